@@ -1,0 +1,30 @@
+package dc1520.railway;
+
+import dc1520.railway.address.AddressTable;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import dc1520.railway.route.RouteTable;
+import dc1520.railway.timetable.Timetable;
+import java.util.Map;
+import java.util.Objects;
+
+/**
+ * Everything that a line folder describes.
+ *
+ * @param dataVersions a digest of each station's objects, routes and addresses; gateway and server must agree on it
+ */
+public record Railway(
+        Line line,
+        RouteTable routes,
+        Map<StationId, AddressTable> addressTables,
+        Map<StationId, String> dataVersions,
+        Timetable timetable) {
+
+    public AddressTable addresses(StationId station) {
+        return Objects.requireNonNull(addressTables.get(station), station::name);
+    }
+
+    public String dataVersion(StationId station) {
+        return Objects.requireNonNull(dataVersions.get(station), station::name);
+    }
+}

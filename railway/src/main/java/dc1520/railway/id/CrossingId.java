@@ -1,0 +1,9 @@
+package dc1520.railway.id;
+
+/** A level crossing. */
+public record CrossingId(StationId station, String name) implements ObjectId {
+    @Override
+    public ObjectKind kind() {
+        return ObjectKind.CROSSING;
+    }
+}

@@ -1,0 +1,185 @@
+package dc1520.railway.line;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.ControlZoneId;
+import dc1520.railway.id.CrossingId;
+import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.PointId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.TrackGraph;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** A whole described line, with look-ups by id. Asking for an id that the line lacks is a programming error. */
+public final class Line {
+    /** What holds for the line as a whole. */
+    public record Header(String name, ZoneId zone, Timings timings, List<Area> areas, List<Corridor> corridors) {}
+
+    private final Header header;
+    private final TrackGraph graph;
+    private final List<Station> stations;
+    private final List<LineTrack> lineTracks;
+    private final Map<ObjectId, Object> objects = new HashMap<>();
+    private final Map<SectionId, StationTrack> stationTracks = new HashMap<>();
+    private final Map<ObjectId, LineTrack> lineTrackOf = new HashMap<>();
+    private final Map<Heading, Signal> signalBefore = new HashMap<>();
+
+    public Line(Header header, TrackGraph graph, List<Station> stations, List<LineTrack> lineTracks) {
+        this.header = header;
+        this.graph = graph;
+        this.stations = List.copyOf(stations);
+        this.lineTracks = List.copyOf(lineTracks);
+        stations.forEach(this::index);
+        for (LineTrack track : lineTracks) {
+            track.low().ifPresent(end -> lineTrackOf.put(end, track));
+            track.high().ifPresent(end -> lineTrackOf.put(end, track));
+            track.blocks().forEach(block -> lineTrackOf.put(block, track));
+            track.signals().forEach(signal -> lineTrackOf.put(signal, track));
+        }
+    }
+
+    private void index(Station station) {
+        objects.put(station.id(), station);
+        station.sections().forEach(section -> objects.put(section.id(), section));
+        station.points().forEach(point -> objects.put(point.id(), point));
+        station.signals().forEach(signal -> objects.put(signal.id(), signal));
+        station.ends().forEach(end -> objects.put(end.id(), end));
+        station.crossings().forEach(crossing -> objects.put(crossing.id(), crossing));
+        station.zones().forEach(zone -> objects.put(zone.id(), zone));
+        station.tracks().forEach(track -> stationTracks.put(track.section(), track));
+        station.signals().forEach(signal -> signalBefore.put(signal.beyond(), signal));
+    }
+
+    public String name() {
+        return header.name();
+    }
+
+    public ZoneId timeZone() {
+        return header.zone();
+    }
+
+    public Timings timings() {
+        return header.timings();
+    }
+
+    public List<Area> areas() {
+        return header.areas();
+    }
+
+    public List<Corridor> corridors() {
+        return header.corridors();
+    }
+
+    public TrackGraph graph() {
+        return graph;
+    }
+
+    public List<Station> stations() {
+        return stations;
+    }
+
+    public List<LineTrack> lineTracks() {
+        return lineTracks;
+    }
+
+    /** Whether the line has this object. Routes belong to the route table, so it has none of them. */
+    public boolean has(ObjectId id) {
+        return objects.containsKey(id);
+    }
+
+    public Area area(AreaId id) {
+        return areas().stream()
+                .filter(area -> area.id().equals(id))
+                .findFirst()
+                .orElseThrow(() -> new NoSuchElementException("The line has no area " + id));
+    }
+
+    public Station station(StationId id) {
+        return (Station) object(id);
+    }
+
+    public Section section(SectionId id) {
+        return (Section) object(id);
+    }
+
+    public Point point(PointId id) {
+        return (Point) object(id);
+    }
+
+    public Signal signal(SignalId id) {
+        return (Signal) object(id);
+    }
+
+    public LineEnd end(LineEndId id) {
+        return (LineEnd) object(id);
+    }
+
+    public Crossing crossing(CrossingId id) {
+        return (Crossing) object(id);
+    }
+
+    public ControlZone zone(ControlZoneId id) {
+        return (ControlZone) object(id);
+    }
+
+    public Optional<StationTrack> stationTrack(SectionId section) {
+        return Optional.ofNullable(stationTracks.get(section));
+    }
+
+    /** The line track that a line end, a block or a block signal belongs to. */
+    public Optional<LineTrack> lineTrackOf(ObjectId id) {
+        return Optional.ofNullable(lineTrackOf.get(id));
+    }
+
+    /** The end that a train leaving here will arrive at, unless it leaves the described line. */
+    public Optional<LineEndId> farEnd(LineEndId id) {
+        return lineTrackOf(id).flatMap(track -> track.finish(end(id).departing()));
+    }
+
+    /** The signal that a movement passes as it enters this piece. */
+    public Optional<Signal> signalBefore(Heading heading) {
+        return Optional.ofNullable(signalBefore.get(heading));
+    }
+
+    public List<StationId> neighbours(StationId id) {
+        return station(id).ends().stream()
+                .flatMap(end -> farEnd(end.id()).stream())
+                .map(LineEndId::station)
+                .distinct()
+                .toList();
+    }
+
+    /** The stations whose indications an area needs: its own, then their neighbours across its borders. */
+    public Set<StationId> watchedBy(AreaId id) {
+        Set<StationId> watched = new LinkedHashSet<>(area(id).stations());
+        area(id).stations().forEach(station -> watched.addAll(neighbours(station)));
+        return watched;
+    }
+
+    /** The areas that need a station's indications, its own first. */
+    public List<AreaId> watchers(StationId id) {
+        return Stream.concat(Stream.of(id), neighbours(id).stream())
+                .map(station -> station(station).area())
+                .distinct()
+                .toList();
+    }
+
+    private Object object(ObjectId id) {
+        Object found = objects.get(id);
+        if (found == null) {
+            throw new NoSuchElementException("The line has no " + id.key());
+        }
+        return found;
+    }
+}

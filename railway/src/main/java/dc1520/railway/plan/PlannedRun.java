@@ -1,0 +1,45 @@
+package dc1520.railway.plan;
+
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.StationId;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A train's planned journey in one direction, with a call at every station on its way, passed ones included.
+ *
+ * @param length metres
+ */
+public record PlannedRun(
+        RunId id,
+        String number,
+        Category category,
+        Parity parity,
+        double length,
+        int maxSpeedKmh,
+        List<PlannedCall> calls) {
+
+    /** A train stands ready on its first track this long before it is due to leave, if the track is free by then. */
+    public static final Duration READY_BEFORE = Duration.ofMinutes(3);
+
+    /** A train stands on its last track this long before it is taken off the line. */
+    public static final Duration REMOVED_AFTER = Duration.ofMinutes(1);
+
+    public PlannedCall first() {
+        return calls.get(0);
+    }
+
+    public PlannedCall last() {
+        return calls.get(calls.size() - 1);
+    }
+
+    public Optional<PlannedCall> callAt(StationId station) {
+        return calls.stream().filter(call -> call.station().equals(station)).findFirst();
+    }
+
+    /** The call that follows the one at this station. */
+    public Optional<PlannedCall> callAfter(StationId station) {
+        return calls.stream().dropWhile(call -> !call.station().equals(station)).skip(1).findFirst();
+    }
+}

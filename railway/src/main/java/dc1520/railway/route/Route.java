@@ -1,0 +1,96 @@
+package dc1520.railway.route;
+
+import dc1520.railway.id.CrossingId;
+import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.PointId;
+import dc1520.railway.id.RouteId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.track.Frog;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.Position;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * One way through a throat, from a signal to where the movement ends. Its id reads start-end, as in Н-3П, and a
+ * variant adds its number: Н-3П/2.
+ *
+ * @param end what a dispatcher clicks as its end: a track or siding, a line end, or the signal it ends at
+ * @param track the name of the station track it leads onto or, for a departure, away from
+ * @param path the pieces run over, from the signal to the last piece of the last section
+ * @param points the points run over, in order
+ * @param guards flank points and the points of its overlap
+ * @param sections the sections it locks, in order; the destination is not among them
+ * @param approach the section in front of the signal
+ * @param destination the section it leads into: a track, a siding, a first block or the section behind the end signal
+ * @param fouling sections that it does not run over but that must be clear
+ * @param overlap sections kept free beyond its end signal
+ * @param lineEnd the line end that a reception comes from or a departure leaves by
+ * @param nextSignal the next signal that the movement meets in its direction
+ * @param diverging the sharpest turnout that it takes on the diverging leg; empty for a straight route
+ * @param wrongTrack whether it uses a line track against its usual direction
+ */
+public record Route(
+        RouteId id,
+        Kind kind,
+        boolean variant,
+        SignalId signal,
+        ObjectId end,
+        Optional<String> track,
+        List<Heading> path,
+        Map<PointId, Position> points,
+        Map<PointId, Position> guards,
+        List<SectionId> sections,
+        SectionId approach,
+        SectionId destination,
+        List<SectionId> fouling,
+        List<SectionId> overlap,
+        Optional<LineEndId> lineEnd,
+        Optional<SignalId> nextSignal,
+        Optional<Frog> diverging,
+        boolean wrongTrack,
+        List<CrossingId> crossings) {
+
+    public enum Kind {
+        RECEPTION,
+        DEPARTURE,
+        TRANSFER,
+        SHUNTING
+    }
+
+    public StationId station() {
+        return id.station();
+    }
+
+    public boolean forTrains() {
+        return kind != Kind.SHUNTING;
+    }
+
+    public Parity parity() {
+        return path.get(0).parity();
+    }
+
+    /** Every point that it sets and locks: those run over, then the guards. */
+    public Map<PointId, Position> lockedPoints() {
+        Map<PointId, Position> all = new LinkedHashMap<>(points);
+        all.putAll(guards);
+        return all;
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Route route && id.equals(route.id);
+    }
+}

@@ -1,0 +1,83 @@
+package dc1520.railway.route;
+
+import dc1520.railway.id.RouteId;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NoSuchElementException;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The routes of every station of a line. Of routes with one start and one end, the basic one comes first. */
+public final class RouteTable {
+    /** Two shunting movements may enter a track from both ends only if it is at least this many metres long. */
+    private static final double SHARED_TRACK_LENGTH = 500;
+
+    private final Line line;
+    private final Map<RouteId, Route> byId = new LinkedHashMap<>();
+    private final Map<StationId, List<Route>> byStation;
+    private final Map<SignalId, List<Route>> bySignal;
+
+    public RouteTable(Line line, List<Route> routes) {
+        this.line = line;
+        routes.forEach(route -> byId.put(route.id(), route));
+        this.byStation = routes.stream().collect(Collectors.groupingBy(Route::station));
+        this.bySignal = routes.stream().collect(Collectors.groupingBy(Route::signal));
+    }
+
+    public List<Route> all() {
+        return List.copyOf(byId.values());
+    }
+
+    public List<Route> at(StationId station) {
+        return byStation.getOrDefault(station, List.of());
+    }
+
+    public List<Route> from(SignalId signal) {
+        return bySignal.getOrDefault(signal, List.of());
+    }
+
+    public Optional<Route> find(RouteId id) {
+        return Optional.ofNullable(byId.get(id));
+    }
+
+    public Route route(RouteId id) {
+        return find(id).orElseThrow(() -> new NoSuchElementException("The line has no " + id.key()));
+    }
+
+    /** Whether two different routes may never be set together. */
+    public boolean hostile(Route one, Route other) {
+        return one.station().equals(other.station())
+                && !one.equals(other)
+                && (needPointBothWays(one, other)
+                        || intrudes(one, other)
+                        || intrudes(other, one)
+                        || opposeOnTrack(one, other));
+    }
+
+    private static boolean needPointBothWays(Route one, Route other) {
+        return one.lockedPoints().entrySet().stream()
+                .anyMatch(need -> other.points().get(need.getKey()) == need.getValue().opposite()
+                        || other.guards().get(need.getKey()) == need.getValue().opposite());
+    }
+
+    /** The route that continues a reception from its end signal may use the reception's overlap. */
+    private static boolean intrudes(Route mover, Route held) {
+        boolean continues = held.nextSignal().equals(Optional.of(mover.signal()));
+        return !Collections.disjoint(mover.sections(), held.sections())
+                || !Collections.disjoint(mover.sections(), held.fouling())
+                || (!continues && !Collections.disjoint(mover.sections(), held.overlap()));
+    }
+
+    private boolean opposeOnTrack(Route one, Route other) {
+        if (!one.destination().equals(other.destination())) {
+            return false;
+        }
+        boolean bothShunting = !one.forTrains() && !other.forTrains();
+        return !bothShunting || line.section(one.destination()).length() < SHARED_TRACK_LENGTH;
+    }
+}

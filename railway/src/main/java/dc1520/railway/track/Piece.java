@@ -1,0 +1,17 @@
+package dc1520.railway.track;
+
+import dc1520.railway.id.SectionId;
+
+/**
+ * Plain track between two nodes, wholly inside one section. {@code from} is the node with the lower ordinate, so odd
+ * trains run from it to {@code to}.
+ *
+ * @param index its place in {@link TrackGraph#pieces()}
+ * @param length metres
+ */
+public record Piece(int index, int from, int to, double length, SectionId section, int speedKmh) {
+    @Override
+    public int hashCode() {
+        return index;
+    }
+}

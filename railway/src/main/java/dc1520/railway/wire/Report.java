@@ -1,0 +1,60 @@
+package dc1520.railway.wire;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dc1520.railway.id.StationId;
+import dc1520.railway.indication.Indication;
+import dc1520.railway.indication.Measurement;
+import dc1520.railway.order.Order;
+import dc1520.railway.order.Stage;
+import java.time.Instant;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * One message from a line point. Reports of a session are numbered from 1 without gaps; a session lasts as long as
+ * the gateway's process.
+ *
+ * @param dataVersion the version of the station's data that the gateway runs with
+ * @param at the field's own time
+ */
+public record Report(StationId station, String dataVersion, UUID session, long sequence, Instant at, Body body) {
+
+    @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
+    @JsonSubTypes({
+        @JsonSubTypes.Type(value = FullState.class, name = "full"),
+        @JsonSubTypes.Type(value = Changes.class, name = "changes"),
+        @JsonSubTypes.Type(value = Heartbeat.class, name = "heartbeat"),
+        @JsonSubTypes.Type(value = FieldLost.class, name = "field-lost"),
+        @JsonSubTypes.Type(value = Receipt.class, name = "receipt"),
+        @JsonSubTypes.Type(value = PanelAction.class, name = "panel-action")
+    })
+    public sealed interface Body {}
+
+    /** Every object that the address table maps. */
+    public record FullState(List<Indication> indications, List<Measurement> measurements) implements Body {}
+
+    /** The objects that differ from the previous report, all seen in one poll. */
+    public record Changes(List<Indication> indications, List<Measurement> measurements) implements Body {}
+
+    /** The field answers, and nothing has changed. */
+    public record Heartbeat() implements Body {}
+
+    /** The gateway runs but cannot read the field. It repeats in place of the heartbeat. */
+    public record FieldLost(String cause) implements Body {}
+
+    /** What the gateway did with one stage of a command. A refusal gives its {@code reason} as a code. */
+    public record Receipt(UUID command, Stage stage, Outcome outcome, String reason) implements Body {}
+
+    /** Something that a person did at the station's own panel under reserve control. */
+    public record PanelAction(UUID command, String author, Order order, Stage stage, Outcome outcome) implements Body {}
+
+    public enum Outcome {
+        /** The pulse was written to the field. Only indications tell whether it had its effect. */
+        PULSED,
+        /** Nothing was written. */
+        REFUSED,
+        /** The write may or may not have reached the field, and is not tried again. */
+        UNKNOWN
+    }
+}

@@ -1,0 +1,5 @@
+/** The messages that gateways and servers exchange through Kafka. */
+@NullMarked
+package dc1520.railway.wire;
+
+import org.jspecify.annotations.NullMarked;
