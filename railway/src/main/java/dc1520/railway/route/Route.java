@@ -29,7 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param guards flank points and the points of its overlap
  * @param sections the sections it locks, in order; the destination is not among them
  * @param approach the section in front of the signal
- * @param destination the section it leads into: a track, a siding, a first block or the section behind the end signal
+ * @param destination the section it leads into: a track, a siding, a first block or the section beyond the end signal
  * @param fouling sections that it does not run over but that must be clear
  * @param overlap sections kept free beyond its end signal
  * @param lineEnd the line end that a reception comes from or a departure leaves by
@@ -71,6 +71,11 @@ public record Route(
 
     public boolean forTrains() {
         return kind != Kind.SHUNTING;
+    }
+
+    /** Whether the movement runs into the destination. One that ends at a signal stops in its last section. */
+    public boolean entersDestination() {
+        return !(end instanceof SignalId);
     }
 
     public Parity parity() {

@@ -56,6 +56,7 @@ public final class RouteTable {
                 && (needPointBothWays(one, other)
                         || intrudes(one, other)
                         || intrudes(other, one)
+                        || !Collections.disjoint(one.overlap(), other.overlap())
                         || opposeOnTrack(one, other));
     }
 
@@ -70,11 +71,12 @@ public final class RouteTable {
         boolean continues = held.nextSignal().equals(Optional.of(mover.signal()));
         return !Collections.disjoint(mover.sections(), held.sections())
                 || !Collections.disjoint(mover.sections(), held.fouling())
-                || (!continues && !Collections.disjoint(mover.sections(), held.overlap()));
+                || (!continues && !Collections.disjoint(mover.sections(), held.overlap()))
+                || (held.entersDestination() && mover.sections().contains(held.destination()));
     }
 
     private boolean opposeOnTrack(Route one, Route other) {
-        if (!one.destination().equals(other.destination())) {
+        if (!one.entersDestination() || !other.entersDestination() || !one.destination().equals(other.destination())) {
             return false;
         }
         boolean bothShunting = !one.forTrains() && !other.forTrains();
