@@ -1,0 +1,33 @@
+package dc1520.railway.table;
+
+import dc1520.railway.id.LookAlikes;
+import java.util.List;
+import java.util.stream.Stream;
+
+/**
+ * A column that a reader looks for. Headings match in any case, whatever their spaces and punctuation, with Latin
+ * look-alikes of Cyrillic letters, and with or without a remark in brackets.
+ */
+public record Column(String name, List<String> synonyms, boolean required) {
+    public static Column required(String name, String... synonyms) {
+        return new Column(name, List.of(synonyms), true);
+    }
+
+    public static Column optional(String name, String... synonyms) {
+        return new Column(name, List.of(synonyms), false);
+    }
+
+    /** Its folded headings, the most telling first. */
+    List<String> headings() {
+        return Stream.concat(Stream.of(name), synonyms.stream()).map(Column::fold).toList();
+    }
+
+    static String fold(String heading) {
+        return LookAlikes.fold(heading.replaceAll("\\([^()]*\\)", "")).replace('Ё', 'Е').replaceAll("[^\\p{L}\\p{N}№#]", "");
+    }
+
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+}

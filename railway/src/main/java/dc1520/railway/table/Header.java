@@ -1,0 +1,94 @@
+package dc1520.railway.table;
+
+import dc1520.railway.problem.BadInput;
+import dc1520.railway.problem.Place;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/** The row of a sheet that names its columns, or the one that comes nearest to doing so. */
+record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Column> missing) {
+    /** How many rows of titles and notes may stand above it. */
+    private static final int SEARCHED_ROWS = 50;
+
+    private static final int LONGEST_HEADING = 100;
+
+    static final Comparator<Header> BEST_FIRST = Comparator.<Header>comparingInt(header -> header.missing().size())
+            .thenComparingInt(header -> -header.positions().size());
+
+    static Optional<Header> find(Sheet sheet, List<Column> columns) {
+        List<Header> candidates = new ArrayList<>();
+        Iterator<Cells> rows = sheet.iterator();
+        try {
+            while (candidates.size() < SEARCHED_ROWS && rows.hasNext()) {
+                Cells row = rows.next();
+                if (!row.empty()) {
+                    Header header = of(sheet, row, columns);
+                    if (header.missing().isEmpty() && !header.positions().isEmpty()) {
+                        return Optional.of(header);
+                    }
+                    candidates.add(header);
+                }
+            }
+        } catch (BadInput wrongSeparator) {
+            return candidates.stream().min(BEST_FIRST);
+        }
+        return candidates.stream().min(BEST_FIRST);
+    }
+
+    private static Header of(Sheet sheet, Cells row, List<Column> columns) {
+        List<String> folded = folded(row);
+        Map<Column, Integer> positions = new LinkedHashMap<>();
+        for (Column column : columns) {
+            column.headings().stream()
+                    .map(folded::indexOf)
+                    .filter(position -> position >= 0)
+                    .findFirst()
+                    .ifPresent(position -> positions.put(column, position));
+        }
+        List<Column> missing = columns.stream().filter(column -> column.required() && !positions.containsKey(column)).toList();
+        return new Header(sheet, row, positions, missing);
+    }
+
+    private static List<String> folded(Cells row) {
+        return row.values().stream().map(cell -> cell.length() > LONGEST_HEADING ? "" : Column.fold(cell)).toList();
+    }
+
+    /** Refuses a header that lacks a required column, or that leaves a choice between two. */
+    void check() {
+        Place place = new Place(sheet.name(), positions.isEmpty() ? 0 : cells.line());
+        if (!missing.isEmpty()) {
+            throw new BadInput(place, "no column is headed " + missing.stream().map(Header::describe).collect(Collectors.joining(", nor ")));
+        }
+        List<String> folded = folded(cells);
+        for (int position : positions.values()) {
+            if (folded.lastIndexOf(folded.get(position)) != position) {
+                throw new BadInput(place, "two columns are headed '" + cells.values().get(position) + "'");
+            }
+        }
+    }
+
+    private static String describe(Column column) {
+        String others = column.synonyms().stream().limit(3).collect(Collectors.joining(", "));
+        return "'" + column.name() + "'" + (others.isEmpty() ? "" : " (or " + others + ")");
+    }
+
+    /** Whether a row holds data: it is below the header, is not empty, and is not the header repeated on a new page. */
+    boolean heads(Cells row) {
+        return row.line() > cells.line() && !row.empty() && !row.values().equals(cells.values());
+    }
+
+    Row row(Cells row) {
+        Place place = new Place(sheet.name(), row.line());
+        int width = cells.values().size();
+        if (sheet instanceof CsvSheet && row.values().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+            throw new BadInput(place, "the row has more cells than the " + width + " headings; put text that contains the separator in quotation marks");
+        }
+        return new Row(place, positions, row.values());
+    }
+}
