@@ -1,0 +1,5 @@
+/** The way into PostgreSQL: where it is, a pool of connections, and the migrations. */
+@NullMarked
+package dc1520.server.store;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,21 @@
+<!-- Results go to standard output, so the log goes to standard error. `dc demo` moves it to a file. -->
+<configuration>
+  <statusListener class="ch.qos.logback.core.status.NopStatusListener"/>
+  <appender name="log" class="ch.qos.logback.core.ConsoleAppender">
+    <target>System.err</target>
+    <encoder>
+      <charset>UTF-8</charset>
+      <pattern>%d{yyyy-MM-dd'T'HH:mm:ss.SSSXXX} %-5level %logger{0}: %msg%n</pattern>
+    </encoder>
+  </appender>
+  <logger name="dc1520" level="${DC_LOG:-INFO}"/>
+  <!-- These repeat every failed attempt to connect. The callers report an outage once, in their own words. -->
+  <logger name="org.apache.kafka" level="ERROR"/>
+  <logger name="kafka" level="ERROR"/>
+  <logger name="state.change.logger" level="ERROR"/>
+  <logger name="com.zaxxer.hikari" level="ERROR"/>
+  <logger name="org.testcontainers" level="OFF"/>
+  <root level="WARN">
+    <appender-ref ref="log"/>
+  </root>
+</configuration>
