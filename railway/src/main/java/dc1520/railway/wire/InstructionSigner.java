@@ -1,0 +1,28 @@
+package dc1520.railway.wire;
+
+import java.nio.ByteBuffer;
+import java.util.concurrent.atomic.AtomicLong;
+
+/**
+ * Makes the values of instruction records. It numbers them, so that a line point can tell when one has overtaken
+ * another: send a station's records in the order in which they were signed.
+ */
+public final class InstructionSigner {
+    private final StationKeys keys;
+
+    /** Starts from the time so that a new signer carries on above an earlier one, even within one epoch. */
+    private final AtomicLong serial = new AtomicLong(System.currentTimeMillis() * 1000);
+
+    public InstructionSigner(StationKeys keys) {
+        this.keys = keys;
+    }
+
+    public byte[] sign(Instruction instruction) {
+        byte[] json = Envelope.write(new SignedInstruction.Content(serial.incrementAndGet(), instruction));
+        return ByteBuffer.allocate(SignedInstruction.CONTENT_OFFSET + json.length)
+                .put(keys.of(instruction.station()).sign(json, 0))
+                .put((byte) '\n')
+                .put(json)
+                .array();
+    }
+}

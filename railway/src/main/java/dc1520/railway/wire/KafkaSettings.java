@@ -1,0 +1,87 @@
+package dc1520.railway.wire;
+
+import dc1520.railway.problem.BadInput;
+import dc1520.railway.problem.Place;
+import java.io.IOException;
+import java.io.StringReader;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Map;
+import java.util.Properties;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * How server and gateway reach Kafka, as plain client properties. Keys and values of records are byte arrays.
+ *
+ * @param bootstrap host:port of one broker or more, with commas between
+ * @param extra any other client properties, such as those of TLS and SASL; they override the tuning here but not what
+ *     order and delivery depend on
+ */
+public record KafkaSettings(String bootstrap, Map<String, String> extra) {
+    private static final String BYTES = "org.apache.kafka.common.serialization.ByteArray";
+    private static final long LARGEST_FILE = 1 << 20;
+
+    public KafkaSettings {
+        extra = Map.copyOf(extra);
+    }
+
+    public KafkaSettings(String bootstrap) {
+        this(bootstrap, Map.of());
+    }
+
+    /** Takes the extra properties from a file in UTF-8, of the kind that Kafka's own tools take. */
+    public static KafkaSettings read(String bootstrap, Path file) throws IOException {
+        Place place = new Place(file.toString(), 0);
+        if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_FILE) {
+            throw new BadInput(place, "expected a file of Kafka client properties, of at most 1 MiB");
+        }
+        Properties properties = new Properties();
+        try {
+            properties.load(new StringReader(new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "")));
+        } catch (IllegalArgumentException malformed) {
+            throw new BadInput(place, "a backslash starts a malformed \\u escape; write each backslash twice");
+        }
+        return new KafkaSettings(bootstrap, properties.stringPropertyNames().stream()
+                .collect(Collectors.toMap(name -> name, name -> properties.getProperty(name).strip())));
+    }
+
+    public Map<String, Object> admin(String clientId) {
+        return properties(clientId, Map.of("default.api.timeout.ms", "5000"), Map.of());
+    }
+
+    /** Sends at once and in order, and gives up within seconds, since a late record is worth little. */
+    public Map<String, Object> producer(String clientId) {
+        return properties(
+                clientId,
+                Map.of("linger.ms", "0", "max.block.ms", "2000", "delivery.timeout.ms", "5000"),
+                Map.of("acks", "all", "enable.idempotence", "true", "key.serializer", BYTES + "Serializer", "value.serializer", BYTES + "Serializer"));
+    }
+
+    /** Commits nothing by itself. The map can be added to, with a group for example. */
+    public Map<String, Object> consumer(String clientId) {
+        return properties(
+                clientId,
+                Map.of("fetch.max.wait.ms", "500", "default.api.timeout.ms", "5000", "auto.offset.reset", "earliest"),
+                Map.of("enable.auto.commit", "false", "allow.auto.create.topics", "false", "key.deserializer", BYTES + "Deserializer", "value.deserializer", BYTES + "Deserializer"));
+    }
+
+    private Map<String, Object> properties(String clientId, Map<String, String> tuning, Map<String, String> fixed) {
+        Map<String, Object> all = new TreeMap<>(tuning);
+        all.put("client.id", clientId);
+        all.put("request.timeout.ms", "4000");
+        all.put("reconnect.backoff.max.ms", "1000");
+        all.put("enable.metrics.push", "false");
+        all.putAll(extra);
+        all.putAll(fixed);
+        all.put("bootstrap.servers", bootstrap);
+        return all;
+    }
+
+    /** Leaves out the extra properties, which may hold passwords. */
+    @Override
+    public String toString() {
+        return "Kafka at " + bootstrap;
+    }
+}

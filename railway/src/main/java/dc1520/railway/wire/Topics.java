@@ -1,0 +1,43 @@
+package dc1520.railway.wire;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import java.nio.charset.StandardCharsets;
+import java.util.List;
+import java.util.Optional;
+
+/** Where records go. Each topic has one partition for each area, in the order of the line file. */
+public final class Topics {
+    public static final String REPORTS = "dc.reports";
+    public static final String INSTRUCTIONS = "dc.instructions";
+
+    private Topics() {}
+
+    public static int partitions(Line line) {
+        return line.areas().size();
+    }
+
+    public static int partition(Line line, AreaId area) {
+        return line.areas().indexOf(line.area(area));
+    }
+
+    /** The area whose partition this is, unless the topic has more partitions than the line has areas. */
+    public static Optional<AreaId> area(Line line, int partition) {
+        return partition < partitions(line) ? Optional.of(line.areas().get(partition).id()) : Optional.empty();
+    }
+
+    /** A station's reports go to every area that watches it, its own first. */
+    public static List<Integer> reportPartitions(Line line, StationId station) {
+        return line.watchers(station).stream().map(area -> partition(line, area)).toList();
+    }
+
+    public static int instructionPartition(Line line, StationId station) {
+        return partition(line, line.station(station).area());
+    }
+
+    /** The key of every record from or to a station. */
+    public static byte[] key(StationId station) {
+        return station.name().getBytes(StandardCharsets.UTF_8);
+    }
+}
