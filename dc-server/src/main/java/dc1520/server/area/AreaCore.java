@@ -1,0 +1,91 @@
+package dc1520.server.area;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.problem.CannotRun;
+import dc1520.railway.wire.Json;
+import dc1520.server.command.Commands;
+import dc1520.server.core.Capability;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Input;
+import dc1520.server.core.Output;
+import dc1520.server.core.View;
+import dc1520.server.indication.LockedRoutes;
+import dc1520.server.indication.Picture;
+import dc1520.server.plan.Plans;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
+import tools.jackson.databind.json.JsonMapper;
+
+/** One area's capabilities, wired together. It has a single writer: the same inputs always give the same outputs. */
+public final class AreaCore {
+    private final Desk desk;
+    private final List<Capability<?>> capabilities = new ArrayList<>();
+
+    public AreaCore(Railway railway, AreaId area) {
+        desk = new Desk(railway, area);
+        Picture picture = add(new Picture(desk));
+        LockedRoutes locked = add(new LockedRoutes(desk, picture));
+        add(new Plans());
+        add(new Commands(desk, picture, locked));
+        desk.drain();
+    }
+
+    public static AreaCore restore(Railway railway, AreaId area, AreaSnapshot snapshot) {
+        if (snapshot.version() > AreaSnapshot.VERSION) {
+            throw new CannotRun("the stored state of area " + area + " was written by a later release");
+        }
+        AreaCore core = new AreaCore(railway, area);
+        core.desk.restore(snapshot.desk());
+        core.capabilities.forEach(capability -> restore(capability, snapshot));
+        core.desk.drain();
+        return core;
+    }
+
+    public List<Output> accept(Instant now, Input input) {
+        desk.begin(now, input);
+        for (Capability<?> capability : capabilities) {
+            capability.accept(input);
+        }
+        return desk.drain();
+    }
+
+    /** All that a screen shows of the area now. */
+    public List<View> views() {
+        return desk.views();
+    }
+
+    /** A capability, to ask it something. Only inputs may change it. */
+    public <C extends Capability<?>> C capability(Class<C> type) {
+        return capabilities.stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
+    }
+
+    public AreaSnapshot snapshot() {
+        Map<String, JsonNode> states = new LinkedHashMap<>();
+        capabilities.forEach(capability -> states.put(capability.name(), Json.MAPPER.valueToTree(capability.save())));
+        return new AreaSnapshot(AreaSnapshot.VERSION, desk.save(), states);
+    }
+
+    /** A new mapper that reads and writes every {@link Input}. It is costly to make, so keep it. */
+    public JsonMapper inputMapper() {
+        List<Class<?>> inputs = new ArrayList<>(List.of(Input.Tick.class, Input.TakeOver.class));
+        capabilities.forEach(capability -> inputs.addAll(capability.inputs()));
+        return Json.MAPPER.rebuild().registerSubtypes(inputs).build();
+    }
+
+    private <C extends Capability<?>> C add(C capability) {
+        capabilities.add(capability);
+        return capability;
+    }
+
+    private static <S> void restore(Capability<S> capability, AreaSnapshot snapshot) {
+        JsonNode state = snapshot.capabilities().get(capability.name());
+        if (state != null) {
+            capability.restore(Json.MAPPER.treeToValue(state, capability.stateType()));
+        }
+    }
+}

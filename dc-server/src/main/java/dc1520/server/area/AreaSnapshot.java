@@ -1,0 +1,13 @@
+package dc1520.server.area;
+
+import dc1520.server.core.Desk;
+import java.util.Map;
+import tools.jackson.databind.JsonNode;
+
+/**
+ * All that an area remembers, by capability. A capability that the snapshot lacks starts empty, so a later release
+ * may add one.
+ */
+public record AreaSnapshot(int version, Desk.State desk, Map<String, JsonNode> capabilities) {
+    static final int VERSION = 1;
+}

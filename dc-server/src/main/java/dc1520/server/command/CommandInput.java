@@ -1,0 +1,28 @@
+package dc1520.server.command;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dc1520.railway.order.Order;
+import dc1520.server.core.Input;
+import dc1520.server.core.Person;
+import java.util.Optional;
+import java.util.UUID;
+
+/** What people do about commands. */
+public sealed interface CommandInput extends Input {
+
+    /** Asks for a command. A repeat of an id changes nothing. */
+    @JsonTypeName("command")
+    record Request(UUID id, Order order, Person author, Optional<String> reason) implements CommandInput {}
+
+    /**
+     * The second person's step of a responsible command.
+     *
+     * @param order what that person believes they are confirming, if their screen says
+     */
+    @JsonTypeName("confirmation")
+    record Confirm(UUID id, Person person, Optional<Order> order) implements CommandInput {}
+
+    /** Drops a responsible command that has not been confirmed. */
+    @JsonTypeName("withdrawal")
+    record Withdraw(UUID id, Person person) implements CommandInput {}
+}

@@ -1,0 +1,238 @@
+package dc1520.server.command;
+
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.RouteId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.order.CommandType;
+import dc1520.railway.order.Order;
+import dc1520.railway.route.Route;
+import dc1520.railway.wire.Report;
+import dc1520.server.core.Capability;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Input;
+import dc1520.server.core.Person;
+import dc1520.server.core.Phrase;
+import dc1520.server.indication.LinkState;
+import dc1520.server.indication.LockedRoutes;
+import dc1520.server.indication.Picture;
+import dc1520.server.indication.PictureListener;
+import dc1520.server.indication.Update;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** The one path by which people and automatic routing command the field. */
+public final class Commands implements Capability<Commands.State>, PictureListener {
+    public record State(List<CommandRecord> commands) {}
+
+    /** A command that an object takes, with what stands in its way for this person now. */
+    public record Option(CommandType type, boolean responsible, Optional<Phrase> obstacle) {}
+
+    private final Desk desk;
+    private final Register register;
+    private final Transmission transmission;
+    private final TwoPersonProcedure procedure;
+    private final RouteRules routeRules;
+    private final ObjectRules objectRules;
+    private final List<Veto> vetoes = new ArrayList<>();
+
+    public Commands(Desk desk, Picture picture, LockedRoutes locked) {
+        this.desk = desk;
+        this.register = new Register(desk);
+        this.transmission = new Transmission(desk, picture, register, new Effects(desk.railway(), picture, locked));
+        this.procedure = new TwoPersonProcedure(desk, picture, register, transmission);
+        this.routeRules = new RouteRules(desk.railway(), picture, locked);
+        this.objectRules = new ObjectRules(desk.railway(), picture);
+        vetoes.add(new Authority(desk.line(), picture));
+        picture.listen(this);
+    }
+
+    /** Adds another capability's rule. It binds people and automatic routing alike. */
+    public void addVeto(Veto veto) {
+        vetoes.add(veto);
+    }
+
+    /** The listener hears of every change in a command's state. It must not issue a command from there. */
+    public void listen(Consumer<CommandRecord> listener) {
+        register.listen(listener);
+    }
+
+    public Optional<CommandRecord> find(UUID id) {
+        return register.find(id);
+    }
+
+    public List<CommandRecord> underWay() {
+        return register.underWay();
+    }
+
+    /** The routes of a station that have been asked for and are not yet confirmed. */
+    public List<Route> routesUnderWay(StationId station) {
+        return register.underWay(station).stream()
+                .flatMap(command -> command.order().object() instanceof RouteId id
+                        ? desk.railway().routes().find(id).stream()
+                        : Stream.empty())
+                .toList();
+    }
+
+    public List<Option> options(ObjectId object, Person person) {
+        return Stream.of(CommandType.values())
+                .filter(type -> type.objectKind() == object.kind() && type != CommandType.RESERVE_CONTROL)
+                .map(type -> new Order(type, object))
+                .filter(order -> exists(object) && objectRules.fits(order))
+                .map(order -> new Option(order.type(), order.type().responsible(), obstacle(order, person)))
+                .toList();
+    }
+
+    /** What would refuse this command now. */
+    public Optional<Phrase> obstacle(Order order, Person author) {
+        return ruledOut(order, author)
+                .or(() -> order.type().responsible() ? procedure.busy(order.station()) : Optional.empty());
+    }
+
+    /** Gives a command on behalf of another capability. */
+    public CommandRecord issue(Order order, Person author) {
+        UUID id = desk.newId();
+        request(new CommandInput.Request(id, order, author, Optional.empty()));
+        return find(id).orElseThrow();
+    }
+
+    @Override
+    public void accept(Input input) {
+        if (input instanceof CommandInput.Request request) {
+            request(request);
+        } else if (input instanceof CommandInput.Confirm confirm) {
+            named(confirm.id())
+                    .ifPresent(command ->
+                            procedure.confirm(command, confirm, () -> ruledOut(command.order(), command.author())));
+        } else if (input instanceof CommandInput.Withdraw withdraw) {
+            named(withdraw.id()).ifPresent(command -> procedure.withdraw(command, withdraw.person()));
+        } else if (input instanceof Input.Tick) {
+            expire();
+        }
+    }
+
+    private void request(CommandInput.Request request) {
+        if (find(request.id()).isPresent()) {
+            return;
+        }
+        CommandRecord command = CommandRecord.of(request, desk.now());
+        boolean responsible = request.order().type().responsible();
+        Optional<Phrase> obstacle = obstacle(request.order(), request.author())
+                .or(() -> Phrase.of("veto.no-reason")
+                        .when(responsible && request.reason().orElse("").isBlank()));
+        if (obstacle.isPresent()) {
+            register.end(command, CommandState.REFUSED, obstacle.get());
+        } else if (responsible) {
+            procedure.prepare(command);
+        } else {
+            transmission.execute(command, request.author().login());
+        }
+    }
+
+    private Optional<Phrase> ruledOut(Order order, Person author) {
+        if (!exists(order.object())) {
+            return Optional.of(Phrase.of("veto.no-such-object", "object", order.object()));
+        }
+        return Obstacles.first(
+                () -> Phrase.of("veto.does-not-fit", "object", order.object()).when(!objectRules.fits(order)),
+                () -> Obstacles.any(vetoes, veto -> veto.against(order, author)),
+                () -> order.object() instanceof RouteId id
+                        ? routeRules.against(desk.railway().routes().route(id), routesUnderWay(id.station()))
+                        : objectRules.against(order));
+    }
+
+    private boolean exists(ObjectId object) {
+        return desk.owns(object)
+                && (object instanceof RouteId id
+                        ? desk.railway().routes().find(id).isPresent()
+                        : desk.line().has(object));
+    }
+
+    private Optional<CommandRecord> named(UUID id) {
+        Optional<CommandRecord> command = find(id);
+        if (command.isEmpty()) {
+            desk.refuse(Phrase.of("confirm.not-waiting"));
+        }
+        return command;
+    }
+
+    private void expire() {
+        for (CommandRecord command : register.underWay()) {
+            if (!desk.now().isAfter(command.until())) {
+                continue;
+            }
+            if (command.state().preliminary()) {
+                procedure.timedOut(command);
+            } else {
+                transmission.timedOut(command);
+            }
+        }
+        register.forgetOld();
+    }
+
+    @Override
+    public void changed(Update update) {
+        for (CommandRecord command : register.underWay(update.station())) {
+            if (command.state().preliminary()) {
+                procedure.changed(command, update);
+            } else {
+                transmission.changed(command, update);
+            }
+        }
+    }
+
+    @Override
+    public void heard(Report report) {
+        if (report.body() instanceof Report.Receipt receipt) {
+            find(receipt.command()).ifPresent(command -> {
+                if (command.state().preliminary()) {
+                    procedure.receipt(command, receipt);
+                } else {
+                    transmission.receipt(command, receipt);
+                }
+            });
+        } else if (report.body() instanceof Report.PanelAction action && desk.owns(report.station())) {
+            desk.note(PanelNotes.of(report.at(), action));
+        }
+    }
+
+    /** A take-over makes every link silent, so it ends what the former controller had under way here too. */
+    @Override
+    public void linkChanged(StationId station, LinkState state) {
+        for (CommandRecord command : register.underWay(station)) {
+            if (command.state().preliminary()) {
+                procedure.abort(command, Phrase.of("abort.link-lost"));
+            } else {
+                register.end(command, CommandState.OUTCOME_UNKNOWN, Phrase.of("unknown.link-lost"));
+            }
+        }
+    }
+
+    @Override
+    public String name() {
+        return "commands";
+    }
+
+    @Override
+    public List<Class<? extends Input>> inputs() {
+        return List.of(CommandInput.Request.class, CommandInput.Confirm.class, CommandInput.Withdraw.class);
+    }
+
+    @Override
+    public Class<State> stateType() {
+        return State.class;
+    }
+
+    @Override
+    public State save() {
+        return new State(register.all());
+    }
+
+    @Override
+    public void restore(State state) {
+        state.commands().forEach(register::restore);
+    }
+}

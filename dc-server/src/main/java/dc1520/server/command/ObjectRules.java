@@ -1,0 +1,93 @@
+package dc1520.server.command;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.ControlZoneId;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.PointId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.indication.Flag;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Signal;
+import dc1520.railway.order.CommandType;
+import dc1520.railway.order.Order;
+import dc1520.railway.route.Route;
+import dc1520.server.core.Phrase;
+import dc1520.server.indication.States;
+import java.util.Optional;
+
+/** Why a command other than a route would do nothing, as far as the indications tell. */
+final class ObjectRules {
+    private final Railway railway;
+    private final Line line;
+    private final States states;
+    private final Obstacles obstacles;
+
+    ObjectRules(Railway railway, States states) {
+        this.railway = railway;
+        this.line = railway.line();
+        this.states = states;
+        this.obstacles = new Obstacles(line, states);
+    }
+
+    /** Whether the object has the equipment for this command at all. */
+    boolean fits(Order order) {
+        ObjectId id = order.object();
+        return switch (order.type()) {
+            case CANCEL_ROUTE, SIGNAL_STOP -> line.signal((SignalId) id).kind() != Signal.Kind.BLOCK;
+            case FLEETING_ON, FLEETING_OFF -> railway.routes().from((SignalId) id).stream().anyMatch(Route::forTrains);
+            case CALL_ON -> line.signal((SignalId) id).callOn();
+            case TRACK_PROTECT, TRACK_UNPROTECT -> line.section((SectionId) id).kind() == Section.Kind.TRACK;
+            case ARTIFICIAL_RELEASE -> line.section((SectionId) id).kind() != Section.Kind.BLOCK;
+            case DIRECTION_CHANGE, AUXILIARY_DIRECTION_CHANGE -> track(id).reversible() && !semiAutomatic(id);
+            case DEPARTURE_PERMIT, DEPARTURE_FORBID -> track(id).single();
+            case CONSENT_GIVE, CONSENT_WITHDRAW, ARRIVAL_GIVE, ARTIFICIAL_ARRIVAL -> semiAutomatic(id);
+            case DISPATCHER_CONTROL -> !line.station(id.station()).permanentlyAutonomous();
+            default -> true;
+        };
+    }
+
+    Optional<Phrase> against(Order order) {
+        if (order.type() == CommandType.SIGNAL_STOP) {
+            return Optional.empty();
+        }
+        ObjectId id = order.object();
+        return Obstacles.first(
+                () -> obstacles.unknown(id),
+                () -> particular(order.type(), id),
+                () -> Phrase.of("veto.already-so").when(Effects.shown(order, states)));
+    }
+
+    private Optional<Phrase> particular(CommandType type, ObjectId id) {
+        return switch (type) {
+            case CANCEL_ROUTE ->
+                Phrase.of("veto.no-route", "signal", id).when(!states.routeLocked(id) && !states.has(id, Flag.SETTING));
+            case FLEETING_ON -> Phrase.of("veto.no-route", "signal", id).when(!states.has(id, Flag.TRAIN_ROUTE));
+            case CALL_ON ->
+                Phrase.of("veto.signal-open", "signal", id).when(states.aspect((SignalId) id).open());
+            case POINT_PLUS, POINT_MINUS -> obstacles.immovable((PointId) id);
+            case AUXILIARY_POINT_PLUS, AUXILIARY_POINT_MINUS -> obstacles.fixed((PointId) id);
+            case ARTIFICIAL_RELEASE -> Phrase.of("veto.not-locked", "section", id).when(!states.routeLocked(id));
+            case LOCAL_CONTROL_GRANT -> Obstacles.any(line.zone((ControlZoneId) id).sections(), obstacles::locked);
+            case DIRECTION_CHANGE, CONSENT_GIVE, CONSENT_WITHDRAW -> lineBusy(id);
+            case ARRIVAL_GIVE -> Phrase.of("veto.not-arrived", "end", id).when(!states.has(id, Flag.ARRIVED));
+            case FEEDER_1 -> Phrase.of("veto.feeder-lost", "feeder", 1).when(states.has(id, Flag.FEEDER_1_LOST));
+            case FEEDER_2 -> Phrase.of("veto.feeder-lost", "feeder", 2).when(states.has(id, Flag.FEEDER_2_LOST));
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<Phrase> lineBusy(ObjectId end) {
+        return Phrase.of("veto.line-busy", "end", end).when(states.has(end, Flag.LINE_BUSY));
+    }
+
+    private LineTrack track(ObjectId end) {
+        return line.lineTrackOf(end).orElseThrow();
+    }
+
+    private boolean semiAutomatic(ObjectId end) {
+        return track(end).block() == LineTrack.Block.SEMI_AUTOMATIC;
+    }
+}

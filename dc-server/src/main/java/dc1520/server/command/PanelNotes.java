@@ -1,0 +1,25 @@
+package dc1520.server.command;
+
+import dc1520.railway.order.Order;
+import dc1520.railway.wire.Report;
+import dc1520.server.core.Note;
+import dc1520.server.core.Phrase;
+import java.time.Instant;
+
+/** Words for the journal about what was done at a station's own panel. */
+final class PanelNotes {
+    private PanelNotes() {}
+
+    static Note of(Instant at, Report.PanelAction action) {
+        Order order = action.order();
+        Phrase text = Phrase.of(
+                "command.panel",
+                "type", order.type(),
+                "object", order.object(),
+                "stage", action.stage(),
+                "outcome", action.outcome());
+        return Note.of(at, order.type().responsible() ? Note.Kind.RESPONSIBLE : Note.Kind.COMMAND, text)
+                .about(order.station())
+                .by(action.author());
+    }
+}

@@ -1,0 +1,83 @@
+package dc1520.server.command;
+
+import dc1520.railway.id.StationId;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Phrase;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Iterator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Consumer;
+
+/** The commands under way and those lately ended. Every change of state goes to the screens and the journal. */
+final class Register {
+    /** An ended command stays on the screens this long. The journal keeps it for good. */
+    private static final Duration SHOWN_AFTER_END = Duration.ofMinutes(2);
+
+    private final Desk desk;
+    private final Map<UUID, CommandRecord> commands = new LinkedHashMap<>();
+    private final List<Consumer<CommandRecord>> listeners = new ArrayList<>();
+
+    Register(Desk desk) {
+        this.desk = desk;
+    }
+
+    void listen(Consumer<CommandRecord> listener) {
+        listeners.add(listener);
+    }
+
+    Optional<CommandRecord> find(UUID id) {
+        return Optional.ofNullable(commands.get(id));
+    }
+
+    List<CommandRecord> all() {
+        return List.copyOf(commands.values());
+    }
+
+    List<CommandRecord> underWay() {
+        return commands.values().stream().filter(command -> !command.state().ended()).toList();
+    }
+
+    List<CommandRecord> underWay(StationId station) {
+        return commands.values().stream()
+                .filter(command -> !command.state().ended() && command.order().station().equals(station))
+                .toList();
+    }
+
+    void move(CommandRecord command, CommandState state, Duration window) {
+        put(command.in(state, Optional.empty(), desk.now().plus(window)));
+    }
+
+    void end(CommandRecord command, CommandState state, Phrase cause) {
+        put(command.in(state, Optional.of(cause), desk.now()));
+    }
+
+    void forgetOld() {
+        Instant limit = desk.now().minus(desk.stretched(SHOWN_AFTER_END));
+        for (Iterator<CommandRecord> each = commands.values().iterator(); each.hasNext(); ) {
+            CommandRecord command = each.next();
+            if (command.state().ended() && command.until().isBefore(limit)) {
+                each.remove();
+                desk.hide(command);
+            }
+        }
+    }
+
+    void restore(CommandRecord command) {
+        commands.put(command.id(), command);
+        desk.show(command);
+    }
+
+    private void put(CommandRecord command) {
+        restore(command);
+        if (command.state() != CommandState.DELIVERED) {
+            desk.note(command.note(desk.now()));
+        }
+        listeners.forEach(listener -> listener.accept(command));
+    }
+}

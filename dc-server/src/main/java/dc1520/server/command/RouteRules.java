@@ -1,0 +1,127 @@
+package dc1520.server.command;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.CrossingId;
+import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.PointId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.indication.Aspect;
+import dc1520.railway.indication.ControlMode;
+import dc1520.railway.indication.Detection;
+import dc1520.railway.indication.Flag;
+import dc1520.railway.indication.LineDirection;
+import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Station;
+import dc1520.railway.route.Route;
+import dc1520.railway.track.Position;
+import dc1520.server.core.Phrase;
+import dc1520.server.indication.LockedRoute;
+import dc1520.server.indication.LockedRoutes;
+import dc1520.server.indication.States;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Why the interlocking would not set a route. The interlocking decides for itself and refuses in silence; these rules
+ * exist so that the dispatcher is told the obstacle at once.
+ */
+final class RouteRules {
+    private final Railway railway;
+    private final States states;
+    private final LockedRoutes locked;
+    private final Obstacles obstacles;
+
+    RouteRules(Railway railway, States states, LockedRoutes locked) {
+        this.railway = railway;
+        this.states = states;
+        this.locked = locked;
+        this.obstacles = new Obstacles(railway.line(), states);
+    }
+
+    /** Takes the routes of the same station that have been asked for and are not yet set. */
+    Optional<Phrase> against(Route route, List<Route> underWay) {
+        boolean again = locked.readyAt(route.signal()).equals(Optional.of(route));
+        return Obstacles.first(
+                () -> signalBusy(route, again, underWay),
+                () -> Obstacles.any(locked.at(route.station()), held -> hostile(route, held)),
+                () -> Obstacles.any(underWay, other -> hostileUnderWay(route, other)),
+                () -> again ? Optional.empty() : Obstacles.any(route.sections(), obstacles::locked),
+                () -> Obstacles.any(route.lockedPoints().entrySet(), need -> point(need.getKey(), need.getValue())),
+                () -> Obstacles.any(mustBeClear(route), obstacles::notClear),
+                () -> Phrase.of("veto.protected", "section", route.destination())
+                        .when(states.has(route.destination(), Flag.PROTECTED)),
+                () -> Obstacles.any(route.crossings(), this::obstructed),
+                () -> route.kind() == Route.Kind.DEPARTURE ? route.lineEnd().flatMap(this::lineNotReady) : Optional.empty());
+    }
+
+    private Optional<Phrase> signalBusy(Route route, boolean again, List<Route> underWay) {
+        SignalId signal = route.signal();
+        return Obstacles.first(
+                () -> obstacles.unknown(signal),
+                () -> Phrase.of("veto.cancelling", "signal", signal).when(states.has(signal, Flag.CANCELLING)),
+                () -> Phrase.of("veto.call-on-lit", "signal", signal).when(states.aspect(signal) == Aspect.CALL_ON),
+                () -> Phrase.of("veto.route-set", "route", route.id())
+                        .when(underWay.contains(route) || (again && states.aspect(signal).open())));
+    }
+
+    /** A route in use hinders only with what it has not released, and with the track that it is entering. */
+    private Optional<Phrase> hostile(Route route, LockedRoute held) {
+        Route other = locked.route(held);
+        boolean hinders = held.used()
+                ? !Collections.disjoint(route.sections(), held.sections())
+                        || (other.destination().equals(route.destination()) && railway.routes().hostile(route, other))
+                : railway.routes().hostile(route, other);
+        return Phrase.of("veto.hostile-route", "route", other.id()).when(hinders && !other.equals(route));
+    }
+
+    private Optional<Phrase> hostileUnderWay(Route route, Route other) {
+        boolean oneAtATime = railway.line().station(route.station()).type() == Station.Type.SMALL_STATION;
+        return Phrase.of("veto.hostile-route", "route", other.id())
+                .when(railway.routes().hostile(route, other))
+                .or(() -> Phrase.of("veto.one-request", "route", other.id())
+                        .when(oneAtATime && locked.readyAt(other.signal()).isEmpty()));
+    }
+
+    private Optional<Phrase> point(PointId point, Position needed) {
+        if (states.detection(point).is(needed)) {
+            return obstacles.underLocalControl(point);
+        }
+        boolean failed = states.detection(point) == Detection.NONE && !states.has(point, Flag.MOVING);
+        return Phrase.of("veto.no-detection", "point", point).when(failed).or(() -> obstacles.immovable(point));
+    }
+
+    private static List<SectionId> mustBeClear(Route route) {
+        List<SectionId> sections = new ArrayList<>(route.sections());
+        sections.addAll(route.fouling());
+        if (route.forTrains()) {
+            sections.add(route.destination());
+            sections.addAll(route.overlap());
+        }
+        return sections;
+    }
+
+    private Optional<Phrase> obstructed(CrossingId crossing) {
+        return Phrase.of("veto.obstruction", "crossing", crossing).when(states.has(crossing, Flag.OBSTRUCTION));
+    }
+
+    private Optional<Phrase> lineNotReady(LineEndId end) {
+        LineTrack track = railway.line().lineTrackOf(end).orElseThrow();
+        boolean semiAutomatic = track.block() == LineTrack.Block.SEMI_AUTOMATIC;
+        boolean needsPermission = track.single() && states.mode(end.station()) == ControlMode.AUTONOMOUS;
+        return Obstacles.first(
+                () -> track.reversible() ? obstacles.unknown(end) : Optional.empty(),
+                () -> Phrase.of("veto.key-staff", "end", end).when(states.has(end, Flag.KEY_STAFF_OUT)),
+                () -> Phrase.of("veto.no-consent", "end", end)
+                        .when(semiAutomatic
+                                && track.reversible()
+                                && states.direction(end) != LineDirection.DEPARTURE
+                                && !states.has(end, Flag.CONSENT_RECEIVED)),
+                () -> Phrase.of("veto.direction", "end", end)
+                        .when(!semiAutomatic && track.reversible() && states.direction(end) != LineDirection.DEPARTURE),
+                () -> Phrase.of("veto.no-permission", "end", end)
+                        .when(needsPermission && !states.has(end, Flag.DEPARTURE_PERMITTED)));
+    }
+}

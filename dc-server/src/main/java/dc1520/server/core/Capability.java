@@ -1,0 +1,26 @@
+package dc1520.server.core;
+
+import java.util.List;
+
+/**
+ * One job of an area. Every capability sees every input, in the order in which the area lists them.
+ *
+ * @param <S> a record of all that it must remember over a restart
+ */
+public interface Capability<S> {
+
+    /** Its lasting name in a snapshot. */
+    String name();
+
+    /** The inputs that it brings to the area, for the journal to read back. */
+    List<Class<? extends Input>> inputs();
+
+    void accept(Input input);
+
+    Class<S> stateType();
+
+    S save();
+
+    /** Called once, on a new capability. It shows its views again. */
+    void restore(S state);
+}

@@ -1,0 +1,152 @@
+package dc1520.server.core;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Area;
+import dc1520.railway.line.Line;
+import dc1520.railway.wire.Instruction;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.UUID;
+
+/** What a capability has at hand: the railway, the time of the present input, and the way out for its results. */
+public final class Desk {
+    private record Slot(String topic, String key) {}
+
+    /** The part of a snapshot that is the desk's own. */
+    public record State(Instant now, double speed, long epoch, long issued) {}
+
+    private final Railway railway;
+    private final Area area;
+    private final Set<StationId> own;
+    private final Set<StationId> watched;
+    private final Map<Slot, View> views = new LinkedHashMap<>();
+    private List<Output> outputs = new ArrayList<>();
+    private Instant now = Instant.EPOCH;
+    private double speed = 1;
+    private long epoch;
+    private long issued;
+
+    public Desk(Railway railway, AreaId area) {
+        this.railway = railway;
+        this.area = railway.line().area(area);
+        this.own = Set.copyOf(this.area.stations());
+        this.watched = Collections.unmodifiableSet(railway.line().watchedBy(area));
+    }
+
+    public Railway railway() {
+        return railway;
+    }
+
+    public Line line() {
+        return railway.line();
+    }
+
+    public Area area() {
+        return area;
+    }
+
+    public boolean owns(ObjectId object) {
+        return own.contains(object.station());
+    }
+
+    /** The area's stations, then their neighbours across its borders. */
+    public Set<StationId> watched() {
+        return watched;
+    }
+
+    public Instant now() {
+        return now;
+    }
+
+    public long epoch() {
+        return epoch;
+    }
+
+    /** The railway time that passes in this much real time, which is longer under a fast simulator. */
+    public Duration stretched(Duration real) {
+        return Duration.ofMillis(Math.round(real.toMillis() * Math.max(1, speed)));
+    }
+
+    /** An id that a replay of the same inputs gives again. */
+    public UUID newId() {
+        String seed = area.id() + "/" + epoch + "/" + now + "/" + issued++;
+        return UUID.nameUUIDFromBytes(seed.getBytes(StandardCharsets.UTF_8));
+    }
+
+    /** Puts a view on the screens, unless they show an equal one already. */
+    public void show(View view) {
+        if (!view.equals(views.put(new Slot(view.topic(), view.key()), view))) {
+            outputs.add(new Output.Show(view));
+        }
+    }
+
+    public void hide(View view) {
+        hide(view.topic(), view.key());
+    }
+
+    public void hide(String topic, String key) {
+        if (views.remove(new Slot(topic, key)) != null) {
+            outputs.add(new Output.Hide(topic, key));
+        }
+    }
+
+    public void note(Note note) {
+        outputs.add(new Output.Noted(note));
+    }
+
+    public void send(Instruction instruction) {
+        outputs.add(new Output.Send(instruction));
+    }
+
+    public void handOver(AreaId to, Input input) {
+        outputs.add(new Output.HandOver(to, input));
+    }
+
+    public void refuse(Phrase reason) {
+        outputs.add(new Output.Refusal(reason));
+    }
+
+    public List<View> views() {
+        return List.copyOf(views.values());
+    }
+
+    /** Starts the work on one input. Time never runs backward here, whatever the clock does. */
+    public void begin(Instant at, Input input) {
+        if (at.isAfter(now)) {
+            now = at;
+        }
+        if (input instanceof Input.Tick tick) {
+            speed = tick.speed();
+        } else if (input instanceof Input.TakeOver takeOver) {
+            epoch = takeOver.epoch();
+        }
+    }
+
+    /** Hands out all that was done since the last call. */
+    public List<Output> drain() {
+        List<Output> done = outputs;
+        outputs = new ArrayList<>();
+        return done;
+    }
+
+    public State save() {
+        return new State(now, speed, epoch, issued);
+    }
+
+    public void restore(State state) {
+        now = state.now();
+        speed = state.speed();
+        epoch = state.epoch();
+        issued = state.issued();
+    }
+}

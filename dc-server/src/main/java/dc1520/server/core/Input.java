@@ -1,0 +1,24 @@
+package dc1520.server.core;
+
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import com.fasterxml.jackson.annotation.JsonTypeName;
+
+/**
+ * Something that happens to an area. Inputs are journalled and replayed, so each is a record with a lasting
+ * {@code @JsonTypeName}, listed by the capability that takes it.
+ */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "input")
+public interface Input {
+
+    /**
+     * Time has passed. About one tick comes each railway second.
+     *
+     * @param speed railway seconds in one real second, by which waits for the network are stretched
+     */
+    @JsonTypeName("tick")
+    record Tick(double speed) implements Input {}
+
+    /** A server has begun to control the area. What the one before it had under way may not be carried on. */
+    @JsonTypeName("take-over")
+    record TakeOver(long epoch) implements Input {}
+}

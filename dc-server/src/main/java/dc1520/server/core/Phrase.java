@@ -1,0 +1,23 @@
+package dc1520.server.core;
+
+import dc1520.railway.id.ObjectId;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+
+/** A sentence that a screen puts into its user's language: a code, and the values for its blanks. */
+public record Phrase(String code, Map<String, String> values) {
+
+    /** Takes the blanks as name, value, name, value. An object is given by its name on the plan. */
+    public static Phrase of(String code, Object... blanks) {
+        Map<String, String> values = new LinkedHashMap<>();
+        for (int i = 0; i < blanks.length; i += 2) {
+            values.put(blanks[i].toString(), blanks[i + 1] instanceof ObjectId id ? id.name() : blanks[i + 1].toString());
+        }
+        return new Phrase(code, values);
+    }
+
+    public Optional<Phrase> when(boolean applies) {
+        return applies ? Optional.of(this) : Optional.empty();
+    }
+}

@@ -1,0 +1,103 @@
+package dc1520.server.plan;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.DayPlan;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import dc1520.server.core.Capability;
+import dc1520.server.core.Input;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** The planned runs of the days around today. */
+public final class Plans implements Capability<Plans.State> {
+    /** Yesterday's runs may still be out, and tomorrow's are loaded ahead. */
+    private static final int DAYS_KEPT = 4;
+
+    public record State(List<DayPlan> days) {}
+
+    private final NavigableMap<LocalDate, DayPlan> days = new TreeMap<>();
+    private final Map<RunId, PlannedRun> runs = new LinkedHashMap<>();
+    private final Map<StationId, NavigableMap<Instant, List<PlannedRun>>> byStation = new HashMap<>();
+
+    public boolean has(LocalDate day) {
+        return days.containsKey(day);
+    }
+
+    public Optional<PlannedRun> run(RunId id) {
+        return Optional.ofNullable(runs.get(id));
+    }
+
+    public Collection<PlannedRun> runs() {
+        return Collections.unmodifiableCollection(runs.values());
+    }
+
+    /** The runs that are due to leave or end at a station from one instant up to another, in that order. */
+    public List<PlannedRun> due(StationId station, Instant from, Instant to) {
+        return byStation.getOrDefault(station, Collections.emptyNavigableMap()).subMap(from, true, to, true).values().stream()
+                .flatMap(List::stream)
+                .toList();
+    }
+
+    @Override
+    public void accept(Input input) {
+        if (input instanceof PlanLoaded loaded) {
+            days.put(loaded.plan().day(), loaded.plan());
+            while (days.size() > DAYS_KEPT) {
+                days.pollFirstEntry();
+            }
+            index();
+        }
+    }
+
+    private void index() {
+        runs.clear();
+        byStation.clear();
+        days.values().forEach(day -> day.runs().forEach(run -> runs.put(run.id(), run)));
+        for (PlannedRun run : runs.values()) {
+            for (PlannedCall call : run.calls()) {
+                byStation
+                        .computeIfAbsent(call.station(), station -> new TreeMap<>())
+                        .computeIfAbsent(call.time(), time -> new ArrayList<>())
+                        .add(run);
+            }
+        }
+    }
+
+    @Override
+    public String name() {
+        return "plans";
+    }
+
+    @Override
+    public List<Class<? extends Input>> inputs() {
+        return List.of(PlanLoaded.class);
+    }
+
+    @Override
+    public Class<State> stateType() {
+        return State.class;
+    }
+
+    @Override
+    public State save() {
+        return new State(List.copyOf(days.values()));
+    }
+
+    @Override
+    public void restore(State state) {
+        state.days().forEach(day -> days.put(day.day(), day));
+        index();
+    }
+}

@@ -1,0 +1,42 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.plan.Category;
+import dc1520.railway.plan.RunId;
+import dc1520.server.core.View;
+import java.util.List;
+
+/**
+ * A train as the describer knows it.
+ *
+ * @param sections where it is, head first; never empty
+ * @param length metres, or 0 where unknown
+ * @param system whether the describer made the number up
+ * @param uncertain whether the number or the place may be wrong
+ */
+public record Train(
+        RunId run,
+        String number,
+        Category category,
+        Parity parity,
+        List<SectionId> sections,
+        double length,
+        boolean system,
+        boolean uncertain)
+        implements View {
+
+    public SectionId head() {
+        return sections.get(0);
+    }
+
+    @Override
+    public String topic() {
+        return "train";
+    }
+
+    @Override
+    public String key() {
+        return run.text();
+    }
+}
