@@ -1,0 +1,66 @@
+import { QueryClient } from '@tanstack/react-query';
+
+const PATIENCE_MS = 15_000;
+
+/** An answer that was not a success. Status 0 means that no answer came, so the request may still have acted. */
+export class ApiError extends Error {
+  constructor(
+    readonly status: number,
+    readonly detail?: string,
+  ) {
+    super(detail ?? `HTTP ${status}`);
+  }
+}
+
+export const queries = new QueryClient({
+  defaultOptions: {
+    // A control room has no internet, so the browser's idea of being offline means nothing.
+    queries: {
+      networkMode: 'always',
+      refetchOnWindowFocus: false,
+      retry: (failures, error) => failures < 2 && !(error instanceof ApiError && Math.floor(error.status / 100) === 4),
+    },
+    mutations: { networkMode: 'always' },
+  },
+});
+
+export const SESSION_QUERY = ['session'];
+
+type Parameters = Record<string, string | number | undefined>;
+
+/** A path with its query string. Empty parameters are left out. */
+export function withQuery(path: string, parameters: Parameters = {}): string {
+  const given = Object.entries(parameters).filter(([, value]) => value !== undefined && value !== '');
+  const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
+  return query ? `${path}?${query}` : path;
+}
+
+async function request<T>(method: string, path: string, body?: unknown): Promise<T> {
+  const headers: Record<string, string> = { 'X-Requested-With': 'XMLHttpRequest' };
+  const token = /(?:^|; )XSRF-TOKEN=([^;]*)/.exec(document.cookie)?.[1];
+  if (token) headers['X-XSRF-TOKEN'] = decodeURIComponent(token);
+  if (body !== undefined) headers['Content-Type'] = 'application/json';
+  const response = await fetch(`/api/v1${path}`, {
+    method,
+    headers,
+    body: body === undefined ? undefined : JSON.stringify(body),
+    signal: AbortSignal.timeout(PATIENCE_MS),
+  }).catch(() => {
+    throw new ApiError(0);
+  });
+  if (!response.ok) {
+    if (response.status === 401) queries.setQueryData(SESSION_QUERY, null);
+    const problem = (await response.json().catch(() => ({}))) as { detail?: string };
+    throw new ApiError(response.status, problem.detail);
+  }
+  const text = await response.text();
+  return (text ? JSON.parse(text) : undefined) as T;
+}
+
+/** Calls under /api/v1. Each rejects with an ApiError. */
+export const api = {
+  get: <T>(path: string, parameters?: Parameters) => request<T>('GET', withQuery(path, parameters)),
+  post: <T>(path: string, body?: unknown) => request<T>('POST', path, body),
+  put: <T>(path: string, body: unknown) => request<T>('PUT', path, body),
+  delete: <T>(path: string) => request<T>('DELETE', path),
+};

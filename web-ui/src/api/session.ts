@@ -1,0 +1,44 @@
+import { api, ApiError, queries, SESSION_QUERY } from './http';
+
+export type Role = 'VIEWER' | 'DUTY' | 'DISPATCHER' | 'SENIOR' | 'ADMIN';
+
+export interface Session {
+  login: string;
+  role: Role;
+  /** Empty when the account is not limited to some areas. */
+  areas: string[];
+  /** Empty when the account is not limited to some stations. */
+  stations: string[];
+  simulator: boolean;
+}
+
+export async function currentSession(): Promise<Session | null> {
+  try {
+    return await api.get<Session>('/session');
+  } catch (error) {
+    if (error instanceof ApiError && error.status === 401) return null;
+    throw error;
+  }
+}
+
+export async function logIn(credentials: { login: string; password: string }): Promise<void> {
+  const session = await api.post<Session>('/session', credentials);
+  queries.removeQueries({ predicate: (query) => query.queryKey[0] !== SESSION_QUERY[0] });
+  queries.setQueryData(SESSION_QUERY, session);
+}
+
+export async function logOut(): Promise<void> {
+  await api.delete('/session');
+  location.reload();
+}
+
+/** Whether to offer commands for a station. The server has the last word. */
+export function mayCommand(session: Session, station: { id: string; area: string }): boolean {
+  const within = (limit: string[], id: string) => limit.length === 0 || limit.includes(id);
+  return (
+    session.role !== 'VIEWER' &&
+    session.role !== 'ADMIN' &&
+    within(session.areas, station.area) &&
+    within(session.stations, station.id)
+  );
+}

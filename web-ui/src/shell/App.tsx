@@ -1,0 +1,59 @@
+import { Button, Center, Loader, Stack } from '@mantine/core';
+import { useQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
+import { api, SESSION_QUERY } from '../api/http';
+import type { LineDrawing } from '../api/line';
+import { currentSession, type Session } from '../api/session';
+import { useTranslation } from 'react-i18next';
+import { useAddress } from './address';
+import { Desk } from './Desk';
+import { Failure } from './Failure';
+import { features } from './features';
+import { Login } from './Login';
+import { WorkplaceContext } from './workplace';
+
+
+
+export function App() {
+  const session = useQuery({ queryKey: SESSION_QUERY, queryFn: currentSession, retry: false });
+  if (session.data === undefined) return <Waiting error={session.error} retry={() => void session.refetch()} />;
+  return session.data ? <LoggedIn session={session.data} /> : <Login />;
+}
+
+function LoggedIn({ session }: { session: Session }) {
+  const query = useQuery({ queryKey: ['line'], queryFn: () => api.get<LineDrawing>('/line') });
+  const line = query.data;
+  const asked = useAddress().area;
+  const workplace = useMemo(() => {
+    if (!line) return undefined;
+    const area =
+      line.areas.find(({ id }) => id === asked) ??
+      line.areas.find(({ stations }) => stations.some((id) => session.stations.includes(id))) ??
+      line.areas.find(({ id }) => session.areas.includes(id)) ??
+      line.areas[0];
+    const stations = new Map(line.stations.map((station) => [station.id, station]));
+    return area && { session, line, area, stations, features: features() };
+  }, [session, line, asked]);
+  if (!workplace) return <Waiting error={query.error} retry={() => void query.refetch()} />;
+  return (
+    <WorkplaceContext value={workplace}>
+      <Desk />
+    </WorkplaceContext>
+  );
+}
+
+function Waiting({ error, retry }: { error: Error | null; retry: () => void }) {
+  const { t } = useTranslation();
+  return (
+    <Center h="100%">
+      {error ? (
+        <Stack>
+          <Failure error={error} />
+          <Button onClick={retry}>{t('retry')}</Button>
+        </Stack>
+      ) : (
+        <Loader aria-label={t('loading')} />
+      )}
+    </Center>
+  );
+}

@@ -1,0 +1,79 @@
+import { useDocumentTitle } from '@mantine/hooks';
+import { useEffect } from 'react';
+import { useTranslation } from 'react-i18next';
+import { queries, SESSION_QUERY } from '../api/http';
+import { timeOfDay } from '../i18n/time';
+import { railwayNow, useAreaStream, useStream } from '../stream/live';
+import { useAddress } from './address';
+import { Contained } from './Contained';
+import { screensFor } from './features';
+import { Header } from './Header';
+import { Dock, Pane } from './Pane';
+import { useWorkplace } from './workplace';
+
+/** The window of someone who is logged in: a header, one page, and the panels that the page wants around it. */
+export function Desk() {
+  const { t } = useTranslation();
+  const { session, area, features } = useWorkplace();
+  const address = useAddress();
+  const screens = screensFor(session);
+  const placed = (place: 'tab' | 'dock' | 'side') => screens.filter(({ places }) => places.includes(place));
+  const page = screens.find(({ id }) => id === address.screen) ?? screens[0];
+  useAreaStream(area.id);
+  useDocumentTitle(`${page ? t(page.title) : ''} · ${area.name}`);
+  if (!page) return null;
+  const around = address.alone ? undefined : page.surrounded;
+  return (
+    <div className="workplace">
+      <Header tabs={placed('tab')} current={page} />
+      <StreamBanner />
+      <div style={{ display: 'flex', flex: 1, minHeight: 0 }}>
+        <div className="pane" style={{ flex: 1 }}>
+          <main className="fill" data-screen={page.id}>
+            <Contained key={`${area.id}/${page.id}`}>
+              <page.component argument={address.argument} />
+            </Contained>
+          </main>
+          {around?.dock && <Dock screens={placed('dock')} />}
+        </div>
+        {around?.side && (
+          <aside className="pane side">
+            {placed('side').map((screen) => (
+              <Pane key={screen.id} screens={[screen]} />
+            ))}
+          </aside>
+        )}
+      </div>
+      {features
+        .flatMap((feature) => feature.overlays ?? [])
+        .map((Overlay, index) => (
+          <Contained key={index}>
+            <Overlay />
+          </Contained>
+        ))}
+    </div>
+  );
+}
+
+function StreamBanner() {
+  const { t } = useTranslation();
+  const { timeZone } = useWorkplace().line;
+  const status = useStream((stream) => stream.status);
+  // The server may come back with another line, and whatever was fetched before the loss is out of date.
+  useEffect(
+    () =>
+      useStream.subscribe((now, before) => {
+        if (before.status === 'lost' && now.status === 'live') {
+          void queries.invalidateQueries({ predicate: (query) => query.queryKey[0] !== SESSION_QUERY[0] });
+        }
+      }),
+    [],
+  );
+  if (status !== 'lost') return <span hidden data-stream={status} />;
+  const since = railwayNow();
+  return (
+    <div className="stream-lost" role="alert" data-stream="lost">
+      {since ? t('stream.lostSince', { time: timeOfDay(since, timeZone) }) : t('stream.lost')}
+    </div>
+  );
+}

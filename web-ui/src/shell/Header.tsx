@@ -1,0 +1,105 @@
+import { Badge, Button, Group, Menu, NativeSelect, Text } from '@mantine/core';
+import { IconLogout, IconUser } from '@tabler/icons-react';
+import { useMutation } from '@tanstack/react-query';
+import { useTranslation } from 'react-i18next';
+import { logOut } from '../api/session';
+import { timeOfDay } from '../i18n/time';
+import { useNow, useStream } from '../stream/live';
+import { href, useAddress } from './address';
+import { Failure } from './Failure';
+import type { Screen } from './feature';
+import icon from './icon.svg';
+import { OpenAlone } from './Pane';
+import { Preferences } from './Preferences';
+import { useWorkplace } from './workplace';
+
+export function Header({ tabs, current }: { tabs: Screen[]; current: Screen }) {
+  const { t } = useTranslation();
+  const { line, area, features } = useWorkplace();
+  const { alone, argument } = useAddress();
+  return (
+    <header className="bar" style={{ height: alone ? 38 : 46, overflowX: 'auto' }}>
+      <img src={icon} width={26} height={26} alt="" title={line.name} />
+      {alone || line.areas.length === 1 ? (
+        <Text fw={600}>{area.name}</Text>
+      ) : (
+        <NativeSelect
+          size="xs"
+          flex="none"
+          data-area
+          aria-label={t('area')}
+          styles={{ input: { fontWeight: 600, fontSize: 14 } }}
+          value={area.id}
+          onChange={(event) => (location.hash = href({ area: event.target.value, screen: current.id }))}
+          data={line.areas.map(({ id, name }) => ({ value: id, label: name }))}
+        />
+      )}
+      <Group component="nav" gap={0} h="100%" wrap="nowrap" mr="auto">
+        {(alone ? [current] : tabs).map((tab) => (
+          <a key={tab.id} className="tab" data-tab={tab.id} aria-current={tab === current ? 'page' : undefined} href={href({ area: area.id, screen: tab.id })}>
+            {t(tab.title)}
+          </a>
+        ))}
+        {!alone && <OpenAlone screen={current} argument={argument} />}
+      </Group>
+      {features.flatMap((feature) => feature.headerItems ?? []).map((Item, index) => <Item key={index} />)}
+      <SimulatorBadge />
+      <Clock />
+      {!alone && <Preferences />}
+      {!alone && <User />}
+    </header>
+  );
+}
+
+function SimulatorBadge() {
+  const { t } = useTranslation();
+  const speed = useStream((stream) => stream.speed);
+  const pace = speed === 0 ? ` · ${t('paused')}` : ` ×${speed}`;
+  return (
+    useWorkplace().session.simulator && (
+      <Badge variant="outline" radius="sm" flex="none" color="var(--dc-caution)" data-simulator>
+        {t('simulator')}
+        {speed !== 1 && pace}
+      </Badge>
+    )
+  );
+}
+
+function Clock() {
+  const { i18n } = useTranslation();
+  const { timeZone } = useWorkplace().line;
+  const now = useNow(250);
+  const day = now && new Date(now).toLocaleDateString(i18n.language, { timeZone, day: 'numeric', month: 'short' });
+  return (
+    <Group gap={8} align="baseline" wrap="nowrap" title={timeZone}>
+      <Text size="sm" c="dimmed">
+        {day}
+      </Text>
+      <Text fz={22} fw={600} className="figures" role="timer" data-clock>
+        {now ? timeOfDay(now, timeZone) : '––:––:––'}
+      </Text>
+    </Group>
+  );
+}
+
+function User() {
+  const { t } = useTranslation();
+  const { session } = useWorkplace();
+  const leaving = useMutation({ mutationFn: logOut });
+  return (
+    <Menu position="bottom-end" closeOnItemClick={false}>
+      <Menu.Target>
+        <Button variant="default" size="xs" flex="none" leftSection={<IconUser size={15} />} data-user>
+          {session.login}
+        </Button>
+      </Menu.Target>
+      <Menu.Dropdown>
+        <Menu.Label>{t(`role.${session.role}`)}</Menu.Label>
+        <Menu.Item leftSection={<IconLogout size={15} />} onClick={() => leaving.mutate()} data-logout>
+          {t('logout')}
+        </Menu.Item>
+        <Failure error={leaving.error} />
+      </Menu.Dropdown>
+    </Menu>
+  );
+}

@@ -1,0 +1,77 @@
+import { ActionIcon, UnstyledButton } from '@mantine/core';
+import { useLocalStorage } from '@mantine/hooks';
+import { IconChevronDown, IconChevronUp, IconExternalLink } from '@tabler/icons-react';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { href } from './address';
+import { Contained } from './Contained';
+import type { Screen } from './feature';
+import { useWorkplace } from './workplace';
+
+export function OpenAlone({ screen, argument }: { screen: Screen; argument?: string }) {
+  const { t } = useTranslation();
+  const address = href({ area: useWorkplace().area.id, alone: true, screen: screen.id, argument });
+  const label = t('alone', { title: t(screen.title) });
+  return (
+    <ActionIcon component="a" href={address} target="_blank" variant="subtle" color="gray" aria-label={label} title={label}>
+      <IconExternalLink size={15} />
+    </ActionIcon>
+  );
+}
+
+/** A titled panel that folds away. Several screens share it as tabs. */
+export function Pane({ screens, className = '', height }: { screens: Screen[]; className?: string; height?: number }) {
+  const { t } = useTranslation();
+  const [chosen, choose] = useState<string>();
+  const [folded, fold] = useLocalStorage({ key: `folded.${screens[0]?.id ?? ''}`, defaultValue: false });
+  const screen = screens.find(({ id }) => id === chosen) ?? screens[0];
+  if (!screen) return null;
+  return (
+    <section className={`pane ${className}`} style={folded ? { flex: 'none' } : { height }} aria-label={t(screen.title)} data-pane={screen.id}>
+      <div className="bar" style={{ height: 30, gap: 0, padding: '0 2px', fontSize: 13 }}>
+        {screens.map((tab) => (
+          <UnstyledButton key={tab.id} className="tab" aria-current={(screens.length > 1 && tab === screen) || undefined} onClick={() => choose(tab.id)}>
+            {t(tab.title)}
+          </UnstyledButton>
+        ))}
+        <span style={{ flex: 1 }} />
+        <OpenAlone screen={screen} />
+        <ActionIcon variant="subtle" color="gray" aria-label={t(folded ? 'unfold' : 'fold')} aria-expanded={!folded} onClick={() => fold(!folded)}>
+          {folded ? <IconChevronUp size={15} /> : <IconChevronDown size={15} />}
+        </ActionIcon>
+      </div>
+      {!folded && (
+        <div className="fill">
+          <Contained key={screen.id}>
+            <screen.component />
+          </Contained>
+        </div>
+      )}
+    </section>
+  );
+}
+
+/** The pane below the mimic. Its upper edge is dragged, or moved with the arrow keys. */
+export function Dock({ screens }: { screens: Screen[] }) {
+  const { t } = useTranslation();
+  const [height, setHeight] = useLocalStorage({ key: 'dock.height', defaultValue: Math.round(innerHeight * 0.3) });
+  const resize = (wanted: number) => setHeight(Math.max(120, Math.min(innerHeight - 240, wanted)));
+  if (screens.length === 0) return null;
+  return (
+    <>
+      <div
+        className="grip"
+        role="separator"
+        tabIndex={0}
+        aria-label={t('resize')}
+        aria-valuenow={height}
+        onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
+        onPointerMove={(event) => {
+          if (event.currentTarget.hasPointerCapture(event.pointerId)) resize(innerHeight - event.clientY);
+        }}
+        onKeyDown={({ key }) => resize(height + (key === 'ArrowUp' ? 20 : 0) - (key === 'ArrowDown' ? 20 : 0))}
+      />
+      <Pane screens={screens} className="dock" height={height} />
+    </>
+  );
+}

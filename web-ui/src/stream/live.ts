@@ -1,0 +1,70 @@
+import { useCallback, useEffect, useState, useSyncExternalStore } from 'react';
+import { create } from 'zustand';
+import { queries, SESSION_QUERY, withQuery } from '../api/http';
+import { follow } from './connection';
+import { ViewStore } from './store';
+
+export const views = new ViewStore();
+
+interface StreamState {
+  status: 'connecting' | 'live' | 'lost';
+  /** Railway seconds in one real second. */
+  speed: number;
+}
+
+export const useStream = create<StreamState>(() => ({ status: 'connecting', speed: 1 }));
+
+let lastHeard: { railway: number; local: number } | undefined;
+
+/** Railway time in epoch milliseconds. It stands still while the stream is lost, and is unknown before it starts. */
+export function railwayNow(): number | undefined {
+  const { status, speed } = useStream.getState();
+  return lastHeard && lastHeard.railway + (status === 'live' ? (performance.now() - lastHeard.local) * speed : 0);
+}
+
+/** Railway time, read again at the given interval of real time. */
+export function useNow(everyMs = 1000): number | undefined {
+  const status = useStream((stream) => stream.status);
+  const [now, setNow] = useState(railwayNow);
+  useEffect(() => {
+    setNow(railwayNow());
+    const timer = setInterval(() => setNow(railwayNow()), everyMs);
+    return () => clearInterval(timer);
+  }, [everyMs, status]);
+  return now;
+}
+
+/** Follows an area's stream for as long as the component lives. */
+export function useAreaStream(area: string): void {
+  useEffect(() => {
+    useStream.setState({ status: 'connecting' });
+    const url = withQuery(`${location.origin.replace(/^http/, 'ws')}/api/v1/stream`, { area });
+    return follow(() => new WebSocket(url), views, {
+      heard(now, speed) {
+        lastHeard = { railway: new Date(now).getTime(), local: performance.now() };
+        useStream.setState({ status: 'live', speed });
+      },
+      lost() {
+        useStream.setState({ status: 'lost' });
+        // A browser is not told why a socket was refused, and the cause may be that the session has ended.
+        void queries.invalidateQueries({ queryKey: SESSION_QUERY }, { cancelRefetch: false });
+      },
+    });
+  }, [area]);
+}
+
+/** Each feature adds its topics here, by declaration merging, with the type of their views. */
+// eslint-disable-next-line @typescript-eslint/no-empty-object-type
+export interface Topics {}
+
+/** One view. It is undefined when the server has none, and while the stream is lost. */
+export function useView<T extends keyof Topics>(topic: T, key: string): Topics[T] | undefined {
+  const subscribe = useCallback((listener: () => void) => views.subscribe(topic, key, listener), [topic, key]);
+  return useSyncExternalStore(subscribe, () => views.get(topic, key) as Topics[T] | undefined);
+}
+
+/** Every view of a topic. */
+export function useTopic<T extends keyof Topics>(topic: T): readonly Topics[T][] {
+  const subscribe = useCallback((listener: () => void) => views.subscribe(topic, undefined, listener), [topic]);
+  return useSyncExternalStore(subscribe, () => views.list(topic) as readonly Topics[T][]);
+}
