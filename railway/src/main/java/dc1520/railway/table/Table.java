@@ -31,6 +31,9 @@ public final class Table {
         if (TextFile.startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
             throw new BadInput(new Place(name, 0), "this is an old XLS workbook or one with a password; save it as XLSX or CSV");
         }
+        if (content.length > TextFile.MAX_BYTES) {
+            throw TextFile.tooLarge(name, TextFile.MAX_BYTES);
+        }
         if (!Archive.isZip(content)) {
             return parse(name, TextFile.decode(name, content), columns);
         }

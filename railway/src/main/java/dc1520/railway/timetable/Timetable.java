@@ -1,18 +1,35 @@
 package dc1520.railway.timetable;
 
-import java.time.Duration;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Predicate;
 
-/** The trains of a timetable and the days on which they run. */
-public record Timetable(List<Trip> trips) {
-    public static final Timetable EMPTY = new Timetable(List.of());
+/**
+ * The trains of a timetable and the days on which they run.
+ *
+ * @param feed whether it comes from a public feed, which may cover more than one line and number trains its own way
+ */
+public record Timetable(List<Trip> trips, boolean feed) {
+    public static final Timetable EMPTY = new Timetable(List.of(), false);
 
-    /** One train, with the stations that the timetable names. */
-    public record Trip(String number, Predicate<LocalDate> runsOn, List<Stop> stops) {}
+    /** The trips of one service day, in order of their first time. */
+    public List<Trip> on(LocalDate day) {
+        return trips.stream()
+                .filter(trip -> trip.days().includes(day))
+                .sorted(Comparator.comparing(Trip::start).thenComparing(Trip::number))
+                .toList();
+    }
 
-    /** Times count from the start of the service day, and may pass 24 hours. */
-    public record Stop(String station, Optional<Duration> arrival, Optional<Duration> departure, Optional<String> track) {}
+    /** The day with trains that is nearest to this one, on the same weekday if there is such a day. */
+    public Optional<LocalDate> nearestDay(LocalDate wanted) {
+        return trips.stream()
+                .map(Trip::days)
+                .distinct()
+                .flatMap(days -> days.around(wanted))
+                .min(Comparator.<LocalDate, Boolean>comparing(day -> day.getDayOfWeek() != wanted.getDayOfWeek())
+                        .thenComparingLong(day -> Math.abs(ChronoUnit.DAYS.between(wanted, day)))
+                        .thenComparing(Comparator.naturalOrder()));
+    }
 }

@@ -1,4 +1,4 @@
-/** Timetables as their authors give them, before they are fitted to a line. */
+/** Timetables as their files give them, from GTFS feeds and from tables. Nothing here knows the line. */
 @NullMarked
 package dc1520.railway.timetable;
 

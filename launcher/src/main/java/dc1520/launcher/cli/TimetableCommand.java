@@ -1,0 +1,48 @@
+package dc1520.launcher.cli;
+
+import dc1520.railway.table.CsvWriter;
+import dc1520.railway.timetable.Timetable;
+import dc1520.railway.timetable.TimetableFile;
+import dc1520.railway.timetable.Trip;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+/** Shows a timetable file as the system understands it. */
+@Command(name = "timetable", description = "Prints one service day of a timetable as CSV.")
+@SuppressWarnings("NullAway.Init")
+final class TimetableCommand implements Runnable {
+    @Spec
+    private CommandSpec spec;
+
+    @Parameters(paramLabel = "FILE", description = "A GTFS feed (zip or folder), or a CSV or XLSX table.")
+    private Path file;
+
+    @Option(names = "--date", required = true, paramLabel = "D", description = "The service day, such as 2026-03-01.")
+    private LocalDate date;
+
+    @Option(names = "--zone", required = true, paramLabel = "Z", description = "The time zone, such as Europe/Kyiv.")
+    private ZoneId zone;
+
+    @Override
+    public void run() {
+        Timetable timetable = TimetableFile.read(file);
+        List<Trip> trips = timetable.on(date);
+        CsvWriter csv = new CsvWriter(spec.commandLine().getOut()).row("train", "station", "arrival", "departure");
+        for (Trip trip : trips) {
+            for (Trip.DatedStop call : trip.on(date, zone)) {
+                csv.row(trip.number(), call.stop().station(), CsvWriter.time(call.arrival(), zone), CsvWriter.time(call.departure(), zone));
+            }
+        }
+        if (trips.isEmpty()) {
+            String hint = timetable.nearestDay(date).map(day -> "; try " + day).orElse("");
+            spec.commandLine().getErr().println("No train runs on " + date + hint);
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dc1520.railway.timetable;
+
+import dc1520.railway.problem.Place;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+
+/**
+ * One train, with the stations that the timetable names. Its first and last stops have a time, and its times never go
+ * back.
+ *
+ * @param category as the timetable words it
+ * @param length metres
+ */
+public record Trip(
+        String number,
+        ServiceDays days,
+        Reckoning reckoning,
+        Optional<String> category,
+        OptionalDouble length,
+        List<Stop> stops) {
+
+    /**
+     * A station of a trip. Times count from the start of the service day, and may pass 24 hours.
+     *
+     * @param passes whether the timetable tells that the train does not stop
+     */
+    public record Stop(
+            String station,
+            Optional<Duration> arrival,
+            Optional<Duration> departure,
+            Optional<String> track,
+            boolean passes,
+            Place place) {
+        boolean timed() {
+            return arrival.isPresent() || departure.isPresent();
+        }
+
+        Stop shifted(Duration by) {
+            return new Stop(station, arrival.map(by::plus), departure.map(by::plus), track, passes, place);
+        }
+    }
+
+    /** A stop on one particular day. */
+    public record DatedStop(Stop stop, Optional<Instant> arrival, Optional<Instant> departure) {}
+
+    public Place place() {
+        return stops.get(0).place();
+    }
+
+    Duration start() {
+        Stop first = stops.get(0);
+        return first.departure().or(first::arrival).orElseThrow();
+    }
+
+    /** Its stops with the instants that they have on this service day. */
+    public List<DatedStop> on(LocalDate day, ZoneId zone) {
+        NavigableMap<Duration, Instant> instants = new TreeMap<>();
+        for (Stop stop : stops) {
+            Stream.concat(stop.arrival().stream(), stop.departure().stream())
+                    .forEach(time -> instants.put(time, instant(time, day, zone, instants)));
+        }
+        return stops.stream()
+                .map(stop -> new DatedStop(stop, stop.arrival().map(instants::get), stop.departure().map(instants::get)))
+                .toList();
+    }
+
+    /** When clocks go forward, a time can fall before the one that it follows. The train then keeps its interval. */
+    private Instant instant(Duration time, LocalDate day, ZoneId zone, NavigableMap<Duration, Instant> earlier) {
+        Instant instant = reckoning.instant(day, time, zone);
+        Map.Entry<Duration, Instant> previous = earlier.lowerEntry(time);
+        return previous == null || instant.isAfter(previous.getValue())
+                ? instant
+                : previous.getValue().plus(time.minus(previous.getKey()));
+    }
+}
