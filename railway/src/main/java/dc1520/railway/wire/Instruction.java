@@ -13,7 +13,8 @@ import java.util.UUID;
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "type")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Instruction.Command.class, name = "command"),
-    @JsonSubTypes.Type(value = Instruction.Poll.class, name = "poll")
+    @JsonSubTypes.Type(value = Instruction.Poll.class, name = "poll"),
+    @JsonSubTypes.Type(value = Instruction.Presence.class, name = "presence")
 })
 public sealed interface Instruction {
     StationId station();
@@ -33,6 +34,9 @@ public sealed interface Instruction {
 
     /** Asks for the full state, or for that of one object. */
     record Poll(StationId station, Optional<ObjectId> object) implements Instruction {}
+
+    /** Says every few seconds that the station's area has a controller. It gets no answer. */
+    record Presence(StationId station) implements Instruction {}
 
     /**
      * A deadline that needs no agreement between clocks: so many milliseconds after the gateway made the report that

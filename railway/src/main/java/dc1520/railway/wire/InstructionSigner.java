@@ -10,15 +10,16 @@ import java.util.concurrent.atomic.AtomicLong;
 public final class InstructionSigner {
     private final StationKeys keys;
 
-    /** Starts from the time so that a new signer carries on above an earlier one, even within one epoch. */
-    private final AtomicLong serial = new AtomicLong(System.currentTimeMillis() * 1000);
+    /** Keeps up with the time, so that a new signer carries on above an earlier one even within one epoch. */
+    private final AtomicLong serial = new AtomicLong();
 
     public InstructionSigner(StationKeys keys) {
         this.keys = keys;
     }
 
     public byte[] sign(Instruction instruction) {
-        byte[] json = Envelope.write(new SignedInstruction.Content(serial.incrementAndGet(), instruction));
+        long next = serial.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis() * 1000));
+        byte[] json = Envelope.write(new SignedInstruction.Content(next, instruction));
         return ByteBuffer.allocate(SignedInstruction.CONTENT_OFFSET + json.length)
                 .put(keys.of(instruction.station()).sign(json, 0))
                 .put((byte) '\n')

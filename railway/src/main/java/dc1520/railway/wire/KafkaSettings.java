@@ -18,8 +18,9 @@ import java.util.stream.Collectors;
  * @param bootstrap host:port of one broker or more, with commas between
  * @param extra any other client properties, such as those of TLS and SASL; they override the tuning here but not what
  *     order and delivery depend on
+ * @param topicPrefix lets several lines share one cluster
  */
-public record KafkaSettings(String bootstrap, Map<String, String> extra) {
+public record KafkaSettings(String bootstrap, Map<String, String> extra, String topicPrefix) {
     private static final String BYTES = "org.apache.kafka.common.serialization.ByteArray";
     private static final long LARGEST_FILE = 1 << 20;
 
@@ -27,8 +28,24 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra) {
         extra = Map.copyOf(extra);
     }
 
+    public KafkaSettings(String bootstrap, Map<String, String> extra) {
+        this(bootstrap, extra, "dc");
+    }
+
     public KafkaSettings(String bootstrap) {
         this(bootstrap, Map.of());
+    }
+
+    public KafkaSettings withTopicPrefix(String prefix) {
+        return new KafkaSettings(bootstrap, extra, prefix);
+    }
+
+    public String reportsTopic() {
+        return topicPrefix + ".reports";
+    }
+
+    public String instructionsTopic() {
+        return topicPrefix + ".instructions";
     }
 
     /** Takes the extra properties from a file in UTF-8, of the kind that Kafka's own tools take. */

@@ -9,9 +9,6 @@ import java.util.Optional;
 
 /** Where records go. Each topic has one partition for each area, in the order of the line file. */
 public final class Topics {
-    public static final String REPORTS = "dc.reports";
-    public static final String INSTRUCTIONS = "dc.instructions";
-
     private Topics() {}
 
     public static int partitions(Line line) {

@@ -1,0 +1,91 @@
+package dc1520.gateway;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import dc1520.railway.wire.KafkaSettings;
+import dc1520.railway.wire.Topics;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
+import org.apache.kafka.common.TopicPartition;
+import org.jspecify.annotations.Nullable;
+import org.apache.kafka.common.errors.RetriableException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Hands each instruction in Kafka to the line point that its key names. */
+final class Downlink implements Worker.Job {
+    private static final Logger LOG = LoggerFactory.getLogger(Downlink.class);
+
+    private final KafkaSettings kafka;
+    private final Map<StationId, LinePoint> points;
+    private final List<TopicPartition> partitions;
+    private volatile @Nullable KafkaConsumer<byte[], byte[]> consumer;
+    private String complaint = "";
+
+    Downlink(KafkaSettings kafka, Line line, Map<StationId, LinePoint> points) {
+        this.kafka = kafka;
+        this.points = points;
+        this.partitions = points.keySet().stream()
+                .map(station -> new TopicPartition(kafka.instructionsTopic(), Topics.instructionPartition(line, station)))
+                .distinct()
+                .toList();
+    }
+
+    @Override
+    public void work() {
+        KafkaConsumer<byte[], byte[]> from = consumer;
+        for (ConsumerRecord<byte[], byte[]> record : (from == null ? open() : from).poll(Duration.ofSeconds(1))) {
+            LinePoint point = record.key() == null ? null : points.get(new StationId(new String(record.key(), StandardCharsets.UTF_8)));
+            if (point != null) {
+                point.receive(record.value());
+            }
+        }
+    }
+
+    /**
+     * Starts a little in the past. So nothing sent while it was connecting is missed, and a command that a restart cut
+     * short still gets its receipt. Clocks that disagree change only how many dead commands are read and refused.
+     */
+    private KafkaConsumer<byte[], byte[]> open() {
+        KafkaConsumer<byte[], byte[]> opened = new KafkaConsumer<>(kafka.consumer("dc-gateway"));
+        consumer = opened;
+        opened.assign(partitions);
+        long since = System.currentTimeMillis() - Session.LONGEST_DEADLINE.toMillis();
+        Map<TopicPartition, Long> ends = opened.endOffsets(partitions);
+        Map<TopicPartition, OffsetAndTimestamp> recent = opened.offsetsForTimes(partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> since)));
+        ends.forEach((partition, end) -> opened.seek(partition, Optional.ofNullable(recent.get(partition)).map(OffsetAndTimestamp::offset).orElse(end)));
+        complaint = "";
+        return opened;
+    }
+
+    /** The uplink tells of a Kafka that is away, so only other failures are told here. */
+    @Override
+    public void failed(Exception failure) {
+        close();
+        String cause = TopicCheck.explain(failure);
+        if (!(failure instanceof RetriableException) && !cause.equals(complaint)) {
+            LOG.warn("Cannot read instructions from {}: {}", kafka, cause);
+        }
+        complaint = cause;
+    }
+
+    @Override
+    public void hurry() {
+        Optional.ofNullable(consumer).ifPresent(KafkaConsumer::wakeup);
+    }
+
+    @Override
+    public void close() {
+        Optional<KafkaConsumer<byte[], byte[]>> closing = Optional.ofNullable(consumer);
+        consumer = null;
+        closing.ifPresent(open -> open.close(CloseOptions.timeout(Duration.ZERO)));
+    }
+}

@@ -1,0 +1,105 @@
+package dc1520.gateway;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.StationId;
+import dc1520.railway.problem.CannotRun;
+import dc1520.railway.wire.Topics;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A running gateway: a line point for each of its stations, and their shared link to the centre. */
+public final class Gateway implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
+
+    /** What has been started, the latest first, which is the order in which to stop it. */
+    private final Deque<AutoCloseable> started = new ArrayDeque<>();
+
+    private Gateway() {}
+
+    /**
+     * Starts polling and reporting. The field need not answer yet. Nor need Kafka, once the data folder has seen it
+     * answer at this address: until then silence more likely means a wrong setting than a broken link.
+     *
+     * @throws CannotRun if Kafka has never answered, or another gateway has the data folder
+     * @throws BadInput if the data folder was written by a later release
+     */
+    public static Gateway start(GatewaySettings settings) {
+        Gateway gateway = new Gateway();
+        try {
+            gateway.open(settings);
+            return gateway;
+        } catch (IOException failure) {
+            gateway.close();
+            throw new UncheckedIOException(failure);
+        } catch (InterruptedException interrupted) {
+            gateway.close();
+            Thread.currentThread().interrupt();
+            throw new CannotRun("the gateway was stopped while starting", interrupted);
+        } catch (RuntimeException failure) {
+            gateway.close();
+            throw failure;
+        }
+    }
+
+    private void open(GatewaySettings settings) throws IOException, InterruptedException {
+        Railway railway = settings.railway();
+        DataFolder folder = keep(new DataFolder(settings.data()));
+        Outbox outbox = keep(new Outbox(new Spool(folder.spool(), settings.spoolBytes())));
+        Map<StationId, LinePoint> points = new LinkedHashMap<>();
+        for (Map.Entry<StationId, List<Endpoint>> served : settings.stations().entrySet()) {
+            StationId station = served.getKey();
+            LinePoint.Data data = new LinePoint.Data(railway.addresses(station), railway.dataVersion(station), settings.keys().of(station), railway.line().timings().confirmation());
+            Ledger ledger = keep(new Ledger(folder.ledger(station)));
+            points.put(station, new LinePoint(data, served.getValue(), ledger, settings.pace(), settings.clock(), System::nanoTime, outbox::add));
+        }
+        Uplink uplink = new Uplink(settings.kafka(), railway.line(), outbox, !kafkaAnswers(settings, folder));
+        run(Map.of("uplink", uplink));
+        run(points);
+        run(Map.of("downlink", new Downlink(settings.kafka(), railway.line(), points)));
+    }
+
+    private static boolean kafkaAnswers(GatewaySettings settings, DataFolder folder) throws IOException, InterruptedException {
+        try {
+            TopicCheck.run(settings.kafka(), Topics.partitions(settings.railway().line()));
+        } catch (CannotRun away) {
+            if (!folder.hasReached(settings.kafka())) {
+                throw away;
+            }
+            LOG.warn("Reports are spooled for now: {}", away.getMessage());
+            return false;
+        }
+        folder.reached(settings.kafka());
+        return true;
+    }
+
+    private void run(Map<?, ? extends Worker.Job> jobs) {
+        List<Worker> workers = new ArrayList<>();
+        jobs.forEach((name, job) -> workers.add(new Worker("gateway-" + name, job)));
+        started.push(() -> Worker.stop(workers));
+    }
+
+    private <T extends AutoCloseable> T keep(T part) {
+        started.push(part);
+        return part;
+    }
+
+    /** Ends any pulse, and leaves the reports that Kafka has not taken in the spool. */
+    @Override
+    public synchronized void close() {
+        while (!started.isEmpty()) {
+            try {
+                started.pop().close();
+            } catch (Exception failure) {
+                LOG.warn("The gateway did not stop cleanly: {}", Causes.root(failure));
+            }
+        }
+    }
+}

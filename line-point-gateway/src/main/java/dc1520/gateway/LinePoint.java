@@ -1,0 +1,164 @@
+package dc1520.gateway;
+
+import dc1520.railway.address.AddressTable;
+import dc1520.railway.id.RouteId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.indication.ControlMode;
+import dc1520.railway.time.RailwayClock;
+import dc1520.railway.wire.Instruction;
+import dc1520.railway.wire.Reason;
+import dc1520.railway.wire.Report;
+import dc1520.railway.wire.SignedInstruction;
+import dc1520.railway.wire.StationKey;
+import dc1520.railway.wire.UnreadableRecord;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ArrayBlockingQueue;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.function.LongSupplier;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** One station's line point. Any thread may hand it work; one thread does it all, a {@link #step()} at a time. */
+final class LinePoint implements Worker.Job {
+    private static final Logger LOG = LoggerFactory.getLogger(LinePoint.class);
+    private static final int MOST_WAITING = 1024;
+
+    /** The part of the line's data that concerns one line point. */
+    record Data(AddressTable table, String version, StationKey key, Duration confirmation) {}
+
+    private final StationId station;
+    private final StationKey key;
+    private final Pace pace;
+    private final RailwayClock clock;
+    private final LongSupplier nanos;
+    private final Decoder decoder;
+    private final FieldLink link;
+    private final Session session;
+    private final Watch watch;
+    private final TwoPersonRule twoPersons;
+    private final CentreRules centreRules;
+    private final Pulser pulser;
+    private final BlockingQueue<Runnable> inbox = new ArrayBlockingQueue<>(MOST_WAITING);
+    private final Semaphore wake = new Semaphore(0);
+    private ControlMode mode = ControlMode.UNKNOWN;
+    private long pulseEnds;
+    private long complaintDue;
+
+    LinePoint(Data data, List<Endpoint> endpoints, Ledger ledger, Pace pace, RailwayClock clock, LongSupplier nanos, Consumer<Report> out) {
+        this.pace = pace;
+        this.clock = clock;
+        this.nanos = nanos;
+        station = data.table().station();
+        key = data.key();
+        decoder = new Decoder(data.table());
+        link = new FieldLink(data.table(), endpoints, pace.timeout());
+        session = new Session(station, data.version(), clock, nanos, out);
+        watch = new Watch(station, link, decoder, session, pace, nanos);
+        twoPersons = new TwoPersonRule(data.confirmation(), clock);
+        centreRules = new CentreRules(session, ledger, twoPersons);
+        pulser = new Pulser(data.table(), decoder, link, ledger, twoPersons);
+        complaintDue = nanos.getAsLong();
+    }
+
+    /** Takes the value of a record from the centre. Under a flood it drops the record, as if it had been lost. */
+    void receive(byte @Nullable [] value) {
+        submit(() -> {
+            try {
+                accept(SignedInstruction.read(value, station, key));
+            } catch (UnreadableRecord unreadable) {
+                complain("cannot be read: " + unreadable.getMessage());
+            }
+        });
+    }
+
+    private boolean submit(Runnable work) {
+        boolean taken = inbox.offer(work);
+        wake.release();
+        return taken;
+    }
+
+    /** Does what is due, then waits until more may be. */
+    @Override
+    public void work() throws InterruptedException {
+        if (wake.tryAcquire(step(), TimeUnit.NANOSECONDS)) {
+            wake.drainPermits();
+        }
+    }
+
+    /** Does what is due, and gives the nanoseconds until more will be. One coil is on at a time. */
+    long step() {
+        if (link.pulsing() && nanos.getAsLong() - pulseEnds >= 0) {
+            link.lower();
+        }
+        if (watch.untilDue() <= 0) {
+            poll();
+        }
+        if (!link.pulsing()) {
+            pulser.abortIfDue();
+            Runnable next = link.pulsing() ? null : inbox.poll();
+            if (next != null) {
+                next.run();
+            }
+            pulseEnds = nanos.getAsLong() + (long) (pace.pulse().toNanos() / Math.max(1, clock.speed()));
+        }
+        if (link.pulsing()) {
+            return Math.min(watch.untilDue(), pulseEnds - nanos.getAsLong());
+        }
+        return inbox.isEmpty() ? watch.untilDue() : 0;
+    }
+
+    private void poll() {
+        watch.poll();
+        ControlMode before = mode;
+        mode = (ControlMode) decoder.state(station).state();
+        if (watch.lost() || mode != before) {
+            twoPersons.abort();
+        }
+    }
+
+    private void accept(SignedInstruction signed) {
+        if (!signed.authentic()) {
+            complain("does not bear the station's signature; do the centre and the gateway have the same key?");
+            if (signed.instruction() instanceof Instruction.Command command) {
+                receipt(command, pulser.refuseForged(request(command)));
+            }
+        } else if (signed.instruction() instanceof Instruction.Command command) {
+            receipt(command, pulser.give(request(command), () -> centreRules.veto(signed, command, watch.lost() ? Optional.empty() : Optional.of(mode)), () -> session.inTime(command.deadline())));
+        } else if (signed.instruction() instanceof Instruction.Poll poll) {
+            watch.ask(poll.object().filter(id -> id.station().equals(station) && !(id instanceof RouteId)));
+        }
+    }
+
+    private static Request request(Instruction.Command command) {
+        return new Request(command.id(), command.order(), command.stage(), command.author());
+    }
+
+    private void receipt(Instruction.Command command, Verdict verdict) {
+        session.report(new Report.Receipt(command.id(), command.stage(), verdict.outcome(), verdict.reason().code()));
+    }
+
+    private void complain(String fault) {
+        if (nanos.getAsLong() - complaintDue >= 0) {
+            complaintDue = nanos.getAsLong() + Duration.ofMinutes(1).toNanos();
+            LOG.warn("An instruction for station {} {}", station, fault);
+        }
+    }
+
+    @Override
+    public void hurry() {
+        wake.release();
+    }
+
+    @Override
+    public void close() {
+        link.close();
+    }
+}

@@ -1,0 +1,91 @@
+package dc1520.gateway;
+
+import dc1520.railway.wire.Report;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * The reports that Kafka has not yet taken, in order. They wait in memory while Kafka keeps up. From its first failure
+ * until the backlog is gone they go through the spool, so none overtakes another.
+ */
+final class Outbox implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
+    private static final long MEMORY = -1;
+
+    private final Spool spool;
+    private final List<Report> waiting = new ArrayList<>();
+    private boolean spooling = true;
+    private boolean diskFailed;
+
+    Outbox(Spool spool) {
+        this.spool = spool;
+    }
+
+    synchronized void add(Report report) {
+        if (!spooling) {
+            waiting.add(report);
+            notifyAll();
+            return;
+        }
+        onDisk(() -> {
+            spool.append(report);
+            if (report.body() instanceof Report.PanelAction || report.body() instanceof Report.Receipt) {
+                spool.flush();
+            }
+        });
+    }
+
+    /** The oldest reports, which stay here until they are {@link #sent}. It waits a little for some to come. */
+    synchronized Spool.Segment next(Duration patience) throws IOException, InterruptedException {
+        if (!spool.isEmpty()) {
+            return spool.oldest();
+        }
+        spooling = false;
+        if (waiting.isEmpty()) {
+            wait(patience.toMillis());
+        }
+        return new Spool.Segment(MEMORY, List.copyOf(waiting));
+    }
+
+    synchronized void sent(Spool.Segment batch) throws IOException {
+        if (batch.number() != MEMORY) {
+            spool.remove(batch.number());
+        } else if (!spooling) {
+            waiting.subList(0, batch.reports().size()).clear();
+        }
+    }
+
+    /** Puts everything that waits safely on disk, where later reports will follow it. */
+    synchronized void spill() {
+        spooling = true;
+        waiting.forEach(this::add);
+        waiting.clear();
+        onDisk(spool::flush);
+    }
+
+    private interface DiskWork {
+        void run() throws IOException;
+    }
+
+    /** A full disk must not stop the stations. The centre sees the gap in the numbers. */
+    private void onDisk(DiskWork work) {
+        try {
+            work.run();
+        } catch (IOException failure) {
+            if (!diskFailed) {
+                LOG.error("Reports are being lost because the spool cannot be written: {}", Causes.root(failure));
+            }
+            diskFailed = true;
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        spill();
+        onDisk(spool::close);
+    }
+}

@@ -1,0 +1,101 @@
+package dc1520.gateway;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import dc1520.railway.wire.KafkaSettings;
+import dc1520.railway.wire.Report;
+import dc1520.railway.wire.ReportCodec;
+import dc1520.railway.wire.Topics;
+import java.io.IOException;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Future;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.Producer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.clients.producer.RecordMetadata;
+import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Carries reports from the outbox to Kafka. A batch that fails is sent again whole, so the centre may see repeats. */
+final class Uplink implements Worker.Job {
+    private static final Logger LOG = LoggerFactory.getLogger(Uplink.class);
+
+    private final KafkaSettings kafka;
+    private final Line line;
+    private final Outbox outbox;
+    private final Map<StationId, List<Integer>> partitions = new HashMap<>();
+    private @Nullable Producer<byte[], byte[]> producer;
+    private volatile boolean down;
+
+    /** @param down whether Kafka is known to be away, and the operator has been told */
+    Uplink(KafkaSettings kafka, Line line, Outbox outbox, boolean down) {
+        this.kafka = kafka;
+        this.line = line;
+        this.outbox = outbox;
+        this.down = down;
+        line.stations().forEach(station -> partitions.put(station.id(), Topics.reportPartitions(line, station.id())));
+    }
+
+    boolean down() {
+        return down;
+    }
+
+    @Override
+    public void work() throws IOException, InterruptedException, ExecutionException {
+        if (producer == null) {
+            if (down) {
+                TopicCheck.run(kafka, Topics.partitions(line));
+            }
+            producer = new KafkaProducer<>(kafka.producer("dc-gateway"));
+        }
+        Spool.Segment batch = outbox.next(Duration.ofMillis(200));
+        send(producer, batch.reports());
+        outbox.sent(batch);
+        if (down && !batch.reports().isEmpty()) {
+            LOG.info("{} answers again; the spooled reports are being sent", kafka);
+            down = false;
+        }
+    }
+
+    private void send(Producer<byte[], byte[]> to, List<Report> reports) throws ExecutionException, InterruptedException {
+        List<Future<RecordMetadata>> sent = new ArrayList<>();
+        for (Report report : reports) {
+            byte[] value = ReportCodec.write(report);
+            for (int partition : partitions.getOrDefault(report.station(), List.of())) {
+                Future<RecordMetadata> record = to.send(new ProducerRecord<>(kafka.reportsTopic(), partition, Topics.key(report.station()), value));
+                if (record.isDone()) {
+                    // Without a broker each send blocks and then fails, so the first failure must end the batch.
+                    record.get();
+                }
+                sent.add(record);
+            }
+        }
+        for (Future<RecordMetadata> record : sent) {
+            record.get();
+        }
+    }
+
+    @Override
+    public void failed(Exception failure) {
+        close();
+        outbox.spill();
+        if (!down) {
+            LOG.warn("Cannot send to {}: {}. Reports are spooled until it answers.", kafka, TopicCheck.explain(failure));
+        }
+        down = true;
+    }
+
+    @Override
+    public void close() {
+        if (producer != null) {
+            producer.close(Duration.ZERO);
+        }
+        producer = null;
+    }
+}

@@ -1,0 +1,102 @@
+package dc1520.gateway;
+
+import dc1520.railway.address.ProcessImage;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.wire.Report;
+import java.time.Duration;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.LongSupplier;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Polls one station's device and reports what it finds: changes, heartbeats, full states or the loss of the field. */
+final class Watch {
+    private static final Logger LOG = LoggerFactory.getLogger(Watch.class);
+    private static final long SECOND = Duration.ofSeconds(1).toNanos();
+
+    private final StationId station;
+    private final FieldLink link;
+    private final Decoder decoder;
+    private final Session session;
+    private final Pace pace;
+    private final LongSupplier nanos;
+    private final Set<ObjectId> asked = new LinkedHashSet<>();
+    private long pollDue;
+    private long beatDue;
+    private long fullDue;
+    private boolean lost;
+
+    Watch(StationId station, FieldLink link, Decoder decoder, Session session, Pace pace, LongSupplier nanos) {
+        this.station = station;
+        this.link = link;
+        this.decoder = decoder;
+        this.session = session;
+        this.pace = pace;
+        this.nanos = nanos;
+        pollDue = nanos.getAsLong();
+        beatDue = pollDue;
+        fullDue = pollDue;
+    }
+
+    /** Nanoseconds until the next poll. */
+    long untilDue() {
+        return pollDue - nanos.getAsLong();
+    }
+
+    boolean lost() {
+        return lost;
+    }
+
+    /** The next poll answers, so that the answer is fresh and a burst of questions costs one report. */
+    void ask(Optional<ObjectId> object) {
+        object.ifPresentOrElse(asked::add, () -> fullDue = nanos.getAsLong());
+    }
+
+    void poll() {
+        long now = nanos.getAsLong();
+        boolean beat = now - beatDue >= 0;
+        boolean full = lost || now - fullDue >= 0;
+        if (beat) {
+            beatDue = now + SECOND;
+        }
+        try {
+            report(link.read(beat || full), full, beat);
+            pollDue = now + Math.min(pace.poll().toNanos(), beatDue - now);
+            if (full) {
+                fullDue = now + pace.fullState().toNanos();
+            }
+        } catch (DeviceFailure failure) {
+            if (!lost) {
+                LOG.warn("Station {} cannot be read: {}", station, failure.getMessage());
+            }
+            lost = true;
+            session.report(new Report.FieldLost(String.valueOf(failure.getMessage())));
+            pollDue = now + SECOND;
+        }
+        asked.clear();
+    }
+
+    private void report(ProcessImage image, boolean full, boolean beat) {
+        if (lost) {
+            LOG.info("Station {} can be read again", station);
+        }
+        lost = false;
+        if (full) {
+            session.report(decoder.full(image));
+            return;
+        }
+        Optional<Report.Changes> changes = decoder.changes(image);
+        if (changes.isPresent()) {
+            session.report(changes.get());
+        } else if (beat) {
+            session.report(new Report.Heartbeat());
+        }
+        if (!asked.isEmpty()) {
+            session.report(new Report.Changes(asked.stream().map(decoder::state).toList(), List.of()));
+        }
+    }
+}
