@@ -1,0 +1,87 @@
+package dc1520.railway.folder;
+
+import dc1520.railway.problem.BadInput;
+import dc1520.railway.problem.Place;
+import dc1520.railway.table.TextFile;
+import dc1520.railway.timetable.Timetable;
+import dc1520.railway.timetable.TimetableFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** The files of a line folder, on disk or in memory, by their names inside it such as {@code stations/a.yaml}. */
+sealed interface FolderFiles {
+    /** The name to show in a message. */
+    String shown(String name);
+
+    Optional<byte[]> bytes(String name);
+
+    /** The names of the files directly inside a subfolder, sorted, hidden ones left out. */
+    List<String> list(String folder);
+
+    Timetable timetable();
+
+    record OnDisk(Path root) implements FolderFiles {
+        private static final int MAX_BYTES = 8 << 20;
+
+        @Override
+        public String shown(String name) {
+            return root.resolve(name).toString();
+        }
+
+        @Override
+        public Optional<byte[]> bytes(String name) {
+            return Optional.of(root.resolve(name)).filter(Files::exists).map(file -> TextFile.bytes(file, MAX_BYTES));
+        }
+
+        @Override
+        public List<String> list(String folder) {
+            if (!Files.isDirectory(root.resolve(folder))) {
+                return List.of();
+            }
+            try (Stream<Path> files = Files.list(root.resolve(folder))) {
+                return files.map(file -> String.valueOf(file.getFileName()))
+                        .filter(name -> !name.startsWith(".") && !name.startsWith("~"))
+                        .map(name -> folder + "/" + name)
+                        .sorted()
+                        .toList();
+            } catch (IOException failure) {
+                throw new BadInput(new Place(shown(folder), 0), "the folder cannot be read");
+            }
+        }
+
+        @Override
+        public Timetable timetable() {
+            return TimetableFile.inFolder(root);
+        }
+    }
+
+    record InMemory(Map<String, String> texts) implements FolderFiles {
+        private static final String TIMETABLE = "timetable.csv";
+
+        @Override
+        public String shown(String name) {
+            return name;
+        }
+
+        @Override
+        public Optional<byte[]> bytes(String name) {
+            return Optional.ofNullable(texts.get(name)).map(text -> text.getBytes(StandardCharsets.UTF_8));
+        }
+
+        @Override
+        public List<String> list(String folder) {
+            return texts.keySet().stream().filter(name -> name.startsWith(folder + "/")).sorted().toList();
+        }
+
+        @Override
+        public Timetable timetable() {
+            return bytes(TIMETABLE).map(content -> TimetableFile.read(TIMETABLE, content)).orElse(Timetable.EMPTY);
+        }
+    }
+}

@@ -1,0 +1,185 @@
+package dc1520.railway.folder;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.LookAlikes;
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Area;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.Timings;
+import dc1520.railway.track.Frog;
+import dc1520.railway.yaml.Yaml;
+import java.time.DateTimeException;
+import java.time.Duration;
+import java.time.LocalTime;
+import java.time.ZoneId;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** What {@code line.yaml} says, with its references resolved. */
+final class LineFile {
+    static final String NAME = "line.yaml";
+
+    private final Yaml root;
+    private final Findings findings;
+    private final Map<StationId, StationEntry> stations = new LinkedHashMap<>();
+    private final List<SectionEntry> sections = new ArrayList<>();
+    private final Map<StationId, AreaId> areaOf = new HashMap<>();
+    private final Line.Header header;
+
+    LineFile(Yaml root, Findings findings) {
+        this.root = root;
+        this.findings = findings;
+        root.items("stations").forEach(this::readStation);
+        root.items("sections").forEach(this::readSection);
+        String name = root.get("name").text();
+        this.header = new Line.Header(name, zone(), timings(), areas(name), new Corridors(this, findings).read(root));
+    }
+
+    Line.Header header() {
+        return header;
+    }
+
+    Collection<StationEntry> stations() {
+        return stations.values();
+    }
+
+    List<SectionEntry> sections() {
+        return sections;
+    }
+
+    /** The line sections at one throat of a station. The odd throat is the left one, where odd trains enter. */
+    List<SectionEntry> sectionsAt(StationEntry station, Parity throat) {
+        return sections.stream().filter(section -> section.meeting(throat).equals(Optional.of(station))).toList();
+    }
+
+    /** The speed over a station's main tracks: its own setting, or that of the fastest line section beside it. */
+    int speedAt(StationEntry station) {
+        int beside = Stream.of(Parity.values())
+                .flatMap(throat -> sectionsAt(station, throat).stream())
+                .mapToInt(SectionEntry::speed)
+                .max()
+                .orElse(Frog.ONE_IN_9.speedKmh());
+        return (int) station.settings().number("speed", beside);
+    }
+
+    AreaId areaOf(StationId station) {
+        return areaOf.getOrDefault(station, header.areas().get(0).id());
+    }
+
+    /** The station that a reference names, or nothing and an error. */
+    Optional<StationEntry> station(Yaml reference) {
+        Optional<StationEntry> found = LookAlikes.find(reference.text(), stations.keySet()).map(stations::get);
+        if (found.isEmpty()) {
+            findings.error(reference.place(), "no station has the id '" + reference.text() + "'");
+        }
+        return found;
+    }
+
+    private void readStation(Yaml entry) {
+        StationId id = new StationId(entry.get("id").text());
+        // Ids name files, and some file systems ignore case.
+        if (findings.define(LookAlikes.find(id.name(), stations.keySet()).orElse(id), entry.place())) {
+            stations.put(id, new StationEntry(id, metres(entry.get("km")), entry));
+        }
+    }
+
+    static double metres(Yaml kilometres) {
+        return (double) Math.round(kilometres.number() * 1000);
+    }
+
+    private void readSection(Yaml entry) {
+        Optional<StationEntry> from = entry.find("from").flatMap(this::station);
+        Optional<StationEntry> to = entry.find("to").flatMap(this::station);
+        SectionEntry section = new SectionEntry(from, to, entry);
+        if (!entry.has("from") && !entry.has("to")) {
+            findings.error(entry.place(), "a line section needs 'from', 'to' or both");
+        } else if (from.isPresent() && to.isPresent() && from.get().ordinate() >= to.get().ordinate()) {
+            findings.error(entry.place(), "in " + section.title() + ", 'from' must be the station with the lower km");
+        } else if (from.isPresent() && to.isPresent() && joined(from.get().id(), to.get().id())) {
+            findings.error(entry.place(), "the line section " + section.title() + " is listed twice");
+        } else if (from.isPresent() || to.isPresent()) {
+            sections.add(section);
+        }
+    }
+
+    boolean joined(StationId from, StationId to) {
+        return sections.stream()
+                .anyMatch(section -> section.from().map(StationEntry::id).equals(Optional.of(from))
+                        && section.to().map(StationEntry::id).equals(Optional.of(to)));
+    }
+
+    private ZoneId zone() {
+        Yaml zone = root.get("timeZone");
+        try {
+            return ZoneId.of(zone.text());
+        } catch (DateTimeException unknown) {
+            findings.error(zone.place(), "'" + zone.text() + "' is not a time zone such as Europe/Moscow");
+            return ZoneOffset.UTC;
+        }
+    }
+
+    private Timings timings() {
+        Timings usual = Timings.DEFAULT;
+        return root.find("timings")
+                .map(given -> new Timings(
+                        seconds(given, "pointMovement", usual.pointMovement()),
+                        seconds(given, "cancelClear", usual.cancelClear()),
+                        seconds(given, "cancelTrain", usual.cancelTrain()),
+                        seconds(given, "cancelShunting", usual.cancelShunting()),
+                        seconds(given, "artificialRelease", usual.artificialRelease()),
+                        seconds(given, "barrierDelay", usual.barrierDelay()),
+                        seconds(given, "confirmation", usual.confirmation()),
+                        given.find("dayStart")
+                                .map(time -> LocalTime.parse(time.text(), DateTimeFormatter.ofPattern("H:mm")))
+                                .orElse(usual.dayStart())))
+                .orElse(usual);
+    }
+
+    private static Duration seconds(Yaml timings, String key, Duration otherwise) {
+        return timings.find(key).map(value -> Duration.ofMillis(Math.round(value.number() * 1000))).orElse(otherwise);
+    }
+
+    private List<Area> areas(String lineName) {
+        if (!root.has("areas")) {
+            return List.of(new Area(new AreaId("main"), lineName, List.copyOf(stations.keySet())));
+        }
+        List<Area> areas = new ArrayList<>();
+        for (Yaml entry : root.items("areas")) {
+            AreaId id = new AreaId(entry.get("id").text());
+            if (areas.stream().anyMatch(area -> area.id().equals(id))) {
+                findings.error(entry.place(), "there is already an area " + id);
+            }
+            areas.add(new Area(id, entry.text("name", id.name()), members(id, entry)));
+        }
+        stations().stream()
+                .filter(station -> !areaOf.containsKey(station.id()))
+                .forEach(station -> findings.error(station.place(), "station " + station.id() + " is in no area"));
+        return areas;
+    }
+
+    private List<StationId> members(AreaId area, Yaml entry) {
+        Set<StationId> members = new HashSet<>();
+        for (Yaml reference : entry.items("stations")) {
+            station(reference).map(StationEntry::id).ifPresent(member -> {
+                AreaId earlier = areaOf.putIfAbsent(member, area);
+                if (earlier == null) {
+                    members.add(member);
+                } else {
+                    findings.error(reference.place(), "station " + member + " is already in area " + earlier);
+                }
+            });
+        }
+        return stations.keySet().stream().filter(members::contains).toList();
+    }
+}

@@ -1,0 +1,47 @@
+package dc1520.railway.folder;
+
+import dc1520.railway.Railway;
+import dc1520.railway.problem.BadInput;
+import dc1520.railway.problem.Problem;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+
+/** The way in to a line folder. Its format is described in {@code docs/line-format.md}. */
+public final class LineFolder {
+    private LineFolder() {}
+
+    /** @throws BadInput with every error in the folder */
+    public static Railway read(Path folder) {
+        return read(new FolderFiles.OnDisk(folder));
+    }
+
+    /** Reads a folder held in memory: file texts by name, such as {@code line.yaml} and {@code stations/a.yaml}. */
+    public static Railway read(Map<String, String> files) {
+        return read(new FolderFiles.InMemory(files));
+    }
+
+    /** Every error and warning, in the order of files and lines. Unlike reading, it also fits the timetable. */
+    public static List<Problem> check(Path folder) {
+        return check(new FolderFiles.OnDisk(folder));
+    }
+
+    public static List<Problem> check(Map<String, String> files) {
+        return check(new FolderFiles.InMemory(files));
+    }
+
+    private static Railway read(FolderFiles files) {
+        Findings findings = new Findings();
+        return new FolderReading(files, findings)
+                .railway()
+                .filter(railway -> findings.errors() == 0)
+                .orElseThrow(() -> new BadInput(findings.problems().stream().filter(Problem::isError).toList()));
+    }
+
+    private static List<Problem> check(FolderFiles files) {
+        Findings findings = new Findings();
+        FolderReading reading = new FolderReading(files, findings);
+        reading.railway().ifPresent(reading::fitTimetable);
+        return findings.problems();
+    }
+}

@@ -1,0 +1,199 @@
+package dc1520.railway.folder;
+
+import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.PointId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.line.Point;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Signal;
+import dc1520.railway.line.StationTrack;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.Node;
+import dc1520.railway.track.Piece;
+import dc1520.railway.track.Position;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Function;
+
+/** Lays one plan into the line's graph, and derives its sections, points, signals and tracks. */
+final class PlanAssembly {
+    private final Plan plan;
+    private final StationDraft station;
+    private final GraphDraft graph;
+    private final Findings findings;
+    private final PlanGeometry geometry;
+    private final PlanSections sections;
+    private final Map<Spot, Integer> nodes = new HashMap<>();
+    private final Map<Spot, PointId> pointOf = new LinkedHashMap<>();
+    private final List<Piece> pieces = new ArrayList<>();
+
+    PlanAssembly(Plan plan, StationDraft station, GraphDraft graph, Findings findings) {
+        this.plan = plan;
+        this.station = station;
+        this.graph = graph;
+        this.findings = findings;
+        this.geometry = new PlanGeometry(plan);
+        this.sections = new PlanSections(plan, station.id(), findings);
+    }
+
+    void lay() {
+        plan.spots.forEach(this::layNode);
+        plan.links.forEach(
+                link -> pieces.add(graph.piece(node(link.left()), node(link.right()), sections.of(link), speed(link))));
+        sections.all().forEach(this::addSection);
+        addPoints();
+        plan.masts.forEach(this::addSignal);
+        plan.spots.forEach(this::addPort);
+        PlanProtection protection = new PlanProtection(station, findings);
+        protection.add(plan);
+        plan.roads.forEach(road -> {
+            double ordinate = station.entry.ordinate() + road.at();
+            List<SectionId> crossed = road.sections().isEmpty()
+                    ? graph.sectionsAt(ordinate, pieces)
+                    : protection.sections(road.sections(), road.place());
+            Crossings.add(station, road, crossed, findings);
+        });
+    }
+
+    private void layNode(Spot spot) {
+        Optional<String> defect = geometry.defect(spot);
+        defect.ifPresent(message -> findings.error(spot.place(), message));
+        if (plan.at(spot).isEmpty()) {
+            return;
+        }
+        if (spot.role() instanceof Spot.Turnout turnout) {
+            String name = plan.pairs.stream()
+                    .filter(pair -> pair.first().equals(spot) || pair.second().equals(spot))
+                    .map(Plan.Pair::name)
+                    .findFirst()
+                    .orElse(turnout.number());
+            pointOf.put(spot, new PointId(station.id(), name));
+        }
+        // A broken spot stands as a buffer stop, so that the rest of the line can still be checked.
+        Function<List<Integer>, Node.Shape> shape =
+                defect.isPresent() ? met -> new Node.Buffer(met.get(0)) : met -> shape(spot, met);
+        nodes.put(spot, graph.node(station.id(), spot.title(), station.entry.ordinate() + spot.at(), spot.row(), shape));
+    }
+
+    private Node.Shape shape(Spot spot, List<Integer> met) {
+        if (spot.role() instanceof Spot.Turnout turnout) {
+            PlanGeometry.Legs legs = geometry.legs(spot);
+            boolean usual = turnout.straight() == Position.PLUS;
+            return new Node.Turnout(
+                    Objects.requireNonNull(pointOf.get(spot)),
+                    turnout.number(),
+                    piece(legs.toe()).index(),
+                    piece(usual ? legs.straight() : legs.diverging()).index(),
+                    piece(usual ? legs.diverging() : legs.straight()).index(),
+                    turnout.frog(),
+                    turnout.straight());
+        }
+        if (spot.role() == Spot.Plain.DIAMOND) {
+            List<Integer> byRail = plan.at(spot).stream()
+                    .sorted(Comparator.comparing(Plan.Link::rail))
+                    .map(link -> piece(link).index())
+                    .toList();
+            return new Node.Diamond(
+                    new Node.Joint(byRail.get(0), byRail.get(1)), new Node.Joint(byRail.get(2), byRail.get(3)));
+        }
+        return GraphDraft.plain(met);
+    }
+
+    /** A diverging leg is no faster than its frog allows. */
+    private int speed(Plan.Link link) {
+        int speed = link.speed();
+        for (Spot spot : List.of(link.left(), link.right())) {
+            if (spot.role() instanceof Spot.Turnout turnout
+                    && geometry.defect(spot).isEmpty()
+                    && geometry.legs(spot).diverging().equals(link)) {
+                speed = Math.min(speed, turnout.frog().speedKmh());
+            }
+        }
+        return speed;
+    }
+
+    private void addSection(PlanSections.Part part) {
+        station.sections.add(new Section(part.id(), part.kind(), part.length(), part.kind() != Section.Kind.SIDING));
+        part.label().flatMap(Plan.Label::track).ifPresent(track -> {
+            Set<Parity> sends = EnumSet.noneOf(Parity.class);
+            Set<Parity> receives = EnumSet.noneOf(Parity.class);
+            for (Parity parity : Parity.values()) {
+                Spot near = parity == Parity.ODD ? part.left() : part.right();
+                Spot far = parity == Parity.ODD ? part.right() : part.left();
+                if (plan.masts.stream()
+                        .anyMatch(mast ->
+                                mast.spot().equals(far) && mast.faces() == parity && mast.kind() != Signal.Kind.SHUNTING)) {
+                    sends.add(parity);
+                }
+                if (near.role() != Spot.Plain.BUFFER && (sends.contains(parity) || far.role() == Spot.Plain.BUFFER)) {
+                    receives.add(parity);
+                }
+            }
+            if (!receives.containsAll(track.receives().orElse(receives))) {
+                findings.error(
+                        findings.placeOf(part.id()),
+                        "track " + track.name() + " can receive trains only toward a train signal or a buffer stop");
+            }
+            station.tracks.add(new StationTrack(
+                    track.name(),
+                    part.id(),
+                    part.length(),
+                    track.main(),
+                    track.platform(),
+                    Collections.unmodifiableSet(track.receives().orElse(receives)),
+                    Collections.unmodifiableSet(sends)));
+        });
+    }
+
+    private void addPoints() {
+        Map<PointId, List<Spot>> turnouts = new LinkedHashMap<>();
+        pointOf.forEach((spot, id) -> turnouts.computeIfAbsent(id, first -> new ArrayList<>()).add(spot));
+        turnouts.forEach((id, spots) -> {
+            findings.define(id, spots.get(0).place());
+            station.points.add(new Point(
+                    id,
+                    spots.stream().map(this::node).toList(),
+                    spots.stream().map(spot -> sections.of(plan.at(spot).get(0))).distinct().toList()));
+        });
+    }
+
+    private void addSignal(Plan.Mast mast) {
+        SignalId id = new SignalId(station.id(), mast.name());
+        for (Plan.Link link : plan.leaving(mast.spot(), mast.faces())) {
+            Heading beyond = new Heading(piece(link), mast.faces());
+            if (station.signals.stream().anyMatch(other -> other.beyond().equals(beyond))) {
+                findings.error(mast.place(), "another signal already faces this way where " + mast.name() + " stands");
+            } else if (findings.define(id, mast.place())) {
+                station.signals.add(new Signal(id, mast.kind(), beyond, mast.shunting(), mast.callOn()));
+            }
+        }
+    }
+
+    private void addPort(Spot spot) {
+        if (spot.role() instanceof Spot.End end && geometry.defect(spot).isEmpty()) {
+            Parity inward = plan.leaving(spot, Parity.ODD).isEmpty() ? Parity.EVEN : Parity.ODD;
+            if (findings.define(new LineEndId(station.id(), end.name()), spot.place())) {
+                station.freePorts.add(new StationDraft.Port(spot, end, new Heading(piece(plan.at(spot).get(0)), inward)));
+            }
+        }
+    }
+
+    private int node(Spot spot) {
+        return Objects.requireNonNull(nodes.get(spot));
+    }
+
+    private Piece piece(Plan.Link link) {
+        return pieces.get(link.index());
+    }
+}

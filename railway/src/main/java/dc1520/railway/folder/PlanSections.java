@@ -1,0 +1,133 @@
+package dc1520.railway.folder;
+
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Section;
+import dc1520.railway.problem.Place;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Divides a plan into track sections at its insulated joints, and names those that the plan leaves unnamed. */
+final class PlanSections {
+    /** The rails of one section. */
+    record Part(SectionId id, Section.Kind kind, List<Plan.Link> links, Optional<Plan.Label> label) {
+        /** The longest way through it. */
+        double length() {
+            return right().at() - left().at();
+        }
+
+        Spot left() {
+            return links.stream().map(Plan.Link::left).min(Comparator.comparing(Spot::at)).orElseThrow();
+        }
+
+        Spot right() {
+            return links.stream().map(Plan.Link::right).max(Comparator.comparing(Spot::at)).orElseThrow();
+        }
+    }
+
+    /** 9 comes before 11. */
+    private static final Comparator<String> BY_NUMBER =
+            Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder());
+
+    private final Plan plan;
+    private final StationId station;
+    private final Findings findings;
+    private final List<Part> parts = new ArrayList<>();
+    private final Map<Integer, Part> partOfLink = new HashMap<>();
+    private final Set<String> names = new HashSet<>();
+
+    PlanSections(Plan plan, StationId station, Findings findings) {
+        this.plan = plan;
+        this.station = station;
+        this.findings = findings;
+        plan.links.forEach(link -> link.label().ifPresent(label -> names.add(label.name())));
+        for (Plan.Link link : plan.links) {
+            if (!partOfLink.containsKey(link.index())) {
+                Part part = describe(connected(link));
+                parts.add(part);
+                part.links().forEach(member -> partOfLink.put(member.index(), part));
+            }
+        }
+    }
+
+    List<Part> all() {
+        return parts;
+    }
+
+    SectionId of(Plan.Link link) {
+        return Objects.requireNonNull(partOfLink.get(link.index())).id();
+    }
+
+    private List<Plan.Link> connected(Plan.Link first) {
+        List<Plan.Link> found = new ArrayList<>(List.of(first));
+        Set<Integer> seen = new HashSet<>(Set.of(first.index()));
+        for (int i = 0; i < found.size(); i++) {
+            Stream.of(found.get(i).left(), found.get(i).right())
+                    .filter(spot -> !spot.insulates())
+                    .flatMap(spot -> plan.at(spot).stream())
+                    .filter(link -> seen.add(link.index()))
+                    .forEach(found::add);
+        }
+        return found;
+    }
+
+    private Part describe(List<Plan.Link> links) {
+        List<Plan.Label> labels = links.stream().flatMap(link -> link.label().stream()).toList();
+        labels.stream()
+                .skip(1)
+                .forEach(other -> findings.error(
+                        other.place(),
+                        "no insulated joint separates " + other.name() + " from " + labels.get(0).name()));
+        Optional<Plan.Label> label = labels.stream().findFirst();
+        boolean deadEnd = turnouts(links).isEmpty() && spots(links).anyMatch(spot -> spot.role() == Spot.Plain.BUFFER);
+        Section.Kind kind = label.map(Plan.Label::kind).orElse(deadEnd ? Section.Kind.SIDING : Section.Kind.THROAT);
+        SectionId id = new SectionId(station, label.map(Plan.Label::name).orElseGet(() -> unused(usualName(links, deadEnd))));
+        Place place = label.map(Plan.Label::place)
+                .or(() -> spots(links).filter(spot -> spot.role() instanceof Spot.Turnout).map(Spot::place).findFirst())
+                .orElse(links.get(0).left().place());
+        findings.define(id, place);
+        return new Part(id, kind, links, label);
+    }
+
+    /** 5-11СП for points 5 to 11, НП behind end Н, 1/5П between points 1 and 5, and 3ТП for the dead end of point 3. */
+    private String usualName(List<Plan.Link> links, boolean deadEnd) {
+        List<String> own = turnouts(links);
+        if (!own.isEmpty()) {
+            return own.get(0) + (own.size() > 1 ? "-" + own.get(own.size() - 1) : "") + "СП";
+        }
+        Optional<String> end = spots(links)
+                .flatMap(spot -> spot.role() instanceof Spot.End found ? Stream.of(found.name()) : Stream.empty())
+                .findFirst();
+        List<String> beside = turnouts(spots(links).flatMap(spot -> plan.at(spot).stream()).toList());
+        String between = beside.size() == 2 || deadEnd ? String.join("/", beside) : String.join("", beside) + "У";
+        return end.orElse(deadEnd ? between + "Т" : between) + "П";
+    }
+
+    private String unused(String name) {
+        String candidate = name;
+        for (int copy = 2; !names.add(candidate); copy++) {
+            candidate = name + copy;
+        }
+        return candidate;
+    }
+
+    private static List<String> turnouts(List<Plan.Link> links) {
+        return spots(links)
+                .flatMap(spot -> spot.role() instanceof Spot.Turnout turnout ? Stream.of(turnout.number()) : Stream.empty())
+                .distinct()
+                .sorted(BY_NUMBER)
+                .toList();
+    }
+
+    private static Stream<Spot> spots(List<Plan.Link> links) {
+        return links.stream().flatMap(link -> Stream.of(link.left(), link.right()));
+    }
+}

@@ -1,0 +1,217 @@
+package dc1520.railway.folder;
+
+import dc1520.railway.id.Parity;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Signal;
+import dc1520.railway.problem.Place;
+import dc1520.railway.track.Frog;
+import dc1520.railway.track.Position;
+import dc1520.railway.yaml.Yaml;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.IntStream;
+
+/**
+ * Draws one throat of a typical station on a grid of columns, from the entry signals inward, so that points are
+ * numbered toward the centre. Every turnout stands on a level row and its diagonal takes two columns.
+ *
+ * <pre>
+ *                            ╭──── 3
+ *  Н  ──┼──1────┼───7───11──╯───── I
+ *            ╲    ╱
+ *  НД ──┼─────3──5──┼───9───╮───── II
+ *                            ╰──── 4
+ * </pre>
+ */
+final class TemplateThroat {
+    private static final double USUAL_POINT_SPACING = 50;
+    private static final int STEP = 3;
+    private static final int CROSSOVER_COLUMNS = 6;
+    private static final int POINTS_IN_SECTION = 3;
+
+    private final Plan plan;
+    private final Yaml settings;
+    private final StationEntry station;
+    private final Place place;
+    private final TemplateStation.Yard yard;
+    private final Parity throat;
+    private final List<SectionEntry> lines;
+    private final double pitch;
+
+    /** The innermost spot so far on each row. */
+    private final Map<Integer, Spot> tips = new TreeMap<>();
+
+    private int columns;
+    private int nextPoint;
+    private int nextShunting;
+
+    TemplateThroat(Plan plan, StationEntry station, TemplateStation.Yard yard, Parity throat, List<SectionEntry> lines) {
+        this.plan = plan;
+        this.station = station;
+        this.settings = station.settings();
+        this.place = station.place();
+        this.yard = yard;
+        this.throat = throat;
+        this.lines = lines;
+        this.pitch = settings.number("pointSpacing", USUAL_POINT_SPACING) / 2;
+        this.nextPoint = throat == Parity.ODD ? 1 : 2;
+        this.nextShunting = nextPoint;
+    }
+
+    /**
+     * @param extras whether the station's siding and crossing, if it has them, are in this throat
+     * @return the end of each station track, by row
+     */
+    Map<Integer, Spot> draw(boolean extras) {
+        if (lines.isEmpty()) {
+            rows().forEach(row -> tips.put(row, plan.spot(at(columns), row, Spot.Plain.BUFFER, place)));
+            return tips;
+        }
+        boolean siding = extras && settings.flag("siding", false);
+        int lineTracks = lines.get(0).tracks();
+        int below = yard.lowestRow() - (lineTracks - 1) + (siding ? 1 : 0);
+        int above = -yard.highestRow();
+        int stagger = lineTracks == 1 ? 1 : 0;
+        int afterBranch = 1 + (lines.size() > 1 ? STEP : 0);
+        int ladder = afterBranch + (lineTracks == 2 ? CROSSOVER_COLUMNS : 0);
+        columns = ladder + Math.max(STEP * below, STEP * above + stagger);
+
+        entries(lineTracks);
+        if (lineTracks == 2) {
+            crossovers(afterBranch);
+        }
+        List<Spot> lower = new ArrayList<>();
+        for (int step = 0; step < Math.max(below, above); step++) {
+            int column = ladder + STEP * step;
+            if (step < below) {
+                boolean joint = step + 1 < below && (step % POINTS_IN_SECTION == 0 || (siding && step + 2 == below));
+                lower.add(branchOff(column, lineTracks - 1 + step, 1, joint));
+            }
+            if (step < above) {
+                branchOff(column + stagger, -step, -1, step + 1 < above && step % POINTS_IN_SECTION == 0);
+            }
+        }
+        rows().forEach(this::exit);
+        if (siding) {
+            siding(lower.get(below - 1), lower.get(below - 2));
+        }
+        if (extras && settings.flag("crossing", false)) {
+            String name = Crossings.nameAt(station.ordinate() + at(-2));
+            plan.roads.add(new Plan.Road(name, at(-2), List.of(), Plan.Road.USUAL_APPROACH, true, place));
+        }
+        return tips;
+    }
+
+    private void entries(int lineTracks) {
+        String letter = letter(throat);
+        SectionEntry main = lines.get(0);
+        for (int row = 0; row < lineTracks; row++) {
+            String track = main.trackNames().get(row);
+            boolean wrong = main.usual(track).equals(Optional.of(throat.opposite()));
+            entry(new Spot.End(wrong ? letter + "Д" : letter, track, main.beyond(throat)), row);
+        }
+        if (lines.size() > 1) {
+            entry(new Spot.End(letter + "Б", "I", lines.get(1).beyond(throat)), lineTracks);
+            Spot corner = extend(lineTracks, 1, Spot.Plain.BEND);
+            link(corner, extend(lineTracks - 1, STEP, turnout(Frog.ONE_IN_11)), lineTracks);
+            tips.remove(lineTracks);
+        }
+    }
+
+    private void entry(Spot.End end, int row) {
+        tips.put(row, plan.spot(at(-4), row, end, place));
+        Spot joint = extend(row, 0, Spot.Plain.JOINT);
+        if (settings.flag("siding", false)) {
+            shuntingSignal(joint, throat);
+        }
+    }
+
+    /** One crossover each way, so that either line track reaches every station track. */
+    private void crossovers(int column) {
+        crossover(column, 0, 1);
+        extend(0, column + 2, Spot.Plain.JOINT);
+        crossover(column + STEP, 1, 0);
+        extend(1, column + STEP + 2, Spot.Plain.JOINT);
+    }
+
+    private void crossover(int column, int fromRow, int toRow) {
+        Spot first = extend(fromRow, column, turnout(Frog.ONE_IN_11));
+        Spot second = extend(toRow, column + 2, turnout(Frog.ONE_IN_11));
+        plan.crossover(new Plan.Pair(number(first) + "/" + number(second), first, second), yard.speed(), place);
+    }
+
+    /** One step of a ladder: a turnout, and the diagonal that starts the next row. */
+    private Spot branchOff(int column, int row, int direction, boolean joint) {
+        int next = row + direction;
+        Spot turnout = extend(row, column, turnout(yard.main(next) ? Frog.ONE_IN_18 : Frog.ONE_IN_11));
+        Spot corner = plan.spot(at(column + 2), next, joint ? Spot.Plain.JOINT : Spot.Plain.BEND, place);
+        link(turnout, corner, next);
+        tips.put(next, corner);
+        return turnout;
+    }
+
+    private void exit(int row) {
+        Parity faces = throat.opposite();
+        // A call-on signal may send a train only onto double track, where nothing can come the other way.
+        boolean callOn = lines.size() == 1 && lines.get(0).tracks() == 2;
+        Spot joint = extend(row, columns, Spot.Plain.JOINT);
+        String name = letter(faces) + yard.name(row);
+        plan.masts.add(new Plan.Mast(name, joint, faces, Signal.Kind.EXIT, settings.flag("siding", false), callOn, place));
+    }
+
+    private void siding(Spot turnout, Spot protecting) {
+        int row = yard.lowestRow() + 1;
+        Spot joint = extend(row, columns, Spot.Plain.JOINT);
+        shuntingSignal(joint, throat.opposite());
+        Spot buffer = plan.spot(at(columns) / 3, row, Spot.Plain.BUFFER, place);
+        Plan.Label label = new Plan.Label(yard.name(row) + "П", Section.Kind.SIDING, Optional.empty(), place);
+        plan.link(joint, buffer, plan.newRail(), Frog.ONE_IN_9.speedKmh(), Optional.of(label));
+        tips.remove(row);
+        if (settings.flag("zone", false)) {
+            List<Plan.Lie> guards = List.of(new Plan.Lie(number(protecting), Position.PLUS));
+            plan.zones.add(new Plan.Zone("МУ1", List.of(number(turnout)), List.of(), guards, place));
+        }
+    }
+
+    private void shuntingSignal(Spot joint, Parity faces) {
+        plan.masts.add(new Plan.Mast("М" + nextShunting, joint, faces, Signal.Kind.SHUNTING, true, false, place));
+        nextShunting += 2;
+    }
+
+    private Spot.Turnout turnout(Frog frog) {
+        Spot.Turnout turnout = new Spot.Turnout(String.valueOf(nextPoint), frog, Position.PLUS);
+        nextPoint += 2;
+        return turnout;
+    }
+
+    private Spot extend(int row, int column, Spot.Role role) {
+        Spot spot = plan.spot(at(column), row, role, place);
+        link(Objects.requireNonNull(tips.put(row, spot)), spot, row);
+        return spot;
+    }
+
+    private void link(Spot one, Spot other, int row) {
+        plan.link(one, other, plan.newRail(), yard.speed(row), Optional.empty());
+    }
+
+    private double at(int column) {
+        double fromAxis = yard.length() / 2 + (columns - column) * pitch;
+        return throat == Parity.ODD ? -fromAxis : fromAxis;
+    }
+
+    private IntStream rows() {
+        return IntStream.rangeClosed(yard.highestRow(), yard.lowestRow());
+    }
+
+    private static String number(Spot turnout) {
+        return ((Spot.Turnout) turnout.role()).number();
+    }
+
+    private static String letter(Parity parity) {
+        return NamingRules.letter(parity);
+    }
+}
