@@ -21,6 +21,7 @@ import java.util.stream.Collectors;
  */
 record Feed(Timetable timetable, FeedStations stations, Set<String> shapes) {
     static final String LONG_DISTANCE = "passenger";
+    static final String SUBURBAN = "suburban";
 
     private static final Column ROUTE = Column.required("route_id");
     private static final Column ROUTE_TYPE = Column.required("route_type");
@@ -62,7 +63,7 @@ record Feed(Timetable timetable, FeedStations stations, Set<String> shapes) {
                     row.find(NUMBER).orElse(id),
                     known(services, row, FeedCalendar.SERVICE, "calendar.txt or calendar_dates.txt"),
                     Reckoning.FROM_NOON,
-                    Optional.of(LONG_DISTANCE_TYPES.contains(known(routeTypes, row, ROUTE, "routes.txt")) ? LONG_DISTANCE : "suburban"),
+                    Optional.of(LONG_DISTANCE_TYPES.contains(known(routeTypes, row, ROUTE, "routes.txt")) ? LONG_DISTANCE : SUBURBAN),
                     OptionalDouble.of(UNIT_LENGTH),
                     calls)));
         });

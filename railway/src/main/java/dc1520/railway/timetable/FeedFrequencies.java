@@ -50,12 +50,8 @@ final class FeedFrequencies {
 
     private static Trip startingAt(Duration start, Trip trip) {
         Duration shift = start.minus(trip.start());
-        return new Trip(
+        return trip.over(
                 String.format(Locale.ROOT, "%s-%02d%02d", trip.number(), start.toHours(), start.toMinutesPart()),
-                trip.days(),
-                trip.reckoning(),
-                trip.category(),
-                trip.length(),
                 trip.stops().stream().map(stop -> stop.shifted(shift)).toList());
     }
 }

@@ -44,8 +44,17 @@ public record Trip(
             return arrival.isPresent() || departure.isPresent();
         }
 
+        Duration reaches() {
+            return arrival.or(this::departure).orElseThrow();
+        }
+
+        Duration leaves() {
+            return departure.or(this::arrival).orElseThrow();
+        }
+
+        /** A first arrival that this would move before the start of the day is dropped. */
         Stop shifted(Duration by) {
-            return new Stop(station, arrival.map(by::plus), departure.map(by::plus), track, passes, place);
+            return new Stop(station, arrival.map(by::plus).filter(time -> !time.isNegative()), departure.map(by::plus), track, passes, place);
         }
     }
 
@@ -57,8 +66,16 @@ public record Trip(
     }
 
     Duration start() {
-        Stop first = stops.get(0);
-        return first.departure().or(first::arrival).orElseThrow();
+        return stops.get(0).leaves();
+    }
+
+    List<String> stations() {
+        return stops.stream().map(Stop::station).toList();
+    }
+
+    /** The same train under another number, or over other stops. */
+    Trip over(String otherNumber, List<Stop> otherStops) {
+        return new Trip(otherNumber, days, reckoning, category, length, List.copyOf(otherStops));
     }
 
     /** Its stops with the instants that they have on this service day. */

@@ -1,0 +1,130 @@
+package dc1520.railway.timetable;
+
+import dc1520.railway.id.Parity;
+import dc1520.railway.problem.Place;
+import dc1520.railway.problem.Problem;
+import java.nio.file.Path;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+
+/** A line laid out from the rail stations of a GTFS feed, with the part of the timetable that runs on it. */
+public final class FeedLayout {
+    /**
+     * A station of the line.
+     *
+     * @param ordinate metres along the line
+     * @param tracks how many tracks its trains need: the most odd trains at once, plus the most even ones
+     */
+    public record Site(String name, double ordinate, int tracks) {}
+
+    /**
+     * A chain of stations.
+     *
+     * @param junction the station of an earlier branch that it leaves; empty for the trunk
+     * @param away the direction of trains that leave the junction for it
+     * @param sites by rising ordinate, without the junction
+     */
+    public record Branch(Optional<String> junction, Parity away, List<Site> sites) {}
+
+    private static final int MOST_STATIONS = 500;
+
+    private final FeedAgency agency;
+    private final Feed feed;
+    private final List<Problem> notices = new ArrayList<>();
+    private final List<Trip> trips;
+    private final List<Branch> branches;
+
+    private FeedLayout(FeedFiles files) {
+        agency = FeedAgency.read(files);
+        feed = Feed.read(files);
+        Map<List<String>, Integer> patterns = new LinkedHashMap<>();
+        feed.timetable().trips().forEach(trip -> patterns.merge(trip.stations(), 1, Integer::sum));
+        Map<String, Coordinates> places = new LinkedHashMap<>();
+        patterns.keySet().forEach(pattern -> pattern.forEach(name -> places.computeIfAbsent(name, feed.stations()::coordinates)));
+        if (places.size() < 2 || places.size() > MOST_STATIONS) {
+            throw files.bad("a line has from 2 to " + MOST_STATIONS + " stations, and the feed has " + places.size());
+        }
+        Consumer<String> notice = message -> notices.add(Problem.warning(new Place(files.name(), 0), message));
+        StationTree tree = StationTree.of(places, patterns.keySet());
+        Alignment alignment = new Alignment(tree, patterns, FeedShapes.read(files, feed.shapes()), notice);
+        alignment.orientBy(feed.timetable().trips());
+        trips = fitting(alignment, notice);
+        if (trips.isEmpty()) {
+            throw files.bad("the feed's trains do not run along a line or a tree of lines");
+        }
+        branches = alignment.branches(TrackDemand.of(trips, alignment));
+    }
+
+    /** Reads a zip or a folder. Every fault is a {@link BadInput}. */
+    public static FeedLayout read(Path feed) {
+        return new FeedLayout(FeedFiles.of(feed));
+    }
+
+    public String name() {
+        return agency.name();
+    }
+
+    public ZoneId zone() {
+        return agency.zone();
+    }
+
+    /** The trunk, then each branch after the one that it leaves. */
+    public List<Branch> branches() {
+        return branches;
+    }
+
+    /** Where the line differs from the feed. */
+    public List<Problem> notices() {
+        return List.copyOf(notices);
+    }
+
+    /** Writes the line's trains and their calendar into a line folder, as a small feed. */
+    public void writeTimetable(Path line) {
+        FeedWriter.write(line.resolve(TimetableFile.FEED_FOLDER), agency, feed.stations(), trips);
+    }
+
+    private List<Trip> fitting(Alignment alignment, Consumer<String> notice) {
+        List<Trip> fitting = new ArrayList<>();
+        Set<String> cut = new LinkedHashSet<>();
+        Set<String> lost = new LinkedHashSet<>();
+        for (Trip trip : feed.timetable().trips()) {
+            List<Trip.Stop> part = longestPart(trip.stops(), alignment);
+            if (part.stream().map(Trip.Stop::station).distinct().count() < 2) {
+                lost.add(trip.number());
+            } else {
+                fitting.add(trip.over(trip.number(), part));
+                if (part.size() < trip.stops().size()) {
+                    cut.add(trip.number());
+                }
+            }
+        }
+        if (!cut.isEmpty()) {
+            notice.accept("the network is not a tree, so these trains are cut short where they leave the line: " + Alignment.some(cut));
+        }
+        if (!lost.isEmpty()) {
+            notice.accept("these trains do not run on the line and are left out: " + Alignment.some(lost));
+        }
+        return fitting;
+    }
+
+    /** The most stops in a row, from one time to another, that the line joins. */
+    private static List<Trip.Stop> longestPart(List<Trip.Stop> stops, Alignment alignment) {
+        List<Trip.Stop> longest = List.of();
+        int start = 0;
+        for (int i = 1; i < stops.size(); i++) {
+            if (!stops.get(start).timed() || !alignment.joins(stops.get(i - 1).station(), stops.get(i).station())) {
+                start = i;
+            } else if (stops.get(i).timed() && i + 1 - start > longest.size()) {
+                longest = stops.subList(start, i + 1);
+            }
+        }
+        return longest;
+    }
+}

@@ -1,0 +1,96 @@
+package dc1520.railway.timetable;
+
+import dc1520.railway.table.CsvWriter;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.DayOfWeek;
+import java.time.Duration;
+import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/** Writes trips that were read from a feed as a feed of their own, with one stop for each station. */
+final class FeedWriter {
+    private static final int LONG_DISTANCE_RAIL = 102;
+    private static final int RAIL = 2;
+
+    private final Map<String, StringBuilder> files = new LinkedHashMap<>();
+
+    private FeedWriter() {}
+
+    static void write(Path folder, FeedAgency agency, FeedStations stations, List<Trip> trips) {
+        FeedWriter feed = new FeedWriter();
+        feed.file("agency.txt", "agency_name,agency_url,agency_timezone").row(agency.name(), agency.url(), agency.zone());
+        CsvWriter stops = feed.file("stops.txt", "stop_id,stop_name,stop_lat,stop_lon");
+        trips.stream().flatMap(trip -> trip.stations().stream()).distinct().forEach(name -> {
+            Coordinates place = stations.coordinates(name);
+            stops.row(name, name, degrees(place.latitude()), degrees(place.longitude()));
+        });
+        List<ServiceDays> services = trips.stream().map(Trip::days).distinct().toList();
+        feed.calendar(services);
+        feed.trips(trips, services);
+        try {
+            Files.createDirectories(folder);
+            for (Map.Entry<String, StringBuilder> file : feed.files.entrySet()) {
+                Files.writeString(folder.resolve(file.getKey()), file.getValue());
+            }
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private void calendar(List<ServiceDays> services) {
+        CsvWriter regular = file("calendar.txt", "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date");
+        CsvWriter exceptions = file("calendar_dates.txt", "service_id,date,exception_type");
+        for (int i = 0; i < services.size(); i++) {
+            ServiceDays days = services.get(i);
+            int id = i + 1;
+            if (!days.weekdays().isEmpty() || days.exceptions().isEmpty()) {
+                List<Object> row = new ArrayList<>(List.of(id));
+                Stream.of(DayOfWeek.values()).forEach(day -> row.add(days.weekdays().contains(day) ? 1 : 0));
+                row.addAll(List.of(date(days.from()), date(days.until())));
+                regular.row(row);
+            }
+            days.exceptions().forEach((day, added) -> exceptions.row(id, date(day), added ? 1 : 2));
+        }
+    }
+
+    private void trips(List<Trip> trips, List<ServiceDays> services) {
+        file("routes.txt", "route_id,route_long_name,route_type").row(Feed.SUBURBAN, "Suburban", RAIL).row(Feed.LONG_DISTANCE, "Long distance", LONG_DISTANCE_RAIL);
+        CsvWriter list = file("trips.txt", "route_id,service_id,trip_id,trip_short_name");
+        CsvWriter times = file("stop_times.txt", "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type");
+        int id = 0;
+        for (Trip trip : trips) {
+            id++;
+            list.row(trip.category(), services.indexOf(trip.days()) + 1, id, trip.number());
+            for (int i = 0; i < trip.stops().size(); i++) {
+                Trip.Stop stop = trip.stops().get(i);
+                int closed = stop.passes() ? 1 : 0;
+                times.row(id, stop.arrival().map(FeedWriter::time), stop.departure().map(FeedWriter::time), stop.station(), i + 1, closed, closed);
+            }
+        }
+    }
+
+    private CsvWriter file(String name, String headings) {
+        return new CsvWriter(files.computeIfAbsent(name, key -> new StringBuilder(headings + "\n")));
+    }
+
+    private static String degrees(double degrees) {
+        return String.format(Locale.ROOT, "%.6f", degrees);
+    }
+
+    private static String date(LocalDate day) {
+        return DateTimeFormatter.BASIC_ISO_DATE.format(day);
+    }
+
+    private static String time(Duration time) {
+        return String.format(Locale.ROOT, "%02d:%02d:%02d", time.toHours(), time.toMinutesPart(), time.toSecondsPart());
+    }
+}
