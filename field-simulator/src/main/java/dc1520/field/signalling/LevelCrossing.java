@@ -1,0 +1,133 @@
+package dc1520.field.signalling;
+
+import dc1520.railway.id.CrossingId;
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.indication.CrossingState;
+import dc1520.railway.indication.Flag;
+import dc1520.railway.indication.Indication;
+import dc1520.railway.line.Crossing;
+import dc1520.railway.order.CommandType;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
+
+/**
+ * A crossing's lights and barriers. In a throat they start when a route locks over the road. Between stations they
+ * start when a train enters a block that reaches into the approach, in the direction that the track is set.
+ */
+final class LevelCrossing extends Device {
+    /**
+     * One track's approach from one side.
+     *
+     * @param departure the line end behind it, where the approach reaches back into that station
+     */
+    private record Approach(OpenLine line, Parity parity, List<TrackCircuit> blocks, Optional<BlockEnd> departure) {
+        boolean trainComing() {
+            return line.setFor(parity)
+                    && (!TrackCircuit.allProvedClear(blocks)
+                            || (departure.isPresent() && departure.get().anyDeparture(RouteSetting::locked)));
+        }
+    }
+
+    private final Crossing plan;
+    private final List<TrackCircuit> road;
+    private final List<Approach> approaches = new ArrayList<>();
+
+    LevelCrossing(Interlocking station, Crossing plan) {
+        super(station);
+        this.plan = plan;
+        this.road = equipment.circuits(plan.sections());
+        for (SectionId section : plan.sections()) {
+            for (Parity parity : Parity.values()) {
+                equipment.openLine(section).ifPresent(line -> approaches.add(approach(line, parity, section)));
+            }
+        }
+    }
+
+    private Approach approach(OpenLine line, Parity parity, SectionId crossed) {
+        List<SectionId> blocks = line.plan().blocksFor(parity);
+        List<SectionId> before = blocks.subList(0, blocks.indexOf(crossed));
+        return new Approach(
+                line,
+                parity,
+                equipment.circuits(before.stream()
+                        .filter(block -> nodesOf(block).anyMatch(this::withinApproach))
+                        .toList()),
+                line.plan()
+                        .start(parity)
+                        .filter(end -> withinApproach(equipment.line().end(end).outward().behind()))
+                        .map(equipment::end));
+    }
+
+    private IntStream nodesOf(SectionId section) {
+        return equipment.line().graph().piecesOf(section).stream()
+                .flatMapToInt(piece -> IntStream.of(piece.from(), piece.to()));
+    }
+
+    private boolean withinApproach(int node) {
+        return Math.abs(equipment.line().graph().node(node).ordinate() - plan.ordinate()) < plan.approach();
+    }
+
+    @Override
+    CrossingId id() {
+        return plan.id();
+    }
+
+    @Override
+    boolean seenFromTheLine() {
+        return !approaches.isEmpty();
+    }
+
+    boolean closed() {
+        return is(Relay.ROAD_CLOSED) && !suffers(EquipmentFault.CrossingFault.class);
+    }
+
+    /** Whether trains must be kept from it: a vehicle stands on it, or nothing would warn the road. */
+    boolean obstructed() {
+        return suffers(EquipmentFault.CrossingObstruction.class) || is(Relay.SIGNALS_OFF);
+    }
+
+    @Override
+    void update() {
+        boolean lights = !is(Relay.SIGNALS_OFF) && wanted();
+        if (lights != is(Relay.LIGHTS)) {
+            set(Relay.LIGHTS, lights);
+            set(Relay.ROAD_CLOSED, false);
+            start(Delay.BARRIERS, timings().barrierDelay());
+        }
+        if (fired(Delay.BARRIERS)) {
+            set(Relay.ROAD_CLOSED, lights);
+        }
+    }
+
+    private boolean wanted() {
+        return is(Relay.CLOSED_BY_COMMAND)
+                || suffers(EquipmentFault.CrossingObstruction.class)
+                || !TrackCircuit.allProvedClear(road)
+                || !Way.all(approaches, approach -> !approach.trainComing())
+                || station.routes().any(route -> route.locked() && route.claims().crossing(plan));
+    }
+
+    @Override
+    Check obey(CommandType command) {
+        return switch (command) {
+            case CROSSING_CLOSE -> obeyBySetting(Relay.CLOSED_BY_COMMAND, true);
+            case CROSSING_OPEN -> obeyBySetting(Relay.CLOSED_BY_COMMAND, false);
+            case CROSSING_SIGNALS_OFF -> obeyBySetting(Relay.SIGNALS_OFF, true);
+            case CROSSING_SIGNALS_ON -> obeyBySetting(Relay.SIGNALS_OFF, false);
+            default -> Check.inapplicable();
+        };
+    }
+
+    @Override
+    Indication indication() {
+        Set<Flag> flags = flags();
+        flag(flags, Flag.OBSTRUCTION, suffers(EquipmentFault.CrossingObstruction.class));
+        flag(flags, Flag.FAULT, suffers(EquipmentFault.CrossingFault.class));
+        CrossingState lit = closed() ? CrossingState.CLOSED : CrossingState.WARNING;
+        return new Indication.OfCrossing(id(), is(Relay.LIGHTS) ? lit : CrossingState.OPEN, flags);
+    }
+}

@@ -1,0 +1,233 @@
+package dc1520.field.signalling;
+
+import dc1520.railway.id.PointId;
+import dc1520.railway.indication.Detection;
+import dc1520.railway.indication.Flag;
+import dc1520.railway.indication.Indication;
+import dc1520.railway.indication.Measurement;
+import dc1520.railway.line.Point;
+import dc1520.railway.line.Timings;
+import dc1520.railway.order.CommandType;
+import dc1520.railway.track.Position;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** A point or crossover: its blades, its motor, its detection and the conditions for moving it. */
+final class PointMachine extends Device {
+    /** Who wants it moved. */
+    enum Operator {
+        /** A single command, a route or a zone that needs its flank protected. */
+        PANEL,
+        SHUNTER,
+        /** The responsible command, whose authors answer for the section being really clear. */
+        AUXILIARY
+    }
+
+    /** The motor is cut off after this many times the usual movement time. */
+    private static final int CUT_OFF = 3;
+
+    private static final double SOUND_AMPERES = 2;
+    private static final double SLIPPING_AMPERES = 3.5;
+
+    private final PointId id;
+    private final List<TrackCircuit> circuits;
+    private final PowerSupply power;
+    private double movementSeconds;
+
+    PointMachine(Interlocking station, Point plan) {
+        super(station);
+        this.id = plan.id();
+        this.circuits = equipment.circuits(plan.sections());
+        this.power = equipment.post(id.station()).power();
+        this.movementSeconds = usualSeconds();
+    }
+
+    /** How long a request that moves points may take: proving a section clear, then the slowest movement. */
+    static Duration patience(Timings timings) {
+        return TrackCircuit.PROVING_TIME.plus(timings.pointMovement().multipliedBy(CUT_OFF));
+    }
+
+    @Override
+    PointId id() {
+        return id;
+    }
+
+    @Override
+    boolean seenFromTheLine() {
+        return false;
+    }
+
+    Optional<Position> lie() {
+        return moving() || is(Relay.STUCK) ? Optional.empty() : Optional.of(position(Relay.AT_MINUS));
+    }
+
+    /** Where it lies, or where it was last sent. */
+    Position driven() {
+        return position(Relay.DRIVEN_TO_MINUS);
+    }
+
+    boolean moving() {
+        return started(Delay.MOVEMENT);
+    }
+
+    boolean trailed() {
+        return suffers(EquipmentFault.TrailedPoint.class);
+    }
+
+    Detection detection() {
+        return moving() || is(Relay.STUCK) || trailed() || suffers(EquipmentFault.LostDetection.class)
+                ? Detection.NONE
+                : Detection.of(position(Relay.AT_MINUS));
+    }
+
+    boolean underLocalControl() {
+        return station.anyLocalZone(zone -> zone.points().contains(id));
+    }
+
+    boolean inRoute() {
+        return station.routes().any(route -> route.claims().point(id));
+    }
+
+    /** Whether a route, a zone or the locking command keeps it from this position. */
+    boolean lockedAgainst(Position position) {
+        return station.routes().any(route -> route.claims().pointAgainst(id, position))
+                || (driven() != position && (is(Relay.HELD) || lockedByRoute()))
+                || guardsZoneAgainst(position);
+    }
+
+    /** Whether it is in this position already, or neither a vehicle nor damage keeps it from moving there. */
+    boolean canReach(Position position) {
+        return driven() == position || (TrackCircuit.allReadClear(circuits) && !trailed());
+    }
+
+    /** Moves it for a route or a zone, which will ask again if it cannot start yet. */
+    void drive(Position position) {
+        if (driven() != position) {
+            mayMove(position, Operator.PANEL).ifPassed(() -> startMotor(position));
+        }
+    }
+
+    /** Takes a single order, which waits if the section has only just cleared. */
+    Check ask(Position position, Operator operator) {
+        if (driven() == position && !is(Relay.STUCK)) {
+            stop(Delay.REQUEST);
+            return Check.done();
+        }
+        Check check = mayMove(position, operator);
+        if (operator == Operator.AUXILIARY) {
+            return check.ifPassed(() -> startMotor(position));
+        }
+        return check.unlessRefused(() -> {
+            set(Relay.ASKED_FOR_MINUS, position == Position.MINUS);
+            set(Relay.ASKED_BY_SHUNTER, operator == Operator.SHUNTER);
+            start(Delay.REQUEST, patience(timings()));
+        });
+    }
+
+    private Check mayMove(Position position, Operator operator) {
+        boolean wantedOtherWay = station.routes().any(route -> route.claims().pointAgainst(id, position));
+        Check check = equipment
+                .check()
+                .require(Condition.POINT_NOT_IN_ROUTE, !lockedByRoute() && !wantedOtherWay)
+                .require(Condition.POINT_NOT_HELD, !is(Relay.HELD))
+                .require(Condition.POINT_NOT_GUARDING_ZONE, !guardsZoneAgainst(position))
+                .require(Condition.POINT_WORKED_BY_ITS_OPERATOR, underLocalControl() == (operator == Operator.SHUNTER))
+                .require(Condition.POINT_AT_REST, !moving())
+                .require(Condition.POINT_NOT_TRAILED, !trailed());
+        return operator == Operator.AUXILIARY
+                ? check
+                : check.require(Condition.POINT_SECTIONS_CLEAR, TrackCircuit.allReadClear(circuits))
+                        .await(Condition.POINT_SECTIONS_PROVED_CLEAR, TrackCircuit.noneJustCleared(circuits));
+    }
+
+    private boolean lockedByRoute() {
+        return station.routes().any(route -> route.locked() && route.claims().point(id));
+    }
+
+    private boolean guardsZoneAgainst(Position position) {
+        return station.anyLocalZone(zone -> zone.guards().get(id) == position.opposite());
+    }
+
+    private void startMotor(Position position) {
+        if (!power.supplying()) {
+            return;
+        }
+        stop(Delay.REQUEST);
+        set(Relay.DRIVEN_TO_MINUS, position == Position.MINUS);
+        set(Relay.STUCK, false);
+        movementSeconds = usualSeconds() * (obstructed() ? CUT_OFF : 1 + (CUT_OFF - 1) * wear());
+        start(Delay.MOVEMENT, Duration.ofMillis(Math.round(movementSeconds * 1000)));
+    }
+
+    /** A jammed point can always go back to where it came from. */
+    private boolean obstructed() {
+        return driven() != position(Relay.AT_MINUS) && (suffers(EquipmentFault.JammedPoint.class) || wear() >= 1);
+    }
+
+    /** Whoever clears a jam also winds the blades home. */
+    @Override
+    void update() {
+        if (fired(Delay.MOVEMENT) || is(Relay.STUCK)) {
+            set(Relay.STUCK, obstructed());
+            if (!is(Relay.STUCK)) {
+                set(Relay.AT_MINUS, is(Relay.DRIVEN_TO_MINUS));
+            }
+        }
+        if (started(Delay.REQUEST) && !fired(Delay.REQUEST)) {
+            Position wanted = position(Relay.ASKED_FOR_MINUS);
+            Check check = mayMove(wanted, is(Relay.ASKED_BY_SHUNTER) ? Operator.SHUNTER : Operator.PANEL);
+            if (check.ifPassed(() -> startMotor(wanted)).refused()) {
+                stop(Delay.REQUEST);
+            }
+        }
+    }
+
+    @Override
+    Check obey(CommandType command) {
+        return switch (command) {
+            case POINT_PLUS -> ask(Position.PLUS, Operator.PANEL);
+            case POINT_MINUS -> ask(Position.MINUS, Operator.PANEL);
+            case AUXILIARY_POINT_PLUS -> ask(Position.PLUS, Operator.AUXILIARY);
+            case AUXILIARY_POINT_MINUS -> ask(Position.MINUS, Operator.AUXILIARY);
+            case POINT_LOCK -> obeyBySetting(Relay.HELD, true);
+            case POINT_UNLOCK -> obeyBySetting(Relay.HELD, false);
+            default -> Check.inapplicable();
+        };
+    }
+
+    @Override
+    Indication indication() {
+        Set<Flag> flags = flags();
+        flag(flags, Flag.LOCKED, lockedByRoute() || station.anyLocalZone(zone -> zone.guards().containsKey(id)));
+        flag(flags, Flag.MOVING, moving());
+        flag(flags, Flag.TRAILED, trailed());
+        return new Indication.OfPoint(id, detection(), flags);
+    }
+
+    @Override
+    List<Measurement> measurements() {
+        double strain = usualSeconds() == 0 ? 0 : (movementSeconds / usualSeconds() - 1) / (CUT_OFF - 1);
+        double amperes = SOUND_AMPERES + (SLIPPING_AMPERES - SOUND_AMPERES) * strain;
+        return List.of(
+                new Measurement(id, Measurement.Quantity.MOVEMENT_TIME, movementSeconds),
+                new Measurement(id, Measurement.Quantity.MOTOR_CURRENT, amperes));
+    }
+
+    double movementSeconds() {
+        return movementSeconds;
+    }
+
+    void movementSeconds(double seconds) {
+        movementSeconds = seconds;
+    }
+
+    private double usualSeconds() {
+        return timings().pointMovement().toMillis() / 1000.0;
+    }
+
+    private Position position(Relay minus) {
+        return is(minus) ? Position.MINUS : Position.PLUS;
+    }
+}

@@ -1,0 +1,157 @@
+package dc1520.field.signalling;
+
+import static dc1520.field.signalling.TrackCircuit.allReadClear;
+import static dc1520.field.signalling.TrackCircuit.noneJustCleared;
+import static dc1520.field.signalling.Way.all;
+
+import dc1520.railway.line.Station;
+import dc1520.railway.route.Route;
+import java.util.Collections;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** The conditions that a route must meet at each step from the request to the open signal. */
+final class RouteRules {
+    private final RouteSetting route;
+    private final Route plan;
+    private final Way way;
+
+    RouteRules(RouteSetting route, Route plan, Way way) {
+        this.route = route;
+        this.plan = plan;
+        this.way = way;
+    }
+
+    Check toRequest() {
+        boolean routeRelay = route.station.plan().type() == Station.Type.ROUTE_RELAY;
+        return toLock().require(Condition.ONE_REQUEST_AT_A_TIME, routeRelay || noOther(other -> !other.locked()))
+                .require(Condition.BASIC_ROUTES_ONLY, routeRelay || !plan.variant() || way.laid());
+    }
+
+    Check toLock() {
+        Check check = route.equipment.check();
+        nothingHostile(check);
+        authorised(check);
+        safeToRun(check);
+        boolean permitted = way.exit().map(BlockEnd::departurePermitted).orElse(true);
+        return check.require(Condition.DEPARTURE_PERMITTED, permitted)
+                .require(Condition.POINTS_CAN_MOVE, way.allPoints(lie -> lie.point().canReach(lie.position())))
+                .await(Condition.ROUTE_PROVED_CLEAR, provedClear());
+    }
+
+    Check toClear() {
+        return signalMayShow(toLock());
+    }
+
+    /** Checked at every change for as long as the signal is open. */
+    Check toStayOpen() {
+        Check check = route.equipment.check();
+        authorised(check);
+        safeToRun(check);
+        return signalMayShow(check);
+    }
+
+    /** A call-on does without track circuits, detection and lamps, but never without the locking. */
+    Check toCallOn() {
+        Check check = route.equipment.check();
+        nothingHostile(check);
+        authorised(check);
+        return check.require(Condition.CALL_ON_ONLY_AT_STOP, !route.signalOpen())
+                .require(Condition.DEPARTURE_PERMITTED, way.exit().map(BlockEnd::departurePermitted).orElse(true))
+                .require(
+                        Condition.CALL_ON_POINTS_AT_REST,
+                        all(way.points(), lie -> lie.point().lie().isPresent() && !lie.point().trailed()));
+    }
+
+    private void nothingHostile(Check check) {
+        check.require(Condition.SECTIONS_NOT_LOCKED, noOther(other -> other.claims().anySection(plan.sections())))
+                .require(
+                        Condition.POINTS_NOT_LOCKED_OTHER_WAY,
+                        way.allPoints(lie -> !lie.point().lockedAgainst(lie.position())))
+                .require(Condition.NO_FOULING_ROUTE, noOther(this::fouls))
+                .require(Condition.NO_ROUTE_IN_OVERLAP, noOther(this::sharesOverlap))
+                .require(
+                        Condition.NO_OPPOSING_ROUTE,
+                        noOther(other -> other.claims().leadsInto(plan.destination())
+                                && other.plan().parity() != plan.parity()
+                                && hostile(other)))
+                .require(
+                        Condition.HOSTILE_SIGNALS_AT_STOP,
+                        noOther(other -> (other.signalOpen() || other.callingOn()) && hostile(other)))
+                .require(
+                        Condition.POINTS_NOT_UNDER_LOCAL_CONTROL, way.allPoints(lie -> !lie.point().underLocalControl()))
+                .require(Condition.OUTSIDE_LOCAL_ZONES, !route.station.anyLocalZone(route.claims()::touches));
+    }
+
+    /** Nobody has taken the route away, or the track or line that it leads to. */
+    private void authorised(Check check) {
+        check.require(
+                        Condition.TRACK_NOT_PROTECTED,
+                        !way.destination().is(Relay.PROTECTED)
+                                && all(way.sections(), section -> !section.is(Relay.PROTECTED)))
+                .require(Condition.NO_CANCELLATION_RUNNING, !route.started(Delay.CANCELLATION))
+                .require(
+                        Condition.NO_ARTIFICIAL_RELEASE_RUNNING,
+                        all(way.sections(), section -> !section.started(Delay.ARTIFICIAL_RELEASE)))
+                .require(Condition.NO_CROSSING_OBSTRUCTED, all(way.crossings(), crossing -> !crossing.obstructed()));
+        way.exit().ifPresent(end -> end.checkDeparture(check));
+    }
+
+    private void safeToRun(Check check) {
+        check.require(Condition.SECTIONS_CLEAR, plan.forTrains() ? allReadClear(way.sections()) : clearAheadOfShunt())
+                .require(Condition.FOULING_SECTIONS_CLEAR, allReadClear(way.fouling()))
+                .require(Condition.OVERLAP_CLEAR, allReadClear(way.overlap()))
+                .require(Condition.TRACK_CLEAR, !needsClearTrack() || !way.destination().occupied())
+                .require(Condition.NO_CALL_ON_LIT, !route.callingOn())
+                .await(Condition.RUNNING_POINTS_DETECTED, all(way.points(), Way.Lie::detected))
+                .await(Condition.FLANK_POINTS_DETECTED, all(way.guards(), Way.Lie::detected));
+        way.line()
+                .ifPresent(line -> check.require(Condition.FIRST_BLOCK_CLEAR, allReadClear(line.blocks()))
+                        .require(Condition.FIRST_BLOCK_SIGNAL_LIT, !line.nextRedMissing())
+                        .require(Condition.NO_CROSSING_OBSTRUCTED, line.unobstructed()));
+    }
+
+    private Check signalMayShow(Check check) {
+        return check.require(Condition.PROCEED_LAMPS_WHOLE, way.signal().withItsLamps(route.aspect()).open())
+                .await(Condition.CROSSINGS_CLOSED, all(way.crossings(), LevelCrossing::closed));
+    }
+
+    private boolean provedClear() {
+        return noneJustCleared(way.sections())
+                && noneJustCleared(way.fouling())
+                && noneJustCleared(way.overlap())
+                && !(needsClearTrack() && way.destination().justCleared())
+                && way.line().map(line -> noneJustCleared(line.blocks())).orElse(true);
+    }
+
+    /** A shunting signal stays open while the movement passes it, for its driver may be at the far end. */
+    private boolean clearAheadOfShunt() {
+        return allReadClear(way.sections().subList(route.passage().reached(), way.sections().size()));
+    }
+
+    private boolean needsClearTrack() {
+        return plan.forTrains() && plan.entersDestination() && way.exit().isEmpty();
+    }
+
+    private boolean fouls(RouteSetting other) {
+        return other.claims().anySection(plan.fouling())
+                || !Collections.disjoint(other.claims().fouling(), plan.sections());
+    }
+
+    private boolean sharesOverlap(RouteSetting other) {
+        return (!continues(other.plan(), plan) && other.claims().anySection(plan.overlap()))
+                || (!continues(plan, other.plan()) && !Collections.disjoint(other.claims().overlap(), plan.sections()));
+    }
+
+    private static boolean continues(Route onward, Route rear) {
+        return rear.nextSignal().equals(Optional.of(onward.signal()));
+    }
+
+    private boolean hostile(RouteSetting other) {
+        return route.equipment.railway().routes().hostile(plan, other.plan());
+    }
+
+    private boolean noOther(Predicate<RouteSetting> test) {
+        return !route.station.routes().any(other -> other != route && test.test(other));
+    }
+}
