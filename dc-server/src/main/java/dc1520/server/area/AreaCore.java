@@ -10,9 +10,11 @@ import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Output;
 import dc1520.server.core.View;
+import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
 import dc1520.server.plan.Plans;
+import dc1520.server.train.Describer;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -30,7 +32,9 @@ public final class AreaCore {
         desk = new Desk(railway, area);
         Picture picture = add(new Picture(desk));
         LockedRoutes locked = add(new LockedRoutes(desk, picture));
-        add(new Plans());
+        Plans plans = add(new Plans());
+        ExecutedGraph graph = add(new ExecutedGraph(desk));
+        add(new Describer(desk, picture, plans, graph));
         add(new Commands(desk, picture, locked));
         desk.drain();
     }

@@ -1,8 +1,12 @@
 package dc1520.server.graph;
 
+import dc1520.railway.id.StationId;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
+import dc1520.railway.plan.RunId;
 import dc1520.server.core.View;
+import java.time.Instant;
+import java.util.Optional;
 
 /**
  * A row of the executed graph. It is shown again whenever it gains a time or is corrected, and the journal keeps the
@@ -11,9 +15,28 @@ import dc1520.server.core.View;
  * @param visit counts the run's calls at this station from 0, since a train may come back
  * @param estimated whether a time was worked out rather than seen, as during a loss of the link
  * @param withdrawn whether the row turned out to be wrong and no longer counts
+ * @param correction the last change that a person made to its times
  */
-public record ExecutedCall(ActualCall call, int visit, Category category, boolean estimated, boolean withdrawn)
+public record ExecutedCall(
+        ActualCall call,
+        int visit,
+        Category category,
+        boolean estimated,
+        boolean withdrawn,
+        Optional<Correction> correction)
         implements View {
+
+    /** Who changed the times, when and why, and what the indications had given. */
+    public record Correction(
+            Optional<Instant> originalArrival,
+            Optional<Instant> originalDeparture,
+            String author,
+            String reason,
+            Instant at) {}
+
+    public ExecutedCall(ActualCall call, int visit, Category category, boolean estimated, boolean withdrawn) {
+        this(call, visit, category, estimated, withdrawn, Optional.empty());
+    }
 
     @Override
     public String topic() {
@@ -22,6 +45,19 @@ public record ExecutedCall(ActualCall call, int visit, Category category, boolea
 
     @Override
     public String key() {
-        return call.run() + "@" + call.station() + "#" + visit;
+        return key(call.run(), call.station(), visit);
+    }
+
+    static String key(RunId run, StationId station, int visit) {
+        return run + "@" + station + "#" + visit;
+    }
+
+    ExecutedCall withdraw() {
+        return new ExecutedCall(call, visit, category, estimated, true, correction);
+    }
+
+    ExecutedCall corrected(Optional<Instant> arrival, Optional<Instant> departure, Correction by) {
+        ActualCall timed = new ActualCall(call.run(), call.number(), call.station(), call.track(), arrival, departure);
+        return new ExecutedCall(timed, visit, category, false, withdrawn, Optional.of(by));
     }
 }

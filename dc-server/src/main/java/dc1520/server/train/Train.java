@@ -10,10 +10,12 @@ import java.util.List;
 /**
  * A train as the describer knows it.
  *
+ * @param parity the way it is heading
  * @param sections where it is, head first; never empty
  * @param length metres, or 0 where unknown
  * @param system whether the describer made the number up
  * @param uncertain whether the number or the place may be wrong
+ * @param consist what people have entered about it
  */
 public record Train(
         RunId run,
@@ -23,7 +25,8 @@ public record Train(
         List<SectionId> sections,
         double length,
         boolean system,
-        boolean uncertain)
+        boolean uncertain,
+        Consist consist)
         implements View {
 
     public SectionId head() {

@@ -1,0 +1,151 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.RunId;
+import dc1520.railway.wire.Report;
+import dc1520.server.core.Capability;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Input;
+import dc1520.server.graph.ExecutedGraph;
+import dc1520.server.indication.LinkState;
+import dc1520.server.indication.Picture;
+import dc1520.server.indication.PictureListener;
+import dc1520.server.indication.Update;
+import dc1520.server.plan.PlanLoaded;
+import dc1520.server.plan.Plans;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Keeps train numbers from indications alone, and gives the executed graph its rows. */
+public final class Describer implements Capability<Describer.State>, PictureListener {
+    /** The least time between two long replays of late reports. */
+    private static final Duration REPLAY_PAUSE = Duration.ofSeconds(2);
+
+    /** Only the describer reads its parts. */
+    public record State(Timeline.State timeline, List<Feed.Source> sources, List<Display.Told> told) {}
+
+    private final Desk desk;
+    private final Picture picture;
+    private final Function<Scene.State, Tracker> trackers;
+    private final Display display;
+    private Timeline timeline;
+    private Feed feed;
+    private Instant nextReplay = Instant.EPOCH;
+
+    /** It must come after the picture and the plans in its area. */
+    public Describer(Desk desk, Picture picture, Plans plans, ExecutedGraph graph) {
+        Rails rails = new Rails(desk.line(), desk.watched());
+        this.desk = desk;
+        this.picture = picture;
+        this.trackers = state -> new Tracker(new Scene(rails, state), plans, desk.area().id());
+        this.display = new Display(desk, plans, graph);
+        this.timeline = new Timeline(trackers, new Timeline.State(Scene.State.empty(), List.of()));
+        this.feed = new Feed(desk, picture, timeline, List.of());
+        picture.listen(this);
+    }
+
+    /** The trains in the area, and at the neighbouring stations across its borders. */
+    public Collection<Train> trains() {
+        return display.trains().values();
+    }
+
+    public Optional<Train> train(RunId run) {
+        return Optional.ofNullable(display.trains().get(run));
+    }
+
+    public Optional<Train> in(SectionId section) {
+        return trains().stream().filter(train -> train.sections().contains(section)).findFirst();
+    }
+
+    @Override
+    public void changed(Update update) {
+        feed.changed(update);
+    }
+
+    @Override
+    public void heard(Report report) {
+        feed.heard(report);
+    }
+
+    @Override
+    public void linkChanged(StationId station, LinkState state) {
+        feed.linkChanged(station, state);
+    }
+
+    @Override
+    public void accept(Input input) {
+        boolean replayDue = false;
+        if (input instanceof TrainEdit edit) {
+            edit(edit);
+        } else if (input instanceof HandOver word && watches(word.section())) {
+            // Just after the report that it speaks of, whichever of the two comes first.
+            timeline.add(new Event.Told(word.entered().plusMillis(1), word));
+        } else if (input instanceof PlanLoaded && !timeline.current().began().equals(Instant.EPOCH)) {
+            timeline.add(new Event.Replanned(timeline.current().clock()));
+        } else if (input instanceof Input.Tick) {
+            feed.settle();
+            replayDue = !desk.now().isBefore(nextReplay);
+            nextReplay = replayDue ? desk.now().plus(desk.stretched(REPLAY_PAUSE)) : nextReplay;
+        }
+        publish(replayDue);
+    }
+
+    private boolean watches(SectionId section) {
+        return desk.watched().contains(section.station()) && desk.line().has(section);
+    }
+
+    private void edit(TrainEdit edit) {
+        publish(true);
+        EditRules rules = new EditRules(desk, timeline.current());
+        rules.obstacle(edit).ifPresentOrElse(desk::refuse, () -> {
+            desk.note(rules.note(edit));
+            timeline.add(new Event.Edited(Collections.max(List.of(desk.now(), timeline.current().clock())), edit));
+        });
+    }
+
+    private void publish(boolean atAnyCost) {
+        if (timeline.refresh(desk.now(), atAnyCost)) {
+            display.update(timeline.current());
+        }
+    }
+
+    @Override
+    public String name() {
+        return "trains";
+    }
+
+    @Override
+    public List<Class<? extends Input>> inputs() {
+        return List.of(
+                HandOver.class,
+                TrainEdit.Assign.class,
+                TrainEdit.Renumber.class,
+                TrainEdit.Swap.class,
+                TrainEdit.Remove.class,
+                TrainEdit.Describe.class);
+    }
+
+    @Override
+    public Class<State> stateType() {
+        return State.class;
+    }
+
+    @Override
+    public State save() {
+        return new State(timeline.save(), feed.save(), display.save());
+    }
+
+    @Override
+    public void restore(State state) {
+        timeline = new Timeline(trackers, state.timeline());
+        feed = new Feed(desk, picture, timeline, state.sources());
+        timeline.refresh(desk.now(), true);
+        display.restore(state.told(), timeline.current());
+    }
+}

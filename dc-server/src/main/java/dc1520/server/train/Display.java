@@ -1,0 +1,184 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.indication.Occupancy;
+import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.Category;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Note;
+import dc1520.server.core.Phrase;
+import dc1520.server.graph.ExecutedCall;
+import dc1520.server.graph.ExecutedGraph;
+import dc1520.server.plan.Plans;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Tells the screens, the graph and the neighbouring areas how a scene differs from the one they were last told. */
+final class Display {
+    /** @param over when it was retired */
+    record Told(Movement movement, List<ExecutedCall> rows, Optional<Instant> over) {}
+
+    private final Desk desk;
+    private final Plans plans;
+    private final ExecutedGraph graph;
+    private Map<Long, Told> told = new LinkedHashMap<>();
+    private Map<RunId, Train> trains = new LinkedHashMap<>();
+
+    Display(Desk desk, Plans plans, ExecutedGraph graph) {
+        this.desk = desk;
+        this.plans = plans;
+        this.graph = graph;
+    }
+
+    Map<RunId, Train> trains() {
+        return Collections.unmodifiableMap(trains);
+    }
+
+    List<Told> save() {
+        return List.copyOf(told.values());
+    }
+
+    void restore(List<Told> saved, Scene scene) {
+        saved.forEach(entry -> told.put(entry.movement().id(), entry));
+        showTrains(scene);
+    }
+
+    void update(Scene scene) {
+        Map<Long, Told> before = told;
+        told = new LinkedHashMap<>();
+        for (Scene.Gone gone : scene.gone()) {
+            Told old = before.get(gone.movement().id());
+            if (old != null && old.over().isEmpty()) {
+                noteFate(gone);
+            }
+            tell(gone.movement(), Optional.of(gone.at()), old);
+        }
+        for (Movement movement : scene.movements()) {
+            Told old = before.get(movement.id());
+            tell(movement, Optional.empty(), old);
+            if (old == null || !sameWord(old.movement(), movement)) {
+                handOver(movement);
+            }
+        }
+        updateRows(before, scene.clock());
+        showTrains(scene);
+    }
+
+    private void tell(Movement movement, Optional<Instant> over, @Nullable Told old) {
+        boolean same = old != null
+                && old.movement().visits().equals(movement.visits())
+                && old.movement().label().equals(movement.label());
+        told.put(movement.id(), new Told(movement, old != null && same ? old.rows() : rows(movement), over));
+    }
+
+    private void updateRows(Map<Long, Told> before, Instant clock) {
+        Map<String, ExecutedCall> was = new LinkedHashMap<>();
+        Map<String, ExecutedCall> is = new LinkedHashMap<>();
+        for (Told old : before.values()) {
+            Told now = told.get(old.movement().id());
+            boolean aged = now == null && old.over().filter(at -> at.plus(Scene.GONE_KEPT).isBefore(clock)).isPresent();
+            if (!aged && (now == null || !now.rows().equals(old.rows()))) {
+                old.rows().forEach(row -> was.put(row.key(), row));
+            }
+        }
+        for (Told now : told.values()) {
+            Told old = before.get(now.movement().id());
+            if (old == null || !now.rows().equals(old.rows())) {
+                now.rows().forEach(row -> is.put(row.key(), row));
+            }
+        }
+        was.values().stream().filter(row -> !is.containsKey(row.key())).forEach(graph::withdraw);
+        is.values().stream().filter(row -> !row.equals(was.get(row.key()))).forEach(graph::record);
+    }
+
+    private List<ExecutedCall> rows(Movement movement) {
+        Label label = movement.label();
+        Optional<PlannedRun> plan = plans.run(label.run());
+        Map<StationId, Integer> counts = new HashMap<>();
+        List<ExecutedCall> rows = new ArrayList<>();
+        for (Visit visit : movement.visits()) {
+            StationId station = visit.track().station();
+            Optional<Moment> arrival = visit.chartedArrival(
+                    plan.flatMap(run -> run.callAt(station)).filter(PlannedCall::stop).isPresent());
+            List<Moment> times = Stream.concat(arrival.stream(), visit.departure().stream()).toList();
+            if (desk.owns(station) && !times.isEmpty()) {
+                String track = desk.line().stationTrack(visit.track()).map(StationTrack::name).orElseThrow();
+                ActualCall call = new ActualCall(
+                        label.run(), visit.number(), station, track, arrival.map(Moment::at),
+                        visit.departure().map(Moment::at));
+                boolean estimated = !times.stream().allMatch(Moment::exact);
+                rows.add(new ExecutedCall(
+                        call, counts.merge(station, 1, Integer::sum) - 1, category(label), estimated, false));
+            }
+        }
+        return rows;
+    }
+
+    private void showTrains(Scene scene) {
+        Map<RunId, Train> before = trains;
+        trains = new LinkedHashMap<>();
+        scene.movements().forEach(movement -> trains.put(movement.label().run(), view(movement, scene)));
+        before.values().stream().filter(train -> !trains.containsKey(train.run())).forEach(desk::hide);
+        trains.values().stream().filter(train -> !train.equals(before.get(train.run()))).forEach(desk::show);
+    }
+
+    private Train view(Movement movement, Scene scene) {
+        Label label = movement.label();
+        Foothold head = movement.head();
+        List<SectionId> sections = new ArrayList<>(List.of(head.section()));
+        for (int i = movement.body().size() - 2; i >= 0; i--) {
+            SectionId section = movement.body().get(i).section();
+            if (!scene.readings().is(section, Occupancy.OCCUPIED)) {
+                break;
+            }
+            sections.add(section);
+        }
+        boolean unseen = head.guessed() || !scene.readings().is(head.section(), Occupancy.OCCUPIED);
+        double length = label.consist().length() > 0
+                ? label.consist().length()
+                : plans.run(label.run()).map(PlannedRun::length).orElse(0.0);
+        return new Train(
+                label.run(), label.number(), category(label), head.parity(), List.copyOf(sections), length,
+                label.system(), label.doubtful() || unseen, label.consist());
+    }
+
+    private Category category(Label label) {
+        return plans.run(label.run()).map(PlannedRun::category).orElseGet(() -> Category.ofNumber(label.number()));
+    }
+
+    private static boolean sameWord(Movement one, Movement other) {
+        return one.label().equals(other.label()) && one.head().equals(other.head());
+    }
+
+    private void handOver(Movement movement) {
+        Foothold head = movement.head();
+        if (desk.owns(head.section())) {
+            HandOver word = new HandOver(head.section(), head.entered().at(), head.parity(), movement.label());
+            desk.line().watchers(head.section().station()).stream().skip(1).forEach(area -> desk.handOver(area, word));
+        }
+    }
+
+    private void noteFate(Scene.Gone gone) {
+        SectionId section = gone.movement().head().section();
+        String number = gone.movement().label().number();
+        if (gone.fate() != Scene.Fate.DONE && desk.owns(section)) {
+            Phrase text = gone.fate() == Scene.Fate.LOST
+                    ? Phrase.of("train.lost", "number", number, "section", section)
+                    : Phrase.of("train.joined", "number", number, "section", section);
+            desk.note(Note.of(gone.at(), Note.Kind.TRAIN, text).about(section.station()));
+        }
+    }
+}

@@ -1,0 +1,130 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.LookAlikes;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.indication.Occupancy;
+import dc1520.railway.plan.RunId;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Note;
+import dc1520.server.core.Phrase;
+import dc1520.server.core.Role;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Which of people's edits are taken, and how the journal words them. */
+final class EditRules {
+    private static final int MAX_LOCOMOTIVE = 40;
+    private static final int MAX_WEIGHT = 50_000;
+    private static final int MAX_LENGTH = 10_000;
+
+    private final Desk desk;
+    private final Scene scene;
+
+    EditRules(Desk desk, Scene scene) {
+        this.desk = desk;
+        this.scene = scene;
+    }
+
+    Optional<Phrase> obstacle(TrainEdit edit) {
+        Role role = edit.person().role();
+        if (!role.dispatches() && role != Role.DUTY) {
+            return Optional.of(Phrase.of("train.not-allowed"));
+        }
+        if (edit instanceof TrainEdit.Assign assign) {
+            SectionId section = assign.section();
+            return Phrase.of("train.nothing-there", "section", section)
+                    .when(!desk.owns(section) || !desk.line().has(section) || scene.readings().is(section, Occupancy.CLEAR))
+                    .or(() -> number(assign.number(), other -> other.foothold(section).isPresent() || doubtful(other)));
+        }
+        if (runs(edit).stream().anyMatch(run -> own(run).isEmpty()) || Set.copyOf(runs(edit)).size() < runs(edit).size()) {
+            return Optional.of(Phrase.of("train.no-such-train"));
+        }
+        if (edit instanceof TrainEdit.Describe describe) {
+            Consist consist = describe.consist();
+            return Phrase.of("train.bad-consist")
+                    .when(consist.locomotive().length() > MAX_LOCOMOTIVE
+                            || consist.weight() < 0
+                            || consist.weight() > MAX_WEIGHT
+                            || consist.length() < 0
+                            || consist.length() > MAX_LENGTH);
+        }
+        return Phrase.of("train.no-reason")
+                .when(edit.reason().isBlank())
+                .or(() -> edit instanceof TrainEdit.Renumber renumber
+                        ? number(renumber.number(), other -> false)
+                        : Optional.empty());
+    }
+
+    /** The journal's line for an edit that is about to be made. */
+    Note note(TrainEdit edit) {
+        List<Movement> trains = edit instanceof TrainEdit.Assign assign
+                ? scene.in(assign.section())
+                : runs(edit).stream().flatMap(run -> own(run).stream()).toList();
+        SectionId place = edit instanceof TrainEdit.Assign assign ? assign.section() : trains.get(0).head().section();
+        String was = trains.isEmpty() ? "—" : trains.get(0).label().number();
+        String why = edit.reason();
+        Phrase text;
+        if (edit instanceof TrainEdit.Assign assign) {
+            text = Phrase.of("train.assigned", "number", assign.number(), "section", place, "was", was, "reason", why);
+        } else if (edit instanceof TrainEdit.Renumber renumber) {
+            text = Phrase.of("train.renumbered", "number", renumber.number(), "was", was, "reason", why);
+        } else if (edit instanceof TrainEdit.Swap) {
+            text = Phrase.of("train.swapped", "number", was, "other", trains.get(1).label().number(), "reason", why);
+        } else if (edit instanceof TrainEdit.Describe describe) {
+            String old = words(trains.get(0).label().consist());
+            text = Phrase.of(
+                    "train.described", "number", was, "consist", words(describe.consist()), "was", old, "reason", why);
+        } else {
+            text = Phrase.of("train.removed", "number", was, "section", place, "reason", why);
+        }
+        return Note.of(desk.now(), Note.Kind.TRAIN, text).about(place.station()).by(edit.person().login());
+    }
+
+    private static String words(Consist consist) {
+        return Stream.<Object>concat(
+                        Stream.of(consist.locomotive(), consist.weight(), consist.length()), consist.marks().stream())
+                .map(Object::toString)
+                .collect(Collectors.joining(" / "));
+    }
+
+    /** @param mayLoseIt the trains from which the number may be taken */
+    private Optional<Phrase> number(String number, Predicate<Movement> mayLoseIt) {
+        if (!Numbers.wellFormed(number)) {
+            return Optional.of(Phrase.of("train.bad-number"));
+        }
+        return scene.movements().stream()
+                .filter(other -> LookAlikes.fold(other.label().number()).equals(LookAlikes.fold(number)))
+                .filter(mayLoseIt.negate())
+                .findFirst()
+                .map(other -> Phrase.of(
+                        "train.number-in-use",
+                        "number", number,
+                        "station", desk.line().station(other.head().section().station()).name(),
+                        "section", other.head().section()));
+    }
+
+    private boolean doubtful(Movement movement) {
+        return movement.label().doubtful()
+                || movement.presumed()
+                || !scene.readings().is(movement.head().section(), Occupancy.OCCUPIED);
+    }
+
+    private Optional<Movement> own(RunId run) {
+        return scene.find(run).filter(movement -> desk.owns(movement.head().section()));
+    }
+
+    private static List<RunId> runs(TrainEdit edit) {
+        if (edit instanceof TrainEdit.Swap swap) {
+            return List.of(swap.run(), swap.other());
+        } else if (edit instanceof TrainEdit.Renumber renumber) {
+            return List.of(renumber.run());
+        } else if (edit instanceof TrainEdit.Describe describe) {
+            return List.of(describe.run());
+        }
+        return edit instanceof TrainEdit.Remove remove ? List.of(remove.run()) : List.of();
+    }
+}

@@ -1,0 +1,136 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.PointId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.indication.Indication;
+import dc1520.railway.wire.Report;
+import dc1520.server.core.Desk;
+import dc1520.server.indication.LinkState;
+import dc1520.server.indication.Picture;
+import dc1520.server.indication.Update;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Turns each station's reports and silences into events, and knows up to what time all stations have spoken. */
+final class Feed {
+    /** How long a silent station's reports are waited for. Later ones give its state, but no times. */
+    static final Duration PATIENCE = Duration.ofMinutes(30);
+
+    /**
+     * @param heard the field time of its last report
+     * @param dark since when nothing is known of it
+     */
+    record Source(StationId station, Instant heard, Optional<Instant> dark) {}
+
+    private final Desk desk;
+    private final Picture picture;
+    private final Timeline timeline;
+    private final Map<StationId, Source> sources = new LinkedHashMap<>();
+
+    Feed(Desk desk, Picture picture, Timeline timeline, List<Source> known) {
+        this.desk = desk;
+        this.picture = picture;
+        this.timeline = timeline;
+        known.stream().filter(it -> desk.watched().contains(it.station())).forEach(it -> sources.put(it.station(), it));
+    }
+
+    List<Source> save() {
+        return List.copyOf(sources.values());
+    }
+
+    void changed(Update update) {
+        Instant at = inOrder(update.station(), update.at());
+        if (update.afterGap()) {
+            lost(update.station());
+        }
+        List<Indication> moves = update.changes().stream()
+                .filter(change -> change.before().state() != change.after().state() && followed(change.id()))
+                .map(Update.Change::after)
+                .toList();
+        if (continues(update.station(), at, update.afterGap()) && !moves.isEmpty()) {
+            timeline.add(new Event.Seen(at, moves));
+        }
+    }
+
+    void heard(Report report) {
+        StationId station = report.station();
+        Instant at = inOrder(station, report.at());
+        if (trusted(picture.linkState(station))) {
+            continues(station, at, false);
+        }
+        Instant heard = Collections.min(List.of(at, desk.now()));
+        sources.computeIfPresent(station, (id, source) -> new Source(id, heard, source.dark()));
+    }
+
+    void linkChanged(StationId station, LinkState state) {
+        if (!trusted(state)) {
+            lost(station);
+        }
+    }
+
+    void settle() {
+        Instant oldest = Instant.MAX;
+        Instant newest = Instant.EPOCH;
+        for (Source source : sources.values()) {
+            oldest = source.heard().isBefore(oldest) ? source.heard() : oldest;
+            newest = source.heard().isAfter(newest) ? source.heard() : newest;
+        }
+        if (!sources.isEmpty()) {
+            timeline.settle(Collections.max(List.of(oldest, newest.minus(PATIENCE))));
+        }
+    }
+
+    private void lost(StationId station) {
+        Source source = sources.get(station);
+        if (source != null && source.dark().isEmpty()) {
+            sources.put(station, new Source(station, source.heard(), Optional.of(source.heard())));
+            timeline.add(new Event.Dark(source.heard(), station));
+        }
+    }
+
+    /**
+     * Whether a report follows on from what the describer knows. A station that was only late was never dark. One
+     * that really was comes back with its whole state, this report included.
+     */
+    private boolean continues(StationId station, Instant at, boolean afterGap) {
+        Source source = sources.get(station);
+        if (source != null && source.dark().isEmpty()) {
+            return true;
+        }
+        boolean onlyLate = source != null && !afterGap && timeline.retract(new Event.Dark(source.dark().get(), station));
+        if (!onlyLate) {
+            if (source != null && !afterGap && at.isBefore(timeline.settledUntil())) {
+                return false;
+            }
+            List<Indication> whole = desk.line().station(station).objects().stream()
+                    .filter(Feed::followed)
+                    .map(picture.reported()::of)
+                    .toList();
+            timeline.add(new Event.Back(at, station, whole));
+        }
+        sources.put(station, new Source(station, source == null ? at : source.heard(), Optional.empty()));
+        return onlyLate;
+    }
+
+    /** A station's own events keep their order, even if its clock is set back. */
+    private Instant inOrder(StationId station, Instant at) {
+        Source source = sources.get(station);
+        return source != null && source.heard().isAfter(at) ? source.heard() : at;
+    }
+
+    private static boolean trusted(LinkState state) {
+        return state == LinkState.LIVE || state == LinkState.CATCHING_UP;
+    }
+
+    private static boolean followed(ObjectId id) {
+        return id instanceof SectionId || id instanceof PointId || id instanceof SignalId;
+    }
+}

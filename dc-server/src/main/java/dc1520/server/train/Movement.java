@@ -1,0 +1,76 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.SectionId;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * Something that moves on the rails, and all that the describer holds about it.
+ *
+ * @param id tells movements apart, whatever their labels become
+ * @param body tail first; never empty
+ * @param shunting whether the last signal that it passed showed a shunting aspect
+ */
+record Movement(long id, Label label, List<Foothold> body, List<Visit> visits, boolean shunting) {
+    Foothold head() {
+        return body.get(body.size() - 1);
+    }
+
+    Optional<Foothold> foothold(SectionId section) {
+        for (Foothold foothold : body) {
+            if (foothold.section().equals(section)) {
+                return Optional.of(foothold);
+            }
+        }
+        return Optional.empty();
+    }
+
+    /** Its stay at the station that it has not left yet. */
+    Optional<Visit> openVisit() {
+        return lastVisit().filter(Visit::open);
+    }
+
+    Optional<Visit> lastVisit() {
+        return visits.isEmpty() ? Optional.empty() : Optional.of(visits.get(visits.size() - 1));
+    }
+
+    /** Named from the plan and not yet seen to move, so that it may still prove to be a false occupancy. */
+    boolean presumed() {
+        return !label.system()
+                && label.edited().isEmpty()
+                && visits.size() == 1
+                && openVisit().filter(visit -> visit.starts() && visit.track().equals(head().section())).isPresent();
+    }
+
+    Movement labelled(Label other) {
+        return new Movement(id, other, body, visits, shunting);
+    }
+
+    /** It has been this train all along. */
+    Movement identified(Label other) {
+        boolean sameRun = other.run().equals(label.run());
+        return labelled(other)
+                .withVisits(visits.stream()
+                        .map(visit -> sameRun && !visit.open() ? visit : visit.numbered(other.number()))
+                        .toList());
+    }
+
+    Movement withBody(List<Foothold> other) {
+        return new Movement(id, label, List.copyOf(other), visits, shunting);
+    }
+
+    Movement withVisits(List<Visit> other) {
+        return new Movement(id, label, body, List.copyOf(other), shunting);
+    }
+
+    Movement withLastVisit(Visit visit) {
+        List<Visit> changed = new ArrayList<>(visits);
+        changed.set(changed.size() - 1, visit);
+        return withVisits(changed);
+    }
+
+    Movement shunting(boolean now) {
+        return new Movement(id, label, body, visits, now);
+    }
+}

@@ -1,0 +1,175 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.LookAlikes;
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import dc1520.server.plan.Plans;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gives trains their numbers: from the plan where a run is due to start, and otherwise a system number. */
+final class Naming {
+    /** A run that has not appeared this long after it was due to leave is no longer waited for. */
+    private static final Duration WAITED_FOR = Duration.ofHours(6);
+    /** A run this late may have been cancelled, so a later one may be the train that has come. */
+    private static final Duration OVERDUE = Duration.ofMinutes(30);
+    /** How early a train may stand ready, or leave, and still be taken for its planned run. */
+    private static final Duration EARLY = Duration.ofMinutes(10);
+    /** An occupation that begins this close to a run's ready time is that run. */
+    private static final Duration ON_CUE = Duration.ofSeconds(10);
+    /** Stock that has ended its run and stayed this long forms the next run from its track. */
+    private static final Duration TURNROUND = Duration.ofMinutes(5);
+    /** System numbers lie above every usual range. */
+    private static final int FIRST_SYSTEM_NUMBER = 9801;
+
+    private static final int SYSTEM_NUMBERS_EACH_WAY = 99;
+
+    private final Scene scene;
+    private final Plans plans;
+    private final AreaId area;
+
+    Naming(Scene scene, Plans plans, AreaId area) {
+        this.scene = scene;
+        this.plans = plans;
+        this.area = area;
+    }
+
+    /** Names what stands on the tracks from which runs are due to start. */
+    void review() {
+        for (SectionId track : scene.readings().occupied()) {
+            if (!scene.rails().is(track, Section.Kind.TRACK)) {
+                continue;
+            }
+            List<Movement> there = scene.in(track);
+            boolean free = there.isEmpty()
+                    || (there.size() == 1
+                            && ended(there.get(0))
+                            && scene.reached(there.get(0).head().entered().at().plus(TURNROUND)));
+            List<PlannedRun> due = free ? due(track) : List.of();
+            if (!due.isEmpty()) {
+                there.forEach(stock -> scene.retire(stock, Scene.Fate.DONE));
+                name(track, due);
+            }
+        }
+    }
+
+    private List<PlannedRun> due(SectionId track) {
+        return waiting(track, WAITED_FOR).takeWhile(run -> scene.reached(ready(run).minus(ON_CUE))).toList();
+    }
+
+    private void name(SectionId track, List<PlannedRun> due) {
+        Moment since = scene.readings().section(track).occupied();
+        PlannedRun run = due.get(0);
+        boolean doubt = due.size() > 1 && run.first().time().plus(OVERDUE).isBefore(scene.clock());
+        if (doubt) {
+            run = due.stream().filter(later -> since.within(ON_CUE, ready(later))).findFirst().orElse(run);
+        }
+        Label label = start(run);
+        scene.add(doubt ? label.doubted() : label, place(track, run.parity(), since));
+    }
+
+    /** Whether it stands on a track of the station where its run ends. */
+    boolean ended(Movement movement) {
+        return movement.openVisit()
+                .filter(visit -> visit.track().equals(movement.head().section()))
+                .flatMap(visit -> plans.run(movement.label().run())
+                        .filter(run -> run.last().station().equals(visit.track().station())))
+                .isPresent();
+    }
+
+    /** The direction in which its run goes, whichever way it has been shunted. */
+    Parity parity(Movement movement) {
+        return plans.run(movement.label().run())
+                .map(PlannedRun::parity)
+                .orElseGet(() -> Numbers.parity(movement.label().number()));
+    }
+
+    /** The track on which its run is planned to end. */
+    Optional<SectionId> lastTrack(Movement movement) {
+        return plans.run(movement.label().run())
+                .map(PlannedRun::last)
+                .filter(call -> scene.rails().line().has(call.station()))
+                .flatMap(call -> scene.rails().line().station(call.station()).track(call.track()))
+                .map(StationTrack::section);
+    }
+
+    /** A train that is not known has set off from this place. */
+    Movement unknown(Foothold place, boolean shunting) {
+        Optional<PlannedRun> planned = waiting(place.section(), EARLY)
+                .filter(run -> !shunting && run.parity() == place.parity())
+                .findFirst();
+        return scene.add(planned.map(this::start).orElseGet(() -> systemLabel(place.parity())), place);
+    }
+
+    Foothold place(SectionId section, Parity parity, Moment since) {
+        return Foothold.at(scene.rails().entrances(section, parity).get(0), since, false);
+    }
+
+    /** The planned run that carries this number nearest to the present, within half a day. */
+    Optional<PlannedRun> planned(String number) {
+        return plans.runs().stream()
+                .filter(run -> LookAlikes.fold(run.number()).equals(LookAlikes.fold(number)))
+                .filter(run -> distance(run).compareTo(Duration.ofHours(12)) < 0)
+                .min(Comparator.comparing(this::distance));
+    }
+
+    /** Notes that a train carries this label, so that its run is not given out again. */
+    void taken(Label label) {
+        plans.run(label.run()).ifPresent(this::start);
+    }
+
+    Label systemLabel(Parity parity) {
+        Set<String> inUse = scene.movements().stream().map(it -> it.label().number()).collect(Collectors.toSet());
+        String number;
+        int tries = 0;
+        do {
+            long turn = scene.nextSerial() % SYSTEM_NUMBERS_EACH_WAY;
+            number = (FIRST_SYSTEM_NUMBER + 2 * turn + (parity == Parity.ODD ? 0 : 1)) + "*";
+        } while (inUse.contains(number) && ++tries < SYSTEM_NUMBERS_EACH_WAY);
+        return new Label(unplannedRun(number), number, true, false, Consist.UNKNOWN, Optional.empty());
+    }
+
+    RunId unplannedRun(String number) {
+        LocalDate day = LocalDate.ofInstant(scene.clock(), scene.rails().line().timeZone());
+        return new RunId(day + "/" + number + "/" + area + "-" + scene.nextSerial());
+    }
+
+    private Label start(PlannedRun run) {
+        scene.start(run, WAITED_FOR);
+        return Label.of(run);
+    }
+
+    /** The runs yet to start from a track, in planned order. */
+    private Stream<PlannedRun> waiting(SectionId section, Duration ahead) {
+        Optional<StationTrack> track = scene.rails().line().stationTrack(section);
+        Instant from = Collections.max(List.of(scene.began(), scene.clock().minus(WAITED_FOR)));
+        return track.stream()
+                .flatMap(any -> plans.due(section.station(), from, scene.clock().plus(ahead)).stream())
+                .filter(run -> run.first().station().equals(section.station())
+                        && run.first().track().equals(track.orElseThrow().name())
+                        && !scene.started(run));
+    }
+
+    private Duration distance(PlannedRun run) {
+        Instant now = scene.clock();
+        return Collections.max(List.of(
+                Duration.ZERO, Duration.between(now, run.first().time()), Duration.between(run.last().time(), now)));
+    }
+
+    private static Instant ready(PlannedRun run) {
+        return run.first().time().minus(PlannedRun.READY_BEFORE);
+    }
+}

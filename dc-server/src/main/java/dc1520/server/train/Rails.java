@@ -1,0 +1,120 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Signal;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.Step;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** The track that an area watches, taken a section at a time. */
+final class Rails {
+    /**
+     * A way into the next section.
+     *
+     * @param signal the station signal on the way; block signals are left out, since trains may pass them at stop
+     * @param againstPoints whether it needs a point that has no detection to lie otherwise than it last did
+     */
+    record Exit(Heading into, Optional<Signal> signal, boolean againstPoints) {
+        SectionId section() {
+            return into.section();
+        }
+    }
+
+    private record Way(Heading beyond, boolean againstPoints) {}
+
+    private final Line line;
+    private final Set<StationId> watched;
+
+    Rails(Line line, Set<StationId> watched) {
+        this.line = line;
+        this.watched = watched;
+    }
+
+    Line line() {
+        return line;
+    }
+
+    boolean is(SectionId section, Section.Kind kind) {
+        return line.section(section).kind() == kind;
+    }
+
+    /** Whether two trains can be in it at once. */
+    boolean shareable(SectionId section) {
+        return !is(section, Section.Kind.THROAT);
+    }
+
+    Heading heading(Foothold foothold) {
+        return new Heading(line.graph().pieces().get(foothold.piece()), foothold.parity());
+    }
+
+    /** The pieces by which a movement in this direction can come into a section. */
+    List<Heading> entrances(SectionId section, Parity parity) {
+        return line.graph().piecesOf(section).stream()
+                .map(piece -> new Heading(piece, parity))
+                .filter(heading -> line.graph().steps(heading.reversed()).stream()
+                        .noneMatch(back -> back.next().section().equals(section)))
+                .toList();
+    }
+
+    /** The sections that the points let a movement go on into. One whose first points lie against it is not. */
+    List<Exit> exits(Heading from, Readings readings) {
+        List<Exit> exits = new ArrayList<>(2);
+        for (Way way : across(from, readings)) {
+            Heading next = way.beyond();
+            if (watched.contains(next.section().station()) && admits(next, readings)) {
+                Optional<Signal> signal = line.signalBefore(next).filter(met -> met.kind() != Signal.Kind.BLOCK);
+                exits.add(new Exit(next, signal, way.againstPoints()));
+            }
+        }
+        return exits;
+    }
+
+    /** Whether the rails ahead lead off the described line, or to a station that the area does not hear. */
+    boolean leadsOutOfSight(Heading from, Readings readings) {
+        List<Way> ways = across(from, readings);
+        return is(from.section(), Section.Kind.BLOCK)
+                && ways.stream().noneMatch(way -> watched.contains(way.beyond().section().station()));
+    }
+
+    /** How long a train takes over a section at a usual share of the permitted speed. */
+    Duration runningTime(Heading heading) {
+        Section section = line.section(heading.section());
+        double kmh = Math.min(heading.piece().speedKmh(), section.kind() == Section.Kind.BLOCK ? 70 : 40);
+        return Duration.ofSeconds(Math.round(section.length() * 3.6 / Math.max(kmh, 5)));
+    }
+
+    private boolean admits(Heading entrance, Readings readings) {
+        return shareable(entrance.section())
+                || line.graph().piecesOf(entrance.section()).size() == 1
+                || !across(entrance, readings).isEmpty();
+    }
+
+    private List<Way> across(Heading from, Readings readings) {
+        List<Way> ways = new ArrayList<>(2);
+        follow(from, false, readings, ways);
+        return ways;
+    }
+
+    private void follow(Heading heading, boolean againstPoints, Readings readings, List<Way> ways) {
+        for (Step step : line.graph().steps(heading)) {
+            Optional<Readings.OfPoint> against = step.over()
+                    .flatMap(over -> readings.point(over.turnout().point()).filter(it -> it.lie() != over.position()));
+            if (step.next().parity() != heading.parity() || against.filter(Readings.OfPoint::detected).isPresent()) {
+                continue;
+            }
+            if (step.next().section().equals(heading.section())) {
+                follow(step.next(), againstPoints || against.isPresent(), readings, ways);
+            } else {
+                ways.add(new Way(step.next(), againstPoints || against.isPresent()));
+            }
+        }
+    }
+}

@@ -1,0 +1,115 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.PointId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.indication.Aspect;
+import dc1520.railway.indication.Detection;
+import dc1520.railway.indication.Indication;
+import dc1520.railway.indication.Occupancy;
+import dc1520.railway.track.Position;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeSet;
+
+/** The sections, points and signals as they stood at one field time, each with a little of its past. */
+final class Readings {
+    /** @param occupied when its present or last occupation began */
+    record OfSection(Occupancy state, Moment since, Moment occupied) {}
+
+    /** @param lie where it was last detected */
+    record OfPoint(boolean detected, Position lie) {}
+
+    /**
+     * @param open what it last showed, also while it is not {@code known}
+     * @param shunting whether its present or last open aspect was for shunting
+     */
+    record OfSignal(boolean known, boolean open, boolean shunting, Moment opened, Moment closed) {}
+
+    record State(Map<SectionId, OfSection> sections, Map<PointId, OfPoint> points, Map<SignalId, OfSignal> signals) {}
+
+    private static final OfSection UNREAD_SECTION = new OfSection(Occupancy.UNKNOWN, Moment.NEVER, Moment.NEVER);
+    private static final OfSignal UNREAD_SIGNAL = new OfSignal(false, true, false, Moment.NEVER, Moment.NEVER);
+
+    private final Map<SectionId, OfSection> sections = new LinkedHashMap<>();
+    private final Map<PointId, OfPoint> points = new LinkedHashMap<>();
+    private final Map<SignalId, OfSignal> signals = new LinkedHashMap<>();
+    private final Set<SectionId> occupied = new TreeSet<>(
+            Comparator.comparing((SectionId id) -> id.station().name()).thenComparing(SectionId::name));
+
+    Readings() {}
+
+    Readings(State state) {
+        state.sections().forEach(this::put);
+        points.putAll(state.points());
+        signals.putAll(state.signals());
+    }
+
+    State save() {
+        return new State(new LinkedHashMap<>(sections), new LinkedHashMap<>(points), new LinkedHashMap<>(signals));
+    }
+
+    OfSection section(SectionId id) {
+        return sections.getOrDefault(id, UNREAD_SECTION);
+    }
+
+    boolean is(SectionId id, Occupancy state) {
+        return section(id).state() == state;
+    }
+
+    List<SectionId> occupied() {
+        return List.copyOf(occupied);
+    }
+
+    Optional<OfPoint> point(PointId id) {
+        return Optional.ofNullable(points.get(id));
+    }
+
+    OfSignal signal(SignalId id) {
+        return signals.getOrDefault(id, UNREAD_SIGNAL);
+    }
+
+    void take(Indication indication, Moment when) {
+        if (indication instanceof Indication.OfSection now) {
+            OfSection before = section(now.id());
+            if (before.state() != now.state()) {
+                Moment since = new Moment(when.at(), when.exact() && before.state() != Occupancy.UNKNOWN);
+                Moment began = now.state() == Occupancy.OCCUPIED ? since : before.occupied();
+                put(now.id(), new OfSection(now.state(), since, began));
+            }
+        } else if (indication instanceof Indication.OfPoint now) {
+            if (now.state() == Detection.PLUS || now.state() == Detection.MINUS) {
+                points.put(now.id(), new OfPoint(true, now.state().is(Position.PLUS) ? Position.PLUS : Position.MINUS));
+            } else {
+                points.computeIfPresent(now.id(), (id, before) -> new OfPoint(false, before.lie()));
+            }
+        } else if (indication instanceof Indication.OfSignal now) {
+            signals.put(now.id(), next(signal(now.id()), now.state(), when));
+        }
+    }
+
+    private static OfSignal next(OfSignal before, Aspect aspect, Moment when) {
+        if (aspect == Aspect.UNKNOWN) {
+            return new OfSignal(false, before.open(), before.shunting(), before.opened(), before.closed());
+        }
+        if (aspect.open() || aspect == Aspect.CALL_ON) {
+            Moment opened = before.known() && before.open() ? before.opened() : when;
+            return new OfSignal(true, true, aspect == Aspect.WHITE, opened, before.closed());
+        }
+        Moment closed = before.known() && before.open() ? when : before.closed();
+        return new OfSignal(true, false, before.shunting(), before.opened(), closed);
+    }
+
+    private void put(SectionId id, OfSection reading) {
+        sections.put(id, reading);
+        if (reading.state() == Occupancy.OCCUPIED) {
+            occupied.add(id);
+        } else {
+            occupied.remove(id);
+        }
+    }
+}

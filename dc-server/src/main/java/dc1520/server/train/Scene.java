@@ -1,0 +1,196 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.SectionId;
+import dc1520.railway.indication.Occupancy;
+import dc1520.railway.line.Section;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+
+/** Everything that the describer believes at one field time. The rules read it and change it. */
+final class Scene {
+    /** A movement that is over. It is kept for a while, since late reports may yet change its rows. */
+    record Gone(Movement movement, Instant at, Fate fate) {}
+
+    enum Fate {
+        /** It ended its run, left the area's sight or was taken off by a person. */
+        DONE,
+        JOINED,
+        LOST
+    }
+
+    /**
+     * @param began the time of the first event; runs due to leave before it are not waited for
+     * @param started the planned runs that have been given to a train, with the times they were due to leave
+     */
+    record State(
+            Readings.State readings,
+            List<Movement> movements,
+            List<Gone> gone,
+            Map<String, Instant> started,
+            Instant began,
+            Instant clock,
+            Optional<Instant> alarm,
+            long serial) {
+        static State empty() {
+            return new State(
+                    new Readings().save(), List.of(), List.of(), Map.of(), Instant.EPOCH, Instant.EPOCH,
+                    Optional.empty(), 0);
+        }
+    }
+
+    /** Well beyond the age at which reports are too late to count. */
+    static final Duration GONE_KEPT = Duration.ofHours(1);
+
+    private final Rails rails;
+    private final Readings readings;
+    private final Map<Long, Movement> movements = new TreeMap<>();
+    private final List<Gone> gone;
+    private final Map<String, Instant> started;
+    private Instant began;
+    private Instant clock;
+    private Optional<Instant> alarm;
+    private long serial;
+
+    Scene(Rails rails, State state) {
+        this.rails = rails;
+        this.readings = new Readings(state.readings());
+        state.movements().forEach(this::put);
+        this.gone = new ArrayList<>(state.gone());
+        this.started = new TreeMap<>(state.started());
+        this.began = state.began();
+        this.clock = state.clock();
+        this.alarm = state.alarm();
+        this.serial = state.serial();
+    }
+
+    State save() {
+        return new State(readings.save(), movements(), gone(), new TreeMap<>(started), began, clock, alarm, serial);
+    }
+
+    Rails rails() {
+        return rails;
+    }
+
+    Readings readings() {
+        return readings;
+    }
+
+    Instant clock() {
+        return clock;
+    }
+
+    Instant began() {
+        return began;
+    }
+
+    void advance(Instant to) {
+        if (began.equals(Instant.EPOCH)) {
+            began = to;
+        }
+        if (to.isAfter(clock)) {
+            clock = to;
+        }
+        while (!gone.isEmpty() && gone.get(0).at().plus(GONE_KEPT).isBefore(clock)) {
+            gone.remove(0);
+        }
+    }
+
+    /** Whether this time has come. If it has not, the scene will be reviewed again when it does. */
+    boolean reached(Instant deadline) {
+        if (deadline.isAfter(clock) && alarm.filter(deadline::isAfter).isEmpty()) {
+            alarm = Optional.of(deadline);
+        }
+        return !deadline.isAfter(clock);
+    }
+
+    Optional<Instant> alarm() {
+        return alarm;
+    }
+
+    void resetAlarm() {
+        alarm = Optional.empty();
+    }
+
+    boolean clearFor(SectionId section, Duration time) {
+        Readings.OfSection reading = readings.section(section);
+        return reading.state() == Occupancy.CLEAR && reached(reading.since().at().plus(time));
+    }
+
+    List<Movement> movements() {
+        return List.copyOf(movements.values());
+    }
+
+    List<Gone> gone() {
+        return List.copyOf(gone);
+    }
+
+    Optional<Movement> find(long id) {
+        return Optional.ofNullable(movements.get(id));
+    }
+
+    Optional<Movement> find(RunId run) {
+        return movements.values().stream().filter(it -> it.label().run().equals(run)).findFirst();
+    }
+
+    /** The movements in a section, in the order in which they came. */
+    List<Movement> in(SectionId section) {
+        List<Movement> found = new ArrayList<>();
+        for (Movement movement : movements.values()) {
+            if (movement.foothold(section).isPresent()) {
+                found.add(movement);
+            }
+        }
+        found.sort(Comparator.comparing(it -> it.foothold(section).orElseThrow().entered().at()));
+        return found;
+    }
+
+    /** Occupied, and by no train that the describer knows. */
+    boolean unexplained(SectionId section) {
+        return readings.is(section, Occupancy.OCCUPIED) && in(section).isEmpty();
+    }
+
+    long nextSerial() {
+        return ++serial;
+    }
+
+    /** Puts a new train where it stands. */
+    Movement add(Label label, Foothold place) {
+        List<Visit> visits = rails.is(place.section(), Section.Kind.TRACK)
+                ? List.of(Visit.begin(place, label.number(), Optional.empty()))
+                : List.of();
+        return put(new Movement(nextSerial(), label, List.of(place), visits, false));
+    }
+
+    Movement put(Movement movement) {
+        movements.put(movement.id(), movement);
+        return movement;
+    }
+
+    void retire(Movement movement, Fate fate) {
+        movements.remove(movement.id());
+        gone.add(new Gone(movement, clock, fate));
+    }
+
+    /** Takes back a train that never was, so that its run waits for the real one. */
+    void unname(Movement movement) {
+        movements.remove(movement.id());
+        started.remove(movement.label().run().text());
+    }
+
+    boolean started(PlannedRun run) {
+        return started.containsKey(run.id().text());
+    }
+
+    void start(PlannedRun run, Duration remembered) {
+        started.values().removeIf(due -> due.plus(remembered).isBefore(clock));
+        started.put(run.id().text(), run.first().time());
+    }
+}

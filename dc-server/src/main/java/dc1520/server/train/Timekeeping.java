@@ -1,0 +1,125 @@
+package dc1520.server.train;
+
+import dc1520.railway.indication.Occupancy;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Signal;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.Step;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Turns a train's moves into arrivals and departures. */
+final class Timekeeping {
+    /** A throat that stays occupied this long after the head has left it no longer times the arrival. */
+    private static final Duration THROAT_STUCK = Duration.ofMinutes(3);
+    /** How long a train's tail is taken to follow its head onto a track, where that cannot be seen. */
+    private static final Duration DRAWING_IN = Duration.ofSeconds(30);
+
+    private final Scene scene;
+    private final Rails rails;
+    private final Readings readings;
+
+    Timekeeping(Scene scene) {
+        this.scene = scene;
+        this.rails = scene.rails();
+        this.readings = scene.readings();
+    }
+
+    /** Notes that the head has just gone from one section into the next. */
+    Movement stepped(Movement movement, Foothold from, Foothold into, Optional<Signal> signal) {
+        Movement moved = movement;
+        boolean transfer = signal.filter(met -> met.kind() == Signal.Kind.TRANSFER).isPresent();
+        Optional<Visit> leaving = moved.openVisit()
+                .filter(visit -> visit.track().equals(from.section()) || rails.is(into.section(), Section.Kind.BLOCK));
+        if (leaving.isPresent() && !movement.shunting() && !transfer) {
+            Visit visit = leaving.get();
+            if (visit.arrival().isEmpty()
+                    && visit.throat().filter(it -> !readings.is(it, Occupancy.OCCUPIED)).isPresent()) {
+                visit = estimated(visit, into.entered().at(), signal);
+            }
+            moved = moved.withLastVisit(visit.departed(Optional.of(into.entered())));
+        }
+        if (!rails.is(into.section(), Section.Kind.TRACK)) {
+            return moved;
+        }
+        Optional<Visit> here = moved.openVisit().filter(visit -> visit.track().station().equals(into.section().station()));
+        Visit arriving = Visit.begin(
+                into, moved.label().number(), Optional.of(from.section()).filter(any -> !movement.shunting()));
+        if (here.isPresent()) {
+            boolean timesArrival = !here.get().starts() && !movement.shunting();
+            return moved.withLastVisit(timesArrival ? arriving : here.get().movedTo(into.section()));
+        }
+        return moved.withVisits(Stream.concat(moved.visits().stream(), Stream.of(arriving)).toList());
+    }
+
+    /** Takes the head back by one section, and with it the time that the step had given. */
+    Movement steppedBack(Movement movement) {
+        Foothold head = movement.head();
+        Movement back = movement.withBody(movement.body().subList(0, movement.body().size() - 1));
+        Optional<Visit> last = movement.lastVisit();
+        if (last.filter(visit -> visit.track().equals(head.section()) && visit.entered().equals(head.entered()))
+                .isPresent()) {
+            return back.withVisits(movement.visits().subList(0, movement.visits().size() - 1));
+        }
+        return last.filter(visit -> visit.track().equals(back.head().section()))
+                .map(visit -> back.withLastVisit(visit.departed(Optional.empty())))
+                .orElse(back);
+    }
+
+    /**
+     * A train has arrived when the last throat section clears behind it. While the train still holds that section,
+     * its dropping again shows that the clearing was a loss of shunt.
+     */
+    Movement watchArrival(Movement movement) {
+        Optional<Visit> open = movement.openVisit().filter(visit -> !visit.starts());
+        if (open.isEmpty() || movement.shunting()) {
+            return movement;
+        }
+        Visit visit = open.get();
+        Optional<Readings.OfSection> throat =
+                visit.throat().flatMap(movement::foothold).map(held -> readings.section(held.section()));
+        if (throat.filter(it -> it.state() == Occupancy.CLEAR && it.since().exact()).isPresent()
+                && !visit.entered().after(throat.get().since())) {
+            Moment cleared = throat.get().since();
+            boolean fresh = visit.arrival().filter(known -> known.at().equals(cleared.at()) || !known.exact()).isEmpty();
+            return fresh ? movement.withLastVisit(visit.arrived(Optional.of(cleared), open(exit(movement)))) : movement;
+        }
+        boolean inThroat = throat.filter(it -> it.state() == Occupancy.OCCUPIED).isPresent();
+        if (inThroat && visit.arrival().filter(known -> known.exact() && !known.after(throat.get().since())).isPresent()) {
+            return movement.withLastVisit(visit.arrived(Optional.empty(), false));
+        }
+        boolean overdue = visit.arrival().isEmpty()
+                && scene.reached(visit.entered().at().plus(inThroat ? THROAT_STUCK : DRAWING_IN));
+        return overdue ? concluded(movement) : movement;
+    }
+
+    /** Gives a train that is on a track an arrival, if it has none yet. */
+    Movement concluded(Movement movement) {
+        return movement.openVisit()
+                .filter(visit -> !visit.starts() && visit.arrival().isEmpty())
+                .map(visit -> movement.withLastVisit(estimated(visit, scene.clock(), exit(movement))))
+                .orElse(movement);
+    }
+
+    private Visit estimated(Visit visit, Instant latest, Optional<Signal> exit) {
+        Instant arrival = Collections.min(List.of(visit.entered().at().plus(DRAWING_IN), latest));
+        return visit.arrived(Optional.of(Moment.estimated(arrival)), open(exit) || arrival.equals(latest));
+    }
+
+    private Optional<Signal> exit(Movement movement) {
+        Heading heading = rails.heading(movement.head());
+        List<Step> steps = rails.line().graph().steps(heading);
+        while (steps.size() == 1 && steps.get(0).next().section().equals(heading.section())) {
+            steps = rails.line().graph().steps(steps.get(0).next());
+        }
+        return steps.stream().findFirst().flatMap(step -> rails.line().signalBefore(step.next()));
+    }
+
+    private boolean open(Optional<Signal> signal) {
+        return signal.map(met -> readings.signal(met.id())).filter(it -> it.open() && !it.shunting()).isPresent();
+    }
+}
