@@ -127,7 +127,7 @@ final class Alignment {
             String digits = trip.number().replaceFirst("^\\D*(\\d*).*", "$1");
             String from = trip.stops().get(0).station();
             String to = trip.stops().get(trip.stops().size() - 1).station();
-            if (!digits.isEmpty() && ordinates.containsKey(from)) {
+            if (!digits.isEmpty()) {
                 boolean odd = Character.digit(digits.charAt(digits.length() - 1), 10) % 2 == 1;
                 agreement += Math.signum(ordinate(to) - ordinate(from)) * (odd ? 1 : -1);
             }

@@ -54,11 +54,11 @@ public final class FeedLayout {
         Consumer<String> notice = message -> notices.add(Problem.warning(new Place(files.name(), 0), message));
         StationTree tree = StationTree.of(places, patterns.keySet());
         Alignment alignment = new Alignment(tree, patterns, FeedShapes.read(files, feed.shapes()), notice);
-        alignment.orientBy(feed.timetable().trips());
         trips = fitting(alignment, notice);
         if (trips.isEmpty()) {
             throw files.bad("the feed's trains do not run along a line or a tree of lines");
         }
+        alignment.orientBy(trips);
         branches = alignment.branches(TrackDemand.of(trips, alignment));
     }
 
