@@ -1,0 +1,81 @@
+package dc1520.field;
+
+import dc1520.field.device.Device;
+import dc1520.field.fault.Faults;
+import dc1520.field.signalling.Signalling;
+import dc1520.railway.address.AddressTable;
+import dc1520.railway.address.Coding;
+import dc1520.railway.address.MemoryImage;
+import dc1520.railway.address.ProcessImage;
+
+/** Puts one station's signalling into bits, and turns its coils into orders. */
+final class StationDevice implements Device {
+    private final AddressTable table;
+    private final Signalling signalling;
+    private final Faults faults;
+    private final Coding coding;
+    private final MemoryImage image;
+    private long encoded = -1;
+    private long coilChanges;
+
+    StationDevice(AddressTable table, Signalling signalling, Faults faults) {
+        this.table = table;
+        this.signalling = signalling;
+        this.faults = faults;
+        this.coding = new Coding(table);
+        this.image = coding.blank();
+    }
+
+    @Override
+    public AddressTable table() {
+        return table;
+    }
+
+    @Override
+    public ProcessImage image() {
+        long current = signalling.revision(table.station());
+        if (encoded != current) {
+            encoded = current;
+            signalling.indications(table.station()).forEach(indication -> coding.encode(indication, image));
+            signalling.measurements(table.station()).forEach(measurement -> coding.encode(measurement, image));
+        }
+        return image;
+    }
+
+    @Override
+    public long revision() {
+        return signalling.revision(table.station()) + coilChanges;
+    }
+
+    @Override
+    public boolean linkUp() {
+        return faults.linkUp(table.station());
+    }
+
+    @Override
+    public boolean writable(int coil) {
+        return coding.pulseOf(coil).isPresent();
+    }
+
+    @Override
+    public void writeCoil(int coil, boolean value) {
+        if (linkUp() && writable(coil) && set(coil, value) && value) {
+            Coding.Pulse pulse = coding.pulseOf(coil).orElseThrow();
+            pulse.order().ifPresentOrElse(order -> signalling.order(order, pulse.stage()), () -> signalling.abort(table.station()));
+        }
+    }
+
+    /** The watchdog of a device that hears nothing drops its outputs, so that no pulse stays half given. */
+    void dropCoils() {
+        coding.coils().forEach(coil -> set(coil, false));
+    }
+
+    private boolean set(int coil, boolean value) {
+        if (image.bit(AddressTable.Space.COIL, coil) == value) {
+            return false;
+        }
+        image.set(AddressTable.Space.COIL, coil, value);
+        coilChanges++;
+        return true;
+    }
+}

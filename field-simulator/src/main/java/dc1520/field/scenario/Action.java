@@ -1,0 +1,68 @@
+package dc1520.field.scenario;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dc1520.field.fault.FaultKind;
+import dc1520.field.train.ShuntMove;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.Category;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Optional;
+
+/** One thing that an instructor does. A train is named by its number or by the id of its run. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "do")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Action.AddTrain.class, name = "add-train"),
+    @JsonSubTypes.Type(value = Action.Delay.class, name = "delay"),
+    @JsonSubTypes.Type(value = Action.Distract.class, name = "distract"),
+    @JsonSubTypes.Type(value = Action.Remove.class, name = "remove"),
+    @JsonSubTypes.Type(value = Action.Shunt.class, name = "shunt"),
+    @JsonSubTypes.Type(value = Action.Inject.class, name = "inject"),
+    @JsonSubTypes.Type(value = Action.Repair.class, name = "repair")
+})
+public sealed interface Action {
+    /** An action on a train that is on the line or still to start. It does nothing once the train has gone. */
+    sealed interface OnTrain extends Action {
+        String train();
+    }
+
+    /** A train outside the plan, which leaves as soon as it is let and stops only where it ends. */
+    record AddTrain(String number, StationId station, String track, Parity parity, StationId to, double length, int maxSpeedKmh)
+            implements Action {
+        public PlannedRun startingAt(Instant now) {
+            return new PlannedRun(
+                    new RunId(now.truncatedTo(ChronoUnit.SECONDS) + "/" + number),
+                    number,
+                    Category.ofNumber(number),
+                    parity,
+                    length,
+                    maxSpeedKmh,
+                    List.of(
+                            new PlannedCall(station, track, Optional.empty(), Optional.of(now), true),
+                            new PlannedCall(to, "", Optional.of(now), Optional.empty(), true)));
+        }
+    }
+
+    /** The train stops and stands for this time, or starts so much later. */
+    record Delay(String train, Duration time) implements OnTrain {}
+
+    /** The driver answers no vigilance check for this time. */
+    record Distract(String train, Duration time) implements OnTrain {}
+
+    record Remove(String train) implements OnTrain {}
+
+    record Shunt(String train, List<ShuntMove> moves) implements OnTrain {}
+
+    /** Without a time, the fault stays until it is repaired. */
+    record Inject(FaultKind fault, ObjectId object, Optional<Duration> time) implements Action {}
+
+    record Repair(FaultKind fault, ObjectId object) implements Action {}
+}

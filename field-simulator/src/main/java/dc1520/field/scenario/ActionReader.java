@@ -1,0 +1,176 @@
+package dc1520.field.scenario;
+
+import dc1520.field.fault.FaultKind;
+import dc1520.field.train.ShuntMove;
+import dc1520.railway.Railway;
+import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.LookAlikes;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.ObjectKind;
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.Station;
+import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.Category;
+import java.time.Duration;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Turns the names and values of a step into an action on objects that the line has. */
+final class ActionReader {
+    private enum Verb {
+        ADD_TRAIN,
+        DELAY,
+        DISTRACT,
+        REMOVE,
+        SHUNT,
+        INJECT,
+        REPAIR
+    }
+
+    private static final int SHORTEST_TRAIN = 10;
+    private static final int LONGEST_TRAIN = 3000;
+    private static final int FASTEST_TRAIN = 250;
+    private static final int MOST_MOVES = 100;
+
+    /** The metres of a track that an added train leaves free. */
+    private static final int MARGIN = 20;
+
+    private final Line line;
+
+    ActionReader(Railway railway) {
+        this.line = railway.line();
+    }
+
+    Scenario.Step step(Entries step) {
+        Duration at = step.time("at").orElse(Duration.ZERO);
+        Action action = switch (step.choice("do", step.text("do"), Verb.values())) {
+            case ADD_TRAIN -> addTrain(step);
+            case DELAY -> new Action.Delay(step.text("train"), howLong(step));
+            case DISTRACT -> new Action.Distract(step.text("train"), howLong(step));
+            case REMOVE -> new Action.Remove(step.text("train"));
+            case SHUNT -> new Action.Shunt(step.text("train"), moves(step));
+            case INJECT -> new Action.Inject(fault(step), faultyObject(step), step.time("for"));
+            case REPAIR -> new Action.Repair(fault(step), faultyObject(step));
+        };
+        step.refuseOthers();
+        return new Scenario.Step(at, action, step.place());
+    }
+
+    private static Duration howLong(Entries step) {
+        return step.time("for").orElseThrow(() -> step.bad("for", "'for' is missing"));
+    }
+
+    private Action addTrain(Entries step) {
+        String number = step.text("train");
+        if (!number.matches("[\\p{L}\\d]{1,8}")) {
+            throw step.bad("train", "a train number has up to 8 digits and letters");
+        }
+        Station from = station(step, "station");
+        Station to = station(step, "to");
+        Parity parity = Stream.of(Parity.values())
+                .filter(way -> reachable(from.id(), way).contains(to.id()))
+                .findFirst()
+                .orElseThrow(() -> step.bad("to", "no train can run from " + from.id() + " to " + to.id() + " in one direction"));
+        String typed = step.text("track");
+        List<StationTrack> tracks = from.tracks().stream().filter(each -> each.sends().contains(parity)).toList();
+        StationTrack track = tracks.stream()
+                .filter(each -> alike(each.name(), typed) || alike(each.section().name(), typed))
+                .findFirst()
+                .orElseThrow(() -> step.bad("track", "trains leave " + from.id() + " for " + to.id() + " from tracks "
+                        + tracks.stream().map(StationTrack::name).collect(Collectors.joining(", ")) + ", not from '" + typed + "'"));
+        Category category = Category.ofNumber(number);
+        int room = (int) track.length() - MARGIN;
+        int length = step.find("length").map(text -> step.number("length", text, SHORTEST_TRAIN, room)).orElse(Math.min(room, usualLength(category)));
+        int speed = step.find("speed").map(text -> step.number("speed", text, 5, FASTEST_TRAIN)).orElse(category.weight() > 1 ? 100 : 80);
+        return new Action.AddTrain(number, from.id(), track.name(), parity, to.id(), length, speed);
+    }
+
+    private static int usualLength(Category category) {
+        return switch (category) {
+            case FREIGHT -> 700;
+            case PASSENGER, EMPTY_STOCK, PICK_UP -> 350;
+            case SUBURBAN, WORKS, UNKNOWN -> 150;
+            case LIGHT_LOCOMOTIVE -> 35;
+        };
+    }
+
+    private Set<StationId> reachable(StationId from, Parity parity) {
+        Set<StationId> found = new HashSet<>();
+        Deque<StationId> open = new ArrayDeque<>(List.of(from));
+        while (!open.isEmpty()) {
+            line.station(open.remove()).ends().stream()
+                    .filter(end -> end.departing() == parity)
+                    .flatMap(end -> line.farEnd(end.id()).stream())
+                    .map(LineEndId::station)
+                    .filter(found::add)
+                    .forEach(open::add);
+        }
+        return found;
+    }
+
+    private List<ShuntMove> moves(Entries step) {
+        Station station = station(step, "station");
+        List<String> moves = step.list("moves");
+        if (moves.isEmpty() || moves.size() > MOST_MOVES) {
+            throw step.bad("moves", "'moves' must list 1 to " + MOST_MOVES + " moves, such as [go М1, reverse, go 3П]");
+        }
+        return moves.stream().map(move -> move(step, station, move)).toList();
+    }
+
+    private ShuntMove move(Entries step, Station station, String text) {
+        String[] words = text.split("\\s+", 2);
+        ShuntMove.Kind kind = step.choice("moves", words[0], ShuntMove.Kind.values());
+        String argument = words.length > 1 ? words[1] : "";
+        if (kind == ShuntMove.Kind.SPLIT) {
+            return new ShuntMove(kind, station.id(), step.number("moves", argument, SHORTEST_TRAIN, LONGEST_TRAIN));
+        }
+        if (kind == ShuntMove.Kind.GO) {
+            List<ObjectId> places = station.objects().stream()
+                    .filter(id -> id.kind() == ObjectKind.SECTION || id.kind() == ObjectKind.SIGNAL)
+                    .toList();
+            return new ShuntMove(kind, LookAlikes.find(argument, places)
+                    .orElseThrow(() -> step.bad("moves", station.id() + " has no section or signal '" + argument + "'")), 0);
+        }
+        if (!argument.isEmpty()) {
+            throw step.bad("moves", "nothing may follow '" + words[0] + "'");
+        }
+        return new ShuntMove(kind, station.id(), 0);
+    }
+
+    private static FaultKind fault(Entries step) {
+        return step.choice("fault", step.text("fault"), FaultKind.values());
+    }
+
+    private ObjectId faultyObject(Entries step) {
+        Station station = station(step, "station");
+        FaultKind kind = fault(step);
+        List<ObjectId> fitting = kind.objectsAt(station);
+        if (fitting.equals(List.of(station.id())) && step.find("object").isEmpty()) {
+            return station.id();
+        }
+        String typed = step.text("object");
+        return LookAlikes.find(typed, fitting).orElseThrow(() -> step.bad("object", "'" + typed + "' at " + station.id()
+                + " cannot have the fault " + Entries.word(kind) + "; these can: "
+                + (fitting.isEmpty() ? "none" : fitting.stream().map(ObjectId::name).collect(Collectors.joining(", ")))));
+    }
+
+    private Station station(Entries step, String name) {
+        String typed = step.text(name);
+        return Stream.concat(
+                        line.stations().stream().filter(station -> station.id().name().equals(typed)),
+                        line.stations().stream().filter(station -> alike(station.id().name(), typed) || alike(station.name(), typed)))
+                .findFirst()
+                .orElseThrow(() -> step.bad(name, "the line has no station '" + typed + "'"));
+    }
+
+    private static boolean alike(String one, String other) {
+        return LookAlikes.fold(one).equals(LookAlikes.fold(other));
+    }
+}

@@ -1,0 +1,288 @@
+package dc1520.field.train;
+
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Signal;
+import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.Step;
+import java.time.Duration;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Vehicles on the line and whoever drives them. */
+final class Train implements Body.Progress {
+    record Saved(
+            Booking booking,
+            Body.Saved body,
+            Journey.Saved journey,
+            Driver.Saved driver,
+            Shunter.Saved shunter,
+            Cab.Saved cab,
+            Optional<Visit> visit,
+            Motion motion) {}
+
+    /**
+     * @param movedAt when it last moved
+     * @param emergency whether the brake is on until it stands
+     * @param heldUntil it stops and stands until then
+     * @param distractedUntil its driver answers no vigilance check until then
+     */
+    record Motion(double speed, long movedAt, boolean emergency, long heldUntil, long distractedUntil) {}
+
+    /** After an emergency stop the brakes take this long to release. */
+    private static final long RECHARGING = 60_000;
+
+    private static final double COASTING = 0.1;
+
+    private final Rails rails;
+    private final Logbook logbook;
+    private final Booking booking;
+    private final Performance performance;
+    private final double topSpeed;
+    private final Body body;
+    private final Journey journey;
+    private final Driver driver;
+    private final Shunter shunter;
+    private final Cab cab;
+    private final Timekeeper timekeeper;
+    private double speed;
+    private long movedAt;
+    private boolean emergency;
+    private long heldUntil;
+    private long distractedUntil;
+    private boolean finished;
+
+    /** A train that stands ready for its run. */
+    Train(Rails rails, Logbook logbook, Booking booking, Body body) {
+        this(rails, logbook, body, fresh(rails, booking, body));
+    }
+
+    Train(Rails rails, Logbook logbook, Saved saved) {
+        this(rails, logbook, Body.restore(rails, saved.body()), saved);
+    }
+
+    private Train(Rails rails, Logbook logbook, Body body, Saved saved) {
+        this.rails = rails;
+        this.logbook = logbook;
+        this.body = body;
+        booking = saved.booking();
+        performance = Performance.of(run().category());
+        topSpeed = Performance.fromKmh(run().maxSpeedKmh()) * booking.delays().speedShare(run().id());
+        journey = new Journey(rails, run(), booking.delays(), saved.journey());
+        driver = new Driver(rails, journey, saved.driver());
+        shunter = new Shunter(rails, saved.shunter());
+        cab = new Cab(saved.cab());
+        timekeeper = new Timekeeper(rails, run(), logbook, saved.visit());
+        speed = saved.motion().speed();
+        movedAt = saved.motion().movedAt();
+        emergency = saved.motion().emergency();
+        heldUntil = saved.motion().heldUntil();
+        distractedUntil = saved.motion().distractedUntil();
+    }
+
+    private static Saved fresh(Rails rails, Booking booking, Body body) {
+        return new Saved(
+                booking,
+                body.save(),
+                Journey.Saved.START,
+                Driver.Saved.START,
+                new Shunter.Saved(false, false, booking.moves()),
+                Cab.Saved.START,
+                Optional.of(Visit.starting(body.headPiece().section())),
+                new Motion(0, rails.now().toEpochMilli(), false, 0, booking.distractedUntil()));
+    }
+
+    Saved save() {
+        Motion motion = new Motion(speed, movedAt, emergency, heldUntil, distractedUntil);
+        return new Saved(
+                booking, body.save(), journey.save(), driver.save(), shunter.save(), cab.save(), timekeeper.visit(), motion);
+    }
+
+    /** Drives for one step, and gives what lay ahead at its start. */
+    Outlook step(long now) {
+        double ceiling = Math.min(topSpeed, body.speedLimit());
+        ceiling = Math.min(ceiling, shunter.active() ? shunter.ceiling() : driver.readCab(cab, body, now));
+        if (now < heldUntil) {
+            ceiling = 0;
+        }
+        if (!shunter.active() && cab.brakes(speed > 0, now >= distractedUntil, now) && !emergency) {
+            emergency = true;
+            report(Incident.Kind.VIGILANCE_BRAKE, body.headPiece().section());
+        }
+        Outlook outlook = new Outlook(rails, body, performance, speed, rules());
+        speed = nextSpeed(ceiling, outlook.permitted(), now);
+        if (speed > 0) {
+            move(outlook.obstacle(), now);
+        } else {
+            stand(outlook, now);
+        }
+        return outlook;
+    }
+
+    private Outlook.Rules rules() {
+        return shunter.active() ? shunter : driver;
+    }
+
+    private double nextSpeed(double ceiling, double permitted, long now) {
+        double step = Traffic.STEP_SECONDS;
+        double hardest = Math.max(0, speed - performance.emergency() * step);
+        if (emergency) {
+            return hardest;
+        }
+        double wanted = Math.min(speed + performance.acceleration(speed) * step, permitted);
+        wanted = Math.min(wanted, Math.max(ceiling, speed - performance.service() * step));
+        if (!shunter.active()) {
+            wanted = Math.min(wanted, Math.max(journey.pace(body, now), speed - COASTING * step));
+        }
+        return Math.max(wanted, hardest);
+    }
+
+    private void move(Outlook.@Nullable Obstacle obstacle, long now) {
+        double metres = speed * Traffic.STEP_SECONDS;
+        if (obstacle != null && metres > obstacle.distance()) {
+            metres = obstacle.distance();
+            speed = 0;
+            emergency = true;
+            report(Incident.Kind.COLLISION, body.headPiece().section());
+        }
+        movedAt = now;
+        body.advance(metres, this);
+        finished = body.gone();
+    }
+
+    private void stand(Outlook outlook, long now) {
+        if (emergency) {
+            emergency = false;
+            heldUntil = Math.max(heldUntil, now + RECHARGING);
+        }
+        if (shunter.active()) {
+            return;
+        }
+        Heading head = body.headPiece();
+        Section.Kind under = rails.section(head).kind();
+        Heading barred = outlook.barred();
+ if (shunter.wantedIn(rails.section(head))) {
+            shunter.setActive(true);
+        } else if (under == Section.Kind.TRACK && outlook.permitted() == 0) {
+            timekeeper.standsOverhanging();
+            finished = journey.standsOn(head.section(), rails.exitSignal(head).isEmpty(), now);
+        } else if (barred != null) {
+ driver.standsBefore(barred, now - movedAt);
+        }
+    }
+
+    @Override
+    public void headPassed(Heading left, Step step) {
+        if (!rails.liesFor(step)) {
+            Step.Over over = step.over().orElseThrow();
+            rails.trail(over.turnout().point());
+            report(over.facing() ? Incident.Kind.SPLIT_POINT : Incident.Kind.TRAILED_POINT, over.turnout().point());
+        }
+        Heading entered = step.next();
+        if (left.section().equals(entered.section())) {
+            return;
+        }
+        Signal signal = rails.signalBefore(entered);
+        if (rules().speedInto(left, entered) == 0) {
+            emergency = true;
+            report(Incident.Kind.OVERRUN, signal == null ? entered.section() : signal.id());
+        }
+        if (shunter.active()) {
+            return;
+        }
+        driver.passes(left, entered);
+        if (rails.section(left).kind() == Section.Kind.TRACK) {
+            timekeeper.headLeavesTrack(signal);
+        }
+        noteTrack(entered);
+    }
+
+    @Override
+    public void tailPassed(Heading left, Heading entered) {
+        if (shunter.active()) {
+            shunter.tailPassed(left, entered);
+        } else if (!left.section().equals(entered.section())) {
+            timekeeper.tailEnters(entered, journey.bookedAt(entered.section().station()));
+        }
+    }
+
+    private void noteTrack(Heading head) {
+        if (rails.section(head).kind() == Section.Kind.TRACK) {
+            journey.enters(head.section());
+            timekeeper.headEnters(head.section());
+        }
+    }
+
+    private void report(Incident.Kind kind, ObjectId place) {
+        logbook.incidents().add(new Incident(rails.now(), kind, run().id(), place));
+    }
+
+    /** Ends shunting. */
+    void workAsTrain() {
+        shunter.setActive(false);
+        noteTrack(body.headPiece());
+    }
+
+    void hold(Duration time) {
+        heldUntil = Math.max(heldUntil, rails.now().toEpochMilli()) + time.toMillis();
+    }
+
+    void distractUntil(long until) {
+        distractedUntil = until;
+    }
+
+    void finish() {
+        finished = true;
+    }
+
+    boolean finished() {
+        return finished;
+    }
+
+    boolean standing() {
+        return speed == 0;
+    }
+
+    long movedAt() {
+        return movedAt;
+    }
+
+    boolean extra() {
+ return booking.extra();
+}
+
+ PlannedRun run() {
+        return booking.run();
+    }
+
+    Body body() {
+        return body;
+    }
+
+    Journey journey() {
+        return journey;
+    }
+
+    Shunter shunter() {
+        return shunter;
+    }
+
+    Optional<ActualCall> openRow() {
+        return timekeeper.openRow();
+    }
+
+    TrainPosition position() {
+        return new TrainPosition(
+                run().id(),
+                run().number(),
+                run().category(),
+                body.spans(),
+                body.headOrdinate(),
+                speed * 3.6,
+                cab.light(),
+                shunter.active(),
+                rules().onSight());
+    }
+}

@@ -1,0 +1,96 @@
+package dc1520.field;
+
+import static dc1520.field.Trial.A;
+import static dc1520.field.Trial.B;
+import static dc1520.field.Trial.RAILWAY;
+import static dc1520.field.Trial.START;
+import static dc1520.field.Trial.minute;
+import static dc1520.field.Trial.reception;
+import static dc1520.field.Trial.track;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dc1520.field.device.Device;
+import dc1520.field.fault.FaultKind;
+import dc1520.field.fault.InjectedFault;
+import dc1520.railway.indication.Aspect;
+import dc1520.railway.indication.Occupancy;
+import dc1520.railway.order.CommandType;
+import dc1520.railway.order.Order;
+import dc1520.railway.order.Stage;
+import dc1520.railway.route.Route;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.junit.jupiter.api.Test;
+
+class FaultsTest {
+    private static List<InjectedFault> faults(long seed, int hours) {
+        Field field = Field.create(RAILWAY, START, new FieldOptions(seed, true, false));
+        field.advanceTo(START.plus(Duration.ofHours(hours)));
+        return field.faults();
+    }
+
+    @Test
+    void aDayHasEightyFaultsOfEveryKindAndEachIsRepaired() {
+        List<InjectedFault> faults = faults(1, 24);
+
+        assertThat(faults).hasSizeBetween(78, 81).extracting(InjectedFault::kind).contains(FaultKind.values());
+        assertThat(faults).allSatisfy(fault -> assertThat(Duration.between(fault.from(), fault.until().orElseThrow()))
+                .isLessThanOrEqualTo(fault.kind() == FaultKind.LOSS_OF_SHUNT ? Duration.ofSeconds(3) : Duration.ofMinutes(30)));
+    }
+
+    @Test
+    void theSeedDecidesTheFaults() {
+        assertThat(faults(1, 2)).isEqualTo(faults(1, 2)).isNotEqualTo(faults(2, 2));
+    }
+
+    @Test
+    void aFaultShowsUntilItsTimeIsUpOrItIsRepaired() {
+        Trial trial = new Trial().instruct(
+                "do: inject, fault: false-occupancy, station: b, object: 2П, for: 1m",
+                "do: inject, fault: false-occupancy, station: b, object: 3П",
+                "at: 5m, do: repair, fault: false-occupancy, station: b, object: 3П");
+        Supplier<List<Object>> tracks = () -> List.of(trial.reads(track(B, "2")).state(), trial.reads(track(B, "3")).state());
+
+        trial.pass(30);
+        assertThat(tracks.get()).containsExactly(Occupancy.OCCUPIED, Occupancy.OCCUPIED);
+        trial.pass(60);
+        assertThat(tracks.get()).containsExactly(Occupancy.CLEAR, Occupancy.OCCUPIED);
+        trial.pass(240);
+        assertThat(tracks.get()).containsExactly(Occupancy.CLEAR, Occupancy.CLEAR);
+    }
+
+    @Test
+    void aStationWithoutItsLinkTakesNoCommands() {
+        Trial trial = new Trial().instruct("do: inject, fault: link-loss, station: b, for: 2m").set(reception(B, "I"));
+        assertThat(trial.field.device(B).linkUp()).isFalse();
+        assertThat(trial.field.device(A).linkUp()).isTrue();
+
+        trial.pass(130);
+
+        assertThat(trial.field.device(B).linkUp()).isTrue();
+        assertThat(trial.reads(reception(B, "I").signal()).state()).isEqualTo(Aspect.RED);
+        assertThat(trial.field.outages()).containsExactly(new InjectedFault(FaultKind.LINK_LOSS, B, START, Optional.of(minute(2))));
+    }
+
+    @Test
+    void aCoilActsOnItsRisingEdgeOnly() {
+        Trial trial = new Trial();
+        Route route = reception(B, "I");
+        Device device = trial.field.device(B);
+        int coil = Trial.coil(new Order(CommandType.SET_ROUTE, route.id()), Stage.EXECUTIVE);
+        device.writeCoil(coil, true);
+        trial.pass(10).order(CommandType.SIGNAL_STOP, route.signal()).pass(10);
+        long revision = device.revision();
+
+        device.writeCoil(coil, true);
+        assertThat(trial.pass(10).reads(route.signal()).state()).isEqualTo(Aspect.RED);
+        assertThat(device.revision()).isEqualTo(revision);
+
+        device.writeCoil(coil, false);
+        device.writeCoil(coil, true);
+        assertThat(trial.pass(10).reads(route.signal()).state()).isEqualTo(Aspect.YELLOW);
+        assertThat(device.revision()).isNotEqualTo(revision);
+    }
+}

@@ -1,0 +1,95 @@
+package dc1520.launcher.cli;
+
+import dc1520.field.Field;
+import dc1520.field.FieldOptions;
+import dc1520.field.LiveField;
+import dc1520.field.device.Endpoint;
+import dc1520.field.scenario.Scenario;
+import dc1520.railway.Railway;
+import dc1520.railway.folder.LineFolder;
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.DayPlanner;
+import dc1520.railway.table.CsvWriter;
+import dc1520.railway.table.TextFile;
+import java.io.PrintWriter;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.concurrent.Callable;
+import java.util.concurrent.CountDownLatch;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Spec;
+
+/** Runs the simulated railway alone, as equipment for a gateway to poll. */
+@Command(
+        name = "field",
+        description = "Simulate the interlockings and trains of a line, and serve them over Modbus TCP until stopped.",
+        showDefaultValues = true)
+final class FieldCommand implements Callable<Integer> {
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--line", paramLabel = "DIR", description = "The line folder.")
+    private Path line = Path.of(System.getProperty("dc.home", "."), "examples", "demo");
+
+    @Option(names = "--bind", paramLabel = "ADDRESS", description = "Where to listen. Modbus has no authentication.")
+    private String bind = "127.0.0.1";
+
+    @Option(names = "--port", paramLabel = "N", description = "The port of the first 247 stations; 0 picks a free one.")
+    private int port = 5020;
+
+    @Option(names = "--second-port", paramLabel = "N", description = "The same for a duplicate channel.")
+    private @Nullable Integer secondPort;
+
+    @Option(names = "--start", paramLabel = "TIME", description = "Such as 2026-03-02T06:00+03:00, instead of now.")
+    private @Nullable OffsetDateTime start;
+
+    @Option(names = "--speed", paramLabel = "X", description = "Railway seconds in a real second, 0.1 to 600.")
+    private double speed = 1;
+
+    @Option(names = "--seed", paramLabel = "N", description = "Decides the faults and delays.")
+    private long seed = 1;
+
+    @Option(names = "--faults", description = "Let equipment fail, about 80 times a day.")
+    private boolean faults;
+
+    @Option(names = "--delays", description = "Let some trains start late, overstay and run slowly.")
+    private boolean delays;
+
+    @Option(names = "--scenario", paramLabel = "FILE", description = "A scenario to run from the start.")
+    private @Nullable Path scenario;
+
+    @Override
+    public Integer call() {
+        Railway railway = LineFolder.read(line);
+        Optional<Scenario> exercise = Optional.ofNullable(scenario)
+                .map(file -> Scenario.read(file.toString(), TextFile.bytes(file, TextFile.MAX_BYTES), railway));
+        Field field = Field.create(railway, start == null ? Instant.now() : start.toInstant(), new FieldOptions(seed, faults, delays));
+        OptionalInt second = secondPort == null ? OptionalInt.empty() : OptionalInt.of(secondPort);
+        LiveField.Settings settings = new LiveField.Settings(bind, port, second, speed, day -> DayPlanner.plan(railway, day));
+        try (LiveField live = LiveField.start(field, settings)) {
+            exercise.ifPresent(live.instructor()::run);
+            print(live.endpoints());
+            spec.commandLine().getErr().println("The simulated field is running. Ctrl-C stops it.");
+            new CountDownLatch(1).await();
+        } catch (InterruptedException stopped) {
+            Thread.currentThread().interrupt();
+        }
+        return 0;
+    }
+
+    private void print(Map<StationId, List<Endpoint>> endpoints) {
+        PrintWriter out = spec.commandLine().getOut();
+        CsvWriter table = new CsvWriter(out);
+        table.row("station", "host", "port", "unit");
+        endpoints.forEach((station, channels) -> channels.forEach(at -> table.row(station, at.host(), at.port(), at.unit())));
+        out.flush();
+    }
+}
