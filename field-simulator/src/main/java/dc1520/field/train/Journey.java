@@ -19,10 +19,10 @@ final class Journey {
 
     private static final long NOT_STOPPED = Long.MIN_VALUE;
 
-    /** A driver with time in hand aims to be this many seconds early, and more where he must brake for a stop. */
-    private static final double AIMS_EARLY = 20;
+    /** A driver with time in hand aims to be this many metres short of a station's axis this many seconds early. */
+    private static final double AIMS_SHORT = 700;
 
-    private static final double AIMS_EARLY_FOR_STOP = 45;
+    private static final double AIMS_EARLY = 75;
     private static final double SLOWEST_PACE = Performance.fromKmh(30);
 
     private final Rails rails;
@@ -120,9 +120,9 @@ final class Journey {
         }
         PlannedCall next = run.calls().get(reached + 1);
         double seconds = (next.arrival().orElse(next.time()).toEpochMilli() - now) / 1000.0
-                - (bookedAt(next.station()) ? AIMS_EARLY_FOR_STOP : AIMS_EARLY);
+                - AIMS_EARLY;
         double metres = Math.abs(rails.line().station(next.station()).ordinate() - body.headOrdinate());
-        return seconds <= 0 ? Double.POSITIVE_INFINITY : Math.max(SLOWEST_PACE, (metres + run.length() / 2) / seconds);
+        return seconds <= 0 ? Double.POSITIVE_INFINITY : Math.max(SLOWEST_PACE, (metres - AIMS_SHORT) / seconds);
     }
 
     private int lastCall() {
