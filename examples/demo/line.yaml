@@ -1,3 +1,5 @@
+# yaml-language-server: $schema=../../railway/src/main/resources/dc1520/railway/folder/line.schema.json
+#
 # A fictional line. Odd trains run toward rising km, from left to right on the screen.
 #
 #   Заречье ══ Сосновка ══ Образцовая ══ Каменка ══ Поляны ═╪═ Озерки ══ Луговая ── Берёзки ── Ключи ── Белогорск

@@ -1,3 +1,5 @@
+# yaml-language-server: $schema=../../../railway/src/main/resources/dc1520/railway/folder/station.schema.json
+#
 # Образцовая. The odd throat follows a published teaching example of route-relay interlocking.
 #
 #            ]──3────────────────────────33── 5

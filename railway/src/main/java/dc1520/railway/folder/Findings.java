@@ -29,6 +29,10 @@ final class Findings {
         problems.add(Problem.warning(place, message));
     }
 
+    void add(Problem problem) {
+        problems.add(problem);
+    }
+
     void addAll(Collection<Problem> found) {
         problems.addAll(found);
     }

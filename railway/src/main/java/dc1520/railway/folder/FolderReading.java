@@ -1,6 +1,7 @@
 package dc1520.railway.folder;
 
 import dc1520.railway.Railway;
+import dc1520.railway.address.AddressCsv;
 import dc1520.railway.address.AddressTable;
 import dc1520.railway.address.DefaultTable;
 import dc1520.railway.id.StationId;
@@ -9,22 +10,27 @@ import dc1520.railway.line.Station;
 import dc1520.railway.plan.DayPlanner;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
+import dc1520.railway.route.Route;
 import dc1520.railway.route.RouteDerivation;
 import dc1520.railway.route.RouteTable;
-import dc1520.railway.table.TextFile;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.yaml.Yaml;
 import java.util.Collections;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** One pass over a line folder. It goes on past errors as far as it can, so that one run shows them all. */
 final class FolderReading {
     private final FolderFiles files;
     private final Findings findings;
+
+    /** Stations whose track could not be laid as described. What follows from their track would only mislead. */
     private final Set<StationId> unsound = new HashSet<>();
 
     FolderReading(FolderFiles files, Findings findings) {
@@ -33,49 +39,111 @@ final class FolderReading {
     }
 
     Optional<Railway> railway() {
-        Optional<Line> line = findings.attempt(this::line);
+        Optional<Yaml> root = findings.attempt(this::lineFile);
+        if (root.isEmpty()) {
+            checkPlanFilesAlone();
+        }
         Timetable timetable = findings.attempt(files::timetable).orElse(Timetable.EMPTY);
-        return line.map(laid -> equip(laid, timetable));
+        return root.map(this::line).map(line -> equip(line, timetable));
     }
 
+    /** Over broken track every train would get a finding, so then only unknown stations are reported. */
     void fitTimetable(Railway railway) {
-        findings.attempt(() -> DayPlanner.check(railway)).ifPresent(findings::addAll);
+        findings.attempt(() -> DayPlanner.check(railway)).orElse(List.of()).stream()
+                .filter(problem -> unsound.isEmpty() || problem.message().startsWith("the line has no station"))
+                .forEach(findings::add);
     }
 
-    private Line line() {
-        Yaml root = yaml(LineFile.NAME)
+    private Yaml lineFile() {
+        String shown = files.shown(LineFile.NAME);
+        byte[] content = files.bytes(LineFile.NAME)
                 .orElseThrow(() -> new BadInput(
-                        new Place(files.shown(LineFile.NAME), 0), "there is no such file; 'dc init' starts a new line"));
+                        new Place(shown, 0), "there is no such file; name a line's folder, or start one with 'dc init'"));
+        return Format.LINE.read(shown, content, findings);
+    }
+
+    private void checkPlanFilesAlone() {
+        for (String name : present(StationFiles.PLANS)) {
+            findings.attempt(
+                    () -> files.bytes(name).map(content -> Format.STATION.read(files.shown(name), content, findings)));
+        }
+    }
+
+    private Line line(Yaml root) {
         LineFile file = new LineFile(root, findings);
         LineAssembly assembly = new LineAssembly(file, findings);
-        return assembly.assemble(station -> plan(station, file));
+        Line line = assembly.assemble(station -> plan(station, file));
+        unsound.addAll(assembly.unsound());
+        for (Station station : line.stations()) {
+            new PlanRules(line, station, findings).apply();
+            new NamingRules(line, station, findings).apply();
+        }
+        Stream.of(StationFiles.values()).forEach(kind -> reportStrays(kind, line));
+        return line;
     }
 
     private Plan plan(StationEntry station, LineFile file) {
-        if (station.settings().has("template")) {
+        Yaml settings = station.settings();
+        Optional<StationFiles.Found> drawn = StationFiles.PLANS.of(station.id(), files);
+        if (drawn.isPresent() == settings.has("template")) {
+            throw new BadInput(
+                    station.place(),
+                    "station " + station.id() + " needs either a 'template' or a plan in " + station.planFile()
+                            + (drawn.isPresent() ? ", but has both" : ""));
+        }
+        if (drawn.isEmpty()) {
             return new TemplateStation(station, file, findings).draw();
         }
-        Yaml root = yaml(station.planFile())
-                .orElseThrow(() -> new BadInput(
-                        station.place(), "station " + station.id() + " needs a 'template' or a plan in " + station.planFile()));
+        Template.OPTIONS.stream()
+                .filter(settings::has)
+                .forEach(option -> findings.error(
+                        settings.get(option).place(),
+                        "'" + option + "' is an option of templates, but " + station.id() + " has a plan of its own"));
+        Yaml root = Format.STATION.read(drawn.get().shown(), drawn.get().content(), findings);
         return PlanFile.read(root, file.speedAt(station), findings);
     }
 
+    /** A misnamed table would silently give way to the default one, so it is an error. */
+    private void reportStrays(StationFiles kind, Line line) {
+        Set<String> expected = line.stations().stream().flatMap(station -> kind.names(station.id())).collect(Collectors.toSet());
+        present(kind).stream()
+                .filter(name -> !expected.contains(name))
+                .forEach(name -> findings.error(
+                        new Place(files.shown(name), 0), "this file is not named after the id of any station, so it is not read"));
+    }
+
+    private List<String> present(StationFiles kind) {
+        return findings.attempt(() -> kind.present(files)).orElse(List.of());
+    }
+
     private Railway equip(Line line, Timetable timetable) {
-        RouteTable routes = RouteDerivation.derive(line).routes();
+        RouteTable routes = routes(line);
         Map<StationId, AddressTable> addresses = new LinkedHashMap<>();
         Map<StationId, String> versions = new LinkedHashMap<>();
         for (Station station : line.stations()) {
-            AddressTable table = DefaultTable.of(line, station.id(), routes.at(station.id()));
+            List<Route> own = routes.at(station.id());
+            AddressTable table = findings.attempt(() -> addresses(line, station, own))
+                    .orElseGet(() -> new AddressTable(station.id(), List.of()));
             addresses.put(station.id(), table);
-            versions.put(station.id(), DataVersion.of(station, routes.at(station.id()), table));
+            versions.put(station.id(), DataVersion.of(station, own, table));
         }
         return new Railway(
                 line, routes, Collections.unmodifiableMap(addresses), Collections.unmodifiableMap(versions), timetable);
     }
 
-    private Optional<Yaml> yaml(String name) {
-        String shown = files.shown(name);
-        return files.bytes(name).map(content -> Yaml.parse(shown, TextFile.decode(shown, content)));
+    private RouteTable routes(Line line) {
+        RouteDerivation.Result derived = RouteDerivation.derive(line);
+        derived.notices().stream()
+                .filter(notice -> !unsound.contains(notice.station()))
+                .forEach(notice -> findings.warning(findings.placeOf(notice.signal()), notice.message()));
+        return derived.routes();
+    }
+
+    private AddressTable addresses(Line line, Station station, List<Route> routes) {
+        return StationFiles.ADDRESSES
+                .of(station.id(), files)
+                .filter(table -> !station.sections().isEmpty())
+                .map(table -> AddressCsv.read(table.shown(), table.content(), line, station.id(), routes, findings::add))
+                .orElseGet(() -> DefaultTable.of(line, station.id(), routes));
     }
 }

@@ -51,9 +51,9 @@ final class LineAssembly {
         return new Line(file.header(), graph.finish(), finished, lineTracks);
     }
 
-    /** Whether a station's own track and the line tracks beside it were laid as described. */
-    boolean sound(StationId station) {
-        return !unsound.contains(station);
+    /** The stations whose own track, or a line track beside it, could not be laid as described. */
+    Set<StationId> unsound() {
+        return unsound;
     }
 
     private void laySection(SectionEntry section) {

@@ -6,6 +6,7 @@ import dc1520.railway.id.Parity;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Area;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Timings;
 import dc1520.railway.track.Frog;
 import dc1520.railway.yaml.Yaml;
@@ -110,6 +111,12 @@ final class LineFile {
             findings.error(entry.place(), "the line section " + section.title() + " is listed twice");
         } else if (from.isPresent() || to.isPresent()) {
             sections.add(section);
+        }
+        if (entry.has("blocks") && entry.has("blockLength") && entry.has("from") && entry.has("to")) {
+            findings.error(entry.place(), "give 'blocks' or 'blockLength', not both");
+        }
+        if (section.block() == LineTrack.Block.SEMI_AUTOMATIC && entry.number("blocks", 1) > 1) {
+            findings.error(entry.place(), "semi-automatic block has one block for the whole line section");
         }
     }
 

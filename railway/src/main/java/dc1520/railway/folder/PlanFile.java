@@ -22,7 +22,9 @@ import org.jspecify.annotations.Nullable;
 final class PlanFile {
     private static final List<String> KINDS =
             List.of("end", "signal", "joint", "bend", "buffer", "point", "slip", "diamond", "track", "siding", "section");
-    private static final double HALF_SLIP = 5;
+
+    /** Metres between the two turnouts of a double slip. */
+    static final double SLIP_LENGTH = 10;
 
     /** What an item of a rail stands for. Only a double slip is entered and left at different spots. */
     private record Stop(Spot in, Spot out) {
@@ -75,8 +77,8 @@ final class PlanFile {
             turnout(name, at, row, item);
         } else if (item.has("slip")) {
             String[] numbers = name.split("/", 2);
-            Spot in = turnout(numbers[0], at - HALF_SLIP, row, item);
-            Spot out = turnout(numbers[1], at + HALF_SLIP, row, item);
+            Spot in = turnout(numbers[0], at - SLIP_LENGTH / 2, row, item);
+            Spot out = turnout(numbers[1], at + SLIP_LENGTH / 2, row, item);
             plan.link(in, out, plan.newRail(), speed, Optional.empty());
             named.put(key("slip", name), new Stop(in, out));
         } else {

@@ -15,6 +15,6 @@ record StationEntry(StationId id, double ordinate, Yaml settings) {
     }
 
     String planFile() {
-        return "stations/" + id + ".yaml";
+        return StationFiles.PLANS.usual(id);
     }
 }

@@ -11,7 +11,14 @@ enum Template {
     DOUBLE_TRACK("double track on both sides"),
     DOUBLE_TO_SINGLE("double track on one side and single track on the other"),
     TERMINUS("one line section, on one side only"),
-    JUNCTION("a single-track branch beside the main line, on one side or both");
+    JUNCTION("from one to five single-track branches beside the main line in a throat");
+
+    /** Entry signals from branches are НБ, НВ and so on. Д is kept for the wrong track. */
+    static final String BRANCH_LETTERS = "БВГЕЖ";
+
+    /** The settings of a station that only a template reads. */
+    static final List<String> OPTIONS =
+            List.of("tracks", "trackLength", "pointSpacing", "platforms", "siding", "zone", "crossing", "branch");
 
     private final String needs;
 
@@ -31,19 +38,21 @@ enum Template {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The template for these line sections, each list with the main line first. */
-    static Optional<Template> fitting(List<SectionEntry> odd, List<SectionEntry> even) {
+    /** The template for line sections with these numbers of tracks, each throat's main line first. */
+    static Optional<Template> fitting(List<Integer> odd, List<Integer> even) {
         if (odd.size() > 1 || even.size() > 1) {
-            return Stream.of(odd, even).allMatch(side -> side.size() < 2 || (side.size() == 2 && side.get(1).tracks() == 1))
-                    ? Optional.of(JUNCTION)
-                    : Optional.empty();
+            return Optional.of(JUNCTION).filter(junction -> branchesFit(odd) && branchesFit(even));
         }
         if (odd.isEmpty() || even.isEmpty()) {
-            return odd.isEmpty() && even.isEmpty() ? Optional.empty() : Optional.of(TERMINUS);
+            return Optional.of(TERMINUS).filter(terminus -> odd.size() + even.size() == 1);
         }
-        if (odd.get(0).tracks() != even.get(0).tracks()) {
+        if (!odd.equals(even)) {
             return Optional.of(DOUBLE_TO_SINGLE);
         }
-        return Optional.of(odd.get(0).tracks() == 1 ? PASSING_LOOP : DOUBLE_TRACK);
+        return Optional.of(odd.get(0) == 1 ? PASSING_LOOP : DOUBLE_TRACK);
+    }
+
+    private static boolean branchesFit(List<Integer> throat) {
+        return throat.size() <= 1 + BRANCH_LETTERS.length() && throat.stream().skip(1).allMatch(tracks -> tracks == 1);
     }
 }

@@ -19,7 +19,7 @@ import java.util.stream.Stream;
  * even tracks, II first, below.
  */
 final class TemplateStation {
-    static final int LOOP_SPEED = 50;
+    private static final int LOOP_SPEED = 50;
     private static final double USUAL_TRACK_LENGTH = 850;
 
     /** The tracks that both throats serve. */
@@ -91,7 +91,7 @@ final class TemplateStation {
     private void requireFit(List<SectionEntry> odd, List<SectionEntry> even) {
         Yaml given = settings.get("template");
         Template template = Template.named(given.text());
-        Optional<Template> fitting = Template.fitting(odd, even);
+        Optional<Template> fitting = Template.fitting(trackCounts(odd), trackCounts(even));
         if (odd.isEmpty() && even.isEmpty()) {
             throw new BadInput(station.place(), "no line section leads to station " + station.id());
         }
@@ -103,6 +103,10 @@ final class TemplateStation {
                     "'" + template.title() + "' needs " + template.needs() + "; the line sections of " + station.id()
                             + " " + advice);
         }
+    }
+
+    private static List<Integer> trackCounts(List<SectionEntry> sections) {
+        return sections.stream().map(SectionEntry::tracks).toList();
     }
 
     private Yard yard(int mains) {

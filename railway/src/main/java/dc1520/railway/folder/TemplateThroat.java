@@ -76,7 +76,7 @@ final class TemplateThroat {
         int below = yard.lowestRow() - (lineTracks - 1) + (siding ? 1 : 0);
         int above = -yard.highestRow();
         int stagger = lineTracks == 1 ? 1 : 0;
-        int afterBranch = 1 + (lines.size() > 1 ? STEP : 0);
+        int afterBranch = 1 + STEP * (lines.size() - 1);
         int ladder = afterBranch + (lineTracks == 2 ? CROSSOVER_COLUMNS : 0);
         columns = ladder + Math.max(STEP * below, STEP * above + stagger);
 
@@ -107,18 +107,24 @@ final class TemplateThroat {
     }
 
     private void entries(int lineTracks) {
-        String letter = letter(throat);
+        String letter = NamingRules.letter(throat);
         SectionEntry main = lines.get(0);
         for (int row = 0; row < lineTracks; row++) {
             String track = main.trackNames().get(row);
             boolean wrong = main.usual(track).equals(Optional.of(throat.opposite()));
             entry(new Spot.End(wrong ? letter + "Д" : letter, track, main.beyond(throat)), row);
         }
-        if (lines.size() > 1) {
-            entry(new Spot.End(letter + "Б", "I", lines.get(1).beyond(throat)), lineTracks);
-            Spot corner = extend(lineTracks, 1, Spot.Plain.BEND);
-            link(corner, extend(lineTracks - 1, STEP, turnout(Frog.ONE_IN_11)), lineTracks);
-            tips.remove(lineTracks);
+        int branches = lines.size() - 1;
+        for (int branch = 0; branch < branches; branch++) {
+            String name = letter + Template.BRANCH_LETTERS.charAt(branch);
+            entry(new Spot.End(name, "I", lines.get(branch + 1).beyond(throat)), lineTracks + branch);
+        }
+        // The lowest branch joins the one above it, and so on up to the main line.
+        for (int merged = 0; merged < branches; merged++) {
+            int row = lineTracks + branches - 1 - merged;
+            Spot corner = extend(row, STEP * merged + 1, merged == 0 ? Spot.Plain.BEND : Spot.Plain.JOINT);
+            link(corner, extend(row - 1, STEP * (merged + 1), turnout(Frog.ONE_IN_11)), row);
+            tips.remove(row);
         }
     }
 
@@ -159,7 +165,7 @@ final class TemplateThroat {
         // A call-on signal may send a train only onto double track, where nothing can come the other way.
         boolean callOn = lines.size() == 1 && lines.get(0).tracks() == 2;
         Spot joint = extend(row, columns, Spot.Plain.JOINT);
-        String name = letter(faces) + yard.name(row);
+        String name = NamingRules.letter(faces) + yard.name(row);
         plan.masts.add(new Plan.Mast(name, joint, faces, Signal.Kind.EXIT, settings.flag("siding", false), callOn, place));
     }
 
@@ -211,7 +217,4 @@ final class TemplateThroat {
         return ((Spot.Turnout) turnout.role()).number();
     }
 
-    private static String letter(Parity parity) {
-        return NamingRules.letter(parity);
-    }
 }
