@@ -14,6 +14,8 @@ import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
 import dc1520.server.plan.Plans;
+import dc1520.server.routing.AutomaticRouting;
+import dc1520.server.routing.Surroundings;
 import dc1520.server.train.Describer;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -34,8 +36,9 @@ public final class AreaCore {
         LockedRoutes locked = add(new LockedRoutes(desk, picture));
         Plans plans = add(new Plans());
         ExecutedGraph graph = add(new ExecutedGraph(desk));
-        add(new Describer(desk, picture, plans, graph));
-        add(new Commands(desk, picture, locked));
+        Describer describer = add(new Describer(desk, picture, plans, graph));
+        Commands commands = add(new Commands(desk, picture, locked));
+        add(new AutomaticRouting(new Surroundings(desk, picture, locked, plans, describer, graph, commands)));
         desk.drain();
     }
 

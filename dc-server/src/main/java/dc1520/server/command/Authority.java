@@ -9,7 +9,7 @@ import dc1520.server.core.Role;
 import dc1520.server.indication.Picture;
 import java.util.Optional;
 
-/** Exactly one party works a station at a time, and only while its state is known. */
+/** Exactly one party works a station at a time, and only while its state is known. Either may put a signal to stop. */
 record Authority(Line line, Picture picture) implements Veto {
 
     @Override
@@ -27,11 +27,12 @@ record Authority(Line line, Picture picture) implements Veto {
                 Phrase.of("veto.dispatcher-only")
                         .when(!centre)
                         .or(() -> Phrase.of("veto.not-autonomous").when(mode(order) != ControlMode.AUTONOMOUS));
+            case SIGNAL_STOP -> Optional.empty();
             default -> notInControl(mode(order), centre);
         };
     }
 
-    /** Equipment that does not report a mode is always worked from the centre, unless the line file says otherwise. */
+    /** A permanently autonomous station is so whatever its equipment reports. */
     private ControlMode mode(Order order) {
         ControlMode reported = picture.mode(order.station());
         return reported != ControlMode.RESERVE && line.station(order.station()).permanentlyAutonomous()

@@ -204,7 +204,7 @@ public final class Commands implements Capability<Commands.State>, PictureListen
     public void linkChanged(StationId station, LinkState state) {
         for (CommandRecord command : register.underWay(station)) {
             if (command.state().preliminary()) {
-                procedure.abort(command, Phrase.of("abort.link-lost"));
+                procedure.abort(command, desk.takingOver() ? Phrase.of("abort.failover") : Phrase.of("abort.link-lost"));
             } else {
                 register.end(command, CommandState.OUTCOME_UNKNOWN, Phrase.of("unknown.link-lost"));
             }

@@ -22,7 +22,7 @@ import java.util.Optional;
 /** The indication that confirms each command, and how long the field may take to give it. */
 record Effects(Railway railway, States states, LockedRoutes locked) {
     /** Relays, a direction change and the gateway's poll all fit into this. */
-    private static final Duration FIELD_WORK = Duration.ofSeconds(15);
+    private static final Duration FIELD_WORK = Duration.ofSeconds(22);
 
     private static final Duration CROSSING_CLOSURE = Duration.ofSeconds(60);
 

@@ -96,7 +96,7 @@ final class RouteRules {
     private static List<SectionId> mustBeClear(Route route) {
         List<SectionId> sections = new ArrayList<>(route.sections());
         sections.addAll(route.fouling());
-        if (route.forTrains()) {
+        if (route.forTrains() && route.entersDestination()) {
             sections.add(route.destination());
             sections.addAll(route.overlap());
         }

@@ -35,6 +35,7 @@ public final class Desk {
     private double speed = 1;
     private long epoch;
     private long issued;
+    private boolean takingOver;
 
     public Desk(Railway railway, AreaId area) {
         this.railway = railway;
@@ -70,6 +71,11 @@ public final class Desk {
 
     public long epoch() {
         return epoch;
+    }
+
+    /** Whether the present input is a change of controller, which explains why every link falls silent. */
+    public boolean takingOver() {
+        return takingOver;
     }
 
     /** The railway time that passes in this much real time, which is longer under a fast simulator. */
@@ -125,6 +131,7 @@ public final class Desk {
         if (at.isAfter(now)) {
             now = at;
         }
+        takingOver = input instanceof Input.TakeOver;
         if (input instanceof Input.Tick tick) {
             speed = tick.speed();
         } else if (input instanceof Input.TakeOver takeOver) {

@@ -1,0 +1,152 @@
+package dc1520.server.routing;
+
+import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.LineTrack;
+import dc1520.railway.order.CommandType;
+import dc1520.railway.order.Order;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.route.Route;
+import dc1520.server.core.Person;
+import dc1520.server.core.Phrase;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/** Decides, for the traffic of one moment, what each train needs next. */
+final class NextMove {
+    /** Routes are set this many metres ahead, so that a driver sees green rather than yellow. */
+    private static final double LOOK_AHEAD = 4000;
+
+    /** A train that will stop anyway is given its way out only when it is this near. */
+    private static final double STOPPING_LOOK_AHEAD = 1500;
+
+    private static final Duration BEFORE_DEPARTURE = Duration.ofSeconds(75);
+
+    /** A train waits this long for its planned track to come free before it is given another. */
+    private static final Duration TRACK_PATIENCE = Duration.ofMinutes(4);
+
+    /** No train waits longer than this for its turn, which breaks any ring of trains that wait for each other. */
+    private static final Duration ORDER_PATIENCE = Duration.ofMinutes(25);
+
+    private static final Set<String> PASSING_OBSTACLES =
+            Set.of("veto.hostile-route", "veto.section-locked", "veto.point-locked", "veto.one-request");
+
+    private final Surroundings around;
+    private final Ways ways;
+    private final Restraints restraints;
+    private final Policy policy;
+    private final Berths berths;
+    private final TimetableOrder order;
+
+    NextMove(Surroundings around, Ways ways, Restraints restraints, Policy policy, List<Course> courses) {
+        this.around = around;
+        this.ways = ways;
+        this.restraints = restraints;
+        this.policy = policy;
+        this.berths = new Berths(around, ways, courses);
+        this.order = new TimetableOrder(around, berths, courses);
+    }
+
+    /** Clears a signal again over a route that has stayed locked through a fault. */
+    Move reopen(Route route) {
+        if (around.commands().routesUnderWay(route.station()).contains(route)) {
+            return Move.NOT_YET;
+        }
+        return restraints.on(route.signal()).<Move>map(Move.Wait::new).orElseGet(() -> give(set(route)));
+    }
+
+    Move of(Course course, Duration waited) {
+        if (course.signal().isEmpty()
+                || course.distance() > LOOK_AHEAD
+                || (course.ending() && course.berth().isPresent())) {
+            return Move.NOT_YET;
+        }
+        SignalId signal = course.signal().get();
+        Optional<PlannedCall> call = course.run().flatMap(run -> run.callAt(signal.station()));
+        if (call.isEmpty() || course.run().get().parity() != course.train().parity()) {
+            return new Move.Wait(Phrase.of("wait.no-plan"));
+        }
+        if (course.berth().isPresent() && tooEarlyToLeave(course, call.get())) {
+            return Move.NOT_YET;
+        }
+        return restraints
+                .on(signal)
+                .<Move>map(Move.Wait::new)
+                .orElseGet(() -> onward(signal, course.run().get(), call.get(), waited));
+    }
+
+    private boolean tooEarlyToLeave(Course course, PlannedCall call) {
+        return call.stop()
+                && (course.distance() > STOPPING_LOOK_AHEAD
+                        || around.desk().now().isBefore(call.time().minus(BEFORE_DEPARTURE)));
+    }
+
+    /** Takes the best route that can be had, unless a better one is about to come free. */
+    private Move onward(SignalId signal, PlannedRun run, PlannedCall call, Duration waited) {
+        TrackChoice choice = new TrackChoice(around, ways);
+        Optional<Move> first = Optional.empty();
+        for (Route route : choice.ranked(signal, run, call)) {
+            Move move = route.kind() == Route.Kind.DEPARTURE ? depart(route, run, waited) : receive(route, run);
+            if (!(move instanceof Move.Wait wait)) {
+                return move;
+            }
+            first = first.or(() -> Optional.of(move));
+            boolean passing = PASSING_OBSTACLES.contains(wait.cause().code()) || berths.emptying(route.destination());
+            if (passing && choice.planned(route, call) && waited.compareTo(TRACK_PATIENCE) < 0) {
+                break;
+            }
+        }
+        return first.orElseGet(() -> new Move.Wait(Phrase.of("wait.no-way", "signal", signal)));
+    }
+
+    private Move receive(Route route, PlannedRun run) {
+        Move move = give(set(route));
+        boolean fromLine = route.kind() == Route.Kind.RECEPTION;
+        if (move instanceof Move.Give && fromLine && !berths.fits(run, route.station(), ways.tracksOf(route).toList())) {
+            return new Move.Wait(Phrase.of("wait.track-kept", "section", route.destination()));
+        }
+        return move;
+    }
+
+    private Move depart(Route route, PlannedRun run, Duration waited) {
+        Line line = around.desk().line();
+        LineEndId end = route.lineEnd().orElseThrow();
+        LineTrack track = line.lineTrackOf(end).orElseThrow();
+        if (policy == Policy.TIMETABLE && waited.compareTo(ORDER_PATIENCE) < 0) {
+            Optional<PlannedRun> ahead = order.ahead(run, route.station(), track);
+            if (ahead.isPresent()) {
+                return new Move.Wait(Phrase.of("wait.train-first", "train", ahead.get().number()));
+            }
+        }
+        if (track.single()) {
+            Optional<StationId> full = berths.lacking(run, line.farEnd(end).orElseThrow().station());
+            if (full.isPresent()) {
+                return new Move.Wait(Phrase.of("wait.no-berth", "station", line.station(full.get()).name()));
+            }
+        }
+        return give(new LineTaking(line, around.picture()).nextStep(end).orElse(set(route)));
+    }
+
+    Move give(Order wanted) {
+        if (around.commands().underWay().stream().anyMatch(command -> command.order().equals(wanted))) {
+            return Move.NOT_YET;
+        }
+        if (!around.desk().owns(wanted.object())) {
+            return new Move.Wait(Phrase.of("wait.other-area"));
+        }
+        return around.commands()
+                .obstacle(wanted, Person.AUTOMATIC)
+                .or(() -> restraints.on(wanted))
+                .<Move>map(Move.Wait::new)
+                .orElse(new Move.Give(wanted));
+    }
+
+    private static Order set(Route route) {
+        return new Order(CommandType.SET_ROUTE, route.id());
+    }
+}

@@ -1,0 +1,31 @@
+package dc1520.server.routing;
+
+import dc1520.railway.id.SignalId;
+import dc1520.railway.route.Route;
+import dc1520.server.command.Commands;
+import dc1520.server.core.Desk;
+import dc1520.server.graph.ExecutedGraph;
+import dc1520.server.indication.LockedRoutes;
+import dc1520.server.indication.Picture;
+import dc1520.server.plan.Plans;
+import dc1520.server.train.Describer;
+import java.util.Optional;
+
+/** The other capabilities of the area, from which automatic routing learns all that it knows. */
+public record Surroundings(
+        Desk desk,
+        Picture picture,
+        LockedRoutes locked,
+        Plans plans,
+        Describer describer,
+        ExecutedGraph graph,
+        Commands commands) {
+
+    /** The route that is locked at a signal, or that a command under way will lock. */
+    Optional<Route> readyOrAsked(SignalId signal) {
+        return locked.readyAt(signal)
+                .or(() -> commands.routesUnderWay(signal.station()).stream()
+                        .filter(route -> route.signal().equals(signal))
+                        .findFirst());
+    }
+}

@@ -1,0 +1,49 @@
+package dc1520.server.routing;
+
+import dc1520.railway.id.SignalId;
+import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.route.Route;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/** Ranks the routes that would take a run onward from a signal. */
+record TrackChoice(Surroundings around, Ways ways) {
+    /** A track counts as wanted by another run that is due on it within this time. */
+    private static final Duration SOON = Duration.ofMinutes(8);
+
+    /** The planned track first; then one that nobody wants, with a platform where it stops, by the simplest way. */
+    List<Route> ranked(SignalId signal, PlannedRun run, PlannedCall call) {
+        boolean boards = call.stop() && run.category().weight() > 1;
+        return ways.onward(signal, run).stream()
+                .sorted(Comparator.comparing((Route route) -> !planned(route, call))
+                        .thenComparing(route -> boards && !track(route).map(StationTrack::platform).orElse(true))
+                        .thenComparing(route -> wanted(route, run))
+                        .thenComparing(Route::variant)
+                        .thenComparing(route -> route.points().size()))
+                .toList();
+    }
+
+    boolean planned(Route route, PlannedCall call) {
+        return route.kind() == Route.Kind.DEPARTURE
+                || ways.tracksOf(route)
+                        .flatMap(section -> around.desk().line().stationTrack(section).stream())
+                        .anyMatch(track -> track.name().equals(call.track()));
+    }
+
+    private boolean wanted(Route route, PlannedRun run) {
+        Instant now = around.desk().now();
+        return route.kind() != Route.Kind.DEPARTURE
+                && around.plans().due(route.station(), now, now.plus(SOON)).stream()
+                        .filter(other -> !other.id().equals(run.id()))
+                        .anyMatch(other -> planned(route, other.callAt(route.station()).orElseThrow()));
+    }
+
+    private Optional<StationTrack> track(Route route) {
+        return around.desk().line().stationTrack(route.destination());
+    }
+}

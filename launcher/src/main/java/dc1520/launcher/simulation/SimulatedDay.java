@@ -1,0 +1,117 @@
+package dc1520.launcher.simulation;
+
+import dc1520.field.Field;
+import dc1520.field.FieldOptions;
+import dc1520.field.fault.InjectedFault;
+import dc1520.field.train.Incident;
+import dc1520.railway.Railway;
+import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.DayPlan;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import dc1520.server.core.Output;
+import dc1520.server.core.Person;
+import dc1520.server.graph.ExecutedCall;
+import dc1520.server.routing.Policy;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * One service day run to its end in virtual time.
+ *
+ * @param truth the simulator's own record
+ * @param executed the cores' record, from indications alone
+ * @param findings a sentence for each train that never finished and each breach of safety
+ */
+public record SimulatedDay(
+        DayPlan plan, List<ActualCall> truth, List<ExecutedCall> executed, Summary summary, List<String> findings) {
+
+    private static final Duration LEAD_IN = Duration.ofMinutes(10);
+    private static final Duration STRIDE = Duration.ofMinutes(5);
+
+    /** After the plan's last time, trains that have all stood still this long are taken to be locked for good. */
+    private static final Duration STANDSTILL = Duration.ofHours(2);
+
+    private static final Duration LONGEST_OVERRUN = Duration.ofHours(24);
+
+    public static SimulatedDay run(
+            Railway railway, DayPlan plan, FieldOptions options, Policy policy, Simulation.Observer observer) {
+        Instant midnight = plan.day().atStartOfDay(railway.line().timeZone()).toInstant();
+        Instant start = times(plan).filter(midnight::isAfter).min(Instant::compareTo).orElse(midnight).minus(LEAD_IN);
+        Instant end = times(plan).max(Instant::compareTo).orElse(start);
+        Field field = Field.create(railway, start, options);
+        Map<String, ExecutedCall> graph = new LinkedHashMap<>();
+        Simulation simulation = new Simulation(railway, field, (area, now, input, outputs) -> {
+            observer.accepted(area, now, input, outputs);
+            for (Output output : outputs) {
+                if (output instanceof Output.Show show && show.view() instanceof ExecutedCall row) {
+                    graph.put(row.key(), row);
+                }
+            }
+        });
+        simulation.feedAll(new Policy.Choose(policy, Person.AUTOMATIC));
+        simulation.load(plan);
+        simulation.runUntil(end);
+        while (stillMoving(field) && field.now().isBefore(end.plus(LONGEST_OVERRUN))) {
+            simulation.runUntil(field.now().plus(STRIDE));
+        }
+        simulation.runUntil(field.now().plus(STRIDE));
+        return of(plan, field, graph.values().stream().filter(row -> !row.withdrawn()).toList());
+    }
+
+    private static SimulatedDay of(DayPlan plan, Field field, List<ExecutedCall> executed) {
+        List<String> breaches = field.incidents().stream()
+                .filter(incident -> incident.kind() == Incident.Kind.COLLISION)
+                .map(Incident::toString)
+                .toList();
+        List<String> stuck = field.unfinished().stream()
+                .map(train -> "train " + train.number() + (train.placed() ? " never got on from " : " never started at ") + train.where().key())
+                .toList();
+        List<ActualCall> truth = field.truth();
+        List<InjectedFault> outages = field.outages();
+        Summary summary = new Summary(
+                plan.runs().size(),
+                breaches.size(),
+                stuck.size(),
+                field.faults().size(),
+                weightedDelay(plan, truth, field.now()),
+                Agreement.between(truth, executed, call -> outages.stream().anyMatch(outage -> hides(outage, call))));
+        return new SimulatedDay(plan, truth, executed, summary, Stream.concat(breaches.stream(), stuck.stream()).toList());
+    }
+
+    private static Stream<Instant> times(DayPlan plan) {
+        return plan.runs().stream().flatMap(run -> run.calls().stream()).map(PlannedCall::time);
+    }
+
+    private static boolean stillMoving(Field field) {
+        return field.unfinished().stream().anyMatch(train -> train.stoodStill().compareTo(STANDSTILL) < 0);
+    }
+
+    private static boolean hides(InjectedFault outage, ActualCall call) {
+        return outage.object().station().equals(call.station())
+                && Stream.concat(call.arrival().stream(), call.departure().stream())
+                        .anyMatch(time -> !time.isBefore(outage.from())
+                                && !time.isAfter(outage.until().orElse(Instant.MAX)));
+    }
+
+    /** A train that never arrived is late by all the time until the simulation ended. */
+    private static long weightedDelay(DayPlan plan, List<ActualCall> truth, Instant end) {
+        Map<RunId, List<ActualCall>> byRun = truth.stream().collect(Collectors.groupingBy(ActualCall::run));
+        long total = 0;
+        for (PlannedRun run : plan.runs()) {
+            Instant arrival = byRun.getOrDefault(run.id(), List.of()).stream()
+                    .filter(call -> call.station().equals(run.last().station()))
+                    .flatMap(call -> call.arrival().stream())
+                    .findFirst()
+                    .orElse(end);
+            total += run.category().weight() * Math.max(0, Duration.between(run.last().time(), arrival).toSeconds());
+        }
+        return total;
+    }
+}

@@ -1,0 +1,118 @@
+package dc1520.launcher.simulation;
+
+import dc1520.field.Field;
+import dc1520.railway.Railway;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Area;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.Station;
+import dc1520.railway.plan.DayPlan;
+import dc1520.railway.wire.Report;
+import dc1520.server.area.AreaCore;
+import dc1520.server.core.Input;
+import dc1520.server.core.Output;
+import dc1520.server.core.Person;
+import dc1520.server.indication.Received;
+import dc1520.server.plan.PlanLoaded;
+import dc1520.server.routing.RoutingMode;
+import dc1520.server.routing.SwitchRouting;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** Runs a field under automatic routing as fast as it will go. The cores see only what the decoders report. */
+public final class Simulation {
+    private static final Duration STEP = Duration.ofMillis(500);
+
+    /** Hears of each input of each area, with what came of it. */
+    @FunctionalInterface
+    public interface Observer {
+        void accepted(AreaId area, Instant now, Input input, List<Output> outputs);
+    }
+
+    private final Line line;
+    private final Field field;
+    private final Observer observer;
+    private final Map<AreaId, AreaCore> cores = new LinkedHashMap<>();
+    private final Map<StationId, VirtualLinePoint> linePoints = new LinkedHashMap<>();
+    private final List<StandIn> standIns = new ArrayList<>();
+    private final Deque<Output.HandOver> handOvers = new ArrayDeque<>();
+    private long steps;
+
+    /** Starts at the field's present time, with automatic routing on at every station. */
+    public Simulation(Railway railway, Field field, Observer observer) {
+        this.line = railway.line();
+        this.field = field;
+        this.observer = observer;
+        for (Station station : line.stations()) {
+            linePoints.put(
+                    station.id(), new VirtualLinePoint(railway, station.id(), field.device(station.id()), field.now()));
+        }
+        for (Area area : line.areas()) {
+            AreaCore core = new AreaCore(railway, area.id());
+            cores.put(area.id(), core);
+            standIns.add(new StandIn(railway, area, core, input -> feed(area.id(), input)));
+            area.stations().forEach(id -> feed(area.id(), new SwitchRouting(id, RoutingMode.AUTOMATIC, Person.AUTOMATIC)));
+        }
+    }
+
+    /** Gives a day's plan to the field and to every area. */
+    public void load(DayPlan plan) {
+        field.load(plan);
+        feedAll(new PlanLoaded(plan));
+    }
+
+    public void runUntil(Instant end) {
+        while (field.now().isBefore(end)) {
+            step();
+        }
+    }
+
+    public AreaCore core(AreaId area) {
+        return Objects.requireNonNull(cores.get(area), area::name);
+    }
+
+    public void feedAll(Input input) {
+        cores.keySet().forEach(area -> feed(area, input));
+    }
+
+    public void feed(AreaId area, Input input) {
+        List<Output> outputs = core(area).accept(field.now(), input);
+        observer.accepted(area, field.now(), input, outputs);
+        for (Output output : outputs) {
+            if (output instanceof Output.Send send) {
+                Objects.requireNonNull(linePoints.get(send.instruction().station())).obey(send.instruction());
+            } else if (output instanceof Output.HandOver handOver) {
+                handOvers.add(handOver);
+            }
+        }
+    }
+
+    private void step() {
+        field.advanceTo(field.now().plus(STEP));
+        for (VirtualLinePoint linePoint : linePoints.values()) {
+            linePoint.poll(field.now(), this::deliver);
+        }
+        while (!handOvers.isEmpty()) {
+            Output.HandOver handOver = handOvers.remove();
+            feed(handOver.to(), handOver.input());
+        }
+        if (++steps % 2 == 0) {
+            feedAll(new Input.Tick(1));
+        }
+        if (steps % 20 == 0) {
+            standIns.forEach(standIn -> standIn.look(field.now()));
+        }
+    }
+
+    private void deliver(Report report) {
+        line.watchers(report.station()).forEach(area -> feed(area, new Received(report, false)));
+    }
+}
