@@ -15,14 +15,13 @@ import org.apache.commons.csv.CSVRecord;
 /** Text split at one separator. */
 record CsvSheet(String name, String text, char separator) implements Sheet {
     private static final Pattern DECLARED = Pattern.compile("\"?sep=([^\"\\n])\"?[^\\n]*\\n", Pattern.CASE_INSENSITIVE);
-    private static final Pattern COMMENT = Pattern.compile("^#[ #][^\\n]*", Pattern.MULTILINE);
     private static final String SEPARATORS = ",;\t|";
 
     /** The text split at the separator that it declares, or else at each usual one. */
     static List<Sheet> readings(String name, String text) {
         Matcher declared = DECLARED.matcher(text);
         boolean declares = declared.lookingAt();
-        String body = COMMENT.matcher(declares ? text.substring(declared.end() - 1) : text).replaceAll("");
+        String body = declares ? text.substring(declared.end() - 1) : text;
         return (declares ? declared.group(1) : SEPARATORS)
                 .chars()
                 .<Sheet>mapToObj(separator -> new CsvSheet(name, body, (char) separator))
@@ -47,11 +46,19 @@ record CsvSheet(String name, String text, char separator) implements Sheet {
 
             @Override
             public Cells next() {
-                Cells cells = new Cells(line, records.next().stream().map(Cells::trim).map(CsvWriter::unguard).toList());
+                Cells cells = new Cells(line, values(records.next()));
                 line = (int) parser.getCurrentLineNumber() + 1;
                 return cells;
             }
         };
+    }
+
+    /** A comment has no cells. */
+    private List<String> values(CSVRecord record) {
+        int start = (int) record.getCharacterPosition();
+        return text.startsWith("# ", start) || text.startsWith("#\n", start)
+                ? List.of()
+                : record.stream().map(Cells::trim).map(CsvWriter::unguard).toList();
     }
 
     private CSVParser parser() {

@@ -30,7 +30,7 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
                 if (!row.empty()) {
                     Header header = of(sheet, row, columns);
                     if (header.missing().isEmpty() && !header.positions().isEmpty()) {
-                        return Optional.of(header);
+                        return Optional.of(header.withSubheadings(rows, columns));
                     }
                     candidates.add(header);
                 }
@@ -53,6 +53,24 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
         }
         List<Column> missing = columns.stream().filter(column -> column.required() && !positions.containsKey(column)).toList();
         return new Header(sheet, row, positions, missing);
+    }
+
+    /** A heading may span several columns, which the next row then names: Time above Arrival and Departure. */
+    private Header withSubheadings(Iterator<Cells> rows, List<Column> columns) {
+        List<String> below;
+        try {
+            below = rows.hasNext() ? rows.next().values() : List.of();
+        } catch (BadInput reportedWithTheRows) {
+            return this;
+        }
+        List<String> merged = new ArrayList<>(cells.values());
+        for (int i = 0; i < Math.min(below.size(), merged.size()); i++) {
+            if (!below.get(i).isEmpty()) {
+                merged.set(i, below.get(i));
+            }
+        }
+        Header both = of(sheet, new Cells(cells.line() + 1, merged), columns);
+        return both.missing.isEmpty() && both.positions.size() > positions.size() ? both : this;
     }
 
     private static List<String> folded(Cells row) {

@@ -56,8 +56,8 @@ record Feed(Timetable timetable, FeedStations stations, Set<String> shapes) {
         Faults.forEach(chosen.values(), row -> {
             String id = row.text(FeedStopTimes.TRIP);
             List<Trip.Stop> calls = stops.getOrDefault(id, List.of());
-            if (calls.size() < 2) {
-                throw row.bad("trip " + id + " has fewer than two stops in stop_times.txt");
+            if (calls.isEmpty()) {
+                throw row.bad("trip " + id + " has no stops in stop_times.txt");
             }
             trips.addAll(frequencies.expand(id, new Trip(
                     row.find(NUMBER).orElse(id),

@@ -92,7 +92,7 @@ final class TableTimetable {
         if (number.length() > LONGEST_NUMBER) {
             throw row.bad(TRAIN, "a train number: it is too long");
         }
-        if (numbered && current.ended() && arrives.isEmpty() && departs.isPresent()) {
+        if (numbered && ((current.ended() && arrives.isEmpty() && departs.isPresent()) || current.recursAt(row))) {
             current = begin(withoutDecimals(number));
             latest.put(withoutDecimals(number), current);
         }

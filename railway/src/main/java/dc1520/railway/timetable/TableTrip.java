@@ -68,6 +68,14 @@ final class TableTrip {
         return entries.size() > 1 && last().arrival().isPresent() && last().departure().isEmpty();
     }
 
+    /** Whether this row starts it again from its first station, on other days. */
+    boolean recursAt(Row row) {
+        return entries.size() > 1
+                && row.text(TableTimetable.STATION).equals(entries.get(0).row().text(TableTimetable.STATION))
+                && row.find(TableTimetable.DAYS).isPresent()
+                && !days.equals(Optional.of(TypedDays.read(row, TableTimetable.DAYS)));
+    }
+
     /** Whether it is shown standing at a station on its way. */
     boolean dwells() {
         return entries.size() > 2 && entries.subList(1, entries.size() - 1).stream().anyMatch(Entry::dwells);

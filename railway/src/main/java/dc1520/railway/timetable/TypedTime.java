@@ -25,8 +25,9 @@ record TypedTime(Duration time, Optional<LocalDate> date, Optional<ZoneOffset> o
     private static final Pattern WITHOUT_LAST_ZERO = Pattern.compile("\\d{1,2}[.,][0-5]");
     private static final Pattern WHOLE_HOUR = Pattern.compile("[01]?\\d|2[0-4]");
     private static final Pattern FOUR_DIGITS = Pattern.compile("([0-2]?\\d)([0-5]\\d)");
-    private static final Pattern FRACTION = Pattern.compile("[0-2]?[.,]\\d{3,20}");
-    private static final Pattern DAY_FRACTION = Pattern.compile("[0-2]?([.,]\\d{1,20})?");
+    private static final String SMALL_FRACTION = "\\d[.,]\\d{1,20}[eE]-0?[1-9]";
+    private static final Pattern FRACTION = Pattern.compile("[0-2]?[.,]\\d{3,20}|" + SMALL_FRACTION);
+    private static final Pattern DAY_FRACTION = Pattern.compile("[0-2]?([.,]\\d{1,20})?|" + SMALL_FRACTION);
     private static final Pattern DATED = Pattern.compile(
             "(?<date>\\d{4}-\\d\\d-\\d\\d|\\d\\d?\\.\\d\\d?\\.\\d{4})[t ](?<time>.+?)(?<offset>z|[-+]\\d\\d:?\\d\\d)?");
     private static final DateTimeFormatter DOTTED = DateTimeFormatter.ofPattern("d.M.uuuu", Locale.ROOT)

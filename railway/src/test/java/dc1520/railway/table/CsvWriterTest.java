@@ -26,6 +26,12 @@ class CsvWriterTest {
     }
 
     @Test
+    void aLineInsideACellIsNoComment() {
+        Column text = Column.required("text");
+        assertThat(Table.parse("t", written("text") + written("a\n# b"), List.of(text)).rows()).extracting(row -> row.text(text)).containsExactly("a\n# b");
+    }
+
+    @Test
     void whatIsWrittenIsReadBack() {
         Column text = Column.required("text");
         Random random = new Random(1);

@@ -20,7 +20,7 @@ class TableTimetableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"7:10", "07.10", "7,10", "7.1", "7-10", "0710", "07:10:00", "7:10 AM", "0.298611111", "30.12.1899 7:10", "2026-03-02T07:10:00"})
+    @ValueSource(strings = {"7:10", "07.10", "7,10", "7.1", "7-10", "0710", "07:10:00", "7:10 AM", "0.298611111", "2.98611E-01", "30.12.1899 7:10", "2026-03-02T07:10:00"})
     void readsATimeAsPeopleWriteIt(String typed) {
         assertThat(Printed.day(table("1;A;—;" + typed, "1;B;9:00;-"), MONDAY)).containsExactly("1 A - 02T07:10+02", "1 B 02T09:00+02 -");
     }
@@ -32,7 +32,7 @@ class TableTimetableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Поезд;Станция;Прибытие;Отправление;Путь", "№ поїзда;Станція;Приб.;Відправлення;Колія"})
+    @ValueSource(strings = {"Поезд;Станция;Прибытие;Отправление;Путь", "№ поїзда;Станція;Приб.;Відправлення;Колія", "Поезд;Станция;Время;;Путь\n;;приб.;отпр.;"})
     void theNumberNeedStandOnlyOnATrainsFirstRow(String headings) {
         Timetable timetable = file("Расписание;;;;\n\n" + headings + "\n351Щ;A;-;7:05;I\n;B;7:15;-;3\n\n6302;;;;\n;B;;8:00;\n;A;8:10;;\nИтого: 2;;;;");
         assertThat(Printed.day(timetable, MONDAY))
@@ -68,9 +68,9 @@ class TableTimetableTest {
 
     @Test
     void oneNumberMayRunAtOtherTimesOnOtherDays() {
-        Timetable timetable = table("1;A;;7:00;Пн–Пт", "1;B;7:10;", "1;A;;9:00;67", "1;B;9:10;");
+        Timetable timetable = table("1;A;;7:00;Пн–Пт", "1;B;7:10;", "1;A;8:55;9:00;67", "1;B;9:10;");
         assertThat(Printed.day(timetable, MONDAY)).containsExactly("1 A - 02T07:00+02", "1 B 02T07:10+02 -");
-        assertThat(Printed.day(timetable, "2026-03-01")).containsExactly("1 A - 01T09:00+02", "1 B 01T09:10+02 -");
+        assertThat(Printed.day(timetable, "2026-03-01")).containsExactly("1 A 01T08:55+02 01T09:00+02", "1 B 01T09:10+02 -");
     }
 
     @Test
