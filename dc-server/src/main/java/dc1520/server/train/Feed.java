@@ -6,6 +6,7 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Indication;
+import dc1520.railway.indication.Occupancy;
 import dc1520.railway.wire.Report;
 import dc1520.server.core.Desk;
 import dc1520.server.indication.LinkState;
@@ -27,8 +28,12 @@ final class Feed {
     /**
      * @param heard the field time of its last report
      * @param dark since when nothing is known of it
+     * @param unpowered whether all its sections read occupied at once, which tells as little as silence
      */
-    record Source(StationId station, Instant heard, Optional<Instant> dark) {}
+    record Source(StationId station, Instant heard, Optional<Instant> dark, boolean unpowered) {}
+
+    /** No traffic makes this many sections drop in one poll and leaves none clear. */
+    private static final int BLACKOUT_DROPS = 3;
 
     private final Desk desk;
     private final Picture picture;
@@ -55,7 +60,15 @@ final class Feed {
                 .filter(change -> change.before().state() != change.after().state() && followed(change.id()))
                 .map(Update.Change::after)
                 .toList();
-        if (continues(update.station(), at, update.afterGap()) && !moves.isEmpty()) {
+        long drops = moves.stream().filter(move -> move.state() == Occupancy.OCCUPIED).count();
+        if (drops >= BLACKOUT_DROPS && noneClear(update.station())) {
+            Optional.ofNullable(sources.get(update.station()))
+                    .flatMap(Source::dark)
+                    .filter(since -> !update.afterGap())
+                    .ifPresent(since -> timeline.retract(new Event.Dark(since, update.station())));
+            sources.put(update.station(), new Source(update.station(), at, Optional.of(at), true));
+            timeline.add(new Event.Dark(at, update.station()));
+        } else if (continues(update.station(), at, update.afterGap()) && !moves.isEmpty()) {
             timeline.add(new Event.Seen(at, moves));
         }
     }
@@ -67,7 +80,7 @@ final class Feed {
             continues(station, at, false);
         }
         Instant heard = Collections.min(List.of(at, desk.now()));
-        sources.computeIfPresent(station, (id, source) -> new Source(id, heard, source.dark()));
+        sources.computeIfPresent(station, (id, source) -> new Source(id, heard, source.dark(), source.unpowered()));
     }
 
     void linkChanged(StationId station, LinkState state) {
@@ -91,7 +104,7 @@ final class Feed {
     private void lost(StationId station) {
         Source source = sources.get(station);
         if (source != null && source.dark().isEmpty()) {
-            sources.put(station, new Source(station, source.heard(), Optional.of(source.heard())));
+            sources.put(station, new Source(station, source.heard(), Optional.of(source.heard()), false));
             timeline.add(new Event.Dark(source.heard(), station));
         }
     }
@@ -105,7 +118,10 @@ final class Feed {
         if (source != null && source.dark().isEmpty()) {
             return true;
         }
-        boolean onlyLate = source != null && !afterGap && timeline.retract(new Event.Dark(source.dark().get(), station));
+        if (source != null && source.unpowered() && noneClear(station)) {
+            return false;
+        }
+        boolean onlyLate = source != null && !afterGap && !source.unpowered() && timeline.retract(new Event.Dark(source.dark().get(), station));
         if (!onlyLate) {
             if (source != null && !afterGap && at.isBefore(timeline.settledUntil())) {
                 return false;
@@ -116,8 +132,13 @@ final class Feed {
                     .toList();
             timeline.add(new Event.Back(at, station, whole));
         }
-        sources.put(station, new Source(station, source == null ? at : source.heard(), Optional.empty()));
+        sources.put(station, new Source(station, source == null ? at : source.heard(), Optional.empty(), false));
         return onlyLate;
+    }
+
+    private boolean noneClear(StationId station) {
+        return desk.line().station(station).sections().stream()
+                .noneMatch(section -> picture.reported().occupancy(section.id()) == Occupancy.CLEAR);
     }
 
     /** A station's own events keep their order, even if its clock is set back. */

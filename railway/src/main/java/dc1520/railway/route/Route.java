@@ -16,6 +16,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -87,6 +88,13 @@ public record Route(
         Map<PointId, Position> all = new LinkedHashMap<>(points);
         all.putAll(guards);
         return all;
+    }
+
+    /** The same route, for which these sections must be clear as well. */
+    Route alsoNeeding(List<SectionId> clear) {
+        List<SectionId> all = Stream.concat(fouling.stream(), clear.stream()).distinct().toList();
+        return new Route(id, kind, variant, signal, end, track, path, points, guards, sections, approach, destination,
+                all, overlap, lineEnd, nextSignal, diverging, wrongTrack, crossings);
     }
 
     @Override

@@ -44,8 +44,13 @@ final class RouteAssembly {
                 .map(step -> step.next().section());
     }
 
-    /** Empty if the way cannot be protected, because it needs one guard point both ways. */
-    Optional<Route> assemble(RouteId id, boolean variant, Signal signal, boolean shunting, Way way) {
+    /**
+     * Empty if the way cannot be protected, because it needs one guard point both ways.
+     *
+     * @param approved the guards of an approved table, which stand in place of those that the plan calls for
+     */
+    Optional<Route> assemble(
+            RouteId id, boolean variant, Signal signal, boolean shunting, Way way, Optional<Map<PointId, Position>> approved) {
         Station station = line.station(id.station());
         ObjectId end = way.goal().end();
         Route.Kind kind = kind(signal, shunting, end);
@@ -55,13 +60,16 @@ final class RouteAssembly {
         way.turnouts().forEach(over -> points.put(over.turnout().point(), over.position()));
 
         Map<PointId, Position> locked = new LinkedHashMap<>(points);
+        approved.ifPresent(locked::putAll);
         Set<SectionId> fouling = new LinkedHashSet<>();
         for (FlankProtection.Need need : flanks.of(station, way)) {
             Optional<Fouling.Guard> guard = need.guard();
-            guard.ifPresent(wanted -> locked.putIfAbsent(wanted.point(), wanted.position()));
-            if (guard.filter(wanted -> locked.get(wanted.point()) == wanted.position()).isEmpty()) {
-                if (need.otherwiseClear().isEmpty()
-                        && guard.filter(wanted -> !points.containsKey(wanted.point())).isPresent()) {
+            boolean wanted = approved.isEmpty() && guard.filter(it -> !points.containsKey(it.point())).isPresent();
+            if (wanted) {
+                locked.putIfAbsent(guard.get().point(), guard.get().position());
+            }
+            if (guard.filter(it -> locked.get(it.point()) == it.position()).isEmpty()) {
+                if (wanted && need.otherwiseClear().isEmpty()) {
                     return Optional.empty();
                 }
                 fouling.addAll(need.otherwiseClear());
@@ -76,7 +84,9 @@ final class RouteAssembly {
         Overlap overlap = next.filter(any -> kind == Route.Kind.RECEPTION)
                 .map(endSignal -> Overlap.beyond(line, endSignal, station.overlap()))
                 .orElse(Overlap.NONE);
-        overlap.points().forEach(locked::putIfAbsent);
+        if (approved.isEmpty()) {
+            overlap.points().forEach(locked::putIfAbsent);
+        }
         locked.keySet().removeAll(points.keySet());
 
         Optional<LineEndId> from = shunting ? Optional.empty() : lineEndOf(signal);

@@ -49,7 +49,7 @@ public final class RouteDerivation {
     private void addStation(Station station) {
         for (boolean shunting : List.of(false, true)) {
             // One way more than the basic route and its variants shows that the limit was reached.
-            WaySearch search = new WaySearch(line, shunting, MAX_VARIANTS + 2);
+            WaySearch search = new WaySearch(line, shunting, MAX_VARIANTS + 2, Map.of());
             for (Signal signal : station.signals()) {
                 if (shunting ? signal.shunting() : startsTrainRoutes(signal)) {
                     addSignal(station, signal, shunting, search.from(signal.beyond()));
@@ -93,7 +93,7 @@ public final class RouteDerivation {
                 return;
             }
             RouteId id = new RouteId(station.id(), count == 0 ? name : name + "/" + (count + 1));
-            Optional<Route> route = assembly.assemble(id, count > 0, signal, shunting, way);
+            Optional<Route> route = assembly.assemble(id, count > 0, signal, shunting, way, Optional.empty());
             if (route.isPresent()) {
                 routes.put(id, route.get());
                 count++;

@@ -1,15 +1,19 @@
 package dc1520.railway.route;
 
+import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
+import dc1520.railway.track.Position;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Collectors;
 
 /** The routes of every station of a line. Of routes with one start and one end, the basic one comes first. */
@@ -22,11 +26,29 @@ public final class RouteTable {
     private final Map<StationId, List<Route>> byStation;
     private final Map<SignalId, List<Route>> bySignal;
 
+    /** Routes that an approved table forbids together, whatever the plan says. */
+    private final Map<RouteId, Set<RouteId>> declaredHostile;
+
     public RouteTable(Line line, List<Route> routes) {
+        this(line, routes, Map.of());
+    }
+
+    private RouteTable(Line line, List<Route> routes, Map<RouteId, Set<RouteId>> declaredHostile) {
         this.line = line;
+        this.declaredHostile = declaredHostile;
         routes.forEach(route -> byId.put(route.id(), route));
         this.byStation = routes.stream().collect(Collectors.groupingBy(Route::station));
         this.bySignal = routes.stream().collect(Collectors.groupingBy(Route::signal));
+    }
+
+    /** This table with other routes for one station. */
+    RouteTable with(StationId station, List<Route> routes, Map<RouteId, Set<RouteId>> hostile) {
+        Map<RouteId, Set<RouteId>> declared = new HashMap<>(declaredHostile);
+        declared.putAll(hostile);
+        List<Route> all = line.stations().stream()
+                .flatMap(each -> (each.id().equals(station) ? routes : at(each.id())).stream())
+                .toList();
+        return new RouteTable(line, all, declared);
     }
 
     public List<Route> all() {
@@ -49,28 +71,43 @@ public final class RouteTable {
         return find(id).orElseThrow(() -> new NoSuchElementException("The line has no " + id.key()));
     }
 
+    /** Every route that is hostile to this one. */
+    public List<Route> conflicts(Route route) {
+        return at(route.station()).stream().filter(other -> hostile(route, other)).toList();
+    }
+
     /** Whether two different routes may never be set together. */
     public boolean hostile(Route one, Route other) {
         return one.station().equals(other.station())
                 && !one.equals(other)
-                && (needPointBothWays(one, other)
-                        || intrudes(one, other)
-                        || intrudes(other, one)
+                && (!Collections.disjoint(one.sections(), other.sections())
                         || !Collections.disjoint(one.overlap(), other.overlap())
-                        || opposeOnTrack(one, other));
+                        || opposeOnTrack(one, other)
+                        || obstructs(one, other)
+                        || obstructs(other, one));
     }
 
-    private static boolean needPointBothWays(Route one, Route other) {
-        return one.lockedPoints().entrySet().stream()
-                .anyMatch(need -> other.points().get(need.getKey()) == need.getValue().opposite()
-                        || other.guards().get(need.getKey()) == need.getValue().opposite());
+    private boolean obstructs(Route one, Route other) {
+        return needsOtherWay(one.points(), other)
+                || needsOtherWay(one.guards(), other)
+                || intrudes(one, other)
+                || declaredHostile.getOrDefault(one.id(), Set.of()).contains(other.id());
+    }
+
+    private static boolean needsOtherWay(Map<PointId, Position> lies, Route other) {
+        for (Map.Entry<PointId, Position> lie : lies.entrySet()) {
+            Position opposite = lie.getValue().opposite();
+            if (other.points().get(lie.getKey()) == opposite || other.guards().get(lie.getKey()) == opposite) {
+                return true;
+            }
+        }
+        return false;
     }
 
     /** The route that continues a reception from its end signal may use the reception's overlap. */
     private static boolean intrudes(Route mover, Route held) {
         boolean continues = held.nextSignal().equals(Optional.of(mover.signal()));
-        return !Collections.disjoint(mover.sections(), held.sections())
-                || !Collections.disjoint(mover.sections(), held.fouling())
+        return !Collections.disjoint(mover.sections(), held.fouling())
                 || (!continues && !Collections.disjoint(mover.sections(), held.overlap()))
                 || (held.entersDestination() && mover.sections().contains(held.destination()));
     }

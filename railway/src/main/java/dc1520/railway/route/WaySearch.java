@@ -1,12 +1,14 @@
 package dc1520.railway.route;
 
 import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.track.Heading;
+import dc1520.railway.track.Position;
 import dc1520.railway.track.Step;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -26,9 +28,12 @@ final class WaySearch {
     private final Line line;
     private final boolean shunting;
     private final int keep;
+    private final Map<PointId, Position> given;
     private final Map<Heading, List<Way>> known = new HashMap<>();
 
-    WaySearch(Line line, boolean shunting, int keep) {
+    /** @param given points that every way must take as they are given, if it runs over them */
+    WaySearch(Line line, boolean shunting, int keep, Map<PointId, Position> given) {
+        this.given = given;
         this.line = line;
         this.shunting = shunting;
         this.keep = keep;
@@ -49,6 +54,8 @@ final class WaySearch {
         List<Way> found = new ArrayList<>();
         line.graph().steps(heading).stream()
                 .filter(step -> step.next().parity() == heading.parity())
+                .filter(step -> step.over().stream()
+                        .noneMatch(over -> given.get(over.turnout().point()) == over.position().opposite()))
                 .sorted(Comparator.comparing(step -> step.over().filter(Step.Over::diverging).isPresent()))
                 .forEach(step -> found.addAll(through(heading, step)));
         found.sort(Comparator.comparingInt(Way::cost));
