@@ -17,6 +17,6 @@ export const UNKNOWN: Indication = { state: 'UNKNOWN', flags: [] };
 
 declare module '../stream/live' {
   interface Topics {
-    indication: Indication;
+    object: Indication;
   }
 }

@@ -1,5 +1,6 @@
 import i18next from 'i18next';
 import { initReactI18next } from 'react-i18next';
+import { addFormats } from './formats';
 import { type Language, LANGUAGES, resources } from './resources';
 
 const KEPT_AS = 'language';
@@ -25,4 +26,5 @@ export async function startTranslation(): Promise<void> {
     // React escapes text itself.
     interpolation: { escapeValue: false },
   });
+  addFormats(i18next);
 }

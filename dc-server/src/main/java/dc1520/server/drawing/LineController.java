@@ -1,0 +1,21 @@
+package dc1520.server.drawing;
+
+import dc1520.railway.Railway;
+import org.springframework.http.MediaType;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+/** Serves the drawing, which stays the same for as long as the server runs. */
+@RestController
+class LineController {
+    private final LineDrawing drawing;
+
+    LineController(Railway railway) {
+        this.drawing = Draughtsman.draw(railway);
+    }
+
+    @GetMapping(path = "/api/v1/line", produces = MediaType.APPLICATION_JSON_VALUE)
+    LineDrawing line() {
+        return drawing;
+    }
+}

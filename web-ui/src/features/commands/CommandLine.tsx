@@ -1,0 +1,96 @@
+import { Combobox, Kbd, Text, TextInput, useCombobox } from '@mantine/core';
+import { useHotkeys } from '@mantine/hooks';
+import { IconTerminal } from '@tabler/icons-react';
+import { useEffect, useMemo, useRef, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { mayCommand } from '../../api/session';
+import { useAddress } from '../../shell/address';
+import { useWorkplace } from '../../shell/workplace';
+import { orderText, stationName } from './command';
+import { give } from './giving';
+import { matches, typables } from './typing';
+
+const SHOWN = 12;
+
+/** Enter sends only the highlighted order, and an order highlights itself only when nothing else could be meant. */
+export function CommandLine() {
+  const { t } = useTranslation('commands');
+  const workplace = useWorkplace();
+  const { line, area, session } = workplace;
+  const onShow = useAddress().argument;
+  const [typed, setTyped] = useState('');
+  const input = useRef<HTMLInputElement>(null);
+  const combobox = useCombobox();
+  useHotkeys([['/', () => input.current?.focus(), { usePhysicalKeys: false }], ['F2', () => input.current?.focus()]]);
+
+  const candidates = useMemo(() => {
+    const own = line.stations.filter((station) => station.area === area.id && mayCommand(session, station));
+    return new Map(own.map((station) => [station.id, typables(station, line.commands, (type) => t(`terms:command.${type}`))]));
+  }, [line, area, session, t]);
+  const found = useMemo(() => {
+    const here = matches(typed, candidates.get(onShow ?? '') ?? []);
+    return here.length > 0 ? here : matches(typed, [...candidates.values()].flat());
+  }, [typed, candidates, onShow]);
+
+  const { selectFirstOption, resetSelectedOption } = combobox;
+  useEffect(() => {
+    if (found.length === 1 && found[0]?.named) selectFirstOption();
+    else resetSelectedOption();
+  }, [found, selectFirstOption, resetSelectedOption]);
+
+  if (candidates.size === 0) return <Text size="sm" c="dimmed" data-read-only>{t('readOnly')}</Text>;
+  return (
+    <Combobox
+      store={combobox}
+      position="top-start"
+      width={560}
+      shadow="md"
+      onOptionSubmit={(index) => {
+        const match = found[Number(index)];
+        if (match) give(line, match.order);
+        setTyped('');
+      }}
+    >
+      <Combobox.Target>
+        <TextInput
+          ref={input}
+          size="xs"
+          w={300}
+          flex="none"
+          data-command-line
+          spellCheck={false}
+          maxLength={120}
+          aria-label={t('line.label')}
+          placeholder={t('line.placeholder')}
+          leftSection={<IconTerminal size={15} />}
+          rightSection={<Kbd size="xs">F2</Kbd>}
+          rightSectionWidth={34}
+          value={typed}
+          onChange={(event) => {
+            setTyped(event.target.value);
+            combobox.openDropdown();
+          }}
+          onFocus={() => combobox.openDropdown()}
+          onBlur={() => combobox.closeDropdown()}
+          onKeyDown={(event) => {
+            if (event.key === 'Escape') setTyped('');
+          }}
+        />
+      </Combobox.Target>
+      <Combobox.Dropdown>
+        <Combobox.Options aria-label={t('line.label')}>
+          {found.slice(0, SHOWN).map(({ order }, index) => (
+            <Combobox.Option key={`${order.type} ${order.object}`} value={String(index)} data-order={`${order.type} ${order.object}`}>
+              <b>{stationName(workplace, order.object)}</b> · {orderText(t, order)}
+            </Combobox.Option>
+          ))}
+        </Combobox.Options>
+        <Text size="xs" c="dimmed" p={8}>
+          {!typed.trim() && t('line.help')}
+          {typed.trim() && found.length === 0 && t('line.nothing')}
+          {found.length > 0 && t(found.length === 1 && found[0]?.named ? 'line.enter' : 'line.choose', { found: found.length })}
+        </Text>
+      </Combobox.Dropdown>
+    </Combobox>
+  );
+}

@@ -1,0 +1,105 @@
+import { Loader, Menu } from '@mantine/core';
+import { IconRoute } from '@tabler/icons-react';
+import { Fragment, useEffect } from 'react';
+import { useTranslation } from 'react-i18next';
+import { UNKNOWN } from '../../api/indication';
+import { kindOf, nameOf, stationOf } from '../../api/line';
+import { mayCommand } from '../../api/session';
+import { useAddress } from '../../shell/address';
+import { Failure } from '../../shell/Failure';
+import { useWorkplace } from '../../shell/workplace';
+import { useStream, useView } from '../../stream/live';
+import { stateText } from '../../terms/describe';
+import { stationName, useOptions } from './command';
+import { give } from './giving';
+import { OptionItem } from './OptionItem';
+import { abandon, pickStart, routesFrom, showMenu, usePicking } from './picking';
+import { RouteItem } from './RouteItem';
+
+/** The right-click menu: an object's commands or, on the end of the route being chosen, its variants. */
+export function ObjectMenu() {
+  const menu = usePicking((picking) => picking.menu);
+  const routes = usePicking((picking) => picking.routes).filter(({ end }) => end === menu?.object);
+  useAbandoning();
+  if (!menu) return null;
+  const close = () => {
+    showMenu(undefined);
+    document.querySelector<SVGElement>(`[data-object="${CSS.escape(menu.object)}"]`)?.focus({ preventScroll: true });
+  };
+  return (
+    <Menu key={menu.object} opened onClose={close} position="bottom-start" shadow="md" offset={6} returnFocus={false} middlewares={{ flip: true, shift: { crossAxis: true } }} transitionProps={{ duration: 0 }}>
+      <Menu.Target>
+        <span style={{ position: 'fixed', left: menu.x, top: menu.y }} />
+      </Menu.Target>
+      <Menu.Dropdown miw={260} mah="90vh" style={{ overflowY: 'auto' }} data-menu={menu.object}>
+        <Heading object={menu.object} />
+        {routes.length > 0 ? routes.map((route) => <RouteItem key={route.id} route={route} />) : <Commands object={menu.object} />}
+      </Menu.Dropdown>
+    </Menu>
+  );
+}
+
+/** A half-chosen route must not outlive the picture that it was chosen on. */
+function useAbandoning() {
+  const address = useAddress();
+  const status = useStream((stream) => stream.status);
+  useEffect(abandon, [address, status]);
+  useEffect(() => {
+    const listener = ({ key }: KeyboardEvent) => {
+      if (key === 'Escape' && !usePicking.getState().menu) abandon();
+    };
+    addEventListener('keydown', listener, true);
+    return () => removeEventListener('keydown', listener, true);
+  }, []);
+}
+
+function Heading({ object }: { object: string }) {
+  const { t } = useTranslation('terms');
+  const workplace = useWorkplace();
+  const indication = useView('object', object) ?? UNKNOWN;
+  const kind = kindOf(object);
+  return (
+    <>
+      <Menu.Label maw={420}>
+        <div style={{ color: 'var(--dc-text)', fontSize: 14, fontWeight: 650 }}>
+          {stationName(workplace, object)}
+          {kind !== 'station' && ` · ${t(`kind.${kind}`)} ${nameOf(object)}`}
+        </div>
+        {stateText(t, object, indication)}
+      </Menu.Label>
+      <Menu.Divider />
+    </>
+  );
+}
+
+function Commands({ object }: { object: string }) {
+  const { t } = useTranslation('commands');
+  const { line, session, stations, area, features } = useWorkplace();
+  const { data, error, isPending } = useOptions(object);
+  const station = stations.get(stationOf(object));
+  const permitted = station?.area === area.id && mayCommand(session, station);
+  const kinds = permitted ? [false, true].filter((shunting) => routesFrom(line, object, shunting).length > 0) : [];
+  return (
+    <>
+      {kinds.map((shunting) => (
+        <Menu.Item key={String(shunting)} py={4} fw={550} leftSection={<IconRoute size={15} />} data-start={shunting ? 'shunting' : 'train'} onClick={() => pickStart(line, object, shunting)}>
+          {t(shunting ? 'menu.shunting' : 'menu.train')}
+        </Menu.Item>
+      ))}
+      {isPending && <Loader size="xs" m="xs" />}
+      <Failure error={error} />
+      {data?.map((option, index) => (
+        <Fragment key={option.type}>
+          {option.responsible && !data[index - 1]?.responsible && <Menu.Label>{t('menu.responsible')}</Menu.Label>}
+          <OptionItem
+            option={permitted ? option : { ...option, obstacle: { code: station?.area === area.id ? 'veto.role' : 'veto.other-area', values: {} } }}
+            choose={() => give(line, { type: option.type, object })}
+          >
+            {t(`terms:command.${option.type}`)}
+          </OptionItem>
+        </Fragment>
+      ))}
+      {features.flatMap((feature) => feature.menuItems ?? []).map((Item, index) => <Item key={index} object={object} />)}
+    </>
+  );
+}

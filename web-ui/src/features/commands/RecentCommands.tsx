@@ -1,0 +1,35 @@
+import { Group, Text } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
+import { usePhrase } from '../../i18n/phrase';
+import { timeOfDay } from '../../i18n/time';
+import { useWorkplace } from '../../shell/workplace';
+import { useTopic } from '../../stream/live';
+import { AUTOMATIC_AUTHOR, orderText, stationName } from './command';
+import { StateBadge } from './StateBadge';
+
+/** Everybody's commands that are under way or have just ended. Automatic routing's appear only when they go wrong. */
+export function RecentCommands() {
+  const { t } = useTranslation('commands');
+  const say = usePhrase();
+  const workplace = useWorkplace();
+  const commands = useTopic('command')
+    .filter(({ author, cause }) => author.login !== AUTOMATIC_AUTHOR || cause)
+    .sort((one, other) => Date.parse(other.requested) - Date.parse(one.requested));
+  if (commands.length === 0) return <Text size="sm" c="dimmed" p="sm">{t('recent.none')}</Text>;
+  return (
+    <ul className="entries">
+      {commands.map(({ id, order, author, requested, state, cause }) => (
+        <li key={id} data-command-id={id} data-state={state}>
+          <Group justify="space-between" gap={4} wrap="nowrap">
+            <Text size="xs" c="dimmed" truncate className="figures">
+              {timeOfDay(requested, workplace.line.timeZone)} · {author.login === AUTOMATIC_AUTHOR ? t('terms:automatic') : author.login}
+            </Text>
+            <StateBadge state={state} />
+          </Group>
+          <b>{stationName(workplace, order.object)}</b> · {orderText(t, order)}
+          {cause && <Text size="xs" c="var(--dc-red)">{say(cause)}</Text>}
+        </li>
+      ))}
+    </ul>
+  );
+}

@@ -1,0 +1,20 @@
+import { useTranslation } from 'react-i18next';
+import { nameOf, type Route } from '../../api/line';
+import { useWorkplace } from '../../shell/workplace';
+import { useOptions } from './command';
+import { OptionItem } from './OptionItem';
+import { preview, setRoute } from './picking';
+
+/** A route in a menu. Its path shows on the mimic while the pointer or the focus is on it. */
+export function RouteItem({ route }: { route: Route }) {
+  const { t } = useTranslation('commands');
+  const { line } = useWorkplace();
+  const obstacle = useOptions(route.id).data?.[0]?.obstacle;
+  return (
+    <div data-route={route.id} onMouseEnter={() => preview(route)} onFocus={() => preview(route)} onMouseLeave={() => preview(undefined)}>
+      <OptionItem option={{ type: 'SET_ROUTE', responsible: false, obstacle }} choose={() => setRoute(line, route)}>
+        {nameOf(route.id)} {route.variant && `(${t('pick.variant')})`}
+      </OptionItem>
+    </div>
+  );
+}

@@ -1,0 +1,64 @@
+import { useQuery } from '@tanstack/react-query';
+import type { TFunction } from 'i18next';
+import { api } from '../../api/http';
+import { kindOf, nameOf, stationOf } from '../../api/line';
+import type { Phrase } from '../../i18n/phrase';
+import type { Workplace } from '../../shell/workplace';
+
+export interface Order {
+  type: string;
+  object: string;
+}
+
+export type CommandState = 'PREPARING' | 'AWAITING_CONFIRMATION' | 'SENT' | 'DELIVERED' | 'EXECUTED' | 'REFUSED' | 'FAILED' | 'OUTCOME_UNKNOWN';
+
+export interface Command {
+  id: string;
+  order: Order;
+  author: { login: string };
+  reason?: string | null;
+  requested: string;
+  confirmedBy?: string | null;
+  state: CommandState;
+  cause?: Phrase | null;
+  /** When the present state runs out. */
+  until: string;
+}
+
+declare module '../../stream/live' {
+  interface Topics {
+    command: Command;
+  }
+}
+
+export const AUTOMATIC_AUTHOR = '@automatic';
+
+export function ended(state: CommandState): boolean {
+  return ['EXECUTED', 'REFUSED', 'FAILED', 'OUTCOME_UNKNOWN'].includes(state);
+}
+
+export interface Option {
+  type: string;
+  responsible: boolean;
+  obstacle?: Phrase | null;
+}
+
+/** The commands that an object takes, each with what stands in its way. It is kept fresh while it is on show. */
+export function useOptions(object: string) {
+  return useQuery({
+    queryKey: ['options', object],
+    queryFn: () => api.get<Option[]>(`/stations/${encodeURIComponent(stationOf(object))}/options`, { object }),
+    refetchInterval: 2000,
+    gcTime: 0,
+  });
+}
+
+export function stationName({ stations }: Pick<Workplace, 'stations'>, object: string): string {
+  return stations.get(stationOf(object))?.name ?? stationOf(object);
+}
+
+/** Set route Н-3П */
+export function orderText(t: TFunction, { type, object }: Order): string {
+  const verb = t(`terms:command.${type}`);
+  return kindOf(object) === 'station' ? verb : `${verb} ${nameOf(object)}`;
+}

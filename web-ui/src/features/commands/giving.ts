@@ -1,0 +1,49 @@
+import { create } from 'zustand';
+import { api } from '../../api/http';
+import { type LineDrawing, nameOf, stationOf } from '../../api/line';
+import type { Order } from './command';
+
+/** A command given from this window. */
+export interface Given {
+  id: string;
+  order: Order;
+  /** Whether the server has answered that it is on record. */
+  recorded: boolean;
+  error?: Error;
+}
+
+interface Giving {
+  /** A responsible command whose reason is being written. */
+  draft?: Order;
+  last?: Given;
+}
+
+export const useGiving = create<Giving>(() => ({}));
+
+/** Sends an ordinary command at once. A responsible one first needs its reason. */
+export function give(line: LineDrawing, order: Order): void {
+  if (line.commands.some(({ type, responsible }) => type === order.type && responsible)) useGiving.setState({ draft: order });
+  else void send(order);
+}
+
+/** Sends once and never again: a command that is repeated late could do harm. */
+export async function send(order: Order, reason?: string): Promise<void> {
+  const given: Given = { id: uuid(), order, recorded: false };
+  const settle = (outcome: Partial<Given>) => useGiving.setState(({ last }) => (last === given ? { last: { ...given, ...outcome } } : {}));
+  useGiving.setState({ last: given, draft: undefined });
+  try {
+    await api.post('/commands', { id: given.id, station: stationOf(order.object), type: order.type, object: nameOf(order.object), reason });
+    settle({ recorded: true });
+  } catch (error) {
+    settle({ error: error as Error });
+  }
+}
+
+/** `crypto.randomUUID` exists only under HTTPS and on localhost, and a closed network may have neither. */
+function uuid(): string {
+  const digits = crypto.getRandomValues(new Uint8Array(36));
+  return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (place, index: number) => {
+    const digit = (digits[index] ?? 0) % 16;
+    return (place === 'x' ? digit : 8 + (digit % 4)).toString(16);
+  });
+}

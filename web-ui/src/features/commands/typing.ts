@@ -1,0 +1,92 @@
+import { type CommandType, kindOf, nameOf, type Station } from '../../api/line';
+import type { Order } from './command';
+
+const LATIN = 'ABCEHKMOPTXY';
+const CYRILLIC = 'АВСЕНКМОРТХУ';
+
+/** A form that is equal for names that look the same: H and Н, m and М. It is for comparing, never for showing. */
+export function fold(text: string): string {
+  return text
+    .toUpperCase()
+    .replace(/[ABCEHKMOPTXY]/g, (letter) => CYRILLIC.charAt(LATIN.indexOf(letter)))
+    .replaceAll('І', 'I')
+    .replaceAll('Ё', 'Е')
+    .replace(/\p{Pd}/gu, '-');
+}
+
+/** An order with the folded words by which it can be typed. */
+export interface Typable {
+  order: Order;
+  /** Any of these must be typed in full to name the object: Н-3П, or Н and then 3П. */
+  names: string[][];
+  /** Words of the station's name, any of which may be cut short. */
+  place: string[];
+  /** Words of the command, in the user's language and in its code. */
+  verb: string[];
+  /** Breaks ties toward the plainest command. */
+  weight: number;
+}
+
+export interface Match {
+  order: Order;
+  /** Whether the object's name was typed in full. */
+  named: boolean;
+}
+
+function words(text: string): string[] {
+  return fold(text).split(/[^\p{L}\p{N}+]+/u).filter(Boolean);
+}
+
+export function typables(station: Station, types: readonly CommandType[], label: (type: string) => string): Typable[] {
+  const ids = (objects: readonly { id: string }[]) => objects.map(({ id }) => id);
+  const objects = [station.id, ...station.points, ...[station.routes, station.signals, station.sections, station.ends, station.crossings, station.zones].flatMap(ids)];
+  const place = words(`${station.name} ${station.id}`);
+  return types
+    .filter(({ type }) => type !== 'RESERVE_CONTROL')
+    .flatMap(({ type, kind, responsible }) => {
+      const verb = words(`${label(type)} ${type}`);
+      const weight = (responsible ? 100 : 0) + (kind === 'route' ? 0 : verb.length);
+      return objects.filter((object) => kindOf(object) === kind).map((object) => ({ order: { type, object }, names: namesOf(station, object), place, verb, weight }));
+    });
+}
+
+function namesOf(station: Station, object: string): string[][] {
+  const name = fold(nameOf(object)).split(/\s+/);
+  switch (kindOf(object)) {
+    case 'station':
+      return [[]];
+    case 'point':
+      return [name, ...name.flatMap((word) => word.split('/')).map((turnout) => [turnout])];
+    case 'route': {
+      const route = station.routes.find(({ id, variant }) => id === object && !variant);
+      return route ? [name, [route.signal, route.end].map((id) => fold(nameOf(id)))] : [name];
+    }
+    default:
+      return [name];
+  }
+}
+
+/** The orders that account for every typed word, in any order of words. Fully named objects hide partly named ones. */
+export function matches(typed: string, candidates: readonly Typable[]): Match[] {
+  const tokens = fold(typed).split(/[\s,]+/).filter(Boolean);
+  if (tokens.length === 0) return [];
+  const begins = (token: string, among: string[]) => among.some((word) => word.startsWith(token));
+  const found = candidates.flatMap(({ order, names, place, verb, weight }) => {
+    const explained = (token: string) => (words(token).length > 0 ? words(token) : [token]).every((word) => begins(word, place) || begins(word, verb));
+    const named = names.some((name) => without(tokens, name)?.every(explained));
+    const begun = named || tokens.every((token) => explained(token) || begins(token, names.flat()));
+    return begun ? [{ order, named, weight }] : [];
+  });
+  const anyNamed = found.some(({ named, order }) => named && kindOf(order.object) !== 'station');
+  return found
+    .filter(({ named }) => named || !anyNamed)
+    .sort((one, other) => one.weight - other.weight)
+    .map(({ order, named }) => ({ order, named }));
+}
+
+/** The tokens that are left when those of a name have been taken out in their order, if they are all there. */
+function without(tokens: readonly string[], name: readonly string[]): string[] | undefined {
+  const wanted = [...name];
+  const left = tokens.filter((token) => token !== wanted[0] || wanted.shift() === undefined);
+  return wanted.length === 0 ? left : undefined;
+}

@@ -1,0 +1,43 @@
+import { memo } from 'react';
+import { usePicking } from '../commands/picking';
+import { pathOf } from './geometry/measures';
+import type { Scene } from './geometry/scene';
+import { CrossingObject, LineEndObject, PointObject, SignalObject } from './objects/lineside';
+import { Lettered } from './objects/Operable';
+import { SectionObject } from './objects/SectionObject';
+import { StationObject } from './objects/StationObject';
+import { Trains } from './objects/Trains';
+
+/** The layers of a mimic, from the back. It renders once for a scene; each object then follows its own state. */
+export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
+  return (
+    <>
+      {scene.stations.map((shape) => <StationObject key={shape.station.id} scene={scene} shape={shape} />)}
+      <Preview scene={scene} />
+      {scene.stops.map(({ at, buffer, outward }, index) => (
+        <path
+          key={index}
+          className={buffer ? 'buffer' : 'onward'}
+          transform={`translate(${at.x} ${at.y}) scale(${outward} 1)`}
+          d={buffer ? 'M3 -4.5H0v9h3' : 'M3 -4l4 4l-4 4'}
+        />
+      ))}
+      {scene.destinations.map((label, index) => <Lettered key={index} label={label} className="destination" />)}
+      {scene.sections.map((shape) => <SectionObject key={shape.section.id} scene={scene} shape={shape} />)}
+      {scene.crossings.map((shape) => <CrossingObject key={shape.id} shape={shape} />)}
+      {scene.ends.map((shape) => <LineEndObject key={shape.arm.end.id} shape={shape} />)}
+      {scene.points.map((shape) => <PointObject key={shape.id} shape={shape} />)}
+      {scene.signals.map((shape) => <SignalObject key={shape.signal.id} shape={shape} />)}
+      <Trains scene={scene} />
+    </>
+  );
+});
+
+/** The path of the route under the pointer. It is a halo behind the rails, so it cannot be taken for an indication. */
+function Preview({ scene }: { scene: Scene }) {
+  const route = usePicking((picking) => picking.preview);
+  if (!route) return null;
+  const onTrack = scene.network.line.pieces.flatMap(({ section }, index) => (section === route.end ? [index] : []));
+  const courses = [...route.path, ...onTrack].map((index) => scene.rails.get(index)).filter((course) => course !== undefined);
+  return <path className="preview" d={pathOf(courses)} data-preview={route.id} />;
+}

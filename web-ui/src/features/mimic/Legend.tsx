@@ -1,0 +1,92 @@
+import { Button, Modal, Text } from '@mantine/core';
+import { useDisclosure } from '@mantine/hooks';
+import { Fragment, type ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Flag, Indication } from '../../api/indication';
+import type { ObjectKind } from '../../api/line';
+import { END_FLAGS } from './objects/lineside';
+import { STATION_FLAGS } from './objects/StationObject';
+import { ASPECTS } from './symbols/aspects';
+import { CrossingGlyph, DirectionGlyph, TrackGlyph, TrainGlyph, TurnoutGlyph } from './symbols/glyphs';
+import { SignalGlyph } from './symbols/SignalGlyph';
+
+interface Entry {
+  /** A translation key. */
+  meaning: string;
+  symbol: ReactNode;
+}
+
+/** Entries for some states, each with at most one flag, drawn by the very symbols of the mimic. */
+function shown(kind: ObjectKind, states: (string | [string, Flag])[], draw: (indication: Indication) => ReactNode): Entry[] {
+  return states.map((given) =>
+    typeof given === 'string'
+      ? { meaning: `terms:${kind}.${given}`, symbol: draw({ state: given, flags: [] }) }
+      : { meaning: `terms:flag.${given[1]}`, symbol: draw({ state: given[0], flags: [given[1]] }) },
+  );
+}
+
+const LEGS: Record<string, string> = { PLUS: 'M-18 3H18M0 -3l4 -6H18', MINUS: 'M-18 3H-4l8 -12H18M3 3H18', NONE: 'M-18 3H-4M3 3H18M0 -3l4 -6H18' };
+const TRAIN = { number: '6301', parity: 'ODD', system: false, uncertain: false } as const;
+
+function groups(t: (key: string) => string): Record<string, Entry[]> {
+  const marks = (flags: Flag[]) => flags.map((flag) => ({ meaning: `terms:flag.${flag}`, symbol: <text className="note" textAnchor="middle">{t(`short.${flag}`)}</text> }));
+  return {
+    'terms:kind.section': [
+      ...shown('section', ['CLEAR', 'OCCUPIED', ['CLEAR', 'TRAIN_ROUTE'], ['CLEAR', 'SHUNTING_ROUTE'], ['CLEAR', 'PROTECTED'], 'UNKNOWN'], (indication) => <TrackGlyph through="M-20 0H20" indication={indication} />),
+      { meaning: 'terms:flag.RELEASING', symbol: <TrackGlyph through="M-20 0H20" indication={{ state: 'CLEAR', flags: ['TRAIN_ROUTE', 'RELEASING'] }} /> },
+      { meaning: 'terms:zone.LOCAL', symbol: <path className="local-zone" d="M-14 0H14" /> },
+      { meaning: 'legend.platform', symbol: <rect className="platform" x={-17} y={-1.5} width={34} height={3} /> },
+    ],
+    'terms:kind.point': shown('point', ['PLUS', 'MINUS', 'NONE', ['NONE', 'MOVING'], ['NONE', 'TRAILED'], ['PLUS', 'LOCKED'], ['PLUS', 'HELD']], (indication) => (
+      <>
+        <path className="rail clear" d={LEGS[indication.state]} />
+        <g transform="translate(-4 3)"><TurnoutGlyph indication={indication} /></g>
+      </>
+    )),
+    'legend.trains': [
+      { meaning: 'legend.train', symbol: <TrainGlyph train={TRAIN} /> },
+      { meaning: 'train.uncertain', symbol: <TrainGlyph train={{ ...TRAIN, uncertain: true }} /> },
+      { meaning: 'train.system', symbol: <TrainGlyph train={{ ...TRAIN, system: true }} /> },
+    ],
+    'terms:kind.signal': shown('signal', [...Object.keys(ASPECTS), ['RED', 'SETTING'], ['RED', 'CANCELLING'], ['GREEN', 'FLEETING'], ['DARK', 'LAMP_FAILED']], (indication) => (
+      <g transform="translate(12)"><SignalGlyph kind="EXIT" indication={indication} /></g>
+    )),
+    'terms:kind.line_end': [...shown('line_end', ['DEPARTURE', 'NONE', ['DEPARTURE', 'LINE_BUSY']], (indication) => <DirectionGlyph indication={indication} />), ...marks(END_FLAGS)],
+    'terms:kind.crossing': shown('crossing', ['OPEN', 'WARNING', 'CLOSED', ['OPEN', 'FAULT']], (indication) => (
+      <g transform="translate(0 -9)"><CrossingGlyph height={19} indication={indication} /></g>
+    )),
+    'terms:kind.station': marks(STATION_FLAGS),
+  };
+}
+
+export function Legend() {
+  const { t } = useTranslation('mimic');
+  const [opened, { open, close }] = useDisclosure();
+  return (
+    <>
+      <Button size="xs" variant="default" onClick={open} data-legend>
+        {t('legend.title')}
+      </Button>
+      <Modal opened={opened} onClose={close} size={1240} centered title={t('legend.title')} closeButtonProps={{ 'aria-label': t('shell:close') }}>
+        <div className="legend">
+          {Object.entries(groups(t)).map(([title, entries]) => (
+            <section key={title}>
+              <h3>{t(title)}</h3>
+              <dl>
+                {entries.map(({ meaning, symbol }) => (
+                  <Fragment key={meaning}>
+                    <dt>
+                      <svg className="mimic" viewBox="-28 -10.5 56 21" aria-hidden>{symbol}</svg>
+                    </dt>
+                    <dd>{t(meaning)}</dd>
+                  </Fragment>
+                ))}
+              </dl>
+            </section>
+          ))}
+        </div>
+        <Text size="sm" mt="sm">{t('hint')} {t('legend.keys')}</Text>
+      </Modal>
+    </>
+  );
+}

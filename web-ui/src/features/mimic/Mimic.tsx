@@ -1,0 +1,80 @@
+import './mimic.css';
+import { ActionIcon, Group } from '@mantine/core';
+import { useElementSize } from '@mantine/hooks';
+import { IconArrowsMaximize, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
+import { type ReactNode, useMemo } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useWorkplace } from '../../shell/workplace';
+import { usePicking } from '../commands/picking';
+import { Diagram } from './Diagram';
+import { cellsOf } from './geometry/cell';
+import { Network } from './geometry/network';
+import { compose } from './geometry/scene';
+import { Hint } from './Hint';
+import { Legend } from './Legend';
+import { Patterns } from './symbols/glyphs';
+import { useGestures } from './useGestures';
+import { useZoom } from './useZoom';
+
+interface Props {
+  /** The same array must be given for as long as the same stations are meant. */
+  stations: readonly string[];
+  name: string;
+  /** Whether to draw as large as the window allows, with every detail. */
+  detailed?: boolean;
+  /** Goes above the diagram. */
+  children?: ReactNode;
+}
+
+/** A live track diagram of some stations, with the bar for commanding them. */
+export function Mimic({ stations, name, detailed = false, children }: Props) {
+  const { t } = useTranslation('mimic');
+  const { line, features } = useWorkplace();
+  const { ref, width, height } = useElementSize<HTMLDivElement>();
+  const network = useMemo(() => new Network(line), [line]);
+  const cells = useMemo(() => cellsOf(network, stations), [network, stations]);
+  const size = { width: Math.max(320, width), height: Math.max(160, height) };
+  const scene = useMemo(
+    () => compose(network, cells, { width: size.width, height: size.height }, detailed ? 3.2 : 1.5),
+    [network, cells, size.width, size.height, detailed],
+  );
+  const zoom = useZoom(scene, size);
+  const shunting = usePicking((picking) => picking.shunting);
+  const buttons = [
+    { label: t('zoom.out'), Icon: IconZoomOut, act: () => zoom.by(1 / 1.5) },
+    { label: t('zoom.in'), Icon: IconZoomIn, act: () => zoom.by(1.5) },
+    { label: t('zoom.fit'), Icon: IconArrowsMaximize, act: zoom.home },
+  ];
+  return (
+    <div className="pane" style={{ height: '100%' }}>
+      {children}
+      <div ref={ref} className="fill canvas" onFocus={({ target }) => zoom.reveal(target)}>
+        <svg
+          ref={zoom.svg}
+          className="mimic"
+          role="application"
+          aria-label={t('diagram', { name })}
+          data-mimic
+          data-close-up={zoom.closeUp || detailed || undefined}
+          data-shunting={shunting || undefined}
+          {...useGestures()}
+        >
+          <Patterns />
+          <g ref={zoom.layer}>{width > 0 && <Diagram scene={scene} />}</g>
+        </svg>
+      </div>
+      <div className="bar mimic-bar">
+        {features.flatMap((feature) => feature.mimicItems ?? []).map((Item, index) => <Item key={index} />)}
+        <Hint />
+        <Group gap={4} wrap="nowrap" ml="auto">
+          {buttons.map(({ label, Icon, act }) => (
+            <ActionIcon key={label} variant="subtle" color="gray" aria-label={label} title={label} onClick={act}>
+              <Icon size={17} />
+            </ActionIcon>
+          ))}
+          <Legend />
+        </Group>
+      </div>
+    </div>
+  );
+}

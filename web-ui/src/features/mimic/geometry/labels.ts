@@ -1,0 +1,50 @@
+import { between, type Box, boxAround, distance, segments, type Xy } from './measures';
+
+/** Text, by its centre. */
+export interface Label extends Xy {
+  text: string;
+  size: number;
+  box: Box;
+}
+
+/** A generous estimate for the bundled font, so that layout needs no browser. */
+export function textWidth(text: string, size: number): number {
+  const narrow = text.match(/[1IІil./ -]/g)?.length ?? 0;
+  return size * (0.68 * (text.length - narrow) + 0.38 * narrow);
+}
+
+export function overlap(one: Box, other: Box): number {
+  const across = Math.min(one.right, other.right) - Math.max(one.left, other.left);
+  const down = Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top);
+  return across > 0 && down > 0 ? across * down : 0;
+}
+
+/** Remembers what has been drawn, and puts each label in the first of its places that is free. */
+export class Lettering {
+  private readonly taken: Box[] = [];
+
+  reserve(box: Box): void {
+    this.taken.push(box);
+  }
+
+  reserveRail(points: readonly Xy[]): void {
+    for (const [from, to] of segments(points)) {
+      const parts = from.y === to.y ? 1 : Math.ceil(distance(from, to) / 3);
+      for (let part = 0; part < parts; part++) {
+        this.reserve(boxAround([between(from, to, part / parts), between(from, to, (part + 1) / parts)], 1.6));
+      }
+    }
+  }
+
+  /** The places are centres, and may depend on half the width of the text. If none is free, the freest is taken. */
+  place(text: string, size: number, places: (half: number) => Xy[]): Label {
+    const half = textWidth(text, size) / 2;
+    const choices = places(half).map(({ x, y }) => {
+      const box = { left: x - half, right: x + half, top: y - size * 0.45, bottom: y + size * 0.45 };
+      return { label: { x, y, text, size, box }, covers: this.taken.reduce((sum, other) => sum + overlap(box, other), 0) };
+    });
+    const { label } = choices.reduce((best, choice) => (choice.covers < best.covers ? choice : best));
+    this.reserve(label.box);
+    return label;
+  }
+}

@@ -1,0 +1,83 @@
+/** Lengths in drawing units, which are pixels at a scale of one. */
+export const ROW = 28;
+/** How far a diagonal runs across while it changes by one row. Every diagonal has this slope. */
+export const RUN = 18;
+export const TRACK = 132;
+export const SIDING = 44;
+export const BLOCK = 42;
+/** The stretch between a station and its first block, which carries the direction arrow. */
+export const LEAD = 20;
+/** The gap in the leg that a point does not lie toward. */
+export const OPEN_LEG = 7;
+/** Room above a station's top row for signals and its name, and below its bottom row for signals. */
+export const ABOVE = 40;
+export const BELOW = 23;
+
+/** A signal stands to the right of its track, and its head ends at the joint. */
+export const SIGNAL = {
+  main: { length: 23, offset: 12, radius: 4.4 },
+  block: { length: 12, offset: 10.5, radius: 3.2 },
+  shunting: { length: 10, offset: 7.5, radius: 2.7 },
+} as const;
+
+export const FONT = { label: 10, detail: 6.5 } as const;
+
+export interface Xy {
+  x: number;
+  y: number;
+}
+
+export interface Box {
+  left: number;
+  top: number;
+  right: number;
+  bottom: number;
+}
+
+export function boxAround(points: readonly Xy[], margin = 0): Box {
+  const xs = points.map(({ x }) => x);
+  const ys = points.map(({ y }) => y);
+  return {
+    left: Math.min(...xs) - margin,
+    top: Math.min(...ys) - margin,
+    right: Math.max(...xs) + margin,
+    bottom: Math.max(...ys) + margin,
+  };
+}
+
+export function rectangle({ left, top, right, bottom }: Box) {
+  return { x: left, y: top, width: right - left, height: bottom - top };
+}
+
+export function between(from: Xy, to: Xy, share: number): Xy {
+  return { x: from.x + (to.x - from.x) * share, y: from.y + (to.y - from.y) * share };
+}
+
+export function distance(from: Xy, to: Xy): number {
+  return Math.hypot(to.x - from.x, to.y - from.y);
+}
+
+export function segments(points: readonly Xy[]): [Xy, Xy][] {
+  return points.slice(1).map((to, index) => [item(points, index), to]);
+}
+
+export function pathOf(lines: readonly (readonly Xy[])[]): string {
+  return lines.map((line) => `M${line.map(({ x, y }) => `${+x.toFixed(2)} ${+y.toFixed(2)}`).join('L')}`).join('');
+}
+
+/** An element that must exist. A negative index counts from the end. */
+export function item<T>(list: readonly T[], index: number): T {
+  const found = list.at(index);
+  if (found === undefined) throw new RangeError(`No element ${index} among ${list.length}`);
+  return found;
+}
+
+export function grouped<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T[]> {
+  const groups = new Map<K, T[]>();
+  for (const each of items) {
+    const group = groups.get(key(each));
+    if (group) group.push(each);
+    else groups.set(key(each), [each]);
+  }
+  return groups;
+}

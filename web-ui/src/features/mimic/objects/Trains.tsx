@@ -1,0 +1,29 @@
+import { useMemo } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useTopic } from '../../../stream/live';
+import type { Scene } from '../geometry/scene';
+import { tagPlaces } from '../geometry/tags';
+import { TrainGlyph } from '../symbols/glyphs';
+import { moveTo } from './Operable';
+
+export function Trains({ scene }: { scene: Scene }) {
+  const { t } = useTranslation('mimic');
+  const shapes = useMemo(() => new Map(scene.sections.map((shape) => [shape.section.id, shape])), [scene]);
+  return tagPlaces(useTopic('train'), shapes).map(({ train, at }) => (
+    <g
+      key={train.run}
+      className="train"
+      transform={moveTo(at)}
+      role="img"
+      aria-label={[t(`train.${train.parity}`, { number: train.number }), train.system && t('train.system'), train.uncertain && t('train.uncertain')].filter(Boolean).join(', ')}
+      data-train={train.number}
+      data-section={train.sections[0]}
+      data-uncertain={train.uncertain || undefined}
+      data-system={train.system || undefined}
+    >
+      <g className="glyph">
+        <TrainGlyph train={train} />
+      </g>
+    </g>
+  ));
+}

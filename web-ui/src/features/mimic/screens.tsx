@@ -1,0 +1,51 @@
+import { Button, NativeSelect, Text } from '@mantine/core';
+import { useMemo } from 'react';
+import { useTranslation } from 'react-i18next';
+import { href, useAddress } from '../../shell/address';
+import { useWorkplace } from '../../shell/workplace';
+import { showMenu } from '../commands/picking';
+import { Mimic } from './Mimic';
+
+export function AreaScreen() {
+  const { area } = useWorkplace();
+  return <Mimic stations={area.stations} name={area.name} />;
+}
+
+/** One station close up. Without an argument it is the user's own station, or else the area's first. */
+export function StationScreen({ argument }: { argument?: string }) {
+  const { t } = useTranslation('mimic');
+  const { area, stations, session, features } = useWorkplace();
+  const { alone } = useAddress();
+  const id = argument ?? area.stations.find((own) => session.stations.includes(own)) ?? area.stations[0] ?? '';
+  const shown = useMemo(() => [id], [id]);
+  const station = stations.get(id);
+  if (station?.area !== area.id) return <Text p="md">{t('station.none', { id })}</Text>;
+  return (
+    <Mimic stations={shown} name={station.name} detailed>
+      <div className="bar" style={{ height: 42 }}>
+        <NativeSelect
+          size="xs"
+          data-station-choice
+          aria-label={t('station.title')}
+          value={id}
+          onChange={(event) => (location.hash = href({ area: area.id, alone, screen: 'station', argument: event.target.value }))}
+          data={area.stations.map((value) => ({ value, label: stations.get(value)?.name ?? value }))}
+        />
+        <Text size="sm" c="dimmed" className="figures">
+          {t('station.km', { km: station.ordinate / 1000 })}
+        </Text>
+        <Button
+          size="xs"
+          variant="default"
+          onClick={({ currentTarget }) => {
+            const { left, bottom } = currentTarget.getBoundingClientRect();
+            showMenu({ object: id, x: left, y: bottom });
+          }}
+        >
+          {t('station.commands')}
+        </Button>
+        {features.flatMap((feature) => feature.stationItems ?? []).map((Item, index) => <Item key={index} station={station} />)}
+      </div>
+    </Mimic>
+  );
+}

@@ -1,0 +1,97 @@
+import type { Indication } from '../../../api/indication';
+import type { Train } from '../../../api/views';
+import { textWidth } from '../geometry/labels';
+
+/** Patterns that symbols refer to. */
+export function Patterns() {
+  return (
+    <defs>
+      <pattern id="hatching" width={4} height={4} patternUnits="userSpaceOnUse" patternTransform="rotate(-40)">
+        <rect className="hatch" width={4} height={1.7} />
+      </pattern>
+    </defs>
+  );
+}
+
+function lookOf({ state, flags }: Indication): string {
+  if (state === 'OCCUPIED') return 'occupied';
+  if (state !== 'CLEAR') return 'unknown';
+  if (flags.includes('TRAIN_ROUTE')) return 'train-route';
+  return flags.includes('SHUNTING_ROUTE') ? 'shunting-route' : 'clear';
+}
+
+/** A section: the rails that its points lead over, and the rest of them. */
+export function TrackGlyph({ through, aside, indication }: { through: string; aside?: string; indication: Indication }) {
+  const look = lookOf(indication);
+  const releasing = indication.flags.includes('RELEASING');
+  return (
+    <>
+      {aside && <path className={`rail aside ${look}`} d={aside} />}
+      {indication.flags.includes('PROTECTED') && <path className="protected" d={through} />}
+      {releasing && <path className="rail clear" d={through} />}
+      <g className={releasing ? 'flashing' : undefined}>
+        <path className={`rail ${look}`} d={through} />
+        {look.endsWith('route') && <path className={`inlay ${look}`} d={through} />}
+      </g>
+    </>
+  );
+}
+
+/** What is drawn at a turnout. Its lie is shown by the gap that its section leaves in the open leg. */
+export function TurnoutGlyph({ indication: { state, flags } }: { indication: Indication }) {
+  const moving = flags.includes('MOVING');
+  return (
+    <>
+      {state === 'NONE' && <circle className={`flashing ${moving ? 'busy setting' : 'fault'}`} r={6.5} />}
+      {state === 'UNKNOWN' && <circle className="lamp unknown" r={3} />}
+      {flags.includes('TRAILED') && <path className="fault flashing" d="M-4.5 -4.5l9 9m0 -9l-9 9" />}
+      {flags.includes('HELD') && <rect className="held" x={-4} y={-4} width={8} height={8} />}
+      {flags.includes('LOCKED') && <circle className="locked" r={1.9} />}
+    </>
+  );
+}
+
+/** The direction of a line track, at a line end that trains leave to the right. */
+export function DirectionGlyph({ indication: { state, flags } }: { indication: Indication }) {
+  const busy = flags.includes('LINE_BUSY') ? 'line-busy' : '';
+  if (state === 'UNKNOWN') return <rect className="lamp unknown" x={-4} y={-4} width={8} height={8} />;
+  if (state === 'NONE') return <path className={`direction ${busy}`} d="M-5 0l5 -4.2l5 4.2l-5 4.2z" />;
+  return <path className={`direction ${busy}`} d="M-4.5 -4.5l10 4.5l-10 4.5z" transform={state === 'RECEPTION' ? 'scale(-1 1)' : undefined} />;
+}
+
+/** A road that runs down from the origin, with its pair of lights on top. Barriers close it at both ends. */
+export function CrossingGlyph({ height, indication: { state, flags } }: { height: number; indication: Indication }) {
+  const warns = state === 'WARNING' || state === 'CLOSED';
+  const lamp = warns ? 'red' : state === 'OPEN' ? 'dark' : 'unknown';
+  const faulty = (['FAULT', 'SIGNALS_OFF', 'OBSTRUCTION'] as const).some((flag) => flags.includes(flag));
+  return (
+    <>
+      <path className="road" d={`M-3.5 8V${height}M3.5 8V${height}`} />
+      <g className={state === 'WARNING' ? 'flashing' : undefined}>
+        <circle className={`lamp ${lamp}`} cx={-2.8} cy={3} r={2.3} />
+        <circle className={`lamp ${lamp}`} cx={2.8} cy={3} r={2.3} />
+      </g>
+      {state === 'CLOSED' && <path className="barrier" d={`M-6 10h12M-6 ${height - 3}h12`} />}
+      {flags.includes('CLOSED_BY_COMMAND') && <rect className="held" x={-7} y={-1} width={14} height={8} />}
+      {faulty && <path className="fault flashing" d="M-6 -2l12 10m0 -10l-12 10" />}
+    </>
+  );
+}
+
+type Tagged = Pick<Train, 'number' | 'parity' | 'system' | 'uncertain'>;
+
+export function tagText({ number, system, uncertain }: Tagged): string {
+  return `${system ? '*' : ''}${number}${uncertain ? '?' : ''}`;
+}
+
+/** A train's number, in a tag that points the way it runs. */
+export function TrainGlyph({ train }: { train: Tagged }) {
+  const half = Math.max(11, textWidth(tagText(train), 10) / 2 + 2.5);
+  const way = train.parity === 'ODD' ? 1 : -1;
+  return (
+    <g className={train.uncertain || train.system ? 'tag doubtful' : 'tag'}>
+      <path d={`M${-half - 2} -7H${half - 2}l6 7l-6 7H${-half - 2}z`} transform={`scale(${way} 1)`} />
+      <text x={-way}>{tagText(train)}</text>
+    </g>
+  );
+}

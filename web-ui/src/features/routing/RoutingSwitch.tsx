@@ -1,0 +1,34 @@
+import { Switch, Text } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useTranslation } from 'react-i18next';
+import { api } from '../../api/http';
+import type { Station } from '../../api/line';
+import { mayCommand } from '../../api/session';
+import type { Routing } from '../../api/views';
+import { failureText } from '../../shell/Failure';
+import { useWorkplace } from '../../shell/workplace';
+import { useView } from '../../stream/live';
+
+/** It moves when the server says that the mode has changed, and not before. */
+export function RoutingSwitch({ station, label }: { station: Station; label?: string }) {
+  const { t } = useTranslation('routing');
+  const { session } = useWorkplace();
+  const routing = useView('routing', station.id);
+  const change = useMutation({
+    mutationFn: (mode: Routing['mode']) => api.put(`/stations/${encodeURIComponent(station.id)}/routing`, { mode }),
+  });
+  return (
+    <>
+      <Switch
+        size="xs"
+        label={label ?? t('title')}
+        styles={{ label: { fontSize: 13, color: 'var(--dc-text)' } }}
+        data-routing={station.id}
+        checked={routing?.mode === 'AUTOMATIC'}
+        disabled={!routing || session.role === 'DUTY' || !mayCommand(session, station)}
+        onChange={(event) => change.mutate(event.target.checked ? 'AUTOMATIC' : 'OFF')}
+      />
+      {change.error && <Text size="xs" c="var(--dc-red)" role="alert">{failureText(t, change.error)}</Text>}
+    </>
+  );
+}

@@ -1,0 +1,9 @@
+import type { Feature } from '../../shell/feature';
+import { RoutingPanel } from './RoutingPanel';
+import { RoutingSwitch } from './RoutingSwitch';
+
+export default {
+  order: 30,
+  screens: [{ id: 'routing', title: 'routing:title', places: ['side'], component: RoutingPanel }],
+  stationItems: [RoutingSwitch],
+} satisfies Feature;
