@@ -150,7 +150,7 @@ public final class Field {
         return Objects.requireNonNull(devices.get(station), station::name);
     }
 
-    /** The equipment itself, for a monitor that needs real aspects and point positions, or for a shunter. */
+    /** The equipment itself, for a monitor that needs the real aspects and point positions. */
     public Signalling signalling() {
         return signalling;
     }
@@ -219,7 +219,9 @@ public final class Field {
             faults.inject(inject.fault(), inject.object(), inject.time().map(now()::plus));
         } else if (action instanceof Action.Repair repair) {
             faults.repair(repair.fault(), repair.object());
-        } else if (action instanceof Action.OnTrain onTrain) {
+        } else if (action instanceof Action.ThrowPoint hand) {
+ signalling.throwLocally(hand.point(), hand.to());
+ } else if (action instanceof Action.OnTrain onTrain) {
             traffic.find(onTrain.train()).ifPresent(run -> act(onTrain, run));
         }
     }

@@ -20,8 +20,11 @@ import dc1520.field.train.CabLight;
 import dc1520.field.train.Incident;
 import dc1520.field.train.TrainPosition;
 import dc1520.railway.id.Parity;
+import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
+import dc1520.railway.indication.Flag;
+import dc1520.railway.line.Crossing;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.route.Route;
@@ -114,6 +117,36 @@ class DrivingRulesTest {
         trial.order(CommandType.CALL_ON, ENTRY).followToStop("101");
 
         assertThat(trial.train("101").sections()).containsExactly(track(B, "3"));
+    }
+
+    @Test
+    void aTrainStopsShortOfAnObstructedCrossingUntilItIsClear() {
+        Crossing crossing = RAILWAY.line().station(A).crossings().get(0);
+        Trial trial = new Trial(express("101", 300)).setThrough("I");
+        trial.follow("101", train -> train.headOrdinate() > crossing.ordinate() - 800);
+        trial.instruct("do: inject, fault: crossing-obstruction, station: a, for: 10m, object: " + crossing.id().name());
+
+        assertThat(crossing.ordinate() - trial.pass(590).train("101").headOrdinate()).isCloseTo(20, within(0.5));
+        assertThat(trial.pass(60).train("101").headOrdinate()).isGreaterThan(crossing.ordinate());
+    }
+
+    @Test
+    void aTrainThatOverrunsIntoAPointLyingAgainstItTrailsIt() {
+        Trial trial = new Trial(express("101", 300)).setThrough("3");
+        SignalId exit = departure(B, "3").signal();
+        PointId point = departure(B, "3").points().keySet().iterator().next();
+        Field field = trial.field;
+        trial.follow("101", train -> train.headOrdinate() > ordinate(exit) - 5);
+        // No command can move a locked point, so the trial goes on from a state with the points of an idle line.
+        FieldState state = field.save();
+        Field idle = Field.create(RAILWAY, field.now(), FieldOptions.UNTROUBLED);
+        Trial spliced = new Trial(Field.restore(RAILWAY, new FieldState(
+                state.version(), state.rails(), state.options(), state.start(), state.days(), idle.save().signalling(), state.traffic(), List.of(), List.of())));
+
+        spliced.followToStop("101");
+
+        assertThat(spliced.incidents()).containsExactly(Incident.Kind.OVERRUN, Incident.Kind.TRAILED_POINT);
+        assertThat(spliced.reads(point).has(Flag.TRAILED)).isTrue();
     }
 
     @Test

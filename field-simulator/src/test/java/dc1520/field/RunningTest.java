@@ -80,6 +80,15 @@ class RunningTest {
     }
 
     @Test
+    void aTrainThatOnlyJustFitsStopsWithItsTailClear() {
+        Trial trial = new Trial(run("2001", 846, leaves(A, "I", 1), ends(B, "I", 9))).setThrough("I");
+        trial.followToStop("2001");
+
+        assertThat(trial.train("2001").sections()).containsExactly(track(B, "I"));
+        assertThat(trial.incidents()).isEmpty();
+    }
+
+    @Test
     void aLateTrainStillDwells() {
         Trial trial = new Trial(run("101", 200, leaves(A, "I", 1), stops(B, "I", 2, 3), ends(C, "I", 4))).setThrough("I");
         trial.followToStop("101");

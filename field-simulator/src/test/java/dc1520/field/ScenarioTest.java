@@ -14,6 +14,10 @@ import static org.assertj.core.api.Assertions.within;
 import dc1520.field.scenario.Scenario;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
+import dc1520.railway.id.PointId;
+import dc1520.railway.indication.Detection;
+import dc1520.railway.line.ControlZone;
+import dc1520.railway.order.CommandType;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.problem.BadInput;
 import java.io.IOException;
@@ -51,6 +55,19 @@ class ScenarioTest {
 
         assertThat(trial.pass(290).train("101").speedKmh()).isZero();
         assertThat(trial.pass(20).train("101").speedKmh()).isPositive();
+    }
+
+    @Test
+    void aShunterThrowsAPointOnlyUnderLocalControl() {
+        ControlZone zone = RAILWAY.line().station(A).zones().get(0);
+        PointId point = zone.points().get(0);
+        String step = "do: throw, station: a, to: minus, point: " + point.name();
+        Trial trial = new Trial();
+        assertThat(trial.instruct(step).pass(10).reads(point).state()).isEqualTo(Detection.PLUS);
+
+        trial.order(CommandType.LOCAL_CONTROL_GRANT, zone.id()).pass(10);
+
+        assertThat(trial.instruct(step).pass(10).reads(point).state()).isEqualTo(Detection.MINUS);
     }
 
     @Test

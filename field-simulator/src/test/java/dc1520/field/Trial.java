@@ -49,7 +49,7 @@ final class Trial {
             areas: [{id: all, name: All, stations: [a, b, c]}]
             corridors: [{id: main, name: Main, stations: [a, b, c]}]
             stations:
-              - {id: a, name: Alpha, km: 10, template: terminus, tracks: 3, siding: true}
+              - {id: a, name: Alpha, km: 10, template: terminus, tracks: 3, siding: true, zone: true}
               - {id: b, name: Bravo, km: 18, template: passing-loop, tracks: 3}
               - {id: c, name: Charlie, km: 26, template: terminus, tracks: 3}
             sections:

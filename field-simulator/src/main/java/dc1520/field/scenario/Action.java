@@ -6,11 +6,13 @@ import dc1520.field.fault.FaultKind;
 import dc1520.field.train.ShuntMove;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.Parity;
+import dc1520.railway.id.PointId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.Category;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import dc1520.railway.track.Position;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
@@ -25,7 +27,8 @@ import java.util.Optional;
     @JsonSubTypes.Type(value = Action.Distract.class, name = "distract"),
     @JsonSubTypes.Type(value = Action.Remove.class, name = "remove"),
     @JsonSubTypes.Type(value = Action.Shunt.class, name = "shunt"),
-    @JsonSubTypes.Type(value = Action.Inject.class, name = "inject"),
+    @JsonSubTypes.Type(value = Action.ThrowPoint.class, name = "throw"),
+@JsonSubTypes.Type(value = Action.Inject.class, name = "inject"),
     @JsonSubTypes.Type(value = Action.Repair.class, name = "repair")
 })
 public sealed interface Action {
@@ -61,7 +64,10 @@ public sealed interface Action {
 
     record Shunt(String train, List<ShuntMove> moves) implements OnTrain {}
 
-    /** Without a time, the fault stays until it is repaired. */
+    /** A shunter throws a point by hand, which works only while its zone is under local control. */
+ record ThrowPoint(PointId point, Position to) implements Action {}
+
+ /** Without a time, the fault stays until it is repaired. */
     record Inject(FaultKind fault, ObjectId object, Optional<Duration> time) implements Action {}
 
     record Repair(FaultKind fault, ObjectId object) implements Action {}

@@ -8,11 +8,13 @@ import dc1520.railway.id.LookAlikes;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.ObjectKind;
 import dc1520.railway.id.Parity;
+import dc1520.railway.id.PointId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.Category;
+import dc1520.railway.track.Position;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;
@@ -30,7 +32,8 @@ final class ActionReader {
         DISTRACT,
         REMOVE,
         SHUNT,
-        INJECT,
+ THROW,
+ INJECT,
         REPAIR
     }
 
@@ -56,7 +59,8 @@ final class ActionReader {
             case DISTRACT -> new Action.Distract(step.text("train"), howLong(step));
             case REMOVE -> new Action.Remove(step.text("train"));
             case SHUNT -> new Action.Shunt(step.text("train"), moves(step));
-            case INJECT -> new Action.Inject(fault(step), faultyObject(step), step.time("for"));
+            case THROW -> throwPoint(step);
+ case INJECT -> new Action.Inject(fault(step), faultyObject(step), step.time("for"));
             case REPAIR -> new Action.Repair(fault(step), faultyObject(step));
         };
         step.refuseOthers();
@@ -142,6 +146,14 @@ final class ActionReader {
             throw step.bad("moves", "nothing may follow '" + words[0] + "'");
         }
         return new ShuntMove(kind, station.id(), 0);
+    }
+
+    private Action throwPoint(Entries step) {
+        Station station = station(step, "station");
+        String typed = step.text("point");
+        PointId point = LookAlikes.find(typed, station.zones().stream().flatMap(zone -> zone.points().stream()).toList())
+                .orElseThrow(() -> step.bad("point", station.id() + " has no point '" + typed + "' in a zone of local control"));
+        return new Action.ThrowPoint(point, step.choice("to", step.text("to"), Position.values()));
     }
 
     private static FaultKind fault(Entries step) {

@@ -67,15 +67,24 @@ final class Journey {
     /** In a station of several yards it stops on its planned track, or else on the last one before the line. */
     boolean stopsAtEndOf(Heading last, @Nullable Heading next) {
         StationId station = last.section().station();
-        if (rails.section(last).kind() != Section.Kind.TRACK
-                || !bookedAt(station)
-                || callIndex.getOrDefault(station, -1) <= served) {
+        if (rails.section(last).kind() != Section.Kind.TRACK) {
+            return false;
+        }
+        if (deadEnd(last)) {
+            return true;
+        }
+        if (!bookedAt(station) || callIndex.getOrDefault(station, -1) <= served) {
             return false;
         }
         Signal signal = next == null ? null : rails.signalBefore(next);
         return signal == null
                 || signal.kind() != Signal.Kind.TRANSFER
                 || run.callAt(station).orElseThrow().track().equals(rails.trackName(last.section()));
+    }
+
+    /** A train that is led onto a track that none may leave in its direction ends there. */
+    private boolean deadEnd(Heading onTrack) {
+        return rails.line().stationTrack(onTrack.section()).filter(track -> track.sends().contains(onTrack.parity())).isEmpty();
     }
 
     void enters(SectionId track) {
@@ -88,8 +97,9 @@ final class Journey {
     }
 
     /** Counts the dwell of a train that stands on a station track, and tells whether its journey is over. */
-    boolean standsOn(SectionId track, boolean deadEnd, long now) {
-        boolean booked = bookedAt(track.station()) && served < reached;
+    boolean standsOn(Heading track, long now) {
+ boolean deadEnd = deadEnd(track);
+ boolean booked = bookedAt(track.section().station()) && served < reached;
         if (!booked && !deadEnd) {
             return false;
         }
@@ -115,7 +125,7 @@ final class Journey {
 
     /** The speed that is enough to be at the next station a little before time. */
     double pace(Body body, long now) {
-        if (reached == lastCall() || rails.section(body.headPiece()).kind() != Section.Kind.BLOCK) {
+        if (reached == lastCall() || (served < reached && run.calls().get(reached).stop())) {
             return Double.POSITIVE_INFINITY;
         }
         PlannedCall next = run.calls().get(reached + 1);

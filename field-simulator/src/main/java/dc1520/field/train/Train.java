@@ -34,7 +34,7 @@ final class Train implements Body.Progress {
     /** After an emergency stop the brakes take this long to release. */
     private static final long RECHARGING = 60_000;
 
-    private static final double COASTING = 0.1;
+    private static final double COASTING = 0.2;
 
     private final Rails rails;
     private final Logbook logbook;
@@ -167,7 +167,7 @@ final class Train implements Body.Progress {
             shunter.setActive(true);
         } else if (under == Section.Kind.TRACK && outlook.permitted() == 0) {
             timekeeper.standsOverhanging();
-            finished = journey.standsOn(head.section(), rails.exitSignal(head).isEmpty(), now);
+            finished = journey.standsOn(head, now);
         } else if (barred != null) {
  driver.standsBefore(barred, now - movedAt);
         }

@@ -77,6 +77,9 @@ final class FieldCommand implements Callable<Integer> {
         try (LiveField live = LiveField.start(field, settings)) {
             exercise.ifPresent(live.instructor()::run);
             print(live.endpoints());
+            if (live.inspect(Field::unfinished).isEmpty()) {
+                spec.commandLine().getErr().println("No more trains of the timetable start today; --start picks another time.");
+            }
             spec.commandLine().getErr().println("The simulated field is running. Ctrl-C stops it.");
             new CountDownLatch(1).await();
         } catch (InterruptedException stopped) {
