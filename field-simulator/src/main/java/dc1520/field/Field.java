@@ -71,22 +71,26 @@ public final class Field {
     /** An empty line, with no plan loaded. */
     public static Field create(Railway railway, Instant start, FieldOptions options) {
         Signalling signalling = Signalling.create(railway, start);
-        return new Field(railway, signalling, new FieldState(
-                FieldState.VERSION,
-                FieldState.digest(railway.line()),
-                options,
-                start,
-                List.of(),
-                signalling.save(),
-                Traffic.Saved.empty(),
-                List.of(),
-                List.of()));
+        return new Field(
+                railway,
+                signalling,
+                new FieldState(
+                        FieldState.VERSION,
+                        FieldState.digest(railway.line()),
+                        options,
+                        start,
+                        List.of(),
+                        signalling.save(),
+                        Traffic.Saved.empty(),
+                        List.of(),
+                        List.of()));
     }
 
     /** Goes on from a saved state. It throws {@link CannotRun} unless the state {@linkplain FieldState#fits fits}. */
     public static Field restore(Railway railway, FieldState state) {
         if (state.version() != FieldState.VERSION) {
-            throw new CannotRun("the simulator was saved in format version " + state.version() + ", and this release reads version " + FieldState.VERSION + ".");
+            throw new CannotRun("the simulator was saved in format version " + state.version()
+                    + ", and this release reads version " + FieldState.VERSION + ".");
         }
         if (!state.fits(railway)) {
             throw new CannotRun("the simulator was saved for another line, or the line has changed since.");
@@ -118,7 +122,12 @@ public final class Field {
     /** Takes a day's runs, less those due to leave before the field's start. A day is loaded only once. */
     public void load(DayPlan plan) {
         if (days.add(plan.day())) {
-            traffic.plan(plan.runs().stream().filter(run -> !run.first().time().isBefore(start)).toList(), options.seed(), options.delays());
+            traffic.plan(
+                    plan.runs().stream()
+                            .filter(run -> !run.first().time().isBefore(start))
+                            .toList(),
+                    options.seed(),
+                    options.delays());
         }
     }
 
@@ -132,7 +141,9 @@ public final class Field {
         for (long at = (Math.floorDiv(now().toEpochMilli(), STEP) + 1) * STEP; at <= target; at += STEP) {
             signalling.advanceTo(Instant.ofEpochMilli(at));
             faults.repairDue();
-            faults.draw(() -> trains().stream().flatMap(train -> train.sections().stream()).toList());
+            faults.draw(() -> trains().stream()
+                    .flatMap(train -> train.sections().stream())
+                    .toList());
             actOnDue();
             traffic.step();
             observers.forEach(observer -> observer.accept(this));
@@ -180,7 +191,9 @@ public final class Field {
 
     /** The faults during which a station, their object, could not be read. */
     public List<InjectedFault> outages() {
-        return faults().stream().filter(fault -> fault.kind() == FaultKind.LINK_LOSS).toList();
+        return faults().stream()
+                .filter(fault -> fault.kind() == FaultKind.LINK_LOSS)
+                .toList();
     }
 
     /** Starts a scenario now. If any step cannot be done, it throws {@link BadInput} and none is. */
@@ -220,8 +233,8 @@ public final class Field {
         } else if (action instanceof Action.Repair repair) {
             faults.repair(repair.fault(), repair.object());
         } else if (action instanceof Action.ThrowPoint hand) {
- signalling.throwLocally(hand.point(), hand.to());
- } else if (action instanceof Action.OnTrain onTrain) {
+            signalling.throwLocally(hand.point(), hand.to());
+        } else if (action instanceof Action.OnTrain onTrain) {
             traffic.find(onTrain.train()).ifPresent(run -> act(onTrain, run));
         }
     }
@@ -239,10 +252,10 @@ public final class Field {
     }
 
     private void linkLost(StationId station) {
- Objects.requireNonNull(devices.get(station)).dropCoils();
-}
+        Objects.requireNonNull(devices.get(station)).dropCoils();
+    }
 
- private void trailed(PointId point) {
+    private void trailed(PointId point) {
         faults.inject(FaultKind.TRAILED_POINT, point, Optional.of(now().plus(TRAILED_POINT_REPAIR)));
     }
 }

@@ -85,8 +85,13 @@ public final class Instructor {
                     clock.rate(),
                     clock.paused(),
                     field.trains().stream().map(TrainStatus::of).toList(),
-                    field.unfinished().stream().filter(run -> !run.placed()).limit(LISTED).toList(),
-                    field.faults().stream().filter(fault -> fault.activeAt(field.now())).toList(),
+                    field.unfinished().stream()
+                            .filter(run -> !run.placed())
+                            .limit(LISTED)
+                            .toList(),
+                    field.faults().stream()
+                            .filter(fault -> fault.activeAt(field.now()))
+                            .toList(),
                     field.pending(),
                     incidents.subList(Math.max(0, incidents.size() - LISTED), incidents.size()));
         }
@@ -94,7 +99,8 @@ public final class Instructor {
 
     public List<FaultChoice> faultChoices() {
         return Stream.of(FaultKind.values())
-                .map(kind -> new FaultChoice(kind, kind.objectsOn(field.railway().line())))
+                .map(kind ->
+                        new FaultChoice(kind, kind.objectsOn(field.railway().line())))
                 .toList();
     }
 

@@ -29,7 +29,8 @@ public final class LiveField implements AutoCloseable {
      * @param speed railway seconds in one real second
      * @param plans gives the plan of a service day, shortly before that day begins
      */
-    public record Settings(String bind, int port, OptionalInt secondPort, double speed, Function<LocalDate, DayPlan> plans) {
+    public record Settings(
+            String bind, int port, OptionalInt secondPort, double speed, Function<LocalDate, DayPlan> plans) {
         /** Free ports on loopback. */
         public static Settings loopback(double speed, Function<LocalDate, DayPlan> plans) {
             return new Settings("127.0.0.1", 0, OptionalInt.empty(), speed, plans);
@@ -58,8 +59,12 @@ public final class LiveField implements AutoCloseable {
         // Yesterday's plan may hold trains that start after midnight.
         nextDay = dayOf(field.now()).minusDays(1);
         loadPlans();
-        List<Integer> firstPorts = IntStream.concat(IntStream.of(settings.port()), settings.secondPort().stream()).boxed().toList();
-        List<Device> devices = field.railway().line().stations().stream().map(station -> field.device(station.id())).toList();
+        List<Integer> firstPorts = IntStream.concat(IntStream.of(settings.port()), settings.secondPort().stream())
+                .boxed()
+                .toList();
+        List<Device> devices = field.railway().line().stations().stream()
+                .map(station -> field.device(station.id()))
+                .toList();
         ports = ModbusPorts.open(settings.bind(), firstPorts, devices, field);
         ticker = Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "field"));
     }

@@ -61,7 +61,9 @@ final class StationDevice implements Device {
     public void writeCoil(int coil, boolean value) {
         if (linkUp() && writable(coil) && set(coil, value) && value) {
             Coding.Pulse pulse = coding.pulseOf(coil).orElseThrow();
-            pulse.order().ifPresentOrElse(order -> signalling.order(order, pulse.stage()), () -> signalling.abort(table.station()));
+            pulse.order()
+                    .ifPresentOrElse(
+                            order -> signalling.order(order, pulse.stage()), () -> signalling.abort(table.station()));
         }
     }
 

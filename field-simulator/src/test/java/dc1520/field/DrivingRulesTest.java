@@ -43,8 +43,12 @@ class DrivingRulesTest {
         Trial trial = new Trial(express("101", 300)).set(departure(A, "I"));
         List<TrainPosition> way = trial.followToStop("101");
 
-        assertThat(ordinate(ENTRY) - trial.pass(600).train("101").headOrdinate()).isCloseTo(10, within(0.1));
-        assertThat(way.stream().map(TrainPosition::cab).dropWhile(light -> light != CabLight.GREEN).distinct())
+        assertThat(ordinate(ENTRY) - trial.pass(600).train("101").headOrdinate())
+                .isCloseTo(10, within(0.1));
+        assertThat(way.stream()
+                        .map(TrainPosition::cab)
+                        .dropWhile(light -> light != CabLight.GREEN)
+                        .distinct())
                 .containsExactly(CabLight.GREEN, CabLight.YELLOW, CabLight.RED_YELLOW);
         assertThat(trial.incidents()).isEmpty();
     }
@@ -63,11 +67,15 @@ class DrivingRulesTest {
     void aSignalThatClosesInsideBrakingDistanceIsOverrunUnderEmergencyBraking() {
         Trial trial = new Trial(express("101", 300)).setThrough("I");
         trial.follow("101", train -> train.headOrdinate() > ordinate(ENTRY) - 150);
-        List<TrainPosition> braking = trial.order(CommandType.SIGNAL_STOP, ENTRY).followToStop("101");
+        List<TrainPosition> braking =
+                trial.order(CommandType.SIGNAL_STOP, ENTRY).followToStop("101");
 
         assertThat(braking.size() / 2.0).as("seconds from 100 km/h at 1 m/s²").isCloseTo(27.8, within(1.0));
-        assertThat(trial.field.incidents()).extracting(Incident::kind, Incident::place).containsExactly(tuple(Incident.Kind.OVERRUN, ENTRY));
-        List<TrainPosition> onward = trial.follow("101", train -> train.sections().equals(List.of(track(B, "I"))));
+        assertThat(trial.field.incidents())
+                .extracting(Incident::kind, Incident::place)
+                .containsExactly(tuple(Incident.Kind.OVERRUN, ENTRY));
+        List<TrainPosition> onward =
+                trial.follow("101", train -> train.sections().equals(List.of(track(B, "I"))));
         assertThat(onward).allSatisfy(at -> assertThat(at.speedKmh()).isLessThanOrEqualTo(20.001));
     }
 
@@ -78,11 +86,13 @@ class DrivingRulesTest {
         trial.followToStop("101");
         assertThat(trial.train("101").sections()).doesNotContain(LAST_BLOCK);
 
-        assertThat(trial.follow("101", train -> train.speedKmh() > 0).size() / 2.0).isGreaterThanOrEqualTo(59);
+        assertThat(trial.follow("101", train -> train.speedKmh() > 0).size() / 2.0)
+                .isGreaterThanOrEqualTo(59);
         List<TrainPosition> onSight = trial.follow("101", train -> train.headOrdinate() > ordinate(ENTRY) - 10);
 
         assertThat(onSight).allMatch(TrainPosition::onSight);
-        assertThat(onSight.stream().mapToDouble(TrainPosition::speedKmh).max().orElseThrow()).isCloseTo(20, within(0.001));
+        assertThat(onSight.stream().mapToDouble(TrainPosition::speedKmh).max().orElseThrow())
+                .isCloseTo(20, within(0.001));
         assertThat(trial.pass(40).train("101").speedKmh()).isGreaterThan(30);
         assertThat(trial.incidents()).isEmpty();
     }
@@ -105,14 +115,18 @@ class DrivingRulesTest {
 
         assertThat(way).allSatisfy(at -> assertThat(at.speedKmh()).isLessThanOrEqualTo(20.001));
         assertThat(way).extracting(TrainPosition::cab).contains(CabLight.RED);
-        assertThat(trial.train("103").headOrdinate() - 200 - trial.train("101").headOrdinate()).isCloseTo(20, within(0.1));
+        assertThat(trial.train("103").headOrdinate() - 200 - trial.train("101").headOrdinate())
+                .isCloseTo(20, within(0.1));
         assertThat(trial.incidents()).isEmpty();
     }
 
     @Test
     void aTrainFollowsThePointsAsTheyLieWhateverItsPlan() {
         Trial trial = new Trial(express("101", 300)).set(departure(A, "I"));
-        reception(B, "3").points().forEach((point, lie) -> trial.order(lie == Position.PLUS ? CommandType.POINT_PLUS : CommandType.POINT_MINUS, point));
+        reception(B, "3")
+                .points()
+                .forEach((point, lie) ->
+                        trial.order(lie == Position.PLUS ? CommandType.POINT_PLUS : CommandType.POINT_MINUS, point));
         trial.followToStop("101");
         trial.order(CommandType.CALL_ON, ENTRY).followToStop("101");
 
@@ -124,9 +138,11 @@ class DrivingRulesTest {
         Crossing crossing = RAILWAY.line().station(A).crossings().get(0);
         Trial trial = new Trial(express("101", 300)).setThrough("I");
         trial.follow("101", train -> train.headOrdinate() > crossing.ordinate() - 800);
-        trial.instruct("do: inject, fault: crossing-obstruction, station: a, for: 10m, object: " + crossing.id().name());
+        trial.instruct("do: inject, fault: crossing-obstruction, station: a, for: 10m, object: "
+                + crossing.id().name());
 
-        assertThat(crossing.ordinate() - trial.pass(590).train("101").headOrdinate()).isCloseTo(20, within(0.5));
+        assertThat(crossing.ordinate() - trial.pass(590).train("101").headOrdinate())
+                .isCloseTo(20, within(0.5));
         assertThat(trial.pass(60).train("101").headOrdinate()).isGreaterThan(crossing.ordinate());
     }
 
@@ -140,8 +156,18 @@ class DrivingRulesTest {
         // No command can move a locked point, so the trial goes on from a state with the points of an idle line.
         FieldState state = field.save();
         Field idle = Field.create(RAILWAY, field.now(), FieldOptions.UNTROUBLED);
-        Trial spliced = new Trial(Field.restore(RAILWAY, new FieldState(
-                state.version(), state.rails(), state.options(), state.start(), state.days(), idle.save().signalling(), state.traffic(), List.of(), List.of())));
+        Trial spliced = new Trial(Field.restore(
+                RAILWAY,
+                new FieldState(
+                        state.version(),
+                        state.rails(),
+                        state.options(),
+                        state.start(),
+                        state.days(),
+                        idle.save().signalling(),
+                        state.traffic(),
+                        List.of(),
+                        List.of())));
 
         spliced.followToStop("101");
 
@@ -159,7 +185,9 @@ class DrivingRulesTest {
 
         trial.followToStop("101");
 
-        assertThat(trial.field.incidents()).extracting(Incident::kind, Incident::at).containsExactly(tuple(Incident.Kind.VIGILANCE_BRAKE, changed.plusSeconds(7)));
+        assertThat(trial.field.incidents())
+                .extracting(Incident::kind, Incident::at)
+                .containsExactly(tuple(Incident.Kind.VIGILANCE_BRAKE, changed.plusSeconds(7)));
         assertThat(trial.train("101").sections()).doesNotContain(LAST_BLOCK);
     }
 
@@ -169,15 +197,20 @@ class DrivingRulesTest {
         Route out = shunting(route -> route.signal().equals(departure(A, "I").signal()));
         Route back = shunting(route -> route.destination().equals(track(A, "I")));
         String behind = back.signal().name();
-        trial.pass(58 * 60).instruct("do: shunt, train: 3401, station: a, moves: [split 30, go " + behind + ", reverse, join, reverse]");
+        trial.pass(58 * 60)
+                .instruct("do: shunt, train: 3401, station: a, moves: [split 30, go " + behind
+                        + ", reverse, join, reverse]");
 
-        assertThat(trial.pass(60).train("3401").sections()).as("its signal is at stop").containsExactly(track(A, "I"));
+        assertThat(trial.pass(60).train("3401").sections())
+                .as("its signal is at stop")
+                .containsExactly(track(A, "I"));
         assertThat(trial.train("3401/2").length()).isCloseTo(270, within(0.001));
         trial.set(out).followToStop("3401");
         assertThat(trial.pass(60).train("3401").sections()).doesNotContain(track(A, "I"));
         assertThat(trial.train("3401").head().parity()).isEqualTo(Parity.EVEN);
 
-        assertThat(trial.set(back).followToStop("3401")).allSatisfy(at -> assertThat(at.speedKmh()).isLessThanOrEqualTo(25.001));
+        assertThat(trial.set(back).followToStop("3401"))
+                .allSatisfy(at -> assertThat(at.speedKmh()).isLessThanOrEqualTo(25.001));
         assertThat(trial.pass(10).field.trains()).singleElement().satisfies(whole -> {
             assertThat(whole.length()).isCloseTo(300, within(0.2));
             assertThat(whole.sections()).containsExactly(track(A, "I"));
@@ -186,11 +219,17 @@ class DrivingRulesTest {
         assertThat(trial.incidents()).isEmpty();
         assertThat(trial.field.truth()).isEmpty();
 
-        trial.instruct("do: shunt, train: 3401, station: a, moves: [depart]").set(departure(A, "I"), reception(B, "I")).pass(1200);
+        trial.instruct("do: shunt, train: 3401, station: a, moves: [depart]")
+                .set(departure(A, "I"), reception(B, "I"))
+                .pass(1200);
         assertThat(trial.field.truth()).extracting(ActualCall::station).containsExactly(A, B);
     }
 
     private static Route shunting(Predicate<Route> which) {
-        return RAILWAY.routes().at(A).stream().filter(route -> !route.forTrains()).filter(which).findFirst().orElseThrow();
+        return RAILWAY.routes().at(A).stream()
+                .filter(route -> !route.forTrains())
+                .filter(which)
+                .findFirst()
+                .orElseThrow();
     }
 }

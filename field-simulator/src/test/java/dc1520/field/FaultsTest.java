@@ -35,9 +35,17 @@ class FaultsTest {
     void aDayHasEightyFaultsOfEveryKindAndEachIsRepaired() {
         List<InjectedFault> faults = faults(1, 24);
 
-        assertThat(faults).hasSizeBetween(78, 81).extracting(InjectedFault::kind).contains(FaultKind.values());
-        assertThat(faults).allSatisfy(fault -> assertThat(Duration.between(fault.from(), fault.until().orElseThrow()))
-                .isLessThanOrEqualTo(fault.kind() == FaultKind.LOSS_OF_SHUNT ? Duration.ofSeconds(3) : Duration.ofMinutes(30)));
+        assertThat(faults)
+                .hasSizeBetween(78, 81)
+                .extracting(InjectedFault::kind)
+                .contains(FaultKind.values());
+        assertThat(faults)
+                .allSatisfy(fault -> assertThat(
+                                Duration.between(fault.from(), fault.until().orElseThrow()))
+                        .isLessThanOrEqualTo(
+                                fault.kind() == FaultKind.LOSS_OF_SHUNT
+                                        ? Duration.ofSeconds(3)
+                                        : Duration.ofMinutes(30)));
     }
 
     @Test
@@ -47,11 +55,13 @@ class FaultsTest {
 
     @Test
     void aFaultShowsUntilItsTimeIsUpOrItIsRepaired() {
-        Trial trial = new Trial().instruct(
-                "do: inject, fault: false-occupancy, station: b, object: 2П, for: 1m",
-                "do: inject, fault: false-occupancy, station: b, object: 3П",
-                "at: 5m, do: repair, fault: false-occupancy, station: b, object: 3П");
-        Supplier<List<Object>> tracks = () -> List.of(trial.reads(track(B, "2")).state(), trial.reads(track(B, "3")).state());
+        Trial trial = new Trial()
+                .instruct(
+                        "do: inject, fault: false-occupancy, station: b, object: 2П, for: 1m",
+                        "do: inject, fault: false-occupancy, station: b, object: 3П",
+                        "at: 5m, do: repair, fault: false-occupancy, station: b, object: 3П");
+        Supplier<List<Object>> tracks = () -> List.of(
+                trial.reads(track(B, "2")).state(), trial.reads(track(B, "3")).state());
 
         trial.pass(30);
         assertThat(tracks.get()).containsExactly(Occupancy.OCCUPIED, Occupancy.OCCUPIED);
@@ -63,7 +73,9 @@ class FaultsTest {
 
     @Test
     void aStationWithoutItsLinkTakesNoCommands() {
-        Trial trial = new Trial().instruct("do: inject, fault: link-loss, station: b, for: 2m").set(reception(B, "I"));
+        Trial trial = new Trial()
+                .instruct("do: inject, fault: link-loss, station: b, for: 2m")
+                .set(reception(B, "I"));
         assertThat(trial.field.device(B).linkUp()).isFalse();
         assertThat(trial.field.device(A).linkUp()).isTrue();
 
@@ -71,7 +83,8 @@ class FaultsTest {
 
         assertThat(trial.field.device(B).linkUp()).isTrue();
         assertThat(trial.reads(reception(B, "I").signal()).state()).isEqualTo(Aspect.RED);
-        assertThat(trial.field.outages()).containsExactly(new InjectedFault(FaultKind.LINK_LOSS, B, START, Optional.of(minute(2))));
+        assertThat(trial.field.outages())
+                .containsExactly(new InjectedFault(FaultKind.LINK_LOSS, B, START, Optional.of(minute(2))));
     }
 
     @Test

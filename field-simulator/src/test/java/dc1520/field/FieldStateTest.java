@@ -24,18 +24,21 @@ import java.util.Map;
 import org.junit.jupiter.api.Test;
 
 class FieldStateTest {
-    private static final DayPlan PLAN = new DayPlan(DAY, List.of(
-            run("101", 300, leaves(A, "I", 1), stops(B, "3", 8, 9), ends(C, "I", 16)),
-            run("102", 300, leaves(C, "2", 25), ends(B, "I", 33))));
+    private static final DayPlan PLAN = new DayPlan(
+            DAY,
+            List.of(
+                    run("101", 300, leaves(A, "I", 1), stops(B, "3", 8, 9), ends(C, "I", 16)),
+                    run("102", 300, leaves(C, "2", 25), ends(B, "I", 33))));
 
     private static Trial busy() {
         Trial trial = new Trial(Field.create(RAILWAY, START, new FieldOptions(3, true, true)));
         trial.field.load(PLAN);
-        return trial.setThrough("3").instruct(
-                "at: 2m, do: inject, fault: link-loss, station: c, for: 10m",
-                "at: 3m, do: inject, fault: false-occupancy, station: b, object: 2П, for: 9m",
-                "at: 7m, do: add-train, train: 4001, station: a, track: 3, to: b",
-                "at: 13m, do: shunt, train: 4001, station: a, moves: [reverse, go 3П]");
+        return trial.setThrough("3")
+                .instruct(
+                        "at: 2m, do: inject, fault: link-loss, station: c, for: 10m",
+                        "at: 3m, do: inject, fault: false-occupancy, station: b, object: 2П, for: 9m",
+                        "at: 7m, do: add-train, train: 4001, station: a, track: 3, to: b",
+                        "at: 13m, do: shunt, train: 4001, station: a, moves: [reverse, go 3П]");
     }
 
     private static String json(Field field) {
@@ -60,11 +63,13 @@ class FieldStateTest {
         Trial unbroken = busy();
         Trial broken = busy();
         for (int i = 0; i < 80; i++) {
-            broken = new Trial(Field.restore(RAILWAY, Json.MAPPER.readValue(json(broken.pass(30.2).field), FieldState.class)));
+            broken = new Trial(
+                    Field.restore(RAILWAY, Json.MAPPER.readValue(json(broken.pass(30.2).field), FieldState.class)));
             unbroken.pass(30.2);
 
             assertThat(broken.field.trains()).isEqualTo(unbroken.field.trains());
-            assertThat(broken.field.device(C).linkUp()).isEqualTo(unbroken.field.device(C).linkUp());
+            assertThat(broken.field.device(C).linkUp())
+                    .isEqualTo(unbroken.field.device(C).linkUp());
         }
         assertThat(json(broken.field)).isEqualTo(json(unbroken.field));
     }
@@ -87,9 +92,14 @@ class FieldStateTest {
                 sections: [{from: a, to: b, tracks: 1}]
                 """));
         Field field = busy().field;
-        FieldState later = Json.MAPPER.readValue(json(field).replaceFirst("\"version\":1", "\"version\":2"), FieldState.class);
+        FieldState later =
+                Json.MAPPER.readValue(json(field).replaceFirst("\"version\":1", "\"version\":2"), FieldState.class);
 
-        assertThatThrownBy(() -> Field.restore(other, field.save())).isInstanceOf(CannotRun.class).hasMessageContaining("line");
-        assertThatThrownBy(() -> Field.restore(RAILWAY, later)).isInstanceOf(CannotRun.class).hasMessageContaining("version 2");
+        assertThatThrownBy(() -> Field.restore(other, field.save()))
+                .isInstanceOf(CannotRun.class)
+                .hasMessageContaining("line");
+        assertThatThrownBy(() -> Field.restore(RAILWAY, later))
+                .isInstanceOf(CannotRun.class)
+                .hasMessageContaining("version 2");
     }
 }

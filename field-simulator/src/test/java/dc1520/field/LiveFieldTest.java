@@ -71,7 +71,13 @@ class LiveFieldTest {
 
     private static void send(Socket socket, int unit, String hex) throws IOException {
         byte[] pdu = HEX.parseHex(hex);
-        socket.getOutputStream().write(ByteBuffer.allocate(7 + pdu.length).putInt(0).putShort((short) (pdu.length + 1)).put((byte) unit).put(pdu).array());
+        socket.getOutputStream()
+                .write(ByteBuffer.allocate(7 + pdu.length)
+                        .putInt(0)
+                        .putShort((short) (pdu.length + 1))
+                        .put((byte) unit)
+                        .put(pdu)
+                        .array());
     }
 
     /** The unit and the PDU of the next answer. */
@@ -109,7 +115,8 @@ class LiveFieldTest {
             assertThat(ask(main, 2, "01 " + coil + " 00 01")).isEqualTo("02 01 01 00");
 
             await().until(() -> read(spare, route.signal()).state() == Aspect.TWO_YELLOWS);
-            int register = live.inspect(field -> field.device(B).image().register(AddressTable.Space.INPUT_REGISTER, 0));
+            int register =
+                    live.inspect(field -> field.device(B).image().register(AddressTable.Space.INPUT_REGISTER, 0));
             assertThat(ask(main, 2, "04 00 00 00 01")).isEqualTo("02 04 02 " + word(register));
         }
     }
@@ -151,7 +158,9 @@ class LiveFieldTest {
     void aBusyPortIsExplained() {
         int busy = live.endpoints().get(B).get(0).port();
 
-        assertThatThrownBy(() -> start(START, busy)).isInstanceOf(CannotRun.class).hasMessageContaining("port " + busy);
+        assertThatThrownBy(() -> start(START, busy))
+                .isInstanceOf(CannotRun.class)
+                .hasMessageContaining("port " + busy);
     }
 
     @Test

@@ -93,7 +93,10 @@ class PlacingTest {
         trial.instruct("do: delay, train: 101, for: 5m").set(departure(A, "I"));
 
         assertThat(placed(trial.pass(4 * 60))).as("while its route is set").doesNotContain("104");
-        assertThat(placed(trial.pass(30 * 60))).as("while it is on its way").contains("101").doesNotContain("104");
+        assertThat(placed(trial.pass(30 * 60)))
+                .as("while it is on its way")
+                .contains("101")
+                .doesNotContain("104");
         assertThat(placed(trial.instruct("do: remove, train: 101").pass(200))).contains("104");
     }
 }

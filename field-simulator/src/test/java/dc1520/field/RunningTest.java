@@ -34,7 +34,8 @@ class RunningTest {
         List<TrainPosition> way = trial.followToStop("101");
 
         assertThat(way).allSatisfy(at -> assertThat(at.length()).isCloseTo(400, within(0.001)));
-        assertThat(way.stream().mapToDouble(TrainPosition::speedKmh).max().orElseThrow()).isCloseTo(100, within(0.001));
+        assertThat(way.stream().mapToDouble(TrainPosition::speedKmh).max().orElseThrow())
+                .isCloseTo(100, within(0.001));
         for (int i = 1; i < way.size(); i++) {
             double acceleration = (way.get(i).speedKmh() - way.get(i - 1).speedKmh()) / 3.6 / 0.5;
             assertThat(acceleration).isBetween(-0.601, 0.501);
@@ -61,7 +62,8 @@ class RunningTest {
         SectionId lastPoints = departure(B, "3").sections().get(0);
         trial.follow("101", train -> train.sections().contains(track(B, "3")));
 
-        List<TrainPosition> over = trial.follow("101", train -> train.sections().get(0).equals(lastPoints));
+        List<TrainPosition> over =
+                trial.follow("101", train -> train.sections().get(0).equals(lastPoints));
 
         assertThat(over).allSatisfy(at -> assertThat(at.speedKmh()).isLessThanOrEqualTo(50.001));
         assertThat(trial.pass(90).train("101").speedKmh()).isGreaterThan(90);
@@ -70,7 +72,8 @@ class RunningTest {
 
     @Test
     void aTrainNeverLeavesABookedStopEarly() {
-        Trial trial = new Trial(run("101", 800, leaves(A, "I", 2), stops(B, "I", 9, 15), ends(C, "I", 22))).setThrough("I");
+        Trial trial =
+                new Trial(run("101", 800, leaves(A, "I", 2), stops(B, "I", 9, 15), ends(C, "I", 22))).setThrough("I");
         trial.followToStop("101");
 
         assertThat(trial.train("101").sections()).containsExactly(track(B, "I"));
@@ -90,15 +93,18 @@ class RunningTest {
 
     @Test
     void aLateTrainStillDwells() {
-        Trial trial = new Trial(run("101", 200, leaves(A, "I", 1), stops(B, "I", 2, 3), ends(C, "I", 4))).setThrough("I");
+        Trial trial =
+                new Trial(run("101", 200, leaves(A, "I", 1), stops(B, "I", 2, 3), ends(C, "I", 4))).setThrough("I");
         trial.followToStop("101");
 
-        assertThat(trial.follow("101", train -> train.speedKmh() > 0).size() / 2.0).isBetween(30.0, 31.0);
+        assertThat(trial.follow("101", train -> train.speedKmh() > 0).size() / 2.0)
+                .isBetween(30.0, 31.0);
     }
 
     @Test
     void aTrainWithTimeInHandDoesNotRunFarAhead() {
-        Trial trial = new Trial(run("101", 200, leaves(A, "I", 1), passes(B, "I", 12), ends(C, "I", 24))).setThrough("I");
+        Trial trial =
+                new Trial(run("101", 200, leaves(A, "I", 1), passes(B, "I", 12), ends(C, "I", 24))).setThrough("I");
         trial.followToStop("101");
 
         assertThat(trial.call(B).departure().orElseThrow()).isBetween(minute(11), minute(12.5));
@@ -107,15 +113,22 @@ class RunningTest {
 
     @Test
     void arrivalIsTheTailClearingTheThroatAndDepartureTheHeadPassingTheSignal() {
-        Trial trial = new Trial(run("101", 300, leaves(A, "I", 1), stops(B, "3", 8, 10), ends(C, "I", 17))).setThrough("3");
+        Trial trial =
+                new Trial(run("101", 300, leaves(A, "I", 1), stops(B, "3", 8, 10), ends(C, "I", 17))).setThrough("3");
         trial.follow("101", train -> train.sections().equals(List.of(track(B, "3"))));
         Instant tailIn = trial.field.now();
-        trial.follow("101", train -> train.headOrdinate() > ordinate(departure(B, "3").signal()));
+        trial.follow(
+                "101",
+                train -> train.headOrdinate() > ordinate(departure(B, "3").signal()));
         Instant headOut = trial.field.now();
         trial.pass(900);
 
         assertThat(trial.field.truth())
-                .extracting(ActualCall::station, ActualCall::track, call -> call.arrival().isPresent(), call -> call.departure().isPresent())
+                .extracting(
+                        ActualCall::station,
+                        ActualCall::track,
+                        call -> call.arrival().isPresent(),
+                        call -> call.departure().isPresent())
                 .containsExactly(tuple(A, "I", false, true), tuple(B, "3", true, true), tuple(C, "I", true, false));
         assertThat(trial.call(B).arrival()).contains(tailIn);
         assertThat(trial.call(B).departure()).contains(headOut);
@@ -126,9 +139,13 @@ class RunningTest {
     void aPassHasTheTimeOfTheExitSignalAsBoth() {
         for (int length : new int[] {200, 800}) {
             Trial trial = new Trial(express("101", length)).setThrough("I");
-            trial.follow("101", train -> train.headOrdinate() > ordinate(departure(B, "I").signal()));
+            trial.follow(
+                    "101",
+                    train -> train.headOrdinate() > ordinate(departure(B, "I").signal()));
 
-            assertThat(trial.call(B).arrival()).contains(trial.field.now()).isEqualTo(trial.call(B).departure());
+            assertThat(trial.call(B).arrival())
+                    .contains(trial.field.now())
+                    .isEqualTo(trial.call(B).departure());
         }
     }
 
@@ -142,6 +159,7 @@ class RunningTest {
                 .extracting(Unfinished::where, run -> run.stoodStill().toSeconds())
                 .containsExactly(tuple(track(B, "I"), 100L));
         trial.set(departure(B, "I")).pass(60);
-        assertThat(trial.call(B).arrival().orElseThrow()).isBefore(trial.call(B).departure().orElseThrow().minusSeconds(100));
+        assertThat(trial.call(B).arrival().orElseThrow())
+                .isBefore(trial.call(B).departure().orElseThrow().minusSeconds(100));
     }
 }

@@ -39,19 +39,23 @@ class ScenarioTest {
 
     @Test
     void anAddedTrainRunsToItsEnd() {
-        Trial trial = new Trial().instruct("at: 1m, do: add-train, train: 2001, station: Alpha, track: 3, to: b, length: 500");
+        Trial trial = new Trial()
+                .instruct("at: 1m, do: add-train, train: 2001, station: Alpha, track: 3, to: b, length: 500");
         assertThat(trial.pass(50).field.trains()).isEmpty();
         assertThat(trial.pass(20).train("2001").length()).isCloseTo(500, within(0.001));
 
         trial.set(departure(A, "3"), reception(B, "2")).pass(1200);
 
-        assertThat(trial.field.truth()).extracting(ActualCall::station, ActualCall::track).containsExactly(tuple(A, "3"), tuple(B, "2"));
+        assertThat(trial.field.truth())
+                .extracting(ActualCall::station, ActualCall::track)
+                .containsExactly(tuple(A, "3"), tuple(B, "2"));
         assertThat(trial.field.trains()).isEmpty();
     }
 
     @Test
     void aDelayedTrainStopsWhereItIsAndThenGoesOn() {
-        Trial trial = new Trial(express("101", 200)).setThrough("I").pass(120).instruct("do: delay, train: 101, for: 5m");
+        Trial trial =
+                new Trial(express("101", 200)).setThrough("I").pass(120).instruct("do: delay, train: 101, for: 5m");
 
         assertThat(trial.pass(290).train("101").speedKmh()).isZero();
         assertThat(trial.pass(20).train("101").speedKmh()).isPositive();
@@ -74,7 +78,8 @@ class ScenarioTest {
     void aScenarioWithOneBadStepDoesNothing() {
         Trial trial = new Trial();
 
-        assertThatThrownBy(() -> trial.instruct("do: inject, fault: link-loss, station: b", "at: 1h, do: delay, train: 999, for: 1m"))
+        assertThatThrownBy(() -> trial.instruct(
+                        "do: inject, fault: link-loss, station: b", "at: 1h, do: delay, train: 999, for: 1m"))
                 .hasMessage("trial.yaml:5: error: no train 999 is on the line or still to start");
         assertThat(trial.field.faults()).isEmpty();
         assertThat(trial.field.pending()).isEmpty();
@@ -108,18 +113,33 @@ class ScenarioTest {
     @Test
     void everyBadStepIsReportedAtOnce() {
         assertThatThrownBy(() -> new Trial().instruct("do: a", "do: inject, fault: link-loss, station: b", "do: b"))
-                .isInstanceOfSatisfying(BadInput.class, bad -> assertThat(bad.problems()).extracting(problem -> problem.place().line()).containsExactly(4, 6));
+                .isInstanceOfSatisfying(
+                        BadInput.class,
+                        bad -> assertThat(bad.problems())
+                                .extracting(problem -> problem.place().line())
+                                .containsExactly(4, 6));
     }
 
     @Test
     void otherVersionsAndExcessesAreRefused() {
-        Map.of("version: 2\ntitle: t\n", "version 1 only", "", "a version, a title and steps", "a: " + "[".repeat(5000), "Nesting", "#".repeat(300_000), "limit of 256 KB")
-                .forEach((text, message) -> assertThatThrownBy(() -> read(text, StandardCharsets.UTF_8)).isInstanceOf(BadInput.class).hasMessageContaining(message));
+        Map.of(
+                        "version: 2\ntitle: t\n",
+                        "version 1 only",
+                        "",
+                        "a version, a title and steps",
+                        "a: " + "[".repeat(5000),
+                        "Nesting",
+                        "#".repeat(300_000),
+                        "limit of 256 KB")
+                .forEach((text, message) -> assertThatThrownBy(() -> read(text, StandardCharsets.UTF_8))
+                        .isInstanceOf(BadInput.class)
+                        .hasMessageContaining(message));
     }
 
     @Test
     void aFileFromWindowsWithLatinLookAlikesReadsLikeACleanOne() {
-        String clean = "version: 1\ntitle: Ложная занятость\nsteps:\n- {do: inject, fault: false-occupancy, station: b, object: НП}\n";
+        String clean =
+                "version: 1\ntitle: Ложная занятость\nsteps:\n- {do: inject, fault: false-occupancy, station: b, object: НП}\n";
 
         assertThat(read(clean.replace("\n", "\r\n").replace("НП", "HП"), Charset.forName("windows-1251")))
                 .isEqualTo(read(clean, StandardCharsets.UTF_8));

@@ -79,7 +79,8 @@ final class Trial {
 
     static PlannedRun run(String number, double length, PlannedCall... calls) {
         Parity parity = calls[0].station().name().compareTo(calls[1].station().name()) < 0 ? Parity.ODD : Parity.EVEN;
-        return new PlannedRun(new RunId(DAY + "/" + number), number, Category.ofNumber(number), parity, length, 120, List.of(calls));
+        return new PlannedRun(
+                new RunId(DAY + "/" + number), number, Category.ofNumber(number), parity, length, 120, List.of(calls));
     }
 
     /** From a to c without a stop, on a plan too tight to leave its driver any time in hand. */
@@ -109,7 +110,9 @@ final class Trial {
 
     static Route route(StationId station, Route.Kind kind, String track, Parity parity) {
         return RAILWAY.routes().at(station).stream()
-                .filter(route -> route.kind() == kind && route.parity() == parity && route.track().equals(Optional.of(track)))
+                .filter(route -> route.kind() == kind
+                        && route.parity() == parity
+                        && route.track().equals(Optional.of(track)))
                 .findFirst()
                 .orElseThrow();
     }
@@ -129,7 +132,8 @@ final class Trial {
     Trial set(Route... routes) {
         for (Route route : routes) {
             if (route.kind() == Route.Kind.DEPARTURE) {
-                order(CommandType.DIRECTION_CHANGE, route.lineEnd().orElseThrow()).pass(5);
+                order(CommandType.DIRECTION_CHANGE, route.lineEnd().orElseThrow())
+                        .pass(5);
             }
             order(CommandType.SET_ROUTE, route.id());
         }
@@ -161,7 +165,8 @@ final class Trial {
 
     /** Does the steps of a scenario, each given as the inside of a YAML flow mapping. */
     Trial instruct(String... steps) {
-        String text = "version: 1\ntitle: Trial\nsteps:\n" + Stream.of(steps).map(step -> "  - {" + step + "}\n").collect(Collectors.joining());
+        String text = "version: 1\ntitle: Trial\nsteps:\n"
+                + Stream.of(steps).map(step -> "  - {" + step + "}\n").collect(Collectors.joining());
         field.run(Scenario.read("trial.yaml", text.getBytes(StandardCharsets.UTF_8), RAILWAY));
         return this;
     }
@@ -192,7 +197,9 @@ final class Trial {
     }
 
     Optional<TrainPosition> find(String number) {
-        return field.trains().stream().filter(train -> train.number().equals(number)).findFirst();
+        return field.trains().stream()
+                .filter(train -> train.number().equals(number))
+                .findFirst();
     }
 
     TrainPosition train(String number) {
@@ -201,11 +208,15 @@ final class Trial {
 
     /** What the station's device says of an object. */
     Indication reads(ObjectId id) {
-        return new Coding(RAILWAY.addresses(id.station())).decode(id, field.device(id.station()).image());
+        return new Coding(RAILWAY.addresses(id.station()))
+                .decode(id, field.device(id.station()).image());
     }
 
     ActualCall call(StationId station) {
-        return field.truth().stream().filter(call -> call.station().equals(station)).findFirst().orElseThrow();
+        return field.truth().stream()
+                .filter(call -> call.station().equals(station))
+                .findFirst()
+                .orElseThrow();
     }
 
     List<Incident.Kind> incidents() {

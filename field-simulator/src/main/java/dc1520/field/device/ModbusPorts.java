@@ -59,13 +59,16 @@ public final class ModbusPorts implements AutoCloseable {
             server.start();
             servers.add(server);
             for (int i = 0; i < units.size(); i++) {
-                endpoints.computeIfAbsent(units.get(i).table().station(), station -> new ArrayList<>())
+                endpoints
+                        .computeIfAbsent(units.get(i).table().station(), station -> new ArrayList<>())
                         .add(new Endpoint(host, port, i + 1));
             }
         } catch (IOException | ExecutionException failure) {
-            String cause = Objects.requireNonNullElse(failure.getCause(), failure).getMessage();
+            String cause =
+                    Objects.requireNonNullElse(failure.getCause(), failure).getMessage();
             throw new CannotRun(
-                    cannot + Objects.requireNonNullElse(cause, "no such address") + ". Choose another port or address.", failure);
+                    cannot + Objects.requireNonNullElse(cause, "no such address") + ". Choose another port or address.",
+                    failure);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
             throw new CannotRun(cannot + "interrupted.", interrupted);

@@ -17,22 +17,24 @@ final class UnitServer extends ModbusTcpServer {
     private static final int SHORTEST_REQUEST = 5;
 
     /** This request goes on with a count of bytes, and that many. */
- private static final int WRITE_COILS = 15;
+    private static final int WRITE_COILS = 15;
 
- private final List<Device> units;
+    private final List<Device> units;
     private final Object lock;
 
     UnitServer(String host, int port, List<Device> units, Object lock) {
         super(
                 new ModbusServerConfig.Builder().build(),
-                NettyTcpServerTransport.create(config -> config.setBindAddress(host).setPort(port)),
+                NettyTcpServerTransport.create(
+                        config -> config.setBindAddress(host).setPort(port)),
                 new UnitServices(units));
         this.units = units;
         this.lock = lock;
     }
 
     @Override
-    protected ModbusTcpFrame handleModbusTcpFrame(ModbusTcpFrame frame, ModbusTcpRequestContext context) throws Exception {
+    protected ModbusTcpFrame handleModbusTcpFrame(ModbusTcpFrame frame, ModbusTcpRequestContext context)
+            throws Exception {
         int unit = frame.header().unitId();
         ByteBuffer request = frame.pdu();
         int function = request.hasRemaining() ? Byte.toUnsignedInt(request.get(request.position())) : 0;
@@ -56,7 +58,9 @@ final class UnitServer extends ModbusTcpServer {
 
     private static boolean truncated(ByteBuffer request, int function) {
         int beyond = request.remaining() - SHORTEST_REQUEST;
-        return function == WRITE_COILS ? beyond < 1 || beyond <= Byte.toUnsignedInt(request.get(SHORTEST_REQUEST)) : beyond < 0;
+        return function == WRITE_COILS
+                ? beyond < 1 || beyond <= Byte.toUnsignedInt(request.get(SHORTEST_REQUEST))
+                : beyond < 0;
     }
 
     private static ModbusTcpFrame refusal(ModbusTcpFrame request, int function, ExceptionCode code) {

@@ -42,7 +42,8 @@ final class UnitServices implements ModbusServices {
     UnitServices(List<Device> units) {
         this.units = units;
         this.sizes = units.stream()
-                .map(unit -> Stream.of(Space.values()).mapToInt(unit.table()::size).toArray())
+                .map(unit ->
+                        Stream.of(Space.values()).mapToInt(unit.table()::size).toArray())
                 .toList();
     }
 
@@ -61,7 +62,8 @@ final class UnitServices implements ModbusServices {
 
     @Override
     public ReadHoldingRegistersResponse readHoldingRegisters(
-            ModbusRequestContext context, int unit, ReadHoldingRegistersRequest request) throws ModbusResponseException {
+            ModbusRequestContext context, int unit, ReadHoldingRegistersRequest request)
+            throws ModbusResponseException {
         return new ReadHoldingRegistersResponse(
                 read(request, unit, Space.HOLDING_REGISTER, request.address(), request.quantity()));
     }
@@ -74,8 +76,8 @@ final class UnitServices implements ModbusServices {
     }
 
     @Override
-    public WriteSingleCoilResponse writeSingleCoil(ModbusRequestContext context, int unit, WriteSingleCoilRequest request)
-            throws ModbusResponseException {
+    public WriteSingleCoilResponse writeSingleCoil(
+            ModbusRequestContext context, int unit, WriteSingleCoilRequest request) throws ModbusResponseException {
         require(request.value() == 0 || request.value() == COIL_ON, request, ExceptionCode.ILLEGAL_DATA_VALUE);
         write(request, unit, request.address(), 1, BitSet.valueOf(new long[] {request.value() == COIL_ON ? 1 : 0}));
         return new WriteSingleCoilResponse(request.address(), request.value());
@@ -111,7 +113,10 @@ final class UnitServices implements ModbusServices {
     private void write(ModbusRequestPdu request, int unit, int first, int count, BitSet values)
             throws ModbusResponseException {
         Device device = units.get(unit - 1);
-        require(IntStream.range(first, first + count).allMatch(device::writable), request, ExceptionCode.ILLEGAL_DATA_ADDRESS);
+        require(
+                IntStream.range(first, first + count).allMatch(device::writable),
+                request,
+                ExceptionCode.ILLEGAL_DATA_ADDRESS);
         IntStream.range(0, count).forEach(i -> device.writeCoil(first + i, values.get(i)));
     }
 

@@ -69,37 +69,49 @@ public enum FaultKind {
     /** The objects of a station that can have this fault. */
     public List<ObjectId> objectsAt(Station station) {
         if (objectKind == ObjectKind.SIGNAL) {
-            return station.signals().stream().filter(Signal::forTrains).<ObjectId>map(Signal::id).toList();
+            return station.signals().stream()
+                    .filter(Signal::forTrains)
+                    .<ObjectId>map(Signal::id)
+                    .toList();
         }
-        return station.objects().stream().filter(object -> object.kind() == objectKind).toList();
+        return station.objects().stream()
+                .filter(object -> object.kind() == objectKind)
+                .toList();
     }
 
     public List<ObjectId> objectsOn(Line line) {
-        return line.stations().stream().flatMap(station -> objectsAt(station).stream()).toList();
+        return line.stations().stream()
+                .flatMap(station -> objectsAt(station).stream())
+                .toList();
     }
 
     /** What it means to the signalling, which knows nothing of links. */
     Optional<EquipmentFault> inEquipment(ObjectId object, Line line) {
-        return Optional.ofNullable(switch (this) {
-            case FALSE_OCCUPANCY -> new EquipmentFault.FalseOccupancy((SectionId) object);
-            case LOSS_OF_SHUNT -> new EquipmentFault.LossOfShunt((SectionId) object, SHUNT_LOST_FOR);
-            case SHORTED_JOINT -> new EquipmentFault.ShortedJoint((SectionId) object, neighbour((SectionId) object, line.graph()));
-            case LOST_DETECTION -> new EquipmentFault.LostDetection((PointId) object);
-            case TRAILED_POINT -> new EquipmentFault.TrailedPoint((PointId) object);
-            case JAMMED_POINT -> new EquipmentFault.JammedPoint((PointId) object);
-            case RED_LAMP -> new EquipmentFault.FailedLamp((SignalId) object, Lamp.RED);
-            case YELLOW_LAMP -> new EquipmentFault.FailedLamp((SignalId) object, Lamp.YELLOW);
-            case GREEN_LAMP -> new EquipmentFault.FailedLamp((SignalId) object, Lamp.GREEN);
-            case CROSSING_FAULT -> new EquipmentFault.CrossingFault((CrossingId) object);
-            case CROSSING_OBSTRUCTION -> new EquipmentFault.CrossingObstruction((CrossingId) object);
-            case FEEDER_LOSS -> new EquipmentFault.FeederLoss((StationId) object, 1);
-            case KEY_STAFF_OUT -> new EquipmentFault.KeyStaffOut((LineEndId) object);
-            case LINE_CIRCUIT -> new EquipmentFault.LineCircuitFault((LineEndId) object);
-            case RELAY_VOLTAGE_DRIFT -> new EquipmentFault.RelayVoltageDrift((SectionId) object, DRIFT_FAILS_AFTER);
-            case MOVEMENT_TIME_DRIFT -> new EquipmentFault.MovementTimeDrift((PointId) object, DRIFT_FAILS_AFTER);
-            case INSULATION_DRIFT -> new EquipmentFault.InsulationDrift((StationId) object, DRIFT_FAILS_AFTER);
-            case LINK_LOSS -> null;
-        });
+        return Optional.ofNullable(
+                switch (this) {
+                    case FALSE_OCCUPANCY -> new EquipmentFault.FalseOccupancy((SectionId) object);
+                    case LOSS_OF_SHUNT -> new EquipmentFault.LossOfShunt((SectionId) object, SHUNT_LOST_FOR);
+                    case SHORTED_JOINT ->
+                        new EquipmentFault.ShortedJoint(
+                                (SectionId) object, neighbour((SectionId) object, line.graph()));
+                    case LOST_DETECTION -> new EquipmentFault.LostDetection((PointId) object);
+                    case TRAILED_POINT -> new EquipmentFault.TrailedPoint((PointId) object);
+                    case JAMMED_POINT -> new EquipmentFault.JammedPoint((PointId) object);
+                    case RED_LAMP -> new EquipmentFault.FailedLamp((SignalId) object, Lamp.RED);
+                    case YELLOW_LAMP -> new EquipmentFault.FailedLamp((SignalId) object, Lamp.YELLOW);
+                    case GREEN_LAMP -> new EquipmentFault.FailedLamp((SignalId) object, Lamp.GREEN);
+                    case CROSSING_FAULT -> new EquipmentFault.CrossingFault((CrossingId) object);
+                    case CROSSING_OBSTRUCTION -> new EquipmentFault.CrossingObstruction((CrossingId) object);
+                    case FEEDER_LOSS -> new EquipmentFault.FeederLoss((StationId) object, 1);
+                    case KEY_STAFF_OUT -> new EquipmentFault.KeyStaffOut((LineEndId) object);
+                    case LINE_CIRCUIT -> new EquipmentFault.LineCircuitFault((LineEndId) object);
+                    case RELAY_VOLTAGE_DRIFT ->
+                        new EquipmentFault.RelayVoltageDrift((SectionId) object, DRIFT_FAILS_AFTER);
+                    case MOVEMENT_TIME_DRIFT ->
+                        new EquipmentFault.MovementTimeDrift((PointId) object, DRIFT_FAILS_AFTER);
+                    case INSULATION_DRIFT -> new EquipmentFault.InsulationDrift((StationId) object, DRIFT_FAILS_AFTER);
+                    case LINK_LOSS -> null;
+                });
     }
 
     private static SectionId neighbour(SectionId section, TrackGraph graph) {

@@ -24,7 +24,9 @@ final class FaultLottery {
     FaultLottery(Line line, long seed) {
         this.line = line;
         this.seed = new SplittableRandom(seed).nextLong();
-        this.kinds = Stream.of(FaultKind.values()).filter(kind -> !kind.objectsOn(line).isEmpty()).toList();
+        this.kinds = Stream.of(FaultKind.values())
+                .filter(kind -> !kind.objectsOn(line).isEmpty())
+                .toList();
     }
 
     /**
@@ -42,6 +44,7 @@ final class FaultLottery {
         Instant repaired = now.plusSeconds(random.nextLong(kind.shortestSeconds(), kind.longestSeconds() + 1));
         List<? extends ObjectId> occupied = kind == FaultKind.LOSS_OF_SHUNT ? underTrains.get() : List.of();
         List<? extends ObjectId> objects = occupied.isEmpty() ? kind.objectsOn(line) : occupied;
-        return Optional.of(new InjectedFault(kind, objects.get(random.nextInt(objects.size())), now, Optional.of(repaired)));
+        return Optional.of(
+                new InjectedFault(kind, objects.get(random.nextInt(objects.size())), now, Optional.of(repaired)));
     }
 }

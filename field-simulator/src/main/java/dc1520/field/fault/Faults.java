@@ -20,7 +20,7 @@ public final class Faults {
     private final Line line;
     private final Signalling signalling;
     private final Consumer<StationId> onLinkLost;
- private final Optional<FaultLottery> lottery;
+    private final Optional<FaultLottery> lottery;
     private final List<InjectedFault> repaired = new ArrayList<>();
     private final List<InjectedFault> active = new ArrayList<>();
 
@@ -28,9 +28,14 @@ public final class Faults {
      * @param seed present if equipment is to fail by chance
      * @param record the faults so far; the signalling already has those that are active
      */
-    public Faults(Line line, Signalling signalling, OptionalLong seed, List<InjectedFault> record, Consumer<StationId> onLinkLost) {
- this.line = line;
- this.onLinkLost = onLinkLost;
+    public Faults(
+            Line line,
+            Signalling signalling,
+            OptionalLong seed,
+            List<InjectedFault> record,
+            Consumer<StationId> onLinkLost) {
+        this.line = line;
+        this.onLinkLost = onLinkLost;
         this.signalling = signalling;
         this.lottery = seed.isPresent() ? Optional.of(new FaultLottery(line, seed.getAsLong())) : Optional.empty();
         record.forEach(fault -> (fault.activeAt(signalling.now()) ? active : repaired).add(fault));
@@ -52,7 +57,9 @@ public final class Faults {
     private boolean spent(InjectedFault fault) {
         return fault.kind() == FaultKind.LOSS_OF_SHUNT
                 && signalling.now().toEpochMilli() % 5000 == 0
-                && !signalling.faults().contains(fault.kind().inEquipment(fault.object(), line).orElseThrow());
+                && !signalling
+                        .faults()
+                        .contains(fault.kind().inEquipment(fault.object(), line).orElseThrow());
     }
 
     /** Starts the fault that chance has for this instant, if it has one. */
@@ -65,7 +72,8 @@ public final class Faults {
     public void inject(FaultKind kind, ObjectId object, Optional<Instant> until) {
         Optional<InjectedFault> present = find(kind, object);
         if (present.isPresent()) {
-            Optional<Instant> later = until.flatMap(end -> present.get().until().map(other -> end.isAfter(other) ? end : other));
+            Optional<Instant> later =
+                    until.flatMap(end -> present.get().until().map(other -> end.isAfter(other) ? end : other));
             active.set(active.indexOf(present.get()), present.get().endingAt(later));
         } else {
             active.add(new InjectedFault(kind, object, signalling.now(), until));
@@ -99,7 +107,9 @@ public final class Faults {
 
     /** Every fault so far, oldest first. */
     public List<InjectedFault> record() {
-        return Stream.concat(repaired.stream(), active.stream()).sorted(Comparator.comparing(InjectedFault::from)).toList();
+        return Stream.concat(repaired.stream(), active.stream())
+                .sorted(Comparator.comparing(InjectedFault::from))
+                .toList();
     }
 
     public void forgetBefore(Instant limit) {

@@ -28,7 +28,7 @@ import java.util.Optional;
     @JsonSubTypes.Type(value = Action.Remove.class, name = "remove"),
     @JsonSubTypes.Type(value = Action.Shunt.class, name = "shunt"),
     @JsonSubTypes.Type(value = Action.ThrowPoint.class, name = "throw"),
-@JsonSubTypes.Type(value = Action.Inject.class, name = "inject"),
+    @JsonSubTypes.Type(value = Action.Inject.class, name = "inject"),
     @JsonSubTypes.Type(value = Action.Repair.class, name = "repair")
 })
 public sealed interface Action {
@@ -38,7 +38,8 @@ public sealed interface Action {
     }
 
     /** A train outside the plan, which leaves as soon as it is let and stops only where it ends. */
-    record AddTrain(String number, StationId station, String track, Parity parity, StationId to, double length, int maxSpeedKmh)
+    record AddTrain(
+            String number, StationId station, String track, Parity parity, StationId to, double length, int maxSpeedKmh)
             implements Action {
         public PlannedRun startingAt(Instant now) {
             return new PlannedRun(
@@ -65,9 +66,9 @@ public sealed interface Action {
     record Shunt(String train, List<ShuntMove> moves) implements OnTrain {}
 
     /** A shunter throws a point by hand, which works only while its zone is under local control. */
- record ThrowPoint(PointId point, Position to) implements Action {}
+    record ThrowPoint(PointId point, Position to) implements Action {}
 
- /** Without a time, the fault stays until it is repaired. */
+    /** Without a time, the fault stays until it is repaired. */
     record Inject(FaultKind fault, ObjectId object, Optional<Duration> time) implements Action {}
 
     record Repair(FaultKind fault, ObjectId object) implements Action {}

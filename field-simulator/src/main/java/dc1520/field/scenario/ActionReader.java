@@ -32,8 +32,8 @@ final class ActionReader {
         DISTRACT,
         REMOVE,
         SHUNT,
- THROW,
- INJECT,
+        THROW,
+        INJECT,
         REPAIR
     }
 
@@ -60,7 +60,7 @@ final class ActionReader {
             case REMOVE -> new Action.Remove(step.text("train"));
             case SHUNT -> new Action.Shunt(step.text("train"), moves(step));
             case THROW -> throwPoint(step);
- case INJECT -> new Action.Inject(fault(step), faultyObject(step), step.time("for"));
+            case INJECT -> new Action.Inject(fault(step), faultyObject(step), step.time("for"));
             case REPAIR -> new Action.Repair(fault(step), faultyObject(step));
         };
         step.refuseOthers();
@@ -81,18 +81,29 @@ final class ActionReader {
         Parity parity = Stream.of(Parity.values())
                 .filter(way -> reachable(from.id(), way).contains(to.id()))
                 .findFirst()
-                .orElseThrow(() -> step.bad("to", "no train can run from " + from.id() + " to " + to.id() + " in one direction"));
+                .orElseThrow(() ->
+                        step.bad("to", "no train can run from " + from.id() + " to " + to.id() + " in one direction"));
         String typed = step.text("track");
-        List<StationTrack> tracks = from.tracks().stream().filter(each -> each.sends().contains(parity)).toList();
+        List<StationTrack> tracks = from.tracks().stream()
+                .filter(each -> each.sends().contains(parity))
+                .toList();
         StationTrack track = tracks.stream()
-                .filter(each -> alike(each.name(), typed) || alike(each.section().name(), typed))
+                .filter(each ->
+                        alike(each.name(), typed) || alike(each.section().name(), typed))
                 .findFirst()
-                .orElseThrow(() -> step.bad("track", "trains leave " + from.id() + " for " + to.id() + " from tracks "
-                        + tracks.stream().map(StationTrack::name).collect(Collectors.joining(", ")) + ", not from '" + typed + "'"));
+                .orElseThrow(() -> step.bad(
+                        "track",
+                        "trains leave " + from.id() + " for " + to.id() + " from tracks "
+                                + tracks.stream().map(StationTrack::name).collect(Collectors.joining(", "))
+                                + ", not from '" + typed + "'"));
         Category category = Category.ofNumber(number);
         int room = (int) track.length() - MARGIN;
-        int length = step.find("length").map(text -> step.number("length", text, SHORTEST_TRAIN, room)).orElse(Math.min(room, usualLength(category)));
-        int speed = step.find("speed").map(text -> step.number("speed", text, 5, FASTEST_TRAIN)).orElse(category.weight() > 1 ? 100 : 80);
+        int length = step.find("length")
+                .map(text -> step.number("length", text, SHORTEST_TRAIN, room))
+                .orElse(Math.min(room, usualLength(category)));
+        int speed = step.find("speed")
+                .map(text -> step.number("speed", text, 5, FASTEST_TRAIN))
+                .orElse(category.weight() > 1 ? 100 : 80);
         return new Action.AddTrain(number, from.id(), track.name(), parity, to.id(), length, speed);
     }
 
@@ -139,8 +150,12 @@ final class ActionReader {
             List<ObjectId> places = station.objects().stream()
                     .filter(id -> id.kind() == ObjectKind.SECTION || id.kind() == ObjectKind.SIGNAL)
                     .toList();
-            return new ShuntMove(kind, LookAlikes.find(argument, places)
-                    .orElseThrow(() -> step.bad("moves", station.id() + " has no section or signal '" + argument + "'")), 0);
+            return new ShuntMove(
+                    kind,
+                    LookAlikes.find(argument, places)
+                            .orElseThrow(() ->
+                                    step.bad("moves", station.id() + " has no section or signal '" + argument + "'")),
+                    0);
         }
         if (!argument.isEmpty()) {
             throw step.bad("moves", "nothing may follow '" + words[0] + "'");
@@ -151,8 +166,13 @@ final class ActionReader {
     private Action throwPoint(Entries step) {
         Station station = station(step, "station");
         String typed = step.text("point");
-        PointId point = LookAlikes.find(typed, station.zones().stream().flatMap(zone -> zone.points().stream()).toList())
-                .orElseThrow(() -> step.bad("point", station.id() + " has no point '" + typed + "' in a zone of local control"));
+        PointId point = LookAlikes.find(
+                        typed,
+                        station.zones().stream()
+                                .flatMap(zone -> zone.points().stream())
+                                .toList())
+                .orElseThrow(() ->
+                        step.bad("point", station.id() + " has no point '" + typed + "' in a zone of local control"));
         return new Action.ThrowPoint(point, step.choice("to", step.text("to"), Position.values()));
     }
 
@@ -168,16 +188,23 @@ final class ActionReader {
             return station.id();
         }
         String typed = step.text("object");
-        return LookAlikes.find(typed, fitting).orElseThrow(() -> step.bad("object", "'" + typed + "' at " + station.id()
-                + " cannot have the fault " + Entries.word(kind) + "; these can: "
-                + (fitting.isEmpty() ? "none" : fitting.stream().map(ObjectId::name).collect(Collectors.joining(", ")))));
+        return LookAlikes.find(typed, fitting)
+                .orElseThrow(() -> step.bad(
+                        "object",
+                        "'" + typed + "' at " + station.id()
+                                + " cannot have the fault " + Entries.word(kind) + "; these can: "
+                                + (fitting.isEmpty()
+                                        ? "none"
+                                        : fitting.stream().map(ObjectId::name).collect(Collectors.joining(", ")))));
     }
 
     private Station station(Entries step, String name) {
         String typed = step.text(name);
         return Stream.concat(
-                        line.stations().stream().filter(station -> station.id().name().equals(typed)),
-                        line.stations().stream().filter(station -> alike(station.id().name(), typed) || alike(station.name(), typed)))
+                        line.stations().stream()
+                                .filter(station -> station.id().name().equals(typed)),
+                        line.stations().stream()
+                                .filter(station -> alike(station.id().name(), typed) || alike(station.name(), typed)))
                 .findFirst()
                 .orElseThrow(() -> step.bad(name, "the line has no station '" + typed + "'"));
     }

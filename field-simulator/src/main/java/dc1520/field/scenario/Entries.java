@@ -43,7 +43,10 @@ final class Entries {
     }
 
     void put(String name, List<String> values, Place where) {
-        List<String> given = values.stream().map(String::strip).filter(value -> !value.isEmpty()).toList();
+        List<String> given = values.stream()
+                .map(String::strip)
+                .filter(value -> !value.isEmpty())
+                .toList();
         if (entries.put(name, new Entry(given, where)) != null) {
             throw new BadInput(where, "'" + name + "' is given twice");
         }
@@ -72,13 +75,15 @@ final class Entries {
 
     Optional<Duration> time(String name) {
         return find(name).map(text -> {
-            Matcher parts = TIME.matcher(text.equals("0") ? "" : text.replace(" ", "").toLowerCase(Locale.ROOT));
+            Matcher parts =
+                    TIME.matcher(text.equals("0") ? "" : text.replace(" ", "").toLowerCase(Locale.ROOT));
             if (!parts.matches()) {
                 throw bad(name, "'" + text + "' is not a time such as 45s, 10m or 1h30m");
             }
             Duration time = Duration.ZERO;
             for (int group = 1; group <= 3; group++) {
-                time = time.multipliedBy(60).plusSeconds(Long.parseLong(Objects.requireNonNullElse(parts.group(group), "0")));
+                time = time.multipliedBy(60)
+                        .plusSeconds(Long.parseLong(Objects.requireNonNullElse(parts.group(group), "0")));
             }
             if (time.compareTo(LONGEST) > 0) {
                 throw bad(name, "'" + text + "' is longer than the limit of 24 hours");
@@ -101,7 +106,10 @@ final class Entries {
         return Stream.of(choices)
                 .filter(choice -> word(choice).equalsIgnoreCase(text.replace('_', '-')))
                 .findFirst()
-                .orElseThrow(() -> bad(name, "'" + text + "' is not one of " + Stream.of(choices).map(Entries::word).collect(Collectors.joining(", "))));
+                .orElseThrow(() -> bad(
+                        name,
+                        "'" + text + "' is not one of "
+                                + Stream.of(choices).map(Entries::word).collect(Collectors.joining(", "))));
     }
 
     static String word(Enum<?> constant) {

@@ -55,11 +55,13 @@ public record Scenario(String title, String description, List<Step> steps) {
             } else if (step.action() instanceof Action.OnTrain on) {
                 String folded = LookAlikes.fold(on.train());
                 if (!known.test(on.train())) {
-                    problems.add(Problem.error(step.place(), "no train " + on.train() + " is on the line or still to start"));
+                    problems.add(Problem.error(
+                            step.place(), "no train " + on.train() + " is on the line or still to start"));
                 } else if (on instanceof Action.Remove) {
                     added.remove(folded);
                     removed.add(folded);
-                } else if (on instanceof Action.Shunt shunt && shunt.moves().stream().anyMatch(move -> move.kind() == ShuntMove.Kind.SPLIT)) {
+                } else if (on instanceof Action.Shunt shunt
+                        && shunt.moves().stream().anyMatch(move -> move.kind() == ShuntMove.Kind.SPLIT)) {
                     split.add(folded);
                 }
             }

@@ -67,7 +67,8 @@ final class ScenarioFile {
         for (Node item : items) {
             try {
                 if (!(item instanceof MappingNode step)) {
-                    throw new BadInput(place(item), "a step is a set of names and values, such as {at: 1m, do: delay, ...}");
+                    throw new BadInput(
+                            place(item), "a step is a set of names and values, such as {at: 1m, do: delay, ...}");
                 }
                 Entries entries = new Entries(place(step));
                 step.getValue().forEach(entry -> put(entries, entry));
@@ -84,14 +85,17 @@ final class ScenarioFile {
 
     private @Nullable Node parse(byte[] content) {
         if (content.length > MOST_BYTES) {
-            throw new BadInput(new Place(name, 0), "the file is larger than the limit of " + (MOST_BYTES >> 10) + " KB");
+            throw new BadInput(
+                    new Place(name, 0), "the file is larger than the limit of " + (MOST_BYTES >> 10) + " KB");
         }
         LoaderOptions limits = new LoaderOptions();
         limits.setNestingDepthLimit(DEEPEST);
         try {
             return new Yaml(limits).compose(new StringReader(TextFile.decode(name, content)));
         } catch (MarkedYAMLException broken) {
-            int line = broken.getProblemMark() == null ? 0 : broken.getProblemMark().getLine() + 1;
+            int line = broken.getProblemMark() == null
+                    ? 0
+                    : broken.getProblemMark().getLine() + 1;
             throw new BadInput(new Place(name, line), "this is not valid YAML: " + broken.getProblem());
         } catch (YAMLException broken) {
             throw new BadInput(new Place(name, 0), "this is not usable YAML: " + broken.getMessage());
@@ -99,7 +103,8 @@ final class ScenarioFile {
     }
 
     private void put(Entries entries, NodeTuple entry) {
-        List<Node> values = entry.getValueNode() instanceof SequenceNode list ? list.getValue() : List.of(entry.getValueNode());
+        List<Node> values =
+                entry.getValueNode() instanceof SequenceNode list ? list.getValue() : List.of(entry.getValueNode());
         entries.put(text(entry.getKeyNode()), values.stream().map(this::text).toList(), place(entry.getKeyNode()));
     }
 

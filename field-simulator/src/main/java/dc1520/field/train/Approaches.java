@@ -36,12 +36,18 @@ final class Approaches {
      */
     Map<SectionId, Parity> held(Station station, Parity doubtful) {
         Map<SectionId, Parity> held = new HashMap<>();
-        station.tracks().stream().map(StationTrack::section).filter(rails::routedOnto).forEach(track -> held.put(track, doubtful));
+        station.tracks().stream()
+                .map(StationTrack::section)
+                .filter(rails::routedOnto)
+                .forEach(track -> held.put(track, doubtful));
         routes.at(station.id()).stream()
                 .filter(route -> route.forTrains() && (unused(route) || inUse(route)))
                 .forEach(route -> held.put(route.destination(), route.parity()));
         for (Train train : trains) {
-            train.body().spans().forEach(span -> held.put(span.heading().section(), span.heading().parity()));
+            train.body()
+                    .spans()
+                    .forEach(span ->
+                            held.put(span.heading().section(), span.heading().parity()));
         }
         return held;
     }
@@ -49,13 +55,17 @@ final class Approaches {
     /** The trains on a line track or let onto it, nearest first, less the one that already has its route in. */
     List<Berths.Claim> claims(LineEnd end) {
         Parity coming = end.departing().opposite();
-        List<Route> departures = rails.line().farEnd(end.id()).map(far -> routesBy(far, Route.Kind.DEPARTURE)).orElse(List.of());
+        List<Route> departures = rails.line()
+                .farEnd(end.id())
+                .map(far -> routesBy(far, Route.Kind.DEPARTURE))
+                .orElse(List.of());
         List<SectionId> way = new ArrayList<>();
         departures.stream().filter(this::inUse).forEach(route -> way.addAll(route.sections()));
         way.addAll(rails.line().lineTrackOf(end.id()).orElseThrow().blocksFor(coming));
         List<Berths.Claim> claims = new ArrayList<>(trains.stream()
                 .filter(train -> train.body().headPiece().parity() == coming && way.contains(head(train)))
-                .sorted(Comparator.comparing((Train train) -> way.indexOf(head(train))).reversed())
+                .sorted(Comparator.comparing((Train train) -> way.indexOf(head(train)))
+                        .reversed())
                 .map(train -> new Berths.Claim(coming, train.run().length()))
                 .toList());
         departures.stream()
@@ -65,7 +75,8 @@ final class Approaches {
         if (claims.isEmpty() && rails.shows(end.id(), Flag.CONSENT_GIVEN)) {
             claims.add(new Berths.Claim(coming, 0));
         }
-        if (!claims.isEmpty() && routesBy(end.id(), Route.Kind.RECEPTION).stream().anyMatch(this::unused)) {
+        if (!claims.isEmpty()
+                && routesBy(end.id(), Route.Kind.RECEPTION).stream().anyMatch(this::unused)) {
             claims.remove(0);
         }
         return claims;
@@ -83,7 +94,9 @@ final class Approaches {
 
     private boolean inUse(Route route) {
         return laid(route)
-                && trains.stream().anyMatch(train -> train.body().headPiece().parity() == route.parity() && route.sections().contains(head(train)));
+                && trains.stream()
+                        .anyMatch(train -> train.body().headPiece().parity() == route.parity()
+                                && route.sections().contains(head(train)));
     }
 
     private boolean laid(Route route) {
@@ -91,7 +104,11 @@ final class Approaches {
     }
 
     private double lengthOfTrainIn(SectionId section) {
-        return trains.stream().filter(train -> head(train).equals(section)).mapToDouble(train -> train.run().length()).max().orElse(0);
+        return trains.stream()
+                .filter(train -> head(train).equals(section))
+                .mapToDouble(train -> train.run().length())
+                .max()
+                .orElse(0);
     }
 
     private static SectionId head(Train train) {

@@ -29,7 +29,9 @@ final class Berths {
     /** Whether, with a train put on this track, every claim can be met and the other direction keeps a track. */
     boolean allow(StationTrack track, Parity parity) {
         held.put(track.section(), parity);
-        List<StationTrack> forOthers = tracks.stream().filter(each -> each.receives().contains(parity.opposite())).toList();
+        List<StationTrack> forOthers = tracks.stream()
+                .filter(each -> each.receives().contains(parity.opposite()))
+                .toList();
         // Where the other direction has only this track, waiting would never help.
         boolean nothingToKeep = forOthers.stream().allMatch(track::equals);
         return seat(0, () -> nothingToKeep || forOthers.stream().anyMatch(each -> held.get(each.section()) != parity));
@@ -57,6 +59,8 @@ final class Berths {
     private boolean suits(StationTrack track, Claim claim) {
         return track.receives().contains(claim.parity())
                 && (track.length() >= claim.length()
-                        || tracks.stream().noneMatch(other -> other.receives().contains(claim.parity()) && other.length() >= claim.length()));
+                        || tracks.stream()
+                                .noneMatch(other ->
+                                        other.receives().contains(claim.parity()) && other.length() >= claim.length()));
     }
 }

@@ -50,7 +50,8 @@ final class Body {
 
     static Body restore(Rails rails, Saved saved) {
         List<Heading> pieces = IntStream.range(0, saved.pieces().size())
-                .mapToObj(i -> new Heading(rails.piece(saved.pieces().get(i)), saved.directions().get(i)))
+                .mapToObj(i -> new Heading(
+                        rails.piece(saved.pieces().get(i)), saved.directions().get(i)))
                 .toList();
         return new Body(rails, pieces, saved.tail(), saved.head());
     }
@@ -78,10 +79,10 @@ final class Body {
 
     double length() {
         double length = head - tail;
- for (int i = 0; i < pieces.size() - 1; i++) {
- length += length(pieces.get(i));
-}
- return length;
+        for (int i = 0; i < pieces.size() - 1; i++) {
+            length += length(pieces.get(i));
+        }
+        return length;
     }
 
     double headOrdinate() {

@@ -12,11 +12,14 @@ import java.util.List;
  * @param moves the shunting that it starts with
  * @param distractedUntil until when its driver answers no vigilance check
  */
-record Booking(PlannedRun run, long readyAt, Delays delays, boolean extra, List<ShuntMove> moves, long distractedUntil) {
+record Booking(
+        PlannedRun run, long readyAt, Delays delays, boolean extra, List<ShuntMove> moves, long distractedUntil) {
     /** A late start keeps the train off its track until shortly before it can really leave. */
     static Booking planned(PlannedRun run, Delays delays) {
         long late = delays.lateStart(run.id());
-        Duration before = late == 0 ? PlannedRun.READY_BEFORE : Performance.of(run.category()).dwell();
+        Duration before = late == 0
+                ? PlannedRun.READY_BEFORE
+                : Performance.of(run.category()).dwell();
         return new Booking(run, run.first().time().minus(before).toEpochMilli() + late, delays, false, List.of(), 0);
     }
 

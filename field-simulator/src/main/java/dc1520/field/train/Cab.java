@@ -3,8 +3,8 @@ package dc1520.field.train;
 /** The cab signal and its vigilance device. */
 final class Cab {
     record Saved(CabLight light, long nextCheck, long whistlingSince) {
- static final Saved START = new Saved(CabLight.WHITE, NEVER, NEVER);
-}
+        static final Saved START = new Saved(CabLight.WHITE, NEVER, NEVER);
+    }
 
     private static final long NEVER = Long.MAX_VALUE;
     private static final long BRAKE_AFTER = 7_000;

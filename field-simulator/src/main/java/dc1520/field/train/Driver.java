@@ -69,7 +69,10 @@ final class Driver implements Outlook.Rules {
     @Override
     public boolean stopsBetween(Heading last, @Nullable Heading next) {
         return journey.stopsAtEndOf(last, next)
-                || (pastStop && next != null && rails.section(next).kind() == Section.Kind.THROAT && !rails.empty(next.section()));
+                || (pastStop
+                        && next != null
+                        && rails.section(next).kind() == Section.Kind.THROAT
+                        && !rails.empty(next.section()));
     }
 
     @Override
@@ -84,7 +87,8 @@ final class Driver implements Outlook.Rules {
 
     /** Reads the cab signal, and gives the speed that it and the last signal passed allow. */
     double readCab(Cab cab, Body body, long now) {
-        boolean codedBlock = isBlock(body.headPiece()) && rails.section(body.headPiece()).coded();
+        boolean codedBlock =
+                isBlock(body.headPiece()) && rails.section(body.headPiece()).coded();
         CabLight coded = switch (rails.codeReaching(body)) {
             case NONE -> CabLight.WHITE;
             case RED_YELLOW -> CabLight.RED_YELLOW;

@@ -13,8 +13,8 @@ public record Incident(Instant at, Kind kind, RunId run, ObjectId place) {
         COLLISION,
         /** It ran through a point that lay against it. */
         TRAILED_POINT,
- /** It ran onto facing blades that lay in neither position, which would derail a real train. */
- SPLIT_POINT,
+        /** It ran onto facing blades that lay in neither position, which would derail a real train. */
+        SPLIT_POINT,
         /** Its driver did not answer a vigilance check. */
         VIGILANCE_BRAKE
     }

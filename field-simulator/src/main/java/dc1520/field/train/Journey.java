@@ -14,8 +14,8 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a train to its plan: where it stops, when it may leave and how fast it needs to run. */
 final class Journey {
     record Saved(int reached, int served, long stoppedAt) {
- static final Saved START = new Saved(0, -1, NOT_STOPPED);
-}
+        static final Saved START = new Saved(0, -1, NOT_STOPPED);
+    }
 
     private static final long NOT_STOPPED = Long.MIN_VALUE;
 
@@ -56,7 +56,8 @@ final class Journey {
 
     boolean bookedAt(StationId station) {
         Integer index = callIndex.get(station);
-        return index != null && (index == 0 || index == lastCall() || run.calls().get(index).stop());
+        return index != null
+                && (index == 0 || index == lastCall() || run.calls().get(index).stop());
     }
 
     /** Whether the train has yet to come onto a track of this station. */
@@ -84,7 +85,10 @@ final class Journey {
 
     /** A train that is led onto a track that none may leave in its direction ends there. */
     private boolean deadEnd(Heading onTrack) {
-        return rails.line().stationTrack(onTrack.section()).filter(track -> track.sends().contains(onTrack.parity())).isEmpty();
+        return rails.line()
+                .stationTrack(onTrack.section())
+                .filter(track -> track.sends().contains(onTrack.parity()))
+                .isEmpty();
     }
 
     void enters(SectionId track) {
@@ -98,8 +102,8 @@ final class Journey {
 
     /** Counts the dwell of a train that stands on a station track, and tells whether its journey is over. */
     boolean standsOn(Heading track, long now) {
- boolean deadEnd = deadEnd(track);
- boolean booked = bookedAt(track.section().station()) && served < reached;
+        boolean deadEnd = deadEnd(track);
+        boolean booked = bookedAt(track.section().station()) && served < reached;
         if (!booked && !deadEnd) {
             return false;
         }
@@ -125,12 +129,12 @@ final class Journey {
 
     /** The speed that is enough to be at the next station a little before time. */
     double pace(Body body, long now) {
-        if (reached == lastCall() || (served < reached && run.calls().get(reached).stop())) {
+        if (reached == lastCall()
+                || (served < reached && run.calls().get(reached).stop())) {
             return Double.POSITIVE_INFINITY;
         }
         PlannedCall next = run.calls().get(reached + 1);
-        double seconds = (next.arrival().orElse(next.time()).toEpochMilli() - now) / 1000.0
-                - AIMS_EARLY;
+        double seconds = (next.arrival().orElse(next.time()).toEpochMilli() - now) / 1000.0 - AIMS_EARLY;
         double metres = Math.abs(rails.line().station(next.station()).ordinate() - body.headOrdinate());
         return seconds <= 0 ? Double.POSITIVE_INFINITY : Math.max(SLOWEST_PACE, (metres - AIMS_SHORT) / seconds);
     }

@@ -1,6 +1,5 @@
 package dc1520.field.train;
 
-import dc1520.railway.line.Signal;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Node;
 import dc1520.railway.track.Step;
@@ -19,7 +18,7 @@ final class Outlook {
     /** How the driver reads the road. */
     interface Rules {
         /** The speed at which the joint between two sections may be passed: zero at stop, infinite for no limit. */
- double speedInto(Heading last, Heading next);
+        double speedInto(Heading last, Heading next);
 
         /** Whether the movement must stop where one section ends and another begins, or the rails end. */
         boolean stopsBetween(Heading last, @Nullable Heading next);
@@ -55,14 +54,16 @@ final class Outlook {
         return permitted;
     }
 
-    @Nullable Obstacle obstacle() {
+    @Nullable
+    Obstacle obstacle() {
         return obstacle;
     }
 
     /** The piece beyond the signal at stop that the train has drawn up to. */
- @Nullable Heading barred() {
- return barred;
-}
+    @Nullable
+    Heading barred() {
+        return barred;
+    }
 
     private void look(double horizon) {
         Heading on = body.headPiece();
@@ -115,7 +116,7 @@ final class Outlook {
             obstacle = new Obstacle(distance, null, false);
         }
         if (buffer || rules.stopsBetween(last, null)) {
- limit(0, distance - shortOfEnd(last));
+            limit(0, distance - shortOfEnd(last));
         }
     }
 
@@ -129,7 +130,7 @@ final class Outlook {
             return;
         }
         if (rules.stopsBetween(before, next)) {
- limit(0, distance - shortOfEnd(before));
+            limit(0, distance - shortOfEnd(before));
         }
         double speed = rules.speedInto(before, next);
         limit(speed, speed == 0 ? distance - shortOfEnd(before) : distance);

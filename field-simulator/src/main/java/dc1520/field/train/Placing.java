@@ -1,8 +1,5 @@
 package dc1520.field.train;
 
-import dc1520.railway.id.LineEndId;
-import dc1520.railway.id.Parity;
-import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Aspect;
 import dc1520.railway.line.LineEnd;
 import dc1520.railway.line.LineTrack;
@@ -11,15 +8,9 @@ import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
-import dc1520.railway.route.Route;
 import dc1520.railway.track.Heading;
 import java.time.Duration;
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
 
 /** Decides when a run may be put on its first track, and puts it there. */
 final class Placing {
@@ -30,27 +21,30 @@ final class Placing {
     private static final Duration PATIENCE = Duration.ofMinutes(30);
 
     private final Rails rails;
- private final Approaches approaches;
+    private final Approaches approaches;
     private final List<Booking> waiting;
     private final List<Train> trains;
 
     /** Both lists are live views, and the waiting runs are in planned order. */
     Placing(Rails rails, Approaches approaches, List<Booking> waiting, List<Train> trains) {
- this.rails = rails;
- this.approaches = approaches;
+        this.rails = rails;
+        this.approaches = approaches;
         this.waiting = waiting;
         this.trains = trains;
     }
 
     StationTrack track(PlannedRun run) {
-        return rails.line().station(run.first().station()).track(run.first().track()).orElseThrow();
+        return rails.line()
+                .station(run.first().station())
+                .track(run.first().track())
+                .orElseThrow();
     }
 
     boolean allows(Booking booking) {
         PlannedRun run = booking.run();
         Station station = rails.line().station(run.first().station());
         return rails.freeFor(track(run).section(), CLEAR_FOR)
- && !movementWithoutRoute(station)
+                && !movementWithoutRoute(station)
                 && (booking.extra() || inTurn(booking))
                 && keepsBerths(station, run);
     }
@@ -59,14 +53,16 @@ final class Placing {
     Body put(PlannedRun run) {
         List<Heading> chain = rails.along(track(run).section(), run.parity());
         double length = chain.stream().mapToDouble(on -> on.piece().length()).sum();
- double head = length - Outlook.stopsShort(length, run.length());
+        double head = length - Outlook.stopsShort(length, run.length());
         return Body.on(rails, chain, Math.max(0.5, head - run.length()), head);
     }
 
     /** Nothing tells which track a train under a call-on signal will come onto. */
     private boolean movementWithoutRoute(Station station) {
         return station.signals().stream().anyMatch(signal -> rails.aspect(signal) == Aspect.CALL_ON)
-                || trains.stream().anyMatch(train -> inThroat(train, station) && train.position().onSight() && !train.standing());
+                || trains.stream()
+                        .anyMatch(train ->
+                                inThroat(train, station) && train.position().onSight() && !train.standing());
     }
 
     private boolean inThroat(Train train, Station station) {
@@ -84,23 +80,33 @@ final class Placing {
             }
         }
         return !patient
-                || trains.stream().noneMatch(train -> !train.extra() && train.journey().yetToReach(start.station()) && usesTrackBefore(train.run(), start));
+                || trains.stream()
+                        .noneMatch(train -> !train.extra()
+                                && train.journey().yetToReach(start.station())
+                                && usesTrackBefore(train.run(), start));
     }
 
     private static boolean usesTrackBefore(PlannedRun other, PlannedCall start) {
         return other.callAt(start.station())
-                .filter(call -> call.track().equals(start.track()) && !call.time().isAfter(start.time()))
+                .filter(call ->
+                        call.track().equals(start.track()) && !call.time().isAfter(start.time()))
                 .isPresent();
     }
 
     private boolean keepsBerths(Station station, PlannedRun run) {
         List<LineEnd> singleEnds = station.ends().stream()
-                .filter(end -> rails.line().lineTrackOf(end.id()).filter(LineTrack::single).isPresent())
+                .filter(end -> rails.line()
+                        .lineTrackOf(end.id())
+                        .filter(LineTrack::single)
+                        .isPresent())
                 .toList();
         if (singleEnds.isEmpty()) {
             return true;
         }
-        List<Berths.Claim> claims = singleEnds.stream().flatMap(end -> approaches.claims(end).stream()).toList();
-        return new Berths(station.tracks(), approaches.held(station, run.parity()), claims).allow(track(run), run.parity());
+        List<Berths.Claim> claims = singleEnds.stream()
+                .flatMap(end -> approaches.claims(end).stream())
+                .toList();
+        return new Berths(station.tracks(), approaches.held(station, run.parity()), claims)
+                .allow(track(run), run.parity());
     }
 }

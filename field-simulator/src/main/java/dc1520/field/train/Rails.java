@@ -51,13 +51,16 @@ final class Rails {
             sections.add(line.section(piece.section()));
             crossings.add(new ArrayList<>());
         }
-        line.stations().stream().flatMap(station -> station.crossings().stream()).forEach(this::locate);
+        line.stations().stream()
+                .flatMap(station -> station.crossings().stream())
+                .forEach(this::locate);
     }
 
     private void locate(Crossing crossing) {
         crossing.sections().stream()
                 .flatMap(section -> line.graph().piecesOf(section).stream())
-                .filter(piece -> node(piece.from()).ordinate() <= crossing.ordinate() && crossing.ordinate() <= node(piece.to()).ordinate())
+                .filter(piece -> node(piece.from()).ordinate() <= crossing.ordinate()
+                        && crossing.ordinate() <= node(piece.to()).ordinate())
                 .forEach(piece -> crossings.get(piece.index()).add(crossing));
     }
 
@@ -91,7 +94,8 @@ final class Rails {
 
     /** The pieces of a station track, in the order a train of this direction meets them. */
     List<Heading> along(SectionId track, Parity parity) {
-        Comparator<Piece> rising = Comparator.comparing(piece -> node(piece.from()).ordinate());
+        Comparator<Piece> rising =
+                Comparator.comparing(piece -> node(piece.from()).ordinate());
         return line.graph().piecesOf(track).stream()
                 .sorted(parity == Parity.ODD ? rising : rising.reversed())
                 .map(piece -> new Heading(piece, parity))
@@ -118,13 +122,15 @@ final class Rails {
     }
 
     boolean empty(SectionId section) {
-        return line.graph().piecesOf(section).stream().allMatch(piece -> bodiesOn(piece).isEmpty());
+        return line.graph().piecesOf(section).stream()
+                .allMatch(piece -> bodiesOn(piece).isEmpty());
     }
 
     /** Whether a station track has had no vehicles for this long, reads clear and has no route onto it. */
     boolean freeFor(SectionId track, Duration time) {
         return empty(track)
-                && vacated.getOrDefault(track, Long.MIN_VALUE) <= now().minus(time).toEpochMilli()
+                && vacated.getOrDefault(track, Long.MIN_VALUE)
+                        <= now().minus(time).toEpochMilli()
                 && signalling.indication(track).state() == Occupancy.CLEAR
                 && !routedOnto(track);
     }
@@ -138,7 +144,8 @@ final class Rails {
     }
 
     /** The way on as the points lie, or null where the rails end. Blades in mid-stroke lead over the plus leg. */
-    @Nullable Step wayOn(Heading from) {
+    @Nullable
+    Step wayOn(Heading from) {
         List<Step> steps = line.graph().steps(from);
         if (steps.isEmpty()) {
             return null;
@@ -147,7 +154,8 @@ final class Rails {
     }
 
     boolean liesFor(Step step) {
-        return step.over().isEmpty() || lies(step.over().get().turnout().point(), step.over().get().position());
+        return step.over().isEmpty()
+                || lies(step.over().get().turnout().point(), step.over().get().position());
     }
 
     boolean lies(PointId point, Position position) {
@@ -187,11 +195,13 @@ final class Rails {
         }
         return here.stream()
                 .filter(crossing -> shows(crossing.id(), Flag.OBSTRUCTION))
-                .map(crossing -> Math.abs(crossing.ordinate() - node(on.behind()).ordinate()))
+                .map(crossing ->
+                        Math.abs(crossing.ordinate() - node(on.behind()).ordinate()))
                 .toList();
     }
 
-    @Nullable Signal signalBefore(Heading heading) {
+    @Nullable
+    Signal signalBefore(Heading heading) {
         return line.signalBefore(heading).orElse(null);
     }
 

@@ -8,7 +8,6 @@ import dc1520.railway.track.Heading;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** The rules by which a shunting movement is driven, and the orders it has still to carry out. */
@@ -49,17 +48,20 @@ final class Shunter implements Outlook.Rules {
         arriving = false;
     }
 
-    @Nullable ShuntMove current() {
+    @Nullable
+    ShuntMove current() {
         return moves.peek();
     }
 
     /** Whether vehicles that stand here have orders to take up. */
- boolean wantedIn(Section section) {
- ShuntMove move = current();
- return move != null && section.kind() != Section.Kind.BLOCK && move.place().station().equals(section.id().station());
-}
+    boolean wantedIn(Section section) {
+        ShuntMove move = current();
+        return move != null
+                && section.kind() != Section.Kind.BLOCK
+                && move.place().station().equals(section.id().station());
+    }
 
- void done() {
+    void done() {
         moves.poll();
         arriving = false;
     }
@@ -94,9 +96,9 @@ final class Shunter implements Outlook.Rules {
 
     @Override
     public double speedInto(Heading last, Heading next) {
- Signal signal = rails.signalBefore(next);
- return signal == null || rails.aspect(signal) == Aspect.WHITE ? Double.POSITIVE_INFINITY : 0;
-}
+        Signal signal = rails.signalBefore(next);
+        return signal == null || rails.aspect(signal) == Aspect.WHITE ? Double.POSITIVE_INFINITY : 0;
+    }
 
     /** Shunting stays inside the station. */
     @Override

@@ -39,10 +39,12 @@ final class Timekeeper {
     }
 
     private boolean exitOpen(Heading onTrack) {
- return rails.exitSignal(onTrack).filter(signal -> rails.aspect(signal).openForTrains()).isPresent();
-}
+        return rails.exitSignal(onTrack)
+                .filter(signal -> rails.aspect(signal).openForTrains())
+                .isPresent();
+    }
 
- /** Moving on to another yard of the same station is no departure. */
+    /** Moving on to another yard of the same station is no departure. */
     void headLeavesTrack(@Nullable Signal signal) {
         if (signal == null || signal.kind() != Signal.Kind.TRANSFER) {
             visit.ifPresent(open -> logbook.calls().add(open.departed(run, name(open), rails.now())));

@@ -36,10 +36,10 @@ public final class Traffic {
     /** Everything that changes, for saving. Its parts are this package's own business. */
     public record Saved(
             List<Booking> waiting, List<Train.Saved> trains, Logbook logbook, Map<SectionId, Long> vacated) {
- public static Saved empty() {
- return new Saved(List.of(), List.of(), new Logbook(), Map.of());
-}
-}
+        public static Saved empty() {
+            return new Saved(List.of(), List.of(), new Logbook(), Map.of());
+        }
+    }
 
     private final Rails rails;
     private final Placing placing;
@@ -61,12 +61,13 @@ public final class Traffic {
     }
 
     public Saved save() {
-        return new Saved(List.copyOf(waiting), trains.stream().map(Train::save).toList(), logbook.copy(), rails.vacated());
+        return new Saved(
+                List.copyOf(waiting), trains.stream().map(Train::save).toList(), logbook.copy(), rails.vacated());
     }
 
     /** Adds planned runs, with the troubles of this seed if they are to be delayed. */
- public void plan(List<PlannedRun> runs, long seed, boolean delayed) {
- Delays delays = new Delays(delayed, seed);
+    public void plan(List<PlannedRun> runs, long seed, boolean delayed) {
+        Delays delays = new Delays(delayed, seed);
         runs.forEach(run -> waiting.add(Booking.planned(run, delays)));
         waiting.sort(Comparator.comparing(booking -> booking.run().first().time()));
     }
@@ -95,7 +96,8 @@ public final class Traffic {
     }
 
     private void placeDue(long now) {
-        for (Booking booking : waiting.stream().filter(due -> due.readyAt() <= now).toList()) {
+        for (Booking booking :
+                waiting.stream().filter(due -> due.readyAt() <= now).toList()) {
             if (placing.allows(booking)) {
                 waiting.remove(booking);
                 trains.add(new Train(rails, logbook, booking, placing.put(booking.run())));
@@ -179,7 +181,8 @@ public final class Traffic {
     public Optional<RunId> find(String name) {
         String folded = LookAlikes.fold(name);
         return Stream.concat(trains.stream().map(Train::run), waiting.stream().map(Booking::run))
-                .filter(run -> run.id().text().equals(name) || LookAlikes.fold(run.number()).equals(folded))
+                .filter(run -> run.id().text().equals(name)
+                        || LookAlikes.fold(run.number()).equals(folded))
                 .map(PlannedRun::id)
                 .findFirst();
     }
@@ -227,8 +230,18 @@ public final class Traffic {
 
     public List<Unfinished> unfinished() {
         return Stream.concat(
-                        trains.stream().map(train -> unfinished(train.run(), true, train.movedAt(), train.body().headPiece().section())),
-                        waiting.stream().map(booking -> unfinished(booking.run(), false, booking.readyAt(), placing.track(booking.run()).section())))
+                        trains.stream()
+                                .map(train -> unfinished(
+                                        train.run(),
+                                        true,
+                                        train.movedAt(),
+                                        train.body().headPiece().section())),
+                        waiting.stream()
+                                .map(booking -> unfinished(
+                                        booking.run(),
+                                        false,
+                                        booking.readyAt(),
+                                        placing.track(booking.run()).section())))
                 .toList();
     }
 

@@ -97,7 +97,14 @@ final class Train implements Body.Progress {
     Saved save() {
         Motion motion = new Motion(speed, movedAt, emergency, heldUntil, distractedUntil);
         return new Saved(
-                booking, body.save(), journey.save(), driver.save(), shunter.save(), cab.save(), timekeeper.visit(), motion);
+                booking,
+                body.save(),
+                journey.save(),
+                driver.save(),
+                shunter.save(),
+                cab.save(),
+                timekeeper.visit(),
+                motion);
     }
 
     /** Drives for one step, and gives what lay ahead at its start. */
@@ -163,13 +170,13 @@ final class Train implements Body.Progress {
         Heading head = body.headPiece();
         Section.Kind under = rails.section(head).kind();
         Heading barred = outlook.barred();
- if (shunter.wantedIn(rails.section(head))) {
+        if (shunter.wantedIn(rails.section(head))) {
             shunter.setActive(true);
         } else if (under == Section.Kind.TRACK && outlook.permitted() == 0) {
             timekeeper.standsOverhanging();
             finished = journey.standsOn(head, now);
         } else if (barred != null) {
- driver.standsBefore(barred, now - movedAt);
+            driver.standsBefore(barred, now - movedAt);
         }
     }
 
@@ -178,7 +185,9 @@ final class Train implements Body.Progress {
         if (!rails.liesFor(step)) {
             Step.Over over = step.over().orElseThrow();
             rails.trail(over.turnout().point());
-            report(over.facing() ? Incident.Kind.SPLIT_POINT : Incident.Kind.TRAILED_POINT, over.turnout().point());
+            report(
+                    over.facing() ? Incident.Kind.SPLIT_POINT : Incident.Kind.TRAILED_POINT,
+                    over.turnout().point());
         }
         Heading entered = step.next();
         if (left.section().equals(entered.section())) {
@@ -250,10 +259,10 @@ final class Train implements Body.Progress {
     }
 
     boolean extra() {
- return booking.extra();
-}
+        return booking.extra();
+    }
 
- PlannedRun run() {
+    PlannedRun run() {
         return booking.run();
     }
 

@@ -36,7 +36,8 @@ record Visit(SectionId track, Optional<Instant> arrival, boolean starts, boolean
 
     /** The row of a train whose head passes the exit signal now. */
     ActualCall departed(PlannedRun run, String trackName, Instant now) {
-        boolean pass = arrival.map(at -> passing && !now.isAfter(at.plus(ActualCall.PASS_WITHIN))).orElse(!starts);
+        boolean pass = arrival.map(at -> passing && !now.isAfter(at.plus(ActualCall.PASS_WITHIN)))
+                .orElse(!starts);
         return row(run, trackName, pass ? Optional.of(now) : arrival, Optional.of(now));
     }
 

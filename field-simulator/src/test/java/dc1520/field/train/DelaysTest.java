@@ -9,7 +9,8 @@ import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
 class DelaysTest {
-    private static final List<RunId> RUNS = IntStream.range(0, 1000).mapToObj(n -> new RunId("2026-03-02/" + n)).toList();
+    private static final List<RunId> RUNS =
+            IntStream.range(0, 1000).mapToObj(n -> new RunId("2026-03-02/" + n)).toList();
 
     @Test
     void troublesDependOnTheSeedAndTheRunAndNotOnTheOrderOfAsking() {
@@ -28,6 +29,7 @@ class DelaysTest {
 
         assertThat(RUNS.stream().filter(run -> delays.lateStart(run) > 0)).hasSizeBetween(200, 300);
         assertThat(RUNS.stream().filter(run -> delays.speedShare(run) < 1)).hasSizeBetween(100, 190);
-        assertThat(RUNS.stream().filter(run -> delays.longDwell(run, new StationId("b")) > 0)).hasSizeBetween(25, 80);
+        assertThat(RUNS.stream().filter(run -> delays.longDwell(run, new StationId("b")) > 0))
+                .hasSizeBetween(25, 80);
     }
 }

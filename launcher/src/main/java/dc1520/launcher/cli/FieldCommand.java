@@ -71,14 +71,18 @@ final class FieldCommand implements Callable<Integer> {
         Railway railway = LineFolder.read(line);
         Optional<Scenario> exercise = Optional.ofNullable(scenario)
                 .map(file -> Scenario.read(file.toString(), TextFile.bytes(file, TextFile.MAX_BYTES), railway));
-        Field field = Field.create(railway, start == null ? Instant.now() : start.toInstant(), new FieldOptions(seed, faults, delays));
+        Field field = Field.create(
+                railway, start == null ? Instant.now() : start.toInstant(), new FieldOptions(seed, faults, delays));
         OptionalInt second = secondPort == null ? OptionalInt.empty() : OptionalInt.of(secondPort);
-        LiveField.Settings settings = new LiveField.Settings(bind, port, second, speed, day -> DayPlanner.plan(railway, day));
+        LiveField.Settings settings =
+                new LiveField.Settings(bind, port, second, speed, day -> DayPlanner.plan(railway, day));
         try (LiveField live = LiveField.start(field, settings)) {
             exercise.ifPresent(live.instructor()::run);
             print(live.endpoints());
             if (live.inspect(Field::unfinished).isEmpty()) {
-                spec.commandLine().getErr().println("No more trains of the timetable start today; --start picks another time.");
+                spec.commandLine()
+                        .getErr()
+                        .println("No more trains of the timetable start today; --start picks another time.");
             }
             spec.commandLine().getErr().println("The simulated field is running. Ctrl-C stops it.");
             new CountDownLatch(1).await();
@@ -92,7 +96,8 @@ final class FieldCommand implements Callable<Integer> {
         PrintWriter out = spec.commandLine().getOut();
         CsvWriter table = new CsvWriter(out);
         table.row("station", "host", "port", "unit");
-        endpoints.forEach((station, channels) -> channels.forEach(at -> table.row(station, at.host(), at.port(), at.unit())));
+        endpoints.forEach(
+                (station, channels) -> channels.forEach(at -> table.row(station, at.host(), at.port(), at.unit())));
         out.flush();
     }
 }

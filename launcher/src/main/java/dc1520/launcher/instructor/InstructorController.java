@@ -94,7 +94,8 @@ public final class InstructorController {
     Mono<Instructor.Status> runExercise(@PathVariable("id") String id) {
         return after(() -> instructor.run(exercises
                 .find(id)
-                .orElseThrow(() -> new ResponseStatusException(HttpStatus.NOT_FOUND, "The line has no such exercise."))));
+                .orElseThrow(
+                        () -> new ResponseStatusException(HttpStatus.NOT_FOUND, "The line has no such exercise."))));
     }
 
     @ExceptionHandler

@@ -17,13 +17,15 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FieldCommandTest {
-    private static final String DEMO = Path.of(System.getProperty("project.root"), "examples", "demo").toString();
+    private static final String DEMO =
+            Path.of(System.getProperty("project.root"), "examples", "demo").toString();
 
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
     private int field(String... options) {
-        String[] arguments = Stream.concat(Stream.of("field", "--line", DEMO, "--port", "0"), Stream.of(options)).toArray(String[]::new);
+        String[] arguments = Stream.concat(Stream.of("field", "--line", DEMO, "--port", "0"), Stream.of(options))
+                .toArray(String[]::new);
         return Dc.run(new PrintWriter(out, true), new PrintWriter(err, true), arguments);
     }
 
@@ -34,7 +36,10 @@ class FieldCommandTest {
         try {
             await().atMost(Duration.ofMinutes(1)).until(() -> err.toString().contains("running"));
             List<String> rows = out.toString().lines().toList();
-            assertThat(rows).hasSize(1 + LineFolder.read(Path.of(DEMO)).line().stations().size()).startsWith("station,host,port,unit");
+            assertThat(rows)
+                    .hasSize(
+                            1 + LineFolder.read(Path.of(DEMO)).line().stations().size())
+                    .startsWith("station,host,port,unit");
 
             String[] last = rows.get(rows.size() - 1).split(",");
             byte unit = Byte.parseByte(last[3]);
@@ -51,7 +56,8 @@ class FieldCommandTest {
 
     @Test
     void aBadScenarioIsNamedWithItsLine(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("s.yaml"), "version: 1\ntitle: t\nsteps:\n- {do: remove, train: 7777}\n");
+        Path file = Files.writeString(
+                folder.resolve("s.yaml"), "version: 1\ntitle: t\nsteps:\n- {do: remove, train: 7777}\n");
 
         assertThat(field("--scenario", file.toString())).isEqualTo(1);
         assertThat(err.toString()).startsWith(file + ":4: error: no train 7777");
