@@ -7,19 +7,41 @@ import dc1520.railway.wire.Instruction;
 import dc1520.railway.wire.Reason;
 import dc1520.railway.wire.SignedInstruction;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Optional;
+import java.util.function.LongSupplier;
 
 /** What a command from the centre must satisfy before the station considers it. */
 final class CentreRules {
+    /** The centre counts as gone after this long without a word. */
+    static final Duration SILENCE = Duration.ofSeconds(20);
+
     private final Session session;
     private final Ledger ledger;
     private final TwoPersonRule twoPersons;
+    private final LongSupplier nanos;
+    private long heardAt;
+    private long heardSerial = Long.MIN_VALUE;
     private long lastSerial = Long.MIN_VALUE;
 
-    CentreRules(Session session, Ledger ledger, TwoPersonRule twoPersons) {
+    CentreRules(Session session, Ledger ledger, TwoPersonRule twoPersons, LongSupplier nanos) {
         this.session = session;
         this.ledger = ledger;
         this.twoPersons = twoPersons;
+        this.nanos = nanos;
+        heardAt = nanos.getAsLong();
+    }
+
+    /** Takes an authentic instruction as a sign of life, unless it is a repeat of an old one. */
+    void hear(SignedInstruction signed) {
+        if (signed.serial() > heardSerial) {
+            heardSerial = signed.serial();
+            heardAt = nanos.getAsLong();
+        }
+    }
+
+    boolean heard() {
+        return nanos.getAsLong() - heardAt < SILENCE.toNanos();
     }
 
     /** @param mode empty while the field cannot be read */
@@ -46,22 +68,6 @@ final class CentreRules {
         if (!session.inTime(command.deadline())) {
             return Optional.of(Reason.EXPIRED);
         }
-        return mode.isPresent() ? modeVeto(command, mode.get()) : Optional.of(Reason.FIELD_LOST);
-    }
-
-    /** Under reserve control the centre may only make things safer. */
-    private static Optional<Reason> modeVeto(Instruction.Command command, ControlMode mode) {
-        CommandType type = command.order().type();
-        if (type == CommandType.RESERVE_CONTROL) {
-            return Optional.of(Reason.PANEL_ONLY);
-        }
-        if (type == CommandType.SIGNAL_STOP || command.stage() == Stage.ABORT) {
-            return Optional.empty();
-        }
-        return switch (mode) {
-            case RESERVE -> Optional.of(Reason.RESERVE_CONTROL);
-            case UNKNOWN -> Optional.of(Reason.MODE_UNKNOWN);
-            case DISPATCHER, AUTONOMOUS -> Optional.empty();
-        };
+        return mode.isPresent() ? ModeRules.forCentre(command.order(), command.stage(), mode.get()) : Optional.of(Reason.FIELD_LOST);
     }
 }

@@ -15,8 +15,10 @@ import dc1520.railway.wire.Report;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalInt;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -120,6 +122,11 @@ public final class Decoder {
             }
         }
         return Indication.unknown(id);
+    }
+
+    /** The states of all mapped objects in the last image. */
+    List<Indication> states() {
+        return Stream.of(states).filter(Objects::nonNull).toList();
     }
 
     /** The coil that gives this stage of an order, if the station has one. */

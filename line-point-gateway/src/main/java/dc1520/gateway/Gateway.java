@@ -61,6 +61,11 @@ public final class Gateway implements AutoCloseable {
             points.put(station, new LinePoint(data, served.getValue(), ledger, settings.pace(), settings.clock(), System::nanoTime, outbox::add));
         }
         Uplink uplink = new Uplink(settings.kafka(), railway.line(), outbox, !kafkaAnswers(settings, folder));
+        if (settings.panel().isPresent()) {
+            Map<StationId, Panel> panels = new LinkedHashMap<>();
+            points.forEach((station, point) -> panels.put(station, new Panel(PanelLayout.of(railway, station), point, uplink::down)));
+            keep(new PanelServer(settings.panel().get(), panels, new PanelLogins(new PanelAccounts(settings.data()), System::nanoTime)));
+        }
         run(Map.of("uplink", uplink));
         run(points);
         run(Map.of("downlink", new Downlink(settings.kafka(), railway.line(), points)));

@@ -4,6 +4,7 @@ import dc1520.railway.address.AddressTable;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.ControlMode;
+import dc1520.railway.indication.Indication;
 import dc1520.railway.time.RailwayClock;
 import dc1520.railway.wire.Instruction;
 import dc1520.railway.wire.Reason;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.ArrayBlockingQueue;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
@@ -30,9 +32,13 @@ import org.slf4j.LoggerFactory;
 final class LinePoint implements Worker.Job {
     private static final Logger LOG = LoggerFactory.getLogger(LinePoint.class);
     private static final int MOST_WAITING = 1024;
+    private static final Duration PANEL_DEADLINE = Duration.ofSeconds(3);
 
     /** The part of the line's data that concerns one line point. */
     record Data(AddressTable table, String version, StationKey key, Duration confirmation) {}
+
+    /** What the station's panel shows. There are no indications while the field cannot be read. */
+    record Picture(List<Indication> indications, Optional<Request> awaiting, boolean centreHeard) {}
 
     private final StationId station;
     private final StationKey key;
@@ -63,7 +69,7 @@ final class LinePoint implements Worker.Job {
         session = new Session(station, data.version(), clock, nanos, out);
         watch = new Watch(station, link, decoder, session, pace, nanos);
         twoPersons = new TwoPersonRule(data.confirmation(), clock);
-        centreRules = new CentreRules(session, ledger, twoPersons);
+        centreRules = new CentreRules(session, ledger, twoPersons, nanos);
         pulser = new Pulser(data.table(), decoder, link, ledger, twoPersons);
         complaintDue = nanos.getAsLong();
     }
@@ -79,10 +85,34 @@ final class LinePoint implements Worker.Job {
         });
     }
 
-    private boolean submit(Runnable work) {
-        boolean taken = inbox.offer(work);
-        wake.release();
-        return taken;
+    CompletableFuture<Picture> picture() {
+        return ask(() -> new Picture(watch.lost() ? List.of() : decoder.states(), twoPersons.standing(), centreRules.heard()));
+    }
+
+    /** Gives a command from the station's own panel, and reports it to the centre whatever becomes of it. */
+    CompletableFuture<Verdict> fromPanel(Request request, boolean uplinkDown) {
+        long asked = nanos.getAsLong();
+        return ask(() -> {
+            Verdict verdict = pulser.give(
+                    request,
+                    () -> watch.lost() ? Optional.of(Reason.FIELD_LOST) : ModeRules.forPanel(request, mode, centreRules.heard() && !uplinkDown),
+                    () -> nanos.getAsLong() - asked < PANEL_DEADLINE.toNanos());
+            if (verdict.reason() != Reason.DUPLICATE) {
+                LOG.info("Panel: {} gave {} {} {}: {}", request.author(), request.stage(), request.order().type(), request.order().object().key(), verdict.outcome());
+                session.report(new Report.PanelAction(request.id(), request.author(), request.order(), request.stage(), verdict.outcome()));
+            }
+            return verdict;
+        });
+    }
+
+    private <T> CompletableFuture<T> ask(Supplier<T> question) {
+        return CompletableFuture.supplyAsync(question, this::submit);
+    }
+
+    private void submit(Runnable work) {
+        if (inbox.offer(work)) {
+            wake.release();
+        }
     }
 
     /** Does what is due, then waits until more may be. */
@@ -130,7 +160,10 @@ final class LinePoint implements Worker.Job {
             if (signed.instruction() instanceof Instruction.Command command) {
                 receipt(command, pulser.refuseForged(request(command)));
             }
-        } else if (signed.instruction() instanceof Instruction.Command command) {
+            return;
+        }
+        centreRules.hear(signed);
+        if (signed.instruction() instanceof Instruction.Command command) {
             receipt(command, pulser.give(request(command), () -> centreRules.veto(signed, command, watch.lost() ? Optional.empty() : Optional.of(mode)), () -> session.inTime(command.deadline())));
         } else if (signed.instruction() instanceof Instruction.Poll poll) {
             watch.ask(poll.object().filter(id -> id.station().equals(station) && !(id instanceof RouteId)));

@@ -1,0 +1,74 @@
+package dc1520.gateway;
+
+import dc1520.gateway.PanelAccounts.Person;
+import dc1520.railway.indication.Indication;
+import dc1520.railway.order.Order;
+import dc1520.railway.order.Stage;
+import dc1520.railway.wire.Reason;
+import dc1520.railway.wire.Report;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.function.BooleanSupplier;
+
+/** What a person can see and do at one station's reserve panel. */
+record Panel(PanelLayout layout, LinePoint point, BooleanSupplier uplinkDown) {
+    /** Longer than a panel's command may wait and then take, so that none acts after its answer has been given up. */
+    private static final Duration PATIENCE = Duration.ofSeconds(6);
+
+    record State(List<Indication> indications, Optional<Request> awaiting, boolean centreReachable) {}
+
+    record Answer(Report.Outcome outcome, String reason) {}
+
+    State state() throws PanelRefusal {
+        LinePoint.Picture picture = await(point.picture());
+        return new State(picture.indications(), picture.awaiting(), picture.centreHeard() && !uplinkDown.getAsBoolean());
+    }
+
+    /** Gives an ordinary command, or the preliminary stage of a responsible one. */
+    Answer command(UUID id, Order order, Person person) throws PanelRefusal {
+        if (!order.station().equals(person.station())) {
+            throw new PanelRefusal(403, "other-station");
+        }
+        return give(new Request(id, order, order.type().responsible() ? Stage.PRELIMINARY : Stage.EXECUTIVE, person.login()));
+    }
+
+    /** Confirms the command that the second person was shown, and no other. */
+    Answer confirm(UUID id, Person second) throws PanelRefusal {
+        Request first = awaiting(id);
+        if (!second.confirms() || !second.station().equals(first.order().station())) {
+            throw new PanelRefusal(403, "may-not-confirm");
+        }
+        return give(new Request(id, first.order(), Stage.EXECUTIVE, second.login()));
+    }
+
+    Answer abort(UUID id, Person person) throws PanelRefusal {
+        return give(new Request(id, awaiting(id).order(), Stage.ABORT, person.login()));
+    }
+
+    /** Outside reserve control, a command that awaits confirmation is the centre's. */
+    private Request awaiting(UUID id) throws PanelRefusal {
+        return state().awaiting().filter(first -> first.id().equals(id)).orElseThrow(() -> new PanelRefusal(409, Reason.NOT_PREPARED.code()));
+    }
+
+    private Answer give(Request request) throws PanelRefusal {
+        Verdict verdict = await(point.fromPanel(request, uplinkDown.getAsBoolean()));
+        return new Answer(verdict.outcome(), verdict.reason().code());
+    }
+
+    private static <T> T await(CompletableFuture<T> answer) throws PanelRefusal {
+        try {
+            return answer.get(PATIENCE.toMillis(), TimeUnit.MILLISECONDS);
+        } catch (InterruptedException stopping) {
+            Thread.currentThread().interrupt();
+            throw new PanelRefusal(503, Reason.NO_ANSWER.code());
+        } catch (ExecutionException | TimeoutException failure) {
+            throw new PanelRefusal(503, Reason.NO_ANSWER.code());
+        }
+    }
+}

@@ -1,0 +1,178 @@
+// @ts-check
+/** The reserve panel: logs in, follows the station's state and gives its commands. */
+import { draw, parts } from "./mimic.js";
+
+/**
+ * @typedef {import("./mimic.js").Indication} Indication
+ * @typedef {{type: string, object: string}} Order
+ * @typedef {{at: string, order: Order, responsible: boolean}} Button
+ * @typedef {{name: string, rails: import("./mimic.js").Rail[], marks: import("./mimic.js").Mark[], buttons: Button[]}} Layout
+ * @typedef {{token: string, person: {login: string, station: string}, layout: Layout}} Session
+ * @typedef {{indications: Indication[], awaiting: {id: string, order: Order, author: string} | null, centreReachable: boolean}} State
+ */
+
+const LANGUAGES = ["en", "ru", "uk"];
+const REFRESH_MS = 500;
+const STALE_MS = 2000;
+const COMMAND_MS = 15000;
+
+const element = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
+const language = /** @type {HTMLSelectElement} */ (element("language"));
+/** @type {Record<string, string[]>} */
+const texts = await (await fetch("texts.json")).json();
+const text = (/** @type {string} */ key) => texts[key]?.[LANGUAGES.indexOf(language.value)] ?? key;
+
+let session = /** @type {Session | null} */ (null);
+/** Null while the gateway does not answer. */
+let state = /** @type {State | null} */ (null);
+let chosen = "";
+
+/** @param {string} id @returns {Indication} */
+const stateOf = (id) => state?.indications.find((one) => one.id === id) ?? { id, state: "UNKNOWN", flags: [] };
+
+/** @param {Order} order */
+function describe({ type, object }) {
+  return parts(object).kind === "station" ? text(type) : `${text(type)} ${parts(object).name}`;
+}
+
+/** @param {string} id @param {string} words */
+function say(id, words, alert = false) {
+  element(id).textContent = words;
+  element(id).classList.toggle("alert", alert);
+}
+
+/** @param {string} method @param {string} path @param {object} [body] @returns {Promise<unknown>} */
+async function call(method, path, body) {
+  const response = await fetch(path, {
+    method,
+    headers: { "Content-Type": "application/json", Authorization: `Bearer ${session?.token}` },
+    body: body ? JSON.stringify(body) : null,
+    signal: AbortSignal.timeout(method === "GET" ? STALE_MS : COMMAND_MS),
+  }).catch(() => Promise.reject(new Error("gateway-lost")));
+  if (response.status === 401) {
+    enter(null);
+  }
+  const answer = await response.json();
+  return response.ok ? answer : Promise.reject(new Error(answer.reason));
+}
+
+/** @param {Order} order @param {string} path @param {object} body */
+async function give(order, path, body) {
+  say("message", `${describe(order)}…`);
+  try {
+    const { outcome, reason } = /** @type {{outcome: string, reason: string}} */ (await call("POST", path, body));
+    const result = path === "abort" && outcome === "PULSED" ? "aborted" : `outcome-${outcome}`;
+    say("message", `${describe(order)}: ${text(result)} ${text(reason)}`, outcome !== "PULSED");
+  } catch (failure) {
+    say("message", `${describe(order)}: ${text(/** @type {Error} */ (failure).message)}`, true);
+  }
+}
+
+/** `crypto.randomUUID` is missing from a page that is served over plain HTTP to another machine. */
+function newId() {
+  const hex = [...crypto.getRandomValues(new Uint8Array(16))].map((byte) => byte.toString(16).padStart(2, "0"));
+  return hex.join("").replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+}
+
+/** @param {string} tag @param {object} properties @param {(Node | string)[]} children */
+function make(tag, properties, ...children) {
+  const made = Object.assign(document.createElement(tag), properties);
+  made.append(...children);
+  return made;
+}
+
+/** Shows what follows from the state. It replaces no button, so a click is never lost to a refresh. */
+function showState() {
+  if (!session) {
+    return;
+  }
+  const mode = stateOf(session.person.station).state;
+  const trouble = !state ? "gateway-lost" : state.indications.length === 0 ? "field-lost" : "";
+  const link = trouble || (state?.centreReachable ? "centre-up" : "centre-down");
+  say("mode", text(mode));
+  say("link", text(link), link !== "centre-up");
+  say("details", [stateOf(chosen).state, ...stateOf(chosen).flags].map(text).join(" · "));
+  const awaiting = mode === "RESERVE" ? state?.awaiting : null;
+  element("confirmation").hidden = !awaiting;
+  say("awaited", awaiting ? `${describe(awaiting.order)} (${awaiting.author}): ${text("awaits")}` : "");
+  draw(element("mimic"), session.layout, stateOf, chosen);
+}
+
+/** @param {string} id */
+function choose(id) {
+  chosen = id;
+  const buttons = session?.layout.buttons ?? [];
+  const name = (/** @type {string} */ at) => (parts(at).kind === "station" ? (session?.layout.name ?? "") : parts(at).name);
+  const objects = [...new Set(buttons.map((button) => button.at))];
+  const chooser = (/** @type {string} */ at) =>
+    make("button", { onclick: () => choose(at), ariaPressed: String(at === id) }, name(at));
+  const giver = (/** @type {Button} */ { order, responsible }) =>
+    make(
+      "button",
+      { className: responsible ? "responsible" : "", onclick: () => give(order, "commands", { id: newId(), order }) },
+      order.type === "SET_ROUTE" ? describe(order) : text(order.type),
+    );
+  element("objects").replaceChildren(
+    ...[...new Set(objects.map((at) => parts(at).kind))].flatMap((kind) => [
+      make("span", {}, text(kind)),
+      make("div", {}, ...objects.filter((at) => parts(at).kind === kind).map(chooser)),
+    ]),
+  );
+  say("chosen", `${text(parts(id).kind)} ${name(id)}`);
+  element("commands").replaceChildren(...buttons.filter((button) => button.at === id).map(giver));
+  showState();
+}
+
+function showAll() {
+  document.documentElement.lang = language.value;
+  document.querySelectorAll("[data-text]").forEach((node) => {
+    node.textContent = text(node.getAttribute("data-text") ?? "");
+  });
+  element("entry").hidden = session !== null;
+  element("desk").hidden = element("leave").hidden = session === null;
+  say("leave", `${text("leave")} ${session?.person.login}`);
+  say("station", session?.layout.name ?? "");
+  ["mode", "link", "message"].forEach((id) => say(id, ""));
+  choose(chosen);
+}
+
+/** @param {Session | null} entered */
+function enter(entered) {
+  session = entered;
+  state = null;
+  chosen = entered?.person.station ?? "";
+  showAll();
+}
+
+/** @param {string} id @param {(fields: object) => Promise<void>} submit */
+function onSubmit(id, submit) {
+  const form = /** @type {HTMLFormElement} */ (element(id));
+  form.onsubmit = (event) => {
+    event.preventDefault();
+    const fields = Object.fromEntries(new FormData(form));
+    form.reset();
+    submit(fields).catch((/** @type {Error} */ failure) => say("message", text(failure.message), true));
+  };
+}
+
+onSubmit("entry", async (fields) => enter(/** @type {Session} */ (await call("POST", "session", fields))));
+onSubmit("confirmation", async (fields) => {
+  if (state?.awaiting) {
+    await give(state.awaiting.order, "confirmation", { id: state.awaiting.id, ...fields });
+  }
+});
+element("abort").onclick = () => state?.awaiting && give(state.awaiting.order, "abort", { id: state.awaiting.id });
+element("leave").onclick = () => call("DELETE", "session").finally(() => enter(null));
+element("mimic").onpointerdown = ({ target }) =>
+  choose(/** @type {Element} */ (target).closest("[data-object]")?.getAttribute("data-object") ?? chosen);
+language.value = LANGUAGES.find((code) => navigator.language.startsWith(code)) ?? "en";
+language.onchange = showAll;
+enter(null);
+
+for (;;) {
+  if (session) {
+    state = /** @type {State | null} */ (await call("GET", "state").catch(() => null));
+    showState();
+  }
+  await new Promise((resume) => setTimeout(resume, REFRESH_MS));
+}
