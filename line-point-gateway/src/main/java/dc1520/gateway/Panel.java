@@ -51,7 +51,6 @@ record Panel(PanelLayout layout, LinePoint point, BooleanSupplier uplinkDown) {
         return give(new Request(id, awaiting(id).order(), Stage.ABORT, person.login()));
     }
 
-    /** Outside reserve control, a command that awaits confirmation is the centre's. */
     private Request awaiting(UUID id) throws PanelRefusal {
         return state().awaiting().filter(first -> first.id().equals(id)).orElseThrow(() -> new PanelRefusal(409, Reason.NOT_PREPARED.code()));
     }

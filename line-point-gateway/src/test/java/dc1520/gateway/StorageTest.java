@@ -138,7 +138,7 @@ class StorageTest {
     @Test
     void twoGatewaysCannotShareAFolder() throws IOException {
         try (DataFolder first = new DataFolder(folder)) {
-            assertThat(first.ledger(new StationId("../x"))).hasParent(folder);
+            assertThat(first.ledger(new StationId("../x"))).hasParentRaw(folder);
             assertThatThrownBy(() -> new DataFolder(folder)).isInstanceOf(CannotRun.class);
         }
     }

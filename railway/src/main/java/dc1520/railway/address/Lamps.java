@@ -58,6 +58,10 @@ final class Lamps {
      * with nothing on is at stop rather than dark.
      */
     static Aspect read(Set<Contact> mapped, Set<Contact> on) {
+        if (on.equals(Set.of(WHITE, FLASHING))) {
+            // A call-on signal may be lit just because the red lamp has failed.
+            return Aspect.CALL_ON;
+        }
         boolean provesDark = mapped.contains(RED) || mapped.contains(BLUE);
         for (Aspect aspect : PLAINEST_FIRST) {
             Set<Contact> lit = of(aspect);
@@ -66,7 +70,6 @@ final class Lamps {
                 return aspect;
             }
         }
-        boolean callOnWithFailedRed = on.equals(Set.of(WHITE, FLASHING));
-        return callOnWithFailedRed ? Aspect.CALL_ON : Aspect.UNKNOWN;
+        return Aspect.UNKNOWN;
     }
 }
