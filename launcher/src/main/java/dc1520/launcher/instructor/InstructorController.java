@@ -3,6 +3,8 @@ package dc1520.launcher.instructor;
 import dc1520.field.Instructor;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.CannotRun;
+import dc1520.server.access.Needs;
+import dc1520.server.access.Permission;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +29,7 @@ import reactor.core.scheduler.Schedulers;
 
 /** The instructor's routes. Each change answers with the status after it. The server guards the path. */
 @RestController
+@Needs(Permission.INSTRUCT)
 @RequestMapping("/api/v1/simulator")
 public final class InstructorController {
     /** What is left out stays as it is. */

@@ -1,0 +1,17 @@
+package dc1520.server;
+
+import dc1520.railway.Railway;
+import dc1520.railway.time.RailwayClock;
+import dc1520.railway.wire.KafkaSettings;
+import dc1520.railway.wire.StationKeys;
+import dc1520.server.store.DatabaseAddress;
+import dc1520.server.web.Site;
+import java.util.List;
+
+/**
+ * What a server controls, and where it finds its surroundings.
+ *
+ * @param beans more Spring beans, such as the simulator's controller
+ */
+public record ServerSettings(Railway railway, RailwayClock clock, KafkaSettings kafka, DatabaseAddress database,
+        StationKeys keys, Site site, List<Object> beans) {}

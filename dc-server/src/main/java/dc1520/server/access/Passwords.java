@@ -1,0 +1,31 @@
+package dc1520.server.access;
+
+import java.nio.charset.StandardCharsets;
+import java.util.Objects;
+import org.springframework.security.crypto.factory.PasswordEncoderFactories;
+import org.springframework.security.crypto.password.PasswordEncoder;
+
+/** The slow hash of passwords. Each hash names its algorithm, so that a later one can stand beside it. */
+final class Passwords {
+    private static final int SHORTEST = 12;
+    private static final int BCRYPT_BYTES = 72;
+    private static final PasswordEncoder ENCODER = PasswordEncoderFactories.createDelegatingPasswordEncoder();
+
+    private Passwords() {}
+
+    static String hash(String password) {
+        if (password.length() < SHORTEST || tooLong(password)) {
+            throw new AccountRefused(AccountRefused.Kind.INVALID,
+                    "a password has at least " + SHORTEST + " characters and at most " + BCRYPT_BYTES + " bytes");
+        }
+        return Objects.requireNonNull(ENCODER.encode(password));
+    }
+
+    static boolean matches(String password, String hash) {
+        return !tooLong(password) && ENCODER.matches(password, hash);
+    }
+
+    private static boolean tooLong(String password) {
+        return password.getBytes(StandardCharsets.UTF_8).length > BCRYPT_BYTES;
+    }
+}

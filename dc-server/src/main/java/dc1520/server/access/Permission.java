@@ -1,0 +1,35 @@
+package dc1520.server.access;
+
+import static dc1520.server.core.Role.ADMIN;
+import static dc1520.server.core.Role.DISPATCHER;
+import static dc1520.server.core.Role.DUTY;
+import static dc1520.server.core.Role.SENIOR;
+
+import dc1520.server.core.Role;
+import java.util.List;
+
+/** What a route asks of its caller, with the roles that have it. Whoever manages accounts gives no commands. */
+public enum Permission {
+    /** Nothing, not even a login. */
+    NONE(Role.values()),
+    /** Looking at the line, the graph and the journal. */
+    VIEW(Role.values()),
+    /** Working a station. */
+    COMMAND(DUTY, DISPATCHER, SENIOR),
+    /** Deciding from the centre: how routes are set, or whether a responsible command goes ahead. */
+    DISPATCH(DISPATCHER, SENIOR),
+    /** Driving the simulator. A dispatcher in training may not. */
+    INSTRUCT(SENIOR, ADMIN),
+    /** Managing accounts. */
+    ADMINISTER(ADMIN);
+
+    private final List<Role> roles;
+
+    Permission(Role... roles) {
+        this.roles = List.of(roles);
+    }
+
+    public boolean heldBy(Role role) {
+        return roles.contains(role);
+    }
+}

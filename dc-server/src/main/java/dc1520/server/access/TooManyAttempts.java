@@ -1,0 +1,19 @@
+package dc1520.server.access;
+
+import java.time.Duration;
+
+/** A password was not even looked at, because of the failures before it. */
+public final class TooManyAttempts extends RuntimeException {
+    private static final long serialVersionUID = 1L;
+
+    private final long seconds;
+
+    TooManyAttempts(Duration wait) {
+        super("Too many failed logins. Try again in " + (wait.toSeconds() + 1) + " s.");
+        seconds = wait.toSeconds() + 1;
+    }
+
+    public long retryAfterSeconds() {
+        return seconds;
+    }
+}

@@ -1,0 +1,143 @@
+package dc1520.server.api;
+
+import dc1520.server.journal.Archive;
+import dc1520.railway.line.Station;
+import dc1520.railway.order.CommandType;
+import dc1520.railway.order.Order;
+import dc1520.server.access.Identity;
+import dc1520.server.access.Needs;
+import dc1520.server.access.Permission;
+import dc1520.server.command.CommandInput;
+import dc1520.server.command.CommandRecord;
+import dc1520.server.core.Person;
+import dc1520.server.core.Phrase;
+import dc1520.server.runtime.AreaStatus;
+import dc1520.server.runtime.Areas;
+import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
+import java.net.URI;
+import java.time.Instant;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessException;
+import org.springframework.http.ResponseEntity;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/commands")
+class CommandController {
+    private static final int LONGEST_REASON = 500;
+    private static final int LOCKS = 256;
+
+    record CommandRequest(@Nullable UUID id, @Nullable String station, @Nullable String type, @Nullable String object, @Nullable String reason) {}
+
+    /** What the second person believes they are confirming. A difference aborts the command. */
+    record Confirmation(@Nullable String type, @Nullable String object) {}
+
+    record CommandAnswer(UUID id, String station, CommandType type, String object, String state, String author,
+            Optional<String> reason, Optional<String> confirmedBy, Optional<Phrase> cause, Instant requested, Instant until) {
+        static CommandAnswer of(CommandRecord command) {
+            Order order = command.order();
+            return new CommandAnswer(command.id(), order.station().name(), order.type(), order.object().name(),
+                    command.state().name().toLowerCase(Locale.ROOT), command.author().login(), command.reason(),
+                    command.confirmedBy(), command.cause(), command.requested(), command.until());
+        }
+    }
+
+    private final Areas areas;
+    private final Archive archive;
+    private final Lookup lookup;
+    /** Repeats that arrive together take turns, even when they name stations of different areas. */
+    private final List<Object> locks = Stream.generate(Object::new).limit(LOCKS).toList();
+
+    CommandController(Areas areas, Archive archive, Lookup lookup) {
+        this.areas = areas;
+        this.archive = archive;
+        this.lookup = lookup;
+    }
+
+    @PostMapping
+    @Needs(Permission.COMMAND)
+    @Operation(summary = "Give a command; a repeat of its id returns the first and does nothing")
+    ResponseEntity<CommandAnswer> give(@RequestBody CommandRequest request, @AuthenticationPrincipal Identity caller) {
+        UUID id = Problems.required(request.id(), "id");
+        synchronized (locks.get(Math.floorMod(id.hashCode(), LOCKS))) {
+            Optional<CommandRecord> first = earlier(id);
+            if (first.isPresent()) {
+                return ResponseEntity.ok(CommandAnswer.of(first.get()));
+            }
+            CommandType type = Problems.constant(CommandType.class, request.type(), "type");
+            Station station = lookup.station(Problems.required(request.station(), "station"), caller);
+            Order order = lookup.order(station, type, request.object());
+            areas.submit(station.area(), new CommandInput.Request(id, order, caller.account().person(), reason(request)))
+                    .orThrow(Problems::refused);
+            return ResponseEntity.created(URI.create("/api/v1/commands/" + id)).body(command(id));
+        }
+    }
+
+    @GetMapping("/{id}")
+    @Needs(Permission.VIEW)
+    @Operation(summary = "How a command stands")
+    CommandAnswer command(@PathVariable UUID id) {
+        return CommandAnswer.of(find(id));
+    }
+
+    @PostMapping("/{id}/confirmation")
+    @Needs(Permission.DISPATCH)
+    @Operation(summary = "The second person's step of a responsible command")
+    CommandAnswer confirm(@PathVariable UUID id, @RequestBody(required = false) @Nullable Confirmation seen, @AuthenticationPrincipal Identity caller) {
+        CommandRecord command = find(id);
+        Person person = caller.account().person();
+        if (command.author().login().equals(person.login())) {
+            throw Problems.refused(Phrase.of("confirm.own"));
+        }
+        Station station = lookup.station(command.order().station().name(), caller);
+        Optional<Order> order = Optional.ofNullable(seen)
+                .filter(given -> given.type() != null || given.object() != null)
+                .map(given -> lookup.order(station, Problems.constant(CommandType.class, given.type(), "type"), given.object()));
+        areas.submit(station.area(), new CommandInput.Confirm(id, person, order)).orThrow(Problems::refused);
+        return command(id);
+    }
+
+    @DeleteMapping("/{id}")
+    @Needs(Permission.COMMAND)
+    @Operation(summary = "Withdraw a responsible command that has not been confirmed")
+    CommandAnswer withdraw(@PathVariable UUID id, @AuthenticationPrincipal Identity caller) {
+        Station station = lookup.station(find(id).order().station().name(), caller);
+        areas.submit(station.area(), new CommandInput.Withdraw(id, caller.account().person())).orThrow(Problems::refused);
+        return command(id);
+    }
+
+    private CommandRecord find(UUID id) {
+        return areas.recentCommand(id).or(() -> archive.command(id)).orElseThrow(() -> Problems.notFound("There is no command " + id + "."));
+    }
+
+    /** A signal must go to stop without the database too. The gateway's ledger then guards against an old repeat. */
+    private Optional<CommandRecord> earlier(UUID id) {
+        boolean databaseAway = areas.status().stream().anyMatch(AreaStatus::journalStalled);
+        try {
+            return areas.recentCommand(id).or(() -> databaseAway ? Optional.empty() : archive.command(id));
+        } catch (DataAccessException away) {
+            return Optional.empty();
+        }
+    }
+
+    private static Optional<String> reason(CommandRequest request) {
+        Optional<String> reason = Optional.ofNullable(request.reason()).map(String::strip).filter(text -> !text.isEmpty());
+        if (reason.orElse("").length() > LONGEST_REASON) {
+            throw Problems.badRequest("A reason has at most " + LONGEST_REASON + " characters.");
+        }
+        return reason;
+    }
+}

@@ -1,0 +1,64 @@
+package dc1520.server.api;
+
+import dc1520.server.journal.Archive;
+import dc1520.railway.Railway;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.time.RailwayClock;
+import dc1520.server.access.Needs;
+import dc1520.server.access.Permission;
+import dc1520.server.graph.ExecutedCall;
+import dc1520.server.journal.DayPlans;
+import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+class GraphController {
+    private static final Duration USUAL_WINDOW = Duration.ofHours(12);
+    private static final Duration LONGEST_WINDOW = Duration.ofDays(7);
+    /** A run may still be out this many days after its service day. */
+    private static final int DAYS_OUT = 2;
+
+    record Graph(List<PlannedRun> planned, List<ExecutedCall> executed) {}
+
+    private final Archive archive;
+    private final DayPlans plans;
+    private final RailwayClock clock;
+    private final ZoneId zone;
+
+    GraphController(Archive archive, DayPlans plans, RailwayClock clock, Railway railway) {
+        this.archive = archive;
+        this.plans = plans;
+        this.clock = clock;
+        this.zone = railway.line().timeZone();
+    }
+
+    @GetMapping("/api/v1/graph")
+    @Needs(Permission.VIEW)
+    @Operation(summary = "The planned runs and executed calls of a window, by default the 12 hours around now")
+    Graph graph(@RequestParam(required = false) @Nullable String from, @RequestParam(required = false) @Nullable String to) {
+        Optional<Instant> givenEnd = Lookup.instant(to, "to");
+        Instant start = Lookup.instant(from, "from")
+                .or(() -> givenEnd.map(end -> end.minus(USUAL_WINDOW)))
+                .orElseGet(() -> clock.now().minus(USUAL_WINDOW.dividedBy(2)));
+        Instant end = givenEnd.orElse(start.plus(USUAL_WINDOW));
+        if (end.isBefore(start) || end.isAfter(start.plus(LONGEST_WINDOW))) {
+            throw Problems.badRequest("'to' must follow 'from' by at most " + LONGEST_WINDOW.toDays() + " days.");
+        }
+        List<PlannedRun> planned = LocalDate.ofInstant(start, zone).minusDays(DAYS_OUT)
+                .datesUntil(LocalDate.ofInstant(end, zone).plusDays(1))
+                .flatMap(day -> plans.of(day).runs().stream())
+                .filter(run -> !run.first().time().isAfter(end) && !run.last().time().isBefore(start))
+                .toList();
+        return new Graph(planned, archive.calls(start, end));
+    }
+}

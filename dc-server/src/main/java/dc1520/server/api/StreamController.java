@@ -1,0 +1,95 @@
+package dc1520.server.api;
+
+import dc1520.server.access.Identity;
+import dc1520.server.access.Needs;
+import dc1520.server.access.Permission;
+import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.Screens;
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+import org.springframework.web.reactive.socket.CloseStatus;
+import org.springframework.web.reactive.socket.WebSocketSession;
+import org.springframework.web.reactive.socket.server.WebSocketService;
+import org.springframework.web.reactive.socket.server.support.HandshakeWebSocketService;
+import org.springframework.web.server.ServerWebExchange;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.FluxSink;
+import reactor.core.publisher.Mono;
+
+@RestController
+class StreamController {
+    private static final Duration BETWEEN_CHECKS = Duration.ofMillis(500);
+
+    private final WebSocketService sockets = new HandshakeWebSocketService();
+    private final Areas areas;
+    private final Lookup lookup;
+
+    StreamController(Areas areas, Lookup lookup) {
+        this.areas = areas;
+        this.lookup = lookup;
+    }
+
+    @GetMapping("/api/v1/stream")
+    @Needs(Permission.VIEW)
+    @Operation(summary = "A WebSocket with an area's views: a snapshot, then numbered changes, with heartbeats")
+    Mono<Void> stream(@RequestParam String area, @AuthenticationPrincipal Identity caller, ServerWebExchange exchange) {
+        Screens screens = areas.screens(lookup.area(area));
+        return sockets.handleRequest(exchange, socket -> serve(socket, screens, caller));
+    }
+
+    private static Mono<Void> serve(WebSocketSession socket, Screens screens, Identity caller) {
+        Flux<String> messages = Flux.create(sink -> new Pump(sink, screens).start());
+        Mono<Void> sent = socket.send(messages.map(socket::textMessage)).then(Mono.defer(() -> socket.close(CloseStatus.SERVICE_RESTARTED)));
+        Mono<Void> revoked = Flux.interval(BETWEEN_CHECKS)
+                .onBackpressureDrop()
+                .filter(tick -> !caller.stillHolds())
+                .next()
+                .flatMap(tick -> socket.close(CloseStatus.POLICY_VIOLATION));
+        return Mono.firstWithSignal(sent, revoked, socket.receive().then());
+    }
+
+    /** Moves messages only as fast as the socket takes them. The area and the socket both drive it, and neither waits. */
+    private static final class Pump {
+        private final FluxSink<String> sink;
+        private final Screens.Screen screen;
+        /** Calls that have not been served. It starts at one, which stands for {@link #start}. */
+        private final AtomicInteger calls = new AtomicInteger(1);
+
+        Pump(FluxSink<String> sink, Screens screens) {
+            this.sink = sink;
+            screen = screens.join(this::wake);
+        }
+
+        void start() {
+            sink.onDispose(screen::close).onRequest(wanted -> wake());
+            drain();
+        }
+
+        private void wake() {
+            if (calls.getAndIncrement() == 0) {
+                drain();
+            }
+        }
+
+        private void drain() {
+            for (int seen = calls.get(); seen > 0; seen = calls.addAndGet(-seen)) {
+                while (sink.requestedFromDownstream() > 0) {
+                    Optional<String> message = screen.pull();
+                    if (message.isEmpty()) {
+                        break;
+                    }
+                    sink.next(message.get());
+                }
+                if (screen.ended()) {
+                    sink.complete();
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,93 @@
+package dc1520.server.journal;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.wire.Json;
+import dc1520.server.command.CommandRecord;
+import dc1520.server.core.Note;
+import dc1520.server.graph.ExecutedCall;
+import dc1520.server.store.Database;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+
+/** Looks things up in what has been committed, which is about a second behind the live picture. */
+public final class Archive {
+    /** A train that is between stations for the whole of a short window still has a call this near to it. */
+    private static final Duration BETWEEN_CALLS = Duration.ofHours(2);
+    /** A row is filed under one time, but its train was at the station, or on its way, for a while around that. */
+    private static final Duration MARGIN = Duration.ofMinutes(30);
+
+    /** A note, with the id by which a page of the journal is continued. */
+    public record Entry(long id, AreaId area, @JsonUnwrapped Note note) {}
+
+    /**
+     * Which notes are wanted.
+     *
+     * @param kinds any of these, or any at all if there are none
+     * @param before the id of the last entry of the page before
+     */
+    public record Filter(Optional<String> area, Optional<String> station, List<Note.Kind> kinds, Optional<Instant> from,
+            Optional<Instant> to, Optional<Long> before, int limit) {}
+
+    private final Database database;
+
+    public Archive(Database database) {
+        this.database = database;
+    }
+
+    public Optional<CommandRecord> command(UUID id) {
+        return database.sql("select body from command where id = ?")
+                .param(id)
+                .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), CommandRecord.class))
+                .optional();
+    }
+
+    /** Every call of the runs that were under way at some time in the window, each run's in order. */
+    public List<ExecutedCall> calls(Instant from, Instant to) {
+        return database.sql("""
+                        select body from executed_call where run in (
+                            select run from executed_call where at between ? and ?
+                            group by run having min(at) <= ? and max(at) >= ?)
+                        order by run, at, key""")
+                .params(Stream.of(from.minus(BETWEEN_CALLS), to.plus(BETWEEN_CALLS), to.plus(MARGIN), from.minus(MARGIN)).map(Database::timestamp).toList())
+                .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), ExecutedCall.class))
+                .list()
+                .stream()
+                .filter(call -> !call.withdrawn())
+                .toList();
+    }
+
+    /** Newest first. */
+    public List<Entry> notes(Filter filter) {
+        Map<String, Object> conditions = new LinkedHashMap<>();
+        filter.area().ifPresent(area -> conditions.put("area = ?", area));
+        filter.station().ifPresent(station -> conditions.put("station = ?", station));
+        filter.from().ifPresent(from -> conditions.put("at >= ?", Database.timestamp(from)));
+        filter.to().ifPresent(to -> conditions.put("at <= ?", Database.timestamp(to)));
+        filter.before().ifPresent(id -> conditions.put("(at, id) < (select at, id from journal_note where id = ?)", id));
+        if (!filter.kinds().isEmpty()) {
+            conditions.put("kind = any (?)", filter.kinds().stream().map(Enum::name).toArray(String[]::new));
+        }
+        String where = conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions.keySet());
+        return database.sql("select id, area, body from journal_note" + where + " order by at desc, id desc limit ?")
+                .params(Stream.concat(conditions.values().stream(), Stream.of(filter.limit())).toList())
+                .query((row, index) -> new Entry(row.getLong("id"), new AreaId(row.getString("area")),
+                        Json.MAPPER.readValue(row.getString("body"), Note.class)))
+                .list();
+    }
+
+    /** The time of the last input of any area. */
+    public Optional<Instant> end() {
+        return database.sql("""
+                        select last_at from journal_batch join area on area = id and number = batches
+                        order by last_at desc limit 1""")
+                .query((row, index) -> Database.instant(row, "last_at"))
+                .optional();
+    }
+}

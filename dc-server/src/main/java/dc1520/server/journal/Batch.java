@@ -1,0 +1,73 @@
+package dc1520.server.journal;
+
+import dc1520.server.area.AreaSnapshot;
+import dc1520.server.command.CommandRecord;
+import dc1520.server.core.Input;
+import dc1520.server.core.Note;
+import dc1520.server.core.Output;
+import dc1520.server.graph.ExecutedCall;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+
+/** Some of an area's inputs in order, with their results. One thread fills it, seals it and then leaves it alone. */
+public final class Batch {
+    final List<InputLines.Timed> inputs = new ArrayList<>();
+    final List<Note> notes = new ArrayList<>();
+    final Map<UUID, CommandRecord> commands = new LinkedHashMap<>();
+    final Map<String, ExecutedCall> calls = new LinkedHashMap<>();
+    final List<SetAside> setAside = new ArrayList<>();
+    final long number;
+    Progress progress = Progress.NONE;
+    Optional<AreaSnapshot> snapshot = Optional.empty();
+
+    Batch(long number) {
+        this.number = number;
+    }
+
+    public void add(Instant at, Input input, List<Output> outputs) {
+        inputs.add(new InputLines.Timed(at, input));
+        for (Output output : outputs) {
+            if (output instanceof Output.Noted noted) {
+                notes.add(noted.note());
+            } else if (output instanceof Output.Show show && show.view() instanceof CommandRecord command) {
+                commands.put(command.id(), command);
+            } else if (output instanceof Output.Show show && show.view() instanceof ExecutedCall call) {
+                calls.put(call.key(), call);
+            }
+        }
+    }
+
+    /** Adds something that the server itself has to say. */
+    public void note(Note note) {
+        notes.add(note);
+    }
+
+    public void setAside(SetAside record) {
+        setAside.add(record);
+    }
+
+    /** The number of its inputs. A batch needs one at least. */
+    public int size() {
+        return inputs.size();
+    }
+
+    /** Closes it with the area's progress, and perhaps its state, after the last input. Gives the next batch. */
+    public Batch seal(Progress reached, Optional<AreaSnapshot> state) {
+        progress = reached;
+        snapshot = state;
+        return new Batch(number + 1);
+    }
+
+    Instant firstAt() {
+        return inputs.get(0).at();
+    }
+
+    Instant lastAt() {
+        return inputs.get(inputs.size() - 1).at();
+    }
+}

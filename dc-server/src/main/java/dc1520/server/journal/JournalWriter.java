@@ -1,0 +1,129 @@
+package dc1520.server.journal;
+
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** Commits an area's batches on a thread of its own. While the database is away they wait in memory. */
+public final class JournalWriter implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(JournalWriter.class);
+    private static final int BATCHES_IN_TRANSACTION = 200;
+    private static final int MOST_WAITING_INPUTS = 500_000;
+    private static final long RETRY_MILLIS = 500;
+    private static final long PATIENCE_AT_CLOSE_MILLIS = 10_000;
+
+    private final Tenure tenure;
+    private final Runnable onLost;
+    private final Thread thread;
+    private final Deque<Batch> waiting = new ArrayDeque<>();
+    private int waitingInputs;
+    private boolean overflowed;
+    private boolean closing;
+    private volatile boolean stalled;
+
+    /** Takes what to do when this tenure can write no more, after which the area must be recovered afresh. */
+    public JournalWriter(Tenure tenure, Runnable onLost) {
+        this.tenure = tenure;
+        this.onLost = onLost;
+        thread = new Thread(this::run, "journal-" + tenure.area());
+        thread.setDaemon(true);
+    }
+
+    public void start() {
+        thread.start();
+    }
+
+    /** Never blocks. Past the limit batches are dropped, and their reports are later read from Kafka again. */
+    public synchronized void write(Batch batch) {
+        if (!overflowed && waitingInputs > MOST_WAITING_INPUTS) {
+            overflowed = true;
+            LOG.error("The journal of area {} has no more room in memory. Commands from now on will be missing from it", tenure.area());
+        }
+        if (!overflowed) {
+            waiting.add(batch);
+            waitingInputs += batch.size();
+            notifyAll();
+        }
+    }
+
+    /** Whether the last attempt to commit failed. */
+    public boolean stalled() {
+        return stalled;
+    }
+
+    public synchronized int waitingInputs() {
+        return waitingInputs;
+    }
+
+    /** Commits what waits, unless the database is away. */
+    @Override
+    public void close() {
+        synchronized (this) {
+            closing = true;
+            notifyAll();
+        }
+        try {
+            thread.join(PATIENCE_AT_CLOSE_MILLIS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void run() {
+        try {
+            for (List<Batch> next = next(); !next.isEmpty(); next = next()) {
+                if (commit(next)) {
+                    done(next);
+                } else if (!awaitRetry()) {
+                    LOG.error("{} inputs of area {} were not journalled. Kafka still holds its reports", waitingInputs(), tenure.area());
+                    return;
+                }
+            }
+        } catch (Fenced fenced) {
+            LOG.warn("This server steps down: {}", fenced.getMessage());
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        } finally {
+            onLost.run();
+        }
+    }
+
+    private boolean commit(List<Batch> batches) {
+        try {
+            tenure.append(batches);
+            if (stalled) {
+                LOG.info("The journal of area {} is being written again", tenure.area());
+            }
+            stalled = false;
+        } catch (Fenced fenced) {
+            throw fenced;
+        } catch (RuntimeException failure) {
+            if (!stalled) {
+                LOG.warn("The journal of area {} waits for the database: {}", tenure.area(), failure.getMessage());
+            }
+            stalled = true;
+        }
+        return !stalled;
+    }
+
+    private synchronized List<Batch> next() throws InterruptedException {
+        while (waiting.isEmpty() && !closing && !overflowed) {
+            wait();
+        }
+        return waiting.stream().limit(BATCHES_IN_TRANSACTION).toList();
+    }
+
+    private synchronized void done(List<Batch> batches) {
+        batches.forEach(batch -> waitingInputs -= waiting.remove().size());
+    }
+
+    private synchronized boolean awaitRetry() throws InterruptedException {
+        if (closing) {
+            return false;
+        }
+        wait(RETRY_MILLIS);
+        return true;
+    }
+}

@@ -1,0 +1,39 @@
+package dc1520.server.journal;
+
+import dc1520.railway.wire.Json;
+import dc1520.server.area.AreaSnapshot;
+import java.io.ByteArrayInputStream;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
+import java.time.Duration;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.GZIPOutputStream;
+
+/** How often an area's state is stored, and in what form. */
+public final class Snapshots {
+    /** The most railway time that a recovery or a replay has to run through. */
+    public static final Duration PERIOD = Duration.ofMinutes(10);
+
+    private Snapshots() {}
+
+    static byte[] pack(AreaSnapshot snapshot) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try (OutputStream out = new GZIPOutputStream(bytes)) {
+            Json.MAPPER.writeValue(out, snapshot);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+        return bytes.toByteArray();
+    }
+
+    static AreaSnapshot unpack(byte[] packed) {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
+            return Json.MAPPER.readValue(in, AreaSnapshot.class);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+}

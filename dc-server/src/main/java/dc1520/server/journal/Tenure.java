@@ -1,0 +1,113 @@
+package dc1520.server.journal;
+
+import static dc1520.server.store.Database.timestamp;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.wire.Json;
+import dc1520.server.store.Database;
+import java.util.List;
+
+/** One controller's right to write an area's journal. It lasts until somebody else claims the area. */
+public final class Tenure {
+    private record Head(long epoch, long batches, String hash, String progress) {}
+
+    private final Database database;
+    private final InputLines lines;
+    private final AreaId area;
+    private final Head start;
+
+    private Tenure(Database database, InputLines lines, AreaId area, Head start) {
+        this.database = database;
+        this.lines = lines;
+        this.area = area;
+        this.start = start;
+    }
+
+    /** Raises the area's epoch. From then on the journal holds all that former controllers will ever write. */
+    public static Tenure claim(Database database, InputLines lines, AreaId area) {
+        Head head = database.sql("""
+                        insert into area values (?, 1, 0, ?, ?)
+                        on conflict (id) do update set epoch = area.epoch + 1
+                        returning epoch, batches, hash, progress""")
+                .params(area.name(), ChainLink.ORIGIN, Json.MAPPER.writeValueAsString(Progress.NONE))
+                .query(Head.class)
+                .single();
+        return new Tenure(database, lines, area, head);
+    }
+
+    public AreaId area() {
+        return area;
+    }
+
+    public long epoch() {
+        return start.epoch();
+    }
+
+    /** Where the former controller left off. */
+    public Progress inherited() {
+        return Json.MAPPER.readValue(start.progress(), Progress.class);
+    }
+
+    public Batch firstBatch() {
+        return new Batch(start.batches() + 1);
+    }
+
+    /** Commits sealed batches in one transaction. Trying again after a commit whose answer was lost is harmless. */
+    public void append(List<Batch> batches) {
+        database.transaction(() -> {
+            Head head = database.sql("select epoch, batches, hash, progress from area where id = ? for update")
+                    .param(area.name())
+                    .query(Head.class)
+                    .single();
+            if (head.epoch() != epoch()) {
+                throw new Fenced(area, head.epoch());
+            }
+            List<Batch> fresh = batches.stream().filter(batch -> batch.number > head.batches()).toList();
+            String hash = head.hash();
+            for (Batch batch : fresh) {
+                hash = chain(batch, hash);
+                project(batch);
+            }
+            if (!fresh.isEmpty()) {
+                Batch last = fresh.get(fresh.size() - 1);
+                database.sql("update area set batches = ?, hash = ?, progress = ? where id = ?")
+                        .params(last.number, hash, json(last.progress), area.name())
+                        .update();
+            }
+        });
+    }
+
+    private String chain(Batch batch, String previous) {
+        List<ChainLink.NoteRow> notes = batch.notes.stream().map(ChainLink.NoteRow::of).toList();
+        ChainLink link = new ChainLink(area.name(), batch.number, InputLines.VERSION, epoch(), batch.firstAt(), batch.lastAt(),
+                lines.write(batch.inputs), notes);
+        String hash = link.hashAfter(previous);
+        database.sql("insert into journal_batch values (?, ?, ?, ?, ?, ?, ?, ?)")
+                .params(link.area(), link.number(), link.version(), link.epoch(), timestamp(link.firstAt()), timestamp(link.lastAt()), link.inputs(), hash)
+                .update();
+        database.batch("insert into journal_note (area, batch, at, kind, station, body) values (?, ?, ?, ?, ?, ?)", notes,
+                note -> new Object[] {link.area(), link.number(), timestamp(note.at()), note.kind(), note.station(), note.body()});
+        return hash;
+    }
+
+    private void project(Batch batch) {
+        database.batch("insert into command values (?, ?, ?, ?, ?) on conflict (id) do update set body = excluded.body",
+                batch.commands.values(),
+                command -> new Object[] {command.id(), command.order().station().name(), timestamp(command.requested()), InputLines.VERSION, json(command)});
+        database.batch("""
+                insert into executed_call values (?, ?, ?, ?, ?)
+                on conflict (key) do update set at = excluded.at, version = excluded.version, body = excluded.body""",
+                batch.calls.values(),
+                row -> new Object[] {row.key(), row.call().run().text(),
+                        timestamp(row.call().departure().or(row.call()::arrival).orElse(batch.lastAt())), InputLines.VERSION, json(row)});
+        database.batch("insert into set_aside values (?, ?, ?, ?, ?, ?)", batch.setAside,
+                record -> new Object[] {area.name(), record.topic(), record.offset(), timestamp(batch.lastAt()), record.cause(), record.value()});
+        batch.snapshot.ifPresent(snapshot -> database.sql("insert into snapshot values (?, ?, ?, ?)")
+                .params(area.name(), batch.number, timestamp(snapshot.desk().now()), Snapshots.pack(snapshot))
+                .update());
+    }
+
+    private static String json(Object value) {
+        return Json.MAPPER.writeValueAsString(value);
+    }
+}

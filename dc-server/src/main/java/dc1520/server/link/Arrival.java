@@ -1,0 +1,25 @@
+package dc1520.server.link;
+
+import dc1520.railway.wire.Report;
+import dc1520.server.core.Input;
+import dc1520.server.journal.SetAside;
+
+/**
+ * One record of an area's partitions.
+ *
+ * @param topicId the key of its topic in the area's progress
+ */
+public record Arrival(String topicId, long offset, Content content) {
+    public sealed interface Content {}
+
+    /**
+     * A gateway's report.
+     *
+     * @param waited whether it was in Kafka before this server began to read, or many records lie behind it
+     */
+    public record FromField(Report report, boolean waited) implements Content {}
+
+    public record FromArea(Input input) implements Content {}
+
+    public record Unreadable(SetAside record) implements Content {}
+}

@@ -1,0 +1,112 @@
+package dc1520.server.link;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.wire.Report;
+import dc1520.railway.wire.ReportCodec;
+import dc1520.railway.wire.Topics;
+import dc1520.railway.wire.UnreadableRecord;
+import dc1520.server.journal.Progress;
+import dc1520.server.journal.SetAside;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.concurrent.Semaphore;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+import tools.jackson.databind.json.JsonMapper;
+
+/** Reads and decodes one area's reports and hand-overs, from where its journal left off. */
+public final class Feed implements AutoCloseable {
+    /** What the area has not got round to stays in Kafka, so that people's inputs never queue behind much. */
+    private static final int AHEAD = 500;
+    private static final long LONG_LAG = 1000;
+    private static final Instant LATEST_PLAUSIBLE = Instant.parse("9000-01-01T00:00:00Z");
+
+    private final Set<StationId> watched;
+    private final JsonMapper inputs;
+    private final Consumer<Arrival> receiver;
+    private final Map<String, String> topicIds;
+    private final KafkaConsumer<byte[], byte[]> consumer;
+    private final TopicPartition reports;
+    private final long endAtStart;
+    private final Semaphore room = new Semaphore(AHEAD);
+    private final Poller poller;
+
+    public Feed(Broker broker, AreaId area, Progress progress, JsonMapper inputs, Consumer<Arrival> receiver) {
+        this.inputs = inputs;
+        this.receiver = receiver;
+        watched = broker.line.watchedBy(area);
+        topicIds = broker.topicIds();
+        reports = broker.partition(broker.settings.reportsTopic(), area);
+        List<TopicPartition> partitions = List.of(reports, broker.partition(broker.handOversTopic(), area));
+        consumer = new KafkaConsumer<>(broker.settings.consumer("dc-server-area-" + reports.partition()));
+        try {
+            consumer.assign(partitions);
+            partitions.forEach(partition -> consumer.seek(partition, progress.offsets().getOrDefault(topicId(partition.topic()), 0L)));
+            endAtStart = consumer.endOffsets(partitions).getOrDefault(reports, 0L);
+        } catch (RuntimeException failure) {
+            consumer.close();
+            throw failure;
+        }
+        poller = new Poller("feed-" + area, consumer, this::poll);
+    }
+
+    public void start() {
+        poller.start();
+    }
+
+    /** The receiver has dealt with one arrival. */
+    public void taken() {
+        room.release();
+    }
+
+    @Override
+    public void close() {
+        poller.close();
+    }
+
+    private void poll() throws InterruptedException {
+        for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofSeconds(1))) {
+            while (!room.tryAcquire(100, TimeUnit.MILLISECONDS)) {
+                if (poller.closed()) {
+                    return;
+                }
+            }
+            receiver.accept(new Arrival(topicId(record.topic()), record.offset(), decode(record)));
+        }
+    }
+
+    private Arrival.Content decode(ConsumerRecord<byte[], byte[]> record) {
+        try {
+            return record.topic().equals(reports.topic()) ? report(record) : new Arrival.FromArea(HandOverCodec.read(inputs, record.value()));
+        } catch (UnreadableRecord | RuntimeException failure) {
+            return unreadable(record, String.valueOf(failure.getMessage()));
+        }
+    }
+
+    private Arrival.Content report(ConsumerRecord<byte[], byte[]> record) throws UnreadableRecord {
+        Report report = ReportCodec.read(record.value());
+        if (!watched.contains(report.station())) {
+            return unreadable(record, "this area does not watch a station " + report.station());
+        }
+        if (report.at().isBefore(Instant.EPOCH) || report.at().isAfter(LATEST_PLAUSIBLE)) {
+            return unreadable(record, "its time is " + report.at());
+        }
+        return new Arrival.FromField(report, record.offset() < endAtStart || consumer.currentLag(reports).orElse(0) > LONG_LAG);
+    }
+
+    private static Arrival.Content unreadable(ConsumerRecord<byte[], byte[]> record, String cause) {
+        return new Arrival.Unreadable(new SetAside(record.topic(), record.offset(), cause, Objects.requireNonNullElse(record.value(), new byte[0])));
+    }
+
+    private String topicId(String topic) {
+        return Objects.requireNonNull(topicIds.get(topic));
+    }
+}

@@ -1,0 +1,69 @@
+package dc1520.server.link;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.line.Line;
+import dc1520.railway.wire.Topics;
+import java.time.Duration;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.Consumer;
+import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
+import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+
+/**
+ * This server's place in the consumer group that shares out the areas. It reads no records: each area has a consumer
+ * of its own, so that one area's backlog never delays another.
+ */
+public final class Membership implements AutoCloseable {
+    private final Set<AreaId> assigned = ConcurrentHashMap.newKeySet();
+    private final Poller poller;
+
+    /** Takes what to do about an area that must be given up. The next owner waits until that has returned. */
+    public Membership(Broker broker, Consumer<AreaId> giveUp) {
+        Map<String, Object> properties = broker.settings.consumer("dc-server-member");
+        properties.put("group.id", broker.settings.topicPrefix() + ".servers");
+        properties.put("group.protocol", "classic");
+        properties.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
+        properties.putIfAbsent("session.timeout.ms", "6000");
+        properties.putIfAbsent("heartbeat.interval.ms", "500");
+        KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(properties);
+        consumer.subscribe(List.of(broker.settings.reportsTopic()), new ConsumerRebalanceListener() {
+            @Override
+            public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
+                consumer.pause(partitions);
+                assigned.addAll(areas(broker.line, partitions));
+            }
+
+            @Override
+            public void onPartitionsRevoked(Collection<TopicPartition> partitions) {
+                List<AreaId> areas = areas(broker.line, partitions);
+                areas.forEach(assigned::remove);
+                areas.forEach(giveUp);
+            }
+        });
+        poller = new Poller("membership", consumer, () -> consumer.poll(Duration.ofSeconds(1)));
+    }
+
+    public void join() {
+        poller.start();
+    }
+
+    public boolean holds(AreaId area) {
+        return assigned.contains(area);
+    }
+
+    /** Gives up every area, and leaves the group so that another server need not wait for a time-out. */
+    @Override
+    public void close() {
+        poller.close();
+    }
+
+    private static List<AreaId> areas(Line line, Collection<TopicPartition> partitions) {
+        return partitions.stream().flatMap(partition -> Topics.area(line, partition.partition()).stream()).toList();
+    }
+}

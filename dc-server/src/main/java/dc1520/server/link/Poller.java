@@ -1,0 +1,66 @@
+package dc1520.server.link;
+
+import java.time.Duration;
+import org.apache.kafka.clients.consumer.CloseOptions;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.KafkaException;
+import org.apache.kafka.common.errors.InterruptException;
+import org.apache.kafka.common.errors.WakeupException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A Kafka consumer on a thread of its own, which carries on through failures until it is closed. */
+final class Poller implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Poller.class);
+    private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(1);
+
+    interface Step {
+        void run() throws InterruptedException;
+    }
+
+    private final KafkaConsumer<byte[], byte[]> consumer;
+    private final Thread thread;
+    private volatile boolean closed;
+
+    Poller(String name, KafkaConsumer<byte[], byte[]> consumer, Step step) {
+        this.consumer = consumer;
+        thread = new Thread(() -> run(step), name);
+    }
+
+    void start() {
+        thread.start();
+    }
+
+    boolean closed() {
+        return closed;
+    }
+
+    @Override
+    public void close() {
+        closed = true;
+        consumer.wakeup();
+        try {
+            thread.join();
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        consumer.close(CloseOptions.timeout(Duration.ofSeconds(1)));
+    }
+
+    private void run(Step step) {
+        try {
+            while (!closed) {
+                try {
+                    step.run();
+                } catch (WakeupException | InterruptException stopping) {
+                    return;
+                } catch (KafkaException failure) {
+                    LOG.warn("{} cannot read from Kafka: {}", thread.getName(), failure.getMessage());
+                    Thread.sleep(PAUSE_AFTER_FAILURE.toMillis());
+                }
+            }
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+}

@@ -1,0 +1,215 @@
+package dc1520.server.runtime;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.DayPlan;
+import dc1520.railway.time.RailwayClock;
+import dc1520.railway.wire.Instruction;
+import dc1520.railway.wire.Report;
+import dc1520.server.core.Input;
+import dc1520.server.indication.Picture;
+import dc1520.server.indication.Received;
+import dc1520.server.indication.Silence;
+import dc1520.server.journal.JournalWriter;
+import dc1520.server.journal.Tenure;
+import dc1520.server.link.Arrival;
+import dc1520.server.link.Feed;
+import dc1520.server.plan.PlanLoaded;
+import dc1520.server.plan.Plans;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
+import java.util.concurrent.LinkedBlockingQueue;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.TimeoutException;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Function;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The one thread that writes to an area, for one tenure. It waits for nothing but its next piece of work. */
+final class AreaLoop implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(AreaLoop.class);
+    private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
+    private static final long BEAT = SECOND / 10;
+    private static final long PATIENCE = 3 * SECOND;
+    /** How long after a take-over the picture counts as live although some station has not been heard. */
+    private static final long SETTLING = 10 * SECOND;
+    private static final long PRESENCE = 5 * SECOND;
+    private static final int WORK_AT_ONCE = 200;
+
+    final AreaId id;
+    final LiveArea area;
+    final JournalWriter journal;
+
+    private final Surroundings around;
+    private final Tenure tenure;
+    private final Feed feed;
+    private final Thread thread;
+    private final BlockingQueue<Runnable> work = new LinkedBlockingQueue<>();
+    private final Map<StationId, StationWatch> watches = new LinkedHashMap<>();
+    private final long startedNanos = System.nanoTime();
+    private long beatNanos = startedNanos - BEAT;
+    private long secondNanos = startedNanos - SECOND;
+    private long tickNanos = startedNanos - SECOND;
+    private long presenceNanos = startedNanos - PRESENCE;
+    private volatile boolean ended;
+    private volatile boolean settled;
+    private volatile int liveStations;
+
+    /** Claims the area and recovers it, which blocks. */
+    AreaLoop(Surroundings around, AreaId id) {
+        this.around = around;
+        this.id = id;
+        tenure = Tenure.claim(around.database(), around.lines(), id);
+        journal = new JournalWriter(tenure, () -> ended = true);
+        area = new LiveArea(around, tenure, journal);
+        around.railway().line().watchedBy(id).forEach(station -> watches.put(station, new StationWatch()));
+        thread = new Thread(this::run, "area-" + id);
+        feed = new Feed(around.broker(), id, tenure.inherited(), around.lines().mapper(), arrival -> {
+            long queued = System.nanoTime();
+            work.add(() -> take(arrival, System.nanoTime() - queued > SECOND));
+        });
+    }
+
+    /** Nobody sees the area before the take-over has made its stale picture unknown. */
+    void start(List<DayPlan> begun, DayPlan coming) {
+        area.takeOver(tenure);
+        begun.stream().filter(plan -> !area.core.capability(Plans.class).has(plan.day())).forEach(plan -> area.accept(new PlanLoaded(plan)));
+        area.accept(new PlanLoaded(coming));
+        area.publish();
+        journal.start();
+        thread.start();
+        feed.start();
+        LOG.info("This server controls area {}, in epoch {}", id, tenure.epoch());
+    }
+
+    /** Gives the area an input without waiting for it. */
+    void post(Input input) {
+        work.add(() -> area.accept(input));
+    }
+
+    /** Runs the task on the area's thread. If it has not begun in time it never will, so nothing acts late. */
+    <T> T call(Function<LiveArea, T> task) {
+        AtomicBoolean claimed = new AtomicBoolean();
+        FutureTask<T> result = new FutureTask<>(() -> task.apply(area));
+        work.add(() -> {
+            if (claimed.compareAndSet(false, true)) {
+                result.run();
+            }
+        });
+        try {
+            try {
+                return result.get(PATIENCE, TimeUnit.NANOSECONDS);
+            } catch (TimeoutException | InterruptedException late) {
+                if (claimed.compareAndSet(false, true)) {
+                    throw new AreaUnavailable(id);
+                }
+                return result.get();
+            }
+        } catch (ExecutionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : new IllegalStateException(failure);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new IllegalStateException("Interrupted while area " + id + " was at work", interrupted);
+        }
+    }
+
+    boolean ended() {
+        return ended;
+    }
+
+    AreaStatus status() {
+        return new AreaStatus(id, tenure.epoch(), settled, liveStations, journal.stalled(), journal.waitingInputs(), area.screens.count());
+    }
+
+    @Override
+    public void close() {
+        ended = true;
+        feed.close();
+        try {
+            thread.join(TimeUnit.NANOSECONDS.toMillis(PATIENCE));
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+        journal.close();
+    }
+
+    private void run() {
+        try {
+            List<Runnable> next = new ArrayList<>();
+            while (!ended) {
+                Runnable first = work.poll(beatNanos + BEAT - System.nanoTime(), TimeUnit.NANOSECONDS);
+                if (first != null && !ended) {
+                    next.add(first);
+                    work.drainTo(next, WORK_AT_ONCE);
+                    next.forEach(Runnable::run);
+                    next.clear();
+                }
+                if (System.nanoTime() - beatNanos >= BEAT) {
+                    beat(System.nanoTime());
+                }
+                area.publish();
+            }
+            area.retire();
+        } catch (InterruptedException | RuntimeException failure) {
+            LOG.error("Area {} has stopped, and will be recovered from its journal", id, failure);
+            area.commit();
+        } finally {
+            ended = true;
+            area.screens.end();
+        }
+    }
+
+    private void take(Arrival arrival, boolean queuedLong) {
+        feed.taken();
+        if (arrival.content() instanceof Arrival.FromField field) {
+            Report report = field.report();
+            RailwayClock clock = around.clock();
+            boolean backlog = Objects.requireNonNull(watches.get(report.station()))
+                    .heard(System.nanoTime(), Duration.between(report.at(), clock.now()), clock.speed(), field.waited() || queuedLong);
+            area.accept(new Received(report, backlog));
+        } else if (arrival.content() instanceof Arrival.FromArea handOver) {
+            area.accept(handOver.input());
+        } else if (arrival.content() instanceof Arrival.Unreadable unreadable) {
+            area.setAside(unreadable.record());
+        }
+        area.reached(arrival);
+    }
+
+    /** Silence is judged in real time, whatever the railway's clock does. */
+    private void beat(long nanos) {
+        beatNanos = nanos;
+        watches.forEach((station, watch) -> {
+            if (watch.fellSilent(nanos)) {
+                area.accept(new Silence(station));
+            }
+        });
+        double speed = around.clock().speed();
+        if ((nanos - tickNanos + BEAT / 2) * Math.max(1, speed) >= SECOND) {
+            tickNanos = nanos;
+            area.accept(new Input.Tick(speed));
+        }
+        List<StationId> own = around.railway().line().area(id).stations();
+        liveStations = (int) own.stream().filter(area.core.capability(Picture.class)::live).count();
+        if (liveStations == own.size() || nanos - startedNanos > SETTLING) {
+            settled = true;
+        }
+        if (nanos - presenceNanos >= PRESENCE) {
+            presenceNanos = nanos;
+            own.forEach(station -> around.sender().send(new Instruction.Presence(station)));
+        }
+        if (nanos - secondNanos + BEAT / 2 >= SECOND) {
+            secondNanos = nanos;
+            area.publish();
+            area.screens.heartbeat();
+            area.commit();
+        }
+    }
+}

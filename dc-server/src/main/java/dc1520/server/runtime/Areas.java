@@ -1,0 +1,103 @@
+package dc1520.server.runtime;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.time.RailwayClock;
+import dc1520.railway.wire.StationKeys;
+import dc1520.server.area.AreaCore;
+import dc1520.server.command.CommandRecord;
+import dc1520.server.core.Input;
+import dc1520.server.journal.DayPlans;
+import dc1520.server.journal.InputLines;
+import dc1520.server.link.Broker;
+import dc1520.server.link.Membership;
+import dc1520.server.link.Sender;
+import dc1520.server.store.Database;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/**
+ * The way to the live areas. A new capability needs no more than this: a controller submits its input, and the views
+ * that the capability shows reach the screens by themselves. Calls block briefly, and throw {@link AreaUnavailable}
+ * when nothing was done.
+ */
+public final class Areas implements AutoCloseable {
+    private final Map<AreaId, Steward> stewards = new LinkedHashMap<>();
+    private final Sender sender;
+    private final Membership membership;
+
+    public Areas(Railway railway, RailwayClock clock, Database database, DayPlans plans, Broker broker, StationKeys keys) {
+        sender = new Sender(broker, keys);
+        Surroundings around = new Surroundings(railway, clock, database, new InputLines(railway), plans, broker, sender);
+        railway.line().areas().forEach(area -> stewards.put(area.id(), new Steward(around, area.id())));
+        membership = new Membership(broker, area -> steward(area).giveUp());
+    }
+
+    /** Joins the other servers, and takes control of this one's share of the areas. */
+    public void start() {
+        membership.join();
+        stewards.values().forEach(steward -> steward.start(membership::holds));
+    }
+
+    /** Gives an area a person's input. Kafka holds no copy of it, so its commit begins at once. */
+    public Reply submit(AreaId id, Input input) {
+        return loop(id).call(area -> {
+            Reply reply = new Reply(area.apply(input));
+            area.commit();
+            return reply;
+        });
+    }
+
+    /** Asks an area's core something on the area's own thread. The question must be quick, and change nothing. */
+    public <T> T query(AreaId id, Function<AreaCore, T> question) {
+        return loop(id).call(area -> question.apply(area.core));
+    }
+
+    /** An area's stream. This call does not block. */
+    public Screens screens(AreaId id) {
+        return loop(id).area.screens;
+    }
+
+    /** A recent command, even one that the journal does not hold yet. */
+    public Optional<CommandRecord> recentCommand(UUID id) {
+        return loops().flatMap(loop -> loop.area.command(id).stream()).findFirst();
+    }
+
+    /** The areas that this server controls. This call does not block. */
+    public List<AreaStatus> status() {
+        return loops().map(AreaLoop::status).toList();
+    }
+
+    /** Whether every area that is this server's has been recovered and has settled, and the field is being heard. */
+    public boolean live() {
+        List<AreaStatus> running = status();
+        return running.size() == stewards.keySet().stream().filter(membership::holds).count()
+                && running.stream().allMatch(AreaStatus::settled)
+                && running.stream().anyMatch(area -> area.liveStations() > 0);
+    }
+
+    @Override
+    public void close() {
+        stewards.values().forEach(Steward::close);
+        membership.close();
+        sender.close();
+    }
+
+    private Stream<AreaLoop> loops() {
+        return stewards.values().stream().flatMap(steward -> steward.running().stream());
+    }
+
+    private AreaLoop loop(AreaId id) {
+        return steward(id).running().orElseThrow(() -> new AreaUnavailable(id));
+    }
+
+    private Steward steward(AreaId id) {
+        return Objects.requireNonNull(stewards.get(id), id::name);
+    }
+}

@@ -1,0 +1,179 @@
+package dc1520.server.runtime;
+
+import dc1520.railway.id.AreaId;
+import dc1520.server.area.AreaCore;
+import dc1520.server.area.AreaSnapshot;
+import dc1520.server.command.CommandRecord;
+import dc1520.server.core.Input;
+import dc1520.server.core.Note;
+import dc1520.server.core.Output;
+import dc1520.server.core.Phrase;
+import dc1520.server.journal.Batch;
+import dc1520.server.journal.JournalWriter;
+import dc1520.server.journal.Progress;
+import dc1520.server.journal.Replay;
+import dc1520.server.journal.SetAside;
+import dc1520.server.journal.Snapshots;
+import dc1520.server.journal.Tenure;
+import dc1520.server.link.Arrival;
+import dc1520.server.link.Outbox;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.UUID;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** A core at work: gives it each input, and takes its outputs to the gateways, the screens and the journal. */
+final class LiveArea {
+    private static final Logger LOG = LoggerFactory.getLogger(LiveArea.class);
+    private static final int COMMANDS_REMEMBERED = 10_000;
+    private static final int LARGEST_BATCH = 2000;
+    private static final long BETWEEN_COMPLAINTS = TimeUnit.SECONDS.toNanos(10);
+
+    final AreaCore core;
+    final Screens screens;
+
+    private final AreaId id;
+    private final Surroundings around;
+    private final JournalWriter journal;
+    private final Outbox outbox;
+    private final Map<String, Long> offsets;
+    private final Map<UUID, CommandRecord> commands = Collections.synchronizedMap(new LinkedHashMap<>());
+    private final List<Output> unpublished = new ArrayList<>();
+    private Batch batch;
+    private Instant snapshotDue = Instant.MIN;
+    private long complainedNanos = System.nanoTime() - BETWEEN_COMPLAINTS;
+
+    LiveArea(Surroundings around, Tenure tenure, JournalWriter journal) {
+        this.around = around;
+        this.journal = journal;
+        id = tenure.area();
+        core = new Replay(around.database(), around.railway(), around.lines()).latest(id);
+        screens = new Screens(around.clock(), core.views());
+        outbox = new Outbox(around.sender());
+        offsets = new TreeMap<>(tenure.inherited().offsets());
+        batch = tenure.firstBatch();
+    }
+
+    /** Ends what the former controller had under way, and sends the hand-overs that it left. */
+    void takeOver(Tenure tenure) {
+        tenure.inherited().outbox().stream()
+                .filter(parcel -> around.railway().line().areas().stream().anyMatch(area -> area.id().equals(parcel.to())))
+                .forEach(outbox::add);
+        accept(new Input.TakeOver(tenure.epoch()));
+        note(Phrase.of("system.take-over", "epoch", tenure.epoch()));
+    }
+
+    /** An input that makes the core fail is journalled like any other, and the area carries on. */
+    void accept(Input input) {
+        try {
+            apply(input);
+        } catch (RuntimeException failure) {
+            if (complain(Phrase.of("system.input-failed"))) {
+                LOG.error("Area {} failed on an input of type {}", id, input.getClass().getSimpleName(), failure);
+            }
+        }
+    }
+
+    List<Output> apply(Input input) {
+        Instant now = around.clock().now();
+        List<Output> outputs = List.of();
+        try {
+            outputs = core.accept(now, input);
+        } finally {
+            batch.add(now, input, outputs);
+        }
+        unpublished.addAll(outputs);
+        outputs.forEach(this::route);
+        return outputs;
+    }
+
+    void setAside(SetAside record) {
+        batch.setAside(record);
+        if (complain(Phrase.of("system.set-aside", "topic", record.topic(), "offset", record.offset()))) {
+            LOG.warn("Area {} set aside record {} of {}: {}", id, record.offset(), record.topic(), record.cause());
+        }
+    }
+
+    void reached(Arrival arrival) {
+        offsets.put(arrival.topicId(), arrival.offset() + 1);
+        if (batch.size() >= LARGEST_BATCH) {
+            commit();
+        }
+    }
+
+    void publish() {
+        screens.publish(unpublished);
+        unpublished.clear();
+    }
+
+    /** Hands the inputs so far to the journal's thread. Snapshots are large, so none is made while they would pile up. */
+    void commit() {
+        seal(!around.clock().now().isBefore(snapshotDue) && !journal.stalled());
+    }
+
+    /** Leaves a snapshot, so that the next controller has nothing to replay. */
+    void retire() {
+        outbox.close();
+        accept(new Input.Tick(around.clock().speed()));
+        seal(true);
+    }
+
+    /** A command of this tenure, which the journal may not hold yet. Any thread may ask. */
+    Optional<CommandRecord> command(UUID commandId) {
+        return Optional.ofNullable(commands.get(commandId));
+    }
+
+    private void seal(boolean withState) {
+        if (batch.size() == 0) {
+            return;
+        }
+        Batch full = batch;
+        batch = full.seal(new Progress(new TreeMap<>(offsets), outbox.unsent()), withState ? snapshot() : Optional.empty());
+        journal.write(full);
+    }
+
+    private Optional<AreaSnapshot> snapshot() {
+        snapshotDue = around.clock().now().plus(Snapshots.PERIOD);
+        try {
+            return Optional.of(core.snapshot());
+        } catch (RuntimeException failure) {
+            LOG.error("Area {} could not make a snapshot, so its recovery will take longer", id, failure);
+            return Optional.empty();
+        }
+    }
+
+    private void route(Output output) {
+        if (output instanceof Output.Send send) {
+            around.sender().send(send.instruction());
+        } else if (output instanceof Output.HandOver handOver) {
+            outbox.add(new Progress.Parcel(handOver.to(), around.lines().mapper().valueToTree(handOver.input())));
+        } else if (output instanceof Output.Show show && show.view() instanceof CommandRecord command) {
+            commands.put(command.id(), command);
+            if (commands.size() > COMMANDS_REMEMBERED) {
+                commands.remove(commands.keySet().iterator().next());
+            }
+        }
+    }
+
+    /** A fault that repeats is noted now and then, not each time. */
+    private boolean complain(Phrase text) {
+        boolean due = System.nanoTime() - complainedNanos >= BETWEEN_COMPLAINTS;
+        if (due) {
+            complainedNanos = System.nanoTime();
+            note(text);
+        }
+        return due;
+    }
+
+    private void note(Phrase text) {
+        batch.note(Note.of(around.clock().now(), Note.Kind.SYSTEM, text));
+    }
+}

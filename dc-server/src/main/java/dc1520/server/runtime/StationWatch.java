@@ -1,0 +1,59 @@
+package dc1520.server.runtime;
+
+import java.time.Duration;
+
+/**
+ * Tells whether one station is silent, and whether a report of it tells of the present.
+ *
+ * <p>A report is a backlog when it is older than that station's reports usually are. The usual age is the error of the
+ * gateway's clock. It falls at once, and rises only when reports keep one age for seconds on end: those of a spool
+ * that is draining grow ever younger.
+ */
+final class StationWatch {
+    static final Duration SILENCE = Duration.ofMillis(3500);
+
+    private static final Duration LATE = Duration.ofSeconds(3);
+    private static final Duration STEADY_WITHIN = Duration.ofSeconds(1);
+    private static final Duration STEADY_FOR = Duration.ofSeconds(5);
+
+    private long heardNanos;
+    private boolean silent = true;
+    private Duration usualAge = Duration.ZERO;
+    private Duration steadyAge = Duration.ZERO;
+    private long steadySinceNanos;
+
+    /**
+     * Takes note of a report, and tells whether it is a backlog.
+     *
+     * @param age by the railway's clock
+     * @param waited whether it is known to have waited on the server's side
+     */
+    boolean heard(long nanos, Duration age, double speed, boolean waited) {
+        if (silent || waited || age.minus(steadyAge).abs().compareTo(stretched(STEADY_WITHIN, speed)) > 0) {
+            steadyAge = age;
+            steadySinceNanos = nanos;
+        }
+        heardNanos = nanos;
+        silent = false;
+        if (waited) {
+            return true;
+        }
+        boolean late = age.minus(usualAge).compareTo(stretched(LATE, speed)) > 0;
+        if (age.compareTo(usualAge) < 0 || (late && nanos - steadySinceNanos >= STEADY_FOR.toNanos())) {
+            usualAge = age;
+            return false;
+        }
+        return late;
+    }
+
+    /** True once for each silence. */
+    boolean fellSilent(long nanos) {
+        boolean fell = !silent && nanos - heardNanos > SILENCE.toNanos();
+        silent |= fell;
+        return fell;
+    }
+
+    private static Duration stretched(Duration real, double speed) {
+        return Duration.ofMillis(Math.round(real.toMillis() * Math.max(1, speed)));
+    }
+}

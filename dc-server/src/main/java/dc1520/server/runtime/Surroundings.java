@@ -1,0 +1,17 @@
+package dc1520.server.runtime;
+
+import dc1520.railway.Railway;
+import dc1520.railway.time.RailwayClock;
+import dc1520.server.journal.DayPlans;
+import dc1520.server.journal.InputLines;
+import dc1520.server.link.Broker;
+import dc1520.server.link.Sender;
+import dc1520.server.store.Database;
+import java.time.LocalDate;
+
+/** What every area of a server shares. */
+record Surroundings(Railway railway, RailwayClock clock, Database database, InputLines lines, DayPlans plans, Broker broker, Sender sender) {
+    LocalDate today() {
+        return LocalDate.ofInstant(clock.now(), railway.line().timeZone());
+    }
+}

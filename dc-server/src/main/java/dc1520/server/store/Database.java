@@ -1,0 +1,113 @@
+package dc1520.server.store;
+
+import com.zaxxer.hikari.HikariConfig;
+import com.zaxxer.hikari.HikariDataSource;
+import dc1520.railway.problem.CannotRun;
+import java.sql.Connection;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.Instant;
+import java.time.OffsetDateTime;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.Collection;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import org.flywaydb.core.Flyway;
+import org.flywaydb.core.api.FlywayException;
+import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.transaction.support.TransactionTemplate;
+
+/** A migrated database. Every call blocks, so none belongs on an event loop or on an area's thread. */
+public final class Database implements AutoCloseable {
+    private static final int STREAMED_ROWS = 2000;
+
+    private final HikariDataSource pool;
+    private final JdbcTemplate template;
+    private final JdbcClient client;
+    private final TransactionTemplate transactions;
+
+    private Database(DatabaseAddress address) {
+        HikariConfig config = new HikariConfig();
+        config.setJdbcUrl(address.url());
+        config.setUsername(address.user());
+        config.setPassword(address.password());
+        config.setMinimumIdle(2);
+        config.setMaximumPoolSize(12);
+        config.setConnectionTimeout(2000);
+        config.setValidationTimeout(1000);
+        config.addDataSourceProperty("reWriteBatchedInserts", "true");
+        config.addDataSourceProperty("socketTimeout", "60");
+        config.addDataSourceProperty("tcpKeepAlive", "true");
+        // A node that freezes inside a transaction must not keep its area's row locked against its successor.
+        config.setConnectionInitSql("set idle_in_transaction_session_timeout = '30s'");
+        pool = new HikariDataSource(config);
+        template = new JdbcTemplate(pool);
+        template.setFetchSize(STREAMED_ROWS);
+        client = JdbcClient.create(template);
+        transactions = new TransactionTemplate(new JdbcTransactionManager(pool));
+    }
+
+    /** Connects, and brings the schema up to date. */
+    public static Database open(DatabaseAddress address) {
+        return open(address, Flyway::migrate);
+    }
+
+    /** Connects to a database that has this release's schema, and needs no right to change it. */
+    public static Database openUnchanged(DatabaseAddress address) {
+        return open(address, flyway -> {
+            if (!flyway.validateWithResult().validationSuccessful) {
+                throw new CannotRun("the database at " + address + " does not hold a journal of this release.");
+            }
+        });
+    }
+
+    private static Database open(DatabaseAddress address, Consumer<Flyway> schema) {
+        try (Connection probe = address.connect()) {
+            probe.getMetaData();
+            schema.accept(Flyway.configure(Database.class.getClassLoader())
+                    .dataSource(address.url(), address.user(), address.password())
+                    .ignoreMigrationPatterns(new String[0])
+                    .load());
+        } catch (SQLException failure) {
+            String cause = String.valueOf(failure.getMessage()).replace(address.url(), address.toString());
+            throw new CannotRun("cannot reach the database at " + address + ": " + cause, failure);
+        } catch (FlywayException failure) {
+            String cause = String.valueOf(failure.getMessage()).replaceAll("\\s+", " ");
+            throw new CannotRun("cannot migrate the database at " + address + ": " + cause, failure);
+        }
+        return new Database(address);
+    }
+
+    public JdbcClient.StatementSpec sql(String statement) {
+        return client.sql(statement);
+    }
+
+    /** Runs one statement for each item, with that item's values. */
+    public <T> void batch(String statement, Collection<T> items, Function<T, Object[]> values) {
+        if (!items.isEmpty()) {
+            template.batchUpdate(statement, items.stream().map(values).toList());
+        }
+    }
+
+    /** Runs the work in one transaction. Inside one, the rows of a query are streamed rather than loaded whole. */
+    public void transaction(Runnable work) {
+        transactions.executeWithoutResult(status -> work.run());
+    }
+
+    /** The form in which the driver takes an instant. PostgreSQL keeps microseconds. */
+    public static OffsetDateTime timestamp(Instant instant) {
+        return instant.truncatedTo(ChronoUnit.MICROS).atOffset(ZoneOffset.UTC);
+    }
+
+    public static Instant instant(ResultSet row, String column) throws SQLException {
+        return row.getObject(column, OffsetDateTime.class).toInstant();
+    }
+
+    @Override
+    public void close() {
+        pool.close();
+    }
+}

@@ -1,0 +1,62 @@
+package dc1520.server.web;
+
+import dc1520.railway.wire.Json;
+import java.time.Duration;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.http.CacheControl;
+import org.springframework.http.client.ReactorResourceFactory;
+import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
+import org.springframework.web.reactive.config.BlockingExecutionConfigurer;
+import org.springframework.web.reactive.config.ResourceHandlerRegistry;
+import org.springframework.web.reactive.config.WebFluxConfigurer;
+import tools.jackson.databind.JacksonModule;
+
+/** How WebFlux runs here. A controller method with a plain result may block: it is kept off the event loops. */
+@Configuration(proxyBeanMethods = false)
+class WebSetup implements WebFluxConfigurer, AutoCloseable {
+    private static final int REQUESTS_AT_ONCE = 200;
+    private static final int REQUESTS_WAITING = 2000;
+
+    private final ThreadPoolTaskExecutor requests = new ThreadPoolTaskExecutor();
+
+    WebSetup() {
+        requests.setThreadNamePrefix("request-");
+        requests.setCorePoolSize(REQUESTS_AT_ONCE);
+        requests.setAllowCoreThreadTimeOut(true);
+        requests.setQueueCapacity(REQUESTS_WAITING);
+        requests.initialize();
+    }
+
+    @Override
+    public void configureBlockingExecution(BlockingExecutionConfigurer blocking) {
+        blocking.setExecutor(requests);
+    }
+
+    /** The bundler names each asset after its content. */
+    @Override
+    public void addResourceHandlers(ResourceHandlerRegistry registry) {
+        registry.addResourceHandler("/assets/**")
+                .addResourceLocations("classpath:/static/assets/")
+                .setCacheControl(CacheControl.maxAge(Duration.ofDays(365)).immutable());
+    }
+
+    @Bean
+    static JacksonModule railwayIds() {
+        return Json.ids();
+    }
+
+    /** Event loops of its own, so that stopping one server leaves any other in the process running. */
+    @Bean
+    static ReactorResourceFactory eventLoops() {
+        ReactorResourceFactory loops = new ReactorResourceFactory();
+        loops.setUseGlobalResources(false);
+        loops.setShutdownQuietPeriod(Duration.ZERO);
+        return loops;
+    }
+
+    @Override
+    public void close() {
+        requests.shutdown();
+    }
+}

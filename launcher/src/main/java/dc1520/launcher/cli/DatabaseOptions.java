@@ -1,0 +1,46 @@
+package dc1520.launcher.cli;
+
+import dc1520.launcher.demo.DemoFolder;
+import dc1520.railway.table.TextFile;
+import dc1520.server.store.DatabaseAddress;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Spec;
+
+/** Where the database is. Its password is never an argument, which other users of the machine could read. */
+final class DatabaseOptions {
+    @Spec(Spec.Target.MIXEE)
+    private CommandSpec spec;
+
+    @Option(names = "--database", paramLabel = "URL", defaultValue = "${env:DC_DATABASE}",
+            description = "Such as jdbc:postgresql://host/dc. Default: DC_DATABASE.")
+    private @Nullable String url;
+
+    @Option(names = "--database-user", paramLabel = "NAME", defaultValue = "${env:DC_DATABASE_USER:-dc}",
+            description = "Default: DC_DATABASE_USER, or dc.")
+    private String user = "dc";
+
+    @Option(names = "--database-password-file", paramLabel = "FILE", description = "Default: the password in DC_DATABASE_PASSWORD.")
+    private @Nullable Path passwordFile;
+
+    @Option(names = "--data", paramLabel = "DIR", description = "The data folder of a running demo, to use its database instead.")
+    private @Nullable Path demo;
+
+    DatabaseAddress address() throws IOException {
+        if (demo != null) {
+            return DemoFolder.databaseOf(demo);
+        }
+        if (url == null || !url.startsWith("jdbc:postgresql:")) {
+            throw new ParameterException(spec.commandLine(), "Give --database or DC_DATABASE as jdbc:postgresql://host:port/name");
+        }
+        String password = passwordFile == null
+                ? Objects.toString(System.getenv("DC_DATABASE_PASSWORD"), "")
+                : TextFile.read(passwordFile).lines().findFirst().orElse("");
+        return new DatabaseAddress(url, user, password);
+    }
+}

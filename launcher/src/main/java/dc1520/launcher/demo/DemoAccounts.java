@@ -1,0 +1,53 @@
+package dc1520.launcher.demo;
+
+import dc1520.launcher.embedded.PrivateFiles;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import dc1520.server.access.Account;
+import dc1520.server.access.Accounts;
+import dc1520.server.core.Role;
+import java.io.IOException;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import tools.jackson.databind.JsonNode;
+
+/** An account for each role, with random passwords kept in the data folder. */
+final class DemoAccounts {
+    static final String FILE = "accounts.json";
+
+    private static final List<Role> ROLES = List.of(Role.DISPATCHER, Role.SENIOR, Role.DUTY, Role.VIEWER, Role.ADMIN);
+
+    private DemoAccounts() {}
+
+    /** Gives each login's password. Deleting the file makes new ones. */
+    static Map<String, String> ensure(DemoFolder folder, Accounts accounts, Line line) throws IOException {
+        Optional<JsonNode> kept = DemoFolder.read(folder.path().resolve(FILE), JsonNode.class);
+        Set<String> existing = accounts.all().stream().map(Account::login).collect(Collectors.toSet());
+        Map<String, String> passwords = new LinkedHashMap<>();
+        for (Role role : ROLES) {
+            String login = role.name().toLowerCase(Locale.ROOT);
+            Optional<String> known = kept.flatMap(file -> file.path(login).stringValueOpt());
+            String password = known.orElseGet(PrivateFiles::newPassword);
+            if (!existing.contains(login)) {
+                accounts.create(new Account(login, role, List.of(), role == Role.DUTY ? List.of(dutyStation(line)) : List.of(), true), password);
+            } else if (known.isEmpty()) {
+                accounts.setPassword(login, password);
+            }
+            passwords.put(login, password);
+        }
+        folder.write(FILE, passwords);
+        return Collections.unmodifiableMap(passwords);
+    }
+
+    /** The station with the most points, which is where a duty officer has most to do. */
+    private static StationId dutyStation(Line line) {
+        return Collections.max(line.stations(), Comparator.comparingInt(station -> station.points().size())).id();
+    }
+}

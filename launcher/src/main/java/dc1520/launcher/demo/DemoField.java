@@ -1,0 +1,91 @@
+package dc1520.launcher.demo;
+
+import dc1520.field.Field;
+import dc1520.field.FieldOptions;
+import dc1520.field.FieldState;
+import dc1520.field.LiveField;
+import dc1520.launcher.simulation.Simulation;
+import dc1520.railway.Railway;
+import dc1520.railway.plan.DayPlanner;
+import dc1520.railway.problem.CannotRun;
+import dc1520.server.core.Input;
+import dc1520.server.journal.Archive;
+import dc1520.server.journal.DayPlans;
+import dc1520.server.journal.History;
+import dc1520.server.journal.Snapshots;
+import dc1520.server.store.Database;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/** The demo's field, running live. It is saved as it goes, so that the next start resumes where this one stopped. */
+final class DemoField implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(DemoField.class);
+    private static final String FILE = "field.json";
+    private static final long SAVE_SECONDS = 5;
+
+    final LiveField live;
+
+    private final DemoFolder folder;
+    private final ScheduledExecutorService saver = Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "field-saver"));
+
+    DemoField(Field field, Railway railway, DemoFolder folder, double speed) {
+        this.folder = folder;
+        live = LiveField.start(field, LiveField.Settings.loopback(speed, day -> DayPlanner.plan(railway, day)));
+        saver.scheduleWithFixedDelay(this::save, SAVE_SECONDS, SAVE_SECONDS, TimeUnit.SECONDS);
+    }
+
+    /** Simulates the hours before a first start into the journal, and gives the field as they leave it. */
+    static Field prepare(Railway railway, DemoSettings settings, Database database, DemoFolder folder) throws IOException {
+        Instant opening = settings.start().orElseGet(() -> Opening.choose(railway, Instant.now(), settings.progress()));
+        Instant from = opening.minus(settings.history());
+        settings.progress().accept("Simulating " + settings.history().toMinutes() + " minutes of history...");
+        Field field = Field.create(railway, from, FieldOptions.UNTROUBLED);
+        History history = new History(database, railway);
+        Simulation simulation = new Simulation(railway, field, history::record);
+        DayPlans plans = new DayPlans(database, day -> DayPlanner.plan(railway, day));
+        ZoneId zone = railway.line().timeZone();
+        LocalDate.ofInstant(from, zone).minusDays(1).datesUntil(LocalDate.ofInstant(opening, zone).plusDays(1))
+                .forEach(day -> simulation.load(plans.begun(day)));
+        do {
+            Instant next = field.now().plus(Snapshots.PERIOD);
+            simulation.runUntil(next.isBefore(opening) ? next : opening);
+            simulation.feedAll(new Input.Tick(1));
+            history.commit(area -> simulation.core(area).snapshot());
+        } while (field.now().isBefore(opening));
+        folder.write(FILE, field.save());
+        folder.markPrepared();
+        return field;
+    }
+
+    /** After a kill the journal is a few seconds ahead of the last save, and time must not run backward. */
+    static Field resume(Railway railway, Database database, DemoFolder folder) throws IOException {
+        Path file = folder.path().resolve(FILE);
+        Field field = Field.restore(railway, DemoFolder.read(file, FieldState.class)
+                .orElseThrow(() -> new CannotRun(file + " is missing. Restore it, or start afresh in another folder with --data.")));
+        new Archive(database).end().filter(field.now()::isBefore).ifPresent(field::advanceTo);
+        return field;
+    }
+
+    @Override
+    public void close() {
+        saver.shutdown();
+        live.close();
+        save();
+    }
+
+    private synchronized void save() {
+        try {
+            folder.write(FILE, live.save());
+        } catch (IOException | RuntimeException failure) {
+            LOG.error("The simulated field was not saved", failure);
+        }
+    }
+}
