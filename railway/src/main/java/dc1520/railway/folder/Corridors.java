@@ -33,18 +33,17 @@ final class Corridors {
             if (corridors.stream().anyMatch(corridor -> corridor.id().equals(id))) {
                 findings.error(entry.place(), "there is already a corridor " + id);
             }
-            List<StationId> stations = entry.items("stations").stream()
+            List<StationEntry> stations = entry.items("stations").stream()
                     .flatMap(reference -> line.station(reference).stream())
-                    .map(StationEntry::id)
                     .toList();
             for (int i = 1; i < stations.size(); i++) {
                 if (!line.joined(stations.get(i - 1), stations.get(i))) {
                     findings.error(
                             entry.place(),
-                            "no line section leads from " + stations.get(i - 1) + " to " + stations.get(i));
+                            "no line section leads from " + stations.get(i - 1).id() + " to " + stations.get(i).id());
                 }
             }
-            corridors.add(new Corridor(id, entry.text("name", id), stations));
+            corridors.add(new Corridor(id, entry.text("name", id), stations.stream().map(StationEntry::id).toList()));
         }
         for (SectionEntry section : line.sections()) {
             List<StationId> pair = stationsOf(section);
@@ -92,6 +91,6 @@ final class Corridors {
     }
 
     private static List<StationId> stationsOf(SectionEntry section) {
-        return Stream.concat(section.from().stream(), section.to().stream()).map(StationEntry::id).toList();
+        return section.stations().map(StationEntry::id).toList();
     }
 }

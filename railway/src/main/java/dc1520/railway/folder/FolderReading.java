@@ -10,6 +10,7 @@ import dc1520.railway.line.Station;
 import dc1520.railway.plan.DayPlanner;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
+import dc1520.railway.route.ApprovedTable;
 import dc1520.railway.route.Route;
 import dc1520.railway.route.RouteDerivation;
 import dc1520.railway.route.RouteTable;
@@ -136,7 +137,21 @@ final class FolderReading {
         derived.notices().stream()
                 .filter(notice -> !unsound.contains(notice.station()))
                 .forEach(notice -> findings.warning(findings.placeOf(notice.signal()), notice.message()));
-        return derived.routes();
+        RouteTable routes = derived.routes();
+        for (Station station : line.stations()) {
+            RouteTable soFar = routes;
+            routes = findings.attempt(() -> approved(line, soFar, station.id())).orElse(soFar);
+        }
+        return routes;
+    }
+
+    private RouteTable approved(Line line, RouteTable derived, StationId station) {
+        Optional<ApprovedTable.Applied> applied = StationFiles.ROUTES
+                .of(station, files)
+                .filter(table -> !unsound.contains(station))
+                .map(table -> ApprovedTable.apply(line, derived, station, table.shown(), table.content()));
+        applied.ifPresent(table -> findings.addAll(table.differences()));
+        return applied.map(ApprovedTable.Applied::routes).orElse(derived);
     }
 
     private AddressTable addresses(Line line, Station station, List<Route> routes) {

@@ -74,7 +74,7 @@ final class LineAssembly {
         if (whole && laid.size() == section.tracks()) {
             section.settings().items("crossings").forEach(crossing -> addCrossing(crossing, laid));
         } else {
-            Stream.concat(section.from().stream(), section.to().stream()).forEach(station -> unsound.add(station.id()));
+            section.stations().forEach(station -> unsound.add(station.id()));
         }
     }
 

@@ -33,7 +33,11 @@ final class LineFile {
 
     private final Yaml root;
     private final Findings findings;
-    private final Map<StationId, StationEntry> stations = new LinkedHashMap<>();
+
+    /** By folded id: ids name files, and some file systems ignore case. */
+    private final Map<String, StationEntry> stations = new LinkedHashMap<>();
+
+    private final Map<StationEntry, List<SectionEntry>> beside = new HashMap<>();
     private final List<SectionEntry> sections = new ArrayList<>();
     private final Map<StationId, AreaId> areaOf = new HashMap<>();
     private final Line.Header header;
@@ -61,17 +65,17 @@ final class LineFile {
 
     /** The line sections at one throat of a station. The odd throat is the left one, where odd trains enter. */
     List<SectionEntry> sectionsAt(StationEntry station, Parity throat) {
-        return sections.stream().filter(section -> section.meeting(throat).equals(Optional.of(station))).toList();
+        return beside.getOrDefault(station, List.of()).stream().filter(section -> section.meeting(throat).equals(Optional.of(station))).toList();
     }
 
     /** The speed over a station's main tracks: its own setting, or that of the fastest line section beside it. */
     int speedAt(StationEntry station) {
-        int beside = Stream.of(Parity.values())
+        int fastest = Stream.of(Parity.values())
                 .flatMap(throat -> sectionsAt(station, throat).stream())
                 .mapToInt(SectionEntry::speed)
                 .max()
                 .orElse(Frog.ONE_IN_9.speedKmh());
-        return (int) station.settings().number("speed", beside);
+        return (int) station.settings().number("speed", fastest);
     }
 
     AreaId areaOf(StationId station) {
@@ -80,7 +84,7 @@ final class LineFile {
 
     /** The station that a reference names, or nothing and an error. */
     Optional<StationEntry> station(Yaml reference) {
-        Optional<StationEntry> found = LookAlikes.find(reference.text(), stations.keySet()).map(stations::get);
+        Optional<StationEntry> found = Optional.ofNullable(stations.get(LookAlikes.fold(reference.text())));
         if (found.isEmpty()) {
             findings.error(reference.place(), "no station has the id '" + reference.text() + "'");
         }
@@ -89,10 +93,9 @@ final class LineFile {
 
     private void readStation(Yaml entry) {
         StationId id = new StationId(entry.get("id").text());
-        // Ids name files, and some file systems ignore case.
-        if (findings.define(LookAlikes.find(id.name(), stations.keySet()).orElse(id), entry.place())) {
-            stations.put(id, new StationEntry(id, metres(entry.get("km")), entry));
-        }
+        StationEntry first = stations.computeIfAbsent(
+                LookAlikes.fold(id.name()), folded -> new StationEntry(id, metres(entry.get("km")), entry));
+        findings.define(first.id(), entry.place());
     }
 
     static double metres(Yaml kilometres) {
@@ -107,10 +110,11 @@ final class LineFile {
             findings.error(entry.place(), "a line section needs 'from', 'to' or both");
         } else if (from.isPresent() && to.isPresent() && from.get().ordinate() >= to.get().ordinate()) {
             findings.error(entry.place(), "in " + section.title() + ", 'from' must be the station with the lower km");
-        } else if (from.isPresent() && to.isPresent() && joined(from.get().id(), to.get().id())) {
+        } else if (from.isPresent() && to.isPresent() && joined(from.get(), to.get())) {
             findings.error(entry.place(), "the line section " + section.title() + " is listed twice");
         } else if (from.isPresent() || to.isPresent()) {
             sections.add(section);
+            section.stations().forEach(station -> beside.computeIfAbsent(station, first -> new ArrayList<>()).add(section));
         }
         if (entry.has("blocks") && entry.has("blockLength") && entry.has("from") && entry.has("to")) {
             findings.error(entry.place(), "give 'blocks' or 'blockLength', not both");
@@ -120,10 +124,8 @@ final class LineFile {
         }
     }
 
-    boolean joined(StationId from, StationId to) {
-        return sections.stream()
-                .anyMatch(section -> section.from().map(StationEntry::id).equals(Optional.of(from))
-                        && section.to().map(StationEntry::id).equals(Optional.of(to)));
+    boolean joined(StationEntry from, StationEntry to) {
+        return sectionsAt(from, Parity.EVEN).stream().anyMatch(section -> section.to().equals(Optional.of(to)));
     }
 
     private ZoneId zone() {
@@ -159,7 +161,7 @@ final class LineFile {
 
     private List<Area> areas(String lineName) {
         if (!root.has("areas")) {
-            return List.of(new Area(new AreaId("main"), lineName, List.copyOf(stations.keySet())));
+            return List.of(new Area(new AreaId("main"), lineName, stations().stream().map(StationEntry::id).toList()));
         }
         List<Area> areas = new ArrayList<>();
         for (Yaml entry : root.items("areas")) {
@@ -187,6 +189,6 @@ final class LineFile {
                 }
             });
         }
-        return stations.keySet().stream().filter(members::contains).toList();
+        return stations().stream().map(StationEntry::id).filter(members::contains).toList();
     }
 }

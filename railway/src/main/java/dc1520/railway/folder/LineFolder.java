@@ -2,7 +2,9 @@ package dc1520.railway.folder;
 
 import dc1520.railway.Railway;
 import dc1520.railway.problem.BadInput;
+import dc1520.railway.problem.Place;
 import dc1520.railway.problem.Problem;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -13,7 +15,7 @@ public final class LineFolder {
 
     /** @throws BadInput with every error in the folder */
     public static Railway read(Path folder) {
-        return read(new FolderFiles.OnDisk(folder));
+        return read(onDisk(folder));
     }
 
     /** Reads a folder held in memory: file texts by name, such as {@code line.yaml} and {@code stations/a.yaml}. */
@@ -23,11 +25,18 @@ public final class LineFolder {
 
     /** Every error and warning, in the order of files and lines. Unlike reading, it also fits the timetable. */
     public static List<Problem> check(Path folder) {
-        return check(new FolderFiles.OnDisk(folder));
+        return check(onDisk(folder));
     }
 
     public static List<Problem> check(Map<String, String> files) {
         return check(new FolderFiles.InMemory(files));
+    }
+
+    private static FolderFiles onDisk(Path folder) {
+        if (Files.isRegularFile(folder)) {
+            throw new BadInput(new Place(folder.toString(), 0), "this is a file; name the folder that holds line.yaml");
+        }
+        return new FolderFiles.OnDisk(folder);
     }
 
     private static Railway read(FolderFiles files) {

@@ -6,6 +6,7 @@ import dc1520.railway.problem.Place;
 import dc1520.railway.yaml.Yaml;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** A line section as {@code line.yaml} lists it. One that leaves the described line lacks a station. */
 record SectionEntry(Optional<StationEntry> from, Optional<StationEntry> to, Yaml settings) {
@@ -13,6 +14,10 @@ record SectionEntry(Optional<StationEntry> from, Optional<StationEntry> to, Yaml
 
     Place place() {
         return settings.place();
+    }
+
+    Stream<StationEntry> stations() {
+        return Stream.concat(from.stream(), to.stream());
     }
 
     int tracks() {
