@@ -18,7 +18,8 @@ final class Aspects {
      */
     static Aspect proceed(Optional<Frog> diverging, Aspect next) {
         if (diverging.isEmpty()) {
-            return byNext(next, Aspect.YELLOW, hasBar(next) ? Aspect.FLASHING_GREEN : Aspect.FLASHING_YELLOW, Aspect.GREEN);
+            return byNext(
+                    next, Aspect.YELLOW, hasBar(next) ? Aspect.FLASHING_GREEN : Aspect.FLASHING_YELLOW, Aspect.GREEN);
         }
         return switch (diverging.get()) {
             case ONE_IN_9, ONE_IN_11 ->

@@ -45,7 +45,9 @@ final class AutomaticEnd extends BlockEnd {
 
     @Override
     void update() {
-        if (started(Delay.REQUEST) && !fired(Delay.REQUEST) && mayTurn().ifPassed(() -> turn(true)).refused()) {
+        if (started(Delay.REQUEST)
+                && !fired(Delay.REQUEST)
+                && mayTurn().ifPassed(() -> turn(true)).refused()) {
             stop(Delay.REQUEST);
         }
     }

@@ -78,7 +78,9 @@ abstract sealed class BlockEnd extends Device permits AutomaticEnd, SemiAutomati
 
     final boolean anyDeparture(Predicate<RouteSetting> test) {
         return station.routes()
-                .any(route -> route.way().exit().orElse(null) == this && route.passage().holdsAny() && test.test(route));
+                .any(route -> route.way().exit().orElse(null) == this
+                        && route.passage().holdsAny()
+                        && test.test(route));
     }
 
     final boolean departurePermitted() {

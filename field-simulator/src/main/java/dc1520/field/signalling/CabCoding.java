@@ -21,7 +21,8 @@ final class CabCoding {
     CabCoding(Equipment equipment) {
         this.equipment = equipment;
         this.line = equipment.line();
-        List<SectionId> sections = line.graph().pieces().stream().map(Piece::section).toList();
+        List<SectionId> sections =
+                line.graph().pieces().stream().map(Piece::section).toList();
         this.circuitOfPiece = equipment.circuits(sections);
         this.lineOfPiece = sections.stream().map(equipment::openLine).toList();
     }

@@ -27,12 +27,17 @@ final class Cancellation {
         if (clear().refused()) {
             route.stop(Delay.CANCELLATION);
         } else if (!route.is(Relay.LONG_CANCELLATION)
-                && !route.equipment.met(Condition.APPROACH_LOCKING, !route.approached())) {
+                && !route.equipment.met(Condition.APPROACH_LOCKING, !approached())) {
             route.set(Relay.LONG_CANCELLATION, true);
             route.start(Delay.CANCELLATION, route.stoppingTime());
         } else if (route.expired(Delay.CANCELLATION) && TrackCircuit.noneJustCleared(passage.held())) {
             passage.releaseAll();
         }
+    }
+
+    /** A movement may also stand in a part of the route that has been released artificially. */
+    private boolean approached() {
+        return route.approached() || !TrackCircuit.allReadClear(route.way().sections());
     }
 
     private Check clear() {

@@ -31,7 +31,9 @@ final class Claims {
     }
 
     boolean leadsInto(SectionId section) {
-        return passage.holdsAny() && route.plan().entersDestination() && route.plan().destination().equals(section);
+        return passage.holdsAny()
+                && route.plan().entersDestination()
+                && route.plan().destination().equals(section);
     }
 
     /** A running point is free once its section is released; a flank point, once all that it protects is. */
@@ -47,12 +49,15 @@ final class Claims {
         }
         return holdsSectionOf(point)
                 || stillPasses(
-                        fouling -> fouling.guard().filter(guard -> guard.point().equals(point)).isPresent(),
+                        fouling -> fouling.guard()
+                                .filter(guard -> guard.point().equals(point))
+                                .isPresent(),
                         !runsThroughSectionOf(point));
     }
 
     boolean pointAgainst(PointId point, Position position) {
-        Position needed = route.plan().points().getOrDefault(point, route.plan().guards().get(point));
+        Position needed =
+                route.plan().points().getOrDefault(point, route.plan().guards().get(point));
         return needed == position.opposite() && point(point);
     }
 
@@ -71,7 +76,9 @@ final class Claims {
     boolean crossing(Crossing crossing) {
         return route.plan().crossings().contains(crossing.id())
                 && (anySection(crossing.sections())
-                        || (passage.holdsAny() && Collections.disjoint(crossing.sections(), route.plan().sections())));
+                        || (passage.holdsAny()
+                                && Collections.disjoint(
+                                        crossing.sections(), route.plan().sections())));
     }
 
     boolean touches(ControlZone zone) {

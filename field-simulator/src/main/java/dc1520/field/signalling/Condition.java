@@ -19,7 +19,7 @@ enum Condition {
     NO_FOULING_ROUTE,
     /** It stays out of other routes' overlaps and they out of its own, unless one continues the other. */
     NO_ROUTE_IN_OVERLAP,
-    /** No other route leads onto its track, unless both are shunting and the track is long enough. */
+    /** No other route leads onto or over its track, unless both are shunting onto a track that is long enough. */
     NO_OPPOSING_ROUTE,
     /** The signals of hostile routes are at stop. This backs up the five conditions above. */
     HOSTILE_SIGNALS_AT_STOP,
@@ -75,7 +75,7 @@ enum Condition {
     PREVIOUS_SECTION_RELEASED,
     SECTION_WAS_OCCUPIED,
     SECTION_PROVED_CLEAR,
-    /** The movement was in the next section when this one cleared, or has passed that one too. */
+    /** The movement was in the next section when this one cleared, or has gone through the whole route. */
     NEXT_SECTION_OCCUPIED,
     /** The first section waits until the approach has been left, or anything in it has had time to stop. */
     APPROACH_LEFT,

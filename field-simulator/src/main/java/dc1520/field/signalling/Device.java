@@ -57,7 +57,10 @@ abstract class Device extends RelaySet {
     final <F extends EquipmentFault> Optional<F> fault(Class<F> kind) {
         return faults.isEmpty()
                 ? Optional.empty()
-                : faults.keySet().stream().filter(kind::isInstance).map(kind::cast).findFirst();
+                : faults.keySet().stream()
+                        .filter(kind::isInstance)
+                        .map(kind::cast)
+                        .findFirst();
     }
 
     /** How far its measured value has drifted: 0 when sound, 1 when it has failed. It moves in steps. */

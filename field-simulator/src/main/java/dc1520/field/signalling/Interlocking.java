@@ -101,6 +101,8 @@ final class Interlocking {
             return equipment.railway().routes().find(route).map(routes::request).orElseGet(Check::inapplicable);
         }
         Check authority = order.type().responsible() ? preparation.use(order) : Check.done();
-        return authority.refused() ? authority : equipment.device(order.object()).obey(order.type());
+        return authority.refused()
+                ? authority
+                : equipment.device(order.object()).obey(order.type());
     }
 }

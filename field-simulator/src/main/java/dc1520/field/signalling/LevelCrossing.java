@@ -58,7 +58,8 @@ final class LevelCrossing extends Device {
                         .toList()),
                 line.plan()
                         .start(parity)
-                        .filter(end -> withinApproach(equipment.line().end(end).outward().behind()))
+                        .filter(end -> withinApproach(
+                                equipment.line().end(end).outward().behind()))
                         .map(equipment::end));
     }
 
@@ -108,7 +109,8 @@ final class LevelCrossing extends Device {
                 || suffers(EquipmentFault.CrossingObstruction.class)
                 || !TrackCircuit.allProvedClear(road)
                 || !Way.all(approaches, approach -> !approach.trainComing())
-                || station.routes().any(route -> route.locked() && route.claims().crossing(plan));
+                || station.routes()
+                        .any(route -> route.locked() && route.claims().crossing(plan));
     }
 
     @Override

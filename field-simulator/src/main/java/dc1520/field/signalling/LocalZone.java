@@ -48,7 +48,9 @@ final class LocalZone extends Device {
         }
         return equipment
                 .check()
-                .require(Condition.NO_ROUTE_INTO_ZONE, !station.routes().any(route -> route.claims().touches(plan)))
+                .require(
+                        Condition.NO_ROUTE_INTO_ZONE,
+                        !station.routes().any(route -> route.claims().touches(plan)))
                 .require(Condition.ZONE_POINTS_FREE, plan.points().stream().allMatch(this::free))
                 .require(Condition.ZONE_FLANKS_PROTECTING, allGuards(LocalZone::available))
                 .ifPassed(() -> start(Delay.REQUEST, PointMachine.patience(timings())));
@@ -58,7 +60,8 @@ final class LocalZone extends Device {
         PointMachine point = equipment.point(id);
         return !point.inRoute()
                 && !point.is(Relay.HELD)
-                && !station.anyLocalZone(other -> other.points().contains(id) || other.guards().containsKey(id));
+                && !station.anyLocalZone(
+                        other -> other.points().contains(id) || other.guards().containsKey(id));
     }
 
     private static boolean available(PointMachine guard, Position position) {
@@ -74,7 +77,8 @@ final class LocalZone extends Device {
     void update() {
         if (started(Delay.REQUEST) && !fired(Delay.REQUEST)) {
             plan.guards().forEach((guard, position) -> equipment.point(guard).drive(position));
-            boolean protecting = allGuards((guard, position) -> guard.detection().is(position));
+            boolean protecting =
+                    allGuards((guard, position) -> guard.detection().is(position));
             if (equipment.met(Condition.ZONE_FLANKS_PROTECTING, protecting)) {
                 stop(Delay.REQUEST);
                 set(Relay.LOCAL, true);

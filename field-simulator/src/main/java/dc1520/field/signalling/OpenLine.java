@@ -81,13 +81,21 @@ final class OpenLine {
                 .filter(crossing -> !Collections.disjoint(crossing.sections(), sections))
                 .map(Crossing::id)
                 .toList();
-        return new Stretch(equipment, this, equipment.circuits(sections), crossings, next, plan.finish(parity).isEmpty());
+        return new Stretch(
+                equipment,
+                this,
+                equipment.circuits(sections),
+                crossings,
+                next,
+                plan.finish(parity).isEmpty());
     }
 
     private Optional<SignalId> signalBefore(SectionId block, Parity parity) {
         return plan.signals().stream()
                 .map(equipment.line()::signal)
-                .filter(signal -> automatic() && signal.parity() == parity && signal.beyond().section().equals(block))
+                .filter(signal -> automatic()
+                        && signal.parity() == parity
+                        && signal.beyond().section().equals(block))
                 .map(Signal::id)
                 .findFirst();
     }

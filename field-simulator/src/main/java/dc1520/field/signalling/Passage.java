@@ -72,7 +72,10 @@ final class Passage {
     }
 
     List<TrackCircuit> held() {
-        return IntStream.range(0, progress.length).filter(this::holds).mapToObj(this::section).toList();
+        return IntStream.range(0, progress.length)
+                .filter(this::holds)
+                .mapToObj(this::section)
+                .toList();
     }
 
     /** Notes where the movement is. A section counts only once the one before it has been reached. */
@@ -89,13 +92,19 @@ final class Passage {
         if (entered()) {
             watchApproach();
         }
+        if (progress[progress.length - 1] == Progress.OCCUPIED
+                && way.destination().occupied()) {
+            route.set(Relay.REACHED_END, true);
+        }
     }
 
     private Progress observed(int i) {
         if (section(i).occupied()) {
             return Progress.OCCUPIED;
         }
-        if (progress[i] == Progress.AWAITED || progress[i] == Progress.LEFT_FORWARD || !section(i).justCleared()) {
+        if (progress[i] == Progress.AWAITED
+                || progress[i] == Progress.LEFT_FORWARD
+                || !section(i).justCleared()) {
             return progress[i];
         }
         if (section(i + 1).occupied()) {
@@ -123,7 +132,7 @@ final class Passage {
             if (!behindMovement(i) && mayRelease(i)) {
                 pass(i);
             }
-            if (progress[i] == Progress.PASSED && !route.fleeting()) {
+            if (progress[i] == Progress.PASSED && !(route.fleeting() && whole())) {
                 free(i);
                 holdOverlapAfter(i);
             } else if (holds(i) && artificialReleaseDue(section(i))) {
@@ -155,7 +164,7 @@ final class Passage {
             return section(i + 1).occupied();
         }
         return progress[i] == Progress.LEFT_FORWARD
-                || (i + 1 < progress.length && progress[i + 1] == Progress.LEFT_FORWARD && section(i + 1).provedClear());
+                || (route.is(Relay.REACHED_END) && TrackCircuit.allProvedClear(held()));
     }
 
     private void pass(int i) {
@@ -200,6 +209,7 @@ final class Passage {
         for (int i = 0; i < progress.length; i++) {
             mark(i, Progress.AWAITED);
         }
+        route.set(Relay.REACHED_END, false);
         route.set(Relay.APPROACH_USED, false);
         route.set(Relay.APPROACH_LEFT, false);
         route.stop(Delay.APPROACH);

@@ -200,7 +200,10 @@ final class PointMachine extends Device {
     @Override
     Indication indication() {
         Set<Flag> flags = flags();
-        flag(flags, Flag.LOCKED, lockedByRoute() || station.anyLocalZone(zone -> zone.guards().containsKey(id)));
+        flag(
+                flags,
+                Flag.LOCKED,
+                lockedByRoute() || station.anyLocalZone(zone -> zone.guards().containsKey(id)));
         flag(flags, Flag.MOVING, moving());
         flag(flags, Flag.TRAILED, trailed());
         return new Indication.OfPoint(id, detection(), flags);

@@ -41,6 +41,7 @@ enum Relay {
     SIGNAL_OPEN,
     /** The signal has been open, so the route was proved and carries cab codes. */
     PROVED,
+    REACHED_END,
     APPROACH_USED,
     APPROACH_LEFT,
     LONG_CANCELLATION,

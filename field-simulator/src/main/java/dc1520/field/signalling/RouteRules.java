@@ -35,7 +35,9 @@ final class RouteRules {
         safeToRun(check);
         boolean permitted = way.exit().map(BlockEnd::departurePermitted).orElse(true);
         return check.require(Condition.DEPARTURE_PERMITTED, permitted)
-                .require(Condition.POINTS_CAN_MOVE, way.allPoints(lie -> lie.point().canReach(lie.position())))
+                .require(
+                        Condition.POINTS_CAN_MOVE,
+                        way.allPoints(lie -> lie.point().canReach(lie.position())))
                 .await(Condition.ROUTE_PROVED_CLEAR, provedClear());
     }
 
@@ -57,29 +59,33 @@ final class RouteRules {
         nothingHostile(check);
         authorised(check);
         return check.require(Condition.CALL_ON_ONLY_AT_STOP, !route.signalOpen())
-                .require(Condition.DEPARTURE_PERMITTED, way.exit().map(BlockEnd::departurePermitted).orElse(true))
+                .require(
+                        Condition.DEPARTURE_PERMITTED,
+                        way.exit().map(BlockEnd::departurePermitted).orElse(true))
                 .require(
                         Condition.CALL_ON_POINTS_AT_REST,
-                        all(way.points(), lie -> lie.point().lie().isPresent() && !lie.point().trailed()));
+                        all(
+                                way.points(),
+                                lie -> lie.point().lie().isPresent()
+                                        && !lie.point().trailed()));
     }
 
     private void nothingHostile(Check check) {
-        check.require(Condition.SECTIONS_NOT_LOCKED, noOther(other -> other.claims().anySection(plan.sections())))
+        check.require(
+                        Condition.SECTIONS_NOT_LOCKED,
+                        noOther(other -> other.claims().anySection(plan.sections())))
                 .require(
                         Condition.POINTS_NOT_LOCKED_OTHER_WAY,
                         way.allPoints(lie -> !lie.point().lockedAgainst(lie.position())))
                 .require(Condition.NO_FOULING_ROUTE, noOther(this::fouls))
                 .require(Condition.NO_ROUTE_IN_OVERLAP, noOther(this::sharesOverlap))
-                .require(
-                        Condition.NO_OPPOSING_ROUTE,
-                        noOther(other -> other.claims().leadsInto(plan.destination())
-                                && other.plan().parity() != plan.parity()
-                                && hostile(other)))
+                .require(Condition.NO_OPPOSING_ROUTE, noOther(this::meetsAtEnd))
                 .require(
                         Condition.HOSTILE_SIGNALS_AT_STOP,
                         noOther(other -> (other.signalOpen() || other.callingOn()) && hostile(other)))
                 .require(
-                        Condition.POINTS_NOT_UNDER_LOCAL_CONTROL, way.allPoints(lie -> !lie.point().underLocalControl()))
+                        Condition.POINTS_NOT_UNDER_LOCAL_CONTROL,
+                        way.allPoints(lie -> !lie.point().underLocalControl()))
                 .require(Condition.OUTSIDE_LOCAL_ZONES, !route.station.anyLocalZone(route.claims()::touches));
     }
 
@@ -101,7 +107,9 @@ final class RouteRules {
         check.require(Condition.SECTIONS_CLEAR, plan.forTrains() ? allReadClear(way.sections()) : clearAheadOfShunt())
                 .require(Condition.FOULING_SECTIONS_CLEAR, allReadClear(way.fouling()))
                 .require(Condition.OVERLAP_CLEAR, allReadClear(way.overlap()))
-                .require(Condition.TRACK_CLEAR, !needsClearTrack() || !way.destination().occupied())
+                .require(
+                        Condition.TRACK_CLEAR,
+                        !needsClearTrack() || !way.destination().occupied())
                 .require(Condition.NO_CALL_ON_LIT, !route.callingOn())
                 .await(Condition.RUNNING_POINTS_DETECTED, all(way.points(), Way.Lie::detected))
                 .await(Condition.FLANK_POINTS_DETECTED, all(way.guards(), Way.Lie::detected));
@@ -112,7 +120,9 @@ final class RouteRules {
     }
 
     private Check signalMayShow(Check check) {
-        return check.require(Condition.PROCEED_LAMPS_WHOLE, way.signal().withItsLamps(route.aspect()).open())
+        return check.require(
+                        Condition.PROCEED_LAMPS_WHOLE,
+                        way.signal().withItsLamps(route.aspect()).open())
                 .await(Condition.CROSSINGS_CLOSED, all(way.crossings(), LevelCrossing::closed));
     }
 
@@ -126,7 +136,8 @@ final class RouteRules {
 
     /** A shunting signal stays open while the movement passes it, for its driver may be at the far end. */
     private boolean clearAheadOfShunt() {
-        return allReadClear(way.sections().subList(route.passage().reached(), way.sections().size()));
+        return allReadClear(
+                way.sections().subList(route.passage().reached(), way.sections().size()));
     }
 
     private boolean needsClearTrack() {
@@ -138,9 +149,18 @@ final class RouteRules {
                 || !Collections.disjoint(other.claims().fouling(), plan.sections());
     }
 
+    private boolean meetsAtEnd(RouteSetting other) {
+        boolean sameTrack = other.claims().leadsInto(plan.destination()) && hostile(other);
+        return (plan.entersDestination() && (sameTrack || other.claims().section(plan.destination())))
+                || !all(plan.sections(), section -> !other.claims().leadsInto(section));
+    }
+
     private boolean sharesOverlap(RouteSetting other) {
-        return (!continues(other.plan(), plan) && other.claims().anySection(plan.overlap()))
-                || (!continues(plan, other.plan()) && !Collections.disjoint(other.claims().overlap(), plan.sections()));
+        boolean opposing = other.plan().parity() != plan.parity();
+        return (opposing && !Collections.disjoint(other.claims().overlap(), plan.overlap()))
+                || (!continues(other.plan(), plan) && other.claims().anySection(plan.overlap()))
+                || (!continues(plan, other.plan())
+                        && !Collections.disjoint(other.claims().overlap(), plan.sections()));
     }
 
     private static boolean continues(Route onward, Route rear) {

@@ -116,7 +116,8 @@ final class RouteSetting extends RelaySet {
         }
         Aspect next = way.line()
                 .map(Stretch::nextAspect)
-                .or(() -> plan.nextSignal().map(signal -> equipment.signal(signal).aspect()))
+                .or(() ->
+                        plan.nextSignal().map(signal -> equipment.signal(signal).aspect()))
                 .orElse(Aspect.RED);
         return Aspects.proceed(plan.diverging(), next);
     }
@@ -170,6 +171,9 @@ final class RouteSetting extends RelaySet {
             circuit.headToward(plan.parity());
         }
         if (circuit == way.destination() || way.sections().contains(circuit)) {
+            if (callingOn() || (signalOpen() && circuit == way.sections().get(0))) {
+                way.exit().ifPresent(end -> end.set(Relay.DEPARTURE_PERMITTED, false));
+            }
             stop(Delay.CALL_ON);
         }
     }
@@ -207,15 +211,14 @@ final class RouteSetting extends RelaySet {
     }
 
     private void beginClearing() {
-        start(Delay.CLEARING, timings().barrierDelay().plus(TrackCircuit.PROVING_TIME).plusSeconds(1));
+        start(
+                Delay.CLEARING,
+                timings().barrierDelay().plus(TrackCircuit.PROVING_TIME).plusSeconds(1));
     }
 
     private void workSignal() {
         if (signalOpen()) {
             set(Relay.SIGNAL_OPEN, rules.toStayOpen().passed() && (plan.forTrains() || !passage.signalPassed()));
-            if (passage.entered()) {
-                way.exit().ifPresent(end -> end.set(Relay.DEPARTURE_PERMITTED, false));
-            }
             return;
         }
         boolean asked = started(Delay.CLEARING) || fleeting();

@@ -48,7 +48,9 @@ final class SemiAutomaticEnd extends BlockEnd {
             case CONSENT_WITHDRAW ->
                 equipment
                         .check()
-                        .require(Condition.CONSENT_NOT_IN_USE, !far().map(BlockEnd::departureSet).orElse(false))
+                        .require(
+                                Condition.CONSENT_NOT_IN_USE,
+                                !far().map(BlockEnd::departureSet).orElse(false))
                         .ifPassed(() -> consent(false));
             case ARRIVAL_GIVE ->
                 overTheWires().require(Condition.TRAIN_HAS_ARRIVED, arrived()).ifPassed(this::giveArrival);
@@ -62,7 +64,9 @@ final class SemiAutomaticEnd extends BlockEnd {
         return overTheWires()
                 .require(Condition.ONE_TRAIN_IN_SECTION, !trainInSection())
                 .require(Condition.KEY_STAFFS_RETURNED, !line.anyEndSuffers(EquipmentFault.KeyStaffOut.class))
-                .require(Condition.NO_OPPOSING_CONSENT, far().isPresent() ? !is(Relay.CONSENT_RECEIVED) : !departureSet());
+                .require(
+                        Condition.NO_OPPOSING_CONSENT,
+                        far().isPresent() ? !is(Relay.CONSENT_RECEIVED) : !departureSet());
     }
 
     private Check overTheWires() {
@@ -93,7 +97,9 @@ final class SemiAutomaticEnd extends BlockEnd {
     @Override
     void update() {
         boolean occupied = !TrackCircuit.allReadClear(line.blocks());
-        if (is(Relay.CONSENT_RECEIVED) && occupied && anyDeparture(route -> route.passage().entered())) {
+        if (is(Relay.CONSENT_RECEIVED)
+                && occupied
+                && anyDeparture(route -> route.passage().entered())) {
             set(Relay.CONSENT_RECEIVED, false);
             set(Relay.TRAIN_SENT, true);
             far().ifPresent(SemiAutomaticEnd::expectTrain);

@@ -40,13 +40,14 @@ final class SetRoutes {
 
     /** The route that a signal governs: the last one asked for from it that still has a section. */
     Optional<RouteSetting> from(SignalId signal) {
-        return newest(route -> route.plan().signal().equals(signal) && route.passage().holdsAny());
+        return newest(
+                route -> route.plan().signal().equals(signal) && route.passage().holdsAny());
     }
 
     /** Sets a route, or clears the signal again over one that is still locked and unused. */
     Check request(Route plan) {
-        Optional<RouteSetting> standing =
-                from(plan.signal()).filter(route -> route.plan().equals(plan) && route.passage().unused());
+        Optional<RouteSetting> standing = from(plan.signal())
+                .filter(route -> route.plan().equals(plan) && route.passage().unused());
         if (standing.isPresent()) {
             return standing.get().askToClear();
         }
@@ -59,8 +60,10 @@ final class SetRoutes {
 
     /** Lights the call-on over the signal's locked route, or else locks the route that the points lie for. */
     Check callOn(SignalId signal) {
-        Optional<RouteSetting> standing =
-                from(signal).filter(route -> route.plan().forTrains() && route.locked() && route.passage().whole());
+        Optional<RouteSetting> standing = from(signal)
+                .filter(route -> route.plan().forTrains()
+                        && route.locked()
+                        && route.passage().whole());
         if (standing.isPresent()) {
             return standing.get().rules().toCallOn().ifPassed(standing.get()::lightCallOn);
         }
@@ -77,7 +80,8 @@ final class SetRoutes {
     }
 
     RouteSetting restore(RouteId id) {
-        RouteSetting route = new RouteSetting(station, station.equipment().railway().routes().route(id));
+        RouteSetting route =
+                new RouteSetting(station, station.equipment().railway().routes().route(id));
         routes.add(route);
         return route;
     }

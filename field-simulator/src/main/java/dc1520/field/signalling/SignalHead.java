@@ -20,7 +20,9 @@ final class SignalHead extends Device {
         super(station);
         this.plan = plan;
         this.block = plan.kind() == Signal.Kind.BLOCK
-                ? equipment.openLine(plan.id()).map(line -> line.stretch(plan.parity(), plan.beyond().section()))
+                ? equipment
+                        .openLine(plan.id())
+                        .map(line -> line.stretch(plan.parity(), plan.beyond().section()))
                 : Optional.empty();
         this.aspect = plan.forTrains() ? Aspect.RED : Aspect.BLUE;
     }

@@ -87,7 +87,8 @@ public final class Signalling {
 
     /** A shunter throws a point of a zone under local control. Returns why it was refused, if it was. */
     public Optional<String> throwLocally(PointId point, Position position) {
-        return settled(equipment.point(point).ask(position, PointMachine.Operator.SHUNTER)).refusal();
+        return settled(equipment.point(point).ask(position, PointMachine.Operator.SHUNTER))
+                .refusal();
     }
 
     /** The station beyond the edge of the line asks to send a train to this end. Returns whether it may now. */
@@ -103,7 +104,9 @@ public final class Signalling {
 
     /** Starts a fault. One that is already present stays as it is. */
     public void inject(EquipmentFault fault) {
-        equipment.devicesWith(fault).forEach(device -> device.suffer(fault, equipment.scheduler().now()));
+        equipment
+                .devicesWith(fault)
+                .forEach(device -> device.suffer(fault, equipment.scheduler().now()));
         sense(fault);
     }
 

@@ -24,7 +24,8 @@ final class Snapshots {
         for (Station station : equipment.line().stations()) {
             dataVersions.put(station.id(), equipment.railway().dataVersion(station.id()));
             for (RouteSetting route : equipment.station(station.id()).routes().all()) {
-                routes.add(new SavedSignalling.SetRoute(route.memory(), route.passage().save()));
+                routes.add(new SavedSignalling.SetRoute(
+                        route.memory(), route.passage().save()));
             }
         }
         Set<SavedSignalling.PresentFault> faults = new LinkedHashSet<>();
@@ -56,7 +57,8 @@ final class Snapshots {
         for (SavedSignalling.PresentFault present : saved.faults()) {
             equipment
                     .devicesWith(present.fault())
-                    .forEach(device -> device.suffer(present.fault(), present.since().toEpochMilli()));
+                    .forEach(device ->
+                            device.suffer(present.fault(), present.since().toEpochMilli()));
         }
         for (SavedSignalling.SetRoute set : saved.routes()) {
             RouteId id = (RouteId) set.memory().object();
@@ -65,6 +67,7 @@ final class Snapshots {
             route.passage().restore(set.progress());
         }
         saved.aspects().forEach((signal, aspect) -> equipment.signal(signal).show(aspect));
-        saved.movementSeconds().forEach((point, seconds) -> equipment.point(point).movementSeconds(seconds));
+        saved.movementSeconds()
+                .forEach((point, seconds) -> equipment.point(point).movementSeconds(seconds));
     }
 }

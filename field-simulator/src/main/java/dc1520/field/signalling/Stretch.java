@@ -27,7 +27,9 @@ record Stretch(
     }
 
     boolean nextRedMissing() {
-        return line.automatic() && next.isPresent() && equipment.signal(next.get()).redMissing();
+        return line.automatic()
+                && next.isPresent()
+                && equipment.signal(next.get()).redMissing();
     }
 
     boolean unobstructed() {

@@ -35,8 +35,9 @@ record Way(
     }
 
     static Way of(Route route, Equipment equipment) {
-        Optional<BlockEnd> exit =
-                route.lineEnd().filter(end -> route.kind() == Route.Kind.DEPARTURE).map(equipment::end);
+        Optional<BlockEnd> exit = route.lineEnd()
+                .filter(end -> route.kind() == Route.Kind.DEPARTURE)
+                .map(equipment::end);
         return new Way(
                 equipment.signal(route.signal()),
                 equipment.circuit(route.approach()),
