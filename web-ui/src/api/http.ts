@@ -1,4 +1,5 @@
 import { QueryClient } from '@tanstack/react-query';
+import type { Phrase } from '../i18n/phrase';
 
 const PATIENCE_MS = 15_000;
 
@@ -7,6 +8,7 @@ export class ApiError extends Error {
   constructor(
     readonly status: number,
     readonly detail?: string,
+    readonly phrase?: Phrase,
   ) {
     super(detail ?? `HTTP ${status}`);
   }
@@ -50,8 +52,8 @@ async function request<T>(method: string, path: string, body?: unknown): Promise
   });
   if (!response.ok) {
     if (response.status === 401) queries.setQueryData(SESSION_QUERY, null);
-    const problem = (await response.json().catch(() => ({}))) as { detail?: string };
-    throw new ApiError(response.status, problem.detail);
+    const problem = (await response.json().catch(() => ({}))) as { detail?: string; phrase?: Phrase };
+    throw new ApiError(response.status, problem.detail, problem.phrase);
   }
   const text = await response.text();
   return (text ? JSON.parse(text) : undefined) as T;

@@ -3,13 +3,13 @@ import { IconChevronUp } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api, ApiError } from '../../api/http';
+import { ApiError } from '../../api/http';
 import { nameOf, type Route } from '../../api/line';
 import { usePhrase } from '../../i18n/phrase';
 import { failureText } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
-import { type Command, type CommandState, ended, orderText, stationName, useOptions } from './command';
+import { type CommandState, ended, orderText, type Standing, standing, stationName, useOptions } from './command';
 import { type Given, useGiving } from './giving';
 import { abandon, pickStart, routesFrom, usePicking } from './picking';
 import { RouteItem } from './RouteItem';
@@ -78,13 +78,13 @@ function Previewed({ route }: { route: Route }) {
 }
 
 /** Follows a command on the stream. When the stream does not have it, as after a loss, the server is asked. */
-function useFollowed({ id, recorded, error }: Given): Pick<Command, 'state' | 'cause'> {
+function useFollowed({ id, recorded, error }: Given): Standing {
   const streamed = useView('command', id);
-  const [final, setFinal] = useState<Command>();
+  const [final, setFinal] = useState<Standing>();
   const rejected = error instanceof ApiError && error.status >= 400 && error.status < 500;
   const asked = useQuery({
     queryKey: ['command', id],
-    queryFn: () => api.get<Command>(`/commands/${id}`),
+    queryFn: () => standing(id),
     enabled: !streamed && !final && !rejected && (recorded || error !== undefined),
     refetchInterval: 3000,
     retry: false,

@@ -37,6 +37,14 @@ export function ended(state: CommandState): boolean {
   return ['EXECUTED', 'REFUSED', 'FAILED', 'OUTCOME_UNKNOWN'].includes(state);
 }
 
+export type Standing = Pick<Command, 'state' | 'cause'>;
+
+/** Asks how a command stands. The REST interface writes states in lower case. */
+export async function standing(id: string): Promise<Standing> {
+  const { state, cause } = await api.get<Standing>(`/commands/${id}`);
+  return { state: state.toUpperCase() as CommandState, cause };
+}
+
 export interface Option {
   type: string;
   responsible: boolean;

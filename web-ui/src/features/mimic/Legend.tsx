@@ -46,7 +46,7 @@ function groups(t: (key: string) => string): Record<string, Entry[]> {
     'legend.trains': [
       { meaning: 'legend.train', symbol: <TrainGlyph train={TRAIN} /> },
       { meaning: 'train.uncertain', symbol: <TrainGlyph train={{ ...TRAIN, uncertain: true }} /> },
-      { meaning: 'train.system', symbol: <TrainGlyph train={{ ...TRAIN, system: true }} /> },
+      { meaning: 'train.system', symbol: <TrainGlyph train={{ ...TRAIN, number: '9803*', system: true }} /> },
     ],
     'terms:kind.signal': shown('signal', [...Object.keys(ASPECTS), ['RED', 'SETTING'], ['RED', 'CANCELLING'], ['GREEN', 'FLEETING'], ['DARK', 'LAMP_FAILED']], (indication) => (
       <g transform="translate(12)"><SignalGlyph kind="EXIT" indication={indication} /></g>

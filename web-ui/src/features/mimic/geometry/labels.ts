@@ -19,6 +19,9 @@ export function overlap(one: Box, other: Box): number {
   return across > 0 && down > 0 ? across * down : 0;
 }
 
+/** Centres to try for a text, given half its width. */
+type Places = (half: number) => Xy[];
+
 /** Remembers what has been drawn, and puts each label in the first of its places that is free. */
 export class Lettering {
   private readonly taken: Box[] = [];
@@ -36,15 +39,24 @@ export class Lettering {
     }
   }
 
-  /** The places are centres, and may depend on half the width of the text. If none is free, the freest is taken. */
-  place(text: string, size: number, places: (half: number) => Xy[]): Label {
+  /** Takes the first free place or, if there is none, the freest. */
+  place(text: string, size: number, places: Places): Label {
+    const { label } = this.best(text, size, places);
+    this.reserve(label.box);
+    return label;
+  }
+
+  /** Takes the first free place, and leaves the text out if there is none. */
+  offer(text: string, size: number, places: Places): Label | undefined {
+    return this.best(text, size, places).covers > 0 ? undefined : this.place(text, size, places);
+  }
+
+  private best(text: string, size: number, places: Places) {
     const half = textWidth(text, size) / 2;
     const choices = places(half).map(({ x, y }) => {
       const box = { left: x - half, right: x + half, top: y - size * 0.45, bottom: y + size * 0.45 };
       return { label: { x, y, text, size, box }, covers: this.taken.reduce((sum, other) => sum + overlap(box, other), 0) };
     });
-    const { label } = choices.reduce((best, choice) => (choice.covers < best.covers ? choice : best));
-    this.reserve(label.box);
-    return label;
+    return choices.reduce((best, choice) => (choice.covers < best.covers ? choice : best));
   }
 }

@@ -46,7 +46,7 @@ export function strokes(network: Network, courses: ReadonlyMap<number, Xy[]>, ra
   const gap = (rail: Rail, node: number) => {
     const at = leg(network, rail, node);
     if (at && lie(at.point) !== at.position && lie(at.point) !== 'UNKNOWN') return OPEN_LEG;
-    return network.divides(node) ? JOINT_GAP : 0;
+    return network.divides(node) && Number.isInteger(network.node(node).row) ? JOINT_GAP : 0;
   };
   const lines: Xy[][] = [];
   const endingAt = new Map<number, Xy[]>();

@@ -1,4 +1,4 @@
-import type { LineDrawing, LineTrack, Piece, Section, Signal, TrackNode } from '../../../api/line';
+import type { Crossing, LineDrawing, LineTrack, Piece, Section, Signal, TrackNode } from '../../../api/line';
 import { grouped, item, SIGNAL } from './measures';
 
 export interface Rail extends Piece {
@@ -12,10 +12,12 @@ export class Network {
   private readonly byNode: Map<number, { rail: Rail }[]>;
   private readonly byApproach: Map<number | undefined, Signal[]>;
   private readonly rails: Rail[];
+  private readonly crossings: Crossing[];
 
   constructor(readonly line: LineDrawing) {
     this.rails = line.pieces.map((piece, index) => ({ ...piece, index }));
     this.sections = new Map(line.stations.flatMap(({ sections }) => sections.map((section) => [section.id, section])));
+    this.crossings = line.stations.flatMap(({ crossings }) => crossings);
     this.bySection = grouped(this.rails, (rail) => rail.section);
     const ends = this.rails.flatMap((rail) => [rail.from, rail.to].map((node) => ({ node, rail })));
     this.byNode = grouped(ends, ({ node }) => node);
@@ -50,6 +52,10 @@ export class Network {
   /** The signals that stand beside a rail, at either of its ends, facing a movement on it. */
   signalsBeside(rail: Rail): Signal[] {
     return this.byApproach.get(rail.index) ?? [];
+  }
+
+  crossingsOn(rail: Rail): Crossing[] {
+    return this.crossings.filter(({ sections, ordinate }) => sections.includes(rail.section) && ordinate >= this.node(rail.from).ordinate && ordinate <= this.node(rail.to).ordinate);
   }
 
   lineTrackAt(end: string): LineTrack | undefined {

@@ -1,8 +1,8 @@
-import { scaleLinear } from 'd3-scale';
-import { type Crossing, nameOf, type Section, type Signal, type Station, type Turnout } from '../../../api/line';
+import { scaleQuantize } from 'd3-scale';
+import { nameOf, type Section, type Signal, type Station, type Turnout } from '../../../api/line';
 import type { Cell } from './cell';
 import { type Label, Lettering, textWidth } from './labels';
-import { ABOVE, BELOW, between, type Box, boxAround, distance, FONT, grouped, item, LEAD, segments, type Xy } from './measures';
+import { ABOVE, BELOW, between, BLOCK, type Box, boxAround, distance, FONT, grouped, item, LEAD, segments, type Xy } from './measures';
 import { type Network, sizeOf } from './network';
 import { type LaidArm, layRails, sign } from './rails';
 import { type PlacedCell, type Size, wrap } from './wrap';
@@ -18,7 +18,8 @@ export interface SignalShape {
   signal: Signal;
   at: Xy;
   box: Box;
-  label: Label;
+  /** A block signal goes without its name where there is no room. */
+  label?: Label;
 }
 
 export interface PointShape {
@@ -81,7 +82,7 @@ function composeRow(network: Network, row: readonly PlacedCell[]) {
   const nodes = nodePlaces(network, rails);
   const stations = row.map(stationShape);
   const masts = signalPlaces(network, rails, arms);
-  const crossings = network.line.stations.flatMap((station) => station.crossings).flatMap((crossing) => crossingShape(network, rails, crossing));
+  const crossings = crossingShapes(network, rails);
 
   rails.forEach((points) => lettering.reserveRail(points));
   arms.forEach(({ root, tip }) => lettering.reserve(boxAround([root, tip], 4)));
@@ -103,10 +104,11 @@ export function isMinor({ kind }: Pick<Signal, 'kind'>): boolean {
   return kind === 'SHUNTING' || kind === 'BLOCK';
 }
 
-function stationShape({ cell: { station, box }, origin }: PlacedCell) {
+function stationShape({ cell: { station, box, arms }, origin }: PlacedCell) {
+  const forBuffers = (side: readonly unknown[]) => (side.length === 0 ? 12 : 0);
   return {
     station,
-    box: { left: origin.x + box.left, right: origin.x + box.right, top: origin.y + box.top - ABOVE, bottom: origin.y + box.bottom + BELOW },
+    box: { left: origin.x + box.left - forBuffers(arms.EVEN), right: origin.x + box.right + forBuffers(arms.ODD), top: origin.y + box.top - ABOVE, bottom: origin.y + box.bottom + BELOW },
   };
 }
 
@@ -144,14 +146,15 @@ function signalPlaces(network: Network, rails: Rails, arms: readonly LaidArm[]):
   });
 }
 
-function signalLabel(lettering: Lettering, { signal, at }: Omit<SignalShape, 'label'>): Label {
+function signalLabel(lettering: Lettering, { signal, at }: Omit<SignalShape, 'label'>): Label | undefined {
   const { length, offset, radius } = sizeOf(signal);
   const way = signal.parity === 'ODD' ? 1 : -1;
   const size = isMinor(signal) ? FONT.detail : FONT.label;
   const place = (behind: number, aside: number) => ({ x: at.x - way * behind, y: at.y + way * aside });
   const outside = offset + radius + size * 0.55;
+  if (signal.kind === 'BLOCK') return lettering.offer(nameOf(signal.id), size, (half) => [place(length + half + 1.5, offset)]);
   return lettering.place(nameOf(signal.id), size, (half) => [
-    place(length + half + 1.5, offset),
+    place(length + half + 3, offset),
     place(length / 2, outside),
     place(-half - 1.5, offset),
     place(length / 2, -size * 0.45 - 4.5),
@@ -184,7 +187,8 @@ function sectionShapes(network: Network, lettering: Lettering, rails: Rails): Se
     const section = network.section(id);
     const centre = between(from, to, 0.5);
     const named = section.kind === 'SIDING' || section.kind === 'BLOCK';
-    return { section, centre, label: named ? lettering.place(nameOf(id), FONT.detail, (half) => around(centre, 7.5, half)) : undefined };
+    const places = () => [-7.5, 7.5].map((aside) => ({ x: centre.x, y: centre.y + aside }));
+    return { section, centre, label: named ? lettering.offer(nameOf(id), FONT.detail, places) : undefined };
   });
 }
 
@@ -212,20 +216,20 @@ function destinationLabels(network: Network, lettering: Lettering, arms: readonl
   });
 }
 
-function crossingShape(network: Network, rails: Rails, { id, ordinate, sections }: Crossing): CrossingShape[] {
-  const spots = sections.flatMap((section) =>
-    network.railsOf(section).flatMap((rail) => {
-      const points = rails.get(rail.index);
-      const ordinates = [rail.from, rail.to].map((node) => network.node(node).ordinate);
-      if (!points || ordinate < item(ordinates, 0) || ordinate > item(ordinates, 1)) return [];
-      // The ends of a rail are where its signals stand.
-      return [between(item(points, 0), item(points, -1), scaleLinear(ordinates, [0.4, 0.6])(ordinate))];
-    }),
-  );
-  if (spots.length === 0) return [];
-  const { x } = item(spots, 0);
-  const { top, bottom } = boxAround(spots);
-  return [{ id, box: { left: x - 6, right: x + 6, top: top - 19, bottom: bottom + 12 } }];
+function crossingShapes(network: Network, rails: Rails): CrossingShape[] {
+  const spots = [...rails].flatMap(([index, points]) => {
+    const rail = network.rail(index);
+    const [from, to] = [item(points, 0), item(points, -1)];
+    // The ends of a rail are where its signals stand, and the middle of a long one is where train numbers go.
+    const aside = distance(from, to) > 2 * BLOCK ? 0.25 : 0;
+    const share = scaleQuantize([network.node(rail.from).ordinate, network.node(rail.to).ordinate], [0.5 - aside, 0.5 + aside]);
+    return network.crossingsOn(rail).map(({ id, ordinate }) => ({ id, ...between(from, to, share(ordinate)) }));
+  });
+  return [...grouped(spots, ({ id }) => id)].map(([id, onTracks]) => {
+    const { x } = item(onTracks, 0);
+    const { top, bottom } = boxAround(onTracks);
+    return { id, box: { left: x - 6, right: x + 6, top: top - 19, bottom: bottom + 12 } };
+  });
 }
 
 function stops(network: Network, nodes: ReadonlyMap<number, Xy>): Scene['stops'] {

@@ -72,8 +72,15 @@ function level(network: Network, rail: Rail): number {
     kind === 'SIDING' && longest(network, rail) ? SIDING : 0,
     nodes.some(({ shape }) => shape === 'BUFFER' || shape === 'EDGE') ? 16 : 0,
     sloping ? 0 : 4 + OPEN_LEG * Math.max(1, turnouts),
+    !sloping && turnouts > 0 && afterSignal(network, rail) ? 16 : 0,
+    network.crossingsOn(rail).length > 0 ? 26 : 0,
     ...signals,
   );
+}
+
+function afterSignal(network: Network, rail: Rail): boolean {
+  const neighbours = [rail.from, rail.to].flatMap((node) => network.railsAt(node));
+  return neighbours.some((other) => network.signalsBeside(other).some(({ beyond, kind }) => beyond === rail.index && kind !== 'SHUNTING'));
 }
 
 /** Bare diagonals and dead ends keep their least length, and level track takes up the slack. */
@@ -93,7 +100,7 @@ function slopingEnd(network: Network, rail: Rail): number {
   return pull(rail.to) > pull(rail.from) ? rail.to : rail.from;
 }
 
-/** Whatever shares a row keeps its order there, diagonals that only cross the row included. */
+/** Whatever shares a row keeps its order there, diagonals that only cross it included. Between rows, they may cross. */
 function keepRowsInOrder(network: Network, rails: Rail[], spacing: Spacing): void {
   const nodes = [...new Set(rails.flatMap(({ from, to }) => [from, to]))];
   const marks = nodes.map((node) => ({ ...network.node(node), node, shift: 0 }));
@@ -107,7 +114,7 @@ function keepRowsInOrder(network: Network, rails: Rail[], spacing: Spacing): voi
       marks.push({ ...start, ordinate, row: start.row + Math.sign(rows) * step, node, shift: toward * step * RUN });
     }
   }
-  for (const row of grouped(marks, (mark) => mark.row).values()) {
+  for (const row of grouped(marks.filter(({ row }) => Number.isInteger(row)), (mark) => mark.row).values()) {
     row.sort((a, b) => a.ordinate - b.ordinate);
     row.slice(1).forEach((right, index) => {
       const left = item(row, index);

@@ -23,7 +23,7 @@ const MARGIN = { x: 30, y: 10 };
 /** Between cells that share a row but no track. */
 const BREAK = 70;
 const ROW_GAP = 14;
-const MOST_STRETCH = 4;
+const MOST_STRETCH = 8;
 /** Below this, text is too small to read, so the diagram runs off the bottom instead. */
 const LEAST_SCALE = 0.8;
 

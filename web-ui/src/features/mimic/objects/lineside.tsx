@@ -25,7 +25,7 @@ export function SignalObject({ shape: { signal, at, box, label } }: { shape: Sig
           <SignalGlyph kind={signal.kind} indication={indication} />
         </g>
       </g>
-      <Lettered label={label} className={signal.kind === 'BLOCK' ? 'close-up' : isMinor(signal) ? '' : 'signal-name'} />
+      {label && <Lettered label={label} className={signal.kind === 'BLOCK' ? 'close-up' : isMinor(signal) ? '' : 'signal-name'} />}
     </Operable>
   );
 }

@@ -6,7 +6,7 @@ import { textWidth } from '../geometry/labels';
 export function Patterns() {
   return (
     <defs>
-      <pattern id="hatching" width={4} height={4} patternUnits="userSpaceOnUse" patternTransform="rotate(-40)">
+      <pattern id="hatching" width={4} height={4} patternUnits="userSpaceOnUse" patternTransform="rotate(-29)">
         <rect className="hatch" width={4} height={1.7} />
       </pattern>
     </defs>
@@ -80,8 +80,9 @@ export function CrossingGlyph({ height, indication: { state, flags } }: { height
 
 type Tagged = Pick<Train, 'number' | 'parity' | 'system' | 'uncertain'>;
 
-export function tagText({ number, system, uncertain }: Tagged): string {
-  return `${system ? '*' : ''}${number}${uncertain ? '?' : ''}`;
+/** A system number brings its own asterisk. */
+function tagText({ number, uncertain }: Tagged): string {
+  return `${number}${uncertain ? '?' : ''}`;
 }
 
 /** A train's number, in a tag that points the way it runs. */

@@ -1,0 +1,40 @@
+import { expect, test } from 'vitest';
+import type { CommandType, Route } from '../../api/line';
+import { sampleLine } from '../mimic/geometry/sampleLine';
+import { matches, typables } from './typing';
+
+const TYPES: CommandType[] = [
+  { type: 'SET_ROUTE', kind: 'route', responsible: false },
+  { type: 'SIGNAL_STOP', kind: 'signal', responsible: false },
+  { type: 'POINT_PLUS', kind: 'point', responsible: false },
+  { type: 'AUXILIARY_POINT_PLUS', kind: 'point', responsible: true },
+  { type: 'FEEDER_2', kind: 'station', responsible: false },
+];
+const LABELS: Record<string, string> = { SIGNAL_STOP: 'Перекрыть светофор' };
+
+const candidates = sampleLine([3, 3]).stations.flatMap((station, index) => {
+  const { id } = station;
+  const route = (name: string, variant: boolean): Route => ({ id: `${id}:route:${name}`, kind: 'RECEPTION', variant, signal: `${id}:signal:Н`, end: `${id}:section:3П`, path: [] });
+  const named = { ...station, name: index === 0 ? 'Берёзки' : 'Каменка', points: [`${id}:point:5/7`], routes: [route('Н-3П', false), route('Н-3П/2', true)] };
+  return typables(named, TYPES, (type) => LABELS[type] ?? type);
+});
+
+test.each([
+  ['кам Н 3П', ['SET_ROUTE s1:route:Н-3П']],
+  ['h–3п  kam', ['SET_ROUTE s1:route:Н-3П']],
+  ['берез H-3П/2', ['SET_ROUTE s0:route:Н-3П/2']],
+  ['s0 stop h2', ['SIGNAL_STOP s0:signal:Н2']],
+  ['s0 перекр Н', ['SIGNAL_STOP s0:signal:Н']],
+  ['s1 SIGNAL_STOP Ч', ['SIGNAL_STOP s1:signal:Ч']],
+  ['stop H', ['SIGNAL_STOP s0:signal:Н', 'SIGNAL_STOP s1:signal:Н']],
+  ['s0 plus 7', ['POINT_PLUS s0:point:5/7', 'AUXILIARY_POINT_PLUS s0:point:5/7']],
+  ['s1 feeder 2', ['FEEDER_2 s1']],
+  ['s0 stop Н9', []],
+  [' ', []],
+])('"%s" means %j', (typed, meant) => {
+  expect(matches(typed, candidates).map(({ order }) => `${order.type} ${order.object}`)).toEqual(meant);
+});
+
+test('an object that is only begun is offered but does not count as named', () => {
+  expect(matches('s0 point 5/', candidates).map(({ named }) => named)).toEqual([false, false]);
+});

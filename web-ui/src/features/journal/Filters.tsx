@@ -1,0 +1,41 @@
+import { Chip, Group, NativeSelect, TextInput } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
+import { useWorkplace } from '../../shell/workplace';
+import { type Filter, KINDS } from './entries';
+
+export function Filters({ filter, onChange }: { filter: Filter; onChange: (filter: Filter) => void }) {
+  const { t } = useTranslation('journal');
+  const { area, stations } = useWorkplace();
+  return (
+    <Group className="bar" py="xs" align="end" role="search">
+      <NativeSelect
+        size="xs"
+        name="station"
+        label={t('station')}
+        value={filter.station}
+        onChange={(event) => onChange({ ...filter, station: event.target.value })}
+        data={[{ value: '', label: t('allStations') }, ...area.stations.map((value) => ({ value, label: stations.get(value)?.name ?? value }))]}
+      />
+      {(['from', 'to'] as const).map((limit) => (
+        <TextInput
+          key={limit}
+          size="xs"
+          type="datetime-local"
+          name={limit}
+          max="9999-12-31T23:59"
+          label={t(limit)}
+          onChange={({ target }) => onChange({ ...filter, [limit]: target.value >= '1970' ? target.value : '' })}
+        />
+      ))}
+      <Chip.Group multiple value={filter.kinds} onChange={(kinds) => onChange({ ...filter, kinds })}>
+        <Group gap={6} pb={3} role="group" aria-label={t('kind')}>
+          {KINDS.map((kind) => (
+            <Chip key={kind} size="xs" radius="sm" value={kind} wrapperProps={{ 'data-kind-filter': kind }}>
+              {t(`kinds.${kind}`)}
+            </Chip>
+          ))}
+        </Group>
+      </Chip.Group>
+    </Group>
+  );
+}

@@ -1,0 +1,47 @@
+import { useInfiniteQuery } from '@tanstack/react-query';
+import { api } from '../../api/http';
+import type { Phrase } from '../../i18n/phrase';
+import { instantAt } from '../../i18n/time';
+import { useWorkplace } from '../../shell/workplace';
+
+export const KINDS = ['COMMAND', 'RESPONSIBLE', 'TRAIN', 'ROUTING', 'CONTROL', 'ALARM', 'LINK', 'SYSTEM', 'INDICATION'];
+
+export interface Entry {
+  id: number | string;
+  at: string;
+  kind: string;
+  station?: string | null;
+  author?: string | null;
+  text: Phrase;
+  cause?: Phrase | null;
+}
+
+/** An empty part lets everything through. Times are wall-clock times of the line. */
+export interface Filter {
+  station: string;
+  kinds: string[];
+  from: string;
+  to: string;
+}
+
+interface Page {
+  entries: Entry[];
+  next?: Entry['id'] | null;
+}
+
+const PAGE = 100;
+
+/** The entries that pass a filter, newest first. New ones keep arriving until an older page has been asked for. */
+export function useEntries({ station, kinds, from, to }: Filter) {
+  const { area, line } = useWorkplace();
+  const instant = (wall: string) => (wall ? new Date(instantAt(wall, line.timeZone)).toISOString() : undefined);
+  const asked = { area: area.id, station, kind: kinds.join(), from: instant(from), to: instant(to), limit: PAGE };
+  return useInfiniteQuery({
+    queryKey: ['journal', asked],
+    queryFn: ({ pageParam }) => api.get<Page>('/journal', { ...asked, before: pageParam }),
+    initialPageParam: undefined as Entry['id'] | undefined,
+    getNextPageParam: (page) => page.next ?? undefined,
+    refetchInterval: ({ state }) => (state.data?.pages.length ?? 1) === 1 && 3000,
+    gcTime: 0,
+  });
+}
