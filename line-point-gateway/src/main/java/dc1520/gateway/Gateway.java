@@ -22,7 +22,11 @@ public final class Gateway implements AutoCloseable {
     /** What has been started, the latest first, which is the order in which to stop it. */
     private final Deque<AutoCloseable> started = new ArrayDeque<>();
 
-    private Gateway() {}
+    private final List<StationId> stations;
+
+    private Gateway(List<StationId> stations) {
+        this.stations = stations;
+    }
 
     /**
      * Starts polling and reporting. The field need not answer yet. Nor need Kafka, once the data folder has seen it
@@ -32,7 +36,7 @@ public final class Gateway implements AutoCloseable {
      * @throws BadInput if the data folder was written by a later release
      */
     public static Gateway start(GatewaySettings settings) {
-        Gateway gateway = new Gateway();
+        Gateway gateway = new Gateway(List.copyOf(settings.stations().keySet()));
         try {
             gateway.open(settings);
             return gateway;
@@ -94,6 +98,10 @@ public final class Gateway implements AutoCloseable {
     private <T extends AutoCloseable> T keep(T part) {
         started.push(part);
         return part;
+    }
+
+    public List<StationId> stations() {
+        return stations;
     }
 
     /** Ends any pulse, and leaves the reports that Kafka has not taken in the spool. */

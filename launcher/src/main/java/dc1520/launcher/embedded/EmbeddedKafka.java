@@ -26,10 +26,10 @@ public final class EmbeddedKafka implements AutoCloseable {
     private final String bootstrapServers;
     private final Optional<String> password;
 
-    private EmbeddedKafka(Path folder, boolean guarded) throws Exception {
+    private EmbeddedKafka(Path folder, boolean guarded, int port) throws Exception {
         Path data = Files.createDirectories(folder.resolve("data")).toAbsolutePath();
         password = guarded ? Optional.of(PrivateFiles.password(folder.resolve("password"))) : Optional.empty();
-        bootstrapServers = Loopback.HOST + ":" + Loopback.freePort();
+        bootstrapServers = Loopback.HOST + ":" + port;
         if (!Files.exists(data.resolve("meta.properties"))) {
             format(data);
         }
@@ -39,17 +39,22 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** Starts a broker that asks for the random password kept in its folder. */
     public static EmbeddedKafka start(Path folder) {
-        return start(folder, true);
+        return start(folder, true, Loopback.freePort());
     }
 
     /** Starts a broker that any local process may use, for data that is thrown away. */
     public static EmbeddedKafka startOpen(Path folder) {
-        return start(folder, false);
+        return startOpen(folder, Loopback.freePort());
     }
 
-    private static EmbeddedKafka start(Path folder, boolean guarded) {
+    /** The same on a given port, so that a broker can come back where its clients expect it. */
+    public static EmbeddedKafka startOpen(Path folder, int port) {
+        return start(folder, false, port);
+    }
+
+    private static EmbeddedKafka start(Path folder, boolean guarded, int port) {
         try {
-            return new EmbeddedKafka(folder, guarded);
+            return new EmbeddedKafka(folder, guarded, port);
         } catch (Exception failure) {
             throw new CannotRun("the embedded Kafka in " + folder + " did not start: " + failure.getMessage(), failure);
         }

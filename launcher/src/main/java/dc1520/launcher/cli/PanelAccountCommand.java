@@ -1,0 +1,61 @@
+package dc1520.launcher.cli;
+
+import dc1520.gateway.PanelAccounts;
+import dc1520.gateway.PanelAccounts.Person;
+import dc1520.railway.id.StationId;
+import dc1520.railway.problem.BadInput;
+import dc1520.railway.problem.Place;
+import dc1520.railway.table.CsvWriter;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.security.SecureRandom;
+import java.util.Base64;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.ScopeType;
+import picocli.CommandLine.Spec;
+
+/** Keeps the local accounts of a gateway's reserve panels. */
+@Command(name = "account", description = "Manage who may use the reserve panel. The gateway may be running.")
+final class PanelAccountCommand {
+    static final Path USUAL_DATA = Path.of("data", "gateway");
+
+    @Spec
+    private CommandSpec spec;
+
+    @Option(names = "--data", paramLabel = "DIR", scope = ScopeType.INHERIT, description = "The gateway's data folder.")
+    private Path data = USUAL_DATA;
+
+    @Command(description = "Add a person or replace one, and print their new random password.")
+    void set(
+            @Parameters(paramLabel = "LOGIN") String login,
+            @Option(names = "--station", required = true, paramLabel = "ID", description = "Where they work.") String station,
+            @Option(names = "--confirms", description = "They may confirm responsible commands.") boolean confirms)
+            throws IOException {
+        byte[] random = new byte[9];
+        new SecureRandom().nextBytes(random);
+        String password = Base64.getUrlEncoder().encodeToString(random);
+        try {
+            new PanelAccounts(data).set(new Person(login, new StationId(station), confirms), password);
+        } catch (IllegalArgumentException unfit) {
+            throw new ParameterException(spec.commandLine(), unfit.getMessage());
+        }
+        spec.commandLine().getOut().println(password);
+    }
+
+    @Command(description = "Remove a person, which also logs them out.")
+    void remove(@Parameters(paramLabel = "LOGIN") String login) throws IOException {
+        if (!new PanelAccounts(data).remove(login)) {
+            throw new BadInput(new Place(data.toString(), 0), "there is no account '" + login + "'");
+        }
+    }
+
+    @Command(description = "Print the accounts as CSV.")
+    void list() throws IOException {
+        CsvWriter table = new CsvWriter(spec.commandLine().getOut()).row("login", "station", "confirms");
+        new PanelAccounts(data).people().forEach(person -> table.row(person.login(), person.station(), person.confirms()));
+    }
+}
