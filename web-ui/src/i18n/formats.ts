@@ -6,7 +6,9 @@ import type { i18n } from 'i18next';
  */
 export function addFormats(translator: i18n): void {
   translator.services.formatter?.add('term', (value: string, lng, { of }: { of: string }) =>
-    (value.match(/[\w-]+/g) ?? []).map((name) => translator.t(`terms:${of}.${name}`, { lng, defaultValue: name })).join(', '),
+    (value.match(/[\w-]+/g) ?? [])
+      .map((name) => translator.t(`terms:${of}.${name}`, { lng, defaultValue: name }))
+      .join(', '),
   );
   translator.services.formatter?.add('aside', (value: string) => (value ? ` (${value})` : ''));
 }

@@ -7,12 +7,21 @@ export interface Phrase {
   values: Record<string, string>;
 }
 
+/** Stands in for a brace in a value, where i18next would take it for the start of a blank. */
+const BRACE = '\uFDD0';
+
 /**
  * A text may differ by the value `kind`, as `indication_POINT` does. A code from a later server is shown as it came.
  */
 export function phraseText(t: TFunction, { code, values }: Phrase): string {
   const defaultValue = [code, ...Object.keys(values).map((name) => `{{${name}}}`)].join(' ');
-  return t(code, { ns: 'phrases', keySeparator: false, context: values.kind, replace: values, defaultValue });
+  const replace = Object.fromEntries(
+    Object.entries(values).map(([name, value]) => [name, value.replaceAll('{', BRACE)]),
+  );
+  return t(code, { ns: 'phrases', keySeparator: false, context: values.kind, replace, defaultValue }).replaceAll(
+    BRACE,
+    '{',
+  );
 }
 
 export function usePhrase(): (phrase: Phrase) => string {

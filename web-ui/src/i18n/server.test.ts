@@ -52,13 +52,22 @@ test('every aspect has its symbol', () => {
 });
 
 test("a phrase's constants are translated, and people's words are left as they wrote them", async () => {
-  const translator = createInstance({ lng: 'en', resources: { en: english }, showSupportNotice: false, interpolation: { escapeValue: false } });
+  const translator = createInstance({
+    lng: 'en',
+    resources: { en: english },
+    showSupportNotice: false,
+    interpolation: { escapeValue: false },
+  });
   const t = await translator.init();
   addFormats(translator);
   const say = (code: string, values: Record<string, string>) => phraseText(t, { code, values });
   const reason = '<b>{{object}} $t(shell:close)';
-  expect(say('indication', { kind: 'POINT', object: '5/7', state: 'NONE', flags: 'MOVING,LOCKED' })).toBe('Point 5/7: no detection (moving, locked in a route)');
+  expect(say('indication', { kind: 'POINT', object: '5/7', state: 'NONE', flags: 'MOVING,LOCKED' })).toBe(
+    'Point 5/7: no detection (moving, locked in a route)',
+  );
   expect(say('indication', { kind: 'SECTION', object: '3П', state: 'CLEAR', flags: '' })).toBe('Section 3П: clear');
-  expect(say('command', { type: 'CALL_ON', object: 'Н', state: 'SENT', reason, confirmedBy: '' })).toBe(`Call-on signal Н (${reason}): sent`);
+  expect(say('command', { type: 'CALL_ON', object: 'Н', state: 'SENT', reason, confirmedBy: '' })).toBe(
+    `Call-on signal Н (${reason}): sent`,
+  );
   expect(say('from.later', { train: '101' })).toBe('from.later 101');
 });

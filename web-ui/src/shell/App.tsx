@@ -12,8 +12,6 @@ import { features } from './features';
 import { Login } from './Login';
 import { WorkplaceContext } from './workplace';
 
-
-
 export function App() {
   const session = useQuery({ queryKey: SESSION_QUERY, queryFn: currentSession, retry: false });
   if (session.data === undefined) return <Waiting error={session.error} retry={() => void session.refetch()} />;

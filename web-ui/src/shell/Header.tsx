@@ -36,13 +36,23 @@ export function Header({ tabs, current }: { tabs: Screen[]; current: Screen }) {
       )}
       <Group component="nav" gap={0} h="100%" wrap="nowrap" mr="auto">
         {(alone ? [current] : tabs).map((tab) => (
-          <a key={tab.id} className="tab" data-tab={tab.id} aria-current={tab === current ? 'page' : undefined} href={href({ area: area.id, screen: tab.id })}>
+          <a
+            key={tab.id}
+            className="tab"
+            data-tab={tab.id}
+            aria-current={tab === current ? 'page' : undefined}
+            href={href({ area: area.id, screen: tab.id })}
+          >
             {t(tab.title)}
           </a>
         ))}
         {!alone && <OpenAlone screen={current} argument={argument} />}
       </Group>
-      {features.flatMap((feature) => feature.headerItems ?? []).map((Item, index) => <Item key={index} />)}
+      {features
+        .flatMap((feature) => feature.headerItems ?? [])
+        .map((Item, index) => (
+          <Item key={index} />
+        ))}
       <SimulatorBadge />
       <Clock />
       {!alone && <Preferences />}

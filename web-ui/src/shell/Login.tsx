@@ -36,8 +36,21 @@ export function Login() {
                 </Text>
               </div>
             </Group>
-            <TextInput name="login" label={t('login.name')} autoComplete="username" autoFocus value={login} onChange={setLogin} />
-            <PasswordInput name="password" label={t('login.password')} autoComplete="current-password" value={password} onChange={setPassword} />
+            <TextInput
+              name="login"
+              label={t('login.name')}
+              autoComplete="username"
+              autoFocus
+              value={login}
+              onChange={setLogin}
+            />
+            <PasswordInput
+              name="password"
+              label={t('login.password')}
+              autoComplete="current-password"
+              value={password}
+              onChange={setPassword}
+            />
             {wrong ? (
               <Alert color="red" p="xs">
                 {t('login.wrong')}

@@ -13,7 +13,15 @@ export function OpenAlone({ screen, argument }: { screen: Screen; argument?: str
   const address = href({ area: useWorkplace().area.id, alone: true, screen: screen.id, argument });
   const label = t('alone', { title: t(screen.title) });
   return (
-    <ActionIcon component="a" href={address} target="_blank" variant="subtle" color="gray" aria-label={label} title={label}>
+    <ActionIcon
+      component="a"
+      href={address}
+      target="_blank"
+      variant="subtle"
+      color="gray"
+      aria-label={label}
+      title={label}
+    >
       <IconExternalLink size={15} />
     </ActionIcon>
   );
@@ -27,16 +35,32 @@ export function Pane({ screens, className = '', height }: { screens: Screen[]; c
   const screen = screens.find(({ id }) => id === chosen) ?? screens[0];
   if (!screen) return null;
   return (
-    <section className={`pane ${className}`} style={folded ? { flex: 'none' } : { height }} aria-label={t(screen.title)} data-pane={screen.id}>
+    <section
+      className={`pane ${className}`}
+      style={folded ? { flex: 'none' } : { height }}
+      aria-label={t(screen.title)}
+      data-pane={screen.id}
+    >
       <div className="bar" style={{ height: 30, gap: 0, padding: '0 2px', fontSize: 13 }}>
         {screens.map((tab) => (
-          <UnstyledButton key={tab.id} className="tab" aria-current={(screens.length > 1 && tab === screen) || undefined} onClick={() => choose(tab.id)}>
+          <UnstyledButton
+            key={tab.id}
+            className="tab"
+            aria-current={(screens.length > 1 && tab === screen) || undefined}
+            onClick={() => choose(tab.id)}
+          >
             {t(tab.title)}
           </UnstyledButton>
         ))}
         <span style={{ flex: 1 }} />
         <OpenAlone screen={screen} />
-        <ActionIcon variant="subtle" color="gray" aria-label={t(folded ? 'unfold' : 'fold')} aria-expanded={!folded} onClick={() => fold(!folded)}>
+        <ActionIcon
+          variant="subtle"
+          color="gray"
+          aria-label={t(folded ? 'unfold' : 'fold')}
+          aria-expanded={!folded}
+          onClick={() => fold(!folded)}
+        >
           {folded ? <IconChevronUp size={15} /> : <IconChevronDown size={15} />}
         </ActionIcon>
       </div>

@@ -20,7 +20,14 @@ export function Preferences() {
         onChange={(event) => chooseLanguage(event.target.value)}
         data={Object.entries(LANGUAGES).map(([value, label]) => ({ value, label }))}
       />
-      <ActionIcon variant="default" size={30} data-theme-switch aria-label={other} title={other} onClick={() => setColorScheme(night ? 'light' : 'dark')}>
+      <ActionIcon
+        variant="default"
+        size={30}
+        data-theme-switch
+        aria-label={other}
+        title={other}
+        onClick={() => setColorScheme(night ? 'light' : 'dark')}
+      >
         {night ? <IconSun size={16} /> : <IconMoon size={16} />}
       </ActionIcon>
     </Group>

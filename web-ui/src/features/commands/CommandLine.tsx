@@ -21,11 +21,16 @@ export function CommandLine() {
   const [typed, setTyped] = useState('');
   const input = useRef<HTMLInputElement>(null);
   const combobox = useCombobox();
-  useHotkeys([['/', () => input.current?.focus(), { usePhysicalKeys: false }], ['F2', () => input.current?.focus()]]);
+  useHotkeys([
+    ['/', () => input.current?.focus(), { usePhysicalKeys: false }],
+    ['F2', () => input.current?.focus()],
+  ]);
 
   const candidates = useMemo(() => {
     const own = line.stations.filter((station) => station.area === area.id && mayCommand(session, station));
-    return new Map(own.map((station) => [station.id, typables(station, line.commands, (type) => t(`terms:command.${type}`))]));
+    return new Map(
+      own.map((station) => [station.id, typables(station, line.commands, (type) => t(`terms:command.${type}`))]),
+    );
   }, [line, area, session, t]);
   const found = useMemo(() => {
     const here = matches(typed, candidates.get(onShow ?? '') ?? []);
@@ -38,7 +43,12 @@ export function CommandLine() {
     else resetSelectedOption();
   }, [found, selectFirstOption, resetSelectedOption]);
 
-  if (candidates.size === 0) return <Text size="sm" c="dimmed" data-read-only>{t('readOnly')}</Text>;
+  if (candidates.size === 0)
+    return (
+      <Text size="sm" c="dimmed" data-read-only>
+        {t('readOnly')}
+      </Text>
+    );
   return (
     <Combobox
       store={combobox}
@@ -80,7 +90,11 @@ export function CommandLine() {
       <Combobox.Dropdown>
         <Combobox.Options aria-label={t('line.label')}>
           {found.slice(0, SHOWN).map(({ order }, index) => (
-            <Combobox.Option key={`${order.type} ${order.object}`} value={String(index)} data-order={`${order.type} ${order.object}`}>
+            <Combobox.Option
+              key={`${order.type} ${order.object}`}
+              value={String(index)}
+              data-order={`${order.type} ${order.object}`}
+            >
               <b>{stationName(workplace, order.object)}</b> · {orderText(t, order)}
             </Combobox.Option>
           ))}
@@ -88,7 +102,8 @@ export function CommandLine() {
         <Text size="xs" c="dimmed" p={8}>
           {!typed.trim() && t('line.help')}
           {typed.trim() && found.length === 0 && t('line.nothing')}
-          {found.length > 0 && t(found.length === 1 && found[0]?.named ? 'line.enter' : 'line.choose', { found: found.length })}
+          {found.length > 0 &&
+            t(found.length === 1 && found[0]?.named ? 'line.enter' : 'line.choose', { found: found.length })}
         </Text>
       </Combobox.Dropdown>
     </Combobox>

@@ -15,7 +15,9 @@ export function Confirmations() {
   const waiting = useTopic('command').filter(({ state }) => state === 'PREPARING' || state === 'AWAITING_CONFIRMATION');
   return (
     <Stack pos="fixed" right={8} bottom={8} w={380} gap="xs" style={{ zIndex: 150 }}>
-      {waiting.map((command) => <Confirmation key={command.id} command={command} />)}
+      {waiting.map((command) => (
+        <Confirmation key={command.id} command={command} />
+      ))}
     </Stack>
   );
 }
@@ -27,7 +29,8 @@ function Confirmation({ command }: { command: Command }) {
   const { id, order, author, reason, state, until } = command;
   const now = useNow(250);
   const step = useMutation({
-    mutationFn: (confirming: boolean) => (confirming ? api.post(`/commands/${id}/confirmation`) : api.delete(`/commands/${id}`)),
+    mutationFn: (confirming: boolean) =>
+      confirming ? api.post(`/commands/${id}/confirmation`, order) : api.delete(`/commands/${id}`),
     onMutate: () => useGiving.setState({ last: { id, order, recorded: true } }),
   });
   const station = stations.get(stationOf(order.object));
@@ -36,7 +39,15 @@ function Confirmation({ command }: { command: Command }) {
   const awaited = state === 'AWAITING_CONFIRMATION';
   const left = Math.min(line.confirmationSeconds, Math.max(0, (Date.parse(until) - (now ?? Infinity)) / 1000));
   return (
-    <Paper p="sm" shadow="xl" bd="2px solid var(--dc-yellow)" role="alertdialog" aria-label={t('responsible.title')} data-responsible={id} data-state={state}>
+    <Paper
+      p="sm"
+      shadow="xl"
+      bd="2px solid var(--dc-yellow)"
+      role="alertdialog"
+      aria-label={t('responsible.title')}
+      data-responsible={id}
+      data-state={state}
+    >
       <Stack gap={6}>
         <Group justify="space-between">
           <Text size="xs" fw={700} tt="uppercase" c="var(--dc-caution)">
@@ -46,7 +57,12 @@ function Confirmation({ command }: { command: Command }) {
             {awaited && t('responsible.left', { seconds: Math.ceil(left) })}
           </Text>
         </Group>
-        <Progress color="var(--dc-yellow)" value={awaited ? (100 * left) / line.confirmationSeconds : 100} striped={!awaited} aria-hidden />
+        <Progress
+          color="var(--dc-yellow)"
+          value={awaited ? (100 * left) / line.confirmationSeconds : 100}
+          striped={!awaited}
+          aria-hidden
+        />
         <Text fw={650}>
           {stationName(workplace, order.object)} · {orderText(t, order)}
         </Text>
@@ -59,7 +75,13 @@ function Confirmation({ command }: { command: Command }) {
         <Failure error={step.error} />
         <Group justify="end" gap="xs">
           {(own || second) && (
-            <Button size="xs" variant="default" disabled={step.isPending} onClick={() => step.mutate(false)} data-withdraw>
+            <Button
+              size="xs"
+              variant="default"
+              disabled={step.isPending}
+              onClick={() => step.mutate(false)}
+              data-withdraw
+            >
               {t(own ? 'responsible.withdraw' : 'responsible.decline')}
             </Button>
           )}

@@ -27,13 +27,27 @@ export function ObjectMenu() {
     document.querySelector<SVGElement>(`[data-object="${CSS.escape(menu.object)}"]`)?.focus({ preventScroll: true });
   };
   return (
-    <Menu key={menu.object} opened onClose={close} position="bottom-start" shadow="md" offset={6} returnFocus={false} middlewares={{ flip: true, shift: { crossAxis: true } }} transitionProps={{ duration: 0 }}>
+    <Menu
+      key={menu.object}
+      opened
+      onClose={close}
+      position="bottom-start"
+      shadow="md"
+      offset={6}
+      returnFocus={false}
+      middlewares={{ flip: true, shift: { crossAxis: true } }}
+      transitionProps={{ duration: 0 }}
+    >
       <Menu.Target>
         <span style={{ position: 'fixed', left: menu.x, top: menu.y }} />
       </Menu.Target>
       <Menu.Dropdown miw={260} mah="90vh" style={{ overflowY: 'auto' }} data-menu={menu.object}>
         <Heading object={menu.object} />
-        {routes.length > 0 ? routes.map((route) => <RouteItem key={route.id} route={route} />) : <Commands object={menu.object} />}
+        {routes.length > 0 ? (
+          routes.map((route) => <RouteItem key={route.id} route={route} />)
+        ) : (
+          <Commands object={menu.object} />
+        )}
       </Menu.Dropdown>
     </Menu>
   );
@@ -82,7 +96,14 @@ function Commands({ object }: { object: string }) {
   return (
     <>
       {kinds.map((shunting) => (
-        <Menu.Item key={String(shunting)} py={4} fw={550} leftSection={<IconRoute size={15} />} data-start={shunting ? 'shunting' : 'train'} onClick={() => pickStart(line, object, shunting)}>
+        <Menu.Item
+          key={String(shunting)}
+          py={4}
+          fw={550}
+          leftSection={<IconRoute size={15} />}
+          data-start={shunting ? 'shunting' : 'train'}
+          onClick={() => pickStart(line, object, shunting)}
+        >
           {t(shunting ? 'menu.shunting' : 'menu.train')}
         </Menu.Item>
       ))}
@@ -92,14 +113,25 @@ function Commands({ object }: { object: string }) {
         <Fragment key={option.type}>
           {option.responsible && !data[index - 1]?.responsible && <Menu.Label>{t('menu.responsible')}</Menu.Label>}
           <OptionItem
-            option={permitted ? option : { ...option, obstacle: { code: station?.area === area.id ? 'veto.role' : 'veto.other-area', values: {} } }}
+            option={
+              permitted
+                ? option
+                : {
+                    ...option,
+                    obstacle: { code: station?.area === area.id ? 'veto.role' : 'veto.other-area', values: {} },
+                  }
+            }
             choose={() => give(line, { type: option.type, object })}
           >
             {t(`terms:command.${option.type}`)}
           </OptionItem>
         </Fragment>
       ))}
-      {features.flatMap((feature) => feature.menuItems ?? []).map((Item, index) => <Item key={index} object={object} />)}
+      {features
+        .flatMap((feature) => feature.menuItems ?? [])
+        .map((Item, index) => (
+          <Item key={index} object={object} />
+        ))}
     </>
   );
 }

@@ -18,7 +18,13 @@ export function OptionItem({ option, choose, children }: { option: Option; choos
       fw={obstacle ? undefined : 550}
       style={obstacle ? { cursor: 'not-allowed' } : undefined}
       leftSection={responsible && <IconUsers size={15} color="var(--dc-caution)" />}
-      rightSection={obstacle && <Text component="span" size="xs" fs="italic" pl="md" maw={280} ta="right" data-obstacle={obstacle.code}>{say(obstacle)}</Text>}
+      rightSection={
+        obstacle && (
+          <Text component="span" size="xs" fs="italic" pl="md" maw={280} ta="right" data-obstacle={obstacle.code}>
+            {say(obstacle)}
+          </Text>
+        )
+      }
       onClick={obstacle ? undefined : choose}
     >
       {children}

@@ -50,14 +50,17 @@ function ChooseEnd({ start }: { start: string }) {
           </Button>
         </Menu.Target>
         <Menu.Dropdown mah="60vh" style={{ overflowY: 'auto' }}>
-          {routes.map((route) => <RouteItem key={route.id} route={route} />)}
+          {routes.map((route) => (
+            <RouteItem key={route.id} route={route} />
+          ))}
         </Menu.Dropdown>
       </Menu>
       <Button size="xs" variant="default" flex="none" onClick={abandon}>
         {t('pick.abandon')}
       </Button>
       <Text size="sm" truncate data-picking={start}>
-        <b>{stationName(workplace, start)}</b> · {preview ? <Previewed route={preview} /> : t('pick.end', { signal: nameOf(start) })}
+        <b>{stationName(workplace, start)}</b> ·{' '}
+        {preview ? <Previewed route={preview} /> : t('pick.end', { signal: nameOf(start) })}
       </Text>
     </>
   );

@@ -12,7 +12,14 @@ export function ReasonDialog() {
   const { t } = useTranslation('commands');
   const draft = useGiving((giving) => giving.draft);
   return (
-    <Modal opened={draft !== undefined} onClose={drop} centered title={t('responsible.title')} closeButtonProps={{ 'aria-label': t('shell:close') }} overlayProps={{ backgroundOpacity: 0.25 }}>
+    <Modal
+      opened={draft !== undefined}
+      onClose={drop}
+      centered
+      title={t('responsible.title')}
+      closeButtonProps={{ 'aria-label': t('shell:close') }}
+      overlayProps={{ backgroundOpacity: 0.25 }}
+    >
       {draft && <Request order={draft} />}
     </Modal>
   );
@@ -35,7 +42,16 @@ function Request({ order }: { order: Order }) {
           {stationName(workplace, order.object)} · {orderText(t, order)}
         </Text>
         <Text size="sm">{t('responsible.warning', { seconds: workplace.line.confirmationSeconds })}</Text>
-        <TextInput name="reason" data-autofocus withAsterisk maxLength={200} autoComplete="off" label={t('responsible.reason')} value={reason} onChange={setReason} />
+        <TextInput
+          name="reason"
+          data-autofocus
+          withAsterisk
+          maxLength={200}
+          autoComplete="off"
+          label={t('responsible.reason')}
+          value={reason}
+          onChange={setReason}
+        />
         <Group justify="end">
           <Button variant="default" onClick={drop}>
             {t('shell:cancel')}

@@ -15,19 +15,29 @@ export function RecentCommands() {
   const commands = useTopic('command')
     .filter(({ author, cause }) => author.login !== AUTOMATIC_AUTHOR || cause)
     .sort((one, other) => Date.parse(other.requested) - Date.parse(one.requested));
-  if (commands.length === 0) return <Text size="sm" c="dimmed" p="sm">{t('recent.none')}</Text>;
+  if (commands.length === 0)
+    return (
+      <Text size="sm" c="dimmed" p="sm">
+        {t('recent.none')}
+      </Text>
+    );
   return (
     <ul className="entries">
       {commands.map(({ id, order, author, requested, state, cause }) => (
         <li key={id} data-command-id={id} data-state={state}>
           <Group justify="space-between" gap={4} wrap="nowrap">
             <Text size="xs" c="dimmed" truncate className="figures">
-              {timeOfDay(requested, workplace.line.timeZone)} · {author.login === AUTOMATIC_AUTHOR ? t('terms:automatic') : author.login}
+              {timeOfDay(requested, workplace.line.timeZone)} ·{' '}
+              {author.login === AUTOMATIC_AUTHOR ? t('terms:automatic') : author.login}
             </Text>
             <StateBadge state={state} />
           </Group>
           <b>{stationName(workplace, order.object)}</b> · {orderText(t, order)}
-          {cause && <Text size="xs" c="var(--dc-red)">{say(cause)}</Text>}
+          {cause && (
+            <Text size="xs" c="var(--dc-red)">
+              {say(cause)}
+            </Text>
+          )}
         </li>
       ))}
     </ul>

@@ -11,7 +11,12 @@ export function RouteItem({ route }: { route: Route }) {
   const { line } = useWorkplace();
   const obstacle = useOptions(route.id).data?.[0]?.obstacle;
   return (
-    <div data-route={route.id} onMouseEnter={() => preview(route)} onFocus={() => preview(route)} onMouseLeave={() => preview(undefined)}>
+    <div
+      data-route={route.id}
+      onMouseEnter={() => preview(route)}
+      onFocus={() => preview(route)}
+      onMouseLeave={() => preview(undefined)}
+    >
       <OptionItem option={{ type: 'SET_ROUTE', responsible: false, obstacle }} choose={() => setRoute(line, route)}>
         {nameOf(route.id)} {route.variant && `(${t('pick.variant')})`}
       </OptionItem>

@@ -10,7 +10,8 @@ export interface Order {
   object: string;
 }
 
-export type CommandState = 'PREPARING' | 'AWAITING_CONFIRMATION' | 'SENT' | 'DELIVERED' | 'EXECUTED' | 'REFUSED' | 'FAILED' | 'OUTCOME_UNKNOWN';
+export type CommandState =
+  'PREPARING' | 'AWAITING_CONFIRMATION' | 'SENT' | 'DELIVERED' | 'EXECUTED' | 'REFUSED' | 'FAILED' | 'OUTCOME_UNKNOWN';
 
 export interface Command {
   id: string;

@@ -22,17 +22,25 @@ export const useGiving = create<Giving>(() => ({}));
 
 /** Sends an ordinary command at once. A responsible one first needs its reason. */
 export function give(line: LineDrawing, order: Order): void {
-  if (line.commands.some(({ type, responsible }) => type === order.type && responsible)) useGiving.setState({ draft: order });
+  if (line.commands.some(({ type, responsible }) => type === order.type && responsible))
+    useGiving.setState({ draft: order });
   else void send(order);
 }
 
 /** Sends once and never again: a command that is repeated late could do harm. */
 export async function send(order: Order, reason?: string): Promise<void> {
   const given: Given = { id: uuid(), order, recorded: false };
-  const settle = (outcome: Partial<Given>) => useGiving.setState(({ last }) => (last === given ? { last: { ...given, ...outcome } } : {}));
+  const settle = (outcome: Partial<Given>) =>
+    useGiving.setState(({ last }) => (last === given ? { last: { ...given, ...outcome } } : {}));
   useGiving.setState({ last: given, draft: undefined });
   try {
-    await api.post('/commands', { id: given.id, station: stationOf(order.object), type: order.type, object: nameOf(order.object), reason });
+    await api.post('/commands', {
+      id: given.id,
+      station: stationOf(order.object),
+      type: order.type,
+      object: nameOf(order.object),
+      reason,
+    });
     settle({ recorded: true });
   } catch (error) {
     settle({ error: error as Error });

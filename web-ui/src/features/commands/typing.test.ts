@@ -14,8 +14,20 @@ const LABELS: Record<string, string> = { SIGNAL_STOP: 'Перекрыть све
 
 const candidates = sampleLine([3, 3]).stations.flatMap((station, index) => {
   const { id } = station;
-  const route = (name: string, variant: boolean): Route => ({ id: `${id}:route:${name}`, kind: 'RECEPTION', variant, signal: `${id}:signal:Н`, end: `${id}:section:3П`, path: [] });
-  const named = { ...station, name: index === 0 ? 'Берёзки' : 'Каменка', points: [`${id}:point:5/7`], routes: [route('Н-3П', false), route('Н-3П/2', true)] };
+  const route = (name: string, variant: boolean): Route => ({
+    id: `${id}:route:${name}`,
+    kind: 'RECEPTION',
+    variant,
+    signal: `${id}:signal:Н`,
+    end: `${id}:section:3П`,
+    path: [],
+  });
+  const named = {
+    ...station,
+    name: index === 0 ? 'Берёзки' : 'Каменка',
+    points: [`${id}:point:5/7`],
+    routes: [route('Н-3П', false), route('Н-3П/2', true)],
+  };
   return typables(named, TYPES, (type) => LABELS[type] ?? type);
 });
 

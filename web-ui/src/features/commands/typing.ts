@@ -34,19 +34,27 @@ export interface Match {
 }
 
 function words(text: string): string[] {
-  return fold(text).split(/[^\p{L}\p{N}+]+/u).filter(Boolean);
+  return fold(text)
+    .split(/[^\p{L}\p{N}+]+/u)
+    .filter(Boolean);
 }
 
 export function typables(station: Station, types: readonly CommandType[], label: (type: string) => string): Typable[] {
   const ids = (objects: readonly { id: string }[]) => objects.map(({ id }) => id);
-  const objects = [station.id, ...station.points, ...[station.routes, station.signals, station.sections, station.ends, station.crossings, station.zones].flatMap(ids)];
+  const objects = [
+    station.id,
+    ...station.points,
+    ...[station.routes, station.signals, station.sections, station.ends, station.crossings, station.zones].flatMap(ids),
+  ];
   const place = words(`${station.name} ${station.id}`);
   return types
     .filter(({ type }) => type !== 'RESERVE_CONTROL')
     .flatMap(({ type, kind, responsible }) => {
       const verb = words(`${label(type)} ${type}`);
       const weight = (responsible ? 100 : 0) + (kind === 'route' ? 0 : verb.length);
-      return objects.filter((object) => kindOf(object) === kind).map((object) => ({ order: { type, object }, names: namesOf(station, object), place, verb, weight }));
+      return objects
+        .filter((object) => kindOf(object) === kind)
+        .map((object) => ({ order: { type, object }, names: namesOf(station, object), place, verb, weight }));
     });
 }
 
@@ -68,11 +76,14 @@ function namesOf(station: Station, object: string): string[][] {
 
 /** The orders that account for every typed word, in any order of words. Fully named objects hide partly named ones. */
 export function matches(typed: string, candidates: readonly Typable[]): Match[] {
-  const tokens = fold(typed).split(/[\s,]+/).filter(Boolean);
+  const tokens = fold(typed)
+    .split(/[\s,]+/)
+    .filter(Boolean);
   if (tokens.length === 0) return [];
   const begins = (token: string, among: string[]) => among.some((word) => word.startsWith(token));
   const found = candidates.flatMap(({ order, names, place, verb, weight }) => {
-    const explained = (token: string) => (words(token).length > 0 ? words(token) : [token]).every((word) => begins(word, place) || begins(word, verb));
+    const explained = (token: string) =>
+      (words(token).length > 0 ? words(token) : [token]).every((word) => begins(word, place) || begins(word, verb));
     const named = names.some((name) => without(tokens, name)?.every(explained));
     const begun = named || tokens.every((token) => explained(token) || begins(token, names.flat()));
     return begun ? [{ order, named, weight }] : [];

@@ -14,7 +14,10 @@ export function Filters({ filter, onChange }: { filter: Filter; onChange: (filte
         label={t('station')}
         value={filter.station}
         onChange={(event) => onChange({ ...filter, station: event.target.value })}
-        data={[{ value: '', label: t('allStations') }, ...area.stations.map((value) => ({ value, label: stations.get(value)?.name ?? value }))]}
+        data={[
+          { value: '', label: t('allStations') },
+          ...area.stations.map((value) => ({ value, label: stations.get(value)?.name ?? value })),
+        ]}
       />
       {(['from', 'to'] as const).map((limit) => (
         <TextInput

@@ -14,7 +14,12 @@ const COLUMNS = { time: 170, station: 190, kind: 190, author: 170, event: undefi
 /** Indications outnumber everything else, so they are left out until they are asked for. */
 export function JournalScreen({ argument = '' }: { argument?: string }) {
   const { t } = useTranslation('journal');
-  const [filter, setFilter] = useState<Filter>({ station: argument, kinds: KINDS.filter((kind) => kind !== 'INDICATION'), from: '', to: '' });
+  const [filter, setFilter] = useState<Filter>({
+    station: argument,
+    kinds: KINDS.filter((kind) => kind !== 'INDICATION'),
+    from: '',
+    to: '',
+  });
   const query = useEntries(filter);
   const entries = query.data?.pages.flatMap((page) => page.entries);
   return (
@@ -22,19 +27,42 @@ export function JournalScreen({ argument = '' }: { argument?: string }) {
       <Filters filter={filter} onChange={setFilter} />
       <Failure error={query.error} />
       <div className="fill" tabIndex={0}>
-        <Table stickyHeader highlightOnHover layout="fixed" miw={1000} verticalSpacing={4} horizontalSpacing="sm" fz={13} data-journal>
+        <Table
+          stickyHeader
+          highlightOnHover
+          layout="fixed"
+          miw={1000}
+          verticalSpacing={4}
+          horizontalSpacing="sm"
+          fz={13}
+          data-journal
+        >
           <Table.Thead>
             <Table.Tr>
-              {Object.entries(COLUMNS).map(([column, width]) => <Table.Th key={column} w={width}>{t(column)}</Table.Th>)}
+              {Object.entries(COLUMNS).map(([column, width]) => (
+                <Table.Th key={column} w={width}>
+                  {t(column)}
+                </Table.Th>
+              ))}
             </Table.Tr>
           </Table.Thead>
-          <Table.Tbody>{entries?.map((entry) => <Row key={entry.id} entry={entry} />)}</Table.Tbody>
+          <Table.Tbody>
+            {entries?.map((entry) => (
+              <Row key={entry.id} entry={entry} />
+            ))}
+          </Table.Tbody>
         </Table>
         <Center p="md">
           {query.isPending && <Loader size="sm" aria-label={t('shell:loading')} />}
           {entries?.length === 0 && <Text c="dimmed">{t('none')}</Text>}
           {query.hasNextPage && (
-            <Button variant="default" size="xs" loading={query.isFetchingNextPage} onClick={() => void query.fetchNextPage()} data-older>
+            <Button
+              variant="default"
+              size="xs"
+              loading={query.isFetchingNextPage}
+              onClick={() => void query.fetchNextPage()}
+              data-older
+            >
               {t('older')}
             </Button>
           )}
@@ -53,7 +81,9 @@ const Row = memo(function Row({ entry: { at, kind, station, author, text, cause 
     <Table.Tr data-kind={kind} data-phrase={text.code}>
       <Table.Td className="figures">{wallClock(at, line.timeZone).replace('T', ' ')}</Table.Td>
       <Table.Td>{station && (stations.get(station)?.name ?? station)}</Table.Td>
-      <Table.Td c={grave ? 'var(--dc-caution)' : 'dimmed'} fw={grave ? 650 : undefined}>{t(`kinds.${kind}`, { defaultValue: kind })}</Table.Td>
+      <Table.Td c={grave ? 'var(--dc-caution)' : 'dimmed'} fw={grave ? 650 : undefined}>
+        {t(`kinds.${kind}`, { defaultValue: kind })}
+      </Table.Td>
       <Table.Td>{author === AUTOMATIC_AUTHOR ? <i>{t('terms:automatic')}</i> : author}</Table.Td>
       <Table.Td style={{ overflowWrap: 'anywhere' }}>
         {say(text)}

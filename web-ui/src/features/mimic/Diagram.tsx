@@ -12,7 +12,9 @@ import { Trains } from './objects/Trains';
 export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
   return (
     <>
-      {scene.stations.map((shape) => <StationObject key={shape.station.id} scene={scene} shape={shape} />)}
+      {scene.stations.map((shape) => (
+        <StationObject key={shape.station.id} scene={scene} shape={shape} />
+      ))}
       <Preview scene={scene} />
       {scene.stops.map(({ at, buffer, outward }, index) => (
         <path
@@ -22,12 +24,24 @@ export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
           d={buffer ? 'M3 -4.5H0v9h3' : 'M3 -4l4 4l-4 4'}
         />
       ))}
-      {scene.destinations.map((label, index) => <Lettered key={index} label={label} className="destination" />)}
-      {scene.sections.map((shape) => <SectionObject key={shape.section.id} scene={scene} shape={shape} />)}
-      {scene.crossings.map((shape) => <CrossingObject key={shape.id} shape={shape} />)}
-      {scene.ends.map((shape) => <LineEndObject key={shape.arm.end.id} shape={shape} />)}
-      {scene.points.map((shape) => <PointObject key={shape.id} shape={shape} />)}
-      {scene.signals.map((shape) => <SignalObject key={shape.signal.id} shape={shape} />)}
+      {scene.destinations.map((label, index) => (
+        <Lettered key={index} label={label} className="destination" />
+      ))}
+      {scene.sections.map((shape) => (
+        <SectionObject key={shape.section.id} scene={scene} shape={shape} />
+      ))}
+      {scene.crossings.map((shape) => (
+        <CrossingObject key={shape.id} shape={shape} />
+      ))}
+      {scene.ends.map((shape) => (
+        <LineEndObject key={shape.arm.end.id} shape={shape} />
+      ))}
+      {scene.points.map((shape) => (
+        <PointObject key={shape.id} shape={shape} />
+      ))}
+      {scene.signals.map((shape) => (
+        <SignalObject key={shape.signal.id} shape={shape} />
+      ))}
       <Trains scene={scene} />
     </>
   );
@@ -38,6 +52,8 @@ function Preview({ scene }: { scene: Scene }) {
   const route = usePicking((picking) => picking.preview);
   if (!route) return null;
   const onTrack = scene.network.line.pieces.flatMap(({ section }, index) => (section === route.end ? [index] : []));
-  const courses = [...route.path, ...onTrack].map((index) => scene.rails.get(index)).filter((course) => course !== undefined);
+  const courses = [...route.path, ...onTrack]
+    .map((index) => scene.rails.get(index))
+    .filter((course) => course !== undefined);
   return <path className="preview" d={pathOf(courses)} data-preview={route.id} />;
 }

@@ -12,7 +12,11 @@ import { usePicking } from '../commands/picking';
 export function Hint() {
   const { t } = useTranslation('mimic');
   const { session, line } = useWorkplace();
-  const [known, setKnown] = useLocalStorage({ key: `hint.${session.login}`, defaultValue: false, getInitialValueInEffect: false });
+  const [known, setKnown] = useLocalStorage({
+    key: `hint.${session.login}`,
+    defaultValue: false,
+    getInitialValueInEffect: false,
+  });
   const last = useGiving((giving) => giving.last);
   const picking = usePicking(({ start }) => start !== undefined);
   useEffect(() => {

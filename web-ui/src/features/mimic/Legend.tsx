@@ -17,7 +17,11 @@ interface Entry {
 }
 
 /** Entries for some states, each with at most one flag, drawn by the very symbols of the mimic. */
-function shown(kind: ObjectKind, states: (string | [string, Flag])[], draw: (indication: Indication) => ReactNode): Entry[] {
+function shown(
+  kind: ObjectKind,
+  states: (string | [string, Flag])[],
+  draw: (indication: Indication) => ReactNode,
+): Entry[] {
   return states.map((given) =>
     typeof given === 'string'
       ? { meaning: `terms:${kind}.${given}`, symbol: draw({ state: given, flags: [] }) }
@@ -25,35 +29,79 @@ function shown(kind: ObjectKind, states: (string | [string, Flag])[], draw: (ind
   );
 }
 
-const LEGS: Record<string, string> = { PLUS: 'M-18 3H18M0 -3l4 -6H18', MINUS: 'M-18 3H-4l8 -12H18M3 3H18', NONE: 'M-18 3H-4M3 3H18M0 -3l4 -6H18' };
+const LEGS: Record<string, string> = {
+  PLUS: 'M-18 3H18M0 -3l4 -6H18',
+  MINUS: 'M-18 3H-4l8 -12H18M3 3H18',
+  NONE: 'M-18 3H-4M3 3H18M0 -3l4 -6H18',
+};
 const TRAIN = { number: '6301', parity: 'ODD', system: false, uncertain: false } as const;
 
 function groups(t: (key: string) => string): Record<string, Entry[]> {
-  const marks = (flags: Flag[]) => flags.map((flag) => ({ meaning: `terms:flag.${flag}`, symbol: <text className="note" textAnchor="middle">{t(`short.${flag}`)}</text> }));
+  const marks = (flags: Flag[]) =>
+    flags.map((flag) => ({
+      meaning: `terms:flag.${flag}`,
+      symbol: (
+        <text className="note" textAnchor="middle">
+          {t(`short.${flag}`)}
+        </text>
+      ),
+    }));
   return {
     'terms:kind.section': [
-      ...shown('section', ['CLEAR', 'OCCUPIED', ['CLEAR', 'TRAIN_ROUTE'], ['CLEAR', 'SHUNTING_ROUTE'], ['CLEAR', 'PROTECTED'], 'UNKNOWN'], (indication) => <TrackGlyph through="M-20 0H20" indication={indication} />),
-      { meaning: 'terms:flag.RELEASING', symbol: <TrackGlyph through="M-20 0H20" indication={{ state: 'CLEAR', flags: ['TRAIN_ROUTE', 'RELEASING'] }} /> },
+      ...shown(
+        'section',
+        ['CLEAR', 'OCCUPIED', ['CLEAR', 'TRAIN_ROUTE'], ['CLEAR', 'SHUNTING_ROUTE'], ['CLEAR', 'PROTECTED'], 'UNKNOWN'],
+        (indication) => <TrackGlyph through="M-20 0H20" indication={indication} />,
+      ),
+      {
+        meaning: 'terms:flag.RELEASING',
+        symbol: <TrackGlyph through="M-20 0H20" indication={{ state: 'CLEAR', flags: ['TRAIN_ROUTE', 'RELEASING'] }} />,
+      },
       { meaning: 'terms:zone.LOCAL', symbol: <path className="local-zone" d="M-14 0H14" /> },
       { meaning: 'legend.platform', symbol: <rect className="platform" x={-17} y={-1.5} width={34} height={3} /> },
     ],
-    'terms:kind.point': shown('point', ['PLUS', 'MINUS', 'NONE', ['NONE', 'MOVING'], ['NONE', 'TRAILED'], ['PLUS', 'LOCKED'], ['PLUS', 'HELD']], (indication) => (
-      <>
-        <path className="rail clear" d={LEGS[indication.state]} />
-        <g transform="translate(-4 3)"><TurnoutGlyph indication={indication} /></g>
-      </>
-    )),
+    'terms:kind.point': shown(
+      'point',
+      ['PLUS', 'MINUS', 'NONE', ['NONE', 'MOVING'], ['NONE', 'TRAILED'], ['PLUS', 'LOCKED'], ['PLUS', 'HELD']],
+      (indication) => (
+        <>
+          <path className="rail clear" d={LEGS[indication.state]} />
+          <g transform="translate(-4 3)">
+            <TurnoutGlyph indication={indication} />
+          </g>
+        </>
+      ),
+    ),
     'legend.trains': [
       { meaning: 'legend.train', symbol: <TrainGlyph train={TRAIN} /> },
       { meaning: 'train.uncertain', symbol: <TrainGlyph train={{ ...TRAIN, uncertain: true }} /> },
       { meaning: 'train.system', symbol: <TrainGlyph train={{ ...TRAIN, number: '9803*', system: true }} /> },
     ],
-    'terms:kind.signal': shown('signal', [...Object.keys(ASPECTS), ['RED', 'SETTING'], ['RED', 'CANCELLING'], ['GREEN', 'FLEETING'], ['DARK', 'LAMP_FAILED']], (indication) => (
-      <g transform="translate(12)"><SignalGlyph kind="EXIT" indication={indication} /></g>
-    )),
-    'terms:kind.line_end': [...shown('line_end', ['DEPARTURE', 'NONE', ['DEPARTURE', 'LINE_BUSY']], (indication) => <DirectionGlyph indication={indication} />), ...marks(END_FLAGS)],
+    'terms:kind.signal': shown(
+      'signal',
+      [
+        ...Object.keys(ASPECTS),
+        ['RED', 'SETTING'],
+        ['RED', 'CANCELLING'],
+        ['GREEN', 'FLEETING'],
+        ['DARK', 'LAMP_FAILED'],
+      ],
+      (indication) => (
+        <g transform="translate(12)">
+          <SignalGlyph kind="EXIT" indication={indication} />
+        </g>
+      ),
+    ),
+    'terms:kind.line_end': [
+      ...shown('line_end', ['DEPARTURE', 'NONE', ['DEPARTURE', 'LINE_BUSY']], (indication) => (
+        <DirectionGlyph indication={indication} />
+      )),
+      ...marks(END_FLAGS),
+    ],
     'terms:kind.crossing': shown('crossing', ['OPEN', 'WARNING', 'CLOSED', ['OPEN', 'FAULT']], (indication) => (
-      <g transform="translate(0 -9)"><CrossingGlyph height={19} indication={indication} /></g>
+      <g transform="translate(0 -9)">
+        <CrossingGlyph height={19} indication={indication} />
+      </g>
     )),
     'terms:kind.station': marks(STATION_FLAGS),
   };
@@ -67,7 +115,14 @@ export function Legend() {
       <Button size="xs" variant="default" onClick={open} data-legend>
         {t('legend.title')}
       </Button>
-      <Modal opened={opened} onClose={close} size={1240} centered title={t('legend.title')} closeButtonProps={{ 'aria-label': t('shell:close') }}>
+      <Modal
+        opened={opened}
+        onClose={close}
+        size={1240}
+        centered
+        title={t('legend.title')}
+        closeButtonProps={{ 'aria-label': t('shell:close') }}
+      >
         <div className="legend">
           {Object.entries(groups(t)).map(([title, entries]) => (
             <section key={title}>
@@ -76,7 +131,9 @@ export function Legend() {
                 {entries.map(({ meaning, symbol }) => (
                   <Fragment key={meaning}>
                     <dt>
-                      <svg className="mimic" viewBox="-28 -10.5 56 21" aria-hidden>{symbol}</svg>
+                      <svg className="mimic" viewBox="-28 -10.5 56 21" aria-hidden>
+                        {symbol}
+                      </svg>
                     </dt>
                     <dd>{t(meaning)}</dd>
                   </Fragment>
@@ -85,7 +142,9 @@ export function Legend() {
             </section>
           ))}
         </div>
-        <Text size="sm" mt="sm">{t('hint')} {t('legend.keys')}</Text>
+        <Text size="sm" mt="sm">
+          {t('hint')} {t('legend.keys')}
+        </Text>
       </Modal>
     </>
   );

@@ -2,7 +2,7 @@ import './mimic.css';
 import { ActionIcon, Group } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import { IconArrowsMaximize, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
-import { type ReactNode, useMemo } from 'react';
+import { type ReactNode, useDeferredValue, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useWorkplace } from '../../shell/workplace';
 import { usePicking } from '../commands/picking';
@@ -30,7 +30,8 @@ interface Props {
 export function Mimic({ stations, name, detailed = false, children }: Props) {
   const { t } = useTranslation('mimic');
   const { line, features } = useWorkplace();
-  const { ref, width, height } = useElementSize<HTMLDivElement>();
+  const { ref, ...measured } = useElementSize<HTMLDivElement>();
+  const [width, height] = [useDeferredValue(measured.width), useDeferredValue(measured.height)];
   const network = useMemo(() => new Network(line), [line]);
   const cells = useMemo(() => cellsOf(network, stations), [network, stations]);
   const size = { width: Math.max(320, width), height: Math.max(160, height) };
@@ -62,9 +63,14 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
           <Patterns />
           <g ref={zoom.layer}>{width > 0 && <Diagram scene={scene} />}</g>
         </svg>
+        <div ref={zoom.thumb} className="thumb" />
       </div>
       <div className="bar mimic-bar">
-        {features.flatMap((feature) => feature.mimicItems ?? []).map((Item, index) => <Item key={index} />)}
+        {features
+          .flatMap((feature) => feature.mimicItems ?? [])
+          .map((Item, index) => (
+            <Item key={index} />
+          ))}
         <Hint />
         <Group gap={4} wrap="nowrap" ml="auto">
           {buttons.map(({ label, Icon, act }) => (

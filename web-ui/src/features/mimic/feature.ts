@@ -4,7 +4,19 @@ import { AreaScreen, StationScreen } from './screens';
 export default {
   order: 0,
   screens: [
-    { id: 'mimic', title: 'mimic:title', places: ['tab'], component: AreaScreen, surrounded: { dock: true, side: true } },
-    { id: 'station', title: 'mimic:station.title', places: ['tab'], component: StationScreen, surrounded: { dock: false, side: true } },
+    {
+      id: 'mimic',
+      title: 'mimic:title',
+      places: ['tab'],
+      component: AreaScreen,
+      surrounded: { dock: true, side: true },
+    },
+    {
+      id: 'station',
+      title: 'mimic:station.title',
+      places: ['tab'],
+      component: StationScreen,
+      surrounded: { dock: false, side: true },
+    },
   ],
 } satisfies Feature;

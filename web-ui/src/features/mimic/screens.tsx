@@ -28,7 +28,9 @@ export function StationScreen({ argument }: { argument?: string }) {
           data-station-choice
           aria-label={t('station.title')}
           value={id}
-          onChange={(event) => (location.hash = href({ area: area.id, alone, screen: 'station', argument: event.target.value }))}
+          onChange={(event) =>
+            (location.hash = href({ area: area.id, alone, screen: 'station', argument: event.target.value }))
+          }
           data={area.stations.map((value) => ({ value, label: stations.get(value)?.name ?? value }))}
         />
         <Text size="sm" c="dimmed" className="figures">
@@ -44,7 +46,11 @@ export function StationScreen({ argument }: { argument?: string }) {
         >
           {t('station.commands')}
         </Button>
-        {features.flatMap((feature) => feature.stationItems ?? []).map((Item, index) => <Item key={index} station={station} />)}
+        {features
+          .flatMap((feature) => feature.stationItems ?? [])
+          .map((Item, index) => (
+            <Item key={index} station={station} />
+          ))}
       </div>
     </Mimic>
   );

@@ -34,7 +34,10 @@ function focusToward(svg: SVGSVGElement, from: Element, way: Xy): void {
       const across = Math.abs((x - here.x) * way.y + (y - here.y) * way.x);
       return { element, along, cost: along + 3 * across };
     });
-  choices.filter(({ along }) => along > 1).sort((a, b) => a.cost - b.cost)[0]?.element.focus();
+  choices
+    .filter(({ along }) => along > 1)
+    .sort((a, b) => a.cost - b.cost)[0]
+    ?.element.focus();
 }
 
 /** What the pointer and the keyboard do on a mimic. */
@@ -46,7 +49,8 @@ export function useGestures(): DOMAttributes<SVGSVGElement> {
     const { start } = usePicking.getState();
     const route = routeTo(object);
     const station = object === undefined ? undefined : stations.get(stationOf(object));
-    const commands = station?.area === area.id && mayCommand(session, station) && useStream.getState().status === 'live';
+    const commands =
+      station?.area === area.id && mayCommand(session, station) && useStream.getState().status === 'live';
     if (route) {
       setRoute(line, route);
     } else if (object === undefined || object === start) {

@@ -1,5 +1,5 @@
 import { select } from 'd3-selection';
-import { type D3ZoomEvent, zoom, zoomIdentity } from 'd3-zoom';
+import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
 import type { Scene } from './geometry/scene';
 import type { Size } from './geometry/wrap';
@@ -8,42 +8,69 @@ import type { Size } from './geometry/wrap';
 const CLOSE_UP = 1.6;
 const CLOSEST = 6;
 
-/** Wheel, pinch and drag. The transform is set outside React, so that zooming renders nothing again. */
+/**
+ * Wheel, pinch and drag. The transform is set outside React, so that zooming renders nothing again. On a diagram too
+ * tall for the window the wheel scrolls, and zooms only with Ctrl.
+ */
 export function useZoom(scene: Scene, { width, height }: Size) {
   const svg = useRef<SVGSVGElement>(null);
   const layer = useRef<SVGGElement>(null);
+  const thumb = useRef<HTMLDivElement>(null);
   const [closeUp, setCloseUp] = useState(false);
   const behaviour = useMemo(() => zoom<SVGSVGElement, unknown>().clickDistance(5), []);
-  const home = () => {
-    if (svg.current) behaviour.transform(select(svg.current), zoomIdentity.scale(scene.scale));
-  };
 
   useLayoutEffect(() => {
-    if (!svg.current) return;
+    const element = svg.current;
+    if (!element) return;
+    const canvas = select(element);
+    const scrolls = (event: MouseEvent) =>
+      event.type === 'wheel' && !event.ctrlKey && scene.height * scene.scale > height + 1;
     behaviour
+      .filter((event: MouseEvent) => !event.button && !scrolls(event))
       .scaleExtent([Math.min(scene.scale, height / scene.height), CLOSEST])
-      .extent([[0, 0], [width, height]])
-      .translateExtent([[0, 0], [scene.width, scene.height]])
+      .extent([
+        [0, 0],
+        [width, height],
+      ])
+      .translateExtent([
+        [0, 0],
+        [scene.width, scene.height],
+      ])
       .on('zoom', ({ transform }: D3ZoomEvent<SVGSVGElement, unknown>) => {
+        const percent = (pixels: number) => `${(100 * pixels) / (scene.height * transform.k)}%`;
+        const whole = scene.height * transform.k <= height + 1;
         layer.current?.setAttribute('transform', transform.toString());
+        thumb.current?.setAttribute('style', whole ? '' : `top: ${percent(-transform.y)}; height: ${percent(height)}`);
         setCloseUp(transform.k >= CLOSE_UP);
       });
-    const canvas = select(svg.current).call(behaviour).on('dblclick.zoom', null);
+    canvas
+      .call(behaviour)
+      .on('dblclick.zoom', null)
+      .on('wheel.scroll', (event: WheelEvent) => {
+        if (scrolls(event)) behaviour.translateBy(canvas, 0, -event.deltaY / zoomTransform(element).k);
+      });
     behaviour.transform(canvas, zoomIdentity.scale(scene.scale));
   }, [behaviour, scene, width, height]);
 
   return {
     svg,
     layer,
+    thumb,
     closeUp,
-    home,
+    home: () => {
+      if (svg.current) behaviour.transform(select(svg.current), zoomIdentity.scale(scene.scale));
+    },
     by: (factor: number) => {
       if (svg.current) behaviour.scaleBy(select(svg.current), factor);
     },
     /** Brings an object that the keyboard has reached into the window. */
     reveal: (element: Element) => {
       if (!svg.current || !(element instanceof SVGGraphicsElement) || !element.matches(':focus-visible')) return;
-      const [frame, seen, { x, y }] = [svg.current.getBoundingClientRect(), element.getBoundingClientRect(), element.getBBox()];
+      const [frame, seen, { x, y }] = [
+        svg.current.getBoundingClientRect(),
+        element.getBoundingClientRect(),
+        element.getBBox(),
+      ];
       if (seen.left < frame.left || seen.right > frame.right || seen.top < frame.top || seen.bottom > frame.bottom) {
         behaviour.translateTo(select(svg.current), x, y);
       }

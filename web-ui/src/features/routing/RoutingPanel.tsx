@@ -10,7 +10,11 @@ export function RoutingPanel() {
   const { area, stations } = useWorkplace();
   return (
     <ul className="entries">
-      {area.stations.flatMap((id) => stations.get(id) ?? []).map((station) => <StationRouting key={station.id} station={station} />)}
+      {area.stations
+        .flatMap((id) => stations.get(id) ?? [])
+        .map((station) => (
+          <StationRouting key={station.id} station={station} />
+        ))}
     </ul>
   );
 }

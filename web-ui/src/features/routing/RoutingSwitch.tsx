@@ -28,7 +28,11 @@ export function RoutingSwitch({ station, label }: { station: Station; label?: st
         disabled={!routing || session.role === 'DUTY' || !mayCommand(session, station)}
         onChange={(event) => change.mutate(event.target.checked ? 'AUTOMATIC' : 'OFF')}
       />
-      {change.error && <Text size="xs" c="var(--dc-red)" role="alert">{failureText(t, change.error)}</Text>}
+      {change.error && (
+        <Text size="xs" c="var(--dc-red)" role="alert">
+          {failureText(t, change.error)}
+        </Text>
+      )}
     </>
   );
 }

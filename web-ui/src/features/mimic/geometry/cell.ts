@@ -26,7 +26,8 @@ export function cellsOf(network: Network, shown: readonly string[]): Cell[] {
   return [...ordered]
     .flatMap((id) => stations.filter((station) => station.id === id && shown.includes(id)))
     .map((station) => {
-      const side = (parity: Parity) => station.ends.filter((end) => end.departing === parity).flatMap((end) => arm(network, end, shown));
+      const side = (parity: Parity) =>
+        station.ends.filter((end) => end.departing === parity).flatMap((end) => arm(network, end, shown));
       return { ...planStation(network, station), arms: { ODD: side('ODD'), EVEN: side('EVEN') } };
     });
 }
@@ -41,7 +42,9 @@ function arm(network: Network, end: LineEnd, shown: readonly string[]): Arm[] {
   const own = all.filter(({ section }) => stationOf(section) === stationOf(end.id));
   const approach = own.length > 0 ? own : all.filter(({ section }) => section === all[0]?.section);
   const beyondArea = shown.length === 1 ? approach : all;
-  return [{ end, track, far, rails: far && shown.includes(far) ? own : beyondArea, y: network.node(end.node).row * ROW }];
+  return [
+    { end, track, far, rails: far && shown.includes(far) ? own : beyondArea, y: network.node(end.node).row * ROW },
+  ];
 }
 
 export function blocksOf({ rails }: Arm): string[] {

@@ -19,15 +19,23 @@ export function overlap(one: Box, other: Box): number {
   return across > 0 && down > 0 ? across * down : 0;
 }
 
+const COLUMN = 32;
+
+function columns({ left, right }: Box): number[] {
+  const first = Math.floor(left / COLUMN);
+  return Array.from({ length: Math.floor(right / COLUMN) - first + 1 }, (_, index) => first + index);
+}
+
 /** Centres to try for a text, given half its width. */
 type Places = (half: number) => Xy[];
 
 /** Remembers what has been drawn, and puts each label in the first of its places that is free. */
 export class Lettering {
-  private readonly taken: Box[] = [];
+  /** By column, so that a label is compared only with its surroundings. */
+  private readonly taken = new Map<number, Box[]>();
 
   reserve(box: Box): void {
-    this.taken.push(box);
+    for (const column of columns(box)) this.taken.set(column, [...(this.taken.get(column) ?? []), box]);
   }
 
   reserveRail(points: readonly Xy[]): void {
@@ -53,10 +61,14 @@ export class Lettering {
 
   private best(text: string, size: number, places: Places) {
     const half = textWidth(text, size) / 2;
-    const choices = places(half).map(({ x, y }) => {
+    const choices = [];
+    for (const { x, y } of places(half)) {
       const box = { left: x - half, right: x + half, top: y - size * 0.45, bottom: y + size * 0.45 };
-      return { label: { x, y, text, size, box }, covers: this.taken.reduce((sum, other) => sum + overlap(box, other), 0) };
-    });
+      const near = columns(box).flatMap((column) => this.taken.get(column) ?? []);
+      const covers = near.reduce((sum, other) => sum + overlap(box, other), 0);
+      choices.push({ label: { x, y, text, size, box }, covers });
+      if (covers === 0) break;
+    }
     return choices.reduce((best, choice) => (choice.covers < best.covers ? choice : best));
   }
 }

@@ -42,7 +42,12 @@ export function throughRails(network: Network, section: string, lie: Lie): Rail[
 }
 
 /** Joins rails into as few lines as it can, leaving a small gap at each joint and a wide one at each open leg. */
-export function strokes(network: Network, courses: ReadonlyMap<number, Xy[]>, rails: readonly Rail[], lie: Lie): Xy[][] {
+export function strokes(
+  network: Network,
+  courses: ReadonlyMap<number, Xy[]>,
+  rails: readonly Rail[],
+  lie: Lie,
+): Xy[][] {
   const gap = (rail: Rail, node: number) => {
     const at = leg(network, rail, node);
     if (at && lie(at.point) !== at.position && lie(at.point) !== 'UNKNOWN') return OPEN_LEG;

@@ -55,7 +55,12 @@ export class Network {
   }
 
   crossingsOn(rail: Rail): Crossing[] {
-    return this.crossings.filter(({ sections, ordinate }) => sections.includes(rail.section) && ordinate >= this.node(rail.from).ordinate && ordinate <= this.node(rail.to).ordinate);
+    return this.crossings.filter(
+      ({ sections, ordinate }) =>
+        sections.includes(rail.section) &&
+        ordinate >= this.node(rail.from).ordinate &&
+        ordinate <= this.node(rail.to).ordinate,
+    );
   }
 
   lineTrackAt(end: string): LineTrack | undefined {

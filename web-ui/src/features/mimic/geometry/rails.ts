@@ -23,7 +23,10 @@ export function layRails(network: Network, row: readonly PlacedCell[]) {
   row.forEach((placed, index) => {
     const { cell, origin } = placed;
     for (const [rail, points] of cell.rails) {
-      rails.set(rail, points.map(({ x, y }) => ({ x: x + origin.x, y: y + origin.y })));
+      rails.set(
+        rail,
+        points.map(({ x, y }) => ({ x: x + origin.x, y: y + origin.y })),
+      );
     }
     for (const arm of [...cell.arms.EVEN, ...cell.arms.ODD]) {
       const neighbour = row[index + sign(arm)];
@@ -57,7 +60,10 @@ function layBlocks(network: Network, { arm, root, tip }: LaidArm, rails: Map<num
   for (const rail of arm.rails) {
     const whole = network.railsOf(rail.section).reduce((sum, part) => sum + network.span(part), 0);
     const ends = [x, (x += (share * network.span(rail)) / whole)];
-    rails.set(rail.index, ends.sort((a, b) => a - b).map((end) => ({ x: end, y: root.y })));
+    rails.set(
+      rail.index,
+      ends.sort((a, b) => a - b).map((end) => ({ x: end, y: root.y })),
+    );
   }
 }
 
@@ -66,6 +72,9 @@ function meet({ arm, tip }: LaidArm, next: Arm, y: number, rails: Map<number, Xy
   const last = arm.rails.at(-1);
   const points = last && rails.get(last.index);
   if (!points || y === tip.y || (sign(arm) < 0 && next.rails.length > 0)) return;
-  const step = [{ x: tip.x - (sign(arm) * RUN * Math.abs(y - tip.y)) / ROW, y: tip.y }, { x: tip.x, y }];
+  const step = [
+    { x: tip.x - (sign(arm) * RUN * Math.abs(y - tip.y)) / ROW, y: tip.y },
+    { x: tip.x, y },
+  ];
   rails.set(last.index, sign(arm) > 0 ? [item(points, 0), ...step] : [...step.reverse(), item(points, -1)]);
 }

@@ -15,7 +15,19 @@ const BLOCKS = 4;
 export function sampleLine(tracks: readonly number[]): LineDrawing {
   const ids = tracks.map((_, index) => `s${index}`);
   const chain = [{ id: 'all', name: 'All', stations: ids }];
-  const line: LineDrawing = { name: 'Sample', timeZone: 'UTC', dayStart: '18:00', confirmationSeconds: 60, areas: chain, corridors: chain, stations: [], lineTracks: [], nodes: [], pieces: [], commands: [] };
+  const line: LineDrawing = {
+    name: 'Sample',
+    timeZone: 'UTC',
+    dayStart: '18:00',
+    confirmationSeconds: 60,
+    areas: chain,
+    corridors: chain,
+    stations: [],
+    lineTracks: [],
+    nodes: [],
+    pieces: [],
+    commands: [],
+  };
   tracks.forEach((count, index) => addStation(line, item(ids, index), index * 10_000, count));
   line.stations.slice(1).forEach((high, index) => addLineTrack(line, item(line.stations, index), high));
   return line;
@@ -28,13 +40,26 @@ function addNode(line: LineDrawing, ordinate: number, row: number, shape: TrackN
 function addPiece(line: LineDrawing, station: Station, name: string, kind: Section['kind'], ends: number[]): number {
   const id = `${station.id}:section:${name}`;
   const track = kind === 'TRACK' ? name.slice(0, -1) : undefined;
-  if (!station.sections.some((section) => section.id === id)) station.sections.push({ id, kind, track, platform: false });
+  if (!station.sections.some((section) => section.id === id))
+    station.sections.push({ id, kind, track, platform: false });
   ends.sort((a, b) => item(line.nodes, a).ordinate - item(line.nodes, b).ordinate);
   return line.pieces.push({ from: item(ends, 0), to: item(ends, 1), section: id }) - 1;
 }
 
 function addStation(line: LineDrawing, id: string, ordinate: number, tracks: number): void {
-  const station: Station = { id, name: `Station ${id}`, area: 'all', ordinate, sections: [], points: [], signals: [], ends: [], crossings: [], zones: [], routes: [] };
+  const station: Station = {
+    id,
+    name: `Station ${id}`,
+    area: 'all',
+    ordinate,
+    sections: [],
+    points: [],
+    signals: [],
+    ends: [],
+    crossings: [],
+    zones: [],
+    routes: [],
+  };
   line.stations.push(station);
   const [left, right] = [addThroat(line, station, -1, tracks), addThroat(line, station, 1, tracks)];
   left.forEach((node, row) => addPiece(line, station, `${row + 1}П`, 'TRACK', [node, item(right, row)]));
@@ -44,9 +69,11 @@ function addStation(line: LineDrawing, id: string, ordinate: number, tracks: num
 function addThroat(line: LineDrawing, station: Station, side: 1 | -1, tracks: number): number[] {
   const [entry, exit, first] = side < 0 ? (['Н', 'Ч', 1] as const) : (['Ч', 'Н', 2] as const);
   const [inward, outward]: [Parity, Parity] = side < 0 ? ['ODD', 'EVEN'] : ['EVEN', 'ODD'];
-  const node = (away: number, row: number, shape?: 'TURNOUT') => addNode(line, station.ordinate + side * away, row, shape);
+  const node = (away: number, row: number, shape?: 'TURNOUT') =>
+    addNode(line, station.ordinate + side * away, row, shape);
   const piece = (...ends: number[]) => addPiece(line, station, `${first}СП`, 'THROAT', ends);
-  const signal = (name: string, kind: Signal['kind'], at: number, beyond: number, parity: Parity) => station.signals.push({ id: `${station.id}:signal:${name}`, kind, node: at, beyond, parity });
+  const signal = (name: string, kind: Signal['kind'], at: number, beyond: number, parity: Parity) =>
+    station.signals.push({ id: `${station.id}:signal:${name}`, kind, node: at, beyond, parity });
   const border = node(1000, 0);
   const exits = Array.from({ length: tracks }, (_, row) => node(400, row));
   const turnouts = exits.slice(1).map((_, row) => node(900 - 50 * row, row, 'TURNOUT'));
@@ -60,7 +87,9 @@ function addThroat(line: LineDrawing, station: Station, side: 1 | -1, tracks: nu
     item(line.nodes, turnout).turnout = { point, number, toe: item(rungs, row), plus, minus: item(rungs, row + 1) };
     return plus;
   });
-  [...straights, item(rungs, -1)].forEach((beyond, row) => signal(`${exit}${row + 1}`, 'EXIT', item(exits, row), beyond, outward));
+  [...straights, item(rungs, -1)].forEach((beyond, row) =>
+    signal(`${exit}${row + 1}`, 'EXIT', item(exits, row), beyond, outward),
+  );
   signal(entry, 'ENTRY', border, item(rungs, 0), inward);
   station.ends.push({ id: `${station.id}:line_end:${entry}`, node: border, departing: outward });
   return exits;
@@ -70,6 +99,10 @@ function addLineTrack(line: LineDrawing, low: Station, high: Station): void {
   const [from, to] = [item(low.ends, 1), item(high.ends, 0)];
   const joints = Array.from({ length: BLOCKS - 1 }, (_, index) => addNode(line, low.ordinate + 3000 + 2000 * index, 0));
   const nodes = [from.node, ...joints, to.node];
-  const pieces = nodes.slice(1).map((node, index) => addPiece(line, index < BLOCKS / 2 ? low : high, `Б${index}`, 'BLOCK', [item(nodes, index), node]));
+  const pieces = nodes
+    .slice(1)
+    .map((node, index) =>
+      addPiece(line, index < BLOCKS / 2 ? low : high, `Б${index}`, 'BLOCK', [item(nodes, index), node]),
+    );
   line.lineTracks.push({ low: from.id, high: to.id, semiAutomatic: false, pieces });
 }

@@ -2,7 +2,21 @@ import { scaleQuantize } from 'd3-scale';
 import { nameOf, type Section, type Signal, type Station, type Turnout } from '../../../api/line';
 import type { Cell } from './cell';
 import { type Label, Lettering, textWidth } from './labels';
-import { ABOVE, BELOW, between, BLOCK, type Box, boxAround, distance, FONT, grouped, item, LEAD, segments, type Xy } from './measures';
+import {
+  ABOVE,
+  BELOW,
+  between,
+  BLOCK,
+  type Box,
+  boxAround,
+  distance,
+  FONT,
+  grouped,
+  item,
+  LEAD,
+  segments,
+  type Xy,
+} from './measures';
 import { type Network, sizeOf } from './network';
 import { type LaidArm, layRails, sign } from './rails';
 import { type PlacedCell, type Size, wrap } from './wrap';
@@ -89,7 +103,10 @@ function composeRow(network: Network, row: readonly PlacedCell[]) {
   [...masts, ...crossings].forEach(({ box }) => lettering.reserve(box));
   stations.forEach(({ box }) => lettering.reserve({ ...box, bottom: box.top + 18 }));
 
-  const named = (minor: boolean) => masts.filter(({ signal }) => isMinor(signal) === minor).map((mast) => ({ ...mast, label: signalLabel(lettering, mast) }));
+  const named = (minor: boolean) =>
+    masts
+      .filter(({ signal }) => isMinor(signal) === minor)
+      .map((mast) => ({ ...mast, label: signalLabel(lettering, mast) }));
   const main = named(false);
   const destinations = destinationLabels(network, lettering, arms);
   const ends = arms.map((arm) => endShape(lettering, arm));
@@ -108,7 +125,12 @@ function stationShape({ cell: { station, box, arms }, origin }: PlacedCell) {
   const forBuffers = (side: readonly unknown[]) => (side.length === 0 ? 12 : 0);
   return {
     station,
-    box: { left: origin.x + box.left - forBuffers(arms.EVEN), right: origin.x + box.right + forBuffers(arms.ODD), top: origin.y + box.top - ABOVE, bottom: origin.y + box.bottom + BELOW },
+    box: {
+      left: origin.x + box.left - forBuffers(arms.EVEN),
+      right: origin.x + box.right + forBuffers(arms.ODD),
+      top: origin.y + box.top - ABOVE,
+      bottom: origin.y + box.bottom + BELOW,
+    },
   };
 }
 
@@ -141,7 +163,10 @@ function signalPlaces(network: Network, rails: Rails, arms: readonly LaidArm[]):
   return [...entries, ...along].map(({ signal, at }) => {
     const { length, offset, radius } = sizeOf(signal);
     const way = signal.parity === 'ODD' ? 1 : -1;
-    const corners = [{ x: at.x, y: at.y + way * (offset - radius) }, { x: at.x - way * length, y: at.y + way * (offset + radius) }];
+    const corners = [
+      { x: at.x, y: at.y + way * (offset - radius) },
+      { x: at.x - way * length, y: at.y + way * (offset + radius) },
+    ];
     return { signal, at, box: boxAround(corners) };
   });
 }
@@ -152,7 +177,8 @@ function signalLabel(lettering: Lettering, { signal, at }: Omit<SignalShape, 'la
   const size = isMinor(signal) ? FONT.detail : FONT.label;
   const place = (behind: number, aside: number) => ({ x: at.x - way * behind, y: at.y + way * aside });
   const outside = offset + radius + size * 0.55;
-  if (signal.kind === 'BLOCK') return lettering.offer(nameOf(signal.id), size, (half) => [place(length + half + 1.5, offset)]);
+  if (signal.kind === 'BLOCK')
+    return lettering.offer(nameOf(signal.id), size, (half) => [place(length + half + 1.5, offset)]);
   return lettering.place(nameOf(signal.id), size, (half) => [
     place(length + half + 3, offset),
     place(length / 2, outside),
@@ -166,7 +192,9 @@ function signalLabel(lettering: Lettering, { signal, at }: Omit<SignalShape, 'la
 /** Places above and below a spot, the nearest first. */
 function around({ x, y }: Xy, rise: number, half: number): Xy[] {
   const shifts = [0, -half / 2, half / 2, -half - 2, half + 2];
-  return [rise, rise + 6].flatMap((away) => shifts.flatMap((shift) => [-away, away].map((dy) => ({ x: x + shift, y: y + dy }))));
+  return [rise, rise + 6].flatMap((away) =>
+    shifts.flatMap((shift) => [-away, away].map((dy) => ({ x: x + shift, y: y + dy }))),
+  );
 }
 
 function pointShapes(network: Network, lettering: Lettering, nodes: ReadonlyMap<number, Xy>): PointShape[] {
@@ -176,14 +204,19 @@ function pointShapes(network: Network, lettering: Lettering, nodes: ReadonlyMap<
   });
   return [...grouped(turnouts, ({ turnout }) => turnout.point)].map(([id, ofPoint]) => ({
     id,
-    turnouts: ofPoint.map(({ turnout, at }) => ({ at, label: lettering.place(turnout.number, FONT.detail, (half) => around(at, 6.5, half)) })),
+    turnouts: ofPoint.map(({ turnout, at }) => ({
+      at,
+      label: lettering.place(turnout.number, FONT.detail, (half) => around(at, 6.5, half)),
+    })),
   }));
 }
 
 function sectionShapes(network: Network, lettering: Lettering, rails: Rails): SectionShape[] {
   return [...grouped(rails, ([index]) => network.rail(index).section)].map(([id, parts]) => {
     const worth = ([from, to]: [Xy, Xy]) => distance(from, to) * (from.y === to.y ? 10 : 1);
-    const [from, to] = parts.flatMap(([, points]) => segments(points)).reduce((best, next) => (worth(next) > worth(best) ? next : best));
+    const [from, to] = parts
+      .flatMap(([, points]) => segments(points))
+      .reduce((best, next) => (worth(next) > worth(best) ? next : best));
     const section = network.section(id);
     const centre = between(from, to, 0.5);
     const named = section.kind === 'SIDING' || section.kind === 'BLOCK';
@@ -202,7 +235,10 @@ function endShape(lettering: Lettering, laid: LaidArm): EndShape {
 }
 
 function destinationLabels(network: Network, lettering: Lettering, arms: readonly LaidArm[]): Label[] {
-  const broken = grouped(arms.filter(({ joined }) => !joined), ({ arm, tip }) => `${arm.far ?? ''} ${tip.x}`);
+  const broken = grouped(
+    arms.filter(({ joined }) => !joined),
+    ({ arm, tip }) => `${arm.far ?? ''} ${tip.x}`,
+  );
   return [...broken.values()].flatMap((tracks) => {
     const { arm, root } = item(tracks, 0);
     const name = network.line.stations.find(({ id }) => id === arm.far)?.name;
@@ -211,7 +247,8 @@ function destinationLabels(network: Network, lettering: Lettering, arms: readonl
     const room = Math.abs(left - root.x) + 8;
     const fits = Math.floor((name.length * room) / textWidth(name, FONT.label));
     const text = fits < name.length ? `${name.slice(0, Math.max(3, fits - 1))}…` : name;
-    const places = (half: number) => [bottom + 23, top - 23, bottom + 33].map((y) => ({ x: left + sign(arm) * (10 - half), y }));
+    const places = (half: number) =>
+      [bottom + 23, top - 23, bottom + 33].map((y) => ({ x: left + sign(arm) * (10 - half), y }));
     return [lettering.place(text, FONT.label, places)];
   });
 }
@@ -222,7 +259,10 @@ function crossingShapes(network: Network, rails: Rails): CrossingShape[] {
     const [from, to] = [item(points, 0), item(points, -1)];
     // The ends of a rail are where its signals stand, and the middle of a long one is where train numbers go.
     const aside = distance(from, to) > 2 * BLOCK ? 0.25 : 0;
-    const share = scaleQuantize([network.node(rail.from).ordinate, network.node(rail.to).ordinate], [0.5 - aside, 0.5 + aside]);
+    const share = scaleQuantize(
+      [network.node(rail.from).ordinate, network.node(rail.to).ordinate],
+      [0.5 - aside, 0.5 + aside],
+    );
     return network.crossingsOn(rail).map(({ id, ordinate }) => ({ id, ...between(from, to, share(ordinate)) }));
   });
   return [...grouped(spots, ({ id }) => id)].map(([id, onTracks]) => {

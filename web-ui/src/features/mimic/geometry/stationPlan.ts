@@ -65,7 +65,9 @@ function level(network: Network, rail: Rail): number {
   const { kind } = network.section(rail.section);
   if (kind === 'TRACK' && longest(network, rail)) return TRACK;
   const nodes = [rail.from, rail.to].map((node) => network.node(node));
-  const signals = network.signalsBeside(rail).map((signal) => (signal.kind === 'SHUNTING' ? SIGNAL.shunting.length + 9 : 2 * SIGNAL.main.length + 6));
+  const signals = network
+    .signalsBeside(rail)
+    .map((signal) => (signal.kind === 'SHUNTING' ? SIGNAL.shunting.length + 9 : 2 * SIGNAL.main.length + 6));
   const turnouts = nodes.filter((node) => node.turnout).length;
   const sloping = run(network, rail) > 0;
   return Math.max(
@@ -80,7 +82,9 @@ function level(network: Network, rail: Rail): number {
 
 function afterSignal(network: Network, rail: Rail): boolean {
   const neighbours = [rail.from, rail.to].flatMap((node) => network.railsAt(node));
-  return neighbours.some((other) => network.signalsBeside(other).some(({ beyond, kind }) => beyond === rail.index && kind !== 'SHUNTING'));
+  return neighbours.some((other) =>
+    network.signalsBeside(other).some(({ beyond, kind }) => beyond === rail.index && kind !== 'SHUNTING'),
+  );
 }
 
 /** Bare diagonals and dead ends keep their least length, and level track takes up the slack. */
@@ -114,7 +118,10 @@ function keepRowsInOrder(network: Network, rails: Rail[], spacing: Spacing): voi
       marks.push({ ...start, ordinate, row: start.row + Math.sign(rows) * step, node, shift: toward * step * RUN });
     }
   }
-  for (const row of grouped(marks.filter(({ row }) => Number.isInteger(row)), (mark) => mark.row).values()) {
+  for (const row of grouped(
+    marks.filter(({ row }) => Number.isInteger(row)),
+    (mark) => mark.row,
+  ).values()) {
     row.sort((a, b) => a.ordinate - b.ordinate);
     row.slice(1).forEach((right, index) => {
       const left = item(row, index);
@@ -128,12 +135,16 @@ function keepRowsInOrder(network: Network, rails: Rail[], spacing: Spacing): voi
 
 function tail(network: Network, node: number, end: 'from' | 'to'): number {
   const arriving = network.railsAt(node).filter((rail) => rail[end] === node && run(network, rail) > 0);
-  return Math.max(0, ...arriving.filter((rail) => slopingEnd(network, rail) !== node).map((rail) => level(network, rail)));
+  return Math.max(
+    0,
+    ...arriving.filter((rail) => slopingEnd(network, rail) !== node).map((rail) => level(network, rail)),
+  );
 }
 
 function course(network: Network, rail: Rail, from: Xy, to: Xy): Xy[] {
   const across = run(network, rail);
   if (across === 0 || to.x - from.x - across < 0.01) return [from, to];
-  const bend = slopingEnd(network, rail) === rail.from ? { x: from.x + across, y: to.y } : { x: to.x - across, y: from.y };
+  const bend =
+    slopingEnd(network, rail) === rail.from ? { x: from.x + across, y: to.y } : { x: to.x - across, y: from.y };
   return [from, bend, to];
 }

@@ -25,14 +25,20 @@ const BREAK = 70;
 const ROW_GAP = 14;
 const MOST_STRETCH = 8;
 /** Below this, text is too small to read, so the diagram runs off the bottom instead. */
-const LEAST_SCALE = 0.8;
+const LEAST_SCALE = 0.7;
+const SCROLLING_SCALE = 0.85;
 
 /** Breaks the cells into rows, at the largest scale up to the given one at which they fit the window. */
 export function wrap(cells: readonly Cell[], window: Size, largest: number): Wrapped {
   const widest = Math.max(...cells.map((cell) => cellWidth(cell))) + 2 * MARGIN.x;
   const room = (scale: number) => window.width / scale - 2 * MARGIN.x;
+  const fits = (scale: number) => heightOf(filled(cells, room(scale))) <= window.height / scale;
   let scale = Math.min(largest, window.width / widest);
-  while (scale > LEAST_SCALE && heightOf(filled(cells, room(scale))) > window.height / scale) scale -= 0.01;
+  if (fits(Math.min(scale, LEAST_SCALE))) {
+    while (scale > LEAST_SCALE && !fits(scale)) scale = Math.max(LEAST_SCALE, scale - 0.01);
+  } else {
+    scale = Math.min(scale, SCROLLING_SCALE);
+  }
 
   const rows = balanced(cells, room(scale));
   const spare = Math.max(0, window.height / scale - heightOf(rows)) / (rows.length + 1);
@@ -41,7 +47,12 @@ export function wrap(cells: readonly Cell[], window: Size, largest: number): Wra
     const { shifts, top, bottom } = levelled(row);
     const baseline = y - top;
     y += bottom - top + ROW_GAP + spare;
-    return justified(row, room(scale), shifts.map((shift) => baseline + shift), rows.length === 1);
+    return justified(
+      row,
+      room(scale),
+      shifts.map((shift) => baseline + shift),
+      rows.length === 1,
+    );
   });
   return { rows: placed, scale, width: window.width / scale, height: y - ROW_GAP + MARGIN.y };
 }

@@ -24,7 +24,9 @@ interface Props {
 /** What every object on a mimic has: a name to read out, its state as attributes, and its part in choosing a route. */
 export function Operable({ id, indication, className = '', name, stop, children }: Props) {
   const { t } = useTranslation();
-  const part = usePicking(({ start, routes }) => (start === id ? 'start' : routes.some(({ end }) => end === id) && 'end'));
+  const part = usePicking(({ start, routes }) =>
+    start === id ? 'start' : routes.some(({ end }) => end === id) && 'end',
+  );
   return (
     <g
       className={`object ${className}`}

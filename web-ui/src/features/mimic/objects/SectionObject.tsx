@@ -21,14 +21,23 @@ function useLies(points: readonly string[]): string {
   return useSyncExternalStore(subscribe, () => points.map(stateOf).join());
 }
 
-export function SectionObject({ scene: { network, rails }, shape: { section, centre, label } }: { scene: Scene; shape: SectionShape }) {
+export function SectionObject({
+  scene: { network, rails },
+  shape: { section, centre, label },
+}: {
+  scene: Scene;
+  shape: SectionShape;
+}) {
   const indication = useIndication(section.id);
   const points = useMemo(() => pointsIn(network, section.id), [network, section]);
   const lies = useLies(points).split(',');
   const lie = (point: string) => lies[points.indexOf(point)] ?? UNKNOWN.state;
   const through = throughRails(network, section.id, lie);
   const aside = network.railsOf(section.id).filter((rail) => !through.includes(rail));
-  const paths = { through: pathOf(strokes(network, rails, through, lie)), aside: pathOf(strokes(network, rails, aside, lie)) };
+  const paths = {
+    through: pathOf(strokes(network, rails, through, lie)),
+    aside: pathOf(strokes(network, rails, aside, lie)),
+  };
   const half = textWidth(section.track ?? '', FONT.label) / 2 + 3.5;
   const head = indication.flags.includes('HEAD_ODD') ? 1 : indication.flags.includes('HEAD_EVEN') && -1;
   return (

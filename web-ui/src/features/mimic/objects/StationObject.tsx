@@ -9,7 +9,14 @@ import { ZoneObject, zoneWidth } from './lineside';
 import { Operable, useIndication } from './Operable';
 
 const FAULTS: Flag[] = ['FAULT', 'FEEDER_1_LOST', 'FEEDER_2_LOST'];
-export const STATION_FLAGS: Flag[] = [...FAULTS, 'ON_FEEDER_2', 'WORKER_WARNING', 'PASSENGER_WARNING', 'POINT_CLEANING', 'POINT_HEATING'];
+export const STATION_FLAGS: Flag[] = [
+  ...FAULTS,
+  'ON_FEEDER_2',
+  'WORKER_WARNING',
+  'PASSENGER_WARNING',
+  'POINT_CLEANING',
+  'POINT_HEATING',
+];
 
 /** The ground that a station stands on, with its name and, after it, whatever is not as usual. */
 export function StationObject({ scene, shape: { station, box } }: { scene: Scene; shape: Scene['stations'][number] }) {
@@ -26,12 +33,20 @@ export function StationObject({ scene, shape: { station, box } }: { scene: Scene
     ...flags.map((flag) => ({ text: t(`short.${flag}`), look: FAULTS.includes(flag) ? 'alarm' : 'caution' })),
   ];
   const name = `${station.name}: ${live ? stateText(t, station.id, indication) : t(`terms:link.${link}`)}`;
-  const zonesBefore = (index: number) => station.zones.slice(0, index).reduce((sum, zone) => sum + zoneWidth(zone) + 3, 0);
+  const zonesBefore = (index: number) =>
+    station.zones.slice(0, index).reduce((sum, zone) => sum + zoneWidth(zone) + 3, 0);
   return (
     <g data-station={station.id} data-link={link}>
       <rect className={`ground ${live ? state.toLowerCase() : 'unknown'}`} rx={5} {...rectangle(box)} />
       <Operable id={station.id} indication={indication} name={name} stop>
-        <rect className="spot" x={box.left + 2} y={box.top + 2} width={textWidth(station.name, 11) + 10} height={16} rx={3} />
+        <rect
+          className="spot"
+          x={box.left + 2}
+          y={box.top + 2}
+          width={textWidth(station.name, 11) + 10}
+          height={16}
+          rx={3}
+        />
         <text className="station-name" x={box.left + 7} y={box.top + 14}>
           {station.name}
           {marks.map(({ text, look }) => (
@@ -42,7 +57,12 @@ export function StationObject({ scene, shape: { station, box } }: { scene: Scene
         </text>
       </Operable>
       {station.zones.map((zone, index) => (
-        <ZoneObject key={zone.id} scene={scene} zone={zone} corner={{ x: box.right - 5 - zonesBefore(index), y: box.top + 5 }} />
+        <ZoneObject
+          key={zone.id}
+          scene={scene}
+          zone={zone}
+          corner={{ x: box.right - 5 - zonesBefore(index), y: box.top + 5 }}
+        />
       ))}
     </g>
   );

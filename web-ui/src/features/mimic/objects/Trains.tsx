@@ -15,7 +15,13 @@ export function Trains({ scene }: { scene: Scene }) {
       className="train"
       transform={moveTo(at)}
       role="img"
-      aria-label={[t(`train.${train.parity}`, { number: train.number }), train.system && t('train.system'), train.uncertain && t('train.uncertain')].filter(Boolean).join(', ')}
+      aria-label={[
+        t(`train.${train.parity}`, { number: train.number }),
+        train.system && t('train.system'),
+        train.uncertain && t('train.uncertain'),
+      ]
+        .filter(Boolean)
+        .join(', ')}
       data-train={train.number}
       data-section={train.sections[0]}
       data-uncertain={train.uncertain || undefined}

@@ -5,12 +5,26 @@ import { textWidth } from '../geometry/labels';
 import { boxAround, LEAD, pathOf, rectangle, type Xy } from '../geometry/measures';
 import { sizeOf } from '../geometry/network';
 import { sign } from '../geometry/rails';
-import { type CrossingShape, type EndShape, isMinor, type PointShape, type Scene, type SignalShape } from '../geometry/scene';
+import {
+  type CrossingShape,
+  type EndShape,
+  isMinor,
+  type PointShape,
+  type Scene,
+  type SignalShape,
+} from '../geometry/scene';
 import { CrossingGlyph, DirectionGlyph, TurnoutGlyph } from '../symbols/glyphs';
 import { SignalGlyph } from '../symbols/SignalGlyph';
 import { Lettered, moveTo, Operable, useIndication } from './Operable';
 
-export const END_FLAGS: Flag[] = ['CONSENT_GIVEN', 'CONSENT_RECEIVED', 'ARRIVED', 'DEPARTURE_PERMITTED', 'KEY_STAFF_OUT', 'FAULT'];
+export const END_FLAGS: Flag[] = [
+  'CONSENT_GIVEN',
+  'CONSENT_RECEIVED',
+  'ARRIVED',
+  'DEPARTURE_PERMITTED',
+  'KEY_STAFF_OUT',
+  'FAULT',
+];
 
 export function SignalObject({ shape: { signal, at, box, label } }: { shape: SignalShape }) {
   const indication = useIndication(signal.id);
@@ -18,14 +32,35 @@ export function SignalObject({ shape: { signal, at, box, label } }: { shape: Sig
   const turn = signal.parity === 'ODD' ? '' : 'rotate(180)';
   const place = { x: at.x, y: at.y + sizeOf(signal).offset * (turn ? -1 : 1) };
   return (
-    <Operable id={signal.id} indication={indication} className={`signal ${signal.kind.toLowerCase()} ${resting ? 'resting' : ''}`}>
-      <rect className="spot" rx={3} {...rectangle(boxAround([{ x: box.left, y: box.top }, { x: box.right, y: box.bottom }], 2))} />
+    <Operable
+      id={signal.id}
+      indication={indication}
+      className={`signal ${signal.kind.toLowerCase()} ${resting ? 'resting' : ''}`}
+    >
+      <rect
+        className="spot"
+        rx={3}
+        {...rectangle(
+          boxAround(
+            [
+              { x: box.left, y: box.top },
+              { x: box.right, y: box.bottom },
+            ],
+            2,
+          ),
+        )}
+      />
       <g transform={`${moveTo(place)} ${turn}`}>
         <g className="glyph">
           <SignalGlyph kind={signal.kind} indication={indication} />
         </g>
       </g>
-      {label && <Lettered label={label} className={signal.kind === 'BLOCK' ? 'close-up' : isMinor(signal) ? '' : 'signal-name'} />}
+      {label && (
+        <Lettered
+          label={label}
+          className={signal.kind === 'BLOCK' ? 'close-up' : isMinor(signal) ? '' : 'signal-name'}
+        />
+      )}
     </Operable>
   );
 }
@@ -93,7 +128,9 @@ export function zoneWidth({ id }: Zone): number {
 /** A plate in the station's corner. Under local control the zone's track is shaded too. */
 export function ZoneObject({ scene, zone, corner }: { scene: Scene; zone: Zone; corner: Xy }) {
   const indication = useIndication(zone.id);
-  const rails = zone.sections.flatMap((section) => scene.network.railsOf(section)).map(({ index }) => scene.rails.get(index) ?? []);
+  const rails = zone.sections
+    .flatMap((section) => scene.network.railsOf(section))
+    .map(({ index }) => scene.rails.get(index) ?? []);
   const width = zoneWidth(zone);
   return (
     <>

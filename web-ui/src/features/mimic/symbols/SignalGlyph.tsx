@@ -18,19 +18,34 @@ export function SignalGlyph({ kind, indication: { state, flags } }: { kind: Sign
       <path className="mast" d={`M${foot} ${-radius * 0.8}v${radius * 1.6}M${foot} 0H${centre(0)}`} />
       {flags.includes('FLEETING') && <path className="fleeting" d={`M${foot} -4l6 4l-6 4z`} />}
       {Array.from({ length: bars }, (_, bar) => (
-        <path key={bar} className="green-bar" d={`M${centre(lamps.length) + radius - 1.4 - bar * 2.2} ${-radius}v${2 * radius}`} />
+        <path
+          key={bar}
+          className="green-bar"
+          d={`M${centre(lamps.length) + radius - 1.4 - bar * 2.2} ${-radius}v${2 * radius}`}
+        />
       ))}
       {lamps.map(({ colour, flashing }, index) => (
         <g key={index} transform={`translate(${centre(index)})`}>
           <circle className="lamp dark" r={radius} />
           <g className={flashing ? 'flashing' : undefined}>
             <circle className={`lamp ${colour}`} r={radius} />
-            {colour in ARM_ANGLE && <path className={`arm ${colour}`} d={`M${-radius * 0.6} 0h${radius * 1.2}`} transform={`rotate(${ARM_ANGLE[colour] ?? 0})`} />}
+            {colour in ARM_ANGLE && (
+              <path
+                className={`arm ${colour}`}
+                d={`M${-radius * 0.6} 0h${radius * 1.2}`}
+                transform={`rotate(${ARM_ANGLE[colour] ?? 0})`}
+              />
+            )}
           </g>
         </g>
       ))}
       {busy && <circle className={`busy flashing ${busy}`} cx={centre(0)} r={radius + 2} />}
-      {flags.includes('LAMP_FAILED') && <path className="fault flashing" d={`M${centre(0) - radius - 1} ${-radius - 1}l${2 * radius + 2} ${2 * radius + 2}m0 ${-2 * radius - 2}l${-2 * radius - 2} ${2 * radius + 2}`} />}
+      {flags.includes('LAMP_FAILED') && (
+        <path
+          className="fault flashing"
+          d={`M${centre(0) - radius - 1} ${-radius - 1}l${2 * radius + 2} ${2 * radius + 2}m0 ${-2 * radius - 2}l${-2 * radius - 2} ${2 * radius + 2}`}
+        />
+      )}
     </>
   );
 }

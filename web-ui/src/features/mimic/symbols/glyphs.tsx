@@ -21,7 +21,15 @@ function lookOf({ state, flags }: Indication): string {
 }
 
 /** A section: the rails that its points lead over, and the rest of them. */
-export function TrackGlyph({ through, aside, indication }: { through: string; aside?: string; indication: Indication }) {
+export function TrackGlyph({
+  through,
+  aside,
+  indication,
+}: {
+  through: string;
+  aside?: string;
+  indication: Indication;
+}) {
   const look = lookOf(indication);
   const releasing = indication.flags.includes('RELEASING');
   return (
@@ -56,7 +64,13 @@ export function DirectionGlyph({ indication: { state, flags } }: { indication: I
   const busy = flags.includes('LINE_BUSY') ? 'line-busy' : '';
   if (state === 'UNKNOWN') return <rect className="lamp unknown" x={-4} y={-4} width={8} height={8} />;
   if (state === 'NONE') return <path className={`direction ${busy}`} d="M-5 0l5 -4.2l5 4.2l-5 4.2z" />;
-  return <path className={`direction ${busy}`} d="M-4.5 -4.5l10 4.5l-10 4.5z" transform={state === 'RECEPTION' ? 'scale(-1 1)' : undefined} />;
+  return (
+    <path
+      className={`direction ${busy}`}
+      d="M-4.5 -4.5l10 4.5l-10 4.5z"
+      transform={state === 'RECEPTION' ? 'scale(-1 1)' : undefined}
+    />
+  );
 }
 
 /** A road that runs down from the origin, with its pair of lights on top. Barriers close it at both ends. */
