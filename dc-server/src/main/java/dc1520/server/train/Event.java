@@ -29,7 +29,7 @@ sealed interface Event {
     /** A dark station's whole state. */
     record Back(Instant at, StationId station, List<Indication> indications) implements Event {}
 
-    record Told(Instant at, @JsonTypeInfo(use = JsonTypeInfo.Id.NONE) HandOver word) implements Event {}
+    record Told(Instant at, HandOver word) implements Event {}
 
     record Edited(
             Instant at,
