@@ -7,6 +7,10 @@ import dc1520.railway.address.AddressTable;
 import dc1520.railway.address.Coding;
 import dc1520.railway.address.MemoryImage;
 import dc1520.railway.address.ProcessImage;
+import dc1520.railway.indication.Indication;
+import dc1520.railway.indication.Measurement;
+import java.util.List;
+import java.util.function.BiConsumer;
 
 /** Puts one station's signalling into bits, and turns its coils into orders. */
 final class StationDevice implements Device {
@@ -15,6 +19,8 @@ final class StationDevice implements Device {
     private final Faults faults;
     private final Coding coding;
     private final MemoryImage image;
+    private List<Indication> indications = List.of();
+    private List<Measurement> measurements = List.of();
     private long encoded = -1;
     private long coilChanges;
 
@@ -36,10 +42,20 @@ final class StationDevice implements Device {
         long current = signalling.revision(table.station());
         if (encoded != current) {
             encoded = current;
-            signalling.indications(table.station()).forEach(indication -> coding.encode(indication, image));
-            signalling.measurements(table.station()).forEach(measurement -> coding.encode(measurement, image));
+            indications = encodeChanged(indications, signalling.indications(table.station()), coding::encode);
+            measurements = encodeChanged(measurements, signalling.measurements(table.station()), coding::encode);
         }
         return image;
+    }
+
+    /** Both lists are in the order of the station's objects, and few of them change at a time. */
+    private <T> List<T> encodeChanged(List<T> before, List<T> after, BiConsumer<T, MemoryImage> encoder) {
+        for (int i = 0; i < after.size(); i++) {
+            if (i >= before.size() || !before.get(i).equals(after.get(i))) {
+                encoder.accept(after.get(i), image);
+            }
+        }
+        return after;
     }
 
     @Override
