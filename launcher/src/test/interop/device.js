@@ -14,8 +14,15 @@ const SIGNAL_OPEN = 210;
 const SET_ROUTE = 900;
 const SIGNAL_STOP = 907;
 
-const inputs = new Map([[200, true], [201, false], [SIGNAL_OPEN, false]]);
-const coils = new Map([[SET_ROUTE, false], [SIGNAL_STOP, false]]);
+const inputs = new Map([
+  [200, true],
+  [201, false],
+  [SIGNAL_OPEN, false],
+]);
+const coils = new Map([
+  [SET_ROUTE, false],
+  [SIGNAL_STOP, false],
+]);
 const holdingRegisters = new Map([[40, 0x8001]]);
 const inputRegisters = new Map([[7, 40000]]);
 

@@ -28,7 +28,12 @@ record Block(Space space, List<Integer> wanted) {
         List<Block> blocks = new ArrayList<>();
         for (Space space : Space.values()) {
             int most = space.holdsBits() ? MOST_BITS : MOST_REGISTERS;
-            List<Integer> addresses = rows.stream().filter(row -> row.space() == space).map(AddressTable.Row::address).distinct().sorted().toList();
+            List<Integer> addresses = rows.stream()
+                    .filter(row -> row.space() == space)
+                    .map(AddressTable.Row::address)
+                    .distinct()
+                    .sorted()
+                    .toList();
             int start = 0;
             for (int i = 1; i <= addresses.size(); i++) {
                 if (i == addresses.size()
@@ -44,6 +49,7 @@ record Block(Space space, List<Integer> wanted) {
 
     @Override
     public String toString() {
-        return space.name().toLowerCase(Locale.ROOT) + " " + first() + (count() > 1 ? " to " + (first() + count() - 1) : "");
+        return space.name().toLowerCase(Locale.ROOT) + " " + first()
+                + (count() > 1 ? " to " + (first() + count() - 1) : "");
     }
 }

@@ -9,6 +9,9 @@ final class Causes {
     /** The innermost message, which is the one that names what went wrong. */
     static String root(Throwable failure) {
         Throwable cause = failure.getCause();
-        return cause != null ? root(cause) : Objects.requireNonNullElse(failure.getMessage(), failure.getClass().getSimpleName());
+        return cause != null
+                ? root(cause)
+                : Objects.requireNonNullElse(
+                        failure.getMessage(), failure.getClass().getSimpleName());
     }
 }

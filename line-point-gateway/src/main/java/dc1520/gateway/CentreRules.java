@@ -1,8 +1,6 @@
 package dc1520.gateway;
 
 import dc1520.railway.indication.ControlMode;
-import dc1520.railway.order.CommandType;
-import dc1520.railway.order.Stage;
 import dc1520.railway.wire.Instruction;
 import dc1520.railway.wire.Reason;
 import dc1520.railway.wire.SignedInstruction;
@@ -68,6 +66,8 @@ final class CentreRules {
         if (!session.inTime(command.deadline())) {
             return Optional.of(Reason.EXPIRED);
         }
-        return mode.isPresent() ? ModeRules.forCentre(command.order(), command.stage(), mode.get()) : Optional.of(Reason.FIELD_LOST);
+        return mode.isPresent()
+                ? ModeRules.forCentre(command.order(), command.stage(), mode.get())
+                : Optional.of(Reason.FIELD_LOST);
     }
 }

@@ -66,10 +66,17 @@ final class Connection implements AutoCloseable {
         requireOpen();
         try {
             return switch (block.space()) {
-                case COIL -> client.readCoils(unit, new ReadCoilsRequest(first, count)).coils();
-                case DISCRETE_INPUT -> client.readDiscreteInputs(unit, new ReadDiscreteInputsRequest(first, count)).inputs();
-                case INPUT_REGISTER -> client.readInputRegisters(unit, new ReadInputRegistersRequest(first, count)).registers();
-                case HOLDING_REGISTER -> client.readHoldingRegisters(unit, new ReadHoldingRegistersRequest(first, count)).registers();
+                case COIL ->
+                    client.readCoils(unit, new ReadCoilsRequest(first, count)).coils();
+                case DISCRETE_INPUT ->
+                    client.readDiscreteInputs(unit, new ReadDiscreteInputsRequest(first, count))
+                            .inputs();
+                case INPUT_REGISTER ->
+                    client.readInputRegisters(unit, new ReadInputRegistersRequest(first, count))
+                            .registers();
+                case HOLDING_REGISTER ->
+                    client.readHoldingRegisters(unit, new ReadHoldingRegistersRequest(first, count))
+                            .registers();
             };
         } catch (ModbusException | ClassCastException failure) {
             throw failure("reading " + block, failure);
@@ -95,9 +102,12 @@ final class Connection implements AutoCloseable {
     private DeviceFailure failure(String doing, Exception failure) {
         String where = endpoint + ", " + doing + ": ";
         if (failure instanceof ModbusResponseException answer) {
-            return new DeviceFailure(where + "Modbus exception " + answer.getExceptionCode(), REJECTIONS.contains(answer.getExceptionCode()));
+            return new DeviceFailure(
+                    where + "Modbus exception " + answer.getExceptionCode(),
+                    REJECTIONS.contains(answer.getExceptionCode()));
         }
-        return new DeviceFailure(where + (failure instanceof ModbusTimeoutException ? "no answer" : Causes.root(failure)), false);
+        return new DeviceFailure(
+                where + (failure instanceof ModbusTimeoutException ? "no answer" : Causes.root(failure)), false);
     }
 
     @Override

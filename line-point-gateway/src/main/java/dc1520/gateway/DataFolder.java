@@ -23,7 +23,8 @@ final class DataFolder implements AutoCloseable {
         lock = FileChannel.open(folder.resolve("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         if (!locked(lock)) {
             lock.close();
-            throw new CannotRun("another gateway is using " + folder + "; stop it, or give this one a folder of its own");
+            throw new CannotRun(
+                    "another gateway is using " + folder + "; stop it, or give this one a folder of its own");
         }
     }
 
@@ -46,7 +47,8 @@ final class DataFolder implements AutoCloseable {
     /** Whether a gateway with this folder has ever reached Kafka at this address. */
     boolean hasReached(KafkaSettings kafka) throws IOException {
         Path note = folder.resolve("reached");
-        return Files.exists(note) && Arrays.equals(Files.readAllBytes(note), kafka.bootstrap().getBytes(StandardCharsets.UTF_8));
+        return Files.exists(note)
+                && Arrays.equals(Files.readAllBytes(note), kafka.bootstrap().getBytes(StandardCharsets.UTF_8));
     }
 
     void reached(KafkaSettings kafka) throws IOException {

@@ -15,8 +15,8 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.clients.consumer.OffsetAndTimestamp;
 import org.apache.kafka.common.TopicPartition;
-import org.jspecify.annotations.Nullable;
 import org.apache.kafka.common.errors.RetriableException;
+import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -34,7 +34,8 @@ final class Downlink implements Worker.Job {
         this.kafka = kafka;
         this.points = points;
         this.partitions = points.keySet().stream()
-                .map(station -> new TopicPartition(kafka.instructionsTopic(), Topics.instructionPartition(line, station)))
+                .map(station ->
+                        new TopicPartition(kafka.instructionsTopic(), Topics.instructionPartition(line, station)))
                 .distinct()
                 .toList();
     }
@@ -43,7 +44,9 @@ final class Downlink implements Worker.Job {
     public void work() {
         KafkaConsumer<byte[], byte[]> from = consumer;
         for (ConsumerRecord<byte[], byte[]> record : (from == null ? open() : from).poll(Duration.ofSeconds(1))) {
-            LinePoint point = record.key() == null ? null : points.get(new StationId(new String(record.key(), StandardCharsets.UTF_8)));
+            LinePoint point = record.key() == null
+                    ? null
+                    : points.get(new StationId(new String(record.key(), StandardCharsets.UTF_8)));
             if (point != null) {
                 point.receive(record.value());
             }
@@ -60,8 +63,13 @@ final class Downlink implements Worker.Job {
         opened.assign(partitions);
         long since = System.currentTimeMillis() - Session.LONGEST_DEADLINE.toMillis();
         Map<TopicPartition, Long> ends = opened.endOffsets(partitions);
-        Map<TopicPartition, OffsetAndTimestamp> recent = opened.offsetsForTimes(partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> since)));
-        ends.forEach((partition, end) -> opened.seek(partition, Optional.ofNullable(recent.get(partition)).map(OffsetAndTimestamp::offset).orElse(end)));
+        Map<TopicPartition, OffsetAndTimestamp> recent = opened.offsetsForTimes(
+                partitions.stream().collect(Collectors.toMap(partition -> partition, partition -> since)));
+        ends.forEach((partition, end) -> opened.seek(
+                partition,
+                Optional.ofNullable(recent.get(partition))
+                        .map(OffsetAndTimestamp::offset)
+                        .orElse(end)));
         complaint = "";
         return opened;
     }

@@ -32,7 +32,8 @@ public final class EndpointTable {
         List<Problem> problems = new ArrayList<>();
         Table.read(file, List.of(STATION, HOST, PORT, UNIT)).forEach(row -> {
             try {
-                StationId station = LookAlikes.find(row.require(STATION), stations).orElseThrow(() -> row.bad(STATION, "the id of a station of the line"));
+                StationId station = LookAlikes.find(row.require(STATION), stations)
+                        .orElseThrow(() -> row.bad(STATION, "the id of a station of the line"));
                 Endpoint endpoint = endpoint(row);
                 Place earlier = seen.putIfAbsent(endpoint, row.place());
                 if (earlier != null) {
@@ -54,7 +55,10 @@ public final class EndpointTable {
 
     private static Endpoint endpoint(Row row) {
         try {
-            return new Endpoint(row.require(HOST), row.find(PORT).isPresent() ? row.integer(PORT) : MODBUS_PORT, row.find(UNIT).isPresent() ? row.integer(UNIT) : 1);
+            return new Endpoint(
+                    row.require(HOST),
+                    row.find(PORT).isPresent() ? row.integer(PORT) : MODBUS_PORT,
+                    row.find(UNIT).isPresent() ? row.integer(UNIT) : 1);
         } catch (IllegalArgumentException wrong) {
             throw row.bad(String.valueOf(wrong.getMessage()));
         }

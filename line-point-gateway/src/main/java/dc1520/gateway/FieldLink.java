@@ -1,7 +1,6 @@
 package dc1520.gateway;
 
 import dc1520.railway.address.AddressTable;
-import dc1520.railway.address.AddressTable.Row;
 import dc1520.railway.address.AddressTable.Space;
 import dc1520.railway.address.Contact;
 import dc1520.railway.address.Meaning;
@@ -29,7 +28,10 @@ final class FieldLink implements AutoCloseable {
     private record Plan(List<Block> states, List<Block> gauges, List<Block> coils) {
         static Plan of(AddressTable table, boolean acrossGaps) {
             Function<Predicate<Meaning>, List<Block>> blocks = wanted -> Block.covering(
-                    table.rows().stream().filter(row -> wanted.test(row.function())).toList(), acrossGaps);
+                    table.rows().stream()
+                            .filter(row -> wanted.test(row.function()))
+                            .toList(),
+                    acrossGaps);
             return new Plan(
                     blocks.apply(meaning -> meaning instanceof Contact || meaning instanceof Meaning.Flagged),
                     blocks.apply(Meaning.Measured.class::isInstance),
@@ -69,7 +71,11 @@ final class FieldLink implements AutoCloseable {
                     readFrom(connection, gauges);
                 }
                 if (attempt > 0) {
-                    LOG.warn("Station {} is now read through {}, after {}", table.station(), endpoints.get(current), causes);
+                    LOG.warn(
+                            "Station {} is now read through {}, after {}",
+                            table.station(),
+                            endpoints.get(current),
+                            causes);
                 }
                 return image;
             } catch (DeviceFailure failure) {

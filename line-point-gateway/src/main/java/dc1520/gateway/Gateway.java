@@ -60,24 +60,43 @@ public final class Gateway implements AutoCloseable {
         Map<StationId, LinePoint> points = new LinkedHashMap<>();
         for (Map.Entry<StationId, List<Endpoint>> served : settings.stations().entrySet()) {
             StationId station = served.getKey();
-            LinePoint.Data data = new LinePoint.Data(railway.addresses(station), railway.dataVersion(station), settings.keys().of(station), railway.line().timings().confirmation());
+            LinePoint.Data data = new LinePoint.Data(
+                    railway.addresses(station),
+                    railway.dataVersion(station),
+                    settings.keys().of(station),
+                    railway.line().timings().confirmation());
             Ledger ledger = keep(new Ledger(folder.ledger(station)));
-            points.put(station, new LinePoint(data, served.getValue(), ledger, settings.pace(), settings.clock(), System::nanoTime, outbox::add));
+            points.put(
+                    station,
+                    new LinePoint(
+                            data,
+                            served.getValue(),
+                            ledger,
+                            settings.pace(),
+                            settings.clock(),
+                            System::nanoTime,
+                            outbox::add));
         }
         Uplink uplink = new Uplink(settings.kafka(), railway.line(), outbox, !kafkaAnswers(settings, folder));
         if (settings.panel().isPresent()) {
             Map<StationId, Panel> panels = new LinkedHashMap<>();
-            points.forEach((station, point) -> panels.put(station, new Panel(PanelLayout.of(railway, station), point, uplink::down)));
-            keep(new PanelServer(settings.panel().get(), panels, new PanelLogins(new PanelAccounts(settings.data()), System::nanoTime)));
+            points.forEach((station, point) ->
+                    panels.put(station, new Panel(PanelLayout.of(railway, station), point, uplink::down)));
+            keep(new PanelServer(
+                    settings.panel().get(),
+                    panels,
+                    new PanelLogins(new PanelAccounts(settings.data()), System::nanoTime)));
         }
         run(Map.of("uplink", uplink));
         run(points);
         run(Map.of("downlink", new Downlink(settings.kafka(), railway.line(), points)));
     }
 
-    private static boolean kafkaAnswers(GatewaySettings settings, DataFolder folder) throws IOException, InterruptedException {
+    private static boolean kafkaAnswers(GatewaySettings settings, DataFolder folder)
+            throws IOException, InterruptedException {
         try {
-            TopicCheck.run(settings.kafka(), Topics.partitions(settings.railway().line()));
+            TopicCheck.run(
+                    settings.kafka(), Topics.partitions(settings.railway().line()));
         } catch (CannotRun away) {
             if (!folder.hasReached(settings.kafka())) {
                 throw away;

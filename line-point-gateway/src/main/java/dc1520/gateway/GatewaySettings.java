@@ -41,8 +41,22 @@ public record GatewaySettings(
         }
     }
 
-    public static GatewaySettings of(Railway railway, Map<StationId, List<Endpoint>> stations, KafkaSettings kafka, StationKeys keys, Path data) {
-        return new GatewaySettings(railway, stations, kafka, keys, data, RailwayClock.WALL, Pace.DEFAULT, DEFAULT_SPOOL_BYTES, Optional.empty());
+    public static GatewaySettings of(
+            Railway railway,
+            Map<StationId, List<Endpoint>> stations,
+            KafkaSettings kafka,
+            StationKeys keys,
+            Path data) {
+        return new GatewaySettings(
+                railway,
+                stations,
+                kafka,
+                keys,
+                data,
+                RailwayClock.WALL,
+                Pace.DEFAULT,
+                DEFAULT_SPOOL_BYTES,
+                Optional.empty());
     }
 
     public GatewaySettings withClock(RailwayClock railwayClock) {

@@ -12,7 +12,6 @@ import dc1520.railway.wire.Report;
 import dc1520.railway.wire.SignedInstruction;
 import dc1520.railway.wire.StationKey;
 import dc1520.railway.wire.UnreadableRecord;
-import java.io.IOException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -58,7 +57,14 @@ final class LinePoint implements Worker.Job {
     private long pulseEnds;
     private long complaintDue;
 
-    LinePoint(Data data, List<Endpoint> endpoints, Ledger ledger, Pace pace, RailwayClock clock, LongSupplier nanos, Consumer<Report> out) {
+    LinePoint(
+            Data data,
+            List<Endpoint> endpoints,
+            Ledger ledger,
+            Pace pace,
+            RailwayClock clock,
+            LongSupplier nanos,
+            Consumer<Report> out) {
         this.pace = pace;
         this.clock = clock;
         this.nanos = nanos;
@@ -86,7 +92,8 @@ final class LinePoint implements Worker.Job {
     }
 
     CompletableFuture<Picture> picture() {
-        return ask(() -> new Picture(watch.lost() ? List.of() : decoder.states(), twoPersons.standing(), centreRules.heard()));
+        return ask(() ->
+                new Picture(watch.lost() ? List.of() : decoder.states(), twoPersons.standing(), centreRules.heard()));
     }
 
     /** Gives a command from the station's own panel, and reports it to the centre whatever becomes of it. */
@@ -95,11 +102,20 @@ final class LinePoint implements Worker.Job {
         return ask(() -> {
             Verdict verdict = pulser.give(
                     request,
-                    () -> watch.lost() ? Optional.of(Reason.FIELD_LOST) : ModeRules.forPanel(request, mode, centreRules.heard() && !uplinkDown),
+                    () -> watch.lost()
+                            ? Optional.of(Reason.FIELD_LOST)
+                            : ModeRules.forPanel(request, mode, centreRules.heard() && !uplinkDown),
                     () -> nanos.getAsLong() - asked < PANEL_DEADLINE.toNanos());
             if (verdict.reason() != Reason.DUPLICATE) {
-                LOG.info("Panel: {} gave {} {} {}: {}", request.author(), request.stage(), request.order().type(), request.order().object().key(), verdict.outcome());
-                session.report(new Report.PanelAction(request.id(), request.author(), request.order(), request.stage(), verdict.outcome()));
+                LOG.info(
+                        "Panel: {} gave {} {} {}: {}",
+                        request.author(),
+                        request.stage(),
+                        request.order().type(),
+                        request.order().object().key(),
+                        verdict.outcome());
+                session.report(new Report.PanelAction(
+                        request.id(), request.author(), request.order(), request.stage(), verdict.outcome()));
             }
             return verdict;
         });
@@ -164,7 +180,13 @@ final class LinePoint implements Worker.Job {
         }
         centreRules.hear(signed);
         if (signed.instruction() instanceof Instruction.Command command) {
-            receipt(command, pulser.give(request(command), () -> centreRules.veto(signed, command, watch.lost() ? Optional.empty() : Optional.of(mode)), () -> session.inTime(command.deadline())));
+            receipt(
+                    command,
+                    pulser.give(
+                            request(command),
+                            () -> centreRules.veto(
+                                    signed, command, watch.lost() ? Optional.empty() : Optional.of(mode)),
+                            () -> session.inTime(command.deadline())));
         } else if (signed.instruction() instanceof Instruction.Poll poll) {
             watch.ask(poll.object().filter(id -> id.station().equals(station) && !(id instanceof RouteId)));
         }
@@ -175,7 +197,11 @@ final class LinePoint implements Worker.Job {
     }
 
     private void receipt(Instruction.Command command, Verdict verdict) {
-        session.report(new Report.Receipt(command.id(), command.stage(), verdict.outcome(), verdict.reason().code()));
+        session.report(new Report.Receipt(
+                command.id(),
+                command.stage(),
+                verdict.outcome(),
+                verdict.reason().code()));
     }
 
     private void complain(String fault) {

@@ -12,7 +12,8 @@ import java.util.stream.Stream;
  * @param fullState from one unasked full state to the next
  */
 public record Pace(Duration poll, Duration pulse, Duration timeout, Duration fullState) {
-    public static final Pace DEFAULT = new Pace(Duration.ofMillis(100), Duration.ofMillis(200), Duration.ofSeconds(1), Duration.ofSeconds(30));
+    public static final Pace DEFAULT =
+            new Pace(Duration.ofMillis(100), Duration.ofMillis(200), Duration.ofSeconds(1), Duration.ofSeconds(30));
 
     public Pace {
         if (Stream.of(poll, pulse, timeout, fullState).anyMatch(time -> time.isNegative() || time.isZero())) {

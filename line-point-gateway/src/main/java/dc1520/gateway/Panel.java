@@ -27,7 +27,8 @@ record Panel(PanelLayout layout, LinePoint point, BooleanSupplier uplinkDown) {
 
     State state() throws PanelRefusal {
         LinePoint.Picture picture = await(point.picture());
-        return new State(picture.indications(), picture.awaiting(), picture.centreHeard() && !uplinkDown.getAsBoolean());
+        return new State(
+                picture.indications(), picture.awaiting(), picture.centreHeard() && !uplinkDown.getAsBoolean());
     }
 
     /** Gives an ordinary command, or the preliminary stage of a responsible one. */
@@ -35,7 +36,8 @@ record Panel(PanelLayout layout, LinePoint point, BooleanSupplier uplinkDown) {
         if (!order.station().equals(person.station())) {
             throw new PanelRefusal(403, "other-station");
         }
-        return give(new Request(id, order, order.type().responsible() ? Stage.PRELIMINARY : Stage.EXECUTIVE, person.login()));
+        return give(new Request(
+                id, order, order.type().responsible() ? Stage.PRELIMINARY : Stage.EXECUTIVE, person.login()));
     }
 
     /** Confirms the command that the second person was shown, and no other. */
@@ -52,7 +54,9 @@ record Panel(PanelLayout layout, LinePoint point, BooleanSupplier uplinkDown) {
     }
 
     private Request awaiting(UUID id) throws PanelRefusal {
-        return state().awaiting().filter(first -> first.id().equals(id)).orElseThrow(() -> new PanelRefusal(409, Reason.NOT_PREPARED.code()));
+        return state().awaiting()
+                .filter(first -> first.id().equals(id))
+                .orElseThrow(() -> new PanelRefusal(409, Reason.NOT_PREPARED.code()));
     }
 
     private Answer give(Request request) throws PanelRefusal {

@@ -80,12 +80,18 @@ public final class PanelAccounts {
     /** It takes as long for an unknown login as for a wrong password. */
     Optional<Account> verify(String login, String password) throws IOException {
         Optional<Account> account = find(login);
-        String hash = hash(password, account.map(Account::salt).orElse("00"), account.map(Account::iterations).orElse(iterations));
-        return account.filter(known -> MessageDigest.isEqual(HexFormat.of().parseHex(known.hash()), HexFormat.of().parseHex(hash)));
+        String hash = hash(
+                password,
+                account.map(Account::salt).orElse("00"),
+                account.map(Account::iterations).orElse(iterations));
+        return account.filter(known -> MessageDigest.isEqual(
+                HexFormat.of().parseHex(known.hash()), HexFormat.of().parseHex(hash)));
     }
 
     Optional<Account> find(String login) throws IOException {
-        return read().stream().filter(account -> account.person().login().equalsIgnoreCase(login)).findFirst();
+        return read().stream()
+                .filter(account -> account.person().login().equalsIgnoreCase(login))
+                .findFirst();
     }
 
     private List<Account> others(String login) throws IOException {
@@ -96,7 +102,9 @@ public final class PanelAccounts {
 
     private List<Account> read() throws IOException {
         List<String> records = Files.exists(file) ? RecordFile.read(file, KIND) : List.of();
-        return records.stream().map(record -> Json.MAPPER.readValue(record, Account.class)).toList();
+        return records.stream()
+                .map(record -> Json.MAPPER.readValue(record, Account.class))
+                .toList();
     }
 
     private void write(List<Account> accounts) throws IOException {
@@ -105,13 +113,21 @@ public final class PanelAccounts {
         if (access != null) {
             access.setPermissions(PosixFilePermissions.fromString("rwx------"));
         }
-        RecordFile.create(file, KIND, accounts.stream().map(Json.MAPPER::writeValueAsString).toList()).close();
+        RecordFile.create(
+                        file,
+                        KIND,
+                        accounts.stream().map(Json.MAPPER::writeValueAsString).toList())
+                .close();
     }
 
     private static String hash(String password, String salt, int iterations) {
         try {
-            PBEKeySpec input = new PBEKeySpec(password.toCharArray(), HexFormat.of().parseHex(salt), iterations, 256);
-            return HexFormat.of().formatHex(SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256").generateSecret(input).getEncoded());
+            PBEKeySpec input =
+                    new PBEKeySpec(password.toCharArray(), HexFormat.of().parseHex(salt), iterations, 256);
+            return HexFormat.of()
+                    .formatHex(SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
+                            .generateSecret(input)
+                            .getEncoded());
         } catch (GeneralSecurityException impossible) {
             throw new IllegalStateException("Every Java runtime has PBKDF2", impossible);
         }

@@ -39,27 +39,51 @@ record PanelLayout(String name, List<Rail> rails, List<Mark> marks, List<Button>
     static PanelLayout of(Railway railway, StationId id) {
         Station station = railway.line().station(id);
         TrackGraph graph = railway.line().graph();
-        List<Piece> pieces = station.sections().stream().flatMap(section -> graph.piecesOf(section.id()).stream()).toList();
-        List<Node> nodes = Stream.concat(pieces.stream().flatMap(piece -> Stream.of(piece.from(), piece.to())), station.signals().stream().map(Signal::node))
+        List<Piece> pieces = station.sections().stream()
+                .flatMap(section -> graph.piecesOf(section.id()).stream())
+                .toList();
+        List<Signal> signals = station.signals().stream()
+                .filter(signal -> signal.kind() != Signal.Kind.BLOCK)
+                .toList();
+        List<Node> nodes = Stream.concat(
+                        pieces.stream().flatMap(piece -> Stream.of(piece.from(), piece.to())),
+                        signals.stream().map(Signal::node))
                 .distinct()
                 .map(graph::node)
                 .toList();
-        List<Double> columns = nodes.stream().map(Node::ordinate).distinct().sorted().toList();
+        List<Double> columns =
+                nodes.stream().map(Node::ordinate).distinct().sorted().toList();
 
         List<Rail> rails = new ArrayList<>();
         for (Piece piece : pieces) {
             Node from = graph.node(piece.from());
             Node to = graph.node(piece.to());
-            rails.add(new Rail(piece.section(), columns.indexOf(from.ordinate()), from.row(), columns.indexOf(to.ordinate()), to.row(), laidBy(piece, from, to)));
+            rails.add(new Rail(
+                    piece.section(),
+                    columns.indexOf(from.ordinate()),
+                    from.row(),
+                    columns.indexOf(to.ordinate()),
+                    to.row(),
+                    laidBy(piece, from, to)));
         }
         List<Mark> marks = new ArrayList<>();
-        for (Signal signal : station.signals()) {
+        for (Signal signal : signals) {
             Node node = graph.node(signal.node());
-            marks.add(new Mark(signal.id(), signal.id().name(), columns.indexOf(node.ordinate()), node.row(), signal.parity() == Parity.ODD));
+            marks.add(new Mark(
+                    signal.id(),
+                    signal.id().name(),
+                    columns.indexOf(node.ordinate()),
+                    node.row(),
+                    signal.parity() == Parity.ODD));
         }
         for (Node node : nodes) {
             if (node.shape() instanceof Node.Turnout turnout) {
-                marks.add(new Mark(turnout.point(), turnout.number(), columns.indexOf(node.ordinate()), node.row(), graph.pieces().get(turnout.toe()).to() == node.index()));
+                marks.add(new Mark(
+                        turnout.point(),
+                        turnout.number(),
+                        columns.indexOf(node.ordinate()),
+                        node.row(),
+                        graph.pieces().get(turnout.toe()).to() == node.index()));
             }
         }
         return new PanelLayout(station.name(), rails, marks, buttons(railway, id));
@@ -79,8 +103,13 @@ record PanelLayout(String name, List<Rail> rails, List<Mark> marks, List<Button>
         List<Button> buttons = new ArrayList<>();
         for (AddressTable.Row row : railway.addresses(station).rows()) {
             if (row.function() instanceof Meaning.Execute execute) {
-                ObjectId at = row.object() instanceof RouteId route ? railway.routes().route(route).signal() : row.object();
-                buttons.add(new Button(at, new Order(execute.type(), row.object()), execute.type().responsible()));
+                ObjectId at = row.object() instanceof RouteId route
+                        ? railway.routes().route(route).signal()
+                        : row.object();
+                buttons.add(new Button(
+                        at,
+                        new Order(execute.type(), row.object()),
+                        execute.type().responsible()));
             }
         }
         return buttons;

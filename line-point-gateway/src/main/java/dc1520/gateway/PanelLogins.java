@@ -37,7 +37,10 @@ final class PanelLogins {
         Guess guess = new Guess(address, nanos.getAsLong());
         synchronized (this) {
             guesses.removeIf(earlier -> guess.at() - earlier.at() > GUESS_WINDOW.toNanos());
-            if (guesses.stream().filter(earlier -> earlier.address().equals(address)).count() >= MOST_GUESSES) {
+            if (guesses.stream()
+                            .filter(earlier -> earlier.address().equals(address))
+                            .count()
+                    >= MOST_GUESSES) {
                 throw new PanelRefusal(429, "too-many-attempts");
             }
             guesses.add(guess);

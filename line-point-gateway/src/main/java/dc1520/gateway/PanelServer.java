@@ -29,7 +29,16 @@ final class PanelServer implements AutoCloseable {
     private static final int THREADS = 8;
     private static final String JSON = "application/json";
     private static final Map<String, String> FILES = Map.of(
-            "/index.html", "text/html", "/panel.css", "text/css", "/panel.js", "text/javascript", "/mimic.js", "text/javascript", "/texts.json", JSON);
+            "/index.html",
+            "text/html",
+            "/panel.css",
+            "text/css",
+            "/panel.js",
+            "text/javascript",
+            "/mimic.js",
+            "text/javascript",
+            "/texts.json",
+            JSON);
 
     record Credentials(String login, String password) {}
 
@@ -52,7 +61,10 @@ final class PanelServer implements AutoCloseable {
         try {
             server = HttpServer.create(address, 0);
         } catch (IOException busy) {
-            throw new CannotRun("cannot serve the panel on %s:%d (%s); choose another address".formatted(address.getHostString(), address.getPort(), Causes.root(busy)), busy);
+            throw new CannotRun(
+                    "cannot serve the panel on %s:%d (%s); choose another address"
+                            .formatted(address.getHostString(), address.getPort(), Causes.root(busy)),
+                    busy);
         }
         threads = Executors.newFixedThreadPool(THREADS, work -> new Thread(work, "gateway-panel"));
         server.setExecutor(threads);
@@ -99,7 +111,8 @@ final class PanelServer implements AutoCloseable {
             PanelLayout layout = panel(account.person()).layout();
             return Map.of("token", logins.open(account), "person", account.person(), "layout", layout);
         }
-        String token = String.valueOf(exchange.getRequestHeaders().getFirst("Authorization")).replace("Bearer ", "");
+        String token = String.valueOf(exchange.getRequestHeaders().getFirst("Authorization"))
+                .replace("Bearer ", "");
         Person person = logins.person(token);
         Panel panel = panel(person);
         return switch (call) {
@@ -110,7 +123,9 @@ final class PanelServer implements AutoCloseable {
             }
             case "POST /confirmation" -> {
                 Confirmation given = body(exchange, Confirmation.class);
-                yield panel.confirm(given.id(), logins.verify(given.login(), given.password(), from).person());
+                yield panel.confirm(
+                        given.id(),
+                        logins.verify(given.login(), given.password(), from).person());
             }
             case "POST /abort" -> panel.abort(body(exchange, Abort.class).id(), person);
             case "DELETE /session" -> {
@@ -122,12 +137,14 @@ final class PanelServer implements AutoCloseable {
     }
 
     private Panel panel(Person person) throws PanelRefusal {
-        return Optional.ofNullable(panels.get(person.station())).orElseThrow(() -> new PanelRefusal(403, "other-station"));
+        return Optional.ofNullable(panels.get(person.station()))
+                .orElseThrow(() -> new PanelRefusal(403, "other-station"));
     }
 
     /** Another site's page cannot send this media type without asking first, and it is never told that it may. */
     private static <T> T body(HttpExchange exchange, Class<T> type) throws IOException, PanelRefusal {
-        if (!String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type")).startsWith(JSON)) {
+        if (!String.valueOf(exchange.getRequestHeaders().getFirst("Content-Type"))
+                .startsWith(JSON)) {
             throw new PanelRefusal(415, "bad-request");
         }
         byte[] bytes = exchange.getRequestBody().readNBytes(LARGEST_BODY + 1);
@@ -135,7 +152,10 @@ final class PanelServer implements AutoCloseable {
             throw new PanelRefusal(413, "bad-request");
         }
         try {
-            T body = Json.MAPPER.readerFor(type).with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES).readValue(bytes);
+            T body = Json.MAPPER
+                    .readerFor(type)
+                    .with(DeserializationFeature.FAIL_ON_NULL_CREATOR_PROPERTIES)
+                    .readValue(bytes);
             return Optional.ofNullable(body).orElseThrow(() -> new PanelRefusal(400, "bad-request"));
         } catch (JacksonException malformed) {
             throw new PanelRefusal(400, "bad-request");
@@ -144,7 +164,8 @@ final class PanelServer implements AutoCloseable {
 
     private static void send(HttpExchange exchange, int status, String type, byte[] body) throws IOException {
         exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
-        exchange.getResponseHeaders().set("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'; base-uri 'none'");
+        exchange.getResponseHeaders()
+                .set("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'; base-uri 'none'");
         exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
         exchange.getResponseHeaders().set("Cache-Control", "no-store");
         exchange.sendResponseHeaders(status, body.length);

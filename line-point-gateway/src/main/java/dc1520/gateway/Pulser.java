@@ -6,7 +6,6 @@ import dc1520.railway.id.ObjectId;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.order.Stage;
 import dc1520.railway.wire.Reason;
-import dc1520.railway.wire.Report;
 import java.io.IOException;
 import java.util.Optional;
 import java.util.OptionalInt;
@@ -95,7 +94,9 @@ final class Pulser {
     /** Tells the field of a responsible command that has been dropped here. */
     void abortIfDue() {
         if (link.connected()) {
-            twoPersons.takeAborted().ifPresent(order -> decoder.coil(order, Stage.ABORT).ifPresent(link::raise));
+            twoPersons
+                    .takeAborted()
+                    .ifPresent(order -> decoder.coil(order, Stage.ABORT).ifPresent(link::raise));
         }
     }
 }

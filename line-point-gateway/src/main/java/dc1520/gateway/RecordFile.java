@@ -37,8 +37,10 @@ final class RecordFile implements AutoCloseable {
     /** Makes the file, or replaces it in one step, with these records safely on disk. */
     static RecordFile create(Path file, String kind, List<String> records) throws IOException {
         Path draft = file.resolveSibling(file.getFileName() + ".tmp");
-        try (RecordFile written = new RecordFile(FileChannel.open(draft, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING))) {
-            written.write(header(kind) + VERSION + "\n" + records.stream().map(RecordFile::line).collect(Collectors.joining()));
+        try (RecordFile written = new RecordFile(FileChannel.open(
+                draft, StandardOpenOption.CREATE, StandardOpenOption.WRITE, StandardOpenOption.TRUNCATE_EXISTING))) {
+            written.write(header(kind) + VERSION + "\n"
+                    + records.stream().map(RecordFile::line).collect(Collectors.joining()));
         }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
         try (FileChannel folder = FileChannel.open(file.toAbsolutePath().resolveSibling("."))) {
@@ -51,10 +53,14 @@ final class RecordFile implements AutoCloseable {
 
     /** @throws BadInput if the file is of another kind, or of a version that this release does not know */
     static List<String> read(Path file, String kind) throws IOException {
-        List<String> lines = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).lines().toList();
+        List<String> lines = new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                .lines()
+                .toList();
         if (lines.isEmpty() || !lines.get(0).equals(header(kind) + VERSION)) {
-            throw new BadInput(new Place(file.toString(), 1), "this is not a gateway's " + kind + " of version " + VERSION
-                    + "; run the release that wrote it, or move it away");
+            throw new BadInput(
+                    new Place(file.toString(), 1),
+                    "this is not a gateway's " + kind + " of version " + VERSION
+                            + "; run the release that wrote it, or move it away");
         }
         List<String> records = new ArrayList<>();
         for (int i = 1; i < lines.size(); i++) {

@@ -46,7 +46,9 @@ final class Session {
     boolean inTime(Instruction.Deadline deadline) {
         Long made = madeAt.get(deadline.sequence());
         long allowed = Math.min(deadline.withinMillis(), LONGEST_DEADLINE.toMillis());
-        return made != null && deadline.session().equals(id) && Duration.ofNanos(nanos.getAsLong() - made).toMillis() < allowed;
+        return made != null
+                && deadline.session().equals(id)
+                && Duration.ofNanos(nanos.getAsLong() - made).toMillis() < allowed;
     }
 
     String dataVersion() {

@@ -25,7 +25,9 @@ final class TopicCheck {
             for (String topic : List.of(kafka.reportsTopic(), kafka.instructionsTopic())) {
                 int found = partitionsOf(admin, topic, partitions);
                 if (found < partitions) {
-                    throw new CannotRun("topic %s has %d partitions and the line has %d areas; add partitions, or use another topic prefix".formatted(topic, found, partitions));
+                    throw new CannotRun(
+                            "topic %s has %d partitions and the line has %d areas; add partitions, or use another topic prefix"
+                                    .formatted(topic, found, partitions));
                 }
             }
         } catch (ExecutionException | KafkaException failure) {
@@ -44,16 +46,26 @@ final class TopicCheck {
         return Causes.root(failure);
     }
 
-    private static int partitionsOf(Admin admin, String topic, int ifNew) throws ExecutionException, InterruptedException {
+    private static int partitionsOf(Admin admin, String topic, int ifNew)
+            throws ExecutionException, InterruptedException {
         try {
-            return admin.describeTopics(List.of(topic)).allTopicNames().get().values().iterator().next().partitions().size();
+            return admin.describeTopics(List.of(topic))
+                    .allTopicNames()
+                    .get()
+                    .values()
+                    .iterator()
+                    .next()
+                    .partitions()
+                    .size();
         } catch (ExecutionException failure) {
             if (!(failure.getCause() instanceof UnknownTopicOrPartitionException)) {
                 throw failure;
             }
         }
         try {
-            admin.createTopics(List.of(new NewTopic(topic, Optional.of(ifNew), Optional.empty()))).all().get();
+            admin.createTopics(List.of(new NewTopic(topic, Optional.of(ifNew), Optional.empty())))
+                    .all()
+                    .get();
         } catch (ExecutionException failure) {
             if (!(failure.getCause() instanceof TopicExistsException)) {
                 throw failure;

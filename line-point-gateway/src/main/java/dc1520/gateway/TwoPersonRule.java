@@ -47,7 +47,8 @@ final class TwoPersonRule {
             }
             return Optional.of(request.id().equals(lapsed) ? Reason.WINDOW_PASSED : Reason.NOT_PREPARED);
         }
-        Optional<Reason> veto = request.stage() == Stage.ABORT ? Optional.empty() : confirmationVeto(first, request, acknowledged);
+        Optional<Reason> veto =
+                request.stage() == Stage.ABORT ? Optional.empty() : confirmationVeto(first, request, acknowledged);
         if (veto.isPresent()) {
             abort();
         }
@@ -69,14 +70,17 @@ final class TwoPersonRule {
     void concluded(Request request, Verdict verdict) {
         if (request.stage() == Stage.PRELIMINARY && verdict.equals(Verdict.PULSED)) {
             prepared = new Prepared(request, clock.now());
-        } else if (request.stage() != Stage.PRELIMINARY && prepared != null && prepared.request().id().equals(request.id())) {
+        } else if (request.stage() != Stage.PRELIMINARY
+                && prepared != null
+                && prepared.request().id().equals(request.id())) {
             abort();
         }
     }
 
     /** The preliminary stage that awaits its confirmation. */
     Optional<Request> standing() {
-        if (prepared != null && Duration.between(prepared.at(), clock.now()).abs().compareTo(window) > 0) {
+        if (prepared != null
+                && Duration.between(prepared.at(), clock.now()).abs().compareTo(window) > 0) {
             lapsed = prepared.request().id();
             abort();
         }

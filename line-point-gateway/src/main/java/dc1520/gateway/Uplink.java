@@ -63,12 +63,14 @@ final class Uplink implements Worker.Job {
         }
     }
 
-    private void send(Producer<byte[], byte[]> to, List<Report> reports) throws ExecutionException, InterruptedException {
+    private void send(Producer<byte[], byte[]> to, List<Report> reports)
+            throws ExecutionException, InterruptedException {
         List<Future<RecordMetadata>> sent = new ArrayList<>();
         for (Report report : reports) {
             byte[] value = ReportCodec.write(report);
             for (int partition : partitions.getOrDefault(report.station(), List.of())) {
-                Future<RecordMetadata> record = to.send(new ProducerRecord<>(kafka.reportsTopic(), partition, Topics.key(report.station()), value));
+                Future<RecordMetadata> record = to.send(
+                        new ProducerRecord<>(kafka.reportsTopic(), partition, Topics.key(report.station()), value));
                 if (record.isDone()) {
                     // Without a broker each send blocks and then fails, so the first failure must end the batch.
                     record.get();
@@ -86,7 +88,8 @@ final class Uplink implements Worker.Job {
         close();
         outbox.spill();
         if (!down) {
-            LOG.warn("Cannot send to {}: {}. Reports are spooled until it answers.", kafka, TopicCheck.explain(failure));
+            LOG.warn(
+                    "Cannot send to {}: {}. Reports are spooled until it answers.", kafka, TopicCheck.explain(failure));
         }
         down = true;
     }

@@ -52,7 +52,8 @@ class AtMostOnceTest extends OnBench {
         assertThat(bench.deliver(record)).isEqualTo("PULSED duplicate");
         bench.restart();
         assertThat(bench.deliver(record)).isEqualTo("PULSED duplicate");
-        assertThat(bench.deliver(bench.signer.sign(bench.command(command.id(), ROUTE, Stage.EXECUTIVE, "dispatcher")))).isEqualTo("PULSED duplicate");
+        assertThat(bench.deliver(bench.signer.sign(bench.command(command.id(), ROUTE, Stage.EXECUTIVE, "dispatcher"))))
+                .isEqualTo("PULSED duplicate");
         assertThat(device.edges).containsExactly(ROUTE_COIL);
     }
 
@@ -92,7 +93,9 @@ class AtMostOnceTest extends OnBench {
         Instruction.Command usual = bench.command(ROUTE);
         Instruction.Deadline endless = new Instruction.Deadline(usual.deadline().session(), 1, Long.MAX_VALUE);
         bench.after(Session.LONGEST_DEADLINE);
-        assertThat(bench.deliver(bench.signer.sign(new Instruction.Command(usual.id(), ROUTE, Stage.EXECUTIVE, "dispatcher", 1, "v1", endless)))).isEqualTo("REFUSED expired");
+        assertThat(bench.deliver(bench.signer.sign(
+                        new Instruction.Command(usual.id(), ROUTE, Stage.EXECUTIVE, "dispatcher", 1, "v1", endless))))
+                .isEqualTo("REFUSED expired");
     }
 
     @Test
@@ -179,7 +182,10 @@ class AtMostOnceTest extends OnBench {
         device.afterEdge = answer::join;
         byte[] record = bench.signed(ROUTE);
         bench.point.receive(record);
-        assertThat(bench.after(Duration.ZERO)).singleElement().extracting("outcome", "reason").containsExactly(Report.Outcome.UNKNOWN, "no-answer");
+        assertThat(bench.after(Duration.ZERO))
+                .singleElement()
+                .extracting("outcome", "reason")
+                .containsExactly(Report.Outcome.UNKNOWN, "no-answer");
         answer.complete(null);
         bench.nextPoll();
         assertThat(bench.deliver(record)).isEqualTo("UNKNOWN duplicate");
@@ -199,7 +205,8 @@ class AtMostOnceTest extends OnBench {
 
     @Test
     void aCommandThatTheDeviceLacksIsRefused() {
-        assertThat(bench.deliver(bench.signed(new Order(CommandType.FEEDER_2, Bench.STATION)))).isEqualTo("REFUSED no-coil");
+        assertThat(bench.deliver(bench.signed(new Order(CommandType.FEEDER_2, Bench.STATION))))
+                .isEqualTo("REFUSED no-coil");
         device.rejectsWrites = true;
         assertThat(bench.deliver(bench.signed(ROUTE))).isEqualTo("REFUSED device-refused");
     }

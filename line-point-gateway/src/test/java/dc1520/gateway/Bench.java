@@ -52,17 +52,19 @@ final class Bench implements AutoCloseable {
     static final int ABORT_COIL = 4;
     static final int RESERVE_COIL = 5;
 
-    private static final AddressTable TABLE = new AddressTable(STATION, List.of(
-            new Row(STATION, Contact.RESERVE, Space.DISCRETE_INPUT, RESERVE_INPUT, false),
-            new Row(THROAT, Contact.OCCUPIED, Space.DISCRETE_INPUT, THROAT_INPUT, false),
-            new Row(THROAT, new Meaning.Flagged(Flag.PREPARED), Space.DISCRETE_INPUT, PREPARED_INPUT, false),
-            new Row(TRACK, Contact.OCCUPIED, Space.DISCRETE_INPUT, TRACK_INPUT, false),
-            coil(ROUTE, ROUTE_COIL),
-            coil(STOP, STOP_COIL),
-            new Row(THROAT, new Meaning.Prepare(RELEASE.type()), Space.COIL, PREPARE_COIL, false),
-            coil(RELEASE, RELEASE_COIL),
-            new Row(STATION, new Meaning.Abort(), Space.COIL, ABORT_COIL, false),
-            coil(TAKE_CONTROL, RESERVE_COIL)));
+    private static final AddressTable TABLE = new AddressTable(
+            STATION,
+            List.of(
+                    new Row(STATION, Contact.RESERVE, Space.DISCRETE_INPUT, RESERVE_INPUT, false),
+                    new Row(THROAT, Contact.OCCUPIED, Space.DISCRETE_INPUT, THROAT_INPUT, false),
+                    new Row(THROAT, new Meaning.Flagged(Flag.PREPARED), Space.DISCRETE_INPUT, PREPARED_INPUT, false),
+                    new Row(TRACK, Contact.OCCUPIED, Space.DISCRETE_INPUT, TRACK_INPUT, false),
+                    coil(ROUTE, ROUTE_COIL),
+                    coil(STOP, STOP_COIL),
+                    new Row(THROAT, new Meaning.Prepare(RELEASE.type()), Space.COIL, PREPARE_COIL, false),
+                    coil(RELEASE, RELEASE_COIL),
+                    new Row(STATION, new Meaning.Abort(), Space.COIL, ABORT_COIL, false),
+                    coil(TAKE_CONTROL, RESERVE_COIL)));
 
     final TestDevice device = new TestDevice();
     final List<Report> reports = new CopyOnWriteArrayList<>();
@@ -118,7 +120,14 @@ final class Bench implements AutoCloseable {
 
     Instruction.Command command(UUID id, Order order, Stage stage, String author) {
         Report seen = reports.get(reports.size() - 1);
-        return new Instruction.Command(id, order, stage, author, epoch, dataVersion, new Instruction.Deadline(seen.session(), seen.sequence(), 5000));
+        return new Instruction.Command(
+                id,
+                order,
+                stage,
+                author,
+                epoch,
+                dataVersion,
+                new Instruction.Deadline(seen.session(), seen.sequence(), 5000));
     }
 
     Instruction.Command command(Order order) {

@@ -12,12 +12,21 @@ import org.junit.jupiter.api.Test;
 
 class DecoderTest {
     private final MemoryImage image = new MemoryImage();
-    private final Decoder decoder = new Decoder(new AddressTable(Bench.STATION, List.of(
-            new AddressTable.Row(Bench.TRACK, new Meaning.Measured(Measurement.Quantity.RELAY_VOLTAGE, 0.1), Space.INPUT_REGISTER, 0, false))));
+    private final Decoder decoder = new Decoder(new AddressTable(
+            Bench.STATION,
+            List.of(new AddressTable.Row(
+                    Bench.TRACK,
+                    new Meaning.Measured(Measurement.Quantity.RELAY_VOLTAGE, 0.1),
+                    Space.INPUT_REGISTER,
+                    0,
+                    false))));
 
     private List<Double> reported(int register) {
         image.set(Space.INPUT_REGISTER, 0, register);
-        return decoder.changes(image).stream().flatMap(changes -> changes.measurements().stream()).map(Measurement::value).toList();
+        return decoder.changes(image).stream()
+                .flatMap(changes -> changes.measurements().stream())
+                .map(Measurement::value)
+                .toList();
     }
 
     @Test

@@ -51,8 +51,15 @@ class PanelTest extends OnBench {
         accounts.set(new PanelAccounts.Person("trainee", Bench.STATION, false), PASSWORD);
         accounts.set(new PanelAccounts.Person("neighbour", new StationId("b"), true), PASSWORD);
         Panel panel = new Panel(new PanelLayout("A", List.of(), List.of(), List.of()), bench.point, () -> uplinkDown);
-        server = new PanelServer(new InetSocketAddress("127.0.0.1", 0), Map.of(Bench.STATION, panel), new PanelLogins(accounts, bench.nanos::get));
-        token = Json.MAPPER.readTree(send("/session", Map.of("login", "duty", "password", PASSWORD)).body()).get("token").asString();
+        server = new PanelServer(
+                new InetSocketAddress("127.0.0.1", 0),
+                Map.of(Bench.STATION, panel),
+                new PanelLogins(accounts, bench.nanos::get));
+        token = Json.MAPPER
+                .readTree(send("/session", Map.of("login", "duty", "password", PASSWORD))
+                        .body())
+                .get("token")
+                .asString();
     }
 
     @AfterEach
@@ -68,7 +75,8 @@ class PanelTest extends OnBench {
         if (body != null) {
             request.POST(HttpRequest.BodyPublishers.ofString(Json.MAPPER.writeValueAsString(body)));
         }
-        CompletableFuture<HttpResponse<String>> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString());
+        CompletableFuture<HttpResponse<String>> response =
+                HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString());
         while (!response.isDone()) {
             bench.point.step();
             Thread.sleep(1);
@@ -81,7 +89,9 @@ class PanelTest extends OnBench {
     private String post(String path, Object body) throws Exception {
         HttpResponse<String> response = send(path, body);
         JsonNode answer = Json.MAPPER.readTree(response.body());
-        return (answer.path("outcome").asString("" + response.statusCode()) + " " + answer.path("reason").asString("")).strip();
+        return (answer.path("outcome").asString("" + response.statusCode()) + " "
+                        + answer.path("reason").asString(""))
+                .strip();
     }
 
     private String command(Order order) throws Exception {
@@ -129,9 +139,10 @@ class PanelTest extends OnBench {
         assertThat(confirm(UUID.randomUUID(), "master", PASSWORD)).isEqualTo("409 not-prepared");
         assertThat(confirm(id, "master", PASSWORD)).isEqualTo("PULSED");
         assertThat(device.edges).containsExactly(Bench.PREPARE_COIL, Bench.RELEASE_COIL);
-        assertThat(bench.reports.stream().map(Report::body).filter(Report.PanelAction.class::isInstance)).containsExactly(
-                new Report.PanelAction(id, "duty", Bench.RELEASE, Stage.PRELIMINARY, Report.Outcome.PULSED),
-                new Report.PanelAction(id, "master", Bench.RELEASE, Stage.EXECUTIVE, Report.Outcome.PULSED));
+        assertThat(bench.reports.stream().map(Report::body).filter(Report.PanelAction.class::isInstance))
+                .containsExactly(
+                        new Report.PanelAction(id, "duty", Bench.RELEASE, Stage.PRELIMINARY, Report.Outcome.PULSED),
+                        new Report.PanelAction(id, "master", Bench.RELEASE, Stage.EXECUTIVE, Report.Outcome.PULSED));
     }
 
     @Test
@@ -146,31 +157,47 @@ class PanelTest extends OnBench {
         accounts.remove("duty");
         assertThat(post("/state", null)).isEqualTo("401 log-in");
         assertThat(command(Bench.STOP)).isEqualTo("401 log-in");
-        assertThat(folder.resolve("panel/accounts")).content().contains("master").doesNotContain(PASSWORD);
+        assertThat(folder.resolve("panel/accounts"))
+                .content()
+                .contains("master")
+                .doesNotContain(PASSWORD);
     }
 
     @Test
     void guessingIsThrottled() throws Exception {
         for (int i = 0; i < PanelLogins.MOST_GUESSES; i++) {
-            assertThat(post("/session", Map.of("login", "duty", "password", "guess"))).isEqualTo("403 wrong-password");
+            assertThat(post("/session", Map.of("login", "duty", "password", "guess")))
+                    .isEqualTo("403 wrong-password");
         }
-        assertThat(post("/session", Map.of("login", "duty", "password", PASSWORD))).isEqualTo("429 too-many-attempts");
+        assertThat(post("/session", Map.of("login", "duty", "password", PASSWORD)))
+                .isEqualTo("429 too-many-attempts");
         bench.after(PanelLogins.GUESS_WINDOW);
-        assertThat(post("/session", Map.of("login", "duty", "password", PASSWORD))).isEqualTo("200");
+        assertThat(post("/session", Map.of("login", "duty", "password", PASSWORD)))
+                .isEqualTo("200");
     }
 
     @Test
     void badRequestsAreRefused() throws Exception {
         assertThat(post("/commands", Map.of("order", Bench.STOP))).isEqualTo("400 bad-request");
         assertThat(post("/commands", "x".repeat(5000))).isEqualTo("413 bad-request");
-        assertThat(command(new Order(CommandType.SIGNAL_STOP, new SignalId(new StationId("b"), "Н")))).isEqualTo("403 other-station");
+        assertThat(command(new Order(CommandType.SIGNAL_STOP, new SignalId(new StationId("b"), "Н"))))
+                .isEqualTo("403 other-station");
         assertThat(device.edges).isEmpty();
     }
 
     @Test
     void everyCommandStateAndFlagHasWordsInThreeLanguages() throws Exception {
         JsonNode texts = Json.MAPPER.readTree(send("/texts.json", null).body());
-        assertThat(Stream.<Enum<?>[]>of(CommandType.values(), Flag.values(), Aspect.values(), ControlMode.values(), Occupancy.values(), Detection.values(), LineDirection.values(), CrossingState.values(), ZoneControl.values())
+        assertThat(Stream.<Enum<?>[]>of(
+                                CommandType.values(),
+                                Flag.values(),
+                                Aspect.values(),
+                                ControlMode.values(),
+                                Occupancy.values(),
+                                Detection.values(),
+                                LineDirection.values(),
+                                CrossingState.values(),
+                                ZoneControl.values())
                         .flatMap(Stream::of)
                         .filter(constant -> texts.path(constant.name()).size() != 3))
                 .isEmpty();

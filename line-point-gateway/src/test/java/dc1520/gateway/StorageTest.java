@@ -11,7 +11,6 @@ import dc1520.railway.wire.Report;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -29,7 +28,8 @@ class StorageTest {
     Path folder;
 
     private static Report report(long sequence) {
-        return new Report(Bench.STATION, "v1", ID, sequence, Instant.parse("2026-03-02T06:00:00Z"), new Report.Heartbeat());
+        return new Report(
+                Bench.STATION, "v1", ID, sequence, Instant.parse("2026-03-02T06:00:00Z"), new Report.Heartbeat());
     }
 
     private Outbox outbox(long bound) throws IOException {
@@ -76,9 +76,15 @@ class StorageTest {
     void pastItsBoundTheSpoolKeepsTheNewest() throws Exception {
         try (Outbox outbox = outbox(8000)) {
             LongStream.rangeClosed(1, 100).forEach(sequence -> outbox.add(report(sequence)));
-            assertThat(files().stream().mapToLong(file -> file.toFile().length()).sum()).isBetween(6000L, 8000L);
+            assertThat(files().stream()
+                            .mapToLong(file -> file.toFile().length())
+                            .sum())
+                    .isBetween(6000L, 8000L);
             List<Long> kept = drain(outbox);
-            assertThat(kept).isEqualTo(LongStream.rangeClosed(101 - kept.size(), 100).boxed().toList());
+            assertThat(kept)
+                    .isEqualTo(LongStream.rangeClosed(101 - kept.size(), 100)
+                            .boxed()
+                            .toList());
         }
     }
 
@@ -115,7 +121,8 @@ class StorageTest {
         assertThat(Files.readAllLines(file)).hasSizeLessThan(2 * Ledger.KEPT + 4);
         try (Ledger ledger = new Ledger(file)) {
             assertThat(ledger.epoch()).isEqualTo(7);
-            assertThat(ledger.outcome(new UUID(0, count - Ledger.KEPT + 1), Stage.EXECUTIVE)).contains(Report.Outcome.PULSED);
+            assertThat(ledger.outcome(new UUID(0, count - Ledger.KEPT + 1), Stage.EXECUTIVE))
+                    .contains(Report.Outcome.PULSED);
         }
     }
 
@@ -126,13 +133,16 @@ class StorageTest {
             Files.createDirectories(folder.resolve(name).getParent());
             Files.copy(Path.of(getClass().getResource("version-1/" + name).toURI()), folder.resolve(name));
         }
-        try (Spool spool = new Spool(folder, 1 << 20); Ledger ledger = new Ledger(folder.resolve("a.ledger"))) {
+        try (Spool spool = new Spool(folder, 1 << 20);
+                Ledger ledger = new Ledger(folder.resolve("a.ledger"))) {
             assertThat(spool.oldest().reports()).containsExactly(report(1), report(2));
             assertThat(ledger.epoch()).isEqualTo(3);
             assertThat(ledger.outcome(ID, Stage.PRELIMINARY)).contains(Report.Outcome.PULSED);
             assertThat(ledger.outcome(ID, Stage.EXECUTIVE)).contains(Report.Outcome.UNKNOWN);
         }
-        assertThat(new PanelAccounts(folder).verify("duty", "sample password")).map(PanelAccounts.Account::person).contains(new PanelAccounts.Person("duty", Bench.STATION, true));
+        assertThat(new PanelAccounts(folder).verify("duty", "sample password"))
+                .map(PanelAccounts.Account::person)
+                .contains(new PanelAccounts.Person("duty", Bench.STATION, true));
     }
 
     @Test

@@ -44,7 +44,10 @@ final class TestDevice implements ModbusServices, AutoCloseable {
     }
 
     void start() throws Exception {
-        server = ModbusTcpServer.create(NettyTcpServerTransport.create(config -> config.setBindAddress("127.0.0.1").setPort(port)), this);
+        server = ModbusTcpServer.create(
+                NettyTcpServerTransport.create(
+                        config -> config.setBindAddress("127.0.0.1").setPort(port)),
+                this);
         server.start();
     }
 
@@ -68,8 +71,11 @@ final class TestDevice implements ModbusServices, AutoCloseable {
     }
 
     @Override
-    public ReadDiscreteInputsResponse readDiscreteInputs(ModbusRequestContext context, int unit, ReadDiscreteInputsRequest request) throws ModbusResponseException {
-        if (request.quantity() > 2000 || !IntStream.range(request.address(), request.address() + request.quantity()).allMatch(hasInput)) {
+    public ReadDiscreteInputsResponse readDiscreteInputs(
+            ModbusRequestContext context, int unit, ReadDiscreteInputsRequest request) throws ModbusResponseException {
+        if (request.quantity() > 2000
+                || !IntStream.range(request.address(), request.address() + request.quantity())
+                        .allMatch(hasInput)) {
             throw new ModbusResponseException(FunctionCode.READ_DISCRETE_INPUTS, ExceptionCode.ILLEGAL_DATA_ADDRESS);
         }
         byte[] bits = bits(Space.DISCRETE_INPUT, request.address(), request.quantity());
@@ -83,7 +89,8 @@ final class TestDevice implements ModbusServices, AutoCloseable {
     }
 
     @Override
-    public WriteSingleCoilResponse writeSingleCoil(ModbusRequestContext context, int unit, WriteSingleCoilRequest request) throws ModbusResponseException {
+    public WriteSingleCoilResponse writeSingleCoil(
+            ModbusRequestContext context, int unit, WriteSingleCoilRequest request) throws ModbusResponseException {
         if (rejectsWrites) {
             throw new ModbusResponseException(FunctionCode.WRITE_SINGLE_COIL, ExceptionCode.ILLEGAL_DATA_ADDRESS);
         }

@@ -19,13 +19,16 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
-import java.util.stream.LongStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class WatchTest extends OnBench {
     private static Report.Changes occupied(SectionId... sections) {
-        return new Report.Changes(Stream.of(sections).<Indication>map(id -> new Indication.OfSection(id, Occupancy.OCCUPIED, Set.of())).toList(), List.of());
+        return new Report.Changes(
+                Stream.of(sections)
+                        .<Indication>map(id -> new Indication.OfSection(id, Occupancy.OCCUPIED, Set.of()))
+                        .toList(),
+                List.of());
     }
 
     @Test
@@ -71,7 +74,9 @@ class WatchTest extends OnBench {
     @Test
     void aMappedAddressThatTheDeviceLacksIsNamed() {
         device.hasInput = address -> address != TRACK_INPUT;
-        assertThat(bench.nextPoll()).containsExactly(new Report.FieldLost(device.endpoint() + ", reading discrete_input 3000: Modbus exception 2"));
+        assertThat(bench.nextPoll())
+                .containsExactly(
+                        new Report.FieldLost(device.endpoint() + ", reading discrete_input 3000: Modbus exception 2"));
     }
 
     @Test
@@ -100,7 +105,8 @@ class WatchTest extends OnBench {
     @Test
     void requestsKeepWithinTheLimitsOfModbus() {
         List<AddressTable.Row> rows = Stream.of(AddressTable.Space.DISCRETE_INPUT, AddressTable.Space.INPUT_REGISTER)
-                .flatMap(space -> IntStream.range(0, space.holdsBits() ? 4001 : 126).mapToObj(address -> new AddressTable.Row(TRACK, Contact.CLEAR, space, address, false)))
+                .flatMap(space -> IntStream.range(0, space.holdsBits() ? 4001 : 126)
+                        .mapToObj(address -> new AddressTable.Row(TRACK, Contact.CLEAR, space, address, false)))
                 .toList();
         assertThat(Block.covering(rows, true)).map(Block::count).containsExactly(2000, 2000, 1, 125, 1);
     }

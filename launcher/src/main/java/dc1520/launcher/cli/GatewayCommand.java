@@ -59,10 +59,17 @@ final class GatewayCommand implements Callable<Integer> {
     @Option(names = "--topic-prefix", paramLabel = "NAME", description = "Starts the names of the topics.")
     private String topicPrefix = "dc";
 
-    @Option(names = "--endpoints", paramLabel = "FILE", description = "A table station,host,port,unit of the stations to serve.")
+    @Option(
+            names = "--endpoints",
+            paramLabel = "FILE",
+            description = "A table station,host,port,unit of the stations to serve.")
     private @Nullable Path endpoints;
 
-    @Option(names = "--field", paramLabel = "HOST:PORT", split = ",", description = "Without --endpoints: where 'dc field' listens, and any second channel.")
+    @Option(
+            names = "--field",
+            paramLabel = "HOST:PORT",
+            split = ",",
+            description = "Without --endpoints: where 'dc field' listens, and any second channel.")
     private List<String> field = List.of("127.0.0.1:5020");
 
     @Option(names = "--station", paramLabel = "ID", split = ",", description = "Serve only these stations.")
@@ -77,18 +84,27 @@ final class GatewayCommand implements Callable<Integer> {
     @Option(names = "--timeout", paramLabel = "MS", description = "How long a device may take to answer.")
     private int timeout = (int) Pace.DEFAULT.timeout().toMillis();
 
-    @Option(names = "--spool", paramLabel = "MIB", description = "The most that reports may take on disk without Kafka.")
+    @Option(
+            names = "--spool",
+            paramLabel = "MIB",
+            description = "The most that reports may take on disk without Kafka.")
     private int spool = (int) (GatewaySettings.DEFAULT_SPOOL_BYTES >> 20);
 
-    @Option(names = "--panel", paramLabel = "HOST:PORT", description = "Serve the reserve panel here, such as 127.0.0.1:8090.")
+    @Option(
+            names = "--panel",
+            paramLabel = "HOST:PORT",
+            description = "Serve the reserve panel here, such as 127.0.0.1:8090.")
     private @Nullable String panel;
 
     @Override
     public Integer call() throws IOException {
         GatewaySettings settings = settings();
         PrintWriter err = spec.commandLine().getErr();
-        try (StopSignal stop = new StopSignal(err); Gateway gateway = Gateway.start(settings)) {
-            err.println("The gateway serves " + gateway.stations().stream().map(StationId::name).collect(Collectors.joining(", ")) + ". Ctrl-C stops it.");
+        try (StopSignal stop = new StopSignal(err);
+                Gateway gateway = Gateway.start(settings)) {
+            err.println("The gateway serves "
+                    + gateway.stations().stream().map(StationId::name).collect(Collectors.joining(", "))
+                    + ". Ctrl-C stops it.");
             if (panel != null) {
                 err.println("Reserve panel: http://" + panel + "/");
             }
@@ -98,22 +114,34 @@ final class GatewayCommand implements Callable<Integer> {
     }
 
     private GatewaySettings settings() throws IOException {
-        Pace pace = new Pace(millis("--poll", poll, 1000), millis("--pulse", pulse, 2000), millis("--timeout", timeout, 2000), Pace.DEFAULT.fullState());
+        Pace pace = new Pace(
+                millis("--poll", poll, 1000),
+                millis("--pulse", pulse, 2000),
+                millis("--timeout", timeout, 2000),
+                Pace.DEFAULT.fullState());
         if (spool < 1) {
             throw usage("--spool must be at least 1");
         }
         Optional<InetSocketAddress> panelAt = Optional.ofNullable(panel).map(text -> address("--panel", text));
         Railway railway = LineFolder.read(line);
-        Map<StationId, List<Endpoint>> stations = stations(railway.line().stations().stream().map(Station::id).toList());
+        Map<StationId, List<Endpoint>> stations =
+                stations(railway.line().stations().stream().map(Station::id).toList());
         KafkaSettings broker = kafkaConfig == null ? new KafkaSettings(kafka) : KafkaSettings.read(kafka, kafkaConfig);
-        GatewaySettings settings = GatewaySettings.of(railway, stations, broker.withTopicPrefix(topicPrefix), StationKeys.read(keys, stations.keySet()), data)
+        GatewaySettings settings = GatewaySettings.of(
+                        railway,
+                        stations,
+                        broker.withTopicPrefix(topicPrefix),
+                        StationKeys.read(keys, stations.keySet()),
+                        data)
                 .withPace(pace)
                 .withSpoolBytes((long) spool << 20);
-        return panelAt.map(at -> settings.withPanel(new InetSocketAddress(at.getHostString(), at.getPort()))).orElse(settings);
+        return panelAt.map(at -> settings.withPanel(new InetSocketAddress(at.getHostString(), at.getPort())))
+                .orElse(settings);
     }
 
     private Map<StationId, List<Endpoint>> stations(List<StationId> all) {
-        Map<StationId, List<Endpoint>> stations = endpoints == null ? simulated(all) : EndpointTable.read(endpoints, all);
+        Map<StationId, List<Endpoint>> stations =
+                endpoints == null ? simulated(all) : EndpointTable.read(endpoints, all);
         if (only != null) {
             List<StationId> chosen = only.stream().map(StationId::new).toList();
             for (StationId station : chosen) {
@@ -131,10 +159,15 @@ final class GatewayCommand implements Callable<Integer> {
         Map<StationId, List<Endpoint>> stations = new LinkedHashMap<>();
         for (StationId station : all) {
             int index = stations.size();
-            stations.put(station, field.stream()
-                    .map(text -> address("--field", text))
-                    .map(at -> new Endpoint(at.getHostString(), at.getPort() + index / UNITS_ON_A_PORT, 1 + index % UNITS_ON_A_PORT))
-                    .toList());
+            stations.put(
+                    station,
+                    field.stream()
+                            .map(text -> address("--field", text))
+                            .map(at -> new Endpoint(
+                                    at.getHostString(),
+                                    at.getPort() + index / UNITS_ON_A_PORT,
+                                    1 + index % UNITS_ON_A_PORT))
+                            .toList());
         }
         return stations;
     }

@@ -32,7 +32,8 @@ final class PanelAccountCommand {
     @Command(description = "Add a person or replace one, and print their new random password.")
     void set(
             @Parameters(paramLabel = "LOGIN") String login,
-            @Option(names = "--station", required = true, paramLabel = "ID", description = "Where they work.") String station,
+            @Option(names = "--station", required = true, paramLabel = "ID", description = "Where they work.")
+                    String station,
             @Option(names = "--confirms", description = "They may confirm responsible commands.") boolean confirms)
             throws IOException {
         byte[] random = new byte[9];
@@ -56,6 +57,8 @@ final class PanelAccountCommand {
     @Command(description = "Print the accounts as CSV.")
     void list() throws IOException {
         CsvWriter table = new CsvWriter(spec.commandLine().getOut()).row("login", "station", "confirms");
-        new PanelAccounts(data).people().forEach(person -> table.row(person.login(), person.station(), person.confirms()));
+        new PanelAccounts(data)
+                .people()
+                .forEach(person -> table.row(person.login(), person.station(), person.confirms()));
     }
 }

@@ -58,7 +58,14 @@ final class Centre implements AutoCloseable {
 
     Instruction.Command command(Order order) {
         Report seen = reports.get(looked - 1);
-        return new Instruction.Command(UUID.randomUUID(), order, Stage.EXECUTIVE, "dispatcher", 1, seen.dataVersion(), new Instruction.Deadline(seen.session(), seen.sequence(), 30_000));
+        return new Instruction.Command(
+                UUID.randomUUID(),
+                order,
+                Stage.EXECUTIVE,
+                "dispatcher",
+                1,
+                seen.dataVersion(),
+                new Instruction.Deadline(seen.session(), seen.sequence(), 30_000));
     }
 
     void send(StationId station, byte[] value) {

@@ -22,15 +22,22 @@ final class ForeignDevice implements AutoCloseable {
     private final Process process;
 
     static void install() throws Exception {
-        Process npm = new ProcessBuilder("npm", "ci", "--prefer-offline").directory(FOLDER.toFile()).redirectErrorStream(true).start();
+        Process npm = new ProcessBuilder("npm", "ci", "--prefer-offline")
+                .directory(FOLDER.toFile())
+                .redirectErrorStream(true)
+                .start();
         String output = new String(npm.getInputStream().readAllBytes(), StandardCharsets.UTF_8);
         assertThat(npm.waitFor()).as(output).isZero();
     }
 
     ForeignDevice() throws IOException {
-        process = new ProcessBuilder("node", "device.js", "" + endpoint.port()).directory(FOLDER.toFile()).redirectErrorStream(true).start();
+        process = new ProcessBuilder("node", "device.js", "" + endpoint.port())
+                .directory(FOLDER.toFile())
+                .redirectErrorStream(true)
+                .start();
         new Thread(() -> process.inputReader().lines().forEach(printed::add)).start();
-        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> assertThat(printed).containsExactly("ready"));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(printed).containsExactly("ready"));
         printed.clear();
     }
 
@@ -43,7 +50,9 @@ final class ForeignDevice implements AutoCloseable {
     }
 
     void setRegister(int address, int value) throws IOException {
-        process.outputWriter().append("register " + address + " " + value + "\n").flush();
+        process.outputWriter()
+                .append("register " + address + " " + value + "\n")
+                .flush();
     }
 
     @Override

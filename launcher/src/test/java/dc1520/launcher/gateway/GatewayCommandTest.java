@@ -28,9 +28,18 @@ class GatewayCommandTest {
     }
 
     private int gateway(String... more) {
-        List<String> arguments = new ArrayList<>(List.of("gateway", "--line", ForeignDevice.FOLDER.resolve("line").toString(),
-                "--data", folder.resolve("data").toString(), "--keys", folder.resolve("keys").toString(),
-                "--kafka", Loopback.HOST + ":" + Loopback.freePort(), "--field", Loopback.HOST + ":" + Loopback.freePort()));
+        List<String> arguments = new ArrayList<>(List.of(
+                "gateway",
+                "--line",
+                ForeignDevice.FOLDER.resolve("line").toString(),
+                "--data",
+                folder.resolve("data").toString(),
+                "--keys",
+                folder.resolve("keys").toString(),
+                "--kafka",
+                Loopback.HOST + ":" + Loopback.freePort(),
+                "--field",
+                Loopback.HOST + ":" + Loopback.freePort()));
         arguments.addAll(List.of(more));
         return dc(arguments.toArray(String[]::new));
     }
@@ -38,37 +47,56 @@ class GatewayCommandTest {
     @Test
     void aKafkaThatHasNeverAnsweredGetsOneLine() throws IOException {
         StationKeys.ensure(folder.resolve("keys"), List.of(new StationId("loop")));
-        Path brief = Files.writeString(folder.resolve("client.properties"), "request.timeout.ms=100\ndefault.api.timeout.ms=100");
-        assertThat(gateway("--station", "loop", "--kafka-config", brief.toString())).isEqualTo(1);
-        assertThat(err.toString().lines()).singleElement().asString().startsWith("dc: cannot use Kafka at 127.0.0.1:").contains("does not answer");
+        Path brief = Files.writeString(
+                folder.resolve("client.properties"), "request.timeout.ms=100\ndefault.api.timeout.ms=100");
+        assertThat(gateway("--station", "loop", "--kafka-config", brief.toString()))
+                .isEqualTo(1);
+        assertThat(err.toString().lines())
+                .singleElement()
+                .asString()
+                .startsWith("dc: cannot use Kafka at 127.0.0.1:")
+                .contains("does not answer");
     }
 
     @Test
     void aMissingKeyNamesTheStation() throws IOException {
         StationKeys.ensure(folder.resolve("keys"), List.of(new StationId("loop"), new StationId("start")));
         assertThat(gateway()).isEqualTo(1);
-        assertThat(err.toString().strip()).isEqualTo(folder.resolve("keys") + ": error: there is no key for station finish");
+        assertThat(err.toString().strip())
+                .isEqualTo(folder.resolve("keys") + ": error: there is no key for station finish");
     }
 
     @Test
     void everyFaultOfTheEndpointsIsToldWithItsLine() throws IOException {
-        Path table = Files.writeString(folder.resolve("at.csv"), "station;host;port\nloop;127.0.0.1;5\nlop;127.0.0.1;6\nstart;127.0.0.1;70000\nfinish;127.0.0.1;5\n");
+        Path table = Files.writeString(
+                folder.resolve("at.csv"),
+                "station;host;port\nloop;127.0.0.1;5\nlop;127.0.0.1;6\nstart;127.0.0.1;70000\nfinish;127.0.0.1;5\n");
         assertThat(gateway("--endpoints", table.toString())).isEqualTo(1);
-        assertThat(err.toString()).contains("at.csv:3: error: station 'lop'", "at.csv:4: error: expected a host, a port", "at.csv:5: error: 127.0.0.1:5/1 is given already");
+        assertThat(err.toString())
+                .contains(
+                        "at.csv:3: error: station 'lop'",
+                        "at.csv:4: error: expected a host, a port",
+                        "at.csv:5: error: 127.0.0.1:5/1 is given already");
     }
 
     @Test
     void badOptionsAreBadUsage() {
-        assertThat(List.of(gateway("--poll", "0"), gateway("--panel", "8090"), gateway("--station", "lop"))).containsOnly(2);
-        assertThat(err.toString()).contains("--poll must be", "--panel takes HOST:PORT", "lop is not one of [start, loop, finish]");
+        assertThat(List.of(gateway("--poll", "0"), gateway("--panel", "8090"), gateway("--station", "lop")))
+                .containsOnly(2);
+        assertThat(err.toString())
+                .contains("--poll must be", "--panel takes HOST:PORT", "lop is not one of [start, loop, finish]");
     }
 
     @Test
     void panelAccountsAreSetListedAndRemoved() {
         String data = "--data=" + folder;
-        assertThat(dc("gateway", "account", "set", "duty", "--station", "loop", "--confirms", data)).isZero();
+        assertThat(dc("gateway", "account", "set", "duty", "--station", "loop", "--confirms", data))
+                .isZero();
         assertThat(dc("gateway", "account", "list", data)).isZero();
         assertThat(out.toString().lines()).hasSize(3).endsWith("login,station,confirms", "duty,loop,true");
-        assertThat(List.of(dc("gateway", "account", "remove", "duty", data), dc("gateway", "account", "remove", "duty", data))).containsExactly(0, 1);
+        assertThat(List.of(
+                        dc("gateway", "account", "remove", "duty", data),
+                        dc("gateway", "account", "remove", "duty", data)))
+                .containsExactly(0, 1);
     }
 }

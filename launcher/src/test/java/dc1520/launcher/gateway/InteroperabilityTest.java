@@ -81,7 +81,9 @@ class InteroperabilityTest {
     private Gateway gateway(KafkaSettings kafka) {
         Railway railway = LineFolder.read(ForeignDevice.FOLDER.resolve("line"));
         Pace patient = new Pace(Pace.DEFAULT.poll(), Pace.DEFAULT.pulse(), Duration.ofSeconds(30), Duration.ofHours(1));
-        return Gateway.start(GatewaySettings.of(railway, Map.of(LOOP, List.of(device.endpoint())), kafka, keys, folder.resolve("gateway")).withPace(patient));
+        return Gateway.start(GatewaySettings.of(
+                        railway, Map.of(LOOP, List.of(device.endpoint())), kafka, keys, folder.resolve("gateway"))
+                .withPace(patient));
     }
 
     private static Indication track(Occupancy state) {
@@ -89,34 +91,41 @@ class InteroperabilityTest {
     }
 
     private void assertOnePulse() {
-        await().atMost(Duration.ofMinutes(1)).untilAsserted(() -> assertThat(device.coilsWritten()).containsExactly("coil 900 on", "coil 900 off"));
+        await().atMost(Duration.ofMinutes(1))
+                .untilAsserted(() -> assertThat(device.coilsWritten()).containsExactly("coil 900 on", "coil 900 off"));
     }
 
     @Test
     void readsAndCommandsTheDeviceOnceThroughARestart() throws Exception {
         KafkaSettings kafka = new KafkaSettings(TestServers.kafka()).withTopicPrefix(TestServers.uniqueName());
-        try (Centre centre = new Centre(kafka, OWN_AREA); Centre neighbour = new Centre(kafka, NEIGHBOURING_AREA)) {
+        try (Centre centre = new Centre(kafka, OWN_AREA);
+                Centre neighbour = new Centre(kafka, NEIGHBOURING_AREA)) {
             Instruction.Command command;
             try (Gateway gateway = gateway(kafka)) {
                 assertThat(gateway.stations()).containsExactly(LOOP);
                 Report.FullState full = centre.next(Report.FullState.class);
-                assertThat(full.indications()).containsExactly(
-                        new Indication.OfStation(LOOP, ControlMode.DISPATCHER, Set.of()),
-                        new Indication.OfPoint(new PointId(LOOP, "1"), Detection.PLUS, Set.of()),
-                        new Indication.OfSignal(ENTRY, Aspect.RED, Set.of()),
-                        new Indication.OfSection(new SectionId(LOOP, "1СП"), Occupancy.CLEAR, Set.of()),
-                        track(Occupancy.CLEAR));
-                assertThat(full.measurements()).containsExactly(new Measurement(TRACK, Measurement.Quantity.RELAY_VOLTAGE, 20));
+                assertThat(full.indications())
+                        .containsExactly(
+                                new Indication.OfStation(LOOP, ControlMode.DISPATCHER, Set.of()),
+                                new Indication.OfPoint(new PointId(LOOP, "1"), Detection.PLUS, Set.of()),
+                                new Indication.OfSignal(ENTRY, Aspect.RED, Set.of()),
+                                new Indication.OfSection(new SectionId(LOOP, "1СП"), Occupancy.CLEAR, Set.of()),
+                                track(Occupancy.CLEAR));
+                assertThat(full.measurements())
+                        .containsExactly(new Measurement(TRACK, Measurement.Quantity.RELAY_VOLTAGE, 20));
                 assertThat(neighbour.next(Report.FullState.class)).isEqualTo(full);
 
                 centre.send(LOOP, "not a record".getBytes(StandardCharsets.UTF_8));
-                centre.send(LOOP, new InstructionSigner(StationKeys.generate(List.of(LOOP))).sign(centre.command(ROUTE)));
+                centre.send(
+                        LOOP, new InstructionSigner(StationKeys.generate(List.of(LOOP))).sign(centre.command(ROUTE)));
                 assertThat(centre.next(Report.Receipt.class).reason()).isEqualTo("bad-signature");
 
                 command = centre.command(ROUTE);
                 centre.send(LOOP, signer.sign(command));
-                assertThat(centre.next(Report.Receipt.class)).isEqualTo(new Report.Receipt(command.id(), Stage.EXECUTIVE, Report.Outcome.PULSED, ""));
-                assertThat(centre.next(Report.Changes.class).indications()).containsExactly(new Indication.OfSignal(ENTRY, Aspect.OPEN, Set.of()));
+                assertThat(centre.next(Report.Receipt.class))
+                        .isEqualTo(new Report.Receipt(command.id(), Stage.EXECUTIVE, Report.Outcome.PULSED, ""));
+                assertThat(centre.next(Report.Changes.class).indications())
+                        .containsExactly(new Indication.OfSignal(ENTRY, Aspect.OPEN, Set.of()));
 
                 device.setRegister(40, 0x0001);
                 assertThat(centre.next(Report.Changes.class).indications()).containsExactly(track(Occupancy.OCCUPIED));
@@ -139,8 +148,13 @@ class InteroperabilityTest {
         EmbeddedKafka broker = EmbeddedKafka.startOpen(folder.resolve("kafka"), port);
         KafkaSettings kafka = new KafkaSettings(broker.bootstrapServers());
         try (Gateway first = gateway(kafka)) {
-            try (broker; Centre centre = new Centre(kafka, OWN_AREA)) {
-                assertThat(centre.next(Report.FullState.class).indications().get(0).id()).isEqualTo(first.stations().get(0));
+            try (broker;
+                    Centre centre = new Centre(kafka, OWN_AREA)) {
+                assertThat(centre.next(Report.FullState.class)
+                                .indications()
+                                .get(0)
+                                .id())
+                        .isEqualTo(first.stations().get(0));
             }
             device.setRegister(40, 0x0001);
             awaitSpooled("OCCUPIED");
@@ -150,8 +164,10 @@ class InteroperabilityTest {
                 EmbeddedKafka back = EmbeddedKafka.startOpen(folder.resolve("kafka"), port);
                 Centre centre = new Centre(new KafkaSettings(back.bootstrapServers()), OWN_AREA)) {
             assertThat(centre.next(Report.Changes.class).indications()).containsExactly(track(Occupancy.OCCUPIED));
-            List<Long> numbers = centre.reports().stream().map(Report::sequence).distinct().toList();
-            assertThat(numbers).isEqualTo(LongStream.rangeClosed(1, numbers.size()).boxed().toList());
+            List<Long> numbers =
+                    centre.reports().stream().map(Report::sequence).distinct().toList();
+            assertThat(numbers)
+                    .isEqualTo(LongStream.rangeClosed(1, numbers.size()).boxed().toList());
             assertThat(centre.next(Report.FullState.class).indications()).contains(track(Occupancy.CLEAR));
 
             device.setRegister(40, 0x0001);
@@ -164,7 +180,8 @@ class InteroperabilityTest {
     private void awaitSpooled(String text) {
         await().atMost(Duration.ofMinutes(1)).until(() -> {
             try (Stream<Path> files = Files.list(folder.resolve("gateway/spool"))) {
-                List<Path> segments = files.filter(file -> file.toString().endsWith(".spool")).toList();
+                List<Path> segments =
+                        files.filter(file -> file.toString().endsWith(".spool")).toList();
                 return !segments.isEmpty() && Files.readString(segments.get(0)).contains(text);
             }
         });

@@ -55,7 +55,9 @@ export function draw(svg, { rails, marks }, stateOf, chosen) {
     const pieces = rails.filter((other) => other.section === rail.section);
     const named = pieces.every((piece) => Object.keys(piece.laidBy).length === 0) && pieces[0] === rail;
     const label = shape("text", { x: (ends.x1 + ends.x2) / 2, y: ends.y1 - 8 }, parts(rail.section).name);
-    return named && ends.x2 - ends.x1 > 2 * MARGIN ? group(rail.section, line, label) : group(rail.section, line);
+    return named && ends.x2 - ends.x1 > 1.5 * NARROWEST_COLUMN
+      ? group(rail.section, line, label)
+      : group(rail.section, line);
   }
 
   /** A signal stands to the right of its track, as the driver sees it. An open one is an arrow. @param {Mark} mark */
@@ -75,7 +77,7 @@ export function draw(svg, { rails, marks }, stateOf, chosen) {
   /** @param {Mark} mark */
   function drawPoint(mark) {
     const label = mark.label + (POSITION_SIGNS[stateOf(mark.id).state] ?? "?");
-    const place = { x: x(mark.x) + (mark.facesRight ? -8 : 8), y: y(mark.y) - 8 };
+    const place = { x: x(mark.x), y: y(mark.y) - 8 };
     return group(mark.id, shape("text", { ...place, class: classes(mark.id) }, label));
   }
 

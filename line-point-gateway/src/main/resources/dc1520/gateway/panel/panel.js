@@ -14,7 +14,8 @@ import { draw, parts } from "./mimic.js";
 const LANGUAGES = ["en", "ru", "uk"];
 const REFRESH_MS = 500;
 const STALE_MS = 2000;
-const COMMAND_MS = 15000;
+const COMMAND_MS = 60000;
+const UNANSWERED = ["gateway-lost", "no-answer", "failure"];
 
 const element = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
 const language = /** @type {HTMLSelectElement} */ (element("language"));
@@ -52,7 +53,7 @@ async function call(method, path, body) {
   if (response.status === 401) {
     enter(null);
   }
-  const answer = await response.json();
+  const answer = await response.json().catch(() => Promise.reject(new Error("gateway-lost")));
   return response.ok ? answer : Promise.reject(new Error(answer.reason));
 }
 
@@ -64,7 +65,9 @@ async function give(order, path, body) {
     const result = path === "abort" && outcome === "PULSED" ? "aborted" : `outcome-${outcome}`;
     say("message", `${describe(order)}: ${text(result)} ${text(reason)}`, outcome !== "PULSED");
   } catch (failure) {
-    say("message", `${describe(order)}: ${text(/** @type {Error} */ (failure).message)}`, true);
+    const reason = /** @type {Error} */ (failure).message;
+    const result = UNANSWERED.includes(reason) ? "outcome-UNKNOWN" : "outcome-REFUSED";
+    say("message", `${describe(order)}: ${text(result)} ${text(reason)}`, true);
   }
 }
 
@@ -102,8 +105,11 @@ function showState() {
 function choose(id) {
   chosen = id;
   const buttons = session?.layout.buttons ?? [];
-  const name = (/** @type {string} */ at) => (parts(at).kind === "station" ? (session?.layout.name ?? "") : parts(at).name);
+  const name = (/** @type {string} */ at) =>
+    parts(at).kind === "station" ? (session?.layout.name ?? "") : parts(at).name;
   const objects = [...new Set(buttons.map((button) => button.at))];
+  const byName = (/** @type {string} */ one, /** @type {string} */ other) =>
+    one.localeCompare(other, language.value, { numeric: true });
   const chooser = (/** @type {string} */ at) =>
     make("button", { onclick: () => choose(at), ariaPressed: String(at === id) }, name(at));
   const giver = (/** @type {Button} */ { order, responsible }) =>
@@ -115,7 +121,14 @@ function choose(id) {
   element("objects").replaceChildren(
     ...[...new Set(objects.map((at) => parts(at).kind))].flatMap((kind) => [
       make("span", {}, text(kind)),
-      make("div", {}, ...objects.filter((at) => parts(at).kind === kind).map(chooser)),
+      make(
+        "div",
+        {},
+        ...objects
+          .filter((at) => parts(at).kind === kind)
+          .sort(byName)
+          .map(chooser),
+      ),
     ]),
   );
   say("chosen", `${text(parts(id).kind)} ${name(id)}`);

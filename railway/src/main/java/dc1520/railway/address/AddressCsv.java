@@ -19,7 +19,8 @@ public final class AddressCsv {
 
     public static String write(AddressTable table) {
         StringBuilder text = new StringBuilder();
-        CsvWriter out = new CsvWriter(text).row(RowReader.COLUMNS.stream().map(Column::name).toList());
+        CsvWriter out = new CsvWriter(text)
+                .row(RowReader.COLUMNS.stream().map(Column::name).toList());
         for (AddressTable.Row row : table.rows()) {
             boolean packed = !row.space().holdsBits() && !(row.function() instanceof Meaning.Measured);
             out.row(

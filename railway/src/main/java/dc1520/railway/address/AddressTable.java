@@ -38,6 +38,10 @@ public record AddressTable(StationId station, List<Row> rows) {
 
     /** How many addresses of a space a device needs in order to hold this table. */
     public int size(Space space) {
-        return rows.stream().filter(row -> row.space() == space).mapToInt(row -> row.address() + 1).max().orElse(0);
+        return rows.stream()
+                .filter(row -> row.space() == space)
+                .mapToInt(row -> row.address() + 1)
+                .max()
+                .orElse(0);
     }
 }

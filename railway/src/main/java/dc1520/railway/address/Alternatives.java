@@ -21,24 +21,41 @@ record Alternatives<S extends Enum<S>>(List<Contact> contacts, List<S> states, S
     static final Alternatives<ControlMode> MODE = new Alternatives<>(
             List.of(Contact.DISPATCHER, Contact.AUTONOMOUS, Contact.RESERVE),
             List.of(ControlMode.DISPATCHER, ControlMode.AUTONOMOUS, ControlMode.RESERVE),
-            ControlMode.UNKNOWN, ControlMode.UNKNOWN, true);
+            ControlMode.UNKNOWN,
+            ControlMode.UNKNOWN,
+            true);
     static final Alternatives<Occupancy> OCCUPANCY = new Alternatives<>(
-            List.of(Contact.CLEAR, Contact.OCCUPIED), List.of(Occupancy.CLEAR, Occupancy.OCCUPIED),
-            Occupancy.UNKNOWN, Occupancy.UNKNOWN, true);
+            List.of(Contact.CLEAR, Contact.OCCUPIED),
+            List.of(Occupancy.CLEAR, Occupancy.OCCUPIED),
+            Occupancy.UNKNOWN,
+            Occupancy.UNKNOWN,
+            true);
     /** A point that is not detected plus is not thereby detected minus. */
     static final Alternatives<Detection> DETECTION = new Alternatives<>(
-            List.of(Contact.PLUS, Contact.MINUS), List.of(Detection.PLUS, Detection.MINUS),
-            Detection.NONE, Detection.UNKNOWN, false);
+            List.of(Contact.PLUS, Contact.MINUS),
+            List.of(Detection.PLUS, Detection.MINUS),
+            Detection.NONE,
+            Detection.UNKNOWN,
+            false);
+
     static final Alternatives<LineDirection> DIRECTION = new Alternatives<>(
-            List.of(Contact.DEPARTURE, Contact.RECEPTION), List.of(LineDirection.DEPARTURE, LineDirection.RECEPTION),
-            LineDirection.NONE, LineDirection.UNKNOWN, true);
+            List.of(Contact.DEPARTURE, Contact.RECEPTION),
+            List.of(LineDirection.DEPARTURE, LineDirection.RECEPTION),
+            LineDirection.NONE,
+            LineDirection.UNKNOWN,
+            true);
     static final Alternatives<CrossingState> ROAD = new Alternatives<>(
             List.of(Contact.ROAD_OPEN, Contact.ROAD_WARNING, Contact.ROAD_CLOSED),
             List.of(CrossingState.OPEN, CrossingState.WARNING, CrossingState.CLOSED),
-            CrossingState.UNKNOWN, CrossingState.UNKNOWN, true);
+            CrossingState.UNKNOWN,
+            CrossingState.UNKNOWN,
+            true);
     static final Alternatives<ZoneControl> ZONE = new Alternatives<>(
-            List.of(Contact.CENTRAL, Contact.LOCAL), List.of(ZoneControl.CENTRAL, ZoneControl.LOCAL),
-            ZoneControl.UNKNOWN, ZoneControl.UNKNOWN, true);
+            List.of(Contact.CENTRAL, Contact.LOCAL),
+            List.of(ZoneControl.CENTRAL, ZoneControl.LOCAL),
+            ZoneControl.UNKNOWN,
+            ZoneControl.UNKNOWN,
+            true);
 
     S read(Set<Contact> mapped, Set<Contact> on) {
         if (mapped.isEmpty() || on.size() > 1) {

@@ -108,7 +108,9 @@ public final class Coding {
             return Optional.empty();
         }
         Meaning.Measured measured = (Meaning.Measured) gauge.function();
-        double value = BigDecimal.valueOf(measured.scale()).multiply(BigDecimal.valueOf(register)).doubleValue();
+        double value = BigDecimal.valueOf(measured.scale())
+                .multiply(BigDecimal.valueOf(register))
+                .doubleValue();
         return Optional.of(new Measurement(gauge.object(), measured.quantity(), value));
     }
 

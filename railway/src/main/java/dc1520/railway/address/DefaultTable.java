@@ -38,9 +38,13 @@ public final class DefaultTable {
     private static final Set<Meaning> OF_CALL_ON = meanings(List.of(Flag.PREPARED), List.of(CommandType.CALL_ON));
     private static final Set<Meaning> OF_SEMI_AUTOMATIC_BLOCK = meanings(
             List.of(Flag.CONSENT_GIVEN, Flag.CONSENT_RECEIVED, Flag.ARRIVED),
-            List.of(CommandType.CONSENT_GIVE, CommandType.CONSENT_WITHDRAW, CommandType.ARRIVAL_GIVE, CommandType.ARTIFICIAL_ARRIVAL));
-    private static final Set<Meaning> OF_BLOCK_SIGNALS = Set.of(
-            Contact.RED, Contact.YELLOW, Contact.GREEN, Contact.FLASHING, new Meaning.Flagged(Flag.LAMP_FAILED));
+            List.of(
+                    CommandType.CONSENT_GIVE,
+                    CommandType.CONSENT_WITHDRAW,
+                    CommandType.ARRIVAL_GIVE,
+                    CommandType.ARTIFICIAL_ARRIVAL));
+    private static final Set<Meaning> OF_BLOCK_SIGNALS =
+            Set.of(Contact.RED, Contact.YELLOW, Contact.GREEN, Contact.FLASHING, new Meaning.Flagged(Flag.LAMP_FAILED));
     private static final Set<Meaning> SHUNTING_LAMPS = Set.of(Contact.RED, Contact.BLUE, Contact.WHITE);
 
     private DefaultTable() {}
@@ -57,9 +61,11 @@ public final class DefaultTable {
                 }
             }
         }
-        return new AddressTable(station, Stream.of(Space.DISCRETE_INPUT, Space.INPUT_REGISTER, Space.COIL)
-                .flatMap(space -> rows.getOrDefault(space, List.of()).stream())
-                .toList());
+        return new AddressTable(
+                station,
+                Stream.of(Space.DISCRETE_INPUT, Space.INPUT_REGISTER, Space.COIL)
+                        .flatMap(space -> rows.getOrDefault(space, List.of()).stream())
+                        .toList());
     }
 
     /** The objects and routes that a complete table maps. Group indications leave out the inside of the throats. */
@@ -68,7 +74,9 @@ public final class DefaultTable {
         boolean whole = !station.groupIndications();
         return Stream.<ObjectId>concat(
                         station.objects().stream().filter(object -> whole || !throatDetail(line, object)),
-                        routes.stream().filter(route -> whole || route.forTrains()).map(Route::id))
+                        routes.stream()
+                                .filter(route -> whole || route.forTrains())
+                                .map(Route::id))
                 .toList();
     }
 
@@ -98,7 +106,9 @@ public final class DefaultTable {
             return has(line.signal(signal), meaning);
         }
         if (id instanceof LineEndId && OF_SEMI_AUTOMATIC_BLOCK.contains(meaning)) {
-            return line.lineTrackOf(id).filter(track -> track.block() == LineTrack.Block.SEMI_AUTOMATIC).isPresent();
+            return line.lineTrackOf(id)
+                    .filter(track -> track.block() == LineTrack.Block.SEMI_AUTOMATIC)
+                    .isPresent();
         }
         return true;
     }
@@ -108,9 +118,13 @@ public final class DefaultTable {
             return OF_BLOCK_SIGNALS.contains(meaning);
         }
         if (meaning instanceof Contact) {
-            return signal.forTrains() ? meaning != Contact.BLUE && meaning != Contact.OPEN : SHUNTING_LAMPS.contains(meaning);
+            return signal.forTrains()
+                    ? meaning != Contact.BLUE && meaning != Contact.OPEN
+                    : SHUNTING_LAMPS.contains(meaning);
         }
-        return OF_CALL_ON.contains(meaning) ? signal.callOn() : signal.forTrains() || !OF_TRAIN_SIGNALS.contains(meaning);
+        return OF_CALL_ON.contains(meaning)
+                ? signal.callOn()
+                : signal.forTrains() || !OF_TRAIN_SIGNALS.contains(meaning);
     }
 
     private static Set<Meaning> meanings(List<Flag> flags, List<CommandType> commands) {

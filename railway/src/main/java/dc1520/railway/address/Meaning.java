@@ -63,11 +63,12 @@ public sealed interface Meaning permits Contact, Meaning.Flagged, Meaning.Measur
 
         @Override
         public boolean appliesTo(ObjectKind kind) {
-            return kind == switch (quantity) {
-                case RELAY_VOLTAGE -> ObjectKind.SECTION;
-                case MOVEMENT_TIME, MOTOR_CURRENT -> ObjectKind.POINT;
-                case INSULATION -> ObjectKind.STATION;
-            };
+            return kind
+                    == switch (quantity) {
+                        case RELAY_VOLTAGE -> ObjectKind.SECTION;
+                        case MOVEMENT_TIME, MOTOR_CURRENT -> ObjectKind.POINT;
+                        case INSULATION -> ObjectKind.STATION;
+                    };
         }
     }
 

@@ -75,10 +75,14 @@ public final class ObjectBits {
 
     private Indication indication(Set<Contact> on, Set<Flag> flags) {
         return switch (id.kind()) {
-            case STATION -> new Indication.OfStation((StationId) id, mapped.isEmpty() ? onlyMode : Alternatives.MODE.read(mapped, on), flags);
+            case STATION ->
+                new Indication.OfStation(
+                        (StationId) id, mapped.isEmpty() ? onlyMode : Alternatives.MODE.read(mapped, on), flags);
             case SECTION -> new Indication.OfSection((SectionId) id, Alternatives.OCCUPANCY.read(mapped, on), flags);
             case POINT -> new Indication.OfPoint((PointId) id, Alternatives.DETECTION.read(mapped, on), flags);
-            case SIGNAL -> new Indication.OfSignal((SignalId) id, mapped.isEmpty() ? Aspect.UNKNOWN : Lamps.read(mapped, on), flags);
+            case SIGNAL ->
+                new Indication.OfSignal(
+                        (SignalId) id, mapped.isEmpty() ? Aspect.UNKNOWN : Lamps.read(mapped, on), flags);
             case LINE_END -> new Indication.OfLineEnd((LineEndId) id, Alternatives.DIRECTION.read(mapped, on), flags);
             case CROSSING -> new Indication.OfCrossing((CrossingId) id, Alternatives.ROAD.read(mapped, on), flags);
             case ZONE -> new Indication.OfZone((ControlZoneId) id, Alternatives.ZONE.read(mapped, on), flags);

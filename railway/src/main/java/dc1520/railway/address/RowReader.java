@@ -42,10 +42,12 @@ final class RowReader {
 
     RowReader(Station station, List<Route> routes) {
         this.station = station;
-        Stream.<ObjectId>concat(station.objects().stream(), routes.stream().map(Route::id)).forEach(id -> {
-            objects.computeIfAbsent(id.kind(), kind -> new ArrayList<>()).add(id);
-            byName.put(id, id);
-        });
+        Stream.<ObjectId>concat(station.objects().stream(), routes.stream().map(Route::id))
+                .forEach(id -> {
+                    objects.computeIfAbsent(id.kind(), kind -> new ArrayList<>())
+                            .add(id);
+                    byName.put(id, id);
+                });
         for (ObjectKind kind : ObjectKind.values()) {
             Meaning.of(kind).forEach(meaning -> meanings.put(fold(meaning.text()), meaning));
         }
@@ -55,9 +57,17 @@ final class RowReader {
         Meaning meaning = meanings.get(fold(row.require(FUNCTION)));
         Optional<ObjectKind> kind = row.find(KIND).map(text -> constant(row, KIND, ObjectKind.values()));
         if (meaning == null || !kind.map(meaning::appliesTo).orElse(true)) {
-            throw row.bad(FUNCTION, kind.map(RowReader::functionsOf).orElse("a function such as occupied, plus, red or command:set_route"));
+            throw row.bad(
+                    FUNCTION,
+                    kind.map(RowReader::functionsOf)
+                            .orElse("a function such as occupied, plus, red or command:set_route"));
         }
-        ObjectId object = object(row, kind.map(List::of).orElseGet(() -> Stream.of(ObjectKind.values()).filter(meaning::appliesTo).toList()));
+        ObjectId object = object(
+                row,
+                kind.map(List::of)
+                        .orElseGet(() -> Stream.of(ObjectKind.values())
+                                .filter(meaning::appliesTo)
+                                .toList()));
         Space space = constant(row, SPACE, Space.values());
         int address = row.integer(ADDRESS);
         if (address < 0 || address > AddressTable.LAST_ADDRESS) {
@@ -77,28 +87,38 @@ final class RowReader {
     }
 
     private static String functionsOf(ObjectKind kind) {
-        return "a function of a " + word(kind) + ": " + Meaning.of(kind).stream().map(Meaning::text).collect(Collectors.joining(", "));
+        return "a function of a " + word(kind) + ": "
+                + Meaning.of(kind).stream().map(Meaning::text).collect(Collectors.joining(", "));
     }
 
     private ObjectId object(Row row, List<ObjectKind> kinds) {
-        String name = kinds.equals(List.of(ObjectKind.STATION)) ? row.find(OBJECT).orElse(station.id().name()) : row.require(OBJECT);
-        List<ObjectId> found = kinds.stream().flatMap(kind -> find(kind, name).stream()).toList();
+        String name = kinds.equals(List.of(ObjectKind.STATION))
+                ? row.find(OBJECT).orElse(station.id().name())
+                : row.require(OBJECT);
+        List<ObjectId> found =
+                kinds.stream().flatMap(kind -> find(kind, name).stream()).toList();
         if (found.size() > 1) {
             throw row.bad("several objects are called '" + name + "'; say which in the column 'kind'");
         }
         if (found.isEmpty()) {
             boolean date = name.matches("\\d{1,2}[-. ]\\p{L}{3,}\\.?|\\d{1,4}([-./])\\d{1,2}\\1\\d{1,4}.*");
-            throw row.bad("station " + station.id() + " has no " + kinds.stream().map(RowReader::word).collect(Collectors.joining(" or "))
-                    + " '" + name + "'" + (date ? "; a spreadsheet may have turned the name into a date, so format the column as text" : ""));
+            throw row.bad("station " + station.id() + " has no "
+                    + kinds.stream().map(RowReader::word).collect(Collectors.joining(" or ")) + " '" + name + "'"
+                    + (date
+                            ? "; a spreadsheet may have turned the name into a date, so format the column as text"
+                            : ""));
         }
         return found.get(0);
     }
 
     private Optional<ObjectId> find(ObjectKind kind, String name) {
         if (kind == ObjectKind.STATION) {
-            return Optional.<ObjectId>of(station.id()).filter(id -> fold(name).equals(fold(id.name())) || fold(name).equals(fold(station.name())));
+            return Optional.<ObjectId>of(station.id())
+                    .filter(id ->
+                            fold(name).equals(fold(id.name())) || fold(name).equals(fold(station.name())));
         }
-        return Optional.ofNullable(byName.get(kind.at(station.id(), name))).or(() -> LookAlikes.find(name, objects.getOrDefault(kind, List.of())));
+        return Optional.ofNullable(byName.get(kind.at(station.id(), name)))
+                .or(() -> LookAlikes.find(name, objects.getOrDefault(kind, List.of())));
     }
 
     private static Meaning scaled(Row row, Meaning.Measured usual) {
@@ -133,8 +153,12 @@ final class RowReader {
 
     private static <E extends Enum<E>> E constant(Row row, Column column, E[] constants) {
         String text = fold(row.require(column));
-        return Stream.of(constants).filter(constant -> fold(constant.name()).equals(text)).findFirst()
-                .orElseThrow(() -> row.bad(column, "one of " + Stream.of(constants).map(RowReader::word).collect(Collectors.joining(", "))));
+        return Stream.of(constants)
+                .filter(constant -> fold(constant.name()).equals(text))
+                .findFirst()
+                .orElseThrow(() -> row.bad(
+                        column,
+                        "one of " + Stream.of(constants).map(RowReader::word).collect(Collectors.joining(", "))));
     }
 
     static String word(Enum<?> constant) {

@@ -47,16 +47,26 @@ final class TableCheck {
 
     void add(Row row, Place place) {
         Use use = new Use(row, place);
-        Use same = objects.computeIfAbsent(row.object(), id -> new LinkedHashMap<>()).putIfAbsent(row.function().text(), use);
+        Use same = objects.computeIfAbsent(row.object(), id -> new LinkedHashMap<>())
+                .putIfAbsent(row.function().text(), use);
         if (same != null) {
-            problems.accept(Problem.error(place, describe(row) + " is mapped already, on line " + same.place().line()));
+            problems.accept(Problem.error(
+                    place,
+                    describe(row) + " is mapped already, on line "
+                            + same.place().line()));
             return;
         }
         List<Use> sharing = cells.computeIfAbsent(new Cell(row.space(), row.address()), cell -> new ArrayList<>());
         Optional<Use> taken = sharing.stream().filter(use::overlaps).findFirst();
         if (taken.isPresent()) {
-            problems.accept(Problem.error(place, "%s %d is used twice: line %d gives it to %s".formatted(
-                    RowReader.word(row.space()), row.address(), taken.get().place().line(), describe(taken.get().row()))));
+            problems.accept(Problem.error(
+                    place,
+                    "%s %d is used twice: line %d gives it to %s"
+                            .formatted(
+                                    RowReader.word(row.space()),
+                                    row.address(),
+                                    taken.get().place().line(),
+                                    describe(taken.get().row()))));
             return;
         }
         sharing.add(use);
@@ -75,9 +85,11 @@ final class TableCheck {
                 if (uses.isEmpty()) {
                     problems.accept(Problem.warning(file, name(id) + " is not mapped, so it cannot be set"));
                 }
-            } else if (!(id instanceof StationId) && uses.stream().noneMatch(use -> use.row().function() instanceof Contact)) {
+            } else if (!(id instanceof StationId)
+                    && uses.stream().noneMatch(use -> use.row().function() instanceof Contact)) {
                 Place place = uses.stream().findFirst().map(Use::place).orElse(file);
-                problems.accept(Problem.warning(place, name(id) + " is not mapped to a contact, so it will show as unknown"));
+                problems.accept(
+                        Problem.warning(place, name(id) + " is not mapped to a contact, so it will show as unknown"));
             }
         }
     }
@@ -91,14 +103,19 @@ final class TableCheck {
             } else if (meaning instanceof Meaning.Prepare prepare) {
                 needs(use, new Meaning.Execute(prepare.type()), uses, "can never be confirmed");
             } else if (meaning == Contact.PLUS || meaning == Contact.MINUS) {
-                needs(use, meaning == Contact.PLUS ? Contact.MINUS : Contact.PLUS, uses, "leaves the point unknown while it is off");
+                needs(
+                        use,
+                        meaning == Contact.PLUS ? Contact.MINUS : Contact.PLUS,
+                        uses,
+                        "leaves the point unknown while it is off");
             }
         }
     }
 
     private void needs(Use use, Meaning other, Map<String, Use> uses, String consequence) {
         if (!uses.containsKey(other.text())) {
-            problems.accept(Problem.warning(use.place(), "without " + other.text() + ", " + describe(use.row()) + " " + consequence));
+            problems.accept(Problem.warning(
+                    use.place(), "without " + other.text() + ", " + describe(use.row()) + " " + consequence));
         }
     }
 

@@ -18,7 +18,9 @@ final class Envelope {
     private static final ObjectReader STRICT = Json.MAPPER
             .rebuild()
             .changeDefaultNullHandling(unused -> JsonSetter.Value.construct(Nulls.FAIL, Nulls.FAIL))
-            .withConfigOverride(Optional.class, optional -> optional.setNullHandling(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
+            .withConfigOverride(
+                    Optional.class,
+                    optional -> optional.setNullHandling(JsonSetter.Value.forValueNulls(Nulls.AS_EMPTY)))
             .enable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .enable(EnumFeature.FAIL_ON_NUMBERS_FOR_ENUMS)
             .build()
@@ -40,7 +42,8 @@ final class Envelope {
                 throw new UnreadableRecord("it has no version");
             }
             if (version.intValue() != VERSION) {
-                throw new UnreadableRecord("it is of version " + version + ", and this release reads version " + VERSION);
+                throw new UnreadableRecord(
+                        "it is of version " + version + ", and this release reads version " + VERSION);
             }
             return STRICT.treeToValue(envelope, type);
         } catch (JacksonException damaged) {

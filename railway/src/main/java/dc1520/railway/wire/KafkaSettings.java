@@ -56,12 +56,17 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
         }
         Properties properties = new Properties();
         try {
-            properties.load(new StringReader(new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "")));
+            properties.load(new StringReader(
+                    new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "")));
         } catch (IllegalArgumentException malformed) {
             throw new BadInput(place, "a backslash starts a malformed \\u escape; write each backslash twice");
         }
-        return new KafkaSettings(bootstrap, properties.stringPropertyNames().stream()
-                .collect(Collectors.toMap(name -> name, name -> properties.getProperty(name).strip())));
+        return new KafkaSettings(
+                bootstrap,
+                properties.stringPropertyNames().stream()
+                        .collect(Collectors.toMap(
+                                name -> name,
+                                name -> properties.getProperty(name).strip())));
     }
 
     public Map<String, Object> admin(String clientId) {
@@ -73,7 +78,15 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
         return properties(
                 clientId,
                 Map.of("linger.ms", "0", "max.block.ms", "2000", "delivery.timeout.ms", "5000"),
-                Map.of("acks", "all", "enable.idempotence", "true", "key.serializer", BYTES + "Serializer", "value.serializer", BYTES + "Serializer"));
+                Map.of(
+                        "acks",
+                        "all",
+                        "enable.idempotence",
+                        "true",
+                        "key.serializer",
+                        BYTES + "Serializer",
+                        "value.serializer",
+                        BYTES + "Serializer"));
     }
 
     /** Commits nothing by itself. The map can be added to, with a group for example. */
@@ -81,7 +94,15 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
         return properties(
                 clientId,
                 Map.of("fetch.max.wait.ms", "500", "default.api.timeout.ms", "5000", "auto.offset.reset", "earliest"),
-                Map.of("enable.auto.commit", "false", "allow.auto.create.topics", "false", "key.deserializer", BYTES + "Deserializer", "value.deserializer", BYTES + "Deserializer"));
+                Map.of(
+                        "enable.auto.commit",
+                        "false",
+                        "allow.auto.create.topics",
+                        "false",
+                        "key.deserializer",
+                        BYTES + "Deserializer",
+                        "value.deserializer",
+                        BYTES + "Deserializer"));
     }
 
     private Map<String, Object> properties(String clientId, Map<String, String> tuning, Map<String, String> fixed) {

@@ -22,9 +22,12 @@ public final class ReportCodec {
             throw new UnreadableRecord("it is empty");
         }
         Report report = Envelope.read(value, 0, Report.class);
-        Optional<ObjectId> foreign = objects(report.body()).filter(id -> !id.station().equals(report.station())).findFirst();
+        Optional<ObjectId> foreign = objects(report.body())
+                .filter(id -> !id.station().equals(report.station()))
+                .findFirst();
         if (foreign.isPresent()) {
-            throw new UnreadableRecord("station " + report.station() + " reports on " + foreign.get().key());
+            throw new UnreadableRecord("station " + report.station() + " reports on "
+                    + foreign.get().key());
         }
         return report;
     }
@@ -36,10 +39,13 @@ public final class ReportCodec {
         if (body instanceof Report.Changes changes) {
             return objects(changes.indications(), changes.measurements());
         }
-        return body instanceof Report.PanelAction action ? Stream.of(action.order().object()) : Stream.empty();
+        return body instanceof Report.PanelAction action
+                ? Stream.of(action.order().object())
+                : Stream.empty();
     }
 
     private static Stream<ObjectId> objects(List<Indication> indications, List<Measurement> measurements) {
-        return Stream.concat(indications.stream().map(Indication::id), measurements.stream().map(Measurement::id));
+        return Stream.concat(
+                indications.stream().map(Indication::id), measurements.stream().map(Measurement::id));
     }
 }

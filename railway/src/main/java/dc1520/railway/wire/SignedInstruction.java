@@ -16,7 +16,8 @@ public record SignedInstruction(long serial, Instruction instruction, boolean au
 
     record Content(long serial, Instruction instruction) {}
 
-    public static SignedInstruction read(byte @Nullable [] value, StationId station, StationKey key) throws UnreadableRecord {
+    public static SignedInstruction read(byte @Nullable [] value, StationId station, StationKey key)
+            throws UnreadableRecord {
         if (value == null || value.length <= CONTENT_OFFSET || value[CONTENT_OFFSET - 1] != '\n') {
             throw new UnreadableRecord("it does not start with a signature line");
         }
@@ -25,6 +26,9 @@ public record SignedInstruction(long serial, Instruction instruction, boolean au
         }
         boolean signed = key.signed(value, CONTENT_OFFSET, Arrays.copyOf(value, CONTENT_OFFSET - 1));
         Content content = Envelope.read(value, CONTENT_OFFSET, Content.class);
-        return new SignedInstruction(content.serial(), content.instruction(), signed && content.instruction().station().equals(station));
+        return new SignedInstruction(
+                content.serial(),
+                content.instruction(),
+                signed && content.instruction().station().equals(station));
     }
 }

@@ -54,14 +54,18 @@ public final class StationKeys {
     public static StationKeys read(Path file, Collection<StationId> required) throws IOException {
         Place whole = new Place(file.toString(), 0);
         if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_FILE) {
-            throw new BadInput(whole, "there is no keys file here; copy the stations' lines from the one that the server made");
+            throw new BadInput(
+                    whole, "there is no keys file here; copy the stations' lines from the one that the server made");
         }
         List<Problem> problems = new ArrayList<>();
         if (openToOthers(file)) {
             problems.add(Problem.error(whole, "other users have access to the keys; run chmod 600 on the file"));
         }
         Map<StationId, StationKey> keys = new LinkedHashMap<>();
-        List<String> lines = new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "").lines().toList();
+        List<String> lines = new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
+                .replace("\uFEFF", "")
+                .lines()
+                .toList();
         for (int i = 0; i < lines.size(); i++) {
             try {
                 parse(lines.get(i).strip(), keys);
@@ -103,7 +107,8 @@ public final class StationKeys {
 
     private static void write(Path file, Map<StationId, StationKey> keys) throws IOException {
         StringBuilder text = new StringBuilder(HEADER).append('\n');
-        keys.forEach((station, key) -> text.append(station).append(" = ").append(key.hex()).append('\n'));
+        keys.forEach((station, key) ->
+                text.append(station).append(" = ").append(key.hex()).append('\n'));
         Path folder = Files.createDirectories(file.toAbsolutePath().resolveSibling("."));
         // A temporary file is made with mode 600, so the keys are never readable by others.
         Path draft = Files.createTempFile(folder, "keys", ".tmp");

@@ -21,12 +21,16 @@ public final class Topics {
 
     /** The area whose partition this is, unless the topic has more partitions than the line has areas. */
     public static Optional<AreaId> area(Line line, int partition) {
-        return partition < partitions(line) ? Optional.of(line.areas().get(partition).id()) : Optional.empty();
+        return partition < partitions(line)
+                ? Optional.of(line.areas().get(partition).id())
+                : Optional.empty();
     }
 
     /** A station's reports go to every area that watches it, its own first. */
     public static List<Integer> reportPartitions(Line line, StationId station) {
-        return line.watchers(station).stream().map(area -> partition(line, area)).toList();
+        return line.watchers(station).stream()
+                .map(area -> partition(line, area))
+                .toList();
     }
 
     public static int instructionPartition(Line line, StationId station) {

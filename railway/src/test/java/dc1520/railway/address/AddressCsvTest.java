@@ -37,15 +37,23 @@ class AddressCsvTest {
     private final List<Problem> problems = new ArrayList<>();
 
     private AddressTable read(StationId station, String text, Charset charset) {
-        return AddressCsv.read("b.csv", text.getBytes(charset), RAILWAY.line(), station, RAILWAY.routes().at(station), problems::add);
+        return AddressCsv.read(
+                "b.csv",
+                text.getBytes(charset),
+                RAILWAY.line(),
+                station,
+                RAILWAY.routes().at(station),
+                problems::add);
     }
 
     @Test
     void aDefaultTableHasNoGapsAndReadsBackWithoutAFinding() {
         for (Station station : RAILWAY.line().stations()) {
             AddressTable table = RAILWAY.addresses(station.id());
-            assertThat(read(station.id(), AddressCsv.write(table), StandardCharsets.UTF_8)).isEqualTo(table);
-            assertThat(Stream.of(Space.values()).mapToInt(table::size).sum()).isEqualTo(table.rows().size());
+            assertThat(read(station.id(), AddressCsv.write(table), StandardCharsets.UTF_8))
+                    .isEqualTo(table);
+            assertThat(Stream.of(Space.values()).mapToInt(table::size).sum())
+                    .isEqualTo(table.rows().size());
         }
         assertThat(problems).isEmpty();
     }
@@ -55,7 +63,8 @@ class AddressCsvTest {
         Coding coding = new Coding(RAILWAY.addresses(GROUPED));
         Station station = RAILWAY.line().station(GROUPED);
         assertThat(station.points()).isNotEmpty().noneMatch(point -> coding.reports(point.id()));
-        assertThat(station.sections()).allMatch(section -> coding.reports(section.id()) != (section.kind() == Section.Kind.THROAT));
+        assertThat(station.sections())
+                .allMatch(section -> coding.reports(section.id()) != (section.kind() == Section.Kind.THROAT));
     }
 
     @Test
@@ -69,11 +78,12 @@ class AddressCsvTest {
                 9,0;H-IП;command: set route;coil;;нет;
                 """.replace("\n", "\r\n"), Charset.forName("windows-1251"));
         assertThat(problems).noneMatch(Problem::isError);
-        assertThat(AddressCsv.write(table).lines().skip(1)).containsExactly(
-                "section,НП,occupied,discrete_input,12,,yes,",
-                "signal,Н,open,holding_register,3,15,,",
-                "section,НП,relay_voltage,input_register,7,,,0.5",
-                "route,Н-IП,command:set_route,coil,9,,,");
+        assertThat(AddressCsv.write(table).lines().skip(1))
+                .containsExactly(
+                        "section,НП,occupied,discrete_input,12,,yes,",
+                        "signal,Н,open,holding_register,3,15,,",
+                        "section,НП,relay_voltage,input_register,7,,,0.5",
+                        "route,Н-IП,command:set_route,coil,9,,,");
     }
 
     @Test
@@ -94,14 +104,18 @@ class AddressCsvTest {
                 Н,fleeting,coil,8
                 НП,command:artificial_release,coil,9
                 """, StandardCharsets.UTF_8);
-        assertThat(problems.stream().filter(Problem::isError).map(problem -> problem.place().line())).containsExactly(3, 4, 5, 6, 7, 8, 9, 10, 12);
-        assertThat(new BadInput(problems).getMessage()).contains(
-                "b.csv:3: error: discrete_input 0 is used twice: line 2 gives it to occupied of section НП",
-                "b.csv:5: error: station b has no section '9П'",
-                "turned the name into a date",
-                "b.csv:13: warning: signal Н is not mapped to a contact",
-                "b.csv:14: warning: without prepare:artificial_release",
-                "b.csv: warning: route Н-IП is not mapped");
+        assertThat(problems.stream()
+                        .filter(Problem::isError)
+                        .map(problem -> problem.place().line()))
+                .containsExactly(3, 4, 5, 6, 7, 8, 9, 10, 12);
+        assertThat(new BadInput(problems).getMessage())
+                .contains(
+                        "b.csv:3: error: discrete_input 0 is used twice: line 2 gives it to occupied of section НП",
+                        "b.csv:5: error: station b has no section '9П'",
+                        "turned the name into a date",
+                        "b.csv:13: warning: signal Н is not mapped to a contact",
+                        "b.csv:14: warning: without prepare:artificial_release",
+                        "b.csv: warning: route Н-IП is not mapped");
     }
 
     @Test

@@ -35,7 +35,11 @@ class CodingTest {
     private static final PointId POINT = new PointId(STATION, "1");
 
     private static Coding coding(ObjectId id, List<? extends Meaning> mapped) {
-        return new Coding(new AddressTable(STATION, IntStream.range(0, mapped.size()).mapToObj(i -> new Row(id, mapped.get(i), Space.DISCRETE_INPUT, i, false)).toList()));
+        return new Coding(new AddressTable(
+                STATION,
+                IntStream.range(0, mapped.size())
+                        .mapToObj(i -> new Row(id, mapped.get(i), Space.DISCRETE_INPUT, i, false))
+                        .toList()));
     }
 
     /** Reads an object whose contacts, in the order given, are as the digits say. */
@@ -48,18 +52,36 @@ class CodingTest {
     @Test
     void everyStateWithEveryFlagSurvivesTheBits() {
         Map<ObjectKind, Enum<?>[]> states = Map.of(
-                ObjectKind.STATION, ControlMode.values(), ObjectKind.SECTION, Occupancy.values(), ObjectKind.POINT, Detection.values(), ObjectKind.SIGNAL, Aspect.values(),
-                ObjectKind.LINE_END, LineDirection.values(), ObjectKind.CROSSING, CrossingState.values(), ObjectKind.ZONE, ZoneControl.values());
+                ObjectKind.STATION,
+                ControlMode.values(),
+                ObjectKind.SECTION,
+                Occupancy.values(),
+                ObjectKind.POINT,
+                Detection.values(),
+                ObjectKind.SIGNAL,
+                Aspect.values(),
+                ObjectKind.LINE_END,
+                LineDirection.values(),
+                ObjectKind.CROSSING,
+                CrossingState.values(),
+                ObjectKind.ZONE,
+                ZoneControl.values());
         states.forEach((kind, all) -> {
             ObjectId id = kind.at(STATION, "x");
-            Coding coding = coding(id, Meaning.of(kind).stream().filter(meaning -> meaning instanceof Contact || meaning instanceof Meaning.Flagged).toList());
+            Coding coding = coding(
+                    id,
+                    Meaning.of(kind).stream()
+                            .filter(meaning -> meaning instanceof Contact || meaning instanceof Meaning.Flagged)
+                            .toList());
             MemoryImage image = coding.blank();
             assertThat(coding.decode(id, image)).isEqualTo(Indication.unknown(id));
             List<List<Flag>> flagSets = new ArrayList<>(List.of(List.of()));
             Stream.of(Flag.values()).filter(flag -> flag.appliesTo(kind)).forEach(flag -> flagSets.add(List.of(flag)));
             for (Enum<?> state : List.of(all).subList(1, all.length)) {
                 for (List<Flag> flags : flagSets) {
-                    Indication given = Json.MAPPER.convertValue(Map.of("kind", RowReader.word(kind), "id", id, "state", state, "flags", flags), Indication.class);
+                    Indication given = Json.MAPPER.convertValue(
+                            Map.of("kind", RowReader.word(kind), "id", id, "state", state, "flags", flags),
+                            Indication.class);
                     coding.encode(given, image);
                     assertThat(coding.decode(id, image)).isEqualTo(given);
                 }
@@ -70,8 +92,10 @@ class CodingTest {
     @Test
     void contradictionsAreUnknownAndCarryNoFlags() {
         Meaning locked = new Meaning.Flagged(Flag.TRAIN_ROUTE);
-        assertThat(read(SECTION, "111", Contact.CLEAR, Contact.OCCUPIED, locked)).isEqualTo(Indication.unknown(SECTION));
-        assertThat(read(SECTION, "001", Contact.CLEAR, Contact.OCCUPIED, locked)).isEqualTo(Indication.unknown(SECTION));
+        assertThat(read(SECTION, "111", Contact.CLEAR, Contact.OCCUPIED, locked))
+                .isEqualTo(Indication.unknown(SECTION));
+        assertThat(read(SECTION, "001", Contact.CLEAR, Contact.OCCUPIED, locked))
+                .isEqualTo(Indication.unknown(SECTION));
         assertThat(read(POINT, "11", Contact.PLUS, Contact.MINUS).known()).isFalse();
         assertThat(read(SIGNAL, "11", Contact.RED, Contact.GREEN).known()).isFalse();
         assertThat(read(SIGNAL, "11", Contact.RED, Contact.OPEN).known()).isFalse();
@@ -84,15 +108,19 @@ class CodingTest {
         assertThat(read(SIGNAL, "0", Contact.OPEN).state()).isEqualTo(Aspect.RED);
         assertThat(read(SIGNAL, "01", Contact.RED, Contact.GREEN).state()).isEqualTo(Aspect.GREEN);
         assertThat(read(SIGNAL, "00", Contact.RED, Contact.GREEN).state()).isEqualTo(Aspect.DARK);
-        assertThat(read(SIGNAL, "011", Contact.RED, Contact.WHITE, Contact.FLASHING).state()).isEqualTo(Aspect.CALL_ON);
+        assertThat(read(SIGNAL, "011", Contact.RED, Contact.WHITE, Contact.FLASHING)
+                        .state())
+                .isEqualTo(Aspect.CALL_ON);
         assertThat(read(POINT, "0", Contact.PLUS).state()).isEqualTo(Detection.UNKNOWN);
         assertThat(read(STATION, "0", Contact.RESERVE).state()).isEqualTo(ControlMode.DISPATCHER);
-        assertThat(read(SECTION, "1", new Meaning.Flagged(Flag.TRAIN_ROUTE)).known()).isFalse();
+        assertThat(read(SECTION, "1", new Meaning.Flagged(Flag.TRAIN_ROUTE)).known())
+                .isFalse();
     }
 
     @Test
     void anInvertedContactMayBePackedInARegister() {
-        Coding coding = new Coding(new AddressTable(STATION, List.of(new Row(SECTION, Contact.OCCUPIED, Space.HOLDING_REGISTER, 9, 15, true))));
+        Coding coding = new Coding(new AddressTable(
+                STATION, List.of(new Row(SECTION, Contact.OCCUPIED, Space.HOLDING_REGISTER, 9, 15, true))));
         MemoryImage image = new MemoryImage();
         image.set(Space.HOLDING_REGISTER, 9, 0x0001);
         assertThat(coding.decode(SECTION, image).state()).isEqualTo(Occupancy.OCCUPIED);

@@ -54,20 +54,24 @@ class RecordsTest {
                             new Indication.OfCrossing(new CrossingId(STATION, "П1"), CrossingState.CLOSED, Set.of()),
                             new Indication.OfZone(new ControlZoneId(STATION, "МУ"), ZoneControl.CENTRAL, Set.of())),
                     List.of(new Measurement(SECTION, Measurement.Quantity.RELAY_VOLTAGE, 14.5))),
-            new Report.Changes(List.of(new Indication.OfSection(SECTION, Occupancy.OCCUPIED, Set.of(Flag.TRAIN_ROUTE))), List.of()),
+            new Report.Changes(
+                    List.of(new Indication.OfSection(SECTION, Occupancy.OCCUPIED, Set.of(Flag.TRAIN_ROUTE))),
+                    List.of()),
             new Report.Heartbeat(),
             new Report.FieldLost("no answer"),
             new Report.Receipt(ID, Stage.EXECUTIVE, Report.Outcome.REFUSED, "expired"),
             new Report.PanelAction(ID, "duty", RELEASE, Stage.PRELIMINARY, Report.Outcome.PULSED));
 
     private static final List<Instruction> INSTRUCTIONS = List.of(
-            new Instruction.Command(ID, RELEASE, Stage.PRELIMINARY, "dispatcher", 3, "v1", new Instruction.Deadline(ID, 7, 5000)),
+            new Instruction.Command(
+                    ID, RELEASE, Stage.PRELIMINARY, "dispatcher", 3, "v1", new Instruction.Deadline(ID, 7, 5000)),
             new Instruction.Poll(STATION, Optional.of(SECTION)),
             new Instruction.Poll(STATION, Optional.empty()),
             new Instruction.Presence(STATION));
 
     private List<String> sample(String name) throws Exception {
-        return Files.readAllLines(Path.of(getClass().getResource("version-1/" + name).toURI()));
+        return Files.readAllLines(
+                Path.of(getClass().getResource("version-1/" + name).toURI()));
     }
 
     private static byte[] bytes(String text) {
@@ -77,7 +81,8 @@ class RecordsTest {
     @Test
     void reportsOfVersionOneAreReadAndWrittenAlike() throws Exception {
         for (int i = 0; i < BODIES.size(); i++) {
-            Report report = new Report(STATION, "v1", ID, i + 1, Instant.parse("2026-03-02T06:00:00.250Z"), BODIES.get(i));
+            Report report =
+                    new Report(STATION, "v1", ID, i + 1, Instant.parse("2026-03-02T06:00:00.250Z"), BODIES.get(i));
             String sample = sample("reports.jsonl").get(i);
             assertThat(ReportCodec.read(bytes(sample))).isEqualTo(report);
             assertThat(Json.MAPPER.readTree(ReportCodec.write(report))).isEqualTo(Json.MAPPER.readTree(sample));
@@ -89,9 +94,14 @@ class RecordsTest {
         List<String> lines = sample("instructions.txt");
         for (int i = 0; i < INSTRUCTIONS.size(); i++) {
             byte[] value = bytes(lines.get(2 * i) + "\n" + lines.get(2 * i + 1));
-            assertThat(SignedInstruction.read(value, STATION, SAMPLE_KEY)).isEqualTo(new SignedInstruction(i + 1, INSTRUCTIONS.get(i), true));
-            assertThat(SignedInstruction.read(value, STATION, StationKey.generate()).authentic()).isFalse();
-            assertThat(SignedInstruction.read(value, new StationId("b"), SAMPLE_KEY).authentic()).isFalse();
+            assertThat(SignedInstruction.read(value, STATION, SAMPLE_KEY))
+                    .isEqualTo(new SignedInstruction(i + 1, INSTRUCTIONS.get(i), true));
+            assertThat(SignedInstruction.read(value, STATION, StationKey.generate())
+                            .authentic())
+                    .isFalse();
+            assertThat(SignedInstruction.read(value, new StationId("b"), SAMPLE_KEY)
+                            .authentic())
+                    .isFalse();
         }
     }
 
@@ -104,10 +114,21 @@ class RecordsTest {
     @Test
     void damagedIncompleteAndForeignReportsAreRefused() throws Exception {
         String good = sample("reports.jsonl").get(1);
-        assertThatThrownBy(() -> ReportCodec.read(bytes(good.replace("\"version\":1", "\"version\":2")))).hasMessageContaining("version 2");
-        for (String bad : List.of("", "null", "[".repeat(5000), "{\"version\":1}", good.substring(0, 90), good.replace("\"sequence\":2,", ""),
-                good.replace("\"state\":\"OCCUPIED\",", ""), good.replace("\"OCCUPIED\"", "1"), good.replace("\"measurements\":[]", "\"measurements\":[null]"),
-                good.replace("a:section", "b:section"), good.replace("a:section", "a:point"), good.replace("\"a:section:1СП\"", "{}"))) {
+        assertThatThrownBy(() -> ReportCodec.read(bytes(good.replace("\"version\":1", "\"version\":2"))))
+                .hasMessageContaining("version 2");
+        for (String bad : List.of(
+                "",
+                "null",
+                "[".repeat(5000),
+                "{\"version\":1}",
+                good.substring(0, 90),
+                good.replace("\"sequence\":2,", ""),
+                good.replace("\"state\":\"OCCUPIED\",", ""),
+                good.replace("\"OCCUPIED\"", "1"),
+                good.replace("\"measurements\":[]", "\"measurements\":[null]"),
+                good.replace("a:section", "b:section"),
+                good.replace("a:section", "a:point"),
+                good.replace("\"a:section:1СП\"", "{}"))) {
             assertThatThrownBy(() -> ReportCodec.read(bytes(bad)), "%s", bad).isInstanceOf(UnreadableRecord.class);
         }
     }
@@ -119,19 +140,28 @@ class RecordsTest {
         List<StationId> both = List.of(STATION, new StationId("b"));
         assertThatThrownBy(() -> StationKeys.read(file, both)).hasMessageContaining("no key for station b");
         StationKeys.ensure(file, both);
-        assertThat(SignedInstruction.read(signed, STATION, StationKeys.read(file, both).of(STATION)).authentic()).isTrue();
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file))).isEqualTo("rw-------");
+        assertThat(SignedInstruction.read(
+                                signed, STATION, StationKeys.read(file, both).of(STATION))
+                        .authentic())
+                .isTrue();
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(file)))
+                .isEqualTo("rw-------");
 
         Files.writeString(file, "\uFEFF# keys\r\na = secret\r\n");
         Files.setPosixFilePermissions(file, PosixFilePermissions.fromString("rw-r--r--"));
-        assertThatThrownBy(() -> StationKeys.read(file, both)).hasMessageContaining("chmod 600").hasMessageContaining("keys:2").hasMessageNotContaining("secret");
+        assertThatThrownBy(() -> StationKeys.read(file, both))
+                .hasMessageContaining("chmod 600")
+                .hasMessageContaining("keys:2")
+                .hasMessageNotContaining("secret");
     }
 
     @Test
     void securitySettingsReachEveryClientButCannotWeakenDelivery(@TempDir Path folder) throws IOException {
-        Path file = Files.writeString(folder.resolve("client.properties"), "security.protocol=SASL_SSL\nssl.key.password=secret\nacks=0\n");
+        Path file = Files.writeString(
+                folder.resolve("client.properties"), "security.protocol=SASL_SSL\nssl.key.password=secret\nacks=0\n");
         KafkaSettings kafka = KafkaSettings.read("127.0.0.1:9093", file);
-        assertThat(List.of(kafka.admin("x"), kafka.producer("x"), kafka.consumer("x"))).allSatisfy(client -> assertThat(client).containsEntry("security.protocol", "SASL_SSL"));
+        assertThat(List.of(kafka.admin("x"), kafka.producer("x"), kafka.consumer("x")))
+                .allSatisfy(client -> assertThat(client).containsEntry("security.protocol", "SASL_SSL"));
         assertThat(kafka.producer("x")).containsEntry("acks", "all");
         assertThat(kafka.toString()).doesNotContain("secret");
     }
