@@ -4,6 +4,8 @@
 #
 #   Заречье ══ Сосновка ══ Образцовая ══ Каменка ══ Поляны ═╪═ Озерки ══ Луговая ── Берёзки ── Ключи ── Белогорск
 #                                          western area     │    ╰── Торфяная ── Рудник      eastern area
+#
+# Рудник shows what an address table and an approved route table look like; the other stations use the defaults.
 format: 1
 name: Заречье — Белогорск
 timeZone: Europe/Moscow

@@ -1,5 +1,6 @@
 package dc1520.railway.folder;
 
+import dc1520.railway.address.AddressCsv;
 import dc1520.railway.address.AddressTable;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.SectionId;
@@ -27,7 +28,7 @@ final class DataVersion {
         String facts = Stream.of(
                         station.objects().stream().map(ObjectId::key),
                         routes.stream().map(DataVersion::describe),
-                        addresses.rows().stream().map(DataVersion::describe))
+                        AddressCsv.write(addresses).lines())
                 .flatMap(Function.identity())
                 .sorted()
                 .collect(Collectors.joining("\n"));
@@ -48,9 +49,5 @@ final class DataVersion {
                 .map(group -> group.stream().map(SectionId::name).collect(Collectors.joining(" ")))
                 .toList();
         return String.join("|", route.id().key(), route.signal().name(), route.end().key(), points + "", sections + "");
-    }
-
-    private static String describe(AddressTable.Row row) {
-        return row.object().key() + "|" + row.function() + "|" + row.space() + "|" + row.address() + "|" + row.inverted();
     }
 }

@@ -38,7 +38,8 @@ final class YamlParser {
         if (text.length() > MAX_CHARACTERS) {
             throw new BadInput(new Place(file, 0), "the file is longer than " + MAX_CHARACTERS + " characters");
         }
-        Node root = compose(text);
+        // Text copied from a page or a word processor has no-break spaces, which YAML would take for letters.
+        Node root = compose(text.replaceAll("[\\u00A0\\u2007\\u202F]", " "));
         if (root == null) {
             throw new BadInput(new Place(file, 0), "the file is empty");
         }

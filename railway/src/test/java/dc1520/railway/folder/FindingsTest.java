@@ -150,6 +150,17 @@ class FindingsTest {
     }
 
     @Test
+    void approvedTableOverridesTheDerivedRoutesAndItsDifferencesAreWarnings() {
+        Map<String, String> files =
+                with(drawn(LOOP), "routes/a.csv", "id,kind,signal,track,points\nН-IП,reception,Н,I,1+");
+
+        assertThat(LineFolder.read(files).routes().all()).extracting(route -> route.id().name()).containsExactly("Н-IП");
+        assertThat(findings(files))
+                .allMatch(found -> found.startsWith("routes/a.csv") && found.contains("warning"))
+                .anyMatch(found -> found.contains("Н-2П"));
+    }
+
+    @Test
     void plansAreStillCheckedWhenTheLineFileIsUnreadable() {
         assertThat(findings(with(line("stations: ["), "stations/a.yaml", "format: 1")))
                 .hasSize(2)

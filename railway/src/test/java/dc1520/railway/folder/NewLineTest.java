@@ -11,6 +11,7 @@ import dc1520.railway.plan.DayPlanner;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Problem;
 import dc1520.railway.timetable.FeedLayout;
+import dc1520.railway.timetable.Trip;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -113,7 +114,11 @@ class NewLineTest {
 
         assertThat(railway.line().stations()).extracting(Station::name).isEqualTo(sites);
         assertThat(railway.line().lineTracks()).hasSize((sites.size() - 1) * tracks);
+        assertThat(sites).hasSize(31);
         assertThat(DayPlanner.plan(railway, LocalDate.of(2017, 7, 25)).runs()).hasSize(92);
+        // Atherton and Broadway have trains only at weekends.
+        assertThat(railway.timetable().on(LocalDate.of(2017, 7, 25)).stream().flatMap(trip -> trip.stops().stream()).map(Trip.Stop::station).distinct())
+                .hasSize(29);
         assertThat(LineFolder.check(out)).noneMatch(Problem::isError);
     }
 }

@@ -20,6 +20,11 @@ class YamlTest {
     }
 
     @Test
+    void noBreakSpacesAreSpaces() {
+        assertThat(Yaml.parse("f", "name:\u00A0New\u00A0line").get("name").text()).isEqualTo("New line");
+    }
+
+    @Test
     void mergeKeyLendsSettingsThatOwnOnesOverride() {
         Yaml second = Yaml.parse("f", "- &loop {tracks: 3, km: 1}\n- {<<: *loop, km: 9}").items().get(1);
 
