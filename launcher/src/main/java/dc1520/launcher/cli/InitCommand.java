@@ -23,7 +23,10 @@ final class InitCommand implements Runnable {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "A new or empty folder.")
     private Path out;
 
-    @Option(names = "--gtfs", paramLabel = "FEED", description = "A feed's folder or zip, for its rail stations and timetable.")
+    @Option(
+            names = "--gtfs",
+            paramLabel = "FEED",
+            description = "A feed's folder or zip, for its rail stations and timetable.")
     private @Nullable Path feed;
 
     @Option(names = "--tracks", paramLabel = "1|2", description = "With --gtfs: single or double track (default: 2).")
@@ -52,7 +55,10 @@ final class InitCommand implements Runnable {
         Railway railway = feed == null ? NewLine.starter(out) : fromFeed(feed);
         results.printf(
                 "Wrote %s: %d stations, %d routes, %d trips.%nNext: dc check %1$s, then dc demo --line %1$s%n",
-                out, railway.line().stations().size(), railway.routes().all().size(), railway.timetable().trips().size());
+                out,
+                railway.line().stations().size(),
+                railway.routes().all().size(),
+                railway.timetable().trips().size());
     }
 
     private Railway fromFeed(Path source) {

@@ -36,8 +36,10 @@ class InitAndCheckTest {
 
     @Test
     void badFeedAndBadUsageWriteNothing() {
-        assertThat(dc("init", "--gtfs", line.resolve("absent").toString(), "--out", line.toString())).isOne();
-        assertThat(dc("init", "--gtfs", "feed", "--tracks", "3", "--out", line.toString())).isEqualTo(2);
+        assertThat(dc("init", "--gtfs", line.resolve("absent").toString(), "--out", line.toString()))
+                .isOne();
+        assertThat(dc("init", "--gtfs", "feed", "--tracks", "3", "--out", line.toString()))
+                .isEqualTo(2);
         assertThat(err.toString()).contains("absent", "--tracks is 1 or 2");
         assertThat(line).isEmptyDirectory();
     }

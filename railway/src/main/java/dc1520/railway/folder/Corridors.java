@@ -10,7 +10,6 @@ import java.util.Deque;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /** The corridors of a line: those that its file lists, or else the chains that its line sections form. */
 final class Corridors {
@@ -23,7 +22,9 @@ final class Corridors {
     }
 
     List<Corridor> read(Yaml root) {
-        return root.has("corridors") ? listed(root.items("corridors")) : chained(root.get("name").text());
+        return root.has("corridors")
+                ? listed(root.items("corridors"))
+                : chained(root.get("name").text());
     }
 
     private List<Corridor> listed(List<Yaml> entries) {
@@ -40,10 +41,14 @@ final class Corridors {
                 if (!line.joined(stations.get(i - 1), stations.get(i))) {
                     findings.error(
                             entry.place(),
-                            "no line section leads from " + stations.get(i - 1).id() + " to " + stations.get(i).id());
+                            "no line section leads from " + stations.get(i - 1).id() + " to "
+                                    + stations.get(i).id());
                 }
             }
-            corridors.add(new Corridor(id, entry.text("name", id), stations.stream().map(StationEntry::id).toList()));
+            corridors.add(new Corridor(
+                    id,
+                    entry.text("name", id),
+                    stations.stream().map(StationEntry::id).toList()));
         }
         for (SectionEntry section : line.sections()) {
             List<StationId> pair = stationsOf(section);
@@ -56,8 +61,10 @@ final class Corridors {
 
     /** Each chain follows the first-listed line section out of every station, so later ones become branches. */
     private List<Corridor> chained(String lineName) {
-        List<List<StationId>> left = new ArrayList<>(
-                line.sections().stream().map(Corridors::stationsOf).filter(pair -> pair.size() == 2).toList());
+        List<List<StationId>> left = new ArrayList<>(line.sections().stream()
+                .map(Corridors::stationsOf)
+                .filter(pair -> pair.size() == 2)
+                .toList());
         List<List<StationId>> chains = new ArrayList<>();
         while (!left.isEmpty()) {
             Deque<StationId> chain = new ArrayDeque<>(left.remove(0));
@@ -85,7 +92,8 @@ final class Corridors {
 
     /** Removes the first pair that has this station on this side, and gives its other station. */
     private static Optional<StationId> take(List<List<StationId>> pairs, int side, StationId station) {
-        Optional<List<StationId>> found = pairs.stream().filter(pair -> pair.get(side).equals(station)).findFirst();
+        Optional<List<StationId>> found =
+                pairs.stream().filter(pair -> pair.get(side).equals(station)).findFirst();
         found.ifPresent(pairs::remove);
         return found.map(pair -> pair.get(1 - side));
     }

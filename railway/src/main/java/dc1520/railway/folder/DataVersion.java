@@ -48,6 +48,7 @@ final class DataVersion {
         List<String> sections = Stream.of(route.sections(), route.fouling(), route.overlap())
                 .map(group -> group.stream().map(SectionId::name).collect(Collectors.joining(" ")))
                 .toList();
-        return String.join("|", route.id().key(), route.signal().name(), route.end().key(), points + "", sections + "");
+        return String.join(
+                "|", route.id().key(), route.signal().name(), route.end().key(), points + "", sections + "");
     }
 }

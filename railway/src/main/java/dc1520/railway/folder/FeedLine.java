@@ -39,10 +39,13 @@ final class FeedLine {
         });
         for (FeedLayout.Branch branch : feed.branches()) {
             List<FeedLayout.Site> chain = new ArrayList<>(branch.sites());
-            branch.junction().map(sites::get).ifPresent(junction -> chain.add(branch.away() == Parity.ODD ? 0 : chain.size(), junction));
+            branch.junction()
+                    .map(sites::get)
+                    .ifPresent(junction -> chain.add(branch.away() == Parity.ODD ? 0 : chain.size(), junction));
             corridors.add(chain);
             for (int i = 1; i < chain.size(); i++) {
-                stretches.add(new Stretch(chain.get(i - 1), chain.get(i), branch.junction().isEmpty() ? trunkTracks : 1));
+                stretches.add(new Stretch(
+                        chain.get(i - 1), chain.get(i), branch.junction().isEmpty() ? trunkTracks : 1));
             }
         }
     }
@@ -64,8 +67,7 @@ final class FeedLine {
                 stations:
                 %s
                 sections:
-                %s"""
-                .formatted(
+                %s""".formatted(
                         quoted(feed.name()),
                         quoted(feed.zone().getId()),
                         groups(areas(), "area-"),
@@ -87,19 +89,32 @@ final class FeedLine {
         for (int i = 0; i < groups.size(); i++) {
             List<FeedLayout.Site> group = groups.get(i);
             text.append("  - id: ").append(i == 0 ? "main" : prefix + (i + 1));
-            text.append("\n    name: ").append(quoted(group.get(0).name() + " — " + group.get(group.size() - 1).name()));
-            text.append("\n    stations: [").append(group.stream().map(this::id).collect(Collectors.joining(", "))).append("]\n");
+            text.append("\n    name: ")
+                    .append(quoted(group.get(0).name() + " — "
+                            + group.get(group.size() - 1).name()));
+            text.append("\n    stations: [")
+                    .append(group.stream().map(this::id).collect(Collectors.joining(", ")))
+                    .append("]\n");
         }
         return text.toString();
     }
 
     private String station(FeedLayout.Site site) {
-        List<Stretch> left = stretches.stream().filter(stretch -> stretch.to().equals(site)).toList();
-        List<Stretch> right = stretches.stream().filter(stretch -> stretch.from().equals(site)).toList();
+        List<Stretch> left =
+                stretches.stream().filter(stretch -> stretch.to().equals(site)).toList();
+        List<Stretch> right = stretches.stream()
+                .filter(stretch -> stretch.from().equals(site))
+                .toList();
         List<Stretch> both = Stream.concat(left.stream(), right.stream()).toList();
-        Template template = Template.fitting(left.stream().map(Stretch::tracks).toList(), right.stream().map(Stretch::tracks).toList())
-                .orElseThrow(() -> new BadInput(new Place(feed.name(), 0), "no template fits the lines that meet at " + site.name()));
-        double room = both.stream().mapToDouble(stretch -> stretch.to().ordinate() - stretch.from().ordinate()).min().orElseThrow();
+        Template template = Template.fitting(
+                        left.stream().map(Stretch::tracks).toList(),
+                        right.stream().map(Stretch::tracks).toList())
+                .orElseThrow(() -> new BadInput(
+                        new Place(feed.name(), 0), "no template fits the lines that meet at " + site.name()));
+        double room = both.stream()
+                .mapToDouble(stretch -> stretch.to().ordinate() - stretch.from().ordinate())
+                .min()
+                .orElseThrow();
         int mains = both.stream().mapToInt(Stretch::tracks).max().orElseThrow();
         // The main tracks stay free for passing trains even at the busiest moment.
         int tracks = Math.min(MOST_TRACKS, Math.max(2 * mains, site.tracks() + mains));

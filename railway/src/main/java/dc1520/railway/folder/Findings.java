@@ -68,7 +68,8 @@ final class Findings {
     /** In the order of files and lines. */
     List<Problem> problems() {
         return problems.stream()
-                .sorted(Comparator.comparing((Problem problem) -> problem.place().file())
+                .sorted(Comparator.comparing(
+                                (Problem problem) -> problem.place().file())
                         .thenComparing(problem -> problem.place().line()))
                 .toList();
     }

@@ -76,12 +76,17 @@ sealed interface FolderFiles {
 
         @Override
         public List<String> list(String folder) {
-            return texts.keySet().stream().filter(name -> name.startsWith(folder + "/")).sorted().toList();
+            return texts.keySet().stream()
+                    .filter(name -> name.startsWith(folder + "/"))
+                    .sorted()
+                    .toList();
         }
 
         @Override
         public Timetable timetable() {
-            return bytes(TIMETABLE).map(content -> TimetableFile.read(TIMETABLE, content)).orElse(Timetable.EMPTY);
+            return bytes(TIMETABLE)
+                    .map(content -> TimetableFile.read(TIMETABLE, content))
+                    .orElse(Timetable.EMPTY);
         }
     }
 }

@@ -59,7 +59,8 @@ final class FolderReading {
         String shown = files.shown(LineFile.NAME);
         byte[] content = files.bytes(LineFile.NAME)
                 .orElseThrow(() -> new BadInput(
-                        new Place(shown, 0), "there is no such file; name a line's folder, or start one with 'dc init'"));
+                        new Place(shown, 0),
+                        "there is no such file; name a line's folder, or start one with 'dc init'"));
         return Format.LINE.read(shown, content, findings);
     }
 
@@ -106,11 +107,14 @@ final class FolderReading {
 
     /** A misnamed table would silently give way to the default one, so it is an error. */
     private void reportStrays(StationFiles kind, Line line) {
-        Set<String> expected = line.stations().stream().flatMap(station -> kind.names(station.id())).collect(Collectors.toSet());
+        Set<String> expected = line.stations().stream()
+                .flatMap(station -> kind.names(station.id()))
+                .collect(Collectors.toSet());
         present(kind).stream()
                 .filter(name -> !expected.contains(name))
                 .forEach(name -> findings.error(
-                        new Place(files.shown(name), 0), "this file is not named after the id of any station, so it is not read"));
+                        new Place(files.shown(name), 0),
+                        "this file is not named after the id of any station, so it is not read"));
     }
 
     private List<String> present(StationFiles kind) {
@@ -158,7 +162,8 @@ final class FolderReading {
         return StationFiles.ADDRESSES
                 .of(station.id(), files)
                 .filter(table -> !station.sections().isEmpty())
-                .map(table -> AddressCsv.read(table.shown(), table.content(), line, station.id(), routes, findings::add))
+                .map(table ->
+                        AddressCsv.read(table.shown(), table.content(), line, station.id(), routes, findings::add))
                 .orElseGet(() -> DefaultTable.of(line, station.id(), routes));
     }
 }

@@ -17,8 +17,8 @@ enum Format {
     STATION("station.schema.json");
 
     private static final String VERSION = "1";
-    private static final Map<Format, YamlSchema> SCHEMAS =
-            Map.of(LINE, new YamlSchema(resource(LINE.schemaFile)), STATION, new YamlSchema(resource(STATION.schemaFile)));
+    private static final Map<Format, YamlSchema> SCHEMAS = Map.of(
+            LINE, new YamlSchema(resource(LINE.schemaFile)), STATION, new YamlSchema(resource(STATION.schemaFile)));
 
     private final String schemaFile;
 
@@ -36,7 +36,8 @@ enum Format {
         String version = root.text("format", VERSION);
         if (version.matches("\\d+") && !version.equals(VERSION)) {
             throw new BadInput(
-                    root.get("format").place(), "this file is in format " + version + ", but this dc reads format " + VERSION);
+                    root.get("format").place(),
+                    "this file is in format " + version + ", but this dc reads format " + VERSION);
         }
         YamlSchema.Verdict verdict = Objects.requireNonNull(SCHEMAS.get(this)).check(root);
         if (!verdict.usable()) {

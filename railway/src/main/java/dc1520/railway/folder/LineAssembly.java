@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Joins the station plans and the line sections between them into a {@link Line}. */
 final class LineAssembly {
@@ -47,7 +46,9 @@ final class LineAssembly {
         }
         file.sections().forEach(this::laySection);
         stations.values().forEach(this::reportLooseEnds);
-        List<Station> finished = stations.values().stream().map(draft -> draft.finish(file.areaOf(draft.id()))).toList();
+        List<Station> finished = stations.values().stream()
+                .map(draft -> draft.finish(file.areaOf(draft.id())))
+                .toList();
         return new Line(file.header(), graph.finish(), finished, lineTracks);
     }
 
@@ -62,7 +63,8 @@ final class LineAssembly {
         for (String name : section.trackNames()) {
             Optional<LineTrackAssembly.Side> low = side(section, name, Parity.EVEN);
             Optional<LineTrackAssembly.Side> high = side(section, name, Parity.ODD);
-            whole &= low.isPresent() == section.settings().has("from") && high.isPresent() == section.settings().has("to");
+            whole &= low.isPresent() == section.settings().has("from")
+                    && high.isPresent() == section.settings().has("to");
             if (low.isPresent() || high.isPresent()) {
                 LineTrackAssembly track = new LineTrackAssembly(section, name, low, high, graph, findings);
                 findings.attempt(track::lay).ifPresent(done -> {
@@ -83,14 +85,17 @@ final class LineAssembly {
         return section.meeting(throat).map(entry -> stations.get(entry.id())).flatMap(station -> {
             Optional<String> beyond = section.beyond(throat).map(LookAlikes::fold);
             Optional<StationDraft.Port> port = station.freePorts.stream()
-                    .filter(free -> free.inward().parity() == throat && free.end().track().equals(track))
-                    .filter(free -> free.end().toward().isEmpty() || free.end().toward().map(LookAlikes::fold).equals(beyond))
+                    .filter(free -> free.inward().parity() == throat
+                            && free.end().track().equals(track))
+                    .filter(free -> free.end().toward().isEmpty()
+                            || free.end().toward().map(LookAlikes::fold).equals(beyond))
                     .min(Comparator.comparing(free -> free.end().toward().isEmpty()));
             if (port.isEmpty() && !station.sections.isEmpty()) {
                 findings.error(
                         section.place(),
-                        "the plan of " + station.id() + " has no end on its " + (throat == Parity.ODD ? "left" : "right")
-                                + " for line track " + track + " of " + section.title());
+                        "the plan of " + station.id() + " has no end on its "
+                                + (throat == Parity.ODD ? "left" : "right") + " for line track " + track + " of "
+                                + section.title());
             }
             port.ifPresent(station.freePorts::remove);
             return port.map(taken -> new LineTrackAssembly.Side(station, taken));
@@ -107,7 +112,8 @@ final class LineAssembly {
                 entry.number("approach", Plan.Road.USUAL_APPROACH),
                 entry.flag("barriers", true),
                 entry.place());
-        List<Piece> blocks = tracks.stream().flatMap(track -> track.blocks().stream()).toList();
+        List<Piece> blocks =
+                tracks.stream().flatMap(track -> track.blocks().stream()).toList();
         Crossings.add(station, road, graph.sectionsAt(ordinate, blocks), findings);
     }
 
@@ -116,8 +122,12 @@ final class LineAssembly {
             unsound.add(station.id());
             findings.error(
                     port.spot().place(),
-                    "loose track end: no line section of " + LineFile.NAME + " takes line track " + port.end().track()
-                            + port.end().toward().map(beyond -> " toward " + beyond).orElse("") + " from end "
+                    "loose track end: no line section of " + LineFile.NAME + " takes line track "
+                            + port.end().track()
+                            + port.end()
+                                    .toward()
+                                    .map(beyond -> " toward " + beyond)
+                                    .orElse("") + " from end "
                             + port.end().name());
         }
     }

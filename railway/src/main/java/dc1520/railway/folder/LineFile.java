@@ -65,7 +65,9 @@ final class LineFile {
 
     /** The line sections at one throat of a station. The odd throat is the left one, where odd trains enter. */
     List<SectionEntry> sectionsAt(StationEntry station, Parity throat) {
-        return beside.getOrDefault(station, List.of()).stream().filter(section -> section.meeting(throat).equals(Optional.of(station))).toList();
+        return beside.getOrDefault(station, List.of()).stream()
+                .filter(section -> section.meeting(throat).equals(Optional.of(station)))
+                .toList();
     }
 
     /** The speed over a station's main tracks: its own setting, or that of the fastest line section beside it. */
@@ -108,13 +110,17 @@ final class LineFile {
         SectionEntry section = new SectionEntry(from, to, entry);
         if (!entry.has("from") && !entry.has("to")) {
             findings.error(entry.place(), "a line section needs 'from', 'to' or both");
-        } else if (from.isPresent() && to.isPresent() && from.get().ordinate() >= to.get().ordinate()) {
+        } else if (from.isPresent()
+                && to.isPresent()
+                && from.get().ordinate() >= to.get().ordinate()) {
             findings.error(entry.place(), "in " + section.title() + ", 'from' must be the station with the lower km");
         } else if (from.isPresent() && to.isPresent() && joined(from.get(), to.get())) {
             findings.error(entry.place(), "the line section " + section.title() + " is listed twice");
         } else if (from.isPresent() || to.isPresent()) {
             sections.add(section);
-            section.stations().forEach(station -> beside.computeIfAbsent(station, first -> new ArrayList<>()).add(section));
+            section.stations()
+                    .forEach(station -> beside.computeIfAbsent(station, first -> new ArrayList<>())
+                            .add(section));
         }
         if (entry.has("blocks") && entry.has("blockLength") && entry.has("from") && entry.has("to")) {
             findings.error(entry.place(), "give 'blocks' or 'blockLength', not both");
@@ -125,7 +131,8 @@ final class LineFile {
     }
 
     boolean joined(StationEntry from, StationEntry to) {
-        return sectionsAt(from, Parity.EVEN).stream().anyMatch(section -> section.to().equals(Optional.of(to)));
+        return sectionsAt(from, Parity.EVEN).stream()
+                .anyMatch(section -> section.to().equals(Optional.of(to)));
     }
 
     private ZoneId zone() {
@@ -156,12 +163,17 @@ final class LineFile {
     }
 
     private static Duration seconds(Yaml timings, String key, Duration otherwise) {
-        return timings.find(key).map(value -> Duration.ofMillis(Math.round(value.number() * 1000))).orElse(otherwise);
+        return timings.find(key)
+                .map(value -> Duration.ofMillis(Math.round(value.number() * 1000)))
+                .orElse(otherwise);
     }
 
     private List<Area> areas(String lineName) {
         if (!root.has("areas")) {
-            return List.of(new Area(new AreaId("main"), lineName, stations().stream().map(StationEntry::id).toList()));
+            return List.of(new Area(
+                    new AreaId("main"),
+                    lineName,
+                    stations().stream().map(StationEntry::id).toList()));
         }
         List<Area> areas = new ArrayList<>();
         for (Yaml entry : root.items("areas")) {
@@ -189,6 +201,9 @@ final class LineFile {
                 }
             });
         }
-        return stations().stream().map(StationEntry::id).filter(members::contains).toList();
+        return stations().stream()
+                .map(StationEntry::id)
+                .filter(members::contains)
+                .toList();
     }
 }

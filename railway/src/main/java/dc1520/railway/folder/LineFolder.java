@@ -44,7 +44,8 @@ public final class LineFolder {
         return new FolderReading(files, findings)
                 .railway()
                 .filter(railway -> findings.errors() == 0)
-                .orElseThrow(() -> new BadInput(findings.problems().stream().filter(Problem::isError).toList()));
+                .orElseThrow(() -> new BadInput(
+                        findings.problems().stream().filter(Problem::isError).toList()));
     }
 
     private static List<Problem> check(FolderFiles files) {

@@ -50,7 +50,12 @@ final class LineTrackAssembly {
     private final List<SignalId> signals = new ArrayList<>();
 
     LineTrackAssembly(
-            SectionEntry section, String name, Optional<Side> low, Optional<Side> high, GraphDraft graph, Findings findings) {
+            SectionEntry section,
+            String name,
+            Optional<Side> low,
+            Optional<Side> high,
+            GraphDraft graph,
+            Findings findings) {
         this.section = section;
         this.name = name;
         this.low = low;
@@ -125,10 +130,12 @@ final class LineTrackAssembly {
     /** Counted against the trains, from the signal before the entry signal: 1, 3, 5 for odd and 2, 4, 6 for even. */
     private void addBlockSignals(Parity parity) {
         for (int before = 0; before < blocks.size() - 1; before++) {
-            Heading beyond = new Heading(blocks.get(parity == Parity.ODD ? blocks.size() - 1 - before : before), parity);
+            Heading beyond =
+                    new Heading(blocks.get(parity == Parity.ODD ? blocks.size() - 1 - before : before), parity);
             Side owner = nearer(graph.ordinate(beyond.behind()));
             int number = 2 * before + (parity == Parity.ODD ? 1 : 2);
-            SignalId id = new SignalId(owner.station().id(), number + owner.end().name());
+            SignalId id =
+                    new SignalId(owner.station().id(), number + owner.end().name());
             findings.define(id, section.place());
             owner.station().signals.add(new Signal(id, Signal.Kind.BLOCK, beyond, false, false));
             signals.add(id);
@@ -137,10 +144,13 @@ final class LineTrackAssembly {
 
     private void addEnd(Side side, Heading outward) {
         Parity arriving = outward.parity().opposite();
-        Optional<SignalId> entry = Optional.of(new SignalId(side.station().id(), side.end().name()))
-                .filter(id -> carries(arriving) && findings.define(id, side.port().spot().place()));
+        Optional<SignalId> entry = Optional.of(
+                        new SignalId(side.station().id(), side.end().name()))
+                .filter(id -> carries(arriving)
+                        && findings.define(id, side.port().spot().place()));
         Signal.Kind kind = wrongFor(arriving) ? Signal.Kind.WRONG_TRACK_ENTRY : Signal.Kind.ENTRY;
-        entry.ifPresent(id -> side.station().signals.add(new Signal(id, kind, side.port().inward(), false, true)));
+        entry.ifPresent(id ->
+                side.station().signals.add(new Signal(id, kind, side.port().inward(), false, true)));
         side.station().ends.add(new LineEnd(side.end(), outward, entry));
     }
 

@@ -54,23 +54,33 @@ final class NamingRules {
         String letter = letter(signal.parity());
         String trains = " for " + word(signal.parity()) + " trains";
         Optional<String> broken = switch (signal.kind()) {
-            case ENTRY -> unless(name.matches("[0-9IVX]*" + letter + "[^Д]*"), "an entry signal" + trains + " is called " + letter);
+            case ENTRY ->
+                unless(
+                        name.matches("[0-9IVX]*" + letter + "[^Д]*"),
+                        "an entry signal" + trains + " is called " + letter);
             case WRONG_TRACK_ENTRY ->
-                unless(name.matches("[0-9IVX]*" + letter + ".*Д"), "a wrong-track entry" + trains + " is called " + letter + "Д");
-            case EXIT -> trackBehind(signal)
-                    .map(track -> letter + track.name())
-                    .flatMap(usual -> unless(name.equals(usual), "this exit signal would be called " + usual));
-            case TRANSFER -> unless(name.startsWith(letter + "М"), "a transfer signal" + trains + " begins with " + letter + "М");
-            case SHUNTING -> unless(
-                    name.startsWith("М") && fitsThroat(name.substring(1), signal.node()),
-                    "shunting signals are М1, М3… in the odd throat and М2, М4… in the even one");
+                unless(
+                        name.matches("[0-9IVX]*" + letter + ".*Д"),
+                        "a wrong-track entry" + trains + " is called " + letter + "Д");
+            case EXIT ->
+                trackBehind(signal)
+                        .map(track -> letter + track.name())
+                        .flatMap(usual -> unless(name.equals(usual), "this exit signal would be called " + usual));
+            case TRANSFER ->
+                unless(name.startsWith(letter + "М"), "a transfer signal" + trains + " begins with " + letter + "М");
+            case SHUNTING ->
+                unless(
+                        name.startsWith("М") && fitsThroat(name.substring(1), signal.node()),
+                        "shunting signals are М1, М3… in the odd throat and М2, М4… in the even one");
             case BLOCK -> Optional.empty();
         };
         broken.ifPresent(rule -> warn(signal.id(), "signal " + name + ": " + rule));
     }
 
     private Optional<StationTrack> trackBehind(Signal signal) {
-        return graph.steps(signal.beyond().reversed()).stream().findFirst().flatMap(step -> line.stationTrack(step.next().section()));
+        return graph.steps(signal.beyond().reversed()).stream()
+                .findFirst()
+                .flatMap(step -> line.stationTrack(step.next().section()));
     }
 
     private void pointNumbers(Point point) {
@@ -80,13 +90,17 @@ final class NamingRules {
             if (graph.node(node).shape() instanceof Node.Turnout turnout) {
                 number(turnout.number()).ifPresent(numbers::add);
                 if (!fitsThroat(turnout.number(), node)) {
-                    warn(point.id(), title + " lies in the " + word(throat(node)) + " throat, where points have " + word(throat(node)) + " numbers");
+                    warn(
+                            point.id(),
+                            title + " lies in the " + word(throat(node)) + " throat, where points have "
+                                    + word(throat(node)) + " numbers");
                 }
                 inward(node, turnout)
                         .filter(inner -> depth(inner) < depth(point) && lowest(inner) < lowest(point))
                         .forEach(inner -> warn(
                                 point.id(),
-                                title + " lies outside point " + inner.id().name() + ", but numbers rise toward the station's centre"));
+                                title + " lies outside point " + inner.id().name()
+                                        + ", but numbers rise toward the station's centre"));
             }
         }
         if (numbers.size() == 2 && Math.abs(numbers.get(0) - numbers.get(1)) != 2) {
@@ -105,7 +119,8 @@ final class NamingRules {
 
     private Optional<Point> nextPoint(Heading start) {
         Heading heading = start;
-        while (throat(heading.ahead()) == start.parity() && !graph.steps(heading).isEmpty()) {
+        while (throat(heading.ahead()) == start.parity()
+                && !graph.steps(heading).isEmpty()) {
             Step step = graph.steps(heading).get(0);
             if (step.over().isPresent()) {
                 return Optional.of(line.point(step.over().get().turnout().point()));
@@ -124,11 +139,16 @@ final class NamingRules {
     }
 
     private static int lowest(Point point) {
-        return Stream.of(point.id().name().split("/")).flatMap(half -> number(half).stream()).min(Integer::compare).orElse(Integer.MAX_VALUE);
+        return Stream.of(point.id().name().split("/"))
+                .flatMap(half -> number(half).stream())
+                .min(Integer::compare)
+                .orElse(Integer.MAX_VALUE);
     }
 
     private boolean fitsThroat(String name, int node) {
-        return number(name).filter(number -> (number % 2 == 1) == (throat(node) == Parity.ODD)).isPresent();
+        return number(name)
+                .filter(number -> (number % 2 == 1) == (throat(node) == Parity.ODD))
+                .isPresent();
     }
 
     private Parity throat(int node) {
@@ -136,7 +156,9 @@ final class NamingRules {
     }
 
     private static Optional<Integer> number(String name) {
-        return Optional.of(name).filter(text -> text.matches("\\d{1,6}\\D*")).map(text -> Integer.valueOf(text.replaceAll("\\D", "")));
+        return Optional.of(name)
+                .filter(text -> text.matches("\\d{1,6}\\D*"))
+                .map(text -> Integer.valueOf(text.replaceAll("\\D", "")));
     }
 
     private static String word(Parity parity) {

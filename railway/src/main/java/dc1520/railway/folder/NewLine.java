@@ -47,7 +47,9 @@ public final class NewLine {
         try (StagedFolder staged = new StagedFolder(out)) {
             describe.accept(staged.path());
             for (Format format : Format.values()) {
-                write(staged.path().resolve("schema").resolve(format.schemaFile()), Format.resource(format.schemaFile()));
+                write(
+                        staged.path().resolve("schema").resolve(format.schemaFile()),
+                        Format.resource(format.schemaFile()));
             }
             Railway railway = LineFolder.read(staged.path());
             writeMissingTables(staged.path(), railway);

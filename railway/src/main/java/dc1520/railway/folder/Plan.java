@@ -29,7 +29,8 @@ final class Plan {
     /** @param receives where absent, it follows from the signals and buffer stops at the track's ends */
     record Track(String name, boolean main, boolean platform, Optional<Set<Parity>> receives) {}
 
-    record Mast(String name, Spot spot, Parity faces, Signal.Kind kind, boolean shunting, boolean callOn, Place place) {}
+    record Mast(
+            String name, Spot spot, Parity faces, Signal.Kind kind, boolean shunting, boolean callOn, Place place) {}
 
     /** Two turnouts that move as one point. */
     record Pair(String name, Spot first, Spot second) {}

@@ -83,7 +83,8 @@ final class PlanAssembly {
         // A broken spot stands as a buffer stop, so that the rest of the line can still be checked.
         Function<List<Integer>, Node.Shape> shape =
                 defect.isPresent() ? met -> new Node.Buffer(met.get(0)) : met -> shape(spot, met);
-        nodes.put(spot, graph.node(station.id(), spot.title(), station.entry.ordinate() + spot.at(), spot.row(), shape));
+        nodes.put(
+                spot, graph.node(station.id(), spot.title(), station.entry.ordinate() + spot.at(), spot.row(), shape));
     }
 
     private Node.Shape shape(Spot spot, List<Integer> met) {
@@ -132,8 +133,9 @@ final class PlanAssembly {
                 Spot near = parity == Parity.ODD ? part.left() : part.right();
                 Spot far = parity == Parity.ODD ? part.right() : part.left();
                 if (plan.masts.stream()
-                        .anyMatch(mast ->
-                                mast.spot().equals(far) && mast.faces() == parity && mast.kind() != Signal.Kind.SHUNTING)) {
+                        .anyMatch(mast -> mast.spot().equals(far)
+                                && mast.faces() == parity
+                                && mast.kind() != Signal.Kind.SHUNTING)) {
                     sends.add(parity);
                 }
                 if (near.role() != Spot.Plain.BUFFER && (sends.contains(parity) || far.role() == Spot.Plain.BUFFER)) {
@@ -158,13 +160,17 @@ final class PlanAssembly {
 
     private void addPoints() {
         Map<PointId, List<Spot>> turnouts = new LinkedHashMap<>();
-        pointOf.forEach((spot, id) -> turnouts.computeIfAbsent(id, first -> new ArrayList<>()).add(spot));
+        pointOf.forEach((spot, id) ->
+                turnouts.computeIfAbsent(id, first -> new ArrayList<>()).add(spot));
         turnouts.forEach((id, spots) -> {
             findings.define(id, spots.get(0).place());
             station.points.add(new Point(
                     id,
                     spots.stream().map(this::node).toList(),
-                    spots.stream().map(spot -> sections.of(plan.at(spot).get(0))).distinct().toList()));
+                    spots.stream()
+                            .map(spot -> sections.of(plan.at(spot).get(0)))
+                            .distinct()
+                            .toList()));
         });
     }
 
@@ -184,7 +190,8 @@ final class PlanAssembly {
         if (spot.role() instanceof Spot.End end && geometry.defect(spot).isEmpty()) {
             Parity inward = plan.leaving(spot, Parity.ODD).isEmpty() ? Parity.EVEN : Parity.ODD;
             if (findings.define(new LineEndId(station.id(), end.name()), spot.place())) {
-                station.freePorts.add(new StationDraft.Port(spot, end, new Heading(piece(plan.at(spot).get(0)), inward)));
+                station.freePorts.add(new StationDraft.Port(
+                        spot, end, new Heading(piece(plan.at(spot).get(0)), inward)));
             }
         }
     }

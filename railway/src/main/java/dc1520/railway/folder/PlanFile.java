@@ -20,8 +20,8 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads a free-form plan, {@code stations/ID.yaml}. */
 final class PlanFile {
-    private static final List<String> KINDS =
-            List.of("end", "signal", "joint", "bend", "buffer", "point", "slip", "diamond", "track", "siding", "section");
+    private static final List<String> KINDS = List.of(
+            "end", "signal", "joint", "bend", "buffer", "point", "slip", "diamond", "track", "siding", "section");
 
     /** Metres between the two turnouts of a double slip. */
     static final double SLIP_LENGTH = 10;
@@ -64,7 +64,8 @@ final class PlanFile {
 
     /** Points, slips and diamonds lie on two rails. The item with {@code at} places one, and the other only names it. */
     private void defineShared(Yaml item, Yaml rail) {
-        Optional<String> kind = Stream.of("point", "slip", "diamond").filter(item::has).findFirst();
+        Optional<String> kind =
+                Stream.of("point", "slip", "diamond").filter(item::has).findFirst();
         if (kind.isEmpty() || !item.has("at")) {
             return;
         }
@@ -88,7 +89,10 @@ final class PlanFile {
 
     private Spot turnout(String number, double at, double row, Yaml item) {
         String mark = item.text("frog", Frog.ONE_IN_11.mark());
-        Frog frog = Stream.of(Frog.values()).filter(each -> each.mark().equals(mark)).findFirst().orElseThrow();
+        Frog frog = Stream.of(Frog.values())
+                .filter(each -> each.mark().equals(mark))
+                .findFirst()
+                .orElseThrow();
         Position straight = item.text("plus", "straight").equals("straight") ? Position.PLUS : Position.MINUS;
         Spot spot = plan.spot(at, row, new Spot.Turnout(number, frog, straight), item.place());
         named.put(key("point", number), new Stop(spot));

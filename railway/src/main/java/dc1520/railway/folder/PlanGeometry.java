@@ -39,11 +39,13 @@ final class PlanGeometry {
             return unless(left == 2 && right == 2 && two, "two rails must run through a diamond, but the " + has);
         }
         if (spot.role() == Spot.Plain.BUFFER || spot.role() instanceof Spot.End) {
-            return unless(left + right == 1, spot.title() + " must be the first or last item of a rail that has others");
+            return unless(
+                    left + right == 1, spot.title() + " must be the first or last item of a rail that has others");
         }
         return unless(
                 left == 1 && right == 1,
-                "loose track end: the rail stops at the " + spot.title() + "; finish it with a buffer, an end or a point");
+                "loose track end: the rail stops at the " + spot.title()
+                        + "; finish it with a buffer, an end or a point");
     }
 
     private static Optional<String> unless(boolean sound, String message) {

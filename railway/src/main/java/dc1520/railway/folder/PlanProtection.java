@@ -36,18 +36,24 @@ final class PlanProtection {
     }
 
     private void addFouling(Plan.Foul foul) {
-        Optional<SectionId> section = sections(foul.section().stream().toList(), foul.place()).stream().findFirst();
+        Optional<SectionId> section = sections(foul.section().stream().toList(), foul.place()).stream()
+                .findFirst();
         Optional<Fouling.Guard> guard = foul.guard()
-                .flatMap(lie -> point(lie.point(), foul.place()).map(point -> new Fouling.Guard(point.id(), lie.position())));
+                .flatMap(lie ->
+                        point(lie.point(), foul.place()).map(point -> new Fouling.Guard(point.id(), lie.position())));
         if (foul.section().isEmpty() && foul.guard().isEmpty()) {
             findings.error(foul.place(), "a fouling joint needs a 'section', a 'guard' or both");
         }
         point(foul.over().point(), foul.place())
-                .ifPresent(point -> station.foulings.add(new Fouling(point.id(), foul.over().position(), section, guard)));
+                .ifPresent(point ->
+                        station.foulings.add(new Fouling(point.id(), foul.over().position(), section, guard)));
     }
 
     private void addZone(Plan.Zone zone) {
-        List<Point> points = zone.points().stream().flatMap(name -> point(name, zone.place()).stream()).distinct().toList();
+        List<Point> points = zone.points().stream()
+                .flatMap(name -> point(name, zone.place()).stream())
+                .distinct()
+                .toList();
         Set<SectionId> sections = new LinkedHashSet<>();
         points.forEach(point -> sections.addAll(point.sections()));
         sections.addAll(sections(zone.sections(), zone.place()));
@@ -56,14 +62,18 @@ final class PlanProtection {
             point(lie.point(), zone.place()).ifPresent(point -> {
                 guards.put(point.id(), lie.position());
                 if (points.contains(point)) {
-                    findings.error(zone.place(), "point " + lie.point() + " is in the zone, so it cannot also guard it");
+                    findings.error(
+                            zone.place(), "point " + lie.point() + " is in the zone, so it cannot also guard it");
                 }
             });
         }
         ControlZoneId id = new ControlZoneId(station.id(), zone.name());
         if (findings.define(id, zone.place())) {
             station.zones.add(new ControlZone(
-                    id, points.stream().map(Point::id).toList(), List.copyOf(sections), Collections.unmodifiableMap(guards)));
+                    id,
+                    points.stream().map(Point::id).toList(),
+                    List.copyOf(sections),
+                    Collections.unmodifiableMap(guards)));
         }
     }
 

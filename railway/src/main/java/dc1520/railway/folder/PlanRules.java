@@ -61,15 +61,17 @@ final class PlanRules {
     private boolean joinsHalvesOfSlip(Piece piece) {
         return piece.length() <= PlanFile.SLIP_LENGTH
                 && Stream.of(piece.from(), piece.to())
-                        .allMatch(node -> turnout(node).filter(half -> half.toe() == piece.index()).isPresent());
+                        .allMatch(node -> turnout(node)
+                                .filter(half -> half.toe() == piece.index())
+                                .isPresent());
     }
 
     private void crossoverSpansTwoSections(Point point) {
         if (point.turnoutNodes().size() > point.sections().size()) {
             error(
                     point.id(),
-                    "both ends of crossover " + point.id().name() + " lie in section " + point.sections().get(0).name()
-                            + "; they must lie in different sections");
+                    "both ends of crossover " + point.id().name() + " lie in section "
+                            + point.sections().get(0).name() + "; they must lie in different sections");
         }
     }
 

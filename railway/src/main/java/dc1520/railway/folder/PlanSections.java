@@ -25,11 +25,17 @@ final class PlanSections {
         }
 
         Spot left() {
-            return links.stream().map(Plan.Link::left).min(Comparator.comparing(Spot::at)).orElseThrow();
+            return links.stream()
+                    .map(Plan.Link::left)
+                    .min(Comparator.comparing(Spot::at))
+                    .orElseThrow();
         }
 
         Spot right() {
-            return links.stream().map(Plan.Link::right).max(Comparator.comparing(Spot::at)).orElseThrow();
+            return links.stream()
+                    .map(Plan.Link::right)
+                    .max(Comparator.comparing(Spot::at))
+                    .orElseThrow();
         }
     }
 
@@ -80,18 +86,24 @@ final class PlanSections {
     }
 
     private Part describe(List<Plan.Link> links) {
-        List<Plan.Label> labels = links.stream().flatMap(link -> link.label().stream()).toList();
+        List<Plan.Label> labels =
+                links.stream().flatMap(link -> link.label().stream()).toList();
         labels.stream()
                 .skip(1)
                 .forEach(other -> findings.error(
                         other.place(),
-                        "no insulated joint separates " + other.name() + " from " + labels.get(0).name()));
+                        "no insulated joint separates " + other.name() + " from "
+                                + labels.get(0).name()));
         Optional<Plan.Label> label = labels.stream().findFirst();
         boolean deadEnd = turnouts(links).isEmpty() && spots(links).anyMatch(spot -> spot.role() == Spot.Plain.BUFFER);
         Section.Kind kind = label.map(Plan.Label::kind).orElse(deadEnd ? Section.Kind.SIDING : Section.Kind.THROAT);
-        SectionId id = new SectionId(station, label.map(Plan.Label::name).orElseGet(() -> unused(usualName(links, deadEnd))));
+        SectionId id =
+                new SectionId(station, label.map(Plan.Label::name).orElseGet(() -> unused(usualName(links, deadEnd))));
         Place place = label.map(Plan.Label::place)
-                .or(() -> spots(links).filter(spot -> spot.role() instanceof Spot.Turnout).map(Spot::place).findFirst())
+                .or(() -> spots(links)
+                        .filter(spot -> spot.role() instanceof Spot.Turnout)
+                        .map(Spot::place)
+                        .findFirst())
                 .orElse(links.get(0).left().place());
         findings.define(id, place);
         return new Part(id, kind, links, label);
@@ -106,7 +118,8 @@ final class PlanSections {
         Optional<String> end = spots(links)
                 .flatMap(spot -> spot.role() instanceof Spot.End found ? Stream.of(found.name()) : Stream.empty())
                 .findFirst();
-        List<String> beside = turnouts(spots(links).flatMap(spot -> plan.at(spot).stream()).toList());
+        List<String> beside =
+                turnouts(spots(links).flatMap(spot -> plan.at(spot).stream()).toList());
         String between = beside.size() == 2 || deadEnd ? String.join("/", beside) : String.join("", beside) + "У";
         return end.orElse(deadEnd ? between + "Т" : between) + "П";
     }
@@ -121,7 +134,8 @@ final class PlanSections {
 
     private static List<String> turnouts(List<Plan.Link> links) {
         return spots(links)
-                .flatMap(spot -> spot.role() instanceof Spot.Turnout turnout ? Stream.of(turnout.number()) : Stream.empty())
+                .flatMap(spot ->
+                        spot.role() instanceof Spot.Turnout turnout ? Stream.of(turnout.number()) : Stream.empty())
                 .distinct()
                 .sorted(BY_NUMBER)
                 .toList();

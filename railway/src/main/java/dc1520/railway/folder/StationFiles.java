@@ -34,7 +34,9 @@ enum StationFiles {
                 .flatMap(name -> files.bytes(name).map(content -> new Found(files.shown(name), content)).stream())
                 .toList();
         if (found.size() > 1) {
-            throw new BadInput(new Place(found.get(1).shown(), 0), "keep either this or " + found.get(0).shown());
+            throw new BadInput(
+                    new Place(found.get(1).shown(), 0),
+                    "keep either this or " + found.get(0).shown());
         }
         return found.stream().findFirst();
     }

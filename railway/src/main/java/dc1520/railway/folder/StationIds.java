@@ -21,7 +21,9 @@ final class StationIds {
                 .chars()
                 .mapToObj(c -> CYRILLIC.indexOf(c) < 0 ? String.valueOf((char) c) : LATIN.get(CYRILLIC.indexOf(c)))
                 .collect(Collectors.joining());
-        String words = Normalizer.normalize(latin, Normalizer.Form.NFD).replaceAll("\\p{M}", "").replaceAll("[^a-z0-9]+", "-");
+        String words = Normalizer.normalize(latin, Normalizer.Form.NFD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^a-z0-9]+", "-");
         String stem = words.substring(0, Math.min(words.length(), LONGEST)).replaceAll("^-|-$", "");
         if (!stem.matches(".*[a-z].*")) {
             stem = stem.isEmpty() ? "station" : "station-" + stem;

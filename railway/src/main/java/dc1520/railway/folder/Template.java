@@ -3,7 +3,6 @@ package dc1520.railway.folder;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.Stream;
 
 /** The typical stations. Each fits certain line sections at its two throats. */
 enum Template {
@@ -53,6 +52,7 @@ enum Template {
     }
 
     private static boolean branchesFit(List<Integer> throat) {
-        return throat.size() <= 1 + BRANCH_LETTERS.length() && throat.stream().skip(1).allMatch(tracks -> tracks == 1);
+        return throat.size() <= 1 + BRANCH_LETTERS.length()
+                && throat.stream().skip(1).allMatch(tracks -> tracks == 1);
     }
 }

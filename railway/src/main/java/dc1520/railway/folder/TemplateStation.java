@@ -61,7 +61,10 @@ final class TemplateStation {
         List<SectionEntry> odd = mainLineFirst(Parity.ODD);
         List<SectionEntry> even = mainLineFirst(Parity.EVEN);
         requireFit(odd, even);
-        Yard yard = yard(Stream.concat(odd.stream(), even.stream()).mapToInt(SectionEntry::tracks).max().orElse(1));
+        Yard yard = yard(Stream.concat(odd.stream(), even.stream())
+                .mapToInt(SectionEntry::tracks)
+                .max()
+                .orElse(1));
         Plan plan = new Plan();
         Map<Integer, Spot> left = new TemplateThroat(plan, station, yard, Parity.ODD, odd).draw(!odd.isEmpty());
         Map<Integer, Spot> right = new TemplateThroat(plan, station, yard, Parity.EVEN, even).draw(odd.isEmpty());
@@ -81,10 +84,13 @@ final class TemplateStation {
 
     /** The branch is the line section toward the station that {@code branch} names, or else the one listed later. */
     private List<SectionEntry> mainLineFirst(Parity throat) {
-        Optional<String> branch = settings.find("branch").flatMap(line::station).map(entry -> entry.id().name());
+        Optional<String> branch = settings.find("branch")
+                .flatMap(line::station)
+                .map(entry -> entry.id().name());
         return line.sectionsAt(station, throat).stream()
                 .sorted(Comparator.comparing((SectionEntry section) -> section.tracks() == 1)
-                        .thenComparing(section -> branch.isPresent() && section.beyond(throat).equals(branch)))
+                        .thenComparing(section ->
+                                branch.isPresent() && section.beyond(throat).equals(branch)))
                 .toList();
     }
 
@@ -118,7 +124,8 @@ final class TemplateStation {
                     "a template on double track has at least 4 tracks: a main track and a loop for each direction");
         }
         if (settings.flag("zone", false) && !settings.flag("siding", false)) {
-            findings.error(settings.get("zone").place(), "a template's zone is the point of its siding: add 'siding: true'");
+            findings.error(
+                    settings.get("zone").place(), "a template's zone is the point of its siding: add 'siding: true'");
         }
         double length = settings.number("trackLength", USUAL_TRACK_LENGTH);
         return new Yard(mains, Math.max(tracks, least), length, line.speedAt(station));
@@ -136,7 +143,8 @@ final class TemplateStation {
             if (!names.contains(name)) {
                 findings.error(
                         track.place(),
-                        station.id() + " has no track " + track.text() + "; its tracks are " + String.join(", ", names));
+                        station.id() + " has no track " + track.text() + "; its tracks are "
+                                + String.join(", ", names));
             }
         }
         return platforms;

@@ -49,7 +49,8 @@ final class TemplateThroat {
     private int nextPoint;
     private int nextShunting;
 
-    TemplateThroat(Plan plan, StationEntry station, TemplateStation.Yard yard, Parity throat, List<SectionEntry> lines) {
+    TemplateThroat(
+            Plan plan, StationEntry station, TemplateStation.Yard yard, Parity throat, List<SectionEntry> lines) {
         this.plan = plan;
         this.station = station;
         this.settings = station.settings();
@@ -166,7 +167,8 @@ final class TemplateThroat {
         boolean callOn = lines.size() == 1 && lines.get(0).tracks() == 2;
         Spot joint = extend(row, columns, Spot.Plain.JOINT);
         String name = NamingRules.letter(faces) + yard.name(row);
-        plan.masts.add(new Plan.Mast(name, joint, faces, Signal.Kind.EXIT, settings.flag("siding", false), callOn, place));
+        plan.masts.add(
+                new Plan.Mast(name, joint, faces, Signal.Kind.EXIT, settings.flag("siding", false), callOn, place));
     }
 
     private void siding(Spot turnout, Spot protecting) {
@@ -216,5 +218,4 @@ final class TemplateThroat {
     private static String number(Spot turnout) {
         return ((Spot.Turnout) turnout.role()).number();
     }
-
 }

@@ -109,7 +109,10 @@ final class YamlParser {
             String key = convert(field.getKeyNode(), place, depth + 1).text();
             Yaml earlier = fields.put(key, convert(field.getValueNode(), place, depth + 1));
             if (earlier != null) {
-                throw new BadInput(place, "'" + key + "' is already given on line " + earlier.place().line());
+                throw new BadInput(
+                        place,
+                        "'" + key + "' is already given on line "
+                                + earlier.place().line());
             }
         }
         Yaml merged = fields.remove(MERGE);

@@ -30,13 +30,17 @@ public final class YamlSchema {
 
     public YamlSchema(String json) {
         this.source = new JsonMapper().readTree(json);
-        this.schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12).getSchema(source);
+        this.schema = SchemaRegistry.withDefaultDialect(SpecificationVersion.DRAFT_2020_12)
+                .getSchema(source);
     }
 
     public Verdict check(Yaml document) {
         List<com.networknt.schema.Error> errors = schema.validate(json(document));
         return new Verdict(
-                errors.stream().map(error -> explain(error, document)).distinct().toList(),
+                errors.stream()
+                        .map(error -> explain(error, document))
+                        .distinct()
+                        .toList(),
                 errors.stream().allMatch(error -> error.getKeyword().equals("additionalProperties")));
     }
 
@@ -61,10 +65,18 @@ public final class YamlSchema {
         String key = String.valueOf(error.getProperty());
         return switch (error.getKeyword()) {
             case "additionalProperties" ->
-                Problem.error(value.get(key).place(), unknown(key, rules.path("properties").propertyNames()));
+                Problem.error(
+                        value.get(key).place(),
+                        unknown(key, rules.path("properties").propertyNames()));
             case "required" -> Problem.error(value.place(), "'" + key + "' is missing from " + subject);
             case "dependentRequired" ->
-                Problem.error(value.place(), "'" + key + "' needs '" + rules.path("dependentRequired").path(key).path(0).asString() + "' beside it");
+                Problem.error(
+                        value.place(),
+                        "'" + key + "' needs '"
+                                + rules.path("dependentRequired")
+                                        .path(key)
+                                        .path(0)
+                                        .asString() + "' beside it");
             default -> Problem.error(value.place(), subject + " must be " + expected(rules) + found(value));
         };
     }
@@ -85,7 +97,8 @@ public final class YamlSchema {
             return rules.path("const").asString();
         }
         if (rules.has("enum")) {
-            return "one of " + rules.path("enum").valueStream().map(JsonNode::asString).collect(Collectors.joining(", "));
+            return "one of "
+                    + rules.path("enum").valueStream().map(JsonNode::asString).collect(Collectors.joining(", "));
         }
         if (rules.has("pattern")) {
             return rules.path("title").asString();

@@ -33,10 +33,13 @@ class DemoLineTest {
         Files.createDirectory(copy.resolve("stations"));
         for (String name : YAML) {
             String text = Files.readString(DEMO.resolve(name)).replace("\n", "\r\n");
-            Files.write(copy.resolve(name), ((encoding.startsWith("UTF") ? "\uFEFF" : "") + text).getBytes(Charset.forName(encoding)));
+            Files.write(
+                    copy.resolve(name),
+                    ((encoding.startsWith("UTF") ? "\uFEFF" : "") + text).getBytes(Charset.forName(encoding)));
         }
 
-        assertThat(LineFolder.read(copy).line().stations()).isEqualTo(LineFolder.read(DEMO).line().stations());
+        assertThat(LineFolder.read(copy).line().stations())
+                .isEqualTo(LineFolder.read(DEMO).line().stations());
     }
 
     /** Deletes a line, or puts one word of a file in place of another. */
@@ -52,15 +55,21 @@ class DemoLineTest {
         for (int round = 0; round < rounds; round++) {
             String name = YAML.get(round % 2);
             String text = files.get(name);
-            String kind = List.of("(?m)^.*\n", "(?<=: )[-\\d.]+", "(?<=: )[\\p{L}][^,}\n]*", "\\w+(?=:)").get(random.nextInt(4));
-            List<MatchResult> words = Pattern.compile(kind).matcher(text).results().toList();
+            String kind = List.of("(?m)^.*\n", "(?<=: )[-\\d.]+", "(?<=: )[\\p{L}][^,}\n]*", "\\w+(?=:)")
+                    .get(random.nextInt(4));
+            List<MatchResult> words =
+                    Pattern.compile(kind).matcher(text).results().toList();
             MatchResult victim = words.get(random.nextInt(words.size()));
-            String other = kind.startsWith("(?m)") ? "" : words.get(random.nextInt(words.size())).group();
+            String other = kind.startsWith("(?m)")
+                    ? ""
+                    : words.get(random.nextInt(words.size())).group();
             String slipped = text.substring(0, victim.start()) + other + text.substring(victim.end());
 
             List<Problem> problems = LineFolder.check(Folders.with(files, name, slipped));
 
-            assertThat(problems).allMatch(problem -> YAML.contains(problem.place().file()) && problem.place().line() > 0);
+            assertThat(problems)
+                    .allMatch(problem -> YAML.contains(problem.place().file())
+                            && problem.place().line() > 0);
             caught += problems.isEmpty() ? 0 : 1;
         }
         assertThat(caught).isGreaterThan(rounds / 2);

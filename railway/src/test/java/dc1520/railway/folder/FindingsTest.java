@@ -90,7 +90,8 @@ class FindingsTest {
 
         assertThat(findings(drawn(plan.replace("-700", "-600")))).isEmpty();
         assertThat(findings(drawn(plan.replace("-700", "-599"))))
-                .containsExactly("stations/a.yaml:4: error: entry signal Н stands 49 m before point 1; it needs at least 50 m");
+                .containsExactly(
+                        "stations/a.yaml:4: error: entry signal Н stands 49 m before point 1; it needs at least 50 m");
     }
 
     /** The loop, with a dead end off each of these points, which follow point 1 along the main track. */
@@ -116,7 +117,8 @@ class FindingsTest {
     @Test
     void pointNumbersRiseTowardTheCentre() {
         assertThat(findings(drawn(withSpurs(5, 3))))
-                .containsExactly("stations/a.yaml:7: warning: point 5 lies outside point 3, but numbers rise toward the station's centre");
+                .containsExactly(
+                        "stations/a.yaml:7: warning: point 5 lies outside point 3, but numbers rise toward the station's centre");
     }
 
     @Test
@@ -129,16 +131,23 @@ class FindingsTest {
 
     @Test
     void oneRunFindsFaultsOfEveryFile() {
-        List<String> rows = new ArrayList<>(
-                AddressCsv.write(LineFolder.read(drawn(LOOP)).addresses(new StationId("a"))).lines().toList());
+        List<String> rows =
+                new ArrayList<>(AddressCsv.write(LineFolder.read(drawn(LOOP)).addresses(new StationId("a")))
+                        .lines()
+                        .toList());
         rows.removeIf(row -> row.contains(",2СП,"));
         rows.add(rows.get(rows.size() - 1));
         Map<String, String> files = Map.of(
-                "line.yaml", DRAWN_LINE.replace("km: 10", "km: 10, colour: red"),
-                "stations/a.yaml", LOOP + "  - {row: 2, items: [{buffer: 0}, {joint: 100}]}",
-                "addresses/a.csv", String.join("\n", rows),
-                "addresses/b.csv", "",
-                "timetable.csv", "train,station,arrival,departure\n1,a,,10:00\n1,Nowhere,10:30,");
+                "line.yaml",
+                DRAWN_LINE.replace("km: 10", "km: 10, colour: red"),
+                "stations/a.yaml",
+                LOOP + "  - {row: 2, items: [{buffer: 0}, {joint: 100}]}",
+                "addresses/a.csv",
+                String.join("\n", rows),
+                "addresses/b.csv",
+                "",
+                "timetable.csv",
+                "train,station,arrival,departure\n1,a,,10:00\n1,Nowhere,10:30,");
 
         assertThat(findings(files))
                 .anyMatch(found -> found.startsWith("line.yaml:5: error: 'colour' is not a setting"))
@@ -154,7 +163,9 @@ class FindingsTest {
         Map<String, String> files =
                 with(drawn(LOOP), "routes/a.csv", "id,kind,signal,track,points\nН-IП,reception,Н,I,1+");
 
-        assertThat(LineFolder.read(files).routes().all()).extracting(route -> route.id().name()).containsExactly("Н-IП");
+        assertThat(LineFolder.read(files).routes().all())
+                .extracting(route -> route.id().name())
+                .containsExactly("Н-IП");
         assertThat(findings(files))
                 .allMatch(found -> found.startsWith("routes/a.csv") && found.contains("warning"))
                 .anyMatch(found -> found.contains("Н-2П"));
@@ -169,7 +180,8 @@ class FindingsTest {
 
     @Test
     void warningsDoNotStopReadingButErrorsDo() {
-        assertThat(LineFolder.read(drawn(LOOP.replace("Н2", "Н7"))).line().stations()).hasSize(1);
+        assertThat(LineFolder.read(drawn(LOOP.replace("Н2", "Н7"))).line().stations())
+                .hasSize(1);
         assertThatThrownBy(() -> LineFolder.read(drawn(LOOP.replace("Н2", "НI"))))
                 .isInstanceOf(BadInput.class)
                 .hasMessageStartingWith("stations/a.yaml:19: error");

@@ -38,8 +38,13 @@ class FreeFormTest {
 
     private static List<String> receptions(String middle) {
         Railway railway = LineFolder.read(Map.of(
-                "line.yaml", Folders.DRAWN_LINE.replace("from: a", "to: a"), "stations/a.yaml", CROSSED.formatted(middle)));
-        return names(railway.routes().all().stream().filter(route -> route.kind() == Route.Kind.RECEPTION).map(Route::id));
+                "line.yaml",
+                Folders.DRAWN_LINE.replace("from: a", "to: a"),
+                "stations/a.yaml",
+                CROSSED.formatted(middle)));
+        return names(railway.routes().all().stream()
+                .filter(route -> route.kind() == Route.Kind.RECEPTION)
+                .map(Route::id));
     }
 
     @Test
@@ -66,13 +71,24 @@ class FreeFormTest {
         RouteId straight = new RouteId(new StationId("a"), "Н-IП");
         String reversed = LOOP.replace("point: 1, at: -550", "point: 1, at: -550, plus: diverging");
 
-        assertThat(LineFolder.read(drawn(LOOP)).routes().route(straight).points().values()).containsExactly(Position.PLUS);
-        assertThat(LineFolder.read(drawn(reversed)).routes().route(straight).points().values()).containsExactly(Position.MINUS);
+        assertThat(LineFolder.read(drawn(LOOP))
+                        .routes()
+                        .route(straight)
+                        .points()
+                        .values())
+                .containsExactly(Position.PLUS);
+        assertThat(LineFolder.read(drawn(reversed))
+                        .routes()
+                        .route(straight)
+                        .points()
+                        .values())
+                .containsExactly(Position.MINUS);
     }
 
     @Test
     void twoSignalsShareAJointAndTheirNamesGiveTheirKinds() {
-        String plan = LOOP.replace("{joint: -600}", "{signal: НМ1, at: -600}\n      - {signal: М1, at: -600, faces: even}");
+        String plan =
+                LOOP.replace("{joint: -600}", "{signal: НМ1, at: -600}\n      - {signal: М1, at: -600, faces: even}");
 
         assertThat(station(LineFolder.read(drawn(plan)), "a").signals().subList(0, 2))
                 .extracting(Signal::kind, Signal::parity)
@@ -92,7 +108,8 @@ class FreeFormTest {
     void dataVersionFollowsMeaningAndNotLayoutOrComments() {
         Function<String, String> version = plan -> LineFolder.read(drawn(plan)).dataVersion(new StationId("a"));
 
-        assertThat(version.apply("# A remark\n" + LOOP.replace("row: 1", "row: -2"))).isEqualTo(version.apply(LOOP));
+        assertThat(version.apply("# A remark\n" + LOOP.replace("row: 1", "row: -2")))
+                .isEqualTo(version.apply(LOOP));
         assertThat(version.apply(LOOP + "fouling: [{over: 1-, guard: 2+}]")).isNotEqualTo(version.apply(LOOP));
     }
 }

@@ -58,12 +58,17 @@ class LineSectionTest {
         Line line = between("block: semi-automatic").line();
 
         assertThat(line.lineTracks().get(0).signals()).isEmpty();
-        assertThat(line.lineTracks().get(0).blocks()).map(line::section).extracting(Section::coded).containsExactly(false);
+        assertThat(line.lineTracks().get(0).blocks())
+                .map(line::section)
+                .extracting(Section::coded)
+                .containsExactly(false);
     }
 
     @Test
     void crossingLiesOnABlockOfEachTrack() {
-        Crossing crossing = station(between("tracks: 2, blocks: 4, crossings: [{km: 8.2}]"), "b").crossings().get(0);
+        Crossing crossing = station(between("tracks: 2, blocks: 4, crossings: [{km: 8.2}]"), "b")
+                .crossings()
+                .get(0);
 
         assertThat(crossing.id().name()).isEqualTo("9км");
         assertThat(crossing.ordinate()).isEqualTo(8200);
@@ -84,9 +89,12 @@ class LineSectionTest {
         assertThat(line.corridors())
                 .extracting(corridor -> names(corridor.stations().stream()))
                 .containsExactly(List.of("a", "j", "b"), List.of("j", "c"));
-        assertThat(line.farEnd(new LineEndId(new StationId("j"), "ЧБ"))).contains(new LineEndId(new StationId("c"), "Н"));
+        assertThat(line.farEnd(new LineEndId(new StationId("j"), "ЧБ")))
+                .contains(new LineEndId(new StationId("c"), "Н"));
         assertThat(line.farEnd(new LineEndId(new StationId("b"), "Ч"))).isEmpty();
-        assertThat(line.graph().nodes()).filteredOn(node -> node.shape() instanceof Node.Edge).hasSize(1);
+        assertThat(line.graph().nodes())
+                .filteredOn(node -> node.shape() instanceof Node.Edge)
+                .hasSize(1);
     }
 
     private static List<String> entries(Railway railway) {
@@ -95,7 +103,9 @@ class LineSectionTest {
 
     private static List<String> signalsMet(Line line, LineTrack track, Parity parity) {
         return names(track.blocksFor(parity).stream()
-                .flatMap(block -> line.signalBefore(new Heading(line.graph().piecesOf(block).get(0), parity)).stream())
+                .flatMap(block -> line
+                        .signalBefore(new Heading(line.graph().piecesOf(block).get(0), parity))
+                        .stream())
                 .map(Signal::id));
     }
 }

@@ -34,14 +34,17 @@ class NewLineTest {
 
         assertThat(LineFolder.check(scratch)).isEmpty();
         assertThat(LineFolder.read(scratch).dataVersions()).hasSize(3).isEqualTo(written.dataVersions());
-        assertThat(scratch.toFile().list()).containsExactlyInAnyOrder("line.yaml", "timetable.csv", "addresses", "schema");
+        assertThat(scratch.toFile().list())
+                .containsExactlyInAnyOrder("line.yaml", "timetable.csv", "addresses", "schema");
     }
 
     @Test
     void neverWritesIntoAFolderThatHoldsAnything() throws IOException {
         Files.writeString(scratch.resolve("line.yaml"), "mine");
 
-        assertThatThrownBy(() -> NewLine.starter(scratch)).isInstanceOf(BadInput.class).hasMessageContaining("already exists");
+        assertThatThrownBy(() -> NewLine.starter(scratch))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("already exists");
         assertThat(scratch.toFile().list()).containsExactly("line.yaml");
         assertThat(scratch.resolve("line.yaml")).hasContent("mine");
     }
@@ -67,8 +70,16 @@ class NewLineTest {
     void idsAreDistinctAscii() {
         StationIds ids = new StationIds();
 
-        assertThat(Stream.of("Новая Деревня", "Київ-Пас.", "Zürich HB", "Zurich (HB)", "東京", "大阪", "42").map(ids::next))
-                .containsExactly("novaya-derevnya", "kiyiv-pas", "zurich-hb", "zurich-hb-2", "station", "station-2", "station-42");
+        assertThat(Stream.of("Новая Деревня", "Київ-Пас.", "Zürich HB", "Zurich (HB)", "東京", "大阪", "42")
+                        .map(ids::next))
+                .containsExactly(
+                        "novaya-derevnya",
+                        "kiyiv-pas",
+                        "zurich-hb",
+                        "zurich-hb-2",
+                        "station",
+                        "station-2",
+                        "station-42");
     }
 
     @Test
@@ -79,7 +90,8 @@ class NewLineTest {
                 "routes.txt", "route_id,route_type\nr,2",
                 "calendar_dates.txt", "service_id,date,exception_type\ns,20260105,1",
                 "trips.txt", "route_id,service_id,trip_id\nr,s,1\nr,s,3",
-                "stops.txt", "stop_id,stop_name,stop_lat,stop_lon\na,Anchor,50,30\nj,Fork #1,50.001,30\nb,Bay,50.2,30\nc,Cape,50.05,30.1",
+                "stops.txt",
+                        "stop_id,stop_name,stop_lat,stop_lon\na,Anchor,50,30\nj,Fork #1,50.001,30\nb,Bay,50.2,30\nc,Cape,50.05,30.1",
                 "stop_times.txt", """
                         trip_id,arrival_time,departure_time,stop_id,stop_sequence
                         1,08:00:00,08:00:00,a,1
@@ -108,7 +120,9 @@ class NewLineTest {
         Path out = scratch.resolve("line");
 
         FeedLayout layout = FeedLayout.read(feed);
-        List<String> sites = layout.branches().get(0).sites().stream().map(FeedLayout.Site::name).toList();
+        List<String> sites = layout.branches().get(0).sites().stream()
+                .map(FeedLayout.Site::name)
+                .toList();
 
         Railway railway = NewLine.fromFeed(layout, tracks, out);
 
@@ -117,7 +131,10 @@ class NewLineTest {
         assertThat(sites).hasSize(31);
         assertThat(DayPlanner.plan(railway, LocalDate.of(2017, 7, 25)).runs()).hasSize(92);
         // Atherton and Broadway have trains only at weekends.
-        assertThat(railway.timetable().on(LocalDate.of(2017, 7, 25)).stream().flatMap(trip -> trip.stops().stream()).map(Trip.Stop::station).distinct())
+        assertThat(railway.timetable().on(LocalDate.of(2017, 7, 25)).stream()
+                        .flatMap(trip -> trip.stops().stream())
+                        .map(Trip.Stop::station)
+                        .distinct())
                 .hasSize(29);
         assertThat(LineFolder.check(out)).noneMatch(Problem::isError);
     }

@@ -38,17 +38,27 @@ class TemplateTest {
     /** Each digit of a side is a line section with that many tracks. */
     @ParameterizedTest
     @CsvSource({
-        "passing-loop, 1, 1", "double-track, 2, 2", "double-to-single, 2, 1", "double-to-single, 1, 2",
-        "terminus, '', 1", "terminus, 2, ''", "junction, 1, 11", "junction, 21, 21", "junction, 1111, 2", "junction, '', 211"
+        "passing-loop, 1, 1",
+        "double-track, 2, 2",
+        "double-to-single, 2, 1",
+        "double-to-single, 1, 2",
+        "terminus, '', 1",
+        "terminus, 2, ''",
+        "junction, 1, 11",
+        "junction, 21, 21",
+        "junction, 1111, 2",
+        "junction, '', 211"
     })
     void obeysEveryRuleAndJoinsEveryTrackToEveryLine(String template, String left, String right) {
-        for (String options : List.of("", "tracks: 5, siding: true, zone: true, crossing: true", "tracks: 12, pointSpacing: 20")) {
+        for (String options :
+                List.of("", "tracks: 5, siding: true, zone: true, crossing: true", "tracks: 12, pointSpacing: 20")) {
             String sections = Stream.concat(
                             left.chars().mapToObj(tracks -> "{to: a, reversible: true, tracks: " + (char) tracks + "}"),
-                            right.chars().mapToObj(tracks -> "{from: a, reversible: true, tracks: " + (char) tracks + "}"))
+                            right.chars()
+                                    .mapToObj(tracks -> "{from: a, reversible: true, tracks: " + (char) tracks + "}"))
                     .collect(Collectors.joining(", "));
-            Map<String, String> files =
-                    line("stations: [{id: a, km: 10, template: " + template + ", " + options + "}]\nsections: [" + sections + "]");
+            Map<String, String> files = line("stations: [{id: a, km: 10, template: " + template + ", " + options
+                    + "}]\nsections: [" + sections + "]");
 
             assertThat(findings(files)).as(options).isEmpty();
             Railway railway = LineFolder.read(files);
@@ -59,7 +69,8 @@ class TemplateTest {
                     assertThat(routes)
                             .contains(
                                     end.id().name() + "-" + track.section().name(),
-                                    NamingRules.letter(end.departing()) + track.name() + "-" + end.id().name());
+                                    NamingRules.letter(end.departing()) + track.name() + "-"
+                                            + end.id().name());
                 }
             }
             assertNoTrackCrosses(railway.line().graph());
@@ -79,12 +90,14 @@ class TemplateTest {
                 .containsExactlyInAnyOrder("Н", "Ч", "НI", "Н2", "Н3", "ЧI", "Ч2", "Ч3");
         assertThat(loop.tracks())
                 .extracting(StationTrack::name, StationTrack::length, StationTrack::main, StationTrack::platform)
-                .containsExactly(tuple("I", 900.0, true, true), tuple("2", 900.0, false, true), tuple("3", 900.0, false, false));
+                .containsExactly(
+                        tuple("I", 900.0, true, true), tuple("2", 900.0, false, true), tuple("3", 900.0, false, false));
     }
 
     @Test
     void terminusReceivesTowardItsBuffersAndSendsAwayFromThem() {
-        Station terminus = station(LineFolder.read(line("stations: [{id: a, km: 0, template: terminus}]\nsections: [{from: a}]")), "a");
+        Station terminus = station(
+                LineFolder.read(line("stations: [{id: a, km: 0, template: terminus}]\nsections: [{from: a}]")), "a");
 
         assertThat(terminus.tracks())
                 .extracting(StationTrack::receives, StationTrack::sends)
@@ -105,10 +118,13 @@ class TemplateTest {
 
     /** As the mimic draws it, where x is the rank of the ordinate. */
     private static void assertNoTrackCrosses(TrackGraph graph) {
-        List<Double> ranks = graph.nodes().stream().map(Node::ordinate).distinct().sorted().toList();
+        List<Double> ranks =
+                graph.nodes().stream().map(Node::ordinate).distinct().sorted().toList();
         Function<Piece, Line2D> drawn = piece -> new Line2D.Double(
-                ranks.indexOf(graph.node(piece.from()).ordinate()), graph.node(piece.from()).row(),
-                ranks.indexOf(graph.node(piece.to()).ordinate()), graph.node(piece.to()).row());
+                ranks.indexOf(graph.node(piece.from()).ordinate()),
+                        graph.node(piece.from()).row(),
+                ranks.indexOf(graph.node(piece.to()).ordinate()),
+                        graph.node(piece.to()).row());
         List<Line2D> lines = graph.pieces().stream().map(drawn).toList();
         for (Piece one : graph.pieces()) {
             assertThat(graph.pieces())

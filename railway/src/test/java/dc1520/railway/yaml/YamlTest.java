@@ -13,7 +13,9 @@ import org.junit.jupiter.api.Test;
 class YamlTest {
     @Test
     void valuesKeepTheirLineAndTheirSpelling() {
-        Yaml track = Yaml.parse("f", "# remark\ntracks:\n  - 010\n  - no").items("tracks").get(0);
+        Yaml track = Yaml.parse("f", "# remark\ntracks:\n  - 010\n  - no")
+                .items("tracks")
+                .get(0);
 
         assertThat(track.text()).isEqualTo("010");
         assertThat(track.place()).isEqualTo(new Place("f", 3));
@@ -21,14 +23,18 @@ class YamlTest {
 
     @Test
     void noBreakSpacesAreSpaces() {
-        assertThat(Yaml.parse("f", "name:\u00A0New\u00A0line").get("name").text()).isEqualTo("New line");
+        assertThat(Yaml.parse("f", "name:\u00A0New\u00A0line").get("name").text())
+                .isEqualTo("New line");
     }
 
     @Test
     void mergeKeyLendsSettingsThatOwnOnesOverride() {
-        Yaml second = Yaml.parse("f", "- &loop {tracks: 3, km: 1}\n- {<<: *loop, km: 9}").items().get(1);
+        Yaml second = Yaml.parse("f", "- &loop {tracks: 3, km: 1}\n- {<<: *loop, km: 9}")
+                .items()
+                .get(1);
 
-        assertThat(List.of(second.get("tracks").number(), second.get("km").number())).containsExactly(3.0, 9.0);
+        assertThat(List.of(second.get("tracks").number(), second.get("km").number()))
+                .containsExactly(3.0, 9.0);
     }
 
     @Test
@@ -38,20 +44,28 @@ class YamlTest {
                         .mapToObj(i -> "a%d: &a%1$d [%s]\n".formatted(i, ("*a" + (i - 1) + ", ").repeat(9)))
                         .collect(Collectors.joining());
 
-        assertThatThrownBy(() -> Yaml.parse("f", bomb)).isInstanceOf(BadInput.class).hasMessageContaining("200000 values");
-        assertThatThrownBy(() -> Yaml.parse("f", "&self [*self]")).isInstanceOf(BadInput.class).hasMessageContaining("20 deep");
+        assertThatThrownBy(() -> Yaml.parse("f", bomb))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("200000 values");
+        assertThatThrownBy(() -> Yaml.parse("f", "&self [*self]"))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("20 deep");
     }
 
     @Test
     void sizeAndNestingAreLimited() {
-        assertThatThrownBy(() -> Yaml.parse("f", "[".repeat(50_000))).isInstanceOf(BadInput.class).hasMessageContaining("20 deep");
+        assertThatThrownBy(() -> Yaml.parse("f", "[".repeat(50_000)))
+                .isInstanceOf(BadInput.class)
+                .hasMessageContaining("20 deep");
         assertThatThrownBy(() -> Yaml.parse("f", "#".repeat(2_000_001))).hasMessageContaining("longer than");
     }
 
     @Test
     void malformedTextIsExplained() {
-        assertThatThrownBy(() -> Yaml.parse("f", "a:\n\tb: 1")).hasMessage("f:2: error: this is not valid YAML: indent with spaces, not tabs");
-        assertThatThrownBy(() -> Yaml.parse("f", "a: 1\nb: \u0007")).hasMessageStartingWith("f:2: error: this is not YAML text");
+        assertThatThrownBy(() -> Yaml.parse("f", "a:\n\tb: 1"))
+                .hasMessage("f:2: error: this is not valid YAML: indent with spaces, not tabs");
+        assertThatThrownBy(() -> Yaml.parse("f", "a: 1\nb: \u0007"))
+                .hasMessageStartingWith("f:2: error: this is not YAML text");
         assertThatThrownBy(() -> Yaml.parse("f", "# nothing")).hasMessage("f: error: the file is empty");
     }
 }
