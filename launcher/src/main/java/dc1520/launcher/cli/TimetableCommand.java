@@ -37,7 +37,11 @@ final class TimetableCommand implements Runnable {
         CsvWriter csv = new CsvWriter(spec.commandLine().getOut()).row("train", "station", "arrival", "departure");
         for (Trip trip : trips) {
             for (Trip.DatedStop call : trip.on(date, zone)) {
-                csv.row(trip.number(), call.stop().station(), CsvWriter.time(call.arrival(), zone), CsvWriter.time(call.departure(), zone));
+                csv.row(
+                        trip.number(),
+                        call.stop().station(),
+                        CsvWriter.time(call.arrival(), zone),
+                        CsvWriter.time(call.departure(), zone));
             }
         }
         if (trips.isEmpty()) {

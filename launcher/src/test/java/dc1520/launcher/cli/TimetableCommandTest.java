@@ -19,13 +19,25 @@ class TimetableCommandTest {
     private Path folder;
 
     private int print(String table, String zone) throws IOException {
-        Path file = Files.writeString(folder.resolve("t.csv"), "Поезд;Станция;Прибытие;Отправление\r\n" + table, Charset.forName("windows-1251"));
-        return Dc.run(new PrintWriter(out), new PrintWriter(err), "timetable", file.toString(), "--date", "2026-03-01", "--zone", zone);
+        Path file = Files.writeString(
+                folder.resolve("t.csv"),
+                "Поезд;Станция;Прибытие;Отправление\r\n" + table,
+                Charset.forName("windows-1251"));
+        return Dc.run(
+                new PrintWriter(out),
+                new PrintWriter(err),
+                "timetable",
+                file.toString(),
+                "--date",
+                "2026-03-01",
+                "--zone",
+                zone);
     }
 
     @Test
     void printsTheDayWithOffsets() throws IOException {
-        assertThat(print("6301;Заречье;-;23.50\r\n;=Ключи;0:10;-\r\n", "Europe/Moscow")).isZero();
+        assertThat(print("6301;Заречье;-;23.50\r\n;=Ключи;0:10;-\r\n", "Europe/Moscow"))
+                .isZero();
         assertThat(out).hasToString("""
                 train,station,arrival,departure
                 6301,Заречье,,2026-03-01T23:50:00+03:00

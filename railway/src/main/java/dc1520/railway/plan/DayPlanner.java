@@ -54,8 +54,11 @@ public final class DayPlanner {
     public static List<Problem> check(Railway railway) {
         Timetable timetable = railway.timetable();
         LocalDate day = nearestDay(railway, ANY_MONDAY);
-        Set<Problem> problems = new LinkedHashSet<>(draft(railway, timetable, day).problems());
-        List<Trip> others = timetable.trips().stream().filter(trip -> !trip.days().includes(day)).toList();
+        Set<Problem> problems =
+                new LinkedHashSet<>(draft(railway, timetable, day).problems());
+        List<Trip> others = timetable.trips().stream()
+                .filter(trip -> !trip.days().includes(day))
+                .toList();
         journeys(railway, timetable, others, day, problems);
         return List.copyOf(problems);
     }
@@ -65,13 +68,16 @@ public final class DayPlanner {
         return railway.timetable().nearestDay(wanted).orElse(wanted);
     }
 
-    private static List<Journey> journeys(Railway railway, Timetable timetable, List<Trip> trips, LocalDate day, Set<Problem> problems) {
+    private static List<Journey> journeys(
+            Railway railway, Timetable timetable, List<Trip> trips, LocalDate day, Set<Problem> problems) {
         Itineraries itineraries = new Itineraries(railway.line(), timetable.feed(), problems::add);
         TrackChoices choices = new TrackChoices(railway.line(), railway.routes());
         List<Journey> journeys = new ArrayList<>();
         for (Trip trip : trips) {
             try {
-                journeys.addAll(itineraries.of(trip, day).stream().map(leg -> Journey.of(trip, leg, choices, problems::add)).toList());
+                journeys.addAll(itineraries.of(trip, day).stream()
+                        .map(leg -> Journey.of(trip, leg, choices, problems::add))
+                        .toList());
             } catch (BadInput cannotRun) {
                 problems.addAll(cannotRun.problems());
             }

@@ -52,12 +52,15 @@ final class Itineraries {
     /** One leg, or several for a train that reverses. A trip that the line cannot carry is a {@link BadInput}. */
     List<Leg> of(Trip trip, LocalDate day) {
         List<Passage> passages = passages(trip, day);
-        while (!passages.isEmpty() && passages.get(passages.size() - 1).arrival().isEmpty()) {
+        while (!passages.isEmpty()
+                && passages.get(passages.size() - 1).arrival().isEmpty()) {
             passages.remove(passages.size() - 1);
         }
         if (passages.size() < 2) {
-            String message = "train " + trip.number() + " has times at fewer than two stations of the line, so it is left out";
-            throw new BadInput(List.of(feed ? Problem.warning(trip.place(), message) : Problem.error(trip.place(), message)));
+            String message =
+                    "train " + trip.number() + " has times at fewer than two stations of the line, so it is left out";
+            throw new BadInput(
+                    List.of(feed ? Problem.warning(trip.place(), message) : Problem.error(trip.place(), message)));
         }
         List<Leg.Waypoint> waypoints = timed(passages, trip.place());
         List<Leg> legs = new ArrayList<>();
@@ -69,7 +72,10 @@ final class Itineraries {
                 legs.add(new Leg(parity, waypoints.subList(start, i + 1)));
                 start = i;
                 if (!last) {
-                    warnings.accept(Problem.warning(waypoints.get(i).place(), "train " + trip.number() + " reverses at " + passages.get(i).station().name() + ", so it is planned as two runs"));
+                    warnings.accept(Problem.warning(
+                            waypoints.get(i).place(),
+                            "train " + trip.number() + " reverses at "
+                                    + passages.get(i).station().name() + ", so it is planned as two runs"));
                 }
             }
         }
@@ -82,7 +88,8 @@ final class Itineraries {
             Optional<Station> station = station(stop.stop());
             if (station.isPresent() && !passages.isEmpty()) {
                 extend(passages, station.get(), stop, trip);
-            } else if (station.isPresent() && (stop.arrival().isPresent() || stop.departure().isPresent())) {
+            } else if (station.isPresent()
+                    && (stop.arrival().isPresent() || stop.departure().isPresent())) {
                 passages.add(new Passage(station.get(), Optional.of(stop), Parity.ODD));
             }
         }
@@ -106,21 +113,26 @@ final class Itineraries {
     private void extend(List<Passage> passages, Station to, Trip.DatedStop stop, Trip trip) {
         Passage from = passages.get(passages.size() - 1);
         if (from.station().id().equals(to.id())) {
-            Trip.DatedStop both = new Trip.DatedStop(stop.stop(), from.arrival(), stop.departure().or(stop::arrival).or(from::departure));
+            Trip.DatedStop both = new Trip.DatedStop(
+                    stop.stop(),
+                    from.arrival(),
+                    stop.departure().or(stop::arrival).or(from::departure));
             passages.set(passages.size() - 1, new Passage(to, Optional.of(both), from.parity()));
             return;
         }
         for (Parity parity : List.of(from.parity(), from.parity().opposite())) {
             List<StationId> way = way(from.station().id(), to.id(), parity);
             if (!way.isEmpty()) {
-                way.subList(0, way.size() - 1).forEach(id -> passages.add(new Passage(line.station(id), Optional.empty(), parity)));
+                way.subList(0, way.size() - 1)
+                        .forEach(id -> passages.add(new Passage(line.station(id), Optional.empty(), parity)));
                 passages.add(new Passage(to, Optional.of(stop), parity));
                 return;
             }
         }
-        String message = "train " + trip.number() + " cannot run from " + from.station().name() + " to " + to.name()
-                + " in one direction; name the station where it reverses";
-        throw new BadInput(List.of(new Problem(stop.stop().place(), feed ? Problem.Severity.WARNING : Problem.Severity.ERROR, message)));
+        String message = "train " + trip.number() + " cannot run from "
+                + from.station().name() + " to " + to.name() + " in one direction; name the station where it reverses";
+        throw new BadInput(List.of(
+                new Problem(stop.stop().place(), feed ? Problem.Severity.WARNING : Problem.Severity.ERROR, message)));
     }
 
     /** The stations after the first on the way with the fewest, or none if there is no way in this direction. */
@@ -130,8 +142,12 @@ final class Itineraries {
         while (!open.isEmpty() && !cameFrom.containsKey(to)) {
             StationId here = open.remove();
             for (LineEnd end : line.station(here).ends()) {
-                if (end.departing() == parity && line.lineTrackOf(end.id()).filter(track -> track.allows(parity)).isPresent()) {
-                    line.farEnd(end.id()).map(LineEndId::station)
+                if (end.departing() == parity
+                        && line.lineTrackOf(end.id())
+                                .filter(track -> track.allows(parity))
+                                .isPresent()) {
+                    line.farEnd(end.id())
+                            .map(LineEndId::station)
                             .filter(next -> !next.equals(from) && cameFrom.putIfAbsent(next, here) == null)
                             .ifPresent(open::add);
                 }
@@ -148,7 +164,11 @@ final class Itineraries {
     private static List<Leg.Waypoint> timed(List<Passage> passages, Place trip) {
         double[] metres = new double[passages.size()];
         for (int i = 1; i < metres.length; i++) {
-            metres[i] = metres[i - 1] + Math.max(1, Math.abs(passages.get(i).station().ordinate() - passages.get(i - 1).station().ordinate()));
+            metres[i] = metres[i - 1]
+                    + Math.max(
+                            1,
+                            Math.abs(passages.get(i).station().ordinate()
+                                    - passages.get(i - 1).station().ordinate()));
         }
         List<Leg.Waypoint> waypoints = new ArrayList<>();
         int before = 0;
@@ -164,7 +184,8 @@ final class Itineraries {
             } else {
                 Instant left = passages.get(before).departure().orElseThrow();
                 double share = (metres[i] - metres[before]) / (metres[after] - metres[before]);
-                arrival = left.plusSeconds(Math.round(share * Duration.between(left, arrival).toSeconds()));
+                arrival = left.plusSeconds(
+                        Math.round(share * Duration.between(left, arrival).toSeconds()));
             }
             Optional<Trip.Stop> stop = passage.named().map(Trip.DatedStop::stop);
             waypoints.add(new Leg.Waypoint(

@@ -30,14 +30,26 @@ record Journey(String number, MakeUp makeUp, Parity parity, List<Visit> visits) 
         MakeUp makeUp = MakeUp.of(trip, warnings);
         List<Visit> visits = new ArrayList<>();
         for (int i = 0; i < leg.waypoints().size(); i++) {
-            visits.add(visit(trip.number(), makeUp, leg, i, usable(trip.number(), leg.waypoints().get(i), tracks.at(leg, i))));
+            visits.add(visit(
+                    trip.number(),
+                    makeUp,
+                    leg,
+                    i,
+                    usable(trip.number(), leg.waypoints().get(i), tracks.at(leg, i))));
         }
         for (Visit visit : visits) {
-            double longest = visit.choices().stream().mapToDouble(choice -> choice.track().length()).max().orElseThrow();
+            double longest = visit.choices().stream()
+                    .mapToDouble(choice -> choice.track().length())
+                    .max()
+                    .orElseThrow();
             if (trip.length().isEmpty()) {
                 makeUp = makeUp.withLength(Math.min(makeUp.length(), Math.max(longest / 2, longest - STOPPING_ROOM)));
             } else if (visit.kind() != Visit.Kind.PASS && longest < makeUp.length()) {
-                warnings.accept(Problem.warning(visit.place(), "train " + trip.number() + " is " + Math.round(makeUp.length()) + " m long, but has only " + Math.round(longest) + " m of track at " + visit.station().name()));
+                warnings.accept(Problem.warning(
+                        visit.place(),
+                        "train " + trip.number() + " is " + Math.round(makeUp.length()) + " m long, but has only "
+                                + Math.round(longest) + " m of track at "
+                                + visit.station().name()));
             }
         }
         return new Journey(trip.number(), makeUp, leg.parity(), visits);
@@ -57,27 +69,50 @@ record Journey(String number, MakeUp makeUp, Parity parity, List<Visit> visits) 
         } else if (arrival.equals(departure) && (at.passes() || !makeUp.takesPassengers())) {
             kind = Visit.Kind.PASS;
         } else if (arrival.equals(departure)) {
-            long running = Duration.between(leg.waypoints().get(index - 1).departure(), arrival).toSeconds();
+            long running = Duration.between(leg.waypoints().get(index - 1).departure(), arrival)
+                    .toSeconds();
             arrival = departure.minusSeconds(Math.min(USUAL_DWELL.toSeconds(), running / 3));
         }
-        return new Visit(number, at.station(), kind, arrival, departure, kind != Visit.Kind.PASS && makeUp.takesPassengers(), choices, at.track().isPresent(), at.place());
+        return new Visit(
+                number,
+                at.station(),
+                kind,
+                arrival,
+                departure,
+                kind != Visit.Kind.PASS && makeUp.takesPassengers(),
+                choices,
+                at.track().isPresent(),
+                at.place());
     }
 
-    private static List<TrackChoices.Choice> usable(String number, Leg.Waypoint at, List<TrackChoices.Choice> reachable) {
+    private static List<TrackChoices.Choice> usable(
+            String number, Leg.Waypoint at, List<TrackChoices.Choice> reachable) {
         String station = at.station().name();
         if (reachable.isEmpty()) {
-            throw new BadInput(at.place(), "no track of " + station + " has the routes that train " + number + " needs");
+            throw new BadInput(
+                    at.place(), "no track of " + station + " has the routes that train " + number + " needs");
         }
         if (at.track().isEmpty()) {
             return reachable;
         }
         String typed = at.track().get();
-        Optional<StationTrack> track = at.station().track(typed)
-                .or(() -> at.station().tracks().stream().filter(each -> fold(each.name()).equals(fold(typed))).findFirst());
-        String fault = track.isEmpty() ? station + " has no track '" + typed + "'" : "no route takes this train over track " + typed + " of " + station;
-        return List.of(reachable.stream().filter(choice -> track.equals(Optional.of(choice.track()))).findFirst().orElseThrow(() -> new BadInput(
-                at.place(),
-                fault + "; train " + number + " can use " + reachable.stream().map(choice -> choice.track().name()).collect(Collectors.joining(", ")))));
+        Optional<StationTrack> track = at.station()
+                .track(typed)
+                .or(() -> at.station().tracks().stream()
+                        .filter(each -> fold(each.name()).equals(fold(typed)))
+                        .findFirst());
+        String fault = track.isEmpty()
+                ? station + " has no track '" + typed + "'"
+                : "no route takes this train over track " + typed + " of " + station;
+        return List.of(reachable.stream()
+                .filter(choice -> track.equals(Optional.of(choice.track())))
+                .findFirst()
+                .orElseThrow(() -> new BadInput(
+                        at.place(),
+                        fault + "; train " + number + " can use "
+                                + reachable.stream()
+                                        .map(choice -> choice.track().name())
+                                        .collect(Collectors.joining(", ")))));
     }
 
     /** People write the main track II also as 2, and track 3 as its section, 3П. */
@@ -87,7 +122,8 @@ record Journey(String number, MakeUp makeUp, Parity parity, List<Visit> visits) 
     }
 
     PlannedRun planned(RunId id, Function<Visit, StationTrack> tracks) {
-        List<PlannedCall> calls = visits.stream().map(visit -> visit.on(tracks.apply(visit))).toList();
+        List<PlannedCall> calls =
+                visits.stream().map(visit -> visit.on(tracks.apply(visit))).toList();
         return new PlannedRun(id, number, makeUp.category(), parity, makeUp.length(), makeUp.maxSpeedKmh(), calls);
     }
 }

@@ -14,5 +14,6 @@ record Leg(Parity parity, List<Waypoint> waypoints) {
      *
      * @param track as the timetable words it
      */
-    record Waypoint(Station station, Instant arrival, Instant departure, boolean passes, Optional<String> track, Place place) {}
+    record Waypoint(
+            Station station, Instant arrival, Instant departure, boolean passes, Optional<String> track, Place place) {}
 }

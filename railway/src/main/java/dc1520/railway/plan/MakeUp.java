@@ -28,7 +28,10 @@ record MakeUp(Category category, double length, int maxSpeedKmh) {
     static MakeUp of(Trip trip, Consumer<Problem> warnings) {
         Optional<Category> named = trip.category().flatMap(MakeUp::named);
         if (named.isEmpty() && trip.category().isPresent()) {
-            warnings.accept(Problem.warning(trip.place(), "'" + trip.category().get() + "' is not a known category, so the number of train " + trip.number() + " decides"));
+            warnings.accept(Problem.warning(
+                    trip.place(),
+                    "'" + trip.category().get() + "' is not a known category, so the number of train " + trip.number()
+                            + " decides"));
         }
         MakeUp usual = usual(named.orElseGet(() -> Category.ofNumber(trip.number())));
         return usual.withLength(trip.length().orElse(usual.length()));
@@ -36,7 +39,8 @@ record MakeUp(Category category, double length, int maxSpeedKmh) {
 
     private static Optional<Category> named(String word) {
         return WORDS.entrySet().stream()
-                .filter(entry -> entry.getValue().matcher(word.toLowerCase(Locale.ROOT)).lookingAt())
+                .filter(entry ->
+                        entry.getValue().matcher(word.toLowerCase(Locale.ROOT)).lookingAt())
                 .map(Map.Entry::getKey)
                 .findFirst();
     }

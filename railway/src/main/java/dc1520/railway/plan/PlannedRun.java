@@ -40,6 +40,9 @@ public record PlannedRun(
 
     /** The call that follows the one at this station. */
     public Optional<PlannedCall> callAfter(StationId station) {
-        return calls.stream().dropWhile(call -> !call.station().equals(station)).skip(1).findFirst();
+        return calls.stream()
+                .dropWhile(call -> !call.station().equals(station))
+                .skip(1)
+                .findFirst();
     }
 }

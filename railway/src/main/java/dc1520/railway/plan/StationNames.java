@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 
 /** Finds the station that a timetable means: by its id, its name or an alias, however they are typed. */
 final class StationNames {
-    private static final Pattern TITLE = Pattern.compile("(?iu)^(ст|рзд|оп|о\\.п|зп)(\\. ?| )|^(станция|станція|разъезд) | station$");
+    private static final Pattern TITLE =
+            Pattern.compile("(?iu)^(ст|рзд|оп|о\\.п|зп)(\\. ?| )|^(станция|станція|разъезд) | station$");
 
     private final Map<String, Station> exact = new HashMap<>();
     private final Map<String, Station> folded = new HashMap<>();
@@ -28,10 +29,13 @@ final class StationNames {
     }
 
     Optional<Station> find(String typed) {
-        return found.computeIfAbsent(typed, name -> Optional.ofNullable(exact.getOrDefault(name, folded.get(fold(name)))));
+        return found.computeIfAbsent(
+                typed, name -> Optional.ofNullable(exact.getOrDefault(name, folded.get(fold(name)))));
     }
 
     private static String fold(String name) {
-        return LookAlikes.fold(TITLE.matcher(name).replaceAll("")).replace('Ё', 'Е').replaceAll("[^\\p{L}\\p{N}]", "");
+        return LookAlikes.fold(TITLE.matcher(name).replaceAll(""))
+                .replace('Ё', 'Е')
+                .replaceAll("[^\\p{L}\\p{N}]", "");
     }
 }

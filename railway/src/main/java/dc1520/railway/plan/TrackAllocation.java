@@ -98,7 +98,9 @@ final class TrackAllocation {
             for (Visit visit : journey.visits()) {
                 Claim claim = new Claim(visit, journey.makeUp().length());
                 allocation.claims.put(visit, claim);
-                byStation.computeIfAbsent(visit.station().id(), id -> new ArrayList<>()).add(claim);
+                byStation
+                        .computeIfAbsent(visit.station().id(), id -> new ArrayList<>())
+                        .add(claim);
             }
         }
         byStation.values().forEach(allocation::allocate);
@@ -124,11 +126,14 @@ final class TrackAllocation {
                 }
             }
         }
-        station.sort(Comparator.<Claim, Boolean>comparing(claim -> claim.visit.choices().size() > 1)
+        station.sort(Comparator.<Claim, Boolean>comparing(
+                        claim -> claim.visit.choices().size() > 1)
                 .thenComparing(claim -> claim.visit.kind())
                 .thenComparingLong(claim -> claim.until - claim.from));
         station.forEach(Claim::takeBest);
-        station.stream().filter(claim -> claim.cost(claim.held()) >= NO_PLATFORM).forEach(TrackAllocation::displace);
+        station.stream()
+                .filter(claim -> claim.cost(claim.held()) >= NO_PLATFORM)
+                .forEach(TrackAllocation::displace);
         Set<Claim> reported = new HashSet<>();
         for (Claim claim : station) {
             reported.add(claim);
@@ -141,7 +146,8 @@ final class TrackAllocation {
 
     /** Tries each other track, lets the trains on it choose again, and keeps the change if all are better off in sum. */
     private static void displace(Claim claim) {
-        List<Claim> group = Stream.concat(Stream.of(claim), claim.rivals.stream()).toList();
+        List<Claim> group =
+                Stream.concat(Stream.of(claim), claim.rivals.stream()).toList();
         for (TrackChoices.Choice choice : claim.visit.choices()) {
             List<TrackChoices.Choice> before = group.stream().map(Claim::held).toList();
             long costBefore = cost(group);
@@ -160,8 +166,11 @@ final class TrackAllocation {
     }
 
     private static Problem clash(Claim one, Claim other) {
-        return Problem.warning(one.visit.place(), "trains " + one.visit.number() + " and " + other.visit.number() + " are both on track "
-                + one.held().track().name() + " of " + one.visit.station().name()
-                + (one.visit.named() ? "" : ", where no other is free") + ", so one will wait");
+        return Problem.warning(
+                one.visit.place(),
+                "trains " + one.visit.number() + " and " + other.visit.number() + " are both on track "
+                        + one.held().track().name() + " of "
+                        + one.visit.station().name()
+                        + (one.visit.named() ? "" : ", where no other is free") + ", so one will wait");
     }
 }

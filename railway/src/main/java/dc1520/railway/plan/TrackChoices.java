@@ -47,33 +47,54 @@ final class TrackChoices {
         }
         return station.tracks().stream()
                 .filter(track -> sides.stream().allMatch(side -> side.containsKey(track.section())))
-                .map(track -> new Choice(track, sides.stream().mapToInt(side -> side.getOrDefault(track.section(), 0)).sum()))
+                .map(track -> new Choice(
+                        track,
+                        sides.stream()
+                                .mapToInt(side -> side.getOrDefault(track.section(), 0))
+                                .sum()))
                 .toList();
     }
 
     private Map<SectionId, Integer> side(Leg leg, int index, int neighbour, Route.Kind kind) {
         List<Leg.Waypoint> waypoints = leg.waypoints();
-        return detours.computeIfAbsent(new Side(waypoints.get(index).station().id(), waypoints.get(neighbour).station().id(), leg.parity(), kind), this::reach);
+        return detours.computeIfAbsent(
+                new Side(
+                        waypoints.get(index).station().id(),
+                        waypoints.get(neighbour).station().id(),
+                        leg.parity(),
+                        kind),
+                this::reach);
     }
 
     /** The least detour between the line and each track, over transfers between yards where they are needed. */
     private Map<SectionId, Integer> reach(Side side) {
         boolean inward = side.kind() == Route.Kind.RECEPTION;
         Station station = line.station(side.station());
-        List<Route> ownWay = routes.at(side.station()).stream().filter(route -> route.parity() == side.parity()).toList();
+        List<Route> ownWay = routes.at(side.station()).stream()
+                .filter(route -> route.parity() == side.parity())
+                .toList();
         Map<SectionId, Integer> reached = new HashMap<>();
         for (Route route : ownWay) {
-            if (route.kind() == side.kind() && route.lineEnd().flatMap(line::farEnd).filter(end -> end.station().equals(side.neighbour())).isPresent()) {
-                route.track().flatMap(station::track).ifPresent(track -> reached.merge(track.section(), detour(route), Math::min));
+            if (route.kind() == side.kind()
+                    && route.lineEnd()
+                            .flatMap(line::farEnd)
+                            .filter(end -> end.station().equals(side.neighbour()))
+                            .isPresent()) {
+                route.track()
+                        .flatMap(station::track)
+                        .ifPresent(track -> reached.merge(track.section(), detour(route), Math::min));
             }
         }
-        List<Route> transfers = ownWay.stream().filter(route -> route.kind() == Route.Kind.TRANSFER).toList();
+        List<Route> transfers = ownWay.stream()
+                .filter(route -> route.kind() == Route.Kind.TRANSFER)
+                .toList();
         for (int known = 0; known < reached.size(); ) {
             known = reached.size();
             for (Route transfer : transfers) {
                 Integer near = reached.get(inward ? transfer.approach() : transfer.destination());
                 if (near != null) {
-                    reached.merge(inward ? transfer.destination() : transfer.approach(), near + detour(transfer), Math::min);
+                    reached.merge(
+                            inward ? transfer.destination() : transfer.approach(), near + detour(transfer), Math::min);
                 }
             }
         }

@@ -33,7 +33,11 @@ public final class Archive {
 
     public static Archive open(String name, byte[] content) {
         try {
-            return new Archive(name, ZipFile.builder().setSeekableByteChannel(new SeekableInMemoryByteChannel(content)).get());
+            return new Archive(
+                    name,
+                    ZipFile.builder()
+                            .setSeekableByteChannel(new SeekableInMemoryByteChannel(content))
+                            .get());
         } catch (IOException failure) {
             throw damaged(name);
         }
@@ -41,7 +45,10 @@ public final class Archive {
 
     /** The paths of its files. */
     public List<String> paths() {
-        return entries.stream().filter(entry -> !entry.isDirectory()).map(ZipArchiveEntry::getName).toList();
+        return entries.stream()
+                .filter(entry -> !entry.isDirectory())
+                .map(ZipArchiveEntry::getName)
+                .toList();
     }
 
     public boolean isWorkbook() {
@@ -75,7 +82,8 @@ public final class Archive {
                 for (int count = 0; count >= 0; count = in.read(buffer)) {
                     unpacked += count;
                     if (unpacked > limit) {
-                        throw new BadInput(new Place(name, 0), "it unpacks to more than the limit of " + (limit >> 20) + " MB");
+                        throw new BadInput(
+                                new Place(name, 0), "it unpacks to more than the limit of " + (limit >> 20) + " MB");
                     }
                 }
             } catch (IOException failure) {

@@ -10,6 +10,9 @@ record Cells(int line, List<String> values) {
 
     /** A cell without the spaces around it, non-breaking and zero-width ones included. */
     static String trim(String cell) {
-        return cell.replace('\u00A0', ' ').replace('\u202F', ' ').replace("\u200B", "").strip();
+        return cell.replace('\u00A0', ' ')
+                .replace('\u202F', ' ')
+                .replace("\u200B", "")
+                .strip();
     }
 }

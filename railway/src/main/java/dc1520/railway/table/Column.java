@@ -19,15 +19,14 @@ public record Column(String name, List<String> synonyms, boolean required) {
 
     /** Its folded headings, the most telling first. */
     List<String> headings() {
-        return Stream.concat(Stream.of(name), synonyms.stream()).map(Column::fold).toList();
+        return Stream.concat(Stream.of(name), synonyms.stream())
+                .map(Column::fold)
+                .toList();
     }
 
     static String fold(String heading) {
-        return LookAlikes.fold(heading.replaceAll("\\([^()]*\\)", "")).replace('Ё', 'Е').replaceAll("[^\\p{L}\\p{N}№#]", "");
-    }
-
-    @Override
-    public int hashCode() {
-        return name.hashCode();
+        return LookAlikes.fold(heading.replaceAll("\\([^()]*\\)", ""))
+                .replace('Ё', 'Е')
+                .replaceAll("[^\\p{L}\\p{N}№#]", "");
     }
 }

@@ -48,7 +48,9 @@ public final class CsvWriter {
     }
 
     private static String cell(Object value) {
-        String text = value instanceof Optional<?> optional ? optional.map(Object::toString).orElse("") : value.toString();
+        String text = value instanceof Optional<?> optional
+                ? optional.map(Object::toString).orElse("")
+                : value.toString();
         String guarded = runsAsFormula(text) ? "'" + text : text;
         return NEEDS_QUOTES.matcher(guarded).find() ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
     }

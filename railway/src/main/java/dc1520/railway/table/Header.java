@@ -18,7 +18,8 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
 
     private static final int LONGEST_HEADING = 100;
 
-    static final Comparator<Header> BEST_FIRST = Comparator.<Header>comparingInt(header -> header.missing().size())
+    static final Comparator<Header> BEST_FIRST = Comparator.<Header>comparingInt(
+                    header -> header.missing().size())
             .thenComparingInt(header -> -header.positions().size());
 
     static Optional<Header> find(Sheet sheet, List<Column> columns) {
@@ -51,7 +52,9 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
                     .findFirst()
                     .ifPresent(position -> positions.put(column, position));
         }
-        List<Column> missing = columns.stream().filter(column -> column.required() && !positions.containsKey(column)).toList();
+        List<Column> missing = columns.stream()
+                .filter(column -> column.required() && !positions.containsKey(column))
+                .toList();
         return new Header(sheet, row, positions, missing);
     }
 
@@ -74,19 +77,25 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
     }
 
     private static List<String> folded(Cells row) {
-        return row.values().stream().map(cell -> cell.length() > LONGEST_HEADING ? "" : Column.fold(cell)).toList();
+        return row.values().stream()
+                .map(cell -> cell.length() > LONGEST_HEADING ? "" : Column.fold(cell))
+                .toList();
     }
 
     /** Refuses a header that lacks a required column, or that leaves a choice between two. */
     void check() {
         Place place = new Place(sheet.name(), positions.isEmpty() ? 0 : cells.line());
         if (!missing.isEmpty()) {
-            throw new BadInput(place, "no column is headed " + missing.stream().map(Header::describe).collect(Collectors.joining(", nor ")));
+            throw new BadInput(
+                    place,
+                    "no column is headed "
+                            + missing.stream().map(Header::describe).collect(Collectors.joining(", nor ")));
         }
         List<String> folded = folded(cells);
         for (int position : positions.values()) {
             if (folded.lastIndexOf(folded.get(position)) != position) {
-                throw new BadInput(place, "two columns are headed '" + cells.values().get(position) + "'");
+                throw new BadInput(
+                        place, "two columns are headed '" + cells.values().get(position) + "'");
             }
         }
     }
@@ -105,7 +114,10 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
         Place place = new Place(sheet.name(), row.line());
         int width = cells.values().size();
         if (sheet instanceof CsvSheet && row.values().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-            throw new BadInput(place, "the row has more cells than the " + width + " headings; put text that contains the separator in quotation marks");
+            throw new BadInput(
+                    place,
+                    "the row has more cells than the " + width
+                            + " headings; put text that contains the separator in quotation marks");
         }
         return new Row(place, positions, row.values());
     }

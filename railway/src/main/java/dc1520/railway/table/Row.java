@@ -10,7 +10,8 @@ import java.util.regex.Pattern;
 
 /** A row of a table, with the line on which it starts. */
 public final class Row {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d{1,15}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d\\d?)?");
+    private static final Pattern NUMBER =
+            Pattern.compile("[-+]?(\\d{1,15}(\\.\\d{0,30})?|\\.\\d{1,30})([eE][-+]?\\d\\d?)?");
 
     private final Place place;
     private final Map<Column, Integer> positions;

@@ -29,7 +29,8 @@ public final class Table {
     /** Reads content that goes by this name in messages. */
     public static Table read(String name, byte[] content, List<Column> columns) {
         if (TextFile.startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new BadInput(new Place(name, 0), "this is an old XLS workbook or one with a password; save it as XLSX or CSV");
+            throw new BadInput(
+                    new Place(name, 0), "this is an old XLS workbook or one with a password; save it as XLSX or CSV");
         }
         if (content.length > TextFile.MAX_BYTES) {
             throw TextFile.tooLarge(name, TextFile.MAX_BYTES);
@@ -38,17 +39,21 @@ public final class Table {
             return parse(name, TextFile.decode(name, content), columns);
         }
         List<Header> found = headers(name, Worksheet.readAll(name, content), columns);
-        List<Header> complete = found.stream().filter(header -> header.missing().isEmpty()).toList();
+        List<Header> complete =
+                found.stream().filter(header -> header.missing().isEmpty()).toList();
         return new Table(complete.isEmpty() ? List.of(Collections.min(found, Header.BEST_FIRST)) : complete);
     }
 
     /** Reads CSV that is already decoded. */
     public static Table parse(String name, String text, List<Column> columns) {
-        return new Table(List.of(Collections.min(headers(name, CsvSheet.readings(name, text), columns), Header.BEST_FIRST)));
+        return new Table(
+                List.of(Collections.min(headers(name, CsvSheet.readings(name, text), columns), Header.BEST_FIRST)));
     }
 
     private static List<Header> headers(String name, List<Sheet> sheets, List<Column> columns) {
-        List<Header> found = sheets.stream().flatMap(sheet -> Header.find(sheet, columns).stream()).toList();
+        List<Header> found = sheets.stream()
+                .flatMap(sheet -> Header.find(sheet, columns).stream())
+                .toList();
         if (found.isEmpty()) {
             throw new BadInput(new Place(name, 0), "the file has no table in it");
         }
@@ -73,7 +78,10 @@ public final class Table {
     /** Hands over the rows one by one, without keeping them. */
     public void forEach(Consumer<Row> reader) {
         for (Header header : headers) {
-            StreamSupport.stream(header.sheet().spliterator(), false).filter(header::heads).map(header::row).forEach(reader);
+            StreamSupport.stream(header.sheet().spliterator(), false)
+                    .filter(header::heads)
+                    .map(header::row)
+                    .forEach(reader);
         }
     }
 }

@@ -85,7 +85,11 @@ public final class TextFile {
             if (marked.isEmpty() && good <= bad) {
                 return new String(content, CodePages.likeliest(content));
             }
-            int line = (int) damaged.chars().takeWhile(c -> c != '\uFFFD').filter(c -> c == '\n').count() + 1;
+            int line = (int) damaged.chars()
+                            .takeWhile(c -> c != '\uFFFD')
+                            .filter(c -> c == '\n')
+                            .count()
+                    + 1;
             throw new BadInput(
                     new Place(name, line),
                     "the file is in " + charset + " but this line is not; save it all in one encoding");

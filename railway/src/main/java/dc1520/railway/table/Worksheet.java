@@ -35,7 +35,8 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
     static List<Sheet> readAll(String file, byte[] content) {
         Archive archive = Archive.open(file, content);
         if (!archive.isWorkbook()) {
-            throw new BadInput(new Place(file, 0), "this archive is not an XLSX workbook; save the table as XLSX or CSV");
+            throw new BadInput(
+                    new Place(file, 0), "this archive is not an XLSX workbook; save the table as XLSX or CSV");
         }
         archive.requireUnpackedWithin(MAX_UNPACKED_BYTES);
         try (var workbook = new ReadableWorkbook(new ByteArrayInputStream(content), new ReadingOptions(true, true))) {
@@ -55,7 +56,8 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
         }
     }
 
-    private static List<Cells> rows(String name, org.dhatim.fastexcel.reader.Sheet sheet, int maxCells) throws IOException {
+    private static List<Cells> rows(String name, org.dhatim.fastexcel.reader.Sheet sheet, int maxCells)
+            throws IOException {
         List<Cells> rows = new ArrayList<>();
         int cells = 0;
         try (var stream = sheet.openStream()) {
@@ -63,9 +65,12 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
                 var row = each.next();
                 cells += row.getCellCount() + 1;
                 if (cells > maxCells) {
-                    throw new BadInput(new Place(name, row.getRowNum()), "the sheet has more than " + maxCells + " cells");
+                    throw new BadInput(
+                            new Place(name, row.getRowNum()), "the sheet has more than " + maxCells + " cells");
                 }
-                rows.add(new Cells(row.getRowNum(), row.stream().limit(MAX_COLUMNS).map(Worksheet::text).toList()));
+                rows.add(new Cells(
+                        row.getRowNum(),
+                        row.stream().limit(MAX_COLUMNS).map(Worksheet::text).toList()));
             }
         }
         return rows;
@@ -86,7 +91,10 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
         }
         long seconds = Math.round(number.doubleValue() * SECONDS_IN_DAY);
         if (number.doubleValue() > LONGEST_DURATION_DAYS) {
-            return LocalDate.of(1899, 12, 30).atStartOfDay().plusSeconds(seconds).toString();
+            return LocalDate.of(1899, 12, 30)
+                    .atStartOfDay()
+                    .plusSeconds(seconds)
+                    .toString();
         }
         return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
     }
@@ -96,7 +104,8 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
         if (builtIn != null && ((builtIn >= 14 && builtIn <= 22) || (builtIn >= 45 && builtIn <= 47))) {
             return true;
         }
-        String format = Objects.requireNonNullElse(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT);
+        String format =
+                Objects.requireNonNullElse(cell.getDataFormatString(), "").toLowerCase(Locale.ROOT);
         return TIME_FIELDS.matcher(LITERALS.matcher(format).replaceAll("")).find();
     }
 

@@ -45,7 +45,8 @@ final class Alignment {
             pattern.forEach(station -> calls.merge(station, trips, Integer::sum));
             countThrough(pattern, trips);
         });
-        String busiest = Collections.max(calls.entrySet(), Map.Entry.comparingByValue()).getKey();
+        String busiest =
+                Collections.max(calls.entrySet(), Map.Entry.comparingByValue()).getKey();
         List<String> outward = chain(busiest, busiest);
         String end = outward.get(outward.size() - 1);
         ordinates.put(end, 0.0);
@@ -56,9 +57,12 @@ final class Alignment {
         if (!stretched.isEmpty()) {
             notices.accept("these stations are moved apart to " + Math.round(LEAST_SPACING) + " m: " + some(stretched));
         }
-        List<String> apart = tree.stations().stream().filter(station -> !ordinates.containsKey(station)).toList();
+        List<String> apart = tree.stations().stream()
+                .filter(station -> !ordinates.containsKey(station))
+                .toList();
         if (!apart.isEmpty()) {
-            notices.accept("the line is the part of the network around " + busiest + "; no train joins it to " + some(apart));
+            notices.accept(
+                    "the line is the part of the network around " + busiest + "; no train joins it to " + some(apart));
         }
     }
 
@@ -88,7 +92,9 @@ final class Alignment {
         tree.neighbours(station).stream()
                 .filter(next -> !next.equals(cameFrom))
                 .max(Comparator.comparingInt(next -> cameFrom.equals(station)
-                        ? tree.neighbours(station).stream().mapToInt(from -> trains(from, station, next)).sum()
+                        ? tree.neighbours(station).stream()
+                                .mapToInt(from -> trains(from, station, next))
+                                .sum()
                         : trains(cameFrom, station, next)))
                 .ifPresent(next -> chain.addAll(chain(station, next)));
         return chain;
@@ -100,7 +106,8 @@ final class Alignment {
             if (!ordinates.containsKey(first)) {
                 double pull = tree.neighbours(junction).stream()
                         .filter(ordinates::containsKey)
-                        .mapToDouble(other -> Math.signum(ordinate(junction) - ordinate(other)) * trains(other, junction, first))
+                        .mapToDouble(other ->
+                                Math.signum(ordinate(junction) - ordinate(other)) * trains(other, junction, first))
                         .sum();
                 lay(Optional.of(junction), chain(junction, first), pull >= 0 ? 1 : -1);
             }
@@ -133,7 +140,10 @@ final class Alignment {
             }
         }
         int sign = agreement < 0 ? -1 : 1;
-        double lowest = ordinates.values().stream().mapToDouble(ordinate -> sign * ordinate).min().orElseThrow();
+        double lowest = ordinates.values().stream()
+                .mapToDouble(ordinate -> sign * ordinate)
+                .min()
+                .orElseThrow();
         ordinates.replaceAll((station, ordinate) -> FIRST_ORDINATE + sign * ordinate - lowest);
     }
 
@@ -165,7 +175,12 @@ final class Alignment {
         return chains.stream()
                 .map(chain -> new FeedLayout.Branch(
                         chain.junction(),
-                        chain.junction().filter(junction -> ordinate(junction) > ordinate(chain.stations().get(0))).isPresent() ? Parity.EVEN : Parity.ODD,
+                        chain.junction()
+                                        .filter(junction -> ordinate(junction)
+                                                > ordinate(chain.stations().get(0)))
+                                        .isPresent()
+                                ? Parity.EVEN
+                                : Parity.ODD,
                         chain.stations().stream()
                                 .map(station -> new FeedLayout.Site(station, ordinate(station), demand.at(station)))
                                 .sorted(Comparator.comparingDouble(FeedLayout.Site::ordinate))

@@ -34,19 +34,23 @@ record Feed(Timetable timetable, FeedStations stations, Set<String> shapes) {
 
     static Feed read(FeedFiles files) {
         Map<String, Integer> routeTypes = new HashMap<>();
-        Faults.forEach(files.require("routes.txt", ROUTE, ROUTE_TYPE), row -> routeTypes.put(row.require(ROUTE), row.integer(ROUTE_TYPE)));
-        Predicate<Integer> wanted = routeTypes.values().stream().anyMatch(Feed::railway) ? Feed::railway : Feed::urbanRail;
+        Faults.forEach(
+                files.require("routes.txt", ROUTE, ROUTE_TYPE),
+                row -> routeTypes.put(row.require(ROUTE), row.integer(ROUTE_TYPE)));
+        Predicate<Integer> wanted =
+                routeTypes.values().stream().anyMatch(Feed::railway) ? Feed::railway : Feed::urbanRail;
 
         Set<String> listed = new HashSet<>();
         Map<String, Row> chosen = new LinkedHashMap<>();
-        Faults.forEach(files.require("trips.txt", ROUTE, FeedCalendar.SERVICE, FeedStopTimes.TRIP, NUMBER, SHAPE), row -> {
-            if (!listed.add(row.require(FeedStopTimes.TRIP))) {
-                throw row.bad("trip " + row.text(FeedStopTimes.TRIP) + " is listed twice");
-            }
-            if (wanted.test(known(routeTypes, row, ROUTE, "routes.txt"))) {
-                chosen.put(row.text(FeedStopTimes.TRIP), row);
-            }
-        });
+        Faults.forEach(
+                files.require("trips.txt", ROUTE, FeedCalendar.SERVICE, FeedStopTimes.TRIP, NUMBER, SHAPE), row -> {
+                    if (!listed.add(row.require(FeedStopTimes.TRIP))) {
+                        throw row.bad("trip " + row.text(FeedStopTimes.TRIP) + " is listed twice");
+                    }
+                    if (wanted.test(known(routeTypes, row, ROUTE, "routes.txt"))) {
+                        chosen.put(row.text(FeedStopTimes.TRIP), row);
+                    }
+                });
 
         FeedStations stations = new FeedStations(files);
         Map<String, ServiceDays> services = FeedCalendar.read(files);
@@ -59,18 +63,26 @@ record Feed(Timetable timetable, FeedStations stations, Set<String> shapes) {
             if (calls.isEmpty()) {
                 throw row.bad("trip " + id + " has no stops in stop_times.txt");
             }
-            trips.addAll(frequencies.expand(id, new Trip(
-                    row.find(NUMBER).orElse(id),
-                    known(services, row, FeedCalendar.SERVICE, "calendar.txt or calendar_dates.txt"),
-                    Reckoning.FROM_NOON,
-                    Optional.of(LONG_DISTANCE_TYPES.contains(known(routeTypes, row, ROUTE, "routes.txt")) ? LONG_DISTANCE : SUBURBAN),
-                    OptionalDouble.of(UNIT_LENGTH),
-                    calls)));
+            trips.addAll(frequencies.expand(
+                    id,
+                    new Trip(
+                            row.find(NUMBER).orElse(id),
+                            known(services, row, FeedCalendar.SERVICE, "calendar.txt or calendar_dates.txt"),
+                            Reckoning.FROM_NOON,
+                            Optional.of(
+                                    LONG_DISTANCE_TYPES.contains(known(routeTypes, row, ROUTE, "routes.txt"))
+                                            ? LONG_DISTANCE
+                                            : SUBURBAN),
+                            OptionalDouble.of(UNIT_LENGTH),
+                            calls)));
         });
         if (trips.isEmpty()) {
             throw files.bad("the feed has no trains: no trip is on a route whose route_type is rail");
         }
-        return new Feed(new Timetable(List.copyOf(trips), true), stations, chosen.values().stream().map(row -> row.text(SHAPE)).collect(Collectors.toSet()));
+        return new Feed(
+                new Timetable(List.copyOf(trips), true),
+                stations,
+                chosen.values().stream().map(row -> row.text(SHAPE)).collect(Collectors.toSet()));
     }
 
     private static <T> T known(Map<String, T> byId, Row row, Column column, String file) {

@@ -12,7 +12,9 @@ record FeedAgency(String name, String url, ZoneId zone) {
     private static final Column ZONE = Column.required("agency_timezone");
 
     static FeedAgency read(FeedFiles files) {
-        Row row = files.require("agency.txt", NAME, URL, ZONE).rows().stream().findFirst().orElseThrow(() -> files.bad("agency.txt names no agency"));
+        Row row = files.require("agency.txt", NAME, URL, ZONE).rows().stream()
+                .findFirst()
+                .orElseThrow(() -> files.bad("agency.txt names no agency"));
         try {
             return new FeedAgency(row.find(NAME).orElse("Railway"), row.text(URL), ZoneId.of(row.require(ZONE)));
         } catch (DateTimeException unknown) {

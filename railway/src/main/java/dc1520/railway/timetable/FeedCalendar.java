@@ -32,18 +32,26 @@ final class FeedCalendar {
     private FeedCalendar() {}
 
     static Map<String, ServiceDays> read(FeedFiles files) {
-        Column[] columns = Stream.concat(Stream.of(SERVICE, START, END), WEEKDAYS.stream()).toArray(Column[]::new);
+        Column[] columns =
+                Stream.concat(Stream.of(SERVICE, START, END), WEEKDAYS.stream()).toArray(Column[]::new);
         Map<String, ServiceDays> services = new HashMap<>();
-        files.find("calendar.txt", columns).ifPresent(table -> Faults.forEach(table, row -> {
-            ServiceDays days = regular(row);
-            if (!services.computeIfAbsent(row.require(SERVICE), id -> days).equals(days)) {
-                throw row.bad("service " + row.text(SERVICE) + " is listed twice");
-            }
-        }));
+        files.find("calendar.txt", columns)
+                .ifPresent(table -> Faults.forEach(table, row -> {
+                    ServiceDays days = regular(row);
+                    if (!services.computeIfAbsent(row.require(SERVICE), id -> days)
+                            .equals(days)) {
+                        throw row.bad("service " + row.text(SERVICE) + " is listed twice");
+                    }
+                }));
         Map<String, NavigableMap<LocalDate, Boolean>> exceptions = new HashMap<>();
-        files.find("calendar_dates.txt", SERVICE, DATE, EXCEPTION).ifPresent(table -> Faults.forEach(table, row ->
-                exceptions.computeIfAbsent(row.require(SERVICE), id -> new TreeMap<>()).put(date(row, DATE), isOne(row, EXCEPTION, 2))));
-        exceptions.forEach((id, days) -> services.put(id, services.getOrDefault(id, ServiceDays.NEVER).except(days)));
+        files.find("calendar_dates.txt", SERVICE, DATE, EXCEPTION)
+                .ifPresent(table -> Faults.forEach(
+                        table,
+                        row -> exceptions
+                                .computeIfAbsent(row.require(SERVICE), id -> new TreeMap<>())
+                                .put(date(row, DATE), isOne(row, EXCEPTION, 2))));
+        exceptions.forEach((id, days) ->
+                services.put(id, services.getOrDefault(id, ServiceDays.NEVER).except(days)));
         if (services.isEmpty()) {
             throw files.bad("a GTFS feed needs services in calendar.txt or calendar_dates.txt");
         }

@@ -21,11 +21,16 @@ record FeedFiles(String name, Function<String, Optional<byte[]>> content) {
 
     static FeedFiles of(Path path) {
         if (Files.isDirectory(path)) {
-            return new FeedFiles(path.toString(), file -> Optional.of(path.resolve(file)).filter(Files::exists).map(found -> TextFile.bytes(found, MAX_BYTES)));
+            return new FeedFiles(
+                    path.toString(),
+                    file -> Optional.of(path.resolve(file))
+                            .filter(Files::exists)
+                            .map(found -> TextFile.bytes(found, MAX_BYTES)));
         }
         byte[] content = TextFile.bytes(path, MAX_BYTES);
         if (!Archive.isZip(content)) {
-            throw new BadInput(new Place(path.toString(), 0), "a GTFS feed is a zip file or a folder, and this is neither");
+            throw new BadInput(
+                    new Place(path.toString(), 0), "a GTFS feed is a zip file or a folder, and this is neither");
         }
         return of(path.toString(), Archive.open(path.toString(), content));
     }
@@ -38,17 +43,27 @@ record FeedFiles(String name, Function<String, Optional<byte[]>> content) {
                 .map(path -> path.substring(0, path.length() - STOP_TIMES.length()))
                 .toList();
         if (folders.size() != 1) {
-            throw new BadInput(new Place(name, 0), folders.isEmpty()
-                    ? "the archive is neither a GTFS feed, as it has no " + STOP_TIMES + ", nor an XLSX workbook"
-                    : "the archive holds several feeds; unpack it and name one folder");
+            throw new BadInput(
+                    new Place(name, 0),
+                    folders.isEmpty()
+                            ? "the archive is neither a GTFS feed, as it has no " + STOP_TIMES
+                                    + ", nor an XLSX workbook"
+                            : "the archive holds several feeds; unpack it and name one folder");
         }
-        return new FeedFiles(name, file -> Optional.of(folders.get(0) + file).filter(paths::contains).map(path -> archive.read(path, MAX_BYTES)));
+        return new FeedFiles(
+                name,
+                file -> Optional.of(folders.get(0) + file)
+                        .filter(paths::contains)
+                        .map(path -> archive.read(path, MAX_BYTES)));
     }
 
     /** A file that a feed may leave out, or leave empty. */
     Optional<Table> find(String file, Column... columns) {
         String path = name + "/" + file;
-        return content.apply(file).map(bytes -> TextFile.decode(path, bytes)).filter(text -> !text.isBlank()).map(text -> Table.parse(path, text, List.of(columns)));
+        return content.apply(file)
+                .map(bytes -> TextFile.decode(path, bytes))
+                .filter(text -> !text.isBlank())
+                .map(text -> Table.parse(path, text, List.of(columns)));
     }
 
     Table require(String file, Column... columns) {

@@ -20,8 +20,10 @@ final class FeedFrequencies {
     private long calls;
 
     FeedFrequencies(FeedFiles files) {
-        files.find("frequencies.txt", FeedStopTimes.TRIP, START, END, HEADWAY).ifPresent(table ->
-                table.forEach(row -> periods.computeIfAbsent(row.require(FeedStopTimes.TRIP), id -> new ArrayList<>()).add(row)));
+        files.find("frequencies.txt", FeedStopTimes.TRIP, START, END, HEADWAY)
+                .ifPresent(table -> table.forEach(
+                        row -> periods.computeIfAbsent(row.require(FeedStopTimes.TRIP), id -> new ArrayList<>())
+                                .add(row)));
     }
 
     /** Each repeat adds its time of departure to the number: S1-0705. */

@@ -47,7 +47,9 @@ public final class FeedLayout {
         Map<List<String>, Integer> patterns = new LinkedHashMap<>();
         feed.timetable().trips().forEach(trip -> patterns.merge(trip.stations(), 1, Integer::sum));
         Map<String, Coordinates> places = new LinkedHashMap<>();
-        patterns.keySet().forEach(pattern -> pattern.forEach(name -> places.computeIfAbsent(name, feed.stations()::coordinates)));
+        patterns.keySet()
+                .forEach(
+                        pattern -> pattern.forEach(name -> places.computeIfAbsent(name, feed.stations()::coordinates)));
         if (places.size() < 2 || places.size() > MOST_STATIONS) {
             throw files.bad("a line has from 2 to " + MOST_STATIONS + " stations, and the feed has " + places.size());
         }
@@ -106,7 +108,8 @@ public final class FeedLayout {
             }
         }
         if (!cut.isEmpty()) {
-            notice.accept("the network is not a tree, so these trains are cut short where they leave the line: " + Alignment.some(cut));
+            notice.accept("the network is not a tree, so these trains are cut short where they leave the line: "
+                    + Alignment.some(cut));
         }
         if (!lost.isEmpty()) {
             notice.accept("these trains do not run on the line and are left out: " + Alignment.some(lost));
@@ -119,7 +122,8 @@ public final class FeedLayout {
         List<Trip.Stop> longest = List.of();
         int start = 0;
         for (int i = 1; i < stops.size(); i++) {
-            if (!stops.get(start).timed() || !alignment.joins(stops.get(i - 1).station(), stops.get(i).station())) {
+            if (!stops.get(start).timed()
+                    || !alignment.joins(stops.get(i - 1).station(), stops.get(i).station())) {
                 start = i;
             } else if (stops.get(i).timed() && i + 1 - start > longest.size()) {
                 longest = stops.subList(start, i + 1);

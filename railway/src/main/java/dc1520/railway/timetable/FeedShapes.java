@@ -28,11 +28,14 @@ final class FeedShapes {
 
     static FeedShapes read(FeedFiles files, Set<String> wanted) {
         FeedShapes all = new FeedShapes();
-        files.find("shapes.txt", SHAPE, LATITUDE, LONGITUDE, SEQUENCE).ifPresent(table -> Faults.forEach(table, row -> {
-            if (wanted.contains(row.require(SHAPE))) {
-                all.shapes.computeIfAbsent(row.text(SHAPE), id -> new TreeMap<>()).put(row.integer(SEQUENCE), Coordinates.read(row, LATITUDE, LONGITUDE));
-            }
-        }));
+        files.find("shapes.txt", SHAPE, LATITUDE, LONGITUDE, SEQUENCE)
+                .ifPresent(table -> Faults.forEach(table, row -> {
+                    if (wanted.contains(row.require(SHAPE))) {
+                        all.shapes
+                                .computeIfAbsent(row.text(SHAPE), id -> new TreeMap<>())
+                                .put(row.integer(SEQUENCE), Coordinates.read(row, LATITUDE, LONGITUDE));
+                    }
+                }));
         return all;
     }
 

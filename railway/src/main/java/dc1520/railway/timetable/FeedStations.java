@@ -34,7 +34,9 @@ final class FeedStations {
             if (earlier != null && !earlier.text(NAME).equals(row.text(NAME))) {
                 throw row.bad("stop " + row.text(STOP) + " is listed twice");
             }
-            namesByStem.computeIfAbsent(stem(row.text(NAME)), stem -> new HashSet<>()).add(row.text(NAME));
+            namesByStem
+                    .computeIfAbsent(stem(row.text(NAME)), stem -> new HashSet<>())
+                    .add(row.text(NAME));
         });
     }
 

@@ -36,20 +36,29 @@ final class FeedStopTimes {
     private FeedStopTimes() {}
 
     /** @param chosen the trips to read, out of all that the feed lists */
-    static Map<String, List<Trip.Stop>> read(FeedFiles files, FeedStations stations, Set<String> chosen, Set<String> listed) {
+    static Map<String, List<Trip.Stop>> read(
+            FeedFiles files, FeedStations stations, Set<String> chosen, Set<String> listed) {
         Map<String, NavigableMap<Integer, Trip.Stop>> calls = new LinkedHashMap<>();
-        Table table = files.require("stop_times.txt", TRIP, ARRIVAL, DEPARTURE, FeedStations.STOP, SEQUENCE, PICK_UP, DROP_OFF);
+        Table table = files.require(
+                "stop_times.txt", TRIP, ARRIVAL, DEPARTURE, FeedStations.STOP, SEQUENCE, PICK_UP, DROP_OFF);
         Faults.forEach(table, row -> {
             String trip = row.require(TRIP);
             if (!listed.contains(trip)) {
                 throw row.bad(TRIP, "in trips.txt");
             }
-            if (chosen.contains(trip) && calls.computeIfAbsent(trip, id -> new TreeMap<>()).put(row.integer(SEQUENCE), stop(row, stations)) != null) {
+            if (chosen.contains(trip)
+                    && calls.computeIfAbsent(trip, id -> new TreeMap<>())
+                                    .put(row.integer(SEQUENCE), stop(row, stations))
+                            != null) {
                 throw row.bad("trip " + trip + " has stop_sequence " + row.text(SEQUENCE) + " twice");
             }
         });
         Map<String, List<Trip.Stop>> stops = new HashMap<>();
-        Faults.forEach(calls.entrySet(), trip -> stops.put(trip.getKey(), inOrder(trip.getKey(), List.copyOf(trip.getValue().values()))));
+        Faults.forEach(
+                calls.entrySet(),
+                trip -> stops.put(
+                        trip.getKey(),
+                        inOrder(trip.getKey(), List.copyOf(trip.getValue().values()))));
         return stops;
     }
 
@@ -91,7 +100,8 @@ final class FeedStopTimes {
     }
 
     private static Optional<Duration> after(Duration latest, Optional<Duration> given, String trip, Place place) {
-        Optional<Duration> time = given.map(value -> latest.minus(value).compareTo(WRAPPED) > 0 ? value.plusDays(1) : value);
+        Optional<Duration> time =
+                given.map(value -> latest.minus(value).compareTo(WRAPPED) > 0 ? value.plusDays(1) : value);
         if (time.isPresent() && time.get().compareTo(latest) < 0) {
             throw new BadInput(place, "trip " + trip + " goes back in time here");
         }

@@ -27,7 +27,8 @@ final class FeedWriter {
 
     static void write(Path folder, FeedAgency agency, FeedStations stations, List<Trip> trips) {
         FeedWriter feed = new FeedWriter();
-        feed.file("agency.txt", "agency_name,agency_url,agency_timezone").row(agency.name(), agency.url(), agency.zone());
+        feed.file("agency.txt", "agency_name,agency_url,agency_timezone")
+                .row(agency.name(), agency.url(), agency.zone());
         CsvWriter stops = feed.file("stops.txt", "stop_id,stop_name,stop_lat,stop_lon");
         trips.stream().flatMap(trip -> trip.stations().stream()).distinct().forEach(name -> {
             Coordinates place = stations.coordinates(name);
@@ -47,14 +48,17 @@ final class FeedWriter {
     }
 
     private void calendar(List<ServiceDays> services) {
-        CsvWriter regular = file("calendar.txt", "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date");
+        CsvWriter regular = file(
+                "calendar.txt",
+                "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date");
         CsvWriter exceptions = file("calendar_dates.txt", "service_id,date,exception_type");
         for (int i = 0; i < services.size(); i++) {
             ServiceDays days = services.get(i);
             int id = i + 1;
             if (!days.weekdays().isEmpty() || days.exceptions().isEmpty()) {
                 List<Object> row = new ArrayList<>(List.of(id));
-                Stream.of(DayOfWeek.values()).forEach(day -> row.add(days.weekdays().contains(day) ? 1 : 0));
+                Stream.of(DayOfWeek.values())
+                        .forEach(day -> row.add(days.weekdays().contains(day) ? 1 : 0));
                 row.addAll(List.of(date(days.from()), date(days.until())));
                 regular.row(row);
             }
@@ -63,9 +67,13 @@ final class FeedWriter {
     }
 
     private void trips(List<Trip> trips, List<ServiceDays> services) {
-        file("routes.txt", "route_id,route_long_name,route_type").row(Feed.SUBURBAN, "Suburban", RAIL).row(Feed.LONG_DISTANCE, "Long distance", LONG_DISTANCE_RAIL);
+        file("routes.txt", "route_id,route_long_name,route_type")
+                .row(Feed.SUBURBAN, "Suburban", RAIL)
+                .row(Feed.LONG_DISTANCE, "Long distance", LONG_DISTANCE_RAIL);
         CsvWriter list = file("trips.txt", "route_id,service_id,trip_id,trip_short_name");
-        CsvWriter times = file("stop_times.txt", "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type");
+        CsvWriter times = file(
+                "stop_times.txt",
+                "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type");
         int id = 0;
         for (Trip trip : trips) {
             id++;
@@ -73,7 +81,14 @@ final class FeedWriter {
             for (int i = 0; i < trip.stops().size(); i++) {
                 Trip.Stop stop = trip.stops().get(i);
                 int closed = stop.passes() ? 1 : 0;
-                times.row(id, stop.arrival().map(FeedWriter::time), stop.departure().map(FeedWriter::time), stop.station(), i + 1, closed, closed);
+                times.row(
+                        id,
+                        stop.arrival().map(FeedWriter::time),
+                        stop.departure().map(FeedWriter::time),
+                        stop.station(),
+                        i + 1,
+                        closed,
+                        closed);
             }
         }
     }

@@ -19,7 +19,12 @@ public enum Reckoning {
     Instant instant(LocalDate day, Duration time, ZoneId zone) {
         return switch (this) {
             case WALL_CLOCK -> day.atStartOfDay().plus(time).atZone(zone).toInstant();
-            case FROM_NOON -> day.atTime(LocalTime.NOON).atZone(zone).minusHours(12).toInstant().plus(time);
+            case FROM_NOON ->
+                day.atTime(LocalTime.NOON)
+                        .atZone(zone)
+                        .minusHours(12)
+                        .toInstant()
+                        .plus(time);
             case UTC -> day.atStartOfDay().toInstant(ZoneOffset.UTC).plus(time);
         };
     }

@@ -33,7 +33,9 @@ final class StationTree {
             neighbours.put(station, new ArrayList<>());
             parts.put(station, station);
         }
-        for (Hop hop : hops.stream().sorted(Comparator.comparingDouble(each -> straight(each.from(), each.to()))).toList()) {
+        for (Hop hop : hops.stream()
+                .sorted(Comparator.comparingDouble(each -> straight(each.from(), each.to())))
+                .toList()) {
             String kept = Objects.requireNonNull(parts.get(hop.from()));
             String joined = Objects.requireNonNull(parts.get(hop.to()));
             if (!kept.equals(joined)) {
@@ -116,7 +118,9 @@ final class StationTree {
     }
 
     private boolean search(String here, String cameFrom, String goal, List<String> backwards) {
-        boolean found = here.equals(goal) || neighbours(here).stream().anyMatch(next -> !next.equals(cameFrom) && search(next, here, goal, backwards));
+        boolean found = here.equals(goal)
+                || neighbours(here).stream()
+                        .anyMatch(next -> !next.equals(cameFrom) && search(next, here, goal, backwards));
         if (found) {
             backwards.add(here);
         }

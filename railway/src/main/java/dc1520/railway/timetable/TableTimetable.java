@@ -15,27 +15,85 @@ import org.jspecify.annotations.Nullable;
 /** Reads a table with a row for each train at each station. */
 final class TableTimetable {
     static final Column TRAIN = Column.required(
-            "train", "Поезд", "Поїзд", "Потяг", "train number", "train no", "train #", "train №", "№ поезда", "N поезда",
-            "Номер поезда", "Поезд №", "№ поїзда", "Номер поїзда", "Поїзд №", "№ потяга", "№ потягу", "Номер потяга",
-            "Номер потягу", "number", "Номер", "№");
+            "train",
+            "Поезд",
+            "Поїзд",
+            "Потяг",
+            "train number",
+            "train no",
+            "train #",
+            "train №",
+            "№ поезда",
+            "N поезда",
+            "Номер поезда",
+            "Поезд №",
+            "№ поїзда",
+            "Номер поїзда",
+            "Поїзд №",
+            "№ потяга",
+            "№ потягу",
+            "Номер потяга",
+            "Номер потягу",
+            "number",
+            "Номер",
+            "№");
     static final Column STATION = Column.required(
-            "station", "Станция", "Станція", "station name", "stop", "stop name", "Раздельный пункт",
-            "Название станции", "Наименование станции", "Остановка", "Роздільний пункт", "Назва станції", "Зупинка");
+            "station",
+            "Станция",
+            "Станція",
+            "station name",
+            "stop",
+            "stop name",
+            "Раздельный пункт",
+            "Название станции",
+            "Наименование станции",
+            "Остановка",
+            "Роздільний пункт",
+            "Назва станції",
+            "Зупинка");
     static final Column ARRIVAL = Column.optional(
-            "arrival", "Прибытие", "Прибуття", "arrival time", "arrives", "arrive", "arr", "Время прибытия", "Приб",
+            "arrival",
+            "Прибытие",
+            "Прибуття",
+            "arrival time",
+            "arrives",
+            "arrive",
+            "arr",
+            "Время прибытия",
+            "Приб",
             "Час прибуття");
     static final Column DEPARTURE = Column.optional(
-            "departure", "Отправление", "Відправлення", "departure time", "departs", "depart", "dep",
-            "Время отправления", "Отпр", "Отправ", "Час відправлення", "Відпр");
+            "departure",
+            "Отправление",
+            "Відправлення",
+            "departure time",
+            "departs",
+            "depart",
+            "dep",
+            "Время отправления",
+            "Отпр",
+            "Отправ",
+            "Час відправлення",
+            "Відпр");
     static final Column TIME = Column.optional("time", "Время", "Час");
     static final Column TRACK = Column.optional(
             "track", "Путь", "Колія", "track number", "track no", "№ пути", "Номер пути", "№ колії", "Номер колії");
     static final Column CATEGORY = Column.optional("category", "Категория", "Категорія", "Категория поезда");
     static final Column LENGTH = Column.optional("length", "Длина", "Довжина", "length m", "Длина м", "Довжина м");
     static final Column DAYS = Column.optional(
-            "days", "Дни", "Дні", "runs on", "Дни следования", "Дни курсирования", "Курсирование", "Дні курсування",
-            "Курсування", "date", "Дата");
-    static final List<Column> COLUMNS = List.of(TRAIN, STATION, ARRIVAL, DEPARTURE, TIME, TRACK, CATEGORY, LENGTH, DAYS);
+            "days",
+            "Дни",
+            "Дні",
+            "runs on",
+            "Дни следования",
+            "Дни курсирования",
+            "Курсирование",
+            "Дні курсування",
+            "Курсування",
+            "date",
+            "Дата");
+    static final List<Column> COLUMNS =
+            List.of(TRAIN, STATION, ARRIVAL, DEPARTURE, TIME, TRACK, CATEGORY, LENGTH, DAYS);
 
     private static final Pattern DITTO = Pattern.compile("[\\p{Pd}\"»/ ]*");
     private static final int LONGEST_NUMBER = 40;
@@ -49,15 +107,18 @@ final class TableTimetable {
     private TableTimetable(Column departure, List<Row> rows) {
         this.departure = departure;
         this.dayFractions = rows.stream()
-                .anyMatch(row -> TypedTime.isDayFraction(row.text(ARRIVAL)) || TypedTime.isDayFraction(row.text(departure)));
+                .anyMatch(row ->
+                        TypedTime.isDayFraction(row.text(ARRIVAL)) || TypedTime.isDayFraction(row.text(departure)));
     }
 
     static Timetable read(Table table) {
         boolean oneTime = table.has(TIME) && !table.has(ARRIVAL) && !table.has(DEPARTURE);
         if (!oneTime && !(table.has(ARRIVAL) && table.has(DEPARTURE))) {
             Column missing = table.has(ARRIVAL) ? DEPARTURE : ARRIVAL;
-            throw new BadInput(table.place(), "no column is headed '" + missing.name() + "' (or " + missing.synonyms().get(0)
-                    + "); a table with one time for each station heads it 'time'");
+            throw new BadInput(
+                    table.place(),
+                    "no column is headed '" + missing.name() + "' (or "
+                            + missing.synonyms().get(0) + "); a table with one time for each station heads it 'time'");
         }
         List<Row> rows = table.rows();
         TableTimetable reader = new TableTimetable(oneTime ? TIME : DEPARTURE, rows);
@@ -97,7 +158,11 @@ final class TableTimetable {
             latest.put(withoutDecimals(number), current);
         }
         current.describe(row);
-        current.add(row, arrives, departs, row.find(TRACK).filter(track -> !DITTO.matcher(track).matches()).map(TableTimetable::withoutDecimals));
+        current.add(
+                row,
+                arrives,
+                departs,
+                row.find(TRACK).filter(track -> !DITTO.matcher(track).matches()).map(TableTimetable::withoutDecimals));
     }
 
     private TableTrip begin(String number) {

@@ -65,7 +65,9 @@ final class TableTrip {
 
     /** Whether its latest row is an arrival with no departure. */
     boolean ended() {
-        return entries.size() > 1 && last().arrival().isPresent() && last().departure().isEmpty();
+        return entries.size() > 1
+                && last().arrival().isPresent()
+                && last().departure().isEmpty();
     }
 
     /** Whether this row starts it again from its first station, on other days. */
@@ -78,7 +80,8 @@ final class TableTrip {
 
     /** Whether it is shown standing at a station on its way. */
     boolean dwells() {
-        return entries.size() > 2 && entries.subList(1, entries.size() - 1).stream().anyMatch(Entry::dwells);
+        return entries.size() > 2
+                && entries.subList(1, entries.size() - 1).stream().anyMatch(Entry::dwells);
     }
 
     private Entry last() {
@@ -105,7 +108,10 @@ final class TableTrip {
         }
         return new Trip(
                 number,
-                start.date().map(date -> ServiceDays.only(List.of(date))).or(() -> days).orElse(ServiceDays.DAILY),
+                start.date()
+                        .map(date -> ServiceDays.only(List.of(date)))
+                        .or(() -> days)
+                        .orElse(ServiceDays.DAILY),
                 start.offset().isPresent() ? Reckoning.UTC : Reckoning.WALL_CLOCK,
                 category,
                 length,
@@ -113,25 +119,29 @@ final class TableTrip {
     }
 
     private TypedTime timeAtEnd(Entry entry, String end) {
-        return entry.times().findFirst().orElseThrow(() -> entry.row().bad("train " + number + " has no time at its " + end + " station"));
+        return entry.times()
+                .findFirst()
+                .orElseThrow(() -> entry.row().bad("train " + number + " has no time at its " + end + " station"));
     }
 
     private Duration advance(TypedTime typed, TypedTime start, Row row) {
         if (typed.offset().isPresent() != start.offset().isPresent()) {
             throw row.bad("train " + number + " has times both with and without an offset from UTC");
         }
-        Duration time = typed.time().minusSeconds(typed.offset().map(ZoneOffset::getTotalSeconds).orElse(0));
+        Duration time = typed.time()
+                .minusSeconds(typed.offset().map(ZoneOffset::getTotalSeconds).orElse(0));
         boolean dated = typed.date().isPresent() && start.date().isPresent();
         if (dated) {
-            time = time.plusDays(ChronoUnit.DAYS.between(start.date().get(), typed.date().get()));
+            time = time.plusDays(
+                    ChronoUnit.DAYS.between(start.date().get(), typed.date().get()));
         }
         if (latest != null) {
             while (!dated && time.compareTo(latest) < 0) {
                 time = time.plusDays(1);
             }
             if (time.compareTo(latest) < 0 || (!dated && time.minus(latest).compareTo(LONGEST_STEP) > 0)) {
-                throw row.bad("train " + number + " goes back in time, from " + clock(latest, typed) + " to " + clock(time, typed)
-                        + "; list its stations in the order it reaches them");
+                throw row.bad("train " + number + " goes back in time, from " + clock(latest, typed) + " to "
+                        + clock(time, typed) + "; list its stations in the order it reaches them");
             }
         }
         latest = time;
@@ -139,6 +149,8 @@ final class TableTrip {
     }
 
     private static LocalTime clock(Duration time, TypedTime typed) {
-        return LocalTime.MIDNIGHT.plus(time).plusSeconds(typed.offset().map(ZoneOffset::getTotalSeconds).orElse(0));
+        return LocalTime.MIDNIGHT
+                .plus(time)
+                .plusSeconds(typed.offset().map(ZoneOffset::getTotalSeconds).orElse(0));
     }
 }

@@ -37,9 +37,12 @@ public final class TimetableFile {
 
     /** The timetable of a line folder, which is empty if the folder has none. */
     public static Timetable inFolder(Path line) {
-        List<String> found = NAMES.stream().filter(name -> Files.exists(line.resolve(name))).toList();
+        List<String> found =
+                NAMES.stream().filter(name -> Files.exists(line.resolve(name))).toList();
         if (found.size() > 1) {
-            throw new BadInput(new Place(line.toString(), 0), "a line has one timetable, but here are " + String.join(" and ", found));
+            throw new BadInput(
+                    new Place(line.toString(), 0),
+                    "a line has one timetable, but here are " + String.join(" and ", found));
         }
         return found.isEmpty() ? Timetable.EMPTY : read(line.resolve(found.get(0)));
     }

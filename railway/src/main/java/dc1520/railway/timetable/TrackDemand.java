@@ -33,7 +33,9 @@ final class TrackDemand {
                 .distinct()
                 .map(day -> services.stream().filter(days -> days.includes(day)).collect(Collectors.toSet()))
                 .distinct()
-                .forEach(running -> demand.addDay(trips.stream().filter(trip -> running.contains(trip.days())).toList()));
+                .forEach(running -> demand.addDay(trips.stream()
+                        .filter(trip -> running.contains(trip.days()))
+                        .toList()));
         return demand;
     }
 
@@ -43,7 +45,8 @@ final class TrackDemand {
 
     private void addDay(List<Trip> trips) {
         Map<Side, NavigableMap<Long, Integer>> changes = new HashMap<>();
-        trips.forEach(trip -> addTrip(trip.stops().stream().filter(Trip.Stop::timed).toList(), changes));
+        trips.forEach(
+                trip -> addTrip(trip.stops().stream().filter(Trip.Stop::timed).toList(), changes));
         changes.forEach((side, steps) -> {
             int present = 0;
             for (int step : steps.values()) {
@@ -70,7 +73,9 @@ final class TrackDemand {
                 hold(changes, new Side(way.get(passed), metres > 0), at - BEFORE, at + AFTER);
             }
             if (way.size() > 1) {
-                long until = i + 1 == stops.size() ? reached + AFTER_END : to.leaves().toSeconds() + AFTER;
+                long until = i + 1 == stops.size()
+                        ? reached + AFTER_END
+                        : to.leaves().toSeconds() + AFTER;
                 hold(changes, new Side(to.station(), metres > 0), reached - BEFORE, until);
             }
         }

@@ -54,7 +54,13 @@ public record Trip(
 
         /** A first arrival that this would move before the start of the day is dropped. */
         Stop shifted(Duration by) {
-            return new Stop(station, arrival.map(by::plus).filter(time -> !time.isNegative()), departure.map(by::plus), track, passes, place);
+            return new Stop(
+                    station,
+                    arrival.map(by::plus).filter(time -> !time.isNegative()),
+                    departure.map(by::plus),
+                    track,
+                    passes,
+                    place);
         }
     }
 
@@ -86,7 +92,10 @@ public record Trip(
                     .forEach(time -> instants.put(time, instant(time, day, zone, instants)));
         }
         return stops.stream()
-                .map(stop -> new DatedStop(stop, stop.arrival().map(instants::get), stop.departure().map(instants::get)))
+                .map(stop -> new DatedStop(
+                        stop,
+                        stop.arrival().map(instants::get),
+                        stop.departure().map(instants::get)))
                 .toList();
     }
 

@@ -22,7 +22,8 @@ final class TypedDays {
             List.of("6", "sat", "saturday", "сб"),
             List.of("7", "sun", "sunday", "вс", "нд"));
     private static final Pattern DAILY = Pattern.compile("daily|every day|ежедн(евно|\\.)?|щодня|щоденно");
-    private static final Pattern WORKING = Pattern.compile("weekdays|(по )?(будни|будням|рабочим|рабочие|будні|буднях|робочі)");
+    private static final Pattern WORKING =
+            Pattern.compile("weekdays|(по )?(будни|будням|рабочим|рабочие|будні|буднях|робочі)");
     private static final Pattern WEEKEND = Pattern.compile("weekends?|(по )?(выходные|выходным|вихідні|вихідних)");
     private static final Pattern DATE = Pattern.compile("\\d{4}-\\d\\d-\\d\\d|\\d\\d?\\.\\d\\d?\\.\\d{4}");
 
@@ -44,7 +45,8 @@ final class TypedDays {
         } else if (WEEKEND.matcher(text).matches()) {
             return parse("6-7");
         } else if (DATE.matcher(text).lookingAt()) {
-            return ServiceDays.only(Stream.of(text.split("[,; ]+")).map(TypedTime::date).toList());
+            return ServiceDays.only(
+                    Stream.of(text.split("[,; ]+")).map(TypedTime::date).toList());
         }
         Set<DayOfWeek> weekdays = EnumSet.noneOf(DayOfWeek.class);
         for (String part : text.replaceAll(" ?\\p{Pd} ?", "-").split("[,;. ]+|(?<=\\d)(?=\\d)", -1)) {

@@ -68,7 +68,8 @@ record TypedTime(Duration time, Optional<LocalDate> date, Optional<ZoneOffset> o
                     Optional.ofNullable(dated.group("offset")).map(offset -> ZoneOffset.of(offset.replace('z', 'Z'))));
         }
         Duration time = dayFractions && DAY_FRACTION.matcher(text).matches()
-                ? Duration.ofSeconds(Math.round(Double.parseDouble(text.replace(',', '.')) * Duration.ofDays(1).toSeconds()))
+                ? Duration.ofSeconds(Math.round(Double.parseDouble(text.replace(',', '.'))
+                        * Duration.ofDays(1).toSeconds()))
                 : clock(restored(text));
         return new TypedTime(time, Optional.empty(), Optional.empty());
     }

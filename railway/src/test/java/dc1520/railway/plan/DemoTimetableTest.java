@@ -7,6 +7,10 @@ import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.LineTrack;
+import dc1520.railway.timetable.TimetableFile;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.LocalDate;
@@ -25,26 +29,48 @@ class DemoTimetableTest {
     /** A train between two stations, in seconds. */
     private record Hop(String number, StationId from, StationId to, long left, long reached) {
         boolean meets(Hop other) {
-            return Stream.of(-DAY, 0L, DAY).anyMatch(shift -> left <= other.reached + shift && other.left + shift <= reached);
+            return Stream.of(-DAY, 0L, DAY)
+                    .anyMatch(shift -> left <= other.reached + shift && other.left + shift <= reached);
         }
     }
 
     private static List<Hop> hops() {
         return DRAFT.plan().runs().stream()
-                .flatMap(run -> IntStream.range(1, run.calls().size()).mapToObj(i -> new Hop(
-                        run.number(),
-                        run.calls().get(i - 1).station(),
-                        run.calls().get(i).station(),
-                        run.calls().get(i - 1).time().getEpochSecond(),
-                        run.calls().get(i).arrival().orElseThrow().getEpochSecond())))
+                .flatMap(run -> IntStream.range(1, run.calls().size())
+                        .mapToObj(i -> new Hop(
+                                run.number(),
+                                run.calls().get(i - 1).station(),
+                                run.calls().get(i).station(),
+                                run.calls().get(i - 1).time().getEpochSecond(),
+                                run.calls().get(i).arrival().orElseThrow().getEpochSecond())))
                 .toList();
     }
 
     @Test
     void everyTrainRunsInTheDirectionOfItsNumberWithATrackToItself() {
         assertThat(DRAFT.problems()).isEmpty();
-        assertThat(DRAFT.plan().runs()).hasSizeGreaterThanOrEqualTo(60)
+        assertThat(DRAFT.plan().runs())
+                .hasSizeGreaterThanOrEqualTo(60)
                 .allMatch(run -> (Integer.parseInt(run.number()) % 2 == 1) == (run.parity() == Parity.ODD));
+    }
+
+    @Test
+    void withoutItsTracksEveryTrainIsStillGivenOneAndPassengersAPlatform() throws IOException {
+        String table = Files.readString(Path.of(System.getProperty("project.root"), "examples/demo/timetable.csv"));
+        byte[] unnamed = table.replace(",track", ",ignored").getBytes(StandardCharsets.UTF_8);
+        DayPlanner.Draft draft = DayPlanner.draft(
+                DEMO, TimetableFile.read("t.csv", unnamed), DRAFT.plan().day());
+        assertThat(draft.problems()).isEmpty();
+        assertThat(draft.plan().runs().stream()
+                        .filter(run -> run.category() == Category.PASSENGER || run.category() == Category.SUBURBAN)
+                        .flatMap(run -> run.calls().stream())
+                        .filter(PlannedCall::stop))
+                .isNotEmpty()
+                .allMatch(call -> DEMO.line()
+                        .station(call.station())
+                        .track(call.track())
+                        .orElseThrow()
+                        .platform());
     }
 
     @Test
@@ -61,12 +87,18 @@ class DemoTimetableTest {
     @Test
     void trainsNeverMeetOnSingleTrackOrShareASemiAutomaticSection() {
         List<Hop> all = hops();
-        for (LineTrack track : DEMO.line().lineTracks().stream().filter(LineTrack::single).toList()) {
-            Set<StationId> ends = Set.of(track.low().orElseThrow().station(), track.high().orElseThrow().station());
-            List<Hop> hops = all.stream().filter(hop -> ends.equals(Set.of(hop.from(), hop.to()))).toList();
+        for (LineTrack track :
+                DEMO.line().lineTracks().stream().filter(LineTrack::single).toList()) {
+            Set<StationId> ends = Set.of(
+                    track.low().orElseThrow().station(),
+                    track.high().orElseThrow().station());
+            List<Hop> hops = all.stream()
+                    .filter(hop -> ends.equals(Set.of(hop.from(), hop.to())))
+                    .toList();
             for (Hop hop : hops) {
                 assertThat(hops.stream()
-                                .filter(other -> track.block() == LineTrack.Block.SEMI_AUTOMATIC || !other.from().equals(hop.from()))
+                                .filter(other -> track.block() == LineTrack.Block.SEMI_AUTOMATIC
+                                        || !other.from().equals(hop.from()))
                                 .filter(other -> !other.equals(hop) && other.meets(hop)))
                         .as("trains that meet %s", hop)
                         .isEmpty();

@@ -17,18 +17,23 @@ class CsvWriterTest {
 
     @Test
     void textNeverBecomesAFormula() {
-        assertThat(written("=1+1", "@SUM(A1)", "-2+3", " +cmd", "a;=1")).isEqualTo("'=1+1,'@SUM(A1),'-2+3,' +cmd,\"a;=1\"\n");
+        assertThat(written("=1+1", "@SUM(A1)", "-2+3", " +cmd", "a;=1"))
+                .isEqualTo("'=1+1,'@SUM(A1),'-2+3,' +cmd,\"a;=1\"\n");
     }
 
     @Test
     void numbersAndPointPositionsStayAsTheyAre() {
-        assertThat(written(-12.5, "+", "-", Optional.empty(), Optional.of("3П"))).isEqualTo("-12.5,+,-,,3П\n");
+        assertThat(written(-12.5, "+", "-", Optional.empty(), Optional.of("3П")))
+                .isEqualTo("-12.5,+,-,,3П\n");
     }
 
     @Test
     void aLineInsideACellIsNoComment() {
         Column text = Column.required("text");
-        assertThat(Table.parse("t", written("text") + written("a\n# b"), List.of(text)).rows()).extracting(row -> row.text(text)).containsExactly("a\n# b");
+        assertThat(Table.parse("t", written("text") + written("a\n# b"), List.of(text))
+                        .rows())
+                .extracting(row -> row.text(text))
+                .containsExactly("a\n# b");
     }
 
     @Test
@@ -37,8 +42,13 @@ class CsvWriterTest {
         Random random = new Random(1);
         String alphabet = "=+-@'\",;\t\n #aЯ1";
         for (int i = 0; i < 2000; i++) {
-            String cell = random.ints(6, 0, alphabet.length()).mapToObj(at -> alphabet.substring(at, at + 1)).collect(Collectors.joining()).strip() + "z";
-            assertThat(Table.parse("t", written("text", "other") + written(cell, 1), List.of(text)).rows())
+            String cell = random.ints(6, 0, alphabet.length())
+                            .mapToObj(at -> alphabet.substring(at, at + 1))
+                            .collect(Collectors.joining())
+                            .strip()
+                    + "z";
+            assertThat(Table.parse("t", written("text", "other") + written(cell, 1), List.of(text))
+                            .rows())
                     .extracting(row -> row.text(text))
                     .containsExactly(cell);
         }

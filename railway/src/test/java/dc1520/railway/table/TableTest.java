@@ -32,7 +32,18 @@ class TableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "UTF-16BE", "x-UTF-16LE-BOM", "windows-1251", "KOI8-R", "IBM866", "x-MacCyrillic"})
+    @ValueSource(
+            strings = {
+                "UTF-8",
+                "UTF-16",
+                "UTF-16LE",
+                "UTF-16BE",
+                "x-UTF-16LE-BOM",
+                "windows-1251",
+                "KOI8-R",
+                "IBM866",
+                "x-MacCyrillic"
+            })
     void readsRussianInEveryUsualEncoding(String encoding) {
         assertThat(read("Станция;Км\r\nЗаречье;1\r\nБерёзки;2\r\n".getBytes(Charset.forName(encoding))))
                 .containsExactly("2 Заречье 1", "3 Берёзки 2");
@@ -40,7 +51,8 @@ class TableTest {
 
     @Test
     void tellsWesternTextFromCyrillic() {
-        assertThat(read("name,km\nOrléans,1\n".getBytes(Charset.forName("windows-1252")))).containsExactly("2 Orléans 1");
+        assertThat(read("name,km\nOrléans,1\n".getBytes(Charset.forName("windows-1252"))))
+                .containsExactly("2 Orléans 1");
         assertThat(read("name,km\nКиїв,1\nIП,2\n1СП,3".getBytes(Charset.forName("windows-1251"))))
                 .containsExactly("2 Київ 1", "3 IП 2", "4 1СП 3");
     }
@@ -50,7 +62,8 @@ class TableTest {
         var content = new ByteArrayOutputStream();
         content.write("Станция\nЗаречье\n".getBytes(StandardCharsets.UTF_8));
         content.write("Ключи\n".getBytes(Charset.forName("windows-1251")));
-        assertThatThrownBy(() -> read(content.toByteArray())).hasMessageStartingWith("t:3: error: the file is in UTF-8");
+        assertThatThrownBy(() -> read(content.toByteArray()))
+                .hasMessageStartingWith("t:3: error: the file is in UTF-8");
     }
 
     @ParameterizedTest
@@ -67,17 +80,20 @@ class TableTest {
 
     @Test
     void refusesWhatItWouldOtherwiseMisread() {
-        assertThatThrownBy(() -> read("title,km\nA,1")).hasMessage("t:1: error: no column is headed 'name' (or Станция)");
+        assertThatThrownBy(() -> read("title,km\nA,1"))
+                .hasMessage("t:1: error: no column is headed 'name' (or Станция)");
         assertThatThrownBy(() -> read("name,km,km\nA,1,2")).hasMessage("t:1: error: two columns are headed 'km'");
         assertThatThrownBy(() -> read("name,km\nA,1,5")).hasMessageStartingWith("t:2: error: the row has more cells");
-        assertThatThrownBy(() -> read("name,km\nA,1\n\"B,2\nC,3")).hasMessageStartingWith("t:3: error: a quotation mark");
+        assertThatThrownBy(() -> read("name,km\nA,1\n\"B,2\nC,3"))
+                .hasMessageStartingWith("t:3: error: a quotation mark");
         assertThatThrownBy(() -> read("\n")).hasMessage("t: error: the file has no table in it");
         assertThatThrownBy(() -> read(new byte[64])).hasMessage("t: error: this is not a text file");
     }
 
     @Test
     void readsNumbersAsSpreadsheetsSaveThem() {
-        List<Row> rows = Table.parse("t", "name;km\nA;1 200,5\nB;12.0\nC;NaN", COLUMNS).rows();
+        List<Row> rows =
+                Table.parse("t", "name;km\nA;1 200,5\nB;12.0\nC;NaN", COLUMNS).rows();
         assertThat(rows.get(0).number(KM)).isEqualTo(1200.5);
         assertThat(rows.get(1).integer(KM)).isEqualTo(12);
         assertThatThrownBy(() -> rows.get(0).integer(KM)).hasMessage("t:2: error: km '1 200,5' is not a whole number");
@@ -97,7 +113,8 @@ class TableTest {
             sheet.style(4, 2).format("[h]:mm").set();
         }
         assertThat(read(content.toByteArray())).containsExactly("5 6301 25:30:00");
-        assertThatThrownBy(() -> read(Arrays.copyOf(content.toByteArray(), 500))).hasMessageContaining("damaged");
+        assertThatThrownBy(() -> read(Arrays.copyOf(content.toByteArray(), 500)))
+                .hasMessageContaining("damaged");
     }
 
     @Test
@@ -110,7 +127,8 @@ class TableTest {
                 zip.write(new byte[1 << 20]);
             }
         }
-        assertThatThrownBy(() -> read(content.toByteArray())).hasMessage("t: error: it unpacks to more than the limit of 128 MB");
+        assertThatThrownBy(() -> read(content.toByteArray()))
+                .hasMessage("t: error: it unpacks to more than the limit of 128 MB");
         assertThatThrownBy(() -> Archive.open("t", content.toByteArray()).read("xl/sharedStrings.xml", 1 << 20))
                 .hasMessageEndingWith("larger than the limit of 1 MB");
     }

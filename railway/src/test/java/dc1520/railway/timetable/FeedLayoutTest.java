@@ -11,7 +11,11 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
 class FeedLayoutTest {
-    private final SampleFeed feed = new SampleFeed().station("A", 0, 0).station("B", 10, 0).station("C", 20, 0).station("D", 30, 0);
+    private final SampleFeed feed = new SampleFeed()
+            .station("A", 0, 0)
+            .station("B", 10, 0)
+            .station("C", 20, 0)
+            .station("D", 30, 0);
 
     @TempDir
     private Path folder;
@@ -23,8 +27,12 @@ class FeedLayoutTest {
     /** Each branch as "junction direction: station km ...". */
     private List<String> branches() throws IOException {
         return layout().branches().stream()
-                .map(branch -> branch.junction().map(junction -> junction + " " + branch.away() + ": ").orElse("")
-                        + branch.sites().stream().map(site -> site.name() + Math.round(site.ordinate() / 1000)).collect(Collectors.joining(" ")))
+                .map(branch -> branch.junction()
+                                .map(junction -> junction + " " + branch.away() + ": ")
+                                .orElse("")
+                        + branch.sites().stream()
+                                .map(site -> site.name() + Math.round(site.ordinate() / 1000))
+                                .collect(Collectors.joining(" ")))
                 .toList();
     }
 
@@ -68,7 +76,9 @@ class FeedLayoutTest {
     @Test
     void aStationWhereATrainIsOvertakenGetsALoop() throws IOException {
         feed.train("1", "A 7:00", "B 7:15", "C 7:30").train("3", "A 7:10", "C 7:20");
-        assertThat(layout().branches().get(0).sites()).extracting(FeedLayout.Site::tracks).containsExactly(2, 3, 2);
+        assertThat(layout().branches().get(0).sites())
+                .extracting(FeedLayout.Site::tracks)
+                .containsExactly(2, 3, 2);
     }
 
     @Test

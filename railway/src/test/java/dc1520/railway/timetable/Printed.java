@@ -19,10 +19,16 @@ final class Printed {
     static List<String> day(Timetable timetable, String day) {
         LocalDate date = LocalDate.parse(day);
         ZoneId zone = ZoneId.of("Europe/Kyiv");
-        Function<Optional<Instant>, String> time = at -> at.map(instant -> TIME.format(instant.atZone(zone))).orElse("-");
+        Function<Optional<Instant>, String> time =
+                at -> at.map(instant -> TIME.format(instant.atZone(zone))).orElse("-");
         return timetable.on(date).stream()
                 .flatMap(trip -> trip.on(date, zone).stream()
-                        .map(call -> String.join(" ", trip.number(), call.stop().station(), time.apply(call.arrival()), time.apply(call.departure()))))
+                        .map(call -> String.join(
+                                " ",
+                                trip.number(),
+                                call.stop().station(),
+                                time.apply(call.arrival()),
+                                time.apply(call.departure()))))
                 .toList();
     }
 }

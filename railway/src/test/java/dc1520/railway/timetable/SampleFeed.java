@@ -19,7 +19,10 @@ final class SampleFeed {
     SampleFeed() {
         add("agency.txt", "agency_name,agency_timezone", "Sample,Europe/Kyiv");
         add("routes.txt", "route_id,route_type", "rail,2", "bus,3");
-        add("calendar.txt", "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date", "all,1,1,1,1,1,1,1,20240101,20241231");
+        add(
+                "calendar.txt",
+                "service_id,monday,tuesday,wednesday,thursday,friday,saturday,sunday,start_date,end_date",
+                "all,1,1,1,1,1,1,1,20240101,20241231");
         add("stops.txt", "stop_id,stop_name,stop_lat,stop_lon,parent_station");
         add("trips.txt", "route_id,service_id,trip_id");
         add("stop_times.txt", "trip_id,arrival_time,departure_time,stop_id,stop_sequence");

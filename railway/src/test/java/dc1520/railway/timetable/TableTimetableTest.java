@@ -20,30 +20,60 @@ class TableTimetableTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"7:10", "07.10", "7,10", "7.1", "7-10", "0710", "07:10:00", "7:10 AM", "0.298611111", "2.98611E-01", "30.12.1899 7:10", "2026-03-02T07:10:00"})
+    @ValueSource(
+            strings = {
+                "7:10",
+                "07.10",
+                "7,10",
+                "7.1",
+                "7-10",
+                "0710",
+                "07:10:00",
+                "7:10 AM",
+                "0.298611111",
+                "2.98611E-01",
+                "30.12.1899 7:10",
+                "2026-03-02T07:10:00"
+            })
     void readsATimeAsPeopleWriteIt(String typed) {
-        assertThat(Printed.day(table("1;A;—;" + typed, "1;B;9:00;-"), MONDAY)).containsExactly("1 A - 02T07:10+02", "1 B 02T09:00+02 -");
+        assertThat(Printed.day(table("1;A;—;" + typed, "1;B;9:00;-"), MONDAY))
+                .containsExactly("1 A - 02T07:10+02", "1 B 02T09:00+02 -");
     }
 
     @Test
     void aShortDecimalIsReadLikeTheRestOfItsTable() {
-        assertThat(Printed.day(table("1;A;;0.25", "1;B;0.45;"), MONDAY)).containsExactly("1 A - 02T00:25+02", "1 B 02T00:45+02 -");
-        assertThat(Printed.day(table("1;A;;0.25", "1;B;0.3125;"), MONDAY)).containsExactly("1 A - 02T06:00+02", "1 B 02T07:30+02 -");
+        assertThat(Printed.day(table("1;A;;0.25", "1;B;0.45;"), MONDAY))
+                .containsExactly("1 A - 02T00:25+02", "1 B 02T00:45+02 -");
+        assertThat(Printed.day(table("1;A;;0.25", "1;B;0.3125;"), MONDAY))
+                .containsExactly("1 A - 02T06:00+02", "1 B 02T07:30+02 -");
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"Поезд;Станция;Прибытие;Отправление;Путь", "№ поїзда;Станція;Приб.;Відправлення;Колія", "Поезд;Станция;Время;;Путь\n;;приб.;отпр.;"})
+    @ValueSource(
+            strings = {
+                "Поезд;Станция;Прибытие;Отправление;Путь",
+                "№ поїзда;Станція;Приб.;Відправлення;Колія",
+                "Поезд;Станция;Время;;Путь\n;;приб.;отпр.;"
+            })
     void theNumberNeedStandOnlyOnATrainsFirstRow(String headings) {
-        Timetable timetable = file("Расписание;;;;\n\n" + headings + "\n351Щ;A;-;7:05;I\n;B;7:15;-;3\n\n6302;;;;\n;B;;8:00;\n;A;8:10;;\nИтого: 2;;;;");
+        Timetable timetable = file("Расписание;;;;\n\n" + headings
+                + "\n351Щ;A;-;7:05;I\n;B;7:15;-;3\n\n6302;;;;\n;B;;8:00;\n;A;8:10;;\nИтого: 2;;;;");
         assertThat(Printed.day(timetable, MONDAY))
-                .containsExactly("351Щ A - 02T07:05+02", "351Щ B 02T07:15+02 -", "6302 B - 02T08:00+02", "6302 A 02T08:10+02 -");
-        assertThat(timetable.trips().get(0).stops()).extracting(stop -> stop.track().orElseThrow()).containsExactly("I", "3");
+                .containsExactly(
+                        "351Щ A - 02T07:05+02", "351Щ B 02T07:15+02 -", "6302 B - 02T08:00+02", "6302 A 02T08:10+02 -");
+        assertThat(timetable.trips().get(0).stops())
+                .extracting(stop -> stop.track().orElseThrow())
+                .containsExactly("I", "3");
     }
 
     @Test
     void pastMidnightNoTrainArrivesBeforeItLeaves() {
         assertThat(Printed.day(table("1;A;;23:40", "1;B;23:58;0:03", "1;C;24:20;0:22", "1;D;0:40;"), MONDAY))
-                .containsExactly("1 A - 02T23:40+02", "1 B 02T23:58+02 03T00:03+02", "1 C 03T00:20+02 03T00:22+02", "1 D 03T00:40+02 -");
+                .containsExactly(
+                        "1 A - 02T23:40+02",
+                        "1 B 02T23:58+02 03T00:03+02",
+                        "1 C 03T00:20+02 03T00:22+02",
+                        "1 D 03T00:40+02 -");
     }
 
     @Test
@@ -70,7 +100,8 @@ class TableTimetableTest {
     void oneNumberMayRunAtOtherTimesOnOtherDays() {
         Timetable timetable = table("1;A;;7:00;Пн–Пт", "1;B;7:10;", "1;A;8:55;9:00;67", "1;B;9:10;");
         assertThat(Printed.day(timetable, MONDAY)).containsExactly("1 A - 02T07:00+02", "1 B 02T07:10+02 -");
-        assertThat(Printed.day(timetable, "2026-03-01")).containsExactly("1 A 01T08:55+02 01T09:00+02", "1 B 01T09:10+02 -");
+        assertThat(Printed.day(timetable, "2026-03-01"))
+                .containsExactly("1 A 01T08:55+02 01T09:00+02", "1 B 01T09:10+02 -");
     }
 
     @Test
@@ -91,11 +122,13 @@ class TableTimetableTest {
 
     @Test
     void aStepBackIsNotTakenForMidnight() {
-        assertThatThrownBy(() -> table("1;A;;10:00", "1;B;9:50;")).hasMessageStartingWith("t.csv:3: error: train 1 goes back in time, from 10:00 to 09:50");
+        assertThatThrownBy(() -> table("1;A;;10:00", "1;B;9:50;"))
+                .hasMessageStartingWith("t.csv:3: error: train 1 goes back in time, from 10:00 to 09:50");
     }
 
     @Test
     void aTableWithHalfItsTimesUnderAnUnknownHeadingIsRefused() {
-        assertThatThrownBy(() -> file("train,station,in,departure\n1,A,,7:00")).hasMessageStartingWith("t.csv:1: error: no column is headed 'arrival'");
+        assertThatThrownBy(() -> file("train,station,in,departure\n1,A,,7:00"))
+                .hasMessageStartingWith("t.csv:1: error: no column is headed 'arrival'");
     }
 }
