@@ -2,6 +2,7 @@ package dc1520.railway.track;
 
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
+import org.jspecify.annotations.Nullable;
 
 /** A piece and a direction along it. */
 public record Heading(Piece piece, Parity parity) {
@@ -25,5 +26,10 @@ public record Heading(Piece piece, Parity parity) {
     @Override
     public int hashCode() {
         return 2 * piece.index() + parity.ordinal();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Heading heading && parity == heading.parity && piece.equals(heading.piece);
     }
 }

@@ -1,6 +1,7 @@
 package dc1520.railway.track;
 
 import dc1520.railway.id.SectionId;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Plain track between two nodes, wholly inside one section. {@code from} is the node with the lower ordinate, so odd
@@ -13,5 +14,10 @@ public record Piece(int index, int from, int to, double length, SectionId sectio
     @Override
     public int hashCode() {
         return index;
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Piece piece && index == piece.index && section.equals(piece.section);
     }
 }

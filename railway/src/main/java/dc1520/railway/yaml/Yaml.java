@@ -2,9 +2,11 @@ package dc1520.railway.yaml;
 
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** One value of a YAML file: a mapping, a list or a scalar. A scalar is kept as typed, so 3 and 1/3 are both names. */
 public final class Yaml {
@@ -51,11 +53,24 @@ public final class Yaml {
         return find(key).isPresent();
     }
 
+    /** The keys of a mapping, in the order of the file. */
+    public Set<String> keys() {
+        return Collections.unmodifiableSet(fields().keySet());
+    }
+
     public Optional<Yaml> find(String key) {
+        return Optional.ofNullable(fields().get(key));
+    }
+
+    private Map<String, Yaml> fields() {
         if (content instanceof Mapping mapping) {
-            return Optional.ofNullable(mapping.fields().get(key));
+            return mapping.fields();
         }
         throw new BadInput(place, "expected settings of the form 'key: value'");
+    }
+
+    public boolean isList() {
+        return content instanceof Sequence;
     }
 
     public Yaml get(String key) {

@@ -22,6 +22,14 @@ class YamlTest {
     }
 
     @Test
+    void keysComeInTheOrderOfTheFile() {
+        Yaml root = Yaml.parse("f", "b: [1]\na: 2");
+
+        assertThat(root.keys()).containsExactly("b", "a");
+        assertThat(root.keys()).filteredOn(key -> root.get(key).isList()).containsExactly("b");
+    }
+
+    @Test
     void noBreakSpacesAreSpaces() {
         assertThat(Yaml.parse("f", "name:\u00A0New\u00A0line").get("name").text())
                 .isEqualTo("New line");
