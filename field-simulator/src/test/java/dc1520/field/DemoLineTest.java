@@ -69,7 +69,7 @@ class DemoLineTest {
         trial.pass(10);
         order(CommandType.SET_ROUTE, route(route -> !route.forTrains() && route.signal().name().equals("Н4") && route.destination().name().equals("ЧП")).id());
         trial.pass(180);
-        order(CommandType.SET_ROUTE, route(route -> route.signal().name().equals("М2") && route.destination().name().equals("4П")).id());
+        order(CommandType.SET_ROUTE, route(route -> route.signal().name().equals("М4") && route.destination().name().equals("4П")).id());
         trial.pass(180);
 
         assertThat(trial.field.trains()).singleElement().satisfies(whole -> {
