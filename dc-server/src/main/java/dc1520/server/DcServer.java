@@ -36,7 +36,7 @@ public final class DcServer implements AutoCloseable {
             settings.site().requireFree();
             Database database = Database.open(settings.database());
             stops.push(database::close);
-            Broker broker = Broker.prepare(settings.kafka(), railway.line());
+            Broker broker = Broker.prepare(settings.kafka(), railway.line(), database);
             DayPlans plans = new DayPlans(database, day -> DayPlanner.plan(railway, day));
             Areas areas = new Areas(railway, settings.clock(), database, plans, broker, settings.keys());
             stops.push(areas::close);

@@ -36,8 +36,8 @@ import reactor.core.publisher.Mono;
 class SessionController {
     record LoginRequest(@Nullable String login, @Nullable String password) {}
 
-    /** An empty list sets no limit. {@code simulator} tells whether this person has the instructor's routes. */
-    record Session(String login, Role role, List<AreaId> areas, List<StationId> stations, boolean simulator) {}
+    /** An empty list sets no limit. {@code instructor} tells whether this person may drive the simulator. */
+    record Session(String login, Role role, List<AreaId> areas, List<StationId> stations, boolean simulator, boolean instructor) {}
 
     private final Logins logins;
     private final Site site;
@@ -70,7 +70,7 @@ class SessionController {
         boolean instructor = site.simulator() && Permission.INSTRUCT.heldBy(account.role());
         // Asking for the token is what sets its cookie.
         Mono<CsrfToken> token = exchange.getRequiredAttribute(CsrfToken.class.getName());
-        return token.thenReturn(new Session(account.login(), account.role(), account.areas(), account.stations(), instructor));
+        return token.thenReturn(new Session(account.login(), account.role(), account.areas(), account.stations(), site.simulator(), instructor));
     }
 
     @DeleteMapping

@@ -5,6 +5,7 @@ import dc1520.railway.line.Line;
 import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.KafkaSettings;
 import dc1520.railway.wire.Topics;
+import dc1520.server.store.Database;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -28,15 +29,18 @@ public final class Broker {
 
     final KafkaSettings settings;
     final Line line;
+    final HandOverCodec handOvers;
 
-    private Broker(KafkaSettings settings, Line line) {
+    private Broker(KafkaSettings settings, Line line, HandOverCodec handOvers) {
+        this.handOvers = handOvers;
         this.settings = settings;
         this.line = line;
     }
 
     /** Creates the topics and partitions that are missing, with the cluster's own replication factor. */
-    public static Broker prepare(KafkaSettings settings, Line line) {
-        Broker broker = new Broker(settings, line);
+    public static Broker prepare(KafkaSettings settings, Line line, Database database) {
+        String key = database.sql("select secret from hand_over_key").query(String.class).single();
+        Broker broker = new Broker(settings, line, new HandOverCodec(key));
         broker.topicIds();
         return broker;
     }

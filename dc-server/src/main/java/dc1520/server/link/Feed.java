@@ -6,6 +6,7 @@ import dc1520.railway.wire.Report;
 import dc1520.railway.wire.ReportCodec;
 import dc1520.railway.wire.Topics;
 import dc1520.railway.wire.UnreadableRecord;
+import dc1520.server.core.Input;
 import dc1520.server.journal.Progress;
 import dc1520.server.journal.SetAside;
 import java.time.Duration;
@@ -17,6 +18,7 @@ import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
@@ -30,7 +32,7 @@ public final class Feed implements AutoCloseable {
     private static final Instant LATEST_PLAUSIBLE = Instant.parse("9000-01-01T00:00:00Z");
 
     private final Set<StationId> watched;
-    private final JsonMapper inputs;
+    private final Function<byte[], Input> handOvers;
     private final Consumer<Arrival> receiver;
     private final Map<String, String> topicIds;
     private final KafkaConsumer<byte[], byte[]> consumer;
@@ -40,7 +42,7 @@ public final class Feed implements AutoCloseable {
     private final Poller poller;
 
     public Feed(Broker broker, AreaId area, Progress progress, JsonMapper inputs, Consumer<Arrival> receiver) {
-        this.inputs = inputs;
+        handOvers = value -> broker.handOvers.read(inputs, area, value);
         this.receiver = receiver;
         watched = broker.line.watchedBy(area);
         topicIds = broker.topicIds();
@@ -85,7 +87,7 @@ public final class Feed implements AutoCloseable {
 
     private Arrival.Content decode(ConsumerRecord<byte[], byte[]> record) {
         try {
-            return record.topic().equals(reports.topic()) ? report(record) : new Arrival.FromArea(HandOverCodec.read(inputs, record.value()));
+            return record.topic().equals(reports.topic()) ? report(record) : new Arrival.FromArea(handOvers.apply(record.value()));
         } catch (UnreadableRecord | RuntimeException failure) {
             return unreadable(record, String.valueOf(failure.getMessage()));
         }

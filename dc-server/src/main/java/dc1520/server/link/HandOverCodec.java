@@ -1,28 +1,55 @@
 package dc1520.server.link;
 
+import dc1520.railway.id.AreaId;
 import dc1520.railway.wire.Json;
 import dc1520.server.core.Input;
-import java.util.Objects;
-import tools.jackson.databind.JsonNode;
+import dc1520.server.journal.Progress;
+import java.nio.charset.StandardCharsets;
+import java.security.GeneralSecurityException;
+import java.security.MessageDigest;
+import javax.crypto.Mac;
+import javax.crypto.spec.SecretKeySpec;
 import tools.jackson.databind.json.JsonMapper;
 
-/** A hand-over as the value of a Kafka record. */
+/**
+ * A hand-over as the value of a Kafka record. It is signed, since it becomes an input: otherwise whoever could write
+ * to Kafka could have the server give a command.
+ */
 final class HandOverCodec {
     private static final int VERSION = 1;
+    private static final String ALGORITHM = "HmacSHA256";
 
-    private record Envelope(int version, JsonNode input) {}
+    private record Envelope(int version, String input, byte[] signature) {}
 
-    private HandOverCodec() {}
+    private final SecretKeySpec key;
 
-    static byte[] write(JsonNode input) {
-        return Json.MAPPER.writeValueAsBytes(new Envelope(VERSION, input));
+    HandOverCodec(String secret) {
+        key = new SecretKeySpec(secret.getBytes(StandardCharsets.UTF_8), ALGORITHM);
     }
 
-    static Input read(JsonMapper inputs, byte[] value) {
+    byte[] write(Progress.Parcel parcel) {
+        String input = parcel.input().toString();
+        return Json.MAPPER.writeValueAsBytes(new Envelope(VERSION, input, sign(parcel.to(), input)));
+    }
+
+    Input read(JsonMapper inputs, AreaId area, byte[] value) {
         Envelope envelope = inputs.readValue(value, Envelope.class);
         if (envelope.version() != VERSION) {
             throw new IllegalArgumentException("it is of version " + envelope.version() + ", not " + VERSION);
         }
-        return Objects.requireNonNull(inputs.treeToValue(envelope.input(), Input.class), "it holds no input");
+        if (!MessageDigest.isEqual(envelope.signature(), sign(area, envelope.input()))) {
+            throw new IllegalArgumentException("no server of this line signed it for area " + area);
+        }
+        return inputs.readValue(envelope.input(), Input.class);
+    }
+
+    private byte[] sign(AreaId to, String input) {
+        try {
+            Mac mac = Mac.getInstance(ALGORITHM);
+            mac.init(key);
+            return mac.doFinal((to + "\n" + input).getBytes(StandardCharsets.UTF_8));
+        } catch (GeneralSecurityException impossible) {
+            throw new IllegalStateException("Every Java has " + ALGORITHM, impossible);
+        }
     }
 }

@@ -54,7 +54,7 @@ public final class Sender implements AutoCloseable {
     CompletableFuture<Void> send(Progress.Parcel parcel) {
         return write(() -> {
             TopicPartition to = broker.partition(broker.handOversTopic(), parcel.to());
-            return new ProducerRecord<>(to.topic(), to.partition(), new byte[0], HandOverCodec.write(parcel.input()));
+            return new ProducerRecord<>(to.topic(), to.partition(), new byte[0], broker.handOvers.write(parcel));
         });
     }
 

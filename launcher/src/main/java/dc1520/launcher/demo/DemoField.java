@@ -69,7 +69,8 @@ final class DemoField implements AutoCloseable {
     static Field resume(Railway railway, Database database, DemoFolder folder) throws IOException {
         Path file = folder.path().resolve(FILE);
         Field field = Field.restore(railway, DemoFolder.read(file, FieldState.class)
-                .orElseThrow(() -> new CannotRun(file + " is missing. Restore it, or start afresh in another folder with --data.")));
+.filter(state -> state.fits(railway))
+                .orElseThrow(() -> new CannotRun(file + " is missing, or is of another line or release. Start afresh in another folder with --data.")));
         new Archive(database).end().filter(field.now()::isBefore).ifPresent(field::advanceTo);
         return field;
     }

@@ -1,0 +1,232 @@
+package dc1520.launcher.system;
+
+import static dc1520.launcher.system.Caller.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dc1520.launcher.cli.Dc;
+import dc1520.launcher.demo.Demo;
+import dc1520.launcher.demo.DemoSettings;
+import dc1520.launcher.embedded.TestServers;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.wire.Report;
+import dc1520.railway.wire.ReportCodec;
+import dc1520.server.runtime.AreaStatus;
+import dc1520.server.train.Describer;
+import dc1520.server.train.Train;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/** One system meets one trouble after another. Its field is paused, except while train 6303 is let through. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class RecoveryTest {
+    private static final StationId A = new StationId("a");
+    private static final AreaId WEST = new AreaId("west");
+
+    @TempDir
+    static Path folder;
+
+    private static Demo.Servers servers;
+    private static DemoSettings settings;
+    private static Demo demo;
+
+    private final Caller dispatcher = Caller.of(demo, "dispatcher");
+
+    @BeforeAll
+    static void start() {
+        servers = SmallLine.freshServers();
+        settings = DemoSettings.of(SmallLine.writeInto(folder), folder.resolve("data"))
+                .startingAt(SmallLine.OPENING, SmallLine.HISTORY)
+                .withOwnGateway(A);
+        demo = Demo.start(settings, servers);
+        demo.field().instructor().setPaused(true);
+    }
+
+    @AfterAll
+    static void stop() {
+        demo.close();
+    }
+
+    @Test
+    @Order(1)
+    void theGraphTheNumbersAndTheCommandsOutliveTheServerAndNoCommandIsSentAgain() throws SQLException {
+        assertThat(calls("6301")).containsExactly("a", "b", "c");
+        UUID id = UUID.randomUUID();
+        dispatcher.command(id, "a", "SIGNAL_STOP", "Ч");
+        dispatcher.awaitState(id, "executed");
+
+        demo.stopServer();
+        execute("""
+                update area set progress = jsonb_set(progress::jsonb, '{outbox}',
+                    '[{"to": "east", "input": {"input": "tick", "speed": 1.25}}]') where id = 'west'""");
+        demo.startServer();
+        demo.awaitLive();
+
+        eventually(() -> assertThat(count("journal_batch where area = 'east' and inputs like '%:1.25}%'"))
+                .as("the hand-over that was left unsent")
+                .isEqualTo(1));
+        assertThat(calls("6301")).containsExactly("a", "b", "c");
+        assertThat(trains()).containsExactly("6303");
+        assertThat(dispatcher.command(id, "b", "SIGNAL_STOP", "Н").text()).contains("\"station\":\"a\"", "executed");
+        UUID next = UUID.randomUUID();
+        dispatcher.command(next, "a", "SIGNAL_STOP", "Ч");
+        dispatcher.awaitState(next, "executed");
+        eventually(() -> assertThat(receipts(next)).isEqualTo(1));
+        assertThat(receipts(id)).isEqualTo(1);
+        assertThat(notes("station=b&kind=LINK")).containsSubsequence("LIVE", "CATCHING_UP", "SILENT");
+    }
+
+    @Test
+    @Order(2)
+    void aStationWhoseGatewayStopsTurnsUnknownAlone() {
+        demo.gateways().stop(A);
+        eventually(() -> assertThat(sections("a")).containsOnly("unknown"));
+        assertThat(sections("b")).doesNotContain("unknown");
+        demo.gateways().start();
+        eventually(() -> assertThat(sections("a")).doesNotContain("unknown"));
+    }
+
+    @Test
+    @Order(3)
+    void malformedRecordsAreSetAsideAndStopNothing() {
+        Report stranger = new Report(new StationId("z"), "1", UUID.randomUUID(), 1, Instant.EPOCH, new Report.Heartbeat());
+        try (KafkaProducer<byte[], byte[]> producer = new KafkaProducer<>(servers.kafka().producer("test"))) {
+            for (byte[] value : Arrays.asList(null, new byte[] {0, -1}, "{}".getBytes(StandardCharsets.UTF_8), ReportCodec.write(stranger))) {
+                producer.send(new ProducerRecord<>(servers.kafka().reportsTopic(), 0, null, value));
+                producer.send(new ProducerRecord<>(servers.kafka().topicPrefix() + ".hand-overs", 0, null, value));
+            }
+        }
+        eventually(() -> assertThat(count("set_aside")).isEqualTo(8));
+        assertThat(notes("kind=SYSTEM")).contains("system.set-aside");
+        assertThat(sections("b")).doesNotContain("unknown");
+    }
+
+    @Test
+    @Order(4)
+    void withoutTheDatabaseTheLineIsWorkedAsBeforeAndTheJournalCatchesUp() throws SQLException {
+        UUID id = UUID.randomUUID();
+        String name = servers.database().url().replaceAll(".*/", "");
+        try (Connection other = TestServers.newDatabase().connect();
+                Statement statement = other.createStatement()) {
+            statement.execute("alter database " + name + " allow_connections false");
+            try {
+                statement.execute("select pg_terminate_backend(pid) from pg_stat_activity where datname = '" + name + "'");
+                eventually(() -> assertThat(demo.server().areas().status()).hasSize(2).allMatch(AreaStatus::journalStalled));
+                Caller senior = Caller.of(demo, "senior");
+                senior.command(id, "a", "SIGNAL_STOP", "Ч");
+                senior.awaitState(id, "executed");
+                assertThat(senior.get("/actuator/health").field("status")).isEqualTo("UP");
+                assertThat(senior.get("journal").status()).isEqualTo(503);
+            } finally {
+                statement.execute("alter database " + name + " allow_connections true");
+            }
+        }
+        eventually(() -> assertThat(count("command where body like '%EXECUTED%' and id = '" + id + "'")).isEqualTo(1));
+    }
+
+    @Test
+    @Order(5)
+    void aFencedServerStepsDownAndLaterRecoversTheAreaFromTheJournalAlone() throws SQLException {
+        long epoch = epoch();
+        try (Caller.Watch watch = dispatcher.watch("west")) {
+            execute("update area set epoch = epoch + 1 where id = 'west'");
+            eventually(() -> assertThat(watch.closed()).isCompletedWithValue(1012));
+        }
+        eventually(() -> assertThat(epoch()).isEqualTo(epoch + 2));
+        demo.awaitLive();
+        assertThat(trains()).containsExactly("6303");
+        assertThat(count("set_aside")).isEqualTo(8);
+    }
+
+    @Test
+    @Order(6)
+    void aSecondRunResumesTheFieldAndTheTrainKeepsItsNumberIntoTheNextArea() throws IOException {
+        Instant stopped = demo.field().clock().now();
+        Map<String, String> passwords = demo.passwords();
+        demo.close();
+        demo = Demo.start(settings, servers);
+
+        assertThat(demo.field().clock().now()).isBetween(stopped, stopped.plusSeconds(60));
+        assertThat(demo.passwords()).isEqualTo(passwords).containsOnlyKeys("dispatcher", "senior", "duty", "viewer", "admin");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(demo.accountsFile()))).isEqualTo("rw-------");
+        demo.field().instructor().setSpeed(50);
+        eventually(() -> assertThat(calls("6303")).containsExactly("a", "b", "c"));
+        assertThat(count("journal_batch where area = 'east' and epoch > 1 and inputs like '%hand-over%6303%'")).isPositive();
+    }
+
+    @Test
+    @Order(7)
+    void theJournalIsIntactAfterAllThat() {
+        StringWriter out = new StringWriter();
+        assertThat(Dc.run(new PrintWriter(out), new PrintWriter(out), "journal", "verify", "--data", folder.resolve("data").toString())).isZero();
+        assertThat(out.toString()).contains("area east: intact", "area west: intact");
+        assertThat(count("journal_note where body like '%input-failed%'")).isZero();
+    }
+
+    private static long epoch() {
+        return demo.server().areas().status().stream().filter(status -> status.area().equals(WEST)).mapToLong(AreaStatus::epoch).sum();
+    }
+
+    private static List<String> trains() {
+        return demo.server().areas().query(WEST, core -> core.capability(Describer.class).trains().stream().map(Train::number).toList());
+    }
+
+    private static List<String> calls(String number) {
+        return Caller.of(demo, "viewer").get("graph").json().get("executed").findValues("call").stream()
+                .filter(call -> call.get("number").asString().equals(number))
+                .map(call -> call.get("station").asString())
+                .toList();
+    }
+
+    private List<String> sections(String station) {
+        return dispatcher.get("stations/" + station).json().get("sections").findValuesAsString("state");
+    }
+
+    private String notes(String filter) {
+        return dispatcher.get("journal?" + filter).text();
+    }
+
+    private static long receipts(UUID command) {
+        return count("journal_batch, regexp_split_to_table(inputs, '\\n') line where line like '%receipt%" + command + "%'");
+    }
+
+    private static void execute(String sql) throws SQLException {
+        try (Connection connection = servers.database().connect();
+                Statement statement = connection.createStatement()) {
+            statement.execute(sql);
+        }
+    }
+
+    private static long count(String rows) {
+        try (Connection connection = servers.database().connect();
+                Statement statement = connection.createStatement();
+                var result = statement.executeQuery("select count(*) from " + rows)) {
+            result.next();
+            return result.getLong(1);
+        } catch (SQLException failure) {
+            throw new AssertionError(failure);
+        }
+    }
+}
