@@ -42,10 +42,11 @@ public final class Commands implements Capability<Commands.State>, PictureListen
     public Commands(Desk desk, Picture picture, LockedRoutes locked) {
         this.desk = desk;
         this.register = new Register(desk);
-        this.transmission = new Transmission(desk, picture, register, new Effects(desk.railway(), picture, locked));
+        Effects effects = new Effects(desk.railway(), picture, locked);
+        this.transmission = new Transmission(desk, picture, register, effects);
         this.procedure = new TwoPersonProcedure(desk, picture, register, transmission);
         this.routeRules = new RouteRules(desk.railway(), picture, locked);
-        this.objectRules = new ObjectRules(desk.railway(), picture);
+        this.objectRules = new ObjectRules(desk.railway(), picture, effects);
         vetoes.add(new Authority(desk.line(), picture));
         picture.listen(this);
     }

@@ -3,6 +3,7 @@ package dc1520.server.command;
 import dc1520.railway.Railway;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.RouteId;
+import dc1520.railway.id.SignalId;
 import dc1520.railway.indication.Aspect;
 import dc1520.railway.indication.ControlMode;
 import dc1520.railway.indication.Detection;
@@ -32,7 +33,14 @@ record Effects(Railway railway, States states, LockedRoutes locked) {
             return states.aspect(route.signal()).open()
                     && locked.readyAt(route.signal()).equals(Optional.of(route));
         }
-        return shown(order, states);
+        return shown(order);
+    }
+
+    /** Whether a route from this signal is being set, or still holds any section. */
+    boolean routeStartsAt(SignalId signal) {
+        return states.routeLocked(signal)
+                || states.has(signal, Flag.SETTING)
+                || locked.at(signal.station()).stream().anyMatch(held -> locked.route(held).signal().equals(signal));
     }
 
     /** The object whose indication tells. */
@@ -69,12 +77,12 @@ record Effects(Railway railway, States states, LockedRoutes locked) {
     }
 
     /** Whether the object of a command other than a route is in the state that the command asks for. */
-    static boolean shown(Order order, States states) {
+    private boolean shown(Order order) {
         Indication now = states.of(order.object());
         return now.known()
                 && switch (order.type()) {
                     case SET_ROUTE -> false;
-                    case CANCEL_ROUTE -> now.has(Flag.CANCELLING) || !(states.routeLocked(now.id()) || now.has(Flag.SETTING));
+                    case CANCEL_ROUTE -> now.has(Flag.CANCELLING) || !routeStartsAt((SignalId) now.id());
                     case SIGNAL_STOP -> now.state() != Aspect.CALL_ON && !((Aspect) now.state()).open();
                     case CALL_ON -> now.state() == Aspect.CALL_ON;
                     case FLEETING_ON -> now.has(Flag.FLEETING);

@@ -24,8 +24,10 @@ final class ObjectRules {
     private final Line line;
     private final States states;
     private final Obstacles obstacles;
+    private final Effects effects;
 
-    ObjectRules(Railway railway, States states) {
+    ObjectRules(Railway railway, States states, Effects effects) {
+        this.effects = effects;
         this.railway = railway;
         this.line = railway.line();
         this.states = states;
@@ -57,13 +59,13 @@ final class ObjectRules {
         return Obstacles.first(
                 () -> obstacles.unknown(id),
                 () -> particular(order.type(), id),
-                () -> Phrase.of("veto.already-so").when(Effects.shown(order, states)));
+                () -> Phrase.of("veto.already-so").when(effects.achieved(order)));
     }
 
     private Optional<Phrase> particular(CommandType type, ObjectId id) {
         return switch (type) {
             case CANCEL_ROUTE ->
-                Phrase.of("veto.no-route", "signal", id).when(!states.routeLocked(id) && !states.has(id, Flag.SETTING));
+                Phrase.of("veto.no-route", "signal", id).when(!effects.routeStartsAt((SignalId) id));
             case FLEETING_ON -> Phrase.of("veto.no-route", "signal", id).when(!states.has(id, Flag.TRAIN_ROUTE));
             case CALL_ON ->
                 Phrase.of("veto.signal-open", "signal", id).when(states.aspect((SignalId) id).open());

@@ -48,6 +48,7 @@ final class RouteRules {
                 () -> signalBusy(route, again, underWay),
                 () -> Obstacles.any(locked.at(route.station()), held -> hostile(route, held)),
                 () -> Obstacles.any(underWay, other -> hostileUnderWay(route, other)),
+                () -> variantNotLaid(route),
                 () -> again ? Optional.empty() : Obstacles.any(route.sections(), obstacles::locked),
                 () -> Obstacles.any(route.lockedPoints().entrySet(), need -> point(need.getKey(), need.getValue())),
                 () -> Obstacles.any(mustBeClear(route), obstacles::notClear),
@@ -83,6 +84,17 @@ final class RouteRules {
                 .when(railway.routes().hostile(route, other))
                 .or(() -> Phrase.of("veto.one-request", "route", other.id())
                         .when(oneAtATime && locked.readyAt(other.signal()).isEmpty()));
+    }
+
+    /** A small-station interlocking takes a variant only after its points have been moved singly. */
+    private Optional<Phrase> variantNotLaid(Route route) {
+        if (!route.variant() || railway.line().station(route.station()).type() != Station.Type.SMALL_STATION) {
+            return Optional.empty();
+        }
+        return Obstacles.any(
+                route.points().entrySet(),
+                need -> Phrase.of("veto.variant-by-hand", "point", need.getKey())
+                        .when(!states.detection(need.getKey()).is(need.getValue())));
     }
 
     private Optional<Phrase> point(PointId point, Position needed) {

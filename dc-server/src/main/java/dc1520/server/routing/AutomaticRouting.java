@@ -31,16 +31,20 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 
 /**
  * Sets routes for planned trains just ahead of them, at the stations where a dispatcher has switched it on. It gives
  * only ordinary commands, through the same rules and journal as a person's.
  */
 public final class AutomaticRouting implements Capability<AutomaticRouting.State>, PictureListener {
+    /** The traffic is looked over this often, and at the next tick after a command ends. */
+    private static final Duration ROUND = Duration.ofSeconds(4);
+
     /** Since when a train has been waiting for a route at a signal. */
     record Waiting(RunId run, SignalId signal, Instant since) {}
 
-    record State(List<StationId> automatic, Policy policy, List<Waiting> waiting, Restraints.State restraints) {}
+    record State(List<StationId> automatic, Policy policy, List<Waiting> waiting, Restraints.State restraints, Instant nextRound, List<RoutingView> views) {}
 
     private final Surroundings around;
     private final Desk desk;
@@ -48,6 +52,8 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
     private final Restraints restraints;
     private final Set<StationId> automatic = new LinkedHashSet<>();
     private Map<RunId, Waiting> waiting = new LinkedHashMap<>();
+    private List<RoutingView> views = List.of();
+    private Instant nextRound = Instant.EPOCH;
     private Policy policy = Policy.TIMETABLE;
 
     public AutomaticRouting(Surroundings around) {
@@ -55,14 +61,20 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         this.desk = around.desk();
         this.ways = new Ways(desk.railway());
         this.restraints = new Restraints(desk);
-        around.commands().listen(restraints::heard);
+        around.commands().listen(command -> {
+            restraints.heard(command);
+            if (command.state().ended()) {
+                nextRound = desk.now();
+            }
+        });
         around.picture().listen(this);
         show(Map.of());
     }
 
     @Override
     public void accept(Input input) {
-        if (input instanceof Input.Tick) {
+        if (input instanceof Input.Tick && !desk.now().isBefore(nextRound)) {
+            nextRound = desk.now().plus(ROUND);
             restraints.expire();
             work();
         } else if (input instanceof SwitchRouting change && permitted(change.person()) && desk.owns(change.station())) {
@@ -97,7 +109,8 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
             automatic.remove(change.station());
         }
         restraints.release(change.station());
-        desk.show(new RoutingView(change.station(), change.mode(), List.of()));
+        nextRound = desk.now();
+        show(Map.of());
         desk.note(Note.of(desk.now(), Note.Kind.ROUTING, Phrase.of("routing.switched", "mode", change.mode()))
                 .about(change.station())
                 .by(change.person().login()));
@@ -166,12 +179,12 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
     }
 
     private void show(Map<StationId, List<RoutingView.Wait>> waits) {
-        for (StationId station : desk.area().stations()) {
-            desk.show(
-                    automatic.contains(station)
-                            ? new RoutingView(station, RoutingMode.AUTOMATIC, waits.getOrDefault(station, List.of()))
-                            : new RoutingView(station, RoutingMode.OFF, List.of()));
-        }
+        views = desk.area().stations().stream()
+                .map(station -> automatic.contains(station)
+                        ? new RoutingView(station, RoutingMode.AUTOMATIC, waits.getOrDefault(station, List.of()))
+                        : new RoutingView(station, RoutingMode.OFF, List.of()))
+                .toList();
+        views.forEach(desk::show);
     }
 
     @Override
@@ -191,7 +204,7 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
 
     @Override
     public State save() {
-        return new State(List.copyOf(automatic), policy, List.copyOf(waiting.values()), restraints.save());
+        return new State(List.copyOf(automatic), policy, List.copyOf(waiting.values()), restraints.save(), nextRound, views);
     }
 
     @Override
@@ -200,6 +213,7 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         policy = state.policy();
         state.waiting().forEach(each -> waiting.put(each.run(), each));
         restraints.restore(state.restraints());
-        show(Map.of());
+        nextRound = state.nextRound();
+        show(state.views().stream().collect(Collectors.toMap(RoutingView::station, RoutingView::waits)));
     }
 }

@@ -8,6 +8,7 @@ import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.server.train.Train;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -46,13 +47,28 @@ final class Berths {
     }
 
     boolean roomFor(PlannedRun run, StationId station) {
-        return fits(run, station, ways.berths(run, station));
+        return fits(run, station, ways.berths(run, station), courses);
     }
 
-    /** Whether a run may take one of these tracks and leave room for the others. */
-    boolean fits(PlannedRun run, StationId station, List<SectionId> tracks) {
+    /**
+     * Whether a run that is outside a station may be received on one of these tracks. Where a fault or a person has left
+     * too few tracks for all the trains that are coming, the direction rule alone decides which comes in first.
+     */
+    boolean admits(PlannedRun run, StationId station, List<SectionId> tracks) {
+        return fits(run, station, tracks, courses)
+                || (course(run).flatMap(Course::line).filter(LineTrack::single).isPresent()
+                        && !roomFor(run, station)
+                        && fits(run, station, tracks, List.of()));
+    }
+
+    Optional<Course> course(PlannedRun run) {
+        return courses.stream().filter(course -> course.train().run().equals(run.id())).findFirst();
+    }
+
+    /** Whether a run may take one of these tracks and leave room for those others that are coming. */
+    private boolean fits(PlannedRun run, StationId station, List<SectionId> tracks, List<Course> others) {
         List<Claim> claims = new ArrayList<>(List.of(claim(run, station, tracks)));
-        for (Course course : courses) {
+        for (Course course : others) {
             if (!course.train().run().equals(run.id()) && claims(course, station)) {
                 claims.add(course.run()
                         .map(other -> claim(other, station, ways.berths(other, station)))
@@ -74,6 +90,14 @@ final class Berths {
         return assign(claims, free, ours, run.parity(), claims.get(0).ends() ? List.of() : opposing(run, station));
     }
 
+    /** The train that is on a line track against this direction, or has been given it. */
+    Optional<Train> opposing(LineTrack track, Parity parity) {
+        return courses.stream()
+                .filter(course -> course.train().parity() != parity && course.line().equals(Optional.of(track)))
+                .map(Course::train)
+                .findFirst();
+    }
+
     /** Whether the train on a track, or bound for it, already has its way out or is about to be taken off. */
     boolean emptying(SectionId track) {
         return holder(track).isEmpty() && courses.stream().anyMatch(course -> course.tracks().contains(track));
@@ -82,7 +106,7 @@ final class Berths {
     /** The train that will stand on a track until it is given a route. */
     Optional<Course> holder(SectionId track) {
         return courses.stream()
-                .filter(course -> !course.ending() && course.berth().equals(Optional.of(track)))
+                .filter(course -> course.unsure().contains(track) || (!course.ending() && course.berth().equals(Optional.of(track))))
                 .findFirst();
     }
 

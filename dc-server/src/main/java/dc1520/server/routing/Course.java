@@ -16,6 +16,7 @@ import java.util.Optional;
  * How far a train can go on the routes that are set or asked for.
  *
  * @param tracks the station tracks that it stands on or has routes onto, in order
+ * @param unsure those of them whose route out has been asked for, and may yet fail
  * @param station the station at which its way ends
  * @param line the line track on which its way ends, outside that station
  * @param signal the signal at which its way ends, unless another train is nearer to it
@@ -30,7 +31,8 @@ record Course(
         Optional<LineTrack> line,
         Optional<SignalId> signal,
         double distance,
-        List<Route> closed) {
+        List<Route> closed,
+        List<SectionId> unsure) {
 
     /** The track on which it will have to stand until it is given another route. */
     Optional<SectionId> berth() {

@@ -23,6 +23,7 @@ final class CourseFinder {
     private final Train train;
     private final List<SectionId> tracks = new ArrayList<>();
     private final List<Route> closed = new ArrayList<>();
+    private final List<SectionId> unsure = new ArrayList<>();
     private double distance;
 
     CourseFinder(Surroundings around, Ways ways, Collection<Train> trains, Train train) {
@@ -62,10 +63,13 @@ final class CourseFinder {
     private Course at(StationId station, Optional<LineTrack> outside, Optional<SignalId> signal) {
         Optional<Route> ready = signal.flatMap(around::readyOrAsked).filter(Route::forTrains);
         if (ready.isEmpty()) {
-            return new Course(train, around.plans().run(train.run()), tracks, station, outside, signal, distance, closed);
+            return new Course(train, around.plans().run(train.run()), tracks, station, outside, signal, distance, closed, unsure);
         }
         if (!around.picture().aspect(ready.get().signal()).open()) {
             closed.add(ready.get());
+        }
+        if (around.locked().readyAt(ready.get().signal()).isEmpty()) {
+            unsure.add(ready.get().approach());
         }
         distance += length(ready.get().sections());
         return over(ready.get());

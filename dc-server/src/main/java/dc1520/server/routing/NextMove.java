@@ -7,11 +7,13 @@ import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
+import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.route.Route;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
+import dc1520.server.train.Train;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
@@ -25,6 +27,7 @@ final class NextMove {
     /** A train that will stop anyway is given its way out only when it is this near. */
     private static final double STOPPING_LOOK_AHEAD = 1500;
 
+    private static final Duration BEFORE_ARRIVAL = Duration.ofMinutes(5);
     private static final Duration BEFORE_DEPARTURE = Duration.ofSeconds(75);
 
     /** A train waits this long for its planned track to come free before it is given another. */
@@ -49,7 +52,7 @@ final class NextMove {
         this.restraints = restraints;
         this.policy = policy;
         this.berths = new Berths(around, ways, courses);
-        this.order = new TimetableOrder(around, berths, courses);
+        this.order = new TimetableOrder(around, berths);
     }
 
     /** Clears a signal again over a route that has stayed locked through a fault. */
@@ -71,13 +74,29 @@ final class NextMove {
         if (call.isEmpty() || course.run().get().parity() != course.train().parity()) {
             return new Move.Wait(Phrase.of("wait.no-plan"));
         }
-        if (course.berth().isPresent() && tooEarlyToLeave(course, call.get())) {
+        if ((course.berth().isPresent() && tooEarlyToLeave(course, call.get())) || stillFar(course, call.get())) {
             return Move.NOT_YET;
         }
         return restraints
                 .on(signal)
                 .<Move>map(Move.Wait::new)
                 .orElseGet(() -> onward(signal, course.run().get(), call.get(), waited));
+    }
+
+    /** A long block does not tell where in it a train is, so its running time has to. */
+    private boolean stillFar(Course course, PlannedCall call) {
+        if (course.line().isEmpty() || around.desk().line().section(course.train().head()).length() < LOOK_AHEAD) {
+            return false;
+        }
+        PlannedRun run = course.run().orElseThrow();
+        return Ways.previousStation(run, call.station())
+                .flatMap(previous -> around.graph()
+                        .call(run.id(), previous)
+                        .flatMap(ActualCall::departure)
+                        .map(left -> left.plus(Duration.between(
+                                run.callAt(previous).orElseThrow().time(), call.arrival().orElse(call.time())))))
+                .filter(expected -> around.desk().now().isBefore(expected.minus(BEFORE_ARRIVAL)))
+                .isPresent();
     }
 
     private boolean tooEarlyToLeave(Course course, PlannedCall call) {
@@ -107,7 +126,7 @@ final class NextMove {
     private Move receive(Route route, PlannedRun run) {
         Move move = give(set(route));
         boolean fromLine = route.kind() == Route.Kind.RECEPTION;
-        if (move instanceof Move.Give && fromLine && !berths.fits(run, route.station(), ways.tracksOf(route).toList())) {
+        if (move instanceof Move.Give && fromLine && !berths.admits(run, route.station(), ways.tracksOf(route).toList())) {
             return new Move.Wait(Phrase.of("wait.track-kept", "section", route.destination()));
         }
         return move;
@@ -124,6 +143,10 @@ final class NextMove {
             }
         }
         if (track.single()) {
+            Optional<Train> opposing = berths.opposing(track, run.parity());
+            if (opposing.isPresent()) {
+                return new Move.Wait(Phrase.of("wait.train-first", "train", opposing.get().number()));
+            }
             Optional<StationId> full = berths.lacking(run, line.farEnd(end).orElseThrow().station());
             if (full.isPresent()) {
                 return new Move.Wait(Phrase.of("wait.no-berth", "station", line.station(full.get()).name()));

@@ -5,11 +5,10 @@ import dc1520.railway.line.LineTrack;
 import dc1520.railway.plan.PlannedRun;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 
 /** Finds the run that the timetable sends onto a line track ahead of a train, if it is worth waiting for. */
-record TimetableOrder(Surroundings around, Berths berths, List<Course> courses) {
+record TimetableOrder(Surroundings around, Berths berths) {
     /** A train waits for one that is expected within this time. */
     private static final Duration PATIENCE = Duration.ofMinutes(10);
 
@@ -37,7 +36,7 @@ record TimetableOrder(Surroundings around, Berths berths, List<Course> courses) 
     /** Whether a run has left a station, or has its route out of it. */
     private boolean gone(PlannedRun run, StationId station) {
         int index = Ways.indexOf(run, station);
-        Optional<Course> course = courseOf(run);
+        Optional<Course> course = berths.course(run);
         if (course.isPresent()) {
             return Ways.indexOf(run, course.get().station()) > index;
         }
@@ -50,7 +49,7 @@ record TimetableOrder(Surroundings around, Berths berths, List<Course> courses) 
     private Optional<Instant> expected(PlannedRun run, StationId station) {
         Instant now = around.desk().now();
         Instant planned = run.callAt(station).orElseThrow().time();
-        Optional<Instant> due = courseOf(run).flatMap(Course::due);
+        Optional<Instant> due = berths.course(run).flatMap(Course::due);
         if (due.isEmpty()) {
             return Optional.of(planned).filter(time -> now.isBefore(time.plus(PATIENCE.dividedBy(2))));
         }
@@ -58,7 +57,7 @@ record TimetableOrder(Surroundings around, Berths berths, List<Course> courses) 
     }
 
     private boolean canGetBy(PlannedRun run, StationId station) {
-        Optional<Course> course = courseOf(run);
+        Optional<Course> course = berths.course(run);
         if (course.flatMap(Course::berth).filter(track -> track.station().equals(station)).isPresent()) {
             return true;
         }
@@ -67,10 +66,6 @@ record TimetableOrder(Surroundings around, Berths berths, List<Course> courses) 
                     .allMatch(track -> berths.holder(track.section()).isEmpty());
         }
         return berths.roomFor(run, station);
-    }
-
-    private Optional<Course> courseOf(PlannedRun run) {
-        return courses.stream().filter(course -> course.train().run().equals(run.id())).findFirst();
     }
 
     private static Instant later(Instant one, Instant other) {

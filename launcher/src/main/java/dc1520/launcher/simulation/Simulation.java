@@ -107,7 +107,7 @@ public final class Simulation {
         if (++steps % 2 == 0) {
             feedAll(new Input.Tick(1));
         }
-        if (steps % 20 == 0) {
+        if (steps % 60 == 0) {
             standIns.forEach(standIn -> standIn.look(field.now()));
         }
     }
