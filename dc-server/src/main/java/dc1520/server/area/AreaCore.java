@@ -17,6 +17,7 @@ import dc1520.server.plan.Plans;
 import dc1520.server.routing.AutomaticRouting;
 import dc1520.server.routing.Surroundings;
 import dc1520.server.train.Describer;
+import dc1520.server.train.ShortTrackWarning;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -37,6 +38,7 @@ public final class AreaCore {
         Plans plans = add(new Plans());
         ExecutedGraph graph = add(new ExecutedGraph(desk));
         Describer describer = add(new Describer(desk, picture, plans, graph));
+        add(new ShortTrackWarning(desk, locked, describer));
         Commands commands = add(new Commands(desk, picture, locked));
         add(new AutomaticRouting(new Surroundings(desk, picture, locked, plans, describer, graph, commands)));
         desk.drain();

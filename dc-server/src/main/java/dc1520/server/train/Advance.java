@@ -80,7 +80,7 @@ final class Advance {
     /** A section that has just dropped belongs to the newcomer, not to those that had left it. */
     private boolean makeRoom(SectionId section, Movement newcomer) {
         Readings.OfSection reading = readings.section(section);
-        if (reading.state() != Occupancy.OCCUPIED || !reading.since().at().equals(scene.clock())) {
+        if (reading.state() != Occupancy.OCCUPIED || !reading.since().equals(Moment.seen(scene.clock()))) {
             return false;
         }
         for (Movement other : scene.in(section)) {

@@ -28,7 +28,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
     private static final Duration REPLAY_PAUSE = Duration.ofSeconds(2);
 
     /** Only the describer reads its parts. */
-    public record State(Timeline.State timeline, List<Feed.Source> sources, List<Display.Told> told) {}
+    public record State(Timeline.State timeline, List<Feed.Source> sources, List<Display.Told> told, Instant nextReplay) {}
 
     private final Desk desk;
     private final Picture picture;
@@ -138,14 +138,15 @@ public final class Describer implements Capability<Describer.State>, PictureList
 
     @Override
     public State save() {
-        return new State(timeline.save(), feed.save(), display.save());
+        return new State(timeline.save(), feed.save(), display.save(), nextReplay);
     }
 
     @Override
     public void restore(State state) {
         timeline = new Timeline(trackers, state.timeline());
         feed = new Feed(desk, picture, timeline, state.sources());
-        timeline.refresh(desk.now(), true);
+        nextReplay = state.nextReplay();
+        timeline.resume(desk.now());
         display.restore(state.told(), timeline.current());
     }
 }

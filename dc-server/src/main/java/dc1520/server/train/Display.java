@@ -1,5 +1,6 @@
 package dc1520.server.train;
 
+import dc1520.railway.id.AreaId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Occupancy;
@@ -65,13 +66,12 @@ final class Display {
                 noteFate(gone);
             }
             tell(gone.movement(), Optional.of(gone.at()), old);
+            handOver(gone.movement(), old);
         }
         for (Movement movement : scene.movements()) {
             Told old = before.get(movement.id());
             tell(movement, Optional.empty(), old);
-            if (old == null || !sameWord(old.movement(), movement)) {
-                handOver(movement);
-            }
+            handOver(movement, old);
         }
         updateRows(before, scene.clock());
         showTrains(scene);
@@ -159,16 +159,27 @@ final class Display {
         return plans.run(label.run()).map(PlannedRun::category).orElseGet(() -> Category.ofNumber(label.number()));
     }
 
-    private static boolean sameWord(Movement one, Movement other) {
-        return one.label().equals(other.label()) && one.head().equals(other.head());
+    private void handOver(Movement movement, @Nullable Told old) {
+        if (old != null && old.movement().equals(movement)) {
+            return;
+        }
+        Optional<HandOver> said = Optional.ofNullable(old).flatMap(before -> word(before.movement()));
+        word(movement).filter(word -> !said.equals(Optional.of(word))).ifPresent(word -> {
+            List<AreaId> watchers = desk.line().watchers(word.section().station());
+            watchers.subList(1, watchers.size()).forEach(area -> desk.handOver(area, word));
+        });
     }
 
-    private void handOver(Movement movement) {
+    /** A train that is over the border already, and may have been named late, is known by its last track here. */
+    private Optional<HandOver> word(Movement movement) {
         Foothold head = movement.head();
         if (desk.owns(head.section())) {
-            HandOver word = new HandOver(head.section(), head.entered().at(), head.parity(), movement.label());
-            desk.line().watchers(head.section().station()).stream().skip(1).forEach(area -> desk.handOver(area, word));
+            return Optional.of(new HandOver(head.section(), head.entered().at(), head.parity(), movement.label()));
         }
+        return movement.visits().stream()
+                .filter(visit -> desk.owns(visit.track()))
+                .reduce((earlier, later) -> later)
+                .map(last -> new HandOver(last.track(), last.entered().at(), head.parity(), movement.label()));
     }
 
     private void noteFate(Scene.Gone gone) {

@@ -32,6 +32,8 @@ final class Feed {
      */
     record Source(StationId station, Instant heard, Optional<Instant> dark, boolean unpowered) {}
 
+    /** A report from further in the future than this is timed by its arrival instead. */
+    private static final Duration FURTHEST_AHEAD = Duration.ofMinutes(2);
     /** No traffic makes this many sections drop in one poll and leaves none clear. */
     private static final int BLACKOUT_DROPS = 3;
 
@@ -141,8 +143,9 @@ final class Feed {
                 .noneMatch(section -> picture.reported().occupancy(section.id()) == Occupancy.CLEAR);
     }
 
-    /** A station's own events keep their order, even if its clock is set back. */
-    private Instant inOrder(StationId station, Instant at) {
+    /** A station's own events keep their order, even if its clock is set back or is plainly wrong. */
+    private Instant inOrder(StationId station, Instant reported) {
+        Instant at = reported.isAfter(desk.now().plus(desk.stretched(FURTHEST_AHEAD))) ? desk.now() : reported;
         Source source = sources.get(station);
         return source != null && source.heard().isAfter(at) ? source.heard() : at;
     }

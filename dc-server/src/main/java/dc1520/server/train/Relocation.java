@@ -20,6 +20,7 @@ final class Relocation {
     private final Naming naming;
     private final Advance advance;
     private final Set<Long> tried = new HashSet<>();
+    private final Set<Long> placed = new HashSet<>();
 
     /** @param dark the readings just before the station came back, with its points and signals as last seen */
     Relocation(Scene scene, Readings dark, Naming naming, Advance advance) {
@@ -65,7 +66,7 @@ final class Relocation {
     }
 
     private boolean place(Movement movement, int doubts) {
-        if (!tried.add(movement.id()) || movement.presumed() || naming.ended(movement)) {
+        if (placed.contains(movement.id()) || !tried.add(movement.id()) || movement.presumed() || naming.ended(movement)) {
             return false;
         }
         Optional<SectionId> terminus = naming.lastTrack(movement);
@@ -78,6 +79,7 @@ final class Relocation {
                 });
         found.ifPresent(trail -> {
             Movement moved = advance.along(trail);
+            placed.add(moved.id());
             scene.put(trail.doubts() > 0 ? moved.labelled(moved.label().doubted()) : moved);
         });
         return found.isPresent();
@@ -90,7 +92,8 @@ final class Relocation {
         }
         List<Movement> there = scene.in(section);
         there.removeIf(other -> !other.head().section().equals(section));
-        if (there.stream().anyMatch(other -> other.head().parity() != movement.head().parity())) {
+        if (there.stream()
+                .anyMatch(other -> other.head().parity() != movement.head().parity() || placed.contains(other.id()))) {
             return false;
         }
         return there.stream().allMatch(other -> place(other, doubts)) || rails.is(section, Section.Kind.BLOCK);

@@ -85,6 +85,11 @@ final class Timeline {
         return news;
     }
 
+    /** Brings a restored scene up to a time. The next refresh still tells of it, in case it was never shown. */
+    void resume(Instant now) {
+        current.waitUntil(now);
+    }
+
     private Tracker replay() {
         Tracker tracker = trackers.apply(settled.scene().save());
         pending.forEach(tracker::apply);

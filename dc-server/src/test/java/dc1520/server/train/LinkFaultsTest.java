@@ -1,0 +1,139 @@
+package dc1520.server.train;
+
+import static dc1520.server.train.Playback.ENTERS_B;
+import static dc1520.server.train.Playback.LEAVES_A;
+import static dc1520.server.train.Playback.LEAVES_B;
+import static dc1520.server.train.Playback.NEARS_B;
+import static dc1520.server.train.Playback.REACHES_C;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
+import dc1520.server.core.Input;
+import dc1520.server.core.Output;
+import dc1520.server.indication.Silence;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+
+/** Reports that are late, lost or coarse, on the line that {@link Playback} draws. */
+class LinkFaultsTest {
+    private static final String JOURNEY = "a: +IП " + LEAVES_A + NEARS_B + ENTERS_B + "30s " + LEAVES_B + REACHES_C;
+    private static final List<String> ROWS = List.of("6001 a/I - 2", "6001 b/I 259 290", "6001 c/I 547 -");
+
+    private final Playback line = new Playback().plan("6001", 60, "a/I b/I! c/I");
+
+    @ParameterizedTest
+    @CsvSource({"a, 2", "b, 2", "c, 2", "b, 200", "c, 30", "a, 600"})
+    void lateReportsGiveTheSameGraph(String station, int seconds) {
+        line.delay(station, seconds).play(JOURNEY + (seconds + 5) + "s");
+
+        assertThat(line.rows()).containsExactlyInAnyOrderElementsOf(ROWS);
+        assertThat(line.trains()).containsExactly("6001 c:IП");
+    }
+
+    @Test
+    void aSilentStationsSpoolFillsInTheExactTimes() {
+        line.delay("b", 9999).give(new Silence(new StationId("b"))).play(JOURNEY);
+        line.delay("b", 0).play("5s");
+
+        assertThat(line.rows()).containsExactlyInAnyOrderElementsOf(ROWS);
+        assertThat(line.trains()).containsExactly("6001 c:IП");
+    }
+
+    @Test
+    void clocksThatDisagreeMayShowATrainLeavingOneBlockBeforeItEntersTheNext() {
+        line.play("a: +IП " + LEAVES_A + "-Ч2П 2s b: +Н2П");
+
+        assertThat(line.trains()).containsExactly("6001 b:Н2П");
+    }
+
+    @Test
+    void aTrainThatRunsThroughADarkStationKeepsItsNumberAndGetsEstimatedTimes() {
+        line.play("b: Н-IП НI-Ч").darken("b").play("a: +IП " + LEAVES_A + NEARS_B);
+        assertThat(line.trains()).containsExactly("6001 b:Н2П?");
+
+        line.play(ENTERS_B + LEAVES_B + REACHES_C).relight("b").play("300s");
+        assertThat(line.trains()).containsExactly("6001 c:IП");
+        assertThat(line.rows()).hasSize(3).contains("6001 c/I 517 -").anyMatch(row -> row.matches("6001 b/I \\d+ \\d+~"));
+    }
+
+    @Test
+    void trainsAreFoundInTheirOrderWhenAStationComesBack() {
+        line.plan("6003", 90, "a/I b/2 c/I").play("b: Н-IП").darken("b");
+        line.play("a: +IП " + LEAVES_A + NEARS_B + ENTERS_B + "a: +IП " + LEAVES_A + NEARS_B).relight("b").play("60s");
+
+        assertThat(line.trains()).containsExactly("6001 b:IП", "6003 b:Н1П");
+        assertThat(line.rows()).anyMatch(row -> row.matches("6001 b/I \\d+ -~"));
+    }
+
+    @Test
+    void aTrainThatEndsWhileTheStationIsDarkGetsAnEstimatedArrival() {
+        Playback ending = new Playback().plan("6001", 60, "a/I b/I").play("b: Н-IП").darken("b");
+        ending.play("a: +IП " + LEAVES_A + NEARS_B + ENTERS_B + "70s -IП").relight("b");
+
+        assertThat(ending.trains()).isEmpty();
+        assertThat(ending.rows()).last().asString().matches("6001 b/I \\d+ -~");
+    }
+
+    @Test
+    void aTrainIsNeverTakenToHaveLeftATrackThatIsUnknown() {
+        line.play("a: +IП " + LEAVES_A + NEARS_B + ENTERS_B + "30s").darken("b").play("900s");
+        assertThat(line.trains()).containsExactly("6001 b:IП?");
+
+        line.relight("b");
+        assertThat(line.trains()).containsExactly("6001 b:IП");
+        assertThat(line.rows()).containsExactly("6001 a/I - 2", "6001 b/I 259 -");
+    }
+
+    @Test
+    void groupIndicationsGiveTheTrackTheDepartureAndAnEstimatedArrival() {
+        Playback coarse = new Playback("groupIndications: true").plan("6001", 60, "a/I b/I! c/I");
+        coarse.play("a: +IП " + LEAVES_A + NEARS_B + "Н-2П +НП +1СП -Н1П +2П -НП -1СП 90s");
+        coarse.play("Н2-Ч +2СП +ЧП -2П 20s +Ч1П -2СП -ЧП");
+
+        assertThat(coarse.trains()).containsExactly("6001 b:Ч1П");
+        assertThat(coarse.rows()).containsExactly("6001 a/I - 2", "6001 b/2 287 350~");
+    }
+
+    @Test
+    void restartsChangeNothingEvenWhileReportsAndEditsAreOutstanding() {
+        line.restartingAlways().delay("b", 30).play(JOURNEY + "35s a: +2П");
+        line.give(new TrainEdit.Assign(Playback.DISPATCHER, new SectionId(new StationId("a"), "2П"), "8001", ""));
+        line.plan("6003", 5000, "a/I b/I").play("Н2-Ч");
+
+        assertThat(line.rows()).containsExactlyInAnyOrderElementsOf(ROWS);
+        assertThat(line.trains()).containsExactly("8001 a:2П", "6001 c:IП");
+    }
+
+    @Test
+    void afterATakeOverATrainThatMovedMeanwhileStandsInOnePlace() {
+        line.play("a: +IП " + LEAVES_A + NEARS_B).delay("b", 9999).play(ENTERS_B);
+        line.give(new Input.TakeOver(2)).delay("b", 0).play("5s");
+
+        assertThat(line.trains()).containsExactly("6001 b:IП");
+        assertThat(line.rows()).contains("6001 b/I 259 -");
+    }
+
+    @Test
+    void aReportFromTheFarFutureDoesNotStopTheDescriber() {
+        line.play("a: +IП");
+        line.skew("c", 86_400).play("c: +2П").skew("c", 0).play(LEAVES_A + NEARS_B + ENTERS_B + "30s " + LEAVES_B);
+
+        assertThat(line.trains()).containsExactly("6001 b:Ч2П");
+        assertThat(line.rows()).containsExactly("6001 a/I - 3", "6001 b/I 260 291");
+    }
+
+    @Test
+    void handOversThatComeAgainChangeNothing() {
+        line.play(JOURNEY);
+        List<Output.HandOver> again = line.outputs(Output.HandOver.class).toList();
+        again.forEach(word -> line.give(word.to(), word.input()));
+        line.play("5s");
+
+        assertThat(again).isNotEmpty();
+        assertThat(line.rows()).isEqualTo(ROWS);
+        assertThat(line.trains()).containsExactly("6001 c:IП");
+    }
+}
