@@ -86,11 +86,13 @@ public final class ExecutedGraph implements Capability<ExecutedGraph.State> {
     }
 
     private Optional<Phrase> obstacle(CorrectTimes wish, ExecutedCall row) {
-        List<Instant> times = Stream.concat(wish.arrival().stream(), wish.departure().stream()).toList();
+        List<Instant> times = Stream.concat(wish.arrival().stream(), wish.departure().stream())
+                .toList();
         Role role = wish.person().role();
         return Phrase.of("graph.not-allowed")
                 .when(!role.dispatches() && role != Role.DUTY)
-                .or(() -> Phrase.of("graph.no-such-row").when(row.withdrawn() || !desk.owns(row.call().station())))
+                .or(() -> Phrase.of("graph.no-such-row")
+                        .when(row.withdrawn() || !desk.owns(row.call().station())))
                 .or(() -> Phrase.of("graph.no-reason").when(wish.reason().isBlank()))
                 .or(() -> Phrase.of("graph.no-time").when(times.isEmpty()))
                 .or(() -> Phrase.of("graph.leaves-before-arrival")
@@ -109,16 +111,24 @@ public final class ExecutedGraph implements Capability<ExecutedGraph.State> {
         put(row.corrected(wish.arrival(), wish.departure(), by));
         Phrase text = Phrase.of(
                 "graph.corrected",
-                "number", call.number(),
-                "before", times(call.arrival(), call.departure()),
-                "after", times(wish.arrival(), wish.departure()),
-                "reason", wish.reason());
-        desk.note(Note.of(desk.now(), Note.Kind.TRAIN, text).about(call.station()).by(wish.person().login()));
+                "number",
+                call.number(),
+                "before",
+                times(call.arrival(), call.departure()),
+                "after",
+                times(wish.arrival(), wish.departure()),
+                "reason",
+                wish.reason());
+        desk.note(Note.of(desk.now(), Note.Kind.TRAIN, text)
+                .about(call.station())
+                .by(wish.person().login()));
     }
 
     private String times(Optional<Instant> arrival, Optional<Instant> departure) {
-        DateTimeFormatter clock = DateTimeFormatter.ofPattern("HH:mm:ss").withZone(desk.line().timeZone());
-        return arrival.map(clock::format).orElse("—") + " / " + departure.map(clock::format).orElse("—");
+        DateTimeFormatter clock =
+                DateTimeFormatter.ofPattern("HH:mm:ss").withZone(desk.line().timeZone());
+        return arrival.map(clock::format).orElse("—") + " / "
+                + departure.map(clock::format).orElse("—");
     }
 
     private Optional<ExecutedCall> find(String key) {

@@ -39,7 +39,8 @@ final class Advance {
             boolean shown = scene.unexplained(exit.section()) || makeRoom(exit.section(), movement);
             List<Rails.Exit> rest = exits.subList(i, exits.size());
             Moment entered = seenTime(exit, from, shown).orElseGet(() -> estimate(from, rest));
-            Foothold into = Foothold.at(exit.into(), entered, !shown || from.entered().after(since(exit)));
+            Foothold into =
+                    Foothold.at(exit.into(), entered, !shown || from.entered().after(since(exit)));
             List<Foothold> body = new ArrayList<>(movement.body());
             body.removeIf(held -> held.section().equals(exit.section()));
             body.add(into);
@@ -68,11 +69,13 @@ final class Advance {
             return false;
         }
         return exit.signal()
-                .filter(signal -> signal.forTrains() || readings.signal(signal.id()).open())
+                .filter(signal ->
+                        signal.forTrains() || readings.signal(signal.id()).open())
                 .map(signal -> {
                     Readings.OfSignal reading = readings.signal(signal.id());
                     return reading.shunting()
-                            && (reading.open() || reading.closed().after(movement.head().entered()));
+                            && (reading.open()
+                                    || reading.closed().after(movement.head().entered()));
                 })
                 .orElse(movement.shunting());
     }
@@ -102,7 +105,8 @@ final class Advance {
     /** The section's dropping gives the time; where there is none to see, the closing of the signal does. */
     private Optional<Moment> seenTime(Rails.Exit exit, Foothold from, boolean shown) {
         Moment dropped = since(exit);
-        Optional<Readings.OfSignal> signal = exit.signal().filter(Signal::forTrains).map(met -> readings.signal(met.id()));
+        Optional<Readings.OfSignal> signal =
+                exit.signal().filter(Signal::forTrains).map(met -> readings.signal(met.id()));
         if (shown && dropped.exact() && !from.entered().after(dropped)) {
             if (signal.stream().allMatch(reading -> letIn(reading, dropped))) {
                 return Optional.of(dropped);
@@ -112,8 +116,11 @@ final class Advance {
             }
         }
         boolean blind = readings.is(exit.section(), Occupancy.UNKNOWN);
-        return signal.filter(reading -> reading.known() && !reading.open() && reading.closed().after(from.entered()))
-                .map(reading -> blind ? reading.closed() : Moment.estimated(reading.closed().at()));
+        return signal.filter(reading ->
+                        reading.known() && !reading.open() && reading.closed().after(from.entered()))
+                .map(reading -> blind
+                        ? reading.closed()
+                        : Moment.estimated(reading.closed().at()));
     }
 
     private static boolean letIn(Readings.OfSignal signal, Moment dropped) {

@@ -28,7 +28,8 @@ public final class Describer implements Capability<Describer.State>, PictureList
     private static final Duration REPLAY_PAUSE = Duration.ofSeconds(2);
 
     /** Only the describer reads its parts. */
-    public record State(Timeline.State timeline, List<Feed.Source> sources, List<Display.Told> told, Instant nextReplay) {}
+    public record State(
+            Timeline.State timeline, List<Feed.Source> sources, List<Display.Told> told, Instant nextReplay) {}
 
     private final Desk desk;
     private final Picture picture;
@@ -43,7 +44,8 @@ public final class Describer implements Capability<Describer.State>, PictureList
         Rails rails = new Rails(desk.line(), desk.watched());
         this.desk = desk;
         this.picture = picture;
-        this.trackers = state -> new Tracker(new Scene(rails, state), plans, desk.area().id());
+        this.trackers =
+                state -> new Tracker(new Scene(rails, state), plans, desk.area().id());
         this.display = new Display(desk, plans, graph);
         this.timeline = new Timeline(trackers, new Timeline.State(Scene.State.empty(), List.of()));
         this.feed = new Feed(desk, picture, timeline, List.of());
@@ -60,7 +62,9 @@ public final class Describer implements Capability<Describer.State>, PictureList
     }
 
     public Optional<Train> in(SectionId section) {
-        return trains().stream().filter(train -> train.sections().contains(section)).findFirst();
+        return trains().stream()
+                .filter(train -> train.sections().contains(section))
+                .findFirst();
     }
 
     @Override
@@ -105,7 +109,8 @@ public final class Describer implements Capability<Describer.State>, PictureList
         EditRules rules = new EditRules(desk, timeline.current());
         rules.obstacle(edit).ifPresentOrElse(desk::refuse, () -> {
             desk.note(rules.note(edit));
-            timeline.add(new Event.Edited(Collections.max(List.of(desk.now(), timeline.current().clock())), edit));
+            timeline.add(new Event.Edited(
+                    Collections.max(List.of(desk.now(), timeline.current().clock())), edit));
         });
     }
 

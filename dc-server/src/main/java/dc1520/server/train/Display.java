@@ -89,7 +89,10 @@ final class Display {
         Map<String, ExecutedCall> is = new LinkedHashMap<>();
         for (Told old : before.values()) {
             Told now = told.get(old.movement().id());
-            boolean aged = now == null && old.over().filter(at -> at.plus(Scene.GONE_KEPT).isBefore(clock)).isPresent();
+            boolean aged = now == null
+                    && old.over()
+                            .filter(at -> at.plus(Scene.GONE_KEPT).isBefore(clock))
+                            .isPresent();
             if (!aged && (now == null || !now.rows().equals(old.rows()))) {
                 old.rows().forEach(row -> was.put(row.key(), row));
             }
@@ -111,13 +114,22 @@ final class Display {
         List<ExecutedCall> rows = new ArrayList<>();
         for (Visit visit : movement.visits()) {
             StationId station = visit.track().station();
-            Optional<Moment> arrival = visit.chartedArrival(
-                    plan.flatMap(run -> run.callAt(station)).filter(PlannedCall::stop).isPresent());
-            List<Moment> times = Stream.concat(arrival.stream(), visit.departure().stream()).toList();
+            Optional<Moment> arrival = visit.chartedArrival(plan.flatMap(run -> run.callAt(station))
+                    .filter(PlannedCall::stop)
+                    .isPresent());
+            List<Moment> times =
+                    Stream.concat(arrival.stream(), visit.departure().stream()).toList();
             if (desk.owns(station) && !times.isEmpty()) {
-                String track = desk.line().stationTrack(visit.track()).map(StationTrack::name).orElseThrow();
+                String track = desk.line()
+                        .stationTrack(visit.track())
+                        .map(StationTrack::name)
+                        .orElseThrow();
                 ActualCall call = new ActualCall(
-                        label.run(), visit.number(), station, track, arrival.map(Moment::at),
+                        label.run(),
+                        visit.number(),
+                        station,
+                        track,
+                        arrival.map(Moment::at),
                         visit.departure().map(Moment::at));
                 boolean estimated = !times.stream().allMatch(Moment::exact);
                 rows.add(new ExecutedCall(
@@ -131,8 +143,12 @@ final class Display {
         Map<RunId, Train> before = trains;
         trains = new LinkedHashMap<>();
         scene.movements().forEach(movement -> trains.put(movement.label().run(), view(movement, scene)));
-        before.values().stream().filter(train -> !trains.containsKey(train.run())).forEach(desk::hide);
-        trains.values().stream().filter(train -> !train.equals(before.get(train.run()))).forEach(desk::show);
+        before.values().stream()
+                .filter(train -> !trains.containsKey(train.run()))
+                .forEach(desk::hide);
+        trains.values().stream()
+                .filter(train -> !train.equals(before.get(train.run())))
+                .forEach(desk::show);
     }
 
     private Train view(Movement movement, Scene scene) {
@@ -151,8 +167,15 @@ final class Display {
                 ? label.consist().length()
                 : plans.run(label.run()).map(PlannedRun::length).orElse(0.0);
         return new Train(
-                label.run(), label.number(), category(label), head.parity(), List.copyOf(sections), length,
-                label.system(), label.doubtful() || unseen, label.consist());
+                label.run(),
+                label.number(),
+                category(label),
+                head.parity(),
+                List.copyOf(sections),
+                length,
+                label.system(),
+                label.doubtful() || unseen,
+                label.consist());
     }
 
     private Category category(Label label) {

@@ -37,10 +37,14 @@ final class EditRules {
         if (edit instanceof TrainEdit.Assign assign) {
             SectionId section = assign.section();
             return Phrase.of("train.nothing-there", "section", section)
-                    .when(!desk.owns(section) || !desk.line().has(section) || scene.readings().is(section, Occupancy.CLEAR))
-                    .or(() -> number(assign.number(), other -> other.foothold(section).isPresent() || doubtful(other)));
+                    .when(!desk.owns(section)
+                            || !desk.line().has(section)
+                            || scene.readings().is(section, Occupancy.CLEAR))
+                    .or(() -> number(
+                            assign.number(), other -> other.foothold(section).isPresent() || doubtful(other)));
         }
-        if (runs(edit).stream().anyMatch(run -> own(run).isEmpty()) || Set.copyOf(runs(edit)).size() < runs(edit).size()) {
+        if (runs(edit).stream().anyMatch(run -> own(run).isEmpty())
+                || Set.copyOf(runs(edit)).size() < runs(edit).size()) {
             return Optional.of(Phrase.of("train.no-such-train"));
         }
         if (edit instanceof TrainEdit.Describe describe) {
@@ -64,7 +68,9 @@ final class EditRules {
         List<Movement> trains = edit instanceof TrainEdit.Assign assign
                 ? scene.in(assign.section())
                 : runs(edit).stream().flatMap(run -> own(run).stream()).toList();
-        SectionId place = edit instanceof TrainEdit.Assign assign ? assign.section() : trains.get(0).head().section();
+        SectionId place = edit instanceof TrainEdit.Assign assign
+                ? assign.section()
+                : trains.get(0).head().section();
         String was = trains.isEmpty() ? "—" : trains.get(0).label().number();
         String why = edit.reason();
         Phrase text;
@@ -73,7 +79,14 @@ final class EditRules {
         } else if (edit instanceof TrainEdit.Renumber renumber) {
             text = Phrase.of("train.renumbered", "number", renumber.number(), "was", was, "reason", why);
         } else if (edit instanceof TrainEdit.Swap) {
-            text = Phrase.of("train.swapped", "number", was, "other", trains.get(1).label().number(), "reason", why);
+            text = Phrase.of(
+                    "train.swapped",
+                    "number",
+                    was,
+                    "other",
+                    trains.get(1).label().number(),
+                    "reason",
+                    why);
         } else if (edit instanceof TrainEdit.Describe describe) {
             String old = words(trains.get(0).label().consist());
             text = Phrase.of(
@@ -81,7 +94,9 @@ final class EditRules {
         } else {
             text = Phrase.of("train.removed", "number", was, "section", place, "reason", why);
         }
-        return Note.of(desk.now(), Note.Kind.TRAIN, text).about(place.station()).by(edit.person().login());
+        return Note.of(desk.now(), Note.Kind.TRAIN, text)
+                .about(place.station())
+                .by(edit.person().login());
     }
 
     private static String words(Consist consist) {
@@ -102,9 +117,12 @@ final class EditRules {
                 .findFirst()
                 .map(other -> Phrase.of(
                         "train.number-in-use",
-                        "number", number,
-                        "station", desk.line().station(other.head().section().station()).name(),
-                        "section", other.head().section()));
+                        "number",
+                        number,
+                        "station",
+                        desk.line().station(other.head().section().station()).name(),
+                        "section",
+                        other.head().section()));
     }
 
     private boolean doubtful(Movement movement) {

@@ -33,15 +33,16 @@ sealed interface Event {
 
     record Edited(
             Instant at,
+
             @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "input")
-                    @JsonSubTypes({
-                        @JsonSubTypes.Type(TrainEdit.Assign.class),
-                        @JsonSubTypes.Type(TrainEdit.Renumber.class),
-                        @JsonSubTypes.Type(TrainEdit.Swap.class),
-                        @JsonSubTypes.Type(TrainEdit.Remove.class),
-                        @JsonSubTypes.Type(TrainEdit.Describe.class)
-                    })
-                    TrainEdit edit)
+            @JsonSubTypes({
+                @JsonSubTypes.Type(TrainEdit.Assign.class),
+                @JsonSubTypes.Type(TrainEdit.Renumber.class),
+                @JsonSubTypes.Type(TrainEdit.Swap.class),
+                @JsonSubTypes.Type(TrainEdit.Remove.class),
+                @JsonSubTypes.Type(TrainEdit.Describe.class)
+            })
+            TrainEdit edit)
             implements Event {}
 
     record Replanned(Instant at) implements Event {}

@@ -62,7 +62,9 @@ final class Feed {
                 .filter(change -> change.before().state() != change.after().state() && followed(change.id()))
                 .map(Update.Change::after)
                 .toList();
-        long drops = moves.stream().filter(move -> move.state() == Occupancy.OCCUPIED).count();
+        long drops = moves.stream()
+                .filter(move -> move.state() == Occupancy.OCCUPIED)
+                .count();
         if (drops >= BLACKOUT_DROPS && noneClear(update.station())) {
             Optional.ofNullable(sources.get(update.station()))
                     .flatMap(Source::dark)
@@ -123,7 +125,10 @@ final class Feed {
         if (source != null && source.unpowered() && noneClear(station)) {
             return false;
         }
-        boolean onlyLate = source != null && !afterGap && !source.unpowered() && timeline.retract(new Event.Dark(source.dark().get(), station));
+        boolean onlyLate = source != null
+                && !afterGap
+                && !source.unpowered()
+                && timeline.retract(new Event.Dark(source.dark().get(), station));
         if (!onlyLate) {
             if (source != null && !afterGap && at.isBefore(timeline.settledUntil())) {
                 return false;

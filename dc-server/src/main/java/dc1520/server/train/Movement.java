@@ -40,7 +40,9 @@ record Movement(long id, Label label, List<Foothold> body, List<Visit> visits, b
         return !label.system()
                 && label.edited().isEmpty()
                 && visits.size() == 1
-                && openVisit().filter(visit -> visit.starts() && visit.track().equals(head().section())).isPresent();
+                && openVisit()
+                        .filter(visit -> visit.starts() && visit.track().equals(head().section()))
+                        .isPresent();
     }
 
     Movement labelled(Label other) {

@@ -67,7 +67,9 @@ final class Naming {
     }
 
     private List<PlannedRun> due(SectionId track) {
-        return waiting(track, WAITED_FOR).takeWhile(run -> scene.reached(ready(run).minus(ON_CUE))).toList();
+        return waiting(track, WAITED_FOR)
+                .takeWhile(run -> scene.reached(ready(run).minus(ON_CUE)))
+                .toList();
     }
 
     private void name(SectionId track, List<PlannedRun> due) {
@@ -75,7 +77,10 @@ final class Naming {
         PlannedRun run = due.get(0);
         boolean doubt = due.size() > 1 && run.first().time().plus(OVERDUE).isBefore(scene.clock());
         if (doubt) {
-            run = due.stream().filter(later -> since.within(ON_CUE, ready(later))).findFirst().orElse(run);
+            run = due.stream()
+                    .filter(later -> since.within(ON_CUE, ready(later)))
+                    .findFirst()
+                    .orElse(run);
         }
         Label label = start(run);
         scene.add(doubt ? label.doubted() : label, place(track, run.parity(), since));
@@ -132,7 +137,8 @@ final class Naming {
     }
 
     Label systemLabel(Parity parity) {
-        Set<String> inUse = scene.movements().stream().map(it -> it.label().number()).collect(Collectors.toSet());
+        Set<String> inUse =
+                scene.movements().stream().map(it -> it.label().number()).collect(Collectors.toSet());
         String number;
         int tries = 0;
         do {
@@ -166,7 +172,9 @@ final class Naming {
     private Duration distance(PlannedRun run) {
         Instant now = scene.clock();
         return Collections.max(List.of(
-                Duration.ZERO, Duration.between(now, run.first().time()), Duration.between(run.last().time(), now)));
+                Duration.ZERO,
+                Duration.between(now, run.first().time()),
+                Duration.between(run.last().time(), now)));
     }
 
     private static Instant ready(PlannedRun run) {

@@ -1,7 +1,7 @@
 package dc1520.server.train;
 
-import java.util.regex.Pattern;
 import dc1520.railway.id.Parity;
+import java.util.regex.Pattern;
 
 /** The form of a train number. */
 final class Numbers {

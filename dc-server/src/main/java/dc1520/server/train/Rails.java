@@ -81,7 +81,9 @@ final class Rails {
     boolean leadsOutOfSight(Heading from, Readings readings) {
         List<Way> ways = across(from, readings);
         return is(from.section(), Section.Kind.BLOCK)
-                && ways.stream().noneMatch(way -> watched.contains(way.beyond().section().station()));
+                && ways.stream()
+                        .noneMatch(
+                                way -> watched.contains(way.beyond().section().station()));
     }
 
     /** How long a train takes over a section at a usual share of the permitted speed. */
@@ -107,7 +109,8 @@ final class Rails {
         for (Step step : line.graph().steps(heading)) {
             Optional<Readings.OfPoint> against = step.over()
                     .flatMap(over -> readings.point(over.turnout().point()).filter(it -> it.lie() != over.position()));
-            if (step.next().parity() != heading.parity() || against.filter(Readings.OfPoint::detected).isPresent()) {
+            if (step.next().parity() != heading.parity()
+                    || against.filter(Readings.OfPoint::detected).isPresent()) {
                 continue;
             }
             if (step.next().section().equals(heading.section())) {

@@ -32,26 +32,37 @@ final class Relabelling {
         if (edit instanceof TrainEdit.Assign assign) {
             assign(assign.section(), assign.number());
         } else if (edit instanceof TrainEdit.Renumber renumber) {
-            relabel(renumber.run(), old ->
-                    new Label(old.run(), renumber.number(), false, false, old.consist(), Optional.of(now)));
+            relabel(
+                    renumber.run(),
+                    old -> new Label(old.run(), renumber.number(), false, false, old.consist(), Optional.of(now)));
         } else if (edit instanceof TrainEdit.Describe describe) {
-            relabel(describe.run(), old -> new Label(
-                    old.run(), old.number(), old.system(), old.doubtful(), describe.consist(), Optional.of(now)));
+            relabel(
+                    describe.run(),
+                    old -> new Label(
+                            old.run(),
+                            old.number(),
+                            old.system(),
+                            old.doubtful(),
+                            describe.consist(),
+                            Optional.of(now)));
         } else if (edit instanceof TrainEdit.Remove remove) {
             scene.find(remove.run()).ifPresent(movement -> scene.retire(movement, Scene.Fate.DONE));
         } else if (edit instanceof TrainEdit.Swap swap) {
-            scene.find(swap.run()).ifPresent(one -> scene.find(swap.other()).ifPresent(other -> {
-                moveInto(one, other);
-                moveInto(other, one);
-            }));
+            scene.find(swap.run())
+                    .ifPresent(one -> scene.find(swap.other()).ifPresent(other -> {
+                        moveInto(one, other);
+                        moveInto(other, one);
+                    }));
         }
     }
 
     /** A hand-over speaks of the train that entered the section at its time, never of one that came after it. */
     void apply(HandOver word) {
         Optional<Movement> meant = scene.movements().stream()
-                .filter(movement -> entries(movement, word.section()).anyMatch(it -> it.within(SAME_STEP, word.entered())))
-                .min(Comparator.comparing(movement -> !movement.label().run().equals(word.label().run())))
+                .filter(movement ->
+                        entries(movement, word.section()).anyMatch(it -> it.within(SAME_STEP, word.entered())))
+                .min(Comparator.comparing(
+                        movement -> !movement.label().run().equals(word.label().run())))
                 .or(() -> scene.in(word.section()).stream()
                         .filter(movement -> movement.head().section().equals(word.section())
                                 && !movement.head().entered().at().isAfter(word.entered()))
@@ -76,7 +87,9 @@ final class Relabelling {
     private static Stream<Moment> entries(Movement movement, SectionId section) {
         return Stream.concat(
                 movement.foothold(section).map(Foothold::entered).stream(),
-                movement.visits().stream().filter(visit -> visit.track().equals(section)).map(Visit::entered));
+                movement.visits().stream()
+                        .filter(visit -> visit.track().equals(section))
+                        .map(Visit::entered));
     }
 
     private void assign(SectionId section, String number) {
@@ -120,8 +133,13 @@ final class Relabelling {
     private void moveInto(Movement number, Movement place) {
         List<Visit> visits = new ArrayList<>(number.visits());
         number.openVisit().ifPresent(open -> visits.remove(visits.size() - 1));
-        place.openVisit().ifPresent(open -> visits.add(open.numbered(number.label().number())));
+        place.openVisit()
+                .ifPresent(open -> visits.add(open.numbered(number.label().number())));
         scene.put(new Movement(
-                number.id(), number.label().confirmed(scene.clock()), place.body(), List.copyOf(visits), place.shunting()));
+                number.id(),
+                number.label().confirmed(scene.clock()),
+                place.body(),
+                List.copyOf(visits),
+                place.shunting()));
     }
 }

@@ -48,7 +48,9 @@ final class Relocation {
             }
         }
         for (Movement listed : hindmostFirst()) {
-            scene.find(listed.id()).filter(movement -> nextTo(movement, station)).ifPresent(this::stretch);
+            scene.find(listed.id())
+                    .filter(movement -> nextTo(movement, station))
+                    .ifPresent(this::stretch);
         }
     }
 
@@ -66,7 +68,10 @@ final class Relocation {
     }
 
     private boolean place(Movement movement, int doubts) {
-        if (placed.contains(movement.id()) || !tried.add(movement.id()) || movement.presumed() || naming.ended(movement)) {
+        if (placed.contains(movement.id())
+                || !tried.add(movement.id())
+                || movement.presumed()
+                || naming.ended(movement)) {
             return false;
         }
         Optional<SectionId> terminus = naming.lastTrack(movement);
@@ -109,9 +114,14 @@ final class Relocation {
     private void stretch(Movement movement) {
         if (now.is(movement.head().section(), Occupancy.OCCUPIED)) {
             Trail.from(movement, false)
-                    .search(rails, now, section -> false, trail -> scene.unexplained(trail.last().section())
-                            && dark.is(trail.last().section(), Occupancy.UNKNOWN)
-                            && (trail.doubts() == 0 || rails.is(trail.last().section(), Section.Kind.THROAT)))
+                    .search(
+                            rails,
+                            now,
+                            section -> false,
+                            trail -> scene.unexplained(trail.last().section())
+                                    && dark.is(trail.last().section(), Occupancy.UNKNOWN)
+                                    && (trail.doubts() == 0
+                                            || rails.is(trail.last().section(), Section.Kind.THROAT)))
                     .map(advance::along)
                     .ifPresent(this::stretch);
         }
@@ -134,7 +144,10 @@ final class Relocation {
     }
 
     private double progress(Movement movement) {
-        double ordinate = rails.line().graph().node(rails.heading(movement.head()).behind()).ordinate();
+        double ordinate = rails.line()
+                .graph()
+                .node(rails.heading(movement.head()).behind())
+                .ordinate();
         return movement.head().parity() == Parity.ODD ? ordinate : -ordinate;
     }
 }

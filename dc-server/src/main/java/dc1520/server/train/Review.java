@@ -50,7 +50,10 @@ final class Review {
         }
         Moment cleared = readings.section(head.section()).since();
         if (naming.ended(movement)
-                && (!cleared.exact() || !cleared.within(PlannedRun.REMOVED_AFTER.minusSeconds(1), head.entered().at()))) {
+                && (!cleared.exact()
+                        || !cleared.within(
+                                PlannedRun.REMOVED_AFTER.minusSeconds(1),
+                                head.entered().at()))) {
             scene.retire(times.concluded(movement), Scene.Fate.DONE);
         } else if (scene.clearFor(head.section(), Stepping.FLICKER)) {
             vanished(movement);
@@ -61,9 +64,12 @@ final class Review {
     private void vanished(Movement movement) {
         Foothold head = movement.head();
         boolean stillBehind = holds(movement, Occupancy.OCCUPIED);
-        Optional<Trail> onward = next(Trail.from(movement, false), trail -> scene.unexplained(trail.last().section()))
+        Optional<Trail> onward = next(
+                        Trail.from(movement, false),
+                        trail -> scene.unexplained(trail.last().section()))
                 .or(() -> next(Trail.from(movement, false), trail -> !stillBehind && hides(trail)));
-        if (movement.presumed() && onward.filter(trail -> trail.doubts() == 0 || fresh(trail)).isEmpty()) {
+        if (movement.presumed()
+                && onward.filter(trail -> trail.doubts() == 0 || fresh(trail)).isEmpty()) {
             scene.unname(movement);
         } else if (onward.isPresent()) {
             advance.along(onward.get());
@@ -79,7 +85,8 @@ final class Review {
         Foothold head = movement.head();
         boolean takenAlong = rails.shareable(head.section())
                 && !rails.is(head.section(), Section.Kind.BLOCK)
-                && scene.in(head.section()).stream().anyMatch(other -> !other.head().section().equals(head.section()));
+                && scene.in(head.section()).stream()
+                        .anyMatch(other -> !other.head().section().equals(head.section()));
         if (leaves(head) || naming.ended(movement)) {
             scene.retire(times.concluded(movement), Scene.Fate.DONE);
         } else if (takenAlong) {
@@ -100,11 +107,15 @@ final class Review {
     /** Whether it leads into a section that nobody explains, and that dropped while the train stood next to it. */
     private boolean fresh(Trail trail) {
         SectionId section = trail.last().section();
-        return scene.unexplained(section) && readings.section(section).since().after(trail.movement().head().entered());
+        return scene.unexplained(section)
+                && readings.section(section)
+                        .since()
+                        .after(trail.movement().head().entered());
     }
 
     private boolean leavesUnseen(Trail trail) {
-        return readings.is(trail.last().section(), Occupancy.UNKNOWN) && trail.last().signal().isPresent();
+        return readings.is(trail.last().section(), Occupancy.UNKNOWN)
+                && trail.last().signal().isPresent();
     }
 
     /** Whether the train could be in the next section without showing: it is unknown, or another train is there. */
@@ -112,7 +123,10 @@ final class Review {
         SectionId section = trail.last().section();
         if (readings.is(section, Occupancy.UNKNOWN)) {
             return trail.doubts() == 0
-                    || trail.last().signal().filter(signal -> readings.signal(signal.id()).known()).isEmpty();
+                    || trail.last()
+                            .signal()
+                            .filter(signal -> readings.signal(signal.id()).known())
+                            .isEmpty();
         }
         return readings.is(section, Occupancy.OCCUPIED) && rails.shareable(section);
     }
@@ -127,7 +141,8 @@ final class Review {
         for (int i = body.size() - 2; i >= 0; i--) {
             SectionId section = body.get(i).section();
             Foothold ahead = body.get(i + 1);
-            boolean lastSeen = ahead.guessed() && !body.get(i).guessed() && movement.head().guessed();
+            boolean lastSeen =
+                    ahead.guessed() && !body.get(i).guessed() && movement.head().guessed();
             boolean left = readings.is(section, Occupancy.UNKNOWN)
                     ? !ahead.guessed() && scene.reached(ahead.entered().at().plus(LOST_AFTER))
                     : scene.clearFor(section, lastSeen ? LOST_AFTER : TAIL_KEPT);
@@ -154,7 +169,8 @@ final class Review {
             scene.put(front);
             return;
         }
-        Foothold track = naming.place(rest.get().section(), naming.parity(front), rest.get().entered());
+        Foothold track = naming.place(
+                rest.get().section(), naming.parity(front), rest.get().entered());
         Movement stays = front.withBody(List.of(track)).shunting(false);
         scene.put(stays.openVisit()
                 .map(visit -> stays.withLastVisit(visit.movedTo(track.section())))

@@ -41,8 +41,14 @@ final class Scene {
             long serial) {
         static State empty() {
             return new State(
-                    new Readings().save(), List.of(), List.of(), Map.of(), Instant.EPOCH, Instant.EPOCH,
-                    Optional.empty(), 0);
+                    new Readings().save(),
+                    List.of(),
+                    List.of(),
+                    Map.of(),
+                    Instant.EPOCH,
+                    Instant.EPOCH,
+                    Optional.empty(),
+                    0);
         }
     }
 
@@ -121,7 +127,8 @@ final class Scene {
 
     boolean clearFor(SectionId section, Duration time) {
         Readings.OfSection reading = readings.section(section);
-        return reading.state() == Occupancy.CLEAR && reached(reading.since().at().plus(time));
+        return reading.state() == Occupancy.CLEAR
+                && reached(reading.since().at().plus(time));
     }
 
     List<Movement> movements() {
@@ -137,7 +144,9 @@ final class Scene {
     }
 
     Optional<Movement> find(RunId run) {
-        return movements.values().stream().filter(it -> it.label().run().equals(run)).findFirst();
+        return movements.values().stream()
+                .filter(it -> it.label().run().equals(run))
+                .findFirst();
     }
 
     /** The movements in a section, in the order in which they came. */
@@ -148,7 +157,8 @@ final class Scene {
                 found.add(movement);
             }
         }
-        found.sort(Comparator.comparing(it -> it.foothold(section).orElseThrow().entered().at()));
+        found.sort(Comparator.comparing(
+                it -> it.foothold(section).orElseThrow().entered().at()));
         return found;
     }
 

@@ -51,10 +51,14 @@ public final class ShortTrackWarning implements Capability<ShortTrackWarning.Sta
         if (!warned.contains(warning)) {
             Phrase text = Phrase.of(
                     "train.too-long",
-                    "number", train.number(),
-                    "length", Math.round(train.length()),
-                    "track", tooShort.get().name(),
-                    "usable", Math.round(tooShort.get().length()));
+                    "number",
+                    train.number(),
+                    "length",
+                    Math.round(train.length()),
+                    "track",
+                    tooShort.get().name(),
+                    "usable",
+                    Math.round(tooShort.get().length()));
             desk.note(Note.of(desk.now(), Note.Kind.ALARM, text).about(route.station()));
         }
     }

@@ -40,7 +40,9 @@ final class Stepping {
     /** @param clearSince when the section had picked up before it dropped now */
     void occupied(SectionId section, Moment clearSince) {
         List<Movement> holders = scene.in(section);
-        if (holders.stream().anyMatch(it -> it.foothold(section).orElseThrow().entered().at().equals(scene.clock()))) {
+        if (holders.stream()
+                .anyMatch(
+                        it -> it.foothold(section).orElseThrow().entered().at().equals(scene.clock()))) {
             return;
         }
         boolean flicker = !holders.isEmpty() && clearSince.within(FLICKER, scene.clock());
@@ -101,19 +103,25 @@ final class Stepping {
             return trail.doubts() == 0 && signalled(trail.exits().get(0));
         }
         List<Rails.Exit> crossed = trail.exits().subList(0, trail.exits().size() - 1);
-        double metres = crossed.stream().mapToDouble(exit -> rails.line().section(exit.section()).length()).sum();
-        long seconds = Duration.between(trail.movement().head().entered().at(), scene.clock()).toSeconds();
+        double metres = crossed.stream()
+                .mapToDouble(exit -> rails.line().section(exit.section()).length())
+                .sum();
+        long seconds = Duration.between(trail.movement().head().entered().at(), scene.clock())
+                .toSeconds();
         if (crossesUnknown(trail)) {
             boolean heldAtSignal = trail.exits().stream()
-                    .anyMatch(exit -> exit.signal()
-                            .filter(signal -> signal.forTrains() && readings.signal(signal.id()).known())
-                            .isPresent())
+                            .anyMatch(exit -> exit.signal()
+                                    .filter(signal -> signal.forTrains()
+                                            && readings.signal(signal.id()).known())
+                                    .isPresent())
                     && trail.doubts() > 0;
             return !heldAtSignal && metres <= TOP_SPEED * (seconds + 1);
         }
         return trail.doubts() == 0
                 || trail.exits().stream().anyMatch(Rails.Exit::againstPoints)
-                || crossed.stream().anyMatch(exit -> readings.section(exit.section()).since().at().isBefore(scene.clock()));
+                || crossed.stream()
+                        .anyMatch(exit ->
+                                readings.section(exit.section()).since().at().isBefore(scene.clock()));
     }
 
     private boolean crossesUnknown(Trail trail) {
@@ -124,11 +132,13 @@ final class Stepping {
     /** Whether a signal that the describer can see let a movement in here just now. */
     private boolean signalled(Rails.Exit exit) {
         Readings.OfSection beyond = readings.section(exit.section());
-        Instant dropped = beyond.state() == Occupancy.OCCUPIED ? beyond.occupied().at() : scene.clock();
+        Instant dropped =
+                beyond.state() == Occupancy.OCCUPIED ? beyond.occupied().at() : scene.clock();
         Duration margin = beyond.state() == Occupancy.UNKNOWN ? ActualCall.PASS_WITHIN : Trail.SIGNAL_LAG;
         return exit.signal()
                 .map(signal -> readings.signal(signal.id()))
-                .filter(signal -> signal.known() && (signal.open() || signal.closed().within(margin, dropped)))
+                .filter(signal ->
+                        signal.known() && (signal.open() || signal.closed().within(margin, dropped)))
                 .isPresent();
     }
 
@@ -137,14 +147,21 @@ final class Stepping {
      * only presumed, and a numbered one takes an engine that has joined it along. Shunting takes the last to come.
      */
     private int precedence(Trail one, Trail other) {
-        boolean shunting = one.exits().get(0).signal().filter(met -> readings.signal(met.id()).shunting()).isPresent();
-        Comparator<Movement> firstIn = Comparator.comparing(movement -> movement.head().entered().at());
+        boolean shunting = one.exits()
+                .get(0)
+                .signal()
+                .filter(met -> readings.signal(met.id()).shunting())
+                .isPresent();
+        Comparator<Movement> firstIn =
+                Comparator.comparing(movement -> movement.head().entered().at());
         Comparator<Movement> order = shunting
                 ? firstIn.reversed()
                 : Comparator.comparing((Movement movement) -> movement.label().system() || naming.ended(movement))
                         .thenComparing(movement -> movement.presumed())
                         .thenComparing(firstIn);
-        return Comparator.comparing(Trail::movement, order).thenComparing(Trail::reversed).compare(one, other);
+        return Comparator.comparing(Trail::movement, order)
+                .thenComparing(Trail::reversed)
+                .compare(one, other);
     }
 
     /** The train is where it was last seen after all, so what was guessed beyond there is taken back. */
@@ -160,11 +177,15 @@ final class Stepping {
         for (Parity parity : Parity.values()) {
             for (Heading entrance : rails.entrances(section, parity)) {
                 Rails.Exit exit = new Rails.Exit(
-                        entrance, rails.line().signalBefore(entrance).filter(it -> it.kind() != Signal.Kind.BLOCK), false);
+                        entrance,
+                        rails.line().signalBefore(entrance).filter(it -> it.kind() != Signal.Kind.BLOCK),
+                        false);
                 for (Step back : rails.line().graph().steps(entrance.reversed())) {
                     SectionId approach = back.next().section();
                     Moment since = readings.section(approach).occupied();
-                    if (signalled(exit) && scene.unexplained(approach) && since.at().isBefore(scene.clock())) {
+                    if (signalled(exit)
+                            && scene.unexplained(approach)
+                            && since.at().isBefore(scene.clock())) {
                         discover(Foothold.at(back.next().reversed(), since, false), exit);
                         return;
                     }
@@ -174,7 +195,9 @@ final class Stepping {
     }
 
     private void discover(Foothold place, Rails.Exit exit) {
-        boolean shunting = exit.signal().filter(met -> readings.signal(met.id()).shunting()).isPresent();
+        boolean shunting = exit.signal()
+                .filter(met -> readings.signal(met.id()).shunting())
+                .isPresent();
         advance.along(new Trail(naming.unknown(place, shunting), false, List.of(exit), 0));
     }
 }

@@ -32,13 +32,16 @@ final class Timekeeping {
     /** Notes that the head has just gone from one section into the next. */
     Movement stepped(Movement movement, Foothold from, Foothold into, Optional<Signal> signal) {
         Movement moved = movement;
-        boolean transfer = signal.filter(met -> met.kind() == Signal.Kind.TRANSFER).isPresent();
+        boolean transfer =
+                signal.filter(met -> met.kind() == Signal.Kind.TRANSFER).isPresent();
         Optional<Visit> leaving = moved.openVisit()
                 .filter(visit -> visit.track().equals(from.section()) || rails.is(into.section(), Section.Kind.BLOCK));
         if (leaving.isPresent() && !movement.shunting() && !transfer) {
             Visit visit = leaving.get();
             if (visit.arrival().isEmpty()
-                    && visit.throat().filter(it -> !readings.is(it, Occupancy.OCCUPIED)).isPresent()) {
+                    && visit.throat()
+                            .filter(it -> !readings.is(it, Occupancy.OCCUPIED))
+                            .isPresent()) {
                 visit = estimated(visit, into.entered().at(), signal);
             }
             moved = moved.withLastVisit(visit.departed(Optional.of(into.entered())));
@@ -46,24 +49,29 @@ final class Timekeeping {
         if (!rails.is(into.section(), Section.Kind.TRACK)) {
             return moved;
         }
-        Optional<Visit> here = moved.openVisit().filter(visit -> visit.track().station().equals(into.section().station()));
+        Optional<Visit> here = moved.openVisit()
+                .filter(visit -> visit.track().station().equals(into.section().station()));
         Visit arriving = Visit.begin(
                 into, moved.label().number(), Optional.of(from.section()).filter(any -> !movement.shunting()));
         if (here.isPresent()) {
             boolean timesArrival = !here.get().starts() && !movement.shunting();
             return moved.withLastVisit(timesArrival ? arriving : here.get().movedTo(into.section()));
         }
-        return moved.withVisits(Stream.concat(moved.visits().stream(), Stream.of(arriving)).toList());
+        return moved.withVisits(
+                Stream.concat(moved.visits().stream(), Stream.of(arriving)).toList());
     }
 
     /** Takes the head back by one section, and with it the time that the step had given. */
     Movement steppedBack(Movement movement) {
         Foothold head = movement.head();
-        Movement back = movement.withBody(movement.body().subList(0, movement.body().size() - 1));
+        Movement back =
+                movement.withBody(movement.body().subList(0, movement.body().size() - 1));
         Optional<Visit> last = movement.lastVisit();
-        if (last.filter(visit -> visit.track().equals(head.section()) && visit.entered().equals(head.entered()))
+        if (last.filter(visit ->
+                        visit.track().equals(head.section()) && visit.entered().equals(head.entered()))
                 .isPresent()) {
-            return back.withVisits(movement.visits().subList(0, movement.visits().size() - 1));
+            return back.withVisits(
+                    movement.visits().subList(0, movement.visits().size() - 1));
         }
         return last.filter(visit -> visit.track().equals(back.head().section()))
                 .map(visit -> back.withLastVisit(visit.departed(Optional.empty())))
@@ -82,14 +90,21 @@ final class Timekeeping {
         Visit visit = open.get();
         Optional<Readings.OfSection> throat =
                 visit.throat().flatMap(movement::foothold).map(held -> readings.section(held.section()));
-        if (throat.filter(it -> it.state() == Occupancy.CLEAR && it.since().exact()).isPresent()
+        if (throat.filter(it -> it.state() == Occupancy.CLEAR && it.since().exact())
+                        .isPresent()
                 && !visit.entered().after(throat.get().since())) {
             Moment cleared = throat.get().since();
-            boolean fresh = visit.arrival().filter(known -> known.at().equals(cleared.at()) || !known.exact()).isEmpty();
+            boolean fresh = visit.arrival()
+                    .filter(known -> known.at().equals(cleared.at()) || !known.exact())
+                    .isEmpty();
             return fresh ? movement.withLastVisit(visit.arrived(Optional.of(cleared), open(exit(movement)))) : movement;
         }
         boolean inThroat = throat.filter(it -> it.state() == Occupancy.OCCUPIED).isPresent();
-        if (inThroat && visit.arrival().filter(known -> known.exact() && !known.after(throat.get().since())).isPresent()) {
+        if (inThroat
+                && visit.arrival()
+                        .filter(known ->
+                                known.exact() && !known.after(throat.get().since()))
+                        .isPresent()) {
             return movement.withLastVisit(visit.arrived(Optional.empty(), false));
         }
         boolean overdue = visit.arrival().isEmpty()
@@ -120,6 +135,8 @@ final class Timekeeping {
     }
 
     private boolean open(Optional<Signal> signal) {
-        return signal.map(met -> readings.signal(met.id())).filter(it -> it.open() && !it.shunting()).isPresent();
+        return signal.map(met -> readings.signal(met.id()))
+                .filter(it -> it.open() && !it.shunting())
+                .isPresent();
     }
 }

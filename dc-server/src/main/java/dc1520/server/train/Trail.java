@@ -21,8 +21,8 @@ import java.util.function.Predicate;
  * @param doubts how often it passes a signal that was at stop, or a point that lay the other way
  */
 record Trail(Movement movement, boolean reversed, List<Rails.Exit> exits, int doubts) {
-    static final Comparator<Trail> LIKELIEST_FIRST =
-            Comparator.comparingInt(Trail::doubts).thenComparingInt(trail -> trail.exits().size());
+    static final Comparator<Trail> LIKELIEST_FIRST = Comparator.comparingInt(Trail::doubts)
+            .thenComparingInt(trail -> trail.exits().size());
 
     /** A signal closes and the section beyond it drops within this time of each other. */
     static final Duration SIGNAL_LAG = Duration.ofSeconds(5);
@@ -89,8 +89,8 @@ record Trail(Movement movement, boolean reversed, List<Rails.Exit> exits, int do
 
     /** Whether a signal has stood at stop for this train. Trains run past shunting signals whatever they show. */
     private boolean barred(Rails.Exit exit, Foothold origin, Readings readings) {
-        Optional<Signal> signal = exit.signal()
-                .filter(met -> met.forTrains() || movement.shunting() || (reversed && exits.isEmpty()));
+        Optional<Signal> signal =
+                exit.signal().filter(met -> met.forTrains() || movement.shunting() || (reversed && exits.isEmpty()));
         if (signal.isEmpty()) {
             return false;
         }

@@ -53,8 +53,9 @@ record Visit(
         if (starts() || departure.isEmpty()) {
             return arrival;
         }
-        boolean pass = arrival.map(time ->
-                        !bookedToStop && exitOpen && time.within(ActualCall.PASS_WITHIN, departure.get().at()))
+        boolean pass = arrival.map(time -> !bookedToStop
+                        && exitOpen
+                        && time.within(ActualCall.PASS_WITHIN, departure.get().at()))
                 .orElse(true);
         return pass ? departure : arrival;
     }

@@ -58,7 +58,9 @@ class DescriberTest {
         line.play("a: +IП " + LEAVES_A + NEARS_B + ENTERS_B + "100s " + LEAVES_B + REACHES_C);
 
         assertThat(line.rows()).contains("6001 b/I 259 360");
-        assertThat(line.calls()).hasSize(3).allMatch(row -> row.call().run().text().equals("2026-03-02/6001"));
+        assertThat(line.calls())
+                .hasSize(3)
+                .allMatch(row -> row.call().run().text().equals("2026-03-02/6001"));
     }
 
     @Test
@@ -85,9 +87,10 @@ class DescriberTest {
         assertThat(line.trains()).isEmpty();
 
         line.play("НI-Ч +2СП Ч2-Н +1СП");
-        assertThat(line.trains()).satisfiesExactly(
-                odd -> assertThat(odd).matches("9[89]\\d[13579]\\* b:2СП"),
-                even -> assertThat(even).matches("9[89]\\d[02468]\\* b:1СП"));
+        assertThat(line.trains())
+                .satisfiesExactly(
+                        odd -> assertThat(odd).matches("9[89]\\d[13579]\\* b:2СП"),
+                        even -> assertThat(even).matches("9[89]\\d[02468]\\* b:1СП"));
     }
 
     @Test
@@ -97,9 +100,10 @@ class DescriberTest {
         assertThat(line.trains()).containsExactly("2001 a:Ч2П", "2003 a:Ч2П?");
 
         line.play("b: +Н2П 30s +Н1П -Н2П +Н2П a: -Ч2П 30s");
-        assertThat(line.trains()).satisfiesExactly(
-                first -> assertThat(first).isEqualTo("2001 b:Н1П"),
-                second -> assertThat(second).startsWith("2003 b:Н2П"));
+        assertThat(line.trains())
+                .satisfiesExactly(
+                        first -> assertThat(first).isEqualTo("2001 b:Н1П"),
+                        second -> assertThat(second).startsWith("2003 b:Н2П"));
 
         line.play(ENTERS_B + "30s +Н1П -Н2П Н-2П +НП +1СП -Н1П +2П -НП -1СП");
         assertThat(line.trains()).containsExactly("2001 b:IП", "2003 b:2П");
@@ -132,6 +136,8 @@ class DescriberTest {
                 Playback.DISPATCHER, line.train("2001").run(), new Consist("2ТЭ116", 6000, 990, List.of()), ""));
         line.play("5s");
 
-        assertThat(line.notes()).extracting(note -> note.text().code()).containsExactly("train.described", "train.too-long");
+        assertThat(line.notes())
+                .extracting(note -> note.text().code())
+                .containsExactly("train.described", "train.too-long");
     }
 }

@@ -56,13 +56,18 @@ class LinkFaultsTest {
 
         line.play(ENTERS_B + LEAVES_B + REACHES_C).relight("b").play("300s");
         assertThat(line.trains()).containsExactly("6001 c:IП");
-        assertThat(line.rows()).hasSize(3).contains("6001 c/I 517 -").anyMatch(row -> row.matches("6001 b/I \\d+ \\d+~"));
+        assertThat(line.rows())
+                .hasSize(3)
+                .contains("6001 c/I 517 -")
+                .anyMatch(row -> row.matches("6001 b/I \\d+ \\d+~"));
     }
 
     @Test
     void trainsAreFoundInTheirOrderWhenAStationComesBack() {
         line.plan("6003", 90, "a/I b/2 c/I").play("b: Н-IП").darken("b");
-        line.play("a: +IП " + LEAVES_A + NEARS_B + ENTERS_B + "a: +IП " + LEAVES_A + NEARS_B).relight("b").play("60s");
+        line.play("a: +IП " + LEAVES_A + NEARS_B + ENTERS_B + "a: +IП " + LEAVES_A + NEARS_B)
+                .relight("b")
+                .play("60s");
 
         assertThat(line.trains()).containsExactly("6001 b:IП", "6003 b:Н1П");
         assertThat(line.rows()).anyMatch(row -> row.matches("6001 b/I \\d+ -~"));
@@ -70,7 +75,8 @@ class LinkFaultsTest {
 
     @Test
     void aTrainThatEndsWhileTheStationIsDarkGetsAnEstimatedArrival() {
-        Playback ending = new Playback().plan("6001", 60, "a/I b/I").play("b: Н-IП").darken("b");
+        Playback ending =
+                new Playback().plan("6001", 60, "a/I b/I").play("b: Н-IП").darken("b");
         ending.play("a: +IП " + LEAVES_A + NEARS_B + ENTERS_B + "70s -IП").relight("b");
 
         assertThat(ending.trains()).isEmpty();

@@ -136,10 +136,19 @@ final class Playback {
             planned.add(new PlannedCall(
                     new StationId(call.substring(0, 1)), call.substring(2, 3), time, time, call.endsWith("!")));
         }
-        LocalDate day = LocalDate.ofInstant(START.plusSeconds(leaves), railway.line().timeZone());
+        LocalDate day =
+                LocalDate.ofInstant(START.plusSeconds(leaves), railway.line().timeZone());
         runs.add(new PlannedRun(
-                new RunId(day + "/" + number), number, Category.ofNumber(number), Numbers.parity(number), 200, 100, planned));
-        List<PlannedRun> ofDay = runs.stream().filter(run -> run.id().text().startsWith(day.toString())).toList();
+                new RunId(day + "/" + number),
+                number,
+                Category.ofNumber(number),
+                Numbers.parity(number),
+                200,
+                100,
+                planned));
+        List<PlannedRun> ofDay = runs.stream()
+                .filter(run -> run.id().text().startsWith(day.toString()))
+                .toList();
         cores.keySet().forEach(area -> give(area, new PlanLoaded(new DayPlan(day, ofDay))));
         return this;
     }
@@ -210,8 +219,8 @@ final class Playback {
 
     /** Each train in its own area, as its number and head, with a question mark if it is uncertain. */
     List<String> trains() {
-        return own().map(train -> train.number() + " " + train.head().station() + ":" + train.head().name()
-                        + (train.uncertain() ? "?" : ""))
+        return own().map(train -> train.number() + " " + train.head().station() + ":"
+                        + train.head().name() + (train.uncertain() ? "?" : ""))
                 .toList();
     }
 
@@ -250,23 +259,30 @@ final class Playback {
     }
 
     List<String> refusals() {
-        return outputs(Output.Refusal.class).map(refusal -> refusal.reason().code()).toList();
+        return outputs(Output.Refusal.class)
+                .map(refusal -> refusal.reason().code())
+                .toList();
     }
 
     private Stream<Train> own() {
         return cores.entrySet().stream()
                 .flatMap(core -> core.getValue().capability(Describer.class).trains().stream()
-                        .filter(train -> railway.line().station(train.head().station()).area().equals(core.getKey())));
+                        .filter(train -> railway.line()
+                                .station(train.head().station())
+                                .area()
+                                .equals(core.getKey())));
     }
 
     private static String seconds(Optional<Instant> time) {
-        return time.map(at -> String.valueOf(Duration.between(START, at).toSeconds())).orElse("-");
+        return time.map(at -> String.valueOf(Duration.between(START, at).toSeconds()))
+                .orElse("-");
     }
 
     private void set(Route route) {
         List<Indication> changes = new ArrayList<>();
         route.lockedPoints().forEach((id, lie) -> changes.add(new Indication.OfPoint(id, Detection.of(lie), Set.of())));
-        changes.add(new Indication.OfSignal(route.signal(), route.forTrains() ? Aspect.YELLOW : Aspect.WHITE, Set.of()));
+        changes.add(
+                new Indication.OfSignal(route.signal(), route.forTrains() ? Aspect.YELLOW : Aspect.WHITE, Set.of()));
         change(changes);
     }
 
@@ -287,7 +303,9 @@ final class Playback {
         send(station, new Report.Changes(changes, List.of()));
         if (restarting) {
             cores.replaceAll((area, core) -> AreaCore.restore(
-                    railway, area, Json.MAPPER.readValue(Json.MAPPER.writeValueAsString(core.snapshot()), AreaSnapshot.class)));
+                    railway,
+                    area,
+                    Json.MAPPER.readValue(Json.MAPPER.writeValueAsString(core.snapshot()), AreaSnapshot.class)));
         }
     }
 
@@ -300,8 +318,13 @@ final class Playback {
     }
 
     private void reportAll(StationId id) {
-        send(id, new Report.FullState(
-                field.values().stream().filter(state -> state.id().station().equals(id)).toList(), List.of()));
+        send(
+                id,
+                new Report.FullState(
+                        field.values().stream()
+                                .filter(state -> state.id().station().equals(id))
+                                .toList(),
+                        List.of()));
     }
 
     private void send(StationId from, Report.Body body) {

@@ -10,7 +10,8 @@ import org.junit.jupiter.api.Test;
 
 /** Train 6001 has left a for b, on the line that {@link Playback} draws. */
 class TrackCircuitFaultsTest {
-    private final Playback line = new Playback().plan("6001", 60, "a/I b/I! c/I").play("a: +IП " + LEAVES_A);
+    private final Playback line =
+            new Playback().plan("6001", 60, "a/I b/I! c/I").play("a: +IП " + LEAVES_A);
 
     @Test
     void aLossOfShuntUnderTheWholeTrainLosesNothing() {

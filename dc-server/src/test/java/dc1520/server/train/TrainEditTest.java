@@ -55,7 +55,8 @@ class TrainEditTest {
 
     @Test
     void aChangedNumberStaysTheSameRun() {
-        line.give(new TrainEdit.Renumber(DISPATCHER, RUN, "6011", "goes on as 6011")).play(LEAVES_B + REACHES_C);
+        line.give(new TrainEdit.Renumber(DISPATCHER, RUN, "6011", "goes on as 6011"))
+                .play(LEAVES_B + REACHES_C);
 
         assertThat(line.rows()).containsExactly("6001 a/I - 2", "6011 b/I 259 290", "6011 c/I 547 -");
         assertThat(line.calls()).allMatch(row -> row.call().run().equals(RUN));
@@ -64,7 +65,8 @@ class TrainEditTest {
     @Test
     void swappedNumbersChangePlaces() {
         line.play("+2П").give(new TrainEdit.Assign(DISPATCHER, atB("2П"), "2001", ""));
-        line.give(new TrainEdit.Swap(DISPATCHER, RUN, line.train("2001").run(), "crossed over")).play("НI-Ч +2СП");
+        line.give(new TrainEdit.Swap(DISPATCHER, RUN, line.train("2001").run(), "crossed over"))
+                .play("НI-Ч +2СП");
 
         assertThat(line.trains()).containsExactly("6001 b:2П", "2001 b:2СП");
     }
@@ -72,7 +74,8 @@ class TrainEditTest {
     @Test
     void aRemovedNumberIsNotGivenAgain() {
         line.plan("6002", 400, "b/2 a/2").play("+2П");
-        line.give(new TrainEdit.Remove(DISPATCHER, line.train("6002").run(), "cancelled")).play("60s");
+        line.give(new TrainEdit.Remove(DISPATCHER, line.train("6002").run(), "cancelled"))
+                .play("60s");
 
         assertThat(line.trains()).containsExactly("6001 b:IП");
     }
@@ -97,9 +100,15 @@ class TrainEditTest {
                 .give(new TrainEdit.Describe(DISPATCHER, RUN, new Consist("", -1, 0, List.of()), ""))
                 .give(new TrainEdit.Remove(new Person("viewer", Role.VIEWER), RUN, "why"));
 
-        assertThat(line.refusals()).containsExactly(
-                "train.number-in-use", "train.nothing-there", "train.bad-number", "train.no-reason",
-                "train.no-such-train", "train.bad-consist", "train.not-allowed");
+        assertThat(line.refusals())
+                .containsExactly(
+                        "train.number-in-use",
+                        "train.nothing-there",
+                        "train.bad-number",
+                        "train.no-reason",
+                        "train.no-such-train",
+                        "train.bad-consist",
+                        "train.not-allowed");
         assertThat(line.trains()).containsExactly("6001 b:IП");
     }
 
@@ -123,7 +132,8 @@ class TrainEditTest {
                 .give(new CorrectTimes(DISPATCHER, row, second(250), Optional.empty(), ""));
 
         assertThat(line.refusals())
-                .containsExactly("graph.leaves-before-arrival", "graph.in-the-future", "graph.no-time", "graph.no-reason");
+                .containsExactly(
+                        "graph.leaves-before-arrival", "graph.in-the-future", "graph.no-time", "graph.no-reason");
         assertThat(line.calls()).contains(row);
     }
 
@@ -136,7 +146,8 @@ class TrainEditTest {
                 new TrainEdit.Swap(DISPATCHER, RUN, RUN, "why"),
                 new CorrectTimes(DISPATCHER, line.calls().get(1), second(1), second(2), "why"));
 
-        assertThat(inputs).allSatisfy(input ->
-                assertThat(mapper.readValue(mapper.writeValueAsString(input), Input.class)).isEqualTo(input));
+        assertThat(inputs)
+                .allSatisfy(input -> assertThat(mapper.readValue(mapper.writeValueAsString(input), Input.class))
+                        .isEqualTo(input));
     }
 }

@@ -70,7 +70,8 @@ final class RoutesCommand implements Runnable {
         if (chosen.isEmpty()) {
             String ids = line.stations().stream().map(each -> each.id().name()).collect(Collectors.joining(", "));
             throw new BadInput(
-                    new Place(folder.toString(), 0), "the line has no station '" + station.orElse("") + "'; it has " + ids);
+                    new Place(folder.toString(), 0),
+                    "the line has no station '" + station.orElse("") + "'; it has " + ids);
         }
         return chosen;
     }
@@ -98,7 +99,10 @@ final class RoutesCommand implements Runnable {
                                 String.valueOf(row.conflicts().size()))))
                 .toList();
         String layout = IntStream.range(0, lines.get(0).size())
-                .map(column -> lines.stream().mapToInt(cells -> cells.get(column).length()).max().orElse(1))
+                .map(column -> lines.stream()
+                        .mapToInt(cells -> cells.get(column).length())
+                        .max()
+                        .orElse(1))
                 .mapToObj(width -> "%-" + width + "s")
                 .collect(Collectors.joining("  "));
         out.println(station.name() + " (" + station.id() + "): " + (lines.size() - 1) + " routes");

@@ -11,13 +11,15 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.JsonNode;
 
 class RoutesCommandTest {
-    private static final String DEMO = Path.of(System.getProperty("project.root"), "examples/demo").toString();
+    private static final String DEMO =
+            Path.of(System.getProperty("project.root"), "examples/demo").toString();
 
     private final StringWriter out = new StringWriter();
     private final StringWriter err = new StringWriter();
 
     private int routes(String... options) {
-        String[] arguments = Stream.concat(Stream.of("routes", DEMO), Stream.of(options)).toArray(String[]::new);
+        String[] arguments =
+                Stream.concat(Stream.of("routes", DEMO), Stream.of(options)).toArray(String[]::new);
         return Dc.run(new PrintWriter(out), new PrintWriter(err), arguments);
     }
 
@@ -25,7 +27,9 @@ class RoutesCommandTest {
     void jsonHasThePromisedFields() {
         assertThat(routes("--station", "reference", "--format", "json")).isZero();
 
-        JsonNode route = Json.MAPPER.readTree(out.toString()).valueStream()
+        JsonNode route = Json.MAPPER
+                .readTree(out.toString())
+                .valueStream()
                 .filter(each -> each.get("id").asString().equals("Н-5П"))
                 .findFirst()
                 .orElseThrow();
@@ -33,7 +37,9 @@ class RoutesCommandTest {
                 .startsWith("{\"id\":\"Н-5П\",\"station\":\"reference\",\"kind\":\"reception\",\"signal\":\"Н\","
                         + "\"track\":\"5\",\"variant\":false,\"points\":{\"1/3\":\"-\",\"31/33\":\"+\"},"
                         + "\"guards\":{\"5/7\":\"+\"},\"sections\":[\"НП\",");
-        assertThat(route.get("conflicts").valueStream().map(JsonNode::asString)).contains("Н-IП").doesNotContain("ЧII-НД");
+        assertThat(route.get("conflicts").valueStream().map(JsonNode::asString))
+                .contains("Н-IП")
+                .doesNotContain("ЧII-НД");
     }
 
     @Test

@@ -88,15 +88,20 @@ final class ApprovedRow {
     }
 
     SignalId signal() {
-        return named(row.require(SIGNAL), "signal", station.signals().stream().map(Signal::id).toList());
+        return named(
+                row.require(SIGNAL),
+                "signal",
+                station.signals().stream().map(Signal::id).toList());
     }
 
     Optional<String> track() {
-        return text(TRACK).map(cell -> station.tracks().stream()
-                .filter(track -> among(cell, List.of(track.name(), track.section().name())))
-                .map(StationTrack::name)
-                .findFirst()
-                .orElseThrow(() -> missing("track", cell)));
+        return text(TRACK)
+                .map(cell -> station.tracks().stream()
+                        .filter(track -> among(
+                                cell, List.of(track.name(), track.section().name())))
+                        .map(StationTrack::name)
+                        .findFirst()
+                        .orElseThrow(() -> missing("track", cell)));
     }
 
     Optional<Boolean> variant() {
@@ -114,7 +119,10 @@ final class ApprovedRow {
         Map<PointId, Position> lies = new LinkedHashMap<>();
         int read = 0;
         while (lie.find()) {
-            PointId point = named(lie.group("point"), "point", station.points().stream().map(Point::id).toList());
+            PointId point = named(
+                    lie.group("point"),
+                    "point",
+                    station.points().stream().map(Point::id).toList());
             if (lies.put(point, lie.group("sign").equals("+") ? Position.PLUS : Position.MINUS) != null) {
                 throw bad("point " + point.name() + " stands twice in '" + column.name() + "'");
             }
@@ -128,7 +136,10 @@ final class ApprovedRow {
 
     List<SectionId> sections() {
         List<SectionId> all = station.sections().stream().map(Section::id).toList();
-        return words(SECTIONS).stream().map(name -> named(name, "section", all)).distinct().toList();
+        return words(SECTIONS).stream()
+                .map(name -> named(name, "section", all))
+                .distinct()
+                .toList();
     }
 
     List<String> words(Column column) {

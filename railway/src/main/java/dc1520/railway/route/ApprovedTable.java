@@ -52,7 +52,8 @@ public final class ApprovedTable {
      * @throws BadInput with every row that cannot be used
      */
     public static Applied apply(Line line, RouteTable routes, StationId station, String file, byte[] content) {
-        return new ApprovedTable(line.station(station), routes).read(line, Table.read(file, content, ApprovedRow.COLUMNS));
+        return new ApprovedTable(line.station(station), routes)
+                .read(line, Table.read(file, content, ApprovedRow.COLUMNS));
     }
 
     private Applied read(Line line, Table table) {
@@ -73,7 +74,8 @@ public final class ApprovedTable {
             Set<String> leftOut = derived.at(station.id()).stream()
                     .map(route -> LookAlikes.fold(route.id().name()))
                     .collect(Collectors.toSet());
-            rows.values().forEach(traced -> attempt(() -> declared.put(traced.route().id(), conflicts(traced, leftOut))));
+            rows.values()
+                    .forEach(traced -> attempt(() -> declared.put(traced.route().id(), conflicts(traced, leftOut))));
         }
         if (!errors.isEmpty()) {
             throw new BadInput(errors);
@@ -83,7 +85,9 @@ public final class ApprovedTable {
                 .sorted(Comparator.comparing(Route::variant))
                 .toList();
         RouteTable byPlan = derived.with(station.id(), routes, Map.of());
-        rows.values().forEach(traced -> compare(traced, byPlan, declared.getOrDefault(traced.route().id(), Set.of())));
+        rows.values()
+                .forEach(traced -> compare(
+                        traced, byPlan, declared.getOrDefault(traced.route().id(), Set.of())));
         noteLeftOut(table.place());
         return new Applied(derived.with(station.id(), routes, declared), List.copyOf(differences));
     }
@@ -111,18 +115,23 @@ public final class ApprovedTable {
         Route route = traced.route();
         for (RowTracing.Traced earlier : rows.values()) {
             Route other = earlier.route();
-            if (other.signal().equals(route.signal()) && other.end().equals(route.end()) && other.kind() == route.kind()) {
+            if (other.signal().equals(route.signal())
+                    && other.end().equals(route.end())
+                    && other.kind() == route.kind()) {
                 if (other.path().equals(route.path())) {
                     throw traced.row().bad("line " + earlier.row().place().line() + " has the same route");
                 } else if (!other.variant() && !route.variant()) {
-                    throw traced.row().bad(
-                            "line " + earlier.row().place().line() + " has the basic route for this start and end");
+                    throw traced.row()
+                            .bad("line " + earlier.row().place().line()
+                                    + " has the basic route for this start and end");
                 }
             }
         }
         RowTracing.Traced namesake = rows.putIfAbsent(LookAlikes.fold(route.id().name()), traced);
         if (namesake != null) {
-            throw traced.row().bad("line " + namesake.row().place().line() + " has the same id, " + route.id().name());
+            throw traced.row()
+                    .bad("line " + namesake.row().place().line() + " has the same id, "
+                            + route.id().name());
         }
     }
 
@@ -146,7 +155,11 @@ public final class ApprovedTable {
         if (traced.twin().isEmpty()) {
             differs(traced, "is not among the derived routes");
         } else if (traced.twin().get().variant() != route.variant()) {
-            differs(traced, route.variant() ? "is a variant, but the plan gives it as basic" : "is basic, but the plan gives it as a variant");
+            differs(
+                    traced,
+                    route.variant()
+                            ? "is a variant, but the plan gives it as basic"
+                            : "is basic, but the plan gives it as a variant");
         }
         differs(traced, "lacks guards that the plan calls for", lies(planned), lies(route));
         differs(traced, "has guards that the plan does not call for", lies(route), lies(planned));
@@ -154,16 +167,22 @@ public final class ApprovedTable {
         if (!listed.isEmpty()) {
             differs(traced, "locks sections that the table leaves out", names(route.sections()), names(listed));
         }
-        differs(traced, "needs sections clear that the plan does not", names(route.fouling()), names(planned.fouling()));
+        differs(
+                traced,
+                "needs sections clear that the plan does not",
+                names(route.fouling()),
+                names(planned.fouling()));
         if (traced.row().text(ApprovedRow.CONFLICTS).isPresent()) {
-            List<String> hostile = names(byPlan.conflicts(route).stream().map(Route::id).toList());
+            List<String> hostile =
+                    names(byPlan.conflicts(route).stream().map(Route::id).toList());
             differs(traced, "stays hostile to routes that the table leaves out", hostile, names(declared));
             differs(traced, "is hostile to routes that the plan allows beside it", names(declared), hostile);
         }
     }
 
     private void noteLeftOut(Place place) {
-        Set<Route> kept = rows.values().stream().flatMap(traced -> traced.twin().stream()).collect(Collectors.toSet());
+        Set<Route> kept =
+                rows.values().stream().flatMap(traced -> traced.twin().stream()).collect(Collectors.toSet());
         for (Route route : derived.at(station.id())) {
             if (!kept.contains(route)) {
                 String points = RouteRow.text(RouteRow.signs(route.points()));
@@ -183,11 +202,14 @@ public final class ApprovedTable {
     }
 
     private void differs(RowTracing.Traced traced, String how) {
-        differences.add(Problem.warning(traced.row().place(), "route " + traced.route().id().name() + " " + how));
+        differences.add(Problem.warning(
+                traced.row().place(), "route " + traced.route().id().name() + " " + how));
     }
 
     private static List<String> lies(Route route) {
-        return route.guards().entrySet().stream().map(lie -> lie.getKey().name() + lie.getValue().sign()).toList();
+        return route.guards().entrySet().stream()
+                .map(lie -> lie.getKey().name() + lie.getValue().sign())
+                .toList();
     }
 
     private static List<String> names(Collection<? extends ObjectId> ids) {

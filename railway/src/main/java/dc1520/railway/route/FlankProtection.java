@@ -35,8 +35,10 @@ final class FlankProtection {
                 scissorsPartner(over.turnout()).ifPresent(partner -> needs.add(keepStraight(partner)));
             }
             station.foulings().stream()
-                    .filter(joint -> joint.point().equals(over.turnout().point()) && joint.position() == over.position())
-                    .forEach(joint -> needs.add(new Need(joint.guard(), joint.section().stream().toList())));
+                    .filter(joint ->
+                            joint.point().equals(over.turnout().point()) && joint.position() == over.position())
+                    .forEach(joint -> needs.add(
+                            new Need(joint.guard(), joint.section().stream().toList())));
         }
         way.path().forEach(heading -> needs.addAll(atDiamond(heading)));
         return needs;
@@ -56,7 +58,8 @@ final class FlankProtection {
 
     /** The turnout whose like leg is joined to this one's straight or diverging leg by plain track in the throat. */
     private Optional<Node.Turnout> across(Node.Turnout turnout, boolean diverging) {
-        Piece leg = graph.pieces().get(turnout.leg(diverging ? turnout.straight().opposite() : turnout.straight()));
+        Piece leg =
+                graph.pieces().get(turnout.leg(diverging ? turnout.straight().opposite() : turnout.straight()));
         Parity away = graph.node(leg.from()).shape().equals(turnout) ? Parity.ODD : Parity.EVEN;
         return firstTurnout(new Heading(leg, away))
                 .filter(over -> !over.facing() && over.diverging() == diverging)
@@ -77,15 +80,16 @@ final class FlankProtection {
             needs.add(new Need(Optional.empty(), List.of(piece.section())));
             firstTurnout(new Heading(piece, piece.from() == heading.ahead() ? Parity.ODD : Parity.EVEN))
                     .filter(over -> !over.facing() && over.diverging())
-                    .ifPresent(over -> needs.add(
-                            new Need(keepStraight(over.turnout()).guard(), List.of(piece.section()))));
+                    .ifPresent(over ->
+                            needs.add(new Need(keepStraight(over.turnout()).guard(), List.of(piece.section()))));
         }
         return needs;
     }
 
     private Optional<Step.Over> firstTurnout(Heading start) {
         Heading heading = start;
-        while (heading.parity() == start.parity() && line.section(heading.section()).kind() == Section.Kind.THROAT) {
+        while (heading.parity() == start.parity()
+                && line.section(heading.section()).kind() == Section.Kind.THROAT) {
             List<Step> steps = graph.steps(heading);
             if (steps.isEmpty() || steps.get(0).over().isPresent()) {
                 return steps.stream().findFirst().flatMap(Step::over);

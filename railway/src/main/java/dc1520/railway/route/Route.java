@@ -92,9 +92,28 @@ public record Route(
 
     /** The same route, for which these sections must be clear as well. */
     Route alsoNeeding(List<SectionId> clear) {
-        List<SectionId> all = Stream.concat(fouling.stream(), clear.stream()).distinct().toList();
-        return new Route(id, kind, variant, signal, end, track, path, points, guards, sections, approach, destination,
-                all, overlap, lineEnd, nextSignal, diverging, wrongTrack, crossings);
+        List<SectionId> all =
+                Stream.concat(fouling.stream(), clear.stream()).distinct().toList();
+        return new Route(
+                id,
+                kind,
+                variant,
+                signal,
+                end,
+                track,
+                path,
+                points,
+                guards,
+                sections,
+                approach,
+                destination,
+                all,
+                overlap,
+                lineEnd,
+                nextSignal,
+                diverging,
+                wrongTrack,
+                crossings);
     }
 
     @Override

@@ -50,12 +50,18 @@ final class RouteAssembly {
      * @param approved the guards of an approved table, which stand in place of those that the plan calls for
      */
     Optional<Route> assemble(
-            RouteId id, boolean variant, Signal signal, boolean shunting, Way way, Optional<Map<PointId, Position>> approved) {
+            RouteId id,
+            boolean variant,
+            Signal signal,
+            boolean shunting,
+            Way way,
+            Optional<Map<PointId, Position>> approved) {
         Station station = line.station(id.station());
         ObjectId end = way.goal().end();
         Route.Kind kind = kind(signal, shunting, end);
         List<Heading> path = way.path();
-        List<SectionId> sections = path.stream().map(Heading::section).distinct().toList();
+        List<SectionId> sections =
+                path.stream().map(Heading::section).distinct().toList();
         Map<PointId, Position> points = new LinkedHashMap<>();
         way.turnouts().forEach(over -> points.put(over.turnout().point(), over.position()));
 
@@ -64,7 +70,8 @@ final class RouteAssembly {
         Set<SectionId> fouling = new LinkedHashSet<>();
         for (FlankProtection.Need need : flanks.of(station, way)) {
             Optional<Fouling.Guard> guard = need.guard();
-            boolean wanted = approved.isEmpty() && guard.filter(it -> !points.containsKey(it.point())).isPresent();
+            boolean wanted = approved.isEmpty()
+                    && guard.filter(it -> !points.containsKey(it.point())).isPresent();
             if (wanted) {
                 locked.putIfAbsent(guard.get().point(), guard.get().position());
             }

@@ -70,12 +70,14 @@ public final class RouteDerivation {
     private void addSignal(Station station, Signal signal, boolean shunting, List<Way> ways) {
         if (ways.isEmpty() || assembly.approach(signal).isEmpty()) {
             if (shunting != signal.forTrains()) {
-                notices.add(new Notice(signal.id(), "no route starts at signal " + signal.id().name()));
+                notices.add(new Notice(
+                        signal.id(), "no route starts at signal " + signal.id().name()));
             }
             return;
         }
         Map<ObjectId, List<Way>> byEnd = new LinkedHashMap<>();
-        ways.forEach(way -> byEnd.computeIfAbsent(way.goal().end(), end -> new ArrayList<>()).add(way));
+        ways.forEach(way -> byEnd.computeIfAbsent(way.goal().end(), end -> new ArrayList<>())
+                .add(way));
         byEnd.forEach((end, alike) -> addEnd(station, signal, shunting, freeName(signal, end, shunting), alike));
     }
 

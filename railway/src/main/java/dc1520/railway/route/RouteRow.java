@@ -49,8 +49,16 @@ public record RouteRow(
 
     public List<String> cells() {
         return List.of(
-                id, station, kind, signal, track.orElse(""), String.valueOf(variant), text(points), text(guards),
-                String.join(" ", sections), String.join(" ", conflicts));
+                id,
+                station,
+                kind,
+                signal,
+                track.orElse(""),
+                String.valueOf(variant),
+                text(points),
+                text(guards),
+                String.join(" ", sections),
+                String.join(" ", conflicts));
     }
 
     static Map<String, String> signs(Map<PointId, Position> lies) {
@@ -61,6 +69,8 @@ public record RouteRow(
 
     /** Points as a cell gives them: 5/7+ 25-. */
     public static String text(Map<String, String> signs) {
-        return signs.entrySet().stream().map(lie -> lie.getKey() + lie.getValue()).collect(Collectors.joining(" "));
+        return signs.entrySet().stream()
+                .map(lie -> lie.getKey() + lie.getValue())
+                .collect(Collectors.joining(" "));
     }
 }

@@ -73,7 +73,9 @@ public final class RouteTable {
 
     /** Every route that is hostile to this one. */
     public List<Route> conflicts(Route route) {
-        return at(route.station()).stream().filter(other -> hostile(route, other)).toList();
+        return at(route.station()).stream()
+                .filter(other -> hostile(route, other))
+                .toList();
     }
 
     /** Whether two different routes may never be set together. */
@@ -113,7 +115,9 @@ public final class RouteTable {
     }
 
     private boolean opposeOnTrack(Route one, Route other) {
-        if (!one.entersDestination() || !other.entersDestination() || !one.destination().equals(other.destination())) {
+        if (!one.entersDestination()
+                || !other.entersDestination()
+                || !one.destination().equals(other.destination())) {
             return false;
         }
         boolean bothShunting = !one.forTrains() && !other.forTrains();

@@ -46,19 +46,23 @@ final class RowTracing {
         Optional<Route> twin = twin(signal, shunting, way);
         String name = row.text(ApprovedRow.ID)
                 .map(typed -> name(row, typed))
-                .orElseGet(() -> free.apply(
-                        twin.map(route -> route.id().name()).orElse(signal.id().name() + "-" + way.goal().end().name())));
+                .orElseGet(() -> free.apply(twin.map(route -> route.id().name())
+                        .orElse(signal.id().name() + "-" + way.goal().end().name())));
         RouteId id = new RouteId(signal.id().station(), name);
         boolean variant = row.variant().orElseGet(() -> twin.map(Route::variant).orElse(true));
-        Optional<Map<PointId, Position>> guards = Optional.of(row.lies(ApprovedRow.GUARDS)).filter(any -> statesGuards);
+        Optional<Map<PointId, Position>> guards =
+                Optional.of(row.lies(ApprovedRow.GUARDS)).filter(any -> statesGuards);
         Route route = assembly.assemble(id, variant, signal, shunting, way, guards)
                 .orElseThrow(() -> row.bad("the route needs a guard point both ways; give its guards"));
         for (Step.Over over : way.turnouts()) {
-            if (guards.filter(given -> given.containsKey(over.turnout().point())).isPresent()) {
-                throw row.bad("the route runs over point " + over.turnout().point().name() + ", so that is no guard");
+            if (guards.filter(given -> given.containsKey(over.turnout().point()))
+                    .isPresent()) {
+                throw row.bad(
+                        "the route runs over point " + over.turnout().point().name() + ", so that is no guard");
             }
         }
-        Route planned = assembly.assemble(id, variant, signal, shunting, way, Optional.empty()).orElse(route);
+        Route planned = assembly.assemble(id, variant, signal, shunting, way, Optional.empty())
+                .orElse(route);
         List<SectionId> extra = row.sections().stream()
                 .filter(section -> !route.sections().contains(section) && !section.equals(route.destination()))
                 .toList();
@@ -69,22 +73,26 @@ final class RowTracing {
         if (!typed.matches("[^\\s,;\\p{C}]{1,64}")) {
             throw row.bad("a route's id has at most 64 characters, and no spaces, commas or semicolons");
         }
-        return LookAlikes.find(typed, derived.from(row.signal()).stream().map(Route::id).toList())
+        return LookAlikes.find(
+                        typed,
+                        derived.from(row.signal()).stream().map(Route::id).toList())
                 .map(RouteId::name)
                 .orElse(typed);
     }
 
     /** The best way that fits the row. So a row needs to give only the points that decide its way. */
     private Way way(ApprovedRow row, Signal signal, boolean shunting) {
-        if (!(shunting ? signal.shunting() : signal.forTrains()) || assembly.approach(signal).isEmpty()) {
-            throw row.bad("no " + (shunting ? "shunting" : "train") + " route can start at signal " + signal.id().name());
+        if (!(shunting ? signal.shunting() : signal.forTrains())
+                || assembly.approach(signal).isEmpty()) {
+            throw row.bad("no " + (shunting ? "shunting" : "train") + " route can start at signal "
+                    + signal.id().name());
         }
         Map<PointId, Position> points = row.lies(ApprovedRow.POINTS);
         Optional<String> track = row.track();
         Map<ObjectId, Way> byEnd = new LinkedHashMap<>();
         for (Way way : new WaySearch(line, shunting, RouteDerivation.MAX_VARIANTS + 1, points).from(signal.beyond())) {
-            Route route = assembly.assemble(new RouteId(signal.id().station(), ""), false, signal, shunting, way,
-                            Optional.of(Map.of()))
+            Route route = assembly.assemble(
+                            new RouteId(signal.id().station(), ""), false, signal, shunting, way, Optional.of(Map.of()))
                     .orElseThrow();
             if (route.kind() == row.kind()
                     && (track.isEmpty() || track.equals(route.track()))

@@ -46,8 +46,8 @@ record Way(Heading first, Optional<Step.Over> over, Optional<Way> rest, Goal goa
 
     private boolean contradicts(Step.Over need) {
         return parts().flatMap(part -> part.over.stream())
-                .anyMatch(own ->
-                        own.position() != need.position() && own.turnout().point().equals(need.turnout().point()));
+                .anyMatch(own -> own.position() != need.position()
+                        && own.turnout().point().equals(need.turnout().point()));
     }
 
     private Stream<Way> parts() {

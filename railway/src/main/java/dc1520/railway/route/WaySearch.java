@@ -55,8 +55,10 @@ final class WaySearch {
         line.graph().steps(heading).stream()
                 .filter(step -> step.next().parity() == heading.parity())
                 .filter(step -> step.over().stream()
-                        .noneMatch(over -> given.get(over.turnout().point()) == over.position().opposite()))
-                .sorted(Comparator.comparing(step -> step.over().filter(Step.Over::diverging).isPresent()))
+                        .noneMatch(over -> given.get(over.turnout().point())
+                                == over.position().opposite()))
+                .sorted(Comparator.comparing(
+                        step -> step.over().filter(Step.Over::diverging).isPresent()))
                 .forEach(step -> found.addAll(through(heading, step)));
         found.sort(Comparator.comparingInt(Way::cost));
         found.removeIf(way -> kept.merge(way.goal().end(), 1, Integer::sum) > keep);

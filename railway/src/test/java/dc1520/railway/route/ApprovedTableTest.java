@@ -35,20 +35,26 @@ class ApprovedTableTest {
     }
 
     private static List<String> differences(ApprovedTable.Applied applied) {
-        return applied.differences().stream().filter(it -> it.place().line() > 1).map(Problem::toString).toList();
+        return applied.differences().stream()
+                .filter(it -> it.place().line() > 1)
+                .map(Problem::toString)
+                .toList();
     }
 
     @Test
     void aPrintedTableOfTheWholeLineReadsBackWithoutDifferences() {
         StringBuilder csv = new StringBuilder();
         CsvWriter writer = new CsvWriter(csv).row(RouteRow.HEADINGS);
-        DEMO.routes().all().forEach(route -> writer.row(RouteRow.of(route, DEMO.routes()).cells()));
+        DEMO.routes()
+                .all()
+                .forEach(route -> writer.row(RouteRow.of(route, DEMO.routes()).cells()));
 
         ApprovedTable.Applied applied = apply(csv.toString());
 
         assertThat(applied.differences()).isEmpty();
         assertThat(applied.routes().all().stream().map(Route::toString))
-                .containsExactlyInAnyOrderElementsOf(DEMO.routes().all().stream().map(Route::toString).toList());
+                .containsExactlyInAnyOrderElementsOf(
+                        DEMO.routes().all().stream().map(Route::toString).toList());
     }
 
     @Test
@@ -73,14 +79,15 @@ class ApprovedTableTest {
                 12,reception,Н,5,false,1/3+ 5/7+,,НП 1СП 5-11СП 19-21СП 29СП 31СП 13СП,
                 """);
 
-        assertThat(differences(applied)).containsExactly(
-                "t.csv:2: warning: route Н-5П is a variant, but the plan gives it as basic",
-                "t.csv:2: warning: route Н-5П lacks guards that the plan calls for: 5/7+",
-                "t.csv:2: warning: route Н-5П has guards that the plan does not call for: 25+",
-                "t.csv:2: warning: route Н-5П needs sections clear that the plan does not: 5-11СП",
-                "t.csv:3: warning: route 12 is basic, but the plan gives it as a variant",
-                "t.csv:3: warning: route 12 locks sections that the table leaves out: 33СП",
-                "t.csv:3: warning: route 12 needs sections clear that the plan does not: 13СП");
+        assertThat(differences(applied))
+                .containsExactly(
+                        "t.csv:2: warning: route Н-5П is a variant, but the plan gives it as basic",
+                        "t.csv:2: warning: route Н-5П lacks guards that the plan calls for: 5/7+",
+                        "t.csv:2: warning: route Н-5П has guards that the plan does not call for: 25+",
+                        "t.csv:2: warning: route Н-5П needs sections clear that the plan does not: 5-11СП",
+                        "t.csv:3: warning: route 12 is basic, but the plan gives it as a variant",
+                        "t.csv:3: warning: route 12 locks sections that the table leaves out: 33СП",
+                        "t.csv:3: warning: route 12 needs sections clear that the plan does not: 13СП");
         assertThat(applied.routes().at(REFERENCE).get(0).id().name()).isEqualTo("12");
         assertThat(text(route(applied, "Н-5П").guards())).isEqualTo("25+");
         assertThat(names(route(applied, "Н-5П").fouling())).containsExactly("5-11СП");
@@ -94,11 +101,13 @@ class ApprovedTableTest {
                 3,departure,ЧII,II,,9/11+,,,
                 """);
 
-        assertThat(applied.routes().conflicts(route(applied, "1"))).containsExactly(route(applied, "2"), route(applied, "3"));
+        assertThat(applied.routes().conflicts(route(applied, "1")))
+                .containsExactly(route(applied, "2"), route(applied, "3"));
         assertThat(applied.routes().conflicts(route(applied, "3"))).containsExactly(route(applied, "1"));
-        assertThat(differences(applied)).containsExactly(
-                "t.csv:2: warning: route 1 stays hostile to routes that the table leaves out: 2",
-                "t.csv:2: warning: route 1 is hostile to routes that the plan allows beside it: 3");
+        assertThat(differences(applied))
+                .containsExactly(
+                        "t.csv:2: warning: route 1 stays hostile to routes that the table leaves out: 2",
+                        "t.csv:2: warning: route 1 is hostile to routes that the plan allows beside it: 3");
     }
 
     @ParameterizedTest

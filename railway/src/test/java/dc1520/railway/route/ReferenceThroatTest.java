@@ -25,13 +25,15 @@ class ReferenceThroatTest {
         JsonNode published = Json.MAPPER.readTree(PUBLISHED).get("routes");
         RouteTable table = Drawn.DEMO.routes();
         List<RouteRow> unmatched = new ArrayList<>(table.at(Drawn.REFERENCE).stream()
-                .filter(route -> route.forTrains() && (route.kind() == Route.Kind.RECEPTION) == (route.parity() == Parity.ODD))
+                .filter(route ->
+                        route.forTrains() && (route.kind() == Route.Kind.RECEPTION) == (route.parity() == Parity.ODD))
                 .map(route -> RouteRow.of(route, table))
                 .toList());
         assertThat(unmatched).hasSize(19);
 
         for (JsonNode expected : published) {
-            List<RouteRow> alike = unmatched.stream().filter(row -> matches(row, expected)).toList();
+            List<RouteRow> alike =
+                    unmatched.stream().filter(row -> matches(row, expected)).toList();
             assertThat(alike).as(expected.toString()).hasSize(1);
             unmatched.removeAll(alike);
         }
@@ -45,12 +47,16 @@ class ReferenceThroatTest {
                 && row.track().equals(Optional.of(expected.get("track").asString()))
                 && row.variant() == variant
                 && (variant
-                        ? row.points().entrySet().containsAll(signs(expected.get("deciding")).entrySet())
+                        ? row.points()
+                                .entrySet()
+                                .containsAll(signs(expected.get("deciding")).entrySet())
                         : row.points().equals(signs(expected.get("points")))
                                 && row.guards().equals(signs(expected.get("guards"))));
     }
 
     private static Map<String, String> signs(JsonNode lies) {
-        return lies.properties().stream().collect(Collectors.toMap(Map.Entry::getKey, lie -> lie.getValue().asString()));
+        return lies.properties().stream()
+                .collect(Collectors.toMap(
+                        Map.Entry::getKey, lie -> lie.getValue().asString()));
     }
 }

@@ -46,7 +46,8 @@ class RouteDerivationTest {
 
     private static boolean hostile(Railway railway, String one, String other) {
         boolean hostile = railway.routes().hostile(route(railway, one), route(railway, other));
-        assertThat(railway.routes().hostile(route(railway, other), route(railway, one))).isEqualTo(hostile);
+        assertThat(railway.routes().hostile(route(railway, other), route(railway, one)))
+                .isEqualTo(hostile);
         return hostile;
     }
 
@@ -111,7 +112,9 @@ class RouteDerivationTest {
                 .filteredOn(Route::wrongTrack)
                 .extracting(route -> route.id().name())
                 .containsExactlyInAnyOrder("НД-IП", "НД-IIП", "ЧI-Н", "ЧII-Н");
-        assertThat(drawn("", "{to: a, tracks: 2}", SCISSORS).routes().all()).hasSize(4).noneMatch(Route::wrongTrack);
+        assertThat(drawn("", "{to: a, tracks: 2}", SCISSORS).routes().all())
+                .hasSize(4)
+                .noneMatch(Route::wrongTrack);
     }
 
     @Test
@@ -209,17 +212,23 @@ class RouteDerivationTest {
 
     @Test
     void aSmallStationHasBasicRoutesOnly() {
-        assertThat(drawn("interlocking: small-station", DOUBLE, crossovers(3)).routes().all())
+        assertThat(drawn("interlocking: small-station", DOUBLE, crossovers(3))
+                        .routes()
+                        .all())
                 .hasSize(8)
                 .noneMatch(Route::variant);
     }
 
     @Test
     void twoHundredPointsWithCountlessWaysKeepTheBestVariantsAndSaySo() {
-        RouteDerivation.Result result = RouteDerivation.derive(drawn("", DOUBLE, crossovers(100)).line());
+        RouteDerivation.Result result =
+                RouteDerivation.derive(drawn("", DOUBLE, crossovers(100)).line());
 
         assertThat(result.routes().all()).hasSize(8 * (1 + RouteDerivation.MAX_VARIANTS));
-        assertThat(result.routes().route(new RouteId(Drawn.A, "Н-IП")).diverging()).isEmpty();
-        assertThat(result.notices()).hasSize(8).allMatch(notice -> notice.message().contains("more than 8 variants"));
+        assertThat(result.routes().route(new RouteId(Drawn.A, "Н-IП")).diverging())
+                .isEmpty();
+        assertThat(result.notices())
+                .hasSize(8)
+                .allMatch(notice -> notice.message().contains("more than 8 variants"));
     }
 }
