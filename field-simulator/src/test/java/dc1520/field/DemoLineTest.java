@@ -37,7 +37,8 @@ class DemoLineTest {
     }
 
     private void order(CommandType type, ObjectId object) {
-        assertThat(trial.field.signalling().order(new Order(type, object), Stage.EXECUTIVE)).isEmpty();
+        assertThat(trial.field.signalling().order(new Order(type, object), Stage.EXECUTIVE))
+                .isEmpty();
         trial.pass(10);
     }
 
@@ -47,10 +48,15 @@ class DemoLineTest {
 
     @Test
     void onTheWrongTrackATrainStopsBeforeAnOccupiedBlock() {
-        run("version: 1\ntitle: t\nsteps: [{do: add-train, train: 101, station: kamenka, track: I, to: polyany}]".getBytes(StandardCharsets.UTF_8));
+        run("format: 1\ntitle: t\nsteps: [{do: add-train, train: 101, station: kamenka, track: I, to: polyany}]"
+                .getBytes(StandardCharsets.UTF_8));
         Route wrong = route(route -> route.wrongTrack() && route.signal().name().equals("НI"));
         LineEndId end = wrong.lineEnd().orElseThrow();
-        SectionId third = RAILWAY.line().lineTrackOf(end).orElseThrow().blocksFor(Parity.ODD).get(2);
+        SectionId third = RAILWAY.line()
+                .lineTrackOf(end)
+                .orElseThrow()
+                .blocksFor(Parity.ODD)
+                .get(2);
         order(CommandType.DIRECTION_CHANGE, end);
         order(CommandType.SET_ROUTE, wrong.id());
         trial.field.signalling().occupy(third, true);
@@ -67,9 +73,18 @@ class DemoLineTest {
     void theShuntingExerciseCanBeSolved() throws IOException {
         run(Files.readAllBytes(DEMO.resolve("exercises/3-shunting.yaml")));
         trial.pass(10);
-        order(CommandType.SET_ROUTE, route(route -> !route.forTrains() && route.signal().name().equals("Н4") && route.destination().name().equals("ЧП")).id());
+        order(
+                CommandType.SET_ROUTE,
+                route(route -> !route.forTrains()
+                                && route.signal().name().equals("Н4")
+                                && route.destination().name().equals("ЧП"))
+                        .id());
         trial.pass(180);
-        order(CommandType.SET_ROUTE, route(route -> route.signal().name().equals("М4") && route.destination().name().equals("4П")).id());
+        order(
+                CommandType.SET_ROUTE,
+                route(route -> route.signal().name().equals("М4")
+                                && route.destination().name().equals("4П"))
+                        .id());
         trial.pass(180);
 
         assertThat(trial.field.trains()).singleElement().satisfies(whole -> {

@@ -92,7 +92,7 @@ class ScenarioTest {
             do: delay, train: 101, for: 5                                | '5' is not a time such as
             do: delay, train: 101, for: 25h                              | limit of 24 hours
             do: remove, train: 101, tarin: 1                             | 'tarin' is not known here
-            do: remove, train: 101, train: 102                           | 'train' is given twice
+            do: remove, train: 101, train: 102                           | 'train' is already given
             do: inject, fault: link-loss, station: z                     | the line has no station 'z'
             do: inject, fault: false-occupancy, station: b, object: Н    | cannot have the fault false-occupancy
             do: add-train, train: 1, station: a, track: 9, to: c         | tracks I, 2, 3, not from '9'
@@ -100,7 +100,7 @@ class ScenarioTest {
             do: add-train, train: 1, station: a, track: I, to: c, length: 900 | from 10 to 830
             do: add-train, train: 101, station: a, track: I, to: c       | there is already a train 101
             do: shunt, train: 101, station: a, moves: [go М99]           | no section or signal 'М99'
-            do: shunt, train: 101, station: a, moves: [[go]]             | a plain value is expected
+            do: shunt, train: 101, station: a, moves: [[go]]             | expected a single value
             do: [remove                                                  | not valid YAML
             """)
     void aBadStepIsNamedWithItsLine(String step, String message) {
@@ -123,12 +123,12 @@ class ScenarioTest {
     @Test
     void otherVersionsAndExcessesAreRefused() {
         Map.of(
-                        "version: 2\ntitle: t\n",
-                        "version 1 only",
+                        "format: 2\ntitle: t\n",
+                        "format 1 only",
                         "",
-                        "a version, a title and steps",
+                        "the file is empty",
                         "a: " + "[".repeat(5000),
-                        "Nesting",
+                        "nested more than",
                         "#".repeat(300_000),
                         "limit of 256 KB")
                 .forEach((text, message) -> assertThatThrownBy(() -> read(text, StandardCharsets.UTF_8))
@@ -139,7 +139,7 @@ class ScenarioTest {
     @Test
     void aFileFromWindowsWithLatinLookAlikesReadsLikeACleanOne() {
         String clean =
-                "version: 1\ntitle: Ложная занятость\nsteps:\n- {do: inject, fault: false-occupancy, station: b, object: НП}\n";
+                "format: 1\ntitle: Ложная занятость\nsteps:\n- {do: inject, fault: false-occupancy, station: b, object: НП}\n";
 
         assertThat(read(clean.replace("\n", "\r\n").replace("НП", "HП"), Charset.forName("windows-1251")))
                 .isEqualTo(read(clean, StandardCharsets.UTF_8));

@@ -165,7 +165,7 @@ final class Trial {
 
     /** Does the steps of a scenario, each given as the inside of a YAML flow mapping. */
     Trial instruct(String... steps) {
-        String text = "version: 1\ntitle: Trial\nsteps:\n"
+        String text = "format: 1\ntitle: Trial\nsteps:\n"
                 + Stream.of(steps).map(step -> "  - {" + step + "}\n").collect(Collectors.joining());
         field.run(Scenario.read("trial.yaml", text.getBytes(StandardCharsets.UTF_8), RAILWAY));
         return this;

@@ -47,9 +47,11 @@ final class Entries {
                 .map(String::strip)
                 .filter(value -> !value.isEmpty())
                 .toList();
-        if (entries.put(name, new Entry(given, where)) != null) {
-            throw new BadInput(where, "'" + name + "' is given twice");
-        }
+        entries.put(name, new Entry(given, where));
+    }
+
+    void allow(String name) {
+        asked.add(name);
     }
 
     Place place() {

@@ -57,7 +57,7 @@ class FieldCommandTest {
     @Test
     void aBadScenarioIsNamedWithItsLine(@TempDir Path folder) throws IOException {
         Path file = Files.writeString(
-                folder.resolve("s.yaml"), "version: 1\ntitle: t\nsteps:\n- {do: remove, train: 7777}\n");
+                folder.resolve("s.yaml"), "format: 1\ntitle: t\nsteps:\n- {do: remove, train: 7777}\n");
 
         assertThat(field("--scenario", file.toString())).isEqualTo(1);
         assertThat(err.toString()).startsWith(file + ":4: error: no train 7777");

@@ -89,7 +89,7 @@ class InstructorControllerTest {
 
     @Test
     void aBadScenarioIsAProblemWithLineNumbers() {
-        String file = "version: 1\ntitle: t\nsteps:\n- {do: inject, fault: link-loss, station: klyuchi}\n- {do: fly}\n";
+        String file = "format: 1\ntitle: t\nsteps:\n- {do: inject, fault: link-loss, station: klyuchi}\n- {do: fly}\n";
 
         client.post()
                 .uri("/scenario?name=mine.yaml")
