@@ -10,6 +10,8 @@ export interface Session {
   /** Empty when the account is not limited to some stations. */
   stations: string[];
   simulator: boolean;
+  /** Whether this person may work the simulator. */
+  instructor: boolean;
 }
 
 export async function currentSession(): Promise<Session | null> {

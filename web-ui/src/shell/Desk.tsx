@@ -26,7 +26,9 @@ export function Desk() {
   return (
     <div className="workplace">
       <Header tabs={placed('tab')} current={page} />
-      <StreamBanner />
+      <div>
+        <StreamBanner />
+      </div>
       <div style={{ display: 'flex', flex: 1, minHeight: 0 }}>
         <div className="pane" style={{ flex: 1 }}>
           <main className="fill" data-screen={page.id}>

@@ -1,7 +1,7 @@
 import type { ViewChange, ViewStore } from './store';
 
 /** Heartbeats come each second, and the screen must own up to their loss within three. */
-const SILENCE_MS = 2500;
+const SILENCE_MS = 2200;
 const FIRST_ANSWER_MS = 8000;
 const RETRY_MS = 1000;
 

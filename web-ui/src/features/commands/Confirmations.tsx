@@ -1,5 +1,6 @@
 import { Button, Group, Paper, Progress, Stack, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
+import type { MouseEvent } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { stationOf } from '../../api/line';
@@ -14,7 +15,7 @@ import { useGiving } from './giving';
 export function Confirmations() {
   const waiting = useTopic('command').filter(({ state }) => state === 'PREPARING' || state === 'AWAITING_CONFIRMATION');
   return (
-    <Stack pos="fixed" right={8} bottom={8} w={380} gap="xs" style={{ zIndex: 150 }}>
+    <Stack pos="fixed" right={8} bottom={8} w={304} gap="xs" style={{ zIndex: 150 }}>
       {waiting.map((command) => (
         <Confirmation key={command.id} command={command} />
       ))}
@@ -33,6 +34,10 @@ function Confirmation({ command }: { command: Command }) {
       confirming ? api.post(`/commands/${id}/confirmation`, order) : api.delete(`/commands/${id}`),
     onMutate: () => useGiving.setState({ last: { id, order, recorded: true } }),
   });
+  // The second half of a double click may land on a card that has just moved under the pointer.
+  const confirm = ({ detail }: MouseEvent) => {
+    if (detail < 2) step.mutate(true);
+  };
   const station = stations.get(stationOf(order.object));
   const own = author.login === session.login;
   const second = !own && session.role !== 'DUTY' && station !== undefined && mayCommand(session, station);
@@ -86,7 +91,7 @@ function Confirmation({ command }: { command: Command }) {
             </Button>
           )}
           {second && (
-            <Button size="xs" disabled={!awaited || step.isPending} onClick={() => step.mutate(true)} data-confirm>
+            <Button size="xs" disabled={!awaited || step.isPending} onClick={confirm} data-confirm>
               {t('responsible.confirm')}
             </Button>
           )}

@@ -7,7 +7,7 @@ export function Filters({ filter, onChange }: { filter: Filter; onChange: (filte
   const { t } = useTranslation('journal');
   const { area, stations } = useWorkplace();
   return (
-    <Group className="bar" py="xs" align="end" role="search">
+    <Group className="bar" py="xs" role="search" style={{ alignItems: 'end' }}>
       <NativeSelect
         size="xs"
         name="station"
@@ -39,6 +39,15 @@ export function Filters({ filter, onChange }: { filter: Filter; onChange: (filte
           ))}
         </Group>
       </Chip.Group>
+      <Chip
+        size="xs"
+        radius="sm"
+        pb={3}
+        checked={filter.kinds.length === KINDS.length}
+        onChange={(all) => onChange({ ...filter, kinds: all ? KINDS : [] })}
+      >
+        {t('all')}
+      </Chip>
     </Group>
   );
 }

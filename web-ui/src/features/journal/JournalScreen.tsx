@@ -6,20 +6,14 @@ import { wallClock } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
 import { AUTOMATIC_AUTHOR } from '../commands/command';
-import { type Entry, type Filter, KINDS, useEntries } from './entries';
+import { type Entry, type Filter, useEntries } from './entries';
 import { Filters } from './Filters';
 
 const COLUMNS = { time: 170, station: 190, kind: 190, author: 170, event: undefined };
 
-/** Indications outnumber everything else, so they are left out until they are asked for. */
 export function JournalScreen({ argument = '' }: { argument?: string }) {
   const { t } = useTranslation('journal');
-  const [filter, setFilter] = useState<Filter>({
-    station: argument,
-    kinds: KINDS.filter((kind) => kind !== 'INDICATION'),
-    from: '',
-    to: '',
-  });
+  const [filter, setFilter] = useState<Filter>({ station: argument, kinds: [], from: '', to: '' });
   const query = useEntries(filter);
   const entries = query.data?.pages.flatMap((page) => page.entries);
   return (

@@ -16,7 +16,7 @@ export interface Entry {
   cause?: Phrase | null;
 }
 
-/** An empty part lets everything through. Times are wall-clock times of the line. */
+/** An empty part sets no limit, but no kinds means the usual ones. Times are wall-clock times of the line. */
 export interface Filter {
   station: string;
   kinds: string[];
@@ -30,12 +30,21 @@ interface Page {
 }
 
 const PAGE = 100;
+/** Indications outnumber everything else, so they are left out until they are asked for. */
+const USUAL_KINDS = KINDS.filter((kind) => kind !== 'INDICATION');
 
 /** The entries that pass a filter, newest first. New ones keep arriving until an older page has been asked for. */
 export function useEntries({ station, kinds, from, to }: Filter) {
   const { area, line } = useWorkplace();
   const instant = (wall: string) => (wall ? new Date(instantAt(wall, line.timeZone)).toISOString() : undefined);
-  const asked = { area: area.id, station, kind: kinds.join(), from: instant(from), to: instant(to), limit: PAGE };
+  const asked = {
+    area: area.id,
+    station,
+    kind: (kinds.length > 0 ? kinds : USUAL_KINDS).join(),
+    from: instant(from),
+    to: instant(to),
+    limit: PAGE,
+  };
   return useInfiniteQuery({
     queryKey: ['journal', asked],
     queryFn: ({ pageParam }) => api.get<Page>('/journal', { ...asked, before: pageParam }),

@@ -54,11 +54,11 @@ export function blocksOf({ rails }: Arm): string[] {
 /** The width of a side's blocks before any stretching. A lone block may stand for a whole line section, so it is long. */
 export function elasticWidth(arms: readonly Arm[]): number {
   const widths = arms.map((each) => blocksOf(each).length * BLOCK * (each.track.semiAutomatic ? 2 : 1));
-  return Math.max(arms.length > 0 ? BLOCK / 2 : 0, ...widths);
+  return Math.max(0, ...widths);
 }
 
 export function sideWidth(arms: readonly Arm[], stretch: number): number {
-  return arms.length === 0 ? 0 : LEAD + elasticWidth(arms) * stretch;
+  return arms.length === 0 ? 0 : LEAD + Math.max(BLOCK / 2, elasticWidth(arms) * stretch);
 }
 
 export function cellWidth({ box, arms }: Cell, stretch = 1): number {

@@ -46,7 +46,10 @@ final class Draughtsman {
                 each(line.lineTracks(), track -> lineTrack(line.graph(), track)),
                 each(line.graph().nodes(), Draughtsman::node),
                 each(line.graph().pieces(), piece -> new DrawnPiece(piece.from(), piece.to(), piece.section())),
-                each(List.of(CommandType.values()), type -> new Command(type, type.objectKind().name().toLowerCase(Locale.ROOT), type.responsible())));
+                each(
+                        List.of(CommandType.values()),
+                        type -> new Command(
+                                type, type.objectKind().name().toLowerCase(Locale.ROOT), type.responsible())));
     }
 
     private static DrawnStation station(Railway railway, Station station) {
@@ -57,16 +60,29 @@ final class Draughtsman {
                 station.ordinate(),
                 each(station.sections(), section -> section(railway.line(), section)),
                 each(station.points(), point -> point.id()),
-                each(station.signals(), signal -> new DrawnSignal(signal.id(), signal.kind(), signal.node(), signal.beyond().piece().index(), signal.parity())),
+                each(
+                        station.signals(),
+                        signal -> new DrawnSignal(
+                                signal.id(),
+                                signal.kind(),
+                                signal.node(),
+                                signal.beyond().piece().index(),
+                                signal.parity())),
                 each(station.ends(), end -> new DrawnEnd(end.id(), end.outward().behind(), end.departing())),
-                each(station.crossings(), crossing -> new DrawnCrossing(crossing.id(), crossing.ordinate(), crossing.sections())),
+                each(
+                        station.crossings(),
+                        crossing -> new DrawnCrossing(crossing.id(), crossing.ordinate(), crossing.sections())),
                 each(station.zones(), zone -> new DrawnZone(zone.id(), zone.sections())),
                 each(railway.routes().at(station.id()), Draughtsman::route));
     }
 
     private static DrawnSection section(Line line, Section section) {
         Optional<StationTrack> track = line.stationTrack(section.id());
-        return new DrawnSection(section.id(), section.kind(), track.map(StationTrack::name), track.filter(StationTrack::platform).isPresent());
+        return new DrawnSection(
+                section.id(),
+                section.kind(),
+                track.map(StationTrack::name),
+                track.filter(StationTrack::platform).isPresent());
     }
 
     private static DrawnRoute route(Route route) {
@@ -77,7 +93,8 @@ final class Draughtsman {
     private static DrawnLineTrack lineTrack(TrackGraph graph, LineTrack track) {
         List<Integer> pieces = track.blocks().stream()
                 .flatMap(block -> graph.piecesOf(block).stream())
-                .sorted(Comparator.comparingDouble(piece -> graph.node(piece.from()).ordinate()))
+                .sorted(Comparator.comparingDouble(
+                        piece -> graph.node(piece.from()).ordinate()))
                 .map(Piece::index)
                 .toList();
         return new DrawnLineTrack(track.low(), track.high(), track.block() == LineTrack.Block.SEMI_AUTOMATIC, pieces);

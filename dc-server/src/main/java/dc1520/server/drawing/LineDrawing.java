@@ -62,11 +62,13 @@ record LineDrawing(
 
     record DrawnZone(ControlZoneId id, List<SectionId> sections) {}
 
-    record DrawnRoute(RouteId id, Route.Kind kind, boolean variant, SignalId signal, ObjectId end, List<Integer> path) {}
+    record DrawnRoute(
+            RouteId id, Route.Kind kind, boolean variant, SignalId signal, ObjectId end, List<Integer> path) {}
 
     /** Its pieces run from the low end to the high one. */
     @JsonInclude(JsonInclude.Include.NON_ABSENT)
-    record DrawnLineTrack(Optional<LineEndId> low, Optional<LineEndId> high, boolean semiAutomatic, List<Integer> pieces) {}
+    record DrawnLineTrack(
+            Optional<LineEndId> low, Optional<LineEndId> high, boolean semiAutomatic, List<Integer> pieces) {}
 
     @JsonInclude(JsonInclude.Include.NON_ABSENT)
     record DrawnNode(double ordinate, double row, String shape, Optional<DrawnTurnout> turnout) {}
