@@ -17,6 +17,7 @@ import dc1520.railway.track.Piece;
 import dc1520.railway.track.Position;
 import dc1520.railway.track.TrackGraph;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -27,6 +28,9 @@ import java.util.stream.Stream;
  * not their distances, so that a throat gets as much room as it needs.
  */
 record PanelLayout(String name, List<Rail> rails, List<Mark> marks, List<Button> buttons) {
+    /** Empty columns at the station's axis, which leave room for the names of its tracks. */
+    private static final int AXIS_COLUMNS = 3;
+
     /** @param laidBy the point positions that lead onto this rail, by point */
     record Rail(SectionId section, int x1, double y1, int x2, double y2, Map<PointId, Position> laidBy) {}
 
@@ -51,8 +55,11 @@ record PanelLayout(String name, List<Rail> rails, List<Mark> marks, List<Button>
                 .distinct()
                 .map(graph::node)
                 .toList();
-        List<Double> columns =
-                nodes.stream().map(Node::ordinate).distinct().sorted().toList();
+        List<Double> columns = Stream.concat(
+                        nodes.stream().map(Node::ordinate).distinct(),
+                        Collections.nCopies(AXIS_COLUMNS, station.ordinate()).stream())
+                .sorted()
+                .toList();
 
         List<Rail> rails = new ArrayList<>();
         for (Piece piece : pieces) {
