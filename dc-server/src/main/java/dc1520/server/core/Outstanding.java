@@ -1,0 +1,32 @@
+package dc1520.server.core;
+
+import dc1520.railway.id.StationId;
+import java.util.List;
+import java.util.Optional;
+
+/** A view that may stand for unfinished business, which a dispatcher taking the shift has to be told of. */
+public interface Outstanding extends View {
+    /** In the order of the summary. */
+    enum Kind {
+        ALARM,
+        LINK,
+        CONTROL,
+        REQUEST,
+        POSSESSION,
+        RESTRICTION,
+        LOCK,
+        STACKED_ROUTE,
+        ORDER,
+        LATE_TRAIN
+    }
+
+    /** One line of the summary. */
+    record Matter(Kind kind, Optional<StationId> station, Phrase text) {
+        public static Matter at(StationId station, Kind kind, Phrase text) {
+            return new Matter(kind, Optional.of(station), text);
+        }
+    }
+
+    /** Empty when nothing about it is left to do or to know. */
+    List<Matter> matters();
+}
