@@ -1,10 +1,10 @@
 package dc1520.server;
 
-import dc1520.server.journal.Archive;
 import dc1520.railway.Railway;
 import dc1520.railway.plan.DayPlanner;
 import dc1520.server.access.Accounts;
 import dc1520.server.access.Logins;
+import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
 import dc1520.server.link.Broker;
 import dc1520.server.runtime.Areas;
@@ -44,7 +44,16 @@ public final class DcServer implements AutoCloseable {
             Accounts accounts = new Accounts(database);
             Logins logins = new Logins(accounts);
             stops.push(logins::close);
-            List<Object> beans = new ArrayList<>(List.of(railway, settings.clock(), settings.site(), database, plans, areas, accounts, logins, new Archive(database)));
+            List<Object> beans = new ArrayList<>(List.of(
+                    railway,
+                    settings.clock(),
+                    settings.site(),
+                    database,
+                    plans,
+                    areas,
+                    accounts,
+                    logins,
+                    new Archive(database)));
             beans.addAll(settings.beans());
             context = serve(settings.site(), beans);
             stops.push(context::close);
@@ -93,8 +102,8 @@ public final class DcServer implements AutoCloseable {
         application.setLogStartupInfo(false);
         application.setRegisterShutdownHook(false);
         application.setDefaultProperties(Map.of("spring.config.location", "classpath:/dc-server.properties"));
-        application.addInitializers((GenericApplicationContext context) ->
-                beans.forEach(bean -> context.getBeanFactory().registerSingleton(bean.getClass().getName(), bean)));
+        application.addInitializers((GenericApplicationContext context) -> beans.forEach(bean ->
+                context.getBeanFactory().registerSingleton(bean.getClass().getName(), bean)));
         try {
             return application.run("--server.address=" + site.bind(), "--server.port=" + site.port());
         } catch (RuntimeException failure) {

@@ -13,5 +13,11 @@ import java.util.List;
  *
  * @param beans more Spring beans, such as the simulator's controller
  */
-public record ServerSettings(Railway railway, RailwayClock clock, KafkaSettings kafka, DatabaseAddress database,
-        StationKeys keys, Site site, List<Object> beans) {}
+public record ServerSettings(
+        Railway railway,
+        RailwayClock clock,
+        KafkaSettings kafka,
+        DatabaseAddress database,
+        StationKeys keys,
+        Site site,
+        List<Object> beans) {}

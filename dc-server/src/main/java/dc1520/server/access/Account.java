@@ -22,7 +22,8 @@ public record Account(String login, Role role, List<AreaId> areas, List<StationI
     }
 
     public boolean actsAt(Station station) {
-        return (areas.isEmpty() || areas.contains(station.area())) && (stations.isEmpty() || stations.contains(station.id()));
+        return (areas.isEmpty() || areas.contains(station.area()))
+                && (stations.isEmpty() || stations.contains(station.id()));
     }
 
     /** As the author of an input. */
@@ -47,7 +48,9 @@ public record Account(String login, Role role, List<AreaId> areas, List<StationI
     }
 
     void validate() {
-        require(LOGIN.matcher(login).matches(), "a login has up to 64 letters, digits and . _ @ -, and starts with a letter or digit");
+        require(
+                LOGIN.matcher(login).matches(),
+                "a login has up to 64 letters, digits and . _ @ -, and starts with a letter or digit");
         require(role != Role.DUTY || !stations.isEmpty(), "a duty officer needs at least one station");
     }
 

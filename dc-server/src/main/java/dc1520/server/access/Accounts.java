@@ -43,8 +43,13 @@ public final class Accounts {
     public void create(Account account, String password) {
         account.validate();
         int added = database.sql("insert into account values (?, ?, ?, ?, ?, ?) on conflict do nothing")
-                .params(account.login(), account.role().name(), names(account.areas()), names(account.stations()),
-                        account.enabled(), Passwords.hash(password))
+                .params(
+                        account.login(),
+                        account.role().name(),
+                        names(account.areas()),
+                        names(account.stations()),
+                        account.enabled(),
+                        Passwords.hash(password))
                 .update();
         if (added == 0) {
             throw new AccountRefused(Kind.CONFLICT, "the account " + account.login() + " exists already");
@@ -58,7 +63,12 @@ public final class Accounts {
             database.sql("lock table account in share row exclusive mode").update();
             boolean wasAdmin = isActiveAdmin(get(account.login()));
             database.sql("update account set role = ?, areas = ?, stations = ?, enabled = ? where login = ?")
-                    .params(account.role().name(), names(account.areas()), names(account.stations()), account.enabled(), account.login())
+                    .params(
+                            account.role().name(),
+                            names(account.areas()),
+                            names(account.stations()),
+                            account.enabled(),
+                            account.login())
                     .update();
             if (wasAdmin && all().stream().noneMatch(Accounts::isActiveAdmin)) {
                 throw new AccountRefused(Kind.CONFLICT, account.login() + " is the last administrator");
@@ -73,14 +83,18 @@ public final class Accounts {
     public void setPassword(String login, String password) {
         String hash = Passwords.hash(password);
         database.transaction(() -> {
-            database.sql("update account set password_hash = ? where login = ?").params(hash, get(login).login()).update();
+            database.sql("update account set password_hash = ? where login = ?")
+                    .params(hash, get(login).login())
+                    .update();
             revokeAll(login);
         });
     }
 
     public Token.Issued issueToken(String login, String name, int days) {
         if (days < 1 || days > LONGEST_TOKEN_DAYS || !name.matches("\\P{Cc}{1,100}")) {
-            throw new AccountRefused(Kind.INVALID, "a token has a name of up to 100 characters and lasts 1 to " + LONGEST_TOKEN_DAYS + " days");
+            throw new AccountRefused(
+                    Kind.INVALID,
+                    "a token has a name of up to 100 characters and lasts 1 to " + LONGEST_TOKEN_DAYS + " days");
         }
         if (!get(login).enabled()) {
             throw new AccountRefused(Kind.CONFLICT, "the account " + login + " is disabled");
@@ -93,11 +107,16 @@ public final class Accounts {
     /** An account's sessions and tokens that have not expired. */
     public List<Token> tokensOf(String login) {
         Account account = get(login);
-        return tokens().values().stream().filter(token -> token.login().equals(account.login())).toList();
+        return tokens().values().stream()
+                .filter(token -> token.login().equals(account.login()))
+                .toList();
     }
 
     public void revoke(String login, UUID token) {
-        if (database.sql("delete from token where id = ? and login = ?").params(token, get(login).login()).update() == 0) {
+        if (database.sql("delete from token where id = ? and login = ?")
+                        .params(token, get(login).login())
+                        .update()
+                == 0) {
             throw new AccountRefused(Kind.UNKNOWN, login + " has no token " + token);
         }
     }
@@ -105,7 +124,13 @@ public final class Accounts {
     void save(String digest, Token token) {
         database.sql("delete from token where expires < now()").update();
         database.sql("insert into token values (?, ?, ?, ?, ?, ?)")
-                .params(token.id(), digest, token.login(), token.kind().name(), token.name(), Database.timestamp(token.expires()))
+                .params(
+                        token.id(),
+                        digest,
+                        token.login(),
+                        token.kind().name(),
+                        token.name(),
+                        Database.timestamp(token.expires()))
                 .update();
     }
 
@@ -118,10 +143,17 @@ public final class Accounts {
     /** Tokens by the digest of their secret. */
     Map<String, Token> tokens() {
         Map<String, Token> tokens = new LinkedHashMap<>();
-        database.sql("select * from token where expires > now() order by expires").query(row -> {
-            tokens.put(row.getString("digest"), new Token(row.getObject("id", UUID.class), row.getString("login"),
-                    Token.Kind.valueOf(row.getString("kind")), row.getString("name"), Database.instant(row, "expires")));
-        });
+        database.sql("select * from token where expires > now() order by expires")
+                .query(row -> {
+                    tokens.put(
+                            row.getString("digest"),
+                            new Token(
+                                    row.getObject("id", UUID.class),
+                                    row.getString("login"),
+                                    Token.Kind.valueOf(row.getString("kind")),
+                                    row.getString("name"),
+                                    Database.instant(row, "expires")));
+                });
         return tokens;
     }
 
@@ -137,8 +169,12 @@ public final class Accounts {
         return new Account(
                 row.getString("login"),
                 Role.valueOf(row.getString("role")),
-                Stream.of((String[]) row.getArray("areas").getArray()).map(AreaId::new).toList(),
-                Stream.of((String[]) row.getArray("stations").getArray()).map(StationId::new).toList(),
+                Stream.of((String[]) row.getArray("areas").getArray())
+                        .map(AreaId::new)
+                        .toList(),
+                Stream.of((String[]) row.getArray("stations").getArray())
+                        .map(StationId::new)
+                        .toList(),
                 row.getBoolean("enabled"));
     }
 

@@ -40,11 +40,13 @@ public final class Logins implements AutoCloseable {
     private final String decoyHash = Passwords.hash(salt);
     /** A quick digest of each password that has passed the slow hash, for scripts that send it with every request. */
     private final Map<String, String> proven = new ConcurrentHashMap<>();
+
     private final Map<String, Token> unsavedSessions = new ConcurrentHashMap<>();
     private final Set<Token> unsavedLogouts = ConcurrentHashMap.newKeySet();
     /** One thread, so that guesses sent together still meet the throttle one by one, and cannot take every core. */
-    private final ExecutorService hashing = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS,
-            new ArrayBlockingQueue<>(WAITING_CHECKS), work -> new Thread(work, "passwords"));
+    private final ExecutorService hashing = new ThreadPoolExecutor(
+            1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(WAITING_CHECKS), work -> new Thread(work, "passwords"));
+
     private final ScheduledExecutorService refresher =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "accounts"));
 
@@ -68,7 +70,8 @@ public final class Logins implements AutoCloseable {
             return quick.isPresent()
                     ? CompletableFuture.completedFuture(quick)
                     : CompletableFuture.supplyAsync(
-                            () -> alreadyProven(login, password, address).or(() -> prove(login, password, address)), hashing);
+                            () -> alreadyProven(login, password, address).or(() -> prove(login, password, address)),
+                            hashing);
         } catch (TooManyAttempts throttled) {
             return CompletableFuture.failedFuture(throttled);
         } catch (RejectedExecutionException crowded) {
@@ -143,7 +146,8 @@ public final class Logins implements AutoCloseable {
     private Optional<Identity> prove(String login, String password, String address) {
         Optional<Accounts.Stored> stored = enabled(login);
         // An unknown login takes as long to refuse as a wrong password.
-        boolean right = Passwords.matches(password, stored.map(Accounts.Stored::passwordHash).orElse(decoyHash));
+        boolean right = Passwords.matches(
+                password, stored.map(Accounts.Stored::passwordHash).orElse(decoyHash));
         if (!right || stored.isEmpty()) {
             throttle.failed(login, address);
             LOG.warn("A login as {} from {} failed", stored.isPresent() ? login : "an unknown account", address);
@@ -172,7 +176,8 @@ public final class Logins implements AutoCloseable {
     }
 
     private Optional<Accounts.Stored> enabled(String login) {
-        return Optional.ofNullable(known.get(login)).filter(stored -> stored.account().enabled());
+        return Optional.ofNullable(known.get(login))
+                .filter(stored -> stored.account().enabled());
     }
 
     private static Optional<Identity> identity(Supplier<Optional<Account>> current) {

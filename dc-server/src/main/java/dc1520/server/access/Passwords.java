@@ -15,7 +15,8 @@ final class Passwords {
 
     static String hash(String password) {
         if (password.length() < SHORTEST || tooLong(password)) {
-            throw new AccountRefused(AccountRefused.Kind.INVALID,
+            throw new AccountRefused(
+                    AccountRefused.Kind.INVALID,
                     "a password has at least " + SHORTEST + " characters and at most " + BCRYPT_BYTES + " bytes");
         }
         return Objects.requireNonNull(ENCODER.encode(password));

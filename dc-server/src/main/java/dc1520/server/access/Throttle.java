@@ -31,7 +31,9 @@ final class Throttle {
 
     /** How long this caller must still wait, if at all. */
     synchronized Optional<Duration> waitFor(String login, String address) {
-        return Stream.of(remaining(List.of(address, login), FREE_FOR_LOGIN), remaining(List.of(address), FREE_FOR_ADDRESS))
+        return Stream.of(
+                        remaining(List.of(address, login), FREE_FOR_LOGIN),
+                        remaining(List.of(address), FREE_FOR_ADDRESS))
                 .filter(wait -> wait.compareTo(Duration.ZERO) > 0)
                 .max(Comparator.naturalOrder());
     }

@@ -41,8 +41,13 @@ class AccountController {
     private static final Logger LOG = LoggerFactory.getLogger(AccountController.class);
 
     /** When an account is changed, a field that is left out keeps its value, and login and password are not taken. */
-    record AccountRequest(@Nullable String login, @Nullable String password, @Nullable String role,
-            @Nullable List<String> areas, @Nullable List<String> stations, @Nullable Boolean enabled) {}
+    record AccountRequest(
+            @Nullable String login,
+            @Nullable String password,
+            @Nullable String role,
+            @Nullable List<String> areas,
+            @Nullable List<String> stations,
+            @Nullable Boolean enabled) {}
 
     record PasswordRequest(@Nullable String password) {}
 
@@ -69,7 +74,8 @@ class AccountController {
     @Operation(summary = "Create an account")
     Account create(@RequestBody AccountRequest request, @AuthenticationPrincipal Identity caller) {
         Role role = Problems.constant(Role.class, request.role(), "role");
-        Account account = changed(new Account(Problems.required(request.login(), "login"), role, List.of(), List.of(), true), request);
+        Account account = changed(
+                new Account(Problems.required(request.login(), "login"), role, List.of(), List.of(), true), request);
         accounts.create(account, Problems.required(request.password(), "password"));
         done(caller, "created " + account);
         return account;
@@ -77,8 +83,10 @@ class AccountController {
 
     @PutMapping("/{login}")
     @Operation(summary = "Change an account's role or limits, or disable it")
-    Account change(@PathVariable String login, @RequestBody AccountRequest request, @AuthenticationPrincipal Identity caller) {
-        if (request.password() != null || !Objects.requireNonNullElse(request.login(), login).equals(login)) {
+    Account change(
+            @PathVariable String login, @RequestBody AccountRequest request, @AuthenticationPrincipal Identity caller) {
+        if (request.password() != null
+                || !Objects.requireNonNullElse(request.login(), login).equals(login)) {
             throw Problems.badRequest("A login cannot be changed, and a password is set at the account's /password.");
         }
         Account account = changed(accounts.get(login), request);
@@ -90,7 +98,10 @@ class AccountController {
     @PutMapping("/{login}/password")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Set a password, which ends the account's sessions and tokens")
-    void password(@PathVariable String login, @RequestBody PasswordRequest request, @AuthenticationPrincipal Identity caller) {
+    void password(
+            @PathVariable String login,
+            @RequestBody PasswordRequest request,
+            @AuthenticationPrincipal Identity caller) {
         accounts.setPassword(login, Problems.required(request.password(), "password"));
         done(caller, "set the password of " + login);
     }
@@ -104,8 +115,11 @@ class AccountController {
     @PostMapping("/{login}/tokens")
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Issue a bearer token; its secret is shown only in this answer")
-    Token.Issued issue(@PathVariable String login, @RequestBody TokenRequest request, @AuthenticationPrincipal Identity caller) {
-        Token.Issued issued = accounts.issueToken(login, Problems.required(request.name(), "name"),
+    Token.Issued issue(
+            @PathVariable String login, @RequestBody TokenRequest request, @AuthenticationPrincipal Identity caller) {
+        Token.Issued issued = accounts.issueToken(
+                login,
+                Problems.required(request.name(), "name"),
                 Objects.requireNonNullElse(request.days(), Accounts.USUAL_TOKEN_DAYS));
         done(caller, "issued " + issued.token());
         return issued;
@@ -131,7 +145,9 @@ class AccountController {
     }
 
     private static <T> Optional<List<T>> ids(@Nullable List<String> names, Function<String, T> id) {
-        return Optional.ofNullable(names).map(given -> given.stream().map(String::valueOf).distinct().map(id).toList());
+        return Optional.ofNullable(names)
+                .map(given ->
+                        given.stream().map(String::valueOf).distinct().map(id).toList());
     }
 
     private void done(Identity caller, String what) {

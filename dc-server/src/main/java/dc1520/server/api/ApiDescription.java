@@ -27,15 +27,31 @@ import org.springframework.context.annotation.Configuration;
 class ApiDescription {
     @Bean
     OpenAPI openApi() {
-        Stream.concat(Stream.of(ObjectId.class, AreaId.class, RunId.class), Stream.of(ObjectId.class.getPermittedSubclasses()))
+        Stream.concat(
+                        Stream.of(ObjectId.class, AreaId.class, RunId.class),
+                        Stream.of(ObjectId.class.getPermittedSubclasses()))
                 .forEach(id -> SpringDocUtils.getConfig().replaceWithSchema(id, new StringSchema()));
         Components components = new Components()
-                .addSecuritySchemes("basic", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("basic"))
-                .addSecuritySchemes("token", new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"))
-                .addSecuritySchemes("cookie", new SecurityScheme().type(SecurityScheme.Type.APIKEY).in(SecurityScheme.In.COOKIE).name(Credentials.COOKIE))
+                .addSecuritySchemes(
+                        "basic",
+                        new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("basic"))
+                .addSecuritySchemes(
+                        "token",
+                        new SecurityScheme().type(SecurityScheme.Type.HTTP).scheme("bearer"))
+                .addSecuritySchemes(
+                        "cookie",
+                        new SecurityScheme()
+                                .type(SecurityScheme.Type.APIKEY)
+                                .in(SecurityScheme.In.COOKIE)
+                                .name(Credentials.COOKIE))
                 .addResponses("Problem", problem());
-        OpenAPI api = new OpenAPI().info(new Info().title("Dispatcher centralization").version("1")).components(components);
-        components.getSecuritySchemes().keySet().forEach(scheme -> api.addSecurityItem(new SecurityRequirement().addList(scheme)));
+        OpenAPI api = new OpenAPI()
+                .info(new Info().title("Dispatcher centralization").version("1"))
+                .components(components);
+        components
+                .getSecuritySchemes()
+                .keySet()
+                .forEach(scheme -> api.addSecurityItem(new SecurityRequirement().addList(scheme)));
         return api;
     }
 

@@ -1,6 +1,5 @@
 package dc1520.server.api;
 
-import dc1520.server.journal.Archive;
 import dc1520.railway.line.Station;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
@@ -11,6 +10,7 @@ import dc1520.server.command.CommandInput;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
+import dc1520.server.journal.Archive;
 import dc1520.server.runtime.AreaStatus;
 import dc1520.server.runtime.Areas;
 import dc1520.server.web.Problems;
@@ -40,18 +40,42 @@ class CommandController {
     private static final int LONGEST_REASON = 500;
     private static final int LOCKS = 256;
 
-    record CommandRequest(@Nullable UUID id, @Nullable String station, @Nullable String type, @Nullable String object, @Nullable String reason) {}
+    record CommandRequest(
+            @Nullable UUID id,
+            @Nullable String station,
+            @Nullable String type,
+            @Nullable String object,
+            @Nullable String reason) {}
 
     /** What the second person believes they are confirming. A difference aborts the command. */
     record Confirmation(@Nullable String type, @Nullable String object) {}
 
-    record CommandAnswer(UUID id, String station, CommandType type, String object, String state, String author,
-            Optional<String> reason, Optional<String> confirmedBy, Optional<Phrase> cause, Instant requested, Instant until) {
+    record CommandAnswer(
+            UUID id,
+            String station,
+            CommandType type,
+            String object,
+            String state,
+            String author,
+            Optional<String> reason,
+            Optional<String> confirmedBy,
+            Optional<Phrase> cause,
+            Instant requested,
+            Instant until) {
         static CommandAnswer of(CommandRecord command) {
             Order order = command.order();
-            return new CommandAnswer(command.id(), order.station().name(), order.type(), order.object().name(),
-                    command.state().name().toLowerCase(Locale.ROOT), command.author().login(), command.reason(),
-                    command.confirmedBy(), command.cause(), command.requested(), command.until());
+            return new CommandAnswer(
+                    command.id(),
+                    order.station().name(),
+                    order.type(),
+                    order.object().name(),
+                    command.state().name().toLowerCase(Locale.ROOT),
+                    command.author().login(),
+                    command.reason(),
+                    command.confirmedBy(),
+                    command.cause(),
+                    command.requested(),
+                    command.until());
         }
     }
 
@@ -80,7 +104,9 @@ class CommandController {
             CommandType type = Problems.constant(CommandType.class, request.type(), "type");
             Station station = lookup.station(Problems.required(request.station(), "station"), caller);
             Order order = lookup.order(station, type, request.object());
-            areas.submit(station.area(), new CommandInput.Request(id, order, caller.account().person(), reason(request)))
+            areas.submit(
+                            station.area(),
+                            new CommandInput.Request(id, order, caller.account().person(), reason(request)))
                     .orThrow(Problems::refused);
             return ResponseEntity.created(URI.create("/api/v1/commands/" + id)).body(command(id));
         }
@@ -96,7 +122,10 @@ class CommandController {
     @PostMapping("/{id}/confirmation")
     @Needs(Permission.DISPATCH)
     @Operation(summary = "The second person's step of a responsible command")
-    CommandAnswer confirm(@PathVariable UUID id, @RequestBody(required = false) @Nullable Confirmation seen, @AuthenticationPrincipal Identity caller) {
+    CommandAnswer confirm(
+            @PathVariable UUID id,
+            @RequestBody(required = false) @Nullable Confirmation seen,
+            @AuthenticationPrincipal Identity caller) {
         CommandRecord command = find(id);
         Person person = caller.account().person();
         if (command.author().login().equals(person.login())) {
@@ -105,8 +134,10 @@ class CommandController {
         Station station = lookup.station(command.order().station().name(), caller);
         Optional<Order> order = Optional.ofNullable(seen)
                 .filter(given -> given.type() != null || given.object() != null)
-                .map(given -> lookup.order(station, Problems.constant(CommandType.class, given.type(), "type"), given.object()));
-        areas.submit(station.area(), new CommandInput.Confirm(id, person, order)).orThrow(Problems::refused);
+                .map(given -> lookup.order(
+                        station, Problems.constant(CommandType.class, given.type(), "type"), given.object()));
+        areas.submit(station.area(), new CommandInput.Confirm(id, person, order))
+                .orThrow(Problems::refused);
         return command(id);
     }
 
@@ -115,12 +146,17 @@ class CommandController {
     @Operation(summary = "Withdraw a responsible command that has not been confirmed")
     CommandAnswer withdraw(@PathVariable UUID id, @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(find(id).order().station().name(), caller);
-        areas.submit(station.area(), new CommandInput.Withdraw(id, caller.account().person())).orThrow(Problems::refused);
+        areas.submit(
+                        station.area(),
+                        new CommandInput.Withdraw(id, caller.account().person()))
+                .orThrow(Problems::refused);
         return command(id);
     }
 
     private CommandRecord find(UUID id) {
-        return areas.recentCommand(id).or(() -> archive.command(id)).orElseThrow(() -> Problems.notFound("There is no command " + id + "."));
+        return areas.recentCommand(id)
+                .or(() -> archive.command(id))
+                .orElseThrow(() -> Problems.notFound("There is no command " + id + "."));
     }
 
     /** A signal must go to stop without the database too. The gateway's ledger then guards against an old repeat. */
@@ -134,7 +170,8 @@ class CommandController {
     }
 
     private static Optional<String> reason(CommandRequest request) {
-        Optional<String> reason = Optional.ofNullable(request.reason()).map(String::strip).filter(text -> !text.isEmpty());
+        Optional<String> reason =
+                Optional.ofNullable(request.reason()).map(String::strip).filter(text -> !text.isEmpty());
         if (reason.orElse("").length() > LONGEST_REASON) {
             throw Problems.badRequest("A reason has at most " + LONGEST_REASON + " characters.");
         }

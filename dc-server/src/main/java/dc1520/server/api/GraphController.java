@@ -1,12 +1,12 @@
 package dc1520.server.api;
 
-import dc1520.server.journal.Archive;
 import dc1520.railway.Railway;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.time.RailwayClock;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.graph.ExecutedCall;
+import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
 import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
@@ -45,7 +45,9 @@ class GraphController {
     @GetMapping("/api/v1/graph")
     @Needs(Permission.VIEW)
     @Operation(summary = "The planned runs and executed calls of a window, by default the 12 hours around now")
-    Graph graph(@RequestParam(required = false) @Nullable String from, @RequestParam(required = false) @Nullable String to) {
+    Graph graph(
+            @RequestParam(required = false) @Nullable String from,
+            @RequestParam(required = false) @Nullable String to) {
         Optional<Instant> givenEnd = Lookup.instant(to, "to");
         Instant start = Lookup.instant(from, "from")
                 .or(() -> givenEnd.map(end -> end.minus(USUAL_WINDOW)))
@@ -54,10 +56,12 @@ class GraphController {
         if (end.isBefore(start) || end.isAfter(start.plus(LONGEST_WINDOW))) {
             throw Problems.badRequest("'to' must follow 'from' by at most " + LONGEST_WINDOW.toDays() + " days.");
         }
-        List<PlannedRun> planned = LocalDate.ofInstant(start, zone).minusDays(DAYS_OUT)
+        List<PlannedRun> planned = LocalDate.ofInstant(start, zone)
+                .minusDays(DAYS_OUT)
                 .datesUntil(LocalDate.ofInstant(end, zone).plusDays(1))
                 .flatMap(day -> plans.of(day).runs().stream())
-                .filter(run -> !run.first().time().isAfter(end) && !run.last().time().isBefore(start))
+                .filter(run ->
+                        !run.first().time().isAfter(end) && !run.last().time().isBefore(start))
                 .toList();
         return new Graph(planned, archive.calls(start, end));
     }

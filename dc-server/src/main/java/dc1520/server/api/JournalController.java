@@ -1,9 +1,9 @@
 package dc1520.server.api;
 
-import dc1520.server.journal.Archive;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.core.Note;
+import dc1520.server.journal.Archive;
 import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
@@ -45,8 +45,17 @@ class JournalController {
         List<Archive.Entry> entries = archive.notes(new Archive.Filter(
                 area.map(id -> lookup.area(id).name()),
                 station.map(id -> lookup.station(id).id().name()),
-                kind.stream().map(name -> Problems.constant(Note.Kind.class, name, "kind")).toList(),
-                Lookup.instant(from, "from"), Lookup.instant(to, "to"), before, limit));
-        return new JournalPage(entries, entries.size() < limit ? Optional.empty() : Optional.of(entries.get(limit - 1).id()));
+                kind.stream()
+                        .map(name -> Problems.constant(Note.Kind.class, name, "kind"))
+                        .toList(),
+                Lookup.instant(from, "from"),
+                Lookup.instant(to, "to"),
+                before,
+                limit));
+        return new JournalPage(
+                entries,
+                entries.size() < limit
+                        ? Optional.empty()
+                        : Optional.of(entries.get(limit - 1).id()));
     }
 }

@@ -63,20 +63,25 @@ public final class Lookup {
     /** The order for the object with this key or this name on the plan, look-alike letters included. */
     public Order order(Station station, CommandType type, @Nullable String object) {
         if (type.objectKind() == ObjectKind.STATION) {
-            if (object != null && !object.isBlank() && !List.of(station.id().name(), station.id().key(), station.name()).contains(object)) {
+            if (object != null
+                    && !object.isBlank()
+                    && !List.of(station.id().name(), station.id().key(), station.name())
+                            .contains(object)) {
                 throw Problems.badRequest(type + " applies to the station itself, so it takes no other object.");
             }
             return new Order(type, station.id());
         }
         String name = Problems.required(object, "object");
-        List<ObjectId> candidates = objects(station).filter(id -> id.kind() == type.objectKind()).toList();
+        List<ObjectId> candidates =
+                objects(station).filter(id -> id.kind() == type.objectKind()).toList();
         String kind = type.objectKind().name().toLowerCase(Locale.ROOT).replace('_', ' ');
         return candidates.stream()
                 .filter(id -> id.key().equals(name))
                 .findFirst()
                 .or(() -> LookAlikes.find(name, candidates))
                 .map(id -> new Order(type, id))
-                .orElseThrow(() -> Problems.notFound("Station " + station.id() + " has no " + kind + " '" + brief(name) + "'."));
+                .orElseThrow(() ->
+                        Problems.notFound("Station " + station.id() + " has no " + kind + " '" + brief(name) + "'."));
     }
 
     /** The station's object with this key. */
@@ -84,7 +89,8 @@ public final class Lookup {
         return objects(station)
                 .filter(id -> id.key().equals(key) || Json.text(id).equals(key))
                 .findFirst()
-                .orElseThrow(() -> Problems.notFound("Station " + station.id() + " has no object '" + brief(key) + "'."));
+                .orElseThrow(
+                        () -> Problems.notFound("Station " + station.id() + " has no object '" + brief(key) + "'."));
     }
 
     /** A time in a query, where the plus of an offset arrives as a space unless it was escaped. */
@@ -99,12 +105,15 @@ public final class Lookup {
             }
             return Optional.of(time.toInstant());
         } catch (DateTimeParseException malformed) {
-            throw Problems.badRequest("'" + parameter + "' must be a time with an offset, such as 2026-03-01T18:00:00+03:00.");
+            throw Problems.badRequest(
+                    "'" + parameter + "' must be a time with an offset, such as 2026-03-01T18:00:00+03:00.");
         }
     }
 
     private Stream<ObjectId> objects(Station station) {
-        return Stream.concat(station.objects().stream(), railway.routes().at(station.id()).stream().map(Route::id));
+        return Stream.concat(
+                station.objects().stream(),
+                railway.routes().at(station.id()).stream().map(Route::id));
     }
 
     private static String brief(String text) {

@@ -26,7 +26,9 @@ class Monitoring implements HealthIndicator, MeterBinder {
 
     @Override
     public Health health() {
-        return (areas.live() ? Health.up() : Health.down()).withDetail("areas", areas.status()).build();
+        return (areas.live() ? Health.up() : Health.down())
+                .withDetail("areas", areas.status())
+                .build();
     }
 
     @Override
@@ -40,7 +42,12 @@ class Monitoring implements HealthIndicator, MeterBinder {
     /** It reads 0 for an area that this server does not control. */
     private void gauge(MeterRegistry registry, String name, ToDoubleFunction<AreaStatus> value) {
         for (Area area : line.areas()) {
-            Gauge.builder(name, () -> areas.status().stream().filter(status -> status.area().equals(area.id())).mapToDouble(value).sum())
+            Gauge.builder(
+                            name,
+                            () -> areas.status().stream()
+                                    .filter(status -> status.area().equals(area.id()))
+                                    .mapToDouble(value)
+                                    .sum())
                     .tag("area", area.id().name())
                     .register(registry);
         }

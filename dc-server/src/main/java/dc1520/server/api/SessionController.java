@@ -37,7 +37,13 @@ class SessionController {
     record LoginRequest(@Nullable String login, @Nullable String password) {}
 
     /** An empty list sets no limit. {@code instructor} tells whether this person may drive the simulator. */
-    record Session(String login, Role role, List<AreaId> areas, List<StationId> stations, boolean simulator, boolean instructor) {}
+    record Session(
+            String login,
+            Role role,
+            List<AreaId> areas,
+            List<StationId> stations,
+            boolean simulator,
+            boolean instructor) {}
 
     private final Logins logins;
     private final Site site;
@@ -54,7 +60,8 @@ class SessionController {
         String address = Credentials.address(exchange.getRequest());
         String login = Problems.required(request.login(), "login").strip();
         return Mono.fromFuture(logins.byPassword(login, Problems.required(request.password(), "password"), address))
-                .map(found -> found.orElseThrow(() -> Problems.of(HttpStatus.UNAUTHORIZED, "The login or the password is wrong.")))
+                .map(found -> found.orElseThrow(
+                        () -> Problems.of(HttpStatus.UNAUTHORIZED, "The login or the password is wrong.")))
                 .flatMap(caller -> {
                     Credentials.session(exchange.getRequest()).ifPresent(logins::closeSession);
                     setCookie(exchange, logins.openSession(caller.account(), address), Duration.ofSeconds(-1));
@@ -70,7 +77,8 @@ class SessionController {
         boolean instructor = site.simulator() && Permission.INSTRUCT.heldBy(account.role());
         // Asking for the token is what sets its cookie.
         Mono<CsrfToken> token = exchange.getRequiredAttribute(CsrfToken.class.getName());
-        return token.thenReturn(new Session(account.login(), account.role(), account.areas(), account.stations(), site.simulator(), instructor));
+        return token.thenReturn(new Session(
+                account.login(), account.role(), account.areas(), account.stations(), site.simulator(), instructor));
     }
 
     @DeleteMapping
@@ -85,8 +93,15 @@ class SessionController {
     /** A negative age keeps the cookie until the browser is closed. */
     private static void setCookie(ServerWebExchange exchange, String secret, Duration age) {
         ServerHttpRequest request = exchange.getRequest();
-        boolean secure = request.getSslInfo() != null || Objects.toString(request.getHeaders().getOrigin(), "").startsWith("https:");
-        exchange.getResponse().addCookie(ResponseCookie.from(Credentials.COOKIE, secret)
-                .path("/").httpOnly(true).sameSite("Strict").secure(secure).maxAge(age).build());
+        boolean secure = request.getSslInfo() != null
+                || Objects.toString(request.getHeaders().getOrigin(), "").startsWith("https:");
+        exchange.getResponse()
+                .addCookie(ResponseCookie.from(Credentials.COOKIE, secret)
+                        .path("/")
+                        .httpOnly(true)
+                        .sameSite("Strict")
+                        .secure(secure)
+                        .maxAge(age)
+                        .build());
     }
 }

@@ -38,14 +38,26 @@ class StationController {
     /** An object by its name on the plan. */
     record ObjectState(String id, String state, List<String> flags) {
         static ObjectState of(Indication indication) {
-            return new ObjectState(indication.id().name(), lower(indication.state()),
+            return new ObjectState(
+                    indication.id().name(),
+                    lower(indication.state()),
                     indication.flags().stream().map(StationController::lower).toList());
         }
     }
 
-    record StationState(String id, String name, String area, String link, String mode, List<String> flags,
-            List<ObjectState> sections, List<ObjectState> points, List<ObjectState> signals, List<ObjectState> ends,
-            List<ObjectState> crossings, List<ObjectState> zones) {}
+    record StationState(
+            String id,
+            String name,
+            String area,
+            String link,
+            String mode,
+            List<String> flags,
+            List<ObjectState> sections,
+            List<ObjectState> points,
+            List<ObjectState> signals,
+            List<ObjectState> ends,
+            List<ObjectState> crossings,
+            List<ObjectState> zones) {}
 
     record RoutingChoice(@Nullable String mode) {}
 
@@ -68,12 +80,14 @@ class StationController {
     @GetMapping("/options")
     @Needs(Permission.VIEW)
     @Operation(summary = "The commands that an object takes, each with what would refuse it now")
-    List<Commands.Option> options(@PathVariable String id, @RequestParam String object, @AuthenticationPrincipal Identity caller) {
+    List<Commands.Option> options(
+            @PathVariable String id, @RequestParam String object, @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id);
         ObjectId target = lookup.object(station, object);
         Account account = caller.account();
         Person person = account.actsAt(station) ? account.person() : new Person(account.login(), Role.VIEWER);
-        return areas.query(station.area(), core -> core.capability(Commands.class).options(target, person));
+        return areas.query(
+                station.area(), core -> core.capability(Commands.class).options(target, person));
     }
 
     @PutMapping("/routing")
@@ -83,7 +97,10 @@ class StationController {
     void routing(@PathVariable String id, @RequestBody RoutingChoice choice, @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id, caller);
         RoutingMode mode = Problems.constant(RoutingMode.class, choice.mode(), "mode");
-        areas.submit(station.area(), new SwitchRouting(station.id(), mode, caller.account().person())).orThrow(Problems::refused);
+        areas.submit(
+                        station.area(),
+                        new SwitchRouting(station.id(), mode, caller.account().person()))
+                .orThrow(Problems::refused);
     }
 
     private static StationState state(Station station, Picture picture) {
@@ -92,9 +109,19 @@ class StationController {
                 .map(object -> ObjectState.of(picture.of(object)))
                 .toList();
         ObjectState own = ObjectState.of(picture.of(station.id()));
-        return new StationState(station.id().name(), station.name(), station.area().name(), lower(picture.linkState(station.id())),
-                own.state(), own.flags(), all.apply(ObjectKind.SECTION), all.apply(ObjectKind.POINT), all.apply(ObjectKind.SIGNAL),
-                all.apply(ObjectKind.LINE_END), all.apply(ObjectKind.CROSSING), all.apply(ObjectKind.ZONE));
+        return new StationState(
+                station.id().name(),
+                station.name(),
+                station.area().name(),
+                lower(picture.linkState(station.id())),
+                own.state(),
+                own.flags(),
+                all.apply(ObjectKind.SECTION),
+                all.apply(ObjectKind.POINT),
+                all.apply(ObjectKind.SIGNAL),
+                all.apply(ObjectKind.LINE_END),
+                all.apply(ObjectKind.CROSSING),
+                all.apply(ObjectKind.ZONE));
     }
 
     private static String lower(Enum<?> constant) {

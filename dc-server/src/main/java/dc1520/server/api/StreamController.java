@@ -45,7 +45,8 @@ class StreamController {
 
     private static Mono<Void> serve(WebSocketSession socket, Screens screens, Identity caller) {
         Flux<String> messages = Flux.create(sink -> new Pump(sink, screens).start());
-        Mono<Void> sent = socket.send(messages.map(socket::textMessage)).then(Mono.defer(() -> socket.close(CloseStatus.SERVICE_RESTARTED)));
+        Mono<Void> sent = socket.send(messages.map(socket::textMessage))
+                .then(Mono.defer(() -> socket.close(CloseStatus.SERVICE_RESTARTED)));
         Mono<Void> revoked = Flux.interval(BETWEEN_CHECKS)
                 .onBackpressureDrop()
                 .filter(tick -> !caller.stillHolds())

@@ -32,8 +32,14 @@ public final class Archive {
      * @param kinds any of these, or any at all if there are none
      * @param before the id of the last entry of the page before
      */
-    public record Filter(Optional<String> area, Optional<String> station, List<Note.Kind> kinds, Optional<Instant> from,
-            Optional<Instant> to, Optional<Long> before, int limit) {}
+    public record Filter(
+            Optional<String> area,
+            Optional<String> station,
+            List<Note.Kind> kinds,
+            Optional<Instant> from,
+            Optional<Instant> to,
+            Optional<Long> before,
+            int limit) {}
 
     private final Database database;
 
@@ -50,12 +56,16 @@ public final class Archive {
 
     /** Every call of the runs that were under way at some time in the window, each run's in order. */
     public List<ExecutedCall> calls(Instant from, Instant to) {
-        return database.sql("""
+        return database
+                .sql("""
                         select body from executed_call where run in (
                             select run from executed_call where at between ? and ?
                             group by run having min(at) <= ? and max(at) >= ?)
                         order by run, at, key""")
-                .params(Stream.of(from.minus(BETWEEN_CALLS), to.plus(BETWEEN_CALLS), to.plus(MARGIN), from.minus(MARGIN)).map(Database::timestamp).toList())
+                .params(Stream.of(
+                                from.minus(BETWEEN_CALLS), to.plus(BETWEEN_CALLS), to.plus(MARGIN), from.minus(MARGIN))
+                        .map(Database::timestamp)
+                        .toList())
                 .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), ExecutedCall.class))
                 .list()
                 .stream()
@@ -70,14 +80,19 @@ public final class Archive {
         filter.station().ifPresent(station -> conditions.put("station = ?", station));
         filter.from().ifPresent(from -> conditions.put("at >= ?", Database.timestamp(from)));
         filter.to().ifPresent(to -> conditions.put("at <= ?", Database.timestamp(to)));
-        filter.before().ifPresent(id -> conditions.put("(at, id) < (select at, id from journal_note where id = ?)", id));
+        filter.before()
+                .ifPresent(id -> conditions.put("(at, id) < (select at, id from journal_note where id = ?)", id));
         if (!filter.kinds().isEmpty()) {
-            conditions.put("kind = any (?)", filter.kinds().stream().map(Enum::name).toArray(String[]::new));
+            conditions.put(
+                    "kind = any (?)", filter.kinds().stream().map(Enum::name).toArray(String[]::new));
         }
         String where = conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions.keySet());
         return database.sql("select id, area, body from journal_note" + where + " order by at desc, id desc limit ?")
-                .params(Stream.concat(conditions.values().stream(), Stream.of(filter.limit())).toList())
-                .query((row, index) -> new Entry(row.getLong("id"), new AreaId(row.getString("area")),
+                .params(Stream.concat(conditions.values().stream(), Stream.of(filter.limit()))
+                        .toList())
+                .query((row, index) -> new Entry(
+                        row.getLong("id"),
+                        new AreaId(row.getString("area")),
                         Json.MAPPER.readValue(row.getString("body"), Note.class)))
                 .list();
     }

@@ -29,14 +29,12 @@ public final class ChainCheck {
     public List<Result> run() {
         List<Result> results = new ArrayList<>();
         database.transaction(() -> {
-            database.sql("set transaction isolation level repeatable read, read only").update();
+            database.sql("set transaction isolation level repeatable read, read only")
+                    .update();
             database.sql("""
                             select id, coalesce(batches, 0) batches, coalesce(hash, '') hash
                             from area full join (select distinct area id from journal_batch) written using (id)
-                            order by id""")
-                    .query(Head.class)
-                    .list()
-                    .forEach(head -> results.add(check(head)));
+                            order by id""").query(Head.class).list().forEach(head -> results.add(check(head)));
         });
         return results;
     }
@@ -52,7 +50,8 @@ public final class ChainCheck {
                 if (link.number() != number + 1) {
                     faults.add(missing(number + 1, link.number() - 1));
                 } else if (!link.hashAfter(hash).equals(stored.hash())) {
-                    faults.add("batch " + link.number() + " (" + link.firstAt() + ") or one of its notes was altered, added or removed");
+                    faults.add("batch " + link.number() + " (" + link.firstAt()
+                            + ") or one of its notes was altered, added or removed");
                 }
                 number = link.number();
                 hash = stored.hash();
@@ -64,7 +63,10 @@ public final class ChainCheck {
         } else if (number > head.batches() || !hash.equals(head.hash())) {
             faults.add("the chain does not end where the area's last commit left it");
         }
-        long all = database.sql("select count(*) from journal_note where area = ?").param(head.id()).query(Long.class).single();
+        long all = database.sql("select count(*) from journal_note where area = ?")
+                .param(head.id())
+                .query(Long.class)
+                .single();
         if (all != notes) {
             faults.add((all - notes) + " notes belong to no batch");
         }
@@ -88,15 +90,27 @@ public final class ChainCheck {
                 .query(row -> {
                     Stored batch = page.get(row.getLong("batch"));
                     if (batch != null) {
-                        batch.link().notes().add(new ChainLink.NoteRow(Database.instant(row, "at"), row.getString("kind"),
-                                row.getString("station"), row.getString("body")));
+                        batch.link()
+                                .notes()
+                                .add(new ChainLink.NoteRow(
+                                        Database.instant(row, "at"),
+                                        row.getString("kind"),
+                                        row.getString("station"),
+                                        row.getString("body")));
                     }
                 });
         return List.copyOf(page.values());
     }
 
     private static ChainLink link(ResultSet row) throws SQLException {
-        return new ChainLink(row.getString("area"), row.getLong("number"), row.getInt("version"), row.getLong("epoch"),
-                Database.instant(row, "first_at"), Database.instant(row, "last_at"), row.getString("inputs"), new ArrayList<>());
+        return new ChainLink(
+                row.getString("area"),
+                row.getLong("number"),
+                row.getInt("version"),
+                row.getLong("epoch"),
+                Database.instant(row, "first_at"),
+                Database.instant(row, "last_at"),
+                row.getString("inputs"),
+                new ArrayList<>());
     }
 }

@@ -26,12 +26,16 @@ public final class InputLines {
 
     String write(List<Timed> inputs) {
         StringBuilder text = new StringBuilder();
-        inputs.forEach(timed -> text.append(timed.at()).append(' ').append(mapper.writeValueAsString(timed.input())).append('\n'));
+        inputs.forEach(timed -> text.append(timed.at())
+                .append(' ')
+                .append(mapper.writeValueAsString(timed.input()))
+                .append('\n'));
         return text.toString();
     }
 
     Timed read(String line) {
         int space = line.indexOf(' ');
-        return new Timed(Instant.parse(line.substring(0, space)), mapper.readValue(line.substring(space + 1), Input.class));
+        return new Timed(
+                Instant.parse(line.substring(0, space)), mapper.readValue(line.substring(space + 1), Input.class));
     }
 }

@@ -39,7 +39,9 @@ public final class JournalWriter implements AutoCloseable {
     public synchronized void write(Batch batch) {
         if (!overflowed && waitingInputs > MOST_WAITING_INPUTS) {
             overflowed = true;
-            LOG.error("The journal of area {} has no more room in memory. Commands from now on will be missing from it", tenure.area());
+            LOG.error(
+                    "The journal of area {} has no more room in memory. Commands from now on will be missing from it",
+                    tenure.area());
         }
         if (!overflowed) {
             waiting.add(batch);
@@ -77,7 +79,10 @@ public final class JournalWriter implements AutoCloseable {
                 if (commit(next)) {
                     done(next);
                 } else if (!awaitRetry()) {
-                    LOG.error("{} inputs of area {} were not journalled. Kafka still holds its reports", waitingInputs(), tenure.area());
+                    LOG.error(
+                            "{} inputs of area {} were not journalled. Kafka still holds its reports",
+                            waitingInputs(),
+                            tenure.area());
                     return;
                 }
             }

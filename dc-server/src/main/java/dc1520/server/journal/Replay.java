@@ -67,7 +67,8 @@ public final class Replay {
 
     /** A damaged snapshot gives way to the one before it. */
     private Start start(AreaId area, Instant instant) {
-        List<Long> batches = database.sql("select batch from snapshot where area = ? and at < ? order by at desc, batch desc limit ?")
+        List<Long> batches = database.sql(
+                        "select batch from snapshot where area = ? and at < ? order by at desc, batch desc limit ?")
                 .params(area.name(), Database.timestamp(instant), SNAPSHOTS_TRIED)
                 .query((row, index) -> row.getLong("batch"))
                 .list();
@@ -81,7 +82,11 @@ public final class Replay {
             } catch (CannotRun laterRelease) {
                 throw laterRelease;
             } catch (RuntimeException unfit) {
-                LOG.error("The snapshot of area {} after batch {} is damaged or does not fit the line", area, batch, unfit);
+                LOG.error(
+                        "The snapshot of area {} after batch {} is damaged or does not fit the line",
+                        area,
+                        batch,
+                        unfit);
             }
         }
         return new Start(batches.isEmpty() ? 0 : batches.get(batches.size() - 1), new AreaCore(railway, area));

@@ -62,7 +62,9 @@ public final class Tenure {
             if (head.epoch() != epoch()) {
                 throw new Fenced(area, head.epoch());
             }
-            List<Batch> fresh = batches.stream().filter(batch -> batch.number > head.batches()).toList();
+            List<Batch> fresh = batches.stream()
+                    .filter(batch -> batch.number > head.batches())
+                    .toList();
             String hash = head.hash();
             for (Batch batch : fresh) {
                 hash = chain(batch, hash);
@@ -78,30 +80,61 @@ public final class Tenure {
     }
 
     private String chain(Batch batch, String previous) {
-        List<ChainLink.NoteRow> notes = batch.notes.stream().map(ChainLink.NoteRow::of).toList();
-        ChainLink link = new ChainLink(area.name(), batch.number, InputLines.VERSION, epoch(), batch.firstAt(), batch.lastAt(),
-                lines.write(batch.inputs), notes);
+        List<ChainLink.NoteRow> notes =
+                batch.notes.stream().map(ChainLink.NoteRow::of).toList();
+        ChainLink link = new ChainLink(
+                area.name(),
+                batch.number,
+                InputLines.VERSION,
+                epoch(),
+                batch.firstAt(),
+                batch.lastAt(),
+                lines.write(batch.inputs),
+                notes);
         String hash = link.hashAfter(previous);
         database.sql("insert into journal_batch values (?, ?, ?, ?, ?, ?, ?, ?)")
-                .params(link.area(), link.number(), link.version(), link.epoch(), timestamp(link.firstAt()), timestamp(link.lastAt()), link.inputs(), hash)
+                .params(
+                        link.area(),
+                        link.number(),
+                        link.version(),
+                        link.epoch(),
+                        timestamp(link.firstAt()),
+                        timestamp(link.lastAt()),
+                        link.inputs(),
+                        hash)
                 .update();
-        database.batch("insert into journal_note (area, batch, at, kind, station, body) values (?, ?, ?, ?, ?, ?)", notes,
-                note -> new Object[] {link.area(), link.number(), timestamp(note.at()), note.kind(), note.station(), note.body()});
+        database.batch(
+                "insert into journal_note (area, batch, at, kind, station, body) values (?, ?, ?, ?, ?, ?)",
+                notes,
+                note -> new Object[] {
+                    link.area(), link.number(), timestamp(note.at()), note.kind(), note.station(), note.body()
+                });
         return hash;
     }
 
     private void project(Batch batch) {
-        database.batch("insert into command values (?, ?, ?, ?, ?) on conflict (id) do update set body = excluded.body",
+        database.batch(
+                "insert into command values (?, ?, ?, ?, ?) on conflict (id) do update set body = excluded.body",
                 batch.commands.values(),
-                command -> new Object[] {command.id(), command.order().station().name(), timestamp(command.requested()), InputLines.VERSION, json(command)});
+                command -> new Object[] {
+                    command.id(),
+                    command.order().station().name(),
+                    timestamp(command.requested()),
+                    InputLines.VERSION,
+                    json(command)
+                });
         database.batch("""
                 insert into executed_call values (?, ?, ?, ?, ?)
-                on conflict (key) do update set at = excluded.at, version = excluded.version, body = excluded.body""",
-                batch.calls.values(),
-                row -> new Object[] {row.key(), row.call().run().text(),
-                        timestamp(row.call().departure().or(row.call()::arrival).orElse(batch.lastAt())), InputLines.VERSION, json(row)});
-        database.batch("insert into set_aside values (?, ?, ?, ?, ?, ?)", batch.setAside,
-                record -> new Object[] {area.name(), record.topic(), record.offset(), timestamp(batch.lastAt()), record.cause(), record.value()});
+                on conflict (key) do update set at = excluded.at, version = excluded.version, body = excluded.body""", batch.calls.values(), row -> new Object[] {
+            row.key(),
+            row.call().run().text(),
+            timestamp(row.call().departure().or(row.call()::arrival).orElse(batch.lastAt())),
+            InputLines.VERSION,
+            json(row)
+        });
+        database.batch("insert into set_aside values (?, ?, ?, ?, ?, ?)", batch.setAside, record -> new Object[] {
+            area.name(), record.topic(), record.offset(), timestamp(batch.lastAt()), record.cause(), record.value()
+        });
         batch.snapshot.ifPresent(snapshot -> database.sql("insert into snapshot values (?, ?, ?, ?)")
                 .params(area.name(), batch.number, timestamp(snapshot.desk().now()), Snapshots.pack(snapshot))
                 .update());

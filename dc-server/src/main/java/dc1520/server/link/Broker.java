@@ -39,7 +39,9 @@ public final class Broker {
 
     /** Creates the topics and partitions that are missing, with the cluster's own replication factor. */
     public static Broker prepare(KafkaSettings settings, Line line, Database database) {
-        String key = database.sql("select secret from hand_over_key").query(String.class).single();
+        String key = database.sql("select secret from hand_over_key")
+                .query(String.class)
+                .single();
         Broker broker = new Broker(settings, line, new HandOverCodec(key));
         broker.topicIds();
         return broker;
@@ -65,7 +67,9 @@ public final class Broker {
                 }
                 TopicDescription description = describe(admin, topic);
                 if (description.partitions().size() < Topics.partitions(line)) {
-                    admin.createPartitions(Map.of(topic, NewPartitions.increaseTo(Topics.partitions(line)))).all().get();
+                    admin.createPartitions(Map.of(topic, NewPartitions.increaseTo(Topics.partitions(line))))
+                            .all()
+                            .get();
                 }
                 ids.put(topic, description.topicId().toString());
             }
@@ -82,7 +86,9 @@ public final class Broker {
 
     private void create(Admin admin, String topic) throws ExecutionException, InterruptedException {
         try {
-            admin.createTopics(List.of(new NewTopic(topic, Optional.of(Topics.partitions(line)), Optional.empty()))).all().get();
+            admin.createTopics(List.of(new NewTopic(topic, Optional.of(Topics.partitions(line)), Optional.empty())))
+                    .all()
+                    .get();
         } catch (ExecutionException failure) {
             if (!(failure.getCause() instanceof TopicExistsException)) {
                 throw failure;
@@ -91,10 +97,16 @@ public final class Broker {
     }
 
     /** A broker learns of a new topic a moment after the controller has made it. */
-    private static TopicDescription describe(Admin admin, String topic) throws ExecutionException, InterruptedException {
+    private static TopicDescription describe(Admin admin, String topic)
+            throws ExecutionException, InterruptedException {
         for (int attempt = 1; ; attempt++) {
             try {
-                return admin.describeTopics(List.of(topic)).allTopicNames().get().values().iterator().next();
+                return admin.describeTopics(List.of(topic))
+                        .allTopicNames()
+                        .get()
+                        .values()
+                        .iterator()
+                        .next();
             } catch (ExecutionException failure) {
                 if (attempt == DESCRIBE_ATTEMPTS || !(failure.getCause() instanceof UnknownTopicOrPartitionException)) {
                     throw failure;

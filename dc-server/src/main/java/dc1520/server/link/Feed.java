@@ -4,7 +4,6 @@ import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.wire.Report;
 import dc1520.railway.wire.ReportCodec;
-import dc1520.railway.wire.Topics;
 import dc1520.railway.wire.UnreadableRecord;
 import dc1520.server.core.Input;
 import dc1520.server.journal.Progress;
@@ -28,6 +27,7 @@ import tools.jackson.databind.json.JsonMapper;
 public final class Feed implements AutoCloseable {
     /** What the area has not got round to stays in Kafka, so that people's inputs never queue behind much. */
     private static final int AHEAD = 500;
+
     private static final long LONG_LAG = 1000;
     private static final Instant LATEST_PLAUSIBLE = Instant.parse("9000-01-01T00:00:00Z");
 
@@ -51,7 +51,8 @@ public final class Feed implements AutoCloseable {
         consumer = new KafkaConsumer<>(broker.settings.consumer("dc-server-area-" + reports.partition()));
         try {
             consumer.assign(partitions);
-            partitions.forEach(partition -> consumer.seek(partition, progress.offsets().getOrDefault(topicId(partition.topic()), 0L)));
+            partitions.forEach(partition ->
+                    consumer.seek(partition, progress.offsets().getOrDefault(topicId(partition.topic()), 0L)));
             endAtStart = consumer.endOffsets(partitions).getOrDefault(reports, 0L);
         } catch (RuntimeException failure) {
             consumer.close();
@@ -87,7 +88,9 @@ public final class Feed implements AutoCloseable {
 
     private Arrival.Content decode(ConsumerRecord<byte[], byte[]> record) {
         try {
-            return record.topic().equals(reports.topic()) ? report(record) : new Arrival.FromArea(handOvers.apply(record.value()));
+            return record.topic().equals(reports.topic())
+                    ? report(record)
+                    : new Arrival.FromArea(handOvers.apply(record.value()));
         } catch (UnreadableRecord | RuntimeException failure) {
             return unreadable(record, String.valueOf(failure.getMessage()));
         }
@@ -101,11 +104,14 @@ public final class Feed implements AutoCloseable {
         if (report.at().isBefore(Instant.EPOCH) || report.at().isAfter(LATEST_PLAUSIBLE)) {
             return unreadable(record, "its time is " + report.at());
         }
-        return new Arrival.FromField(report, record.offset() < endAtStart || consumer.currentLag(reports).orElse(0) > LONG_LAG);
+        return new Arrival.FromField(
+                report,
+                record.offset() < endAtStart || consumer.currentLag(reports).orElse(0) > LONG_LAG);
     }
 
     private static Arrival.Content unreadable(ConsumerRecord<byte[], byte[]> record, String cause) {
-        return new Arrival.Unreadable(new SetAside(record.topic(), record.offset(), cause, Objects.requireNonNullElse(record.value(), new byte[0])));
+        return new Arrival.Unreadable(new SetAside(
+                record.topic(), record.offset(), cause, Objects.requireNonNullElse(record.value(), new byte[0])));
     }
 
     private String topicId(String topic) {

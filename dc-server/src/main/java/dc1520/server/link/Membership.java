@@ -64,6 +64,8 @@ public final class Membership implements AutoCloseable {
     }
 
     private static List<AreaId> areas(Line line, Collection<TopicPartition> partitions) {
-        return partitions.stream().flatMap(partition -> Topics.area(line, partition.partition()).stream()).toList();
+        return partitions.stream()
+                .flatMap(partition -> Topics.area(line, partition.partition()).stream())
+                .toList();
     }
 }

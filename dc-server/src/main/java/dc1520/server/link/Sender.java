@@ -27,8 +27,8 @@ public final class Sender implements AutoCloseable {
     private final Broker broker;
     private final InstructionSigner signer;
     private final KafkaProducer<byte[], byte[]> producer;
-    private final ExecutorService thread = new ThreadPoolExecutor(1, 1, 0, TimeUnit.SECONDS,
-            new ArrayBlockingQueue<>(WAITING), work -> new Thread(work, "sender"));
+    private final ExecutorService thread = new ThreadPoolExecutor(
+            1, 1, 0, TimeUnit.SECONDS, new ArrayBlockingQueue<>(WAITING), work -> new Thread(work, "sender"));
 
     public Sender(Broker broker, StationKeys keys) {
         this.broker = broker;
@@ -42,7 +42,8 @@ public final class Sender implements AutoCloseable {
     public void send(Instruction instruction) {
         StationId station = instruction.station();
         int partition = Topics.instructionPartition(broker.line, station);
-        write(() -> new ProducerRecord<>(broker.settings.instructionsTopic(), partition, Topics.key(station), signer.sign(instruction)))
+        write(() -> new ProducerRecord<>(
+                        broker.settings.instructionsTopic(), partition, Topics.key(station), signer.sign(instruction)))
                 .whenComplete((done, failure) -> {
                     if (failure != null && instruction instanceof Instruction.Command) {
                         LOG.warn("A command for {} may not have reached Kafka: {}", station, failure.toString());
@@ -67,13 +68,15 @@ public final class Sender implements AutoCloseable {
     private CompletableFuture<Void> write(Supplier<ProducerRecord<byte[], byte[]>> record) {
         CompletableFuture<Void> written = new CompletableFuture<>();
         try {
-            CompletableFuture.runAsync(() -> producer.send(record.get(), (metadata, failure) -> {
-                        if (failure == null) {
-                            written.complete(null);
-                        } else {
-                            written.completeExceptionally(failure);
-                        }
-                    }), thread)
+            CompletableFuture.runAsync(
+                            () -> producer.send(record.get(), (metadata, failure) -> {
+                                if (failure == null) {
+                                    written.complete(null);
+                                } else {
+                                    written.completeExceptionally(failure);
+                                }
+                            }),
+                            thread)
                     .exceptionally(failure -> {
                         written.completeExceptionally(failure);
                         return null;

@@ -41,6 +41,7 @@ final class AreaLoop implements AutoCloseable {
     private static final long PATIENCE = 3 * SECOND;
     /** How long after a take-over the picture counts as live although some station has not been heard. */
     private static final long SETTLING = 10 * SECOND;
+
     private static final long PRESENCE = 5 * SECOND;
     private static final int WORK_AT_ONCE = 200;
 
@@ -81,7 +82,9 @@ final class AreaLoop implements AutoCloseable {
     /** Nobody sees the area before the take-over has made its stale picture unknown. */
     void start(List<DayPlan> begun, DayPlan coming) {
         area.takeOver(tenure);
-        begun.stream().filter(plan -> !area.core.capability(Plans.class).has(plan.day())).forEach(plan -> area.accept(new PlanLoaded(plan)));
+        begun.stream()
+                .filter(plan -> !area.core.capability(Plans.class).has(plan.day()))
+                .forEach(plan -> area.accept(new PlanLoaded(plan)));
         area.accept(new PlanLoaded(coming));
         area.publish();
         journal.start();
@@ -126,7 +129,14 @@ final class AreaLoop implements AutoCloseable {
     }
 
     AreaStatus status() {
-        return new AreaStatus(id, tenure.epoch(), settled, liveStations, journal.stalled(), journal.waitingInputs(), area.screens.count());
+        return new AreaStatus(
+                id,
+                tenure.epoch(),
+                settled,
+                liveStations,
+                journal.stalled(),
+                journal.waitingInputs(),
+                area.screens.count());
     }
 
     @Override
@@ -173,7 +183,11 @@ final class AreaLoop implements AutoCloseable {
             Report report = field.report();
             RailwayClock clock = around.clock();
             boolean backlog = Objects.requireNonNull(watches.get(report.station()))
-                    .heard(System.nanoTime(), Duration.between(report.at(), clock.now()), clock.speed(), field.waited() || queuedLong);
+                    .heard(
+                            System.nanoTime(),
+                            Duration.between(report.at(), clock.now()),
+                            clock.speed(),
+                            field.waited() || queuedLong);
             area.accept(new Received(report, backlog));
         } else if (arrival.content() instanceof Arrival.FromArea handOver) {
             area.accept(handOver.input());
@@ -197,7 +211,8 @@ final class AreaLoop implements AutoCloseable {
             area.accept(new Input.Tick(speed));
         }
         List<StationId> own = around.railway().line().area(id).stations();
-        liveStations = (int) own.stream().filter(area.core.capability(Picture.class)::live).count();
+        liveStations = (int)
+                own.stream().filter(area.core.capability(Picture.class)::live).count();
         if (liveStations == own.size() || nanos - startedNanos > SETTLING) {
             settled = true;
         }

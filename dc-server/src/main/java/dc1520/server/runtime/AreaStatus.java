@@ -9,4 +9,11 @@ import dc1520.railway.id.AreaId;
  * @param journalStalled whether the database is away
  * @param unjournalled inputs that wait in memory for their commit
  */
-public record AreaStatus(AreaId area, long epoch, boolean settled, int liveStations, boolean journalStalled, int unjournalled, int screens) {}
+public record AreaStatus(
+        AreaId area,
+        long epoch,
+        boolean settled,
+        int liveStations,
+        boolean journalStalled,
+        int unjournalled,
+        int screens) {}

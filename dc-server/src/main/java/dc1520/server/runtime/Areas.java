@@ -32,9 +32,11 @@ public final class Areas implements AutoCloseable {
     private final Sender sender;
     private final Membership membership;
 
-    public Areas(Railway railway, RailwayClock clock, Database database, DayPlans plans, Broker broker, StationKeys keys) {
+    public Areas(
+            Railway railway, RailwayClock clock, Database database, DayPlans plans, Broker broker, StationKeys keys) {
         sender = new Sender(broker, keys);
-        Surroundings around = new Surroundings(railway, clock, database, new InputLines(railway), plans, broker, sender);
+        Surroundings around =
+                new Surroundings(railway, clock, database, new InputLines(railway), plans, broker, sender);
         railway.line().areas().forEach(area -> stewards.put(area.id(), new Steward(around, area.id())));
         membership = new Membership(broker, area -> steward(area).giveUp());
     }
@@ -77,7 +79,8 @@ public final class Areas implements AutoCloseable {
     /** Whether every area that is this server's has been recovered and has settled, and the field is being heard. */
     public boolean live() {
         List<AreaStatus> running = status();
-        return running.size() == stewards.keySet().stream().filter(membership::holds).count()
+        return running.size()
+                        == stewards.keySet().stream().filter(membership::holds).count()
                 && running.stream().allMatch(AreaStatus::settled)
                 && running.stream().anyMatch(area -> area.liveStations() > 0);
     }

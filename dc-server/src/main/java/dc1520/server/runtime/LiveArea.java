@@ -65,7 +65,8 @@ final class LiveArea {
     /** Ends what the former controller had under way, and sends the hand-overs that it left. */
     void takeOver(Tenure tenure) {
         tenure.inherited().outbox().stream()
-                .filter(parcel -> around.railway().line().areas().stream().anyMatch(area -> area.id().equals(parcel.to())))
+                .filter(parcel -> around.railway().line().areas().stream()
+                        .anyMatch(area -> area.id().equals(parcel.to())))
                 .forEach(outbox::add);
         accept(new Input.TakeOver(tenure.epoch()));
         note(Phrase.of("system.take-over", "epoch", tenure.epoch()));
@@ -77,7 +78,11 @@ final class LiveArea {
             apply(input);
         } catch (RuntimeException failure) {
             if (complain(Phrase.of("system.input-failed"))) {
-                LOG.error("Area {} failed on an input of type {}", id, input.getClass().getSimpleName(), failure);
+                LOG.error(
+                        "Area {} failed on an input of type {}",
+                        id,
+                        input.getClass().getSimpleName(),
+                        failure);
             }
         }
     }
@@ -136,7 +141,8 @@ final class LiveArea {
             return;
         }
         Batch full = batch;
-        batch = full.seal(new Progress(new TreeMap<>(offsets), outbox.unsent()), withState ? snapshot() : Optional.empty());
+        batch = full.seal(
+                new Progress(new TreeMap<>(offsets), outbox.unsent()), withState ? snapshot() : Optional.empty());
         journal.write(full);
     }
 
@@ -154,7 +160,8 @@ final class LiveArea {
         if (output instanceof Output.Send send) {
             around.sender().send(send.instruction());
         } else if (output instanceof Output.HandOver handOver) {
-            outbox.add(new Progress.Parcel(handOver.to(), around.lines().mapper().valueToTree(handOver.input())));
+            outbox.add(
+                    new Progress.Parcel(handOver.to(), around.lines().mapper().valueToTree(handOver.input())));
         } else if (output instanceof Output.Show show && show.view() instanceof CommandRecord command) {
             commands.put(command.id(), command);
             if (commands.size() > COMMANDS_REMEMBERED) {

@@ -12,7 +12,8 @@ public record Reply(List<Output> outputs) {
     /** Why the input was not carried out. */
     public Optional<Phrase> refusal() {
         return outputs.stream()
-                .flatMap(output -> output instanceof Output.Refusal refusal ? Stream.of(refusal.reason()) : Stream.empty())
+                .flatMap(output ->
+                        output instanceof Output.Refusal refusal ? Stream.of(refusal.reason()) : Stream.empty())
                 .findFirst();
     }
 

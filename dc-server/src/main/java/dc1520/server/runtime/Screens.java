@@ -121,7 +121,8 @@ public final class Screens {
     }
 
     private String head(String type) {
-        return "{\"type\":\"" + type + "\",\"seq\":" + sequence + ",\"now\":\"" + clock.now() + "\",\"speed\":" + clock.speed();
+        return "{\"type\":\"" + type + "\",\"seq\":" + sequence + ",\"now\":\"" + clock.now() + "\",\"speed\":"
+                + clock.speed();
     }
 
     /** One subscriber's end of the stream. */

@@ -85,7 +85,8 @@ final class Steward implements AutoCloseable {
 
     private void takeOver() {
         LocalDate today = around.today();
-        List<DayPlan> begun = List.of(around.plans().begun(today.minusDays(1)), around.plans().begun(today));
+        List<DayPlan> begun =
+                List.of(around.plans().begun(today.minusDays(1)), around.plans().begun(today));
         plannedTo = today.plusDays(1);
         DayPlan coming = around.plans().coming(plannedTo);
         AreaLoop next = new AreaLoop(around, area);

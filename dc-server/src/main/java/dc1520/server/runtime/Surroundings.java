@@ -10,7 +10,14 @@ import dc1520.server.store.Database;
 import java.time.LocalDate;
 
 /** What every area of a server shares. */
-record Surroundings(Railway railway, RailwayClock clock, Database database, InputLines lines, DayPlans plans, Broker broker, Sender sender) {
+record Surroundings(
+        Railway railway,
+        RailwayClock clock,
+        Database database,
+        InputLines lines,
+        DayPlans plans,
+        Broker broker,
+        Sender sender) {
     LocalDate today() {
         return LocalDate.ofInstant(clock.now(), railway.line().timeZone());
     }

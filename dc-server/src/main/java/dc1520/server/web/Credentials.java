@@ -32,7 +32,8 @@ public final class Credentials {
     }
 
     static Mono<Identity> identify(ServerHttpRequest request, Logins logins) {
-        String[] header = Objects.toString(request.getHeaders().getFirst(HttpHeaders.AUTHORIZATION), "").split(" +", 2);
+        String[] header = Objects.toString(request.getHeaders().getFirst(HttpHeaders.AUTHORIZATION), "")
+                .split(" +", 2);
         if (header.length == 2 && header[0].equalsIgnoreCase("Bearer")) {
             return Mono.justOrEmpty(logins.byToken(header[1], Token.Kind.SCRIPT));
         }
@@ -40,7 +41,8 @@ public final class Credentials {
             String[] pair = decode(header[1]).split(":", 2);
             return pair.length < 2
                     ? Mono.empty()
-                    : Mono.fromFuture(logins.byPassword(pair[0], pair[1], address(request))).flatMap(Mono::justOrEmpty);
+                    : Mono.fromFuture(logins.byPassword(pair[0], pair[1], address(request)))
+                            .flatMap(Mono::justOrEmpty);
         }
         return Mono.justOrEmpty(session(request).flatMap(secret -> logins.byToken(secret, Token.Kind.SESSION)));
     }

@@ -35,11 +35,16 @@ import reactor.core.publisher.Mono;
 @EnableWebFluxSecurity
 class Guard {
     /** Styles may be inline because the component library sets its theme that way. Scripts may not. */
-    private static final String CONTENT_POLICY = "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:;"
-            + " object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
+    private static final String CONTENT_POLICY =
+            "default-src 'self'; style-src 'self' 'unsafe-inline'; img-src 'self' data: blob:;"
+                    + " object-src 'none'; base-uri 'none'; form-action 'self'; frame-ancestors 'none'";
 
     @Bean
-    SecurityWebFilterChain chain(ServerHttpSecurity http, ApplicationContext context, Logins logins, Site site,
+    SecurityWebFilterChain chain(
+            ServerHttpSecurity http,
+            ApplicationContext context,
+            Logins logins,
+            Site site,
             ReactiveAuthenticationManager proven) {
         AuthenticationWebFilter identify = new AuthenticationWebFilter(proven);
         identify.setServerAuthenticationConverter(exchange -> Credentials.identify(exchange.getRequest(), logins)
@@ -54,13 +59,14 @@ class Guard {
                 .csrf(csrf -> csrf.csrfTokenRepository(csrfCookie)
                         .csrfTokenRequestHandler(new ServerCsrfTokenRequestAttributeHandler())
                         .requireCsrfProtectionMatcher(when(Guard::ridesOnCookie))
-                        .accessDeniedHandler((exchange, denied) ->
-                                Mono.error(Problems.forbidden("The X-XSRF-TOKEN header must repeat the XSRF-TOKEN cookie."))))
+                        .accessDeniedHandler((exchange, denied) -> Mono.error(
+                                Problems.forbidden("The X-XSRF-TOKEN header must repeat the XSRF-TOKEN cookie."))))
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
                         .referrerPolicy(policy -> {}))
-                .exceptionHandling(failures -> failures
-                        .authenticationEntryPoint((exchange, absent) -> Mono.error(challenge(exchange.getRequest())))
-                        .accessDeniedHandler((exchange, denied) -> Mono.error(Problems.forbidden("Your role may not do this."))))
+                .exceptionHandling(failures -> failures.authenticationEntryPoint(
+                                (exchange, absent) -> Mono.error(challenge(exchange.getRequest())))
+                        .accessDeniedHandler(
+                                (exchange, denied) -> Mono.error(Problems.forbidden("Your role may not do this."))))
                 .authorizeExchange(rules -> authorize(rules, RouteRule.allOf(context)))
                 .build();
     }
@@ -73,7 +79,8 @@ class Guard {
 
     @Bean
     ServerExchangeRejectedHandler rejected() {
-        return (exchange, rejection) -> Mono.error(Problems.badRequest("The request's address or headers are malformed."));
+        return (exchange, rejection) ->
+                Mono.error(Problems.badRequest("The request's address or headers are malformed."));
     }
 
     private static void authorize(ServerHttpSecurity.AuthorizeExchangeSpec rules, List<RouteRule> routes) {
@@ -82,8 +89,9 @@ class Guard {
             if (route.permission() == Permission.NONE) {
                 access.permitAll();
             } else {
-                access.access((caller, request) -> caller.map(known -> new AuthorizationDecision(
-                        known.getPrincipal() instanceof Identity identity && route.permission().heldBy(identity.account().role()))));
+                access.access((caller, request) ->
+                        caller.map(known -> new AuthorizationDecision(known.getPrincipal() instanceof Identity identity
+                                && route.permission().heldBy(identity.account().role()))));
             }
         }
         rules.pathMatchers("/actuator/health/**").permitAll();
@@ -93,15 +101,21 @@ class Guard {
 
     /** Logging in needs no token: it ignores the cookie, and the origin check covers it. */
     private static boolean ridesOnCookie(ServerHttpRequest request) {
-        boolean logIn = request.getMethod().equals(HttpMethod.POST) && request.getPath().value().equals("/api/v1/session");
-        return OriginCheck.changesSomething(request) && !logIn && Credentials.session(request).isPresent();
+        boolean logIn = request.getMethod().equals(HttpMethod.POST)
+                && request.getPath().value().equals("/api/v1/session");
+        return OriginCheck.changesSomething(request)
+                && !logIn
+                && Credentials.session(request).isPresent();
     }
 
     /** A browser would answer a Basic challenge with a dialog of its own, so the application's calls get none. */
     private static ErrorResponseException challenge(ServerHttpRequest request) {
-        ErrorResponseException problem = Problems.of(HttpStatus.UNAUTHORIZED, "Log in, or send a valid password or token.");
-        boolean application = Stream.of("X-Requested-With", HttpHeaders.ORIGIN).anyMatch(request.getHeaders()::containsHeader);
-        problem.getHeaders().set(HttpHeaders.WWW_AUTHENTICATE, application ? "Bearer" : "Basic realm=\"dc\", charset=\"UTF-8\"");
+        ErrorResponseException problem =
+                Problems.of(HttpStatus.UNAUTHORIZED, "Log in, or send a valid password or token.");
+        boolean application =
+                Stream.of("X-Requested-With", HttpHeaders.ORIGIN).anyMatch(request.getHeaders()::containsHeader);
+        problem.getHeaders()
+                .set(HttpHeaders.WWW_AUTHENTICATE, application ? "Bearer" : "Basic realm=\"dc\", charset=\"UTF-8\"");
         return problem;
     }
 

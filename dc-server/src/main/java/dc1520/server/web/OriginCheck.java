@@ -20,7 +20,9 @@ record OriginCheck(List<String> allowed) implements WebFilter {
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
         ServerHttpRequest request = exchange.getRequest();
         String origin = request.getHeaders().getOrigin();
-        if (origin != null && (changesSomething(request) || request.getHeaders().getUpgrade() != null) && !ours(origin, request)) {
+        if (origin != null
+                && (changesSomething(request) || request.getHeaders().getUpgrade() != null)
+                && !ours(origin, request)) {
             return Mono.error(Problems.forbidden("Requests from this origin are not accepted."));
         }
         return chain.filter(exchange);
@@ -28,6 +30,7 @@ record OriginCheck(List<String> allowed) implements WebFilter {
 
     private boolean ours(String origin, ServerHttpRequest request) {
         String host = request.getHeaders().getFirst(HttpHeaders.HOST);
-        return Stream.concat(allowed.stream(), Stream.of("http://" + host, "https://" + host)).anyMatch(origin::equalsIgnoreCase);
+        return Stream.concat(allowed.stream(), Stream.of("http://" + host, "https://" + host))
+                .anyMatch(origin::equalsIgnoreCase);
     }
 }

@@ -22,11 +22,19 @@ class Pages implements WebFilter {
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
         ServerHttpRequest request = exchange.getRequest();
         boolean namesNoFile = isPage(request) && !request.getPath().value().contains(".");
-        return chain.filter(namesNoFile ? exchange.mutate().request(page -> page.path("/index.html")).build() : exchange);
+        return chain.filter(
+                namesNoFile
+                        ? exchange.mutate()
+                                .request(page -> page.path("/index.html"))
+                                .build()
+                        : exchange);
     }
 
     /** Decoded, as routes are matched, so that an escaped letter cannot pass a route off as a page. */
     private static String firstSegment(ServerHttpRequest request) {
-        return Stream.of(request.getURI().getPath().split("[/;]")).filter(segment -> !segment.isEmpty()).findFirst().orElse("");
+        return Stream.of(request.getURI().getPath().split("[/;]"))
+                .filter(segment -> !segment.isEmpty())
+                .findFirst()
+                .orElse("");
     }
 }

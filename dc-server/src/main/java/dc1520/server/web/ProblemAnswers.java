@@ -24,9 +24,9 @@ import org.springframework.http.server.reactive.ServerHttpResponse;
 import org.springframework.stereotype.Component;
 import org.springframework.transaction.TransactionException;
 import org.springframework.web.ErrorResponse;
+import org.springframework.web.reactive.resource.NoResourceFoundException;
 import org.springframework.web.server.ServerWebExchange;
 import org.springframework.web.util.DisconnectedClientHelper;
-import org.springframework.web.reactive.resource.NoResourceFoundException;
 import reactor.core.publisher.Mono;
 import tools.jackson.databind.DatabindException;
 
@@ -97,7 +97,8 @@ class ProblemAnswers implements ErrorWebExceptionHandler {
     }
 
     private static String unreadable(DecodingException failure) {
-        if (failure.getCause() instanceof DatabindException wrong && !wrong.getPath().isEmpty()) {
+        if (failure.getCause() instanceof DatabindException wrong
+                && !wrong.getPath().isEmpty()) {
             return "The field '" + wrong.getPath().get(0).getPropertyName() + "' has a value of the wrong form.";
         }
         return "The body is not the JSON object that this route takes.";

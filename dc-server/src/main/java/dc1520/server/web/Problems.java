@@ -28,7 +28,8 @@ public final class Problems {
     /** The core's refusal, with its phrase for a screen to translate. */
     public static ErrorResponseException refused(Phrase reason) {
         boolean notTheirs = List.of("confirm.own", "confirm.role", "veto.role").contains(reason.code());
-        ErrorResponseException problem = of(notTheirs ? HttpStatus.FORBIDDEN : HttpStatus.CONFLICT, "Refused: " + reason.code() + ".");
+        ErrorResponseException problem =
+                of(notTheirs ? HttpStatus.FORBIDDEN : HttpStatus.CONFLICT, "Refused: " + reason.code() + ".");
         problem.getBody().setProperty("phrase", reason);
         return problem;
     }

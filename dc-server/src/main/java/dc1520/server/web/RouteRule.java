@@ -19,7 +19,11 @@ import org.springframework.web.util.pattern.PathPattern;
 public record RouteRule(HttpMethod method, PathPattern path, Permission permission) {
     /** The most specific path first, as in dispatching. */
     public static List<RouteRule> allOf(ApplicationContext context) {
-        return context.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class).getHandlerMethods().entrySet().stream()
+        return context
+                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+                .getHandlerMethods()
+                .entrySet()
+                .stream()
                 .flatMap(route -> of(route.getKey(), route.getValue()))
                 .sorted(Comparator.comparing(RouteRule::path).thenComparing(RouteRule::method))
                 .toList();
@@ -37,7 +41,8 @@ public record RouteRule(HttpMethod method, PathPattern path, Permission permissi
 
     boolean covers(ServerHttpRequest request) {
         boolean headOfGet = request.getMethod().equals(HttpMethod.HEAD) && method.equals(HttpMethod.GET);
-        return (headOfGet || method.equals(request.getMethod())) && path.matches(request.getPath().pathWithinApplication());
+        return (headOfGet || method.equals(request.getMethod()))
+                && path.matches(request.getPath().pathWithinApplication());
     }
 
     private static Permission permission(HandlerMethod handler) {
@@ -45,7 +50,8 @@ public record RouteRule(HttpMethod method, PathPattern path, Permission permissi
             return Permission.VIEW;
         }
         return Optional.ofNullable(handler.getMethodAnnotation(Needs.class))
-                .or(() -> Optional.ofNullable(AnnotatedElementUtils.findMergedAnnotation(handler.getBeanType(), Needs.class)))
+                .or(() -> Optional.ofNullable(
+                        AnnotatedElementUtils.findMergedAnnotation(handler.getBeanType(), Needs.class)))
                 .orElseThrow(() -> new IllegalStateException(handler + " has no @Needs to say who may call it"))
                 .value();
     }

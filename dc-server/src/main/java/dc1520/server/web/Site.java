@@ -21,10 +21,14 @@ public record Site(String bind, int port, List<String> origins, boolean simulato
         try (ServerSocket socket = new ServerSocket()) {
             socket.bind(new InetSocketAddress(InetAddress.getByName(bind), port));
         } catch (IOException | IllegalArgumentException failure) {
-            boolean busy = failure instanceof BindException && String.valueOf(failure.getMessage()).contains("in use");
-            throw new CannotRun(busy
-                    ? "port " + port + " on " + bind + " is already in use. Stop what uses it, or choose another with --port."
-                    : "cannot listen on " + bind + ", port " + port + ": " + failure.getMessage(), failure);
+            boolean busy = failure instanceof BindException
+                    && String.valueOf(failure.getMessage()).contains("in use");
+            throw new CannotRun(
+                    busy
+                            ? "port " + port + " on " + bind
+                                    + " is already in use. Stop what uses it, or choose another with --port."
+                            : "cannot listen on " + bind + ", port " + port + ": " + failure.getMessage(),
+                    failure);
         }
     }
 }

@@ -12,7 +12,8 @@ import org.junit.jupiter.api.Test;
 import tools.jackson.databind.json.JsonMapper;
 
 class HandOverCodecTest {
-    private static final JsonMapper INPUTS = Json.MAPPER.rebuild().registerSubtypes(Input.Tick.class).build();
+    private static final JsonMapper INPUTS =
+            Json.MAPPER.rebuild().registerSubtypes(Input.Tick.class).build();
     private static final AreaId EAST = new AreaId("east");
 
     private final HandOverCodec codec = new HandOverCodec("ours");
@@ -25,9 +26,11 @@ class HandOverCodecTest {
 
     @Test
     void oneThatIsAlteredMisdirectedOrSignedWithAnotherKeyIsRefused() {
-        byte[] altered = new String(value, StandardCharsets.UTF_8).replace("2.0", "3.0").getBytes(StandardCharsets.UTF_8);
+        byte[] altered =
+                new String(value, StandardCharsets.UTF_8).replace("2.0", "3.0").getBytes(StandardCharsets.UTF_8);
         assertThatThrownBy(() -> codec.read(INPUTS, EAST, altered)).hasMessageContaining("signed");
         assertThatThrownBy(() -> codec.read(INPUTS, new AreaId("west"), value)).hasMessageContaining("signed");
-        assertThatThrownBy(() -> new HandOverCodec("theirs").read(INPUTS, EAST, value)).hasMessageContaining("signed");
+        assertThatThrownBy(() -> new HandOverCodec("theirs").read(INPUTS, EAST, value))
+                .hasMessageContaining("signed");
     }
 }

@@ -40,15 +40,18 @@ class ScreensTest {
     @Test
     void noChangeFallsBetweenTheSnapshotAndTheSubscription() {
         int last = 3000;
-        CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> IntStream.rangeClosed(1, last).forEach(value -> show("a", value)));
+        CompletableFuture<Void> writer =
+                CompletableFuture.runAsync(() -> IntStream.rangeClosed(1, last).forEach(value -> show("a", value)));
         do {
             try (Screens.Screen screen = screens.join(() -> {})) {
                 long seen = -1;
                 for (int turn = 0; turn < 20; turn++) {
-                    for (JsonNode message : screen.pull().map(Json.MAPPER::readTree).stream().toList()) {
+                    for (JsonNode message :
+                            screen.pull().map(Json.MAPPER::readTree).stream().toList()) {
                         long sequence = message.get("seq").asLong();
                         assertThat(message.at("/views/0/value/value").asLong()).isEqualTo(sequence);
-                        assertThat(message.get("type").asString().equals("snapshot") || sequence == seen + 1).isTrue();
+                        assertThat(message.get("type").asString().equals("snapshot") || sequence == seen + 1)
+                                .isTrue();
                         seen = sequence;
                     }
                 }
@@ -91,7 +94,8 @@ class ScreensTest {
                 .takeWhile(Optional::isPresent)
                 .map(text -> Json.MAPPER.readTree(text.orElseThrow()))
                 .map(message -> message.get("type").asString() + " " + message.get("seq")
-                        + message.path("views").valueStream()
+                        + message.path("views")
+                                .valueStream()
                                 .map(view -> " " + view.get("key").asString() + "=" + view.at("/value/value"))
                                 .collect(Collectors.joining()))
                 .toList();

@@ -36,7 +36,8 @@ class StationWatchTest {
     @Test
     void whatWaitedInKafkaIsABacklogHoweverSteadyOrFreshItLooks() {
         for (int second = 0; second < 20; second++) {
-            assertThat(watch.heard(TimeUnit.SECONDS.toNanos(second), Duration.ZERO, 1, true)).isTrue();
+            assertThat(watch.heard(TimeUnit.SECONDS.toNanos(second), Duration.ZERO, 1, true))
+                    .isTrue();
         }
     }
 

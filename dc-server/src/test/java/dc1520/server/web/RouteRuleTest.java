@@ -14,7 +14,10 @@ class RouteRuleTest {
 
     @Test
     void aRouteWithNoRuleKeepsTheServerFromStarting() {
-        RequestMappingInfo route = RequestMappingInfo.paths("/api/v1/new").methods(RequestMethod.POST).build();
-        assertThatThrownBy(() -> RouteRule.of(route, new HandlerMethod(new Careless(), "handle"))).hasMessageContaining("has no @Needs");
+        RequestMappingInfo route = RequestMappingInfo.paths("/api/v1/new")
+                .methods(RequestMethod.POST)
+                .build();
+        assertThatThrownBy(() -> RouteRule.of(route, new HandlerMethod(new Careless(), "handle")))
+                .hasMessageContaining("has no @Needs");
     }
 }

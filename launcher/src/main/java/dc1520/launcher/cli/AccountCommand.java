@@ -46,18 +46,30 @@ final class AccountCommand {
         private @Nullable Path line;
 
         Account account(String login, Role role, boolean enabled) {
-            Account account = new Account(login, role, areas.stream().map(AreaId::new).toList(), stations.stream().map(StationId::new).toList(), enabled);
-            return line == null ? account : account.checkedAgainst(LineFolder.read(line).line());
+            Account account = new Account(
+                    login,
+                    role,
+                    areas.stream().map(AreaId::new).toList(),
+                    stations.stream().map(StationId::new).toList(),
+                    enabled);
+            return line == null
+                    ? account
+                    : account.checkedAgainst(LineFolder.read(line).line());
         }
     }
 
     /** A password from a file, or a random one. */
     static final class Secret {
-        @Option(names = "--password-file", paramLabel = "FILE", description = "Take the password from its first line, instead of printing a random one.")
+        @Option(
+                names = "--password-file",
+                paramLabel = "FILE",
+                description = "Take the password from its first line, instead of printing a random one.")
         private @Nullable Path file;
 
         void use(Consumer<String> setter, PrintWriter out) {
-            String password = file == null ? PrivateFiles.newPassword() : TextFile.read(file).lines().findFirst().orElse("");
+            String password = file == null
+                    ? PrivateFiles.newPassword()
+                    : TextFile.read(file).lines().findFirst().orElse("");
             setter.accept(password);
             if (file == null) {
                 out.println(password);
@@ -70,27 +82,48 @@ final class AccountCommand {
         with(database, accounts -> {
             CsvWriter table = new CsvWriter(out());
             table.row("login", "role", "areas", "stations", "enabled");
-            accounts.all().forEach(account -> table.row(account.login(), account.role().name().toLowerCase(Locale.ROOT),
-                    joined(account.areas()), joined(account.stations()), account.enabled()));
+            accounts.all()
+                    .forEach(account -> table.row(
+                            account.login(),
+                            account.role().name().toLowerCase(Locale.ROOT),
+                            joined(account.areas()),
+                            joined(account.stations()),
+                            account.enabled()));
         });
     }
 
     @Command(name = "add", description = "Create an account.")
-    void add(@Parameters(paramLabel = "LOGIN") String login,
-            @Option(names = "--role", required = true, paramLabel = "ROLE", description = "${COMPLETION-CANDIDATES}") Role role,
-            @Mixin Limits limits, @Mixin Secret secret, @Mixin DatabaseOptions database) throws IOException {
-        with(database, accounts -> secret.use(password -> accounts.create(limits.account(login, role, true), password), out()));
+    void add(
+            @Parameters(paramLabel = "LOGIN") String login,
+            @Option(names = "--role", required = true, paramLabel = "ROLE", description = "${COMPLETION-CANDIDATES}")
+                    Role role,
+            @Mixin Limits limits,
+            @Mixin Secret secret,
+            @Mixin DatabaseOptions database)
+            throws IOException {
+        with(
+                database,
+                accounts ->
+                        secret.use(password -> accounts.create(limits.account(login, role, true), password), out()));
     }
 
     @Command(name = "set", description = "Replace an account's role and limits.")
-    void set(@Parameters(paramLabel = "LOGIN") String login,
-            @Option(names = "--role", required = true, paramLabel = "ROLE", description = "${COMPLETION-CANDIDATES}") Role role,
-            @Mixin Limits limits, @Mixin DatabaseOptions database) throws IOException {
-        with(database, accounts -> accounts.update(limits.account(login, role, accounts.get(login).enabled())));
+    void set(
+            @Parameters(paramLabel = "LOGIN") String login,
+            @Option(names = "--role", required = true, paramLabel = "ROLE", description = "${COMPLETION-CANDIDATES}")
+                    Role role,
+            @Mixin Limits limits,
+            @Mixin DatabaseOptions database)
+            throws IOException {
+        with(
+                database,
+                accounts -> accounts.update(
+                        limits.account(login, role, accounts.get(login).enabled())));
     }
 
     @Command(name = "password", description = "Set a new password, which ends the account's sessions and tokens.")
-    void password(@Parameters(paramLabel = "LOGIN") String login, @Mixin Secret secret, @Mixin DatabaseOptions database) throws IOException {
+    void password(@Parameters(paramLabel = "LOGIN") String login, @Mixin Secret secret, @Mixin DatabaseOptions database)
+            throws IOException {
         with(database, accounts -> secret.use(password -> accounts.setPassword(login, password), out()));
     }
 
@@ -105,11 +138,21 @@ final class AccountCommand {
     }
 
     @Command(name = "token", description = "Print a new bearer token for a script.")
-    void token(@Parameters(paramLabel = "LOGIN") String login,
-            @Option(names = "--name", defaultValue = "script", paramLabel = "TEXT", description = "What it is for.") String name,
-            @Option(names = "--days", defaultValue = "" + Accounts.USUAL_TOKEN_DAYS, paramLabel = "N", description = "How long it lasts. Default: ${DEFAULT-VALUE}.") int days,
-            @Mixin DatabaseOptions database) throws IOException {
-        with(database, accounts -> out().println(accounts.issueToken(login, name, days).secret()));
+    void token(
+            @Parameters(paramLabel = "LOGIN") String login,
+            @Option(names = "--name", defaultValue = "script", paramLabel = "TEXT", description = "What it is for.")
+                    String name,
+            @Option(
+                            names = "--days",
+                            defaultValue = "" + Accounts.USUAL_TOKEN_DAYS,
+                            paramLabel = "N",
+                            description = "How long it lasts. Default: ${DEFAULT-VALUE}.")
+                    int days,
+            @Mixin DatabaseOptions database)
+            throws IOException {
+        with(
+                database,
+                accounts -> out().println(accounts.issueToken(login, name, days).secret()));
     }
 
     private PrintWriter out() {

@@ -17,18 +17,30 @@ final class DatabaseOptions {
     @Spec(Spec.Target.MIXEE)
     private CommandSpec spec;
 
-    @Option(names = "--database", paramLabel = "URL", defaultValue = "${env:DC_DATABASE}",
+    @Option(
+            names = "--database",
+            paramLabel = "URL",
+            defaultValue = "${env:DC_DATABASE}",
             description = "Such as jdbc:postgresql://host/dc. Default: DC_DATABASE.")
     private @Nullable String url;
 
-    @Option(names = "--database-user", paramLabel = "NAME", defaultValue = "${env:DC_DATABASE_USER:-dc}",
+    @Option(
+            names = "--database-user",
+            paramLabel = "NAME",
+            defaultValue = "${env:DC_DATABASE_USER:-dc}",
             description = "Default: DC_DATABASE_USER, or dc.")
     private String user = "dc";
 
-    @Option(names = "--database-password-file", paramLabel = "FILE", description = "Default: the password in DC_DATABASE_PASSWORD.")
+    @Option(
+            names = "--database-password-file",
+            paramLabel = "FILE",
+            description = "Default: the password in DC_DATABASE_PASSWORD.")
     private @Nullable Path passwordFile;
 
-    @Option(names = "--data", paramLabel = "DIR", description = "The data folder of a running demo, to use its database instead.")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "The data folder of a running demo, to use its database instead.")
     private @Nullable Path demo;
 
     DatabaseAddress address() throws IOException {
@@ -36,7 +48,8 @@ final class DatabaseOptions {
             return DemoFolder.databaseOf(demo);
         }
         if (url == null || !url.startsWith("jdbc:postgresql:")) {
-            throw new ParameterException(spec.commandLine(), "Give --database or DC_DATABASE as jdbc:postgresql://host:port/name");
+            throw new ParameterException(
+                    spec.commandLine(), "Give --database or DC_DATABASE as jdbc:postgresql://host:port/name");
         }
         String password = passwordFile == null
                 ? Objects.toString(System.getenv("DC_DATABASE_PASSWORD"), "")

@@ -24,16 +24,28 @@ final class DemoCommand implements Callable<Integer> {
     @Option(names = "--line", paramLabel = "DIR", description = "The line folder. Default: examples/demo.")
     private Path line = Path.of(System.getProperty("dc.home", "."), "examples", "demo");
 
-    @Option(names = "--data", paramLabel = "DIR", description = "Where to keep data between runs. Default: a folder for the line under data/.")
+    @Option(
+            names = "--data",
+            paramLabel = "DIR",
+            description = "Where to keep data between runs. Default: a folder for the line under data/.")
     private @Nullable Path data;
 
-    @Option(names = "--port", paramLabel = "N", description = "The HTTP port; 0 picks a free one. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The HTTP port; 0 picks a free one. Default: ${DEFAULT-VALUE}.")
     private int port = 8080;
 
-    @Option(names = "--speed", paramLabel = "X", description = "Railway seconds in a real second, 0.1 to 600. Default: 1.")
+    @Option(
+            names = "--speed",
+            paramLabel = "X",
+            description = "Railway seconds in a real second, 0.1 to 600. Default: 1.")
     private double speed = 1;
 
-    @Option(names = "--history", paramLabel = "HOURS", description = "Hours simulated before a first start, 0 to 24. Default: 3.")
+    @Option(
+            names = "--history",
+            paramLabel = "HOURS",
+            description = "Hours simulated before a first start, 0 to 24. Default: 3.")
     private double history = 3;
 
     @Override
@@ -42,8 +54,15 @@ final class DemoCommand implements Callable<Integer> {
         require(speed >= 0.1 && speed <= 600, "--speed must be from 0.1 to 600");
         require(history >= 0 && history <= 24, "--history must be from 0 to 24");
         PrintWriter err = spec.commandLine().getErr();
-        DemoSettings settings = new DemoSettings(line, Optional.ofNullable(data), port, speed,
-                Duration.ofMinutes(Math.round(history * 60)), Optional.empty(), Set.of(), err::println);
+        DemoSettings settings = new DemoSettings(
+                line,
+                Optional.ofNullable(data),
+                port,
+                speed,
+                Duration.ofMinutes(Math.round(history * 60)),
+                Optional.empty(),
+                Set.of(),
+                err::println);
         try (StopSignal stop = new StopSignal(err);
                 Demo demo = Demo.start(settings)) {
             if (!stop.asked()) {

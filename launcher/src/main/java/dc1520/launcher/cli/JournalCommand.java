@@ -14,7 +14,9 @@ import picocli.CommandLine.Spec;
 /** Works on the journal. */
 @Command(name = "journal", description = "Check the journal.", subcommands = JournalCommand.Verify.class)
 final class JournalCommand {
-    @Command(name = "verify", description = "Recompute each area's hash chain. Exit 1 if a row was altered, added or removed.")
+    @Command(
+            name = "verify",
+            description = "Recompute each area's hash chain. Exit 1 if a row was altered, added or removed.")
     static final class Verify implements Callable<Integer> {
         private static final int FAULTS_LISTED = 100;
 
@@ -32,9 +34,16 @@ final class JournalCommand {
                 results = new ChainCheck(database).run();
             }
             for (ChainCheck.Result area : results) {
-                area.faults().stream().limit(FAULTS_LISTED).forEach(fault -> out.println("area " + area.area() + ": " + fault));
-                out.printf("area %s: %s; %d batches, %d notes, last hash %s%n", area.area(),
-                        area.faults().isEmpty() ? "intact" : "BROKEN", area.batches(), area.notes(), area.hash());
+                area.faults().stream()
+                        .limit(FAULTS_LISTED)
+                        .forEach(fault -> out.println("area " + area.area() + ": " + fault));
+                out.printf(
+                        "area %s: %s; %d batches, %d notes, last hash %s%n",
+                        area.area(),
+                        area.faults().isEmpty() ? "intact" : "BROKEN",
+                        area.batches(),
+                        area.notes(),
+                        area.hash());
             }
             if (results.isEmpty()) {
                 out.println("The journal is empty.");

@@ -34,38 +34,63 @@ final class ServerCommand implements Callable<Integer> {
     @Option(names = "--kafka", paramLabel = "HOST:PORT", description = "One broker or more. Default: ${DEFAULT-VALUE}.")
     private String bootstrap = "localhost:9092";
 
-    @Option(names = "--kafka-config", paramLabel = "FILE", description = "Kafka client properties, such as those of TLS and SASL.")
+    @Option(
+            names = "--kafka-config",
+            paramLabel = "FILE",
+            description = "Kafka client properties, such as those of TLS and SASL.")
     private @Nullable Path kafkaConfig;
 
-    @Option(names = "--topic-prefix", paramLabel = "NAME", description = "Lets several lines share a cluster. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--topic-prefix",
+            paramLabel = "NAME",
+            description = "Lets several lines share a cluster. Default: ${DEFAULT-VALUE}.")
     private String topicPrefix = "dc";
 
     @Mixin
     private DatabaseOptions database = new DatabaseOptions();
 
-    @Option(names = "--keys", paramLabel = "FILE", required = true, description = "The stations' signing keys. Missing ones are made and added.")
+    @Option(
+            names = "--keys",
+            paramLabel = "FILE",
+            required = true,
+            description = "The stations' signing keys. Missing ones are made and added.")
     private Path keys = Path.of("");
 
     @Option(names = "--bind", paramLabel = "ADDRESS", description = "Where to listen. Default: ${DEFAULT-VALUE}.")
     private String bind = "127.0.0.1";
 
-    @Option(names = "--port", paramLabel = "N", description = "The HTTP port; 0 picks a free one. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--port",
+            paramLabel = "N",
+            description = "The HTTP port; 0 picks a free one. Default: ${DEFAULT-VALUE}.")
     private int port = 8080;
 
-    @Option(names = "--origin", paramLabel = "URL", description = "An address by which browsers know the server, if a proxy changes the Host header.")
+    @Option(
+            names = "--origin",
+            paramLabel = "URL",
+            description = "An address by which browsers know the server, if a proxy changes the Host header.")
     private List<String> origins = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException {
         DatabaseAddress address = database.address();
         Railway railway = LineFolder.read(line);
-        KafkaSettings kafka = kafkaConfig == null ? new KafkaSettings(bootstrap) : KafkaSettings.read(bootstrap, kafkaConfig);
-        StationKeys stationKeys = StationKeys.ensure(keys, railway.line().stations().stream().map(Station::id).toList());
-        Site site = new Site(bind, port, origins.stream().map(origin -> origin.replaceFirst("/$", "")).toList(), false);
-        ServerSettings settings = new ServerSettings(railway, RailwayClock.WALL, kafka.withTopicPrefix(topicPrefix), address, stationKeys, site, List.of());
+        KafkaSettings kafka =
+                kafkaConfig == null ? new KafkaSettings(bootstrap) : KafkaSettings.read(bootstrap, kafkaConfig);
+        StationKeys stationKeys = StationKeys.ensure(
+                keys, railway.line().stations().stream().map(Station::id).toList());
+        Site site = new Site(
+                bind,
+                port,
+                origins.stream().map(origin -> origin.replaceFirst("/$", "")).toList(),
+                false);
+        ServerSettings settings = new ServerSettings(
+                railway, RailwayClock.WALL, kafka.withTopicPrefix(topicPrefix), address, stationKeys, site, List.of());
         try (StopSignal stop = new StopSignal(spec.commandLine().getErr());
                 DcServer server = DcServer.start(settings)) {
-            spec.commandLine().getOut().println(railway.line().name() + " is served on " + bind + ", port " + server.port());
+            spec.commandLine()
+                    .getOut()
+                    .println(railway.line().name() + " is served on " + bind + ", port " + server.port());
             stop.await();
         }
         return 0;

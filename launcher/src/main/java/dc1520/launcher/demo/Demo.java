@@ -73,19 +73,31 @@ public final class Demo implements AutoCloseable {
                 keep(new LogFile(folder.path().resolve("dc.log")));
                 settings.progress().accept("Starting Kafka and PostgreSQL in " + folder.path() + "...");
             }
-            CompletableFuture<KafkaSettings> broker = given.map(servers -> CompletableFuture.completedFuture(servers.kafka())).orElseGet(this::startKafka);
+            CompletableFuture<KafkaSettings> broker = given.map(
+                            servers -> CompletableFuture.completedFuture(servers.kafka()))
+                    .orElseGet(this::startKafka);
             DatabaseAddress address = given.isPresent() ? given.get().database() : startPostgres();
             Field simulated;
             try (Database database = Database.open(address)) {
-                simulated = firstStart ? DemoField.prepare(railway, settings, database, folder) : DemoField.resume(railway, database, folder);
+                simulated = firstStart
+                        ? DemoField.prepare(railway, settings, database, folder)
+                        : DemoField.resume(railway, database, folder);
                 passwords = DemoAccounts.ensure(folder, new Accounts(database), railway.line());
             }
             folder.announce(address);
-            StationKeys keys = StationKeys.ensure(folder.path().resolve("station.keys"), railway.line().stations().stream().map(Station::id).toList());
+            StationKeys keys = StationKeys.ensure(
+                    folder.path().resolve("station.keys"),
+                    railway.line().stations().stream().map(Station::id).toList());
             KafkaSettings kafka = broker.join();
             field = keep(new DemoField(simulated, railway, folder, settings.speed())).live;
             gateways = new Gateways(railway, settings, field, kafka, keys, folder.path());
-            serverSettings = site -> new ServerSettings(railway, field.clock(), kafka, address, keys, site,
+            serverSettings = site -> new ServerSettings(
+                    railway,
+                    field.clock(),
+                    kafka,
+                    address,
+                    keys,
+                    site,
                     List.of(new InstructorController(field.instructor(), settings.line())));
             settings.progress().accept("Starting the gateway and the server...");
             startAgainstStillField();
@@ -94,7 +106,9 @@ public final class Demo implements AutoCloseable {
             throw new UncheckedIOException(failure);
         } catch (RuntimeException failure) {
             close();
-            throw failure instanceof CompletionException && failure.getCause() instanceof CannotRun cause ? cause : failure;
+            throw failure instanceof CompletionException && failure.getCause() instanceof CannotRun cause
+                    ? cause
+                    : failure;
         }
     }
 
@@ -159,7 +173,8 @@ public final class Demo implements AutoCloseable {
         long deadline = System.nanoTime() + PATIENCE.toNanos();
         while (!server().areas().live()) {
             if (System.nanoTime() - deadline > 0) {
-                throw new CannotRun("the picture did not become live in " + PATIENCE.toMinutes() + " minutes. The log is in " + folder.path());
+                throw new CannotRun("the picture did not become live in " + PATIENCE.toMinutes()
+                        + " minutes. The log is in " + folder.path());
             }
             LockSupport.parkNanos(TimeUnit.MILLISECONDS.toNanos(50));
         }
@@ -197,7 +212,8 @@ public final class Demo implements AutoCloseable {
 
     /** A first start that was cut short left part of a history, which nobody has seen. */
     private DatabaseAddress startPostgres() {
-        DatabaseAddress address = keep(EmbeddedPostgres.start(folder.path().resolve("postgresql"))).address();
+        DatabaseAddress address = keep(EmbeddedPostgres.start(folder.path().resolve("postgresql")))
+                .address();
         if (!folder.prepared()) {
             try (Connection connection = address.connect();
                     Statement statement = connection.createStatement()) {

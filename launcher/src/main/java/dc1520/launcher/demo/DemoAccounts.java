@@ -36,7 +36,14 @@ final class DemoAccounts {
             Optional<String> known = kept.flatMap(file -> file.path(login).stringValueOpt());
             String password = known.orElseGet(PrivateFiles::newPassword);
             if (!existing.contains(login)) {
-                accounts.create(new Account(login, role, List.of(), role == Role.DUTY ? List.of(dutyStation(line)) : List.of(), true), password);
+                accounts.create(
+                        new Account(
+                                login,
+                                role,
+                                List.of(),
+                                role == Role.DUTY ? List.of(dutyStation(line)) : List.of(),
+                                true),
+                        password);
             } else if (known.isEmpty()) {
                 accounts.setPassword(login, password);
             }
@@ -48,6 +55,9 @@ final class DemoAccounts {
 
     /** The station with the most points, which is where a duty officer has most to do. */
     private static StationId dutyStation(Line line) {
-        return Collections.max(line.stations(), Comparator.comparingInt(station -> station.points().size())).id();
+        return Collections.max(
+                        line.stations(),
+                        Comparator.comparingInt(station -> station.points().size()))
+                .id();
     }
 }

@@ -34,7 +34,8 @@ final class DemoField implements AutoCloseable {
     final LiveField live;
 
     private final DemoFolder folder;
-    private final ScheduledExecutorService saver = Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "field-saver"));
+    private final ScheduledExecutorService saver =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "field-saver"));
 
     DemoField(Field field, Railway railway, DemoFolder folder, double speed) {
         this.folder = folder;
@@ -43,7 +44,8 @@ final class DemoField implements AutoCloseable {
     }
 
     /** Simulates the hours before a first start into the journal, and gives the field as they leave it. */
-    static Field prepare(Railway railway, DemoSettings settings, Database database, DemoFolder folder) throws IOException {
+    static Field prepare(Railway railway, DemoSettings settings, Database database, DemoFolder folder)
+            throws IOException {
         Instant opening = settings.start().orElseGet(() -> Opening.choose(railway, Instant.now(), settings.progress()));
         Instant from = opening.minus(settings.history());
         settings.progress().accept("Simulating " + settings.history().toMinutes() + " minutes of history...");
@@ -52,7 +54,9 @@ final class DemoField implements AutoCloseable {
         Simulation simulation = new Simulation(railway, field, history::record);
         DayPlans plans = new DayPlans(database, day -> DayPlanner.plan(railway, day));
         ZoneId zone = railway.line().timeZone();
-        LocalDate.ofInstant(from, zone).minusDays(1).datesUntil(LocalDate.ofInstant(opening, zone).plusDays(1))
+        LocalDate.ofInstant(from, zone)
+                .minusDays(1)
+                .datesUntil(LocalDate.ofInstant(opening, zone).plusDays(1))
                 .forEach(day -> simulation.load(plans.begun(day)));
         do {
             Instant next = field.now().plus(Snapshots.PERIOD);
@@ -68,9 +72,14 @@ final class DemoField implements AutoCloseable {
     /** After a kill the journal is a few seconds ahead of the last save, and time must not run backward. */
     static Field resume(Railway railway, Database database, DemoFolder folder) throws IOException {
         Path file = folder.path().resolve(FILE);
-        Field field = Field.restore(railway, DemoFolder.read(file, FieldState.class)
-.filter(state -> state.fits(railway))
-                .orElseThrow(() -> new CannotRun(file + " is missing, or is of another line or release. Start afresh in another folder with --data.")));
+        Field field = Field.restore(
+                railway,
+                DemoFolder.read(file, FieldState.class)
+                        .filter(state -> state.fits(railway))
+                        .orElseThrow(
+                                () -> new CannotRun(
+                                        file
+                                                + " is missing, or is of another line or release. Start afresh in another folder with --data.")));
         new Archive(database).end().filter(field.now()::isBefore).ifPresent(field::advanceTo);
         return field;
     }

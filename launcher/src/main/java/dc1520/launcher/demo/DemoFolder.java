@@ -36,18 +36,22 @@ public final class DemoFolder implements AutoCloseable {
 
     DemoFolder(Optional<Path> given, Railway railway) throws IOException {
         String fingerprint = fingerprint(railway);
-        path = given.orElse(Path.of(System.getProperty("dc.home", "."), "data", "demo-" + fingerprint.substring(0, 8))).toAbsolutePath().normalize();
+        path = given.orElse(Path.of(System.getProperty("dc.home", "."), "data", "demo-" + fingerprint.substring(0, 8)))
+                .toAbsolutePath()
+                .normalize();
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw new CannotRun(path + " is not a folder. Choose another with --data.");
         }
         if (!Files.exists(path)) {
             Files.createDirectories(path.getParent());
-            Files.createDirectory(path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+            Files.createDirectory(
+                    path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         }
         lock = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
         try {
             takeLock();
-            mark = read(path.resolve(MARK), Mark.class).orElse(new Mark(VERSION, railway.line().name(), fingerprint, false));
+            mark = read(path.resolve(MARK), Mark.class)
+                    .orElse(new Mark(VERSION, railway.line().name(), fingerprint, false));
             check(fingerprint);
             write(MARK, mark);
         } catch (IOException | RuntimeException failure) {
@@ -59,7 +63,8 @@ public final class DemoFolder implements AutoCloseable {
     /** The database of a running demo, for the commands that work on one. */
     public static DatabaseAddress databaseOf(Path folder) throws IOException {
         return read(folder.resolve(DATABASE), DatabaseAddress.class)
-                .orElseThrow(() -> new CannotRun("no demo is running on " + folder + ". Start it with 'dc demo' first."));
+                .orElseThrow(
+                        () -> new CannotRun("no demo is running on " + folder + ". Start it with 'dc demo' first."));
     }
 
     Path path() {
@@ -85,9 +90,12 @@ public final class DemoFolder implements AutoCloseable {
 
     static <T> Optional<T> read(Path file, Class<T> type) throws IOException {
         try {
-            return Files.exists(file) ? Optional.ofNullable(Json.MAPPER.readValue(Files.readAllBytes(file), type)) : Optional.empty();
+            return Files.exists(file)
+                    ? Optional.ofNullable(Json.MAPPER.readValue(Files.readAllBytes(file), type))
+                    : Optional.empty();
         } catch (JacksonException damaged) {
-            throw new CannotRun(file + " is damaged. Restore it, or start afresh in another folder with --data.", damaged);
+            throw new CannotRun(
+                    file + " is damaged. Restore it, or start afresh in another folder with --data.", damaged);
         }
     }
 
@@ -98,7 +106,8 @@ public final class DemoFolder implements AutoCloseable {
     }
 
     private void takeLock() throws IOException {
-        String inUse = "the data folder " + path + " is in use by another demo. Stop that one, or choose another folder with --data.";
+        String inUse = "the data folder " + path
+                + " is in use by another demo. Stop that one, or choose another folder with --data.";
         try {
             if (lock.tryLock() == null) {
                 throw new CannotRun(inUse);
@@ -109,15 +118,19 @@ public final class DemoFolder implements AutoCloseable {
     }
 
     private void check(String fingerprint) {
-        if (!Files.exists(path.resolve(MARK)) && Stream.of("postgresql", "kafka", "accounts.json").map(path::resolve).anyMatch(Files::exists)) {
-            throw new CannotRun("the folder " + path + " holds other data and no " + MARK + ". Choose another with --data.");
+        if (!Files.exists(path.resolve(MARK))
+                && Stream.of("postgresql", "kafka", "accounts.json")
+                        .map(path::resolve)
+                        .anyMatch(Files::exists)) {
+            throw new CannotRun(
+                    "the folder " + path + " holds other data and no " + MARK + ". Choose another with --data.");
         }
         if (mark.version() > VERSION) {
             throw new CannotRun("the data folder " + path + " was written by a later release.");
         }
         if (!fingerprint.equals(mark.fingerprint())) {
-            throw new CannotRun("the data folder " + path + " belongs to another line, or to another version of it (" + mark.line()
-                    + "). Choose another folder with --data.");
+            throw new CannotRun("the data folder " + path + " belongs to another line, or to another version of it ("
+                    + mark.line() + "). Choose another folder with --data.");
         }
     }
 
@@ -125,8 +138,11 @@ public final class DemoFolder implements AutoCloseable {
     private static String fingerprint(Railway railway) {
         Line line = railway.line();
         String stations = line.stations().stream()
-                .map(station -> station.area() + "/" + station.id() + "@" + station.ordinate() + "=" + railway.dataVersion(station.id()))
+                .map(station -> station.area() + "/" + station.id() + "@" + station.ordinate() + "="
+                        + railway.dataVersion(station.id()))
                 .collect(Collectors.joining(" "));
-        return UUID.nameUUIDFromBytes((line.name() + " " + line.timeZone() + " " + stations).getBytes(StandardCharsets.UTF_8)).toString();
+        return UUID.nameUUIDFromBytes(
+                        (line.name() + " " + line.timeZone() + " " + stations).getBytes(StandardCharsets.UTF_8))
+                .toString();
     }
 }

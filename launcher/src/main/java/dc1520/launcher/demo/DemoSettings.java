@@ -18,12 +18,20 @@ import java.util.function.Consumer;
  * @param apart stations that get a gateway of their own, which can then be stopped alone
  * @param progress hears what is being done, in sentences
  */
-public record DemoSettings(Path line, Optional<Path> data, int port, double speed, Duration history, Optional<Instant> start,
-        Set<StationId> apart, Consumer<String> progress) {
+public record DemoSettings(
+        Path line,
+        Optional<Path> data,
+        int port,
+        double speed,
+        Duration history,
+        Optional<Instant> start,
+        Set<StationId> apart,
+        Consumer<String> progress) {
 
     /** A silent demo at real speed on a free port, with no history. */
     public static DemoSettings of(Path line, Path data) {
-        return new DemoSettings(line, Optional.of(data), 0, 1, Duration.ZERO, Optional.empty(), Set.of(), sentence -> {});
+        return new DemoSettings(
+                line, Optional.of(data), 0, 1, Duration.ZERO, Optional.empty(), Set.of(), sentence -> {});
     }
 
     public DemoSettings withSpeed(double newSpeed) {

@@ -24,14 +24,25 @@ public final class Gateways implements AutoCloseable {
     private final Map<String, GatewaySettings> all = new LinkedHashMap<>();
     private final Map<String, Gateway> running = new LinkedHashMap<>();
 
-    Gateways(Railway railway, DemoSettings settings, LiveField field, KafkaSettings kafka, StationKeys keys, Path data) {
+    Gateways(
+            Railway railway, DemoSettings settings, LiveField field, KafkaSettings kafka, StationKeys keys, Path data) {
         Map<String, Map<StationId, List<Endpoint>>> served = new LinkedHashMap<>();
-        field.endpoints().forEach((station, channels) -> served
-                .computeIfAbsent(settings.apart().contains(station) ? own(station) : SHARED, name -> new LinkedHashMap<>())
-                .put(station, channels.stream().map(at -> new Endpoint(at.host(), at.port(), at.unit())).toList()));
-        Duration poll = Pace.DEFAULT.poll().dividedBy(Math.round(Math.max(1, Math.min(MOST_HURRIED, settings.speed() / 4))));
-        served.forEach((name, stations) -> all.put(name,
-                GatewaySettings.of(railway, stations, kafka, keys, data.resolve(name)).withClock(field.clock()).withPollPeriod(poll)));
+        field.endpoints()
+                .forEach((station, channels) -> served.computeIfAbsent(
+                                settings.apart().contains(station) ? own(station) : SHARED,
+                                name -> new LinkedHashMap<>())
+                        .put(
+                                station,
+                                channels.stream()
+                                        .map(at -> new Endpoint(at.host(), at.port(), at.unit()))
+                                        .toList()));
+        Duration poll =
+                Pace.DEFAULT.poll().dividedBy(Math.round(Math.max(1, Math.min(MOST_HURRIED, settings.speed() / 4))));
+        served.forEach((name, stations) -> all.put(
+                name,
+                GatewaySettings.of(railway, stations, kafka, keys, data.resolve(name))
+                        .withClock(field.clock())
+                        .withPollPeriod(poll)));
     }
 
     /** Starts those that are not running. */
@@ -41,7 +52,8 @@ public final class Gateways implements AutoCloseable {
 
     /** Stops the gateway of a station that has its own. */
     public synchronized void stop(StationId station) {
-        Objects.requireNonNull(running.remove(own(station)), () -> station + " has no running gateway of its own").close();
+        Objects.requireNonNull(running.remove(own(station)), () -> station + " has no running gateway of its own")
+                .close();
     }
 
     /** Stops them all. They can be started again. */

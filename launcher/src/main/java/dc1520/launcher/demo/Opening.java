@@ -30,23 +30,35 @@ final class Opening {
         ZonedDateTime local = now.truncatedTo(ChronoUnit.SECONDS).atZone(zone);
         LocalDate day = DayPlanner.nearestDay(railway, local.toLocalDate());
         if (!day.equals(local.toLocalDate())) {
-            say.accept("Today, " + local.toLocalDate() + ", is outside the timetable's calendar, so the demo runs " + day + ".");
+            say.accept("Today, " + local.toLocalDate() + ", is outside the timetable's calendar, so the demo runs "
+                    + day + ".");
         }
-        List<PlannedRun> runs = Stream.of(day.minusDays(1), day).flatMap(each -> DayPlanner.plan(railway, each).runs().stream()).toList();
+        List<PlannedRun> runs = Stream.of(day.minusDays(1), day)
+                .flatMap(each -> DayPlanner.plan(railway, each).runs().stream())
+                .toList();
         Instant wanted = local.with(day).toInstant();
         Instant midnight = day.atStartOfDay(zone).toInstant();
-        List<Instant> times = Stream.iterate(midnight, time -> time.plus(STEP)).limit(STEPS_IN_DAY).toList();
+        List<Instant> times = Stream.iterate(midnight, time -> time.plus(STEP))
+                .limit(STEPS_IN_DAY)
+                .toList();
         long busiest = times.stream().mapToLong(time -> out(runs, time)).max().orElse(0);
         Predicate<Instant> lively = time -> out(runs, time) * QUIET >= busiest;
         if (lively.test(wanted)) {
             return wanted;
         }
-        Instant chosen = times.stream().filter(lively).min(Comparator.comparing(time -> Duration.between(wanted, time).abs())).orElse(wanted);
-        say.accept("Few trains run at this hour, so the demo's clock starts at " + LocalTime.ofInstant(chosen, zone) + ".");
+        Instant chosen = times.stream()
+                .filter(lively)
+                .min(Comparator.comparing(time -> Duration.between(wanted, time).abs()))
+                .orElse(wanted);
+        say.accept("Few trains run at this hour, so the demo's clock starts at " + LocalTime.ofInstant(chosen, zone)
+                + ".");
         return chosen;
     }
 
     private static long out(List<PlannedRun> runs, Instant time) {
-        return runs.stream().filter(run -> !run.first().time().isAfter(time) && run.last().time().isAfter(time.plus(STEP.dividedBy(3)))).count();
+        return runs.stream()
+                .filter(run ->
+                        !run.first().time().isAfter(time) && run.last().time().isAfter(time.plus(STEP.dividedBy(3))))
+                .count();
     }
 }

@@ -49,7 +49,8 @@ public final class EmbeddedPostgres implements AutoCloseable {
             postgres.resume();
             return postgres;
         } catch (IOException failure) {
-            throw new CannotRun("the embedded PostgreSQL in " + folder + " did not start: " + failure.getMessage(), failure);
+            throw new CannotRun(
+                    "the embedded PostgreSQL in " + folder + " did not start: " + failure.getMessage(), failure);
         }
     }
 
@@ -83,8 +84,17 @@ public final class EmbeddedPostgres implements AutoCloseable {
         if (!Files.isDirectory(data)) {
             Path draft = data.resolveSibling("data.new");
             PrivateFiles.deleteTree(draft);
-            programs.run("initdb", "-D", draft.toString(), "-U", USER, "--pwfile=" + passwordFile,
-                    "--auth=scram-sha-256", "--encoding=UTF8", "--locale=C", "--data-checksums");
+            programs.run(
+                    "initdb",
+                    "-D",
+                    draft.toString(),
+                    "-U",
+                    USER,
+                    "--pwfile=" + passwordFile,
+                    "--auth=scram-sha-256",
+                    "--encoding=UTF8",
+                    "--locale=C",
+                    "--data-checksums");
             Files.move(draft, data, StandardCopyOption.ATOMIC_MOVE);
         }
     }

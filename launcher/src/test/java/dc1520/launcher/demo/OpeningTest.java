@@ -22,14 +22,16 @@ class OpeningTest {
 
     @Test
     void itOpensNowWhileTrainsAreOut() {
-        assertThat(Opening.choose(LineFolder.read(SmallLine.writeInto(folder)), SmallLine.OPENING, said::add)).isEqualTo(SmallLine.OPENING);
+        assertThat(Opening.choose(LineFolder.read(SmallLine.writeInto(folder)), SmallLine.OPENING, said::add))
+                .isEqualTo(SmallLine.OPENING);
         assertThat(said).isEmpty();
     }
 
     @Test
     void atNightItOpensAtTheNearestTimeWithTrainsAndSaysSo() {
         Instant night = SmallLine.OPENING.plus(Duration.ofHours(13));
-        assertThat(Opening.choose(LineFolder.read(SmallLine.writeInto(folder)), night, said::add)).isEqualTo(SmallLine.OPENING);
+        assertThat(Opening.choose(LineFolder.read(SmallLine.writeInto(folder)), night, said::add))
+                .isEqualTo(SmallLine.OPENING);
         assertThat(said).containsExactly("Few trains run at this hour, so the demo's clock starts at 10:00.");
     }
 
@@ -43,10 +45,14 @@ class OpeningTest {
         Files.writeString(feed.resolve("stops.txt"), "stop_id,stop_name\na,a\nb,b\n");
         Files.writeString(feed.resolve("trips.txt"), "route_id,service_id,trip_id,trip_short_name\nr,s,t,6303\n");
         Files.writeString(feed.resolve("calendar_dates.txt"), "service_id,date,exception_type\ns,20260302,1\n");
-        Files.writeString(feed.resolve("stop_times.txt"),
+        Files.writeString(
+                feed.resolve("stop_times.txt"),
                 "trip_id,arrival_time,departure_time,stop_id,stop_sequence\nt,09:55:00,09:55:00,a,1\nt,10:10:00,10:10:00,b,2\n");
 
-        assertThat(Opening.choose(LineFolder.read(line), SmallLine.OPENING.plus(Duration.ofDays(365)), said::add)).isEqualTo(SmallLine.OPENING);
-        assertThat(said).containsExactly("Today, 2027-03-02, is outside the timetable's calendar, so the demo runs 2026-03-02.");
+        assertThat(Opening.choose(LineFolder.read(line), SmallLine.OPENING.plus(Duration.ofDays(365)), said::add))
+                .isEqualTo(SmallLine.OPENING);
+        assertThat(said)
+                .containsExactly(
+                        "Today, 2027-03-02, is outside the timetable's calendar, so the demo runs 2026-03-02.");
     }
 }

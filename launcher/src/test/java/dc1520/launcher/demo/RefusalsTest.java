@@ -30,7 +30,8 @@ class RefusalsTest {
     @Test
     void aBusyPort() throws IOException {
         try (ServerSocket busy = new ServerSocket(0, 1, InetAddress.getByName(Loopback.HOST))) {
-            assertThat(demo(busy.getLocalPort())).contains("port " + busy.getLocalPort() + " on 127.0.0.1 is already in use");
+            assertThat(demo(busy.getLocalPort()))
+                    .contains("port " + busy.getLocalPort() + " on 127.0.0.1 is already in use");
         }
     }
 
@@ -60,7 +61,9 @@ class RefusalsTest {
         try (Socket deaf = new Socket()) {
             deaf.bind(new InetSocketAddress(Loopback.HOST, 0));
             String address = Loopback.HOST + ":" + deaf.getLocalPort();
-            assertThat(server(new DatabaseAddress("jdbc:postgresql://" + address + "/dc?password=secret", "dc", ""), address))
+            assertThat(server(
+                            new DatabaseAddress("jdbc:postgresql://" + address + "/dc?password=secret", "dc", ""),
+                            address))
                     .contains("cannot reach the database at jdbc:postgresql://" + address + "/dc:")
                     .doesNotContain("secret");
             assertThat(server(TestServers.newDatabase(), address)).contains("cannot reach Kafka at " + address);
@@ -72,14 +75,30 @@ class RefusalsTest {
     }
 
     private String server(DatabaseAddress database, String kafka) throws IOException {
-        return refusal("server", "--line", SmallLine.writeInto(folder), "--keys", folder.resolve("keys"), "--port", 0, "--kafka", kafka,
-                "--database", database.url(), "--database-user", database.user(),
-                "--database-password-file", Files.writeString(folder.resolve("password"), database.password() + "\n"));
+        return refusal(
+                "server",
+                "--line",
+                SmallLine.writeInto(folder),
+                "--keys",
+                folder.resolve("keys"),
+                "--port",
+                0,
+                "--kafka",
+                kafka,
+                "--database",
+                database.url(),
+                "--database-user",
+                database.user(),
+                "--database-password-file",
+                Files.writeString(folder.resolve("password"), database.password() + "\n"));
     }
 
     private static String refusal(Object... arguments) {
         StringWriter said = new StringWriter();
-        int exit = Dc.run(new PrintWriter(said), new PrintWriter(said), Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        int exit = Dc.run(
+                new PrintWriter(said),
+                new PrintWriter(said),
+                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         assertThat(exit).as(said.toString()).isEqualTo(1);
         assertThat(said.toString()).startsWith("dc: ").hasLineCount(1);
         return said.toString();

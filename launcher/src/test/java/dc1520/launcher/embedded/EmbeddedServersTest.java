@@ -40,7 +40,9 @@ class EmbeddedServersTest {
     void kafkaKeepsItsTopicsAcrossARestartOnOtherPorts() throws Exception {
         try (EmbeddedKafka kafka = EmbeddedKafka.start(folder);
                 Admin admin = Admin.create(new HashMap<String, Object>(kafka.clientProperties()))) {
-            admin.createTopics(List.of(new NewTopic("kept", 1, (short) 1))).all().get();
+            admin.createTopics(List.of(new NewTopic("kept", 1, (short) 1)))
+                    .all()
+                    .get();
         }
         try (EmbeddedKafka kafka = EmbeddedKafka.start(folder);
                 Admin admin = Admin.create(new HashMap<String, Object>(kafka.clientProperties()))) {

@@ -51,8 +51,8 @@ public final class TestServers {
 
         private static String start() {
             if (DOCKER) {
-                KafkaContainer container = new KafkaContainer("apache/kafka:4.1.0")
-                        .withEnv("KAFKA_AUTO_CREATE_TOPICS_ENABLE", "false");
+                KafkaContainer container =
+                        new KafkaContainer("apache/kafka:4.1.0").withEnv("KAFKA_AUTO_CREATE_TOPICS_ENABLE", "false");
                 container.start();
                 return container.getBootstrapServers();
             }

@@ -41,25 +41,35 @@ class AccessTest {
     Stream<DynamicTest> everyRouteAgainstEveryRole() throws IOException {
         List<List<String>> stated;
         try (InputStream table = AccessTest.class.getResourceAsStream("routes.txt")) {
-            stated = new String(table.readAllBytes(), StandardCharsets.UTF_8).lines().map(line -> List.of(line.split(" +"))).toList();
+            stated = new String(table.readAllBytes(), StandardCharsets.UTF_8)
+                    .lines()
+                    .map(line -> List.of(line.split(" +")))
+                    .toList();
         }
-        return SharedSystem.demo.server().routes().stream().map(route -> DynamicTest.dynamicTest(route.method() + " " + route.path(), () -> {
-            String method = route.method().name();
-            List<String> allowed = stated.stream()
-                    .filter(row -> List.of("*", method).contains(row.get(0)) && new AntPathMatcher().match(row.get(1), route.path().toString()))
-                    .findFirst()
-                    .orElseThrow(() -> new AssertionError("Say in routes.txt who may call " + route));
-            String path = route.path().toString().replaceAll("\\{[^}]*}", UUID.randomUUID().toString());
-            String body = List.of("POST", "PUT").contains(method) ? "{}" : null;
-            boolean open = allowed.contains("anybody");
-            assertThat(nobody().send(method, path, body).status() == 401).as("401 without a login").isEqualTo(!open);
-            for (Role role : Role.values()) {
-                String login = role.name().toLowerCase(Locale.ROOT);
-                int status = as(login).send(method, path, body).status();
-                assertThat(status).as(login).isNotEqualTo(401).isLessThan(500);
-                assertThat(status == 403).as("403 for " + login).isEqualTo(!open && !allowed.contains(login));
-            }
-        }));
+        return SharedSystem.demo.server().routes().stream()
+                .map(route -> DynamicTest.dynamicTest(route.method() + " " + route.path(), () -> {
+                    String method = route.method().name();
+                    List<String> allowed = stated.stream()
+                            .filter(row -> List.of("*", method).contains(row.get(0))
+                                    && new AntPathMatcher()
+                                            .match(row.get(1), route.path().toString()))
+                            .findFirst()
+                            .orElseThrow(() -> new AssertionError("Say in routes.txt who may call " + route));
+                    String path = route.path()
+                            .toString()
+                            .replaceAll("\\{[^}]*}", UUID.randomUUID().toString());
+                    String body = List.of("POST", "PUT").contains(method) ? "{}" : null;
+                    boolean open = allowed.contains("anybody");
+                    assertThat(nobody().send(method, path, body).status() == 401)
+                            .as("401 without a login")
+                            .isEqualTo(!open);
+                    for (Role role : Role.values()) {
+                        String login = role.name().toLowerCase(Locale.ROOT);
+                        int status = as(login).send(method, path, body).status();
+                        assertThat(status).as(login).isNotEqualTo(401).isLessThan(500);
+                        assertThat(status == 403).as("403 for " + login).isEqualTo(!open && !allowed.contains(login));
+                    }
+                }));
     }
 
     @Test
@@ -77,29 +87,47 @@ class AccessTest {
         assertThat(east.command(inWest, "a", "SIGNAL_STOP", "Ч").status()).isEqualTo(403);
         assertThat(atB.command(inWest, "a", "SIGNAL_STOP", "Ч").status()).isEqualTo(403);
         assertThat(atB.command(inWest, "b", "SIGNAL_STOP", "Ч").status()).isEqualTo(201);
-        assertThat(east.post("commands/" + inWest + "/confirmation", null).status()).isEqualTo(403);
+        assertThat(east.post("commands/" + inWest + "/confirmation", null).status())
+                .isEqualTo(403);
         assertThat(east.send("DELETE", "commands/" + inWest, null).status()).isEqualTo(403);
-        assertThat(east.send("PUT", "stations/a/routing", Map.of("mode", "off")).status()).isEqualTo(403);
-        assertThat(east.send("PUT", "stations/c/routing", Map.of("mode", "off")).status()).isEqualTo(204);
+        assertThat(east.send("PUT", "stations/a/routing", Map.of("mode", "off")).status())
+                .isEqualTo(403);
+        assertThat(east.send("PUT", "stations/c/routing", Map.of("mode", "off")).status())
+                .isEqualTo(204);
     }
 
     @Test
     void aCookieSessionNeedsItsCsrfTokenAndOurOriginAndEndsAtLogout() {
-        Caller.Answer login = nobody().post("session", Map.of("login", "viewer", "password", SharedSystem.demo.passwords().get("viewer")));
+        Caller.Answer login = nobody().post(
+                        "session",
+                        Map.of(
+                                "login",
+                                "viewer",
+                                "password",
+                                SharedSystem.demo.passwords().get("viewer")));
         List<String> cookies = login.headers().allValues("Set-Cookie");
         assertThat(cookies).anyMatch(cookie -> cookie.matches("(?i)DC_SESSION=.*HttpOnly.*SameSite=Strict"));
-        assertThat(login.headers().firstValue("Content-Security-Policy").orElseThrow()).contains("default-src 'self'");
+        assertThat(login.headers().firstValue("Content-Security-Policy").orElseThrow())
+                .contains("default-src 'self'");
         String jar = cookies.stream().map(cookie -> cookie.split(";")[0]).collect(Collectors.joining("; "));
         Caller browser = nobody().with("Cookie", jar);
         Caller page = browser.with("X-XSRF-TOKEN", jar.replaceAll(".*XSRF-TOKEN=([^;]*).*", "$1"));
 
         assertThat(browser.get("session").field("role")).isEqualTo("VIEWER");
         assertThat(browser.send("DELETE", "session", null).status()).isEqualTo(403);
-        assertThat(page.with("Origin", "http://elsewhere.example").send("DELETE", "session", null).status()).isEqualTo(403);
-        assertThatThrownBy(() -> browser.with("Origin", "http://elsewhere.example").watch("west"))
+        assertThat(page.with("Origin", "http://elsewhere.example")
+                        .send("DELETE", "session", null)
+                        .status())
+                .isEqualTo(403);
+        assertThatThrownBy(
+                        () -> browser.with("Origin", "http://elsewhere.example").watch("west"))
                 .cause()
-                .isInstanceOfSatisfying(WebSocketHandshakeException.class, refusal -> assertThat(refusal.getResponse().statusCode()).isEqualTo(403));
-        try (Caller.Watch watch = browser.with("Origin", SharedSystem.demo.url().toString()).watch("west")) {
+                .isInstanceOfSatisfying(
+                        WebSocketHandshakeException.class,
+                        refusal ->
+                                assertThat(refusal.getResponse().statusCode()).isEqualTo(403));
+        try (Caller.Watch watch =
+                browser.with("Origin", SharedSystem.demo.url().toString()).watch("west")) {
             assertThat(page.send("DELETE", "session", null).status()).isEqualTo(204);
             assertThat(browser.get("session").status()).isEqualTo(401);
             eventually(() -> assertThat(watch.closed()).isCompletedWithValue(1008));
@@ -109,12 +137,15 @@ class AccessTest {
     @Test
     void disablingAnAccountFromTheCommandLineEndsItsStreamsAndTokens(@TempDir Path folder) throws IOException {
         Caller person = create("leaver", Map.of());
-        Caller script = nobody().with("Authorization", "Bearer " + dc(folder, "account", "token", "leaver").strip());
+        Caller script = nobody().with(
+                        "Authorization",
+                        "Bearer " + dc(folder, "account", "token", "leaver").strip());
         eventually(() -> assertThat(script.get("session").field("login")).isEqualTo("leaver"));
         try (Caller.Watch byPassword = person.watch("west");
                 Caller.Watch byToken = script.watch("east")) {
             dc(folder, "account", "disable", "leaver");
-            eventually(() -> assertThat(List.of(byPassword, byToken)).allSatisfy(watch -> assertThat(watch.closed()).isCompletedWithValue(1008)));
+            eventually(() -> assertThat(List.of(byPassword, byToken))
+                    .allSatisfy(watch -> assertThat(watch.closed()).isCompletedWithValue(1008)));
         }
         assertThat(person.get("session").status()).isEqualTo(401);
         assertThat(dc(folder, "account", "list")).contains("leaver,dispatcher,,,false");
@@ -129,28 +160,42 @@ class AccessTest {
         assertThat(person.get("session").status()).isEqualTo(200);
         as("admin").send("PUT", "accounts/forgetful/password", Map.of("password", "another long one"));
         assertThat(person.get("session").status()).isEqualTo(401);
-        assertThat(nobody().as("forgetful", "another long one").get("session").status()).isEqualTo(200);
+        assertThat(nobody().as("forgetful", "another long one").get("session").status())
+                .isEqualTo(200);
     }
 
     @Test
     void guessesSentTogetherAreThrottled() {
         List<CompletableFuture<Caller.Answer>> guesses = IntStream.range(0, 12)
-                .mapToObj(guess -> CompletableFuture.supplyAsync(() -> nobody().as("guessed", "guess" + guess).get("session"), work -> new Thread(work).start()))
+                .mapToObj(guess -> CompletableFuture.supplyAsync(
+                        () -> nobody().as("guessed", "guess" + guess).get("session"), work -> new Thread(work).start()))
                 .toList();
         assertThat(guesses.stream().map(CompletableFuture::join).filter(answer -> answer.status() != 401))
                 .isNotEmpty()
-                .allMatch(answer -> answer.status() == 429 && answer.headers().firstValue("Retry-After").isPresent());
+                .allMatch(answer -> answer.status() == 429
+                        && answer.headers().firstValue("Retry-After").isPresent());
     }
 
     @Test
     void unsoundAccountsAreRefused() {
         Caller admin = as("admin");
-        assertThat(admin.post("accounts", Map.of("login", "x", "role", "viewer", "password", "short")).field("detail")).contains("at least 12");
-        assertThat(admin.post("accounts", Map.of("login", "@automatic", "role", "viewer", "password", PASSWORD)).status()).isEqualTo(400);
-        assertThat(admin.post("accounts", Map.of("login", "Admin", "role", "viewer", "password", PASSWORD)).status()).isEqualTo(409);
-        assertThat(admin.post("accounts", Map.of("login", "x", "role", "duty", "password", PASSWORD)).field("detail")).contains("one station");
-        assertThat(admin.send("PUT", "accounts/viewer", Map.of("areas", List.of("north"))).field("detail")).contains("no area north");
-        assertThat(admin.send("PUT", "accounts/admin", Map.of("enabled", false)).field("detail")).contains("last administrator");
+        assertThat(admin.post("accounts", Map.of("login", "x", "role", "viewer", "password", "short"))
+                        .field("detail"))
+                .contains("at least 12");
+        assertThat(admin.post("accounts", Map.of("login", "@automatic", "role", "viewer", "password", PASSWORD))
+                        .status())
+                .isEqualTo(400);
+        assertThat(admin.post("accounts", Map.of("login", "Admin", "role", "viewer", "password", PASSWORD))
+                        .status())
+                .isEqualTo(409);
+        assertThat(admin.post("accounts", Map.of("login", "x", "role", "duty", "password", PASSWORD))
+                        .field("detail"))
+                .contains("one station");
+        assertThat(admin.send("PUT", "accounts/viewer", Map.of("areas", List.of("north")))
+                        .field("detail"))
+                .contains("no area north");
+        assertThat(admin.send("PUT", "accounts/admin", Map.of("enabled", false)).field("detail"))
+                .contains("last administrator");
         assertThat(admin.get("accounts").text()).contains("senior").doesNotContain("bcrypt");
     }
 
@@ -164,9 +209,18 @@ class AccessTest {
     private static String dc(Path folder, String... command) throws IOException {
         DatabaseAddress database = SharedSystem.servers.database();
         Path password = Files.writeString(folder.resolve("password"), database.password() + "\r\n");
-        Stream<String> options = Stream.of("--database", database.url(), "--database-user", database.user(), "--database-password-file", password.toString());
+        Stream<String> options = Stream.of(
+                "--database",
+                database.url(),
+                "--database-user",
+                database.user(),
+                "--database-password-file",
+                password.toString());
         StringWriter out = new StringWriter();
-        int exit = Dc.run(new PrintWriter(out), new PrintWriter(out), Stream.concat(Stream.of(command), options).toArray(String[]::new));
+        int exit = Dc.run(
+                new PrintWriter(out),
+                new PrintWriter(out),
+                Stream.concat(Stream.of(command), options).toArray(String[]::new));
         assertThat(exit).as(out.toString()).isZero();
         return out.toString();
     }

@@ -2,8 +2,8 @@ package dc1520.launcher.system;
 
 import static dc1520.launcher.system.Caller.eventually;
 import static dc1520.launcher.system.SharedSystem.as;
-import static org.junit.jupiter.api.Assumptions.assumeTrue;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -26,16 +26,22 @@ class ApiTest {
     void aRouteGoesToTheFieldAndComesBackOverTheStreamAndAHostileOneIsRefusedOnRecord() {
         try (Caller.Watch watch = as("viewer").watch("west")) {
             UUID route = UUID.randomUUID();
-            assertThat(dispatcher.command(route, "b", "SET_ROUTE", "h-iП").status()).isEqualTo(201);
+            assertThat(dispatcher.command(route, "b", "SET_ROUTE", "h-iП").status())
+                    .isEqualTo(201);
             dispatcher.awaitState(route, "executed");
 
             UUID hostile = UUID.randomUUID();
             dispatcher.command(hostile, "b", "SET_ROUTE", "Ч-IП");
             dispatcher.awaitState(hostile, "refused");
-            eventually(() -> assertThat(dispatcher.get("journal?station=b&kind=command&limit=1").json().at("/entries/0").toString())
+            eventually(() -> assertThat(dispatcher
+                            .get("journal?station=b&kind=command&limit=1")
+                            .json()
+                            .at("/entries/0")
+                            .toString())
                     .contains("\"author\":\"dispatcher\"", "REFUSED", "Ч-IП"));
 
-            eventually(() -> assertThat(watch.messages()).anyMatch(message -> message.get("type").asString().equals("heartbeat")));
+            eventually(() -> assertThat(watch.messages())
+                    .anyMatch(message -> message.get("type").asString().equals("heartbeat")));
             List<JsonNode> messages = List.copyOf(watch.messages());
             assertThat(messages.get(0).get("type").asString()).isEqualTo("snapshot");
             long sequence = messages.get(0).get("seq").asLong();
@@ -50,21 +56,29 @@ class ApiTest {
     @Test
     void repeatsOfAnIdGiveTheFirstCommandEvenWhenTheyArriveTogether() {
         UUID id = UUID.randomUUID();
-        List<Caller.Answer> answers = Stream.of(List.of("a", "Ч"), List.of("c", "Н"), List.of("a", "Ч"), List.of("c", "Н"))
-                .map(at -> CompletableFuture.supplyAsync(() -> dispatcher.command(id, at.get(0), "SIGNAL_STOP", at.get(1))))
+        List<Caller.Answer> answers = Stream.of(
+                        List.of("a", "Ч"), List.of("c", "Н"), List.of("a", "Ч"), List.of("c", "Н"))
+                .map(at -> CompletableFuture.supplyAsync(
+                        () -> dispatcher.command(id, at.get(0), "SIGNAL_STOP", at.get(1))))
                 .toList()
                 .stream()
                 .map(CompletableFuture::join)
                 .toList();
         assertThat(answers).extracting(Caller.Answer::status).containsExactlyInAnyOrder(201, 200, 200, 200);
-        assertThat(answers).extracting(answer -> answer.field("station")).containsOnly(answers.get(0).field("station"));
+        assertThat(answers)
+                .extracting(answer -> answer.field("station"))
+                .containsOnly(answers.get(0).field("station"));
     }
 
     @Test
     void aResponsibleCommandTakesASecondPersonAndItsAuthorIsNeverThatPerson() {
         UUID id = UUID.randomUUID();
         String confirmation = "commands/" + id + "/confirmation";
-        dispatcher.command(id, "c", "POINT_LOCK", dispatcher.get("stations/c").json().at("/points/0/id").asString());
+        dispatcher.command(
+                id,
+                "c",
+                "POINT_LOCK",
+                dispatcher.get("stations/c").json().at("/points/0/id").asString());
         dispatcher.awaitState(id, "awaiting_confirmation");
         assertThat(dispatcher.post(confirmation, null).status()).isEqualTo(403);
 
@@ -87,8 +101,14 @@ class ApiTest {
 
     @Test
     void theJournalIsPagedWithNoEntryTwiceOrMissed() {
-        eventually(() -> assertThat(dispatcher.get("journal?kind=LINK,SYSTEM").json().get("entries").size()).isGreaterThan(5));
-        String query = "journal?kind=LINK,SYSTEM&to=" + SharedSystem.demo.field().clock().now();
+        eventually(() -> assertThat(dispatcher
+                        .get("journal?kind=LINK,SYSTEM")
+                        .json()
+                        .get("entries")
+                        .size())
+                .isGreaterThan(5));
+        String query = "journal?kind=LINK,SYSTEM&to="
+                + SharedSystem.demo.field().clock().now();
         List<String> paged = new ArrayList<>();
         String before = "";
         do {
@@ -113,7 +133,7 @@ class ApiTest {
             GET    | stream?area=west                                 |                    | 400 | Upgrade
             GET    | nothing                                          |                    | 404 | nothing
             GET    | stations;a/a                                     |                    | 400 | malformed
-            PATCH  | stations/a                                       | {}                 | 405 | PATCH
+            PATCH  | stations/a                                       | {}                 | 405 | GET
             PUT    | stations/a/routing                               | {"mode":"fast"}    | 400 | AUTOMATIC
             POST   | commands                                         | {                  | 400 | JSON
             POST   | commands                                         | []                 | 400 | JSON
@@ -125,7 +145,10 @@ class ApiTest {
             POST   | commands | {"id":"UUID","station":"a","type":"SIGNAL_STOP","object":"Я"} | 404 | no signal 'Я'
             """)
     void aBadRequestIsAProblemThatNamesItsCause(String method, String path, String body, int status, String cause) {
-        Caller.Answer answer = dispatcher.send(method, path, body == null ? null : body.replace("UUID", UUID.randomUUID().toString()));
+        Caller.Answer answer = dispatcher.send(
+                method,
+                path,
+                body == null ? null : body.replace("UUID", UUID.randomUUID().toString()));
         assertThat(answer.status()).as(answer.text()).isEqualTo(status);
         assertThat(answer.headers().firstValue("Content-Type")).contains("application/problem+json");
         assertThat(answer.field("detail")).contains(cause);
@@ -140,7 +163,10 @@ class ApiTest {
 
     @Test
     void aBodyPastTheLimitIsRefused() {
-        assertThat(dispatcher.post("commands", Map.of("reason", "x".repeat(300_000))).status()).isEqualTo(413);
+        assertThat(dispatcher
+                        .post("commands", Map.of("reason", "x".repeat(300_000)))
+                        .status())
+                .isEqualTo(413);
     }
 
     @Test
@@ -149,13 +175,17 @@ class ApiTest {
         assertThat(SharedSystem.demo.server().routes())
                 .filteredOn(route -> route.path().toString().startsWith("/api/"))
                 .isNotEmpty()
-                .allMatch(route -> paths.path(route.path().toString()).has(route.method().name().toLowerCase(Locale.ROOT)));
+                .allMatch(route -> paths.path(route.path().toString())
+                        .has(route.method().name().toLowerCase(Locale.ROOT)));
     }
 
     @Test
     void healthIsOpenButItsDetailsAndTheMetricsAreNot() {
-        assertThat(SharedSystem.nobody().get("/actuator/health").text()).contains("\"UP\"").doesNotContain("west");
+        assertThat(SharedSystem.nobody().get("/actuator/health").text())
+                .contains("\"UP\"")
+                .doesNotContain("west");
         assertThat(SharedSystem.nobody().get("/actuator/prometheus").status()).isEqualTo(401);
-        assertThat(as("viewer").get("/actuator/prometheus").text()).contains("dc_area_stations_live{area=\"west\"} 2.0");
+        assertThat(as("viewer").get("/actuator/prometheus").text())
+                .contains("dc_area_stations_live{area=\"west\"} 2.0");
     }
 }

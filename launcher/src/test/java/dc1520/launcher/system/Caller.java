@@ -25,7 +25,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Somebody who uses a running server over HTTP, always with the same headers. */
 public record Caller(URI server, Map<String, String> headers) {
-    private static final HttpClient HTTP = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private static final HttpClient HTTP =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
 
     public record Answer(int status, java.net.http.HttpHeaders headers, String text) {
         public JsonNode json() {
@@ -38,7 +39,8 @@ public record Caller(URI server, Map<String, String> headers) {
     }
 
     /** An open stream, with what has come over it and the code with which it was closed. */
-    public record Watch(WebSocket socket, List<JsonNode> messages, CompletableFuture<Integer> closed) implements AutoCloseable {
+    public record Watch(WebSocket socket, List<JsonNode> messages, CompletableFuture<Integer> closed)
+            implements AutoCloseable {
         @Override
         public void close() {
             socket.abort();
@@ -55,11 +57,19 @@ public record Caller(URI server, Map<String, String> headers) {
 
     /** Waits for something that takes a few real seconds on an idle machine. */
     public static void eventually(ThrowingRunnable assertion) {
-        Awaitility.await().pollInSameThread().pollInterval(Duration.ofMillis(100)).atMost(Duration.ofSeconds(90)).untilAsserted(assertion);
+        Awaitility.await()
+                .pollInSameThread()
+                .pollInterval(Duration.ofMillis(100))
+                .atMost(Duration.ofSeconds(90))
+                .untilAsserted(assertion);
     }
 
     public Caller as(String login, String password) {
-        return with("Authorization", "Basic " + Base64.getEncoder().encodeToString((login + ":" + password).getBytes(StandardCharsets.UTF_8)));
+        return with(
+                "Authorization",
+                "Basic "
+                        + Base64.getEncoder()
+                                .encodeToString((login + ":" + password).getBytes(StandardCharsets.UTF_8)));
     }
 
     public Caller with(String header, String value) {
@@ -78,20 +88,24 @@ public record Caller(URI server, Map<String, String> headers) {
 
     /** A path that does not start with a slash is under /api/v1. A body that is not text is sent as JSON. */
     public Answer send(String method, String path, Object body) {
-        HttpRequest.Builder request = HttpRequest.newBuilder(server.resolve("/api/v1/").resolve(path)).timeout(Duration.ofMinutes(1));
+        HttpRequest.Builder request =
+                HttpRequest.newBuilder(server.resolve("/api/v1/").resolve(path)).timeout(Duration.ofMinutes(1));
         if (body == null) {
             request.method(method, HttpRequest.BodyPublishers.noBody());
         } else {
             String text = body instanceof String given ? given : Json.MAPPER.writeValueAsString(body);
-            request.header("Content-Type", "application/json").method(method, HttpRequest.BodyPublishers.ofString(text));
+            request.header("Content-Type", "application/json")
+                    .method(method, HttpRequest.BodyPublishers.ofString(text));
         }
         headers.forEach(request::setHeader);
-        HttpResponse<String> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString()).join();
+        HttpResponse<String> response = HTTP.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
+                .join();
         return new Answer(response.statusCode(), response.headers(), response.body());
     }
 
     public Answer command(UUID id, String station, String type, String object) {
-        return post("commands", Map.of("id", id, "station", station, "type", type, "object", object, "reason", "Проверка"));
+        return post(
+                "commands", Map.of("id", id, "station", station, "type", type, "object", object, "reason", "Проверка"));
     }
 
     public void awaitState(UUID command, String state) {

@@ -78,7 +78,9 @@ class JournalTest {
         assertThat(present.epoch()).isEqualTo(former.epoch() + 1);
         assertThat(present.inherited().offsets()).containsExactly(Map.entry("topic", 1L));
         present.append(batches(present, 1));
-        assertThat(check()).extracting(ChainCheck.Result::batches, ChainCheck.Result::faults).containsExactly(2L, List.of());
+        assertThat(check())
+                .extracting(ChainCheck.Result::batches, ChainCheck.Result::faults)
+                .containsExactly(2L, List.of());
     }
 
     @Test
@@ -87,7 +89,9 @@ class JournalTest {
         List<Batch> batches = batches(tenure, 3);
         tenure.append(batches.subList(0, 2));
         tenure.append(batches);
-        assertThat(check()).extracting(ChainCheck.Result::notes, ChainCheck.Result::faults).containsExactly(3L, List.of());
+        assertThat(check())
+                .extracting(ChainCheck.Result::notes, ChainCheck.Result::faults)
+                .containsExactly(3L, List.of());
     }
 
     @ParameterizedTest
@@ -120,18 +124,25 @@ class JournalTest {
         Map<Instant, Map<AreaId, List<View>>> live = new TreeMap<>();
         for (int step = 1; step <= 15; step++) {
             simulation.runUntil(field.now().plusSeconds(157));
-            live.put(field.now(), railway.line().areas().stream().collect(Collectors.toMap(Area::id, area -> simulation.core(area.id()).views())));
+            live.put(
+                    field.now(),
+                    railway.line().areas().stream()
+                            .collect(Collectors.toMap(
+                                    Area::id, area -> simulation.core(area.id()).views())));
             if (step % 3 == 0) {
                 history.commit(area -> simulation.core(area).snapshot());
             }
         }
         assertThat(live.toString()).contains("6301", "6303");
         Replay replay = new Replay(database, railway, LINES);
-        live.forEach((instant, areas) -> areas.forEach((area, views) ->
-                assertThat(replay.at(area, instant).views()).as("%s at %s", area, instant).containsExactlyInAnyOrderElementsOf(views)));
+        live.forEach((instant, areas) -> areas.forEach(
+                (area, views) -> assertThat(replay.at(area, instant).views())
+                        .as("%s at %s", area, instant)
+                        .containsExactlyInAnyOrderElementsOf(views)));
 
         database.sql("update snapshot set state = 'torn' where batch = 5").update();
-        assertThat(replay.latest(WEST).views()).containsExactlyInAnyOrderElementsOf(simulation.core(WEST).views());
+        assertThat(replay.latest(WEST).views())
+                .containsExactlyInAnyOrderElementsOf(simulation.core(WEST).views());
     }
 
     @Test
@@ -156,7 +167,8 @@ class JournalTest {
         Batch batch = tenure.firstBatch();
         for (long number = 1; number <= count; number++) {
             Instant at = START.plusSeconds(number);
-            Note note = Note.of(at, Note.Kind.COMMAND, Phrase.of("command", "reason", "'); \0 \ud800 \n Нет")).by("anna");
+            Note note = Note.of(at, Note.Kind.COMMAND, Phrase.of("command", "reason", "'); \0 \ud800 \n Нет"))
+                    .by("anna");
             batch.add(at, new Input.Tick(1), List.of(new Output.Noted(note)));
             batches.add(batch);
             batch = batch.seal(new Progress(Map.of("topic", number), List.of()), Optional.empty());

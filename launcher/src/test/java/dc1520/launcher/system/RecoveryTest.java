@@ -6,14 +6,19 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dc1520.launcher.cli.Dc;
 import dc1520.launcher.demo.Demo;
 import dc1520.launcher.demo.DemoSettings;
+import dc1520.launcher.embedded.Loopback;
 import dc1520.launcher.embedded.TestServers;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.wire.Report;
 import dc1520.railway.wire.ReportCodec;
+import dc1520.railway.wire.StationKeys;
+import dc1520.server.DcServer;
+import dc1520.server.ServerSettings;
 import dc1520.server.runtime.AreaStatus;
 import dc1520.server.train.Describer;
 import dc1520.server.train.Train;
+import dc1520.server.web.Site;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -29,6 +34,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
@@ -111,9 +117,12 @@ class RecoveryTest {
     @Test
     @Order(3)
     void malformedRecordsAreSetAsideAndStopNothing() {
-        Report stranger = new Report(new StationId("z"), "1", UUID.randomUUID(), 1, Instant.EPOCH, new Report.Heartbeat());
-        try (KafkaProducer<byte[], byte[]> producer = new KafkaProducer<>(servers.kafka().producer("test"))) {
-            for (byte[] value : Arrays.asList(null, new byte[] {0, -1}, "{}".getBytes(StandardCharsets.UTF_8), ReportCodec.write(stranger))) {
+        Report stranger =
+                new Report(new StationId("z"), "1", UUID.randomUUID(), 1, Instant.EPOCH, new Report.Heartbeat());
+        try (KafkaProducer<byte[], byte[]> producer =
+                new KafkaProducer<>(servers.kafka().producer("test"))) {
+            for (byte[] value : Arrays.asList(
+                    null, new byte[] {0, -1}, "{}".getBytes(StandardCharsets.UTF_8), ReportCodec.write(stranger))) {
                 producer.send(new ProducerRecord<>(servers.kafka().reportsTopic(), 0, null, value));
                 producer.send(new ProducerRecord<>(servers.kafka().topicPrefix() + ".hand-overs", 0, null, value));
             }
@@ -132,8 +141,10 @@ class RecoveryTest {
                 Statement statement = other.createStatement()) {
             statement.execute("alter database " + name + " allow_connections false");
             try {
-                statement.execute("select pg_terminate_backend(pid) from pg_stat_activity where datname = '" + name + "'");
-                eventually(() -> assertThat(demo.server().areas().status()).hasSize(2).allMatch(AreaStatus::journalStalled));
+                statement.execute(
+                        "select pg_terminate_backend(pid) from pg_stat_activity where datname = '" + name + "'");
+                eventually(() ->
+                        assertThat(demo.server().areas().status()).hasSize(2).allMatch(AreaStatus::journalStalled));
                 Caller senior = Caller.of(demo, "senior");
                 senior.command(id, "a", "SIGNAL_STOP", "Ч");
                 senior.awaitState(id, "executed");
@@ -143,7 +154,8 @@ class RecoveryTest {
                 statement.execute("alter database " + name + " allow_connections true");
             }
         }
-        eventually(() -> assertThat(count("command where body like '%EXECUTED%' and id = '" + id + "'")).isEqualTo(1));
+        eventually(() -> assertThat(count("command where body like '%EXECUTED%' and id = '" + id + "'"))
+                .isEqualTo(1));
     }
 
     @Test
@@ -162,6 +174,25 @@ class RecoveryTest {
 
     @Test
     @Order(6)
+    void aSecondServerTakesItsShareOfTheAreasAndHandsItBackWhenItStops() throws IOException {
+        StationKeys keys = StationKeys.read(
+                folder.resolve("data/station.keys"), demo.field().endpoints().keySet());
+        Site site = new Site(Loopback.HOST, 0, List.of(), true);
+        try (DcServer second = DcServer.start(new ServerSettings(
+                demo.railway(), demo.field().clock(), servers.kafka(), servers.database(), keys, site, List.of()))) {
+            eventually(() -> assertThat(second.areas().live()).isTrue());
+            assertThat(demo.server().areas().status()).hasSize(1);
+            assertThat(Stream.of("a", "c")
+                            .map(station ->
+                                    dispatcher.get("stations/" + station).status()))
+                    .containsExactlyInAnyOrder(200, 503);
+        }
+        eventually(() -> assertThat(demo.server().areas().status()).hasSize(2));
+        assertThat(trains()).containsExactly("6303");
+    }
+
+    @Test
+    @Order(7)
     void aSecondRunResumesTheFieldAndTheTrainKeepsItsNumberIntoTheNextArea() throws IOException {
         Instant stopped = demo.field().clock().now();
         Map<String, String> passwords = demo.passwords();
@@ -169,28 +200,48 @@ class RecoveryTest {
         demo = Demo.start(settings, servers);
 
         assertThat(demo.field().clock().now()).isBetween(stopped, stopped.plusSeconds(60));
-        assertThat(demo.passwords()).isEqualTo(passwords).containsOnlyKeys("dispatcher", "senior", "duty", "viewer", "admin");
-        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(demo.accountsFile()))).isEqualTo("rw-------");
+        assertThat(demo.passwords())
+                .isEqualTo(passwords)
+                .containsOnlyKeys("dispatcher", "senior", "duty", "viewer", "admin");
+        assertThat(PosixFilePermissions.toString(Files.getPosixFilePermissions(demo.accountsFile())))
+                .isEqualTo("rw-------");
         demo.field().instructor().setSpeed(50);
         eventually(() -> assertThat(calls("6303")).containsExactly("a", "b", "c"));
-        assertThat(count("journal_batch where area = 'east' and epoch > 1 and inputs like '%hand-over%6303%'")).isPositive();
+        assertThat(count("journal_batch where area = 'east' and epoch > 1 and inputs like '%hand-over%6303%'"))
+                .isPositive();
     }
 
     @Test
-    @Order(7)
+    @Order(8)
     void theJournalIsIntactAfterAllThat() {
         StringWriter out = new StringWriter();
-        assertThat(Dc.run(new PrintWriter(out), new PrintWriter(out), "journal", "verify", "--data", folder.resolve("data").toString())).isZero();
+        assertThat(Dc.run(
+                        new PrintWriter(out),
+                        new PrintWriter(out),
+                        "journal",
+                        "verify",
+                        "--data",
+                        folder.resolve("data").toString()))
+                .isZero();
         assertThat(out.toString()).contains("area east: intact", "area west: intact");
         assertThat(count("journal_note where body like '%input-failed%'")).isZero();
     }
 
     private static long epoch() {
-        return demo.server().areas().status().stream().filter(status -> status.area().equals(WEST)).mapToLong(AreaStatus::epoch).sum();
+        return demo.server().areas().status().stream()
+                .filter(status -> status.area().equals(WEST))
+                .mapToLong(AreaStatus::epoch)
+                .sum();
     }
 
     private static List<String> trains() {
-        return demo.server().areas().query(WEST, core -> core.capability(Describer.class).trains().stream().map(Train::number).toList());
+        return demo.server()
+                .areas()
+                .query(
+                        WEST,
+                        core -> core.capability(Describer.class).trains().stream()
+                                .map(Train::number)
+                                .toList());
     }
 
     private static List<String> calls(String number) {
@@ -209,7 +260,8 @@ class RecoveryTest {
     }
 
     private static long receipts(UUID command) {
-        return count("journal_batch, regexp_split_to_table(inputs, '\\n') line where line like '%receipt%" + command + "%'");
+        return count(
+                "journal_batch, regexp_split_to_table(inputs, '\\n') line where line like '%receipt%" + command + "%'");
     }
 
     private static void execute(String sql) throws SQLException {

@@ -24,7 +24,8 @@ import java.util.Map;
  */
 public final class SmallLine {
     /** Train 6301 has arrived by now, and 6303 is on its way from a to b. */
-    public static final Instant OPENING = OffsetDateTime.parse("2026-03-02T10:00+03:00").toInstant();
+    public static final Instant OPENING =
+            OffsetDateTime.parse("2026-03-02T10:00+03:00").toInstant();
 
     public static final Duration HISTORY = Duration.ofMinutes(35);
 
@@ -72,6 +73,8 @@ public final class SmallLine {
 
     /** Topics and a database that no other test has. */
     public static Demo.Servers freshServers() {
-        return new Demo.Servers(new KafkaSettings(TestServers.kafka()).withTopicPrefix(TestServers.uniqueName()), TestServers.newDatabase());
+        return new Demo.Servers(
+                new KafkaSettings(TestServers.kafka()).withTopicPrefix(TestServers.uniqueName()),
+                TestServers.newDatabase());
     }
 }
