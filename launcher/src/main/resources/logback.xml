@@ -14,6 +14,8 @@
   <logger name="kafka" level="ERROR"/>
   <logger name="state.change.logger" level="ERROR"/>
   <logger name="com.zaxxer.hikari" level="ERROR"/>
+  <!-- It prints a stack trace whenever a Modbus client hangs up. -->
+  <logger name="com.digitalpetri.modbus.tcp.server.NettyTcpServerTransport" level="OFF"/>
   <logger name="org.testcontainers" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="log"/>
