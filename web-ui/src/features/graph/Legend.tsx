@@ -1,0 +1,73 @@
+import { ActionIcon, Popover, SimpleGrid, Text } from '@mantine/core';
+import { IconHelp } from '@tabler/icons-react';
+import type { ReactNode } from 'react';
+import { useTranslation } from 'react-i18next';
+import { CATEGORIES, type Category } from './model/records';
+
+const LINE = <path className="thread" d="M2 8H42" />;
+
+const SIGNS: Record<string, ReactNode> = {
+  plan: <g className="planned">{LINE}</g>,
+  deviation: (
+    <text className="late" x={22} y={8}>
+      +7
+    </text>
+  ),
+  estimated: (
+    <>
+      {LINE}
+      <circle className="estimated" cx={22} cy={8} r={3} />
+    </>
+  ),
+  corrected: (
+    <>
+      {LINE}
+      <path className="corrected" d="M22 3.5l4.5 4.5-4.5 4.5-4.5-4.5z" />
+    </>
+  ),
+  occupation: <path className="occupation" d="M8 8H36" />,
+  day: <path className="rule day" d="M22 0V16" />,
+  shift: <path className="rule shift" d="M22 0V16" />,
+};
+
+export function Sample({ category = 'FREIGHT', children = LINE }: { category?: Category; children?: ReactNode }) {
+  return (
+    <svg className="graph-ink" width={44} height={16} style={{ flex: 'none' }} aria-hidden>
+      <g data-category={category}>{children}</g>
+    </svg>
+  );
+}
+
+export function Legend() {
+  const { t } = useTranslation('graph');
+  const entry = (label: string, sample: ReactNode) => (
+    <div key={label} style={{ display: 'flex', alignItems: 'center', gap: 8, fontSize: 13 }}>
+      {sample}
+      {t(label)}
+    </div>
+  );
+  return (
+    <Popover position="bottom-end" shadow="md" width={600}>
+      <Popover.Target>
+        <ActionIcon
+          variant="subtle"
+          color="gray"
+          aria-label={t('legend.title')}
+          title={t('legend.title')}
+          data-graph-legend
+        >
+          <IconHelp size={17} />
+        </ActionIcon>
+      </Popover.Target>
+      <Popover.Dropdown>
+        <SimpleGrid cols={2}>
+          <div>{CATEGORIES.map((category) => entry(`category.${category}`, <Sample category={category} />))}</div>
+          <div>{Object.entries(SIGNS).map(([name, sign]) => entry(`legend.${name}`, <Sample>{sign}</Sample>))}</div>
+        </SimpleGrid>
+        <Text size="xs" c="dimmed" mt="sm">
+          {t('legend.keys')}
+        </Text>
+      </Popover.Dropdown>
+    </Popover>
+  );
+}

@@ -1,0 +1,207 @@
+import { ActionIcon, Button, Chip, Group, Loader, NativeSelect, TextInput } from '@mantine/core';
+import { IconChevronLeft, IconChevronRight, IconSearch, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
+import { type ReactNode, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Chain } from '../../api/line';
+import { timeOfDay } from '../../i18n/time';
+import { useWorkplace } from '../../shell/workplace';
+import { useLayers } from './Chart';
+import { Legend } from './Legend';
+import { search, type Thread } from './model/threads';
+import { reportingDay, shiftAt, shiftsIn } from './scale/calendar';
+import { middleOf, type Period } from './scale/time';
+import { selectTrain } from './selection';
+import { ZOOM_STEP } from './useHandling';
+import { currentWindow, followNow, show, toggle, useViewing, zoomBy } from './viewing';
+
+interface Props {
+  window: Period;
+  corridors: readonly Chain[];
+  threads: readonly Thread[];
+  loading: boolean;
+}
+
+export function Toolbar({ window, corridors, threads, loading }: Props) {
+  const { t } = useTranslation('graph');
+  const { line, area } = useWorkplace();
+  const { scope, opened, hidden, from } = useViewing();
+  const stations = corridors.flatMap((corridor) => corridor.stations);
+  const allOpened = stations.every((id) => opened.includes(id));
+  const scopes = [
+    { value: 'area', label: area.name },
+    ...(line.areas.length > 1 ? [{ value: 'line', label: t('wholeLine') }] : []),
+    ...(line.corridors.length > 1
+      ? line.corridors.map(({ id, name }) => ({ value: `corridor:${id}`, label: name }))
+      : []),
+  ];
+  return (
+    <div className="bar graph-bar">
+      {scopes.length > 1 && (
+        <NativeSelect
+          size="xs"
+          aria-label={t('scope')}
+          data-graph-scope
+          data={scopes}
+          value={scope}
+          onChange={({ target }) => useViewing.setState({ scope: target.value })}
+        />
+      )}
+      <PeriodChoice window={window} />
+      <Group gap={2} wrap="nowrap">
+        <Button
+          size="compact-sm"
+          fz="xs"
+          variant={from === undefined ? 'filled' : 'default'}
+          aria-pressed={from === undefined}
+          data-follow
+          onClick={followNow}
+        >
+          {t('now')}
+        </Button>
+        <Tool label={t('zoom.out')} act={() => zoomBy(1 / ZOOM_STEP)}>
+          <IconZoomOut size={17} />
+        </Tool>
+        <Tool label={t('zoom.in')} act={() => zoomBy(ZOOM_STEP)}>
+          <IconZoomIn size={17} />
+        </Tool>
+      </Group>
+      <Search threads={threads} />
+      {loading && <Loader size={14} aria-label={t('shell:loading')} />}
+      <Group gap={4} wrap="nowrap" ml="auto">
+        {useLayers().map(
+          ({ id, title }) =>
+            title && (
+              <Chip
+                key={id}
+                size="xs"
+                variant="light"
+                radius="sm"
+                checked={!hidden.includes(id)}
+                onChange={() => toggle('hidden', id)}
+                wrapperProps={{ 'data-layer-switch': id }}
+              >
+                {t(title)}
+              </Chip>
+            ),
+        )}
+        <Chip
+          size="xs"
+          variant="light"
+          radius="sm"
+          checked={allOpened}
+          onChange={() => useViewing.setState({ opened: allOpened ? [] : stations })}
+          wrapperProps={{ 'data-layer-switch': 'tracks' }}
+        >
+          {t('layer.tracks')}
+        </Chip>
+        <Legend />
+      </Group>
+    </div>
+  );
+}
+
+export function Tool({ label, act, children }: { label: string; act: () => void; children: ReactNode }) {
+  return (
+    <ActionIcon variant="subtle" color="gray" aria-label={label} title={label} onClick={act}>
+      {children}
+    </ActionIcon>
+  );
+}
+
+/** Any reporting day, whole or by shift. */
+function PeriodChoice({ window }: { window: Period }) {
+  const { t } = useTranslation('graph');
+  const { line } = useWorkplace();
+  const shift = shiftAt(middleOf(window), line);
+  const day = reportingDay(shift.day, line);
+  const shown = (period: Period) => period.from === window.from && period.to === window.to;
+  const clock = (instant: number) => timeOfDay(instant, line.timeZone).slice(0, 5);
+  const step = (instant: (period: Period) => number) => {
+    const next = shiftAt(instant(shown(day) ? day : shift), line);
+    show(shown(day) ? reportingDay(next.day, line) : next);
+  };
+  const choices = [
+    ...shiftsIn({ from: day.from, to: day.to - 1 }, line).map((period) => ({
+      period,
+      label: `${clock(period.from)}–${clock(period.to)}`,
+    })),
+    { period: day, label: t('period.whole') },
+  ];
+  return (
+    <Group gap={4} wrap="nowrap">
+      <Tool label={t('period.earlier')} act={() => step(({ from }) => from - 1)}>
+        <IconChevronLeft size={17} />
+      </Tool>
+      <DayInput key={shift.day} day={shift.day} />
+      <Button.Group>
+        {choices.map(({ period, label }) => (
+          <Button
+            key={label}
+            size="compact-sm"
+            fz="xs"
+            fw={500}
+            className="figures"
+            variant={shown(period) ? 'filled' : 'default'}
+            aria-pressed={shown(period)}
+            data-period
+            onClick={() => show(period)}
+          >
+            {label}
+          </Button>
+        ))}
+      </Button.Group>
+      <Tool label={t('period.later')} act={() => step(({ to }) => to)}>
+        <IconChevronRight size={17} />
+      </Tool>
+    </Group>
+  );
+}
+
+/** A year passes through 0002 and 0020 while it is typed, so the field keeps its own text until the date makes sense. */
+function DayInput({ day }: { day: string }) {
+  const { t } = useTranslation('graph');
+  const { line } = useWorkplace();
+  const [typed, setTyped] = useState<string>();
+  return (
+    <TextInput
+      type="date"
+      size="xs"
+      aria-label={t('period.day')}
+      title={t('period.day')}
+      data-graph-day
+      value={typed ?? day}
+      onBlur={() => setTyped(undefined)}
+      onChange={({ target: { value } }) => {
+        const sensible = /^2\d{3}-/.test(value);
+        setTyped(sensible ? undefined : value);
+        if (sensible) show(reportingDay(value, line));
+      }}
+    />
+  );
+}
+
+function Search({ threads }: { threads: readonly Thread[] }) {
+  const { t } = useTranslation('graph');
+  const [text, setText] = useState('');
+  const found = search(threads, text, middleOf(currentWindow()))[0];
+  const missing = text.trim() !== '' && !found;
+  return (
+    <TextInput
+      size="xs"
+      w={150}
+      miw={110}
+      leftSection={<IconSearch size={14} />}
+      placeholder={t('search.label')}
+      aria-label={t('search.label')}
+      title={t(missing ? 'search.none' : 'search.hint')}
+      error={missing}
+      data-graph-search
+      value={text}
+      onChange={({ target }) => setText(target.value)}
+      onKeyDown={({ key }) => {
+        if (key === 'Enter' && found) selectTrain(found.run);
+        if (key === 'Escape') setText('');
+      }}
+    />
+  );
+}

@@ -1,0 +1,66 @@
+import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
+import { memo } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useWorkplace } from '../../shell/workplace';
+import { shiftsIn, stepOf, ticks } from './scale/calendar';
+import type { Layout } from './scale/rows';
+import type { Sheet } from './scale/sheet';
+import { toggle } from './viewing';
+
+const twoDigits = (value: number) => String(value).padStart(2, '0');
+
+/** The clock above the sheet. Midnight carries its date, and the start of a shift is picked out. */
+export const TimeAxis = memo(function TimeAxis({ sheet }: { sheet: Sheet }) {
+  const { t, i18n } = useTranslation('graph');
+  const { line } = useWorkplace();
+  const step = stepOf(46, sheet.perMinute);
+  const date = new Intl.DateTimeFormat(i18n.language, { timeZone: line.timeZone, day: 'numeric', month: 'short' });
+  const shifts = new Map(shiftsIn(sheet, line).map((shift) => [shift.from, shift]));
+  return (
+    <svg width={sheet.width} height={22} aria-hidden>
+      {ticks(sheet, line.timeZone)
+        .filter(({ minutes }) => minutes % step === 0)
+        .map(({ at, minutes, kind }) => (
+          <text key={at} className={`${kind} ${shifts.has(at) ? 'change' : ''}`} x={sheet.x(at)} y={12}>
+            {shifts.has(at) && <title>{t(shifts.get(at)?.first ? 'legend.day' : 'legend.shift')}</title>}
+            {minutes === 0 ? date.format(at) : `${twoDigits(Math.floor(minutes / 60))}:${twoDigits(minutes % 60)}`}
+          </text>
+        ))}
+    </svg>
+  );
+});
+
+/** The stations beside the sheet. Each opens to show its tracks. */
+export const StationAxis = memo(function StationAxis({ layout }: { layout: Layout }) {
+  const { t, i18n } = useTranslation('graph');
+  const { area } = useWorkplace();
+  const km = new Intl.NumberFormat(i18n.language, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
+  return (
+    <div className="graph-stations" style={{ height: layout.height }}>
+      {layout.bands.flatMap(({ id, rows }) =>
+        rows.map(({ station, top, lanes, repeated }) => (
+          <div key={`${id} ${station.id}`}>
+            <button
+              type="button"
+              style={{ top }}
+              title={t('tracksOf', { name: station.name })}
+              aria-expanded={repeated ? undefined : lanes.size > 0}
+              data-graph-station={station.id}
+              data-foreign={station.area !== area.id || undefined}
+              onClick={() => toggle('opened', station.id)}
+            >
+              {lanes.size > 0 ? <IconChevronDown size={12} /> : <IconChevronRight size={12} />}
+              <span className="name">{station.name}</span>
+              <span className="km figures">{km.format(station.ordinate / 1000)}</span>
+            </button>
+            {[...lanes].map(([track, y]) => (
+              <span key={track} className="track" style={{ top: y }}>
+                {track}
+              </span>
+            ))}
+          </div>
+        )),
+      )}
+    </div>
+  );
+});

@@ -1,0 +1,20 @@
+import type { Feature } from '../../shell/feature';
+import { GraphScreen } from './GraphScreen';
+import { Grid } from './layers/Grid';
+import { Lettering } from './layers/Lettering';
+import { Present } from './layers/Present';
+import { Actual, Deviation, Plan, Selected } from './layers/threads';
+
+export default {
+  order: 10,
+  screens: [{ id: 'graph', title: 'graph:title', places: ['tab', 'dock'], component: GraphScreen }],
+  graphLayers: [
+    { id: 'grid', depth: 0, component: Grid },
+    { id: 'selected', depth: 20, component: Selected },
+    { id: 'plan', depth: 30, title: 'graph:layer.plan', component: Plan },
+    { id: 'actual', depth: 50, title: 'graph:layer.actual', component: Actual },
+    { id: 'deviation', depth: 55, title: 'graph:layer.deviation', component: Deviation },
+    { id: 'present', depth: 60, component: Present },
+    { id: 'lettering', depth: 80, component: Lettering },
+  ],
+} satisfies Feature;

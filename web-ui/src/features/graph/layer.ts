@@ -1,0 +1,24 @@
+import type { ComponentType } from 'react';
+import type { Thread } from './model/threads';
+import type { Sheet } from './scale/sheet';
+
+export interface LayerProps {
+  sheet: Sheet;
+  threads: readonly Thread[];
+}
+
+/** One thing drawn on the graph. It renders SVG in the sheet's pixels, and again only when its props change. */
+export interface Layer {
+  id: string;
+  /** Lower is further back: the grid is 0, the plan 30, the actual threads 50 and the lettering 80. */
+  depth: number;
+  /** A translation key with its namespace. A layer that has one can be switched off. */
+  title?: string;
+  component: ComponentType<LayerProps>;
+}
+
+declare module '../../shell/feature' {
+  interface Feature {
+    graphLayers?: Layer[];
+  }
+}

@@ -1,0 +1,29 @@
+import { useMemo } from 'react';
+import { useWorkplace } from '../../../shell/workplace';
+import type { LayerProps } from '../layer';
+import { letter } from '../scale/lettering';
+import { useSelection } from '../selection';
+import { useViewing } from '../viewing';
+
+export function Lettering({ sheet, threads }: LayerProps) {
+  const { timeZone } = useWorkplace().line;
+  const hidden = useViewing((viewing) => viewing.hidden);
+  const selected = useSelection((selection) => selection.run);
+  const labels = useMemo(() => {
+    const shown = (layer: string) => !hidden.includes(layer);
+    const layers = { plan: shown('plan'), actual: shown('actual'), deviation: shown('deviation') };
+    return letter(sheet, threads, { ...layers, timeZone, selected, reserved: [] });
+  }, [sheet, threads, hidden, timeZone, selected]);
+  return labels.map(({ key, kind, text, x, y, angle, thread, planned }) => (
+    <text
+      key={key}
+      className={planned ? `${kind} of-plan` : kind}
+      data-category={thread.category}
+      x={x}
+      y={y}
+      transform={angle ? `rotate(${angle} ${x} ${y})` : undefined}
+    >
+      {text}
+    </text>
+  ));
+}

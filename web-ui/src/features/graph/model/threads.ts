@@ -1,0 +1,115 @@
+import { MINUTE } from '../scale/time';
+import { type Call, type Category, type ExecutedCall, keyOf, type PlannedRun } from './records';
+
+/** A call with its times in epoch milliseconds. It has one of them at least. */
+export interface Stop {
+  station: string;
+  track: string;
+  arrival?: number;
+  departure?: number;
+}
+
+export interface ActualStop extends Stop {
+  row: ExecutedCall;
+}
+
+/** One run on the graph: its plan, what it really did, or both. */
+export interface Thread {
+  run: string;
+  number: string;
+  category: Category;
+  plan: readonly Stop[];
+  actual: readonly ActualStop[];
+}
+
+const NONE: readonly never[] = [];
+
+export const reached = (stop: Stop) => stop.arrival ?? stop.departure ?? NaN;
+export const left = (stop: Stop) => stop.departure ?? stop.arrival ?? NaN;
+
+export function stopOf({ station, track, arrival, departure }: Call): Stop {
+  const instant = (text?: string | null) => (text ? Date.parse(text) : undefined);
+  return { station, track, arrival: instant(arrival), departure: instant(departure) };
+}
+
+/** Reads each record once, so that whatever is drawn from an unchanged record need not be drawn again. */
+function once<K extends object, V>(read: (record: K) => V): (record: K) => V {
+  const known = new WeakMap<K, V>();
+  return (record) => {
+    const value = known.get(record) ?? read(record);
+    known.set(record, value);
+    return value;
+  };
+}
+
+const plannedThread = once(({ id, number, category, calls }: PlannedRun): Thread => {
+  return { run: id, number, category, plan: calls.map(stopOf), actual: NONE };
+});
+const actualStop = once((row: ExecutedCall) => ({ key: keyOf(row), stop: { ...stopOf(row.call), row } }));
+
+/**
+ * Joins the plan with the executed rows. Of two rows with one key the later counts, so live rows go after stored ones.
+ * A thread that is as it was among `before` stays the same object.
+ */
+export function threadsOf(
+  planned: readonly PlannedRun[],
+  rows: readonly ExecutedCall[],
+  before: readonly Thread[] = [],
+): Thread[] {
+  const latest = new Map(rows.map(actualStop).map(({ key, stop }) => [key, stop]));
+  const byRun = new Map<string, ActualStop[]>();
+  for (const stop of latest.values()) {
+    if (stop.row.withdrawn || Number.isNaN(reached(stop))) continue;
+    const stops = byRun.get(stop.row.call.run) ?? [];
+    stops.push(stop);
+    byRun.set(stop.row.call.run, stops);
+  }
+  const earlier = new Map(before.map((thread) => [thread.run, thread]));
+  const threads = new Map(planned.map((run) => [run.id, plannedThread(run)]));
+  for (const [run, actual] of byRun) {
+    const last = actual.sort((a, b) => reached(a) - reached(b)).at(-1)?.row;
+    const [plan, old] = [threads.get(run)?.plan ?? NONE, earlier.get(run)];
+    const same =
+      old?.plan === plan && old.actual.length === actual.length && old.actual.every((s, i) => s === actual[i]);
+    if (last) threads.set(run, same ? old : { run, number: last.call.number, category: last.category, plan, actual });
+  }
+  return [...threads.values()];
+}
+
+/** Whole minutes late, or early if negative. Less than a minute is no deviation. */
+export function minutesOff(planned: number | undefined, actual: number | undefined): number | undefined {
+  return planned === undefined || actual === undefined ? undefined : Math.trunc((actual - planned) / MINUTE) || 0;
+}
+
+export function plannedFor({ plan }: Thread, stop: ActualStop): Stop | undefined {
+  return stop.row.visit === 0 ? plan.find(({ station }) => station === stop.station) : undefined;
+}
+
+/** The deviation at a stop: that of its departure or, until then, of its arrival. */
+export function deviationAt(thread: Thread, stop: ActualStop | undefined): number | undefined {
+  const planned = stop && plannedFor(thread, stop);
+  return minutesOff(planned?.departure, stop?.departure) ?? minutesOff(planned?.arrival, stop?.arrival);
+}
+
+/** +7 or −2 */
+export function signed(minutes: number): string {
+  return minutes > 0 ? `+${minutes}` : String(minutes).replace('-', '−');
+}
+
+/** When a run began and ended, or is planned to where it has not begun. */
+export function extentOf({ plan, actual }: Thread): { from: number; to: number } {
+  const stops = actual.length > 0 ? actual : plan;
+  return { from: Math.min(...stops.map(reached)), to: Math.max(...stops.map(left)) };
+}
+
+/** The threads whose number starts with a text, whole matches first and then the nearest to an instant. */
+export function search(threads: readonly Thread[], text: string, near: number): Thread[] {
+  const wanted = text.trim().toUpperCase();
+  const numbers = ({ number, actual }: Thread) =>
+    [number, ...actual.map(({ row }) => row.call.number)].map((each) => each.toUpperCase());
+  const whole = (thread: Thread) => Number(numbers(thread).includes(wanted));
+  const distance = (thread: Thread) => Math.abs(extentOf(thread).from - near);
+  return threads
+    .filter((thread) => wanted !== '' && numbers(thread).some((number) => number.startsWith(wanted)))
+    .sort((a, b) => whole(b) - whole(a) || distance(a) - distance(b));
+}

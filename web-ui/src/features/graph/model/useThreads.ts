@@ -1,0 +1,41 @@
+import { useThrottledValue } from '@mantine/hooks';
+import { keepPreviousData, useQuery } from '@tanstack/react-query';
+import { useEffect, useMemo, useRef } from 'react';
+import { api } from '../../../api/http';
+import { useTopic } from '../../../stream/live';
+import { type Period, toFetch } from '../scale/time';
+import type { StoredGraph } from './records';
+import { type Thread, threadsOf } from './threads';
+
+export const GRAPH_QUERY = 'graph';
+
+/** The stream brings this area's rows at once. Those of other areas come with the next fetch. */
+const REFETCH_MS = 30_000;
+const LIVE_MS = 500;
+
+/** What the server has stored around a period, under a path of the API. */
+export function useStored<T>(path: string, period: Period) {
+  const { from, to } = toFetch(period);
+  return useQuery({
+    queryKey: [GRAPH_QUERY, path, from, to],
+    queryFn: () => api.get<T>(path, { from: new Date(from).toISOString(), to: new Date(to).toISOString() }),
+    placeholderData: keepPreviousData,
+    refetchInterval: REFETCH_MS,
+    gcTime: REFETCH_MS,
+  });
+}
+
+/** The threads in and around a period: the stored ones, with the live rows over them. */
+export function useThreads(period: Period) {
+  const { data, error, isPlaceholderData, isPending } = useStored<StoredGraph>('/graph', period);
+  const live = useThrottledValue(useTopic('call'), LIVE_MS);
+  const before = useRef<readonly Thread[]>([]);
+  const threads = useMemo(
+    () => threadsOf(data?.planned ?? [], [...(data?.executed ?? []), ...live], before.current),
+    [data, live],
+  );
+  useEffect(() => {
+    before.current = threads;
+  }, [threads]);
+  return { threads, error, loading: isPending || isPlaceholderData };
+}

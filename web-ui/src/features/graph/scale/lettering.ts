@@ -1,0 +1,156 @@
+import { type ActualStop, deviationAt, signed, type Stop, type Thread } from '../model/threads';
+import { Board, type Box } from './board';
+import { minuteDigit } from './calendar';
+import { onSheet, type Sheet, strokesOf, type Visit } from './sheet';
+
+export interface Label {
+  key: string;
+  kind: 'number' | 'digit' | 'late' | 'early';
+  text: string;
+  x: number;
+  y: number;
+  /** Degrees. */
+  angle: number;
+  thread: Thread;
+  planned: boolean;
+  /** The room that it takes. */
+  boxes: Box[];
+}
+
+export interface Wishes {
+  timeZone: string;
+  plan: boolean;
+  actual: boolean;
+  deviation: boolean;
+  /** The run that is lettered before all others. */
+  selected?: string;
+  /** Room that other texts have. */
+  reserved: readonly Box[];
+}
+
+const LETTER = 7;
+const LINE = 10;
+/** A number is repeated along its thread at about this many pixels. */
+const REPEAT = 420;
+/** With fewer pixels to a minute than this, only the selected train has digits. */
+const DIGITS_FROM = 1.5;
+/** More digits than this cannot be read at a glance, and would slow the drawing. */
+const MOST_DIGITS = 2500;
+
+type Draft = Omit<Label, 'thread' | 'planned' | 'key'>;
+
+interface Journey {
+  thread: Thread;
+  planned: boolean;
+  strokes: Visit[][];
+}
+
+/** Places numbers, then deviations, then minute digits. What has no room is left out. */
+export function letter(sheet: Sheet, threads: readonly Thread[], wishes: Wishes): Label[] {
+  const board = new Board(sheet.width, sheet.height);
+  wishes.reserved.forEach((box) => board.claim(box));
+  const labels: Label[] = [];
+  const put = ({ thread, planned }: Journey, name: string, draft: Draft) =>
+    board.claim(...draft.boxes) &&
+    labels.push({ ...draft, thread, planned, key: `${thread.run} ${planned} ${name}` }) > 0;
+
+  function numbers(journey: Journey) {
+    journey.strokes.forEach((stroke, part) => {
+      let since = REPEAT;
+      stroke.forEach((from, index) => {
+        const to = stroke[index + 1];
+        if (!to) return;
+        const text = 'row' in from.stop ? (from.stop as ActualStop).row.call.number : journey.thread.number;
+        const placed = since >= REPEAT && put(journey, `number ${part} ${index}`, numberOn(from, to, text));
+        since = placed ? 0 : since + Math.hypot(to.leaves[0] - from.leaves[0], to.leaves[1] - from.leaves[1]);
+      });
+    });
+  }
+
+  function deviation(journey: Journey) {
+    const last = journey.strokes
+      .flat()
+      .reduce<Visit | undefined>((a, b) => (a && a.leaves[0] > b.leaves[0] ? a : b), undefined);
+    const minutes = last && !journey.planned && deviationAt(journey.thread, last.stop as ActualStop);
+    if (!wishes.deviation || !minutes) return;
+    const [text, kind] = [signed(minutes), minutes > 0 ? 'late' : 'early'] as const;
+    const x = last.leaves[0] + 12 + (text.length * LETTER) / 2;
+    [-8, 8].some((dy) => put(journey, 'deviation', upright(kind, text, x, last.lane + dy)));
+  }
+
+  function digits(journey: Journey) {
+    journey.strokes.forEach((stroke, part) =>
+      stroke.forEach((_, index) =>
+        digitsAt(stroke, index, wishes.timeZone).forEach((draft, which) =>
+          put(journey, `${part} ${index} ${which}`, draft),
+        ),
+      ),
+    );
+  }
+
+  const journeys = journeysOf(sheet, threads, wishes);
+  const chosen = journeys.filter(({ thread }) => thread.run === wishes.selected);
+  const others = journeys.filter(({ thread }) => thread.run !== wishes.selected);
+  [numbers, deviation, digits].forEach((step) => chosen.forEach(step));
+  [numbers, deviation].forEach((step) => others.forEach(step));
+  let room = sheet.perMinute >= DIGITS_FROM ? MOST_DIGITS : 0;
+  for (const planned of [false, true]) {
+    const group = others.filter((journey) => journey.planned === planned);
+    room -= group
+      .flatMap(({ strokes }) => strokes.flat())
+      .filter(({ enters: [x] }) => x >= 0 && x <= sheet.width).length;
+    if (room >= 0) group.forEach(digits);
+  }
+  return labels;
+}
+
+/** The actual journeys, then the plans. Where a train has run, its plan is not lettered. */
+function journeysOf(sheet: Sheet, threads: readonly Thread[], wishes: Wishes): Journey[] {
+  const ahead = ({ plan, actual }: Thread) => {
+    const done = new Set(wishes.actual ? actual.map(({ station }) => station) : []);
+    const last = plan.findLastIndex(({ station }) => done.has(station));
+    return plan.slice(actual.length > 1 ? last + 1 : 0);
+  };
+  const journey = (thread: Thread, planned: boolean, stops: readonly Stop[]) =>
+    onSheet(sheet, stops) ? [{ thread, planned, strokes: strokesOf(sheet, stops) }] : [];
+  return [
+    ...(wishes.actual ? threads.flatMap((thread) => journey(thread, false, thread.actual)) : []),
+    ...(wishes.plan ? threads.flatMap((thread) => journey(thread, true, ahead(thread))) : []),
+  ];
+}
+
+function upright(kind: Label['kind'], text: string, x: number, y: number): Draft {
+  return { kind, text, x, y, angle: 0, boxes: [{ x, y, width: text.length * LETTER - 1, height: LINE - 1 }] };
+}
+
+/** A number lies along the upper side of the line between two stations. */
+function numberOn({ leaves: [ax, ay] }: Visit, { enters: [bx, by] }: Visit, text: string): Draft {
+  const angle = Math.atan2(by - ay, Math.max(0, bx - ax));
+  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
+  const [x, y] = [(ax + bx) / 2 + sin * 7.5, (ay + by) / 2 - cos * 7.5];
+  const boxes = Array.from({ length: text.length }, (_, index) => {
+    const along = (index - (text.length - 1) / 2) * LETTER;
+    return { x: x + along * cos, y: y + along * sin, width: LINE, height: LINE };
+  });
+  return { kind: 'number', text, x, y, angle: (angle * 180) / Math.PI, boxes };
+}
+
+/**
+ * A digit stands in the obtuse angle between the thread and the station's axis: an arrival on the side that the train
+ * came from, and a departure or a pass on the side that it goes to.
+ */
+function digitsAt(stroke: readonly Visit[], index: number, timeZone: string): Draft[] {
+  const [before, visit, after] = [stroke[index - 1], stroke[index], stroke[index + 1]];
+  if (!visit) return [];
+  const { stop, enters, leaves, row } = visit;
+  const side = (other: Visit) => (other.row.top < row.top ? -7 : 7);
+  const digit = (instant: number, x: number, y: number) =>
+    upright('digit', String(minuteDigit(instant, timeZone)), x, y);
+  const passes = stop.arrival === stop.departure && after !== undefined;
+  return [
+    ...(before && stop.arrival !== undefined && !passes
+      ? [digit(stop.arrival, enters[0] + 4, enters[1] + side(before))]
+      : []),
+    ...(after && stop.departure !== undefined ? [digit(stop.departure, leaves[0] - 4, leaves[1] + side(after))] : []),
+  ];
+}
