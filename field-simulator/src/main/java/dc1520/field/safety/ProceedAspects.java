@@ -1,0 +1,154 @@
+package dc1520.field.safety;
+
+import dc1520.field.safety.OpenSignals.Open;
+import dc1520.field.safety.Violation.Kind;
+import dc1520.field.train.TrainPosition;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.indication.Aspect;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.Section;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.Node;
+import dc1520.railway.track.Piece;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/** No signal lets a movement into danger. A signal has no time to react: it must be at stop at the very next look. */
+final class ProceedAspects {
+    /** What of a train matters here. The judgement stands until this or a signal changes. */
+    private record Footprint(Heading tail, Heading head, boolean onSight) {}
+
+    private final Line line;
+    private final Ground ground;
+    private final Findings findings;
+    private final OpenSignals signals;
+    private final OwnMovements ownMovements;
+    private final Map<SectionId, List<TrainPosition>> standing = new HashMap<>();
+    private final Map<SectionId, List<TrainPosition>> coming = new HashMap<>();
+    private final Map<SectionId, List<Open>> ledInto = new HashMap<>();
+    private List<Footprint> footprints = List.of();
+
+    ProceedAspects(Line line, Ground ground, Findings findings) {
+        this.line = line;
+        this.ground = ground;
+        this.findings = findings;
+        this.signals = new OpenSignals(line, ground);
+        this.ownMovements = new OwnMovements(ground);
+    }
+
+    void judge(List<TrainPosition> trains) {
+        List<Footprint> before = footprints;
+        footprints = new ArrayList<>(trains.size());
+        for (TrainPosition train : trains) {
+            footprints.add(new Footprint(train.spans().get(0).heading(), train.head(), train.onSight()));
+        }
+        if (!signals.refresh() && footprints.equals(before) && !ownMovements.any()) {
+            return;
+        }
+        survey(trains);
+        findings.nextLook();
+        for (Open open : signals.all()) {
+            open.road()
+                    .wrongPoint()
+                    .ifPresent(point -> found(Kind.PROCEED_OVER_WRONG_POINT, open, "over point " + point.name()));
+            intoVehicles(open);
+            intoOtherRoads(open);
+            open.road().sections().forEach(section -> againstTrains(open, section));
+            open.road().lineBeyond().forEach(section -> againstTrains(open, section));
+        }
+    }
+
+    private void survey(List<TrainPosition> trains) {
+        ownMovements.follow(signals.all(), trains);
+        standing.clear();
+        coming.clear();
+        ledInto.clear();
+        for (TrainPosition train : trains) {
+            enter(standing, train.sections(), train);
+            enter(coming, stillToRun(train), train);
+        }
+        signals.all().forEach(open -> enter(ledInto, open.road().sections(), open));
+    }
+
+    /** A train keeps the road of the signal that it has passed, though that signal is now at stop. */
+    private List<SectionId> stillToRun(TrainPosition train) {
+        Section.Kind under = line.section(train.head().section()).kind();
+        if (under == Section.Kind.THROAT && !train.onSight()) {
+            return Road.from(train.head(), false, line, ground).sections();
+        }
+        return under == Section.Kind.BLOCK ? List.of(train.head().section()) : List.of();
+    }
+
+    /** A call-on exists to pass track that may be occupied. */
+    private void intoVehicles(Open open) {
+        if (open.aspect() == Aspect.CALL_ON) {
+            return;
+        }
+        for (List<SectionId> sections : List.of(open.road().sections(), open.road().fouling())) {
+            for (SectionId section : sections) {
+                for (TrainPosition train : standing.getOrDefault(section, List.of())) {
+                    if (!shuntsOnto(open, section) && !ownMovements.owns(open, train)) {
+                        found(Kind.PROCEED_INTO_OCCUPIED, open, "with " + train.number() + " in " + section.name());
+                    }
+                }
+            }
+        }
+    }
+
+    /** Two shunting movements may be let onto one track from its two ends. */
+    private void intoOtherRoads(Open open) {
+        for (SectionId section : open.road().sections()) {
+            for (Open other : ledInto.getOrDefault(section, List.of())) {
+                boolean allowed = open.shunting() && other.shunting() && forStanding(section);
+                if (!other.signal().equals(open.signal()) && !allowed) {
+                    found(Kind.PROCEED_INTO_CONFLICT, open, "into " + section.name() + ", as does " + other.name());
+                }
+            }
+        }
+        for (SectionId block : open.road().lineBeyond()) {
+            for (Open other : ledInto.getOrDefault(block, List.of())) {
+                if (other.road().parity() != open.road().parity()) {
+                    found(Kind.PROCEED_INTO_CONFLICT, open, "against " + other.name());
+                }
+            }
+        }
+    }
+
+    private void againstTrains(Open open, SectionId section) {
+        for (TrainPosition train : coming.getOrDefault(section, List.of())) {
+            if (train.head().parity() != open.road().parity()) {
+                found(Kind.PROCEED_INTO_CONFLICT, open, "against " + train.number() + " in " + section.name());
+            }
+        }
+    }
+
+    /** Shunting may end on an occupied track or siding, or on a section with no points, such as НП. */
+    private boolean shuntsOnto(Open open, SectionId section) {
+        List<SectionId> road = open.road().sections();
+        return open.shunting()
+                && road.indexOf(section) == road.size() - 1
+                && (forStanding(section) || line.graph().piecesOf(section).stream().allMatch(this::plain));
+    }
+
+    private boolean plain(Piece piece) {
+        return IntStream.of(piece.from(), piece.to())
+                .mapToObj(node -> line.graph().node(node).shape())
+                .noneMatch(shape -> shape instanceof Node.Turnout || shape instanceof Node.Diamond);
+    }
+
+    private boolean forStanding(SectionId section) {
+        Section.Kind kind = line.section(section).kind();
+        return kind == Section.Kind.TRACK || kind == Section.Kind.SIDING;
+    }
+
+    private void found(Kind kind, Open open, String detail) {
+        findings.add(kind, open.signal().id(), "shows " + open.aspect() + " " + detail);
+    }
+
+    private static <T> void enter(Map<SectionId, List<T>> index, List<SectionId> sections, T entry) {
+        sections.forEach(section -> index.computeIfAbsent(section, key -> new ArrayList<>(1)).add(entry));
+    }
+}

@@ -1,0 +1,68 @@
+package dc1520.field.safety;
+
+import dc1520.field.signalling.EquipmentFault;
+import dc1520.field.signalling.EquipmentFault.*;
+import dc1520.field.signalling.Lamp;
+import dc1520.field.train.TrainPosition;
+import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.PointId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.line.Crossing;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.Station;
+import dc1520.railway.track.Heading;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Draws faults of every kind. Half of those on sections strike right under a train. */
+final class RandomFaults {
+    private final Line line;
+    private final Dice dice;
+
+    RandomFaults(Line line, Dice dice) {
+        this.line = line;
+        this.dice = dice;
+    }
+
+    EquipmentFault draw(List<TrainPosition> trains) {
+        Station station = dice.of(line.stations());
+        SectionId section = trains.isEmpty() || dice.percent(50)
+                ? dice.of(station.sections()).id()
+                : dice.of(dice.of(trains).sections());
+        PointId point = dice.of(station.points()).id();
+        LineEndId end = dice.of(station.ends()).id();
+        Duration drift = Duration.ofSeconds(dice.between(5, 60));
+        List<EquipmentFault> faults = new ArrayList<>(List.of(
+                new FalseOccupancy(section),
+                new FalseOccupancy(section),
+                new ShortedJoint(section, neighbour(section)),
+                new LostDetection(point),
+                new TrailedPoint(point),
+                new JammedPoint(point),
+                new FailedLamp(dice.of(station.signals()).id(), dice.of(List.of(Lamp.values()))),
+                new FeederLoss(station.id(), dice.between(1, 2)),
+                new KeyStaffOut(end),
+                new LineCircuitFault(end),
+                new RelayVoltageDrift(section, drift),
+                new MovementTimeDrift(point, drift),
+                new InsulationDrift(station.id(), drift)));
+        faults.addAll(Collections.nCopies(4, new LossOfShunt(section, Duration.ofMillis(dice.between(1, 10) * 500L))));
+        dice.any(station.crossings())
+                .map(Crossing::id)
+                .ifPresent(id -> faults.addAll(List.of(new CrossingFault(id), new CrossingObstruction(id))));
+        return dice.of(faults);
+    }
+
+    private SectionId neighbour(SectionId section) {
+        return dice.of(line.graph().piecesOf(section).stream()
+                .flatMap(piece -> Stream.of(Parity.values()).map(parity -> new Heading(piece, parity)))
+                .flatMap(heading -> line.graph().steps(heading).stream())
+                .map(step -> step.next().section())
+                .filter(other -> !other.equals(section))
+                .toList());
+    }
+}

@@ -1,0 +1,159 @@
+package dc1520.field.safety;
+
+import dc1520.field.Field;
+import dc1520.field.scenario.Action;
+import dc1520.field.train.ShuntMove;
+import dc1520.field.train.TrainPosition;
+import dc1520.field.train.Unfinished;
+import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.StationId;
+import dc1520.railway.indication.Flag;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.LineEnd;
+import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Signal;
+import dc1520.railway.line.Station;
+import dc1520.railway.line.StationTrack;
+import dc1520.railway.order.CommandType;
+import dc1520.railway.order.Order;
+import dc1520.railway.route.Route;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.Step;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+
+/** Keeps trains on the line, gives them shunting to do, and knows which orders would get them on. */
+final class RandomTraffic {
+    private static final Duration GIVEN_UP_AFTER = Duration.ofMinutes(6);
+
+    private final Field field;
+    private final Line line;
+    private final Dice dice;
+    private final Consumer<Action> instructor;
+    private int added;
+
+    RandomTraffic(Field field, Dice dice, Consumer<Action> instructor) {
+        this.field = field;
+        this.line = field.railway().line();
+        this.dice = dice;
+        this.instructor = instructor;
+    }
+
+    void tend() {
+        List<Unfinished> runs = field.unfinished();
+        runs.stream()
+                .filter(run -> run.stoodStill().compareTo(run.placed() ? GIVEN_UP_AFTER : Duration.ofMinutes(1)) > 0)
+                .forEach(run -> instructor.accept(new Action.Remove(run.number())));
+        if (runs.size() < 2 * line.stations().size()) {
+            add();
+        }
+        dice.any(field.trains()).ifPresent(this::instruct);
+    }
+
+    private void add() {
+        Station station = dice.of(line.stations());
+        StationTrack track = dice.of(station.tracks());
+        Parity parity = dice.of(Stream.of(Parity.values()).filter(track.sends()::contains).toList());
+        StationId to = dice.of(line.stations().stream().map(Station::id).filter(id -> !id.equals(station.id())).toList());
+        int number = dice.of(List.of(0, 2000, 4000, 6000)) + 1 + added++ % 900;
+        if (field.unfinished().stream().noneMatch(run -> run.number().equals(String.valueOf(number)))) {
+            int length = dice.percent(40) ? dice.between(15, 80) : dice.between(80, (int) track.length() - 20);
+            int speed = number / 1000 == 2 ? 80 : 120;
+            instructor.accept(new Action.AddTrain(String.valueOf(number), station.id(), track.name(), parity, to, length, speed));
+        }
+    }
+
+    private void instruct(TrainPosition train) {
+        if (train.speedKmh() > 0) {
+            if (dice.percent(5)) {
+                Duration time = Duration.ofSeconds(dice.between(10, 60));
+                instructor.accept(dice.percent(50) ? new Action.Delay(train.number(), time) : new Action.Distract(train.number(), time));
+            }
+        } else if (train.shunting() || (onTrack(train) && !routesAhead(train, true).isEmpty() && dice.percent(25))) {
+            shunt(train);
+        }
+    }
+
+    /** A movement starts only toward a signal: a shunter does not set back over points on his own authority. */
+    private void shunt(TrainPosition train) {
+        StationId station = train.head().section().station();
+        List<ShuntMove> moves = new ArrayList<>();
+        Heading head = train.head();
+        if (onTrack(train) && train.length() > 60 && dice.percent(20)) {
+            moves.add(new ShuntMove(ShuntMove.Kind.SPLIT, station, dice.between(15, 50)));
+        } else if (dice.percent(signalAhead(head, true).isPresent() ? 25 : 90)) {
+            moves.add(new ShuntMove(ShuntMove.Kind.REVERSE, station, 0));
+            head = train.spans().get(0).heading().reversed();
+        }
+        if (onTrack(train) && train.shunting() && dice.percent(25)) {
+            moves.add(new ShuntMove(ShuntMove.Kind.DEPART, station, 0));
+        } else {
+            signalAhead(head, true).flatMap(signal -> dice.any(routesFrom(signal, true))).ifPresent(route -> moves.add(
+                    dice.percent(50)
+                            ? new ShuntMove(ShuntMove.Kind.JOIN, station, 0)
+                            : new ShuntMove(ShuntMove.Kind.GO, route.destination(), 0)));
+        }
+        if (!moves.isEmpty()) {
+            instructor.accept(new Action.Shunt(train.number(), moves));
+        }
+    }
+
+    /** An order that would help a train on, if it were given at the right moment. */
+    Optional<Order> helping(TrainPosition train) {
+        Optional<LineEndId> arrived = line.station(train.head().section().station()).ends().stream()
+                .map(LineEnd::id)
+                .filter(end -> field.signalling().indication(end).has(Flag.ARRIVED))
+                .findFirst();
+        if (arrived.isPresent()) {
+            return arrived.map(end -> new Order(CommandType.ARRIVAL_GIVE, end));
+        }
+        return dice.any(routesAhead(train, train.shunting())).map(route -> {
+            if (route.forTrains() && dice.percent(8)) {
+                return new Order(CommandType.CALL_ON, route.signal());
+            }
+            if (route.kind() != Route.Kind.DEPARTURE || dice.percent(55)) {
+                return new Order(CommandType.SET_ROUTE, route.id());
+            }
+            LineEndId end = route.lineEnd().orElseThrow();
+            if (line.lineTrackOf(end).orElseThrow().block() == LineTrack.Block.AUTOMATIC) {
+                return new Order(CommandType.DIRECTION_CHANGE, end);
+            }
+            CommandType type = dice.percent(80) ? CommandType.CONSENT_GIVE : CommandType.ARTIFICIAL_ARRIVAL;
+            return new Order(type, line.farEnd(end).orElse(end));
+        });
+    }
+
+    private List<Route> routesAhead(TrainPosition train, boolean shunting) {
+        return signalAhead(train.head(), shunting).map(signal -> routesFrom(signal, shunting)).orElse(List.of());
+    }
+
+    private List<Route> routesFrom(Signal signal, boolean shunting) {
+        return field.railway().routes().from(signal.id()).stream()
+                .filter(route -> route.forTrains() != shunting)
+                .toList();
+    }
+
+    /** The next station signal, unless there are points before it. */
+    private Optional<Signal> signalAhead(Heading head, boolean shunting) {
+        List<Step> ways = line.graph().steps(head);
+        if (ways.isEmpty() || ways.get(0).over().isPresent()) {
+            return Optional.empty();
+        }
+        Heading next = ways.get(0).next();
+        if (shunting && !next.section().equals(head.section())) {
+            return line.signalBefore(next);
+        }
+        return line.signalBefore(next)
+                .filter(signal -> signal.forTrains() && signal.kind() != Signal.Kind.BLOCK)
+                .or(() -> signalAhead(next, shunting));
+    }
+
+    private boolean onTrack(TrainPosition train) {
+        return train.sections().size() == 1 && line.stationTrack(train.head().section()).isPresent();
+    }
+}
