@@ -5,10 +5,12 @@ import dc1520.gateway.Endpoint;
 import dc1520.gateway.Gateway;
 import dc1520.gateway.GatewaySettings;
 import dc1520.gateway.Pace;
+import dc1520.gateway.PanelAccounts;
 import dc1520.railway.Railway;
 import dc1520.railway.id.StationId;
 import dc1520.railway.wire.KafkaSettings;
 import dc1520.railway.wire.StationKeys;
+import java.net.InetSocketAddress;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -54,6 +56,15 @@ public final class Gateways implements AutoCloseable {
     public synchronized void stop(StationId station) {
         Objects.requireNonNull(running.remove(own(station)), () -> station + " has no running gateway of its own")
                 .close();
+    }
+
+    /** Restarts the gateway of a station that has its own, with a reserve panel. Gives the panel's accounts. */
+    public synchronized PanelAccounts servePanel(StationId station, InetSocketAddress address) {
+        stop(station);
+        GatewaySettings settings = Objects.requireNonNull(all.get(own(station))).withPanel(address);
+        all.put(own(station), settings);
+        running.put(own(station), Gateway.start(settings));
+        return new PanelAccounts(settings.data());
     }
 
     /** Stops them all. They can be started again. */

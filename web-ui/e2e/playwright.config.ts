@@ -1,0 +1,22 @@
+import { defineConfig } from '@playwright/test';
+import { launchOptions } from './rig/chromium';
+
+export default defineConfig({
+  outputDir: '../target/e2e',
+  // There is one railway, with one clock.
+  workers: 1,
+  // A machine that stalls for three seconds makes the product declare its links lost, as it should.
+  retries: Number(process.env.DC_RETRIES ?? 1),
+  timeout: 240_000,
+  expect: { timeout: 45_000 },
+  forbidOnly: true,
+  reporter: 'list',
+  reportSlowTests: null,
+  use: {
+    launchOptions: await launchOptions(),
+    viewport: { width: 1920, height: 1080 },
+    locale: 'en-GB',
+    contextOptions: { reducedMotion: 'reduce' },
+    actionTimeout: 45_000,
+  },
+});

@@ -1,0 +1,110 @@
+import type { Browser } from '@playwright/test';
+import { existsSync, readFileSync } from 'node:fs';
+import { Person } from './person';
+
+export type Login = 'dispatcher' | 'senior' | 'duty' | 'viewer' | 'admin';
+
+/** The stations that have gateways of their own. */
+type Apart = 'birch' | 'cedar';
+
+/** Where something is served, and each login's password there. */
+export interface Entrance<Logins extends string = Login> {
+  url: string;
+  passwords: Record<Logins, string>;
+}
+
+/** The line's time at which a demo opens, and how much is simulated before it. */
+export interface Opening {
+  at: string;
+  historyMinutes?: number;
+}
+
+/** What is really so in the field. */
+export interface Truth {
+  now: string;
+  trains: { number: string; sections: string[]; speedKmh: number }[];
+  incidents: { kind: string }[];
+}
+
+/** Fast, but slow enough for polling to see a train in every section. */
+const HURRIED = 25;
+
+const ADDRESS_FILE = process.env.DC_RIG ?? new URL('../../target/rig', import.meta.url);
+
+async function control<Answer = Truth>(action: string, values: object = {}): Promise<Answer> {
+  if (!existsSync(ADDRESS_FILE)) throw new Error('No rig is running. docs/browser-tests.md says how to start one.');
+  const response = await fetch(readFileSync(ADDRESS_FILE, 'utf8') + action, {
+    method: 'POST',
+    body: JSON.stringify(values),
+  });
+  if (!response.ok) throw new Error(`The rig could not do ${action}: ${await response.text()}`);
+  return (await response.json()) as Answer;
+}
+
+/** The whole system on the line in `e2e/line`, and the people who are logged in to it. */
+export class Rig {
+  readonly people = new Map<Login, Person>();
+
+  private constructor(
+    private readonly browser: Browser,
+    readonly entrance: Entrance,
+  ) {}
+
+  /** A new field, database and topics, with the clock at real speed. */
+  static async fresh(browser: Browser, opening: Opening): Promise<Rig> {
+    return new Rig(browser, await control<Entrance>('fresh', { historyMinutes: 0, ...opening }));
+  }
+
+  /** Somebody in a window of their own, who stays logged in for the rest of the spec file. */
+  async logIn(login: Login): Promise<Person> {
+    const person =
+      this.people.get(login) ?? new Person(await this.browser.newPage({ baseURL: this.entrance.url }), login);
+    if (!this.people.has(login)) {
+      this.people.set(login, person);
+      await person.logIn(this.entrance.passwords[login]);
+    }
+    return person;
+  }
+
+  async closeWindows(): Promise<void> {
+    await Promise.all([...this.people.values()].map(({ page }) => page.close()));
+    this.people.clear();
+  }
+
+  truth = () => control('status');
+
+  /** Railway seconds in a real second. At 0 the clock stands, and so do points. */
+  speed = (speed: number) => control('speed', { speed });
+
+  /** Runs the clock fast until the wait is over, then at real speed. */
+  async hurry(wait: () => Promise<unknown>, speed = HURRIED): Promise<void> {
+    await this.speed(speed);
+    try {
+      await wait();
+    } finally {
+      await this.speed(1);
+    }
+  }
+
+  /** One step of an instructor's scenario, such as `{ do: 'delay', train: '6003', for: '5m' }`. */
+  act = (step: Record<string, unknown>) => control('act', step);
+
+  inject = (fault: string, station: string, object?: string) => this.act({ do: 'inject', fault, station, object });
+
+  repair = (fault: string, station: string, object?: string) => this.act({ do: 'repair', fault, station, object });
+
+  stopGateway = (station: Apart) => control('stop-gateway', { station });
+
+  startGateways = () => control('start-gateways');
+
+  /** Restarts a station's gateway with its reserve panel. Only `master` confirms responsible commands there. */
+  servePanel = (station: Apart) => control<Entrance<'officer' | 'master'>>('serve-panel', { station });
+
+  stopServer = () => control('stop-server');
+
+  /** Starts or restarts the server, and returns when every station is live. */
+  startServer = () => control('start-server');
+
+  /** Stops the field, the gateways and the server, and starts them from what they have saved. */
+  restart = () => control<Entrance>('restart');
+}
