@@ -16,6 +16,8 @@ import dc1520.server.indication.Picture;
 import dc1520.server.plan.Plans;
 import dc1520.server.routing.AutomaticRouting;
 import dc1520.server.routing.Surroundings;
+import dc1520.server.routing.Switches;
+import dc1520.server.routing.WorkingPlan;
 import dc1520.server.train.Describer;
 import dc1520.server.train.ShortTrackWarning;
 import java.time.Instant;
@@ -40,7 +42,9 @@ public final class AreaCore {
         Describer describer = add(new Describer(desk, picture, plans, graph));
         add(new ShortTrackWarning(desk, locked, describer));
         Commands commands = add(new Commands(desk, picture, locked));
-        add(new AutomaticRouting(new Surroundings(desk, picture, locked, plans, describer, graph, commands)));
+        Switches switches = add(new Switches(desk, plans));
+        WorkingPlan workingPlan = add(new WorkingPlan(desk, plans));
+        add(new AutomaticRouting(new Surroundings(desk, picture, locked, plans, describer, graph, commands, switches, workingPlan)));
         desk.drain();
     }
 
@@ -61,6 +65,11 @@ public final class AreaCore {
             capability.accept(input);
         }
         return desk.drain();
+    }
+
+    /** The time of the last input. */
+    public Instant now() {
+        return desk.now();
     }
 
     /** All that a screen shows of the area now. */

@@ -1,6 +1,7 @@
 package dc1520.server.routing;
 
 import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Flag;
@@ -13,9 +14,7 @@ import dc1520.railway.route.Route;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
-import dc1520.server.core.Note;
 import dc1520.server.core.Person;
-import dc1520.server.core.Phrase;
 import dc1520.server.indication.PictureListener;
 import dc1520.server.indication.Update;
 import dc1520.server.train.Train;
@@ -24,18 +23,15 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
-import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
 
 /**
- * Sets routes for planned trains just ahead of them, at the stations where a dispatcher has switched it on. It gives
- * only ordinary commands, through the same rules and journal as a person's.
+ * Sets routes for planned trains just ahead of them, where a dispatcher has switched it on. It gives only ordinary
+ * commands, through the same rules and journal as a person's.
  */
 public final class AutomaticRouting implements Capability<AutomaticRouting.State>, PictureListener {
     /** The traffic is looked over this often, and at the next tick after a command ends. */
@@ -44,21 +40,21 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
     /** Since when a train has been waiting for a route at a signal. */
     record Waiting(RunId run, SignalId signal, Instant since) {}
 
-    record State(List<StationId> automatic, Policy policy, List<Waiting> waiting, Restraints.State restraints, Instant nextRound, List<RoutingView> views) {}
+    record State(List<Waiting> waiting, Restraints.State restraints, Instant nextRound, List<RoutingView> views) {}
 
     private final Surroundings around;
     private final Desk desk;
+    private final Switches switches;
     private final Ways ways;
     private final Restraints restraints;
-    private final Set<StationId> automatic = new LinkedHashSet<>();
+    private final Map<StationId, RoutingView> views = new LinkedHashMap<>();
     private Map<RunId, Waiting> waiting = new LinkedHashMap<>();
-    private List<RoutingView> views = List.of();
     private Instant nextRound = Instant.EPOCH;
-    private Policy policy = Policy.TIMETABLE;
 
     public AutomaticRouting(Surroundings around) {
         this.around = around;
         this.desk = around.desk();
+        this.switches = around.switches();
         this.ways = new Ways(desk.railway());
         this.restraints = new Restraints(desk);
         around.commands().listen(command -> {
@@ -68,7 +64,20 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
             }
         });
         around.picture().listen(this);
-        show(Map.of());
+        clearViews();
+        views.values().forEach(desk::show);
+    }
+
+    /** How far each train in sight has got. */
+    public List<Advance> advances() {
+        return courses().stream()
+                .map(course -> {
+                    SectionId head = course.train().head();
+                    boolean leaving = around.locked().holding(head).filter(route -> route.kind() == Route.Kind.DEPARTURE).isPresent();
+                    Optional<SectionId> berth = course.tracks().stream().filter(track -> track.station().equals(head.station())).findFirst();
+                    return new Advance(course.train(), leaving, course.station(), berth);
+                })
+                .toList();
     }
 
     @Override
@@ -76,11 +85,13 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         if (input instanceof Input.Tick && !desk.now().isBefore(nextRound)) {
             nextRound = desk.now().plus(ROUND);
             restraints.expire();
+            clearViews();
             work();
-        } else if (input instanceof SwitchRouting change && permitted(change.person()) && desk.owns(change.station())) {
-            switchTo(change);
-        } else if (input instanceof Policy.Choose choice && permitted(choice.person())) {
-            policy = choice.policy();
+            views.values().forEach(desk::show);
+        } else if (input instanceof SwitchRouting change && desk.owns(change.station()) && change.person().role().dispatches()) {
+            restraints.release(change.station());
+            nextRound = desk.now();
+            desk.show(clearView(change.station()));
         }
     }
 
@@ -95,33 +106,11 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         }
     }
 
-    private boolean permitted(Person person) {
-        if (!person.role().dispatches()) {
-            desk.refuse(Phrase.of("veto.dispatcher-only"));
-        }
-        return person.role().dispatches();
-    }
-
-    private void switchTo(SwitchRouting change) {
-        if (change.mode() == RoutingMode.AUTOMATIC) {
-            automatic.add(change.station());
-        } else {
-            automatic.remove(change.station());
-        }
-        restraints.release(change.station());
-        nextRound = desk.now();
-        show(Map.of());
-        desk.note(Note.of(desk.now(), Note.Kind.ROUTING, Phrase.of("routing.switched", "mode", change.mode()))
-                .about(change.station())
-                .by(change.person().login()));
-    }
-
     /** Each command changes what the other trains may do, so the traffic is read afresh after each. */
     private void work() {
-        Map<StationId, List<RoutingView.Wait>> waits = new HashMap<>();
         Map<RunId, Waiting> stillWaiting = new LinkedHashMap<>();
-        List<Course> courses = automatic.isEmpty() ? List.of() : courses();
-        NextMove next = new NextMove(around, ways, restraints, policy, courses);
+        List<Course> courses = switches.allOff() ? List.of() : courses();
+        NextMove next = new NextMove(around, ways, restraints, courses);
         giveArrivals(next);
         for (Train train : courses.stream().sorted(turn()).map(Course::train).toList()) {
             Course course = courses.stream().filter(each -> each.train().equals(train)).findFirst().orElseThrow();
@@ -132,32 +121,37 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
                 station = course.station();
                 move = next.of(course, Duration.between(since(course), desk.now()));
             }
-            if (move instanceof Move.Give give && automatic.contains(give.order().station())) {
-                around.commands().issue(give.order(), Person.AUTOMATIC);
+            if (move instanceof Move.Give give && give(give.order(), train.number(), switches.at(give.order().station(), train.run()))) {
                 courses = courses();
-                next = new NextMove(around, ways, restraints, policy, courses);
-            } else if (move instanceof Move.Wait wait) {
-                waits.computeIfAbsent(station, id -> new ArrayList<>())
-                        .add(new RoutingView.Wait(train.number(), wait.cause()));
+                next = new NextMove(around, ways, restraints, courses);
+            } else if (move instanceof Move.Wait wait && switches.at(station, train.run()) != RoutingMode.OFF) {
+                view(station).waits().add(new RoutingView.Wait(train.number(), wait.cause()));
             }
             if (!(move instanceof Move.NotYet) && course.signal().isPresent()) {
                 stillWaiting.put(train.run(), new Waiting(train.run(), course.signal().get(), since(course)));
             }
         }
         waiting = stillWaiting;
-        show(waits);
+    }
+
+    /** Whether the command went, rather than being advised or kept back. */
+    private boolean give(Order order, String train, RoutingMode mode) {
+        if (mode == RoutingMode.AUTOMATIC) {
+            around.commands().issue(order, Person.AUTOMATIC);
+        } else if (mode == RoutingMode.ADVISORY) {
+            view(order.station()).advice().add(new RoutingView.Advice(train, order));
+        }
+        return mode == RoutingMode.AUTOMATIC;
     }
 
     private List<Course> courses() {
         Collection<Train> trains = List.copyOf(around.describer().trains());
-        return trains.stream()
-                .map(train -> new CourseFinder(around, ways, trains, train).find())
-                .toList();
+        return trains.stream().map(train -> new CourseFinder(around, ways, trains, train).find()).toList();
     }
 
     private Comparator<Course> turn() {
         Comparator<Course> byTimetable = Comparator.comparing(course -> course.due().orElse(Instant.MAX));
-        Comparator<Course> first = policy == Policy.FIRST_COME ? Comparator.comparing(this::since) : byTimetable;
+        Comparator<Course> first = switches.policy() == Policy.TIMETABLE ? byTimetable : Comparator.comparing(this::since);
         return first.thenComparing(byTimetable).thenComparing(course -> course.train().run().text());
     }
 
@@ -168,23 +162,28 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
 
     /** Frees semi-automatic block behind each train that the field shows to have arrived. */
     private void giveArrivals(NextMove next) {
-        for (StationId station : automatic) {
+        for (StationId station : desk.area().stations()) {
             for (LineEnd end : desk.line().station(station).ends()) {
                 if (around.picture().has(end.id(), Flag.ARRIVED)
                         && next.give(new Order(CommandType.ARRIVAL_GIVE, end.id())) instanceof Move.Give give) {
-                    around.commands().issue(give.order(), Person.AUTOMATIC);
+                    give(give.order(), "", switches.at(station));
                 }
             }
         }
     }
 
-    private void show(Map<StationId, List<RoutingView.Wait>> waits) {
-        views = desk.area().stations().stream()
-                .map(station -> automatic.contains(station)
-                        ? new RoutingView(station, RoutingMode.AUTOMATIC, waits.getOrDefault(station, List.of()))
-                        : new RoutingView(station, RoutingMode.OFF, List.of()))
-                .toList();
-        views.forEach(desk::show);
+    private RoutingView view(StationId station) {
+        return Objects.requireNonNull(views.get(station), station::name);
+    }
+
+    private void clearViews() {
+        desk.area().stations().forEach(this::clearView);
+    }
+
+    /** A round fills a new view before it is shown, and never touches it afterwards. */
+    private RoutingView clearView(StationId station) {
+        views.put(station, new RoutingView(station, switches.at(station), new ArrayList<>(), new ArrayList<>()));
+        return view(station);
     }
 
     @Override
@@ -194,7 +193,7 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
 
     @Override
     public List<Class<? extends Input>> inputs() {
-        return List.of(SwitchRouting.class, Policy.Choose.class);
+        return List.of();
     }
 
     @Override
@@ -204,16 +203,15 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
 
     @Override
     public State save() {
-        return new State(List.copyOf(automatic), policy, List.copyOf(waiting.values()), restraints.save(), nextRound, views);
+        return new State(List.copyOf(waiting.values()), restraints.save(), nextRound, List.copyOf(views.values()));
     }
 
     @Override
     public void restore(State state) {
-        state.automatic().stream().filter(desk::owns).forEach(automatic::add);
-        policy = state.policy();
         state.waiting().forEach(each -> waiting.put(each.run(), each));
         restraints.restore(state.restraints());
         nextRound = state.nextRound();
-        show(state.views().stream().collect(Collectors.toMap(RoutingView::station, RoutingView::waits)));
+        state.views().forEach(view -> views.replace(view.station(), view));
+        views.values().forEach(desk::show);
     }
 }

@@ -15,6 +15,7 @@ import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.train.Train;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -42,17 +43,17 @@ final class NextMove {
     private final Surroundings around;
     private final Ways ways;
     private final Restraints restraints;
-    private final Policy policy;
+    private final Decisions decisions;
     private final Berths berths;
-    private final TimetableOrder order;
+    private final TrainOrder order;
 
-    NextMove(Surroundings around, Ways ways, Restraints restraints, Policy policy, List<Course> courses) {
+    NextMove(Surroundings around, Ways ways, Restraints restraints, List<Course> courses) {
         this.around = around;
         this.ways = ways;
         this.restraints = restraints;
-        this.policy = policy;
+        this.decisions = around.workingPlan().decisions();
         this.berths = new Berths(around, ways, courses);
-        this.order = new TimetableOrder(around, berths);
+        this.order = new TrainOrder(around, berths);
     }
 
     /** Clears a signal again over a route that has stayed locked through a fault. */
@@ -116,7 +117,7 @@ final class NextMove {
             }
             first = first.or(() -> Optional.of(move));
             boolean passing = PASSING_OBSTACLES.contains(wait.cause().code()) || berths.emptying(route.destination());
-            if (passing && choice.planned(route, call) && waited.compareTo(TRACK_PATIENCE) < 0) {
+            if (passing && choice.planned(route, run) && waited.compareTo(TRACK_PATIENCE) < 0) {
                 break;
             }
         }
@@ -136,7 +137,11 @@ final class NextMove {
         Line line = around.desk().line();
         LineEndId end = route.lineEnd().orElseThrow();
         LineTrack track = line.lineTrackOf(end).orElseThrow();
-        if (policy == Policy.TIMETABLE && waited.compareTo(ORDER_PATIENCE) < 0) {
+        Optional<Instant> held = decisions.heldUntil(run.id(), route.station());
+        if (held.filter(around.desk().now()::isBefore).isPresent()) {
+            return new Move.Wait(Phrase.of("wait.train-held"));
+        }
+        if (waited.compareTo(ORDER_PATIENCE) < 0) {
             Optional<PlannedRun> ahead = order.ahead(run, route.station(), track);
             if (ahead.isPresent()) {
                 return new Move.Wait(Phrase.of("wait.train-first", "train", ahead.get().number()));

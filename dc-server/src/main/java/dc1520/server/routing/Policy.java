@@ -9,7 +9,9 @@ public enum Policy {
     /** In the order of the timetable, unless the earlier train is badly late or cannot get by. */
     TIMETABLE,
     /** Whichever train is ready first. */
-    FIRST_COME;
+    FIRST_COME,
+    /** In the order that the forecast finds to cause least delay, which is adopted afresh every minute. */
+    OPTIMISED;
 
     @JsonTypeName("routing-policy")
     public record Choose(Policy policy, Person person) implements Input {}

@@ -1,7 +1,9 @@
 package dc1520.server.routing;
 
-/** Whether a station's routes are set automatically. */
+/** How far automatic route setting goes, from least to most. */
 public enum RoutingMode {
     OFF,
+    /** It says which command it would give, and a person gives it. */
+    ADVISORY,
     AUTOMATIC
 }

@@ -19,7 +19,9 @@ public record Surroundings(
         Plans plans,
         Describer describer,
         ExecutedGraph graph,
-        Commands commands) {
+        Commands commands,
+        Switches switches,
+        WorkingPlan workingPlan) {
 
     /** The route that is locked at a signal, or that a command under way will lock. */
     Optional<Route> readyOrAsked(SignalId signal) {

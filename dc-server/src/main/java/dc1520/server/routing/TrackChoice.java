@@ -19,8 +19,10 @@ record TrackChoice(Surroundings around, Ways ways) {
     /** The planned track first; then one that nobody wants, with a platform where it stops, by the simplest way. */
     List<Route> ranked(SignalId signal, PlannedRun run, PlannedCall call) {
         boolean boards = call.stop() && run.category().weight() > 1;
+        boolean pinned = around.workingPlan().decisions().pinned(run.id(), call.station()).isPresent();
         return ways.onward(signal, run).stream()
-                .sorted(Comparator.comparing((Route route) -> !planned(route, call))
+                .filter(route -> !pinned || planned(route, run))
+                .sorted(Comparator.comparing((Route route) -> !planned(route, run))
                         .thenComparing(route -> boards && !track(route).map(StationTrack::platform).orElse(true))
                         .thenComparing(route -> wanted(route, run))
                         .thenComparing(Route::variant)
@@ -28,11 +30,14 @@ record TrackChoice(Surroundings around, Ways ways) {
                 .toList();
     }
 
-    boolean planned(Route route, PlannedCall call) {
+    /** Whether a route keeps a run to its pinned track or, where it has none, its planned one. */
+    boolean planned(Route route, PlannedRun run) {
+        String wanted = around.workingPlan().decisions().pinned(run.id(), route.station())
+                .orElseGet(() -> run.callAt(route.station()).orElseThrow().track());
         return route.kind() == Route.Kind.DEPARTURE
                 || ways.tracksOf(route)
                         .flatMap(section -> around.desk().line().stationTrack(section).stream())
-                        .anyMatch(track -> track.name().equals(call.track()));
+                        .anyMatch(track -> track.name().equals(wanted));
     }
 
     private boolean wanted(Route route, PlannedRun run) {
@@ -40,7 +45,7 @@ record TrackChoice(Surroundings around, Ways ways) {
         return route.kind() != Route.Kind.DEPARTURE
                 && around.plans().due(route.station(), now, now.plus(SOON)).stream()
                         .filter(other -> !other.id().equals(run.id()))
-                        .anyMatch(other -> planned(route, other.callAt(route.station()).orElseThrow()));
+                        .anyMatch(other -> planned(route, other));
     }
 
     private Optional<StationTrack> track(Route route) {

@@ -22,7 +22,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Which routes take a planned run onward. It depends on the line alone, so the answers are kept. */
-final class Ways {
+public final class Ways {
     private record Passage(StationId station, StationId from, Optional<StationId> to, double length) {}
 
     private final Line line;
@@ -30,7 +30,7 @@ final class Ways {
     private final Map<Passage, List<SectionId>> berths = new HashMap<>();
     private final Map<SectionId, Map<Parity, SignalId>> exits = new HashMap<>();
 
-    Ways(Railway railway) {
+    public Ways(Railway railway) {
         this.line = railway.line();
         this.routes = railway.routes();
         for (Route route : routes.all()) {
@@ -55,7 +55,7 @@ final class Ways {
     }
 
     /** The tracks on which a station can receive a run. There are none where it starts. */
-    List<SectionId> berths(PlannedRun run, StationId station) {
+    public List<SectionId> berths(PlannedRun run, StationId station) {
         return previousStation(run, station)
                 .map(from -> new Passage(station, from, nextStation(run, station), run.length()))
                 .map(passage -> berths.computeIfAbsent(passage, this::berths))
@@ -72,7 +72,7 @@ final class Ways {
     }
 
     /** The place of a station among a run's calls, or -1. */
-    static int indexOf(PlannedRun run, StationId station) {
+    public static int indexOf(PlannedRun run, StationId station) {
         for (int i = 0; i < run.calls().size(); i++) {
             if (run.calls().get(i).station().equals(station)) {
                 return i;

@@ -55,7 +55,7 @@ final class SimulateCommand implements Callable<Integer> {
             names = "--routing",
             paramLabel = "POLICY",
             converter = PolicyName.class,
-            description = "timetable (the default) or first-come.")
+            description = "timetable (the default), first-come or optimised.")
     private Policy policy = Policy.TIMETABLE;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write the results.")

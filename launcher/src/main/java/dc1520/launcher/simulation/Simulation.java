@@ -13,10 +13,16 @@ import dc1520.server.area.AreaCore;
 import dc1520.server.core.Input;
 import dc1520.server.core.Output;
 import dc1520.server.core.Person;
+import dc1520.server.forecast.Forecaster;
+import dc1520.server.forecast.Sight;
 import dc1520.server.indication.Received;
 import dc1520.server.plan.PlanLoaded;
+import dc1520.server.routing.Decisions;
+import dc1520.server.routing.Policy;
 import dc1520.server.routing.RoutingMode;
 import dc1520.server.routing.SwitchRouting;
+import dc1520.server.routing.Switches;
+import dc1520.server.routing.WorkingPlan;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayDeque;
@@ -44,6 +50,7 @@ public final class Simulation {
     private final Map<StationId, VirtualLinePoint> linePoints = new LinkedHashMap<>();
     private final List<StandIn> standIns = new ArrayList<>();
     private final Deque<Output.HandOver> handOvers = new ArrayDeque<>();
+    private final Forecaster forecaster;
     private long steps;
 
     /** Starts at the field's present time, with automatic routing on at every station. */
@@ -51,6 +58,7 @@ public final class Simulation {
         this.line = railway.line();
         this.field = field;
         this.observer = observer;
+        this.forecaster = new Forecaster(railway);
         for (Station station : line.stations()) {
             linePoints.put(
                     station.id(), new VirtualLinePoint(railway, station.id(), field.device(station.id()), field.now()));
@@ -107,8 +115,26 @@ public final class Simulation {
         if (++steps % 2 == 0) {
             feedAll(new Input.Tick(1));
         }
+        if (steps % 120 == 0) {
+            replan();
+        }
         if (steps % 60 == 0) {
             standIns.forEach(standIn -> standIn.look(field.now()));
+        }
+    }
+
+    /** What each area knows now, for a forecast. */
+    public List<Sight> sights() {
+        return cores.entrySet().stream().map(area -> Sight.of(line, area.getKey(), area.getValue())).toList();
+    }
+
+    private void replan() {
+        List<AreaId> optimised = cores.keySet().stream()
+                .filter(area -> core(area).capability(Switches.class).policy() == Policy.OPTIMISED)
+                .toList();
+        if (!optimised.isEmpty()) {
+            Decisions best = forecaster.optimise(sights());
+            optimised.forEach(area -> feed(area, new WorkingPlan.Adopt(best, Person.AUTOMATIC)));
         }
     }
 

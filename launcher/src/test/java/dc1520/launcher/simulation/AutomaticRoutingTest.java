@@ -103,7 +103,7 @@ class AutomaticRoutingTest {
         simulation.runUntil(minute(25));
         assertThat(simulation.core(AREA).views())
                 .contains(new RoutingView(B, RoutingMode.AUTOMATIC, List.of(new RoutingView.Wait(
-                        "6301", Phrase.of("wait.held", "signal", entry, "person", "dispatcher")))));
+                        "6301", Phrase.of("wait.held", "signal", entry, "person", "dispatcher"))), List.of()));
 
         simulation.feed(AREA, new SwitchRouting(B, RoutingMode.AUTOMATIC, DISPATCHER));
         simulation.runUntil(minute(35));

@@ -3,30 +3,55 @@ package dc1520.server.routing;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
-/** Finds the run that the timetable sends onto a line track ahead of a train, if it is worth waiting for. */
-record TimetableOrder(Surroundings around, Berths berths) {
+/** Finds the run that should take a line track ahead of a train: by the working plan, or else by the timetable. */
+record TrainOrder(Surroundings around, Berths berths) {
     /** A train waits for one that is expected within this time. */
     private static final Duration PATIENCE = Duration.ofMinutes(10);
 
     private static final Duration SEARCH = Duration.ofHours(3);
 
     Optional<PlannedRun> ahead(PlannedRun run, StationId station, LineTrack track) {
-        Instant due = run.callAt(station).orElseThrow().time();
         StationId next = Ways.nextStation(run, station).orElseThrow();
+        List<RunId> decided = around.workingPlan().decisions().sequence(station, next);
+        if (decided.contains(run.id())) {
+            return decided.subList(0, decided.indexOf(run.id())).stream()
+                    .flatMap(id -> around.plans().run(id).stream())
+                    .filter(other -> start(other, station, next, track).filter(start -> !gone(other, start) && inSight(other)).isPresent())
+                    .filter(other -> canGetBy(other, station))
+                    .findFirst();
+        }
+        return around.switches().policy() == Policy.TIMETABLE ? byTimetable(run, station, next, track) : Optional.empty();
+    }
+
+    /** Where a run enters this line track, if it does. */
+    private static Optional<StationId> start(PlannedRun run, StationId station, StationId next, LineTrack track) {
+        if (Ways.nextStation(run, station).equals(Optional.of(next))) {
+            return Optional.of(station);
+        }
+        return Ways.previousStation(run, station).filter(previous -> track.single() && previous.equals(next));
+    }
+
+    /** A plan may be old, so a run that is long overdue and nowhere to be seen is not waited for. */
+    private boolean inSight(PlannedRun run) {
+        return berths.course(run).isPresent() || around.desk().now().isBefore(run.last().time().plus(PATIENCE));
+    }
+
+    private Optional<PlannedRun> byTimetable(PlannedRun run, StationId station, StationId next, LineTrack track) {
+        Instant due = run.callAt(station).orElseThrow().time();
         Instant limit = later(due, around.desk().now()).plus(PATIENCE);
         for (PlannedRun other : around.plans().due(station, due.minus(SEARCH), due.plus(SEARCH))) {
-            boolean following = Ways.nextStation(other, station).equals(Optional.of(next));
-            boolean opposing = track.single() && Ways.previousStation(other, station).equals(Optional.of(next));
-            StationId start = following ? station : next;
-            if ((following || opposing)
-                    && other.callAt(start).orElseThrow().time().isBefore(due)
-                    && !gone(other, start)
-                    && expected(other, start).filter(limit::isAfter).isPresent()
-                    && canGetBy(other, station)) {
+            boolean earlier = start(other, station, next, track)
+                    .filter(start -> other.callAt(start).orElseThrow().time().isBefore(due) && !gone(other, start))
+                    .flatMap(start -> expected(other, start))
+                    .filter(limit::isAfter)
+                    .isPresent();
+            if (earlier && canGetBy(other, station)) {
                 return Optional.of(other);
             }
         }

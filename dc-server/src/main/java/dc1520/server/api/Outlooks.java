@@ -1,0 +1,116 @@
+package dc1520.server.api;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.line.Line;
+import dc1520.railway.time.RailwayClock;
+import dc1520.server.core.Input;
+import dc1520.server.core.Person;
+import dc1520.server.forecast.Forecaster;
+import dc1520.server.forecast.Outlook;
+import dc1520.server.forecast.Sight;
+import dc1520.server.forecast.Trial;
+import dc1520.server.routing.Decisions;
+import dc1520.server.routing.Policy;
+import dc1520.server.routing.Switches;
+import dc1520.server.routing.WorkingPlan;
+import dc1520.server.runtime.AreaStatus;
+import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.Reply;
+import jakarta.annotation.PreDestroy;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.stereotype.Component;
+
+/**
+ * Runs the forecast beside the live areas. An area's thread only copies out what it knows; the search runs on the
+ * caller's thread, or on this one's own for the areas that follow the optimised order.
+ */
+@Component
+public final class Outlooks {
+    private static final Logger LOG = LoggerFactory.getLogger(Outlooks.class);
+
+    /** All screens of an area share one outlook for this much real time. */
+    private static final Duration FRESH = Duration.ofSeconds(5);
+
+    private static final Duration REPLAN = Duration.ofMinutes(1);
+
+    private record Made(Outlook outlook, long nanos) {}
+
+    private final Line line;
+    private final Areas areas;
+    private final RailwayClock clock;
+    private final Forecaster forecaster;
+    private final Map<AreaId, Made> latest = new HashMap<>();
+    private final ScheduledExecutorService planner =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "planner"));
+    private Instant replanned = Instant.EPOCH;
+
+    Outlooks(Railway railway, Areas areas, RailwayClock clock) {
+        this.line = railway.line();
+        this.areas = areas;
+        this.clock = clock;
+        this.forecaster = new Forecaster(railway);
+        planner.scheduleWithFixedDelay(this::replan, 2, 2, TimeUnit.SECONDS);
+    }
+
+    public synchronized Outlook of(AreaId area) {
+        Made made = latest.get(area);
+        if (made == null || System.nanoTime() - made.nanos() > FRESH.toNanos()) {
+            made = new Made(forecaster.outlook(area, sights(area)), System.nanoTime());
+            latest.put(area, made);
+        }
+        return made.outlook();
+    }
+
+    synchronized Outlook.Proposal tryOut(AreaId area, Trial trial) {
+        return forecaster.tryOut(area, sights(area), trial);
+    }
+
+    /** Gives an area an input that changes its outlook. */
+    synchronized Reply decide(AreaId area, Input input) {
+        latest.clear();
+        return areas.submit(area, input);
+    }
+
+    @PreDestroy
+    void close() {
+        planner.shutdownNow();
+    }
+
+    private synchronized void replan() {
+        if (clock.now().isBefore(replanned.plus(REPLAN))) {
+            return;
+        }
+        replanned = clock.now();
+        try {
+            List<AreaId> optimised = areas.status().stream()
+                    .map(AreaStatus::area)
+                    .filter(area -> areas.query(area, core -> core.capability(Switches.class).policy()) == Policy.OPTIMISED)
+                    .toList();
+            if (!optimised.isEmpty()) {
+                Decisions best = forecaster.optimise(sights(optimised.get(0)));
+                optimised.forEach(area -> decide(area, new WorkingPlan.Adopt(best, Person.AUTOMATIC)));
+            }
+        } catch (RuntimeException failure) {
+            LOG.warn("The order of trains was not planned this minute", failure);
+        }
+    }
+
+    /** The given area, which must be there, and every other that this server controls. */
+    private List<Sight> sights(AreaId needed) {
+        return Stream.concat(Stream.of(needed), areas.status().stream().map(AreaStatus::area))
+                .distinct()
+                .map(area -> areas.query(area, core -> Sight.of(line, area, core)))
+                .toList();
+    }
+}

@@ -1,0 +1,147 @@
+package dc1520.server.forecast;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import dc1520.server.routing.Decisions;
+import dc1520.server.routing.Policy;
+import dc1520.server.routing.Ways;
+import dc1520.server.schedule.Playout;
+import dc1520.server.schedule.Precedence;
+import dc1520.server.schedule.Schedule;
+import dc1520.server.schedule.Search;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/**
+ * Looks ahead from what the areas know. It is given every area in reach, so that trains are seen before they come over
+ * a border, and it changes the order of trains only where the asking area has a say. One thread uses it at a time.
+ */
+public final class Forecaster {
+    /** The search's effort, as looks at one train in a playout. */
+    static final long STEPS = 12_000_000;
+
+    /** Automatic planning is done again every minute, so it need not look as far as a person does. */
+    private static final Duration AUTOMATIC_HORIZON = Duration.ofHours(2);
+
+    /** A proposal must save this much weighted delay to be worth a dispatcher's attention. */
+    private static final long WORTH_SAYING = 120;
+
+    private final Railway railway;
+    private final Network network;
+    private final Ways ways;
+
+    /** A situation, and how it goes if nothing more is decided. */
+    private record Course(Situation situation, Schedule alone, Orders orders, List<Precedence> inForce, Schedule schedule) {}
+
+    public Forecaster(Railway railway) {
+        this.railway = railway;
+        this.network = new Network(railway.line());
+        this.ways = new Ways(railway);
+    }
+
+    /** The forecast alone, which takes no search. */
+    public List<Outlook.Forecast> forecast(List<Sight> sights) {
+        Course course = course(sights, Decisions.NONE, List.of(), Sight.HORIZON);
+        return course.situation().forecasts(course.schedule());
+    }
+
+    public Outlook outlook(AreaId area, List<Sight> sights) {
+        Predicate<StationId> own = railway.line().area(area).stations()::contains;
+        Course course = course(sights, Decisions.NONE, List.of(), Sight.HORIZON);
+        Outlook.Proposal proposal = proposal(course, course, improved(course, own), own, Decisions.NONE);
+        return new Outlook(
+                course.situation().instant(0),
+                course.situation().forecasts(course.schedule()),
+                Conflicts.in(course.situation(), railway.routes(), course.alone()).stream()
+                        .filter(conflict -> conflict.stations().stream().anyMatch(own))
+                        .toList(),
+                Optional.of(proposal).filter(found -> found.weightedSavedSeconds() >= WORTH_SAYING && !found.changes().isEmpty()));
+    }
+
+    /** What a dispatcher's own idea would do. An extra train is fitted in where it costs least. */
+    public Outlook.Proposal tryOut(AreaId area, List<Sight> sights, Trial trial) {
+        Predicate<StationId> own = railway.line().area(area).stations()::contains;
+        Decisions fixed = new Decisions(List.of(), trial.holds(), trial.pins());
+        Course before = course(sights, Decisions.NONE, List.of(), Sight.HORIZON);
+        Course after = course(sights, fixed, trial.extras(), Sight.HORIZON);
+        List<RunId> runs = after.situation().members().stream().map(member -> member.run().id()).toList();
+        List<Precedence> precedences = new ArrayList<>(after.inForce());
+        List<Precedence> forced = new ArrayList<>();
+        for (Trial.Meeting meeting : trial.meetings()) {
+            if (runs.contains(meeting.first()) && runs.contains(meeting.second())) {
+                forced.addAll(new Meetings(after.situation())
+                        .forcing(runs.indexOf(meeting.first()), runs.indexOf(meeting.second()), meeting.station()));
+            }
+        }
+        Set<Integer> moved = new HashSet<>();
+        forced.forEach(precedence -> moved.addAll(List.of(precedence.first(), precedence.second())));
+        Stream.concat(trial.holds().stream().map(Decisions.Hold::run), trial.extras().stream().map(PlannedRun::id))
+                .forEach(run -> moved.add(runs.indexOf(run)));
+        precedences.removeIf(precedence -> forced.contains(precedence.reversed()));
+        precedences.addAll(forced);
+        Predicate<Precedence> free = precedence -> (moved.contains(precedence.first()) || moved.contains(precedence.second()))
+                && !forced.contains(precedence)
+                && concerns(precedence, own);
+        return proposal(before, after, Search.improve(after.situation().traffic(), precedences, free, STEPS / 4), own, fixed);
+    }
+
+    /** The best order of trains for the areas whose policy is to follow it. */
+    public Decisions optimise(List<Sight> sights) {
+        Set<StationId> own = sights.stream()
+                .filter(sight -> sight.policy() == Policy.OPTIMISED)
+                .flatMap(sight -> railway.line().area(sight.area()).stations().stream())
+                .collect(Collectors.toSet());
+        Course course = course(sights, Decisions.NONE, List.of(), AUTOMATIC_HORIZON);
+        return new Decisions(course.orders().sequences(improved(course, own::contains), own::contains), List.of(), List.of());
+    }
+
+    private Course course(List<Sight> sights, Decisions trial, List<PlannedRun> extras, Duration horizon) {
+        Situation situation = new Situation(network, ways, sights, trial, extras, horizon);
+        Schedule alone = Playout.eachAlone(situation.traffic());
+        Orders orders = new Orders(situation, alone);
+        List<Precedence> inForce = orders.inForce(station -> sights.stream()
+                .filter(sight -> sight.area().equals(railway.line().station(station).area()))
+                .map(Sight::policy)
+                .findFirst()
+                .orElse(Policy.TIMETABLE));
+        return new Course(situation, alone, orders, inForce, Playout.of(situation.traffic(), inForce));
+    }
+
+    private Schedule improved(Course course, Predicate<StationId> own) {
+        return Search.improve(course.situation().traffic(), course.inForce(), precedence -> concerns(precedence, own), STEPS);
+    }
+
+    private boolean concerns(Precedence precedence, Predicate<StationId> own) {
+        Network.Span span = network.spans().get(precedence.link());
+        return own.test(span.low()) || own.test(span.high());
+    }
+
+    /** Extra trains come last among a situation's members, so the others keep their numbers. */
+    private static Outlook.Proposal proposal(Course before, Course after, Schedule better, Predicate<StationId> own, Decisions fixed) {
+        long saved = 0;
+        long weighted = 0;
+        for (int train = 0; train < before.situation().members().size(); train++) {
+            long less = Math.min(before.schedule().delay(train), Sight.HORIZON.toSeconds()) - Math.min(better.delay(train), Sight.HORIZON.toSeconds());
+            saved += less;
+            weighted += less * before.situation().traffic().journeys().get(train).weight();
+        }
+        List<Outlook.Forecast> changed = new ArrayList<>(after.situation().forecasts(better));
+        changed.removeAll(before.situation().forecasts(before.schedule()));
+        return new Outlook.Proposal(
+                new Meetings(after.situation()).changes(after.schedule(), better),
+                saved,
+                weighted,
+                changed,
+                new Decisions(after.orders().sequences(better, own), fixed.holds(), fixed.pins()));
+    }
+}

@@ -1,0 +1,40 @@
+package dc1520.server.forecast;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.Category;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.RunId;
+import dc1520.server.core.Phrase;
+import dc1520.server.routing.Decisions;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** The next hours in one area, if nothing more is decided, and a better course where one was found. */
+public record Outlook(Instant at, List<Forecast> forecast, List<Conflict> conflicts, Optional<Proposal> proposal) {
+
+    /**
+     * Where and when a run is expected, from its present station on.
+     *
+     * @param delaySeconds at the end of its run
+     */
+    public record Forecast(RunId run, String number, Category category, long delaySeconds, List<PlannedCall> calls) {}
+
+    /**
+     * Two trains, or a train and a possession, would meet here if each went its own way.
+     *
+     * @param stations one station, or the two ends of a line section
+     */
+    public record Conflict(Instant at, List<StationId> stations, List<RunId> runs, Phrase text) {}
+
+    /**
+     * A change of plan and what it does.
+     *
+     * @param savedSeconds the fall in all trains' delay, which is negative where the change costs time
+     * @param weightedSavedSeconds the same, with each train's delay times the weight of its category
+     * @param forecast the runs whose times it changes
+     * @param decisions what to adopt in order to carry it out
+     */
+    public record Proposal(
+            List<Phrase> changes, long savedSeconds, long weightedSavedSeconds, List<Forecast> forecast, Decisions decisions) {}
+}

@@ -1,0 +1,80 @@
+package dc1520.server.forecast;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.indication.Flag;
+import dc1520.railway.indication.Occupancy;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.Section;
+import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.server.area.AreaCore;
+import dc1520.server.graph.ExecutedCall;
+import dc1520.server.graph.ExecutedGraph;
+import dc1520.server.indication.Picture;
+import dc1520.server.plan.Plans;
+import dc1520.server.routing.Advance;
+import dc1520.server.routing.AutomaticRouting;
+import dc1520.server.routing.Decisions;
+import dc1520.server.routing.Policy;
+import dc1520.server.routing.Switches;
+import dc1520.server.routing.WorkingPlan;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/**
+ * A copy of what one area knows, taken on its thread and used on another.
+ *
+ * @param runs the planned runs that are out, or due within the horizon
+ * @param calls what the area has recorded in its last hours
+ * @param unusable tracks and blocks that read occupied with no train, are protected or are unknown
+ */
+public record Sight(
+        AreaId area,
+        Instant now,
+        Policy policy,
+        Decisions decisions,
+        List<PlannedRun> runs,
+        List<Advance> advances,
+        List<ActualCall> calls,
+        Set<SectionId> unusable) {
+
+    static final Duration HORIZON = Duration.ofHours(4);
+
+    /** Running times are learned from the runs of this much of the past. */
+    private static final Duration MEMORY = Duration.ofHours(12);
+
+    public static Sight of(Line line, AreaId area, AreaCore core) {
+        Instant now = core.now();
+        List<PlannedRun> runs = core.capability(Plans.class).runs().stream()
+                .filter(run -> run.last().time().isAfter(now.minus(MEMORY)) && run.first().time().isBefore(now.plus(HORIZON)))
+                .toList();
+        List<StationId> own = line.area(area).stations();
+        List<Advance> advances = core.capability(AutomaticRouting.class).advances();
+        Set<SectionId> underTrains = advances.stream().flatMap(advance -> advance.train().sections().stream()).collect(Collectors.toSet());
+        Picture picture = core.capability(Picture.class);
+        Set<SectionId> unusable = own.stream()
+                .flatMap(station -> line.station(station).sections().stream())
+                .filter(section -> section.kind() == Section.Kind.TRACK || section.kind() == Section.Kind.BLOCK)
+                .map(Section::id)
+                .filter(id -> !underTrains.contains(id) && (picture.occupancy(id) != Occupancy.CLEAR || picture.has(id, Flag.PROTECTED)))
+                .collect(Collectors.toSet());
+        return new Sight(
+                area,
+                now,
+                core.capability(Switches.class).policy(),
+                core.capability(WorkingPlan.class).decisions(),
+                runs,
+                advances.stream().filter(advance -> own.contains(advance.train().head().station())).toList(),
+                core.capability(ExecutedGraph.class).save().entries().stream()
+                        .map(ExecutedGraph.Entry::row)
+                        .filter(row -> !row.withdrawn())
+                        .map(ExecutedCall::call)
+                        .toList(),
+                unusable);
+    }
+}

@@ -1,0 +1,15 @@
+package dc1520.server.routing;
+
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
+import dc1520.server.train.Train;
+import java.util.Optional;
+
+/**
+ * How far a train has got, for a forecast to start from.
+ *
+ * @param leaving whether its head is past the exit signal of the station that it is in
+ * @param routedTo the last station that its routes reach or lead toward
+ * @param berth the track that it stands on or is being received on, in the station that it is in
+ */
+public record Advance(Train train, boolean leaving, StationId routedTo, Optional<SectionId> berth) {}

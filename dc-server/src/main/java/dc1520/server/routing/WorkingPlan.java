@@ -1,0 +1,106 @@
+package dc1520.server.routing;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.RunId;
+import dc1520.server.core.Capability;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Input;
+import dc1520.server.core.Note;
+import dc1520.server.core.Person;
+import dc1520.server.core.Phrase;
+import dc1520.server.plan.Plans;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.BiPredicate;
+
+/** The decisions that automatic routing follows: proposals that were accepted, and a dispatcher's holds and pins. */
+public final class WorkingPlan implements Capability<Decisions> {
+    /** A hold or a pin is forgotten this long after its train was due at the station. */
+    private static final Duration KEPT = Duration.ofHours(6);
+
+    /** Adds decisions to those in force. */
+    @JsonTypeName("plan-adopted")
+    public record Adopt(Decisions decisions, Person person) implements Input {}
+
+    /** Lifts one run's holds and pins or, with no run named, drops every decision. */
+    @JsonTypeName("plan-dropped")
+    public record Drop(Optional<RunId> run, Person person) implements Input {}
+
+    private final Desk desk;
+    private final Plans plans;
+    private Decisions decisions = Decisions.NONE;
+
+    public WorkingPlan(Desk desk, Plans plans) {
+        this.desk = desk;
+        this.plans = plans;
+    }
+
+    public Decisions decisions() {
+        return decisions;
+    }
+
+    @Override
+    public void accept(Input input) {
+        if (input instanceof Adopt adopt && dispatches(adopt.person())) {
+            keep(decisions.then(adopt.decisions()), this::current);
+            if (!adopt.person().automatic()) {
+                note(Phrase.of("routing.plan-adopted"), adopt.person());
+            }
+        } else if (input instanceof Drop drop && dispatches(drop.person())) {
+            keep(drop.run().isEmpty() ? Decisions.NONE : decisions, (run, station) -> !drop.run().equals(Optional.of(run)));
+            note(Phrase.of("routing.plan-dropped"), drop.person());
+        }
+    }
+
+    private boolean current(RunId run, StationId station) {
+        return plans.run(run)
+                .flatMap(planned -> planned.callAt(station))
+                .filter(call -> desk.now().isBefore(call.time().plus(KEPT)))
+                .isPresent();
+    }
+
+    private void keep(Decisions all, BiPredicate<RunId, StationId> wanted) {
+        decisions = new Decisions(
+                all.sequences().stream().filter(each -> desk.owns(each.one()) || desk.owns(each.other())).toList(),
+                all.holds().stream().filter(hold -> desk.owns(hold.station()) && wanted.test(hold.run(), hold.station())).toList(),
+                all.pins().stream().filter(pin -> desk.owns(pin.station()) && wanted.test(pin.run(), pin.station())).toList());
+    }
+
+    private boolean dispatches(Person person) {
+        if (!person.role().dispatches()) {
+            desk.refuse(Phrase.of("veto.dispatcher-only"));
+        }
+        return person.role().dispatches();
+    }
+
+    private void note(Phrase text, Person person) {
+        desk.note(Note.of(desk.now(), Note.Kind.ROUTING, text).by(person.login()));
+    }
+
+    @Override
+    public String name() {
+        return "working-plan";
+    }
+
+    @Override
+    public List<Class<? extends Input>> inputs() {
+        return List.of(Adopt.class, Drop.class);
+    }
+
+    @Override
+    public Class<Decisions> stateType() {
+        return Decisions.class;
+    }
+
+    @Override
+    public Decisions save() {
+        return decisions;
+    }
+
+    @Override
+    public void restore(Decisions state) {
+        decisions = state;
+    }
+}

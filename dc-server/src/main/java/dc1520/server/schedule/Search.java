@@ -1,0 +1,114 @@
+package dc1520.server.schedule;
+
+import java.util.ArrayList;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Random;
+import java.util.Set;
+import java.util.function.Predicate;
+
+/**
+ * Looks for the order of trains with the least weighted delay. Wherever one train held up another it tries them the
+ * other way round, and follows that pair on for a few stations; when nothing helps it shakes the order and goes on.
+ * The effort is a count of steps, so the same traffic always gives the same answer.
+ */
+public final class Search {
+    /** How many further meetings of one pair a move may turn round. */
+    private static final int FOLLOW_ON = 3;
+
+    /** Shakes in a row that may fail before the search rests. */
+    private static final int SHAKES = 12;
+
+    private record Candidate(List<Precedence> precedences, Schedule schedule, double cost) {}
+
+    private final Traffic traffic;
+    private final Predicate<Precedence> mayChange;
+    private final Random lots = new Random(0);
+    private long stepsLeft;
+
+    private Search(Traffic traffic, Predicate<Precedence> mayChange, long steps) {
+        this.traffic = traffic;
+        this.mayChange = mayChange;
+        this.stepsLeft = steps;
+    }
+
+    /** Never worse than the order it starts from. */
+    public static Schedule improve(Traffic traffic, List<Precedence> present, Predicate<Precedence> mayChange, long steps) {
+        return new Search(traffic, mayChange, steps).from(present).schedule();
+    }
+
+    private Candidate from(List<Precedence> present) {
+        Candidate kept = play(present);
+        Candidate loose = play(present.stream().filter(mayChange.negate()).toList());
+        boolean keptFirst = kept.cost() <= loose.cost();
+        Candidate best = better(descend(keptFirst ? kept : loose), descend(keptFirst ? loose : kept));
+        for (int failures = 0; failures < SHAKES && stepsLeft > 0 && !moves(best).isEmpty(); failures++) {
+            Candidate shaken = descend(shake(shake(best)));
+            if (better(best, shaken) != best) {
+                best = shaken;
+                failures = -1;
+            }
+        }
+        return best;
+    }
+
+    private Candidate descend(Candidate start) {
+        Candidate best = start;
+        Set<Precedence> tried = new HashSet<>();
+        while (stepsLeft > 0) {
+            Optional<Precedence> move = moves(best).stream().filter(tried::add).findFirst();
+            if (move.isEmpty()) {
+                break;
+            }
+            best = better(best, turnRound(best, move.get()));
+        }
+        return best;
+    }
+
+    private Candidate turnRound(Candidate from, Precedence hindrance) {
+        Candidate step = play(with(from.precedences(), hindrance.reversed()));
+        Candidate best = step;
+        for (int i = 0; i < FOLLOW_ON && best.cost() >= from.cost(); i++) {
+            List<Precedence> given = step.precedences();
+            Optional<Precedence> again = moves(step).stream()
+                    .filter(next -> next.samePair(hindrance) && next.first() == hindrance.first() && !given.contains(next.reversed()))
+                    .findFirst();
+            if (again.isEmpty()) {
+                break;
+            }
+            step = play(with(given, again.get().reversed()));
+            best = better(best, step);
+        }
+        return best;
+    }
+
+    private Candidate shake(Candidate from) {
+        List<Precedence> moves = moves(from);
+        return moves.isEmpty()
+                ? from
+                : play(with(from.precedences(), moves.get(lots.nextInt(moves.size())).reversed()));
+    }
+
+    private List<Precedence> moves(Candidate candidate) {
+        return candidate.schedule().hindrances.stream().filter(mayChange).toList();
+    }
+
+    private static List<Precedence> with(List<Precedence> precedences, Precedence added) {
+        List<Precedence> changed = new ArrayList<>(precedences);
+        changed.remove(added.reversed());
+        changed.add(added);
+        return changed;
+    }
+
+    private Candidate play(List<Precedence> precedences) {
+        Schedule schedule = Playout.of(traffic, precedences);
+        stepsLeft -= schedule.steps;
+        return new Candidate(precedences, schedule, schedule.cost());
+    }
+
+    /** A tie goes to the first, so that a plan does not change for nothing. */
+    private static Candidate better(Candidate one, Candidate other) {
+        return other.cost() < one.cost() - 1 ? other : one;
+    }
+}

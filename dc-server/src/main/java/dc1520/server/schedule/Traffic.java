@@ -1,0 +1,55 @@
+package dc1520.server.schedule;
+
+import java.util.List;
+
+/**
+ * A scheduling problem. Trains, stations and links are known by their places in these lists, and a station's tracks by
+ * the bits of a mask.
+ */
+public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
+
+    /**
+     * The track that trains take between two stations. Double track is two links, and single track is one for both
+     * directions.
+     *
+     * @param headway seconds between following trains
+     * @param oneTrain whether a follower must wait until the train ahead has arrived
+     */
+    public record Link(boolean single, boolean oneTrain, int headway, List<Closure> closures) {}
+
+    /** No train may be on the link between these times. */
+    public record Closure(int from, int until) {}
+
+    /**
+     * A train's stay at a station, and its run to the next.
+     *
+     * @param tracks the tracks that it can use
+     * @param preferred the planned one of them
+     * @param spare the tracks that opposing trains can use, of which its direction must leave one
+     * @param notBefore the earliest departure
+     * @param dwell its least standing time, or 0 where it may pass
+     * @param due its planned arrival
+     * @param link what it leaves by, or -1 at its last station
+     * @param running seconds to the next station
+     */
+    public record Visit(
+            int station, long tracks, long preferred, long spare, int notBefore, int dwell, int due, int link, int running) {}
+
+    /** Where a train is now, in relation to its first visit. */
+    public enum Start {
+        NOT_YET_THERE,
+        ON_THE_WAY,
+        STANDING
+    }
+
+    /**
+     * What is left of a run.
+     *
+     * @param since when it will appear, will arrive or did arrive
+     * @param comingBy the link that it is on, or -1
+     * @param committed how many of its next links it already has routes onto
+     * @param stopLoss seconds that an unplanned stop costs in braking and starting
+     */
+    public record Journey(
+            int weight, boolean odd, Start start, int since, int comingBy, int committed, int stopLoss, List<Visit> visits) {}
+}
