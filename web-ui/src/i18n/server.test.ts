@@ -32,6 +32,7 @@ test.each(
   Object.entries({
     CommandType: 'command',
     CommandState: 'progress',
+    DelayCause: 'delayCause',
     Aspect: 'signal',
     Flag: 'flag',
     Occupancy: 'section',

@@ -4,6 +4,7 @@ import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.Json;
+import dc1520.server.annotation.Annotations;
 import dc1520.server.command.Commands;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
@@ -42,6 +43,7 @@ public final class AreaCore {
         Describer describer = add(new Describer(desk, picture, plans, graph));
         add(new ShortTrackWarning(desk, locked, describer));
         Commands commands = add(new Commands(desk, picture, locked));
+        add(new Annotations(desk, locked, commands));
         Switches switches = add(new Switches(desk, plans));
         WorkingPlan workingPlan = add(new WorkingPlan(desk, plans));
         add(new AutomaticRouting(new Surroundings(desk, picture, locked, plans, describer, graph, commands, switches, workingPlan)));

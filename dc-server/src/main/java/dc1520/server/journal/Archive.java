@@ -2,7 +2,9 @@ package dc1520.server.journal;
 
 import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dc1520.railway.id.AreaId;
+import dc1520.railway.plan.RunId;
 import dc1520.railway.wire.Json;
+import dc1520.server.annotation.Annotation;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.core.Note;
 import dc1520.server.graph.ExecutedCall;
@@ -71,6 +73,32 @@ public final class Archive {
                 .stream()
                 .filter(call -> !call.withdrawn())
                 .toList();
+    }
+
+    /** A run's calls in order, withdrawn ones included. */
+    public List<ExecutedCall> calls(RunId run) {
+        return database.sql("select body from executed_call where run = ? order by at, key")
+                .param(run.text())
+                .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), ExecutedCall.class))
+                .list();
+    }
+
+    /** What has been entered on the graph for any part of a window, and not withdrawn, by its start. */
+    public List<Annotation> annotations(Instant from, Instant to) {
+        return database.sql("select body from annotation where ends >= ? and starts <= ? order by starts, id")
+                .params(Database.timestamp(from), Database.timestamp(to))
+                .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), Annotation.class))
+                .list()
+                .stream()
+                .filter(annotation -> !annotation.withdrawn())
+                .toList();
+    }
+
+    public Optional<Annotation> annotation(UUID id) {
+        return database.sql("select body from annotation where id = ?")
+                .param(id)
+                .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), Annotation.class))
+                .optional();
     }
 
     /** Newest first. */

@@ -1,5 +1,6 @@
 package dc1520.server.journal;
 
+import dc1520.server.annotation.Annotation;
 import dc1520.server.area.AreaSnapshot;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.core.Input;
@@ -20,6 +21,7 @@ public final class Batch {
     final List<Note> notes = new ArrayList<>();
     final Map<UUID, CommandRecord> commands = new LinkedHashMap<>();
     final Map<String, ExecutedCall> calls = new LinkedHashMap<>();
+    final Map<UUID, Annotation> annotations = new LinkedHashMap<>();
     final List<SetAside> setAside = new ArrayList<>();
     final long number;
     Progress progress = Progress.NONE;
@@ -38,6 +40,8 @@ public final class Batch {
                 commands.put(command.id(), command);
             } else if (output instanceof Output.Show show && show.view() instanceof ExecutedCall call) {
                 calls.put(call.key(), call);
+            } else if (output instanceof Output.Show show && show.view() instanceof Annotation annotation) {
+                annotations.put(annotation.id(), annotation);
             }
         }
     }

@@ -132,6 +132,18 @@ public final class Tenure {
             InputLines.VERSION,
             json(row)
         });
+        database.batch("""
+                insert into annotation values (?, ?, ?, ?, ?, ?)
+                on conflict (id) do update set revision = excluded.revision, starts = excluded.starts,
+                    ends = excluded.ends, version = excluded.version, body = excluded.body
+                where annotation.revision <= excluded.revision""", batch.annotations.values(), row -> new Object[] {
+            row.id(),
+            row.revision(),
+            timestamp(row.mark().from()),
+            timestamp(row.mark().until()),
+            InputLines.VERSION,
+            json(row)
+        });
         database.batch("insert into set_aside values (?, ?, ?, ?, ?, ?)", batch.setAside, record -> new Object[] {
             area.name(), record.topic(), record.offset(), timestamp(batch.lastAt()), record.cause(), record.value()
         });

@@ -1,0 +1,181 @@
+package dc1520.server.annotation;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.order.Order;
+import dc1520.server.command.Commands;
+import dc1520.server.core.Capability;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Input;
+import dc1520.server.core.Note;
+import dc1520.server.core.Person;
+import dc1520.server.core.Phrase;
+import dc1520.server.indication.LockedRoutes;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+
+/** An area's present and coming annotations. Each belongs to the area of its station, which copies it across borders. */
+public final class Annotations implements Capability<Annotations.State> {
+    /** In real time. By then the journal has a finished annotation, and screens have read it from there. */
+    private static final Duration KEPT = Duration.ofMinutes(2);
+
+    private static final int MOST = 1000;
+
+    public record State(List<Annotation> held) {}
+
+    private final Desk desk;
+    private final LockedRoutes locked;
+    private final MarkRules rules;
+    private final Wording wording;
+    private final Map<UUID, Annotation> held = new LinkedHashMap<>();
+
+    public Annotations(Desk desk, LockedRoutes locked, Commands commands) {
+        this.desk = desk;
+        this.locked = locked;
+        this.rules = new MarkRules(desk);
+        this.wording = new Wording(desk.line());
+        commands.addVeto((order, author) -> against(order));
+    }
+
+    /** The possessions and restrictions that hold now or will later, those at the stations across a border included. */
+    public List<Mark> binding() {
+        return held.values().stream().filter(Annotation::binds).map(Annotation::mark).toList();
+    }
+
+    public Optional<Annotation> find(UUID id) {
+        return Optional.ofNullable(held.get(id));
+    }
+
+    @Override
+    public void accept(Input input) {
+        if (input instanceof Annotate.Enter enter && !held.containsKey(enter.id())) {
+            rules.against(enter.person(), enter.mark())
+                    .or(() -> rules.against(enter.mark()))
+                    .or(() -> Phrase.of("annotation.too-many", "most", MOST).when(held.size() >= MOST))
+                    .ifPresentOrElse(desk::refuse, () -> enter(enter));
+        } else if (input instanceof Annotate.Amend amend) {
+            Annotation old = latest(amend.stored());
+            obstacle(amend.person(), old)
+                    .or(() -> Phrase.of("annotation.fixed").when(!sameMatter(old.mark(), amend.mark())))
+                    .or(() -> rules.against(amend.mark()))
+                    .ifPresentOrElse(desk::refuse, () -> revise(old, amend.person(), amend.mark(), false));
+        } else if (input instanceof Annotate.Withdraw withdraw) {
+            Annotation old = latest(withdraw.stored());
+            obstacle(withdraw.person(), old).ifPresentOrElse(desk::refuse, () -> revise(old, withdraw.person(), old.mark(), true));
+        } else if (input instanceof Annotate.Copy copy) {
+            put(latest(copy.annotation()).at(desk.now()));
+        } else if (input instanceof Input.Tick && !held.isEmpty()) {
+            List.copyOf(held.values()).forEach(this::age);
+        }
+    }
+
+    private Optional<Phrase> against(Order order) {
+        return held.values().stream()
+                .filter(annotation -> closes(annotation) && annotation.mark().holdsAt(desk.now()))
+                .map(Annotation::mark)
+                .filter(mark -> Closure.of(desk.railway(), mark).bars(order, locked))
+                .max(Comparator.comparing(Mark::until))
+                .map(wording::closed);
+    }
+
+    private static boolean closes(Annotation annotation) {
+        return !annotation.withdrawn() && annotation.mark().subject() instanceof Subject.Possession;
+    }
+
+    private static boolean sameMatter(Mark one, Mark other) {
+        return one.place().equals(other.place()) && one.subject().getClass() == other.subject().getClass();
+    }
+
+    private Annotation latest(Annotation given) {
+        return find(given.id()).filter(own -> own.revision() >= given.revision()).orElse(given);
+    }
+
+    private Optional<Phrase> obstacle(Person person, Annotation old) {
+        return rules.against(person, old.mark()).or(() -> Phrase.of("annotation.gone").when(old.withdrawn()));
+    }
+
+    private void enter(Annotate.Enter enter) {
+        Mark mark = enter.mark();
+        String login = enter.person().login();
+        publish(new Annotation(enter.id(), mark, login, 0, login, desk.now(), false, Annotation.Phase.of(mark, desk.now()), wording.summary(mark)),
+                Optional.empty());
+    }
+
+    private void revise(Annotation old, Person person, Mark mark, boolean withdrawn) {
+        publish(new Annotation(old.id(), mark, old.author(), old.revision() + 1, person.login(), desk.now(), withdrawn,
+                        Annotation.Phase.of(mark, desk.now()), wording.summary(mark)),
+                Optional.of(withdrawn ? Phrase.of("annotation.withdrawn") : Phrase.of("annotation.amended")));
+    }
+
+    private void publish(Annotation annotation, Optional<Phrase> change) {
+        Note.Kind kind = annotation.mark().subject() instanceof Subject.Delay ? Note.Kind.TRAIN : Note.Kind.CONTROL;
+        StationId station = annotation.mark().place().station();
+        desk.note(Note.of(desk.now(), kind, annotation.summary()).about(station).by(annotation.changedBy()).because(change));
+        put(annotation);
+        desk.line().watchers(station).stream()
+                .filter(area -> !area.equals(desk.area().id()))
+                .forEach(area -> desk.handOver(area, new Annotate.Copy(annotation)));
+    }
+
+    private void age(Annotation annotation) {
+        boolean finished = annotation.withdrawn() || annotation.phase() == Annotation.Phase.OVER;
+        if (finished && annotation.changed().plus(desk.stretched(KEPT)).isBefore(desk.now())) {
+            held.remove(annotation.id());
+            desk.hide(annotation);
+        } else if (Annotation.Phase.of(annotation.mark(), desk.now()) != annotation.phase()) {
+            put(annotation.at(desk.now()));
+        }
+    }
+
+    private void put(Annotation annotation) {
+        Annotation before = held.put(annotation.id(), annotation);
+        desk.show(annotation);
+        if (closes(annotation) && annotation.phase() == Annotation.Phase.IN_FORCE && (before == null || before.phase() != annotation.phase())) {
+            warnOfLockedRoutes(annotation);
+        }
+    }
+
+    /** A route that is already set stays so, because cancelling it in front of a train is for a person to decide. */
+    private void warnOfLockedRoutes(Annotation possession) {
+        Closure closure = Closure.of(desk.railway(), possession.mark());
+        desk.area().stations().stream()
+                .flatMap(station -> locked.at(station).stream())
+                .map(locked::route)
+                .filter(closure::bars)
+                .forEach(route -> desk.note(Note.of(desk.now(), Note.Kind.ALARM, Phrase.of("annotation.route-set", "route", route.id()))
+                        .about(route.station())
+                        .because(Optional.of(possession.summary()))));
+    }
+
+    @Override
+    public String name() {
+        return "annotations";
+    }
+
+    @Override
+    public List<Class<? extends Input>> inputs() {
+        return List.of(Annotate.Enter.class, Annotate.Amend.class, Annotate.Withdraw.class, Annotate.Copy.class);
+    }
+
+    @Override
+    public Class<State> stateType() {
+        return State.class;
+    }
+
+    @Override
+    public State save() {
+        return new State(List.copyOf(held.values()));
+    }
+
+    @Override
+    public void restore(State state) {
+        for (Annotation annotation : state.held()) {
+            held.put(annotation.id(), annotation);
+            desk.show(annotation);
+        }
+    }
+}

@@ -1,0 +1,35 @@
+package dc1520.server.annotation;
+
+import com.fasterxml.jackson.annotation.JsonSubTypes;
+import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dc1520.railway.plan.RunId;
+import java.util.Optional;
+
+/** What an entry says about its place and time. */
+@JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
+@JsonSubTypes({
+    @JsonSubTypes.Type(value = Subject.Possession.class, name = "possession"),
+    @JsonSubTypes.Type(value = Subject.Restriction.class, name = "restriction"),
+    @JsonSubTypes.Type(value = Subject.Remark.class, name = "note"),
+    @JsonSubTypes.Type(value = Subject.Delay.class, name = "delay")
+})
+public sealed interface Subject {
+    /** The place is closed for work, and no route may be set into it. */
+    record Possession() implements Subject {}
+
+    /**
+     * A temporary speed limit.
+     *
+     * @param stretch the part of a line section that it covers; empty for the whole place
+     */
+    record Restriction(int speedKmh, Optional<Stretch> stretch) implements Subject {}
+
+    /** Only the entry's text. */
+    record Remark() implements Subject {}
+
+    /** Why a train lost some minutes there. One delay may be shared out among several entries. */
+    record Delay(RunId run, String number, DelayCause cause, int minutes) implements Subject {}
+
+    /** Ordinates in metres, the lower first. */
+    record Stretch(double low, double high) {}
+}

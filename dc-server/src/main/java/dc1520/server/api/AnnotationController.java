@@ -1,0 +1,139 @@
+package dc1520.server.api;
+
+import dc1520.railway.line.Station;
+import dc1520.railway.plan.RunId;
+import dc1520.server.journal.Archive;
+import dc1520.server.access.Identity;
+import dc1520.server.access.Needs;
+import dc1520.server.access.Permission;
+import dc1520.server.annotation.Annotate;
+import dc1520.server.annotation.Annotation;
+import dc1520.server.annotation.Annotations;
+import dc1520.server.annotation.DelayCause;
+import dc1520.server.annotation.Mark;
+import dc1520.server.annotation.Place;
+import dc1520.server.annotation.Subject;
+import dc1520.server.core.Input;
+import dc1520.server.core.Person;
+import dc1520.server.runtime.Areas;
+import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/annotations")
+class AnnotationController {
+    private static final Duration LONGEST_WINDOW = Duration.ofDays(366);
+
+    private enum MarkKind {
+        POSSESSION,
+        RESTRICTION,
+        NOTE,
+        DELAY
+    }
+
+    record GivenSubject(@Nullable String kind, @Nullable Integer speedKmh, Subject.@Nullable Stretch stretch, @Nullable String run,
+            @Nullable String number, @Nullable String cause, @Nullable Integer minutes) {}
+
+    record GivenPlace(@Nullable String station, @Nullable String toward, @Nullable String track) {}
+
+    /** A mark as the answers give it, in which anything may be missing. */
+    record GivenMark(@Nullable GivenSubject subject, @Nullable GivenPlace place, @Nullable String from, @Nullable String until, @Nullable String text) {}
+
+    private final Areas areas;
+    private final Archive archive;
+    private final Lookup lookup;
+
+    AnnotationController(Areas areas, Archive archive, Lookup lookup) {
+        this.areas = areas;
+        this.archive = archive;
+        this.lookup = lookup;
+    }
+
+    @GetMapping
+    @Needs(Permission.VIEW)
+    @Operation(summary = "The possessions, restrictions, notes and delay causes that touch a window")
+    List<Annotation> annotations(@RequestParam String from, @RequestParam String to) {
+        Instant start = time(from, "from");
+        Instant end = time(to, "to");
+        if (end.isBefore(start) || end.isAfter(start.plus(LONGEST_WINDOW))) {
+            throw Problems.badRequest("'to' must follow 'from' by at most " + LONGEST_WINDOW.toDays() + " days.");
+        }
+        return archive.annotations(start, end);
+    }
+
+    @PutMapping("/{id}")
+    @Needs(Permission.COMMAND)
+    @Operation(summary = "Enter a mark on the graph under an id of your choice, or change the one that has it")
+    Annotation put(@PathVariable UUID id, @RequestBody GivenMark given, @AuthenticationPrincipal Identity caller) {
+        GivenPlace place = Problems.required(given.place(), "place");
+        Station station = lookup.station(Problems.required(place.station(), "place.station"), caller);
+        Instant from = time(given.from(), "from");
+        Mark mark = new Mark(
+                subject(Problems.required(given.subject(), "subject")),
+                new Place(station.id(), Optional.ofNullable(place.toward()).map(other -> lookup.station(other).id()), Optional.ofNullable(place.track())),
+                from,
+                Lookup.instant(given.until(), "until").orElse(from),
+                Objects.requireNonNullElse(given.text(), "").strip());
+        Optional<Annotation> old = held(station, id).or(() -> archive.annotation(id));
+        if (old.isPresent() && !old.get().withdrawn() && old.get().mark().equals(mark)) {
+            return old.get();
+        }
+        Person person = caller.account().person();
+        Input input = old.isPresent() ? new Annotate.Amend(person, old.get(), mark) : new Annotate.Enter(person, id, mark);
+        areas.submit(station.area(), input).orThrow(Problems::refused);
+        return held(station, id).orElseThrow();
+    }
+
+    @DeleteMapping("/{id}")
+    @Needs(Permission.COMMAND)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Withdraw a mark that was called off or entered by mistake")
+    void withdraw(@PathVariable UUID id, @AuthenticationPrincipal Identity caller) {
+        Annotation old = archive.annotation(id)
+                .or(() -> areas.status().stream()
+                        .flatMap(status -> areas.query(status.area(), core -> core.capability(Annotations.class).find(id)).stream())
+                        .findFirst())
+                .orElseThrow(() -> Problems.notFound("There is no annotation " + id + "."));
+        Station station = lookup.station(old.mark().place().station().name(), caller);
+        areas.submit(station.area(), new Annotate.Withdraw(caller.account().person(), old)).orThrow(Problems::refused);
+    }
+
+    private Optional<Annotation> held(Station station, UUID id) {
+        return areas.query(station.area(), core -> core.capability(Annotations.class).find(id));
+    }
+
+    private static Subject subject(GivenSubject given) {
+        return switch (Problems.constant(MarkKind.class, given.kind(), "subject.kind")) {
+            case POSSESSION -> new Subject.Possession();
+            case RESTRICTION -> new Subject.Restriction(Problems.required(given.speedKmh(), "subject.speedKmh"), Optional.ofNullable(given.stretch()));
+            case NOTE -> new Subject.Remark();
+            case DELAY -> new Subject.Delay(
+                    new RunId(Problems.required(given.run(), "subject.run")),
+                    Problems.required(given.number(), "subject.number"),
+                    Problems.constant(DelayCause.class, given.cause(), "subject.cause"),
+                    Problems.required(given.minutes(), "subject.minutes"));
+        };
+    }
+
+    private static Instant time(@Nullable String text, String field) {
+        return Problems.required(Lookup.instant(text, field).orElse(null), field);
+    }
+}

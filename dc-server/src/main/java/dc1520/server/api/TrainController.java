@@ -1,0 +1,140 @@
+package dc1520.server.api;
+
+import dc1520.railway.id.LookAlikes;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Station;
+import dc1520.railway.plan.RunId;
+import dc1520.server.journal.Archive;
+import dc1520.server.access.Identity;
+import dc1520.server.access.Needs;
+import dc1520.server.access.Permission;
+import dc1520.server.core.Person;
+import dc1520.server.core.Phrase;
+import dc1520.server.graph.CorrectTimes;
+import dc1520.server.graph.ExecutedCall;
+import dc1520.server.runtime.Areas;
+import dc1520.server.train.Consist;
+import dc1520.server.train.Describer;
+import dc1520.server.train.Train;
+import dc1520.server.train.TrainEdit;
+import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+/** People put right the numbers of the trains at a station, and the times of their calls there. */
+@RestController
+@RequestMapping("/api/v1/stations/{id}")
+class TrainController {
+    private static final int LONGEST_REASON = 200;
+
+    private enum Action {
+        ASSIGN,
+        RENUMBER,
+        SWAP,
+        REMOVE,
+        DESCRIBE
+    }
+
+    record GivenConsist(@Nullable String locomotive, @Nullable Integer weight, @Nullable Integer length, @Nullable List<@Nullable String> marks) {}
+
+    record GivenEdit(@Nullable String action, @Nullable String section, @Nullable String run, @Nullable String other,
+            @Nullable String number, @Nullable GivenConsist consist, @Nullable String reason) {}
+
+    record GivenTimes(@Nullable String run, @Nullable Integer visit, @Nullable String arrival, @Nullable String departure, @Nullable String reason) {}
+
+    private final Areas areas;
+    private final Archive archive;
+    private final Lookup lookup;
+
+    TrainController(Areas areas, Archive archive, Lookup lookup) {
+        this.areas = areas;
+        this.archive = archive;
+        this.lookup = lookup;
+    }
+
+    @PostMapping("/train-edits")
+    @Needs(Permission.COMMAND)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Assign, change, swap or remove a train's number, or set its consist")
+    void edit(@PathVariable String id, @RequestBody GivenEdit given, @AuthenticationPrincipal Identity caller) {
+        Station station = lookup.station(id, caller);
+        Person person = caller.account().person();
+        String reason = reason(given.reason());
+        Supplier<RunId> run = () -> run(station, Problems.required(given.run(), "run"), caller);
+        Supplier<String> number = () -> Problems.required(given.number(), "number").strip();
+        TrainEdit edit = switch (Problems.constant(Action.class, given.action(), "action")) {
+            case ASSIGN -> new TrainEdit.Assign(person, section(station, Problems.required(given.section(), "section")), number.get(), reason);
+            case RENUMBER -> new TrainEdit.Renumber(person, run.get(), number.get(), reason);
+            case SWAP -> new TrainEdit.Swap(person, run.get(), run(station, Problems.required(given.other(), "other"), caller), reason);
+            case REMOVE -> new TrainEdit.Remove(person, run.get(), reason);
+            case DESCRIBE -> new TrainEdit.Describe(person, run.get(), consist(Problems.required(given.consist(), "consist")), reason);
+        };
+        areas.submit(station.area(), edit).orThrow(Problems::refused);
+    }
+
+    @PostMapping("/corrections")
+    @Needs(Permission.COMMAND)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Correct the times of a train's call at a station")
+    void correct(@PathVariable String id, @RequestBody GivenTimes given, @AuthenticationPrincipal Identity caller) {
+        Station station = lookup.station(id, caller);
+        int visit = Objects.requireNonNullElse(given.visit(), 0);
+        ExecutedCall row = archive.calls(new RunId(Problems.required(given.run(), "run"))).stream()
+                .filter(each -> each.call().station().equals(station.id()) && each.visit() == visit)
+                .findFirst()
+                .orElseThrow(() -> Problems.notFound("That run has no such call at station " + station.id() + "."));
+        CorrectTimes correction = new CorrectTimes(caller.account().person(), row, Lookup.instant(given.arrival(), "arrival"),
+                Lookup.instant(given.departure(), "departure"), reason(given.reason()));
+        areas.submit(station.area(), correction).orThrow(Problems::refused);
+    }
+
+    /** The caller must work the station where the train is now, whichever one the address names. */
+    private RunId run(Station station, String text, Identity caller) {
+        RunId run = new RunId(text);
+        Train train = areas.query(station.area(), core -> core.capability(Describer.class).train(run))
+                .orElseThrow(() -> Problems.refused(Phrase.of("train.no-such-train")));
+        lookup.station(train.head().station().name(), caller);
+        return run;
+    }
+
+    private static SectionId section(Station station, String name) {
+        List<SectionId> sections = station.sections().stream().map(Section::id).toList();
+        return sections.stream()
+                .filter(section -> section.key().equals(name))
+                .findFirst()
+                .or(() -> LookAlikes.find(name, sections))
+                .orElseThrow(() -> Problems.notFound("Station " + station.id() + " has no such section."));
+    }
+
+    private static Consist consist(GivenConsist given) {
+        return new Consist(
+                Objects.requireNonNullElse(given.locomotive(), "").strip(),
+                Objects.requireNonNullElse(given.weight(), 0),
+                Objects.requireNonNullElse(given.length(), 0),
+                Optional.ofNullable(given.marks()).stream()
+                        .flatMap(List::stream)
+                        .map(mark -> Problems.constant(Consist.Mark.class, mark, "consist.marks"))
+                        .toList());
+    }
+
+    private static String reason(@Nullable String given) {
+        String reason = Objects.requireNonNullElse(given, "").strip();
+        if (reason.length() > LONGEST_REASON) {
+            throw Problems.badRequest("The reason is longer than " + LONGEST_REASON + " characters.");
+        }
+        return reason;
+    }
+}
