@@ -47,7 +47,6 @@ public final class Commands implements Capability<Commands.State>, PictureListen
         this.procedure = new TwoPersonProcedure(desk, picture, register, transmission);
         this.routeRules = new RouteRules(desk.railway(), picture, locked);
         this.objectRules = new ObjectRules(desk.railway(), picture, effects);
-        vetoes.add(new Authority(desk.line(), picture));
         picture.listen(this);
     }
 

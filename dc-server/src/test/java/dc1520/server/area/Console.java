@@ -3,6 +3,7 @@ package dc1520.server.area;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.AreaId;
+import dc1520.railway.id.ControlZoneId;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.Parity;
@@ -18,6 +19,7 @@ import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.LineDirection;
 import dc1520.railway.indication.Occupancy;
+import dc1520.railway.indication.ZoneControl;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
@@ -68,22 +70,37 @@ public final class Console {
 
     private static final UUID SESSION = new UUID(1, 1);
 
-    private final AreaId area = LOOP.line().areas().get(0).id();
+    private final Railway railway;
+    private final AreaId area;
     private final Map<StationId, Long> sequences = new HashMap<>();
     private final List<Output> outputs = new ArrayList<>();
-    private AreaCore core = new AreaCore(LOOP, area);
+    private AreaCore core;
     private Instant now = Instant.parse("2026-03-02T07:00:00Z");
+
+    public Console() {
+        this(LOOP);
+    }
+
+    private Console(Railway railway) {
+        this.railway = railway;
+        this.area = railway.line().areas().get(0).id();
+        this.core = new AreaCore(railway, area);
+    }
 
     /** Every station has reported that it is at rest. */
     public static Console live() {
-        Console console = new Console();
-        LOOP.line().stations().forEach(station -> console.reportAtRest(station.id()));
+        return live(LOOP);
+    }
+
+    public static Console live(Railway railway) {
+        Console console = new Console(railway);
+        railway.line().stations().forEach(station -> console.reportAtRest(station.id()));
         return console;
     }
 
     public Console reportAtRest(StationId station) {
         return report(station, new Report.FullState(
-                LOOP.line().station(station).objects().stream().map(Console::atRest).toList(), List.of()));
+                railway.line().station(station).objects().stream().map(this::atRest).toList(), List.of()));
     }
 
     public Console report(StationId station, Report.Body body) {
@@ -92,7 +109,7 @@ public final class Console {
 
     /** The station's next report, which the test may deliver or lose. */
     public Report next(StationId station, Report.Body body) {
-        return new Report(station, LOOP.dataVersion(station), SESSION, sequences.merge(station, 1L, Long::sum), now, body);
+        return new Report(station, railway.dataVersion(station), SESSION, sequences.merge(station, 1L, Long::sum), now, body);
     }
 
     public Console indicate(Indication... indications) {
@@ -101,11 +118,12 @@ public final class Console {
 
     /** The field shows a route of station b as locked, with its signal open. */
     public Console showRoute(String name) {
-        Route route = LOOP.routes().route(new RouteId(B, name));
+        Route route = railway.routes().route(new RouteId(B, name));
+        Flag locked = route.forTrains() ? Flag.TRAIN_ROUTE : Flag.SHUNTING_ROUTE;
         List<Indication> all = new ArrayList<>();
         route.lockedPoints().forEach((id, lie) -> all.add(new Indication.OfPoint(id, Detection.of(lie), Set.of(Flag.LOCKED))));
-        route.sections().forEach(id -> all.add(section(id.name(), Occupancy.CLEAR, Flag.TRAIN_ROUTE)));
-        all.add(signal(route.signal().name(), Aspect.YELLOW, Flag.TRAIN_ROUTE));
+        route.sections().forEach(id -> all.add(section(id.name(), Occupancy.CLEAR, locked)));
+        all.add(signal(route.signal().name(), route.forTrains() ? Aspect.YELLOW : Aspect.WHITE, locked));
         return indicate(all.toArray(Indication[]::new));
     }
 
@@ -135,7 +153,7 @@ public final class Console {
     /** Carries on from a snapshot that has been through its stored form. */
     public Console restored() {
         core = AreaCore.restore(
-                LOOP, area, Json.MAPPER.readValue(Json.MAPPER.writeValueAsString(core.snapshot()), AreaSnapshot.class));
+                railway, area, Json.MAPPER.readValue(Json.MAPPER.writeValueAsString(core.snapshot()), AreaSnapshot.class));
         return this;
     }
 
@@ -187,7 +205,7 @@ public final class Console {
         return new Indication.OfStation(B, state, Set.of());
     }
 
-    private static Indication atRest(ObjectId id) {
+    private Indication atRest(ObjectId id) {
         return switch (id.kind()) {
             case STATION -> new Indication.OfStation((StationId) id, ControlMode.DISPATCHER, Set.of());
             case SECTION -> new Indication.OfSection((SectionId) id, Occupancy.CLEAR, Set.of());
@@ -195,8 +213,9 @@ public final class Console {
             case SIGNAL -> new Indication.OfSignal((SignalId) id, Aspect.RED, Set.of());
             case LINE_END -> new Indication.OfLineEnd(
                     (LineEndId) id,
-                    LOOP.line().end((LineEndId) id).departing() == Parity.ODD ? LineDirection.DEPARTURE : LineDirection.RECEPTION,
+                    railway.line().end((LineEndId) id).departing() == Parity.ODD ? LineDirection.DEPARTURE : LineDirection.RECEPTION,
                     Set.of());
+            case ZONE -> new Indication.OfZone((ControlZoneId) id, ZoneControl.CENTRAL, Set.of());
             default -> Indication.unknown(id);
         };
     }

@@ -3,6 +3,8 @@ package dc1520.launcher.demo;
 import dc1520.launcher.embedded.PrivateFiles;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Station;
 import dc1520.server.access.Account;
 import dc1520.server.access.Accounts;
 import dc1520.server.core.Role;
@@ -53,11 +55,12 @@ final class DemoAccounts {
         return Collections.unmodifiableMap(passwords);
     }
 
-    /** The station with the most points, which is where a duty officer has most to do. */
+    /** Where a duty officer has most to practise: departure permission, local control, and many points. */
     private static StationId dutyStation(Line line) {
-        return Collections.max(
-                        line.stations(),
-                        Comparator.comparingInt(station -> station.points().size()))
-                .id();
+        Comparator<Station> byWork = Comparator.comparing((Station station) -> station.ends().stream()
+                        .anyMatch(end -> line.lineTrackOf(end.id()).filter(LineTrack::single).isPresent()))
+                .thenComparing(station -> !station.zones().isEmpty())
+                .thenComparingInt(station -> station.points().size());
+        return Collections.max(line.stations(), byWork).id();
     }
 }

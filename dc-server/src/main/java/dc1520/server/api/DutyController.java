@@ -1,0 +1,84 @@
+package dc1520.server.api;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.time.RailwayClock;
+import dc1520.server.access.Needs;
+import dc1520.server.access.Permission;
+import dc1520.server.duty.ComingTrain;
+import dc1520.server.duty.RegisterRow;
+import dc1520.server.duty.StationTraffic;
+import dc1520.server.journal.Archive;
+import dc1520.server.journal.DayPlans;
+import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/stations/{id}")
+class DutyController {
+    private static final Duration SHIFT = Duration.ofHours(12);
+    private static final Duration LONGEST_PERIOD = Duration.ofDays(7);
+
+    /** A train that has not been seen for this long is no longer waited for. */
+    private static final Duration LOST = Duration.ofHours(2);
+
+    /** A run may still be out this many days after its service day. */
+    private static final int DAYS_OUT = 2;
+
+    private final Lookup lookup;
+    private final Archive archive;
+    private final DayPlans plans;
+    private final RailwayClock clock;
+    private final ZoneId zone;
+
+    DutyController(Lookup lookup, Archive archive, DayPlans plans, RailwayClock clock, Railway railway) {
+        this.lookup = lookup;
+        this.archive = archive;
+        this.plans = plans;
+        this.clock = clock;
+        this.zone = railway.line().timeZone();
+    }
+
+    @GetMapping("/trains")
+    @Needs(Permission.VIEW)
+    @Operation(summary = "The planned trains that are at a station or expected within two hours")
+    List<ComingTrain> trains(@PathVariable String id) {
+        Instant now = clock.now();
+        return traffic(id, now.minus(LOST), now.plus(LOST)).coming(now);
+    }
+
+    @GetMapping("/register")
+    @Needs(Permission.VIEW)
+    @Operation(summary = "A station's arrival and departure register, by default for the last 12 hours")
+    List<RegisterRow> register(
+            @PathVariable String id, @RequestParam(required = false) @Nullable String from, @RequestParam(required = false) @Nullable String to) {
+        Instant end = Lookup.instant(to, "to").orElseGet(clock::now);
+        Instant start = Lookup.instant(from, "from").orElse(end.minus(SHIFT));
+        if (end.isBefore(start) || end.isAfter(start.plus(LONGEST_PERIOD))) {
+            throw Problems.badRequest("'to' must follow 'from' by at most " + LONGEST_PERIOD.toDays() + " days.");
+        }
+        return traffic(id, start, end).register(start, end);
+    }
+
+    private StationTraffic traffic(String station, Instant from, Instant to) {
+        StationId id = lookup.station(station).id();
+        List<PlannedRun> runs = LocalDate.ofInstant(from, zone)
+                .minusDays(DAYS_OUT)
+                .datesUntil(LocalDate.ofInstant(to, zone).plusDays(1))
+                .flatMap(day -> plans.of(day).runs().stream())
+                .toList();
+        return new StationTraffic(id, runs, archive.calls(from, to));
+    }
+}

@@ -1,0 +1,132 @@
+package dc1520.server.api;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.Station;
+import dc1520.server.access.Identity;
+import dc1520.server.access.Needs;
+import dc1520.server.access.Permission;
+import dc1520.server.core.Outstanding;
+import dc1520.server.runtime.Areas;
+import dc1520.server.shift.DispatcherOrder;
+import dc1520.server.shift.OrderBook;
+import dc1520.server.shift.OrderInput;
+import dc1520.server.shift.Shift;
+import dc1520.server.shift.ShiftInput;
+import dc1520.server.shift.Shifts;
+import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1")
+class ShiftController {
+    private static final int LONGEST_TEXT = 2000;
+    private static final int LONGEST_LOGIN = 64;
+
+    record ShiftState(Optional<Shift> shift, List<Outstanding.Matter> outstanding) {}
+
+    record ShiftStep(@Nullable String step, @Nullable String to, @Nullable String remark) {}
+
+    record NewOrder(@Nullable UUID id, @Nullable List<@Nullable String> stations, @Nullable String text) {}
+
+    private final Areas areas;
+    private final Lookup lookup;
+    private final Line line;
+
+    ShiftController(Areas areas, Lookup lookup, Railway railway) {
+        this.areas = areas;
+        this.lookup = lookup;
+        this.line = railway.line();
+    }
+
+    @GetMapping("/areas/{id}/shift")
+    @Needs(Permission.VIEW)
+    @Operation(summary = "Who holds an area's shift, and what is outstanding")
+    ShiftState shift(@PathVariable String id) {
+        return areas.query(lookup.area(id), core -> {
+            Shifts shifts = core.capability(Shifts.class);
+            return new ShiftState(shifts.shift(), shifts.outstanding());
+        });
+    }
+
+    @PostMapping("/areas/{id}/shift")
+    @Needs(Permission.DISPATCH)
+    @Operation(summary = "Take, offer, keep or leave an area's shift")
+    ShiftState step(@PathVariable String id, @RequestBody ShiftStep step, @AuthenticationPrincipal Identity caller) {
+        AreaId area = lookup.area(id);
+        line.area(area).stations().forEach(station -> lookup.station(station.name(), caller));
+        ShiftInput input = new ShiftInput(
+                Problems.constant(ShiftInput.Step.class, step.step(), "step"),
+                Optional.of(Words.of(step.to(), "to", LONGEST_LOGIN)).filter(login -> !login.isEmpty()),
+                Words.of(step.remark(), "remark", LONGEST_TEXT),
+                caller.account().person());
+        areas.submit(area, input).orThrow(Problems::refused);
+        return shift(id);
+    }
+
+    @GetMapping("/areas/{id}/orders")
+    @Needs(Permission.VIEW)
+    @Operation(summary = "The dispatcher's orders of the last day, and all that await acknowledgement")
+    List<DispatcherOrder> orders(@PathVariable String id) {
+        return areas.query(lookup.area(id), core -> core.capability(OrderBook.class).orders());
+    }
+
+    @PostMapping("/areas/{id}/orders")
+    @Needs(Permission.DISPATCH)
+    @ResponseStatus(HttpStatus.CREATED)
+    @Operation(summary = "Give a numbered order to some stations")
+    DispatcherOrder give(@PathVariable String id, @RequestBody NewOrder order, @AuthenticationPrincipal Identity caller) {
+        AreaId area = lookup.area(id);
+        List<StationId> stations = Problems.required(order.stations(), "stations").stream()
+                .map(station -> lookup.station(Problems.required(station, "stations"), caller).id())
+                .distinct()
+                .toList();
+        UUID key = Objects.requireNonNullElseGet(order.id(), UUID::randomUUID);
+        String text = Words.of(order.text(), "text", LONGEST_TEXT);
+        return submit(area, key, new OrderInput.Give(key, stations, text, caller.account().person()));
+    }
+
+    @DeleteMapping("/areas/{id}/orders/{order}")
+    @Needs(Permission.DISPATCH)
+    @Operation(summary = "Cancel an order for the stations that have not acknowledged it")
+    DispatcherOrder cancel(@PathVariable String id, @PathVariable UUID order, @AuthenticationPrincipal Identity caller) {
+        AreaId area = lookup.area(id);
+        find(area, order).copies().forEach(copy -> lookup.station(copy.station().name(), caller));
+        return submit(area, order, new OrderInput.Cancel(order, caller.account().person()));
+    }
+
+    @PostMapping("/stations/{id}/orders/{order}/acknowledgement")
+    @Needs(Permission.COMMAND)
+    @Operation(summary = "The duty officer's acknowledgement of an order")
+    DispatcherOrder acknowledge(@PathVariable String id, @PathVariable UUID order, @AuthenticationPrincipal Identity caller) {
+        Station station = lookup.station(id, caller);
+        return submit(station.area(), order, new OrderInput.Acknowledge(order, station.id(), caller.account().person()));
+    }
+
+    private DispatcherOrder submit(AreaId area, UUID order, OrderInput input) {
+        areas.submit(area, input).orThrow(Problems::refused);
+        return find(area, order);
+    }
+
+    private DispatcherOrder find(AreaId area, UUID order) {
+        return areas.query(area, core -> core.capability(OrderBook.class).find(order))
+                .orElseThrow(() -> Problems.notFound("There is no order " + order + "."));
+    }
+}

@@ -1,0 +1,32 @@
+package dc1520.server.duty;
+
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.Category;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.RunId;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * A planned train that has not yet left a station.
+ *
+ * @param from the station before this one on its way
+ * @param lastSeen the last station that it was seen at; empty while it has not started
+ */
+public record ComingTrain(
+        RunId run,
+        String number,
+        Category category,
+        Parity parity,
+        Optional<StationId> from,
+        Optional<StationId> to,
+        PlannedCall planned,
+        RunProgress.Times expected,
+        Optional<StationId> lastSeen) {
+
+    /** When it is next expected to do something here. */
+    Instant due() {
+        return expected.arrival().or(expected::departure).orElseThrow();
+    }
+}

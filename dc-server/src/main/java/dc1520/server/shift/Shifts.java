@@ -1,0 +1,159 @@
+package dc1520.server.shift;
+
+import dc1520.server.core.Capability;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Input;
+import dc1520.server.core.Note;
+import dc1520.server.core.Outstanding;
+import dc1520.server.core.Person;
+import dc1520.server.core.Phrase;
+import dc1520.server.core.Role;
+import dc1520.server.graph.ExecutedGraph;
+import dc1520.server.plan.Plans;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+
+/** Who holds the area's shift. While nobody does, any dispatcher may work the area. */
+public final class Shifts implements Capability<Shifts.State> {
+    public record State(Optional<Shift> shift) {}
+
+    private final Desk desk;
+    private final Summary summary;
+    private Optional<Shift> shift = Optional.empty();
+
+    public Shifts(Desk desk, Plans plans, ExecutedGraph graph) {
+        this.desk = desk;
+        this.summary = new Summary(desk, plans, graph);
+    }
+
+    public Optional<Shift> shift() {
+        return shift;
+    }
+
+    public List<Outstanding.Matter> outstanding() {
+        return summary.matters();
+    }
+
+    /** Why this person may not act for the centre now. It binds neither duty officers nor automatic routing. */
+    public Optional<Phrase> against(Person person) {
+        return shift.filter(held -> person.role().dispatches() && !person.automatic())
+                .filter(held -> !held.holder().equals(person.login()))
+                .map(Shifts::heldByAnother);
+    }
+
+    @Override
+    public void accept(Input input) {
+        if (input instanceof ShiftInput step) {
+            obstacle(step).ifPresentOrElse(desk::refuse, () -> carryOut(step));
+        }
+    }
+
+    private Optional<Phrase> obstacle(ShiftInput step) {
+        Person person = step.person();
+        if (!person.role().dispatches()) {
+            return Optional.of(Phrase.of("veto.role"));
+        }
+        if (shift.isEmpty()) {
+            return Phrase.of("shift.vacant").when(step.step() != ShiftInput.Step.TAKE);
+        }
+        Shift held = shift.get();
+        boolean own = held.holder().equals(person.login());
+        if (step.step() != ShiftInput.Step.TAKE) {
+            return heldByAnother(held)
+                    .when(!own)
+                    .or(() -> Phrase.of("shift.yours").when(step.to().equals(Optional.of(person.login()))))
+                    .or(() -> Phrase.of("veto.already-so")
+                            .when(step.step() == ShiftInput.Step.KEEP && held.offer().isEmpty()));
+        }
+        if (own || held.offeredTo(person.login())) {
+            return Phrase.of("shift.yours").when(own);
+        }
+        return person.role() == Role.SENIOR
+                ? Phrase.of("veto.no-reason").when(step.remark().isBlank())
+                : Optional.of(heldByAnother(held));
+    }
+
+    private void carryOut(ShiftInput step) {
+        switch (step.step()) {
+            case TAKE -> take(step);
+            case OFFER -> {
+                hold(shift.orElseThrow().with(Optional.of(new Shift.Offer(step.to(), step.remark()))));
+                note(step, Phrase.of("shift.offered", "to", step.to().orElse("")));
+            }
+            case KEEP -> {
+                hold(shift.orElseThrow().with(Optional.empty()));
+                note(step, Phrase.of("shift.kept"));
+            }
+            case LEAVE -> {
+                desk.hide(shift.orElseThrow());
+                shift = Optional.empty();
+                noteWithSummary(step, count -> Phrase.of("shift.left", "matters", count));
+            }
+        }
+    }
+
+    private void take(ShiftInput step) {
+        String login = step.person().login();
+        Optional<Shift> before = shift;
+        hold(new Shift(desk.area().id(), login, desk.now(), Optional.empty()));
+        noteWithSummary(step, count -> before.map(held -> held.offeredTo(login)
+                        ? Phrase.of("shift.handed-over", "from", held.holder(), "matters", count)
+                        : Phrase.of("shift.taken-over", "from", held.holder(), "matters", count))
+                .orElseGet(() -> Phrase.of("shift.taken", "matters", count)));
+    }
+
+    private void noteWithSummary(ShiftInput step, Function<Integer, Phrase> heading) {
+        List<Outstanding.Matter> matters = outstanding();
+        for (Outstanding.Matter matter : matters) {
+            desk.note(new Note(
+                    desk.now(),
+                    Note.Kind.CONTROL,
+                    matter.station(),
+                    Optional.of(step.person().login()),
+                    Phrase.of("shift.outstanding", "matter", matter.kind()),
+                    Optional.of(matter.text())));
+        }
+        note(step, heading.apply(matters.size()));
+    }
+
+    private void note(ShiftInput step, Phrase text) {
+        desk.note(Note.of(desk.now(), Note.Kind.CONTROL, text)
+                .by(step.person().login())
+                .because(Phrase.of("control.remark", "remark", step.remark()).when(!step.remark().isBlank())));
+    }
+
+    private void hold(Shift held) {
+        shift = Optional.of(held);
+        desk.show(held);
+    }
+
+    private static Phrase heldByAnother(Shift held) {
+        return Phrase.of("veto.shift-held", "holder", held.holder());
+    }
+
+    @Override
+    public String name() {
+        return "shift";
+    }
+
+    @Override
+    public List<Class<? extends Input>> inputs() {
+        return List.of(ShiftInput.class);
+    }
+
+    @Override
+    public Class<State> stateType() {
+        return State.class;
+    }
+
+    @Override
+    public State save() {
+        return new State(shift);
+    }
+
+    @Override
+    public void restore(State state) {
+        state.shift().ifPresent(this::hold);
+    }
+}
