@@ -85,6 +85,8 @@ export interface Route {
 }
 
 export interface LineTrack {
+  /** I or II. */
+  name: string;
   /** The line end that odd trains leave from; absent where the track leaves the described line. */
   low?: string;
   high?: string;

@@ -7,6 +7,14 @@ export interface Link {
   since: string;
 }
 
+/** What people have entered about a train. Tonnes and metres are 0 where unknown. */
+export interface Consist {
+  locomotive: string;
+  weight: number;
+  length: number;
+  marks: string[];
+}
+
 export interface Train {
   run: string;
   number: string;
@@ -16,6 +24,9 @@ export interface Train {
   sections: string[];
   system: boolean;
   uncertain: boolean;
+  /** Metres, or 0 where unknown. */
+  length: number;
+  consist: Consist;
 }
 
 export interface Routing {

@@ -93,6 +93,7 @@ export function Chart({ window, now, corridors, threads: latest }: Props) {
         <MomentMenu
           spot={spot}
           now={now}
+          drawn={sheet}
           close={() => {
             offer(undefined);
             (frame.current as HTMLDivElement | null)?.focus({ preventScroll: true });

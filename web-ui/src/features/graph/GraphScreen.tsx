@@ -10,6 +10,7 @@ import { corridorsIn } from './scale/rows';
 import { around, middleOf, overlaps, spanOf, toDraw } from './scale/time';
 import { useSelection } from './selection';
 import { Toolbar } from './Toolbar';
+import { TrainCard } from './TrainCard';
 import { currentWindow, show, useViewing, windowOf } from './viewing';
 
 export function GraphScreen() {
@@ -35,6 +36,7 @@ function Graph({ now }: { now: number }) {
       <Failure error={error} />
       <div className="graph-body">
         <Chart window={window} now={now} corridors={corridors} threads={threads} />
+        {run !== undefined && <TrainCard run={run} thread={selected} drawn={toDraw(window)} />}
       </div>
     </div>
   );

@@ -2,6 +2,7 @@ import { ActionIcon, Popover, SimpleGrid, Text } from '@mantine/core';
 import { IconHelp } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { Hatching, Pin } from './annotations/Marks';
 import { CATEGORIES, type Category } from './model/records';
 
 const LINE = <path className="thread" d="M2 8H42" />;
@@ -26,6 +27,19 @@ const SIGNS: Record<string, ReactNode> = {
     </>
   ),
   occupation: <path className="occupation" d="M8 8H36" />,
+  possession: (
+    <>
+      <Hatching id="legend-hatching" />
+      <rect className="possession" x={4} y={2} width={36} height={12} fill="url(#legend-hatching)" />
+    </>
+  ),
+  restriction: <rect className="restriction" x={4} y={4} width={36} height={8} />,
+  pins: (
+    <>
+      <Pin kind="note" x={13} y={8} />
+      <Pin kind="delay" x={31} y={9} />
+    </>
+  ),
   day: <path className="rule day" d="M22 0V16" />,
   shift: <path className="rule shift" d="M22 0V16" />,
 };

@@ -1,18 +1,42 @@
 import { Menu } from '@mantine/core';
-import { IconHistory } from '@tabler/icons-react';
+import { IconBarrierBlock, IconGauge, IconHistory, IconNote, IconPencil } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
+import { usePhrase } from '../../i18n/phrase';
 import { wallClock } from '../../i18n/time';
 import { href, useAddress } from '../../shell/address';
 import { useWorkplace } from '../../shell/workplace';
+import { periodOf, siteOf } from './annotations/annotation';
+import { ownSide } from './annotations/MarkForm';
+import { useAnnotations } from './annotations/useAnnotations';
+import { openDialog, startMark, useMayEdit } from './dialogs/opening';
+import { holds, type Period } from './scale/time';
 import type { Spot } from './useHandling';
 
-/** What can be done with a moment on the graph. */
-export function MomentMenu({ spot, now, close }: { spot: Spot; now: number; close: () => void }) {
+const NEW_MARKS = [
+  ['possession', IconBarrierBlock],
+  ['restriction', IconGauge],
+  ['note', IconNote],
+] as const;
+
+interface Props {
+  spot: Spot;
+  now: number;
+  drawn: Period;
+  close: () => void;
+}
+
+/** What can be done with a moment on the graph: replay it, open what is entered there, or enter something. */
+export function MomentMenu({ spot, now, drawn, close }: Props) {
   const { t } = useTranslation('graph');
   const { line, area, features } = useWorkplace();
   const { alone } = useAddress();
+  const say = usePhrase();
+  const mayEdit = useMayEdit();
   const replays = features.some(({ screens }) => screens?.some(({ id }) => id === 'replay'));
   const at = new Date(Math.floor(spot.at / 1000) * 1000).toISOString();
+  const here = useAnnotations(drawn).filter(
+    ({ mark }) => spot.place && siteOf(mark.place) === siteOf(spot.place) && holds(periodOf(mark), spot.at),
+  );
   return (
     <Menu
       key={spot.at}
@@ -27,7 +51,7 @@ export function MomentMenu({ spot, now, close }: { spot: Spot; now: number; clos
       <Menu.Target>
         <span style={{ position: 'fixed', left: spot.x, top: spot.y }} />
       </Menu.Target>
-      <Menu.Dropdown miw={220} data-moment={at}>
+      <Menu.Dropdown miw={220} maw={440} data-moment={at}>
         <Menu.Label className="figures">{wallClock(spot.at, line.timeZone).replace('T', ' ')}</Menu.Label>
         {replays && spot.at < now && (
           <Menu.Item
@@ -39,6 +63,33 @@ export function MomentMenu({ spot, now, close }: { spot: Spot; now: number; clos
             {t('replay')}
           </Menu.Item>
         )}
+        {here.map((annotation) => (
+          <Menu.Item
+            key={annotation.id}
+            leftSection={<IconPencil size={15} />}
+            onClick={() => openDialog({ type: 'mark', mark: annotation.mark, annotation })}
+          >
+            {say(annotation.summary)}
+          </Menu.Item>
+        ))}
+        {NEW_MARKS.map(([kind, Icon]) => {
+          const works = (station: string) => mayEdit(station, kind);
+          const fallback = area.stations.find(works);
+          const place = spot.place ? ownSide(spot.place, works) : fallback !== undefined && { station: fallback };
+          return (
+            fallback !== undefined && (
+              <Menu.Item
+                key={kind}
+                disabled={!place}
+                leftSection={<Icon size={15} />}
+                data-new-mark={kind}
+                onClick={() => place && startMark(kind, place, spot.at)}
+              >
+                {t(`mark.kind.${kind}`)}…
+              </Menu.Item>
+            )
+          );
+        })}
       </Menu.Dropdown>
     </Menu>
   );

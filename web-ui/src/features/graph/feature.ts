@@ -1,13 +1,18 @@
 import type { Feature } from '../../shell/feature';
+import { Marks } from './annotations/Marks';
+import { Dialogs } from './dialogs/Dialogs';
 import { GraphScreen } from './GraphScreen';
 import { Grid } from './layers/Grid';
 import { Lettering } from './layers/Lettering';
 import { Present } from './layers/Present';
 import { Actual, Deviation, Plan, Selected } from './layers/threads';
+import { SectionItems } from './menus';
 
 export default {
   order: 10,
   screens: [{ id: 'graph', title: 'graph:title', places: ['tab', 'dock'], component: GraphScreen }],
+  overlays: [Dialogs],
+  menuItems: [SectionItems],
   graphLayers: [
     { id: 'grid', depth: 0, component: Grid },
     { id: 'selected', depth: 20, component: Selected },
@@ -15,6 +20,7 @@ export default {
     { id: 'actual', depth: 50, title: 'graph:layer.actual', component: Actual },
     { id: 'deviation', depth: 55, title: 'graph:layer.deviation', component: Deviation },
     { id: 'present', depth: 60, component: Present },
+    { id: 'marks', depth: 70, component: Marks },
     { id: 'lettering', depth: 80, component: Lettering },
   ],
 } satisfies Feature;

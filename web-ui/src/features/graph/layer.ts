@@ -7,7 +7,10 @@ export interface LayerProps {
   threads: readonly Thread[];
 }
 
-/** One thing drawn on the graph. It renders SVG in the sheet's pixels, and again only when its props change. */
+/**
+ * One thing drawn on the graph. It renders SVG in the sheet's pixels, and again only when its props change. An element
+ * of the class `pointable` takes the pointer; it should stop its clicks from reaching the sheet.
+ */
 export interface Layer {
   id: string;
   /** Lower is further back: the grid is 0, the plan 30, the actual threads 50 and the lettering 80. */

@@ -4,6 +4,7 @@ import { pathOf } from './geometry/measures';
 import type { Scene } from './geometry/scene';
 import { CrossingObject, LineEndObject, PointObject, SignalObject } from './objects/lineside';
 import { Lettered } from './objects/Operable';
+import { Possessions } from './objects/Possessions';
 import { SectionObject } from './objects/SectionObject';
 import { StationObject } from './objects/StationObject';
 import { Trains } from './objects/Trains';
@@ -15,6 +16,7 @@ export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
       {scene.stations.map((shape) => (
         <StationObject key={shape.station.id} scene={scene} shape={shape} />
       ))}
+      <Possessions scene={scene} />
       <Preview scene={scene} />
       {scene.stops.map(({ at, buffer, outward }, index) => (
         <path

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { useWorkplace } from '../../../shell/workplace';
+import { useFigures } from '../annotations/useAnnotations';
 import type { LayerProps } from '../layer';
 import { letter } from '../scale/lettering';
 import { useSelection } from '../selection';
@@ -9,11 +10,17 @@ export function Lettering({ sheet, threads }: LayerProps) {
   const { timeZone } = useWorkplace().line;
   const hidden = useViewing((viewing) => viewing.hidden);
   const selected = useSelection((selection) => selection.run);
+  const figures = useFigures(sheet);
   const labels = useMemo(() => {
     const shown = (layer: string) => !hidden.includes(layer);
     const layers = { plan: shown('plan'), actual: shown('actual'), deviation: shown('deviation') };
-    return letter(sheet, threads, { ...layers, timeZone, selected, reserved: [] });
-  }, [sheet, threads, hidden, timeZone, selected]);
+    return letter(sheet, threads, {
+      ...layers,
+      timeZone,
+      selected,
+      reserved: figures.flatMap(({ captions }) => captions),
+    });
+  }, [sheet, threads, hidden, timeZone, selected, figures]);
   return labels.map(({ key, kind, text, x, y, angle, thread, planned }) => (
     <text
       key={key}

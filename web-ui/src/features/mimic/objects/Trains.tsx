@@ -1,6 +1,8 @@
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useTopic } from '../../../stream/live';
+import { showMenu, usePicking } from '../../commands/picking';
+import { selectTrain, useSelection } from '../../graph/selection';
 import type { Scene } from '../geometry/scene';
 import { tagPlaces } from '../geometry/tags';
 import { TrainGlyph } from '../symbols/glyphs';
@@ -9,6 +11,9 @@ import { moveTo } from './Operable';
 export function Trains({ scene }: { scene: Scene }) {
   const { t } = useTranslation('mimic');
   const shapes = useMemo(() => new Map(scene.sections.map((shape) => [shape.section.id, shape])), [scene]);
+  const selected = useSelection((selection) => selection.run);
+  // While a route is being chosen, a number must not hide the track that it stands on.
+  const inert = usePicking((picking) => picking.start !== undefined);
   return tagPlaces(useTopic('train'), shapes).map(({ train, at }) => (
     <g
       key={train.run}
@@ -22,6 +27,14 @@ export function Trains({ scene }: { scene: Scene }) {
       ]
         .filter(Boolean)
         .join(', ')}
+      pointerEvents={inert ? 'none' : undefined}
+      onClick={() => selectTrain(train.run === selected ? undefined : train.run)}
+      onContextMenu={(event) => {
+        event.preventDefault();
+        event.stopPropagation();
+        showMenu({ object: train.sections[0] ?? '', x: event.clientX, y: event.clientY });
+      }}
+      data-selected={train.run === selected || undefined}
       data-train={train.number}
       data-section={train.sections[0]}
       data-uncertain={train.uncertain || undefined}

@@ -1,0 +1,245 @@
+import './card.css';
+import { ActionIcon, Badge, CloseButton, Group, Menu, Text, UnstyledButton } from '@mantine/core';
+import { IconClockExclamation, IconDots, IconPencil } from '@tabler/icons-react';
+import { Fragment } from 'react';
+import { useTranslation } from 'react-i18next';
+import { nameOf, stationOf } from '../../api/line';
+import type { Train } from '../../api/views';
+import { timeOfDay } from '../../i18n/time';
+import { useWorkplace } from '../../shell/workplace';
+import { useView } from '../../stream/live';
+import type { Annotation, Mark } from './annotations/annotation';
+import { useAnnotations } from './annotations/useAnnotations';
+import { openDialog, useMayEdit } from './dialogs/opening';
+import { Corrected } from './dialogs/TimesForm';
+import { Sample } from './Legend';
+import { TrainItems } from './menus';
+import type { Category } from './model/records';
+import { type Entry, scheduleOf } from './model/schedule';
+import { deviationAt, left, signed, type Thread } from './model/threads';
+import type { Period } from './scale/time';
+import { selectTrain } from './selection';
+import { Tool } from './Toolbar';
+
+/** The selected train: what it is made of, and its plan against what it has done. */
+export function TrainCard({ run, thread, drawn }: { run: string; thread?: Thread; drawn: Period }) {
+  const { t } = useTranslation('graph');
+  const train = useView('train', run);
+  const mayEdit = useMayEdit();
+  const delays = useAnnotations(drawn).filter(
+    ({ mark: { subject } }) => subject.kind === 'delay' && subject.run === run,
+  );
+  const known = train ?? thread;
+  if (!known) return null;
+  const head = train?.sections[0];
+  return (
+    <aside
+      className="pane graph-card"
+      aria-label={t('card.title', { number: known.number })}
+      data-train-card={known.number}
+    >
+      <Group gap={8} px={10} pt={6} wrap="nowrap">
+        <b style={{ fontSize: 18 }}>{known.number}</b>
+        <Sample category={known.category as Category} />
+        <Text size="xs" c="dimmed" truncate flex={1}>
+          {t(`category.${known.category}`)}
+        </Text>
+        {head && mayEdit(stationOf(head)) && (
+          <Menu position="bottom-end" shadow="md">
+            <Menu.Target>
+              <ActionIcon
+                variant="subtle"
+                color="gray"
+                aria-label={t('card.edit')}
+                title={t('card.edit')}
+                data-train-menu
+              >
+                <IconDots size={17} />
+              </ActionIcon>
+            </Menu.Target>
+            <Menu.Dropdown>
+              <TrainItems section={head} train={train} />
+            </Menu.Dropdown>
+          </Menu>
+        )}
+        <CloseButton aria-label={t('shell:close')} onClick={() => selectTrain(undefined)} />
+      </Group>
+      {train && <Running train={train} />}
+      <div className="fill" tabIndex={0}>
+        {thread && (
+          <table className="figures">
+            <thead>
+              <tr>
+                <th>{t('card.station')}</th>
+                <th>{t('mark.track')}</th>
+                <th colSpan={2}>{t('card.arrival')}</th>
+                <th colSpan={2}>{t('card.departure')}</th>
+                <th colSpan={2}>±</th>
+              </tr>
+            </thead>
+            <tbody>
+              {scheduleOf(thread).map((entry, index) => (
+                <Call
+                  key={index}
+                  thread={thread}
+                  entry={entry}
+                  delays={delays.filter(({ mark }) => mark.place.station === entry.station)}
+                />
+              ))}
+            </tbody>
+          </table>
+        )}
+        <Text size="xs" c="dimmed" px={10} py={6}>
+          {t('card.key')}
+        </Text>
+      </div>
+    </aside>
+  );
+}
+
+function Running({
+  train: {
+    sections: [head = ''],
+    consist,
+    length,
+    uncertain,
+    system,
+  },
+}: {
+  train: Train;
+}) {
+  const { t } = useTranslation('graph');
+  const { stations } = useWorkplace();
+  const facts = [
+    `${stations.get(stationOf(head))?.name ?? ''} ${nameOf(head)}`,
+    consist.locomotive,
+    consist.weight > 0 && t('consist.tonnes', { weight: consist.weight }),
+    length > 0 && t('consist.metres', { length: Math.round(length) }),
+  ];
+  const flags = [
+    ...consist.marks.map((mark) => `consist.mark.${mark}`),
+    ...(system ? ['mimic:train.system'] : []),
+    ...(uncertain ? ['mimic:train.uncertain'] : []),
+  ];
+  return (
+    <Group gap={6} px={10} pb={4} fz={13} data-consist>
+      {facts.filter(Boolean).join(' · ')}
+      {flags.map((flag) => (
+        <Badge key={flag} size="sm" radius="sm" variant="default" tt="none" c="var(--dc-caution)">
+          {t(flag)}
+        </Badge>
+      ))}
+    </Group>
+  );
+}
+
+function Call({
+  thread,
+  entry: { station, planned, actual, lost },
+  delays,
+}: {
+  thread: Thread;
+  entry: Entry;
+  delays: Annotation[];
+}) {
+  const { t } = useTranslation('graph');
+  const { line, stations } = useWorkplace();
+  const editable = useMayEdit()(station);
+  const clock = (instant?: number) => (instant === undefined ? '' : timeOfDay(instant, line.timeZone));
+  const minutes = deviationAt(thread, actual);
+  const explained = delays.reduce(
+    (sum, { mark: { subject } }) => sum + (subject.kind === 'delay' ? subject.minutes : 0),
+    0,
+  );
+  const passes = [planned, actual].every((stop) => !stop || stop.arrival === stop.departure);
+  const explain = (at: string): Mark => ({
+    subject: {
+      kind: 'delay',
+      run: thread.run,
+      number: thread.number,
+      cause: 'TRAFFIC',
+      minutes: Math.max(1, lost - explained),
+    },
+    place: { station },
+    from: at,
+    until: at,
+    text: '',
+  });
+  return (
+    <>
+      <tr data-call={station}>
+        <th scope="row">{stations.get(station)?.name ?? station}</th>
+        <td>
+          {planned && planned.track !== actual?.track && (
+            <span className={actual ? 'planned moved' : 'planned'}>{planned.track}</span>
+          )}{' '}
+          {actual?.track}
+        </td>
+        {(['arrival', 'departure'] as const).map((name) =>
+          passes && name === 'arrival' ? (
+            <td key={name} colSpan={2} className="planned">
+              {t('card.passes')}
+            </td>
+          ) : (
+            <Fragment key={name}>
+              <td className="planned">{clock(planned?.[name]).slice(0, 5)}</td>
+              <td className="actual" title={clock(actual?.[name])}>
+                {actual?.row.estimated && actual[name] !== undefined && '≈'}
+                {clock(actual?.[name]).slice(0, 5)}
+              </td>
+            </Fragment>
+          ),
+        )}
+        <td className={minutes && minutes > 0 ? 'late' : 'planned'}>{minutes !== undefined && signed(minutes)}</td>
+        <td className="tools">
+          {actual && editable && (
+            <>
+              <Tool label={t('card.correct')} act={() => openDialog({ type: 'times', stop: actual })}>
+                <IconPencil size={14} data-correct />
+              </Tool>
+              <Tool
+                label={t('mark.kind.delay')}
+                act={() => openDialog({ type: 'mark', mark: explain(new Date(left(actual)).toISOString()) })}
+              >
+                <IconClockExclamation
+                  size={14}
+                  data-explain
+                  color={lost > explained ? 'var(--dc-caution)' : undefined}
+                />
+              </Tool>
+            </>
+          )}
+        </td>
+      </tr>
+      {(actual?.row.correction ?? delays.length > 0) && (
+        <tr className="remarks">
+          <td colSpan={8}>
+            {actual?.row.correction && <Corrected correction={actual.row.correction} />}
+            {delays.map((annotation) => (
+              <Cause key={annotation.id} annotation={annotation} />
+            ))}
+          </td>
+        </tr>
+      )}
+    </>
+  );
+}
+
+function Cause({ annotation }: { annotation: Annotation }) {
+  const { t } = useTranslation('terms');
+  const { mark } = annotation;
+  return (
+    mark.subject.kind === 'delay' && (
+      <UnstyledButton
+        display="block"
+        fz="xs"
+        c="var(--dc-caution)"
+        data-cause={mark.subject.cause}
+        onClick={() => openDialog({ type: 'mark', mark, annotation })}
+      >
+        ▲ +{mark.subject.minutes} {t(`delayCause.${mark.subject.cause}`)}
+        {mark.text && `: ${mark.text}`}
+      </UnstyledButton>
+    )
+  );
+}

@@ -1,0 +1,108 @@
+import { Checkbox, Group, NativeSelect, NumberInput, SimpleGrid, Text, TextInput } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
+import { api } from '../../../api/http';
+import { nameOf, stationOf } from '../../../api/line';
+import type { Consist, Train } from '../../../api/views';
+import { useWorkplace } from '../../../shell/workplace';
+import { useTopic } from '../../../stream/live';
+import { Form, Reason, textOf, useSending } from './Form';
+import { type TrainAction, useMayEdit } from './opening';
+
+const MARKS = ['DANGEROUS_GOODS', 'OUT_OF_GAUGE', 'HEAVY', 'LONG', 'PEOPLE_ON_BOARD', 'DRIVER_ALONE'];
+
+/** Assigns, changes, swaps or removes a number, or describes a train. */
+export function TrainForm({ action, section, train }: { action: TrainAction; section: string; train?: Train }) {
+  const { t } = useTranslation('graph');
+  const { stations } = useWorkplace();
+  const mayEdit = useMayEdit();
+  const sending = useSending();
+  const where = (id = '') => `${stations.get(stationOf(id))?.name ?? ''} ${nameOf(id)}`;
+  const others = useTopic('train').filter(
+    ({ run, sections }) => run !== train?.run && mayEdit(stationOf(sections[0] ?? '')),
+  );
+  function submit(fields: FormData) {
+    const text = (name: string) => textOf(fields, name);
+    const consist = {
+      locomotive: text('locomotive'),
+      weight: Number(text('weight')),
+      length: Number(text('length')),
+      marks: fields.getAll('marks'),
+    };
+    const edit = {
+      action,
+      section,
+      run: train?.run,
+      other: text('other'),
+      number: text('number'),
+      consist,
+      reason: text('reason'),
+    };
+    sending.mutate(() => api.post(`/stations/${encodeURIComponent(stationOf(section))}/train-edits`, edit));
+  }
+  return (
+    <Form name={action} sending={sending} submit={submit}>
+      <Text size="lg" fw={650}>
+        {train && `${train.number} · `}
+        {where(section)}
+      </Text>
+      {action !== 'describe' && <Text size="sm">{t(`train.effect.${action}`)}</Text>}
+      {(action === 'assign' || action === 'renumber') && (
+        <TextInput name="number" label={t('search.label')} required data-autofocus maxLength={12} autoComplete="off" />
+      )}
+      {action === 'swap' && (
+        <NativeSelect
+          name="other"
+          label={t('train.other')}
+          required
+          data-autofocus
+          data={[
+            { value: '', label: '' },
+            ...others.map(({ run, number, sections }) => ({ value: run, label: `${number} · ${where(sections[0])}` })),
+          ]}
+        />
+      )}
+      {action === 'describe' && <ConsistFields consist={train?.consist} />}
+      <Reason required={action !== 'assign' && action !== 'describe'} />
+    </Form>
+  );
+}
+
+function ConsistFields({ consist }: { consist?: Consist }) {
+  const { t } = useTranslation('graph');
+  return (
+    <>
+      <Group grow>
+        <TextInput
+          name="locomotive"
+          label={t('consist.locomotive')}
+          data-autofocus
+          maxLength={40}
+          autoComplete="off"
+          defaultValue={consist?.locomotive}
+        />
+        {(['weight', 'length'] as const).map((name) => (
+          <NumberInput
+            key={name}
+            name={name}
+            label={t(`consist.${name}`)}
+            allowNegative={false}
+            allowDecimal={false}
+            hideControls
+            defaultValue={consist?.[name] === 0 ? '' : consist?.[name]}
+          />
+        ))}
+      </Group>
+      <SimpleGrid cols={2} spacing="xs">
+        {MARKS.map((mark) => (
+          <Checkbox
+            key={mark}
+            name="marks"
+            value={mark}
+            label={t(`consist.mark.${mark}`)}
+            defaultChecked={consist?.marks.includes(mark)}
+          />
+        ))}
+      </SimpleGrid>
+    </>
+  );
+}

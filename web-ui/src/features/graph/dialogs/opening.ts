@@ -1,0 +1,40 @@
+import { create } from 'zustand';
+import { mayCommand } from '../../../api/session';
+import type { Train } from '../../../api/views';
+import { useWorkplace } from '../../../shell/workplace';
+import type { Annotation, Kind, Mark } from '../annotations/annotation';
+import type { ActualStop } from '../model/threads';
+import type { Place } from '../scale/rows';
+import { HOUR, MINUTE } from '../scale/time';
+
+export const TRAIN_ACTIONS = ['assign', 'renumber', 'swap', 'remove', 'describe'] as const;
+export type TrainAction = (typeof TRAIN_ACTIONS)[number];
+
+export type Dialog =
+  | { type: 'mark'; mark: Mark; annotation?: Annotation }
+  | { type: 'times'; stop: ActualStop }
+  | { type: 'train'; action: TrainAction; section: string; train?: Train };
+
+export const useDialog = create<{ dialog?: Dialog }>(() => ({}));
+
+export function openDialog(dialog: Dialog | undefined): void {
+  useDialog.setState({ dialog });
+}
+
+/** Opens the form for a new mark. It starts on the minute and lasts an hour, until the person says otherwise. */
+export function startMark(kind: Exclude<Kind, 'delay'>, place: Place, at: number): void {
+  const from = Math.floor(at / MINUTE) * MINUTE;
+  const subject = kind === 'restriction' ? { kind, speedKmh: 40 } : { kind };
+  const times = { from: new Date(from).toISOString(), until: new Date(from + HOUR).toISOString() };
+  openDialog({ type: 'mark', mark: { subject, place, text: '', ...times } });
+}
+
+/** Whether to offer an edit, or a kind of mark, at a station. The server has the last word. */
+export function useMayEdit(): (station: string, kind?: Kind) => boolean {
+  const { session, stations, area } = useWorkplace();
+  return (id, kind) => {
+    const station = stations.get(id);
+    const forDispatchers = kind === 'possession' || kind === 'restriction';
+    return station?.area === area.id && mayCommand(session, station) && !(forDispatchers && session.role === 'DUTY');
+  };
+}

@@ -1,0 +1,64 @@
+import { Menu } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
+import { kindOf, stationOf } from '../../api/line';
+import type { Train } from '../../api/views';
+import { useWorkplace } from '../../shell/workplace';
+import { railwayNow, useTopic, useView } from '../../stream/live';
+import { placeOf } from './annotations/annotation';
+import { ownSide } from './annotations/MarkForm';
+import { openDialog, startMark, TRAIN_ACTIONS, useMayEdit } from './dialogs/opening';
+import { selectTrain } from './selection';
+
+/** The edits of a train, or of the occupied section that should have one. */
+export function TrainItems({ section, train }: { section: string; train?: Train }) {
+  const { t } = useTranslation('graph');
+  return TRAIN_ACTIONS.filter((action) => train ?? action === 'assign').map((action) => (
+    <Menu.Item
+      key={action}
+      py={4}
+      data-train-action={action}
+      onClick={() => openDialog({ type: 'train', action, section, train })}
+    >
+      {t(`train.${action}`)}…
+    </Menu.Item>
+  ));
+}
+
+/** What the mimic's menu offers for a section: its train, and a possession of its track. */
+export function SectionItems({ object }: { object: string }) {
+  const { t } = useTranslation('graph');
+  const { line, stations } = useWorkplace();
+  const mayEdit = useMayEdit();
+  const train = useTopic('train').find(({ sections }) => sections.includes(object));
+  const clear = useView('object', object)?.state === 'CLEAR';
+  if (kindOf(object) !== 'section') return null;
+  const station = stationOf(object);
+  const track = stations.get(station)?.sections.find(({ id }) => id === object)?.track;
+  const lineTrack = line.lineTracks.find(({ pieces }) =>
+    pieces.some((index) => line.pieces[index]?.section === object),
+  );
+  const between = lineTrack && placeOf(lineTrack);
+  const place = track ? { station, track } : between && { ...between, track: lineTrack.name };
+  const closable = place && ownSide(place, (id) => mayEdit(id, 'possession'));
+  const editable = mayEdit(station) && (train !== undefined || !clear);
+  return (
+    <>
+      {(train ?? (editable || closable)) && <Menu.Divider />}
+      {train && (
+        <Menu.Item py={4} data-train-action="show" onClick={() => selectTrain(train.run)}>
+          {t('train.show', { number: train.number })}
+        </Menu.Item>
+      )}
+      {editable && <TrainItems section={object} train={train} />}
+      {closable && (
+        <Menu.Item
+          py={4}
+          data-new-mark="possession"
+          onClick={() => startMark('possession', closable, railwayNow() ?? Date.now())}
+        >
+          {t('mark.kind.possession')}…
+        </Menu.Item>
+      )}
+    </>
+  );
+}
