@@ -21,6 +21,8 @@ record Panel(PanelLayout layout, LinePoint point, BooleanSupplier uplinkDown) {
     /** Longer than a panel's command may wait and then take, so that none acts after its answer has been given up. */
     private static final Duration PATIENCE = Duration.ofSeconds(6);
 
+    private static final int LONGEST_REASON = 200;
+
     record State(List<Indication> indications, Optional<Request> awaiting, boolean centreReachable) {}
 
     record Answer(Report.Outcome outcome, String reason) {}
@@ -32,12 +34,18 @@ record Panel(PanelLayout layout, LinePoint point, BooleanSupplier uplinkDown) {
     }
 
     /** Gives an ordinary command, or the preliminary stage of a responsible one. */
-    Answer command(UUID id, Order order, Person person) throws PanelRefusal {
+    Answer command(UUID id, Order order, Optional<String> reason, Person person) throws PanelRefusal {
         if (!order.station().equals(person.station())) {
             throw new PanelRefusal(403, "other-station");
         }
-        return give(new Request(
-                id, order, order.type().responsible() ? Stage.PRELIMINARY : Stage.EXECUTIVE, person.login()));
+        if (!order.type().responsible()) {
+            return give(new Request(id, order, Stage.EXECUTIVE, person.login()));
+        }
+        String why = reason.orElse("").strip();
+        if (why.isEmpty() || why.length() > LONGEST_REASON) {
+            throw new PanelRefusal(400, "no-reason");
+        }
+        return give(new Request(id, order, Stage.PRELIMINARY, person.login(), Optional.of(why)));
     }
 
     /** Confirms the command that the second person was shown, and no other. */
@@ -46,7 +54,7 @@ record Panel(PanelLayout layout, LinePoint point, BooleanSupplier uplinkDown) {
         if (!second.confirms() || !second.station().equals(first.order().station())) {
             throw new PanelRefusal(403, "may-not-confirm");
         }
-        return give(new Request(id, first.order(), Stage.EXECUTIVE, second.login()));
+        return give(new Request(id, first.order(), Stage.EXECUTIVE, second.login(), first.reason()));
     }
 
     Answer abort(UUID id, Person person) throws PanelRefusal {

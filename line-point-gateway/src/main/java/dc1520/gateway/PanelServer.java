@@ -42,7 +42,7 @@ final class PanelServer implements AutoCloseable {
 
     record Credentials(String login, String password) {}
 
-    record Command(UUID id, Order order) {}
+    record Command(UUID id, Order order, Optional<String> reason) {}
 
     record Confirmation(UUID id, String login, String password) {}
 
@@ -119,7 +119,7 @@ final class PanelServer implements AutoCloseable {
             case "GET /state" -> panel.state();
             case "POST /commands" -> {
                 Command command = body(exchange, Command.class);
-                yield panel.command(command.id(), command.order(), person);
+                yield panel.command(command.id(), command.order(), command.reason(), person);
             }
             case "POST /confirmation" -> {
                 Confirmation given = body(exchange, Confirmation.class);

@@ -1,8 +1,13 @@
 package dc1520.gateway;
 
+import java.util.Optional;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
 import java.util.UUID;
 
-/** One stage of a command, from the centre or from the station's panel. */
-record Request(UUID id, Order order, Stage stage, String author) {}
+/** One stage of a command, from the centre or from the station's panel. Only the panel's may carry a reason. */
+record Request(UUID id, Order order, Stage stage, String author, Optional<String> reason) {
+    Request(UUID id, Order order, Stage stage, String author) {
+        this(id, order, stage, author, Optional.empty());
+    }
+}

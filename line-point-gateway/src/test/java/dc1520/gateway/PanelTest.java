@@ -1,5 +1,6 @@
 package dc1520.gateway;
 
+import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.id.SignalId;
@@ -103,7 +104,8 @@ class PanelTest extends OnBench {
         device.input(Bench.PREPARED_INPUT, true);
         bench.nextPoll();
         UUID id = UUID.randomUUID();
-        assertThat(post("/commands", Map.of("id", id, "order", Bench.RELEASE))).isEqualTo("PULSED");
+        assertThat(post("/commands", Map.of("id", id, "order", Bench.RELEASE))).isEqualTo("400 no-reason");
+        assertThat(post("/commands", Map.of("id", id, "order", Bench.RELEASE, "reason", " Stuck "))).isEqualTo("PULSED");
         return id;
     }
 
@@ -141,8 +143,8 @@ class PanelTest extends OnBench {
         assertThat(device.edges).containsExactly(Bench.PREPARE_COIL, Bench.RELEASE_COIL);
         assertThat(bench.reports.stream().map(Report::body).filter(Report.PanelAction.class::isInstance))
                 .containsExactly(
-                        new Report.PanelAction(id, "duty", Bench.RELEASE, Stage.PRELIMINARY, Report.Outcome.PULSED),
-                        new Report.PanelAction(id, "master", Bench.RELEASE, Stage.EXECUTIVE, Report.Outcome.PULSED));
+                        new Report.PanelAction(id, "duty", Bench.RELEASE, Stage.PRELIMINARY, Report.Outcome.PULSED, Optional.of("Stuck")),
+                        new Report.PanelAction(id, "master", Bench.RELEASE, Stage.EXECUTIVE, Report.Outcome.PULSED, Optional.of("Stuck")));
     }
 
     @Test

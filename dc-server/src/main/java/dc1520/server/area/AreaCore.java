@@ -1,5 +1,10 @@
 package dc1520.server.area;
 
+import dc1520.server.stacking.RouteStack;
+import dc1520.server.through.ThroughRoutes;
+import dc1520.server.reminder.Reminders;
+import dc1520.server.poll.Polls;
+import dc1520.server.responsible.Uses;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.problem.CannotRun;
@@ -54,6 +59,11 @@ public final class AreaCore {
         add(new Annotations(desk, locked, commands));
         Switches switches = add(new Switches(desk, plans));
         WorkingPlan workingPlan = add(new WorkingPlan(desk, plans));
+        add(new Uses(desk, picture, commands));
+        add(new Polls(desk, picture));
+        add(new Reminders(desk, picture, commands));
+        add(new ThroughRoutes(desk, picture, locked, commands));
+        add(new RouteStack(desk, picture, locked, commands));
         add(new AutomaticRouting(new Surroundings(desk, picture, locked, plans, describer, graph, commands, switches, workingPlan)));
         desk.drain();
     }

@@ -92,6 +92,14 @@ public final class Commands implements Capability<Commands.State>, PictureListen
                 .or(() -> order.type().responsible() ? procedure.busy(order.station()) : Optional.empty());
     }
 
+    /** What forbids this person the command, whether or not the interlocking could carry it out now. */
+    public Optional<Phrase> forbidden(Order order, Person author) {
+        return Obstacles.first(
+                () -> Phrase.of("veto.no-such-object", "object", order.object()).when(!exists(order.object())),
+                () -> Phrase.of("veto.does-not-fit", "object", order.object()).when(!objectRules.fits(order)),
+                () -> Obstacles.any(vetoes, veto -> veto.against(order, author)));
+    }
+
     /** Gives a command on behalf of another capability. */
     public CommandRecord issue(Order order, Person author) {
         UUID id = desk.newId();
@@ -133,12 +141,8 @@ public final class Commands implements Capability<Commands.State>, PictureListen
     }
 
     private Optional<Phrase> ruledOut(Order order, Person author) {
-        if (!exists(order.object())) {
-            return Optional.of(Phrase.of("veto.no-such-object", "object", order.object()));
-        }
         return Obstacles.first(
-                () -> Phrase.of("veto.does-not-fit", "object", order.object()).when(!objectRules.fits(order)),
-                () -> Obstacles.any(vetoes, veto -> veto.against(order, author)),
+                () -> forbidden(order, author),
                 () -> order.object() instanceof RouteId id
                         ? routeRules.against(desk.railway().routes().route(id), routesUnderWay(id.station()))
                         : objectRules.against(order));

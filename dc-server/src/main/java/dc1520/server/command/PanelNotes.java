@@ -16,6 +16,7 @@ final class PanelNotes {
                 "command.panel",
                 "type", order.type(),
                 "object", order.object(),
+                "reason", action.reason().orElse(""),
                 "stage", action.stage(),
                 "outcome", action.outcome());
         return Note.of(at, order.type().responsible() ? Note.Kind.RESPONSIBLE : Note.Kind.COMMAND, text)

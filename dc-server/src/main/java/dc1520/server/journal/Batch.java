@@ -1,5 +1,6 @@
 package dc1520.server.journal;
 
+import dc1520.server.responsible.Use;
 import dc1520.server.annotation.Annotation;
 import dc1520.server.area.AreaSnapshot;
 import dc1520.server.command.CommandRecord;
@@ -22,6 +23,7 @@ public final class Batch {
     final Map<UUID, CommandRecord> commands = new LinkedHashMap<>();
     final Map<String, ExecutedCall> calls = new LinkedHashMap<>();
     final Map<UUID, Annotation> annotations = new LinkedHashMap<>();
+    final List<Use> uses = new ArrayList<>();
     final List<SetAside> setAside = new ArrayList<>();
     final long number;
     Progress progress = Progress.NONE;
@@ -38,6 +40,8 @@ public final class Batch {
                 notes.add(noted.note());
             } else if (output instanceof Output.Show show && show.view() instanceof CommandRecord command) {
                 commands.put(command.id(), command);
+            } else if (output instanceof Output.Show show && show.view() instanceof Use use) {
+                uses.add(use);
             } else if (output instanceof Output.Show show && show.view() instanceof ExecutedCall call) {
                 calls.put(call.key(), call);
             } else if (output instanceof Output.Show show && show.view() instanceof Annotation annotation) {

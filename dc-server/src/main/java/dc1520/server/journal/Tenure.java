@@ -113,6 +113,7 @@ public final class Tenure {
     }
 
     private void project(Batch batch) {
+        new ResponsibleRegister(database).write(batch.uses);
         database.batch(
                 "insert into command values (?, ?, ?, ?, ?) on conflict (id) do update set body = excluded.body",
                 batch.commands.values(),

@@ -174,7 +174,7 @@ class ControlModesTest {
     void reserveControlShowsWithWhatWasDoneAtThePanel() {
         UUID offer = parties.ask(DISPATCHER, AUTONOMOUS_CONTROL, B);
         Report.PanelAction action = new Report.PanelAction(
-                UUID.randomUUID(), "petrova", new Order(POINT_MINUS, new PointId(B, "1")), Stage.EXECUTIVE, Report.Outcome.PULSED);
+                UUID.randomUUID(), "petrova", new Order(POINT_MINUS, new PointId(B, "1")), Stage.EXECUTIVE, Report.Outcome.PULSED, Optional.empty());
         console.indicate(mode(ControlMode.RESERVE)).report(B, action).after(1).restored();
         assertThat(parties.holdings()).extracting(Holding::kind).containsExactly(Holding.Kind.RESERVE);
         assertThat(parties.request(offer).state()).isEqualTo(State.LAPSED);

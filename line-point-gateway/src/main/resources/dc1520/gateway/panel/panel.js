@@ -8,7 +8,7 @@ import { draw, parts } from "./mimic.js";
  * @typedef {{at: string, order: Order, responsible: boolean}} Button
  * @typedef {{name: string, rails: import("./mimic.js").Rail[], marks: import("./mimic.js").Mark[], buttons: Button[]}} Layout
  * @typedef {{token: string, person: {login: string, station: string}, layout: Layout}} Session
- * @typedef {{indications: Indication[], awaiting: {id: string, order: Order, author: string} | null, centreReachable: boolean}} State
+ * @typedef {{indications: Indication[], awaiting: {id: string, order: Order, author: string, reason: string} | null, centreReachable: boolean}} State
  */
 
 const LANGUAGES = ["en", "ru", "uk"];
@@ -27,6 +27,8 @@ let session = /** @type {Session | null} */ (null);
 /** Null while the gateway does not answer. */
 let state = /** @type {State | null} */ (null);
 let chosen = "";
+/** The responsible command whose reason is being written. */
+let draft = /** @type {Order | null} */ (null);
 
 /** @param {string} id @returns {Indication} */
 const stateOf = (id) => state?.indications.find((one) => one.id === id) ?? { id, state: "UNKNOWN", flags: [] };
@@ -97,12 +99,23 @@ function showState() {
   say("details", [stateOf(chosen).state, ...stateOf(chosen).flags].map(text).join(" · "));
   const awaiting = mode === "RESERVE" ? state?.awaiting : null;
   element("confirmation").hidden = !awaiting;
-  say("awaited", awaiting ? `${describe(awaiting.order)} (${awaiting.author}): ${text("awaits")}` : "");
+  say("awaited", awaiting ? `${describe(awaiting.order)} (${awaiting.author}: ${awaiting.reason}): ${text("awaits")}` : "");
   draw(element("mimic"), session.layout, stateOf, chosen);
+}
+
+/** @param {Order | null} order */
+function askReason(order) {
+  draft = order;
+  element("request").hidden = !order;
+  say("drafted", order ? describe(order) : "");
+  if (order) {
+    element("reason").focus();
+  }
 }
 
 /** @param {string} id */
 function choose(id) {
+  askReason(null);
   chosen = id;
   const buttons = session?.layout.buttons ?? [];
   const name = (/** @type {string} */ at) =>
@@ -115,7 +128,10 @@ function choose(id) {
   const giver = (/** @type {Button} */ { order, responsible }) =>
     make(
       "button",
-      { className: responsible ? "responsible" : "", onclick: () => give(order, "commands", { id: newId(), order }) },
+      {
+        className: responsible ? "responsible" : "",
+        onclick: () => (responsible ? askReason(order) : give(order, "commands", { id: newId(), order })),
+      },
       order.type === "SET_ROUTE" ? describe(order) : text(order.type),
     );
   element("objects").replaceChildren(
@@ -169,6 +185,14 @@ function onSubmit(id, submit) {
 }
 
 onSubmit("entry", async (fields) => enter(/** @type {Session} */ (await call("POST", "session", fields))));
+onSubmit("request", async (fields) => {
+  const order = draft;
+  askReason(null);
+  if (order) {
+    await give(order, "commands", { id: newId(), order, ...fields });
+  }
+});
+element("cancel").onclick = () => askReason(null);
 onSubmit("confirmation", async (fields) => {
   if (state?.awaiting) {
     await give(state.awaiting.order, "confirmation", { id: state.awaiting.id, ...fields });

@@ -1,5 +1,7 @@
 package dc1520.railway.wire;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import java.util.Optional;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dc1520.railway.id.StationId;
@@ -46,8 +48,8 @@ public record Report(StationId station, String dataVersion, UUID session, long s
     /** What the gateway did with one stage of a command. A refusal gives its {@code reason} as a code. */
     public record Receipt(UUID command, Stage stage, Outcome outcome, String reason) implements Body {}
 
-    /** Something that a person did at the station's own panel under reserve control. */
-    public record PanelAction(UUID command, String author, Order order, Stage stage, Outcome outcome) implements Body {}
+    /** Something that a person did at the station's own panel under reserve control, and the reason they gave. */
+    public record PanelAction(UUID command, String author, Order order, Stage stage, Outcome outcome, @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> reason) implements Body {}
 
     public enum Outcome {
         /** The pulse was written to the field. Only indications tell whether it had its effect. */

@@ -60,7 +60,7 @@ class RecordsTest {
             new Report.Heartbeat(),
             new Report.FieldLost("no answer"),
             new Report.Receipt(ID, Stage.EXECUTIVE, Report.Outcome.REFUSED, "expired"),
-            new Report.PanelAction(ID, "duty", RELEASE, Stage.PRELIMINARY, Report.Outcome.PULSED));
+            new Report.PanelAction(ID, "duty", RELEASE, Stage.PRELIMINARY, Report.Outcome.PULSED, Optional.empty()));
 
     private static final List<Instruction> INSTRUCTIONS = List.of(
             new Instruction.Command(

@@ -1,0 +1,67 @@
+package dc1520.server.journal;
+
+import com.fasterxml.jackson.annotation.JsonUnwrapped;
+import dc1520.railway.id.StationId;
+import dc1520.railway.order.CommandType;
+import dc1520.railway.wire.Json;
+import dc1520.server.responsible.Use;
+import dc1520.server.store.Database;
+import java.time.Instant;
+import java.util.Collection;
+import java.util.List;
+import java.util.Optional;
+
+/** The register of responsible commands. Its counters are counts of its own lines, so the two cannot disagree. */
+public final class ResponsibleRegister {
+    /** @param reading what the counter of its station and type stood at after it, if it moved the counter */
+    public record Entry(@JsonUnwrapped Use use, Optional<Long> reading) {}
+
+    /** How often a type of command had been used at a station before a period, and by its end. */
+    public record Counter(StationId station, CommandType type, long before, long after) {}
+
+    private final Database database;
+
+    public ResponsibleRegister(Database database) {
+        this.database = database;
+    }
+
+    /** The requests made from one instant until just before another, oldest first. */
+    public List<Entry> between(Instant from, Instant to, List<StationId> stations, int limit) {
+        return database.sql("""
+                        select body, counted, reading from (
+                            select *, count(*) filter (where counted) over (partition by station, type order by at, number) as reading
+                            from responsible_use where station = any (?) and at < ?) as numbered
+                        where at >= ? order by at, number limit ?""")
+                .params(names(stations), Database.timestamp(to), Database.timestamp(from), limit)
+                .query((row, index) -> new Entry(
+                        Json.MAPPER.readValue(row.getString("body"), Use.class),
+                        row.getBoolean("counted") ? Optional.of(row.getLong("reading")) : Optional.empty()))
+                .list();
+    }
+
+    /** Counters that still stand at zero are left out. */
+    public List<Counter> counters(Instant from, Instant to, List<StationId> stations) {
+        return database.sql("""
+                        select station, type, count(*) filter (where at < ?) as before, count(*) as after
+                        from responsible_use where counted and station = any (?) and at < ?
+                        group by station, type order by station, type""")
+                .params(Database.timestamp(from), names(stations), Database.timestamp(to))
+                .query((row, index) -> new Counter(
+                        new StationId(row.getString("station")), CommandType.valueOf(row.getString("type")), row.getLong("before"), row.getLong("after")))
+                .list();
+    }
+
+    /** A panel's line is final once it is counted, whatever is reported again or under the same id. */
+    void write(Collection<Use> uses) {
+        database.batch("""
+                insert into responsible_use (id, panel, station, type, at, counted, version, body) values (?, ?, ?, ?, ?, ?, ?, ?)
+                on conflict (id, panel, station, type) do update set counted = excluded.counted, body = excluded.body
+                where not (responsible_use.panel and responsible_use.counted)""", uses, use -> new Object[] {
+            use.id(), use.panel(), use.order().station().name(), use.order().type().name(), Database.timestamp(use.at()), use.counted(), InputLines.VERSION, Json.MAPPER.writeValueAsString(use)
+        });
+    }
+
+    private static Object names(List<StationId> stations) {
+        return stations.stream().map(StationId::name).toArray(String[]::new);
+    }
+}

@@ -1,0 +1,5 @@
+/** Reminder locks: a person's word that an object is not to be used. They exist at the centre, not in the field. */
+@NullMarked
+package dc1520.server.reminder;
+
+import org.jspecify.annotations.NullMarked;

@@ -1,0 +1,104 @@
+package dc1520.server.responsible;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.order.Stage;
+import dc1520.railway.wire.Report;
+import dc1520.server.command.CommandState;
+import dc1520.server.command.Commands;
+import dc1520.server.core.Capability;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Input;
+import dc1520.server.core.Phrase;
+import dc1520.server.indication.Picture;
+import dc1520.server.indication.PictureListener;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** Gives the journal a line for each responsible command. It puts the two stages of a panel's command together. */
+public final class Uses implements Capability<Uses.State>, PictureListener {
+    /** The last request that each station's panel got through to the field. */
+    public record State(List<Use> prepared) {}
+
+    private final Desk desk;
+    private final Map<StationId, Use> prepared = new LinkedHashMap<>();
+
+    public Uses(Desk desk, Picture picture, Commands commands) {
+        this.desk = desk;
+        picture.listen(this);
+        commands.listen(command -> {
+            if (command.order().type().responsible()) {
+                enter(Use.of(command));
+            }
+        });
+    }
+
+    @Override
+    public void heard(Report report) {
+        if (report.body() instanceof Report.PanelAction action && action.order().type().responsible() && desk.owns(report.station())) {
+            atPanel(report.at(), action);
+        }
+    }
+
+    /** The panel says nothing when a request lapses, so a request stands as unconfirmed until more is heard. */
+    private void atPanel(Instant at, Report.PanelAction action) {
+        Use first = Optional.ofNullable(prepared.get(action.order().station()))
+                .filter(use -> use.id().equals(action.command()))
+                .orElseGet(() -> new Use(
+                        action.command(), at, action.order(), true, action.reason(),
+                        action.stage() == Stage.PRELIMINARY ? action.author() : "",
+                        Optional.empty(), CommandState.REFUSED, Optional.of(Phrase.of("panel.unconfirmed"))));
+        Optional<String> second = Optional.of(action.author()).filter(author -> action.stage() == Stage.EXECUTIVE);
+        if (action.stage() == Stage.ABORT) {
+            if (action.outcome() != Report.Outcome.REFUSED) {
+                enter(first.ended(second, CommandState.REFUSED, Optional.of(Phrase.of("abort.withdrawn", "person", action.author()))));
+            }
+        } else if (action.outcome() == Report.Outcome.REFUSED) {
+            enter(first.ended(second, CommandState.REFUSED, Optional.of(Phrase.of("panel.refused"))));
+        } else if (action.stage() == Stage.PRELIMINARY) {
+            prepared.put(action.order().station(), first);
+            enter(first);
+        } else {
+            boolean pulsed = action.outcome() == Report.Outcome.PULSED;
+            enter(first.ended(second, pulsed ? CommandState.DELIVERED : CommandState.OUTCOME_UNKNOWN, Optional.empty()));
+        }
+    }
+
+    /** The journal keeps what has been shown. No screen needs it live. */
+    private void enter(Use use) {
+        desk.show(use);
+        desk.hide(use);
+    }
+
+    @Override
+    public void accept(Input input) {
+        // All that it knows comes from commands and reports.
+    }
+
+    @Override
+    public String name() {
+        return "responsible";
+    }
+
+    @Override
+    public List<Class<? extends Input>> inputs() {
+        return List.of();
+    }
+
+    @Override
+    public Class<State> stateType() {
+        return State.class;
+    }
+
+    @Override
+    public State save() {
+        return new State(List.copyOf(prepared.values()));
+    }
+
+    @Override
+    public void restore(State state) {
+        state.prepared().forEach(use -> prepared.put(use.order().station(), use));
+    }
+}

@@ -1,0 +1,5 @@
+/** Through routes: one request that sets a train's way over several stations. */
+@NullMarked
+package dc1520.server.through;
+
+import org.jspecify.annotations.NullMarked;
