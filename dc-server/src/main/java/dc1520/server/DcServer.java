@@ -1,7 +1,6 @@
 package dc1520.server;
 
 import dc1520.railway.Railway;
-import dc1520.railway.plan.DayPlanner;
 import dc1520.server.access.Accounts;
 import dc1520.server.access.Logins;
 import dc1520.server.journal.Archive;
@@ -37,7 +36,7 @@ public final class DcServer implements AutoCloseable {
             Database database = Database.open(settings.database());
             stops.push(database::close);
             Broker broker = Broker.prepare(settings.kafka(), railway.line(), database);
-            DayPlans plans = new DayPlans(database, day -> DayPlanner.plan(railway, day));
+            DayPlans plans = new DayPlans(database, railway);
             Areas areas = new Areas(railway, settings.clock(), database, plans, broker, settings.keys());
             stops.push(areas::close);
             areas.start();
@@ -50,6 +49,7 @@ public final class DcServer implements AutoCloseable {
                     settings.site(),
                     database,
                     plans,
+                    plans.timetables(),
                     areas,
                     accounts,
                     logins,

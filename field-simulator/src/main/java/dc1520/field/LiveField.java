@@ -122,7 +122,6 @@ public final class LiveField implements AutoCloseable {
     private void loadPlans() {
         while (!nextDay.isAfter(dayOf(clock.now().plus(PLAN_AHEAD)))) {
             LocalDate day = nextDay;
-            nextDay = day.plusDays(1);
             if (!inspect(held -> held.hasLoaded(day))) {
                 DayPlan plan = settings.plans().apply(day);
                 synchronized (field) {
@@ -130,6 +129,7 @@ public final class LiveField implements AutoCloseable {
                     field.load(plan);
                 }
             }
+            nextDay = day.plusDays(1);
         }
     }
 

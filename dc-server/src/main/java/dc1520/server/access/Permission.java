@@ -18,6 +18,9 @@ public enum Permission {
     COMMAND(DUTY, DISPATCHER, SENIOR),
     /** Deciding from the centre: how routes are set, or whether a responsible command goes ahead. */
     DISPATCH(DISPATCHER, SENIOR),
+    /** Importing a timetable. */
+    PLAN(SENIOR, ADMIN),
+
     /** Driving the simulator. A dispatcher in training may not. */
     INSTRUCT(SENIOR, ADMIN),
     /** Managing accounts. */

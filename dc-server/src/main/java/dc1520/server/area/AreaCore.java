@@ -1,10 +1,5 @@
 package dc1520.server.area;
 
-import dc1520.server.stacking.RouteStack;
-import dc1520.server.through.ThroughRoutes;
-import dc1520.server.reminder.Reminders;
-import dc1520.server.poll.Polls;
-import dc1520.server.responsible.Uses;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.problem.CannotRun;
@@ -21,13 +16,19 @@ import dc1520.server.core.View;
 import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
+import dc1520.server.plan.ImportNotes;
 import dc1520.server.plan.Plans;
+import dc1520.server.poll.Polls;
+import dc1520.server.reminder.Reminders;
+import dc1520.server.responsible.Uses;
 import dc1520.server.routing.AutomaticRouting;
 import dc1520.server.routing.Surroundings;
 import dc1520.server.routing.Switches;
 import dc1520.server.routing.WorkingPlan;
 import dc1520.server.shift.OrderBook;
 import dc1520.server.shift.Shifts;
+import dc1520.server.stacking.RouteStack;
+import dc1520.server.through.ThroughRoutes;
 import dc1520.server.train.Describer;
 import dc1520.server.train.ShortTrackWarning;
 import java.time.Instant;
@@ -48,6 +49,7 @@ public final class AreaCore {
         Picture picture = add(new Picture(desk));
         LockedRoutes locked = add(new LockedRoutes(desk, picture));
         Plans plans = add(new Plans());
+        add(new ImportNotes(desk));
         ExecutedGraph graph = add(new ExecutedGraph(desk));
         Describer describer = add(new Describer(desk, picture, plans, graph));
         add(new ShortTrackWarning(desk, locked, describer));
@@ -64,7 +66,8 @@ public final class AreaCore {
         add(new Reminders(desk, picture, commands));
         add(new ThroughRoutes(desk, picture, locked, commands));
         add(new RouteStack(desk, picture, locked, commands));
-        add(new AutomaticRouting(new Surroundings(desk, picture, locked, plans, describer, graph, commands, switches, workingPlan)));
+        add(new AutomaticRouting(
+                new Surroundings(desk, picture, locked, plans, describer, graph, commands, switches, workingPlan)));
         desk.drain();
     }
 
@@ -99,7 +102,11 @@ public final class AreaCore {
 
     /** A capability, to ask it something. Only inputs may change it. */
     public <C extends Capability<?>> C capability(Class<C> type) {
-        return capabilities.stream().filter(type::isInstance).map(type::cast).findFirst().orElseThrow();
+        return capabilities.stream()
+                .filter(type::isInstance)
+                .map(type::cast)
+                .findFirst()
+                .orElseThrow();
     }
 
     public AreaSnapshot snapshot() {

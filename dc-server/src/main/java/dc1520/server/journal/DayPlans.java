@@ -1,6 +1,8 @@
 package dc1520.server.journal;
 
+import dc1520.railway.Railway;
 import dc1520.railway.plan.DayPlan;
+import dc1520.railway.plan.DayPlanner;
 import dc1520.railway.wire.Json;
 import dc1520.server.store.Database;
 import java.time.LocalDate;
@@ -8,64 +10,87 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
-import java.util.function.Function;
 
-/** The plan of each service day. A day that has begun keeps its plan, whatever later becomes of the timetable. */
+/**
+ * The plan of each service day. A day that has begun keeps its plan, whatever later becomes of the timetable. A plan
+ * is stored with the edition that it came from, and counts only while no later import covers its day.
+ */
 public final class DayPlans {
     private static final int DAYS_REMEMBERED = 40;
 
-    private final Database database;
-    private final Function<LocalDate, DayPlan> planner;
-    private final Map<LocalDate, DayPlan> planned = new LinkedHashMap<>();
-    private final Map<LocalDate, DayPlan> unsaved = new ConcurrentHashMap<>();
+    private record Source(LocalDate day, long edition) {}
 
-    public DayPlans(Database database, Function<LocalDate, DayPlan> planner) {
+    private final Database database;
+    private final Railway railway;
+    private final Timetables timetables;
+    private final Map<Source, DayPlan> planned = new LinkedHashMap<>();
+    private final Map<Source, DayPlan> unsaved = new ConcurrentHashMap<>();
+
+    public DayPlans(Database database, Railway railway) {
         this.database = database;
-        this.planner = planner;
+        this.railway = railway;
+        timetables = new Timetables(database, railway.timetable());
+    }
+
+    public Timetables timetables() {
+        return timetables;
     }
 
     /** The plan that a day ran under or, for a day that has none, what the timetable gives. */
     public DayPlan of(LocalDate day) {
-        return stored(day).orElseGet(() -> fromTimetable(day));
+        Source source = current(day);
+        return stored(source).orElseGet(() -> fromTimetable(source));
     }
 
     /** The plan for a day that has begun, which it keeps from now on. */
     public DayPlan begun(LocalDate day) {
-        return stored(day).orElseGet(() -> {
-            save(fromTimetable(day), "do nothing");
-            return stored(day).orElseThrow();
+        Source source = current(day);
+        return stored(source).orElseGet(() -> {
+            save(source, fromTimetable(source), "<");
+            return stored(source).orElseThrow();
         });
     }
 
-    /** The plan for a day to come, by the present timetable. It needs no database until {@link #savePending}. */
+    /** The plan for a day to come, by the timetable last known for it. It is stored by {@link #savePending}. */
     public DayPlan coming(LocalDate day) {
-        DayPlan plan = fromTimetable(day);
-        unsaved.put(day, plan);
+        Source source = new Source(day, timetables.edition(day));
+        DayPlan plan = fromTimetable(source);
+        unsaved.put(source, plan);
         return plan;
     }
 
     public void savePending() {
-        unsaved.forEach((day, plan) -> {
-            save(plan, "do update set version = excluded.version, body = excluded.body");
-            unsaved.remove(day, plan);
+        unsaved.forEach((source, plan) -> {
+            save(source, plan, "<=");
+            unsaved.remove(source, plan);
         });
     }
 
-    private Optional<DayPlan> stored(LocalDate day) {
-        return database.sql("select body from day_plan where day = ?")
-                .param(day)
+    private Source current(LocalDate day) {
+        timetables.refresh();
+        return new Source(day, timetables.edition(day));
+    }
+
+    private Optional<DayPlan> stored(Source source) {
+        return database.sql("select body from day_plan where day = ? and edition >= ?")
+                .params(source.day(), source.edition())
                 .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), DayPlan.class))
                 .optional();
     }
 
-    private void save(DayPlan plan, String onConflict) {
-        database.sql("insert into day_plan values (?, ?, ?) on conflict (day) " + onConflict)
-                .params(plan.day(), InputLines.VERSION, Json.MAPPER.writeValueAsString(plan))
+    /** Replaces a stored plan only if its edition compares with the new one's in the given way. */
+    private void save(Source source, DayPlan plan, String comparison) {
+        database.sql("""
+                        insert into day_plan values (?, ?, ?, ?) on conflict (day) do update
+                        set version = excluded.version, body = excluded.body, edition = excluded.edition
+                        where day_plan.edition %s excluded.edition""".formatted(comparison))
+                .params(source.day(), InputLines.VERSION, Json.MAPPER.writeValueAsString(plan), source.edition())
                 .update();
     }
 
-    private synchronized DayPlan fromTimetable(LocalDate day) {
-        DayPlan plan = planned.computeIfAbsent(day, planner);
+    private synchronized DayPlan fromTimetable(Source source) {
+        DayPlan plan = planned.computeIfAbsent(
+                source, wanted -> DayPlanner.plan(railway, timetables.of(wanted.edition()), wanted.day()));
         if (planned.size() > DAYS_REMEMBERED) {
             planned.remove(planned.keySet().iterator().next());
         }

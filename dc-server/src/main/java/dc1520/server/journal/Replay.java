@@ -4,20 +4,28 @@ import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.problem.CannotRun;
 import dc1520.server.area.AreaCore;
+import dc1520.server.core.Output;
 import dc1520.server.store.Database;
+import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Rebuilds an area from its nearest snapshot and the inputs after it. Outputs are dropped, so nothing is sent again. */
+/** Rebuilds an area from its nearest snapshot and the inputs after it. No output is acted on, so nothing is sent again. */
 public final class Replay {
     private static final Logger LOG = LoggerFactory.getLogger(Replay.class);
     private static final Instant END_OF_TIME = Instant.parse("9999-01-01T00:00:00Z");
-    private static final int SNAPSHOTS_TRIED = 3;
 
-    private record Start(long batch, AreaCore core) {}
+    /** How far a recovery goes back past unreadable snapshots. The area has no controller while it runs. */
+    private static final Duration RECOVERY_REACH = Duration.ofDays(7);
+
+    /** The same for somebody who waits for an answer. */
+    private static final Duration VIEWING_REACH = Duration.ofHours(6);
 
     private final Database database;
     private final Railway railway;
@@ -29,66 +37,87 @@ public final class Replay {
         this.lines = lines;
     }
 
-    /** The area after the last input of its journal. */
-    public AreaCore latest(AreaId area) {
-        return at(area, END_OF_TIME);
+    /** Where the replay started, with its core brought up to the last input of the journal. */
+    public Footing recover(AreaId area) {
+        return run(area, END_OF_TIME, RECOVERY_REACH);
     }
 
     /** The area after every input up to and including this instant. */
     public AreaCore at(AreaId area, Instant instant) {
-        Start start = start(area, instant);
+        return run(area, instant, VIEWING_REACH).core();
+    }
+
+    /** What the area's screens showed at one instant, and each change up to another. */
+    public Reel reel(AreaId area, Instant from, Instant to) {
+        Footing footing = Footing.before(database, railway, area, from, VIEWING_REACH);
+        Camera camera = new Camera(footing, from, to);
+        read(area, footing.batch(), to, timed -> camera.film(timed, () -> feed(footing.core(), timed)))
+                .ifPresent(camera::glimpse);
+        return camera.reel(extent(area));
+    }
+
+    private Footing run(AreaId area, Instant until, Duration reach) {
+        Footing footing = Footing.before(database, railway, area, until, reach);
+        read(area, footing.batch(), until, timed -> feed(footing.core(), timed));
+        return footing;
+    }
+
+    /** Hands out the inputs after a batch until one is later than the instant, and gives that one. */
+    private Optional<InputLines.Timed> read(AreaId area, long batch, Instant until, Consumer<InputLines.Timed> take) {
+        List<InputLines.Timed> later = new ArrayList<>();
         database.transaction(() -> database.sql("""
                         select version, inputs from journal_batch
                         where area = :area and number > :batch and number <= coalesce(
                             (select number from journal_batch where area = :area and last_at > :at order by last_at, number limit 1),
                             (select batches from area where id = :area))
                         order by number""")
-                .params(Map.of("area", area.name(), "batch", start.batch(), "at", Database.timestamp(instant)))
+                .params(Map.of("area", area.name(), "batch", batch, "at", Database.timestamp(until)))
                 .query(row -> {
                     if (row.getInt("version") > InputLines.VERSION) {
                         throw new CannotRun("the journal of area " + area + " was written by a later release");
                     }
-                    row.getString("inputs").lines().forEach(line -> feed(start.core(), line, instant));
+                    row.getString("inputs")
+                            .lines()
+                            .takeWhile(line -> later.isEmpty())
+                            .forEach(line -> parse(line).ifPresent(timed -> {
+                                if (timed.at().isAfter(until)) {
+                                    later.add(timed);
+                                } else {
+                                    take.accept(timed);
+                                }
+                            }));
                 }));
-        return start.core();
+        return later.stream().findFirst();
+    }
+
+    private Optional<InputLines.Timed> parse(String line) {
+        try {
+            return Optional.of(lines.read(line));
+        } catch (RuntimeException unreadable) {
+            LOG.warn("A replay could not read an input: {}", unreadable.toString());
+            return Optional.empty();
+        }
     }
 
     /** An input that made the core fail when it was live fails again here, and leaves the same state behind. */
-    private void feed(AreaCore core, String line, Instant until) {
+    private static List<Output> feed(AreaCore core, InputLines.Timed timed) {
         try {
-            InputLines.Timed timed = lines.read(line);
-            if (!timed.at().isAfter(until)) {
-                core.accept(timed.at(), timed.input());
-            }
+            return core.accept(timed.at(), timed.input());
         } catch (RuntimeException failure) {
             LOG.warn("A replay passed over an input: {}", failure.toString());
+            return List.of();
         }
     }
 
-    /** A damaged snapshot gives way to the one before it. */
-    private Start start(AreaId area, Instant instant) {
-        List<Long> batches = database.sql(
-                        "select batch from snapshot where area = ? and at < ? order by at desc, batch desc limit ?")
-                .params(area.name(), Database.timestamp(instant), SNAPSHOTS_TRIED)
-                .query((row, index) -> row.getLong("batch"))
-                .list();
-        for (long batch : batches) {
-            byte[] state = database.sql("select state from snapshot where area = ? and batch = ?")
-                    .params(area.name(), batch)
-                    .query((row, index) -> row.getBytes("state"))
-                    .single();
-            try {
-                return new Start(batch, AreaCore.restore(railway, area, Snapshots.unpack(state)));
-            } catch (CannotRun laterRelease) {
-                throw laterRelease;
-            } catch (RuntimeException unfit) {
-                LOG.error(
-                        "The snapshot of area {} after batch {} is damaged or does not fit the line",
-                        area,
-                        batch,
-                        unfit);
-            }
-        }
-        return new Start(batches.isEmpty() ? 0 : batches.get(batches.size() - 1), new AreaCore(railway, area));
+    private Optional<Reel.Span> extent(AreaId area) {
+        return database.sql("""
+                        select opening.first_at, closing.last_at from area
+                        join journal_batch opening on opening.area = id and opening.number = 1
+                        join journal_batch closing on closing.area = id and closing.number = batches
+                        where id = ?""")
+                .param(area.name())
+                .query((row, index) ->
+                        new Reel.Span(Database.instant(row, "first_at"), Database.instant(row, "last_at")))
+                .optional();
     }
 }

@@ -31,8 +31,8 @@ public final class Plans implements Capability<Plans.State> {
     private final Map<RunId, PlannedRun> runs = new LinkedHashMap<>();
     private final Map<StationId, NavigableMap<Instant, List<PlannedRun>>> byStation = new HashMap<>();
 
-    public boolean has(LocalDate day) {
-        return days.containsKey(day);
+    public boolean holds(DayPlan plan) {
+        return plan.equals(days.get(plan.day()));
     }
 
     public Optional<PlannedRun> run(RunId id) {
@@ -45,7 +45,11 @@ public final class Plans implements Capability<Plans.State> {
 
     /** The runs that are due to leave or end at a station from one instant up to another, in that order. */
     public List<PlannedRun> due(StationId station, Instant from, Instant to) {
-        return byStation.getOrDefault(station, Collections.emptyNavigableMap()).subMap(from, true, to, true).values().stream()
+        return byStation
+                .getOrDefault(station, Collections.emptyNavigableMap())
+                .subMap(from, true, to, true)
+                .values()
+                .stream()
                 .flatMap(List::stream)
                 .toList();
     }

@@ -80,12 +80,11 @@ final class AreaLoop implements AutoCloseable {
     }
 
     /** Nobody sees the area before the take-over has made its stale picture unknown. */
-    void start(List<DayPlan> begun, DayPlan coming) {
+    void start(List<DayPlan> plans) {
         area.takeOver(tenure);
-        begun.stream()
-                .filter(plan -> !area.core.capability(Plans.class).has(plan.day()))
+        plans.stream()
+                .filter(plan -> !area.core.capability(Plans.class).holds(plan))
                 .forEach(plan -> area.accept(new PlanLoaded(plan)));
-        area.accept(new PlanLoaded(coming));
         area.publish();
         journal.start();
         thread.start();

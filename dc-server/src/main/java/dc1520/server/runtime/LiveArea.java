@@ -9,6 +9,7 @@ import dc1520.server.core.Note;
 import dc1520.server.core.Output;
 import dc1520.server.core.Phrase;
 import dc1520.server.journal.Batch;
+import dc1520.server.journal.Footing;
 import dc1520.server.journal.JournalWriter;
 import dc1520.server.journal.Progress;
 import dc1520.server.journal.Replay;
@@ -55,11 +56,13 @@ final class LiveArea {
         this.around = around;
         this.journal = journal;
         id = tenure.area();
-        core = new Replay(around.database(), around.railway(), around.lines()).latest(id);
+        Footing recovered = new Replay(around.database(), around.railway(), around.lines()).recover(id);
+        core = recovered.core();
         screens = new Screens(around.clock(), core.views());
         outbox = new Outbox(around.sender());
         offsets = new TreeMap<>(tenure.inherited().offsets());
         batch = tenure.firstBatch();
+        recovered.trouble().ifPresent(text -> batch.note(Note.of(around.clock().now(), Note.Kind.SYSTEM, text)));
     }
 
     /** Ends what the former controller had under way, and sends the hand-overs that it left. */

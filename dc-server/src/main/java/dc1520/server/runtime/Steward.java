@@ -3,9 +3,7 @@ package dc1520.server.runtime;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.problem.CannotRun;
-import dc1520.server.plan.PlanLoaded;
 import java.time.Duration;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
@@ -29,13 +27,14 @@ final class Steward implements AutoCloseable {
     private final AreaId area;
     private final ScheduledExecutorService thread;
     private volatile @Nullable AreaLoop loop;
-    private LocalDate plannedTo = LocalDate.MIN;
+    private PlanSupply plans;
     private long notBeforeNanos = System.nanoTime();
     private String lastFailure = "";
 
     Steward(Surroundings around, AreaId area) {
         this.around = around;
         this.area = area;
+        plans = new PlanSupply(around);
         thread = Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "steward-" + area));
     }
 
@@ -74,7 +73,7 @@ final class Steward implements AutoCloseable {
                 giveUp();
                 pause(PAUSE_AFTER_LOSS);
             } else {
-                supplyPlans(current);
+                plans.supply(current);
             }
             lastFailure = "";
         } catch (RuntimeException failure) {
@@ -84,27 +83,16 @@ final class Steward implements AutoCloseable {
     }
 
     private void takeOver() {
-        LocalDate today = around.today();
-        List<DayPlan> begun =
-                List.of(around.plans().begun(today.minusDays(1)), around.plans().begun(today));
-        plannedTo = today.plusDays(1);
-        DayPlan coming = around.plans().coming(plannedTo);
+        plans = new PlanSupply(around);
+        List<DayPlan> opening = plans.opening();
         AreaLoop next = new AreaLoop(around, area);
         try {
-            next.start(begun, coming);
+            next.start(opening);
         } catch (RuntimeException failure) {
             next.close();
             throw failure;
         }
         loop = next;
-    }
-
-    private void supplyPlans(AreaLoop current) {
-        if (!plannedTo.isAfter(around.today())) {
-            current.post(new PlanLoaded(around.plans().coming(plannedTo.plusDays(1))));
-            plannedTo = plannedTo.plusDays(1);
-        }
-        around.plans().savePending();
     }
 
     private void report(RuntimeException failure) {

@@ -15,6 +15,7 @@ import dc1520.railway.wire.StationKeys;
 import dc1520.server.DcServer;
 import dc1520.server.ServerSettings;
 import dc1520.server.access.Accounts;
+import dc1520.server.journal.DayPlans;
 import dc1520.server.store.Database;
 import dc1520.server.store.DatabaseAddress;
 import dc1520.server.web.Site;
@@ -77,19 +78,17 @@ public final class Demo implements AutoCloseable {
                             servers -> CompletableFuture.completedFuture(servers.kafka()))
                     .orElseGet(this::startKafka);
             DatabaseAddress address = given.isPresent() ? given.get().database() : startPostgres();
-            Field simulated;
-            try (Database database = Database.open(address)) {
-                simulated = firstStart
-                        ? DemoField.prepare(railway, settings, database, folder)
-                        : DemoField.resume(railway, database, folder);
-                passwords = DemoAccounts.ensure(folder, new Accounts(database), railway.line());
-            }
+            Database database = keep(Database.open(address));
+            Field simulated = firstStart
+                    ? DemoField.prepare(railway, settings, database, folder)
+                    : DemoField.resume(railway, database, folder);
+            passwords = DemoAccounts.ensure(folder, new Accounts(database), railway.line());
             folder.announce(address);
             StationKeys keys = StationKeys.ensure(
                     folder.path().resolve("station.keys"),
                     railway.line().stations().stream().map(Station::id).toList());
             KafkaSettings kafka = broker.join();
-            field = keep(new DemoField(simulated, railway, folder, settings.speed())).live;
+            field = keep(new DemoField(simulated, new DayPlans(database, railway), folder, settings.speed())).live;
             gateways = new Gateways(railway, settings, field, kafka, keys, folder.path());
             serverSettings = site -> new ServerSettings(
                     railway,

@@ -6,7 +6,6 @@ import dc1520.field.FieldState;
 import dc1520.field.LiveField;
 import dc1520.launcher.simulation.Simulation;
 import dc1520.railway.Railway;
-import dc1520.railway.plan.DayPlanner;
 import dc1520.railway.problem.CannotRun;
 import dc1520.server.core.Input;
 import dc1520.server.journal.Archive;
@@ -37,9 +36,10 @@ final class DemoField implements AutoCloseable {
     private final ScheduledExecutorService saver =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "field-saver"));
 
-    DemoField(Field field, Railway railway, DemoFolder folder, double speed) {
+    /** The field takes its plans from the centre's store, so both run the same trains after an import. */
+    DemoField(Field field, DayPlans plans, DemoFolder folder, double speed) {
         this.folder = folder;
-        live = LiveField.start(field, LiveField.Settings.loopback(speed, day -> DayPlanner.plan(railway, day)));
+        live = LiveField.start(field, LiveField.Settings.loopback(speed, plans::of));
         saver.scheduleWithFixedDelay(this::save, SAVE_SECONDS, SAVE_SECONDS, TimeUnit.SECONDS);
     }
 
@@ -52,7 +52,7 @@ final class DemoField implements AutoCloseable {
         Field field = Field.create(railway, from, FieldOptions.UNTROUBLED);
         History history = new History(database, railway);
         Simulation simulation = new Simulation(railway, field, history::record);
-        DayPlans plans = new DayPlans(database, day -> DayPlanner.plan(railway, day));
+        DayPlans plans = new DayPlans(database, railway);
         ZoneId zone = railway.line().timeZone();
         LocalDate.ofInstant(from, zone)
                 .minusDays(1)

@@ -141,7 +141,7 @@ class JournalTest {
                         .containsExactlyInAnyOrderElementsOf(views)));
 
         database.sql("update snapshot set state = 'torn' where batch = 5").update();
-        assertThat(replay.latest(WEST).views())
+        assertThat(replay.recover(WEST).core().views())
                 .containsExactlyInAnyOrderElementsOf(simulation.core(WEST).views());
     }
 
@@ -149,12 +149,12 @@ class JournalTest {
     void aDayThatHasBegunKeepsItsPlanWhenTheTimetableChanges(@TempDir Path folder) {
         Railway railway = LineFolder.read(SmallLine.writeInto(folder));
         LocalDate today = LocalDate.parse("2026-03-02");
-        DayPlans before = new DayPlans(database, day -> DayPlanner.plan(railway, day));
+        DayPlans before = new DayPlans(database, railway);
         DayPlan ran = before.begun(today);
         before.coming(today.plusDays(1));
         before.savePending();
 
-        DayPlans after = new DayPlans(database, day -> new DayPlan(day, List.of()));
+        DayPlans after = new DayPlans(database, RAILWAY);
         after.coming(today.plusDays(1));
         after.savePending();
         assertThat(ran.runs()).hasSize(2);

@@ -52,8 +52,11 @@ public final class DayPlanner {
 
     /** What keeps any train of the line's timetable from running, and the track clashes of one working day. */
     public static List<Problem> check(Railway railway) {
-        Timetable timetable = railway.timetable();
-        LocalDate day = nearestDay(railway, ANY_MONDAY);
+        return check(railway, railway.timetable(), nearestDay(railway, ANY_MONDAY));
+    }
+
+    /** What keeps any train of a timetable from running, and the track clashes of the given day. */
+    public static List<Problem> check(Railway railway, Timetable timetable, LocalDate day) {
         Set<Problem> problems =
                 new LinkedHashSet<>(draft(railway, timetable, day).problems());
         List<Trip> others = timetable.trips().stream()

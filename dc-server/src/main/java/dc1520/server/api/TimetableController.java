@@ -1,0 +1,142 @@
+package dc1520.server.api;
+
+import dc1520.railway.Railway;
+import dc1520.railway.problem.BadInput;
+import dc1520.server.access.Identity;
+import dc1520.server.access.Needs;
+import dc1520.server.access.Permission;
+import dc1520.server.plan.TimetableImport;
+import dc1520.server.timetable.Importer;
+import dc1520.server.timetable.Preview;
+import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import org.springframework.core.io.buffer.DataBuffer;
+import org.springframework.core.io.buffer.DataBufferLimitException;
+import org.springframework.core.io.buffer.DataBufferUtils;
+import org.springframework.http.HttpStatus;
+import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.ErrorResponseException;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
+
+/** The body of a preview or an import is the file as it was saved. */
+@RestController
+class TimetableController {
+    private static final int LARGEST_FILE = 16 << 20;
+    private static final int LONGEST_NAME = 200;
+    private static final int YEARS_AHEAD = 2;
+
+    /** The imports so far, oldest first, and what the next one must keep to. */
+    record Imports(List<TimetableImport> imports, LocalDate earliest, int largestFile) {}
+
+    private final Turnstile turnstile = new Turnstile(1);
+    private final Importer importer;
+    private final Railway railway;
+
+    TimetableController(Importer importer, Railway railway) {
+        this.importer = importer;
+        this.railway = railway;
+    }
+
+    @GetMapping("/api/v1/timetables")
+    @Needs(Permission.VIEW)
+    @Operation(summary = "The timetables that have been imported")
+    Imports imports() {
+        return new Imports(importer.imports(), importer.earliest(), LARGEST_FILE);
+    }
+
+    @PostMapping("/api/v1/timetables/preview")
+    @Needs(Permission.PLAN)
+    @Operation(summary = "The trains and problems of a timetable file, against the present plan")
+    Mono<Preview> preview(
+            @RequestParam(defaultValue = "timetable") String name,
+            @RequestParam String from,
+            @RequestParam Optional<String> day,
+            ServerHttpRequest request) {
+        LocalDate shown = day.map(text -> date(text, "day")).orElseGet(() -> date(from, "from"));
+        if (shown.isBefore(date(from, "from"))) {
+            throw Problems.badRequest("'day' must not be before 'from'.");
+        }
+        return receive(request, name, from, upload -> importer.preview(upload, shown));
+    }
+
+    @PostMapping("/api/v1/timetables")
+    @ResponseStatus(HttpStatus.CREATED)
+    @Needs(Permission.PLAN)
+    @Operation(summary = "Puts a timetable file in force from a service day onward")
+    Mono<TimetableImport> apply(
+            @RequestParam(defaultValue = "timetable") String name,
+            @RequestParam String from,
+            @RequestParam Optional<Long> after,
+            @AuthenticationPrincipal Identity caller,
+            ServerHttpRequest request) {
+        if (!railway.line().stations().stream().allMatch(caller.account()::actsAt)) {
+            throw Problems.forbidden("A timetable covers the whole line, and your account works only a part of it.");
+        }
+        return receive(
+                        request,
+                        name,
+                        from,
+                        upload -> importer.apply(upload, after, caller.account().person()))
+                .onErrorMap(BadInput.class, TimetableController::faulty);
+    }
+
+    private <T> Mono<T> receive(
+            ServerHttpRequest request, String name, String from, Function<Importer.Upload, T> work) {
+        LocalDate first = date(from, "from");
+        if (name.isBlank() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
+            throw Problems.badRequest("'name' must be a file's name of up to " + LONGEST_NAME + " characters.");
+        }
+        if (request.getHeaders().getContentLength() > LARGEST_FILE) {
+            throw tooLarge();
+        }
+        return DataBufferUtils.join(request.getBody(), LARGEST_FILE)
+                .onErrorMap(DataBufferLimitException.class, over -> tooLarge())
+                .map(TimetableController::bytes)
+                .defaultIfEmpty(new byte[0])
+                .publishOn(Schedulers.boundedElastic())
+                .map(content -> turnstile.inTurn(() -> work.apply(new Importer.Upload(name, content, first))));
+    }
+
+    private LocalDate date(String text, String parameter) {
+        try {
+            LocalDate date = LocalDate.parse(text);
+            if (date.isAfter(importer.earliest().plusYears(YEARS_AHEAD))) {
+                throw Problems.badRequest("'" + parameter + "' may be at most " + YEARS_AHEAD + " years ahead.");
+            }
+            return date;
+        } catch (DateTimeParseException malformed) {
+            throw Problems.badRequest("'" + parameter + "' must be a date such as 2026-03-02.");
+        }
+    }
+
+    private static byte[] bytes(DataBuffer buffer) {
+        byte[] content = new byte[buffer.readableByteCount()];
+        buffer.read(content);
+        DataBufferUtils.release(buffer);
+        return content;
+    }
+
+    private static ErrorResponseException tooLarge() {
+        return Problems.of(
+                HttpStatus.CONTENT_TOO_LARGE, "A timetable may have up to " + (LARGEST_FILE >> 20) + " MiB.");
+    }
+
+    private static ErrorResponseException faulty(BadInput faults) {
+        ErrorResponseException problem =
+                Problems.badRequest("Nothing was imported. " + faults.problems().get(0));
+        problem.getBody().setProperty("problems", faults.problems());
+        return problem;
+    }
+}

@@ -1,0 +1,85 @@
+package dc1520.server.journal;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.problem.CannotRun;
+import dc1520.server.area.AreaCore;
+import dc1520.server.core.Phrase;
+import dc1520.server.store.Database;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.temporal.ChronoUnit;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Where a replay starts.
+ *
+ * @param core the area after the batch
+ * @param unreadable how many nearer snapshots were damaged or did not fit the line
+ * @param forgotten if the core is empty although the journal goes further back, the instant up to which it knows nothing
+ */
+public record Footing(long batch, AreaCore core, int unreadable, Optional<Instant> forgotten) {
+    private static final Logger LOG = LoggerFactory.getLogger(Footing.class);
+
+    private record Stored(long batch, Instant at) {}
+
+    /**
+     * The last snapshot before an instant that can be read, or else the start of the journal. Neither is sought further
+     * than the reach behind the last snapshot, since every input from there on has to be run through.
+     */
+    static Footing before(Database database, Railway railway, AreaId area, Instant instant, Duration reach) {
+        List<Stored> near = database.sql("""
+                        select batch, at from snapshot where area = :area and at < :at and at >=
+                            (select max(at) from snapshot where area = :area and at < :at) - make_interval(secs => :reach)
+                        order by at desc, batch desc""")
+                .params(Map.of("area", area.name(), "at", Database.timestamp(instant), "reach", reach.toSeconds()))
+                .query((row, index) -> new Stored(row.getLong("batch"), Database.instant(row, "at")))
+                .list();
+        int unreadable = 0;
+        for (Stored snapshot : near) {
+            byte[] state = database.sql("select state from snapshot where area = ? and batch = ?")
+                    .params(area.name(), snapshot.batch())
+                    .query((row, index) -> row.getBytes("state"))
+                    .single();
+            try {
+                AreaCore core = AreaCore.restore(railway, area, Snapshots.unpack(state));
+                return new Footing(snapshot.batch(), core, unreadable, Optional.empty());
+            } catch (CannotRun laterRelease) {
+                throw laterRelease;
+            } catch (RuntimeException unfit) {
+                if (unreadable++ == 0) {
+                    LOG.error(
+                            "The snapshot of area {} after batch {} is damaged or does not fit the line",
+                            area,
+                            snapshot.batch(),
+                            unfit);
+                }
+            }
+        }
+        AreaCore empty = new AreaCore(railway, area);
+        if (near.isEmpty() || !goesBackTo(database, area, near.get(0).at().minus(reach))) {
+            return new Footing(0, empty, unreadable, Optional.empty());
+        }
+        Stored oldest = near.get(near.size() - 1);
+        return new Footing(oldest.batch(), empty, unreadable, Optional.of(oldest.at()));
+    }
+
+    /** What the journal should say of a recovery from here, if it was not the usual one. */
+    public Optional<Phrase> trouble() {
+        return forgotten
+                .map(until -> Phrase.of("system.state-forgotten", "until", until.truncatedTo(ChronoUnit.SECONDS)))
+                .or(() -> Phrase.of("system.snapshots-unreadable", "number", unreadable)
+                        .when(unreadable > 0));
+    }
+
+    private static boolean goesBackTo(Database database, AreaId area, Instant instant) {
+        return database.sql("select exists (select from journal_batch where area = ? and last_at < ?)")
+                .params(area.name(), Database.timestamp(instant))
+                .query(Boolean.class)
+                .single();
+    }
+}

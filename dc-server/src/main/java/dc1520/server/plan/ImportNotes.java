@@ -1,0 +1,54 @@
+package dc1520.server.plan;
+
+import dc1520.server.core.Capability;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Input;
+import dc1520.server.core.Note;
+import dc1520.server.core.Phrase;
+import java.util.List;
+
+/** Notes each import of a timetable in the area's journal, once. The plans themselves come as {@link PlanLoaded}. */
+public final class ImportNotes implements Capability<ImportNotes.State> {
+    public record State(long noted) {}
+
+    private final Desk desk;
+    private long noted;
+
+    public ImportNotes(Desk desk) {
+        this.desk = desk;
+    }
+
+    @Override
+    public void accept(Input input) {
+        if (input instanceof TimetableImport given && given.id() > noted) {
+            noted = given.id();
+            Phrase text = Phrase.of("timetable.imported", "file", given.file(), "from", given.from());
+            desk.note(Note.of(desk.now(), Note.Kind.SYSTEM, text).by(given.author()));
+        }
+    }
+
+    @Override
+    public String name() {
+        return "import-notes";
+    }
+
+    @Override
+    public List<Class<? extends Input>> inputs() {
+        return List.of(TimetableImport.class);
+    }
+
+    @Override
+    public Class<State> stateType() {
+        return State.class;
+    }
+
+    @Override
+    public State save() {
+        return new State(noted);
+    }
+
+    @Override
+    public void restore(State state) {
+        noted = state.noted();
+    }
+}

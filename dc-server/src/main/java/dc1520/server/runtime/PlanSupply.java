@@ -1,0 +1,68 @@
+package dc1520.server.runtime;
+
+import dc1520.railway.plan.DayPlan;
+import dc1520.server.journal.Timetables;
+import dc1520.server.plan.PlanLoaded;
+import dc1520.server.plan.TimetableImport;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
+import java.util.concurrent.TimeUnit;
+
+/** Keeps one area's plans for today and tomorrow up with the calendar and with imports, for one tenure. */
+final class PlanSupply {
+    private static final long BETWEEN_LOOKS = TimeUnit.SECONDS.toNanos(1);
+
+    private final Surroundings around;
+    private final Timetables timetables;
+
+    /** The edition of the timetable from which the area has each day's plan. */
+    private final NavigableMap<LocalDate, Long> editions = new TreeMap<>();
+
+    private long announced;
+    private long lookedNanos = System.nanoTime();
+
+    PlanSupply(Surroundings around) {
+        this.around = around;
+        timetables = around.plans().timetables();
+    }
+
+    /** The plans that the area must hold as the tenure begins. Yesterday's trains may still be out. */
+    List<DayPlan> opening() {
+        LocalDate today = around.today();
+        editions.put(today, timetables.edition(today));
+        return List.of(
+                around.plans().begun(today.minusDays(1)), around.plans().begun(today), coming(today.plusDays(1)));
+    }
+
+    /** What needs no database comes first, so that the plan changes at midnight even while it is away. */
+    void supply(AreaLoop loop) {
+        LocalDate today = around.today();
+        editions.headMap(today).clear();
+        for (LocalDate day : List.of(today, today.plusDays(1))) {
+            if (editions.getOrDefault(day, -1L) != timetables.edition(day)) {
+                loop.post(new PlanLoaded(coming(day)));
+            }
+        }
+        for (TimetableImport each : timetables.imports()) {
+            if (each.id() > announced) {
+                announced = each.id();
+                loop.post(each);
+            }
+        }
+        around.plans().savePending();
+        if (System.nanoTime() - lookedNanos >= BETWEEN_LOOKS) {
+            lookedNanos = System.nanoTime();
+            timetables.refresh();
+        }
+    }
+
+    /** The edition is read first: should an import land meanwhile, the next round sees that it differs. */
+    private DayPlan coming(LocalDate day) {
+        long edition = timetables.edition(day);
+        DayPlan plan = around.plans().coming(day);
+        editions.put(day, edition);
+        return plan;
+    }
+}
