@@ -3,13 +3,18 @@ package dc1520.server.api;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.line.Line;
+import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.time.RailwayClock;
 import dc1520.server.core.Input;
+import dc1520.server.core.Output;
 import dc1520.server.core.Person;
+import dc1520.server.core.Phrase;
+import dc1520.server.forecast.ExtraTrain;
 import dc1520.server.forecast.Forecaster;
 import dc1520.server.forecast.Outlook;
 import dc1520.server.forecast.Sight;
 import dc1520.server.forecast.Trial;
+import dc1520.server.plan.ExtraRun;
 import dc1520.server.routing.Decisions;
 import dc1520.server.routing.Policy;
 import dc1520.server.routing.Switches;
@@ -21,8 +26,10 @@ import jakarta.annotation.PreDestroy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -44,6 +51,11 @@ public final class Outlooks {
 
     private static final Duration REPLAN = Duration.ofMinutes(1);
 
+    private static final Duration OFFERED = Duration.ofMinutes(5);
+    private static final int MOST_OFFERS = 500;
+
+    private record Offer(AreaId area, Outlook.Proposal proposal, List<PlannedRun> extras, Instant made) {}
+
     private record Made(Outlook outlook, long nanos) {}
 
     private final Line line;
@@ -51,6 +63,7 @@ public final class Outlooks {
     private final RailwayClock clock;
     private final Forecaster forecaster;
     private final Map<AreaId, Made> latest = new HashMap<>();
+    private final Map<UUID, Offer> offers = new LinkedHashMap<>();
     private final ScheduledExecutorService planner =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "planner"));
     private Instant replanned = Instant.EPOCH;
@@ -74,6 +87,35 @@ public final class Outlooks {
 
     synchronized Outlook.Proposal tryOut(AreaId area, Trial trial) {
         return forecaster.tryOut(area, sights(area), trial);
+    }
+
+    /** Keeps a proposal for a while, so that what is accepted is exactly what was shown. */
+    synchronized UUID offer(AreaId area, Outlook.Proposal proposal, List<PlannedRun> extras) {
+        offers.values().removeIf(offer -> offer.made().plus(OFFERED).isBefore(clock.now()));
+        for (Map.Entry<UUID, Offer> known : offers.entrySet()) {
+            if (known.getValue().proposal() == proposal) {
+                return known.getKey();
+            }
+        }
+        if (offers.size() >= MOST_OFFERS) {
+            offers.remove(offers.keySet().iterator().next());
+        }
+        UUID id = UUID.randomUUID();
+        offers.put(id, new Offer(area, proposal, extras, clock.now()));
+        return id;
+    }
+
+    /** An extra train enters every area's plan with the times that the proposal found for it. */
+    synchronized Reply accept(AreaId area, UUID id, Person person) {
+        Offer offer = offers.remove(id);
+        if (offer == null || !offer.area().equals(area) || offer.made().plus(OFFERED).isBefore(clock.now())) {
+            return new Reply(List.of(new Output.Refusal(Phrase.of("proposal.stale"))));
+        }
+        for (PlannedRun extra : offer.extras()) {
+            ExtraRun timed = new ExtraRun(ExtraTrain.timed(extra, offer.proposal()), person.login());
+            areas.status().forEach(status -> decide(status.area(), timed));
+        }
+        return decide(area, new WorkingPlan.Adopt(offer.proposal().decisions(), person));
     }
 
     /** Gives an area an input that changes its outlook. */

@@ -27,7 +27,7 @@ final class RunningTimes {
     private static final int FEWEST_SAMPLES = 3;
 
     /** A train that has taken this much longer than usual on each of its last two legs is taken to be a slow one. */
-    private static final double SLOW = 1.12;
+    private static final double SLOW = 1.07;
 
     private record Stretch(StationId from, StationId to, Category category) {}
 

@@ -9,6 +9,8 @@ import dc1520.railway.line.Line;
 import dc1520.railway.line.Section;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.server.annotation.Annotations;
+import dc1520.server.annotation.Mark;
 import dc1520.server.area.AreaCore;
 import dc1520.server.graph.ExecutedCall;
 import dc1520.server.graph.ExecutedGraph;
@@ -31,6 +33,7 @@ import java.util.stream.Collectors;
  *
  * @param runs the planned runs that are out, or due within the horizon
  * @param calls what the area has recorded in its last hours
+ * @param marks possessions and speed restrictions, present and coming
  * @param unusable tracks and blocks that read occupied with no train, are protected or are unknown
  */
 public record Sight(
@@ -41,7 +44,8 @@ public record Sight(
         List<PlannedRun> runs,
         List<Advance> advances,
         List<ActualCall> calls,
-        Set<SectionId> unusable) {
+        Set<SectionId> unusable,
+        List<Mark> marks) {
 
     static final Duration HORIZON = Duration.ofHours(4);
 
@@ -75,6 +79,7 @@ public record Sight(
                         .filter(row -> !row.withdrawn())
                         .map(ExecutedCall::call)
                         .toList(),
-                unusable);
+                unusable,
+                core.capability(Annotations.class).binding());
     }
 }

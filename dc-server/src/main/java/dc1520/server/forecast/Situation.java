@@ -33,11 +33,10 @@ final class Situation {
     /** A run that has not appeared this long after its time is taken not to be running. */
     private static final Duration GIVEN_UP = Duration.ofMinutes(50);
 
-    /** A run that is overdue is expected in this many seconds, again and again until it comes. */
-    private static final int OVERDUE = 360;
+    /** A run that is overdue is expected in as long again, and in no fewer seconds than this. */
+    private static final int OVERDUE = 600;
 
-    /** Seconds lost in stopping at a failed block and going through it on sight. */
-    private static final int FAILED_BLOCK = 240;
+    
 
     /** A run in the problem, whose first visit is its call number {@code firstCall}. */
     record Member(PlannedRun run, int firstCall, Optional<Advance> advance) {
@@ -51,7 +50,7 @@ final class Situation {
     private final Instant now;
     private final Decisions decisions;
     private final RunningTimes times;
-    private final Set<SectionId> unusable = new HashSet<>();
+    private final Impediments impediments;
     private final List<Member> members = new ArrayList<>();
     private final Map<StationId, Map<Parity, Long>> wanted = new HashMap<>();
     private final Traffic traffic;
@@ -66,15 +65,16 @@ final class Situation {
         for (Sight sight : sights) {
             sight.runs().forEach(run -> runs.put(run.id(), run));
             sight.advances().forEach(advance -> advances.put(advance.train().run(), advance));
-            unusable.addAll(sight.unusable());
+            
         }
+        impediments = new Impediments(network, sights, now);
         extras.forEach(run -> runs.put(run.id(), run));
         times = new RunningTimes(runs.values(), sights.stream().flatMap(sight -> sight.calls().stream()).toList());
         runs.values().forEach(run -> member(run, Optional.ofNullable(advances.get(run.id())), horizon).ifPresent(members::add));
         members.forEach(this::noteWantedTracks);
         traffic = new Traffic(
                 network.line().stations().size(),
-                network.spans().stream().map(span -> network.describe(span, List.of())).toList(),
+                network.spans().stream().map(span -> network.describe(span, impediments.closures(span))).toList(),
                 members.stream().map(this::journey).toList());
     }
 
@@ -170,7 +170,7 @@ final class Situation {
         boolean odd = run.parity() == Parity.ODD;
         if (member.advance().isEmpty()) {
             int ready = seconds(run.first().time().minus(PlannedRun.READY_BEFORE));
-            return new Traffic.Journey(weight, odd, Traffic.Start.NOT_YET_THERE, ready < -60 ? OVERDUE : ready, -1, 0, stopLoss, visits);
+            return new Traffic.Journey(weight, odd, Traffic.Start.NOT_YET_THERE, ready < -60 ? Math.max(OVERDUE, -ready) : ready, -1, 0, stopLoss, visits);
         }
         Advance advance = member.advance().get();
         int committed = Math.max(0, Ways.indexOf(run, advance.routedTo()) - member.firstCall());
@@ -210,11 +210,11 @@ final class Situation {
                 .map(StationTrack::name)
                 .or(() -> decisions.pinned(run.id(), station));
         long preferred = network.mask(station, track -> track.name().equals(fixed.orElse(call.track())));
-        long usable = berths(run, station) & network.mask(station, track -> !unusable.contains(track.section()));
+        long usable = berths(run, station) & network.mask(station, track -> impediments.usable(track, call.time()));
         long tracks = fixed.isPresent() || usable == 0 ? preferred : usable;
         long spare = wanted.getOrDefault(station, Map.of()).getOrDefault(run.parity().opposite(), 0L);
         int link = index + 1 < run.calls().size() ? link(run, index) : -1;
-        boolean failed = link >= 0 && !Collections.disjoint(network.spans().get(link).track().blocks(), unusable);
+        
         int booked = call.stop() ? seconds(call.time()) : -Schedule.NEVER;
         return new Traffic.Visit(
                 network.number(station),
@@ -225,7 +225,7 @@ final class Situation {
                 call.stop() ? 50 : 0,
                 seconds(call.arrival().orElse(call.time())),
                 link,
-                running + (failed ? FAILED_BLOCK : 0));
+                link < 0 ? 0 : running + impediments.loss(network.spans().get(link), running, call.time()));
     }
 
     private long berths(PlannedRun run, StationId station) {

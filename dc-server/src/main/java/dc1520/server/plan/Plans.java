@@ -9,6 +9,7 @@ import dc1520.server.core.Capability;
 import dc1520.server.core.Input;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -25,9 +26,10 @@ public final class Plans implements Capability<Plans.State> {
     /** Yesterday's runs may still be out, and tomorrow's are loaded ahead. */
     private static final int DAYS_KEPT = 4;
 
-    public record State(List<DayPlan> days) {}
+    public record State(List<DayPlan> days, List<PlannedRun> extras) {}
 
     private final NavigableMap<LocalDate, DayPlan> days = new TreeMap<>();
+    private final List<PlannedRun> extras = new ArrayList<>();
     private final Map<RunId, PlannedRun> runs = new LinkedHashMap<>();
     private final Map<StationId, NavigableMap<Instant, List<PlannedRun>>> byStation = new HashMap<>();
 
@@ -61,6 +63,10 @@ public final class Plans implements Capability<Plans.State> {
             while (days.size() > DAYS_KEPT) {
                 days.pollFirstEntry();
             }
+            extras.removeIf(run -> run.last().time().isBefore(loaded.plan().day().minusDays(DAYS_KEPT).atStartOfDay(ZoneOffset.UTC).toInstant()));
+            index();
+        } else if (input instanceof ExtraRun extra && !runs.containsKey(extra.run().id())) {
+            extras.add(extra.run());
             index();
         }
     }
@@ -69,6 +75,7 @@ public final class Plans implements Capability<Plans.State> {
         runs.clear();
         byStation.clear();
         days.values().forEach(day -> day.runs().forEach(run -> runs.put(run.id(), run)));
+        extras.forEach(run -> runs.put(run.id(), run));
         for (PlannedRun run : runs.values()) {
             for (PlannedCall call : run.calls()) {
                 byStation
@@ -86,7 +93,7 @@ public final class Plans implements Capability<Plans.State> {
 
     @Override
     public List<Class<? extends Input>> inputs() {
-        return List.of(PlanLoaded.class);
+        return List.of(PlanLoaded.class, ExtraRun.class);
     }
 
     @Override
@@ -96,11 +103,12 @@ public final class Plans implements Capability<Plans.State> {
 
     @Override
     public State save() {
-        return new State(List.copyOf(days.values()));
+        return new State(List.copyOf(days.values()), List.copyOf(extras));
     }
 
     @Override
     public void restore(State state) {
+        extras.addAll(state.extras());
         state.days().forEach(day -> days.put(day.day(), day));
         index();
     }

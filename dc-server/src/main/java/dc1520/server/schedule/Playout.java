@@ -18,7 +18,7 @@ public final class Playout {
     private static final int EARLY = 30;
 
     /** A passing train needs its signal this long before it gets there, or it loses time as if it had stopped. */
-    private static final int SIGHTING = 45;
+    private static final int SIGHTING = 60;
 
     private static final int NOBODY = -1;
 

@@ -11,10 +11,10 @@ import java.util.SplittableRandom;
 record Delays(boolean enabled, long seed) {
     static final Delays NONE = new Delays(false, 0);
 
-    /** One run in four starts late, by up to 20 minutes and usually by a few. */
+    /** One run in four starts late, by a quarter of an hour on average and by 45 minutes at most. */
     long lateStart(RunId run) {
         SplittableRandom random = random(run, "start");
-        return strikes(random, 0.25) ? seconds(Math.min(1200, 30 + 240 * random.nextExponential())) : 0;
+        return strikes(random, 0.25) ? seconds(Math.min(2700, 30 + 900 * random.nextExponential())) : 0;
     }
 
     /** One booked stop in twenty is overstayed, by up to three minutes. */

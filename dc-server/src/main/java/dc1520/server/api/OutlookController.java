@@ -1,0 +1,139 @@
+package dc1520.server.api;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import dc1520.railway.time.RailwayClock;
+import dc1520.server.access.Identity;
+import dc1520.server.access.Needs;
+import dc1520.server.access.Permission;
+import dc1520.server.core.Input;
+import dc1520.server.core.Person;
+import dc1520.server.core.Phrase;
+import dc1520.server.forecast.Outlook;
+import dc1520.server.forecast.Trial;
+import dc1520.server.routing.Decisions;
+import dc1520.server.routing.Policy;
+import dc1520.server.routing.RoutingMode;
+import dc1520.server.routing.SwitchTrainRouting;
+import dc1520.server.routing.WorkingPlan;
+import dc1520.server.runtime.Areas;
+import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
+
+@RestController
+@RequestMapping("/api/v1/areas/{id}")
+class OutlookController {
+    record Offered(UUID id, List<Phrase> changes, long savedSeconds, long weightedSavedSeconds, List<Outlook.Forecast> forecast) {}
+
+    record Ahead(
+            Instant at,
+            List<Outlook.Forecast> forecast,
+            List<Outlook.Conflict> conflicts,
+            Optional<Offered> proposal,
+            Decisions decisions) {}
+
+    /** With a run, the mode of that train; otherwise the area's policy. */
+    record Switching(@Nullable String policy, @Nullable String run, @Nullable String mode) {}
+
+    private final Railway railway;
+    private final RailwayClock clock;
+    private final Areas areas;
+    private final Outlooks outlooks;
+    private final Lookup lookup;
+
+    OutlookController(Railway railway, RailwayClock clock, Areas areas, Outlooks outlooks, Lookup lookup) {
+        this.railway = railway;
+        this.clock = clock;
+        this.areas = areas;
+        this.outlooks = outlooks;
+        this.lookup = lookup;
+    }
+
+    @GetMapping("/outlook")
+    @Needs(Permission.VIEW)
+    @Operation(summary = "The forecast of the next four hours, its conflicts, and a better plan if there is one")
+    Ahead outlook(@PathVariable String id) {
+        AreaId area = lookup.area(id);
+        Outlook outlook = outlooks.of(area);
+        return new Ahead(
+                outlook.at(),
+                outlook.forecast(),
+                outlook.conflicts(),
+                outlook.proposal().map(proposal -> offered(area, proposal, List.of())),
+                areas.query(area, core -> core.capability(WorkingPlan.class).decisions()));
+    }
+
+    @PostMapping("/trials")
+    @Needs(Permission.DISPATCH)
+    @Operation(summary = "What a meeting, a hold, a pinned track or an extra train would do. Nothing changes yet.")
+    Offered tryOut(@PathVariable String id, @RequestBody TrialRequest request, @AuthenticationPrincipal Identity caller) {
+        AreaId area = worked(id, caller);
+        Trial trial = request.trial(railway, lookup, area, outlooks.of(area), clock.now());
+        return offered(area, outlooks.tryOut(area, trial), trial.extras());
+    }
+
+    @PostMapping("/proposals/{proposal}/acceptance")
+    @Needs(Permission.DISPATCH)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Make a proposal or a trial the plan that automatic routing follows")
+    void accept(@PathVariable String id, @PathVariable UUID proposal, @AuthenticationPrincipal Identity caller) {
+        outlooks.accept(worked(id, caller), proposal, caller.account().person()).orThrow(Problems::refused);
+    }
+
+    @DeleteMapping("/decisions")
+    @Needs(Permission.DISPATCH)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Lift one run's holds and pinned tracks, or drop every decision")
+    void drop(@PathVariable String id, @RequestParam Optional<String> run, @AuthenticationPrincipal Identity caller) {
+        outlooks.decide(worked(id, caller), new WorkingPlan.Drop(run.map(RunId::new), caller.account().person()))
+                .orThrow(Problems::refused);
+    }
+
+    @PutMapping("/routing")
+    @Needs(Permission.DISPATCH)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Choose the area's routing policy, or switch automatic routing for one train")
+    void routing(@PathVariable String id, @RequestBody Switching choice, @AuthenticationPrincipal Identity caller) {
+        AreaId area = worked(id, caller);
+        Person person = caller.account().person();
+        Input input = choice.run() == null
+                ? new Policy.Choose(Problems.constant(Policy.class, choice.policy(), "policy"), person)
+                : new SwitchTrainRouting(new RunId(choice.run()), Problems.constant(RoutingMode.class, choice.mode(), "mode"), person);
+        outlooks.decide(area, input).orThrow(Problems::refused);
+    }
+
+    /** A plan concerns the whole area, so the caller must work all of it. */
+    private AreaId worked(String id, Identity caller) {
+        AreaId area = lookup.area(id);
+        railway.line().area(area).stations().forEach(station -> lookup.station(station.name(), caller));
+        return area;
+    }
+
+    private Offered offered(AreaId area, Outlook.Proposal proposal, List<PlannedRun> extras) {
+        return new Offered(
+                outlooks.offer(area, proposal, extras),
+                proposal.changes(),
+                proposal.savedSeconds(),
+                proposal.weightedSavedSeconds(),
+                proposal.forecast());
+    }
+}
