@@ -3,12 +3,19 @@ import type { Phrase } from '../i18n/phrase';
 
 const PATIENCE_MS = 15_000;
 
+/** An error in a file that was sent. Line 0 stands for the file as a whole. */
+export interface FileProblem {
+  place: { file: string; line: number };
+  message: string;
+}
+
 /** An answer that was not a success. Status 0 means that no answer came, so the request may still have acted. */
 export class ApiError extends Error {
   constructor(
     readonly status: number,
     readonly detail?: string,
     readonly phrase?: Phrase,
+    readonly problems?: FileProblem[],
   ) {
     super(detail ?? `HTTP ${status}`);
   }
@@ -41,25 +48,26 @@ async function request<T>(method: string, path: string, body?: unknown): Promise
   const headers: Record<string, string> = { 'X-Requested-With': 'XMLHttpRequest' };
   const token = /(?:^|; )XSRF-TOKEN=([^;]*)/.exec(document.cookie)?.[1];
   if (token) headers['X-XSRF-TOKEN'] = decodeURIComponent(token);
-  if (body !== undefined) headers['Content-Type'] = 'application/json';
+  const file = body instanceof Blob;
+  if (body !== undefined) headers['Content-Type'] = file ? 'application/octet-stream' : 'application/json';
   const response = await fetch(`/api/v1${path}`, {
     method,
     headers,
-    body: body === undefined ? undefined : JSON.stringify(body),
+    body: file || body === undefined ? body : JSON.stringify(body),
     signal: AbortSignal.timeout(PATIENCE_MS),
   }).catch(() => {
     throw new ApiError(0);
   });
   if (!response.ok) {
     if (response.status === 401) queries.setQueryData(SESSION_QUERY, null);
-    const problem = (await response.json().catch(() => ({}))) as { detail?: string; phrase?: Phrase };
-    throw new ApiError(response.status, problem.detail, problem.phrase);
+    const problem = (await response.json().catch(() => ({}))) as Pick<ApiError, 'detail' | 'phrase' | 'problems'>;
+    throw new ApiError(response.status, problem.detail, problem.phrase, problem.problems);
   }
   const text = await response.text();
   return (text ? JSON.parse(text) : undefined) as T;
 }
 
-/** Calls under /api/v1. Each rejects with an ApiError. */
+/** Calls under /api/v1. A body goes as JSON, or as it is if it is a file. Each rejects with an ApiError. */
 export const api = {
   get: <T>(path: string, parameters?: Parameters) => request<T>('GET', withQuery(path, parameters)),
   post: <T>(path: string, body?: unknown) => request<T>('POST', path, body),

@@ -77,7 +77,9 @@ final class Collisions {
 
     /** Metres from the piece's lower end. */
     private static double low(Span span) {
-        return span.heading().parity() == Parity.ODD ? span.from() : span.heading().piece().length() - span.to();
+        return span.heading().parity() == Parity.ODD
+                ? span.from()
+                : span.heading().piece().length() - span.to();
     }
 
     private static double high(Span span) {

@@ -19,8 +19,8 @@ import java.util.Set;
 final class OwnMovements {
     private final Ground ground;
 
-    /** Has each signal that was white at the last look. */
     private Map<SignalId, Set<RunId>> passing = Map.of();
+    private List<TrainPosition> trainsBefore = List.of();
 
     OwnMovements(Ground ground) {
         this.ground = ground;
@@ -34,6 +34,7 @@ final class OwnMovements {
             }
         }
         passing = still;
+        trainsBefore = trains;
     }
 
     boolean any() {
@@ -45,11 +46,13 @@ final class OwnMovements {
     }
 
     private Set<RunId> groupsPast(Signal signal, List<TrainPosition> trains) {
-        Set<RunId> before = passing.get(signal.id());
-        if (before == null || !ground.readsOccupied(signal.beyond().section())) {
+        if (!ground.readsOccupied(signal.beyond().section())) {
             return Set.of();
         }
-        Set<RunId> groups = new HashSet<>(before);
+        Set<RunId> groups = new HashSet<>(passing.getOrDefault(signal.id(), Set.of()));
+        if (groups.isEmpty() && trainsBefore.stream().anyMatch(train -> straddles(train, signal))) {
+            return groups;
+        }
         trains.stream().filter(train -> straddles(train, signal)).forEach(train -> groups.add(train.run()));
         return groups;
     }

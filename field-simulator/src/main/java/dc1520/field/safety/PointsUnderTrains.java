@@ -35,7 +35,8 @@ final class PointsUnderTrains {
             for (int i = 1; i < train.spans().size(); i++) {
                 Heading from = train.spans().get(i - 1).heading();
                 for (Step step : graph.steps(from)) {
-                    if (step.over().isPresent() && step.next().equals(train.spans().get(i).heading())) {
+                    if (step.over().isPresent()
+                            && step.next().equals(train.spans().get(i).heading())) {
                         Wheels wheels = new Wheels(train.run(), from.ahead());
                         present.put(wheels, liesRight(train, wheels, step.over().get()));
                     }

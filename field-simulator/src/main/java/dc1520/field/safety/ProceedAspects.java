@@ -87,7 +87,8 @@ final class ProceedAspects {
         if (open.aspect() == Aspect.CALL_ON) {
             return;
         }
-        for (List<SectionId> sections : List.of(open.road().sections(), open.road().fouling())) {
+        for (List<SectionId> sections :
+                List.of(open.road().sections(), open.road().fouling())) {
             for (SectionId section : sections) {
                 for (TrainPosition train : standing.getOrDefault(section, List.of())) {
                     if (!shuntsOnto(open, section) && !ownMovements.owns(open, train)) {
@@ -130,7 +131,8 @@ final class ProceedAspects {
         List<SectionId> road = open.road().sections();
         return open.shunting()
                 && road.indexOf(section) == road.size() - 1
-                && (forStanding(section) || line.graph().piecesOf(section).stream().allMatch(this::plain));
+                && (forStanding(section)
+                        || line.graph().piecesOf(section).stream().allMatch(this::plain));
     }
 
     private boolean plain(Piece piece) {
@@ -149,6 +151,7 @@ final class ProceedAspects {
     }
 
     private static <T> void enter(Map<SectionId, List<T>> index, List<SectionId> sections, T entry) {
-        sections.forEach(section -> index.computeIfAbsent(section, key -> new ArrayList<>(1)).add(entry));
+        sections.forEach(section ->
+                index.computeIfAbsent(section, key -> new ArrayList<>(1)).add(entry));
     }
 }

@@ -39,7 +39,8 @@ record Road(
         while (true) {
             sections.add(on.section());
             List<Step> ways = line.graph().steps(on);
-            Optional<Step> way = ways.stream().filter(step -> liesFor(step, ground)).findFirst();
+            Optional<Step> way =
+                    ways.stream().filter(step -> liesFor(step, ground)).findFirst();
             if (way.isEmpty()) {
                 wrongPoint = ways.stream()
                         .flatMap(step -> step.over().stream())

@@ -31,11 +31,14 @@ final class Activity {
     /** Called once for each simulated second. */
     void note(List<TrainPosition> trains) {
         tally.add("simulated hours", 2 * STEP_HOURS);
-        trains.forEach(train -> tally.add(train.shunting() ? "shunting km" : "train km", train.speedKmh() * 2 * STEP_HOURS));
+        trains.forEach(
+                train -> tally.add(train.shunting() ? "shunting km" : "train km", train.speedKmh() * 2 * STEP_HOURS));
         for (Station station : field.railway().line().stations()) {
             Long revision = field.signalling().revision(station.id());
             if (!revision.equals(revisions.put(station.id(), revision))) {
-                station.signals().stream().filter(signal -> signal.kind() != Signal.Kind.BLOCK).forEach(signal -> compare(signal.id()));
+                station.signals().stream()
+                        .filter(signal -> signal.kind() != Signal.Kind.BLOCK)
+                        .forEach(signal -> compare(signal.id()));
                 station.points().forEach(point -> compare(point.id()));
             }
         }

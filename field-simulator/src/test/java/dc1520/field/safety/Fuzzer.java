@@ -65,8 +65,10 @@ final class Fuzzer {
     private final SafetyMonitor monitor;
     private final RandomTraffic traffic;
     private final RandomFaults faults;
+    private final Mischief mischief;
     private final Map<ObjectKind, List<ObjectId>> objects;
-    private final PriorityQueue<Later> later = new PriorityQueue<>(Comparator.comparing(Later::at).thenComparing(Later::order));
+    private final PriorityQueue<Later> later =
+            new PriorityQueue<>(Comparator.comparing(Later::at).thenComparing(Later::order));
     private final Deque<String> history = new ArrayDeque<>();
     private final Set<Order> undoings = new HashSet<>();
     private Predicate<Order> groundCheck;
@@ -77,12 +79,13 @@ final class Fuzzer {
         this.tally = tally;
         dice = new Dice(seed);
         purpose = dice.between(20, 80);
-        files = RandomLine.files(dice);
+        files = files(seed);
         Railway railway = LineFolder.read(files);
         field = Field.create(railway, START, FieldOptions.UNTROUBLED);
         monitor = SafetyMonitor.watch(field);
         traffic = new RandomTraffic(field, dice, this::instruct);
         faults = new RandomFaults(railway.line(), dice);
+        mischief = new Mischief(field, dice);
         groundCheck = new GroundCheck(field)::allows;
         objects = Stream.<ObjectId>concat(
                         railway.line().stations().stream().flatMap(station -> station.objects().stream()),
@@ -91,6 +94,10 @@ final class Fuzzer {
         tally.count("lines");
         tally.add("stations", railway.line().stations().size());
         tally.add("stations, free-form", files.size() - 1);
+    }
+
+    static Map<String, String> files(long seed) {
+        return RandomLine.files(new Dice(~seed));
     }
 
     /** Responsible commands are given without a look at the ground. */
@@ -128,8 +135,9 @@ final class Fuzzer {
     String story() {
         return "Seed " + seed + "\n" + String.join("\n", files.values()) + String.join("\n", history) + "\n"
                 + field.trains().stream()
-                        .map(train -> train.number() + " " + train.head().parity() + " at " + Math.round(train.speedKmh())
-                                + " km/h in " + train.sections().stream().map(SectionId::key).toList())
+                        .map(train -> train.number() + " " + train.head().parity() + " at "
+                                + Math.round(train.speedKmh()) + " km/h in "
+                                + train.sections().stream().map(SectionId::key).toList())
                         .collect(Collectors.joining("\n"));
     }
 
@@ -139,13 +147,20 @@ final class Fuzzer {
             dice.any(trains).flatMap(traffic::helping).ifPresent(this::give);
         } else if (roll <= 12) {
             inject(faults.draw(trains));
-        } else if (roll <= 25) {
+        } else if (roll <= 37) {
+            dice.any(trains.stream()
+                            .filter(train -> train.speedKmh() > 0 || dice.percent(20))
+                            .toList())
+                    .flatMap(mischief::against)
+                    .ifPresent(this::give);
+        } else if (roll <= 47) {
             any(CommandType.SET_ROUTE);
-        } else if (roll <= 40) {
+        } else if (roll <= 54) {
             any(dice.of(List.of(CommandType.POINT_PLUS, CommandType.POINT_MINUS)));
-        } else if (roll <= 44) {
-            dice.any(dice.of(field.railway().line().stations()).zones()).ifPresent(zone ->
-                    instruct(new Action.ThrowPoint(dice.of(zone.points()), dice.of(List.of(Position.values())))));
+        } else if (roll <= 57) {
+            dice.any(dice.of(field.railway().line().stations()).zones())
+                    .ifPresent(zone -> instruct(
+                            new Action.ThrowPoint(dice.of(zone.points()), dice.of(List.of(Position.values())))));
         } else {
             any(dice.of(List.of(CommandType.values())));
         }
@@ -172,10 +187,12 @@ final class Fuzzer {
         if (refusal.isEmpty()) {
             tally.count("taken: " + type);
             remember(type + " " + order.object().key());
-            undoing(order).filter(undoings::add).ifPresent(undo -> after(dice.between(2, 240), () -> {
-                undoings.remove(undo);
-                give(undo);
-            }));
+            undoing(order)
+                    .filter(undoings::add)
+                    .ifPresent(undo -> after(dice.between(2, 240), () -> {
+                        undoings.remove(undo);
+                        give(undo);
+                    }));
         }
     }
 

@@ -29,8 +29,10 @@ final class GroundCheck {
     boolean allows(Order order) {
         ObjectId object = order.object();
         return switch (order.type()) {
-            case AUXILIARY_POINT_PLUS, AUXILIARY_POINT_MINUS -> empty(line.point((PointId) object).sections());
-            case AUXILIARY_DIRECTION_CHANGE, ARTIFICIAL_ARRIVAL -> empty(line.lineTrackOf(object).orElseThrow().blocks());
+            case AUXILIARY_POINT_PLUS, AUXILIARY_POINT_MINUS ->
+                empty(line.point((PointId) object).sections());
+            case AUXILIARY_DIRECTION_CHANGE, ARTIFICIAL_ARRIVAL ->
+                empty(line.lineTrackOf(object).orElseThrow().blocks());
             case ARTIFICIAL_RELEASE -> nothingMovesNear(object.station());
             case CALL_ON -> roadIsFit(line.signal((SignalId) object));
             default -> true;
@@ -49,7 +51,8 @@ final class GroundCheck {
     private boolean nothingMovesNear(StationId station) {
         return ground.trains().stream()
                 .noneMatch(train -> train.sections().stream()
-                        .anyMatch(section -> section.station().equals(station) && (inThroat(section) || train.speedKmh() > 0)));
+                        .anyMatch(section ->
+                                section.station().equals(station) && (inThroat(section) || train.speedKmh() > 0)));
     }
 
     private boolean inThroat(SectionId section) {

@@ -39,7 +39,7 @@ final class RandomLine {
                 station("s" + i, km, template("junction, branch: branch", 4));
                 station("branch", km + KM_APART, template("terminus", 2));
                 section("from: s" + i + ", to: branch", 1, 0);
-            } else if (left > 0 && right > 0 && dice.percent(55)) {
+            } else if (left > 0 && right > 0 && dice.percent(45)) {
                 station("s" + i, km, "");
                 files.put("stations/s" + i + ".yaml", RandomPlan.between(left, right, dice));
             } else {
@@ -76,7 +76,11 @@ final class RandomLine {
     private void station(String id, int km, String template) {
         stations.append("  - {id: %s, km: %d, interlocking: %s, overlap: %d%s}\n"
                 .formatted(
-                        id, km, dice.of(List.of("route-relay", "small-station")), dice.of(List.of(0, 0, 50, 200)), template));
+                        id,
+                        km,
+                        dice.of(List.of("route-relay", "small-station")),
+                        dice.of(List.of(0, 0, 50, 200)),
+                        template));
     }
 
     /** @param crossingKm where a crossing may be, or 0 */

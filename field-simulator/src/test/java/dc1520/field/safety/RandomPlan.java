@@ -53,7 +53,9 @@ final class RandomPlan {
             file.append("  - {row: %d, items: %s}\n".formatted(row, rows.get(row)));
         }
         diagonals.forEach(items -> file.append("  - {items: [%s]}\n".formatted(items)));
-        return file + "crossovers: %s\nfouling: %s\nzones: %s\ncrossings: %s\n".formatted(crossovers, foulings, zones, crossings);
+        return file
+                + "crossovers: %s\nfouling: %s\nzones: %s\ncrossings: %s\n"
+                        .formatted(crossovers, foulings, zones, crossings);
     }
 
     private void ends(int lineTracks, List<String> entries, boolean left) {
@@ -89,7 +91,11 @@ final class RandomPlan {
         for (int column = 0; column < columns; column++) {
             for (int row = 0; row < rows.size(); row++) {
                 if (column > 0) {
-                    rows.get(row).add(dice.percent(25) ? shuntingSignal(dice.of(List.of("odd", "even"))) : "{joint: " + at + "}");
+                    rows.get(row)
+                            .add(
+                                    dice.percent(25)
+                                            ? shuntingSignal(dice.of(List.of("odd", "even")))
+                                            : "{joint: " + at + "}");
                 }
                 put(row, "{section: %s}", section(row));
             }

@@ -58,13 +58,18 @@ final class RandomTraffic {
     private void add() {
         Station station = dice.of(line.stations());
         StationTrack track = dice.of(station.tracks());
-        Parity parity = dice.of(Stream.of(Parity.values()).filter(track.sends()::contains).toList());
-        StationId to = dice.of(line.stations().stream().map(Station::id).filter(id -> !id.equals(station.id())).toList());
+        Parity parity = dice.of(
+                Stream.of(Parity.values()).filter(track.sends()::contains).toList());
+        StationId to = dice.of(line.stations().stream()
+                .map(Station::id)
+                .filter(id -> !id.equals(station.id()))
+                .toList());
         int number = dice.of(List.of(0, 2000, 4000, 6000)) + 1 + added++ % 900;
         if (field.unfinished().stream().noneMatch(run -> run.number().equals(String.valueOf(number)))) {
             int length = dice.percent(40) ? dice.between(15, 80) : dice.between(80, (int) track.length() - 20);
             int speed = number / 1000 == 2 ? 80 : 120;
-            instructor.accept(new Action.AddTrain(String.valueOf(number), station.id(), track.name(), parity, to, length, speed));
+            instructor.accept(
+                    new Action.AddTrain(String.valueOf(number), station.id(), track.name(), parity, to, length, speed));
         }
     }
 
@@ -72,9 +77,13 @@ final class RandomTraffic {
         if (train.speedKmh() > 0) {
             if (dice.percent(5)) {
                 Duration time = Duration.ofSeconds(dice.between(10, 60));
-                instructor.accept(dice.percent(50) ? new Action.Delay(train.number(), time) : new Action.Distract(train.number(), time));
+                instructor.accept(
+                        dice.percent(50)
+                                ? new Action.Delay(train.number(), time)
+                                : new Action.Distract(train.number(), time));
             }
-        } else if (train.shunting() || (onTrack(train) && !routesAhead(train, true).isEmpty() && dice.percent(25))) {
+        } else if (train.shunting()
+                || (onTrack(train) && !routesAhead(train, true).isEmpty() && dice.percent(25))) {
             shunt(train);
         }
     }
@@ -93,10 +102,12 @@ final class RandomTraffic {
         if (onTrack(train) && train.shunting() && dice.percent(25)) {
             moves.add(new ShuntMove(ShuntMove.Kind.DEPART, station, 0));
         } else {
-            signalAhead(head, true).flatMap(signal -> dice.any(routesFrom(signal, true))).ifPresent(route -> moves.add(
-                    dice.percent(50)
-                            ? new ShuntMove(ShuntMove.Kind.JOIN, station, 0)
-                            : new ShuntMove(ShuntMove.Kind.GO, route.destination(), 0)));
+            signalAhead(head, true)
+                    .flatMap(signal -> dice.any(routesFrom(signal, true)))
+                    .ifPresent(route -> moves.add(
+                            dice.percent(50)
+                                    ? new ShuntMove(ShuntMove.Kind.JOIN, station, 0)
+                                    : new ShuntMove(ShuntMove.Kind.GO, route.destination(), 0)));
         }
         if (!moves.isEmpty()) {
             instructor.accept(new Action.Shunt(train.number(), moves));
@@ -129,7 +140,9 @@ final class RandomTraffic {
     }
 
     private List<Route> routesAhead(TrainPosition train, boolean shunting) {
-        return signalAhead(train.head(), shunting).map(signal -> routesFrom(signal, shunting)).orElse(List.of());
+        return signalAhead(train.head(), shunting)
+                .map(signal -> routesFrom(signal, shunting))
+                .orElse(List.of());
     }
 
     private List<Route> routesFrom(Signal signal, boolean shunting) {
@@ -154,6 +167,7 @@ final class RandomTraffic {
     }
 
     private boolean onTrack(TrainPosition train) {
-        return train.sections().size() == 1 && line.stationTrack(train.head().section()).isPresent();
+        return train.sections().size() == 1
+                && line.stationTrack(train.head().section()).isPresent();
     }
 }

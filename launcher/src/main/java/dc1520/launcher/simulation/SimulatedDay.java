@@ -3,7 +3,8 @@ package dc1520.launcher.simulation;
 import dc1520.field.Field;
 import dc1520.field.FieldOptions;
 import dc1520.field.fault.InjectedFault;
-import dc1520.field.train.Incident;
+import dc1520.field.safety.SafetyMonitor;
+import dc1520.field.safety.Violation;
 import dc1520.railway.Railway;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.DayPlan;
@@ -43,9 +44,14 @@ public record SimulatedDay(
     public static SimulatedDay run(
             Railway railway, DayPlan plan, FieldOptions options, Policy policy, Simulation.Observer observer) {
         Instant midnight = plan.day().atStartOfDay(railway.line().timeZone()).toInstant();
-        Instant start = times(plan).filter(midnight::isAfter).min(Instant::compareTo).orElse(midnight).minus(LEAD_IN);
+        Instant start = times(plan)
+                .filter(midnight::isAfter)
+                .min(Instant::compareTo)
+                .orElse(midnight)
+                .minus(LEAD_IN);
         Instant end = times(plan).max(Instant::compareTo).orElse(start);
         Field field = Field.create(railway, start, options);
+        SafetyMonitor monitor = SafetyMonitor.watch(field);
         Map<String, ExecutedCall> graph = new LinkedHashMap<>();
         Simulation simulation = new Simulation(railway, field, (area, now, input, outputs) -> {
             observer.accepted(area, now, input, outputs);
@@ -62,16 +68,20 @@ public record SimulatedDay(
             simulation.runUntil(field.now().plus(STRIDE));
         }
         simulation.runUntil(field.now().plus(STRIDE));
-        return of(plan, field, graph.values().stream().filter(row -> !row.withdrawn()).toList());
+        return of(
+                plan,
+                field,
+                monitor,
+                graph.values().stream().filter(row -> !row.withdrawn()).toList());
     }
 
-    private static SimulatedDay of(DayPlan plan, Field field, List<ExecutedCall> executed) {
-        List<String> breaches = field.incidents().stream()
-                .filter(incident -> incident.kind() == Incident.Kind.COLLISION)
-                .map(Incident::toString)
-                .toList();
+    private static SimulatedDay of(DayPlan plan, Field field, SafetyMonitor monitor, List<ExecutedCall> executed) {
+        List<String> breaches =
+                monitor.violations().stream().map(Violation::toString).toList();
         List<String> stuck = field.unfinished().stream()
-                .map(train -> "train " + train.number() + (train.placed() ? " never got on from " : " never started at ") + train.where().key())
+                .map(train ->
+                        "train " + train.number() + (train.placed() ? " never got on from " : " never started at ")
+                                + train.where().key())
                 .toList();
         List<ActualCall> truth = field.truth();
         List<InjectedFault> outages = field.outages();
@@ -82,7 +92,12 @@ public record SimulatedDay(
                 field.faults().size(),
                 weightedDelay(plan, truth, field.now()),
                 Agreement.between(truth, executed, call -> outages.stream().anyMatch(outage -> hides(outage, call))));
-        return new SimulatedDay(plan, truth, executed, summary, Stream.concat(breaches.stream(), stuck.stream()).toList());
+        return new SimulatedDay(
+                plan,
+                truth,
+                executed,
+                summary,
+                Stream.concat(breaches.stream(), stuck.stream()).toList());
     }
 
     private static Stream<Instant> times(DayPlan plan) {
@@ -110,7 +125,8 @@ public record SimulatedDay(
                     .flatMap(call -> call.arrival().stream())
                     .findFirst()
                     .orElse(end);
-            total += run.category().weight() * Math.max(0, Duration.between(run.last().time(), arrival).toSeconds());
+            total += run.category().weight()
+                    * Math.max(0, Duration.between(run.last().time(), arrival).toSeconds());
         }
         return total;
     }
