@@ -1,6 +1,7 @@
 import { create } from 'zustand';
 import { api } from '../../api/http';
 import { type LineDrawing, nameOf, stationOf } from '../../api/line';
+import { uuid } from '../../api/uuid';
 import type { Order } from './command';
 
 /** A command given from this window. */
@@ -45,13 +46,4 @@ export async function send(order: Order, reason?: string): Promise<void> {
   } catch (error) {
     settle({ error: error as Error });
   }
-}
-
-/** `crypto.randomUUID` exists only under HTTPS and on localhost, and a closed network may have neither. */
-function uuid(): string {
-  const digits = crypto.getRandomValues(new Uint8Array(36));
-  return 'xxxxxxxx-xxxx-4xxx-yxxx-xxxxxxxxxxxx'.replace(/[xy]/g, (place, index: number) => {
-    const digit = (digits[index] ?? 0) % 16;
-    return (place === 'x' ? digit : 8 + (digit % 4)).toString(16);
-  });
 }

@@ -2,6 +2,7 @@ import { Button, Group, NativeSelect, NumberInput, Text, TextInput } from '@mant
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../../api/http';
+import { uuid } from '../../../api/uuid';
 import { instantAt, wallClock } from '../../../i18n/time';
 import { useWorkplace } from '../../../shell/workplace';
 import { railwayNow } from '../../../stream/live';
@@ -10,17 +11,11 @@ import { useMayEdit } from '../dialogs/opening';
 import { type Place, tracksOf } from '../scale/rows';
 import { type Annotation, lineTracksAt, type Mark, placeOf, siteOf, type Subject } from './annotation';
 
-/** crypto.randomUUID is missing from pages served over plain HTTP. */
-function newId(): string {
-  const hex = Array.from(crypto.getRandomValues(new Uint8Array(16)), (byte) => byte.toString(16).padStart(2, '0'));
-  return hex.join('').replace(/^(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
-}
-
 /** Enters a mark or, given its annotation, changes it. Whoever may do neither can still read it. */
 export function MarkForm({ mark: given, annotation }: { mark: Mark; annotation?: Annotation }) {
   const { t } = useTranslation('graph');
   const { timeZone } = useWorkplace().line;
-  const [id] = useState(annotation?.id ?? newId);
+  const [id] = useState(annotation?.id ?? uuid);
   const [mark, setMark] = useState(given);
   const change = (part: Partial<Mark>) => setMark({ ...mark, ...part });
   const { kind } = mark.subject;
