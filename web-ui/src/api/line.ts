@@ -91,6 +91,8 @@ export interface LineTrack {
   low?: string;
   high?: string;
   semiAutomatic: boolean;
+  /** Whether it has no usual direction. */
+  single: boolean;
   /** From the low end to the high one. */
   pieces: number[];
 }

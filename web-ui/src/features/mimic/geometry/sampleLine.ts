@@ -104,5 +104,5 @@ function addLineTrack(line: LineDrawing, low: Station, high: Station): void {
     .map((node, index) =>
       addPiece(line, index < BLOCKS / 2 ? low : high, `Б${index}`, 'BLOCK', [item(nodes, index), node]),
     );
-  line.lineTracks.push({ name: 'I', low: from.id, high: to.id, semiAutomatic: false, pieces });
+  line.lineTracks.push({ name: 'I', low: from.id, high: to.id, semiAutomatic: false, single: false, pieces });
 }

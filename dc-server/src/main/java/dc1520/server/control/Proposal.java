@@ -34,6 +34,6 @@ public record Proposal(Change change, ObjectId object, Optional<Integer> minutes
     }
 
     private String named() {
-        return object instanceof StationId ? "" : " " + object.name();
+        return object instanceof StationId ? "" : object.name();
     }
 }

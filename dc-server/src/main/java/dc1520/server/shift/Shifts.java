@@ -35,9 +35,9 @@ public final class Shifts implements Capability<Shifts.State> {
         return summary.matters();
     }
 
-    /** Why this person may not act for the centre now. It binds neither duty officers nor automatic routing. */
+    /** Why this person may not act for the centre now. It binds neither duty officers nor what the system gives by itself. */
     public Optional<Phrase> against(Person person) {
-        return shift.filter(held -> person.role().dispatches() && !person.automatic())
+        return shift.filter(held -> person.role().dispatches() && !person.system())
                 .filter(held -> !held.holder().equals(person.login()))
                 .map(Shifts::heldByAnother);
     }

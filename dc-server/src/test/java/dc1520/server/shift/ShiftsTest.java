@@ -47,6 +47,7 @@ class ShiftsTest {
         assertThat(obstacle(RELIEF, new Order(CommandType.SIGNAL_STOP, new SignalId(B, "Н")))).isEmpty();
         assertThat(obstacle(DISPATCHER, MOVE)).isEmpty();
         assertThat(obstacle(Person.AUTOMATIC, MOVE)).isEmpty();
+        assertThat(obstacle(new Person("@stack/relief", Role.DISPATCHER), MOVE)).isEmpty();
 
         console.give(new ControlInput.Ask(UUID.randomUUID(), new Proposal(Change.AUTONOMOUS_CONTROL, B, Optional.empty(), ""), RELIEF));
         console.give(new OrderInput.Give(UUID.randomUUID(), List.of(B), "Words", RELIEF));

@@ -1,0 +1,60 @@
+import { Button, Menu, Modal } from '@mantine/core';
+import { IconArrowsExchange } from '@tabler/icons-react';
+import { useTranslation } from 'react-i18next';
+import { create } from 'zustand';
+import { kindOf, type Station, stationOf } from '../../api/line';
+import { useWorkplace } from '../../shell/workplace';
+import { useTopic } from '../../stream/live';
+import { ControlPanel } from './ControlPanel';
+
+const useOpened = create<{ station?: string }>(() => ({}));
+const open = (station?: string) => useOpened.setState({ station });
+
+export function ControlDialog() {
+  const { t } = useTranslation('control');
+  const { stations, area } = useWorkplace();
+  const station = stations.get(useOpened((opened) => opened.station) ?? '');
+  if (station?.area !== area.id) return null;
+  return (
+    <Modal
+      opened
+      onClose={() => open()}
+      title={`${station.name} · ${t('title')}`}
+      closeButtonProps={{ 'aria-label': t('shell:close') }}
+      styles={{ body: { padding: '0 4px 8px' }, title: { fontWeight: 650 } }}
+    >
+      <ControlPanel station={station} asked={() => open()} />
+    </Modal>
+  );
+}
+
+export function ControlButton({ station }: { station: Station }) {
+  const { t } = useTranslation('control');
+  const away = useTopic('holding').filter(({ object }) => stationOf(object) === station.id);
+  const whole = away.find(({ object }) => object === station.id);
+  return (
+    <Button
+      size="xs"
+      variant="default"
+      flex="none"
+      c={away.length > 0 ? 'var(--dc-caution)' : undefined}
+      leftSection={<IconArrowsExchange size={15} />}
+      onClick={() => open(station.id)}
+      data-open-control
+    >
+      {t('title')}
+      {away.length > 0 && `: ${t(`holder.${whole?.kind ?? 'PART'}`)}`}
+    </Button>
+  );
+}
+
+export function ControlMenuItem({ object }: { object: string }) {
+  const { t } = useTranslation('control');
+  const { area } = useWorkplace();
+  if (!['station', 'zone'].includes(kindOf(object)) || !area.stations.includes(stationOf(object))) return null;
+  return (
+    <Menu.Item py={4} fw={550} leftSection={<IconArrowsExchange size={15} />} onClick={() => open(stationOf(object))} data-open-control>
+      {t('menu')}
+    </Menu.Item>
+  );
+}

@@ -1,0 +1,94 @@
+import { Button, Group, Text, TextInput } from '@mantine/core';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { type LineDrawing, nameOf, type Station, stationOf } from '../../api/line';
+import { Failure } from '../../shell/Failure';
+import { useWorkplace } from '../../shell/workplace';
+import { useView } from '../../stream/live';
+import { stationName } from '../commands/command';
+import { give } from '../commands/giving';
+import { type Party, useAsking, usePendingFor } from './control';
+
+/** A station's way out onto single track. */
+export interface Exit {
+  end: string;
+  /** Absent where the track leaves the described line. */
+  toward?: string;
+}
+
+export function singleTrackExits(line: LineDrawing, station: string): Exit[] {
+  return line.lineTracks
+    .filter((track) => track.single)
+    .flatMap(({ low, high }) => [
+      [low, high],
+      [high, low],
+    ])
+    .flatMap(([end, far]) => (end && stationOf(end) === station ? { end, toward: far ? stationOf(far) : undefined } : []));
+}
+
+export function usePermitted(end: string): boolean {
+  return useView('object', end)?.flags.includes('DEPARTURE_PERMITTED') ?? false;
+}
+
+/** Departure permission at each end of an autonomous station that needs it. */
+export function Departures({ station, party }: { station: Station; party?: Party }) {
+  const { line } = useWorkplace();
+  return singleTrackExits(line, station.id).map((exit) => <Departure key={exit.end} exit={exit} party={party} />);
+}
+
+function Departure({ exit: { end, toward }, party }: { exit: Exit; party?: Party }) {
+  const { t } = useTranslation('control');
+  const workplace = useWorkplace();
+  const permitted = usePermitted(end);
+  const [train, setTrain] = useState('');
+  const asking = useAsking();
+  const busy = usePendingFor(end) || asking.isPending;
+  const title = t('departure.title', { toward: toward ? stationName(workplace, toward) : nameOf(end) });
+  const type = permitted ? 'DEPARTURE_FORBID' : 'DEPARTURE_PERMIT';
+  return (
+    <form
+      className="control-part"
+      aria-label={title}
+      data-departure={end}
+      data-permitted={permitted}
+      onSubmit={(event) => {
+        event.preventDefault();
+        asking.mutate({ change: 'DEPARTURE', object: end, remark: train }, { onSuccess: () => setTrain('') });
+      }}
+    >
+      <Group justify="space-between" gap="0 8px">
+        <Text size="sm" c="dimmed">
+          {title}
+        </Text>
+        <Text size="sm" fw={650}>
+          {t(permitted ? 'departure.permitted' : 'departure.notPermitted')}
+        </Text>
+      </Group>
+      {party === 'STATION' && !permitted && (
+        <Group gap={6} wrap="nowrap">
+          <TextInput
+            size="xs"
+            w={90}
+            name="train"
+            required
+            maxLength={20}
+            autoComplete="off"
+            aria-label={t('train')}
+            placeholder={t('train')}
+            value={train}
+            onChange={(event) => setTrain(event.target.value)}
+          />
+          <Button type="submit" size="xs" variant="default" flex={1} disabled={busy} data-ask="DEPARTURE">
+            {t('departure.ask')}
+          </Button>
+        </Group>
+      )}
+      {party === 'CENTRE' && (
+        <Button size="xs" variant="default" onClick={() => give(workplace.line, { type, object: end })}>
+          {t(`terms:command.${type}`)}
+        </Button>
+      )}
+      <Failure error={asking.error} />
+    </form>
+  );
+}

@@ -1,0 +1,59 @@
+import './control.css';
+import { useHotkeys } from '@mantine/hooks';
+import { useEffect, useRef } from 'react';
+import { create } from 'zustand';
+import { stationOf } from '../../api/line';
+import { useWorkplace } from '../../shell/workplace';
+import { useNow, useStream, useTopic } from '../../stream/live';
+import { OrderCards } from '../shift/OrderCards';
+import { useMayDispatch } from '../shift/shift';
+import { type ControlRequest, pending, useParty } from './control';
+import { RequestCard } from './RequestCard';
+
+/** Real milliseconds for which a request that went well is still shown. */
+const DONE_SHOWN = 6000;
+
+const useInbox = create<{ embedded: boolean; dismissed: string[] }>(() => ({ embedded: false, dismissed: [] }));
+
+/** What awaits the user's answer, in a corner of every page that has no place of its own for it. */
+export function FloatingInbox() {
+  return useInbox((inbox) => inbox.embedded) ? null : <Cards className="inbox floating" />;
+}
+
+export function EmbeddedInbox() {
+  useEffect(() => {
+    useInbox.setState({ embedded: true });
+    return () => useInbox.setState({ embedded: false });
+  }, []);
+  return <Cards className="inbox" />;
+}
+
+function Cards({ className }: { className: string }) {
+  const requests = useTopic('request');
+  const box = useRef<HTMLDivElement>(null);
+  const focus = () => box.current?.querySelector<HTMLElement>('button:enabled')?.focus();
+  useHotkeys([['alt+KeyR', focus, { usePhysicalKeys: true }]], []);
+  return (
+    <div ref={box} className={className} data-inbox>
+      {requests.map((request) => (
+        <Concerning key={request.id} request={request} />
+      ))}
+      <OrderCards />
+    </div>
+  );
+}
+
+/** A request's end is news to the party that asked, and a failure to both. */
+function Concerning({ request }: { request: ControlRequest }) {
+  const party = useParty(useWorkplace().stations.get(stationOf(request.proposal.object)));
+  const onShift = useMayDispatch();
+  const dismissed = useInbox((inbox) => inbox.dismissed.includes(request.id));
+  const speed = useStream((stream) => stream.speed);
+  const age = (useNow() ?? 0) - Date.parse(request.until);
+  const { state, from } = request;
+  const news = state === 'DONE' ? age < DONE_SHOWN * Math.max(1, speed) : state !== 'WITHDRAWN';
+  const shown = pending(request) || (!dismissed && news && (from === party || state === 'FAILED'));
+  if (!party || !shown || (party === 'CENTRE' && !onShift)) return null;
+  const dismiss = () => useInbox.setState((inbox) => ({ dismissed: [...inbox.dismissed.slice(-50), request.id] }));
+  return <RequestCard request={request} party={party} dismiss={dismiss} />;
+}

@@ -1,0 +1,109 @@
+import { Button, NativeSelect, Text } from '@mantine/core';
+import { type ReactNode, useMemo } from 'react';
+import { useTranslation } from 'react-i18next';
+import type { Station } from '../../api/line';
+import { href, useAddress } from '../../shell/address';
+import { Failure } from '../../shell/Failure';
+import { useWorkplace } from '../../shell/workplace';
+import { showMenu } from '../commands/picking';
+import { ControlPanel } from '../control/ControlPanel';
+import { EmbeddedInbox } from '../control/Inbox';
+import { Mimic } from '../mimic/Mimic';
+import { useRegister } from '../register/register';
+import { RegisterLink } from '../register/RegisterScreen';
+import { RegisterTable } from '../register/RegisterTable';
+import { OrderList } from '../shift/OrderList';
+import { ComingTrains } from './ComingTrains';
+
+/** The duty officer's own station, its trains, and all that passes between it and the dispatcher. */
+export function Workstation({ argument }: { argument?: string }) {
+  const { t } = useTranslation('duty');
+  const { area, stations, session } = useWorkplace();
+  const own = area.stations.filter((id) => session.stations.includes(id));
+  const id = own.find((each) => each === argument) ?? own[0] ?? '';
+  const shown = useMemo(() => [id], [id]);
+  const station = stations.get(id);
+  if (!station) return <Text p="md">{t('elsewhere')}</Text>;
+  return (
+    <div style={{ display: 'flex', height: '100%' }} data-workstation={id}>
+      <div className="pane" style={{ flex: 1 }}>
+        <div className="fill" style={{ flex: 3 }}>
+          <Mimic stations={shown} name={station.name} detailed>
+            <StationBar station={station} />
+          </Mimic>
+        </div>
+        <div className="dock" style={{ display: 'flex', flex: '2 1 0', minHeight: 0 }}>
+          <Part title={t('coming')} flex={5}>
+            <ComingTrains station={id} />
+          </Part>
+          <div style={{ width: 1, background: 'var(--dc-border)' }} />
+          <Part title={t('latest')} flex={3}>
+            <LatestCalls station={id} />
+          </Part>
+        </div>
+      </div>
+      <aside className="pane side">
+        <Part title={t('control:title')} flex={3}>
+          <EmbeddedInbox />
+          <ControlPanel key={id} station={station} />
+        </Part>
+        <Part title={t('shift:orders.title')} flex={1}>
+          <OrderList station={id} />
+        </Part>
+      </aside>
+    </div>
+  );
+}
+
+function Part({ title, flex, children }: { title: string; flex: number; children: ReactNode }) {
+  return (
+    <section className="pane" style={{ flex: `${flex} 1 0` }} aria-label={title}>
+      <Text className="bar" h={30} fz={13} fw={500} c="dimmed">
+        {title}
+      </Text>
+      <div className="fill" tabIndex={0}>
+        {children}
+      </div>
+    </section>
+  );
+}
+
+function StationBar({ station }: { station: Station }) {
+  const { t } = useTranslation('mimic');
+  const { session, stations } = useWorkplace();
+  const { alone } = useAddress();
+  const own = session.stations.flatMap((id) => stations.get(id) ?? []);
+  return (
+    <div className="bar" style={{ height: 42 }}>
+      {own.length > 1 ? (
+        <NativeSelect
+          size="xs"
+          aria-label={t('station.title')}
+          value={station.id}
+          onChange={({ target: { value } }) =>
+            (location.hash = href({ area: stations.get(value)?.area, alone, screen: 'duty', argument: value }))
+          }
+          data={own.map(({ id, name }) => ({ value: id, label: name }))}
+        />
+      ) : (
+        <Text fw={650}>{station.name}</Text>
+      )}
+      <Button
+        size="xs"
+        variant="default"
+        onClick={({ currentTarget }) => {
+          const { left, bottom } = currentTarget.getBoundingClientRect();
+          showMenu({ object: station.id, x: left, y: bottom });
+        }}
+      >
+        {t('station.commands')}
+      </Button>
+      <RegisterLink station={station} />
+    </div>
+  );
+}
+
+function LatestCalls({ station }: { station: string }) {
+  const { data, error } = useRegister(station);
+  return error ? <Failure error={error} /> : data && <RegisterTable rows={data.toReversed()} brief />;
+}

@@ -1,0 +1,8 @@
+import type { Feature } from '../../shell/feature';
+import { RegisterLink, RegisterScreen } from './RegisterScreen';
+
+export default {
+  order: 60,
+  screens: [{ id: 'register', title: 'register:title', places: [], component: RegisterScreen }],
+  stationItems: [RegisterLink],
+} satisfies Feature;

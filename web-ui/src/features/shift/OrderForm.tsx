@@ -1,0 +1,55 @@
+import { Button, Checkbox, Group, Paper, Stack, Textarea } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { api } from '../../api/http';
+import { mayCommand } from '../../api/session';
+import { Failure } from '../../shell/Failure';
+import { useWorkplace } from '../../shell/workplace';
+import { stationName } from '../commands/command';
+import { useAreaPath } from './shift';
+
+export function OrderForm() {
+  const { t } = useTranslation('shift');
+  const workplace = useWorkplace();
+  const { area, session } = workplace;
+  const path = `${useAreaPath()}/orders`;
+  const [stations, setStations] = useState<string[]>([]);
+  const [text, setText] = useState('');
+  const giving = useMutation({
+    mutationFn: () => api.post(path, { stations, text }),
+    onSuccess: () => {
+      setStations([]);
+      setText('');
+    },
+  });
+  const own = area.stations.filter((id) => mayCommand(session, { id, area: area.id }));
+  if (own.length === 0) return null;
+  return (
+    <Paper withBorder p="md" data-order-form>
+      <Stack gap="xs">
+        <Checkbox.Group label={t('orders.to')} value={stations} onChange={setStations}>
+          <Group gap="6px 16px" mt={6}>
+            {own.map((id) => (
+              <Checkbox key={id} value={id} label={stationName(workplace, id)} />
+            ))}
+          </Group>
+        </Checkbox.Group>
+        <Textarea
+          name="text"
+          rows={3}
+          label={t('orders.text')}
+          maxLength={2000}
+          value={text}
+          onChange={(event) => setText(event.target.value)}
+        />
+        <Failure error={giving.error} />
+        <Group>
+          <Button disabled={giving.isPending || stations.length === 0 || !text.trim()} onClick={() => giving.mutate()} data-give-order>
+            {t('orders.give')}
+          </Button>
+        </Group>
+      </Stack>
+    </Paper>
+  );
+}

@@ -1,0 +1,82 @@
+import { Button, Group, Text } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useTranslation } from 'react-i18next';
+import { api } from '../../api/http';
+import { timeOfDay, wallClock } from '../../i18n/time';
+import { Failure } from '../../shell/Failure';
+import { useWorkplace } from '../../shell/workplace';
+import { useTopic } from '../../stream/live';
+import { stationName } from '../commands/command';
+import { awaited, type DispatcherOrder, type Signature, useAreaPath, useMayDispatch } from './shift';
+
+/** The area's orders, or those to one station, newest first. */
+export function OrderList({ station }: { station?: string }) {
+  const { t } = useTranslation('shift');
+  const orders = useTopic('order').filter(({ copies }) => !station || copies.some((copy) => copy.station === station));
+  return (
+    <ul className="entries">
+      {orders.toReversed().map((order) => (
+        <Entry key={order.id} order={order} />
+      ))}
+      {orders.length === 0 && (
+        <Text component="li" size="sm" c="dimmed">
+          {t('orders.none')}
+        </Text>
+      )}
+    </ul>
+  );
+}
+
+export function OrderWording({ order: { number, given, text } }: { order: DispatcherOrder }) {
+  const { t } = useTranslation('shift');
+  const { timeZone } = useWorkplace().line;
+  return (
+    <div>
+      <Group gap="0 8px" align="baseline">
+        <Text size="sm" fw={650}>
+          {t('orders.number', { number })}
+        </Text>
+        <Text size="xs" c="dimmed" className="figures">
+          {wallClock(given.at, timeZone).slice(0, 16).replace('T', ' ')} · {given.login}
+        </Text>
+      </Group>
+      <Text size="sm" style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
+        {text}
+      </Text>
+    </div>
+  );
+}
+
+function Entry({ order }: { order: DispatcherOrder }) {
+  const { t } = useTranslation('shift');
+  const workplace = useWorkplace();
+  const path = `${useAreaPath()}/orders/${order.id}`;
+  const cancelling = useMutation({ mutationFn: () => api.delete(path) });
+  const mayCancel = useMayDispatch() && awaited(order).length > 0;
+  const signed = ({ login, at }: Signature) => ({ login, time: timeOfDay(at, workplace.line.timeZone).slice(0, 5) });
+  const unsigned = order.cancelled ? t('orders.cancelled', signed(order.cancelled)) : t('orders.awaited');
+  return (
+    <li data-dispatcher-order={order.number}>
+      <OrderWording order={order} />
+      <Group gap="2px 16px" mt={2}>
+        {order.copies.map(({ station, acknowledged }) => (
+          <Text
+            key={station}
+            size="xs"
+            c={acknowledged || order.cancelled ? 'dimmed' : 'var(--dc-caution)'}
+            data-copy={station}
+            data-acknowledged={Boolean(acknowledged)}
+          >
+            <b>{stationName(workplace, station)}</b>: {acknowledged ? t('orders.acknowledged', signed(acknowledged)) : unsigned}
+          </Text>
+        ))}
+        {mayCancel && (
+          <Button size="compact-xs" variant="default" ml="auto" disabled={cancelling.isPending} onClick={() => cancelling.mutate()} data-cancel-order>
+            {t('orders.cancel')}
+          </Button>
+        )}
+      </Group>
+      <Failure error={cancelling.error} />
+    </li>
+  );
+}

@@ -1,0 +1,41 @@
+import { Badge, Button } from '@mantine/core';
+import { IconClipboardList } from '@tabler/icons-react';
+import { useTranslation } from 'react-i18next';
+import { href, useAddress } from '../../shell/address';
+import { useWorkplace } from '../../shell/workplace';
+import { useStream, useTopic } from '../../stream/live';
+import { awaited, offeredTo, useShift } from './shift';
+
+/** Who holds the shift and how many orders are unacknowledged. It stands out for the relief that is awaited. */
+export function ShiftButton() {
+  const { t } = useTranslation('shift');
+  const { area, session } = useWorkplace();
+  const shift = useShift();
+  const live = useStream((stream) => stream.status === 'live');
+  const open = useTopic('order').filter((order) => awaited(order).length > 0).length;
+  const yours = shift && offeredTo(shift, session.login) && ['DISPATCHER', 'SENIOR'].includes(session.role);
+  const vacant = live ? t('button.vacant') : t('button.unknown');
+  if (useAddress().alone) return null;
+  return (
+    <Button
+      component="a"
+      href={href({ area: area.id, screen: 'shift' })}
+      size="xs"
+      flex="none"
+      maw={220}
+      variant={yours ? 'filled' : 'default'}
+      title={t('title')}
+      leftSection={<IconClipboardList size={15} />}
+      rightSection={
+        open > 0 && (
+          <Badge size="sm" px={6} title={t('orders.unacknowledged')} data-unacknowledged>
+            {open}
+          </Badge>
+        )
+      }
+      data-shift-holder={shift?.holder ?? ''}
+    >
+      {shift ? t(yours ? 'button.offered' : 'button.held', { holder: shift.holder }) : vacant}
+    </Button>
+  );
+}

@@ -1,0 +1,71 @@
+import { useQuery } from '@tanstack/react-query';
+import { api } from '../../api/http';
+import type { Phrase } from '../../i18n/phrase';
+import { useWorkplace } from '../../shell/workplace';
+import { useView } from '../../stream/live';
+
+export interface Shift {
+  holder: string;
+  since: string;
+  /** Without `to` it is open to any dispatcher. */
+  offer?: { to?: string | null; remark: string } | null;
+}
+
+export interface Matter {
+  kind: string;
+  station?: string | null;
+  text: Phrase;
+}
+
+export interface Signature {
+  login: string;
+  at: string;
+}
+
+export interface DispatcherOrder {
+  id: string;
+  number: number;
+  given: Signature;
+  text: string;
+  copies: { station: string; acknowledged?: Signature | null }[];
+  cancelled?: Signature | null;
+}
+
+declare module '../../stream/live' {
+  interface Topics {
+    shift: Shift;
+    order: DispatcherOrder;
+  }
+}
+
+export function awaited({ copies, cancelled }: DispatcherOrder): string[] {
+  return cancelled ? [] : copies.filter(({ acknowledged }) => !acknowledged).map(({ station }) => station);
+}
+
+export function offeredTo({ holder, offer }: Shift, login: string): boolean {
+  return Boolean(offer) && holder !== login && (offer?.to ?? login) === login;
+}
+
+export function useShift(): Shift | undefined {
+  return useView('shift', useWorkplace().area.id);
+}
+
+export function useAreaPath(): string {
+  return `/areas/${encodeURIComponent(useWorkplace().area.id)}`;
+}
+
+/** Whether the user is a dispatcher whom no other's shift keeps out. */
+export function useMayDispatch(): boolean {
+  const { role, login } = useWorkplace().session;
+  return (useShift()?.holder ?? login) === login && (role === 'DISPATCHER' || role === 'SENIOR');
+}
+
+export function useOutstanding() {
+  const path = `${useAreaPath()}/shift`;
+  return useQuery({
+    queryKey: ['outstanding', path],
+    queryFn: async () => (await api.get<{ outstanding: Matter[] }>(path)).outstanding,
+    refetchInterval: 2000,
+    gcTime: 0,
+  });
+}
