@@ -123,6 +123,14 @@ export class Person {
     await expect(this.page.locator('[data-stream]')).toHaveAttribute('data-stream', status);
   }
 
+  /** Switches a station's automatic routing off, in the side panel. */
+  async routeByHand(station: string): Promise<void> {
+    const automatic = this.page.locator(`input[data-routing="${station}"]`).first();
+    await expect(automatic).toBeEnabled();
+    if (await automatic.isChecked()) await automatic.click();
+    await expect(automatic).not.toBeChecked();
+  }
+
   /** A call under `/api/v1` with this window's session, for what a test only prepares or no screen offers. */
   async api(method: string, path: string, data?: object): Promise<APIResponse> {
     const token = (await this.page.context().cookies()).find(({ name }) => name === 'XSRF-TOKEN');

@@ -17,6 +17,8 @@ export interface Entrance<Logins extends string = Login> {
 export interface Opening {
   at: string;
   historyMinutes?: number;
+  /** Another line's folder, from the repository's root. */
+  line?: string;
 }
 
 /** What is really so in the field. */
@@ -41,7 +43,7 @@ async function control<Answer = Truth>(action: string, values: object = {}): Pro
   return (await response.json()) as Answer;
 }
 
-/** The whole system on the line in `e2e/line`, and the people who are logged in to it. */
+/** The whole system, and the people who are logged in to it. */
 export class Rig {
   readonly people = new Map<Login, Person>();
 
@@ -52,7 +54,7 @@ export class Rig {
 
   /** A new field, database and topics, with the clock at real speed. */
   static async fresh(browser: Browser, opening: Opening): Promise<Rig> {
-    return new Rig(browser, await control<Entrance>('fresh', { historyMinutes: 0, ...opening }));
+    return new Rig(browser, await control<Entrance>('fresh', { line: 'web-ui/e2e/line', historyMinutes: 0, ...opening }));
   }
 
   /** Somebody in a window of their own, who stays logged in for the rest of the spec file. */
@@ -92,6 +94,9 @@ export class Rig {
   inject = (fault: string, station: string, object?: string) => this.act({ do: 'inject', fault, station, object });
 
   repair = (fault: string, station: string, object?: string) => this.act({ do: 'repair', fault, station, object });
+
+  /** Gives a station the preliminary stage of a responsible command, unknown to the centre. */
+  prepareInField = (type: string, object: string) => control('prepare', { type, object });
 
   stopGateway = (station: Apart) => control('stop-gateway', { station });
 

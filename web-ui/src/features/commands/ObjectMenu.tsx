@@ -35,11 +35,12 @@ export function ObjectMenu() {
       shadow="md"
       offset={6}
       returnFocus={false}
+      withInitialFocusPlaceholder={false}
       middlewares={{ flip: true, shift: { crossAxis: true } }}
       transitionProps={{ duration: 0 }}
     >
       <Menu.Target>
-        <span style={{ position: 'fixed', left: menu.x, top: menu.y }} />
+        <span role="button" aria-label={nameOf(menu.object)} style={{ position: 'fixed', left: menu.x, top: menu.y }} />
       </Menu.Target>
       <Menu.Dropdown miw={260} mah="90vh" style={{ overflowY: 'auto' }} data-menu={menu.object}>
         <Heading object={menu.object} />
@@ -74,7 +75,8 @@ function Heading({ object }: { object: string }) {
   const kind = kindOf(object);
   return (
     <>
-      <Menu.Label maw={420}>
+      {/* The focus starts here, so that the object is read out and a repeated Enter gives no command. */}
+      <Menu.Label maw={420} role="menuitem" aria-disabled tabIndex={-1} data-autofocus style={{ outline: 'none' }}>
         <div style={{ color: 'var(--dc-text)', fontSize: 14, fontWeight: 650 }}>
           {stationName(workplace, object)}
           {kind !== 'station' && ` · ${t(`kind.${kind}`)} ${nameOf(object)}`}

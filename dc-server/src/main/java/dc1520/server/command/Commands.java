@@ -208,10 +208,13 @@ public final class Commands implements Capability<Commands.State>, PictureListen
     public void linkChanged(StationId station, LinkState state) {
         for (CommandRecord command : register.underWay(station)) {
             if (command.state().preliminary()) {
-                procedure.abort(command, desk.takingOver() ? Phrase.of("abort.failover") : Phrase.of("abort.link-lost"));
+                procedure.cutOff(command);
             } else {
                 register.end(command, CommandState.OUTCOME_UNKNOWN, Phrase.of("unknown.link-lost"));
             }
+        }
+        if (state == LinkState.LIVE) {
+            procedure.linkRestored(station);
         }
     }
 

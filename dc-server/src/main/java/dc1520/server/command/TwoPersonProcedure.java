@@ -17,6 +17,9 @@ import java.util.function.Supplier;
  * time. Anything out of that order aborts it, and nobody but a person asks again.
  */
 final class TwoPersonProcedure {
+    private static final Phrase LINK_LOST = Phrase.of("abort.link-lost");
+    private static final Phrase FAILOVER = Phrase.of("abort.failover");
+
     private final Desk desk;
     private final Picture picture;
     private final Register register;
@@ -104,7 +107,20 @@ final class TwoPersonProcedure {
         abort(command, awaited(command) ? Phrase.of("abort.timeout") : Phrase.of("abort.not-acknowledged"));
     }
 
-    void abort(CommandRecord command, Phrase cause) {
+    void cutOff(CommandRecord command) {
+        abort(command, desk.takingOver() ? FAILOVER : LINK_LOST);
+    }
+
+    /** A station that could not be told of an abort is still prepared, and takes no other command of this kind. */
+    void linkRestored(StationId station) {
+        register.all().stream()
+                .filter(command -> command.order().station().equals(station))
+                .filter(command -> command.cause().filter(cause -> cause.equals(LINK_LOST) || cause.equals(FAILOVER)).isPresent())
+                .filter(command -> picture.has(command.order().object(), Flag.PREPARED))
+                .forEach(command -> transmission.send(command, Stage.ABORT, command.author().login()));
+    }
+
+    private void abort(CommandRecord command, Phrase cause) {
         register.end(command, CommandState.REFUSED, cause);
         if (picture.live(command.order().station())) {
             transmission.send(command, Stage.ABORT, command.author().login());

@@ -93,12 +93,14 @@ class TwoPersonProcedureTest {
     void aLostLinkAborts() {
         acknowledge().give(new Silence(B)).report(B, new Report.Heartbeat());
         assertAborted("abort.link-lost");
+        assertStationWasTold();
     }
 
     @Test
     void aFailoverAborts() {
         acknowledge().restored().give(new Input.TakeOver(2)).report(B, new Report.Heartbeat());
         assertAborted("abort.failover");
+        assertStationWasTold();
     }
 
     private Console acknowledge() {
@@ -107,6 +109,10 @@ class TwoPersonProcedureTest {
 
     private void confirm(Person person) {
         console.give(new CommandInput.Confirm(id, person, Optional.empty()));
+    }
+
+    private void assertStationWasTold() {
+        assertThat(console.sent(Instruction.Command.class)).last().matches(sent -> sent.stage() == Stage.ABORT);
     }
 
     private void assertAborted(String cause) {

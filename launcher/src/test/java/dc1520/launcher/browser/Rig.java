@@ -26,10 +26,9 @@ import java.util.Set;
 
 /** The one demo that the browser tests work on. Kafka and PostgreSQL stay up while it is restarted or replaced. */
 final class Rig implements AutoCloseable {
-    private static final Path LINE = Path.of(System.getProperty("project.root"), "web-ui", "e2e", "line");
     private static final LocalDate DAY = LocalDate.of(2026, 3, 2);
     private static final ZoneId ZONE = ZoneId.of("Europe/Moscow");
-    /** These have gateways of their own. */
+    /** These stations of the test line have gateways of their own. */
     private static final StationId[] APART = {new StationId("birch"), new StationId("cedar")};
     /** The gateways choose their polling period for the speed that the demo starts at. */
     private static final double FIRST_SPEED = 8;
@@ -47,12 +46,12 @@ final class Rig implements AutoCloseable {
     }
 
     /** Replaces the demo with one that has a new field, database and topics. */
-    Entrance fresh(LocalTime opening, Duration history) throws IOException {
+    Entrance fresh(Path line, LocalTime opening, Duration history) throws IOException {
         close();
         data = Files.createTempDirectory("dc-rig");
         servers = SmallLine.freshServers();
         settings = new DemoSettings(
-                LINE,
+                line,
                 Optional.of(data),
                 freePort(),
                 FIRST_SPEED,

@@ -6,6 +6,8 @@ import dc1520.field.Instructor;
 import dc1520.launcher.demo.Demo;
 import dc1520.launcher.embedded.PrivateFiles;
 import dc1520.railway.id.StationId;
+import dc1520.railway.order.Order;
+import dc1520.railway.order.Stage;
 import dc1520.railway.wire.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
@@ -72,6 +74,7 @@ final class RigControl implements AutoCloseable {
     private Object perform(String action, JsonNode values) throws IOException {
         return switch (action) {
             case "fresh" -> rig.fresh(
+                    Path.of(System.getProperty("project.root")).resolve(values.path("line").asString()),
                     LocalTime.parse(values.path("at").asString()),
                     Duration.ofMinutes(values.path("historyMinutes").asLong()));
             case "restart" -> rig.restart();
@@ -92,6 +95,10 @@ final class RigControl implements AutoCloseable {
                 instructor.setPaused(speed == 0);
             }
             case "act" -> instructor.act(Json.MAPPER.convertValue(values, new TypeReference<Map<String, Object>>() {}));
+            case "prepare" -> {
+                Order order = Json.MAPPER.treeToValue(values, Order.class);
+                demo.field().inspect(field -> field.signalling().order(order, Stage.PRELIMINARY));
+            }
             case "stop-gateway" -> demo.gateways().stop(station(values));
             case "start-gateways" -> demo.gateways().start();
             case "stop-server" -> demo.stopServer();
