@@ -12,6 +12,7 @@ import { Network } from './geometry/network';
 import { compose } from './geometry/scene';
 import { Hint } from './Hint';
 import { Legend } from './Legend';
+import { Pointer } from './Pointer';
 import { Patterns } from './symbols/glyphs';
 import { useGestures } from './useGestures';
 import { useZoom } from './useZoom';
@@ -61,7 +62,10 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
           {...useGestures()}
         >
           <Patterns />
-          <g ref={zoom.layer}>{width > 0 && <Diagram scene={scene} />}</g>
+          <g ref={zoom.layer}>
+{width > 0 && <Diagram scene={scene} />}
+{width > 0 && <Pointer scene={scene} centre={zoom.centre} />}
+</g>
         </svg>
         <div ref={zoom.thumb} className="thumb" />
       </div>

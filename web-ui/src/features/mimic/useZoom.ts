@@ -60,6 +60,9 @@ export function useZoom(scene: Scene, { width, height }: Size) {
     home: () => {
       if (svg.current) behaviour.transform(select(svg.current), zoomIdentity.scale(scene.scale));
     },
+    centre: (x: number, y: number) => {
+      if (svg.current) behaviour.translateTo(select(svg.current), x, y);
+    },
     by: (factor: number) => {
       if (svg.current) behaviour.scaleBy(select(svg.current), factor);
     },

@@ -4,6 +4,7 @@ import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.Json;
+import dc1520.server.alarm.Alarms;
 import dc1520.server.annotation.Annotations;
 import dc1520.server.command.Commands;
 import dc1520.server.control.Control;
@@ -30,7 +31,6 @@ import dc1520.server.shift.Shifts;
 import dc1520.server.stacking.RouteStack;
 import dc1520.server.through.ThroughRoutes;
 import dc1520.server.train.Describer;
-import dc1520.server.train.ShortTrackWarning;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -52,7 +52,6 @@ public final class AreaCore {
         add(new ImportNotes(desk));
         ExecutedGraph graph = add(new ExecutedGraph(desk));
         Describer describer = add(new Describer(desk, picture, plans, graph));
-        add(new ShortTrackWarning(desk, locked, describer));
         Commands commands = add(new Commands(desk, picture, locked));
         Shifts shifts = add(new Shifts(desk, plans, graph));
         add(new Control(desk, picture, locked, commands, shifts));
@@ -68,6 +67,7 @@ public final class AreaCore {
         add(new RouteStack(desk, picture, locked, commands));
         add(new AutomaticRouting(
                 new Surroundings(desk, picture, locked, plans, describer, graph, commands, switches, workingPlan)));
+        add(new Alarms(desk, picture, locked, plans, describer, commands));
         desk.drain();
     }
 

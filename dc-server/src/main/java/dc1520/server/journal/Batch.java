@@ -1,6 +1,8 @@
 package dc1520.server.journal;
 
 import dc1520.server.responsible.Use;
+import dc1520.server.alarm.Alarm;
+import dc1520.server.alarm.Reading;
 import dc1520.server.annotation.Annotation;
 import dc1520.server.area.AreaSnapshot;
 import dc1520.server.command.CommandRecord;
@@ -24,6 +26,8 @@ public final class Batch {
     final Map<String, ExecutedCall> calls = new LinkedHashMap<>();
     final Map<UUID, Annotation> annotations = new LinkedHashMap<>();
     final List<Use> uses = new ArrayList<>();
+    final Map<UUID, Alarm> alarms = new LinkedHashMap<>();
+    final List<Reading> readings = new ArrayList<>();
     final List<SetAside> setAside = new ArrayList<>();
     final long number;
     Progress progress = Progress.NONE;
@@ -38,6 +42,10 @@ public final class Batch {
         for (Output output : outputs) {
             if (output instanceof Output.Noted noted) {
                 notes.add(noted.note());
+            } else if (output instanceof Output.Show show && show.view() instanceof Alarm alarm) {
+                alarms.put(alarm.id(), alarm);
+            } else if (output instanceof Output.Show show && show.view() instanceof Reading reading) {
+                readings.add(reading);
             } else if (output instanceof Output.Show show && show.view() instanceof CommandRecord command) {
                 commands.put(command.id(), command);
             } else if (output instanceof Output.Show show && show.view() instanceof Use use) {

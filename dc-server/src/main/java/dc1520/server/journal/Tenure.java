@@ -114,6 +114,7 @@ public final class Tenure {
 
     private void project(Batch batch) {
         new ResponsibleRegister(database).write(batch.uses);
+        AlarmHistory.project(database, batch.alarms.values(), batch.readings);
         database.batch(
                 "insert into command values (?, ?, ?, ?, ?) on conflict (id) do update set body = excluded.body",
                 batch.commands.values(),

@@ -1,6 +1,7 @@
 package dc1520.server.runtime;
 
 import dc1520.railway.id.AreaId;
+import dc1520.server.alarm.AlarmInput;
 import dc1520.server.area.AreaCore;
 import dc1520.server.area.AreaSnapshot;
 import dc1520.server.command.CommandRecord;
@@ -107,6 +108,7 @@ final class LiveArea {
         batch.setAside(record);
         if (complain(Phrase.of("system.set-aside", "topic", record.topic(), "offset", record.offset()))) {
             LOG.warn("Area {} set aside record {} of {}: {}", id, record.offset(), record.topic(), record.cause());
+            accept(new AlarmInput.RecordSetAside(record.topic(), record.offset()));
         }
     }
 

@@ -254,7 +254,8 @@ final class Playback {
     List<Note> notes() {
         return outputs(Output.Noted.class)
                 .map(Output.Noted::note)
-                .filter(note -> note.text().code().matches("(train|graph)\\..*"))
+                .filter(note -> note.text().code().matches("(train|graph)\\..*")
+|| note.cause().filter(cause -> cause.values().containsValue("TRAIN_TOO_LONG")).isPresent())
                 .toList();
     }
 

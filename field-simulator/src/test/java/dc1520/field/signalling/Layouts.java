@@ -156,7 +156,7 @@ final class Layouts {
                         t.reversible()))
                 .toList();
         Line.Header header =
-                new Line.Header(line.name(), line.timeZone(), line.timings(), line.areas(), line.corridors());
+                new Line.Header(line.name(), line.timeZone(), line.timings(), line.limits(), line.areas(), line.corridors());
         Line refitted = new Line(header, line.graph(), stations, tracks);
         return new Railway(
                 refitted,

@@ -5,6 +5,7 @@ import dc1520.railway.id.LookAlikes;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Area;
+import dc1520.railway.line.Limits;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Timings;
@@ -48,7 +49,7 @@ final class LineFile {
         root.items("stations").forEach(this::readStation);
         root.items("sections").forEach(this::readSection);
         String name = root.get("name").text();
-        this.header = new Line.Header(name, zone(), timings(), areas(name), new Corridors(this, findings).read(root));
+        this.header = new Line.Header(name, zone(), timings(), limits(), areas(name), new Corridors(this, findings).read(root));
     }
 
     Line.Header header() {
@@ -160,6 +161,22 @@ final class LineFile {
                                 .map(time -> LocalTime.parse(time.text(), DateTimeFormatter.ofPattern("H:mm")))
                                 .orElse(usual.dayStart())))
                 .orElse(usual);
+    }
+
+    private Limits limits() {
+        Limits usual = Limits.usual(timings());
+        Optional<Yaml> given = root.find("limits");
+        Limits limits = given.map(set -> new Limits(
+                        set.number("relayVoltageMin", usual.relayVoltageMin()),
+                        set.number("relayVoltageMax", usual.relayVoltageMax()),
+                        set.number("movementTimeMax", usual.movementTimeMax()),
+                        set.number("motorCurrentMax", usual.motorCurrentMax()),
+                        set.number("insulationMin", usual.insulationMin())))
+                .orElse(usual);
+        if (limits.relayVoltageMin() >= limits.relayVoltageMax()) {
+            findings.error(given.orElse(root).place(), "'relayVoltageMin' must be below 'relayVoltageMax'");
+        }
+        return limits;
     }
 
     private static Duration seconds(Yaml timings, String key, Duration otherwise) {

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
 /** A whole described line, with look-ups by id. Asking for an id that the line lacks is a programming error. */
 public final class Line {
     /** What holds for the line as a whole. */
-    public record Header(String name, ZoneId zone, Timings timings, List<Area> areas, List<Corridor> corridors) {}
+    public record Header(String name, ZoneId zone, Timings timings, Limits limits, List<Area> areas, List<Corridor> corridors) {}
 
     private final Header header;
     private final TrackGraph graph;
@@ -71,6 +71,10 @@ public final class Line {
 
     public Timings timings() {
         return header.timings();
+    }
+
+    public Limits limits() {
+        return header.limits();
     }
 
     public List<Area> areas() {

@@ -1,0 +1,25 @@
+package dc1520.server.alarm;
+
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dc1520.server.core.Input;
+import dc1520.server.core.Person;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+
+/** What people do about alarms, and what the server itself has to report. */
+public sealed interface AlarmInput extends Input {
+    /** Alarms that are gone or already acknowledged are passed over, since two people may be quick at once. */
+    @JsonTypeName("alarm-acknowledge")
+    record Acknowledge(List<UUID> alarms, Person person) implements AlarmInput {}
+
+    @JsonTypeName("alarm-shelve")
+    record Shelve(UUID alarm, Duration time, String reason, Person person) implements AlarmInput {}
+
+    @JsonTypeName("alarm-unshelve")
+    record Unshelve(UUID alarm, Person person) implements AlarmInput {}
+
+    /** A Kafka record could not be read. */
+    @JsonTypeName("record-set-aside")
+    record RecordSetAside(String topic, long offset) implements AlarmInput {}
+}

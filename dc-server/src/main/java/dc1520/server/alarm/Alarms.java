@@ -1,0 +1,159 @@
+package dc1520.server.alarm;
+
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.RouteId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.order.Order;
+import dc1520.railway.route.Route;
+import dc1520.railway.wire.Report;
+import dc1520.server.command.CommandRecord;
+import dc1520.server.command.CommandState;
+import dc1520.server.command.Commands;
+import dc1520.server.core.Capability;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Input;
+import dc1520.server.core.Phrase;
+import dc1520.server.indication.LinkState;
+import dc1520.server.indication.LockedRoutes;
+import dc1520.server.indication.Picture;
+import dc1520.server.indication.PictureListener;
+import dc1520.server.indication.Update;
+import dc1520.server.plan.Plans;
+import dc1520.server.train.Describer;
+import java.util.List;
+import java.util.Optional;
+
+/** An area's alarms. It must come after the capabilities that it is given. */
+public final class Alarms implements Capability<Alarms.State>, PictureListener {
+    /** Only the alarms read its parts. */
+    public record State(Board.State board, OccupancyCheck.State occupancy, PointCheck.State points, TrendCheck.State trends) {}
+
+    private final Desk desk;
+    private final Picture picture;
+    private final Board board;
+    private final Handling handling;
+    private final LinkCheck links;
+    private final OccupancyCheck occupancy;
+    private final PointCheck points;
+    private final TrendCheck trends;
+    private final List<Check> checks;
+
+    /** Whether the report in hand follows a time in which its station was not heard. It never outlasts an input. */
+    private boolean resuming;
+
+    public Alarms(Desk desk, Picture picture, LockedRoutes locked, Plans plans, Describer describer, Commands commands) {
+        Sight sight = new Sight(desk, picture);
+        this.desk = desk;
+        this.picture = picture;
+        this.board = new Board(desk, picture);
+        this.handling = new Handling(desk, board);
+        this.links = new LinkCheck(desk, picture, board);
+        this.occupancy = new OccupancyCheck(new Scene(desk, picture, sight, new Traces(desk, picture, sight), describer, plans, board));
+        this.points = new PointCheck(desk, picture, board);
+        this.trends = new TrendCheck(desk, picture, board);
+        this.checks = List.of(
+                new EquipmentCheck(desk, picture, sight, board),
+                new AspectCheck(desk, picture, sight, board),
+                occupancy,
+                points,
+                trends,
+                new TrackLengthCheck(desk, picture, locked, describer, board));
+        picture.listen(this);
+        commands.listen(points::commanded);
+        commands.listen(this::commandMoved);
+    }
+
+    /** The alarms on the screens. */
+    public List<Alarm> listed() {
+        return board.listed();
+    }
+
+    @Override
+    public void accept(Input input) {
+        if (input instanceof Input.Tick) {
+            checks.forEach(Check::tick);
+            handling.tick();
+            board.tick();
+        } else if (input instanceof Input.TakeOver) {
+            links.takenOver();
+        } else if (input instanceof AlarmInput.Acknowledge request) {
+            handling.acknowledge(request);
+        } else if (input instanceof AlarmInput.Shelve request) {
+            handling.shelve(request);
+        } else if (input instanceof AlarmInput.Unshelve request) {
+            handling.unshelve(request);
+        } else if (input instanceof AlarmInput.RecordSetAside record) {
+            AlarmKind kind = AlarmKind.RECORD_SET_ASIDE;
+            Phrase text = Phrase.of("alarm", "kind", kind, "object", record.topic(), "offset", record.offset());
+            board.raise(new Cause(new Subject(kind, Optional.empty()), text));
+        }
+    }
+
+    @Override
+    public void changed(Update update) {
+        trends.record(update);
+        resuming |= update.afterGap();
+        if (picture.live(update.station()) && !resuming) {
+            checks.forEach(check -> check.changed(update));
+        }
+    }
+
+    @Override
+    public void heard(Report report) {
+        if (resuming && picture.live(report.station())) {
+            checks.forEach(check -> check.resumed(desk.line().station(report.station())));
+        }
+        resuming = false;
+    }
+
+    @Override
+    public void linkChanged(StationId station, LinkState state) {
+        if (desk.owns(station)) {
+            links.changed(station);
+        }
+        if (state == LinkState.LIVE) {
+            resuming = true;
+        } else {
+            board.undecidedAt(station);
+        }
+    }
+
+    /** A command that was lost with its link is covered by the link's alarm. */
+    private void commandMoved(CommandRecord command) {
+        if (command.state() == CommandState.FAILED || command.state() == CommandState.OUTCOME_UNKNOWN) {
+            Order order = command.order();
+            ObjectId shown = order.object() instanceof RouteId route
+                    ? desk.railway().routes().find(route).<ObjectId>map(Route::signal).orElse(route.station())
+                    : order.object();
+            board.raise(Cause.of(AlarmKind.COMMAND_FAILED, shown, "object", order.object(), "type", order.type(), "state", command.state()));
+        }
+    }
+
+    @Override
+    public String name() {
+        return "alarms";
+    }
+
+    @Override
+    public List<Class<? extends Input>> inputs() {
+        return List.of(AlarmInput.Acknowledge.class, AlarmInput.Shelve.class, AlarmInput.Unshelve.class, AlarmInput.RecordSetAside.class);
+    }
+
+    @Override
+    public Class<State> stateType() {
+        return State.class;
+    }
+
+    @Override
+    public State save() {
+        return new State(board.save(), occupancy.save(), points.save(), trends.save());
+    }
+
+    @Override
+    public void restore(State state) {
+        board.restore(state.board());
+        occupancy.restore(state.occupancy());
+        points.restore(state.points());
+        trends.restore(state.trends());
+    }
+}

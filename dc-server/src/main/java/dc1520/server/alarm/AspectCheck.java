@@ -1,0 +1,85 @@
+package dc1520.server.alarm;
+
+import dc1520.railway.id.SectionId;
+import dc1520.railway.indication.Aspect;
+import dc1520.railway.indication.Detection;
+import dc1520.railway.indication.Flag;
+import dc1520.railway.indication.Occupancy;
+import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Signal;
+import dc1520.railway.line.Station;
+import dc1520.railway.route.Route;
+import dc1520.server.core.Desk;
+import dc1520.server.indication.Picture;
+import dc1520.server.indication.Update;
+import java.time.Duration;
+
+/** A proceed aspect needs a route that is laid, locked and clear; a block signal needs its block clear. */
+record AspectCheck(Desk desk, Picture picture, Sight sight, Board board) implements Check {
+    /** A signal relay is slow to drop, so that it rides through a change of feeder. */
+    private static final Duration SLOW_TO_DROP = Duration.ofSeconds(5);
+
+    @Override
+    public void changed(Update update) {
+        if (!update.changes().isEmpty()) {
+            resumed(desk.line().station(update.station()));
+        }
+    }
+
+    @Override
+    public void resumed(Station station) {
+        if (desk.owns(station.id())) {
+            station.signals().forEach(this::look);
+        }
+    }
+
+    private void look(Signal signal) {
+        Aspect aspect = picture.aspect(signal.id());
+        if (aspect == Aspect.UNKNOWN) {
+            board.undecided(AlarmKind.PROCEED_WITHOUT_ROUTE, signal.id());
+        } else if (aspect.open() && !justified(signal, aspect)) {
+            board.present(Cause.of(AlarmKind.PROCEED_WITHOUT_ROUTE, signal.id()), desk.stretched(SLOW_TO_DROP));
+        } else {
+            board.absent(AlarmKind.PROCEED_WITHOUT_ROUTE, signal.id());
+        }
+    }
+
+    private boolean justified(Signal signal, Aspect aspect) {
+        if (signal.kind() == Signal.Kind.BLOCK) {
+            // On semi-automatic block it is a distant signal, which only repeats the entry signal.
+            SectionId block = signal.beyond().section();
+            return !desk.owns(block)
+                    || !occupied(block)
+                    || desk.line().lineTrackOf(block).orElseThrow().block() == LineTrack.Block.SEMI_AUTOMATIC;
+        }
+        // A single "open" contact cannot tell a shunting aspect from a train's.
+        return desk.railway().routes().from(signal.id()).stream()
+                .filter(route -> aspect == Aspect.OPEN || route.forTrains() == aspect.openForTrains())
+                .anyMatch(route -> laid(route) && (route.forTrains() ? readyForTrain(route) : readyForShunting(route)));
+    }
+
+    private boolean laid(Route route) {
+        return route.points().entrySet().stream().allMatch(need -> {
+            Detection detection = picture.detection(need.getKey());
+            return detection == Detection.UNKNOWN || detection.is(need.getValue());
+        });
+    }
+
+    private boolean readyForTrain(Route route) {
+        return route.sections().stream().allMatch(section -> locked(section, Flag.TRAIN_ROUTE) && !occupied(section))
+                && !(route.entersDestination() && desk.owns(route.destination()) && occupied(route.destination()));
+    }
+
+    /** The signal stays white while its movement passes, and may lead onto vehicles. */
+    private boolean readyForShunting(Route route) {
+        return route.sections().stream().allMatch(section -> locked(section, Flag.SHUNTING_ROUTE));
+    }
+
+    private boolean locked(SectionId section, Flag flag) {
+        return picture.has(section, flag) || !sight.reports(section, flag) || !picture.of(section).known();
+    }
+
+    private boolean occupied(SectionId section) {
+        return picture.occupancy(section) == Occupancy.OCCUPIED;
+    }
+}

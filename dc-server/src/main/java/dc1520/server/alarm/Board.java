@@ -1,0 +1,164 @@
+package dc1520.server.alarm;
+
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.StationId;
+import dc1520.server.core.Desk;
+import dc1520.server.core.Phrase;
+import dc1520.server.indication.Picture;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.Predicate;
+
+/** An area's alarms: when a cause becomes one, when it is over, and when it is forgotten. */
+final class Board {
+    /** A cause must stay away this long before its alarm clears. */
+    private static final Duration CLEARS_AFTER = Duration.ofSeconds(10);
+
+    /** A return within this time is the same alarm again, and a chattering alarm needs this much quiet to clear. */
+    private static final Duration QUIET = Duration.ofMinutes(10);
+
+    /** What is over leaves the screens after a shift, even if nobody has acknowledged it. */
+    private static final Duration UNHEEDED = Duration.ofHours(12);
+
+    record Coming(Cause cause, Instant due) {}
+
+    record Going(Subject subject, Instant due) {}
+
+    record State(List<Alarm> alarms, List<Coming> coming, List<Going> going) {}
+
+    private final Desk desk;
+    private final Picture picture;
+    private final Map<Subject, Alarm> alarms = new LinkedHashMap<>();
+    private final Map<Subject, Coming> coming = new LinkedHashMap<>();
+    private final Map<Subject, Going> going = new LinkedHashMap<>();
+
+    Board(Desk desk, Picture picture) {
+        this.desk = desk;
+        this.picture = picture;
+    }
+
+    List<Alarm> listed() {
+        return alarms.values().stream().filter(Alarm::listed).toList();
+    }
+
+    /** The cause is there, and becomes an alarm if it lasts. It may be told any number of times. */
+    void present(Cause cause, Duration lasting) {
+        Subject subject = cause.subject();
+        Alarm alarm = alarms.get(subject);
+        going.remove(subject);
+        if (alarm != null && alarm.active()) {
+            put(alarm.saying(cause.text()));
+        } else if (lasting.isZero()) {
+            raise(cause);
+        } else {
+            Instant due = desk.now().plus(lasting);
+            Coming before = coming.get(subject);
+            coming.put(subject, new Coming(cause, before != null && before.due().isBefore(due) ? before.due() : due));
+        }
+    }
+
+    void absent(AlarmKind kind, ObjectId object) {
+        Subject subject = Subject.of(kind, object);
+        Alarm alarm = alarms.get(subject);
+        coming.remove(subject);
+        if (alarm != null && alarm.active()) {
+            going.putIfAbsent(subject, new Going(subject, desk.now().plus(alarm.chattering() ? QUIET : CLEARS_AFTER)));
+        }
+    }
+
+    /** Nothing tells whether the cause is there, so the alarm neither comes nor goes. */
+    void undecided(AlarmKind kind, ObjectId object) {
+        coming.remove(Subject.of(kind, object));
+        going.remove(Subject.of(kind, object));
+    }
+
+    /** The same for all that only the station's indications can tell. */
+    void undecidedAt(StationId station) {
+        Predicate<Subject> there = subject -> subject.kind().needsLiveStation()
+                && subject.object().map(ObjectId::station).equals(Optional.of(station));
+        coming.keySet().removeIf(there);
+        going.keySet().removeIf(there);
+    }
+
+    /** Raises an alarm at once. A neighbour's objects are left to the neighbour's dispatcher. */
+    void raise(Cause cause) {
+        Subject subject = cause.subject();
+        coming.remove(subject);
+        if (subject.object().filter(object -> !desk.owns(object) || unseen(subject.kind(), object)).isPresent()) {
+            return;
+        }
+        Alarm before = alarms.get(subject);
+        boolean returns = before != null && (before.shelf().isPresent() || !lapsed(before, QUIET));
+        if (before != null && !returns) {
+            forget(before);
+        }
+        Alarm alarm = before != null && returns ? before.again(cause.text(), desk.now()) : Alarm.of(cause, desk.now());
+        put(alarm);
+        if (before == null || !returns || !before.active() || !before.chattering()) {
+            desk.note(alarm.note(desk.now(), alarm.chattering() ? Phrase.of("alarm.chattering") : Phrase.of("alarm.raised")));
+        }
+    }
+
+    private boolean unseen(AlarmKind kind, ObjectId object) {
+        return kind.needsLiveStation() && !picture.live(object.station());
+    }
+
+    void tick() {
+        Instant now = desk.now();
+        for (Coming next : List.copyOf(coming.values())) {
+            if (!now.isBefore(next.due())) {
+                raise(next.cause());
+            }
+        }
+        for (Alarm alarm : List.copyOf(alarms.values())) {
+            Going end = going.get(alarm.subject());
+            if (end != null && !now.isBefore(end.due())) {
+                going.remove(end.subject());
+                put(alarm.clearedAt(now));
+                desk.note(alarm.note(now, Phrase.of("alarm.cleared")));
+            } else if (alarm.shelf().isEmpty() && lapsed(alarm, alarm.listed() ? UNHEEDED : QUIET)) {
+                forget(alarm);
+            }
+        }
+    }
+
+    /** Whether it has been over for this long. An event is over as soon as it has happened. */
+    private boolean lapsed(Alarm alarm, Duration time) {
+        Optional<Instant> over = alarm.kind().event() ? Optional.of(alarm.last()) : alarm.cleared();
+        return over.isPresent() && !desk.now().isBefore(over.get().plus(time));
+    }
+
+    private void forget(Alarm alarm) {
+        if (alarm.active()) {
+            desk.show(alarm.clearedAt(desk.now()));
+        }
+        alarms.remove(alarm.subject());
+        desk.hide(alarm);
+    }
+
+    /** Even an alarm that leaves the screens is shown first, so that the history has its last state. */
+    void put(Alarm alarm) {
+        alarms.put(alarm.subject(), alarm);
+        desk.show(alarm);
+        if (!alarm.listed()) {
+            desk.hide(alarm);
+        }
+    }
+
+    State save() {
+        return new State(List.copyOf(alarms.values()), List.copyOf(coming.values()), List.copyOf(going.values()));
+    }
+
+    /** Alarms of objects that the area no longer has are left behind. */
+    void restore(State state) {
+        state.alarms().stream()
+                .filter(alarm -> alarm.object().map(id -> desk.owns(id) && desk.line().has(id)).orElse(true))
+                .forEach(this::put);
+        state.coming().forEach(next -> coming.put(next.cause().subject(), next));
+        state.going().forEach(end -> going.put(end.subject(), end));
+    }
+}

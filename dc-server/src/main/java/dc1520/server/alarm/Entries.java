@@ -1,0 +1,137 @@
+package dc1520.server.alarm;
+
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.indication.Flag;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Signal;
+import dc1520.server.alarm.Neighbours.Neighbour;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Asks of each new occupancy where it came from, and whether a signal let it. */
+final class Entries {
+    /** A train may take this long over a throat that is not reported. */
+    private static final Duration UNSEEN_PASSAGE = Duration.ofMinutes(10);
+
+    /** A vehicle that could have made the occupancy, with the signal that it would have passed at stop. */
+    private record Source(Trace trace, Neighbour place, Optional<Signal> passed) {
+        Trace.Entry entry() {
+            return new Trace.Entry(trace.section(), place.inward().parity());
+        }
+
+        boolean turnsBack() {
+            return trace.entry().filter(came -> came.heading() != place.inward().parity()).isPresent();
+        }
+    }
+
+    private final Scene scene;
+    private final Traces traces;
+    private final StopSignals signals;
+    private final Set<SectionId> open = new LinkedHashSet<>();
+
+    Entries(Scene scene, StopSignals signals) {
+        this.scene = scene;
+        this.traces = scene.traces();
+        this.signals = signals;
+    }
+
+    void dropped(SectionId section, Instant stamp) {
+        traces.put(new Trace(section, Trace.Origin.OPEN, Optional.empty(), scene.desk().now(), Optional.empty(), stamp));
+        open.add(section);
+    }
+
+    /** Lawful explanations come first, and spread, since one poll may show several steps of a train. */
+    void judge() {
+        open.removeIf(section -> traces.of(section).filter(trace -> trace.origin() == Trace.Origin.OPEN).isEmpty());
+        boolean spreading = !open.isEmpty();
+        while (spreading) {
+            spreading = open.removeIf(this::lawful) || open.removeIf(this::passedAtStop);
+        }
+        open.removeIf(this::fromNowhere);
+    }
+
+    private boolean lawful(SectionId section) {
+        Trace trace = traces.of(section).orElseThrow();
+        List<Neighbour> around = scene.neighbours().of(section, none -> false);
+        List<Source> sources = sources(trace, around).filter(source -> source.passed().isEmpty()).toList();
+        boolean unseen = scene.unseenAround(section, around);
+        if (sources.isEmpty() && !unseen && !startsHere(trace)) {
+            return false;
+        }
+        List<Source> onward = sources.stream().filter(source -> !source.turnsBack()).toList();
+        List<Source> likely = onward.isEmpty() ? sources : onward;
+        boolean certain = likely.size() == 1 && !unseen;
+        traces.put(trace.judged(Trace.Origin.MOVEMENT, certain ? Optional.of(likely.get(0).entry()) : Optional.empty()));
+        return true;
+    }
+
+    private boolean passedAtStop(SectionId section) {
+        Trace trace = traces.of(section).orElseThrow();
+        Optional<Source> overrun = sources(trace, scene.neighbours().of(section, none -> false))
+                .filter(source -> source.passed().isPresent() && !facesAway(source))
+                .findFirst();
+        overrun.ifPresent(source -> {
+            traces.put(trace.judged(Trace.Origin.SUSPECT, Optional.of(source.entry())));
+            SignalId signal = source.passed().orElseThrow().id();
+            scene.board().raise(Cause.of(AlarmKind.SIGNAL_PASSED_AT_STOP, signal, "section", section));
+        });
+        return overrun.isPresent();
+    }
+
+    private boolean fromNowhere(SectionId section) {
+        Trace trace = traces.of(section).orElseThrow();
+        if (scene.desk().now().isBefore(traces.verdictDue(trace.dropped()))) {
+            return false;
+        }
+        traces.put(trace.judged(Trace.Origin.SUSPECT, Optional.empty()));
+        scene.board().present(Cause.of(AlarmKind.OCCUPANCY_FROM_NOWHERE, section), Duration.ZERO);
+        if (!trace.occupied()) {
+            scene.board().absent(AlarmKind.OCCUPANCY_FROM_NOWHERE, section);
+        }
+        return true;
+    }
+
+    private Stream<Source> sources(Trace into, List<Neighbour> around) {
+        return around.stream()
+                .flatMap(place -> traces.of(place.section())
+                        .filter(from -> from.origin() != Trace.Origin.OPEN && heldVehicle(from, place, into))
+                        .map(from -> new Source(from, place,
+                                place.direct() ? signals.passed(from, place.inward(), into) : Optional.empty()))
+                        .stream())
+                // Trains do not turn back between stations, so the block that one has left stays clear.
+                .filter(source -> !source.turnsBack() || scene.kind(source.trace().section()) != Section.Kind.BLOCK);
+    }
+
+    private boolean heldVehicle(Trace from, Neighbour place, Trace into) {
+        Duration ago = place.overUnreported() ? UNSEEN_PASSAGE : scene.desk().stretched(Traces.POOR_CONTACT);
+        return from.occupied() || traces.clearedSince(from.section(), into.dropped().minus(ago));
+    }
+
+    /** What drops behind a standing train is more likely a failure than the train. */
+    private boolean facesAway(Source source) {
+        Flag away = source.place().inward().parity() == Parity.ODD ? Flag.HEAD_EVEN : Flag.HEAD_ODD;
+        return scene.picture().has(source.trace().section(), away);
+    }
+
+    /** The describer names a new occupancy of a track when the plan has a train to start from it. */
+    private boolean startsHere(Trace trace) {
+        SectionId section = trace.section();
+        return scene.kind(section) == Section.Kind.TRACK
+                && scene.runIn(section).filter(run -> run.first().station().equals(section.station())).isPresent();
+    }
+
+    List<SectionId> save() {
+        return List.copyOf(open);
+    }
+
+    void restore(List<SectionId> state) {
+        open.addAll(state);
+    }
+}

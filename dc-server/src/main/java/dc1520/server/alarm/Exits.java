@@ -1,0 +1,114 @@
+package dc1520.server.alarm;
+
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Section;
+import dc1520.server.alarm.Neighbours.Neighbour;
+import dc1520.server.train.Train;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** Asks of each section that clears where its vehicle went, and whether all of it went. */
+final class Exits {
+    /**
+     * @param found whether the vehicle has been seen next to the section
+     * @param wentOn whether it was seen to go on from here into a further section
+     */
+    record Exit(SectionId section, boolean found, boolean wentOn) {}
+
+    private final Scene scene;
+    private final Traces traces;
+    private final Map<SectionId, Exit> open = new LinkedHashMap<>();
+
+    Exits(Scene scene) {
+        this.scene = scene;
+        this.traces = scene.traces();
+    }
+
+    void cleared(Trace trace) {
+        open.put(trace.section(), new Exit(trace.section(), trace.origin() != Trace.Origin.MOVEMENT, false));
+    }
+
+    void judge() {
+        open.keySet().removeIf(section -> traces.of(section).flatMap(Trace::cleared).isEmpty());
+        open.replaceAll((section, exit) -> exit.found() ? exit : search(traces.of(section).orElseThrow()));
+        for (SectionId section : List.copyOf(open.keySet())) {
+            Trace trace = traces.of(section).orElseThrow();
+            Exit exit = Objects.requireNonNull(open.get(section));
+            if (!scene.desk().now().isBefore(traces.verdictDue(trace.cleared().orElseThrow()))) {
+                open.remove(section);
+                if (!exit.found()) {
+                    vanished(trace);
+                } else if (exit.wentOn()) {
+                    trace.entry().flatMap(entry -> traces.of(entry.from())).ifPresent(rear -> lookBehind(trace, rear));
+                }
+            }
+        }
+    }
+
+    private Exit search(Trace trace) {
+        SectionId section = trace.section();
+        List<Neighbour> around = around(trace);
+        boolean found = scene.unseenAround(section, around)
+                || around.stream().map(Neighbour::section).anyMatch(next -> traces.occupied(next) || !scene.sight().reports(next));
+        boolean wentOn = around.stream()
+                .flatMap(place -> traces.of(place.section()).stream())
+                .anyMatch(next -> next.occupied() && next.cameFrom(section) && !next.dropped().isBefore(trace.dropped()));
+        return new Exit(section, found, wentOn);
+    }
+
+    /** Sections that clear together held one train, so the search goes on past them. */
+    private List<Neighbour> around(Trace trace) {
+        Instant together = trace.cleared().orElseThrow().minus(scene.desk().stretched(Duration.ofSeconds(1)));
+        return scene.neighbours().of(trace.section(), next -> traces.clearedSince(next, together));
+    }
+
+    private void vanished(Trace trace) {
+        SectionId section = trace.section();
+        if (!mayBeTakenOff(section)) {
+            String number = scene.describer().in(section).map(Train::number).orElse("");
+            scene.board().raise(Cause.of(AlarmKind.TRAIN_VANISHED, section, "train", number));
+            around(trace).forEach(place -> open.computeIfPresent(place.section(), (told, exit) -> new Exit(told, true, false)));
+        }
+    }
+
+    /** Stock is taken off tracks and sidings, unless it is a run that has begun and has further to go. */
+    private boolean mayBeTakenOff(SectionId section) {
+        StationId here = section.station();
+        return holdsStock(section)
+                && scene.runIn(section)
+                        .filter(run -> !run.first().station().equals(here) && !run.last().station().equals(here))
+                        .isEmpty();
+    }
+
+    /** The train has left a section that lay ahead of the rear one, so the rear one has failed or the train has parted. */
+    private void lookBehind(Trace left, Trace rear) {
+        SectionId section = rear.section();
+        if (rear.occupied()
+                && rear.origin() == Trace.Origin.MOVEMENT
+                && !rear.dropped().isAfter(left.dropped())
+                && !holdsStock(section)
+                && !traces.blind(section)
+                && !traces.underLocalControl(section)) {
+            traces.put(rear.judged(Trace.Origin.SUSPECT, Optional.empty()));
+            scene.board().present(Cause.of(AlarmKind.OCCUPANCY_LEFT_BEHIND, section), Duration.ZERO);
+        }
+    }
+
+    private boolean holdsStock(SectionId section) {
+        return scene.kind(section) == Section.Kind.TRACK || scene.kind(section) == Section.Kind.SIDING;
+    }
+
+    List<Exit> save() {
+        return List.copyOf(open.values());
+    }
+
+    void restore(List<Exit> state) {
+        state.forEach(exit -> open.put(exit.section(), exit));
+    }
+}

@@ -1,0 +1,42 @@
+package dc1520.server.alarm;
+
+import dc1520.railway.id.StationId;
+import dc1520.server.core.Desk;
+import dc1520.server.indication.LinkState;
+import dc1520.server.indication.Picture;
+import java.time.Duration;
+
+/** A station that is not heard is one alarm, whatever it holds. */
+record LinkCheck(Desk desk, Picture picture, Board board) {
+    /** A gap is mended, and a second channel takes over, within this much real time. */
+    private static final Duration MENDING = Duration.ofSeconds(5);
+
+    /** A server that has just taken the area has yet to join Kafka and ask for the stations' state. */
+    private static final Duration STARTING = Duration.ofSeconds(30);
+
+    void changed(StationId station) {
+        LinkState state = picture.linkState(station);
+        if (state == LinkState.LIVE) {
+            board.absent(AlarmKind.LINK_LOST, station);
+            board.absent(AlarmKind.DATA_MISMATCH, station);
+        } else if (state == LinkState.CATCHING_UP) {
+            board.undecided(AlarmKind.LINK_LOST, station);
+        } else if (state == LinkState.DATA_MISMATCH) {
+            board.absent(AlarmKind.LINK_LOST, station);
+            board.present(Cause.of(AlarmKind.DATA_MISMATCH, station), Duration.ZERO);
+        } else {
+            board.undecided(AlarmKind.DATA_MISMATCH, station);
+            board.present(
+                    Cause.of(AlarmKind.LINK_LOST, station, "state", state),
+                    desk.stretched(desk.takingOver() ? STARTING : MENDING));
+        }
+    }
+
+    /** A station that is never heard has no change of state to tell of it. */
+    void takenOver() {
+        for (StationId station : desk.area().stations()) {
+            board.undecided(AlarmKind.LINK_LOST, station);
+            changed(station);
+        }
+    }
+}

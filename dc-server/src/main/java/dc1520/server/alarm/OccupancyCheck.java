@@ -1,0 +1,108 @@
+package dc1520.server.alarm;
+
+import dc1520.railway.id.SectionId;
+import dc1520.railway.indication.Flag;
+import dc1520.railway.indication.Occupancy;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Station;
+import dc1520.server.indication.Update;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/** Vehicles move from section to section. This follows each drop and each clearing, and has them judged. */
+final class OccupancyCheck implements Check {
+    record State(Traces.State traces, List<StopSignals.Closing> closings, List<SectionId> entries, List<Exits.Exit> exits) {}
+
+    private final Scene scene;
+    private final Traces traces;
+    private final StopSignals signals;
+    private final Entries entries;
+    private final Exits exits;
+
+    OccupancyCheck(Scene scene) {
+        this.scene = scene;
+        this.traces = scene.traces();
+        this.signals = new StopSignals(scene.desk(), scene.picture());
+        this.entries = new Entries(scene, signals);
+        this.exits = new Exits(scene);
+    }
+
+    @Override
+    public void changed(Update update) {
+        signals.changed(update);
+        for (Update.Change change : update.changes()) {
+            if (change.before().has(Flag.FEEDER_1_LOST) && change.before().has(Flag.FEEDER_2_LOST)) {
+                traces.feederReturned(update.station());
+            }
+        }
+        for (Update.Change change : update.changes()) {
+            if (change.id() instanceof SectionId section && change.before().state() != change.after().state()) {
+                follow(section, change, update.at());
+            }
+        }
+        tick();
+    }
+
+    private void follow(SectionId section, Update.Change change, Instant stamp) {
+        Optional<Trace> before = traces.of(section);
+        if (!change.before().known() || !change.after().known() || traces.unpowered(section.station())) {
+            traces.accept(section);
+        } else if (!traces.occupied(section)) {
+            before.map(trace -> trace.reading(Optional.of(scene.desk().now()), stamp)).ifPresent(trace -> {
+                traces.put(trace);
+                exits.cleared(trace);
+            });
+        } else if (before.filter(trace -> lostShunt(trace, stamp)).isPresent()) {
+            traces.put(before.get().reading(Optional.empty(), stamp));
+            scene.board().raise(Cause.of(AlarmKind.SHUNT_LOST, section));
+        } else if (before.filter(trace -> trace.origin() == Trace.Origin.OPEN).isPresent()) {
+            traces.put(before.get().reading(Optional.empty(), stamp));
+        } else if (change.gained(Flag.TRAIN_ROUTE) || change.gained(Flag.SHUNTING_ROUTE)) {
+            // Locked and entered within one poll, so its signal was never seen open.
+            traces.accept(section);
+        } else {
+            entries.dropped(section, stamp);
+        }
+        review(section);
+    }
+
+    private boolean lostShunt(Trace trace, Instant stamp) {
+        return trace.origin() == Trace.Origin.MOVEMENT
+                && stamp.isBefore(trace.stamp().plus(Traces.POOR_CONTACT))
+                && !traces.underLocalControl(trace.section());
+    }
+
+    /** The alarms of a false occupancy last as long as it does. */
+    private void review(SectionId section) {
+        if (scene.picture().occupancy(section) == Occupancy.CLEAR) {
+            scene.board().absent(AlarmKind.OCCUPANCY_FROM_NOWHERE, section);
+            scene.board().absent(AlarmKind.OCCUPANCY_LEFT_BEHIND, section);
+        }
+    }
+
+    @Override
+    public void resumed(Station station) {
+        for (Section section : station.sections()) {
+            traces.accept(section.id());
+            review(section.id());
+        }
+    }
+
+    @Override
+    public void tick() {
+        entries.judge();
+        exits.judge();
+    }
+
+    State save() {
+        return new State(traces.save(), signals.save(), entries.save(), exits.save());
+    }
+
+    void restore(State state) {
+        traces.restore(state.traces());
+        signals.restore(state.closings());
+        entries.restore(state.entries());
+        exits.restore(state.exits());
+    }
+}

@@ -1,0 +1,42 @@
+package dc1520.server.alarm;
+
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.SectionId;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * The latest occupancy of a section.
+ *
+ * @param entry how the movement came in, where only one way is possible
+ * @param stamp the field's own time of the last change
+ */
+record Trace(
+        SectionId section, Origin origin, Optional<Entry> entry, Instant dropped, Optional<Instant> cleared, Instant stamp) {
+    /** What the occupancy is taken to be. */
+    enum Origin {
+        /** Not judged yet. */
+        OPEN,
+        MOVEMENT,
+        /** An alarm has told of it already, so its end is no news. */
+        SUSPECT
+    }
+
+    record Entry(SectionId from, Parity heading) {}
+
+    boolean occupied() {
+        return cleared.isEmpty();
+    }
+
+    boolean cameFrom(SectionId other) {
+        return entry.filter(way -> way.from().equals(other)).isPresent();
+    }
+
+    Trace judged(Origin as, Optional<Entry> by) {
+        return new Trace(section, as, by, dropped, cleared, stamp);
+    }
+
+    Trace reading(Optional<Instant> clearSince, Instant at) {
+        return new Trace(section, origin, entry, dropped, clearSince, at);
+    }
+}

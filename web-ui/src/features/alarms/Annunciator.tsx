@@ -1,0 +1,69 @@
+import { ActionIcon, Group } from '@mantine/core';
+import { useHotkeys, useLocalStorage } from '@mantine/hooks';
+import { IconVolume, IconVolumeOff } from '@tabler/icons-react';
+import { useTranslation } from 'react-i18next';
+import { href, useAddress } from '../../shell/address';
+import { useWorkplace } from '../../shell/workplace';
+import { PRIORITIES, unheeded, useAcknowledging, useAlarms, useMayHandle } from './alarm';
+import { PriorityMark } from './PriorityMark';
+import { useSound } from './sound';
+
+/** On every page: how many alarms there are, and the sound of the worst that nobody has acknowledged. */
+export function Annunciator() {
+  const { t } = useTranslation('alarms');
+  const { area } = useWorkplace();
+  const { alone, screen } = useAddress();
+  const alarms = useAlarms().filter(({ shelf }) => !shelf);
+  const fresh = alarms.filter(unheeded);
+  const counted = fresh.length > 0 ? fresh : alarms;
+  const worst = PRIORITIES.find((priority) => counted.some((alarm) => alarm.priority === priority));
+
+  // Only those who can silence an alarm hear it, and not from each of their other monitors.
+  const sounds = useMayHandle() && (!alone || screen === 'alarms');
+  const [muted, mute] = useLocalStorage({ key: 'alarms.muted', defaultValue: false, getInitialValueInEffect: false });
+  const sounding = sounds && !muted && fresh.length > 0 ? worst : undefined;
+  const audible = useSound(sounding, Math.max(0, ...fresh.map(({ last }) => Date.parse(last))));
+
+  const acknowledging = useAcknowledging();
+  useHotkeys(
+    [
+      [
+        'F8',
+        ({ repeat }) => {
+          // Nobody acknowledges what the page does not show.
+          if (sounds && !repeat && fresh[0] && document.querySelector('[data-alarms]')) acknowledging.mutate([fresh[0]]);
+        },
+      ],
+    ],
+    [],
+  );
+
+  const sound = muted ? 'muted' : audible ? 'on' : 'blocked';
+  return (
+    <Group gap={2} wrap="nowrap" flex="none" data-sounding={audible ? sounding : undefined}>
+      {worst && (
+        <a
+          className="alarm-count figures"
+          href={href({ area: area.id, alone, screen: alone ? 'alarms' : 'mimic' })}
+          title={t('summary', { fresh: fresh.length, all: alarms.length })}
+          data-alarm-count={counted.length}
+        >
+          <PriorityMark priority={worst} flashing={fresh.length > 0} />
+          {counted.length}
+        </a>
+      )}
+      {sounds && (
+        <ActionIcon
+          variant={sound === 'on' ? 'subtle' : 'outline'}
+          color={sound === 'on' ? 'gray' : 'var(--dc-caution)'}
+          aria-label={t(`sound.${sound}`)}
+          title={t(`sound.${sound}`)}
+          data-sound={sound}
+          onClick={() => mute(sound === 'on')}
+        >
+          {sound === 'on' ? <IconVolume size={17} /> : <IconVolumeOff size={17} />}
+        </ActionIcon>
+      )}
+    </Group>
+  );
+}
