@@ -18,10 +18,20 @@ export function AlarmPanel() {
     <div className="alarms" data-alarms>
       <div className="alarms-summary">
         <Text size="xs" c="dimmed" role="status" truncate>
-          {!live ? t('unknown') : shown.length === 0 ? t('none') : t('summary', { fresh: fresh.length, all: shown.length })}
+          {!live
+            ? t('unknown')
+            : shown.length === 0
+              ? t('none')
+              : t('summary', { fresh: fresh.length, all: shown.length })}
         </Text>
         {mayHandle && fresh.length > 1 && (
-          <Button size="compact-xs" variant="default" flex="none" data-acknowledge-all onClick={() => acknowledging.mutate(fresh)}>
+          <Button
+            size="compact-xs"
+            variant="default"
+            flex="none"
+            data-acknowledge-all
+            onClick={() => acknowledging.mutate(fresh)}
+          >
             {t('acknowledgeAll')}
           </Button>
         )}

@@ -44,7 +44,13 @@ export function AlarmRow({ alarm }: { alarm: Alarm }) {
       data-cleared={alarm.cleared ? true : undefined}
     >
       <PriorityMark priority={alarm.priority} flashing={unheeded(alarm)} />
-      <UnstyledButton className="alarm-text" title={t('show')} disabled={!object} data-show onClick={() => object && show(object)}>
+      <UnstyledButton
+        className="alarm-text"
+        title={t('show')}
+        disabled={!object}
+        data-show
+        onClick={() => object && show(object)}
+      >
         <span>
           <b>{station?.name ?? area.name}</b> <time className="figures">{time(alarm.last)}</time>
         </span>
@@ -56,8 +62,12 @@ export function AlarmRow({ alarm }: { alarm: Alarm }) {
           <Action name="trend" Symbol={IconChartLine} act={() => useDialogs.setState({ trends: object })} />
         )}
         {mayHandle && shelf && <Action name="unshelve" Symbol={IconArrowBackUp} act={() => unshelving.mutate()} />}
-        {mayHandle && !shelf && <Action name="shelve" Symbol={IconClockPause} act={() => useDialogs.setState({ shelving: alarm })} />}
-        {mayHandle && unheeded(alarm) && <Action name="acknowledge" Symbol={IconCheck} act={() => acknowledging.mutate([alarm])} />}
+        {mayHandle && !shelf && (
+          <Action name="shelve" Symbol={IconClockPause} act={() => useDialogs.setState({ shelving: alarm })} />
+        )}
+        {mayHandle && unheeded(alarm) && (
+          <Action name="acknowledge" Symbol={IconCheck} act={() => acknowledging.mutate([alarm])} />
+        )}
       </div>
       <Failure error={acknowledging.error ?? unshelving.error} />
     </li>
@@ -68,7 +78,15 @@ function Action({ name, Symbol, act }: { name: string; Symbol: Icon; act: () => 
   const { t } = useTranslation('alarms');
   const label = t(`action.${name}`);
   return (
-    <ActionIcon size={24} variant={name === 'acknowledge' ? 'default' : 'subtle'} color="gray" aria-label={label} title={label} data-action={name} onClick={act}>
+    <ActionIcon
+      size={24}
+      variant={name === 'acknowledge' ? 'default' : 'subtle'}
+      color="gray"
+      aria-label={label}
+      title={label}
+      data-action={name}
+      onClick={act}
+    >
       <Symbol size={16} />
     </ActionIcon>
   );

@@ -31,7 +31,8 @@ export function Annunciator() {
         'F8',
         ({ repeat }) => {
           // Nobody acknowledges what the page does not show.
-          if (sounds && !repeat && fresh[0] && document.querySelector('[data-alarms]')) acknowledging.mutate([fresh[0]]);
+          if (sounds && !repeat && fresh[0] && document.querySelector('[data-alarms]'))
+            acknowledging.mutate([fresh[0]]);
         },
       ],
     ],

@@ -13,7 +13,13 @@ const SHAPES: Record<Priority, string> = {
 export function PriorityMark({ priority, flashing }: { priority: Priority; flashing: boolean }) {
   const { t } = useTranslation('alarms');
   return (
-    <svg className="priority" viewBox="0 0 20 20" role="img" data-priority={priority} data-flashing={flashing || undefined}>
+    <svg
+      className="priority"
+      viewBox="0 0 20 20"
+      role="img"
+      data-priority={priority}
+      data-flashing={flashing || undefined}
+    >
       <title>{t(`priority.${priority}`)}</title>
       <path d={SHAPES[priority]} />
       <text x={10} y={priority === 'MEDIUM' ? 12.5 : 14}>

@@ -61,7 +61,16 @@ function Shelving({ alarm }: { alarm: Alarm }) {
           {say(alarm.text)}
         </Text>
         <Text size="sm">{t('shelf.meaning')}</Text>
-        <TextInput name="reason" data-autofocus withAsterisk maxLength={200} autoComplete="off" label={t('shelf.reason')} value={reason} onChange={setReason} />
+        <TextInput
+          name="reason"
+          data-autofocus
+          withAsterisk
+          maxLength={200}
+          autoComplete="off"
+          label={t('shelf.reason')}
+          value={reason}
+          onChange={setReason}
+        />
         <NativeSelect name="minutes" label={t('shelf.time')} data={choices} value={minutes} onChange={setMinutes} />
         <Failure error={shelving.error} />
         <Group justify="end">

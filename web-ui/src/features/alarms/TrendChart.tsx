@@ -22,17 +22,28 @@ function roundTimes(from: number, to: number, timeZone: string): number[] {
 }
 
 /** One quantity against its limits. The line is stepped, because a value is reported only when it changes. */
-export function TrendChart({ trend: { quantity, limits, samples }, from, to }: { trend: Trend; from: number; to: number }) {
+export function TrendChart({
+  trend: { quantity, limits, samples },
+  from,
+  to,
+}: {
+  trend: Trend;
+  from: number;
+  to: number;
+}) {
   const { t, i18n } = useTranslation('alarms');
   const { timeZone } = useWorkplace().line;
   const values = samples.map(({ value }) => value);
   const highest = Math.max(...values, limits.min ?? 0, limits.max ?? 0) || 1;
   const x = scaleLinear([from, to], [PLOT.left, PLOT.right]).clamp(true);
   const y = scaleLinear([0, highest * 1.15], [PLOT.bottom, PLOT.top]).nice(4);
-  const steps = samples.map(({ at, value }, index) => (index === 0 ? `M${x(Date.parse(at))} ` : `H${x(Date.parse(at))}V`) + y(value));
+  const steps = samples.map(
+    ({ at, value }, index) => (index === 0 ? `M${x(Date.parse(at))} ` : `H${x(Date.parse(at))}V`) + y(value),
+  );
   const latest = values.at(-1) ?? 0;
   const beyond = latest < (limits.min ?? -Infinity) || latest > (limits.max ?? Infinity);
-  const amount = (value: number) => `${value.toLocaleString(i18n.language, { maximumSignificantDigits: 3 })} ${t(`unit.${quantity}`)}`;
+  const amount = (value: number) =>
+    `${value.toLocaleString(i18n.language, { maximumSignificantDigits: 3 })} ${t(`unit.${quantity}`)}`;
   const stamp = new Intl.DateTimeFormat(i18n.language, {
     timeZone,
     ...(to - from > 2 * DAY_MS ? { day: 'numeric', month: 'short' } : { timeStyle: 'short', hourCycle: 'h23' }),

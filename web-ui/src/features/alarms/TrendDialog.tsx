@@ -18,7 +18,12 @@ export function TrendItem({ object }: { object: string }) {
   const { t } = useTranslation('alarms');
   return (
     useTopic('reading').some((reading) => reading.object === object) && (
-      <Menu.Item py={4} leftSection={<IconChartLine size={15} />} data-action="trend" onClick={() => useDialogs.setState({ trends: object })}>
+      <Menu.Item
+        py={4}
+        leftSection={<IconChartLine size={15} />}
+        data-action="trend"
+        onClick={() => useDialogs.setState({ trends: object })}
+      >
         {t('action.trend')}
       </Menu.Item>
     )
@@ -54,10 +59,13 @@ function Trends({ object }: { object: string }) {
     queryKey: ['trends', object, hours],
     queryFn: () => {
       const now = railwayNow();
-      return api.get<{ from: string; to: string; trends: Trend[] }>(`/stations/${encodeURIComponent(stationOf(object))}/trends`, {
-        object,
-        from: now && new Date(now - hours * 3_600_000).toISOString(),
-      });
+      return api.get<{ from: string; to: string; trends: Trend[] }>(
+        `/stations/${encodeURIComponent(stationOf(object))}/trends`,
+        {
+          object,
+          from: now && new Date(now - hours * 3_600_000).toISOString(),
+        },
+      );
     },
     refetchInterval: 3000,
     placeholderData: keepPreviousData,

@@ -63,9 +63,9 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
         >
           <Patterns />
           <g ref={zoom.layer}>
-{width > 0 && <Diagram scene={scene} />}
-{width > 0 && <Pointer scene={scene} centre={zoom.centre} />}
-</g>
+            {width > 0 && <Diagram scene={scene} />}
+            {width > 0 && <Pointer scene={scene} centre={zoom.centre} />}
+          </g>
         </svg>
         <div ref={zoom.thumb} className="thumb" />
       </div>

@@ -23,7 +23,16 @@ export function Pointer({ scene, centre }: { scene: Scene; centre: (x: number, y
   }, [at, scene]);
   return (
     at && (
-      <rect ref={ring} rx={MARGIN} fill="none" stroke="var(--dc-choice)" strokeWidth={3} vectorEffect="non-scaling-stroke" pointerEvents="none" data-pointed={at.object} />
+      <rect
+        ref={ring}
+        rx={MARGIN}
+        fill="none"
+        stroke="var(--dc-choice)"
+        strokeWidth={3}
+        vectorEffect="non-scaling-stroke"
+        pointerEvents="none"
+        data-pointed={at.object}
+      />
     )
   );
 }

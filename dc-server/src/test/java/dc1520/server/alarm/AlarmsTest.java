@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Aspect;
+import dc1520.railway.indication.ControlMode;
 import dc1520.railway.indication.Detection;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Indication;
