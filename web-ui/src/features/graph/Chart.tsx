@@ -15,6 +15,8 @@ import { useSelection } from './selection';
 import { type Spot, useHandling } from './useHandling';
 import { useViewing } from './viewing';
 
+const TEN_SECONDS = 10_000;
+
 interface Props {
   window: Period;
   now: number;
@@ -65,7 +67,7 @@ export function Chart({ window, now, corridors, threads: latest }: Props) {
     <div className="pane graph-chart">
       <div className="graph-clock figures" style={{ width }}>
         <div className="graph-slide" style={placed}>
-          <TimeAxis sheet={sheet} />
+          <TimeAxis sheet={sheet} now={now - (now % TEN_SECONDS)} />
         </div>
         {nowAt && <time style={nowAt}>{timeOfDay(now, line.timeZone).slice(0, 5)}</time>}
       </div>

@@ -7,11 +7,11 @@ import { Chart } from './Chart';
 import { extentOf, type Thread } from './model/threads';
 import { useThreads } from './model/useThreads';
 import { corridorsIn } from './scale/rows';
-import { around, middleOf, overlaps, spanOf, toDraw } from './scale/time';
+import { overlaps, toDraw } from './scale/time';
 import { useSelection } from './selection';
 import { Toolbar } from './Toolbar';
 import { TrainCard } from './TrainCard';
-import { currentWindow, show, useViewing, windowOf } from './viewing';
+import { currentWindow, reveal, useViewing, windowOf } from './viewing';
 
 export function GraphScreen() {
   const now = useNow();
@@ -48,7 +48,6 @@ function useRevealing(thread: Thread | undefined) {
   useEffect(() => {
     if (revealed.current === thread?.run) return;
     revealed.current = thread?.run;
-    const window = currentWindow();
-    if (thread && !overlaps(extentOf(thread), window)) show(around(middleOf(extentOf(thread)), spanOf(window)));
+    if (thread && !overlaps(extentOf(thread), currentWindow())) reveal(extentOf(thread));
   }, [thread]);
 }

@@ -7,12 +7,12 @@ import { timeOfDay } from '../../i18n/time';
 import { useWorkplace } from '../../shell/workplace';
 import { useLayers } from './Chart';
 import { Legend } from './Legend';
-import { search, type Thread } from './model/threads';
+import { extentOf, search, type Thread } from './model/threads';
 import { reportingDay, shiftAt, shiftsIn } from './scale/calendar';
 import { middleOf, type Period } from './scale/time';
 import { selectTrain } from './selection';
 import { ZOOM_STEP } from './useHandling';
-import { currentWindow, followNow, show, toggle, useViewing, zoomBy } from './viewing';
+import { currentWindow, followNow, reveal, show, toggle, useViewing, zoomBy } from './viewing';
 
 interface Props {
   window: Period;
@@ -199,7 +199,10 @@ function Search({ threads }: { threads: readonly Thread[] }) {
       value={text}
       onChange={({ target }) => setText(target.value)}
       onKeyDown={({ key }) => {
-        if (key === 'Enter' && found) selectTrain(found.run);
+        if (key === 'Enter' && found) {
+          selectTrain(found.run);
+          reveal(extentOf(found));
+        }
         if (key === 'Escape') setText('');
       }}
     />

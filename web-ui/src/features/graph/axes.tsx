@@ -7,19 +7,22 @@ import type { Layout } from './scale/rows';
 import type { Sheet } from './scale/sheet';
 import { toggle } from './viewing';
 
+/** The pixels that a time takes up. The present has a label of its own, to which the others give way. */
+const LABEL = 46;
+
 const twoDigits = (value: number) => String(value).padStart(2, '0');
 
 /** The clock above the sheet. Midnight carries its date, and the start of a shift is picked out. */
-export const TimeAxis = memo(function TimeAxis({ sheet }: { sheet: Sheet }) {
+export const TimeAxis = memo(function TimeAxis({ sheet, now }: { sheet: Sheet; now: number }) {
   const { t, i18n } = useTranslation('graph');
   const { line } = useWorkplace();
-  const step = stepOf(46, sheet.perMinute);
+  const step = stepOf(LABEL, sheet.perMinute);
   const date = new Intl.DateTimeFormat(i18n.language, { timeZone: line.timeZone, day: 'numeric', month: 'short' });
   const shifts = new Map(shiftsIn(sheet, line).map((shift) => [shift.from, shift]));
   return (
     <svg width={sheet.width} height={22} aria-hidden>
       {ticks(sheet, line.timeZone)
-        .filter(({ minutes }) => minutes % step === 0)
+        .filter(({ at, minutes }) => minutes % step === 0 && Math.abs(sheet.x(at) - sheet.x(now)) > LABEL)
         .map(({ at, minutes, kind }) => (
           <text key={at} className={`${kind} ${shifts.has(at) ? 'change' : ''}`} x={sheet.x(at)} y={12}>
             {shifts.has(at) && <title>{t(shifts.get(at)?.first ? 'legend.day' : 'legend.shift')}</title>}

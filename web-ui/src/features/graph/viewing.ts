@@ -1,7 +1,7 @@
 import { create } from 'zustand';
 import { persist } from 'zustand/middleware';
 import { railwayNow } from '../../stream/live';
-import { following, HOUR, type Period, spanOf, zoomed } from './scale/time';
+import { around, following, holds, HOUR, middleOf, type Period, spanOf, zoomed } from './scale/time';
 
 /** What the person has chosen to look at. All but the place in time outlasts the window. */
 interface Viewing {
@@ -34,6 +34,13 @@ export function currentWindow(): Period {
 
 export function show(period: Period): void {
   useViewing.setState({ from: period.from, span: spanOf(period) });
+}
+
+/** Centres a period, unless enough of it is in the window already. */
+export function reveal(period: Period): void {
+  const window = currentWindow();
+  const fillsHalf = period.from < middleOf(window) && period.to > middleOf(window);
+  if (!fillsHalf && !holds(window, middleOf(period))) show(around(middleOf(period), spanOf(window)));
 }
 
 export function followNow(): void {

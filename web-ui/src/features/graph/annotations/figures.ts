@@ -20,13 +20,15 @@ const LETTER = 6.6;
 const LONGEST_PART = 36;
 const LEAST = 8;
 
+const isPin = ({ kind }: Mark['subject']) => kind === 'note' || kind === 'delay';
+
 function heightsOf(layout: Layout, { place, subject }: Mark): [number, number] | undefined {
   const rows = rowsOf(layout, place.station, place.toward ?? place.station);
   if (!rows) return undefined;
   const [a, b] = rows;
   if (!place.toward) {
     const lane = a.lanes.get(place.track ?? '');
-    return lane === undefined ? [a.top, a.bottom] : [lane - LANE / 2, lane + LANE / 2];
+    return lane === undefined ? [a.top, isPin(subject) ? a.top : a.bottom] : [lane - LANE / 2, lane + LANE / 2];
   }
   const stretch = subject.kind === 'restriction' ? subject.stretch : undefined;
   const one = heightBetween(a, b, stretch?.low ?? a.station.ordinate);
@@ -41,7 +43,7 @@ export function figuresOf(sheet: Sheet, annotations: readonly Annotation[], word
     const { mark } = annotation;
     const [period, heights] = [periodOf(mark), heightsOf(sheet, mark)];
     if (!heights || !overlaps(period, sheet)) return [];
-    const pinned = mark.subject.kind === 'note' || mark.subject.kind === 'delay';
+    const pinned = isPin(mark.subject);
     const left = Math.max(-LEAST, sheet.x(period.from));
     const right = Math.max(left + 2, Math.min(sheet.width + LEAST, sheet.x(period.to)));
     const [y, half] = [(heights[0] + heights[1]) / 2, Math.max(LEAST, heights[1] - heights[0]) / 2];

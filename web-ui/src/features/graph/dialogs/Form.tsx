@@ -1,3 +1,4 @@
+import './form.css';
 import { Button, Fieldset, Group, Stack, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import type { ReactNode } from 'react';
@@ -35,6 +36,7 @@ export function Form({ name, sending, submit, readOnly = false, more, children }
   const { t } = useTranslation('graph');
   return (
     <form
+      className="graph-form"
       data-graph-form={name}
       onSubmit={(event) => {
         event.preventDefault();
