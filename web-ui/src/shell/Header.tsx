@@ -94,7 +94,7 @@ function Clock() {
 
 function User() {
   const { t } = useTranslation();
-  const { session } = useWorkplace();
+  const { session, features } = useWorkplace();
   const leaving = useMutation({ mutationFn: logOut });
   return (
     <Menu position="bottom-end" closeOnItemClick={false}>
@@ -105,6 +105,11 @@ function User() {
       </Menu.Target>
       <Menu.Dropdown>
         <Menu.Label>{t(`role.${session.role}`)}</Menu.Label>
+        {features
+          .flatMap((feature) => feature.userItems ?? [])
+          .map((Item, index) => (
+            <Item key={index} />
+          ))}
         <Menu.Item leftSection={<IconLogout size={15} />} onClick={() => leaving.mutate()} data-logout>
           {t('logout')}
         </Menu.Item>

@@ -30,4 +30,6 @@ export interface Feature {
   mimicItems?: ComponentType[];
   /** At the foot of an object's right-click menu. */
   menuItems?: ComponentType<{ object: string }>[];
+  /** In the menu under the user's login. */
+  userItems?: ComponentType[];
 }

@@ -3,12 +3,14 @@ import { useHotkeys } from '@mantine/hooks';
 import { IconTerminal } from '@tabler/icons-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { kindOf, nameOf } from '../../api/line';
 import { mayCommand } from '../../api/session';
 import { useAddress } from '../../shell/address';
 import { useWorkplace } from '../../shell/workplace';
-import { orderText, stationName } from './command';
+import { type Order, orderText, stationName } from './command';
 import { give } from './giving';
-import { matches, typables } from './typing';
+import { matches, typables, typableVerb } from './typing';
+import { verbsOf } from './verb';
 
 const SHOWN = 12;
 
@@ -26,12 +28,18 @@ export function CommandLine() {
     ['F2', () => input.current?.focus()],
   ]);
 
+  const verbs = useMemo(() => verbsOf(workplace), [workplace]);
+  const verbOf = (type: string) => verbs.find((verb) => verb.type === type);
+  const textOf = (order: Order) => {
+ const verb = verbOf(order.type);
+ return verb ? `${t(verb.title)} ${kindOf(order.object) === 'station' ? '' : nameOf(order.object)}` : orderText(t, order);
+};
   const candidates = useMemo(() => {
     const own = line.stations.filter((station) => station.area === area.id && mayCommand(session, station));
     return new Map(
-      own.map((station) => [station.id, typables(station, line.commands, (type) => t(`terms:command.${type}`))]),
+      own.map((station) => [station.id, [...typables(station, line.commands, (type) => t(`terms:command.${type}`)), ...verbs.flatMap(({ type, title, takes }) => typableVerb(station, type, t(title), (object) => takes(object, station)))]]),
     );
-  }, [line, area, session, t]);
+  }, [line, area, session, verbs, t]);
   const found = useMemo(() => {
     const here = matches(typed, candidates.get(onShow ?? '') ?? []);
     return here.length > 0 ? here : matches(typed, [...candidates.values()].flat());
@@ -57,7 +65,9 @@ export function CommandLine() {
       shadow="md"
       onOptionSubmit={(index) => {
         const match = found[Number(index)];
-        if (match) give(line, match.order);
+        const verb = match && verbOf(match.order.type);
+        if (verb) verb.act(match.order.object);
+        else if (match) give(line, match.order);
         setTyped('');
       }}
     >
@@ -95,7 +105,7 @@ export function CommandLine() {
               value={String(index)}
               data-order={`${order.type} ${order.object}`}
             >
-              <b>{stationName(workplace, order.object)}</b> · {orderText(t, order)}
+              <b>{stationName(workplace, order.object)}</b> · {textOf(order)}
             </Combobox.Option>
           ))}
         </Combobox.Options>

@@ -32,7 +32,7 @@ function Confirmation({ command }: { command: Command }) {
   const step = useMutation({
     mutationFn: (confirming: boolean) =>
       confirming ? api.post(`/commands/${id}/confirmation`, order) : api.delete(`/commands/${id}`),
-    onMutate: () => useGiving.setState({ last: { id, order, recorded: true } }),
+    onMutate: () => useGiving.setState({ last: { id, order, recorded: true }, notice: undefined }),
   });
   // The second half of a double click may land on a card that has just moved under the pointer.
   const confirm = ({ detail }: MouseEvent) => {

@@ -15,6 +15,7 @@ import { give } from './giving';
 import { OptionItem } from './OptionItem';
 import { abandon, pickStart, routesFrom, showMenu, usePicking } from './picking';
 import { RouteItem } from './RouteItem';
+import { verbsOf } from './verb';
 
 /** The right-click menu: an object's commands or, on the end of the route being chosen, its variants. */
 export function ObjectMenu() {
@@ -94,6 +95,7 @@ function Commands({ object }: { object: string }) {
   const { data, error, isPending } = useOptions(object);
   const station = stations.get(stationOf(object));
   const permitted = station?.area === area.id && mayCommand(session, station);
+  const verbs = permitted ? verbsOf({ features, session }).filter(({ takes }) => takes(object, station)) : [];
   const kinds = permitted ? [false, true].filter((shunting) => routesFrom(line, object, shunting).length > 0) : [];
   return (
     <>
@@ -128,6 +130,12 @@ function Commands({ object }: { object: string }) {
             {t(`terms:command.${option.type}`)}
           </OptionItem>
         </Fragment>
+      ))}
+      {verbs.length > 0 && <Menu.Divider />}
+      {verbs.map(({ type, title, Icon, act }) => (
+        <Menu.Item key={type} py={4} fw={550} leftSection={<Icon size={15} />} data-verb={type} onClick={() => act(object)}>
+          {t(title)}
+        </Menu.Item>
       ))}
       {features
         .flatMap((feature) => feature.menuItems ?? [])

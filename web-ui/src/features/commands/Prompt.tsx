@@ -10,7 +10,7 @@ import { failureText } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
 import { type CommandState, ended, orderText, type Standing, standing, stationName, useOptions } from './command';
-import { type Given, useGiving } from './giving';
+import { type Given, type Notice, useGiving } from './giving';
 import { abandon, pickStart, routesFrom, usePicking } from './picking';
 import { RouteItem } from './RouteItem';
 import { StateBadge } from './StateBadge';
@@ -18,11 +18,29 @@ import { StateBadge } from './StateBadge';
 /** Says what to do next while a route is being chosen, and otherwise how the last command stands. */
 export function Prompt() {
   const start = usePicking((picking) => picking.start);
-  const last = useGiving((giving) => giving.last);
+  const { last, notice } = useGiving();
   return (
     <Group gap="xs" wrap="nowrap" flex={1} miw={0} role="status">
-      {start ? <ChooseEnd start={start} /> : last && <Outcome key={last.id} given={last} />}
+      {start && <ChooseEnd start={start} />}
+{!start && (notice ? <Told notice={notice} /> : last && <Outcome key={last.id} given={last} />)}
     </Group>
+  );
+}
+
+function Told({ notice: { object, text, error } }: { notice: Notice }) {
+  const { t } = useTranslation('commands');
+  const workplace = useWorkplace();
+  const why = error && failureText(t, error);
+  const cause = error instanceof ApiError ? error.phrase?.code : undefined;
+  const unanswered = error instanceof ApiError && error.status === 0;
+  return (
+    <>
+      <StateBadge state={error ? (unanswered ? 'OUTCOME_UNKNOWN' : 'REFUSED') : 'EXECUTED'} />
+      <Text size="sm" truncate title={why} data-notice={error ? 'refused' : 'done'} data-cause={cause}>
+        <b>{stationName(workplace, object)}</b> · {t(text, { object: nameOf(object) })}
+        {why && <b style={{ color: 'var(--dc-red)' }}> · {why}</b>}
+      </Text>
+    </>
   );
 }
 

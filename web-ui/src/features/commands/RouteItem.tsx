@@ -3,13 +3,14 @@ import { nameOf, type Route } from '../../api/line';
 import { useWorkplace } from '../../shell/workplace';
 import { useOptions } from './command';
 import { OptionItem } from './OptionItem';
-import { preview, setRoute } from './picking';
+import { preview, setRoute, usePicking } from './picking';
 
 /** A route in a menu. Its path shows on the mimic while the pointer or the focus is on it. */
 export function RouteItem({ route }: { route: Route }) {
   const { t } = useTranslation('commands');
   const { line } = useWorkplace();
-  const obstacle = useOptions(route.id).data?.[0]?.obstacle;
+  const present = useOptions(route.id).data?.[0]?.obstacle;
+  const obstacle = usePicking(({ instead }) => (instead ? undefined : present));
   return (
     <div
       data-route={route.id}

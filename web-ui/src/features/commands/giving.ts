@@ -13,10 +13,20 @@ export interface Given {
   error?: Error;
 }
 
+/** Something other than a command that was asked for from this window, such as stacking a route. */
+export interface Notice {
+  object: string;
+  /** A translation key, whose blank `object` takes the object's name. */
+  text: string;
+  error?: Error;
+}
+
 interface Giving {
   /** A responsible command whose reason is being written. */
   draft?: Order;
   last?: Given;
+  /** It stands in place of the last command until the next one. */
+  notice?: Notice;
 }
 
 export const useGiving = create<Giving>(() => ({}));
@@ -33,7 +43,7 @@ export async function send(order: Order, reason?: string): Promise<void> {
   const given: Given = { id: uuid(), order, recorded: false };
   const settle = (outcome: Partial<Given>) =>
     useGiving.setState(({ last }) => (last === given ? { last: { ...given, ...outcome } } : {}));
-  useGiving.setState({ last: given, draft: undefined });
+  useGiving.setState({ last: given, draft: undefined, notice: undefined });
   try {
     await api.post('/commands', {
       id: given.id,
@@ -46,4 +56,12 @@ export async function send(order: Order, reason?: string): Promise<void> {
   } catch (error) {
     settle({ error: error as Error });
   }
+}
+
+/** Says in the bar below the mimic what came of a request. */
+export function tell(object: string, text: string, request: Promise<unknown>): void {
+  request.then(
+    () => useGiving.setState({ notice: { object, text } }),
+    (error: unknown) => useGiving.setState({ notice: { object, text, error: error as Error } }),
+  );
 }

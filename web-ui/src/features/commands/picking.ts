@@ -19,9 +19,11 @@ interface Picking {
   /** The route whose path is shown. */
   preview?: Route;
   menu?: Menu;
+  /** What is done with the chosen route, if it is not to be set now. */
+  instead?: (route: string) => void;
 }
 
-const NOTHING: Picking = { start: undefined, shunting: false, routes: [], preview: undefined, menu: undefined };
+const NOTHING: Picking = { start: undefined, shunting: false, routes: [], preview: undefined, menu: undefined, instead: undefined };
 
 export const usePicking = create<Picking>(() => NOTHING);
 
@@ -49,8 +51,10 @@ export function preview(route: Route | undefined): void {
 }
 
 export function setRoute(line: LineDrawing, route: Route): void {
+  const { instead } = usePicking.getState();
   abandon();
-  give(line, { type: 'SET_ROUTE', object: route.id });
+  if (instead) instead(route.id);
+  else give(line, { type: 'SET_ROUTE', object: route.id });
 }
 
 export function abandon(): void {

@@ -25,6 +25,8 @@ export interface Typable {
   verb: string[];
   /** Breaks ties toward the plainest command. */
   weight: number;
+  /** Whether a word of the command must be typed, so that it does not compete with the object's plain command. */
+  explicit?: boolean;
 }
 
 export interface Match {
@@ -39,13 +41,25 @@ function words(text: string): string[] {
     .filter(Boolean);
 }
 
-export function typables(station: Station, types: readonly CommandType[], label: (type: string) => string): Typable[] {
+function objectsOf(station: Station): string[] {
   const ids = (objects: readonly { id: string }[]) => objects.map(({ id }) => id);
-  const objects = [
+  return [
     station.id,
     ...station.points,
     ...[station.routes, station.signals, station.sections, station.ends, station.crossings, station.zones].flatMap(ids),
   ];
+}
+
+/** What a feature does to objects, typed by its own words. */
+export function typableVerb(station: Station, type: string, label: string, takes: (object: string) => boolean): Typable[] {
+  const [place, verb] = [words(`${station.name} ${station.id}`), words(`${label} ${type}`)];
+  return objectsOf(station)
+    .filter(takes)
+    .map((object) => ({ order: { type, object }, names: namesOf(station, object), place, verb, weight: 50, explicit: true }));
+}
+
+export function typables(station: Station, types: readonly CommandType[], label: (type: string) => string): Typable[] {
+  const objects = objectsOf(station);
   const place = words(`${station.name} ${station.id}`);
   return types
     .filter(({ type }) => type !== 'RESERVE_CONTROL')
@@ -81,7 +95,8 @@ export function matches(typed: string, candidates: readonly Typable[]): Match[] 
     .filter(Boolean);
   if (tokens.length === 0) return [];
   const begins = (token: string, among: string[]) => among.some((word) => word.startsWith(token));
-  const found = candidates.flatMap(({ order, names, place, verb, weight }) => {
+  const found = candidates.flatMap(({ order, names, place, verb, weight, explicit }) => {
+    if (explicit && !tokens.some((token) => token.length > 2 && begins(token, verb) && !begins(token, place))) return [];
     const explained = (token: string) =>
       (words(token).length > 0 ? words(token) : [token]).every((word) => begins(word, place) || begins(word, verb));
     const named = names.some((name) => without(tokens, name)?.every(explained));

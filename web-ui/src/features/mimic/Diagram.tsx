@@ -1,5 +1,8 @@
-import { memo } from 'react';
+import { type ComponentType, memo } from 'react';
+import type { Route } from '../../api/line';
+import { useWorkplace } from '../../shell/workplace';
 import { usePicking } from '../commands/picking';
+import { useSurveyedRoutes } from '../through/draft';
 import { pathOf } from './geometry/measures';
 import type { Scene } from './geometry/scene';
 import { CrossingObject, LineEndObject, PointObject, SignalObject } from './objects/lineside';
@@ -9,8 +12,16 @@ import { SectionObject } from './objects/SectionObject';
 import { StationObject } from './objects/StationObject';
 import { Trains } from './objects/Trains';
 
+declare module '../../shell/feature' {
+  interface Feature {
+    /** Drawn over the objects of every mimic, in its drawing units. */
+    mimicLayers?: ComponentType<{ scene: Scene }>[];
+  }
+}
+
 /** The layers of a mimic, from the back. It renders once for a scene; each object then follows its own state. */
 export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
+  const { features } = useWorkplace();
   return (
     <>
       {scene.stations.map((shape) => (
@@ -18,6 +29,7 @@ export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
       ))}
       <Possessions scene={scene} />
       <Preview scene={scene} />
+<ThroughPreview scene={scene} />
       {scene.stops.map(({ at, buffer, outward }, index) => (
         <path
           key={index}
@@ -44,6 +56,7 @@ export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
       {scene.signals.map((shape) => (
         <SignalObject key={shape.signal.id} shape={shape} />
       ))}
+      {features.flatMap((feature) => feature.mimicLayers ?? []).map((Layer, index) => (<Layer key={index} scene={scene} />))}
       <Trains scene={scene} />
     </>
   );
@@ -52,7 +65,14 @@ export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
 /** The path of the route under the pointer. It is a halo behind the rails, so it cannot be taken for an indication. */
 function Preview({ scene }: { scene: Scene }) {
   const route = usePicking((picking) => picking.preview);
-  if (!route) return null;
+  return route && <Halo scene={scene} route={route} />;
+}
+
+function ThroughPreview({ scene }: { scene: Scene }) {
+  return useSurveyedRoutes().map((route) => <Halo key={route.id} scene={scene} route={route} />);
+}
+
+function Halo({ scene, route }: { scene: Scene; route: Route }) {
   const onTrack = scene.network.line.pieces.flatMap(({ section }, index) => (section === route.end ? [index] : []));
   const courses = [...route.path, ...onTrack]
     .map((index) => scene.rails.get(index))

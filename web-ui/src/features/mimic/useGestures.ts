@@ -5,6 +5,8 @@ import { href, useAddress } from '../../shell/address';
 import { useWorkplace } from '../../shell/workplace';
 import { useStream } from '../../stream/live';
 import { abandon, pickStart, preview, routeTo, setRoute, showMenu, usePicking } from '../commands/picking';
+import { draftThrough, mayRunThrough } from '../through/draft';
+import { farEnds } from '../through/farEnds';
 import type { Xy } from './geometry/measures';
 
 const ARROWS: Record<string, Xy> = {
@@ -55,6 +57,8 @@ export function useGestures(): DOMAttributes<SVGSVGElement> {
       setRoute(line, route);
     } else if (object === undefined || object === start) {
       abandon();
+    } else if (start && mayRunThrough(session) && !usePicking.getState().shunting && farEnds(line, start).includes(object)) {
+      draftThrough(start, object);
     } else if (kindOf(object) === 'station' && screen !== 'station') {
       location.hash = href({ area: area.id, alone, screen: 'station', argument: object });
     } else if (!(commands && pickStart(line, object, shunting)) && !start) {

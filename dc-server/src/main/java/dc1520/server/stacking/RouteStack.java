@@ -1,5 +1,6 @@
 package dc1520.server.stacking;
 
+import java.util.Set;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.indication.ControlMode;
 import dc1520.railway.order.CommandType;
@@ -29,6 +30,9 @@ import java.util.Optional;
  * never matters. One whose command does not succeed is dropped, and never tried again.
  */
 public final class RouteStack implements Capability<RouteStack.State>, PictureListener {
+    /** The obstacles which say that the route's part of the station has passed to the other party. */
+    private static final Set<String> OTHER_HANDS = Set.of("veto.delegated", "veto.dispatcher-control", "veto.autonomous-control");
+
     public record State(List<StackedRoute> routes) {}
 
     private final Desk desk;
@@ -106,7 +110,13 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
         Person author = entry.author().throughStack();
         Order next = readiness.next(route, author);
         Optional<Phrase> obstacle = readiness.obstacle(route, next, author);
-        put(obstacle.isPresent() ? entry.waiting(obstacle) : entry.setting(commands.issue(next, author).id()));
+        if (obstacle.isEmpty()) {
+            put(entry.setting(commands.issue(next, author).id()));
+        } else if (OTHER_HANDS.contains(obstacle.get().code())) {
+            drop(entry, obstacle);
+        } else {
+            put(entry.waiting(obstacle));
+        }
     }
 
     private void follow(CommandRecord command) {

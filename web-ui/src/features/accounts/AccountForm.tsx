@@ -1,0 +1,50 @@
+import { MultiSelect, NativeSelect, TextInput } from '@mantine/core';
+import { useSetState } from '@mantine/hooks';
+import { useTranslation } from 'react-i18next';
+import { api } from '../../api/http';
+import type { Role } from '../../api/session';
+import { useWorkplace } from '../../shell/workplace';
+import { type Account, pathOf, useChange } from './account';
+import { Dialog } from './Dialog';
+import { useNewPassword } from './passwords';
+
+const ROLES: Role[] = ['VIEWER', 'DUTY', 'DISPATCHER', 'SENIOR', 'ADMIN'];
+const BLANK: Account = { login: '', role: 'DISPATCHER', areas: [], stations: [], enabled: true };
+
+/** Creates an account, or changes the role and limits of the given one. */
+export function AccountForm({ account, close }: { account?: Account; close: () => void }) {
+  const { t } = useTranslation('accounts');
+  const { line } = useWorkplace();
+  const [{ login, role, areas, stations }, set] = useSetState(account ?? BLANK);
+  const { password, fields } = useNewPassword();
+  const change = useChange(
+    () =>
+      account
+        ? api.put(pathOf(login), { role, areas, stations })
+        : api.post('/accounts', { login: login.trim(), password, role, areas, stations }),
+    close,
+  );
+  const options = (all: { id: string; name: string }[]) => all.map(({ id, name }) => ({ value: id, label: name }));
+  const needsStation = role === 'DUTY' && stations.length === 0;
+  const ready = !needsStation && (account !== undefined || (login.trim() !== '' && password !== undefined));
+  return (
+    <Dialog title={account?.login ?? t('create')} action={t('save')} ready={ready} change={change} close={close}>
+      {!account && (
+        <TextInput name="login" data-autofocus withAsterisk maxLength={64} autoComplete="off" label={t('shell:login.name')} value={login} onChange={({ target }) => set({ login: target.value })} />
+      )}
+      {!account && fields}
+      <NativeSelect name="role" label={t('role')} value={role} onChange={({ target }) => set({ role: target.value as Role })} data={ROLES.map((value) => ({ value, label: t(`shell:role.${value}`) }))} />
+      <MultiSelect data-areas label={t('areas')} placeholder={areas.length === 0 ? t('all') : undefined} value={areas} onChange={(chosen) => set({ areas: chosen })} data={options(line.areas)} />
+      <MultiSelect
+        data-stations
+        searchable
+        label={t('stations')}
+        placeholder={stations.length === 0 && !needsStation ? t('all') : undefined}
+        error={needsStation && t('needsStation')}
+        value={stations}
+        onChange={(chosen) => set({ stations: chosen })}
+        data={options(line.stations.filter(({ id, area }) => areas.length === 0 || areas.includes(area) || stations.includes(id)))}
+      />
+    </Dialog>
+  );
+}

@@ -1,0 +1,57 @@
+import { Alert, Button, Code, Group, NumberInput, Text, TextInput } from '@mantine/core';
+import { useInputState } from '@mantine/hooks';
+import { useQuery } from '@tanstack/react-query';
+import { useTranslation } from 'react-i18next';
+import { api } from '../../api/http';
+import { wallClock } from '../../i18n/time';
+import { Failure } from '../../shell/Failure';
+import { useWorkplace } from '../../shell/workplace';
+import { pathOf, useChange } from './account';
+import { Dialog } from './Dialog';
+
+interface Token {
+  id: string;
+  kind: 'SESSION' | 'SCRIPT';
+  /** For a session, the address that it was opened from. */
+  name: string;
+  expires: string;
+}
+
+/** An account's browser sessions and script tokens. */
+export function Tokens({ login, close }: { login: string; close: () => void }) {
+  const { t } = useTranslation('accounts');
+  const { timeZone } = useWorkplace().line;
+  const [name, setName] = useInputState('');
+  const [days, setDays] = useInputState<string | number>(90);
+  const tokens = useQuery({ queryKey: ['accounts', login], queryFn: () => api.get<Token[]>(pathOf(login, '/tokens')) });
+  const issue = useChange(() => api.post<{ secret: string }>(pathOf(login, '/tokens'), { name, days }), () => setName(''));
+  const revoke = useChange((id: string) => api.delete(pathOf(login, `/tokens/${id}`)));
+  return (
+    <Dialog title={`${login} · ${t('tokens.title')}`} action={t('tokens.issue')} ready={name.trim() !== '' && days !== ''} change={issue} close={close}>
+      {tokens.data?.length === 0 && <Text size="sm" c="dimmed">{t('tokens.none')}</Text>}
+      {tokens.data?.map((token) => (
+        <Group key={token.id} wrap="nowrap" data-token={token.name}>
+          <Text size="sm" flex={1} style={{ overflowWrap: 'anywhere' }}>
+            <b>{t(`tokens.${token.kind}`)}</b> · {token.name}
+          </Text>
+          <Text size="xs" c="dimmed" className="figures">
+            {t('tokens.until', { time: wallClock(token.expires, timeZone).slice(0, 16).replace('T', ' ') })}
+          </Text>
+          <Button size="compact-xs" variant="default" data-revoke onClick={() => revoke.mutate(token.id)}>
+            {t('tokens.revoke')}
+          </Button>
+        </Group>
+      ))}
+      <Failure error={tokens.error ?? revoke.error} />
+      {issue.data && (
+        <Alert title={t('tokens.once')}>
+          <Code data-secret style={{ userSelect: 'all', overflowWrap: 'anywhere' }}>{issue.data.secret}</Code>
+        </Alert>
+      )}
+      <Group wrap="nowrap" align="start">
+        <TextInput name="name" flex={1} maxLength={100} autoComplete="off" label={t('tokens.name')} value={name} onChange={setName} />
+        <NumberInput name="days" w={110} min={1} max={3660} allowDecimal={false} label={t('tokens.days')} value={days} onChange={setDays} />
+      </Group>
+    </Dialog>
+  );
+}

@@ -1,0 +1,31 @@
+import type { ComponentType } from 'react';
+import { type Station, stationOf } from '../../api/line';
+import type { Session } from '../../api/session';
+import type { Workplace } from '../../shell/workplace';
+
+/** Something done to an object that is not a command to the field. It is offered in its menu, and can be typed. */
+export interface Verb {
+  /** Its words in any language, as `STACK`. */
+  type: string;
+  /** A translation key with its namespace. */
+  title: string;
+  Icon: ComponentType<{ size: number }>;
+  takes: (object: string, station: Station) => boolean;
+  act: (object: string) => void;
+  shownTo?: (session: Session) => boolean;
+}
+
+declare module '../../shell/feature' {
+  interface Feature {
+    verbs?: Verb[];
+  }
+}
+
+export function verbsOf({ features, session }: Pick<Workplace, 'features' | 'session'>): Verb[] {
+  return features.flatMap((feature) => feature.verbs ?? []).filter(({ shownTo }) => shownTo?.(session) ?? true);
+}
+
+/** The address of something under an object's station. */
+export function atStation(object: string, path: string): string {
+  return `/stations/${encodeURIComponent(stationOf(object))}/${path}`;
+}

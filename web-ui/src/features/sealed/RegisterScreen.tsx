@@ -1,0 +1,81 @@
+import './register.css';
+import { Alert, Button, Group, NativeSelect, Text, TextInput, Title } from '@mantine/core';
+import { IconPrinter } from '@tabler/icons-react';
+import { useQuery } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { api } from '../../api/http';
+import { wallClock } from '../../i18n/time';
+import { Failure } from '../../shell/Failure';
+import { useWorkplace } from '../../shell/workplace';
+import { useNow } from '../../stream/live';
+import { reportingDay } from '../graph/scale/calendar';
+import { Counters, Entries, type Register } from './tables';
+
+const WEEK_MS = 7 * 86_400_000;
+
+/** The register of responsible commands for some reporting days, the last week at first. */
+export function RegisterScreen({ argument }: { argument?: string }) {
+  const { t } = useTranslation('sealed');
+  const { line, area, stations, session } = useWorkplace();
+  const now = useNow(60_000);
+  const [station, setStation] = useState(argument ?? '');
+  const [chosen, choose] = useState({ from: '', to: '' });
+  const dayAt = (instant: number) => wallClock(instant, line.timeZone).slice(0, 10);
+  // A reporting day that starts in the evening bears tomorrow's date.
+  const today = now && dayAt(now < reportingDay(dayAt(now), line).to ? now : reportingDay(dayAt(now), line).to + 43_200_000);
+  const days = now && today ? { from: chosen.from || dayAt(now - WEEK_MS), to: chosen.to || today } : undefined;
+  const [from, to] = days ? [reportingDay(days.from, line).from, reportingDay(days.to, line).to].map((at) => new Date(at).toISOString()) : [];
+  const { data, error } = useQuery({
+    queryKey: ['responsible', area.id, station, from, to],
+    queryFn: () => api.get<Register>('/responsible-commands', { area: area.id, station, from, to }),
+    enabled: days !== undefined,
+    refetchInterval: 5000,
+  });
+  const printed = (at: string | undefined) => at && wallClock(at, line.timeZone).slice(0, 16).replace('T', ' ');
+  return (
+    <div className="pane" style={{ height: '100%' }}>
+      <Group className="bar" py="xs" role="search" style={{ alignItems: 'end' }}>
+        <NativeSelect
+          size="xs"
+          name="station"
+          label={t('column.station')}
+          value={station}
+          onChange={({ target }) => setStation(target.value)}
+          data={[{ value: '', label: area.name }, ...area.stations.map((value) => ({ value, label: stations.get(value)?.name ?? value }))]}
+        />
+        {(['from', 'to'] as const).map((limit) => (
+          <TextInput
+            key={`${limit} ${days ? 'known' : ''}`}
+            size="xs"
+            type="date"
+            name={limit}
+            max="8999-12-30"
+            label={t(limit)}
+            defaultValue={days?.[limit]}
+            onChange={({ target }) => choose({ ...chosen, [limit]: target.value >= '1970' ? target.value : '' })}
+          />
+        ))}
+        <Button size="xs" ml="auto" variant="default" leftSection={<IconPrinter size={15} />} disabled={!data} onClick={() => print()} data-print>
+          {t('print')}
+        </Button>
+      </Group>
+      <div className="fill">
+        <div className="responsible-register" data-register>
+          <Title order={1} size="h4">
+            {t('title')}
+          </Title>
+          <Text size="sm" c="dimmed" mb="sm">
+            {line.name} · {stations.get(station)?.name ?? area.name} · {printed(from)} – {printed(to)} ({line.timeZone})
+            {session.simulator && ` · ${t('shell:simulator')}`}
+          </Text>
+          <Failure error={error} />
+          {data?.complete === false && <Alert color="yellow">{t('cut', { entries: data.entries.length })}</Alert>}
+          {data && <Entries entries={data.entries} />}
+          {data && <Counters counters={data.counters} />}
+          <p className="signature">{t('signature')} ______________________________</p>
+        </div>
+      </div>
+    </div>
+  );
+}

@@ -1,0 +1,104 @@
+import { Table, Text, Title } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
+import { nameOf } from '../../api/line';
+import { type Phrase, usePhrase } from '../../i18n/phrase';
+import { wallClock } from '../../i18n/time';
+import { useWorkplace } from '../../shell/workplace';
+import { type CommandState, type Order, stationName } from '../commands/command';
+
+export interface Register {
+  entries: {
+    id: string;
+    at: string;
+    order: Order;
+    panel: boolean;
+    reason?: string | null;
+    requestedBy: string;
+    confirmedBy?: string | null;
+    outcome: CommandState;
+    cause?: Phrase | null;
+    reading?: number | null;
+  }[];
+  complete: boolean;
+  counters: { station: string; type: string; before: number; after: number }[];
+}
+
+const LOOK = { withTableBorder: true, withColumnBorders: true, verticalSpacing: 3, fz: 13 };
+
+function Head({ columns }: { columns: string[] }) {
+  const { t } = useTranslation('sealed');
+  return (
+    <Table.Thead>
+      <Table.Tr>
+        {columns.map((column) => (
+          <Table.Th key={column}>{t(`column.${column}`)}</Table.Th>
+        ))}
+      </Table.Tr>
+    </Table.Thead>
+  );
+}
+
+export function Entries({ entries }: Pick<Register, 'entries'>) {
+  const { t } = useTranslation('sealed');
+  const say = usePhrase();
+  const workplace = useWorkplace();
+  if (entries.length === 0) return <Text c="dimmed">{t('none')}</Text>;
+  return (
+    <Table {...LOOK}>
+      <Head columns={['time', 'station', 'command', 'object', 'reason', 'first', 'second', 'outcome', 'reading']} />
+      <Table.Tbody>
+        {entries.map(({ id, at, order, panel, reason, requestedBy, confirmedBy, outcome, cause, reading }, index) => (
+          <Table.Tr key={index} data-use={id} data-state={outcome}>
+            <Table.Td className="figures" style={{ whiteSpace: 'nowrap' }}>
+              {wallClock(at, workplace.line.timeZone).replace('T', ' ')}
+            </Table.Td>
+            <Table.Td>
+              {stationName(workplace, order.object)}
+              {panel && ` (${t('panel')})`}
+            </Table.Td>
+            <Table.Td>{t(`terms:command.${order.type}`)}</Table.Td>
+            <Table.Td>{nameOf(order.object)}</Table.Td>
+            <Table.Td>{reason}</Table.Td>
+            <Table.Td>{requestedBy}</Table.Td>
+            <Table.Td>{confirmedBy}</Table.Td>
+            <Table.Td>
+              {t(`terms:progress.${outcome}`)}
+              {cause && `: ${say(cause)}`}
+            </Table.Td>
+            <Table.Td className="figures">{reading}</Table.Td>
+          </Table.Tr>
+        ))}
+      </Table.Tbody>
+    </Table>
+  );
+}
+
+export function Counters({ counters }: Pick<Register, 'counters'>) {
+  const { t } = useTranslation('sealed');
+  const workplace = useWorkplace();
+  return (
+    <>
+      <Title order={2} size="h5" mt="lg">
+        {t('counters')}
+      </Title>
+      <Text size="sm" c="dimmed" mb="xs">
+        {t('counting')}
+      </Text>
+      {counters.length > 0 && (
+        <Table {...LOOK} w="auto">
+          <Head columns={['station', 'command', 'before', 'after']} />
+          <Table.Tbody>
+            {counters.map(({ station, type, before, after }) => (
+              <Table.Tr key={`${station} ${type}`} data-counter={`${station} ${type}`} data-reading={after}>
+                <Table.Td>{stationName(workplace, station)}</Table.Td>
+                <Table.Td>{t(`terms:command.${type}`)}</Table.Td>
+                <Table.Td className="figures">{before}</Table.Td>
+                <Table.Td className="figures">{after}</Table.Td>
+              </Table.Tr>
+            ))}
+          </Table.Tbody>
+        </Table>
+      )}
+    </>
+  );
+}

@@ -1,0 +1,59 @@
+import { Text } from '@mantine/core';
+import { useTranslation } from 'react-i18next';
+import { api } from '../../api/http';
+import type { Phrase } from '../../i18n/phrase';
+import { useWorkplace } from '../../shell/workplace';
+import { useTopic } from '../../stream/live';
+import { type Order, stationName } from '../commands/command';
+import { tell } from '../commands/giving';
+import { BriefList, Listed } from '../commands/Listed';
+import { atStation } from '../commands/verb';
+import { Steps } from './Steps';
+
+interface ThroughRoute {
+  id: string;
+  steps: [Order, ...Order[]];
+  author: { login: string };
+  standing: 'SETTING' | 'SET' | 'STOPPED';
+  /** How many steps the field has confirmed. */
+  done: number;
+  since: string;
+  cause?: Phrase | null;
+}
+
+declare module '../../stream/live' {
+  interface Topics {
+    through: ThroughRoute;
+  }
+}
+
+/** How far each through route has got. One that stopped short stays until it is dismissed. */
+export function Progress() {
+  const { t } = useTranslation('through');
+  const workplace = useWorkplace();
+  return (
+    <BriefList none={t('none')}>
+      {useTopic('through').map(({ id, steps, author, standing, done, since, cause }) => {
+        const [{ object }] = steps;
+        const halt = () => tell(object, 'through:halting', api.delete(atStation(object, `through-routes/${id}`)));
+        return (
+          <li key={id} data-through={id} data-state={standing} data-done={done}>
+            <Listed
+              object={object}
+              what={`→ ${stationName(workplace, steps.at(-1)?.object ?? object)}`}
+              since={since}
+              author={author.login}
+              removal={{ label: t(standing === 'SETTING' ? 'halt' : 'shell:close'), act: halt }}
+            />
+            <Text size="xs" fw={620} c={standing === 'STOPPED' ? 'var(--dc-red)' : 'dimmed'}>
+              {t(`standing.${standing}`, { done, steps: steps.length })}
+            </Text>
+            {standing !== 'SET' && (
+              <Steps steps={steps.map((order, index) => ({ order, done: index < done, obstacle: index === done ? cause : null }))} />
+            )}
+          </li>
+        );
+      })}
+    </BriefList>
+  );
+}

@@ -1,0 +1,46 @@
+import { useQuery } from '@tanstack/react-query';
+import { create } from 'zustand';
+import { api } from '../../api/http';
+import { type Route, stationOf } from '../../api/line';
+import type { Session } from '../../api/session';
+import type { Phrase } from '../../i18n/phrase';
+import { useWorkplace } from '../../shell/workplace';
+import type { Order } from '../commands/command';
+import { abandon } from '../commands/picking';
+import { atStation } from '../commands/verb';
+
+export interface Survey {
+  routes: string[];
+  steps: { order: Order; done: boolean; obstacle?: Phrase | null }[];
+}
+
+/** The through route that is being looked at before it is set. */
+export const useDraft = create<{ from?: string; to?: string }>(() => ({}));
+
+export function mayRunThrough({ role }: Session): boolean {
+  return role === 'DISPATCHER' || role === 'SENIOR';
+}
+
+export function draftThrough(from?: string, to?: string): void {
+  abandon();
+  useDraft.setState({ from, to });
+}
+
+/** It is asked for once and not kept fresh, so that the way does not change under the person who is reading it. */
+export function useSurvey() {
+  const { from, to } = useDraft();
+  return useQuery({
+    queryKey: ['through', from, to],
+    queryFn: () => api.get<Survey>(atStation(from ?? '', 'through-routes'), { from, to }),
+    enabled: from !== undefined && to !== undefined,
+    staleTime: Infinity,
+    gcTime: 0,
+  });
+}
+
+export function useSurveyedRoutes(): Route[] {
+  const { stations } = useWorkplace();
+  return (useSurvey().data?.routes ?? []).flatMap(
+    (route) => stations.get(stationOf(route))?.routes.filter(({ id }) => id === route) ?? [],
+  );
+}
