@@ -30,11 +30,33 @@ export function AccountForm({ account, close }: { account?: Account; close: () =
   return (
     <Dialog title={account?.login ?? t('create')} action={t('save')} ready={ready} change={change} close={close}>
       {!account && (
-        <TextInput name="login" data-autofocus withAsterisk maxLength={64} autoComplete="off" label={t('shell:login.name')} value={login} onChange={({ target }) => set({ login: target.value })} />
+        <TextInput
+          name="login"
+          data-autofocus
+          withAsterisk
+          maxLength={64}
+          autoComplete="off"
+          label={t('shell:login.name')}
+          value={login}
+          onChange={({ target }) => set({ login: target.value })}
+        />
       )}
       {!account && fields}
-      <NativeSelect name="role" label={t('role')} value={role} onChange={({ target }) => set({ role: target.value as Role })} data={ROLES.map((value) => ({ value, label: t(`shell:role.${value}`) }))} />
-      <MultiSelect data-areas label={t('areas')} placeholder={areas.length === 0 ? t('all') : undefined} value={areas} onChange={(chosen) => set({ areas: chosen })} data={options(line.areas)} />
+      <NativeSelect
+        name="role"
+        label={t('role')}
+        value={role}
+        onChange={({ target }) => set({ role: target.value as Role })}
+        data={ROLES.map((value) => ({ value, label: t(`shell:role.${value}`) }))}
+      />
+      <MultiSelect
+        data-areas
+        label={t('areas')}
+        placeholder={areas.length === 0 ? t('all') : undefined}
+        value={areas}
+        onChange={(chosen) => set({ areas: chosen })}
+        data={options(line.areas)}
+      />
       <MultiSelect
         data-stations
         searchable
@@ -43,7 +65,9 @@ export function AccountForm({ account, close }: { account?: Account; close: () =
         error={needsStation && t('needsStation')}
         value={stations}
         onChange={(chosen) => set({ stations: chosen })}
-        data={options(line.stations.filter(({ id, area }) => areas.length === 0 || areas.includes(area) || stations.includes(id)))}
+        data={options(
+          line.stations.filter(({ id, area }) => areas.length === 0 || areas.includes(area) || stations.includes(id)),
+        )}
       />
     </Dialog>
   );

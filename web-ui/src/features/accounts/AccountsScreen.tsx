@@ -30,8 +30,21 @@ export function AccountsScreen() {
   return (
     <div className="pane" style={{ height: '100%' }}>
       <Group className="bar" py="xs">
-        <TextInput size="xs" type="search" aria-label={t('shell:login.name')} placeholder={t('shell:login.name')} leftSection={<IconSearch size={15} />} value={sought} onChange={setSought} />
-        <Button size="xs" leftSection={<IconUserPlus size={15} />} data-new-account onClick={() => open(<AccountForm close={close} />)}>
+        <TextInput
+          size="xs"
+          type="search"
+          aria-label={t('shell:login.name')}
+          placeholder={t('shell:login.name')}
+          leftSection={<IconSearch size={15} />}
+          value={sought}
+          onChange={setSought}
+        />
+        <Button
+          size="xs"
+          leftSection={<IconUserPlus size={15} />}
+          data-new-account
+          onClick={() => open(<AccountForm close={close} />)}
+        >
           {t('create')}
         </Button>
       </Group>
@@ -50,18 +63,34 @@ export function AccountsScreen() {
             {accounts.data
               ?.filter(({ login }) => login.toLowerCase().includes(sought.trim().toLowerCase()))
               .map((account) => (
-                <Table.Tr key={account.login} data-account={account.login} data-enabled={account.enabled} c={account.enabled ? undefined : 'dimmed'}>
+                <Table.Tr
+                  key={account.login}
+                  data-account={account.login}
+                  data-enabled={account.enabled}
+                  c={account.enabled ? undefined : 'dimmed'}
+                >
                   <Table.Td fw={620}>{account.login}</Table.Td>
                   <Table.Td>{t(`shell:role.${account.role}`)}</Table.Td>
                   <Table.Td>{names(account.areas, line.areas)}</Table.Td>
                   <Table.Td>{names(account.stations, line.stations)}</Table.Td>
                   <Table.Td>
-                    <Switch aria-label={`${t('enabled')}: ${account.login}`} checked={account.enabled} onChange={() => toggle.mutate(account)} wrapperProps={{ 'data-enable': '' }} />
+                    <Switch
+                      aria-label={`${t('enabled')}: ${account.login}`}
+                      checked={account.enabled}
+                      onChange={() => toggle.mutate(account)}
+                      wrapperProps={{ 'data-enable': '' }}
+                    />
                   </Table.Td>
                   <Table.Td>
                     <Group gap={6} justify="end" wrap="nowrap">
                       {actions(account).map((action) => (
-                        <Button key={action.id} size="compact-xs" variant="default" data-action={action.id} onClick={() => open(action.dialog)}>
+                        <Button
+                          key={action.id}
+                          size="compact-xs"
+                          variant="default"
+                          data-action={action.id}
+                          onClick={() => open(action.dialog)}
+                        >
                           {action.label}
                         </Button>
                       ))}

@@ -24,11 +24,24 @@ export function Tokens({ login, close }: { login: string; close: () => void }) {
   const [name, setName] = useInputState('');
   const [days, setDays] = useInputState<string | number>(90);
   const tokens = useQuery({ queryKey: ['accounts', login], queryFn: () => api.get<Token[]>(pathOf(login, '/tokens')) });
-  const issue = useChange(() => api.post<{ secret: string }>(pathOf(login, '/tokens'), { name, days }), () => setName(''));
+  const issue = useChange(
+    () => api.post<{ secret: string }>(pathOf(login, '/tokens'), { name, days }),
+    () => setName(''),
+  );
   const revoke = useChange((id: string) => api.delete(pathOf(login, `/tokens/${id}`)));
   return (
-    <Dialog title={`${login} · ${t('tokens.title')}`} action={t('tokens.issue')} ready={name.trim() !== '' && days !== ''} change={issue} close={close}>
-      {tokens.data?.length === 0 && <Text size="sm" c="dimmed">{t('tokens.none')}</Text>}
+    <Dialog
+      title={`${login} · ${t('tokens.title')}`}
+      action={t('tokens.issue')}
+      ready={name.trim() !== '' && days !== ''}
+      change={issue}
+      close={close}
+    >
+      {tokens.data?.length === 0 && (
+        <Text size="sm" c="dimmed">
+          {t('tokens.none')}
+        </Text>
+      )}
       {tokens.data?.map((token) => (
         <Group key={token.id} wrap="nowrap" data-token={token.name}>
           <Text size="sm" flex={1} style={{ overflowWrap: 'anywhere' }}>
@@ -45,12 +58,31 @@ export function Tokens({ login, close }: { login: string; close: () => void }) {
       <Failure error={tokens.error ?? revoke.error} />
       {issue.data && (
         <Alert title={t('tokens.once')}>
-          <Code data-secret style={{ userSelect: 'all', overflowWrap: 'anywhere' }}>{issue.data.secret}</Code>
+          <Code data-secret style={{ userSelect: 'all', overflowWrap: 'anywhere' }}>
+            {issue.data.secret}
+          </Code>
         </Alert>
       )}
       <Group wrap="nowrap" align="start">
-        <TextInput name="name" flex={1} maxLength={100} autoComplete="off" label={t('tokens.name')} value={name} onChange={setName} />
-        <NumberInput name="days" w={110} min={1} max={3660} allowDecimal={false} label={t('tokens.days')} value={days} onChange={setDays} />
+        <TextInput
+          name="name"
+          flex={1}
+          maxLength={100}
+          autoComplete="off"
+          label={t('tokens.name')}
+          value={name}
+          onChange={setName}
+        />
+        <NumberInput
+          name="days"
+          w={110}
+          min={1}
+          max={3660}
+          allowDecimal={false}
+          label={t('tokens.days')}
+          value={days}
+          onChange={setDays}
+        />
       </Group>
     </Dialog>
   );

@@ -4,7 +4,15 @@ import { OwnPasswordDialog, OwnPasswordItem } from './passwords';
 
 export default {
   order: 90,
-  screens: [{ id: 'accounts', title: 'accounts:title', places: ['tab'], component: AccountsScreen, shownTo: ({ role }) => role === 'ADMIN' }],
+  screens: [
+    {
+      id: 'accounts',
+      title: 'accounts:title',
+      places: ['tab'],
+      component: AccountsScreen,
+      shownTo: ({ role }) => role === 'ADMIN',
+    },
+  ],
   userItems: [OwnPasswordItem],
   overlays: [OwnPasswordDialog],
 } satisfies Feature;

@@ -18,8 +18,22 @@ export function useNewPassword() {
     password: first.length >= SHORTEST_PASSWORD && first === second ? first : undefined,
     fields: (
       <>
-        <PasswordInput {...common} name="password" label={t('password.new')} description={t('password.rule', { length: SHORTEST_PASSWORD })} value={first} onChange={setFirst} />
-        <PasswordInput {...common} name="again" label={t('password.again')} error={!first.startsWith(second) && t('password.differ')} value={second} onChange={setSecond} />
+        <PasswordInput
+          {...common}
+          name="password"
+          label={t('password.new')}
+          description={t('password.rule', { length: SHORTEST_PASSWORD })}
+          value={first}
+          onChange={setFirst}
+        />
+        <PasswordInput
+          {...common}
+          name="again"
+          label={t('password.again')}
+          error={!first.startsWith(second) && t('password.differ')}
+          value={second}
+          onChange={setSecond}
+        />
       </>
     ),
   };
@@ -42,7 +56,12 @@ const useOwn = create(() => ({ open: false }));
 export function OwnPasswordItem() {
   const { t } = useTranslation('accounts');
   return (
-    <Menu.Item leftSection={<IconKey size={15} />} closeMenuOnClick data-own-password onClick={() => useOwn.setState({ open: true })}>
+    <Menu.Item
+      leftSection={<IconKey size={15} />}
+      closeMenuOnClick
+      data-own-password
+      onClick={() => useOwn.setState({ open: true })}
+    >
       {t('password.change')}
     </Menu.Item>
   );
@@ -61,8 +80,22 @@ function OwnPassword() {
     onSuccess: () => location.reload(),
   });
   return (
-    <Dialog title={t('password.change')} action={t('password.set')} ready={current !== '' && password !== undefined} change={change} close={() => useOwn.setState({ open: false })}>
-      <PasswordInput name="current" data-autofocus withAsterisk autoComplete="current-password" label={t('password.current')} value={current} onChange={setCurrent} />
+    <Dialog
+      title={t('password.change')}
+      action={t('password.set')}
+      ready={current !== '' && password !== undefined}
+      change={change}
+      close={() => useOwn.setState({ open: false })}
+    >
+      <PasswordInput
+        name="current"
+        data-autofocus
+        withAsterisk
+        autoComplete="current-password"
+        label={t('password.current')}
+        value={current}
+        onChange={setCurrent}
+      />
       {fields}
       <Text size="sm">{t('password.ends')}</Text>
     </Dialog>

@@ -31,13 +31,23 @@ export function CommandLine() {
   const verbs = useMemo(() => verbsOf(workplace), [workplace]);
   const verbOf = (type: string) => verbs.find((verb) => verb.type === type);
   const textOf = (order: Order) => {
- const verb = verbOf(order.type);
- return verb ? `${t(verb.title)} ${kindOf(order.object) === 'station' ? '' : nameOf(order.object)}` : orderText(t, order);
-};
+    const verb = verbOf(order.type);
+    return verb
+      ? `${t(verb.title)} ${kindOf(order.object) === 'station' ? '' : nameOf(order.object)}`
+      : orderText(t, order);
+  };
   const candidates = useMemo(() => {
     const own = line.stations.filter((station) => station.area === area.id && mayCommand(session, station));
     return new Map(
-      own.map((station) => [station.id, [...typables(station, line.commands, (type) => t(`terms:command.${type}`)), ...verbs.flatMap(({ type, title, takes }) => typableVerb(station, type, t(title), (object) => takes(object, station)))]]),
+      own.map((station) => [
+        station.id,
+        [
+          ...typables(station, line.commands, (type) => t(`terms:command.${type}`)),
+          ...verbs.flatMap(({ type, title, takes }) =>
+            typableVerb(station, type, t(title), (object) => takes(object, station)),
+          ),
+        ],
+      ]),
     );
   }, [line, area, session, verbs, t]);
   const found = useMemo(() => {

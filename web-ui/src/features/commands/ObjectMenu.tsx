@@ -133,7 +133,14 @@ function Commands({ object }: { object: string }) {
       ))}
       {verbs.length > 0 && <Menu.Divider />}
       {verbs.map(({ type, title, Icon, act }) => (
-        <Menu.Item key={type} py={4} fw={550} leftSection={<Icon size={15} />} data-verb={type} onClick={() => act(object)}>
+        <Menu.Item
+          key={type}
+          py={4}
+          fw={550}
+          leftSection={<Icon size={15} />}
+          data-verb={type}
+          onClick={() => act(object)}
+        >
           {t(title)}
         </Menu.Item>
       ))}

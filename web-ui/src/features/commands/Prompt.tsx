@@ -22,7 +22,7 @@ export function Prompt() {
   return (
     <Group gap="xs" wrap="nowrap" flex={1} miw={0} role="status">
       {start && <ChooseEnd start={start} />}
-{!start && (notice ? <Told notice={notice} /> : last && <Outcome key={last.id} given={last} />)}
+      {!start && (notice ? <Told notice={notice} /> : last && <Outcome key={last.id} given={last} />)}
     </Group>
   );
 }

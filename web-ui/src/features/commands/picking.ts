@@ -23,7 +23,14 @@ interface Picking {
   instead?: (route: string) => void;
 }
 
-const NOTHING: Picking = { start: undefined, shunting: false, routes: [], preview: undefined, menu: undefined, instead: undefined };
+const NOTHING: Picking = {
+  start: undefined,
+  shunting: false,
+  routes: [],
+  preview: undefined,
+  menu: undefined,
+  instead: undefined,
+};
 
 export const usePicking = create<Picking>(() => NOTHING);
 

@@ -1,7 +1,9 @@
+import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import type { CommandType, Route } from '../../api/line';
+import { type CommandType, nameOf, type ObjectKind, type Route } from '../../api/line';
+import { resources } from '../../i18n/resources';
 import { sampleLine } from '../mimic/geometry/sampleLine';
-import { matches, typables } from './typing';
+import { matches, typables, typableVerb } from './typing';
 
 const TYPES: CommandType[] = [
   { type: 'SET_ROUTE', kind: 'route', responsible: false },
@@ -49,4 +51,40 @@ test.each([
 
 test('an object that is only begun is offered but does not count as named', () => {
   expect(matches('s0 point 5/', candidates).map(({ named }) => named)).toEqual([false, false]);
+});
+
+test("a feature's verb is offered only when it is named", () => {
+  const { stations } = sampleLine([3]);
+  const all = [...candidates, ...stations.flatMap((station) => typableVerb(station, 'POLL', 'Опросить', () => true))];
+  const typed = (words: string) => matches(words, all).map(({ order }) => `${order.type} ${order.object}`);
+  expect(typed('s0 Н2')).toEqual(['SIGNAL_STOP s0:signal:Н2']);
+  expect(typed('s0 опрос Н2')).toEqual(['POLL s0:signal:Н2']);
+  expect(typed('s0 poll')).toEqual(['POLL s0']);
+});
+
+test.each(['en', 'ru', 'uk'])('every command of the server can be typed, by its code and by its words in %s', (language) => {
+  const source = readFileSync(new URL('../../../../railway/src/main/java/dc1520/railway/order/CommandType.java', import.meta.url), 'utf8');
+  const types = [...source.matchAll(/(\w+)\(ObjectKind\.(\w+)(, true)?/g)]
+    .map(([, type = '', kind = '', responsible]) => ({ type, kind: kind.toLowerCase() as ObjectKind, responsible: Boolean(responsible) }))
+    .filter(({ type }) => type !== 'RESERVE_CONTROL');
+  const labels = resources(language).terms?.command as Record<string, string>;
+  const all = sampleLine([3]).stations.flatMap((station) =>
+    typables(
+      {
+        ...station,
+        routes: [{ id: 's0:route:Н-3П', kind: 'RECEPTION', variant: false, signal: '', end: '', path: [] }],
+        crossings: [{ id: 's0:crossing:П1', ordinate: 0, sections: [] }],
+        zones: [{ id: 's0:zone:МУ1', sections: [] }],
+      },
+      types,
+      (type) => labels[type] ?? '',
+    ),
+  );
+  expect(types).toHaveLength(Object.keys(labels).length - 1);
+  for (const { type, kind } of types) {
+    const order = all.find((each) => each.order.type === type)?.order;
+    const name = kind === 'station' ? '' : nameOf(order?.object ?? '');
+    for (const words of [type, labels[type]])
+      expect(matches(`s0 ${words ?? ''} ${name}`, all).slice(0, 12), words).toContainEqual({ order, named: true });
+  }
 });

@@ -51,11 +51,23 @@ function objectsOf(station: Station): string[] {
 }
 
 /** What a feature does to objects, typed by its own words. */
-export function typableVerb(station: Station, type: string, label: string, takes: (object: string) => boolean): Typable[] {
+export function typableVerb(
+  station: Station,
+  type: string,
+  label: string,
+  takes: (object: string) => boolean,
+): Typable[] {
   const [place, verb] = [words(`${station.name} ${station.id}`), words(`${label} ${type}`)];
   return objectsOf(station)
     .filter(takes)
-    .map((object) => ({ order: { type, object }, names: namesOf(station, object), place, verb, weight: 50, explicit: true }));
+    .map((object) => ({
+      order: { type, object },
+      names: namesOf(station, object),
+      place,
+      verb,
+      weight: 50,
+      explicit: true,
+    }));
 }
 
 export function typables(station: Station, types: readonly CommandType[], label: (type: string) => string): Typable[] {
@@ -96,7 +108,8 @@ export function matches(typed: string, candidates: readonly Typable[]): Match[] 
   if (tokens.length === 0) return [];
   const begins = (token: string, among: string[]) => among.some((word) => word.startsWith(token));
   const found = candidates.flatMap(({ order, names, place, verb, weight, explicit }) => {
-    if (explicit && !tokens.some((token) => token.length > 2 && begins(token, verb) && !begins(token, place))) return [];
+    if (explicit && !tokens.some((token) => token.length > 2 && begins(token, verb) && !begins(token, place)))
+      return [];
     const explained = (token: string) =>
       (words(token).length > 0 ? words(token) : [token]).every((word) => begins(word, place) || begins(word, verb));
     const named = names.some((name) => without(tokens, name)?.every(explained));

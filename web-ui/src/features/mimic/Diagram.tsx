@@ -29,7 +29,7 @@ export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
       ))}
       <Possessions scene={scene} />
       <Preview scene={scene} />
-<ThroughPreview scene={scene} />
+      <ThroughPreview scene={scene} />
       {scene.stops.map(({ at, buffer, outward }, index) => (
         <path
           key={index}
@@ -56,7 +56,11 @@ export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
       {scene.signals.map((shape) => (
         <SignalObject key={shape.signal.id} shape={shape} />
       ))}
-      {features.flatMap((feature) => feature.mimicLayers ?? []).map((Layer, index) => (<Layer key={index} scene={scene} />))}
+      {features
+        .flatMap((feature) => feature.mimicLayers ?? [])
+        .map((Layer, index) => (
+          <Layer key={index} scene={scene} />
+        ))}
       <Trains scene={scene} />
     </>
   );

@@ -57,7 +57,12 @@ export function useGestures(): DOMAttributes<SVGSVGElement> {
       setRoute(line, route);
     } else if (object === undefined || object === start) {
       abandon();
-    } else if (start && mayRunThrough(session) && !usePicking.getState().shunting && farEnds(line, start).includes(object)) {
+    } else if (
+      start &&
+      mayRunThrough(session) &&
+      !usePicking.getState().shunting &&
+      farEnds(line, start).includes(object)
+    ) {
       draftThrough(start, object);
     } else if (kindOf(object) === 'station' && screen !== 'station') {
       location.hash = href({ area: area.id, alone, screen: 'station', argument: object });

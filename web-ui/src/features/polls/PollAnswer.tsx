@@ -18,7 +18,12 @@ export function PollAnswer() {
   const poll = useView('poll', useGiving((giving) => giving.notice?.object) ?? '');
   return (
     poll && (
-      <Text size="sm" role="status" c={poll.standing === 'UNANSWERED' ? 'var(--dc-red)' : undefined} data-poll={poll.standing}>
+      <Text
+        size="sm"
+        role="status"
+        c={poll.standing === 'UNANSWERED' ? 'var(--dc-red)' : undefined}
+        data-poll={poll.standing}
+      >
         {t(`standing.${poll.standing}`, { time: timeOfDay(poll.since, timeZone) })}
       </Text>
     )

@@ -14,5 +14,7 @@ function poll(object: string): void {
 export default {
   order: 44,
   mimicItems: [PollAnswer],
-  verbs: [{ type: 'POLL', title: 'polls:verb', Icon: IconRefresh, takes: (object) => kindOf(object) !== 'route', act: poll }],
+  verbs: [
+    { type: 'POLL', title: 'polls:verb', Icon: IconRefresh, takes: (object) => kindOf(object) !== 'route', act: poll },
+  ],
 } satisfies Feature;

@@ -58,12 +58,27 @@ function Locks({ object }: { object: string }) {
             <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
               <b>{reminder.author.login}:</b> {reminder.note}
             </Text>
-            <Button size="xs" flex="none" variant="default" data-lift onClick={() => change.mutate(() => lift(reminder))}>
+            <Button
+              size="xs"
+              flex="none"
+              variant="default"
+              data-lift
+              onClick={() => change.mutate(() => lift(reminder))}
+            >
               {t('lift')}
             </Button>
           </Group>
         ))}
-        <TextInput name="note" data-autofocus withAsterisk maxLength={200} autoComplete="off" label={t('note')} value={note} onChange={setNote} />
+        <TextInput
+          name="note"
+          data-autofocus
+          withAsterisk
+          maxLength={200}
+          autoComplete="off"
+          label={t('note')}
+          value={note}
+          onChange={setNote}
+        />
         <Failure error={change.error} />
         <Group justify="end">
           <Button variant="default" onClick={close}>

@@ -25,7 +25,9 @@ export function openLocks(object: string | undefined): void {
 }
 
 export function lockable(object: string, { signals, sections }: Station): boolean {
-  return kindOf(object) === 'point' || [...signals, ...sections].some(({ id, kind }) => id === object && kind !== 'BLOCK');
+  return (
+    kindOf(object) === 'point' || [...signals, ...sections].some(({ id, kind }) => id === object && kind !== 'BLOCK')
+  );
 }
 
 export function lift({ id, object }: Reminder): Promise<void> {

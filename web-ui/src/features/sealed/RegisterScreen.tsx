@@ -9,7 +9,7 @@ import { wallClock } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
 import { useNow } from '../../stream/live';
-import { reportingDay } from '../graph/scale/calendar';
+import { reportingDay, shiftAt } from '../graph/scale/calendar';
 import { Counters, Entries, type Register } from './tables';
 
 const WEEK_MS = 7 * 86_400_000;
@@ -21,11 +21,11 @@ export function RegisterScreen({ argument }: { argument?: string }) {
   const now = useNow(60_000);
   const [station, setStation] = useState(argument ?? '');
   const [chosen, choose] = useState({ from: '', to: '' });
-  const dayAt = (instant: number) => wallClock(instant, line.timeZone).slice(0, 10);
-  // A reporting day that starts in the evening bears tomorrow's date.
-  const today = now && dayAt(now < reportingDay(dayAt(now), line).to ? now : reportingDay(dayAt(now), line).to + 43_200_000);
-  const days = now && today ? { from: chosen.from || dayAt(now - WEEK_MS), to: chosen.to || today } : undefined;
-  const [from, to] = days ? [reportingDay(days.from, line).from, reportingDay(days.to, line).to].map((at) => new Date(at).toISOString()) : [];
+  const dayAt = (instant: number) => shiftAt(instant, line).day;
+  const days = now ? { from: chosen.from || dayAt(now - WEEK_MS), to: chosen.to || dayAt(now) } : undefined;
+  const [from, to] = days
+    ? [reportingDay(days.from, line).from, reportingDay(days.to, line).to].map((at) => new Date(at).toISOString())
+    : [];
   const { data, error } = useQuery({
     queryKey: ['responsible', area.id, station, from, to],
     queryFn: () => api.get<Register>('/responsible-commands', { area: area.id, station, from, to }),
@@ -42,7 +42,10 @@ export function RegisterScreen({ argument }: { argument?: string }) {
           label={t('column.station')}
           value={station}
           onChange={({ target }) => setStation(target.value)}
-          data={[{ value: '', label: area.name }, ...area.stations.map((value) => ({ value, label: stations.get(value)?.name ?? value }))]}
+          data={[
+            { value: '', label: area.name },
+            ...area.stations.map((value) => ({ value, label: stations.get(value)?.name ?? value })),
+          ]}
         />
         {(['from', 'to'] as const).map((limit) => (
           <TextInput
@@ -56,7 +59,15 @@ export function RegisterScreen({ argument }: { argument?: string }) {
             onChange={({ target }) => choose({ ...chosen, [limit]: target.value >= '1970' ? target.value : '' })}
           />
         ))}
-        <Button size="xs" ml="auto" variant="default" leftSection={<IconPrinter size={15} />} disabled={!data} onClick={() => print()} data-print>
+        <Button
+          size="xs"
+          ml="auto"
+          variant="default"
+          leftSection={<IconPrinter size={15} />}
+          disabled={!data}
+          onClick={() => print()}
+          data-print
+        >
           {t('print')}
         </Button>
       </Group>

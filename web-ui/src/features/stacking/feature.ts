@@ -11,5 +11,13 @@ export default {
   screens: [{ id: 'stack', title: 'stacking:title', places: ['side'], component: Queue }],
   mimicItems: [StackButton],
   mimicLayers: [StackedWays],
-  verbs: [{ type: 'STACK', title: 'stacking:verb', Icon: IconStack2, takes: (object) => kindOf(object) === 'route', act: stack }],
+  verbs: [
+    {
+      type: 'STACK',
+      title: 'stacking:verb',
+      Icon: IconStack2,
+      takes: (object) => kindOf(object) === 'route',
+      act: stack,
+    },
+  ],
 } satisfies Feature;

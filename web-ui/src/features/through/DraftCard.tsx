@@ -39,15 +39,30 @@ function Draft({ from }: { from: string }) {
     onSuccess: drop,
   });
   useHotkeys([['Escape', drop]], []);
-  const named = (object: string) => `${stationName(workplace, object)} · ${t(`terms:kind.${kindOf(object)}`)} ${nameOf(object)}`;
+  const named = (object: string) =>
+    `${stationName(workplace, object)} · ${t(`terms:kind.${kindOf(object)}`)} ${nameOf(object)}`;
   const fits = (end: string, typed: string) => {
     const words = fold(`${named(end)} ${stationOf(end)}`).split(' ');
-    return fold(typed).split(' ').every((token) => words.some((word) => word.startsWith(token)));
+    return fold(typed)
+      .split(' ')
+      .every((token) => words.some((word) => word.startsWith(token)));
   };
   const { data } = survey;
   const hindered = data?.steps.some(({ obstacle }) => obstacle);
   return (
-    <Paper pos="fixed" right={8} top={54} w={304} p="sm" shadow="xl" bd="2px solid var(--dc-choice)" style={{ zIndex: 140 }} role="dialog" aria-label={t('one')} data-through-draft>
+    <Paper
+      pos="fixed"
+      right={8}
+      top={54}
+      w={304}
+      p="sm"
+      shadow="xl"
+      bd="2px solid var(--dc-choice)"
+      style={{ zIndex: 140 }}
+      role="dialog"
+      aria-label={t('one')}
+      data-through-draft
+    >
       <Stack gap="xs">
         <Text size="xs" fw={700} tt="uppercase" c="var(--dc-choice)">
           {t('one')}
@@ -80,7 +95,14 @@ function Draft({ from }: { from: string }) {
             </Button>
           )}
           {data && !hindered && (
-            <Button key={to} size="xs" autoFocus disabled={begin.isPending} onClick={() => begin.mutate(data)} data-set-through>
+            <Button
+              key={to}
+              size="xs"
+              autoFocus
+              disabled={begin.isPending}
+              onClick={() => begin.mutate(data)}
+              data-set-through
+            >
               {t('set')}
             </Button>
           )}

@@ -49,7 +49,13 @@ export function Progress() {
               {t(`standing.${standing}`, { done, steps: steps.length })}
             </Text>
             {standing !== 'SET' && (
-              <Steps steps={steps.map((order, index) => ({ order, done: index < done, obstacle: index === done ? cause : null }))} />
+              <Steps
+                steps={steps.map((order, index) => ({
+                  order,
+                  done: index < done,
+                  obstacle: index === done ? cause : null,
+                }))}
+              />
             )}
           </li>
         );

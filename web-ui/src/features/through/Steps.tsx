@@ -16,8 +16,21 @@ export function Steps({ steps }: Pick<Survey, 'steps'>) {
         const Icon = obstacle ? IconX : done ? IconCheck : IconPoint;
         const state = obstacle ? 'hindered' : done ? 'done' : 'ahead';
         return (
-          <Group key={`${order.type} ${order.object}`} gap={6} wrap="nowrap" align="start" role="listitem" data-step={`${order.type} ${order.object}`} data-state={state}>
-            <Icon size={15} style={{ flex: 'none', marginTop: 2 }} color={obstacle ? 'var(--dc-red)' : undefined} aria-label={t(`step.${state}`)} />
+          <Group
+            key={`${order.type} ${order.object}`}
+            gap={6}
+            wrap="nowrap"
+            align="start"
+            role="listitem"
+            data-step={`${order.type} ${order.object}`}
+            data-state={state}
+          >
+            <Icon
+              size={15}
+              style={{ flex: 'none', marginTop: 2 }}
+              color={obstacle ? 'var(--dc-red)' : undefined}
+              aria-label={t(`step.${state}`)}
+            />
             <Text fz={13}>
               <b>{stationName(workplace, order.object)}</b> · {orderText(t, order)}
               {obstacle && <b style={{ color: 'var(--dc-red)' }}> · {say(obstacle)}</b>}

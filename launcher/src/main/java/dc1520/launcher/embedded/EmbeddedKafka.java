@@ -26,20 +26,27 @@ public final class EmbeddedKafka implements AutoCloseable {
     private final String bootstrapServers;
     private final Optional<String> password;
 
-    private EmbeddedKafka(Path folder, boolean guarded, int port) throws Exception {
+    private EmbeddedKafka(Path folder, boolean guarded, int port, Map<String, String> overrides) throws Exception {
         Path data = Files.createDirectories(folder.resolve("data")).toAbsolutePath();
         password = guarded ? Optional.of(PrivateFiles.password(folder.resolve("password"))) : Optional.empty();
         bootstrapServers = Loopback.HOST + ":" + port;
         if (!Files.exists(data.resolve("meta.properties"))) {
             format(data);
         }
-        server = new KafkaRaftServer(KafkaConfig.fromProps(settings(data), false), Time.SYSTEM);
+        Properties settings = settings(data);
+        settings.putAll(overrides);
+        server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         server.startup();
     }
 
     /** Starts a broker that asks for the random password kept in its folder. */
     public static EmbeddedKafka start(Path folder) {
-        return start(folder, true, Loopback.freePort());
+        return start(folder, Map.of());
+    }
+
+    /** The same with other broker settings, such as those of TLS. */
+    static EmbeddedKafka start(Path folder, Map<String, String> overrides) {
+        return start(folder, true, Loopback.freePort(), overrides);
     }
 
     /** Starts a broker that any local process may use, for data that is thrown away. */
@@ -49,12 +56,12 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** The same on a given port, so that a broker can come back where its clients expect it. */
     public static EmbeddedKafka startOpen(Path folder, int port) {
-        return start(folder, false, port);
+        return start(folder, false, port, Map.of());
     }
 
-    private static EmbeddedKafka start(Path folder, boolean guarded, int port) {
+    private static EmbeddedKafka start(Path folder, boolean guarded, int port, Map<String, String> overrides) {
         try {
-            return new EmbeddedKafka(folder, guarded, port);
+            return new EmbeddedKafka(folder, guarded, port, overrides);
         } catch (Exception failure) {
             throw new CannotRun("the embedded Kafka in " + folder + " did not start: " + failure.getMessage(), failure);
         }

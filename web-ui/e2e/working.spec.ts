@@ -1,0 +1,131 @@
+import { expect } from '@playwright/test';
+import { test } from './rig';
+import { Person } from './rig/person';
+
+async function type(person: Person, words: string): Promise<void> {
+  await person.page.keyboard.press('F2');
+  await person.page.locator('[data-command-line]').fill(words);
+  await expect(person.page.locator('[data-order][data-combobox-selected]')).toBeVisible();
+  await person.page.keyboard.press('Enter');
+}
+
+test('a refused route is stacked, keeps a hostile one out, outlives a restart and is set when it can be', async ({ rig }) => {
+  const dispatcher = await rig.logIn('dispatcher');
+  const { page } = dispatcher;
+  await dispatcher.open('west/mimic');
+  await rig.inject('false-occupancy', 'alder', '2П');
+  await dispatcher.seesState('alder:section:2П', 'OCCUPIED');
+  await dispatcher.setRoute('alder:signal:Ч', 'alder:section:2П');
+  await dispatcher.seesOutcome('REFUSED', 'veto.occupied');
+  await page.locator('[data-stack]').click();
+  const entry = page.locator('[data-stacked="alder:route:Ч-2П"]');
+  await expect(entry).toHaveAttribute('data-cause', 'veto.occupied');
+
+  await type(dispatcher, 'alder stack Ч-IП');
+  await expect(page.locator('[data-notice=refused]')).toContainText('Ч-2П');
+  await rig.startServer();
+  await dispatcher.seesStream('live');
+  await expect(page.locator('[data-stacked-way="alder:route:Ч-2П"]')).toBeAttached();
+  await rig.repair('false-occupancy', 'alder', '2П');
+  await rig.hurry(() => dispatcher.seesFlag('alder:signal:Ч', 'TRAIN_ROUTE'), 5);
+  await expect(entry).toBeHidden();
+});
+
+test('a reminder lock shows on the mimic and stops a through route, which is set once it is lifted', async ({ rig }) => {
+  const dispatcher = await rig.logIn('dispatcher');
+  const { page } = dispatcher;
+  await dispatcher.open('west/mimic');
+  await dispatcher.click('dubki:section:2П', 'right');
+  await page.locator('[data-verb=REMINDER]').click();
+  await page.locator('[data-lock-form] [name=note]').fill('<b>Путейцы</b>');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[data-padlock="dubki:section:2П"]')).toBeVisible();
+  await expect(page.locator('[data-lock-form]')).toBeHidden();
+
+  await dispatcher.click('cedar:signal:Н');
+  await dispatcher.click('dubki:section:2П');
+  await expect(page.locator('[data-step="SET_ROUTE dubki:route:Н-2П"]')).toContainText('<b>Путейцы</b>');
+  await expect(page.locator('[data-preview]')).toHaveCount(3);
+  await expect(page.locator('[data-set-through]')).toBeHidden();
+  await page.keyboard.press('Escape');
+
+  await page.locator('[data-reminder="dubki:section:2П"] [data-remove]').click();
+  await page.locator('[data-lift]').click();
+  await expect(page.locator('[data-padlock], [data-lock-form]')).toHaveCount(0);
+
+  await type(dispatcher, 'cedar through H');
+  await expect(page.locator('[data-through-draft] input:focus')).toBeVisible();
+  await page.keyboard.type('dubki 2П');
+  await expect(page.locator('[role=option][data-combobox-selected]')).toContainText('2П');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[data-step^=CONSENT_GIVE]')).toBeVisible();
+  await expect(page.locator('[data-set-through]')).toBeFocused();
+  await page.keyboard.press('Enter');
+  await rig.hurry(() => expect(page.locator('[data-through]')).toHaveAttribute('data-state', 'SET'), 5);
+  for (const signal of ['cedar:signal:Н', 'cedar:signal:НI', 'dubki:signal:Н']) await dispatcher.seesFlag(signal, 'TRAIN_ROUTE');
+});
+
+test('a station and a single object are polled', async ({ rig }) => {
+  const dispatcher = await rig.logIn('dispatcher');
+  await dispatcher.open('west/mimic');
+  for (const [words, notice] of [['birch poll', 'general poll'], ['cedar poll 3П', 'poll of 3П']] as const) {
+    await type(dispatcher, words);
+    await expect(dispatcher.page.locator('[data-notice=done]')).toContainText(notice);
+    await expect(dispatcher.page.locator('[data-poll]')).toHaveAttribute('data-poll', 'ANSWERED');
+  }
+});
+
+test('a responsible command is entered in the register and moves its counter', async ({ rig }) => {
+  const [dispatcher, senior] = [await rig.logIn('dispatcher'), await rig.logIn('senior')];
+  await dispatcher.open('west/station/birch');
+  const id = await dispatcher.request('birch:signal:Ч', 'CALL_ON', 'Отказ рельсовой цепи');
+  await senior.card(id).locator('[data-confirm]').click();
+  await dispatcher.seesOutcome('EXECUTED');
+  await senior.open('west/responsible');
+  await expect(senior.page.locator(`[data-use="${id}"]`)).toContainText(/Отказ рельсовой цепи.*dispatcher.*senior/);
+  await expect(senior.page.locator('[data-counter="birch CALL_ON"]')).toHaveAttribute('data-reading', '1');
+});
+
+test('an administrator creates an account, its owner changes the password, and disabling it logs them out', async ({ rig, browser }) => {
+  const admin = await rig.logIn('admin');
+  const { page } = admin;
+  await admin.open('west/accounts');
+  await page.locator('[data-new-account]').click();
+  const form = page.locator('[data-account-form]');
+  await form.locator('[name=login]').fill('relief');
+  for (const field of ['password', 'again']) await form.locator(`[name=${field}]`).fill('the first password');
+  await form.locator('[name=role]').selectOption('DUTY');
+  await expect(form.locator('[type=submit]')).toBeDisabled();
+  await form.locator('input[data-stations]').fill('Кедр');
+  await page.getByRole('option', { name: 'Кедровка' }).click();
+  await form.locator('[name=login]').press('Enter');
+  const row = page.locator('[data-account=relief]');
+  await expect(row).toContainText('Кедровка');
+
+  await row.locator('[data-action=tokens]').click();
+  await form.locator('[name=name]').fill('script');
+  await page.keyboard.press('Enter');
+  const headers = { Authorization: `Bearer ${await page.locator('[data-secret]').innerText()}` };
+  const tokenStatus = async () => (await fetch(new URL('/api/v1/session', rig.entrance.url), { headers })).status;
+  expect(await tokenStatus()).toBe(200);
+  await page.locator('[data-token=script] [data-revoke]').click();
+  await expect.poll(tokenStatus).toBe(401);
+  await page.keyboard.press('Escape');
+
+  const relief = new Person(await browser.newPage({ baseURL: rig.entrance.url }), 'relief');
+  await relief.logIn('the first password');
+  await relief.page.locator('[data-user]').click();
+  await relief.page.locator('[data-own-password]').click();
+  const own = relief.page.locator('[data-account-form]');
+  for (const field of ['current', 'password', 'again']) await own.locator(`[name=${field}]`).fill('the second password');
+  await own.locator('[type=submit]').click();
+  await expect(own.locator('[data-failure]')).toContainText('present password');
+  await own.locator('[name=current]').fill('the first password');
+  await own.locator('[type=submit]').click();
+  await expect(relief.page.locator('[data-login]')).toBeVisible();
+  await relief.logIn('the second password');
+
+  await row.locator('[data-enable]').click();
+  await expect(relief.page.locator('[data-login]')).toBeVisible();
+  await relief.page.close();
+});
