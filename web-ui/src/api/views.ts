@@ -31,7 +31,8 @@ export interface Train {
 
 export interface Routing {
   station: string;
-  mode: 'OFF' | 'AUTOMATIC';
+  mode: 'OFF' | 'ADVISORY' | 'AUTOMATIC';
+  advice: { train: string; order: { type: string; object: string } }[];
   waits: { train: string; cause: Phrase }[];
 }
 

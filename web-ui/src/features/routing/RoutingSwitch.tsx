@@ -1,4 +1,5 @@
-import { Switch, Text } from '@mantine/core';
+import { ActionIcon, Group, Switch, Text } from '@mantine/core';
+import { IconBulb } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
@@ -17,17 +18,36 @@ export function RoutingSwitch({ station, label }: { station: Station; label?: st
   const change = useMutation({
     mutationFn: (mode: Routing['mode']) => api.put(`/stations/${encodeURIComponent(station.id)}/routing`, { mode }),
   });
+  const advising = routing?.mode === 'ADVISORY';
+  const disabled = !routing || session.role === 'DUTY' || !mayCommand(session, station);
   return (
     <>
-      <Switch
-        size="xs"
-        label={label ?? t('title')}
-        styles={{ label: { fontSize: 13, color: 'var(--dc-text)' } }}
-        data-routing={station.id}
-        checked={routing?.mode === 'AUTOMATIC'}
-        disabled={!routing || session.role === 'DUTY' || !mayCommand(session, station)}
-        onChange={(event) => change.mutate(event.target.checked ? 'AUTOMATIC' : 'OFF')}
-      />
+      <Group gap={6} justify="space-between" wrap="nowrap">
+        <Switch
+          size="xs"
+          label={label ?? t('title')}
+          styles={{ label: { fontSize: 13, color: 'var(--dc-text)' } }}
+          data-routing={station.id}
+          checked={routing?.mode === 'AUTOMATIC'}
+          disabled={disabled}
+          onChange={(event) => change.mutate(event.target.checked ? 'AUTOMATIC' : 'OFF')}
+        />
+        {(advising || !disabled) && (
+          <ActionIcon
+            size="xs"
+            variant={advising ? 'filled' : 'subtle'}
+            color={advising ? undefined : 'gray'}
+            title={t('advisory', { station: station.name })}
+            aria-label={t('advisory', { station: station.name })}
+            aria-pressed={advising}
+            data-advisory={station.id}
+            disabled={disabled}
+            onClick={() => change.mutate(advising ? 'OFF' : 'ADVISORY')}
+          >
+            <IconBulb size={14} />
+          </ActionIcon>
+        )}
+      </Group>
       {change.error && (
         <Text size="xs" c="var(--dc-red)" role="alert">
           {failureText(t, change.error)}

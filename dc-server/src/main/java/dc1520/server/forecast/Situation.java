@@ -38,6 +38,11 @@ final class Situation {
 
     
 
+    /** A sure loss now is not taken for the sake of a train that may start late, and even less for one that is overdue. */
+    private static final double DUE_COUNTS = 0.4;
+
+    private static final double OVERDUE_COUNTS = 0.05;
+
     /** A run in the problem, whose first visit is its call number {@code firstCall}. */
     record Member(PlannedRun run, int firstCall, Optional<Advance> advance) {
         PlannedCall call(int visit) {
@@ -170,18 +175,18 @@ final class Situation {
         boolean odd = run.parity() == Parity.ODD;
         if (member.advance().isEmpty()) {
             int ready = seconds(run.first().time().minus(PlannedRun.READY_BEFORE));
-            return new Traffic.Journey(weight, odd, Traffic.Start.NOT_YET_THERE, ready < -60 ? Math.max(OVERDUE, -ready) : ready, -1, 0, stopLoss, visits);
+            return new Traffic.Journey(weight, ready < -60 ? OVERDUE_COUNTS : DUE_COUNTS, odd, Traffic.Start.NOT_YET_THERE, ready < -60 ? Math.max(OVERDUE, -ready) : ready, -1, 0, stopLoss, visits);
         }
         Advance advance = member.advance().get();
         int committed = Math.max(0, Ways.indexOf(run, advance.routedTo()) - member.firstCall());
         if (advance.leaving() || network.line().lineTrackOf(advance.train().head()).isPresent()) {
             int before = member.firstCall() - 1;
             int arrival = arrival(run, before, advance.train().head(), running[before]);
-            return new Traffic.Journey(weight, odd, Traffic.Start.ON_THE_WAY, arrival, link(run, before), committed, stopLoss, visits);
+            return new Traffic.Journey(weight, 1, odd, Traffic.Start.ON_THE_WAY, arrival, link(run, before), committed, stopLoss, visits);
         }
         int since = times.call(run.id(), member.call(0).station()).flatMap(ActualCall::arrival).map(this::seconds)
                 .orElse(member.firstCall() == 0 ? -60 : 30);
-        return new Traffic.Journey(weight, odd, Traffic.Start.STANDING, since, -1, committed, stopLoss, visits);
+        return new Traffic.Journey(weight, 1, odd, Traffic.Start.STANDING, since, -1, committed, stopLoss, visits);
     }
 
     /** The usual running time, corrected by the block that the train is seen in. */

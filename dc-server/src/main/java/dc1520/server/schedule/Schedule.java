@@ -87,7 +87,7 @@ public final class Schedule {
                 Traffic.Visit at = journey.visits().get(visit);
                 late += at.dwell() > 0 ? ON_THE_WAY * Math.max(0, arrivals[train][visit] - at.due()) : 0;
             }
-            cost += journey.weight() * late;
+            cost += journey.weight() * journey.certainty() * late;
         }
         return cost;
     }

@@ -18,7 +18,7 @@ public final class Search {
     private static final int FOLLOW_ON = 3;
 
     /** Shakes in a row that may fail before the search rests. */
-    private static final int SHAKES = 12;
+    private static final int SHAKES = 24;
 
     private record Candidate(List<Precedence> precedences, Schedule schedule, double cost) {}
 
@@ -44,7 +44,7 @@ public final class Search {
         boolean keptFirst = kept.cost() <= loose.cost();
         Candidate best = better(descend(keptFirst ? kept : loose), descend(keptFirst ? loose : kept));
         for (int failures = 0; failures < SHAKES && stepsLeft > 0 && !moves(best).isEmpty(); failures++) {
-            Candidate shaken = descend(shake(shake(best)));
+            Candidate shaken = descend(shake(best, 1 + failures % 4));
             if (better(best, shaken) != best) {
                 best = shaken;
                 failures = -1;
@@ -83,11 +83,11 @@ public final class Search {
         return best;
     }
 
-    private Candidate shake(Candidate from) {
+    private Candidate shake(Candidate from, int times) {
         List<Precedence> moves = moves(from);
-        return moves.isEmpty()
-                ? from
-                : play(with(from.precedences(), moves.get(lots.nextInt(moves.size())).reversed()));
+        return moves.isEmpty() || times == 0
+ ? from
+ : shake(play(with(from.precedences(), moves.get(lots.nextInt(moves.size())).reversed())), times - 1);
     }
 
     private List<Precedence> moves(Candidate candidate) {

@@ -48,8 +48,9 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
      * @param since when it will appear, will arrive or did arrive
      * @param comingBy the link that it is on, or -1
      * @param committed how many of its next links it already has routes onto
+     * @param certainty how far its delay counts in the search: 1 for a train on the line, less for one that may not come as planned
      * @param stopLoss seconds that an unplanned stop costs in braking and starting
      */
     public record Journey(
-            int weight, boolean odd, Start start, int since, int comingBy, int committed, int stopLoss, List<Visit> visits) {}
+            int weight, double certainty, boolean odd, Start start, int since, int comingBy, int committed, int stopLoss, List<Visit> visits) {}
 }

@@ -1,0 +1,112 @@
+import { Button, Group, Modal, NativeSelect, Stack, TextInput } from '@mantine/core';
+import { useMutation } from '@tanstack/react-query';
+import { useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { api } from '../../api/http';
+import { instantAt, wallClock } from '../../i18n/time';
+import { Failure } from '../../shell/Failure';
+import { useWorkplace } from '../../shell/workplace';
+import { tracksOf } from '../graph/scale/rows';
+import { MINUTE } from '../graph/scale/time';
+import { useSelection } from '../graph/selection';
+import { areaPath, type Forecast, type Outlook, tryOut } from './outlook';
+
+const KINDS = ['HOLD', 'MEET', 'PIN', 'EXTRA', 'ADVISORY', 'OFF'] as const;
+
+interface Choice {
+  value: string;
+  label: string;
+}
+
+/** A choice that falls back on its first option when the options change under it. */
+function useChoice(data: Choice[], initial?: string) {
+  const [chosen, choose] = useState(initial);
+  const value = data.find((option) => option.value === chosen)?.value ?? data[0]?.value ?? '';
+  return { data, value, onChange: (event: { target: { value: string } }) => choose(event.target.value) };
+}
+
+/** A dispatcher's own idea. Its result is shown on the graph before anything changes. */
+export function TrialDialog({ outlook, close }: { outlook: Outlook; close: () => void }) {
+  const { t } = useTranslation('outlook');
+  const { area, line, stations } = useWorkplace();
+  const named = (id: string) => ({ value: id, label: stations.get(id)?.name ?? id });
+  const numbered = ({ run, number }: Forecast) => ({ value: run, label: number });
+  const callsAt = (ids: readonly string[]) => (each: Forecast) => each.calls.some((call) => ids.includes(call.station));
+
+  const kind = useChoice(KINDS.map((value) => ({ value, label: t(`kind.${value}`) })));
+  const wanted = KINDS.find((each) => each === kind.value) ?? KINDS[0];
+  const extra = wanted === 'EXTRA';
+  const switching = wanted === 'OFF' || wanted === 'ADVISORY';
+  const train = useChoice(outlook.forecast.filter(callsAt(area.stations)).map(numbered), useSelection.getState().run);
+  const own = outlook.forecast.find(({ run }) => run === train.value);
+  const station = useChoice(area.stations.filter((id) => extra || (own && callsAt([id])(own))).map(named));
+  const others = outlook.forecast.filter((each) => each !== own && callsAt([station.value])(each)).map(numbered);
+  const other = useChoice(extra ? [...stations.keys()].filter((id) => id !== station.value).map(named) : others);
+  const at = stations.get(station.value);
+  const track = useChoice((at ? tracksOf(at) : []).map((name) => ({ value: name, label: name })));
+  const [number, setNumber] = useState('');
+  const [time, setTime] = useState(wallClock(Date.parse(outlook.at) + 20 * MINUTE, line.timeZone).slice(0, 16));
+
+  const send = useMutation({
+    mutationFn: () =>
+      switching
+        ? api.put(`${areaPath(area.id)}/routing`, { run: train.value, mode: wanted })
+        : tryOut(area.id, {
+            kind: wanted,
+            run: extra ? number : train.value,
+            station: station.value,
+            other: other.value,
+            track: track.value,
+            time: new Date(instantAt(time, line.timeZone)).toISOString(),
+          }),
+    onSuccess: close,
+  });
+
+  return (
+    <Modal opened onClose={close} title={t('tryTitle')} size="sm" closeButtonProps={{ 'aria-label': t('discard') }}>
+      <form
+        data-trial
+        onSubmit={(event) => {
+          event.preventDefault();
+          send.mutate();
+        }}
+      >
+        <Stack gap="xs">
+          <NativeSelect name="kind" label={t('field.kind')} data-autofocus {...kind} />
+          {extra ? (
+            <TextInput
+              name="number"
+              label={t('field.number')}
+              required
+              value={number}
+              onChange={(event) => setNumber(event.target.value)}
+            />
+          ) : (
+            <NativeSelect name="train" label={t('field.train')} required {...train} />
+          )}
+          {!switching && <NativeSelect name="station" label={t(extra ? 'field.from' : 'field.station')} {...station} />}
+          {(extra || wanted === 'MEET') && (
+            <NativeSelect name="other" label={t(extra ? 'field.to' : 'field.other')} required {...other} />
+          )}
+          {wanted === 'PIN' && <NativeSelect name="track" label={t('field.track')} {...track} />}
+          {(extra || wanted === 'HOLD') && (
+            <TextInput
+              name="time"
+              type="datetime-local"
+              label={t(extra ? 'field.departure' : 'field.until')}
+              required
+              value={time}
+              onChange={(event) => setTime(event.target.value)}
+            />
+          )}
+          <Failure error={send.error} />
+          <Group justify="flex-end">
+            <Button type="submit" loading={send.isPending}>
+              {t(switching ? 'apply' : 'result')}
+            </Button>
+          </Group>
+        </Stack>
+      </form>
+    </Modal>
+  );
+}

@@ -1,0 +1,27 @@
+import { expect, test } from 'vitest';
+import { crossingsIn } from './crossings';
+import type { Forecast } from './outlook';
+
+const at = (minute: number) => `2026-03-02T10:${minute}:00Z`;
+const ordinate = (station: string) => 'abc'.indexOf(station);
+
+function train(number: string, way: string, arrives: number, leaves: number): Forecast {
+  const [from = '', via = '', to = ''] = way;
+  const calls = [
+    { station: from, track: 'I', departure: at(10) },
+    { station: via, track: 'I', arrival: at(arrives), departure: at(leaves) },
+    { station: to, track: 'I', arrival: at(50) },
+  ];
+  return { run: number, number, category: 'FREIGHT', delaySeconds: 0, calls };
+}
+
+test('opposing trains cross when the second arrives while the first stands', () => {
+  expect(crossingsIn([train('2', 'cba', 25, 25), train('1', 'abc', 20, 27)], ordinate)).toEqual([
+    { runs: ['1', '2'], numbers: ['1', '2'], station: 'b', at: Date.parse(at(25)) },
+  ]);
+});
+
+test('an overtaking is no crossing, and neither is a train that has gone', () => {
+  const trains = [train('1', 'abc', 20, 27), train('3', 'abc', 25, 25), train('2', 'cba', 30, 31)];
+  expect(crossingsIn(trains, ordinate)).toEqual([]);
+});

@@ -1,0 +1,90 @@
+import { useQuery } from '@tanstack/react-query';
+import { create } from 'zustand';
+import { api, queries } from '../../api/http';
+import type { Phrase } from '../../i18n/phrase';
+import { useWorkplace } from '../../shell/workplace';
+import type { Call, Category } from '../graph/model/records';
+
+export interface Forecast {
+  run: string;
+  number: string;
+  category: Category;
+  delaySeconds: number;
+  calls: Call[];
+}
+
+export interface Conflict {
+  at: string;
+  /** One station, or the two ends of a line section. */
+  stations: string[];
+  runs: string[];
+  text: Phrase;
+}
+
+export interface Proposal {
+  id: string;
+  changes: Phrase[];
+  /** Negative where the change costs time. */
+  savedSeconds: number;
+  weightedSavedSeconds: number;
+  forecast: Forecast[];
+}
+
+export interface Outlook {
+  at: string;
+  forecast: Forecast[];
+  conflicts: Conflict[];
+  proposal?: Proposal | null;
+  decisions: {
+    holds: { run: string; station: string; until: string }[];
+    pins: { run: string; station: string; track: string }[];
+  };
+}
+
+/** For an extra train, `run` is its number and `other` the station where it ends. */
+export interface Trial {
+  kind: 'MEET' | 'HOLD' | 'PIN' | 'EXTRA';
+  run: string;
+  station: string;
+  other?: string;
+  track?: string;
+  time?: string;
+}
+
+export const areaPath = (area: string) => `/areas/${encodeURIComponent(area)}`;
+
+/** A forecast that could not be renewed is not shown, since it would pass for the present one. */
+export function useOutlook(): Outlook | undefined {
+  const { area } = useWorkplace();
+  const { data, isError } = useQuery({
+    queryKey: ['outlook', area.id],
+    queryFn: () => api.get<Outlook>(`${areaPath(area.id)}/outlook`),
+    refetchInterval: 6000,
+  });
+  return isError ? undefined : data;
+}
+
+/** The proposal or trial that is drawn on the graph, and why the last request failed. */
+export const usePreview = create<{ shown?: Proposal; failure?: Error }>(() => ({}));
+
+export function preview(shown: Proposal | undefined): void {
+  usePreview.setState({ shown, failure: undefined });
+}
+
+export async function tryOut(area: string, trial: Trial): Promise<void> {
+  preview(await api.post<Proposal>(`${areaPath(area)}/trials`, trial));
+}
+
+export function report(failure: Error): void {
+  usePreview.setState({ shown: undefined, failure });
+}
+
+/** Sends a decision, then asks for the outlook that follows from it. */
+export function decide(request: Promise<unknown>): void {
+  request
+    .then(() => {
+      preview(undefined);
+      return queries.invalidateQueries({ queryKey: ['outlook'] });
+    })
+    .catch(report);
+}
