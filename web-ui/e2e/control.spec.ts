@@ -16,7 +16,8 @@ async function both(rig: Rig) {
 async function ask({ page, login }: Person, change: string, minutes = ''): Promise<void> {
   if (login !== 'duty') await page.locator('[data-open-control]').click();
   const button = page.locator(`[data-control] [data-ask=${change}]`);
-  if (minutes) await page.locator('[data-part]', { has: button.first() }).locator('[data-period]').selectOption(minutes);
+  if (minutes)
+    await page.locator('[data-part]', { has: button.first() }).locator('[data-period]').selectOption(minutes);
   await button.click();
 }
 
@@ -49,7 +50,9 @@ test('a duty officer lands on their station, with its coming trains and its regi
   await page.emulateMedia({ media: 'screen' });
 });
 
-test('an offered station passes when accepted, a departure is refused and permitted, and it is given back', async ({ rig }) => {
+test('an offered station passes when accepted, a departure is refused and permitted, and it is given back', async ({
+  rig,
+}) => {
   const { dispatcher, duty } = await both(rig);
   await seesObstacle(dispatcher, 'birch', 'AUTONOMOUS_CONTROL', 'veto.needs-agreement');
   await ask(dispatcher, 'AUTONOMOUS_CONTROL');
@@ -140,7 +143,10 @@ test('a shift is handed over with what is outstanding, and an order is acknowled
   await expect(dispatcher.page.locator('[data-phrase="shift.outstanding"]', { hasText: words })).toBeVisible();
 });
 
-test('reserve control is taken at the panel while the centre is away, and shows afterwards', async ({ rig, browser }) => {
+test('reserve control is taken at the panel while the centre is away, and shows afterwards', async ({
+  rig,
+  browser,
+}) => {
   const dispatcher = await rig.logIn('dispatcher');
   const { url, passwords } = await rig.servePanel('birch');
   const panel = await browser.newPage();

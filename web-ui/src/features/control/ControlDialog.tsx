@@ -53,7 +53,13 @@ export function ControlMenuItem({ object }: { object: string }) {
   const { area } = useWorkplace();
   if (!['station', 'zone'].includes(kindOf(object)) || !area.stations.includes(stationOf(object))) return null;
   return (
-    <Menu.Item py={4} fw={550} leftSection={<IconArrowsExchange size={15} />} onClick={() => open(stationOf(object))} data-open-control>
+    <Menu.Item
+      py={4}
+      fw={550}
+      leftSection={<IconArrowsExchange size={15} />}
+      onClick={() => open(stationOf(object))}
+      data-open-control
+    >
       {t('menu')}
     </Menu.Item>
   );

@@ -121,7 +121,15 @@ function Offers(props: { object: string; party: Party; changes: Change[]; prolon
     <>
       <Group gap={6}>
         {all.map((change) => (
-          <Button key={change} size="xs" variant="default" flex="1 0 auto" disabled={busy} onClick={() => ask(change)} data-ask={change}>
+          <Button
+            key={change}
+            size="xs"
+            variant="default"
+            flex="1 0 auto"
+            disabled={busy}
+            onClick={() => ask(change)}
+            data-ask={change}
+          >
             {change === prolong ? t('ask.prolong') : t(`ask.${party}.${change}`)}
           </Button>
         ))}

@@ -23,7 +23,9 @@ export function singleTrackExits(line: LineDrawing, station: string): Exit[] {
       [low, high],
       [high, low],
     ])
-    .flatMap(([end, far]) => (end && stationOf(end) === station ? { end, toward: far ? stationOf(far) : undefined } : []));
+    .flatMap(([end, far]) =>
+      end && stationOf(end) === station ? { end, toward: far ? stationOf(far) : undefined } : [],
+    );
 }
 
 export function usePermitted(end: string): boolean {

@@ -45,7 +45,12 @@ export function ComingTrains({ station }: { station: string }) {
         </Table.Thead>
         <Table.Tbody>
           {data?.map((train) => (
-            <Row key={train.run} station={station} train={train} next={data.find(({ to }) => to === train.to) === train} />
+            <Row
+              key={train.run}
+              station={station}
+              train={train}
+              next={data.find(({ to }) => to === train.to) === train}
+            />
           ))}
         </Table.Tbody>
       </Table>
@@ -95,7 +100,8 @@ function Whereabouts({ station, train: { run, lastSeen } }: { station: string; t
   const workplace = useWorkplace();
   const head = useView('train', run)?.sections[0];
   const kind = head && workplace.stations.get(stationOf(head))?.sections.find(({ id }) => id === head)?.kind;
-  if (head && stationOf(head) === station && lastSeen !== station && kind === 'BLOCK') return <b>{t('where.approaching')}</b>;
+  if (head && stationOf(head) === station && lastSeen !== station && kind === 'BLOCK')
+    return <b>{t('where.approaching')}</b>;
   if (head && kind !== 'BLOCK')
     return stationOf(head) === station ? <b>{t('where.here')}</b> : stationName(workplace, head);
   return lastSeen ? t('where.after', { station: stationName(workplace, lastSeen) }) : t('where.notStarted');

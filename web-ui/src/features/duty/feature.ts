@@ -5,6 +5,12 @@ export default {
   // Before the mimic, so that a duty officer lands here.
   order: -10,
   screens: [
-    { id: 'duty', title: 'duty:title', places: ['tab'], component: Workstation, shownTo: ({ role }) => role === 'DUTY' },
+    {
+      id: 'duty',
+      title: 'duty:title',
+      places: ['tab'],
+      component: Workstation,
+      shownTo: ({ role }) => role === 'DUTY',
+    },
   ],
 } satisfies Feature;

@@ -27,7 +27,13 @@ export function RegisterScreen({ argument }: { argument?: string }) {
   return (
     <div className="pane" style={{ height: '100%' }} data-register-page>
       <div className="bar" style={{ height: 42 }}>
-        <TextInput size="xs" type="date" aria-label={t('day')} value={chosen || today} onChange={(event) => choose(event.target.value)} />
+        <TextInput
+          size="xs"
+          type="date"
+          aria-label={t('day')}
+          value={chosen || today}
+          onChange={(event) => choose(event.target.value)}
+        />
         <Button size="xs" variant="default" leftSection={<IconPrinter size={15} />} onClick={() => print()} data-print>
           {t('print')}
         </Button>

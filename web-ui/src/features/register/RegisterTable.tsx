@@ -5,7 +5,18 @@ import { useWorkplace } from '../../shell/workplace';
 import { stationName } from '../commands/command';
 import { minutesLate, type RegisterRow } from './register';
 
-const ALL = ['train', 'from', 'leftPrevious', 'arrival', 'track', 'departure', 'to', 'reachedNext', 'late', 'notes'] as const;
+const ALL = [
+  'train',
+  'from',
+  'leftPrevious',
+  'arrival',
+  'track',
+  'departure',
+  'to',
+  'reachedNext',
+  'late',
+  'notes',
+] as const;
 const BRIEF = ['train', 'arrival', 'track', 'departure', 'to'] as const;
 
 export function RegisterTable({ rows, brief = false }: { rows: RegisterRow[]; brief?: boolean }) {
@@ -14,7 +25,14 @@ export function RegisterTable({ rows, brief = false }: { rows: RegisterRow[]; br
   const columns = brief ? BRIEF : ALL;
   const clock = (instant?: string | null) => instant && timeOfDay(instant, workplace.line.timeZone).slice(0, 5);
   const name = (station?: string | null) => station && stationName(workplace, station);
-  const cells = ({ here: { call, estimated, correction }, planned, from, leftPrevious, to, reachedNext }: RegisterRow) => {
+  const cells = ({
+    here: { call, estimated, correction },
+    planned,
+    from,
+    leftPrevious,
+    to,
+    reachedNext,
+  }: RegisterRow) => {
     const late = minutesLate(call, planned);
     const passed = call.arrival && call.arrival === call.departure;
     return {

@@ -32,7 +32,10 @@ export function HandOver() {
       <Stack gap="xs">
         <Text fw={600}>
           {shift
-            ? t('held', { holder: shift.holder, since: wallClock(shift.since, line.timeZone).slice(0, 16).replace('T', ' ') })
+            ? t('held', {
+                holder: shift.holder,
+                since: wallClock(shift.since, line.timeZone).slice(0, 16).replace('T', ' '),
+              })
             : t('vacant')}
         </Text>
         {shift?.offer && (

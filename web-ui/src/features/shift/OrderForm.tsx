@@ -45,7 +45,11 @@ export function OrderForm() {
         />
         <Failure error={giving.error} />
         <Group>
-          <Button disabled={giving.isPending || stations.length === 0 || !text.trim()} onClick={() => giving.mutate()} data-give-order>
+          <Button
+            disabled={giving.isPending || stations.length === 0 || !text.trim()}
+            onClick={() => giving.mutate()}
+            data-give-order
+          >
             {t('orders.give')}
           </Button>
         </Group>

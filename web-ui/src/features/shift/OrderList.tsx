@@ -67,11 +67,19 @@ function Entry({ order }: { order: DispatcherOrder }) {
             data-copy={station}
             data-acknowledged={Boolean(acknowledged)}
           >
-            <b>{stationName(workplace, station)}</b>: {acknowledged ? t('orders.acknowledged', signed(acknowledged)) : unsigned}
+            <b>{stationName(workplace, station)}</b>:{' '}
+            {acknowledged ? t('orders.acknowledged', signed(acknowledged)) : unsigned}
           </Text>
         ))}
         {mayCancel && (
-          <Button size="compact-xs" variant="default" ml="auto" disabled={cancelling.isPending} onClick={() => cancelling.mutate()} data-cancel-order>
+          <Button
+            size="compact-xs"
+            variant="default"
+            ml="auto"
+            disabled={cancelling.isPending}
+            onClick={() => cancelling.mutate()}
+            data-cancel-order
+          >
             {t('orders.cancel')}
           </Button>
         )}

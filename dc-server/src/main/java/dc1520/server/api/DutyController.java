@@ -2,13 +2,17 @@ package dc1520.server.api;
 
 import dc1520.railway.Railway;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Station;
+import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
 import dc1520.railway.time.RailwayClock;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.duty.ComingTrain;
 import dc1520.server.duty.RegisterRow;
 import dc1520.server.duty.StationTraffic;
+import dc1520.server.forecast.Outlook;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
 import dc1520.server.web.Problems;
@@ -17,7 +21,9 @@ import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -38,13 +44,15 @@ class DutyController {
     private static final int DAYS_OUT = 2;
 
     private final Lookup lookup;
+    private final Outlooks outlooks;
     private final Archive archive;
     private final DayPlans plans;
     private final RailwayClock clock;
     private final ZoneId zone;
 
-    DutyController(Lookup lookup, Archive archive, DayPlans plans, RailwayClock clock, Railway railway) {
+    DutyController(Lookup lookup, Outlooks outlooks, Archive archive, DayPlans plans, RailwayClock clock, Railway railway) {
         this.lookup = lookup;
+        this.outlooks = outlooks;
         this.archive = archive;
         this.plans = plans;
         this.clock = clock;
@@ -56,7 +64,12 @@ class DutyController {
     @Operation(summary = "The planned trains that are at a station or expected within two hours")
     List<ComingTrain> trains(@PathVariable String id) {
         Instant now = clock.now();
-        return traffic(id, now.minus(LOST), now.plus(LOST)).coming(now);
+        Station station = lookup.station(id);
+        Map<RunId, PlannedCall> forecast = new HashMap<>();
+        for (Outlook.Forecast run : outlooks.of(station.area()).forecast()) {
+            run.calls().stream().filter(call -> call.station().equals(station.id())).forEach(call -> forecast.put(run.run(), call));
+        }
+        return traffic(id, now.minus(LOST), now.plus(LOST)).coming(now, forecast);
     }
 
     @GetMapping("/register")

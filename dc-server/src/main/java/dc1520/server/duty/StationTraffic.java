@@ -34,10 +34,14 @@ public final class StationTraffic {
         calls.forEach(row -> executed.computeIfAbsent(row.call().run(), run -> new ArrayList<>()).add(row));
     }
 
-    /** The trains that are here or are expected within two hours, soonest first. */
-    public List<ComingTrain> coming(Instant now) {
+    /**
+     * The trains that are here or are expected within two hours, soonest first.
+     *
+     * @param forecast the runs' calls at this station as forecast; any other run has its delay carried forward
+     */
+    public List<ComingTrain> coming(Instant now, Map<RunId, PlannedCall> forecast) {
         return planned.values().stream()
-                .flatMap(run -> coming(run, now).stream())
+                .flatMap(run -> coming(run, now, Optional.ofNullable(forecast.get(run.id()))).stream())
                 .filter(train -> train.due().isBefore(now.plus(AHEAD)))
                 .sorted(Comparator.comparing(ComingTrain::due))
                 .toList();
@@ -58,7 +62,7 @@ public final class StationTraffic {
         return rows;
     }
 
-    private Optional<ComingTrain> coming(PlannedRun run, Instant now) {
+    private Optional<ComingTrain> coming(PlannedRun run, Instant now, Optional<PlannedCall> forecast) {
         int index = indexOfStation(run);
         if (index < 0) {
             return Optional.empty();
@@ -72,6 +76,11 @@ public final class StationTraffic {
         if (gone || (!progress.seen() && call.time().plus(NOT_RUNNING).isBefore(now))) {
             return Optional.empty();
         }
+        RunProgress.Times carried = progress.times().get(index);
+        boolean here = progress.last() == index;
+        RunProgress.Times expected = new RunProgress.Times(
+                carried.arrival().map(time -> here ? time : forecast.flatMap(PlannedCall::arrival).orElse(time)),
+                carried.departure().map(time -> forecast.flatMap(PlannedCall::departure).orElse(time)));
         return Optional.of(new ComingTrain(
                 run.id(),
                 run.number(),
@@ -80,7 +89,7 @@ public final class StationTraffic {
                 element(run.calls(), index - 1).map(PlannedCall::station),
                 element(run.calls(), index + 1).map(PlannedCall::station),
                 call,
-                progress.times().get(index),
+                expected,
                 element(run.calls(), progress.last()).map(PlannedCall::station)));
     }
 

@@ -12,6 +12,7 @@ import dc1520.railway.plan.RunId;
 import dc1520.server.graph.ExecutedCall;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
@@ -53,6 +54,16 @@ class StationTrafficTest {
     }
 
     @Test
+    void theForecastReplacesWhatIsExpectedAndNeverWhatWasSeen() {
+        Map<RunId, PlannedCall> forecast = Map.of(RUN, planned("b", "10:13", "10:22", true));
+        Instant now = at("10:12").orElseThrow();
+        assertThat(traffic("b", seen("a", "", "10:00")).coming(now, forecast).get(0).expected())
+                .isEqualTo(new RunProgress.Times(at("10:13"), at("10:22")));
+        assertThat(traffic("b", seen("b", "10:11", "")).coming(now, forecast).get(0).expected())
+                .isEqualTo(new RunProgress.Times(at("10:11"), at("10:22")));
+    }
+
+    @Test
     void theRegisterGivesTheNeighboursTimes() {
         StationTraffic traffic = traffic("b", seen("a", "", "10:01"), seen("b", "10:11", "10:15"), seen("c", "10:26", "10:26"));
         assertThat(traffic.register(at("10:15").orElseThrow(), at("11:00").orElseThrow()))
@@ -63,7 +74,7 @@ class StationTrafficTest {
     }
 
     private static List<Optional<Instant>> expected(String station, String now, ExecutedCall... calls) {
-        return traffic(station, calls).coming(at(now).orElseThrow()).stream().map(train -> train.expected().arrival()).toList();
+        return traffic(station, calls).coming(at(now).orElseThrow(), Map.of()).stream().map(train -> train.expected().arrival()).toList();
     }
 
     private static StationTraffic traffic(String station, ExecutedCall... calls) {
