@@ -32,7 +32,7 @@ function Cards({ className }: { className: string }) {
   const requests = useTopic('request');
   const box = useRef<HTMLDivElement>(null);
   const focus = () => box.current?.querySelector<HTMLElement>('button:enabled')?.focus();
-  useHotkeys([['alt+KeyR', focus, { usePhysicalKeys: true }]], []);
+  useHotkeys([['alt+R', focus, { usePhysicalKeys: true }]], []);
   return (
     <div ref={box} className={className} data-inbox>
       {requests.map((request) => (

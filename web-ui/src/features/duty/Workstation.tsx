@@ -43,8 +43,11 @@ export function Workstation({ argument }: { argument?: string }) {
         </div>
       </div>
       <aside className="pane side">
-        <Part title={t('control:title')} flex={3}>
+        {/* Cards have room of their own, so that none appears under a pointer that was aimed at a button. */}
+        <Part title={t('inbox')} flex={2}>
           <EmbeddedInbox />
+        </Part>
+        <Part title={t('control:title')} flex={2}>
           <ControlPanel key={id} station={station} />
         </Part>
         <Part title={t('shift:orders.title')} flex={1}>

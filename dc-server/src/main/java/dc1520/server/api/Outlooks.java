@@ -22,6 +22,7 @@ import dc1520.server.routing.WorkingPlan;
 import dc1520.server.runtime.AreaStatus;
 import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.Reply;
+import dc1520.server.shift.Shifts;
 import jakarta.annotation.PreDestroy;
 import java.time.Duration;
 import java.time.Instant;
@@ -29,6 +30,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -107,6 +109,10 @@ public final class Outlooks {
 
     /** An extra train enters every area's plan with the times that the proposal found for it. */
     synchronized Reply accept(AreaId area, UUID id, Person person) {
+        Optional<Phrase> offShift = areas.query(area, core -> core.capability(Shifts.class).against(person));
+        if (offShift.isPresent()) {
+            return new Reply(List.of(new Output.Refusal(offShift.get())));
+        }
         Offer offer = offers.remove(id);
         if (offer == null || !offer.area().equals(area) || offer.made().plus(OFFERED).isBefore(clock.now())) {
             return new Reply(List.of(new Output.Refusal(Phrase.of("proposal.stale"))));

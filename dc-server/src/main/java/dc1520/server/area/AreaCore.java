@@ -42,6 +42,7 @@ import tools.jackson.databind.json.JsonMapper;
 /** One area's capabilities, wired together. It has a single writer: the same inputs always give the same outputs. */
 public final class AreaCore {
     private final Desk desk;
+    private final Shifts shifts;
     private final List<Capability<?>> capabilities = new ArrayList<>();
 
     public AreaCore(Railway railway, AreaId area) {
@@ -53,7 +54,7 @@ public final class AreaCore {
         ExecutedGraph graph = add(new ExecutedGraph(desk));
         Describer describer = add(new Describer(desk, picture, plans, graph));
         Commands commands = add(new Commands(desk, picture, locked));
-        Shifts shifts = add(new Shifts(desk, plans, graph));
+        shifts = add(new Shifts(desk, plans, graph));
         add(new Control(desk, picture, locked, commands, shifts));
         add(new PanelLog(desk, picture));
         add(new OrderBook(desk, shifts));
@@ -84,9 +85,10 @@ public final class AreaCore {
 
     public List<Output> accept(Instant now, Input input) {
         desk.begin(now, input);
-        for (Capability<?> capability : capabilities) {
-            capability.accept(input);
-        }
+        shifts.shift()
+                .flatMap(held -> Steering.author(input))
+                .flatMap(shifts::against)
+                .ifPresentOrElse(desk::refuse, () -> capabilities.forEach(capability -> capability.accept(input)));
         return desk.drain();
     }
 

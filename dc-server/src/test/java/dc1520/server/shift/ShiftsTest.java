@@ -7,6 +7,7 @@ import static dc1520.server.area.Console.SENIOR;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.id.PointId;
+import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.indication.Aspect;
 import dc1520.railway.indication.ControlMode;
@@ -25,7 +26,10 @@ import dc1520.server.core.Output;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.Role;
+import dc1520.server.routing.RoutingMode;
+import dc1520.server.routing.SwitchRouting;
 import dc1520.server.shift.ShiftInput.Step;
+import dc1520.server.stacking.StackInput;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
@@ -51,8 +55,11 @@ class ShiftsTest {
 
         console.give(new ControlInput.Ask(UUID.randomUUID(), new Proposal(Change.AUTONOMOUS_CONTROL, B, Optional.empty(), ""), RELIEF));
         console.give(new OrderInput.Give(UUID.randomUUID(), List.of(B), "Words", RELIEF));
+        console.give(new SwitchRouting(B, RoutingMode.AUTOMATIC, RELIEF));
+        console.give(new StackInput.Add(new RouteId(B, "Н-IП"), RELIEF));
         step(RELIEF, Step.LEAVE, "");
-        assertThat(refusals()).containsExactly("veto.shift-held", "veto.shift-held", "veto.shift-held");
+        assertThat(refusals()).hasSize(5).containsOnly("veto.shift-held");
+        assertThat(notes("routing.switched")).isEmpty();
         step(DISPATCHER, Step.LEAVE, "");
         assertThat(obstacle(RELIEF, MOVE)).isEmpty();
     }
