@@ -39,7 +39,7 @@ final class Situation {
     
 
     /** A sure loss now is not taken for the sake of a train that may start late, and even less for one that is overdue. */
-    private static final double DUE_COUNTS = 0.4;
+    private static final double DUE_COUNTS = 0.6;
 
     private static final double OVERDUE_COUNTS = 0.05;
 

@@ -85,9 +85,27 @@ public final class Search {
 
     private Candidate shake(Candidate from, int times) {
         List<Precedence> moves = moves(from);
-        return moves.isEmpty() || times == 0
- ? from
- : shake(play(with(from.precedences(), moves.get(lots.nextInt(moves.size())).reversed())), times - 1);
+        if (moves.isEmpty() || times == 0) {
+            return from;
+        }
+        Precedence turned = moves.get(lots.nextInt(moves.size()));
+        List<Precedence> precedences = with(from.precedences(), turned.reversed());
+        if (lots.nextBoolean()) {
+            precedences = firstEverywhere(from.precedences(), turned);
+        }
+        return shake(play(precedences), times - 1);
+    }
+
+    /** Sends the train that was held up ahead of the other all the way, and lets it yield to nobody. */
+    private List<Precedence> firstEverywhere(List<Precedence> precedences, Precedence hindrance) {
+        List<Precedence> changed = new ArrayList<>(precedences);
+        changed.removeIf(old -> old.second() == hindrance.second() && mayChange.test(old));
+        changed.add(hindrance.reversed());
+        traffic.journeys().get(hindrance.second()).visits().stream()
+                .map(visit -> new Precedence(visit.link(), hindrance.second(), hindrance.first()))
+                .filter(ahead -> ahead.link() >= 0 && mayChange.test(ahead) && !changed.contains(ahead))
+                .forEach(changed::add);
+        return changed;
     }
 
     private List<Precedence> moves(Candidate candidate) {
