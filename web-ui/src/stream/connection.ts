@@ -1,7 +1,9 @@
 import type { ViewChange, ViewStore } from './store';
 
 /** Heartbeats come each second, and the screen must own up to their loss within three. */
-const SILENCE_MS = 2200;
+const SILENCE_MS = 2000;
+/** After the page itself has stalled, its timers run before the messages that came meanwhile. */
+const BACKLOG_MS = 200;
 const FIRST_ANSWER_MS = 8000;
 const RETRY_MS = 1000;
 
@@ -67,7 +69,7 @@ export function follow(open: () => Socket, store: ViewStore, observer: StreamObs
     }
     seq = message.seq;
     observer.heard(message.now, message.speed);
-    after(SILENCE_MS, lose);
+    after(SILENCE_MS, () => after(BACKLOG_MS, lose));
   }
 
   function connect() {

@@ -5,6 +5,7 @@ import java.util.Deque;
 import java.util.List;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.core.NestedExceptionUtils;
 
 /** Commits an area's batches on a thread of its own. While the database is away they wait in memory. */
 public final class JournalWriter implements AutoCloseable {
@@ -106,7 +107,7 @@ public final class JournalWriter implements AutoCloseable {
             throw fenced;
         } catch (RuntimeException failure) {
             if (!stalled) {
-                LOG.warn("The journal of area {} waits for the database: {}", tenure.area(), failure.getMessage());
+                LOG.warn("The journal of area {} waits for the database: {}", tenure.area(), NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
             }
             stalled = true;
         }

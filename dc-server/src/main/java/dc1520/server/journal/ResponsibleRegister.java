@@ -51,12 +51,17 @@ public final class ResponsibleRegister {
                 .list();
     }
 
-    /** A panel's line is final once it is counted, whatever is reported again or under the same id. */
+    /** One at a time: the driver joins a batch into one statement, which may not change the same row twice. */
     void write(Collection<Use> uses) {
+        uses.forEach(this::upsert);
+    }
+
+    /** A panel's line is final once it is counted, whatever is reported again or under the same id. */
+    private void upsert(Use line) {
         database.batch("""
                 insert into responsible_use (id, panel, station, type, at, counted, version, body) values (?, ?, ?, ?, ?, ?, ?, ?)
                 on conflict (id, panel, station, type) do update set counted = excluded.counted, body = excluded.body
-                where not (responsible_use.panel and responsible_use.counted)""", uses, use -> new Object[] {
+                where not (responsible_use.panel and responsible_use.counted)""", List.of(line), use -> new Object[] {
             use.id(), use.panel(), use.order().station().name(), use.order().type().name(), Database.timestamp(use.at()), use.counted(), InputLines.VERSION, Json.MAPPER.writeValueAsString(use)
         });
     }

@@ -10,9 +10,13 @@ import dc1520.launcher.simulation.Simulation;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.AreaId;
+import dc1520.railway.id.ObjectId;
 import dc1520.railway.line.Area;
+import dc1520.railway.order.CommandType;
+import dc1520.railway.order.Order;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.DayPlanner;
+import dc1520.server.command.CommandState;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Output;
@@ -26,7 +30,9 @@ import dc1520.server.journal.History;
 import dc1520.server.journal.InputLines;
 import dc1520.server.journal.Progress;
 import dc1520.server.journal.Replay;
+import dc1520.server.journal.ResponsibleRegister;
 import dc1520.server.journal.Tenure;
+import dc1520.server.responsible.Use;
 import dc1520.server.store.Database;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -36,7 +42,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
@@ -92,6 +100,25 @@ class JournalTest {
         assertThat(check())
                 .extracting(ChainCheck.Result::notes, ChainCheck.Result::faults)
                 .containsExactly(3L, List.of());
+    }
+
+    @Test
+    void oneBatchMayHoldSeveralStatesOfAResponsibleCommand() {
+        UUID id = UUID.randomUUID();
+        Order order = new Order(CommandType.POINT_LOCK, ObjectId.parse("b:point:1"));
+        List<Output> states = Stream.of(CommandState.PREPARING, CommandState.EXECUTED)
+                .map(state -> new Use(id, START, order, false, Optional.empty(), "anna", Optional.empty(), state, Optional.empty()))
+                .<Output>map(Output.Show::new)
+                .toList();
+        Tenure tenure = Tenure.claim(database, LINES, WEST);
+        Batch batch = batches(tenure, 1).get(0);
+        batch.add(START, new Input.Tick(1), states);
+
+        tenure.append(List.of(batch));
+
+        assertThat(new ResponsibleRegister(database).between(START.minusSeconds(1), START.plusSeconds(1), List.of(order.station()), 10))
+                .extracting(entry -> entry.use().outcome())
+                .containsExactly(CommandState.EXECUTED);
     }
 
     @ParameterizedTest
