@@ -24,6 +24,13 @@ test('a running train is drawn over its plan, and selected on the graph and the 
   await page.locator('[name=locomotive]').fill('ЭД4М-0123');
   await page.keyboard.press('Enter');
   await expect(page.locator('[data-consist]')).toContainText('ЭД4М-0123');
+
+  await dispatcher.train('6002').click({ button: 'right' });
+  await page.locator('[data-menu] [data-train-action=renumber]').click();
+  await page.locator('[name=number]').fill('6010');
+  await page.locator('[name=reason]').fill('by order');
+  await page.keyboard.press('Enter');
+  await expect(dispatcher.train('6010')).toHaveAttribute('data-selected');
 });
 
 test('a corrected time keeps its original, and a delay its cause', async ({ rig }) => {

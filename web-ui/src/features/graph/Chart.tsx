@@ -9,13 +9,15 @@ import type { Layer, LayerProps } from './layer';
 import type { Thread } from './model/threads';
 import { MomentMenu } from './MomentMenu';
 import { layOut } from './scale/rows';
-import { sheetOf, strokesOf } from './scale/sheet';
+import { onSheet, sheetOf, strokesOf } from './scale/sheet';
 import { fitting, holds, type Period, spanOf, toDraw } from './scale/time';
 import { useSelection } from './selection';
 import { type Spot, useHandling } from './useHandling';
 import { useViewing } from './viewing';
 
 const TEN_SECONDS = 10_000;
+/** With fewer pixels than this to a train, threads are drawn finer. */
+const CROWDED = 18;
 
 interface Props {
   window: Period;
@@ -114,10 +116,18 @@ export function useLayers(): Layer[] {
 /** Each layer has an SVG of its own, so that one that changes often does not lay the others out again. */
 const Layers = memo(function Layers({ sheet, threads }: LayerProps) {
   const hidden = useViewing((viewing) => viewing.hidden);
+  const crowded = threads.filter(({ plan }) => onSheet(sheet, plan)).length > sheet.width / CROWDED;
   return useLayers()
     .filter(({ id }) => !hidden.includes(id))
     .map(({ id, component: Drawing }) => (
-      <svg key={id} className="graph-ink" data-layer={id} width={sheet.width} height={sheet.height}>
+      <svg
+        key={id}
+        className="graph-ink"
+        data-layer={id}
+        data-crowded={crowded || undefined}
+        width={sheet.width}
+        height={sheet.height}
+      >
         <Drawing sheet={sheet} threads={threads} />
       </svg>
     ));

@@ -1,5 +1,6 @@
 import './graph.css';
-import { useEffect, useMemo, useRef } from 'react';
+import { useThrottledValue } from '@mantine/hooks';
+import { memo, useEffect, useMemo, useRef } from 'react';
 import { Failure } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
 import { useNow } from '../../stream/live';
@@ -7,11 +8,16 @@ import { Chart } from './Chart';
 import { extentOf, type Thread } from './model/threads';
 import { useThreads } from './model/useThreads';
 import { corridorsIn } from './scale/rows';
-import { overlaps, toDraw } from './scale/time';
+import { overlaps, type Period, toDraw } from './scale/time';
 import { useSelection } from './selection';
 import { Toolbar } from './Toolbar';
 import { TrainCard } from './TrainCard';
 import { currentWindow, reveal, useViewing, windowOf } from './viewing';
+
+// Only the chart has to keep up with every frame of a gesture.
+const SteadyToolbar = memo(Toolbar);
+const SteadyCard = memo(TrainCard);
+const TOOLBAR_MS = 250;
 
 export function GraphScreen() {
   const now = useNow();
@@ -21,8 +27,10 @@ export function GraphScreen() {
 function Graph({ now }: { now: number }) {
   const { line, area } = useWorkplace();
   const { scope, span, from } = useViewing();
-  const window = windowOf({ span, from }, now);
-  const { threads, error, loading } = useThreads(toDraw(window));
+  const window = useSame(windowOf({ span, from }, now));
+  const settled = useThrottledValue(window, TOOLBAR_MS);
+  const drawn = useSame(toDraw(window));
+  const { threads, error, loading } = useThreads(drawn);
   const corridors = useMemo(() => {
     const chosen = line.corridors.filter(({ id }) => scope === 'line' || scope === `corridor:${id}`);
     return chosen.length > 0 ? chosen : corridorsIn(line, area);
@@ -32,14 +40,18 @@ function Graph({ now }: { now: number }) {
   useRevealing(selected);
   return (
     <div className="pane graph">
-      <Toolbar window={window} corridors={corridors} threads={threads} loading={loading && !error} />
+      <SteadyToolbar window={settled} corridors={corridors} threads={threads} loading={loading && !error} />
       <Failure error={error} />
       <div className="graph-body">
         <Chart window={window} now={now} corridors={corridors} threads={threads} />
-        {run !== undefined && <TrainCard run={run} thread={selected} drawn={toDraw(window)} />}
+        {run !== undefined && <SteadyCard run={run} thread={selected} drawn={drawn} />}
       </div>
     </div>
   );
+}
+
+function useSame({ from, to }: Period): Period {
+  return useMemo(() => ({ from, to }), [from, to]);
 }
 
 /** Brings a train into the window once, when it is selected. */

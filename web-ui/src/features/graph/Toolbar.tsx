@@ -2,6 +2,7 @@ import { ActionIcon, Button, Chip, Group, Loader, NativeSelect, TextInput } from
 import { IconChevronLeft, IconChevronRight, IconSearch, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useShallow } from 'zustand/react/shallow';
 import type { Chain } from '../../api/line';
 import { timeOfDay } from '../../i18n/time';
 import { useWorkplace } from '../../shell/workplace';
@@ -24,7 +25,9 @@ interface Props {
 export function Toolbar({ window, corridors, threads, loading }: Props) {
   const { t } = useTranslation('graph');
   const { line, area } = useWorkplace();
-  const { scope, opened, hidden, from } = useViewing();
+  const { scope, opened, hidden, follows } = useViewing(
+    useShallow(({ scope, opened, hidden, from }) => ({ scope, opened, hidden, follows: from === undefined })),
+  );
   const stations = corridors.flatMap((corridor) => corridor.stations);
   const allOpened = stations.every((id) => opened.includes(id));
   const scopes = [
@@ -51,8 +54,8 @@ export function Toolbar({ window, corridors, threads, loading }: Props) {
         <Button
           size="compact-sm"
           fz="xs"
-          variant={from === undefined ? 'filled' : 'default'}
-          aria-pressed={from === undefined}
+          variant={follows ? 'filled' : 'default'}
+          aria-pressed={follows}
           data-follow
           onClick={followNow}
         >

@@ -15,10 +15,10 @@ export default {
   menuItems: [SectionItems],
   graphLayers: [
     { id: 'grid', depth: 0, component: Grid },
-    { id: 'selected', depth: 20, component: Selected },
     { id: 'plan', depth: 30, title: 'graph:layer.plan', component: Plan },
     { id: 'actual', depth: 50, title: 'graph:layer.actual', component: Actual },
     { id: 'deviation', depth: 55, title: 'graph:layer.deviation', component: Deviation },
+    { id: 'selected', depth: 58, component: Selected },
     { id: 'present', depth: 60, component: Present },
     { id: 'marks', depth: 70, component: Marks },
     { id: 'lettering', depth: 80, component: Lettering },

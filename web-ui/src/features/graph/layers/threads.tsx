@@ -48,15 +48,9 @@ export const Plan = eachThread(
 );
 
 /** An estimated time is a ring and a corrected one a diamond. */
-export const Actual = eachThread(
-  ({ actual }) => actual,
-  ({ sheet, thread }) => (
-    <g
-      data-category={thread.category}
-      data-train={thread.number}
-      data-run={thread.run}
-      data-calls={thread.actual.length}
-    >
+function Recorded({ sheet, thread }: OneProps) {
+  return (
+    <>
       <Journey sheet={sheet} stops={thread.actual} />
       {strokesOf(sheet, thread.actual)
         .flat()
@@ -82,6 +76,20 @@ export const Actual = eachThread(
             ),
           ),
         )}
+    </>
+  );
+}
+
+export const Actual = eachThread(
+  ({ actual }) => actual,
+  ({ sheet, thread }) => (
+    <g
+      data-category={thread.category}
+      data-train={thread.number}
+      data-run={thread.run}
+      data-calls={thread.actual.length}
+    >
+      <Recorded sheet={sheet} thread={thread} />
     </g>
   ),
 );
@@ -107,15 +115,16 @@ export const Deviation = eachThread(
   },
 );
 
-/** A glow behind the selected train and its plan. */
+/** The selected train and its plan once more, above the others and on a glow. */
 export function Selected({ sheet, threads }: LayerProps) {
   const run = useSelection((selection) => selection.run);
   const thread = threads.find((each) => each.run === run);
   return (
     thread && (
-      <g data-selected-train={thread.number}>
-        <path className="glow faint" d={pathOf(sheet, thread.plan)} />
-        <path className="glow" d={pathOf(sheet, thread.actual)} />
+      <g data-selected-train={thread.number} data-category={thread.category}>
+        <path className="glow" d={pathOf(sheet, thread.plan) + pathOf(sheet, thread.actual)} />
+        <path className="thread fine" d={pathOf(sheet, thread.plan)} />
+        <Recorded sheet={sheet} thread={thread} />
       </g>
     )
   );

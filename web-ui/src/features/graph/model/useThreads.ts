@@ -11,7 +11,7 @@ export const GRAPH_QUERY = 'graph';
 
 /** The stream brings this area's rows at once. Those of other areas come with the next fetch. */
 const REFETCH_MS = 30_000;
-const LIVE_MS = 500;
+const LIVE_MS = 1000;
 
 /** What the server has stored around a period, under a path of the API. */
 export function useStored<T>(path: string, period: Period) {

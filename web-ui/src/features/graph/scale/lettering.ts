@@ -107,9 +107,10 @@ export function letter(sheet: Sheet, threads: readonly Thread[], wishes: Wishes)
 /** The actual journeys, then the plans. Where a train has run, its plan is not lettered. */
 function journeysOf(sheet: Sheet, threads: readonly Thread[], wishes: Wishes): Journey[] {
   const ahead = ({ plan, actual }: Thread) => {
-    const done = new Set(wishes.actual ? actual.map(({ station }) => station) : []);
+    if (!wishes.actual || actual.length < 2) return plan;
+    const done = new Set(actual.map(({ station }) => station));
     const last = plan.findLastIndex(({ station }) => done.has(station));
-    return plan.slice(actual.length > 1 ? last + 1 : 0);
+    return plan.slice(last + 1);
   };
   const journey = (thread: Thread, planned: boolean, stops: readonly Stop[]) =>
     onSheet(sheet, stops) ? [{ thread, planned, strokes: strokesOf(sheet, stops) }] : [];

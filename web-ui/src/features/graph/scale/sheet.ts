@@ -32,8 +32,18 @@ export function onSheet(sheet: Sheet, stops: readonly Stop[]): boolean {
   return first !== undefined && last !== undefined && reached(first) <= sheet.to && left(last) >= sheet.from;
 }
 
+/** Several layers, and each live row, ask again about journeys that have not changed. */
+const traced = new WeakMap<Sheet, WeakMap<readonly Stop[], Visit[][]>>();
+
 /** The unbroken strokes of a journey. It breaks where it leaves a corridor, and goes on in the band of the next. */
 export function strokesOf<S extends Stop>(sheet: Sheet, stops: readonly S[]): Visit<S>[][] {
+  const known = traced.get(sheet) ?? new WeakMap<readonly Stop[], Visit[][]>();
+  const strokes = (known.get(stops) as Visit<S>[][] | undefined) ?? trace(sheet, stops);
+  traced.set(sheet, known.set(stops, strokes));
+  return strokes;
+}
+
+function trace<S extends Stop>(sheet: Sheet, stops: readonly S[]): Visit<S>[][] {
   const strokes: Visit<S>[][] = [];
   for (const { byStation } of sheet.bands) {
     const rows = stops.map(({ station }) => byStation.get(station));
