@@ -117,8 +117,9 @@ export function matches(typed: string, candidates: readonly Typable[]): Match[] 
     return begun ? [{ order, named, weight }] : [];
   });
   const anyNamed = found.some(({ named, order }) => named && kindOf(order.object) !== 'station');
+  const namedTypes = new Set(found.filter(({ named }) => named).map(({ order }) => order.type));
   return found
-    .filter(({ named }) => named || !anyNamed)
+    .filter(({ named, order }) => named || !(anyNamed || namedTypes.has(order.type)))
     .sort((one, other) => one.weight - other.weight)
     .map(({ order, named }) => ({ order, named }));
 }

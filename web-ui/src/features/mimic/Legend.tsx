@@ -99,7 +99,7 @@ function groups(t: (key: string) => string): Record<string, Entry[]> {
       )),
       ...marks(END_FLAGS),
     ],
-    'terms:kind.crossing': shown('crossing', ['OPEN', 'WARNING', 'CLOSED', ['OPEN', 'FAULT']], (indication) => (
+    'terms:kind.crossing': shown('crossing', ['OPEN', 'WARNING', 'CLOSED', ['OPEN', 'FAULT'], ['OPEN', 'SIGNALS_OFF'], ['OPEN', 'OBSTRUCTION']], (indication) => (
       <g transform="translate(0 -9)">
         <CrossingGlyph height={19} indication={indication} />
       </g>

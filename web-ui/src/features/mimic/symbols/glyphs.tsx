@@ -77,7 +77,6 @@ export function DirectionGlyph({ indication: { state, flags } }: { indication: I
 export function CrossingGlyph({ height, indication: { state, flags } }: { height: number; indication: Indication }) {
   const warns = state === 'WARNING' || state === 'CLOSED';
   const lamp = warns ? 'red' : state === 'OPEN' ? 'dark' : 'unknown';
-  const faulty = (['FAULT', 'SIGNALS_OFF', 'OBSTRUCTION'] as const).some((flag) => flags.includes(flag));
   return (
     <>
       <path className="road" d={`M-3.5 8V${height}M3.5 8V${height}`} />
@@ -87,7 +86,9 @@ export function CrossingGlyph({ height, indication: { state, flags } }: { height
       </g>
       {state === 'CLOSED' && <path className="barrier" d={`M-6 10h12M-6 ${height - 3}h12`} />}
       {flags.includes('CLOSED_BY_COMMAND') && <rect className="held" x={-7} y={-1} width={14} height={8} />}
-      {faulty && <path className="fault flashing" d="M-6 -2l12 10m0 -10l-12 10" />}
+      {flags.includes('FAULT') && <path className="fault flashing" d="M-6 -2l12 10m0 -10l-12 10" />}
+      {flags.includes('SIGNALS_OFF') && <path className="fault" d="M-8 3h16" />}
+      {flags.includes('OBSTRUCTION') && <path className="lamp red flashing" d="M11 -1l4 4l-4 4l-4 -4z" />}
     </>
   );
 }

@@ -22,8 +22,8 @@ const SYMBOLS: [string, Drawing, string, Flag[]][] = [
 ];
 
 test.each(SYMBOLS)('no two indications of a %s are drawn alike', (kind, draw, resting, flags) => {
-  // A point's lie is drawn by the rails of its section.
-  const states = keys(english.terms?.[kind]).filter((state) => state !== 'MINUS');
+  // A point's lie is drawn by the rails of its section, and a group indication's plain "open" is drawn green.
+  const states = keys(english.terms?.[kind]).filter((state) => !['point MINUS', 'signal OPEN'].includes(`${kind} ${state}`));
   const shown = [...states.map((state) => ({ state, flags: [] })), ...flags.map((flag) => ({ state: resting, flags: [flag] }))];
   const drawn = shown.map((indication) => renderToStaticMarkup(draw(indication)));
   expect(shown.filter((_, index) => drawn.indexOf(drawn[index] ?? '') !== index)).toEqual([]);

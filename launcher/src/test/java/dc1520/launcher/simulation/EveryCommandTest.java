@@ -1,5 +1,6 @@
 package dc1520.launcher.simulation;
 
+import org.junit.jupiter.params.provider.CsvSource;
 import java.util.ArrayList;
 import static dc1520.launcher.simulation.Workbench.RAILWAY;
 import static dc1520.launcher.simulation.Workbench.departure;
@@ -13,6 +14,7 @@ import static dc1520.railway.order.CommandType.POINT_MINUS;
 import static dc1520.railway.order.CommandType.TRACK_PROTECT;
 import static dc1520.railway.order.CommandType.LOCAL_CONTROL_GRANT;
 import static dc1520.railway.order.CommandType.CROSSING_CLOSE;
+import static dc1520.railway.order.CommandType.DIRECTION_CHANGE;
 import static dc1520.railway.order.CommandType.DEPARTURE_PERMIT;
 import static dc1520.railway.order.CommandType.CONSENT_GIVE;
 import static dc1520.railway.order.CommandType.WORKER_WARNING_ON;
@@ -126,6 +128,19 @@ class EveryCommandTest {
         }
         assertThat(bench.truth(effect.witness())).as("after").matches(effect.shown());
         assertThat(bench.after(1).core().capability(Picture.class).of(effect.witness())).as("at the centre").matches(effect.shown());
+    }
+
+    @ParameterizedTest
+    @CsvSource({"RECEPTION, false", "DEPARTURE, false", "SHUNTING, false", "RECEPTION, true", "DEPARTURE, true"})
+    void everyKindOfRouteClearsItsSignal(Route.Kind kind, boolean wrongTrack) {
+        Route route = RAILWAY.routes().at(B).stream()
+                .filter(each -> each.kind() == kind && each.wrongTrack() == wrongTrack)
+                .findFirst()
+                .orElseThrow();
+        if (kind == Route.Kind.DEPARTURE && bench.truth(route.end()).state() != LineDirection.DEPARTURE) {
+            bench.carryOut(DIRECTION_CHANGE, route.end());
+        }
+        assertThat(bench.carryOut(SET_ROUTE, route.id()).open(route.id())).isTrue();
     }
 
     private record Effect(ObjectId object, ObjectId witness, Predicate<Indication> shown) {
