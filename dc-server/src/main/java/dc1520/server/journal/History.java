@@ -35,10 +35,19 @@ public final class History {
 
     /** Commits what has been recorded, with each area's state after it. Call it once in a {@link Snapshots#PERIOD}. */
     public void commit(Function<AreaId, AreaSnapshot> states) {
+        seal(states.andThen(Optional::of));
+    }
+
+    /** Commits what has been recorded, with no snapshot. */
+    public void commit() {
+        seal(area -> Optional.empty());
+    }
+
+    private void seal(Function<AreaId, Optional<AreaSnapshot>> states) {
         tenures.forEach((area, tenure) -> {
             Batch full = batch(area);
             if (full.size() > 0) {
-                batches.put(area, full.seal(tenure.inherited(), Optional.of(states.apply(area))));
+                batches.put(area, full.seal(tenure.inherited(), states.apply(area)));
                 tenure.append(List.of(full));
             }
         });

@@ -52,6 +52,7 @@ public final class Simulation {
     private final Deque<Output.HandOver> handOvers = new ArrayDeque<>();
     private final Forecaster forecaster;
     private long steps;
+    private boolean heartbeats;
 
     /** Starts at the field's present time, with automatic routing on at every station. */
     public Simulation(Railway railway, Field field, Observer observer) {
@@ -75,6 +76,11 @@ public final class Simulation {
     public void load(DayPlan plan) {
         field.load(plan);
         feedAll(new PlanLoaded(plan));
+    }
+
+    /** From now on quiet stations report each second. That changes no result, but gives a journal its real bulk. */
+    public void sendHeartbeats() {
+        heartbeats = true;
     }
 
     public void runUntil(Instant end) {
@@ -106,7 +112,10 @@ public final class Simulation {
     private void step() {
         field.advanceTo(field.now().plus(STEP));
         for (VirtualLinePoint linePoint : linePoints.values()) {
-            linePoint.poll(field.now(), this::deliver);
+            if (heartbeats) {
+linePoint.beatIfQuiet(field.now());
+}
+linePoint.poll(field.now(), this::deliver);
         }
         while (!handOvers.isEmpty()) {
             Output.HandOver handOver = handOvers.remove();

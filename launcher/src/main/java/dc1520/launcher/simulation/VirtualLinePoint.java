@@ -23,6 +23,7 @@ final class VirtualLinePoint {
     private final UUID session;
     private final Deque<Report.Body> pending = new ArrayDeque<>();
     private long sequence;
+    private Instant reported = Instant.MIN;
     private boolean wholeStateDue = true;
     private boolean lost;
 
@@ -48,7 +49,15 @@ final class VirtualLinePoint {
         }
         lost = !device.linkUp();
         while (!pending.isEmpty()) {
+            reported = now;
             centre.accept(new Report(station, dataVersion, session, ++sequence, now, pending.remove()));
+        }
+    }
+
+    /** Call it before a poll. */
+    void beatIfQuiet(Instant now) {
+        if (!lost && !wholeStateDue && !reported.isAfter(now.minusSeconds(1))) {
+            pending.add(new Report.Heartbeat());
         }
     }
 

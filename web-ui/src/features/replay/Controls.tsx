@@ -1,0 +1,167 @@
+import { ActionIcon, Loader, SegmentedControl, Slider, Text, TextInput } from '@mantine/core';
+import {
+  IconPlayerPauseFilled,
+  IconPlayerPlayFilled,
+  IconPlayerSkipBack,
+  IconPlayerSkipForward,
+  IconRewindBackward60,
+  IconRewindForward60,
+} from '@tabler/icons-react';
+import { type KeyboardEvent, useState } from 'react';
+import { useTranslation } from 'react-i18next';
+import { useStore } from 'zustand';
+import { instantAt, timeOfDay, wallClock } from '../../i18n/time';
+import { useWorkplace } from '../../shell/workplace';
+import type { Projector } from './projector';
+
+const SPEEDS = [1, 2, 5, 10, 30, 60];
+const MINUTE = 60_000;
+const DAY = 24 * 60 * MINUTE;
+
+function jump(projector: Projector, by: number): void {
+  const at = projector.now();
+  if (at !== undefined) void projector.seek(at + by);
+}
+
+function shiftSpeed(projector: Projector, by: number): void {
+  const { speed } = projector.state.getState();
+  projector.setSpeed(SPEEDS[SPEEDS.indexOf(speed) + by] ?? speed);
+}
+
+const ACTIONS = {
+  minuteBack: (projector) => jump(projector, -MINUTE),
+  previous: (projector) => void projector.step(-1),
+  toggle: (projector) => (projector.state.getState().playing ? projector.pause() : projector.play()),
+  next: (projector) => void projector.step(1),
+  minuteOn: (projector) => jump(projector, MINUTE),
+  faster: (projector) => shiftSpeed(projector, 1),
+  slower: (projector) => shiftSpeed(projector, -1),
+} satisfies Record<string, (projector: Projector) => void>;
+
+const KEYS: Partial<Record<string, keyof typeof ACTIONS>> = {
+  'Shift+ArrowLeft': 'minuteBack',
+  ArrowLeft: 'previous',
+  ' ': 'toggle',
+  ArrowRight: 'next',
+  'Shift+ArrowRight': 'minuteOn',
+  ArrowUp: 'faster',
+  ArrowDown: 'slower',
+};
+
+/** The replay's keys. A field, the slider or a button keeps those that it has a use for. */
+export function press(projector: Projector, event: KeyboardEvent): void {
+  const action = KEYS[(event.shiftKey ? 'Shift+' : '') + event.key];
+  const kept = event.key === ' ' ? 'input, select, button' : 'input, select, [role=slider]';
+  if (!action || event.ctrlKey || event.altKey || event.metaKey || (event.target as Element).closest(kept)) return;
+  event.preventDefault();
+  ACTIONS[action](projector);
+}
+
+export function Controls({ projector }: { projector: Projector }) {
+  const { t } = useTranslation('replay');
+  const playing = useStore(projector.state, (state) => state.playing);
+  const speed = useStore(projector.state, (state) => state.speed);
+  const loading = useStore(projector.state, (state) => state.loading);
+  const buttons = [
+    { action: 'minuteBack', Icon: IconRewindBackward60 },
+    { action: 'previous', Icon: IconPlayerSkipBack },
+    { action: 'toggle', Icon: playing ? IconPlayerPauseFilled : IconPlayerPlayFilled },
+    { action: 'next', Icon: IconPlayerSkipForward },
+    { action: 'minuteOn', Icon: IconRewindForward60 },
+  ] as const;
+  return (
+    <div className="bar replay-controls" data-replay-state={loading ? 'loading' : playing ? 'playing' : 'paused'}>
+      <ActionIcon.Group>
+        {buttons.map(({ action, Icon }) => {
+          const label = t(`control.${action === 'toggle' && playing ? 'pause' : action}`);
+          return (
+            <ActionIcon
+              key={action}
+              size="lg"
+              variant={action === 'toggle' ? 'filled' : 'default'}
+              color="var(--dc-past)"
+              aria-label={label}
+              title={label}
+              onClick={() => ACTIONS[action](projector)}
+              data-replay-control={action}
+            >
+              <Icon size={19} />
+            </ActionIcon>
+          );
+        })}
+      </ActionIcon.Group>
+      <SegmentedControl
+        size="xs"
+        flex="none"
+        aria-label={t('speed')}
+        title={t('speed')}
+        value={String(speed)}
+        onChange={(value) => projector.setSpeed(Number(value))}
+        data={SPEEDS.map((each) => ({ value: String(each), label: `×${each}` }))}
+        data-replay-speed={speed}
+      />
+      <Timeline projector={projector} />
+      <Loader size="xs" color="gray" className="replay-wait" aria-hidden />
+    </div>
+  );
+}
+
+/** A slider over what the journal holds of the day in view, and a field for any other moment. */
+function Timeline({ projector }: { projector: Projector }) {
+  const { t } = useTranslation('replay');
+  const { timeZone } = useWorkplace().line;
+  const at = useStore(projector.state, (state) => state.at && Math.floor(state.at / 1000) * 1000);
+  const journal = useStore(projector.state, (state) => state.journal);
+  const [dragged, drag] = useState<number>();
+  const [typed, type] = useState<string>();
+  if (at === undefined || !journal) return <span style={{ flex: 1 }} />;
+
+  const midnight = instantAt(`${wallClock(at, timeZone).slice(0, 10)}T00:00`, timeZone);
+  const from = Math.min(at, Math.max(midnight, Math.floor(journal.from / 1000) * 1000));
+  const to = Math.max(at, Math.min(midnight + DAY - 1000, journal.to));
+  function go() {
+    if (typed) void projector.seek(instantAt(typed, timeZone));
+    type(undefined);
+  }
+  const limit = (instant: number) => (
+    <Text size="xs" c="dimmed" className="figures">
+      {timeOfDay(instant, timeZone).slice(0, 5)}
+    </Text>
+  );
+  return (
+    <>
+      {limit(from)}
+      <Slider
+        flex={1}
+        miw={120}
+        color="var(--dc-past)"
+        min={from}
+        max={to}
+        step={10_000}
+        value={dragged ?? at}
+        label={(value) => timeOfDay(value, timeZone)}
+        thumbLabel={t('seek')}
+        thumbProps={{ 'aria-valuetext': timeOfDay(dragged ?? at, timeZone) }}
+        onChange={drag}
+        onChangeEnd={(value) => void projector.seek(value).then(() => drag(undefined))}
+        data-replay-slider
+      />
+      {limit(to)}
+      <TextInput
+        type="datetime-local"
+        size="xs"
+        flex="none"
+        step={1}
+        max="8999-01-01T00:00"
+        aria-label={t('goTo')}
+        title={t('goTo')}
+        value={typed ?? wallClock(at, timeZone)}
+        onFocus={() => projector.pause()}
+        onChange={(event) => type(event.target.value)}
+        onBlur={go}
+        onKeyDown={({ key }) => key === 'Enter' && go()}
+        data-replay-goto
+      />
+    </>
+  );
+}

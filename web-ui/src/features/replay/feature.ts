@@ -1,0 +1,7 @@
+import type { Feature } from '../../shell/feature';
+import { ReplayScreen } from './ReplayScreen';
+
+export default {
+  order: 55,
+  screens: [{ id: 'replay', title: 'replay:title', places: [], component: ReplayScreen }],
+} satisfies Feature;

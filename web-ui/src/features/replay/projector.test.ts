@@ -1,0 +1,81 @@
+import { expect, test } from 'vitest';
+import { Projector } from './projector';
+import { type Frame, millis, type Reel, REEL_MS } from './reel';
+
+const MINUTE = 60_000;
+const JOURNAL = { from: MINUTE, to: 32 * MINUTE };
+const GAP = { from: 21 * MINUTE, to: 22 * MINUTE };
+
+const change = (at: number, value: string): Frame => ({ at, views: [{ topic: 'object', key: 'a', value }], notes: [] });
+
+/** One change falls on the border of two reels, and two reels have none. */
+const FRAMES = [change(2 * MINUTE, 'one'), change(5 * MINUTE, 'two'), change(18 * MINUTE, 'three')];
+
+function projector(frames = FRAMES) {
+  const asked: number[] = [];
+  const made = new Projector((from): Promise<Reel> => {
+    asked.push(from / MINUTE);
+    return Promise.resolve({
+      from,
+      to: from + REEL_MS,
+      views: frames.findLast(({ at }) => at <= from)?.views ?? [],
+      frames: frames.filter(({ at }) => at > from && at <= from + REEL_MS),
+      gaps: [GAP],
+      journal: JOURNAL,
+      partial: false,
+    });
+  });
+  return { made, asked, seen: () => [(made.now() ?? NaN) / MINUTE, made.views.get('object', 'a')] };
+}
+
+test('steps visit every event in both directions, over empty reels, and end with the journal', async () => {
+  const { made, seen } = projector();
+  await made.seek(0);
+  const visited = [seen()];
+  for (const way of [1, 1, 1, 1, -1, -1, -1, -1] as const) {
+    await made.step(way);
+    visited.push(seen());
+  }
+  const onward = [
+    [1, undefined],
+    [2, 'one'],
+    [5, 'two'],
+    [18, 'three'],
+  ];
+  expect(visited).toEqual([...onward, [32, 'three'], ...onward.reverse()]);
+});
+
+test('playing asks for each reel once, shows nothing while no server was in control, and stops at the end', async () => {
+  const { made, asked, seen } = projector();
+  await made.seek(MINUTE);
+  made.setSpeed(30);
+  made.play();
+  const shown = new Map<unknown, unknown>();
+  while (made.state.getState().playing) {
+    await made.advance(1000);
+    shown.set(seen()[0], seen()[1]);
+  }
+  expect([1.5, 2, 5.5, 21, 21.5, 22].map((minute) => shown.get(minute))).toEqual([
+    undefined,
+    'one',
+    'two',
+    'three',
+    undefined,
+    'three',
+  ]);
+  expect(asked.filter((start) => start < 30)).toEqual([0, 5, 10, 15, 20, 25]);
+  expect(made.now()).toBe(JOURNAL.to);
+});
+
+test('of two seeks only the later counts', async () => {
+  const { made, seen } = projector();
+  await Promise.all([made.seek(99 * MINUTE), made.seek(3 * MINUTE)]);
+  expect(seen()).toEqual([3, 'one']);
+});
+
+test('the time of a note opens the frame in which the area heard of it', async () => {
+  const note = { at: '1970-01-01T00:01:59.400100Z', kind: 'INDICATION', text: { code: 'indication', values: {} } };
+  const { made, seen } = projector([{ ...change(2 * MINUTE, 'one'), notes: [note] }]);
+  await made.open(millis(note.at));
+  expect(seen()).toEqual([2, 'one']);
+});
