@@ -2,6 +2,7 @@ import { QueryClient } from '@tanstack/react-query';
 import type { Phrase } from '../i18n/phrase';
 
 const PATIENCE_MS = 15_000;
+const UPLOAD_PATIENCE_MS = 120_000;
 
 /** An error in a file that was sent. Line 0 stands for the file as a whole. */
 export interface FileProblem {
@@ -54,7 +55,7 @@ async function request<T>(method: string, path: string, body?: unknown): Promise
     method,
     headers,
     body: file || body === undefined ? body : JSON.stringify(body),
-    signal: AbortSignal.timeout(PATIENCE_MS),
+    signal: AbortSignal.timeout(file ? UPLOAD_PATIENCE_MS : PATIENCE_MS),
   }).catch(() => {
     throw new ApiError(0);
   });

@@ -1,10 +1,22 @@
-import { useCallback, useEffect, useState, useSyncExternalStore } from 'react';
+import { createContext, use, useCallback, useEffect, useState, useSyncExternalStore } from 'react';
 import { create } from 'zustand';
 import { queries, SESSION_QUERY, withQuery } from '../api/http';
 import { follow } from './connection';
 import { ViewStore } from './store';
 
 export const views = new ViewStore();
+
+/** Another source of views and of time. Within it the hooks here tell of the past, and nothing may give a command. */
+export const PastContext = createContext<{ views: ViewStore; now: () => number | undefined } | undefined>(undefined);
+
+export function useReplaying(): boolean {
+  return use(PastContext) !== undefined;
+}
+
+/** The views that this part of the window shows: the live ones, or those of a replay. */
+export function useViews(): ViewStore {
+  return use(PastContext)?.views ?? views;
+}
 
 interface StreamState {
   status: 'connecting' | 'live' | 'lost';
@@ -25,12 +37,13 @@ export function railwayNow(): number | undefined {
 /** Railway time, read again at the given interval of real time. */
 export function useNow(everyMs = 1000): number | undefined {
   const status = useStream((stream) => stream.status);
-  const [now, setNow] = useState(railwayNow);
+  const read = use(PastContext)?.now ?? railwayNow;
+  const [now, setNow] = useState(read);
   useEffect(() => {
-    setNow(railwayNow());
-    const timer = setInterval(() => setNow(railwayNow()), everyMs);
+    setNow(read());
+    const timer = setInterval(() => setNow(read()), everyMs);
     return () => clearInterval(timer);
-  }, [everyMs, status]);
+  }, [everyMs, status, read]);
   return now;
 }
 
@@ -59,12 +72,14 @@ export interface Topics {}
 
 /** One view. It is undefined when the server has none, and while the stream is lost. */
 export function useView<T extends keyof Topics>(topic: T, key: string): Topics[T] | undefined {
-  const subscribe = useCallback((listener: () => void) => views.subscribe(topic, key, listener), [topic, key]);
-  return useSyncExternalStore(subscribe, () => views.get(topic, key) as Topics[T] | undefined);
+  const store = useViews();
+  const subscribe = useCallback((listener: () => void) => store.subscribe(topic, key, listener), [store, topic, key]);
+  return useSyncExternalStore(subscribe, () => store.get(topic, key) as Topics[T] | undefined);
 }
 
 /** Every view of a topic. */
 export function useTopic<T extends keyof Topics>(topic: T): readonly Topics[T][] {
-  const subscribe = useCallback((listener: () => void) => views.subscribe(topic, undefined, listener), [topic]);
-  return useSyncExternalStore(subscribe, () => views.list(topic) as readonly Topics[T][]);
+  const store = useViews();
+  const subscribe = useCallback((listener: () => void) => store.subscribe(topic, undefined, listener), [store, topic]);
+  return useSyncExternalStore(subscribe, () => store.list(topic) as readonly Topics[T][]);
 }

@@ -1,8 +1,9 @@
-import { Button, Center, Loader, Table, Text } from '@mantine/core';
+import { Anchor, Button, Center, Loader, Table, Text } from '@mantine/core';
 import { memo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { wallClock } from '../../i18n/time';
+import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
 import { AUTOMATIC_AUTHOR } from '../commands/command';
@@ -69,11 +70,16 @@ export function JournalScreen({ argument = '' }: { argument?: string }) {
 const Row = memo(function Row({ entry: { at, kind, station, author, text, cause } }: { entry: Entry }) {
   const { t } = useTranslation('journal');
   const say = usePhrase();
-  const { line, stations } = useWorkplace();
+  const { line, area, stations } = useWorkplace();
+  const { alone } = useAddress();
+  const replay = href({ area: area.id, alone, screen: 'replay', argument: at });
   const grave = kind === 'RESPONSIBLE' || kind === 'ALARM';
   return (
-    <Table.Tr data-kind={kind} data-phrase={text.code}>
-      <Table.Td className="figures">{wallClock(at, line.timeZone).replace('T', ' ')}</Table.Td>
+    <Table.Tr data-kind={kind} data-phrase={text.code} style={{ cursor: 'pointer' }} onClick={({ target }) => {
+        // Selecting words to copy them ends in a click too.
+        if (getSelection()?.isCollapsed && !(target as Element).closest('a')) location.hash = replay;
+      }}>
+      <Table.Td className="figures"><Anchor inherit href={replay} title={t('replay:open')} data-replay>{wallClock(at, line.timeZone).replace('T', ' ')}</Anchor></Table.Td>
       <Table.Td>{station && (stations.get(station)?.name ?? station)}</Table.Td>
       <Table.Td c={grave ? 'var(--dc-caution)' : 'dimmed'} fw={grave ? 650 : undefined}>
         {t(`kinds.${kind}`, { defaultValue: kind })}

@@ -2,9 +2,10 @@ import './mimic.css';
 import { ActionIcon, Group } from '@mantine/core';
 import { useElementSize } from '@mantine/hooks';
 import { IconArrowsMaximize, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
-import { type ReactNode, useDeferredValue, useMemo } from 'react';
+import { type ReactNode, type SyntheticEvent, useDeferredValue, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useWorkplace } from '../../shell/workplace';
+import { useReplaying } from '../../stream/live';
 import { usePicking } from '../commands/picking';
 import { Diagram } from './Diagram';
 import { cellsOf } from './geometry/cell';
@@ -27,7 +28,15 @@ interface Props {
   children?: ReactNode;
 }
 
-/** A live track diagram of some stations, with the bar for commanding them. */
+function swallow(event: SyntheticEvent): void {
+  event.preventDefault();
+  event.stopPropagation();
+}
+
+/** In a replay no click reaches an object, whatever that object would do with it. */
+const UNTOUCHABLE = { onClickCapture: swallow, onContextMenuCapture: swallow };
+
+/** A track diagram of some stations and, unless it is a replay, the bar for commanding them. */
 export function Mimic({ stations, name, detailed = false, children }: Props) {
   const { t } = useTranslation('mimic');
   const { line, features } = useWorkplace();
@@ -40,6 +49,8 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
     () => compose(network, cells, { width: size.width, height: size.height }, detailed ? 3.2 : 1.5),
     [network, cells, size.width, size.height, detailed],
   );
+  const replaying = useReplaying();
+  const gestures = useGestures();
   const zoom = useZoom(scene, size);
   const shunting = usePicking((picking) => picking.shunting);
   const buttons = [
@@ -59,7 +70,7 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
           data-mimic
           data-close-up={zoom.closeUp || detailed || undefined}
           data-shunting={shunting || undefined}
-          {...useGestures()}
+          {...(replaying ? UNTOUCHABLE : gestures)}
         >
           <Patterns />
           <g ref={zoom.layer}>
@@ -70,12 +81,11 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
         <div ref={zoom.thumb} className="thumb" />
       </div>
       <div className="bar mimic-bar">
-        {features
-          .flatMap((feature) => feature.mimicItems ?? [])
+        {(replaying ? [] : features).flatMap((feature) => feature.mimicItems ?? [])
           .map((Item, index) => (
             <Item key={index} />
           ))}
-        <Hint />
+        {!replaying && <Hint />}
         <Group gap={4} wrap="nowrap" ml="auto">
           {buttons.map(({ label, Icon, act }) => (
             <ActionIcon key={label} variant="subtle" color="gray" aria-label={label} title={label} onClick={act}>

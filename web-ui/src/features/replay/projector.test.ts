@@ -2,7 +2,8 @@ import { expect, test } from 'vitest';
 import { Projector } from './projector';
 import { type Frame, millis, type Reel, REEL_MS } from './reel';
 
-const MINUTE = 60_000;
+/** These tests count five of their minutes to a reel. */
+const MINUTE = REEL_MS / 5;
 const JOURNAL = { from: MINUTE, to: 32 * MINUTE };
 const GAP = { from: 21 * MINUTE, to: 22 * MINUTE };
 
@@ -48,7 +49,7 @@ test('steps visit every event in both directions, over empty reels, and end with
 test('playing asks for each reel once, shows nothing while no server was in control, and stops at the end', async () => {
   const { made, asked, seen } = projector();
   await made.seek(MINUTE);
-  made.setSpeed(30);
+  made.setSpeed(MINUTE / 2000);
   made.play();
   const shown = new Map<unknown, unknown>();
   while (made.state.getState().playing) {
@@ -74,7 +75,7 @@ test('of two seeks only the later counts', async () => {
 });
 
 test('the time of a note opens the frame in which the area heard of it', async () => {
-  const note = { at: '1970-01-01T00:01:59.400100Z', kind: 'INDICATION', text: { code: 'indication', values: {} } };
+  const note = { at: new Date(2 * MINUTE - 600).toISOString().replace('Z', '100Z'), kind: 'INDICATION', text: { code: 'indication', values: {} } };
   const { made, seen } = projector([{ ...change(2 * MINUTE, 'one'), notes: [note] }]);
   await made.open(millis(note.at));
   expect(seen()).toEqual([2, 'one']);

@@ -2,10 +2,10 @@ import { createStore } from 'zustand';
 import { ViewStore } from '../../stream/store';
 import { type Frame, isEvent, millis, type Reel, REEL_MS, reelStart, type Span } from './reel';
 
-const REELS_KEPT = 6;
+const REELS_KEPT = 20;
 
 /** A step looks for an event through this many reels, and stops where it has got to. */
-const REELS_SEARCHED = 12;
+const REELS_SEARCHED = 15;
 
 /** A note bears the field's time, and the area heard of it a little later. */
 const HEARD_WITHIN_MS = 10_000;

@@ -3,7 +3,7 @@ import type { ViewChange } from '../../stream/store';
 import type { Entry } from '../journal/entries';
 
 /** Reels lie end to end on a grid. Each holds the instants after its start, up to and including its end. */
-export const REEL_MS = 5 * 60_000;
+export const REEL_MS = 2 * 60_000;
 
 export type Note = Omit<Entry, 'id'>;
 

@@ -1,6 +1,6 @@
 import { useCallback, useMemo, useSyncExternalStore } from 'react';
 import { type Indication, UNKNOWN } from '../../../api/indication';
-import { views } from '../../../stream/live';
+import { useViews } from '../../../stream/live';
 import { textWidth } from '../geometry/labels';
 import { pointsIn, strokes, throughRails } from '../geometry/lie';
 import { FONT, pathOf, TRACK } from '../geometry/measures';
@@ -10,12 +10,13 @@ import { Lettered, moveTo, Operable, useIndication } from './Operable';
 
 /** The states of some points as one string, which stays equal until one of them moves. */
 function useLies(points: readonly string[]): string {
+  const views = useViews();
   const subscribe = useCallback(
     (listener: () => void) => {
       const stops = points.map((point) => views.subscribe('object', point, listener));
       return () => stops.forEach((stop) => stop());
     },
-    [points],
+    [views, points],
   );
   const stateOf = (point: string) => ((views.get('object', point) as Indication | undefined) ?? UNKNOWN).state;
   return useSyncExternalStore(subscribe, () => points.map(stateOf).join());

@@ -15,7 +15,7 @@ import java.util.zip.GZIPOutputStream;
 /** How often an area's state is stored, and in what form. */
 public final class Snapshots {
     /** The most railway time that a recovery or a replay has to run through. */
-    public static final Duration PERIOD = Duration.ofMinutes(10);
+    public static final Duration PERIOD = Duration.ofMinutes(5);
 
     private Snapshots() {}
 

@@ -24,6 +24,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Random;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
@@ -33,7 +34,7 @@ final class ArchiveBench {
     private static final LocalDate WANTED_START = LocalDate.of(2026, 1, 5);
 
     /** As much as the browser asks for at each seek. */
-    private static final Duration REEL = Duration.ofMinutes(5);
+    private static final Duration REEL = Duration.ofMinutes(2);
 
     private static final long SEED = 1520;
 
@@ -99,11 +100,11 @@ final class ArchiveBench {
         StoredDays stored = new StoredDays(database, railway, first);
         Instant from = midnight.plus(extent.opens());
         stored.simulate(from, from.plus(extent.lasts()));
-        for (int day = 2; day <= extent.days(); day++) {
-            progress.accept("Storing day " + day + " of " + extent.days() + "...");
-            stored.addCopy();
-        }
-        return stored.finish();
+        IntStream.range(1, extent.days()).parallel().forEach(shift -> {
+            stored.addCopy(shift);
+            progress.accept("Stored " + first.plusDays(shift) + ".");
+        });
+        return stored.finish(extent.days());
     }
 
     /** Its clock stands after the last stored day, and it hears no field. */

@@ -21,6 +21,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
+import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.GZIPOutputStream;
 
@@ -40,11 +41,18 @@ final class StoredDays {
 
     private record Snapshot(String area, long batch, Instant at, byte[] state) {}
 
+    private static final class QuickGzip extends GZIPOutputStream {
+        QuickGzip(OutputStream out) throws IOException {
+            super(out, 1 << 16);
+            def.setLevel(Deflater.BEST_SPEED);
+        }
+    }
+
     private final Database database;
     private final Railway railway;
     private final LocalDate first;
     private long inputsOfDay;
-    private int days;
+    
 
     StoredDays(Database database, Railway railway, LocalDate first) {
         this.database = database;
@@ -54,6 +62,10 @@ final class StoredDays {
 
     /** Simulates a part of the first day into the journal, with the heartbeats that real gateways send. */
     void simulate(Instant from, Instant to) {
+        // Where PostgreSQL has it, this stores the long batches several times faster than its usual compression.
+        if (database.sql("select exists (select from pg_settings where name = 'default_toast_compression' and 'lz4' = any (enumvals))").query(Boolean.class).single()) {
+            database.sql("alter table journal_batch alter inputs set compression lz4").update();
+        }
         Field field = Field.create(railway, from, FieldOptions.UNTROUBLED);
         History history = new History(database, railway);
         Simulation simulation = new Simulation(railway, field, (area, now, input, outputs) -> {
@@ -62,7 +74,7 @@ final class StoredDays {
         });
         simulation.sendHeartbeats();
         DayPlans plans = new DayPlans(database, railway);
-        first.minusDays(DAYS_AROUND).datesUntil(first.plusDays(2)).forEach(day -> simulation.load(plans.begun(day)));
+        first.minusDays(1).datesUntil(first.plusDays(2)).forEach(day -> simulation.load(plans.begun(day)));
         Instant snapshotDue = from;
         for (Instant next = from.plusSeconds(1); next.isBefore(to); next = field.now().plus(BATCH)) {
             simulation.runUntil(next);
@@ -74,12 +86,11 @@ final class StoredDays {
             }
         }
         database.sql("create table first_day as select id area, batches from area").update();
-        days = 1;
+        
     }
 
-    /** Stores the first day once more, after the last. */
-    void addCopy() {
-        int shift = days++;
+    /** Stores the first day once more, so many days later. Several copies may be made at once. */
+    void addCopy(int shift) {
         Map<String, Object> values = Map.of("shift", shift, "by", shift * 24 + " hours", "runs", first + "/%");
         for (String statement : List.of(
                 """
@@ -95,8 +106,7 @@ final class StoredDays {
                 """
                 insert into executed_call
                 select %s, %s, at + :by::interval, version, %s from executed_call where run like :runs"""
-                        .formatted(moved("key", shift), moved("run", shift), moved("body", shift)),
-                "update area set batches = (:shift + 1) * first_day.batches from first_day where id = first_day.area")) {
+                        .formatted(moved("key", shift), moved("run", shift), moved("body", shift)))) {
             database.sql(statement).params(values).update();
         }
         List<Snapshot> snapshots = database.sql("""
@@ -113,7 +123,8 @@ final class StoredDays {
     }
 
     /** Brings the planner's statistics up to date, as autovacuum would have done over so many days. */
-    Sizes finish() {
+    Sizes finish(int days) {
+        database.sql("update area set batches = ? * batches").param(days).update();
         database.sql("analyze").update();
         return new Sizes(
                 days,
@@ -146,8 +157,8 @@ final class StoredDays {
 
     private byte[] moved(byte[] gzipped, int shift) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(gzipped));
-                OutputStream out = new GZIPOutputStream(packed)) {
+        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(gzipped), gzipped.length);
+                OutputStream out = new QuickGzip(packed)) {
             String text = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
             for (LocalDate date : dates()) {
                 text = text.replace(date.toString(), date.plusDays(shift).toString());

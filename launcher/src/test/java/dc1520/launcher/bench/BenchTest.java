@@ -19,7 +19,7 @@ class BenchTest {
         JsonNode figures = Json.MAPPER.readTree(Bench.run(settings, SmallLine.freshServers()));
 
         assertThat(figures.at("/stored/days").asInt()).isEqualTo(3);
-        assertThat(figures.at("/stored/snapshots").asInt()).as("six an hour for each area").isEqualTo(3 * 2 * 6);
+        assertThat(figures.at("/stored/snapshots").asInt()).as("twelve an hour for each area").isEqualTo(3 * 2 * 12);
         assertThat(figures.at("/graphOpenMs/samples").asInt()).isEqualTo(3);
         assertThat(figures.at("/replaySeekMs/samples").asInt()).isEqualTo(5);
         assertThat(figures.at("/replaySeekMs/median").asLong()).isBetween(1L, figures.at("/replaySeekMs/max").asLong());

@@ -86,12 +86,14 @@ public record Caller(URI server, Map<String, String> headers) {
         return send("POST", path, body);
     }
 
-    /** A path that does not start with a slash is under /api/v1. A body that is not text is sent as JSON. */
+    /** A path that does not start with a slash is under /api/v1. A body that is not text or bytes is sent as JSON. */
     public Answer send(String method, String path, Object body) {
         HttpRequest.Builder request =
                 HttpRequest.newBuilder(server.resolve("/api/v1/").resolve(path)).timeout(Duration.ofMinutes(1));
         if (body == null) {
             request.method(method, HttpRequest.BodyPublishers.noBody());
+        } else if (body instanceof byte[] file) {
+            request.header("Content-Type", "application/octet-stream").method(method, HttpRequest.BodyPublishers.ofByteArray(file));
         } else {
             String text = body instanceof String given ? given : Json.MAPPER.writeValueAsString(body);
             request.header("Content-Type", "application/json")

@@ -17,6 +17,8 @@ import dc1520.railway.order.Order;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.DayPlanner;
 import dc1520.server.command.CommandState;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.server.area.AreaCore;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Output;
@@ -26,6 +28,7 @@ import dc1520.server.journal.Batch;
 import dc1520.server.journal.ChainCheck;
 import dc1520.server.journal.DayPlans;
 import dc1520.server.journal.Fenced;
+import dc1520.server.journal.Footing;
 import dc1520.server.journal.History;
 import dc1520.server.journal.InputLines;
 import dc1520.server.journal.Progress;
@@ -33,8 +36,11 @@ import dc1520.server.journal.Replay;
 import dc1520.server.journal.ResponsibleRegister;
 import dc1520.server.journal.Tenure;
 import dc1520.server.responsible.Use;
+import dc1520.server.plan.TimetableImport;
 import dc1520.server.store.Database;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -170,6 +176,42 @@ class JournalTest {
         database.sql("update snapshot set state = 'torn' where batch = 5").update();
         assertThat(replay.recover(WEST).core().views())
                 .containsExactlyInAnyOrderElementsOf(simulation.core(WEST).views());
+        assertThat(replay.recover(WEST).unreadable()).isEqualTo(1);
+
+        database.sql("update snapshot set state = 'torn'").update();
+        Footing fromTheStart = replay.recover(WEST);
+        assertThat(fromTheStart.core().views()).containsExactlyInAnyOrderElementsOf(simulation.core(WEST).views());
+        assertThat(fromTheStart.trouble()).contains(Phrase.of("system.snapshots-unreadable", "number", 5));
+    }
+
+    @Test
+    void aRecoveryGoesBackAWeekPastUnreadableSnapshotsAndSaysWhatItHasForgotten() {
+        History history = new History(database, RAILWAY);
+        for (int day : List.of(0, 4, 8)) {
+            AreaCore core = new AreaCore(RAILWAY, WEST);
+            Instant at = SmallLine.OPENING.plus(Duration.ofDays(day));
+            history.record(WEST, at, new Input.Tick(1), core.accept(at, new Input.Tick(1)));
+            history.commit(area -> core.snapshot());
+        }
+        database.sql("update snapshot set state = 'torn'").update();
+
+        assertThat(new Replay(database, RAILWAY, LINES).recover(WEST).trouble())
+                .contains(Phrase.of("system.state-forgotten", "until", "2026-03-06T07:00:00Z"));
+    }
+
+    @Test
+    void anImportSupersedesAPlanThatAServerWhichHasNotHeardOfItStoresLater() {
+        LocalDate day = LocalDate.parse("2026-05-01");
+        DayPlans unaware = new DayPlans(database, RAILWAY);
+        DayPlans importing = new DayPlans(database, RAILWAY);
+        byte[] file = "train,station,time\n7,a,10:00\n7,b,10:10".getBytes(StandardCharsets.UTF_8);
+        importing.timetables().add(new TimetableImport(1, day, "may.csv", "anna", START), file);
+
+        assertThat(unaware.coming(day).runs()).isEmpty();
+        unaware.savePending();
+
+        assertThat(unaware.begun(day).runs()).extracting(PlannedRun::number).containsExactly("7");
+        assertThat(unaware.begun(day.minusDays(1)).runs()).isEmpty();
     }
 
     @Test
