@@ -4,14 +4,22 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dc1520.launcher.demo.Demo;
 import dc1520.launcher.embedded.EmbeddedKafka;
 import dc1520.launcher.embedded.EmbeddedPostgres;
+import dc1520.launcher.embedded.PrivateFiles;
 import dc1520.railway.Railway;
 import dc1520.railway.wire.Json;
 import dc1520.railway.wire.KafkaSettings;
+import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** Runs every measurement, each against servers of its own on loopback. */
 public final class Bench {
+    private static final Logger LOG = LoggerFactory.getLogger(Bench.class);
     private static final int FORMAT = 1;
 
     /**
@@ -25,14 +33,21 @@ public final class Bench {
 
     private Bench() {}
 
-    /** Gives the report as JSON. The folder holds the servers' data meanwhile. */
-    public static String run(Settings settings, Path folder) {
-        try (EmbeddedPostgres postgres = EmbeddedPostgres.start(folder.resolve("postgresql"));
-                EmbeddedKafka kafka = EmbeddedKafka.start(folder.resolve("kafka"))) {
-            return run(
-                    settings,
-                    new Demo.Servers(
-                            new KafkaSettings(kafka.bootstrapServers(), kafka.clientProperties()), postgres.address()));
+    /** Gives the report as JSON. The servers and their data go when it ends, or when the process is told to stop. */
+    public static String run(Settings settings) throws IOException {
+        Path folder = Files.createTempDirectory("dc-bench");
+        Deque<AutoCloseable> started = new ConcurrentLinkedDeque<>();
+        started.push(() -> PrivateFiles.deleteTree(folder));
+        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(started)));
+        try {
+            EmbeddedPostgres postgres = EmbeddedPostgres.start(folder.resolve("postgresql"));
+            started.push(postgres);
+            EmbeddedKafka kafka = EmbeddedKafka.start(folder.resolve("kafka"));
+            started.push(kafka);
+            KafkaSettings client = new KafkaSettings(kafka.bootstrapServers(), kafka.clientProperties());
+            return run(settings, new Demo.Servers(client, postgres.address()));
+        } finally {
+            stop(started);
         }
     }
 
@@ -40,5 +55,15 @@ public final class Bench {
         ArchiveBench.Figures archive = new ArchiveBench(settings, servers).measure();
         Figures figures = new Figures(FORMAT, settings.railway().line().name(), settings.quick(), archive, Machine.now());
         return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(figures);
+    }
+
+    private static synchronized void stop(Deque<AutoCloseable> started) {
+        while (!started.isEmpty()) {
+            try {
+                started.pop().close();
+            } catch (Exception failure) {
+                LOG.error("A part of the benchmark did not stop cleanly", failure);
+            }
+        }
     }
 }

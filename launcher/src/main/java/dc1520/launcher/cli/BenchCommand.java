@@ -16,7 +16,7 @@ import picocli.CommandLine.Spec;
 @Command(
         name = "bench",
         description = "Measures the figures of docs/figures.md on this machine, with embedded servers on loopback.",
-        footer = "%nA full run takes some minutes, and about 2 GB in the temporary folder until it ends.")
+        footer = "%nA full run takes some minutes, and some gigabytes in the temporary folder until it ends.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class BenchCommand implements Callable<Integer> {
     @Spec
@@ -36,14 +36,9 @@ final class BenchCommand implements Callable<Integer> {
         Bench.Settings settings = new Bench.Settings(LineFolder.read(line), quick, spec.commandLine().getErr()::println);
         // A file that cannot be written should be found now, not after the run.
         Files.writeString(out, "", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        Path folder = Files.createTempDirectory("dc-bench");
-        try {
-            String figures = Bench.run(settings, folder);
-            Files.writeString(out, figures + "\n");
-            spec.commandLine().getOut().println(figures);
-        } finally {
-            PrivateFiles.deleteTree(folder);
-        }
+        String figures = Bench.run(settings);
+        Files.writeString(out, figures + "\n");
+        spec.commandLine().getOut().println(figures);
         return 0;
     }
 }
