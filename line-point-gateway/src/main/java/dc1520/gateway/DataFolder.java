@@ -41,7 +41,15 @@ final class DataFolder implements AutoCloseable {
     }
 
     Path ledger(StationId station) {
-        return folder.resolve(URLEncoder.encode(station.name(), StandardCharsets.UTF_8) + ".ledger");
+        return fileOf(station, ".ledger");
+    }
+
+    Path commissioning(StationId station) {
+        return fileOf(station, ".commissioning");
+    }
+
+    private Path fileOf(StationId station, String extension) {
+        return folder.resolve(URLEncoder.encode(station.name(), StandardCharsets.UTF_8) + extension);
     }
 
     /** Whether a gateway with this folder has ever reached Kafka at this address. */

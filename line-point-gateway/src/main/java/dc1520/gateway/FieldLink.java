@@ -154,6 +154,11 @@ final class FieldLink implements AutoCloseable {
         }
     }
 
+    /** A copy of what was last read, for another thread. */
+    ProcessImage lastRead() {
+        return image.copy();
+    }
+
     boolean connected() {
         return connection != null && connection.open();
     }

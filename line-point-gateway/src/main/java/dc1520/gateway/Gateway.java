@@ -80,8 +80,11 @@ public final class Gateway implements AutoCloseable {
         Uplink uplink = new Uplink(settings.kafka(), railway.line(), outbox, !kafkaAnswers(settings, folder));
         if (settings.panel().isPresent()) {
             Map<StationId, Panel> panels = new LinkedHashMap<>();
-            points.forEach((station, point) ->
-                    panels.put(station, new Panel(PanelLayout.of(railway, station), point, uplink::down)));
+            for (Map.Entry<StationId, LinePoint> point : points.entrySet()) {
+                StationId station = point.getKey();
+                Commissioning sheet = new Commissioning(railway.addresses(station), folder.commissioning(station), settings.clock());
+                panels.put(station, new Panel(PanelLayout.of(railway, station), sheet, point.getValue(), uplink::down));
+            }
             keep(new PanelServer(
                     settings.panel().get(),
                     panels,

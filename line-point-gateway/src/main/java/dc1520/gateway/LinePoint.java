@@ -1,6 +1,7 @@
 package dc1520.gateway;
 
 import dc1520.railway.address.AddressTable;
+import dc1520.railway.address.ProcessImage;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.ControlMode;
@@ -94,6 +95,11 @@ final class LinePoint implements Worker.Job {
     CompletableFuture<Picture> picture() {
         return ask(() ->
                 new Picture(watch.lost() ? List.of() : decoder.states(), twoPersons.standing(), centreRules.heard()));
+    }
+
+    /** The raw bits. There are none while the field cannot be read. */
+    CompletableFuture<Optional<ProcessImage>> image() {
+        return ask(() -> watch.lost() ? Optional.empty() : Optional.of(link.lastRead()));
     }
 
     /** Gives a command from the station's own panel, and reports it to the centre whatever becomes of it. */

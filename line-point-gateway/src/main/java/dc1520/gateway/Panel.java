@@ -17,7 +17,7 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 
 /** What a person can see and do at one station's reserve panel. */
-record Panel(PanelLayout layout, LinePoint point, BooleanSupplier uplinkDown) {
+record Panel(PanelLayout layout, Commissioning commissioning, LinePoint point, BooleanSupplier uplinkDown) {
     /** Longer than a panel's command may wait and then take, so that none acts after its answer has been given up. */
     private static final Duration PATIENCE = Duration.ofSeconds(6);
 
@@ -31,6 +31,10 @@ record Panel(PanelLayout layout, LinePoint point, BooleanSupplier uplinkDown) {
         LinePoint.Picture picture = await(point.picture());
         return new State(
                 picture.indications(), picture.awaiting(), picture.centreHeard() && !uplinkDown.getAsBoolean());
+    }
+
+    Commissioning.Sheet sheet() throws PanelRefusal {
+        return commissioning.sheet(await(point.image()));
     }
 
     /** Gives an ordinary command, or the preliminary stage of a responsible one. */

@@ -4,6 +4,7 @@ import com.sun.net.httpserver.HttpExchange;
 import com.sun.net.httpserver.HttpServer;
 import dc1520.gateway.PanelAccounts.Account;
 import dc1520.gateway.PanelAccounts.Person;
+import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.Order;
 import dc1520.railway.problem.CannotRun;
@@ -35,7 +36,9 @@ final class PanelServer implements AutoCloseable {
             "text/css",
             "/panel.js",
             "text/javascript",
-            "/mimic.js",
+            "/commissioning.js",
+"text/javascript",
+"/mimic.js",
             "text/javascript",
             "/texts.json",
             JSON);
@@ -47,6 +50,8 @@ final class PanelServer implements AutoCloseable {
     record Confirmation(UUID id, String login, String password) {}
 
     record Abort(UUID id) {}
+
+    record Test(ObjectId object, Boolean tested) {}
 
     private final Map<StationId, Panel> panels;
     private final PanelLogins logins;
@@ -117,6 +122,12 @@ final class PanelServer implements AutoCloseable {
         Panel panel = panel(person);
         return switch (call) {
             case "GET /state" -> panel.state();
+            case "GET /commissioning" -> panel.sheet();
+            case "POST /commissioning" -> {
+                Test test = body(exchange, Test.class);
+                panel.commissioning().tick(test.object(), test.tested(), person.login());
+                yield Map.of();
+            }
             case "POST /commands" -> {
                 Command command = body(exchange, Command.class);
                 yield panel.command(command.id(), command.order(), command.reason(), person);

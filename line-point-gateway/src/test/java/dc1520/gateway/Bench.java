@@ -52,7 +52,7 @@ final class Bench implements AutoCloseable {
     static final int ABORT_COIL = 4;
     static final int RESERVE_COIL = 5;
 
-    private static final AddressTable TABLE = new AddressTable(
+    static final AddressTable TABLE = new AddressTable(
             STATION,
             List.of(
                     new Row(STATION, Contact.RESERVE, Space.DISCRETE_INPUT, RESERVE_INPUT, false),

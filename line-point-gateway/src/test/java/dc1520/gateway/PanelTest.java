@@ -1,6 +1,5 @@
 package dc1520.gateway;
 
-import java.util.Optional;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.id.SignalId;
@@ -16,6 +15,7 @@ import dc1520.railway.indication.ZoneControl;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
+import dc1520.railway.time.RailwayClock;
 import dc1520.railway.wire.Instruction;
 import dc1520.railway.wire.Json;
 import dc1520.railway.wire.Report;
@@ -27,6 +27,7 @@ import java.net.http.HttpResponse;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.Stream;
@@ -51,7 +52,7 @@ class PanelTest extends OnBench {
         accounts.set(new PanelAccounts.Person("master", Bench.STATION, true), PASSWORD);
         accounts.set(new PanelAccounts.Person("trainee", Bench.STATION, false), PASSWORD);
         accounts.set(new PanelAccounts.Person("neighbour", new StationId("b"), true), PASSWORD);
-        Panel panel = new Panel(new PanelLayout("A", List.of(), List.of(), List.of()), bench.point, () -> uplinkDown);
+        Panel panel = new Panel(new PanelLayout("A", List.of(), List.of(), List.of()), new Commissioning(Bench.TABLE, folder.resolve("ticks"), RailwayClock.WALL), bench.point, () -> uplinkDown);
         server = new PanelServer(
                 new InetSocketAddress("127.0.0.1", 0),
                 Map.of(Bench.STATION, panel),

@@ -1,9 +1,11 @@
 // @ts-check
 /** The reserve panel: logs in, follows the station's state and gives its commands. */
+import { buildSheet } from "./commissioning.js";
 import { draw, parts } from "./mimic.js";
 
 /**
  * @typedef {import("./mimic.js").Indication} Indication
+ * @typedef {import("./commissioning.js").Sheet} Sheet
  * @typedef {{type: string, object: string}} Order
  * @typedef {{at: string, order: Order, responsible: boolean}} Button
  * @typedef {{name: string, rails: import("./mimic.js").Rail[], marks: import("./mimic.js").Mark[], buttons: Button[]}} Layout
@@ -27,6 +29,9 @@ let session = /** @type {Session | null} */ (null);
 /** Null while the gateway does not answer. */
 let state = /** @type {State | null} */ (null);
 let chosen = "";
+let commissioning = false;
+/** Null until the commissioning sheet has been built in the present language. */
+let followSheet = /** @type {((sheet: Sheet | null) => void) | null} */ (null);
 /** The responsible command whose reason is being written. */
 let draft = /** @type {Order | null} */ (null);
 
@@ -152,13 +157,36 @@ function choose(id) {
   showState();
 }
 
+function showPage() {
+  element("commission").ariaPressed = String(commissioning);
+  element("desk").hidden = session === null || commissioning;
+  element("sheet").hidden = session === null || !commissioning;
+}
+
+async function showSheet() {
+  const sheet = /** @type {Sheet | null} */ (await call("GET", "commissioning").catch(() => null));
+  followSheet ??=
+    sheet &&
+    buildSheet(element("sheet"), sheet, text, (object, tested) => {
+      call("POST", "commissioning", { object, tested }).catch(complain);
+    });
+  followSheet?.(sheet);
+}
+
+/** @param {Error} failure */
+function complain(failure) {
+  say("message", text(failure.message), true);
+}
+
 function showAll() {
   document.documentElement.lang = language.value;
   document.querySelectorAll("[data-text]").forEach((node) => {
     node.textContent = text(node.getAttribute("data-text") ?? "");
   });
   element("entry").hidden = session !== null;
-  element("desk").hidden = element("leave").hidden = session === null;
+  element("commission").hidden = element("leave").hidden = session === null;
+  followSheet = null;
+  showPage();
   say("leave", `${text("leave")} ${session?.person.login}`);
   say("station", session?.layout.name ?? "");
   ["mode", "link", "message"].forEach((id) => say(id, ""));
@@ -180,7 +208,7 @@ function onSubmit(id, submit) {
     event.preventDefault();
     const fields = Object.fromEntries(new FormData(form));
     form.reset();
-    submit(fields).catch((/** @type {Error} */ failure) => say("message", text(failure.message), true));
+    submit(fields).catch(complain);
   };
 }
 
@@ -199,6 +227,10 @@ onSubmit("confirmation", async (fields) => {
   }
 });
 element("abort").onclick = () => state?.awaiting && give(state.awaiting.order, "abort", { id: state.awaiting.id });
+element("commission").onclick = () => {
+  commissioning = !commissioning;
+  showPage();
+};
 element("leave").onclick = () => call("DELETE", "session").finally(() => enter(null));
 element("mimic").onpointerdown = ({ target }) =>
   choose(/** @type {Element} */ (target).closest("[data-object]")?.getAttribute("data-object") ?? chosen);
@@ -210,6 +242,9 @@ for (;;) {
   if (session) {
     state = /** @type {State | null} */ (await call("GET", "state").catch(() => null));
     showState();
+  }
+  if (session && commissioning) {
+    await showSheet();
   }
   await new Promise((resume) => setTimeout(resume, REFRESH_MS));
 }

@@ -1,0 +1,122 @@
+package dc1520.gateway;
+
+import dc1520.railway.address.AddressCsv;
+import dc1520.railway.address.AddressTable;
+import dc1520.railway.address.Coding;
+import dc1520.railway.address.Meaning;
+import dc1520.railway.address.ProcessImage;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.indication.Indication;
+import dc1520.railway.indication.Measurement;
+import dc1520.railway.time.RailwayClock;
+import dc1520.railway.wire.Json;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.OptionalInt;
+import java.util.UUID;
+import java.util.stream.Collectors;
+
+/** A station's address table beside what its device shows, and the record of which objects have been tested. */
+final class Commissioning {
+    private static final String KIND = "commissioning";
+
+    /**
+     * @param raw the bit or register as it was read; absent for a coil, and while the device cannot be read
+     * @param value a measurement after scaling
+     */
+    record Wire(
+            String function,
+            AddressTable.Space space,
+            int address,
+            OptionalInt bit,
+            boolean inverted,
+            OptionalInt raw,
+            Optional<Double> value) {}
+
+    /** @param wiring a digest of the object's rows when it was tested */
+    record Tick(ObjectId object, String by, Instant at, String wiring) {}
+
+    /** @param decoded absent for an object that reports no state, and while the device cannot be read */
+    record Entry(ObjectId object, Optional<Indication> decoded, List<Wire> wires, Optional<Tick> tick) {}
+
+    record Sheet(boolean fieldRead, List<Entry> entries) {}
+
+    private final Path file;
+    private final RailwayClock clock;
+    private final Coding coding;
+    private final Map<ObjectId, List<AddressTable.Row>> rows;
+    private Map<ObjectId, Tick> ticks = new LinkedHashMap<>();
+
+    /** A tick lapses when its object's rows change, since what was tested is no longer what is wired. */
+    Commissioning(AddressTable table, Path file, RailwayClock clock) throws IOException {
+        this.file = file;
+        this.clock = clock;
+        this.coding = new Coding(table);
+        this.rows = table.rows().stream()
+                .collect(Collectors.groupingBy(AddressTable.Row::object, LinkedHashMap::new, Collectors.toList()));
+        for (String record : Files.exists(file) ? RecordFile.read(file, KIND) : List.<String>of()) {
+            Tick tick = Json.MAPPER.readValue(record, Tick.class);
+            if (tick.wiring().equals(wiring(tick.object()))) {
+                ticks.put(tick.object(), tick);
+            }
+        }
+    }
+
+    synchronized Sheet sheet(Optional<ProcessImage> image) {
+        List<Entry> entries = new ArrayList<>();
+        rows.forEach((object, own) -> entries.add(new Entry(
+                object,
+                image.filter(read -> coding.reports(object)).map(read -> coding.decode(object, read)),
+                own.stream().map(row -> wire(row, image)).toList(),
+                Optional.ofNullable(ticks.get(object)))));
+        return new Sheet(image.isPresent(), entries);
+    }
+
+    synchronized void tick(ObjectId object, boolean tested, String login) throws IOException, PanelRefusal {
+        if (!rows.containsKey(object)) {
+            throw new PanelRefusal(404, "not-found");
+        }
+        Map<ObjectId, Tick> next = new LinkedHashMap<>(ticks);
+        if (tested) {
+            next.putIfAbsent(object, new Tick(object, login, clock.now(), wiring(object)));
+        } else {
+            next.remove(object);
+        }
+        RecordFile.create(file, KIND, next.values().stream().map(Json.MAPPER::writeValueAsString).toList()).close();
+        ticks = next;
+    }
+
+    private static Wire wire(AddressTable.Row row, Optional<ProcessImage> image) {
+        boolean measured = row.function() instanceof Meaning.Measured;
+        OptionalInt raw = image.isEmpty() || row.function() instanceof Meaning.Coil ? OptionalInt.empty() : OptionalInt.of(raw(row, image.get()));
+        return new Wire(
+                row.function().text(),
+                row.space(),
+                row.address(),
+                measured || row.space().holdsBits() ? OptionalInt.empty() : OptionalInt.of(row.bit()),
+                row.inverted(),
+                raw,
+                measured && raw.isPresent() ? Coding.measurement(row, raw.getAsInt()).map(Measurement::value) : Optional.empty());
+    }
+
+    private static int raw(AddressTable.Row row, ProcessImage image) {
+        if (row.space().holdsBits()) {
+            return image.bit(row.space(), row.address()) ? 1 : 0;
+        }
+        int register = image.register(row.space(), row.address());
+        return row.function() instanceof Meaning.Measured ? register : register >> row.bit() & 1;
+    }
+
+    private String wiring(ObjectId object) {
+        String own = AddressCsv.write(new AddressTable(object.station(), rows.getOrDefault(object, List.of())));
+        return UUID.nameUUIDFromBytes(own.getBytes(StandardCharsets.UTF_8)).toString();
+    }
+}
