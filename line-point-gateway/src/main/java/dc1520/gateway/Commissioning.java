@@ -90,13 +90,21 @@ final class Commissioning {
         } else {
             next.remove(object);
         }
-        RecordFile.create(file, KIND, next.values().stream().map(Json.MAPPER::writeValueAsString).toList()).close();
+        RecordFile.create(
+                        file,
+                        KIND,
+                        next.values().stream()
+                                .map(Json.MAPPER::writeValueAsString)
+                                .toList())
+                .close();
         ticks = next;
     }
 
     private static Wire wire(AddressTable.Row row, Optional<ProcessImage> image) {
         boolean measured = row.function() instanceof Meaning.Measured;
-        OptionalInt raw = image.isEmpty() || row.function() instanceof Meaning.Coil ? OptionalInt.empty() : OptionalInt.of(raw(row, image.get()));
+        OptionalInt raw = image.isEmpty() || row.function() instanceof Meaning.Coil
+                ? OptionalInt.empty()
+                : OptionalInt.of(raw(row, image.get()));
         return new Wire(
                 row.function().text(),
                 row.space(),
@@ -104,7 +112,9 @@ final class Commissioning {
                 measured || row.space().holdsBits() ? OptionalInt.empty() : OptionalInt.of(row.bit()),
                 row.inverted(),
                 raw,
-                measured && raw.isPresent() ? Coding.measurement(row, raw.getAsInt()).map(Measurement::value) : Optional.empty());
+                measured && raw.isPresent()
+                        ? Coding.measurement(row, raw.getAsInt()).map(Measurement::value)
+                        : Optional.empty());
     }
 
     private static int raw(AddressTable.Row row, ProcessImage image) {

@@ -82,7 +82,8 @@ public final class Gateway implements AutoCloseable {
             Map<StationId, Panel> panels = new LinkedHashMap<>();
             for (Map.Entry<StationId, LinePoint> point : points.entrySet()) {
                 StationId station = point.getKey();
-                Commissioning sheet = new Commissioning(railway.addresses(station), folder.commissioning(station), settings.clock());
+                Commissioning sheet =
+                        new Commissioning(railway.addresses(station), folder.commissioning(station), settings.clock());
                 panels.put(station, new Panel(PanelLayout.of(railway, station), sheet, point.getValue(), uplink::down));
             }
             keep(new PanelServer(

@@ -37,8 +37,8 @@ final class PanelServer implements AutoCloseable {
             "/panel.js",
             "text/javascript",
             "/commissioning.js",
-"text/javascript",
-"/mimic.js",
+            "text/javascript",
+            "/mimic.js",
             "text/javascript",
             "/texts.json",
             JSON);

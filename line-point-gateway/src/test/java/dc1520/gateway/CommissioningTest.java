@@ -21,15 +21,16 @@ import org.junit.jupiter.api.io.TempDir;
 
 class CommissioningTest {
     private static final Row TRACK = new Row(Bench.TRACK, Contact.OCCUPIED, Space.INPUT_REGISTER, 7, 3, true);
-    private static final Row VOLTS =
-            new Row(Bench.TRACK, new Meaning.Measured(Measurement.Quantity.RELAY_VOLTAGE, 0.5), Space.INPUT_REGISTER, 8, false);
+    private static final Row VOLTS = new Row(
+            Bench.TRACK, new Meaning.Measured(Measurement.Quantity.RELAY_VOLTAGE, 0.5), Space.INPUT_REGISTER, 8, false);
     private static final Row THROAT = new Row(Bench.THROAT, Contact.OCCUPIED, Space.DISCRETE_INPUT, 1, false);
 
     @TempDir
     Path folder;
 
     private Commissioning open(Row... rows) throws IOException {
-        return new Commissioning(new AddressTable(Bench.STATION, List.of(rows)), folder.resolve("ticks"), RailwayClock.WALL);
+        return new Commissioning(
+                new AddressTable(Bench.STATION, List.of(rows)), folder.resolve("ticks"), RailwayClock.WALL);
     }
 
     @Test
@@ -38,7 +39,8 @@ class CommissioningTest {
         image.set(Space.INPUT_REGISTER, 7, 0b1000);
         image.set(Space.INPUT_REGISTER, 8, 47);
 
-        Commissioning.Entry track = open(TRACK, VOLTS).sheet(Optional.of(image)).entries().get(0);
+        Commissioning.Entry track =
+                open(TRACK, VOLTS).sheet(Optional.of(image)).entries().get(0);
 
         assertThat(track.wires()).extracting(wire -> wire.raw().orElseThrow()).containsExactly(1, 47);
         assertThat(track.wires().get(1).value()).contains(23.5);
@@ -47,7 +49,8 @@ class CommissioningTest {
 
     @Test
     void nothingIsShownWhileTheDeviceCannotBeRead() throws Exception {
-        Commissioning.Entry track = open(TRACK).sheet(Optional.empty()).entries().get(0);
+        Commissioning.Entry track =
+                open(TRACK).sheet(Optional.empty()).entries().get(0);
 
         assertThat(track.decoded()).isEmpty();
         assertThat(track.wires().get(0).raw()).isEmpty();

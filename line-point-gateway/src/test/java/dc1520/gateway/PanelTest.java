@@ -52,7 +52,11 @@ class PanelTest extends OnBench {
         accounts.set(new PanelAccounts.Person("master", Bench.STATION, true), PASSWORD);
         accounts.set(new PanelAccounts.Person("trainee", Bench.STATION, false), PASSWORD);
         accounts.set(new PanelAccounts.Person("neighbour", new StationId("b"), true), PASSWORD);
-        Panel panel = new Panel(new PanelLayout("A", List.of(), List.of(), List.of()), new Commissioning(Bench.TABLE, folder.resolve("ticks"), RailwayClock.WALL), bench.point, () -> uplinkDown);
+        Panel panel = new Panel(
+                new PanelLayout("A", List.of(), List.of(), List.of()),
+                new Commissioning(Bench.TABLE, folder.resolve("ticks"), RailwayClock.WALL),
+                bench.point,
+                () -> uplinkDown);
         server = new PanelServer(
                 new InetSocketAddress("127.0.0.1", 0),
                 Map.of(Bench.STATION, panel),
@@ -106,7 +110,8 @@ class PanelTest extends OnBench {
         bench.nextPoll();
         UUID id = UUID.randomUUID();
         assertThat(post("/commands", Map.of("id", id, "order", Bench.RELEASE))).isEqualTo("400 no-reason");
-        assertThat(post("/commands", Map.of("id", id, "order", Bench.RELEASE, "reason", " Stuck "))).isEqualTo("PULSED");
+        assertThat(post("/commands", Map.of("id", id, "order", Bench.RELEASE, "reason", " Stuck ")))
+                .isEqualTo("PULSED");
         return id;
     }
 
@@ -144,8 +149,20 @@ class PanelTest extends OnBench {
         assertThat(device.edges).containsExactly(Bench.PREPARE_COIL, Bench.RELEASE_COIL);
         assertThat(bench.reports.stream().map(Report::body).filter(Report.PanelAction.class::isInstance))
                 .containsExactly(
-                        new Report.PanelAction(id, "duty", Bench.RELEASE, Stage.PRELIMINARY, Report.Outcome.PULSED, Optional.of("Stuck")),
-                        new Report.PanelAction(id, "master", Bench.RELEASE, Stage.EXECUTIVE, Report.Outcome.PULSED, Optional.of("Stuck")));
+                        new Report.PanelAction(
+                                id,
+                                "duty",
+                                Bench.RELEASE,
+                                Stage.PRELIMINARY,
+                                Report.Outcome.PULSED,
+                                Optional.of("Stuck")),
+                        new Report.PanelAction(
+                                id,
+                                "master",
+                                Bench.RELEASE,
+                                Stage.EXECUTIVE,
+                                Report.Outcome.PULSED,
+                                Optional.of("Stuck")));
     }
 
     @Test

@@ -37,8 +37,17 @@ public record Alarm(
 
     static Alarm of(Cause cause, Instant now) {
         UUID id = UUID.nameUUIDFromBytes((cause.subject() + "@" + now).getBytes(StandardCharsets.UTF_8));
-        return new Alarm(id, cause.subject().kind(), cause.subject().object(), cause.text(), now, now, 1,
-                Optional.empty(), Optional.empty(), Optional.empty());
+        return new Alarm(
+                id,
+                cause.subject().kind(),
+                cause.subject().object(),
+                cause.text(),
+                now,
+                now,
+                1,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
     }
 
     @JsonProperty
@@ -65,7 +74,8 @@ public record Alarm(
     }
 
     Alarm again(Phrase latest, Instant now) {
-        return new Alarm(id, kind, object, latest, raised, now, times + 1, Optional.empty(), shelf.map(Shelf::by), shelf);
+        return new Alarm(
+                id, kind, object, latest, raised, now, times + 1, Optional.empty(), shelf.map(Shelf::by), shelf);
     }
 
     Alarm saying(Phrase latest) {

@@ -31,6 +31,7 @@ public enum AlarmKind {
     MOTOR_CURRENT(Family.PRE_FAILURE, Priority.LOW),
     INSULATION(Family.PRE_FAILURE, Priority.LOW),
 
+    ROUTE_INTO_POSSESSION(Family.OPERATION, Priority.CRITICAL),
     TRAIN_TOO_LONG(Family.OPERATION, Priority.HIGH),
     COMMAND_FAILED(Family.OPERATION, Priority.MEDIUM);
 
@@ -74,7 +75,12 @@ public enum AlarmKind {
     /** Whether it tells of something that happened. No indication ends such an alarm, so acknowledging it does. */
     public boolean event() {
         return switch (this) {
-            case RECORD_SET_ASIDE, SIGNAL_PASSED_AT_STOP, TRAIN_VANISHED, POINT_MOVED_UNCOMMANDED, SHUNT_LOST, COMMAND_FAILED -> true;
+            case RECORD_SET_ASIDE,
+                    SIGNAL_PASSED_AT_STOP,
+                    TRAIN_VANISHED,
+                    POINT_MOVED_UNCOMMANDED,
+                    SHUNT_LOST,
+                    COMMAND_FAILED -> true;
             default -> false;
         };
     }

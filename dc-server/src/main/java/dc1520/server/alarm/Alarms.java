@@ -6,6 +6,7 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.order.Order;
 import dc1520.railway.route.Route;
 import dc1520.railway.wire.Report;
+import dc1520.server.annotation.Annotations;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.command.CommandState;
 import dc1520.server.command.Commands;
@@ -26,7 +27,8 @@ import java.util.Optional;
 /** An area's alarms. It must come after the capabilities that it is given. */
 public final class Alarms implements Capability<Alarms.State>, PictureListener {
     /** Only the alarms read its parts. */
-    public record State(Board.State board, OccupancyCheck.State occupancy, PointCheck.State points, TrendCheck.State trends) {}
+    public record State(
+            Board.State board, OccupancyCheck.State occupancy, PointCheck.State points, TrendCheck.State trends) {}
 
     private final Desk desk;
     private final Picture picture;
@@ -41,14 +43,22 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
     /** Whether the report in hand follows a time in which its station was not heard. It never outlasts an input. */
     private boolean resuming;
 
-    public Alarms(Desk desk, Picture picture, LockedRoutes locked, Plans plans, Describer describer, Commands commands) {
+    public Alarms(
+            Desk desk,
+            Picture picture,
+            LockedRoutes locked,
+            Plans plans,
+            Describer describer,
+            Commands commands,
+            Annotations annotations) {
         Sight sight = new Sight(desk, picture);
         this.desk = desk;
         this.picture = picture;
         this.board = new Board(desk, picture);
         this.handling = new Handling(desk, board);
         this.links = new LinkCheck(desk, picture, board);
-        this.occupancy = new OccupancyCheck(new Scene(desk, picture, sight, new Traces(desk, picture, sight), describer, plans, board));
+        this.occupancy = new OccupancyCheck(
+                new Scene(desk, picture, sight, new Traces(desk, picture, sight), describer, plans, board));
         this.points = new PointCheck(desk, picture, board);
         this.trends = new TrendCheck(desk, picture, board);
         this.checks = List.of(
@@ -57,7 +67,8 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
                 occupancy,
                 points,
                 trends,
-                new TrackLengthCheck(desk, picture, locked, describer, board));
+                new TrackLengthCheck(desk, locked, describer, board),
+                new PossessionCheck(annotations, board));
         picture.listen(this);
         commands.listen(points::commanded);
         commands.listen(this::commandMoved);
@@ -123,9 +134,21 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
         if (command.state() == CommandState.FAILED || command.state() == CommandState.OUTCOME_UNKNOWN) {
             Order order = command.order();
             ObjectId shown = order.object() instanceof RouteId route
-                    ? desk.railway().routes().find(route).<ObjectId>map(Route::signal).orElse(route.station())
+                    ? desk.railway()
+                            .routes()
+                            .find(route)
+                            .<ObjectId>map(Route::signal)
+                            .orElse(route.station())
                     : order.object();
-            board.raise(Cause.of(AlarmKind.COMMAND_FAILED, shown, "object", order.object(), "type", order.type(), "state", command.state()));
+            board.raise(Cause.of(
+                    AlarmKind.COMMAND_FAILED,
+                    shown,
+                    "object",
+                    order.object(),
+                    "type",
+                    order.type(),
+                    "state",
+                    command.state()));
         }
     }
 
@@ -136,7 +159,11 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
 
     @Override
     public List<Class<? extends Input>> inputs() {
-        return List.of(AlarmInput.Acknowledge.class, AlarmInput.Shelve.class, AlarmInput.Unshelve.class, AlarmInput.RecordSetAside.class);
+        return List.of(
+                AlarmInput.Acknowledge.class,
+                AlarmInput.Shelve.class,
+                AlarmInput.Unshelve.class,
+                AlarmInput.RecordSetAside.class);
     }
 
     @Override

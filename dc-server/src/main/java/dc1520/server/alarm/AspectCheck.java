@@ -76,7 +76,9 @@ record AspectCheck(Desk desk, Picture picture, Sight sight, Board board) impleme
     }
 
     private boolean locked(SectionId section, Flag flag) {
-        return picture.has(section, flag) || !sight.reports(section, flag) || !picture.of(section).known();
+        return picture.has(section, flag)
+                || !sight.reports(section, flag)
+                || !picture.of(section).known();
     }
 
     private boolean occupied(SectionId section) {

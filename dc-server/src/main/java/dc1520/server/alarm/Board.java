@@ -70,6 +70,18 @@ final class Board {
         }
     }
 
+    /** These are all the causes of one kind that there are now, as far as the stations are heard. */
+    void exactly(AlarmKind kind, List<Cause> causes) {
+        Map<Subject, Cause> first = new LinkedHashMap<>();
+        causes.forEach(cause -> first.putIfAbsent(cause.subject(), cause));
+        first.values().forEach(cause -> present(cause, Duration.ZERO));
+        alarms.keySet().stream()
+                .filter(subject -> subject.kind() == kind && !first.containsKey(subject))
+                .flatMap(subject -> subject.object().stream())
+                .filter(object -> !unseen(kind, object))
+                .forEach(object -> absent(kind, object));
+    }
+
     /** Nothing tells whether the cause is there, so the alarm neither comes nor goes. */
     void undecided(AlarmKind kind, ObjectId object) {
         coming.remove(Subject.of(kind, object));
@@ -88,7 +100,9 @@ final class Board {
     void raise(Cause cause) {
         Subject subject = cause.subject();
         coming.remove(subject);
-        if (subject.object().filter(object -> !desk.owns(object) || unseen(subject.kind(), object)).isPresent()) {
+        if (subject.object()
+                .filter(object -> !desk.owns(object) || unseen(subject.kind(), object))
+                .isPresent()) {
             return;
         }
         Alarm before = alarms.get(subject);
@@ -99,7 +113,8 @@ final class Board {
         Alarm alarm = before != null && returns ? before.again(cause.text(), desk.now()) : Alarm.of(cause, desk.now());
         put(alarm);
         if (before == null || !returns || !before.active() || !before.chattering()) {
-            desk.note(alarm.note(desk.now(), alarm.chattering() ? Phrase.of("alarm.chattering") : Phrase.of("alarm.raised")));
+            desk.note(alarm.note(
+                    desk.now(), alarm.chattering() ? Phrase.of("alarm.chattering") : Phrase.of("alarm.raised")));
         }
     }
 
@@ -156,7 +171,9 @@ final class Board {
     /** Alarms of objects that the area no longer has are left behind. */
     void restore(State state) {
         state.alarms().stream()
-                .filter(alarm -> alarm.object().map(id -> desk.owns(id) && desk.line().has(id)).orElse(true))
+                .filter(alarm -> alarm.object()
+                        .map(id -> desk.owns(id) && desk.line().has(id))
+                        .orElse(true))
                 .forEach(this::put);
         state.coming().forEach(next -> coming.put(next.cause().subject(), next));
         state.going().forEach(end -> going.put(end.subject(), end));

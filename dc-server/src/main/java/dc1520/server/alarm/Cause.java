@@ -8,7 +8,8 @@ import java.util.stream.Stream;
 record Cause(Subject subject, Phrase text) {
     /** Screens choose the sentence by the blank {@code kind}. Further blanks come as name, value. */
     static Cause of(AlarmKind kind, ObjectId object, Object... blanks) {
-        Object[] all = Stream.concat(Stream.of("kind", kind, "object", object), Stream.of(blanks)).toArray();
+        Object[] all = Stream.concat(Stream.of("kind", kind, "object", object), Stream.of(blanks))
+                .toArray();
         return new Cause(Subject.of(kind, object), Phrase.of("alarm", all));
     }
 }

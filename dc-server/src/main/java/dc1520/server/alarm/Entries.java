@@ -27,7 +27,9 @@ final class Entries {
         }
 
         boolean turnsBack() {
-            return trace.entry().filter(came -> came.heading() != place.inward().parity()).isPresent();
+            return trace.entry()
+                    .filter(came -> came.heading() != place.inward().parity())
+                    .isPresent();
         }
     }
 
@@ -43,13 +45,16 @@ final class Entries {
     }
 
     void dropped(SectionId section, Instant stamp) {
-        traces.put(new Trace(section, Trace.Origin.OPEN, Optional.empty(), scene.desk().now(), Optional.empty(), stamp));
+        traces.put(new Trace(
+                section, Trace.Origin.OPEN, Optional.empty(), scene.desk().now(), Optional.empty(), stamp));
         open.add(section);
     }
 
     /** Lawful explanations come first, and spread, since one poll may show several steps of a train. */
     void judge() {
-        open.removeIf(section -> traces.of(section).filter(trace -> trace.origin() == Trace.Origin.OPEN).isEmpty());
+        open.removeIf(section -> traces.of(section)
+                .filter(trace -> trace.origin() == Trace.Origin.OPEN)
+                .isEmpty());
         boolean spreading = !open.isEmpty();
         while (spreading) {
             spreading = open.removeIf(this::lawful) || open.removeIf(this::passedAtStop);
@@ -60,15 +65,19 @@ final class Entries {
     private boolean lawful(SectionId section) {
         Trace trace = traces.of(section).orElseThrow();
         List<Neighbour> around = scene.neighbours().of(section, none -> false);
-        List<Source> sources = sources(trace, around).filter(source -> source.passed().isEmpty()).toList();
+        List<Source> sources = sources(trace, around)
+                .filter(source -> source.passed().isEmpty())
+                .toList();
         boolean unseen = scene.unseenAround(section, around);
         if (sources.isEmpty() && !unseen && !startsHere(trace)) {
             return false;
         }
-        List<Source> onward = sources.stream().filter(source -> !source.turnsBack()).toList();
+        List<Source> onward =
+                sources.stream().filter(source -> !source.turnsBack()).toList();
         List<Source> likely = onward.isEmpty() ? sources : onward;
         boolean certain = likely.size() == 1 && !unseen;
-        traces.put(trace.judged(Trace.Origin.MOVEMENT, certain ? Optional.of(likely.get(0).entry()) : Optional.empty()));
+        traces.put(trace.judged(
+                Trace.Origin.MOVEMENT, certain ? Optional.of(likely.get(0).entry()) : Optional.empty()));
         return true;
     }
 
@@ -100,18 +109,23 @@ final class Entries {
 
     private Stream<Source> sources(Trace into, List<Neighbour> around) {
         return around.stream()
-                .flatMap(place -> traces.of(place.section())
+                .flatMap(place -> traces
+                        .of(place.section())
                         .filter(from -> from.origin() != Trace.Origin.OPEN && heldVehicle(from, place, into))
-                        .map(from -> new Source(from, place,
+                        .map(from -> new Source(
+                                from,
+                                place,
                                 place.direct() ? signals.passed(from, place.inward(), into) : Optional.empty()))
                         .stream())
                 // Trains do not turn back between stations, so the block that one has left stays clear.
-                .filter(source -> !source.turnsBack() || scene.kind(source.trace().section()) != Section.Kind.BLOCK);
+                .filter(source ->
+                        !source.turnsBack() || scene.kind(source.trace().section()) != Section.Kind.BLOCK);
     }
 
     private boolean heldVehicle(Trace from, Neighbour place, Trace into) {
         Duration ago = place.overUnreported() ? UNSEEN_PASSAGE : scene.desk().stretched(Traces.POOR_CONTACT);
-        return from.occupied() || traces.clearedSince(from.section(), into.dropped().minus(ago));
+        return from.occupied()
+                || traces.clearedSince(from.section(), into.dropped().minus(ago));
     }
 
     /** What drops behind a standing train is more likely a failure than the train. */
@@ -124,7 +138,9 @@ final class Entries {
     private boolean startsHere(Trace trace) {
         SectionId section = trace.section();
         return scene.kind(section) == Section.Kind.TRACK
-                && scene.runIn(section).filter(run -> run.first().station().equals(section.station())).isPresent();
+                && scene.runIn(section)
+                        .filter(run -> run.first().station().equals(section.station()))
+                        .isPresent();
     }
 
     List<SectionId> save() {

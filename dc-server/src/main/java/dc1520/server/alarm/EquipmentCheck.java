@@ -63,13 +63,17 @@ record EquipmentCheck(Desk desk, Picture picture, Sight sight, Board board) impl
         flagged(now, AlarmKind.POINT_TRAILED, Flag.TRAILED);
         boolean mayBeMoving = now.has(Flag.MOVING) || !sight.reports(now.id(), Flag.MOVING);
         Duration slowest = desk.line().timings().pointMovement().multipliedBy(CUT_OFF);
-        judge(now, AlarmKind.DETECTION_LOST, now.state() == Detection.NONE && !now.has(Flag.TRAILED),
+        judge(
+                now,
+                AlarmKind.DETECTION_LOST,
+                now.state() == Detection.NONE && !now.has(Flag.TRAILED),
                 desk.stretched(RELAYS).plus(mayBeMoving ? slowest : Duration.ZERO));
     }
 
     /** Only block signals are ever meant to be dark. */
     private boolean unlit(Indication signal) {
-        return signal.state() == Aspect.DARK && desk.line().signal((SignalId) signal.id()).kind() != Signal.Kind.BLOCK;
+        return signal.state() == Aspect.DARK
+                && desk.line().signal((SignalId) signal.id()).kind() != Signal.Kind.BLOCK;
     }
 
     private void station(Indication now) {

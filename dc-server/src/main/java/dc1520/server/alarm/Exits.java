@@ -35,8 +35,10 @@ final class Exits {
     }
 
     void judge() {
-        open.keySet().removeIf(section -> traces.of(section).flatMap(Trace::cleared).isEmpty());
-        open.replaceAll((section, exit) -> exit.found() ? exit : search(traces.of(section).orElseThrow()));
+        open.keySet()
+                .removeIf(section -> traces.of(section).flatMap(Trace::cleared).isEmpty());
+        open.replaceAll((section, exit) ->
+                exit.found() ? exit : search(traces.of(section).orElseThrow()));
         for (SectionId section : List.copyOf(open.keySet())) {
             Trace trace = traces.of(section).orElseThrow();
             Exit exit = Objects.requireNonNull(open.get(section));
@@ -55,10 +57,15 @@ final class Exits {
         SectionId section = trace.section();
         List<Neighbour> around = around(trace);
         boolean found = scene.unseenAround(section, around)
-                || around.stream().map(Neighbour::section).anyMatch(next -> traces.occupied(next) || !scene.sight().reports(next));
+                || around.stream()
+                        .map(Neighbour::section)
+                        .anyMatch(
+                                next -> traces.occupied(next) || !scene.sight().reports(next));
         boolean wentOn = around.stream()
                 .flatMap(place -> traces.of(place.section()).stream())
-                .anyMatch(next -> next.occupied() && next.cameFrom(section) && !next.dropped().isBefore(trace.dropped()));
+                .anyMatch(next -> next.occupied()
+                        && next.cameFrom(section)
+                        && !next.dropped().isBefore(trace.dropped()));
         return new Exit(section, found, wentOn);
     }
 
@@ -73,7 +80,9 @@ final class Exits {
         if (!mayBeTakenOff(section)) {
             String number = scene.describer().in(section).map(Train::number).orElse("");
             scene.board().raise(Cause.of(AlarmKind.TRAIN_VANISHED, section, "train", number));
-            around(trace).forEach(place -> open.computeIfPresent(place.section(), (told, exit) -> new Exit(told, true, false)));
+            around(trace)
+                    .forEach(place ->
+                            open.computeIfPresent(place.section(), (told, exit) -> new Exit(told, true, false)));
         }
     }
 
@@ -82,7 +91,8 @@ final class Exits {
         StationId here = section.station();
         return holdsStock(section)
                 && scene.runIn(section)
-                        .filter(run -> !run.first().station().equals(here) && !run.last().station().equals(here))
+                        .filter(run -> !run.first().station().equals(here)
+                                && !run.last().station().equals(here))
                         .isEmpty();
     }
 

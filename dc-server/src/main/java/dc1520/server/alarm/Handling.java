@@ -33,8 +33,12 @@ record Handling(Desk desk, Board board) {
             } else if (time.toMinutes() < 1 || time.compareTo(longest) > 0) {
                 desk.refuse(Phrase.of("alarm.shelf-time", "minutes", longest.toMinutes()));
             } else {
-                Alarm.Shelf shelf = new Alarm.Shelf(request.person().login(), desk.now().plus(time), request.reason());
-                heed(alarm, request.person(), Optional.of(shelf),
+                Alarm.Shelf shelf =
+                        new Alarm.Shelf(request.person().login(), desk.now().plus(time), request.reason());
+                heed(
+                        alarm,
+                        request.person(),
+                        Optional.of(shelf),
                         Phrase.of("alarm.shelved", "minutes", time.toMinutes(), "reason", request.reason()));
             }
         });
@@ -43,12 +47,15 @@ record Handling(Desk desk, Board board) {
     void unshelve(AlarmInput.Unshelve request) {
         named(request.alarm(), request.person())
                 .filter(alarm -> alarm.shelf().isPresent())
-                .ifPresent(alarm -> desk.note(takeOffShelf(alarm).by(request.person().login())));
+                .ifPresent(alarm ->
+                        desk.note(takeOffShelf(alarm).by(request.person().login())));
     }
 
     void tick() {
         for (Alarm alarm : board.listed()) {
-            if (alarm.shelf().filter(shelf -> !desk.now().isBefore(shelf.until())).isPresent()) {
+            if (alarm.shelf()
+                    .filter(shelf -> !desk.now().isBefore(shelf.until()))
+                    .isPresent()) {
                 desk.note(takeOffShelf(alarm));
             }
         }
@@ -70,7 +77,8 @@ record Handling(Desk desk, Board board) {
         if (!allowed(person)) {
             return Optional.empty();
         }
-        Optional<Alarm> found = board.listed().stream().filter(alarm -> alarm.id().equals(id)).findFirst();
+        Optional<Alarm> found =
+                board.listed().stream().filter(alarm -> alarm.id().equals(id)).findFirst();
         if (found.isEmpty()) {
             desk.refuse(Phrase.of("alarm.gone"));
         }

@@ -32,7 +32,8 @@ record Neighbours(Desk desk, Picture picture, Sight sight) {
 
     /** Whether the described line ends at the section, so that trains come and go unseen. */
     boolean atEdge(SectionId section) {
-        return headings(section).anyMatch(heading -> graph().node(heading.ahead()).shape() instanceof Node.Edge);
+        return headings(section)
+                .anyMatch(heading -> graph().node(heading.ahead()).shape() instanceof Node.Edge);
     }
 
     /** Looks past sections that a vehicle can cross unseen, and past those that the caller names. */
@@ -50,7 +51,8 @@ record Neighbours(Desk desk, Picture picture, Sight sight) {
         return found;
     }
 
-    private void visit(Neighbour here, Heading entered, Predicate<SectionId> lookPast, Set<Heading> seen, List<Neighbour> found) {
+    private void visit(
+            Neighbour here, Heading entered, Predicate<SectionId> lookPast, Set<Heading> seen, List<Neighbour> found) {
         List<Heading> ends = seen.add(entered) ? farEnds(entered) : List.of();
         if (ends.isEmpty()) {
             return;
@@ -60,7 +62,8 @@ record Neighbours(Desk desk, Picture picture, Sight sight) {
         if (unreported || crossedBetweenPolls(here.section()) || lookPast.test(here.section())) {
             for (Heading end : ends) {
                 for (Step step : graph().steps(end)) {
-                    Neighbour next = new Neighbour(step.next().section(), here.inward(), false, here.overUnreported() || unreported);
+                    Neighbour next = new Neighbour(
+                            step.next().section(), here.inward(), false, here.overUnreported() || unreported);
                     visit(next, step.next(), lookPast, seen, found);
                 }
             }
@@ -85,7 +88,8 @@ record Neighbours(Desk desk, Picture picture, Sight sight) {
 
     /** It takes a fast simulator, or a very short section. */
     private boolean crossedBetweenPolls(SectionId section) {
-        return desk.line().section(section).length() < TOP_SPEED * desk.stretched(BETWEEN_POLLS).toMillis() / 1000;
+        return desk.line().section(section).length()
+                < TOP_SPEED * desk.stretched(BETWEEN_POLLS).toMillis() / 1000;
     }
 
     private Stream<Heading> headings(SectionId section) {

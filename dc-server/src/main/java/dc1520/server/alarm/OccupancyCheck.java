@@ -12,7 +12,8 @@ import java.util.Optional;
 
 /** Vehicles move from section to section. This follows each drop and each clearing, and has them judged. */
 final class OccupancyCheck implements Check {
-    record State(Traces.State traces, List<StopSignals.Closing> closings, List<SectionId> entries, List<Exits.Exit> exits) {}
+    record State(
+            Traces.State traces, List<StopSignals.Closing> closings, List<SectionId> entries, List<Exits.Exit> exits) {}
 
     private final Scene scene;
     private final Traces traces;
@@ -37,7 +38,8 @@ final class OccupancyCheck implements Check {
             }
         }
         for (Update.Change change : update.changes()) {
-            if (change.id() instanceof SectionId section && change.before().state() != change.after().state()) {
+            if (change.id() instanceof SectionId section
+                    && change.before().state() != change.after().state()) {
                 follow(section, change, update.at());
             }
         }
@@ -49,10 +51,11 @@ final class OccupancyCheck implements Check {
         if (!change.before().known() || !change.after().known() || traces.unpowered(section.station())) {
             traces.accept(section);
         } else if (!traces.occupied(section)) {
-            before.map(trace -> trace.reading(Optional.of(scene.desk().now()), stamp)).ifPresent(trace -> {
-                traces.put(trace);
-                exits.cleared(trace);
-            });
+            before.map(trace -> trace.reading(Optional.of(scene.desk().now()), stamp))
+                    .ifPresent(trace -> {
+                        traces.put(trace);
+                        exits.cleared(trace);
+                    });
         } else if (before.filter(trace -> lostShunt(trace, stamp)).isPresent()) {
             traces.put(before.get().reading(Optional.empty(), stamp));
             scene.board().raise(Cause.of(AlarmKind.SHUNT_LOST, section));

@@ -61,10 +61,12 @@ final class PointCheck implements Check {
 
     private Map<PointId, Position> moves(Order order) {
         return switch (order.type()) {
-            case SET_ROUTE -> desk.railway().routes().route((RouteId) order.object()).lockedPoints();
+            case SET_ROUTE ->
+                desk.railway().routes().route((RouteId) order.object()).lockedPoints();
             case POINT_PLUS, AUXILIARY_POINT_PLUS -> Map.of((PointId) order.object(), Position.PLUS);
             case POINT_MINUS, AUXILIARY_POINT_MINUS -> Map.of((PointId) order.object(), Position.MINUS);
-            case LOCAL_CONTROL_GRANT -> desk.line().zone((ControlZoneId) order.object()).guards();
+            case LOCAL_CONTROL_GRANT ->
+                desk.line().zone((ControlZoneId) order.object()).guards();
             default -> Map.of();
         };
     }
@@ -113,14 +115,16 @@ final class PointCheck implements Check {
         }
         if (detected(now)) {
             lies.put(point, new Lie(point, now));
-            leaves.removeIf(leave -> leave.point().equals(point) && leave.position().filter(now::is).isPresent());
+            leaves.removeIf(leave -> leave.point().equals(point)
+                    && leave.position().filter(now::is).isPresent());
         }
     }
 
     private boolean mayLeave(Lie was, Update.Change change) {
         PointId point = was.point();
         boolean ordered = leaves.stream()
-                .anyMatch(leave -> leave.point().equals(point) && leave.position().filter(was.lie()::is).isEmpty());
+                .anyMatch(leave -> leave.point().equals(point)
+                        && leave.position().filter(was.lie()::is).isEmpty());
         boolean locked = change.before().has(Flag.LOCKED) && change.after().has(Flag.LOCKED);
         return ordered || (workedOnTheSpot(point) && !locked);
     }
@@ -128,7 +132,8 @@ final class PointCheck implements Check {
     private boolean workedOnTheSpot(PointId point) {
         return picture.mode(point.station()) != ControlMode.DISPATCHER
                 || desk.line().station(point.station()).zones().stream()
-                        .anyMatch(zone -> zone.points().contains(point) && picture.of(zone.id()).state() != ZoneControl.CENTRAL);
+                        .anyMatch(zone -> zone.points().contains(point)
+                                && picture.of(zone.id()).state() != ZoneControl.CENTRAL);
     }
 
     private static boolean detected(Detection detection) {

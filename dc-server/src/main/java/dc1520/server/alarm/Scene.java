@@ -11,8 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** What the checks of occupancy look at, and the board that they report to. */
-record Scene(
-        Desk desk, Picture picture, Sight sight, Traces traces, Describer describer, Plans plans, Board board) {
+record Scene(Desk desk, Picture picture, Sight sight, Traces traces, Describer describer, Plans plans, Board board) {
     Neighbours neighbours() {
         return new Neighbours(desk, picture, sight);
     }

@@ -38,7 +38,8 @@ final class StopSignals implements Check {
     @Override
     public void changed(Update update) {
         for (Update.Change change : update.changes()) {
-            if (change.id() instanceof SignalId signal && (permits((Aspect) change.before().state()) || change.lost(Flag.SETTING))) {
+            if (change.id() instanceof SignalId signal
+                    && (permits((Aspect) change.before().state()) || change.lost(Flag.SETTING))) {
                 closings.put(signal, new Closing(signal, desk.now()));
             }
         }
@@ -47,14 +48,16 @@ final class StopSignals implements Check {
     /** The signal that the vehicle of one trace would have passed at stop to make another. */
     Optional<Signal> passed(Trace from, Heading inward, Trace into) {
         return desk.line().signalBefore(inward).filter(signal -> {
-            if (permits(picture.aspect(signal.id())) || openSince(signal, into.dropped().minus(desk.stretched(CLOSING)))) {
+            if (permits(picture.aspect(signal.id()))
+                    || openSince(signal, into.dropped().minus(desk.stretched(CLOSING)))) {
                 return false;
             }
             Instant stoodSince = into.dropped().minus(STAND);
             return switch (signal.kind()) {
                 case BLOCK -> from.dropped().isAfter(stoodSince) || openSince(signal, stoodSince);
                 // Blue does not bind a train, and a runaway is told of once, at its first signal.
-                case SHUNTING -> !picture.has(into.section(), Flag.TRAIN_ROUTE) && from.origin() != Trace.Origin.SUSPECT;
+                case SHUNTING ->
+                    !picture.has(into.section(), Flag.TRAIN_ROUTE) && from.origin() != Trace.Origin.SUSPECT;
                 default -> true;
             };
         });

@@ -12,7 +12,12 @@ import java.util.Optional;
  * @param stamp the field's own time of the last change
  */
 record Trace(
-        SectionId section, Origin origin, Optional<Entry> entry, Instant dropped, Optional<Instant> cleared, Instant stamp) {
+        SectionId section,
+        Origin origin,
+        Optional<Entry> entry,
+        Instant dropped,
+        Optional<Instant> cleared,
+        Instant stamp) {
     /** What the occupancy is taken to be. */
     enum Origin {
         /** Not judged yet. */

@@ -50,7 +50,10 @@ final class Traces {
     }
 
     boolean clearedSince(SectionId section, Instant limit) {
-        return of(section).flatMap(Trace::cleared).filter(at -> !at.isBefore(limit)).isPresent();
+        return of(section)
+                .flatMap(Trace::cleared)
+                .filter(at -> !at.isBefore(limit))
+                .isPresent();
     }
 
     /** When a verdict is due: after a loss of shunt would have ended, and a dead neighbour would be known for one. */
@@ -79,7 +82,9 @@ final class Traces {
     void accept(SectionId section) {
         if (!occupied(section)) {
             traces.remove(section);
-        } else if (of(section).filter(trace -> trace.occupied() && trace.origin() == Trace.Origin.SUSPECT).isEmpty()) {
+        } else if (of(section)
+                .filter(trace -> trace.occupied() && trace.origin() == Trace.Origin.SUSPECT)
+                .isEmpty()) {
             put(new Trace(section, Trace.Origin.MOVEMENT, Optional.empty(), desk.now(), Optional.empty(), desk.now()));
         }
     }
@@ -87,7 +92,8 @@ final class Traces {
     /** A shunter moves without routes or signals. */
     boolean underLocalControl(SectionId section) {
         return desk.line().station(section.station()).zones().stream()
-                .anyMatch(zone -> zone.sections().contains(section) && picture.of(zone.id()).state() == ZoneControl.LOCAL);
+                .anyMatch(zone -> zone.sections().contains(section)
+                        && picture.of(zone.id()).state() == ZoneControl.LOCAL);
     }
 
     State save() {
@@ -95,7 +101,9 @@ final class Traces {
     }
 
     void restore(State state) {
-        state.traces().stream().filter(trace -> desk.line().has(trace.section())).forEach(this::put);
+        state.traces().stream()
+                .filter(trace -> desk.line().has(trace.section()))
+                .forEach(this::put);
         state.outages().forEach(outage -> outages.put(outage.station(), outage));
     }
 }

@@ -67,12 +67,15 @@ final class TrendCheck implements Check {
 
     /** Wheels take the voltage from the relay. */
     private boolean shunted(Gauge gauge) {
-        return gauge.object() instanceof SectionId section && picture.reported().occupancy(section) == Occupancy.OCCUPIED;
+        return gauge.object() instanceof SectionId section
+                && picture.reported().occupancy(section) == Occupancy.OCCUPIED;
     }
 
     @Override
     public void resumed(Station station) {
-        readings.keySet().stream().filter(gauge -> gauge.object().station().equals(station.id())).forEach(this::judge);
+        readings.keySet().stream()
+                .filter(gauge -> gauge.object().station().equals(station.id()))
+                .forEach(this::judge);
     }
 
     private void judge(Gauge gauge) {
@@ -86,7 +89,8 @@ final class TrendCheck implements Check {
         AlarmKind kind = kindOf(gauge.quantity());
         if (value < min || value > max) {
             board.present(
-                    Cause.of(kind, gauge.object(), "value", figures(value), "limit", figures(value < min ? min : max)), LASTING);
+                    Cause.of(kind, gauge.object(), "value", figures(value), "limit", figures(value < min ? min : max)),
+                    LASTING);
         } else if (value >= min * (1 + HYSTERESIS) && value <= max * (1 - HYSTERESIS)) {
             board.absent(kind, gauge.object());
         } else {
@@ -104,7 +108,10 @@ final class TrendCheck implements Check {
     }
 
     private static String figures(double value) {
-        return BigDecimal.valueOf(value).round(new MathContext(3)).stripTrailingZeros().toPlainString();
+        return BigDecimal.valueOf(value)
+                .round(new MathContext(3))
+                .stripTrailingZeros()
+                .toPlainString();
     }
 
     private void put(Reading reading) {
@@ -117,7 +124,10 @@ final class TrendCheck implements Check {
     }
 
     void restore(State state) {
-        state.readings().stream().filter(reading -> desk.line().has(reading.object())).forEach(this::put);
-        state.waiting().forEach(measurement -> waiting.put(new Gauge(measurement.id(), measurement.quantity()), measurement));
+        state.readings().stream()
+                .filter(reading -> desk.line().has(reading.object()))
+                .forEach(this::put);
+        state.waiting()
+                .forEach(measurement -> waiting.put(new Gauge(measurement.id(), measurement.quantity()), measurement));
     }
 }

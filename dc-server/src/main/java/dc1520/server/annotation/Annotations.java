@@ -2,6 +2,7 @@ package dc1520.server.annotation;
 
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.Order;
+import dc1520.railway.route.Route;
 import dc1520.server.command.Commands;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
@@ -17,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.stream.Stream;
 
 /** An area's present and coming annotations. Each belongs to the area of its station, which copies it across borders. */
 public final class Annotations implements Capability<Annotations.State> {
@@ -43,7 +45,10 @@ public final class Annotations implements Capability<Annotations.State> {
 
     /** The possessions and restrictions that hold now or will later, those at the stations across a border included. */
     public List<Mark> binding() {
-        return held.values().stream().filter(Annotation::binds).map(Annotation::mark).toList();
+        return held.values().stream()
+                .filter(Annotation::binds)
+                .map(Annotation::mark)
+                .toList();
     }
 
     public Optional<Annotation> find(UUID id) {
@@ -65,7 +70,8 @@ public final class Annotations implements Capability<Annotations.State> {
                     .ifPresentOrElse(desk::refuse, () -> revise(old, amend.person(), amend.mark(), false));
         } else if (input instanceof Annotate.Withdraw withdraw) {
             Annotation old = latest(withdraw.stored());
-            obstacle(withdraw.person(), old).ifPresentOrElse(desk::refuse, () -> revise(old, withdraw.person(), old.mark(), true));
+            obstacle(withdraw.person(), old)
+                    .ifPresentOrElse(desk::refuse, () -> revise(old, withdraw.person(), old.mark(), true));
         } else if (input instanceof Annotate.Copy copy) {
             put(latest(copy.annotation()).at(desk.now()));
         } else if (input instanceof Input.Tick && !held.isEmpty()) {
@@ -87,34 +93,60 @@ public final class Annotations implements Capability<Annotations.State> {
     }
 
     private static boolean sameMatter(Mark one, Mark other) {
-        return one.place().equals(other.place()) && one.subject().getClass() == other.subject().getClass();
+        return one.place().equals(other.place())
+                && one.subject().getClass() == other.subject().getClass();
     }
 
     private Annotation latest(Annotation given) {
-        return find(given.id()).filter(own -> own.revision() >= given.revision()).orElse(given);
+        return find(given.id())
+                .filter(own -> own.revision() >= given.revision())
+                .orElse(given);
     }
 
     private Optional<Phrase> obstacle(Person person, Annotation old) {
-        return rules.against(person, old.mark()).or(() -> Phrase.of("annotation.gone").when(old.withdrawn()));
+        return rules.against(person, old.mark())
+                .or(() -> Phrase.of("annotation.gone").when(old.withdrawn()));
     }
 
     private void enter(Annotate.Enter enter) {
         Mark mark = enter.mark();
         String login = enter.person().login();
-        publish(new Annotation(enter.id(), mark, login, 0, login, desk.now(), false, Annotation.Phase.of(mark, desk.now()), wording.summary(mark)),
+        publish(
+                new Annotation(
+                        enter.id(),
+                        mark,
+                        login,
+                        0,
+                        login,
+                        desk.now(),
+                        false,
+                        Annotation.Phase.of(mark, desk.now()),
+                        wording.summary(mark)),
                 Optional.empty());
     }
 
     private void revise(Annotation old, Person person, Mark mark, boolean withdrawn) {
-        publish(new Annotation(old.id(), mark, old.author(), old.revision() + 1, person.login(), desk.now(), withdrawn,
-                        Annotation.Phase.of(mark, desk.now()), wording.summary(mark)),
+        publish(
+                new Annotation(
+                        old.id(),
+                        mark,
+                        old.author(),
+                        old.revision() + 1,
+                        person.login(),
+                        desk.now(),
+                        withdrawn,
+                        Annotation.Phase.of(mark, desk.now()),
+                        wording.summary(mark)),
                 Optional.of(withdrawn ? Phrase.of("annotation.withdrawn") : Phrase.of("annotation.amended")));
     }
 
     private void publish(Annotation annotation, Optional<Phrase> change) {
         Note.Kind kind = annotation.mark().subject() instanceof Subject.Delay ? Note.Kind.TRAIN : Note.Kind.CONTROL;
         StationId station = annotation.mark().place().station();
-        desk.note(Note.of(desk.now(), kind, annotation.summary()).about(station).by(annotation.changedBy()).because(change));
+        desk.note(Note.of(desk.now(), kind, annotation.summary())
+                .about(station)
+                .by(annotation.changedBy())
+                .because(change));
         put(annotation);
         desk.line().watchers(station).stream()
                 .filter(area -> !area.equals(desk.area().id()))
@@ -134,21 +166,36 @@ public final class Annotations implements Capability<Annotations.State> {
     private void put(Annotation annotation) {
         Annotation before = held.put(annotation.id(), annotation);
         desk.show(annotation);
-        if (closes(annotation) && annotation.phase() == Annotation.Phase.IN_FORCE && (before == null || before.phase() != annotation.phase())) {
+        if (closes(annotation)
+                && annotation.phase() == Annotation.Phase.IN_FORCE
+                && (before == null || before.phase() != annotation.phase())) {
             warnOfLockedRoutes(annotation);
         }
     }
 
-    /** A route that is already set stays so, because cancelling it in front of a train is for a person to decide. */
-    private void warnOfLockedRoutes(Annotation possession) {
+    /** The locked routes that lead into a possession which is in force. */
+    public List<Route> routesIntoClosedTrack() {
+        return held.values().stream()
+                .filter(annotation -> closes(annotation) && annotation.phase() == Annotation.Phase.IN_FORCE)
+                .flatMap(this::lockedInto)
+                .toList();
+    }
+
+    private Stream<Route> lockedInto(Annotation possession) {
         Closure closure = Closure.of(desk.railway(), possession.mark());
-        desk.area().stations().stream()
+        return desk.area().stations().stream()
                 .flatMap(station -> locked.at(station).stream())
                 .map(locked::route)
-                .filter(closure::bars)
-                .forEach(route -> desk.note(Note.of(desk.now(), Note.Kind.ALARM, Phrase.of("annotation.route-set", "route", route.id()))
-                        .about(route.station())
-                        .because(Optional.of(possession.summary()))));
+                .filter(closure::bars);
+    }
+
+    /** A route that is already set stays so, because cancelling it in front of a train is for a person to decide. */
+    private void warnOfLockedRoutes(Annotation possession) {
+        lockedInto(possession)
+                .forEach(route -> desk.note(
+                        Note.of(desk.now(), Note.Kind.ALARM, Phrase.of("annotation.route-set", "route", route.id()))
+                                .about(route.station())
+                                .because(Optional.of(possession.summary()))));
     }
 
     @Override

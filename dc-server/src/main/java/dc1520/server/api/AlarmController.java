@@ -54,24 +54,37 @@ class AlarmController {
     @Needs(Permission.DISPATCH)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Acknowledge some alarms")
-    void acknowledge(@PathVariable String id, @RequestBody Acknowledgement body, @AuthenticationPrincipal Identity caller) {
+    void acknowledge(
+            @PathVariable String id, @RequestBody Acknowledgement body, @AuthenticationPrincipal Identity caller) {
         List<UUID> alarms = Problems.required(body.alarms(), "alarms").stream()
                 .map(alarm -> Problems.required(alarm, "alarms"))
                 .toList();
-        submit(id, alarms, caller, new AlarmInput.Acknowledge(alarms, caller.account().person()));
+        submit(
+                id,
+                alarms,
+                caller,
+                new AlarmInput.Acknowledge(alarms, caller.account().person()));
     }
 
     @PutMapping("/{alarm}/shelf")
     @Needs(Permission.DISPATCH)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Shelve an alarm for a time, with a reason")
-    void shelve(@PathVariable String id, @PathVariable UUID alarm, @RequestBody Shelving body, @AuthenticationPrincipal Identity caller) {
+    void shelve(
+            @PathVariable String id,
+            @PathVariable UUID alarm,
+            @RequestBody Shelving body,
+            @AuthenticationPrincipal Identity caller) {
         Duration time = Duration.ofMinutes(Problems.required(body.minutes(), "minutes"));
         String reason = Problems.required(body.reason(), "reason").strip();
         if (reason.length() > LONGEST_REASON || reason.chars().anyMatch(Character::isISOControl)) {
             throw Problems.badRequest("The reason must be one line of at most " + LONGEST_REASON + " characters.");
         }
-        submit(id, List.of(alarm), caller, new AlarmInput.Shelve(alarm, time, reason, caller.account().person()));
+        submit(
+                id,
+                List.of(alarm),
+                caller,
+                new AlarmInput.Shelve(alarm, time, reason, caller.account().person()));
     }
 
     @DeleteMapping("/{alarm}/shelf")
@@ -79,7 +92,11 @@ class AlarmController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Take an alarm off the shelf")
     void unshelve(@PathVariable String id, @PathVariable UUID alarm, @AuthenticationPrincipal Identity caller) {
-        submit(id, List.of(alarm), caller, new AlarmInput.Unshelve(alarm, caller.account().person()));
+        submit(
+                id,
+                List.of(alarm),
+                caller,
+                new AlarmInput.Unshelve(alarm, caller.account().person()));
     }
 
     /** The caller must work the area, and the station of each alarm. */

@@ -57,7 +57,8 @@ class TrendController {
             throw Problems.badRequest("'from' must be before 'to', by at most " + LONGEST_WINDOW.toDays() + " days.");
         }
         List<Trend> trends = Stream.of(Measurement.Quantity.values())
-                .map(quantity -> new Trend(quantity, railway.line().limits().of(quantity), history.trend(target, quantity, start, end)))
+                .map(quantity -> new Trend(
+                        quantity, railway.line().limits().of(quantity), history.trend(target, quantity, start, end)))
                 .filter(trend -> !trend.samples().isEmpty())
                 .toList();
         return new Trends(start, end, trends);

@@ -58,7 +58,7 @@ public final class AreaCore {
         add(new Control(desk, picture, locked, commands, shifts));
         add(new PanelLog(desk, picture));
         add(new OrderBook(desk, shifts));
-        add(new Annotations(desk, locked, commands));
+        Annotations annotations = add(new Annotations(desk, locked, commands));
         Switches switches = add(new Switches(desk, plans));
         WorkingPlan workingPlan = add(new WorkingPlan(desk, plans));
         add(new Uses(desk, picture, commands));
@@ -68,7 +68,7 @@ public final class AreaCore {
         add(new RouteStack(desk, picture, locked, commands));
         add(new AutomaticRouting(
                 new Surroundings(desk, picture, locked, plans, describer, graph, commands, switches, workingPlan)));
-        add(new Alarms(desk, picture, locked, plans, describer, commands));
+        add(new Alarms(desk, picture, locked, plans, describer, commands, annotations));
         desk.drain();
     }
 

@@ -67,8 +67,9 @@ public final class AlarmHistory {
                     InputLines.VERSION,
                     Json.MAPPER.writeValueAsString(alarm)
                 });
-        database.batch("insert into reading values (?, ?, ?, ?) on conflict do nothing", readings, reading -> new Object[] {
-            reading.object().key(), reading.quantity().name(), Database.timestamp(reading.at()), reading.value()
-        });
+        database.batch(
+                "insert into reading values (?, ?, ?, ?) on conflict do nothing", readings, reading -> new Object[] {
+                    reading.object().key(), reading.quantity().name(), Database.timestamp(reading.at()), reading.value()
+                });
     }
 }

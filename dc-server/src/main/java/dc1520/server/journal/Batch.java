@@ -1,6 +1,5 @@
 package dc1520.server.journal;
 
-import dc1520.server.responsible.Use;
 import dc1520.server.alarm.Alarm;
 import dc1520.server.alarm.Reading;
 import dc1520.server.annotation.Annotation;
@@ -10,6 +9,7 @@ import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Output;
 import dc1520.server.graph.ExecutedCall;
+import dc1520.server.responsible.Use;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;

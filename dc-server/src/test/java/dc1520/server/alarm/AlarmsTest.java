@@ -130,7 +130,8 @@ class AlarmsTest extends OnConsole {
 
     @Test
     void anotherVersionOfTheDataIsNotALostLink() {
-        console.give(new Received(new Report(B, "other", new UUID(2, 2), 1, console.now(), new Report.Heartbeat()), false));
+        console.give(
+                new Received(new Report(B, "other", new UUID(2, 2), 1, console.now(), new Report.Heartbeat()), false));
         console.after(60);
 
         assertThat(standing()).containsExactly("DATA_MISMATCH b");
@@ -138,7 +139,10 @@ class AlarmsTest extends OnConsole {
 
     @Test
     void contradictoryBitsLeaveTheObjectsOtherAlarmStanding() {
-        console.indicate(LAMP_OUT).after(3).indicate(signal("Н", Aspect.UNKNOWN)).after(30);
+        console.indicate(LAMP_OUT)
+                .after(3)
+                .indicate(signal("Н", Aspect.UNKNOWN))
+                .after(30);
 
         assertThat(standing()).containsExactly("LAMP_FAILED Н", "CONTRADICTORY_BITS Н");
     }
@@ -196,10 +200,13 @@ class AlarmsTest extends OnConsole {
     }
 
     private void acknowledge(Person person) {
-        console.give(new AlarmInput.Acknowledge(console.views(Alarm.class).stream().map(Alarm::id).toList(), person));
+        console.give(new AlarmInput.Acknowledge(
+                console.views(Alarm.class).stream().map(Alarm::id).toList(), person));
     }
 
     private List<String> refusals() {
-        return console.outputs(Output.Refusal.class).stream().map(refusal -> refusal.reason().code()).toList();
+        return console.outputs(Output.Refusal.class).stream()
+                .map(refusal -> refusal.reason().code())
+                .toList();
     }
 }

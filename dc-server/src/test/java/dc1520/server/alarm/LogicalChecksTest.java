@@ -1,7 +1,5 @@
 package dc1520.server.alarm;
 
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
 import static dc1520.server.area.Console.B;
 import static dc1520.server.area.Console.DISPATCHER;
 import static dc1520.server.area.Console.point;
@@ -23,11 +21,14 @@ import dc1520.server.area.Console;
 import dc1520.server.indication.Silence;
 import java.util.List;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.EnumSource;
 
 //  a ══ approach ══ Н ──НП──1СП──┬── IП ──┬──2СП──ЧП── Ч ══════ c
 //                                └── 2П ──┘
 class LogicalChecksTest extends OnConsole {
-    private static final String APPROACH = Console.LOOP.routes().route(new RouteId(B, "Н-IП")).approach().name();
+    private static final String APPROACH =
+            Console.LOOP.routes().route(new RouteId(B, "Н-IП")).approach().name();
 
     @Test
     void aReceptionRaisesNothing() {
@@ -55,7 +56,8 @@ class LogicalChecksTest extends OnConsole {
 
     @Test
     void theTwoSidesOfAShortedJointDoNotExplainEachOther() {
-        console.indicate(section("НП", Occupancy.OCCUPIED), section("1СП", Occupancy.OCCUPIED)).after(10);
+        console.indicate(section("НП", Occupancy.OCCUPIED), section("1СП", Occupancy.OCCUPIED))
+                .after(10);
 
         assertThat(standing()).containsExactly("OCCUPANCY_FROM_NOWHERE НП", "OCCUPANCY_FROM_NOWHERE 1СП");
     }
@@ -84,7 +86,9 @@ class LogicalChecksTest extends OnConsole {
     void aTrainThatClearsTwoSectionsAtOnceHasVanishedOnce() {
         enterAt(Aspect.YELLOW);
         sections("+1СП -" + APPROACH);
-        console.indicate(section("НП", Occupancy.CLEAR), section("1СП", Occupancy.CLEAR)).restored().after(10);
+        console.indicate(section("НП", Occupancy.CLEAR), section("1СП", Occupancy.CLEAR))
+                .restored()
+                .after(10);
 
         assertThat(standing()).containsExactly("TRAIN_VANISHED НП");
     }
@@ -119,7 +123,10 @@ class LogicalChecksTest extends OnConsole {
     @Test
     void aSignalClosedInFrontOfATrainIsPassedAtStopThoughItsRouteIsLocked() {
         found(section(APPROACH, Occupancy.OCCUPIED));
-        console.showRoute("Н-IП").after(10).indicate(signal("Н", Aspect.RED, Flag.TRAIN_ROUTE)).after(5);
+        console.showRoute("Н-IП")
+                .after(10)
+                .indicate(signal("Н", Aspect.RED, Flag.TRAIN_ROUTE))
+                .after(5);
         sections("+НП");
 
         assertThat(standing()).containsExactly("SIGNAL_PASSED_AT_STOP Н");
@@ -136,7 +143,8 @@ class LogicalChecksTest extends OnConsole {
     @Test
     void aBlackoutIsOneAlarm() {
         List<Section> all = Console.LOOP.line().station(B).sections();
-        console.indicate(station(ControlMode.DISPATCHER, Flag.FEEDER_1_LOST, Flag.FEEDER_2_LOST, Flag.FAULT)).after(2);
+        console.indicate(station(ControlMode.DISPATCHER, Flag.FEEDER_1_LOST, Flag.FEEDER_2_LOST, Flag.FAULT))
+                .after(2);
         all.forEach(each -> console.indicate(section(each.id().name(), Occupancy.OCCUPIED)));
         console.after(60).indicate(station(ControlMode.DISPATCHER)).after(1);
         all.forEach(each -> console.indicate(section(each.id().name(), Occupancy.CLEAR)));
@@ -199,7 +207,10 @@ class LogicalChecksTest extends OnConsole {
 
     private void enterAt(Aspect aspect) {
         found(section(APPROACH, Occupancy.OCCUPIED));
-        console.showRoute("Н-IП").indicate(signal("Н", aspect, Flag.TRAIN_ROUTE)).after(10);
-        console.indicate(signal("Н", Aspect.RED), section("НП", Occupancy.OCCUPIED, Flag.TRAIN_ROUTE)).after(10);
+        console.showRoute("Н-IП")
+                .indicate(signal("Н", aspect, Flag.TRAIN_ROUTE))
+                .after(10);
+        console.indicate(signal("Н", Aspect.RED), section("НП", Occupancy.OCCUPIED, Flag.TRAIN_ROUTE))
+                .after(10);
     }
 }

@@ -25,7 +25,8 @@ abstract class OnConsole {
     List<String> standing() {
         return console.views(Alarm.class).stream()
                 .filter(Alarm::active)
-                .map(alarm -> alarm.kind() + alarm.object().map(id -> " " + id.name()).orElse(""))
+                .map(alarm ->
+                        alarm.kind() + alarm.object().map(id -> " " + id.name()).orElse(""))
                 .toList();
     }
 
@@ -38,7 +39,8 @@ abstract class OnConsole {
         return console.outputs(Output.Noted.class).stream()
                 .map(Output.Noted::note)
                 .filter(note -> note.kind() == Note.Kind.ALARM)
-                .map(note -> note.text().code() + note.author().map(" by "::concat).orElse(""))
+                .map(note ->
+                        note.text().code() + note.author().map(" by "::concat).orElse(""))
                 .toList();
     }
 
@@ -46,7 +48,8 @@ abstract class OnConsole {
     void sections(String steps) {
         for (String step : steps.split(" ")) {
             String name = step.substring(1);
-            Flag[] flags = console.picture().of(new SectionId(Console.B, name)).flags().toArray(Flag[]::new);
+            Flag[] flags =
+                    console.picture().of(new SectionId(Console.B, name)).flags().toArray(Flag[]::new);
             console.indicate(Console.section(name, step.startsWith("+") ? Occupancy.OCCUPIED : Occupancy.CLEAR, flags));
             console.after(10);
         }

@@ -13,6 +13,8 @@ import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.route.Route;
+import dc1520.server.alarm.Alarm;
+import dc1520.server.alarm.AlarmKind;
 import dc1520.server.area.AreaCore;
 import dc1520.server.area.Console;
 import dc1520.server.command.Commands;
@@ -52,8 +54,14 @@ class AnnotationsTest {
     void aBarredRouteIsRefusedWithThePlaceAndNothingIsSent() {
         enter(POSSESSION, TRACK_2, 0, 3600);
         int sent = console.outputs(Output.Send.class).size();
-        assertThat(console.command(console.ask(DISPATCHER, CommandType.SET_ROUTE, "Н-2П")).cause())
-                .contains(Phrase.of("veto.possession", "place", Console.LOOP.line().station(B).name() + " (2)", "until", "02.03 11:00"));
+        assertThat(console.command(console.ask(DISPATCHER, CommandType.SET_ROUTE, "Н-2П"))
+                        .cause())
+                .contains(Phrase.of(
+                        "veto.possession",
+                        "place",
+                        Console.LOOP.line().station(B).name() + " (2)",
+                        "until",
+                        "02.03 11:00"));
         assertThat(console.outputs(Output.Send.class)).hasSize(sent);
     }
 
@@ -70,7 +78,12 @@ class AnnotationsTest {
         assertThat(console.after(5).outputs(Output.Noted.class))
                 .map(noted -> noted.note().text())
                 .containsOnlyOnce(Phrase.of("annotation.route-set", "route", "Н-IП"));
-        assertThat(console.command(console.ask(DISPATCHER, CommandType.FLEETING_ON, "Н")).cause().map(Phrase::code))
+        assertThat(console.after(1).views(Alarm.class))
+                .extracting(Alarm::kind)
+                .contains(AlarmKind.ROUTE_INTO_POSSESSION);
+        assertThat(console.command(console.ask(DISPATCHER, CommandType.FLEETING_ON, "Н"))
+                        .cause()
+                        .map(Phrase::code))
                 .contains("veto.possession");
     }
 
@@ -91,7 +104,9 @@ class AnnotationsTest {
 
         console.give(new Annotate.Amend(Console.SENIOR, stored, mark(POSSESSION, TRACK_2, 0, 600)));
         assertThat(barredRoutes(console)).hasSize(2);
-        assertThat(only()).extracting(Annotation::author, Annotation::changedBy).containsExactly("dispatcher", "senior");
+        assertThat(only())
+                .extracting(Annotation::author, Annotation::changedBy)
+                .containsExactly("dispatcher", "senior");
 
         console.give(new Annotate.Withdraw(DISPATCHER, stored));
         console.give(new Annotate.Amend(DISPATCHER, stored, mark(POSSESSION, TRACK_2, 0, 900)));
@@ -109,8 +124,17 @@ class AnnotationsTest {
         enter(new Subject.Restriction(40, Optional.of(new Subject.Stretch(7000, 9000))), Place.between(B, C), 0, 60);
         enter(new Subject.Remark(), TRACK_2, 0, 0);
         enter(delay(0), Place.at(B), 0, 0);
-        assertThat(refusals()).map(code -> code.replace("annotation.", ""))
-                .containsExactly("no-such-place", "no-such-place", "ends-before-start", "too-far", "bad-speed", "bad-stretch", "no-text", "bad-minutes");
+        assertThat(refusals())
+                .map(code -> code.replace("annotation.", ""))
+                .containsExactly(
+                        "no-such-place",
+                        "no-such-place",
+                        "ends-before-start",
+                        "too-far",
+                        "bad-speed",
+                        "bad-stretch",
+                        "no-text",
+                        "bad-minutes");
         assertThat(console.views(Annotation.class)).isEmpty();
     }
 
@@ -123,7 +147,9 @@ class AnnotationsTest {
         console.give(new Annotate.Enter(DUTY, UUID.randomUUID(), possession.mark()));
         console.give(new Annotate.Enter(DUTY, UUID.randomUUID(), mark(delay(5), Place.at(B), 0, 0)));
         assertThat(refusals()).hasSize(3).containsOnly("annotation.not-allowed");
-        assertThat(console.views(Annotation.class)).map(each -> each.mark().subject()).containsExactly(POSSESSION, delay(5));
+        assertThat(console.views(Annotation.class))
+                .map(each -> each.mark().subject())
+                .containsExactly(POSSESSION, delay(5));
     }
 
     @Test
@@ -146,7 +172,9 @@ class AnnotationsTest {
             }
         }
         assertThat(east.capability(Annotations.class).binding()).containsExactly(mark);
-        assertThat(railway.routes().at(B).stream().filter(Closure.of(railway, mark)::bars).map(route -> route.end().name()))
+        assertThat(railway.routes().at(B).stream()
+                        .filter(Closure.of(railway, mark)::bars)
+                        .map(route -> route.end().name()))
                 .containsOnly("НД");
     }
 
@@ -168,7 +196,9 @@ class AnnotationsTest {
     }
 
     private List<String> refusals() {
-        return console.outputs(Output.Refusal.class).stream().map(refusal -> refusal.reason().code()).toList();
+        return console.outputs(Output.Refusal.class).stream()
+                .map(refusal -> refusal.reason().code())
+                .toList();
     }
 
     /** The routes of station b that a possession keeps from automatic route setting. */

@@ -137,7 +137,9 @@ class DescriberTest {
         line.play("5s");
 
         assertThat(line.notes())
-                .extracting(note -> note.cause().map(cause -> cause.values().get("kind")).orElse(note.text().code()))
+                .extracting(note -> note.cause()
+                        .map(cause -> cause.values().get("kind"))
+                        .orElse(note.text().code()))
                 .containsExactly("train.described", "TRAIN_TOO_LONG");
     }
 }

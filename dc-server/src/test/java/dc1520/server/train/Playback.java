@@ -255,7 +255,9 @@ final class Playback {
         return outputs(Output.Noted.class)
                 .map(Output.Noted::note)
                 .filter(note -> note.text().code().matches("(train|graph)\\..*")
-|| note.cause().filter(cause -> cause.values().containsValue("TRAIN_TOO_LONG")).isPresent())
+                        || note.cause()
+                                .filter(cause -> cause.values().containsValue("TRAIN_TOO_LONG"))
+                                .isPresent())
                 .toList();
     }
 

@@ -155,8 +155,8 @@ final class Layouts {
                         t.usual(),
                         t.reversible()))
                 .toList();
-        Line.Header header =
-                new Line.Header(line.name(), line.timeZone(), line.timings(), line.limits(), line.areas(), line.corridors());
+        Line.Header header = new Line.Header(
+                line.name(), line.timeZone(), line.timings(), line.limits(), line.areas(), line.corridors());
         Line refitted = new Line(header, line.graph(), stations, tracks);
         return new Railway(
                 refitted,

@@ -63,7 +63,10 @@ final class AlarmLog implements Simulation.Observer {
     }
 
     boolean answered(InjectedFault fault) {
-        return raised.stream().anyMatch(alarm -> alarm.kind() == rightAlarm(fault.kind()) && alarm.object().equals(fault.object()) && during(fault, alarm.at()));
+        return raised.stream()
+                .anyMatch(alarm -> alarm.kind() == rightAlarm(fault.kind())
+                        && alarm.object().equals(fault.object())
+                        && during(fault, alarm.at()));
     }
 
     /** Whether the indications told the fault from ordinary work. It is judged without the alarms. */
@@ -73,18 +76,23 @@ final class AlarmLog implements Simulation.Observer {
         return switch (fault.kind()) {
             case LINK_LOSS -> true;
             case FALSE_OCCUPANCY, SHORTED_JOINT ->
-                seen.get(0).equals("CLEAR") && seen.contains("OCCUPIED") && alone((SectionId) fault.object(), fault.from());
+                seen.get(0).equals("CLEAR")
+                        && seen.contains("OCCUPIED")
+                        && alone((SectionId) fault.object(), fault.from());
             case LOSS_OF_SHUNT -> String.join(" ", seen).contains("OCCUPIED CLEAR OCCUPIED");
-            case JAMMED_POINT -> states(fault.object(), end.minus(DELAY), end.minusSeconds(1)).equals(List.of("NONE"));
+            case JAMMED_POINT ->
+                states(fault.object(), end.minus(DELAY), end.minusSeconds(1)).equals(List.of("NONE"));
             case MOVEMENT_TIME_DRIFT ->
-                readings.stream().anyMatch(reading -> reading.object().equals(fault.object())
-                        && reading.quantity() == Measurement.Quantity.MOVEMENT_TIME
-                        && during(fault, reading.at())
-                        && reading.value() > line.limits().movementTimeMax());
+                readings.stream()
+                        .anyMatch(reading -> reading.object().equals(fault.object())
+                                && reading.quantity() == Measurement.Quantity.MOVEMENT_TIME
+                                && during(fault, reading.at())
+                                && reading.value() > line.limits().movementTimeMax());
             case RELAY_VOLTAGE_DRIFT ->
-                readings.stream().anyMatch(reading -> reading.object().equals(fault.object())
-                        && during(fault, reading.at())
-                        && reading.value() < line.limits().relayVoltageMin());
+                readings.stream()
+                        .anyMatch(reading -> reading.object().equals(fault.object())
+                                && during(fault, reading.at())
+                                && reading.value() < line.limits().relayVoltageMin());
             default -> seen.stream().anyMatch(state -> !state.equals("UNKNOWN"));
         };
     }
@@ -93,9 +101,13 @@ final class AlarmLog implements Simulation.Observer {
     List<Raised> groundless(List<InjectedFault> faults) {
         return raised.stream()
                 .filter(alarm -> alarm.kind().family() == AlarmKind.Family.LOGICAL)
-                .filter(alarm -> faults.stream().noneMatch(fault -> during(fault, alarm.at())
-                        && (fault.object().station().equals(alarm.object().station())
-                                || line.neighbours(fault.object().station()).contains(alarm.object().station()))))
+                .filter(alarm -> faults.stream()
+                        .noneMatch(fault -> during(fault, alarm.at())
+                                && (fault.object()
+                                                .station()
+                                                .equals(alarm.object().station())
+                                        || line.neighbours(fault.object().station())
+                                                .contains(alarm.object().station()))))
                 .toList();
     }
 
@@ -104,20 +116,27 @@ final class AlarmLog implements Simulation.Observer {
         return line.graph().piecesOf(section).stream()
                 .flatMap(piece -> Stream.of(Parity.values()).map(parity -> new Heading(piece, parity)))
                 .flatMap(heading -> line.graph().steps(heading).stream())
-                .allMatch(step -> states(step.next().section(), at.minusSeconds(7), at.minusMillis(1)).equals(List.of("CLEAR")));
+                .allMatch(step -> states(step.next().section(), at.minusSeconds(7), at.minusMillis(1))
+                        .equals(List.of("CLEAR")));
     }
 
     private List<String> states(ObjectId object, Instant from, Instant to) {
         TreeMap<Instant, String> history = states.getOrDefault(object, new TreeMap<>());
         Instant first = history.floorKey(from);
-        return first == null ? List.of("UNKNOWN") : history.subMap(first, true, to, true).entrySet().stream()
-                .filter(entry -> entry.getKey().equals(first) || !entry.getValue().equals(history.lowerEntry(entry.getKey()).getValue()))
-                .map(Map.Entry::getValue)
-                .toList();
+        return first == null
+                ? List.of("UNKNOWN")
+                : history.subMap(first, true, to, true).entrySet().stream()
+                        .filter(entry -> entry.getKey().equals(first)
+                                || !entry.getValue()
+                                        .equals(history.lowerEntry(entry.getKey())
+                                                .getValue()))
+                        .map(Map.Entry::getValue)
+                        .toList();
     }
 
     private static boolean during(InjectedFault fault, Instant at) {
-        return !at.isBefore(fault.from()) && at.isBefore(fault.until().orElseThrow().plus(DELAY));
+        return !at.isBefore(fault.from())
+                && at.isBefore(fault.until().orElseThrow().plus(DELAY));
     }
 
     static AlarmKind rightAlarm(FaultKind fault) {

@@ -126,7 +126,10 @@ class SimulatedAlarmsTest {
         }
         runFor(6);
 
-        assertThat(log.raised()).extracting(AlarmLog.Raised::kind).containsOnly(Stream.concat(Stream.of(AlarmLog.rightAlarm(kind)), besides(kind)).toArray(AlarmKind[]::new));
+        assertThat(log.raised())
+                .extracting(AlarmLog.Raised::kind)
+                .containsOnly(Stream.concat(Stream.of(AlarmLog.rightAlarm(kind)), besides(kind))
+                        .toArray(AlarmKind[]::new));
         assertThat(log.answered(field.faults().get(0))).isTrue();
         // A point's measurements stay until its next movement.
         assertThat(west().capability(Alarms.class).listed())
@@ -157,15 +160,19 @@ class SimulatedAlarmsTest {
         SignalId entry = new SignalId(B, "Н");
         simulation.load(DayPlanner.plan(LINE, DAY));
         runFor(62);
-        double signal = LINE.line().graph().node(LINE.line().signal(entry).node()).ordinate();
-        while (field.trains().stream().noneMatch(train -> train.number().equals("6301") && train.headOrdinate() > signal - 100)) {
+        double signal =
+                LINE.line().graph().node(LINE.line().signal(entry).node()).ordinate();
+        while (field.trains().stream()
+                .noneMatch(train -> train.number().equals("6301") && train.headOrdinate() > signal - 100)) {
             simulation.runUntil(field.now().plusMillis(500));
         }
         command(CommandType.SIGNAL_STOP, entry);
         runFor(1);
 
         assertThat(field.incidents()).extracting(Incident::kind).contains(Incident.Kind.OVERRUN);
-        assertThat(log.raised()).extracting(AlarmLog.Raised::kind, AlarmLog.Raised::object).containsExactly(tuple(AlarmKind.SIGNAL_PASSED_AT_STOP, entry));
+        assertThat(log.raised())
+                .extracting(AlarmLog.Raised::kind, AlarmLog.Raised::object)
+                .containsExactly(tuple(AlarmKind.SIGNAL_PASSED_AT_STOP, entry));
     }
 
     @Test
@@ -175,15 +182,18 @@ class SimulatedAlarmsTest {
         command(CommandType.LOCAL_CONTROL_GRANT, zone.id());
         act(new Action.ThrowPoint(zone.points().get(0), Position.MINUS));
         runFor(1);
-        assertThat(west().capability(Picture.class).detection(zone.points().get(0))).isEqualTo(Detection.MINUS);
+        assertThat(west().capability(Picture.class).detection(zone.points().get(0)))
+                .isEqualTo(Detection.MINUS);
         command(CommandType.LOCAL_CONTROL_WITHDRAW, zone.id());
         command(CommandType.SET_ROUTE, new RouteId(B, "Н-IП"));
         command(CommandType.FLEETING_ON, new SignalId(B, "Н"));
         simulation.load(DayPlanner.plan(LINE, DAY));
         runFor(90);
 
-        assertThat(field.truth()).anyMatch(call -> call.station().equals(B) && call.departure().isPresent());
-        assertThat(west().capability(Picture.class).aspect(new SignalId(B, "Н")).open()).isTrue();
+        assertThat(field.truth())
+                .anyMatch(call -> call.station().equals(B) && call.departure().isPresent());
+        assertThat(west().capability(Picture.class).aspect(new SignalId(B, "Н")).open())
+                .isTrue();
         assertThat(log.raised()).isEmpty();
     }
 
@@ -197,12 +207,23 @@ class SimulatedAlarmsTest {
             AlarmLog sound = new AlarmLog(demo.line());
             day(demo, new FieldOptions(Long.parseLong(seed), false, true), sound);
             AlarmLog faulty = new AlarmLog(demo.line());
-            List<InjectedFault> faults = repaired(day(demo, new FieldOptions(Long.parseLong(seed), true, true), faulty));
+            List<InjectedFault> faults =
+                    repaired(day(demo, new FieldOptions(Long.parseLong(seed), true, true), faulty));
             List<InjectedFault> showed = faults.stream().filter(faulty::showed).toList();
-            System.out.printf("seed %s: %d alarms without faults; %d faults, %d showed, %d answered, %d alarms, %d groundless; hidden: %s%n",
-                    seed, sound.raised().size(), faults.size(), showed.size(), showed.stream().filter(faulty::answered).count(),
-                    faulty.raised().size(), faulty.groundless(faults).size(),
-                    faults.stream().filter(fault -> !showed.contains(fault)).map(InjectedFault::kind).sorted().toList());
+            System.out.printf(
+                    "seed %s: %d alarms without faults; %d faults, %d showed, %d answered, %d alarms, %d groundless; hidden: %s%n",
+                    seed,
+                    sound.raised().size(),
+                    faults.size(),
+                    showed.size(),
+                    showed.stream().filter(faulty::answered).count(),
+                    faulty.raised().size(),
+                    faulty.groundless(faults).size(),
+                    faults.stream()
+                            .filter(fault -> !showed.contains(fault))
+                            .map(InjectedFault::kind)
+                            .sorted()
+                            .toList());
             wrong.addAll(sound.raised());
             wrong.addAll(faulty.groundless(faults));
             showed.stream().filter(fault -> !faulty.answered(fault)).forEach(wrong::add);
@@ -232,7 +253,9 @@ class SimulatedAlarmsTest {
     }
 
     private void command(CommandType type, ObjectId object) {
-        simulation.feed(new AreaId("west"), new CommandInput.Request(UUID.randomUUID(), new Order(type, object), DISPATCHER, Optional.empty()));
+        simulation.feed(
+                new AreaId("west"),
+                new CommandInput.Request(UUID.randomUUID(), new Order(type, object), DISPATCHER, Optional.empty()));
         simulation.runUntil(field.now().plusSeconds(20));
     }
 

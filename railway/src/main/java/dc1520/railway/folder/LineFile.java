@@ -49,7 +49,8 @@ final class LineFile {
         root.items("stations").forEach(this::readStation);
         root.items("sections").forEach(this::readSection);
         String name = root.get("name").text();
-        this.header = new Line.Header(name, zone(), timings(), limits(), areas(name), new Corridors(this, findings).read(root));
+        this.header = new Line.Header(
+                name, zone(), timings(), limits(), areas(name), new Corridors(this, findings).read(root));
     }
 
     Line.Header header() {

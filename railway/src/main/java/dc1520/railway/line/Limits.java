@@ -5,7 +5,11 @@ import java.util.OptionalDouble;
 
 /** Where analogue values draw an alarm. Each lies short of the value at which the equipment fails. */
 public record Limits(
-        double relayVoltageMin, double relayVoltageMax, double movementTimeMax, double motorCurrentMax, double insulationMin) {
+        double relayVoltageMin,
+        double relayVoltageMax,
+        double movementTimeMax,
+        double motorCurrentMax,
+        double insulationMin) {
     /** The sound values of one quantity. */
     public record Range(OptionalDouble min, OptionalDouble max) {}
 

@@ -24,7 +24,8 @@ import java.util.stream.Stream;
 /** A whole described line, with look-ups by id. Asking for an id that the line lacks is a programming error. */
 public final class Line {
     /** What holds for the line as a whole. */
-    public record Header(String name, ZoneId zone, Timings timings, Limits limits, List<Area> areas, List<Corridor> corridors) {}
+    public record Header(
+            String name, ZoneId zone, Timings timings, Limits limits, List<Area> areas, List<Corridor> corridors) {}
 
     private final Header header;
     private final TrackGraph graph;
