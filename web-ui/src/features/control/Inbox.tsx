@@ -31,7 +31,8 @@ export function EmbeddedInbox() {
 function Cards({ className }: { className: string }) {
   const requests = useTopic('request');
   const box = useRef<HTMLDivElement>(null);
-  const focus = () => box.current?.querySelector<HTMLElement>('button:enabled')?.focus();
+  const first = (selector: string) => box.current?.querySelector<HTMLElement>(selector);
+  const focus = () => (first('[data-yours] button:enabled') ?? first('button:enabled'))?.focus();
   useHotkeys([['alt+R', focus, { usePhysicalKeys: true }]], []);
   return (
     <div ref={box} className={className} data-inbox>

@@ -25,7 +25,7 @@ export function Summary() {
         <Table.Tbody>
           {matters?.map(({ kind, station, text }, index) => (
             <Table.Tr key={index} data-matter={kind}>
-              <Table.Td w={170} fw={620} c={kind === 'ALARM' || kind === 'LINK' ? 'var(--dc-caution)' : undefined}>
+              <Table.Td w={170} fw={620} c={kind === 'ALARM' ? 'var(--dc-caution)' : undefined}>
                 {matters[index - 1]?.kind !== kind && t(`terms:matter.${kind}`)}
               </Table.Td>
               <Table.Td w={130}>{station && stationName(workplace, station)}</Table.Td>

@@ -29,7 +29,7 @@ export function StationObject({ scene, shape: { station, box } }: { scene: Scene
   const marks = [
     ...(live ? [] : [{ text: t(`terms:link.${link}`), look: 'lost' }]),
     ...(live && state !== 'DISPATCHER' ? [{ text: t(`mode.${state}`), look: 'caution' }] : []),
-    ...(automatic && live ? [{ text: t('short.AUTOMATIC'), look: 'automatic' }] : []),
+    ...(automatic && state === 'DISPATCHER' ? [{ text: t('short.AUTOMATIC'), look: 'automatic' }] : []),
     ...flags.map((flag) => ({ text: t(`short.${flag}`), look: FAULTS.includes(flag) ? 'alarm' : 'caution' })),
   ];
   const name = `${station.name}: ${live ? stateText(t, station.id, indication) : t(`terms:link.${link}`)}`;

@@ -9,7 +9,6 @@ public interface Outstanding extends View {
     /** In the order of the summary. */
     enum Kind {
         ALARM,
-        LINK,
         CONTROL,
         REQUEST,
         POSSESSION,

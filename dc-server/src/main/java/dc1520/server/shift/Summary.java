@@ -8,8 +8,6 @@ import dc1520.server.core.Phrase;
 import dc1520.server.core.View;
 import dc1520.server.duty.RunProgress;
 import dc1520.server.graph.ExecutedGraph;
-import dc1520.server.indication.LinkState;
-import dc1520.server.indication.LinkView;
 import dc1520.server.plan.Plans;
 import dc1520.server.train.Train;
 import java.time.Duration;
@@ -32,10 +30,6 @@ record Summary(Desk desk, Plans plans, ExecutedGraph graph) {
     private Stream<Outstanding.Matter> of(View view) {
         if (view instanceof Outstanding outstanding) {
             return outstanding.matters().stream();
-        }
-        if (view instanceof LinkView link && link.state() != LinkState.LIVE && desk.owns(link.station())) {
-            return Stream.of(
-                    Outstanding.Matter.at(link.station(), Outstanding.Kind.LINK, Phrase.of("link", "state", link.state())));
         }
         if (view instanceof CommandRecord command && !command.state().ended() && command.order().type().responsible()) {
             Order order = command.order();
