@@ -35,7 +35,12 @@ import org.springframework.web.bind.annotation.RestController;
 class ControlController {
     private static final int LONGEST_PERIOD_MINUTES = 24 * 60;
 
-    record Asking(@Nullable UUID id, @Nullable String change, @Nullable String object, @Nullable Integer minutes, @Nullable String remark) {}
+    record Asking(
+            @Nullable UUID id,
+            @Nullable String change,
+            @Nullable String object,
+            @Nullable Integer minutes,
+            @Nullable String remark) {}
 
     record Answering(@Nullable String verdict, @Nullable String remark) {}
 
@@ -52,7 +57,8 @@ class ControlController {
     @Operation(summary = "What of a station is away from the dispatcher, and its recent requests")
     Control.State control(@PathVariable String id) {
         Station station = lookup.station(id);
-        return areas.query(station.area(), core -> core.capability(Control.class).at(station.id()));
+        return areas.query(
+                station.area(), core -> core.capability(Control.class).at(station.id()));
     }
 
     @PostMapping("/requests")
@@ -63,29 +69,44 @@ class ControlController {
         Station station = lookup.station(id, caller);
         Change change = Problems.constant(Change.class, asking.change(), "change");
         Optional<Integer> minutes = Optional.ofNullable(asking.minutes());
-        if (minutes.filter(period -> period < 1 || period > LONGEST_PERIOD_MINUTES).isPresent()) {
+        if (minutes.filter(period -> period < 1 || period > LONGEST_PERIOD_MINUTES)
+                .isPresent()) {
             throw Problems.badRequest("The field 'minutes' must be from 1 to " + LONGEST_PERIOD_MINUTES + ".");
         }
         Proposal proposal = new Proposal(
-                change, object(station, change, asking.object()), minutes, Words.of(asking.remark(), "remark", Words.LONGEST_REMARK));
+                change,
+                object(station, change, asking.object()),
+                minutes,
+                Words.of(asking.remark(), "remark", Words.LONGEST_REMARK));
         UUID request = Objects.requireNonNullElseGet(asking.id(), UUID::randomUUID);
-        return submit(station, request, new ControlInput.Ask(request, proposal, caller.account().person()));
+        return submit(
+                station,
+                request,
+                new ControlInput.Ask(request, proposal, caller.account().person()));
     }
 
     @PostMapping("/requests/{request}/answer")
     @Needs(Permission.COMMAND)
     @Operation(summary = "Accept, decline, withdraw or impose a request")
     ControlRequest answer(
-            @PathVariable String id, @PathVariable UUID request, @RequestBody Answering answering, @AuthenticationPrincipal Identity caller) {
+            @PathVariable String id,
+            @PathVariable UUID request,
+            @RequestBody Answering answering,
+            @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id, caller);
         ControlInput.Verdict verdict = Problems.constant(ControlInput.Verdict.class, answering.verdict(), "verdict");
         String remark = Words.of(answering.remark(), "remark", Words.LONGEST_REMARK);
-        return submit(station, request, new ControlInput.Answer(request, station.id(), verdict, remark, caller.account().person()));
+        return submit(
+                station,
+                request,
+                new ControlInput.Answer(
+                        request, station.id(), verdict, remark, caller.account().person()));
     }
 
     private ControlRequest submit(Station station, UUID request, ControlInput input) {
         areas.submit(station.area(), input).orThrow(Problems::refused);
-        return areas.query(station.area(), core -> core.capability(Control.class).request(request))
+        return areas.query(
+                        station.area(), core -> core.capability(Control.class).request(request))
                 .orElseThrow(() -> Problems.notFound("There is no request " + request + "."));
     }
 
@@ -94,6 +115,8 @@ class ControlController {
                 .filter(type -> type.objectKind() == change.objectKind())
                 .findFirst()
                 .orElseThrow();
-        return change.objectKind() == ObjectKind.STATION ? station.id() : lookup.order(station, ofThatKind, name).object();
+        return change.objectKind() == ObjectKind.STATION
+                ? station.id()
+                : lookup.order(station, ofThatKind, name).object();
     }
 }

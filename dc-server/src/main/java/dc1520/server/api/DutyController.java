@@ -50,7 +50,8 @@ class DutyController {
     private final RailwayClock clock;
     private final ZoneId zone;
 
-    DutyController(Lookup lookup, Outlooks outlooks, Archive archive, DayPlans plans, RailwayClock clock, Railway railway) {
+    DutyController(
+            Lookup lookup, Outlooks outlooks, Archive archive, DayPlans plans, RailwayClock clock, Railway railway) {
         this.lookup = lookup;
         this.outlooks = outlooks;
         this.archive = archive;
@@ -67,7 +68,9 @@ class DutyController {
         Station station = lookup.station(id);
         Map<RunId, PlannedCall> forecast = new HashMap<>();
         for (Outlook.Forecast run : outlooks.of(station.area()).forecast()) {
-            run.calls().stream().filter(call -> call.station().equals(station.id())).forEach(call -> forecast.put(run.run(), call));
+            run.calls().stream()
+                    .filter(call -> call.station().equals(station.id()))
+                    .forEach(call -> forecast.put(run.run(), call));
         }
         return traffic(id, now.minus(LOST), now.plus(LOST)).coming(now, forecast);
     }
@@ -76,7 +79,9 @@ class DutyController {
     @Needs(Permission.VIEW)
     @Operation(summary = "A station's arrival and departure register, by default for the last 12 hours")
     List<RegisterRow> register(
-            @PathVariable String id, @RequestParam(required = false) @Nullable String from, @RequestParam(required = false) @Nullable String to) {
+            @PathVariable String id,
+            @RequestParam(required = false) @Nullable String from,
+            @RequestParam(required = false) @Nullable String to) {
         Instant end = Lookup.instant(to, "to").orElseGet(clock::now);
         Instant start = Lookup.instant(from, "from").orElse(end.minus(SHIFT));
         if (end.isBefore(start) || end.isAfter(start.plus(LONGEST_PERIOD))) {

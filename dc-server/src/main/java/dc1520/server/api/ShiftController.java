@@ -42,9 +42,15 @@ class ShiftController {
 
     record ShiftState(Optional<Shift> shift, List<Outstanding.Matter> outstanding) {}
 
-    record ShiftStep(@Nullable String step, @Nullable String to, @Nullable String remark) {}
+    record ShiftStep(
+            @Nullable String step,
+            @Nullable String to,
+            @Nullable String remark) {}
 
-    record NewOrder(@Nullable UUID id, @Nullable List<@Nullable String> stations, @Nullable String text) {}
+    record NewOrder(
+            @Nullable UUID id,
+            @Nullable List<@Nullable String> stations,
+            @Nullable String text) {}
 
     private final Areas areas;
     private final Lookup lookup;
@@ -85,28 +91,35 @@ class ShiftController {
     @Needs(Permission.VIEW)
     @Operation(summary = "The dispatcher's orders of the last day, and all that await acknowledgement")
     List<DispatcherOrder> orders(@PathVariable String id) {
-        return areas.query(lookup.area(id), core -> core.capability(OrderBook.class).orders());
+        return areas.query(
+                lookup.area(id), core -> core.capability(OrderBook.class).orders());
     }
 
     @PostMapping("/areas/{id}/orders")
     @Needs(Permission.DISPATCH)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Give a numbered order to some stations")
-    DispatcherOrder give(@PathVariable String id, @RequestBody NewOrder order, @AuthenticationPrincipal Identity caller) {
+    DispatcherOrder give(
+            @PathVariable String id, @RequestBody NewOrder order, @AuthenticationPrincipal Identity caller) {
         AreaId area = lookup.area(id);
         List<StationId> stations = Problems.required(order.stations(), "stations").stream()
-                .map(station -> lookup.station(Problems.required(station, "stations"), caller).id())
+                .map(station -> lookup.station(Problems.required(station, "stations"), caller)
+                        .id())
                 .distinct()
                 .toList();
         UUID key = Objects.requireNonNullElseGet(order.id(), UUID::randomUUID);
         String text = Words.of(order.text(), "text", LONGEST_TEXT);
-        return submit(area, key, new OrderInput.Give(key, stations, text, caller.account().person()));
+        return submit(
+                area,
+                key,
+                new OrderInput.Give(key, stations, text, caller.account().person()));
     }
 
     @DeleteMapping("/areas/{id}/orders/{order}")
     @Needs(Permission.DISPATCH)
     @Operation(summary = "Cancel an order for the stations that have not acknowledged it")
-    DispatcherOrder cancel(@PathVariable String id, @PathVariable UUID order, @AuthenticationPrincipal Identity caller) {
+    DispatcherOrder cancel(
+            @PathVariable String id, @PathVariable UUID order, @AuthenticationPrincipal Identity caller) {
         AreaId area = lookup.area(id);
         find(area, order).copies().forEach(copy -> lookup.station(copy.station().name(), caller));
         return submit(area, order, new OrderInput.Cancel(order, caller.account().person()));
@@ -115,9 +128,13 @@ class ShiftController {
     @PostMapping("/stations/{id}/orders/{order}/acknowledgement")
     @Needs(Permission.COMMAND)
     @Operation(summary = "The duty officer's acknowledgement of an order")
-    DispatcherOrder acknowledge(@PathVariable String id, @PathVariable UUID order, @AuthenticationPrincipal Identity caller) {
+    DispatcherOrder acknowledge(
+            @PathVariable String id, @PathVariable UUID order, @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id, caller);
-        return submit(station.area(), order, new OrderInput.Acknowledge(order, station.id(), caller.account().person()));
+        return submit(
+                station.area(),
+                order,
+                new OrderInput.Acknowledge(order, station.id(), caller.account().person()));
     }
 
     private DispatcherOrder submit(AreaId area, UUID order, OrderInput input) {

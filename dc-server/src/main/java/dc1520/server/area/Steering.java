@@ -34,6 +34,7 @@ final class Steering {
     }
 
     private static <I extends Input> Function<Input, Optional<Person>> by(Class<I> type, Function<I, Person> person) {
-        return input -> Optional.of(input).filter(type::isInstance).map(type::cast).map(person);
+        return input ->
+                Optional.of(input).filter(type::isInstance).map(type::cast).map(person);
     }
 }

@@ -76,7 +76,9 @@ final class Authority implements Veto {
                         .or(() -> Phrase.of("veto.not-autonomous").when(!autonomous));
             // At an unstaffed station the shunter asks by radio, and the dispatcher's command is the consent.
             case LOCAL_CONTROL_GRANT ->
-                Phrase.of("veto.needs-consent").when(party == Party.STATION).or(() -> notInControl(order, party, autonomous));
+                Phrase.of("veto.needs-consent")
+                        .when(party == Party.STATION)
+                        .or(() -> notInControl(order, party, autonomous));
             default -> notInControl(order, party, autonomous);
         };
     }

@@ -32,15 +32,14 @@ public enum Change {
 
     /** The command that carries it out. The interlocking knows nothing of delegation. */
     Optional<Order> order(ObjectId object) {
-        Optional<CommandType> type =
-                switch (this) {
-                    case AUTONOMOUS_CONTROL -> Optional.of(CommandType.AUTONOMOUS_CONTROL);
-                    case DISPATCHER_CONTROL -> Optional.of(CommandType.DISPATCHER_CONTROL);
-                    case LOCAL_CONTROL -> Optional.of(CommandType.LOCAL_CONTROL_GRANT);
-                    case CENTRAL_CONTROL -> Optional.of(CommandType.LOCAL_CONTROL_WITHDRAW);
-                    case DEPARTURE -> Optional.of(CommandType.DEPARTURE_PERMIT);
-                    case DELEGATION, END_OF_DELEGATION -> Optional.empty();
-                };
+        Optional<CommandType> type = switch (this) {
+            case AUTONOMOUS_CONTROL -> Optional.of(CommandType.AUTONOMOUS_CONTROL);
+            case DISPATCHER_CONTROL -> Optional.of(CommandType.DISPATCHER_CONTROL);
+            case LOCAL_CONTROL -> Optional.of(CommandType.LOCAL_CONTROL_GRANT);
+            case CENTRAL_CONTROL -> Optional.of(CommandType.LOCAL_CONTROL_WITHDRAW);
+            case DEPARTURE -> Optional.of(CommandType.DEPARTURE_PERMIT);
+            case DELEGATION, END_OF_DELEGATION -> Optional.empty();
+        };
         return type.map(each -> new Order(each, object));
     }
 
@@ -63,6 +62,8 @@ public enum Change {
     }
 
     static Optional<Change> ending(Holding.Kind kind) {
-        return Stream.of(values()).filter(change -> change.ends().equals(Optional.of(kind))).findFirst();
+        return Stream.of(values())
+                .filter(change -> change.ends().equals(Optional.of(kind)))
+                .findFirst();
     }
 }

@@ -47,8 +47,8 @@ public final class Control implements Capability<Control.State>, PictureListener
         this.authority = new Authority(picture, holdings, requests, delegation);
         this.rules = new RequestRules(desk, picture.reported(), holdings, shifts);
         commands.addVeto(authority);
-        commands.addVeto((order, author) ->
-                order.type() == CommandType.SIGNAL_STOP ? Optional.empty() : shifts.against(author));
+        commands.addVeto(
+                (order, author) -> order.type() == CommandType.SIGNAL_STOP ? Optional.empty() : shifts.against(author));
         commands.listen(this::followCommand);
         picture.listen(this);
     }
@@ -60,8 +60,12 @@ public final class Control implements Capability<Control.State>, PictureListener
     /** What concerns one station. */
     public State at(StationId station) {
         return new State(
-                holdings.all().stream().filter(each -> each.object().station().equals(station)).toList(),
-                requests.all().stream().filter(each -> each.proposal().station().equals(station)).toList());
+                holdings.all().stream()
+                        .filter(each -> each.object().station().equals(station))
+                        .toList(),
+                requests.all().stream()
+                        .filter(each -> each.proposal().station().equals(station))
+                        .toList());
     }
 
     @Override
@@ -72,7 +76,8 @@ public final class Control implements Capability<Control.State>, PictureListener
             requests.find(answer.id())
                     .filter(request -> request.state() == ControlRequest.State.OPEN
                             && request.proposal().station().equals(answer.station()))
-                    .ifPresentOrElse(request -> answer(request, answer), () -> desk.refuse(Phrase.of("control.not-open")));
+                    .ifPresentOrElse(
+                            request -> answer(request, answer), () -> desk.refuse(Phrase.of("control.not-open")));
         } else if (input instanceof Input.Tick) {
             expire();
         }
@@ -99,7 +104,8 @@ public final class Control implements Capability<Control.State>, PictureListener
         }
         Person person = answer.person();
         ControlRequest answered = request.answered(person, Optional.empty());
-        Optional<Phrase> words = Phrase.of("control.remark", "remark", answer.remark()).when(!answer.remark().isBlank());
+        Optional<Phrase> words = Phrase.of("control.remark", "remark", answer.remark())
+                .when(!answer.remark().isBlank());
         switch (answer.verdict()) {
             case DECLINE -> requests.move(answered, ControlRequest.State.DECLINED, words);
             case WITHDRAW -> requests.move(answered, ControlRequest.State.WITHDRAWN, words);
@@ -121,9 +127,11 @@ public final class Control implements Capability<Control.State>, PictureListener
             desk.refuse(obstacle.get());
             return;
         }
-        Optional<UUID> command =
-                order.map(each -> authority.withAgreement(each, () -> commands.issue(each, person)).id());
-        ControlRequest accepted = requests.move(request.answered(person, command), ControlRequest.State.ACCEPTED, words);
+        Optional<UUID> command = order.map(each -> authority
+                .withAgreement(each, () -> commands.issue(each, person))
+                .id());
+        ControlRequest accepted =
+                requests.move(request.answered(person, command), ControlRequest.State.ACCEPTED, words);
         if (command.isEmpty()) {
             complete(accepted);
         }
@@ -205,7 +213,9 @@ public final class Control implements Capability<Control.State>, PictureListener
     @Override
     public void restore(State state) {
         state.holdings().stream().filter(each -> stillHere(each.object())).forEach(holdings::put);
-        state.requests().stream().filter(each -> stillHere(each.proposal().object())).forEach(requests::show);
+        state.requests().stream()
+                .filter(each -> stillHere(each.proposal().object()))
+                .forEach(requests::show);
     }
 
     private boolean stillHere(ObjectId object) {

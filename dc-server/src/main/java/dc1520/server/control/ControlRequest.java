@@ -50,7 +50,15 @@ public record ControlRequest(
     static ControlRequest open(UUID id, Proposal proposal, Person author, Instant until) {
         Party from = Party.of(author).orElseThrow();
         return new ControlRequest(
-                id, proposal, author.login(), from, State.OPEN, Optional.empty(), Optional.empty(), Optional.empty(), until);
+                id,
+                proposal,
+                author.login(),
+                from,
+                State.OPEN,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                until);
     }
 
     ControlRequest in(State next, Optional<Phrase> why, Instant now) {
@@ -64,7 +72,8 @@ public record ControlRequest(
     Note note(Instant at) {
         Map<String, String> values = new LinkedHashMap<>(proposal.text().values());
         values.put("state", state.name());
-        Phrase wording = proposal.minutes().isPresent() ? Phrase.of("control.request-for") : Phrase.of("control.request");
+        Phrase wording =
+                proposal.minutes().isPresent() ? Phrase.of("control.request-for") : Phrase.of("control.request");
         Note note = Note.of(at, Note.Kind.CONTROL, new Phrase(wording.code(), values))
                 .about(proposal.station())
                 .because(cause);

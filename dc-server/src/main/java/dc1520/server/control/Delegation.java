@@ -42,7 +42,9 @@ record Delegation(Railway railway, States states, LockedRoutes locked, Commands 
     /** A zone changes hands only while neither party has anything going on in it. */
     Optional<Phrase> inUse(ControlZone zone) {
         Optional<ObjectId> busy = Stream.concat(
-                        routesAt(zone.id().station()).filter(route -> runsOver(route, zone)).<ObjectId>map(Route::id),
+                        routesAt(zone.id().station())
+                                .filter(route -> runsOver(route, zone))
+                                .<ObjectId>map(Route::id),
                         commands.underWay().stream()
                                 .map(command -> command.order().object())
                                 .filter(object -> holds(zone, object)))

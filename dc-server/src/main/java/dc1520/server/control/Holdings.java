@@ -47,7 +47,8 @@ final class Holdings {
 
     List<ControlZone> delegated(StationId station) {
         return held.values().stream()
-                .filter(each -> each.kind() == Holding.Kind.DELEGATED && each.object().station().equals(station))
+                .filter(each -> each.kind() == Holding.Kind.DELEGATED
+                        && each.object().station().equals(station))
                 .map(each -> desk.line().zone((ControlZoneId) each.object()))
                 .toList();
     }
@@ -87,7 +88,8 @@ final class Holdings {
     /** Marks the periods that have just run out, and returns them. */
     List<Holding> runOut() {
         List<Holding> over = held.values().stream()
-                .filter(each -> !each.overdue() && each.until().filter(desk.now()::isAfter).isPresent())
+                .filter(each -> !each.overdue()
+                        && each.until().filter(desk.now()::isAfter).isPresent())
                 .toList();
         for (Holding each : over) {
             put(new Holding(each.kind(), each.object(), each.since(), each.until(), true));

@@ -21,9 +21,11 @@ record RequestRules(Desk desk, States reported, Holdings holdings, Shifts shifts
                 .or(() -> Phrase.of("veto.no-such-object", "object", object)
                         .when(!desk.owns(object) || !desk.line().has(object)))
                 .or(() -> Phrase.of("control.duty-only").when(departure && person.role() != Role.DUTY))
-                .or(() -> Phrase.of("control.no-train").when(departure && proposal.remark().isBlank()))
+                .or(() -> Phrase.of("control.no-train")
+                        .when(departure && proposal.remark().isBlank()))
                 .or(() -> Phrase.of("control.no-period")
-                        .when(proposal.minutes().isPresent() && proposal.change().begins().isEmpty()));
+                        .when(proposal.minutes().isPresent()
+                                && proposal.change().begins().isEmpty()));
     }
 
     Optional<Phrase> againstAnswering(ControlRequest request, ControlInput.Answer answer) {
@@ -34,8 +36,10 @@ record RequestRules(Desk desk, States reported, Holdings holdings, Shifts shifts
             case WITHDRAW -> Phrase.of("control.not-yours").when(!own);
             case IMPOSE ->
                 Phrase.of("control.not-imposable")
-                        .when(person.role() != Role.SENIOR || request.proposal().change().ends().isEmpty())
-                        .or(() -> Phrase.of("veto.no-reason").when(answer.remark().isBlank()));
+                        .when(person.role() != Role.SENIOR
+                                || request.proposal().change().ends().isEmpty())
+                        .or(() ->
+                                Phrase.of("veto.no-reason").when(answer.remark().isBlank()));
         });
     }
 
@@ -43,18 +47,17 @@ record RequestRules(Desk desk, States reported, Holdings holdings, Shifts shifts
     Optional<Phrase> inapplicable(Proposal proposal) {
         ControlMode mode = holdings.mode(proposal.station());
         ObjectId object = proposal.object();
-        Optional<Phrase> particular =
-                switch (proposal.change()) {
-                    case AUTONOMOUS_CONTROL, DISPATCHER_CONTROL ->
-                        Phrase.of("control.always-autonomous")
-                                .when(desk.line().station(proposal.station()).permanentlyAutonomous());
-                    case DELEGATION -> Phrase.of("veto.autonomous-control").when(mode == ControlMode.AUTONOMOUS);
-                    case DEPARTURE ->
-                        Phrase.of("control.double-track", "end", object)
-                                .when(!desk.line().lineTrackOf(object).orElseThrow().single())
-                                .or(() -> Phrase.of("veto.not-autonomous").when(mode == ControlMode.DISPATCHER));
-                    default -> Optional.empty();
-                };
+        Optional<Phrase> particular = switch (proposal.change()) {
+            case AUTONOMOUS_CONTROL, DISPATCHER_CONTROL ->
+                Phrase.of("control.always-autonomous")
+                        .when(desk.line().station(proposal.station()).permanentlyAutonomous());
+            case DELEGATION -> Phrase.of("veto.autonomous-control").when(mode == ControlMode.AUTONOMOUS);
+            case DEPARTURE ->
+                Phrase.of("control.double-track", "end", object)
+                        .when(!desk.line().lineTrackOf(object).orElseThrow().single())
+                        .or(() -> Phrase.of("veto.not-autonomous").when(mode == ControlMode.DISPATCHER));
+            default -> Optional.empty();
+        };
         return Phrase.of("veto.reserve-control")
                 .when(mode == ControlMode.RESERVE)
                 .or(() -> particular)
@@ -74,7 +77,9 @@ record RequestRules(Desk desk, States reported, Holdings holdings, Shifts shifts
                 .ends()
                 .map(kind -> holdings.find(kind, proposal.object()).isEmpty())
                 .orElseGet(() -> proposal.minutes().isEmpty()
-                        && prolonged(proposal).filter(held -> held.until().isEmpty()).isPresent());
+                        && prolonged(proposal)
+                                .filter(held -> held.until().isEmpty())
+                                .isPresent());
     }
 
     private Optional<Phrase> againstPerson(Person person) {

@@ -33,12 +33,15 @@ final class Requests {
     }
 
     List<ControlRequest> in(ControlRequest.State state) {
-        return requests.values().stream().filter(request -> request.state() == state).toList();
+        return requests.values().stream()
+                .filter(request -> request.state() == state)
+                .toList();
     }
 
     boolean pendingFor(ObjectId object) {
         return requests.values().stream()
-                .anyMatch(request -> !request.state().ended() && request.proposal().object().equals(object));
+                .anyMatch(request ->
+                        !request.state().ended() && request.proposal().object().equals(object));
     }
 
     /** Whether the station's mode command has gone and its indication has not come. */

@@ -45,12 +45,15 @@ public record RunProgress(int last, List<Times> times, Duration delay) {
     private static RunProgress carriedForward(List<PlannedCall> calls, List<Times> times, int last, Instant now) {
         boolean standing = times.get(last).departure().isEmpty();
         if (standing) {
-            times.set(last, arrivingAt(calls.get(last), times.get(last).arrival().orElseThrow(), now));
+            times.set(
+                    last, arrivingAt(calls.get(last), times.get(last).arrival().orElseThrow(), now));
         }
         for (int next = last + 1; next < calls.size(); next++) {
             PlannedCall call = calls.get(next);
-            Duration running = Duration.between(calls.get(next - 1).time(), call.arrival().orElse(call.time()));
-            Instant arrival = later(times.get(next - 1).departure().orElseThrow().plus(running), now);
+            Duration running =
+                    Duration.between(calls.get(next - 1).time(), call.arrival().orElse(call.time()));
+            Instant arrival =
+                    later(times.get(next - 1).departure().orElseThrow().plus(running), now);
             times.set(next, arrivingAt(call, arrival, now));
         }
         if (standing || last == calls.size() - 1) {

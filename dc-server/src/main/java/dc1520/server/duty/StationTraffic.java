@@ -31,7 +31,8 @@ public final class StationTraffic {
     public StationTraffic(StationId station, List<PlannedRun> runs, List<ExecutedCall> calls) {
         this.station = station;
         runs.forEach(run -> planned.put(run.id(), run));
-        calls.forEach(row -> executed.computeIfAbsent(row.call().run(), run -> new ArrayList<>()).add(row));
+        calls.forEach(row -> executed.computeIfAbsent(row.call().run(), run -> new ArrayList<>())
+                .add(row));
     }
 
     /**
@@ -53,12 +54,14 @@ public final class StationTraffic {
         for (List<ExecutedCall> calls : executed.values()) {
             for (int index = 0; index < calls.size(); index++) {
                 ActualCall call = calls.get(index).call();
-                if (call.station().equals(station) && times(call).anyMatch(at -> !at.isBefore(from) && at.isBefore(to))) {
+                if (call.station().equals(station)
+                        && times(call).anyMatch(at -> !at.isBefore(from) && at.isBefore(to))) {
                     rows.add(row(calls, index));
                 }
             }
         }
-        rows.sort(Comparator.comparing(row -> times(row.here().call()).findFirst().orElseThrow()));
+        rows.sort(
+                Comparator.comparing(row -> times(row.here().call()).findFirst().orElseThrow()));
         return rows;
     }
 
@@ -71,7 +74,8 @@ public final class StationTraffic {
         RunProgress progress = RunProgress.of(run, at -> actual(run.id(), at), now);
         boolean gone = progress.last() > index
                 || actual(run.id(), station)
-                        .filter(here -> here.departure().isPresent() || call.departure().isEmpty())
+                        .filter(here ->
+                                here.departure().isPresent() || call.departure().isEmpty())
                         .isPresent();
         if (gone || (!progress.seen() && call.time().plus(NOT_RUNNING).isBefore(now))) {
             return Optional.empty();
@@ -79,8 +83,12 @@ public final class StationTraffic {
         RunProgress.Times carried = progress.times().get(index);
         boolean here = progress.last() == index;
         RunProgress.Times expected = new RunProgress.Times(
-                carried.arrival().map(time -> here ? time : forecast.flatMap(PlannedCall::arrival).orElse(time)),
-                carried.departure().map(time -> forecast.flatMap(PlannedCall::departure).orElse(time)));
+                carried.arrival()
+                        .map(time -> here
+                                ? time
+                                : forecast.flatMap(PlannedCall::arrival).orElse(time)),
+                carried.departure()
+                        .map(time -> forecast.flatMap(PlannedCall::departure).orElse(time)));
         return Optional.of(new ComingTrain(
                 run.id(),
                 run.number(),

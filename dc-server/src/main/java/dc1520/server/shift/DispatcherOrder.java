@@ -56,7 +56,9 @@ public record DispatcherOrder(
 
     @Override
     public List<Matter> matters() {
-        return awaited().stream().map(station -> Matter.at(station, Kind.ORDER, wording())).toList();
+        return awaited().stream()
+                .map(station -> Matter.at(station, Kind.ORDER, wording()))
+                .toList();
     }
 
     @Override

@@ -60,8 +60,10 @@ public final class OrderBook implements Capability<OrderBook.State> {
 
     private Optional<Phrase> againstGiving(OrderInput.Give give) {
         return againstDispatcher(give.person())
-                .or(() -> Phrase.of("order.empty").when(give.text().isBlank() || give.stations().isEmpty()))
-                .or(() -> Phrase.of("veto.other-area").when(!give.stations().stream().allMatch(desk::owns)))
+                .or(() -> Phrase.of("order.empty")
+                        .when(give.text().isBlank() || give.stations().isEmpty()))
+                .or(() -> Phrase.of("veto.other-area")
+                        .when(!give.stations().stream().allMatch(desk::owns)))
                 .or(() -> Phrase.of("order.too-many", "most", MOST).when(orders.size() >= MOST));
     }
 
@@ -84,20 +86,25 @@ public final class OrderBook implements Capability<OrderBook.State> {
     }
 
     private void acknowledge(OrderInput.Acknowledge step) {
-        Optional<DispatcherOrder> order = find(step.id()).filter(each -> each.awaited().contains(step.station()));
+        Optional<DispatcherOrder> order =
+                find(step.id()).filter(each -> each.awaited().contains(step.station()));
         if (step.person().role() != Role.DUTY) {
             desk.refuse(Phrase.of("control.duty-only"));
         } else if (order.isEmpty()) {
             desk.refuse(Phrase.of("order.not-awaited"));
         } else {
             put(order.get().acknowledged(step.station(), sign(step.person())));
-            note(step.station(), step.person(), Phrase.of("order.acknowledged", "number", order.get().number()));
+            note(
+                    step.station(),
+                    step.person(),
+                    Phrase.of("order.acknowledged", "number", order.get().number()));
         }
     }
 
     /** A station that has acknowledged an order may be acting on it, so only a new order can undo that. */
     private void cancel(OrderInput.Cancel step) {
-        Optional<DispatcherOrder> order = find(step.id()).filter(each -> !each.awaited().isEmpty());
+        Optional<DispatcherOrder> order =
+                find(step.id()).filter(each -> !each.awaited().isEmpty());
         if (order.isEmpty()) {
             desk.refuse(Phrase.of("order.not-awaited"));
             return;

@@ -64,7 +64,8 @@ public final class Shifts implements Capability<Shifts.State> {
                     .when(!own)
                     .or(() -> Phrase.of("shift.yours").when(step.to().equals(Optional.of(person.login()))))
                     .or(() -> Phrase.of("veto.already-so")
-                            .when(step.step() == ShiftInput.Step.KEEP && held.offer().isEmpty()));
+                            .when(step.step() == ShiftInput.Step.KEEP
+                                    && held.offer().isEmpty()));
         }
         if (own || held.offeredTo(person.login())) {
             return Phrase.of("shift.yours").when(own);
@@ -97,10 +98,12 @@ public final class Shifts implements Capability<Shifts.State> {
         String login = step.person().login();
         Optional<Shift> before = shift;
         hold(new Shift(desk.area().id(), login, desk.now(), Optional.empty()));
-        noteWithSummary(step, count -> before.map(held -> held.offeredTo(login)
-                        ? Phrase.of("shift.handed-over", "from", held.holder(), "matters", count)
-                        : Phrase.of("shift.taken-over", "from", held.holder(), "matters", count))
-                .orElseGet(() -> Phrase.of("shift.taken", "matters", count)));
+        noteWithSummary(
+                step,
+                count -> before.map(held -> held.offeredTo(login)
+                                ? Phrase.of("shift.handed-over", "from", held.holder(), "matters", count)
+                                : Phrase.of("shift.taken-over", "from", held.holder(), "matters", count))
+                        .orElseGet(() -> Phrase.of("shift.taken", "matters", count)));
     }
 
     private void noteWithSummary(ShiftInput step, Function<Integer, Phrase> heading) {
@@ -120,7 +123,8 @@ public final class Shifts implements Capability<Shifts.State> {
     private void note(ShiftInput step, Phrase text) {
         desk.note(Note.of(desk.now(), Note.Kind.CONTROL, text)
                 .by(step.person().login())
-                .because(Phrase.of("control.remark", "remark", step.remark()).when(!step.remark().isBlank())));
+                .because(Phrase.of("control.remark", "remark", step.remark())
+                        .when(!step.remark().isBlank())));
     }
 
     private void hold(Shift held) {

@@ -31,7 +31,9 @@ record Summary(Desk desk, Plans plans, ExecutedGraph graph) {
         if (view instanceof Outstanding outstanding) {
             return outstanding.matters().stream();
         }
-        if (view instanceof CommandRecord command && !command.state().ended() && command.order().type().responsible()) {
+        if (view instanceof CommandRecord command
+                && !command.state().ended()
+                && command.order().type().responsible()) {
             Order order = command.order();
             Phrase text = Phrase.of("shift.responsible", "type", order.type(), "object", order.object());
             return Stream.of(Outstanding.Matter.at(order.station(), Outstanding.Kind.REQUEST, text));

@@ -14,7 +14,6 @@ import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.ControlMode;
-import dc1520.railway.indication.Detection;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.LineDirection;
@@ -45,7 +44,8 @@ class ControlModesTest {
 
     @Test
     void aBareModeCommandIsVetoed() {
-        assertThat(parties.obstacle(DISPATCHER, CommandType.AUTONOMOUS_CONTROL, "b")).isEqualTo("veto.needs-agreement");
+        assertThat(parties.obstacle(DISPATCHER, CommandType.AUTONOMOUS_CONTROL, "b"))
+                .isEqualTo("veto.needs-agreement");
         console.indicate(mode(ControlMode.AUTONOMOUS));
         assertThat(parties.obstacle(DUTY, CommandType.DISPATCHER_CONTROL, "b")).isEqualTo("veto.needs-agreement");
     }
@@ -59,13 +59,15 @@ class ControlModesTest {
         parties.accept(DUTY, offer);
         console.restored();
         assertThat(parties.sent()).containsExactly(CommandType.AUTONOMOUS_CONTROL);
-        assertThat(Stream.of(DISPATCHER, DUTY, Person.AUTOMATIC).map(person -> parties.obstacle(person, POINT_MINUS, "1")))
+        assertThat(Stream.of(DISPATCHER, DUTY, Person.AUTOMATIC)
+                        .map(person -> parties.obstacle(person, POINT_MINUS, "1")))
                 .containsOnly("veto.changing-hands");
 
         console.indicate(mode(ControlMode.AUTONOMOUS));
         assertThat(parties.request(offer).state()).isEqualTo(State.DONE);
         assertThat(parties.obstacle(DUTY, POINT_MINUS, "1")).isEqualTo("none");
-        assertThat(parties.obstacle(Person.AUTOMATIC, CommandType.SET_ROUTE, "Н-IП")).isEqualTo("veto.autonomous-control");
+        assertThat(parties.obstacle(Person.AUTOMATIC, CommandType.SET_ROUTE, "Н-IП"))
+                .isEqualTo("veto.autonomous-control");
     }
 
     @Test
@@ -106,7 +108,9 @@ class ControlModesTest {
         parties.answer(DUTY, withdrawn, Verdict.WITHDRAW, "");
         parties.accept(DISPATCHER, withdrawn);
         UUID expired = parties.ask(DUTY, AUTONOMOUS_CONTROL, B);
-        assertThat(console.after(300).views(ControlRequest.class)).extracting(ControlRequest::state).containsExactly(State.OPEN);
+        assertThat(console.after(300).views(ControlRequest.class))
+                .extracting(ControlRequest::state)
+                .containsExactly(State.OPEN);
         console.after(1);
         parties.accept(DISPATCHER, expired);
         assertThat(parties.request(expired).state()).isEqualTo(State.EXPIRED);
@@ -117,7 +121,8 @@ class ControlModesTest {
     void whenTheFieldDoesNotChangeTheDispatcherKeepsControl() {
         UUID offer = parties.ask(DISPATCHER, AUTONOMOUS_CONTROL, B);
         parties.accept(DUTY, offer);
-        console.receipt(parties.request(offer).command().orElseThrow(), Stage.EXECUTIVE, Report.Outcome.PULSED).after(30);
+        console.receipt(parties.request(offer).command().orElseThrow(), Stage.EXECUTIVE, Report.Outcome.PULSED)
+                .after(30);
         assertThat(parties.request(offer).state()).isEqualTo(State.FAILED);
         assertThat(parties.obstacle(DISPATCHER, POINT_MINUS, "1")).isEqualTo("none");
     }
@@ -174,11 +179,18 @@ class ControlModesTest {
     void reserveControlShowsWithWhatWasDoneAtThePanel() {
         UUID offer = parties.ask(DISPATCHER, AUTONOMOUS_CONTROL, B);
         Report.PanelAction action = new Report.PanelAction(
-                UUID.randomUUID(), "petrova", new Order(POINT_MINUS, new PointId(B, "1")), Stage.EXECUTIVE, Report.Outcome.PULSED, Optional.empty());
+                UUID.randomUUID(),
+                "petrova",
+                new Order(POINT_MINUS, new PointId(B, "1")),
+                Stage.EXECUTIVE,
+                Report.Outcome.PULSED,
+                Optional.empty());
         console.indicate(mode(ControlMode.RESERVE)).report(B, action).after(1).restored();
         assertThat(parties.holdings()).extracting(Holding::kind).containsExactly(Holding.Kind.RESERVE);
         assertThat(parties.request(offer).state()).isEqualTo(State.LAPSED);
-        assertThat(console.views(PanelLog.Entry.class)).extracting(PanelLog.Entry::action).containsExactly(action);
+        assertThat(console.views(PanelLog.Entry.class))
+                .extracting(PanelLog.Entry::action)
+                .containsExactly(action);
     }
 
     @Test
@@ -209,7 +221,8 @@ class ControlModesTest {
     @Test
     void inputsSurviveTheJournal() {
         List<Input> inputs = List.of(
-                new ControlInput.Ask(UUID.randomUUID(), new Proposal(Change.LOCAL_CONTROL, Parties.ZONE, Optional.of(5), "x"), DUTY),
+                new ControlInput.Ask(
+                        UUID.randomUUID(), new Proposal(Change.LOCAL_CONTROL, Parties.ZONE, Optional.of(5), "x"), DUTY),
                 new ControlInput.Answer(UUID.randomUUID(), B, Verdict.ACCEPT, "", SENIOR),
                 new ShiftInput(ShiftInput.Step.OFFER, Optional.of("relief"), "x", SENIOR),
                 new OrderInput.Give(UUID.randomUUID(), List.of(B), "x", SENIOR),

@@ -81,12 +81,16 @@ final class Parties {
     }
 
     List<CommandType> sent() {
-        return console.sent(Instruction.Command.class).stream().map(command -> command.order().type()).toList();
+        return console.sent(Instruction.Command.class).stream()
+                .map(command -> command.order().type())
+                .toList();
     }
 
     String lastRefusal() {
         List<Output.Refusal> refusals = console.outputs(Output.Refusal.class);
-        return refusals.isEmpty() ? "none" : refusals.get(refusals.size() - 1).reason().code();
+        return refusals.isEmpty()
+                ? "none"
+                : refusals.get(refusals.size() - 1).reason().code();
     }
 
     String obstacle(Person person, CommandType type, String object) {
@@ -94,7 +98,11 @@ final class Parties {
     }
 
     String obstacle(Person person, Order order) {
-        return console.core().capability(Commands.class).obstacle(order, person).map(Phrase::code).orElse("none");
+        return console.core()
+                .capability(Commands.class)
+                .obstacle(order, person)
+                .map(Phrase::code)
+                .orElse("none");
     }
 
     /** Those of the station's commands that both parties could give now. */
@@ -104,7 +112,8 @@ final class Parties {
                 .flatMap(object -> Stream.of(CommandType.values())
                         .filter(type -> type.objectKind() == object.kind())
                         .map(type -> new Order(type, object)))
-                .filter(order -> Stream.of(Console.DISPATCHER, Console.DUTY).allMatch(person -> obstacle(person, order).equals("none")))
+                .filter(order -> Stream.of(Console.DISPATCHER, Console.DUTY)
+                        .allMatch(person -> obstacle(person, order).equals("none")))
                 .toList();
     }
 }

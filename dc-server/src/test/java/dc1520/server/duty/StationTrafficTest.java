@@ -20,8 +20,18 @@ class StationTrafficTest {
     private static final RunId RUN = new RunId("2026-03-02/6301");
 
     /** It stands five minutes at b, passes c and ends at d. */
-    private static final PlannedRun PLAN = new PlannedRun(RUN, "6301", Category.SUBURBAN, Parity.ODD, 200, 120, List.of(
-            planned("a", "", "10:00", true), planned("b", "10:10", "10:15", true), planned("c", "10:25", "10:25", false), planned("d", "10:35", "", true)));
+    private static final PlannedRun PLAN = new PlannedRun(
+            RUN,
+            "6301",
+            Category.SUBURBAN,
+            Parity.ODD,
+            200,
+            120,
+            List.of(
+                    planned("a", "", "10:00", true),
+                    planned("b", "10:10", "10:15", true),
+                    planned("c", "10:25", "10:25", false),
+                    planned("d", "10:35", "", true)));
 
     @Test
     void aLateTrainWinsBackTimeAtItsStops() {
@@ -32,9 +42,15 @@ class StationTrafficTest {
     @Test
     void anOverdueTrainGrowsLater() {
         assertThat(expected("b", "10:30", seen("a", "", "10:00"))).containsExactly(at("10:30"));
-        assertThat(expected("d", "10:40", seen("a", "", "10:00"), seen("b", "10:10", ""))).containsExactly(at("11:00"));
+        assertThat(expected("d", "10:40", seen("a", "", "10:00"), seen("b", "10:10", "")))
+                .containsExactly(at("11:00"));
         ActualCall standing = seen("b", "10:10", "").call();
-        assertThat(RunProgress.of(PLAN, station -> Optional.of(standing).filter(call -> call.station().equals(station)), at("10:40").orElseThrow()).delay())
+        assertThat(RunProgress.of(
+                                PLAN,
+                                station -> Optional.of(standing)
+                                        .filter(call -> call.station().equals(station)),
+                                at("10:40").orElseThrow())
+                        .delay())
                 .hasMinutes(25);
     }
 
@@ -57,24 +73,38 @@ class StationTrafficTest {
     void theForecastReplacesWhatIsExpectedAndNeverWhatWasSeen() {
         Map<RunId, PlannedCall> forecast = Map.of(RUN, planned("b", "10:13", "10:22", true));
         Instant now = at("10:12").orElseThrow();
-        assertThat(traffic("b", seen("a", "", "10:00")).coming(now, forecast).get(0).expected())
+        assertThat(traffic("b", seen("a", "", "10:00"))
+                        .coming(now, forecast)
+                        .get(0)
+                        .expected())
                 .isEqualTo(new RunProgress.Times(at("10:13"), at("10:22")));
-        assertThat(traffic("b", seen("b", "10:11", "")).coming(now, forecast).get(0).expected())
+        assertThat(traffic("b", seen("b", "10:11", ""))
+                        .coming(now, forecast)
+                        .get(0)
+                        .expected())
                 .isEqualTo(new RunProgress.Times(at("10:11"), at("10:22")));
     }
 
     @Test
     void theRegisterGivesTheNeighboursTimes() {
-        StationTraffic traffic = traffic("b", seen("a", "", "10:01"), seen("b", "10:11", "10:15"), seen("c", "10:26", "10:26"));
+        StationTraffic traffic =
+                traffic("b", seen("a", "", "10:01"), seen("b", "10:11", "10:15"), seen("c", "10:26", "10:26"));
         assertThat(traffic.register(at("10:15").orElseThrow(), at("11:00").orElseThrow()))
                 .containsExactly(new RegisterRow(
-                        seen("b", "10:11", "10:15"), PLAN.callAt(new StationId("b")),
-                        Optional.of(new StationId("a")), at("10:01"), Optional.of(new StationId("c")), at("10:26")));
-        assertThat(traffic.register(at("09:00").orElseThrow(), at("10:11").orElseThrow())).isEmpty();
+                        seen("b", "10:11", "10:15"),
+                        PLAN.callAt(new StationId("b")),
+                        Optional.of(new StationId("a")),
+                        at("10:01"),
+                        Optional.of(new StationId("c")),
+                        at("10:26")));
+        assertThat(traffic.register(at("09:00").orElseThrow(), at("10:11").orElseThrow()))
+                .isEmpty();
     }
 
     private static List<Optional<Instant>> expected(String station, String now, ExecutedCall... calls) {
-        return traffic(station, calls).coming(at(now).orElseThrow(), Map.of()).stream().map(train -> train.expected().arrival()).toList();
+        return traffic(station, calls).coming(at(now).orElseThrow(), Map.of()).stream()
+                .map(train -> train.expected().arrival())
+                .toList();
     }
 
     private static StationTraffic traffic(String station, ExecutedCall... calls) {
@@ -86,7 +116,12 @@ class StationTrafficTest {
     }
 
     private static ExecutedCall seen(String station, String arrival, String departure) {
-        return new ExecutedCall(new ActualCall(RUN, "6301", new StationId(station), "I", at(arrival), at(departure)), 0, Category.SUBURBAN, false, false);
+        return new ExecutedCall(
+                new ActualCall(RUN, "6301", new StationId(station), "I", at(arrival), at(departure)),
+                0,
+                Category.SUBURBAN,
+                false,
+                false);
     }
 
     private static Optional<Instant> at(String time) {

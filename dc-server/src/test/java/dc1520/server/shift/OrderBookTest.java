@@ -25,7 +25,9 @@ class OrderBookTest {
         give(first, B);
         console.restored();
         give(UUID.randomUUID(), C);
-        assertThat(console.views(DispatcherOrder.class)).extracting(DispatcherOrder::number).containsExactly(1, 2);
+        assertThat(console.views(DispatcherOrder.class))
+                .extracting(DispatcherOrder::number)
+                .containsExactly(1, 2);
     }
 
     @Test
@@ -33,9 +35,14 @@ class OrderBookTest {
         UUID awaited = give(UUID.randomUUID(), B);
         console.give(new OrderInput.Acknowledge(give(UUID.randomUUID(), B), B, DUTY));
         UUID next = UUID.randomUUID();
-        console.core().accept(Instant.parse("2026-03-02T21:00:00Z"), new OrderInput.Give(next, List.of(B), "Words", DISPATCHER));
+        console.core()
+                .accept(
+                        Instant.parse("2026-03-02T21:00:00Z"),
+                        new OrderInput.Give(next, List.of(B), "Words", DISPATCHER));
         console.core().accept(Instant.parse("2026-03-03T08:00:00Z"), new Input.Tick(1));
-        assertThat(console.views(DispatcherOrder.class)).extracting(DispatcherOrder::id).containsExactly(awaited, next);
+        assertThat(console.views(DispatcherOrder.class))
+                .extracting(DispatcherOrder::id)
+                .containsExactly(awaited, next);
         assertThat(order(next).number()).isEqualTo(1);
     }
 
@@ -46,7 +53,8 @@ class OrderBookTest {
                 .give(new OrderInput.Acknowledge(id, new StationId("a"), DUTY))
                 .give(new OrderInput.Acknowledge(id, B, DUTY))
                 .give(new OrderInput.Acknowledge(id, B, DUTY));
-        assertThat(console.outputs(Output.Refusal.class)).extracting(refusal -> refusal.reason().code())
+        assertThat(console.outputs(Output.Refusal.class))
+                .extracting(refusal -> refusal.reason().code())
                 .containsExactly("control.duty-only", "order.not-awaited", "order.not-awaited");
         assertThat(order(id).awaited()).containsExactly(C);
     }
@@ -57,7 +65,9 @@ class OrderBookTest {
         console.give(new OrderInput.Acknowledge(id, B, DUTY))
                 .give(new OrderInput.Cancel(id, DISPATCHER))
                 .give(new OrderInput.Acknowledge(id, C, DUTY));
-        assertThat(order(id).copies()).extracting(copy -> copy.acknowledged().isPresent()).containsExactly(true, false);
+        assertThat(order(id).copies())
+                .extracting(copy -> copy.acknowledged().isPresent())
+                .containsExactly(true, false);
         assertThat(order(id).matters()).isEmpty();
     }
 

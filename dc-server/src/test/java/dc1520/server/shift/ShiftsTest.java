@@ -46,14 +46,17 @@ class ShiftsTest {
     void whileAShiftIsHeldOtherDispatchersMayOnlyPutSignalsToStop() {
         assertThat(obstacle(RELIEF, MOVE)).isEmpty();
         step(DISPATCHER, Step.TAKE, "").restored();
-        assertThat(Stream.of(RELIEF, SENIOR).map(person -> obstacle(person, MOVE).orElseThrow()))
+        assertThat(Stream.of(RELIEF, SENIOR)
+                        .map(person -> obstacle(person, MOVE).orElseThrow()))
                 .containsOnly(Phrase.of("veto.shift-held", "holder", "dispatcher"));
-        assertThat(obstacle(RELIEF, new Order(CommandType.SIGNAL_STOP, new SignalId(B, "Н")))).isEmpty();
+        assertThat(obstacle(RELIEF, new Order(CommandType.SIGNAL_STOP, new SignalId(B, "Н"))))
+                .isEmpty();
         assertThat(obstacle(DISPATCHER, MOVE)).isEmpty();
         assertThat(obstacle(Person.AUTOMATIC, MOVE)).isEmpty();
         assertThat(obstacle(new Person("@stack/relief", Role.DISPATCHER), MOVE)).isEmpty();
 
-        console.give(new ControlInput.Ask(UUID.randomUUID(), new Proposal(Change.AUTONOMOUS_CONTROL, B, Optional.empty(), ""), RELIEF));
+        console.give(new ControlInput.Ask(
+                UUID.randomUUID(), new Proposal(Change.AUTONOMOUS_CONTROL, B, Optional.empty(), ""), RELIEF));
         console.give(new OrderInput.Give(UUID.randomUUID(), List.of(B), "Words", RELIEF));
         console.give(new SwitchRouting(B, RoutingMode.AUTOMATIC, RELIEF));
         console.give(new StackInput.Add(new RouteId(B, "Н-IП"), RELIEF));
@@ -68,7 +71,8 @@ class ShiftsTest {
     void anotherDispatcherStillConfirmsAResponsibleCommand() {
         step(DISPATCHER, Step.TAKE, "");
         UUID id = console.ask(DISPATCHER, CommandType.CALL_ON, "Н");
-        console.indicate(Console.signal("Н", Aspect.RED, Flag.PREPARED)).give(new CommandInput.Confirm(id, SENIOR, Optional.empty()));
+        console.indicate(Console.signal("Н", Aspect.RED, Flag.PREPARED))
+                .give(new CommandInput.Confirm(id, SENIOR, Optional.empty()));
         assertThat(console.command(id).state()).isEqualTo(CommandState.SENT);
     }
 
@@ -94,7 +98,9 @@ class ShiftsTest {
         step(SENIOR, Step.TAKE, "");
         assertThat(refusals()).containsExactly("veto.shift-held", "veto.no-reason");
         step(SENIOR, Step.TAKE, "Taken ill");
-        assertThat(notes("shift.taken-over")).singleElement().extracting(Note::cause)
+        assertThat(notes("shift.taken-over"))
+                .singleElement()
+                .extracting(Note::cause)
                 .isEqualTo(Optional.of(Phrase.of("control.remark", "remark", "Taken ill")));
     }
 
@@ -103,12 +109,14 @@ class ShiftsTest {
         console.give(new OrderInput.Give(UUID.randomUUID(), List.of(B), "Words", DISPATCHER))
                 .indicate(Console.mode(ControlMode.AUTONOMOUS));
         step(RELIEF, Step.TAKE, "");
-        assertThat(notes("shift.outstanding")).extracting(note -> note.cause().orElseThrow())
+        assertThat(notes("shift.outstanding"))
+                .extracting(note -> note.cause().orElseThrow())
                 .containsSubsequence(
                         Phrase.of("control.held", "kind", "AUTONOMOUS", "object", "b"),
                         Phrase.of("order.given", "number", 1, "text", "Words"));
         assertThat(notes("shift.taken").get(0).text().values())
-                .containsEntry("matters", String.valueOf(notes("shift.outstanding").size()));
+                .containsEntry(
+                        "matters", String.valueOf(notes("shift.outstanding").size()));
     }
 
     private Console step(Person person, Step step, String remark) {
@@ -124,10 +132,15 @@ class ShiftsTest {
     }
 
     private List<String> refusals() {
-        return console.outputs(Output.Refusal.class).stream().map(refusal -> refusal.reason().code()).toList();
+        return console.outputs(Output.Refusal.class).stream()
+                .map(refusal -> refusal.reason().code())
+                .toList();
     }
 
     private List<Note> notes(String code) {
-        return console.outputs(Output.Noted.class).stream().map(Output.Noted::note).filter(note -> note.text().code().equals(code)).toList();
+        return console.outputs(Output.Noted.class).stream()
+                .map(Output.Noted::note)
+                .filter(note -> note.text().code().equals(code))
+                .toList();
     }
 }

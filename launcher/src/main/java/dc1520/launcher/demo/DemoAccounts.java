@@ -58,7 +58,9 @@ final class DemoAccounts {
     /** Where a duty officer has most to practise: departure permission, local control, and many points. */
     private static StationId dutyStation(Line line) {
         Comparator<Station> byWork = Comparator.comparing((Station station) -> station.ends().stream()
-                        .anyMatch(end -> line.lineTrackOf(end.id()).filter(LineTrack::single).isPresent()))
+                        .anyMatch(end -> line.lineTrackOf(end.id())
+                                .filter(LineTrack::single)
+                                .isPresent()))
                 .thenComparing(station -> !station.zones().isEmpty())
                 .thenComparingInt(station -> station.points().size());
         return Collections.max(line.stations(), byWork).id();
