@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
 /** No signal lets a movement into danger. A signal has no time to react: it must be at stop at the very next look. */
 final class ProceedAspects {
     /** What of a train matters here. The judgement stands until this or a signal changes. */
-    private record Footprint(Heading tail, Heading head, boolean onSight) {}
+    private record Footprint(Heading tail, Heading head, boolean onSight, boolean parked) {}
 
     private final Line line;
     private final Ground ground;
@@ -43,7 +43,7 @@ final class ProceedAspects {
         List<Footprint> before = footprints;
         footprints = new ArrayList<>(trains.size());
         for (TrainPosition train : trains) {
-            footprints.add(new Footprint(train.spans().get(0).heading(), train.head(), train.onSight()));
+            footprints.add(new Footprint(train.spans().get(0).heading(), train.head(), train.onSight(), parked(train)));
         }
         if (!signals.refresh() && footprints.equals(before) && !ownMovements.any()) {
             return;
@@ -79,7 +79,14 @@ final class ProceedAspects {
         if (under == Section.Kind.THROAT && !train.onSight()) {
             return Road.from(train.head(), false, line, ground).sections();
         }
-        return under == Section.Kind.BLOCK ? List.of(train.head().section()) : List.of();
+        return under == Section.Kind.BLOCK && !parked(train)
+                ? List.of(train.head().section())
+                : List.of();
+    }
+
+    /** Shunted vehicles that stand with one end out on the line occupy it, but are not coming, whichever way they face. */
+    private static boolean parked(TrainPosition train) {
+        return train.shunting() && train.speedKmh() == 0;
     }
 
     /** A call-on exists to pass track that may be occupied. */

@@ -123,6 +123,14 @@ class SafetyMonitorTest {
     }
 
     @Test
+    void shuntedVehiclesOnTheLineAreComingOnlyIfTheyMove() {
+        ground.show("ЧI", YELLOW);
+        assertThat(ground.put("1", "a:НI", 1000, 100, 0).shunting("1").found()).isEmpty();
+        assertThat(ground.put("1", "a:НI", 1001, 100, 5).shunting("1").found())
+                .containsExactly("PROCEED_INTO_CONFLICT ЧI");
+    }
+
+    @Test
     void aTrainInTheThroatKeepsTheTrackThatItIsHeadingFor() {
         assertThat(ground.put("1", "Н", 50, 100, 60).show("Ч", YELLOW).found())
                 .containsExactly("PROCEED_INTO_CONFLICT Ч");

@@ -121,6 +121,22 @@ final class StagedGround implements Ground {
         return this;
     }
 
+    StagedGround shunting(String number) {
+        trains.computeIfPresent(
+                number,
+                (key, train) -> new TrainPosition(
+                        train.run(),
+                        number,
+                        train.category(),
+                        train.spans(),
+                        0,
+                        train.speedKmh(),
+                        train.cab(),
+                        true,
+                        true));
+        return this;
+    }
+
     private Heading onward(Heading from) {
         List<Step> ways = LINE.graph().steps(from);
         boolean minus = ways.size() > 1
