@@ -1,0 +1,84 @@
+package dc1520.server.print;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Station;
+import dc1520.server.report.ReportPeriod;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+
+/**
+ * Where times and stations lie on one sheet.
+ *
+ * @param left where the period starts
+ * @param perMinute points, the same on every sheet of a print
+ */
+record Plot(ReportPeriod period, double left, double perMinute, List<Band> bands) {
+    /** Leaves room for two rows of minute digits and a train's number. */
+    static final double LEAST_GAP = 24;
+
+    private static final double BETWEEN_BANDS = 24;
+
+    /** A strip with the height of each station's axis, from the top down. */
+    record Band(List<Station> stations, List<Double> heights) {
+        Optional<Double> y(StationId id) {
+            int index = stations.stream().map(Station::id).toList().indexOf(id);
+            return index < 0 ? Optional.empty() : Optional.of(heights.get(index));
+        }
+
+        double top() {
+            return heights.get(0);
+        }
+
+        double bottom() {
+            return heights.get(heights.size() - 1);
+        }
+    }
+
+    double x(Instant at) {
+        return left + Duration.between(period.from(), at).toMillis() / 60_000.0 * perMinute;
+    }
+
+    double right() {
+        return x(period.to());
+    }
+
+    /** The nearest place on the sheet to a time. */
+    double within(Instant at) {
+        return Math.max(left, Math.min(right(), x(at)));
+    }
+
+    /** Spaces stations by their distance, except that no gap is less than the least. */
+    static List<Band> stack(List<Strip> strips, double top, double bottom) {
+        double[] distances = strips.stream()
+                .flatMapToDouble(strip -> IntStream.range(1, strip.stations().size()).mapToDouble(i -> metres(strip, i)))
+                .sorted()
+                .toArray();
+        double room = bottom - top - (strips.size() - 1) * BETWEEN_BANDS;
+        double remaining = Arrays.stream(distances).sum();
+        for (int i = 0; i < distances.length - 1 && distances[i] * room / remaining < LEAST_GAP; i++) {
+            room -= LEAST_GAP;
+            remaining -= distances[i];
+        }
+        List<Band> bands = new ArrayList<>();
+        double y = top;
+        for (Strip strip : strips) {
+            List<Double> heights = new ArrayList<>(List.of(y));
+            for (int i = 1; i < strip.stations().size(); i++) {
+                y += Math.max(LEAST_GAP, metres(strip, i) * room / remaining);
+                heights.add(y);
+            }
+            bands.add(new Band(strip.stations(), heights));
+            y += BETWEEN_BANDS;
+        }
+        return bands;
+    }
+
+    private static double metres(Strip strip, int to) {
+        return Math.max(1, Math.abs(strip.stations().get(to).ordinate() - strip.stations().get(to - 1).ordinate()));
+    }
+}

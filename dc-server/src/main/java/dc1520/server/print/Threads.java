@@ -1,0 +1,197 @@
+package dc1520.server.print;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.ActualCall;
+import dc1520.server.graph.ExecutedCall;
+import dc1520.server.print.Shape.Anchor;
+import dc1520.server.print.Shape.Pen;
+import dc1520.server.print.Shape.Spot;
+import dc1520.server.print.Shape.Text;
+import dc1520.server.report.TrainRecord;
+import java.time.Instant;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Draws the trains in one band of a sheet: their lines, the last digit of each minute, and their numbers. */
+final class Threads {
+    private static final double DIGIT = 5.2;
+    private static final double NUMBER = 6.2;
+
+    /** Lateness is written again whenever it has changed by this many minutes. */
+    private static final int NOTABLE_MINUTES = 3;
+
+    /** An arrival or a departure. A station outside the band has no spot. */
+    private record Knot(Optional<Spot> spot, String number) {}
+
+    /** The part of a line that lies on the sheet, between two knots. */
+    private record Stretch(Spot from, Spot to, String number) {}
+
+    private final Plot plot;
+    private final Plot.Band band;
+    private final ZoneId zone;
+    private final List<Shape> sheet;
+    private final List<Spot> numbered = new ArrayList<>();
+
+    Threads(Plot plot, Plot.Band band, ZoneId zone, List<Shape> sheet) {
+        this.plot = plot;
+        this.band = band;
+        this.zone = zone;
+        this.sheet = sheet;
+    }
+
+    /** A plan gets a number only where its train has no line on the sheet. */
+    void draw(List<TrainRecord> runs, boolean withPlan) {
+        List<Runnable> planNumbers = new ArrayList<>();
+        for (TrainRecord run : runs) {
+            run.plan().filter(plan -> withPlan).ifPresent(plan -> {
+                List<Stretch> line = stretches(plan.calls().stream().flatMap(call -> knots(call.station(), call.arrival(), call.departure(), plan.number())));
+                stroke(line, Inks.planned(run.category()));
+                if (actual(run).isEmpty()) {
+                    planNumbers.add(() -> number(line, Inks.planned(run.category()).colour()));
+                }
+            });
+        }
+        for (TrainRecord run : runs) {
+            Pen pen = Inks.actual(run.category());
+            List<Stretch> line = actual(run);
+            stroke(line, pen);
+            number(line, pen.colour());
+            letter(run, pen.colour());
+        }
+        planNumbers.forEach(Runnable::run);
+    }
+
+    private List<Stretch> actual(TrainRecord run) {
+        return stretches(run.rows().stream().map(ExecutedCall::call).flatMap(call -> knots(call.station(), call.arrival(), call.departure(), call.number())));
+    }
+
+    private Stream<Knot> knots(StationId station, Optional<Instant> arrival, Optional<Instant> departure, String number) {
+        Optional<Double> y = band.y(station);
+        return Stream.concat(arrival.stream(), departure.stream()).distinct().map(at -> new Knot(y.map(height -> new Spot(plot.x(at), height)), number));
+    }
+
+    /** A train that only touches the band, as at a junction, leaves nothing in it. */
+    private List<Stretch> stretches(Stream<Knot> all) {
+        List<Knot> knots = all.toList();
+        List<Stretch> stretches = new ArrayList<>();
+        if (knots.stream().flatMap(knot -> knot.spot().stream()).map(Spot::y).distinct().count() < 2) {
+            return stretches;
+        }
+        for (int i = 1; i < knots.size(); i++) {
+            Knot before = knots.get(i - 1);
+            Optional<Spot> next = knots.get(i).spot();
+            before.spot().flatMap(from -> next.flatMap(to -> clipped(from, to, before.number()))).ifPresent(stretches::add);
+        }
+        return stretches;
+    }
+
+    private Optional<Stretch> clipped(Spot from, Spot to, String number) {
+        if (to.x() <= plot.left() || from.x() >= plot.right()) {
+            return Optional.empty();
+        }
+        double width = to.x() - from.x();
+        return Optional.of(new Stretch(
+                from.x() < plot.left() ? from.toward(to, (plot.left() - from.x()) / width) : from,
+                to.x() > plot.right() ? from.toward(to, (plot.right() - from.x()) / width) : to,
+                number));
+    }
+
+    private void stroke(List<Stretch> line, Pen pen) {
+        List<Spot> spots = new ArrayList<>();
+        for (int i = 0; i < line.size(); i++) {
+            Stretch stretch = line.get(i);
+            if (spots.isEmpty()) {
+                spots.add(stretch.from());
+            }
+            spots.add(stretch.to());
+            if (i + 1 == line.size() || !line.get(i + 1).from().equals(stretch.to())) {
+                sheet.add(new Shape.Stroke(List.copyOf(spots), pen));
+                spots.clear();
+            }
+        }
+    }
+
+    /** Each number that the train carries stands along the first stretch that has room for it, or else the longest. */
+    private void number(List<Stretch> line, int colour) {
+        line.stream().map(Stretch::number).distinct().forEach(number -> {
+            String text = Typeface.shortened(number, NUMBER, 40);
+            double needed = Typeface.width(text, NUMBER) + 2.5 * DIGIT;
+            List<Stretch> moving = line.stream().filter(stretch -> stretch.number().equals(number) && stretch.from().y() != stretch.to().y()).toList();
+            moving.stream()
+                    .filter(stretch -> stretch.from().distance(stretch.to()) >= needed && numbered.stream().allMatch(other -> other.distance(middle(stretch)) > 2.5 * NUMBER))
+                    .findFirst()
+                    .or(() -> moving.stream().max(Comparator.comparingDouble(stretch -> stretch.from().distance(stretch.to()))))
+                    .ifPresent(stretch -> along(stretch, text, colour));
+        });
+    }
+
+    private void along(Stretch stretch, String text, int colour) {
+        double angle = Math.atan2(stretch.to().y() - stretch.from().y(), stretch.to().x() - stretch.from().x());
+        Spot middle = middle(stretch);
+        numbered.add(middle);
+        sheet.add(Text.of(middle.x() + 1.6 * Math.sin(angle), middle.y() - 1.6 * Math.cos(angle), text, NUMBER)
+                .in(colour).strong().anchored(Anchor.MIDDLE).turned(Math.toDegrees(angle)));
+    }
+
+    private static Spot middle(Stretch stretch) {
+        return stretch.from().toward(stretch.to(), 0.5);
+    }
+
+    private void letter(TrainRecord run, int colour) {
+        List<ExecutedCall> rows = run.rows();
+        List<Optional<Double>> heights = rows.stream().map(row -> band.y(row.call().station())).toList();
+        if (heights.stream().flatMap(Optional::stream).distinct().count() < Math.min(2, rows.size())) {
+            return;
+        }
+        long written = 0;
+        for (int i = 0; i < rows.size(); i++) {
+            if (heights.get(i).isEmpty()) {
+                continue;
+            }
+            ExecutedCall row = rows.get(i);
+            double y = heights.get(i).orElseThrow();
+            Optional<Spot> before = i == 0 ? Optional.empty() : spot(heights.get(i - 1), TrainRecord.left(rows.get(i - 1)));
+            Optional<Spot> after = i + 1 == rows.size() ? Optional.empty() : spot(heights.get(i + 1), TrainRecord.reached(rows.get(i + 1)));
+            times(row, y, before, after, colour);
+            long late = Math.max(0, run.deviation(row).orElse(written));
+            if (Math.abs(late - written) >= NOTABLE_MINUTES && plot.period().holds(TrainRecord.left(row))) {
+                written = late;
+                boolean down = after.map(next -> next.y() > y).orElseGet(() -> before.filter(last -> last.y() < y).isPresent());
+                sheet.add(Text.of(plot.x(TrainRecord.left(row)) + 2.5, y + (down ? -1.8 : DIGIT + 0.6), "+" + late, DIGIT).in(Inks.BLUE).strong());
+            }
+        }
+    }
+
+    private Optional<Spot> spot(Optional<Double> height, Instant at) {
+        return height.map(y -> new Spot(plot.x(at), y));
+    }
+
+    /** A pass has one digit, on the side where the train leaves. */
+    private void times(ExecutedCall row, double y, Optional<Spot> before, Optional<Spot> after, int colour) {
+        ActualCall call = row.call();
+        boolean down = after.map(next -> next.y() > y).orElseGet(() -> before.map(last -> last.y() < y).orElse(true));
+        call.arrival().filter(at -> !call.arrival().equals(call.departure())).ifPresent(at -> digit(at, y, before, -1, !down, colour));
+        call.departure().ifPresent(at -> digit(at, y, after, 1, down, colour));
+        Stream.concat(call.arrival().stream(), call.departure().stream()).distinct().filter(plot.period()::holds).forEach(at -> {
+            if (row.correction().isPresent()) {
+                sheet.add(Inks.corrected(new Spot(plot.x(at), y), colour));
+            } else if (row.estimated()) {
+                sheet.addAll(Inks.estimated(new Spot(plot.x(at), y), colour));
+            }
+        });
+    }
+
+    /** It stands in the sharp angle between the axis and the line to the neighbouring station. */
+    private void digit(Instant at, double y, Optional<Spot> neighbour, int side, boolean below, int colour) {
+        if (plot.period().holds(at)) {
+            double x = plot.x(at);
+            double lean = neighbour.filter(other -> other.y() != y).map(other -> Math.abs((other.x() - x) / (other.y() - y))).orElse(0.0);
+            sheet.add(Text.of(x + side * (2.4 + Math.min(5, lean * DIGIT)), y + (below ? DIGIT : -1.3), String.valueOf(at.atZone(zone).getMinute() % 10), DIGIT)
+                    .in(colour).anchored(Anchor.MIDDLE));
+        }
+    }
+}

@@ -1,0 +1,95 @@
+package dc1520.server.report;
+
+import dc1520.railway.Railway;
+import dc1520.railway.order.CommandType;
+import dc1520.railway.plan.DayPlan;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import dc1520.railway.wire.Json;
+import dc1520.server.annotation.Annotation;
+import dc1520.server.command.CommandRecord;
+import dc1520.server.journal.Archive;
+import dc1520.server.journal.DayPlans;
+import dc1520.server.store.Database;
+import java.time.LocalDate;
+import java.time.ZoneId;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.stream.Stream;
+import org.springframework.stereotype.Component;
+
+/** Reads from storage what reports and prints are made of. */
+@Component
+public final class Chronicle {
+    /** A run may still be out this many days after its service day. */
+    private static final int DAYS_OUT = 2;
+
+    private static final int HOURS_AT_ONCE = 24;
+
+    private final Archive archive;
+    private final DayPlans plans;
+    private final Database database;
+    private final ZoneId zone;
+
+    Chronicle(Archive archive, DayPlans plans, Database database, Railway railway) {
+        this.archive = archive;
+        this.plans = plans;
+        this.database = database;
+        this.zone = railway.line().timeZone();
+    }
+
+    /** Gives once, and whole, each run that was under way in the period. It holds a few days of them at a time. */
+    public void eachRun(ReportPeriod period, Consumer<TrainRecord> reader) {
+        Set<RunId> given = new HashSet<>();
+        Map<LocalDate, DayPlan> read = new HashMap<>();
+        for (ReportPeriod part : period.cut(HOURS_AT_ONCE, zone)) {
+            List<LocalDate> days = serviceDays(part);
+            read.keySet().retainAll(days);
+            Map<RunId, PlannedRun> planned = new HashMap<>();
+            days.forEach(day -> read.computeIfAbsent(day, plans::of).runs().forEach(run -> planned.put(run.id(), run)));
+            TrainRecord.join(planned, archive.calls(part.from(), part.to())).stream()
+                    .filter(run -> given.add(run.id()))
+                    .forEach(reader);
+        }
+    }
+
+    /** The runs that were planned to be under way in the period. */
+    public Stream<PlannedRun> planned(ReportPeriod period) {
+        return serviceDays(period).stream()
+                .flatMap(day -> plans.of(day).runs().stream())
+                .filter(run -> run.first().time().isBefore(period.to()) && !run.last().time().isBefore(period.from()));
+    }
+
+    /** Gives each run that was due to start in the period, and of which nothing has been seen, then or since. */
+    void eachNotRun(ReportPeriod period, Consumer<TrainRecord> reader) {
+        for (LocalDate day : serviceDays(period)) {
+            List<PlannedRun> due = plans.of(day).runs().stream().filter(run -> period.holds(run.first().time())).toList();
+            Set<String> seen = database.sql("select distinct run from executed_call where run = any (?) and body not like '%\"withdrawn\":true%'")
+                    .param(due.stream().map(run -> run.id().text()).toArray(String[]::new))
+                    .query(String.class)
+                    .set();
+            due.stream().filter(run -> !seen.contains(run.id().text())).map(TrainRecord::notRun).forEach(reader);
+        }
+    }
+
+    public List<Annotation> entered(ReportPeriod period) {
+        return archive.annotations(period.from(), period.to());
+    }
+
+    List<CommandRecord> responsibleCommands(ReportPeriod period) {
+        String[] types = Stream.of(CommandType.values()).filter(CommandType::responsible).map(type -> "%\"type\":\"" + type + "\"%").toArray(String[]::new);
+        return database.sql("select body from command where requested >= ? and requested < ? and body like any (?) order by requested, id")
+                .params(Database.timestamp(period.from()), Database.timestamp(period.to()), types)
+                .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), CommandRecord.class))
+                .list();
+    }
+
+    /** A train may also run early, before the midnight at which its service day starts. */
+    private List<LocalDate> serviceDays(ReportPeriod period) {
+        return LocalDate.ofInstant(period.from(), zone).minusDays(DAYS_OUT).datesUntil(LocalDate.ofInstant(period.to(), zone).plusDays(2)).toList();
+    }
+}

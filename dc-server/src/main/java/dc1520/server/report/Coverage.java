@@ -1,0 +1,38 @@
+package dc1520.server.report;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Area;
+import dc1520.railway.line.Line;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * The time and the stations that a report or a print covers.
+ *
+ * @param area empty for the whole line
+ */
+public record Coverage(Line line, Optional<Area> area, ReportPeriod period) {
+
+    public boolean has(StationId station) {
+        return line.has(station) && area.map(own -> own.id().equals(line.station(station).area())).orElse(true);
+    }
+
+    boolean has(StationId station, Instant at) {
+        return has(station) && period.holds(at);
+    }
+
+    /** The line's name, and the area's. */
+    public String title() {
+        return line.name() + area.filter(own -> line.areas().size() > 1).map(own -> " · " + own.name()).orElse("");
+    }
+
+    /** A station's name, or its id if the line has lost it since. */
+    public String name(StationId station) {
+        return line.has(station) ? line.station(station).name() : station.name();
+    }
+
+    /** A station, or the line section between two. */
+    public String name(StationId station, Optional<StationId> toward) {
+        return name(station) + toward.map(other -> " — " + name(other)).orElse("");
+    }
+}

@@ -1,0 +1,75 @@
+package dc1520.server.report;
+
+import dc1520.railway.plan.Category;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import dc1520.server.graph.ExecutedCall;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One run: its plan, what it really did, or both.
+ *
+ * @param rows in order of time; each has a time, and none is withdrawn
+ */
+public record TrainRecord(RunId id, Optional<PlannedRun> plan, List<ExecutedCall> rows) {
+
+    /** The runs that have rows, each with its plan if it has one. */
+    static List<TrainRecord> join(Map<RunId, PlannedRun> plans, List<ExecutedCall> rows) {
+        Map<RunId, List<ExecutedCall>> byRun = new LinkedHashMap<>();
+        rows.stream()
+                .filter(row -> !row.withdrawn() && row.call().arrival().or(row.call()::departure).isPresent())
+                .sorted(Comparator.comparing(TrainRecord::reached))
+                .forEach(row -> byRun.computeIfAbsent(row.call().run(), run -> new ArrayList<>()).add(row));
+        return byRun.entrySet().stream()
+                .map(run -> new TrainRecord(run.getKey(), Optional.ofNullable(plans.get(run.getKey())), run.getValue()))
+                .toList();
+    }
+
+    public static TrainRecord notRun(PlannedRun plan) {
+        return new TrainRecord(plan.id(), Optional.of(plan), List.of());
+    }
+
+    public String number() {
+        return rows.isEmpty() ? plan.orElseThrow().number() : rows.get(0).call().number();
+    }
+
+    public Category category() {
+        return plan.map(PlannedRun::category).orElseGet(() -> rows.get(0).category());
+    }
+
+    /** What was planned for a row. A train that comes back to a station does so outside its plan. */
+    public Optional<PlannedCall> planned(ExecutedCall row) {
+        return plan.filter(run -> row.visit() == 0).flatMap(run -> run.callAt(row.call().station()));
+    }
+
+    /** Whole minutes late at a row, or early if negative: in leaving or, until then, in arriving. */
+    public Optional<Long> deviation(ExecutedCall row) {
+        return planned(row).flatMap(call -> minutes(call.departure(), row.call().departure())
+                .or(() -> minutes(call.arrival(), row.call().arrival())));
+    }
+
+    static Optional<Long> minutes(Optional<Instant> planned, Optional<Instant> actual) {
+        return planned.flatMap(due -> actual.map(at -> Duration.between(due, at).toMillis() / 60_000));
+    }
+
+    /** How long a train stood at a station on its way. It is zero for a pass, and at either end of the run. */
+    static Duration stood(Optional<Instant> arrival, Optional<Instant> departure) {
+        return arrival.flatMap(from -> departure.map(to -> Duration.between(from, to))).orElse(Duration.ZERO);
+    }
+
+    public static Instant reached(ExecutedCall row) {
+        return row.call().arrival().or(row.call()::departure).orElseThrow();
+    }
+
+    public static Instant left(ExecutedCall row) {
+        return row.call().departure().or(row.call()::arrival).orElseThrow();
+    }
+}
