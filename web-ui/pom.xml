@@ -16,6 +16,16 @@
   </properties>
 
   <build>
+    <resources>
+      <!-- The server words its exports with the screens' own texts. -->
+      <resource>
+        <directory>src</directory>
+        <targetPath>texts</targetPath>
+        <includes>
+          <include>**/locales/*.json</include>
+        </includes>
+      </resource>
+    </resources>
     <plugins>
       <plugin>
         <groupId>org.codehaus.mojo</groupId>

@@ -45,7 +45,7 @@ export function withQuery(path: string, parameters: Parameters = {}): string {
   return query ? `${path}?${query}` : path;
 }
 
-async function request<T>(method: string, path: string, body?: unknown): Promise<T> {
+async function send(method: string, path: string, body?: unknown, patience = PATIENCE_MS): Promise<Response> {
   const headers: Record<string, string> = { 'X-Requested-With': 'XMLHttpRequest' };
   const token = /(?:^|; )XSRF-TOKEN=([^;]*)/.exec(document.cookie)?.[1];
   if (token) headers['X-XSRF-TOKEN'] = decodeURIComponent(token);
@@ -55,7 +55,7 @@ async function request<T>(method: string, path: string, body?: unknown): Promise
     method,
     headers,
     body: file || body === undefined ? body : JSON.stringify(body),
-    signal: AbortSignal.timeout(file ? UPLOAD_PATIENCE_MS : PATIENCE_MS),
+    signal: AbortSignal.timeout(file ? UPLOAD_PATIENCE_MS : patience),
   }).catch(() => {
     throw new ApiError(0);
   });
@@ -64,13 +64,19 @@ async function request<T>(method: string, path: string, body?: unknown): Promise
     const problem = (await response.json().catch(() => ({}))) as Pick<ApiError, 'detail' | 'phrase' | 'problems'>;
     throw new ApiError(response.status, problem.detail, problem.phrase, problem.problems);
   }
-  const text = await response.text();
+  return response;
+}
+
+async function request<T>(method: string, path: string, body?: unknown): Promise<T> {
+  const text = await (await send(method, path, body)).text();
   return (text ? JSON.parse(text) : undefined) as T;
 }
 
 /** Calls under /api/v1. A body goes as JSON, or as it is if it is a file. Each rejects with an ApiError. */
 export const api = {
   get: <T>(path: string, parameters?: Parameters) => request<T>('GET', withQuery(path, parameters)),
+  /** An answer that the server has to work out, which may take a while. */
+  slow: (path: string, parameters?: Parameters) => send('GET', withQuery(path, parameters), undefined, 8 * PATIENCE_MS),
   post: <T>(path: string, body?: unknown) => request<T>('POST', path, body),
   put: <T>(path: string, body: unknown) => request<T>('PUT', path, body),
   delete: <T>(path: string) => request<T>('DELETE', path),

@@ -24,7 +24,7 @@ interface Props {
 
 export function Toolbar({ window, corridors, threads, loading }: Props) {
   const { t } = useTranslation('graph');
-  const { line, area } = useWorkplace();
+  const { line, area, features } = useWorkplace();
   const { scope, opened, hidden, follows } = useViewing(
     useShallow(({ scope, opened, hidden, from }) => ({ scope, opened, hidden, follows: from === undefined })),
   );
@@ -97,7 +97,8 @@ export function Toolbar({ window, corridors, threads, loading }: Props) {
         >
           {t('layer.tracks')}
         </Chip>
-        <Legend />
+        {features.flatMap(({ graphItems = [] }) => graphItems).map((Item, index) => <Item key={index} window={window} />)}
+<Legend />
       </Group>
     </div>
   );

@@ -1,6 +1,7 @@
 import type { ComponentType } from 'react';
 import type { Thread } from './model/threads';
 import type { Sheet } from './scale/sheet';
+import type { Period } from './scale/time';
 
 export interface LayerProps {
   sheet: Sheet;
@@ -23,5 +24,7 @@ export interface Layer {
 declare module '../../shell/feature' {
   interface Feature {
     graphLayers?: Layer[];
+    /** In the bar above the graph. */
+    graphItems?: ComponentType<{ window: Period }>[];
   }
 }

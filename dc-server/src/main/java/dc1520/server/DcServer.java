@@ -6,6 +6,7 @@ import dc1520.server.access.Logins;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
 import dc1520.server.link.Broker;
+import dc1520.server.publish.EventPublisher;
 import dc1520.server.runtime.Areas;
 import dc1520.server.store.Database;
 import dc1520.server.web.RouteRule;
@@ -40,6 +41,7 @@ public final class DcServer implements AutoCloseable {
             Areas areas = new Areas(railway, settings.clock(), database, plans, broker, settings.keys());
             stops.push(areas::close);
             areas.start();
+            stops.push(new EventPublisher(database, settings.kafka(), railway.line())::close);
             Accounts accounts = new Accounts(database);
             Logins logins = new Logins(accounts);
             stops.push(logins::close);

@@ -1,15 +1,13 @@
 package dc1520.server.report;
 
 import dc1520.railway.Railway;
-import dc1520.railway.order.CommandType;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
-import dc1520.railway.wire.Json;
 import dc1520.server.annotation.Annotation;
-import dc1520.server.command.CommandRecord;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
+import dc1520.server.journal.ResponsibleRegister;
 import dc1520.server.store.Database;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -80,12 +78,8 @@ public final class Chronicle {
         return archive.annotations(period.from(), period.to());
     }
 
-    List<CommandRecord> responsibleCommands(ReportPeriod period) {
-        String[] types = Stream.of(CommandType.values()).filter(CommandType::responsible).map(type -> "%\"type\":\"" + type + "\"%").toArray(String[]::new);
-        return database.sql("select body from command where requested >= ? and requested < ? and body like any (?) order by requested, id")
-                .params(Database.timestamp(period.from()), Database.timestamp(period.to()), types)
-                .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), CommandRecord.class))
-                .list();
+    ResponsibleRegister register() {
+        return new ResponsibleRegister(database);
     }
 
     /** A train may also run early, before the midnight at which its service day starts. */

@@ -3,7 +3,9 @@ package dc1520.server.report;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Area;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.Station;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
 
 /**
@@ -19,6 +21,10 @@ public record Coverage(Line line, Optional<Area> area, ReportPeriod period) {
 
     boolean has(StationId station, Instant at) {
         return has(station) && period.holds(at);
+    }
+
+    List<StationId> stations() {
+        return line.stations().stream().map(Station::id).filter(this::has).toList();
     }
 
     /** The line's name, and the area's. */

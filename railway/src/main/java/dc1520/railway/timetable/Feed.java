@@ -27,6 +27,11 @@ record Feed(Timetable timetable, FeedStations stations, Set<String> shapes) {
     private static final Column ROUTE_TYPE = Column.required("route_type");
     private static final Column NUMBER = Column.optional("trip_short_name");
     private static final Column SHAPE = Column.optional("shape_id");
+
+    /** By these two, a feed that {@link FeedWriter} wrote tells which departure of which repeated trip a trip was. */
+    private static final Column REPEAT_OF = Column.optional("repeat_of");
+
+    private static final Column REPEAT_START = Column.optional("repeat_start");
     private static final Set<Integer> LONG_DISTANCE_TYPES = Set.of(101, 102, 103, 104, 105);
 
     /** A feed tells nothing of rolling stock, so its trains are taken for short units. */
@@ -43,7 +48,7 @@ record Feed(Timetable timetable, FeedStations stations, Set<String> shapes) {
         Set<String> listed = new HashSet<>();
         Map<String, Row> chosen = new LinkedHashMap<>();
         Faults.forEach(
-                files.require("trips.txt", ROUTE, FeedCalendar.SERVICE, FeedStopTimes.TRIP, NUMBER, SHAPE), row -> {
+                files.require("trips.txt", ROUTE, FeedCalendar.SERVICE, FeedStopTimes.TRIP, NUMBER, SHAPE, REPEAT_OF, REPEAT_START), row -> {
                     if (!listed.add(row.require(FeedStopTimes.TRIP))) {
                         throw row.bad("trip " + row.text(FeedStopTimes.TRIP) + " is listed twice");
                     }
@@ -74,7 +79,8 @@ record Feed(Timetable timetable, FeedStations stations, Set<String> shapes) {
                                             ? LONG_DISTANCE
                                             : SUBURBAN),
                             OptionalDouble.of(UNIT_LENGTH),
-                            calls)));
+                            calls,
+ Optional.of(new Trip.Listing(row.find(REPEAT_OF).orElse(id), row.find(REPEAT_START).map(text -> FeedStopTimes.time(row, REPEAT_START)))))));
         });
         if (trips.isEmpty()) {
             throw files.bad("the feed has no trains: no trip is on a route whose route_type is rail");

@@ -54,6 +54,6 @@ final class FeedFrequencies {
         Duration shift = start.minus(trip.start());
         return trip.over(
                 String.format(Locale.ROOT, "%s-%02d%02d", trip.number(), start.toHours(), start.toMinutesPart()),
-                trip.stops().stream().map(stop -> stop.shifted(shift)).toList());
+                trip.stops().stream().map(stop -> stop.shifted(shift)).toList()).repeat();
     }
 }

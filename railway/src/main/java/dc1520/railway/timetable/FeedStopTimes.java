@@ -69,7 +69,8 @@ final class FeedStopTimes {
                 row.find(DEPARTURE).map(text -> time(row, DEPARTURE)),
                 Optional.empty(),
                 row.text(PICK_UP).equals("1") && row.text(DROP_OFF).equals("1"),
-                row.place());
+                row.place(),
+                Optional.of(new Trip.StopListing(row.text(FeedStations.STOP), row.integer(SEQUENCE))));
     }
 
     static Duration time(Row row, Column column) {
@@ -94,7 +95,7 @@ final class FeedStopTimes {
             Optional<Duration> arrival = after(latest, stop.arrival(), trip, stop.place());
             Optional<Duration> departure = after(arrival.orElse(latest), stop.departure(), trip, stop.place());
             latest = departure.orElse(arrival.orElse(latest));
-            ordered.add(new Trip.Stop(stop.station(), arrival, departure, stop.track(), stop.passes(), stop.place()));
+            ordered.add(new Trip.Stop(stop.station(), arrival, departure, stop.track(), stop.passes(), stop.place(), stop.listing()));
         }
         return List.copyOf(ordered);
     }

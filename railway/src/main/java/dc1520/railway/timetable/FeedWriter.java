@@ -14,9 +14,10 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Writes trips that were read from a feed as a feed of their own, with one stop for each station. */
+/** Writes trips that were read from a feed as a feed of their own, under the same trip and stop ids. */
 final class FeedWriter {
     private static final int LONG_DISTANCE_RAIL = 102;
     private static final int RAIL = 2;
@@ -30,9 +31,11 @@ final class FeedWriter {
         feed.file("agency.txt", "agency_name,agency_url,agency_timezone")
                 .row(agency.name(), agency.url(), agency.zone());
         CsvWriter stops = feed.file("stops.txt", "stop_id,stop_name,stop_lat,stop_lon");
-        trips.stream().flatMap(trip -> trip.stations().stream()).distinct().forEach(name -> {
+        Map<String, String> names = new LinkedHashMap<>();
+        trips.forEach(trip -> trip.stops().forEach(stop -> names.put(stop.listing().orElseThrow().stopId(), stop.station())));
+        names.forEach((id, name) -> {
             Coordinates place = stations.coordinates(name);
-            stops.row(name, name, degrees(place.latitude()), degrees(place.longitude()));
+            stops.row(id, name, degrees(place.latitude()), degrees(place.longitude()));
         });
         List<ServiceDays> services = trips.stream().map(Trip::days).distinct().toList();
         feed.calendar(services);
@@ -70,23 +73,23 @@ final class FeedWriter {
         file("routes.txt", "route_id,route_long_name,route_type")
                 .row(Feed.SUBURBAN, "Suburban", RAIL)
                 .row(Feed.LONG_DISTANCE, "Long distance", LONG_DISTANCE_RAIL);
-        CsvWriter list = file("trips.txt", "route_id,service_id,trip_id,trip_short_name");
+        CsvWriter list = file("trips.txt", "route_id,service_id,trip_id,trip_short_name,repeat_of,repeat_start");
         CsvWriter times = file(
                 "stop_times.txt",
                 "trip_id,arrival_time,departure_time,stop_id,stop_sequence,pickup_type,drop_off_type");
-        int id = 0;
         for (Trip trip : trips) {
-            id++;
-            list.row(trip.category(), services.indexOf(trip.days()) + 1, id, trip.number());
-            for (int i = 0; i < trip.stops().size(); i++) {
-                Trip.Stop stop = trip.stops().get(i);
+            Trip.Listing listing = trip.listing().orElseThrow();
+            Optional<String> start = listing.start().map(FeedWriter::time);
+            String id = listing.tripId() + start.map(time -> "@" + time).orElse("");
+            list.row(trip.category(), services.indexOf(trip.days()) + 1, id, trip.number(), start.map(time -> listing.tripId()), start);
+            for (Trip.Stop stop : trip.stops()) {
                 int closed = stop.passes() ? 1 : 0;
                 times.row(
                         id,
                         stop.arrival().map(FeedWriter::time),
                         stop.departure().map(FeedWriter::time),
-                        stop.station(),
-                        i + 1,
+                        stop.listing().orElseThrow().stopId(),
+ stop.listing().orElseThrow().sequence(),
                         closed,
                         closed);
             }

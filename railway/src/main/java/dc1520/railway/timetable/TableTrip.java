@@ -104,7 +104,8 @@ final class TableTrip {
                     entry.departure().map(time -> advance(time, start, row)),
                     entry.track(),
                     entry.times().findAny().isEmpty() || (showsStops && !entry.dwells()),
-                    row.place()));
+                    row.place(),
+                    Optional.empty()));
         }
         return new Trip(
                 number,
@@ -115,7 +116,8 @@ final class TableTrip {
                 start.offset().isPresent() ? Reckoning.UTC : Reckoning.WALL_CLOCK,
                 category,
                 length,
-                List.copyOf(stops));
+                List.copyOf(stops),
+                Optional.empty());
     }
 
     private TypedTime timeAtEnd(Entry entry, String end) {

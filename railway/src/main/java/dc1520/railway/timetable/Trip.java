@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  *
  * @param category as the timetable words it
  * @param length metres
+ * @param listing what a feed calls it
  */
 public record Trip(
         String number,
@@ -26,7 +27,18 @@ public record Trip(
         Reckoning reckoning,
         Optional<String> category,
         OptionalDouble length,
-        List<Stop> stops) {
+        List<Stop> stops,
+        Optional<Listing> listing) {
+
+    /**
+     * A trip of a GTFS feed.
+     *
+     * @param start which departure it is, if frequencies.txt repeats the trip
+     */
+    public record Listing(String tripId, Optional<Duration> start) {}
+
+    /** A row of a GTFS feed's stop_times.txt. */
+    public record StopListing(String stopId, int sequence) {}
 
     /**
      * A station of a trip. Times count from the start of the service day, and may pass 24 hours.
@@ -39,7 +51,8 @@ public record Trip(
             Optional<Duration> departure,
             Optional<String> track,
             boolean passes,
-            Place place) {
+            Place place,
+            Optional<StopListing> listing) {
         boolean timed() {
             return arrival.isPresent() || departure.isPresent();
         }
@@ -60,7 +73,8 @@ public record Trip(
                     departure.map(by::plus),
                     track,
                     passes,
-                    place);
+                    place,
+                    listing);
         }
     }
 
@@ -81,7 +95,12 @@ public record Trip(
 
     /** The same train under another number, or over other stops. */
     Trip over(String otherNumber, List<Stop> otherStops) {
-        return new Trip(otherNumber, days, reckoning, category, length, List.copyOf(otherStops));
+        return new Trip(otherNumber, days, reckoning, category, length, List.copyOf(otherStops), listing);
+    }
+
+    /** The same train as one departure of a repeated trip. */
+    Trip repeat() {
+        return new Trip(number, days, reckoning, category, length, stops, listing.map(own -> new Listing(own.tripId(), Optional.of(start()))));
     }
 
     /** Its stops with the instants that they have on this service day. */

@@ -48,6 +48,10 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
         return topicPrefix + ".instructions";
     }
 
+    public String trainEventsTopic() {
+        return topicPrefix + ".train-events";
+    }
+
     /** Takes the extra properties from a file in UTF-8, of the kind that Kafka's own tools take. */
     public static KafkaSettings read(String bootstrap, Path file) throws IOException {
         Place place = new Place(file.toString(), 0);

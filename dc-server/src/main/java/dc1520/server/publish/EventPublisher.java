@@ -1,0 +1,117 @@
+package dc1520.server.publish;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import dc1520.railway.wire.Json;
+import dc1520.railway.wire.KafkaSettings;
+import dc1520.railway.wire.Topics;
+import dc1520.server.graph.ExecutedCall;
+import dc1520.server.store.Database;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.Executors;
+import java.util.concurrent.Future;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+import org.apache.kafka.common.KafkaException;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+
+/**
+ * Sends the committed changes of the executed graph to Kafka, and forgets each only once Kafka has it. So an event may
+ * come twice, but is never lost and never tells of something that the journal lacks. Servers take turns by a lock.
+ */
+public final class EventPublisher implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(EventPublisher.class);
+    private static final int AT_ONCE = 500;
+
+    private record Change(long id, List<TrainEvent> events) {}
+
+    private final Database database;
+    private final Line line;
+    private final String topic;
+    private final KafkaProducer<byte[], byte[]> producer;
+    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "train-events"));
+    private boolean failing;
+
+    public EventPublisher(Database database, KafkaSettings kafka, Line line) {
+        this.database = database;
+        this.line = line;
+        this.topic = kafka.trainEventsTopic();
+        this.producer = new KafkaProducer<>(kafka.producer("dc-server-train-events"));
+        thread.scheduleWithFixedDelay(this::drain, 1, 1, TimeUnit.SECONDS);
+    }
+
+    @Override
+    public void close() {
+        thread.shutdownNow();
+        producer.close(Duration.ZERO);
+    }
+
+    private void drain() {
+        try {
+            AtomicInteger sent = new AtomicInteger();
+            do {
+                database.transaction(() -> sent.set(sendSome()));
+            } while (sent.get() == AT_ONCE && !thread.isShutdown());
+            failing = false;
+        } catch (RuntimeException failure) {
+            if (!failing && !thread.isShutdown()) {
+                LOG.warn("Train events wait in the database until they can be sent: {}", failure.toString());
+            }
+            failing = true;
+        }
+    }
+
+    private int sendSome() {
+        if (!database.sql("select pg_try_advisory_xact_lock('call_change'::regclass::oid::bigint)").query(Boolean.class).single()) {
+            return 0;
+        }
+        List<Change> changes = database.sql("select id, before, after from call_change order by id limit " + AT_ONCE)
+                .query((row, index) -> new Change(row.getLong("id"), TrainEvent.of(
+                        row.getLong("id"), Optional.ofNullable(row.getString("before")).map(EventPublisher::read), read(row.getString("after")))))
+                .list();
+        send(changes.stream().flatMap(change -> change.events().stream()).toList());
+        database.batch("delete from call_change where id = ?", changes, change -> new Object[] {change.id()});
+        return changes.size();
+    }
+
+    private void send(List<TrainEvent> events) {
+        try {
+            List<Future<?>> answers = new ArrayList<>();
+            for (TrainEvent event : events) {
+                Future<?> answer = producer.send(new ProducerRecord<>(
+                        topic, partition(event.station()), event.id().getBytes(StandardCharsets.UTF_8), Json.MAPPER.writeValueAsBytes(event)));
+                // With Kafka away each send blocks and then fails, so the first failure must end the round.
+                if (answer.isDone()) {
+                    answer.get();
+                }
+                answers.add(answer);
+            }
+            for (Future<?> answer : answers) {
+                answer.get();
+            }
+        } catch (ExecutionException failure) {
+            throw new KafkaException(failure.getCause());
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            throw new KafkaException(interrupted);
+        }
+    }
+
+    /** A station may have been taken out of the line while its events waited. */
+    private int partition(StationId station) {
+        return line.has(station) ? Topics.partition(line, line.station(station).area()) : 0;
+    }
+
+    private static ExecutedCall read(String body) {
+        return Json.MAPPER.readValue(body, ExecutedCall.class);
+    }
+}
