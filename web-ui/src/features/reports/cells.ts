@@ -7,7 +7,7 @@ const DECIMALS: Partial<Record<Column['kind'], number>> = { COUNT: 0, TENTHS: 1,
 export const numeric = ({ kind }: Column) => kind in DECIMALS;
 
 export function cellText(t: TFunction, column: Column, cell: Cell, language: string, timeZone: string): string {
-  if (cell === null) return numeric(column) ? '—' : '';
+  if (cell === null) return numeric(column) ? '—' : t(`reports:blank.${column.id}`, { defaultValue: '' });
   if (typeof cell === 'number') {
     const digits = DECIMALS[column.kind];
     return cell.toLocaleString(language, { minimumFractionDigits: digits, maximumFractionDigits: digits });

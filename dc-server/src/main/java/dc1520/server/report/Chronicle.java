@@ -4,7 +4,9 @@ import dc1520.railway.Railway;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import dc1520.server.alarm.Alarm;
 import dc1520.server.annotation.Annotation;
+import dc1520.server.journal.AlarmHistory;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
 import dc1520.server.journal.ResponsibleRegister;
@@ -76,6 +78,10 @@ public final class Chronicle {
 
     public List<Annotation> entered(ReportPeriod period) {
         return archive.annotations(period.from(), period.to());
+    }
+
+    List<Alarm> alarms(ReportPeriod period) {
+        return new AlarmHistory(database).raised(period.from(), period.to());
     }
 
     ResponsibleRegister register() {

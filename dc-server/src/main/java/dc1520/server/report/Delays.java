@@ -19,7 +19,6 @@ import java.util.stream.Stream;
 
 /** Delay by the causes entered on the graph, beside the minutes that late trains lost with no cause entered. */
 final class Delays implements Tally {
-    private static final String NO_CAUSE = "NONE";
     private static final Heading CAUSE = Heading.term("cause", "terms:delayCause");
     private static final List<Heading> COLUMNS = List.of(CAUSE, Heading.count("trains"), Heading.count("minutes"), Heading.tenths("share"));
     private static final List<Heading> ENTRIES = List.of(
@@ -59,7 +58,7 @@ final class Delays implements Tally {
                 .sorted(Comparator.comparingLong(Delays::minutes).reversed())
                 .forEach(same -> rows.add(row(same.get(0).cause(), same.stream().map(Subject.Delay::run), minutes(same), all)));
         if (open > 0) {
-            rows.add(row(NO_CAUSE, unexplained.keySet().stream(), open, all));
+            rows.add(row(Optional.empty(), unexplained.keySet().stream(), open, all));
         }
         return List.of(
                 new ReportTable("delays", COLUMNS, rows).totalled(label -> row(label, Stream.concat(delays.stream().map(Subject.Delay::run), unexplained.keySet().stream()), all, all)),

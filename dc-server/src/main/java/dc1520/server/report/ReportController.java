@@ -119,7 +119,7 @@ class ReportController {
             case DWELL -> count(new Dwell(coverage, late), period);
             case DELAYS -> count(new Delays(coverage, late, chronicle.entered(period)), period);
             case RESPONSIBLE -> ResponsibleCommands.tables(coverage, chronicle.register().between(period.from(), period.to(), coverage.stations(), Integer.MAX_VALUE), chronicle.register().counters(period.from(), period.to(), coverage.stations()));
-            case FAULTS -> List.of();
+            case FAULTS -> FaultCounts.tables(coverage, chronicle.alarms(period));
             case EXECUTED -> count(new ExecutedRows(coverage), period);
         };
     }

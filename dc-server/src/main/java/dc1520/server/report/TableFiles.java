@@ -99,6 +99,8 @@ record TableFiles(Vocabulary words, ZoneId zone) {
         Optional<String> terms = table.columns().get(column).terms();
         if (row.total() && column == 0) {
             return Optional.of(words.say("reports:total"));
+        } else if (cell.isEmpty() && terms.isPresent()) {
+            return words.find("reports:blank." + table.columns().get(column).id());
         }
         return terms.isEmpty() ? cell : cell.map(value -> (value instanceof List<?> several ? several.stream() : Stream.of(value))
                 .map(term -> words.say(terms.get() + "." + term))

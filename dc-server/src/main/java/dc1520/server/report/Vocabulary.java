@@ -9,6 +9,7 @@ import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
@@ -24,11 +25,15 @@ public enum Vocabulary {
 
     /** The text of a key such as {@code terms:delayCause.TRACK}, or the key's last part if it has none. */
     public String say(String key) {
+        return find(key).orElse(key.substring(Math.max(key.indexOf(':'), key.lastIndexOf('.')) + 1));
+    }
+
+    Optional<String> find(String key) {
         int colon = key.indexOf(':');
         String namespace = key.substring(0, colon);
         String path = "/texts/" + (namespace.equals("terms") ? "" : "features/") + namespace + "/locales/" + code() + ".json";
         JsonNode text = FILES.computeIfAbsent(path, Vocabulary::load).at("/" + key.substring(colon + 1).replace('.', '/'));
-        return text.isString() ? text.asString() : key.substring(Math.max(colon, key.lastIndexOf('.')) + 1);
+        return Optional.of(text).filter(JsonNode::isString).map(JsonNode::asString);
     }
 
     /** Such as 01.03.2026 18:00 – 02.03.2026 18:00 (Europe/Moscow). */

@@ -1,0 +1,103 @@
+package dc1520.server.publish;
+
+import static dc1520.server.report.SmallDay.DAY;
+import static dc1520.server.report.SmallDay.LINE;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import com.google.transit.realtime.GtfsRealtime.FeedEntity;
+import com.google.transit.realtime.GtfsRealtime.FeedMessage;
+import com.google.transit.realtime.GtfsRealtime.TripDescriptor;
+import com.google.transit.realtime.GtfsRealtime.TripUpdate.StopTimeEvent;
+import dc1520.railway.plan.DayPlan;
+import dc1520.railway.plan.DayPlanner;
+import dc1520.railway.plan.FeedTrip;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.timetable.FeedLayout;
+import dc1520.railway.timetable.Timetable;
+import dc1520.railway.timetable.TimetableFile;
+import dc1520.server.forecast.Outlook;
+import dc1520.server.report.SmallDay;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalTime;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class TripUpdatesTest {
+    /** Two trips share a number, one of them passes Бор and the other comes back, and a third is repeated. */
+    private static final Map<String, String> FEED = Map.of(
+            "agency.txt", "agency_name,agency_url,agency_timezone\nRail,https://rail.example,Europe/Moscow",
+            "routes.txt", "route_id,route_type\nr,2",
+            "calendar_dates.txt", "service_id,date,exception_type\ns,20260302,1",
+            "stops.txt", "stop_id,stop_name,stop_lat,stop_lon\nA1,Анна,50,30\nA2,Анна,50,30\nB1,Бор,50.09,30\nC1,Вілія,50.27,30",
+            "trips.txt", "route_id,service_id,trip_id,trip_short_name\nr,s,fast,71\nr,s,back,71\nr,s,often,73",
+            "frequencies.txt", "trip_id,start_time,end_time,headway_secs\noften,12:00:00,13:00:00,1800",
+            "stop_times.txt", """
+            trip_id,arrival_time,departure_time,stop_id,stop_sequence
+            fast,08:00:00,08:00:00,A1,10
+            fast,08:30:00,08:30:00,C1,20
+            back,10:00:00,10:00:00,A1,1
+            back,10:10:00,10:20:00,B1,2
+            back,10:30:00,10:30:00,A2,3
+            often,00:00:00,00:00:00,A2,0
+            often,00:10:00,00:10:00,B1,1
+            """);
+
+    private static final String FAST = "fast 20260302: A1#10 /08:02, C1#20 08:32/";
+    private static final String FIRST_REPEAT = "often 20260302 12:00:00: A2#0 /12:02, B1#1 12:12/";
+    private static final String SECOND_REPEAT = "often 20260302 12:30:00: A2#0 /12:32, B1#1 12:42/";
+
+    @Test
+    void tripsAndStopsHaveTheIdsOfTheirFeed(@TempDir Path folder) throws IOException {
+        assertThat(twoMinutesLate(TimetableFile.read(write(folder))))
+                .containsExactly(FAST, "back 20260302: A1#1 /10:02, B1#2 10:12/10:22, A2#3 10:32/", FIRST_REPEAT, SECOND_REPEAT);
+    }
+
+    @Test
+    void lineLaidOutFromFeedKeepsItsIds(@TempDir Path folder, @TempDir Path line) throws IOException {
+        FeedLayout.read(write(folder)).writeTimetable(line);
+        assertThat(twoMinutesLate(TimetableFile.read(line.resolve("timetable")))).contains(FAST, FIRST_REPEAT, SECOND_REPEAT);
+    }
+
+    @Test
+    void trainsOfTableGoByNumberAndFreightIsLeftOut() throws IOException {
+        assertThat(twoMinutesLate(SmallDay.RAILWAY.timetable())).hasSize(3).startsWith("6001 20260302: a#0 /08:02, b#0 08:12/08:14, c#0 08:34/");
+    }
+
+    private static Path write(Path folder) throws IOException {
+        for (Map.Entry<String, String> file : FEED.entrySet()) {
+            Files.writeString(folder.resolve(file.getKey()), file.getValue());
+        }
+        return folder;
+    }
+
+    private static List<String> twoMinutesLate(Timetable timetable) throws IOException {
+        DayPlan plan = DayPlanner.plan(SmallDay.RAILWAY, timetable, DAY);
+        TripUpdates updates = new TripUpdates(SmallDay.at("07:00"), plan.runs().stream()
+                .map(run -> new Outlook.Forecast(run.id(), run.number(), run.category(), 120, run.calls().stream().map(TripUpdatesTest::later).toList()))
+                .toList());
+        updates.add(plan, FeedTrip.of(LINE, timetable, plan));
+        return FeedMessage.parseFrom(updates.feed().toByteArray()).getEntityList().stream().map(TripUpdatesTest::text).toList();
+    }
+
+    private static PlannedCall later(PlannedCall call) {
+        return new PlannedCall(call.station(), call.track(), call.arrival().map(at -> at.plusSeconds(120)), call.departure().map(at -> at.plusSeconds(120)), call.stop());
+    }
+
+    private static String text(FeedEntity entity) {
+        TripDescriptor trip = entity.getTripUpdate().getTrip();
+        return String.join(" ", trip.getTripId(), trip.getStartDate(), trip.getStartTime()).strip() + ": "
+                + entity.getTripUpdate().getStopTimeUpdateList().stream()
+                        .map(stop -> stop.getStopId() + "#" + stop.getStopSequence() + " " + time(stop.getArrival()) + "/" + time(stop.getDeparture()))
+                        .collect(Collectors.joining(", "));
+    }
+
+    private static String time(StopTimeEvent event) {
+        return event.hasTime() ? LocalTime.ofInstant(Instant.ofEpochSecond(event.getTime()), LINE.timeZone()).toString() : "";
+    }
+}
