@@ -21,6 +21,8 @@ final class Threads {
     private static final double DIGIT = 5.2;
     private static final double NUMBER = 6.2;
 
+    private static final int PLACES_TRIED = 4;
+
     /** Lateness is written again whenever it has changed by this many minutes. */
     private static final int NOTABLE_MINUTES = 3;
 
@@ -28,12 +30,20 @@ final class Threads {
     private record Knot(Optional<Spot> spot, String number) {}
 
     /** The part of a line that lies on the sheet, between two knots. */
-    private record Stretch(Spot from, Spot to, String number) {}
+    private record Stretch(Spot from, Spot to, String number) {
+        boolean passesNear(Spot spot, double reach) {
+            if (spot.y() < Math.min(from.y(), to.y()) || spot.y() > Math.max(from.y(), to.y()) || from.y() == to.y()) {
+                return false;
+            }
+            return from.toward(to, (spot.y() - from.y()) / (to.y() - from.y())).distance(spot) < reach;
+        }
+    }
 
     private final Plot plot;
     private final Plot.Band band;
     private final ZoneId zone;
     private final List<Shape> sheet;
+    private final List<Stretch> drawn = new ArrayList<>();
     private final List<Spot> numbered = new ArrayList<>();
 
     Threads(Plot plot, Plot.Band band, ZoneId zone, List<Shape> sheet) {
@@ -45,6 +55,7 @@ final class Threads {
 
     /** A plan gets a number only where its train has no line on the sheet. */
     void draw(List<TrainRecord> runs, boolean withPlan) {
+        runs.forEach(run -> drawn.addAll(actual(run)));
         List<Runnable> planNumbers = new ArrayList<>();
         for (TrainRecord run : runs) {
             run.plan().filter(plan -> withPlan).ifPresent(plan -> {
@@ -115,18 +126,26 @@ final class Threads {
         }
     }
 
-    /** Each number that the train carries stands along the first stretch that has room for it, or else the longest. */
+    /** Each number that the train carries stands along the first stretch that is long enough and least crowded. */
     private void number(List<Stretch> line, int colour) {
         line.stream().map(Stretch::number).distinct().forEach(number -> {
             String text = Typeface.shortened(number, NUMBER, 40);
             double needed = Typeface.width(text, NUMBER) + 2.5 * DIGIT;
             List<Stretch> moving = line.stream().filter(stretch -> stretch.number().equals(number) && stretch.from().y() != stretch.to().y()).toList();
             moving.stream()
-                    .filter(stretch -> stretch.from().distance(stretch.to()) >= needed && numbered.stream().allMatch(other -> other.distance(middle(stretch)) > 2.5 * NUMBER))
-                    .findFirst()
+                    .filter(stretch -> stretch.from().distance(stretch.to()) >= needed)
+                    .limit(PLACES_TRIED)
+                    .min(Comparator.comparingLong(this::crowding))
                     .or(() -> moving.stream().max(Comparator.comparingDouble(stretch -> stretch.from().distance(stretch.to()))))
                     .ifPresent(stretch -> along(stretch, text, colour));
         });
+    }
+
+    /** How many other lines and numbers come near the middle of a stretch. */
+    private long crowding(Stretch stretch) {
+        Spot middle = middle(stretch);
+        return drawn.stream().filter(other -> !other.equals(stretch) && other.passesNear(middle, 2 * NUMBER)).count()
+                + numbered.stream().filter(other -> other.distance(middle) < 2.5 * NUMBER).count();
     }
 
     private void along(Stretch stretch, String text, int colour) {
