@@ -97,8 +97,12 @@ export function Toolbar({ window, corridors, threads, loading }: Props) {
         >
           {t('layer.tracks')}
         </Chip>
-        {features.flatMap(({ graphItems = [] }) => graphItems).map((Item, index) => <Item key={index} window={window} />)}
-<Legend />
+        {features
+          .flatMap(({ graphItems = [] }) => graphItems)
+          .map((Item, index) => (
+            <Item key={index} window={window} />
+          ))}
+        <Legend />
       </Group>
     </div>
   );

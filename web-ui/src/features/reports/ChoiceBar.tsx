@@ -27,7 +27,10 @@ export function ChoiceBar({ day, judges, children }: { day: string; judges: bool
           size="xs"
           aria-label={t('graph:scope')}
           data-report-scope
-          data={[{ value: 'area', label: area.name }, { value: 'line', label: t('graph:wholeLine') }]}
+          data={[
+            { value: 'area', label: area.name },
+            { value: 'line', label: t('graph:wholeLine') },
+          ]}
           value={choice.wholeLine ? 'line' : 'area'}
           onChange={({ target }) => useChoice.setState({ wholeLine: target.value === 'line' })}
         />
@@ -57,7 +60,9 @@ export function ChoiceBar({ day, judges, children }: { day: string; judges: bool
       </Group>
       {judges && (
         <Group component="label" gap={6} wrap="nowrap">
-          <Text span size="xs">{t('lateFrom')}</Text>
+          <Text span size="xs">
+            {t('lateFrom')}
+          </Text>
           <NativeSelect
             size="xs"
             data-report-late
@@ -82,6 +87,15 @@ function DayField({ field, value }: { field: 'since' | 'day'; value: string }) {
     setDraft(complete ? undefined : text);
   }
   return (
-    <TextInput type="date" size="xs" aria-label={t(field)} title={t(field)} data-report-date={field} value={draft ?? value} onChange={({ target }) => type(target.value)} onBlur={() => setDraft(undefined)} />
+    <TextInput
+      type="date"
+      size="xs"
+      aria-label={t(field)}
+      title={t(field)}
+      data-report-date={field}
+      value={draft ?? value}
+      onChange={({ target }) => type(target.value)}
+      onBlur={() => setDraft(undefined)}
+    />
   );
 }

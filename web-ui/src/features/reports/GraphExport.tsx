@@ -29,11 +29,31 @@ export function GraphExport({ window }: { window: Period }) {
   const from = new Date(Math.floor(window.from / RULING) * RULING).toISOString();
   const to = new Date(Math.ceil(window.to / RULING) * RULING).toISOString();
   const corridor = line.corridors.find(({ id }) => scope === `corridor:${id}`)?.id;
-  const query = { from, to, corridor, area: scope === 'line' || corridor ? undefined : area.id, plan: String(!hidden.includes('plan')) };
+  const query = {
+    from,
+    to,
+    corridor,
+    area: scope === 'line' || corridor ? undefined : area.id,
+    plan: String(!hidden.includes('plan')),
+  };
   return (
-    <Menu position="bottom-end" width={310} opened={opened} onChange={setOpened} onClose={download.reset} closeOnItemClick={false}>
+    <Menu
+      position="bottom-end"
+      width={310}
+      opened={opened}
+      onChange={setOpened}
+      onClose={download.reset}
+      closeOnItemClick={false}
+    >
       <Menu.Target>
-        <ActionIcon variant="subtle" color="gray" aria-label={t('export.graph')} title={t('export.graph')} loading={download.isPending} data-graph-export>
+        <ActionIcon
+          variant="subtle"
+          color="gray"
+          aria-label={t('export.graph')}
+          title={t('export.graph')}
+          loading={download.isPending}
+          data-graph-export
+        >
           <IconPrinter size={17} />
         </ActionIcon>
       </Menu.Target>
@@ -45,7 +65,8 @@ export function GraphExport({ window }: { window: Period }) {
             leftSection={<Icon size={17} />}
             data-export={format}
             onClick={() => {
-              if (!download.isPending) download.mutate({ path, query: { ...query, format } }, { onSuccess: () => setOpened(false) });
+              if (!download.isPending)
+                download.mutate({ path, query: { ...query, format } }, { onSuccess: () => setOpened(false) });
             }}
           >
             {t(`export.${format}`)}

@@ -33,12 +33,19 @@ const Reports = memo(function Reports({ name, today }: { name: ReportName; today
   const query = queryOf(choice, day, area.id);
   const report = useReport(name, query, allowed);
   const download = useDownload();
-  const save = (format: string, table?: string) => download.mutate({ path: `/reports/${name}/file`, query: { ...query, format, table } });
+  const save = (format: string, table?: string) =>
+    download.mutate({ path: `/reports/${name}/file`, query: { ...query, format, table } });
   return (
     <div className="pane reports" data-report={name}>
       <nav className="bar" aria-label={t('title')}>
         {REPORTS.map((each) => (
-          <a key={each} className="tab" href={href({ ...address, area: area.id, screen: 'reports', argument: each })} aria-current={each === name ? 'page' : undefined} data-report-tab={each}>
+          <a
+            key={each}
+            className="tab"
+            href={href({ ...address, area: area.id, screen: 'reports', argument: each })}
+            aria-current={each === name ? 'page' : undefined}
+            data-report-tab={each}
+          >
             {t(`report.${each}`)}
           </a>
         ))}
@@ -48,10 +55,26 @@ const Reports = memo(function Reports({ name, today }: { name: ReportName; today
           <Text size="xs" c="dimmed" className="figures" data-report-period>
             {allowed && report.data && periodText(report.data, line.timeZone)}
           </Text>
-          <ActionIcon variant="subtle" color="gray" aria-label={t('refresh')} title={t('refresh')} disabled={!allowed} onClick={() => void report.refetch()} data-refresh>
+          <ActionIcon
+            variant="subtle"
+            color="gray"
+            aria-label={t('refresh')}
+            title={t('refresh')}
+            disabled={!allowed}
+            onClick={() => void report.refetch()}
+            data-refresh
+          >
             {report.isFetching ? <Loader size={14} /> : <IconRefresh size={17} />}
           </ActionIcon>
-          <Button size="xs" variant="default" leftSection={<IconDownload size={15} />} disabled={!allowed} loading={download.isPending} onClick={() => save('xlsx')} data-export="xlsx">
+          <Button
+            size="xs"
+            variant="default"
+            leftSection={<IconDownload size={15} />}
+            disabled={!allowed}
+            loading={download.isPending}
+            onClick={() => save('xlsx')}
+            data-export="xlsx"
+          >
             XLSX
           </Button>
         </Group>
@@ -68,7 +91,10 @@ const Reports = memo(function Reports({ name, today }: { name: ReportName; today
             <Loader size="sm" aria-label={t('shell:loading')} />
           </Center>
         )}
-        {allowed && report.data?.tables.map((table) => <TableView key={table.id} table={table} onSave={() => save('csv', table.id)} />)}
+        {allowed &&
+          report.data?.tables.map((table) => (
+            <TableView key={table.id} table={table} onSave={() => save('csv', table.id)} />
+          ))}
       </div>
     </div>
   );

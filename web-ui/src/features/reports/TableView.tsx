@@ -23,7 +23,15 @@ export function TableView({ table: { id, columns, rows }, onSave }: { table: Rep
         <Title order={2} fz={16} id={`table-${id}`}>
           {t(`table.${id}`)}
         </Title>
-        <Button size="compact-xs" variant="subtle" color="gray" leftSection={<IconDownload size={13} />} aria-label={`CSV: ${t(`table.${id}`)}`} onClick={onSave} data-export="csv">
+        <Button
+          size="compact-xs"
+          variant="subtle"
+          color="gray"
+          leftSection={<IconDownload size={13} />}
+          aria-label={`CSV: ${t(`table.${id}`)}`}
+          onClick={onSave}
+          data-export="csv"
+        >
           CSV
         </Button>
       </Group>
@@ -31,9 +39,20 @@ export function TableView({ table: { id, columns, rows }, onSave }: { table: Rep
         {t(`about.${id}`, { defaultValue: '' })}
       </Text>
       {rows.length === 0 ? (
-        <Text size="sm" data-empty>{t('none')}</Text>
+        <Text size="sm" data-empty>
+          {t('none')}
+        </Text>
       ) : (
-        <Table stickyHeader highlightOnHover withTableBorder verticalSpacing={4} horizontalSpacing="sm" fz={13} w="auto" miw="min(100%, 760px)">
+        <Table
+          stickyHeader
+          highlightOnHover
+          withTableBorder
+          verticalSpacing={4}
+          horizontalSpacing="sm"
+          fz={13}
+          w="auto"
+          miw="min(100%, 760px)"
+        >
           <Table.Thead>
             <Table.Tr>
               {columns.map((column) => (
@@ -48,8 +67,15 @@ export function TableView({ table: { id, columns, rows }, onSave }: { table: Rep
             {rows.slice(0, shown).map(({ cells, total, lead }, index) => (
               <Table.Tr key={index} data-total={total || undefined} data-run={lead?.run ?? undefined}>
                 {columns.map((column, place) => (
-                  <Table.Td key={column.id} data-column={column.id} data-kind={column.kind} data-numeric={numeric(column) || undefined}>
-                    {total && place === 0 ? t('total') : cellText(t, column, cells[place] ?? null, i18n.language, line.timeZone)}
+                  <Table.Td
+                    key={column.id}
+                    data-column={column.id}
+                    data-kind={column.kind}
+                    data-numeric={numeric(column) || undefined}
+                  >
+                    {total && place === 0
+                      ? t('total')
+                      : cellText(t, column, cells[place] ?? null, i18n.language, line.timeZone)}
                   </Table.Td>
                 ))}
                 {leads && <Table.Td>{lead && <Leads lead={lead} />}</Table.Td>}

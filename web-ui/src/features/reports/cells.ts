@@ -13,7 +13,10 @@ export function cellText(t: TFunction, column: Column, cell: Cell, language: str
     return cell.toLocaleString(language, { minimumFractionDigits: digits, maximumFractionDigits: digits });
   }
   if (Array.isArray(cell) || column.kind === 'TERM') {
-    return [cell].flat().map((term) => t(`${column.terms ?? ''}.${term}`, { defaultValue: term })).join(', ');
+    return [cell]
+      .flat()
+      .map((term) => t(`${column.terms ?? ''}.${term}`, { defaultValue: term }))
+      .join(', ');
   }
   return column.kind === 'TIME' ? wallClock(cell, timeZone).replace('T', ' ') : cell;
 }

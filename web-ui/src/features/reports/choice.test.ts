@@ -16,5 +16,9 @@ test('a period steps by its own length', () => {
 });
 
 test('a period is the last week until its start is chosen', () => {
-  expect(queryOf(choice({ span: 'period', wholeLine: true }), DAY, 'west')).toEqual({ day: '2026-02-23', until: DAY, late: 5 });
+  expect(queryOf(choice({ span: 'period', wholeLine: true }), DAY, 'west')).toEqual({
+    day: '2026-02-23',
+    until: DAY,
+    late: 5,
+  });
 });
