@@ -1,16 +1,27 @@
 package dc1520.launcher.cli;
 
 import dc1520.launcher.bench.Bench;
+import dc1520.launcher.bench.FaultTrial;
+import dc1520.launcher.bench.ForecastTrial;
+import dc1520.launcher.bench.PolicyComparison;
 import dc1520.launcher.embedded.PrivateFiles;
+import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
+import dc1520.railway.plan.DayPlanner;
+import dc1520.railway.wire.Json;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
+import java.util.Objects;
 import java.util.concurrent.Callable;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -19,6 +30,15 @@ import picocli.CommandLine.Spec;
         footer = "%nA full run takes some minutes, and some gigabytes in the temporary folder until it ends.")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class BenchCommand implements Callable<Integer> {
+    private static final LocalDate A_MONDAY = LocalDate.of(2026, 3, 2);
+
+    private enum Part {
+        SERVER,
+        FAULTS,
+        ROUTING,
+        FORECAST
+    }
+
     @Spec
     private CommandSpec spec;
 
@@ -31,14 +51,36 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--line", paramLabel = "DIR", description = "The line folder. Default: examples/demo.")
     private Path line = Path.of(System.getProperty("dc.home", "."), "examples", "demo");
 
+    @Option(names = "--part", paramLabel = "PART", description = "server (the default), or simulated days: faults, routing or forecast.")
+    private Part part = Part.SERVER;
+
+    @Option(names = "--seeds", paramLabel = "N", description = "How many simulated days. Default: 20, or 1 with --quick.")
+    private @Nullable Integer seeds;
+
     @Override
     public Integer call() throws IOException {
         Bench.Settings settings = new Bench.Settings(LineFolder.read(line), quick, spec.commandLine().getErr()::println);
         // A file that cannot be written should be found now, not after the run.
         Files.writeString(out, "", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        String figures = Bench.run(settings);
+        String figures = measure(settings);
         Files.writeString(out, figures + "\n");
         spec.commandLine().getOut().println(figures);
         return 0;
+    }
+
+    private String measure(Bench.Settings settings) throws IOException {
+        Railway railway = settings.railway();
+        LocalDate day = DayPlanner.nearestDay(railway, A_MONDAY);
+        int days = Objects.requireNonNullElse(seeds, quick ? 1 : 20);
+        if (days < 1) {
+            throw new ParameterException(spec.commandLine(), "--seeds must be at least 1");
+        }
+        Function<Object, String> json = Json.MAPPER.writerWithDefaultPrettyPrinter()::writeValueAsString;
+        return switch (part) {
+            case SERVER -> Bench.run(settings);
+            case FAULTS -> json.apply(FaultTrial.on(railway, day, days, settings.progress()));
+            case ROUTING -> json.apply(PolicyComparison.on(railway, day, days, settings.progress()));
+            case FORECAST -> json.apply(ForecastTrial.on(railway, day, days));
+        };
     }
 }

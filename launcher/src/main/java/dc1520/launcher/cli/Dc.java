@@ -8,7 +8,6 @@ import java.io.OutputStreamWriter;
 import java.io.PrintWriter;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
-import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import picocli.CommandLine;
@@ -22,12 +21,9 @@ import picocli.CommandLine.ScopeType;
         footer = "%n'dc test' runs every check and test of a source checkout.",
         version = "dc 0.1.0",
         mixinStandardHelpOptions = true,
-        scope = ScopeType.INHERIT)
+        scope = ScopeType.INHERIT,
+ subcommands = {DemoCommand.class, ServerCommand.class, GatewayCommand.class, FieldCommand.class, InitCommand.class, CheckCommand.class, RoutesCommand.class, TimetableCommand.class, SimulateCommand.class, AccountCommand.class, JournalCommand.class, BenchCommand.class})
 public final class Dc {
-    private static final List<String> SUBCOMMANDS = List.of(
-            "Demo", "Server", "Gateway", "Field", "Init", "Check", "Routes", "Timetable", "Simulate", "Account",
-            "Journal", "Backup", "Restore", "Bench", "Chaos");
-
     private Dc() {}
 
     public static void main(String[] arguments) {
@@ -36,15 +32,7 @@ public final class Dc {
 
     /** Runs one command line and gives its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        CommandLine line = new CommandLine(new Dc());
-        for (String name : SUBCOMMANDS) {
-            try {
-                line.addSubcommand(Class.forName(Dc.class.getPackageName() + "." + name + "Command"));
-            } catch (ClassNotFoundException absent) {
-                continue;
-            }
-        }
-        int exit = line.setOut(out)
+        int exit = new CommandLine(new Dc()).setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

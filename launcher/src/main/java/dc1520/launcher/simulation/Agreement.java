@@ -52,6 +52,10 @@ public record Agreement(int rows, int matched, int outageRows, int outageRowsEst
         return new Agreement(rows, matched, truth.size() - rows, estimated, invented);
     }
 
+    public Agreement plus(Agreement other) {
+        return new Agreement(rows + other.rows, matched + other.matched, outageRows + other.outageRows, outageRowsEstimated + other.outageRowsEstimated, invented + other.invented);
+    }
+
     private static boolean same(ActualCall real, ActualCall seen) {
         return real.track().equals(seen.track())
                 && near(real.arrival(), seen.arrival())
