@@ -17,7 +17,10 @@ async function ask({ page, login }: Person, change: string, minutes = ''): Promi
   if (login !== 'duty') await page.locator('[data-open-control]').click();
   const button = page.locator(`[data-control] [data-ask=${change}]`);
   if (minutes)
-    await page.locator('[data-part]', { has: page.locator(`[data-ask=${change}]`) }).locator('[data-period]').selectOption(minutes);
+    await page
+      .locator('[data-part]', { has: page.locator(`[data-ask=${change}]`) })
+      .locator('[data-period]')
+      .selectOption(minutes);
   await button.click();
 }
 
