@@ -38,23 +38,34 @@ class BordersTest {
     void modulesUseOnlyTheRailwayAndOnlyTheLauncherUsesThem() {
         layeredArchitecture()
                 .consideringOnlyDependenciesInLayers()
-                .layer("railway").definedBy("dc1520.railway..")
-                .layer("field").definedBy("dc1520.field..")
-                .layer("gateway").definedBy("dc1520.gateway..")
-                .layer("server").definedBy("dc1520.server..")
-                .layer("launcher").definedBy("dc1520.launcher..")
-                .whereLayer("railway").mayNotAccessAnyLayer()
-                .whereLayer("field").mayOnlyAccessLayers("railway")
-                .whereLayer("gateway").mayOnlyAccessLayers("railway")
-                .whereLayer("server").mayOnlyAccessLayers("railway")
+                .layer("railway")
+                .definedBy("dc1520.railway..")
+                .layer("field")
+                .definedBy("dc1520.field..")
+                .layer("gateway")
+                .definedBy("dc1520.gateway..")
+                .layer("server")
+                .definedBy("dc1520.server..")
+                .layer("launcher")
+                .definedBy("dc1520.launcher..")
+                .whereLayer("railway")
+                .mayNotAccessAnyLayer()
+                .whereLayer("field")
+                .mayOnlyAccessLayers("railway")
+                .whereLayer("gateway")
+                .mayOnlyAccessLayers("railway")
+                .whereLayer("server")
+                .mayOnlyAccessLayers("railway")
                 .check(PRODUCT);
     }
 
     @Test
     void railwayHasNoFramework() {
         noClasses()
-                .that().resideInAPackage("dc1520.railway..")
-                .should().dependOnClassesThat()
+                .that()
+                .resideInAPackage("dc1520.railway..")
+                .should()
+                .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "org.apache.kafka..", "io.netty..", "java.sql..")
                 .check(PRODUCT);
     }
@@ -63,11 +74,20 @@ class BordersTest {
     void coreHasNoFrameworkInputOutputOrThreads() {
         noClasses()
                 .that(CORE)
-                .should().dependOnClassesThat()
+                .should()
+                .dependOnClassesThat()
                 .resideInAnyPackage(
-                        "org.springframework..", "reactor..", "org.apache.kafka..", "org.slf4j..", "java.sql..",
-                        "java.net..", "java.nio.file..", "java.util.concurrent..")
-                .orShould().dependOnClassesThat().belongToAnyOf(Thread.class, Clock.class, RailwayClock.class)
+                        "org.springframework..",
+                        "reactor..",
+                        "org.apache.kafka..",
+                        "org.slf4j..",
+                        "java.sql..",
+                        "java.net..",
+                        "java.nio.file..",
+                        "java.util.concurrent..")
+                .orShould()
+                .dependOnClassesThat()
+                .belongToAnyOf(Thread.class, Clock.class, RailwayClock.class)
                 .check(PRODUCT);
     }
 
@@ -75,19 +95,29 @@ class BordersTest {
     void coreReadsNoClockAndDrawsNoLots() {
         noClasses()
                 .that(CORE)
-                .should().callMethod(Instant.class, "now")
-                .orShould().callMethod(System.class, "nanoTime")
-                .orShould().callMethod(System.class, "currentTimeMillis")
-                .orShould().callMethod(UUID.class, "randomUUID")
-                .orShould().callMethod(Math.class, "random")
-                .orShould().callConstructor(Random.class)
+                .should()
+                .callMethod(Instant.class, "now")
+                .orShould()
+                .callMethod(System.class, "nanoTime")
+                .orShould()
+                .callMethod(System.class, "currentTimeMillis")
+                .orShould()
+                .callMethod(UUID.class, "randomUUID")
+                .orShould()
+                .callMethod(Math.class, "random")
+                .orShould()
+                .callConstructor(Random.class)
                 .check(PRODUCT);
     }
 
     @Test
     void packagesOfTheProgramsFormNoCycles() {
         for (String program : List.of("server", "field", "gateway", "launcher")) {
-            slices().matching("dc1520." + program + ".(*)..").should().beFreeOfCycles().allowEmptyShould(true).check(PRODUCT);
+            slices().matching("dc1520." + program + ".(*)..")
+                    .should()
+                    .beFreeOfCycles()
+                    .allowEmptyShould(true)
+                    .check(PRODUCT);
         }
     }
 }

@@ -121,7 +121,12 @@ final class LinePoint implements Worker.Job {
                         request.order().object().key(),
                         verdict.outcome());
                 session.report(new Report.PanelAction(
-                        request.id(), request.author(), request.order(), request.stage(), verdict.outcome(), request.reason()));
+                        request.id(),
+                        request.author(),
+                        request.order(),
+                        request.stage(),
+                        verdict.outcome(),
+                        request.reason()));
             }
             return verdict;
         });

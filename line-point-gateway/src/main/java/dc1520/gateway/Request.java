@@ -1,8 +1,8 @@
 package dc1520.gateway;
 
-import java.util.Optional;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
+import java.util.Optional;
 import java.util.UUID;
 
 /** One stage of a command, from the centre or from the station's panel. Only the panel's may carry a reason. */

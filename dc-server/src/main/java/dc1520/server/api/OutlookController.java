@@ -42,7 +42,12 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/areas/{id}")
 class OutlookController {
-    record Offered(UUID id, List<Phrase> changes, long savedSeconds, long weightedSavedSeconds, List<Outlook.Forecast> forecast) {}
+    record Offered(
+            UUID id,
+            List<Phrase> changes,
+            long savedSeconds,
+            long weightedSavedSeconds,
+            List<Outlook.Forecast> forecast) {}
 
     record Ahead(
             Instant at,
@@ -52,7 +57,10 @@ class OutlookController {
             Decisions decisions) {}
 
     /** With a run, the mode of that train; otherwise the area's policy. */
-    record Switching(@Nullable String policy, @Nullable String run, @Nullable String mode) {}
+    record Switching(
+            @Nullable String policy,
+            @Nullable String run,
+            @Nullable String mode) {}
 
     private final Railway railway;
     private final RailwayClock clock;
@@ -85,7 +93,8 @@ class OutlookController {
     @PostMapping("/trials")
     @Needs(Permission.DISPATCH)
     @Operation(summary = "What a meeting, a hold, a pinned track or an extra train would do. Nothing changes yet.")
-    Offered tryOut(@PathVariable String id, @RequestBody TrialRequest request, @AuthenticationPrincipal Identity caller) {
+    Offered tryOut(
+            @PathVariable String id, @RequestBody TrialRequest request, @AuthenticationPrincipal Identity caller) {
         AreaId area = worked(id, caller);
         Trial trial = request.trial(railway, lookup, area, outlooks.of(area), clock.now());
         return offered(area, outlooks.tryOut(area, trial), trial.extras());
@@ -104,7 +113,10 @@ class OutlookController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Lift one run's holds and pinned tracks, or drop every decision")
     void drop(@PathVariable String id, @RequestParam Optional<String> run, @AuthenticationPrincipal Identity caller) {
-        outlooks.decide(worked(id, caller), new WorkingPlan.Drop(run.map(RunId::new), caller.account().person()))
+        outlooks.decide(
+                        worked(id, caller),
+                        new WorkingPlan.Drop(
+                                run.map(RunId::new), caller.account().person()))
                 .orThrow(Problems::refused);
     }
 
@@ -117,7 +129,8 @@ class OutlookController {
         Person person = caller.account().person();
         Input input = choice.run() == null
                 ? new Policy.Choose(Problems.constant(Policy.class, choice.policy(), "policy"), person)
-                : new SwitchTrainRouting(new RunId(choice.run()), Problems.constant(RoutingMode.class, choice.mode(), "mode"), person);
+                : new SwitchTrainRouting(
+                        new RunId(choice.run()), Problems.constant(RoutingMode.class, choice.mode(), "mode"), person);
         outlooks.decide(area, input).orThrow(Problems::refused);
     }
 

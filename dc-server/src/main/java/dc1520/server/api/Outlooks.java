@@ -109,12 +109,15 @@ public final class Outlooks {
 
     /** An extra train enters every area's plan with the times that the proposal found for it. */
     synchronized Reply accept(AreaId area, UUID id, Person person) {
-        Optional<Phrase> offShift = areas.query(area, core -> core.capability(Shifts.class).against(person));
+        Optional<Phrase> offShift =
+                areas.query(area, core -> core.capability(Shifts.class).against(person));
         if (offShift.isPresent()) {
             return new Reply(List.of(new Output.Refusal(offShift.get())));
         }
         Offer offer = offers.remove(id);
-        if (offer == null || !offer.area().equals(area) || offer.made().plus(OFFERED).isBefore(clock.now())) {
+        if (offer == null
+                || !offer.area().equals(area)
+                || offer.made().plus(OFFERED).isBefore(clock.now())) {
             return new Reply(List.of(new Output.Refusal(Phrase.of("proposal.stale"))));
         }
         for (PlannedRun extra : offer.extras()) {
@@ -143,7 +146,10 @@ public final class Outlooks {
         try {
             List<AreaId> optimised = areas.status().stream()
                     .map(AreaStatus::area)
-                    .filter(area -> areas.query(area, core -> core.capability(Switches.class).policy()) == Policy.OPTIMISED)
+                    .filter(area -> areas.query(
+                                    area,
+                                    core -> core.capability(Switches.class).policy())
+                            == Policy.OPTIMISED)
                     .toList();
             if (!optimised.isEmpty()) {
                 Decisions best = forecaster.optimise(sights(optimised.get(0)));

@@ -1,12 +1,5 @@
 package dc1520.server.api;
 
-import io.swagger.v3.oas.annotations.Operation;
-import org.springframework.http.HttpStatus;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.bind.annotation.PutMapping;
-import org.springframework.web.bind.annotation.RestController;
 import dc1520.server.access.Accounts;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Logins;
@@ -14,9 +7,16 @@ import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.web.Credentials;
 import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.PutMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
@@ -25,7 +25,8 @@ import reactor.core.scheduler.Schedulers;
 class OwnPasswordController {
     private static final Logger LOG = LoggerFactory.getLogger(OwnPasswordController.class);
 
-    record PasswordChange(@Nullable String current, @Nullable String password) {}
+    record PasswordChange(
+            @Nullable String current, @Nullable String password) {}
 
     private final Accounts accounts;
     private final Logins logins;
@@ -40,10 +41,14 @@ class OwnPasswordController {
     @Needs(Permission.VIEW)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Change one's own password, which ends all of one's sessions and tokens")
-    Mono<Void> change(@RequestBody PasswordChange request, @AuthenticationPrincipal Identity caller, ServerWebExchange exchange) {
+    Mono<Void> change(
+            @RequestBody PasswordChange request, @AuthenticationPrincipal Identity caller, ServerWebExchange exchange) {
         String login = caller.account().login();
         String password = Problems.required(request.password(), "password");
-        return Mono.fromFuture(logins.byPassword(login, Problems.required(request.current(), "current"), Credentials.address(exchange.getRequest())))
+        return Mono.fromFuture(logins.byPassword(
+                        login,
+                        Problems.required(request.current(), "current"),
+                        Credentials.address(exchange.getRequest())))
                 .publishOn(Schedulers.boundedElastic())
                 .doOnNext(proven -> {
                     if (proven.isEmpty()) {

@@ -1,13 +1,5 @@
 package dc1520.server.api;
 
-import io.swagger.v3.oas.annotations.Operation;
-import org.springframework.http.HttpStatus;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RestController;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.line.Station;
 import dc1520.server.access.Identity;
@@ -16,8 +8,16 @@ import dc1520.server.access.Permission;
 import dc1520.server.poll.AskForState;
 import dc1520.server.runtime.Areas;
 import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class PollController {
@@ -38,6 +38,7 @@ class PollController {
     void poll(@PathVariable String id, @RequestBody PollRequest request, @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id, caller);
         ObjectId object = lookup.object(station, Objects.requireNonNullElse(request.object(), id));
-        areas.submit(station.area(), new AskForState(object, caller.account().person())).orThrow(Problems::refused);
+        areas.submit(station.area(), new AskForState(object, caller.account().person()))
+                .orThrow(Problems::refused);
     }
 }

@@ -1,10 +1,5 @@
 package dc1520.server.api;
 
-import dc1520.server.store.Database;
-import io.swagger.v3.oas.annotations.Operation;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.GetMapping;
-import org.springframework.web.bind.annotation.RestController;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
@@ -13,18 +8,24 @@ import dc1520.railway.line.Station;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.journal.ResponsibleRegister;
+import dc1520.server.store.Database;
 import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import org.springframework.web.bind.annotation.GetMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class RegisterController {
     private static final int MOST_ENTRIES = 5000;
 
     /** {@code complete} is false when the period has more entries than one answer holds. The counters are whole anyway. */
-    record RegisterPages(List<ResponsibleRegister.Entry> entries, boolean complete, List<ResponsibleRegister.Counter> counters) {}
+    record RegisterPages(
+            List<ResponsibleRegister.Entry> entries, boolean complete, List<ResponsibleRegister.Counter> counters) {}
 
     private final ResponsibleRegister register;
     private final Lookup lookup;
@@ -55,6 +56,9 @@ class RegisterController {
                 .map(Station::id)
                 .toList();
         List<ResponsibleRegister.Entry> entries = register.between(start, end, stations, MOST_ENTRIES + 1);
-        return new RegisterPages(entries.stream().limit(MOST_ENTRIES).toList(), entries.size() <= MOST_ENTRIES, register.counters(start, end, stations));
+        return new RegisterPages(
+                entries.stream().limit(MOST_ENTRIES).toList(),
+                entries.size() <= MOST_ENTRIES,
+                register.counters(start, end, stations));
     }
 }

@@ -1,15 +1,5 @@
 package dc1520.server.api;
 
-import io.swagger.v3.oas.annotations.Operation;
-import org.springframework.http.HttpStatus;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.bind.annotation.DeleteMapping;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RestController;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.line.Station;
 import dc1520.server.access.Identity;
@@ -18,8 +8,18 @@ import dc1520.server.access.Permission;
 import dc1520.server.reminder.ReminderInput;
 import dc1520.server.runtime.Areas;
 import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1/stations/{id}/reminders")
@@ -27,7 +27,10 @@ import org.jspecify.annotations.Nullable;
 class ReminderController {
     private static final int LONGEST_NOTE = 200;
 
-    record ReminderRequest(@Nullable UUID id, @Nullable String object, @Nullable String note) {}
+    record ReminderRequest(
+            @Nullable UUID id,
+            @Nullable String object,
+            @Nullable String note) {}
 
     private final Areas areas;
     private final Lookup lookup;
@@ -40,14 +43,21 @@ class ReminderController {
     @PostMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Put a reminder lock on a point, a signal or a section")
-    void place(@PathVariable String id, @RequestBody ReminderRequest request, @AuthenticationPrincipal Identity caller) {
+    void place(
+            @PathVariable String id, @RequestBody ReminderRequest request, @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id, caller);
         String note = Problems.required(request.note(), "note").strip();
         if (note.isEmpty() || note.length() > LONGEST_NOTE) {
             throw Problems.badRequest("A note has 1 to " + LONGEST_NOTE + " characters.");
         }
         ObjectId object = lookup.object(station, Problems.required(request.object(), "object"));
-        areas.submit(station.area(), new ReminderInput.Place(Problems.required(request.id(), "id"), object, note, caller.account().person()))
+        areas.submit(
+                        station.area(),
+                        new ReminderInput.Place(
+                                Problems.required(request.id(), "id"),
+                                object,
+                                note,
+                                caller.account().person()))
                 .orThrow(Problems::refused);
     }
 
@@ -56,6 +66,10 @@ class ReminderController {
     @Operation(summary = "Lift a reminder lock")
     void lift(@PathVariable String id, @PathVariable UUID reminder, @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id, caller);
-        areas.submit(station.area(), new ReminderInput.Lift(station.id(), reminder, caller.account().person())).orThrow(Problems::refused);
+        areas.submit(
+                        station.area(),
+                        new ReminderInput.Lift(
+                                station.id(), reminder, caller.account().person()))
+                .orThrow(Problems::refused);
     }
 }

@@ -1,16 +1,5 @@
 package dc1520.server.api;
 
-import io.swagger.v3.oas.annotations.Operation;
-import org.springframework.http.HttpStatus;
-import org.springframework.security.core.annotation.AuthenticationPrincipal;
-import org.springframework.web.bind.annotation.RequestParam;
-import org.springframework.web.bind.annotation.RequestBody;
-import org.springframework.web.bind.annotation.PathVariable;
-import org.springframework.web.bind.annotation.ResponseStatus;
-import org.springframework.web.bind.annotation.DeleteMapping;
-import org.springframework.web.bind.annotation.PostMapping;
-import org.springframework.web.bind.annotation.RequestMapping;
-import org.springframework.web.bind.annotation.RestController;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.line.Station;
 import dc1520.railway.order.CommandType;
@@ -20,7 +9,18 @@ import dc1520.server.access.Permission;
 import dc1520.server.runtime.Areas;
 import dc1520.server.stacking.StackInput;
 import dc1520.server.web.Problems;
+import io.swagger.v3.oas.annotations.Operation;
 import org.jspecify.annotations.Nullable;
+import org.springframework.http.HttpStatus;
+import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RequestMapping;
+import org.springframework.web.bind.annotation.RequestParam;
+import org.springframework.web.bind.annotation.ResponseStatus;
+import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1/stations/{id}/stack")
@@ -42,7 +42,8 @@ class StackController {
     void stack(@PathVariable String id, @RequestBody StackRequest request, @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id, caller);
         RouteId route = route(station, Problems.required(request.route(), "route"));
-        areas.submit(station.area(), new StackInput.Add(route, caller.account().person())).orThrow(Problems::refused);
+        areas.submit(station.area(), new StackInput.Add(route, caller.account().person()))
+                .orThrow(Problems::refused);
     }
 
     @DeleteMapping
@@ -50,7 +51,11 @@ class StackController {
     @Operation(summary = "Take a route out of the stack")
     void unstack(@PathVariable String id, @RequestParam String route, @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id, caller);
-        areas.submit(station.area(), new StackInput.Remove(route(station, route), caller.account().person())).orThrow(Problems::refused);
+        areas.submit(
+                        station.area(),
+                        new StackInput.Remove(
+                                route(station, route), caller.account().person()))
+                .orThrow(Problems::refused);
     }
 
     private RouteId route(Station station, String name) {

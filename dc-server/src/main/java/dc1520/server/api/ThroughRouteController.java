@@ -54,11 +54,19 @@ class ThroughRouteController {
     @GetMapping
     @Needs(Permission.VIEW)
     @Operation(summary = "The best way from a signal to a track, line end or signal of the area, and its obstacles")
-    Survey preview(@PathVariable String id, @RequestParam String from, @RequestParam String to, @AuthenticationPrincipal Identity caller) {
+    Survey preview(
+            @PathVariable String id,
+            @RequestParam String from,
+            @RequestParam String to,
+            @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id);
-        SignalId start = (SignalId) lookup.order(station, CommandType.SIGNAL_STOP, from).object();
+        SignalId start =
+                (SignalId) lookup.order(station, CommandType.SIGNAL_STOP, from).object();
         ObjectId end = lookup.object(lookup.station(stationOf(to)), to);
-        return areas.query(station.area(), core -> core.capability(ThroughRoutes.class).preview(start, end, caller.account().person()))
+        return areas.query(
+                        station.area(),
+                        core -> core.capability(ThroughRoutes.class)
+                                .preview(start, end, caller.account().person()))
                 .orElseThrow(() -> Problems.refused(Phrase.of("through.no-way")));
     }
 
@@ -72,8 +80,15 @@ class ThroughRouteController {
         if (keys.size() > MOST_ROUTES) {
             throw Problems.badRequest("A through route has at most " + MOST_ROUTES + " routes.");
         }
-        List<RouteId> routes = keys.stream().map(key -> route(Problems.required(key, "routes"), caller)).toList();
-        areas.submit(station.area(), new ThroughInput.Begin(Problems.required(request.id(), "id"), routes, caller.account().person()))
+        List<RouteId> routes = keys.stream()
+                .map(key -> route(Problems.required(key, "routes"), caller))
+                .toList();
+        areas.submit(
+                        station.area(),
+                        new ThroughInput.Begin(
+                                Problems.required(request.id(), "id"),
+                                routes,
+                                caller.account().person()))
                 .orThrow(Problems::refused);
     }
 
@@ -83,24 +98,31 @@ class ThroughRouteController {
     @Operation(summary = "Send no more steps of a through route, or dismiss one that has ended")
     void halt(@PathVariable String id, @PathVariable UUID route, @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id, caller);
-        if (areas.query(station.area(), core -> core.capability(ThroughRoutes.class).find(route))
+        if (areas.query(
+                        station.area(),
+                        core -> core.capability(ThroughRoutes.class).find(route))
                 .filter(found -> found.steps().get(0).station().equals(station.id()))
                 .isEmpty()) {
             throw Problems.notFound("Station " + station.id() + " has no through route " + route + ".");
         }
-        areas.submit(station.area(), new ThroughInput.Halt(route, caller.account().person())).orThrow(Problems::refused);
+        areas.submit(
+                        station.area(),
+                        new ThroughInput.Halt(route, caller.account().person()))
+                .orThrow(Problems::refused);
     }
 
     /** A departure may need the consent of the next station, so the caller must work that one too. */
     private RouteId route(String key, Identity caller) {
-        RouteId id = (RouteId) lookup.order(lookup.station(stationOf(key), caller), CommandType.SET_ROUTE, key).object();
+        RouteId id = (RouteId) lookup.order(lookup.station(stationOf(key), caller), CommandType.SET_ROUTE, key)
+                .object();
         Route route = railway.routes().route(id);
         route.lineEnd()
                 .filter(end -> route.kind() == Route.Kind.DEPARTURE)
                 .filter(end -> railway.line().lineTrackOf(end).orElseThrow().block() == LineTrack.Block.SEMI_AUTOMATIC)
                 .flatMap(railway.line()::farEnd)
                 .map(far -> railway.line().station(far.station()))
-                .filter(far -> far.area().equals(railway.line().station(id.station()).area()))
+                .filter(far ->
+                        far.area().equals(railway.line().station(id.station()).area()))
                 .ifPresent(far -> lookup.station(far.id().name(), caller));
         return id;
     }

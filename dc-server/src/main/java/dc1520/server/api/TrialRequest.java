@@ -56,7 +56,9 @@ record TrialRequest(
         List<Decisions.Pin> pins = new ArrayList<>();
         List<PlannedRun> extras = new ArrayList<>();
         switch (wanted) {
-            case MEET -> meetings.add(new Trial.Meeting(coming(run, "run", at, outlook), coming(other, "other", at, outlook), at.id()));
+            case MEET ->
+                meetings.add(new Trial.Meeting(
+                        coming(run, "run", at, outlook), coming(other, "other", at, outlook), at.id()));
             case HOLD -> holds.add(new Decisions.Hold(coming(run, "run", at, outlook), at.id(), soon(now)));
             case PIN -> pins.add(new Decisions.Pin(coming(run, "run", at, outlook), at.id(), trackOf(at)));
             case EXTRA -> extras.add(extra(railway, at, lookup.station(Problems.required(other, "other")), now));
@@ -72,7 +74,8 @@ record TrialRequest(
         try {
             return new ExtraTrain(number, from.id(), to.id(), soon(now)).unhindered(railway);
         } catch (BadInput impossible) {
-            throw Problems.badRequest(impossible.problems().stream().map(Problem::message).collect(Collectors.joining("; ")));
+            throw Problems.badRequest(
+                    impossible.problems().stream().map(Problem::message).collect(Collectors.joining("; ")));
         }
     }
 

@@ -53,11 +53,16 @@ public record CommandRecord(
     Note note(Instant at) {
         Phrase text = Phrase.of(
                 "command",
-                "type", order.type(),
-                "object", order.object(),
-                "state", state,
-                "reason", reason.orElse(""),
-                "confirmedBy", confirmedBy.orElse(""));
+                "type",
+                order.type(),
+                "object",
+                order.object(),
+                "state",
+                state,
+                "reason",
+                reason.orElse(""),
+                "confirmedBy",
+                confirmedBy.orElse(""));
         Note.Kind kind = order.type().responsible() ? Note.Kind.RESPONSIBLE : Note.Kind.COMMAND;
         return Note.of(at, kind, text).about(order.station()).by(author.login()).because(cause);
     }

@@ -40,7 +40,8 @@ record Effects(Railway railway, States states, LockedRoutes locked) {
     boolean routeStartsAt(SignalId signal) {
         return states.routeLocked(signal)
                 || states.has(signal, Flag.SETTING)
-                || locked.at(signal.station()).stream().anyMatch(held -> locked.route(held).signal().equals(signal));
+                || locked.at(signal.station()).stream()
+                        .anyMatch(held -> locked.route(held).signal().equals(signal));
     }
 
     /** The object whose indication tells. */
@@ -54,7 +55,8 @@ record Effects(Railway railway, States states, LockedRoutes locked) {
             return FIELD_WORK.plus(timings.pointMovement());
         }
         Route route = railway.routes().route(id);
-        Duration points = timings.pointMovement().multipliedBy(route.lockedPoints().size());
+        Duration points =
+                timings.pointMovement().multipliedBy(route.lockedPoints().size());
         return FIELD_WORK
                 .plus(points)
                 .plus(route.crossings().isEmpty() ? Duration.ZERO : CROSSING_CLOSURE.plus(timings.barrierDelay()));

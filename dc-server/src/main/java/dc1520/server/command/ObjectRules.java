@@ -39,7 +39,8 @@ final class ObjectRules {
         ObjectId id = order.object();
         return switch (order.type()) {
             case CANCEL_ROUTE, SIGNAL_STOP -> line.signal((SignalId) id).kind() != Signal.Kind.BLOCK;
-            case FLEETING_ON, FLEETING_OFF -> railway.routes().from((SignalId) id).stream().anyMatch(Route::forTrains);
+            case FLEETING_ON, FLEETING_OFF ->
+                railway.routes().from((SignalId) id).stream().anyMatch(Route::forTrains);
             case CALL_ON -> line.signal((SignalId) id).callOn();
             case TRACK_PROTECT, TRACK_UNPROTECT -> line.section((SectionId) id).kind() == Section.Kind.TRACK;
             case ARTIFICIAL_RELEASE -> line.section((SectionId) id).kind() != Section.Kind.BLOCK;
@@ -64,15 +65,17 @@ final class ObjectRules {
 
     private Optional<Phrase> particular(CommandType type, ObjectId id) {
         return switch (type) {
-            case CANCEL_ROUTE ->
-                Phrase.of("veto.no-route", "signal", id).when(!effects.routeStartsAt((SignalId) id));
+            case CANCEL_ROUTE -> Phrase.of("veto.no-route", "signal", id).when(!effects.routeStartsAt((SignalId) id));
             case FLEETING_ON -> Phrase.of("veto.no-route", "signal", id).when(!states.has(id, Flag.TRAIN_ROUTE));
             case CALL_ON ->
-                Phrase.of("veto.signal-open", "signal", id).when(states.aspect((SignalId) id).open());
+                Phrase.of("veto.signal-open", "signal", id)
+                        .when(states.aspect((SignalId) id).open());
             case POINT_PLUS, POINT_MINUS -> obstacles.immovable((PointId) id);
             case AUXILIARY_POINT_PLUS, AUXILIARY_POINT_MINUS -> obstacles.fixed((PointId) id);
-            case ARTIFICIAL_RELEASE -> Phrase.of("veto.not-locked", "section", id).when(!states.routeLocked(id));
-            case LOCAL_CONTROL_GRANT -> Obstacles.any(line.zone((ControlZoneId) id).sections(), obstacles::locked);
+            case ARTIFICIAL_RELEASE ->
+                Phrase.of("veto.not-locked", "section", id).when(!states.routeLocked(id));
+            case LOCAL_CONTROL_GRANT ->
+                Obstacles.any(line.zone((ControlZoneId) id).sections(), obstacles::locked);
             case DIRECTION_CHANGE, CONSENT_GIVE, CONSENT_WITHDRAW -> lineBusy(id);
             case ARRIVAL_GIVE -> Phrase.of("veto.not-arrived", "end", id).when(!states.has(id, Flag.ARRIVED));
             case FEEDER_1 -> Phrase.of("veto.feeder-lost", "feeder", 1).when(states.has(id, Flag.FEEDER_1_LOST));

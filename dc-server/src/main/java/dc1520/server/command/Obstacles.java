@@ -52,7 +52,8 @@ record Obstacles(Line line, States states) {
         return any(
                 line.station(point.station()).zones(),
                 zone -> Phrase.of("veto.local-control", "zone", zone.id())
-                        .when(zone.points().contains(point) && states.of(zone.id()).state() == ZoneControl.LOCAL));
+                        .when(zone.points().contains(point)
+                                && states.of(zone.id()).state() == ZoneControl.LOCAL));
     }
 
     /** What stops a point from moving even by the auxiliary command. */

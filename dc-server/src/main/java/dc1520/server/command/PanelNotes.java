@@ -14,11 +14,16 @@ final class PanelNotes {
         Order order = action.order();
         Phrase text = Phrase.of(
                 "command.panel",
-                "type", order.type(),
-                "object", order.object(),
-                "reason", action.reason().orElse(""),
-                "stage", action.stage(),
-                "outcome", action.outcome());
+                "type",
+                order.type(),
+                "object",
+                order.object(),
+                "reason",
+                action.reason().orElse(""),
+                "stage",
+                action.stage(),
+                "outcome",
+                action.outcome());
         return Note.of(at, order.type().responsible() ? Note.Kind.RESPONSIBLE : Note.Kind.COMMAND, text)
                 .about(order.station())
                 .by(action.author());

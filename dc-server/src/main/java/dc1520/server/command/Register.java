@@ -40,12 +40,15 @@ final class Register {
     }
 
     List<CommandRecord> underWay() {
-        return commands.values().stream().filter(command -> !command.state().ended()).toList();
+        return commands.values().stream()
+                .filter(command -> !command.state().ended())
+                .toList();
     }
 
     List<CommandRecord> underWay(StationId station) {
         return commands.values().stream()
-                .filter(command -> !command.state().ended() && command.order().station().equals(station))
+                .filter(command ->
+                        !command.state().ended() && command.order().station().equals(station))
                 .toList();
     }
 

@@ -55,7 +55,9 @@ final class RouteRules {
                 () -> Phrase.of("veto.protected", "section", route.destination())
                         .when(states.has(route.destination(), Flag.PROTECTED)),
                 () -> Obstacles.any(route.crossings(), this::obstructed),
-                () -> route.kind() == Route.Kind.DEPARTURE ? route.lineEnd().flatMap(this::lineNotReady) : Optional.empty());
+                () -> route.kind() == Route.Kind.DEPARTURE
+                        ? route.lineEnd().flatMap(this::lineNotReady)
+                        : Optional.empty());
     }
 
     private Optional<Phrase> signalBusy(Route route, boolean again, List<Route> underWay) {
@@ -65,7 +67,8 @@ final class RouteRules {
                 () -> Phrase.of("veto.cancelling", "signal", signal).when(states.has(signal, Flag.CANCELLING)),
                 () -> Phrase.of("veto.call-on-lit", "signal", signal).when(states.aspect(signal) == Aspect.CALL_ON),
                 () -> Phrase.of("veto.route-set", "route", route.id())
-                        .when(underWay.contains(route) || (again && states.aspect(signal).open())));
+                        .when(underWay.contains(route)
+                                || (again && states.aspect(signal).open())));
     }
 
     /** A route in use hinders only with what it has not released, and with the track that it is entering. */
@@ -73,7 +76,8 @@ final class RouteRules {
         Route other = locked.route(held);
         boolean hinders = held.used()
                 ? !Collections.disjoint(route.sections(), held.sections())
-                        || (other.destination().equals(route.destination()) && railway.routes().hostile(route, other))
+                        || (other.destination().equals(route.destination())
+                                && railway.routes().hostile(route, other))
                 : railway.routes().hostile(route, other);
         return Phrase.of("veto.hostile-route", "route", other.id()).when(hinders && !other.equals(route));
     }

@@ -61,7 +61,8 @@ final class Transmission {
             register.move(command, CommandState.EXECUTED, Duration.ZERO);
         } else {
             // After a write that timed out the command stays SENT, so that only an indication can settle it.
-            CommandState state = receipt.outcome() == Report.Outcome.PULSED ? CommandState.DELIVERED : CommandState.SENT;
+            CommandState state =
+                    receipt.outcome() == Report.Outcome.PULSED ? CommandState.DELIVERED : CommandState.SENT;
             register.move(command, state, effects.window(command.order()).plus(desk.stretched(Duration.ofSeconds(2))));
         }
     }

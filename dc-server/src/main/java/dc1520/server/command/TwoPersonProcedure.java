@@ -34,11 +34,13 @@ final class TwoPersonProcedure {
 
     Optional<Phrase> busy(StationId station) {
         return Phrase.of("veto.responsible-under-way")
-                .when(register.underWay(station).stream().anyMatch(other -> other.order().type().responsible()));
+                .when(register.underWay(station).stream()
+                        .anyMatch(other -> other.order().type().responsible()));
     }
 
     void prepare(CommandRecord command) {
-        register.move(command, CommandState.PREPARING, transmission.receiptWindow().plusSeconds(5));
+        register.move(
+                command, CommandState.PREPARING, transmission.receiptWindow().plusSeconds(5));
         transmission.send(command, Stage.PRELIMINARY, command.author().login());
     }
 
@@ -54,7 +56,8 @@ final class TwoPersonProcedure {
     void changed(CommandRecord command, Update update) {
         for (Update.Change change : update.changes()) {
             boolean ours = change.id().equals(command.order().object());
-            if (change.id() instanceof StationId && change.before().state() != change.after().state()) {
+            if (change.id() instanceof StationId
+                    && change.before().state() != change.after().state()) {
                 abort(command, Phrase.of("abort.mode-changed"));
                 return;
             }
@@ -66,14 +69,18 @@ final class TwoPersonProcedure {
         boolean acknowledged = update.changes().stream()
                 .anyMatch(change -> change.id().equals(command.order().object()) && change.gained(Flag.PREPARED));
         if (acknowledged && !awaited(command)) {
-            register.move(command, CommandState.AWAITING_CONFIRMATION, desk.line().timings().confirmation());
+            register.move(
+                    command,
+                    CommandState.AWAITING_CONFIRMATION,
+                    desk.line().timings().confirmation());
         }
     }
 
     /** Takes the rule that checks the command once more, since the field may have changed while it waited. */
     void confirm(CommandRecord command, CommandInput.Confirm confirm, Supplier<Optional<Phrase>> obstacle) {
         Optional<Phrase> notTheirs = Obstacles.first(
-                () -> Phrase.of("confirm.own").when(confirm.person().login().equals(command.author().login())),
+                () -> Phrase.of("confirm.own")
+                        .when(confirm.person().login().equals(command.author().login())),
                 () -> Phrase.of("confirm.role").when(!confirm.person().role().dispatches()),
                 () -> Phrase.of("confirm.not-waiting").when(!command.state().preliminary()));
         if (notTheirs.isPresent()) {
@@ -83,20 +90,23 @@ final class TwoPersonProcedure {
         Optional<Phrase> fault = Obstacles.first(
                 () -> Phrase.of("abort.early").when(!awaited(command)),
                 () -> Phrase.of("abort.timeout").when(desk.now().isAfter(command.until())),
-                () -> Phrase.of("abort.mismatch").when(!confirm.order().orElse(command.order()).equals(command.order())),
+                () -> Phrase.of("abort.mismatch")
+                        .when(!confirm.order().orElse(command.order()).equals(command.order())),
                 obstacle);
         if (fault.isPresent()) {
             abort(command, fault.get());
             desk.refuse(fault.get());
         } else {
-            transmission.execute(command.confirmed(confirm.person()), confirm.person().login());
+            transmission.execute(
+                    command.confirmed(confirm.person()), confirm.person().login());
         }
     }
 
     void withdraw(CommandRecord command, Person person) {
         if (!command.state().preliminary()) {
             desk.refuse(Phrase.of("confirm.not-waiting"));
-        } else if (!person.role().dispatches() && !person.login().equals(command.author().login())) {
+        } else if (!person.role().dispatches()
+                && !person.login().equals(command.author().login())) {
             desk.refuse(Phrase.of("confirm.role"));
         } else {
             abort(command, Phrase.of("abort.withdrawn", "person", person.login()));
@@ -115,9 +125,12 @@ final class TwoPersonProcedure {
     void linkRestored(StationId station) {
         register.all().stream()
                 .filter(command -> command.order().station().equals(station))
-                .filter(command -> command.cause().filter(cause -> cause.equals(LINK_LOST) || cause.equals(FAILOVER)).isPresent())
+                .filter(command -> command.cause()
+                        .filter(cause -> cause.equals(LINK_LOST) || cause.equals(FAILOVER))
+                        .isPresent())
                 .filter(command -> picture.has(command.order().object(), Flag.PREPARED))
-                .forEach(command -> transmission.send(command, Stage.ABORT, command.author().login()));
+                .forEach(command ->
+                        transmission.send(command, Stage.ABORT, command.author().login()));
     }
 
     private void abort(CommandRecord command, Phrase cause) {

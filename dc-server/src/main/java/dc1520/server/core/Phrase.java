@@ -12,7 +12,8 @@ public record Phrase(String code, Map<String, String> values) {
     public static Phrase of(String code, Object... blanks) {
         Map<String, String> values = new LinkedHashMap<>();
         for (int i = 0; i < blanks.length; i += 2) {
-            values.put(blanks[i].toString(), blanks[i + 1] instanceof ObjectId id ? id.name() : blanks[i + 1].toString());
+            values.put(
+                    blanks[i].toString(), blanks[i + 1] instanceof ObjectId id ? id.name() : blanks[i + 1].toString());
         }
         return new Phrase(code, values);
     }

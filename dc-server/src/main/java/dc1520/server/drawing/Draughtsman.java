@@ -97,7 +97,13 @@ final class Draughtsman {
                         piece -> graph.node(piece.from()).ordinate()))
                 .map(Piece::index)
                 .toList();
-        return new DrawnLineTrack(track.name(), track.low(), track.high(), track.block() == LineTrack.Block.SEMI_AUTOMATIC, track.single(), pieces);
+        return new DrawnLineTrack(
+                track.name(),
+                track.low(),
+                track.high(),
+                track.block() == LineTrack.Block.SEMI_AUTOMATIC,
+                track.single(),
+                pieces);
     }
 
     private static DrawnNode node(Node node) {

@@ -68,7 +68,12 @@ record LineDrawing(
     /** Its pieces run from the low end to the high one. */
     @JsonInclude(JsonInclude.Include.NON_ABSENT)
     record DrawnLineTrack(
-            String name, Optional<LineEndId> low, Optional<LineEndId> high, boolean semiAutomatic, boolean single, List<Integer> pieces) {}
+            String name,
+            Optional<LineEndId> low,
+            Optional<LineEndId> high,
+            boolean semiAutomatic,
+            boolean single,
+            List<Integer> pieces) {}
 
     @JsonInclude(JsonInclude.Include.NON_ABSENT)
     record DrawnNode(double ordinate, double row, String shape, Optional<DrawnTurnout> turnout) {}

@@ -58,19 +58,40 @@ final class Conflicts {
         for (Passage one : passages) {
             for (Traffic.Closure closure : track.closures()) {
                 if (one.overlaps(closure.from(), closure.until())) {
-                    add(Math.max(one.enters(), closure.from()), ends, Phrase.of("conflict.possession", "train", number(one.train())), one.train());
+                    add(
+                            Math.max(one.enters(), closure.from()),
+                            ends,
+                            Phrase.of("conflict.possession", "train", number(one.train())),
+                            one.train());
                 }
             }
             for (Passage other : passages) {
-                boolean later = other.enters() > one.enters() || (other.enters() == one.enters() && other.train() > one.train());
+                boolean later = other.enters() > one.enters()
+                        || (other.enters() == one.enters() && other.train() > one.train());
                 if (!later || other.visit() < 0 || !one.overlaps(other.enters(), other.leaves())) {
                     continue;
                 }
                 int at = (other.enters() + Math.min(one.leaves(), other.leaves())) / 2;
                 if (run(one.train()).parity() != run(other.train()).parity()) {
-                    add(at, ends, Phrase.of("conflict.opposing", "train", number(one.train()), "other", number(other.train())), one.train(), other.train());
+                    add(
+                            at,
+                            ends,
+                            Phrase.of(
+                                    "conflict.opposing", "train", number(one.train()), "other", number(other.train())),
+                            one.train(),
+                            other.train());
                 } else if (track.oneTrain() || other.leaves() < one.leaves() + track.headway() / 2) {
-                    add(at, ends, Phrase.of("conflict.catching-up", "train", number(other.train()), "other", number(one.train())), other.train(), one.train());
+                    add(
+                            at,
+                            ends,
+                            Phrase.of(
+                                    "conflict.catching-up",
+                                    "train",
+                                    number(other.train()),
+                                    "other",
+                                    number(one.train())),
+                            other.train(),
+                            one.train());
                 }
             }
         }
@@ -83,7 +104,8 @@ final class Conflicts {
             for (int visit = 0; visit < visits; visit++) {
                 int arrives = alone.arrival(train, visit);
                 int leaves = visit + 1 < visits ? alone.departure(train, visit) : arrives + ROUTE_HELD;
-                stays.computeIfAbsent(situation.members().get(train).call(visit).station(), station -> new ArrayList<>())
+                stays.computeIfAbsent(
+                                situation.members().get(train).call(visit).station(), station -> new ArrayList<>())
                         .add(new Stay(train, visit, arrives, leaves));
             }
         }
@@ -93,12 +115,21 @@ final class Conflicts {
     private void inStation(StationId station, List<Stay> stays) {
         for (Stay one : stays) {
             for (Stay other : stays) {
-                if (one.train() >= other.train() || one.arrives() > other.leaves() + ROUTE_HELD || other.arrives() > one.leaves() + ROUTE_HELD) {
+                if (one.train() >= other.train()
+                        || one.arrives() > other.leaves() + ROUTE_HELD
+                        || other.arrives() > one.leaves() + ROUTE_HELD) {
                     continue;
                 }
                 int at = Math.max(one.arrives(), other.arrives());
                 if (track(one).equals(track(other))) {
-                    Phrase text = Phrase.of("conflict.track", "train", number(one.train()), "other", number(other.train()), "track", track(one));
+                    Phrase text = Phrase.of(
+                            "conflict.track",
+                            "train",
+                            number(one.train()),
+                            "other",
+                            number(other.train()),
+                            "track",
+                            track(one));
                     add(at, List.of(station), text, one.train(), other.train());
                 } else {
                     hostile(station, one, other);
@@ -114,7 +145,8 @@ final class Conflicts {
                 if (Math.abs(mine.time() - theirs.time()) < ROUTE_HELD
                         && !mine.route().lineEnd().equals(theirs.route().lineEnd())
                         && routes.hostile(mine.route(), theirs.route())) {
-                    Phrase text = Phrase.of("conflict.hostile", "train", number(one.train()), "other", number(other.train()));
+                    Phrase text =
+                            Phrase.of("conflict.hostile", "train", number(one.train()), "other", number(other.train()));
                     add(Math.max(mine.time(), theirs.time()), List.of(station), text, one.train(), other.train());
                 }
             }
@@ -123,11 +155,17 @@ final class Conflicts {
 
     private List<Movement> movements(StationId station, Stay stay) {
         Traffic.Journey journey = situation.traffic().journeys().get(stay.train());
-        int in = stay.visit() == 0 ? journey.comingBy() : journey.visits().get(stay.visit() - 1).link();
+        int in = stay.visit() == 0
+                ? journey.comingBy()
+                : journey.visits().get(stay.visit() - 1).link();
         int out = journey.visits().get(stay.visit()).link();
         return Stream.concat(
-                        route(station, stay, Route.Kind.RECEPTION, in).map(route -> new Movement(route, stay.arrives())).stream(),
-                        route(station, stay, Route.Kind.DEPARTURE, out).map(route -> new Movement(route, stay.leaves())).stream())
+                        route(station, stay, Route.Kind.RECEPTION, in)
+                                .map(route -> new Movement(route, stay.arrives()))
+                                .stream(),
+                        route(station, stay, Route.Kind.DEPARTURE, out)
+                                .map(route -> new Movement(route, stay.leaves()))
+                                .stream())
                 .toList();
     }
 
@@ -136,9 +174,12 @@ final class Conflicts {
             return Optional.empty();
         }
         Network.Span span = situation.network().spans().get(link);
-        Optional<LineEndId> end = span.low().equals(station) ? span.track().low() : span.track().high();
+        Optional<LineEndId> end =
+                span.low().equals(station) ? span.track().low() : span.track().high();
         return routes.at(station).stream()
-                .filter(route -> route.kind() == kind && route.lineEnd().equals(end) && route.track().equals(Optional.of(track(stay))))
+                .filter(route -> route.kind() == kind
+                        && route.lineEnd().equals(end)
+                        && route.track().equals(Optional.of(track(stay))))
                 .findFirst();
     }
 
@@ -149,7 +190,10 @@ final class Conflicts {
     private void add(int at, List<StationId> stations, Phrase text, int... trains) {
         if (at >= 0 && at < Sight.HORIZON.toSeconds()) {
             found.add(new Outlook.Conflict(
-                    situation.instant(at), stations, IntStream.of(trains).mapToObj(train -> run(train).id()).toList(), text));
+                    situation.instant(at),
+                    stations,
+                    IntStream.of(trains).mapToObj(train -> run(train).id()).toList(),
+                    text));
         }
     }
 

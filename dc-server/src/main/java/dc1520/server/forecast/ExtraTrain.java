@@ -25,7 +25,8 @@ public record ExtraTrain(String number, StationId from, StationId to, Instant de
     /** Its run with the line to itself, laid out as a timetable's would be. It throws BadInput if it cannot run. */
     public PlannedRun unhindered(Railway railway) {
         Line line = railway.line();
-        double metres = Math.abs(line.station(to).ordinate() - line.station(from).ordinate());
+        double metres =
+                Math.abs(line.station(to).ordinate() - line.station(from).ordinate());
         double speed = Category.ofNumber(number).weight() > 1 ? 21 : 17;
         ZonedDateTime leaves = departure.atZone(line.timeZone());
         StringBuilder table = new StringBuilder();
@@ -33,7 +34,8 @@ public record ExtraTrain(String number, StationId from, StationId to, Instant de
         csv.row("train", "station", "arrival", "departure");
         csv.row(number, from.name(), "", CLOCK.format(leaves));
         csv.row(number, to.name(), CLOCK.format(leaves.plusSeconds(120 + Math.round(metres / speed))), "");
-        Timetable timetable = TimetableFile.read("extra-train.csv", table.toString().getBytes(StandardCharsets.UTF_8));
+        Timetable timetable =
+                TimetableFile.read("extra-train.csv", table.toString().getBytes(StandardCharsets.UTF_8));
         DayPlanner.Draft draft = DayPlanner.draft(railway, timetable, leaves.toLocalDate());
         if (draft.plan().runs().isEmpty()) {
             throw new BadInput(draft.problems());
@@ -45,7 +47,8 @@ public record ExtraTrain(String number, StationId from, StationId to, Instant de
     /** The run with the times and tracks that a proposal found for it. */
     public static PlannedRun timed(PlannedRun run, Outlook.Proposal proposal) {
         return proposal.forecast().stream()
-                .filter(forecast -> forecast.run().equals(run.id()) && forecast.calls().size() == run.calls().size())
+                .filter(forecast -> forecast.run().equals(run.id())
+                        && forecast.calls().size() == run.calls().size())
                 .findFirst()
                 .map(forecast -> over(run, run.id(), forecast.calls()))
                 .orElse(run);

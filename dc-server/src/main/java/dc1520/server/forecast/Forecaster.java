@@ -41,7 +41,8 @@ public final class Forecaster {
     private final Ways ways;
 
     /** A situation, and how it goes if nothing more is decided. */
-    private record Course(Situation situation, Schedule alone, Orders orders, List<Precedence> inForce, Schedule schedule) {}
+    private record Course(
+            Situation situation, Schedule alone, Orders orders, List<Precedence> inForce, Schedule schedule) {}
 
     public Forecaster(Railway railway) {
         this.railway = railway;
@@ -65,7 +66,9 @@ public final class Forecaster {
                 Conflicts.in(course.situation(), railway.routes(), course.alone()).stream()
                         .filter(conflict -> conflict.stations().stream().anyMatch(own))
                         .toList(),
-                Optional.of(proposal).filter(found -> found.weightedSavedSeconds() >= WORTH_SAYING && !found.changes().isEmpty()));
+                Optional.of(proposal)
+                        .filter(found -> found.weightedSavedSeconds() >= WORTH_SAYING
+                                && !found.changes().isEmpty()));
     }
 
     /** What a dispatcher's own idea would do. An extra train is fitted in where it costs least. */
@@ -74,7 +77,9 @@ public final class Forecaster {
         Decisions fixed = new Decisions(List.of(), trial.holds(), trial.pins());
         Course before = course(sights, Decisions.NONE, List.of(), Sight.HORIZON);
         Course after = course(sights, fixed, trial.extras(), Sight.HORIZON);
-        List<RunId> runs = after.situation().members().stream().map(member -> member.run().id()).toList();
+        List<RunId> runs = after.situation().members().stream()
+                .map(member -> member.run().id())
+                .toList();
         List<Precedence> precedences = new ArrayList<>(after.inForce());
         List<Precedence> forced = new ArrayList<>();
         for (Trial.Meeting meeting : trial.meetings()) {
@@ -85,14 +90,18 @@ public final class Forecaster {
         }
         Set<Integer> moved = new HashSet<>();
         forced.forEach(precedence -> moved.addAll(List.of(precedence.first(), precedence.second())));
-        Stream.concat(trial.holds().stream().map(Decisions.Hold::run), trial.extras().stream().map(PlannedRun::id))
+        Stream.concat(
+                        trial.holds().stream().map(Decisions.Hold::run),
+                        trial.extras().stream().map(PlannedRun::id))
                 .forEach(run -> moved.add(runs.indexOf(run)));
         precedences.removeIf(precedence -> forced.contains(precedence.reversed()));
         precedences.addAll(forced);
-        Predicate<Precedence> free = precedence -> (moved.contains(precedence.first()) || moved.contains(precedence.second()))
-                && !forced.contains(precedence)
-                && concerns(precedence, own);
-        return proposal(before, after, Search.improve(after.situation().traffic(), precedences, free, STEPS / 4), own, fixed);
+        Predicate<Precedence> free =
+                precedence -> (moved.contains(precedence.first()) || moved.contains(precedence.second()))
+                        && !forced.contains(precedence)
+                        && concerns(precedence, own);
+        return proposal(
+                before, after, Search.improve(after.situation().traffic(), precedences, free, STEPS / 4), own, fixed);
     }
 
     /** The best order of trains for the areas whose policy is to follow it. */
@@ -102,7 +111,8 @@ public final class Forecaster {
                 .flatMap(sight -> railway.line().area(sight.area()).stations().stream())
                 .collect(Collectors.toSet());
         Course course = course(sights, Decisions.NONE, List.of(), AUTOMATIC_HORIZON);
-        return new Decisions(course.orders().sequences(improved(course, own::contains), own::contains), List.of(), List.of());
+        return new Decisions(
+                course.orders().sequences(improved(course, own::contains), own::contains), List.of(), List.of());
     }
 
     private Course course(List<Sight> sights, Decisions trial, List<PlannedRun> extras, Duration horizon) {
@@ -110,7 +120,8 @@ public final class Forecaster {
         Schedule alone = Playout.eachAlone(situation.traffic());
         Orders orders = new Orders(situation, alone);
         List<Precedence> inForce = orders.inForce(station -> sights.stream()
-                .filter(sight -> sight.area().equals(railway.line().station(station).area()))
+                .filter(sight ->
+                        sight.area().equals(railway.line().station(station).area()))
                 .map(Sight::policy)
                 .findFirst()
                 .orElse(Policy.TIMETABLE));
@@ -118,7 +129,8 @@ public final class Forecaster {
     }
 
     private Schedule improved(Course course, Predicate<StationId> own) {
-        return Search.improve(course.situation().traffic(), course.inForce(), precedence -> concerns(precedence, own), STEPS);
+        return Search.improve(
+                course.situation().traffic(), course.inForce(), precedence -> concerns(precedence, own), STEPS);
     }
 
     private boolean concerns(Precedence precedence, Predicate<StationId> own) {
@@ -127,13 +139,16 @@ public final class Forecaster {
     }
 
     /** Extra trains come last among a situation's members, so the others keep their numbers. */
-    private static Outlook.Proposal proposal(Course before, Course after, Schedule better, Predicate<StationId> own, Decisions fixed) {
+    private static Outlook.Proposal proposal(
+            Course before, Course after, Schedule better, Predicate<StationId> own, Decisions fixed) {
         long saved = 0;
         long weighted = 0;
         for (int train = 0; train < before.situation().members().size(); train++) {
-            long less = Math.min(before.schedule().delay(train), Sight.HORIZON.toSeconds()) - Math.min(better.delay(train), Sight.HORIZON.toSeconds());
+            long less = Math.min(before.schedule().delay(train), Sight.HORIZON.toSeconds())
+                    - Math.min(better.delay(train), Sight.HORIZON.toSeconds());
             saved += less;
-            weighted += less * before.situation().traffic().journeys().get(train).weight();
+            weighted +=
+                    less * before.situation().traffic().journeys().get(train).weight();
         }
         List<Outlook.Forecast> changed = new ArrayList<>(after.situation().forecasts(better));
         changed.removeAll(before.situation().forecasts(before.schedule()));

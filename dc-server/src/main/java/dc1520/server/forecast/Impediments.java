@@ -31,7 +31,10 @@ final class Impediments {
         this.network = network;
         this.now = now;
         sights.forEach(sight -> failed.addAll(sight.unusable()));
-        marks = sights.stream().flatMap(sight -> sight.marks().stream()).distinct().toList();
+        marks = sights.stream()
+                .flatMap(sight -> sight.marks().stream())
+                .distinct()
+                .toList();
     }
 
     List<Traffic.Closure> closures(Network.Span span) {
@@ -44,18 +47,25 @@ final class Impediments {
     boolean usable(StationTrack track, Instant planned) {
         Instant at = notPast(planned);
         return !(failed.contains(track.section()) && at.isBefore(now.plus(REPAIR)))
-                && marks.stream().noneMatch(mark -> mark.subject() instanceof Subject.Possession
-                        && mark.holdsAt(at)
-                        && mark.place().sections(network.line()).contains(track.section()));
+                && marks.stream()
+                        .noneMatch(mark -> mark.subject() instanceof Subject.Possession
+                                && mark.holdsAt(at)
+                                && mark.place().sections(network.line()).contains(track.section()));
     }
 
     /** Seconds added to a usual running time. */
     int loss(Network.Span span, int running, Instant planned) {
         Instant at = notPast(planned);
-        double loss = at.isBefore(now.plus(REPAIR)) && !Collections.disjoint(span.track().blocks(), failed) ? FAILED_BLOCK : 0;
+        double loss = at.isBefore(now.plus(REPAIR))
+                        && !Collections.disjoint(span.track().blocks(), failed)
+                ? FAILED_BLOCK
+                : 0;
         for (Mark mark : on(span).filter(each -> each.holdsAt(at)).toList()) {
             if (mark.subject() instanceof Subject.Restriction restriction) {
-                double metres = restriction.stretch().map(stretch -> stretch.high() - stretch.low()).orElse(span.length());
+                double metres = restriction
+                        .stretch()
+                        .map(stretch -> stretch.high() - stretch.low())
+                        .orElse(span.length());
                 loss += Math.max(0, metres / (restriction.speedKmh() / 3.6) - running * metres / span.length());
             }
         }
@@ -63,7 +73,8 @@ final class Impediments {
     }
 
     private Stream<Mark> on(Network.Span span) {
-        return marks.stream().filter(mark -> mark.place().lineTracks(network.line()).contains(span.track()));
+        return marks.stream()
+                .filter(mark -> mark.place().lineTracks(network.line()).contains(span.track()));
     }
 
     private Instant notPast(Instant time) {
@@ -73,6 +84,7 @@ final class Impediments {
     /** A possession of months is as good as one of two days to a forecast of hours. */
     private int seconds(Instant time) {
         long limit = Duration.ofDays(2).toSeconds();
-        return (int) Math.max(-limit, Math.min(limit, Duration.between(now, time).toSeconds()));
+        return (int)
+                Math.max(-limit, Math.min(limit, Duration.between(now, time).toSeconds()));
     }
 }

@@ -32,15 +32,31 @@ record Meetings(Situation situation) {
         will.forEach((pair, meeting) -> {
             Optional<StationId> old = Optional.ofNullable(was.get(pair)).map(Meeting::station);
             if (!old.equals(Optional.of(meeting.station()))) {
-                byTime.computeIfAbsent(meeting.time(), time -> new ArrayList<>()).add(describe(pair, meeting.station(), old));
+                byTime.computeIfAbsent(meeting.time(), time -> new ArrayList<>())
+                        .add(describe(pair, meeting.station(), old));
             }
         });
         was.forEach((pair, meeting) -> {
             if (!will.containsKey(pair)) {
                 byTime.computeIfAbsent(meeting.time(), time -> new ArrayList<>())
-                        .add(opposing(pair)
-                                ? Phrase.of("proposal.no-crossing", "train", number(pair.first()), "other", number(pair.second()), "station", name(meeting.station()))
-                                : Phrase.of("proposal.stay-ahead", "train", number(pair.second()), "other", number(pair.first()), "station", name(meeting.station())));
+                        .add(
+                                opposing(pair)
+                                        ? Phrase.of(
+                                                "proposal.no-crossing",
+                                                "train",
+                                                number(pair.first()),
+                                                "other",
+                                                number(pair.second()),
+                                                "station",
+                                                name(meeting.station()))
+                                        : Phrase.of(
+                                                "proposal.stay-ahead",
+                                                "train",
+                                                number(pair.second()),
+                                                "other",
+                                                number(pair.first()),
+                                                "station",
+                                                name(meeting.station())));
             }
         });
         return byTime.values().stream().flatMap(List::stream).toList();
@@ -50,9 +66,12 @@ record Meetings(Situation situation) {
     List<Precedence> forcing(int first, int second, StationId station) {
         PlannedRun run = situation.members().get(first).run();
         boolean opposing = opposing(new Pair(first, second));
-        Set<Integer> theirs = situation.traffic().journeys().get(second).visits().stream().map(Traffic.Visit::link).collect(Collectors.toSet());
+        Set<Integer> theirs = situation.traffic().journeys().get(second).visits().stream()
+                .map(Traffic.Visit::link)
+                .collect(Collectors.toSet());
         List<Traffic.Visit> visits = situation.traffic().journeys().get(first).visits();
-        int meeting = Ways.indexOf(run, station) - situation.members().get(first).firstCall();
+        int meeting =
+                Ways.indexOf(run, station) - situation.members().get(first).firstCall();
         List<Precedence> forced = new ArrayList<>();
         for (int visit = 0; visit + 1 < visits.size(); visit++) {
             if (theirs.contains(visits.get(visit).link())) {
@@ -65,12 +84,21 @@ record Meetings(Situation situation) {
 
     private Phrase describe(Pair pair, StationId station, Optional<StationId> old) {
         Object[] blanks = {
-            "train", number(pair.first()), "other", number(pair.second()), "station", name(station), "old", old.map(this::name).orElse("")
+            "train",
+            number(pair.first()),
+            "other",
+            number(pair.second()),
+            "station",
+            name(station),
+            "old",
+            old.map(this::name).orElse("")
         };
         if (opposing(pair)) {
             return old.isPresent() ? Phrase.of("proposal.cross-instead", blanks) : Phrase.of("proposal.cross", blanks);
         }
-        return old.isPresent() ? Phrase.of("proposal.overtake-instead", blanks) : Phrase.of("proposal.overtake", blanks);
+        return old.isPresent()
+                ? Phrase.of("proposal.overtake-instead", blanks)
+                : Phrase.of("proposal.overtake", blanks);
     }
 
     private Map<Pair, Meeting> under(Schedule schedule) {
@@ -90,8 +118,10 @@ record Meetings(Situation situation) {
     private Optional<Meeting> meeting(Schedule schedule, Pair pair) {
         Situation.Member one = situation.members().get(pair.first());
         Situation.Member other = situation.members().get(pair.second());
-        List<Traffic.Visit> visits = situation.traffic().journeys().get(pair.first()).visits();
-        List<Traffic.Visit> theirVisits = situation.traffic().journeys().get(pair.second()).visits();
+        List<Traffic.Visit> visits =
+                situation.traffic().journeys().get(pair.first()).visits();
+        List<Traffic.Visit> theirVisits =
+                situation.traffic().journeys().get(pair.second()).visits();
         for (int mine = 0; mine < visits.size(); mine++) {
             StationId station = one.call(mine).station();
             int theirs = Ways.indexOf(other.run(), station) - other.firstCall();
@@ -115,11 +145,13 @@ record Meetings(Situation situation) {
     }
 
     private boolean single(Traffic.Visit visit) {
-        return visit.link() >= 0 && situation.traffic().links().get(visit.link()).single();
+        return visit.link() >= 0
+                && situation.traffic().links().get(visit.link()).single();
     }
 
     private boolean opposing(Pair pair) {
-        return situation.traffic().journeys().get(pair.first()).odd() != situation.traffic().journeys().get(pair.second()).odd();
+        return situation.traffic().journeys().get(pair.first()).odd()
+                != situation.traffic().journeys().get(pair.second()).odd();
     }
 
     private String number(int train) {

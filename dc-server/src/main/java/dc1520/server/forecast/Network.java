@@ -34,7 +34,8 @@ final class Network {
         line.stations().forEach(station -> numbers.put(station.id(), numbers.size()));
         for (LineTrack track : line.lineTracks()) {
             if (track.low().isPresent() && track.high().isPresent()) {
-                Span span = new Span(track, track.low().get().station(), track.high().get().station(), length(track.blocks()));
+                Span span = new Span(
+                        track, track.low().get().station(), track.high().get().station(), length(track.blocks()));
                 if (track.usual().orElse(Parity.ODD) == Parity.ODD) {
                     usualLinks.put(List.of(span.low(), span.high()), spans.size());
                 }
@@ -83,6 +84,8 @@ final class Network {
     }
 
     double length(List<SectionId> sections) {
-        return sections.stream().mapToDouble(section -> line.section(section).length()).sum();
+        return sections.stream()
+                .mapToDouble(section -> line.section(section).length())
+                .sum();
     }
 }

@@ -43,7 +43,9 @@ final class Orders {
             List<Turn> turns = turns(link);
             for (Turn one : turns) {
                 for (Turn other : turns) {
-                    if (one != other && one.earliest() > other.earliest() - APART && before(one, other, decided, policy.apply(span.low()))) {
+                    if (one != other
+                            && one.earliest() > other.earliest() - APART
+                            && before(one, other, decided, policy.apply(span.low()))) {
                         precedences.add(new Precedence(link, one.train(), other.train()));
                     }
                 }
@@ -58,12 +60,16 @@ final class Orders {
         for (int link = 0; link < situation.network().spans().size(); link++) {
             Network.Span span = situation.network().spans().get(link);
             if (concerned.test(span.low()) || concerned.test(span.high())) {
-                List<RunId> runs = bySection.computeIfAbsent(List.of(span.low(), span.high()), ends -> new ArrayList<>());
-                schedule.order(link).forEach(train -> runs.add(situation.members().get(train).run().id()));
+                List<RunId> runs =
+                        bySection.computeIfAbsent(List.of(span.low(), span.high()), ends -> new ArrayList<>());
+                schedule.order(link)
+                        .forEach(train ->
+                                runs.add(situation.members().get(train).run().id()));
             }
         }
         return bySection.entrySet().stream()
-                .map(section -> new Decisions.Sequence(section.getKey().get(0), section.getKey().get(1), section.getValue()))
+                .map(section -> new Decisions.Sequence(
+                        section.getKey().get(0), section.getKey().get(1), section.getValue()))
                 .toList();
     }
 
@@ -71,17 +77,21 @@ final class Orders {
         if (decided.contains(one.run()) && decided.contains(other.run())) {
             return decided.indexOf(one.run()) < decided.indexOf(other.run());
         }
-        return policy == Policy.TIMETABLE && one.planned().isBefore(other.planned()) && one.earliest() < other.earliest() + PATIENCE;
+        return policy == Policy.TIMETABLE
+                && one.planned().isBefore(other.planned())
+                && one.earliest() < other.earliest() + PATIENCE;
     }
 
     private List<Turn> turns(int link) {
         List<Turn> turns = new ArrayList<>();
         for (int train = 0; train < situation.members().size(); train++) {
-            List<Traffic.Visit> visits = situation.traffic().journeys().get(train).visits();
+            List<Traffic.Visit> visits =
+                    situation.traffic().journeys().get(train).visits();
             Situation.Member member = situation.members().get(train);
             for (int visit = 0; visit < visits.size(); visit++) {
                 if (visits.get(visit).link() == link) {
-                    turns.add(new Turn(train, member.run().id(), member.call(visit).time(), unhindered.departure(train, visit)));
+                    turns.add(new Turn(
+                            train, member.run().id(), member.call(visit).time(), unhindered.departure(train, visit)));
                 }
             }
         }

@@ -36,5 +36,9 @@ public record Outlook(Instant at, List<Forecast> forecast, List<Conflict> confli
      * @param decisions what to adopt in order to carry it out
      */
     public record Proposal(
-            List<Phrase> changes, long savedSeconds, long weightedSavedSeconds, List<Forecast> forecast, Decisions decisions) {}
+            List<Phrase> changes,
+            long savedSeconds,
+            long weightedSavedSeconds,
+            List<Forecast> forecast,
+            Decisions decisions) {}
 }

@@ -21,9 +21,11 @@ record Passage(int train, int visit, int link, int enters, int leaves) {
             }
             for (int visit = 0; visit + 1 < journey.visits().size(); visit++) {
                 int link = journey.visits().get(visit).link();
-                own.add(new Passage(train, visit, link, schedule.departure(train, visit), schedule.arrival(train, visit + 1)));
+                own.add(new Passage(
+                        train, visit, link, schedule.departure(train, visit), schedule.arrival(train, visit + 1)));
             }
-            own.forEach(passage -> byLink.computeIfAbsent(passage.link, link -> new ArrayList<>()).add(passage));
+            own.forEach(passage -> byLink.computeIfAbsent(passage.link, link -> new ArrayList<>())
+                    .add(passage));
         }
         return byLink;
     }

@@ -37,9 +37,12 @@ final class RunningTimes {
     private final Map<Stretch, List<Double>> shares = new HashMap<>();
 
     RunningTimes(Collection<PlannedRun> runs, List<ActualCall> recorded) {
-        recorded.forEach(call -> calls.computeIfAbsent(call.run(), run -> new HashMap<>()).put(call.station(), call));
+        recorded.forEach(call ->
+                calls.computeIfAbsent(call.run(), run -> new HashMap<>()).put(call.station(), call));
         for (PlannedRun run : runs) {
-            legs(run).forEach(leg -> shares.computeIfAbsent(leg.stretch(), key -> new ArrayList<>()).add(leg.share()));
+            legs(run)
+                    .forEach(leg -> shares.computeIfAbsent(leg.stretch(), key -> new ArrayList<>())
+                            .add(leg.share()));
         }
         shares.values().forEach(Collections::sort);
     }
@@ -61,7 +64,8 @@ final class RunningTimes {
                 .orElse(1);
         int[] seconds = new int[run.calls().size()];
         for (int call = 0; call + 1 < seconds.length; call++) {
-            seconds[call] = (int) (allowed(run, call) * usual(stretch(run, call)) * (pace > SLOW ? Math.min(pace, 1.5) : 1));
+            seconds[call] =
+                    (int) (allowed(run, call) * usual(stretch(run, call)) * (pace > SLOW ? Math.min(pace, 1.5) : 1));
         }
         return seconds;
     }
@@ -75,22 +79,30 @@ final class RunningTimes {
         List<Leg> legs = new ArrayList<>();
         for (int call = 0; seen(run.id()) && call + 1 < run.calls().size(); call++) {
             PlannedCall next = run.calls().get(call + 1);
-            Optional<Instant> left = call(run.id(), run.calls().get(call).station()).flatMap(ActualCall::departure);
+            Optional<Instant> left =
+                    call(run.id(), run.calls().get(call).station()).flatMap(ActualCall::departure);
             Optional<Instant> came = call(run.id(), next.station()).flatMap(ActualCall::arrival);
             if (left.isPresent() && came.isPresent()) {
                 double share = Duration.between(left.get(), came.get()).toSeconds() / allowed(run, call);
-                legs.add(new Leg(stretch(run, call), share, came.get().isAfter(next.arrival().orElse(next.time()))));
+                legs.add(new Leg(
+                        stretch(run, call),
+                        share,
+                        came.get().isAfter(next.arrival().orElse(next.time()))));
             }
         }
         return legs;
     }
 
     private static Stretch stretch(PlannedRun run, int call) {
-        return new Stretch(run.calls().get(call).station(), run.calls().get(call + 1).station(), run.category());
+        return new Stretch(
+                run.calls().get(call).station(), run.calls().get(call + 1).station(), run.category());
     }
 
     private static double allowed(PlannedRun run, int call) {
         PlannedCall next = run.calls().get(call + 1);
-        return Math.max(1, Duration.between(run.calls().get(call).time(), next.arrival().orElse(next.time())).toSeconds());
+        return Math.max(
+                1,
+                Duration.between(run.calls().get(call).time(), next.arrival().orElse(next.time()))
+                        .toSeconds());
     }
 }

@@ -55,17 +55,21 @@ public record Sight(
     public static Sight of(Line line, AreaId area, AreaCore core) {
         Instant now = core.now();
         List<PlannedRun> runs = core.capability(Plans.class).runs().stream()
-                .filter(run -> run.last().time().isAfter(now.minus(MEMORY)) && run.first().time().isBefore(now.plus(HORIZON)))
+                .filter(run -> run.last().time().isAfter(now.minus(MEMORY))
+                        && run.first().time().isBefore(now.plus(HORIZON)))
                 .toList();
         List<StationId> own = line.area(area).stations();
         List<Advance> advances = core.capability(AutomaticRouting.class).advances();
-        Set<SectionId> underTrains = advances.stream().flatMap(advance -> advance.train().sections().stream()).collect(Collectors.toSet());
+        Set<SectionId> underTrains = advances.stream()
+                .flatMap(advance -> advance.train().sections().stream())
+                .collect(Collectors.toSet());
         Picture picture = core.capability(Picture.class);
         Set<SectionId> unusable = own.stream()
                 .flatMap(station -> line.station(station).sections().stream())
                 .filter(section -> section.kind() == Section.Kind.TRACK || section.kind() == Section.Kind.BLOCK)
                 .map(Section::id)
-                .filter(id -> !underTrains.contains(id) && (picture.occupancy(id) != Occupancy.CLEAR || picture.has(id, Flag.PROTECTED)))
+                .filter(id -> !underTrains.contains(id)
+                        && (picture.occupancy(id) != Occupancy.CLEAR || picture.has(id, Flag.PROTECTED)))
                 .collect(Collectors.toSet());
         return new Sight(
                 area,
@@ -73,7 +77,9 @@ public record Sight(
                 core.capability(Switches.class).policy(),
                 core.capability(WorkingPlan.class).decisions(),
                 runs,
-                advances.stream().filter(advance -> own.contains(advance.train().head().station())).toList(),
+                advances.stream()
+                        .filter(advance -> own.contains(advance.train().head().station()))
+                        .toList(),
                 core.capability(ExecutedGraph.class).save().entries().stream()
                         .map(ExecutedGraph.Entry::row)
                         .filter(row -> !row.withdrawn())

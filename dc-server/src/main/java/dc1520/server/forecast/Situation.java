@@ -17,15 +17,12 @@ import dc1520.server.schedule.Traffic;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
 import java.util.stream.IntStream;
 
 /** The areas' knowledge put as a scheduling problem, with the way back from its numbers to trains and times. */
@@ -35,8 +32,6 @@ final class Situation {
 
     /** A run that is overdue is expected in as long again, and in no fewer seconds than this. */
     private static final int OVERDUE = 600;
-
-    
 
     /** A sure loss now is not taken for the sake of a train that may start late, and even less for one that is overdue. */
     private static final double DUE_COUNTS = 0.6;
@@ -60,26 +55,40 @@ final class Situation {
     private final Map<StationId, Map<Parity, Long>> wanted = new HashMap<>();
     private final Traffic traffic;
 
-    Situation(Network network, Ways ways, List<Sight> sights, Decisions trial, List<PlannedRun> extras, Duration horizon) {
+    Situation(
+            Network network,
+            Ways ways,
+            List<Sight> sights,
+            Decisions trial,
+            List<PlannedRun> extras,
+            Duration horizon) {
         this.network = network;
         this.ways = ways;
         now = sights.stream().map(Sight::now).max(Instant::compareTo).orElseThrow();
-        decisions = sights.stream().map(Sight::decisions).reduce(Decisions.NONE, Decisions::then).then(trial);
+        decisions = sights.stream()
+                .map(Sight::decisions)
+                .reduce(Decisions.NONE, Decisions::then)
+                .then(trial);
         Map<RunId, PlannedRun> runs = new LinkedHashMap<>();
         Map<RunId, Advance> advances = new HashMap<>();
         for (Sight sight : sights) {
             sight.runs().forEach(run -> runs.put(run.id(), run));
             sight.advances().forEach(advance -> advances.put(advance.train().run(), advance));
-            
         }
         impediments = new Impediments(network, sights, now);
         extras.forEach(run -> runs.put(run.id(), run));
-        times = new RunningTimes(runs.values(), sights.stream().flatMap(sight -> sight.calls().stream()).toList());
-        runs.values().forEach(run -> member(run, Optional.ofNullable(advances.get(run.id())), horizon).ifPresent(members::add));
+        times = new RunningTimes(
+                runs.values(),
+                sights.stream().flatMap(sight -> sight.calls().stream()).toList());
+        runs.values()
+                .forEach(run -> member(run, Optional.ofNullable(advances.get(run.id())), horizon)
+                        .ifPresent(members::add));
         members.forEach(this::noteWantedTracks);
         traffic = new Traffic(
                 network.line().stations().size(),
-                network.spans().stream().map(span -> network.describe(span, impediments.closures(span))).toList(),
+                network.spans().stream()
+                        .map(span -> network.describe(span, impediments.closures(span)))
+                        .toList(),
                 members.stream().map(this::journey).toList());
     }
 
@@ -111,7 +120,9 @@ final class Situation {
     String trackName(Schedule schedule, int train, int visit) {
         PlannedCall call = members.get(train).call(visit);
         List<StationTrack> tracks = network.line().station(call.station()).tracks();
-        return schedule.track(train, visit) < tracks.size() ? tracks.get(schedule.track(train, visit)).name() : call.track();
+        return schedule.track(train, visit) < tracks.size()
+                ? tracks.get(schedule.track(train, visit)).name()
+                : call.track();
     }
 
     List<Outlook.Forecast> forecasts(Schedule schedule) {
@@ -145,13 +156,18 @@ final class Situation {
         }
         if (advance.isEmpty()) {
             Instant start = run.first().time();
-            boolean coming = !times.seen(run.id()) && start.isAfter(now.minus(GIVEN_UP)) && start.isBefore(now.plus(horizon));
+            boolean coming =
+                    !times.seen(run.id()) && start.isAfter(now.minus(GIVEN_UP)) && start.isBefore(now.plus(horizon));
             return coming ? Optional.of(new Member(run, 0, advance)) : Optional.empty();
         }
         SectionId head = advance.get().train().head();
         Optional<LineTrack> between = network.line().lineTrackOf(head);
         int call = between.isPresent()
-                ? between.get().finish(run.parity()).map(end -> Ways.indexOf(run, end.station())).filter(index -> index > 0).orElse(-1)
+                ? between.get()
+                        .finish(run.parity())
+                        .map(end -> Ways.indexOf(run, end.station()))
+                        .filter(index -> index > 0)
+                        .orElse(-1)
                 : Ways.indexOf(run, head.station());
         call += call >= 0 && advance.get().leaving() ? 1 : 0;
         return call >= 0 && call < run.calls().size() ? Optional.of(new Member(run, call, advance)) : Optional.empty();
@@ -167,7 +183,8 @@ final class Situation {
     private Traffic.Journey journey(Member member) {
         PlannedRun run = member.run();
         int[] running = times.seconds(run);
-        List<Traffic.Visit> visits = IntStream.range(member.firstCall(), run.calls().size())
+        List<Traffic.Visit> visits = IntStream.range(
+                        member.firstCall(), run.calls().size())
                 .mapToObj(call -> visit(member, call, running[call]))
                 .toList();
         int stopLoss = run.category().weight() > 1 ? 70 : 150;
@@ -175,16 +192,29 @@ final class Situation {
         boolean odd = run.parity() == Parity.ODD;
         if (member.advance().isEmpty()) {
             int ready = seconds(run.first().time().minus(PlannedRun.READY_BEFORE));
-            return new Traffic.Journey(weight, ready < -60 ? OVERDUE_COUNTS : DUE_COUNTS, odd, Traffic.Start.NOT_YET_THERE, ready < -60 ? Math.max(OVERDUE, -ready) : ready, -1, 0, stopLoss, visits);
+            return new Traffic.Journey(
+                    weight,
+                    ready < -60 ? OVERDUE_COUNTS : DUE_COUNTS,
+                    odd,
+                    Traffic.Start.NOT_YET_THERE,
+                    ready < -60 ? Math.max(OVERDUE, -ready) : ready,
+                    -1,
+                    0,
+                    stopLoss,
+                    visits);
         }
         Advance advance = member.advance().get();
         int committed = Math.max(0, Ways.indexOf(run, advance.routedTo()) - member.firstCall());
-        if (advance.leaving() || network.line().lineTrackOf(advance.train().head()).isPresent()) {
+        if (advance.leaving()
+                || network.line().lineTrackOf(advance.train().head()).isPresent()) {
             int before = member.firstCall() - 1;
             int arrival = arrival(run, before, advance.train().head(), running[before]);
-            return new Traffic.Journey(weight, 1, odd, Traffic.Start.ON_THE_WAY, arrival, link(run, before), committed, stopLoss, visits);
+            return new Traffic.Journey(
+                    weight, 1, odd, Traffic.Start.ON_THE_WAY, arrival, link(run, before), committed, stopLoss, visits);
         }
-        int since = times.call(run.id(), member.call(0).station()).flatMap(ActualCall::arrival).map(this::seconds)
+        int since = times.call(run.id(), member.call(0).station())
+                .flatMap(ActualCall::arrival)
+                .map(this::seconds)
                 .orElse(member.firstCall() == 0 ? -60 : 30);
         return new Traffic.Journey(weight, 1, odd, Traffic.Start.STANDING, since, -1, committed, stopLoss, visits);
     }
@@ -194,12 +224,16 @@ final class Situation {
         Network.Span span = network.spans().get(link(run, from));
         List<SectionId> blocks = span.track().blocksFor(run.parity());
         int block = blocks.indexOf(head);
-        double whole = Math.abs(network.line().station(span.high()).ordinate() - network.line().station(span.low()).ordinate());
+        double whole = Math.abs(network.line().station(span.high()).ordinate()
+                - network.line().station(span.low()).ordinate());
         double throat = Math.max(0, whole - span.length()) / 2;
         double least = (network.length(blocks.subList(block + 1, blocks.size())) + throat) / whole;
         double most = (network.length(blocks.subList(Math.max(0, block), blocks.size())) + 2 * throat) / whole;
-        int byClock = times.call(run.id(), run.calls().get(from).station()).flatMap(ActualCall::departure).map(this::seconds)
-                .orElse(0) + running;
+        int byClock = times.call(run.id(), run.calls().get(from).station())
+                        .flatMap(ActualCall::departure)
+                        .map(this::seconds)
+                        .orElse(0)
+                + running;
         return (int) Math.max(least * running, Math.min(most * running, byClock));
     }
 
@@ -217,16 +251,22 @@ final class Situation {
         long preferred = network.mask(station, track -> track.name().equals(fixed.orElse(call.track())));
         long usable = berths(run, station) & network.mask(station, track -> impediments.usable(track, call.time()));
         long tracks = fixed.isPresent() || usable == 0 ? preferred : usable;
-        long spare = wanted.getOrDefault(station, Map.of()).getOrDefault(run.parity().opposite(), 0L);
+        long spare =
+                wanted.getOrDefault(station, Map.of()).getOrDefault(run.parity().opposite(), 0L);
         int link = index + 1 < run.calls().size() ? link(run, index) : -1;
-        
+
         int booked = call.stop() ? seconds(call.time()) : -Schedule.NEVER;
         return new Traffic.Visit(
                 network.number(station),
                 tracks,
                 preferred,
                 spare == tracks && Long.bitCount(spare) == 1 ? 0 : spare,
-                Math.max(booked, decisions.heldUntil(run.id(), station).map(this::seconds).orElse(booked)),
+                Math.max(
+                        booked,
+                        decisions
+                                .heldUntil(run.id(), station)
+                                .map(this::seconds)
+                                .orElse(booked)),
                 call.stop() ? 50 : 0,
                 seconds(call.arrival().orElse(call.time())),
                 link,
@@ -239,6 +279,7 @@ final class Situation {
     }
 
     private int link(PlannedRun run, int from) {
-        return network.link(run.calls().get(from).station(), run.calls().get(from + 1).station());
+        return network.link(
+                run.calls().get(from).station(), run.calls().get(from + 1).station());
     }
 }

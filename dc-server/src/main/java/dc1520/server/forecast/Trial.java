@@ -7,7 +7,8 @@ import dc1520.server.routing.Decisions;
 import java.util.List;
 
 /** What a dispatcher wants to try before deciding. */
-public record Trial(List<Meeting> meetings, List<Decisions.Hold> holds, List<Decisions.Pin> pins, List<PlannedRun> extras) {
+public record Trial(
+        List<Meeting> meetings, List<Decisions.Hold> holds, List<Decisions.Pin> pins, List<PlannedRun> extras) {
 
     /** Two opposing trains cross at a station or, if they run the same way, the first overtakes the second there. */
     public record Meeting(RunId first, RunId second, StationId station) {}

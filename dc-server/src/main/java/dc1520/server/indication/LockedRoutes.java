@@ -70,7 +70,8 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
         for (Signal signal : desk.line().station(update.station()).signals()) {
             recognise(signal.id()).ifPresent(route -> now.add(new LockedRoute(route.id(), route.sections(), false)));
         }
-        Set<SectionId> taken = now.stream().flatMap(held -> held.sections().stream()).collect(Collectors.toSet());
+        Set<SectionId> taken =
+                now.stream().flatMap(held -> held.sections().stream()).collect(Collectors.toSet());
         for (LockedRoute before : at(update.station())) {
             List<SectionId> left = before.sections().stream()
                     .filter(section -> !taken.contains(section) && stillLocked(section))
@@ -89,7 +90,8 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
         if (!states.routeLocked(signal) && !states.aspect(signal).open()) {
             return Optional.empty();
         }
-        boolean forTrains = states.has(signal, Flag.TRAIN_ROUTE) || states.aspect(signal).openForTrains();
+        boolean forTrains =
+                states.has(signal, Flag.TRAIN_ROUTE) || states.aspect(signal).openForTrains();
         // A locked point cannot have moved, so a route stays what it was when a point loses its detection.
         return readyAt(signal)
                 .filter(route -> route.forTrains() == forTrains && !lieChanged(route, route.sections()))
@@ -105,8 +107,10 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
 
     private boolean lieChanged(Route route, List<SectionId> sections) {
         return route.points().entrySet().stream()
-                .anyMatch(need -> states.detection(need.getKey()).is(need.getValue().opposite())
-                        && !Collections.disjoint(desk.line().point(need.getKey()).sections(), sections));
+                .anyMatch(need ->
+                        states.detection(need.getKey()).is(need.getValue().opposite())
+                                && !Collections.disjoint(
+                                        desk.line().point(need.getKey()).sections(), sections));
     }
 
     private boolean stillLocked(SectionId section) {

@@ -71,7 +71,8 @@ public final class Picture implements Capability<Picture.State>, States {
 
     @Override
     public void accept(Input input) {
-        if (input instanceof Received received && links.containsKey(received.report().station())) {
+        if (input instanceof Received received
+                && links.containsKey(received.report().station())) {
             receive(received.report(), received.backlog());
         } else if (input instanceof Silence silence && links.containsKey(silence.station())) {
             enter(silence.station(), LinkState.SILENT);

@@ -85,7 +85,8 @@ public final class Archive {
 
     /** What has been entered on the graph for any part of a window, and not withdrawn, by its start. */
     public List<Annotation> annotations(Instant from, Instant to) {
-        return database.sql("select body from annotation where ends >= ? and starts <= ? order by starts, id")
+        return database
+                .sql("select body from annotation where ends >= ? and starts <= ? order by starts, id")
                 .params(Database.timestamp(from), Database.timestamp(to))
                 .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), Annotation.class))
                 .list()

@@ -107,7 +107,10 @@ public final class JournalWriter implements AutoCloseable {
             throw fenced;
         } catch (RuntimeException failure) {
             if (!stalled) {
-                LOG.warn("The journal of area {} waits for the database: {}", tenure.area(), NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+                LOG.warn(
+                        "The journal of area {} waits for the database: {}",
+                        tenure.area(),
+                        NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
             }
             stalled = true;
         }

@@ -61,7 +61,11 @@ public final class Broker {
         try (Admin admin = Admin.create(settings.admin("dc-server"))) {
             Set<String> existing = admin.listTopics().names().get();
             Map<String, String> ids = new HashMap<>();
-            for (String topic : List.of(settings.reportsTopic(), settings.instructionsTopic(), handOversTopic(), settings.trainEventsTopic())) {
+            for (String topic : List.of(
+                    settings.reportsTopic(),
+                    settings.instructionsTopic(),
+                    handOversTopic(),
+                    settings.trainEventsTopic())) {
                 if (!existing.contains(topic)) {
                     create(admin, topic);
                 }

@@ -63,9 +63,16 @@ public final class Plans implements Capability<Plans.State> {
             while (days.size() > DAYS_KEPT) {
                 days.pollFirstEntry();
             }
-            extras.removeIf(run -> run.last().time().isBefore(loaded.plan().day().minusDays(DAYS_KEPT).atStartOfDay(ZoneOffset.UTC).toInstant()));
+            extras.removeIf(run -> run.last()
+                    .time()
+                    .isBefore(loaded.plan()
+                            .day()
+                            .minusDays(DAYS_KEPT)
+                            .atStartOfDay(ZoneOffset.UTC)
+                            .toInstant()));
             index();
-        } else if (input instanceof ExtraRun extra && !runs.containsKey(extra.run().id())) {
+        } else if (input instanceof ExtraRun extra
+                && !runs.containsKey(extra.run().id())) {
             extras.add(extra.run());
             index();
         }

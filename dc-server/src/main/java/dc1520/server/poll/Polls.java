@@ -49,7 +49,8 @@ public final class Polls implements Capability<Polls.State>, PictureListener {
             return;
         }
         put(new PollView(object, person.login(), Standing.ASKED, desk.now()));
-        desk.send(new Instruction.Poll(object.station(), object instanceof StationId ? Optional.empty() : Optional.of(object)));
+        desk.send(new Instruction.Poll(
+                object.station(), object instanceof StationId ? Optional.empty() : Optional.of(object)));
     }
 
     private void age(PollView poll) {
@@ -76,14 +77,17 @@ public final class Polls implements Capability<Polls.State>, PictureListener {
 
     private static boolean answers(Report report, ObjectId object) {
         if (report.body() instanceof Report.Changes changes) {
-            return !(object instanceof StationId) && changes.indications().stream().anyMatch(told -> told.id().equals(object));
+            return !(object instanceof StationId)
+                    && changes.indications().stream().anyMatch(told -> told.id().equals(object));
         }
         return report.body() instanceof Report.FullState && report.station().equals(object.station());
     }
 
     private void end(PollView poll, Standing standing, Phrase text) {
         put(new PollView(poll.object(), poll.author(), standing, desk.now()));
-        desk.note(Note.of(desk.now(), Note.Kind.LINK, text).about(poll.object().station()).by(poll.author()));
+        desk.note(Note.of(desk.now(), Note.Kind.LINK, text)
+                .about(poll.object().station())
+                .by(poll.author()));
     }
 
     private void put(PollView poll) {

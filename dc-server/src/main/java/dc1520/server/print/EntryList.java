@@ -41,7 +41,14 @@ record EntryList(Coverage coverage, Vocabulary words) {
             if (y + put(new ArrayList<>(), paper, row, 0, false) > paper.bottom() + 30) {
                 List<Shape> sheet = new ArrayList<>();
                 sheets.add(sheet);
-                y = put(sheet, paper, COLUMNS.stream().map(id -> words.say("reports:column." + id)).toList(), paper.top() - 26, true);
+                y = put(
+                        sheet,
+                        paper,
+                        COLUMNS.stream()
+                                .map(id -> words.say("reports:column." + id))
+                                .toList(),
+                        paper.top() - 26,
+                        true);
             }
             y = put(sheets.get(sheets.size() - 1), paper, row, y, false);
         }
@@ -53,15 +60,18 @@ record EntryList(Coverage coverage, Vocabulary words) {
         double width = paper.right() - paper.left();
         int tallest = 1;
         for (int column = 0; column < cells.size(); column++) {
-            List<String> lines = Typeface.wrapped(cells.get(column), SIZE, (EDGES.get(column + 1) - EDGES.get(column)) * width - 2 * PADDING);
+            List<String> lines = Typeface.wrapped(
+                    cells.get(column), SIZE, (EDGES.get(column + 1) - EDGES.get(column)) * width - 2 * PADDING);
             for (int i = 0; i < lines.size(); i++) {
-                Text text = Text.of(paper.left() + EDGES.get(column) * width, top + (i + 1) * LEADING, lines.get(i), SIZE);
+                Text text =
+                        Text.of(paper.left() + EDGES.get(column) * width, top + (i + 1) * LEADING, lines.get(i), SIZE);
                 sheet.add(heading ? text.strong() : text);
             }
             tallest = Math.max(tallest, lines.size());
         }
         double bottom = top + tallest * LEADING + PADDING;
-        sheet.add(Shape.Stroke.line(paper.left(), bottom, paper.right(), bottom, Shape.Pen.solid(Shape.GREY, heading ? 0.8 : 0.25)));
+        sheet.add(Shape.Stroke.line(
+                paper.left(), bottom, paper.right(), bottom, Shape.Pen.solid(Shape.GREY, heading ? 0.8 : 0.25)));
         return bottom;
     }
 
@@ -70,7 +80,11 @@ record EntryList(Coverage coverage, Vocabulary words) {
         return List.of(
                 String.valueOf(number),
                 time(mark.from()) + (mark.until().equals(mark.from()) ? "" : " – " + time(mark.until())),
-                coverage.name(mark.place().station(), mark.place().toward()) + mark.place().track().map(name -> ", " + say("track") + " " + name).orElse(""),
+                coverage.name(mark.place().station(), mark.place().toward())
+                        + mark.place()
+                                .track()
+                                .map(name -> ", " + say("track") + " " + name)
+                                .orElse(""),
                 subject(mark.subject()),
                 mark.text(),
                 Stream.of(entry.author(), entry.changedBy()).distinct().collect(Collectors.joining(", ")));
@@ -79,9 +93,17 @@ record EntryList(Coverage coverage, Vocabulary words) {
     private String subject(Subject subject) {
         if (subject instanceof Subject.Restriction limit) {
             return say("restriction") + " " + limit.speedKmh() + " " + say("kmh")
-                    + limit.stretch().map(part -> String.format(Locale.forLanguageTag(words.code()), ", %s %.1f–%.1f", say("km"), part.low() / 1000, part.high() / 1000)).orElse("");
+                    + limit.stretch()
+                            .map(part -> String.format(
+                                    Locale.forLanguageTag(words.code()),
+                                    ", %s %.1f–%.1f",
+                                    say("km"),
+                                    part.low() / 1000,
+                                    part.high() / 1000))
+                            .orElse("");
         } else if (subject instanceof Subject.Delay delay) {
-            return say("delay") + " " + delay.number() + ", " + delay.minutes() + " " + words.say("reports:min") + ": " + words.say("terms:delayCause." + delay.cause());
+            return say("delay") + " " + delay.number() + ", " + delay.minutes() + " " + words.say("reports:min") + ": "
+                    + words.say("terms:delayCause." + delay.cause());
         }
         return say(subject instanceof Subject.Possession ? "possession" : "note");
     }
@@ -93,13 +115,18 @@ record EntryList(Coverage coverage, Vocabulary words) {
                 "",
                 time(TrainRecord.reached(row)),
                 coverage.name(call.station()),
-                words.say("graph:legend.corrected") + ", " + call.number() + ": " + times(by.originalArrival(), by.originalDeparture()) + " → " + times(call.arrival(), call.departure()),
+                words.say("graph:legend.corrected") + ", " + call.number() + ": "
+                        + times(by.originalArrival(), by.originalDeparture()) + " → "
+                        + times(call.arrival(), call.departure()),
                 by.reason(),
                 by.author());
     }
 
     private String times(Optional<Instant> arrival, Optional<Instant> departure) {
-        return Stream.of(arrival, departure).map(time -> time.map(CLOCK.withZone(coverage.line().timeZone())::format).orElse("—")).collect(Collectors.joining("/"));
+        return Stream.of(arrival, departure)
+                .map(time -> time.map(CLOCK.withZone(coverage.line().timeZone())::format)
+                        .orElse("—"))
+                .collect(Collectors.joining("/"));
     }
 
     private String time(Instant at) {

@@ -52,7 +52,8 @@ final class Inks {
     static List<Shape> reference(Shape.Spot at, int number) {
         String text = String.valueOf(number);
         List<Shape> shapes = new ArrayList<>(disc(at, Math.max(4.4, Typeface.width(text, 6) / 2 + 1.4), BLUE));
-        shapes.add(Shape.Text.of(at.x(), at.y() + 2.1, text, 6).in(BLUE).strong().anchored(Shape.Anchor.MIDDLE));
+        shapes.add(
+                Shape.Text.of(at.x(), at.y() + 2.1, text, 6).in(BLUE).strong().anchored(Shape.Anchor.MIDDLE));
         return shapes;
     }
 

@@ -23,14 +23,20 @@ record Marks(Plot plot, Plot.Band band, Vocabulary words) {
     /** The band of a restriction, which lies under the ruling. */
     List<Shape> ground(Mark mark) {
         return mark.subject() instanceof Subject.Restriction
-                ? extent(mark).map(it -> Inks.band(plot.within(mark.from()), it.top(), plot.within(mark.until()), it.bottom())).orElse(List.of())
+                ? extent(mark)
+                        .map(it ->
+                                Inks.band(plot.within(mark.from()), it.top(), plot.within(mark.until()), it.bottom()))
+                        .orElse(List.of())
                 : List.of();
     }
 
     /** The box of a possession, which lies under the trains. */
     List<Shape> hatching(Mark mark) {
         return mark.subject() instanceof Subject.Possession
-                ? extent(mark).map(it -> Inks.hatched(plot.within(mark.from()), it.top(), plot.within(mark.until()), it.bottom())).orElse(List.of())
+                ? extent(mark)
+                        .map(it -> Inks.hatched(
+                                plot.within(mark.from()), it.top(), plot.within(mark.until()), it.bottom()))
+                        .orElse(List.of())
                 : List.of();
     }
 
@@ -45,9 +51,12 @@ record Marks(Plot plot, Plot.Band band, Vocabulary words) {
                 at = new Spot(at.x() + 2, at.y() + (at.y() == band.top() ? 12 : -12));
                 shapes.add(new Shape.Stroke(List.of(moment, at), Shape.Pen.solid(Inks.BLUE, 0.5)));
             }
-            String text = Typeface.shortened(brief(mark), CAPTION, Math.min(90, plot.right() - at.x() + Paper.MARGIN / 2 - 6));
+            String text = Typeface.shortened(
+                    brief(mark), CAPTION, Math.min(90, plot.right() - at.x() + Paper.MARGIN / 2 - 6));
             if (text.length() > 1) {
-                shapes.add(new Shape.Fill(Shape.box(at.x(), at.y() - 3.6, at.x() + 7.5 + Typeface.width(text, CAPTION), at.y() + 3.6), Shape.WHITE));
+                shapes.add(new Shape.Fill(
+                        Shape.box(at.x(), at.y() - 3.6, at.x() + 7.5 + Typeface.width(text, CAPTION), at.y() + 3.6),
+                        Shape.WHITE));
                 shapes.add(Text.of(at.x() + 6.5, at.y() + 2.2, text, CAPTION).in(Inks.BLUE));
             }
             shapes.addAll(Inks.reference(at, number));
@@ -58,7 +67,8 @@ record Marks(Plot plot, Plot.Band band, Vocabulary words) {
     private String brief(Mark mark) {
         Optional<String> track = mark.place().track().map(name -> words.say("reports:print.track") + " " + name);
         if (mark.subject() instanceof Subject.Restriction limit) {
-            return limit.speedKmh() + " " + words.say("reports:print.kmh") + track.map(name -> ", " + name).orElse("");
+            return limit.speedKmh() + " " + words.say("reports:print.kmh")
+                    + track.map(name -> ", " + name).orElse("");
         }
         return mark.subject() instanceof Subject.Possession ? track.orElse("") : "";
     }
@@ -71,7 +81,8 @@ record Marks(Plot plot, Plot.Band band, Vocabulary words) {
         Optional<StationId> toward = mark.place().toward();
         return toward.isEmpty()
                 ? here.map(y -> new Extent(y - ON_AXIS, y + ON_AXIS))
-                : here.flatMap(one -> band.y(toward.get()).map(other -> between(mark, Math.min(one, other), Math.max(one, other))));
+                : here.flatMap(one ->
+                        band.y(toward.get()).map(other -> between(mark, Math.min(one, other), Math.max(one, other))));
     }
 
     static boolean touches(Mark mark, ReportPeriod period) {
@@ -79,11 +90,14 @@ record Marks(Plot plot, Plot.Band band, Vocabulary words) {
     }
 
     private Extent between(Mark mark, double top, double bottom) {
-        if (mark.subject() instanceof Subject.Restriction limit && limit.stretch().isPresent()) {
+        if (mark.subject() instanceof Subject.Restriction limit
+                && limit.stretch().isPresent()) {
             double start = band.stations().get(band.heights().indexOf(top)).ordinate();
-            double perMetre = (bottom - top) / (band.stations().get(band.heights().indexOf(bottom)).ordinate() - start);
+            double perMetre = (bottom - top)
+                    / (band.stations().get(band.heights().indexOf(bottom)).ordinate() - start);
             double from = top + (limit.stretch().get().low() - start) * perMetre;
-            return new Extent(from, Math.max(from + 2, top + (limit.stretch().get().high() - start) * perMetre));
+            return new Extent(
+                    from, Math.max(from + 2, top + (limit.stretch().get().high() - start) * perMetre));
         }
         return new Extent(top, bottom);
     }

@@ -25,7 +25,10 @@ record Paper(double width, double height, int hours) {
     /** One sheet as large as the graph needs. */
     static Paper endless(Duration period, int stations) {
         int hours = Math.toIntExact(period.toHours()) + 2;
-        return new Paper(Math.max(A4.width, hours * HOUR_WIDTH), Math.max(A4.height, HEAD + FOOT + MARGIN + stations * STATION_HEIGHT), hours);
+        return new Paper(
+                Math.max(A4.width, hours * HOUR_WIDTH),
+                Math.max(A4.height, HEAD + FOOT + MARGIN + stations * STATION_HEIGHT),
+                hours);
     }
 
     double left() {

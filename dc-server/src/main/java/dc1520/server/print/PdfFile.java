@@ -35,7 +35,8 @@ final class PdfFile {
     }
 
     static byte[] of(String title, List<Page> pages) {
-        try (PDDocument document = new PDDocument(); InputStream letters = Typeface.open()) {
+        try (PDDocument document = new PDDocument();
+                InputStream letters = Typeface.open()) {
             document.getDocumentInformation().setTitle(title);
             PDFont font = PDType0Font.load(document, letters);
             for (Page page : pages) {
@@ -93,7 +94,9 @@ final class PdfFile {
             case MIDDLE -> 0.5;
             case END -> 1;
         };
-        Matrix place = Matrix.getRotateInstance(-Math.toRadians(text.degrees()), (float) text.at().x(), (float) (height - text.at().y()));
+        Matrix place = Matrix.getRotateInstance(
+                -Math.toRadians(text.degrees()), (float) text.at().x(), (float)
+                        (height - text.at().y()));
         place.translate((float) (-before * Typeface.width(text.text(), text.size())), 0);
         if (text.bold()) {
             take(Shape.Pen.solid(text.colour(), text.size() * BOLD_OUTLINE));
@@ -108,6 +111,8 @@ final class PdfFile {
     }
 
     private static PDColor colour(int rgb) {
-        return new PDColor(new float[] {(rgb >> 16 & 0xFF) / 255f, (rgb >> 8 & 0xFF) / 255f, (rgb & 0xFF) / 255f}, PDDeviceRGB.INSTANCE);
+        return new PDColor(
+                new float[] {(rgb >> 16 & 0xFF) / 255f, (rgb >> 8 & 0xFF) / 255f, (rgb & 0xFF) / 255f},
+                PDDeviceRGB.INSTANCE);
     }
 }

@@ -55,7 +55,8 @@ record Plot(ReportPeriod period, double left, double perMinute, List<Band> bands
     /** Spaces stations by their distance, except that no gap is less than the least. */
     static List<Band> stack(List<Strip> strips, double top, double bottom) {
         double[] distances = strips.stream()
-                .flatMapToDouble(strip -> IntStream.range(1, strip.stations().size()).mapToDouble(i -> metres(strip, i)))
+                .flatMapToDouble(
+                        strip -> IntStream.range(1, strip.stations().size()).mapToDouble(i -> metres(strip, i)))
                 .sorted()
                 .toArray();
         double room = bottom - top - (strips.size() - 1) * BETWEEN_BANDS;
@@ -79,6 +80,9 @@ record Plot(ReportPeriod period, double left, double perMinute, List<Band> bands
     }
 
     private static double metres(Strip strip, int to) {
-        return Math.max(1, Math.abs(strip.stations().get(to).ordinate() - strip.stations().get(to - 1).ordinate()));
+        return Math.max(
+                1,
+                Math.abs(strip.stations().get(to).ordinate()
+                        - strip.stations().get(to - 1).ordinate()));
     }
 }

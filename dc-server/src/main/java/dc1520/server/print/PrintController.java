@@ -50,7 +50,8 @@ class PrintController {
     private final Turnstile turnstile;
     private final Site site;
 
-    PrintController(Railway railway, Lookup lookup, RailwayClock clock, Chronicle chronicle, Turnstile turnstile, Site site) {
+    PrintController(
+            Railway railway, Lookup lookup, RailwayClock clock, Chronicle chronicle, Turnstile turnstile, Site site) {
         this.line = railway.line();
         this.lookup = lookup;
         this.clock = clock;
@@ -74,18 +75,27 @@ class PrintController {
         if (period.length().compareTo(SHORTEST) < 0) {
             throw Problems.badRequest("The period must be at least " + SHORTEST.toMinutes() + " minutes long.");
         }
-        List<Corridor> corridors = line.corridors().stream().filter(each -> corridor == null || each.id().equals(corridor)).toList();
+        List<Corridor> corridors = line.corridors().stream()
+                .filter(each -> corridor == null || each.id().equals(corridor))
+                .toList();
         List<Strip> strips = Strip.of(coverage, corridors);
         if (strips.isEmpty()) {
             throw Problems.notFound("There is no such corridor here.");
         }
         Imprint imprint = new Imprint(caller.account().login(), clock.now(), enquiry.words(), site.simulator());
-        String title = imprint.words().say("reports:print.title") + " · " + coverage.title() + " · " + Vocabulary.period(period, line.timeZone());
+        String title = imprint.words().say("reports:print.title") + " · " + coverage.title() + " · "
+                + Vocabulary.period(period, line.timeZone());
         return turnstile.pass(() -> {
             GraphPrint print = new GraphPrint(coverage, strips, runs(period), chronicle.entered(period), plan);
             return wanted == Format.SVG
-                    ? Download.SVG.of("graph", coverage, SvgFile.of(title, print.pages(Paper.endless(period.length(), Strip.rows(strips)), imprint)))
-                    : Download.PDF.of("graph-" + wanted, coverage, PdfFile.of(title, print.pages(wanted == Format.A3 ? Paper.A3 : Paper.A4, imprint)));
+                    ? Download.SVG.of(
+                            "graph",
+                            coverage,
+                            SvgFile.of(title, print.pages(Paper.endless(period.length(), Strip.rows(strips)), imprint)))
+                    : Download.PDF.of(
+                            "graph-" + wanted,
+                            coverage,
+                            PdfFile.of(title, print.pages(wanted == Format.A3 ? Paper.A3 : Paper.A4, imprint)));
         });
     }
 

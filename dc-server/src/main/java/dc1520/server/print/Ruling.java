@@ -30,22 +30,38 @@ record Ruling(Plot plot, ZoneId zone) {
 
     void draw(List<Shape> sheet, Vocabulary words) {
         Instant end = plot.period().to();
-        for (Instant at = plot.period().from().truncatedTo(ChronoUnit.MINUTES); !at.isAfter(end); at = at.plusSeconds(60)) {
-            if (at.atZone(zone).getMinute() % 10 == 0 && !at.isBefore(plot.period().from())) {
+        for (Instant at = plot.period().from().truncatedTo(ChronoUnit.MINUTES);
+                !at.isAfter(end);
+                at = at.plusSeconds(60)) {
+            if (at.atZone(zone).getMinute() % 10 == 0
+                    && !at.isBefore(plot.period().from())) {
                 vertical(sheet, at.atZone(zone));
             }
         }
         double kilometres = plot.left() - 6;
-        sheet.add(Text.of(kilometres - 6, top() - 13, words.say("reports:print.km"), 6.5).in(Shape.GREY).anchored(Anchor.END));
+        sheet.add(Text.of(kilometres - 6, top() - 13, words.say("reports:print.km"), 6.5)
+                .in(Shape.GREY)
+                .anchored(Anchor.END));
         for (Plot.Band band : plot.bands()) {
             for (int i = 0; i < band.stations().size(); i++) {
                 Station station = band.stations().get(i);
                 double y = band.heights().get(i);
                 sheet.add(Stroke.line(plot.left() - 3, y, plot.right(), y, AXIS));
-                sheet.add(Text.of(Paper.MARGIN, y + 3, Typeface.shortened(station.name(), NAME_SIZE, plot.left() - KILOMETRES - Paper.MARGIN), NAME_SIZE));
-                sheet.add(Text.of(kilometres, y + 3, String.format(Locale.forLanguageTag(words.code()), "%.1f", station.ordinate() / 1000), 6.5).in(Shape.GREY).anchored(Anchor.END));
+                sheet.add(Text.of(
+                        Paper.MARGIN,
+                        y + 3,
+                        Typeface.shortened(station.name(), NAME_SIZE, plot.left() - KILOMETRES - Paper.MARGIN),
+                        NAME_SIZE));
+                sheet.add(Text.of(
+                                kilometres,
+                                y + 3,
+                                String.format(Locale.forLanguageTag(words.code()), "%.1f", station.ordinate() / 1000),
+                                6.5)
+                        .in(Shape.GREY)
+                        .anchored(Anchor.END));
             }
-            sheet.add(Stroke.around(Shape.box(plot.left(), band.top(), plot.right(), band.bottom()), Pen.solid(AXIS.colour(), 0.8)));
+            sheet.add(Stroke.around(
+                    Shape.box(plot.left(), band.top(), plot.right(), band.bottom()), Pen.solid(AXIS.colour(), 0.8)));
         }
     }
 
@@ -56,11 +72,17 @@ record Ruling(Plot plot, ZoneId zone) {
         double bottom = plot.bands().get(plot.bands().size() - 1).bottom();
         if (time.getMinute() == 0) {
             for (double y : List.of(top() - 13, bottom + 20)) {
-                sheet.add(Text.of(x, y, String.valueOf(time.getHour()), 9).strong().anchored(Anchor.MIDDLE));
+                sheet.add(Text.of(x, y, String.valueOf(time.getHour()), 9)
+                        .strong()
+                        .anchored(Anchor.MIDDLE));
             }
-            remark(time).ifPresent(remark -> sheet.add(Text.of(x, top() - 23, remark, 6.5).in(Shape.GREY).anchored(Anchor.MIDDLE)));
+            remark(time)
+                    .ifPresent(remark -> sheet.add(
+                            Text.of(x, top() - 23, remark, 6.5).in(Shape.GREY).anchored(Anchor.MIDDLE)));
         } else if (plot.perMinute() > 3 || time.getMinute() == 30) {
-            sheet.add(Text.of(x, top() - 13, String.valueOf(time.getMinute()), 6).in(Shape.GREY).anchored(Anchor.MIDDLE));
+            sheet.add(Text.of(x, top() - 13, String.valueOf(time.getMinute()), 6)
+                    .in(Shape.GREY)
+                    .anchored(Anchor.MIDDLE));
         }
     }
 

@@ -39,7 +39,8 @@ sealed interface Shape {
         }
 
         static Stroke around(List<Spot> corners, Pen pen) {
-            return new Stroke(Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList(), pen);
+            return new Stroke(
+                    Stream.concat(corners.stream(), Stream.of(corners.get(0))).toList(), pen);
         }
     }
 
@@ -51,7 +52,8 @@ sealed interface Shape {
      * @param at a spot on its baseline
      * @param degrees how far it is turned clockwise about that spot
      */
-    record Text(Spot at, String text, double size, int colour, Anchor anchor, double degrees, boolean bold) implements Shape {
+    record Text(Spot at, String text, double size, int colour, Anchor anchor, double degrees, boolean bold)
+            implements Shape {
         static Text of(double x, double y, String text, double size) {
             return new Text(new Spot(x, y), Typeface.printable(text), size, BLACK, Anchor.START, 0, false);
         }
@@ -80,7 +82,9 @@ sealed interface Shape {
     /** The corners of a regular polygon: four make a diamond, and a couple of dozen a circle. */
     static List<Spot> ring(Spot centre, double radius, int corners) {
         return IntStream.range(0, corners)
-                .mapToObj(i -> new Spot(centre.x() + radius * Math.cos(2 * Math.PI * i / corners), centre.y() + radius * Math.sin(2 * Math.PI * i / corners)))
+                .mapToObj(i -> new Spot(
+                        centre.x() + radius * Math.cos(2 * Math.PI * i / corners),
+                        centre.y() + radius * Math.sin(2 * Math.PI * i / corners)))
                 .toList();
     }
 }

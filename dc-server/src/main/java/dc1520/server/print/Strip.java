@@ -17,7 +17,8 @@ record Strip(List<Station> stations) {
             List<StationId> ids = corridor.stations();
             List<Boolean> own = ids.stream().map(coverage::has).toList();
             if (own.contains(true)) {
-                List<StationId> part = ids.subList(Math.max(0, own.indexOf(true) - 1), Math.min(ids.size(), own.lastIndexOf(true) + 2));
+                List<StationId> part = ids.subList(
+                        Math.max(0, own.indexOf(true) - 1), Math.min(ids.size(), own.lastIndexOf(true) + 2));
                 strips.add(new Strip(part.stream().map(coverage.line()::station).toList()));
             }
         }

@@ -26,12 +26,23 @@ record Surround(Paper paper, Coverage coverage, Imprint imprint) {
         double top = Paper.MARGIN + 11;
         double foot = paper.height() - Paper.MARGIN;
         String title = words.say(titleKey) + (imprint.simulated() ? " · " + words.say("reports:print.simulated") : "");
-        String printed = words.say("reports:print.printed") + " " + Vocabulary.time(imprint.at(), coverage.line().timeZone())
-                + " · " + Typeface.shortened(imprint.by(), SMALL, 110) + " · " + words.say("reports:print.sheet") + " " + sheet + " / " + sheets;
+        String printed = words.say("reports:print.printed") + " "
+                + Vocabulary.time(imprint.at(), coverage.line().timeZone()) + " · "
+                + Typeface.shortened(imprint.by(), SMALL, 110) + " · " + words.say("reports:print.sheet") + " " + sheet
+                + " / " + sheets;
         return List.of(
                 Text.of(paper.left(), top, title, 14).strong(),
-                Text.of(paper.left(), top + 15, Typeface.shortened(coverage.title(), 10, paper.right() - paper.left()), 10),
-                Text.of(paper.right(), top, Vocabulary.period(period, coverage.line().timeZone()), 10).anchored(Anchor.END),
+                Text.of(
+                        paper.left(),
+                        top + 15,
+                        Typeface.shortened(coverage.title(), 10, paper.right() - paper.left()),
+                        10),
+                Text.of(
+                                paper.right(),
+                                top,
+                                Vocabulary.period(period, coverage.line().timeZone()),
+                                10)
+                        .anchored(Anchor.END),
                 Text.of(paper.left(), foot, words.say("reports:print.dispatcher") + " " + "_".repeat(34), 8),
                 Text.of(paper.left() + 270, foot, words.say("reports:print.checked") + " " + "_".repeat(34), 8),
                 Text.of(paper.right(), foot, printed, SMALL).in(Shape.GREY).anchored(Anchor.END));
@@ -42,11 +53,17 @@ record Surround(Paper paper, Coverage coverage, Imprint imprint) {
         List<Key> keys = new ArrayList<>();
         categories.forEach(category -> keys.add(line("graph:category." + category, Inks.actual(category))));
         keys.add(line("graph:legend.plan", Inks.planned(Category.FREIGHT)));
-        keys.add(new Key("reports:print.late", at -> List.of(Text.of(at.x() + 9, at.y() + 2, "+7", 6).in(Inks.BLUE).strong())));
+        keys.add(new Key(
+                "reports:print.late",
+                at -> List.of(
+                        Text.of(at.x() + 9, at.y() + 2, "+7", 6).in(Inks.BLUE).strong())));
         keys.add(new Key("graph:legend.estimated", at -> Inks.estimated(new Spot(at.x() + 14, at.y()), Shape.BLACK)));
-        keys.add(new Key("graph:legend.corrected", at -> List.of(Inks.corrected(new Spot(at.x() + 14, at.y()), Shape.BLACK))));
-        keys.add(new Key("reports:print.possession", at -> Inks.hatched(at.x(), at.y() - 3.5, at.x() + SAMPLE, at.y() + 3.5)));
-        keys.add(new Key("reports:print.restriction", at -> Inks.band(at.x(), at.y() - 3.5, at.x() + SAMPLE, at.y() + 3.5)));
+        keys.add(new Key(
+                "graph:legend.corrected", at -> List.of(Inks.corrected(new Spot(at.x() + 14, at.y()), Shape.BLACK))));
+        keys.add(new Key(
+                "reports:print.possession", at -> Inks.hatched(at.x(), at.y() - 3.5, at.x() + SAMPLE, at.y() + 3.5)));
+        keys.add(new Key(
+                "reports:print.restriction", at -> Inks.band(at.x(), at.y() - 3.5, at.x() + SAMPLE, at.y() + 3.5)));
         keys.add(new Key("reports:print.reference", at -> Inks.reference(new Spot(at.x() + 13, at.y()), 1)));
         List<Shape> shapes = new ArrayList<>();
         Spot at = new Spot(paper.left(), paper.bottom() + 33);

@@ -16,7 +16,8 @@ final class SvgFile {
         String width = number(pages.stream().mapToDouble(Page::width).max().orElse(0));
         String height = number(pages.stream().mapToDouble(Page::height).sum());
         StringBuilder svg = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
-                .append("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%spt\" height=\"%spt\" viewBox=\"0 0 %s %s\"".formatted(width, height, width, height))
+                .append("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%spt\" height=\"%spt\" viewBox=\"0 0 %s %s\""
+                        .formatted(width, height, width, height))
                 .append(" font-family=\"" + Typeface.FAMILY + "\" stroke-linejoin=\"round\">\n")
                 .append("<title>" + escaped(Typeface.printable(title)) + "</title>\n")
                 .append("<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n");
@@ -35,16 +36,22 @@ final class SvgFile {
             Shape.Pen pen = stroke.pen();
             return "<polyline" + points(stroke.spots()) + " fill=\"none\"" + colour("stroke", pen.colour())
                     + attribute("stroke-width", number(pen.width()))
-                    + attribute("stroke-dasharray", pen.dashes().stream().map(SvgFile::number).collect(Collectors.joining(" "))) + "/>";
+                    + attribute(
+                            "stroke-dasharray",
+                            pen.dashes().stream().map(SvgFile::number).collect(Collectors.joining(" ")))
+                    + "/>";
         } else if (shape instanceof Shape.Fill fill) {
             return "<polygon" + points(fill.corners()) + colour("fill", fill.colour()) + "/>";
         }
         Shape.Text text = (Shape.Text) shape;
-        return "<text" + attribute("x", number(text.at().x())) + attribute("y", number(text.at().y()))
+        return "<text" + attribute("x", number(text.at().x()))
+                + attribute("y", number(text.at().y()))
                 + attribute("font-size", number(text.size())) + colour("fill", text.colour())
                 + attribute("text-anchor", text.anchor().name().toLowerCase(Locale.ROOT))
                 + attribute("font-weight", text.bold() ? "bold" : "")
-                + attribute("transform", text.degrees() == 0 ? "" : "rotate(" + number(text.degrees()) + "," + spot(text.at()) + ")")
+                + attribute(
+                        "transform",
+                        text.degrees() == 0 ? "" : "rotate(" + number(text.degrees()) + "," + spot(text.at()) + ")")
                 + ">" + escaped(text.text()) + "</text>";
     }
 

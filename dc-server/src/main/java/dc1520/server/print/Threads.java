@@ -59,10 +59,12 @@ final class Threads {
         List<Runnable> planNumbers = new ArrayList<>();
         for (TrainRecord run : runs) {
             run.plan().filter(plan -> withPlan).ifPresent(plan -> {
-                List<Stretch> line = stretches(plan.calls().stream().flatMap(call -> knots(call.station(), call.arrival(), call.departure(), plan.number())));
+                List<Stretch> line = stretches(plan.calls().stream()
+                        .flatMap(call -> knots(call.station(), call.arrival(), call.departure(), plan.number())));
                 stroke(line, Inks.planned(run.category()));
                 if (actual(run).isEmpty()) {
-                    planNumbers.add(() -> number(line, Inks.planned(run.category()).colour()));
+                    planNumbers.add(
+                            () -> number(line, Inks.planned(run.category()).colour()));
                 }
             });
         }
@@ -77,25 +79,37 @@ final class Threads {
     }
 
     private List<Stretch> actual(TrainRecord run) {
-        return stretches(run.rows().stream().map(ExecutedCall::call).flatMap(call -> knots(call.station(), call.arrival(), call.departure(), call.number())));
+        return stretches(run.rows().stream()
+                .map(ExecutedCall::call)
+                .flatMap(call -> knots(call.station(), call.arrival(), call.departure(), call.number())));
     }
 
-    private Stream<Knot> knots(StationId station, Optional<Instant> arrival, Optional<Instant> departure, String number) {
+    private Stream<Knot> knots(
+            StationId station, Optional<Instant> arrival, Optional<Instant> departure, String number) {
         Optional<Double> y = band.y(station);
-        return Stream.concat(arrival.stream(), departure.stream()).distinct().map(at -> new Knot(y.map(height -> new Spot(plot.x(at), height)), number));
+        return Stream.concat(arrival.stream(), departure.stream())
+                .distinct()
+                .map(at -> new Knot(y.map(height -> new Spot(plot.x(at), height)), number));
     }
 
     /** A train that only touches the band, as at a junction, leaves nothing in it. */
     private List<Stretch> stretches(Stream<Knot> all) {
         List<Knot> knots = all.toList();
         List<Stretch> stretches = new ArrayList<>();
-        if (knots.stream().flatMap(knot -> knot.spot().stream()).map(Spot::y).distinct().count() < 2) {
+        if (knots.stream()
+                        .flatMap(knot -> knot.spot().stream())
+                        .map(Spot::y)
+                        .distinct()
+                        .count()
+                < 2) {
             return stretches;
         }
         for (int i = 1; i < knots.size(); i++) {
             Knot before = knots.get(i - 1);
             Optional<Spot> next = knots.get(i).spot();
-            before.spot().flatMap(from -> next.flatMap(to -> clipped(from, to, before.number()))).ifPresent(stretches::add);
+            before.spot()
+                    .flatMap(from -> next.flatMap(to -> clipped(from, to, before.number())))
+                    .ifPresent(stretches::add);
         }
         return stretches;
     }
@@ -131,12 +145,17 @@ final class Threads {
         line.stream().map(Stretch::number).distinct().forEach(number -> {
             String text = Typeface.shortened(number, NUMBER, 40);
             double needed = Typeface.width(text, NUMBER) + 2.5 * DIGIT;
-            List<Stretch> moving = line.stream().filter(stretch -> stretch.number().equals(number) && stretch.from().y() != stretch.to().y()).toList();
+            List<Stretch> moving = line.stream()
+                    .filter(stretch -> stretch.number().equals(number)
+                            && stretch.from().y() != stretch.to().y())
+                    .toList();
             moving.stream()
                     .filter(stretch -> stretch.from().distance(stretch.to()) >= needed)
                     .limit(PLACES_TRIED)
                     .min(Comparator.comparingLong(this::crowding))
-                    .or(() -> moving.stream().max(Comparator.comparingDouble(stretch -> stretch.from().distance(stretch.to()))))
+                    .or(() -> moving.stream()
+                            .max(Comparator.comparingDouble(
+                                    stretch -> stretch.from().distance(stretch.to()))))
                     .ifPresent(stretch -> along(stretch, text, colour));
         });
     }
@@ -144,16 +163,25 @@ final class Threads {
     /** How many other lines and numbers come near the middle of a stretch. */
     private long crowding(Stretch stretch) {
         Spot middle = middle(stretch);
-        return drawn.stream().filter(other -> !other.equals(stretch) && other.passesNear(middle, 2 * NUMBER)).count()
-                + numbered.stream().filter(other -> other.distance(middle) < 2.5 * NUMBER).count();
+        return drawn.stream()
+                        .filter(other -> !other.equals(stretch) && other.passesNear(middle, 2 * NUMBER))
+                        .count()
+                + numbered.stream()
+                        .filter(other -> other.distance(middle) < 2.5 * NUMBER)
+                        .count();
     }
 
     private void along(Stretch stretch, String text, int colour) {
-        double angle = Math.atan2(stretch.to().y() - stretch.from().y(), stretch.to().x() - stretch.from().x());
+        double angle = Math.atan2(
+                stretch.to().y() - stretch.from().y(),
+                stretch.to().x() - stretch.from().x());
         Spot middle = middle(stretch);
         numbered.add(middle);
         sheet.add(Text.of(middle.x() + 1.6 * Math.sin(angle), middle.y() - 1.6 * Math.cos(angle), text, NUMBER)
-                .in(colour).strong().anchored(Anchor.MIDDLE).turned(Math.toDegrees(angle)));
+                .in(colour)
+                .strong()
+                .anchored(Anchor.MIDDLE)
+                .turned(Math.toDegrees(angle)));
     }
 
     private static Spot middle(Stretch stretch) {
@@ -162,7 +190,8 @@ final class Threads {
 
     private void letter(TrainRecord run, int colour) {
         List<ExecutedCall> rows = run.rows();
-        List<Optional<Double>> heights = rows.stream().map(row -> band.y(row.call().station())).toList();
+        List<Optional<Double>> heights =
+                rows.stream().map(row -> band.y(row.call().station())).toList();
         if (heights.stream().flatMap(Optional::stream).distinct().count() < Math.min(2, rows.size())) {
             return;
         }
@@ -173,14 +202,21 @@ final class Threads {
             }
             ExecutedCall row = rows.get(i);
             double y = heights.get(i).orElseThrow();
-            Optional<Spot> before = i == 0 ? Optional.empty() : spot(heights.get(i - 1), TrainRecord.left(rows.get(i - 1)));
-            Optional<Spot> after = i + 1 == rows.size() ? Optional.empty() : spot(heights.get(i + 1), TrainRecord.reached(rows.get(i + 1)));
+            Optional<Spot> before =
+                    i == 0 ? Optional.empty() : spot(heights.get(i - 1), TrainRecord.left(rows.get(i - 1)));
+            Optional<Spot> after = i + 1 == rows.size()
+                    ? Optional.empty()
+                    : spot(heights.get(i + 1), TrainRecord.reached(rows.get(i + 1)));
             times(row, y, before, after, colour);
             long late = Math.max(0, run.deviation(row).orElse(written));
             if (Math.abs(late - written) >= NOTABLE_MINUTES && plot.period().holds(TrainRecord.left(row))) {
                 written = late;
-                boolean down = after.map(next -> next.y() > y).orElseGet(() -> before.filter(last -> last.y() < y).isPresent());
-                sheet.add(Text.of(plot.x(TrainRecord.left(row)) + 2.5, y + (down ? -1.8 : DIGIT + 0.6), "+" + late, DIGIT).in(Inks.BLUE).strong());
+                boolean down = after.map(next -> next.y() > y)
+                        .orElseGet(() -> before.filter(last -> last.y() < y).isPresent());
+                sheet.add(
+                        Text.of(plot.x(TrainRecord.left(row)) + 2.5, y + (down ? -1.8 : DIGIT + 0.6), "+" + late, DIGIT)
+                                .in(Inks.BLUE)
+                                .strong());
             }
         }
     }
@@ -192,25 +228,39 @@ final class Threads {
     /** A pass has one digit, on the side where the train leaves. */
     private void times(ExecutedCall row, double y, Optional<Spot> before, Optional<Spot> after, int colour) {
         ActualCall call = row.call();
-        boolean down = after.map(next -> next.y() > y).orElseGet(() -> before.map(last -> last.y() < y).orElse(true));
-        call.arrival().filter(at -> !call.arrival().equals(call.departure())).ifPresent(at -> digit(at, y, before, -1, !down, colour));
+        boolean down = after.map(next -> next.y() > y)
+                .orElseGet(() -> before.map(last -> last.y() < y).orElse(true));
+        call.arrival()
+                .filter(at -> !call.arrival().equals(call.departure()))
+                .ifPresent(at -> digit(at, y, before, -1, !down, colour));
         call.departure().ifPresent(at -> digit(at, y, after, 1, down, colour));
-        Stream.concat(call.arrival().stream(), call.departure().stream()).distinct().filter(plot.period()::holds).forEach(at -> {
-            if (row.correction().isPresent()) {
-                sheet.add(Inks.corrected(new Spot(plot.x(at), y), colour));
-            } else if (row.estimated()) {
-                sheet.addAll(Inks.estimated(new Spot(plot.x(at), y), colour));
-            }
-        });
+        Stream.concat(call.arrival().stream(), call.departure().stream())
+                .distinct()
+                .filter(plot.period()::holds)
+                .forEach(at -> {
+                    if (row.correction().isPresent()) {
+                        sheet.add(Inks.corrected(new Spot(plot.x(at), y), colour));
+                    } else if (row.estimated()) {
+                        sheet.addAll(Inks.estimated(new Spot(plot.x(at), y), colour));
+                    }
+                });
     }
 
     /** It stands in the sharp angle between the axis and the line to the neighbouring station. */
     private void digit(Instant at, double y, Optional<Spot> neighbour, int side, boolean below, int colour) {
         if (plot.period().holds(at)) {
             double x = plot.x(at);
-            double lean = neighbour.filter(other -> other.y() != y).map(other -> Math.abs((other.x() - x) / (other.y() - y))).orElse(0.0);
-            sheet.add(Text.of(x + side * (2.4 + Math.min(5, lean * DIGIT)), y + (below ? DIGIT : -1.3), String.valueOf(at.atZone(zone).getMinute() % 10), DIGIT)
-                    .in(colour).anchored(Anchor.MIDDLE));
+            double lean = neighbour
+                    .filter(other -> other.y() != y)
+                    .map(other -> Math.abs((other.x() - x) / (other.y() - y)))
+                    .orElse(0.0);
+            sheet.add(Text.of(
+                            x + side * (2.4 + Math.min(5, lean * DIGIT)),
+                            y + (below ? DIGIT : -1.3),
+                            String.valueOf(at.atZone(zone).getMinute() % 10),
+                            DIGIT)
+                    .in(colour)
+                    .anchored(Anchor.MIDDLE));
         }
     }
 }

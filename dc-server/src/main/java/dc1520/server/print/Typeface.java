@@ -2,8 +2,8 @@ package dc1520.server.print;
 
 import java.io.IOException;
 import java.io.InputStream;
-import java.text.Normalizer;
 import java.io.UncheckedIOException;
+import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -43,13 +43,19 @@ final class Typeface {
     }
 
     static double width(String text, double size) {
-        return size * printable(text).chars().mapToDouble(character -> WIDTHS[character]).sum();
+        return size
+                * printable(text)
+                        .chars()
+                        .mapToDouble(character -> WIDTHS[character])
+                        .sum();
     }
 
     /** The text, or as much of it as fits before an ellipsis. */
     static String shortened(String text, double size, double room) {
         String whole = printable(text);
-        return width(whole, size) <= room ? whole : whole.substring(0, fitting(whole, size, room - size)).stripTrailing() + "…";
+        return width(whole, size) <= room
+                ? whole
+                : whole.substring(0, fitting(whole, size, room - size)).stripTrailing() + "…";
     }
 
     /** Breaks at spaces, and inside a word that is longer than a line. */
@@ -78,7 +84,8 @@ final class Typeface {
     }
 
     private static float[] measure() {
-        try (InputStream in = open(); TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
+        try (InputStream in = open();
+                TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
             CmapLookup glyphs = font.getUnicodeCmapLookup();
             float[] widths = new float[Character.MAX_VALUE + 1];
             for (int character = 0; character < widths.length; character++) {

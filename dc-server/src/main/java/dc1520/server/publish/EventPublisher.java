@@ -38,7 +38,8 @@ public final class EventPublisher implements AutoCloseable {
     private final Line line;
     private final String topic;
     private final KafkaProducer<byte[], byte[]> producer;
-    private final ScheduledExecutorService thread = Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "train-events"));
+    private final ScheduledExecutorService thread =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "train-events"));
     private boolean failing;
 
     public EventPublisher(Database database, KafkaSettings kafka, Line line) {
@@ -71,12 +72,18 @@ public final class EventPublisher implements AutoCloseable {
     }
 
     private int sendSome() {
-        if (!database.sql("select pg_try_advisory_xact_lock('call_change'::regclass::oid::bigint)").query(Boolean.class).single()) {
+        if (!database.sql("select pg_try_advisory_xact_lock('call_change'::regclass::oid::bigint)")
+                .query(Boolean.class)
+                .single()) {
             return 0;
         }
         List<Change> changes = database.sql("select id, before, after from call_change order by id limit " + AT_ONCE)
-                .query((row, index) -> new Change(row.getLong("id"), TrainEvent.of(
-                        row.getLong("id"), Optional.ofNullable(row.getString("before")).map(EventPublisher::read), read(row.getString("after")))))
+                .query((row, index) -> new Change(
+                        row.getLong("id"),
+                        TrainEvent.of(
+                                row.getLong("id"),
+                                Optional.ofNullable(row.getString("before")).map(EventPublisher::read),
+                                read(row.getString("after")))))
                 .list();
         send(changes.stream().flatMap(change -> change.events().stream()).toList());
         database.batch("delete from call_change where id = ?", changes, change -> new Object[] {change.id()});
@@ -88,7 +95,10 @@ public final class EventPublisher implements AutoCloseable {
             List<Future<?>> answers = new ArrayList<>();
             for (TrainEvent event : events) {
                 Future<?> answer = producer.send(new ProducerRecord<>(
-                        topic, partition(event.station()), event.id().getBytes(StandardCharsets.UTF_8), Json.MAPPER.writeValueAsBytes(event)));
+                        topic,
+                        partition(event.station()),
+                        event.id().getBytes(StandardCharsets.UTF_8),
+                        Json.MAPPER.writeValueAsBytes(event)));
                 // With Kafka away each send blocks and then fails, so the first failure must end the round.
                 if (answer.isDone()) {
                     answer.get();

@@ -20,8 +20,21 @@ import java.util.Optional;
  * @param sequence rises with each change of a row
  */
 record TrainEvent(
-        int version, String id, long sequence, Type type, RunId run, String number, Category category, StationId station, int visit, String track,
-        Optional<Instant> arrival, Optional<Instant> departure, boolean estimated, boolean corrected, boolean withdrawn) {
+        int version,
+        String id,
+        long sequence,
+        Type type,
+        RunId run,
+        String number,
+        Category category,
+        StationId station,
+        int visit,
+        String track,
+        Optional<Instant> arrival,
+        Optional<Instant> departure,
+        boolean estimated,
+        boolean corrected,
+        boolean withdrawn) {
     static final int VERSION = 1;
 
     enum Type {
@@ -41,8 +54,21 @@ record TrainEvent(
         ActualCall call = row.call();
         return types(before.filter(old -> !old.withdrawn()), row).stream()
                 .map(type -> new TrainEvent(
-                        VERSION, row.key() + "/" + sequence + "/" + type.word(), sequence, type, call.run(), call.number(), row.category(),
-                        call.station(), row.visit(), call.track(), call.arrival(), call.departure(), row.estimated(), row.correction().isPresent(), row.withdrawn()))
+                        VERSION,
+                        row.key() + "/" + sequence + "/" + type.word(),
+                        sequence,
+                        type,
+                        call.run(),
+                        call.number(),
+                        row.category(),
+                        call.station(),
+                        row.visit(),
+                        call.track(),
+                        call.arrival(),
+                        call.departure(),
+                        row.estimated(),
+                        row.correction().isPresent(),
+                        row.withdrawn()))
                 .toList();
     }
 
@@ -51,13 +77,16 @@ record TrainEvent(
             return before.isPresent() ? List.of(Type.CORRECTION) : List.of();
         }
         ActualCall call = row.call();
-        boolean arrived = call.arrival().isPresent() && before.flatMap(old -> old.call().arrival()).isEmpty();
-        boolean left = call.departure().isPresent() && before.flatMap(old -> old.call().departure()).isEmpty();
+        boolean arrived = call.arrival().isPresent()
+                && before.flatMap(old -> old.call().arrival()).isEmpty();
+        boolean left = call.departure().isPresent()
+                && before.flatMap(old -> old.call().departure()).isEmpty();
         if (left && call.arrival().equals(call.departure())) {
             return List.of(Type.PASS);
         }
         List<Type> types = new ArrayList<>();
-        if (before.filter(old -> arrived || left ? contradicts(old.call(), call) : !old.equals(row)).isPresent()) {
+        if (before.filter(old -> arrived || left ? contradicts(old.call(), call) : !old.equals(row))
+                .isPresent()) {
             types.add(Type.CORRECTION);
         }
         if (arrived) {

@@ -39,11 +39,19 @@ class TripUpdateController {
     @Needs(Permission.VIEW)
     @Operation(summary = "The expected times of passenger trains, as a GTFS-Realtime feed")
     ResponseEntity<byte[]> tripUpdates() {
-        Outlook outlook = outlooks.of(areas.status().stream().map(AreaStatus::area).findFirst().orElse(line.areas().get(0).id()));
+        Outlook outlook = outlooks.of(areas.status().stream()
+                .map(AreaStatus::area)
+                .findFirst()
+                .orElse(line.areas().get(0).id()));
         TripUpdates updates = new TripUpdates(outlook.at(), outlook.forecast());
         LocalDate today = LocalDate.ofInstant(outlook.at(), line.timeZone());
-        today.minusDays(DAYS_OUT).datesUntil(today.plusDays(2)).map(plans::of)
-                .forEach(plan -> updates.add(plan, FeedTrip.of(line, plans.timetables().on(plan.day()), plan)));
-        return ResponseEntity.ok().header(HttpHeaders.CONTENT_TYPE, "application/x-protobuf").body(updates.feed().toByteArray());
+        today.minusDays(DAYS_OUT)
+                .datesUntil(today.plusDays(2))
+                .map(plans::of)
+                .forEach(plan ->
+                        updates.add(plan, FeedTrip.of(line, plans.timetables().on(plan.day()), plan)));
+        return ResponseEntity.ok()
+                .header(HttpHeaders.CONTENT_TYPE, "application/x-protobuf")
+                .body(updates.feed().toByteArray());
     }
 }

@@ -58,7 +58,8 @@ final class TripUpdates {
                 continue;
             }
             for (PlannedCall expected : forecast.calls()) {
-                run.callAt(expected.station()).flatMap(planned -> stop(run, planned, trip).map(stop -> timed(stop, planned, expected)))
+                run.callAt(expected.station())
+                        .flatMap(planned -> stop(run, planned, trip).map(stop -> timed(stop, planned, expected)))
                         .filter(stop -> stop.hasArrival() || stop.hasDeparture())
                         .ifPresent(stop -> append(update(run, describe(plan.day(), run, trip)), stop));
             }
@@ -67,14 +68,23 @@ final class TripUpdates {
 
     FeedMessage feed() {
         return FeedMessage.newBuilder()
-                .setHeader(FeedHeader.newBuilder().setGtfsRealtimeVersion("2.0").setIncrementality(FeedHeader.Incrementality.FULL_DATASET).setTimestamp(at.getEpochSecond()))
-                .addAllEntity(entities.values().stream().map(FeedEntity.Builder::build).toList())
+                .setHeader(FeedHeader.newBuilder()
+                        .setGtfsRealtimeVersion("2.0")
+                        .setIncrementality(FeedHeader.Incrementality.FULL_DATASET)
+                        .setTimestamp(at.getEpochSecond()))
+                .addAllEntity(entities.values().stream()
+                        .map(FeedEntity.Builder::build)
+                        .toList())
                 .build();
     }
 
     private TripUpdate.Builder update(PlannedRun run, TripDescriptor trip) {
-        return entities.computeIfAbsent(trip, any -> FeedEntity.newBuilder().setId(run.id().text())
-                        .setTripUpdate(TripUpdate.newBuilder().setTrip(trip).setTimestamp(at.getEpochSecond())))
+        return entities.computeIfAbsent(
+                        trip,
+                        any -> FeedEntity.newBuilder()
+                                .setId(run.id().text())
+                                .setTripUpdate(
+                                        TripUpdate.newBuilder().setTrip(trip).setTimestamp(at.getEpochSecond())))
                 .getTripUpdateBuilder();
     }
 
@@ -93,24 +103,35 @@ final class TripUpdates {
                 .setTripId(listed.map(own -> own.listing().tripId()).orElse(run.number()))
                 .setStartDate(DateTimeFormatter.BASIC_ISO_DATE.format(day))
                 .setScheduleRelationship(TripDescriptor.ScheduleRelationship.SCHEDULED);
-        listed.flatMap(own -> own.listing().start()).ifPresent(start ->
-                trip.setStartTime(String.format(Locale.ROOT, "%02d:%02d:%02d", start.toHours(), start.toMinutesPart(), start.toSecondsPart())));
+        listed.flatMap(own -> own.listing().start())
+                .ifPresent(start -> trip.setStartTime(String.format(
+                        Locale.ROOT, "%02d:%02d:%02d", start.toHours(), start.toMinutesPart(), start.toSecondsPart())));
         return trip.build();
     }
 
     private static Optional<StopTimeUpdate.Builder> stop(PlannedRun run, PlannedCall call, Optional<FeedTrip> listed) {
         if (listed.isPresent()) {
             return Optional.<Trip.StopListing>ofNullable(listed.get().stops().get(call.station()))
-                    .map(stop -> StopTimeUpdate.newBuilder().setStopId(stop.stopId()).setStopSequence(stop.sequence()));
+                    .map(stop ->
+                            StopTimeUpdate.newBuilder().setStopId(stop.stopId()).setStopSequence(stop.sequence()));
         }
         boolean stops = call.stop() || call.equals(run.first()) || call.equals(run.last());
-        return stops ? Optional.of(StopTimeUpdate.newBuilder().setStopId(call.station().name())) : Optional.empty();
+        return stops
+                ? Optional.of(
+                        StopTimeUpdate.newBuilder().setStopId(call.station().name()))
+                : Optional.empty();
     }
 
     /** Times are absolute, and a reader works the delay out from its own timetable. */
     private static StopTimeUpdate timed(StopTimeUpdate.Builder stop, PlannedCall planned, PlannedCall expected) {
-        planned.arrival().flatMap(due -> expected.arrival()).map(TripUpdates::event).ifPresent(stop::setArrival);
-        planned.departure().flatMap(due -> expected.departure()).map(TripUpdates::event).ifPresent(stop::setDeparture);
+        planned.arrival()
+                .flatMap(due -> expected.arrival())
+                .map(TripUpdates::event)
+                .ifPresent(stop::setArrival);
+        planned.departure()
+                .flatMap(due -> expected.departure())
+                .map(TripUpdates::event)
+                .ifPresent(stop::setDeparture);
         return stop.build();
     }
 

@@ -45,14 +45,16 @@ record Reach(Railway railway, States states) {
             return needed != null && !states.detection(point).is(needed);
         }
         if (object instanceof SectionId section) {
-            return route.sections().contains(section) || (route.entersDestination() && route.destination().equals(section));
+            return route.sections().contains(section)
+                    || (route.entersDestination() && route.destination().equals(section));
         }
         return route.signal().equals(object);
     }
 
     private boolean mayBeLaid(Route route) {
         return route.points().entrySet().stream()
-                .noneMatch(need -> states.detection(need.getKey()).is(need.getValue().opposite()));
+                .noneMatch(need ->
+                        states.detection(need.getKey()).is(need.getValue().opposite()));
     }
 
     private static boolean covers(ControlZone zone, ObjectId object) {

@@ -61,7 +61,9 @@ public final class Reminders implements Capability<Reminders.State> {
     private Optional<Phrase> refusal(ReminderInput.Place place) {
         ObjectId object = place.object();
         Role role = place.person().role();
-        long present = standing.values().stream().filter(other -> other.object().equals(object)).count();
+        long present = standing.values().stream()
+                .filter(other -> other.object().equals(object))
+                .count();
         return Phrase.of("veto.role")
                 .when(!role.dispatches() && role != Role.DUTY)
                 .or(() -> Phrase.of("veto.does-not-fit", "object", object).when(!lockable(object)))
@@ -76,8 +78,10 @@ public final class Reminders implements Capability<Reminders.State> {
             return false;
         }
         return object instanceof PointId
-                || (object instanceof SignalId signal && desk.line().signal(signal).kind() != Signal.Kind.BLOCK)
-                || (object instanceof SectionId section && desk.line().section(section).kind() != Section.Kind.BLOCK);
+                || (object instanceof SignalId signal
+                        && desk.line().signal(signal).kind() != Signal.Kind.BLOCK)
+                || (object instanceof SectionId section
+                        && desk.line().section(section).kind() != Section.Kind.BLOCK);
     }
 
     /** Fleeting and a shunter use objects with no command from here, so a lock would promise what it cannot keep. */
@@ -97,7 +101,10 @@ public final class Reminders implements Capability<Reminders.State> {
 
     private void place(ReminderInput.Place place) {
         put(new Reminder(place.id(), place.object(), place.note(), place.person(), desk.now()));
-        note(place.object(), Phrase.of("reminder.placed", "object", place.object(), "note", place.note()), place.person());
+        note(
+                place.object(),
+                Phrase.of("reminder.placed", "object", place.object(), "note", place.note()),
+                place.person());
     }
 
     /** A duty officer may not lift a dispatcher's lock. */
@@ -111,12 +118,17 @@ public final class Reminders implements Capability<Reminders.State> {
         } else {
             standing.remove(reminder.id());
             desk.hide(reminder);
-            note(reminder.object(), Phrase.of("reminder.lifted", "object", reminder.object(), "note", reminder.note()), lift.person());
+            note(
+                    reminder.object(),
+                    Phrase.of("reminder.lifted", "object", reminder.object(), "note", reminder.note()),
+                    lift.person());
         }
     }
 
     private void note(ObjectId object, Phrase text, Person person) {
-        desk.note(Note.of(desk.now(), Note.Kind.COMMAND, text).about(object.station()).by(person.login()));
+        desk.note(Note.of(desk.now(), Note.Kind.COMMAND, text)
+                .about(object.station())
+                .by(person.login()));
     }
 
     private void put(Reminder reminder) {
@@ -146,6 +158,8 @@ public final class Reminders implements Capability<Reminders.State> {
 
     @Override
     public void restore(State state) {
-        state.reminders().stream().filter(reminder -> lockable(reminder.object())).forEach(this::put);
+        state.reminders().stream()
+                .filter(reminder -> lockable(reminder.object()))
+                .forEach(this::put);
     }
 }

@@ -61,18 +61,25 @@ public final class Chronicle {
     public Stream<PlannedRun> planned(ReportPeriod period) {
         return serviceDays(period).stream()
                 .flatMap(day -> plans.of(day).runs().stream())
-                .filter(run -> run.first().time().isBefore(period.to()) && !run.last().time().isBefore(period.from()));
+                .filter(run -> run.first().time().isBefore(period.to())
+                        && !run.last().time().isBefore(period.from()));
     }
 
     /** Gives each run that was due to start in the period, and of which nothing has been seen, then or since. */
     void eachNotRun(ReportPeriod period, Consumer<TrainRecord> reader) {
         for (LocalDate day : serviceDays(period)) {
-            List<PlannedRun> due = plans.of(day).runs().stream().filter(run -> period.holds(run.first().time())).toList();
-            Set<String> seen = database.sql("select distinct run from executed_call where run = any (?) and body not like '%\"withdrawn\":true%'")
+            List<PlannedRun> due = plans.of(day).runs().stream()
+                    .filter(run -> period.holds(run.first().time()))
+                    .toList();
+            Set<String> seen = database.sql(
+                            "select distinct run from executed_call where run = any (?) and body not like '%\"withdrawn\":true%'")
                     .param(due.stream().map(run -> run.id().text()).toArray(String[]::new))
                     .query(String.class)
                     .set();
-            due.stream().filter(run -> !seen.contains(run.id().text())).map(TrainRecord::notRun).forEach(reader);
+            due.stream()
+                    .filter(run -> !seen.contains(run.id().text()))
+                    .map(TrainRecord::notRun)
+                    .forEach(reader);
         }
     }
 
@@ -90,6 +97,9 @@ public final class Chronicle {
 
     /** A train may also run early, before the midnight at which its service day starts. */
     private List<LocalDate> serviceDays(ReportPeriod period) {
-        return LocalDate.ofInstant(period.from(), zone).minusDays(DAYS_OUT).datesUntil(LocalDate.ofInstant(period.to(), zone).plusDays(2)).toList();
+        return LocalDate.ofInstant(period.from(), zone)
+                .minusDays(DAYS_OUT)
+                .datesUntil(LocalDate.ofInstant(period.to(), zone).plusDays(2))
+                .toList();
     }
 }

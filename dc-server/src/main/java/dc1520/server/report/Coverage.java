@@ -16,7 +16,9 @@ import java.util.Optional;
 public record Coverage(Line line, Optional<Area> area, ReportPeriod period) {
 
     public boolean has(StationId station) {
-        return line.has(station) && area.map(own -> own.id().equals(line.station(station).area())).orElse(true);
+        return line.has(station)
+                && area.map(own -> own.id().equals(line.station(station).area()))
+                        .orElse(true);
     }
 
     boolean has(StationId station, Instant at) {
@@ -29,7 +31,10 @@ public record Coverage(Line line, Optional<Area> area, ReportPeriod period) {
 
     /** The line's name, and the area's. */
     public String title() {
-        return line.name() + area.filter(own -> line.areas().size() > 1).map(own -> " · " + own.name()).orElse("");
+        return line.name()
+                + area.filter(own -> line.areas().size() > 1)
+                        .map(own -> " · " + own.name())
+                        .orElse("");
     }
 
     /** A station's name, or its id if the line has lost it since. */

@@ -20,9 +20,16 @@ import java.util.stream.Stream;
 /** Delay by the causes entered on the graph, beside the minutes that late trains lost with no cause entered. */
 final class Delays implements Tally {
     private static final Heading CAUSE = Heading.term("cause", "terms:delayCause");
-    private static final List<Heading> COLUMNS = List.of(CAUSE, Heading.count("trains"), Heading.count("minutes"), Heading.tenths("share"));
+    private static final List<Heading> COLUMNS =
+            List.of(CAUSE, Heading.count("trains"), Heading.count("minutes"), Heading.tenths("share"));
     private static final List<Heading> ENTRIES = List.of(
-            Heading.time("time"), Heading.NUMBER, Heading.text("place"), CAUSE, Heading.count("minutes"), Heading.text("text"), Heading.text("author"));
+            Heading.time("time"),
+            Heading.NUMBER,
+            Heading.text("place"),
+            CAUSE,
+            Heading.count("minutes"),
+            Heading.text("text"),
+            Heading.text("author"));
 
     private final LateTrains lateTrains;
     private final List<Subject.Delay> delays = new ArrayList<>();
@@ -35,7 +42,14 @@ final class Delays implements Tally {
             StationId station = mark.place().station();
             if (mark.subject() instanceof Subject.Delay delay && coverage.has(station, mark.from())) {
                 delays.add(delay);
-                entries.add(Entry.of(mark.from(), delay.number(), coverage.name(station, mark.place().toward()), delay.cause(), delay.minutes(), mark.text(), entry.changedBy())
+                entries.add(Entry.of(
+                                mark.from(),
+                                delay.number(),
+                                coverage.name(station, mark.place().toward()),
+                                delay.cause(),
+                                delay.minutes(),
+                                mark.text(),
+                                entry.changedBy())
                         .leading(Lead.to(coverage, station, mark.from(), Optional.of(delay.run()))));
             }
         }
@@ -54,14 +68,21 @@ final class Delays implements Tally {
         List<Entry> rows = new ArrayList<>();
         delays.stream()
                 .collect(Collectors.groupingBy(Subject.Delay::cause, TreeMap::new, Collectors.toList()))
-                .values().stream()
+                .values()
+                .stream()
                 .sorted(Comparator.comparingLong(Delays::minutes).reversed())
-                .forEach(same -> rows.add(row(same.get(0).cause(), same.stream().map(Subject.Delay::run), minutes(same), all)));
+                .forEach(same ->
+                        rows.add(row(same.get(0).cause(), same.stream().map(Subject.Delay::run), minutes(same), all)));
         if (open > 0) {
             rows.add(row(Optional.empty(), unexplained.keySet().stream(), open, all));
         }
         return List.of(
-                new ReportTable("delays", COLUMNS, rows).totalled(label -> row(label, Stream.concat(delays.stream().map(Subject.Delay::run), unexplained.keySet().stream()), all, all)),
+                new ReportTable("delays", COLUMNS, rows)
+                        .totalled(label -> row(
+                                label,
+                                Stream.concat(delays.stream().map(Subject.Delay::run), unexplained.keySet().stream()),
+                                all,
+                                all)),
                 new ReportTable("causesEntered", ENTRIES, entries),
                 lateTrains.tables().get(0));
     }

@@ -25,12 +25,21 @@ public enum Download {
     /** An answer that a browser saves under a name such as {@code graph_west_20260301-1800_20260302-1800.pdf}. */
     public ResponseEntity<byte[]> of(String subject, Coverage coverage, byte[] content) {
         DateTimeFormatter stamp = STAMP.withZone(coverage.line().timeZone());
-        String stem = String.join("_", subject, coverage.area().map(area -> area.id().name()).orElse("line"),
-                stamp.format(coverage.period().from()), stamp.format(coverage.period().to()));
+        String stem = String.join(
+                "_",
+                subject,
+                coverage.area().map(area -> area.id().name()).orElse("line"),
+                stamp.format(coverage.period().from()),
+                stamp.format(coverage.period().to()));
         String name = stem.replaceAll("[^\\p{L}\\p{N}_-]", "-") + "." + name().toLowerCase(Locale.ROOT);
         return ResponseEntity.ok()
                 .header(HttpHeaders.CONTENT_TYPE, mediaType)
-                .header(HttpHeaders.CONTENT_DISPOSITION, ContentDisposition.attachment().filename(name, StandardCharsets.UTF_8).build().toString())
+                .header(
+                        HttpHeaders.CONTENT_DISPOSITION,
+                        ContentDisposition.attachment()
+                                .filename(name, StandardCharsets.UTF_8)
+                                .build()
+                                .toString())
                 .body(content);
     }
 }

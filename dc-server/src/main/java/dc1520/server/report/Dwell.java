@@ -21,10 +21,21 @@ import java.util.stream.Stream;
 /** How long trains stood at the stations on their way. A stop counts when it ends. */
 final class Dwell implements Tally {
     private static final List<Heading> COLUMNS = List.of(
-            Heading.STATION, Heading.count("stops"), Heading.tenths("stood"), Heading.tenths("meanStop"), Heading.tenths("longestStop"), Heading.tenths("overPlan"));
+            Heading.STATION,
+            Heading.count("stops"),
+            Heading.tenths("stood"),
+            Heading.tenths("meanStop"),
+            Heading.tenths("longestStop"),
+            Heading.tenths("overPlan"));
     private static final List<Heading> OVERRUNS = List.of(
-            Heading.NUMBER, Heading.CATEGORY, Heading.STATION, Heading.text("track"), Heading.time("arrival"),
-            Heading.tenths("stood"), Heading.tenths("plannedStop"), Heading.tenths("overPlan"));
+            Heading.NUMBER,
+            Heading.CATEGORY,
+            Heading.STATION,
+            Heading.text("track"),
+            Heading.time("arrival"),
+            Heading.tenths("stood"),
+            Heading.tenths("plannedStop"),
+            Heading.tenths("overPlan"));
 
     private static final class Stops {
         private final DoubleSummaryStatistics stood = new DoubleSummaryStatistics();
@@ -61,14 +72,25 @@ final class Dwell implements Tally {
             if (stood <= 0 || !coverage.has(call.station(), TrainRecord.left(row))) {
                 continue;
             }
-            Optional<Double> planned = run.planned(row).map(plan -> minutes(TrainRecord.stood(plan.arrival(), plan.departure())));
+            Optional<Double> planned =
+                    run.planned(row).map(plan -> minutes(TrainRecord.stood(plan.arrival(), plan.departure())));
             double over = planned.map(allowed -> Math.max(0, stood - allowed)).orElse(0.0);
             byStation.computeIfAbsent(call.station(), any -> new Stops()).add(stood, over);
             total.add(stood, over);
             if (over >= lateFrom) {
                 Instant arrival = TrainRecord.reached(row);
-                overruns.add(new Overrun(over, Entry.of(call.number(), run.category(), coverage.name(call.station()), call.track(), arrival, stood, planned, over)
-                        .leading(Lead.to(coverage, call.station(), arrival, Optional.of(run.id())))));
+                overruns.add(new Overrun(
+                        over,
+                        Entry.of(
+                                        call.number(),
+                                        run.category(),
+                                        coverage.name(call.station()),
+                                        call.track(),
+                                        arrival,
+                                        stood,
+                                        planned,
+                                        over)
+                                .leading(Lead.to(coverage, call.station(), arrival, Optional.of(run.id())))));
             }
         }
     }
@@ -76,10 +98,18 @@ final class Dwell implements Tally {
     @Override
     public List<ReportTable> tables() {
         List<Entry> rows = coverage.line().stations().stream()
-                .flatMap(station -> Stream.ofNullable(byStation.get(station.id())).map(stops -> stops.row(station.name())))
+                .flatMap(station ->
+                        Stream.ofNullable(byStation.get(station.id())).map(stops -> stops.row(station.name())))
                 .toList();
         return List.of(
                 new ReportTable("dwell", COLUMNS, rows).totalled(total::row),
-                new ReportTable("overruns", OVERRUNS, overruns.stream().sorted(Comparator.comparingDouble(Overrun::minutes).reversed()).map(Overrun::row).toList()));
+                new ReportTable(
+                        "overruns",
+                        OVERRUNS,
+                        overruns.stream()
+                                .sorted(Comparator.comparingDouble(Overrun::minutes)
+                                        .reversed())
+                                .map(Overrun::row)
+                                .toList()));
     }
 }

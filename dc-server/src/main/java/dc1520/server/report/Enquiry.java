@@ -14,13 +14,26 @@ import org.jspecify.annotations.Nullable;
 
 /** The query parameters that say what a report or a print is to cover, and in which language. */
 public record Enquiry(
-        @Parameter(description = "A reporting day, named by the date on which it ends; by default the present one") @Nullable String day,
-        @Parameter(description = "1 or 2: one shift of that day") @Nullable String shift,
-        @Parameter(description = "The last reporting day of a period that starts with 'day'") @Nullable String until,
-        @Parameter(description = "With 'to', any period in place of a day") @Nullable String from,
+        @Parameter(description = "A reporting day, named by the date on which it ends; by default the present one")
+        @Nullable
+        String day,
+
+        @Parameter(description = "1 or 2: one shift of that day") @Nullable
+        String shift,
+
+        @Parameter(description = "The last reporting day of a period that starts with 'day'") @Nullable
+        String until,
+
+        @Parameter(description = "With 'to', any period in place of a day") @Nullable
+        String from,
+
         @Nullable String to,
-        @Parameter(description = "An area's id; by default the whole line") @Nullable String area,
-        @Parameter(description = "The language of a file: en, ru or uk") @Nullable String lang) {
+
+        @Parameter(description = "An area's id; by default the whole line") @Nullable
+        String area,
+
+        @Parameter(description = "The language of a file: en, ru or uk") @Nullable
+        String lang) {
     private static final int FIRST_YEAR = 1970;
     private static final int LAST_YEAR = 8999;
 
@@ -30,7 +43,12 @@ public record Enquiry(
         if (!period.to().isAfter(period.from())) {
             throw Problems.badRequest("The period must end after it starts.");
         }
-        if (period.to().isAfter(period.from().atZone(line.timeZone()).plusDays(mostDays).plusHours(1).toInstant())) {
+        if (period.to()
+                .isAfter(period.from()
+                        .atZone(line.timeZone())
+                        .plusDays(mostDays)
+                        .plusHours(1)
+                        .toInstant())) {
             throw Problems.badRequest("The period may be at most " + mostDays + " days long.");
         }
         return new Coverage(line, Optional.ofNullable(area).map(lookup::area).map(line::area), period);
@@ -45,7 +63,9 @@ public record Enquiry(
             throw Problems.badRequest("Give either 'from' and 'to', or 'day' with 'shift' or 'until'.");
         }
         Supplier<RuntimeException> half = () -> Problems.badRequest("Give both 'from' and 'to'.");
-        return new ReportPeriod(Lookup.instant(from, "from").orElseThrow(half), Lookup.instant(to, "to").orElseThrow(half));
+        return new ReportPeriod(
+                Lookup.instant(from, "from").orElseThrow(half),
+                Lookup.instant(to, "to").orElseThrow(half));
     }
 
     private ReportPeriod byCalendar(Line line, Instant now) {

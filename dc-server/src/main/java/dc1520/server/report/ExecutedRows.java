@@ -14,11 +14,24 @@ import java.util.Optional;
 /** The executed graph as a table, run by run, with the plan beside it and what each correction replaced. */
 final class ExecutedRows implements Tally {
     private static final List<Heading> COLUMNS = List.of(
-            Heading.NUMBER, Heading.STATION, Heading.text("track"), Heading.time("plannedArrival"), Heading.time("arrival"),
-            Heading.time("plannedDeparture"), Heading.time("departure"), Heading.count("deviation"), Heading.term("source", "reports:source"));
+            Heading.NUMBER,
+            Heading.STATION,
+            Heading.text("track"),
+            Heading.time("plannedArrival"),
+            Heading.time("arrival"),
+            Heading.time("plannedDeparture"),
+            Heading.time("departure"),
+            Heading.count("deviation"),
+            Heading.term("source", "reports:source"));
     private static final List<Heading> CORRECTIONS = List.of(
-            Heading.NUMBER, Heading.STATION, Heading.time("originalArrival"), Heading.time("arrival"), Heading.time("originalDeparture"),
-            Heading.time("departure"), Heading.text("author"), Heading.text("reason"));
+            Heading.NUMBER,
+            Heading.STATION,
+            Heading.time("originalArrival"),
+            Heading.time("arrival"),
+            Heading.time("originalDeparture"),
+            Heading.time("departure"),
+            Heading.text("author"),
+            Heading.text("reason"));
 
     private enum Source {
         INDICATED,
@@ -36,23 +49,45 @@ final class ExecutedRows implements Tally {
 
     @Override
     public void add(TrainRecord run) {
-        run.rows().stream().filter(row -> coverage.has(row.call().station(), TrainRecord.left(row))).forEach(row -> add(run, row));
+        run.rows().stream()
+                .filter(row -> coverage.has(row.call().station(), TrainRecord.left(row)))
+                .forEach(row -> add(run, row));
     }
 
     private void add(TrainRecord run, ExecutedCall row) {
         ActualCall call = row.call();
         String station = coverage.name(call.station());
         Optional<PlannedCall> plan = run.planned(row);
-        Source source = row.correction().isPresent() ? Source.CORRECTED : row.estimated() ? Source.ESTIMATED : Source.INDICATED;
+        Source source =
+                row.correction().isPresent() ? Source.CORRECTED : row.estimated() ? Source.ESTIMATED : Source.INDICATED;
         Lead lead = Lead.to(coverage, call.station(), TrainRecord.reached(row), Optional.of(run.id()));
-        rows.add(Entry.of(call.number(), station, call.track(), plan.flatMap(PlannedCall::arrival), call.arrival(),
-                plan.flatMap(PlannedCall::departure), call.departure(), run.deviation(row), source).leading(lead));
-        row.correction().ifPresent((Correction by) -> corrections.add(Entry.of(call.number(), station, by.originalArrival(), call.arrival(),
-                by.originalDeparture(), call.departure(), by.author(), by.reason()).leading(lead)));
+        rows.add(Entry.of(
+                        call.number(),
+                        station,
+                        call.track(),
+                        plan.flatMap(PlannedCall::arrival),
+                        call.arrival(),
+                        plan.flatMap(PlannedCall::departure),
+                        call.departure(),
+                        run.deviation(row),
+                        source)
+                .leading(lead));
+        row.correction()
+                .ifPresent((Correction by) -> corrections.add(Entry.of(
+                                call.number(),
+                                station,
+                                by.originalArrival(),
+                                call.arrival(),
+                                by.originalDeparture(),
+                                call.departure(),
+                                by.author(),
+                                by.reason())
+                        .leading(lead)));
     }
 
     @Override
     public List<ReportTable> tables() {
-        return List.of(new ReportTable("executed", COLUMNS, rows), new ReportTable("corrections", CORRECTIONS, corrections));
+        return List.of(
+                new ReportTable("executed", COLUMNS, rows), new ReportTable("corrections", CORRECTIONS, corrections));
     }
 }

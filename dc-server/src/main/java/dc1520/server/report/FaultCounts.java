@@ -19,46 +19,90 @@ import java.util.stream.Stream;
 /** Alarms by kind and by station. One that belongs to no station counts only for the line as a whole. */
 final class FaultCounts {
     private static final Heading KIND = Heading.term("fault", "alarms:kind");
-    private static final List<Heading> FIGURES = List.of(Heading.count("faults"), Heading.count("notOver"), Heading.tenths("lasted"), Heading.tenths("longestFault"));
+    private static final List<Heading> FIGURES = List.of(
+            Heading.count("faults"),
+            Heading.count("notOver"),
+            Heading.tenths("lasted"),
+            Heading.tenths("longestFault"));
     private static final List<Heading> EACH = List.of(
-            Heading.time("time"), Heading.STATION, KIND, Heading.text("object"), Heading.time("cleared"), Heading.tenths("lasted"), Heading.count("times"), Heading.text("acknowledgedBy"));
+            Heading.time("time"),
+            Heading.STATION,
+            KIND,
+            Heading.text("object"),
+            Heading.time("cleared"),
+            Heading.tenths("lasted"),
+            Heading.count("times"),
+            Heading.text("acknowledgedBy"));
 
     private FaultCounts() {}
 
     static List<ReportTable> tables(Coverage coverage, List<Alarm> raised) {
-        boolean wholeLine = coverage.stations().size() == coverage.line().stations().size();
-        List<Alarm> alarms = raised.stream().filter(alarm -> station(alarm).map(coverage::has).orElse(wholeLine)).toList();
-        List<Alarm> placed = alarms.stream().filter(alarm -> alarm.object().isPresent()).toList();
+        boolean wholeLine =
+                coverage.stations().size() == coverage.line().stations().size();
+        List<Alarm> alarms = raised.stream()
+                .filter(alarm -> station(alarm).map(coverage::has).orElse(wholeLine))
+                .toList();
+        List<Alarm> placed =
+                alarms.stream().filter(alarm -> alarm.object().isPresent()).toList();
         return List.of(
                 grouped("faults", KIND, alarms, Alarm::kind).totalled(label -> figures(label, alarms)),
-                grouped("faultsByStation", Heading.STATION, placed, alarm -> station(alarm).map(coverage::name)),
-                new ReportTable("faultList", EACH, alarms.stream().map(alarm -> entry(coverage, alarm)).toList()));
+                grouped(
+                        "faultsByStation",
+                        Heading.STATION,
+                        placed,
+                        alarm -> station(alarm).map(coverage::name)),
+                new ReportTable(
+                        "faultList",
+                        EACH,
+                        alarms.stream().map(alarm -> entry(coverage, alarm)).toList()));
     }
 
     /** The most frequent first. */
     private static ReportTable grouped(String id, Heading first, List<Alarm> alarms, Function<Alarm, Object> label) {
-        List<Entry> rows = alarms.stream().collect(Collectors.groupingBy(label, LinkedHashMap::new, Collectors.toList())).entrySet().stream()
+        List<Entry> rows = alarms.stream()
+                .collect(Collectors.groupingBy(label, LinkedHashMap::new, Collectors.toList()))
+                .entrySet()
+                .stream()
                 .sorted(Comparator.comparingInt(same -> -same.getValue().size()))
                 .map(same -> figures(same.getKey(), same.getValue()))
                 .toList();
-        return new ReportTable(id, Stream.concat(Stream.of(first), FIGURES.stream()).toList(), rows);
+        return new ReportTable(
+                id, Stream.concat(Stream.of(first), FIGURES.stream()).toList(), rows);
     }
 
     private static Entry figures(Object label, List<Alarm> alarms) {
-        DoubleSummaryStatistics lasted = alarms.stream().flatMap(alarm -> lasted(alarm).stream()).mapToDouble(Double::doubleValue).summaryStatistics();
-        return Entry.of(label, alarms.size(), alarms.stream().filter(alarm -> alarm.cleared().isEmpty()).count(),
-                Optional.of(lasted.getSum()).filter(sum -> lasted.getCount() > 0), Optional.of(lasted.getMax()).filter(Double::isFinite));
+        DoubleSummaryStatistics lasted = alarms.stream()
+                .flatMap(alarm -> lasted(alarm).stream())
+                .mapToDouble(Double::doubleValue)
+                .summaryStatistics();
+        return Entry.of(
+                label,
+                alarms.size(),
+                alarms.stream().filter(alarm -> alarm.cleared().isEmpty()).count(),
+                Optional.of(lasted.getSum()).filter(sum -> lasted.getCount() > 0),
+                Optional.of(lasted.getMax()).filter(Double::isFinite));
     }
 
     private static Entry entry(Coverage coverage, Alarm alarm) {
-        Entry row = Entry.of(alarm.raised(), station(alarm).map(coverage::name), alarm.kind(),
-                alarm.object().filter(object -> !(object instanceof StationId)).map(ObjectId::name), alarm.cleared(), lasted(alarm), alarm.times(), alarm.acknowledgedBy());
-        return station(alarm).map(station -> row.leading(Lead.to(coverage, station, alarm.raised(), Optional.empty()))).orElse(row);
+        Entry row = Entry.of(
+                alarm.raised(),
+                station(alarm).map(coverage::name),
+                alarm.kind(),
+                alarm.object().filter(object -> !(object instanceof StationId)).map(ObjectId::name),
+                alarm.cleared(),
+                lasted(alarm),
+                alarm.times(),
+                alarm.acknowledgedBy());
+        return station(alarm)
+                .map(station -> row.leading(Lead.to(coverage, station, alarm.raised(), Optional.empty())))
+                .orElse(row);
     }
 
     /** An alarm about an event ends when somebody acknowledges it, which says nothing of the fault. */
     private static Optional<Double> lasted(Alarm alarm) {
-        return alarm.cleared().filter(end -> !alarm.kind().event()).map(end -> ReportTable.minutes(Duration.between(alarm.raised(), end)));
+        return alarm.cleared()
+                .filter(end -> !alarm.kind().event())
+                .map(end -> ReportTable.minutes(Duration.between(alarm.raised(), end)));
     }
 
     private static Optional<StationId> station(Alarm alarm) {

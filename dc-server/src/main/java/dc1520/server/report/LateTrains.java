@@ -16,8 +16,14 @@ import java.util.Optional;
 /** The trains that were late, the latest first, each with where it lost most time and the causes entered for it. */
 final class LateTrains implements Tally {
     private static final List<Heading> COLUMNS = List.of(
-            Heading.NUMBER, Heading.CATEGORY, Heading.count("worst"), Heading.count("lost"), Heading.text("lostMostAt"),
-            Heading.time("lostMostFrom"), Heading.count("lostThere"), Heading.term("causes", "terms:delayCause"),
+            Heading.NUMBER,
+            Heading.CATEGORY,
+            Heading.count("worst"),
+            Heading.count("lost"),
+            Heading.text("lostMostAt"),
+            Heading.time("lostMostFrom"),
+            Heading.count("lostThere"),
+            Heading.term("causes", "terms:delayCause"),
             Heading.count("unexplained"));
 
     private record Late(long worst, Entry row) {}
@@ -32,7 +38,8 @@ final class LateTrains implements Tally {
         this.coverage = coverage;
         this.lateFrom = lateFrom;
         for (Annotation entry : entered) {
-            if (entry.mark().subject() instanceof Subject.Delay delay && coverage.has(entry.mark().place().station(), entry.mark().from())) {
+            if (entry.mark().subject() instanceof Subject.Delay delay
+                    && coverage.has(entry.mark().place().station(), entry.mark().from())) {
                 causes.computeIfAbsent(delay.run(), run -> new ArrayList<>()).add(delay);
             }
         }
@@ -45,7 +52,10 @@ final class LateTrains implements Tally {
             return;
         }
         List<Subject.Delay> given = causes.getOrDefault(run.id(), List.of());
-        long unexplained = Math.max(0, lateness.lost() - given.stream().mapToLong(Subject.Delay::minutes).sum());
+        long unexplained = Math.max(
+                0,
+                lateness.lost()
+                        - given.stream().mapToLong(Subject.Delay::minutes).sum());
         if (unexplained > 0) {
             open.put(run.id(), unexplained);
         }
@@ -55,9 +65,17 @@ final class LateTrains implements Tally {
                         .orElseGet(() -> coverage.name(most.station())))
                 .filter(name -> most.lost() > 0);
         Entry row = Entry.of(
-                run.number(), run.category(), lateness.worst(), lateness.lost(), place, most.since(), most.lost(),
-                given.stream().map(Subject.Delay::cause).distinct().toList(), unexplained);
-        late.add(new Late(lateness.worst(), row.leading(Lead.to(coverage, most.station(), most.since(), Optional.of(run.id())))));
+                run.number(),
+                run.category(),
+                lateness.worst(),
+                lateness.lost(),
+                place,
+                most.since(),
+                most.lost(),
+                given.stream().map(Subject.Delay::cause).distinct().toList(),
+                unexplained);
+        late.add(new Late(
+                lateness.worst(), row.leading(Lead.to(coverage, most.station(), most.since(), Optional.of(run.id())))));
     }
 
     /** For each late train that has any, the minutes lost that no entry accounts for. */
@@ -67,7 +85,12 @@ final class LateTrains implements Tally {
 
     @Override
     public List<ReportTable> tables() {
-        return List.of(new ReportTable("late", COLUMNS,
-                late.stream().sorted(Comparator.comparingLong(Late::worst).reversed()).map(Late::row).toList()));
+        return List.of(new ReportTable(
+                "late",
+                COLUMNS,
+                late.stream()
+                        .sorted(Comparator.comparingLong(Late::worst).reversed())
+                        .map(Late::row)
+                        .toList()));
     }
 }

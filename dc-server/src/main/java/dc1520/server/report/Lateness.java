@@ -29,7 +29,9 @@ record Lateness(List<Timing> timings) {
                 add(all, plan.station(), plan.departure(), row.call().departure());
             });
         }
-        return new Lateness(all.stream().filter(timing -> coverage.has(timing.station(), timing.at())).toList());
+        return new Lateness(all.stream()
+                .filter(timing -> coverage.has(timing.station(), timing.at()))
+                .toList());
     }
 
     private static void add(List<Timing> all, StationId station, Optional<Instant> planned, Optional<Instant> actual) {
@@ -54,6 +56,8 @@ record Lateness(List<Timing> timings) {
 
     /** Where it lost most or, if it came late and lost nothing, where it was first timed. */
     Timing greatestLoss() {
-        return timings.stream().reduce((best, next) -> next.lost() > best.lost() ? next : best).orElseThrow();
+        return timings.stream()
+                .reduce((best, next) -> next.lost() > best.lost() ? next : best)
+                .orElseThrow();
     }
 }

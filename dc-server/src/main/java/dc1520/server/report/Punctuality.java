@@ -22,10 +22,17 @@ import java.util.Optional;
 final class Punctuality implements Tally {
     private static final List<Heading> COLUMNS = List.of(
             Heading.CATEGORY,
-            Heading.count("departures"), Heading.count("departedLate"), Heading.tenths("departedOnTime"),
-            Heading.count("passages"), Heading.count("passedLate"), Heading.tenths("passedOnTime"),
-            Heading.count("arrivals"), Heading.count("arrivedLate"), Heading.tenths("arrivedOnTime"));
-    private static final List<Heading> NOT_RUN = List.of(Heading.NUMBER, Heading.CATEGORY, Heading.STATION, Heading.time("plannedDeparture"));
+            Heading.count("departures"),
+            Heading.count("departedLate"),
+            Heading.tenths("departedOnTime"),
+            Heading.count("passages"),
+            Heading.count("passedLate"),
+            Heading.tenths("passedOnTime"),
+            Heading.count("arrivals"),
+            Heading.count("arrivedLate"),
+            Heading.tenths("arrivedOnTime"));
+    private static final List<Heading> NOT_RUN =
+            List.of(Heading.NUMBER, Heading.CATEGORY, Heading.STATION, Heading.time("plannedDeparture"));
 
     private enum Stage {
         DEPARTURE,
@@ -45,7 +52,8 @@ final class Punctuality implements Tally {
         Entry row(Object label) {
             List<Object> cells = new ArrayList<>(List.of(label));
             for (int i = 0; i < counted.length; i++) {
-                cells.addAll(List.of(counted[i], late[i], ReportTable.ratio(100.0 * (counted[i] - late[i]), counted[i])));
+                cells.addAll(
+                        List.of(counted[i], late[i], ReportTable.ratio(100.0 * (counted[i] - late[i]), counted[i])));
             }
             return Entry.of(cells.toArray());
         }
@@ -71,13 +79,16 @@ final class Punctuality implements Tally {
         run.plan()
                 .map(PlannedRun::first)
                 .filter(first -> run.rows().isEmpty() && coverage.has(first.station(), first.time()))
-                .ifPresent(first -> notRun.add(Entry.of(run.number(), run.category(), coverage.name(first.station()), first.time())
-                        .leading(Lead.to(coverage, first.station(), first.time(), Optional.of(run.id())))));
+                .ifPresent(first ->
+                        notRun.add(Entry.of(run.number(), run.category(), coverage.name(first.station()), first.time())
+                                .leading(Lead.to(coverage, first.station(), first.time(), Optional.of(run.id())))));
     }
 
     private void count(Category category, PlannedCall plan, ActualCall call) {
-        Stage stage = plan.arrival().isEmpty() ? Stage.DEPARTURE : plan.departure().isEmpty() ? Stage.ARRIVAL : Stage.PASSAGE;
-        Optional<Instant> actual = (stage == Stage.ARRIVAL ? call.arrival() : call.departure()).filter(at -> coverage.has(call.station(), at));
+        Stage stage =
+                plan.arrival().isEmpty() ? Stage.DEPARTURE : plan.departure().isEmpty() ? Stage.ARRIVAL : Stage.PASSAGE;
+        Optional<Instant> actual = (stage == Stage.ARRIVAL ? call.arrival() : call.departure())
+                .filter(at -> coverage.has(call.station(), at));
         TrainRecord.minutes(Optional.of(plan.time()), actual).ifPresent(minutes -> {
             scores.computeIfAbsent(category, any -> new Score()).add(stage, minutes >= lateFrom);
             total.add(stage, minutes >= lateFrom);
@@ -86,7 +97,9 @@ final class Punctuality implements Tally {
 
     @Override
     public List<ReportTable> tables() {
-        List<Entry> rows = scores.entrySet().stream().map(score -> score.getValue().row(score.getKey())).toList();
+        List<Entry> rows = scores.entrySet().stream()
+                .map(score -> score.getValue().row(score.getKey()))
+                .toList();
         return List.of(
                 new ReportTable("punctuality", COLUMNS, rows).totalled(total::row),
                 lateTrains.tables().get(0),

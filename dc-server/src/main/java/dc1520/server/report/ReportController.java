@@ -60,7 +60,8 @@ class ReportController {
     private final Turnstile turnstile;
     private final boolean simulated;
 
-    ReportController(Railway railway, Lookup lookup, RailwayClock clock, Chronicle chronicle, Turnstile turnstile, Site site) {
+    ReportController(
+            Railway railway, Lookup lookup, RailwayClock clock, Chronicle chronicle, Turnstile turnstile, Site site) {
         this.line = railway.line();
         this.lookup = lookup;
         this.clock = clock;
@@ -71,10 +72,17 @@ class ReportController {
 
     @GetMapping("/api/v1/reports/{name}")
     @Operation(summary = "The tables of a report: punctuality, speed, dwell, delays, responsible, faults or executed")
-    Answer report(@PathVariable String name, @ParameterObject Enquiry enquiry, @RequestParam(defaultValue = USUALLY_LATE_FROM) int late) {
+    Answer report(
+            @PathVariable String name,
+            @ParameterObject Enquiry enquiry,
+            @RequestParam(defaultValue = USUALLY_LATE_FROM) int late) {
         Topic topic = topic(name);
         Coverage coverage = enquiry.coverage(line, lookup, clock.now(), topic.mostDays);
-        return new Answer(coverage.period().from(), coverage.period().to(), late, turnstile.pass(() -> tables(topic, coverage, late)));
+        return new Answer(
+                coverage.period().from(),
+                coverage.period().to(),
+                late,
+                turnstile.pass(() -> tables(topic, coverage, late)));
     }
 
     @GetMapping("/api/v1/reports/{name}/file")
@@ -91,13 +99,17 @@ class ReportController {
         Format wanted = Problems.constant(Format.class, format, "format");
         return turnstile.pass(() -> {
             List<ReportTable> all = tables(topic, coverage, late);
-            List<ReportTable> chosen = all.stream().filter(each -> table == null || each.id().equals(table)).toList();
+            List<ReportTable> chosen = all.stream()
+                    .filter(each -> table == null || each.id().equals(table))
+                    .toList();
             if (chosen.isEmpty()) {
-                throw Problems.notFound("This report's tables are " + all.stream().map(ReportTable::id).toList() + ".");
+                throw Problems.notFound("This report's tables are "
+                        + all.stream().map(ReportTable::id).toList() + ".");
             }
             return wanted == Format.CSV
                     ? Download.CSV.of(chosen.get(0).id(), coverage, files.csv(chosen.get(0)))
-                    : Download.XLSX.of(name, coverage, files.xlsx(chosen, caption(topic, coverage, late, enquiry.words())));
+                    : Download.XLSX.of(
+                            name, coverage, files.xlsx(chosen, caption(topic, coverage, late, enquiry.words())));
         });
     }
 
@@ -111,14 +123,21 @@ class ReportController {
                 Tally tally = new Punctuality(coverage, late, chronicle.entered(period));
                 Instant overdue = clock.now().minus(Duration.ofMinutes(late));
                 if (overdue.isAfter(period.from())) {
-                    chronicle.eachNotRun(period.holds(overdue) ? new ReportPeriod(period.from(), overdue) : period, tally::add);
+                    chronicle.eachNotRun(
+                            period.holds(overdue) ? new ReportPeriod(period.from(), overdue) : period, tally::add);
                 }
                 yield count(tally, period);
             }
             case SPEED -> count(new Speeds(coverage), period);
             case DWELL -> count(new Dwell(coverage, late), period);
             case DELAYS -> count(new Delays(coverage, late, chronicle.entered(period)), period);
-            case RESPONSIBLE -> ResponsibleCommands.tables(coverage, chronicle.register().between(period.from(), period.to(), coverage.stations(), Integer.MAX_VALUE), chronicle.register().counters(period.from(), period.to(), coverage.stations()));
+            case RESPONSIBLE ->
+                ResponsibleCommands.tables(
+                        coverage,
+                        chronicle
+                                .register()
+                                .between(period.from(), period.to(), coverage.stations(), Integer.MAX_VALUE),
+                        chronicle.register().counters(period.from(), period.to(), coverage.stations()));
             case FAULTS -> FaultCounts.tables(coverage, chronicle.alarms(period));
             case EXECUTED -> count(new ExecutedRows(coverage), period);
         };
@@ -130,14 +149,17 @@ class ReportController {
     }
 
     private String caption(Topic topic, Coverage coverage, int late, Vocabulary words) {
-        boolean judges = EnumSet.of(Topic.PUNCTUALITY, Topic.DWELL, Topic.DELAYS).contains(topic);
+        boolean judges =
+                EnumSet.of(Topic.PUNCTUALITY, Topic.DWELL, Topic.DELAYS).contains(topic);
         return coverage.title() + " · " + Vocabulary.period(coverage.period(), line.timeZone())
                 + (judges ? " · " + words.say("reports:lateFrom") + " " + late + " " + words.say("reports:min") : "")
                 + (simulated ? " · " + words.say("reports:print.simulated") : "");
     }
 
     private static Topic topic(String name) {
-        List<String> names = Stream.of(Topic.values()).map(topic -> topic.name().toLowerCase(Locale.ROOT)).toList();
+        List<String> names = Stream.of(Topic.values())
+                .map(topic -> topic.name().toLowerCase(Locale.ROOT))
+                .toList();
         if (!names.contains(name)) {
             throw Problems.notFound("The reports are " + names + ".");
         }

@@ -77,7 +77,9 @@ record ReportTable(String id, List<Heading> columns, List<Entry> rows) {
         /** Takes each cell as a value, or as an {@link Optional} of one. */
         static Entry of(Object... cells) {
             return new Entry(
-                    Stream.of(cells).<Optional<?>>map(cell -> cell instanceof Optional<?> given ? given : Optional.of(cell)).toList(),
+                    Stream.of(cells)
+                            .<Optional<?>>map(cell -> cell instanceof Optional<?> given ? given : Optional.of(cell))
+                            .toList(),
                     false,
                     Optional.empty());
         }

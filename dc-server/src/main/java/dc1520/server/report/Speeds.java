@@ -23,8 +23,13 @@ import java.util.stream.Stream;
 final class Speeds implements Tally {
     private static final double MILLIS_IN_HOUR = 3_600_000;
     private static final List<Heading> FIGURES = List.of(
-            Heading.count("trains"), Heading.tenths("trainKm"), Heading.hundredths("movingHours"), Heading.hundredths("standingHours"),
-            Heading.tenths("technicalSpeed"), Heading.tenths("sectionalSpeed"), Heading.hundredths("coefficient"));
+            Heading.count("trains"),
+            Heading.tenths("trainKm"),
+            Heading.hundredths("movingHours"),
+            Heading.hundredths("standingHours"),
+            Heading.tenths("technicalSpeed"),
+            Heading.tenths("sectionalSpeed"),
+            Heading.hundredths("coefficient"));
 
     private static final class Work {
         private final Set<RunId> runs = new HashSet<>();
@@ -41,7 +46,15 @@ final class Speeds implements Tally {
 
         Entry row(Object label) {
             double all = moving > 0 ? moving + standing : 0;
-            return Entry.of(label, runs.size(), km, moving, standing, ReportTable.ratio(km, moving), ReportTable.ratio(km, all), ReportTable.ratio(moving, all));
+            return Entry.of(
+                    label,
+                    runs.size(),
+                    km,
+                    moving,
+                    standing,
+                    ReportTable.ratio(km, moving),
+                    ReportTable.ratio(km, all),
+                    ReportTable.ratio(moving, all));
         }
     }
 
@@ -60,24 +73,31 @@ final class Speeds implements Tally {
         for (int i = 1; i < run.rows().size(); i++) {
             ActualCall before = run.rows().get(i - 1).call();
             ActualCall call = run.rows().get(i).call();
-            if (!coverage.has(call.station()) || !line.neighbours(call.station()).contains(before.station())) {
+            if (!coverage.has(call.station())
+                    || !line.neighbours(call.station()).contains(before.station())) {
                 continue;
             }
-            double metres = line.station(call.station()).ordinate() - line.station(before.station()).ordinate();
+            double metres = line.station(call.station()).ordinate()
+                    - line.station(before.station()).ordinate();
             Parity direction = metres > 0 ? Parity.ODD : Parity.EVEN;
             Duration moved = TrainRecord.stood(before.departure(), call.arrival());
             Duration stood = TrainRecord.stood(call.arrival(), call.departure());
-            if (moved.compareTo(Duration.ZERO) > 0 && call.arrival().filter(coverage.period()::holds).isPresent()) {
+            if (moved.compareTo(Duration.ZERO) > 0
+                    && call.arrival().filter(coverage.period()::holds).isPresent()) {
                 works(run, direction).forEach(work -> work.add(run.id(), Math.abs(metres), moved, Duration.ZERO));
             }
-            if (!stood.isZero() && call.departure().filter(coverage.period()::holds).isPresent()) {
+            if (!stood.isZero()
+                    && call.departure().filter(coverage.period()::holds).isPresent()) {
                 works(run, direction).forEach(work -> work.add(run.id(), 0, Duration.ZERO, stood));
             }
         }
     }
 
     private List<Work> works(TrainRecord run, Parity direction) {
-        return List.of(total, byCategory.computeIfAbsent(run.category(), any -> new Work()), byDirection.computeIfAbsent(direction, any -> new Work()));
+        return List.of(
+                total,
+                byCategory.computeIfAbsent(run.category(), any -> new Work()),
+                byDirection.computeIfAbsent(direction, any -> new Work()));
     }
 
     @Override
@@ -88,7 +108,11 @@ final class Speeds implements Tally {
     }
 
     private static ReportTable table(String id, Heading first, Map<?, Work> works) {
-        return new ReportTable(id, Stream.concat(Stream.of(first), FIGURES.stream()).toList(),
-                works.entrySet().stream().map(work -> work.getValue().row(work.getKey())).toList());
+        return new ReportTable(
+                id,
+                Stream.concat(Stream.of(first), FIGURES.stream()).toList(),
+                works.entrySet().stream()
+                        .map(work -> work.getValue().row(work.getKey()))
+                        .toList());
     }
 }

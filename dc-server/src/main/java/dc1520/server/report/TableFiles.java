@@ -30,10 +30,12 @@ record TableFiles(Vocabulary words, ZoneId zone) {
     /** Starts with a byte order mark, without which Excel misreads UTF-8. */
     byte[] csv(ReportTable table) {
         StringBuilder text = new StringBuilder("\uFEFF");
-        CsvWriter csv = new CsvWriter(text).row(table.columns().stream().map(this::heading).toList());
+        CsvWriter csv = new CsvWriter(text)
+                .row(table.columns().stream().map(this::heading).toList());
         for (Entry row : table.rows()) {
             csv.row(IntStream.range(0, table.columns().size())
-                    .mapToObj(index -> value(table, row, index).map(value -> plain(table.columns().get(index), value)))
+                    .mapToObj(index -> value(table, row, index)
+                            .map(value -> plain(table.columns().get(index), value)))
                     .toList());
         }
         return text.toString().getBytes(StandardCharsets.UTF_8);
@@ -64,9 +66,12 @@ record TableFiles(Vocabulary words, ZoneId zone) {
             sheet.value(top, column, heading(heading));
             int width = heading.kind() == ReportTable.Kind.TIME ? TIME_COLUMN : NARROWEST_COLUMN;
             for (int row = 0; row < table.rows().size(); row++) {
-                Object value = value(table, table.rows().get(row), column).map(Object.class::cast).orElse("");
+                Object value = value(table, table.rows().get(row), column)
+                        .map(Object.class::cast)
+                        .orElse("");
                 if (value instanceof Instant at) {
-                    sheet.value(top + 1 + row, column, LocalDateTime.ofInstant(at.truncatedTo(ChronoUnit.SECONDS), zone));
+                    sheet.value(
+                            top + 1 + row, column, LocalDateTime.ofInstant(at.truncatedTo(ChronoUnit.SECONDS), zone));
                 } else if (value instanceof Number number) {
                     sheet.value(top + 1 + row, column, number);
                 } else if (!value.toString().isEmpty()) {
@@ -76,12 +81,24 @@ record TableFiles(Vocabulary words, ZoneId zone) {
             }
             sheet.width(column, Math.min(width, WIDEST_COLUMN));
             if (!table.rows().isEmpty()) {
-                sheet.range(top + 1, column, top + table.rows().size(), column).style().format(format(heading)).set();
+                sheet.range(top + 1, column, top + table.rows().size(), column)
+                        .style()
+                        .format(format(heading))
+                        .set();
             }
         }
-        sheet.range(top, 0, top, last).style().bold().wrapText(true).verticalAlignment("top").fillColor("E6E8EB").set();
+        sheet.range(top, 0, top, last)
+                .style()
+                .bold()
+                .wrapText(true)
+                .verticalAlignment("top")
+                .fillColor("E6E8EB")
+                .set();
         if (table.rows().stream().anyMatch(Entry::total)) {
-            sheet.range(top + table.rows().size(), 0, top + table.rows().size(), last).style().bold().set();
+            sheet.range(top + table.rows().size(), 0, top + table.rows().size(), last)
+                    .style()
+                    .bold()
+                    .set();
         }
         sheet.freezePane(0, top + 1);
         sheet.repeatRows(top);
@@ -102,16 +119,20 @@ record TableFiles(Vocabulary words, ZoneId zone) {
         } else if (cell.isEmpty() && terms.isPresent()) {
             return words.find("reports:blank." + table.columns().get(column).id());
         }
-        return terms.isEmpty() ? cell : cell.map(value -> (value instanceof List<?> several ? several.stream() : Stream.of(value))
-                .map(term -> words.say(terms.get() + "." + term))
-                .collect(Collectors.joining(", ")));
+        return terms.isEmpty()
+                ? cell
+                : cell.map(value -> (value instanceof List<?> several ? several.stream() : Stream.of(value))
+                        .map(term -> words.say(terms.get() + "." + term))
+                        .collect(Collectors.joining(", ")));
     }
 
     private String plain(Heading column, Object value) {
         if (value instanceof Instant at) {
             return CsvWriter.time(Optional.of(at), zone);
         } else if (value instanceof Double number) {
-            return BigDecimal.valueOf(number).setScale(column.kind() == ReportTable.Kind.TENTHS ? 1 : 2, RoundingMode.HALF_UP).toPlainString();
+            return BigDecimal.valueOf(number)
+                    .setScale(column.kind() == ReportTable.Kind.TENTHS ? 1 : 2, RoundingMode.HALF_UP)
+                    .toPlainString();
         }
         return value.toString();
     }

@@ -25,9 +25,11 @@ public record TrainRecord(RunId id, Optional<PlannedRun> plan, List<ExecutedCall
     static List<TrainRecord> join(Map<RunId, PlannedRun> plans, List<ExecutedCall> rows) {
         Map<RunId, List<ExecutedCall>> byRun = new LinkedHashMap<>();
         rows.stream()
-                .filter(row -> !row.withdrawn() && row.call().arrival().or(row.call()::departure).isPresent())
+                .filter(row -> !row.withdrawn()
+                        && row.call().arrival().or(row.call()::departure).isPresent())
                 .sorted(Comparator.comparing(TrainRecord::reached))
-                .forEach(row -> byRun.computeIfAbsent(row.call().run(), run -> new ArrayList<>()).add(row));
+                .forEach(row -> byRun.computeIfAbsent(row.call().run(), run -> new ArrayList<>())
+                        .add(row));
         return byRun.entrySet().stream()
                 .map(run -> new TrainRecord(run.getKey(), Optional.ofNullable(plans.get(run.getKey())), run.getValue()))
                 .toList();
@@ -47,13 +49,15 @@ public record TrainRecord(RunId id, Optional<PlannedRun> plan, List<ExecutedCall
 
     /** What was planned for a row. A train that comes back to a station does so outside its plan. */
     public Optional<PlannedCall> planned(ExecutedCall row) {
-        return plan.filter(run -> row.visit() == 0).flatMap(run -> run.callAt(row.call().station()));
+        return plan.filter(run -> row.visit() == 0)
+                .flatMap(run -> run.callAt(row.call().station()));
     }
 
     /** Whole minutes late at a row, or early if negative: in leaving or, until then, in arriving. */
     public Optional<Long> deviation(ExecutedCall row) {
-        return planned(row).flatMap(call -> minutes(call.departure(), row.call().departure())
-                .or(() -> minutes(call.arrival(), row.call().arrival())));
+        return planned(row)
+                .flatMap(call -> minutes(call.departure(), row.call().departure())
+                        .or(() -> minutes(call.arrival(), row.call().arrival())));
     }
 
     static Optional<Long> minutes(Optional<Instant> planned, Optional<Instant> actual) {
@@ -62,7 +66,8 @@ public record TrainRecord(RunId id, Optional<PlannedRun> plan, List<ExecutedCall
 
     /** How long a train stood at a station on its way. It is zero for a pass, and at either end of the run. */
     static Duration stood(Optional<Instant> arrival, Optional<Instant> departure) {
-        return arrival.flatMap(from -> departure.map(to -> Duration.between(from, to))).orElse(Duration.ZERO);
+        return arrival.flatMap(from -> departure.map(to -> Duration.between(from, to)))
+                .orElse(Duration.ZERO);
     }
 
     public static Instant reached(ExecutedCall row) {

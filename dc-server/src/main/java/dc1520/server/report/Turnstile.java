@@ -33,7 +33,8 @@ public final class Turnstile {
     }
 
     private static ErrorResponseException busy() {
-        ErrorResponseException problem = Problems.of(HttpStatus.TOO_MANY_REQUESTS, "Other reports are being made. Ask again shortly.");
+        ErrorResponseException problem =
+                Problems.of(HttpStatus.TOO_MANY_REQUESTS, "Other reports are being made. Ask again shortly.");
         problem.getHeaders().set(HttpHeaders.RETRY_AFTER, String.valueOf(PATIENCE_SECONDS));
         return problem;
     }

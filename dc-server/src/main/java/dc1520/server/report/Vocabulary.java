@@ -31,8 +31,10 @@ public enum Vocabulary {
     Optional<String> find(String key) {
         int colon = key.indexOf(':');
         String namespace = key.substring(0, colon);
-        String path = "/texts/" + (namespace.equals("terms") ? "" : "features/") + namespace + "/locales/" + code() + ".json";
-        JsonNode text = FILES.computeIfAbsent(path, Vocabulary::load).at("/" + key.substring(colon + 1).replace('.', '/'));
+        String path =
+                "/texts/" + (namespace.equals("terms") ? "" : "features/") + namespace + "/locales/" + code() + ".json";
+        JsonNode text = FILES.computeIfAbsent(path, Vocabulary::load)
+                .at("/" + key.substring(colon + 1).replace('.', '/'));
         return Optional.of(text).filter(JsonNode::isString).map(JsonNode::asString);
     }
 

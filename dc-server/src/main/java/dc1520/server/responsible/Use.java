@@ -27,7 +27,16 @@ public record Use(
         implements View {
 
     static Use of(CommandRecord command) {
-        return new Use(command.id(), command.requested(), command.order(), false, command.reason(), command.author().login(), command.confirmedBy(), command.state(), command.cause());
+        return new Use(
+                command.id(),
+                command.requested(),
+                command.order(),
+                false,
+                command.reason(),
+                command.author().login(),
+                command.confirmedBy(),
+                command.state(),
+                command.cause());
     }
 
     /** Whether the executive stage reached the field, or may have. Only that moves a counter. */

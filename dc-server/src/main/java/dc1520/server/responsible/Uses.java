@@ -37,7 +37,9 @@ public final class Uses implements Capability<Uses.State>, PictureListener {
 
     @Override
     public void heard(Report report) {
-        if (report.body() instanceof Report.PanelAction action && action.order().type().responsible() && desk.owns(report.station())) {
+        if (report.body() instanceof Report.PanelAction action
+                && action.order().type().responsible()
+                && desk.owns(report.station())) {
             atPanel(report.at(), action);
         }
     }
@@ -47,13 +49,22 @@ public final class Uses implements Capability<Uses.State>, PictureListener {
         Use first = Optional.ofNullable(prepared.get(action.order().station()))
                 .filter(use -> use.id().equals(action.command()))
                 .orElseGet(() -> new Use(
-                        action.command(), at, action.order(), true, action.reason(),
+                        action.command(),
+                        at,
+                        action.order(),
+                        true,
+                        action.reason(),
                         action.stage() == Stage.PRELIMINARY ? action.author() : "",
-                        Optional.empty(), CommandState.REFUSED, Optional.of(Phrase.of("panel.unconfirmed"))));
+                        Optional.empty(),
+                        CommandState.REFUSED,
+                        Optional.of(Phrase.of("panel.unconfirmed"))));
         Optional<String> second = Optional.of(action.author()).filter(author -> action.stage() == Stage.EXECUTIVE);
         if (action.stage() == Stage.ABORT) {
             if (action.outcome() != Report.Outcome.REFUSED) {
-                enter(first.ended(second, CommandState.REFUSED, Optional.of(Phrase.of("abort.withdrawn", "person", action.author()))));
+                enter(first.ended(
+                        second,
+                        CommandState.REFUSED,
+                        Optional.of(Phrase.of("abort.withdrawn", "person", action.author()))));
             }
         } else if (action.outcome() == Report.Outcome.REFUSED) {
             enter(first.ended(second, CommandState.REFUSED, Optional.of(Phrase.of("panel.refused"))));
@@ -62,7 +73,8 @@ public final class Uses implements Capability<Uses.State>, PictureListener {
             enter(first);
         } else {
             boolean pulsed = action.outcome() == Report.Outcome.PULSED;
-            enter(first.ended(second, pulsed ? CommandState.DELIVERED : CommandState.OUTCOME_UNKNOWN, Optional.empty()));
+            enter(first.ended(
+                    second, pulsed ? CommandState.DELIVERED : CommandState.OUTCOME_UNKNOWN, Optional.empty()));
         }
     }
 

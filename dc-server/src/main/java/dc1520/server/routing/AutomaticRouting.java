@@ -73,8 +73,13 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         return courses().stream()
                 .map(course -> {
                     SectionId head = course.train().head();
-                    boolean leaving = around.locked().holding(head).filter(route -> route.kind() == Route.Kind.DEPARTURE).isPresent();
-                    Optional<SectionId> berth = course.tracks().stream().filter(track -> track.station().equals(head.station())).findFirst();
+                    boolean leaving = around.locked()
+                            .holding(head)
+                            .filter(route -> route.kind() == Route.Kind.DEPARTURE)
+                            .isPresent();
+                    Optional<SectionId> berth = course.tracks().stream()
+                            .filter(track -> track.station().equals(head.station()))
+                            .findFirst();
                     return new Advance(course.train(), leaving, course.station(), berth);
                 })
                 .toList();
@@ -88,7 +93,9 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
             clearViews();
             work();
             views.values().forEach(desk::show);
-        } else if (input instanceof SwitchRouting change && desk.owns(change.station()) && change.person().role().dispatches()) {
+        } else if (input instanceof SwitchRouting change
+                && desk.owns(change.station())
+                && change.person().role().dispatches()) {
             restraints.release(change.station());
             nextRound = desk.now();
             desk.show(clearView(change.station()));
@@ -113,22 +120,32 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         NextMove next = new NextMove(around, ways, restraints, courses);
         giveArrivals(next);
         for (Train train : courses.stream().sorted(turn()).map(Course::train).toList()) {
-            Course course = courses.stream().filter(each -> each.train().equals(train)).findFirst().orElseThrow();
-            Optional<Route> closed = course.closed().stream().findFirst().filter(route -> course.run().isPresent());
+            Course course = courses.stream()
+                    .filter(each -> each.train().equals(train))
+                    .findFirst()
+                    .orElseThrow();
+            Optional<Route> closed = course.closed().stream()
+                    .findFirst()
+                    .filter(route -> course.run().isPresent());
             StationId station = closed.map(Route::station).orElse(course.station());
             Move move = closed.map(next::reopen).orElse(Move.NOT_YET);
             if (move instanceof Move.NotYet) {
                 station = course.station();
                 move = next.of(course, Duration.between(since(course), desk.now()));
             }
-            if (move instanceof Move.Give give && give(give.order(), train.number(), switches.at(give.order().station(), train.run()))) {
+            if (move instanceof Move.Give give
+                    && give(
+                            give.order(),
+                            train.number(),
+                            switches.at(give.order().station(), train.run()))) {
                 courses = courses();
                 next = new NextMove(around, ways, restraints, courses);
             } else if (move instanceof Move.Wait wait && switches.at(station, train.run()) != RoutingMode.OFF) {
                 view(station).waits().add(new RoutingView.Wait(train.number(), wait.cause()));
             }
             if (!(move instanceof Move.NotYet) && course.signal().isPresent()) {
-                stillWaiting.put(train.run(), new Waiting(train.run(), course.signal().get(), since(course)));
+                stillWaiting.put(
+                        train.run(), new Waiting(train.run(), course.signal().get(), since(course)));
             }
         }
         waiting = stillWaiting;
@@ -146,13 +163,18 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
 
     private List<Course> courses() {
         Collection<Train> trains = List.copyOf(around.describer().trains());
-        return trains.stream().map(train -> new CourseFinder(around, ways, trains, train).find()).toList();
+        return trains.stream()
+                .map(train -> new CourseFinder(around, ways, trains, train).find())
+                .toList();
     }
 
     private Comparator<Course> turn() {
-        Comparator<Course> byTimetable = Comparator.comparing(course -> course.due().orElse(Instant.MAX));
-        Comparator<Course> first = switches.policy() == Policy.TIMETABLE ? byTimetable : Comparator.comparing(this::since);
-        return first.thenComparing(byTimetable).thenComparing(course -> course.train().run().text());
+        Comparator<Course> byTimetable =
+                Comparator.comparing(course -> course.due().orElse(Instant.MAX));
+        Comparator<Course> first =
+                switches.policy() == Policy.TIMETABLE ? byTimetable : Comparator.comparing(this::since);
+        return first.thenComparing(byTimetable)
+                .thenComparing(course -> course.train().run().text());
     }
 
     private Instant since(Course course) {

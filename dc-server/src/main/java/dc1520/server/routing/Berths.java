@@ -62,7 +62,9 @@ final class Berths {
     }
 
     Optional<Course> course(PlannedRun run) {
-        return courses.stream().filter(course -> course.train().run().equals(run.id())).findFirst();
+        return courses.stream()
+                .filter(course -> course.train().run().equals(run.id()))
+                .findFirst();
     }
 
     /** Whether a run may take one of these tracks and leave room for those others that are coming. */
@@ -73,7 +75,8 @@ final class Berths {
                 claims.add(course.run()
                         .map(other -> claim(other, station, ways.berths(other, station)))
                         .filter(claim -> !claim.tracks().isEmpty())
-                        .orElseGet(() -> new Claim(allTracks(station), course.train().parity(), false)));
+                        .orElseGet(() ->
+                                new Claim(allTracks(station), course.train().parity(), false)));
             }
         }
         Set<SectionId> ours = new HashSet<>();
@@ -93,25 +96,32 @@ final class Berths {
     /** The train that is on a line track against this direction, or has been given it. */
     Optional<Train> opposing(LineTrack track, Parity parity) {
         return courses.stream()
-                .filter(course -> course.train().parity() != parity && course.line().equals(Optional.of(track)))
+                .filter(course ->
+                        course.train().parity() != parity && course.line().equals(Optional.of(track)))
                 .map(Course::train)
                 .findFirst();
     }
 
     /** Whether the train on a track, or bound for it, already has its way out or is about to be taken off. */
     boolean emptying(SectionId track) {
-        return holder(track).isEmpty() && courses.stream().anyMatch(course -> course.tracks().contains(track));
+        return holder(track).isEmpty()
+                && courses.stream().anyMatch(course -> course.tracks().contains(track));
     }
 
     /** The train that will stand on a track until it is given a route. */
     Optional<Course> holder(SectionId track) {
         return courses.stream()
-                .filter(course -> course.unsure().contains(track) || (!course.ending() && course.berth().equals(Optional.of(track))))
+                .filter(course -> course.unsure().contains(track)
+                        || (!course.ending() && course.berth().equals(Optional.of(track))))
                 .findFirst();
     }
 
     private static boolean assign(
-            List<Claim> claims, Set<SectionId> free, Set<SectionId> ours, Parity parity, List<List<SectionId>> opposing) {
+            List<Claim> claims,
+            Set<SectionId> free,
+            Set<SectionId> ours,
+            Parity parity,
+            List<List<SectionId>> opposing) {
         if (claims.isEmpty()) {
             return opposing.stream().noneMatch(ours::containsAll);
         }
@@ -180,7 +190,8 @@ final class Berths {
         return around.picture().occupancy(track) == Occupancy.CLEAR
                 && !around.picture().has(track, Flag.PROTECTED)
                 && around.locked().at(track.station()).stream()
-                        .noneMatch(held -> around.locked().route(held).destination().equals(track));
+                        .noneMatch(held ->
+                                around.locked().route(held).destination().equals(track));
     }
 
     private List<SectionId> allTracks(StationId station) {

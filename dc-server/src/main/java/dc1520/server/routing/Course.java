@@ -39,7 +39,8 @@ record Course(
         if (line.isPresent() || tracks.isEmpty()) {
             return Optional.empty();
         }
-        return Optional.of(tracks.get(tracks.size() - 1)).filter(track -> track.station().equals(station));
+        return Optional.of(tracks.get(tracks.size() - 1))
+                .filter(track -> track.station().equals(station));
     }
 
     /** Whether its run ends at the station that it has reached, so that it will be taken off the line. */

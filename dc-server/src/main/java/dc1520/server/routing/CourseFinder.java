@@ -53,8 +53,8 @@ final class CourseFinder {
     private Course along(LineTrack track, List<SectionId> blocks) {
         Optional<LineEndId> finish = track.finish(train.parity());
         StationId station = finish.map(LineEndId::station).orElse(train.head().station());
-        boolean following = trains.stream()
-                .anyMatch(other -> other != train && !Collections.disjoint(other.sections(), blocks));
+        boolean following =
+                trains.stream().anyMatch(other -> other != train && !Collections.disjoint(other.sections(), blocks));
         distance += length(blocks);
         Optional<SignalId> entry = finish.flatMap(end -> line.end(end).entry());
         return at(station, Optional.of(track), following ? Optional.empty() : entry);
@@ -63,7 +63,8 @@ final class CourseFinder {
     private Course at(StationId station, Optional<LineTrack> outside, Optional<SignalId> signal) {
         Optional<Route> ready = signal.flatMap(around::readyOrAsked).filter(Route::forTrains);
         if (ready.isEmpty()) {
-            return new Course(train, around.plans().run(train.run()), tracks, station, outside, signal, distance, closed, unsure);
+            return new Course(
+                    train, around.plans().run(train.run()), tracks, station, outside, signal, distance, closed, unsure);
         }
         if (!around.picture().aspect(ready.get().signal()).open()) {
             closed.add(ready.get());

@@ -29,7 +29,11 @@ public record Decisions(List<Sequence> sequences, List<Hold> holds, List<Pin> pi
     public record Pin(RunId run, StationId station, String track) {}
 
     public List<RunId> sequence(StationId from, StationId to) {
-        return sequences.stream().filter(each -> each.joins(from, to)).findFirst().map(Sequence::runs).orElse(List.of());
+        return sequences.stream()
+                .filter(each -> each.joins(from, to))
+                .findFirst()
+                .map(Sequence::runs)
+                .orElse(List.of());
     }
 
     public Optional<Instant> heldUntil(RunId run, StationId station) {
@@ -51,11 +55,21 @@ public record Decisions(List<Sequence> sequences, List<Hold> holds, List<Pin> pi
         return new Decisions(
                 Stream.concat(
                                 newer.sequences.stream(),
-                                sequences.stream().filter(old -> newer.sequences.stream().noneMatch(each -> each.joins(old.one(), old.other()))))
+                                sequences.stream()
+                                        .filter(old -> newer.sequences.stream()
+                                                .noneMatch(each -> each.joins(old.one(), old.other()))))
                         .toList(),
-                Stream.concat(newer.holds.stream(), holds.stream().filter(old -> newer.heldUntil(old.run(), old.station()).isEmpty()))
+                Stream.concat(
+                                newer.holds.stream(),
+                                holds.stream()
+                                        .filter(old -> newer.heldUntil(old.run(), old.station())
+                                                .isEmpty()))
                         .toList(),
-                Stream.concat(newer.pins.stream(), pins.stream().filter(old -> newer.pinned(old.run(), old.station()).isEmpty()))
+                Stream.concat(
+                                newer.pins.stream(),
+                                pins.stream()
+                                        .filter(old -> newer.pinned(old.run(), old.station())
+                                                .isEmpty()))
                         .toList());
     }
 }

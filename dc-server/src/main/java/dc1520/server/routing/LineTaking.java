@@ -1,8 +1,5 @@
 package dc1520.server.routing;
 
-import dc1520.server.core.Phrase;
-import java.util.ArrayList;
-import java.util.List;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.LineDirection;
@@ -10,7 +7,10 @@ import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
+import dc1520.server.core.Phrase;
 import dc1520.server.indication.Picture;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
 /** The steps that make a line track ready for a departure: a change of direction, or the far end's consent. */

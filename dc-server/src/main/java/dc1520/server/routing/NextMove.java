@@ -86,7 +86,8 @@ final class NextMove {
 
     /** A long block does not tell where in it a train is, so its running time has to. */
     private boolean stillFar(Course course, PlannedCall call) {
-        if (course.line().isEmpty() || around.desk().line().section(course.train().head()).length() < LOOK_AHEAD) {
+        if (course.line().isEmpty()
+                || around.desk().line().section(course.train().head()).length() < LOOK_AHEAD) {
             return false;
         }
         PlannedRun run = course.run().orElseThrow();
@@ -95,7 +96,8 @@ final class NextMove {
                         .call(run.id(), previous)
                         .flatMap(ActualCall::departure)
                         .map(left -> left.plus(Duration.between(
-                                run.callAt(previous).orElseThrow().time(), call.arrival().orElse(call.time())))))
+                                run.callAt(previous).orElseThrow().time(),
+                                call.arrival().orElse(call.time())))))
                 .filter(expected -> around.desk().now().isBefore(expected.minus(BEFORE_ARRIVAL)))
                 .isPresent();
     }
@@ -127,7 +129,9 @@ final class NextMove {
     private Move receive(Route route, PlannedRun run) {
         Move move = give(set(route));
         boolean fromLine = route.kind() == Route.Kind.RECEPTION;
-        if (move instanceof Move.Give && fromLine && !berths.admits(run, route.station(), ways.tracksOf(route).toList())) {
+        if (move instanceof Move.Give
+                && fromLine
+                && !berths.admits(run, route.station(), ways.tracksOf(route).toList())) {
             return new Move.Wait(Phrase.of("wait.track-kept", "section", route.destination()));
         }
         return move;
@@ -144,24 +148,29 @@ final class NextMove {
         if (waited.compareTo(ORDER_PATIENCE) < 0) {
             Optional<PlannedRun> ahead = order.ahead(run, route.station(), track);
             if (ahead.isPresent()) {
-                return new Move.Wait(Phrase.of("wait.train-first", "train", ahead.get().number()));
+                return new Move.Wait(
+                        Phrase.of("wait.train-first", "train", ahead.get().number()));
             }
         }
         if (track.single()) {
             Optional<Train> opposing = berths.opposing(track, run.parity());
             if (opposing.isPresent()) {
-                return new Move.Wait(Phrase.of("wait.train-first", "train", opposing.get().number()));
+                return new Move.Wait(
+                        Phrase.of("wait.train-first", "train", opposing.get().number()));
             }
-            Optional<StationId> full = berths.lacking(run, line.farEnd(end).orElseThrow().station());
+            Optional<StationId> full =
+                    berths.lacking(run, line.farEnd(end).orElseThrow().station());
             if (full.isPresent()) {
-                return new Move.Wait(Phrase.of("wait.no-berth", "station", line.station(full.get()).name()));
+                return new Move.Wait(Phrase.of(
+                        "wait.no-berth", "station", line.station(full.get()).name()));
             }
         }
         return give(new LineTaking(line, around.picture()).nextStep(end).orElse(set(route)));
     }
 
     Move give(Order wanted) {
-        if (around.commands().underWay().stream().anyMatch(command -> command.order().equals(wanted))) {
+        if (around.commands().underWay().stream()
+                .anyMatch(command -> command.order().equals(wanted))) {
             return Move.NOT_YET;
         }
         if (!around.desk().owns(wanted.object())) {

@@ -48,14 +48,19 @@ final class Restraints {
             } else if (object instanceof RouteId route) {
                 held.remove(desk.railway().routes().route(route).signal());
             } else if (object instanceof LineEndId end) {
-                desk.line().farEnd(end).ifPresent(far -> resting.put(far, desk.now().plus(AFTER_FAILURE)));
+                desk.line()
+                        .farEnd(end)
+                        .ifPresent(far -> resting.put(far, desk.now().plus(AFTER_FAILURE)));
                 resting.put(end, desk.now().plus(AFTER_FAILURE));
             }
         }
     }
 
     void turnedAway(LineEndId end) {
-        resting.merge(end, desk.now().plus(desk.stretched(Duration.ofSeconds(1))).plus(AFTER_TURNING), (old, fresh) -> old.isAfter(fresh) ? old : fresh);
+        resting.merge(
+                end,
+                desk.now().plus(desk.stretched(Duration.ofSeconds(1))).plus(AFTER_TURNING),
+                (old, fresh) -> old.isAfter(fresh) ? old : fresh);
     }
 
     void release(StationId station) {

@@ -65,14 +65,25 @@ public final class Switches implements Capability<Switches.State> {
     @Override
     public void accept(Input input) {
         if (input instanceof SwitchRouting change && desk.owns(change.station())) {
-            change(change.person(), Phrase.of("routing.switched", "mode", change.mode()), Optional.of(change.station()),
+            change(
+                    change.person(),
+                    Phrase.of("routing.switched", "mode", change.mode()),
+                    Optional.of(change.station()),
                     () -> stations.put(change.station(), change.mode()));
         } else if (input instanceof SwitchTrainRouting change) {
-            String number = plans.run(change.run()).map(PlannedRun::number).orElse(change.run().text());
-            change(change.person(), Phrase.of("routing.train-switched", "train", number, "mode", change.mode()), Optional.empty(),
+            String number = plans.run(change.run())
+                    .map(PlannedRun::number)
+                    .orElse(change.run().text());
+            change(
+                    change.person(),
+                    Phrase.of("routing.train-switched", "train", number, "mode", change.mode()),
+                    Optional.empty(),
                     () -> trains.put(change.run(), change.mode()));
         } else if (input instanceof Policy.Choose choice) {
-            change(choice.person(), Phrase.of("routing.policy", "policy", choice.policy()), Optional.empty(),
+            change(
+                    choice.person(),
+                    Phrase.of("routing.policy", "policy", choice.policy()),
+                    Optional.empty(),
                     () -> policy = choice.policy());
         }
     }
@@ -83,8 +94,11 @@ public final class Switches implements Capability<Switches.State> {
             return;
         }
         change.run();
-        trains.entrySet().removeIf(train -> train.getValue() == RoutingMode.AUTOMATIC || plans.run(train.getKey()).isEmpty());
-        desk.note(new Note(desk.now(), Note.Kind.ROUTING, station, Optional.of(person.login()), text, Optional.empty()));
+        trains.entrySet()
+                .removeIf(train -> train.getValue() == RoutingMode.AUTOMATIC
+                        || plans.run(train.getKey()).isEmpty());
+        desk.note(
+                new Note(desk.now(), Note.Kind.ROUTING, station, Optional.of(person.login()), text, Optional.empty()));
         desk.show(save());
     }
 
@@ -108,7 +122,9 @@ public final class Switches implements Capability<Switches.State> {
         return new State(
                 policy,
                 new LinkedHashMap<>(stations),
-                trains.entrySet().stream().map(train -> new ForTrain(train.getKey(), train.getValue())).toList());
+                trains.entrySet().stream()
+                        .map(train -> new ForTrain(train.getKey(), train.getValue()))
+                        .toList());
     }
 
     @Override

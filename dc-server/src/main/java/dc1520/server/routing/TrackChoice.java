@@ -19,11 +19,15 @@ record TrackChoice(Surroundings around, Ways ways) {
     /** The planned track first; then one that nobody wants, with a platform where it stops, by the simplest way. */
     List<Route> ranked(SignalId signal, PlannedRun run, PlannedCall call) {
         boolean boards = call.stop() && run.category().weight() > 1;
-        boolean pinned = around.workingPlan().decisions().pinned(run.id(), call.station()).isPresent();
+        boolean pinned = around.workingPlan()
+                .decisions()
+                .pinned(run.id(), call.station())
+                .isPresent();
         return ways.onward(signal, run).stream()
                 .filter(route -> !pinned || planned(route, run))
                 .sorted(Comparator.comparing((Route route) -> !planned(route, run))
-                        .thenComparing(route -> boards && !track(route).map(StationTrack::platform).orElse(true))
+                        .thenComparing(route -> boards
+                                && !track(route).map(StationTrack::platform).orElse(true))
                         .thenComparing(route -> wanted(route, run))
                         .thenComparing(Route::variant)
                         .thenComparing(route -> route.points().size()))
@@ -32,7 +36,9 @@ record TrackChoice(Surroundings around, Ways ways) {
 
     /** Whether a route keeps a run to its pinned track or, where it has none, its planned one. */
     boolean planned(Route route, PlannedRun run) {
-        String wanted = around.workingPlan().decisions().pinned(run.id(), route.station())
+        String wanted = around.workingPlan()
+                .decisions()
+                .pinned(run.id(), route.station())
                 .orElseGet(() -> run.callAt(route.station()).orElseThrow().track());
         return route.kind() == Route.Kind.DEPARTURE
                 || ways.tracksOf(route)

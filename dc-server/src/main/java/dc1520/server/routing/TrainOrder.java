@@ -22,11 +22,15 @@ record TrainOrder(Surroundings around, Berths berths) {
         if (decided.contains(run.id())) {
             return decided.subList(0, decided.indexOf(run.id())).stream()
                     .flatMap(id -> around.plans().run(id).stream())
-                    .filter(other -> start(other, station, next, track).filter(start -> !gone(other, start) && inSight(other)).isPresent())
+                    .filter(other -> start(other, station, next, track)
+                            .filter(start -> !gone(other, start) && inSight(other))
+                            .isPresent())
                     .filter(other -> canGetBy(other, station))
                     .findFirst();
         }
-        return around.switches().policy() == Policy.TIMETABLE ? byTimetable(run, station, next, track) : Optional.empty();
+        return around.switches().policy() == Policy.TIMETABLE
+                ? byTimetable(run, station, next, track)
+                : Optional.empty();
     }
 
     /** Where a run enters this line track, if it does. */
@@ -39,7 +43,8 @@ record TrainOrder(Surroundings around, Berths berths) {
 
     /** A plan may be old, so a run that is long overdue and nowhere to be seen is not waited for. */
     private boolean inSight(PlannedRun run) {
-        return berths.course(run).isPresent() || around.desk().now().isBefore(run.last().time().plus(PATIENCE));
+        return berths.course(run).isPresent()
+                || around.desk().now().isBefore(run.last().time().plus(PATIENCE));
     }
 
     private Optional<PlannedRun> byTimetable(PlannedRun run, StationId station, StationId next, LineTrack track) {
@@ -83,7 +88,9 @@ record TrainOrder(Surroundings around, Berths berths) {
 
     private boolean canGetBy(PlannedRun run, StationId station) {
         Optional<Course> course = berths.course(run);
-        if (course.flatMap(Course::berth).filter(track -> track.station().equals(station)).isPresent()) {
+        if (course.flatMap(Course::berth)
+                .filter(track -> track.station().equals(station))
+                .isPresent()) {
             return true;
         }
         if (run.first().station().equals(station)) {

@@ -117,7 +117,9 @@ public final class Ways {
 
     private boolean leads(Route route, Optional<StationId> next) {
         if (route.kind() == Route.Kind.DEPARTURE) {
-            return !route.wrongTrack() && next.isPresent() && leadsTo(route.lineEnd().orElseThrow(), next.get());
+            return !route.wrongTrack()
+                    && next.isPresent()
+                    && leadsTo(route.lineEnd().orElseThrow(), next.get());
         }
         boolean endsHere = next.isEmpty() && route.entersDestination();
         return endsHere || following(route).anyMatch(after -> leads(after, next));

@@ -49,7 +49,9 @@ public final class WorkingPlan implements Capability<Decisions> {
                 note(Phrase.of("routing.plan-adopted"), adopt.person());
             }
         } else if (input instanceof Drop drop && dispatches(drop.person())) {
-            keep(drop.run().isEmpty() ? Decisions.NONE : decisions, (run, station) -> !drop.run().equals(Optional.of(run)));
+            keep(
+                    drop.run().isEmpty() ? Decisions.NONE : decisions,
+                    (run, station) -> !drop.run().equals(Optional.of(run)));
             note(Phrase.of("routing.plan-dropped"), drop.person());
         }
     }
@@ -63,9 +65,15 @@ public final class WorkingPlan implements Capability<Decisions> {
 
     private void keep(Decisions all, BiPredicate<RunId, StationId> wanted) {
         decisions = new Decisions(
-                all.sequences().stream().filter(each -> desk.owns(each.one()) || desk.owns(each.other())).toList(),
-                all.holds().stream().filter(hold -> desk.owns(hold.station()) && wanted.test(hold.run(), hold.station())).toList(),
-                all.pins().stream().filter(pin -> desk.owns(pin.station()) && wanted.test(pin.run(), pin.station())).toList());
+                all.sequences().stream()
+                        .filter(each -> desk.owns(each.one()) || desk.owns(each.other()))
+                        .toList(),
+                all.holds().stream()
+                        .filter(hold -> desk.owns(hold.station()) && wanted.test(hold.run(), hold.station()))
+                        .toList(),
+                all.pins().stream()
+                        .filter(pin -> desk.owns(pin.station()) && wanted.test(pin.run(), pin.station()))
+                        .toList());
     }
 
     private boolean dispatches(Person person) {

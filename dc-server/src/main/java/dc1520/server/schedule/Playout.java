@@ -90,7 +90,10 @@ public final class Playout {
                 .toList();
         Schedule all = new Schedule(traffic);
         for (int train = 0; train < traffic.journeys().size(); train++) {
-            Schedule own = of(new Traffic(traffic.stations(), open, List.of(traffic.journeys().get(train))), List.of());
+            Schedule own = of(
+                    new Traffic(
+                            traffic.stations(), open, List.of(traffic.journeys().get(train))),
+                    List.of());
             all.arrivals[train] = own.arrivals[0];
             all.departures[train] = own.departures[0];
             all.tracks[train] = own.tracks[0];
@@ -124,7 +127,8 @@ public final class Playout {
                 if (!runner.done && runner.time <= soonest) {
                     schedule.steps++;
                     int time = Math.max(Math.max(clock, 0), nextTime(runner));
-                    if (time < soonest || (time == soonest && next != null && runner.journey.weight() > next.journey.weight())) {
+                    if (time < soonest
+                            || (time == soonest && next != null && runner.journey.weight() > next.journey.weight())) {
                         next = runner;
                         soonest = time;
                     }
@@ -143,7 +147,8 @@ public final class Playout {
         if (runner.state == Traffic.Start.STANDING) {
             return runner.at().link() < 0 ? runner.time : departureTime(runner);
         }
-        boolean trackReady = schedule.tracks[runner.index][runner.visit] != 0 || yards.offer(runner.at(), runner.journey.odd()) != 0;
+        boolean trackReady =
+                schedule.tracks[runner.index][runner.visit] != 0 || yards.offer(runner.at(), runner.journey.odd()) != 0;
         if (runner.state == Traffic.Start.NOT_YET_THERE || runner.leader == NOBODY) {
             return trackReady ? runner.time : Schedule.NEVER;
         }
@@ -151,7 +156,10 @@ public final class Playout {
         if (!trackReady || (leader.state == Traffic.Start.ON_THE_WAY && leader.link == runner.link)) {
             return Schedule.NEVER;
         }
-        return Math.max(runner.time, links[runner.link].lastArrival + traffic.links().get(runner.link).headway());
+        return Math.max(
+                runner.time,
+                links[runner.link].lastArrival
+                        + traffic.links().get(runner.link).headway());
     }
 
     private int departureTime(Runner runner) {
@@ -171,7 +179,9 @@ public final class Playout {
             int margin = TURNAROUND + (at.dwell() == 0 ? SIGHTING : 0);
             time = Math.max(time, whole ? usage.lastArrival + margin : usage.lastEntry + link.headway());
         }
-        if (link.single() && !committed && yards.offer(runner.journey.visits().get(runner.visit + 1), runner.journey.odd()) == 0) {
+        if (link.single()
+                && !committed
+                && yards.offer(runner.journey.visits().get(runner.visit + 1), runner.journey.odd()) == 0) {
             return Schedule.NEVER;
         }
         for (Traffic.Closure closure : link.closures()) {
@@ -262,7 +272,8 @@ public final class Playout {
                 .filter(runner -> !runner.done && runner.state == Traffic.Start.STANDING)
                 .filter(runner -> yielding(runner, runner.at().link()))
                 .min(Comparator.comparing(Playout::ready));
-        longest.ifPresent(runner -> runner.yields.remove(new Precedence(runner.at().link(), runner.blocker, runner.index)));
+        longest.ifPresent(
+                runner -> runner.yields.remove(new Precedence(runner.at().link(), runner.blocker, runner.index)));
         return longest.isPresent();
     }
 }

@@ -54,7 +54,10 @@ public final class Schedule {
     /** Seconds by which a train ends its run late. */
     public int delay(int train) {
         List<Traffic.Visit> visits = traffic.journeys().get(train).visits();
-        return Math.max(0, arrivals[train][visits.size() - 1] - visits.get(visits.size() - 1).due());
+        return Math.max(
+                0,
+                arrivals[train][visits.size() - 1]
+                        - visits.get(visits.size() - 1).due());
     }
 
     public long weightedDelay() {

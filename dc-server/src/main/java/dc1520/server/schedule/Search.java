@@ -34,7 +34,8 @@ public final class Search {
     }
 
     /** Never worse than the order it starts from. */
-    public static Schedule improve(Traffic traffic, List<Precedence> present, Predicate<Precedence> mayChange, long steps) {
+    public static Schedule improve(
+            Traffic traffic, List<Precedence> present, Predicate<Precedence> mayChange, long steps) {
         return new Search(traffic, mayChange, steps).from(present).schedule();
     }
 
@@ -43,7 +44,9 @@ public final class Search {
         Candidate loose = play(present.stream().filter(mayChange.negate()).toList());
         boolean keptFirst = kept.cost() <= loose.cost();
         Candidate best = better(descend(keptFirst ? kept : loose), descend(keptFirst ? loose : kept));
-        for (int failures = 0; failures < SHAKES && stepsLeft > 0 && !moves(best).isEmpty(); failures++) {
+        for (int failures = 0;
+                failures < SHAKES && stepsLeft > 0 && !moves(best).isEmpty();
+                failures++) {
             Candidate shaken = descend(shake(best, 1 + failures % 4));
             if (better(best, shaken) != best) {
                 best = shaken;
@@ -72,7 +75,9 @@ public final class Search {
         for (int i = 0; i < FOLLOW_ON && best.cost() >= from.cost(); i++) {
             List<Precedence> given = step.precedences();
             Optional<Precedence> again = moves(step).stream()
-                    .filter(next -> next.samePair(hindrance) && next.first() == hindrance.first() && !given.contains(next.reversed()))
+                    .filter(next -> next.samePair(hindrance)
+                            && next.first() == hindrance.first()
+                            && !given.contains(next.reversed()))
                     .findFirst();
             if (again.isEmpty()) {
                 break;

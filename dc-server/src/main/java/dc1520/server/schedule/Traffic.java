@@ -33,7 +33,15 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
      * @param running seconds to the next station
      */
     public record Visit(
-            int station, long tracks, long preferred, long spare, int notBefore, int dwell, int due, int link, int running) {}
+            int station,
+            long tracks,
+            long preferred,
+            long spare,
+            int notBefore,
+            int dwell,
+            int due,
+            int link,
+            int running) {}
 
     /** Where a train is now, in relation to its first visit. */
     public enum Start {
@@ -52,5 +60,13 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
      * @param stopLoss seconds that an unplanned stop costs in braking and starting
      */
     public record Journey(
-            int weight, double certainty, boolean odd, Start start, int since, int comingBy, int committed, int stopLoss, List<Visit> visits) {}
+            int weight,
+            double certainty,
+            boolean odd,
+            Start start,
+            int since,
+            int comingBy,
+            int committed,
+            int stopLoss,
+            List<Visit> visits) {}
 }

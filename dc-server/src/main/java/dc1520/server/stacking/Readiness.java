@@ -1,6 +1,5 @@
 package dc1520.server.stacking;
 
-import dc1520.server.routing.LineTaking;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.route.Route;
@@ -10,6 +9,7 @@ import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
+import dc1520.server.routing.LineTaking;
 import java.util.Optional;
 
 /** What a stacked route needs next. Nobody is watching when it acts, so it asks for more than a person's command does. */
@@ -47,6 +47,7 @@ record Readiness(Desk desk, Picture picture, LockedRoutes locked, Commands comma
 
     private Optional<Phrase> unknown(Route route) {
         return Phrase.of("veto.unknown", "object", route.destination())
-                .when(route.entersDestination() && !picture.of(route.destination()).known());
+                .when(route.entersDestination()
+                        && !picture.of(route.destination()).known());
     }
 }

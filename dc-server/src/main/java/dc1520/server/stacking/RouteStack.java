@@ -1,6 +1,5 @@
 package dc1520.server.stacking;
 
-import java.util.Set;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.indication.ControlMode;
 import dc1520.railway.order.CommandType;
@@ -24,6 +23,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /**
  * Sets each stacked route once, as soon as nothing stands in its way. No two of them are hostile, so their order
@@ -31,7 +31,8 @@ import java.util.Optional;
  */
 public final class RouteStack implements Capability<RouteStack.State>, PictureListener {
     /** The obstacles which say that the route's part of the station has passed to the other party. */
-    private static final Set<String> OTHER_HANDS = Set.of("veto.delegated", "veto.dispatcher-control", "veto.autonomous-control");
+    private static final Set<String> OTHER_HANDS =
+            Set.of("veto.delegated", "veto.dispatcher-control", "veto.autonomous-control");
 
     public record State(List<StackedRoute> routes) {}
 
@@ -75,15 +76,27 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
         if (route.equals(other)) {
             return Optional.of(Phrase.of("stack.already", "route", other.id()));
         }
-        return Phrase.of("stack.hostile", "route", other.id(), "station", desk.line().station(other.station()).name())
+        return Phrase.of(
+                        "stack.hostile",
+                        "route",
+                        other.id(),
+                        "station",
+                        desk.line().station(other.station()).name())
                 .when(readiness.hostile(route, other));
     }
 
     private void add(StackInput.Add add) {
         StackedRoute entry = new StackedRoute(
-                add.route(), add.person(), desk.now(), picture.mode(add.route().station()), Standing.WAITING, Optional.empty(), Optional.empty());
+                add.route(),
+                add.person(),
+                desk.now(),
+                picture.mode(add.route().station()),
+                Standing.WAITING,
+                Optional.empty(),
+                Optional.empty());
         put(entry);
-        desk.note(note(entry, Phrase.of("stack.added", "route", entry.route())).by(add.person().login()));
+        desk.note(note(entry, Phrase.of("stack.added", "route", entry.route()))
+                .by(add.person().login()));
         attempt(entry);
     }
 
@@ -92,13 +105,18 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
         Person person = remove.person();
         if (entry == null) {
             desk.refuse(Phrase.of("stack.absent", "route", remove.route()));
-        } else if (!person.role().dispatches() && person.role() != entry.author().role()) {
+        } else if (!person.role().dispatches()
+                && person.role() != entry.author().role()) {
             desk.refuse(Phrase.of("veto.role"));
-        } else if (entry.command().flatMap(commands::find).filter(command -> sets(command, entry)).isPresent()) {
+        } else if (entry.command()
+                .flatMap(commands::find)
+                .filter(command -> sets(command, entry))
+                .isPresent()) {
             desk.refuse(Phrase.of("stack.too-late", "route", entry.route()));
         } else {
             forget(entry);
-            desk.note(note(entry, Phrase.of("stack.removed", "route", entry.route())).by(person.login()));
+            desk.note(note(entry, Phrase.of("stack.removed", "route", entry.route()))
+                    .by(person.login()));
         }
     }
 
@@ -126,7 +144,12 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
             } else if (command.state() == CommandState.SENT && sets(command, entry)) {
                 put(entry.setting(command.id()));
             } else if (command.state() == CommandState.SENT && countermands(command.order(), route(entry.route()))) {
-                drop(entry, Optional.of(Phrase.of("stack.countermanded", "person", command.author().login())));
+                drop(
+                        entry,
+                        Optional.of(Phrase.of(
+                                "stack.countermanded",
+                                "person",
+                                command.author().login())));
             }
         }
     }
@@ -173,11 +196,14 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
 
     private void drop(StackedRoute entry, Optional<Phrase> why) {
         put(entry.dropped(why));
-        desk.note(note(entry, Phrase.of("stack.dropped", "route", entry.route())).because(why));
+        desk.note(
+                note(entry, Phrase.of("stack.dropped", "route", entry.route())).because(why));
     }
 
     private List<StackedRoute> live() {
-        return stack.values().stream().filter(entry -> entry.standing() != Standing.DROPPED).toList();
+        return stack.values().stream()
+                .filter(entry -> entry.standing() != Standing.DROPPED)
+                .toList();
     }
 
     private static boolean sets(CommandRecord command, StackedRoute entry) {
@@ -229,7 +255,8 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
     @Override
     public void restore(State state) {
         state.routes().stream()
-                .filter(entry -> desk.owns(entry.route()) && desk.railway().routes().find(entry.route()).isPresent())
+                .filter(entry -> desk.owns(entry.route())
+                        && desk.railway().routes().find(entry.route()).isPresent())
                 .forEach(this::put);
     }
 }

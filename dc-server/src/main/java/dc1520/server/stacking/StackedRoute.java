@@ -18,7 +18,13 @@ import java.util.UUID;
  * @param cause what it waits for, or why it was dropped
  */
 public record StackedRoute(
-        RouteId route, Person author, Instant since, ControlMode mode, Standing standing, Optional<UUID> command, Optional<Phrase> cause)
+        RouteId route,
+        Person author,
+        Instant since,
+        ControlMode mode,
+        Standing standing,
+        Optional<UUID> command,
+        Optional<Phrase> cause)
         implements Outstanding {
 
     public enum Standing {

@@ -1,6 +1,5 @@
 package dc1520.server.through;
 
-import dc1520.server.routing.LineTaking;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SignalId;
@@ -14,6 +13,7 @@ import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
+import dc1520.server.routing.LineTaking;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -60,7 +60,8 @@ final class Surveyor {
                 .filter(Route::forTrains)
                 .toList();
         boolean joined = IntStream.range(1, routes.size())
-                .allMatch(i -> signalAfter(routes.get(i - 1)).equals(Optional.of(routes.get(i).signal())));
+                .allMatch(i -> signalAfter(routes.get(i - 1))
+                        .equals(Optional.of(routes.get(i).signal())));
         return joined && !ids.isEmpty() && routes.size() == ids.size() ? Optional.of(survey(routes)) : Optional.empty();
     }
 
@@ -68,7 +69,8 @@ final class Surveyor {
     boolean done(Order order) {
         if (order.object() instanceof RouteId id) {
             Route route = desk.railway().routes().route(id);
-            return locked.readyAt(route.signal()).equals(Optional.of(route)) && picture.aspect(route.signal()).open();
+            return locked.readyAt(route.signal()).equals(Optional.of(route))
+                    && picture.aspect(route.signal()).open();
         }
         return commands.obstacle(order, person).equals(Optional.of(Phrase.of("veto.already-so")));
     }
@@ -104,7 +106,9 @@ final class Surveyor {
     private Optional<SignalId> signalAfter(Route route) {
         Line line = desk.line();
         return route.kind() == Route.Kind.DEPARTURE
-                ? route.lineEnd().flatMap(line::farEnd).flatMap(far -> line.end(far).entry())
+                ? route.lineEnd()
+                        .flatMap(line::farEnd)
+                        .flatMap(far -> line.end(far).entry())
                 : route.nextSignal();
     }
 
@@ -122,9 +126,12 @@ final class Surveyor {
                     : List.of();
             taking.forEach(order -> steps.add(new Survey.Step(order, false, obstacle(order))));
             List<Route> before = routes.subList(0, i);
-            steps.add(new Survey.Step(set, false, obstacle(set)
-                    .filter(obstacle -> taking.isEmpty() || !LineTaking.cures(obstacle))
-                    .or(() -> hostileAmong(before, route))));
+            steps.add(new Survey.Step(
+                    set,
+                    false,
+                    obstacle(set)
+                            .filter(obstacle -> taking.isEmpty() || !LineTaking.cures(obstacle))
+                            .or(() -> hostileAmong(before, route))));
         }
         return new Survey(routes.stream().map(Route::id).toList(), steps);
     }

@@ -18,7 +18,14 @@ import java.util.UUID;
  * @param cause why it stopped short
  */
 public record ThroughRoute(
-        UUID id, List<Order> steps, Person author, Standing standing, int done, Optional<UUID> command, Instant since, Optional<Phrase> cause)
+        UUID id,
+        List<Order> steps,
+        Person author,
+        Standing standing,
+        int done,
+        Optional<UUID> command,
+        Instant since,
+        Optional<Phrase> cause)
         implements View {
 
     public enum Standing {

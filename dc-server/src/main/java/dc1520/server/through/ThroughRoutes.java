@@ -88,7 +88,8 @@ public final class ThroughRoutes implements Capability<ThroughRoutes.State> {
             desk.refuse(refusal.get());
             return;
         }
-        List<Order> steps = survey.orElseThrow().steps().stream().map(Survey.Step::order).toList();
+        List<Order> steps =
+                survey.orElseThrow().steps().stream().map(Survey.Step::order).toList();
         ThroughRoute route = new ThroughRoute(
                 begin.id(), steps, begin.person(), Standing.SETTING, 0, Optional.empty(), desk.now(), Optional.empty());
         put(route);
@@ -101,7 +102,10 @@ public final class ThroughRoutes implements Capability<ThroughRoutes.State> {
         if (!halt.person().role().dispatches()) {
             desk.refuse(Phrase.of("veto.dispatcher-only"));
         } else if (route != null && route.standing() == Standing.SETTING) {
-            stop(route, Optional.of(Phrase.of("abort.withdrawn", "person", halt.person().login())));
+            stop(
+                    route,
+                    Optional.of(
+                            Phrase.of("abort.withdrawn", "person", halt.person().login())));
         } else if (route != null) {
             forget(route);
         }
@@ -130,14 +134,21 @@ public final class ThroughRoutes implements Capability<ThroughRoutes.State> {
             } else if (ours && command.state().ended()) {
                 stop(route, command.cause());
             } else if (command.state() == CommandState.SENT && countermands(command.order(), route)) {
-                stop(route, Optional.of(Phrase.of("stack.countermanded", "person", command.author().login())));
+                stop(
+                        route,
+                        Optional.of(Phrase.of(
+                                "stack.countermanded",
+                                "person",
+                                command.author().login())));
             }
         }
     }
 
     private boolean countermands(Order order, ThroughRoute route) {
         return (order.type() == CommandType.SIGNAL_STOP || order.type() == CommandType.CANCEL_ROUTE)
-                && route.steps().stream().flatMap(this::routeOf).anyMatch(part -> part.signal().equals(order.object()));
+                && route.steps().stream()
+                        .flatMap(this::routeOf)
+                        .anyMatch(part -> part.signal().equals(order.object()));
     }
 
     /** Until it is whole, neither automatic routing nor the stack may cut across it or turn a line that it needs. */
@@ -156,9 +167,12 @@ public final class ThroughRoutes implements Capability<ThroughRoutes.State> {
     private boolean crosses(Order order, Route part) {
         if (order.object() instanceof LineEndId end) {
             return part.kind() == Route.Kind.DEPARTURE
-                    && part.lineEnd().flatMap(desk.line()::lineTrackOf).equals(desk.line().lineTrackOf(end));
+                    && part.lineEnd()
+                            .flatMap(desk.line()::lineTrackOf)
+                            .equals(desk.line().lineTrackOf(end));
         }
-        return routeOf(order).anyMatch(other -> other.equals(part) || desk.railway().routes().hostile(other, part));
+        return routeOf(order)
+                .anyMatch(other -> other.equals(part) || desk.railway().routes().hostile(other, part));
     }
 
     private Stream<Route> routeOf(Order order) {
@@ -177,11 +191,22 @@ public final class ThroughRoutes implements Capability<ThroughRoutes.State> {
     private void stop(ThroughRoute route, Optional<Phrase> why) {
         ThroughRoute stopped = route.stopped(desk.now(), why);
         put(stopped);
-        note(stopped, Phrase.of("through.stopped", "done", route.done(), "steps", route.steps().size(), "next", place(route.left().get(0))));
+        note(
+                stopped,
+                Phrase.of(
+                        "through.stopped",
+                        "done",
+                        route.done(),
+                        "steps",
+                        route.steps().size(),
+                        "next",
+                        place(route.left().get(0))));
     }
 
     private String place(Order step) {
-        String station = desk.line().has(step.station()) ? desk.line().station(step.station()).name() : step.station().name();
+        String station = desk.line().has(step.station())
+                ? desk.line().station(step.station()).name()
+                : step.station().name();
         return station + " " + step.object().name();
     }
 
@@ -190,7 +215,9 @@ public final class ThroughRoutes implements Capability<ThroughRoutes.State> {
     }
 
     private List<ThroughRoute> setting() {
-        return routes.values().stream().filter(route -> route.standing() == Standing.SETTING).toList();
+        return routes.values().stream()
+                .filter(route -> route.standing() == Standing.SETTING)
+                .toList();
     }
 
     private void note(ThroughRoute route, Phrase text) {

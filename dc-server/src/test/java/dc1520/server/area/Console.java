@@ -99,8 +99,13 @@ public final class Console {
     }
 
     public Console reportAtRest(StationId station) {
-        return report(station, new Report.FullState(
-                railway.line().station(station).objects().stream().map(this::atRest).toList(), List.of()));
+        return report(
+                station,
+                new Report.FullState(
+                        railway.line().station(station).objects().stream()
+                                .map(this::atRest)
+                                .toList(),
+                        List.of()));
     }
 
     public Console report(StationId station, Report.Body body) {
@@ -109,7 +114,8 @@ public final class Console {
 
     /** The station's next report, which the test may deliver or lose. */
     public Report next(StationId station, Report.Body body) {
-        return new Report(station, railway.dataVersion(station), SESSION, sequences.merge(station, 1L, Long::sum), now, body);
+        return new Report(
+                station, railway.dataVersion(station), SESSION, sequences.merge(station, 1L, Long::sum), now, body);
     }
 
     public Console indicate(Indication... indications) {
@@ -121,7 +127,8 @@ public final class Console {
         Route route = railway.routes().route(new RouteId(B, name));
         Flag locked = route.forTrains() ? Flag.TRAIN_ROUTE : Flag.SHUNTING_ROUTE;
         List<Indication> all = new ArrayList<>();
-        route.lockedPoints().forEach((id, lie) -> all.add(new Indication.OfPoint(id, Detection.of(lie), Set.of(Flag.LOCKED))));
+        route.lockedPoints()
+                .forEach((id, lie) -> all.add(new Indication.OfPoint(id, Detection.of(lie), Set.of(Flag.LOCKED))));
         route.sections().forEach(id -> all.add(section(id.name(), Occupancy.CLEAR, locked)));
         all.add(signal(route.signal().name(), route.forTrains() ? Aspect.YELLOW : Aspect.WHITE, locked));
         return indicate(all.toArray(Indication[]::new));
@@ -129,7 +136,8 @@ public final class Console {
 
     public UUID ask(Person author, CommandType type, String object) {
         UUID id = UUID.randomUUID();
-        give(new CommandInput.Request(id, new Order(type, type.objectKind().at(B, object)), author, Optional.of("why")));
+        give(new CommandInput.Request(
+                id, new Order(type, type.objectKind().at(B, object)), author, Optional.of("why")));
         return id;
     }
 
@@ -153,7 +161,9 @@ public final class Console {
     /** Carries on from a snapshot that has been through its stored form. */
     public Console restored() {
         core = AreaCore.restore(
-                railway, area, Json.MAPPER.readValue(Json.MAPPER.writeValueAsString(core.snapshot()), AreaSnapshot.class));
+                railway,
+                area,
+                Json.MAPPER.readValue(Json.MAPPER.writeValueAsString(core.snapshot()), AreaSnapshot.class));
         return this;
     }
 
@@ -178,7 +188,11 @@ public final class Console {
     }
 
     public <T extends Instruction> List<T> sent(Class<T> type) {
-        return outputs(Output.Send.class).stream().map(Output.Send::instruction).filter(type::isInstance).map(type::cast).toList();
+        return outputs(Output.Send.class).stream()
+                .map(Output.Send::instruction)
+                .filter(type::isInstance)
+                .map(type::cast)
+                .toList();
     }
 
     public <T extends View> List<T> views(Class<T> type) {
@@ -211,10 +225,13 @@ public final class Console {
             case SECTION -> new Indication.OfSection((SectionId) id, Occupancy.CLEAR, Set.of());
             case POINT -> new Indication.OfPoint((PointId) id, Detection.PLUS, Set.of());
             case SIGNAL -> new Indication.OfSignal((SignalId) id, Aspect.RED, Set.of());
-            case LINE_END -> new Indication.OfLineEnd(
-                    (LineEndId) id,
-                    railway.line().end((LineEndId) id).departing() == Parity.ODD ? LineDirection.DEPARTURE : LineDirection.RECEPTION,
-                    Set.of());
+            case LINE_END ->
+                new Indication.OfLineEnd(
+                        (LineEndId) id,
+                        railway.line().end((LineEndId) id).departing() == Parity.ODD
+                                ? LineDirection.DEPARTURE
+                                : LineDirection.RECEPTION,
+                        Set.of());
             case ZONE -> new Indication.OfZone((ControlZoneId) id, ZoneControl.CENTRAL, Set.of());
             default -> Indication.unknown(id);
         };

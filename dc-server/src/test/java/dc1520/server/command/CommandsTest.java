@@ -84,7 +84,8 @@ class CommandsTest {
 
     @Test
     void aRouteInUseStillKeepsItsTrack() {
-        console.showRoute("Н-2П").indicate(signal("Н", Aspect.RED), section("НП", Occupancy.OCCUPIED, Flag.TRAIN_ROUTE));
+        console.showRoute("Н-2П")
+                .indicate(signal("Н", Aspect.RED), section("НП", Occupancy.OCCUPIED, Flag.TRAIN_ROUTE));
         assertRefused(DISPATCHER, SET_ROUTE, "Ч-2П", Phrase.of("veto.hostile-route", "route", "Н-2П"));
     }
 
@@ -105,7 +106,8 @@ class CommandsTest {
         console.showRoute("Н-2П");
         assertRefused(DISPATCHER, SET_ROUTE, "Н-2П", Phrase.of("veto.route-set", "route", "Н-2П"));
         console.indicate(signal("Н", Aspect.RED, Flag.TRAIN_ROUTE));
-        assertThat(console.command(console.ask(DISPATCHER, SET_ROUTE, "Н-2П")).state()).isEqualTo(CommandState.SENT);
+        assertThat(console.command(console.ask(DISPATCHER, SET_ROUTE, "Н-2П")).state())
+                .isEqualTo(CommandState.SENT);
     }
 
     @Test

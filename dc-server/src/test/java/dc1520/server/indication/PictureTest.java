@@ -20,21 +20,25 @@ import org.junit.jupiter.api.Test;
 
 class PictureTest {
     private static final SectionId TRACK = new SectionId(B, "IП");
-    private static final Report.Body OCCUPIED = new Report.Changes(List.of(section("IП", Occupancy.OCCUPIED)), List.of());
+    private static final Report.Body OCCUPIED =
+            new Report.Changes(List.of(section("IП", Occupancy.OCCUPIED)), List.of());
 
     private final Console console = Console.live();
 
     @Test
     void nothingReadsClearBeforeTheFirstFullState() {
         Console fresh = new Console().indicate(section("IП", Occupancy.CLEAR));
-        assertThat(fresh.views(ObjectView.class)).isNotEmpty().allMatch(view -> view.state().equals("UNKNOWN"));
+        assertThat(fresh.views(ObjectView.class))
+                .isNotEmpty()
+                .allMatch(view -> view.state().equals("UNKNOWN"));
     }
 
     @Test
     void silenceMakesOneStationUnknownUntilItsReportsGoOn() {
         console.report(B, OCCUPIED).give(new Silence(B));
         assertThat(console.views(ObjectView.class))
-                .allMatch(view -> view.state().equals("UNKNOWN") == view.id().station().equals(B));
+                .allMatch(view ->
+                        view.state().equals("UNKNOWN") == view.id().station().equals(B));
 
         console.report(B, new Report.Heartbeat());
         assertThat(console.picture().occupancy(TRACK)).isEqualTo(Occupancy.OCCUPIED);
@@ -79,7 +83,8 @@ class PictureTest {
         assertThat(console.views(LockedRoute.class))
                 .containsExactly(new LockedRoute(new RouteId(B, "Н-2П"), List.of(new SectionId(B, "1СП")), true));
 
-        assertThat(console.indicate(section("1СП", Occupancy.CLEAR)).views(LockedRoute.class)).isEmpty();
+        assertThat(console.indicate(section("1СП", Occupancy.CLEAR)).views(LockedRoute.class))
+                .isEmpty();
     }
 
     @Test

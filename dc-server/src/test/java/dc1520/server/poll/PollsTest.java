@@ -2,8 +2,8 @@ package dc1520.server.poll;
 
 import static dc1520.server.area.Console.B;
 import static dc1520.server.area.Console.DISPATCHER;
-import static dc1520.server.area.Console.section;
 import static dc1520.server.area.Console.mode;
+import static dc1520.server.area.Console.section;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.id.SectionId;
@@ -30,7 +30,9 @@ class PollsTest {
 
     @Test
     void aGeneralPollIsAnsweredOnlyByTheFullState() {
-        console.give(new AskForState(B, DISPATCHER)).indicate(mode(ControlMode.DISPATCHER)).after(10);
+        console.give(new AskForState(B, DISPATCHER))
+                .indicate(mode(ControlMode.DISPATCHER))
+                .after(10);
         assertThat(console.sent(Instruction.Poll.class)).containsExactly(new Instruction.Poll(B, Optional.empty()));
         assertThat(standing()).isEqualTo(Standing.UNANSWERED);
         console.give(new AskForState(B, DISPATCHER)).reportAtRest(B);

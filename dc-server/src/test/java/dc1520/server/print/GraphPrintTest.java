@@ -48,14 +48,22 @@ class GraphPrintTest {
                 assertThat(resources.getFont(font).isEmbedded()).isTrue();
             }
             assertThat(new PDFTextStripper().getText(pdf))
-                    .contains("Графік виконаного руху · ІМІТАЦІЯ", "Вілія", "Аркуш 3 / 3", "40 км/год, км 15,0–20,0", "<b>двери</b> & \"ґанок\" ?");
+                    .contains(
+                            "Графік виконаного руху · ІМІТАЦІЯ",
+                            "Вілія",
+                            "Аркуш 3 / 3",
+                            "40 км/год, км 15,0–20,0",
+                            "<b>двери</b> & \"ґанок\" ?");
         }
     }
 
     @Test
     void svgKeepsTypedTextAsText() throws Exception {
-        byte[] file = SvgFile.of("</title>", pages(WHOLE, SmallDay.entered(), Paper.endless(WHOLE.period().length(), 3)));
-        Document svg = DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(file));
+        byte[] file = SvgFile.of(
+                "</title>",
+                pages(WHOLE, SmallDay.entered(), Paper.endless(WHOLE.period().length(), 3)));
+        Document svg =
+                DocumentBuilderFactory.newDefaultInstance().newDocumentBuilder().parse(new ByteArrayInputStream(file));
         assertThat(svg.getElementsByTagName("b").getLength()).isZero();
         assertThat(svg.getDocumentElement().getTextContent()).contains("</title>", "<b>двери</b> & \"ґанок\"");
     }
@@ -68,9 +76,14 @@ class GraphPrintTest {
         Shape.Spot start = spots.get(0);
         double minute = (Paper.A4.right() - start.x()) / 49;
         double km = (Paper.A4.bottom() - Paper.A4.top()) / 30;
-        assertThat(spots.stream().map(spot -> Math.round((spot.x() - start.x()) / minute) + " min, km " + Math.round((spot.y() - Paper.A4.top()) / km)))
+        assertThat(spots.stream()
+                        .map(spot -> Math.round((spot.x() - start.x()) / minute) + " min, km "
+                                + Math.round((spot.y() - Paper.A4.top()) / km)))
                 .containsExactly("0 min, km 0", "10 min, km 10", "19 min, km 10", "37 min, km 30");
-        assertThat(all(page, Shape.Text.class).filter(text -> text.colour() == Inks.GREEN).map(Shape.Text::text)).containsExactly("6001", "1", "1", "0", "8");
+        assertThat(all(page, Shape.Text.class)
+                        .filter(text -> text.colour() == Inks.GREEN)
+                        .map(Shape.Text::text))
+                .containsExactly("6001", "1", "1", "0", "8");
     }
 
     @Test
@@ -94,15 +107,23 @@ class GraphPrintTest {
     @Test
     void longLineIsCutAtStationsThatStandOnBothSheets() {
         List<Station> fifty = Collections.nCopies(50, LINE.stations().get(0));
-        assertThat(Strip.paged(List.of(new Strip(fifty)), 16)).extracting(Strip::rows).containsExactly(14, 14, 14, 11);
+        assertThat(Strip.paged(List.of(new Strip(fifty)), 16))
+                .extracting(Strip::rows)
+                .containsExactly(14, 14, 14, 11);
     }
 
     @Test
     void longListOfEntriesStaysOnItsSheets() {
-        Annotation note = SmallDay.entry(new Subject.Remark(), Place.at(new StationId("a")), "09:00", "09:00", "Щ".repeat(300));
+        Annotation note =
+                SmallDay.entry(new Subject.Remark(), Place.at(new StationId("a")), "09:00", "09:00", "Щ".repeat(300));
         List<Page> pages = pages(between("08:00", "10:00"), Collections.nCopies(20, note), Paper.A4);
-        List<Shape.Text> lines = pages.stream().flatMap(page -> all(page, Shape.Text.class)).filter(text -> text.text().startsWith("Щ")).toList();
-        assertThat(lines).allMatch(line -> line.at().y() < Paper.A4.height() - 2 * Paper.MARGIN && line.at().x() + Typeface.width(line.text(), line.size()) < Paper.A4.right());
+        List<Shape.Text> lines = pages.stream()
+                .flatMap(page -> all(page, Shape.Text.class))
+                .filter(text -> text.text().startsWith("Щ"))
+                .toList();
+        assertThat(lines)
+                .allMatch(line -> line.at().y() < Paper.A4.height() - 2 * Paper.MARGIN
+                        && line.at().x() + Typeface.width(line.text(), line.size()) < Paper.A4.right());
         assertThat(lines.stream().mapToInt(line -> line.text().length()).sum()).isEqualTo(20 * 300);
     }
 
@@ -111,11 +132,14 @@ class GraphPrintTest {
     }
 
     private static List<Page> pages(Coverage coverage, List<Annotation> entered, Paper paper) {
-        return new GraphPrint(coverage, Strip.of(coverage, coverage.line().corridors()), SmallDay.runs(), entered, true).pages(paper, IMPRINT);
+        return new GraphPrint(coverage, Strip.of(coverage, coverage.line().corridors()), SmallDay.runs(), entered, true)
+                .pages(paper, IMPRINT);
     }
 
     private static List<Shape.Stroke> threads(Page page, Category category) {
-        return all(page, Shape.Stroke.class).filter(stroke -> stroke.pen().equals(Inks.actual(category))).toList();
+        return all(page, Shape.Stroke.class)
+                .filter(stroke -> stroke.pen().equals(Inks.actual(category)))
+                .toList();
     }
 
     private static <T> Stream<T> all(Page page, Class<T> kind) {

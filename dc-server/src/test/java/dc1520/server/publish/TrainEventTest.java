@@ -22,14 +22,18 @@ class TrainEventTest {
     @Test
     void recordMatchesTheSampleOfVersionOne() throws IOException {
         try (InputStream sample = TrainEventTest.class.getResourceAsStream("train-event-1.json")) {
-            assertThat(Json.MAPPER.readTree(Json.MAPPER.writeValueAsString(TrainEvent.of(41, Optional.empty(), ARRIVED).get(0)))).isEqualTo(Json.MAPPER.readTree(sample));
+            assertThat(Json.MAPPER.readTree(Json.MAPPER.writeValueAsString(
+                            TrainEvent.of(41, Optional.empty(), ARRIVED).get(0))))
+                    .isEqualTo(Json.MAPPER.readTree(sample));
         }
     }
 
     @Test
     void eachNewTimeIsAnEventWithItsOwnId() {
         assertThat(types(ARRIVED, LEFT)).containsExactly(Type.DEPARTURE);
-        assertThat(TrainEvent.of(7, Optional.empty(), LEFT)).extracting(TrainEvent::id).containsExactly("2026-03-02/6001@b#0/7/arrival", "2026-03-02/6001@b#0/7/departure");
+        assertThat(TrainEvent.of(7, Optional.empty(), LEFT))
+                .extracting(TrainEvent::id)
+                .containsExactly("2026-03-02/6001@b#0/7/arrival", "2026-03-02/6001@b#0/7/departure");
     }
 
     @Test

@@ -34,7 +34,8 @@ class TripUpdatesTest {
             "agency.txt", "agency_name,agency_url,agency_timezone\nRail,https://rail.example,Europe/Moscow",
             "routes.txt", "route_id,route_type\nr,2",
             "calendar_dates.txt", "service_id,date,exception_type\ns,20260302,1",
-            "stops.txt", "stop_id,stop_name,stop_lat,stop_lon\nA1,Анна,50,30\nA2,Анна,50,30\nB1,Бор,50.09,30\nC1,Вілія,50.27,30",
+            "stops.txt",
+                    "stop_id,stop_name,stop_lat,stop_lon\nA1,Анна,50,30\nA2,Анна,50,30\nB1,Бор,50.09,30\nC1,Вілія,50.27,30",
             "trips.txt", "route_id,service_id,trip_id,trip_short_name\nr,s,fast,71\nr,s,back,71\nr,s,often,73",
             "frequencies.txt", "trip_id,start_time,end_time,headway_secs\noften,12:00:00,13:00:00,1800",
             "stop_times.txt", """
@@ -55,18 +56,22 @@ class TripUpdatesTest {
     @Test
     void tripsAndStopsHaveTheIdsOfTheirFeed(@TempDir Path folder) throws IOException {
         assertThat(twoMinutesLate(TimetableFile.read(write(folder))))
-                .containsExactly(FAST, "back 20260302: A1#1 /10:02, B1#2 10:12/10:22, A2#3 10:32/", FIRST_REPEAT, SECOND_REPEAT);
+                .containsExactly(
+                        FAST, "back 20260302: A1#1 /10:02, B1#2 10:12/10:22, A2#3 10:32/", FIRST_REPEAT, SECOND_REPEAT);
     }
 
     @Test
     void lineLaidOutFromFeedKeepsItsIds(@TempDir Path folder, @TempDir Path line) throws IOException {
         FeedLayout.read(write(folder)).writeTimetable(line);
-        assertThat(twoMinutesLate(TimetableFile.read(line.resolve("timetable")))).contains(FAST, FIRST_REPEAT, SECOND_REPEAT);
+        assertThat(twoMinutesLate(TimetableFile.read(line.resolve("timetable"))))
+                .contains(FAST, FIRST_REPEAT, SECOND_REPEAT);
     }
 
     @Test
     void trainsOfTableGoByNumberAndFreightIsLeftOut() throws IOException {
-        assertThat(twoMinutesLate(SmallDay.RAILWAY.timetable())).hasSize(3).startsWith("6001 20260302: a#0 /08:02, b#0 08:12/08:14, c#0 08:34/");
+        assertThat(twoMinutesLate(SmallDay.RAILWAY.timetable()))
+                .hasSize(3)
+                .startsWith("6001 20260302: a#0 /08:02, b#0 08:12/08:14, c#0 08:34/");
     }
 
     private static Path write(Path folder) throws IOException {
@@ -78,26 +83,45 @@ class TripUpdatesTest {
 
     private static List<String> twoMinutesLate(Timetable timetable) throws IOException {
         DayPlan plan = DayPlanner.plan(SmallDay.RAILWAY, timetable, DAY);
-        TripUpdates updates = new TripUpdates(SmallDay.at("07:00"), plan.runs().stream()
-                .map(run -> new Outlook.Forecast(run.id(), run.number(), run.category(), 120, run.calls().stream().map(TripUpdatesTest::later).toList()))
-                .toList());
+        TripUpdates updates = new TripUpdates(
+                SmallDay.at("07:00"),
+                plan.runs().stream()
+                        .map(run -> new Outlook.Forecast(
+                                run.id(),
+                                run.number(),
+                                run.category(),
+                                120,
+                                run.calls().stream().map(TripUpdatesTest::later).toList()))
+                        .toList());
         updates.add(plan, FeedTrip.of(LINE, timetable, plan));
-        return FeedMessage.parseFrom(updates.feed().toByteArray()).getEntityList().stream().map(TripUpdatesTest::text).toList();
+        return FeedMessage.parseFrom(updates.feed().toByteArray()).getEntityList().stream()
+                .map(TripUpdatesTest::text)
+                .toList();
     }
 
     private static PlannedCall later(PlannedCall call) {
-        return new PlannedCall(call.station(), call.track(), call.arrival().map(at -> at.plusSeconds(120)), call.departure().map(at -> at.plusSeconds(120)), call.stop());
+        return new PlannedCall(
+                call.station(),
+                call.track(),
+                call.arrival().map(at -> at.plusSeconds(120)),
+                call.departure().map(at -> at.plusSeconds(120)),
+                call.stop());
     }
 
     private static String text(FeedEntity entity) {
         TripDescriptor trip = entity.getTripUpdate().getTrip();
-        return String.join(" ", trip.getTripId(), trip.getStartDate(), trip.getStartTime()).strip() + ": "
+        return String.join(" ", trip.getTripId(), trip.getStartDate(), trip.getStartTime())
+                        .strip() + ": "
                 + entity.getTripUpdate().getStopTimeUpdateList().stream()
-                        .map(stop -> stop.getStopId() + "#" + stop.getStopSequence() + " " + time(stop.getArrival()) + "/" + time(stop.getDeparture()))
+                        .map(stop -> stop.getStopId() + "#" + stop.getStopSequence() + " " + time(stop.getArrival())
+                                + "/" + time(stop.getDeparture()))
                         .collect(Collectors.joining(", "));
     }
 
     private static String time(StopTimeEvent event) {
-        return event.hasTime() ? LocalTime.ofInstant(Instant.ofEpochSecond(event.getTime()), LINE.timeZone()).toString() : "";
+        return event.hasTime()
+                ? LocalTime.ofInstant(Instant.ofEpochSecond(event.getTime()), LINE.timeZone())
+                        .toString()
+                : "";
     }
 }

@@ -1,17 +1,17 @@
 package dc1520.server.reminder;
 
-import static dc1520.railway.order.CommandType.SET_ROUTE;
-import static dc1520.railway.order.CommandType.SIGNAL_STOP;
-import static dc1520.railway.order.CommandType.POINT_MINUS;
 import static dc1520.railway.order.CommandType.AUXILIARY_POINT_MINUS;
 import static dc1520.railway.order.CommandType.CALL_ON;
+import static dc1520.railway.order.CommandType.POINT_MINUS;
+import static dc1520.railway.order.CommandType.SET_ROUTE;
+import static dc1520.railway.order.CommandType.SIGNAL_STOP;
 import static dc1520.server.area.Console.B;
-import static dc1520.server.area.Console.LOOP;
 import static dc1520.server.area.Console.DISPATCHER;
-import static dc1520.server.area.Console.SENIOR;
 import static dc1520.server.area.Console.DUTY;
-import static dc1520.server.area.Console.signal;
+import static dc1520.server.area.Console.LOOP;
+import static dc1520.server.area.Console.SENIOR;
 import static dc1520.server.area.Console.point;
+import static dc1520.server.area.Console.signal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.id.ObjectId;
@@ -39,7 +39,8 @@ class RemindersTest {
     @Test
     void aLockedPointIsRunOverAsItLiesButNeverMoved() {
         lock(new PointId(B, "1"));
-        assertThat(obstacle(SET_ROUTE, "Н-2П")).contains(Phrase.of("veto.reminder", "object", "1", "note", "Gang at work", "person", "dispatcher"));
+        assertThat(obstacle(SET_ROUTE, "Н-2П"))
+                .contains(Phrase.of("veto.reminder", "object", "1", "note", "Gang at work", "person", "dispatcher"));
         assertThat(obstacle(POINT_MINUS, "1")).isPresent();
         assertThat(obstacle(AUXILIARY_POINT_MINUS, "1")).isPresent();
         assertThat(obstacle(SET_ROUTE, "Н-IП")).isEmpty();
@@ -59,7 +60,10 @@ class RemindersTest {
         lock(TRACK);
         assertThat(obstacle(SET_ROUTE, "Ч-IП")).isPresent();
         assertThat(obstacle(CALL_ON, "Н")).isPresent();
-        assertThat(obstacle(SET_ROUTE, LOOP.routes().from(new SignalId(B, "НI")).get(0).id().name())).isEmpty();
+        assertThat(obstacle(
+                        SET_ROUTE,
+                        LOOP.routes().from(new SignalId(B, "НI")).get(0).id().name()))
+                .isEmpty();
         console.indicate(point("1", Detection.MINUS));
         assertThat(obstacle(CALL_ON, "Н")).isEmpty();
     }
@@ -78,7 +82,8 @@ class RemindersTest {
     void aLockThatFleetingWouldIgnoreIsRefused() {
         console.showRoute("Н-IП").indicate(signal("Н", Aspect.YELLOW, Flag.TRAIN_ROUTE, Flag.FLEETING));
         lock(TRACK);
-        assertThat(console.outputs(Output.Refusal.class)).containsExactly(new Output.Refusal(Phrase.of("reminder.fleeting", "signal", "Н")));
+        assertThat(console.outputs(Output.Refusal.class))
+                .containsExactly(new Output.Refusal(Phrase.of("reminder.fleeting", "signal", "Н")));
         assertThat(console.views(Reminder.class)).isEmpty();
     }
 
@@ -89,6 +94,8 @@ class RemindersTest {
     }
 
     private Optional<Phrase> obstacle(CommandType type, String object) {
-        return console.core().capability(Commands.class).obstacle(new Order(type, type.objectKind().at(B, object)), DISPATCHER);
+        return console.core()
+                .capability(Commands.class)
+                .obstacle(new Order(type, type.objectKind().at(B, object)), DISPATCHER);
     }
 }

@@ -33,48 +33,56 @@ class FiguresTest {
     @Test
     void punctualityCountsDeparturePassageAndArrivalApart() {
         List<ReportTable> tables = count(new Punctuality(WHOLE, 5, SmallDay.entered()));
-        assertThat(rows(tables.get(0))).containsExactly(
-                "Suburban,2,0,100.0,1,1,0.0,1,1,0.0",
-                "Freight,1,0,100.0,1,0,100.0,1,1,0.0",
-                "Total,3,0,100.0,2,1,50.0,2,2,0.0");
+        assertThat(rows(tables.get(0)))
+                .containsExactly(
+                        "Suburban,2,0,100.0,1,1,0.0,1,1,0.0",
+                        "Freight,1,0,100.0,1,0,100.0,1,1,0.0",
+                        "Total,3,0,100.0,2,1,50.0,2,2,0.0");
         assertThat(rows(tables.get(2))).containsExactly("6005,Suburban,Анна,2026-03-02T12:00:00+03:00");
     }
 
     @Test
     void fourMinutesAndFiftyNineSecondsAreFourMinutes() {
-        assertThat(rows(count(new Punctuality(WHOLE, 4, List.of())).get(0))).contains("Freight,1,0,100.0,1,1,0.0,1,1,0.0");
+        assertThat(rows(count(new Punctuality(WHOLE, 4, List.of())).get(0)))
+                .contains("Freight,1,0,100.0,1,1,0.0,1,1,0.0");
     }
 
     @Test
     void lateTrainLeadsToWhereItLostMost() {
         ReportTable late = count(new LateTrains(WHOLE, 5, SmallDay.entered())).get(0);
-        assertThat(rows(late)).containsExactly(
-                "2002,Freight,10,10,Бор — Анна,2026-03-02T09:49:00+03:00,6,,10",
-                "6001,Suburban,8,8,Бор,2026-03-02T08:13:00+03:00,7,Passengers,3");
-        assertThat(late.rows().get(1).lead()).contains(new ReportTable.Lead(new AreaId("west"), at("08:13"), Optional.of(SmallDay.run("6001"))));
+        assertThat(rows(late))
+                .containsExactly(
+                        "2002,Freight,10,10,Бор — Анна,2026-03-02T09:49:00+03:00,6,,10",
+                        "6001,Suburban,8,8,Бор,2026-03-02T08:13:00+03:00,7,Passengers,3");
+        assertThat(late.rows().get(1).lead())
+                .contains(new ReportTable.Lead(new AreaId("west"), at("08:13"), Optional.of(SmallDay.run("6001"))));
     }
 
     @Test
     void areaIsNotBlamedForLatenessThatItReceived() {
-        assertThat(rows(count(new LateTrains(EAST, 5, SmallDay.entered())).get(0))).containsExactly("6001,Suburban,6,0,,2026-03-02T08:38:00+03:00,0,,0");
+        assertThat(rows(count(new LateTrains(EAST, 5, SmallDay.entered())).get(0)))
+                .containsExactly("6001,Suburban,6,0,,2026-03-02T08:38:00+03:00,0,,0");
     }
 
     /** Suburban: 30 + 10 km in 10 + 18 + 10 min, and 9 min standing. All: 80 km in 38 + 57 + 20 min. */
     @Test
     void sectionalSpeedAddsTheStopsToMovingTime() {
         List<ReportTable> tables = count(new Speeds(WHOLE));
-        assertThat(rows(tables.get(0))).containsExactly(
-                "Suburban,2,40.0,0.63,0.15,63.2,51.1,0.81",
-                "Freight,1,30.0,0.95,0.00,31.6,31.6,1.00",
-                "Not identified,1,10.0,0.33,0.00,30.0,30.0,1.00",
-                "Total,4,80.0,1.92,0.15,41.7,38.7,0.93");
-        assertThat(rows(tables.get(1))).containsExactly("Odd,3,50.0,0.97,0.15,51.7,44.8,0.87", "Even,1,30.0,0.95,0.00,31.6,31.6,1.00");
+        assertThat(rows(tables.get(0)))
+                .containsExactly(
+                        "Suburban,2,40.0,0.63,0.15,63.2,51.1,0.81",
+                        "Freight,1,30.0,0.95,0.00,31.6,31.6,1.00",
+                        "Not identified,1,10.0,0.33,0.00,30.0,30.0,1.00",
+                        "Total,4,80.0,1.92,0.15,41.7,38.7,0.93");
+        assertThat(rows(tables.get(1)))
+                .containsExactly("Odd,3,50.0,0.97,0.15,51.7,44.8,0.87", "Even,1,30.0,0.95,0.00,31.6,31.6,1.00");
     }
 
     @Test
     void restOfTrainOverTheBoundaryCountsInTheNextDay() {
         assertThat(rows(count(new Speeds(NEXT_DAY)).get(0))).endsWith("Total,1,20.0,0.33,0.08,60.0,48.0,0.80");
-        assertThat(rows(count(new Punctuality(NEXT_DAY, 5, List.of())).get(0))).endsWith("Total,0,0,,1,0,100.0,1,0,100.0");
+        assertThat(rows(count(new Punctuality(NEXT_DAY, 5, List.of())).get(0)))
+                .endsWith("Total,0,0,,1,0,100.0,1,0,100.0");
         assertThat(rows(count(new Dwell(NEXT_DAY, 5)).get(0))).startsWith("Бор,1,5.0,5.0,5.0,3.0");
     }
 
@@ -86,7 +94,8 @@ class FiguresTest {
     @Test
     void stretchAroundMissingRowGivesNoSpeed() {
         Speeds speeds = new Speeds(WHOLE);
-        SmallDay.runs(row("6001", "a", "", "08:01"), row("6001", "c", "08:38", "")).forEach(speeds::add);
+        SmallDay.runs(row("6001", "a", "", "08:01"), row("6001", "c", "08:38", ""))
+                .forEach(speeds::add);
         assertThat(speeds.tables().get(0).rows()).isEmpty();
     }
 
@@ -106,34 +115,66 @@ class FiguresTest {
 
     @Test
     void executedRowsStandBesideTheirPlan() {
-        assertThat(rows(count(new ExecutedRows(EAST)).get(0))).containsExactly(
-                "6001,Вілія,I,2026-03-02T08:32:00+03:00,2026-03-02T08:38:00+03:00,,,6,indicated",
-                "2002,Вілія,I,,,2026-03-02T09:00:00+03:00,2026-03-02T08:58:00+03:00,-2,indicated");
+        assertThat(rows(count(new ExecutedRows(EAST)).get(0)))
+                .containsExactly(
+                        "6001,Вілія,I,2026-03-02T08:32:00+03:00,2026-03-02T08:38:00+03:00,,,6,indicated",
+                        "2002,Вілія,I,,,2026-03-02T09:00:00+03:00,2026-03-02T08:58:00+03:00,-2,indicated");
     }
 
     @Test
     void faultsThatAreOverHaveDuration() {
-        List<Alarm> alarms = List.of(alarm(AlarmKind.LAMP_FAILED, "c", "09:00", ""), alarm(AlarmKind.LINK_LOST, "a", "10:00", "10:03"), alarm(AlarmKind.LINK_LOST, "b", "11:00", "11:01:30"));
-        assertThat(FaultCounts.tables(WHOLE, alarms).get(0).rows()).extracting(row -> row.cells().stream().map(cell -> cell.map(Object::toString).orElse("-")).collect(Collectors.joining(" ")))
+        List<Alarm> alarms = List.of(
+                alarm(AlarmKind.LAMP_FAILED, "c", "09:00", ""),
+                alarm(AlarmKind.LINK_LOST, "a", "10:00", "10:03"),
+                alarm(AlarmKind.LINK_LOST, "b", "11:00", "11:01:30"));
+        assertThat(FaultCounts.tables(WHOLE, alarms).get(0).rows())
+                .extracting(row -> row.cells().stream()
+                        .map(cell -> cell.map(Object::toString).orElse("-"))
+                        .collect(Collectors.joining(" ")))
                 .containsExactly("LINK_LOST 2 0 4.5 3.0", "LAMP_FAILED 1 1 - -", "- 3 1 4.5 3.0");
         assertThat(rows(FaultCounts.tables(EAST, alarms).get(1))).containsExactly("Вілія,1,1,,");
     }
 
     @Test
     void refusedResponsibleCommandIsListedButNotSent() {
-        List<ReportTable> tables = ResponsibleCommands.tables(WHOLE, List.of(use(CommandState.EXECUTED), use(CommandState.REFUSED), use(CommandState.FAILED)), List.of());
+        List<ReportTable> tables = ResponsibleCommands.tables(
+                WHOLE,
+                List.of(use(CommandState.EXECUTED), use(CommandState.REFUSED), use(CommandState.FAILED)),
+                List.of());
         assertThat(rows(tables.get(0))).containsExactly("Artificial release,3,2,1,1", "Total,3,2,1,1");
-        assertThat(rows(tables.get(1))).hasSize(3).contains("2026-03-02T09:00:00+03:00,Бор,Artificial release,1СП,centre,first,second,refused,,Checked");
+        assertThat(rows(tables.get(1)))
+                .hasSize(3)
+                .contains("2026-03-02T09:00:00+03:00,Бор,Artificial release,1СП,centre,first,second,refused,,Checked");
     }
 
     private static ResponsibleRegister.Entry use(CommandState outcome) {
         Order order = new Order(CommandType.ARTIFICIAL_RELEASE, ObjectId.parse("b:section:1СП"));
-        return new ResponsibleRegister.Entry(new Use(new UUID(0, 0), at("09:00"), order, false, Optional.of("Checked"), "first", Optional.of("second"), outcome, Optional.empty()), Optional.empty());
+        return new ResponsibleRegister.Entry(
+                new Use(
+                        new UUID(0, 0),
+                        at("09:00"),
+                        order,
+                        false,
+                        Optional.of("Checked"),
+                        "first",
+                        Optional.of("second"),
+                        outcome,
+                        Optional.empty()),
+                Optional.empty());
     }
 
     private static Alarm alarm(AlarmKind kind, String station, String from, String until) {
-        return new Alarm(new UUID(0, 0), kind, Optional.of(new StationId(station)), Phrase.of("link"), at(from), at(from), 1,
-                Optional.of(until).filter(time -> !time.isEmpty()).map(SmallDay::at), Optional.empty(), Optional.empty());
+        return new Alarm(
+                new UUID(0, 0),
+                kind,
+                Optional.of(new StationId(station)),
+                Phrase.of("link"),
+                at(from),
+                at(from),
+                1,
+                Optional.of(until).filter(time -> !time.isEmpty()).map(SmallDay::at),
+                Optional.empty(),
+                Optional.empty());
     }
 
     static List<ReportTable> count(Tally tally) {
@@ -142,8 +183,13 @@ class FiguresTest {
     }
 
     private static List<String> rows(ReportTable table) {
-        assertThat(table.columns()).allMatch(column -> Vocabulary.UK.find("reports:column." + column.id()).isPresent());
+        assertThat(table.columns())
+                .allMatch(column ->
+                        Vocabulary.UK.find("reports:column." + column.id()).isPresent());
         assertThat(Vocabulary.UK.find("reports:table." + table.id())).isPresent();
-        return new String(new TableFiles(Vocabulary.EN, LINE.timeZone()).csv(table), StandardCharsets.UTF_8).lines().skip(1).toList();
+        return new String(new TableFiles(Vocabulary.EN, LINE.timeZone()).csv(table), StandardCharsets.UTF_8)
+                .lines()
+                .skip(1)
+                .toList();
     }
 }

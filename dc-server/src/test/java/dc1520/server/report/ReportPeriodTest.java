@@ -21,7 +21,8 @@ class ReportPeriodTest {
     void daysAndShiftsChangeByTheWallClock(LocalDate day, Instant start, Instant change, Instant end) {
         List<ReportPeriod> shifts = List.of(new ReportPeriod(start, change), new ReportPeriod(change, end));
         assertThat(ReportPeriod.days(RIGA, day, day)).isEqualTo(new ReportPeriod(start, end));
-        assertThat(List.of(ReportPeriod.shift(RIGA, day, 1), ReportPeriod.shift(RIGA, day, 2))).isEqualTo(shifts);
+        assertThat(List.of(ReportPeriod.shift(RIGA, day, 1), ReportPeriod.shift(RIGA, day, 2)))
+                .isEqualTo(shifts);
         assertThat(ReportPeriod.days(RIGA, day, day).cut(12, RIGA.timeZone())).isEqualTo(shifts);
         assertThat(ReportPeriod.dayAt(RIGA, start)).isEqualTo(day);
         assertThat(ReportPeriod.dayAt(RIGA, end.minusMillis(1))).isEqualTo(day);

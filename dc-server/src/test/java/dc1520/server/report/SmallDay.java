@@ -86,39 +86,69 @@ public final class SmallDay {
     }
 
     public static List<TrainRecord> runs() {
-        ExecutedCall disproved = new ExecutedCall(row("6005", "a", "", "12:30").call(), 0, Category.SUBURBAN, false, true);
+        ExecutedCall disproved =
+                new ExecutedCall(row("6005", "a", "", "12:30").call(), 0, Category.SUBURBAN, false, true);
         List<TrainRecord> runs = new ArrayList<>(runs(
-                row("6001", "a", "", "08:01"), row("6001", "b", "08:11", "08:20"), row("6001", "c", "08:38", ""),
-                row("2002", "c", "", "08:58"), row("2002", "b", "09:34:59", "09:34:59"), row("2002", "a", "09:55", ""),
+                row("6001", "a", "", "08:01"),
+                row("6001", "b", "08:11", "08:20"),
+                row("6001", "c", "08:38", ""),
+                row("2002", "c", "", "08:58"),
+                row("2002", "b", "09:34:59", "09:34:59"),
+                row("2002", "a", "09:55", ""),
                 disproved,
-                row("9801*", "a", "", "13:00"), row("9801*", "b", "13:20", ""),
-                row("6003", "a", "", "17:45"), row("6003", "b", "17:55", "18:00"), row("6003", "c", "18:20", "")));
+                row("9801*", "a", "", "13:00"),
+                row("9801*", "b", "13:20", ""),
+                row("6003", "a", "", "17:45"),
+                row("6003", "b", "17:55", "18:00"),
+                row("6003", "c", "18:20", "")));
         runs.add(TrainRecord.notRun(PLAN.runs().get(2)));
         return runs;
     }
 
     static List<TrainRecord> runs(ExecutedCall... rows) {
-        return TrainRecord.join(PLAN.runs().stream().collect(Collectors.toMap(PlannedRun::id, run -> run)), List.of(rows));
+        return TrainRecord.join(
+                PLAN.runs().stream().collect(Collectors.toMap(PlannedRun::id, run -> run)), List.of(rows));
     }
 
     public static List<Annotation> entered() {
         StationId b = new StationId("b");
         Place section = Place.between(b, new StationId("c"));
         return List.of(
-                entry(new Subject.Delay(run("6001"), "6001", DelayCause.PASSENGERS, 5), Place.at(b), "08:15", "08:15", TYPED),
+                entry(
+                        new Subject.Delay(run("6001"), "6001", DelayCause.PASSENGERS, 5),
+                        Place.at(b),
+                        "08:15",
+                        "08:15",
+                        TYPED),
                 entry(new Subject.Possession(), section, "10:00", "11:30", "Замена рельсов"),
-                entry(new Subject.Restriction(40, Optional.of(new Subject.Stretch(15_000, 20_000))), section, "11:30", "16:00", ""));
+                entry(
+                        new Subject.Restriction(40, Optional.of(new Subject.Stretch(15_000, 20_000))),
+                        section,
+                        "11:30",
+                        "16:00",
+                        ""));
     }
 
     public static Annotation entry(Subject subject, Place place, String from, String until, String text) {
         Mark mark = new Mark(subject, place, at(from), at(until), text);
-        return new Annotation(new UUID(0, mark.from().getEpochSecond()), mark, "petrenko", 0, "petrenko", at(from), false, Annotation.Phase.OVER, Phrase.of("annotation.amended"));
+        return new Annotation(
+                new UUID(0, mark.from().getEpochSecond()),
+                mark,
+                "petrenko",
+                0,
+                "petrenko",
+                at(from),
+                false,
+                Annotation.Phase.OVER,
+                Phrase.of("annotation.amended"));
     }
 
     /** An empty time is none. */
     public static ExecutedCall row(String number, String station, String arrival, String departure) {
-        Function<String, Optional<Instant>> time = text -> Optional.of(text).filter(given -> !given.isEmpty()).map(SmallDay::at);
-        ActualCall call = new ActualCall(run(number), number, new StationId(station), "I", time.apply(arrival), time.apply(departure));
+        Function<String, Optional<Instant>> time =
+                text -> Optional.of(text).filter(given -> !given.isEmpty()).map(SmallDay::at);
+        ActualCall call = new ActualCall(
+                run(number), number, new StationId(station), "I", time.apply(arrival), time.apply(departure));
         return new ExecutedCall(call, 0, Category.ofNumber(number), false, false);
     }
 

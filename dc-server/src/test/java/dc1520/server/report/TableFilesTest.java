@@ -24,7 +24,8 @@ class TableFilesTest {
     @Test
     void workbookHoldsNumbersTimesAndTypedTextAsSuch() throws IOException {
         try (ReadableWorkbook book = new ReadableWorkbook(new ByteArrayInputStream(FILES.xlsx(TABLES, "=2+2")))) {
-            assertThat(book.getSheets().map(Sheet::getName)).containsExactly("Задержки по причинам", "Внесённые причины", "Опоздавшие поезда");
+            assertThat(book.getSheets().map(Sheet::getName))
+                    .containsExactly("Задержки по причинам", "Внесённые причины", "Опоздавшие поезда");
             List<Row> rows = book.getSheet(1).orElseThrow().read();
             Row entry = rows.get(rows.size() - 1);
             assertThat(entry.getCell(0).asDate()).isEqualTo(LocalDateTime.parse("2026-03-02T08:15"));
@@ -45,7 +46,11 @@ class TableFilesTest {
     @Test
     void fileNameTakesOnlyLettersAndDigitsFromAnArea() {
         Area odd = new Area(new AreaId("../\"Юг\"\r\n;"), "", List.of());
-        assertThat(Download.CSV.of("late", new Coverage(SmallDay.LINE, Optional.of(odd), WHOLE.period()), new byte[0]).getHeaders().getContentDisposition().getFilename())
+        assertThat(Download.CSV
+                        .of("late", new Coverage(SmallDay.LINE, Optional.of(odd), WHOLE.period()), new byte[0])
+                        .getHeaders()
+                        .getContentDisposition()
+                        .getFilename())
                 .isEqualTo("late_----Юг----_20260301-1800_20260302-1800.csv");
     }
 }

@@ -24,7 +24,8 @@ class SearchTest {
             int station = odd ? i : 3 - i;
             long tracks = i % 3 == 0 ? 0b11111 : 0b11;
             int link = i == 3 ? -1 : Math.min(station, odd ? station + 1 : station - 1);
-            visits.add(new Traffic.Visit(station, tracks, 1, tracks, i == 0 ? start : -Schedule.NEVER, 0, start + i * leg, link, leg));
+            visits.add(new Traffic.Visit(
+                    station, tracks, 1, tracks, i == 0 ? start : -Schedule.NEVER, 0, start + i * leg, link, leg));
         }
         return new Traffic.Journey(weight, 1, odd, Traffic.Start.NOT_YET_THERE, start, -1, 0, 90, visits);
     }
@@ -75,7 +76,11 @@ class SearchTest {
         Random random = new Random(1);
         for (int round = 0; round < 30; round++) {
             Traffic traffic = line(IntStream.range(0, 4)
-                    .mapToObj(i -> train(1 + random.nextInt(4), random.nextBoolean(), random.nextInt(1500), 300 + random.nextInt(400)))
+                    .mapToObj(i -> train(
+                            1 + random.nextInt(4),
+                            random.nextBoolean(),
+                            random.nextInt(1500),
+                            300 + random.nextInt(400)))
                     .toArray(Traffic.Journey[]::new));
             long optimum = exhaust(traffic, 0, List.of());
             assertThat(best(traffic).weightedDelay()).as("round %d", round).isBetween(optimum, optimum + optimum / 20);

@@ -1,13 +1,12 @@
 package dc1520.server.stacking;
 
-import dc1520.server.shift.ShiftInput;
 import static dc1520.server.area.Console.B;
 import static dc1520.server.area.Console.DISPATCHER;
-import static dc1520.server.area.Console.SENIOR;
 import static dc1520.server.area.Console.DUTY;
+import static dc1520.server.area.Console.SENIOR;
+import static dc1520.server.area.Console.mode;
 import static dc1520.server.area.Console.section;
 import static dc1520.server.area.Console.signal;
-import static dc1520.server.area.Console.mode;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.id.RouteId;
@@ -23,6 +22,7 @@ import dc1520.server.command.CommandState;
 import dc1520.server.core.Input;
 import dc1520.server.core.Output;
 import dc1520.server.core.Phrase;
+import dc1520.server.shift.ShiftInput;
 import dc1520.server.stacking.StackedRoute.Standing;
 import java.util.List;
 import java.util.Optional;
@@ -63,10 +63,14 @@ class RouteStackTest {
 
     @Test
     void aChangeOfControlDropsItForGoodWithANote() {
-        stack("Н-2П").indicate(mode(ControlMode.RESERVE)).indicate(mode(ControlMode.DISPATCHER), FREE).after(5);
+        stack("Н-2П")
+                .indicate(mode(ControlMode.RESERVE))
+                .indicate(mode(ControlMode.DISPATCHER), FREE)
+                .after(5);
         assertThat(entry().standing()).isEqualTo(Standing.DROPPED);
-        assertThat(console.outputs(Output.Noted.class)).anyMatch(noted -> noted.note().text().code().equals("stack.dropped")
-                && noted.note().cause().equals(Optional.of(Phrase.of("abort.mode-changed"))));
+        assertThat(console.outputs(Output.Noted.class))
+                .anyMatch(noted -> noted.note().text().code().equals("stack.dropped")
+                        && noted.note().cause().equals(Optional.of(Phrase.of("abort.mode-changed"))));
         assertThat(sent()).isEmpty();
     }
 
@@ -104,7 +108,9 @@ class RouteStackTest {
     @Test
     void itOutlastsItsAuthorsShift() {
         stack("Н-2П").give(new ShiftInput(ShiftInput.Step.TAKE, Optional.empty(), "", SENIOR));
-        assertThat(console.command(console.ask(DISPATCHER, CommandType.POINT_MINUS, "2")).state()).isEqualTo(CommandState.REFUSED);
+        assertThat(console.command(console.ask(DISPATCHER, CommandType.POINT_MINUS, "2"))
+                        .state())
+                .isEqualTo(CommandState.REFUSED);
         console.indicate(FREE).after(2);
         assertThat(sent()).containsExactly("Н-2П");
     }
@@ -118,10 +124,14 @@ class RouteStackTest {
     }
 
     private List<String> sent() {
-        return console.sent(Instruction.Command.class).stream().map(command -> command.order().object().name()).toList();
+        return console.sent(Instruction.Command.class).stream()
+                .map(command -> command.order().object().name())
+                .toList();
     }
 
     private List<Phrase> refusals() {
-        return console.outputs(Output.Refusal.class).stream().map(Output.Refusal::reason).toList();
+        return console.outputs(Output.Refusal.class).stream()
+                .map(Output.Refusal::reason)
+                .toList();
     }
 }

@@ -21,7 +21,11 @@ public record FaultTrial(int seeds, int faultsInjected, int safetyViolations, in
         List<Summary> days = new ArrayList<>();
         for (int seed = 1; seed <= seeds; seed++) {
             SimulatedDay simulated = SimulatedDay.run(
-                    railway, plan, new FieldOptions(seed, true, false), Policy.TIMETABLE, (area, now, input, outputs) -> {});
+                    railway,
+                    plan,
+                    new FieldOptions(seed, true, false),
+                    Policy.TIMETABLE,
+                    (area, now, input, outputs) -> {});
             progress.accept("seed " + seed + ": " + simulated.summary().executedGraph());
             simulated.findings().forEach(progress);
             days.add(simulated.summary());

@@ -55,7 +55,8 @@ public record ForecastTrial(int samples, long errorSeconds, long carriedErrorSec
             while (field.now().isBefore(start.plus(Duration.ofHours(26)))) {
                 simulation.runUntil(field.now().plus(EVERY));
                 long began = System.nanoTime();
-                Outlook outlook = forecaster.outlook(railway.line().areas().get(0).id(), simulation.sights());
+                Outlook outlook =
+                        forecaster.outlook(railway.line().areas().get(0).id(), simulation.sights());
                 longest = Math.max(longest, System.nanoTime() - began);
                 mostTrains = Math.max(mostTrains, outlook.forecast().size());
                 List<ActualCall> past = field.truth();
@@ -66,8 +67,14 @@ public record ForecastTrial(int samples, long errorSeconds, long carriedErrorSec
                 for (ActualCall real : truth.getOrDefault(guess.run(), List.of())) {
                     if (real.station().equals(guess.station()) && real.arrival().isPresent()) {
                         samples++;
-                        error += Duration.between(guess.forecast(), real.arrival().get()).abs().toSeconds();
-                        carriedError += Duration.between(guess.carried(), real.arrival().get()).abs().toSeconds();
+                        error += Duration.between(
+                                        guess.forecast(), real.arrival().get())
+                                .abs()
+                                .toSeconds();
+                        carriedError += Duration.between(
+                                        guess.carried(), real.arrival().get())
+                                .abs()
+                                .toSeconds();
                     }
                 }
             }
@@ -80,7 +87,9 @@ public record ForecastTrial(int samples, long errorSeconds, long carriedErrorSec
         Optional<Duration> delay = past.stream()
                 .filter(call -> call.run().equals(run.id()) && call.departure().isPresent())
                 .reduce((earlier, later) -> later)
-                .map(call -> Duration.between(run.callAt(call.station()).orElseThrow().time(), call.departure().orElseThrow()));
+                .map(call -> Duration.between(
+                        run.callAt(call.station()).orElseThrow().time(),
+                        call.departure().orElseThrow()));
         return delay.flatMap(late -> outlook.forecast().stream()
                 .filter(forecast -> forecast.run().equals(run.id()))
                 .flatMap(forecast -> forecast.calls().stream())
@@ -89,7 +98,10 @@ public record ForecastTrial(int samples, long errorSeconds, long carriedErrorSec
                         run.id(),
                         call.station(),
                         call.arrival().orElseThrow(),
-                        run.callAt(call.station()).flatMap(PlannedCall::arrival).orElseThrow().plus(late)))
+                        run.callAt(call.station())
+                                .flatMap(PlannedCall::arrival)
+                                .orElseThrow()
+                                .plus(late)))
                 .filter(guess -> !guess.carried().isBefore(outlook.at().plus(AHEAD)))
                 .findFirst());
     }

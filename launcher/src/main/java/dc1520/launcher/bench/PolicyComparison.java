@@ -28,7 +28,11 @@ public record PolicyComparison(int seeds, int deadlocks, Map<Policy, Long> weigh
         for (int seed = 1; seed <= seeds; seed++) {
             for (Policy policy : Policy.values()) {
                 Summary summary = SimulatedDay.run(
-                                railway, plan, new FieldOptions(seed, false, true), policy, (area, now, input, outputs) -> {})
+                                railway,
+                                plan,
+                                new FieldOptions(seed, false, true),
+                                policy,
+                                (area, now, input, outputs) -> {})
                         .summary();
                 totals.merge(policy, summary.weightedDelaySeconds(), Long::sum);
                 deadlocks += summary.deadlocks();

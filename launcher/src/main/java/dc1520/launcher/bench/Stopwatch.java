@@ -13,7 +13,8 @@ import tools.jackson.databind.JsonNode;
 
 /** Times requests to the API, from sending one to having parsed its whole answer. */
 final class Stopwatch {
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final URI api;
     private final String token;
     private final List<Duration> taken = new ArrayList<>();
@@ -29,7 +30,8 @@ final class Stopwatch {
                 .timeout(Duration.ofMinutes(1))
                 .build();
         long start = System.nanoTime();
-        HttpResponse<byte[]> answer = http.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray()).join();
+        HttpResponse<byte[]> answer =
+                http.sendAsync(request, HttpResponse.BodyHandlers.ofByteArray()).join();
         if (answer.statusCode() != 200) {
             throw new CannotRun("the benchmark's request for " + path + " got status " + answer.statusCode());
         }

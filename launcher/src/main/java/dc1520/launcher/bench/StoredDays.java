@@ -52,7 +52,6 @@ final class StoredDays {
     private final Railway railway;
     private final LocalDate first;
     private long inputsOfDay;
-    
 
     StoredDays(Database database, Railway railway, LocalDate first) {
         this.database = database;
@@ -63,8 +62,12 @@ final class StoredDays {
     /** Simulates a part of the first day into the journal, with the heartbeats that real gateways send. */
     void simulate(Instant from, Instant to) {
         // Where PostgreSQL has it, this stores the long batches several times faster than its usual compression.
-        if (database.sql("select exists (select from pg_settings where name = 'default_toast_compression' and 'lz4' = any (enumvals))").query(Boolean.class).single()) {
-            database.sql("alter table journal_batch alter inputs set compression lz4").update();
+        if (database.sql(
+                        "select exists (select from pg_settings where name = 'default_toast_compression' and 'lz4' = any (enumvals))")
+                .query(Boolean.class)
+                .single()) {
+            database.sql("alter table journal_batch alter inputs set compression lz4")
+                    .update();
         }
         Field field = Field.create(railway, from, FieldOptions.UNTROUBLED);
         History history = new History(database, railway);
@@ -76,7 +79,9 @@ final class StoredDays {
         DayPlans plans = new DayPlans(database, railway);
         first.minusDays(1).datesUntil(first.plusDays(2)).forEach(day -> simulation.load(plans.begun(day)));
         Instant snapshotDue = from;
-        for (Instant next = from.plusSeconds(1); next.isBefore(to); next = field.now().plus(BATCH)) {
+        for (Instant next = from.plusSeconds(1);
+                next.isBefore(to);
+                next = field.now().plus(BATCH)) {
             simulation.runUntil(next);
             if (field.now().isBefore(snapshotDue)) {
                 history.commit();
@@ -85,28 +90,24 @@ final class StoredDays {
                 snapshotDue = field.now().plus(Snapshots.PERIOD);
             }
         }
-        database.sql("create table first_day as select id area, batches from area").update();
-        
+        database.sql("create table first_day as select id area, batches from area")
+                .update();
     }
 
     /** Stores the first day once more, so many days later. Several copies may be made at once. */
     void addCopy(int shift) {
         Map<String, Object> values = Map.of("shift", shift, "by", shift * 24 + " hours", "runs", first + "/%");
-        for (String statement : List.of(
-                """
+        for (String statement :
+                List.of("""
                 insert into journal_batch
                 select area, number + :shift * batches, version, epoch, first_at + :by::interval, last_at + :by::interval, %s, hash
-                from journal_batch join first_day using (area) where number <= batches order by first_at"""
-                        .formatted(moved("inputs", shift)),
-                """
+                from journal_batch join first_day using (area) where number <= batches order by first_at""".formatted(moved("inputs", shift)), """
                 insert into journal_note (area, batch, at, kind, station, body)
                 select area, batch + :shift * batches, at + :by::interval, kind, station, %s
-                from journal_note join first_day using (area) where batch <= batches order by id"""
-                        .formatted(moved("body", shift)),
-                """
+                from journal_note join first_day using (area) where batch <= batches order by id""".formatted(moved("body", shift)), """
                 insert into executed_call
-                select %s, %s, at + :by::interval, version, %s from executed_call where run like :runs"""
-                        .formatted(moved("key", shift), moved("run", shift), moved("body", shift)))) {
+                select %s, %s, at + :by::interval, version, %s from executed_call where run like :runs""".formatted(
+                                moved("key", shift), moved("run", shift), moved("body", shift)))) {
             database.sql(statement).params(values).update();
         }
         List<Snapshot> snapshots = database.sql("""
@@ -114,10 +115,16 @@ final class StoredDays {
                         from snapshot join first_day using (area) where batch <= batches""")
                 .param(shift)
                 .query((row, index) -> new Snapshot(
-                        row.getString("area"), row.getLong("batch"), Database.instant(row, "at"), row.getBytes("state")))
+                        row.getString("area"),
+                        row.getLong("batch"),
+                        Database.instant(row, "at"),
+                        row.getBytes("state")))
                 .list();
         database.batch("insert into snapshot values (?, ?, ?, ?)", snapshots, each -> new Object[] {
-            each.area(), each.batch(), Database.timestamp(each.at().plus(Duration.ofDays(shift))), moved(each.state(), shift)
+            each.area(),
+            each.batch(),
+            Database.timestamp(each.at().plus(Duration.ofDays(shift))),
+            moved(each.state(), shift)
         });
         new DayPlans(database, railway).begun(first.plusDays(shift));
     }
@@ -133,7 +140,9 @@ final class StoredDays {
                 count("journal_note"),
                 count("snapshot"),
                 count("executed_call"),
-                database.sql("select pg_database_size(current_database())").query(Long.class).single());
+                database.sql("select pg_database_size(current_database())")
+                        .query(Long.class)
+                        .single());
     }
 
     private long count(String table) {

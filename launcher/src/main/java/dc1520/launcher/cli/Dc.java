@@ -22,7 +22,20 @@ import picocli.CommandLine.ScopeType;
         version = "dc 0.1.0",
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
- subcommands = {DemoCommand.class, ServerCommand.class, GatewayCommand.class, FieldCommand.class, InitCommand.class, CheckCommand.class, RoutesCommand.class, TimetableCommand.class, SimulateCommand.class, AccountCommand.class, JournalCommand.class, BenchCommand.class})
+        subcommands = {
+            DemoCommand.class,
+            ServerCommand.class,
+            GatewayCommand.class,
+            FieldCommand.class,
+            InitCommand.class,
+            CheckCommand.class,
+            RoutesCommand.class,
+            TimetableCommand.class,
+            SimulateCommand.class,
+            AccountCommand.class,
+            JournalCommand.class,
+            BenchCommand.class
+        })
 public final class Dc {
     private Dc() {}
 
@@ -32,7 +45,8 @@ public final class Dc {
 
     /** Runs one command line and gives its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        int exit = new CommandLine(new Dc()).setOut(out)
+        int exit = new CommandLine(new Dc())
+                .setOut(out)
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .setCaseInsensitiveEnumValuesAllowed(true)

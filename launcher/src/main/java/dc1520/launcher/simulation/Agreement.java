@@ -53,7 +53,12 @@ public record Agreement(int rows, int matched, int outageRows, int outageRowsEst
     }
 
     public Agreement plus(Agreement other) {
-        return new Agreement(rows + other.rows, matched + other.matched, outageRows + other.outageRows, outageRowsEstimated + other.outageRowsEstimated, invented + other.invented);
+        return new Agreement(
+                rows + other.rows,
+                matched + other.matched,
+                outageRows + other.outageRows,
+                outageRowsEstimated + other.outageRowsEstimated,
+                invented + other.invented);
     }
 
     private static boolean same(ActualCall real, ActualCall seen) {

@@ -21,7 +21,12 @@ public final class DayFiles {
         List<ActualCall> planned = day.plan().runs().stream()
                 .flatMap(run -> run.calls().stream()
                         .map(call -> new ActualCall(
-                                run.id(), run.number(), call.station(), call.track(), call.arrival(), call.departure())))
+                                run.id(),
+                                run.number(),
+                                call.station(),
+                                call.track(),
+                                call.arrival(),
+                                call.departure())))
                 .toList();
         table(planned, zone, folder.resolve("planned.csv"));
         table(day.truth(), zone, folder.resolve("truth.csv"));
@@ -41,7 +46,8 @@ public final class DayFiles {
                 .sorted(Comparator.comparing((ActualCall call) -> call.number().length())
                         .thenComparing(ActualCall::number)
                         .thenComparing(call -> call.run().text())
-                        .thenComparing(call -> call.arrival().or(call::departure).orElse(Instant.MIN)))
+                        .thenComparing(
+                                call -> call.arrival().or(call::departure).orElse(Instant.MIN)))
                 .forEach(call -> csv.row(
                         call.number(),
                         call.station().name(),

@@ -68,7 +68,8 @@ public final class Simulation {
             AreaCore core = new AreaCore(railway, area.id());
             cores.put(area.id(), core);
             standIns.add(new StandIn(railway, area, core, input -> feed(area.id(), input)));
-            area.stations().forEach(id -> feed(area.id(), new SwitchRouting(id, RoutingMode.AUTOMATIC, Person.AUTOMATIC)));
+            area.stations()
+                    .forEach(id -> feed(area.id(), new SwitchRouting(id, RoutingMode.AUTOMATIC, Person.AUTOMATIC)));
         }
     }
 
@@ -102,7 +103,8 @@ public final class Simulation {
         observer.accepted(area, field.now(), input, outputs);
         for (Output output : outputs) {
             if (output instanceof Output.Send send) {
-                Objects.requireNonNull(linePoints.get(send.instruction().station())).obey(send.instruction());
+                Objects.requireNonNull(linePoints.get(send.instruction().station()))
+                        .obey(send.instruction());
             } else if (output instanceof Output.HandOver handOver) {
                 handOvers.add(handOver);
             }
@@ -113,9 +115,9 @@ public final class Simulation {
         field.advanceTo(field.now().plus(STEP));
         for (VirtualLinePoint linePoint : linePoints.values()) {
             if (heartbeats) {
-linePoint.beatIfQuiet(field.now());
-}
-linePoint.poll(field.now(), this::deliver);
+                linePoint.beatIfQuiet(field.now());
+            }
+            linePoint.poll(field.now(), this::deliver);
         }
         while (!handOvers.isEmpty()) {
             Output.HandOver handOver = handOvers.remove();
@@ -134,7 +136,9 @@ linePoint.poll(field.now(), this::deliver);
 
     /** What each area knows now, for a forecast. */
     public List<Sight> sights() {
-        return cores.entrySet().stream().map(area -> Sight.of(line, area.getKey(), area.getValue())).toList();
+        return cores.entrySet().stream()
+                .map(area -> Sight.of(line, area.getKey(), area.getValue()))
+                .toList();
     }
 
     private void replan() {

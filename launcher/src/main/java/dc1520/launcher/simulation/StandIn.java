@@ -80,11 +80,14 @@ final class StandIn {
         Map<Order, Instant> still = new HashMap<>();
         for (Order remedy : remedies()) {
             Instant since = suspected.getOrDefault(remedy, now);
-            if (now.isBefore(since.plus(SUSPICION)) || commands.obstacle(remedy, DISPATCHER).isPresent()) {
+            if (now.isBefore(since.plus(SUSPICION))
+                    || commands.obstacle(remedy, DISPATCHER).isPresent()) {
                 still.put(remedy, since);
             } else {
-                UUID id = UUID.nameUUIDFromBytes((area.id() + "/" + now + "/" + given++).getBytes(StandardCharsets.UTF_8));
-                console.accept(new CommandInput.Request(id, remedy, DISPATCHER, Optional.of("Simulated: left by a fault")));
+                UUID id = UUID.nameUUIDFromBytes(
+                        (area.id() + "/" + now + "/" + given++).getBytes(StandardCharsets.UTF_8));
+                console.accept(
+                        new CommandInput.Request(id, remedy, DISPATCHER, Optional.of("Simulated: left by a fault")));
             }
         }
         suspected = still;
@@ -121,7 +124,8 @@ final class StandIn {
     }
 
     private boolean inOverlap(SectionId section) {
-        return locked.at(section.station()).stream().anyMatch(held -> locked.route(held).overlap().contains(section));
+        return locked.at(section.station()).stream()
+                .anyMatch(held -> locked.route(held).overlap().contains(section));
     }
 
     private boolean awaitsArrival(LineEndId end, Set<SectionId> underTrains) {

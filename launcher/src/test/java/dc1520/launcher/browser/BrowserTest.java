@@ -2,7 +2,6 @@ package dc1520.launcher.browser;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import java.io.BufferedReader;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -38,9 +37,13 @@ class BrowserTest {
                     () -> specs.inputReader(StandardCharsets.UTF_8).lines().forEach(System.out::println),
                     work -> new Thread(work, "spec-output").start());
             try {
-                assertThat(specs.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES)).as("the specs end").isTrue();
+                assertThat(specs.waitFor(PATIENCE_MINUTES, TimeUnit.MINUTES))
+                        .as("the specs end")
+                        .isTrue();
                 relayed.join();
-                assertThat(specs.exitValue()).as("Playwright's exit code; its report is above").isZero();
+                assertThat(specs.exitValue())
+                        .as("Playwright's exit code; its report is above")
+                        .isZero();
             } finally {
                 specs.descendants().forEach(ProcessHandle::destroy);
                 specs.destroy();

@@ -79,7 +79,8 @@ final class Rig implements AutoCloseable {
             passwords.put(login, PrivateFiles.newPassword());
             accounts.set(new PanelAccounts.Person(login, station, login.equals("master")), passwords.get(login));
         }
-        return new Entrance(URI.create("http://" + address.getAddress().getHostAddress() + ":" + address.getPort()), passwords);
+        return new Entrance(
+                URI.create("http://" + address.getAddress().getHostAddress() + ":" + address.getPort()), passwords);
     }
 
     @Override

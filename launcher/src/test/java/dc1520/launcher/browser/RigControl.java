@@ -40,7 +40,8 @@ final class RigControl implements AutoCloseable {
         http = HttpServer.create(new InetSocketAddress(loopback, 0), 0);
         http.createContext(prefix, this::answer);
         http.start();
-        String url = "http://" + loopback.getHostAddress() + ":" + http.getAddress().getPort() + prefix;
+        String url =
+                "http://" + loopback.getHostAddress() + ":" + http.getAddress().getPort() + prefix;
         Files.createDirectories(addressFile.getParent());
         PrivateFiles.write(addressFile, url.getBytes(StandardCharsets.UTF_8));
     }
@@ -73,10 +74,12 @@ final class RigControl implements AutoCloseable {
 
     private Object perform(String action, JsonNode values) throws IOException {
         return switch (action) {
-            case "fresh" -> rig.fresh(
-                    Path.of(System.getProperty("project.root")).resolve(values.path("line").asString()),
-                    LocalTime.parse(values.path("at").asString()),
-                    Duration.ofMinutes(values.path("historyMinutes").asLong()));
+            case "fresh" ->
+                rig.fresh(
+                        Path.of(System.getProperty("project.root"))
+                                .resolve(values.path("line").asString()),
+                        LocalTime.parse(values.path("at").asString()),
+                        Duration.ofMinutes(values.path("historyMinutes").asLong()));
             case "restart" -> rig.restart();
             case "serve-panel" -> rig.servePanel(station(values));
             default -> change(rig.demo(), action, values);

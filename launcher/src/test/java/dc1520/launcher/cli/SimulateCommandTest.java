@@ -33,7 +33,9 @@ class SimulateCommandTest {
         assumeTrue(Files.isDirectory(feed), "The Caltrain feed is not beside the project");
         Path line = folder.resolve("line");
         assertThat(dc("init", "--gtfs", feed, "--tracks", 2, "--out", line)).isZero();
-        assertThat(dc("simulate", line, "--date", "2017-07-25", "--seed", 1, "--out", folder)).as("%s", err).isZero();
+        assertThat(dc("simulate", line, "--date", "2017-07-25", "--seed", 1, "--out", folder))
+                .as("%s", err)
+                .isZero();
 
         List<String[]> truth = rows("truth.csv");
         List<String[]> executed = rows("executed.csv");
@@ -58,7 +60,8 @@ class SimulateCommandTest {
         assertThat(summary.required("safetyViolations").asInt()).isZero();
         assertThat(summary.required("deadlocks").asInt()).isZero();
         assertThat(summary.required("weightedDelaySeconds").asLong()).isPositive();
-        assertThat(summary.required("executedGraph").required("invented").asInt()).isZero();
+        assertThat(summary.required("executedGraph").required("invented").asInt())
+                .isZero();
     }
 
     @Test

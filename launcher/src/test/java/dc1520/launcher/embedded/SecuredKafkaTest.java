@@ -25,7 +25,8 @@ import org.junit.jupiter.api.io.TempDir;
 /** The file that {@code --kafka-config} names, against a broker that speaks only SASL over TLS. */
 class SecuredKafkaTest {
     private static final String STORE_PASSWORD = "only-for-this-test";
-    private static final String PATIENT = "request.timeout.ms=30000\ndefault.api.timeout.ms=60000\nmax.block.ms=60000\ndelivery.timeout.ms=60000\n";
+    private static final String PATIENT =
+            "request.timeout.ms=30000\ndefault.api.timeout.ms=60000\nmax.block.ms=60000\ndelivery.timeout.ms=60000\n";
 
     @TempDir
     Path folder;
@@ -45,20 +46,25 @@ class SecuredKafkaTest {
             KafkaSettings right = settings(kafka, trust + login);
             createTopic(right);
             assertThat(sentAndRead(right, new byte[] {1, 5, 2, 0})).containsExactly(1, 5, 2, 0);
-            assertThatThrownBy(() -> createTopic(settings(kafka, login))).hasCauseInstanceOf(SslAuthenticationException.class);
+            assertThatThrownBy(() -> createTopic(settings(kafka, login)))
+                    .hasCauseInstanceOf(SslAuthenticationException.class);
             assertThatThrownBy(() -> createTopic(settings(kafka, trust + login.replace("password=\"", "password=\"x"))))
                     .hasCauseInstanceOf(SaslAuthenticationException.class);
         }
     }
 
     private KafkaSettings settings(EmbeddedKafka kafka, String lines) throws IOException {
-        Path file = Files.writeString(folder.resolve("client.properties"), "security.protocol=SASL_SSL\nsasl.mechanism=PLAIN\n" + PATIENT + lines);
+        Path file = Files.writeString(
+                folder.resolve("client.properties"),
+                "security.protocol=SASL_SSL\nsasl.mechanism=PLAIN\n" + PATIENT + lines);
         return KafkaSettings.read(kafka.bootstrapServers(), file);
     }
 
     private static void createTopic(KafkaSettings settings) throws Exception {
         try (Admin admin = Admin.create(settings.admin("test"))) {
-            admin.createTopics(List.of(new NewTopic(settings.reportsTopic(), 1, (short) 1))).all().get();
+            admin.createTopics(List.of(new NewTopic(settings.reportsTopic(), 1, (short) 1)))
+                    .all()
+                    .get();
         }
     }
 
@@ -74,9 +80,19 @@ class SecuredKafkaTest {
     private Path selfSignedStore() throws Exception {
         Path store = folder.resolve("broker.p12");
         Process keytool = new ProcessBuilder(
-                        Path.of(System.getProperty("java.home"), "bin", "keytool").toString(),
-                        "-genkeypair", "-keyalg", "EC", "-dname", "CN=broker", "-ext", "san=ip:" + Loopback.HOST,
-                        "-keystore", store.toString(), "-storepass", STORE_PASSWORD)
+                        Path.of(System.getProperty("java.home"), "bin", "keytool")
+                                .toString(),
+                        "-genkeypair",
+                        "-keyalg",
+                        "EC",
+                        "-dname",
+                        "CN=broker",
+                        "-ext",
+                        "san=ip:" + Loopback.HOST,
+                        "-keystore",
+                        store.toString(),
+                        "-storepass",
+                        STORE_PASSWORD)
                 .redirectErrorStream(true)
                 .start();
         String said = new String(keytool.getInputStream().readAllBytes(), StandardCharsets.UTF_8);

@@ -46,7 +46,8 @@ class AutomaticRoutingTest {
 
     //  a ──── b ──── c ──── d     single track, two tracks at each station; c to d is semi-automatic
     private static Railway line(String timetable) {
-        return LineFolder.read(Map.of("timetable.csv", "train,station,arrival,departure\n" + timetable, "line.yaml", """
+        return LineFolder.read(
+                Map.of("timetable.csv", "train,station,arrival,departure\n" + timetable, "line.yaml", """
                 format: 1
                 name: Test
                 timeZone: UTC
@@ -78,12 +79,13 @@ class AutomaticRoutingTest {
         }
         Railway railway = line(timetable.toString());
         SimulatedDay day = SimulatedDay.run(
-                        railway, DayPlanner.plan(railway, DAY), new FieldOptions(3, false, true), policy, this::heard)
-                ;
+                railway, DayPlanner.plan(railway, DAY), new FieldOptions(3, false, true), policy, this::heard);
 
         assertThat(day.findings()).as("Last waits: %s", waits.values()).isEmpty();
         assertThat(day.summary().executedGraph()).isEqualTo(new Agreement(40, 40, 0, 0, 0));
-        assertThat(commands).isNotEmpty().noneMatch(command -> command.order().type().responsible());
+        assertThat(commands)
+                .isNotEmpty()
+                .noneMatch(command -> command.order().type().responsible());
     }
 
     @Test
@@ -98,12 +100,18 @@ class AutomaticRoutingTest {
         Simulation simulation = start(ONE_TRAIN);
         SignalId entry = new SignalId(B, "Н");
         simulation.runUntil(minute(5));
-        simulation.feed(AREA, new CommandInput.Request(
-                UUID.randomUUID(), new Order(CommandType.SIGNAL_STOP, entry), DISPATCHER, Optional.empty()));
+        simulation.feed(
+                AREA,
+                new CommandInput.Request(
+                        UUID.randomUUID(), new Order(CommandType.SIGNAL_STOP, entry), DISPATCHER, Optional.empty()));
         simulation.runUntil(minute(25));
         assertThat(simulation.core(AREA).views())
-                .contains(new RoutingView(B, RoutingMode.AUTOMATIC, List.of(new RoutingView.Wait(
-                        "6301", Phrase.of("wait.held", "signal", entry, "person", "dispatcher"))), List.of()));
+                .contains(new RoutingView(
+                        B,
+                        RoutingMode.AUTOMATIC,
+                        List.of(new RoutingView.Wait(
+                                "6301", Phrase.of("wait.held", "signal", entry, "person", "dispatcher"))),
+                        List.of()));
 
         simulation.feed(AREA, new SwitchRouting(B, RoutingMode.AUTOMATIC, DISPATCHER));
         simulation.runUntil(minute(35));
@@ -115,7 +123,9 @@ class AutomaticRoutingTest {
         Simulation simulation = start(ONE_TRAIN);
         simulation.feed(AREA, new SwitchRouting(B, RoutingMode.OFF, DISPATCHER));
         simulation.runUntil(minute(25));
-        assertThat(commands).isNotEmpty().noneMatch(command -> command.order().station().equals(B));
+        assertThat(commands)
+                .isNotEmpty()
+                .noneMatch(command -> command.order().station().equals(B));
     }
 
     private Simulation start(String timetable) {

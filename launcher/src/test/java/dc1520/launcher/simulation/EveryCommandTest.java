@@ -1,32 +1,30 @@
 package dc1520.launcher.simulation;
 
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.ArrayList;
 import static dc1520.launcher.simulation.Workbench.RAILWAY;
 import static dc1520.launcher.simulation.Workbench.departure;
 import static dc1520.launcher.simulation.Workbench.end;
 import static dc1520.launcher.simulation.Workbench.object;
 import static dc1520.launcher.simulation.Workbench.route;
-import static dc1520.railway.order.CommandType.SET_ROUTE;
-import static dc1520.railway.order.CommandType.SIGNAL_STOP;
-import static dc1520.railway.order.CommandType.FLEETING_ON;
-import static dc1520.railway.order.CommandType.POINT_MINUS;
-import static dc1520.railway.order.CommandType.TRACK_PROTECT;
-import static dc1520.railway.order.CommandType.LOCAL_CONTROL_GRANT;
-import static dc1520.railway.order.CommandType.CROSSING_CLOSE;
-import static dc1520.railway.order.CommandType.DIRECTION_CHANGE;
-import static dc1520.railway.order.CommandType.DEPARTURE_PERMIT;
+import static dc1520.railway.order.CommandType.ARTIFICIAL_ARRIVAL;
+import static dc1520.railway.order.CommandType.AUTONOMOUS_CONTROL;
 import static dc1520.railway.order.CommandType.CONSENT_GIVE;
-import static dc1520.railway.order.CommandType.WORKER_WARNING_ON;
+import static dc1520.railway.order.CommandType.CROSSING_CLOSE;
+import static dc1520.railway.order.CommandType.CROSSING_SIGNALS_OFF;
+import static dc1520.railway.order.CommandType.DEPARTURE_PERMIT;
+import static dc1520.railway.order.CommandType.DIRECTION_CHANGE;
+import static dc1520.railway.order.CommandType.DISPATCHER_CONTROL;
+import static dc1520.railway.order.CommandType.FEEDER_2;
+import static dc1520.railway.order.CommandType.FLEETING_ON;
+import static dc1520.railway.order.CommandType.LOCAL_CONTROL_GRANT;
 import static dc1520.railway.order.CommandType.PASSENGER_WARNING_ON;
 import static dc1520.railway.order.CommandType.POINT_CLEANING_ON;
 import static dc1520.railway.order.CommandType.POINT_HEATING_ON;
-import static dc1520.railway.order.CommandType.FEEDER_2;
-import static dc1520.railway.order.CommandType.DISPATCHER_CONTROL;
-import static dc1520.railway.order.CommandType.AUTONOMOUS_CONTROL;
-import static dc1520.railway.order.CommandType.CROSSING_SIGNALS_OFF;
 import static dc1520.railway.order.CommandType.POINT_LOCK;
-import static dc1520.railway.order.CommandType.ARTIFICIAL_ARRIVAL;
+import static dc1520.railway.order.CommandType.POINT_MINUS;
+import static dc1520.railway.order.CommandType.SET_ROUTE;
+import static dc1520.railway.order.CommandType.SIGNAL_STOP;
+import static dc1520.railway.order.CommandType.TRACK_PROTECT;
+import static dc1520.railway.order.CommandType.WORKER_WARNING_ON;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.field.signalling.EquipmentFault;
@@ -49,9 +47,11 @@ import dc1520.railway.order.CommandType;
 import dc1520.railway.route.Route;
 import dc1520.server.control.Change;
 import dc1520.server.indication.Picture;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.EnumSource;
 
 /** Each command goes through the core, the coils and the interlocking, and is judged by the interlocking's own state. */
@@ -60,10 +60,13 @@ class EveryCommandTest {
     private static final RouteId RECEPTION = route("c", "Н-IП");
     private static final SignalId ENTRY = (SignalId) object("c:signal:Н");
     private static final PointId POINT = (PointId) object("c:point:1");
-    private static final SectionId THROAT = RAILWAY.line().point(POINT).sections().get(0);
+    private static final SectionId THROAT =
+            RAILWAY.line().point(POINT).sections().get(0);
     private static final ObjectId TRACK = object("c:section:IП");
-    private static final ObjectId ZONE = RAILWAY.line().station(B).zones().get(0).id();
-    private static final ObjectId CROSSING = RAILWAY.line().station(B).crossings().get(0).id();
+    private static final ObjectId ZONE =
+            RAILWAY.line().station(B).zones().get(0).id();
+    private static final ObjectId CROSSING =
+            RAILWAY.line().station(B).crossings().get(0).id();
     private static final LineEndId RECEIVING = end("d", "c");
 
     private final Workbench bench = new Workbench();
@@ -74,20 +77,24 @@ class EveryCommandTest {
     void hasItsEffectInTheField(CommandType type) {
         Effect effect = switch (type) {
             case SET_ROUTE -> new Effect(RECEPTION, ENTRY, shown -> ((Aspect) shown.state()).open());
-            case CANCEL_ROUTE -> after(SET_ROUTE, RECEPTION, new Effect(ENTRY, THROAT, shown -> !shown.has(Flag.TRAIN_ROUTE)));
+            case CANCEL_ROUTE ->
+                after(SET_ROUTE, RECEPTION, new Effect(ENTRY, THROAT, shown -> !shown.has(Flag.TRAIN_ROUTE)));
             case SIGNAL_STOP -> after(SET_ROUTE, RECEPTION, is(ENTRY, Aspect.RED));
             case FLEETING_ON -> after(SET_ROUTE, RECEPTION, gains(ENTRY, Flag.FLEETING));
-            case FLEETING_OFF -> after(SET_ROUTE, RECEPTION, loses(ENTRY, Flag.FLEETING)).after(bench, FLEETING_ON);
+            case FLEETING_OFF ->
+                after(SET_ROUTE, RECEPTION, loses(ENTRY, Flag.FLEETING)).after(bench, FLEETING_ON);
             case CALL_ON -> is(ENTRY, Aspect.CALL_ON);
             case POINT_MINUS -> is(POINT, Detection.MINUS);
             case POINT_PLUS -> is(POINT, Detection.PLUS).after(bench, POINT_MINUS);
             case AUXILIARY_POINT_MINUS -> falselyOccupied(THROAT, is(POINT, Detection.MINUS));
-            case AUXILIARY_POINT_PLUS -> falselyOccupied(THROAT, is(POINT, Detection.PLUS).after(bench, POINT_MINUS));
+            case AUXILIARY_POINT_PLUS ->
+                falselyOccupied(THROAT, is(POINT, Detection.PLUS).after(bench, POINT_MINUS));
             case POINT_LOCK -> gains(POINT, Flag.HELD);
             case POINT_UNLOCK -> loses(POINT, Flag.HELD).after(bench, POINT_LOCK);
             case TRACK_PROTECT -> gains(TRACK, Flag.PROTECTED);
             case TRACK_UNPROTECT -> loses(TRACK, Flag.PROTECTED).after(bench, TRACK_PROTECT);
-            case ARTIFICIAL_RELEASE -> after(SET_ROUTE, RECEPTION, after(SIGNAL_STOP, ENTRY, loses(THROAT, Flag.TRAIN_ROUTE)));
+            case ARTIFICIAL_RELEASE ->
+                after(SET_ROUTE, RECEPTION, after(SIGNAL_STOP, ENTRY, loses(THROAT, Flag.TRAIN_ROUTE)));
             case LOCAL_CONTROL_GRANT -> is(ZONE, ZoneControl.LOCAL);
             case LOCAL_CONTROL_WITHDRAW -> is(ZONE, ZoneControl.CENTRAL).after(bench, LOCAL_CONTROL_GRANT);
             case CROSSING_CLOSE -> is(CROSSING, CrossingState.CLOSED);
@@ -95,10 +102,17 @@ class EveryCommandTest {
             case CROSSING_SIGNALS_OFF -> gains(CROSSING, Flag.SIGNALS_OFF);
             case CROSSING_SIGNALS_ON -> loses(CROSSING, Flag.SIGNALS_OFF).after(bench, CROSSING_SIGNALS_OFF);
             case DIRECTION_CHANGE -> is(receivingEnd(), LineDirection.DEPARTURE);
-            case AUXILIARY_DIRECTION_CHANGE -> falselyOccupied(
-                    RAILWAY.line().lineTrackOf(receivingEnd()).orElseThrow().blocks().get(0), is(receivingEnd(), LineDirection.DEPARTURE));
+            case AUXILIARY_DIRECTION_CHANGE ->
+                falselyOccupied(
+                        RAILWAY.line()
+                                .lineTrackOf(receivingEnd())
+                                .orElseThrow()
+                                .blocks()
+                                .get(0),
+                        is(receivingEnd(), LineDirection.DEPARTURE));
             case DEPARTURE_PERMIT -> autonomous(gains(end("b", "c"), Flag.DEPARTURE_PERMITTED));
-            case DEPARTURE_FORBID -> autonomous(loses(end("b", "c"), Flag.DEPARTURE_PERMITTED)).after(bench, DEPARTURE_PERMIT);
+            case DEPARTURE_FORBID ->
+                autonomous(loses(end("b", "c"), Flag.DEPARTURE_PERMITTED)).after(bench, DEPARTURE_PERMIT);
             case CONSENT_GIVE -> new Effect(RECEIVING, end("c", "d"), shown -> shown.has(Flag.CONSENT_RECEIVED));
             case CONSENT_WITHDRAW -> loses(RECEIVING, Flag.CONSENT_GIVEN).after(bench, CONSENT_GIVE);
             case ARRIVAL_GIVE -> trainSent(true, loses(RECEIVING, Flag.LINE_BUSY));
@@ -117,7 +131,9 @@ class EveryCommandTest {
             case DISPATCHER_CONTROL -> autonomous(is(B, ControlMode.DISPATCHER));
             case RESERVE_CONTROL -> throw new AssertionError("Only the panel gives it: see ReservePanelTest");
         };
-        assertThat(bench.truth(effect.witness())).as("before").matches(effect.shown().negate());
+        assertThat(bench.truth(effect.witness()))
+                .as("before")
+                .matches(effect.shown().negate());
         if (type == AUTONOMOUS_CONTROL || type == DISPATCHER_CONTROL) {
             bench.agree(Change.valueOf(type.name()), B);
         } else {
@@ -127,7 +143,9 @@ class EveryCommandTest {
             bench.after(1);
         }
         assertThat(bench.truth(effect.witness())).as("after").matches(effect.shown());
-        assertThat(bench.after(1).core().capability(Picture.class).of(effect.witness())).as("at the centre").matches(effect.shown());
+        assertThat(bench.after(1).core().capability(Picture.class).of(effect.witness()))
+                .as("at the centre")
+                .matches(effect.shown());
     }
 
     @ParameterizedTest

@@ -29,7 +29,8 @@ class HeldFromAutomaticRoutingTest {
     void aTrainWaitsAtAStackedRoutesSignalAndThenTakesThatRoute() {
         EquipmentFault fault = new EquipmentFault.FalseOccupancy((SectionId) object("c:section:3П"));
         bench.field.signalling().inject(fault);
-        assertThat(bench.after(2).give(new StackInput.Add(route("c", "Н-3П"), DISPATCHER))).isEmpty();
+        assertThat(bench.after(2).give(new StackInput.Add(route("c", "Н-3П"), DISPATCHER)))
+                .isEmpty();
         assertThat(waits(bench.withTrain().after(900))).containsExactly("veto.stacked");
         bench.field.signalling().repair(fault);
         assertThat(trackAtC(bench.after(900))).isEqualTo("3");
@@ -51,21 +52,30 @@ class HeldFromAutomaticRoutingTest {
         RouteId against = setFromB ? departure("c", "b") : departure("b", "c");
         RouteId with = setFromB ? departure("b", "c") : departure("c", "b");
         assertThat(bench.give(new StackInput.Add(against, DISPATCHER))).isEmpty();
-        assertThat(bench.give(new StackInput.Add(with, DISPATCHER)).map(Phrase::code)).contains("stack.hostile");
+        assertThat(bench.give(new StackInput.Add(with, DISPATCHER)).map(Phrase::code))
+                .contains("stack.hostile");
         assertThat(bench.after(120).open(against)).isTrue();
     }
 
     private UUID lock(String key) {
         UUID id = UUID.randomUUID();
-        assertThat(bench.give(new ReminderInput.Place(id, object(key), "Work", DISPATCHER))).isEmpty();
+        assertThat(bench.give(new ReminderInput.Place(id, object(key), "Work", DISPATCHER)))
+                .isEmpty();
         return id;
     }
 
     private static List<String> waits(Workbench bench) {
-        return bench.views(RoutingView.class).stream().flatMap(view -> view.waits().stream()).map(wait -> wait.cause().code()).toList();
+        return bench.views(RoutingView.class).stream()
+                .flatMap(view -> view.waits().stream())
+                .map(wait -> wait.cause().code())
+                .toList();
     }
 
     private static String trackAtC(Workbench bench) {
-        return bench.field.truth().stream().filter(call -> call.station().name().equals("c")).findFirst().orElseThrow().track();
+        return bench.field.truth().stream()
+                .filter(call -> call.station().name().equals("c"))
+                .findFirst()
+                .orElseThrow()
+                .track();
     }
 }

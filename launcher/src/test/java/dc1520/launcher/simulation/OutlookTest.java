@@ -109,18 +109,21 @@ class OutlookTest {
     void anAcceptedProposalIsCarriedOut() {
         Outlook.Proposal proposal = outlook().proposal().orElseThrow();
         assertThat(proposal.changes())
-                .containsExactly(Phrase.of("proposal.cross-instead", "train", "2001", "other", "16", "station", "B", "old", "C"));
+                .containsExactly(Phrase.of(
+                        "proposal.cross-instead", "train", "2001", "other", "16", "station", "B", "old", "C"));
         assertThat(proposal.weightedSavedSeconds()).isPositive();
 
         carryOut(proposal);
-        assertThat(truth(FREIGHT, B).departure().orElseThrow()).isAfter(truth(EXPRESS, B).arrival().orElseThrow());
+        assertThat(truth(FREIGHT, B).departure().orElseThrow())
+                .isAfter(truth(EXPRESS, B).arrival().orElseThrow());
         assertThat(truth(EXPRESS, A).arrival().orElseThrow()).isBefore(minute(44));
     }
 
     @Test
     void aDraggedCrossingIsTriedWithoutChangingAnything() {
         List<Outlook.Forecast> before = outlook().forecast();
-        Outlook.Proposal tried = tryOut(new Trial(List.of(new Trial.Meeting(FREIGHT, EXPRESS, A)), List.of(), List.of(), List.of()));
+        Outlook.Proposal tried =
+                tryOut(new Trial(List.of(new Trial.Meeting(FREIGHT, EXPRESS, A)), List.of(), List.of(), List.of()));
         assertThat(tried.savedSeconds()).isNegative();
         assertThat(forecastOf(tried.forecast(), FREIGHT).get(0).time()).isAfter(minute(40));
         assertThat(outlook().forecast()).isEqualTo(before);
@@ -150,7 +153,9 @@ class OutlookTest {
     void aPossessionIsAConflictAndHoldsTrainsInTheForecast() {
         Mark closed = new Mark(new Subject.Possession(), Place.between(B, C), minute(25), minute(90), "");
         simulation.feed(AREA, new Annotate.Enter(DISPATCHER, UUID.randomUUID(), closed));
-        assertThat(outlook().conflicts()).extracting(conflict -> conflict.text().code()).contains("conflict.possession");
+        assertThat(outlook().conflicts())
+                .extracting(conflict -> conflict.text().code())
+                .contains("conflict.possession");
         assertThat(forecastOf(outlook().forecast(), FREIGHT).get(1).time()).isAfterOrEqualTo(minute(90));
     }
 
@@ -158,9 +163,12 @@ class OutlookTest {
     void anAdvisedTrainGetsNoRouteUntilAPersonGivesIt() {
         simulation.feed(AREA, new SwitchTrainRouting(FREIGHT, RoutingMode.ADVISORY, DISPATCHER));
         simulation.runUntil(minute(22));
-        assertThat(field.truth()).noneMatch(call -> call.run().equals(FREIGHT) && call.departure().isPresent());
+        assertThat(field.truth())
+                .noneMatch(
+                        call -> call.run().equals(FREIGHT) && call.departure().isPresent());
         assertThat(simulation.core(AREA).views())
-                .filteredOn(view -> view instanceof RoutingView routing && routing.station().equals(A))
+                .filteredOn(view ->
+                        view instanceof RoutingView routing && routing.station().equals(A))
                 .flatExtracting(view -> ((RoutingView) view).advice())
                 .extracting(RoutingView.Advice::train)
                 .containsExactly("2001");
@@ -180,11 +188,18 @@ class OutlookTest {
     }
 
     private ActualCall truth(RunId run, StationId station) {
-        return field.truth().stream().filter(call -> call.run().equals(run) && call.station().equals(station)).findFirst().orElseThrow();
+        return field.truth().stream()
+                .filter(call -> call.run().equals(run) && call.station().equals(station))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static List<PlannedCall> forecastOf(List<Outlook.Forecast> forecasts, RunId run) {
-        return forecasts.stream().filter(forecast -> forecast.run().equals(run)).findFirst().orElseThrow().calls();
+        return forecasts.stream()
+                .filter(forecast -> forecast.run().equals(run))
+                .findFirst()
+                .orElseThrow()
+                .calls();
     }
 
     private static Instant minute(int minute) {

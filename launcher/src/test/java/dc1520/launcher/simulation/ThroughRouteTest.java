@@ -38,8 +38,14 @@ class ThroughRouteTest {
         bench.carryOut(CommandType.CONSENT_GIVE, end("d", "c"));
         Survey survey = preview("d:signal:ЧI", "b:section:IIП");
         assertThat(survey.steps().stream().map(step -> step.order().type()))
-                .containsExactly(CommandType.CONSENT_WITHDRAW, CommandType.CONSENT_GIVE, CommandType.SET_ROUTE, CommandType.SET_ROUTE,
-                        CommandType.DIRECTION_CHANGE, CommandType.SET_ROUTE, CommandType.SET_ROUTE);
+                .containsExactly(
+                        CommandType.CONSENT_WITHDRAW,
+                        CommandType.CONSENT_GIVE,
+                        CommandType.SET_ROUTE,
+                        CommandType.SET_ROUTE,
+                        CommandType.DIRECTION_CHANGE,
+                        CommandType.SET_ROUTE,
+                        CommandType.SET_ROUTE);
         assertThat(begin(survey)).isEmpty();
         untilEnded();
         assertThat(progress().standing()).as("%s", progress()).isEqualTo(Standing.SET);
@@ -87,14 +93,20 @@ class ThroughRouteTest {
 
     @Test
     void routesThatDoNotJoinAreRefusedAndATargetBehindHasNoWay() {
-        assertThat(begin(new Survey(List.of(route("c", "Н-IП"), route("d", "Н-IП")), List.of()))).contains(Phrase.of("through.no-way"));
-        assertThat(bench.core().capability(ThroughRoutes.class).preview((SignalId) object("c:signal:Н"), object("b:section:IП"), DISPATCHER)).isEmpty();
+        assertThat(begin(new Survey(List.of(route("c", "Н-IП"), route("d", "Н-IП")), List.of())))
+                .contains(Phrase.of("through.no-way"));
+        assertThat(bench.core()
+                        .capability(ThroughRoutes.class)
+                        .preview((SignalId) object("c:signal:Н"), object("b:section:IП"), DISPATCHER))
+                .isEmpty();
     }
 
     @Test
     void automaticRoutingKeepsOffItsWayAndANewControllerDoesNotCarryItOn() {
         begin(preview("c:signal:Н", "d:section:IП"));
-        assertThat(bench.core().capability(Commands.class).obstacle(new Order(CommandType.SET_ROUTE, route("d", "Н-2П")), Person.AUTOMATIC))
+        assertThat(bench.core()
+                        .capability(Commands.class)
+                        .obstacle(new Order(CommandType.SET_ROUTE, route("d", "Н-2П")), Person.AUTOMATIC))
                 .contains(Phrase.of("veto.through", "route", "Н-IП"));
         bench.give(new Input.TakeOver(2));
         assertThat(progress().standing()).isEqualTo(Standing.STOPPED);
@@ -102,7 +114,10 @@ class ThroughRouteTest {
     }
 
     private Survey preview(String from, String to) {
-        return bench.core().capability(ThroughRoutes.class).preview((SignalId) object(from), object(to), DISPATCHER).orElseThrow();
+        return bench.core()
+                .capability(ThroughRoutes.class)
+                .preview((SignalId) object(from), object(to), DISPATCHER)
+                .orElseThrow();
     }
 
     private Optional<Phrase> begin(Survey survey) {

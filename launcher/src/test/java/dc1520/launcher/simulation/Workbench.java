@@ -72,9 +72,11 @@ final class Workbench {
     private static final AreaId AREA = RAILWAY.line().areas().get(0).id();
     private static final LocalDate DAY = LocalDate.of(2026, 3, 2);
 
-    final Field field = Field.create(RAILWAY, DAY.atStartOfDay(ZoneOffset.UTC).toInstant(), new FieldOptions(1, false, false));
+    final Field field =
+            Field.create(RAILWAY, DAY.atStartOfDay(ZoneOffset.UTC).toInstant(), new FieldOptions(1, false, false));
     final List<Output> outputs = new ArrayList<>();
-    private final Simulation simulation = new Simulation(RAILWAY, field, (area, now, input, done) -> outputs.addAll(done));
+    private final Simulation simulation =
+            new Simulation(RAILWAY, field, (area, now, input, done) -> outputs.addAll(done));
 
     Workbench() {
         routing(RoutingMode.OFF).after(2);
@@ -120,8 +122,10 @@ final class Workbench {
     /** The duty officer and the dispatcher agree on a change of control. */
     Workbench agree(Change change, StationId station) {
         UUID id = UUID.randomUUID();
-        assertThat(give(new ControlInput.Ask(id, new Proposal(change, station, Optional.empty(), ""), DISPATCHER))).isEmpty();
-        assertThat(give(new ControlInput.Answer(id, station, ControlInput.Verdict.ACCEPT, "", DUTY))).isEmpty();
+        assertThat(give(new ControlInput.Ask(id, new Proposal(change, station, Optional.empty(), ""), DISPATCHER)))
+                .isEmpty();
+        assertThat(give(new ControlInput.Answer(id, station, ControlInput.Verdict.ACCEPT, "", DUTY)))
+                .isEmpty();
         return after(5);
     }
 
@@ -136,14 +140,17 @@ final class Workbench {
 
     List<Order> sent() {
         return outputs.stream()
-                .flatMap(output -> output instanceof Output.Send send && send.instruction() instanceof Instruction.Command command
-                        ? Stream.of(command.order())
-                        : Stream.empty())
+                .flatMap(output ->
+                        output instanceof Output.Send send && send.instruction() instanceof Instruction.Command command
+                                ? Stream.of(command.order())
+                                : Stream.empty())
                 .toList();
     }
 
     List<Note> notes() {
-        return outputs.stream().flatMap(output -> output instanceof Output.Noted noted ? Stream.of(noted.note()) : Stream.empty()).toList();
+        return outputs.stream()
+                .flatMap(output -> output instanceof Output.Noted noted ? Stream.of(noted.note()) : Stream.empty())
+                .toList();
     }
 
     AreaCore core() {
@@ -166,14 +173,20 @@ final class Workbench {
     static LineEndId end(String from, String toward) {
         return RAILWAY.line().station(new StationId(from)).ends().stream()
                 .map(LineEnd::id)
-                .filter(end -> RAILWAY.line().farEnd(end).orElseThrow().station().name().equals(toward))
+                .filter(end -> RAILWAY.line()
+                        .farEnd(end)
+                        .orElseThrow()
+                        .station()
+                        .name()
+                        .equals(toward))
                 .findFirst()
                 .orElseThrow();
     }
 
     static RouteId departure(String from, String toward) {
         return RAILWAY.routes().at(new StationId(from)).stream()
-                .filter(route -> route.kind() == Route.Kind.DEPARTURE && route.end().equals(end(from, toward)))
+                .filter(route ->
+                        route.kind() == Route.Kind.DEPARTURE && route.end().equals(end(from, toward)))
                 .findFirst()
                 .orElseThrow()
                 .id();

@@ -93,7 +93,8 @@ public record Caller(URI server, Map<String, String> headers) {
         if (body == null) {
             request.method(method, HttpRequest.BodyPublishers.noBody());
         } else if (body instanceof byte[] file) {
-            request.header("Content-Type", "application/octet-stream").method(method, HttpRequest.BodyPublishers.ofByteArray(file));
+            request.header("Content-Type", "application/octet-stream")
+                    .method(method, HttpRequest.BodyPublishers.ofByteArray(file));
         } else {
             String text = body instanceof String given ? given : Json.MAPPER.writeValueAsString(body);
             request.header("Content-Type", "application/json")

@@ -16,9 +16,9 @@ import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.DayPlanner;
-import dc1520.server.command.CommandState;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.server.area.AreaCore;
+import dc1520.server.command.CommandState;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Output;
@@ -35,8 +35,8 @@ import dc1520.server.journal.Progress;
 import dc1520.server.journal.Replay;
 import dc1520.server.journal.ResponsibleRegister;
 import dc1520.server.journal.Tenure;
-import dc1520.server.responsible.Use;
 import dc1520.server.plan.TimetableImport;
+import dc1520.server.responsible.Use;
 import dc1520.server.store.Database;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
@@ -113,7 +113,8 @@ class JournalTest {
         UUID id = UUID.randomUUID();
         Order order = new Order(CommandType.POINT_LOCK, ObjectId.parse("b:point:1"));
         List<Output> states = Stream.of(CommandState.PREPARING, CommandState.EXECUTED)
-                .map(state -> new Use(id, START, order, false, Optional.empty(), "anna", Optional.empty(), state, Optional.empty()))
+                .map(state -> new Use(
+                        id, START, order, false, Optional.empty(), "anna", Optional.empty(), state, Optional.empty()))
                 .<Output>map(Output.Show::new)
                 .toList();
         Tenure tenure = Tenure.claim(database, LINES, WEST);
@@ -122,7 +123,8 @@ class JournalTest {
 
         tenure.append(List.of(batch));
 
-        assertThat(new ResponsibleRegister(database).between(START.minusSeconds(1), START.plusSeconds(1), List.of(order.station()), 10))
+        assertThat(new ResponsibleRegister(database)
+                        .between(START.minusSeconds(1), START.plusSeconds(1), List.of(order.station()), 10))
                 .extracting(entry -> entry.use().outcome())
                 .containsExactly(CommandState.EXECUTED);
     }
@@ -180,7 +182,8 @@ class JournalTest {
 
         database.sql("update snapshot set state = 'torn'").update();
         Footing fromTheStart = replay.recover(WEST);
-        assertThat(fromTheStart.core().views()).containsExactlyInAnyOrderElementsOf(simulation.core(WEST).views());
+        assertThat(fromTheStart.core().views())
+                .containsExactlyInAnyOrderElementsOf(simulation.core(WEST).views());
         assertThat(fromTheStart.trouble()).contains(Phrase.of("system.snapshots-unreadable", "number", 5));
     }
 

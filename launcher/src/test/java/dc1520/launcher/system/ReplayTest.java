@@ -58,7 +58,8 @@ class ReplayTest {
         demo.stopServer();
         Instant unwatched = now().plusMillis(1);
         try (Database database = Database.open(servers.database())) {
-            database.sql("update snapshot set state = 'torn' where area = 'west'").update();
+            database.sql("update snapshot set state = 'torn' where area = 'west'")
+                    .update();
         }
         demo.startServer();
         demo.awaitLive();
@@ -68,7 +69,9 @@ class ReplayTest {
         assertThat(samples.stream().map(Sample::views).distinct()).hasSizeGreaterThan(6);
         assertThat(samples.toString()).contains("train/2026-03-02/6303");
         for (AreaId area : AREAS) {
-            eventually(() -> assertThat(Instant.parse(reel(area, end, end).at("/journal/to").asString())).isAfter(end));
+            eventually(() -> assertThat(
+                            Instant.parse(reel(area, end, end).at("/journal/to").asString()))
+                    .isAfter(end));
         }
         for (Sample sample : samples) {
             for (int lead : List.of(0, 100)) {
@@ -89,7 +92,8 @@ class ReplayTest {
 
         assertThat(reel.get("frames")).isEmpty();
         assertThat(reel.get("views").findValuesAsString("topic")).doesNotContain("train");
-        assertThat(Instant.parse(reel.at("/journal/from").asString())).isEqualTo(SmallLine.OPENING.minus(SmallLine.HISTORY));
+        assertThat(Instant.parse(reel.at("/journal/from").asString()))
+                .isEqualTo(SmallLine.OPENING.minus(SmallLine.HISTORY));
     }
 
     @Test
@@ -98,7 +102,9 @@ class ReplayTest {
 
         assertThat(viewer.get("areas/north/replay" + from).status()).isEqualTo(404);
         assertThat(viewer.get("areas/west/replay?from=noon").field("detail")).contains("'from' must be a time");
-        assertThat(viewer.get("areas/west/replay" + from + "&to=2026-03-03T00:00:00Z").field("detail")).contains("30 minutes");
+        assertThat(viewer.get("areas/west/replay" + from + "&to=2026-03-03T00:00:00Z")
+                        .field("detail"))
+                .contains("30 minutes");
     }
 
     /** Four minutes of railway time. */
@@ -108,7 +114,8 @@ class ReplayTest {
         for (int round = 0; round < 6; round++) {
             Instant due = now().plusSeconds(40);
             eventually(() -> assertThat(now()).isAfter(due));
-            AREAS.forEach(area -> eventually(() -> samples.add(assertThat(sample(area)).isPresent().actual().orElseThrow())));
+            AREAS.forEach(area -> eventually(() ->
+                    samples.add(assertThat(sample(area)).isPresent().actual().orElseThrow())));
         }
         demo.field().instructor().setSpeed(1);
         return samples;
@@ -118,14 +125,17 @@ class ReplayTest {
     private static Optional<Sample> sample(AreaId area) {
         return demo.server().areas().query(area, core -> {
             Map<String, JsonNode> views = new TreeMap<>();
-            core.views().forEach(view -> views.put(
-                    view.topic() + "/" + view.key(), Json.MAPPER.readTree(Json.MAPPER.writeValueAsString(view))));
+            core.views()
+                    .forEach(view -> views.put(
+                            view.topic() + "/" + view.key(),
+                            Json.MAPPER.readTree(Json.MAPPER.writeValueAsString(view))));
             return Optional.of(new Sample(area, core.now(), views)).filter(sample -> now().isAfter(sample.at()));
         });
     }
 
     private JsonNode reel(AreaId area, Instant from, Instant to) {
-        return viewer.get("areas/" + area + "/replay?from=" + from + "&to=" + to).json();
+        return viewer.get("areas/" + area + "/replay?from=" + from + "&to=" + to)
+                .json();
     }
 
     private static Map<String, JsonNode> played(JsonNode reel) {

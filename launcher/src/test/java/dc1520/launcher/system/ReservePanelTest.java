@@ -43,19 +43,42 @@ class ReservePanelTest {
             demo.startServer();
 
             Caller viewer = Caller.of(demo, "viewer");
-            eventually(() -> assertThat(lines(viewer.get("responsible-commands?station=b").json())).endsWith(
-                    "b:point:1 dispatcher senior EXECUTED 1 false Проверка",
-                    "b:point:2 officer  REFUSED  true A slip",
-                    "b:point:2 officer master DELIVERED 2 true " + REASON));
-            JsonNode last = viewer.get("responsible-commands?station=b").json().path("entries").valueStream().reduce((first, second) -> second).orElseThrow();
-            JsonNode period = viewer.get("responsible-commands?area=west&from=" + last.path("at").asString()).json();
+            eventually(() -> assertThat(
+                            lines(viewer.get("responsible-commands?station=b").json()))
+                    .endsWith(
+                            "b:point:1 dispatcher senior EXECUTED 1 false Проверка",
+                            "b:point:2 officer  REFUSED  true A slip",
+                            "b:point:2 officer master DELIVERED 2 true " + REASON));
+            JsonNode last = viewer.get("responsible-commands?station=b")
+                    .json()
+                    .path("entries")
+                    .valueStream()
+                    .reduce((first, second) -> second)
+                    .orElseThrow();
+            JsonNode period = viewer.get("responsible-commands?area=west&from="
+                            + last.path("at").asString())
+                    .json();
             assertThat(lines(period)).hasSize(1);
-            assertThat(period.path("counters").toString()).isEqualTo("[{\"station\":\"b\",\"type\":\"POINT_LOCK\",\"before\":1,\"after\":2}]");
-            assertThat(lines(viewer.get("responsible-commands?area=east").json())).isEmpty();
-            assertThat(viewer.get("journal?station=b&kind=RESPONSIBLE,COMMAND").json().path("entries").valueStream()
+            assertThat(period.path("counters").toString())
+                    .isEqualTo("[{\"station\":\"b\",\"type\":\"POINT_LOCK\",\"before\":1,\"after\":2}]");
+            assertThat(lines(viewer.get("responsible-commands?area=east").json()))
+                    .isEmpty();
+            assertThat(viewer.get("journal?station=b&kind=RESPONSIBLE,COMMAND")
+                            .json()
+                            .path("entries")
+                            .valueStream()
                             .filter(entry -> entry.at("/text/code").asString().equals("command.panel"))
-                            .map(entry -> words(entry, "/author", "/text/values/type", "/text/values/stage", "/text/values/outcome", "/text/values/reason")))
-                    .contains("officer RESERVE_CONTROL EXECUTIVE PULSED ", "officer POINT_LOCK PRELIMINARY PULSED " + REASON, "master POINT_LOCK EXECUTIVE PULSED " + REASON);
+                            .map(entry -> words(
+                                    entry,
+                                    "/author",
+                                    "/text/values/type",
+                                    "/text/values/stage",
+                                    "/text/values/outcome",
+                                    "/text/values/reason")))
+                    .contains(
+                            "officer RESERVE_CONTROL EXECUTIVE PULSED ",
+                            "officer POINT_LOCK PRELIMINARY PULSED " + REASON,
+                            "master POINT_LOCK EXECUTIVE PULSED " + REASON);
         }
     }
 
@@ -76,17 +99,26 @@ class ReservePanelTest {
         accounts.set(new PanelAccounts.Person("officer", B, false), PASSWORD);
         accounts.set(new PanelAccounts.Person("master", B, true), PASSWORD);
         Caller nobody = Caller.nobody(URI.create("http://" + Loopback.HOST + ":" + port));
-        Caller panel = nobody.with("Authorization", "Bearer " + nobody.post("/session", Map.of("login", "officer", "password", PASSWORD)).field("token"));
+        Caller panel = nobody.with(
+                "Authorization",
+                "Bearer "
+                        + nobody.post("/session", Map.of("login", "officer", "password", PASSWORD))
+                                .field("token"));
 
-        eventually(() -> assertThat(panel.get("/state").json().path("centreReachable").asBoolean(true)).isFalse());
-        eventually(() -> assertThat(give(panel, UUID.randomUUID(), "RESERVE_CONTROL", "b", "")).isEqualTo("PULSED"));
+        eventually(() -> assertThat(
+                        panel.get("/state").json().path("centreReachable").asBoolean(true))
+                .isFalse());
+        eventually(() -> assertThat(give(panel, UUID.randomUUID(), "RESERVE_CONTROL", "b", ""))
+                .isEqualTo("PULSED"));
         eventually(() -> assertThat(panel.get("/state").text()).contains("\"RESERVE\""));
 
         UUID slip = prepare(panel, "A slip");
         assertThat(panel.post("/abort", Map.of("id", slip)).field("outcome")).isEqualTo("PULSED");
         eventually(() -> assertThat(panel.get("/state").text()).doesNotContain("PREPARED"));
         UUID id = prepare(panel, REASON);
-        assertThat(panel.post("/confirmation", Map.of("id", id, "login", "master", "password", PASSWORD)).field("outcome")).isEqualTo("PULSED");
+        assertThat(panel.post("/confirmation", Map.of("id", id, "login", "master", "password", PASSWORD))
+                        .field("outcome"))
+                .isEqualTo("PULSED");
     }
 
     private static UUID prepare(Caller panel, String reason) {
@@ -97,16 +129,31 @@ class ReservePanelTest {
     }
 
     private static String give(Caller panel, UUID id, String type, String object, String reason) {
-        return panel.post("/commands", Map.of("id", id, "order", Map.of("type", type, "object", object), "reason", reason)).field("outcome");
+        return panel.post(
+                        "/commands",
+                        Map.of("id", id, "order", Map.of("type", type, "object", object), "reason", reason))
+                .field("outcome");
     }
 
     private static List<String> lines(JsonNode register) {
-        return register.path("entries").valueStream()
-                .map(entry -> words(entry, "/order/object", "/requestedBy", "/confirmedBy", "/outcome", "/reading", "/panel", "/reason"))
+        return register.path("entries")
+                .valueStream()
+                .map(entry -> words(
+                        entry,
+                        "/order/object",
+                        "/requestedBy",
+                        "/confirmedBy",
+                        "/outcome",
+                        "/reading",
+                        "/panel",
+                        "/reason"))
                 .toList();
     }
 
     private static String words(JsonNode entry, String... places) {
-        return Stream.of(places).map(entry::at).map(value -> value.isNull() ? "" : value.asString("")).collect(Collectors.joining(" "));
+        return Stream.of(places)
+                .map(entry::at)
+                .map(value -> value.isNull() ? "" : value.asString(""))
+                .collect(Collectors.joining(" "));
     }
 }

@@ -37,7 +37,10 @@ class ReviewTest {
     @BeforeAll
     static void start(@TempDir Path folder) {
         servers = SmallLine.freshServers();
-        demo = Demo.start(DemoSettings.of(SmallLine.writeInto(folder), folder.resolve("data")).startingAt(SmallLine.OPENING, SmallLine.HISTORY), servers);
+        demo = Demo.start(
+                DemoSettings.of(SmallLine.writeInto(folder), folder.resolve("data"))
+                        .startingAt(SmallLine.OPENING, SmallLine.HISTORY),
+                servers);
         viewer = Caller.of(demo, "viewer");
     }
 
@@ -48,9 +51,13 @@ class ReviewTest {
 
     @Test
     void monthCountsEachTrainOnceAndListsThoseNeverSeen() {
-        JsonNode tables = viewer.get("reports/punctuality?day=2026-02-01&until=2026-03-03").json().path("tables");
+        JsonNode tables = viewer.get("reports/punctuality?day=2026-02-01&until=2026-03-03")
+                .json()
+                .path("tables");
         assertThat(tables.at("/0/rows/1/cells/1").asInt()).as("departures").isEqualTo(2);
-        assertThat(tables.at("/2/rows")).as("both trains on each day before this one").hasSize(2 * 29);
+        assertThat(tables.at("/2/rows"))
+                .as("both trains on each day before this one")
+                .hasSize(2 * 29);
     }
 
     @ParameterizedTest
@@ -86,26 +93,48 @@ class ReviewTest {
     void tripUpdatesExpectTheTrainThatIsUnderWay() throws Exception {
         HttpRequest.Builder request = HttpRequest.newBuilder(demo.url().resolve("/api/v1/gtfs-rt/trip-updates"));
         viewer.headers().forEach(request::header);
-        FeedMessage feed = FeedMessage.parseFrom(HttpClient.newHttpClient().send(request.build(), HttpResponse.BodyHandlers.ofByteArray()).body());
+        FeedMessage feed = FeedMessage.parseFrom(HttpClient.newHttpClient()
+                .send(request.build(), HttpResponse.BodyHandlers.ofByteArray())
+                .body());
         assertThat(feed.getEntityList()).hasSize(1);
         TripUpdate update = feed.getEntity(0).getTripUpdate();
         TripUpdate.StopTimeUpdate last = update.getStopTimeUpdate(update.getStopTimeUpdateCount() - 1);
         assertThat(update.getTrip().getTripId() + " " + last.getStopId()).isEqualTo("6303 c");
-        assertThat(Instant.ofEpochSecond(last.getArrival().getTime())).isBetween(SmallLine.OPENING.plusSeconds(480), SmallLine.OPENING.plusSeconds(900));
+        assertThat(Instant.ofEpochSecond(last.getArrival().getTime()))
+                .isBetween(SmallLine.OPENING.plusSeconds(480), SmallLine.OPENING.plusSeconds(900));
     }
 
     @Test
     void topicTellsOfEachCallAndOfCorrection() {
-        Caller.Answer answer = Caller.of(demo, "senior").post("stations/a/corrections",
-                Map.of("run", "2026-03-02/6301", "visit", 0, "departure", "2026-03-02T06:33:00Z", "reason", "By the driver's word"));
+        Caller.Answer answer = Caller.of(demo, "senior")
+                .post(
+                        "stations/a/corrections",
+                        Map.of(
+                                "run",
+                                "2026-03-02/6301",
+                                "visit",
+                                0,
+                                "departure",
+                                "2026-03-02T06:33:00Z",
+                                "reason",
+                                "By the driver's word"));
         assertThat(answer.status()).as(answer.text()).isLessThan(300);
         Map<String, JsonNode> events = new LinkedHashMap<>();
-        try (KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(servers.kafka().consumer("reader"))) {
-            consumer.assign(Stream.of(0, 1).map(area -> new TopicPartition(servers.kafka().trainEventsTopic(), area)).toList());
+        try (KafkaConsumer<byte[], byte[]> consumer =
+                new KafkaConsumer<>(servers.kafka().consumer("reader"))) {
+            consumer.assign(Stream.of(0, 1)
+                    .map(area -> new TopicPartition(servers.kafka().trainEventsTopic(), area))
+                    .toList());
             eventually(() -> {
-                consumer.poll(Duration.ofMillis(100)).forEach(sent -> events.put(new String(sent.key(), StandardCharsets.UTF_8), Json.MAPPER.readTree(sent.value())));
-                assertThat(events.values().stream().filter(event -> event.path("number").asString().equals("6301")).map(event -> event.path("type").asString() + " " + event.path("station").asString()))
-                        .containsExactlyInAnyOrder("departure a", "arrival b", "departure b", "arrival c", "correction a");
+                consumer.poll(Duration.ofMillis(100))
+                        .forEach(sent -> events.put(
+                                new String(sent.key(), StandardCharsets.UTF_8), Json.MAPPER.readTree(sent.value())));
+                assertThat(events.values().stream()
+                                .filter(event -> event.path("number").asString().equals("6301"))
+                                .map(event -> event.path("type").asString() + " "
+                                        + event.path("station").asString()))
+                        .containsExactlyInAnyOrder(
+                                "departure a", "arrival b", "departure b", "arrival c", "correction a");
             });
         }
     }

@@ -35,7 +35,8 @@ import tools.jackson.databind.JsonNode;
 /** An evening on the small line: a timetable is imported for tomorrow, and midnight comes on a running server. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
 class TimetableImportTest {
-    private static final Instant MIDNIGHT = OffsetDateTime.parse("2026-03-03T00:00+03:00").toInstant();
+    private static final Instant MIDNIGHT =
+            OffsetDateTime.parse("2026-03-03T00:00+03:00").toInstant();
     private static final String TOMORROW = "?name=spring.csv&from=2026-03-03";
 
     /** 6305 is new, 6301 leaves earlier, and 6303 is gone. */
@@ -84,30 +85,35 @@ class TimetableImportTest {
     @Test
     @Order(2)
     void aFeedIsPreviewedForTheDayThatIsAskedFor() throws IOException {
-        byte[] feed = zip(Map.of(
-                "agency.txt", "agency_name,agency_url,agency_timezone\nSmall,https://example.org,Europe/Moscow",
-                "stops.txt", "stop_id,stop_name,stop_lat,stop_lon\n1,a,55,37\n2,b,55,37.1",
-                "routes.txt", "route_id,route_short_name,route_type\nR,R,2",
-                "trips.txt", "route_id,service_id,trip_id,trip_short_name\nR,S,T,6307",
-                "calendar_dates.txt", "service_id,date,exception_type\nS,20260305,1",
-                "stop_times.txt",
-                        "trip_id,arrival_time,departure_time,stop_id,stop_sequence\nT,12:00:00,12:00:00,1,1\nT,12:06:00,12:06:00,2,2"));
+        byte[] feed = zip(
+                Map.of(
+                        "agency.txt", "agency_name,agency_url,agency_timezone\nSmall,https://example.org,Europe/Moscow",
+                        "stops.txt", "stop_id,stop_name,stop_lat,stop_lon\n1,a,55,37\n2,b,55,37.1",
+                        "routes.txt", "route_id,route_short_name,route_type\nR,R,2",
+                        "trips.txt", "route_id,service_id,trip_id,trip_short_name\nR,S,T,6307",
+                        "calendar_dates.txt", "service_id,date,exception_type\nS,20260305,1",
+                        "stop_times.txt",
+                                "trip_id,arrival_time,departure_time,stop_id,stop_sequence\nT,12:00:00,12:00:00,1,1\nT,12:06:00,12:06:00,2,2"));
 
-        assertThat(changes(senior.post("timetables/preview?from=2026-03-03&day=2026-03-05", feed).json()))
+        assertThat(changes(senior.post("timetables/preview?from=2026-03-03&day=2026-03-05", feed)
+                        .json()))
                 .containsExactly("6301 REMOVED", "6303 REMOVED", "6307 ADDED");
-        assertThat(senior.post("timetables?from=2026-03-06", feed).field("detail")).contains("none of its trains runs");
+        assertThat(senior.post("timetables?from=2026-03-06", feed).field("detail"))
+                .contains("none of its trains runs");
     }
 
     @Test
     @Order(3)
     void aFileWithAnErrorOrForADayThatHasBegunIsRefusedWhole() {
-        byte[] faulty = "train,station,time\n1,a,10:00\n1,b,10:10\n3,a,11:00\n3,nowhere,11:10\n".getBytes(StandardCharsets.UTF_8);
+        byte[] faulty = "train,station,time\n1,a,10:00\n1,b,10:10\n3,a,11:00\n3,nowhere,11:10\n"
+                .getBytes(StandardCharsets.UTF_8);
 
         Caller.Answer refusal = senior.post("timetables" + TOMORROW, faulty);
 
         assertThat(refusal.status()).isEqualTo(400);
         assertThat(refusal.json().at("/problems/0/place").toString()).isEqualTo("{\"file\":\"spring.csv\",\"line\":5}");
-        assertThat(senior.post("timetables/preview" + TOMORROW, faulty).field("importable")).isEqualTo("false");
+        assertThat(senior.post("timetables/preview" + TOMORROW, faulty).field("importable"))
+                .isEqualTo("false");
         assertThat(senior.post("timetables" + TOMORROW, new byte[0]).status()).isEqualTo(400);
         assertThat(senior.post("timetables?from=tomorrow", SPRING).status()).isEqualTo(400);
         assertThat(senior.post("timetables?from=2026-03-02", SPRING).text()).contains("timetable.too-soon");
@@ -121,15 +127,19 @@ class TimetableImportTest {
         byte[] padded = Arrays.copyOf(SPRING, 1 << 19);
         Arrays.fill(padded, SPRING.length, padded.length, (byte) '\n');
 
-        assertThat(senior.post("timetables/preview" + TOMORROW, padded).field("importable")).isEqualTo("true");
-        assertThat(senior.post("timetables" + TOMORROW, new byte[largest + 1]).status()).isEqualTo(413);
+        assertThat(senior.post("timetables/preview" + TOMORROW, padded).field("importable"))
+                .isEqualTo("true");
+        assertThat(senior.post("timetables" + TOMORROW, new byte[largest + 1]).status())
+                .isEqualTo(413);
     }
 
     @Test
     @Order(5)
     void anImportReachesTheRunningAreasAndOutlivesARestartWithOneNoteInEach() {
-        assertThat(senior.post("timetables" + TOMORROW + "&after=0", SPRING).status()).isEqualTo(201);
-        assertThat(senior.post("timetables" + TOMORROW + "&after=0", SPRING).text()).contains("timetable.overtaken");
+        assertThat(senior.post("timetables" + TOMORROW + "&after=0", SPRING).status())
+                .isEqualTo(201);
+        assertThat(senior.post("timetables" + TOMORROW + "&after=0", SPRING).text())
+                .contains("timetable.overtaken");
 
         for (String area : List.of("west", "east")) {
             eventually(() -> assertThat(held(area, "2026-03-03")).containsExactly("6305", "6301"));
@@ -155,7 +165,9 @@ class TimetableImportTest {
         eventually(() -> assertThat(senior.get("graph").json().get("executed").findValuesAsString("run"))
                 .containsExactly("2026-03-03/6305", "2026-03-03/6305"));
 
-        assertThat(demo.field().inspect(Field::truth)).extracting(ActualCall::number).containsOnly("6305");
+        assertThat(demo.field().inspect(Field::truth))
+                .extracting(ActualCall::number)
+                .containsOnly("6305");
         assertThat(held("east", "2026-03-04")).containsExactly("6305", "6301");
         assertThat(planned(-1)).containsExactly("6301", "6303");
         assertThat(importers("west")).containsExactly("senior");
@@ -165,7 +177,8 @@ class TimetableImportTest {
     private static List<String> changes(JsonNode preview) {
         return preview.get("trains")
                 .valueStream()
-                .map(train -> train.at("/run/number").asString() + " " + train.get("kind").asString())
+                .map(train -> train.at("/run/number").asString() + " "
+                        + train.get("kind").asString())
                 .toList();
     }
 
@@ -179,10 +192,14 @@ class TimetableImportTest {
     }
 
     private static List<String> held(String area, String day) {
-        return demo.server().areas().query(new AreaId(area), core -> core.capability(Plans.class).runs().stream()
-                .filter(run -> run.id().text().startsWith(day))
-                .map(PlannedRun::number)
-                .toList());
+        return demo.server()
+                .areas()
+                .query(
+                        new AreaId(area),
+                        core -> core.capability(Plans.class).runs().stream()
+                                .filter(run -> run.id().text().startsWith(day))
+                                .map(PlannedRun::number)
+                                .toList());
     }
 
     private List<String> importers(String area) {

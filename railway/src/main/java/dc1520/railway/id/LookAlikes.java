@@ -35,6 +35,8 @@ public final class LookAlikes {
         return candidates.stream()
                 .filter(id -> id.name().equals(typed))
                 .findFirst()
-                .or(() -> candidates.stream().filter(id -> fold(id.name()).equals(folded)).findFirst());
+                .or(() -> candidates.stream()
+                        .filter(id -> fold(id.name()).equals(folded))
+                        .findFirst());
     }
 }

@@ -26,7 +26,8 @@ public record FeedTrip(Trip.Listing listing, Map<StationId, Trip.StopListing> st
         Map<RunId, FeedTrip> found = new HashMap<>();
         for (PlannedRun run : plan.runs()) {
             byNumber.getOrDefault(run.number(), List.of()).stream()
-                    .map(trip -> new FeedTrip(trip.listing().orElseThrow(), stops(run, trip.on(plan.day(), line.timeZone()), names)))
+                    .map(trip -> new FeedTrip(
+                            trip.listing().orElseThrow(), stops(run, trip.on(plan.day(), line.timeZone()), names)))
                     .filter(trip -> !trip.stops().isEmpty())
                     .findFirst()
                     .ifPresent(trip -> found.put(run.id(), trip));
@@ -35,11 +36,13 @@ public record FeedTrip(Trip.Listing listing, Map<StationId, Trip.StopListing> st
     }
 
     /** From the run's start on, since a trip that reverses is several runs and comes to a station twice. */
-    private static Map<StationId, Trip.StopListing> stops(PlannedRun run, List<Trip.DatedStop> dated, StationNames names) {
+    private static Map<StationId, Trip.StopListing> stops(
+            PlannedRun run, List<Trip.DatedStop> dated, StationNames names) {
         Map<StationId, Trip.StopListing> stops = new HashMap<>();
         for (Trip.DatedStop stop : dated) {
             names.find(stop.stop().station()).map(Station::id).ifPresent(station -> {
-                boolean starts = station.equals(run.first().station()) && stop.departure().or(stop::arrival).equals(run.first().departure());
+                boolean starts = station.equals(run.first().station())
+                        && stop.departure().or(stop::arrival).equals(run.first().departure());
                 if (starts || (!stops.isEmpty() && run.callAt(station).isPresent())) {
                     stop.stop().listing().ifPresent(listing -> stops.putIfAbsent(station, listing));
                 }

@@ -48,7 +48,16 @@ record Feed(Timetable timetable, FeedStations stations, Set<String> shapes) {
         Set<String> listed = new HashSet<>();
         Map<String, Row> chosen = new LinkedHashMap<>();
         Faults.forEach(
-                files.require("trips.txt", ROUTE, FeedCalendar.SERVICE, FeedStopTimes.TRIP, NUMBER, SHAPE, REPEAT_OF, REPEAT_START), row -> {
+                files.require(
+                        "trips.txt",
+                        ROUTE,
+                        FeedCalendar.SERVICE,
+                        FeedStopTimes.TRIP,
+                        NUMBER,
+                        SHAPE,
+                        REPEAT_OF,
+                        REPEAT_START),
+                row -> {
                     if (!listed.add(row.require(FeedStopTimes.TRIP))) {
                         throw row.bad("trip " + row.text(FeedStopTimes.TRIP) + " is listed twice");
                     }
@@ -80,7 +89,9 @@ record Feed(Timetable timetable, FeedStations stations, Set<String> shapes) {
                                             : SUBURBAN),
                             OptionalDouble.of(UNIT_LENGTH),
                             calls,
- Optional.of(new Trip.Listing(row.find(REPEAT_OF).orElse(id), row.find(REPEAT_START).map(text -> FeedStopTimes.time(row, REPEAT_START)))))));
+                            Optional.of(new Trip.Listing(
+                                    row.find(REPEAT_OF).orElse(id),
+                                    row.find(REPEAT_START).map(text -> FeedStopTimes.time(row, REPEAT_START)))))));
         });
         if (trips.isEmpty()) {
             throw files.bad("the feed has no trains: no trip is on a route whose route_type is rail");

@@ -53,7 +53,9 @@ final class FeedFrequencies {
     private static Trip startingAt(Duration start, Trip trip) {
         Duration shift = start.minus(trip.start());
         return trip.over(
-                String.format(Locale.ROOT, "%s-%02d%02d", trip.number(), start.toHours(), start.toMinutesPart()),
-                trip.stops().stream().map(stop -> stop.shifted(shift)).toList()).repeat();
+                        String.format(
+                                Locale.ROOT, "%s-%02d%02d", trip.number(), start.toHours(), start.toMinutesPart()),
+                        trip.stops().stream().map(stop -> stop.shifted(shift)).toList())
+                .repeat();
     }
 }

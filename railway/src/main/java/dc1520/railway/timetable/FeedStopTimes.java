@@ -95,7 +95,8 @@ final class FeedStopTimes {
             Optional<Duration> arrival = after(latest, stop.arrival(), trip, stop.place());
             Optional<Duration> departure = after(arrival.orElse(latest), stop.departure(), trip, stop.place());
             latest = departure.orElse(arrival.orElse(latest));
-            ordered.add(new Trip.Stop(stop.station(), arrival, departure, stop.track(), stop.passes(), stop.place(), stop.listing()));
+            ordered.add(new Trip.Stop(
+                    stop.station(), arrival, departure, stop.track(), stop.passes(), stop.place(), stop.listing()));
         }
         return List.copyOf(ordered);
     }

@@ -32,7 +32,8 @@ final class FeedWriter {
                 .row(agency.name(), agency.url(), agency.zone());
         CsvWriter stops = feed.file("stops.txt", "stop_id,stop_name,stop_lat,stop_lon");
         Map<String, String> names = new LinkedHashMap<>();
-        trips.forEach(trip -> trip.stops().forEach(stop -> names.put(stop.listing().orElseThrow().stopId(), stop.station())));
+        trips.forEach(trip -> trip.stops()
+                .forEach(stop -> names.put(stop.listing().orElseThrow().stopId(), stop.station())));
         names.forEach((id, name) -> {
             Coordinates place = stations.coordinates(name);
             stops.row(id, name, degrees(place.latitude()), degrees(place.longitude()));
@@ -81,7 +82,13 @@ final class FeedWriter {
             Trip.Listing listing = trip.listing().orElseThrow();
             Optional<String> start = listing.start().map(FeedWriter::time);
             String id = listing.tripId() + start.map(time -> "@" + time).orElse("");
-            list.row(trip.category(), services.indexOf(trip.days()) + 1, id, trip.number(), start.map(time -> listing.tripId()), start);
+            list.row(
+                    trip.category(),
+                    services.indexOf(trip.days()) + 1,
+                    id,
+                    trip.number(),
+                    start.map(time -> listing.tripId()),
+                    start);
             for (Trip.Stop stop : trip.stops()) {
                 int closed = stop.passes() ? 1 : 0;
                 times.row(
@@ -89,7 +96,7 @@ final class FeedWriter {
                         stop.arrival().map(FeedWriter::time),
                         stop.departure().map(FeedWriter::time),
                         stop.listing().orElseThrow().stopId(),
- stop.listing().orElseThrow().sequence(),
+                        stop.listing().orElseThrow().sequence(),
                         closed,
                         closed);
             }

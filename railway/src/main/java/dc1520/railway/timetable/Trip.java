@@ -100,7 +100,14 @@ public record Trip(
 
     /** The same train as one departure of a repeated trip. */
     Trip repeat() {
-        return new Trip(number, days, reckoning, category, length, stops, listing.map(own -> new Listing(own.tripId(), Optional.of(start()))));
+        return new Trip(
+                number,
+                days,
+                reckoning,
+                category,
+                length,
+                stops,
+                listing.map(own -> new Listing(own.tripId(), Optional.of(start()))));
     }
 
     /** Its stops with the instants that they have on this service day. */

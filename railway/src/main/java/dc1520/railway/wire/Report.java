@@ -1,7 +1,6 @@
 package dc1520.railway.wire;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
-import java.util.Optional;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dc1520.railway.id.StationId;
@@ -11,6 +10,7 @@ import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 
 /**
@@ -49,7 +49,14 @@ public record Report(StationId station, String dataVersion, UUID session, long s
     public record Receipt(UUID command, Stage stage, Outcome outcome, String reason) implements Body {}
 
     /** Something that a person did at the station's own panel under reserve control, and the reason they gave. */
-    public record PanelAction(UUID command, String author, Order order, Stage stage, Outcome outcome, @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> reason) implements Body {}
+    public record PanelAction(
+            UUID command,
+            String author,
+            Order order,
+            Stage stage,
+            Outcome outcome,
+            @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> reason)
+            implements Body {}
 
     public enum Outcome {
         /** The pulse was written to the field. Only indications tell whether it had its effect. */
