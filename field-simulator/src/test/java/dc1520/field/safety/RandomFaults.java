@@ -1,7 +1,21 @@
 package dc1520.field.safety;
 
 import dc1520.field.signalling.EquipmentFault;
-import dc1520.field.signalling.EquipmentFault.*;
+import dc1520.field.signalling.EquipmentFault.CrossingFault;
+import dc1520.field.signalling.EquipmentFault.CrossingObstruction;
+import dc1520.field.signalling.EquipmentFault.FailedLamp;
+import dc1520.field.signalling.EquipmentFault.FalseOccupancy;
+import dc1520.field.signalling.EquipmentFault.FeederLoss;
+import dc1520.field.signalling.EquipmentFault.InsulationDrift;
+import dc1520.field.signalling.EquipmentFault.JammedPoint;
+import dc1520.field.signalling.EquipmentFault.KeyStaffOut;
+import dc1520.field.signalling.EquipmentFault.LineCircuitFault;
+import dc1520.field.signalling.EquipmentFault.LossOfShunt;
+import dc1520.field.signalling.EquipmentFault.LostDetection;
+import dc1520.field.signalling.EquipmentFault.MovementTimeDrift;
+import dc1520.field.signalling.EquipmentFault.RelayVoltageDrift;
+import dc1520.field.signalling.EquipmentFault.ShortedJoint;
+import dc1520.field.signalling.EquipmentFault.TrailedPoint;
 import dc1520.field.signalling.Lamp;
 import dc1520.field.train.TrainPosition;
 import dc1520.railway.id.LineEndId;

@@ -4,7 +4,6 @@ import dc1520.launcher.bench.Bench;
 import dc1520.launcher.bench.FaultTrial;
 import dc1520.launcher.bench.ForecastTrial;
 import dc1520.launcher.bench.PolicyComparison;
-import dc1520.launcher.embedded.PrivateFiles;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.plan.DayPlanner;
@@ -28,7 +27,6 @@ import picocli.CommandLine.Spec;
         name = "bench",
         description = "Measures the figures of docs/figures.md on this machine, with embedded servers on loopback.",
         footer = "%nA full run takes some minutes, and some gigabytes in the temporary folder until it ends.")
-@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class BenchCommand implements Callable<Integer> {
     private static final LocalDate A_MONDAY = LocalDate.of(2026, 3, 2);
 

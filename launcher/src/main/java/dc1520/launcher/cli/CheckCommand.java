@@ -12,7 +12,6 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(name = "check", description = "Lists every error and warning in a line folder. Exits with 1 on errors.")
-@SuppressWarnings("NullAway.Init")
 final class CheckCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -15,7 +15,6 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 @Command(name = "init", description = "Writes a new line folder: a starter line, or one laid out from a GTFS feed.")
-@SuppressWarnings("NullAway.Init")
 final class InitCommand implements Runnable {
     @Spec
     private CommandSpec spec;

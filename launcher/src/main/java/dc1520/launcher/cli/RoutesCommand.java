@@ -26,7 +26,6 @@ import picocli.CommandLine.Spec;
 
 /** Prints the routes that a line's stations work with. */
 @Command(name = "routes", description = "Prints the route tables of a line.")
-@SuppressWarnings("NullAway.Init")
 final class RoutesCommand implements Runnable {
     enum Format {
         TABLE,

@@ -31,7 +31,6 @@ import picocli.CommandLine.TypeConversionException;
         description = "Runs one service day in virtual time, without servers.",
         footer = "%nWrites planned.csv, truth.csv, executed.csv and summary.json, and prints the summary."
                 + " Exits with 1 after a deadlock or a breach of safety.")
-@SuppressWarnings("NullAway.Init") // picocli fills the fields
 final class SimulateCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;

@@ -16,7 +16,6 @@ import picocli.CommandLine.Spec;
 
 /** Shows a timetable file as the system understands it. */
 @Command(name = "timetable", description = "Prints one service day of a timetable as CSV.")
-@SuppressWarnings("NullAway.Init")
 final class TimetableCommand implements Runnable {
     @Spec
     private CommandSpec spec;
