@@ -75,11 +75,20 @@ const Row = memo(function Row({ entry: { at, kind, station, author, text, cause 
   const replay = href({ area: area.id, alone, screen: 'replay', argument: at });
   const grave = kind === 'RESPONSIBLE' || kind === 'ALARM';
   return (
-    <Table.Tr data-kind={kind} data-phrase={text.code} style={{ cursor: 'pointer' }} onClick={({ target }) => {
+    <Table.Tr
+      data-kind={kind}
+      data-phrase={text.code}
+      style={{ cursor: 'pointer' }}
+      onClick={({ target }) => {
         // Selecting words to copy them ends in a click too.
         if (getSelection()?.isCollapsed && !(target as Element).closest('a')) location.hash = replay;
-      }}>
-      <Table.Td className="figures"><Anchor inherit href={replay} title={t('replay:open')} data-replay>{wallClock(at, line.timeZone).replace('T', ' ')}</Anchor></Table.Td>
+      }}
+    >
+      <Table.Td className="figures">
+        <Anchor inherit href={replay} title={t('replay:open')} data-replay>
+          {wallClock(at, line.timeZone).replace('T', ' ')}
+        </Anchor>
+      </Table.Td>
       <Table.Td>{station && (stations.get(station)?.name ?? station)}</Table.Td>
       <Table.Td c={grave ? 'var(--dc-caution)' : 'dimmed'} fw={grave ? 650 : undefined}>
         {t(`kinds.${kind}`, { defaultValue: kind })}

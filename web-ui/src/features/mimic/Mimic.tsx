@@ -81,7 +81,8 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
         <div ref={zoom.thumb} className="thumb" />
       </div>
       <div className="bar mimic-bar">
-        {(replaying ? [] : features).flatMap((feature) => feature.mimicItems ?? [])
+        {(replaying ? [] : features)
+          .flatMap((feature) => feature.mimicItems ?? [])
           .map((Item, index) => (
             <Item key={index} />
           ))}

@@ -75,7 +75,11 @@ test('of two seeks only the later counts', async () => {
 });
 
 test('the time of a note opens the frame in which the area heard of it', async () => {
-  const note = { at: new Date(2 * MINUTE - 600).toISOString().replace('Z', '100Z'), kind: 'INDICATION', text: { code: 'indication', values: {} } };
+  const note = {
+    at: new Date(2 * MINUTE - 600).toISOString().replace('Z', '100Z'),
+    kind: 'INDICATION',
+    text: { code: 'indication', values: {} },
+  };
   const { made, seen } = projector([{ ...change(2 * MINUTE, 'one'), notes: [note] }]);
   await made.open(millis(note.at));
   expect(seen()).toEqual([2, 'one']);

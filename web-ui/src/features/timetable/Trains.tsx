@@ -12,7 +12,12 @@ const COLOURS = { ADDED: 'var(--dc-choice)', CHANGED: 'var(--dc-caution)', REMOV
 function useDayName(): (day: string) => string {
   const { i18n } = useTranslation();
   return (day) =>
-    new Date(day).toLocaleDateString(i18n.language, { timeZone: 'UTC', weekday: 'short', day: 'numeric', month: 'short' });
+    new Date(day).toLocaleDateString(i18n.language, {
+      timeZone: 'UTC',
+      weekday: 'short',
+      day: 'numeric',
+      month: 'short',
+    });
 }
 
 /** The first seven days, each with its count of trains. One of them is listed below. */

@@ -44,7 +44,7 @@ final class ArchiveBench {
     /** How many days are stored, which part of each, and how many seeks are made. */
     private record Extent(int days, Duration opens, Duration lasts, int seeks) {
         static final Extent FULL = new Extent(30, Duration.ZERO, Duration.ofDays(1), 100);
-        static final Extent QUICK = new Extent(3, Duration.ofHours(9), Duration.ofHours(1), 5);
+        static final Extent QUICK = new Extent(30, Duration.ofHours(9), Duration.ofHours(1), 20);
     }
 
     private final Railway railway;
@@ -74,13 +74,16 @@ final class ArchiveBench {
         }
         progress.accept("Measuring...");
         try (DcServer server = startServer()) {
-            Stopwatch watch = new Stopwatch(URI.create("http://" + Loopback.HOST + ":" + server.port() + "/api/v1/"), token);
+            Stopwatch watch =
+                    new Stopwatch(URI.create("http://" + Loopback.HOST + ":" + server.port() + "/api/v1/"), token);
             int calls = graph(watch, 0).get("executed").size();
             if (calls == 0) {
-                throw new CannotRun("no train ran in the simulated part of " + first + ", so there is nothing to measure");
+                throw new CannotRun(
+                        "no train ran in the simulated part of " + first + ", so there is nothing to measure");
             }
             List<Seek> seeks = seeks();
-            List<List<String>> pictures = seeks.stream().map(seek -> picture(watch, seek, 0)).toList();
+            List<List<String>> pictures =
+                    seeks.stream().map(seek -> picture(watch, seek, 0)).toList();
             Timing warmUp = watch.lap();
 
             for (int day = 0; day < extent.days(); day++) {
@@ -115,7 +118,8 @@ final class ArchiveBench {
                 () -> now,
                 servers.kafka(),
                 servers.database(),
-                StationKeys.generate(railway.line().stations().stream().map(Station::id).toList()),
+                StationKeys.generate(
+                        railway.line().stations().stream().map(Station::id).toList()),
                 new Site(Loopback.HOST, 0, List.of(), false),
                 List.of()));
     }
@@ -139,7 +143,8 @@ final class ArchiveBench {
         Instant from = midnight.plus(Duration.ofDays(day));
         JsonNode graph = watch.get("graph?from=" + from + "&to=" + from.plus(Duration.ofDays(1)));
         String own = first.plusDays(day) + "/";
-        graph.withArray("executed").removeIf(row -> !row.at("/call/run").asString().startsWith(own));
+        graph.withArray("executed")
+                .removeIf(row -> !row.at("/call/run").asString().startsWith(own));
         return graph;
     }
 
@@ -160,7 +165,8 @@ final class ArchiveBench {
 
     private void require(boolean same, String what, int day) {
         if (!same) {
-            throw new CannotRun("the " + what + " of " + first.plusDays(day) + " is not that of the day it was copied from");
+            throw new CannotRun(
+                    "the " + what + " of " + first.plusDays(day) + " is not that of the day it was copied from");
         }
     }
 }

@@ -23,13 +23,18 @@ public final class Bench {
     private static final int FORMAT = 1;
 
     /**
-     * @param quick a small run that shows that the benchmark works; its figures are not the product's
+     * @param quick whether to store only an hour of each day; such figures are not the product's
      * @param progress hears what is being done, in sentences
      */
     public record Settings(Railway railway, boolean quick, Consumer<String> progress) {}
 
     /** A further measurement is one more unwrapped part. */
-    private record Figures(int format, String line, boolean quick, @JsonUnwrapped ArchiveBench.Figures archive, Machine machine) {}
+    private record Figures(
+            int format,
+            String line,
+            boolean quick,
+            @JsonUnwrapped ArchiveBench.Figures archive,
+            Machine machine) {}
 
     private Bench() {}
 
@@ -53,7 +58,8 @@ public final class Bench {
 
     static String run(Settings settings, Demo.Servers servers) {
         ArchiveBench.Figures archive = new ArchiveBench(settings, servers).measure();
-        Figures figures = new Figures(FORMAT, settings.railway().line().name(), settings.quick(), archive, Machine.now());
+        Figures figures =
+                new Figures(FORMAT, settings.railway().line().name(), settings.quick(), archive, Machine.now());
         return Json.MAPPER.writerWithDefaultPrettyPrinter().writeValueAsString(figures);
     }
 

@@ -43,7 +43,7 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "Where to write the figures, as JSON.")
     private Path out;
 
-    @Option(names = "--quick", description = "A small run that only shows that the benchmark works.")
+    @Option(names = "--quick", description = "A small run: an hour of each stored day, or one simulated day.")
     private boolean quick;
 
     @Option(names = "--line", paramLabel = "DIR", description = "The line folder. Default: examples/demo.")

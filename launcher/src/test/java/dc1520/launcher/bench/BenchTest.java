@@ -14,14 +14,18 @@ class BenchTest {
     /** The run itself fails if a copied day's graph or replay differs from the simulated day's. */
     @Test
     void aQuickRunStoresEachDayAndTimesEveryRequest(@TempDir Path folder) {
-        Bench.Settings settings = new Bench.Settings(LineFolder.read(SmallLine.writeInto(folder)), true, sentence -> {});
+        Bench.Settings settings =
+                new Bench.Settings(LineFolder.read(SmallLine.writeInto(folder)), true, sentence -> {});
 
         JsonNode figures = Json.MAPPER.readTree(Bench.run(settings, SmallLine.freshServers()));
 
-        assertThat(figures.at("/stored/days").asInt()).isEqualTo(3);
-        assertThat(figures.at("/stored/snapshots").asInt()).as("twelve an hour for each area").isEqualTo(3 * 2 * 12);
-        assertThat(figures.at("/graphOpenMs/samples").asInt()).isEqualTo(3);
-        assertThat(figures.at("/replaySeekMs/samples").asInt()).isEqualTo(5);
-        assertThat(figures.at("/replaySeekMs/median").asLong()).isBetween(1L, figures.at("/replaySeekMs/max").asLong());
+        assertThat(figures.at("/stored/days").asInt()).isEqualTo(30);
+        assertThat(figures.at("/stored/snapshots").asInt())
+                .as("twelve an hour for each area")
+                .isEqualTo(30 * 2 * 12);
+        assertThat(figures.at("/graphOpenMs/samples").asInt()).isEqualTo(30);
+        assertThat(figures.at("/replaySeekMs/samples").asInt()).isEqualTo(20);
+        assertThat(figures.at("/replaySeekMs/median").asLong())
+                .isBetween(1L, figures.at("/replaySeekMs/max").asLong());
     }
 }
