@@ -9,29 +9,33 @@ async function type(person: Person, words: string): Promise<void> {
   await person.page.keyboard.press('Enter');
 }
 
-test('a refused route is stacked, keeps a hostile one out, outlives a restart and is set when it can be', async ({ rig }) => {
+test('a refused route is stacked, keeps a hostile one out, outlives a restart and is set when it can be', async ({
+  rig,
+}) => {
   const dispatcher = await rig.logIn('dispatcher');
   const { page } = dispatcher;
   await dispatcher.open('west/mimic');
-  await rig.inject('false-occupancy', 'alder', '2П');
-  await dispatcher.seesState('alder:section:2П', 'OCCUPIED');
-  await dispatcher.setRoute('alder:signal:Ч', 'alder:section:2П');
+  await rig.inject('false-occupancy', 'alder', '3П');
+  await dispatcher.seesState('alder:section:3П', 'OCCUPIED');
+  await dispatcher.setRoute('alder:signal:Ч', 'alder:section:3П');
   await dispatcher.seesOutcome('REFUSED', 'veto.occupied');
   await page.locator('[data-stack]').click();
-  const entry = page.locator('[data-stacked="alder:route:Ч-2П"]');
+  const entry = page.locator('[data-stacked="alder:route:Ч-3П"]');
   await expect(entry).toHaveAttribute('data-cause', 'veto.occupied');
 
   await type(dispatcher, 'alder stack Ч-IП');
-  await expect(page.locator('[data-notice=refused]')).toContainText('Ч-2П');
+  await expect(page.locator('[data-notice=refused]')).toContainText('Ч-3П');
   await rig.startServer();
   await dispatcher.seesStream('live');
-  await expect(page.locator('[data-stacked-way="alder:route:Ч-2П"]')).toBeAttached();
-  await rig.repair('false-occupancy', 'alder', '2П');
+  await expect(page.locator('[data-stacked-way="alder:route:Ч-3П"]')).toBeAttached();
+  await rig.repair('false-occupancy', 'alder', '3П');
   await rig.hurry(() => dispatcher.seesFlag('alder:signal:Ч', 'TRAIN_ROUTE'), 5);
   await expect(entry).toBeHidden();
 });
 
-test('a reminder lock shows on the mimic and stops a through route, which is set once it is lifted', async ({ rig }) => {
+test('a reminder lock shows on the mimic and stops a through route, which is set once it is lifted', async ({
+  rig,
+}) => {
   const dispatcher = await rig.logIn('dispatcher');
   const { page } = dispatcher;
   await dispatcher.open('west/mimic');
@@ -62,13 +66,17 @@ test('a reminder lock shows on the mimic and stops a through route, which is set
   await expect(page.locator('[data-set-through]')).toBeFocused();
   await page.keyboard.press('Enter');
   await rig.hurry(() => expect(page.locator('[data-through]')).toHaveAttribute('data-state', 'SET'), 5);
-  for (const signal of ['cedar:signal:Н', 'cedar:signal:НI', 'dubki:signal:Н']) await dispatcher.seesFlag(signal, 'TRAIN_ROUTE');
+  for (const signal of ['cedar:signal:Н', 'cedar:signal:НI', 'dubki:signal:Н'])
+    await dispatcher.seesFlag(signal, 'TRAIN_ROUTE');
 });
 
 test('a station and a single object are polled', async ({ rig }) => {
   const dispatcher = await rig.logIn('dispatcher');
   await dispatcher.open('west/mimic');
-  for (const [words, notice] of [['birch poll', 'general poll'], ['cedar poll 3П', 'poll of 3П']] as const) {
+  for (const [words, notice] of [
+    ['birch poll', 'general poll'],
+    ['cedar poll 3П', 'poll of 3П'],
+  ] as const) {
     await type(dispatcher, words);
     await expect(dispatcher.page.locator('[data-notice=done]')).toContainText(notice);
     await expect(dispatcher.page.locator('[data-poll]')).toHaveAttribute('data-poll', 'ANSWERED');
@@ -86,7 +94,10 @@ test('a responsible command is entered in the register and moves its counter', a
   await expect(senior.page.locator('[data-counter="birch CALL_ON"]')).toHaveAttribute('data-reading', '1');
 });
 
-test('an administrator creates an account, its owner changes the password, and disabling it logs them out', async ({ rig, browser }) => {
+test('an administrator creates an account, its owner changes the password, and disabling it logs them out', async ({
+  rig,
+  browser,
+}) => {
   const admin = await rig.logIn('admin');
   const { page } = admin;
   await admin.open('west/accounts');
@@ -117,7 +128,8 @@ test('an administrator creates an account, its owner changes the password, and d
   await relief.page.locator('[data-user]').click();
   await relief.page.locator('[data-own-password]').click();
   const own = relief.page.locator('[data-account-form]');
-  for (const field of ['current', 'password', 'again']) await own.locator(`[name=${field}]`).fill('the second password');
+  for (const field of ['current', 'password', 'again'])
+    await own.locator(`[name=${field}]`).fill('the second password');
   await own.locator('[type=submit]').click();
   await expect(own.locator('[data-failure]')).toContainText('present password');
   await own.locator('[name=current]').fill('the first password');

@@ -56,7 +56,7 @@ export function AccountsScreen() {
               {['shell:login.name', 'role', 'areas', 'stations', 'enabled'].map((column) => (
                 <Table.Th key={column}>{t(column)}</Table.Th>
               ))}
-              <Table.Td />
+              <Table.Td bg="var(--mantine-color-body)" />
             </Table.Tr>
           </Table.Thead>
           <Table.Tbody>

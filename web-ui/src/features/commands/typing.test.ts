@@ -62,29 +62,39 @@ test("a feature's verb is offered only when it is named", () => {
   expect(typed('s0 poll')).toEqual(['POLL s0']);
 });
 
-test.each(['en', 'ru', 'uk'])('every command of the server can be typed, by its code and by its words in %s', (language) => {
-  const source = readFileSync(new URL('../../../../railway/src/main/java/dc1520/railway/order/CommandType.java', import.meta.url), 'utf8');
-  const types = [...source.matchAll(/(\w+)\(ObjectKind\.(\w+)(, true)?/g)]
-    .map(([, type = '', kind = '', responsible]) => ({ type, kind: kind.toLowerCase() as ObjectKind, responsible: Boolean(responsible) }))
-    .filter(({ type }) => type !== 'RESERVE_CONTROL');
-  const labels = resources(language).terms?.command as Record<string, string>;
-  const all = sampleLine([3]).stations.flatMap((station) =>
-    typables(
-      {
-        ...station,
-        routes: [{ id: 's0:route:Н-3П', kind: 'RECEPTION', variant: false, signal: '', end: '', path: [] }],
-        crossings: [{ id: 's0:crossing:П1', ordinate: 0, sections: [] }],
-        zones: [{ id: 's0:zone:МУ1', sections: [] }],
-      },
-      types,
-      (type) => labels[type] ?? '',
-    ),
-  );
-  expect(types).toHaveLength(Object.keys(labels).length - 1);
-  for (const { type, kind } of types) {
-    const order = all.find((each) => each.order.type === type)?.order;
-    const name = kind === 'station' ? '' : nameOf(order?.object ?? '');
-    for (const words of [type, labels[type]])
-      expect(matches(`s0 ${words ?? ''} ${name}`, all).slice(0, 12), words).toContainEqual({ order, named: true });
-  }
-});
+test.each(['en', 'ru', 'uk'])(
+  'every command of the server can be typed, by its code and by its words in %s',
+  (language) => {
+    const source = readFileSync(
+      new URL('../../../../railway/src/main/java/dc1520/railway/order/CommandType.java', import.meta.url),
+      'utf8',
+    );
+    const types = [...source.matchAll(/(\w+)\(ObjectKind\.(\w+)(, true)?/g)]
+      .map(([, type = '', kind = '', responsible]) => ({
+        type,
+        kind: kind.toLowerCase() as ObjectKind,
+        responsible: Boolean(responsible),
+      }))
+      .filter(({ type }) => type !== 'RESERVE_CONTROL');
+    const labels = resources(language).terms?.command as Record<string, string>;
+    const all = sampleLine([3]).stations.flatMap((station) =>
+      typables(
+        {
+          ...station,
+          routes: [{ id: 's0:route:Н-3П', kind: 'RECEPTION', variant: false, signal: '', end: '', path: [] }],
+          crossings: [{ id: 's0:crossing:П1', ordinate: 0, sections: [] }],
+          zones: [{ id: 's0:zone:МУ1', sections: [] }],
+        },
+        types,
+        (type) => labels[type] ?? '',
+      ),
+    );
+    expect(types).toHaveLength(Object.keys(labels).length - 1);
+    for (const { type, kind } of types) {
+      const order = all.find((each) => each.order.type === type)?.order;
+      const name = kind === 'station' ? '' : nameOf(order?.object ?? '');
+      for (const words of [type, labels[type]])
+        expect(matches(`s0 ${words ?? ''} ${name}`, all).slice(0, 12), words).toContainEqual({ order, named: true });
+    }
+  },
+);

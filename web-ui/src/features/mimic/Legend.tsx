@@ -99,11 +99,15 @@ function groups(t: (key: string) => string): Record<string, Entry[]> {
       )),
       ...marks(END_FLAGS),
     ],
-    'terms:kind.crossing': shown('crossing', ['OPEN', 'WARNING', 'CLOSED', ['OPEN', 'FAULT'], ['OPEN', 'SIGNALS_OFF'], ['OPEN', 'OBSTRUCTION']], (indication) => (
-      <g transform="translate(0 -9)">
-        <CrossingGlyph height={19} indication={indication} />
-      </g>
-    )),
+    'terms:kind.crossing': shown(
+      'crossing',
+      ['OPEN', 'WARNING', 'CLOSED', ['OPEN', 'FAULT'], ['OPEN', 'SIGNALS_OFF'], ['OPEN', 'OBSTRUCTION']],
+      (indication) => (
+        <g transform="translate(0 -9)">
+          <CrossingGlyph height={19} indication={indication} />
+        </g>
+      ),
+    ),
     'terms:kind.station': marks(STATION_FLAGS),
   };
 }

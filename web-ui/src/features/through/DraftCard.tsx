@@ -53,7 +53,7 @@ function Draft({ from }: { from: string }) {
     <Paper
       pos="fixed"
       right={8}
-      top={54}
+      top="28%"
       w={304}
       p="sm"
       shadow="xl"
@@ -83,7 +83,7 @@ function Draft({ from }: { from: string }) {
           data={farEnds(workplace.line, from).map((value) => ({ value, label: named(value) }))}
         />
         {survey.isLoading && <Loader size="xs" aria-label={t('shell:loading')} />}
-        <div style={{ maxHeight: '45vh', overflowY: 'auto' }}>{data && <Steps steps={data.steps} />}</div>
+        <div style={{ maxHeight: '35vh', overflowY: 'auto' }}>{data && <Steps steps={data.steps} />}</div>
         <Failure error={survey.error ?? begin.error} />
         <Group justify="end" gap="xs">
           <Button size="xs" variant="default" onClick={drop}>

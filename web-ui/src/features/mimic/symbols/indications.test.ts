@@ -13,18 +13,38 @@ type Drawing = (indication: Indication) => ReactElement;
 
 /** Each symbol, a state in which it is at rest, and the flags that change its shape or colour. */
 const SYMBOLS: [string, Drawing, string, Flag[]][] = [
-  ['section', (indication) => createElement(TrackGlyph, { through: 'M0 0h9', aside: '', indication }), 'CLEAR', ['TRAIN_ROUTE', 'SHUNTING_ROUTE', 'RELEASING', 'PROTECTED']],
+  [
+    'section',
+    (indication) => createElement(TrackGlyph, { through: 'M0 0h9', aside: '', indication }),
+    'CLEAR',
+    ['TRAIN_ROUTE', 'SHUNTING_ROUTE', 'RELEASING', 'PROTECTED'],
+  ],
   ['point', (indication) => createElement(TurnoutGlyph, { indication }), 'PLUS', ['LOCKED', 'HELD', 'TRAILED']],
   ['point', (indication) => createElement(TurnoutGlyph, { indication }), 'NONE', ['MOVING']],
-  ['signal', (indication) => createElement(SignalGlyph, { kind: 'ENTRY', indication }), 'RED', ['SETTING', 'CANCELLING', 'FLEETING', 'LAMP_FAILED']],
+  [
+    'signal',
+    (indication) => createElement(SignalGlyph, { kind: 'ENTRY', indication }),
+    'RED',
+    ['SETTING', 'CANCELLING', 'FLEETING', 'LAMP_FAILED'],
+  ],
   ['line_end', (indication) => createElement(DirectionGlyph, { indication }), 'DEPARTURE', ['LINE_BUSY']],
-  ['crossing', (indication) => createElement(CrossingGlyph, { height: 20, indication }), 'OPEN', ['CLOSED_BY_COMMAND', 'SIGNALS_OFF', 'OBSTRUCTION', 'FAULT']],
+  [
+    'crossing',
+    (indication) => createElement(CrossingGlyph, { height: 20, indication }),
+    'OPEN',
+    ['CLOSED_BY_COMMAND', 'SIGNALS_OFF', 'OBSTRUCTION', 'FAULT'],
+  ],
 ];
 
 test.each(SYMBOLS)('no two indications of a %s are drawn alike', (kind, draw, resting, flags) => {
   // A point's lie is drawn by the rails of its section, and a group indication's plain "open" is drawn green.
-  const states = keys(english.terms?.[kind]).filter((state) => !['point MINUS', 'signal OPEN'].includes(`${kind} ${state}`));
-  const shown = [...states.map((state) => ({ state, flags: [] })), ...flags.map((flag) => ({ state: resting, flags: [flag] }))];
+  const states = keys(english.terms?.[kind]).filter(
+    (state) => !['point MINUS', 'signal OPEN'].includes(`${kind} ${state}`),
+  );
+  const shown = [
+    ...states.map((state) => ({ state, flags: [] })),
+    ...flags.map((flag) => ({ state: resting, flags: [flag] })),
+  ];
   const drawn = shown.map((indication) => renderToStaticMarkup(draw(indication)));
   expect(shown.filter((_, index) => drawn.indexOf(drawn[index] ?? '') !== index)).toEqual([]);
 });

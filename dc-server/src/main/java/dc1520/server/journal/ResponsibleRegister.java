@@ -47,7 +47,10 @@ public final class ResponsibleRegister {
                         group by station, type order by station, type""")
                 .params(Database.timestamp(from), names(stations), Database.timestamp(to))
                 .query((row, index) -> new Counter(
-                        new StationId(row.getString("station")), CommandType.valueOf(row.getString("type")), row.getLong("before"), row.getLong("after")))
+                        new StationId(row.getString("station")),
+                        CommandType.valueOf(row.getString("type")),
+                        row.getLong("before"),
+                        row.getLong("after")))
                 .list();
     }
 
@@ -57,13 +60,22 @@ public final class ResponsibleRegister {
     }
 
     /** A panel's line is final once it is counted, whatever is reported again or under the same id. */
-    private void upsert(Use line) {
-        database.batch("""
-                insert into responsible_use (id, panel, station, type, at, counted, version, body) values (?, ?, ?, ?, ?, ?, ?, ?)
-                on conflict (id, panel, station, type) do update set counted = excluded.counted, body = excluded.body
-                where not (responsible_use.panel and responsible_use.counted)""", List.of(line), use -> new Object[] {
-            use.id(), use.panel(), use.order().station().name(), use.order().type().name(), Database.timestamp(use.at()), use.counted(), InputLines.VERSION, Json.MAPPER.writeValueAsString(use)
-        });
+    private void upsert(Use use) {
+        database.sql("""
+                        insert into responsible_use (id, panel, station, type, at, counted, version, body)
+                        values (?, ?, ?, ?, ?, ?, ?, ?)
+                        on conflict (id, panel, station, type) do update set counted = excluded.counted, body = excluded.body
+                        where not (responsible_use.panel and responsible_use.counted)""")
+                .params(
+                        use.id(),
+                        use.panel(),
+                        use.order().station().name(),
+                        use.order().type().name(),
+                        Database.timestamp(use.at()),
+                        use.counted(),
+                        InputLines.VERSION,
+                        Json.MAPPER.writeValueAsString(use))
+                .update();
     }
 
     private static Object names(List<StationId> stations) {
