@@ -14,8 +14,17 @@ import java.util.UUID;
  * @param withdrawn whether it was called off or entered by mistake, and no longer counts
  * @param summary the mark in words
  */
-public record Annotation(UUID id, Mark mark, String author, int revision, String changedBy, Instant changed,
-        boolean withdrawn, Phase phase, Phrase summary) implements Outstanding {
+public record Annotation(
+        UUID id,
+        Mark mark,
+        String author,
+        int revision,
+        String changedBy,
+        Instant changed,
+        boolean withdrawn,
+        Phase phase,
+        Phrase summary)
+        implements Outstanding {
 
     public enum Phase {
         AHEAD,
@@ -48,7 +57,8 @@ public record Annotation(UUID id, Mark mark, String author, int revision, String
 
     /** Whether it is a possession or a restriction that holds now or will later. */
     boolean binds() {
-        return !withdrawn && phase != Phase.OVER
+        return !withdrawn
+                && phase != Phase.OVER
                 && (mark.subject() instanceof Subject.Possession || mark.subject() instanceof Subject.Restriction);
     }
 

@@ -23,7 +23,8 @@ record MarkRules(Desk desk) {
         return Phrase.of("annotation.not-allowed")
                 .when(!person.role().dispatches() && !(explains && person.role() == Role.DUTY))
                 .or(() -> Phrase.of("annotation.no-such-place")
-                        .when(!desk.owns(mark.place().station()) || mark.place().sections(desk.line()).isEmpty()));
+                        .when(!desk.owns(mark.place().station())
+                                || mark.place().sections(desk.line()).isEmpty()));
     }
 
     Optional<Phrase> against(Mark mark) {
@@ -31,8 +32,10 @@ record MarkRules(Desk desk) {
         return Phrase.of("annotation.ends-before-start")
                 .when(mark.until().isBefore(mark.from()))
                 .or(() -> Phrase.of("annotation.too-far", "days", MOST_DAYS)
-                        .when(mark.from().isBefore(desk.now().minus(limit)) || mark.until().isAfter(desk.now().plus(limit))))
-                .or(() -> Phrase.of("annotation.long-text", "most", LONGEST_TEXT).when(mark.text().length() > LONGEST_TEXT))
+                        .when(mark.from().isBefore(desk.now().minus(limit))
+                                || mark.until().isAfter(desk.now().plus(limit))))
+                .or(() -> Phrase.of("annotation.long-text", "most", LONGEST_TEXT)
+                        .when(mark.text().length() > LONGEST_TEXT))
                 .or(() -> againstSubject(mark));
     }
 
@@ -58,12 +61,18 @@ record MarkRules(Desk desk) {
         return Phrase.of("annotation.bad-speed", "least", LEAST_SPEED, "most", MOST_SPEED)
                 .when(restriction.speedKmh() < LEAST_SPEED || restriction.speedKmh() > MOST_SPEED)
                 .or(() -> Phrase.of("annotation.bad-stretch")
-                        .when(restriction.stretch().filter(stretch -> !within(stretch, place)).isPresent()));
+                        .when(restriction
+                                .stretch()
+                                .filter(stretch -> !within(stretch, place))
+                                .isPresent()));
     }
 
     private boolean within(Subject.Stretch stretch, Place place) {
         double one = desk.line().station(place.station()).ordinate();
-        double other = desk.line().station(place.toward().orElse(place.station())).ordinate();
-        return Math.min(one, other) <= stretch.low() && stretch.low() < stretch.high() && stretch.high() <= Math.max(one, other);
+        double other =
+                desk.line().station(place.toward().orElse(place.station())).ordinate();
+        return Math.min(one, other) <= stretch.low()
+                && stretch.low() < stretch.high()
+                && stretch.high() <= Math.max(one, other);
     }
 }

@@ -31,7 +31,8 @@ public record Place(StationId station, Optional<StationId> toward, Optional<Stri
     /** The tracks that it takes in between its stations. A station has none. */
     public List<LineTrack> lineTracks(Line line) {
         return line.station(station).ends().stream()
-                .filter(end -> toward.isPresent() && line.farEnd(end.id()).map(LineEndId::station).equals(toward))
+                .filter(end -> toward.isPresent()
+                        && line.farEnd(end.id()).map(LineEndId::station).equals(toward))
                 .flatMap(end -> line.lineTrackOf(end.id()).stream())
                 .filter(each -> takesIn(each.name()))
                 .toList();
@@ -43,8 +44,13 @@ public record Place(StationId station, Optional<StationId> toward, Optional<Stri
             return List.of();
         }
         return toward.isPresent()
-                ? lineTracks(line).stream().flatMap(each -> each.blocks().stream()).toList()
-                : line.station(station).tracks().stream().filter(each -> takesIn(each.name())).map(StationTrack::section).toList();
+                ? lineTracks(line).stream()
+                        .flatMap(each -> each.blocks().stream())
+                        .toList()
+                : line.station(station).tracks().stream()
+                        .filter(each -> takesIn(each.name()))
+                        .map(StationTrack::section)
+                        .toList();
     }
 
     /** Its name in any language: the stations, and the track in brackets. */

@@ -17,9 +17,31 @@ record Wording(Line line) {
         if (mark.subject() instanceof Subject.Possession) {
             return Phrase.of("annotation.possession", "place", place, "from", from, "until", until, "text", text);
         } else if (mark.subject() instanceof Subject.Restriction restriction) {
-            return Phrase.of("annotation.restriction", "speed", restriction.speedKmh(), "place", place, "from", from, "until", until, "text", text);
+            return Phrase.of(
+                    "annotation.restriction",
+                    "speed",
+                    restriction.speedKmh(),
+                    "place",
+                    place,
+                    "from",
+                    from,
+                    "until",
+                    until,
+                    "text",
+                    text);
         } else if (mark.subject() instanceof Subject.Delay delay) {
-            return Phrase.of("annotation.delay", "number", delay.number(), "minutes", delay.minutes(), "place", place, "cause", delay.cause(), "text", text);
+            return Phrase.of(
+                    "annotation.delay",
+                    "number",
+                    delay.number(),
+                    "minutes",
+                    delay.minutes(),
+                    "place",
+                    place,
+                    "cause",
+                    delay.cause(),
+                    "text",
+                    text);
         }
         return Phrase.of("annotation.note", "place", place, "from", from, "text", text);
     }

@@ -2,7 +2,6 @@ package dc1520.server.api;
 
 import dc1520.railway.line.Station;
 import dc1520.railway.plan.RunId;
-import dc1520.server.journal.Archive;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
@@ -15,6 +14,7 @@ import dc1520.server.annotation.Place;
 import dc1520.server.annotation.Subject;
 import dc1520.server.core.Input;
 import dc1520.server.core.Person;
+import dc1520.server.journal.Archive;
 import dc1520.server.runtime.Areas;
 import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
@@ -49,13 +49,27 @@ class AnnotationController {
         DELAY
     }
 
-    record GivenSubject(@Nullable String kind, @Nullable Integer speedKmh, Subject.@Nullable Stretch stretch, @Nullable String run,
-            @Nullable String number, @Nullable String cause, @Nullable Integer minutes) {}
+    record GivenSubject(
+            @Nullable String kind,
+            @Nullable Integer speedKmh,
+            Subject.@Nullable Stretch stretch,
+            @Nullable String run,
+            @Nullable String number,
+            @Nullable String cause,
+            @Nullable Integer minutes) {}
 
-    record GivenPlace(@Nullable String station, @Nullable String toward, @Nullable String track) {}
+    record GivenPlace(
+            @Nullable String station,
+            @Nullable String toward,
+            @Nullable String track) {}
 
     /** A mark as the answers give it, in which anything may be missing. */
-    record GivenMark(@Nullable GivenSubject subject, @Nullable GivenPlace place, @Nullable String from, @Nullable String until, @Nullable String text) {}
+    record GivenMark(
+            @Nullable GivenSubject subject,
+            @Nullable GivenPlace place,
+            @Nullable String from,
+            @Nullable String until,
+            @Nullable String text) {}
 
     private final Areas areas;
     private final Archive archive;
@@ -88,7 +102,11 @@ class AnnotationController {
         Instant from = time(given.from(), "from");
         Mark mark = new Mark(
                 subject(Problems.required(given.subject(), "subject")),
-                new Place(station.id(), Optional.ofNullable(place.toward()).map(other -> lookup.station(other).id()), Optional.ofNullable(place.track())),
+                new Place(
+                        station.id(),
+                        Optional.ofNullable(place.toward())
+                                .map(other -> lookup.station(other).id()),
+                        Optional.ofNullable(place.track())),
                 from,
                 Lookup.instant(given.until(), "until").orElse(from),
                 Objects.requireNonNullElse(given.text(), "").strip());
@@ -97,7 +115,8 @@ class AnnotationController {
             return old.get();
         }
         Person person = caller.account().person();
-        Input input = old.isPresent() ? new Annotate.Amend(person, old.get(), mark) : new Annotate.Enter(person, id, mark);
+        Input input =
+                old.isPresent() ? new Annotate.Amend(person, old.get(), mark) : new Annotate.Enter(person, id, mark);
         areas.submit(station.area(), input).orThrow(Problems::refused);
         return held(station, id).orElseThrow();
     }
@@ -109,27 +128,38 @@ class AnnotationController {
     void withdraw(@PathVariable UUID id, @AuthenticationPrincipal Identity caller) {
         Annotation old = archive.annotation(id)
                 .or(() -> areas.status().stream()
-                        .flatMap(status -> areas.query(status.area(), core -> core.capability(Annotations.class).find(id)).stream())
+                        .flatMap(status ->
+                                areas
+                                        .query(
+                                                status.area(),
+                                                core -> core.capability(Annotations.class)
+                                                        .find(id))
+                                        .stream())
                         .findFirst())
                 .orElseThrow(() -> Problems.notFound("There is no annotation " + id + "."));
         Station station = lookup.station(old.mark().place().station().name(), caller);
-        areas.submit(station.area(), new Annotate.Withdraw(caller.account().person(), old)).orThrow(Problems::refused);
+        areas.submit(station.area(), new Annotate.Withdraw(caller.account().person(), old))
+                .orThrow(Problems::refused);
     }
 
     private Optional<Annotation> held(Station station, UUID id) {
-        return areas.query(station.area(), core -> core.capability(Annotations.class).find(id));
+        return areas.query(
+                station.area(), core -> core.capability(Annotations.class).find(id));
     }
 
     private static Subject subject(GivenSubject given) {
         return switch (Problems.constant(MarkKind.class, given.kind(), "subject.kind")) {
             case POSSESSION -> new Subject.Possession();
-            case RESTRICTION -> new Subject.Restriction(Problems.required(given.speedKmh(), "subject.speedKmh"), Optional.ofNullable(given.stretch()));
+            case RESTRICTION ->
+                new Subject.Restriction(
+                        Problems.required(given.speedKmh(), "subject.speedKmh"), Optional.ofNullable(given.stretch()));
             case NOTE -> new Subject.Remark();
-            case DELAY -> new Subject.Delay(
-                    new RunId(Problems.required(given.run(), "subject.run")),
-                    Problems.required(given.number(), "subject.number"),
-                    Problems.constant(DelayCause.class, given.cause(), "subject.cause"),
-                    Problems.required(given.minutes(), "subject.minutes"));
+            case DELAY ->
+                new Subject.Delay(
+                        new RunId(Problems.required(given.run(), "subject.run")),
+                        Problems.required(given.number(), "subject.number"),
+                        Problems.constant(DelayCause.class, given.cause(), "subject.cause"),
+                        Problems.required(given.minutes(), "subject.minutes"));
         };
     }
 

@@ -5,7 +5,6 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Station;
 import dc1520.railway.plan.RunId;
-import dc1520.server.journal.Archive;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
@@ -13,6 +12,7 @@ import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.graph.CorrectTimes;
 import dc1520.server.graph.ExecutedCall;
+import dc1520.server.journal.Archive;
 import dc1520.server.runtime.Areas;
 import dc1520.server.train.Consist;
 import dc1520.server.train.Describer;
@@ -48,12 +48,27 @@ class TrainController {
         DESCRIBE
     }
 
-    record GivenConsist(@Nullable String locomotive, @Nullable Integer weight, @Nullable Integer length, @Nullable List<@Nullable String> marks) {}
+    record GivenConsist(
+            @Nullable String locomotive,
+            @Nullable Integer weight,
+            @Nullable Integer length,
+            @Nullable List<@Nullable String> marks) {}
 
-    record GivenEdit(@Nullable String action, @Nullable String section, @Nullable String run, @Nullable String other,
-            @Nullable String number, @Nullable GivenConsist consist, @Nullable String reason) {}
+    record GivenEdit(
+            @Nullable String action,
+            @Nullable String section,
+            @Nullable String run,
+            @Nullable String other,
+            @Nullable String number,
+            @Nullable GivenConsist consist,
+            @Nullable String reason) {}
 
-    record GivenTimes(@Nullable String run, @Nullable Integer visit, @Nullable String arrival, @Nullable String departure, @Nullable String reason) {}
+    record GivenTimes(
+            @Nullable String run,
+            @Nullable Integer visit,
+            @Nullable String arrival,
+            @Nullable String departure,
+            @Nullable String reason) {}
 
     private final Areas areas;
     private final Archive archive;
@@ -74,13 +89,20 @@ class TrainController {
         Person person = caller.account().person();
         String reason = reason(given.reason());
         Supplier<RunId> run = () -> run(station, Problems.required(given.run(), "run"), caller);
-        Supplier<String> number = () -> Problems.required(given.number(), "number").strip();
+        Supplier<String> number =
+                () -> Problems.required(given.number(), "number").strip();
         TrainEdit edit = switch (Problems.constant(Action.class, given.action(), "action")) {
-            case ASSIGN -> new TrainEdit.Assign(person, section(station, Problems.required(given.section(), "section")), number.get(), reason);
+            case ASSIGN ->
+                new TrainEdit.Assign(
+                        person, section(station, Problems.required(given.section(), "section")), number.get(), reason);
             case RENUMBER -> new TrainEdit.Renumber(person, run.get(), number.get(), reason);
-            case SWAP -> new TrainEdit.Swap(person, run.get(), run(station, Problems.required(given.other(), "other"), caller), reason);
+            case SWAP ->
+                new TrainEdit.Swap(
+                        person, run.get(), run(station, Problems.required(given.other(), "other"), caller), reason);
             case REMOVE -> new TrainEdit.Remove(person, run.get(), reason);
-            case DESCRIBE -> new TrainEdit.Describe(person, run.get(), consist(Problems.required(given.consist(), "consist")), reason);
+            case DESCRIBE ->
+                new TrainEdit.Describe(
+                        person, run.get(), consist(Problems.required(given.consist(), "consist")), reason);
         };
         areas.submit(station.area(), edit).orThrow(Problems::refused);
     }
@@ -96,15 +118,20 @@ class TrainController {
                 .filter(each -> each.call().station().equals(station.id()) && each.visit() == visit)
                 .findFirst()
                 .orElseThrow(() -> Problems.notFound("That run has no such call at station " + station.id() + "."));
-        CorrectTimes correction = new CorrectTimes(caller.account().person(), row, Lookup.instant(given.arrival(), "arrival"),
-                Lookup.instant(given.departure(), "departure"), reason(given.reason()));
+        CorrectTimes correction = new CorrectTimes(
+                caller.account().person(),
+                row,
+                Lookup.instant(given.arrival(), "arrival"),
+                Lookup.instant(given.departure(), "departure"),
+                reason(given.reason()));
         areas.submit(station.area(), correction).orThrow(Problems::refused);
     }
 
     /** The caller must work the station where the train is now, whichever one the address names. */
     private RunId run(Station station, String text, Identity caller) {
         RunId run = new RunId(text);
-        Train train = areas.query(station.area(), core -> core.capability(Describer.class).train(run))
+        Train train = areas.query(
+                        station.area(), core -> core.capability(Describer.class).train(run))
                 .orElseThrow(() -> Problems.refused(Phrase.of("train.no-such-train")));
         lookup.station(train.head().station().name(), caller);
         return run;
