@@ -75,7 +75,9 @@ test('a possession bars routes until it is ended, and stays on the graph', async
   await page.locator('[data-annotation=possession] [role=button]').press('Enter');
   await page.locator('[data-end-mark]').click();
   const stored = async () =>
-    (await dispatcher.api('GET', '/annotations?from=2026-03-02T00:00:00Z&to=2026-03-03T00:00:00Z')).json();
+    (
+      await dispatcher.api('GET', '/annotations?from=2026-03-02T00:00:00Z&to=2026-03-03T00:00:00Z')
+    ).json() as Promise<unknown>;
   await expect.poll(stored).toContainEqual(expect.objectContaining({ revision: 1, phase: 'OVER' }));
   await expect(page.locator('[data-annotation=possession]')).toBeAttached();
   await dispatcher.open('west/station/birch');

@@ -59,7 +59,7 @@ export function Chart({ window, now, corridors, threads: latest }: Props) {
   const selectedAt =
     selected && strokesOf(sheet, [selected.actual.at(-1) ?? selected.plan[0] ?? []].flat())[0]?.[0]?.lane;
   useEffect(() => {
-    const element = scroller.current as HTMLDivElement | null;
+    const element = scroller.current;
     if (!element || selectedAt === undefined) return;
     const hidden = selectedAt < element.scrollTop || selectedAt > element.scrollTop + element.clientHeight;
     if (hidden) element.scrollTo({ top: selectedAt - element.clientHeight / 2 });
@@ -100,7 +100,7 @@ export function Chart({ window, now, corridors, threads: latest }: Props) {
           drawn={sheet}
           close={() => {
             offer(undefined);
-            (frame.current as HTMLDivElement | null)?.focus({ preventScroll: true });
+            frame.current?.focus({ preventScroll: true });
           }}
         />
       )}
