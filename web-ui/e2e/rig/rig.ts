@@ -54,7 +54,10 @@ export class Rig {
 
   /** A new field, database and topics, with the clock at real speed. */
   static async fresh(browser: Browser, opening: Opening): Promise<Rig> {
-    return new Rig(browser, await control<Entrance>('fresh', { line: 'web-ui/e2e/line', historyMinutes: 0, ...opening }));
+    return new Rig(
+      browser,
+      await control<Entrance>('fresh', { line: 'web-ui/e2e/line', historyMinutes: 0, ...opening }),
+    );
   }
 
   /** Somebody in a window of their own, who stays logged in for the rest of the spec file. */
