@@ -38,7 +38,7 @@ export function TrendChart({
   const x = scaleLinear([from, to], [PLOT.left, PLOT.right]).clamp(true);
   const y = scaleLinear([0, highest * 1.15], [PLOT.bottom, PLOT.top]).nice(4);
   const steps = samples.map(
-    ({ at, value }, index) => (index === 0 ? `M${x(Date.parse(at))} ` : `H${x(Date.parse(at))}V`) + y(value),
+    ({ at, value }, index) => (index === 0 ? `M${x(Date.parse(at))} ` : `H${x(Date.parse(at))}V`) + String(y(value)),
   );
   const latest = values.at(-1) ?? 0;
   const beyond = latest < (limits.min ?? -Infinity) || latest > (limits.max ?? Infinity);

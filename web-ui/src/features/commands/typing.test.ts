@@ -62,7 +62,7 @@ test("a feature's verb is offered only when it is named", () => {
   expect(typed('s0 poll')).toEqual(['POLL s0']);
 });
 
-test.each(['en', 'ru', 'uk'])(
+test.each(['en', 'ru', 'uk'] as const)(
   'every command of the server can be typed, by its code and by its words in %s',
   (language) => {
     const source = readFileSync(

@@ -28,7 +28,10 @@ export function useShowOnMimic(): (object: string) => void {
   const { area } = useWorkplace();
   const { alone } = useAddress();
   return (object) => {
-    if (alone) return otherWindows.postMessage(object);
+    if (alone) {
+      otherWindows.postMessage(object);
+      return;
+    }
     if (!drawn(object)) location.hash = href({ area: area.id, screen: 'station', argument: stationOf(object) });
     point(object);
   };
