@@ -80,7 +80,7 @@ function Import({ limits: { earliest, largestFile, imports } }: { limits: Import
       <Group align="start">
         <FileButton resetRef={forget} onChange={choose} inputProps={{ name: 'timetable' }}>
           {(button) => (
-            <Button {...button} variant="default" mt={25} maw={420} leftSection={<IconUpload size={16} />} data-choose>
+            <Button {...button} variant="default" mt={22} maw={420} leftSection={<IconUpload size={16} />} data-choose>
               {chosen?.file.name ?? t('choose')}
             </Button>
           )}
@@ -99,7 +99,7 @@ function Import({ limits: { earliest, largestFile, imports } }: { limits: Import
           }}
         />
         <Button
-          mt={25}
+          mt={22}
           disabled={!seen?.importable}
           loading={applying.isPending}
           onClick={() => chosen && seen && applying.mutate({ file: chosen.file, seen })}
@@ -107,7 +107,7 @@ function Import({ limits: { earliest, largestFile, imports } }: { limits: Import
         >
           {t('apply')}
         </Button>
-        {previewing.isFetching && <Loader size="sm" mt={32} aria-label={t('shell:loading')} />}
+        {previewing.isFetching && <Loader size="sm" mt={29} aria-label={t('shell:loading')} />}
       </Group>
       <Failure error={choosing.error ?? applying.error ?? previewing.error} />
       {applying.data && (
