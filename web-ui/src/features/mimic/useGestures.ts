@@ -92,6 +92,8 @@ export function useGestures(): DOMAttributes<SVGSVGElement> {
       else if (event.key === ' ' && object) showMenu({ object, ...centreOf(target) });
       else return;
       event.preventDefault();
+      // A menu that this key has just opened would take it for a key pressed outside, and close.
+      event.stopPropagation();
     },
   };
 }
