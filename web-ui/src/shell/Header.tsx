@@ -18,7 +18,7 @@ export function Header({ tabs, current }: { tabs: Screen[]; current: Screen }) {
   const { line, area, features } = useWorkplace();
   const { alone, argument } = useAddress();
   return (
-    <header className="bar" style={{ height: alone ? 38 : 46, overflowX: 'auto' }}>
+    <header className="bar" style={{ height: 'auto', minHeight: alone ? 38 : 46, overflowX: 'auto' }}>
       <img src={icon} width={26} height={26} alt="" title={line.name} />
       {alone || line.areas.length === 1 ? (
         <Text fw={600}>{area.name}</Text>
@@ -34,7 +34,7 @@ export function Header({ tabs, current }: { tabs: Screen[]; current: Screen }) {
           data={line.areas.map(({ id, name }) => ({ value: id, label: name }))}
         />
       )}
-      <Group component="nav" gap={0} h="100%" wrap="nowrap" mr="auto">
+      <Group component="nav" gap={0} flex="1 1 0" miw={180} style={{ alignSelf: 'stretch' }}>
         {(alone ? [current] : tabs).map((tab) => (
           <a
             key={tab.id}

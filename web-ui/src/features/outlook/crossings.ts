@@ -9,7 +9,7 @@ export interface Crossing {
   at: number;
 }
 
-/** Where one train waits for the other. Trains that merely pass each other, as on double track, are left out. */
+/** Trains that meet between stations, as they may on double track, are left out. */
 export function crossingsIn(forecasts: readonly Forecast[], ordinate: (station: string) => number): Crossing[] {
   const trains = forecasts.map((forecast) => {
     const stops = forecast.calls.map(stopOf);

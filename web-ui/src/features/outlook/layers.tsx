@@ -1,5 +1,6 @@
 import { type PointerEvent, useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { stationOf } from '../../api/line';
 import { usePhrase } from '../../i18n/phrase';
 import { useWorkplace } from '../../shell/workplace';
 import type { LayerProps } from '../graph/layer';
@@ -45,7 +46,10 @@ export function ForecastLayer({ sheet, threads }: LayerProps) {
 /** Conflicts, and the crossings that a dispatcher can drag to another station. */
 export function ConflictLayer({ sheet }: LayerProps) {
   const say = usePhrase();
-  const { area, stations } = useWorkplace();
+  const { area, line, stations } = useWorkplace();
+  const onSingleTrack = line.lineTracks.flatMap(({ single, low, high }) =>
+    single && low && high ? [stationOf(low), stationOf(high)] : [],
+  );
   const outlook = useOutlook();
   const mayPlan = useMayPlan();
   const crossings = crossingsIn(mayPlan ? (outlook?.forecast ?? []) : [], (id) => stations.get(id)?.ordinate ?? NaN);
@@ -71,7 +75,7 @@ export function ConflictLayer({ sheet }: LayerProps) {
         );
       })}
       {crossings
-        .filter(({ station }) => area.stations.includes(station))
+        .filter(({ station }) => area.stations.includes(station) && onSingleTrack.includes(station))
         .map((crossing) => (
           <Handle key={crossing.runs.join()} sheet={sheet} crossing={crossing} />
         ))}
