@@ -67,7 +67,7 @@ public final class AreaCore {
         add(new ThroughRoutes(desk, picture, locked, commands));
         add(new RouteStack(desk, picture, locked, commands));
         add(new AutomaticRouting(
-                new Surroundings(desk, picture, locked, plans, describer, graph, commands, switches, workingPlan)));
+                new Surroundings(desk, picture, locked, plans, describer, graph, commands, annotations, switches, workingPlan)));
         add(new Alarms(desk, picture, locked, plans, describer, commands, annotations));
         desk.drain();
     }

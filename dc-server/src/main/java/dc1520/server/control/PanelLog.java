@@ -68,11 +68,6 @@ public final class PanelLog implements Capability<PanelLog.State>, PictureListen
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of();
-    }
-
-    @Override
     public Class<State> stateType() {
         return State.class;
     }

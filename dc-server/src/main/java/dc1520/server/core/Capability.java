@@ -13,9 +13,12 @@ public interface Capability<S> {
     String name();
 
     /** The inputs that it brings to the area, for the journal to read back. */
-    List<Class<? extends Input>> inputs();
+    default List<Class<? extends Input>> inputs() {
+        return List.of();
+    }
 
-    void accept(Input input);
+    /** A capability that only listens to others has nothing to do here. */
+    default void accept(Input input) {}
 
     Class<S> stateType();
 

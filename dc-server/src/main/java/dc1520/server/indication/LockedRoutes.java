@@ -118,18 +118,8 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
     }
 
     @Override
-    public void accept(Input input) {
-        // All that it knows comes from the picture.
-    }
-
-    @Override
     public String name() {
         return "routes";
-    }
-
-    @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of();
     }
 
     @Override

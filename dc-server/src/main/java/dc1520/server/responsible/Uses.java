@@ -85,18 +85,8 @@ public final class Uses implements Capability<Uses.State>, PictureListener {
     }
 
     @Override
-    public void accept(Input input) {
-        // All that it knows comes from commands and reports.
-    }
-
-    @Override
     public String name() {
         return "responsible";
-    }
-
-    @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of();
     }
 
     @Override

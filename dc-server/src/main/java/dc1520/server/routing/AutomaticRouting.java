@@ -214,11 +214,6 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of();
-    }
-
-    @Override
     public Class<State> stateType() {
         return State.class;
     }

@@ -8,6 +8,7 @@ import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.server.annotation.Subject;
 import dc1520.server.train.Train;
 import java.time.Duration;
 import java.time.Instant;
@@ -17,6 +18,7 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -28,17 +30,25 @@ final class Berths {
     /** Opposing runs due within this time of now are kept a track. */
     private static final Duration HORIZON = Duration.ofHours(6);
 
+    private static final Duration NOTICE = Duration.ofMinutes(15);
+
     /** A train's need for one of some tracks. One that ends its run there holds the track only for a moment. */
     private record Claim(List<SectionId> tracks, Parity parity, boolean ends) {}
 
     private final Surroundings around;
     private final Ways ways;
     private final List<Course> courses;
+    private final Set<SectionId> closed;
 
     Berths(Surroundings around, Ways ways, List<Course> courses) {
         this.around = around;
         this.ways = ways;
         this.courses = courses;
+        Instant soon = around.desk().now().plus(NOTICE);
+        this.closed = around.annotations().binding().stream()
+                .filter(mark -> mark.subject() instanceof Subject.Possession && mark.from().isBefore(soon))
+                .flatMap(mark -> mark.place().sections(around.desk().line()).stream())
+                .collect(Collectors.toSet());
     }
 
     /** The first station at which a run would find no track, if it entered single track toward this one now. */
@@ -47,7 +57,7 @@ final class Berths {
     }
 
     boolean roomFor(PlannedRun run, StationId station) {
-        return fits(run, station, ways.berths(run, station), courses);
+        return fits(run, station, open(run, station), courses);
     }
 
     /**
@@ -73,7 +83,7 @@ final class Berths {
         for (Course course : others) {
             if (!course.train().run().equals(run.id()) && claims(course, station)) {
                 claims.add(course.run()
-                        .map(other -> claim(other, station, ways.berths(other, station)))
+                        .map(other -> claim(other, station, open(other, station)))
                         .filter(claim -> !claim.tracks().isEmpty())
                         .orElseGet(() ->
                                 new Claim(allTracks(station), course.train().parity(), false)));
@@ -144,7 +154,7 @@ final class Berths {
 
     /** The choices of track that opposing runs have, leaving out those with which this run could never cross here. */
     private List<List<SectionId>> opposing(PlannedRun run, StationId station) {
-        List<SectionId> own = ways.berths(run, station);
+        List<SectionId> own = open(run, station);
         return opposingChoices(run, station)
                 .filter(theirs -> theirs.size() > 1 || !theirs.equals(own))
                 .toList();
@@ -154,7 +164,7 @@ final class Berths {
         Instant now = around.desk().now();
         return around.plans().due(station, now.minus(HORIZON), now.plus(HORIZON)).stream()
                 .filter(other -> other.parity() != run.parity())
-                .map(other -> ways.berths(other, station))
+                .map(other -> open(other, station))
                 .filter(tracks -> !tracks.isEmpty())
                 .distinct();
     }
@@ -162,7 +172,7 @@ final class Berths {
     /** A station, and those after it for as long as they offer no place to cross. */
     private List<StationId> reach(PlannedRun run, StationId station) {
         List<StationId> stations = new ArrayList<>(List.of(station));
-        List<SectionId> own = ways.berths(run, station);
+        List<SectionId> own = open(run, station);
         if (own.size() == 1 && opposingChoices(run, station).anyMatch(own::equals)) {
             Ways.nextStation(run, station)
                     .filter(around.desk().watched()::contains)
@@ -180,6 +190,12 @@ final class Berths {
                 && course.run()
                         .filter(run -> reach(run, course.station()).contains(station))
                         .isPresent();
+    }
+
+    /** The tracks that a run could use, less those that a possession closes now or before a train could get there. */
+    private List<SectionId> open(PlannedRun run, StationId station) {
+        List<SectionId> tracks = ways.berths(run, station);
+        return closed.isEmpty() ? tracks : tracks.stream().filter(track -> !closed.contains(track)).toList();
     }
 
     private static Claim claim(PlannedRun run, StationId station, List<SectionId> tracks) {

@@ -2,6 +2,7 @@ package dc1520.server.routing;
 
 import dc1520.railway.id.SignalId;
 import dc1520.railway.route.Route;
+import dc1520.server.annotation.Annotations;
 import dc1520.server.command.Commands;
 import dc1520.server.core.Desk;
 import dc1520.server.graph.ExecutedGraph;
@@ -20,6 +21,7 @@ public record Surroundings(
         Describer describer,
         ExecutedGraph graph,
         Commands commands,
+ Annotations annotations,
         Switches switches,
         WorkingPlan workingPlan) {
 

@@ -11,7 +11,12 @@ import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
+import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.DayPlanner;
+import dc1520.server.annotation.Annotate;
+import dc1520.server.annotation.Mark;
+import dc1520.server.annotation.Place;
+import dc1520.server.annotation.Subject;
 import dc1520.server.command.CommandInput;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.core.Input;
@@ -126,6 +131,16 @@ class AutomaticRoutingTest {
         assertThat(commands)
                 .isNotEmpty()
                 .noneMatch(command -> command.order().station().equals(B));
+    }
+
+    @Test
+    void trainsAreNotSentToCrossAtALoopWhoseSecondTrackIsClosed() {
+        Simulation simulation = start("6301,a,,00:10\n6301,b,00:18,00:20\n6301,c,00:28,\n6302,c,,00:10\n6302,b,00:18,00:20\n6302,a,00:28,\n");
+        Mark closed = new Mark(new Subject.Possession(), Place.at(B).onTrack("2"), minute(0), minute(300), "");
+        simulation.feed(AREA, new Annotate.Enter(DISPATCHER, UUID.randomUUID(), closed));
+        simulation.runUntil(minute(70));
+        assertThat(field.unfinished()).isEmpty();
+        assertThat(field.truth()).filteredOn(call -> call.station().equals(B)).extracting(ActualCall::track).containsExactly("I", "I");
     }
 
     private Simulation start(String timetable) {
