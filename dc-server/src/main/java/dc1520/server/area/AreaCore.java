@@ -66,8 +66,8 @@ public final class AreaCore {
         add(new Reminders(desk, picture, commands));
         add(new ThroughRoutes(desk, picture, locked, commands));
         add(new RouteStack(desk, picture, locked, commands));
-        add(new AutomaticRouting(
-                new Surroundings(desk, picture, locked, plans, describer, graph, commands, annotations, switches, workingPlan)));
+        add(new AutomaticRouting(new Surroundings(
+                desk, picture, locked, plans, describer, graph, commands, annotations, switches, workingPlan)));
         add(new Alarms(desk, picture, locked, plans, describer, commands, annotations));
         desk.drain();
     }

@@ -8,7 +8,6 @@ import dc1520.railway.line.Signal;
 import dc1520.railway.route.Route;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
-import dc1520.server.core.Input;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;

@@ -7,7 +7,6 @@ import dc1520.server.command.CommandState;
 import dc1520.server.command.Commands;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
-import dc1520.server.core.Input;
 import dc1520.server.core.Phrase;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.PictureListener;

@@ -46,7 +46,8 @@ final class Berths {
         this.courses = courses;
         Instant soon = around.desk().now().plus(NOTICE);
         this.closed = around.annotations().binding().stream()
-                .filter(mark -> mark.subject() instanceof Subject.Possession && mark.from().isBefore(soon))
+                .filter(mark -> mark.subject() instanceof Subject.Possession
+                        && mark.from().isBefore(soon))
                 .flatMap(mark -> mark.place().sections(around.desk().line()).stream())
                 .collect(Collectors.toSet());
     }
@@ -195,7 +196,9 @@ final class Berths {
     /** The tracks that a run could use, less those that a possession closes now or before a train could get there. */
     private List<SectionId> open(PlannedRun run, StationId station) {
         List<SectionId> tracks = ways.berths(run, station);
-        return closed.isEmpty() ? tracks : tracks.stream().filter(track -> !closed.contains(track)).toList();
+        return closed.isEmpty()
+                ? tracks
+                : tracks.stream().filter(track -> !closed.contains(track)).toList();
     }
 
     private static Claim claim(PlannedRun run, StationId station, List<SectionId> tracks) {

@@ -21,7 +21,7 @@ public record Surroundings(
         Describer describer,
         ExecutedGraph graph,
         Commands commands,
- Annotations annotations,
+        Annotations annotations,
         Switches switches,
         WorkingPlan workingPlan) {
 

@@ -49,15 +49,22 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--line", paramLabel = "DIR", description = "The line folder. Default: examples/demo.")
     private Path line = Path.of(System.getProperty("dc.home", "."), "examples", "demo");
 
-    @Option(names = "--part", paramLabel = "PART", description = "server (the default), or simulated days: faults, routing or forecast.")
+    @Option(
+            names = "--part",
+            paramLabel = "PART",
+            description = "server (the default), or simulated days: faults, routing or forecast.")
     private Part part = Part.SERVER;
 
-    @Option(names = "--seeds", paramLabel = "N", description = "How many simulated days. Default: 20, or 1 with --quick.")
+    @Option(
+            names = "--seeds",
+            paramLabel = "N",
+            description = "How many simulated days. Default: 20, or 1 with --quick.")
     private @Nullable Integer seeds;
 
     @Override
     public Integer call() throws IOException {
-        Bench.Settings settings = new Bench.Settings(LineFolder.read(line), quick, spec.commandLine().getErr()::println);
+        Bench.Settings settings = new Bench.Settings(
+                LineFolder.read(line), quick, spec.commandLine().getErr()::println);
         // A file that cannot be written should be found now, not after the run.
         Files.writeString(out, "", StandardOpenOption.CREATE, StandardOpenOption.APPEND);
         String figures = measure(settings);

@@ -135,12 +135,16 @@ class AutomaticRoutingTest {
 
     @Test
     void trainsAreNotSentToCrossAtALoopWhoseSecondTrackIsClosed() {
-        Simulation simulation = start("6301,a,,00:10\n6301,b,00:18,00:20\n6301,c,00:28,\n6302,c,,00:10\n6302,b,00:18,00:20\n6302,a,00:28,\n");
+        Simulation simulation = start(
+                "6301,a,,00:10\n6301,b,00:18,00:20\n6301,c,00:28,\n6302,c,,00:10\n6302,b,00:18,00:20\n6302,a,00:28,\n");
         Mark closed = new Mark(new Subject.Possession(), Place.at(B).onTrack("2"), minute(0), minute(300), "");
         simulation.feed(AREA, new Annotate.Enter(DISPATCHER, UUID.randomUUID(), closed));
         simulation.runUntil(minute(70));
         assertThat(field.unfinished()).isEmpty();
-        assertThat(field.truth()).filteredOn(call -> call.station().equals(B)).extracting(ActualCall::track).containsExactly("I", "I");
+        assertThat(field.truth())
+                .filteredOn(call -> call.station().equals(B))
+                .extracting(ActualCall::track)
+                .containsExactly("I", "I");
     }
 
     private Simulation start(String timetable) {
