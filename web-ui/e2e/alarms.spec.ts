@@ -75,7 +75,7 @@ test('a signal engineer sees a bit and its meaning change together, and ticks th
 
   await rig.inject('lost-detection', 'birch', '1/3');
   await expect(point.locator('[data-function=plus] .raw')).toHaveText('0');
-  await expect(point.locator('[data-decoded]')).toHaveText(/no detection/i);
+  await expect(point.locator('[data-decoded]')).toHaveText('Neither position');
 
   await point.getByRole('checkbox').click();
   await expect(point).toContainText('officer');

@@ -69,7 +69,7 @@ test('a possession bars routes until it is ended, and stays on the graph', async
   await page.locator('[data-graph-form] [type=submit]').click();
   await expect(page.locator('[data-possession]')).toBeAttached();
   await dispatcher.setRoute('birch:signal:Н', 'birch:section:3П');
-  await dispatcher.seesOutcome('refused', 'veto.possession');
+  await dispatcher.seesOutcome('REFUSED', 'veto.possession');
 
   await dispatcher.open('west/graph');
   await page.locator('[data-annotation=possession] [role=button]').press('Enter');

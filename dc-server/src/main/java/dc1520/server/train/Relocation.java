@@ -74,13 +74,17 @@ final class Relocation {
                 || naming.ended(movement)) {
             return false;
         }
-        Optional<SectionId> terminus = naming.lastTrack(movement);
+        Optional<SectionId> terminus = naming.lastTrack(movement).filter(track -> !now.is(track, Occupancy.UNKNOWN));
+        // While its own place is dark it may well be there still, and only an occupancy with no train says otherwise.
+        boolean mayHaveStayed = now.is(movement.head().section(), Occupancy.UNKNOWN);
         Optional<Trail> found = Trail.from(movement, false)
                 .search(rails, dark, section -> dark.is(section, Occupancy.UNKNOWN), trail -> {
                     SectionId section = trail.last().section();
                     return trail.doubts() <= doubts
                             && dark.is(section, Occupancy.UNKNOWN)
-                            && (vacantFor(movement, section, doubts) || terminus.equals(Optional.of(section)));
+                            && (mayHaveStayed
+                                    ? scene.unexplained(section)
+                                    : vacantFor(movement, section, doubts) || terminus.equals(Optional.of(section)));
                 });
         found.ifPresent(trail -> {
             Movement moved = advance.along(trail);

@@ -33,6 +33,18 @@ class LinkFaultsTest {
         assertThat(line.trains()).containsExactly("6001 c:IП");
     }
 
+    @ParameterizedTest
+    @CsvSource({"a, b, c", "a, c, b", "b, a, c", "b, c, a", "c, a, b", "c, b, a"})
+    void aTrainBetweenDarkStationsStaysThereInWhateverOrderTheyComeBack(String first, String second, String third) {
+        line.play("a: +IП " + LEAVES_A + NEARS_B + ENTERS_B + "30s " + LEAVES_B);
+        line.darken("a").darken("b").darken("c").play("5s");
+        line.relight(first).play("1s").relight(second).play("1s").relight(third).play("5s");
+        assertThat(line.rows()).hasSize(2);
+
+        line.play(REACHES_C);
+        assertThat(line.trains()).containsExactly("6001 c:IП");
+    }
+
     @Test
     void aSilentStationsSpoolFillsInTheExactTimes() {
         line.delay("b", 9999).give(new Silence(new StationId("b"))).play(JOURNEY);
