@@ -5,8 +5,8 @@
 //
 // A line "register ADDRESS VALUE" on standard input sets a holding register. It prints "ready", then each coil that is
 // written, and ends when its input does.
-import { createInterface } from "node:readline";
-import modbus from "modbus-serial";
+import { createInterface } from 'node:readline';
+import modbus from 'modbus-serial';
 
 const UNIT = 17;
 const ILLEGAL_ADDRESS = 2;
@@ -44,15 +44,15 @@ const server = new modbus.ServerTCP(
         inputs.set(SIGNAL_OPEN, address === SET_ROUTE);
       }
       coils.set(address, on);
-      console.log(`coil ${address} ${on ? "on" : "off"}`);
+      console.log(`coil ${address} ${on ? 'on' : 'off'}`);
     },
   },
-  { host: "127.0.0.1", port: Number(process.argv[2]), unitID: UNIT },
+  { host: '127.0.0.1', port: Number(process.argv[2]), unitID: UNIT },
 );
-server.on("initialized", () => console.log("ready"));
+server.on('initialized', () => console.log('ready'));
 
 for await (const line of createInterface({ input: process.stdin })) {
-  const [, address, value] = line.split(" ");
+  const [, address, value] = line.split(' ');
   holdingRegisters.set(Number(address), Number(value));
 }
 process.exit();

@@ -1,6 +1,6 @@
 // @ts-check
 /** The signal engineer's sheet: each row of the address table, as read and as decoded. */
-import { parts } from "./mimic.js";
+import { parts } from './mimic.js';
 
 /**
  * @typedef {{function: string, space: string, address: number, bit: number | null, inverted: boolean, raw: number | null, value: number | null}} Wire
@@ -19,19 +19,19 @@ function write(cell, words) {
 /** Adds a wire's cells. It remembers which values the bit has been seen at. @param {HTMLTableRowElement} row @param {Wire} wire @param {(key: string) => string} text */
 function addWire(row, wire, text) {
   row.dataset.function = wire.function;
-  row.insertCell().textContent = wire.function + (wire.inverted ? ` (${text("inverted")})` : "");
-  row.insertCell().textContent = `${text(wire.space)} ${wire.address}${wire.bit === null ? "" : `.${wire.bit}`}`;
+  row.insertCell().textContent = wire.function + (wire.inverted ? ` (${text('inverted')})` : '');
+  row.insertCell().textContent = `${text(wire.space)} ${wire.address}${wire.bit === null ? '' : `.${wire.bit}`}`;
   const [raw, changed] = [row.insertCell(), row.insertCell()];
   const seen = new Set();
-  raw.className = "raw";
+  raw.className = 'raw';
   return (/** @type {Wire | undefined} */ now) => {
     const [bits, value] = [now?.raw ?? null, now?.value ?? null];
     if (bits !== null && value === null) {
       seen.add(bits);
     }
-    raw.classList.toggle("on", bits === 1 && value === null);
-    write(raw, bits === null ? "–" : bits + (value === null ? "" : ` = ${Number(value.toPrecision(4))}`));
-    write(changed, seen.size > 1 ? "✓" : "");
+    raw.classList.toggle('on', bits === 1 && value === null);
+    write(raw, bits === null ? '–' : bits + (value === null ? '' : ` = ${Number(value.toPrecision(4))}`));
+    write(changed, seen.size > 1 ? '✓' : '');
   };
 }
 
@@ -44,17 +44,20 @@ function addWire(row, wire, text) {
  */
 function addEntry(body, { object, wires }, text, tick) {
   const first = body.insertRow();
-  const spanning = () => Object.assign(first.insertCell(), { rowSpan: wires.length, className: "whole" });
+  const spanning = () => Object.assign(first.insertCell(), { rowSpan: wires.length, className: 'whole' });
   const { kind, name } = parts(object);
   const title = `${text(kind)} ${name}`;
-  spanning().append(Object.assign(document.createElement("strong"), { textContent: title }));
+  spanning().append(Object.assign(document.createElement('strong'), { textContent: title }));
   const followers = wires.map((wire, index) => addWire(index === 0 ? first : body.insertRow(), wire, text));
   const decoded = spanning();
-  const box = Object.assign(document.createElement("input"), { type: "checkbox", ariaLabel: `${text("tested")}: ${title}` });
-  const signature = document.createElement("span");
+  const box = Object.assign(document.createElement('input'), {
+    type: 'checkbox',
+    ariaLabel: `${text('tested')}: ${title}`,
+  });
+  const signature = document.createElement('span');
   spanning().append(box, signature);
   Object.assign(body.dataset, { entry: object, title: title.toLowerCase() });
-  decoded.dataset.decoded = "";
+  decoded.dataset.decoded = '';
   // The box shows what the line point has recorded, and not the click.
   box.onclick = (event) => {
     event.preventDefault();
@@ -62,10 +65,13 @@ function addEntry(body, { object, wires }, text, tick) {
   };
   return (now) => {
     followers.forEach((follow, index) => follow(now?.wires[index]));
-    write(decoded, now?.decoded ? [now.decoded.state, ...now.decoded.flags].map(text).join(" · ") : "–");
+    write(decoded, now?.decoded ? [now.decoded.state, ...now.decoded.flags].map(text).join(' · ') : '–');
     if (now) {
       box.checked = now.tick !== null;
-      write(signature, now.tick ? ` ${now.tick.by}, ${new Date(now.tick.at).toLocaleString(document.documentElement.lang)}` : "");
+      write(
+        signature,
+        now.tick ? ` ${now.tick.by}, ${new Date(now.tick.at).toLocaleString(document.documentElement.lang)}` : '',
+      );
     }
   };
 }
@@ -79,9 +85,9 @@ function addEntry(body, { object, wires }, text, tick) {
  * @param {(object: string, tested: boolean) => void} tick
  */
 export function buildSheet(page, sheet, text, tick) {
-  const table = /** @type {HTMLTableElement} */ (page.querySelector("table"));
-  const search = /** @type {HTMLInputElement} */ (page.querySelector("[type=search]"));
-  const progress = /** @type {HTMLElement} */ (page.querySelector("output"));
+  const table = /** @type {HTMLTableElement} */ (page.querySelector('table'));
+  const search = /** @type {HTMLInputElement} */ (page.querySelector('[type=search]'));
+  const progress = /** @type {HTMLElement} */ (page.querySelector('output'));
   [...table.tBodies].forEach((body) => body.remove());
   const followers = sheet.entries.map((entry) => addEntry(table.createTBody(), entry, text, tick));
   const filter = () =>
@@ -93,7 +99,7 @@ export function buildSheet(page, sheet, text, tick) {
   return (/** @type {Sheet | null} */ now) => {
     followers.forEach((follow, index) => follow(now?.entries[index]));
     if (now) {
-      write(progress, `${text("tested")}: ${now.entries.filter((entry) => entry.tick).length} / ${now.entries.length}`);
+      write(progress, `${text('tested')}: ${now.entries.filter((entry) => entry.tick).length} / ${now.entries.length}`);
     }
   };
 }

@@ -10,19 +10,19 @@
 const NARROWEST_COLUMN = 30;
 const ROW = 58;
 const MARGIN = 40;
-const SHOWS_NO_PROCEED = ["RED", "BLUE", "DARK", "UNKNOWN"];
+const SHOWS_NO_PROCEED = ['RED', 'BLUE', 'DARK', 'UNKNOWN'];
 /** @type {Record<string, string>} */
-const POSITION_SIGNS = { PLUS: "+", MINUS: "−" };
+const POSITION_SIGNS = { PLUS: '+', MINUS: '−' };
 
 /** An object's id is `station:kind:name`, and a station's is its name alone. @param {string} id */
 export function parts(id) {
-  const [station = "", kind = "station", ...name] = id.split(":");
-  return { kind, name: kind === "station" ? station : name.join(":") };
+  const [station = '', kind = 'station', ...name] = id.split(':');
+  return { kind, name: kind === 'station' ? station : name.join(':') };
 }
 
 /** @param {string} tag @param {Record<string, string | number>} attributes @param {(Node | string)[]} children */
 function shape(tag, attributes, ...children) {
-  const made = document.createElementNS("http://www.w3.org/2000/svg", tag);
+  const made = document.createElementNS('http://www.w3.org/2000/svg', tag);
   Object.entries(attributes).forEach(([name, value]) => made.setAttribute(name, String(value)));
   made.append(...children);
   return made;
@@ -41,9 +41,9 @@ export function draw(svg, { rails, marks }, stateOf, chosen) {
   const top = Math.min(...rows);
   const x = (/** @type {number} */ at) => MARGIN + at * column;
   const y = (/** @type {number} */ row) => MARGIN + (row - top) * ROW;
-  const classes = (/** @type {string} */ id) => [stateOf(id).state, ...stateOf(id).flags].join(" ");
+  const classes = (/** @type {string} */ id) => [stateOf(id).state, ...stateOf(id).flags].join(' ');
   const group = (/** @type {string} */ id, /** @type {Element[]} */ ...children) =>
-    shape("g", { "data-object": id, class: id === chosen ? "chosen" : "" }, ...children);
+    shape('g', { 'data-object': id, class: id === chosen ? 'chosen' : '' }, ...children);
 
   /** @param {Rail} rail */
   function drawRail(rail) {
@@ -51,10 +51,10 @@ export function draw(svg, { rails, marks }, stateOf, chosen) {
       ([point, position]) => stateOf(point).state in POSITION_SIGNS && stateOf(point).state !== position,
     );
     const ends = { x1: x(rail.x1), y1: y(rail.y1), x2: x(rail.x2), y2: y(rail.y2) };
-    const line = shape("line", { ...ends, class: `rail ${classes(rail.section)} ${unlaid ? "unlaid" : ""}` });
+    const line = shape('line', { ...ends, class: `rail ${classes(rail.section)} ${unlaid ? 'unlaid' : ''}` });
     const pieces = rails.filter((other) => other.section === rail.section);
     const named = pieces.every((piece) => Object.keys(piece.laidBy).length === 0) && pieces[0] === rail;
-    const label = shape("text", { x: (ends.x1 + ends.x2) / 2, y: ends.y1 - 8 }, parts(rail.section).name);
+    const label = shape('text', { x: (ends.x1 + ends.x2) / 2, y: ends.y1 - 8 }, parts(rail.section).name);
     return named && ends.x2 - ends.x1 > 1.5 * NARROWEST_COLUMN
       ? group(rail.section, line, label)
       : group(rail.section, line);
@@ -64,27 +64,27 @@ export function draw(svg, { rails, marks }, stateOf, chosen) {
   function drawSignal(mark) {
     const side = mark.facesRight ? 1 : -1;
     const outline = SHOWS_NO_PROCEED.includes(stateOf(mark.id).state)
-      ? "M-6 0a6 6 0 1 0 12 0a6 6 0 1 0 -12 0"
+      ? 'M-6 0a6 6 0 1 0 12 0a6 6 0 1 0 -12 0'
       : `M${-6 * side} -7v14l${14 * side} -7z`;
     const [left, level] = [x(mark.x), y(mark.y) + 15 * side];
     return group(
       mark.id,
-      shape("path", { d: outline, transform: `translate(${left} ${level})`, class: `head ${classes(mark.id)}` }),
-      shape("text", { x: left - side * (10 + 4 * mark.label.length), y: level + 4 }, mark.label),
+      shape('path', { d: outline, transform: `translate(${left} ${level})`, class: `head ${classes(mark.id)}` }),
+      shape('text', { x: left - side * (10 + 4 * mark.label.length), y: level + 4 }, mark.label),
     );
   }
 
   /** @param {Mark} mark */
   function drawPoint(mark) {
-    const label = mark.label + (POSITION_SIGNS[stateOf(mark.id).state] ?? "?");
+    const label = mark.label + (POSITION_SIGNS[stateOf(mark.id).state] ?? '?');
     const place = { x: x(mark.x), y: y(mark.y) - 8 };
-    return group(mark.id, shape("text", { ...place, class: classes(mark.id) }, label));
+    return group(mark.id, shape('text', { ...place, class: classes(mark.id) }, label));
   }
 
-  svg.setAttribute("width", String(x(columns) + MARGIN));
-  svg.setAttribute("height", String(y(Math.max(...rows)) + MARGIN));
+  svg.setAttribute('width', String(x(columns) + MARGIN));
+  svg.setAttribute('height', String(y(Math.max(...rows)) + MARGIN));
   svg.replaceChildren(
     ...rails.map(drawRail),
-    ...marks.map((mark) => (parts(mark.id).kind === "signal" ? drawSignal(mark) : drawPoint(mark))),
+    ...marks.map((mark) => (parts(mark.id).kind === 'signal' ? drawSignal(mark) : drawPoint(mark))),
   );
 }

@@ -1,7 +1,7 @@
 // @ts-check
 /** The reserve panel: logs in, follows the station's state and gives its commands. */
-import { buildSheet } from "./commissioning.js";
-import { draw, parts } from "./mimic.js";
+import { buildSheet } from './commissioning.js';
+import { draw, parts } from './mimic.js';
 
 /**
  * @typedef {import("./mimic.js").Indication} Indication
@@ -13,22 +13,22 @@ import { draw, parts } from "./mimic.js";
  * @typedef {{indications: Indication[], awaiting: {id: string, order: Order, author: string, reason: string} | null, centreReachable: boolean}} State
  */
 
-const LANGUAGES = ["en", "ru", "uk"];
+const LANGUAGES = ['en', 'ru', 'uk'];
 const REFRESH_MS = 500;
 const STALE_MS = 2000;
 const COMMAND_MS = 60000;
-const UNANSWERED = ["gateway-lost", "no-answer", "failure"];
+const UNANSWERED = ['gateway-lost', 'no-answer', 'failure'];
 
 const element = (/** @type {string} */ id) => /** @type {HTMLElement} */ (document.getElementById(id));
-const language = /** @type {HTMLSelectElement} */ (element("language"));
+const language = /** @type {HTMLSelectElement} */ (element('language'));
 /** @type {Record<string, string[]>} */
-const texts = await (await fetch("texts.json")).json();
+const texts = await (await fetch('texts.json')).json();
 const text = (/** @type {string} */ key) => texts[key]?.[LANGUAGES.indexOf(language.value)] ?? key;
 
 let session = /** @type {Session | null} */ (null);
 /** Null while the gateway does not answer. */
 let state = /** @type {State | null} */ (null);
-let chosen = "";
+let chosen = '';
 let commissioning = false;
 /** Null until the commissioning sheet has been built in the present language. */
 let followSheet = /** @type {((sheet: Sheet | null) => void) | null} */ (null);
@@ -36,52 +36,52 @@ let followSheet = /** @type {((sheet: Sheet | null) => void) | null} */ (null);
 let draft = /** @type {Order | null} */ (null);
 
 /** @param {string} id @returns {Indication} */
-const stateOf = (id) => state?.indications.find((one) => one.id === id) ?? { id, state: "UNKNOWN", flags: [] };
+const stateOf = (id) => state?.indications.find((one) => one.id === id) ?? { id, state: 'UNKNOWN', flags: [] };
 
 /** @param {Order} order */
 function describe({ type, object }) {
-  return parts(object).kind === "station" ? text(type) : `${text(type)} ${parts(object).name}`;
+  return parts(object).kind === 'station' ? text(type) : `${text(type)} ${parts(object).name}`;
 }
 
 /** @param {string} id @param {string} words */
 function say(id, words, alert = false) {
   element(id).textContent = words;
-  element(id).classList.toggle("alert", alert);
+  element(id).classList.toggle('alert', alert);
 }
 
 /** @param {string} method @param {string} path @param {object} [body] @returns {Promise<unknown>} */
 async function call(method, path, body) {
   const response = await fetch(path, {
     method,
-    headers: { "Content-Type": "application/json", Authorization: `Bearer ${session?.token}` },
+    headers: { 'Content-Type': 'application/json', Authorization: `Bearer ${session?.token}` },
     body: body ? JSON.stringify(body) : null,
-    signal: AbortSignal.timeout(method === "GET" ? STALE_MS : COMMAND_MS),
-  }).catch(() => Promise.reject(new Error("gateway-lost")));
+    signal: AbortSignal.timeout(method === 'GET' ? STALE_MS : COMMAND_MS),
+  }).catch(() => Promise.reject(new Error('gateway-lost')));
   if (response.status === 401) {
     enter(null);
   }
-  const answer = await response.json().catch(() => Promise.reject(new Error("gateway-lost")));
+  const answer = await response.json().catch(() => Promise.reject(new Error('gateway-lost')));
   return response.ok ? answer : Promise.reject(new Error(answer.reason));
 }
 
 /** @param {Order} order @param {string} path @param {object} body */
 async function give(order, path, body) {
-  say("message", `${describe(order)}…`);
+  say('message', `${describe(order)}…`);
   try {
-    const { outcome, reason } = /** @type {{outcome: string, reason: string}} */ (await call("POST", path, body));
-    const result = path === "abort" && outcome === "PULSED" ? "aborted" : `outcome-${outcome}`;
-    say("message", `${describe(order)}: ${text(result)} ${text(reason)}`, outcome !== "PULSED");
+    const { outcome, reason } = /** @type {{outcome: string, reason: string}} */ (await call('POST', path, body));
+    const result = path === 'abort' && outcome === 'PULSED' ? 'aborted' : `outcome-${outcome}`;
+    say('message', `${describe(order)}: ${text(result)} ${text(reason)}`, outcome !== 'PULSED');
   } catch (failure) {
     const reason = /** @type {Error} */ (failure).message;
-    const result = UNANSWERED.includes(reason) ? "outcome-UNKNOWN" : "outcome-REFUSED";
-    say("message", `${describe(order)}: ${text(result)} ${text(reason)}`, true);
+    const result = UNANSWERED.includes(reason) ? 'outcome-UNKNOWN' : 'outcome-REFUSED';
+    say('message', `${describe(order)}: ${text(result)} ${text(reason)}`, true);
   }
 }
 
 /** `crypto.randomUUID` is missing from a page that is served over plain HTTP to another machine. */
 function newId() {
-  const hex = [...crypto.getRandomValues(new Uint8Array(16))].map((byte) => byte.toString(16).padStart(2, "0"));
-  return hex.join("").replace(/(.{8})(.{4})(.{4})(.{4})/, "$1-$2-$3-$4-");
+  const hex = [...crypto.getRandomValues(new Uint8Array(16))].map((byte) => byte.toString(16).padStart(2, '0'));
+  return hex.join('').replace(/(.{8})(.{4})(.{4})(.{4})/, '$1-$2-$3-$4-');
 }
 
 /** @param {string} tag @param {object} properties @param {(Node | string)[]} children */
@@ -97,24 +97,27 @@ function showState() {
     return;
   }
   const mode = stateOf(session.person.station).state;
-  const trouble = !state ? "gateway-lost" : state.indications.length === 0 ? "field-lost" : "";
-  const link = trouble || (state?.centreReachable ? "centre-up" : "centre-down");
-  say("mode", text(mode));
-  say("link", text(link), link !== "centre-up");
-  say("details", [stateOf(chosen).state, ...stateOf(chosen).flags].map(text).join(" · "));
-  const awaiting = mode === "RESERVE" ? state?.awaiting : null;
-  element("confirmation").hidden = !awaiting;
-  say("awaited", awaiting ? `${describe(awaiting.order)} (${awaiting.author}: ${awaiting.reason}): ${text("awaits")}` : "");
-  draw(element("mimic"), session.layout, stateOf, chosen);
+  const trouble = !state ? 'gateway-lost' : state.indications.length === 0 ? 'field-lost' : '';
+  const link = trouble || (state?.centreReachable ? 'centre-up' : 'centre-down');
+  say('mode', text(mode));
+  say('link', text(link), link !== 'centre-up');
+  say('details', [stateOf(chosen).state, ...stateOf(chosen).flags].map(text).join(' · '));
+  const awaiting = mode === 'RESERVE' ? state?.awaiting : null;
+  element('confirmation').hidden = !awaiting;
+  say(
+    'awaited',
+    awaiting ? `${describe(awaiting.order)} (${awaiting.author}: ${awaiting.reason}): ${text('awaits')}` : '',
+  );
+  draw(element('mimic'), session.layout, stateOf, chosen);
 }
 
 /** @param {Order | null} order */
 function askReason(order) {
   draft = order;
-  element("request").hidden = !order;
-  say("drafted", order ? describe(order) : "");
+  element('request').hidden = !order;
+  say('drafted', order ? describe(order) : '');
   if (order) {
-    element("reason").focus();
+    element('reason').focus();
   }
 }
 
@@ -124,26 +127,26 @@ function choose(id) {
   chosen = id;
   const buttons = session?.layout.buttons ?? [];
   const name = (/** @type {string} */ at) =>
-    parts(at).kind === "station" ? (session?.layout.name ?? "") : parts(at).name;
+    parts(at).kind === 'station' ? (session?.layout.name ?? '') : parts(at).name;
   const objects = [...new Set(buttons.map((button) => button.at))];
   const byName = (/** @type {string} */ one, /** @type {string} */ other) =>
     one.localeCompare(other, language.value, { numeric: true });
   const chooser = (/** @type {string} */ at) =>
-    make("button", { onclick: () => choose(at), ariaPressed: String(at === id) }, name(at));
+    make('button', { onclick: () => choose(at), ariaPressed: String(at === id) }, name(at));
   const giver = (/** @type {Button} */ { order, responsible }) =>
     make(
-      "button",
+      'button',
       {
-        className: responsible ? "responsible" : "",
-        onclick: () => (responsible ? askReason(order) : give(order, "commands", { id: newId(), order })),
+        className: responsible ? 'responsible' : '',
+        onclick: () => (responsible ? askReason(order) : give(order, 'commands', { id: newId(), order })),
       },
-      order.type === "SET_ROUTE" ? describe(order) : text(order.type),
+      order.type === 'SET_ROUTE' ? describe(order) : text(order.type),
     );
-  element("objects").replaceChildren(
+  element('objects').replaceChildren(
     ...[...new Set(objects.map((at) => parts(at).kind))].flatMap((kind) => [
-      make("span", {}, text(kind)),
+      make('span', {}, text(kind)),
       make(
-        "div",
+        'div',
         {},
         ...objects
           .filter((at) => parts(at).kind === kind)
@@ -152,44 +155,44 @@ function choose(id) {
       ),
     ]),
   );
-  say("chosen", `${text(parts(id).kind)} ${name(id)}`);
-  element("commands").replaceChildren(...buttons.filter((button) => button.at === id).map(giver));
+  say('chosen', `${text(parts(id).kind)} ${name(id)}`);
+  element('commands').replaceChildren(...buttons.filter((button) => button.at === id).map(giver));
   showState();
 }
 
 function showPage() {
-  element("commission").ariaPressed = String(commissioning);
-  element("desk").hidden = session === null || commissioning;
-  element("sheet").hidden = session === null || !commissioning;
+  element('commission').ariaPressed = String(commissioning);
+  element('desk').hidden = session === null || commissioning;
+  element('sheet').hidden = session === null || !commissioning;
 }
 
 async function showSheet() {
-  const sheet = /** @type {Sheet | null} */ (await call("GET", "commissioning").catch(() => null));
+  const sheet = /** @type {Sheet | null} */ (await call('GET', 'commissioning').catch(() => null));
   followSheet ??=
     sheet &&
-    buildSheet(element("sheet"), sheet, text, (object, tested) => {
-      call("POST", "commissioning", { object, tested }).catch(complain);
+    buildSheet(element('sheet'), sheet, text, (object, tested) => {
+      call('POST', 'commissioning', { object, tested }).catch(complain);
     });
   followSheet?.(sheet);
 }
 
 /** @param {Error} failure */
 function complain(failure) {
-  say("message", text(failure.message), true);
+  say('message', text(failure.message), true);
 }
 
 function showAll() {
   document.documentElement.lang = language.value;
-  document.querySelectorAll("[data-text]").forEach((node) => {
-    node.textContent = text(node.getAttribute("data-text") ?? "");
+  document.querySelectorAll('[data-text]').forEach((node) => {
+    node.textContent = text(node.getAttribute('data-text') ?? '');
   });
-  element("entry").hidden = session !== null;
-  element("commission").hidden = element("leave").hidden = session === null;
+  element('entry').hidden = session !== null;
+  element('commission').hidden = element('leave').hidden = session === null;
   followSheet = null;
   showPage();
-  say("leave", `${text("leave")} ${session?.person.login}`);
-  say("station", session?.layout.name ?? "");
-  ["mode", "link", "message"].forEach((id) => say(id, ""));
+  say('leave', `${text('leave')} ${session?.person.login}`);
+  say('station', session?.layout.name ?? '');
+  ['mode', 'link', 'message'].forEach((id) => say(id, ''));
   choose(chosen);
 }
 
@@ -197,7 +200,7 @@ function showAll() {
 function enter(entered) {
   session = entered;
   state = null;
-  chosen = entered?.person.station ?? "";
+  chosen = entered?.person.station ?? '';
   showAll();
 }
 
@@ -212,35 +215,35 @@ function onSubmit(id, submit) {
   };
 }
 
-onSubmit("entry", async (fields) => enter(/** @type {Session} */ (await call("POST", "session", fields))));
-onSubmit("request", async (fields) => {
+onSubmit('entry', async (fields) => enter(/** @type {Session} */ (await call('POST', 'session', fields))));
+onSubmit('request', async (fields) => {
   const order = draft;
   askReason(null);
   if (order) {
-    await give(order, "commands", { id: newId(), order, ...fields });
+    await give(order, 'commands', { id: newId(), order, ...fields });
   }
 });
-element("cancel").onclick = () => askReason(null);
-onSubmit("confirmation", async (fields) => {
+element('cancel').onclick = () => askReason(null);
+onSubmit('confirmation', async (fields) => {
   if (state?.awaiting) {
-    await give(state.awaiting.order, "confirmation", { id: state.awaiting.id, ...fields });
+    await give(state.awaiting.order, 'confirmation', { id: state.awaiting.id, ...fields });
   }
 });
-element("abort").onclick = () => state?.awaiting && give(state.awaiting.order, "abort", { id: state.awaiting.id });
-element("commission").onclick = () => {
+element('abort').onclick = () => state?.awaiting && give(state.awaiting.order, 'abort', { id: state.awaiting.id });
+element('commission').onclick = () => {
   commissioning = !commissioning;
   showPage();
 };
-element("leave").onclick = () => call("DELETE", "session").finally(() => enter(null));
-element("mimic").onpointerdown = ({ target }) =>
-  choose(/** @type {Element} */ (target).closest("[data-object]")?.getAttribute("data-object") ?? chosen);
-language.value = LANGUAGES.find((code) => navigator.language.startsWith(code)) ?? "en";
+element('leave').onclick = () => call('DELETE', 'session').finally(() => enter(null));
+element('mimic').onpointerdown = ({ target }) =>
+  choose(/** @type {Element} */ (target).closest('[data-object]')?.getAttribute('data-object') ?? chosen);
+language.value = LANGUAGES.find((code) => navigator.language.startsWith(code)) ?? 'en';
 language.onchange = showAll;
 enter(null);
 
 for (;;) {
   if (session) {
-    state = /** @type {State | null} */ (await call("GET", "state").catch(() => null));
+    state = /** @type {State | null} */ (await call('GET', 'state').catch(() => null));
     showState();
   }
   if (session && commissioning) {
