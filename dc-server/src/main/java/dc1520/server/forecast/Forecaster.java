@@ -50,12 +50,6 @@ public final class Forecaster {
         this.ways = new Ways(railway);
     }
 
-    /** The forecast alone, which takes no search. */
-    public List<Outlook.Forecast> forecast(List<Sight> sights) {
-        Course course = course(sights, Decisions.NONE, List.of(), Sight.HORIZON);
-        return course.situation().forecasts(course.schedule());
-    }
-
     public Outlook outlook(AreaId area, List<Sight> sights) {
         Predicate<StationId> own = railway.line().area(area).stations()::contains;
         Course course = course(sights, Decisions.NONE, List.of(), Sight.HORIZON);

@@ -73,7 +73,7 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
                 now.stream().flatMap(held -> held.sections().stream()).collect(Collectors.toSet());
         for (LockedRoute before : at(update.station())) {
             List<SectionId> left = before.sections().stream()
-                    .filter(section -> !taken.contains(section) && stillLocked(section))
+                    .filter(section -> !taken.contains(section) && states.routeLocked(section))
                     .toList();
             if (!left.isEmpty() && !(update.afterGap() && lieChanged(route(before), left))) {
                 now.add(new LockedRoute(before.id(), left, true));
@@ -110,10 +110,6 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
                         states.detection(need.getKey()).is(need.getValue().opposite())
                                 && !Collections.disjoint(
                                         desk.line().point(need.getKey()).sections(), sections));
-    }
-
-    private boolean stillLocked(SectionId section) {
-        return states.routeLocked(section);
     }
 
     @Override

@@ -34,10 +34,6 @@ public record DemoSettings(
                 line, Optional.of(data), 0, 1, Duration.ZERO, Optional.empty(), Set.of(), sentence -> {});
     }
 
-    public DemoSettings withSpeed(double newSpeed) {
-        return new DemoSettings(line, data, port, newSpeed, history, start, apart, progress);
-    }
-
     public DemoSettings startingAt(Instant instant, Duration simulatedBefore) {
         return new DemoSettings(line, data, port, speed, simulatedBefore, Optional.of(instant), apart, progress);
     }

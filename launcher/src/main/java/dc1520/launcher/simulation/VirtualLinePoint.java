@@ -5,6 +5,7 @@ import dc1520.gateway.Decoder;
 import dc1520.railway.Railway;
 import dc1520.railway.id.StationId;
 import dc1520.railway.wire.Instruction;
+import dc1520.railway.wire.Reason;
 import dc1520.railway.wire.Report;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
@@ -68,12 +69,12 @@ final class VirtualLinePoint {
         }
         OptionalInt coil = decoder.coil(command.order(), command.stage());
         if (coil.isEmpty() || !device.linkUp()) {
-            String reason = coil.isEmpty() ? "no-coil" : "field-lost";
-            pending.add(new Report.Receipt(command.id(), command.stage(), Report.Outcome.REFUSED, reason));
+            Reason reason = coil.isEmpty() ? Reason.NO_COIL : Reason.FIELD_LOST;
+            pending.add(new Report.Receipt(command.id(), command.stage(), Report.Outcome.REFUSED, reason.code()));
             return;
         }
         device.writeCoil(coil.getAsInt(), true);
         device.writeCoil(coil.getAsInt(), false);
-        pending.add(new Report.Receipt(command.id(), command.stage(), Report.Outcome.PULSED, ""));
+        pending.add(new Report.Receipt(command.id(), command.stage(), Report.Outcome.PULSED, Reason.NONE.code()));
     }
 }

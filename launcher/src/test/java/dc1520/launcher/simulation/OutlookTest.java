@@ -138,7 +138,7 @@ class OutlookTest {
                 List.of())));
         assertThat(truth(FREIGHT, B).track()).isEqualTo("3");
         assertThat(truth(FREIGHT, B).departure().orElseThrow()).isBetween(minute(50), minute(52));
-        assertThat(truth(EXPRESS, A).arrival().orElseThrow()).isBefore(minute(44));
+        assertThat(truth(EXPRESS, A).arrival().orElseThrow()).isBefore(minute(43));
     }
 
     @Test
