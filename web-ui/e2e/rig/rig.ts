@@ -16,6 +16,8 @@ export interface Entrance<Logins extends string = Login> {
 /** The line's time at which a demo opens, and how much is simulated before it. */
 export interface Opening {
   at: string;
+  /** Another day than 2026-03-02. */
+  on?: string;
   historyMinutes?: number;
   /** Another line's folder, from the repository's root. */
   line?: string;
@@ -33,7 +35,7 @@ const HURRIED = 25;
 
 const ADDRESS_FILE = process.env.DC_RIG ?? new URL('../../target/rig', import.meta.url);
 
-async function control<Answer = Truth>(action: string, values: object = {}): Promise<Answer> {
+export async function control<Answer = Truth>(action: string, values: object = {}): Promise<Answer> {
   if (!existsSync(ADDRESS_FILE)) throw new Error('No rig is running. docs/browser-tests.md says how to start one.');
   const response = await fetch(readFileSync(ADDRESS_FILE, 'utf8') + action, {
     method: 'POST',
@@ -54,9 +56,10 @@ export class Rig {
 
   /** A new field, database and topics, with the clock at real speed. */
   static async fresh(browser: Browser, opening: Opening): Promise<Rig> {
+    const { line = 'web-ui/e2e/line', historyMinutes = 0, on = '2026-03-02', at } = opening;
     return new Rig(
       browser,
-      await control<Entrance>('fresh', { line: 'web-ui/e2e/line', historyMinutes: 0, ...opening }),
+      await control<Entrance>('fresh', { line, historyMinutes, at: `${on}T${at}` }),
     );
   }
 

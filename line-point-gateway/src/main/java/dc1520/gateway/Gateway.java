@@ -2,7 +2,9 @@ package dc1520.gateway;
 
 import dc1520.railway.Railway;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
 import dc1520.railway.problem.CannotRun;
+import dc1520.railway.wire.Report;
 import dc1520.railway.wire.Topics;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -12,6 +14,8 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.BooleanSupplier;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -36,9 +40,28 @@ public final class Gateway implements AutoCloseable {
      * @throws BadInput if the data folder was written by a later release
      */
     public static Gateway start(GatewaySettings settings) {
+        return start(settings, true);
+    }
+
+    /**
+     * Polls the stations and serves their panels with no centre at all, for commissioning. The settings' Kafka and keys
+     * are not used, and nothing is reported or spooled.
+     */
+    public static Gateway startWithoutCentre(GatewaySettings settings) {
+        return start(settings, false);
+    }
+
+    private static Gateway start(GatewaySettings settings, boolean withCentre) {
         Gateway gateway = new Gateway(List.copyOf(settings.stations().keySet()));
         try {
-            gateway.open(settings);
+            DataFolder folder = gateway.keep(new DataFolder(settings.data()));
+            if (withCentre) {
+                gateway.open(settings, folder);
+            } else {
+                Map<StationId, LinePoint> points = gateway.linePoints(settings, folder, report -> {});
+                gateway.servePanels(settings, folder, points, () -> true);
+                gateway.run(points);
+            }
             return gateway;
         } catch (IOException failure) {
             gateway.close();
@@ -53,10 +76,20 @@ public final class Gateway implements AutoCloseable {
         }
     }
 
-    private void open(GatewaySettings settings) throws IOException, InterruptedException {
-        Railway railway = settings.railway();
-        DataFolder folder = keep(new DataFolder(settings.data()));
+    private void open(GatewaySettings settings, DataFolder folder) throws IOException, InterruptedException {
+        Line line = settings.railway().line();
         Outbox outbox = keep(new Outbox(new Spool(folder.spool(), settings.spoolBytes())));
+        Map<StationId, LinePoint> points = linePoints(settings, folder, outbox::add);
+        Uplink uplink = new Uplink(settings.kafka(), line, outbox, !kafkaAnswers(settings, folder));
+        servePanels(settings, folder, points, uplink::down);
+        run(Map.of("uplink", uplink));
+        run(points);
+        run(Map.of("downlink", new Downlink(settings.kafka(), line, points)));
+    }
+
+    private Map<StationId, LinePoint> linePoints(GatewaySettings settings, DataFolder folder, Consumer<Report> out)
+            throws IOException {
+        Railway railway = settings.railway();
         Map<StationId, LinePoint> points = new LinkedHashMap<>();
         for (Map.Entry<StationId, List<Endpoint>> served : settings.stations().entrySet()) {
             StationId station = served.getKey();
@@ -75,25 +108,28 @@ public final class Gateway implements AutoCloseable {
                             settings.pace(),
                             settings.clock(),
                             System::nanoTime,
-                            outbox::add));
+                            out));
         }
-        Uplink uplink = new Uplink(settings.kafka(), railway.line(), outbox, !kafkaAnswers(settings, folder));
+        return points;
+    }
+
+    private void servePanels(
+            GatewaySettings settings, DataFolder folder, Map<StationId, LinePoint> points, BooleanSupplier uplinkDown)
+            throws IOException {
+        Railway railway = settings.railway();
         if (settings.panel().isPresent()) {
             Map<StationId, Panel> panels = new LinkedHashMap<>();
             for (Map.Entry<StationId, LinePoint> point : points.entrySet()) {
                 StationId station = point.getKey();
                 Commissioning sheet =
                         new Commissioning(railway.addresses(station), folder.commissioning(station), settings.clock());
-                panels.put(station, new Panel(PanelLayout.of(railway, station), sheet, point.getValue(), uplink::down));
+                panels.put(station, new Panel(PanelLayout.of(railway, station), sheet, point.getValue(), uplinkDown));
             }
             keep(new PanelServer(
                     settings.panel().get(),
                     panels,
                     new PanelLogins(new PanelAccounts(settings.data()), System::nanoTime)));
         }
-        run(Map.of("uplink", uplink));
-        run(points);
-        run(Map.of("downlink", new Downlink(settings.kafka(), railway.line(), points)));
     }
 
     private static boolean kafkaAnswers(GatewaySettings settings, DataFolder folder)

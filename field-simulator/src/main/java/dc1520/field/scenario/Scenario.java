@@ -14,8 +14,18 @@ import java.util.Map;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** An exercise: actions at set times after its start, in order of time. */
-public record Scenario(String title, String description, List<Step> steps) {
+/**
+ * An exercise: actions at set times after its start, in order of time.
+ *
+ * @param translations the title and description in other languages, by language code
+ */
+public record Scenario(String title, String description, List<Step> steps, Map<String, Wording> translations) {
+    public record Wording(String title, String description) {}
+
+    public Scenario(String title, String description, List<Step> steps) {
+        this(title, description, steps, Map.of());
+    }
+
     /** An action, with the place where it was written. */
     public record Step(Duration at, Action action, Place place) {}
 

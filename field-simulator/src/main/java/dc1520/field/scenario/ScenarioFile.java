@@ -8,7 +8,9 @@ import dc1520.railway.table.TextFile;
 import dc1520.railway.yaml.Yaml;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /** Reads the YAML of a scenario. */
@@ -35,15 +37,33 @@ final class ScenarioFile {
             throw new BadInput(
                     root.get("format").place(), "this release reads scenarios of format " + FORMAT + " only");
         }
-        Entries header = entries(root, Set.of("format", "steps"));
-        String title = header.text("title");
-        String description = header.find("description").orElse("");
-        header.refuseOthers();
+        Scenario.Wording own = wording(entries(root, Set.of("format", "steps", "translations")));
         Yaml steps = root.get("steps");
         if (steps.items().isEmpty() || steps.items().size() > MOST_STEPS) {
             throw new BadInput(steps.place(), "'steps' must be a list of 1 to " + MOST_STEPS + " steps");
         }
-        return new Scenario(title, description, steps(steps.items()));
+        Map<String, Scenario.Wording> translations =
+                root.find("translations").map(ScenarioFile::translations).orElse(Map.of());
+        return new Scenario(own.title(), own.description(), steps(steps.items()), translations);
+    }
+
+    private static Scenario.Wording wording(Entries entries) {
+        Scenario.Wording wording = new Scenario.Wording(
+                entries.text("title"), entries.find("description").orElse(""));
+        entries.refuseOthers();
+        return wording;
+    }
+
+    private static Map<String, Scenario.Wording> translations(Yaml languages) {
+        Map<String, Scenario.Wording> translations = new LinkedHashMap<>();
+        for (String language : languages.keys()) {
+            Yaml words = languages.get(language);
+            if (!language.matches("[a-z]{2}")) {
+                throw new BadInput(words.place(), "'" + language + "' is not a language code such as en, ru or uk");
+            }
+            translations.put(language, wording(entries(words, Set.of())));
+        }
+        return translations;
     }
 
     private List<Scenario.Step> steps(List<Yaml> items) {

@@ -96,12 +96,15 @@ final class GatewayCommand implements Callable<Integer> {
             description = "Serve the reserve panel here, such as 127.0.0.1:8090.")
     private @Nullable String panel;
 
+    @Option(names = "--commissioning", description = "Serve only the --panel, with no centre: no Kafka and no keys.")
+    private boolean commissioning;
+
     @Override
     public Integer call() throws IOException {
         GatewaySettings settings = settings();
         PrintWriter err = spec.commandLine().getErr();
         try (StopSignal stop = new StopSignal(err);
-                Gateway gateway = Gateway.start(settings)) {
+                Gateway gateway = commissioning ? Gateway.startWithoutCentre(settings) : Gateway.start(settings)) {
             err.println("The gateway serves "
                     + gateway.stations().stream().map(StationId::name).collect(Collectors.joining(", "))
                     + ". Ctrl-C stops it.");
@@ -122,6 +125,9 @@ final class GatewayCommand implements Callable<Integer> {
         if (spool < 1) {
             throw usage("--spool must be at least 1");
         }
+        if (commissioning && panel == null) {
+            throw usage("--commissioning needs --panel, such as --panel 127.0.0.1:8090");
+        }
         Optional<InetSocketAddress> panelAt = Optional.ofNullable(panel).map(text -> address("--panel", text));
         Railway railway = LineFolder.read(line);
         Map<StationId, List<Endpoint>> stations =
@@ -131,7 +137,9 @@ final class GatewayCommand implements Callable<Integer> {
                         railway,
                         stations,
                         broker.withTopicPrefix(topicPrefix),
-                        StationKeys.read(keys, stations.keySet()),
+                        commissioning
+                                ? StationKeys.generate(stations.keySet())
+                                : StationKeys.read(keys, stations.keySet()),
                         data)
                 .withPace(pace)
                 .withSpoolBytes((long) spool << 20);

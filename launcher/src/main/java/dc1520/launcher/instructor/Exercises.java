@@ -9,13 +9,19 @@ import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The scenario files that come with a line, in its folder {@code exercises}. */
 final class Exercises {
     /** One that cannot be read is listed with its problem in place of a title and description. */
-    record Entry(String id, String title, String description, Optional<String> problem) {}
+    record Entry(
+            String id,
+            String title,
+            String description,
+            Map<String, Scenario.Wording> translations,
+            Optional<String> problem) {}
 
     private static final String SUFFIX = ".yaml";
 
@@ -39,9 +45,9 @@ final class Exercises {
     private Entry entry(Path file) {
         try {
             Scenario scenario = read(file);
-            return new Entry(id(file), scenario.title(), scenario.description(), Optional.empty());
+            return new Entry(id(file), scenario.title(), scenario.description(), scenario.translations(), Optional.empty());
         } catch (BadInput bad) {
-            return new Entry(id(file), id(file), "", Optional.ofNullable(bad.getMessage()));
+            return new Entry(id(file), id(file), "", Map.of(), Optional.ofNullable(bad.getMessage()));
         }
     }
 

@@ -5,6 +5,7 @@ import dc1520.launcher.demo.Demo;
 import dc1520.launcher.demo.DemoSettings;
 import dc1520.launcher.embedded.PrivateFiles;
 import dc1520.launcher.system.SmallLine;
+import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.StationId;
 import java.io.IOException;
 import java.net.InetAddress;
@@ -14,9 +15,7 @@ import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalDate;
-import java.time.LocalTime;
-import java.time.ZoneId;
+import java.time.LocalDateTime;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,8 +25,6 @@ import java.util.Set;
 
 /** The one demo that the browser tests work on. Kafka and PostgreSQL stay up while it is restarted or replaced. */
 final class Rig implements AutoCloseable {
-    private static final LocalDate DAY = LocalDate.of(2026, 3, 2);
-    private static final ZoneId ZONE = ZoneId.of("Europe/Moscow");
     /** These stations of the test line have gateways of their own. */
     private static final StationId[] APART = {new StationId("birch"), new StationId("cedar")};
     /** The gateways choose their polling period for the speed that the demo starts at. */
@@ -46,7 +43,7 @@ final class Rig implements AutoCloseable {
     }
 
     /** Replaces the demo with one that has a new field, database and topics. */
-    Entrance fresh(Path line, LocalTime opening, Duration history) throws IOException {
+    Entrance fresh(Path line, LocalDateTime opening, Duration history) throws IOException {
         close();
         data = Files.createTempDirectory("dc-rig");
         servers = SmallLine.freshServers();
@@ -56,7 +53,7 @@ final class Rig implements AutoCloseable {
                 freePort(),
                 FIRST_SPEED,
                 history,
-                Optional.of(DAY.atTime(opening).atZone(ZONE).toInstant()),
+                Optional.of(opening.atZone(LineFolder.read(line).line().timeZone()).toInstant()),
                 Set.of(APART),
                 sentence -> {});
         return restart();
@@ -99,7 +96,7 @@ final class Rig implements AutoCloseable {
         }
     }
 
-    private static int freePort() throws IOException {
+    static int freePort() throws IOException {
         try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             return socket.getLocalPort();
         }

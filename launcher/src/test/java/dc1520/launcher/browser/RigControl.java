@@ -18,7 +18,8 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
-import java.time.LocalTime;
+import java.time.LocalDateTime;
+import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import tools.jackson.core.type.TypeReference;
@@ -30,6 +31,7 @@ import tools.jackson.databind.JsonNode;
  */
 final class RigControl implements AutoCloseable {
     private final Rig rig = new Rig();
+    private final Terminal terminal = new Terminal();
     private final String prefix = "/" + UUID.randomUUID() + "/";
     private final Path addressFile;
     private final HttpServer http;
@@ -50,6 +52,7 @@ final class RigControl implements AutoCloseable {
     public void close() throws IOException {
         Files.deleteIfExists(addressFile);
         http.stop(0);
+        terminal.interrupt();
         rig.close();
     }
 
@@ -78,8 +81,11 @@ final class RigControl implements AutoCloseable {
                 rig.fresh(
                         Path.of(System.getProperty("project.root"))
                                 .resolve(values.path("line").asString()),
-                        LocalTime.parse(values.path("at").asString()),
+                        LocalDateTime.parse(values.path("at").asString()),
                         Duration.ofMinutes(values.path("historyMinutes").asLong()));
+            case "dc" -> terminal.run(Json.MAPPER.convertValue(values.path("words"), new TypeReference<List<String>>() {}));
+            case "interrupt" -> terminal.interrupt();
+            case "free-port" -> Rig.freePort();
             case "restart" -> rig.restart();
             case "serve-panel" -> rig.servePanel(station(values));
             default -> change(rig.demo(), action, values);
