@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 
 /** Some of an area's inputs in order, with their results. One thread fills it, seals it and then leaves it alone. */
 public final class Batch {
@@ -32,6 +33,7 @@ public final class Batch {
     final long number;
     Progress progress = Progress.NONE;
     Optional<AreaSnapshot> snapshot = Optional.empty();
+    final CompletableFuture<Void> committed = new CompletableFuture<>();
 
     Batch(long number) {
         this.number = number;
@@ -77,6 +79,11 @@ public final class Batch {
         progress = reached;
         snapshot = state;
         return new Batch(number + 1);
+    }
+
+    /** Runs the action on the journal's thread once this batch is committed, which may be never. It must not block. */
+    public void whenCommitted(Runnable action) {
+        committed.thenRun(action);
     }
 
     Instant firstAt() {

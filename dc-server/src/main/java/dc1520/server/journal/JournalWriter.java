@@ -79,6 +79,7 @@ public final class JournalWriter implements AutoCloseable {
             for (List<Batch> next = next(); !next.isEmpty(); next = next()) {
                 if (commit(next)) {
                     done(next);
+                    next.forEach(batch -> batch.committed.complete(null));
                 } else if (!awaitRetry()) {
                     LOG.error(
                             "{} inputs of area {} were not journalled. Kafka still holds its reports",

@@ -25,6 +25,10 @@ public final class Tenure {
 
     /** Raises the area's epoch. From then on the journal holds all that former controllers will ever write. */
     public static Tenure claim(Database database, InputLines lines, AreaId area) {
+        // A controller that froze or was cut off inside a transaction still locks the area's row.
+        database.sql("""
+                        select pg_terminate_backend(pid) from pg_stat_activity
+                        where usename = session_user and backend_xid = (select xmax from area where id = ?)""").param(area.name()).query().listOfRows();
         Head head = database.sql("""
                         insert into area values (?, 1, 0, ?, ?)
                         on conflict (id) do update set epoch = area.epoch + 1
