@@ -146,4 +146,79 @@
       </plugin>
     </plugins>
   </build>
+
+  <profiles>
+    <!-- `dc package` turns it on. -->
+    <profile>
+      <id>archives</id>
+      <build>
+        <plugins>
+          <plugin>
+            <artifactId>maven-jar-plugin</artifactId>
+            <executions>
+              <execution>
+                <id>gateway</id>
+                <goals>
+                  <goal>jar</goal>
+                </goals>
+                <configuration>
+                  <classifier>gateway</classifier>
+                  <!-- GatewayArchiveTest holds that these need no other class of the launcher. -->
+                  <includes>
+                    <include>dc1520/launcher/cli/Gateway*</include>
+                    <include>dc1520/launcher/cli/Invocation*</include>
+                    <include>dc1520/launcher/cli/PanelAccountCommand*</include>
+                    <include>dc1520/launcher/cli/StopSignal*</include>
+                    <include>logback.xml</include>
+                  </includes>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+          <plugin>
+            <artifactId>maven-assembly-plugin</artifactId>
+            <version>3.8.0</version>
+            <configuration>
+              <outputDirectory>${maven.multiModuleProjectDirectory}/dist</outputDirectory>
+              <appendAssemblyId>false</appendAssemblyId>
+              <attach>false</attach>
+              <tarLongFileMode>posix</tarLongFileMode>
+              <overrideUid>0</overrideUid>
+              <overrideGid>0</overrideGid>
+              <overrideUserName>root</overrideUserName>
+              <overrideGroupName>root</overrideGroupName>
+            </configuration>
+            <executions>
+              <execution>
+                <id>dc</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>dc-${project.version}</finalName>
+                  <descriptors>
+                    <descriptor>${maven.multiModuleProjectDirectory}/deploy/archive/dc.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+              <execution>
+                <id>gateway</id>
+                <phase>package</phase>
+                <goals>
+                  <goal>single</goal>
+                </goals>
+                <configuration>
+                  <finalName>dc-gateway-${project.version}</finalName>
+                  <descriptors>
+                    <descriptor>${maven.multiModuleProjectDirectory}/deploy/archive/gateway.xml</descriptor>
+                  </descriptors>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
+        </plugins>
+      </build>
+    </profile>
+  </profiles>
 </project>

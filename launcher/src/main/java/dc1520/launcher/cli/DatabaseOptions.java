@@ -34,7 +34,8 @@ final class DatabaseOptions {
     @Option(
             names = "--database-password-file",
             paramLabel = "FILE",
-            description = "Default: the password in DC_DATABASE_PASSWORD.")
+            defaultValue = "${env:DC_DATABASE_PASSWORD_FILE}",
+            description = "Default: DC_DATABASE_PASSWORD_FILE, or the password in DC_DATABASE_PASSWORD.")
     private @Nullable Path passwordFile;
 
     @Option(
