@@ -4,6 +4,7 @@ import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.problem.CannotRun;
 import dc1520.server.area.AreaCore;
+import dc1520.server.core.Input;
 import dc1520.server.core.Output;
 import dc1520.server.store.Database;
 import java.time.Duration;
@@ -12,6 +13,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -54,6 +56,11 @@ public final class Replay {
         read(area, footing.batch(), to, timed -> camera.film(timed, () -> feed(footing.core(), timed)))
                 .ifPresent(camera::glimpse);
         return camera.reel(extent(area));
+    }
+
+    /** Hands out every input of an area that the journal holds, in order, with the time that the core was given. */
+    public void inputs(AreaId area, BiConsumer<Instant, Input> take) {
+        read(area, 0, END_OF_TIME, timed -> take.accept(timed.at(), timed.input()));
     }
 
     private Footing run(AreaId area, Instant until, Duration reach) {

@@ -24,6 +24,7 @@ import java.util.concurrent.Callable;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -96,6 +97,9 @@ final class GatewayCommand implements Callable<Integer> {
             description = "Serve the reserve panel here, such as 127.0.0.1:8090.")
     private @Nullable String panel;
 
+    @Mixin
+    private ClockOption clock = new ClockOption();
+
     @Option(names = "--commissioning", description = "Serve only the --panel, with no centre: no Kafka and no keys.")
     private boolean commissioning;
 
@@ -142,6 +146,7 @@ final class GatewayCommand implements Callable<Integer> {
                                 : StationKeys.read(keys, stations.keySet()),
                         data)
                 .withPace(pace)
+                .withClock(clock.clock())
                 .withSpoolBytes((long) spool << 20);
         return panelAt.map(at -> settings.withPanel(new InetSocketAddress(at.getHostString(), at.getPort())))
                 .orElse(settings);

@@ -3,7 +3,6 @@ package dc1520.launcher.cli;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.line.Station;
-import dc1520.railway.time.RailwayClock;
 import dc1520.railway.wire.KafkaSettings;
 import dc1520.railway.wire.StationKeys;
 import dc1520.server.DcServer;
@@ -49,6 +48,9 @@ final class ServerCommand implements Callable<Integer> {
     @Mixin
     private DatabaseOptions database = new DatabaseOptions();
 
+    @Mixin
+    private ClockOption clock = new ClockOption();
+
     @Option(
             names = "--keys",
             paramLabel = "FILE",
@@ -85,7 +87,7 @@ final class ServerCommand implements Callable<Integer> {
                 origins.stream().map(origin -> origin.replaceFirst("/$", "")).toList(),
                 false);
         ServerSettings settings = new ServerSettings(
-                railway, RailwayClock.WALL, kafka.withTopicPrefix(topicPrefix), address, stationKeys, site, List.of());
+                railway, clock.clock(), kafka.withTopicPrefix(topicPrefix), address, stationKeys, site, List.of());
         try (StopSignal stop = new StopSignal(spec.commandLine().getErr());
                 DcServer server = DcServer.start(settings)) {
             spec.commandLine()

@@ -1,23 +1,16 @@
 package dc1520.launcher.demo;
 
 import dc1520.field.Field;
-import dc1520.field.FieldOptions;
 import dc1520.field.FieldState;
 import dc1520.field.LiveField;
-import dc1520.launcher.simulation.Simulation;
 import dc1520.railway.Railway;
 import dc1520.railway.problem.CannotRun;
-import dc1520.server.core.Input;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
-import dc1520.server.journal.History;
-import dc1520.server.journal.Snapshots;
 import dc1520.server.store.Database;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneId;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
@@ -47,23 +40,8 @@ final class DemoField implements AutoCloseable {
     static Field prepare(Railway railway, DemoSettings settings, Database database, DemoFolder folder)
             throws IOException {
         Instant opening = settings.start().orElseGet(() -> Opening.choose(railway, Instant.now(), settings.progress()));
-        Instant from = opening.minus(settings.history());
         settings.progress().accept("Simulating " + settings.history().toMinutes() + " minutes of history...");
-        Field field = Field.create(railway, from, FieldOptions.UNTROUBLED);
-        History history = new History(database, railway);
-        Simulation simulation = new Simulation(railway, field, history::record);
-        DayPlans plans = new DayPlans(database, railway);
-        ZoneId zone = railway.line().timeZone();
-        LocalDate.ofInstant(from, zone)
-                .minusDays(1)
-                .datesUntil(LocalDate.ofInstant(opening, zone).plusDays(1))
-                .forEach(day -> simulation.load(plans.begun(day)));
-        do {
-            Instant next = field.now().plus(Snapshots.PERIOD);
-            simulation.runUntil(next.isBefore(opening) ? next : opening);
-            simulation.feedAll(new Input.Tick(1));
-            history.commit(area -> simulation.core(area).snapshot());
-        } while (field.now().isBefore(opening));
+        Field field = LeadIn.simulate(railway, database, opening, settings.history());
         folder.write(FILE, field.save());
         folder.markPrepared();
         return field;

@@ -1,0 +1,46 @@
+package dc1520.launcher.demo;
+
+import dc1520.field.Field;
+import dc1520.field.FieldOptions;
+import dc1520.launcher.simulation.Simulation;
+import dc1520.railway.Railway;
+import dc1520.server.core.Input;
+import dc1520.server.journal.DayPlans;
+import dc1520.server.journal.History;
+import dc1520.server.journal.Snapshots;
+import dc1520.server.store.Database;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneId;
+
+/** The simulated time before a live run, so that it opens with trains on the line and automatic routing at work. */
+public final class LeadIn {
+    private LeadIn() {}
+
+    /** The wanted time, or the nearest at which enough trains run. */
+    public static Instant livelyTime(Railway railway, Instant wanted) {
+        return Opening.choose(railway, wanted, remark -> {});
+    }
+
+    /** Writes it into the journal, and gives the field as it stands at the opening. */
+    public static Field simulate(Railway railway, Database database, Instant opening, Duration length) {
+        Instant from = opening.minus(length);
+        Field field = Field.create(railway, from, FieldOptions.UNTROUBLED);
+        History history = new History(database, railway);
+        Simulation simulation = new Simulation(railway, field, history::record);
+        DayPlans plans = new DayPlans(database, railway);
+        ZoneId zone = railway.line().timeZone();
+        LocalDate.ofInstant(from, zone)
+                .minusDays(1)
+                .datesUntil(LocalDate.ofInstant(opening, zone).plusDays(1))
+                .forEach(day -> simulation.load(plans.begun(day)));
+        do {
+            Instant next = field.now().plus(Snapshots.PERIOD);
+            simulation.runUntil(next.isBefore(opening) ? next : opening);
+            simulation.feedAll(new Input.Tick(1));
+            history.commit(area -> simulation.core(area).snapshot());
+        } while (field.now().isBefore(opening));
+        return field;
+    }
+}
