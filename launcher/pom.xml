@@ -165,6 +165,7 @@
                   <classifier>gateway</classifier>
                   <!-- GatewayArchiveTest holds that these need no other class of the launcher. -->
                   <includes>
+                    <include>dc1520/launcher/cli/ClockOption*</include>
                     <include>dc1520/launcher/cli/Gateway*</include>
                     <include>dc1520/launcher/cli/Invocation*</include>
                     <include>dc1520/launcher/cli/PanelAccountCommand*</include>
