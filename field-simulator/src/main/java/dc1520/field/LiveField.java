@@ -3,6 +3,7 @@ package dc1520.field;
 import dc1520.field.device.Device;
 import dc1520.field.device.Endpoint;
 import dc1520.field.device.ModbusPorts;
+import dc1520.field.device.Witness;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.time.RailwayClock;
@@ -47,12 +48,15 @@ public final class LiveField implements AutoCloseable {
 
     private final Settings settings;
     private final SimulatorClock clock;
+    private final List<Device> devices;
+    private final Witness witness;
     private final ModbusPorts ports;
     private final ScheduledExecutorService ticker;
     private LocalDate nextDay;
     private long lastTick;
 
-    private LiveField(Field field, Settings settings) {
+    private LiveField(Field field, Settings settings, Witness witness) {
+        this.witness = witness;
         this.field = field;
         this.settings = settings;
         clock = new SimulatorClock(field.now(), settings.speed());
@@ -62,16 +66,21 @@ public final class LiveField implements AutoCloseable {
         List<Integer> firstPorts = IntStream.concat(IntStream.of(settings.port()), settings.secondPort().stream())
                 .boxed()
                 .toList();
-        List<Device> devices = field.railway().line().stations().stream()
+        devices = field.railway().line().stations().stream()
                 .map(station -> field.device(station.id()))
                 .toList();
-        ports = ModbusPorts.open(settings.bind(), firstPorts, devices, field);
+        ports = ModbusPorts.open(settings.bind(), firstPorts, devices, field, witness);
         ticker = Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "field"));
     }
 
     /** Takes the field over: from now on use it only through the result. */
     public static LiveField start(Field field, Settings settings) {
-        LiveField live = new LiveField(field, settings);
+        return start(field, settings, Witness.NOBODY);
+    }
+
+    /** The same, under the eyes of a witness. */
+    public static LiveField start(Field field, Settings settings, Witness witness) {
+        LiveField live = new LiveField(field, settings, witness);
         live.lastTick = System.nanoTime();
         live.ticker.scheduleWithFixedDelay(live::tick, TICK_MILLIS, TICK_MILLIS, TimeUnit.MILLISECONDS);
         return live;
@@ -110,6 +119,7 @@ public final class LiveField implements AutoCloseable {
             synchronized (field) {
                 field.advanceTo(due);
                 clock.reached(field.now());
+                devices.forEach(witness::look);
             }
             loadPlans();
         } catch (RuntimeException failure) {

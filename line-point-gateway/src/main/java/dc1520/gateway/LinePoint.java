@@ -55,6 +55,7 @@ final class LinePoint implements Worker.Job {
     private final BlockingQueue<Runnable> inbox = new ArrayBlockingQueue<>(MOST_WAITING);
     private final Semaphore wake = new Semaphore(0);
     private ControlMode mode = ControlMode.UNKNOWN;
+    private volatile boolean reading;
     private long pulseEnds;
     private long complaintDue;
 
@@ -90,6 +91,11 @@ final class LinePoint implements Worker.Job {
                 complain("cannot be read: " + unreadable.getMessage());
             }
         });
+    }
+
+    /** Whether the last poll was answered. */
+    boolean reading() {
+        return reading;
     }
 
     CompletableFuture<Picture> picture() {
@@ -174,6 +180,7 @@ final class LinePoint implements Worker.Job {
 
     private void poll() {
         watch.poll();
+        reading = !watch.lost();
         ControlMode before = mode;
         mode = (ControlMode) decoder.state(station).state();
         if (watch.lost() || mode != before) {

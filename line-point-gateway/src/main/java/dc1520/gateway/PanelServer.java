@@ -51,6 +51,8 @@ final class PanelServer implements AutoCloseable {
 
     record Abort(UUID id) {}
 
+    record Health(String status, boolean kafka, int stations, long stationsRead) {}
+
     record Test(ObjectId object, Boolean tested) {}
 
     private final Map<StationId, Panel> panels;
@@ -92,6 +94,11 @@ final class PanelServer implements AutoCloseable {
                 }
                 return;
             }
+            if (path.equals("/health")) {
+                Health health = health();
+                send(exchange, health.status().equals("UP") ? 200 : 503, JSON, Json.MAPPER.writeValueAsBytes(health));
+                return;
+            }
             int status = 200;
             Object answer;
             try {
@@ -106,6 +113,14 @@ final class PanelServer implements AutoCloseable {
             }
             send(exchange, status, JSON, Json.MAPPER.writeValueAsBytes(answer));
         }
+    }
+
+    /** Up while Kafka takes the reports and one station at least can be read. */
+    private Health health() {
+        boolean kafka =
+                panels.values().stream().noneMatch(panel -> panel.uplinkDown().getAsBoolean());
+        long read = panels.values().stream().filter(panel -> panel.point().reading()).count();
+        return new Health(kafka && read > 0 ? "UP" : "DOWN", kafka, panels.size(), read);
     }
 
     private Object answer(String call, HttpExchange exchange) throws IOException, PanelRefusal {

@@ -24,7 +24,11 @@ public final class ModbusPorts implements AutoCloseable {
     private final List<UnitServer> servers = new ArrayList<>();
     private final Map<StationId, List<Endpoint>> endpoints = new LinkedHashMap<>();
 
-    private ModbusPorts() {}
+    private final Witness witness;
+
+    private ModbusPorts(Witness witness) {
+        this.witness = witness;
+    }
 
     /**
      * Opens every port or none.
@@ -33,7 +37,13 @@ public final class ModbusPorts implements AutoCloseable {
      * @param lock held while a device is used
      */
     public static ModbusPorts open(String host, List<Integer> firstPorts, List<Device> devices, Object lock) {
-        ModbusPorts ports = new ModbusPorts();
+        return open(host, firstPorts, devices, lock, Witness.NOBODY);
+    }
+
+    /** The same, telling a witness of what the devices are asked. */
+    public static ModbusPorts open(
+            String host, List<Integer> firstPorts, List<Device> devices, Object lock, Witness witness) {
+        ModbusPorts ports = new ModbusPorts(witness);
         try {
             for (int firstPort : firstPorts) {
                 for (int from = 0; from < devices.size(); from += UNITS_PER_PORT) {
@@ -55,7 +65,7 @@ public final class ModbusPorts implements AutoCloseable {
         }
         try {
             int port = wanted == 0 ? freePort(host) : wanted;
-            UnitServer server = new UnitServer(host, port, units, lock);
+            UnitServer server = new UnitServer(host, port, units, lock, witness);
             server.start();
             servers.add(server);
             for (int i = 0; i < units.size(); i++) {

@@ -22,12 +22,12 @@ final class UnitServer extends ModbusTcpServer {
     private final List<Device> units;
     private final Object lock;
 
-    UnitServer(String host, int port, List<Device> units, Object lock) {
+    UnitServer(String host, int port, List<Device> units, Object lock, Witness witness) {
         super(
                 new ModbusServerConfig.Builder().build(),
                 NettyTcpServerTransport.create(
                         config -> config.setBindAddress(host).setPort(port)),
-                new UnitServices(units));
+                new UnitServices(units, witness));
         this.units = units;
         this.lock = lock;
     }

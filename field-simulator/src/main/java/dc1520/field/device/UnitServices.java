@@ -39,7 +39,10 @@ final class UnitServices implements ModbusServices {
     private final List<Device> units;
     private final List<int[]> sizes;
 
-    UnitServices(List<Device> units) {
+    private final Witness witness;
+
+    UnitServices(List<Device> units, Witness witness) {
+        this.witness = witness;
         this.units = units;
         this.sizes = units.stream()
                 .map(unit ->
@@ -50,14 +53,14 @@ final class UnitServices implements ModbusServices {
     @Override
     public ReadCoilsResponse readCoils(ModbusRequestContext context, int unit, ReadCoilsRequest request)
             throws ModbusResponseException {
-        return new ReadCoilsResponse(read(request, unit, Space.COIL, request.address(), request.quantity()));
+        return new ReadCoilsResponse(read(context, request, unit, Space.COIL, request.address(), request.quantity()));
     }
 
     @Override
     public ReadDiscreteInputsResponse readDiscreteInputs(
             ModbusRequestContext context, int unit, ReadDiscreteInputsRequest request) throws ModbusResponseException {
         return new ReadDiscreteInputsResponse(
-                read(request, unit, Space.DISCRETE_INPUT, request.address(), request.quantity()));
+                read(context, request, unit, Space.DISCRETE_INPUT, request.address(), request.quantity()));
     }
 
     @Override
@@ -65,14 +68,14 @@ final class UnitServices implements ModbusServices {
             ModbusRequestContext context, int unit, ReadHoldingRegistersRequest request)
             throws ModbusResponseException {
         return new ReadHoldingRegistersResponse(
-                read(request, unit, Space.HOLDING_REGISTER, request.address(), request.quantity()));
+                read(context, request, unit, Space.HOLDING_REGISTER, request.address(), request.quantity()));
     }
 
     @Override
     public ReadInputRegistersResponse readInputRegisters(
             ModbusRequestContext context, int unit, ReadInputRegistersRequest request) throws ModbusResponseException {
         return new ReadInputRegistersResponse(
-                read(request, unit, Space.INPUT_REGISTER, request.address(), request.quantity()));
+                read(context, request, unit, Space.INPUT_REGISTER, request.address(), request.quantity()));
     }
 
     @Override
@@ -93,11 +96,15 @@ final class UnitServices implements ModbusServices {
         return new WriteMultipleCoilsResponse(request.address(), count);
     }
 
-    private byte[] read(ModbusRequestPdu request, int unit, Space space, int first, int count)
+    private byte[] read(ModbusRequestContext context,ModbusRequestPdu request, int unit, Space space, int first, int count)
             throws ModbusResponseException {
         int most = space.holdsBits() ? MOST_BITS_READ : MOST_REGISTERS_READ;
         require(count >= 1 && count <= most, request, ExceptionCode.ILLEGAL_DATA_VALUE);
         require(first + count <= sizes.get(unit - 1)[space.ordinal()], request, ExceptionCode.ILLEGAL_DATA_ADDRESS);
+        String client = context instanceof ModbusRequestContext.ModbusTcpRequestContext tcp
+                ? String.valueOf(tcp.remoteAddress())
+                : "";
+        witness.read(units.get(unit - 1), space, first, count, client);
         ProcessImage image = units.get(unit - 1).image();
         if (space.holdsBits()) {
             BitSet bits = new BitSet(count);
@@ -117,7 +124,12 @@ final class UnitServices implements ModbusServices {
                 IntStream.range(first, first + count).allMatch(device::writable),
                 request,
                 ExceptionCode.ILLEGAL_DATA_ADDRESS);
-        IntStream.range(0, count).forEach(i -> device.writeCoil(first + i, values.get(i)));
+        for (int i = 0; i < count; i++) {
+            if (values.get(i) && !device.image().bit(Space.COIL, first + i)) {
+                witness.pulsed(device, first + i);
+            }
+            device.writeCoil(first + i, values.get(i));
+        }
     }
 
     private static void require(boolean condition, ModbusRequestPdu request, ExceptionCode otherwise)

@@ -25,7 +25,8 @@ import picocli.CommandLine.ScopeType;
             SecretsCommand.class,
             AccountCommand.class,
             JournalCommand.class,
-            BenchCommand.class
+            BenchCommand.class,
+            ChaosCommand.class
         })
 public final class Dc {
     private Dc() {}

@@ -2,8 +2,11 @@ package dc1520.launcher.cli;
 
 import dc1520.field.Field;
 import dc1520.field.FieldOptions;
+import dc1520.field.FieldState;
 import dc1520.field.LiveField;
 import dc1520.field.device.Endpoint;
+import dc1520.field.device.Witness;
+import dc1520.field.recording.Recorder;
 import dc1520.field.scenario.Scenario;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
@@ -11,9 +14,12 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.plan.DayPlanner;
 import dc1520.railway.table.CsvWriter;
 import dc1520.railway.table.TextFile;
+import dc1520.railway.time.RailwayClock;
+import dc1520.railway.wire.Json;
+import java.io.IOException;
 import java.io.PrintWriter;
+import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.Instant;
 import java.time.OffsetDateTime;
 import java.util.List;
 import java.util.Map;
@@ -23,6 +29,7 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.CountDownLatch;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -66,17 +73,27 @@ final class FieldCommand implements Callable<Integer> {
     @Option(names = "--scenario", paramLabel = "FILE", description = "A scenario to run from the start.")
     private @Nullable Path scenario;
 
+    @Option(names = "--record", paramLabel = "FILE", description = "Write every change, poll and pulse here.")
+    private @Nullable Path record;
+
+    @Option(names = "--resume", paramLabel = "FILE", hidden = true, description = "A saved field to go on from.")
+    private @Nullable Path saved;
+
+    @Mixin
+    private ClockOption clockOption = new ClockOption();
+
     @Override
-    public Integer call() {
+    public Integer call() throws IOException {
+        RailwayClock clock = clockOption.clock();
         Railway railway = LineFolder.read(line);
         Optional<Scenario> exercise = Optional.ofNullable(scenario)
                 .map(file -> Scenario.read(file.toString(), TextFile.bytes(file, TextFile.MAX_BYTES), railway));
-        Field field = Field.create(
-                railway, start == null ? Instant.now() : start.toInstant(), new FieldOptions(seed, faults, delays));
+        Field field = field(railway, clock);
         OptionalInt second = secondPort == null ? OptionalInt.empty() : OptionalInt.of(secondPort);
         LiveField.Settings settings =
                 new LiveField.Settings(bind, port, second, speed, day -> DayPlanner.plan(railway, day));
-        try (LiveField live = LiveField.start(field, settings)) {
+        try (Recorder recorder = record == null ? null : new Recorder(record, clock);
+                LiveField live = LiveField.start(field, settings, recorder == null ? Witness.NOBODY : recorder)) {
             exercise.ifPresent(live.instructor()::run);
             print(live.endpoints());
             if (live.inspect(Field::unfinished).isEmpty()) {
@@ -90,6 +107,16 @@ final class FieldCommand implements Callable<Integer> {
             Thread.currentThread().interrupt();
         }
         return 0;
+    }
+
+    private Field field(Railway railway, RailwayClock clock) throws IOException {
+        if (saved == null) {
+            return Field.create(
+                    railway, start == null ? clock.now() : start.toInstant(), new FieldOptions(seed, faults, delays));
+        }
+        Field field = Field.restore(railway, Json.MAPPER.readValue(Files.readAllBytes(saved), FieldState.class));
+        field.advanceTo(clock.now());
+        return field;
     }
 
     private void print(Map<StationId, List<Endpoint>> endpoints) {

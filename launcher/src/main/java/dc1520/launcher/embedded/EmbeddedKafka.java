@@ -26,7 +26,7 @@ public final class EmbeddedKafka implements AutoCloseable {
     private final String bootstrapServers;
     private final Optional<String> password;
 
-    private EmbeddedKafka(Path folder, boolean guarded, int port, Map<String, String> overrides) throws Exception {
+    private EmbeddedKafka(Path folder, boolean guarded, int port, Map<Integer, Integer> relayed, Map<String, String> overrides) throws Exception {
         Path data = Files.createDirectories(folder.resolve("data")).toAbsolutePath();
         password = guarded ? Optional.of(PrivateFiles.password(folder.resolve("password"))) : Optional.empty();
         bootstrapServers = Loopback.HOST + ":" + port;
@@ -34,6 +34,7 @@ public final class EmbeddedKafka implements AutoCloseable {
             format(data);
         }
         Properties settings = settings(data);
+        relayed.forEach((own, relay) -> listen(settings, own, relay));
         settings.putAll(overrides);
         server = new KafkaRaftServer(KafkaConfig.fromProps(settings, false), Time.SYSTEM);
         server.startup();
@@ -46,7 +47,7 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** The same with other broker settings, such as those of TLS. */
     static EmbeddedKafka start(Path folder, Map<String, String> overrides) {
-        return start(folder, true, Loopback.freePort(), overrides);
+        return start(folder, true, Loopback.freePort(), Map.of(), overrides);
     }
 
     /** Starts a broker that any local process may use, for data that is thrown away. */
@@ -56,12 +57,21 @@ public final class EmbeddedKafka implements AutoCloseable {
 
     /** The same on a given port, so that a broker can come back where its clients expect it. */
     public static EmbeddedKafka startOpen(Path folder, int port) {
-        return start(folder, false, port, Map.of());
+        return startOpen(folder, port, Map.of());
     }
 
-    private static EmbeddedKafka start(Path folder, boolean guarded, int port, Map<String, String> overrides) {
+    /**
+     * The same with more listeners, for clients that come through a relay.
+     *
+     * @param relayed for each further port to listen on, the port of the relay to which its clients are sent
+     */
+    public static EmbeddedKafka startOpen(Path folder, int port, Map<Integer, Integer> relayed) {
+        return start(folder, false, port, relayed, Map.of());
+    }
+
+    private static EmbeddedKafka start(Path folder, boolean guarded, int port, Map<Integer, Integer> relayed, Map<String, String> overrides) {
         try {
-            return new EmbeddedKafka(folder, guarded, port, overrides);
+            return new EmbeddedKafka(folder, guarded, port, relayed, overrides);
         } catch (Exception failure) {
             throw new CannotRun("the embedded Kafka in " + folder + " did not start: " + failure.getMessage(), failure);
         }
@@ -96,6 +106,7 @@ public final class EmbeddedKafka implements AutoCloseable {
         broker.put("node.id", "1");
         broker.put("log.dirs", data.toString());
         broker.put("listeners", "CLIENT://" + bootstrapServers + ",CONTROLLER://" + controller);
+        broker.put("advertised.listeners", "CLIENT://" + bootstrapServers);
         broker.put("listener.security.protocol.map", "CLIENT:" + protocol + ",CONTROLLER:" + protocol);
         broker.put("inter.broker.listener.name", "CLIENT");
         broker.put("controller.listener.names", "CONTROLLER");
@@ -125,6 +136,15 @@ public final class EmbeddedKafka implements AutoCloseable {
             broker.put("listener.name.controller.plain.sasl.jaas.config", login);
         });
         return broker;
+    }
+
+    private static void listen(Properties broker, int port, int advertised) {
+        String name = ",RELAYED" + port;
+        Map.of(
+                        "listeners", name + "://" + Loopback.HOST + ":" + port,
+                        "advertised.listeners", name + "://" + Loopback.HOST + ":" + advertised,
+                        "listener.security.protocol.map", name + ":PLAINTEXT")
+                .forEach((setting, more) -> broker.put(setting, broker.getProperty(setting) + more));
     }
 
     private static void format(Path data) throws Exception {

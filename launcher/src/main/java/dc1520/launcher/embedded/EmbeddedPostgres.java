@@ -7,6 +7,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * PostgreSQL with its data in a folder, on loopback, behind a random password and with every commit on disk. It runs
@@ -45,8 +46,7 @@ public final class EmbeddedPostgres implements AutoCloseable {
         try {
             EmbeddedPostgres postgres = new EmbeddedPostgres(folder.toAbsolutePath());
             postgres.createOnce();
-            postgres.stopOrphan();
-            postgres.resume();
+            postgres.restart();
             return postgres;
         } catch (IOException failure) {
             throw new CannotRun(
@@ -99,25 +99,29 @@ public final class EmbeddedPostgres implements AutoCloseable {
         }
     }
 
-    /** After a kill of its owner the server still runs. After a power cut its process id may be another program's. */
-    private void stopOrphan() throws IOException {
+    /** The server's main process, if it runs. After a power cut the process id on file may be another program's. */
+    public Optional<ProcessHandle> process() throws IOException {
         Path pidFile = data.resolve("postmaster.pid");
-        if (!Files.exists(pidFile)) {
-            return;
-        }
-        List<String> lines = Files.readAllLines(pidFile);
-        boolean running = lines.size() > 1
+        List<String> lines = Files.exists(pidFile) ? Files.readAllLines(pidFile) : List.of();
+        boolean ours = lines.size() > 1
                 && lines.get(0).matches("\\d{1,10}")
                 && Files.exists(Path.of(lines.get(1)))
-                && Files.isSameFile(Path.of(lines.get(1)), data)
-                && ProcessHandle.of(Long.parseLong(lines.get(0)))
-                        .flatMap(process -> process.info().commandLine())
+                && Files.isSameFile(Path.of(lines.get(1)), data);
+        return ours
+                ? ProcessHandle.of(Long.parseLong(lines.get(0))).filter(process -> process.info()
+                        .commandLine()
                         .filter(command -> command.contains("postgres") && command.contains(lines.get(1)))
-                        .isPresent();
-        if (running) {
+                        .isPresent())
+                : Optional.empty();
+    }
+
+    /** Starts it afresh, however it or its owner last ended: after a kill of its owner the server still runs. */
+    public void restart() throws IOException {
+        if (process().isPresent()) {
             close();
         } else {
-            Files.delete(pidFile);
+            Files.deleteIfExists(data.resolve("postmaster.pid"));
         }
+        resume();
     }
 }

@@ -1,0 +1,29 @@
+package dc1520.launcher.chaos;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Area;
+import java.util.LinkedHashMap;
+import java.util.Map;
+
+/**
+ * Compares a run's journal with its field's record. What is wrong goes to the findings; this is what was looked at.
+ *
+ * @param rows inputs and notes of the journal
+ */
+record Audit(int rows, IndicationAudit.Tally indications, int blindSpells, CommandAudit.Tally commands) {
+    static Audit of(Evidence evidence, Findings findings) {
+        int rows = 0;
+        for (Area area : evidence.line().areas()) {
+            rows += RowAudit.check(evidence, area.id(), findings);
+        }
+        Map<StationId, StationHistory> stations = new LinkedHashMap<>();
+        evidence.line().stations().forEach(station -> stations.put(station.id(), new StationHistory(evidence, station)));
+        IndicationAudit indications = new IndicationAudit(evidence, findings);
+        int blindSpells = 0;
+        for (StationHistory station : stations.values()) {
+            indications.check(station);
+            blindSpells += LinkAudit.check(evidence, station, findings);
+        }
+        return new Audit(rows, indications.tally(), blindSpells, new CommandAudit(evidence, stations, findings).check());
+    }
+}

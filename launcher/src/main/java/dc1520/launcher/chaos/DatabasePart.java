@@ -1,0 +1,66 @@
+package dc1520.launcher.chaos;
+
+import dc1520.launcher.embedded.EmbeddedPostgres;
+import dc1520.server.store.DatabaseAddress;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** PostgreSQL: its main process, and one more for each connection. */
+final class DatabasePart implements Part {
+    private final Path folder;
+    private final Reaper reaper;
+    private volatile @Nullable EmbeddedPostgres postgres;
+    private volatile List<ProcessHandle> main = List.of();
+
+    DatabasePart(Path folder, Reaper reaper) {
+        this.folder = folder;
+        this.reaper = reaper;
+    }
+
+    @Override
+    public String name() {
+        return "postgres";
+    }
+
+    DatabaseAddress address() {
+        return Objects.requireNonNull(postgres).address();
+    }
+
+    @Override
+    public void start() {
+        main = reaper.adopt(Reaper.Ending.QUIT, () -> {
+            EmbeddedPostgres started = postgres;
+            if (started == null) {
+                started = EmbeddedPostgres.start(folder);
+                postgres = started;
+            } else {
+                started.restart();
+            }
+            return started.process().stream().toList();
+        });
+    }
+
+    @Override
+    public boolean running() {
+        return main.stream().anyMatch(ProcessHandle::isAlive);
+    }
+
+    /** The main process goes first, so that it starts no others. */
+    @Override
+    public List<ProcessHandle> freeze() {
+        Part.signal("STOP", main);
+        List<ProcessHandle> others = reaper.adopt(
+                Reaper.Ending.KILL,
+                () -> main.stream().flatMap(ProcessHandle::descendants).toList());
+        Part.signal("STOP", others);
+        return Stream.concat(main.stream(), others.stream()).toList();
+    }
+
+    @Override
+    public void kill() {
+        freeze().forEach(ProcessHandle::destroyForcibly);
+    }
+}

@@ -1,0 +1,235 @@
+package dc1520.launcher.chaos;
+
+import dc1520.field.Field;
+import dc1520.launcher.demo.LeadIn;
+import dc1520.launcher.embedded.Loopback;
+import dc1520.launcher.embedded.PrivateFiles;
+import dc1520.railway.Railway;
+import dc1520.railway.wire.Json;
+import dc1520.railway.wire.KafkaSettings;
+import dc1520.server.access.Account;
+import dc1520.server.access.Accounts;
+import dc1520.server.core.Role;
+import dc1520.server.store.Database;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.CompletionException;
+import java.util.stream.Stream;
+
+/**
+ * The services of docker-compose.yml as processes on loopback, with a relay in every link between them. All their clocks
+ * are shifted to an hour at which the line is busy.
+ */
+final class Deployment implements AutoCloseable {
+    private static final String DC = "dc1520.launcher.cli.Dc";
+    private static final String DISPATCHER = "dispatcher";
+    private static final LocalDateTime A_MONDAY_MORNING = LocalDateTime.of(2026, 3, 2, 9, 0);
+    private static final Duration LEAD_IN = Duration.ofMinutes(45);
+    private static final int STATIONS_ON_A_PORT = 247;
+
+    /** A server, with the links by which it reaches the broker and the database and is reached by the other. */
+    record Server(JavaPart part, URI url, Relay toBroker, Relay toDatabase, Relay fromPeer) {}
+
+    /** The gateway, with its links to the broker and to each port of the field. */
+    record LinePoint(JavaPart part, URI url, Relay toBroker, List<Relay> toField) {}
+
+    final DatabasePart database;
+    final JavaPart broker;
+    final JavaPart field;
+    final LinePoint gateway;
+    final Instant opening;
+
+    private final Path line;
+    private final Railway railway;
+    private final Path folder;
+    private final Reaper reaper;
+    private final int brokerPort = Loopback.freePort();
+    private final List<Relay> relays = new ArrayList<>();
+    private final List<Relay> toBroker = new ArrayList<>();
+    private final List<Server> servers = new ArrayList<>();
+    private volatile Duration shift = Duration.ZERO;
+    private volatile String token = "";
+
+    Deployment(Path line, Railway railway, Path folder, Reaper reaper) throws IOException {
+        this.line = line;
+        this.railway = railway;
+        this.folder = folder;
+        this.reaper = reaper;
+        opening = LeadIn.livelyTime(
+                railway, A_MONDAY_MORNING.atZone(railway.line().timeZone()).toInstant());
+        database = new DatabasePart(folder.resolve("postgres"), reaper);
+        List<String> listeners = new ArrayList<>(List.of(file("kafka"), Integer.toString(brokerPort)));
+        for (int client = 0; client < 3; client++) {
+            Relay relay = relay(0, Loopback.freePort());
+            toBroker.add(relay);
+            listeners.addAll(List.of(Integer.toString(relay.target()), Integer.toString(relay.port())));
+        }
+        broker = new JavaPart(
+                "kafka",
+                folder,
+                reaper,
+                new JavaPart.Program(BrokerMain.class.getName(), listeners, Map.of(), BrokerMain.READY));
+        List<Relay> toField = new ArrayList<>(List.of(relay(0, Loopback.freePort())));
+        Relay first = toField.get(0);
+        for (int next = 1; next * STATIONS_ON_A_PORT < railway.line().stations().size(); next++) {
+            toField.add(relay(first.port() + next, first.target() + next));
+        }
+        field = dc("field", "field is running", Map.of(), "field",
+                "--bind", Loopback.HOST, "--port", first.target(),
+                "--resume", file("field.json"), "--record", fieldRecord(), "--clock-shift", file("clock"));
+        URI panel = url(Loopback.freePort());
+        JavaPart linePoints = dc("gateway", "The gateway serves", Map.of(), "gateway",
+                "--keys", keys(), "--kafka", toBroker.get(2).address(), "--field", first.address(),
+                "--data", file("gateway"), "--panel", panel.getAuthority(), "--clock-shift", file("gateway-clock"));
+        gateway = new LinePoint(linePoints, panel, toBroker.get(2), toField);
+    }
+
+    /** Starts each part as soon as those that it needs are ready. */
+    void start() throws IOException {
+        CompletableFuture<Void> kafka = inBackground(broker);
+        dc("secrets", "password is in", Map.of(), "secrets", "--keys", keys(), "--database-password-file", password())
+                .start();
+        database.start();
+        prepare();
+        addServer();
+        addServer();
+        try {
+            CompletableFuture<Void> equipment = inBackground(field);
+            kafka.join();
+            List<CompletableFuture<Void>> centre =
+                    servers.stream().map(server -> inBackground(server.part())).toList();
+            equipment.join();
+            gateway.part().start();
+            centre.forEach(CompletableFuture::join);
+        } catch (CompletionException failure) {
+            throw failure.getCause() instanceof RuntimeException cause ? cause : failure;
+        }
+    }
+
+    private void prepare() throws IOException {
+        try (Database store = Database.open(database.address())) {
+            Accounts accounts = new Accounts(store);
+            accounts.create(
+                    new Account(DISPATCHER, Role.DISPATCHER, List.of(), List.of(), true), PrivateFiles.newPassword());
+            token = accounts.issueToken(DISPATCHER, "chaos", 1).secret();
+            Field opened = LeadIn.simulate(railway, store, opening, LEAD_IN);
+            Files.write(folder.resolve("field.json"), Json.MAPPER.writeValueAsBytes(opened.save()));
+        }
+        shift = Duration.ofMillis(opening.toEpochMilli() - System.currentTimeMillis());
+        setClock("clock", shift);
+        skewGatewayClock(Duration.ZERO);
+    }
+
+    private void addServer() throws IOException {
+        URI direct = URI.create(database.address().url().substring("jdbc:".length()));
+        Relay toDatabase = relay(0, direct.getPort());
+        Relay fromPeer = relay(0, Loopback.freePort());
+        Relay kafka = toBroker.get(servers.size());
+        Map<String, String> environment = Map.of(
+                "DC_DATABASE",
+                "jdbc:postgresql://" + toDatabase.address() + direct.getPath(),
+                "DC_DATABASE_PASSWORD_FILE",
+                password());
+        JavaPart part = dc("server-" + (servers.size() + 1), " is served on ", environment, "server",
+                "--keys", keys(), "--kafka", kafka.address(), "--bind", Loopback.HOST, "--port", fromPeer.target(),
+                "--advertise", url(fromPeer.port()), "--clock-shift", file("clock"));
+        servers.add(new Server(part, url(fromPeer.target()), kafka, toDatabase, fromPeer));
+    }
+
+    List<Server> servers() {
+        return List.copyOf(servers);
+    }
+
+    List<Part> parts() {
+        return Stream.concat(
+                        Stream.of(database, broker, field, gateway.part()),
+                        servers.stream().map(Server::part))
+                .toList();
+    }
+
+    /** The run's clock, which is every part's but for a skew. */
+    Instant now() {
+        return onRunClock(Instant.now());
+    }
+
+    Instant onRunClock(Instant machineTime) {
+        return machineTime.plus(shift);
+    }
+
+    void skewGatewayClock(Duration by) {
+        setClock("gateway-clock", shift.plus(by));
+    }
+
+    /** A dispatcher's. */
+    String token() {
+        return token;
+    }
+
+    /** The broker by a way that is never cut. */
+    KafkaSettings kafka() {
+        return new KafkaSettings(Loopback.HOST + ":" + brokerPort);
+    }
+
+    Path keys() {
+        return folder.resolve("station.keys");
+    }
+
+    Path fieldRecord() {
+        return folder.resolve("field.jsonl");
+    }
+
+    @Override
+    public void close() throws IOException {
+        for (Relay relay : relays) {
+            relay.close();
+        }
+    }
+
+    private void setClock(String name, Duration by) {
+        try {
+            PrivateFiles.write(folder.resolve(name), Long.toString(by.toMillis()).getBytes(StandardCharsets.UTF_8));
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private JavaPart dc(String name, String ready, Map<String, String> environment, String command, Object... options) {
+        List<String> arguments = Stream.concat(Stream.of(command, "--line", line), Stream.of(options))
+                .map(Object::toString)
+                .toList();
+        return new JavaPart(name, folder, reaper, new JavaPart.Program(DC, arguments, environment, ready));
+    }
+
+    private Relay relay(int port, int target) throws IOException {
+        Relay relay = new Relay(port, target);
+        relays.add(relay);
+        return relay;
+    }
+
+    private String password() {
+        return file("postgres/password");
+    }
+
+    private String file(String name) {
+        return folder.resolve(name).toString();
+    }
+
+    private static URI url(int port) {
+        return URI.create("http://" + Loopback.HOST + ":" + port);
+    }
+
+    private static CompletableFuture<Void> inBackground(Part part) {
+        return CompletableFuture.runAsync(part::start, work -> new Thread(work, "start-" + part.name()).start());
+    }
+}

@@ -1,0 +1,56 @@
+package dc1520.launcher.chaos;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.wire.Report;
+import dc1520.server.command.CommandInput;
+import dc1520.server.core.Note;
+import dc1520.server.indication.Received;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.NavigableSet;
+import java.util.stream.LongStream;
+import java.util.Set;
+import java.util.TreeSet;
+import java.util.UUID;
+
+/** An area's journal holds each report, each request for a command and each note once. */
+final class RowAudit {
+    private record Source(StationId station, UUID session) {}
+
+    private RowAudit() {}
+
+    /** Gives the number of rows that it looked at. */
+    static int check(Evidence evidence, AreaId area, Findings findings) {
+        Map<Source, NavigableSet<Long>> reports = new LinkedHashMap<>();
+        Set<UUID> requests = new HashSet<>();
+        for (Evidence.Entry entry : evidence.inputs(area)) {
+            String again = "Area " + area + " journalled again, at " + entry.at() + ", ";
+            if (entry.input() instanceof Received received) {
+                Report report = received.report();
+                if (!reports.computeIfAbsent(new Source(report.station(), report.session()), first -> new TreeSet<>())
+                        .add(report.sequence())) {
+                    findings.add(
+                            Findings.Kind.DUPLICATE_ROWS, again + "report " + report.sequence() + " of " + report.station());
+                }
+            } else if (entry.input() instanceof CommandInput.Request request && !requests.add(request.id())) {
+                findings.add(Findings.Kind.DUPLICATE_ROWS, again + "the request for command " + request.id());
+            }
+        }
+        reports.forEach((source, numbers) -> LongStream.range(1, numbers.last())
+                .filter(number -> !numbers.contains(number))
+                .forEach(number -> findings.add(
+                        Findings.Kind.LOST_REPORTS,
+                        "Area " + area + " lacks report " + number + " of " + source.station() + " in session "
+                                + source.session())));
+        Set<Note> notes = new HashSet<>();
+        for (Note note : evidence.notes(area)) {
+            if (!notes.add(note)) {
+                findings.add(
+                        Findings.Kind.DUPLICATE_ROWS, "Area " + area + " noted twice, at " + note.at() + ", " + note.text());
+            }
+        }
+        return evidence.inputs(area).size() + evidence.notes(area).size();
+    }
+}
