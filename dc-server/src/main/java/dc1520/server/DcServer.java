@@ -3,6 +3,8 @@ package dc1520.server;
 import dc1520.railway.Railway;
 import dc1520.server.access.Accounts;
 import dc1520.server.access.Logins;
+import dc1520.server.cluster.Call;
+import dc1520.server.cluster.Cluster;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
 import dc1520.server.link.Broker;
@@ -20,6 +22,8 @@ import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.WebApplicationType;
 import org.springframework.boot.logging.LoggingSystem;
+import org.springframework.boot.web.server.Ssl;
+import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 
@@ -40,11 +44,17 @@ public final class DcServer implements AutoCloseable {
             DayPlans plans = new DayPlans(database, railway);
             Areas areas = new Areas(railway, settings.clock(), database, plans, broker, settings.keys());
             stops.push(areas::close);
-            areas.start();
             stops.push(new EventPublisher(database, settings.kafka(), railway.line())::close);
             Accounts accounts = new Accounts(database);
             Logins logins = new Logins(accounts);
             stops.push(logins::close);
+            Cluster cluster = new Cluster(database, new Call.Here(railway, areas, logins));
+            stops.push(cluster::close);
+            // Areas are not taken from a working server before this one can answer for them.
+            boolean first = !cluster.hasOthers();
+            if (first) {
+                areas.start();
+            }
             List<Object> beans = new ArrayList<>(List.of(
                     railway,
                     settings.clock(),
@@ -53,12 +63,18 @@ public final class DcServer implements AutoCloseable {
                     plans,
                     plans.timetables(),
                     areas,
+                    cluster,
                     accounts,
                     logins,
                     new Archive(database)));
             beans.addAll(settings.beans());
             context = serve(settings.site(), beans);
             stops.push(context::close);
+            boolean tls = Ssl.isEnabled(context.getBean(ServerProperties.class).getSsl());
+            cluster.join(settings.site().address(port(), tls));
+            if (!first) {
+                areas.start();
+            }
         } catch (RuntimeException failure) {
             close();
             throw failure;

@@ -34,6 +34,9 @@ public final class Logins implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Logins.class);
     private static final int WAITING_CHECKS = 200;
 
+    /** Sessions that were opened, by their digest, or closed, and are not yet so in the database. */
+    public record Unsaved(Map<String, Token> opened, Set<Token> closed) {}
+
     private final Accounts accounts;
     private final Throttle throttle = new Throttle(System::nanoTime);
     private final String salt = Token.newSecret();
@@ -87,7 +90,7 @@ public final class Logins implements AutoCloseable {
                 .map(Accounts.Stored::account));
     }
 
-    /** Gives the secret of a new browser session. It holds here at once, and on other nodes when it has been saved. */
+    /** Gives the secret of a new browser session. It holds here at once, and is saved soon after. */
     public String openSession(Account account, String address) {
         Token.Issued issued = Token.issue(account.login(), Token.Kind.SESSION, address, SESSION_LIFE);
         unsavedSessions.put(Token.digest(issued.secret()), issued.token());
@@ -99,6 +102,22 @@ public final class Logins implements AutoCloseable {
     public void closeSession(String secret) {
         token(Token.digest(secret)).ifPresent(unsavedLogouts::add);
         refresher.execute(this::refresh);
+    }
+
+    public Unsaved unsaved() {
+        return new Unsaved(Map.copyOf(unsavedSessions), Set.copyOf(unsavedLogouts));
+    }
+
+    /** Takes on another node's sessions at once. Completes when the accounts have been read again too. */
+    public CompletableFuture<Void> adopt(Unsaved sessions) {
+        unsavedLogouts.addAll(sessions.closed());
+        unsavedSessions.putAll(sessions.opened());
+        return CompletableFuture.runAsync(this::refresh, refresher);
+    }
+
+    /** A caller whom another node has recognised. That node also watches whether the proof still holds. */
+    public static Identity vouchedFor(Account account) {
+        return new Identity(account, () -> Optional.of(account));
     }
 
     /** Saves this node's logins and logouts, and reads the accounts again. Without the database the copy stands. */

@@ -10,8 +10,6 @@ import dc1520.server.command.CommandInput;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
-import dc1520.server.journal.Archive;
-import dc1520.server.runtime.AreaStatus;
 import dc1520.server.runtime.Areas;
 import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
@@ -23,7 +21,6 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
-import org.springframework.dao.DataAccessException;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
 import org.springframework.web.bind.annotation.DeleteMapping;
@@ -80,14 +77,14 @@ class CommandController {
     }
 
     private final Areas areas;
-    private final Archive archive;
+    private final CommandFinder commands;
     private final Lookup lookup;
     /** Repeats that arrive together take turns, even when they name stations of different areas. */
     private final List<Object> locks = Stream.generate(Object::new).limit(LOCKS).toList();
 
-    CommandController(Areas areas, Archive archive, Lookup lookup) {
+    CommandController(Areas areas, CommandFinder commands, Lookup lookup) {
         this.areas = areas;
-        this.archive = archive;
+        this.commands = commands;
         this.lookup = lookup;
     }
 
@@ -97,7 +94,7 @@ class CommandController {
     ResponseEntity<CommandAnswer> give(@RequestBody CommandRequest request, @AuthenticationPrincipal Identity caller) {
         UUID id = Problems.required(request.id(), "id");
         synchronized (locks.get(Math.floorMod(id.hashCode(), LOCKS))) {
-            Optional<CommandRecord> first = earlier(id);
+            Optional<CommandRecord> first = commands.earlier(id, CommandType.SIGNAL_STOP.name().equalsIgnoreCase(request.type()));
             if (first.isPresent()) {
                 return ResponseEntity.ok(CommandAnswer.of(first.get()));
             }
@@ -154,19 +151,7 @@ class CommandController {
     }
 
     private CommandRecord find(UUID id) {
-        return areas.recentCommand(id)
-                .or(() -> archive.command(id))
-                .orElseThrow(() -> Problems.notFound("There is no command " + id + "."));
-    }
-
-    /** A signal must go to stop without the database too. The gateway's ledger then guards against an old repeat. */
-    private Optional<CommandRecord> earlier(UUID id) {
-        boolean databaseAway = areas.status().stream().anyMatch(AreaStatus::journalStalled);
-        try {
-            return areas.recentCommand(id).or(() -> databaseAway ? Optional.empty() : archive.command(id));
-        } catch (DataAccessException away) {
-            return Optional.empty();
-        }
+        return commands.find(id).orElseThrow(() -> Problems.notFound("There is no command " + id + "."));
     }
 
     private static Optional<String> reason(CommandRequest request) {

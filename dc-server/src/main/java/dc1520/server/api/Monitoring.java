@@ -3,31 +3,46 @@ package dc1520.server.api;
 import dc1520.railway.Railway;
 import dc1520.railway.line.Area;
 import dc1520.railway.line.Line;
+import dc1520.server.cluster.Cluster;
 import dc1520.server.runtime.AreaStatus;
 import dc1520.server.runtime.Areas;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.core.instrument.MeterRegistry;
 import io.micrometer.core.instrument.binder.MeterBinder;
+import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.springframework.boot.health.contributor.Health;
 import org.springframework.boot.health.contributor.HealthIndicator;
 import org.springframework.stereotype.Component;
 
-/** Health is that of the picture alone: a server without its database still shows the line and takes commands. */
+/**
+ * Health is that of the picture that a browser gets here, whichever servers control the areas. After the start it
+ * takes only one live station, or a balancer would drop the survivor of a failure while that takes over.
+ */
 @Component("picture")
 class Monitoring implements HealthIndicator, MeterBinder {
     private final Areas areas;
+    private final Cluster cluster;
     private final Line line;
+    private volatile boolean started;
 
-    Monitoring(Areas areas, Railway railway) {
+    Monitoring(Areas areas, Cluster cluster, Railway railway) {
+        this.cluster = cluster;
         this.areas = areas;
         this.line = railway.line();
     }
 
     @Override
     public Health health() {
-        return (areas.live() ? Health.up() : Health.down())
+        List<AreaStatus> all = cluster.status();
+        long settled = all.stream().filter(AreaStatus::settled).map(AreaStatus::area).distinct().count();
+        if (settled == line.areas().size()) {
+            started = true;
+        }
+        boolean live = started && all.stream().anyMatch(area -> area.liveStations() > 0);
+        return (live ? Health.up() : Health.down())
                 .withDetail("areas", areas.status())
+                .withDetail("line", all)
                 .build();
     }
 

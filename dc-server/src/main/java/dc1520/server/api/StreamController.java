@@ -1,10 +1,14 @@
 package dc1520.server.api;
 
+import dc1520.railway.id.AreaId;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
+import dc1520.server.cluster.Cluster;
+import dc1520.server.runtime.AreaUnavailable;
 import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.Screens;
+import dc1520.server.web.PeerDoor;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Duration;
 import java.util.Optional;
@@ -28,9 +32,11 @@ class StreamController {
 
     private final WebSocketService sockets = new HandshakeWebSocketService();
     private final Areas areas;
+    private final Cluster cluster;
     private final Lookup lookup;
 
-    StreamController(Areas areas, Lookup lookup) {
+    StreamController(Areas areas, Cluster cluster, Lookup lookup) {
+        this.cluster = cluster;
         this.areas = areas;
         this.lookup = lookup;
     }
@@ -39,12 +45,25 @@ class StreamController {
     @Needs(Permission.VIEW)
     @Operation(summary = "A WebSocket with an area's views: a snapshot, then numbered changes, with heartbeats")
     Mono<Void> stream(@RequestParam String area, @AuthenticationPrincipal Identity caller, ServerWebExchange exchange) {
-        Screens screens = areas.screens(lookup.area(area));
-        return sockets.handleRequest(exchange, socket -> serve(socket, screens, caller));
+        Flux<String> messages = messages(lookup.area(area), caller, exchange);
+        return sockets.handleRequest(exchange, socket -> serve(socket, messages, caller));
     }
 
-    private static Mono<Void> serve(WebSocketSession socket, Screens screens, Identity caller) {
-        Flux<String> messages = Flux.create(sink -> new Pump(sink, screens).start());
+    /** The stream of another server's area is relayed as it is, at the pace of this socket. */
+    private Flux<String> messages(AreaId area, Identity caller, ServerWebExchange exchange) {
+        try {
+            Screens screens = areas.screens(area);
+            return Flux.create(sink -> new Pump(sink, screens).start());
+        } catch (AreaUnavailable elsewhere) {
+            if (PeerDoor.forwardedFor(exchange).isPresent()) {
+                throw elsewhere;
+            }
+            return cluster.listen(area, PeerDoor.letter(exchange.getRequest(), new byte[0]), caller.account())
+                    .orElseThrow(() -> elsewhere);
+        }
+    }
+
+    private static Mono<Void> serve(WebSocketSession socket, Flux<String> messages, Identity caller) {
         Mono<Void> sent = socket.send(messages.map(socket::textMessage))
                 .then(Mono.defer(() -> socket.close(CloseStatus.SERVICE_RESTARTED)));
         Mono<Void> revoked = Flux.interval(BETWEEN_CHECKS)

@@ -19,6 +19,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
@@ -31,6 +35,10 @@ public final class Areas implements AutoCloseable {
     private final Map<AreaId, Steward> stewards = new LinkedHashMap<>();
     private final Sender sender;
     private final Membership membership;
+    private final Vigil vigil = new Vigil(System::nanoTime);
+    private final ScheduledExecutorService watch =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "vigil"));
+    private final Map<AreaId, Long> submittedNanos = new ConcurrentHashMap<>();
 
     public Areas(
             Railway railway, RailwayClock clock, Database database, DayPlans plans, Broker broker, StationKeys keys) {
@@ -39,6 +47,7 @@ public final class Areas implements AutoCloseable {
                 new Surroundings(railway, clock, database, new InputLines(railway), plans, broker, sender);
         railway.line().areas().forEach(area -> stewards.put(area.id(), new Steward(around, area.id())));
         membership = new Membership(broker, area -> steward(area).giveUp());
+        watch.scheduleWithFixedDelay(vigil::look, 0, Vigil.BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** Joins the other servers, and takes control of this one's share of the areas. */
@@ -49,11 +58,35 @@ public final class Areas implements AutoCloseable {
 
     /** Gives an area a person's input. Kafka holds no copy of it, so its commit begins at once. */
     public Reply submit(AreaId id, Input input) {
+        long begun = Errand.begunNanos();
         return loop(id).call(area -> {
+            if (!inTime(begun)) {
+                throw new TooLate();
+            }
+            submittedNanos.put(id, System.nanoTime());
             Reply reply = new Reply(area.apply(input));
             area.commit();
             return reply;
         });
+    }
+
+    /** Gives an input to an area of any server, by way of one of this server's. It may arrive more than once. */
+    public void handOver(AreaId from, AreaId to, Input input) {
+        loop(from).call(area -> {
+            area.handOver(to, input);
+            return true;
+        });
+    }
+
+    /** Whether a request that this server picked up at that moment may still be carried out. */
+    public boolean inTime(long begunNanos) {
+        return vigil.inTime(begunNanos);
+    }
+
+    /** Whether anybody's input has reached the area through this server since that moment. */
+    public boolean submittedSince(AreaId id, long nanos) {
+        Long last = submittedNanos.get(id);
+        return last != null && last - nanos >= 0;
     }
 
     /** Asks an area's core something on the area's own thread. The question must be quick, and change nothing. */
@@ -90,6 +123,7 @@ public final class Areas implements AutoCloseable {
         stewards.values().forEach(Steward::close);
         membership.close();
         sender.close();
+        watch.shutdownNow();
     }
 
     private Stream<AreaLoop> loops() {

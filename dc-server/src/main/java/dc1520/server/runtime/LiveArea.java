@@ -104,6 +104,10 @@ final class LiveArea {
         return outputs;
     }
 
+    void handOver(AreaId to, Input input) {
+        outbox.add(new Progress.Parcel(to, around.lines().mapper().valueToTree(input)));
+    }
+
     void setAside(SetAside record) {
         batch.setAside(record);
         if (complain(Phrase.of("system.set-aside", "topic", record.topic(), "offset", record.offset()))) {
@@ -165,8 +169,7 @@ final class LiveArea {
         if (output instanceof Output.Send send) {
             around.sender().send(send.instruction());
         } else if (output instanceof Output.HandOver handOver) {
-            outbox.add(
-                    new Progress.Parcel(handOver.to(), around.lines().mapper().valueToTree(handOver.input())));
+            handOver(handOver.to(), handOver.input());
         } else if (output instanceof Output.Show show && show.view() instanceof CommandRecord command) {
             commands.put(command.id(), command);
             if (commands.size() > COMMANDS_REMEMBERED) {

@@ -11,6 +11,7 @@ import java.util.Optional;
 import org.springframework.http.HttpCookie;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.server.reactive.ServerHttpRequest;
+import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
 /** The three ways in which a request may say who sends it: Basic, a bearer token, or the session cookie. */
@@ -31,7 +32,13 @@ public final class Credentials {
         return remote == null ? "unknown" : remote.getHostString();
     }
 
-    static Mono<Identity> identify(ServerHttpRequest request, Logins logins) {
+    static Mono<Identity> identify(ServerWebExchange exchange, Logins logins) {
+        return PeerDoor.forwardedFor(exchange)
+                .map(account -> Mono.just(Logins.vouchedFor(account)))
+                .orElseGet(() -> identify(exchange.getRequest(), logins));
+    }
+
+    private static Mono<Identity> identify(ServerHttpRequest request, Logins logins) {
         String[] header = Objects.toString(request.getHeaders().getFirst(HttpHeaders.AUTHORIZATION), "")
                 .split(" +", 2);
         if (header.length == 2 && header[0].equalsIgnoreCase("Bearer")) {

@@ -47,7 +47,7 @@ class Guard {
             Site site,
             ReactiveAuthenticationManager proven) {
         AuthenticationWebFilter identify = new AuthenticationWebFilter(proven);
-        identify.setServerAuthenticationConverter(exchange -> Credentials.identify(exchange.getRequest(), logins)
+        identify.setServerAuthenticationConverter(exchange -> Credentials.identify(exchange, logins)
                 .map(identity -> UsernamePasswordAuthenticationToken.authenticated(identity, null, List.of())));
         CookieServerCsrfTokenRepository csrfCookie = CookieServerCsrfTokenRepository.withHttpOnlyFalse();
         csrfCookie.setCookieCustomizer(cookie -> cookie.sameSite("Strict"));

@@ -3,7 +3,9 @@ package dc1520.server.web;
 import dc1520.railway.wire.Json;
 import dc1520.server.access.AccountRefused;
 import dc1520.server.access.TooManyAttempts;
+import dc1520.server.cluster.Unanswered;
 import dc1520.server.runtime.AreaUnavailable;
+import dc1520.server.runtime.TooLate;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -82,7 +84,10 @@ class ProblemAnswers implements ErrorWebExceptionHandler {
             };
             return Problems.of(status, Character.toUpperCase(message.charAt(0)) + message.substring(1) + ".");
         }
-        if (failure instanceof AreaUnavailable) {
+        if (failure instanceof Unanswered) {
+            return Problems.of(HttpStatus.GATEWAY_TIMEOUT, message);
+        }
+        if (failure instanceof AreaUnavailable || failure instanceof TooLate) {
             return later(HttpStatus.SERVICE_UNAVAILABLE, message, 2);
         }
         if (failure instanceof RejectedExecutionException) {

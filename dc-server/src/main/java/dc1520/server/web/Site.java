@@ -6,7 +6,11 @@ import java.net.BindException;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
 import java.net.ServerSocket;
+import java.net.URI;
+import java.net.URISyntaxException;
+import java.net.UnknownHostException;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * Where the server listens.
@@ -14,8 +18,44 @@ import java.util.List;
  * @param port 0 picks a free one
  * @param origins addresses by which browsers know it, beside the one in their Host header
  * @param simulator whether the field is simulated and an instructor's routes are there
+ * @param advertised the address at which other servers reach this one, if not the one on which it listens
  */
-public record Site(String bind, int port, List<String> origins, boolean simulator) {
+public record Site(String bind, int port, List<String> origins, boolean simulator, Optional<URI> advertised) {
+    public Site(String bind, int port, List<String> origins, boolean simulator) {
+        this(bind, port, origins, simulator, Optional.empty());
+    }
+
+    /** @throws IllegalArgumentException unless it is an HTTP or HTTPS address with no more than a host and a port */
+    public Site advertising(String address) {
+        URI uri = URI.create(address.replaceFirst("/$", ""));
+        if (!List.of("http://" + uri.getRawAuthority(), "https://" + uri.getRawAuthority()).contains(uri.toString())
+                || uri.getHost() == null
+                || uri.getUserInfo() != null) {
+            throw new IllegalArgumentException(address);
+        }
+        return new Site(bind, port, origins, simulator, Optional.of(uri));
+    }
+
+    /** Where other servers reach this one, once it listens on a port. */
+    public URI address(int actualPort, boolean tls) {
+        return advertised.orElseGet(() -> {
+            try {
+                String host = InetAddress.getByName(bind).isAnyLocalAddress() ? ownAddress() : bind;
+                return new URI(tls ? "https" : "http", null, host, actualPort, null, null, null);
+            } catch (UnknownHostException | URISyntaxException failure) {
+                throw new CannotRun("cannot tell this server's address. Give it with --advertise.", failure);
+            }
+        });
+    }
+
+    /** A host whose own name does not resolve can still serve alone. */
+    private static String ownAddress() {
+        try {
+            return InetAddress.getLocalHost().getHostAddress();
+        } catch (UnknownHostException nameless) {
+            return InetAddress.getLoopbackAddress().getHostAddress();
+        }
+    }
     /** Fails early and in plain words if the server could not listen here. */
     public void requireFree() {
         try (ServerSocket socket = new ServerSocket()) {

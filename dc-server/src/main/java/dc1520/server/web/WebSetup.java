@@ -1,6 +1,7 @@
 package dc1520.server.web;
 
 import dc1520.railway.wire.Json;
+import dc1520.server.runtime.Errand;
 import java.time.Duration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
@@ -25,6 +26,7 @@ class WebSetup implements WebFluxConfigurer, AutoCloseable {
         requests.setCorePoolSize(REQUESTS_AT_ONCE);
         requests.setAllowCoreThreadTimeOut(true);
         requests.setQueueCapacity(REQUESTS_WAITING);
+        requests.setTaskDecorator(Errand::dated);
         requests.initialize();
     }
 

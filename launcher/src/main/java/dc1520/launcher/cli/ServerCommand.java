@@ -19,6 +19,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Runs the control centre alone, as it is deployed. */
@@ -73,19 +74,21 @@ final class ServerCommand implements Callable<Integer> {
             description = "An address by which browsers know the server, if a proxy changes the Host header.")
     private List<String> origins = new ArrayList<>();
 
+    @Option(
+            names = "--advertise",
+            paramLabel = "URL",
+            description = "Where the line's other servers reach this one. Default: where it listens.")
+    private @Nullable String advertised;
+
     @Override
     public Integer call() throws IOException {
+        Site site = site();
         DatabaseAddress address = database.address();
         Railway railway = LineFolder.read(line);
         KafkaSettings kafka =
                 kafkaConfig == null ? new KafkaSettings(bootstrap) : KafkaSettings.read(bootstrap, kafkaConfig);
         StationKeys stationKeys = StationKeys.ensure(
                 keys, railway.line().stations().stream().map(Station::id).toList());
-        Site site = new Site(
-                bind,
-                port,
-                origins.stream().map(origin -> origin.replaceFirst("/$", "")).toList(),
-                false);
         ServerSettings settings = new ServerSettings(
                 railway, clock.clock(), kafka.withTopicPrefix(topicPrefix), address, stationKeys, site, List.of());
         try (StopSignal stop = new StopSignal(spec.commandLine().getErr());
@@ -96,5 +99,18 @@ final class ServerCommand implements Callable<Integer> {
             stop.await();
         }
         return 0;
+    }
+
+    private Site site() {
+        Site site = new Site(
+                bind,
+                port,
+                origins.stream().map(origin -> origin.replaceFirst("/$", "")).toList(),
+                false);
+        try {
+            return advertised == null ? site : site.advertising(advertised);
+        } catch (IllegalArgumentException malformed) {
+            throw new ParameterException(spec.commandLine(), "--advertise takes an address such as http://server-1:8080");
+        }
     }
 }

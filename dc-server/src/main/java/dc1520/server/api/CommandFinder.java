@@ -1,0 +1,72 @@
+package dc1520.server.api;
+
+import dc1520.server.journal.Archive;
+import dc1520.server.cluster.Call;
+import dc1520.server.cluster.Cluster;
+import dc1520.server.command.CommandRecord;
+import dc1520.server.runtime.AreaStatus;
+import dc1520.server.runtime.Areas;
+import java.time.Duration;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import org.springframework.dao.DataAccessException;
+import org.springframework.stereotype.Component;
+import reactor.core.publisher.Mono;
+import reactor.core.scheduler.Schedulers;
+
+/** Finds a command by its id. Its area's controller knows best, and is the only one to know without the database. */
+@Component
+class CommandFinder {
+    private static final Duration FOR_SERVERS = Duration.ofSeconds(1);
+    private static final Duration FOR_JOURNAL = Duration.ofSeconds(2);
+    private static final Duration FOR_JOURNAL_IN_HASTE = Duration.ofMillis(300);
+
+    record Recent(UUID id) implements Call<List<CommandRecord>> {
+        @Override
+        public List<CommandRecord> answer(Here here) {
+            return here.areas().recentCommand(id).stream().toList();
+        }
+    }
+
+    private final Areas areas;
+    private final Cluster cluster;
+    private final Archive archive;
+
+    CommandFinder(Areas areas, Cluster cluster, Archive archive) {
+        this.areas = areas;
+        this.cluster = cluster;
+        this.archive = archive;
+    }
+
+    Optional<CommandRecord> find(UUID id) {
+        return areas.recentCommand(id)
+                .or(() -> cluster.askOthers(new Recent(id), FOR_SERVERS).stream()
+                        .flatMap(List::stream)
+                        .findFirst())
+                .or(() -> archive.command(id));
+    }
+
+    /**
+     * The command that a new one would repeat. A signal must go to stop even when the database is silent, so the wait
+     * for it is short; the gateway's ledger then guards against an old repeat.
+     */
+    Optional<CommandRecord> earlier(UUID id, boolean urgent) {
+        Optional<CommandRecord> recent = areas.recentCommand(id);
+        if (recent.isPresent() || cluster.status().stream().anyMatch(AreaStatus::journalStalled)) {
+            return recent;
+        }
+        return Mono.fromCallable(() -> journalled(id).orElse(null))
+                .subscribeOn(Schedulers.boundedElastic())
+                .timeout(urgent ? FOR_JOURNAL_IN_HASTE : FOR_JOURNAL, Mono.empty())
+                .blockOptional();
+    }
+
+    private Optional<CommandRecord> journalled(UUID id) {
+        try {
+            return archive.command(id);
+        } catch (DataAccessException away) {
+            return Optional.empty();
+        }
+    }
+}

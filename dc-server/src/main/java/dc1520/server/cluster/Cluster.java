@@ -1,0 +1,165 @@
+package dc1520.server.cluster;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.wire.Json;
+import dc1520.server.access.Account;
+import dc1520.server.runtime.AreaStatus;
+import dc1520.server.runtime.TooLate;
+import dc1520.server.store.Database;
+import java.net.ConnectException;
+import java.net.URI;
+import java.net.UnknownHostException;
+import java.time.Duration;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.http.HttpHeaders;
+import reactor.core.publisher.Flux;
+import reactor.core.publisher.Mono;
+import tools.jackson.databind.JavaType;
+
+/**
+ * This server among the others. A request about one area is passed whole to that area's controller; what spans areas
+ * is a {@link Call} to them all. Neither goes further than one hop.
+ */
+public final class Cluster implements AutoCloseable {
+    /** Where the requests go that are for the server itself and not for its API. */
+    public static final String PATHS = "/cluster/v1/";
+
+    private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
+    private static final String CALL = PATHS + "call";
+    private static final Duration LONGEST_ANSWER = Duration.ofMinutes(1);
+
+    private final UUID self = UUID.randomUUID();
+    private final Call.Here here;
+    private final Directory directory;
+    private final Passes passes;
+    private final Courier courier = new Courier();
+    private final RollCall roll;
+
+    public Cluster(Database database, Call.Here here) {
+        this.here = here;
+        String secret = database.sql("select secret from hand_over_key").query(String.class).single();
+        passes = new Passes(self, secret, System::nanoTime);
+        directory = new Directory(database, self);
+        roll = new RollCall(self, directory, passes, courier);
+    }
+
+    /** Whether another server has been running lately. It asks the database. */
+    public boolean hasOthers() {
+        return !directory.others().isEmpty();
+    }
+
+    /** Makes this server known, under the address at which the others reach it. */
+    public void join(URI address) {
+        roll.start(address);
+    }
+
+    /** Whether no other server answers. */
+    public boolean alone() {
+        return roll.present().isEmpty();
+    }
+
+    /** The areas that this server controls, then those of the others that answer. */
+    public List<AreaStatus> status() {
+        return Stream.concat(
+                        here.areas().status().stream(),
+                        roll.present().stream().flatMap(peer -> peer.standing().areas().stream()))
+                .toList();
+    }
+
+    /**
+     * Passes a request to the area's controller. The result is empty if no other server could be given it, and fails
+     * with {@link Unanswered} if one may have been.
+     *
+     * @param begunNanos when this server picked the request up
+     */
+    public Mono<Answer> forward(AreaId area, Letter letter, HttpHeaders headers, Account caller, long begunNanos) {
+        return Mono.justOrEmpty(controller(area)).flatMap(peer -> {
+            String pass = pass(peer, letter, Optional.of(caller));
+            // Checked after the deadline is set, so that a freeze between the two cannot renew an old request.
+            if (!letter.method().equals("GET") && !here.areas().inTime(begunNanos)) {
+                return Mono.error(new TooLate());
+            }
+            return courier.send(peer.address(), letter, pass, headers)
+                    .timeout(LONGEST_ANSWER)
+                    .or(peer.silence().then(Mono.error(() -> new Unanswered(area))))
+                    .onErrorComplete(failure -> letter.method().equals("GET") || neverSent(failure))
+                    .onErrorMap(failure -> new Unanswered(area));
+        });
+    }
+
+    /** The messages of a WebSocket at the area's controller, if that is another server. They end with its silence. */
+    public Optional<Flux<String>> listen(AreaId area, Letter letter, Account caller) {
+        return controller(area)
+                .map(peer -> courier.listen(peer.address(), letter, pass(peer, letter, Optional.of(caller)))
+                        .takeUntilOther(peer.silence())
+                        .onErrorComplete());
+    }
+
+    /** The answers of the other servers that come in time. It blocks. */
+    public <T> List<T> askOthers(Call<T> call, Duration patience) {
+        JavaType type = Json.MAPPER.constructType(call.getClass()).findTypeParameters(Call.class)[0];
+        return callOthers(call, patience)
+                .toStream()
+                .map(body -> Json.MAPPER.<T>readValue(body, type))
+                .toList();
+    }
+
+    /** Completes when the other servers have dealt with the call, or have had their time. */
+    public Mono<Void> tellOthers(Call<?> call, Duration patience) {
+        return callOthers(call, patience).then();
+    }
+
+    /**
+     * The pass of a request that another server of this line has signed.
+     *
+     * @throws TooLate if the request is late or has come before
+     */
+    public Optional<Pass> admit(String header, Letter letter) {
+        return passes.admit(header, letter);
+    }
+
+    /** Answers an admitted request under {@link #PATHS}, in JSON. It may block. */
+    public byte[] answer(Letter letter) {
+        if (letter.target().equals(RollCall.PATH)) {
+            roll.calledBy(letter);
+            return Json.MAPPER.writeValueAsBytes(new Standing(self, System.nanoTime(), here.areas().status()));
+        }
+        return Json.MAPPER.writeValueAsBytes(Json.MAPPER.readValue(letter.body(), Call.class).answer(here));
+    }
+
+    @Override
+    public void close() {
+        roll.close();
+        courier.close();
+    }
+
+    /** A former controller may not know yet that it is one, so the highest epoch counts. */
+    private Optional<Peer> controller(AreaId area) {
+        return roll.present().stream()
+                .filter(peer -> peer.epoch(area) > 0)
+                .max(Comparator.comparingLong(peer -> peer.epoch(area)));
+    }
+
+    private Flux<byte[]> callOthers(Call<?> call, Duration patience) {
+        Letter letter = new Letter("POST", CALL, Json.MAPPER.writeValueAsBytes(call));
+        return Flux.fromIterable(roll.present())
+                .flatMap(peer -> courier.call(peer.address(), letter, pass(peer, letter, Optional.empty()))
+                        .timeout(patience)
+                        .doOnError(failure -> LOG.debug("The server at {} left a call unanswered", peer.address(), failure))
+                        .onErrorComplete());
+    }
+
+    private String pass(Peer peer, Letter letter, Optional<Account> caller) {
+        return passes.issue(letter, caller, Optional.of(peer.deadline()));
+    }
+
+    private static boolean neverSent(Throwable failure) {
+        return failure instanceof ConnectException || failure instanceof UnknownHostException;
+    }
+}

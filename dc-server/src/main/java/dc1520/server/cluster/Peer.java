@@ -1,0 +1,34 @@
+package dc1520.server.cluster;
+
+import java.util.concurrent.TimeUnit;
+import dc1520.railway.id.AreaId;
+import dc1520.server.runtime.AreaStatus;
+import java.net.URI;
+import reactor.core.publisher.Mono;
+import reactor.core.publisher.Sinks;
+
+/**
+ * Another server, as it last answered the roll call.
+ *
+ * @param contact ends when it falls silent
+ */
+record Peer(URI address, Standing standing, long heardNanos, Sinks.Empty<Void> contact) {
+    private static final long JOURNEY = TimeUnit.SECONDS.toNanos(3);
+
+    /** For a request that is sent now. The peer read its clock before we heard of it, so this errs on the early side. */
+    Pass.Deadline deadline() {
+        return new Pass.Deadline(standing.server(), standing.nanos() + (System.nanoTime() - heardNanos) + JOURNEY);
+    }
+
+    /** 0 for an area that it does not control. */
+    long epoch(AreaId area) {
+        return standing.areas().stream()
+                .filter(status -> status.area().equals(area))
+                .mapToLong(AreaStatus::epoch)
+                .sum();
+    }
+
+    Mono<Void> silence() {
+        return contact.asMono();
+    }
+}

@@ -1,0 +1,142 @@
+package dc1520.server.cluster;
+
+import java.util.concurrent.TimeUnit;
+import dc1520.railway.wire.Json;
+import java.net.URI;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
+import reactor.core.publisher.Sinks;
+
+/** Asks each other server twice a second what it controls. Once they have met, they need no database and no Kafka. */
+final class RollCall implements AutoCloseable {
+    static final String PATH = Cluster.PATHS + "roll";
+
+    private static final Logger LOG = LoggerFactory.getLogger(RollCall.class);
+    private static final long ROUND_MILLIS = 500;
+    private static final Duration SILENCE = Duration.ofSeconds(3);
+    private static final long FORGOTTEN_AFTER = TimeUnit.MINUTES.toNanos(1);
+
+    private final UUID self;
+    private final Directory directory;
+    private final Passes passes;
+    private final Courier courier;
+
+    /** When each address was last mentioned, by its server or by the directory. */
+    private final Map<URI, Long> addresses = new ConcurrentHashMap<>();
+
+    private final Map<URI, Peer> present = new ConcurrentHashMap<>();
+    private final Set<URI> asked = ConcurrentHashMap.newKeySet();
+    private final Set<URI> missed = ConcurrentHashMap.newKeySet();
+
+    /** Two threads, since the one that uses the directory may hang with the database. */
+    private final ScheduledExecutorService threads =
+            Executors.newScheduledThreadPool(2, work -> daemon(new Thread(work, "roll-call")));
+
+    RollCall(UUID self, Directory directory, Passes passes, Courier courier) {
+        this.self = self;
+        this.directory = directory;
+        this.passes = passes;
+        this.courier = courier;
+    }
+
+    void start(URI own) {
+        Letter letter = new Letter("POST", PATH, own.toString().getBytes(StandardCharsets.UTF_8));
+        consultDirectory(own);
+        long renewal = Directory.BETWEEN_RENEWALS.toMillis();
+        threads.scheduleWithFixedDelay(() -> consultDirectory(own), renewal, renewal, TimeUnit.MILLISECONDS);
+        threads.scheduleWithFixedDelay(
+                () -> addresses.keySet().stream().filter(asked::add).forEach(address -> ask(address, letter)),
+                0,
+                ROUND_MILLIS,
+                TimeUnit.MILLISECONDS);
+    }
+
+    /** A server has called the roll here, and has said where it is. */
+    void calledBy(Letter letter) {
+        mentioned(URI.create(new String(letter.body(), StandardCharsets.UTF_8)));
+    }
+
+    List<Peer> present() {
+        return List.copyOf(present.values());
+    }
+
+    @Override
+    public void close() {
+        threads.execute(() -> withDatabase(directory::leave));
+        threads.shutdown();
+        try {
+            threads.awaitTermination(1, TimeUnit.SECONDS);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+        }
+    }
+
+    private void consultDirectory(URI own) {
+        withDatabase(() -> {
+            directory.renew(own);
+            directory.others().forEach(this::mentioned);
+            addresses.values().removeIf(nanos -> System.nanoTime() - nanos > FORGOTTEN_AFTER);
+            missed.retainAll(addresses.keySet());
+        });
+    }
+
+    private void mentioned(URI address) {
+        addresses.put(address, System.nanoTime());
+    }
+
+    private void ask(URI address, Letter letter) {
+        courier.call(address, letter, passes.issue(letter, Optional.empty(), Optional.empty()))
+                .timeout(SILENCE)
+                .map(body -> Json.MAPPER.readValue(body, Standing.class))
+                .doFinally(signal -> asked.remove(address))
+                .subscribe(standing -> heard(address, standing), failure -> unheard(address, failure));
+    }
+
+    /** An address may be this server's own, left in the directory by the one that ran here before. */
+    private void heard(URI address, Standing standing) {
+        if (standing.server().equals(self)) {
+            addresses.remove(address);
+            return;
+        }
+        mentioned(address);
+        missed.remove(address);
+        Peer before = present.get(address);
+        if (before == null) {
+            LOG.info("The server at {} answers", address);
+        }
+        present.put(
+                address,
+                new Peer(address, standing, System.nanoTime(), before == null ? Sinks.empty() : before.contact()));
+    }
+
+    private void unheard(URI address, Throwable failure) {
+        Optional.ofNullable(present.remove(address)).ifPresent(peer -> peer.contact().tryEmitEmpty());
+        if (missed.add(address) && !threads.isShutdown()) {
+            LOG.warn("The server at {} cannot be reached. If it runs, check its --advertise: {}", address, failure.toString());
+        }
+    }
+
+    private static void withDatabase(Runnable work) {
+        try {
+            work.run();
+        } catch (DataAccessException away) {
+            LOG.debug("The directory of servers is out of reach", away);
+        }
+    }
+
+    private static Thread daemon(Thread thread) {
+        thread.setDaemon(true);
+        return thread;
+    }
+}

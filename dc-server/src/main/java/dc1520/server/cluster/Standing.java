@@ -1,0 +1,13 @@
+package dc1520.server.cluster;
+
+import dc1520.server.runtime.AreaStatus;
+import java.util.List;
+import java.util.UUID;
+
+/**
+ * A server's answer to the roll call.
+ *
+ * @param server new with each start
+ * @param nanos its monotonic clock
+ */
+record Standing(UUID server, long nanos, List<AreaStatus> areas) {}
