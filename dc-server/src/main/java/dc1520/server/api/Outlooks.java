@@ -2,6 +2,7 @@ package dc1520.server.api;
 
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
+import dc1520.railway.line.Area;
 import dc1520.railway.line.Line;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.time.RailwayClock;
@@ -15,11 +16,11 @@ import dc1520.server.forecast.Outlook;
 import dc1520.server.forecast.Sight;
 import dc1520.server.forecast.Trial;
 import dc1520.server.plan.ExtraRun;
-import dc1520.server.routing.Decisions;
 import dc1520.server.routing.Policy;
 import dc1520.server.routing.Switches;
 import dc1520.server.routing.WorkingPlan;
 import dc1520.server.runtime.AreaStatus;
+import dc1520.server.runtime.AreaUnavailable;
 import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.Reply;
 import dc1520.server.shift.Shifts;
@@ -35,7 +36,6 @@ import java.util.UUID;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.stereotype.Component;
@@ -62,6 +62,7 @@ public final class Outlooks {
 
     private final Line line;
     private final Areas areas;
+    private final LineSights lineSights;
     private final RailwayClock clock;
     private final Forecaster forecaster;
     private final Map<AreaId, Made> latest = new HashMap<>();
@@ -70,7 +71,8 @@ public final class Outlooks {
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "planner"));
     private Instant replanned = Instant.EPOCH;
 
-    Outlooks(Railway railway, Areas areas, RailwayClock clock) {
+    Outlooks(Railway railway, Areas areas, LineSights lineSights, RailwayClock clock) {
+        this.lineSights = lineSights;
         this.line = railway.line();
         this.areas = areas;
         this.clock = clock;
@@ -81,14 +83,14 @@ public final class Outlooks {
     public synchronized Outlook of(AreaId area) {
         Made made = latest.get(area);
         if (made == null || System.nanoTime() - made.nanos() > FRESH.toNanos()) {
-            made = new Made(forecaster.outlook(area, sights(area)), System.nanoTime());
+            made = new Made(forecaster.outlook(area, lineSights.around(area)), System.nanoTime());
             latest.put(area, made);
         }
         return made.outlook();
     }
 
     synchronized Outlook.Proposal tryOut(AreaId area, Trial trial) {
-        return forecaster.tryOut(area, sights(area), trial);
+        return forecaster.tryOut(area, lineSights.around(area), trial);
     }
 
     /** Keeps a proposal for a while, so that what is accepted is exactly what was shown. */
@@ -122,7 +124,7 @@ public final class Outlooks {
         }
         for (PlannedRun extra : offer.extras()) {
             ExtraRun timed = new ExtraRun(ExtraTrain.timed(extra, offer.proposal()), person.login());
-            areas.status().forEach(status -> decide(status.area(), timed));
+            line.areas().forEach(each -> spread(area, each.id(), timed));
         }
         return decide(area, new WorkingPlan.Adopt(offer.proposal().decisions(), person));
     }
@@ -144,27 +146,35 @@ public final class Outlooks {
         }
         replanned = clock.now();
         try {
-            List<AreaId> optimised = areas.status().stream()
+            areas.status().stream()
                     .map(AreaStatus::area)
-                    .filter(area -> areas.query(
-                                    area,
-                                    core -> core.capability(Switches.class).policy())
-                            == Policy.OPTIMISED)
-                    .toList();
-            if (!optimised.isEmpty()) {
-                Decisions best = forecaster.optimise(sights(optimised.get(0)));
-                optimised.forEach(area -> decide(area, new WorkingPlan.Adopt(best, Person.AUTOMATIC)));
-            }
+                    .filter(area -> areas.query(area, core -> core.capability(Switches.class).policy()) == Policy.OPTIMISED)
+                    .findFirst()
+                    .ifPresent(this::replanFrom);
         } catch (RuntimeException failure) {
             LOG.warn("The order of trains was not planned this minute", failure);
         }
     }
 
-    /** The given area, which must be there, and every other that this server controls. */
-    private List<Sight> sights(AreaId needed) {
-        return Stream.concat(Stream.of(needed), areas.status().stream().map(AreaStatus::area))
-                .distinct()
-                .map(area -> areas.query(area, core -> Sight.of(line, area, core)))
+    /** Neighbours must follow one order, so only the server of the line's first optimised area plans, for them all. */
+    private void replanFrom(AreaId own) {
+        List<Sight> sights = lineSights.around(own);
+        List<AreaId> optimised = sights.stream()
+                .filter(sight -> sight.policy() == Policy.OPTIMISED)
+                .map(Sight::area)
                 .toList();
+        if (line.areas().stream().map(Area::id).filter(optimised::contains).findFirst().equals(Optional.of(own))) {
+            Input best = new WorkingPlan.Adopt(forecaster.optimise(sights), Person.AUTOMATIC);
+            optimised.forEach(area -> spread(own, area, best));
+        }
+    }
+
+    /** Another server's area gets the input as a hand-over, which waits for it if it has no controller just now. */
+    private void spread(AreaId own, AreaId to, Input input) {
+        try {
+            decide(to, input);
+        } catch (AreaUnavailable elsewhere) {
+            areas.handOver(own, to, input);
+        }
     }
 }

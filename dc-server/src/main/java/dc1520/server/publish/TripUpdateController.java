@@ -34,7 +34,7 @@ class TripUpdateController {
         this.plans = plans;
     }
 
-    /** Any area's outlook forecasts the trains of all the areas that this server controls. */
+    /** Any area's outlook forecasts the trains of the whole line, so one of this server's own is preferred. */
     @GetMapping("/api/v1/gtfs-rt/trip-updates")
     @Needs(Permission.VIEW)
     @Operation(summary = "The expected times of passenger trains, as a GTFS-Realtime feed")

@@ -6,19 +6,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dc1520.launcher.cli.Dc;
 import dc1520.launcher.demo.Demo;
 import dc1520.launcher.demo.DemoSettings;
-import dc1520.launcher.embedded.Loopback;
 import dc1520.launcher.embedded.TestServers;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.wire.Report;
 import dc1520.railway.wire.ReportCodec;
-import dc1520.railway.wire.StationKeys;
-import dc1520.server.DcServer;
-import dc1520.server.ServerSettings;
 import dc1520.server.runtime.AreaStatus;
 import dc1520.server.train.Describer;
 import dc1520.server.train.Train;
-import dc1520.server.web.Site;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.io.StringWriter;
@@ -34,7 +29,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
-import java.util.stream.Stream;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
@@ -174,25 +168,6 @@ class RecoveryTest {
 
     @Test
     @Order(6)
-    void aSecondServerTakesItsShareOfTheAreasAndHandsItBackWhenItStops() throws IOException {
-        StationKeys keys = StationKeys.read(
-                folder.resolve("data/station.keys"), demo.field().endpoints().keySet());
-        Site site = new Site(Loopback.HOST, 0, List.of(), true);
-        try (DcServer second = DcServer.start(new ServerSettings(
-                demo.railway(), demo.field().clock(), servers.kafka(), servers.database(), keys, site, List.of()))) {
-            eventually(() -> assertThat(second.areas().live()).isTrue());
-            assertThat(demo.server().areas().status()).hasSize(1);
-            assertThat(Stream.of("a", "c")
-                            .map(station ->
-                                    dispatcher.get("stations/" + station).status()))
-                    .containsExactlyInAnyOrder(200, 503);
-        }
-        eventually(() -> assertThat(demo.server().areas().status()).hasSize(2));
-        assertThat(trains()).containsExactly("6303");
-    }
-
-    @Test
-    @Order(7)
     void aSecondRunResumesTheFieldAndTheTrainKeepsItsNumberIntoTheNextArea() throws IOException {
         Instant stopped = demo.field().clock().now();
         Map<String, String> passwords = demo.passwords();
@@ -212,7 +187,7 @@ class RecoveryTest {
     }
 
     @Test
-    @Order(8)
+    @Order(7)
     void theJournalIsIntactAfterAllThat() {
         StringWriter out = new StringWriter();
         assertThat(Dc.run(

@@ -1,0 +1,205 @@
+package dc1520.launcher.system;
+
+import static dc1520.launcher.system.Caller.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dc1520.launcher.demo.Demo;
+import dc1520.launcher.demo.DemoSettings;
+import dc1520.launcher.embedded.Loopback;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.wire.Json;
+import dc1520.railway.wire.StationKeys;
+import dc1520.server.DcServer;
+import dc1520.server.ServerSettings;
+import dc1520.server.forecast.Sight;
+import dc1520.server.plan.Plans;
+import dc1520.server.runtime.AreaStatus;
+import dc1520.server.web.Site;
+import java.io.IOException;
+import java.net.HttpCookie;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import java.util.stream.Collectors;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.TestMethodOrder;
+import org.junit.jupiter.api.io.TempDir;
+
+/** Three servers share the small line's two areas, so one stands by. The field is paused, with train 6303 out. */
+@TestMethodOrder(MethodOrderer.OrderAnnotation.class)
+class ClusterTest {
+    private static final AreaId WEST = new AreaId("west");
+    private static final AreaId EAST = new AreaId("east");
+
+    private record Node(DcServer server, DatabaseCable cable) {
+        Caller nobody() {
+            return Caller.nobody(URI.create("http://" + Loopback.HOST + ":" + server.port()));
+        }
+
+        Caller as(String login) {
+            return nobody().as(login, demo.passwords().get(login));
+        }
+
+        List<AreaId> areas() {
+            return server.areas().status().stream().map(AreaStatus::area).toList();
+        }
+    }
+
+    @TempDir
+    static Path folder;
+
+    private static final List<Node> NODES = new ArrayList<>();
+    private static Demo.Servers servers;
+    private static Demo demo;
+    private static Node west;
+    private static Node east;
+    private static Node standby;
+
+    @BeforeAll
+    static void start() throws IOException {
+        servers = SmallLine.freshServers();
+        DatabaseCable cable = new DatabaseCable(servers.database());
+        demo = Demo.start(
+                DemoSettings.of(SmallLine.writeInto(folder), folder.resolve("data"))
+                        .startingAt(SmallLine.OPENING, Duration.ofMinutes(5)),
+                new Demo.Servers(servers.kafka(), cable.address()));
+        demo.field().instructor().setPaused(true);
+        NODES.addAll(List.of(new Node(demo.server(), cable), join(), join()));
+        eventually(() -> {
+            assertThat(NODES).extracting(Node::areas).containsExactlyInAnyOrder(List.of(WEST), List.of(EAST), List.of());
+            NODES.forEach(ClusterTest::servesTheWholeLine);
+        });
+        west = holding(List.of(WEST));
+        east = holding(List.of(EAST));
+        standby = holding(List.of());
+    }
+
+    @AfterAll
+    static void stop() throws IOException {
+        NODES.forEach(node -> node.server().close());
+        demo.close();
+        for (Node node : NODES) {
+            node.cable().close();
+        }
+    }
+
+    @Test
+    @Order(1)
+    void everyServerIsUpAndAnswersWhateverSpansAreas() {
+        for (Node node : NODES) {
+            assertThat(node.nobody().get("/actuator/health").field("status")).isEqualTo("UP");
+            Caller viewer = node.as("viewer");
+            for (String path : List.of(
+                    "areas/west/alarms", "areas/east/shift", "stations/a/options?object=a:signal:Ч", "gtfs-rt/trip-updates")) {
+                assertThat(viewer.get(path).status()).as(path).isEqualTo(200);
+            }
+            assertThat(viewer.get("stations/c/trains").text()).contains("6303");
+        }
+        Sight seen = west.server().areas().query(WEST, core -> Sight.of(demo.railway().line(), WEST, core));
+        assertThat(seen.advances()).isNotEmpty();
+        assertThat(Json.MAPPER.readValue(Json.MAPPER.writeValueAsBytes(seen), Sight.class)).isEqualTo(seen);
+        assertThat(standby.as("viewer").get("areas/east/outlook").json().get("forecast"))
+                .as("the east knows from the west where 6303 is")
+                .isNotEmpty()
+                .isEqualTo(standby.as("viewer").get("areas/west/outlook").json().get("forecast"));
+    }
+
+    @Test
+    @Order(2)
+    void aCommandGoesToItsAreaOnceAndKeepsItsAuthorAndItsRefusals() {
+        UUID id = UUID.randomUUID();
+        Caller.Answer given = standby.as("dispatcher").command(id, "a", "SIGNAL_STOP", "Ч");
+        assertThat(given.status()).as(given.text()).isEqualTo(201);
+        assertThat(given.headers().firstValue("Location")).contains("/api/v1/commands/" + id);
+        assertThat(given.field("author")).isEqualTo("dispatcher");
+        east.as("viewer").awaitState(id, "executed");
+
+        Caller.Answer repeat = east.as("dispatcher").command(id, "c", "SIGNAL_STOP", "Н");
+        assertThat(List.of(repeat.status(), repeat.field("station"))).containsExactly(200, "a");
+        assertThat(east.as("viewer").command(UUID.randomUUID(), "a", "SIGNAL_STOP", "Ч").status()).isEqualTo(403);
+        assertThat(east.as("senior").post("commands/" + id + "/confirmation", null).text()).contains("confirm.not-waiting");
+    }
+
+    @Test
+    @Order(3)
+    void aSessionHoldsOnEveryServerFromTheLoginToTheLogout() {
+        Map<String, String> session = logIn(west);
+        Caller browser = new Caller(standby.nobody().server(), session);
+        assertThat(browser.post("stations/c/polls", Map.of()).status()).isLessThan(300);
+        assertThat(browser.with("X-XSRF-TOKEN", "other").post("stations/c/polls", Map.of()).status()).isEqualTo(403);
+        try (Caller.Watch watch = browser.watch("east")) {
+            eventually(() -> assertThat(watch.messages()).extracting(message -> message.get("type").asString())
+                    .startsWith("snapshot").contains("heartbeat"));
+            new Caller(east.nobody().server(), session).send("DELETE", "session", null);
+            assertThat(browser.get("session").status()).isEqualTo(401);
+            eventually(() -> assertThat(watch.closed()).isCompletedWithValue(1008));
+        }
+    }
+
+    @Test
+    @Order(4)
+    void onlyAServerOfTheLineCanSpeakAsOne() {
+        assertThat(west.as("admin").post("/cluster/v1/roll", "{}").status()).isEqualTo(404);
+        assertThat(west.nobody().with("DC-Pass", "e30.e30").get("stations/a").status()).isEqualTo(403);
+    }
+
+    @Test
+    @Order(5)
+    void anExtraTrainEntersThePlansOfAreasOnOtherServers() {
+        Caller dispatcher = standby.as("dispatcher");
+        Caller.Answer trial = dispatcher.post("areas/west/trials", Map.of(
+                "kind", "extra", "run", "2001", "station", "a", "other", "c",
+                "time", SmallLine.OPENING.plus(Duration.ofHours(2)).toString()));
+        assertThat(east.as("dispatcher").post("areas/west/proposals/" + trial.field("id") + "/acceptance", null).status())
+                .as(trial.text())
+                .isEqualTo(204);
+        eventually(() -> assertThat(east.server().areas().<List<PlannedRun>>query(EAST, core -> List.copyOf(core.capability(Plans.class).runs())))
+                .extracting(PlannedRun::number)
+                .contains("2001"));
+    }
+
+    private static Node join() throws IOException {
+        DatabaseCable cable = new DatabaseCable(servers.database());
+        StationKeys keys = StationKeys.read(folder.resolve("data/station.keys"), List.of());
+        Site site = new Site(Loopback.HOST, 0, List.of(), true);
+        return new Node(
+                DcServer.start(new ServerSettings(
+                        demo.railway(), demo.field().clock(), servers.kafka(), cable.address(), keys, site, List.of())),
+                cable);
+    }
+
+    private static Node holding(List<AreaId> areas) {
+        return NODES.stream().filter(node -> node.areas().equals(areas)).findFirst().orElseThrow();
+    }
+
+    private static void servesTheWholeLine(Node node) {
+        for (String station : List.of("a", "b", "c")) {
+            assertThat(node.as("viewer").get("stations/" + station).json().findValuesAsString("state"))
+                    .contains("clear")
+                    .doesNotContain("unknown");
+        }
+    }
+
+    /** The headers that a browser then sends. */
+    private static Map<String, String> logIn(Node node) {
+        Map<String, String> cookies = node
+                .nobody()
+                .post("session", Map.of("login", "dispatcher", "password", demo.passwords().get("dispatcher")))
+                .headers()
+                .allValues("Set-Cookie")
+                .stream()
+                .map(header -> HttpCookie.parse(header).get(0))
+                .collect(Collectors.toMap(HttpCookie::getName, HttpCookie::getValue));
+        String token = cookies.get("XSRF-TOKEN");
+        return Map.of("Cookie", "DC_SESSION=" + cookies.get("DC_SESSION") + "; XSRF-TOKEN=" + token, "X-XSRF-TOKEN", token);
+    }
+}
