@@ -1,5 +1,8 @@
 package dc1520.server;
 
+import dc1520.server.journal.Resumption;
+import dc1520.server.journal.LineVersions;
+import dc1520.server.upkeep.Housekeeper;
 import dc1520.railway.Railway;
 import dc1520.server.access.Accounts;
 import dc1520.server.access.Logins;
@@ -41,6 +44,9 @@ public final class DcServer implements AutoCloseable {
             Database database = Database.open(settings.database());
             stops.push(database::close);
             Broker broker = Broker.prepare(settings.kafka(), railway.line(), database);
+            Housekeeper housekeeper = new Housekeeper(database, settings.clock());
+            stops.push(housekeeper::close);
+            LineVersions versions = Resumption.prepare(database, railway, settings.clock().now());
             DayPlans plans = new DayPlans(database, railway);
             Areas areas = new Areas(railway, settings.clock(), database, plans, broker, settings.keys());
             stops.push(areas::close);
@@ -62,6 +68,8 @@ public final class DcServer implements AutoCloseable {
                     database,
                     plans,
                     plans.timetables(),
+                    versions,
+                    housekeeper,
                     areas,
                     cluster,
                     accounts,

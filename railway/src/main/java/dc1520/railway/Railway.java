@@ -18,7 +18,13 @@ public record Railway(
         RouteTable routes,
         Map<StationId, AddressTable> addressTables,
         Map<StationId, String> dataVersions,
-        Timetable timetable) {
+        Timetable timetable,
+        LineSource source) {
+
+    /** A railway that was read from no files. */
+    public Railway(Line line, RouteTable routes, Map<StationId, AddressTable> addressTables, Map<StationId, String> dataVersions, Timetable timetable) {
+        this(line, routes, addressTables, dataVersions, timetable, LineSource.NONE);
+    }
 
     public AddressTable addresses(StationId station) {
         return Objects.requireNonNull(addressTables.get(station), station::name);

@@ -124,6 +124,10 @@ public final class AreaCore {
         return Json.MAPPER.rebuild().registerSubtypes(inputs).build();
     }
 
+    List<Capability<?>> capabilities() {
+        return List.copyOf(capabilities);
+    }
+
     private <C extends Capability<?>> C add(C capability) {
         capabilities.add(capability);
         return capability;

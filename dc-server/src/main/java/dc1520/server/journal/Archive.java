@@ -126,6 +126,22 @@ public final class Archive {
                 .list();
     }
 
+    /** The instant before which retention has removed history, if it has. */
+    public Optional<Instant> horizon() {
+        return database.sql("select horizon from journal_cut order by horizon desc limit 1")
+                .query((row, index) -> Database.instant(row, "horizon"))
+                .optional();
+    }
+
+    /** Where history begins: at the horizon, or else at the first input of any area. */
+    public Optional<Instant> begins() {
+        return horizon().or(() -> database.sql("""
+                        select first_at from journal_batch join area on area = id and number = 1
+                        order by first_at limit 1""")
+                .query((row, index) -> Database.instant(row, "first_at"))
+                .optional());
+    }
+
     /** The time of the last input of any area. */
     public Optional<Instant> end() {
         return database.sql("""

@@ -1,5 +1,6 @@
 package dc1520.server.journal;
 
+import java.util.function.IntSupplier;
 import dc1520.server.core.Input;
 import dc1520.server.core.Output;
 import dc1520.server.core.View;
@@ -11,14 +12,18 @@ import java.util.function.Supplier;
 
 /** Makes a {@link Reel} of a core while a replay feeds it. */
 final class Camera {
-    private final Footing footing;
+    private final Supplier<Footing> footing;
+    private final IntSupplier line;
     private final Instant from;
     private final Instant to;
     private final List<Reel.Frame> frames = new ArrayList<>();
     private final List<Reel.Span> gaps = new ArrayList<>();
+    private final List<Reel.Era> lines = new ArrayList<>();
     private Optional<List<View>> opening = Optional.empty();
 
-    Camera(Footing footing, Instant from, Instant to) {
+    /** Takes the ways to the present core and to the version of the line that it runs. */
+    Camera(Supplier<Footing> footing, IntSupplier line, Instant from, Instant to) {
+        this.line = line;
         this.footing = footing;
         this.from = from;
         this.to = to;
@@ -27,7 +32,8 @@ final class Camera {
     /** Takes an input, and the step that gives it to the core. */
     void film(InputLines.Timed timed, Supplier<List<Output>> feed) {
         if (opening.isEmpty() && timed.at().isAfter(from)) {
-            opening = Optional.of(footing.core().views());
+            opening = Optional.of(footing.get().core().views());
+            noteLine(from);
         }
         if (opening.isEmpty()) {
             feed.get();
@@ -43,11 +49,12 @@ final class Camera {
                 frame().notes().add(noted.note());
             }
         }
+        noteLine(footing.get().core().now());
     }
 
     /** Looks at the input that comes next. If it is a take-over, nobody has controlled the area since the last one. */
     void glimpse(InputLines.Timed next) {
-        Instant last = footing.core().now();
+        Instant last = footing.get().core().now();
         if (next.input() instanceof Input.TakeOver
                 && last.isAfter(Instant.EPOCH)
                 && next.at().isAfter(last)) {
@@ -55,17 +62,24 @@ final class Camera {
         }
     }
 
-    Reel reel(Optional<Reel.Span> journal) {
-        List<Reel.Keyed> views = opening.orElseGet(footing.core()::views).stream()
+    Reel reel(Optional<Reel.Span> journal, Optional<Instant> horizon) {
+        noteLine(from);
+        List<Reel.Keyed> views = opening.orElseGet(footing.get().core()::views).stream()
                 .map(Reel.Keyed::of)
                 .toList();
         return new Reel(
-                from, to, views, frames, gaps, journal, footing.forgotten().isPresent());
+                from, to, views, frames, gaps, journal, footing.get().forgotten().isPresent(), lines, horizon);
+    }
+
+    private void noteLine(Instant at) {
+        if (lines.isEmpty() || lines.get(lines.size() - 1).version() != line.getAsInt()) {
+            lines.add(new Reel.Era(at, line.getAsInt()));
+        }
     }
 
     /** Frames go by the core's time, which never runs backward. */
     private Reel.Frame frame() {
-        Instant now = footing.core().now();
+        Instant now = footing.get().core().now();
         if (frames.isEmpty() || frames.get(frames.size() - 1).at().isBefore(now)) {
             frames.add(new Reel.Frame(now, new ArrayList<>(), new ArrayList<>()));
         }

@@ -1,5 +1,8 @@
 package dc1520.server.journal;
 
+import java.util.Optional;
+import java.time.Duration;
+import java.time.Instant;
 import dc1520.server.store.Database;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -13,7 +16,21 @@ public final class ChainCheck {
     private static final int BATCHES_AT_ONCE = 500;
 
     /** What was found in one area. Keeping its last hash elsewhere guards against a rewrite of the whole chain. */
-    public record Result(String area, long batches, long notes, String hash, List<String> faults) {}
+    public record Result(String area, long batches, long notes, String hash, List<String> faults, Optional<Cut> cut) {
+        public Result(String area, long batches, long notes, String hash, List<String> faults) {
+            this(area, batches, notes, hash, faults, Optional.empty());
+        }
+    }
+
+    /**
+     * The last removal of old batches by retention.
+     *
+     * @param batch the first that was kept
+     * @param previous the hash of the one before it
+     * @param horizon everything from this instant on was kept
+     * @param at when it was done
+     */
+    public record Cut(long batch, String previous, Instant horizon, int days, Instant at) {}
 
     private record Head(String id, long batches, String hash) {}
 
@@ -31,6 +48,8 @@ public final class ChainCheck {
         database.transaction(() -> {
             database.sql("set transaction isolation level repeatable read, read only")
                     .update();
+            // Taken before the first query, so that no partition is dropped between the instant seen and the reading.
+            database.sql("lock table area, journal_batch, journal_note in access share mode").update();
             database.sql("""
                             select id, coalesce(batches, 0) batches, coalesce(hash, '') hash
                             from area full join (select distinct area id from journal_batch) written using (id)
@@ -41,10 +60,14 @@ public final class ChainCheck {
 
     private Result check(Head head) {
         List<String> faults = new ArrayList<>();
-        String hash = ChainLink.ORIGIN;
-        long number = 0;
+        Optional<Cut> cut = lastCut(head.id());
+        cut.filter(made -> !allowed(head.id(), made))
+                .ifPresent(made -> faults.add("the batches before " + made.batch() + " were removed, and no retention allowed it"));
+        String hash = cut.map(Cut::previous).orElse(ChainLink.ORIGIN);
+        long number = cut.map(Cut::batch).orElse(1L) - 1;
         long notes = 0;
-        for (List<Stored> page = after(head.id(), 0); !page.isEmpty(); page = after(head.id(), number)) {
+        long batches = 0;
+        for (List<Stored> page = after(head.id(), number); !page.isEmpty(); page = after(head.id(), number)) {
             for (Stored stored : page) {
                 ChainLink link = stored.link();
                 if (link.number() != number + 1) {
@@ -56,6 +79,7 @@ public final class ChainCheck {
                 number = link.number();
                 hash = stored.hash();
                 notes += link.notes().size();
+                batches++;
             }
         }
         if (number < head.batches()) {
@@ -63,14 +87,40 @@ public final class ChainCheck {
         } else if (number > head.batches() || !hash.equals(head.hash())) {
             faults.add("the chain does not end where the area's last commit left it");
         }
-        long all = database.sql("select count(*) from journal_note where area = ?")
-                .param(head.id())
-                .query(Long.class)
-                .single();
+        long strays = count("journal_batch", head.id()) - batches;
+        if (strays != 0) {
+            faults.add(strays + " batches are doubled or lie before the start of the chain");
+        }
+        long all = count("journal_note", head.id());
         if (all != notes) {
             faults.add((all - notes) + " notes belong to no batch");
         }
-        return new Result(head.id(), number, notes, hash, faults);
+        return new Result(head.id(), number, notes, hash, faults, cut);
+    }
+
+    private long count(String table, String area) {
+        return database.sql("select count(*) from " + table + " where area = ?").param(area).query(Long.class).single();
+    }
+
+    private Optional<Cut> lastCut(String area) {
+        return database.sql("select * from journal_cut where area = ? order by horizon desc limit 1")
+                .param(area)
+                .query((row, index) -> new Cut(
+                        row.getLong("batch"), row.getString("previous"), Database.instant(row, "horizon"), row.getInt("days"), Database.instant(row, "at")))
+                .optional();
+    }
+
+    /** That retention must have been set, the horizon so many days old, and the first batch kept older still. */
+    private boolean allowed(String area, Cut cut) {
+        Instant latest = new Archive(database).end().filter(cut.at()::isAfter).orElse(cut.at());
+        return !cut.horizon().isAfter(latest.minus(Duration.ofDays(cut.days())))
+                && database.sql("""
+                                select exists (select from retention where days = :days and at <= :at)
+                                    and not exists (select from journal_batch
+                                        where area = :area and number = :batch and number > 1 and last_at >= :horizon)""")
+                        .params(Map.of("days", cut.days(), "at", Database.timestamp(cut.at()), "area", area, "batch", cut.batch(), "horizon", Database.timestamp(cut.horizon())))
+                        .query(Boolean.class)
+                        .single();
     }
 
     private static String missing(long first, long last) {

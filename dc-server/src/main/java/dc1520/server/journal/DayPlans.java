@@ -1,5 +1,11 @@
 package dc1520.server.journal;
 
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.time.Instant;
 import dc1520.railway.Railway;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.DayPlanner;
@@ -42,13 +48,18 @@ public final class DayPlans {
         return stored(source).orElseGet(() -> fromTimetable(source));
     }
 
-    /** The plan for a day that has begun, which it keeps from now on. */
+    /** The same, less any runs that were planned for a former version of the line and do not fit the present one. */
+    public DayPlan workable(LocalDate day) {
+        return of(day).fitting(railway.line());
+    }
+
+    /** The workable plan for a day that has begun, which it keeps from now on. */
     public DayPlan begun(LocalDate day) {
         Source source = current(day);
         return stored(source).orElseGet(() -> {
             save(source, fromTimetable(source), "<");
             return stored(source).orElseThrow();
-        });
+        }).fitting(railway.line());
     }
 
     /** The plan for a day to come, by the timetable last known for it. It is stored by {@link #savePending}. */
@@ -64,6 +75,23 @@ public final class DayPlans {
             save(source, plan, "<=");
             unsaved.remove(source, plan);
         });
+    }
+
+    /** After a change of the line, plans anew the runs of days already begun that are not over and no longer fit. */
+    void refit(Instant now) {
+        LocalDate today = LocalDate.ofInstant(now, railway.line().timeZone());
+        for (LocalDate day : List.of(today.minusDays(1), today)) {
+            Source source = current(day);
+            stored(source).ifPresent(plan -> {
+                Map<RunId, PlannedRun> fresh = new HashMap<>();
+                fromTimetable(source).runs().forEach(run -> fresh.put(run.id(), run));
+                List<PlannedRun> runs = plan.runs().stream()
+                        .map(run -> run.fits(railway.line()) || run.last().time().isBefore(now) ? run : fresh.getOrDefault(run.id(), run))
+                        .sorted(Comparator.comparing(run -> run.first().time()))
+                        .toList();
+                save(source, new DayPlan(day, runs), "<=");
+            });
+        }
     }
 
     private Source current(LocalDate day) {

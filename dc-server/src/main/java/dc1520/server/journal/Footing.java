@@ -1,6 +1,6 @@
 package dc1520.server.journal;
 
-import dc1520.railway.Railway;
+import org.springframework.dao.DataAccessException;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.problem.CannotRun;
 import dc1520.server.area.AreaCore;
@@ -31,7 +31,10 @@ public record Footing(long batch, AreaCore core, int unreadable, Optional<Instan
      * The last snapshot before an instant that can be read, or else the start of the journal. Neither is sought further
      * than the reach behind the last snapshot, since every input from there on has to be run through.
      */
-    static Footing before(Database database, Railway railway, AreaId area, Instant instant, Duration reach) {
+    static Footing before(Database database, Seams seams, Instant wanted, Duration reach) {
+        AreaId area = seams.area();
+        Optional<Instant> horizon = new Archive(database).horizon();
+        Instant instant = horizon.filter(wanted::isBefore).orElse(wanted);
         List<Stored> near = database.sql("""
                         select batch, at from snapshot where area = :area and at < :at and at >=
                             (select max(at) from snapshot where area = :area and at < :at) - make_interval(secs => :reach)
@@ -41,15 +44,10 @@ public record Footing(long batch, AreaCore core, int unreadable, Optional<Instan
                 .list();
         int unreadable = 0;
         for (Stored snapshot : near) {
-            byte[] state = database.sql("select state from snapshot where area = ? and batch = ?")
-                    .params(area.name(), snapshot.batch())
-                    .query((row, index) -> row.getBytes("state"))
-                    .single();
             try {
-                AreaCore core = AreaCore.restore(railway, area, Snapshots.unpack(state));
-                return new Footing(snapshot.batch(), core, unreadable, Optional.empty());
-            } catch (CannotRun laterRelease) {
-                throw laterRelease;
+                return new Footing(snapshot.batch(), seams.stored(snapshot.batch()), unreadable, Optional.empty());
+            } catch (CannotRun | DataAccessException noFaultOfTheSnapshot) {
+                throw noFaultOfTheSnapshot;
             } catch (RuntimeException unfit) {
                 if (unreadable++ == 0) {
                     LOG.error(
@@ -60,12 +58,22 @@ public record Footing(long batch, AreaCore core, int unreadable, Optional<Instan
                 }
             }
         }
-        AreaCore empty = new AreaCore(railway, area);
-        if (near.isEmpty() || !goesBackTo(database, area, near.get(0).at().minus(reach))) {
-            return new Footing(0, empty, unreadable, Optional.empty());
+        if (near.isEmpty() || (horizon.isEmpty() && !goesBackTo(database, area, near.get(0).at().minus(reach)))) {
+            return new Footing(0, seams.empty(0), unreadable, Optional.empty());
         }
         Stored oldest = near.get(near.size() - 1);
-        return new Footing(oldest.batch(), empty, unreadable, Optional.of(oldest.at()));
+        return new Footing(oldest.batch(), seams.empty(oldest.batch()), unreadable, Optional.of(oldest.at()));
+    }
+
+    /** Where the replay goes on from when it comes to a seam. */
+    Footing across(Seams seams, long seam, Instant at) {
+        try {
+            return new Footing(seam, seams.stored(seam), unreadable, Optional.empty());
+        } catch (CannotRun | DataAccessException noFaultOfTheSnapshot) {
+            throw noFaultOfTheSnapshot;
+        } catch (RuntimeException unfit) {
+            return new Footing(seam, seams.empty(seam), unreadable, Optional.of(at));
+        }
     }
 
     /** What the journal should say of a recovery from here, if it was not the usual one. */

@@ -15,6 +15,8 @@ import org.jspecify.annotations.Nullable;
  * @param gaps times that touch the stretch and in which no server controlled the area, so that screens showed nothing
  * @param journal from the area's first input to its last; empty if it has none
  * @param partial whether no snapshot could be read, so that what happened some hours earlier is missing
+ * @param lines the version of the line at {@code from}, and any that took its place
+ * @param historyBegins the instant before which retention has removed history
  */
 public record Reel(
         Instant from,
@@ -23,7 +25,15 @@ public record Reel(
         List<Frame> frames,
         List<Span> gaps,
         Optional<Span> journal,
-        boolean partial) {
+        boolean partial,
+        List<Era> lines,
+        Optional<Instant> historyBegins) {
+
+    public Reel(Instant from, Instant to, List<Keyed> views, List<Frame> frames, List<Span> gaps, Optional<Span> journal, boolean partial) {
+        this(from, to, views, frames, gaps, journal, partial, List.of(), Optional.empty());
+    }
+
+    public record Era(Instant from, int version) {}
 
     /** A view as the stream carries it. No value removes it. */
     public record Keyed(String topic, String key, @Nullable View value) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
-import java.util.function.Consumer;
+import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -30,50 +30,85 @@ public final class Replay {
     private static final Duration VIEWING_REACH = Duration.ofHours(6);
 
     private final Database database;
-    private final Railway railway;
+    private final LineVersions versions;
     private final InputLines lines;
 
     public Replay(Database database, Railway railway, InputLines lines) {
         this.database = database;
-        this.railway = railway;
+        versions = new LineVersions(database, railway);
         this.lines = lines;
     }
 
-    /** Where the replay started, with its core brought up to the last input of the journal. */
+    /**
+     * Where the replay started, with its core brought up to the last input of the journal.
+     *
+     * @throws CannotRun if another version of the line has been put in force
+     */
     public Footing recover(AreaId area) {
-        return run(area, END_OF_TIME, RECOVERY_REACH);
+        versions.differing().ifPresent(newer -> {
+            throw new CannotRun("version " + newer.id() + " of the line is in force, and this server has other files. Restart it with that version");
+        });
+        return run(area, END_OF_TIME, RECOVERY_REACH).footing;
     }
 
-    /** The area after every input up to and including this instant. */
+    /** The area after every input up to and including this instant, on the line of that time. */
     public AreaCore at(AreaId area, Instant instant) {
-        return run(area, instant, VIEWING_REACH).core();
+        return run(area, instant, VIEWING_REACH).footing.core();
     }
 
     /** What the area's screens showed at one instant, and each change up to another. */
     public Reel reel(AreaId area, Instant from, Instant to) {
-        Footing footing = Footing.before(database, railway, area, from, VIEWING_REACH);
-        Camera camera = new Camera(footing, from, to);
-        read(area, footing.batch(), to, timed -> camera.film(timed, () -> feed(footing.core(), timed)))
+        Optional<Instant> horizon = new Archive(database).horizon();
+        if (horizon.filter(to::isBefore).isPresent()) {
+            return new Reel(from, to, List.of(), List.of(), List.of(), extent(area), false, List.of(), horizon);
+        }
+        Pass pass = new Pass(area, from, VIEWING_REACH);
+        Camera camera = new Camera(() -> pass.footing, pass::line, from, to);
+        read(area, pass.footing.batch(), to, (batch, timed) -> camera.film(timed, () -> pass.take(batch, timed)))
                 .ifPresent(camera::glimpse);
-        return camera.reel(extent(area));
+        return camera.reel(extent(area), horizon);
     }
 
     /** Hands out every input of an area that the journal holds, in order, with the time that the core was given. */
     public void inputs(AreaId area, BiConsumer<Instant, Input> take) {
-        read(area, 0, END_OF_TIME, timed -> take.accept(timed.at(), timed.input()));
+        read(area, 0, END_OF_TIME, (batch, timed) -> take.accept(timed.at(), timed.input()));
     }
 
-    private Footing run(AreaId area, Instant until, Duration reach) {
-        Footing footing = Footing.before(database, railway, area, until, reach);
-        read(area, footing.batch(), until, timed -> feed(footing.core(), timed));
-        return footing;
+    /** One run through the journal. At a seam it goes on with another core. */
+    private final class Pass {
+        private final Seams seams;
+        private Footing footing;
+
+        Pass(AreaId area, Instant from, Duration reach) {
+            seams = new Seams(database, versions, area);
+            footing = Footing.before(database, seams, from, reach);
+        }
+
+        int line() {
+            return seams.version(footing.batch());
+        }
+
+        List<Output> take(long batch, InputLines.Timed timed) {
+            if (!seams.at(batch)) {
+                return feed(footing.core(), timed);
+            }
+            Stream<Output> gone = footing.core().views().stream().map(view -> new Output.Hide(view.topic(), view.key()));
+            footing = footing.across(seams, batch, timed.at());
+            return Stream.concat(gone, footing.core().views().stream().map(Output.Show::new)).toList();
+        }
+    }
+
+    private Pass run(AreaId area, Instant until, Duration reach) {
+        Pass pass = new Pass(area, until, reach);
+        read(area, pass.footing.batch(), until, pass::take);
+        return pass;
     }
 
     /** Hands out the inputs after a batch until one is later than the instant, and gives that one. */
-    private Optional<InputLines.Timed> read(AreaId area, long batch, Instant until, Consumer<InputLines.Timed> take) {
+    private Optional<InputLines.Timed> read(AreaId area, long batch, Instant until, BiConsumer<Long, InputLines.Timed> take) {
         List<InputLines.Timed> later = new ArrayList<>();
         database.transaction(() -> database.sql("""
-                        select version, inputs from journal_batch
+                        select number, version, inputs from journal_batch
                         where area = :area and number > :batch and number <= coalesce(
                             (select number from journal_batch where area = :area and last_at > :at order by last_at, number limit 1),
                             (select batches from area where id = :area))
@@ -83,6 +118,7 @@ public final class Replay {
                     if (row.getInt("version") > InputLines.VERSION) {
                         throw new CannotRun("the journal of area " + area + " was written by a later release");
                     }
+                    long number = row.getLong("number");
                     row.getString("inputs")
                             .lines()
                             .takeWhile(line -> later.isEmpty())
@@ -90,7 +126,7 @@ public final class Replay {
                                 if (timed.at().isAfter(until)) {
                                     later.add(timed);
                                 } else {
-                                    take.accept(timed);
+                                    take.accept(number, timed);
                                 }
                             }));
                 }));
@@ -118,8 +154,9 @@ public final class Replay {
 
     private Optional<Reel.Span> extent(AreaId area) {
         return database.sql("""
-                        select opening.first_at, closing.last_at from area
-                        join journal_batch opening on opening.area = id and opening.number = 1
+                        select least(greatest(opening.first_at, cut.horizon), closing.last_at) first_at, closing.last_at from area
+                        cross join lateral (select max(batch) batch, max(horizon) horizon from journal_cut where area = id) cut
+                        join journal_batch opening on opening.area = id and opening.number = coalesce(cut.batch, 1)
                         join journal_batch closing on closing.area = id and closing.number = batches
                         where id = ?""")
                 .param(area.name())

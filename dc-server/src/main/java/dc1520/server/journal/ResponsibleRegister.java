@@ -11,7 +11,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
-/** The register of responsible commands. Its counters are counts of its own lines, so the two cannot disagree. */
+/** The register of responsible commands. Its counters are counts of its own lines, past ones included, so the two cannot disagree. */
 public final class ResponsibleRegister {
     /** @param reading what the counter of its station and type stood at after it, if it moved the counter */
     public record Entry(@JsonUnwrapped Use use, Optional<Long> reading) {}
@@ -29,8 +29,10 @@ public final class ResponsibleRegister {
     public List<Entry> between(Instant from, Instant to, List<StationId> stations, int limit) {
         return database.sql("""
                         select body, counted, reading from (
-                            select *, count(*) filter (where counted) over (partition by station, type order by at, number) as reading
-                            from responsible_use where station = any (?) and at < ?) as numbered
+                            select *, count(*) filter (where counted) over (partition by station, type order by at, number)
+                                + coalesce(uses, 0) as reading
+                            from responsible_use left join responsible_carried using (station, type)
+                            where station = any (?) and at < ?) as numbered
                         where at >= ? order by at, number limit ?""")
                 .params(names(stations), Database.timestamp(to), Database.timestamp(from), limit)
                 .query((row, index) -> new Entry(
@@ -42,8 +44,10 @@ public final class ResponsibleRegister {
     /** Counters that still stand at zero are left out. */
     public List<Counter> counters(Instant from, Instant to, List<StationId> stations) {
         return database.sql("""
-                        select station, type, count(*) filter (where at < ?) as before, count(*) as after
-                        from responsible_use where counted and station = any (?) and at < ?
+                        select station, type, coalesce(sum(uses) filter (where at < ?), 0) as before, sum(uses) as after
+                        from (select station, type, at, 1 as uses from responsible_use where counted
+                            union all select station, type, '-infinity', uses from responsible_carried) as counts
+                        where station = any (?) and at < ?
                         group by station, type order by station, type""")
                 .params(Database.timestamp(from), names(stations), Database.timestamp(to))
                 .query((row, index) -> new Counter(
@@ -52,6 +56,16 @@ public final class ResponsibleRegister {
                         row.getLong("before"),
                         row.getLong("after")))
                 .list();
+    }
+
+    /** Removes the lines from before an instant, and carries their counts forward. */
+    public void closeBefore(Instant horizon) {
+        database.sql("""
+                        with closed as (delete from responsible_use where at < ? returning station, type, counted)
+                        insert into responsible_carried select station, type, count(*) from closed where counted group by station, type
+                        on conflict (station, type) do update set uses = responsible_carried.uses + excluded.uses""")
+                .param(Database.timestamp(horizon))
+                .update();
     }
 
     /** One at a time: the driver joins a batch into one statement, which may not change the same row twice. */

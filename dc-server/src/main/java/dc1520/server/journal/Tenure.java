@@ -28,7 +28,7 @@ public final class Tenure {
         // A controller that froze or was cut off inside a transaction still locks the area's row.
         database.sql("""
                         select pg_terminate_backend(pid) from pg_stat_activity
-                        where usename = session_user and backend_xid = (select xmax from area where id = ?)""").param(area.name()).query().listOfRows();
+                        where usename = session_user and pid <> pg_backend_pid() and backend_xid = (select xmax from area where id = ?)""").param(area.name()).query().listOfRows();
         Head head = database.sql("""
                         insert into area values (?, 1, 0, ?, ?)
                         on conflict (id) do update set epoch = area.epoch + 1

@@ -78,7 +78,7 @@ class JournalTest {
 
     @BeforeEach
     void empty() {
-        pastTheTriggers("truncate area cascade");
+        pastTheTriggers("truncate area, journal_note cascade");
     }
 
     @Test

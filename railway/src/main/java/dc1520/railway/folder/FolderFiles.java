@@ -1,5 +1,6 @@
 package dc1520.railway.folder;
 
+import java.util.HashMap;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import dc1520.railway.table.TextFile;
@@ -61,8 +62,14 @@ sealed interface FolderFiles {
         }
     }
 
-    record InMemory(Map<String, String> texts) implements FolderFiles {
+    record InMemory(Map<String, byte[]> contents) implements FolderFiles {
         private static final String TIMETABLE = "timetable.csv";
+
+        static InMemory ofTexts(Map<String, String> texts) {
+            Map<String, byte[]> contents = new HashMap<>();
+            texts.forEach((name, text) -> contents.put(name, text.getBytes(StandardCharsets.UTF_8)));
+            return new InMemory(contents);
+        }
 
         @Override
         public String shown(String name) {
@@ -71,12 +78,12 @@ sealed interface FolderFiles {
 
         @Override
         public Optional<byte[]> bytes(String name) {
-            return Optional.ofNullable(texts.get(name)).map(text -> text.getBytes(StandardCharsets.UTF_8));
+            return Optional.ofNullable(contents.get(name));
         }
 
         @Override
         public List<String> list(String folder) {
-            return texts.keySet().stream()
+            return contents.keySet().stream()
                     .filter(name -> name.startsWith(folder + "/"))
                     .sorted()
                     .toList();
@@ -87,6 +94,31 @@ sealed interface FolderFiles {
             return bytes(TIMETABLE)
                     .map(content -> TimetableFile.read(TIMETABLE, content))
                     .orElse(Timetable.EMPTY);
+        }
+    }
+
+    /** Keeps the content of each file that is read through it. */
+    record Recorded(FolderFiles files, Map<String, byte[]> read) implements FolderFiles {
+        @Override
+        public String shown(String name) {
+            return files.shown(name);
+        }
+
+        @Override
+        public Optional<byte[]> bytes(String name) {
+            Optional<byte[]> content = files.bytes(name);
+            content.ifPresent(found -> read.put(name, found));
+            return content;
+        }
+
+        @Override
+        public List<String> list(String folder) {
+            return files.list(folder);
+        }
+
+        @Override
+        public Timetable timetable() {
+            return files.timetable();
         }
     }
 }

@@ -1,5 +1,7 @@
 package dc1520.railway.folder;
 
+import java.util.HashMap;
+import dc1520.railway.LineSource;
 import dc1520.railway.Railway;
 import dc1520.railway.address.AddressCsv;
 import dc1520.railway.address.AddressTable;
@@ -28,14 +30,14 @@ import java.util.stream.Stream;
 
 /** One pass over a line folder. It goes on past errors as far as it can, so that one run shows them all. */
 final class FolderReading {
-    private final FolderFiles files;
+    private final FolderFiles.Recorded files;
     private final Findings findings;
 
     /** Stations whose track could not be laid as described. What follows from their track would only mislead. */
     private final Set<StationId> unsound = new HashSet<>();
 
     FolderReading(FolderFiles files, Findings findings) {
-        this.files = files;
+        this.files = new FolderFiles.Recorded(files, new HashMap<>());
         this.findings = findings;
     }
 
@@ -133,7 +135,7 @@ final class FolderReading {
             versions.put(station.id(), DataVersion.of(station, own, table));
         }
         return new Railway(
-                line, routes, Collections.unmodifiableMap(addresses), Collections.unmodifiableMap(versions), timetable);
+                line, routes, Collections.unmodifiableMap(addresses), Collections.unmodifiableMap(versions), timetable, new LineSource(files.read()));
     }
 
     private RouteTable routes(Line line) {

@@ -1,5 +1,6 @@
 package dc1520.railway.folder;
 
+import dc1520.railway.LineSource;
 import dc1520.railway.Railway;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
@@ -20,7 +21,12 @@ public final class LineFolder {
 
     /** Reads a folder held in memory: file texts by name, such as {@code line.yaml} and {@code stations/a.yaml}. */
     public static Railway read(Map<String, String> files) {
-        return read(new FolderFiles.InMemory(files));
+        return read(FolderFiles.InMemory.ofTexts(files));
+    }
+
+    /** Reads again a line that was read before. It has no timetable. */
+    public static Railway read(LineSource source) {
+        return read(new FolderFiles.InMemory(source.files()));
     }
 
     /** Every error and warning, in the order of files and lines. Unlike reading, it also fits the timetable. */
@@ -29,7 +35,7 @@ public final class LineFolder {
     }
 
     public static List<Problem> check(Map<String, String> files) {
-        return check(new FolderFiles.InMemory(files));
+        return check(FolderFiles.InMemory.ofTexts(files));
     }
 
     private static FolderFiles onDisk(Path folder) {

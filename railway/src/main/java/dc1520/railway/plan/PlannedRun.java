@@ -1,5 +1,7 @@
 package dc1520.railway.plan;
 
+import java.util.stream.IntStream;
+import dc1520.railway.line.Line;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.StationId;
 import java.time.Duration;
@@ -44,5 +46,11 @@ public record PlannedRun(
                 .dropWhile(call -> !call.station().equals(station))
                 .skip(1)
                 .findFirst();
+    }
+
+    /** Whether it can be run on a line, which may be a later version of the one that it was planned for. */
+    public boolean fits(Line line) {
+        return calls.stream().allMatch(call -> line.has(call.station()) && line.station(call.station()).track(call.track()).isPresent())
+                && IntStream.range(1, calls.size()).allMatch(i -> line.neighbours(calls.get(i - 1).station()).contains(calls.get(i).station()));
     }
 }

@@ -1,0 +1,120 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.indication.Indication;
+import dc1520.railway.line.Area;
+import dc1520.railway.line.Line;
+import dc1520.railway.plan.RunId;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.Piece;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
+
+/** Takes trains from the describers of a former version of the line to that of one area of the new version. */
+public final class Transfer {
+    private final Line before;
+    private final Line after;
+    private final Set<StationId> watched;
+
+    public Transfer(Line before, Line after, AreaId area) {
+        this.before = before;
+        this.after = after;
+        watched = after.watchedBy(area);
+    }
+
+    /** Each train stays where it was last shown, if that section is still there and in the area's sight. */
+    public Describer.State of(List<Area> donors, List<Describer.State> states) {
+        Map<RunId, Movement> trains = new LinkedHashMap<>();
+        Map<StationId, Feed.Source> sources = new LinkedHashMap<>();
+        Map<String, Instant> started = new TreeMap<>();
+        Readings.State readings = new Readings().save();
+        Instant clock = Instant.EPOCH;
+        long serial = 0;
+        for (int i = 0; i < states.size(); i++) {
+            Describer.State state = states.get(i);
+            List<StationId> own = donors.get(i).stations();
+            // A station's own area knows it best. Another's view serves where that one gives nothing.
+            Predicate<ObjectId> trusted = id -> inSight(id)
+                    && (own.contains(id.station()) || donors.stream().noneMatch(other -> other.stations().contains(id.station())));
+            Scene.State settled = state.timeline().settled();
+            Readings.State latest = latestReadings(state.timeline());
+            copy(latest.sections(), readings.sections(), trusted);
+            copy(latest.points(), readings.points(), trusted);
+            copy(latest.signals(), readings.signals(), trusted);
+            state.sources().stream().filter(source -> trusted.test(source.station())).forEach(source -> sources.put(source.station(), source));
+            state.told().stream()
+                    .filter(told -> told.over().isEmpty() && trusted.test(told.movement().head().section()))
+                    .forEach(told -> trains.putIfAbsent(told.movement().label().run(), told.movement()));
+            started.putAll(settled.started());
+            clock = Stream.concat(Stream.of(clock, settled.clock()), state.timeline().pending().stream().map(Event::at))
+                    .max(Comparator.naturalOrder())
+                    .orElseThrow();
+            serial = state.told().stream().map(told -> told.movement().id()).reduce(Math.max(serial, settled.serial()), Math::max);
+        }
+        List<Movement> movements = new ArrayList<>();
+        for (Movement train : trains.values()) {
+            movements.add(relaid(train, ++serial));
+            started.putIfAbsent(train.label().run().text(), clock);
+        }
+        Instant began = states.get(0).timeline().settled().began();
+        Scene.State scene = new Scene.State(readings, movements, List.of(), started, began, clock, Optional.empty(), serial);
+        return new Describer.State(new Timeline.State(scene, List.of()), List.copyOf(sources.values()), List.of(), Instant.EPOCH);
+    }
+
+    private Readings.State latestReadings(Timeline.State timeline) {
+        Readings readings = new Readings(timeline.settled().readings());
+        for (Event event : timeline.pending()) {
+            if (event instanceof Event.Seen seen) {
+                seen.indications().forEach(indication -> readings.take(indication, Moment.seen(seen.at())));
+            } else if (event instanceof Event.Back back) {
+                back.indications().forEach(indication -> readings.take(indication, Moment.estimated(back.at())));
+            } else if (event instanceof Event.Dark dark) {
+                before.station(dark.station()).objects().forEach(id -> readings.take(Indication.unknown(id), Moment.estimated(dark.at())));
+            }
+        }
+        return readings.save();
+    }
+
+    private Movement relaid(Movement train, long id) {
+        List<Foothold> body = new ArrayList<>();
+        for (Foothold foothold : train.body()) {
+            if (inSight(foothold.section())) {
+                body.add(relaid(foothold));
+            } else {
+                body.clear();
+            }
+        }
+        List<Visit> visits = train.visits().stream()
+                .filter(visit -> inSight(visit.track()) && after.stationTrack(visit.track()).isPresent())
+                .filter(visit -> visit.throat().map(after::has).orElse(true))
+                .toList();
+        return new Movement(id, train.label(), body, visits, train.shunting());
+    }
+
+    /** Pieces are numbered along the whole line, so any change moves them. Their order within a section holds. */
+    private Foothold relaid(Foothold foothold) {
+        int place = before.graph().piecesOf(foothold.section()).indexOf(before.graph().pieces().get(foothold.piece()));
+        List<Piece> pieces = after.graph().piecesOf(foothold.section());
+        Piece piece = pieces.get(Math.max(0, Math.min(place, pieces.size() - 1)));
+        return Foothold.at(new Heading(piece, foothold.parity()), foothold.entered(), foothold.guessed());
+    }
+
+    private boolean inSight(ObjectId id) {
+        return after.has(id) && watched.contains(id.station());
+    }
+
+    private static <K extends ObjectId, V> void copy(Map<K, V> from, Map<K, V> to, Predicate<ObjectId> wanted) {
+        from.keySet().stream().filter(wanted).forEach(id -> to.put(id, from.get(id)));
+    }
+}

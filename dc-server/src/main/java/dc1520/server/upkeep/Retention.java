@@ -1,0 +1,119 @@
+package dc1520.server.upkeep;
+
+import dc1520.server.journal.Archive;
+import dc1520.server.journal.ResponsibleRegister;
+import dc1520.server.store.Database;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/** How long history is kept. The setting lies in the database, so that all servers agree on it. */
+public final class Retention {
+    /** A recovery may go back this far for a snapshot that it can read. */
+    public static final int FEWEST_DAYS = 7;
+
+    public static final int MOST_DAYS = 36_500;
+
+    private static final int ROWS_AT_ONCE = 10_000;
+
+    /** What follows from the journal goes with it, by these conditions. Plans stay for runs that cross the horizon. */
+    private static final List<Map.Entry<String, String>> EXPIRED = List.of(
+            Map.entry("command", "requested < :horizon"),
+            Map.entry("executed_call", "at < :horizon and not exists (select from executed_call later where later.run = old.run and later.at >= :horizon)"),
+            Map.entry("day_plan", "day < :horizon::date - 3"),
+            Map.entry("annotation", "ends < :horizon"),
+            Map.entry("alarm", "raised < :horizon"),
+            Map.entry("set_aside", "at < :horizon"),
+            Map.entry("backup_taken", "at < :horizon and at < (select max(at) from backup_taken)"),
+            Map.entry("reading", """
+                    at < :horizon and exists (select from reading later where later.object = old.object
+                        and later.quantity = old.quantity and later.at > old.at and later.at <= :horizon)"""));
+
+    private final Database database;
+    private final Weeks weeks;
+
+    public Retention(Database database) {
+        this.database = database;
+        weeks = new Weeks(database);
+    }
+
+    /** Empty while everything is kept. */
+    public Optional<Integer> days() {
+        return database.sql("select days from (select days from retention order by id desc limit 1) last where days is not null")
+                .query(Integer.class)
+                .optional();
+    }
+
+    public void set(Optional<Integer> days) {
+        if (days.filter(count -> count < FEWEST_DAYS || count > MOST_DAYS).isPresent()) {
+            throw new IllegalArgumentException("A retention of " + days.get() + " days");
+        }
+        database.sql("insert into retention (days) values (?::integer)").param(days.orElse(null)).update();
+    }
+
+    /** Removes each whole week that has passed out of retention. Several servers may call it at once. */
+    public void apply() {
+        if (due().isPresent()) {
+            weeks.alone(() -> due().ifPresent(this::cut));
+        }
+        new Archive(database).horizon().ifPresent(this::sweep);
+    }
+
+    /**
+     * The Monday before which history may go, if that is news. Age counts from the journal's end or the database's
+     * clock, whichever is earlier, so neither a long stop nor one server's wrong clock empties the journal.
+     */
+    private Optional<LocalDate> due() {
+        Archive archive = new Archive(database);
+        Instant clock = database.sql("select now() as at").query((row, index) -> Database.instant(row, "at")).single();
+        return days().flatMap(days -> archive.end().map(end -> Collections.min(List.of(end, clock)).minus(Duration.ofDays(days))))
+                .map(Weeks::mondayOf)
+                .filter(monday -> archive.begins().filter(start(monday)::isAfter).isPresent());
+    }
+
+    /** Each area keeps its last snapshot before the horizon, so that a replay can start at the horizon itself. */
+    private void cut(LocalDate monday) {
+        Map<String, Long> firstKept = new LinkedHashMap<>();
+        database.sql("""
+                        insert into journal_cut (area, batch, previous, horizon, days)
+                        select id, first, coalesce(
+                                (select hash from journal_batch where area = id and number = first - 1),
+                                (select previous from journal_cut where area = id and batch = first limit 1), ''),
+                            :horizon, :days
+                        from area, lateral (select greatest(1,
+                            (select max(batch) from journal_cut where area = id),
+                            (select batch from snapshot join journal_batch using (area)
+                             where area = id and number = batch and at < :horizon and last_at < :horizon
+                             order by at desc, batch desc limit 1)) as first) kept
+                        returning area, batch""")
+                .params(Map.of("horizon", Database.timestamp(start(monday)), "days", days().orElseThrow()))
+                .query(row -> {
+                    firstKept.put(row.getString("area"), row.getLong("batch"));
+                });
+        weeks.dropBefore(monday, firstKept);
+    }
+
+    /** In small steps, which hold no writer up. What an interruption leaves is taken the next time. */
+    private void sweep(Instant horizon) {
+        Map<String, Object> values = Map.of("horizon", Database.timestamp(horizon), "rows", ROWS_AT_ONCE);
+        for (Map.Entry<String, String> table : EXPIRED) {
+            String statement = "delete from %1$s where ctid = any (array (select ctid from %1$s old where %2$s limit :rows for update skip locked))"
+                    .formatted(table.getKey(), table.getValue());
+            int deleted;
+            do {
+                deleted = database.sql(statement).params(values).update();
+            } while (deleted == ROWS_AT_ONCE);
+        }
+        new ResponsibleRegister(database).closeBefore(horizon);
+    }
+
+    private static Instant start(LocalDate day) {
+        return day.atStartOfDay(ZoneOffset.UTC).toInstant();
+    }
+}
