@@ -71,6 +71,7 @@
         <configuration>
           <argLine>${test.jvm} -Dfile.encoding=UTF-8</argLine>
           <failIfNoSpecifiedTests>false</failIfNoSpecifiedTests>
+          <reportsDirectory>${project.basedir}/target/surefire-reports</reportsDirectory>
           <trimStackTrace>true</trimStackTrace>
           <systemPropertyVariables>
             <project.root>${maven.multiModuleProjectDirectory}</project.root>
@@ -165,6 +166,22 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- The two halves of `dc test`, which run side by side. One list divides the tests, so each is in exactly one. -->
+    <profile>
+      <id>computing</id>
+      <properties>
+        <surefire.includesFile>${maven.multiModuleProjectDirectory}/config/computing-tests.txt</surefire.includesFile>
+      </properties>
+      <build>
+        <directory>${maven.multiModuleProjectDirectory}/.build/computing/${project.artifactId}/target</directory>
+      </build>
+    </profile>
+    <profile>
+      <id>real-time</id>
+      <properties>
+        <surefire.excludesFile>${maven.multiModuleProjectDirectory}/config/computing-tests.txt</surefire.excludesFile>
+      </properties>
     </profile>
   </profiles>
 </project>

@@ -13,6 +13,7 @@
 
   <properties>
     <ui.skip>false</ui.skip>
+    <ui.bundle.skip>${ui.skip}</ui.bundle.skip>
   </properties>
 
   <build>
@@ -43,6 +44,7 @@
               <goal>exec</goal>
             </goals>
             <configuration>
+              <skip>${ui.bundle.skip}</skip>
               <commandlineArgs>run --silent bundle</commandlineArgs>
             </configuration>
           </execution>

@@ -14,7 +14,6 @@ import dc1520.railway.time.RailwayClock;
 import dc1520.server.core.Capability;
 import java.time.Clock;
 import java.time.Instant;
-import java.util.List;
 import java.util.Random;
 import java.util.UUID;
 import java.util.stream.Stream;
@@ -111,13 +110,7 @@ class BordersTest {
     }
 
     @Test
-    void packagesOfTheProgramsFormNoCycles() {
-        for (String program : List.of("server", "field", "gateway", "launcher")) {
-            slices().matching("dc1520." + program + ".(*)..")
-                    .should()
-                    .beFreeOfCycles()
-                    .allowEmptyShould(true)
-                    .check(PRODUCT);
-        }
+    void packagesFormNoCycles() {
+        slices().matching("dc1520.(**)").should().beFreeOfCycles().check(PRODUCT);
     }
 }

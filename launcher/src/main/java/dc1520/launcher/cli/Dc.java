@@ -29,7 +29,7 @@ import picocli.CommandLine.ScopeType;
             ChaosCommand.class
         })
 public final class Dc {
-    private Dc() {}
+    Dc() {}
 
     public static void main(String[] arguments) {
         System.exit(Invocation.onConsole(new Dc(), arguments));

@@ -12,7 +12,7 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = GatewayCommand.class)
 final class GatewayDc {
-    private GatewayDc() {}
+    GatewayDc() {}
 
     public static void main(String[] arguments) {
         System.exit(Invocation.onConsole(new GatewayDc(), arguments));

@@ -1,29 +1,62 @@
 package dc1520.railway.table;
 
+import java.nio.ByteBuffer;
+import java.nio.charset.CharacterCodingException;
 import java.nio.charset.Charset;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Tells one-byte code pages apart: read in the wrong one, text is full of things that nobody writes. */
 final class CodePages {
     /** Where nothing tells two apart, the earlier is taken. */
-    private static final List<Charset> USUAL = Stream.of(
-                    "windows-1251", "IBM866", "KOI8-U", "windows-1252", "x-MacCyrillic", "ISO-8859-5")
-            .filter(Charset::isSupported)
-            .map(Charset::forName)
-            .toList();
+    private static final List<Charset> USUAL =
+            available("windows-1251", "IBM866", "KOI8-U", "windows-1252", "x-MacCyrillic", "ISO-8859-5");
 
-    private static final String PUNCTUATION = "\u00A0–—«»№°‘’“”„…";
+    /** These are recognised only to be refused, since they cannot be told from each other with certainty. */
+    private static final List<Charset> EAST_ASIAN = available("GBK", "Big5", "windows-31j", "EUC-JP", "EUC-KR");
+
+    /** It stands apart from other letters, or the bytes of "énér" in "général" would be one. */
+    private static final Pattern EAST_ASIAN_WORD =
+            Pattern.compile("(?<![\\p{L}\\p{Co}])[\\p{IsHan}\\p{IsHangul}\\u3041-\\u30FF]{2}(?![a-z])");
+
+    /** Kana can pass for Cyrillic capitals, but no word has the same letter in every other place. */
+    private static final Pattern KANA_WORD = Pattern.compile("[\\u3041-\\u30FF]{4}");
+
+    private static final String PUNCTUATION = "\u00A0–—«»№°‘’“”„…©±µ§";
     private static final String CYRILLIC = "абвгдежзийклмнопрстуфхцчшщъыьэюяёіїєґў";
     private static final int ENOUGH_EVIDENCE = 20_000;
 
+    /** A few signs such as € or ×, however often they stand, do not make a text gibberish. */
+    private static final int VARIED = 12;
+
     private CodePages() {}
 
-    static Charset likeliest(byte[] content) {
-        return USUAL.stream()
+    /** Empty if the content is plainly in none of the usual code pages. */
+    static Optional<Charset> likeliest(byte[] content) {
+        Charset best = USUAL.stream()
                 .min(Comparator.comparingInt(page -> oddities(new String(content, page))))
                 .orElseThrow();
+        String text = new String(content, best);
+        int oddities = oddities(text);
+        int[] evidence = text.chars().filter(letter -> letter > 0x7F).limit(ENOUGH_EVIDENCE).toArray();
+        boolean gibberish = oddities * 2 >= evidence.length && IntStream.of(evidence).distinct().count() >= VARIED;
+        Pattern telltale = oddities == 0 ? KANA_WORD : EAST_ASIAN_WORD;
+        return gibberish || EAST_ASIAN.stream().anyMatch(page -> reads(content, page, telltale))
+                ? Optional.empty()
+                : Optional.of(best);
+    }
+
+    /** Two bytes make one character there, so one Cyrillic word of odd length is enough to break the reading. */
+    private static boolean reads(byte[] content, Charset page, Pattern word) {
+        try {
+            return word.matcher(page.newDecoder().decode(ByteBuffer.wrap(content))).find();
+        } catch (CharacterCodingException broken) {
+            return false;
+        }
     }
 
     private static int oddities(String text) {
@@ -48,8 +81,8 @@ final class CodePages {
     private static boolean unusualPair(char before, char letter) {
         return (Character.isLowerCase(before) && Character.isUpperCase(letter))
                 || (accented(before) && accented(letter))
-                || (cyrillic(before) && letter >= 'a' && letter <= 'z')
-                || (cyrillic(letter) && before >= 'a' && before <= 'z')
+                || (cyrillic(before) && plainlyLatin(letter))
+                || (plainlyLatin(before) && (cyrillic(letter) || letter == '№'))
                 || (!Character.isLetter(before) && "ьъыЬЪЫ".indexOf(letter) >= 0);
     }
 
@@ -57,7 +90,16 @@ final class CodePages {
         return CYRILLIC.indexOf(Character.toLowerCase(letter)) >= 0;
     }
 
+    /** The other capitals stand in signalling names as Roman numerals and as look-alikes: IIП, HП. */
+    private static boolean plainlyLatin(char letter) {
+        return (letter >= 'a' && letter <= 'z') || "DFGJLNQRSUWZ".indexOf(letter) >= 0;
+    }
+
     private static boolean accented(char letter) {
         return letter >= 'À' && letter <= 'ž' && Character.isLetter(letter);
+    }
+
+    private static List<Charset> available(String... names) {
+        return Stream.of(names).filter(Charset::isSupported).map(Charset::forName).toList();
     }
 }

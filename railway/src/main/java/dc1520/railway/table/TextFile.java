@@ -23,6 +23,9 @@ public final class TextFile {
 
     private static final int SNIFFED_BYTES = 4096;
 
+    /** It starts East Asian text in the seven-bit encodings, which would pass for UTF-8. */
+    private static final String ISO_2022_SHIFT = "\u001B$";
+
     private TextFile() {}
 
     public static String read(Path file) {
@@ -70,6 +73,9 @@ public final class TextFile {
         if (text.indexOf('\0') >= 0) {
             throw new BadInput(new Place(name, 0), "this is not a text file");
         }
+        if (text.contains(ISO_2022_SHIFT)) {
+            throw unknownEncoding(lineOf(name, text, text.indexOf(ISO_2022_SHIFT)));
+        }
         return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
@@ -82,18 +88,22 @@ public final class TextFile {
             String damaged = new String(content, charset);
             long bad = damaged.chars().filter(c -> c == '\uFFFD').count();
             long good = damaged.chars().filter(c -> c > 0x7F).count() - bad;
+            Place first = lineOf(name, damaged, damaged.indexOf('\uFFFD'));
             if (marked.isEmpty() && good <= bad) {
-                return new String(content, CodePages.likeliest(content));
+                return new String(content, CodePages.likeliest(content).orElseThrow(() -> unknownEncoding(first)));
             }
-            int line = (int) damaged.chars()
-                            .takeWhile(c -> c != '\uFFFD')
-                            .filter(c -> c == '\n')
-                            .count()
-                    + 1;
             throw new BadInput(
-                    new Place(name, line),
-                    "the file is in " + charset + " but this line is not; save it all in one encoding");
+                    first, "the file is in " + charset + " but this line is not; save it all in one encoding");
         }
+    }
+
+    private static BadInput unknownEncoding(Place place) {
+        return new BadInput(
+                place, "the text is in neither Unicode nor a Cyrillic or Western code page; save the file as UTF-8");
+    }
+
+    private static Place lineOf(String name, String text, int index) {
+        return new Place(name, 1 + (int) text.chars().limit(Math.max(index, 0)).filter(c -> c == '\n').count());
     }
 
     private static Optional<Charset> marked(byte[] content) {
