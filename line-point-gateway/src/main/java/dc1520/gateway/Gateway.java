@@ -4,13 +4,12 @@ import dc1520.railway.Railway;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.problem.CannotRun;
+import dc1520.railway.running.Parts;
 import dc1520.railway.wire.Report;
 import dc1520.railway.wire.Topics;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -23,8 +22,8 @@ import org.slf4j.LoggerFactory;
 public final class Gateway implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
 
-    /** What has been started, the latest first, which is the order in which to stop it. */
-    private final Deque<AutoCloseable> started = new ArrayDeque<>();
+    private final Parts parts =
+            new Parts(failure -> LOG.warn("The gateway did not stop cleanly: {}", Causes.root(failure)));
 
     private final List<StationId> stations;
 
@@ -54,7 +53,7 @@ public final class Gateway implements AutoCloseable {
     private static Gateway start(GatewaySettings settings, boolean withCentre) {
         Gateway gateway = new Gateway(List.copyOf(settings.stations().keySet()));
         try {
-            DataFolder folder = gateway.keep(new DataFolder(settings.data()));
+            DataFolder folder = gateway.parts.keep(new DataFolder(settings.data()));
             if (withCentre) {
                 gateway.open(settings, folder);
             } else {
@@ -78,9 +77,15 @@ public final class Gateway implements AutoCloseable {
 
     private void open(GatewaySettings settings, DataFolder folder) throws IOException, InterruptedException {
         Line line = settings.railway().line();
-        Outbox outbox = keep(new Outbox(new Spool(folder.spool(), settings.spoolBytes())));
+        Outbox outbox = parts.keep(new Outbox(new Spool(folder.spool(), settings.spoolBytes())));
         Map<StationId, LinePoint> points = linePoints(settings, folder, outbox::add);
-        Uplink uplink = new Uplink(settings.kafka(), line, outbox, !kafkaAnswers(settings, folder));
+        // Once Kafka is known to exist, the stations are not left unread while it is being asked.
+        boolean firstContact = !folder.hasReached(settings.kafka());
+        if (firstContact) {
+            TopicCheck.run(settings.kafka(), Topics.partitions(line));
+            folder.reached(settings.kafka());
+        }
+        Uplink uplink = new Uplink(settings.kafka(), line, outbox, firstContact);
         servePanels(settings, folder, points, uplink::down);
         run(Map.of("uplink", uplink));
         run(points);
@@ -98,7 +103,7 @@ public final class Gateway implements AutoCloseable {
                     railway.dataVersion(station),
                     settings.keys().of(station),
                     railway.line().timings().confirmation());
-            Ledger ledger = keep(new Ledger(folder.ledger(station)));
+            Ledger ledger = parts.keep(new Ledger(folder.ledger(station)));
             points.put(
                     station,
                     new LinePoint(
@@ -125,38 +130,17 @@ public final class Gateway implements AutoCloseable {
                         new Commissioning(railway.addresses(station), folder.commissioning(station), settings.clock());
                 panels.put(station, new Panel(PanelLayout.of(railway, station), sheet, point.getValue(), uplinkDown));
             }
-            keep(new PanelServer(
+            parts.keep(new PanelServer(
                     settings.panel().get(),
                     panels,
                     new PanelLogins(new PanelAccounts(settings.data()), System::nanoTime)));
         }
     }
 
-    private static boolean kafkaAnswers(GatewaySettings settings, DataFolder folder)
-            throws IOException, InterruptedException {
-        try {
-            TopicCheck.run(
-                    settings.kafka(), Topics.partitions(settings.railway().line()));
-        } catch (CannotRun away) {
-            if (!folder.hasReached(settings.kafka())) {
-                throw away;
-            }
-            LOG.warn("Reports are spooled for now: {}", away.getMessage());
-            return false;
-        }
-        folder.reached(settings.kafka());
-        return true;
-    }
-
     private void run(Map<?, ? extends Worker.Job> jobs) {
         List<Worker> workers = new ArrayList<>();
         jobs.forEach((name, job) -> workers.add(new Worker("gateway-" + name, job)));
-        started.push(() -> Worker.stop(workers));
-    }
-
-    private <T extends AutoCloseable> T keep(T part) {
-        started.push(part);
-        return part;
+        parts.onClose(() -> Worker.stop(workers));
     }
 
     public List<StationId> stations() {
@@ -165,13 +149,7 @@ public final class Gateway implements AutoCloseable {
 
     /** Ends any pulse, and leaves the reports that Kafka has not taken in the spool. */
     @Override
-    public synchronized void close() {
-        while (!started.isEmpty()) {
-            try {
-                started.pop().close();
-            } catch (Exception failure) {
-                LOG.warn("The gateway did not stop cleanly: {}", Causes.root(failure));
-            }
-        }
+    public void close() {
+        parts.close();
     }
 }

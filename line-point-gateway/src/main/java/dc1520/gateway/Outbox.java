@@ -9,8 +9,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * The reports that Kafka has not yet taken, in order. They wait in memory while Kafka keeps up. From its first failure
- * until the backlog is gone they go through the spool, so none overtakes another.
+ * The reports that Kafka has not yet taken, in order. Each is written to the spool as it comes, so killing the gateway
+ * loses none. While Kafka keeps up they are sent from memory; from its first failure until the backlog is gone they are
+ * sent from the spool, so none overtakes another.
  */
 final class Outbox implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
@@ -21,6 +22,9 @@ final class Outbox implements AutoCloseable {
     private boolean spooling = true;
     private boolean diskFailed;
 
+    /** The segment that holds the last report of the batch being sent from memory. */
+    private long batchEnds;
+
     Outbox(Spool spool) {
         this.spool = spool;
     }
@@ -29,11 +33,10 @@ final class Outbox implements AutoCloseable {
         if (!spooling) {
             waiting.add(report);
             notifyAll();
-            return;
         }
         onDisk(() -> {
             spool.append(report);
-            if (report.body() instanceof Report.PanelAction || report.body() instanceof Report.Receipt) {
+            if (spooling && (report.body() instanceof Report.PanelAction || report.body() instanceof Report.Receipt)) {
                 spool.flush();
             }
         });
@@ -41,28 +44,29 @@ final class Outbox implements AutoCloseable {
 
     /** The oldest reports, which stay here until they are {@link #sent}. It waits a little for some to come. */
     synchronized Spool.Segment next(Duration patience) throws IOException, InterruptedException {
-        if (!spool.isEmpty()) {
+        if (spooling && !spool.isEmpty()) {
             return spool.oldest();
         }
         spooling = false;
         if (waiting.isEmpty()) {
             wait(patience.toMillis());
         }
+        batchEnds = spool.newest();
         return new Spool.Segment(MEMORY, List.copyOf(waiting));
     }
 
     synchronized void sent(Spool.Segment batch) throws IOException {
         if (batch.number() != MEMORY) {
             spool.remove(batch.number());
-        } else if (!spooling) {
+        } else if (!spooling && !batch.reports().isEmpty()) {
             waiting.subList(0, batch.reports().size()).clear();
+            onDisk(waiting.isEmpty() ? spool::clear : () -> spool.removeBefore(batchEnds));
         }
     }
 
-    /** Puts everything that waits safely on disk, where later reports will follow it. */
+    /** Puts everything that waits safely on disk, from where it and later reports will be sent. */
     synchronized void spill() {
         spooling = true;
-        waiting.forEach(this::add);
         waiting.clear();
         onDisk(spool::flush);
     }
@@ -77,7 +81,7 @@ final class Outbox implements AutoCloseable {
             work.run();
         } catch (IOException failure) {
             if (!diskFailed) {
-                LOG.error("Reports are being lost because the spool cannot be written: {}", Causes.root(failure));
+                LOG.error("The spool cannot be written, so reports that Kafka does not take at once are lost: {}", Causes.root(failure));
             }
             diskFailed = true;
         }

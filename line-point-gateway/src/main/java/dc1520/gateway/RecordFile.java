@@ -99,6 +99,11 @@ final class RecordFile implements AutoCloseable {
         return bytes.capacity();
     }
 
+    /** Drops everything after so many bytes. */
+    void cutTo(long bytes) throws IOException {
+        channel.truncate(bytes);
+    }
+
     /** Returns once what was appended would survive a power cut. */
     void flush() throws IOException {
         channel.force(false);

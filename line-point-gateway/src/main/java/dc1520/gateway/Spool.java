@@ -31,6 +31,7 @@ final class Spool implements AutoCloseable {
     private final NavigableMap<Long, Long> sizes = new TreeMap<>();
     private long bytes;
     private long newest;
+    private long emptySize;
     private @Nullable RecordFile open;
     private boolean overflowing;
 
@@ -61,7 +62,8 @@ final class Spool implements AutoCloseable {
         if (open == null) {
             open = RecordFile.create(path(newest + 1), KIND, List.of());
             newest++;
-            grow(newest, Files.size(path(newest)));
+            emptySize = Files.size(path(newest));
+            grow(newest, emptySize);
         }
         grow(newest, open.append(new String(ReportCodec.write(report), StandardCharsets.UTF_8)));
         while (bytes > bound && sizes.size() > 1) {
@@ -96,6 +98,26 @@ final class Spool implements AutoCloseable {
         return new Segment(number, reports);
     }
 
+    /** The number of the segment that the last report went into. */
+    long newest() {
+        return newest;
+    }
+
+    void removeBefore(long number) throws IOException {
+        while (!sizes.isEmpty() && sizes.firstKey() < number) {
+            remove(sizes.firstKey());
+        }
+    }
+
+    /** Drops every report. The open segment stays for the next ones, since making another would wait for the disk. */
+    void clear() throws IOException {
+        removeBefore(open == null ? newest + 1 : newest);
+        if (open != null) {
+            open.cutTo(emptySize);
+            grow(newest, emptySize - sizes.getOrDefault(newest, 0L));
+        }
+    }
+
     void remove(long number) throws IOException {
         Files.deleteIfExists(path(number));
         bytes -= Objects.requireNonNullElse(sizes.remove(number), 0L);
@@ -118,6 +140,9 @@ final class Spool implements AutoCloseable {
         open = null;
         if (ending != null) {
             ending.close();
+            if (sizes.getOrDefault(newest, 0L) == emptySize) {
+                remove(newest);
+            }
         }
     }
 }

@@ -32,13 +32,14 @@ final class Uplink implements Worker.Job {
     private final Map<StationId, List<Integer>> partitions = new HashMap<>();
     private @Nullable Producer<byte[], byte[]> producer;
     private volatile boolean down;
+    private boolean checked;
 
-    /** @param down whether Kafka is known to be away, and the operator has been told */
-    Uplink(KafkaSettings kafka, Line line, Outbox outbox, boolean down) {
+    /** @param checked whether Kafka has just been found to answer and to have the topics */
+    Uplink(KafkaSettings kafka, Line line, Outbox outbox, boolean checked) {
         this.kafka = kafka;
         this.line = line;
         this.outbox = outbox;
-        this.down = down;
+        this.checked = checked;
         line.stations().forEach(station -> partitions.put(station.id(), Topics.reportPartitions(line, station.id())));
     }
 
@@ -49,7 +50,7 @@ final class Uplink implements Worker.Job {
     @Override
     public void work() throws IOException, InterruptedException, ExecutionException {
         if (producer == null) {
-            if (down) {
+            if (!checked) {
                 TopicCheck.run(kafka, Topics.partitions(line));
             }
             producer = new KafkaProducer<>(kafka.producer("dc-gateway"));
@@ -87,6 +88,7 @@ final class Uplink implements Worker.Job {
     public void failed(Exception failure) {
         close();
         outbox.spill();
+        checked = false;
         if (!down) {
             LOG.warn(
                     "Cannot send to {}: {}. Reports are spooled until it answers.", kafka, TopicCheck.explain(failure));

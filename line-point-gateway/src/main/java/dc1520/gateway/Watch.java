@@ -23,12 +23,20 @@ final class Watch {
     private final Decoder decoder;
     private final Session session;
     private final Pace pace;
+
+    /** Between two readings. It leaves time to give up one channel and change to the other. */
+    private final Duration longestPause;
     private final LongSupplier nanos;
     private final Set<ObjectId> asked = new LinkedHashSet<>();
     private long pollDue;
     private long beatDue;
     private long fullDue;
     private boolean lost;
+    private boolean hasRead;
+    private long readAt;
+
+    /** A device that is always slow to read is not taken for a stall. */
+    private long readingTook;
 
     Watch(StationId station, FieldLink link, Decoder decoder, Session session, Pace pace, LongSupplier nanos) {
         this.station = station;
@@ -36,6 +44,7 @@ final class Watch {
         this.decoder = decoder;
         this.session = session;
         this.pace = pace;
+        longestPause = pace.timeout().plus(pace.poll()).plusSeconds(1);
         this.nanos = nanos;
         pollDue = nanos.getAsLong();
         beatDue = pollDue;
@@ -64,20 +73,45 @@ final class Watch {
             beatDue = now + SECOND;
         }
         try {
-            report(link.read(beat || full), full, beat);
+            ProcessImage image = link.read(beat || full);
+            if (stalled(now)) {
+                return;
+            }
+            report(image, full, beat);
             pollDue = now + Math.min(pace.poll().toNanos(), beatDue - now);
             if (full) {
                 fullDue = now + pace.fullState().toNanos();
             }
         } catch (DeviceFailure failure) {
-            if (!lost) {
-                LOG.warn("Station {} cannot be read: {}", station, failure.getMessage());
-            }
-            lost = true;
-            session.report(new Report.FieldLost(String.valueOf(failure.getMessage())));
+            lose(String.valueOf(failure.getMessage()));
             pollDue = now + SECOND;
         }
         asked.clear();
+    }
+
+    /**
+     * A gateway that was frozen or starved has missed changes, and what it has just read may be as old as the stall. So
+     * it reports the field as lost, and the next poll, which is due at once, gives the full state.
+     */
+    private boolean stalled(long began) {
+        long now = nanos.getAsLong();
+        Duration unread = Duration.ofNanos(now - readAt);
+        boolean stalled = hasRead && !lost && unread.compareTo(longestPause.plusNanos(readingTook)) > 0;
+        readingTook = stalled ? 0 : now - began;
+        readAt = now;
+        hasRead = true;
+        if (stalled) {
+            lose("the gateway stood still for " + unread.toSeconds() + " s");
+        }
+        return stalled;
+    }
+
+    private void lose(String cause) {
+        if (!lost) {
+            LOG.warn("Station {} cannot be read: {}", station, cause);
+        }
+        lost = true;
+        session.report(new Report.FieldLost(cause));
     }
 
     private void report(ProcessImage image, boolean full, boolean beat) {

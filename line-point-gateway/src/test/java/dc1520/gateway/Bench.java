@@ -106,8 +106,16 @@ final class Bench implements AutoCloseable {
         start(spare);
     }
 
-    /** Lets time pass in one leap, and gives the bodies of the reports that follow. */
+    /** Lets time pass in leaps too short to be taken for a stall, and gives the bodies of the last one's reports. */
     List<Report.Body> after(Duration time) {
+        Duration left = time;
+        for (; left.compareTo(timeout.plusSeconds(1)) > 0; left = left.minus(timeout)) {
+            leap(timeout);
+        }
+        return leap(left);
+    }
+
+    List<Report.Body> leap(Duration time) {
         int before = reports.size();
         nanos.addAndGet(time.toNanos());
         point.step();

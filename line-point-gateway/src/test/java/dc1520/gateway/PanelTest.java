@@ -104,6 +104,19 @@ class PanelTest extends OnBench {
         return post("/commands", Map.of("id", UUID.randomUUID(), "order", order));
     }
 
+    @Test
+    void healthNeedsNoLoginAndIsUpOnlyWithKafkaAndTheField() throws Exception {
+        token = "";
+        assertThat(send("/health", null).statusCode()).isEqualTo(200);
+        uplinkDown = true;
+        assertThat(send("/health", null).statusCode()).isEqualTo(503);
+        uplinkDown = false;
+        device.hasInput = address -> false;
+        bench.nextPoll();
+        assertThat(send("/health", null).body())
+                .isEqualTo("{\"status\":\"DOWN\",\"kafka\":true,\"stations\":1,\"stationsRead\":0}");
+    }
+
     private UUID prepareUnderReserveControl() throws Exception {
         device.input(Bench.RESERVE_INPUT, true);
         device.input(Bench.PREPARED_INPUT, true);

@@ -60,7 +60,6 @@ class StorageTest {
             outbox.add(report(1));
             outbox.next(Duration.ofMillis(1));
             outbox.add(report(2));
-            assertThat(files()).isEmpty();
             outbox.spill();
             outbox.add(report(3));
         }
@@ -68,6 +67,38 @@ class StorageTest {
             outbox.next(Duration.ofMillis(1));
             outbox.add(report(4));
             assertThat(drain(outbox)).containsExactly(1L, 2L, 3L, 4L);
+        }
+        assertThat(files()).isEmpty();
+    }
+
+    /** The first outbox is left open, as a killed gateway leaves it. */
+    @Test
+    void aKillLosesNothingThatKafkaHadNotAcknowledged() throws Exception {
+        try (Outbox killed = outbox(1 << 20)) {
+            drain(killed);
+            killed.add(report(1));
+            drain(killed);
+            killed.add(report(2));
+            killed.next(Duration.ofMillis(1));
+            killed.add(report(3));
+            try (Outbox restarted = outbox(1 << 20)) {
+                assertThat(drain(restarted)).containsExactly(2L, 3L);
+            }
+        }
+    }
+
+    @Test
+    void theSpoolStaysSmallThoughSomeReportIsAlwaysWaiting() throws Exception {
+        try (Outbox outbox = outbox(16_000)) {
+            drain(outbox);
+            outbox.add(report(1));
+            for (int sequence = 2; sequence <= 60; sequence++) {
+                Spool.Segment batch = outbox.next(Duration.ofMillis(1));
+                outbox.add(report(sequence));
+                outbox.sent(batch);
+                assertThat(files()).hasSizeLessThan(3);
+            }
+            assertThat(drain(outbox)).containsExactly(60L);
         }
         assertThat(files()).isEmpty();
     }

@@ -39,7 +39,7 @@ class WatchTest extends OnBench {
         assertThat(bench.nextPoll()).containsExactly(occupied(TRACK));
         assertThat(bench.after(Duration.ofMillis(800))).containsExactly(new Report.Heartbeat());
         assertThat(bench.after(Duration.ofSeconds(29))).hasExactlyElementsOfTypes(Report.FullState.class);
-        assertThat(bench.reports).map(Report::sequence).containsExactly(1L, 2L, 3L, 4L);
+        assertThat(bench.reports).map(Report::sequence).containsExactly(1L, 2L, 3L, 4L, 5L, 6L);
     }
 
     @Test
@@ -87,6 +87,20 @@ class WatchTest extends OnBench {
         assertThat(bench.after(Duration.ofSeconds(1))).hasExactlyElementsOfTypes(Report.FieldLost.class);
         device.start();
         assertThat(bench.after(Duration.ofSeconds(1))).hasExactlyElementsOfTypes(Report.FullState.class);
+    }
+
+    @Test
+    void aGatewayThatStoodStillOwnsUpAndGivesTheFullState() {
+        assertThat(bench.leap(bench.timeout.plusSeconds(2)))
+                .containsExactly(new Report.FieldLost("the gateway stood still for 12 s"));
+        assertThat(bench.after(Duration.ZERO)).hasExactlyElementsOfTypes(Report.FullState.class);
+    }
+
+    @Test
+    void whatWasReadBeforeAFreezeIsNotReportedAfterIt() {
+        device.input(TRACK_INPUT, true);
+        device.afterRead = () -> bench.nanos.addAndGet(bench.timeout.plusSeconds(2).toNanos());
+        assertThat(bench.nextPoll()).hasExactlyElementsOfTypes(Report.FieldLost.class);
     }
 
     @Test
