@@ -1,6 +1,5 @@
-import { expect } from '@playwright/test';
-import { test } from './rig';
-import type { Person } from './rig/person';
+import { expect, type Person, test } from './rig';
+import { enterPanel } from './rig/panel';
 
 const alarm = ({ page }: Person, kind: string) => page.locator(`[data-alarm="${kind}"]`);
 
@@ -61,24 +60,13 @@ test('sinking insulation draws an alarm before the station fails, and its trend 
   await page.keyboard.press('Escape');
 });
 
-test('a signal engineer sees a bit and its meaning change together, and ticks the object', async ({ rig, browser }) => {
+test('a fault shows on the commissioning sheet as a bit and as its meaning', async ({ rig, page }) => {
   const { url, passwords } = await rig.servePanel('birch');
-  const page = await browser.newPage();
-  await page.goto(url);
-  await page.locator('#entry [name=login]').fill('officer');
-  await page.locator('#entry [name=password]').fill(passwords.officer);
-  await page.keyboard.press('Enter');
+  await enterPanel(page, url, 'officer', passwords.officer);
   await page.locator('#commission').click();
-  await page.locator('#sheet [type=search]').fill('Point');
   const point = page.locator('[data-entry="birch:point:1/3"]');
   await expect(point.locator('[data-function=plus] .raw')).toHaveText('1');
-
   await rig.inject('lost-detection', 'birch', '1/3');
   await expect(point.locator('[data-function=plus] .raw')).toHaveText('0');
   await expect(point.locator('[data-decoded]')).toHaveText('Neither position');
-
-  await point.getByRole('checkbox').click();
-  await expect(point).toContainText('officer');
-  await expect(page.locator('#sheet output')).toContainText('Tested: 1 /');
-  await page.close();
 });

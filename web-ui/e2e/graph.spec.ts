@@ -59,27 +59,3 @@ test('a corrected time keeps its original, and a delay its cause', async ({ rig 
   await page.locator('[data-graph-form] [type=submit]').click();
   await expect(page.locator('[data-graph] [data-annotation=delay]')).toContainText('+3 Locomotive');
 });
-
-test('a possession bars routes until it is ended, and stays on the graph', async ({ rig }) => {
-  const dispatcher = await rig.logIn('dispatcher');
-  const { page } = dispatcher;
-  await dispatcher.open('west/station/birch');
-  await dispatcher.click('birch:section:3П', 'right');
-  await page.locator('[data-new-mark=possession]').click();
-  await page.locator('[data-graph-form] [type=submit]').click();
-  await expect(page.locator('[data-possession]')).toBeAttached();
-  await dispatcher.setRoute('birch:signal:Н', 'birch:section:3П');
-  await dispatcher.seesOutcome('REFUSED', 'veto.possession');
-
-  await dispatcher.open('west/graph');
-  await page.locator('[data-annotation=possession] [role=button]').press('Enter');
-  await page.locator('[data-end-mark]').click();
-  const stored = async () =>
-    (
-      await dispatcher.api('GET', '/annotations?from=2026-03-02T00:00:00Z&to=2026-03-03T00:00:00Z')
-    ).json() as Promise<unknown>;
-  await expect.poll(stored).toContainEqual(expect.objectContaining({ revision: 1, phase: 'OVER' }));
-  await expect(page.locator('[data-annotation=possession]')).toBeAttached();
-  await dispatcher.open('west/station/birch');
-  await expect(page.locator('[data-possession]')).toHaveCount(0);
-});

@@ -53,6 +53,7 @@ test('a file with errors does nothing, and an exercise runs', async ({ rig }) =>
   });
   await expect(page.locator('[data-problem-line]')).toContainText(['Line 5', 'Line 6']);
 
+  await expect(page.locator('[data-exercise=feeder]')).toContainText('A feeder fails');
   await page.locator('[data-exercise=feeder] button').click();
   await expect(page.locator('[data-active-fault=FEEDER_LOSS]')).toHaveAttribute('data-fault-object', 'dubki');
   await expect(page.locator('[data-step=inject]')).toHaveCount(1);

@@ -85,3 +85,19 @@ test('a timetable is previewed, refused for its error, and then put in force', a
   await senior.open('west/journal');
   await expect(page.locator('[data-phrase="timetable.imported"]')).toContainText('весна.csv');
 });
+
+test('a shift has its own figures, and a period has a limit', async ({ rig }) => {
+  const viewer = await rig.logIn('viewer');
+  const { page } = viewer;
+  await viewer.open('west/reports/speed');
+  await expect(page.locator('[data-table=speedByCategory] [data-total] [data-column=trainKm]')).toHaveText(/^28.0$/);
+  await page.locator('[data-report-scope]').selectOption('line');
+  await expect(page.locator('[data-table=speedByCategory] [data-total] [data-column=trainKm]')).toHaveText(/^32.0$/);
+  await page.locator('[data-report-span]').getByText('18:00–06:00').click();
+  await expect(page.locator('[data-report-period]')).toHaveText('2026-03-01 18:00 – 2026-03-02 06:00');
+  await expect(page.locator('[data-table=speedByCategory] [data-empty]')).toBeVisible();
+
+  await page.locator('[data-report-span] label').last().click();
+  await page.locator('[data-report-date=since]').fill('2026-01-01');
+  await expect(page.locator('[data-period-limit]')).toContainText('31');
+});

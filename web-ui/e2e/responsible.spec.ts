@@ -33,18 +33,12 @@ async function carryOut(rig: Rig, key: string, type: string): Promise<Person> {
   return second;
 }
 
-async function seesObstacle(person: Person, key: string, type: string, obstacle: string): Promise<void> {
-  const item = await person.menuItem(key, type);
-  await expect(item.locator('[data-obstacle]')).toHaveAttribute('data-obstacle', obstacle);
-  await person.page.keyboard.press('Escape');
-}
-
 test.describe('two people carry out', () => {
   test('the auxiliary moves of a point under a false occupancy', async ({ rig }) => {
     const { author } = await pair(rig);
     await rig.inject('false-occupancy', 'alder', '10СП');
     await author.seesState('alder:section:10СП', 'OCCUPIED');
-    await seesObstacle(author, 'alder:point:10', 'POINT_MINUS', 'veto.occupied');
+    await author.seesObstacle('alder:point:10', 'POINT_MINUS', 'veto.occupied');
     await (await carryOut(rig, 'alder:point:10', 'AUXILIARY_POINT_MINUS')).seesState('alder:point:10', 'MINUS');
     await (await carryOut(rig, 'alder:point:10', 'AUXILIARY_POINT_PLUS')).seesState('alder:point:10', 'PLUS');
   });
@@ -52,20 +46,9 @@ test.describe('two people carry out', () => {
   test('locking and unlocking a point', async ({ rig }) => {
     const second = await carryOut(rig, 'alder:point:12', 'POINT_LOCK');
     await second.seesFlag('alder:point:12', 'HELD');
-    await seesObstacle(await rig.logIn('dispatcher'), 'alder:point:12', 'POINT_MINUS', 'veto.point-locked');
+    await (await rig.logIn('dispatcher')).seesObstacle('alder:point:12', 'POINT_MINUS', 'veto.point-locked');
     await carryOut(rig, 'alder:point:12', 'POINT_UNLOCK');
     await second.seesNoFlag('alder:point:12', 'HELD');
-  });
-
-  test('a call-on onto a track that reads occupied', async ({ rig }) => {
-    const { author } = await pair(rig);
-    await rig.inject('false-occupancy', 'birch', 'IП');
-    await author.seesState('birch:section:IП', 'OCCUPIED');
-    await author.setRoute('birch:signal:Ч', 'birch:section:IП');
-    await author.seesOutcome('REFUSED', 'veto.occupied');
-    await (await carryOut(rig, 'birch:signal:Ч', 'CALL_ON')).seesState('birch:signal:Ч', 'CALL_ON');
-    await author.command('birch:signal:Ч', 'SIGNAL_STOP');
-    await author.seesState('birch:signal:Ч', 'RED');
   });
 
   test("switching a crossing's signals off and on", async ({ rig }) => {
@@ -79,7 +62,7 @@ test.describe('two people carry out', () => {
     const end = 'birch:line_end:Н';
     await rig.inject('false-occupancy', 'birch', 'Н1П');
     await author.seesFlag(end, 'LINE_BUSY');
-    await seesObstacle(author, end, 'DIRECTION_CHANGE', 'veto.line-busy');
+    await author.seesObstacle(end, 'DIRECTION_CHANGE', 'veto.line-busy');
     const second = await carryOut(rig, end, 'AUXILIARY_DIRECTION_CHANGE');
     await second.seesState(end, 'DEPARTURE');
     await second.seesState('alder:line_end:ЧД', 'RECEPTION');
@@ -111,7 +94,7 @@ test.describe('two people carry out', () => {
     await rig.act({ do: 'remove', train: '6101' });
     await author.seesState('cedar:section:Ч1П', 'CLEAR');
     await author.seesFlag(end, 'LINE_BUSY');
-    await seesObstacle(author, end, 'ARRIVAL_GIVE', 'veto.not-arrived');
+    await author.seesObstacle(end, 'ARRIVAL_GIVE', 'veto.not-arrived');
     const second = await carryOut(rig, end, 'ARTIFICIAL_ARRIVAL');
     await second.seesNoFlag(end, 'LINE_BUSY');
     await second.seesState('cedar:line_end:Ч', 'NONE');

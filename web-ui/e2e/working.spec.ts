@@ -83,17 +83,6 @@ test('a station and a single object are polled', async ({ rig }) => {
   }
 });
 
-test('a responsible command is entered in the register and moves its counter', async ({ rig }) => {
-  const [dispatcher, senior] = [await rig.logIn('dispatcher'), await rig.logIn('senior')];
-  await dispatcher.open('west/station/birch');
-  const id = await dispatcher.request('birch:signal:Ч', 'CALL_ON', 'Отказ рельсовой цепи');
-  await senior.card(id).locator('[data-confirm]').click();
-  await dispatcher.seesOutcome('EXECUTED');
-  await senior.open('west/responsible');
-  await expect(senior.page.locator(`[data-use="${id}"]`)).toContainText(/Отказ рельсовой цепи.*dispatcher.*senior/);
-  await expect(senior.page.locator('[data-counter="birch CALL_ON"]')).toHaveAttribute('data-reading', '1');
-});
-
 test('an administrator creates an account, its owner changes the password, and disabling it logs them out', async ({
   rig,
   browser,

@@ -60,6 +60,17 @@ export class Person {
     await this.page.mouse.click(place.x, place.y, { button });
   }
 
+  /** Opens an object's menu to see why a command is not available. */
+  async seesObstacle(key: string, type: string, code: string): Promise<void> {
+    await expect((await this.menuItem(key, type)).locator('[data-obstacle]')).toHaveAttribute('data-obstacle', code);
+    await this.page.keyboard.press('Escape');
+  }
+
+  /** The section that a train's head is in. */
+  async seesTrain(number: string, section: string | RegExp): Promise<void> {
+    await expect.poll(() => this.train(number).getAttribute('data-section'), { intervals: [50] }).toMatch(section);
+  }
+
   /** Two clicks. */
   async setRoute(start: string, end: string): Promise<void> {
     await this.click(start);

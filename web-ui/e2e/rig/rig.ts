@@ -1,5 +1,5 @@
 import type { Browser } from '@playwright/test';
-import { existsSync, readFileSync } from 'node:fs';
+import { control } from './control';
 import { Person } from './person';
 
 export type Login = 'dispatcher' | 'senior' | 'duty' | 'viewer' | 'admin';
@@ -33,17 +33,8 @@ export interface Truth {
 /** Fast, but slow enough for polling to see a train in every section. */
 const HURRIED = 25;
 
-const ADDRESS_FILE = process.env.DC_RIG ?? new URL('../../target/rig', import.meta.url);
-
-export async function control<Answer = Truth>(action: string, values: object = {}): Promise<Answer> {
-  if (!existsSync(ADDRESS_FILE)) throw new Error('No rig is running. docs/browser-tests.md says how to start one.');
-  const response = await fetch(readFileSync(ADDRESS_FILE, 'utf8') + action, {
-    method: 'POST',
-    body: JSON.stringify(values),
-  });
-  if (!response.ok) throw new Error(`The rig could not do ${action}: ${await response.text()}`);
-  return (await response.json()) as Answer;
-}
+/** Most actions answer with the field's truth. */
+const work = (action: string, values?: object) => control<Truth>(action, values);
 
 /** The whole system, and the people who are logged in to it. */
 export class Rig {
@@ -57,10 +48,7 @@ export class Rig {
   /** A new field, database and topics, with the clock at real speed. */
   static async fresh(browser: Browser, opening: Opening): Promise<Rig> {
     const { line = 'web-ui/e2e/line', historyMinutes = 0, on = '2026-03-02', at } = opening;
-    return new Rig(
-      browser,
-      await control<Entrance>('fresh', { line, historyMinutes, at: `${on}T${at}` }),
-    );
+    return new Rig(browser, await control<Entrance>('fresh', { line, historyMinutes, at: `${on}T${at}` }));
   }
 
   /** Somebody in a window of their own, who stays logged in for the rest of the spec file. */
@@ -79,10 +67,10 @@ export class Rig {
     this.people.clear();
   }
 
-  truth = () => control('status');
+  truth = () => work('status');
 
   /** Railway seconds in a real second. At 0 the clock stands, and so do points. */
-  speed = (speed: number) => control('speed', { speed });
+  speed = (speed: number) => work('speed', { speed });
 
   /** Runs the clock fast until the wait is over, then at real speed. */
   async hurry(wait: () => Promise<unknown>, speed = HURRIED): Promise<void> {
@@ -95,26 +83,26 @@ export class Rig {
   }
 
   /** One step of an instructor's scenario, such as `{ do: 'delay', train: '6003', for: '5m' }`. */
-  act = (step: Record<string, unknown>) => control('act', step);
+  act = (step: Record<string, unknown>) => work('act', step);
 
   inject = (fault: string, station: string, object?: string) => this.act({ do: 'inject', fault, station, object });
 
   repair = (fault: string, station: string, object?: string) => this.act({ do: 'repair', fault, station, object });
 
   /** Gives a station the preliminary stage of a responsible command, unknown to the centre. */
-  prepareInField = (type: string, object: string) => control('prepare', { type, object });
+  prepareInField = (type: string, object: string) => work('prepare', { type, object });
 
-  stopGateway = (station: Apart) => control('stop-gateway', { station });
+  stopGateway = (station: Apart) => work('stop-gateway', { station });
 
-  startGateways = () => control('start-gateways');
+  startGateways = () => work('start-gateways');
 
   /** Restarts a station's gateway with its reserve panel. Only `master` confirms responsible commands there. */
   servePanel = (station: Apart) => control<Entrance<'officer' | 'master'>>('serve-panel', { station });
 
-  stopServer = () => control('stop-server');
+  stopServer = () => work('stop-server');
 
   /** Starts or restarts the server, and returns when every station is live. */
-  startServer = () => control('start-server');
+  startServer = () => work('start-server');
 
   /** Stops the field, the gateways and the server, and starts them from what they have saved. */
   restart = () => control<Entrance>('restart');

@@ -13,6 +13,11 @@ export function timeOfDay(instant: string | number, timeZone: string): string {
   return wallClock(instant, timeZone).slice(11);
 }
 
+/** 18:05 */
+export function minuteOfDay(instant: string | number, timeZone: string): string {
+  return timeOfDay(instant, timeZone).slice(0, 5);
+}
+
 /** The instant, in epoch milliseconds, at which a time zone's wall clock shows `2026-03-01T18:05`. */
 export function instantAt(wall: string, timeZone: string): number {
   const wanted = Date.parse(`${wall}Z`);

@@ -1,10 +1,8 @@
 import { useDocumentTitle } from '@mantine/hooks';
-import { useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
-import { queries, SESSION_QUERY } from '../api/http';
-import { timeOfDay } from '../i18n/time';
-import { railwayNow, useAreaStream, useStream } from '../stream/live';
+import { useAreaStream } from '../stream/live';
 import { useAddress } from './address';
+import { OutageBanner, StreamBanner } from './banners';
 import { Contained } from './Contained';
 import { screensFor } from './features';
 import { Header } from './Header';
@@ -28,6 +26,7 @@ export function Desk() {
       <Header tabs={placed('tab')} current={page} />
       <div>
         <StreamBanner />
+        <OutageBanner />
       </div>
       <div style={{ display: 'flex', flex: 1, minHeight: 0 }}>
         <div className="pane" style={{ flex: 1 }}>
@@ -53,29 +52,6 @@ export function Desk() {
             <Overlay />
           </Contained>
         ))}
-    </div>
-  );
-}
-
-function StreamBanner() {
-  const { t } = useTranslation();
-  const { timeZone } = useWorkplace().line;
-  const status = useStream((stream) => stream.status);
-  // The server may come back with another line, and whatever was fetched before the loss is out of date.
-  useEffect(
-    () =>
-      useStream.subscribe((now, before) => {
-        if (before.status === 'lost' && now.status === 'live') {
-          void queries.invalidateQueries({ predicate: (query) => query.queryKey[0] !== SESSION_QUERY[0] });
-        }
-      }),
-    [],
-  );
-  if (status !== 'lost') return <span hidden data-stream={status} />;
-  const since = railwayNow();
-  return (
-    <div className="stream-lost" role="alert" data-stream="lost">
-      {since ? t('stream.lostSince', { time: timeOfDay(since, timeZone) }) : t('stream.lost')}
     </div>
   );
 }

@@ -1,4 +1,5 @@
 import { Badge, Button, Group, Menu, NativeSelect, Text } from '@mantine/core';
+import { useMediaQuery } from '@mantine/hooks';
 import { IconLogout, IconUser } from '@tabler/icons-react';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
@@ -10,31 +11,37 @@ import { Failure } from './Failure';
 import type { Screen } from './feature';
 import icon from './icon.svg';
 import { OpenAlone } from './Pane';
-import { Preferences } from './Preferences';
+import { PreferenceItems, Preferences } from './Preferences';
 import { useWorkplace } from './workplace';
+
+/** In a narrower window the language and the theme go into the user's menu. `theme.css` has the same width. */
+const ROOMY = '(width >= 1700px)';
 
 export function Header({ tabs, current }: { tabs: Screen[]; current: Screen }) {
   const { t } = useTranslation();
   const { line, area, features } = useWorkplace();
   const { alone, argument } = useAddress();
+  const roomy = useMediaQuery(ROOMY, undefined, { getInitialValueInEffect: false });
   return (
-    <header className="bar" style={{ height: 'auto', minHeight: alone ? 38 : 46, overflowX: 'auto' }}>
-      <img src={icon} width={26} height={26} alt="" title={line.name} />
+    <header className="bar heading" style={{ minHeight: alone ? 38 : 46 }}>
+      <img className="roomy" src={icon} width={26} height={26} alt="" title={line.name} />
       {alone || line.areas.length === 1 ? (
-        <Text fw={600}>{area.name}</Text>
+        <Text className="area" fw={600} truncate title={area.name}>
+          {area.name}
+        </Text>
       ) : (
         <NativeSelect
           size="xs"
-          flex="none"
+          className="area"
           data-area
           aria-label={t('area')}
-          styles={{ input: { fontWeight: 600, fontSize: 14 } }}
+          styles={{ input: { fontWeight: 600, fontSize: 14, textOverflow: 'ellipsis' } }}
           value={area.id}
           onChange={(event) => (location.hash = href({ area: event.target.value, screen: current.id }))}
           data={line.areas.map(({ id, name }) => ({ value: id, label: name }))}
         />
       )}
-      <Group component="nav" gap={0} flex="1 1 0" miw={180} style={{ alignSelf: 'stretch' }}>
+      <Group component="nav" gap={0} flex="1 0 auto" wrap="nowrap" style={{ alignSelf: 'stretch' }}>
         {(alone ? [current] : tabs).map((tab) => (
           <a
             key={tab.id}
@@ -55,8 +62,8 @@ export function Header({ tabs, current }: { tabs: Screen[]; current: Screen }) {
         ))}
       <SimulatorBadge />
       <Clock />
-      {!alone && <Preferences />}
-      {!alone && <User />}
+      {!alone && roomy && <Preferences />}
+      {!alone && <User preferences={!roomy} />}
     </header>
   );
 }
@@ -82,7 +89,7 @@ function Clock() {
   const day = now && new Date(now).toLocaleDateString(i18n.language, { timeZone, day: 'numeric', month: 'short' });
   return (
     <Group gap={8} align="baseline" wrap="nowrap" title={timeZone}>
-      <Text size="sm" c="dimmed">
+      <Text className="roomy" size="sm" c="dimmed">
         {day}
       </Text>
       <Text fz={22} fw={600} className="figures" role="timer" data-clock>
@@ -92,12 +99,12 @@ function Clock() {
   );
 }
 
-function User() {
+function User({ preferences }: { preferences: boolean }) {
   const { t } = useTranslation();
   const { session, features } = useWorkplace();
   const leaving = useMutation({ mutationFn: logOut });
   return (
-    <Menu position="bottom-end" closeOnItemClick={false}>
+    <Menu position="bottom-end" shadow="md" closeOnItemClick={false}>
       <Menu.Target>
         <Button variant="default" size="xs" flex="none" leftSection={<IconUser size={15} />} data-user>
           {session.login}
@@ -110,6 +117,7 @@ function User() {
           .map((Item, index) => (
             <Item key={index} />
           ))}
+        {preferences && <PreferenceItems />}
         <Menu.Item leftSection={<IconLogout size={15} />} onClick={() => leaving.mutate()} data-logout>
           {t('logout')}
         </Menu.Item>

@@ -1,11 +1,12 @@
 import { ActionIcon, UnstyledButton } from '@mantine/core';
 import { useLocalStorage } from '@mantine/hooks';
 import { IconChevronDown, IconChevronUp, IconExternalLink } from '@tabler/icons-react';
-import { useState } from 'react';
+import { type CSSProperties, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { href } from './address';
 import { Contained } from './Contained';
 import type { Screen } from './feature';
+import { IconButton } from './IconButton';
 import { useWorkplace } from './workplace';
 
 export function OpenAlone({ screen, argument }: { screen: Screen; argument?: string }) {
@@ -28,16 +29,20 @@ export function OpenAlone({ screen, argument }: { screen: Screen; argument?: str
 }
 
 /** A titled panel that folds away. Several screens share it as tabs. */
-export function Pane({ screens, className = '', height }: { screens: Screen[]; className?: string; height?: number }) {
+export function Pane({ screens, className = '', height }: { screens: Screen[]; className?: string; height?: string }) {
   const { t } = useTranslation();
   const [chosen, choose] = useState<string>();
-  const [folded, fold] = useLocalStorage({ key: `folded.${screens[0]?.id ?? ''}`, defaultValue: false });
+  const [folded, fold] = useLocalStorage({
+    key: `folded.${screens[0]?.id ?? ''}`,
+    defaultValue: false,
+    getInitialValueInEffect: false,
+  });
   const screen = screens.find(({ id }) => id === chosen) ?? screens[0];
   if (!screen) return null;
   return (
     <section
       className={`pane ${className}`}
-      style={folded ? { flex: 'none' } : { height }}
+      style={folded ? { flex: 'none' } : ({ height, '--share': screen.share } as CSSProperties)}
       aria-label={t(screen.title)}
       data-pane={screen.id}
     >
@@ -54,15 +59,9 @@ export function Pane({ screens, className = '', height }: { screens: Screen[]; c
         ))}
         <span style={{ flex: 1 }} />
         <OpenAlone screen={screen} />
-        <ActionIcon
-          variant="subtle"
-          color="gray"
-          aria-label={t(folded ? 'unfold' : 'fold')}
-          aria-expanded={!folded}
-          onClick={() => fold(!folded)}
-        >
+        <IconButton label={t(folded ? 'unfold' : 'fold')} aria-expanded={!folded} onClick={() => fold(!folded)}>
           {folded ? <IconChevronUp size={15} /> : <IconChevronDown size={15} />}
-        </ActionIcon>
+        </IconButton>
       </div>
       {!folded && (
         <div className="fill">
@@ -78,8 +77,12 @@ export function Pane({ screens, className = '', height }: { screens: Screen[]; c
 /** The pane below the mimic. Its upper edge is dragged, or moved with the arrow keys. */
 export function Dock({ screens }: { screens: Screen[] }) {
   const { t } = useTranslation();
-  const [height, setHeight] = useLocalStorage({ key: 'dock.height', defaultValue: Math.round(innerHeight * 0.3) });
-  const resize = (wanted: number) => setHeight(Math.max(120, Math.min(innerHeight - 240, wanted)));
+  const [percent, setPercent] = useLocalStorage({
+    key: 'dock.percent',
+    defaultValue: 30,
+    getInitialValueInEffect: false,
+  });
+  const resize = (wanted: number) => setPercent(Math.max(14, Math.min(75, wanted)));
   if (screens.length === 0) return null;
   return (
     <>
@@ -88,14 +91,14 @@ export function Dock({ screens }: { screens: Screen[] }) {
         role="separator"
         tabIndex={0}
         aria-label={t('resize')}
-        aria-valuenow={height}
+        aria-valuenow={Math.round(percent)}
         onPointerDown={(event) => event.currentTarget.setPointerCapture(event.pointerId)}
         onPointerMove={(event) => {
-          if (event.currentTarget.hasPointerCapture(event.pointerId)) resize(innerHeight - event.clientY);
+          if (event.currentTarget.hasPointerCapture(event.pointerId)) resize(100 - (100 * event.clientY) / innerHeight);
         }}
-        onKeyDown={({ key }) => resize(height + (key === 'ArrowUp' ? 20 : 0) - (key === 'ArrowDown' ? 20 : 0))}
+        onKeyDown={({ key }) => resize(percent + (key === 'ArrowUp' ? 2 : 0) - (key === 'ArrowDown' ? 2 : 0))}
       />
-      <Pane screens={screens} className="dock" height={height} />
+      <Pane screens={screens} className="dock" height={`${percent}vh`} />
     </>
   );
 }

@@ -13,6 +13,8 @@ export interface Screen {
   component: ComponentType<{ argument?: string }>;
   /** Whether, as a page, it has the dock and the side panels around it. */
   surrounded?: { dock: boolean; side: boolean };
+  /** Its share of the side's height, where the others have 1. */
+  share?: number;
   shownTo?: (session: Session) => boolean;
 }
 

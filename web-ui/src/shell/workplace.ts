@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import type { Chain, LineDrawing, Station } from '../api/line';
+import { type Chain, type LineDrawing, type Station, stationOf } from '../api/line';
 import type { Session } from '../api/session';
 import type { Feature } from './feature';
 
@@ -18,4 +18,13 @@ export function useWorkplace(): Workplace {
   const workplace = use(WorkplaceContext);
   if (!workplace) throw new Error('useWorkplace was called outside a workplace');
   return workplace;
+}
+
+export function stationName({ stations }: Pick<Workplace, 'stations'>, object: string): string {
+  return stations.get(stationOf(object))?.name ?? stationOf(object);
+}
+
+/** Where the API keeps what belongs to the area on the screen. */
+export function useAreaPath(): string {
+  return `/areas/${encodeURIComponent(useWorkplace().area.id)}`;
 }

@@ -3,9 +3,9 @@ import { useSetState } from '@mantine/hooks';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import type { Role } from '../../api/session';
+import { FormDialog } from '../../shell/FormDialog';
 import { useWorkplace } from '../../shell/workplace';
 import { type Account, pathOf, useChange } from './account';
-import { Dialog } from './Dialog';
 import { useNewPassword } from './passwords';
 
 const ROLES: Role[] = ['VIEWER', 'DUTY', 'DISPATCHER', 'SENIOR', 'ADMIN'];
@@ -28,7 +28,16 @@ export function AccountForm({ account, close }: { account?: Account; close: () =
   const needsStation = role === 'DUTY' && stations.length === 0;
   const ready = !needsStation && (account !== undefined || (login.trim() !== '' && password !== undefined));
   return (
-    <Dialog title={account?.login ?? t('create')} action={t('save')} ready={ready} change={change} close={close}>
+    <FormDialog
+      data-account-form
+      size={520}
+      title={account?.login ?? t('create')}
+      action={t('save')}
+      ready={ready}
+      submit={change.mutate}
+      request={change}
+      close={close}
+    >
       {!account && (
         <TextInput
           name="login"
@@ -69,6 +78,6 @@ export function AccountForm({ account, close }: { account?: Account; close: () =
           line.stations.filter(({ id, area }) => areas.length === 0 || areas.includes(area) || stations.includes(id)),
         )}
       />
-    </Dialog>
+    </FormDialog>
   );
 }

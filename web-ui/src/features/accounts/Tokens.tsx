@@ -5,9 +5,9 @@ import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { wallClock } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
+import { FormDialog } from '../../shell/FormDialog';
 import { useWorkplace } from '../../shell/workplace';
 import { pathOf, useChange } from './account';
-import { Dialog } from './Dialog';
 
 interface Token {
   id: string;
@@ -30,11 +30,14 @@ export function Tokens({ login, close }: { login: string; close: () => void }) {
   );
   const revoke = useChange((id: string) => api.delete(pathOf(login, `/tokens/${id}`)));
   return (
-    <Dialog
+    <FormDialog
+      data-account-form
+      size={520}
       title={`${login} · ${t('tokens.title')}`}
       action={t('tokens.issue')}
       ready={name.trim() !== '' && days !== ''}
-      change={issue}
+      submit={issue.mutate}
+      request={issue}
       close={close}
     >
       {tokens.data?.length === 0 && (
@@ -84,6 +87,6 @@ export function Tokens({ login, close }: { login: string; close: () => void }) {
           onChange={setDays}
         />
       </Group>
-    </Dialog>
+    </FormDialog>
   );
 }

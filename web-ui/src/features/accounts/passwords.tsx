@@ -5,8 +5,8 @@ import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { create } from 'zustand';
 import { api } from '../../api/http';
+import { FormDialog } from '../../shell/FormDialog';
 import { pathOf, SHORTEST_PASSWORD, useChange } from './account';
-import { Dialog } from './Dialog';
 
 /** Two fields, and the password once it is long enough and the same in both. */
 export function useNewPassword() {
@@ -44,10 +44,19 @@ export function PasswordReset({ login, close }: { login: string; close: () => vo
   const { password, fields } = useNewPassword();
   const change = useChange(() => api.put(pathOf(login, '/password'), { password }), close);
   return (
-    <Dialog title={login} action={t('password.set')} ready={password !== undefined} change={change} close={close}>
+    <FormDialog
+      data-account-form
+      size={520}
+      title={login}
+      action={t('password.set')}
+      ready={password !== undefined}
+      submit={change.mutate}
+      request={change}
+      close={close}
+    >
       {fields}
       <Text size="sm">{t('password.ends')}</Text>
-    </Dialog>
+    </FormDialog>
   );
 }
 
@@ -80,11 +89,14 @@ function OwnPassword() {
     onSuccess: () => location.reload(),
   });
   return (
-    <Dialog
+    <FormDialog
+      data-account-form
+      size={520}
       title={t('password.change')}
       action={t('password.set')}
       ready={current !== '' && password !== undefined}
-      change={change}
+      submit={change.mutate}
+      request={change}
       close={() => useOwn.setState({ open: false })}
     >
       <PasswordInput
@@ -98,6 +110,6 @@ function OwnPassword() {
       />
       {fields}
       <Text size="sm">{t('password.ends')}</Text>
-    </Dialog>
+    </FormDialog>
   );
 }

@@ -11,7 +11,7 @@ import { useSound } from './sound';
 /** On every page: how many alarms there are, and the sound of the worst that nobody has acknowledged. */
 export function Annunciator() {
   const { t } = useTranslation('alarms');
-  const { area } = useWorkplace();
+  const { area, session } = useWorkplace();
   const { alone, screen } = useAddress();
   const alarms = useAlarms().filter(({ shelf }) => !shelf);
   const fresh = alarms.filter(unheeded);
@@ -45,7 +45,7 @@ export function Annunciator() {
       {worst && (
         <a
           className="alarm-count figures"
-          href={href({ area: area.id, alone, screen: alone ? 'alarms' : 'mimic' })}
+          href={href({ area: area.id, alone, screen: alone ? 'alarms' : session.role === 'DUTY' ? 'duty' : 'mimic' })}
           title={t('summary', { fresh: fresh.length, all: alarms.length })}
           data-alarm-count={counted.length}
         >

@@ -1,14 +1,14 @@
-import { Loader, Menu, Modal, SegmentedControl, Stack, Text } from '@mantine/core';
+import { Loader, Menu, SegmentedControl, Stack, Text } from '@mantine/core';
 import { IconChartLine } from '@tabler/icons-react';
 import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { kindOf, nameOf, stationOf } from '../../api/line';
+import { Dialog } from '../../shell/Dialog';
 import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { railwayNow, useTopic } from '../../stream/live';
-import { stationName } from '../commands/command';
 import { useDialogs } from './dialogs';
 import { type Trend, TrendChart } from './TrendChart';
 
@@ -38,17 +38,13 @@ export function TrendDialog() {
   const kind = kindOf(object);
   const name = kind === 'station' ? '' : ` · ${t(`terms:kind.${kind}`)} ${nameOf(object)}`;
   return (
-    <Modal
-      opened
-      onClose={() => useDialogs.setState({ trends: undefined })}
-      centered
+    <Dialog
+      close={() => useDialogs.setState({ trends: undefined })}
       size={720}
-      title={<b>{stationName(workplace, object) + name}</b>}
-      closeButtonProps={{ 'aria-label': t('shell:close') }}
-      overlayProps={{ backgroundOpacity: 0.25 }}
+      title={stationName(workplace, object) + name}
     >
       <Trends object={object} />
-    </Modal>
+    </Dialog>
   );
 }
 

@@ -4,7 +4,7 @@ import { api } from '../../api/http';
 import { stationOf } from '../../api/line';
 import { mayCommand } from '../../api/session';
 import type { Phrase } from '../../i18n/phrase';
-import { useWorkplace } from '../../shell/workplace';
+import { useAreaPath, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 
 /** The most urgent first. */
@@ -44,7 +44,7 @@ declare module '../../stream/live' {
 export const unheeded = (alarm: Alarm) => !alarm.acknowledgedBy;
 
 /** Acknowledging moves no alarm that still stands, so nothing jumps from under the pointer. */
-export function byUrgency(one: Alarm, other: Alarm): number {
+function byUrgency(one: Alarm, other: Alarm): number {
   return (
     Number(one.cleared !== null) - Number(other.cleared !== null) ||
     PRIORITIES.indexOf(one.priority) - PRIORITIES.indexOf(other.priority) ||
@@ -72,7 +72,7 @@ export function useMayHandle(): boolean {
 }
 
 export function useAlarmsPath(): string {
-  return `/areas/${encodeURIComponent(useWorkplace().area.id)}/alarms`;
+  return `${useAreaPath()}/alarms`;
 }
 
 export function useAcknowledging() {

@@ -6,8 +6,8 @@ import { useTranslation } from 'react-i18next';
 import { kindOf, nameOf } from '../../api/line';
 import { mayCommand } from '../../api/session';
 import { useAddress } from '../../shell/address';
-import { useWorkplace } from '../../shell/workplace';
-import { type Order, orderText, stationName } from './command';
+import { stationName, useWorkplace } from '../../shell/workplace';
+import { type Order, orderText } from './command';
 import { give } from './giving';
 import { matches, typables, typableVerb } from './typing';
 import { verbsOf } from './verb';
@@ -83,6 +83,7 @@ export function CommandLine() {
     >
       <Combobox.Target>
         <TextInput
+          className="command-line"
           ref={input}
           size="xs"
           w={300}

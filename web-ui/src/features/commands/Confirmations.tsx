@@ -6,9 +6,9 @@ import { api } from '../../api/http';
 import { stationOf } from '../../api/line';
 import { mayCommand } from '../../api/session';
 import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { useNow, useTopic } from '../../stream/live';
-import { type Command, orderText, stationName } from './command';
+import { type Command, orderText } from './command';
 import { useGiving } from './giving';
 
 /** Responsible commands that await their second person. Everybody in the area sees them, on every page. */

@@ -2,9 +2,8 @@ import { CloseButton, Group, Text } from '@mantine/core';
 import type { ReactNode } from 'react';
 import { stationOf } from '../../api/line';
 import { mayCommand } from '../../api/session';
-import { timeOfDay } from '../../i18n/time';
-import { useWorkplace } from '../../shell/workplace';
-import { stationName } from './command';
+import { minuteOfDay } from '../../i18n/time';
+import { stationName, useWorkplace } from '../../shell/workplace';
 
 interface Props {
   object: string;
@@ -24,7 +23,7 @@ export function Listed({ object, what, since, author, removal }: Props) {
         <b>{stationName(workplace, object)}</b> · {what}
       </Text>
       <Text size="xs" c="dimmed" truncate maw={120} className="figures">
-        {timeOfDay(since, workplace.line.timeZone).slice(0, 5)} · {author}
+        {minuteOfDay(since, workplace.line.timeZone)} · {author}
       </Text>
       {station && mayCommand(workplace.session, station) && (
         <CloseButton

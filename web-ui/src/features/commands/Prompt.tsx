@@ -7,9 +7,9 @@ import { ApiError } from '../../api/http';
 import { nameOf, type Route } from '../../api/line';
 import { usePhrase } from '../../i18n/phrase';
 import { failureText } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
-import { type CommandState, ended, orderText, type Standing, standing, stationName, useOptions } from './command';
+import { type CommandState, ended, orderText, type Standing, standing, useOptions } from './command';
 import { type Given, type Notice, useGiving } from './giving';
 import { abandon, pickStart, routesFrom, usePicking } from './picking';
 import { RouteItem } from './RouteItem';
@@ -32,11 +32,11 @@ function Told({ notice: { object, text, error } }: { notice: Notice }) {
   const workplace = useWorkplace();
   const why = error && failureText(t, error);
   const cause = error instanceof ApiError ? error.phrase?.code : undefined;
-  const unanswered = error instanceof ApiError && error.status === 0;
+  const unanswered = error instanceof ApiError && [0, 504].includes(error.status);
   return (
     <>
       <StateBadge state={error ? (unanswered ? 'OUTCOME_UNKNOWN' : 'REFUSED') : 'EXECUTED'} />
-      <Text size="sm" truncate title={why} data-notice={error ? 'refused' : 'done'} data-cause={cause}>
+      <Text className="said" title={why} data-notice={error ? 'refused' : 'done'} data-cause={cause}>
         <b>{stationName(workplace, object)}</b> · {t(text, { object: nameOf(object) })}
         {why && <b style={{ color: 'var(--dc-red)' }}> · {why}</b>}
       </Text>
@@ -76,7 +76,7 @@ function ChooseEnd({ start }: { start: string }) {
       <Button size="xs" variant="default" flex="none" onClick={abandon}>
         {t('pick.abandon')}
       </Button>
-      <Text size="sm" truncate data-picking={start}>
+      <Text className="said" data-picking={start}>
         <b>{stationName(workplace, start)}</b> ·{' '}
         {preview ? <Previewed route={preview} /> : t('pick.end', { signal: nameOf(start) })}
       </Text>
@@ -127,7 +127,7 @@ function Outcome({ given }: { given: Given }) {
   return (
     <>
       <StateBadge state={state} />
-      <Text size="sm" truncate title={why || undefined} data-outcome={state} data-cause={cause?.code}>
+      <Text className="said" title={why || undefined} data-outcome={state} data-cause={cause?.code}>
         <b>{stationName(workplace, given.order.object)}</b> · {orderText(t, given.order)}
         {why && <b style={{ color: 'var(--dc-red)' }}> · {why}</b>}
       </Text>

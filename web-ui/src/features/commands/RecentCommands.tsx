@@ -2,9 +2,9 @@ import { Group, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { timeOfDay } from '../../i18n/time';
-import { useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
-import { AUTOMATIC_AUTHOR, orderText, stationName } from './command';
+import { AUTOMATIC_AUTHOR, orderText } from './command';
 import { StateBadge } from './StateBadge';
 
 /** Everybody's commands that are under way or have just ended. Automatic routing's appear only when they go wrong. */
@@ -17,7 +17,7 @@ export function RecentCommands() {
     .sort((one, other) => Date.parse(other.requested) - Date.parse(one.requested));
   if (commands.length === 0)
     return (
-      <Text size="sm" c="dimmed" p="sm">
+      <Text size="xs" c="dimmed" px="sm" py={6}>
         {t('recent.none')}
       </Text>
     );

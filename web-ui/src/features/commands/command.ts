@@ -3,7 +3,6 @@ import type { TFunction } from 'i18next';
 import { api } from '../../api/http';
 import { kindOf, nameOf, stationOf } from '../../api/line';
 import type { Phrase } from '../../i18n/phrase';
-import type { Workplace } from '../../shell/workplace';
 
 export interface Order {
   type: string;
@@ -60,10 +59,6 @@ export function useOptions(object: string) {
     refetchInterval: 2000,
     gcTime: 0,
   });
-}
-
-export function stationName({ stations }: Pick<Workplace, 'stations'>, object: string): string {
-  return stations.get(stationOf(object))?.name ?? stationOf(object);
 }
 
 /** Set route Н-3П */

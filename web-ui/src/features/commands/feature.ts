@@ -8,7 +8,9 @@ import { RecentCommands } from './RecentCommands';
 
 export default {
   order: 40,
-  screens: [{ id: 'commands', title: 'commands:recent.title', places: ['side'], component: RecentCommands }],
+  screens: [
+    { id: 'commands', title: 'commands:recent.title', places: ['side'], share: 0.7, component: RecentCommands },
+  ],
   overlays: [ObjectMenu, ReasonDialog, Confirmations],
   mimicItems: [CommandLine, Prompt],
 } satisfies Feature;

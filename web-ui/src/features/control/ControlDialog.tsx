@@ -1,8 +1,9 @@
-import { Button, Menu, Modal } from '@mantine/core';
+import { Button, Menu } from '@mantine/core';
 import { IconArrowsExchange } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { create } from 'zustand';
 import { kindOf, type Station, stationOf } from '../../api/line';
+import { Dialog } from '../../shell/Dialog';
 import { useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 import { ControlPanel } from './ControlPanel';
@@ -16,15 +17,9 @@ export function ControlDialog() {
   const station = stations.get(useOpened((opened) => opened.station) ?? '');
   if (station?.area !== area.id) return null;
   return (
-    <Modal
-      opened
-      onClose={() => open()}
-      title={`${station.name} · ${t('title')}`}
-      closeButtonProps={{ 'aria-label': t('shell:close') }}
-      styles={{ body: { padding: '0 4px 8px' }, title: { fontWeight: 650 } }}
-    >
+    <Dialog close={() => open()} title={`${station.name} · ${t('title')}`} padding="sm">
       <ControlPanel station={station} asked={() => open()} />
-    </Modal>
+    </Dialog>
   );
 }
 

@@ -3,7 +3,7 @@ import { Button, Group, NativeSelect, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { nameOf, type Station } from '../../api/line';
-import { timeOfDay } from '../../i18n/time';
+import { minuteOfDay } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
@@ -81,7 +81,7 @@ function Part(props: { object: string; title: string; holder: string; holding?: 
   const { object, title, holder, holding, children } = props;
   const { t } = useTranslation('control');
   const { timeZone } = useWorkplace().line;
-  const clock = (instant: string) => timeOfDay(instant, timeZone).slice(0, 5);
+  const clock = (instant: string) => minuteOfDay(instant, timeZone);
   return (
     <section className="control-part" aria-label={title} data-part={object} data-holder={holder}>
       <div>

@@ -3,9 +3,8 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { type LineDrawing, nameOf, type Station, stationOf } from '../../api/line';
 import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
-import { stationName } from '../commands/command';
 import { give } from '../commands/giving';
 import { type Party, useAsking, usePendingFor } from './control';
 

@@ -3,9 +3,9 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { useNow, useStream } from '../../stream/live';
-import { AUTOMATIC_AUTHOR, stationName } from '../commands/command';
+import { AUTOMATIC_AUTHOR } from '../commands/command';
 import { type ControlRequest, partName, type Party, pending, RETURNING, useAnswering, type Verdict } from './control';
 
 interface Props {

@@ -3,11 +3,10 @@ import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { stationOf } from '../../api/line';
-import { timeOfDay } from '../../i18n/time';
+import { minuteOfDay } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
-import { stationName } from '../commands/command';
 import { useAsking, usePendingFor } from '../control/control';
 import { singleTrackExits, usePermitted } from '../control/Departures';
 import { minutesLate, type Times } from '../register/register';
@@ -70,7 +69,7 @@ function Row({ station, train, next }: { station: string; train: ComingTrain; ne
   const { number, from, to, planned, expected } = train;
   const autonomous = useView('holding', `AUTONOMOUS/${station}`);
   const exit = singleTrackExits(workplace.line, station).find(({ toward }) => toward && toward === to);
-  const clock = (instant?: string | null) => instant && timeOfDay(instant, workplace.line.timeZone).slice(0, 5);
+  const clock = (instant?: string | null) => instant && minuteOfDay(instant, workplace.line.timeZone);
   const late = minutesLate(expected.arrival ? { arrival: expected.arrival } : expected, planned);
   return (
     <Table.Tr data-coming={number}>

@@ -1,14 +1,15 @@
-import { Button, NativeSelect, Text } from '@mantine/core';
+import { NativeSelect, Text } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Station } from '../../api/line';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
-import { showMenu } from '../commands/picking';
+import { AlarmPanel } from '../alarms/AlarmPanel';
 import { ControlPanel } from '../control/ControlPanel';
 import { EmbeddedInbox } from '../control/Inbox';
 import { Mimic } from '../mimic/Mimic';
+import { StationCommands } from '../mimic/StationCommands';
 import { useRegister } from '../register/register';
 import { RegisterLink } from '../register/RegisterScreen';
 import { RegisterTable } from '../register/RegisterTable';
@@ -44,13 +45,19 @@ export function Workstation({ argument }: { argument?: string }) {
       </div>
       <aside className="pane side">
         {/* Cards have room of their own, so that none appears under a pointer that was aimed at a button. */}
-        <Part title={t('inbox')} flex={2}>
-          <EmbeddedInbox />
+        <Part title={t('alarms:title')} flex={1}>
+          <AlarmPanel />
         </Part>
-        <Part title={t('control:title')} flex={2}>
+        <Part title={t('inbox')} flex={1.5}>
+          <EmbeddedInbox />
+          <Text className="inbox-vacant" size="xs" c="dimmed" px="sm" py={6}>
+            {t('noRequests')}
+          </Text>
+        </Part>
+        <Part title={t('control:title')} flex={2.3}>
           <ControlPanel key={id} station={station} />
         </Part>
-        <Part title={t('shift:orders.title')} flex={1}>
+        <Part title={t('shift:orders.title')} flex={0.8}>
           <OrderList station={id} />
         </Part>
       </aside>
@@ -91,16 +98,7 @@ function StationBar({ station }: { station: Station }) {
       ) : (
         <Text fw={650}>{station.name}</Text>
       )}
-      <Button
-        size="xs"
-        variant="default"
-        onClick={({ currentTarget }) => {
-          const { left, bottom } = currentTarget.getBoundingClientRect();
-          showMenu({ object: station.id, x: left, y: bottom });
-        }}
-      >
-        {t('station.commands')}
-      </Button>
+      <StationCommands station={station.id} />
       <RegisterLink station={station} />
     </div>
   );

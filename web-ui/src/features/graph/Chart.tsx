@@ -2,10 +2,10 @@ import { useElementSize } from '@mantine/hooks';
 import { memo, useDeferredValue, useEffect, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Chain } from '../../api/line';
-import { timeOfDay } from '../../i18n/time';
+import { minuteOfDay } from '../../i18n/time';
 import { useWorkplace } from '../../shell/workplace';
 import { StationAxis, TimeAxis } from './axes';
-import type { Layer, LayerProps } from './layer';
+import { type LayerProps, useLayers } from './layer';
 import type { Thread } from './model/threads';
 import { MomentMenu } from './MomentMenu';
 import { layOut } from './scale/rows';
@@ -45,9 +45,10 @@ export function Chart({ window, now, corridors, threads: latest }: Props) {
     return layOut(chains, opened, height);
   }, [corridors, stations, opened, height]);
   const { from, to } = toDraw(window);
-  const sheet = useDeferredValue(
-    useMemo(() => sheetOf({ from, to }, 2 * Math.max(1, width), layout), [from, to, width, layout]),
-  );
+  const wanted = useMemo(() => sheetOf({ from, to }, 2 * Math.max(1, width), layout), [from, to, width, layout]);
+  const drawn = useDeferredValue(wanted);
+  // A sheet from before the frame was measured would be stretched out of all shape.
+  const sheet = drawn.width < wanted.width / 2 ? wanted : drawn;
   const threads = useDeferredValue(latest);
   const handling = useHandling(frame, sheet, threads, offer);
   const { slide, stretch } = fitting(sheet, sheet.width, window, width);
@@ -71,7 +72,7 @@ export function Chart({ window, now, corridors, threads: latest }: Props) {
         <div className="graph-slide" style={placed}>
           <TimeAxis sheet={sheet} now={now - (now % TEN_SECONDS)} />
         </div>
-        {nowAt && <time style={nowAt}>{timeOfDay(now, line.timeZone).slice(0, 5)}</time>}
+        {nowAt && <time style={nowAt}>{minuteOfDay(now, line.timeZone)}</time>}
       </div>
       <div ref={scroller} className="graph-scroller">
         <StationAxis layout={layout} />
@@ -106,11 +107,6 @@ export function Chart({ window, now, corridors, threads: latest }: Props) {
       )}
     </div>
   );
-}
-
-export function useLayers(): Layer[] {
-  const { features } = useWorkplace();
-  return features.flatMap((feature) => feature.graphLayers ?? []).sort((a, b) => a.depth - b.depth);
 }
 
 /** Each layer has an SVG of its own, so that one that changes often does not lay the others out again. */

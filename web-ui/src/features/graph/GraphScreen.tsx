@@ -1,6 +1,6 @@
 import './graph.css';
 import { useThrottledValue } from '@mantine/hooks';
-import { memo, useEffect, useMemo, useRef } from 'react';
+import { type CSSProperties, memo, useEffect, useMemo, useRef } from 'react';
 import { Failure } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
 import { useNow } from '../../stream/live';
@@ -25,7 +25,7 @@ export function GraphScreen() {
 }
 
 function Graph({ now }: { now: number }) {
-  const { line, area } = useWorkplace();
+  const { line, area, stations } = useWorkplace();
   const { scope, span, from } = useViewing();
   const window = useSame(windowOf({ span, from }, now));
   const settled = useThrottledValue(window, TOOLBAR_MS);
@@ -38,8 +38,14 @@ function Graph({ now }: { now: number }) {
   const run = useSelection((selection) => selection.run);
   const selected = threads.find((thread) => thread.run === run);
   useRevealing(selected);
+  const longest = Math.max(
+    ...corridors.flatMap(({ stations: ids }) => ids.map((id) => stations.get(id)?.name.length ?? 0)),
+  );
   return (
-    <div className="pane graph">
+    <div
+      className="pane graph"
+      style={{ '--stations': `clamp(150px, ${62 + 7.4 * longest}px, 14vw)` } as CSSProperties}
+    >
       <SteadyToolbar window={settled} corridors={corridors} threads={threads} loading={loading && !error} />
       <Failure error={error} />
       <div className="graph-body">

@@ -1,8 +1,10 @@
-import { ActionIcon, Popover, SimpleGrid, Text } from '@mantine/core';
+import { Popover, SimpleGrid, Text } from '@mantine/core';
 import { IconHelp } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
+import { IconButton } from '../../shell/IconButton';
 import { Hatching, Pin } from './annotations/Marks';
+import { useLayers } from './layer';
 import { CATEGORIES, type Category } from './model/records';
 
 const LINE = <path className="thread" d="M2 8H42" />;
@@ -54,6 +56,7 @@ export function Sample({ category = 'FREIGHT', children = LINE }: { category?: C
 
 export function Legend() {
   const { t } = useTranslation('graph');
+  const layers = useLayers();
   const entry = (label: string, sample: ReactNode) => (
     <div key={label} style={{ display: 'flex', alignItems: 'center', gap: 8, fontSize: 13 }}>
       {sample}
@@ -63,20 +66,19 @@ export function Legend() {
   return (
     <Popover position="bottom-end" shadow="md" width={600}>
       <Popover.Target>
-        <ActionIcon
-          variant="subtle"
-          color="gray"
-          aria-label={t('legend.title')}
-          title={t('legend.title')}
-          data-graph-legend
-        >
+        <IconButton label={t('legend.title')} data-graph-legend>
           <IconHelp size={17} />
-        </ActionIcon>
+        </IconButton>
       </Popover.Target>
       <Popover.Dropdown>
         <SimpleGrid cols={2}>
           <div>{CATEGORIES.map((category) => entry(`category.${category}`, <Sample category={category} />))}</div>
-          <div>{Object.entries(SIGNS).map(([name, sign]) => entry(`legend.${name}`, <Sample>{sign}</Sample>))}</div>
+          <div>
+            {Object.entries(SIGNS).map(([name, sign]) => entry(`legend.${name}`, <Sample>{sign}</Sample>))}
+            {layers
+              .flatMap(({ legend = {} }) => Object.entries(legend))
+              .map(([label, sign]) => entry(label, <Sample>{sign}</Sample>))}
+          </div>
         </SimpleGrid>
         <Text size="xs" c="dimmed" mt="sm">
           {t('legend.keys')}

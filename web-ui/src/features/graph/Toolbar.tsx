@@ -1,19 +1,19 @@
-import { ActionIcon, Button, Chip, Group, Loader, NativeSelect, TextInput } from '@mantine/core';
+import { Button, Group, Loader, NativeSelect, TextInput } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight, IconSearch, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useShallow } from 'zustand/react/shallow';
 import type { Chain } from '../../api/line';
-import { timeOfDay } from '../../i18n/time';
+import { minuteOfDay } from '../../i18n/time';
+import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
-import { useLayers } from './Chart';
+import { LayerMenu } from './LayerMenu';
 import { Legend } from './Legend';
 import { extentOf, search, type Thread } from './model/threads';
 import { reportingDay, shiftAt, shiftsIn } from './scale/calendar';
 import { middleOf, type Period } from './scale/time';
 import { selectTrain } from './selection';
 import { ZOOM_STEP } from './useHandling';
-import { currentWindow, followNow, reveal, show, toggle, useViewing, zoomBy } from './viewing';
+import { currentWindow, followNow, reveal, show, useViewing, zoomBy } from './viewing';
 
 interface Props {
   window: Period;
@@ -25,11 +25,8 @@ interface Props {
 export function Toolbar({ window, corridors, threads, loading }: Props) {
   const { t } = useTranslation('graph');
   const { line, area, features } = useWorkplace();
-  const { scope, opened, hidden, follows } = useViewing(
-    useShallow(({ scope, opened, hidden, from }) => ({ scope, opened, hidden, follows: from === undefined })),
-  );
-  const stations = corridors.flatMap((corridor) => corridor.stations);
-  const allOpened = stations.every((id) => opened.includes(id));
+  const scope = useViewing((viewing) => viewing.scope);
+  const follows = useViewing(({ from }) => from === undefined);
   const scopes = [
     { value: 'area', label: area.name },
     ...(line.areas.length > 1 ? [{ value: 'line', label: t('wholeLine') }] : []),
@@ -61,58 +58,25 @@ export function Toolbar({ window, corridors, threads, loading }: Props) {
         >
           {t('now')}
         </Button>
-        <Tool label={t('zoom.out')} act={() => zoomBy(1 / ZOOM_STEP)}>
+        <IconButton label={t('zoom.out')} onClick={() => zoomBy(1 / ZOOM_STEP)}>
           <IconZoomOut size={17} />
-        </Tool>
-        <Tool label={t('zoom.in')} act={() => zoomBy(ZOOM_STEP)}>
+        </IconButton>
+        <IconButton label={t('zoom.in')} onClick={() => zoomBy(ZOOM_STEP)}>
           <IconZoomIn size={17} />
-        </Tool>
+        </IconButton>
       </Group>
       <Search threads={threads} />
       {loading && <Loader size={14} aria-label={t('shell:loading')} />}
       <Group gap={4} wrap="nowrap" ml="auto">
-        {useLayers().map(
-          ({ id, title }) =>
-            title && (
-              <Chip
-                key={id}
-                size="xs"
-                variant="light"
-                radius="sm"
-                checked={!hidden.includes(id)}
-                onChange={() => toggle('hidden', id)}
-                wrapperProps={{ 'data-layer-switch': id }}
-              >
-                {t(title)}
-              </Chip>
-            ),
-        )}
-        <Chip
-          size="xs"
-          variant="light"
-          radius="sm"
-          checked={allOpened}
-          onChange={() => useViewing.setState({ opened: allOpened ? [] : stations })}
-          wrapperProps={{ 'data-layer-switch': 'tracks' }}
-        >
-          {t('layer.tracks')}
-        </Chip>
         {features
           .flatMap(({ graphItems = [] }) => graphItems)
           .map((Item, index) => (
             <Item key={index} window={window} />
           ))}
+        <LayerMenu stations={corridors.flatMap(({ stations }) => stations)} />
         <Legend />
       </Group>
     </div>
-  );
-}
-
-export function Tool({ label, act, children }: { label: string; act: () => void; children: ReactNode }) {
-  return (
-    <ActionIcon variant="subtle" color="gray" aria-label={label} title={label} onClick={act}>
-      {children}
-    </ActionIcon>
   );
 }
 
@@ -123,7 +87,7 @@ function PeriodChoice({ window }: { window: Period }) {
   const shift = shiftAt(middleOf(window), line);
   const day = reportingDay(shift.day, line);
   const shown = (period: Period) => period.from === window.from && period.to === window.to;
-  const clock = (instant: number) => timeOfDay(instant, line.timeZone).slice(0, 5);
+  const clock = (instant: number) => minuteOfDay(instant, line.timeZone);
   const step = (instant: (period: Period) => number) => {
     const next = shiftAt(instant(shown(day) ? day : shift), line);
     show(shown(day) ? reportingDay(next.day, line) : next);
@@ -137,9 +101,9 @@ function PeriodChoice({ window }: { window: Period }) {
   ];
   return (
     <Group gap={4} wrap="nowrap">
-      <Tool label={t('period.earlier')} act={() => step(({ from }) => from - 1)}>
+      <IconButton label={t('period.earlier')} onClick={() => step(({ from }) => from - 1)}>
         <IconChevronLeft size={17} />
-      </Tool>
+      </IconButton>
       <DayInput key={shift.day} day={shift.day} />
       <Button.Group>
         {choices.map(({ period, label }) => (
@@ -158,9 +122,9 @@ function PeriodChoice({ window }: { window: Period }) {
           </Button>
         ))}
       </Button.Group>
-      <Tool label={t('period.later')} act={() => step(({ to }) => to)}>
+      <IconButton label={t('period.later')} onClick={() => step(({ to }) => to)}>
         <IconChevronRight size={17} />
-      </Tool>
+      </IconButton>
     </Group>
   );
 }
@@ -196,7 +160,7 @@ function Search({ threads }: { threads: readonly Thread[] }) {
   return (
     <TextInput
       size="xs"
-      w={150}
+      w={135}
       miw={110}
       leftSection={<IconSearch size={14} />}
       placeholder={t('search.label')}

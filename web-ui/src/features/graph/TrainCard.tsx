@@ -1,11 +1,12 @@
 import './card.css';
-import { ActionIcon, Badge, CloseButton, Group, Menu, Text, UnstyledButton } from '@mantine/core';
+import { Badge, CloseButton, Group, Menu, Text, UnstyledButton } from '@mantine/core';
 import { IconClockExclamation, IconDots, IconPencil } from '@tabler/icons-react';
 import { Fragment } from 'react';
 import { useTranslation } from 'react-i18next';
 import { nameOf, stationOf } from '../../api/line';
 import type { Train } from '../../api/views';
 import { timeOfDay } from '../../i18n/time';
+import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
 import type { Annotation, Mark } from './annotations/annotation';
@@ -19,7 +20,6 @@ import { type Entry, scheduleOf } from './model/schedule';
 import { deviationAt, left, signed, type Thread } from './model/threads';
 import type { Period } from './scale/time';
 import { selectTrain } from './selection';
-import { Tool } from './Toolbar';
 
 /** The selected train: what it is made of, and its plan against what it has done. */
 export function TrainCard({ run, thread, drawn }: { run: string; thread?: Thread; drawn: Period }) {
@@ -47,15 +47,9 @@ export function TrainCard({ run, thread, drawn }: { run: string; thread?: Thread
         {head && mayEdit(stationOf(head)) && (
           <Menu position="bottom-end" shadow="md">
             <Menu.Target>
-              <ActionIcon
-                variant="subtle"
-                color="gray"
-                aria-label={t('card.edit')}
-                title={t('card.edit')}
-                data-train-menu
-              >
+              <IconButton label={t('card.edit')} data-train-menu>
                 <IconDots size={17} />
-              </ActionIcon>
+              </IconButton>
             </Menu.Target>
             <Menu.Dropdown>
               <TrainItems section={head} train={train} />
@@ -194,19 +188,19 @@ function Call({
         <td className="tools">
           {actual && editable && (
             <>
-              <Tool label={t('card.correct')} act={() => openDialog({ type: 'times', stop: actual })}>
+              <IconButton label={t('card.correct')} onClick={() => openDialog({ type: 'times', stop: actual })}>
                 <IconPencil size={14} data-correct />
-              </Tool>
-              <Tool
+              </IconButton>
+              <IconButton
                 label={t('mark.kind.delay')}
-                act={() => openDialog({ type: 'mark', mark: explain(new Date(left(actual)).toISOString()) })}
+                onClick={() => openDialog({ type: 'mark', mark: explain(new Date(left(actual)).toISOString()) })}
               >
                 <IconClockExclamation
                   size={14}
                   data-explain
                   color={lost > explained ? 'var(--dc-caution)' : undefined}
                 />
-              </Tool>
+              </IconButton>
             </>
           )}
         </td>

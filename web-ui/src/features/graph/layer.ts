@@ -1,4 +1,5 @@
-import type { ComponentType } from 'react';
+import type { ComponentType, ReactNode } from 'react';
+import { useWorkplace } from '../../shell/workplace';
 import type { Thread } from './model/threads';
 import type { Sheet } from './scale/sheet';
 import type { Period } from './scale/time';
@@ -19,6 +20,8 @@ export interface Layer {
   /** A translation key with its namespace. A layer that has one can be switched off. */
   title?: string;
   component: ComponentType<LayerProps>;
+  /** Its signs, 44 by 16 pixels each, under the translation keys of their meanings. */
+  legend?: Record<string, ReactNode>;
 }
 
 declare module '../../shell/feature' {
@@ -27,4 +30,9 @@ declare module '../../shell/feature' {
     /** In the bar above the graph. */
     graphItems?: ComponentType<{ window: Period }>[];
   }
+}
+
+export function useLayers(): Layer[] {
+  const { features } = useWorkplace();
+  return features.flatMap((feature) => feature.graphLayers ?? []).sort((a, b) => a.depth - b.depth);
 }

@@ -9,17 +9,25 @@ import { type PendingStep, type Status, useChange } from './simulator';
 
 const LARGEST_FILE_KB = 256;
 
-interface Exercise {
-  id: string;
+interface Wording {
   title: string;
   description: string;
+}
+
+interface Exercise extends Wording {
+  id: string;
+  translations: Record<string, Wording | undefined>;
   /** Why its file cannot be read. */
   problem?: string | null;
 }
 
 export function Scenarios({ pending }: { pending: PendingStep[] }) {
-  const { t } = useTranslation('instructor');
-  const exercises = useQuery({ queryKey: ['exercises'], queryFn: () => api.get<Exercise[]>('/simulator/exercises') });
+  const { t, i18n } = useTranslation('instructor');
+  const exercises = useQuery({
+    queryKey: ['exercises'],
+    queryFn: () => api.get<Exercise[]>('/simulator/exercises'),
+    select: (all) => all.map((exercise) => ({ ...exercise, ...exercise.translations[i18n.language] })),
+  });
   const start = useChange(async (chosen: Exercise | File) => {
     if (!(chosen instanceof File)) return api.post<Status>(`/simulator/exercises/${encodeURIComponent(chosen.id)}`);
     if (chosen.size > LARGEST_FILE_KB * 1024) throw new Error(t('exercises.tooLarge', { limit: LARGEST_FILE_KB }));

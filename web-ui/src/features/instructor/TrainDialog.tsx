@@ -1,7 +1,8 @@
-import { Button, Divider, Group, Modal, NumberInput, Stack, TextInput } from '@mantine/core';
+import { Button, Divider, Group, NumberInput, Stack, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { nameOf, stationOf } from '../../api/line';
+import { Dialog } from '../../shell/Dialog';
 import { useWorkplace } from '../../shell/workplace';
 import { Place, Refusal, StationSelect } from './parts';
 import { minutes, type Step, useAction } from './simulator';
@@ -28,7 +29,7 @@ export function TrainDialog({ train, close }: { train: Chosen; close: () => void
     </b>
   );
   return (
-    <Modal opened onClose={close} title={title} size={620} closeButtonProps={{ 'aria-label': t('close') }}>
+    <Dialog close={close} title={title} size={620}>
       <Stack gap="sm" data-train-dialog={train.number}>
         <Group align="end" gap="xs">
           <NumberInput
@@ -62,7 +63,7 @@ export function TrainDialog({ train, close }: { train: Chosen; close: () => void
         <Shunting start={stationOf(train.where)} order={order} />
         <Refusal error={action.error} />
       </Stack>
-    </Modal>
+    </Dialog>
   );
 }
 

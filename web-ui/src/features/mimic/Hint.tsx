@@ -1,4 +1,4 @@
-import { CloseButton, Group, Text } from '@mantine/core';
+import { Button, CloseButton, Group, Text } from '@mantine/core';
 import { useLocalStorage } from '@mantine/hooks';
 import { IconBulb } from '@tabler/icons-react';
 import { useEffect } from 'react';
@@ -6,10 +6,11 @@ import { useTranslation } from 'react-i18next';
 import { mayCommand } from '../../api/session';
 import { useWorkplace } from '../../shell/workplace';
 import { useGiving } from '../commands/giving';
-import { usePicking } from '../commands/picking';
+import { pickStart, usePicking } from '../commands/picking';
+import { point } from './pointing';
 
 /** Tells a newcomer how to set a route, until they have set one or closed it. */
-export function Hint() {
+export function Hint({ stations }: { stations: readonly string[] }) {
   const { t } = useTranslation('mimic');
   const { session, line } = useWorkplace();
   const [known, setKnown] = useLocalStorage({
@@ -22,13 +23,25 @@ export function Hint() {
   useEffect(() => {
     if (last?.order.type === 'SET_ROUTE') setKnown(true);
   }, [last, setKnown]);
-  if (known || picking || last || !line.stations.some((station) => mayCommand(session, station))) return null;
+  const example = line.stations
+    .filter((station) => stations.includes(station.id) && mayCommand(session, station))
+    .flatMap(({ routes }) => routes)
+    .find(({ kind, variant }) => kind !== 'SHUNTING' && !variant);
+  if (known || picking || last || !example) return null;
+  // The first click is made for the newcomer. Nothing is sent until they make the second.
+  const show = () => {
+    pickStart(line, example.signal, false);
+    point(example.signal);
+  };
   return (
     <Group gap={6} wrap="nowrap" miw={0} pl={8} className="hint" data-hint>
       <IconBulb size={16} style={{ flex: 'none' }} />
-      <Text size="sm" truncate>
+      <Text className="said" my={2} title={t('hint')}>
         {t('hint')}
       </Text>
+      <Button size="compact-xs" flex="none" onClick={show} data-show-how>
+        {t('showHow')}
+      </Button>
       <CloseButton size="sm" aria-label={t('shell:close')} onClick={() => setKnown(true)} />
     </Group>
   );

@@ -1,9 +1,10 @@
-import { Button, Modal, Text } from '@mantine/core';
+import { Button, Text } from '@mantine/core';
 import { useDisclosure } from '@mantine/hooks';
 import { Fragment, type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Flag, Indication } from '../../api/indication';
 import type { ObjectKind } from '../../api/line';
+import { Dialog } from '../../shell/Dialog';
 import { END_FLAGS } from './objects/lineside';
 import { STATION_FLAGS } from './objects/StationObject';
 import { ASPECTS } from './symbols/aspects';
@@ -120,37 +121,32 @@ export function Legend() {
       <Button size="xs" variant="default" onClick={open} data-legend>
         {t('legend.title')}
       </Button>
-      <Modal
-        opened={opened}
-        onClose={close}
-        size={1240}
-        centered
-        title={t('legend.title')}
-        closeButtonProps={{ 'aria-label': t('shell:close') }}
-      >
-        <div className="legend">
-          {Object.entries(groups(t)).map(([title, entries]) => (
-            <section key={title}>
-              <h3>{t(title)}</h3>
-              <dl>
-                {entries.map(({ meaning, symbol }) => (
-                  <Fragment key={meaning}>
-                    <dt>
-                      <svg className="mimic" viewBox="-28 -10.5 56 21" aria-hidden>
-                        {symbol}
-                      </svg>
-                    </dt>
-                    <dd>{t(meaning)}</dd>
-                  </Fragment>
-                ))}
-              </dl>
-            </section>
-          ))}
-        </div>
-        <Text size="sm" mt="sm">
-          {t('hint')} {t('legend.keys')}
-        </Text>
-      </Modal>
+      {opened && (
+        <Dialog close={close} size={1240} title={t('legend.title')}>
+          <div className="legend">
+            {Object.entries(groups(t)).map(([title, entries]) => (
+              <section key={title}>
+                <h3>{t(title)}</h3>
+                <dl>
+                  {entries.map(({ meaning, symbol }) => (
+                    <Fragment key={meaning}>
+                      <dt>
+                        <svg className="mimic" viewBox="-28 -10.5 56 21" aria-hidden>
+                          {symbol}
+                        </svg>
+                      </dt>
+                      <dd>{t(meaning)}</dd>
+                    </Fragment>
+                  ))}
+                </dl>
+              </section>
+            ))}
+          </div>
+          <Text size="sm" mt="sm">
+            {t('hint')} {t('legend.keys')}
+          </Text>
+        </Dialog>
+      )}
     </>
   );
 }

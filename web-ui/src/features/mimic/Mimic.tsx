@@ -1,14 +1,16 @@
 import './mimic.css';
-import { ActionIcon, Group } from '@mantine/core';
-import { useElementSize } from '@mantine/hooks';
+import { Group } from '@mantine/core';
+import { useDebouncedValue, useElementSize } from '@mantine/hooks';
 import { IconArrowsMaximize, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
-import { type ReactNode, type SyntheticEvent, useDeferredValue, useMemo } from 'react';
+import { type CSSProperties, type ReactNode, type SyntheticEvent, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
+import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
 import { useReplaying } from '../../stream/live';
 import { usePicking } from '../commands/picking';
 import { Diagram } from './Diagram';
 import { cellsOf } from './geometry/cell';
+import { OVERVIEW } from './geometry/measures';
 import { Network } from './geometry/network';
 import { compose } from './geometry/scene';
 import { Hint } from './Hint';
@@ -28,6 +30,8 @@ interface Props {
   children?: ReactNode;
 }
 
+const RESIZE_MS = 80;
+
 function swallow(event: SyntheticEvent): void {
   event.preventDefault();
   event.stopPropagation();
@@ -41,7 +45,10 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
   const { t } = useTranslation('mimic');
   const { line, features } = useWorkplace();
   const { ref, ...measured } = useElementSize<HTMLDivElement>();
-  const [width, height] = [useDeferredValue(measured.width), useDeferredValue(measured.height)];
+  // The first size is drawn at once, and later ones when the window's edge has come to rest.
+  const [settledWidth] = useDebouncedValue(measured.width, RESIZE_MS);
+  const [settledHeight] = useDebouncedValue(measured.height, RESIZE_MS);
+  const [width, height] = [settledWidth || measured.width, settledHeight || measured.height];
   const network = useMemo(() => new Network(line), [line]);
   const cells = useMemo(() => cellsOf(network, stations), [network, stations]);
   const size = { width: Math.max(320, width), height: Math.max(160, height) };
@@ -52,6 +59,7 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
   const replaying = useReplaying();
   const gestures = useGestures();
   const zoom = useZoom(scene, size);
+  const overview = zoom.detail === 'overview';
   const shunting = usePicking((picking) => picking.shunting);
   const buttons = [
     { label: t('zoom.out'), Icon: IconZoomOut, act: () => zoom.by(1 / 1.5) },
@@ -68,7 +76,9 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
           role="application"
           aria-label={t('diagram', { name })}
           data-mimic
-          data-close-up={zoom.closeUp || detailed || undefined}
+          data-close-up={zoom.detail === 'close-up' || (detailed && !overview) || undefined}
+          data-overview={overview || undefined}
+          style={{ '--magnified': overview ? OVERVIEW.magnified : 1 } as CSSProperties}
           data-shunting={shunting || undefined}
           {...(replaying ? UNTOUCHABLE : gestures)}
         >
@@ -86,12 +96,12 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
           .map((Item, index) => (
             <Item key={index} />
           ))}
-        {!replaying && <Hint />}
-        <Group gap={4} wrap="nowrap" ml="auto">
+        {!replaying && <Hint stations={stations} />}
+        <Group gap={4} wrap="nowrap" ml="auto" className="mimic-tools">
           {buttons.map(({ label, Icon, act }) => (
-            <ActionIcon key={label} variant="subtle" color="gray" aria-label={label} title={label} onClick={act}>
+            <IconButton key={label} label={label} onClick={act}>
               <Icon size={17} />
-            </ActionIcon>
+            </IconButton>
           ))}
           <Legend />
         </Group>

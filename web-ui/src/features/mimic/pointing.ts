@@ -11,7 +11,7 @@ export const usePointing = create<{ at?: { object: string } }>(() => ({}));
 const otherWindows = new BroadcastChannel('pointing');
 otherWindows.onmessage = ({ data }: MessageEvent<string>) => point(data);
 
-function point(object: string): void {
+export function point(object: string): void {
   const at = { object };
   usePointing.setState({ at });
   setTimeout(() => usePointing.setState((now) => (now.at === at ? { at: undefined } : now)), SHOWN_MS);

@@ -1,10 +1,10 @@
-import { Button, NativeSelect, Text } from '@mantine/core';
+import { NativeSelect, Text } from '@mantine/core';
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { href, useAddress } from '../../shell/address';
 import { useWorkplace } from '../../shell/workplace';
-import { showMenu } from '../commands/picking';
 import { Mimic } from './Mimic';
+import { StationCommands } from './StationCommands';
 
 export function AreaScreen() {
   const { area } = useWorkplace();
@@ -36,16 +36,7 @@ export function StationScreen({ argument }: { argument?: string }) {
         <Text size="sm" c="dimmed" className="figures">
           {t('station.km', { km: station.ordinate / 1000 })}
         </Text>
-        <Button
-          size="xs"
-          variant="default"
-          onClick={({ currentTarget }) => {
-            const { left, bottom } = currentTarget.getBoundingClientRect();
-            showMenu({ object: id, x: left, y: bottom });
-          }}
-        >
-          {t('station.commands')}
-        </Button>
+        <StationCommands station={station.id} />
         {features
           .flatMap((feature) => feature.stationItems ?? [])
           .map((Item, index) => (

@@ -1,6 +1,7 @@
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
+import { OVERVIEW } from './geometry/measures';
 import type { Scene } from './geometry/scene';
 import type { Size } from './geometry/wrap';
 
@@ -16,7 +17,7 @@ export function useZoom(scene: Scene, { width, height }: Size) {
   const svg = useRef<SVGSVGElement>(null);
   const layer = useRef<SVGGElement>(null);
   const thumb = useRef<HTMLDivElement>(null);
-  const [closeUp, setCloseUp] = useState(false);
+  const [detail, setDetail] = useState<'overview' | 'usual' | 'close-up'>('usual');
   const behaviour = useMemo(() => zoom<SVGSVGElement, unknown>().clickDistance(5), []);
 
   useLayoutEffect(() => {
@@ -27,7 +28,7 @@ export function useZoom(scene: Scene, { width, height }: Size) {
       event.type === 'wheel' && !event.ctrlKey && scene.height * scene.scale > height + 1;
     behaviour
       .filter((event: MouseEvent) => !event.button && !scrolls(event))
-      .scaleExtent([Math.min(scene.scale, height / scene.height), CLOSEST])
+      .scaleExtent([scene.scale, CLOSEST])
       .extent([
         [0, 0],
         [width, height],
@@ -41,7 +42,7 @@ export function useZoom(scene: Scene, { width, height }: Size) {
         const whole = scene.height * transform.k <= height + 1;
         layer.current?.setAttribute('transform', transform.toString());
         thumb.current?.setAttribute('style', whole ? '' : `top: ${percent(-transform.y)}; height: ${percent(height)}`);
-        setCloseUp(transform.k >= CLOSE_UP);
+        setDetail(transform.k >= CLOSE_UP ? 'close-up' : transform.k < OVERVIEW.below ? 'overview' : 'usual');
       });
     canvas
       .call(behaviour)
@@ -56,7 +57,7 @@ export function useZoom(scene: Scene, { width, height }: Size) {
     svg,
     layer,
     thumb,
-    closeUp,
+    detail,
     home: () => {
       if (svg.current) behaviour.transform(select(svg.current), zoomIdentity.scale(scene.scale));
     },

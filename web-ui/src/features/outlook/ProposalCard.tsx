@@ -1,9 +1,13 @@
 import { Button, Group, Text } from '@mantine/core';
+import { useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { usePhrase } from '../../i18n/phrase';
-import { useWorkplace } from '../../shell/workplace';
-import { areaPath, decide, preview, type Proposal } from './outlook';
+import { useAreaPath } from '../../shell/workplace';
+import { MINUTE } from '../graph/scale/time';
+import { reveal } from '../graph/viewing';
+import { changedIn } from './changes';
+import { decide, preview, type Proposal, useOutlook } from './outlook';
 import { useMayPlan } from './planning';
 
 const LISTED = 4;
@@ -12,30 +16,33 @@ const LISTED = 4;
 export function ProposalCard({ proposal, previewed }: { proposal: Proposal; previewed: boolean }) {
   const { t } = useTranslation('outlook');
   const say = usePhrase();
-  const { area } = useWorkplace();
+  const path = useAreaPath();
   const mayPlan = useMayPlan();
+  useRevealing(previewed ? proposal : undefined);
+  const { asked, changes } = proposal;
   const minutes = Math.round(proposal.savedSeconds / 60);
   const weighted = Math.round(proposal.weightedSavedSeconds / 60);
   const effect = (value: number) => t(value > 0 ? 'saves' : value < 0 ? 'costs' : 'same', { minutes: Math.abs(value) });
   return (
     <li className="proposal" data-proposal={proposal.id}>
-      {proposal.changes.slice(0, previewed ? undefined : LISTED).map((change, index) => (
-        <div key={index}>{say(change)}</div>
-      ))}
-      {!previewed && proposal.changes.length > LISTED && (
-        <Text size="xs">{t('more', { number: proposal.changes.length - LISTED })}</Text>
-      )}
-      {proposal.changes.length === 0 && <div>{t('sameOrder')}</div>}
-      <Text size="xs" mt={2}>
-        <b>{effect(minutes)}</b>
+      <b>{asked ?? t('proposal')}</b>
+      <Text size="xs">
+        {effect(minutes)}
         {weighted !== minutes && ` · ${t('weighted', { effect: effect(weighted) })}`}
       </Text>
-      <Group gap={6} mt={6} mb={2}>
+      <ul className="changes">
+        {changes.slice(0, previewed ? undefined : LISTED).map((change, index) => (
+          <li key={index}>{say(change)}</li>
+        ))}
+        {!previewed && changes.length > LISTED && <li>{t('more', { number: changes.length - LISTED })}</li>}
+        {changes.length === 0 && <li>{t('sameOrder')}</li>}
+      </ul>
+      <Group gap={6} className="verdict">
         {mayPlan && (
           <Button
             size="compact-xs"
             data-accept
-            onClick={() => decide(api.post(`${areaPath(area.id)}/proposals/${proposal.id}/acceptance`))}
+            onClick={() => decide(api.post(`${path}/proposals/${proposal.id}/acceptance`))}
           >
             {t('accept')}
           </Button>
@@ -46,4 +53,16 @@ export function ProposalCard({ proposal, previewed }: { proposal: Proposal; prev
       </Group>
     </li>
   );
+}
+
+/** Moves the graph to a proposal's first change, once, if that is out of sight. */
+function useRevealing(proposal: Proposal | undefined) {
+  const present = useOutlook()?.forecast;
+  const revealed = useRef<Proposal>(undefined);
+  useEffect(() => {
+    if (!present || revealed.current === proposal) return;
+    revealed.current = proposal;
+    const at = Math.min(...changedIn(proposal?.forecast ?? [], present).map((change) => change.at));
+    if (Number.isFinite(at)) reveal({ from: at, to: at + 30 * MINUTE });
+  }, [proposal, present]);
 }

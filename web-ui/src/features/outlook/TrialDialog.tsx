@@ -1,17 +1,20 @@
-import { Button, Group, Modal, NativeSelect, Stack, TextInput } from '@mantine/core';
+import { NativeSelect, TextInput } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { instantAt, wallClock } from '../../i18n/time';
-import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
+import { FormDialog } from '../../shell/FormDialog';
+import { useAreaPath, useWorkplace } from '../../shell/workplace';
 import { tracksOf } from '../graph/scale/rows';
 import { MINUTE } from '../graph/scale/time';
 import { useSelection } from '../graph/selection';
-import { areaPath, type Forecast, type Outlook, tryOut } from './outlook';
+import { type Forecast, type Outlook, tryOut } from './outlook';
 
 const KINDS = ['HOLD', 'MEET', 'PIN', 'EXTRA', 'ADVISORY', 'OFF'] as const;
+
+/** How far beyond the forecast a hold or an extra train is first offered. */
+const LATER = 10 * MINUTE;
 
 interface Choice {
   value: string;
@@ -29,6 +32,7 @@ function useChoice(data: Choice[], initial?: string) {
 export function TrialDialog({ outlook, close }: { outlook: Outlook; close: () => void }) {
   const { t } = useTranslation('outlook');
   const { area, line, stations } = useWorkplace();
+  const path = useAreaPath();
   const named = (id: string) => ({ value: id, label: stations.get(id)?.name ?? id });
   const numbered = ({ run, number }: Forecast) => ({ value: run, label: number });
   const callsAt = (ids: readonly string[]) => (each: Forecast) => each.calls.some((call) => ids.includes(call.station));
@@ -45,68 +49,75 @@ export function TrialDialog({ outlook, close }: { outlook: Outlook; close: () =>
   const at = stations.get(station.value);
   const track = useChoice((at ? tracksOf(at) : []).map((name) => ({ value: name, label: name })));
   const [number, setNumber] = useState('');
-  const [time, setTime] = useState(wallClock(Date.parse(outlook.at) + 20 * MINUTE, line.timeZone).slice(0, 16));
+  const [typed, setTime] = useState<string>();
+  const leaves = !extra && own?.calls.find((call) => call.station === station.value)?.departure;
+  const time = typed ?? wallClock(Date.parse(leaves || outlook.at) + LATER, line.timeZone).slice(0, 16);
+  const label = ({ data, value }: { data: Choice[]; value: string }) =>
+    data.find((each) => each.value === value)?.label;
+  const words = {
+    train: extra ? number : label(train),
+    station: label(station),
+    other: label(other),
+    track: track.value,
+    time: time.slice(11),
+  };
 
   const send = useMutation({
     mutationFn: () =>
       switching
-        ? api.put(`${areaPath(area.id)}/routing`, { run: train.value, mode: wanted })
-        : tryOut(area.id, {
-            kind: wanted,
-            run: extra ? number : train.value,
-            station: station.value,
-            other: other.value,
-            track: track.value,
-            time: new Date(instantAt(time, line.timeZone)).toISOString(),
-          }),
+        ? api.put(`${path}/routing`, { run: train.value, mode: wanted })
+        : tryOut(
+            path,
+            {
+              kind: wanted,
+              run: extra ? number : train.value,
+              station: station.value,
+              other: other.value,
+              track: track.value,
+              time: new Date(instantAt(time, line.timeZone)).toISOString(),
+            },
+            t(`asked.${wanted}`, words),
+          ),
     onSuccess: close,
   });
 
   return (
-    <Modal opened onClose={close} title={t('tryTitle')} size="sm" closeButtonProps={{ 'aria-label': t('discard') }}>
-      <form
-        data-trial
-        onSubmit={(event) => {
-          event.preventDefault();
-          send.mutate();
-        }}
-      >
-        <Stack gap="xs">
-          <NativeSelect name="kind" label={t('field.kind')} data-autofocus {...kind} />
-          {extra ? (
-            <TextInput
-              name="number"
-              label={t('field.number')}
-              required
-              value={number}
-              onChange={(event) => setNumber(event.target.value)}
-            />
-          ) : (
-            <NativeSelect name="train" label={t('field.train')} required {...train} />
-          )}
-          {!switching && <NativeSelect name="station" label={t(extra ? 'field.from' : 'field.station')} {...station} />}
-          {(extra || wanted === 'MEET') && (
-            <NativeSelect name="other" label={t(extra ? 'field.to' : 'field.other')} required {...other} />
-          )}
-          {wanted === 'PIN' && <NativeSelect name="track" label={t('field.track')} {...track} />}
-          {(extra || wanted === 'HOLD') && (
-            <TextInput
-              name="time"
-              type="datetime-local"
-              label={t(extra ? 'field.departure' : 'field.until')}
-              required
-              value={time}
-              onChange={(event) => setTime(event.target.value)}
-            />
-          )}
-          <Failure error={send.error} />
-          <Group justify="flex-end">
-            <Button type="submit" loading={send.isPending}>
-              {t(switching ? 'apply' : 'result')}
-            </Button>
-          </Group>
-        </Stack>
-      </form>
-    </Modal>
+    <FormDialog
+      data-trial
+      title={t('tryTitle')}
+      action={t(switching ? 'apply' : 'result')}
+      submit={send.mutate}
+      request={send}
+      close={close}
+    >
+      <NativeSelect name="kind" label={t('field.kind')} data-autofocus {...kind} />
+      {extra ? (
+        <TextInput
+          name="number"
+          label={t('field.number')}
+          required
+          autoComplete="off"
+          value={number}
+          onChange={(event) => setNumber(event.target.value)}
+        />
+      ) : (
+        <NativeSelect name="train" label={t('field.train')} required {...train} />
+      )}
+      {!switching && <NativeSelect name="station" label={t(extra ? 'field.from' : 'field.station')} {...station} />}
+      {(extra || wanted === 'MEET') && (
+        <NativeSelect name="other" label={t(extra ? 'field.to' : 'field.other')} required {...other} />
+      )}
+      {wanted === 'PIN' && <NativeSelect name="track" label={t('field.track')} {...track} />}
+      {(extra || wanted === 'HOLD') && (
+        <TextInput
+          name="time"
+          type="datetime-local"
+          label={t(extra ? 'field.departure' : 'field.until')}
+          required
+          value={time}
+          onChange={(event) => setTime(event.target.value)}
+        />
+      )}
+    </FormDialog>
   );
 }

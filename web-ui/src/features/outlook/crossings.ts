@@ -7,6 +7,8 @@ export interface Crossing {
   numbers: [string, string];
   station: string;
   at: number;
+  /** The stations that both trains have still to call at or pass. */
+  choices: string[];
 }
 
 /** Trains that meet between stations, as they may on double track, are left out. */
@@ -25,7 +27,12 @@ export function crossingsIn(forecasts: readonly Forecast[], ordinate: (station: 
         if (!theirs) return [];
         const at = Math.max(reached(mine), reached(theirs));
         if (at > Math.min(left(mine), left(theirs))) return [];
-        return [{ runs: [one.run, other.run], numbers: [one.number, other.number], station: mine.station, at }];
+        const choices = one.calls
+          .map(({ station }) => station)
+          .filter((id) => other.calls.some(({ station }) => station === id));
+        return [
+          { runs: [one.run, other.run], numbers: [one.number, other.number], station: mine.station, at, choices },
+        ];
       }),
     ),
   );

@@ -2,7 +2,7 @@ import { useQuery } from '@tanstack/react-query';
 import { create } from 'zustand';
 import { api, queries } from '../../api/http';
 import type { Phrase } from '../../i18n/phrase';
-import { useWorkplace } from '../../shell/workplace';
+import { useAreaPath } from '../../shell/workplace';
 import type { Call, Category } from '../graph/model/records';
 
 export interface Forecast {
@@ -23,6 +23,8 @@ export interface Conflict {
 
 export interface Proposal {
   id: string;
+  /** What the dispatcher asked to try, in words. */
+  asked?: string;
   changes: Phrase[];
   /** Negative where the change costs time. */
   savedSeconds: number;
@@ -51,14 +53,12 @@ export interface Trial {
   time?: string;
 }
 
-export const areaPath = (area: string) => `/areas/${encodeURIComponent(area)}`;
-
 /** A forecast that could not be renewed is not shown, since it would pass for the present one. */
 export function useOutlook(): Outlook | undefined {
-  const { area } = useWorkplace();
+  const path = useAreaPath();
   const { data, isError } = useQuery({
-    queryKey: ['outlook', area.id],
-    queryFn: () => api.get<Outlook>(`${areaPath(area.id)}/outlook`),
+    queryKey: ['outlook', path],
+    queryFn: () => api.get<Outlook>(`${path}/outlook`),
     refetchInterval: 6000,
   });
   return isError ? undefined : data;
@@ -71,8 +71,8 @@ export function preview(shown: Proposal | undefined): void {
   usePreview.setState({ shown, failure: undefined });
 }
 
-export async function tryOut(area: string, trial: Trial): Promise<void> {
-  preview(await api.post<Proposal>(`${areaPath(area)}/trials`, trial));
+export async function tryOut(areaPath: string, trial: Trial, asked: string): Promise<void> {
+  preview({ ...(await api.post<Proposal>(`${areaPath}/trials`, trial)), asked });
 }
 
 export function report(failure: Error): void {

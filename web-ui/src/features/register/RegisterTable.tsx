@@ -1,8 +1,7 @@
 import { Table, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { timeOfDay } from '../../i18n/time';
-import { useWorkplace } from '../../shell/workplace';
-import { stationName } from '../commands/command';
+import { minuteOfDay } from '../../i18n/time';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { minutesLate, type RegisterRow } from './register';
 
 const ALL = [
@@ -23,7 +22,7 @@ export function RegisterTable({ rows, brief = false }: { rows: RegisterRow[]; br
   const { t } = useTranslation('register');
   const workplace = useWorkplace();
   const columns = brief ? BRIEF : ALL;
-  const clock = (instant?: string | null) => instant && timeOfDay(instant, workplace.line.timeZone).slice(0, 5);
+  const clock = (instant?: string | null) => instant && minuteOfDay(instant, workplace.line.timeZone);
   const name = (station?: string | null) => station && stationName(workplace, station);
   const cells = ({
     here: { call, estimated, correction },

@@ -10,7 +10,7 @@ import {
 import { type KeyboardEvent, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useStore } from 'zustand';
-import { instantAt, timeOfDay, wallClock } from '../../i18n/time';
+import { instantAt, minuteOfDay, timeOfDay, wallClock } from '../../i18n/time';
 import { useWorkplace } from '../../shell/workplace';
 import type { Projector } from './projector';
 
@@ -125,7 +125,7 @@ function Timeline({ projector }: { projector: Projector }) {
   }
   const limit = (instant: number) => (
     <Text size="xs" c="dimmed" className="figures">
-      {timeOfDay(instant, timeZone).slice(0, 5)}
+      {minuteOfDay(instant, timeZone)}
     </Text>
   );
   return (

@@ -2,10 +2,10 @@ import { Group, NativeSelect, SegmentedControl, Text, TextInput } from '@mantine
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { timeOfDay } from '../../i18n/time';
+import { minuteOfDay } from '../../i18n/time';
+import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
 import { reportingDay, shiftsIn } from '../graph/scale/calendar';
-import { Tool } from '../graph/Toolbar';
 import { firstDay, type Span, stepped, useChoice } from './choice';
 
 const LATE_FROM = [1, 2, 3, 5, 10, 15, 30];
@@ -18,7 +18,7 @@ export function ChoiceBar({ day, judges, children }: { day: string; judges: bool
   const whole = reportingDay(day, line);
   const shifts = shiftsIn({ from: whole.from, to: whole.to - 1 }, line).map(({ from, to, first }) => ({
     value: first ? '1' : '2',
-    label: [from, to].map((at) => timeOfDay(at, line.timeZone).slice(0, 5)).join('–'),
+    label: [from, to].map((at) => minuteOfDay(at, line.timeZone)).join('–'),
   }));
   return (
     <div className="bar reports-choice">
@@ -45,18 +45,18 @@ export function ChoiceBar({ day, judges, children }: { day: string; judges: bool
         onChange={(span) => useChoice.setState({ span: span as Span })}
       />
       <Group gap={4} wrap="nowrap">
-        <Tool label={t('earlier')} act={() => useChoice.setState(stepped(choice, day, -1))}>
+        <IconButton label={t('earlier')} onClick={() => useChoice.setState(stepped(choice, day, -1))}>
           <IconChevronLeft size={17} />
-        </Tool>
+        </IconButton>
         {choice.span === 'period' && (
           <>
             <DayField field="since" value={firstDay(choice, day)} />–
           </>
         )}
         <DayField field="day" value={day} />
-        <Tool label={t('later')} act={() => useChoice.setState(stepped(choice, day, 1))}>
+        <IconButton label={t('later')} onClick={() => useChoice.setState(stepped(choice, day, 1))}>
           <IconChevronRight size={17} />
-        </Tool>
+        </IconButton>
       </Group>
       {judges && (
         <Group component="label" gap={6} wrap="nowrap">

@@ -1,8 +1,9 @@
-import { ActionIcon, Menu } from '@mantine/core';
+import { Menu } from '@mantine/core';
 import { IconFileTypeCsv, IconFileTypePdf, IconFileTypeSvg, IconFileTypeXls, IconPrinter } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { Failure } from '../../shell/Failure';
+import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
 import { MINUTE, type Period } from '../graph/scale/time';
 import { useViewing } from '../graph/viewing';
@@ -46,16 +47,9 @@ export function GraphExport({ window }: { window: Period }) {
       closeOnItemClick={false}
     >
       <Menu.Target>
-        <ActionIcon
-          variant="subtle"
-          color="gray"
-          aria-label={t('export.graph')}
-          title={t('export.graph')}
-          loading={download.isPending}
-          data-graph-export
-        >
+        <IconButton label={t('export.graph')} loading={download.isPending} data-graph-export>
           <IconPrinter size={17} />
-        </ActionIcon>
+        </IconButton>
       </Menu.Target>
       <Menu.Dropdown>
         <Menu.Label className="figures">{periodText({ from, to }, line.timeZone)}</Menu.Label>

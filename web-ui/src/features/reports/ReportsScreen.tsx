@@ -1,10 +1,11 @@
 import './reports.css';
-import { ActionIcon, Alert, Button, Center, Group, Loader, Text } from '@mantine/core';
+import { Alert, Button, Center, Group, Loader, Text } from '@mantine/core';
 import { IconDownload, IconRefresh } from '@tabler/icons-react';
 import { memo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
+import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
 import { useNow } from '../../stream/live';
 import { shiftAt } from '../graph/scale/calendar';
@@ -55,17 +56,9 @@ const Reports = memo(function Reports({ name, today }: { name: ReportName; today
           <Text size="xs" c="dimmed" className="figures" data-report-period>
             {allowed && report.data && periodText(report.data, line.timeZone)}
           </Text>
-          <ActionIcon
-            variant="subtle"
-            color="gray"
-            aria-label={t('refresh')}
-            title={t('refresh')}
-            disabled={!allowed}
-            onClick={() => void report.refetch()}
-            data-refresh
-          >
+          <IconButton label={t('refresh')} disabled={!allowed} onClick={() => void report.refetch()} data-refresh>
             {report.isFetching ? <Loader size={14} /> : <IconRefresh size={17} />}
-          </ActionIcon>
+          </IconButton>
           <Button
             size="xs"
             variant="default"

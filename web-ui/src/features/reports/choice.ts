@@ -16,7 +16,7 @@ export interface Choice {
 
 export const useChoice = create<Choice>(() => ({ span: 'day', wholeLine: false, late: 5 }));
 
-export function daysAfter(day: string, days: number): string {
+function daysAfter(day: string, days: number): string {
   return new Date(Date.parse(day) + days * DAY).toISOString().slice(0, 10);
 }
 

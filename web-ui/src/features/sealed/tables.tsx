@@ -3,8 +3,8 @@ import { useTranslation } from 'react-i18next';
 import { nameOf } from '../../api/line';
 import { type Phrase, usePhrase } from '../../i18n/phrase';
 import { wallClock } from '../../i18n/time';
-import { useWorkplace } from '../../shell/workplace';
-import { type CommandState, type Order, stationName } from '../commands/command';
+import { stationName, useWorkplace } from '../../shell/workplace';
+import { type CommandState, type Order } from '../commands/command';
 
 export interface Register {
   entries: {

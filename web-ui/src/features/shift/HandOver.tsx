@@ -6,9 +6,9 @@ import { api } from '../../api/http';
 import { mayCommand, type Session } from '../../api/session';
 import { wallClock } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
+import { useAreaPath, useWorkplace } from '../../shell/workplace';
 import { useStream } from '../../stream/live';
-import { offeredTo, type Shift, useAreaPath, useShift } from './shift';
+import { offeredTo, type Shift, useShift } from './shift';
 
 /** SEIZE is a senior's TAKE of a shift that is not on offer. */
 type Step = 'TAKE' | 'SEIZE' | 'OFFER' | 'KEEP' | 'LEAVE';

@@ -3,9 +3,8 @@ import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
-import { stationName } from '../commands/command';
 import { OrderWording } from './OrderList';
 import { awaited, type DispatcherOrder } from './shift';
 

@@ -5,9 +5,7 @@ import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { mayCommand } from '../../api/session';
 import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
-import { stationName } from '../commands/command';
-import { useAreaPath } from './shift';
+import { stationName, useAreaPath, useWorkplace } from '../../shell/workplace';
 
 export function OrderForm() {
   const { t } = useTranslation('shift');
@@ -29,11 +27,17 @@ export function OrderForm() {
     <Paper withBorder p="md" data-order-form>
       <Stack gap="xs">
         <Checkbox.Group label={t('orders.to')} value={stations} onChange={setStations}>
-          <Group gap="6px 16px" mt={6}>
+          <div style={{ columns: 170, marginTop: 6 }}>
             {own.map((id) => (
-              <Checkbox key={id} value={id} label={stationName(workplace, id)} />
+              <Checkbox
+                key={id}
+                value={id}
+                label={stationName(workplace, id)}
+                pb={6}
+                style={{ breakInside: 'avoid' }}
+              />
             ))}
-          </Group>
+          </div>
         </Checkbox.Group>
         <Textarea
           name="text"

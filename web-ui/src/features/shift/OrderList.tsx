@@ -2,12 +2,11 @@ import { Button, Group, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
-import { timeOfDay, wallClock } from '../../i18n/time';
+import { minuteOfDay, wallClock } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
+import { stationName, useAreaPath, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
-import { stationName } from '../commands/command';
-import { awaited, type DispatcherOrder, type Signature, useAreaPath, useMayDispatch } from './shift';
+import { awaited, type DispatcherOrder, type Signature, useMayDispatch } from './shift';
 
 /** The area's orders, or those to one station, newest first. */
 export function OrderList({ station }: { station?: string }) {
@@ -53,7 +52,7 @@ function Entry({ order }: { order: DispatcherOrder }) {
   const path = `${useAreaPath()}/orders/${order.id}`;
   const cancelling = useMutation({ mutationFn: () => api.delete(path) });
   const mayCancel = useMayDispatch() && awaited(order).length > 0;
-  const signed = ({ login, at }: Signature) => ({ login, time: timeOfDay(at, workplace.line.timeZone).slice(0, 5) });
+  const signed = ({ login, at }: Signature) => ({ login, time: minuteOfDay(at, workplace.line.timeZone) });
   const unsigned = order.cancelled ? t('orders.cancelled', signed(order.cancelled)) : t('orders.awaited');
   return (
     <li data-dispatcher-order={order.number}>

@@ -22,7 +22,7 @@ export function ShiftButton() {
       href={href({ area: area.id, screen: 'shift' })}
       size="xs"
       flex="none"
-      maw={220}
+      maw={200}
       variant={yours ? 'filled' : 'default'}
       title={t('title')}
       leftSection={<IconClipboardList size={15} />}

@@ -2,8 +2,7 @@ import { Table, Text, Title } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
-import { stationName } from '../commands/command';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { useOutstanding } from './shift';
 
 /** What whoever takes the shift takes on. */

@@ -1,7 +1,7 @@
 import { useQuery } from '@tanstack/react-query';
 import { api } from '../../api/http';
 import type { Phrase } from '../../i18n/phrase';
-import { useWorkplace } from '../../shell/workplace';
+import { useAreaPath, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
 
 export interface Shift {
@@ -48,10 +48,6 @@ export function offeredTo({ holder, offer }: Shift, login: string): boolean {
 
 export function useShift(): Shift | undefined {
   return useView('shift', useWorkplace().area.id);
-}
-
-export function useAreaPath(): string {
-  return `/areas/${encodeURIComponent(useWorkplace().area.id)}`;
 }
 
 /** Whether the user is a dispatcher whom no other's shift keeps out. */

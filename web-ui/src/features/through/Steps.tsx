@@ -2,8 +2,8 @@ import { Group, Stack, Text } from '@mantine/core';
 import { IconCheck, IconPoint, IconX } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
-import { useWorkplace } from '../../shell/workplace';
-import { orderText, stationName } from '../commands/command';
+import { stationName, useWorkplace } from '../../shell/workplace';
+import { orderText } from '../commands/command';
 import type { Survey } from './draft';
 
 export function Steps({ steps }: Pick<Survey, 'steps'>) {

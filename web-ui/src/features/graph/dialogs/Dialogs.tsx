@@ -1,11 +1,11 @@
-import { Modal } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
+import { Dialog } from '../../../shell/Dialog';
 import { MarkForm } from '../annotations/MarkForm';
-import { type Dialog, openDialog, useDialog } from './opening';
+import { type Dialog as Opened, openDialog, useDialog } from './opening';
 import { TimesForm } from './TimesForm';
 import { TrainForm } from './TrainForm';
 
-function titleOf(dialog: Dialog): string {
+function titleOf(dialog: Opened): string {
   if (dialog.type === 'mark') return `mark.kind.${dialog.mark.subject.kind}`;
   return dialog.type === 'train' ? `train.${dialog.action}` : 'card.correct';
 }
@@ -15,19 +15,12 @@ export function Dialogs() {
   const { t } = useTranslation('graph');
   const dialog = useDialog((state) => state.dialog);
   return (
-    <Modal
-      opened={dialog !== undefined}
-      onClose={() => openDialog(undefined)}
-      centered
-      size={540}
-      title={dialog && t(titleOf(dialog))}
-      closeButtonProps={{ 'aria-label': t('shell:close') }}
-      overlayProps={{ backgroundOpacity: 0.25 }}
-      transitionProps={{ duration: 0 }}
-    >
-      {dialog?.type === 'mark' && <MarkForm {...dialog} />}
-      {dialog?.type === 'times' && <TimesForm {...dialog} />}
-      {dialog?.type === 'train' && <TrainForm {...dialog} />}
-    </Modal>
+    dialog && (
+      <Dialog close={() => openDialog(undefined)} size={540} title={t(titleOf(dialog))}>
+        {dialog.type === 'mark' && <MarkForm {...dialog} />}
+        {dialog.type === 'times' && <TimesForm {...dialog} />}
+        {dialog.type === 'train' && <TrainForm {...dialog} />}
+      </Dialog>
+    )
   );
 }

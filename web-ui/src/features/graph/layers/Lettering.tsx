@@ -2,6 +2,7 @@ import { useMemo } from 'react';
 import { useWorkplace } from '../../../shell/workplace';
 import { useFigures } from '../annotations/useAnnotations';
 import type { LayerProps } from '../layer';
+import { useExpected } from '../model/expected';
 import { letter } from '../scale/lettering';
 import { useSelection } from '../selection';
 import { useViewing } from '../viewing';
@@ -10,6 +11,7 @@ export function Lettering({ sheet, threads }: LayerProps) {
   const { timeZone } = useWorkplace().line;
   const hidden = useViewing((viewing) => viewing.hidden);
   const selected = useSelection((selection) => selection.run);
+  const { expected } = useExpected();
   const figures = useFigures(sheet);
   const labels = useMemo(() => {
     const shown = (layer: string) => !hidden.includes(layer);
@@ -18,9 +20,10 @@ export function Lettering({ sheet, threads }: LayerProps) {
       ...layers,
       timeZone,
       selected,
+      expected,
       reserved: figures.flatMap(({ captions }) => captions),
     });
-  }, [sheet, threads, hidden, timeZone, selected, figures]);
+  }, [sheet, threads, hidden, timeZone, selected, expected, figures]);
   return labels.map(({ key, kind, text, x, y, angle, thread, planned }) => (
     <text
       key={key}

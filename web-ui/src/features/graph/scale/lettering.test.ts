@@ -28,6 +28,20 @@ test('a pass has one digit', () => {
   expect(letter(sampleSheet(), threadsOf([plan], []), WISHES).map(({ text }) => text)).toEqual(['2002', '1', '2', '3']);
 });
 
+test('a forecast is lettered in place of the plan that it lies on, and beside one that it has left', () => {
+  const plan = planned('2002', ['c', undefined, 1], ['b', 22, 22], ['a', 33]);
+  const lettered = (late: number) => {
+    const stops = [
+      { station: 'b', track: 'I', departure: at(22 + late) },
+      { station: 'a', track: 'I', arrival: at(33 + late) },
+    ];
+    const expected = [{ run: plan.id, number: plan.number, category: plan.category, stops }];
+    return letter(sampleSheet(), threadsOf([plan], []), { ...WISHES, expected }).map(({ text }) => text);
+  };
+  expect(lettered(2)).toEqual(['2002', '4', '5']);
+  expect(lettered(15)).toEqual(['2002', '2002', '7', '8', '1', '2', '3']);
+});
+
 test('among 500 trains over 50 stations no labels collide, and the selected train keeps its own', () => {
   const stations = Array.from({ length: 50 }, (_, index) => station(`s${index}`, index * 8));
   const runs = Array.from({ length: 500 }, (_, train) => {

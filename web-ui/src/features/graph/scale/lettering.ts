@@ -1,7 +1,9 @@
-import { type ActualStop, deviationAt, signed, type Stop, type Thread } from '../model/threads';
+import type { Expected } from '../model/expected';
+import { type ActualStop, deviationAt, reached, signed, type Stop, type Thread } from '../model/threads';
 import { Board, type Box } from './board';
 import { minuteDigit } from './calendar';
 import { onSheet, type Sheet, strokesOf, type Visit } from './sheet';
+import { MINUTE } from './time';
 
 export interface Label {
   key: string;
@@ -24,6 +26,7 @@ export interface Wishes {
   deviation: boolean;
   /** The run that is lettered before all others. */
   selected?: string;
+  expected?: readonly Expected[];
   /** Room that other texts have. */
   reserved: readonly Box[];
 }
@@ -36,6 +39,9 @@ const REPEAT = 420;
 const DIGITS_FROM = 1.5;
 /** More digits than this cannot be read at a glance, and would slow the drawing. */
 const MOST_DIGITS = 2500;
+
+/** A train that is expected this near to its time runs along its plan. */
+const ON_PLAN = 4 * MINUTE;
 
 type Draft = Omit<Label, 'thread' | 'planned' | 'key'>;
 
@@ -52,7 +58,7 @@ export function letter(sheet: Sheet, threads: readonly Thread[], wishes: Wishes)
   const labels: Label[] = [];
   const put = ({ thread, planned }: Journey, name: string, draft: Draft) =>
     board.claim(...draft.boxes) &&
-    labels.push({ ...draft, thread, planned, key: `${thread.run} ${planned} ${name}` }) > 0;
+    labels.push({ ...draft, thread, planned, key: `${thread.run} ${planned} ${thread.plan.length} ${name}` }) > 0;
 
   function numbers(journey: Journey) {
     journey.strokes.forEach((stroke, part) => {
@@ -104,9 +110,13 @@ export function letter(sheet: Sheet, threads: readonly Thread[], wishes: Wishes)
   return labels;
 }
 
-/** The actual journeys, then the plans. Where a train has run, its plan is not lettered. */
+/** The actual journeys, the expected ones, then the plans. A plan is not lettered where one of the others lies on it. */
 function journeysOf(sheet: Sheet, threads: readonly Thread[], wishes: Wishes): Journey[] {
-  const ahead = ({ plan, actual }: Thread) => {
+  const { expected = [] } = wishes;
+  const ahead = ({ run, plan, actual }: Thread) => {
+    const end = expected.find((each) => each.run === run)?.stops.at(-1);
+    if (end && plan.some((stop) => stop.station === end.station && Math.abs(reached(stop) - reached(end)) < ON_PLAN))
+      return [];
     if (!wishes.actual || actual.length < 2) return plan;
     const done = new Set(actual.map(({ station }) => station));
     const last = plan.findLastIndex(({ station }) => done.has(station));
@@ -116,8 +126,15 @@ function journeysOf(sheet: Sheet, threads: readonly Thread[], wishes: Wishes): J
     onSheet(sheet, stops) ? [{ thread, planned, strokes: strokesOf(sheet, stops) }] : [];
   return [
     ...(wishes.actual ? threads.flatMap((thread) => journey(thread, false, thread.actual)) : []),
+    ...expected.flatMap(({ stops, ...run }) => journey({ ...run, plan: [], actual: [] }, true, stops.map(toTheMinute))),
     ...(wishes.plan ? threads.flatMap((thread) => journey(thread, true, ahead(thread))) : []),
   ];
+}
+
+/** A departure expected at 12:07:55 is lettered 8, as it is planned. */
+function toTheMinute(stop: Stop): Stop {
+  const rounded = (instant?: number) => instant && Math.round(instant / MINUTE) * MINUTE;
+  return { ...stop, arrival: rounded(stop.arrival), departure: rounded(stop.departure) };
 }
 
 function upright(kind: Label['kind'], text: string, x: number, y: number): Draft {

@@ -5,11 +5,11 @@ import { type Sheet, sheetOf } from './sheet';
 import { MINUTE } from './time';
 
 /** The samples of the tests count minutes from here, which is 23:30 in Moscow. */
-export const START = Date.parse('2026-03-01T20:30:00Z');
+const START = Date.parse('2026-03-01T20:30:00Z');
 export const ZONE = 'Europe/Moscow';
 
 export const at = (minutes: number) => START + minutes * MINUTE;
-export const iso = (minutes?: number) => (minutes === undefined ? null : new Date(at(minutes)).toISOString());
+const iso = (minutes?: number) => (minutes === undefined ? null : new Date(at(minutes)).toISOString());
 
 export function station(id: string, km: number): Station {
   const sections = ['I', '2'].map((track) => ({

@@ -22,6 +22,12 @@ export const SIGNAL = {
 
 export const FONT = { label: 10, detail: 6.5 } as const;
 
+/**
+ * Below this scale signals' names cannot be read. The overview leaves them out, and magnifies the names of stations and
+ * tracks and the trains' numbers. `mimic.css` does the drawing.
+ */
+export const OVERVIEW = { below: 0.7, magnified: 1.7 } as const;
+
 export interface Xy {
   x: number;
   y: number;

@@ -11,17 +11,17 @@ const TAG = { width: 38, height: 15 };
 export function tagPlaces<T extends Pick<Train, 'sections'>>(
   trains: readonly T[],
   shapes: ReadonlyMap<string, SectionShape>,
+  magnified = 1,
 ) {
+  const [width, height] = [TAG.width * magnified, TAG.height * magnified];
   const placed: { train: T; at: Xy }[] = [];
   for (const train of trains) {
     const under = train.sections.flatMap((section) => shapes.get(section) ?? []);
     const shape = under.find(({ section }) => section.kind !== 'THROAT') ?? under[0];
     if (!shape) continue;
     const at = { ...shape.centre };
-    while (
-      placed.some((other) => Math.abs(other.at.x - at.x) < TAG.width && Math.abs(other.at.y - at.y) < TAG.height)
-    ) {
-      at.y -= TAG.height;
+    while (placed.some((other) => Math.abs(other.at.x - at.x) < width && Math.abs(other.at.y - at.y) < height)) {
+      at.y -= height;
     }
     placed.push({ train, at });
   }

@@ -24,9 +24,9 @@ const MARGIN = { x: 30, y: 10 };
 const BREAK = 70;
 const ROW_GAP = 14;
 const MOST_STRETCH = 8;
-/** Below this, text is too small to read, so the diagram runs off the bottom instead. */
-const LEAST_SCALE = 0.7;
-const SCROLLING_SCALE = 0.85;
+/** Below this, even an overview cannot be read, so the diagram runs off the bottom instead. */
+const LEAST_SCALE = 0.45;
+const SCROLLING_SCALE = 0.55;
 
 /** Breaks the cells into rows, at the largest scale up to the given one at which they fit the window. */
 export function wrap(cells: readonly Cell[], window: Size, largest: number): Wrapped {

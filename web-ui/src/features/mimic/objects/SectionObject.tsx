@@ -50,10 +50,12 @@ export function SectionObject({
         <g transform={moveTo(centre)}>
           <rect className="spot" x={-half} y={-12} width={2 * half} height={24} />
           {section.platform && <rect className="platform" x={-17} y={-12} width={34} height={3} />}
-          <rect className="track-plate" x={-half} y={-5.5} width={2 * half} height={11} />
-          <text className="label track-name" fontSize={FONT.label}>
-            {section.track}
-          </text>
+          <g className="plate">
+            <rect className="track-plate" x={-half} y={-5.5} width={2 * half} height={11} />
+            <text className="label track-name" fontSize={FONT.label}>
+              {section.track}
+            </text>
+          </g>
           {head && <path className="head" d={`M${head * (TRACK / 2 - 14)} -5l${head * 7} 5l${-head * 7} 5z`} />}
         </g>
       )}

@@ -1,3 +1,4 @@
+import { type CSSProperties } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Flag } from '../../../api/indication';
 import { useView } from '../../../stream/live';
@@ -7,6 +8,10 @@ import { rectangle } from '../geometry/measures';
 import type { Scene } from '../geometry/scene';
 import { ZoneObject, zoneWidth } from './lineside';
 import { Operable, useIndication } from './Operable';
+
+const MARK_GAP = 7;
+/** As a share of the name's size. */
+const MARK_SIZE = 0.75;
 
 const FAULTS: Flag[] = ['FAULT', 'FEEDER_1_LOST', 'FEEDER_2_LOST'];
 export const STATION_FLAGS: Flag[] = [
@@ -35,6 +40,9 @@ export function StationObject({ scene, shape: { station, box } }: { scene: Scene
   const name = `${station.name}: ${live ? stateText(t, station.id, indication) : t(`terms:link.${link}`)}`;
   const zonesBefore = (index: number) =>
     station.zones.slice(0, index).reduce((sum, zone) => sum + zoneWidth(zone) + 3, 0);
+  // The name and its marks are set smaller rather than run into a zone's plate or out of the station.
+  const room = box.right - box.left - 12 - zonesBefore(station.zones.length) - MARK_GAP * marks.length;
+  const length = marks.reduce((sum, { text }) => sum + textWidth(text, MARK_SIZE), textWidth(station.name, 0.9));
   return (
     <g data-station={station.id} data-link={link}>
       <rect className={`ground ${live ? state.toLowerCase() : 'unknown'}`} rx={5} {...rectangle(box)} />
@@ -43,14 +51,19 @@ export function StationObject({ scene, shape: { station, box } }: { scene: Scene
           className="spot"
           x={box.left + 2}
           y={box.top + 2}
-          width={textWidth(station.name, 11) + 10}
+          width={Math.min(room, textWidth(station.name, 11) + 10)}
           height={16}
           rx={3}
         />
-        <text className="station-name" x={box.left + 7} y={box.top + 14}>
+        <text
+          className="station-name"
+          x={box.left + 7}
+          y={box.top + 14}
+          style={{ '--largest': `${room / length}px` } as CSSProperties}
+        >
           {station.name}
           {marks.map(({ text, look }) => (
-            <tspan key={text} className={look} dx={7}>
+            <tspan key={text} className={look} dx={MARK_GAP}>
               {text}
             </tspan>
           ))}

@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { useTopic } from '../../../stream/live';
 import { showMenu, usePicking } from '../../commands/picking';
 import { selectTrain, useSelection } from '../../graph/selection';
+import { OVERVIEW } from '../geometry/measures';
 import type { Scene } from '../geometry/scene';
 import { tagPlaces } from '../geometry/tags';
 import { TrainGlyph } from '../symbols/glyphs';
@@ -14,7 +15,8 @@ export function Trains({ scene }: { scene: Scene }) {
   const selected = useSelection((selection) => selection.run);
   // While a route is being chosen, a number must not hide the track that it stands on.
   const inert = usePicking((picking) => picking.start !== undefined);
-  return tagPlaces(useTopic('train'), shapes).map(({ train, at }) => (
+  const magnified = scene.scale < OVERVIEW.below ? OVERVIEW.magnified : 1;
+  return tagPlaces(useTopic('train'), shapes, magnified).map(({ train, at }) => (
     <g
       key={train.run}
       className="train"

@@ -38,6 +38,19 @@ class ScenarioTest {
     }
 
     @Test
+    void aTitleMayBeTranslatedUnderALanguageCode() {
+        String file = "format: 1\ntitle: Урок\ntranslations:\n  %s\nsteps:\n  - {do: remove, train: 1}\n";
+
+        assertThat(read(file.formatted("en: {title: Lesson}"), StandardCharsets.UTF_8).translations())
+                .containsExactly(Map.entry("en", new Scenario.Wording("Lesson", "")));
+        for (String bad : List.of("English: {title: Lesson}", "en: {name: Lesson}", "en: Lesson")) {
+            assertThatThrownBy(() -> read(file.formatted(bad), StandardCharsets.UTF_8))
+                    .isInstanceOf(BadInput.class)
+                    .hasMessageContaining("s.yaml:4");
+        }
+    }
+
+    @Test
     void anAddedTrainRunsToItsEnd() {
         Trial trial = new Trial()
                 .instruct("at: 1m, do: add-train, train: 2001, station: Alpha, track: 3, to: b, length: 500");

@@ -7,6 +7,7 @@ import { parts } from './mimic.js';
  * @typedef {{object: string, decoded: import("./mimic.js").Indication | null, wires: Wire[], tick: {by: string, at: string} | null}} Entry
  * @typedef {{fieldRead: boolean, entries: Entry[]}} Sheet
  * @typedef {(entry: Entry | undefined) => void} Follower
+ * @typedef {{text: (key: string) => string, tick: (object: string, tested: boolean) => void, buttons: (object: string) => Node[]}} Desk
  */
 
 /** @param {HTMLElement} cell @param {string} words */
@@ -38,11 +39,10 @@ function addWire(row, wire, text) {
 /**
  * @param {HTMLTableSectionElement} body
  * @param {Entry} entry
- * @param {(key: string) => string} text
- * @param {(object: string, tested: boolean) => void} tick
+ * @param {Desk} desk
  * @returns {Follower}
  */
-function addEntry(body, { object, wires }, text, tick) {
+function addEntry(body, { object, wires }, { text, tick, buttons }) {
   const first = body.insertRow();
   const spanning = () => Object.assign(first.insertCell(), { rowSpan: wires.length, className: 'whole' });
   const { kind, name } = parts(object);
@@ -50,6 +50,7 @@ function addEntry(body, { object, wires }, text, tick) {
   spanning().append(Object.assign(document.createElement('strong'), { textContent: title }));
   const followers = wires.map((wire, index) => addWire(index === 0 ? first : body.insertRow(), wire, text));
   const decoded = spanning();
+  spanning().append(...buttons(object));
   const box = Object.assign(document.createElement('input'), {
     type: 'checkbox',
     ariaLabel: `${text('tested')}: ${title}`,
@@ -81,15 +82,15 @@ function addEntry(body, { object, wires }, text, tick) {
  *
  * @param {HTMLElement} page
  * @param {Sheet} sheet
- * @param {(key: string) => string} text
- * @param {(object: string, tested: boolean) => void} tick
+ * @param {Desk} desk
  */
-export function buildSheet(page, sheet, text, tick) {
+export function buildSheet(page, sheet, desk) {
+  const { text } = desk;
   const table = /** @type {HTMLTableElement} */ (page.querySelector('table'));
   const search = /** @type {HTMLInputElement} */ (page.querySelector('[type=search]'));
   const progress = /** @type {HTMLElement} */ (page.querySelector('output'));
   [...table.tBodies].forEach((body) => body.remove());
-  const followers = sheet.entries.map((entry) => addEntry(table.createTBody(), entry, text, tick));
+  const followers = sheet.entries.map((entry) => addEntry(table.createTBody(), entry, desk));
   const filter = () =>
     [...table.tBodies].forEach((body) => {
       body.hidden = !body.dataset.title?.includes(search.value.trim().toLowerCase());

@@ -121,6 +121,18 @@ function askReason(order) {
   }
 }
 
+/** @param {Button} button */
+function giver({ order, responsible }) {
+  return make(
+    'button',
+    {
+      className: responsible ? 'responsible' : '',
+      onclick: () => (responsible ? askReason(order) : give(order, 'commands', { id: newId(), order })),
+    },
+    order.type === 'SET_ROUTE' ? describe(order) : text(order.type),
+  );
+}
+
 /** @param {string} id */
 function choose(id) {
   askReason(null);
@@ -132,16 +144,7 @@ function choose(id) {
   const byName = (/** @type {string} */ one, /** @type {string} */ other) =>
     one.localeCompare(other, language.value, { numeric: true });
   const chooser = (/** @type {string} */ at) =>
-    make('button', { onclick: () => choose(at), ariaPressed: String(at === id) }, name(at));
-  const giver = (/** @type {Button} */ { order, responsible }) =>
-    make(
-      'button',
-      {
-        className: responsible ? 'responsible' : '',
-        onclick: () => (responsible ? askReason(order) : give(order, 'commands', { id: newId(), order })),
-      },
-      order.type === 'SET_ROUTE' ? describe(order) : text(order.type),
-    );
+    make('button', { onclick: () => { choose(at); /** @type {HTMLElement | null} */ (element('objects').querySelector('[aria-pressed=true]'))?.focus(); }, ariaPressed: String(at === id) }, name(at));
   element('objects').replaceChildren(
     ...[...new Set(objects.map((at) => parts(at).kind))].flatMap((kind) => [
       make('span', {}, text(kind)),
@@ -170,8 +173,10 @@ async function showSheet() {
   const sheet = /** @type {Sheet | null} */ (await call('GET', 'commissioning').catch(() => null));
   followSheet ??=
     sheet &&
-    buildSheet(element('sheet'), sheet, text, (object, tested) => {
-      call('POST', 'commissioning', { object, tested }).catch(complain);
+    buildSheet(element('sheet'), sheet, {
+      text,
+      tick: (object, tested) => void call('POST', 'commissioning', { object, tested }).catch(complain),
+      buttons: (object) => (session?.layout.buttons ?? []).filter(({ at, responsible }) => at === object && !responsible).map(giver),
     });
   followSheet?.(sheet);
 }

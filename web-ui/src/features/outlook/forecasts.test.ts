@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest';
+import { changedIn } from './changes';
 import { crossingsIn } from './crossings';
 import type { Forecast } from './outlook';
 
@@ -17,11 +18,21 @@ function train(number: string, way: string, arrives: number, leaves: number): Fo
 
 test('opposing trains cross when the second arrives while the first stands', () => {
   expect(crossingsIn([train('2', 'cba', 25, 25), train('1', 'abc', 20, 27)], ordinate)).toEqual([
-    { runs: ['1', '2'], numbers: ['1', '2'], station: 'b', at: Date.parse(at(25)) },
+    { runs: ['1', '2'], numbers: ['1', '2'], station: 'b', at: Date.parse(at(25)), choices: ['a', 'b', 'c'] },
   ]);
 });
 
 test('an overtaking is no crossing, and neither is a train that has gone', () => {
   const trains = [train('1', 'abc', 20, 27), train('3', 'abc', 25, 25), train('2', 'cba', 30, 31)];
   expect(crossingsIn(trains, ordinate)).toEqual([]);
+});
+
+test('a proposal changes the trains that it adds or holds, and not one that has only moved on', () => {
+  const onItsWay = train('3', 'abc', 30, 31);
+  const present = [train('1', 'abc', 20, 21), { ...onItsWay, calls: onItsWay.calls.slice(1) }];
+  const changes = changedIn([train('1', 'abc', 20, 27), onItsWay, train('2', 'cba', 25, 25)], present);
+  expect(changes.map(({ forecast, at }) => [forecast.number, at])).toEqual([
+    ['1', Date.parse(at(20))],
+    ['2', Date.parse(at(10))],
+  ]);
 });

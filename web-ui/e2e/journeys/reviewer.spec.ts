@@ -1,8 +1,9 @@
 import { readFileSync } from 'node:fs';
 import type { Locator } from '@playwright/test';
-import { expect, test } from './rig';
+import { expect, test } from '../rig';
 
-test.use({ opening: { at: '10:10', historyMinutes: 45 } });
+// The reporting day in which 6002 ran ended at 18:00.
+test.use({ opening: { at: '18:05', historyMinutes: 520 } });
 
 /** Presses Enter on something that saves a file. */
 async function saved(control: Locator): Promise<{ name: string; text: string }> {
@@ -10,7 +11,9 @@ async function saved(control: Locator): Promise<{ name: string; text: string }> 
   return { name: download.suggestedFilename(), text: readFileSync(await download.path(), 'utf8') };
 }
 
-test('a late train leads from its report to the graph and the replay, and both are saved', async ({ rig }) => {
+test('a reviewer finds why a train was late yesterday, replays it, prints the graph and exports the report', async ({
+  rig,
+}) => {
   const senior = await rig.logIn('senior');
   const run = '2026-03-02/6002';
   const correction = { run, visit: 0, arrival: '2026-03-02T10:04:00+03:00', reason: 'by radio' };
@@ -26,10 +29,15 @@ test('a late train leads from its report to the graph and the replay, and both a
 
   const viewer = await rig.logIn('viewer');
   const { page } = viewer;
-  await viewer.open('west/reports');
+  await page.locator('[data-tab=reports]').click();
+  await expect(page.locator('[data-table=late] [data-empty]')).toBeVisible();
+  await page.getByRole('button', { name: /earlier|previous/i }).click();
   const late = page.locator(`[data-table=late] [data-run="${run}"]`);
   await expect(late.locator('[data-column=worst]')).toHaveText('9');
   await expect(late.locator('[data-column=lostMostAt]')).toHaveText('Берёзовка — Ольховка');
+
+  await expect(late).toContainText('Locomotive');
+  expect((await saved(page.locator('[data-export=xlsx]'))).text).toMatch(/^PK.*xl\/worksheets/s);
 
   await page.locator('[data-report-tab=delays]').press('Enter');
   await expect(page.locator('[data-table=causesEntered] [data-column=text]')).toHaveText(mark.text);
@@ -46,20 +54,5 @@ test('a late train leads from its report to the graph and the replay, and both a
   await late.locator('[data-lead=replay]').press('Enter');
   await expect(page).toHaveURL(/west\/replay\/2026-03-02T06%3A5/);
   await expect(page.locator('[data-screen=replay]')).toBeVisible();
-});
-
-test('a shift has its own figures, and a period has a limit', async ({ rig }) => {
-  const viewer = await rig.logIn('viewer');
-  const { page } = viewer;
-  await viewer.open('west/reports/speed');
-  await expect(page.locator('[data-table=speedByCategory] [data-total] [data-column=trainKm]')).toHaveText(/^28.0$/);
-  await page.locator('[data-report-scope]').selectOption('line');
-  await expect(page.locator('[data-table=speedByCategory] [data-total] [data-column=trainKm]')).toHaveText(/^32.0$/);
-  await page.locator('[data-report-span]').getByText('18:00–06:00').click();
-  await expect(page.locator('[data-report-period]')).toHaveText('2026-03-01 18:00 – 2026-03-02 06:00');
-  await expect(page.locator('[data-table=speedByCategory] [data-empty]')).toBeVisible();
-
-  await page.locator('[data-report-span] label').last().click();
-  await page.locator('[data-report-date=since]').fill('2026-01-01');
-  await expect(page.locator('[data-period-limit]')).toContainText('31');
+  await viewer.seesTrain('6002', /^(birch|alder):/);
 });

@@ -1,0 +1,54 @@
+import './outlook.css';
+import { useEffect, useMemo } from 'react';
+import type { LayerProps } from '../graph/layer';
+import { type Expected, useExpected } from '../graph/model/expected';
+import { stopOf, type Thread } from '../graph/model/threads';
+import { pathOf } from '../graph/scale/sheet';
+import { changedIn } from './changes';
+import { type Forecast, useOutlook, usePreview } from './outlook';
+
+const LINE = <path className="thread" d="M2 8H42" />;
+
+export const FORECAST_SIGNS = {
+  'outlook:legend.forecast': <g className="forecast">{LINE}</g>,
+  'outlook:legend.proposed': <g className="proposed">{LINE}</g>,
+};
+
+/** A forecast goes on from the last station that its train has left. */
+function expectedOf({ run, number, category, calls }: Forecast, threads: readonly Thread[]): Expected {
+  const ahead = calls.map(stopOf);
+  const last = threads.find((thread) => thread.run === run)?.actual.at(-1);
+  const behind = last?.departure && last.station !== ahead[0]?.station ? [{ ...last, arrival: undefined }] : [];
+  return { run, number, category, stops: [...behind, ...ahead] };
+}
+
+/** The forecast and, over it, the threads that a previewed proposal would change. */
+export function ForecastLayer({ sheet, threads }: LayerProps) {
+  const present = useOutlook()?.forecast;
+  const shown = usePreview((state) => state.shown);
+  const { forecast, proposed } = useMemo(
+    () => ({
+      forecast: (present ?? []).map((each) => expectedOf(each, threads)),
+      proposed: changedIn(shown?.forecast ?? [], present ?? []).map(({ forecast }) => expectedOf(forecast, threads)),
+    }),
+    [present, shown, threads],
+  );
+  useEffect(() => {
+    const kept = forecast.filter(({ run }) => !proposed.some((other) => other.run === run));
+    useExpected.setState({ expected: [...proposed, ...kept] });
+    return () => useExpected.setState({ expected: [] });
+  }, [forecast, proposed]);
+  const draw =
+    (className: string) =>
+    ({ run, number, category, stops }: Expected) => (
+      <g key={run} className={className} data-category={category} data-forecast={number}>
+        <path className="thread" d={pathOf(sheet, stops)} />
+      </g>
+    );
+  return (
+    <>
+      <g opacity={shown ? 0.45 : 1}>{forecast.map(draw('forecast'))}</g>
+      <g data-previewed={shown?.id}>{proposed.map(draw('proposed'))}</g>
+    </>
+  );
+}

@@ -1,0 +1,12 @@
+import { ActionIcon, type ActionIconProps, type ElementProps } from '@mantine/core';
+import type { Ref } from 'react';
+
+interface Props extends ActionIconProps, ElementProps<'button', keyof ActionIconProps> {
+  label: string;
+  ref?: Ref<HTMLButtonElement>;
+}
+
+/** A quiet button whose words are its tooltip, and its name for a screen reader. */
+export function IconButton({ label, ...button }: Props) {
+  return <ActionIcon variant="subtle" color="gray" aria-label={label} title={label} {...button} />;
+}

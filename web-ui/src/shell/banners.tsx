@@ -1,0 +1,50 @@
+import { useEffect } from 'react';
+import { useTranslation } from 'react-i18next';
+import { queries, SESSION_QUERY } from '../api/http';
+import { timeOfDay } from '../i18n/time';
+import { railwayNow, useStream, useView } from '../stream/live';
+import { useWorkplace } from './workplace';
+
+declare module '../stream/live' {
+  interface Topics {
+    outage: { since: string };
+  }
+}
+
+export function StreamBanner() {
+  const { t } = useTranslation();
+  const { line, session } = useWorkplace();
+  const status = useStream((stream) => stream.status);
+  // The server may come back with another line, and whatever was fetched before the loss is out of date.
+  useEffect(
+    () =>
+      useStream.subscribe((now, before) => {
+        if (before.status === 'lost' && now.status === 'live') {
+          void queries.invalidateQueries({ predicate: (query) => query.queryKey[0] !== SESSION_QUERY[0] });
+        }
+      }),
+    [],
+  );
+  if (status !== 'lost') return <span hidden data-stream={status} />;
+  const since = railwayNow();
+  return (
+    <div className="stream-lost" role="alert" data-stream="lost">
+      {since ? t('stream.lostSince', { time: timeOfDay(since, line.timeZone) }) : t('stream.lost')}
+      {session.role === 'DUTY' && <div data-reserve-advice>{t('stream.reserve')}</div>}
+    </div>
+  );
+}
+
+/** The picture is still live without the database, so this one covers nothing. */
+export function OutageBanner() {
+  const { t } = useTranslation();
+  const { timeZone } = useWorkplace().line;
+  const outage = useView('outage', 'database');
+  return (
+    outage && (
+      <div className="outage" role="alert" data-outage="database">
+        {t('noDatabase', { time: timeOfDay(outage.since, timeZone) })}
+      </div>
+    )
+  );
+}
