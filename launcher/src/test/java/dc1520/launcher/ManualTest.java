@@ -24,7 +24,8 @@ class ManualTest {
 
     private static final List<Path> PAGES = Stream.concat(
                     Stream.of(ROOT.resolve("README.md")),
-                    filesUnder(ROOT.resolve("docs")).filter(file -> file.toString().endsWith(".md")))
+                    filesUnder(ROOT.resolve("docs"))
+                            .filter(file -> file.toString().endsWith(".md")))
             .toList();
 
     @Test
@@ -33,7 +34,8 @@ class ManualTest {
         for (Path page : PAGES) {
             for (MatchResult link : matches(LINK, read(page))) {
                 Path target = target(page, link);
-                if (!Files.exists(target) || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
+                if (!Files.exists(target)
+                        || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
                     broken.add(page.getFileName() + " " + link.group());
                 }
             }
@@ -48,7 +50,8 @@ class ManualTest {
                         .map(link -> target(page, link))
                         .filter(target -> !target.equals(page)))
                 .toList();
-        assertThat(filesUnder(ROOT.resolve("docs")).filter(file -> !linked.contains(file))).isEmpty();
+        assertThat(filesUnder(ROOT.resolve("docs")).filter(file -> !linked.contains(file)))
+                .isEmpty();
     }
 
     @Test
@@ -65,7 +68,8 @@ class ManualTest {
             for (MatchResult named : matches(TEST, read(page))) {
                 String file = named.group(1) == null ? named.group(3) : named.group(1) + ".java";
                 String method = named.group(2) == null ? "" : "void " + named.group(2) + "(";
-                if (tests.stream().noneMatch(test -> test.endsWith(file) && read(test).contains(method))) {
+                if (tests.stream()
+                        .noneMatch(test -> test.endsWith(file) && read(test).contains(method))) {
                     missing.add(page.getFileName() + " " + named.group());
                 }
             }
@@ -87,7 +91,9 @@ class ManualTest {
     }
 
     private static Path target(Path page, MatchResult link) {
-        return link.group(1).isEmpty() ? page : page.resolveSibling(link.group(1)).normalize();
+        return link.group(1).isEmpty()
+                ? page
+                : page.resolveSibling(link.group(1)).normalize();
     }
 
     /** As GitHub makes them from the headings. */
@@ -96,7 +102,9 @@ class ManualTest {
                 .replaceAll("(?s)```.*?```", "")
                 .lines()
                 .filter(line -> line.startsWith("#"))
-                .map(line -> line.replaceAll("^#+ |[^\\p{L}\\p{N} _-]", "").replace(' ', '-').toLowerCase(Locale.ROOT))
+                .map(line -> line.replaceAll("^#+ |[^\\p{L}\\p{N} _-]", "")
+                        .replace(' ', '-')
+                        .toLowerCase(Locale.ROOT))
                 .toList();
     }
 

@@ -87,9 +87,7 @@ class AnnotationController {
     List<Annotation> annotations(@RequestParam String from, @RequestParam String to) {
         Instant start = time(from, "from");
         Instant end = time(to, "to");
-        if (end.isBefore(start) || end.isAfter(start.plus(LONGEST_WINDOW))) {
-            throw Problems.badRequest("'to' must follow 'from' by at most " + LONGEST_WINDOW.toDays() + " days.");
-        }
+        Windows.check(start, end, LONGEST_WINDOW);
         return archive.annotations(start, end);
     }
 

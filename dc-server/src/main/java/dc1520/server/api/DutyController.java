@@ -3,6 +3,7 @@ package dc1520.server.api;
 import dc1520.railway.Railway;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Station;
+import dc1520.railway.plan.DaysOut;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
@@ -15,7 +16,6 @@ import dc1520.server.duty.StationTraffic;
 import dc1520.server.forecast.Outlook;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
-import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Duration;
 import java.time.Instant;
@@ -39,9 +39,6 @@ class DutyController {
 
     /** A train that has not been seen for this long is no longer waited for. */
     private static final Duration LOST = Duration.ofHours(2);
-
-    /** A run may still be out this many days after its service day. */
-    private static final int DAYS_OUT = 2;
 
     private final Lookup lookup;
     private final Outlooks outlooks;
@@ -84,17 +81,13 @@ class DutyController {
             @RequestParam(required = false) @Nullable String to) {
         Instant end = Lookup.instant(to, "to").orElseGet(clock::now);
         Instant start = Lookup.instant(from, "from").orElse(end.minus(SHIFT));
-        if (end.isBefore(start) || end.isAfter(start.plus(LONGEST_PERIOD))) {
-            throw Problems.badRequest("'to' must follow 'from' by at most " + LONGEST_PERIOD.toDays() + " days.");
-        }
+        Windows.check(start, end, LONGEST_PERIOD);
         return traffic(id, start, end).register(start, end);
     }
 
     private StationTraffic traffic(String station, Instant from, Instant to) {
         StationId id = lookup.station(station).id();
-        List<PlannedRun> runs = LocalDate.ofInstant(from, zone)
-                .minusDays(DAYS_OUT)
-                .datesUntil(LocalDate.ofInstant(to, zone).plusDays(1))
+        List<PlannedRun> runs = DaysOut.between(LocalDate.ofInstant(from, zone), LocalDate.ofInstant(to, zone))
                 .flatMap(day -> plans.of(day).runs().stream())
                 .toList();
         return new StationTraffic(id, runs, archive.calls(from, to));

@@ -1,6 +1,7 @@
 package dc1520.server.api;
 
 import dc1520.railway.Railway;
+import dc1520.railway.plan.DaysOut;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.time.RailwayClock;
 import dc1520.server.access.Needs;
@@ -8,7 +9,6 @@ import dc1520.server.access.Permission;
 import dc1520.server.graph.ExecutedCall;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
-import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Duration;
 import java.time.Instant;
@@ -25,8 +25,6 @@ import org.springframework.web.bind.annotation.RestController;
 class GraphController {
     private static final Duration USUAL_WINDOW = Duration.ofHours(12);
     private static final Duration LONGEST_WINDOW = Duration.ofDays(7);
-    /** A run may still be out this many days after its service day. */
-    private static final int DAYS_OUT = 2;
 
     record Graph(List<PlannedRun> planned, List<ExecutedCall> executed) {}
 
@@ -53,12 +51,8 @@ class GraphController {
                 .or(() -> givenEnd.map(end -> end.minus(USUAL_WINDOW)))
                 .orElseGet(() -> clock.now().minus(USUAL_WINDOW.dividedBy(2)));
         Instant end = givenEnd.orElse(start.plus(USUAL_WINDOW));
-        if (end.isBefore(start) || end.isAfter(start.plus(LONGEST_WINDOW))) {
-            throw Problems.badRequest("'to' must follow 'from' by at most " + LONGEST_WINDOW.toDays() + " days.");
-        }
-        List<PlannedRun> planned = LocalDate.ofInstant(start, zone)
-                .minusDays(DAYS_OUT)
-                .datesUntil(LocalDate.ofInstant(end, zone).plusDays(1))
+        Windows.check(start, end, LONGEST_WINDOW);
+        List<PlannedRun> planned = DaysOut.between(LocalDate.ofInstant(start, zone), LocalDate.ofInstant(end, zone))
                 .flatMap(day -> plans.of(day).runs().stream())
                 .filter(run ->
                         !run.first().time().isAfter(end) && !run.last().time().isBefore(start))

@@ -9,6 +9,7 @@ import dc1520.server.journal.Reel;
 import dc1520.server.journal.Replay;
 import dc1520.server.store.Database;
 import dc1520.server.web.Problems;
+import dc1520.server.web.Turns;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Duration;
 import java.time.Instant;
@@ -23,8 +24,7 @@ import org.springframework.web.bind.annotation.RestController;
 class ReplayController {
     private static final Duration LONGEST_REEL = Duration.ofMinutes(30);
 
-    private final Turnstile turnstile =
-            new Turnstile(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
+    private final Turns turns = new Turns(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
     private final Replay replay;
     private final Lookup lookup;
 
@@ -40,9 +40,7 @@ class ReplayController {
         AreaId area = lookup.area(id);
         Instant start = Lookup.instant(from, "from").orElseThrow(() -> Problems.badRequest("'from' is missing."));
         Instant end = Lookup.instant(to, "to").orElse(start);
-        if (end.isBefore(start) || end.isAfter(start.plus(LONGEST_REEL))) {
-            throw Problems.badRequest("'to' must follow 'from' by at most " + LONGEST_REEL.toMinutes() + " minutes.");
-        }
-        return turnstile.inTurn(() -> replay.reel(area, start, end));
+        Windows.check(start, end, LONGEST_REEL);
+        return turns.inTurn(() -> replay.reel(area, start, end));
     }
 }

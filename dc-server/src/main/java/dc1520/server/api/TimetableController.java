@@ -9,6 +9,7 @@ import dc1520.server.plan.TimetableImport;
 import dc1520.server.timetable.Importer;
 import dc1520.server.timetable.Preview;
 import dc1520.server.web.Problems;
+import dc1520.server.web.Turns;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -40,7 +41,7 @@ class TimetableController {
     /** The imports so far, oldest first, and what the next one must keep to. */
     record Imports(List<TimetableImport> imports, LocalDate earliest, int largestFile) {}
 
-    private final Turnstile turnstile = new Turnstile(1);
+    private final Turns turns = new Turns(1);
     private final Importer importer;
     private final Railway railway;
 
@@ -106,7 +107,7 @@ class TimetableController {
                 .map(TimetableController::bytes)
                 .defaultIfEmpty(new byte[0])
                 .publishOn(Schedulers.boundedElastic())
-                .map(content -> turnstile.inTurn(() -> work.apply(new Importer.Upload(name, content, first))));
+                .map(content -> turns.inTurn(() -> work.apply(new Importer.Upload(name, content, first))));
     }
 
     private LocalDate date(String text, String parameter) {

@@ -2,6 +2,7 @@ package dc1520.server.publish;
 
 import dc1520.railway.Railway;
 import dc1520.railway.line.Line;
+import dc1520.railway.plan.DaysOut;
 import dc1520.railway.plan.FeedTrip;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
@@ -19,8 +20,6 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 class TripUpdateController {
-    /** A run may still be out this many days after its service day. */
-    private static final int DAYS_OUT = 2;
 
     private final Line line;
     private final Areas areas;
@@ -45,8 +44,7 @@ class TripUpdateController {
                 .orElse(line.areas().get(0).id()));
         TripUpdates updates = new TripUpdates(outlook.at(), outlook.forecast());
         LocalDate today = LocalDate.ofInstant(outlook.at(), line.timeZone());
-        today.minusDays(DAYS_OUT)
-                .datesUntil(today.plusDays(2))
+        DaysOut.between(today, today.plusDays(1))
                 .map(plans::of)
                 .forEach(plan ->
                         updates.add(plan, FeedTrip.of(line, plans.timetables().on(plan.day()), plan)));

@@ -2,6 +2,7 @@ package dc1520.server.report;
 
 import dc1520.railway.Railway;
 import dc1520.railway.plan.DayPlan;
+import dc1520.railway.plan.DaysOut;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.server.alarm.Alarm;
@@ -25,8 +26,6 @@ import org.springframework.stereotype.Component;
 /** Reads from storage what reports and prints are made of. */
 @Component
 public final class Chronicle {
-    /** A run may still be out this many days after its service day. */
-    private static final int DAYS_OUT = 2;
 
     private static final int HOURS_AT_ONCE = 24;
 
@@ -97,9 +96,9 @@ public final class Chronicle {
 
     /** A train may also run early, before the midnight at which its service day starts. */
     private List<LocalDate> serviceDays(ReportPeriod period) {
-        return LocalDate.ofInstant(period.from(), zone)
-                .minusDays(DAYS_OUT)
-                .datesUntil(LocalDate.ofInstant(period.to(), zone).plusDays(2))
+        return DaysOut.between(
+                        LocalDate.ofInstant(period.from(), zone),
+                        LocalDate.ofInstant(period.to(), zone).plusDays(1))
                 .toList();
     }
 }

@@ -39,7 +39,9 @@ final class SecretsCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         StationKeys.ensure(
                 keys,
-                LineFolder.read(line).line().stations().stream().map(Station::id).toList());
+                LineFolder.read(line).line().stations().stream()
+                        .map(Station::id)
+                        .toList());
         PrintWriter out = spec.commandLine().getOut();
         out.println("The stations' keys are in " + keys);
         if (passwordFile != null) {

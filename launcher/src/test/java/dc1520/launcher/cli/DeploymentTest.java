@@ -114,7 +114,9 @@ class DeploymentTest {
             String text = Files.readString(ROOT.resolve(dockerfile));
             String[] command = Json.MAPPER.readValue(setting(text, "CMD "), String[].class);
 
-            assertThat(name).startsWith(parse(dockerfile, List.of(command)).commandSpec().name());
+            assertThat(name)
+                    .startsWith(
+                            parse(dockerfile, List.of(command)).commandSpec().name());
             assertThat(setting(text, "USER ")).isEqualTo("1520");
             assertThat(text).contains("\nHEALTHCHECK ");
         }
@@ -130,14 +132,17 @@ class DeploymentTest {
             String command = setting(unit, "ExecStart=/opt/dc/bin/dc ")
                     .replace("$DC_OPTIONS", setting(settings, "DC_OPTIONS=").replace("\"", ""));
 
-            assertThat(parse(part, List.of(command.split(" "))).commandSpec().name()).isEqualTo(part);
+            assertThat(parse(part, List.of(command.split(" "))).commandSpec().name())
+                    .isEqualTo(part);
             assertThat(setting(unit, "User=")).isEqualTo("dc");
             assertThat(unit + settings).doesNotContain("PASSWORD=");
         }
     }
 
     private List<Service> ours() {
-        return compose.services().stream().filter(service -> service.entry().has("build")).toList();
+        return compose.services().stream()
+                .filter(service -> service.entry().has("build"))
+                .toList();
     }
 
     private void assertReaches(Service client, String address) {
@@ -176,7 +181,9 @@ class DeploymentTest {
 
     private static ParseResult parse(String image, List<String> arguments) {
         Object program = image.endsWith("gateway") ? new GatewayDc() : new Dc();
-        return Invocation.parser(program).parseArgs(arguments.toArray(String[]::new)).subcommand();
+        return Invocation.parser(program)
+                .parseArgs(arguments.toArray(String[]::new))
+                .subcommand();
     }
 
     private static String dockerfile(Service service) {

@@ -32,7 +32,12 @@ class GatewayArchiveTest {
                 .that(shipped)
                 .should()
                 .onlyDependOnClassesThat(shipped.or(resideInAnyPackage(
-                        "java..", "picocli..", "org.jspecify..", "org.slf4j..", "dc1520.railway..", "dc1520.gateway..")))
+                        "java..",
+                        "picocli..",
+                        "org.jspecify..",
+                        "org.slf4j..",
+                        "dc1520.railway..",
+                        "dc1520.gateway..")))
                 .check(new ClassFileImporter()
                         .withImportOption(new ImportOption.DoNotIncludeTests())
                         .importPackagesOf(GatewayDc.class));

@@ -17,8 +17,7 @@ class ManualCommandsTest {
     private static final Pattern SHELL_BLOCK = Pattern.compile("(?s)```sh\n(.*?)```");
 
     /** Up to a comment, a pipe or a redirection. {@code test} and {@code package} are the script's own. */
-    private static final Pattern COMMAND =
-            Pattern.compile("(?m)(?:^|[ /])dc (?!test|package)([a-z][^#|>;&)\n]*)");
+    private static final Pattern COMMAND = Pattern.compile("(?m)(?:^|[ /])dc (?!test|package)([a-z][^#|>;&)\n]*)");
 
     private static final Pattern WORD = Pattern.compile("'[^']*'|\"[^\"]*\"|\\S+");
 
@@ -28,12 +27,14 @@ class ManualCommandsTest {
         try (Stream<Path> pages = Files.list(Path.of(System.getProperty("project.root"), "docs"))) {
             commands = pages.filter(page -> page.toString().endsWith(".md"))
                     .flatMap(page -> SHELL_BLOCK.matcher(TextFile.read(page)).results())
-                    .flatMap(block -> COMMAND.matcher(block.group(1).replace("\\\n", " ")).results())
+                    .flatMap(block ->
+                            COMMAND.matcher(block.group(1).replace("\\\n", " ")).results())
                     .map(command -> command.group(1))
                     .toList();
         }
         assertThat(commands).hasSizeGreaterThan(10).allSatisfy(command -> {
-            String[] words = WORD.matcher(command).results().map(MatchResult::group).toArray(String[]::new);
+            String[] words =
+                    WORD.matcher(command).results().map(MatchResult::group).toArray(String[]::new);
             assertThatCode(() -> Invocation.parser(new Dc()).parseArgs(words)).doesNotThrowAnyException();
         });
     }

@@ -18,7 +18,9 @@ public record ComposeFile(JsonNode root) {
     }
 
     public List<Service> services() {
-        return root.required("services").propertyNames().stream().map(this::service).toList();
+        return root.required("services").propertyNames().stream()
+                .map(this::service)
+                .toList();
     }
 
     public Service service(String name) {
@@ -28,7 +30,9 @@ public record ComposeFile(JsonNode root) {
     public record Service(String name, JsonNode entry) {
         /** The words after {@code dc}; none for PostgreSQL and Kafka. */
         public List<String> arguments() {
-            return entry.has("command") ? List.of(entry.get("command").asString().split("\\s+")) : List.of();
+            return entry.has("command")
+                    ? List.of(entry.get("command").asString().split("\\s+"))
+                    : List.of();
         }
 
         public Map<String, String> environment() {
@@ -39,7 +43,9 @@ public record ComposeFile(JsonNode root) {
 
         /** The program and its arguments. */
         public List<String> healthCheck() {
-            return texts(entry.path("healthcheck").path("test")).stream().skip(1).toList();
+            return texts(entry.path("healthcheck").path("test")).stream()
+                    .skip(1)
+                    .toList();
         }
 
         /** The services that must be healthy, or have ended well, before this one starts. */

@@ -71,6 +71,7 @@ class StartScriptTest {
         command.command().addAll(List.of(arguments));
         command.environment().put("JAVA_HOME", javaHome);
         Process process = command.start();
-        return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8) + "exit " + process.waitFor();
+        return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8) + "exit "
+                + process.waitFor();
     }
 }

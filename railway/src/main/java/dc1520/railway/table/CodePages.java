@@ -42,8 +42,12 @@ final class CodePages {
                 .orElseThrow();
         String text = new String(content, best);
         int oddities = oddities(text);
-        int[] evidence = text.chars().filter(letter -> letter > 0x7F).limit(ENOUGH_EVIDENCE).toArray();
-        boolean gibberish = oddities * 2 >= evidence.length && IntStream.of(evidence).distinct().count() >= VARIED;
+        int[] evidence = text.chars()
+                .filter(letter -> letter > 0x7F)
+                .limit(ENOUGH_EVIDENCE)
+                .toArray();
+        boolean gibberish = oddities * 2 >= evidence.length
+                && IntStream.of(evidence).distinct().count() >= VARIED;
         Pattern telltale = oddities == 0 ? KANA_WORD : EAST_ASIAN_WORD;
         return gibberish || EAST_ASIAN.stream().anyMatch(page -> reads(content, page, telltale))
                 ? Optional.empty()
@@ -53,7 +57,8 @@ final class CodePages {
     /** Two bytes make one character there, so one Cyrillic word of odd length is enough to break the reading. */
     private static boolean reads(byte[] content, Charset page, Pattern word) {
         try {
-            return word.matcher(page.newDecoder().decode(ByteBuffer.wrap(content))).find();
+            return word.matcher(page.newDecoder().decode(ByteBuffer.wrap(content)))
+                    .find();
         } catch (CharacterCodingException broken) {
             return false;
         }
@@ -100,6 +105,9 @@ final class CodePages {
     }
 
     private static List<Charset> available(String... names) {
-        return Stream.of(names).filter(Charset::isSupported).map(Charset::forName).toList();
+        return Stream.of(names)
+                .filter(Charset::isSupported)
+                .map(Charset::forName)
+                .toList();
     }
 }

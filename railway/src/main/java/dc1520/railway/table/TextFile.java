@@ -103,7 +103,13 @@ public final class TextFile {
     }
 
     private static Place lineOf(String name, String text, int index) {
-        return new Place(name, 1 + (int) text.chars().limit(Math.max(index, 0)).filter(c -> c == '\n').count());
+        return new Place(
+                name,
+                1
+                        + (int) text.chars()
+                                .limit(Math.max(index, 0))
+                                .filter(c -> c == '\n')
+                                .count());
     }
 
     private static Optional<Charset> marked(byte[] content) {

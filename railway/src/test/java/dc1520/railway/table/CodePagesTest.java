@@ -20,7 +20,13 @@ class CodePagesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "zh, GBK", "zh, GB18030", "zh-TW, Big5", "ja, Shift_JIS", "ja, EUC-JP", "ja, ISO-2022-JP", "ko, EUC-KR",
+        "zh, GBK",
+        "zh, GB18030",
+        "zh-TW, Big5",
+        "ja, Shift_JIS",
+        "ja, EUC-JP",
+        "ja, ISO-2022-JP",
+        "ko, EUC-KR",
         "ru, GBK"
     })
     void fiveNamesInAnotherScriptAreRefused(String language, String encoding) {
@@ -33,8 +39,16 @@ class CodePagesTest {
 
     @ParameterizedTest
     @CsvSource({
-        "ru, windows-1251", "uk, windows-1251", "be, windows-1251", "ru, IBM866", "uk, KOI8-U", "ru, x-MacCyrillic",
-        "ru, ISO-8859-5", "fr, windows-1252", "de, windows-1252", "pt, windows-1252"
+        "ru, windows-1251",
+        "uk, windows-1251",
+        "be, windows-1251",
+        "ru, IBM866",
+        "uk, KOI8-U",
+        "ru, x-MacCyrillic",
+        "ru, ISO-8859-5",
+        "fr, windows-1252",
+        "de, windows-1252",
+        "pt, windows-1252"
     })
     void notEvenOneNameInAUsualCodePageIsRefused(String language, String encoding) {
         for (int names : new int[] {1, 2, 5}) {
