@@ -23,6 +23,7 @@ final class JavaPart implements Part {
             "-Xmx1g",
             "-Dfile.encoding=UTF-8");
 
+    private static final int ATTEMPTS = 3;
     private static final int LINES_QUOTED = 5;
 
     /** @param ready what it prints once it has started */
@@ -48,15 +49,19 @@ final class JavaPart implements Part {
         return name;
     }
 
+    /** It is tried again if it exits, as a service manager would: on a busy machine it may give up on its broker. */
     @Override
     public void start() {
-        int before = logged().length();
-        process = reaper.adopt(Reaper.Ending.KILL, this::launch);
-        Wait.until(Wait.PATIENCE, () -> !running() || logged().indexOf(program.ready(), before) >= 0);
-        if (logged().indexOf(program.ready(), before) < 0) {
+        for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
+            int before = logged().length();
+            process = reaper.adopt(Reaper.Ending.KILL, this::launch);
+            Wait.until(Wait.PATIENCE, () -> !running() || logged().indexOf(program.ready(), before) >= 0);
+            if (logged().indexOf(program.ready(), before) >= 0) {
+                return;
+            }
             kill();
-            throw new CannotRun(name + " did not start: " + lastWords());
         }
+        throw new CannotRun(name + " did not start. Its log ends:\n" + lastWords());
     }
 
     private List<ProcessHandle> launch() throws IOException {
@@ -98,7 +103,7 @@ final class JavaPart implements Part {
         process.forEach(each -> each.onExit().join());
     }
 
-    String lastWords() {
+    private String lastWords() {
         List<String> lines = logged().lines().filter(line -> !line.startsWith("\t")).toList();
         return String.join("\n", lines.subList(Math.max(0, lines.size() - LINES_QUOTED), lines.size()));
     }
