@@ -19,6 +19,8 @@ final class JavaPart implements Part {
             "-XX:TieredStopAtLevel=1",
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
+            "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:-BytecodeVerificationRemote",
             "-Xms96m",
             "-Xmx1g",
             "-Dfile.encoding=UTF-8");
