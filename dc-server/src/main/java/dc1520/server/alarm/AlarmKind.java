@@ -33,7 +33,8 @@ public enum AlarmKind {
 
     ROUTE_INTO_POSSESSION(Family.OPERATION, Priority.CRITICAL),
     TRAIN_TOO_LONG(Family.OPERATION, Priority.HIGH),
-    COMMAND_FAILED(Family.OPERATION, Priority.MEDIUM);
+    COMMAND_FAILED(Family.OPERATION, Priority.MEDIUM),
+    DATABASE_LOST(Family.LINK, Priority.HIGH);
 
     /** How a kind is found. */
     public enum Family {

@@ -19,6 +19,7 @@ import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.PictureListener;
 import dc1520.server.indication.Update;
+import dc1520.server.outage.Outage;
 import dc1520.server.plan.Plans;
 import dc1520.server.train.Describer;
 import java.util.List;
@@ -87,6 +88,8 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
             board.tick();
         } else if (input instanceof Input.TakeOver) {
             links.takenOver();
+        } else if (input instanceof Outage.JournalState journal) {
+            links.database(journal.writable());
         } else if (input instanceof AlarmInput.Acknowledge request) {
             handling.acknowledge(request);
         } else if (input instanceof AlarmInput.Shelve request) {

@@ -62,7 +62,10 @@ final class Board {
     }
 
     void absent(AlarmKind kind, ObjectId object) {
-        Subject subject = Subject.of(kind, object);
+        absent(Subject.of(kind, object));
+    }
+
+    void absent(Subject subject) {
         Alarm alarm = alarms.get(subject);
         coming.remove(subject);
         if (alarm != null && alarm.active()) {

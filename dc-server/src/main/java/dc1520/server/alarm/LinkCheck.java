@@ -2,11 +2,13 @@ package dc1520.server.alarm;
 
 import dc1520.railway.id.StationId;
 import dc1520.server.core.Desk;
+import dc1520.server.core.Phrase;
 import dc1520.server.indication.LinkState;
 import dc1520.server.indication.Picture;
 import java.time.Duration;
+import java.util.Optional;
 
-/** A station that is not heard is one alarm, whatever it holds. */
+/** A station that is not heard is one alarm, whatever it holds. So is a database that cannot be written. */
 record LinkCheck(Desk desk, Picture picture, Board board) {
     /** A gap is mended, and a second channel takes over, within this much real time. */
     private static final Duration MENDING = Duration.ofSeconds(5);
@@ -32,8 +34,18 @@ record LinkCheck(Desk desk, Picture picture, Board board) {
         }
     }
 
+    void database(boolean reached) {
+        Subject subject = new Subject(AlarmKind.DATABASE_LOST, Optional.empty());
+        if (reached) {
+            board.absent(subject);
+        } else {
+            board.present(new Cause(subject, Phrase.of("alarm", "kind", subject.kind())), Duration.ZERO);
+        }
+    }
+
     /** A station that is never heard has no change of state to tell of it. */
     void takenOver() {
+        database(true);
         for (StationId station : desk.area().stations()) {
             board.undecided(AlarmKind.LINK_LOST, station);
             changed(station);

@@ -48,6 +48,9 @@ class Monitoring implements HealthIndicator, MeterBinder {
 
     @Override
     public void bindTo(MeterRegistry registry) {
+        gauge(registry, "dc.area.controlled", status -> 1);
+        gauge(registry, "dc.area.stations", status -> line.area(status.area()).stations().size());
+        gauge(registry, "dc.journal.stalled", status -> status.journalStalled() ? 1 : 0);
         gauge(registry, "dc.area.epoch", AreaStatus::epoch);
         gauge(registry, "dc.area.stations.live", AreaStatus::liveStations);
         gauge(registry, "dc.area.screens", AreaStatus::screens);

@@ -17,6 +17,7 @@ import dc1520.server.core.View;
 import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
+import dc1520.server.outage.Outage;
 import dc1520.server.plan.ImportNotes;
 import dc1520.server.plan.Plans;
 import dc1520.server.poll.Polls;
@@ -54,6 +55,7 @@ public final class AreaCore {
         ExecutedGraph graph = add(new ExecutedGraph(desk));
         Describer describer = add(new Describer(desk, picture, plans, graph));
         Commands commands = add(new Commands(desk, picture, locked));
+        add(new Outage(desk, commands));
         shifts = add(new Shifts(desk, plans, graph));
         add(new Control(desk, picture, locked, commands, shifts));
         add(new PanelLog(desk, picture));

@@ -7,7 +7,7 @@ import dc1520.server.core.Person;
 import java.util.Optional;
 import java.util.UUID;
 
-/** What people do about commands. */
+/** What people do about commands, and what the server has to report of one. */
 public sealed interface CommandInput extends Input {
 
     /** Asks for a command. A repeat of an id changes nothing. */
@@ -25,4 +25,8 @@ public sealed interface CommandInput extends Input {
     /** Drops a responsible command that has not been confirmed. */
     @JsonTypeName("withdrawal")
     record Withdraw(UUID id, Person person) implements CommandInput {}
+
+    /** The command's last stage could not be journalled in time, so it was not sent and never will be. */
+    @JsonTypeName("command-withheld")
+    record Withheld(UUID id) implements CommandInput {}
 }

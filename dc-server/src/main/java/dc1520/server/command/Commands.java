@@ -26,6 +26,9 @@ import java.util.stream.Stream;
 
 /** The one path by which people and automatic routing command the field. */
 public final class Commands implements Capability<Commands.State>, PictureListener {
+    /** Why a command is refused that cannot be journalled. */
+    public static final Phrase NO_DATABASE = Phrase.of("veto.no-database");
+
     public record State(List<CommandRecord> commands) {}
 
     /** A command that an object takes, with what stands in its way for this person now. */
@@ -117,6 +120,8 @@ public final class Commands implements Capability<Commands.State>, PictureListen
                             procedure.confirm(command, confirm, () -> ruledOut(command.order(), command.author())));
         } else if (input instanceof CommandInput.Withdraw withdraw) {
             named(withdraw.id()).ifPresent(command -> procedure.withdraw(command, withdraw.person()));
+        } else if (input instanceof CommandInput.Withheld withheld) {
+            find(withheld.id()).filter(command -> !command.state().ended()).ifPresent(this::withheld);
         } else if (input instanceof Input.Tick) {
             expire();
         }
@@ -137,6 +142,14 @@ public final class Commands implements Capability<Commands.State>, PictureListen
             procedure.prepare(command);
         } else {
             transmission.execute(command, request.author().login());
+        }
+    }
+
+    private void withheld(CommandRecord command) {
+        if (command.order().type().responsible()) {
+            procedure.abort(command, NO_DATABASE);
+        } else {
+            register.end(command, CommandState.REFUSED, NO_DATABASE);
         }
     }
 
@@ -225,7 +238,7 @@ public final class Commands implements Capability<Commands.State>, PictureListen
 
     @Override
     public List<Class<? extends Input>> inputs() {
-        return List.of(CommandInput.Request.class, CommandInput.Confirm.class, CommandInput.Withdraw.class);
+        return List.of(CommandInput.Request.class, CommandInput.Confirm.class, CommandInput.Withdraw.class, CommandInput.Withheld.class);
     }
 
     @Override

@@ -133,7 +133,7 @@ final class TwoPersonProcedure {
                         transmission.send(command, Stage.ABORT, command.author().login()));
     }
 
-    private void abort(CommandRecord command, Phrase cause) {
+    void abort(CommandRecord command, Phrase cause) {
         register.end(command, CommandState.REFUSED, cause);
         if (picture.live(command.order().station())) {
             transmission.send(command, Stage.ABORT, command.author().login());

@@ -69,6 +69,11 @@ public final class Picture implements Capability<Picture.State>, States {
         return new Instruction.Deadline(link.session(), link.sequence(), within.toMillis());
     }
 
+    /** Whether this report has come before, as some do after an outage. */
+    public boolean hasSeen(Report report) {
+        return link(report.station()).hasSeen(report);
+    }
+
     @Override
     public void accept(Input input) {
         if (input instanceof Received received

@@ -21,5 +21,8 @@ public record Arrival(String topicId, long offset, Content content) {
 
     public record FromArea(Input input) implements Content {}
 
+    /** A sound instruction to a gateway. It is nothing to the area, which only moves past it. */
+    public record ForField() implements Content {}
+
     public record Unreadable(SetAside record) implements Content {}
 }

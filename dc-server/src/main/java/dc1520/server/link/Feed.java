@@ -4,6 +4,7 @@ import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.wire.Report;
 import dc1520.railway.wire.ReportCodec;
+import dc1520.railway.wire.StationKeys;
 import dc1520.railway.wire.UnreadableRecord;
 import dc1520.server.core.Input;
 import dc1520.server.journal.Progress;
@@ -13,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Semaphore;
 import java.util.concurrent.TimeUnit;
@@ -23,7 +25,7 @@ import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Reads and decodes one area's reports and hand-overs, from where its journal left off. */
+/** Reads and decodes one area's reports and hand-overs, and checks its instructions, from where its journal left off. */
 public final class Feed implements AutoCloseable {
     /** What the area has not got round to stays in Kafka, so that people's inputs never queue behind much. */
     private static final int AHEAD = 500;
@@ -37,23 +39,36 @@ public final class Feed implements AutoCloseable {
     private final Map<String, String> topicIds;
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final TopicPartition reports;
+    private final TopicPartition instructions;
+    private final Optional<InstructionCheck> check;
     private final long endAtStart;
     private final Semaphore room = new Semaphore(AHEAD);
     private final Poller poller;
 
+    /** Without the stations' keys it passes every instruction. */
     public Feed(Broker broker, AreaId area, Progress progress, JsonMapper inputs, Consumer<Arrival> receiver) {
+        this(broker, area, progress, inputs, Optional.empty(), receiver);
+    }
+
+    public Feed(Broker broker, AreaId area, Progress progress, JsonMapper inputs, StationKeys keys, Consumer<Arrival> receiver) {
+        this(broker, area, progress, inputs, Optional.of(new InstructionCheck(broker.line, keys)), receiver);
+    }
+
+    private Feed(Broker broker, AreaId area, Progress progress, JsonMapper inputs, Optional<InstructionCheck> check, Consumer<Arrival> receiver) {
+        this.check = check;
         handOvers = value -> broker.handOvers.read(inputs, area, value);
         this.receiver = receiver;
         watched = broker.line.watchedBy(area);
         topicIds = broker.topicIds();
         reports = broker.partition(broker.settings.reportsTopic(), area);
-        List<TopicPartition> partitions = List.of(reports, broker.partition(broker.handOversTopic(), area));
+        instructions = broker.partition(broker.settings.instructionsTopic(), area);
+        List<TopicPartition> partitions = List.of(reports, instructions, broker.partition(broker.handOversTopic(), area));
         consumer = new KafkaConsumer<>(broker.settings.consumer("dc-server-area-" + reports.partition()));
         try {
             consumer.assign(partitions);
-            partitions.forEach(partition ->
-                    consumer.seek(partition, progress.offsets().getOrDefault(topicId(partition.topic()), 0L)));
-            endAtStart = consumer.endOffsets(partitions).getOrDefault(reports, 0L);
+            Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
+            ends.forEach((partition, end) -> consumer.seek(partition, start(partition, progress, end)));
+            endAtStart = ends.getOrDefault(reports, 0L);
         } catch (RuntimeException failure) {
             consumer.close();
             throw failure;
@@ -75,6 +90,12 @@ public final class Feed implements AutoCloseable {
         poller.close();
     }
 
+    /** A restored journal may be ahead of Kafka. Instructions from before the first look are past checking. */
+    private long start(TopicPartition partition, Progress progress, long end) {
+        long first = partition.equals(instructions) ? end : 0;
+        return Math.min(end, progress.offsets().getOrDefault(topicId(partition.topic()), first));
+    }
+
     private void poll() throws InterruptedException {
         for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofSeconds(1))) {
             while (!room.tryAcquire(100, TimeUnit.MILLISECONDS)) {
@@ -88,6 +109,12 @@ public final class Feed implements AutoCloseable {
 
     private Arrival.Content decode(ConsumerRecord<byte[], byte[]> record) {
         try {
+            if (record.topic().equals(instructions.topic())) {
+                if (check.isPresent()) {
+                    check.get().verify(record);
+                }
+                return new Arrival.ForField();
+            }
             return record.topic().equals(reports.topic())
                     ? report(record)
                     : new Arrival.FromArea(handOvers.apply(record.value()));

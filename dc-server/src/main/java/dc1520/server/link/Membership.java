@@ -2,6 +2,7 @@ package dc1520.server.link;
 
 import dc1520.railway.id.AreaId;
 import dc1520.railway.line.Line;
+import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.Topics;
 import java.time.Duration;
 import java.util.Collection;
@@ -9,7 +10,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
+import org.apache.kafka.clients.admin.Admin;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
@@ -22,11 +25,16 @@ import org.apache.kafka.common.TopicPartition;
 public final class Membership implements AutoCloseable {
     private final Set<AreaId> assigned = ConcurrentHashMap.newKeySet();
     private final Poller poller;
+    private final String group;
+    private final Admin admin;
+    private volatile String member = "";
 
     /** Takes what to do about an area that must be given up. The next owner waits until that has returned. */
     public Membership(Broker broker, Consumer<AreaId> giveUp) {
         Map<String, Object> properties = broker.settings.consumer("dc-server-member");
-        properties.put("group.id", broker.settings.topicPrefix() + ".servers");
+        group = broker.settings.topicPrefix() + ".servers";
+        admin = Admin.create(broker.settings.admin("dc-server-group"));
+        properties.put("group.id", group);
         properties.put("group.protocol", "classic");
         properties.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
         properties.putIfAbsent("session.timeout.ms", "6000");
@@ -36,6 +44,7 @@ public final class Membership implements AutoCloseable {
             @Override
             public void onPartitionsAssigned(Collection<TopicPartition> partitions) {
                 consumer.pause(partitions);
+                member = consumer.groupMetadata().memberId();
                 assigned.addAll(areas(broker.line, partitions));
             }
 
@@ -57,10 +66,30 @@ public final class Membership implements AutoCloseable {
         return assigned.contains(area);
     }
 
+    /**
+     * Whether the area is this server's, and Kafka still counts this server as a member. It blocks.
+     *
+     * @throws CannotRun if Kafka does not answer
+     */
+    public boolean confirms(AreaId area) {
+        try {
+            return admin.describeConsumerGroups(List.of(group)).all().get().values().stream()
+                            .flatMap(described -> described.members().stream())
+                            .anyMatch(known -> known.consumerId().equals(member))
+                    && holds(area);
+        } catch (ExecutionException failure) {
+            throw new CannotRun("Kafka does not tell who is in group " + group + ": " + failure.getMessage(), failure);
+        } catch (InterruptedException interrupted) {
+            Thread.currentThread().interrupt();
+            return false;
+        }
+    }
+
     /** Gives up every area, and leaves the group so that another server need not wait for a time-out. */
     @Override
     public void close() {
         poller.close();
+        admin.close(Duration.ZERO);
     }
 
     private static List<AreaId> areas(Line line, Collection<TopicPartition> partitions) {

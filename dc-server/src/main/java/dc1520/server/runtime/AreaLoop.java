@@ -23,12 +23,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
 import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.BooleanSupplier;
 import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -50,7 +52,9 @@ final class AreaLoop implements AutoCloseable {
     final JournalWriter journal;
 
     private final Surroundings around;
+    private final BooleanSupplier ours;
     private final Tenure tenure;
+    private final Picture picture;
     private final Feed feed;
     private final Thread thread;
     private final BlockingQueue<Runnable> work = new LinkedBlockingQueue<>();
@@ -65,15 +69,17 @@ final class AreaLoop implements AutoCloseable {
     private volatile int liveStations;
 
     /** Claims the area and recovers it, which blocks. */
-    AreaLoop(Surroundings around, AreaId id) {
+    AreaLoop(Surroundings around, AreaId id, BooleanSupplier ours) {
+        this.ours = ours;
         this.around = around;
         this.id = id;
         tenure = Tenure.claim(around.database(), around.lines(), id);
-        journal = new JournalWriter(tenure, () -> ended = true);
+        journal = new JournalWriter(tenure, this::journalEnded);
         area = new LiveArea(around, tenure, journal);
+        picture = area.core.capability(Picture.class);
         around.railway().line().watchedBy(id).forEach(station -> watches.put(station, new StationWatch()));
         thread = new Thread(this::run, "area-" + id);
-        feed = new Feed(around.broker(), id, tenure.inherited(), around.lines().mapper(), arrival -> {
+        feed = new Feed(around.broker(), id, tenure.inherited(), around.lines().mapper(), around.keys(), arrival -> {
             long queued = System.nanoTime();
             work.add(() -> take(arrival, System.nanoTime() - queued > SECOND));
         });
@@ -102,7 +108,7 @@ final class AreaLoop implements AutoCloseable {
         AtomicBoolean claimed = new AtomicBoolean();
         FutureTask<T> result = new FutureTask<>(() -> task.apply(area));
         work.add(() -> {
-            if (claimed.compareAndSet(false, true)) {
+            if (!ended && claimed.compareAndSet(false, true)) {
                 result.run();
             }
         });
@@ -123,6 +129,27 @@ final class AreaLoop implements AutoCloseable {
         }
     }
 
+    /**
+     * Gives the area a person's input, and returns once it would outlast a crash, or must wait for the database.
+     *
+     * @param admit runs on the area's thread just before, and may throw
+     */
+    Reply submit(Input input, Runnable admit) {
+        record Taken(Reply reply, CompletableFuture<Boolean> secured) {}
+        Taken taken = call(live -> {
+            admit.run();
+            Reply reply = new Reply(live.apply(input));
+            return new Taken(reply, live.secure());
+        });
+        boolean secured = taken.secured()
+                .completeOnTimeout(true, 2 * PATIENCE, TimeUnit.NANOSECONDS)
+                .join();
+        if (!secured) {
+            throw new AreaUnavailable(id);
+        }
+        return taken.reply();
+    }
+
     boolean ended() {
         return ended;
     }
@@ -133,7 +160,7 @@ final class AreaLoop implements AutoCloseable {
                 tenure.epoch(),
                 settled,
                 liveStations,
-                journal.stalled(),
+                journal.stalled() || area.outage(),
                 journal.waitingInputs(),
                 area.screens.count());
     }
@@ -150,10 +177,15 @@ final class AreaLoop implements AutoCloseable {
         journal.close();
     }
 
+    private void journalEnded() {
+        ended = true;
+        area.journalEnded();
+    }
+
     private void run() {
         try {
             List<Runnable> next = new ArrayList<>();
-            while (!ended) {
+            while (!ended && ours.getAsBoolean()) {
                 Runnable first = work.poll(beatNanos + BEAT - System.nanoTime(), TimeUnit.NANOSECONDS);
                 if (first != null && !ended) {
                     next.add(first);
@@ -164,8 +196,10 @@ final class AreaLoop implements AutoCloseable {
                 if (System.nanoTime() - beatNanos >= BEAT) {
                     beat(System.nanoTime());
                 }
+                area.commitIfAwaited();
                 area.publish();
             }
+            ended = true;
             area.retire();
         } catch (InterruptedException | RuntimeException failure) {
             LOG.error("Area {} has stopped, and will be recovered from its journal", id, failure);
@@ -187,7 +221,9 @@ final class AreaLoop implements AutoCloseable {
                             Duration.between(report.at(), clock.now()),
                             clock.speed(),
                             field.waited() || queuedLong);
-            area.accept(new Received(report, backlog));
+            if (!picture.hasSeen(report)) {
+                area.accept(new Received(report, backlog));
+            }
         } else if (arrival.content() instanceof Arrival.FromArea handOver) {
             area.accept(handOver.input());
         } else if (arrival.content() instanceof Arrival.Unreadable unreadable) {
@@ -198,6 +234,7 @@ final class AreaLoop implements AutoCloseable {
 
     /** Silence is judged in real time, whatever the railway's clock does. */
     private void beat(long nanos) {
+        area.beat(nanos - beatNanos > PATIENCE);
         beatNanos = nanos;
         watches.forEach((station, watch) -> {
             if (watch.fellSilent(nanos)) {
@@ -211,7 +248,7 @@ final class AreaLoop implements AutoCloseable {
         }
         List<StationId> own = around.railway().line().area(id).stations();
         liveStations = (int)
-                own.stream().filter(area.core.capability(Picture.class)::live).count();
+                own.stream().filter(picture::live).count();
         if (liveStations == own.size() || nanos - startedNanos > SETTLING) {
             settled = true;
         }

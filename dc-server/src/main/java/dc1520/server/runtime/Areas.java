@@ -44,7 +44,7 @@ public final class Areas implements AutoCloseable {
             Railway railway, RailwayClock clock, Database database, DayPlans plans, Broker broker, StationKeys keys) {
         sender = new Sender(broker, keys);
         Surroundings around =
-                new Surroundings(railway, clock, database, new InputLines(railway), plans, broker, sender);
+                new Surroundings(railway, clock, database, new InputLines(railway), plans, broker, sender, keys);
         railway.line().areas().forEach(area -> stewards.put(area.id(), new Steward(around, area.id())));
         membership = new Membership(broker, area -> steward(area).giveUp());
         watch.scheduleWithFixedDelay(vigil::look, 0, Vigil.BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS);
@@ -53,20 +53,22 @@ public final class Areas implements AutoCloseable {
     /** Joins the other servers, and takes control of this one's share of the areas. */
     public void start() {
         membership.join();
-        stewards.values().forEach(steward -> steward.start(membership::holds));
+        stewards.values().forEach(steward -> steward.start(membership));
     }
 
-    /** Gives an area a person's input. Kafka holds no copy of it, so its commit begins at once. */
+    /**
+     * Gives an area a person's input. Kafka holds no copy of it, so this returns only when it is committed, unless the
+     * database is away.
+     *
+     * @throws TooLate if the request that it comes from has been held up
+     */
     public Reply submit(AreaId id, Input input) {
         long begun = Errand.begunNanos();
-        return loop(id).call(area -> {
+        return loop(id).submit(input, () -> {
             if (!inTime(begun)) {
                 throw new TooLate();
             }
             submittedNanos.put(id, System.nanoTime());
-            Reply reply = new Reply(area.apply(input));
-            area.commit();
-            return reply;
         });
     }
 

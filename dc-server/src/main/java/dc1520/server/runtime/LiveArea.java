@@ -1,9 +1,11 @@
 package dc1520.server.runtime;
 
 import dc1520.railway.id.AreaId;
+import dc1520.railway.wire.Instruction;
 import dc1520.server.alarm.AlarmInput;
 import dc1520.server.area.AreaCore;
 import dc1520.server.area.AreaSnapshot;
+import dc1520.server.command.CommandInput;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -19,6 +21,7 @@ import dc1520.server.journal.Snapshots;
 import dc1520.server.journal.Tenure;
 import dc1520.server.link.Arrival;
 import dc1520.server.link.Outbox;
+import dc1520.server.outage.Outage;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -26,9 +29,11 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.UUID;
-import java.util.concurrent.TimeUnit;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.ConcurrentHashMap;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -37,7 +42,7 @@ final class LiveArea {
     private static final Logger LOG = LoggerFactory.getLogger(LiveArea.class);
     private static final int COMMANDS_REMEMBERED = 10_000;
     private static final int LARGEST_BATCH = 2000;
-    private static final long BETWEEN_COMPLAINTS = TimeUnit.SECONDS.toNanos(10);
+    
 
     final AreaCore core;
     final Screens screens;
@@ -46,12 +51,19 @@ final class LiveArea {
     private final Surroundings around;
     private final JournalWriter journal;
     private final Outbox outbox;
+    private final Holdback holdback;
     private final Map<String, Long> offsets;
     private final Map<UUID, CommandRecord> commands = Collections.synchronizedMap(new LinkedHashMap<>());
     private final List<Output> unpublished = new ArrayList<>();
+    private final Set<CompletableFuture<Boolean>> awaited = ConcurrentHashMap.newKeySet();
+    private final Occasionally failures = new Occasionally();
+    private final Occasionally alarms = new Occasionally();
+    private Optional<SetAside> unreported = Optional.empty();
+    private boolean outage;
+    private volatile boolean journalEnded;
     private Batch batch;
     private Instant snapshotDue = Instant.MIN;
-    private long complainedNanos = System.nanoTime() - BETWEEN_COMPLAINTS;
+    
 
     LiveArea(Surroundings around, Tenure tenure, JournalWriter journal) {
         this.around = around;
@@ -61,6 +73,7 @@ final class LiveArea {
         core = recovered.core();
         screens = new Screens(around.clock(), core.views());
         outbox = new Outbox(around.sender());
+        holdback = new Holdback(around.sender()::send, outbox::add);
         offsets = new TreeMap<>(tenure.inherited().offsets());
         batch = tenure.firstBatch();
         recovered.trouble().ifPresent(text -> batch.note(Note.of(around.clock().now(), Note.Kind.SYSTEM, text)));
@@ -81,7 +94,8 @@ final class LiveArea {
         try {
             apply(input);
         } catch (RuntimeException failure) {
-            if (complain(Phrase.of("system.input-failed"))) {
+            if (failures.due()) {
+                note(Phrase.of("system.input-failed"));
                 LOG.error(
                         "Area {} failed on an input of type {}",
                         id,
@@ -105,14 +119,14 @@ final class LiveArea {
     }
 
     void handOver(AreaId to, Input input) {
-        outbox.add(new Progress.Parcel(to, around.lines().mapper().valueToTree(input)));
+        holdback.add(new Progress.Parcel(to, around.lines().mapper().valueToTree(input)));
     }
 
     void setAside(SetAside record) {
         batch.setAside(record);
-        if (complain(Phrase.of("system.set-aside", "topic", record.topic(), "offset", record.offset()))) {
-            LOG.warn("Area {} set aside record {} of {}: {}", id, record.offset(), record.topic(), record.cause());
-            accept(new AlarmInput.RecordSetAside(record.topic(), record.offset()));
+        unreported = Optional.of(record);
+        if (alarms.due()) {
+            report(record);
         }
     }
 
@@ -130,7 +144,55 @@ final class LiveArea {
 
     /** Hands the inputs so far to the journal's thread. Snapshots are large, so none is made while they would pile up. */
     void commit() {
-        seal(!around.clock().now().isBefore(snapshotDue) && !journal.stalled());
+        seal(!around.clock().now().isBefore(snapshotDue) && !outage);
+    }
+
+    /** Commits at once if a command or a hand-over is waiting for that. */
+    void commitIfAwaited() {
+        if (holdback.awaitsSeal()) {
+            seal(false);
+        }
+    }
+
+    /**
+     * Commits the inputs so far. The result comes when they are in the journal, or when the core knows that they must
+     * wait for it. It is false if this tenure has ended without them.
+     */
+    CompletableFuture<Boolean> secure() {
+        CompletableFuture<Boolean> secured = new CompletableFuture<>();
+        awaited.add(secured);
+        secured.thenRun(() -> awaited.remove(secured));
+        batch.whenCommitted(() -> secured.complete(true));
+        seal(false);
+        if (outage || journalEnded) {
+            secured.complete(!journalEnded);
+        }
+        return secured;
+    }
+
+    /** The journal takes no more from this tenure. Any thread may say so. */
+    void journalEnded() {
+        journalEnded = true;
+        awaited.forEach(secured -> secured.complete(false));
+    }
+
+    /** Whether the journal is too far behind for commands. Any thread may ask. */
+    boolean outage() {
+        return holdback.outage();
+    }
+
+    /** Takes whether the area had stood still before this beat. */
+    void beat(boolean woke) {
+        List<UUID> withheld = holdback.beat(woke);
+        if (outage != holdback.outage()) {
+            outage = !outage;
+            accept(new Outage.JournalState(!outage));
+        }
+        withheld.forEach(command -> accept(new CommandInput.Withheld(command)));
+        if (outage) {
+            awaited.forEach(secured -> secured.complete(true));
+        }
+        unreported.filter(record -> alarms.due()).ifPresent(this::report);
     }
 
     /** Leaves a snapshot, so that the next controller has nothing to replay. */
@@ -151,7 +213,8 @@ final class LiveArea {
         }
         Batch full = batch;
         batch = full.seal(
-                new Progress(new TreeMap<>(offsets), outbox.unsent()), withState ? snapshot() : Optional.empty());
+                new Progress(new TreeMap<>(offsets), holdback.unsent(outbox::unsent)), withState ? snapshot() : Optional.empty());
+        full.whenCommitted(holdback.sealed());
         journal.write(full);
     }
 
@@ -166,7 +229,9 @@ final class LiveArea {
     }
 
     private void route(Output output) {
-        if (output instanceof Output.Send send) {
+        if (output instanceof Output.Send send && send.instruction() instanceof Instruction.Command command) {
+            holdback.add(command);
+        } else if (output instanceof Output.Send send) {
             around.sender().send(send.instruction());
         } else if (output instanceof Output.HandOver handOver) {
             handOver(handOver.to(), handOver.input());
@@ -178,14 +243,11 @@ final class LiveArea {
         }
     }
 
-    /** A fault that repeats is noted now and then, not each time. */
-    private boolean complain(Phrase text) {
-        boolean due = System.nanoTime() - complainedNanos >= BETWEEN_COMPLAINTS;
-        if (due) {
-            complainedNanos = System.nanoTime();
-            note(text);
-        }
-        return due;
+    private void report(SetAside record) {
+        unreported = Optional.empty();
+        LOG.warn("Area {} set aside record {} of {}: {}", id, record.offset(), record.topic(), record.cause());
+        note(Phrase.of("system.set-aside", "topic", record.topic(), "offset", record.offset()));
+        accept(new AlarmInput.RecordSetAside(record.topic(), record.offset()));
     }
 
     private void note(Phrase text) {

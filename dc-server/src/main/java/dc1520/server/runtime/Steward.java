@@ -3,13 +3,13 @@ package dc1520.server.runtime;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.problem.CannotRun;
+import dc1520.server.link.Membership;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
-import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -19,9 +19,7 @@ import org.springframework.dao.DataAccessException;
 final class Steward implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Steward.class);
     private static final long ROUND_MILLIS = 100;
-    private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(2);
-    /** Longer than the group's session, so that a server which was fenced learns first that the area is not its own. */
-    private static final Duration PAUSE_AFTER_LOSS = Duration.ofSeconds(8);
+    private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(1);
 
     private final Surroundings around;
     private final AreaId area;
@@ -38,8 +36,8 @@ final class Steward implements AutoCloseable {
         thread = Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "steward-" + area));
     }
 
-    void start(Predicate<AreaId> ours) {
-        thread.scheduleWithFixedDelay(() -> round(ours), 0, ROUND_MILLIS, TimeUnit.MILLISECONDS);
+    void start(Membership group) {
+        thread.scheduleWithFixedDelay(() -> round(group), 0, ROUND_MILLIS, TimeUnit.MILLISECONDS);
     }
 
     Optional<AreaLoop> running() {
@@ -61,17 +59,17 @@ final class Steward implements AutoCloseable {
         giveUp();
     }
 
-    private synchronized void round(Predicate<AreaId> ours) {
-        if (thread.isShutdown() || !ours.test(area) || System.nanoTime() - notBeforeNanos < 0) {
+    private synchronized void round(Membership group) {
+        if (thread.isShutdown() || !group.holds(area) || System.nanoTime() - notBeforeNanos < 0) {
             return;
         }
         try {
             AreaLoop current = loop;
             if (current == null) {
-                takeOver();
+                takeOver(group);
             } else if (current.ended()) {
                 giveUp();
-                pause(PAUSE_AFTER_LOSS);
+                pause(PAUSE_AFTER_FAILURE);
             } else {
                 plans.supply(current);
             }
@@ -82,10 +80,14 @@ final class Steward implements AutoCloseable {
         }
     }
 
-    private void takeOver() {
+    /** A claim fences whoever has the area, so a server that was frozen or cut off must not go by what it remembers. */
+    private void takeOver(Membership group) {
         plans = new PlanSupply(around);
         List<DayPlan> opening = plans.opening();
-        AreaLoop next = new AreaLoop(around, area);
+        if (!group.confirms(area)) {
+            return;
+        }
+        AreaLoop next = new AreaLoop(around, area, () -> group.holds(area));
         try {
             next.start(opening);
         } catch (RuntimeException failure) {

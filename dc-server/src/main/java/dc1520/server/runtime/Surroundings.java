@@ -2,6 +2,7 @@ package dc1520.server.runtime;
 
 import dc1520.railway.Railway;
 import dc1520.railway.time.RailwayClock;
+import dc1520.railway.wire.StationKeys;
 import dc1520.server.journal.DayPlans;
 import dc1520.server.journal.InputLines;
 import dc1520.server.link.Broker;
@@ -17,7 +18,8 @@ record Surroundings(
         InputLines lines,
         DayPlans plans,
         Broker broker,
-        Sender sender) {
+        Sender sender,
+        StationKeys keys) {
     LocalDate today() {
         return LocalDate.ofInstant(clock.now(), railway.line().timeZone());
     }

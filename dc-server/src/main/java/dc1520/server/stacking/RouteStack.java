@@ -159,6 +159,8 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
             forget(entry);
         } else if (command.state() == CommandState.EXECUTED) {
             put(entry.waiting(Optional.empty()));
+        } else if (command.cause().equals(Optional.of(Commands.NO_DATABASE))) {
+            put(entry.waiting(command.cause()));
         } else if (command.state().ended()) {
             drop(entry, command.cause());
         }

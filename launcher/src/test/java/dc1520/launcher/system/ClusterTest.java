@@ -20,12 +20,16 @@ import java.io.IOException;
 import java.net.HttpCookie;
 import java.net.URI;
 import java.nio.file.Path;
+import java.sql.Connection;
+import java.sql.SQLException;
+import java.sql.Statement;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
@@ -33,6 +37,7 @@ import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
 
 /** Three servers share the small line's two areas, so one stands by. The field is paused, with train 6303 out. */
 @TestMethodOrder(MethodOrderer.OrderAnnotation.class)
@@ -165,6 +170,66 @@ class ClusterTest {
         eventually(() -> assertThat(east.server().areas().<List<PlannedRun>>query(EAST, core -> List.copyOf(core.capability(Plans.class).runs())))
                 .extracting(PlannedRun::number)
                 .contains("2001"));
+    }
+
+    @Test
+    @Order(6)
+    void whileTheDatabaseIsSilentEveryServerShowsTheLineAndOnlyAStopGoes() {
+        UUID caught = UUID.randomUUID();
+        UUID stop = UUID.randomUUID();
+        NODES.forEach(node -> node.cable().freeze());
+        try (Caller.Watch watch = standby.as("viewer").watch("east")) {
+            assertThat(standby.as("dispatcher").command(caught, "c", "SET_ROUTE", "Н-IП").text())
+                    .contains("refused", "veto.no-database");
+            Caller browser = new Caller(standby.nobody().server(), logIn(west));
+            browser.command(stop, "c", "SIGNAL_STOP", "Н");
+            browser.awaitState(stop, "executed");
+            NODES.forEach(ClusterTest::servesTheWholeLine);
+            assertThat(standby.nobody().get("/actuator/health").field("status")).isEqualTo("UP");
+            eventually(() -> assertThat(watch.messages().toString()).contains("\"topic\":\"outage\"", "DATABASE_LOST"));
+        } finally {
+            NODES.forEach(node -> node.cable().thaw());
+        }
+        eventually(() -> {
+            assertThat(Stream.of(west, east).flatMap(node -> node.server().areas().status().stream())).noneMatch(AreaStatus::journalStalled);
+            assertThat(standby.as("viewer").get("journal?station=c&kind=COMMAND").text()).contains("veto.no-database", "EXECUTED");
+        });
+        UUID later = UUID.randomUUID();
+        standby.as("dispatcher").command(later, "c", "SET_ROUTE", "Н-IП");
+        standby.as("viewer").awaitState(later, "delivered");
+    }
+
+    @Test
+    @Order(7)
+    void aSurvivorTakesOverFromAServerThatHangsInsideACommit() throws IOException, SQLException {
+        Caller dispatcher = standby.as("dispatcher");
+        assertThat(dispatcher.post("stations/b/stack", Map.of("route", "ЧI-Н")).status()).isEqualTo(204);
+        List<JsonNode> before;
+        try (Caller.Watch watch = dispatcher.watch("west");
+                Connection hanging = servers.database().connect();
+                Statement statement = hanging.createStatement()) {
+            before = lastingViews(watch);
+            west.cable().close();
+            statement.execute("begin; select from area where id = 'west' for update");
+            NODES.remove(west);
+            west.server().close();
+            eventually(() -> assertThat(watch.closed()).isCompletedWithValue(1012));
+            eventually(() -> NODES.forEach(ClusterTest::servesTheWholeLine));
+        }
+        try (Caller.Watch watch = east.as("viewer").watch("west")) {
+            assertThat(before.toString()).contains("6303", "ЧI-Н", "DATABASE_LOST");
+            assertThat(lastingViews(watch)).containsAll(before);
+        }
+    }
+
+    /** What identifies each train, stacked route and alarm in a stream's snapshot. */
+    private static List<JsonNode> lastingViews(Caller.Watch watch) {
+        eventually(() -> assertThat(watch.messages()).isNotEmpty());
+        Map<String, String> fields = Map.of("train", "number", "stacked", "route", "alarm", "kind");
+        return watch.messages().get(0).get("views").valueStream()
+                .filter(view -> fields.containsKey(view.get("topic").asString()))
+                .flatMap(view -> Stream.of(view.get("key"), view.get("value").get(fields.get(view.get("topic").asString()))))
+                .toList();
     }
 
     private static Node join() throws IOException {

@@ -2,16 +2,27 @@ package dc1520.launcher.system;
 
 import static dc1520.launcher.system.Caller.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dc1520.launcher.cli.Dc;
 import dc1520.launcher.demo.Demo;
 import dc1520.launcher.demo.DemoSettings;
 import dc1520.launcher.embedded.TestServers;
 import dc1520.railway.id.AreaId;
+import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
+import dc1520.railway.order.CommandType;
 import dc1520.railway.wire.Report;
 import dc1520.railway.wire.ReportCodec;
+import dc1520.railway.wire.Topics;
+import dc1520.server.command.CommandInput;
+import dc1520.server.core.Input;
+import dc1520.server.core.Person;
+import dc1520.server.core.Role;
 import dc1520.server.runtime.AreaStatus;
+import dc1520.server.runtime.AreaUnavailable;
+import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.Reply;
 import dc1520.server.train.Describer;
 import dc1520.server.train.Train;
 import java.io.IOException;
@@ -28,7 +39,9 @@ import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.junit.jupiter.api.AfterAll;
@@ -71,7 +84,7 @@ class RecoveryTest {
 
     @Test
     @Order(1)
-    void theGraphTheNumbersAndTheCommandsOutliveTheServerAndNoCommandIsSentAgain() throws SQLException {
+    void theGraphTheNumbersAndTheCommandsOutliveTheServerAndNoCommandIsSentAgain() {
         assertThat(calls("6301")).containsExactly("a", "b", "c");
         UUID id = UUID.randomUUID();
         dispatcher.command(id, "a", "SIGNAL_STOP", "Ч");
@@ -118,17 +131,19 @@ class RecoveryTest {
             for (byte[] value : Arrays.asList(
                     null, new byte[] {0, -1}, "{}".getBytes(StandardCharsets.UTF_8), ReportCodec.write(stranger))) {
                 producer.send(new ProducerRecord<>(servers.kafka().reportsTopic(), 0, null, value));
+                producer.send(new ProducerRecord<>(servers.kafka().instructionsTopic(), 0, Topics.key(A), value));
                 producer.send(new ProducerRecord<>(servers.kafka().topicPrefix() + ".hand-overs", 0, null, value));
             }
         }
-        eventually(() -> assertThat(count("set_aside")).isEqualTo(8));
+        eventually(() -> assertThat(count("set_aside")).isEqualTo(12));
         assertThat(notes("kind=SYSTEM")).contains("system.set-aside");
+        assertThat(dispatcher.get("areas/west/alarms").text()).contains("RECORD_SET_ASIDE");
         assertThat(sections("b")).doesNotContain("unknown");
     }
 
     @Test
     @Order(4)
-    void withoutTheDatabaseTheLineIsWorkedAsBeforeAndTheJournalCatchesUp() throws SQLException {
+    void whileTheDatabaseRefusesConnectionsOnlyAStopGoesAndTheJournalCatchesUp() throws SQLException {
         UUID id = UUID.randomUUID();
         String name = servers.database().url().replaceAll(".*/", "");
         try (Connection other = TestServers.newDatabase().connect();
@@ -142,6 +157,7 @@ class RecoveryTest {
                 Caller senior = Caller.of(demo, "senior");
                 senior.command(id, "a", "SIGNAL_STOP", "Ч");
                 senior.awaitState(id, "executed");
+                assertThat(senior.command(UUID.randomUUID(), "c", "SET_ROUTE", "Н-IП").text()).contains("refused", "veto.no-database");
                 assertThat(senior.get("/actuator/health").field("status")).isEqualTo("UP");
                 assertThat(senior.get("journal").status()).isEqualTo(503);
             } finally {
@@ -154,16 +170,22 @@ class RecoveryTest {
 
     @Test
     @Order(5)
-    void aFencedServerStepsDownAndLaterRecoversTheAreaFromTheJournalAlone() throws SQLException {
+    void aServerThatIsFencedWhileItStandsStillSendsNothingAndLaterRecoversTheAreaFromTheJournalAlone() {
         long epoch = epoch();
+        UUID queued = UUID.randomUUID();
         try (Caller.Watch watch = dispatcher.watch("west")) {
-            execute("update area set epoch = epoch + 1 where id = 'west'");
+            assertThatThrownBy(() -> giveWhileFencing(queued)).hasCauseInstanceOf(AreaUnavailable.class);
             eventually(() -> assertThat(watch.closed()).isCompletedWithValue(1012));
         }
         eventually(() -> assertThat(epoch()).isEqualTo(epoch + 2));
         demo.awaitLive();
+        UUID next = UUID.randomUUID();
+        dispatcher.command(next, "a", "SIGNAL_STOP", "Ч");
+        eventually(() -> assertThat(receipts(next)).isEqualTo(1));
+        assertThat(receipts(queued)).isZero();
+        assertThat(dispatcher.get("commands/" + queued).status()).isEqualTo(404);
         assertThat(trains()).containsExactly("6303");
-        assertThat(count("set_aside")).isEqualTo(8);
+        assertThat(count("set_aside")).isEqualTo(12);
     }
 
     @Test
@@ -200,6 +222,27 @@ class RecoveryTest {
                 .isZero();
         assertThat(out.toString()).contains("area east: intact", "area west: intact");
         assertThat(count("journal_note where body like '%input-failed%'")).isZero();
+    }
+
+    /** Holds the area's thread until a command is queued behind it and the epoch has risen. No gateway knows of that. */
+    private static void giveWhileFencing(UUID id) {
+        Areas areas = demo.server().areas();
+        Input stop = new CommandInput.Request(
+                id,
+                new dc1520.railway.order.Order(CommandType.SIGNAL_STOP, new SignalId(A, "Ч")),
+                new Person("senior", Role.SENIOR),
+                Optional.empty());
+        CompletableFuture<Reply> given = new CompletableFuture<>();
+        areas.query(WEST, core -> {
+            given.completeAsync(() -> areas.submit(WEST, stop), work -> {
+                Thread person = new Thread(work);
+                person.start();
+                eventually(() -> assertThat(person.getState()).isEqualTo(Thread.State.TIMED_WAITING));
+            });
+            execute("update area set epoch = epoch + 1 where id = 'west'");
+            return core;
+        });
+        given.join();
     }
 
     private static long epoch() {
@@ -239,10 +282,12 @@ class RecoveryTest {
                 "journal_batch, regexp_split_to_table(inputs, '\\n') line where line like '%receipt%" + command + "%'");
     }
 
-    private static void execute(String sql) throws SQLException {
+    private static void execute(String sql) {
         try (Connection connection = servers.database().connect();
                 Statement statement = connection.createStatement()) {
             statement.execute(sql);
+        } catch (SQLException failure) {
+            throw new AssertionError(failure);
         }
     }
 
