@@ -20,6 +20,7 @@ final class JavaPart implements Part {
             "-XX:+UseSerialGC",
             "-XX:-UsePerfData",
             "-XX:+IgnoreUnrecognizedVMOptions",
+            "-XX:+UnlockDiagnosticVMOptions",
             "-XX:-BytecodeVerificationRemote",
             "-Xms96m",
             "-Xmx1g",
