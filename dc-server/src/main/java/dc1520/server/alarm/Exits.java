@@ -8,10 +8,12 @@ import dc1520.server.train.Train;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** Asks of each section that clears where its vehicle went, and whether all of it went. */
 final class Exits {
@@ -23,7 +25,11 @@ final class Exits {
 
     private final Scene scene;
     private final Traces traces;
+    /** In the order in which they cleared, and so of their verdicts. */
     private final Map<SectionId, Exit> open = new LinkedHashMap<>();
+
+    /** Those whose vehicle has not been found. */
+    private final Set<SectionId> sought = new LinkedHashSet<>();
 
     Exits(Scene scene) {
         this.scene = scene;
@@ -31,26 +37,46 @@ final class Exits {
     }
 
     void cleared(Trace trace) {
-        open.put(trace.section(), new Exit(trace.section(), trace.origin() != Trace.Origin.MOVEMENT, false));
+        forget(trace.section());
+        put(new Exit(trace.section(), trace.origin() != Trace.Origin.MOVEMENT, false));
+    }
+
+    /** A section that is no longer known to have cleared needs no verdict. */
+    void review(SectionId section) {
+        if (traces.of(section).flatMap(Trace::cleared).isEmpty()) {
+            forget(section);
+        }
     }
 
     void judge() {
-        open.keySet()
-                .removeIf(section -> traces.of(section).flatMap(Trace::cleared).isEmpty());
-        open.replaceAll((section, exit) ->
-                exit.found() ? exit : search(traces.of(section).orElseThrow()));
-        for (SectionId section : List.copyOf(open.keySet())) {
-            Trace trace = traces.of(section).orElseThrow();
-            Exit exit = Objects.requireNonNull(open.get(section));
-            if (!scene.desk().now().isBefore(traces.verdictDue(trace.cleared().orElseThrow()))) {
-                open.remove(section);
-                if (!exit.found()) {
-                    vanished(trace);
-                } else if (exit.wentOn()) {
-                    trace.entry().flatMap(entry -> traces.of(entry.from())).ifPresent(rear -> lookBehind(trace, rear));
-                }
+        List.copyOf(sought).forEach(section -> put(search(traces.of(section).orElseThrow())));
+        while (!open.isEmpty()) {
+            Exit exit = open.values().iterator().next();
+            Trace trace = traces.of(exit.section()).orElseThrow();
+            if (scene.desk().now().isBefore(traces.verdictDue(trace.cleared().orElseThrow()))) {
+                return;
+            }
+            forget(exit.section());
+            if (!exit.found()) {
+                vanished(trace);
+            } else if (exit.wentOn()) {
+                trace.entry().flatMap(entry -> traces.of(entry.from())).ifPresent(rear -> lookBehind(trace, rear));
             }
         }
+    }
+
+    private void put(Exit exit) {
+        open.put(exit.section(), exit);
+        if (exit.found()) {
+            sought.remove(exit.section());
+        } else {
+            sought.add(exit.section());
+        }
+    }
+
+    private void forget(SectionId section) {
+        open.remove(section);
+        sought.remove(section);
     }
 
     private Exit search(Trace trace) {
@@ -80,9 +106,7 @@ final class Exits {
         if (!mayBeTakenOff(section)) {
             String number = scene.describer().in(section).map(Train::number).orElse("");
             scene.board().raise(Cause.of(AlarmKind.TRAIN_VANISHED, section, "train", number));
-            around(trace)
-                    .forEach(place ->
-                            open.computeIfPresent(place.section(), (told, exit) -> new Exit(told, true, false)));
+            around(trace).stream().map(Neighbour::section).filter(open::containsKey).forEach(told -> put(new Exit(told, true, false)));
         }
     }
 
@@ -119,6 +143,7 @@ final class Exits {
     }
 
     void restore(List<Exit> state) {
-        state.forEach(exit -> open.put(exit.section(), exit));
+        state.forEach(this::put);
+        state.forEach(exit -> review(exit.section()));
     }
 }

@@ -78,6 +78,7 @@ final class OccupancyCheck implements Check {
 
     /** The alarms of a false occupancy last as long as it does. */
     private void review(SectionId section) {
+        exits.review(section);
         if (scene.picture().occupancy(section) == Occupancy.CLEAR) {
             scene.board().absent(AlarmKind.OCCUPANCY_FROM_NOWHERE, section);
             scene.board().absent(AlarmKind.OCCUPANCY_LEFT_BEHIND, section);

@@ -32,7 +32,7 @@ public final class Screens {
     private long sequence;
     private boolean ended;
 
-    Screens(RailwayClock clock, List<View> initial) {
+    public Screens(RailwayClock clock, List<View> initial) {
         this.clock = clock;
         initial.forEach(this::show);
     }
@@ -48,7 +48,7 @@ public final class Screens {
         return screens.size();
     }
 
-    void publish(List<Output> outputs) {
+    public void publish(List<Output> outputs) {
         synchronized (this) {
             List<String> changes = new ArrayList<>();
             for (Output output : outputs) {

@@ -12,6 +12,7 @@ import dc1520.server.indication.LinkState;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.PictureListener;
 import dc1520.server.indication.Update;
+import dc1520.server.plan.ExtraRun;
 import dc1520.server.plan.PlanLoaded;
 import dc1520.server.plan.Plans;
 import java.time.Duration;
@@ -27,13 +28,17 @@ public final class Describer implements Capability<Describer.State>, PictureList
     /** The least time between two long replays of late reports. */
     private static final Duration REPLAY_PAUSE = Duration.ofSeconds(2);
 
+    /** How long a report is usually on its way, in real time. */
+    private static final Duration JOURNEY = Duration.ofMillis(200);
+
     /** Only the describer reads its parts. */
     public record State(
             Timeline.State timeline, List<Feed.Source> sources, List<Display.Told> told, Instant nextReplay) {}
 
     private final Desk desk;
     private final Picture picture;
-    private final Function<Scene.State, Tracker> trackers;
+    private final Function<Scene, Tracker> trackers;
+    private final Rails rails;
     private final Display display;
     private Timeline timeline;
     private Feed feed;
@@ -41,13 +46,13 @@ public final class Describer implements Capability<Describer.State>, PictureList
 
     /** It must come after the picture and the plans in its area. */
     public Describer(Desk desk, Picture picture, Plans plans, ExecutedGraph graph) {
-        Rails rails = new Rails(desk.line(), desk.watched());
+        this.rails = new Rails(desk.line(), desk.watched());
         this.desk = desk;
         this.picture = picture;
         this.trackers =
-                state -> new Tracker(new Scene(rails, state), plans, desk.area().id());
+                scene -> new Tracker(scene, plans, desk.area().id());
         this.display = new Display(desk, plans, graph);
-        this.timeline = new Timeline(trackers, new Timeline.State(Scene.State.empty(), List.of()));
+        this.timeline = new Timeline(trackers, new Scene(rails, Scene.State.empty()), List.of());
         this.feed = new Feed(desk, picture, timeline, List.of());
         picture.listen(this);
     }
@@ -92,6 +97,9 @@ public final class Describer implements Capability<Describer.State>, PictureList
             timeline.add(new Event.Told(word.entered().plusMillis(1), word));
         } else if (input instanceof PlanLoaded && !timeline.current().began().equals(Instant.EPOCH)) {
             timeline.add(new Event.Replanned(timeline.current().clock()));
+            timeline.plansChanged();
+        } else if (input instanceof ExtraRun) {
+            timeline.plansChanged();
         } else if (input instanceof Input.Tick) {
             feed.settle();
             replayDue = !desk.now().isBefore(nextReplay);
@@ -114,8 +122,13 @@ public final class Describer implements Capability<Describer.State>, PictureList
         });
     }
 
+    /** Under a fast simulator every report is seconds old. Conclusions wait that long, or each would be drawn twice. */
+    private Instant present() {
+        return desk.now().minus(desk.stretched(JOURNEY)).plus(JOURNEY);
+    }
+
     private void publish(boolean atAnyCost) {
-        if (timeline.refresh(desk.now(), atAnyCost)) {
+        if (timeline.refresh(present(), atAnyCost)) {
             display.update(timeline.current());
         }
     }
@@ -148,10 +161,10 @@ public final class Describer implements Capability<Describer.State>, PictureList
 
     @Override
     public void restore(State state) {
-        timeline = new Timeline(trackers, state.timeline());
+        timeline = new Timeline(trackers, new Scene(rails, state.timeline().settled()), state.timeline().pending());
         feed = new Feed(desk, picture, timeline, state.sources());
         nextReplay = state.nextReplay();
-        timeline.resume(desk.now());
+        timeline.resume(present());
         display.restore(state.told(), timeline.current());
     }
 }

@@ -23,7 +23,10 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -35,7 +38,8 @@ final class Display {
     private final Desk desk;
     private final Plans plans;
     private final ExecutedGraph graph;
-    private Map<Long, Told> told = new LinkedHashMap<>();
+    private final Map<Long, Told> told = new LinkedHashMap<>();
+    private List<Scene.Gone> goneTold = List.of();
     private Map<RunId, Train> trains = new LinkedHashMap<>();
 
     Display(Desk desk, Plans plans, ExecutedGraph graph) {
@@ -57,54 +61,62 @@ final class Display {
         showTrains(scene);
     }
 
+    /** It looks closely only at what differs, so that a report costs little however many trains the area has had. */
     void update(Scene scene) {
-        Map<Long, Told> before = told;
-        told = new LinkedHashMap<>();
-        for (Scene.Gone gone : scene.gone()) {
-            Told old = before.get(gone.movement().id());
-            if (old != null && old.over().isEmpty()) {
-                noteFate(gone);
-            }
-            tell(gone.movement(), Optional.of(gone.at()), old);
-            handOver(gone.movement(), old);
-        }
-        for (Movement movement : scene.movements()) {
-            Told old = before.get(movement.id());
-            tell(movement, Optional.empty(), old);
-            handOver(movement, old);
-        }
-        updateRows(before, scene.clock());
-        showTrains(scene);
-    }
-
-    private void tell(Movement movement, Optional<Instant> over, @Nullable Told old) {
-        boolean same = old != null
-                && old.movement().visits().equals(movement.visits())
-                && old.movement().label().equals(movement.label());
-        told.put(movement.id(), new Told(movement, old != null && same ? old.rows() : rows(movement), over));
-    }
-
-    private void updateRows(Map<Long, Told> before, Instant clock) {
         Map<String, ExecutedCall> was = new LinkedHashMap<>();
         Map<String, ExecutedCall> is = new LinkedHashMap<>();
-        for (Told old : before.values()) {
-            Told now = told.get(old.movement().id());
-            boolean aged = now == null
-                    && old.over()
-                            .filter(at -> at.plus(Scene.GONE_KEPT).isBefore(clock))
-                            .isPresent();
-            if (!aged && (now == null || !now.rows().equals(old.rows()))) {
-                old.rows().forEach(row -> was.put(row.key(), row));
+        if (!scene.gone().equals(goneTold)) {
+            goneTold = scene.gone();
+            for (Scene.Gone gone : goneTold) {
+                Told old = told.get(gone.movement().id());
+                if (old != null && old.over().isEmpty()) {
+                    noteFate(gone);
+                }
+                tell(gone.movement(), Optional.of(gone.at()), was, is);
             }
         }
-        for (Told now : told.values()) {
-            Told old = before.get(now.movement().id());
-            if (old == null || !now.rows().equals(old.rows())) {
-                now.rows().forEach(row -> is.put(row.key(), row));
-            }
+        scene.movements().forEach(movement -> tell(movement, Optional.empty(), was, is));
+        if (told.size() != scene.gone().size() + scene.movements().size()) {
+            forgetAbsent(scene, was);
         }
         was.values().stream().filter(row -> !is.containsKey(row.key())).forEach(graph::withdraw);
         is.values().stream().filter(row -> !row.equals(was.get(row.key()))).forEach(graph::record);
+        showTrains(scene);
+    }
+
+    /** Where its rows have changed, adds the former and the present ones to those given. */
+    private void tell(
+            Movement movement, Optional<Instant> over, Map<String, ExecutedCall> was, Map<String, ExecutedCall> is) {
+        Told old = told.get(movement.id());
+        if (old != null && Objects.equals(old.movement(), movement) && old.over().equals(over)) {
+            return;
+        }
+        List<ExecutedCall> former = old == null ? List.of() : old.rows();
+        boolean same = old != null
+                && old.movement().visits().equals(movement.visits())
+                && old.movement().label().equals(movement.label());
+        List<ExecutedCall> rows = same ? former : rows(movement);
+        told.put(movement.id(), new Told(movement, rows, over));
+        if (!rows.equals(former)) {
+            former.forEach(row -> was.put(row.key(), row));
+            rows.forEach(row -> is.put(row.key(), row));
+        }
+        handOver(movement, old);
+    }
+
+    /** A movement that has only grown old leaves its rows standing. One that never was takes them along. */
+    private void forgetAbsent(Scene scene, Map<String, ExecutedCall> was) {
+        Set<Long> present = Stream.concat(scene.gone().stream().map(Scene.Gone::movement), scene.movements().stream())
+                .map(Movement::id)
+                .collect(Collectors.toSet());
+        for (Told old : List.copyOf(told.values())) {
+            if (!present.contains(old.movement().id())) {
+                told.remove(old.movement().id());
+                if (old.over().filter(at -> at.plus(Scene.GONE_KEPT).isBefore(scene.clock())).isEmpty()) {
+                    old.rows().forEach(row -> was.put(row.key(), row));
+                }
+            }
+        }
     }
 
     private List<ExecutedCall> rows(Movement movement) {
@@ -183,9 +195,6 @@ final class Display {
     }
 
     private void handOver(Movement movement, @Nullable Told old) {
-        if (old != null && old.movement().equals(movement)) {
-            return;
-        }
         Optional<HandOver> said = Optional.ofNullable(old).flatMap(before -> word(before.movement()));
         word(movement).filter(word -> !said.equals(Optional.of(word))).ifPresent(word -> {
             List<AreaId> watchers = desk.line().watchers(word.section().station());

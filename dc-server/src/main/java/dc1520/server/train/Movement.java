@@ -26,6 +26,10 @@ record Movement(long id, Label label, List<Foothold> body, List<Visit> visits, b
         return Optional.empty();
     }
 
+    boolean holds(SectionId section) {
+        return foothold(section).isPresent();
+    }
+
     /** Its stay at the station that it has not left yet. */
     Optional<Visit> openVisit() {
         return lastVisit().filter(Visit::open);

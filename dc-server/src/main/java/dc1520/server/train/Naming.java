@@ -49,10 +49,7 @@ final class Naming {
 
     /** Names what stands on the tracks from which runs are due to start. */
     void review() {
-        for (SectionId track : scene.readings().occupied()) {
-            if (!scene.rails().is(track, Section.Kind.TRACK)) {
-                continue;
-            }
+        for (SectionId track : scene.readings().occupiedTracks()) {
             List<Movement> there = scene.in(track);
             boolean free = there.isEmpty()
                     || (there.size() == 1

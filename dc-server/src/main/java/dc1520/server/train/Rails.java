@@ -6,13 +6,17 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
+import dc1520.railway.line.Station;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Step;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** The track that an area watches, taken a section at a time. */
 final class Rails {
@@ -32,6 +36,7 @@ final class Rails {
 
     private final Line line;
     private final Set<StationId> watched;
+    private final Map<SectionId, List<SectionId>> adjoining = new HashMap<>();
 
     Rails(Line line, Set<StationId> watched) {
         this.line = line;
@@ -40,6 +45,21 @@ final class Rails {
 
     Line line() {
         return line;
+    }
+
+    Stream<Station> stations() {
+        return watched.stream().map(line::station);
+    }
+
+    /** The sections that share a joint with this one, however the points lie. */
+    List<SectionId> adjoining(SectionId section) {
+        return adjoining.computeIfAbsent(section, key -> line.graph().piecesOf(section).stream()
+                .flatMap(piece -> Stream.of(Parity.values()).map(parity -> new Heading(piece, parity)))
+                .flatMap(heading -> line.graph().steps(heading).stream())
+                .map(step -> step.next().section())
+                .filter(next -> !next.equals(section))
+                .distinct()
+                .toList());
     }
 
     boolean is(SectionId section, Section.Kind kind) {

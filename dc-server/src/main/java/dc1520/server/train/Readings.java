@@ -7,11 +7,17 @@ import dc1520.railway.indication.Aspect;
 import dc1520.railway.indication.Detection;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Occupancy;
+import dc1520.railway.line.Point;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Signal;
 import dc1520.railway.track.Position;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -35,34 +41,48 @@ final class Readings {
     private static final OfSection UNREAD_SECTION = new OfSection(Occupancy.UNKNOWN, Moment.NEVER, Moment.NEVER);
     private static final OfSignal UNREAD_SIGNAL = new OfSignal(false, true, false, Moment.NEVER, Moment.NEVER);
 
-    private final Map<SectionId, OfSection> sections = new LinkedHashMap<>();
-    private final Map<PointId, OfPoint> points = new LinkedHashMap<>();
-    private final Map<SignalId, OfSignal> signals = new LinkedHashMap<>();
-    private final Set<SectionId> occupied = new TreeSet<>(
-            Comparator.comparing((SectionId id) -> id.station().name()).thenComparing(SectionId::name));
+    private static final Comparator<SectionId> BY_NAME =
+            Comparator.comparing((SectionId id) -> id.station().name()).thenComparing(SectionId::name);
 
-    Readings() {}
+    private final Rails rails;
+    private Table<SectionId, OfSection> sections;
+    private Table<PointId, OfPoint> points;
+    private Table<SignalId, OfSignal> signals;
+    private List<SectionId> occupiedTracks = List.of();
 
-    Readings(State state) {
+    Readings(Rails rails, State state) {
+        this.rails = rails;
+        sections = Table.empty(rails.stations().flatMap(it -> it.sections().stream()).map(Section::id));
+        points = Table.empty(rails.stations().flatMap(it -> it.points().stream()).map(Point::id));
+        signals = Table.empty(rails.stations().flatMap(it -> it.signals().stream()).map(Signal::id));
         state.sections().forEach(this::put);
-        points.putAll(state.points());
-        signals.putAll(state.signals());
+        state.points().forEach((id, reading) -> points = points.with(id, reading));
+        state.signals().forEach((id, reading) -> signals = signals.with(id, reading));
+    }
+
+    /** A copy, which costs next to nothing. */
+    Readings(Readings other) {
+        rails = other.rails;
+        sections = other.sections;
+        points = other.points;
+        signals = other.signals;
+        occupiedTracks = other.occupiedTracks;
     }
 
     State save() {
-        return new State(new LinkedHashMap<>(sections), new LinkedHashMap<>(points), new LinkedHashMap<>(signals));
+        return new State(sections.toMap(), points.toMap(), signals.toMap());
     }
 
     OfSection section(SectionId id) {
-        return sections.getOrDefault(id, UNREAD_SECTION);
+        return Objects.requireNonNullElse(sections.get(id), UNREAD_SECTION);
     }
 
     boolean is(SectionId id, Occupancy state) {
         return section(id).state() == state;
     }
 
-    List<SectionId> occupied() {
-        return List.copyOf(occupied);
+    List<SectionId> occupiedTracks() {
+        return occupiedTracks;
     }
 
     Optional<OfPoint> point(PointId id) {
@@ -70,7 +90,7 @@ final class Readings {
     }
 
     OfSignal signal(SignalId id) {
-        return signals.getOrDefault(id, UNREAD_SIGNAL);
+        return Objects.requireNonNullElse(signals.get(id), UNREAD_SIGNAL);
     }
 
     void take(Indication indication, Moment when) {
@@ -83,12 +103,12 @@ final class Readings {
             }
         } else if (indication instanceof Indication.OfPoint now) {
             if (now.state() == Detection.PLUS || now.state() == Detection.MINUS) {
-                points.put(now.id(), new OfPoint(true, now.state().is(Position.PLUS) ? Position.PLUS : Position.MINUS));
+                points = points.with(now.id(), new OfPoint(true, now.state().is(Position.PLUS) ? Position.PLUS : Position.MINUS));
             } else {
-                points.computeIfPresent(now.id(), (id, before) -> new OfPoint(false, before.lie()));
+                point(now.id()).ifPresent(before -> points = points.with(now.id(), new OfPoint(false, before.lie())));
             }
         } else if (indication instanceof Indication.OfSignal now) {
-            signals.put(now.id(), next(signal(now.id()), now.state(), when));
+            signals = signals.with(now.id(), next(signal(now.id()), now.state(), when));
         }
     }
 
@@ -105,11 +125,17 @@ final class Readings {
     }
 
     private void put(SectionId id, OfSection reading) {
-        sections.put(id, reading);
-        if (reading.state() == Occupancy.OCCUPIED) {
-            occupied.add(id);
-        } else {
-            occupied.remove(id);
+        sections = sections.with(id, reading);
+        boolean occupied = is(id, Occupancy.OCCUPIED) && rails.is(id, Section.Kind.TRACK);
+        int place = Collections.binarySearch(occupiedTracks, id, BY_NAME);
+        if (occupied != (place >= 0)) {
+            List<SectionId> tracks = new ArrayList<>(occupiedTracks);
+            if (occupied) {
+                tracks.add(-place - 1, id);
+            } else {
+                tracks.remove(place);
+            }
+            occupiedTracks = List.copyOf(tracks);
         }
     }
 }

@@ -35,10 +35,12 @@ final class Review {
     void run() {
         scene.resetAlarm();
         for (Movement movement : scene.movements()) {
-            scene.find(movement.id()).ifPresent(this::head);
+            if (readings.is(movement.head().section(), Occupancy.CLEAR)) {
+                scene.find(movement.id()).ifPresent(this::head);
+            }
         }
         for (Movement movement : scene.movements()) {
-            tail(scene.put(times.watchArrival(movement)));
+            tail(times.newArrival(movement).map(visit -> scene.put(movement.withLastVisit(visit))).orElse(movement));
         }
         naming.review();
     }
@@ -140,10 +142,14 @@ final class Review {
         List<Foothold> body = movement.body();
         for (int i = body.size() - 2; i >= 0; i--) {
             SectionId section = body.get(i).section();
+            Occupancy state = readings.section(section).state();
+            if (state == Occupancy.OCCUPIED) {
+                continue;
+            }
             Foothold ahead = body.get(i + 1);
             boolean lastSeen =
                     ahead.guessed() && !body.get(i).guessed() && movement.head().guessed();
-            boolean left = readings.is(section, Occupancy.UNKNOWN)
+            boolean left = state == Occupancy.UNKNOWN
                     ? !ahead.guessed() && scene.reached(ahead.entered().at().plus(LOST_AFTER))
                     : scene.clearFor(section, lastSeen ? LOST_AFTER : TAIL_KEPT);
             if (left) {

@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /** Everything that the describer believes at one field time. The rules read it and change it. */
 final class Scene {
@@ -41,7 +42,7 @@ final class Scene {
             long serial) {
         static State empty() {
             return new State(
-                    new Readings().save(),
+                    new Readings.State(Map.of(), Map.of(), Map.of()),
                     List.of(),
                     List.of(),
                     Map.of(),
@@ -55,11 +56,16 @@ final class Scene {
     /** Well beyond the age at which reports are too late to count. */
     static final Duration GONE_KEPT = Duration.ofHours(1);
 
+    
     private final Rails rails;
+
     private final Readings readings;
-    private final Map<Long, Movement> movements = new TreeMap<>();
-    private final List<Gone> gone;
-    private final Map<String, Instant> started;
+
+    /** In the order of their ids. Each collection is replaced and never changed, so copies of a scene share them. */
+    private List<Movement> movements;
+
+    private List<Gone> gone;
+    private Map<String, Instant> started;
     private Instant began;
     private Instant clock;
     private Optional<Instant> alarm;
@@ -67,9 +73,9 @@ final class Scene {
 
     Scene(Rails rails, State state) {
         this.rails = rails;
-        this.readings = new Readings(state.readings());
-        state.movements().forEach(this::put);
-        this.gone = new ArrayList<>(state.gone());
+        this.readings = new Readings(rails, state.readings());
+        this.movements = state.movements().stream().sorted(Comparator.comparingLong(Movement::id)).toList();
+        this.gone = List.copyOf(state.gone());
         this.started = new TreeMap<>(state.started());
         this.began = state.began();
         this.clock = state.clock();
@@ -77,8 +83,21 @@ final class Scene {
         this.serial = state.serial();
     }
 
+    /** A copy, which goes its own way from here. */
+    Scene(Scene other) {
+        this.rails = other.rails;
+        this.readings = new Readings(other.readings);
+        this.movements = other.movements;
+        this.gone = other.gone;
+        this.started = other.started;
+        this.began = other.began;
+        this.clock = other.clock;
+        this.alarm = other.alarm;
+        this.serial = other.serial;
+    }
+
     State save() {
-        return new State(readings.save(), movements(), gone(), new TreeMap<>(started), began, clock, alarm, serial);
+        return new State(readings.save(), movements, gone, new TreeMap<>(started), began, clock, alarm, serial);
     }
 
     Rails rails() {
@@ -105,7 +124,7 @@ final class Scene {
             clock = to;
         }
         while (!gone.isEmpty() && gone.get(0).at().plus(GONE_KEPT).isBefore(clock)) {
-            gone.remove(0);
+            gone = List.copyOf(gone.subList(1, gone.size()));
         }
     }
 
@@ -132,19 +151,20 @@ final class Scene {
     }
 
     List<Movement> movements() {
-        return List.copyOf(movements.values());
+        return movements;
     }
 
     List<Gone> gone() {
-        return List.copyOf(gone);
+        return gone;
     }
 
     Optional<Movement> find(long id) {
-        return Optional.ofNullable(movements.get(id));
+        int place = place(id);
+        return place < 0 ? Optional.empty() : Optional.of(movements.get(place));
     }
 
     Optional<Movement> find(RunId run) {
-        return movements.values().stream()
+        return movements.stream()
                 .filter(it -> it.label().run().equals(run))
                 .findFirst();
     }
@@ -152,8 +172,8 @@ final class Scene {
     /** The movements in a section, in the order in which they came. */
     List<Movement> in(SectionId section) {
         List<Movement> found = new ArrayList<>();
-        for (Movement movement : movements.values()) {
-            if (movement.foothold(section).isPresent()) {
+        for (Movement movement : movements) {
+            if (movement.holds(section)) {
                 found.add(movement);
             }
         }
@@ -180,18 +200,26 @@ final class Scene {
     }
 
     Movement put(Movement movement) {
-        movements.put(movement.id(), movement);
+        int place = place(movement.id());
+        List<Movement> changed = new ArrayList<>(movements);
+        if (place < 0) {
+            changed.add(-place - 1, movement);
+        } else {
+            changed.set(place, movement);
+        }
+        movements = List.copyOf(changed);
         return movement;
     }
 
     void retire(Movement movement, Fate fate) {
-        movements.remove(movement.id());
-        gone.add(new Gone(movement, clock, fate));
+        remove(movement);
+        gone = Stream.concat(gone.stream(), Stream.of(new Gone(movement, clock, fate))).toList();
     }
 
     /** Takes back a train that never was, so that its run waits for the real one. */
     void unname(Movement movement) {
-        movements.remove(movement.id());
+        remove(movement);
+        started = new TreeMap<>(started);
         started.remove(movement.label().run().text());
     }
 
@@ -200,7 +228,21 @@ final class Scene {
     }
 
     void start(PlannedRun run, Duration remembered) {
+        started = new TreeMap<>(started);
         started.values().removeIf(due -> due.plus(remembered).isBefore(clock));
         started.put(run.id().text(), run.first().time());
+    }
+
+    private void remove(Movement movement) {
+        movements = movements.stream().filter(other -> other.id() != movement.id()).toList();
+    }
+
+    /** Where the movement stands in the list, in the manner of {@link Collections#binarySearch}. */
+    private int place(long id) {
+        int place = 0;
+        while (place < movements.size() && movements.get(place).id() < id) {
+            place++;
+        }
+        return place < movements.size() && movements.get(place).id() == id ? place : -place - 1;
     }
 }

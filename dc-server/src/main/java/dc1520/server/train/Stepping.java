@@ -9,9 +9,12 @@ import dc1520.railway.track.Heading;
 import dc1520.railway.track.Step;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 
 /** Decides whose train it is when a section drops or picks up. */
@@ -46,7 +49,7 @@ final class Stepping {
             return;
         }
         boolean flicker = !holders.isEmpty() && clearSince.within(FLICKER, scene.clock());
-        Optional<Trail> trail = scene.movements().stream()
+        Optional<Trail> trail = within(reachOf(section)).stream()
                 .flatMap(movement -> Stream.of(Trail.from(movement, false), Trail.from(movement, true)))
                 .flatMap(start -> reach(start, section).stream())
                 .filter(found -> !flicker || signalled(found.last()))
@@ -82,6 +85,35 @@ final class Stepping {
         }
     }
 
+    /** The sections from which a train could have come into this one without showing anywhere between. */
+    private List<SectionId> reachOf(SectionId section) {
+        List<SectionId> found = new ArrayList<>(rails.adjoining(section));
+        Set<SectionId> known = new HashSet<>(found);
+        for (int i = 0; i < found.size(); i++) {
+            if (unseen(found.get(i))) {
+                rails.adjoining(found.get(i)).stream().filter(known::add).forEach(found::add);
+            }
+        }
+        return found;
+    }
+
+    private List<Movement> within(List<SectionId> sections) {
+        List<Movement> found = new ArrayList<>();
+        for (Movement movement : scene.movements()) {
+            for (Foothold held : movement.body()) {
+                if (sections.contains(held.section())) {
+                    found.add(movement);
+                    break;
+                }
+            }
+        }
+        return found;
+    }
+
+    private boolean unseen(SectionId section) {
+        return readings.is(section, Occupancy.UNKNOWN) || scene.unexplained(section);
+    }
+
     private Optional<Trail> reach(Trail start, SectionId section) {
         if (start.origin(readings).section().equals(section)) {
             return Optional.empty();
@@ -89,7 +121,7 @@ final class Stepping {
         return start.search(
                         rails,
                         readings,
-                        between -> readings.is(between, Occupancy.UNKNOWN) || scene.unexplained(between),
+                        this::unseen,
                         trail -> trail.last().section().equals(section))
                 .filter(this::plausible);
     }

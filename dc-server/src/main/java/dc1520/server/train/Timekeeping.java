@@ -79,13 +79,13 @@ final class Timekeeping {
     }
 
     /**
-     * A train has arrived when the last throat section clears behind it. While the train still holds that section,
+     * Gives the open visit anew if its arrival has changed. A train has arrived when the last throat section clears behind it. While the train still holds that section,
      * its dropping again shows that the clearing was a loss of shunt.
      */
-    Movement watchArrival(Movement movement) {
+    Optional<Visit> newArrival(Movement movement) {
         Optional<Visit> open = movement.openVisit().filter(visit -> !visit.starts());
         if (open.isEmpty() || movement.shunting()) {
-            return movement;
+            return Optional.empty();
         }
         Visit visit = open.get();
         Optional<Readings.OfSection> throat =
@@ -97,7 +97,7 @@ final class Timekeeping {
             boolean fresh = visit.arrival()
                     .filter(known -> known.at().equals(cleared.at()) || !known.exact())
                     .isEmpty();
-            return fresh ? movement.withLastVisit(visit.arrived(Optional.of(cleared), open(exit(movement)))) : movement;
+            return fresh ? Optional.of(visit.arrived(Optional.of(cleared), open(exit(movement)))) : Optional.empty();
         }
         boolean inThroat = throat.filter(it -> it.state() == Occupancy.OCCUPIED).isPresent();
         if (inThroat
@@ -105,11 +105,11 @@ final class Timekeeping {
                         .filter(known ->
                                 known.exact() && !known.after(throat.get().since()))
                         .isPresent()) {
-            return movement.withLastVisit(visit.arrived(Optional.empty(), false));
+            return Optional.of(visit.arrived(Optional.empty(), false));
         }
         boolean overdue = visit.arrival().isEmpty()
                 && scene.reached(visit.entered().at().plus(inThroat ? THROAT_STUCK : DRAWING_IN));
-        return overdue ? concluded(movement) : movement;
+        return overdue ? concluded(movement).lastVisit() : Optional.empty();
     }
 
     /** Gives a train that is on a track an arrival, if it has none yet. */

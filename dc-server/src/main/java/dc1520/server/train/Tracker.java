@@ -53,7 +53,7 @@ final class Tracker {
                 readings.take(Indication.unknown(id), Moment.estimated(dark.at()));
             }
         } else if (event instanceof Event.Back back) {
-            Readings dark = new Readings(readings.save());
+            Readings dark = new Readings(readings);
             back.indications().forEach(indication -> readings.take(indication, Moment.estimated(back.at())));
             new Relocation(scene, dark, naming, advance).run(back.station());
         } else if (event instanceof Event.Told told) {

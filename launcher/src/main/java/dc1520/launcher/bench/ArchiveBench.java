@@ -41,10 +41,15 @@ final class ArchiveBench {
     /** The warm-up is what a server that has only just started gives: its code is not yet compiled. */
     record Figures(Timing graphOpenMs, Timing replaySeekMs, Timing warmUpMs, StoredDays.Sizes stored) {}
 
-    /** How many days are stored, which part of each, and how many seeks are made. */
+    /** How many days are measured, which part of each, and how many seeks are made. */
     private record Extent(int days, Duration opens, Duration lasts, int seeks) {
         static final Extent FULL = new Extent(30, Duration.ZERO, Duration.ofDays(1), 100);
         static final Extent QUICK = new Extent(30, Duration.ofHours(9), Duration.ofHours(1), 20);
+
+        /** The server takes over the trains that are out as the last day ends, and may revise that day's rows. */
+        int storedDays() {
+            return days + 1;
+        }
     }
 
     private final Railway railway;
@@ -87,14 +92,7 @@ final class ArchiveBench {
             Timing warmUp = watch.lap();
 
             for (int day = 0; day < extent.days(); day++) {
-                int found = graph(watch, day).get("executed").size();
-                // The server has taken over the trains that were out when the last day ended, and may revise their
-                // rows.
-                if (day == extent.days() - 1 && found != calls) {
-                    progress.accept("The last day has " + found + " calls, and the others " + calls + ".");
-                } else {
-                    require(found == calls, "graph", day);
-                }
+                require(graph(watch, day).get("executed").size() == calls, "graph", day);
             }
             Timing graphs = watch.lap();
             for (int i = 0; i < seeks.size(); i++) {
@@ -110,16 +108,16 @@ final class ArchiveBench {
         StoredDays stored = new StoredDays(database, railway, first);
         Instant from = midnight.plus(extent.opens());
         stored.simulate(from, from.plus(extent.lasts()));
-        IntStream.range(1, extent.days()).parallel().forEach(shift -> {
+        IntStream.range(1, extent.storedDays()).parallel().forEach(shift -> {
             stored.addCopy(shift);
             progress.accept("Stored " + first.plusDays(shift) + ".");
         });
-        return stored.finish(extent.days());
+        return stored.finish(extent.storedDays());
     }
 
     /** Its clock stands after the last stored day, and it hears no field. */
     private DcServer startServer() {
-        Instant now = midnight.plus(Duration.ofDays(extent.days() + 1));
+        Instant now = midnight.plus(Duration.ofDays(extent.storedDays() + 1));
         return DcServer.start(new ServerSettings(
                 railway,
                 () -> now,

@@ -4,6 +4,7 @@ import dc1520.launcher.bench.Bench;
 import dc1520.launcher.bench.FaultTrial;
 import dc1520.launcher.bench.ForecastTrial;
 import dc1520.launcher.bench.PolicyComparison;
+import dc1520.launcher.bench.load.Extent;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.plan.DayPlanner;
@@ -14,6 +15,7 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.Callable;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -25,13 +27,15 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "bench",
-        description = "Measures the figures of docs/figures.md on this machine, with embedded servers on loopback.",
+        description = "Measures the figures of docs/performance.md and docs/figures.md on this machine, on loopback.",
         footer = "%nA full run takes some minutes, and some gigabytes in the temporary folder until it ends.")
 final class BenchCommand implements Callable<Integer> {
     private static final LocalDate A_MONDAY = LocalDate.of(2026, 3, 2);
 
     private enum Part {
         SERVER,
+        LOAD,
+        ARCHIVE,
         FAULTS,
         ROUTING,
         FORECAST
@@ -43,7 +47,7 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "Where to write the figures, as JSON.")
     private Path out;
 
-    @Option(names = "--quick", description = "A small run: an hour of each stored day, or one simulated day.")
+    @Option(names = "--quick", description = "A small run: seconds of load, an hour of each stored day, or one simulated day.")
     private boolean quick;
 
     @Option(names = "--line", paramLabel = "DIR", description = "The line folder. Default: examples/demo.")
@@ -52,7 +56,7 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--part",
             paramLabel = "PART",
-            description = "server (the default), or simulated days: faults, routing or forecast.")
+            description = "server (the default), which is load and archive; or simulated days: faults, routing or forecast.")
     private Part part = Part.SERVER;
 
     @Option(
@@ -61,8 +65,16 @@ final class BenchCommand implements Callable<Integer> {
             description = "How many simulated days. Default: 20, or 1 with --quick.")
     private @Nullable Integer seeds;
 
+    @Option(names = "--stations", paramLabel = "N", description = "The size of the generated line under load. Default: ${DEFAULT-VALUE}.")
+    private int stations = Extent.WHOLE_RAILWAY;
+
     @Override
     public Integer call() throws IOException {
+        if (stations < 1 || stations > Extent.MOST_STATIONS || stations % Extent.CORRIDOR_STATIONS != 0) {
+            throw new ParameterException(
+                    spec.commandLine(),
+                    "--stations must be a multiple of " + Extent.CORRIDOR_STATIONS + ", up to " + Extent.MOST_STATIONS);
+        }
         Bench.Settings settings = new Bench.Settings(
                 LineFolder.read(line), quick, spec.commandLine().getErr()::println);
         // A file that cannot be written should be found now, not after the run.
@@ -81,8 +93,11 @@ final class BenchCommand implements Callable<Integer> {
             throw new ParameterException(spec.commandLine(), "--seeds must be at least 1");
         }
         Function<Object, String> json = Json.MAPPER.writerWithDefaultPrettyPrinter()::writeValueAsString;
+        Optional<Extent> load = Optional.of(Extent.of(stations, quick));
         return switch (part) {
-            case SERVER -> Bench.run(settings);
+            case SERVER -> Bench.run(settings, load, true);
+            case LOAD -> Bench.run(settings, load, false);
+            case ARCHIVE -> Bench.run(settings, Optional.empty(), true);
             case FAULTS -> json.apply(FaultTrial.on(railway, day, days, settings.progress()));
             case ROUTING -> json.apply(PolicyComparison.on(railway, day, days, settings.progress()));
             case FORECAST -> json.apply(ForecastTrial.on(railway, day, days));

@@ -17,12 +17,12 @@ class BenchTest {
         Bench.Settings settings =
                 new Bench.Settings(LineFolder.read(SmallLine.writeInto(folder)), true, sentence -> {});
 
-        JsonNode figures = Json.MAPPER.readTree(Bench.run(settings, SmallLine.freshServers()));
+        JsonNode figures = Json.MAPPER.readTree(Bench.report(settings, null, new ArchiveBench(settings, SmallLine.freshServers()).measure()));
 
-        assertThat(figures.at("/stored/days").asInt()).isEqualTo(30);
+        assertThat(figures.at("/stored/days").asInt()).isEqualTo(31);
         assertThat(figures.at("/stored/snapshots").asInt())
                 .as("twelve an hour for each area")
-                .isEqualTo(30 * 2 * 12);
+                .isEqualTo(31 * 2 * 12);
         assertThat(figures.at("/graphOpenMs/samples").asInt()).isEqualTo(30);
         assertThat(figures.at("/replaySeekMs/samples").asInt()).isEqualTo(20);
         assertThat(figures.at("/replaySeekMs/median").asLong())

@@ -1,7 +1,5 @@
 package dc1520.railway.id;
 
-import java.util.Locale;
-
 /** Something that reports a state or takes a command. Its text form is {@code station:kind:name}. */
 public sealed interface ObjectId
         permits StationId, SectionId, PointId, SignalId, LineEndId, CrossingId, ControlZoneId, RouteId {
@@ -15,15 +13,16 @@ public sealed interface ObjectId
     ObjectKind kind();
 
     default String key() {
-        return station().name() + ":" + kind().name().toLowerCase(Locale.ROOT) + ":" + name();
+        return station().name() + ":" + kind().word() + ":" + name();
     }
 
     /** Reads the form that {@link #key()} writes. */
     static ObjectId parse(String key) {
-        String[] parts = key.split(":", 3);
-        if (parts.length != 3) {
+        int first = key.indexOf(':');
+        int second = key.indexOf(':', first + 1);
+        if (second < 0) {
             throw new IllegalArgumentException("'" + key + "' is not of the form station:kind:name");
         }
-        return ObjectKind.valueOf(parts[1].toUpperCase(Locale.ROOT)).at(new StationId(parts[0]), parts[2]);
+        return ObjectKind.ofWord(key.substring(first + 1, second)).at(new StationId(key.substring(0, first)), key.substring(second + 1));
     }
 }

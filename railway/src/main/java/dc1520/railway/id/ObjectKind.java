@@ -1,5 +1,10 @@
 package dc1520.railway.id;
 
+import java.util.Locale;
+import java.util.Map;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The kinds of object that report a state or take a command. */
 public enum ObjectKind {
     STATION,
@@ -10,6 +15,22 @@ public enum ObjectKind {
     CROSSING,
     ZONE,
     ROUTE;
+
+    private static final Map<String, ObjectKind> BY_WORD =
+            Stream.of(values()).collect(Collectors.toMap(ObjectKind::word, kind -> kind));
+
+    private final String word = name().toLowerCase(Locale.ROOT);
+
+    /** As it stands in an object's key. */
+    String word() {
+        return word;
+    }
+
+    /** Takes the word in any case. */
+    static ObjectKind ofWord(String word) {
+        ObjectKind kind = BY_WORD.get(word);
+        return kind != null ? kind : valueOf(word.toUpperCase(Locale.ROOT));
+    }
 
     /** The id of the object of this kind that has this name at this station. */
     public ObjectId at(StationId station, String name) {

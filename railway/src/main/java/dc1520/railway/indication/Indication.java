@@ -52,6 +52,20 @@ public sealed interface Indication {
         };
     }
 
+    /** The state must be a constant of the enum that this kind of object has. */
+    static Indication of(ObjectId id, Enum<?> state, Set<Flag> flags) {
+        return switch (id.kind()) {
+            case STATION -> new OfStation((StationId) id, (ControlMode) state, flags);
+            case SECTION -> new OfSection((SectionId) id, (Occupancy) state, flags);
+            case POINT -> new OfPoint((PointId) id, (Detection) state, flags);
+            case SIGNAL -> new OfSignal((SignalId) id, (Aspect) state, flags);
+            case LINE_END -> new OfLineEnd((LineEndId) id, (LineDirection) state, flags);
+            case CROSSING -> new OfCrossing((CrossingId) id, (CrossingState) state, flags);
+            case ZONE -> new OfZone((ControlZoneId) id, (ZoneControl) state, flags);
+            case ROUTE -> throw new IllegalArgumentException("A route has no indication of its own: " + id.key());
+        };
+    }
+
     record OfStation(StationId id, ControlMode state, Set<Flag> flags) implements Indication {
         public OfStation {
             flags = Flag.ordered(flags);

@@ -2,17 +2,21 @@ package dc1520.railway.wire;
 
 import com.fasterxml.jackson.annotation.JsonSetter;
 import com.fasterxml.jackson.annotation.Nulls;
+import java.nio.charset.StandardCharsets;
+import java.util.Arrays;
 import java.util.Optional;
 import tools.jackson.core.JacksonException;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.ObjectReader;
 import tools.jackson.databind.cfg.EnumFeature;
-import tools.jackson.databind.node.ObjectNode;
 
 /** The JSON object around every record. It gives the version of the format, which is checked before anything else. */
 final class Envelope {
     static final int VERSION = 1;
+
+    /** How this release begins a record. One that begins so is read in a single pass. */
+    private static final byte[] OPENING = ("{\"version\":" + VERSION + ",").getBytes(StandardCharsets.UTF_8);
 
     /** Refuses a record with a part missing, which would otherwise travel on as a null. */
     private static final ObjectReader STRICT = Json.MAPPER
@@ -28,14 +32,19 @@ final class Envelope {
 
     private Envelope() {}
 
+    /** Takes a record that has one field at least. */
     static byte[] write(Object content) {
-        ObjectNode envelope = Json.MAPPER.createObjectNode().put("version", VERSION);
-        envelope.setAll(Json.MAPPER.<ObjectNode>valueToTree(content));
-        return Json.MAPPER.writeValueAsBytes(envelope);
+        byte[] fields = Json.MAPPER.writeValueAsBytes(content);
+        byte[] envelope = Arrays.copyOf(OPENING, OPENING.length + fields.length - 1);
+        System.arraycopy(fields, 1, envelope, OPENING.length, fields.length - 1);
+        return envelope;
     }
 
     static <T> T read(byte[] bytes, int from, Class<T> type) throws UnreadableRecord {
         try {
+            if (Arrays.equals(bytes, from, Math.min(from + OPENING.length, bytes.length), OPENING, 0, OPENING.length)) {
+                return STRICT.forType(type).readValue(bytes, from, bytes.length - from);
+            }
             JsonNode envelope = Json.MAPPER.readTree(bytes, from, bytes.length - from);
             JsonNode version = envelope.path("version");
             if (!version.isInt()) {

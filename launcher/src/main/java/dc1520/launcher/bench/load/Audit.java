@@ -1,0 +1,85 @@
+package dc1520.launcher.bench.load;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Area;
+import dc1520.railway.plan.ActualCall;
+import dc1520.railway.wire.Json;
+import dc1520.server.graph.ExecutedCall;
+import dc1520.server.journal.Progress;
+import dc1520.server.store.Database;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.apache.kafka.common.TopicPartition;
+
+/** What the server has committed, read from its database. */
+final class Audit {
+    /** The executed graph must have a departure this close to the simulator's own time. */
+    private static final Duration TOLERANCE = Duration.ofSeconds(2);
+
+    /** How many departures and passes the simulator made, and how many the graph has under the right number and time. */
+    record Tracking(long departures, long charted) {}
+
+    private record Passage(String number, StationId station) {}
+
+    private final Database database;
+    private final Traffic traffic;
+
+    Audit(Database database, Traffic traffic) {
+        this.database = database;
+        this.traffic = traffic;
+    }
+
+    /** Whether every area has committed its reports up to these offsets. Its hand-overs are far fewer. */
+    boolean journalled(Map<TopicPartition, Long> ends) {
+        Map<String, Long> reached = new HashMap<>();
+        database.sql("select id, progress from area").query(row -> {
+            Progress progress = Json.MAPPER.readValue(row.getString("progress"), Progress.class);
+            reached.put(row.getString("id"), progress.offsets().values().stream().reduce(0L, Math::max));
+        });
+        List<Area> areas = traffic.railway().line().areas();
+        return ends.entrySet().stream()
+                .allMatch(end -> reached.getOrDefault(areas.get(end.getKey().partition()).id().name(), 0L) >= end.getValue());
+    }
+
+    /** The changes that a reviewer finds in the journal. */
+    long changes() {
+        return database.sql("select count(*) from journal_note where kind = 'INDICATION'").query(Long.class).single();
+    }
+
+    /** Tables and indexes, without the write-ahead log. */
+    long bytes() {
+        return database.sql("select pg_database_size(current_database())").query(Long.class).single();
+    }
+
+    /** Judges the trains that had left their stations by this railway time. */
+    Tracking tracking(Instant until) {
+        Map<Passage, Instant> charted = new HashMap<>();
+        database.sql("select body from executed_call").query(row -> {
+            ExecutedCall executed = Json.MAPPER.readValue(row.getString("body"), ExecutedCall.class);
+            ActualCall call = executed.call();
+            call.departure()
+                    .filter(at -> !executed.withdrawn())
+                    .ifPresent(at -> charted.put(new Passage(call.number(), call.station()), at));
+        });
+        List<ActualCall> truth = traffic.recording().truth();
+        long departures = 0;
+        long found = 0;
+        for (int corridor = 0; corridor < traffic.shape().corridors(); corridor++) {
+            Duration lag = PlayedGateway.lag(traffic.shape(), corridor);
+            for (ActualCall call : truth) {
+                Instant left = call.departure().map(at -> at.plus(lag)).orElse(until);
+                if (left.isBefore(until)) {
+                    Instant shown = charted.get(new Passage(
+                            traffic.shape().number(corridor, call.number()),
+                            BusyLine.station(corridor, traffic.recording().place(call.station()))));
+                    departures++;
+                    found += shown != null && Duration.between(left, shown).abs().compareTo(TOLERANCE) <= 0 ? 1 : 0;
+                }
+            }
+        }
+        return new Tracking(departures, found);
+    }
+}

@@ -1,0 +1,83 @@
+package dc1520.launcher.bench.load;
+
+import dc1520.railway.indication.Indication;
+import dc1520.railway.wire.Json;
+import java.util.ArrayDeque;
+import java.util.Deque;
+import java.util.StringJoiner;
+import java.util.concurrent.TimeUnit;
+import java.util.function.LongConsumer;
+
+/**
+ * The changes that one screen has yet to get, in the order in which they were sent. A report and a view write a state
+ * alike, from its id to its flags, so the screens of the server and of the relay look for the same text.
+ */
+final class Awaited {
+    private static final String OPENS = "\"id\":\"";
+    private static final String TELLS_OF_CHANGES = "\"type\":\"changes\"";
+
+    /** An uncounted change that is this old was missed, and must not be taken for a later one like it. */
+    private static final long STALE_NANOS = TimeUnit.SECONDS.toNanos(1);
+
+    private record Change(String text, long dueNanos, boolean counted) {}
+
+    private final Deque<Change> changes = new ArrayDeque<>();
+    private final LongConsumer latencies;
+    private long missing;
+
+    /** Takes what to do with the nanoseconds that each counted change took. */
+    Awaited(LongConsumer latencies) {
+        this.latencies = latencies;
+    }
+
+    static String text(Indication change) {
+        StringJoiner flags = new StringJoiner("\",\"", "[\"", "\"]").setEmptyValue("[]");
+        change.flags().forEach(flag -> flags.add(flag.name()));
+        return OPENS + Json.text(change.id()) + "\",\"state\":\"" + change.state().name() + "\",\"flags\":" + flags;
+    }
+
+    synchronized void expect(String text, long dueNanos, boolean counted) {
+        while (!changes.isEmpty()
+                && !changes.element().counted()
+                && dueNanos - changes.element().dueNanos() > STALE_NANOS) {
+            changes.remove();
+        }
+        changes.add(new Change(text, dueNanos, counted));
+        missing += counted ? 1 : 0;
+    }
+
+    /** Takes a WebSocket message, which has one JSON value on each line. Snapshots and full states deliver nothing. */
+    synchronized void received(String message, long nanos) {
+        message.lines().filter(line -> line.contains(TELLS_OF_CHANGES)).forEach(line -> {
+            for (int at = line.indexOf(OPENS); at >= 0; at = line.indexOf(OPENS, at + 1)) {
+                seen(line, at, nanos);
+            }
+        });
+    }
+
+    /** Counted changes that have not come. One that a later change has overtaken never will. */
+    synchronized long missing() {
+        return missing;
+    }
+
+    synchronized boolean waiting() {
+        return !changes.isEmpty() && changes.getLast().counted();
+    }
+
+    private void seen(String line, int at, long nanos) {
+        int passed = 0;
+        for (Change change : changes) {
+            passed++;
+            if (line.startsWith(change.text(), at)) {
+                for (; passed > 0; passed--) {
+                    changes.remove();
+                }
+                if (change.counted()) {
+                    missing--;
+                    latencies.accept(nanos - change.dueNanos());
+                }
+                return;
+            }
+        }
+    }
+}

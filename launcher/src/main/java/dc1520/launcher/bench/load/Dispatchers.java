@@ -1,0 +1,134 @@
+package dc1520.launcher.bench.load;
+
+import dc1520.launcher.embedded.Loopback;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import dc1520.railway.order.CommandType;
+import dc1520.railway.wire.Instruction;
+import dc1520.railway.wire.Json;
+import dc1520.railway.wire.KafkaSettings;
+import dc1520.railway.wire.SignedInstruction;
+import dc1520.railway.wire.StationKeys;
+import dc1520.railway.wire.Topics;
+import dc1520.railway.wire.UnreadableRecord;
+import java.net.URI;
+import java.net.http.HttpClient;
+import java.net.http.HttpRequest;
+import java.net.http.HttpResponse;
+import java.nio.charset.StandardCharsets;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
+import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.Executors;
+import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.consumer.ConsumerRecord;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+
+/**
+ * Gives commands over HTTP in an open loop, and times each from when it was due until its station's gateway has read it
+ * from Kafka and checked its signature. They switch point heating, which leaves the recorded trains alone.
+ */
+final class Dispatchers implements AutoCloseable {
+    private static final int STATIONS_TO_COMMAND_A_SECOND = 50;
+
+    private final Line line;
+    private final StationKeys keys;
+    private final URI commands;
+    private final List<String> tokens;
+    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(2);
+    private final Map<UUID, Long> dueNanos = new ConcurrentHashMap<>();
+    private final Latency.Samples latencies = new Latency.Samples();
+    private int given;
+
+    /** Takes the token of each area's dispatcher. */
+    Dispatchers(Line line, StationKeys keys, int port, List<String> tokens) {
+        this.line = line;
+        this.keys = keys;
+        this.tokens = tokens;
+        commands = URI.create("http://" + Loopback.HOST + ":" + port + "/api/v1/commands");
+    }
+
+    /** Starts to read the instructions, and to pass the commands on. */
+    void listen(KafkaSettings kafka, Consumer<Instruction.Command> gateways) {
+        threads.execute(() -> {
+            try (KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(kafka.consumer("dc-bench-instructions"))) {
+                consumer.assign(IntStream.range(0, Topics.partitions(line))
+                        .mapToObj(partition -> new TopicPartition(kafka.instructionsTopic(), partition))
+                        .toList());
+                while (!threads.isShutdown()) {
+                    consumer.poll(Duration.ofMillis(200)).forEach(record -> command(record).ifPresent(command -> {
+                        Optional.ofNullable(dueNanos.remove(command.id()))
+                                .ifPresent(due -> latencies.addNanos(System.nanoTime() - due));
+                        gateways.accept(command);
+                    }));
+                }
+            }
+        });
+    }
+
+    /** Lays down the commands of a stretch of time. */
+    void schedule(long fromNanos, Duration lasting, boolean counted) {
+        long apart = TimeUnit.SECONDS.toNanos(1) / Math.max(1, line.stations().size() / STATIONS_TO_COMMAND_A_SECOND);
+        for (long after = apart / 2; after < lasting.toNanos(); after += apart) {
+            UUID id = UUID.randomUUID();
+            HttpRequest request = request(id, given++);
+            if (counted) {
+                dueNanos.put(id, fromNanos + after);
+            }
+            var unused = threads.schedule(
+                    () -> http.sendAsync(request, HttpResponse.BodyHandlers.discarding()),
+                    fromNanos + after - System.nanoTime(),
+                    TimeUnit.NANOSECONDS);
+        }
+    }
+
+    /** Waits a while, and counts the commands that have not reached a gateway, for whatever reason. */
+    long missing() {
+        Patience.until(Duration.ofSeconds(5), dueNanos::isEmpty);
+        return dueNanos.size();
+    }
+
+    Latency latency() {
+        return latencies.summary();
+    }
+
+    @Override
+    public void close() {
+        threads.shutdown();
+    }
+
+    /** The areas take turns. Each station's heating goes on in one round, and off in the next. */
+    private HttpRequest request(UUID id, int turn) {
+        int area = turn % tokens.size();
+        List<StationId> stations = line.areas().get(area).stations();
+        StationId station = stations.get(turn / tokens.size() % stations.size());
+        CommandType type = turn / line.stations().size() % 2 == 0 ? CommandType.POINT_HEATING_ON : CommandType.POINT_HEATING_OFF;
+        return HttpRequest.newBuilder(commands)
+                .header("Authorization", "Bearer " + tokens.get(area))
+                .header("Content-Type", "application/json")
+                .timeout(Duration.ofSeconds(10))
+                .POST(HttpRequest.BodyPublishers.ofString(
+                        Json.MAPPER.writeValueAsString(Map.of("id", id, "station", station, "type", type, "object", station))))
+                .build();
+    }
+
+    private Optional<Instruction.Command> command(ConsumerRecord<byte[], byte[]> record) {
+        StationId station = new StationId(new String(record.key(), StandardCharsets.UTF_8));
+        try {
+            SignedInstruction signed = SignedInstruction.read(record.value(), station, keys.of(station));
+            return signed.authentic() && signed.instruction() instanceof Instruction.Command command
+                    ? Optional.of(command)
+                    : Optional.empty();
+        } catch (UnreadableRecord damaged) {
+            return Optional.empty();
+        }
+    }
+}

@@ -1,0 +1,152 @@
+package dc1520.launcher.bench.load;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.indication.Indication;
+import dc1520.railway.line.Line;
+import dc1520.railway.problem.CannotRun;
+import dc1520.railway.wire.Instruction;
+import dc1520.railway.wire.KafkaSettings;
+import dc1520.railway.wire.Report;
+import dc1520.railway.wire.ReportCodec;
+import dc1520.railway.wire.Topics;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.concurrent.locks.LockSupport;
+import org.apache.kafka.clients.producer.KafkaProducer;
+import org.apache.kafka.clients.producer.ProducerRecord;
+
+/**
+ * Writes the gateways' reports to Kafka. It is an open loop: each scan is due at a time fixed beforehand, the scans of
+ * the areas evenly spread, and no scan waits for an answer to an earlier one.
+ */
+final class Generator implements AutoCloseable {
+    /** What was sent in some time. A report that two areas watch counts once, and its changes too. */
+    record Sent(long reports, long changeReports, long changes) {
+        static final Sent NOTHING = new Sent(0, 0, 0);
+
+        Sent and(Report report) {
+            int more = indications(report).size();
+            return new Sent(reports + 1, changeReports + Integer.signum(more), changes + more);
+        }
+    }
+
+    /** Hears of each change just before it is written to a partition. */
+    interface Expectation {
+        void expect(int partition, Indication change, long dueNanos);
+    }
+
+    private final Traffic traffic;
+    private final String topic;
+    private final List<PlayedGateway> gateways;
+    private final Map<StationId, List<Integer>> partitions = new HashMap<>();
+    private final KafkaProducer<byte[], byte[]> producer;
+    private final AtomicLong refused = new AtomicLong();
+    private long scans;
+    private long changes;
+
+    Generator(Traffic traffic, KafkaSettings kafka) {
+        this.traffic = traffic;
+        topic = kafka.reportsTopic();
+        gateways = traffic.gateways();
+        Line line = traffic.railway().line();
+        line.stations().forEach(station -> partitions.put(station.id(), Topics.reportPartitions(line, station.id())));
+        Map<String, Object> properties = kafka.producer("dc-bench-gateways");
+        // A real gateway spools what Kafka does not take in time. This one waits longer instead.
+        properties.putAll(Map.of("max.block.ms", "60000", "delivery.timeout.ms", "60000"));
+        producer = new KafkaProducer<>(properties);
+        producer.partitionsFor(topic);
+    }
+
+    static List<Indication> indications(Report report) {
+        return report.body() instanceof Report.Changes body ? body.indications() : List.of();
+    }
+
+    /** How much of the recording has been played, in real time at its pace. */
+    Duration played() {
+        return PlayedGateway.SCAN.multipliedBy(scans).dividedBy(gateways.size());
+    }
+
+    /** All the changes so far. */
+    long changes() {
+        return changes;
+    }
+
+    /** Plays on at the recording's pace, which began at the given {@link System#nanoTime}. */
+    Sent play(long startNanos, Duration lasting, Expectation screens) {
+        Sent sent = Sent.NOTHING;
+        for (Duration end = played().plus(lasting); played().compareTo(end) < 0; ) {
+            long due = startNanos + played().toNanos();
+            awaitNanos(due);
+            List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>();
+            for (Report report : scan()) {
+                sent = sent.and(report);
+                for (ProducerRecord<byte[], byte[]> record : records(report)) {
+                    indications(report).forEach(change -> screens.expect(record.partition(), change, due));
+                    records.add(record);
+                }
+            }
+            send(records);
+        }
+        return sent;
+    }
+
+    /** The records of the next part of the recording, to be sent at once. */
+    List<ProducerRecord<byte[], byte[]>> backlog(Duration lasting) {
+        List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>();
+        for (Duration end = played().plus(lasting); played().compareTo(end) < 0; ) {
+            scan().forEach(report -> records.addAll(records(report)));
+        }
+        return records;
+    }
+
+    void send(List<ProducerRecord<byte[], byte[]>> records) {
+        records.forEach(record -> producer.send(record, (written, failure) -> {
+            if (failure != null) {
+                refused.incrementAndGet();
+            }
+        }));
+    }
+
+    /** Returns when Kafka holds all that was sent. */
+    void flush() {
+        producer.flush();
+        if (refused.get() > 0) {
+            throw new CannotRun("Kafka did not take " + refused + " of the benchmark's records");
+        }
+    }
+
+    void obey(Instruction.Command command) {
+        gateways.get(Objects.requireNonNull(partitions.get(command.station())).get(0)).obey(command);
+    }
+
+    static void awaitNanos(long due) {
+        for (long left = due - System.nanoTime(); left > 0; left = due - System.nanoTime()) {
+            LockSupport.parkNanos(left);
+        }
+    }
+
+    @Override
+    public void close() {
+        producer.close(Duration.ZERO);
+    }
+
+    private List<Report> scan() {
+        Instant now = traffic.timeAfter(played());
+        List<Report> reports = gateways.get((int) (scans++ % gateways.size())).scan(now);
+        reports.forEach(report -> changes += indications(report).size());
+        return reports;
+    }
+
+    private List<ProducerRecord<byte[], byte[]>> records(Report report) {
+        byte[] value = ReportCodec.write(report);
+        return Objects.requireNonNull(partitions.get(report.station())).stream()
+                .map(partition -> new ProducerRecord<>(topic, partition, Topics.key(report.station()), value))
+                .toList();
+    }
+}

@@ -1,0 +1,41 @@
+package dc1520.launcher.bench.load;
+
+import dc1520.railway.line.Line;
+import dc1520.railway.wire.KafkaSettings;
+import dc1520.railway.wire.Topics;
+import java.time.Duration;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.NewTopic;
+import org.apache.kafka.clients.consumer.KafkaConsumer;
+import org.apache.kafka.common.TopicPartition;
+
+/** The topic that a run writes its reports to. */
+final class ReportsTopic {
+    private ReportsTopic() {}
+
+    /** As the server makes its own. */
+    static void create(KafkaSettings kafka, Line line) {
+        try (Admin admin = Admin.create(kafka.admin("dc-bench"))) {
+            NewTopic topic = new NewTopic(kafka.reportsTopic(), Optional.of(Topics.partitions(line)), Optional.empty());
+            admin.createTopics(List.of(topic)).all().toCompletionStage().toCompletableFuture().join();
+        }
+    }
+
+    /** In the order of the areas. */
+    static List<TopicPartition> partitions(KafkaSettings kafka, Line line) {
+        return IntStream.range(0, Topics.partitions(line))
+                .mapToObj(partition -> new TopicPartition(kafka.reportsTopic(), partition))
+                .toList();
+    }
+
+    /** The offset after the last record of each partition. */
+    static Map<TopicPartition, Long> ends(KafkaSettings kafka, Line line) {
+        try (KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(kafka.consumer("dc-bench"))) {
+            return consumer.endOffsets(partitions(kafka, line), Duration.ofMinutes(1));
+        }
+    }
+}

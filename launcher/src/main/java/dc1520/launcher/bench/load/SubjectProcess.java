@@ -1,0 +1,82 @@
+package dc1520.launcher.bench.load;
+
+import dc1520.railway.problem.CannotRun;
+import dc1520.railway.wire.Json;
+import java.io.BufferedReader;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** A running {@link Subject}, with a heap of its own. */
+final class SubjectProcess implements AutoCloseable {
+    private static final String HEAP_LIMIT = "-Xmx768m";
+
+    /** More options for the measured JVM, such as those of a profiler. */
+    private static final String OPTIONS = "DC_BENCH_JAVA_OPTS";
+
+    private final Process process;
+    private final PrintWriter requests;
+    private final BufferedReader answers;
+    final int port;
+
+    /** Returns when it serves. */
+    SubjectProcess(Subject.SetUp setUp) throws IOException {
+        List<String> command = new ArrayList<>(
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), HEAP_LIMIT, "-Dfile.encoding=UTF-8"));
+        Stream.of(Objects.toString(System.getenv(OPTIONS), "").split("\\s+")).filter(option -> !option.isEmpty()).forEach(command::add);
+        command.addAll(List.of("-cp", System.getProperty("java.class.path"), Subject.class.getName()));
+        process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        requests = new PrintWriter(process.outputWriter(StandardCharsets.UTF_8), true);
+        answers = process.inputReader(StandardCharsets.UTF_8);
+        try {
+            send(setUp);
+            port = answer(Integer.class);
+        } catch (IOException | RuntimeException failure) {
+            close();
+            throw failure;
+        }
+    }
+
+    void setClock(Instant shows, double speed) {
+        send(new Subject.Request(Optional.of(new Subject.Clock(shows, Instant.now(), speed))));
+    }
+
+    /** All its threads together, those of the collector and the compiler too. */
+    Duration cpuTime() {
+        return process.info().totalCpuDuration().orElse(Duration.ZERO);
+    }
+
+    Usage.Heap heap() throws IOException {
+        send(new Subject.Request(Optional.empty()));
+        return answer(Usage.Heap.class);
+    }
+
+    @Override
+    public void close() {
+        requests.close();
+        if (!Patience.until(Duration.ofSeconds(10), () -> !process.isAlive())) {
+            process.destroyForcibly();
+        }
+    }
+
+    private void send(Object request) {
+        requests.println(Json.MAPPER.writeValueAsString(request));
+    }
+
+    private <T> T answer(Class<T> type) throws IOException {
+        for (String line = answers.readLine(); line != null; line = answers.readLine()) {
+            if (line.startsWith(Subject.ANSWER)) {
+                return Json.MAPPER.readValue(line.substring(Subject.ANSWER.length()), type);
+            }
+        }
+        throw new CannotRun("the measured process has ended; its reason is above");
+    }
+}
