@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Predicate;
 
 /** Asks of each section that clears where its vehicle went, and whether all of it went. */
 final class Exits {
@@ -48,8 +49,9 @@ final class Exits {
         }
     }
 
-    void judge() {
-        List.copyOf(sought).forEach(section -> put(search(traces.of(section).orElseThrow())));
+    /** Looks again for vehicles only where something may have changed. */
+    void judge(Predicate<StationId> changed) {
+        sought.stream().filter(section -> changed.test(section.station())).toList().forEach(section -> put(search(traces.of(section).orElseThrow())));
         while (!open.isEmpty()) {
             Exit exit = open.values().iterator().next();
             Trace trace = traces.of(exit.section()).orElseThrow();

@@ -1,13 +1,16 @@
 package dc1520.server.alarm;
 
 import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Station;
 import dc1520.server.indication.Update;
 import java.time.Instant;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /** Vehicles move from section to section. This follows each drop and each clearing, and has them judged. */
@@ -20,6 +23,7 @@ final class OccupancyCheck implements Check {
     private final StopSignals signals;
     private final Entries entries;
     private final Exits exits;
+    private final Map<StationId, List<StationId>> neighbours = new HashMap<>();
 
     OccupancyCheck(Scene scene) {
         this.scene = scene;
@@ -43,7 +47,12 @@ final class OccupancyCheck implements Check {
                 follow(section, change, update.at());
             }
         }
-        tick();
+        entries.judge();
+        exits.judge(station -> station.equals(update.station()) || nearby(station).contains(update.station()));
+    }
+
+    private List<StationId> nearby(StationId station) {
+        return neighbours.computeIfAbsent(station, scene.desk().line()::neighbours);
     }
 
     private void follow(SectionId section, Update.Change change, Instant stamp) {
@@ -96,7 +105,7 @@ final class OccupancyCheck implements Check {
     @Override
     public void tick() {
         entries.judge();
-        exits.judge();
+        exits.judge(any -> true);
     }
 
     State save() {

@@ -1,5 +1,6 @@
 package dc1520.server.indication;
 
+import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
@@ -62,7 +63,7 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
 
     @Override
     public void changed(Update update) {
-        if (update.changes().isEmpty()) {
+        if (update.changes().stream().noneMatch(change -> update.afterGap() || bearsOnRoutes(change))) {
             return;
         }
         List<LockedRoute> now = new ArrayList<>();
@@ -83,6 +84,14 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
         }
         locked.put(update.station(), now);
         now.forEach(desk::show);
+    }
+
+    /** Most changes are a train's, or those of the block signals behind it. */
+    private boolean bearsOnRoutes(Update.Change change) {
+        if (change.id() instanceof SignalId signal) {
+            return !desk.railway().routes().from(signal).isEmpty();
+        }
+        return change.id() instanceof PointId || !change.before().flags().equals(change.after().flags());
     }
 
     private Optional<Route> recognise(SignalId signal) {

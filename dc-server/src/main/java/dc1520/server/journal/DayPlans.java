@@ -1,28 +1,33 @@
 package dc1520.server.journal;
 
-import dc1520.railway.plan.PlannedRun;
-import dc1520.railway.plan.RunId;
-import java.util.Comparator;
-import java.util.HashMap;
-import java.util.List;
-import java.time.Instant;
 import dc1520.railway.Railway;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.DayPlanner;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
 import dc1520.railway.wire.Json;
 import dc1520.server.store.Database;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.concurrent.locks.Lock;
+import java.util.concurrent.locks.ReentrantLock;
 
 /**
  * The plan of each service day. A day that has begun keeps its plan, whatever later becomes of the timetable. A plan
  * is stored with the edition that it came from, and counts only while no later import covers its day.
  */
 public final class DayPlans {
-    private static final int DAYS_REMEMBERED = 40;
+    /** Those that areas hold, and one more. A whole railway's day is large. */
+    private static final int DAYS_REMEMBERED = 4;
 
     private record Source(LocalDate day, long edition) {}
 
@@ -31,6 +36,12 @@ public final class DayPlans {
     private final Timetables timetables;
     private final Map<Source, DayPlan> planned = new LinkedHashMap<>();
     private final Map<Source, DayPlan> unsaved = new ConcurrentHashMap<>();
+
+    /** Every area asks for the same days. These spare the database all but the first. */
+    private final Map<Source, DayPlan> begun = new ConcurrentHashMap<>();
+
+    private final Set<Source> announced = ConcurrentHashMap.newKeySet();
+    private final Lock saving = new ReentrantLock();
 
     public DayPlans(Database database, Railway railway) {
         this.database = database;
@@ -55,26 +66,38 @@ public final class DayPlans {
 
     /** The workable plan for a day that has begun, which it keeps from now on. */
     public DayPlan begun(LocalDate day) {
-        Source source = current(day);
-        return stored(source).orElseGet(() -> {
+        begun.keySet().removeIf(source -> distant(source, day));
+        return begun.computeIfAbsent(current(day), source -> stored(source).orElseGet(() -> {
             save(source, fromTimetable(source), "<");
             return stored(source).orElseThrow();
-        }).fitting(railway.line());
+        }).fitting(railway.line()));
     }
 
     /** The plan for a day to come, by the timetable last known for it. It is stored by {@link #savePending}. */
     public DayPlan coming(LocalDate day) {
         Source source = new Source(day, timetables.edition(day));
         DayPlan plan = fromTimetable(source);
-        unsaved.put(source, plan);
+        announced.removeIf(other -> distant(other, day));
+        begun.keySet().removeIf(other -> distant(other, day));
+        if (announced.add(source)) {
+            unsaved.put(source, plan);
+        }
         return plan;
     }
 
     public void savePending() {
-        unsaved.forEach((source, plan) -> {
-            save(source, plan, "<=");
-            unsaved.remove(source, plan);
-        });
+        if (unsaved.isEmpty()) {
+            return;
+        }
+        saving.lock();
+        try {
+            unsaved.forEach((source, plan) -> {
+                save(source, plan, "<=");
+                unsaved.remove(source, plan);
+            });
+        } finally {
+            saving.unlock();
+        }
     }
 
     /** After a change of the line, plans anew the runs of days already begun that are not over and no longer fit. */
@@ -90,8 +113,13 @@ public final class DayPlans {
                         .sorted(Comparator.comparing(run -> run.first().time()))
                         .toList();
                 save(source, new DayPlan(day, runs), "<=");
+                begun.remove(source);
             });
         }
+    }
+
+    private static boolean distant(Source source, LocalDate day) {
+        return Math.abs(ChronoUnit.DAYS.between(source.day(), day)) > 2;
     }
 
     private Source current(LocalDate day) {

@@ -1,5 +1,7 @@
 package dc1520.server.runtime;
 
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.plan.DayPlan;
 import dc1520.server.journal.Timetables;
 import dc1520.server.plan.PlanLoaded;
@@ -7,15 +9,20 @@ import dc1520.server.plan.TimetableImport;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.TimeUnit;
 
-/** Keeps one area's plans for today and tomorrow up with the calendar and with imports, for one tenure. */
+/**
+ * Keeps one area's plans for today and tomorrow up with the calendar and with imports, for one tenure. The area gets
+ * only the runs that come within its sight.
+ */
 final class PlanSupply {
     private static final long BETWEEN_LOOKS = TimeUnit.SECONDS.toNanos(1);
 
     private final Surroundings around;
     private final Timetables timetables;
+    private final Set<StationId> watched;
 
     /** The edition of the timetable from which the area has each day's plan. */
     private final NavigableMap<LocalDate, Long> editions = new TreeMap<>();
@@ -23,7 +30,8 @@ final class PlanSupply {
     private long announced;
     private long lookedNanos = System.nanoTime();
 
-    PlanSupply(Surroundings around) {
+    PlanSupply(Surroundings around, AreaId area) {
+        watched = around.railway().line().watchedBy(area);
         this.around = around;
         timetables = around.plans().timetables();
     }
@@ -33,7 +41,7 @@ final class PlanSupply {
         LocalDate today = around.today();
         editions.put(today, timetables.edition(today));
         return List.of(
-                around.plans().begun(today.minusDays(1)), around.plans().begun(today), coming(today.plusDays(1)));
+                around.plans().begun(today.minusDays(1)).through(watched), around.plans().begun(today).through(watched), coming(today.plusDays(1)));
     }
 
     /** What needs no database comes first, so that the plan changes at midnight even while it is away. */
@@ -61,7 +69,7 @@ final class PlanSupply {
     /** The edition is read first: should an import land meanwhile, the next round sees that it differs. */
     private DayPlan coming(LocalDate day) {
         long edition = timetables.edition(day);
-        DayPlan plan = around.plans().coming(day);
+        DayPlan plan = around.plans().coming(day).through(watched);
         editions.put(day, edition);
         return plan;
     }

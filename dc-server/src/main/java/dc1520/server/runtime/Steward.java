@@ -32,7 +32,7 @@ final class Steward implements AutoCloseable {
     Steward(Surroundings around, AreaId area) {
         this.around = around;
         this.area = area;
-        plans = new PlanSupply(around);
+        plans = new PlanSupply(around, area);
         thread = Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "steward-" + area));
     }
 
@@ -82,7 +82,7 @@ final class Steward implements AutoCloseable {
 
     /** A claim fences whoever has the area, so a server that was frozen or cut off must not go by what it remembers. */
     private void takeOver(Membership group) {
-        plans = new PlanSupply(around);
+        plans = new PlanSupply(around, area);
         List<DayPlan> opening = plans.opening();
         if (!group.confirms(area)) {
             return;

@@ -38,7 +38,7 @@ public final class Transfer {
         Map<RunId, Movement> trains = new LinkedHashMap<>();
         Map<StationId, Feed.Source> sources = new LinkedHashMap<>();
         Map<String, Instant> started = new TreeMap<>();
-        Readings.State readings = new Readings().save();
+        Readings.State readings = new Readings.State(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
         Instant clock = Instant.EPOCH;
         long serial = 0;
         for (int i = 0; i < states.size(); i++) {
@@ -48,7 +48,7 @@ public final class Transfer {
             Predicate<ObjectId> trusted = id -> inSight(id)
                     && (own.contains(id.station()) || donors.stream().noneMatch(other -> other.stations().contains(id.station())));
             Scene.State settled = state.timeline().settled();
-            Readings.State latest = latestReadings(state.timeline());
+            Readings.State latest = latestReadings(donors.get(i), state.timeline());
             copy(latest.sections(), readings.sections(), trusted);
             copy(latest.points(), readings.points(), trusted);
             copy(latest.signals(), readings.signals(), trusted);
@@ -72,8 +72,8 @@ public final class Transfer {
         return new Describer.State(new Timeline.State(scene, List.of()), List.copyOf(sources.values()), List.of(), Instant.EPOCH);
     }
 
-    private Readings.State latestReadings(Timeline.State timeline) {
-        Readings readings = new Readings(timeline.settled().readings());
+    private Readings.State latestReadings(Area donor, Timeline.State timeline) {
+        Readings readings = new Readings(new Rails(before, before.watchedBy(donor.id())), timeline.settled().readings());
         for (Event event : timeline.pending()) {
             if (event instanceof Event.Seen seen) {
                 seen.indications().forEach(indication -> readings.take(indication, Moment.seen(seen.at())));

@@ -1,5 +1,7 @@
 package dc1520.railway.id;
 
+import org.jspecify.annotations.Nullable;
+
 /** A station's id in files and URLs, such as {@code reference}. It never contains a colon. */
 public record StationId(String name) implements ObjectId {
     @Override
@@ -15,5 +17,16 @@ public record StationId(String name) implements ObjectId {
     @Override
     public String toString() {
         return name;
+    }
+
+    /** Written out, here and in the commonest other ids, since a record's own is slow until it is fully compiled. */
+    @Override
+    public int hashCode() {
+        return name.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof StationId id && name.equals(id.name);
     }
 }
