@@ -6,7 +6,6 @@ import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.problem.CannotRun;
 import dc1520.railway.table.CsvWriter;
-import dc1520.railway.table.TextFile;
 import dc1520.server.access.Account;
 import dc1520.server.access.AccountRefused;
 import dc1520.server.access.Accounts;
@@ -69,7 +68,7 @@ final class AccountCommand {
         void use(Consumer<String> setter, PrintWriter out) {
             String password = file == null
                     ? PrivateFiles.newPassword()
-                    : TextFile.read(file).lines().findFirst().orElse("");
+                    : PasswordFile.read(file);
             setter.accept(password);
             if (file == null) {
                 out.println(password);

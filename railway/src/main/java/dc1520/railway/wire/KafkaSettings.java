@@ -1,10 +1,10 @@
 package dc1520.railway.wire;
 
+import dc1520.railway.table.TextFile;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import java.io.IOException;
 import java.io.StringReader;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Map;
@@ -52,7 +52,7 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
         return topicPrefix + ".train-events";
     }
 
-    /** Takes the extra properties from a file in UTF-8, of the kind that Kafka's own tools take. */
+    /** Takes the extra properties from a file of the kind that Kafka's own tools take. Quotes count only around a password. */
     public static KafkaSettings read(String bootstrap, Path file) throws IOException {
         Place place = new Place(file.toString(), 0);
         if (!Files.isRegularFile(file) || Files.size(file) > LARGEST_FILE) {
@@ -61,7 +61,7 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
         Properties properties = new Properties();
         try {
             properties.load(new StringReader(
-                    new String(Files.readAllBytes(file), StandardCharsets.UTF_8).replace("\uFEFF", "")));
+                    TextFile.read(file)));
         } catch (IllegalArgumentException malformed) {
             throw new BadInput(place, "a backslash starts a malformed \\u escape; write each backslash twice");
         }
@@ -69,8 +69,7 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
                 bootstrap,
                 properties.stringPropertyNames().stream()
                         .collect(Collectors.toMap(
-                                name -> name,
-                                name -> properties.getProperty(name).strip())));
+                                Setting::trimmed, name -> name.contains("password") ? properties.getProperty(name).strip() : Setting.unquoted(properties.getProperty(name)), (first, second) -> second)));
     }
 
     public Map<String, Object> admin(String clientId) {

@@ -1,5 +1,6 @@
 package dc1520.railway.wire;
 
+import dc1520.railway.table.TextFile;
 import dc1520.railway.id.StationId;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
@@ -62,13 +63,11 @@ public final class StationKeys {
             problems.add(Problem.error(whole, "other users have access to the keys; run chmod 600 on the file"));
         }
         Map<StationId, StationKey> keys = new LinkedHashMap<>();
-        List<String> lines = new String(Files.readAllBytes(file), StandardCharsets.UTF_8)
-                .replace("\uFEFF", "")
-                .lines()
+        List<String> lines = TextFile.read(file).lines()
                 .toList();
         for (int i = 0; i < lines.size(); i++) {
             try {
-                parse(lines.get(i).strip(), keys);
+                parse(Setting.trimmed(lines.get(i).replaceFirst("(^|\\h)[#;].*", "")), keys);
             } catch (IllegalArgumentException wrong) {
                 problems.add(Problem.error(new Place(file.toString(), i + 1), String.valueOf(wrong.getMessage())));
             }
@@ -85,15 +84,15 @@ public final class StationKeys {
     }
 
     private static void parse(String line, Map<StationId, StationKey> keys) {
-        if (line.isEmpty() || line.startsWith("#")) {
+        if (line.isEmpty()) {
             return;
         }
         int equals = line.lastIndexOf('=');
         if (equals < 1) {
             throw new IllegalArgumentException("expected 'station = key'");
         }
-        StationId station = new StationId(line.substring(0, equals).strip());
-        if (keys.put(station, StationKey.parse(line.substring(equals + 1).strip())) != null) {
+        StationId station = new StationId(Setting.trimmed(line.substring(0, equals)));
+        if (keys.put(station, StationKey.parse(Setting.unquoted(line.substring(equals + 1)))) != null) {
             throw new IllegalArgumentException("station " + station + " has a key already");
         }
     }
