@@ -7,7 +7,7 @@ import { useStore } from 'zustand';
 import { wallClock } from '../../i18n/time';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
+import { useWorkplace, WorkplaceContext } from '../../shell/workplace';
 import { PastContext, railwayNow } from '../../stream/live';
 import { abandon } from '../commands/picking';
 import { Mimic } from '../mimic/Mimic';
@@ -15,15 +15,26 @@ import { Controls, press } from './Controls';
 import { Events } from './Events';
 import { Projector } from './projector';
 import { fetchReel, millis, REEL_MS } from './reel';
+import { useVersions, useWorkplaceThen } from './versions';
 
 const FRAME_MS = 100;
 
 /** The mimic as it was at the instant in the argument. The rest of the window stays live. */
 export function ReplayScreen({ argument }: { argument?: string }) {
   const { t } = useTranslation('replay');
-  const { area, stations } = useWorkplace();
-  const projector = useProjector(argument);
-  const [station, setStation] = useState('');
+  const present = useWorkplace();
+  const versions = useVersions();
+  const formerAreas = [...new Set(versions.flatMap(({ areas }) => areas))].filter(
+    (id) => !present.line.areas.some((each) => each.id === id),
+  );
+  const [formerArea, setFormerArea] = useState('');
+  const areaId = formerArea || present.area.id;
+  const projector = useProjector(areaId, argument);
+  const version = useStore(projector.state, (state) => state.line);
+  const { workplace, error } = useWorkplaceThen(areaId, version);
+  const { area, stations } = workplace ?? present;
+  const [chosen, setStation] = useState('');
+  const station = area.stations.includes(chosen) ? chosen : '';
   const shown = useMemo(() => (station ? [station] : area.stations), [station, area]);
   const root = useRef<HTMLDivElement>(null);
   useEffect(() => {
@@ -38,7 +49,20 @@ export function ReplayScreen({ argument }: { argument?: string }) {
 
   return (
     <div ref={root} className="pane replay" tabIndex={-1} onKeyDown={(event) => press(projector, event)} data-replaying>
-      <Banner projector={projector}>
+      <Banner projector={projector} formerLine={version !== undefined && version < versions.length}>
+        {formerAreas.length > 0 && (
+          <NativeSelect
+            size="xs"
+            aria-label={t('area')}
+            value={formerArea}
+            onChange={(event) => setFormerArea(event.target.value)}
+            data={[
+              { value: '', label: present.area.name },
+              ...formerAreas.map((value) => ({ value, label: t('formerArea', { area: value }) })),
+            ]}
+            data-replay-area
+          />
+        )}
         <NativeSelect
           size="xs"
           aria-label={t('shown')}
@@ -51,14 +75,23 @@ export function ReplayScreen({ argument }: { argument?: string }) {
           data-replay-station
         />
       </Banner>
-      <div style={{ display: 'flex', flex: 1, minHeight: 0 }}>
-        <div className="fill" onClickCapture={closeUp}>
-          <PastContext value={projector}>
-            <Mimic key={station} stations={shown} name={`${t('title')}: ${area.name}`} detailed={station !== ''} />
-          </PastContext>
-          <Caveat projector={projector} />
-        </div>
-        <Events projector={projector} station={station} />
+      <div style={{ display: 'flex', flex: 1, minHeight: 0 }} data-replay-line={workplace && version}>
+        <WorkplaceContext value={workplace ?? present}>
+          <div className="fill" onClickCapture={closeUp}>
+            <PastContext value={projector}>
+              {workplace && (
+                <Mimic
+                  key={`${version}/${station}`}
+                  stations={shown}
+                  name={`${t('title')}: ${area.name}`}
+                  detailed={station !== ''}
+                />
+              )}
+            </PastContext>
+            <Caveat projector={projector} failure={error} />
+          </div>
+          <Events projector={projector} station={station} />
+        </WorkplaceContext>
       </div>
       <Controls projector={projector} />
     </div>
@@ -66,15 +99,18 @@ export function ReplayScreen({ argument }: { argument?: string }) {
 }
 
 /** A projector that runs, follows the address, and writes its moment there at each pause so that it can be passed on. */
-function useProjector(argument: string | undefined): Projector {
+function useProjector(areaId: string, argument: string | undefined): Projector {
   const { area } = useWorkplace();
   const { alone } = useAddress();
-  const projector = useMemo(() => new Projector((start) => fetchReel(area.id, start)), [area.id]);
+  const projector = useMemo(() => new Projector((start) => fetchReel(areaId, start)), [areaId]);
   const written = useRef<string>(undefined);
+  const given = useRef<string>(undefined);
 
   useEffect(() => {
-    if (argument !== undefined && argument === written.current) return;
-    const asked = millis(argument ?? '');
+    if (argument !== undefined && argument === written.current && projector.now() !== undefined) return;
+    // Another area opens at the moment that was in view.
+    const asked = millis((argument === given.current ? (written.current ?? argument) : argument) ?? '');
+    given.current = argument;
     projector.pause();
     void projector.open(Number.isNaN(asked) ? (railwayNow() ?? Date.now()) - REEL_MS : asked);
   }, [projector, argument]);
@@ -97,7 +133,15 @@ function useProjector(argument: string | undefined): Projector {
   return projector;
 }
 
-function Banner({ projector, children }: { projector: Projector; children: ReactNode }) {
+function Banner({
+  projector,
+  formerLine,
+  children,
+}: {
+  projector: Projector;
+  formerLine: boolean;
+  children: ReactNode;
+}) {
   const { t } = useTranslation('replay');
   const { line, area } = useWorkplace();
   const { alone } = useAddress();
@@ -110,7 +154,7 @@ function Banner({ projector, children }: { projector: Projector; children: React
         {at === undefined ? '––:––:––' : wallClock(at, line.timeZone).replace('T', ' ')}
       </time>
       <Text truncate mr="auto" fw={500}>
-        {t('notLive')}
+        {t(formerLine ? 'formerLine' : 'notLive')}
       </Text>
       {children}
       <Button
@@ -128,11 +172,12 @@ function Banner({ projector, children }: { projector: Projector; children: React
 }
 
 /** Why the picture is blank or may be incomplete. */
-function Caveat({ projector }: { projector: Projector }) {
+function Caveat({ projector, failure }: { projector: Projector; failure: Error | null }) {
   const { t } = useTranslation('replay');
-  const error = useStore(projector.state, (state) => state.error);
-  const caveat = useStore(projector.state, ({ at, journal, gap, partial }) => {
+  const error = useStore(projector.state, (state) => state.error) ?? failure;
+  const caveat = useStore(projector.state, ({ at, journal, gap, partial, earliest }) => {
     if (at !== undefined && !journal) return 'empty';
+    if (earliest) return 'earliest';
     return gap ? 'gap' : partial && 'partial';
   });
   if (!error && !caveat) return null;

@@ -24,6 +24,11 @@ function projector(frames = FRAMES) {
       gaps: [GAP],
       journal: JOURNAL,
       partial: false,
+      lines: [
+        { from, version: from < GAP.to ? 1 : 2 },
+        { from: GAP.to, version: 2 },
+      ],
+      historyBegins: JOURNAL.from,
     });
   });
   return { made, asked, seen: () => [(made.now() ?? NaN) / MINUTE, made.views.get('object', 'a')] };
@@ -83,4 +88,19 @@ test('the time of a note opens the frame in which the area heard of it', async (
   const { made, seen } = projector([{ ...change(2 * MINUTE, 'one'), notes: [note] }]);
   await made.open(millis(note.at));
   expect(seen()).toEqual([2, 'one']);
+});
+
+test('each instant has the version of the line of its time, and the start of history is told', async () => {
+  const { made } = projector();
+  const seen = [];
+  for (const at of [0, GAP.to - 1, GAP.to]) {
+    await made.seek(at);
+    const { line, earliest } = made.state.getState();
+    seen.push([line, earliest]);
+  }
+  expect(seen).toEqual([
+    [1, true],
+    [1, false],
+    [2, false],
+  ]);
 });

@@ -24,6 +24,10 @@ export interface Projection {
   /** Whether no server controlled the area at this instant. */
   gap: boolean;
   partial: boolean;
+  /** The version of the line at this instant. */
+  line?: number;
+  /** Whether retention has removed what came before this instant. */
+  earliest?: boolean;
   /** The frames up to this instant, as far back as they are at hand. */
   passed: readonly Frame[];
 }
@@ -154,7 +158,8 @@ export class Projector {
     const passed = onward && count === this.applied ? before.passed : [...this.earlier, ...reel.frames.slice(0, count)];
     const journal = (before.journal?.to ?? 0) > (reel.journal?.to ?? 0) ? before.journal : reel.journal;
     [this.reel, this.applied] = [reel, count];
-    this.state.setState({ at, gap, passed, journal, partial: reel.partial });
+    const line = reel.lines?.findLast(({ from }) => from <= at)?.version;
+    this.state.setState({ at, gap, passed, journal, partial: reel.partial, line, earliest: at === reel.historyBegins });
   }
 }
 

@@ -27,6 +27,10 @@ export interface Reel<Time = number> extends Span<Time> {
   /** All that the area's journal covers. */
   journal?: Span<Time> | null;
   partial: boolean;
+  /** The version of the line at the start, and any that took its place. */
+  lines?: { from: Time; version: number }[];
+  /** Where history begins, if retention has removed what came before. */
+  historyBegins?: Time | null;
 }
 
 /** An instant in epoch milliseconds, rounded up, so that going to a moment includes what happened at it. */
@@ -55,5 +59,7 @@ export async function fetchReel(area: string, start: number): Promise<Reel> {
     frames: reel.frames.map((frame) => ({ ...frame, at: millis(frame.at) })),
     gaps: reel.gaps.map(span),
     journal: reel.journal && span(reel.journal),
+    lines: reel.lines?.map(({ from, version }) => ({ from: millis(from), version })),
+    historyBegins: reel.historyBegins ? millis(reel.historyBegins) : null,
   };
 }

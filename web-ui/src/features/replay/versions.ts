@@ -1,0 +1,30 @@
+import { skipToken, useQuery } from '@tanstack/react-query';
+import { useMemo } from 'react';
+import { api } from '../../api/http';
+import type { LineDrawing } from '../../api/line';
+import { useWorkplace, type Workplace } from '../../shell/workplace';
+
+interface Version {
+  id: number;
+  areas: string[];
+}
+
+/** The versions of the line that have been in force, oldest first. */
+export function useVersions(): Version[] {
+  return useQuery({ queryKey: ['line-versions'], queryFn: () => api.get<Version[]>('/line/versions') }).data ?? [];
+}
+
+/** The workplace at an area of one version of the line. There is none while that version's drawing is on its way. */
+export function useWorkplaceThen(areaId: string, version: number | undefined) {
+  const present = useWorkplace();
+  const { data: line, error } = useQuery({
+    queryKey: ['line-versions', version],
+    queryFn: version === undefined ? skipToken : () => api.get<LineDrawing>(`/line/versions/${version}`),
+    staleTime: Infinity,
+  });
+  const workplace = useMemo((): Workplace | undefined => {
+    const area = line?.areas.find(({ id }) => id === areaId);
+    return line && area && { ...present, line, area, stations: new Map(line.stations.map((each) => [each.id, each])) };
+  }, [present, line, areaId]);
+  return { workplace, error };
+}
