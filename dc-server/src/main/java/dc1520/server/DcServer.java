@@ -1,5 +1,7 @@
 package dc1520.server;
 
+import dc1520.railway.problem.CannotRun;
+import org.springframework.core.NestedExceptionUtils;
 import dc1520.server.journal.Resumption;
 import dc1520.server.journal.LineVersions;
 import dc1520.server.upkeep.Housekeeper;
@@ -134,7 +136,7 @@ public final class DcServer implements AutoCloseable {
             return application.run("--server.address=" + site.bind(), "--server.port=" + site.port());
         } catch (RuntimeException failure) {
             site.requireFree();
-            throw failure;
+            throw NestedExceptionUtils.getMostSpecificCause(failure) instanceof CannotRun plain ? plain : failure;
         }
     }
 }

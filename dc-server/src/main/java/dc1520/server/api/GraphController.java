@@ -26,7 +26,7 @@ class GraphController {
     private static final Duration USUAL_WINDOW = Duration.ofHours(12);
     private static final Duration LONGEST_WINDOW = Duration.ofDays(7);
 
-    record Graph(List<PlannedRun> planned, List<ExecutedCall> executed) {}
+    record Graph(List<PlannedRun> planned, List<ExecutedCall> executed, Optional<Instant> historyBegins) {}
 
     private final Archive archive;
     private final DayPlans plans;
@@ -57,6 +57,6 @@ class GraphController {
                 .filter(run ->
                         !run.first().time().isAfter(end) && !run.last().time().isBefore(start))
                 .toList();
-        return new Graph(planned, archive.calls(start, end));
+        return new Graph(planned, archive.calls(start, end), archive.horizon());
     }
 }

@@ -1,5 +1,7 @@
 package dc1520.server.api;
 
+import java.time.Instant;
+import dc1520.server.journal.LineVersions;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.core.Note;
@@ -18,12 +20,14 @@ class JournalController {
     private static final int LONGEST_PAGE = 1000;
 
     /** Newest first. {@code next} is the {@code before} of the following page, if there may be one. */
-    record JournalPage(List<Archive.Entry> entries, Optional<Long> next) {}
+    record JournalPage(List<Archive.Entry> entries, Optional<Long> next, Optional<Instant> historyBegins) {}
 
     private final Archive archive;
     private final Lookup lookup;
+    private final LineVersions versions;
 
-    JournalController(Archive archive, Lookup lookup) {
+    JournalController(Archive archive, Lookup lookup, LineVersions versions) {
+        this.versions = versions;
         this.archive = archive;
         this.lookup = lookup;
     }
@@ -43,8 +47,8 @@ class JournalController {
             throw Problems.badRequest("'limit' must be from 1 to " + LONGEST_PAGE + ".");
         }
         List<Archive.Entry> entries = archive.notes(new Archive.Filter(
-                area.map(id -> lookup.area(id).name()),
-                station.map(id -> lookup.station(id).id().name()),
+                area.map(id -> versions.area(id).orElseGet(() -> lookup.area(id)).name()),
+                station.map(id -> versions.station(id).orElseGet(() -> lookup.station(id).id()).name()),
                 kind.stream()
                         .map(name -> Problems.constant(Note.Kind.class, name, "kind"))
                         .toList(),
@@ -56,6 +60,6 @@ class JournalController {
                 entries,
                 entries.size() < limit
                         ? Optional.empty()
-                        : Optional.of(entries.get(limit - 1).id()));
+                        : Optional.of(entries.get(limit - 1).id()), archive.horizon());
     }
 }

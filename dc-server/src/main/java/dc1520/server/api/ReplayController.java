@@ -1,5 +1,6 @@
 package dc1520.server.api;
 
+import dc1520.server.journal.LineVersions;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.server.access.Needs;
@@ -27,8 +28,10 @@ class ReplayController {
     private final Turns turns = new Turns(Math.max(1, Runtime.getRuntime().availableProcessors() / 2));
     private final Replay replay;
     private final Lookup lookup;
+    private final LineVersions versions;
 
-    ReplayController(Database database, Railway railway, Lookup lookup) {
+    ReplayController(Database database, Railway railway, Lookup lookup, LineVersions versions) {
+        this.versions = versions;
         this.replay = new Replay(database, railway, new InputLines(railway));
         this.lookup = lookup;
     }
@@ -37,7 +40,7 @@ class ReplayController {
     @Needs(Permission.VIEW)
     @Operation(summary = "An area's views as they were at one instant, and each change up to another")
     Reel reel(@PathVariable String id, @RequestParam String from, @RequestParam(required = false) @Nullable String to) {
-        AreaId area = lookup.area(id);
+        AreaId area = versions.area(id).orElseGet(() -> lookup.area(id));
         Instant start = Lookup.instant(from, "from").orElseThrow(() -> Problems.badRequest("'from' is missing."));
         Instant end = Lookup.instant(to, "to").orElse(start);
         Windows.check(start, end, LONGEST_REEL);

@@ -53,10 +53,10 @@ public final class DayPlans {
         return timetables;
     }
 
-    /** The plan that a day ran under or, for a day that has none, what the timetable gives. */
+    /** The plan that a day ran under or, for a day that has none, what the timetable gives. It goes with its history. */
     public DayPlan of(LocalDate day) {
         Source source = current(day);
-        return stored(source).orElseGet(() -> fromTimetable(source));
+        return stored(source).orElseGet(() -> removed(day) ? new DayPlan(day, List.of()) : fromTimetable(source));
     }
 
     /** The same, less any runs that were planned for a former version of the line and do not fit the present one. */
@@ -120,6 +120,10 @@ public final class DayPlans {
 
     private static boolean distant(Source source, LocalDate day) {
         return Math.abs(ChronoUnit.DAYS.between(source.day(), day)) > 2;
+    }
+
+    private boolean removed(LocalDate day) {
+        return new Archive(database).horizon().filter(horizon -> day.isBefore(LocalDate.ofInstant(horizon, railway.line().timeZone()))).isPresent();
     }
 
     private Source current(LocalDate day) {

@@ -63,6 +63,16 @@ public final class LineVersions {
         return in(database);
     }
 
+    /** The area of this name, if any version has had it. */
+    public Optional<AreaId> area(String name) {
+        return all().stream().flatMap(version -> version.areas().stream()).filter(area -> area.name().equals(name)).findFirst();
+    }
+
+    /** The station of this name, if any version has had it. */
+    public Optional<StationId> station(String name) {
+        return all().stream().flatMap(version -> version.stations().stream()).filter(station -> station.name().equals(name)).findFirst();
+    }
+
     /** The line as it was just before an instant. */
     public Railway before(Instant instant) {
         return railway(database.sql("select coalesce(max(id), 1) from line_version where since < ?")

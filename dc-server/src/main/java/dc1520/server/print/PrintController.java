@@ -1,5 +1,6 @@
 package dc1520.server.print;
 
+import dc1520.server.journal.LineVersions;
 import dc1520.railway.Railway;
 import dc1520.railway.line.Corridor;
 import dc1520.railway.line.Line;
@@ -44,6 +45,7 @@ class PrintController {
     }
 
     private final Line line;
+    private final LineVersions versions;
     private final Lookup lookup;
     private final RailwayClock clock;
     private final Chronicle chronicle;
@@ -51,7 +53,8 @@ class PrintController {
     private final Site site;
 
     PrintController(
-            Railway railway, Lookup lookup, RailwayClock clock, Chronicle chronicle, Turnstile turnstile, Site site) {
+            Railway railway, Lookup lookup, RailwayClock clock, Chronicle chronicle, Turnstile turnstile, Site site, LineVersions versions) {
+        this.versions = versions;
         this.line = railway.line();
         this.lookup = lookup;
         this.clock = clock;
@@ -70,12 +73,12 @@ class PrintController {
             @RequestParam(defaultValue = "true") boolean plan,
             @AuthenticationPrincipal Identity caller) {
         Format wanted = Problems.constant(Format.class, format, "format");
-        Coverage coverage = enquiry.coverage(line, lookup, clock.now(), MOST_DAYS);
+        Coverage coverage = enquiry.coverage(line, versions, lookup, clock.now(), MOST_DAYS);
         ReportPeriod period = coverage.period();
         if (period.length().compareTo(SHORTEST) < 0) {
             throw Problems.badRequest("The period must be at least " + SHORTEST.toMinutes() + " minutes long.");
         }
-        List<Corridor> corridors = line.corridors().stream()
+        List<Corridor> corridors = coverage.line().corridors().stream()
                 .filter(each -> corridor == null || each.id().equals(corridor))
                 .toList();
         List<Strip> strips = Strip.of(coverage, corridors);

@@ -1,5 +1,7 @@
 package dc1520.server.report;
 
+import java.time.Instant;
+import java.util.Optional;
 import dc1520.railway.Railway;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.DaysOut;
@@ -66,9 +68,10 @@ public final class Chronicle {
 
     /** Gives each run that was due to start in the period, and of which nothing has been seen, then or since. */
     void eachNotRun(ReportPeriod period, Consumer<TrainRecord> reader) {
+        Instant known = horizon().orElse(Instant.MIN);
         for (LocalDate day : serviceDays(period)) {
             List<PlannedRun> due = plans.of(day).runs().stream()
-                    .filter(run -> period.holds(run.first().time()))
+                    .filter(run -> period.holds(run.first().time()) && !run.first().time().isBefore(known))
                     .toList();
             Set<String> seen = database.sql(
                             "select distinct run from executed_call where run = any (?) and body not like '%\"withdrawn\":true%'")
@@ -84,6 +87,11 @@ public final class Chronicle {
 
     public List<Annotation> entered(ReportPeriod period) {
         return archive.annotations(period.from(), period.to());
+    }
+
+    /** The instant before which retention has removed history, if it has. */
+    Optional<Instant> horizon() {
+        return archive.horizon();
     }
 
     List<Alarm> alarms(ReportPeriod period) {

@@ -1,5 +1,7 @@
 package dc1520.server.report;
 
+import java.util.stream.Stream;
+import dc1520.server.journal.LineVersions;
 import dc1520.railway.line.Line;
 import dc1520.server.api.Lookup;
 import dc1520.server.web.Problems;
@@ -39,6 +41,22 @@ public record Enquiry(
 
     /** Fails with the problem to answer if the parameters do not name a period of at most so many days. */
     public Coverage coverage(Line line, Lookup lookup, Instant now, int mostDays) {
+        return new Coverage(line, Optional.ofNullable(area).map(lookup::area).map(line::area), period(line, now, mostDays));
+    }
+
+    /** The same on the line as it was at the end of the period, or at its start if only that had the area. */
+    public Coverage coverage(Line present, LineVersions versions, Lookup lookup, Instant now, int mostDays) {
+        ReportPeriod period = period(present, now, mostDays);
+        return Stream.of(period.to(), period.from())
+                .map(instant -> versions.before(instant).line())
+                .flatMap(line -> area == null
+                        ? Stream.of(new Coverage(line, Optional.empty(), period))
+                        : line.areas().stream().filter(own -> own.id().name().equals(area)).map(own -> new Coverage(line, Optional.of(own), period)))
+                .findFirst()
+                .orElseGet(() -> coverage(present, lookup, now, mostDays));
+    }
+
+    private ReportPeriod period(Line line, Instant now, int mostDays) {
         ReportPeriod period = from == null && to == null ? byCalendar(line, now) : byInstants();
         if (!period.to().isAfter(period.from())) {
             throw Problems.badRequest("The period must end after it starts.");
@@ -51,7 +69,7 @@ public record Enquiry(
                         .toInstant())) {
             throw Problems.badRequest("The period may be at most " + mostDays + " days long.");
         }
-        return new Coverage(line, Optional.ofNullable(area).map(lookup::area).map(line::area), period);
+        return period;
     }
 
     public Vocabulary words() {

@@ -1,5 +1,7 @@
 package dc1520.server.report;
 
+import java.util.Optional;
+import dc1520.server.journal.LineVersions;
 import dc1520.railway.Railway;
 import dc1520.railway.line.Line;
 import dc1520.railway.time.RailwayClock;
@@ -51,9 +53,10 @@ class ReportController {
     }
 
     /** @param late from how many minutes a train counts as late */
-    record Answer(Instant from, Instant to, int late, List<ReportTable> tables) {}
+    record Answer(Instant from, Instant to, int late, List<ReportTable> tables, Optional<Instant> historyBegins) {}
 
     private final Line line;
+    private final LineVersions versions;
     private final Lookup lookup;
     private final RailwayClock clock;
     private final Chronicle chronicle;
@@ -61,7 +64,8 @@ class ReportController {
     private final boolean simulated;
 
     ReportController(
-            Railway railway, Lookup lookup, RailwayClock clock, Chronicle chronicle, Turnstile turnstile, Site site) {
+            Railway railway, Lookup lookup, RailwayClock clock, Chronicle chronicle, Turnstile turnstile, Site site, LineVersions versions) {
+        this.versions = versions;
         this.line = railway.line();
         this.lookup = lookup;
         this.clock = clock;
@@ -77,12 +81,12 @@ class ReportController {
             @ParameterObject Enquiry enquiry,
             @RequestParam(defaultValue = USUALLY_LATE_FROM) int late) {
         Topic topic = topic(name);
-        Coverage coverage = enquiry.coverage(line, lookup, clock.now(), topic.mostDays);
+        Coverage coverage = enquiry.coverage(line, versions, lookup, clock.now(), topic.mostDays);
         return new Answer(
                 coverage.period().from(),
                 coverage.period().to(),
                 late,
-                turnstile.pass(() -> tables(topic, coverage, late)));
+                turnstile.pass(() -> tables(topic, coverage, late)), chronicle.horizon());
     }
 
     @GetMapping("/api/v1/reports/{name}/file")
@@ -94,7 +98,7 @@ class ReportController {
             @RequestParam(defaultValue = "xlsx") String format,
             @RequestParam(required = false) @Nullable String table) {
         Topic topic = topic(name);
-        Coverage coverage = enquiry.coverage(line, lookup, clock.now(), topic.mostDays);
+        Coverage coverage = enquiry.coverage(line, versions, lookup, clock.now(), topic.mostDays);
         TableFiles files = new TableFiles(enquiry.words(), line.timeZone());
         Format wanted = Problems.constant(Format.class, format, "format");
         return turnstile.pass(() -> {
@@ -153,6 +157,7 @@ class ReportController {
                 EnumSet.of(Topic.PUNCTUALITY, Topic.DWELL, Topic.DELAYS).contains(topic);
         return coverage.title() + " · " + Vocabulary.period(coverage.period(), line.timeZone())
                 + (judges ? " · " + words.say("reports:lateFrom") + " " + late + " " + words.say("reports:min") : "")
+                + chronicle.horizon().filter(coverage.period().from()::isBefore).map(at -> " · " + words.say("reports:historyBegins") + " " + Vocabulary.time(at, line.timeZone())).orElse("")
                 + (simulated ? " · " + words.say("reports:print.simulated") : "");
     }
 

@@ -59,21 +59,34 @@ public final class Database implements AutoCloseable {
     public static Database openUnchanged(DatabaseAddress address) {
         return open(address, flyway -> {
             if (!flyway.validateWithResult().validationSuccessful) {
-                throw new CannotRun("the database at " + address + " does not hold a journal of this release.");
+                throw new CannotRun("the database at " + address + " does not hold a journal of this release. If it is of an earlier one, start a server on it first.");
             }
         });
     }
 
+    /** One connection outside any pool, to a database of any schema. */
+    public static Connection reach(DatabaseAddress address) {
+        try {
+            return address.connect();
+        } catch (SQLException failure) {
+            throw unreachable(address, failure);
+        }
+    }
+
+    private static CannotRun unreachable(DatabaseAddress address, SQLException failure) {
+        String cause = String.valueOf(failure.getMessage()).replace(address.url(), address.toString());
+        return new CannotRun("cannot reach the database at " + address + ": " + cause, failure);
+    }
+
     private static Database open(DatabaseAddress address, Consumer<Flyway> schema) {
-        try (Connection probe = address.connect()) {
+        try (Connection probe = reach(address)) {
             probe.getMetaData();
             schema.accept(Flyway.configure(Database.class.getClassLoader())
                     .dataSource(address.url(), address.user(), address.password())
                     .ignoreMigrationPatterns(new String[0])
                     .load());
         } catch (SQLException failure) {
-            String cause = String.valueOf(failure.getMessage()).replace(address.url(), address.toString());
-            throw new CannotRun("cannot reach the database at " + address + ": " + cause, failure);
+            throw unreachable(address, failure);
         } catch (FlywayException failure) {
             String cause = String.valueOf(failure.getMessage()).replaceAll("\\s+", " ");
             throw new CannotRun("cannot migrate the database at " + address + ": " + cause, failure);

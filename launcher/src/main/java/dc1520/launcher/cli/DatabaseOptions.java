@@ -1,7 +1,7 @@
 package dc1520.launcher.cli;
 
+import java.util.Optional;
 import dc1520.launcher.demo.DemoFolder;
-import dc1520.railway.table.TextFile;
 import dc1520.server.store.DatabaseAddress;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -41,8 +41,12 @@ final class DatabaseOptions {
     @Option(
             names = "--data",
             paramLabel = "DIR",
-            description = "The data folder of a running demo, to use its database instead.")
+            description = "A demo's data folder instead. Except for a backup or a restore, the demo must be running.")
     private @Nullable Path demo;
+
+    Optional<Path> demoFolder() {
+        return Optional.ofNullable(demo);
+    }
 
     DatabaseAddress address() throws IOException {
         if (demo != null) {
@@ -54,7 +58,7 @@ final class DatabaseOptions {
         }
         String password = passwordFile == null
                 ? Objects.toString(System.getenv("DC_DATABASE_PASSWORD"), "")
-                : TextFile.read(passwordFile).lines().findFirst().orElse("");
+                : PasswordFile.read(passwordFile);
         return new DatabaseAddress(url, user, password);
     }
 }

@@ -25,6 +25,8 @@ import picocli.CommandLine.ScopeType;
             SecretsCommand.class,
             AccountCommand.class,
             JournalCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
             BenchCommand.class,
             ChaosCommand.class
         })

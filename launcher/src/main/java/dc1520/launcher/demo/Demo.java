@@ -1,5 +1,6 @@
 package dc1520.launcher.demo;
 
+import dc1520.server.journal.Resumption;
 import dc1520.field.Field;
 import dc1520.field.LiveField;
 import dc1520.launcher.embedded.EmbeddedKafka;
@@ -67,7 +68,7 @@ public final class Demo implements AutoCloseable {
         railway = LineFolder.read(settings.line());
         port = settings.port();
         try {
-            folder = keep(new DemoFolder(settings.data(), railway));
+            folder = keep(new DemoFolder(settings.data(), railway, Optional.of(settings.line())));
             site().requireFree();
             firstStart = !folder.prepared();
             if (given.isEmpty()) {
@@ -81,11 +82,13 @@ public final class Demo implements AutoCloseable {
             Database database = keep(Database.open(address));
             Field simulated = firstStart
                     ? DemoField.prepare(railway, settings, database, folder)
-                    : DemoField.resume(railway, database, folder);
+                    : DemoField.resume(railway, database, folder, settings.progress());
+            Resumption.prepare(database, railway, simulated.now());
+            folder.markLineKept();
             passwords = DemoAccounts.ensure(folder, new Accounts(database), railway.line());
             folder.announce(address);
             StationKeys keys = StationKeys.ensure(
-                    folder.path().resolve("station.keys"),
+                    folder.path().resolve(DemoFolder.KEYS),
                     railway.line().stations().stream().map(Station::id).toList());
             KafkaSettings kafka = broker.join();
             field = keep(new DemoField(simulated, new DayPlans(database, railway), folder, settings.speed())).live;
@@ -211,7 +214,7 @@ public final class Demo implements AutoCloseable {
 
     /** A first start that was cut short left part of a history, which nobody has seen. */
     private DatabaseAddress startPostgres() {
-        DatabaseAddress address = keep(EmbeddedPostgres.start(folder.path().resolve("postgresql")))
+        DatabaseAddress address = keep(EmbeddedPostgres.start(folder.path().resolve(DemoFolder.POSTGRES)))
                 .address();
         if (!folder.prepared()) {
             try (Connection connection = address.connect();

@@ -1,5 +1,7 @@
 package dc1520.launcher.demo;
 
+import dc1520.field.FieldOptions;
+import java.util.function.Consumer;
 import dc1520.field.Field;
 import dc1520.field.FieldState;
 import dc1520.field.LiveField;
@@ -20,7 +22,7 @@ import org.slf4j.LoggerFactory;
 /** The demo's field, running live. It is saved as it goes, so that the next start resumes where this one stopped. */
 final class DemoField implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DemoField.class);
-    private static final String FILE = "field.json";
+    static final String FILE = "field.json";
     private static final long SAVE_SECONDS = 5;
 
     final LiveField live;
@@ -32,7 +34,7 @@ final class DemoField implements AutoCloseable {
     /** The field takes its plans from the centre's store, so both run the same trains after an import. */
     DemoField(Field field, DayPlans plans, DemoFolder folder, double speed) {
         this.folder = folder;
-        live = LiveField.start(field, LiveField.Settings.loopback(speed, plans::of));
+        live = LiveField.start(field, LiveField.Settings.loopback(speed, plans::workable));
         saver.scheduleWithFixedDelay(this::save, SAVE_SECONDS, SAVE_SECONDS, TimeUnit.SECONDS);
     }
 
@@ -47,18 +49,21 @@ final class DemoField implements AutoCloseable {
         return field;
     }
 
-    /** After a kill the journal is a few seconds ahead of the last save, and time must not run backward. */
-    static Field resume(Railway railway, Database database, DemoFolder folder) throws IOException {
+    /**
+     * After a kill the journal is a few seconds ahead of the last save, and time must not run backward. Simulated trains
+     * cannot be moved onto other track, so after such a change the field goes on without them.
+     */
+    static Field resume(Railway railway, Database database, DemoFolder folder, Consumer<String> say) throws IOException {
         Path file = folder.path().resolve(FILE);
-        Field field = Field.restore(
-                railway,
-                DemoFolder.read(file, FieldState.class)
-                        .filter(state -> state.fits(railway))
-                        .orElseThrow(
-                                () -> new CannotRun(
-                                        file
-                                                + " is missing, or is of another line or release. Start afresh in another folder with --data.")));
-        new Archive(database).end().filter(field.now()::isBefore).ifPresent(field::advanceTo);
+        FieldState state = DemoFolder.read(file, FieldState.class)
+                .orElseThrow(() -> new CannotRun(file + " is missing. Restore it, or start afresh in another folder with --data."));
+        Instant now = new Archive(database).end().filter(state.time()::isBefore).orElse(state.time());
+        if (!state.fits(railway)) {
+            say.accept("The track has changed, so the simulated field starts empty. Trains due from now on will run.");
+            return Field.create(railway, now, FieldOptions.UNTROUBLED);
+        }
+        Field field = Field.restore(railway, state);
+        field.advanceTo(now);
         return field;
     }
 

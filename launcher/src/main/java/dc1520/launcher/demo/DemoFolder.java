@@ -1,5 +1,6 @@
 package dc1520.launcher.demo;
 
+import org.jspecify.annotations.Nullable;
 import dc1520.launcher.embedded.PrivateFiles;
 import dc1520.railway.Railway;
 import dc1520.railway.line.Line;
@@ -7,12 +8,9 @@ import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.Json;
 import dc1520.server.store.DatabaseAddress;
 import java.io.IOException;
-import java.nio.channels.FileChannel;
-import java.nio.channels.OverlappingFileLockException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.Optional;
 import java.util.UUID;
@@ -20,25 +18,37 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import tools.jackson.core.JacksonException;
 
-/** A demo's data folder, held by one process and tied to one line. */
+/** A demo's data folder, held by one process and tied to one line in its successive versions. */
 public final class DemoFolder implements AutoCloseable {
+    static final String MARK = "demo.json";
+    static final String POSTGRES = "postgresql";
+    static final String KEYS = "station.keys";
+
     private static final int VERSION = 1;
-    private static final String MARK = "demo.json";
-    private static final String LOCK = "demo.lock";
     private static final String DATABASE = "database.json";
 
-    /** {@code prepared} stays false until the first start has written all of its history. */
-    private record Mark(int version, String line, String fingerprint, boolean prepared) {}
+    /**
+     * @param prepared false until the first start has written all of its history
+     * @param source the line's folder. It is there once the database keeps the line, which may change from then on.
+     */
+    private record Mark(int version, String line, String fingerprint, boolean prepared, @Nullable String source) {}
 
     private final Path path;
-    private final FileChannel lock;
+    private final FolderLock lock;
+    private final String name;
+    private final String fingerprint;
+    private final @Nullable String source;
     private Mark mark;
 
     DemoFolder(Optional<Path> given, Railway railway) throws IOException {
-        String fingerprint = fingerprint(railway);
-        path = given.orElse(Path.of(System.getProperty("dc.home", "."), "data", "demo-" + fingerprint.substring(0, 8)))
-                .toAbsolutePath()
-                .normalize();
+        this(given, railway, Optional.empty());
+    }
+
+    DemoFolder(Optional<Path> given, Railway railway, Optional<Path> line) throws IOException {
+        fingerprint = fingerprint(railway);
+        source = line.map(folder -> folder.toAbsolutePath().normalize().toString()).orElse(null);
+        name = railway.line().name();
+        path = (given.isPresent() ? given.get() : usual(name, source, fingerprint)).toAbsolutePath().normalize();
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw new CannotRun(path + " is not a folder. Choose another with --data.");
         }
@@ -47,12 +57,14 @@ public final class DemoFolder implements AutoCloseable {
             Files.createDirectory(
                     path, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
         }
-        lock = FileChannel.open(path.resolve(LOCK), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+        lock = new FolderLock(path);
         try {
-            takeLock();
+            if (!lock.held()) {
+                throw new CannotRun("the data folder " + path + " is in use by another demo. Stop that one, or choose another folder with --data.");
+            }
             mark = read(path.resolve(MARK), Mark.class)
-                    .orElse(new Mark(VERSION, railway.line().name(), fingerprint, false));
-            check(fingerprint);
+                    .orElse(new Mark(VERSION, name, fingerprint, false, null));
+            check();
             write(MARK, mark);
         } catch (IOException | RuntimeException failure) {
             lock.close();
@@ -67,6 +79,10 @@ public final class DemoFolder implements AutoCloseable {
                         () -> new CannotRun("no demo is running on " + folder + ". Start it with 'dc demo' first."));
     }
 
+    static boolean holdsDemo(Path folder) throws IOException {
+        return read(folder.resolve(MARK), Mark.class).filter(Mark::prepared).isPresent();
+    }
+
     Path path() {
         return path;
     }
@@ -76,7 +92,13 @@ public final class DemoFolder implements AutoCloseable {
     }
 
     void markPrepared() throws IOException {
-        mark = new Mark(VERSION, mark.line(), mark.fingerprint(), true);
+        mark = new Mark(VERSION, mark.line(), mark.fingerprint(), true, mark.source());
+        write(MARK, mark);
+    }
+
+    /** The database now keeps the present version of the line. */
+    void markLineKept() throws IOException {
+        mark = new Mark(VERSION, name, fingerprint, true, source);
         write(MARK, mark);
     }
 
@@ -105,21 +127,24 @@ public final class DemoFolder implements AutoCloseable {
         lock.close();
     }
 
-    private void takeLock() throws IOException {
-        String inUse = "the data folder " + path
-                + " is in use by another demo. Stop that one, or choose another folder with --data.";
-        try {
-            if (lock.tryLock() == null) {
-                throw new CannotRun(inUse);
+    /** The folder that this line has had, whatever has been changed in it since, or else a new one. */
+    private static Path usual(String line, @Nullable String source, String fingerprint) throws IOException {
+        Path parent = Path.of(System.getProperty("dc.data", System.getProperty("dc.home", ".") + "/data"));
+        if (Files.isDirectory(parent) && source != null) {
+            try (Stream<Path> folders = Files.list(parent)) {
+                for (Path folder : folders.filter(each -> String.valueOf(each.getFileName()).startsWith("demo-")).sorted().toList()) {
+                    if (read(folder.resolve(MARK), Mark.class).filter(mark -> source.equals(mark.source()) && line.equals(mark.line())).isPresent()) {
+                        return folder;
+                    }
+                }
             }
-        } catch (OverlappingFileLockException sameProcess) {
-            throw new CannotRun(inUse, sameProcess);
         }
+        return parent.resolve("demo-" + fingerprint.substring(0, 8));
     }
 
-    private void check(String fingerprint) {
+    private void check() {
         if (!Files.exists(path.resolve(MARK))
-                && Stream.of("postgresql", "kafka", "accounts.json")
+                && Stream.of(POSTGRES, "kafka", "accounts.json")
                         .map(path::resolve)
                         .anyMatch(Files::exists)) {
             throw new CannotRun(
@@ -128,9 +153,9 @@ public final class DemoFolder implements AutoCloseable {
         if (mark.version() > VERSION) {
             throw new CannotRun("the data folder " + path + " was written by a later release.");
         }
-        if (!fingerprint.equals(mark.fingerprint())) {
+        if (mark.source() == null && !fingerprint.equals(mark.fingerprint())) {
             throw new CannotRun("the data folder " + path + " belongs to another line, or to another version of it ("
-                    + mark.line() + "). Choose another folder with --data.");
+                    + mark.line() + "). Start it once with that line as it was, or choose another folder with --data.");
         }
     }
 

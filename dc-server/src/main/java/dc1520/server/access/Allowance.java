@@ -1,0 +1,39 @@
+package dc1520.server.access;
+
+import java.time.Duration;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import java.util.Optional;
+import java.util.function.LongSupplier;
+
+/** How many requests each caller may still make. It grows at a steady rate, up to ten seconds' worth. */
+public final class Allowance {
+    private static final long SECOND = Duration.ofSeconds(1).toNanos();
+    private static final long SAVED_UP = 10 * SECOND;
+    private static final int REMEMBERED = 10_000;
+
+    private final long cost;
+    private final LongSupplier nanos;
+
+    /** When each caller will have its whole allowance again. The one longest unheard comes first. */
+    private final Map<String, Long> whole = new LinkedHashMap<>(16, 0.75f, true);
+
+    public Allowance(int perSecond, LongSupplier nanos) {
+        cost = SECOND / perSecond;
+        this.nanos = nanos;
+    }
+
+    /** Takes one request, or else tells how long to wait. A refused one costs nothing. */
+    public synchronized Optional<Duration> spend(String caller) {
+        long now = nanos.getAsLong();
+        long owed = Math.max(0, whole.getOrDefault(caller, now) - now) + cost;
+        if (owed > SAVED_UP) {
+            return Optional.of(Duration.ofNanos(owed - SAVED_UP));
+        }
+        whole.put(caller, now + owed);
+        if (whole.size() > REMEMBERED) {
+            whole.remove(whole.keySet().iterator().next());
+        }
+        return Optional.empty();
+    }
+}
