@@ -122,7 +122,7 @@ public final class Succession {
         if (states.get(0) instanceof Plans.State plans) {
             return new Plans.State(
                     plans.days().stream().map(day -> day.fitting(after.line())).toList(),
-                    plans.extras().stream().filter(run -> run.fits(after.line())).toList());
+                    states.stream().flatMap(state -> ((Plans.State) state).extras().stream()).filter(run -> run.fits(after.line())).distinct().toList());
         }
         if (capability instanceof Describer) {
             return new Transfer(before.line(), after.line(), area.id())
