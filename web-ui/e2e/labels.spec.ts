@@ -50,7 +50,7 @@ async function checkAreas(rig: Rig): Promise<{ viewer: Person; line: LineDrawing
 }
 
 test.describe('on the demo line', () => {
-  test.use({ opening: { line: 'examples/demo', at: '08:30', historyMinutes: 40 } });
+  test.use({ opening: { line: 'examples/demo', at: '08:30', historyMinutes: 100 } });
 
   test('no labels overlap on the mimic or the graph of any area, or at any station', async ({ rig }) => {
     const { viewer, line } = await checkAreas(rig);

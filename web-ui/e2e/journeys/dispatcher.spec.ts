@@ -79,7 +79,9 @@ test('a dispatcher works a shift', async ({ rig }) => {
   await test.step('crosses the two trains at cedar by hand', async () => {
     await dispatcher.open('west/mimic');
     await dispatcher.setRoute('birch:signal:Н3', 'birch:line_end:Ч');
-    await executed();
+    await dispatcher.seesOutcome('REFUSED', 'veto.direction');
+    await page.getByRole('button', { name: 'Turn the line and set' }).click();
+    await rig.hurry(() => dispatcher.seesFlag('birch:signal:Н3', 'TRAIN_ROUTE'), 8);
     await dispatcher.command('cedar:line_end:Ч', 'CONSENT_GIVE');
     await executed();
     await dispatcher.setRoute('cedar:signal:Н', 'cedar:section:3П');

@@ -129,6 +129,9 @@ test('a duty officer works the station, with the centre and without it', async (
     await press('#commands', 'Take reserve control');
     await expect(panel.locator('#mode')).toHaveText('Reserve control');
     await press('#commands', 'Worker warning on');
+    await press('#objects', 'Ч: Set for reception');
+    await press('#commands', 'Change direction');
+    await rig.hurry(() => expect(panel.locator('#details')).toContainText('Set for departure'), 8);
     await press('#objects', 'Н3');
     await panel.locator('#commands').getByRole('button', { name: /Н3-Ч$/ }).click();
     const sections = async () => (await rig.truth()).trains.flatMap((train) => train.sections);

@@ -46,7 +46,7 @@ test('a signal engineer describes a line, maps it, and finds two crossed wires a
     edit(table, (text) => text.replace(/^(point,1,plus),.*/m, '$1,holding_register,40,16,,'));
     const { exit, out, err } = await attempt('check', line);
     expect(exit).toBe(1);
-    expect(out + err).toMatch(/middle\.csv:\d+.*16/);
+    expect(out + err).toMatch(/middle\.csv:\d+: error: .*'bit' from 0 to 15/);
     edit(table, (text) => text.replace('holding_register,40,16', 'holding_register,40,15'));
     await dc('check', line);
     cpSync(line, asBuilt, { recursive: true });

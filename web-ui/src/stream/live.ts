@@ -83,3 +83,8 @@ export function useTopic<T extends keyof Topics>(topic: T): readonly Topics[T][]
   const subscribe = useCallback((listener: () => void) => store.subscribe(topic, undefined, listener), [store, topic]);
   return useSyncExternalStore(subscribe, () => store.list(topic) as readonly Topics[T][]);
 }
+
+/** Whether the stream is up. Without it, an empty list means only that nothing is known. */
+export function useLive(): boolean {
+  return useStream((stream) => stream.status === 'live');
+}

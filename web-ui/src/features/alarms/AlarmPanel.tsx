@@ -1,14 +1,14 @@
 import { Button, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Failure } from '../../shell/Failure';
-import { useStream } from '../../stream/live';
+import { useLive } from '../../stream/live';
 import { unheeded, useAcknowledging, useAlarms, useMayHandle } from './alarm';
 import { AlarmRow } from './AlarmRow';
 
 export function AlarmPanel() {
   const { t } = useTranslation('alarms');
   const alarms = useAlarms();
-  const live = useStream((stream) => stream.status === 'live');
+  const live = useLive();
   const mayHandle = useMayHandle();
   const acknowledging = useAcknowledging();
   const shown = alarms.filter(({ shelf }) => !shelf);

@@ -7,6 +7,7 @@ import { kindOf, nameOf, stationOf } from '../../api/line';
 import { mayCommand } from '../../api/session';
 import { useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
+import { MenuAt } from '../../shell/MenuAt';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useStream, useView } from '../../stream/live';
 import { stateText } from '../../terms/describe';
@@ -28,21 +29,7 @@ export function ObjectMenu() {
     document.querySelector<SVGElement>(`[data-object="${CSS.escape(menu.object)}"]`)?.focus({ preventScroll: true });
   };
   return (
-    <Menu
-      key={menu.object}
-      opened
-      onClose={close}
-      position="bottom-start"
-      shadow="md"
-      offset={6}
-      returnFocus={false}
-      withInitialFocusPlaceholder={false}
-      middlewares={{ flip: true, shift: { crossAxis: true } }}
-      transitionProps={{ duration: 0 }}
-    >
-      <Menu.Target>
-        <span role="button" aria-label={nameOf(menu.object)} style={{ position: 'fixed', left: menu.x, top: menu.y }} />
-      </Menu.Target>
+    <MenuAt key={menu.object} at={menu} label={nameOf(menu.object)} close={close}>
       <Menu.Dropdown miw={260} mah="90vh" style={{ overflowY: 'auto' }} data-menu={menu.object}>
         <Heading object={menu.object} />
         {routes.length > 0 ? (
@@ -51,7 +38,7 @@ export function ObjectMenu() {
           <Commands object={menu.object} />
         )}
       </Menu.Dropdown>
-    </Menu>
+    </MenuAt>
   );
 }
 

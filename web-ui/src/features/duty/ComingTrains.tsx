@@ -5,6 +5,7 @@ import { api } from '../../api/http';
 import { stationOf } from '../../api/line';
 import { minuteOfDay } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
+import { TableHead } from '../../shell/TableHead';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
 import { useAsking, usePendingFor } from '../control/control';
@@ -35,13 +36,7 @@ export function ComingTrains({ station }: { station: string }) {
   return (
     <>
       <Table stickyHeader verticalSpacing={4} horizontalSpacing="xs" fz={13} className="figures" data-coming-trains>
-        <Table.Thead>
-          <Table.Tr>
-            {COLUMNS.map((column) => (
-              <Table.Th key={column}>{t(`column.${column}`)}</Table.Th>
-            ))}
-          </Table.Tr>
-        </Table.Thead>
+        <TableHead texts="duty" columns={COLUMNS} />
         <Table.Tbody>
           {data?.map((train) => (
             <Row

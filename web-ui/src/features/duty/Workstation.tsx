@@ -5,6 +5,7 @@ import type { Station } from '../../api/line';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
+import { useLive } from '../../stream/live';
 import { AlarmPanel } from '../alarms/AlarmPanel';
 import { ControlPanel } from '../control/ControlPanel';
 import { EmbeddedInbox } from '../control/Inbox';
@@ -22,6 +23,7 @@ export function Workstation({ argument }: { argument?: string }) {
   const { area, stations, session } = useWorkplace();
   const own = area.stations.filter((id) => session.stations.includes(id));
   const id = own.find((each) => each === argument) ?? own[0] ?? '';
+  const live = useLive();
   const shown = useMemo(() => [id], [id]);
   const station = stations.get(id);
   if (!station) return <Text p="md">{t('elsewhere')}</Text>;
@@ -51,7 +53,7 @@ export function Workstation({ argument }: { argument?: string }) {
         <Part title={t('inbox')} flex={1.5}>
           <EmbeddedInbox />
           <Text className="inbox-vacant" size="xs" c="dimmed" px="sm" py={6}>
-            {t('noRequests')}
+            {live && t('noRequests')}
           </Text>
         </Part>
         <Part title={t('control:title')} flex={2.3}>

@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { wallClock } from '../../i18n/time';
 import { href, useAddress } from '../../shell/address';
+import { MenuAt } from '../../shell/MenuAt';
 import { useWorkplace } from '../../shell/workplace';
 import { periodOf, siteOf } from './annotations/annotation';
 import { ownSide } from './annotations/MarkForm';
@@ -38,19 +39,7 @@ export function MomentMenu({ spot, now, drawn, close }: Props) {
     ({ mark }) => spot.place && siteOf(mark.place) === siteOf(spot.place) && holds(periodOf(mark), spot.at),
   );
   return (
-    <Menu
-      key={spot.at}
-      opened
-      onClose={close}
-      position="bottom-start"
-      shadow="md"
-      offset={4}
-      returnFocus={false}
-      transitionProps={{ duration: 0 }}
-    >
-      <Menu.Target>
-        <span style={{ position: 'fixed', left: spot.x, top: spot.y }} />
-      </Menu.Target>
+    <MenuAt key={spot.at} at={spot} label={t('title')} close={close}>
       <Menu.Dropdown miw={220} maw={440} data-moment={at}>
         <Menu.Label className="figures">{wallClock(spot.at, line.timeZone).replace('T', ' ')}</Menu.Label>
         {replays && spot.at < now && (
@@ -91,6 +80,6 @@ export function MomentMenu({ spot, now, drawn, close }: Props) {
           );
         })}
       </Menu.Dropdown>
-    </Menu>
+    </MenuAt>
   );
 }

@@ -1,5 +1,5 @@
 import { useTranslation } from 'react-i18next';
-import { Card, Place, Quiet, Time } from './parts';
+import { Card, Place, Quiet, Timed } from './parts';
 import type { Status } from './simulator';
 
 export function Incidents({ incidents }: Pick<Status, 'incidents'>) {
@@ -9,15 +9,9 @@ export function Incidents({ incidents }: Pick<Status, 'incidents'>) {
       {incidents.length === 0 && <Quiet>{t('incidents.none')}</Quiet>}
       <ul className="instructor-list">
         {[...incidents].reverse().map(({ at, kind, run, place }, index) => (
-          <li key={index} data-incident={kind}>
-            <div>
-              <b>{t(`incident.${kind}`)}</b>
-              <Quiet>
-                {t('train')} {run.slice(run.indexOf('/') + 1)}, <Place object={place} />
-              </Quiet>
-            </div>
-            <Time at={at} />
-          </li>
+          <Timed key={index} data-incident={kind} what={t(`incident.${kind}`)} at={at}>
+            {t('train')} {run.slice(run.indexOf('/') + 1)}, <Place object={place} />
+          </Timed>
         ))}
       </ul>
     </Card>

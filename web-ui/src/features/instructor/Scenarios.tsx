@@ -4,7 +4,7 @@ import { useQuery } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, withQuery } from '../../api/http';
-import { Card, Place, Quiet, Refusal, Time } from './parts';
+import { Card, Place, Quiet, Refusal, Timed } from './parts';
 import { type PendingStep, type Status, useChange } from './simulator';
 
 const LARGEST_FILE_KB = 256;
@@ -106,16 +106,10 @@ function PendingSteps({ pending }: { pending: PendingStep[] }) {
         {pending.map(({ at, action }, index) => {
           const object = action.object ?? action.point;
           return (
-            <li key={index} data-step={action.do}>
-              <div>
-                <b>{t(`do.${action.do}`)}</b>
-                <Quiet>
-                  {action.fault && `${t(`fault.${action.fault}`)}, `}
-                  {object ? <Place object={object} /> : `${t('train')} ${action.train ?? action.number ?? ''}`}
-                </Quiet>
-              </div>
-              <Time at={at} />
-            </li>
+            <Timed key={index} data-step={action.do} what={t(`do.${action.do}`)} at={at}>
+              {action.fault && `${t(`fault.${action.fault}`)}, `}
+              {object ? <Place object={object} /> : `${t('train')} ${action.train ?? action.number ?? ''}`}
+            </Timed>
           );
         })}
       </ul>

@@ -38,6 +38,19 @@ export function Time({ at }: { at: string }) {
   return <span className="figures">{timeOfDay(at, useWorkplace().line.timeZone)}</span>;
 }
 
+/** A row of a list of things that happen at a time. Data attributes go to the row. */
+export function Timed({ what, at, children, ...data }: { what: string; at: string; children: ReactNode }) {
+  return (
+    <li {...data}>
+      <div>
+        <b>{what}</b>
+        <Quiet>{children}</Quiet>
+      </div>
+      <Time at={at} />
+    </li>
+  );
+}
+
 type StationSelectProps = Omit<NativeSelectProps, 'onChange'> & { among: Station[]; onChange: (id: string) => void };
 
 export function StationSelect({ among, onChange, ...rest }: StationSelectProps) {

@@ -1,5 +1,5 @@
 import { Button, Group, Text } from '@mantine/core';
-import { useEffect, useRef } from 'react';
+import { type MouseEvent, useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { usePhrase } from '../../i18n/phrase';
@@ -20,6 +20,9 @@ export function ProposalCard({ proposal, previewed }: { proposal: Proposal; prev
   const mayPlan = useMayPlan();
   useRevealing(previewed ? proposal : undefined);
   const { asked, changes } = proposal;
+  // The second half of a double click would fall on the next proposal, which nobody has read.
+  const accept = ({ detail }: MouseEvent) =>
+    detail < 2 && decide(api.post(`${path}/proposals/${proposal.id}/acceptance`));
   const minutes = Math.round(proposal.savedSeconds / 60);
   const weighted = Math.round(proposal.weightedSavedSeconds / 60);
   const effect = (value: number) => t(value > 0 ? 'saves' : value < 0 ? 'costs' : 'same', { minutes: Math.abs(value) });
@@ -39,11 +42,7 @@ export function ProposalCard({ proposal, previewed }: { proposal: Proposal; prev
       </ul>
       <Group gap={6} className="verdict">
         {mayPlan && (
-          <Button
-            size="compact-xs"
-            data-accept
-            onClick={() => decide(api.post(`${path}/proposals/${proposal.id}/acceptance`))}
-          >
+          <Button size="compact-xs" data-accept onClick={accept}>
             {t('accept')}
           </Button>
         )}

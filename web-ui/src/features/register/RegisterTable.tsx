@@ -1,6 +1,7 @@
 import { Table, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { minuteOfDay } from '../../i18n/time';
+import { TableHead } from '../../shell/TableHead';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { minutesLate, type RegisterRow } from './register';
 
@@ -52,13 +53,7 @@ export function RegisterTable({ rows, brief = false }: { rows: RegisterRow[]; br
   return (
     <>
       <Table stickyHeader verticalSpacing={4} horizontalSpacing="sm" fz={13} className="figures" data-register>
-        <Table.Thead>
-          <Table.Tr>
-            {columns.map((column) => (
-              <Table.Th key={column}>{t(`column.${column}`)}</Table.Th>
-            ))}
-          </Table.Tr>
-        </Table.Thead>
+        <TableHead texts="register" columns={columns} />
         <Table.Tbody>
           {rows.map((row) => {
             const { call, visit } = row.here;

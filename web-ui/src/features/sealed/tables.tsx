@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { nameOf } from '../../api/line';
 import { type Phrase, usePhrase } from '../../i18n/phrase';
 import { wallClock } from '../../i18n/time';
+import { TableHead } from '../../shell/TableHead';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { type CommandState, type Order } from '../commands/command';
 
@@ -25,19 +26,6 @@ export interface Register {
 
 const LOOK = { withTableBorder: true, withColumnBorders: true, verticalSpacing: 3, fz: 13 };
 
-function Head({ columns }: { columns: string[] }) {
-  const { t } = useTranslation('sealed');
-  return (
-    <Table.Thead>
-      <Table.Tr>
-        {columns.map((column) => (
-          <Table.Th key={column}>{t(`column.${column}`)}</Table.Th>
-        ))}
-      </Table.Tr>
-    </Table.Thead>
-  );
-}
-
 export function Entries({ entries }: Pick<Register, 'entries'>) {
   const { t } = useTranslation('sealed');
   const say = usePhrase();
@@ -45,7 +33,10 @@ export function Entries({ entries }: Pick<Register, 'entries'>) {
   if (entries.length === 0) return <Text c="dimmed">{t('none')}</Text>;
   return (
     <Table {...LOOK}>
-      <Head columns={['time', 'station', 'command', 'object', 'reason', 'first', 'second', 'outcome', 'reading']} />
+      <TableHead
+        texts="sealed"
+        columns={['time', 'station', 'command', 'object', 'reason', 'first', 'second', 'outcome', 'reading']}
+      />
       <Table.Tbody>
         {entries.map(({ id, at, order, panel, reason, requestedBy, confirmedBy, outcome, cause, reading }, index) => (
           <Table.Tr key={index} data-use={id} data-state={outcome}>
@@ -86,7 +77,7 @@ export function Counters({ counters }: Pick<Register, 'counters'>) {
       </Text>
       {counters.length > 0 && (
         <Table {...LOOK} w="auto">
-          <Head columns={['station', 'command', 'before', 'after']} />
+          <TableHead texts="sealed" columns={['station', 'command', 'before', 'after']} />
           <Table.Tbody>
             {counters.map(({ station, type, before, after }) => (
               <Table.Tr key={`${station} ${type}`} data-counter={`${station} ${type}`} data-reading={after}>

@@ -7,7 +7,7 @@ import { mayCommand, type Session } from '../../api/session';
 import { wallClock } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
 import { useAreaPath, useWorkplace } from '../../shell/workplace';
-import { useStream } from '../../stream/live';
+import { useLive } from '../../stream/live';
 import { offeredTo, type Shift, useShift } from './shift';
 
 /** SEIZE is a senior's TAKE of a shift that is not on offer. */
@@ -23,7 +23,7 @@ export function HandOver() {
   const { t } = useTranslation('shift');
   const { session, area, line } = useWorkplace();
   const shift = useShift();
-  const live = useStream((stream) => stream.status === 'live');
+  const live = useLive();
   const dispatcher = session.role !== 'DUTY' && area.stations.every((id) => mayCommand(session, { id, area: area.id }));
   const steps = dispatcher ? stepsFor(session, shift) : [];
   if (!live) return null;

@@ -3,7 +3,7 @@ import { IconClipboardList } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { href, useAddress } from '../../shell/address';
 import { useWorkplace } from '../../shell/workplace';
-import { useStream, useTopic } from '../../stream/live';
+import { useLive, useTopic } from '../../stream/live';
 import { awaited, offeredTo, useShift } from './shift';
 
 /** Who holds the shift and how many orders are unacknowledged. It stands out for the relief that is awaited. */
@@ -11,7 +11,7 @@ export function ShiftButton() {
   const { t } = useTranslation('shift');
   const { area, session } = useWorkplace();
   const shift = useShift();
-  const live = useStream((stream) => stream.status === 'live');
+  const live = useLive();
   const open = useTopic('order').filter((order) => awaited(order).length > 0).length;
   const yours = shift && offeredTo(shift, session.login) && ['DISPATCHER', 'SENIOR'].includes(session.role);
   const vacant = live ? t('button.vacant') : t('button.unknown');

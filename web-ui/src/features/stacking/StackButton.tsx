@@ -12,7 +12,10 @@ export function StackButton() {
   const { t } = useTranslation('stacking');
   const { start, instead } = usePicking();
   const last = useGiving((giving) => (giving.notice ? undefined : giving.last));
-  const refused = useView('command', last?.id ?? '')?.state === 'REFUSED' && last?.order.type === 'SET_ROUTE';
+  const command = useView('command', last?.id ?? '');
+  const refused = command?.state === 'REFUSED' && last?.order.type === 'SET_ROUTE';
+  // The stack changes the direction itself, which is the short way out of that refusal.
+  const turns = !start && command?.cause?.code === 'veto.direction';
   const press = () => {
     if (start) usePicking.setState({ instead: instead ? undefined : stack });
     else if (refused) stack(last.order.object);
@@ -30,7 +33,7 @@ export function StackButton() {
         data-stack
         onClick={press}
       >
-        {t('verb')} (S)
+        {t(turns ? 'turn' : 'verb')} (S)
       </Button>
     )
   );

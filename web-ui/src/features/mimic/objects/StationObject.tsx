@@ -51,7 +51,7 @@ export function StationObject({ scene, shape: { station, box } }: { scene: Scene
           className="spot"
           x={box.left + 2}
           y={box.top + 2}
-          width={Math.min(room, textWidth(station.name, 11) + 10)}
+          width={Math.min(room, textWidth(station.name, 9) + 10)}
           height={16}
           rx={3}
         />

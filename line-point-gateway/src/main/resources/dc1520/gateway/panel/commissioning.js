@@ -11,10 +11,15 @@ import { parts } from './mimic.js';
  */
 
 /** @param {HTMLElement} cell @param {string} words */
-function write(cell, words) {
+export function write(cell, words) {
   if (cell.textContent !== words) {
     cell.textContent = words;
   }
+}
+
+/** @param {import("./mimic.js").Indication} indication @param {(key: string) => string} text */
+export function inWords({ state, flags }, text) {
+  return [state, ...flags].map(text).join(' · ');
 }
 
 /** Adds a wire's cells. It remembers which values the bit has been seen at. @param {HTMLTableRowElement} row @param {Wire} wire @param {(key: string) => string} text */
@@ -66,7 +71,7 @@ function addEntry(body, { object, wires }, { text, tick, buttons }) {
   };
   return (now) => {
     followers.forEach((follow, index) => follow(now?.wires[index]));
-    write(decoded, now?.decoded ? [now.decoded.state, ...now.decoded.flags].map(text).join(' · ') : '–');
+    write(decoded, now?.decoded ? inWords(now.decoded, text) : '–');
     if (now) {
       box.checked = now.tick !== null;
       write(

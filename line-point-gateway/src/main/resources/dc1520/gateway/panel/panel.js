@@ -1,6 +1,6 @@
 // @ts-check
 /** The reserve panel: logs in, follows the station's state and gives its commands. */
-import { buildSheet } from './commissioning.js';
+import { buildSheet, inWords, write } from './commissioning.js';
 import { draw, parts } from './mimic.js';
 
 /**
@@ -101,7 +101,16 @@ function showState() {
   const link = trouble || (state?.centreReachable ? 'centre-up' : 'centre-down');
   say('mode', text(mode));
   say('link', text(link), link !== 'centre-up');
-  say('details', [stateOf(chosen).state, ...stateOf(chosen).flags].map(text).join(' · '));
+  say('details', inWords(stateOf(chosen), text));
+  // The diagram does not show which way a line is set, and a departure depends on it.
+  element('objects')
+    .querySelectorAll('button')
+    .forEach((button) => {
+      const { kind, name } = parts(button.value);
+      if (kind === 'line_end') {
+        write(button, `${name}: ${inWords(stateOf(button.value), text)}`);
+      }
+    });
   const awaiting = mode === 'RESERVE' ? state?.awaiting : null;
   element('confirmation').hidden = !awaiting;
   say(
@@ -144,7 +153,18 @@ function choose(id) {
   const byName = (/** @type {string} */ one, /** @type {string} */ other) =>
     one.localeCompare(other, language.value, { numeric: true });
   const chooser = (/** @type {string} */ at) =>
-    make('button', { onclick: () => { choose(at); /** @type {HTMLElement | null} */ (element('objects').querySelector('[aria-pressed=true]'))?.focus(); }, ariaPressed: String(at === id) }, name(at));
+    make(
+      'button',
+      {
+        value: at,
+        onclick: () => {
+          choose(at);
+          /** @type {HTMLElement | null} */ (element('objects').querySelector('[aria-pressed=true]'))?.focus();
+        },
+        ariaPressed: String(at === id),
+      },
+      name(at),
+    );
   element('objects').replaceChildren(
     ...[...new Set(objects.map((at) => parts(at).kind))].flatMap((kind) => [
       make('span', {}, text(kind)),
@@ -176,7 +196,8 @@ async function showSheet() {
     buildSheet(element('sheet'), sheet, {
       text,
       tick: (object, tested) => void call('POST', 'commissioning', { object, tested }).catch(complain),
-      buttons: (object) => (session?.layout.buttons ?? []).filter(({ at, responsible }) => at === object && !responsible).map(giver),
+      buttons: (object) =>
+        (session?.layout.buttons ?? []).filter(({ at, responsible }) => at === object && !responsible).map(giver),
     });
   followSheet?.(sheet);
 }
