@@ -25,6 +25,9 @@ import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.stream.Stream;
+import tools.jackson.databind.JsonNode;
 
 /**
  * Gives commands through both servers whatever is broken, beside those of automatic routing. They hold up no train: it
@@ -35,7 +38,7 @@ final class ScriptedDispatcher implements AutoCloseable {
     private static final Duration PERIOD = Duration.ofMillis(250);
     private static final Duration IMPATIENCE = Duration.ofSeconds(2);
 
-    /** One order comes round no sooner than this, so that a pulse can be told from that of the next like it. */
+    /** A lever comes round no sooner than this, so that a pulse can be told from that of the next like it. */
     private static final Duration ROUND = Duration.ofSeconds(12);
 
     private static final int REPEATED_ONE_IN = 5;
@@ -45,6 +48,9 @@ final class ScriptedDispatcher implements AutoCloseable {
             List.of(CommandType.POINT_CLEANING_ON, CommandType.POINT_CLEANING_OFF),
             List.of(CommandType.POINT_HEATING_ON, CommandType.POINT_HEATING_OFF));
 
+    /** Orders that are given in turn, such as on and off. */
+    private record Lever(List<Order> orders, AtomicInteger turns) {}
+
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final ScheduledExecutorService thread =
@@ -52,7 +58,7 @@ final class ScriptedDispatcher implements AutoCloseable {
     private final Map<UUID, List<Instant>> given = new ConcurrentHashMap<>();
     private final Deployment system;
     private final Random random;
-    private final List<Order> script;
+    private final List<Lever> script;
     private int next;
 
     ScriptedDispatcher(Railway railway, Deployment system, long seed) {
@@ -60,33 +66,26 @@ final class ScriptedDispatcher implements AutoCloseable {
         random = new Random(seed);
         script = script(railway, random);
         if (!script.isEmpty()) {
-            long period = Math.max(PERIOD.toMillis(), 2 * ROUND.toMillis() / script.size());
+            long period = Math.max(PERIOD.toMillis(), ROUND.toMillis() / script.size());
             thread.scheduleWithFixedDelay(this::giveNext, 0, period, TimeUnit.MILLISECONDS);
         }
     }
 
-    /** Everything on, then everything off, each time with a signal of each station to stop. */
-    private static List<Order> script(Railway railway, Random random) {
-        List<Order> script = new ArrayList<>();
-        long shuffle = random.nextLong();
-        for (int half = 0; half < 2; half++) {
-            List<Order> orders = new ArrayList<>();
-            for (Station station : railway.line().stations()) {
-                List<Order> wanted = new ArrayList<>();
-                for (List<CommandType> pair : SWITCHES) {
-                    wanted.add(new Order(pair.get(half), station.id()));
-                }
-                station.signals().stream()
-                        .filter(signal -> signal.kind() == Signal.Kind.SHUNTING)
-                        .limit(1)
-                        .forEach(signal -> wanted.add(new Order(CommandType.SIGNAL_STOP, signal.id())));
-                Coding coils = new Coding(railway.addresses(station.id()));
-                wanted.removeIf(order -> coils.coil(order, Stage.EXECUTIVE).isEmpty());
-                orders.addAll(wanted);
-            }
-            Collections.shuffle(orders, new Random(shuffle));
-            script.addAll(orders);
+    private static List<Lever> script(Railway railway, Random random) {
+        List<Lever> script = new ArrayList<>();
+        for (Station station : railway.line().stations()) {
+            Stream<List<Order>> switches = SWITCHES.stream()
+                    .map(pair -> pair.stream().map(type -> new Order(type, station.id())).toList());
+            Stream<List<Order>> stop = station.signals().stream()
+                    .filter(signal -> signal.kind() == Signal.Kind.SHUNTING)
+                    .limit(1)
+                    .map(signal -> List.of(new Order(CommandType.SIGNAL_STOP, signal.id())));
+            Coding coils = new Coding(railway.addresses(station.id()));
+            Stream.concat(switches, stop)
+                    .filter(orders -> orders.stream().allMatch(order -> coils.coil(order, Stage.EXECUTIVE).isPresent()))
+                    .forEach(orders -> script.add(new Lever(orders, new AtomicInteger())));
         }
+        Collections.shuffle(script, random);
         return script;
     }
 
@@ -96,21 +95,23 @@ final class ScriptedDispatcher implements AutoCloseable {
     }
 
     private void giveNext() {
-        Order order = script.get(next++ % script.size());
+        Lever lever = script.get(next++ % script.size());
+        int turn = lever.turns().get();
         UUID id = new UUID(random.nextLong(), random.nextLong());
         int server = random.nextInt(2);
         boolean anyway = random.nextInt(REPEATED_ONE_IN) == 0;
-        post(id, order, server)
+        post(id, lever, turn, server)
                 .completeOnTimeout(false, IMPATIENCE.toMillis(), TimeUnit.MILLISECONDS)
                 .thenAccept(answered -> {
                     if (anyway || !answered) {
-                        post(id, order, 1 - server);
+                        post(id, lever, turn, 1 - server);
                     }
                 });
     }
 
     /** The request stays open long after the dispatcher has given up on it, as a browser's would. */
-    private CompletableFuture<Boolean> post(UUID id, Order order, int server) {
+    private CompletableFuture<Boolean> post(UUID id, Lever lever, int turn, int server) {
+        Order order = lever.orders().get(turn % lever.orders().size());
         String body = Json.MAPPER.writeValueAsString(Map.of(
                 "id", id, "station", order.station(), "type", order.type(), "object", order.object().name()));
         HttpRequest request = HttpRequest.newBuilder(system.servers().get(server).url().resolve("/api/v1/commands"))
@@ -120,8 +121,19 @@ final class ScriptedDispatcher implements AutoCloseable {
                 .POST(HttpRequest.BodyPublishers.ofString(body))
                 .build();
         given.computeIfAbsent(id, first -> new CopyOnWriteArrayList<>()).add(system.now());
-        return http.sendAsync(request, HttpResponse.BodyHandlers.discarding())
-                .handle((answer, failure) -> failure == null && answer.statusCode() < 500);
+        return http.sendAsync(request, HttpResponse.BodyHandlers.ofString())
+                .thenApply(answer -> {
+                    if (answer.statusCode() < 300 && moved(Json.MAPPER.readTree(answer.body()))) {
+                        lever.turns().compareAndSet(turn, turn + 1);
+                    }
+                    return answer.statusCode() < 500;
+                })
+                .exceptionally(unanswered -> false);
+    }
+
+    private static boolean moved(JsonNode command) {
+        return !command.path("state").asString("").equals("refused")
+                || command.at("/cause/code").asString("").equals("veto.already-so");
     }
 
     @Override
