@@ -107,12 +107,12 @@ public final class Tenure {
                         link.inputs(),
                         hash)
                 .update();
-        database.batch(
-                "insert into journal_note (area, batch, at, kind, station, body) values (?, ?, ?, ?, ?, ?)",
-                notes,
-                note -> new Object[] {
-                    link.area(), link.number(), timestamp(note.at()), note.kind(), note.station(), note.body()
-                });
+        database.copy("journal_note (area, batch, at, kind, station, body)", notes, (note, row) -> row.text(link.area())
+                .bigint(link.number())
+                .timestamp(note.at())
+                .text(note.kind())
+                .text(note.station())
+                .text(note.body()));
         return hash;
     }
 

@@ -22,6 +22,7 @@ import dc1520.server.journal.Tenure;
 import dc1520.server.link.Arrival;
 import dc1520.server.link.Outbox;
 import dc1520.server.outage.Outage;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,7 +41,7 @@ import org.slf4j.LoggerFactory;
 /** A core at work: gives it each input, and takes its outputs to the gateways, the screens and the journal. */
 final class LiveArea {
     private static final Logger LOG = LoggerFactory.getLogger(LiveArea.class);
-    private static final int COMMANDS_REMEMBERED = 10_000;
+    private static final int COMMANDS_REMEMBERED = 1000;
     private static final int LARGEST_BATCH = 2000;
     
 
@@ -219,7 +220,9 @@ final class LiveArea {
     }
 
     private Optional<AreaSnapshot> snapshot() {
-        snapshotDue = around.clock().now().plus(Snapshots.PERIOD);
+        // A fast simulator passes the period in seconds, in which few inputs come. It gets one a real minute.
+        Duration minute = Duration.ofSeconds(Math.round(60 * around.clock().speed()));
+        snapshotDue = around.clock().now().plus(Collections.max(List.of(Snapshots.PERIOD, minute)));
         try {
             return Optional.of(core.snapshot());
         } catch (RuntimeException failure) {

@@ -11,10 +11,13 @@ import java.time.OffsetDateTime;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.Collection;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Function;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.FlywayException;
+import org.postgresql.PGConnection;
+import org.postgresql.copy.CopyIn;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
@@ -102,6 +105,18 @@ public final class Database implements AutoCloseable {
     public <T> void batch(String statement, Collection<T> items, Function<T, Object[]> values) {
         if (!items.isEmpty()) {
             template.batchUpdate(statement, items.stream().map(values).toList());
+        }
+    }
+
+    /** Appends a row for each item to a table, given with its columns. For many rows it is far cheaper than a batch. */
+    public <T> void copy(String table, Collection<T> items, BiConsumer<T, CopyRows> columns) {
+        if (!items.isEmpty()) {
+            byte[] rows = CopyRows.of(items, columns);
+            template.execute((Connection connection) -> {
+                CopyIn in = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + table + " from stdin (format binary)");
+                in.writeToCopy(rows, 0, rows.length);
+                return in.endCopy();
+            });
         }
     }
 

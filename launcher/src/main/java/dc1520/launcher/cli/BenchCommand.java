@@ -4,12 +4,14 @@ import dc1520.launcher.bench.Bench;
 import dc1520.launcher.bench.FaultTrial;
 import dc1520.launcher.bench.ForecastTrial;
 import dc1520.launcher.bench.PolicyComparison;
+import dc1520.launcher.bench.WeekTrial;
 import dc1520.launcher.bench.load.Extent;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.plan.DayPlanner;
 import dc1520.railway.wire.Json;
 import java.io.IOException;
+import java.io.Writer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -32,10 +34,13 @@ import picocli.CommandLine.Spec;
 final class BenchCommand implements Callable<Integer> {
     private static final LocalDate A_MONDAY = LocalDate.of(2026, 3, 2);
 
+    private static final int DAYS_OF_WEEK = 7;
+
     private enum Part {
         SERVER,
         LOAD,
         ARCHIVE,
+        MEMORY,
         FAULTS,
         ROUTING,
         FORECAST
@@ -56,7 +61,7 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--part",
             paramLabel = "PART",
-            description = "server (the default), which is load and archive; or simulated days: faults, routing or forecast.")
+            description = "server (the default), which is load and archive; or simulated days: memory, faults, routing or forecast.")
     private Part part = Part.SERVER;
 
     @Option(
@@ -67,6 +72,9 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(names = "--stations", paramLabel = "N", description = "The size of the generated line under load. Default: ${DEFAULT-VALUE}.")
     private int stations = Extent.WHOLE_RAILWAY;
+
+    @Option(names = "--stream", paramLabel = "FILE", description = "With --part memory: where to write the first area's stream.")
+    private @Nullable Path stream;
 
     @Override
     public Integer call() throws IOException {
@@ -85,6 +93,12 @@ final class BenchCommand implements Callable<Integer> {
         return 0;
     }
 
+    private WeekTrial.Figures week(Bench.Settings settings, LocalDate first) throws IOException {
+        try (Writer messages = stream == null ? Writer.nullWriter() : Files.newBufferedWriter(stream)) {
+            return WeekTrial.on(settings.railway(), first, quick ? 1 : DAYS_OF_WEEK, messages, settings.progress());
+        }
+    }
+
     private String measure(Bench.Settings settings) throws IOException {
         Railway railway = settings.railway();
         LocalDate day = DayPlanner.nearestDay(railway, A_MONDAY);
@@ -98,6 +112,7 @@ final class BenchCommand implements Callable<Integer> {
             case SERVER -> Bench.run(settings, load, true);
             case LOAD -> Bench.run(settings, load, false);
             case ARCHIVE -> Bench.run(settings, Optional.empty(), true);
+            case MEMORY -> json.apply(week(settings, day));
             case FAULTS -> json.apply(FaultTrial.on(railway, day, days, settings.progress()));
             case ROUTING -> json.apply(PolicyComparison.on(railway, day, days, settings.progress()));
             case FORECAST -> json.apply(ForecastTrial.on(railway, day, days));

@@ -2,6 +2,7 @@ package dc1520.launcher.bench.load;
 
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
+import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
 import java.time.Duration;
 import java.time.Instant;
@@ -50,6 +51,13 @@ record BusyLine(int corridors, int areaStations) {
         return new StationId("c" + corridor + "s" + place);
     }
 
+    /** In the order of their partitions. */
+    List<AreaId> areaIds() {
+        return IntStream.range(0, areas())
+                .mapToObj(area -> new AreaId("c" + area / 2 + (area % 2 == 0 ? "west" : "east")))
+                .toList();
+    }
+
     /** The number that a train of the first corridor has in this one. */
     String number(int corridor, String inFirst) {
         return String.valueOf(Integer.parseInt(inFirst) + corridor * 2 * starts().length);
@@ -78,10 +86,10 @@ record BusyLine(int corridors, int areaStations) {
                 }
                 ids.add(id);
             }
-            String group = "  - {id: c%s%s, stations: %s}\n";
-            routes.append(group.formatted(corridor, "", ids));
-            areas.append(group.formatted(corridor, "west", ids.subList(0, areaStations)));
-            areas.append(group.formatted(corridor, "east", ids.subList(areaStations, ids.size())));
+            String group = "  - {id: %s, stations: %s}\n";
+            routes.append(group.formatted("c" + corridor, ids));
+            areas.append(group.formatted(areaIds().get(2 * corridor), ids.subList(0, areaStations)));
+            areas.append(group.formatted(areaIds().get(2 * corridor + 1), ids.subList(areaStations, ids.size())));
         }
         return "format: 1\nname: Generated\ntimeZone: UTC\n" + areas + routes + stations + sections;
     }

@@ -16,7 +16,7 @@ import org.apache.kafka.common.TopicPartition;
 
 /**
  * The baseline for journalling: each record of Kafka, unread, becomes a row of PostgreSQL under its partition and
- * offset. It has a worker for each processor and the server's connection pool, and commits each poll durably.
+ * offset. It has a worker for each processor and writes as the server does, by COPY, with a durable commit for each poll.
  */
 final class Copy {
     /** As many as the server puts into one batch. */
@@ -30,7 +30,7 @@ final class Copy {
         this.database = database;
         database.sql("""
                 create table bench_copy (
-                    partition integer, record_offset bigint, at timestamptz not null, value text not null,
+                    partition bigint, record_offset bigint, at timestamptz not null, value text not null,
                     primary key (partition, record_offset))""").update();
     }
 
@@ -68,12 +68,10 @@ final class Copy {
                         consumer.pause(List.of(partition));
                     }
                 }
-                database.transaction(() -> database.batch("insert into bench_copy values (?, ?, ?, ?)", rows, record -> new Object[] {
-                    record.partition(),
-                    record.offset(),
-                    Database.timestamp(Instant.ofEpochMilli(record.timestamp())),
-                    new String(record.value(), StandardCharsets.UTF_8)
-                }));
+                database.copy("bench_copy", rows, (record, row) -> row.bigint(record.partition())
+                        .bigint(record.offset())
+                        .timestamp(Instant.ofEpochMilli(record.timestamp()))
+                        .text(new String(record.value(), StandardCharsets.UTF_8)));
             }
         }
     }

@@ -60,9 +60,7 @@ final class Dispatchers implements AutoCloseable {
     void listen(KafkaSettings kafka, Consumer<Instruction.Command> gateways) {
         threads.execute(() -> {
             try (KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(kafka.consumer("dc-bench-instructions"))) {
-                consumer.assign(IntStream.range(0, Topics.partitions(line))
-                        .mapToObj(partition -> new TopicPartition(kafka.instructionsTopic(), partition))
-                        .toList());
+                consumer.assign(ReportsTopic.partitions(kafka.instructionsTopic(), Topics.partitions(line)));
                 while (!threads.isShutdown()) {
                     consumer.poll(Duration.ofMillis(200)).forEach(record -> command(record).ifPresent(command -> {
                         Optional.ofNullable(dueNanos.remove(command.id()))

@@ -155,7 +155,7 @@ public final class LoadBench {
     /** An account for each area. Gives their tokens. */
     private List<String> dispatchers(Database database) {
         Accounts accounts = new Accounts(database);
-        return line.areas().stream()
+        return line.areas().parallelStream()
                 .map(area -> {
                     String login = "bench-" + area.id();
                     accounts.create(new Account(login, Role.DISPATCHER, List.of(area.id()), List.of(), true), PrivateFiles.newPassword());

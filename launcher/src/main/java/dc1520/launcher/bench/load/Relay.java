@@ -30,14 +30,14 @@ final class Relay {
     private final List<List<Channel>> screens = new ArrayList<>();
     private final DisposableServer server;
 
-    Relay(Line line, KafkaSettings kafka) {
-        line.areas().forEach(area -> screens.add(new CopyOnWriteArrayList<>()));
+    Relay(List<AreaId> areas, KafkaSettings kafka) {
+        areas.forEach(area -> screens.add(new CopyOnWriteArrayList<>()));
         server = HttpServer.create()
                 .host(Loopback.HOST)
                 .port(0)
                 .handle((request, response) -> {
                     String area = new QueryStringDecoder(request.uri()).parameters().getOrDefault("area", List.of()).get(0);
-                    List<Channel> channels = screens.get(Topics.partition(line, new AreaId(area)));
+                    List<Channel> channels = screens.get(areas.indexOf(new AreaId(area)));
                     return response.sendWebsocket((in, out) -> {
                         in.withConnection(connection -> channels.add(connection.channel()));
                         return in.receive().then();
@@ -45,7 +45,7 @@ final class Relay {
                 })
                 .bindNow();
         KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(kafka.consumer("dc-bench-relay"));
-        consumer.assign(ReportsTopic.partitions(kafka, line));
+        consumer.assign(ReportsTopic.partitions(kafka.reportsTopic(), areas.size()));
         new Thread(() -> relay(consumer), "relay").start();
     }
 

@@ -25,17 +25,17 @@ final class ReportsTopic {
         }
     }
 
-    /** In the order of the areas. */
-    static List<TopicPartition> partitions(KafkaSettings kafka, Line line) {
-        return IntStream.range(0, Topics.partitions(line))
-                .mapToObj(partition -> new TopicPartition(kafka.reportsTopic(), partition))
+    /** Those of this topic or of another, in the order of the areas. */
+    static List<TopicPartition> partitions(String topic, int areas) {
+        return IntStream.range(0, areas)
+                .mapToObj(partition -> new TopicPartition(topic, partition))
                 .toList();
     }
 
     /** The offset after the last record of each partition. */
     static Map<TopicPartition, Long> ends(KafkaSettings kafka, Line line) {
         try (KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(kafka.consumer("dc-bench"))) {
-            return consumer.endOffsets(partitions(kafka, line), Duration.ofMinutes(1));
+            return consumer.endOffsets(partitions(kafka.reportsTopic(), Topics.partitions(line)), Duration.ofMinutes(1));
         }
     }
 }

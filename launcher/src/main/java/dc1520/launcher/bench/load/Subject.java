@@ -69,8 +69,8 @@ public final class Subject {
     private void run() throws IOException {
         
         SetUp setUp = Json.MAPPER.readValue(requests.readLine(), SetUp.class);
-        Railway railway = setUp.shape().railway();
-        answer(setUp.kind() == Kind.RELAY ? new Relay(railway.line(), setUp.kafka()).port() : serve(railway, setUp));
+        
+        answer(setUp.kind() == Kind.RELAY ? new Relay(setUp.shape().areaIds(), setUp.kafka()).port() : serve(setUp));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
             Json.MAPPER.readValue(line, Request.class).clock().ifPresentOrElse(
                     next -> clock = next, () -> answer(usage.heap()));
@@ -82,7 +82,8 @@ public final class Subject {
     }
 
     /** What {@code dc server} starts, but for its clock. It returns when every area has been taken over. */
-    private int serve(Railway railway, SetUp setUp) throws IOException {
+    private int serve(SetUp setUp) throws IOException {
+        Railway railway = setUp.shape().railway();
         RailwayClock settable = new RailwayClock() {
             @Override
             public Instant now() {

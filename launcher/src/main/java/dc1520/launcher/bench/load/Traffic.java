@@ -4,6 +4,7 @@ import dc1520.railway.Railway;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
 /** The same trains for every run: a recording, the railway that plays it, and how fast. */
@@ -12,8 +13,10 @@ record Traffic(BusyLine shape, Railway railway, Recording recording, double spee
 
     /** Records enough for so much real time. */
     static Traffic record(BusyLine shape, Duration lasting) {
+        CompletableFuture<Railway> railway = CompletableFuture.supplyAsync(shape::railway);
         Recording recording = new Recording(shape);
-        Traffic traffic = new Traffic(shape, shape.railway(), recording, recording.speedFor(CHANGES_PER_STATION_SECOND));
+        double speed = recording.speedFor(CHANGES_PER_STATION_SECOND);
+        Traffic traffic = new Traffic(shape, railway.join(), recording, speed);
         recording.extendTo(traffic.timeAfter(lasting));
         return traffic;
     }

@@ -1,0 +1,37 @@
+package dc1520.launcher.bench.load;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dc1520.launcher.system.SmallLine;
+import dc1520.railway.wire.Json;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.Duration;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import tools.jackson.databind.JsonNode;
+
+class LoadBenchTest {
+    @Test
+    void everyChangeOfASmallRunReachesItsScreensTheJournalAndTheCopy(@TempDir Path folder) throws IOException {
+        Extent tiny = new Extent(1, 3, Duration.ofSeconds(3), Duration.ofSeconds(2), Duration.ofSeconds(1));
+
+        LoadFigures figures = LoadBench.run(tiny, SmallLine.freshServers(), folder, sentence -> {});
+
+        LoadFigures.Detail load = figures.load();
+        LoadFigures.Server server = load.server();
+        assertThat(figures.dropped()).isZero();
+        assertThat(load.relay().missedByScreens()).isZero();
+        assertThat(server.paced().latencyMs().samples())
+                .as("each change on its area's screen, and those at the border on both")
+                .isGreaterThan(2 * load.offered().changesPerSecond())
+                .isEqualTo(load.relay().latencyMs().samples() + server.commandMs().samples());
+        assertThat(server.commandMs().samples()).isEqualTo(2);
+        assertThat(server.trains().charted()).isPositive().isEqualTo(server.trains().departures());
+        assertThat(load.backlog().records()).isPositive();
+        JsonNode json = Json.MAPPER.valueToTree(figures);
+        assertThat(json.propertyNames())
+                .contains("latencyP99Ms", "baselineLatencyP99Ms", "journalPerSecond", "baselineJournalPerSecond")
+                .contains("commandP99Ms", "heapMb", "bytesPerEvent", "dropped");
+    }
+}

@@ -1,0 +1,9 @@
+import { defineConfig } from '@playwright/test';
+import usual from '../playwright.config';
+
+export default defineConfig(usual, {
+  outputDir: '../../target/week',
+  testMatch: 'week.ts',
+  retries: 0,
+  timeout: 30 * 60_000,
+});
