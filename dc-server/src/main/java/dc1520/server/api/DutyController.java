@@ -64,7 +64,7 @@ class DutyController {
         Instant now = clock.now();
         Station station = lookup.station(id);
         Map<RunId, PlannedCall> forecast = new HashMap<>();
-        for (Outlook.Forecast run : outlooks.of(station.area()).forecast()) {
+        for (Outlook.Forecast run : outlooks.forecast(station.area()).forecast()) {
             run.calls().stream()
                     .filter(call -> call.station().equals(station.id()))
                     .forEach(call -> forecast.put(run.run(), call));

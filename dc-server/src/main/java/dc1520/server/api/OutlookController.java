@@ -66,9 +66,11 @@ class OutlookController {
     private final RailwayClock clock;
     private final Areas areas;
     private final Outlooks outlooks;
+    private final Offers offers;
     private final Lookup lookup;
 
-    OutlookController(Railway railway, RailwayClock clock, Areas areas, Outlooks outlooks, Lookup lookup) {
+    OutlookController(Railway railway, RailwayClock clock, Areas areas, Outlooks outlooks, Offers offers, Lookup lookup) {
+ this.offers = offers;
         this.railway = railway;
         this.clock = clock;
         this.areas = areas;
@@ -96,7 +98,7 @@ class OutlookController {
     Offered tryOut(
             @PathVariable String id, @RequestBody TrialRequest request, @AuthenticationPrincipal Identity caller) {
         AreaId area = worked(id, caller);
-        Trial trial = request.trial(railway, lookup, area, outlooks.of(area), clock.now());
+        Trial trial = request.trial(railway, lookup, area, outlooks.forecast(area), clock.now());
         return offered(area, outlooks.tryOut(area, trial), trial.extras());
     }
 
@@ -105,7 +107,7 @@ class OutlookController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Make a proposal or a trial the plan that automatic routing follows")
     void accept(@PathVariable String id, @PathVariable UUID proposal, @AuthenticationPrincipal Identity caller) {
-        outlooks.accept(worked(id, caller), proposal, caller.account().person()).orThrow(Problems::refused);
+        offers.accept(worked(id, caller), proposal, caller.account().person());
     }
 
     @DeleteMapping("/decisions")
@@ -143,7 +145,7 @@ class OutlookController {
 
     private Offered offered(AreaId area, Outlook.Proposal proposal, List<PlannedRun> extras) {
         return new Offered(
-                outlooks.offer(area, proposal, extras),
+                offers.offer(area, proposal, extras),
                 proposal.changes(),
                 proposal.savedSeconds(),
                 proposal.weightedSavedSeconds(),

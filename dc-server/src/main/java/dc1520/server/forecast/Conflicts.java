@@ -174,8 +174,7 @@ final class Conflicts {
             return Optional.empty();
         }
         Network.Span span = situation.network().spans().get(link);
-        Optional<LineEndId> end =
-                span.low().equals(station) ? span.track().low() : span.track().high();
+        Optional<LineEndId> end = span.endAt(station);
         return routes.at(station).stream()
                 .filter(route -> route.kind() == kind
                         && route.lineEnd().equals(end)

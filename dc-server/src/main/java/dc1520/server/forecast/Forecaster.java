@@ -28,10 +28,11 @@ import java.util.stream.Stream;
  */
 public final class Forecaster {
     /** The search's effort, as looks at one train in a playout. */
-    static final long STEPS = 12_000_000;
+    static final long STEPS = 2_000_000;
 
-    /** Automatic planning is done again every minute, so it need not look as far as a person does. */
-    private static final Duration AUTOMATIC_HORIZON = Duration.ofHours(2);
+    /** Automatic planning goes on each minute from where it stopped, so it need not try as hard or look as far. */
+    private static final long STEPS_A_VISIT = 600;
+    private static final Duration AUTOMATIC_HORIZON = Duration.ofMinutes(90);
 
     /** A proposal must save this much weighted delay to be worth a dispatcher's attention. */
     private static final long WORTH_SAYING = 120;
@@ -46,14 +47,21 @@ public final class Forecaster {
 
     public Forecaster(Railway railway) {
         this.railway = railway;
-        this.network = new Network(railway.line());
+        this.network = new Network(railway);
         this.ways = new Ways(railway);
     }
 
+    /** The forecast alone, which takes no search. */
+    public Outlook forecast(List<Sight> sights) {
+        Course course = course(sights, Decisions.NONE, List.of());
+        return new Outlook(course.situation().instant(0), course.situation().forecasts(course.schedule()), List.of(), Optional.empty());
+    }
+
+    /** The forecast, with an area's conflicts and a proposal. */
     public Outlook outlook(AreaId area, List<Sight> sights) {
         Predicate<StationId> own = railway.line().area(area).stations()::contains;
-        Course course = course(sights, Decisions.NONE, List.of(), Sight.HORIZON);
-        Outlook.Proposal proposal = proposal(course, course, improved(course, own), own, Decisions.NONE);
+        Course course = course(sights, Decisions.NONE, List.of());
+        Outlook.Proposal proposal = proposal(course, course, improved(course, own, STEPS), own, Decisions.NONE);
         return new Outlook(
                 course.situation().instant(0),
                 course.situation().forecasts(course.schedule()),
@@ -69,8 +77,8 @@ public final class Forecaster {
     public Outlook.Proposal tryOut(AreaId area, List<Sight> sights, Trial trial) {
         Predicate<StationId> own = railway.line().area(area).stations()::contains;
         Decisions fixed = new Decisions(List.of(), trial.holds(), trial.pins());
-        Course before = course(sights, Decisions.NONE, List.of(), Sight.HORIZON);
-        Course after = course(sights, fixed, trial.extras(), Sight.HORIZON);
+        Course before = course(sights, Decisions.NONE, List.of());
+        Course after = course(sights, fixed, trial.extras());
         List<RunId> runs = after.situation().members().stream()
                 .map(member -> member.run().id())
                 .toList();
@@ -98,19 +106,25 @@ public final class Forecaster {
                 before, after, Search.improve(after.situation().traffic(), precedences, free, STEPS / 4), own, fixed);
     }
 
-    /** The best order of trains for the areas whose policy is to follow it. */
+    /** The best order of trains, and their tracks, for the areas whose policy is to follow it. */
     public Decisions optimise(List<Sight> sights) {
         Set<StationId> own = sights.stream()
                 .filter(sight -> sight.policy() == Policy.OPTIMISED)
                 .flatMap(sight -> railway.line().area(sight.area()).stations().stream())
                 .collect(Collectors.toSet());
-        Course course = course(sights, Decisions.NONE, List.of(), AUTOMATIC_HORIZON);
+        Course course = course(sights, new Knowledge(network, sights, Decisions.NONE, List.of(), AUTOMATIC_HORIZON), own::contains);
+        long visits = course.situation().members().stream().mapToLong(Member::visits).sum();
+        Schedule best = improved(course, own::contains, Math.min(STEPS, visits * STEPS_A_VISIT));
         return new Decisions(
-                course.orders().sequences(improved(course, own::contains), own::contains), List.of(), List.of());
+                course.orders().sequences(best, own::contains), List.of(), List.of(), course.situation().movedTracks(best));
     }
 
-    private Course course(List<Sight> sights, Decisions trial, List<PlannedRun> extras, Duration horizon) {
-        Situation situation = new Situation(network, ways, sights, trial, extras, horizon);
+    private Course course(List<Sight> sights, Decisions trial, List<PlannedRun> extras) {
+        return course(sights, new Knowledge(network, sights, trial, extras, Sight.HORIZON), station -> false);
+    }
+
+    private Course course(List<Sight> sights, Knowledge known, Predicate<StationId> tracksFree) {
+        Situation situation = new Situation(network, ways, known, tracksFree);
         Schedule alone = Playout.eachAlone(situation.traffic());
         Orders orders = new Orders(situation, alone);
         List<Precedence> inForce = orders.inForce(station -> sights.stream()
@@ -122,9 +136,9 @@ public final class Forecaster {
         return new Course(situation, alone, orders, inForce, Playout.of(situation.traffic(), inForce));
     }
 
-    private Schedule improved(Course course, Predicate<StationId> own) {
+    private Schedule improved(Course course, Predicate<StationId> own, long steps) {
         return Search.improve(
-                course.situation().traffic(), course.inForce(), precedence -> concerns(precedence, own), STEPS);
+                course.situation().traffic(), course.inForce(), precedence -> concerns(precedence, own), steps);
     }
 
     private boolean concerns(Precedence precedence, Predicate<StationId> own) {
@@ -132,7 +146,6 @@ public final class Forecaster {
         return own.test(span.low()) || own.test(span.high());
     }
 
-    /** Extra trains come last among a situation's members, so the others keep their numbers. */
     private static Outlook.Proposal proposal(
             Course before, Course after, Schedule better, Predicate<StationId> own, Decisions fixed) {
         long saved = 0;

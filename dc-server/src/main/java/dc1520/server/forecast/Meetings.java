@@ -116,8 +116,8 @@ record Meetings(Situation situation) {
     }
 
     private Optional<Meeting> meeting(Schedule schedule, Pair pair) {
-        Situation.Member one = situation.members().get(pair.first());
-        Situation.Member other = situation.members().get(pair.second());
+        Member one = situation.members().get(pair.first());
+        Member other = situation.members().get(pair.second());
         List<Traffic.Visit> visits =
                 situation.traffic().journeys().get(pair.first()).visits();
         List<Traffic.Visit> theirVisits =

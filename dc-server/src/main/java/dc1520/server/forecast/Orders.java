@@ -87,7 +87,7 @@ final class Orders {
         for (int train = 0; train < situation.members().size(); train++) {
             List<Traffic.Visit> visits =
                     situation.traffic().journeys().get(train).visits();
-            Situation.Member member = situation.members().get(train);
+            Member member = situation.members().get(train);
             for (int visit = 0; visit < visits.size(); visit++) {
                 if (visits.get(visit).link() == link) {
                     turns.add(new Turn(

@@ -38,7 +38,7 @@ class TripUpdateController {
     @Needs(Permission.VIEW)
     @Operation(summary = "The expected times of passenger trains, as a GTFS-Realtime feed")
     ResponseEntity<byte[]> tripUpdates() {
-        Outlook outlook = outlooks.of(areas.status().stream()
+        Outlook outlook = outlooks.forecast(areas.status().stream()
                 .map(AreaStatus::area)
                 .findFirst()
                 .orElse(line.areas().get(0).id()));

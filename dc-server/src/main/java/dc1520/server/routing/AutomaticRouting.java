@@ -80,7 +80,7 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
                     Optional<SectionId> berth = course.tracks().stream()
                             .filter(track -> track.station().equals(head.station()))
                             .findFirst();
-                    return new Advance(course.train(), leaving, course.station(), berth);
+                    return new Advance(course.train(), leaving, course.station(), berth, List.copyOf(course.tracks()));
                 })
                 .toList();
     }

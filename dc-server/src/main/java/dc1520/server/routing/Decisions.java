@@ -4,6 +4,7 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.plan.RunId;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -11,8 +12,9 @@ import java.util.stream.Stream;
  * What has been decided about the traffic ahead, over and above the timetable.
  *
  * @param sequences the order of trains between neighbouring stations
+ * @param tracks tracks to be tried before the planned ones; unlike a pin, such a track is not waited for
  */
-public record Decisions(List<Sequence> sequences, List<Hold> holds, List<Pin> pins) {
+public record Decisions(List<Sequence> sequences, List<Hold> holds, List<Pin> pins, List<Pin> tracks) {
     public static final Decisions NONE = new Decisions(List.of(), List.of(), List.of());
 
     /** The runs that enter the line section between two stations, from either end, in their order. */
@@ -27,6 +29,15 @@ public record Decisions(List<Sequence> sequences, List<Hold> holds, List<Pin> pi
 
     /** A train is received on this track and no other. */
     public record Pin(RunId run, StationId station, String track) {}
+
+    /** Stored decisions may have no tracks. */
+    public Decisions {
+        tracks = Objects.requireNonNullElse(tracks, List.of());
+    }
+
+    public Decisions(List<Sequence> sequences, List<Hold> holds, List<Pin> pins) {
+        this(sequences, holds, pins, List.of());
+    }
 
     public List<RunId> sequence(StationId from, StationId to) {
         return sequences.stream()
@@ -44,6 +55,15 @@ public record Decisions(List<Sequence> sequences, List<Hold> holds, List<Pin> pi
     }
 
     public Optional<String> pinned(RunId run, StationId station) {
+        return among(pins, run, station);
+    }
+
+    /** The track to try first: the pinned one, or else the one that the plan has chosen. */
+    public Optional<String> track(RunId run, StationId station) {
+        return pinned(run, station).or(() -> among(tracks, run, station));
+    }
+
+    private static Optional<String> among(List<Pin> pins, RunId run, StationId station) {
         return pins.stream()
                 .filter(pin -> pin.run().equals(run) && pin.station().equals(station))
                 .map(Pin::track)
@@ -65,11 +85,11 @@ public record Decisions(List<Sequence> sequences, List<Hold> holds, List<Pin> pi
                                         .filter(old -> newer.heldUntil(old.run(), old.station())
                                                 .isEmpty()))
                         .toList(),
-                Stream.concat(
-                                newer.pins.stream(),
-                                pins.stream()
-                                        .filter(old -> newer.pinned(old.run(), old.station())
-                                                .isEmpty()))
-                        .toList());
+                merged(pins, newer.pins),
+                merged(tracks, newer.tracks));
+    }
+
+    private static List<Pin> merged(List<Pin> old, List<Pin> newer) {
+        return Stream.concat(newer.stream(), old.stream().filter(pin -> among(newer, pin.run(), pin.station()).isEmpty())).toList();
     }
 }

@@ -18,7 +18,7 @@ record TrackChoice(Surroundings around, Ways ways) {
 
     /** The planned track first; then one that nobody wants, with a platform where it stops, by the simplest way. */
     List<Route> ranked(SignalId signal, PlannedRun run, PlannedCall call) {
-        boolean boards = call.stop() && run.category().weight() > 1;
+        boolean boards = Ways.boards(run, call);
         boolean pinned = around.workingPlan()
                 .decisions()
                 .pinned(run.id(), call.station())
@@ -34,11 +34,11 @@ record TrackChoice(Surroundings around, Ways ways) {
                 .toList();
     }
 
-    /** Whether a route keeps a run to its pinned track or, where it has none, its planned one. */
+    /** Whether a route keeps a run to the track decided for it or, where there is none, its planned one. */
     boolean planned(Route route, PlannedRun run) {
         String wanted = around.workingPlan()
                 .decisions()
-                .pinned(run.id(), route.station())
+                .track(run.id(), route.station())
                 .orElseGet(() -> run.callAt(route.station()).orElseThrow().track());
         return route.kind() == Route.Kind.DEPARTURE
                 || ways.tracksOf(route)

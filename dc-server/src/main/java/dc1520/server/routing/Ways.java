@@ -62,6 +62,11 @@ public final class Ways {
                 .orElse(List.of());
     }
 
+    /** Whether passengers get on or off at a call, so that it needs a platform. */
+    public static boolean boards(PlannedRun run, PlannedCall call) {
+        return call.stop() && run.category().weight() > 1;
+    }
+
     static Optional<StationId> nextStation(PlannedRun run, StationId station) {
         return run.callAfter(station).map(PlannedCall::station);
     }

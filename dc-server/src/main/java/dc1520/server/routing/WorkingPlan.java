@@ -14,6 +14,7 @@ import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.BiPredicate;
+import java.util.function.Predicate;
 
 /** The decisions that automatic routing follows: proposals that were accepted, and a dispatcher's holds and pins. */
 public final class WorkingPlan implements Capability<Decisions> {
@@ -44,7 +45,9 @@ public final class WorkingPlan implements Capability<Decisions> {
     @Override
     public void accept(Input input) {
         if (input instanceof Adopt adopt && dispatches(adopt.person())) {
-            keep(decisions.then(adopt.decisions()), this::current);
+            // Tracks are chosen for one order of trains, so they lapse with it.
+            Decisions lasting = new Decisions(decisions.sequences(), decisions.holds(), decisions.pins());
+            keep(lasting.then(adopt.decisions()), this::current);
             if (!adopt.person().automatic()) {
                 note(Phrase.of("routing.plan-adopted"), adopt.person());
             }
@@ -64,16 +67,16 @@ public final class WorkingPlan implements Capability<Decisions> {
     }
 
     private void keep(Decisions all, BiPredicate<RunId, StationId> wanted) {
+        Predicate<Decisions.Pin> kept = pin -> desk.owns(pin.station()) && wanted.test(pin.run(), pin.station());
         decisions = new Decisions(
-                all.sequences().stream()
+ all.sequences().stream()
                         .filter(each -> desk.owns(each.one()) || desk.owns(each.other()))
                         .toList(),
                 all.holds().stream()
                         .filter(hold -> desk.owns(hold.station()) && wanted.test(hold.run(), hold.station()))
                         .toList(),
-                all.pins().stream()
-                        .filter(pin -> desk.owns(pin.station()) && wanted.test(pin.run(), pin.station()))
-                        .toList());
+                all.pins().stream().filter(kept).toList(),
+ all.tracks().stream().filter(kept).toList());
     }
 
     private boolean dispatches(Person person) {

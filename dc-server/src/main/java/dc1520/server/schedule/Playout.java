@@ -6,78 +6,64 @@ import java.util.BitSet;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Plays traffic forward: each train goes as soon as the line, the next station and the given precedences let it. */
 public final class Playout {
     /** From one train's arrival to the start of the train that was waiting for the link. */
-    private static final int TURNAROUND = 25;
-
+    private static final int TURNAROUND = 15;
     /** Drivers with time in hand slow down so as to be no earlier than this. */
-    private static final int EARLY = 30;
+    private static final int EARLY = 25;
+    /** From a train's start until another can be put on its track. */
+    private static final int TRACK_CLEARS = 70;
+    /** No train waits longer than this for its turn, which breaks any ring of trains that wait for each other. */
+    private static final int PATIENCE = 1500;
 
-    /** A passing train needs its signal this long before it gets there, or it loses time as if it had stopped. */
-    private static final int SIGHTING = 60;
+    /** A train that takes a link within this many seconds of another is close behind it. */
+    private static final int CLOSE = 900;
 
-    private static final int NOBODY = -1;
+    private static final int LONG_AGO = -Schedule.NEVER;
 
     private final Traffic traffic;
     private final Schedule schedule;
     private final Yards yards;
     private final Runner[] runners;
     private final Usage[] links;
-    private int clock = Integer.MIN_VALUE;
+    /** No train moves before its time here. Other trains can only put that time off, unless it is waiting. */
+    private final int[] wakes;
+    /** The trains that another's move may set free. */
+    private final BitSet waiting = new BitSet();
 
-    private static final class Runner {
-        private final int index;
-        private final Traffic.Journey journey;
-        private final List<Precedence> yields = new ArrayList<>(0);
-        private final BitSet linksAhead = new BitSet();
-        private Traffic.Start state;
-        private int visit;
-        private int time;
-        private int link;
-        private int leader = NOBODY;
-        private int blocker = NOBODY;
-        private boolean done;
-
-        Runner(int index, Traffic.Journey journey) {
-            this.index = index;
-            this.journey = journey;
-            state = journey.start();
-            time = journey.since();
-            link = journey.comingBy();
-            journey.visits().stream().filter(at -> at.link() >= 0).forEach(at -> linksAhead.set(at.link()));
-        }
-
-        Traffic.Visit at() {
-            return journey.visits().get(visit);
-        }
-    }
+    private int clock;
 
     private static final class Usage {
         private int running;
         private int promised;
-        private int last = NOBODY;
-        private int lastEntry = -Schedule.NEVER;
-        private int lastArrival = -Schedule.NEVER;
+        private @Nullable Runner last;
+        private int clearBehind = LONG_AGO;
+        private int lastArrival = LONG_AGO;
     }
 
-    private Playout(Traffic traffic, Collection<Precedence> precedences) {
+    private Playout(Traffic traffic, Itinerary[] itineraries) {
         this.traffic = traffic;
         schedule = new Schedule(traffic);
         yards = new Yards(traffic.stations());
-        runners = new Runner[traffic.journeys().size()];
-        Arrays.setAll(runners, index -> new Runner(index, traffic.journeys().get(index)));
+        runners = new Runner[itineraries.length];
+        Arrays.setAll(runners, index -> new Runner(index, itineraries[index], schedule));
         links = new Usage[traffic.links().size()];
         Arrays.setAll(links, index -> new Usage());
-        precedences.forEach(precedence -> runners[precedence.second()].yields.add(precedence));
+        wakes = new int[runners.length];
     }
 
     /** A precedence that would lock trains in is passed over, as automatic routing would pass it over. */
     public static Schedule of(Traffic traffic, Collection<Precedence> precedences) {
-        Playout playout = new Playout(traffic, precedences);
+        return of(traffic, Itinerary.of(traffic), precedences);
+    }
+
+    static Schedule of(Traffic traffic, Itinerary[] itineraries, Collection<Precedence> precedences) {
+        Playout playout = new Playout(traffic, itineraries);
+        precedences.forEach(precedence -> playout.runners[precedence.second()].yields.add(precedence));
+        playout.schedule.steps += precedences.size() + playout.links.length;
         playout.place();
         playout.play();
         return playout.schedule;
@@ -90,10 +76,8 @@ public final class Playout {
                 .toList();
         Schedule all = new Schedule(traffic);
         for (int train = 0; train < traffic.journeys().size(); train++) {
-            Schedule own = of(
-                    new Traffic(
-                            traffic.stations(), open, List.of(traffic.journeys().get(train))),
-                    List.of());
+            Traffic.Journey journey = traffic.journeys().get(train).alone();
+            Schedule own = of(new Traffic(traffic.stations(), open, List.of(journey)), List.of());
             all.arrivals[train] = own.arrivals[0];
             all.departures[train] = own.departures[0];
             all.tracks[train] = own.tracks[0];
@@ -102,178 +86,230 @@ public final class Playout {
     }
 
     private void place() {
-        List<Runner> inOrder = Stream.of(runners)
-                .sorted(Comparator.comparing((Runner runner) -> runner.state != Traffic.Start.STANDING)
-                        .thenComparing(runner -> runner.time))
-                .toList();
-        for (Runner runner : inOrder) {
+        List<Runner> coming = new ArrayList<>();
+        for (Runner runner : runners) {
             for (int visit = 0; visit < runner.journey.committed(); visit++) {
-                links[runner.journey.visits().get(visit).link()].promised++;
+                links[runner.itinerary.visits[visit].link()].promised++;
             }
-            if (runner.state == Traffic.Start.STANDING) {
-                schedule.arrivals[runner.index][0] = runner.time;
-                hold(runner, runner.at().preferred());
+            if (runner.standing()) {
+                runner.arrivals[0] = runner.time;
+                yards.take(runner, runner.at().preferred());
             } else if (runner.state == Traffic.Start.ON_THE_WAY) {
-                enter(runner, links[runner.link]);
+                coming.add(runner);
             }
+            wakes[runner.index] = Math.max(0, runner.time);
         }
+        coming.sort(Comparator.comparingInt(runner -> runner.time));
+        coming.forEach(runner -> enter(runner, LONG_AGO));
     }
 
     private void play() {
-        while (true) {
-            Runner next = null;
-            int soonest = Schedule.NEVER;
-            for (Runner runner : runners) {
-                if (!runner.done && runner.time <= soonest) {
-                    schedule.steps++;
-                    int time = Math.max(Math.max(clock, 0), nextTime(runner));
-                    if (time < soonest
-                            || (time == soonest && next != null && runner.journey.weight() > next.journey.weight())) {
-                        next = runner;
-                        soonest = time;
-                    }
-                }
+        for (Runner next = soonest(); next != null; next = soonest()) {
+            clock = wakes[next.index];
+            if (wake(next) > clock) {
+                continue;
             }
-            if (next != null) {
-                clock = soonest;
-                advance(next);
-            } else if (!dropPrecedence()) {
-                return;
+            waiting.clear(next.index);
+            advance(next);
+            for (int other = waiting.nextSetBit(0); other >= 0; other = waiting.nextSetBit(other + 1)) {
+                wake(runners[other]);
             }
         }
     }
 
-    private int nextTime(Runner runner) {
-        if (runner.state == Traffic.Start.STANDING) {
-            return runner.at().link() < 0 ? runner.time : departureTime(runner);
+    /** Of two trains that could move at once, the weightier does. */
+    private @Nullable Runner soonest() {
+        Runner next = null;
+        int soonest = Schedule.NEVER;
+        for (int index = 0; index < wakes.length; index++) {
+            if (wakes[index] < soonest
+                    || (wakes[index] == soonest
+                            && next != null
+                            && runners[index].journey.weight() > next.journey.weight())) {
+                next = runners[index];
+                soonest = wakes[index];
+            }
         }
-        boolean trackReady =
-                schedule.tracks[runner.index][runner.visit] != 0 || yards.offer(runner.at(), runner.journey.odd()) != 0;
-        if (runner.state == Traffic.Start.NOT_YET_THERE || runner.leader == NOBODY) {
-            return trackReady ? runner.time : Schedule.NEVER;
+        return next;
+    }
+
+    private int wake(Runner runner) {
+        schedule.steps++;
+        int time = switch (runner.state) {
+            case NOT_YET_THERE -> appearance(runner);
+            case ON_THE_WAY -> arrival(runner);
+            case STANDING -> runner.at().link() < 0 ? runner.ready() : departure(runner);
+        };
+        waiting.set(runner.index, time > clock);
+        wakes[runner.index] = Math.max(clock, time);
+        return wakes[runner.index];
+    }
+
+    private int appearance(Runner runner) {
+        int time = yards.open(runner.at(), runner.journey.odd()) == 0 ? Schedule.NEVER : runner.time;
+        for (Traffic.Forerunner before : runner.journey.forerunners()) {
+            Runner other = runners[before.train()];
+            int gone = before.starts() ? other.departures[0] + TRACK_CLEARS : other.arrivals[before.visit()];
+            time = Math.max(time, Math.min(gone, before.atLatest()));
         }
-        Runner leader = runners[runner.leader];
-        if (!trackReady || (leader.state == Traffic.Start.ON_THE_WAY && leader.link == runner.link)) {
+        return time;
+    }
+
+    private int arrival(Runner runner) {
+        Runner leader = runner.leader;
+        if ((runner.track() == 0 && yards.open(runner.at(), runner.journey.odd()) == 0)
+                || (leader != null && !leader.standing() && leader.link == runner.link)) {
             return Schedule.NEVER;
         }
-        return Math.max(
-                runner.time,
-                links[runner.link].lastArrival
-                        + traffic.links().get(runner.link).headway());
+        int headway = Math.max(
+                traffic.links().get(runner.link).headway(),
+                runner.at().approach().headway());
+        return leader == null ? runner.time : Math.max(runner.time, links[runner.link].lastArrival + headway);
     }
 
-    private int departureTime(Runner runner) {
+    private int departure(Runner runner) {
         Traffic.Visit at = runner.at();
         Traffic.Link link = traffic.links().get(at.link());
-        Usage usage = links[at.link()];
-        boolean committed = runner.visit < runner.journey.committed();
-        int time = ready(runner);
-        if (!committed && (usage.promised > 0 || yielding(runner, at.link()))) {
+        int time = Math.max(runner.ready(), lineClear(runner));
+        if (runner.committed() || time == Schedule.NEVER) {
+            return time;
+        }
+        if (links[at.link()].promised > 0 || (link.single() && yards.open(runner.next(), runner.journey.odd()) == 0)) {
             return Schedule.NEVER;
         }
-        if (usage.last != NOBODY) {
-            boolean whole = link.oneTrain() || runners[usage.last].journey.odd() != runner.journey.odd();
-            if (whole && usage.running > 0) {
-                return Schedule.NEVER;
-            }
-            int margin = TURNAROUND + (at.dwell() == 0 ? SIGHTING : 0);
-            time = Math.max(time, whole ? usage.lastArrival + margin : usage.lastEntry + link.headway());
-        }
-        if (link.single()
-                && !committed
-                && yards.offer(runner.journey.visits().get(runner.visit + 1), runner.journey.odd()) == 0) {
-            return Schedule.NEVER;
+        if (time <= clock && yielding(runner)) {
+            time = Math.max(time, Math.max(0, runner.ready()) + PATIENCE);
         }
         for (Traffic.Closure closure : link.closures()) {
-            if (!committed && Math.max(time, clock) + at.running() > closure.from() && time < closure.until()) {
+            if (Math.max(time, clock) + at.running() > closure.from() && time < closure.until()) {
                 time = closure.until();
             }
         }
         return time;
     }
 
-    private static int ready(Runner runner) {
-        return Math.max(runner.time + runner.at().dwell(), runner.at().notBefore());
+    /** From when the last train on the link lets this one's signal clear. */
+    private int lineClear(Runner runner) {
+        Usage usage = links[runner.at().link()];
+        if (usage.last == null) {
+            return LONG_AGO;
+        }
+        if (traffic.links().get(runner.at().link()).oneTrain() || usage.last.journey.odd() != runner.journey.odd()) {
+            return usage.running > 0 ? Schedule.NEVER : usage.lastArrival + TURNAROUND;
+        }
+        return usage.clearBehind;
     }
 
-    private boolean yielding(Runner runner, int link) {
+    private boolean yielding(Runner runner) {
+        int link = runner.at().link();
         for (Precedence precedence : runner.yields) {
-            if (precedence.link() == link && runners[precedence.first()].linksAhead.get(link)) {
-                runner.blocker = precedence.first();
+            Runner first = runners[precedence.first()];
+            if (precedence.link() == link && first.yetToTake(link) && canGetBy(first, runner)) {
+                schedule.binding.add(precedence);
                 return true;
             }
         }
         return false;
     }
 
+    /** A train does not wait for one that would find no track beside it. */
+    private boolean canGetBy(Runner first, Runner runner) {
+        boolean odd = first.journey.odd();
+        int here = first.itinerary.leaving(runner.at().link()) + (odd == runner.journey.odd() ? 0 : 1);
+        return first.tracks[here] != 0 || yards.open(first.itinerary.visits[here], odd) != 0;
+    }
+
     private void advance(Runner runner) {
-        if (runner.state != Traffic.Start.STANDING) {
+        if (!runner.standing()) {
             arrive(runner);
         } else if (runner.at().link() >= 0) {
             depart(runner);
         } else {
-            yards.free(runner.at().station(), schedule.tracks[runner.index][runner.visit]);
-            runner.done = true;
+            yards.free(runner);
+            wakes[runner.index] = Schedule.NEVER;
         }
     }
 
     private void arrive(Runner runner) {
-        if (schedule.tracks[runner.index][runner.visit] == 0) {
-            hold(runner, yards.offer(runner.at(), runner.journey.odd()));
+        if (runner.track() == 0) {
+            yards.reserve(runner);
         }
+        int time = clock;
         if (runner.state == Traffic.Start.ON_THE_WAY) {
-            if (clock > runner.time + EARLY && runner.leader != NOBODY && runner.visit > 0) {
-                schedule.hindrances.add(new Precedence(runner.link, runner.leader, runner.index));
+            if (clock > runner.time && runner.leader != null && runner.visit > 0) {
+                schedule.hindrances.add(new Precedence(runner.link, runner.leader.index, runner.index));
             }
+            Runner moved = runner.at().approach().movable() ? yards.improve(runner, clock) : null;
+            if (moved != null && moved.standing()) {
+                TrackLosses losses = moved.at().approach().losses();
+                stand(moved, moved.time + losses.in(moved.track()) - losses.in(runner.track()));
+            }
+            time += runner.at().approach().losses().in(runner.track());
             links[runner.link].running--;
-            links[runner.link].lastArrival = clock;
+            links[runner.link].lastArrival = time;
         }
-        schedule.arrivals[runner.index][runner.visit] = clock;
         runner.state = Traffic.Start.STANDING;
-        runner.time = clock;
+        stand(runner, time);
     }
 
+    private void stand(Runner runner, int since) {
+        runner.time = since;
+        runner.arrivals[runner.visit] = since;
+        wakes[runner.index] = Math.max(clock, runner.ready());
+    }
+
+    /** A passing train loses nothing if its signal cleared longer ago than a start from rest would cost. */
     private void depart(Runner runner) {
         Traffic.Visit at = runner.at();
         Usage usage = links[at.link()];
-        if (clock > Math.max(0, ready(runner)) && usage.last != NOBODY) {
-            schedule.hindrances.add(new Precedence(at.link(), usage.last, runner.index));
+        int ready = runner.ready();
+        int cleared = runner.committed() ? lineClear(runner) : Math.max(0, lineClear(runner));
+        int turningOut = at.approach().losses().out(runner.track());
+        int away = at.dwell() > 0
+                ? clock + runner.journey.stopLoss() + turningOut
+                : Math.max(clock + turningOut, (clock > ready ? clock : cleared) + runner.journey.stopLoss());
+        boolean slowed = at.dwell() == 0 && lineClear(runner) + runner.journey.stopLoss() > clock + turningOut;
+        if (clock > Math.max(0, ready) || slowed) {
+            blame(runner, usage.last);
+        } else if (usage.last != null && usage.last.itinerary.leaving(at.link()) >= 0 && clock - usage.clearBehind < CLOSE) {
+            schedule.closeBehind.add(new Precedence(at.link(), usage.last.index, runner.index));
         }
-        int loss = at.dwell() == 0 ? Math.min(runner.journey.stopLoss(), 2 * (clock - runner.time)) : 0;
-        schedule.departures[runner.index][runner.visit] = clock;
-        yards.free(at.station(), schedule.tracks[runner.index][runner.visit]);
-        usage.promised -= runner.visit < runner.journey.committed() ? 1 : 0;
-        usage.lastEntry = clock;
-        runner.linksAhead.clear(at.link());
+        runner.departures[runner.visit] = clock;
+        yards.free(runner);
+        usage.promised -= runner.committed() ? 1 : 0;
         runner.link = at.link();
         runner.visit++;
-        runner.time = Math.max(clock + at.running() + loss, runner.at().due() - EARLY);
-        enter(runner, usage);
+        Traffic.Visit to = runner.at();
+        runner.time = Math.max(
+                away + at.running(), to.due() - EARLY - to.approach().losses().in(to.preferred()));
+        wakes[runner.index] = runner.time;
+        enter(runner, clock);
     }
 
-    private void enter(Runner runner, Usage usage) {
-        runner.state = Traffic.Start.ON_THE_WAY;
-        runner.leader = usage.running > 0 ? usage.last : NOBODY;
-        usage.last = runner.index;
-        usage.running++;
-        if (traffic.links().get(runner.link).single()) {
-            hold(runner, yards.offer(runner.at(), runner.journey.odd()));
+    /** A train was held up by the last one on its link, and by those before that were still on it when it was ready. */
+    private void blame(Runner runner, @Nullable Runner last) {
+        int link = runner.at().link();
+        for (Runner other = last; other != null; other = other.tookAfter(link)) {
+            int visit = other.itinerary.leaving(link);
+            if (visit < 0 || (other != last && other.arrivals[visit + 1] < runner.ready())) {
+                return;
+            }
+            schedule.hindrances.add(new Precedence(link, other.index, runner.index));
         }
     }
 
-    private void hold(Runner runner, long track) {
-        schedule.tracks[runner.index][runner.visit] = track;
-        yards.take(runner.at().station(), track, runner.journey.odd());
-    }
-
-    /** When nothing can move, the train that has yielded longest stops yielding. */
-    private boolean dropPrecedence() {
-        Optional<Runner> longest = Stream.of(runners)
-                .filter(runner -> !runner.done && runner.state == Traffic.Start.STANDING)
-                .filter(runner -> yielding(runner, runner.at().link()))
-                .min(Comparator.comparing(Playout::ready));
-        longest.ifPresent(
-                runner -> runner.yields.remove(new Precedence(runner.at().link(), runner.blocker, runner.index)));
-        return longest.isPresent();
+    private void enter(Runner runner, int entered) {
+        Traffic.Link link = traffic.links().get(runner.link);
+        Usage usage = links[runner.link];
+        runner.state = Traffic.Start.ON_THE_WAY;
+        runner.leader = usage.running > 0 ? usage.last : null;
+        runner.after[runner.visit] = usage.last;
+        usage.last = runner;
+        usage.running++;
+        usage.clearBehind = Math.max(
+                entered + link.headway(), runner.time - runner.at().approach().trailing());
+        if (link.single()) {
+            yards.reserve(runner);
+        }
     }
 }

@@ -2,8 +2,10 @@ package dc1520.server.schedule;
 
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
 import java.util.NavigableMap;
+import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.IntStream;
 
@@ -14,11 +16,18 @@ public final class Schedule {
 
     /** A second of lateness at a stop on the way counts this share of one at the end of the run. */
     private static final double ON_THE_WAY = 0.02;
+    /** Times are uncertain by about this many seconds, so a train that would only just be on time costs a little. */
+    private static final double MARGIN = 90;
 
     final int[][] arrivals;
     final int[][] departures;
     final long[][] tracks;
     final List<Precedence> hindrances = new ArrayList<>();
+    /** Where a train came soon after another without being held up by it. */
+    final List<Precedence> closeBehind = new ArrayList<>();
+    /** The precedences that held a train at some time. The others made no difference. */
+    final Set<Precedence> binding = new HashSet<>();
+
     long steps;
 
     private final Traffic traffic;
@@ -85,7 +94,7 @@ public final class Schedule {
         double cost = 0;
         for (int train = 0; train < arrivals.length; train++) {
             Traffic.Journey journey = traffic.journeys().get(train);
-            double late = delay(train);
+            double late = expected(arrivals[train][journey.visits().size() - 1] - journey.visits().get(journey.visits().size() - 1).due());
             for (int visit = 0; visit < journey.visits().size() - 1; visit++) {
                 Traffic.Visit at = journey.visits().get(visit);
                 late += at.dwell() > 0 ? ON_THE_WAY * Math.max(0, arrivals[train][visit] - at.due()) : 0;
@@ -93,5 +102,10 @@ public final class Schedule {
             cost += journey.weight() * journey.certainty() * late;
         }
         return cost;
+    }
+
+    /** The mean lateness of a train whose arrival is spread evenly over the margin on both sides. */
+    private static double expected(int late) {
+        return late >= MARGIN ? late : Math.pow(Math.max(0, late + MARGIN), 2) / (4 * MARGIN);
     }
 }

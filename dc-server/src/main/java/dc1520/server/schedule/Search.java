@@ -18,19 +18,28 @@ public final class Search {
     private static final int FOLLOW_ON = 3;
 
     /** Shakes in a row that may fail before the search rests. */
-    private static final int SHAKES = 24;
+    private static final int SHAKES = 200;
+
+    /** The most moves in one shake. */
+    private static final int DEEPEST_SHAKE = 5;
+    /** Shakes that go on from one another before the search returns to its best. */
+    private static final int WALK = 4;
 
     private record Candidate(List<Precedence> precedences, Schedule schedule, double cost) {}
 
     private final Traffic traffic;
+    private final Itinerary[] itineraries;
     private final Predicate<Precedence> mayChange;
-    private final Random lots = new Random(0);
+    private final Random lots;
     private long stepsLeft;
 
     private Search(Traffic traffic, Predicate<Precedence> mayChange, long steps) {
         this.traffic = traffic;
+        this.itineraries = Itinerary.of(traffic);
         this.mayChange = mayChange;
         this.stepsLeft = steps;
+        // The same traffic draws the same lots, but next minute's search tries other things.
+        this.lots = new Random(traffic.journeys().stream().mapToLong(Traffic.Journey::since).sum());
     }
 
     /** Never worse than the order it starts from. */
@@ -43,28 +52,38 @@ public final class Search {
         Candidate kept = play(present);
         Candidate loose = play(present.stream().filter(mayChange.negate()).toList());
         boolean keptFirst = kept.cost() <= loose.cost();
-        Candidate best = better(descend(keptFirst ? kept : loose), descend(keptFirst ? loose : kept));
-        for (int failures = 0;
-                failures < SHAKES && stepsLeft > 0 && !moves(best).isEmpty();
-                failures++) {
-            Candidate shaken = descend(shake(best, 1 + failures % 4));
-            if (better(best, shaken) != best) {
-                best = shaken;
+        Candidate best = better(descend(keptFirst ? kept : loose, Set.of()), descend(keptFirst ? loose : kept, Set.of()));
+        Candidate walker = best;
+        for (int failures = 0; failures < SHAKES && stepsLeft > 0 && !moves(best).isEmpty(); failures++) {
+            Candidate origin = failures % WALK == 0 ? best : walker;
+            Candidate shaken = shake(origin, 1 + failures % DEEPEST_SHAKE);
+            Set<Precedence> shakenIn = new HashSet<>(shaken.precedences());
+            origin.precedences().forEach(shakenIn::remove);
+            walker = descend(shaken, shakenIn);
+            if (better(best, walker) != best) {
+                best = descend(walker, Set.of());
                 failures = -1;
             }
         }
         return best;
     }
 
-    private Candidate descend(Candidate start) {
+    /**
+     * Tries each hindrance once, the soonest first. After a shake the easiest gain would be to undo it, so its moves
+     * stay, and the others are tried in a random order.
+     */
+    private Candidate descend(Candidate start, Set<Precedence> staying) {
         Candidate best = start;
-        Set<Precedence> tried = new HashSet<>();
+        Set<Precedence> tried = new HashSet<>(staying);
         while (stepsLeft > 0) {
-            Optional<Precedence> move = moves(best).stream().filter(tried::add).findFirst();
-            if (move.isEmpty()) {
+            List<Precedence> untried = new ArrayList<>(moves(best));
+            untried.removeAll(tried);
+            if (untried.isEmpty()) {
                 break;
             }
-            best = better(best, turnRound(best, move.get()));
+            Precedence move = untried.get(staying.isEmpty() ? 0 : lots.nextInt(untried.size()));
+            tried.add(move);
+            best = better(best, turnRound(best, move));
         }
         return best;
     }
@@ -89,7 +108,10 @@ public final class Search {
     }
 
     private Candidate shake(Candidate from, int times) {
-        List<Precedence> moves = moves(from);
+        List<Precedence> moves = new ArrayList<>(moves(from));
+        if (lots.nextInt(3) == 0) {
+            from.schedule().closeBehind.stream().filter(mayChange).forEach(moves::add);
+        }
         if (moves.isEmpty() || times == 0) {
             return from;
         }
@@ -124,10 +146,13 @@ public final class Search {
         return changed;
     }
 
+    /** Precedences that made no difference are dropped, so that they do not stand in the way of later moves. */
     private Candidate play(List<Precedence> precedences) {
-        Schedule schedule = Playout.of(traffic, precedences);
+        Schedule schedule = Playout.of(traffic, itineraries, precedences);
+        List<Precedence> needed = new ArrayList<>(precedences);
+        needed.removeIf(precedence -> !schedule.binding.contains(precedence) && mayChange.test(precedence));
         stepsLeft -= schedule.steps;
-        return new Candidate(precedences, schedule, schedule.cost());
+        return new Candidate(needed, schedule, schedule.cost());
     }
 
     /** A tie goes to the first, so that a plan does not change for nothing. */

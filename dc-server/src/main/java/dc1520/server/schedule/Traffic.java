@@ -12,7 +12,7 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
      * The track that trains take between two stations. Double track is two links, and single track is one for both
      * directions.
      *
-     * @param headway seconds between following trains
+     * @param headway the least seconds between following trains
      * @param oneTrain whether a follower must wait until the train ahead has arrived
      */
     public record Link(boolean single, boolean oneTrain, int headway, List<Closure> closures) {}
@@ -30,7 +30,7 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
      * @param dwell its least standing time, or 0 where it may pass
      * @param due its planned arrival
      * @param link what it leaves by, or -1 at its last station
-     * @param running seconds to the next station
+     * @param running seconds to the next station, without the losses of a start or a side track
      */
     public record Visit(
             int station,
@@ -41,7 +41,33 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
             int dwell,
             int due,
             int link,
-            int running) {}
+            int running,
+            Approach approach) {
+
+        /** A visit at which all tracks are equally quick. */
+        public Visit(int station, long tracks, long preferred, long spare, int notBefore, int dwell, int due, int link, int running) {
+            this(station, tracks, preferred, spare, notBefore, dwell, due, link, running, Approach.PLAIN);
+        }
+    }
+
+    /**
+     * How a train comes to a station.
+     *
+     * @param headway seconds by which it arrives behind a train that it follows
+     * @param trailing how long before its arrival a follower may leave the station behind
+     * @param movable whether it may be moved off its planned track to gain time
+     */
+    public record Approach(int headway, int trailing, TrackLosses losses, boolean movable) {
+        static final Approach PLAIN = new Approach(0, Schedule.NEVER, TrackLosses.NONE, false);
+    }
+
+    /**
+     * A train that is planned over another's first track before it, so that the other cannot appear until it has been.
+     *
+     * @param starts whether it starts there too, and so must have left; otherwise it need only have arrived
+     * @param atLatest when the other stops waiting for it
+     */
+    public record Forerunner(int train, int visit, boolean starts, int atLatest) {}
 
     /** Where a train is now, in relation to its first visit. */
     public enum Start {
@@ -57,7 +83,7 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
      * @param comingBy the link that it is on, or -1
      * @param committed how many of its next links it already has routes onto
      * @param certainty how far its delay counts in the search: 1 for a train on the line, less for one that may not come as planned
-     * @param stopLoss seconds that an unplanned stop costs in braking and starting
+     * @param stopLoss seconds that a start from rest adds to a running time
      */
     public record Journey(
             int weight,
@@ -68,5 +94,16 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
             int comingBy,
             int committed,
             int stopLoss,
-            List<Visit> visits) {}
+            List<Visit> visits,
+            List<Forerunner> forerunners) {
+
+        /** A journey that waits for no other to clear its first track. */
+        public Journey(int weight, double certainty, boolean odd, Start start, int since, int comingBy, int committed, int stopLoss, List<Visit> visits) {
+            this(weight, certainty, odd, start, since, comingBy, committed, stopLoss, visits, List.of());
+        }
+
+        Journey alone() {
+            return new Journey(weight, certainty, odd, start, since, comingBy, committed, stopLoss, visits);
+        }
+    }
 }

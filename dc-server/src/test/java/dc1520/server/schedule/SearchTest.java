@@ -72,6 +72,18 @@ class SearchTest {
     }
 
     @Test
+    void aTrainDoesNotWaitForOneThatHasNoTrackToPassItOn() {
+        Traffic.Journey ahead = train(1, true, 0, LEG);
+        Traffic.Journey behind = train(4, true, 300, LEG);
+
+        // Each loop has two tracks, and one is always left for the other direction.
+        Schedule schedule = Playout.of(line(ahead, behind), List.of(new Precedence(1, 1, 0)));
+
+        assertThat(schedule.order(1)).containsExactly(0, 1);
+        assertThat(schedule.departure(0, 1)).isEqualTo(schedule.arrival(0, 1));
+    }
+
+    @Test
     void everySmallCaseIsWithinFivePercentOfTheBestOfAllOrders() {
         Random random = new Random(1);
         for (int round = 0; round < 30; round++) {

@@ -17,8 +17,6 @@ final class Placing {
     /** A track is seen clear for this long before a new train appears on it. */
     private static final Duration CLEAR_FOR = Duration.ofSeconds(20);
 
-    /** How long past its own departure a run waits for a late train that is planned over its track before it. */
-    private static final Duration PATIENCE = Duration.ofMinutes(30);
 
     private final Rails rails;
     private final Approaches approaches;
@@ -72,7 +70,7 @@ final class Placing {
 
     private boolean inTurn(Booking booking) {
         PlannedCall start = booking.run().first();
-        boolean patient = rails.now().isBefore(start.time().plus(PATIENCE));
+        boolean patient = rails.now().isBefore(start.time().plus(PlannedRun.WAITS_FOR_TRACK));
         for (Booking earlier : waiting.subList(0, waiting.indexOf(booking))) {
             boolean startsHere = earlier.run().first().station().equals(start.station());
             if (!earlier.extra() && (startsHere || patient) && usesTrackBefore(earlier.run(), start)) {

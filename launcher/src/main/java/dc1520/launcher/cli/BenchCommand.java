@@ -3,6 +3,7 @@ package dc1520.launcher.cli;
 import dc1520.launcher.bench.Bench;
 import dc1520.launcher.bench.FaultTrial;
 import dc1520.launcher.bench.ForecastTrial;
+import dc1520.launcher.bench.PlanningTrial;
 import dc1520.launcher.bench.PolicyComparison;
 import dc1520.launcher.bench.WeekTrial;
 import dc1520.launcher.bench.load.Extent;
@@ -43,7 +44,8 @@ final class BenchCommand implements Callable<Integer> {
         MEMORY,
         FAULTS,
         ROUTING,
-        FORECAST
+        FORECAST,
+        PLANNING
     }
 
     @Spec
@@ -61,7 +63,7 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--part",
             paramLabel = "PART",
-            description = "server (the default), which is load and archive; or simulated days: memory, faults, routing or forecast.")
+            description = "server (the default), which is load and archive; or simulated days: memory, faults, routing, forecast or planning.")
     private Part part = Part.SERVER;
 
     @Option(
@@ -116,6 +118,7 @@ final class BenchCommand implements Callable<Integer> {
             case FAULTS -> json.apply(FaultTrial.on(railway, day, days, settings.progress()));
             case ROUTING -> json.apply(PolicyComparison.on(railway, day, days, settings.progress()));
             case FORECAST -> json.apply(ForecastTrial.on(railway, day, days));
+            case PLANNING -> json.apply(PlanningTrial.on(day));
         };
     }
 }

@@ -75,6 +75,22 @@ public record SimulatedDay(
                 graph.values().stream().filter(row -> !row.withdrawn()).toList());
     }
 
+    /** The weighted delay that a day's troubles cause by themselves, with each train alone on the line. */
+    public static long weightedDelayAlone(Railway railway, DayPlan plan, FieldOptions options) {
+        long total = 0;
+        for (PlannedRun run : plan.runs()) {
+            DayPlan own = new DayPlan(plan.day(), List.of(run));
+            Field field = Field.create(railway, run.first().time().minus(STRIDE), options);
+            Simulation simulation = new Simulation(railway, field, (area, now, input, outputs) -> {});
+            simulation.load(own);
+            while (stillMoving(field) && field.now().isBefore(run.last().time().plus(LONGEST_OVERRUN))) {
+                simulation.runUntil(field.now().plus(STRIDE));
+            }
+            total += weightedDelay(own, field.truth(), field.now());
+        }
+        return total;
+    }
+
     private static SimulatedDay of(DayPlan plan, Field field, SafetyMonitor monitor, List<ExecutedCall> executed) {
         List<String> breaches =
                 monitor.violations().stream().map(Violation::toString).toList();

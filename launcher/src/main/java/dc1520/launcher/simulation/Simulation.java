@@ -8,12 +8,14 @@ import dc1520.railway.line.Area;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
 import dc1520.railway.plan.DayPlan;
+import dc1520.railway.plan.RunId;
 import dc1520.railway.wire.Report;
 import dc1520.server.area.AreaCore;
 import dc1520.server.core.Input;
 import dc1520.server.core.Output;
 import dc1520.server.core.Person;
 import dc1520.server.forecast.Forecaster;
+import dc1520.server.forecast.Replanning;
 import dc1520.server.forecast.Sight;
 import dc1520.server.indication.Received;
 import dc1520.server.plan.PlanLoaded;
@@ -51,6 +53,7 @@ public final class Simulation {
     private final List<StandIn> standIns = new ArrayList<>();
     private final Deque<Output.HandOver> handOvers = new ArrayDeque<>();
     private final Forecaster forecaster;
+    private final Replanning replanning = new Replanning();
     private long steps;
     private boolean heartbeats;
 
@@ -126,7 +129,7 @@ public final class Simulation {
         if (++steps % 2 == 0) {
             feedAll(new Input.Tick(1));
         }
-        if (steps % 120 == 0) {
+        if (steps % 4 == 0) {
             replan();
         }
         if (steps % 60 == 0) {
@@ -143,9 +146,13 @@ public final class Simulation {
 
     private void replan() {
         List<AreaId> optimised = cores.keySet().stream()
-                .filter(area -> core(area).capability(Switches.class).policy() == Policy.OPTIMISED)
+                .filter(area -> Replanning.wanted(core(area)))
                 .toList();
-        if (!optimised.isEmpty()) {
+        if (optimised.isEmpty()) {
+            return;
+        }
+        List<RunId> inSight = optimised.stream().flatMap(area -> Replanning.inSight(core(area)).stream()).toList();
+        if (replanning.due(field.now(), inSight)) {
             Decisions best = forecaster.optimise(sights());
             optimised.forEach(area -> feed(area, new WorkingPlan.Adopt(best, Person.AUTOMATIC)));
         }

@@ -101,7 +101,7 @@ class OutlookTest {
         assertThat(forecasts).hasSize(2).allSatisfy(forecast -> {
             PlannedCall last = forecast.calls().get(3);
             assertThat(truth(forecast.run(), last.station()).arrival().orElseThrow())
-                    .isCloseTo(last.time(), within(150, ChronoUnit.SECONDS));
+                    .isCloseTo(last.time(), within(30, ChronoUnit.SECONDS));
         });
     }
 

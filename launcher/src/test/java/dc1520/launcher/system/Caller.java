@@ -64,6 +64,11 @@ public record Caller(URI server, Map<String, String> headers) {
                 .untilAsserted(assertion);
     }
 
+    static void assertRefused(Answer answer, int status, String cause) {
+        assertThat(answer.status()).as(answer.text()).isEqualTo(status);
+        assertThat(answer.field("detail")).contains(cause);
+    }
+
     public Caller as(String login, String password) {
         return with(
                 "Authorization",

@@ -1,5 +1,6 @@
 package dc1520.launcher.system;
 
+import static dc1520.launcher.system.Caller.assertRefused;
 import static dc1520.launcher.system.SharedSystem.as;
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -52,10 +53,5 @@ class WorkingApiTest {
                         Map.of("id", UUID.randomUUID(), "routes", List.of("b:route:Н-IП"))),
                 403,
                 "station b");
-    }
-
-    private static void assertRefused(Caller.Answer answer, int status, String cause) {
-        assertThat(answer.status()).as(answer.text()).isEqualTo(status);
-        assertThat(answer.field("detail")).contains(cause);
     }
 }

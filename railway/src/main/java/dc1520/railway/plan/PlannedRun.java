@@ -25,6 +25,8 @@ public record PlannedRun(
     /** A train stands ready on its first track this long before it is due to leave, if the track is free by then. */
     public static final Duration READY_BEFORE = Duration.ofMinutes(3);
 
+    /** A train waits this long past its departure for a late one that is planned over its first track before it. */
+    public static final Duration WAITS_FOR_TRACK = Duration.ofMinutes(30);
     /** A train stands on its last track this long before it is taken off the line. */
     public static final Duration REMOVED_AFTER = Duration.ofMinutes(1);
 

@@ -1,0 +1,76 @@
+package dc1520.server.api;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.line.Line;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.time.RailwayClock;
+import dc1520.server.core.Person;
+import dc1520.server.core.Phrase;
+import dc1520.server.forecast.ExtraTrain;
+import dc1520.server.forecast.Outlook;
+import dc1520.server.plan.ExtraRun;
+import dc1520.server.routing.WorkingPlan;
+import dc1520.server.web.Problems;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.UUID;
+import org.springframework.stereotype.Component;
+
+/** Keeps each proposal for a while, so that what is accepted is exactly what was shown. */
+@Component
+class Offers {
+    private static final Duration KEPT = Duration.ofMinutes(5);
+    private static final int MOST = 500;
+
+    private record Offer(AreaId area, Outlook.Proposal proposal, List<PlannedRun> extras, Instant made) {}
+
+    private final Line line;
+    private final RailwayClock clock;
+    private final Outlooks outlooks;
+    private final Map<UUID, Offer> offers = new LinkedHashMap<>();
+
+    Offers(Railway railway, RailwayClock clock, Outlooks outlooks) {
+        this.line = railway.line();
+        this.clock = clock;
+        this.outlooks = outlooks;
+    }
+
+    synchronized UUID offer(AreaId area, Outlook.Proposal proposal, List<PlannedRun> extras) {
+        expire();
+        for (Map.Entry<UUID, Offer> known : offers.entrySet()) {
+            if (known.getValue().proposal() == proposal) {
+                return known.getKey();
+            }
+        }
+        if (offers.size() >= MOST) {
+            offers.remove(offers.keySet().iterator().next());
+        }
+        UUID id = UUID.randomUUID();
+        offers.put(id, new Offer(area, proposal, extras, clock.now()));
+        return id;
+    }
+
+    /** Once the area has taken the plan, an extra train enters every area's with the times that were found for it. */
+    synchronized void accept(AreaId area, UUID id, Person person) {
+        expire();
+        Offer offer = offers.get(id);
+        if (offer == null || !offer.area().equals(area)) {
+            throw Problems.refused(Phrase.of("proposal.stale"));
+        }
+        outlooks.decide(area, new WorkingPlan.Adopt(offer.proposal().decisions(), person))
+                .orThrow(Problems::refused);
+        offers.remove(id);
+        for (PlannedRun extra : offer.extras()) {
+            ExtraRun timed = new ExtraRun(ExtraTrain.timed(extra, offer.proposal()), person.login());
+            line.areas().forEach(each -> outlooks.spread(area, each.id(), timed));
+        }
+    }
+
+    private void expire() {
+        offers.values().removeIf(offer -> offer.made().plus(KEPT).isBefore(clock.now()));
+    }
+}

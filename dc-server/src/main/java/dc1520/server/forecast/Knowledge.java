@@ -1,0 +1,56 @@
+package dc1520.server.forecast;
+
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import dc1520.server.routing.Advance;
+import dc1520.server.routing.Decisions;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+
+/** What several areas know at one moment, put together, with a trial's decisions and extra trains on top. */
+final class Knowledge {
+    final Instant now;
+    final Decisions decisions;
+    final RunningTimes times;
+    final Impediments impediments;
+    /** Extra trains come last, so that the others keep their numbers from one trial to the next. */
+    final List<Member> members = new ArrayList<>();
+
+    Knowledge(Network network, List<Sight> sights, Decisions trial, List<PlannedRun> extras, Duration horizon) {
+        now = sights.stream().map(Sight::now).max(Instant::compareTo).orElseThrow();
+        decisions = sights.stream()
+                .map(Sight::decisions)
+                .reduce(Decisions.NONE, Decisions::then)
+                .then(trial);
+        impediments = new Impediments(network, sights, now);
+        Map<RunId, PlannedRun> runs = new LinkedHashMap<>();
+        Map<RunId, Advance> advances = new HashMap<>();
+        for (Sight sight : sights) {
+            sight.runs().forEach(run -> runs.put(run.id(), run));
+            sight.advances().forEach(advance -> advances.put(advance.train().run(), advance));
+        }
+        extras.forEach(run -> runs.put(run.id(), run));
+        runs.values().removeIf(run -> !network.carries(run));
+        times = new RunningTimes(
+                network,
+                runs.values(),
+                sights.stream().flatMap(sight -> sight.calls().stream()).toList());
+        for (PlannedRun run : runs.values()) {
+            Advance advance = advances.get(run.id());
+            if (advance != null) {
+                Member.running(run, advance, network.line()).ifPresent(members::add);
+            } else if (!times.seen(run.id())) {
+                Member.expected(run, now, horizon).ifPresent(members::add);
+            }
+        }
+    }
+
+    int seconds(Instant instant) {
+        return (int) Duration.between(now, instant).toSeconds();
+    }
+}

@@ -1,0 +1,77 @@
+package dc1520.server.forecast;
+
+import dc1520.railway.plan.PlannedRun;
+
+/**
+ * Running times by arithmetic, for a train that starts and brakes at constant rates. The rates are round figures for
+ * each kind of train, and {@link RunningTimes} corrects the result by what trains really do. All is in metres and
+ * seconds. A pass is timed as the head reaches the exit signal, and an arrival as the tail clears the throat.
+ *
+ * @param leastStand how long it stands at a booked stop when it is late
+ */
+record Traction(double topSpeed, double starting, double braking, double length, int leastStand) {
+    /** From the first turnout of a throat to the track. */
+    private static final double THROAT = 100;
+    /** A train stops this far short of its signal. */
+    private static final double STAND_OFF = 20;
+
+    static Traction of(PlannedRun run) {
+        double top = run.maxSpeedKmh() / 3.6;
+        return switch (run.category()) {
+            case SUBURBAN -> new Traction(top, 0.7, 0.7, run.length(), 20);
+            case FREIGHT, PICK_UP -> new Traction(top, 0.17, 0.3, run.length(), 60);
+            case LIGHT_LOCOMOTIVE, WORKS -> new Traction(top, 0.5, 0.6, run.length(), 20);
+            case PASSENGER, EMPTY_STOCK, UNKNOWN -> new Traction(top, 0.4, 0.6, run.length(), 30);
+        };
+    }
+
+    Traction limitedTo(double speed) {
+        return new Traction(Math.min(topSpeed, speed), starting, braking, length, leastStand);
+    }
+
+    /** What a start from rest adds to the time from the exit signal on. */
+    double startLoss() {
+        return Math.max(0, topSpeed / (2 * starting) - creeping());
+    }
+
+    /** How much later than a pass the arrival of a stopping train is. A short train's is earlier. */
+    double arrivalShift(double track) {
+        return topSpeed / (2 * braking) - drawingUp(track);
+    }
+
+    /** The least time from arrival to departure. */
+    double dwell(double track) {
+        return drawingUp(track) + leastStand + creeping();
+    }
+
+    /** From its arrival until it stands. */
+    double drawingUp(double track) {
+        double room = Math.max(0, track - length - STAND_OFF);
+        double braked = Math.min(room, topSpeed * topSpeed / (2 * braking));
+        return (room - braked) / topSpeed + Math.sqrt(2 * braked / braking);
+    }
+
+    /** What it loses by entering a track over turnouts that allow only this speed. */
+    double turningIn(double limit, double track, boolean stops) {
+        return slowed(limit, track + THROAT, braking, stops);
+    }
+
+    double turningOut(double limit, boolean stops) {
+        return slowed(limit, length + THROAT, starting, stops);
+    }
+
+    /** A train that stops would have changed its speed anyway, and would have been slow for part of the way. */
+    private double slowed(double limit, double metres, double rate, boolean stops) {
+        if (limit >= topSpeed) {
+            return 0;
+        }
+        double perMetre = 1 / limit - 1 / topSpeed;
+        return stops
+                ? Math.max(0, metres - limit * limit / (2 * rate)) * perMetre
+                : metres * perMetre + Math.pow(topSpeed - limit, 2) / (2 * rate * topSpeed);
+    }
+
+    private double creeping() {
+        return Math.sqrt(2 * STAND_OFF / starting);
+    }
+}
