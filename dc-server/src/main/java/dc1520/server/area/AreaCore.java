@@ -37,6 +37,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -113,8 +114,20 @@ public final class AreaCore {
     }
 
     public AreaSnapshot snapshot() {
+        return snapshot(Json.MAPPER::valueToTree);
+    }
+
+    /**
+     * A snapshot that is only to be written, which any thread may do later. It holds the capabilities' own records in
+     * place of trees, so it takes the area little time and next to no memory.
+     */
+    public AreaSnapshot snapshotToWrite() {
+        return snapshot(Json.MAPPER.getNodeFactory()::pojoNode);
+    }
+
+    private AreaSnapshot snapshot(Function<Object, JsonNode> node) {
         Map<String, JsonNode> states = new LinkedHashMap<>();
-        capabilities.forEach(capability -> states.put(capability.name(), Json.MAPPER.valueToTree(capability.save())));
+        capabilities.forEach(capability -> states.put(capability.name(), node.apply(capability.save())));
         return new AreaSnapshot(AreaSnapshot.VERSION, desk.save(), states);
     }
 

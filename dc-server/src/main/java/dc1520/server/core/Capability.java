@@ -22,6 +22,7 @@ public interface Capability<S> {
 
     Class<S> stateType();
 
+    /** Nothing that the capability does later may change what this gives: another thread writes it. */
     S save();
 
     /** Called once, on a new capability. It shows its views again. */

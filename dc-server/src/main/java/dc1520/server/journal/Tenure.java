@@ -4,11 +4,17 @@ import static dc1520.server.store.Database.timestamp;
 
 import dc1520.railway.id.AreaId;
 import dc1520.railway.wire.Json;
+import dc1520.server.area.AreaSnapshot;
 import dc1520.server.store.Database;
 import java.util.List;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
+import tools.jackson.core.JacksonException;
 
 /** One controller's right to write an area's journal. It lasts until somebody else claims the area. */
 public final class Tenure {
+    private static final Logger LOG = LoggerFactory.getLogger(Tenure.class);
+
     private record Head(long epoch, long batches, String hash, String progress) {}
 
     private final Database database;
@@ -153,9 +159,18 @@ public final class Tenure {
         database.batch("insert into set_aside values (?, ?, ?, ?, ?, ?)", batch.setAside, record -> new Object[] {
             area.name(), record.topic(), record.offset(), timestamp(batch.lastAt()), record.cause(), record.value()
         });
-        batch.snapshot.ifPresent(snapshot -> database.sql("insert into snapshot values (?, ?, ?, ?)")
-                .params(area.name(), batch.number, timestamp(snapshot.desk().now()), Snapshots.pack(snapshot))
-                .update());
+        batch.snapshot.ifPresent(snapshot -> store(batch.number, snapshot));
+    }
+
+    /** A state that cannot be written must not hold up the inputs, from which it can be had again. */
+    private void store(long batch, AreaSnapshot snapshot) {
+        try {
+            database.sql("insert into snapshot values (?, ?, ?, ?)")
+                    .params(area.name(), batch, timestamp(snapshot.desk().now()), Snapshots.pack(snapshot))
+                    .update();
+        } catch (JacksonException failure) {
+            LOG.error("Area {} could not write a snapshot, so its recovery will take longer", area, failure);
+        }
     }
 
     private static String json(Object value) {

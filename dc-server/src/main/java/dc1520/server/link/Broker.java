@@ -6,6 +6,7 @@ import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.KafkaSettings;
 import dc1520.railway.wire.Topics;
 import dc1520.server.store.Database;
+import java.time.Duration;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -26,10 +27,13 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 /** A Kafka cluster that has the line's topics. */
 public final class Broker {
     private static final int DESCRIBE_ATTEMPTS = 50;
+    private static final Duration LOOK_HOLDS = Duration.ofSeconds(2);
 
     final KafkaSettings settings;
     final Line line;
     final HandOverCodec handOvers;
+    private Map<String, String> topicIds = Map.of();
+    private long lookedNanos;
 
     private Broker(KafkaSettings settings, Line line, HandOverCodec handOvers) {
         this.handOvers = handOvers;
@@ -56,8 +60,16 @@ public final class Broker {
         return new TopicPartition(topic, Topics.partition(line, area));
     }
 
-    /** The id of each topic by its name, after making sure of the topics. */
-    Map<String, String> topicIds() {
+    /** The id of each topic by its name. Areas that are taken over together share one look at the topics. */
+    synchronized Map<String, String> topicIds() {
+        if (topicIds.isEmpty() || System.nanoTime() - lookedNanos > LOOK_HOLDS.toNanos()) {
+            topicIds = ensureTopics();
+            lookedNanos = System.nanoTime();
+        }
+        return topicIds;
+    }
+
+    private Map<String, String> ensureTopics() {
         try (Admin admin = Admin.create(settings.admin("dc-server"))) {
             Set<String> existing = admin.listTopics().names().get();
             Map<String, String> ids = new HashMap<>();

@@ -224,7 +224,7 @@ final class LiveArea {
         Duration minute = Duration.ofSeconds(Math.round(60 * around.clock().speed()));
         snapshotDue = around.clock().now().plus(Collections.max(List.of(Snapshots.PERIOD, minute)));
         try {
-            return Optional.of(core.snapshot());
+            return Optional.of(core.snapshotToWrite());
         } catch (RuntimeException failure) {
             LOG.error("Area {} could not make a snapshot, so its recovery will take longer", id, failure);
             return Optional.empty();

@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonUnwrapped;
 import dc1520.launcher.bench.load.Extent;
 import dc1520.launcher.bench.load.LoadBench;
 import dc1520.launcher.bench.load.LoadFigures;
+import dc1520.launcher.bench.load.Workload;
 import dc1520.launcher.demo.Demo;
 import dc1520.launcher.embedded.EmbeddedKafka;
 import dc1520.launcher.embedded.EmbeddedPostgres;
@@ -21,6 +22,7 @@ import java.sql.SQLException;
 import java.sql.Statement;
 import java.util.Deque;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
@@ -61,6 +63,8 @@ public final class Bench {
      * @param archive whether to measure the stored days
      */
     public static String run(Settings settings, Optional<Extent> load, boolean archive) throws IOException {
+        load.ifPresent(extent -> settings.progress().accept("Recording trains..."));
+        CompletableFuture<Optional<Workload>> workload = CompletableFuture.supplyAsync(() -> load.map(Workload::new));
         Path folder = Files.createTempDirectory("dc-bench");
         Deque<AutoCloseable> started = new ConcurrentLinkedDeque<>();
         started.push(() -> PrivateFiles.deleteTree(folder));
@@ -74,7 +78,7 @@ public final class Bench {
                     new KafkaSettings(kafka.bootstrapServers(), kafka.clientProperties()), postgres.address());
             LoadFigures loaded = load.isEmpty()
                     ? null
-                    : LoadBench.run(load.get(), apart(servers, "load"), folder, settings.progress());
+                    : LoadBench.run(workload.join().orElseThrow(), apart(servers, "load"), folder, settings.progress());
             return report(settings, loaded, archive ? new ArchiveBench(settings, servers).measure() : null);
         } finally {
             stop(started);

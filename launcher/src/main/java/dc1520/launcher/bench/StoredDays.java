@@ -21,9 +21,7 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
-import java.util.zip.Deflater;
 import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 
 /**
  * Fills a database with one simulated day, and with copies of it whose dates are moved on by whole days. The copies
@@ -40,13 +38,6 @@ final class StoredDays {
     record Sizes(int days, long inputs, long batches, long notes, long snapshots, long calls, long databaseBytes) {}
 
     private record Snapshot(String area, long batch, Instant at, byte[] state) {}
-
-    private static final class QuickGzip extends GZIPOutputStream {
-        QuickGzip(OutputStream out) throws IOException {
-            super(out, 1 << 16);
-            def.setLevel(Deflater.BEST_SPEED);
-        }
-    }
 
     private final Database database;
     private final Railway railway;
@@ -86,7 +77,7 @@ final class StoredDays {
             if (field.now().isBefore(snapshotDue)) {
                 history.commit();
             } else {
-                history.commit(area -> simulation.core(area).snapshot());
+                history.commit(area -> simulation.core(area).snapshotToWrite());
                 snapshotDue = field.now().plus(Snapshots.PERIOD);
             }
         }
@@ -167,7 +158,7 @@ final class StoredDays {
     private byte[] moved(byte[] gzipped, int shift) {
         ByteArrayOutputStream packed = new ByteArrayOutputStream();
         try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(gzipped), gzipped.length);
-                OutputStream out = new QuickGzip(packed)) {
+                OutputStream out = Snapshots.packing(packed)) {
             String text = new String(in.readAllBytes(), StandardCharsets.ISO_8859_1);
             for (LocalDate date : dates()) {
                 text = text.replace(date.toString(), date.plusDays(shift).toString());

@@ -39,7 +39,7 @@ public final class LeadIn {
             Instant next = field.now().plus(Snapshots.PERIOD);
             simulation.runUntil(next.isBefore(opening) ? next : opening);
             simulation.feedAll(new Input.Tick(1));
-            history.commit(area -> simulation.core(area).snapshot());
+            history.commit(area -> simulation.core(area).snapshotToWrite());
         } while (field.now().isBefore(opening));
         return field;
     }

@@ -51,6 +51,9 @@ public final class CsvWriter {
         String text = value instanceof Optional<?> optional
                 ? optional.map(Object::toString).orElse("")
                 : value.toString();
+        if (text.chars().allMatch(Character::isLetterOrDigit)) {
+            return text;
+        }
         String guarded = runsAsFormula(text) ? "'" + text : text;
         return NEEDS_QUOTES.matcher(guarded).find() ? '"' + guarded.replace("\"", "\"\"") + '"' : guarded;
     }

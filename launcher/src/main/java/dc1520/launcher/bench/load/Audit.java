@@ -25,11 +25,16 @@ final class Audit {
     private record Passage(String number, StationId station) {}
 
     private final Database database;
-    private final Traffic traffic;
+    private final Workload workload;
 
-    Audit(Database database, Traffic traffic) {
+    Audit(Database database, Workload workload) {
         this.database = database;
-        this.traffic = traffic;
+        this.workload = workload;
+    }
+
+    /** Whether every area has committed its plans and its first snapshot, which ends the server's start. */
+    boolean opened() {
+        return database.sql("select count(distinct area) from snapshot").query(Integer.class).single() == workload.shape().areas();
     }
 
     /** Whether every area has committed its reports up to these offsets. Its hand-overs are far fewer. */
@@ -39,7 +44,7 @@ final class Audit {
             Progress progress = Json.MAPPER.readValue(row.getString("progress"), Progress.class);
             reached.put(row.getString("id"), progress.offsets().values().stream().reduce(0L, Math::max));
         });
-        List<Area> areas = traffic.railway().line().areas();
+        List<Area> areas = workload.railway().line().areas();
         return ends.entrySet().stream()
                 .allMatch(end -> reached.getOrDefault(areas.get(end.getKey().partition()).id().name(), 0L) >= end.getValue());
     }
@@ -64,17 +69,17 @@ final class Audit {
                     .filter(at -> !executed.withdrawn())
                     .ifPresent(at -> charted.put(new Passage(call.number(), call.station()), at));
         });
-        List<ActualCall> truth = traffic.recording().truth();
+        List<ActualCall> truth = workload.recording().truth();
         long departures = 0;
         long found = 0;
-        for (int corridor = 0; corridor < traffic.shape().corridors(); corridor++) {
-            Duration lag = PlayedGateway.lag(traffic.shape(), corridor);
+        for (int corridor = 0; corridor < workload.shape().corridors(); corridor++) {
+            Duration lag = PlayedGateway.lag(workload.shape(), corridor);
             for (ActualCall call : truth) {
                 Instant left = call.departure().map(at -> at.plus(lag)).orElse(until);
                 if (left.isBefore(until)) {
                     Instant shown = charted.get(new Passage(
-                            traffic.shape().number(corridor, call.number()),
-                            BusyLine.station(corridor, traffic.recording().place(call.station()))));
+                            workload.shape().number(corridor, call.number()),
+                            BusyLine.station(corridor, workload.recording().place(call.station()))));
                     departures++;
                     found += shown != null && Duration.between(left, shown).abs().compareTo(TOLERANCE) <= 0 ? 1 : 0;
                 }

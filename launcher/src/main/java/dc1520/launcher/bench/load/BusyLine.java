@@ -26,7 +26,7 @@ record BusyLine(int corridors, int areaStations) {
     static final Duration HEADWAY = Duration.ofMinutes(6);
 
     /** No train starts later than this after the opening. */
-    static final Duration SERVICE = Duration.ofHours(3);
+    static final Duration SERVICE = Duration.ofHours(2);
 
     private static final Duration RUNNING_TIME = Duration.ofMinutes(3);
     private static final int KM_APART = 4;

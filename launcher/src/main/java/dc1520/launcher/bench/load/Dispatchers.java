@@ -30,12 +30,15 @@ import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * Gives commands over HTTP in an open loop, and times each from when it was due until its station's gateway has read it
  * from Kafka and checked its signature. They switch point heating, which leaves the recorded trains alone.
  */
 final class Dispatchers implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Dispatchers.class);
     private static final int STATIONS_TO_COMMAND_A_SECOND = 50;
 
     private final Line line;
@@ -45,6 +48,7 @@ final class Dispatchers implements AutoCloseable {
     private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(2);
     private final Map<UUID, Long> dueNanos = new ConcurrentHashMap<>();
+    private final Map<UUID, String> answers = new ConcurrentHashMap<>();
     private final Latency.Samples latencies = new Latency.Samples();
     private int given;
 
@@ -82,7 +86,7 @@ final class Dispatchers implements AutoCloseable {
                 dueNanos.put(id, fromNanos + after);
             }
             var unused = threads.schedule(
-                    () -> http.sendAsync(request, HttpResponse.BodyHandlers.discarding()),
+                    () -> http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).handle((answer, failure) -> answers.put(id, answer == null ? String.valueOf(failure) : answer.body())),
                     fromNanos + after - System.nanoTime(),
                     TimeUnit.NANOSECONDS);
         }
@@ -91,6 +95,7 @@ final class Dispatchers implements AutoCloseable {
     /** Waits a while, and counts the commands that have not reached a gateway, for whatever reason. */
     long missing() {
         Patience.until(Duration.ofSeconds(5), dueNanos::isEmpty);
+        dueNanos.keySet().stream().findAny().ifPresent(id -> LOG.warn("A command reached no gateway. The server said: {}", answers.getOrDefault(id, "nothing")));
         return dueNanos.size();
     }
 

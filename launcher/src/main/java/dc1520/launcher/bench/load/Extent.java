@@ -5,9 +5,10 @@ import java.time.Duration;
 /**
  * How large a run is. Times are real ones, at the recording's pace.
  *
+ * @param warmUp the server's, which has much more code to compile than the relay
  * @param backlog how much more of the recording is then given all at once
  */
-public record Extent(int corridors, int areaStations, Duration warmUp, Duration measured, Duration backlog) {
+public record Extent(int corridors, int areaStations, Duration relayWarmUp, Duration warmUp, Duration measured, Duration backlog) {
     public static final int WHOLE_RAILWAY = 1000;
 
     /** The most that a line file may have. */
@@ -22,8 +23,8 @@ public record Extent(int corridors, int areaStations, Duration warmUp, Duration 
     public static Extent of(int stations, boolean quick) {
         int corridors = stations / CORRIDOR_STATIONS;
         return quick
-                ? new Extent(corridors, AREA_STATIONS, Duration.ofSeconds(25), Duration.ofSeconds(10), Duration.ofSeconds(10))
-                : new Extent(corridors, AREA_STATIONS, Duration.ofSeconds(60), Duration.ofSeconds(60), Duration.ofSeconds(40));
+                ? new Extent(corridors, AREA_STATIONS, Duration.ofSeconds(20), Duration.ofSeconds(35), Duration.ofSeconds(10), Duration.ofSeconds(10))
+                : new Extent(corridors, AREA_STATIONS, Duration.ofSeconds(45), Duration.ofSeconds(75), Duration.ofSeconds(60), Duration.ofSeconds(30));
     }
 
     BusyLine shape() {

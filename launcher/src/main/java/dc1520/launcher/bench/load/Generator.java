@@ -41,7 +41,7 @@ final class Generator implements AutoCloseable {
         void expect(int partition, Indication change, long dueNanos);
     }
 
-    private final Traffic traffic;
+    private final Workload workload;
     private final String topic;
     private final List<PlayedGateway> gateways;
     private final Map<StationId, List<Integer>> partitions = new HashMap<>();
@@ -50,11 +50,11 @@ final class Generator implements AutoCloseable {
     private long scans;
     private long changes;
 
-    Generator(Traffic traffic, KafkaSettings kafka) {
-        this.traffic = traffic;
+    Generator(Workload workload, KafkaSettings kafka) {
+        this.workload = workload;
         topic = kafka.reportsTopic();
-        gateways = traffic.gateways();
-        Line line = traffic.railway().line();
+        gateways = workload.gateways();
+        Line line = workload.railway().line();
         line.stations().forEach(station -> partitions.put(station.id(), Topics.reportPartitions(line, station.id())));
         Map<String, Object> properties = kafka.producer("dc-bench-gateways");
         // A real gateway spools what Kafka does not take in time. This one waits longer instead.
@@ -137,7 +137,7 @@ final class Generator implements AutoCloseable {
     }
 
     private List<Report> scan() {
-        Instant now = traffic.timeAfter(played());
+        Instant now = workload.timeAfter(played());
         List<Report> reports = gateways.get((int) (scans++ % gateways.size())).scan(now);
         reports.forEach(report -> changes += indications(report).size());
         return reports;

@@ -32,25 +32,24 @@ public final class LoadBench {
     private final Extent extent;
     private final Demo.Servers servers;
     private final Consumer<String> progress;
-    private final Traffic traffic;
+    private final Workload workload;
     private final Line line;
     private final Path keysFile;
 
-    private LoadBench(Extent extent, Demo.Servers servers, Path folder, Consumer<String> progress) {
-        this.extent = extent;
+    private LoadBench(Workload workload, Demo.Servers servers, Path folder, Consumer<String> progress) {
+        this.workload = workload;
         this.servers = servers;
         this.progress = progress;
-        progress.accept("Recording trains for " + extent.shape().stations() + " stations...");
-        traffic = Traffic.record(extent.shape(), extent.warmUp().plus(extent.measured()).plus(extent.backlog()));
-        line = traffic.railway().line();
+        extent = workload.extent();
+        line = workload.railway().line();
         keysFile = folder.resolve("station.keys");
     }
 
     /** Needs an empty database, a topic prefix that nothing has used, and a folder for the stations' keys. */
-    public static LoadFigures run(Extent extent, Demo.Servers servers, Path folder, Consumer<String> progress)
+    public static LoadFigures run(Workload workload, Demo.Servers servers, Path folder, Consumer<String> progress)
             throws IOException {
         try (Database database = Database.open(servers.database())) {
-            return new LoadBench(extent, servers, folder, progress).measure(database);
+            return new LoadBench(workload, servers, folder, progress).measure(database);
         }
     }
 
@@ -59,24 +58,25 @@ public final class LoadBench {
         progress.accept("Starting the server...");
         List<String> tokens = dispatchers(database);
         StationKeys keys = StationKeys.ensure(keysFile, line.stations().stream().map(Station::id).toList());
-        Audit audit = new Audit(database, traffic);
+        Audit audit = new Audit(database, workload);
         KafkaSettings kafka = servers.kafka();
         long launched = System.nanoTime();
         Window window;
         Drained drained;
         LoadFigures.Server figures;
         try (SubjectProcess server = start(Subject.Kind.SERVER, kafka);
-                Generator generator = new Generator(traffic, kafka);
+                Generator generator = new Generator(workload, kafka);
                 Audience audience = new Audience(line, extent.screens(), server.port, tokens);
                 Dispatchers dispatchers = new Dispatchers(line, keys, server.port, tokens)) {
+            Patience.require("the server's first commits", audit::opened);
             long startMs = millisSince(launched);
             progress.accept("Measuring the server...");
             dispatchers.listen(kafka, generator::obey);
             long start = System.nanoTime();
-            server.setClock(Recording.START, traffic.speed());
+            server.setClock(Recording.START, workload.speed());
             dispatchers.schedule(start, extent.warmUp(), false);
             dispatchers.schedule(start + extent.warmUp().toNanos(), extent.measured(), true);
-            window = pace(start, server, generator, audience);
+            window = pace(start, extent.warmUp(), server, generator, audience);
             long journalBehindMs = millisSince(start + generator.played().toNanos(), journalled(generator, audit));
             long commandsLost = dispatchers.missing();
             drained = drain(server, generator, audit);
@@ -87,7 +87,7 @@ public final class LoadBench {
                     journalBehindMs,
                     Math.abs(generator.changes() - audit.changes()),
                     server.heap(),
-                    audit.tracking(traffic.timeAfter(extent.warmUp().plus(extent.measured()))),
+                    audit.tracking(workload.timeAfter(extent.warmUp().plus(extent.measured()))),
                     startMs);
         }
         LoadFigures.Backlog backlog = copy(database, drained);
@@ -100,14 +100,14 @@ public final class LoadBench {
         KafkaSettings kafka = servers.kafka().withTopicPrefix(servers.kafka().topicPrefix() + "-relay");
         ReportsTopic.create(kafka, line);
         try (SubjectProcess relay = start(Subject.Kind.RELAY, kafka);
-                Generator generator = new Generator(traffic, kafka);
+                Generator generator = new Generator(workload, kafka);
                 Audience audience = new Audience(line, extent.screens(), relay.port, Collections.nCopies(line.areas().size(), "none"))) {
-            return pace(System.nanoTime(), relay, generator, audience).figures();
+            return pace(System.nanoTime(), extent.relayWarmUp(), relay, generator, audience).figures();
         }
     }
 
-    private Window pace(long start, SubjectProcess subject, Generator generator, Audience audience) {
-        generator.play(start, extent.warmUp(), audience.expecting(false));
+    private Window pace(long start, Duration warmUp, SubjectProcess subject, Generator generator, Audience audience) {
+        generator.play(start, warmUp, audience.expecting(false));
         Duration before = subject.cpuTime();
         Generator.Sent sent = generator.play(start, extent.measured(), audience.expecting(true));
         Duration cpu = subject.cpuTime().minus(before);
@@ -123,7 +123,7 @@ public final class LoadBench {
         long bytes = audit.bytes();
         long changes = generator.changes();
         var records = generator.backlog(extent.backlog());
-        server.setClock(traffic.timeAfter(generator.played()), traffic.speed());
+        server.setClock(workload.timeAfter(generator.played()), workload.speed());
         long start = System.nanoTime();
         generator.send(records);
         long millis = millisSince(start, journalled(generator, audit));
@@ -171,7 +171,7 @@ public final class LoadBench {
                 line.areas().size(),
                 extent.screens(),
                 seconds,
-                traffic.speed(),
+                workload.speed(),
                 sent.changes() / seconds,
                 sent.reports() / seconds,
                 tenths((double) sent.changes() / sent.changeReports()));

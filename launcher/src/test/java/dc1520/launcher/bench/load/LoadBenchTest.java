@@ -14,9 +14,10 @@ import tools.jackson.databind.JsonNode;
 class LoadBenchTest {
     @Test
     void everyChangeOfASmallRunReachesItsScreensTheJournalAndTheCopy(@TempDir Path folder) throws IOException {
-        Extent tiny = new Extent(1, 3, Duration.ofSeconds(3), Duration.ofSeconds(2), Duration.ofSeconds(1));
+        Duration warmUp = Duration.ofSeconds(3);
+        Extent tiny = new Extent(1, 3, warmUp, warmUp, Duration.ofSeconds(2), Duration.ofSeconds(1));
 
-        LoadFigures figures = LoadBench.run(tiny, SmallLine.freshServers(), folder, sentence -> {});
+        LoadFigures figures = LoadBench.run(new Workload(tiny), SmallLine.freshServers(), folder, sentence -> {});
 
         LoadFigures.Detail load = figures.load();
         LoadFigures.Server server = load.server();
