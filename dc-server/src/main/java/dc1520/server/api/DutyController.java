@@ -88,7 +88,7 @@ class DutyController {
     private StationTraffic traffic(String station, Instant from, Instant to) {
         StationId id = lookup.station(station).id();
         List<PlannedRun> runs = DaysOut.between(LocalDate.ofInstant(from, zone), LocalDate.ofInstant(to, zone))
-                .flatMap(day -> plans.of(day).runs().stream())
+                .flatMap(day -> plans.runs(day).stream())
                 .toList();
         return new StationTraffic(id, runs, archive.calls(from, to));
     }

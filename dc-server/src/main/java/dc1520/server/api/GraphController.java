@@ -53,7 +53,7 @@ class GraphController {
         Instant end = givenEnd.orElse(start.plus(USUAL_WINDOW));
         Windows.check(start, end, LONGEST_WINDOW);
         List<PlannedRun> planned = DaysOut.between(LocalDate.ofInstant(start, zone), LocalDate.ofInstant(end, zone))
-                .flatMap(day -> plans.of(day).runs().stream())
+                .flatMap(day -> plans.runs(day).stream())
                 .filter(run ->
                         !run.first().time().isAfter(end) && !run.last().time().isBefore(start))
                 .toList();

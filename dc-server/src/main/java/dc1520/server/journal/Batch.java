@@ -1,5 +1,6 @@
 package dc1520.server.journal;
 
+import dc1520.railway.plan.PlannedRun;
 import dc1520.server.alarm.Alarm;
 import dc1520.server.alarm.Reading;
 import dc1520.server.annotation.Annotation;
@@ -9,6 +10,7 @@ import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Output;
 import dc1520.server.graph.ExecutedCall;
+import dc1520.server.plan.ExtraRun;
 import dc1520.server.responsible.Use;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,6 +28,7 @@ public final class Batch {
     final Map<UUID, CommandRecord> commands = new LinkedHashMap<>();
     final Map<String, ExecutedCall> calls = new LinkedHashMap<>();
     final Map<UUID, Annotation> annotations = new LinkedHashMap<>();
+    final List<PlannedRun> extras = new ArrayList<>();
     final List<Use> uses = new ArrayList<>();
     final Map<UUID, Alarm> alarms = new LinkedHashMap<>();
     final List<Reading> readings = new ArrayList<>();
@@ -41,6 +44,9 @@ public final class Batch {
 
     public void add(Instant at, Input input, List<Output> outputs) {
         inputs.add(new InputLines.Timed(at, input));
+        if (input instanceof ExtraRun extra) {
+            extras.add(extra.run());
+        }
         for (Output output : outputs) {
             if (output instanceof Output.Noted noted) {
                 notes.add(noted.note());

@@ -9,6 +9,7 @@ import dc1520.railway.wire.Json;
 import dc1520.server.store.Database;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -20,6 +21,7 @@ import java.util.Set;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.locks.Lock;
 import java.util.concurrent.locks.ReentrantLock;
+import java.util.stream.Stream;
 
 /**
  * The plan of each service day. A day that has begun keeps its plan, whatever later becomes of the timetable. A plan
@@ -59,7 +61,19 @@ public final class DayPlans {
         return stored(source).orElseGet(() -> removed(day) ? new DayPlan(day, List.of()) : fromTimetable(source));
     }
 
-    /** The same, less any runs that were planned for a former version of the line and do not fit the present one. */
+    /** A day's planned runs, with the extra trains that dispatchers have given paths on it, in order of their starts. */
+    public List<PlannedRun> runs(LocalDate day) {
+        ZoneId zone = railway.line().timeZone();
+        List<PlannedRun> extras = database.sql("select body from extra_run where starts >= ? and starts < ? order by run")
+                .params(day.atStartOfDay(zone).toOffsetDateTime(), day.plusDays(1).atStartOfDay(zone).toOffsetDateTime())
+                .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), PlannedRun.class))
+                .list();
+        return Stream.concat(of(day).runs().stream(), extras.stream())
+                .sorted(Comparator.comparing(run -> run.first().time()))
+                .toList();
+    }
+
+    /** A day's plan, less any runs that were planned for a former version of the line and do not fit the present one. */
     public DayPlan workable(LocalDate day) {
         return of(day).fitting(railway.line());
     }

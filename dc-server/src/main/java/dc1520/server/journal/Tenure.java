@@ -156,6 +156,9 @@ public final class Tenure {
             InputLines.VERSION,
             json(row)
         });
+        database.batch("insert into extra_run values (?, ?, ?, ?) on conflict do nothing", batch.extras, run -> new Object[] {
+            run.id().text(), timestamp(run.first().time()), InputLines.VERSION, json(run)
+        });
         database.batch("insert into set_aside values (?, ?, ?, ?, ?, ?)", batch.setAside, record -> new Object[] {
             area.name(), record.topic(), record.offset(), timestamp(batch.lastAt()), record.cause(), record.value()
         });

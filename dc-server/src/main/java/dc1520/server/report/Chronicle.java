@@ -1,7 +1,5 @@
 package dc1520.server.report;
 
-import java.time.Instant;
-import java.util.Optional;
 import dc1520.railway.Railway;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.DaysOut;
@@ -14,12 +12,14 @@ import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
 import dc1520.server.journal.ResponsibleRegister;
 import dc1520.server.store.Database;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -46,12 +46,12 @@ public final class Chronicle {
     /** Gives once, and whole, each run that was under way in the period. It holds a few days of them at a time. */
     public void eachRun(ReportPeriod period, Consumer<TrainRecord> reader) {
         Set<RunId> given = new HashSet<>();
-        Map<LocalDate, DayPlan> read = new HashMap<>();
+        Map<LocalDate, List<PlannedRun>> read = new HashMap<>();
         for (ReportPeriod part : period.cut(HOURS_AT_ONCE, zone)) {
             List<LocalDate> days = serviceDays(part);
             read.keySet().retainAll(days);
             Map<RunId, PlannedRun> planned = new HashMap<>();
-            days.forEach(day -> read.computeIfAbsent(day, plans::of).runs().forEach(run -> planned.put(run.id(), run)));
+            days.forEach(day -> read.computeIfAbsent(day, plans::runs).forEach(run -> planned.put(run.id(), run)));
             TrainRecord.join(planned, archive.calls(part.from(), part.to())).stream()
                     .filter(run -> given.add(run.id()))
                     .forEach(reader);
@@ -61,7 +61,7 @@ public final class Chronicle {
     /** The runs that were planned to be under way in the period. */
     public Stream<PlannedRun> planned(ReportPeriod period) {
         return serviceDays(period).stream()
-                .flatMap(day -> plans.of(day).runs().stream())
+                .flatMap(day -> plans.runs(day).stream())
                 .filter(run -> run.first().time().isBefore(period.to())
                         && !run.last().time().isBefore(period.from()));
     }
@@ -70,7 +70,7 @@ public final class Chronicle {
     void eachNotRun(ReportPeriod period, Consumer<TrainRecord> reader) {
         Instant known = horizon().orElse(Instant.MIN);
         for (LocalDate day : serviceDays(period)) {
-            List<PlannedRun> due = plans.of(day).runs().stream()
+            List<PlannedRun> due = plans.runs(day).stream()
                     .filter(run -> period.holds(run.first().time()) && !run.first().time().isBefore(known))
                     .toList();
             Set<String> seen = database.sql(

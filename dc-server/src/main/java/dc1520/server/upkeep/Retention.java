@@ -26,6 +26,7 @@ public final class Retention {
     private static final List<Map.Entry<String, String>> EXPIRED = List.of(
             Map.entry("command", "requested < :horizon"),
             Map.entry("executed_call", "at < :horizon and not exists (select from executed_call later where later.run = old.run and later.at >= :horizon)"),
+            Map.entry("extra_run", "starts < :horizon::date - 3"),
             Map.entry("day_plan", "day < :horizon::date - 3"),
             Map.entry("annotation", "ends < :horizon"),
             Map.entry("alarm", "raised < :horizon"),

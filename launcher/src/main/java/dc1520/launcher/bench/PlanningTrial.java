@@ -29,7 +29,7 @@ import java.util.Map;
 public record PlanningTrial(int stations, int fewestTrains, int mostTrains, long firstPlanMs, long planMsMedian, long planMsMax) {
     private static final int STATIONS = 30;
     private static final int KM_APART = 7;
-    private static final Duration INTERVAL = Duration.ofMinutes(16);
+    private static final Duration INTERVAL = Duration.ofMinutes(14);
     private static final Duration FILLING = Duration.ofHours(4);
     private static final int PLANS = 20;
 
@@ -72,7 +72,7 @@ public record PlanningTrial(int stations, int fewestTrains, int mostTrains, long
     /** From each end, two freight trains and then a passenger train. */
     private static String timetable() {
         StringBuilder csv = new StringBuilder("train,station,arrival,departure\n");
-        for (int train = 0; train < 80; train++) {
+        for (int train = 0; train < 90; train++) {
             boolean passenger = train / 2 % 3 == 2;
             int number = (passenger ? 101 : 2001) + train;
             int from = train % 2 * (STATIONS - 1);
