@@ -16,6 +16,9 @@
   <logger name="com.zaxxer.hikari" level="ERROR"/>
   <!-- It prints a stack trace whenever a Modbus client hangs up. -->
   <logger name="com.digitalpetri.modbus.tcp.server.NettyTcpServerTransport" level="OFF"/>
+  <!-- The gateway tells of a broken or slow link to a device itself. -->
+  <logger name="com.digitalpetri.modbus.tcp.client.NettyTcpClientTransport" level="OFF"/>
+  <logger name="com.digitalpetri.modbus.client.ModbusTcpClient" level="ERROR"/>
   <logger name="org.testcontainers" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="log"/>

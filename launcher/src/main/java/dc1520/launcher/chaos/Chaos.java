@@ -6,6 +6,7 @@ import dc1520.railway.problem.CannotRun;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -36,8 +37,11 @@ public final class Chaos {
         }
     }
 
-    /** @throws CannotRun if the system does not start, or its journal cannot be read at the end */
-    public ChaosFigures run(int faults, long seed) throws IOException {
+    /**
+     * @param longest no round of faults begins later than this after the first
+     * @throws CannotRun if the system does not start, or its journal cannot be read at the end
+     */
+    public ChaosFigures run(int faults, Duration longest, long seed) throws IOException {
         Path folder = keep.isPresent() ? Files.createDirectories(keep.get()) : Files.createTempDirectory("dc-chaos");
         progress.accept("Starting PostgreSQL, Kafka, the field, a gateway and two servers in " + folder + "...");
         try (Reaper reaper = new Reaper(keep.isPresent() ? Optional.empty() : Optional.of(folder));
@@ -50,7 +54,7 @@ public final class Chaos {
             ScriptedDispatcher dispatcher = new ScriptedDispatcher(railway, system, seed);
             Instant from = system.now();
             try (dispatcher) {
-                saboteur.play(FaultPlan.draw(faults, seed));
+                saboteur.play(FaultPlan.draw(faults, seed), from.plus(longest));
             }
             Span span = new Span(from, system.now());
             progress.accept("Checking the journal against the field's record...");

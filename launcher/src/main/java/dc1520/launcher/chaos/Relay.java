@@ -4,6 +4,7 @@ import dc1520.launcher.embedded.Loopback;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.net.InetAddress;
+import java.net.InetSocketAddress;
 import java.net.ServerSocket;
 import java.net.Socket;
 import java.util.List;
@@ -88,7 +89,7 @@ final class Relay implements AutoCloseable {
             if (cut.equals(Optional.of(Cut.RESET))) {
                 throw new IOException("the link is cut");
             }
-            server.connect(new java.net.InetSocketAddress(listener.getInetAddress(), target), 1000);
+            server.connect(new InetSocketAddress(listener.getInetAddress(), target), 1000);
             client.setTcpNoDelay(true);
             server.setTcpNoDelay(true);
         } catch (IOException failure) {

@@ -3,6 +3,7 @@ package dc1520.launcher.chaos;
 import dc1520.railway.line.Area;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -46,11 +47,14 @@ final class Saboteur {
         this.progress = progress;
     }
 
-    /** Stops early if the system does not recover from a round. */
-    void play(List<FaultPlan.Round> rounds) {
+    /** Stops early when its time is up, or if the system does not recover from a round. */
+    void play(List<FaultPlan.Round> rounds, Instant lastStart) {
         Wait.pass(WARM_UP);
         for (FaultPlan.Round round : rounds) {
             Instant start = system.now();
+            if (start.isAfter(lastStart)) {
+                return;
+            }
             int before = injected.size();
             Optional<String> lack = play(round).or(lookout::awaitWhole);
             String faults = injected.stream()
@@ -61,7 +65,7 @@ final class Saboteur {
             progress.accept("%3d  %s: %s; %s after %d s"
                     .formatted(
                             injected.size(),
-                            start.truncatedTo(java.time.temporal.ChronoUnit.SECONDS),
+                            start.truncatedTo(ChronoUnit.SECONDS),
                             faults,
                             lack.orElse("whole"),
                             Duration.between(start, system.now()).toSeconds()));

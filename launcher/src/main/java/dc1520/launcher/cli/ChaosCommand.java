@@ -7,6 +7,7 @@ import java.io.PrintWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.Callable;
@@ -42,6 +43,9 @@ final class ChaosCommand implements Callable<Integer> {
     @Option(names = "--quick", description = "Only the first six faults, which include two take-overs.")
     private boolean quick;
 
+    @Option(names = "--minutes", paramLabel = "N", description = "Begin no more faults after so long. Default: no limit.")
+    private int minutes = Integer.MAX_VALUE;
+
     @Option(names = "--seed", paramLabel = "N", description = "Decides the faults and the commands. Default: 1.")
     private long seed = 1;
 
@@ -54,11 +58,14 @@ final class ChaosCommand implements Callable<Integer> {
         if (count < 1 || count > MOST_FAULTS) {
             throw new ParameterException(spec.commandLine(), "--faults must be from 1 to " + MOST_FAULTS);
         }
+        if (minutes < 1) {
+            throw new ParameterException(spec.commandLine(), "--minutes must be at least 1");
+        }
         PrintWriter err = spec.commandLine().getErr();
         Chaos chaos = new Chaos(line, Optional.ofNullable(keep), err::println);
         // A file that cannot be written should be found now, not after the run.
         Files.write(out, new byte[0], StandardOpenOption.CREATE, StandardOpenOption.APPEND);
-        ChaosFigures figures = chaos.run(count, seed);
+        ChaosFigures figures = chaos.run(count, Duration.ofMinutes(minutes), seed);
         Files.writeString(out, figures.json() + "\n");
         spec.commandLine().getOut().println(figures.json());
         err.println(figures.verdict());
