@@ -308,7 +308,7 @@ final class Playback {
             cores.replaceAll((area, core) -> AreaCore.restore(
                     railway,
                     area,
-                    Json.MAPPER.readValue(Json.MAPPER.writeValueAsString(core.snapshot()), AreaSnapshot.class)));
+                    Json.MAPPER.readValue(Json.MAPPER.writeValueAsString(core.snapshotToWrite()), AreaSnapshot.class)));
         }
     }
 

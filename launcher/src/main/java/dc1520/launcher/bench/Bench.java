@@ -20,10 +20,10 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import java.util.Deque;
+import dc1520.railway.running.Parts;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.ConcurrentLinkedDeque;
+
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -66,22 +66,18 @@ public final class Bench {
         load.ifPresent(extent -> settings.progress().accept("Recording trains..."));
         CompletableFuture<Optional<Workload>> workload = CompletableFuture.supplyAsync(() -> load.map(Workload::new));
         Path folder = Files.createTempDirectory("dc-bench");
-        Deque<AutoCloseable> started = new ConcurrentLinkedDeque<>();
-        started.push(() -> PrivateFiles.deleteTree(folder));
-        Runtime.getRuntime().addShutdownHook(new Thread(() -> stop(started)));
-        try {
-            EmbeddedPostgres postgres = EmbeddedPostgres.start(folder.resolve("postgresql"));
-            started.push(postgres);
-            EmbeddedKafka kafka = EmbeddedKafka.start(folder.resolve("kafka"));
-            started.push(kafka);
+        Parts started = new Parts(failure -> LOG.error("A part of the benchmark did not stop cleanly", failure));
+        started.onClose(() -> PrivateFiles.deleteTree(folder));
+        Runtime.getRuntime().addShutdownHook(new Thread(started::close));
+        try (started) {
+            EmbeddedPostgres postgres = started.keep(EmbeddedPostgres.start(folder.resolve("postgresql")));
+            EmbeddedKafka kafka = started.keep(EmbeddedKafka.start(folder.resolve("kafka")));
             Demo.Servers servers = new Demo.Servers(
                     new KafkaSettings(kafka.bootstrapServers(), kafka.clientProperties()), postgres.address());
             LoadFigures loaded = load.isEmpty()
                     ? null
                     : LoadBench.run(workload.join().orElseThrow(), apart(servers, "load"), folder, settings.progress());
             return report(settings, loaded, archive ? new ArchiveBench(settings, servers).measure() : null);
-        } finally {
-            stop(started);
         }
     }
 
@@ -103,15 +99,5 @@ public final class Bench {
         return new Demo.Servers(
                 servers.kafka().withTopicPrefix(name),
                 new DatabaseAddress(first.url().replaceFirst("[^/]*$", name), first.user(), first.password()));
-    }
-
-    private static synchronized void stop(Deque<AutoCloseable> started) {
-        while (!started.isEmpty()) {
-            try {
-                started.pop().close();
-            } catch (Exception failure) {
-                LOG.error("A part of the benchmark did not stop cleanly", failure);
-            }
-        }
     }
 }

@@ -52,14 +52,6 @@ final class StoredDays {
 
     /** Simulates a part of the first day into the journal, with the heartbeats that real gateways send. */
     void simulate(Instant from, Instant to) {
-        // Where PostgreSQL has it, this stores the long batches several times faster than its usual compression.
-        if (database.sql(
-                        "select exists (select from pg_settings where name = 'default_toast_compression' and 'lz4' = any (enumvals))")
-                .query(Boolean.class)
-                .single()) {
-            database.sql("alter table journal_batch alter inputs set compression lz4")
-                    .update();
-        }
         Field field = Field.create(railway, from, FieldOptions.UNTROUBLED);
         History history = new History(database, railway);
         Simulation simulation = new Simulation(railway, field, (area, now, input, outputs) -> {

@@ -1,0 +1,82 @@
+package dc1520.server.train;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dc1520.railway.folder.LineFolder;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.indication.Indication;
+import dc1520.railway.indication.Occupancy;
+import dc1520.railway.line.Line;
+import dc1520.server.plan.Plans;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.Set;
+import java.util.stream.IntStream;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+class TimelineTest {
+    private static final Line LINE = LineFolder.read(Map.of("line.yaml", """
+            format: 1
+            name: Test
+            timeZone: UTC
+            stations: [{id: a, km: 0, template: terminus}, {id: b, km: 8, template: terminus}]
+            sections: [{from: a, to: b, tracks: 1, blocks: 8}]
+            """)).line();
+    private static final AreaId AREA = LINE.areas().get(0).id();
+    private static final int EVENTS = 600;
+
+    private final Rails rails = new Rails(LINE, LINE.watchedBy(AREA));
+
+    /** The longest delays reach back past the events that each keep their scene. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5, 40, 300})
+    void eventsThatComeLateLeadToTheSceneOfEventsOnTime(int mostLate) {
+        Random random = new Random(mostLate);
+        List<Event> events = flickering(random);
+        Tracker onTime = tracker(new Scene(rails, Scene.State.empty()));
+        events.forEach(onTime::apply);
+        Map<Event, Integer> comes = new HashMap<>();
+        events.forEach(event -> comes.put(event, comes.size() + (random.nextInt(5) == 0 ? random.nextInt(mostLate + 1) : 0)));
+        Timeline timeline = new Timeline(this::tracker, new Scene(rails, Scene.State.empty()), List.of());
+
+        for (Event event : events.stream().sorted(Comparator.comparing(comes::get)).toList()) {
+            timeline.add(event);
+            timeline.refresh(time(Math.min(comes.get(event), EVENTS - 1)), random.nextInt(10) == 0);
+            if (random.nextInt(20) == 0) {
+                timeline.settle(time(comes.get(event) - mostLate));
+            }
+        }
+        timeline.refresh(time(EVENTS - 1), true);
+
+        assertThat(onTime.scene().save().serial()).as("trains that the flickering has made").isPositive();
+        assertThat(timeline.current().save()).isEqualTo(onTime.scene().save());
+        timeline.settle(time(EVENTS));
+        assertThat(timeline.save()).isEqualTo(new Timeline.State(onTime.scene().save(), List.of()));
+    }
+
+    private Tracker tracker(Scene scene) {
+        return new Tracker(scene, new Plans(), AREA);
+    }
+
+    private static List<Event> flickering(Random random) {
+        List<SectionId> blocks = LINE.lineTracks().get(0).blocks();
+        return IntStream.range(0, EVENTS)
+                .<Event>mapToObj(index -> new Event.Seen(
+                        time(index),
+                        List.of(Indication.of(
+                                blocks.get(random.nextInt(blocks.size())),
+                                random.nextInt(3) == 0 ? Occupancy.OCCUPIED : Occupancy.CLEAR,
+                                Set.of()))))
+                .toList();
+    }
+
+    private static Instant time(int index) {
+        return Playback.START.plusSeconds(5L * index);
+    }
+}
