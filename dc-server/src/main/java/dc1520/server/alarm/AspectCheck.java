@@ -1,6 +1,7 @@
 package dc1520.server.alarm;
 
 import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
 import dc1520.railway.indication.Aspect;
 import dc1520.railway.indication.Detection;
 import dc1520.railway.indication.Flag;
@@ -21,8 +22,10 @@ record AspectCheck(Desk desk, Picture picture, Sight sight, Board board) impleme
 
     @Override
     public void changed(Update update) {
-        if (!update.changes().isEmpty()) {
+        if (!update.changes().stream().allMatch(change -> change.id() instanceof SignalId)) {
             resumed(desk.line().station(update.station()));
+        } else if (desk.owns(update.station())) {
+            update.changes().forEach(change -> look(desk.line().signal((SignalId) change.id())));
         }
     }
 

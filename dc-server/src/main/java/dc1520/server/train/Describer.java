@@ -97,15 +97,20 @@ public final class Describer implements Capability<Describer.State>, PictureList
             timeline.add(new Event.Told(word.entered().plusMillis(1), word));
         } else if (input instanceof PlanLoaded && !timeline.current().began().equals(Instant.EPOCH)) {
             timeline.add(new Event.Replanned(timeline.current().clock()));
-            timeline.plansChanged();
+            plansChanged();
         } else if (input instanceof ExtraRun) {
-            timeline.plansChanged();
+            plansChanged();
         } else if (input instanceof Input.Tick) {
             feed.settle();
             replayDue = !desk.now().isBefore(nextReplay);
             nextReplay = replayDue ? desk.now().plus(desk.stretched(REPLAY_PAUSE)) : nextReplay;
         }
         publish(replayDue);
+    }
+
+    private void plansChanged() {
+        timeline.plansChanged();
+        display.plansChanged();
     }
 
     private boolean watches(SectionId section) {

@@ -35,11 +35,14 @@ final class Display {
     /** @param over when it was retired */
     record Told(Movement movement, List<ExecutedCall> rows, Optional<Instant> over) {}
 
+    private record Shown(Footprint footprint, Train train) {}
+
     private final Desk desk;
     private final Plans plans;
     private final ExecutedGraph graph;
     private final Map<Long, Told> told = new LinkedHashMap<>();
     private List<Scene.Gone> goneTold = List.of();
+    private List<Shown> shown = List.of();
     private Map<RunId, Train> trains = new LinkedHashMap<>();
 
     Display(Desk desk, Plans plans, ExecutedGraph graph) {
@@ -151,30 +154,30 @@ final class Display {
         return rows;
     }
 
-    private void showTrains(Scene scene) {
-        Map<RunId, Train> before = trains;
-        trains = new LinkedHashMap<>();
-        scene.movements().forEach(movement -> trains.put(movement.label().run(), view(movement, scene)));
-        before.values().stream()
-                .filter(train -> !trains.containsKey(train.run()))
-                .forEach(desk::hide);
-        trains.values().stream()
-                .filter(train -> !train.equals(before.get(train.run())))
-                .forEach(desk::show);
+    /** A train's category and length come from its plan, so all are to be shown afresh. */
+    void plansChanged() {
+        shown = List.of();
     }
 
-    private Train view(Movement movement, Scene scene) {
-        Label label = movement.label();
-        Foothold head = movement.head();
-        List<SectionId> sections = new ArrayList<>(List.of(head.section()));
-        for (int i = movement.body().size() - 2; i >= 0; i--) {
-            SectionId section = movement.body().get(i).section();
-            if (!scene.readings().is(section, Occupancy.OCCUPIED)) {
-                break;
-            }
-            sections.add(section);
+    private void showTrains(Scene scene) {
+        List<Shown> before = shown;
+        shown = new ArrayList<>(scene.movements().size());
+        for (Movement movement : scene.movements()) {
+            Footprint footprint = Footprint.of(movement, scene.readings());
+            Shown old = shown.size() < before.size() ? before.get(shown.size()) : null;
+            shown.add(old != null && old.footprint().equals(footprint) ? old : new Shown(footprint, view(footprint)));
         }
-        boolean unseen = head.guessed() || !scene.readings().is(head.section(), Occupancy.OCCUPIED);
+        if (shown.isEmpty() || !shown.equals(before)) {
+            Map<RunId, Train> former = trains;
+            trains = new LinkedHashMap<>();
+            shown.forEach(each -> trains.put(each.train().run(), each.train()));
+            former.values().stream().filter(train -> !trains.containsKey(train.run())).forEach(desk::hide);
+            trains.values().stream().filter(train -> !train.equals(former.get(train.run()))).forEach(desk::show);
+        }
+    }
+
+    private Train view(Footprint footprint) {
+        Label label = footprint.movement().label();
         double length = label.consist().length() > 0
                 ? label.consist().length()
                 : plans.run(label.run()).map(PlannedRun::length).orElse(0.0);
@@ -182,11 +185,11 @@ final class Display {
                 label.run(),
                 label.number(),
                 category(label),
-                head.parity(),
-                List.copyOf(sections),
+                footprint.movement().head().parity(),
+                footprint.sections(),
                 length,
                 label.system(),
-                label.doubtful() || unseen,
+                label.doubtful() || footprint.unseen(),
                 label.consist());
     }
 

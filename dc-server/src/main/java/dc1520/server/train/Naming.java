@@ -50,6 +50,9 @@ final class Naming {
     /** Names what stands on the tracks from which runs are due to start. */
     void review() {
         for (SectionId track : scene.readings().occupiedTracks()) {
+            if (underRunningTrain(track)) {
+                continue;
+            }
             List<Movement> there = scene.in(track);
             boolean free = there.isEmpty()
                     || (there.size() == 1
@@ -61,6 +64,15 @@ final class Naming {
                 name(track, due);
             }
         }
+    }
+
+    private boolean underRunningTrain(SectionId track) {
+        for (Movement movement : scene.movements()) {
+            if (movement.holds(track)) {
+                return !ended(movement);
+            }
+        }
+        return false;
     }
 
     private List<PlannedRun> due(SectionId track) {

@@ -30,6 +30,13 @@ final class Envelope {
             .build()
             .reader();
 
+    private static final ClassValue<ObjectReader> READERS = new ClassValue<>() {
+        @Override
+        protected ObjectReader computeValue(Class<?> type) {
+            return STRICT.forType(type);
+        }
+    };
+
     private Envelope() {}
 
     /** Takes a record that has one field at least. */
@@ -43,7 +50,7 @@ final class Envelope {
     static <T> T read(byte[] bytes, int from, Class<T> type) throws UnreadableRecord {
         try {
             if (Arrays.equals(bytes, from, Math.min(from + OPENING.length, bytes.length), OPENING, 0, OPENING.length)) {
-                return STRICT.forType(type).readValue(bytes, from, bytes.length - from);
+                return READERS.get(type).readValue(bytes, from, bytes.length - from);
             }
             JsonNode envelope = Json.MAPPER.readTree(bytes, from, bytes.length - from);
             JsonNode version = envelope.path("version");

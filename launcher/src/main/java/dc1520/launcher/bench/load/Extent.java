@@ -23,7 +23,7 @@ public record Extent(int corridors, int areaStations, Duration relayWarmUp, Dura
     public static Extent of(int stations, boolean quick) {
         int corridors = stations / CORRIDOR_STATIONS;
         return quick
-                ? new Extent(corridors, AREA_STATIONS, Duration.ofSeconds(20), Duration.ofSeconds(35), Duration.ofSeconds(10), Duration.ofSeconds(10))
+                ? new Extent(corridors, AREA_STATIONS, Duration.ofSeconds(15), Duration.ofSeconds(35), Duration.ofSeconds(8), Duration.ofSeconds(8))
                 : new Extent(corridors, AREA_STATIONS, Duration.ofSeconds(45), Duration.ofSeconds(75), Duration.ofSeconds(60), Duration.ofSeconds(30));
     }
 
