@@ -11,7 +11,6 @@ import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
@@ -51,7 +50,10 @@ final class Exits {
 
     /** Looks again for vehicles only where something may have changed. */
     void judge(Predicate<StationId> changed) {
-        sought.stream().filter(section -> changed.test(section.station())).toList().forEach(section -> put(search(traces.of(section).orElseThrow())));
+        sought.stream()
+                .filter(section -> changed.test(section.station()))
+                .toList()
+                .forEach(section -> put(search(traces.of(section).orElseThrow())));
         while (!open.isEmpty()) {
             Exit exit = open.values().iterator().next();
             Trace trace = traces.of(exit.section()).orElseThrow();
@@ -108,7 +110,10 @@ final class Exits {
         if (!mayBeTakenOff(section)) {
             String number = scene.describer().in(section).map(Train::number).orElse("");
             scene.board().raise(Cause.of(AlarmKind.TRAIN_VANISHED, section, "train", number));
-            around(trace).stream().map(Neighbour::section).filter(open::containsKey).forEach(told -> put(new Exit(told, true, false)));
+            around(trace).stream()
+                    .map(Neighbour::section)
+                    .filter(open::containsKey)
+                    .forEach(told -> put(new Exit(told, true, false)));
         }
     }
 

@@ -48,7 +48,8 @@ final class OccupancyCheck implements Check {
             }
         }
         entries.judge();
-        exits.judge(station -> station.equals(update.station()) || nearby(station).contains(update.station()));
+        exits.judge(
+                station -> station.equals(update.station()) || nearby(station).contains(update.station()));
     }
 
     private List<StationId> nearby(StationId station) {

@@ -88,7 +88,8 @@ public final class AreaCore {
 
     public List<Output> accept(Instant now, Input input) {
         desk.begin(now, input);
-        shifts.shift().flatMap(held -> Steering.author(input))
+        shifts.shift()
+                .flatMap(held -> Steering.author(input))
                 .flatMap(shifts::against)
                 .ifPresentOrElse(desk::refuse, () -> capabilities.forEach(capability -> capability.accept(input)));
         return desk.drain();

@@ -91,7 +91,8 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
         if (change.id() instanceof SignalId signal) {
             return !desk.railway().routes().from(signal).isEmpty();
         }
-        return change.id() instanceof PointId || !change.before().flags().equals(change.after().flags());
+        return change.id() instanceof PointId
+                || !change.before().flags().equals(change.after().flags());
     }
 
     private Optional<Route> recognise(SignalId signal) {

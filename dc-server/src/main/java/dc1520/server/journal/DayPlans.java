@@ -64,8 +64,11 @@ public final class DayPlans {
     /** A day's planned runs, with the extra trains that dispatchers have given paths on it, in order of their starts. */
     public List<PlannedRun> runs(LocalDate day) {
         ZoneId zone = railway.line().timeZone();
-        List<PlannedRun> extras = database.sql("select body from extra_run where starts >= ? and starts < ? order by run")
-                .params(day.atStartOfDay(zone).toOffsetDateTime(), day.plusDays(1).atStartOfDay(zone).toOffsetDateTime())
+        List<PlannedRun> extras = database.sql(
+                        "select body from extra_run where starts >= ? and starts < ? order by run")
+                .params(
+                        day.atStartOfDay(zone).toOffsetDateTime(),
+                        day.plusDays(1).atStartOfDay(zone).toOffsetDateTime())
                 .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), PlannedRun.class))
                 .list();
         return Stream.concat(of(day).runs().stream(), extras.stream())
@@ -81,10 +84,14 @@ public final class DayPlans {
     /** The workable plan for a day that has begun, which it keeps from now on. */
     public DayPlan begun(LocalDate day) {
         begun.keySet().removeIf(source -> distant(source, day));
-        return begun.computeIfAbsent(current(day), source -> stored(source).orElseGet(() -> {
-            save(source, fromTimetable(source), "<");
-            return stored(source).orElseThrow();
-        }).fitting(railway.line()));
+        return begun.computeIfAbsent(
+                current(day),
+                source -> stored(source)
+                        .orElseGet(() -> {
+                            save(source, fromTimetable(source), "<");
+                            return stored(source).orElseThrow();
+                        })
+                        .fitting(railway.line()));
     }
 
     /** The plan for a day to come, by the timetable last known for it. It is stored by {@link #savePending}. */
@@ -123,7 +130,10 @@ public final class DayPlans {
                 Map<RunId, PlannedRun> fresh = new HashMap<>();
                 fromTimetable(source).runs().forEach(run -> fresh.put(run.id(), run));
                 List<PlannedRun> runs = plan.runs().stream()
-                        .map(run -> run.fits(railway.line()) || run.last().time().isBefore(now) ? run : fresh.getOrDefault(run.id(), run))
+                        .map(run ->
+                                run.fits(railway.line()) || run.last().time().isBefore(now)
+                                        ? run
+                                        : fresh.getOrDefault(run.id(), run))
                         .sorted(Comparator.comparing(run -> run.first().time()))
                         .toList();
                 save(source, new DayPlan(day, runs), "<=");
@@ -137,7 +147,11 @@ public final class DayPlans {
     }
 
     private boolean removed(LocalDate day) {
-        return new Archive(database).horizon().filter(horizon -> day.isBefore(LocalDate.ofInstant(horizon, railway.line().timeZone()))).isPresent();
+        return new Archive(database)
+                .horizon()
+                .filter(horizon ->
+                        day.isBefore(LocalDate.ofInstant(horizon, railway.line().timeZone())))
+                .isPresent();
     }
 
     private Source current(LocalDate day) {

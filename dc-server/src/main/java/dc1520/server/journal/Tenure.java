@@ -113,12 +113,15 @@ public final class Tenure {
                         link.inputs(),
                         hash)
                 .update();
-        database.copy("journal_note (area, batch, at, kind, station, body)", notes, (note, row) -> row.text(link.area())
-                .bigint(link.number())
-                .timestamp(note.at())
-                .text(note.kind())
-                .text(note.station())
-                .text(note.body()));
+        database.copy(
+                "journal_note (area, batch, at, kind, station, body)",
+                notes,
+                (note, row) -> row.text(link.area())
+                        .bigint(link.number())
+                        .timestamp(note.at())
+                        .text(note.kind())
+                        .text(note.station())
+                        .text(note.body()));
         return hash;
     }
 
@@ -156,9 +159,8 @@ public final class Tenure {
             InputLines.VERSION,
             json(row)
         });
-        database.batch("insert into extra_run values (?, ?, ?, ?) on conflict do nothing", batch.extras, run -> new Object[] {
-            run.id().text(), timestamp(run.first().time()), InputLines.VERSION, json(run)
-        });
+        database.batch("insert into extra_run values (?, ?, ?, ?) on conflict do nothing", batch.extras, run ->
+                new Object[] {run.id().text(), timestamp(run.first().time()), InputLines.VERSION, json(run)});
         database.batch("insert into set_aside values (?, ?, ?, ?, ?, ?)", batch.setAside, record -> new Object[] {
             area.name(), record.topic(), record.offset(), timestamp(batch.lastAt()), record.cause(), record.value()
         });

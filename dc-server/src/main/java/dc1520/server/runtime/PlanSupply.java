@@ -41,7 +41,9 @@ final class PlanSupply {
         LocalDate today = around.today();
         editions.put(today, timetables.edition(today));
         return List.of(
-                around.plans().begun(today.minusDays(1)).through(watched), around.plans().begun(today).through(watched), coming(today.plusDays(1)));
+                around.plans().begun(today.minusDays(1)).through(watched),
+                around.plans().begun(today).through(watched),
+                coming(today.plusDays(1)));
     }
 
     /** What needs no database comes first, so that the plan changes at midnight even while it is away. */

@@ -51,7 +51,8 @@ public final class CopyRows {
 
     /** With a time zone, and cut to the microseconds that PostgreSQL keeps. */
     public CopyRows timestamp(Instant value) {
-        return bigint((value.getEpochSecond() - POSTGRESQL_EPOCH.getEpochSecond()) * 1_000_000 + value.getNano() / 1000);
+        return bigint(
+                (value.getEpochSecond() - POSTGRESQL_EPOCH.getEpochSecond()) * 1_000_000 + value.getNano() / 1000);
     }
 
     private ByteBuffer column(int length) {

@@ -62,7 +62,9 @@ public final class Database implements AutoCloseable {
     public static Database openUnchanged(DatabaseAddress address) {
         return open(address, flyway -> {
             if (!flyway.validateWithResult().validationSuccessful) {
-                throw new CannotRun("the database at " + address + " does not hold a journal of this release. If it is of an earlier one, start a server on it first.");
+                throw new CannotRun(
+                        "the database at " + address
+                                + " does not hold a journal of this release. If it is of an earlier one, start a server on it first.");
             }
         });
     }
@@ -113,7 +115,10 @@ public final class Database implements AutoCloseable {
         if (!items.isEmpty()) {
             byte[] rows = CopyRows.of(items, columns);
             template.execute((Connection connection) -> {
-                CopyIn in = connection.unwrap(PGConnection.class).getCopyAPI().copyIn("copy " + table + " from stdin (format binary)");
+                CopyIn in = connection
+                        .unwrap(PGConnection.class)
+                        .getCopyAPI()
+                        .copyIn("copy " + table + " from stdin (format binary)");
                 in.writeToCopy(rows, 0, rows.length);
                 return in.endCopy();
             });

@@ -49,8 +49,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
         this.rails = new Rails(desk.line(), desk.watched());
         this.desk = desk;
         this.picture = picture;
-        this.trackers =
-                scene -> new Tracker(scene, plans, desk.area().id());
+        this.trackers = scene -> new Tracker(scene, plans, desk.area().id());
         this.display = new Display(desk, plans, graph);
         this.timeline = new Timeline(trackers, new Scene(rails, Scene.State.empty()), List.of());
         this.feed = new Feed(desk, picture, timeline, List.of());
@@ -166,7 +165,10 @@ public final class Describer implements Capability<Describer.State>, PictureList
 
     @Override
     public void restore(State state) {
-        timeline = new Timeline(trackers, new Scene(rails, state.timeline().settled()), state.timeline().pending());
+        timeline = new Timeline(
+                trackers,
+                new Scene(rails, state.timeline().settled()),
+                state.timeline().pending());
         feed = new Feed(desk, picture, timeline, state.sources());
         nextReplay = state.nextReplay();
         timeline.resume(present());

@@ -3,7 +3,6 @@ package dc1520.server.train;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
-import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
@@ -91,7 +90,9 @@ final class Display {
     private void tell(
             Movement movement, Optional<Instant> over, Map<String, ExecutedCall> was, Map<String, ExecutedCall> is) {
         Told old = told.get(movement.id());
-        if (old != null && Objects.equals(old.movement(), movement) && old.over().equals(over)) {
+        if (old != null
+                && Objects.equals(old.movement(), movement)
+                && old.over().equals(over)) {
             return;
         }
         List<ExecutedCall> former = old == null ? List.of() : old.rows();
@@ -115,7 +116,9 @@ final class Display {
         for (Told old : List.copyOf(told.values())) {
             if (!present.contains(old.movement().id())) {
                 told.remove(old.movement().id());
-                if (old.over().filter(at -> at.plus(Scene.GONE_KEPT).isBefore(scene.clock())).isEmpty()) {
+                if (old.over()
+                        .filter(at -> at.plus(Scene.GONE_KEPT).isBefore(scene.clock()))
+                        .isEmpty()) {
                     old.rows().forEach(row -> was.put(row.key(), row));
                 }
             }
@@ -171,8 +174,12 @@ final class Display {
             Map<RunId, Train> former = trains;
             trains = new LinkedHashMap<>();
             shown.forEach(each -> trains.put(each.train().run(), each.train()));
-            former.values().stream().filter(train -> !trains.containsKey(train.run())).forEach(desk::hide);
-            trains.values().stream().filter(train -> !train.equals(former.get(train.run()))).forEach(desk::show);
+            former.values().stream()
+                    .filter(train -> !trains.containsKey(train.run()))
+                    .forEach(desk::hide);
+            trains.values().stream()
+                    .filter(train -> !train.equals(former.get(train.run())))
+                    .forEach(desk::show);
         }
     }
 

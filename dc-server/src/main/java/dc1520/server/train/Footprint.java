@@ -16,7 +16,8 @@ record Footprint(Movement movement, int length, boolean unseen) {
     static Footprint of(Movement movement, Readings readings) {
         List<Foothold> body = movement.body();
         int length = 1;
-        while (length < body.size() && readings.is(body.get(body.size() - 1 - length).section(), Occupancy.OCCUPIED)) {
+        while (length < body.size()
+                && readings.is(body.get(body.size() - 1 - length).section(), Occupancy.OCCUPIED)) {
             length++;
         }
         Foothold head = movement.head();

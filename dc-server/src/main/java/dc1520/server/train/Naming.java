@@ -4,7 +4,6 @@ import dc1520.railway.id.AreaId;
 import dc1520.railway.id.LookAlikes;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
-import dc1520.railway.line.Section;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;

@@ -53,13 +53,15 @@ final class Rails {
 
     /** The sections that share a joint with this one, however the points lie. */
     List<SectionId> adjoining(SectionId section) {
-        return adjoining.computeIfAbsent(section, key -> line.graph().piecesOf(section).stream()
-                .flatMap(piece -> Stream.of(Parity.values()).map(parity -> new Heading(piece, parity)))
-                .flatMap(heading -> line.graph().steps(heading).stream())
-                .map(step -> step.next().section())
-                .filter(next -> !next.equals(section))
-                .distinct()
-                .toList());
+        return adjoining.computeIfAbsent(
+                section,
+                key -> line.graph().piecesOf(section).stream()
+                        .flatMap(piece -> Stream.of(Parity.values()).map(parity -> new Heading(piece, parity)))
+                        .flatMap(heading -> line.graph().steps(heading).stream())
+                        .map(step -> step.next().section())
+                        .filter(next -> !next.equals(section))
+                        .distinct()
+                        .toList());
     }
 
     boolean is(SectionId section, Section.Kind kind) {

@@ -14,13 +14,10 @@ import dc1520.railway.track.Position;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
-import java.util.TreeSet;
 
 /** The sections, points and signals as they stood at one field time, each with a little of its past. */
 final class Readings {
@@ -52,9 +49,12 @@ final class Readings {
 
     Readings(Rails rails, State state) {
         this.rails = rails;
-        sections = Table.empty(rails.stations().flatMap(it -> it.sections().stream()).map(Section::id));
-        points = Table.empty(rails.stations().flatMap(it -> it.points().stream()).map(Point::id));
-        signals = Table.empty(rails.stations().flatMap(it -> it.signals().stream()).map(Signal::id));
+        sections = Table.empty(
+                rails.stations().flatMap(it -> it.sections().stream()).map(Section::id));
+        points =
+                Table.empty(rails.stations().flatMap(it -> it.points().stream()).map(Point::id));
+        signals = Table.empty(
+                rails.stations().flatMap(it -> it.signals().stream()).map(Signal::id));
         state.sections().forEach(this::put);
         state.points().forEach((id, reading) -> points = points.with(id, reading));
         state.signals().forEach((id, reading) -> signals = signals.with(id, reading));
@@ -103,7 +103,8 @@ final class Readings {
             }
         } else if (indication instanceof Indication.OfPoint now) {
             if (now.state() == Detection.PLUS || now.state() == Detection.MINUS) {
-                points = points.with(now.id(), new OfPoint(true, now.state().is(Position.PLUS) ? Position.PLUS : Position.MINUS));
+                points = points.with(
+                        now.id(), new OfPoint(true, now.state().is(Position.PLUS) ? Position.PLUS : Position.MINUS));
             } else {
                 point(now.id()).ifPresent(before -> points = points.with(now.id(), new OfPoint(false, before.lie())));
             }

@@ -40,7 +40,9 @@ final class Review {
             }
         }
         for (Movement movement : scene.movements()) {
-            tail(times.newArrival(movement).map(visit -> scene.put(movement.withLastVisit(visit))).orElse(movement));
+            tail(times.newArrival(movement)
+                    .map(visit -> scene.put(movement.withLastVisit(visit)))
+                    .orElse(movement));
         }
         naming.review();
     }

@@ -56,7 +56,6 @@ final class Scene {
     /** Well beyond the age at which reports are too late to count. */
     static final Duration GONE_KEPT = Duration.ofHours(1);
 
-    
     private final Rails rails;
 
     private final Readings readings;
@@ -74,7 +73,9 @@ final class Scene {
     Scene(Rails rails, State state) {
         this.rails = rails;
         this.readings = new Readings(rails, state.readings());
-        this.movements = state.movements().stream().sorted(Comparator.comparingLong(Movement::id)).toList();
+        this.movements = state.movements().stream()
+                .sorted(Comparator.comparingLong(Movement::id))
+                .toList();
         this.gone = List.copyOf(state.gone());
         this.started = new TreeMap<>(state.started());
         this.began = state.began();
@@ -164,9 +165,7 @@ final class Scene {
     }
 
     Optional<Movement> find(RunId run) {
-        return movements.stream()
-                .filter(it -> it.label().run().equals(run))
-                .findFirst();
+        return movements.stream().filter(it -> it.label().run().equals(run)).findFirst();
     }
 
     /** The movements in a section, in the order in which they came. */
@@ -213,7 +212,8 @@ final class Scene {
 
     void retire(Movement movement, Fate fate) {
         remove(movement);
-        gone = Stream.concat(gone.stream(), Stream.of(new Gone(movement, clock, fate))).toList();
+        gone = Stream.concat(gone.stream(), Stream.of(new Gone(movement, clock, fate)))
+                .toList();
     }
 
     /** Takes back a train that never was, so that its run waits for the real one. */
@@ -234,7 +234,8 @@ final class Scene {
     }
 
     private void remove(Movement movement) {
-        movements = movements.stream().filter(other -> other.id() != movement.id()).toList();
+        movements =
+                movements.stream().filter(other -> other.id() != movement.id()).toList();
     }
 
     /** Where the movement stands in the list, in the manner of {@link Collections#binarySearch}. */

@@ -123,7 +123,8 @@ final class Timeline {
             current.apply(pending.get(after.size()));
             after.add(new Scene(current.scene()));
             int old = after.size() - QUICK_REPLAY;
-            if (old > 0 && after.subList(Math.max(0, old - SPARSE), old).stream().anyMatch(Objects::nonNull)) {
+            if (old > 0
+                    && after.subList(Math.max(0, old - SPARSE), old).stream().anyMatch(Objects::nonNull)) {
                 after.set(old, null);
             }
         }
@@ -135,7 +136,8 @@ final class Timeline {
         while (known > 0 && after.get(known - 1) == null) {
             known--;
         }
-        Tracker tracker = trackers.apply(new Scene(known == 0 ? settled : Objects.requireNonNull(after.get(known - 1))));
+        Tracker tracker =
+                trackers.apply(new Scene(known == 0 ? settled : Objects.requireNonNull(after.get(known - 1))));
         pending.subList(known, count).forEach(tracker::apply);
         return tracker;
     }

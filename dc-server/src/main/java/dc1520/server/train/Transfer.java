@@ -38,7 +38,8 @@ public final class Transfer {
         Map<RunId, Movement> trains = new LinkedHashMap<>();
         Map<StationId, Feed.Source> sources = new LinkedHashMap<>();
         Map<String, Instant> started = new TreeMap<>();
-        Readings.State readings = new Readings.State(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+        Readings.State readings =
+                new Readings.State(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
         Instant clock = Instant.EPOCH;
         long serial = 0;
         for (int i = 0; i < states.size(); i++) {
@@ -46,21 +47,30 @@ public final class Transfer {
             List<StationId> own = donors.get(i).stations();
             // A station's own area knows it best. Another's view serves where that one gives nothing.
             Predicate<ObjectId> trusted = id -> inSight(id)
-                    && (own.contains(id.station()) || donors.stream().noneMatch(other -> other.stations().contains(id.station())));
+                    && (own.contains(id.station())
+                            || donors.stream()
+                                    .noneMatch(other -> other.stations().contains(id.station())));
             Scene.State settled = state.timeline().settled();
             Readings.State latest = latestReadings(donors.get(i), state.timeline());
             copy(latest.sections(), readings.sections(), trusted);
             copy(latest.points(), readings.points(), trusted);
             copy(latest.signals(), readings.signals(), trusted);
-            state.sources().stream().filter(source -> trusted.test(source.station())).forEach(source -> sources.put(source.station(), source));
+            state.sources().stream()
+                    .filter(source -> trusted.test(source.station()))
+                    .forEach(source -> sources.put(source.station(), source));
             state.told().stream()
-                    .filter(told -> told.over().isEmpty() && trusted.test(told.movement().head().section()))
+                    .filter(told -> told.over().isEmpty()
+                            && trusted.test(told.movement().head().section()))
                     .forEach(told -> trains.putIfAbsent(told.movement().label().run(), told.movement()));
             started.putAll(settled.started());
-            clock = Stream.concat(Stream.of(clock, settled.clock()), state.timeline().pending().stream().map(Event::at))
+            clock = Stream.concat(
+                            Stream.of(clock, settled.clock()),
+                            state.timeline().pending().stream().map(Event::at))
                     .max(Comparator.naturalOrder())
                     .orElseThrow();
-            serial = state.told().stream().map(told -> told.movement().id()).reduce(Math.max(serial, settled.serial()), Math::max);
+            serial = state.told().stream()
+                    .map(told -> told.movement().id())
+                    .reduce(Math.max(serial, settled.serial()), Math::max);
         }
         List<Movement> movements = new ArrayList<>();
         for (Movement train : trains.values()) {
@@ -68,19 +78,25 @@ public final class Transfer {
             started.putIfAbsent(train.label().run().text(), clock);
         }
         Instant began = states.get(0).timeline().settled().began();
-        Scene.State scene = new Scene.State(readings, movements, List.of(), started, began, clock, Optional.empty(), serial);
-        return new Describer.State(new Timeline.State(scene, List.of()), List.copyOf(sources.values()), List.of(), Instant.EPOCH);
+        Scene.State scene =
+                new Scene.State(readings, movements, List.of(), started, began, clock, Optional.empty(), serial);
+        return new Describer.State(
+                new Timeline.State(scene, List.of()), List.copyOf(sources.values()), List.of(), Instant.EPOCH);
     }
 
     private Readings.State latestReadings(Area donor, Timeline.State timeline) {
-        Readings readings = new Readings(new Rails(before, before.watchedBy(donor.id())), timeline.settled().readings());
+        Readings readings = new Readings(
+                new Rails(before, before.watchedBy(donor.id())),
+                timeline.settled().readings());
         for (Event event : timeline.pending()) {
             if (event instanceof Event.Seen seen) {
                 seen.indications().forEach(indication -> readings.take(indication, Moment.seen(seen.at())));
             } else if (event instanceof Event.Back back) {
                 back.indications().forEach(indication -> readings.take(indication, Moment.estimated(back.at())));
             } else if (event instanceof Event.Dark dark) {
-                before.station(dark.station()).objects().forEach(id -> readings.take(Indication.unknown(id), Moment.estimated(dark.at())));
+                before.station(dark.station())
+                        .objects()
+                        .forEach(id -> readings.take(Indication.unknown(id), Moment.estimated(dark.at())));
             }
         }
         return readings.save();
@@ -96,7 +112,8 @@ public final class Transfer {
             }
         }
         List<Visit> visits = train.visits().stream()
-                .filter(visit -> inSight(visit.track()) && after.stationTrack(visit.track()).isPresent())
+                .filter(visit -> inSight(visit.track())
+                        && after.stationTrack(visit.track()).isPresent())
                 .filter(visit -> visit.throat().map(after::has).orElse(true))
                 .toList();
         return new Movement(id, train.label(), body, visits, train.shunting());
@@ -104,7 +121,9 @@ public final class Transfer {
 
     /** Pieces are numbered along the whole line, so any change moves them. Their order within a section holds. */
     private Foothold relaid(Foothold foothold) {
-        int place = before.graph().piecesOf(foothold.section()).indexOf(before.graph().pieces().get(foothold.piece()));
+        int place = before.graph()
+                .piecesOf(foothold.section())
+                .indexOf(before.graph().pieces().get(foothold.piece()));
         List<Piece> pieces = after.graph().piecesOf(foothold.section());
         Piece piece = pieces.get(Math.max(0, Math.min(place, pieces.size() - 1)));
         return Foothold.at(new Heading(piece, foothold.parity()), foothold.entered(), foothold.guessed());

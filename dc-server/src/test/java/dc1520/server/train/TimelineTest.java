@@ -42,10 +42,12 @@ class TimelineTest {
         Tracker onTime = tracker(new Scene(rails, Scene.State.empty()));
         events.forEach(onTime::apply);
         Map<Event, Integer> comes = new HashMap<>();
-        events.forEach(event -> comes.put(event, comes.size() + (random.nextInt(5) == 0 ? random.nextInt(mostLate + 1) : 0)));
+        events.forEach(
+                event -> comes.put(event, comes.size() + (random.nextInt(5) == 0 ? random.nextInt(mostLate + 1) : 0)));
         Timeline timeline = new Timeline(this::tracker, new Scene(rails, Scene.State.empty()), List.of());
 
-        for (Event event : events.stream().sorted(Comparator.comparing(comes::get)).toList()) {
+        for (Event event :
+                events.stream().sorted(Comparator.comparing(comes::get)).toList()) {
             timeline.add(event);
             timeline.refresh(time(Math.min(comes.get(event), EVENTS - 1)), random.nextInt(10) == 0);
             if (random.nextInt(20) == 0) {
@@ -54,7 +56,9 @@ class TimelineTest {
         }
         timeline.refresh(time(EVENTS - 1), true);
 
-        assertThat(onTime.scene().save().serial()).as("trains that the flickering has made").isPositive();
+        assertThat(onTime.scene().save().serial())
+                .as("trains that the flickering has made")
+                .isPositive();
         assertThat(timeline.current().save()).isEqualTo(onTime.scene().save());
         timeline.settle(time(EVENTS));
         assertThat(timeline.save()).isEqualTo(new Timeline.State(onTime.scene().save(), List.of()));

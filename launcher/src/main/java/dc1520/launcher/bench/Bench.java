@@ -11,6 +11,7 @@ import dc1520.launcher.embedded.EmbeddedPostgres;
 import dc1520.launcher.embedded.PrivateFiles;
 import dc1520.railway.Railway;
 import dc1520.railway.problem.CannotRun;
+import dc1520.railway.running.Parts;
 import dc1520.railway.wire.Json;
 import dc1520.railway.wire.KafkaSettings;
 import dc1520.server.store.DatabaseAddress;
@@ -20,10 +21,8 @@ import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
-import dc1520.railway.running.Parts;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;

@@ -75,8 +75,11 @@ public final class WeekTrial {
         try (Writer out = Files.newBufferedWriter(inputs)) {
             StringBuilder lines = new StringBuilder();
             Field field = Field.create(railway, midnight(first), new FieldOptions(1, true, true));
-            Simulation simulation = new Simulation(railway, field, (area, at, input, outputs) -> lines.append(
-                    area.name() + '\t' + at.toEpochMilli() + '\t' + mapper.writeValueAsString(input) + '\n'));
+            Simulation simulation = new Simulation(
+                    railway,
+                    field,
+                    (area, at, input, outputs) -> lines.append(
+                            area.name() + '\t' + at.toEpochMilli() + '\t' + mapper.writeValueAsString(input) + '\n'));
             simulation.load(DayPlanner.plan(railway, first));
             for (LocalDate day : first.datesUntil(first.plusDays(days)).toList()) {
                 progress.accept("Simulating " + day + "...");
@@ -98,7 +101,9 @@ public final class WeekTrial {
         }
         List<Day> figures = new ArrayList<>();
         try (BufferedReader in = Files.newBufferedReader(inputs);
-                Screens.Screen screen = Objects.requireNonNull(screens.get(railway.line().areas().get(0).id())).join(() -> {})) {
+                Screens.Screen screen = Objects.requireNonNull(
+                                screens.get(railway.line().areas().get(0).id()))
+                        .join(() -> {})) {
             Instant due = now;
             for (LocalDate day : first.datesUntil(first.plusDays(days)).toList()) {
                 long count = 0;
@@ -110,7 +115,9 @@ public final class WeekTrial {
                     }
                 }
                 publish(screen, stream);
-                long views = cores.values().stream().mapToLong(core -> core.views().size()).sum();
+                long views = cores.values().stream()
+                        .mapToLong(core -> core.views().size())
+                        .sum();
                 figures.add(new Day(day, count, views, liveHeap() >> 10));
             }
         }

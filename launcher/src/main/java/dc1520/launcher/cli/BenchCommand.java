@@ -54,7 +54,9 @@ final class BenchCommand implements Callable<Integer> {
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "Where to write the figures, as JSON.")
     private Path out;
 
-    @Option(names = "--quick", description = "A small run: seconds of load, an hour of each stored day, or one simulated day.")
+    @Option(
+            names = "--quick",
+            description = "A small run: seconds of load, an hour of each stored day, or one simulated day.")
     private boolean quick;
 
     @Option(names = "--line", paramLabel = "DIR", description = "The line folder. Default: examples/demo.")
@@ -63,7 +65,8 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--part",
             paramLabel = "PART",
-            description = "server (the default), which is load and archive; or simulated days: memory, faults, routing, forecast or planning.")
+            description =
+                    "server (the default), which is load and archive; or simulated days: memory, faults, routing, forecast or planning.")
     private Part part = Part.SERVER;
 
     @Option(
@@ -72,10 +75,16 @@ final class BenchCommand implements Callable<Integer> {
             description = "How many simulated days. Default: 20, or 1 with --quick.")
     private @Nullable Integer seeds;
 
-    @Option(names = "--stations", paramLabel = "N", description = "The size of the generated line under load. Default: ${DEFAULT-VALUE}.")
+    @Option(
+            names = "--stations",
+            paramLabel = "N",
+            description = "The size of the generated line under load. Default: ${DEFAULT-VALUE}.")
     private int stations = Extent.WHOLE_RAILWAY;
 
-    @Option(names = "--stream", paramLabel = "FILE", description = "With --part memory: where to write the first area's stream.")
+    @Option(
+            names = "--stream",
+            paramLabel = "FILE",
+            description = "With --part memory: where to write the first area's stream.")
     private @Nullable Path stream;
 
     @Override

@@ -17,7 +17,8 @@ class BenchTest {
         Bench.Settings settings =
                 new Bench.Settings(LineFolder.read(SmallLine.writeInto(folder)), true, sentence -> {});
 
-        JsonNode figures = Json.MAPPER.readTree(Bench.report(settings, null, new ArchiveBench(settings, SmallLine.freshServers()).measure()));
+        JsonNode figures = Json.MAPPER.readTree(
+                Bench.report(settings, null, new ArchiveBench(settings, SmallLine.freshServers()).measure()));
 
         assertThat(figures.at("/stored/days").asInt()).isEqualTo(31);
         assertThat(figures.at("/stored/snapshots").asInt())

@@ -17,11 +17,14 @@ class WeekTrialTest {
         LocalDate day = LocalDate.of(2026, 3, 2);
         StringWriter stream = new StringWriter();
 
-        WeekTrial.Figures figures = WeekTrial.on(LineFolder.read(SmallLine.writeInto(folder)), day, 1, stream, sentence -> {});
+        WeekTrial.Figures figures =
+                WeekTrial.on(LineFolder.read(SmallLine.writeInto(folder)), day, 1, stream, sentence -> {});
 
         assertThat(figures.days()).singleElement().satisfies(only -> {
             assertThat(only.day()).isEqualTo(day);
-            assertThat(only.inputs()).as("a tick each second in two areas, and reports").isGreaterThan(2 * 86_400);
+            assertThat(only.inputs())
+                    .as("a tick each second in two areas, and reports")
+                    .isGreaterThan(2 * 86_400);
             assertThat(only.heapKb()).isPositive();
         });
         assertThat(stream.toString()).startsWith("{\"type\":\"snapshot\"").contains("\"key\":\"2026-03-02/6303\"");

@@ -23,6 +23,7 @@ public sealed interface ObjectId
         if (second < 0) {
             throw new IllegalArgumentException("'" + key + "' is not of the form station:kind:name");
         }
-        return ObjectKind.ofWord(key.substring(first + 1, second)).at(new StationId(key.substring(0, first)), key.substring(second + 1));
+        return ObjectKind.ofWord(key.substring(first + 1, second))
+                .at(new StationId(key.substring(0, first)), key.substring(second + 1));
     }
 }

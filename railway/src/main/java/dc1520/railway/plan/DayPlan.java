@@ -6,7 +6,6 @@ import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 
-
 /** The runs of one service day in order of their first departure. Some end after midnight. */
 public record DayPlan(LocalDate day, List<PlannedRun> runs) {
 

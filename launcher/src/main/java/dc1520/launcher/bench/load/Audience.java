@@ -35,8 +35,11 @@ final class Audience implements AutoCloseable {
             byArea.get(area).add(awaited);
             sockets.add(HttpClient.newConnection()
                     .headers(headers -> headers.set("Authorization", "Bearer " + tokens.get(area)))
-                    .websocket(WebsocketClientSpec.builder().maxFramePayloadLength(LONGEST_MESSAGE).build())
-                    .uri("ws://" + Loopback.HOST + ":" + port + "/api/v1/stream?area=" + line.areas().get(area).id())
+                    .websocket(WebsocketClientSpec.builder()
+                            .maxFramePayloadLength(LONGEST_MESSAGE)
+                            .build())
+                    .uri("ws://" + Loopback.HOST + ":" + port + "/api/v1/stream?area="
+                            + line.areas().get(area).id())
                     .handle((in, out) -> {
                         connected.incrementAndGet();
                         return in.aggregateFrames().receive().asString(StandardCharsets.UTF_8);

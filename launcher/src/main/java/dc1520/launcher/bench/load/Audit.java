@@ -34,7 +34,10 @@ final class Audit {
 
     /** Whether every area has committed its plans and its first snapshot, which ends the server's start. */
     boolean opened() {
-        return database.sql("select count(distinct area) from snapshot").query(Integer.class).single() == workload.shape().areas();
+        return database.sql("select count(distinct area) from snapshot")
+                        .query(Integer.class)
+                        .single()
+                == workload.shape().areas();
     }
 
     /** Whether every area has committed its reports up to these offsets. Its hand-overs are far fewer. */
@@ -42,21 +45,28 @@ final class Audit {
         Map<String, Long> reached = new HashMap<>();
         database.sql("select id, progress from area").query(row -> {
             Progress progress = Json.MAPPER.readValue(row.getString("progress"), Progress.class);
-            reached.put(row.getString("id"), progress.offsets().values().stream().reduce(0L, Math::max));
+            reached.put(
+                    row.getString("id"), progress.offsets().values().stream().reduce(0L, Math::max));
         });
         List<Area> areas = workload.railway().line().areas();
         return ends.entrySet().stream()
-                .allMatch(end -> reached.getOrDefault(areas.get(end.getKey().partition()).id().name(), 0L) >= end.getValue());
+                .allMatch(end -> reached.getOrDefault(
+                                areas.get(end.getKey().partition()).id().name(), 0L)
+                        >= end.getValue());
     }
 
     /** The changes that a reviewer finds in the journal. */
     long changes() {
-        return database.sql("select count(*) from journal_note where kind = 'INDICATION'").query(Long.class).single();
+        return database.sql("select count(*) from journal_note where kind = 'INDICATION'")
+                .query(Long.class)
+                .single();
     }
 
     /** Tables and indexes, without the write-ahead log. */
     long bytes() {
-        return database.sql("select pg_database_size(current_database())").query(Long.class).single();
+        return database.sql("select pg_database_size(current_database())")
+                .query(Long.class)
+                .single();
     }
 
     /** Judges the trains that had left their stations by this railway time. */
@@ -81,7 +91,8 @@ final class Audit {
                             workload.shape().number(corridor, call.number()),
                             BusyLine.station(corridor, workload.recording().place(call.station()))));
                     departures++;
-                    found += shown != null && Duration.between(left, shown).abs().compareTo(TOLERANCE) <= 0 ? 1 : 0;
+                    found +=
+                            shown != null && Duration.between(left, shown).abs().compareTo(TOLERANCE) <= 0 ? 1 : 0;
                 }
             }
         }

@@ -33,7 +33,8 @@ final class Awaited {
     static String text(Indication change) {
         StringJoiner flags = new StringJoiner("\",\"", "[\"", "\"]").setEmptyValue("[]");
         change.flags().forEach(flag -> flags.add(flag.name()));
-        return OPENS + Json.text(change.id()) + "\",\"state\":\"" + change.state().name() + "\",\"flags\":" + flags;
+        return OPENS + Json.text(change.id()) + "\",\"state\":\""
+                + change.state().name() + "\",\"flags\":" + flags;
     }
 
     synchronized void expect(String text, long dueNanos, boolean counted) {

@@ -98,7 +98,7 @@ record BusyLine(int corridors, int areaStations) {
     private String timetable() {
         StringBuilder table = new StringBuilder("train,station,arrival,departure,category\n");
         int last = corridorStations() - 1;
-        
+
         int train = 0;
         for (int corridor = 0; corridor < corridors; corridor++) {
             for (int start : starts()) {
@@ -118,7 +118,9 @@ record BusyLine(int corridors, int areaStations) {
     private int[] starts() {
         int stride = (int) HEADWAY.dividedBy(RUNNING_TIME);
         long end = SERVICE.dividedBy(RUNNING_TIME);
-        return IntStream.iterate(-(corridorStations() - 2) / stride * stride, start -> start < end, start -> start + stride).toArray();
+        return IntStream.iterate(
+                        -(corridorStations() - 2) / stride * stride, start -> start < end, start -> start + stride)
+                .toArray();
     }
 
     private static LocalTime time(int sections) {

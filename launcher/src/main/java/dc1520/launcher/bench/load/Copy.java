@@ -39,8 +39,11 @@ final class Copy {
         int workers = Math.min(to.size(), Runtime.getRuntime().availableProcessors());
         long start = System.nanoTime();
         IntStream.range(0, workers)
-                .mapToObj(worker -> to.keySet().stream().filter(each -> each.partition() % workers == worker).toList())
-                .map(share -> CompletableFuture.runAsync(() -> work(share, from, to), work -> new Thread(work, "copy").start()))
+                .mapToObj(worker -> to.keySet().stream()
+                        .filter(each -> each.partition() % workers == worker)
+                        .toList())
+                .map(share -> CompletableFuture.runAsync(
+                        () -> work(share, from, to), work -> new Thread(work, "copy").start()))
                 .toList()
                 .forEach(CompletableFuture::join);
         return Duration.ofNanos(System.nanoTime() - start);
@@ -51,27 +54,34 @@ final class Copy {
     }
 
     private void work(List<TopicPartition> share, Map<TopicPartition, Long> from, Map<TopicPartition, Long> to) {
-        Map<String, Object> properties = kafka.consumer("dc-bench-copy-" + share.get(0).partition());
+        Map<String, Object> properties =
+                kafka.consumer("dc-bench-copy-" + share.get(0).partition());
         properties.put("max.poll.records", RECORDS_IN_TRANSACTION);
         // Closing waits for the fetch that is under way, which is no part of copying.
         properties.put("fetch.max.wait.ms", "10");
         try (KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(properties)) {
             consumer.assign(share);
             share.forEach(partition -> consumer.seek(partition, from.getOrDefault(partition, 0L)));
-            while (share.stream().anyMatch(partition -> consumer.position(partition) < to.getOrDefault(partition, 0L))) {
+            while (share.stream()
+                    .anyMatch(partition -> consumer.position(partition) < to.getOrDefault(partition, 0L))) {
                 List<ConsumerRecord<byte[], byte[]>> rows = new ArrayList<>();
                 var polled = consumer.poll(Duration.ofSeconds(1));
                 for (TopicPartition partition : polled.partitions()) {
                     long end = to.getOrDefault(partition, 0L);
-                    polled.records(partition).stream().filter(record -> record.offset() < end).forEach(rows::add);
+                    polled.records(partition).stream()
+                            .filter(record -> record.offset() < end)
+                            .forEach(rows::add);
                     if (consumer.position(partition) >= end) {
                         consumer.pause(List.of(partition));
                     }
                 }
-                database.copy("bench_copy", rows, (record, row) -> row.bigint(record.partition())
-                        .bigint(record.offset())
-                        .timestamp(Instant.ofEpochMilli(record.timestamp()))
-                        .text(new String(record.value(), StandardCharsets.UTF_8)));
+                database.copy(
+                        "bench_copy",
+                        rows,
+                        (record, row) -> row.bigint(record.partition())
+                                .bigint(record.offset())
+                                .timestamp(Instant.ofEpochMilli(record.timestamp()))
+                                .text(new String(record.value(), StandardCharsets.UTF_8)));
             }
         }
     }

@@ -26,10 +26,8 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
-import org.apache.kafka.common.TopicPartition;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -45,7 +43,8 @@ final class Dispatchers implements AutoCloseable {
     private final StationKeys keys;
     private final URI commands;
     private final List<String> tokens;
-    private final HttpClient http = HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
+    private final HttpClient http =
+            HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(2);
     private final Map<UUID, Long> dueNanos = new ConcurrentHashMap<>();
     private final Map<UUID, String> answers = new ConcurrentHashMap<>();
@@ -63,14 +62,16 @@ final class Dispatchers implements AutoCloseable {
     /** Starts to read the instructions, and to pass the commands on. */
     void listen(KafkaSettings kafka, Consumer<Instruction.Command> gateways) {
         threads.execute(() -> {
-            try (KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(kafka.consumer("dc-bench-instructions"))) {
+            try (KafkaConsumer<byte[], byte[]> consumer =
+                    new KafkaConsumer<>(kafka.consumer("dc-bench-instructions"))) {
                 consumer.assign(ReportsTopic.partitions(kafka.instructionsTopic(), Topics.partitions(line)));
                 while (!threads.isShutdown()) {
-                    consumer.poll(Duration.ofMillis(200)).forEach(record -> command(record).ifPresent(command -> {
-                        Optional.ofNullable(dueNanos.remove(command.id()))
-                                .ifPresent(due -> latencies.addNanos(System.nanoTime() - due));
-                        gateways.accept(command);
-                    }));
+                    consumer.poll(Duration.ofMillis(200))
+                            .forEach(record -> command(record).ifPresent(command -> {
+                                Optional.ofNullable(dueNanos.remove(command.id()))
+                                        .ifPresent(due -> latencies.addNanos(System.nanoTime() - due));
+                                gateways.accept(command);
+                            }));
                 }
             }
         });
@@ -86,7 +87,9 @@ final class Dispatchers implements AutoCloseable {
                 dueNanos.put(id, fromNanos + after);
             }
             var unused = threads.schedule(
-                    () -> http.sendAsync(request, HttpResponse.BodyHandlers.ofString()).handle((answer, failure) -> answers.put(id, answer == null ? String.valueOf(failure) : answer.body())),
+                    () -> http.sendAsync(request, HttpResponse.BodyHandlers.ofString())
+                            .handle((answer, failure) ->
+                                    answers.put(id, answer == null ? String.valueOf(failure) : answer.body())),
                     fromNanos + after - System.nanoTime(),
                     TimeUnit.NANOSECONDS);
         }
@@ -95,7 +98,10 @@ final class Dispatchers implements AutoCloseable {
     /** Waits a while, and counts the commands that have not reached a gateway, for whatever reason. */
     long missing() {
         Patience.until(Duration.ofSeconds(5), dueNanos::isEmpty);
-        dueNanos.keySet().stream().findAny().ifPresent(id -> LOG.warn("A command reached no gateway. The server said: {}", answers.getOrDefault(id, "nothing")));
+        dueNanos.keySet().stream()
+                .findAny()
+                .ifPresent(id -> LOG.warn(
+                        "A command reached no gateway. The server said: {}", answers.getOrDefault(id, "nothing")));
         return dueNanos.size();
     }
 
@@ -113,13 +119,14 @@ final class Dispatchers implements AutoCloseable {
         int area = turn % tokens.size();
         List<StationId> stations = line.areas().get(area).stations();
         StationId station = stations.get(turn / tokens.size() % stations.size());
-        CommandType type = turn / line.stations().size() % 2 == 0 ? CommandType.POINT_HEATING_ON : CommandType.POINT_HEATING_OFF;
+        CommandType type =
+                turn / line.stations().size() % 2 == 0 ? CommandType.POINT_HEATING_ON : CommandType.POINT_HEATING_OFF;
         return HttpRequest.newBuilder(commands)
                 .header("Authorization", "Bearer " + tokens.get(area))
                 .header("Content-Type", "application/json")
                 .timeout(Duration.ofSeconds(10))
-                .POST(HttpRequest.BodyPublishers.ofString(
-                        Json.MAPPER.writeValueAsString(Map.of("id", id, "station", station, "type", type, "object", station))))
+                .POST(HttpRequest.BodyPublishers.ofString(Json.MAPPER.writeValueAsString(
+                        Map.of("id", id, "station", station, "type", type, "object", station))))
                 .build();
     }
 

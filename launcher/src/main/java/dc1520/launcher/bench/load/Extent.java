@@ -8,7 +8,8 @@ import java.time.Duration;
  * @param warmUp the server's, which has much more code to compile than the relay
  * @param backlog how much more of the recording is then given all at once
  */
-public record Extent(int corridors, int areaStations, Duration relayWarmUp, Duration warmUp, Duration measured, Duration backlog) {
+public record Extent(
+        int corridors, int areaStations, Duration relayWarmUp, Duration warmUp, Duration measured, Duration backlog) {
     public static final int WHOLE_RAILWAY = 1000;
 
     /** The most that a line file may have. */
@@ -23,8 +24,20 @@ public record Extent(int corridors, int areaStations, Duration relayWarmUp, Dura
     public static Extent of(int stations, boolean quick) {
         int corridors = stations / CORRIDOR_STATIONS;
         return quick
-                ? new Extent(corridors, AREA_STATIONS, Duration.ofSeconds(15), Duration.ofSeconds(35), Duration.ofSeconds(8), Duration.ofSeconds(8))
-                : new Extent(corridors, AREA_STATIONS, Duration.ofSeconds(45), Duration.ofSeconds(75), Duration.ofSeconds(60), Duration.ofSeconds(30));
+                ? new Extent(
+                        corridors,
+                        AREA_STATIONS,
+                        Duration.ofSeconds(15),
+                        Duration.ofSeconds(35),
+                        Duration.ofSeconds(8),
+                        Duration.ofSeconds(8))
+                : new Extent(
+                        corridors,
+                        AREA_STATIONS,
+                        Duration.ofSeconds(45),
+                        Duration.ofSeconds(75),
+                        Duration.ofSeconds(60),
+                        Duration.ofSeconds(30));
     }
 
     BusyLine shape() {

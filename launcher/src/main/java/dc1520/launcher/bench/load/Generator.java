@@ -122,7 +122,8 @@ final class Generator implements AutoCloseable {
     }
 
     void obey(Instruction.Command command) {
-        gateways.get(Objects.requireNonNull(partitions.get(command.station())).get(0)).obey(command);
+        gateways.get(Objects.requireNonNull(partitions.get(command.station())).get(0))
+                .obey(command);
     }
 
     static void awaitNanos(long due) {

@@ -57,7 +57,8 @@ public final class LoadBench {
         LoadFigures.Paced relay = relay();
         progress.accept("Starting the server...");
         List<String> tokens = dispatchers(database);
-        StationKeys keys = StationKeys.ensure(keysFile, line.stations().stream().map(Station::id).toList());
+        StationKeys keys = StationKeys.ensure(
+                keysFile, line.stations().stream().map(Station::id).toList());
         Audit audit = new Audit(database, workload);
         KafkaSettings kafka = servers.kafka();
         long launched = System.nanoTime();
@@ -92,7 +93,8 @@ public final class LoadBench {
         }
         LoadFigures.Backlog backlog = copy(database, drained);
         return LoadFigures.of(
-                new LoadFigures.Detail(offered(window.sent()), figures, relay, backlog), drained.bytes() / drained.changes());
+                new LoadFigures.Detail(offered(window.sent()), figures, relay, backlog),
+                drained.bytes() / drained.changes());
     }
 
     private LoadFigures.Paced relay() throws IOException {
@@ -101,8 +103,13 @@ public final class LoadBench {
         ReportsTopic.create(kafka, line);
         try (SubjectProcess relay = start(Subject.Kind.RELAY, kafka);
                 Generator generator = new Generator(workload, kafka);
-                Audience audience = new Audience(line, extent.screens(), relay.port, Collections.nCopies(line.areas().size(), "none"))) {
-            return pace(System.nanoTime(), extent.relayWarmUp(), relay, generator, audience).figures();
+                Audience audience = new Audience(
+                        line,
+                        extent.screens(),
+                        relay.port,
+                        Collections.nCopies(line.areas().size(), "none"))) {
+            return pace(System.nanoTime(), extent.relayWarmUp(), relay, generator, audience)
+                    .figures();
         }
     }
 
@@ -113,7 +120,9 @@ public final class LoadBench {
         Duration cpu = subject.cpuTime().minus(before);
         generator.flush();
         long missed = audience.missing();
-        return new Window(sent, new LoadFigures.Paced(audience.latency(), tenths(cpu.toNanos() / 1000.0 / sent.changes()), missed));
+        return new Window(
+                sent,
+                new LoadFigures.Paced(audience.latency(), tenths(cpu.toNanos() / 1000.0 / sent.changes()), missed));
     }
 
     /** As after an outage: the railway's clock has gone on, and the reports of that time come all at once. */
@@ -127,7 +136,12 @@ public final class LoadBench {
         long start = System.nanoTime();
         generator.send(records);
         long millis = millisSince(start, journalled(generator, audit));
-        return new Drained(from, ReportsTopic.ends(servers.kafka(), line), generator.changes() - changes, millis, audit.bytes() - bytes);
+        return new Drained(
+                from,
+                ReportsTopic.ends(servers.kafka(), line),
+                generator.changes() - changes,
+                millis,
+                audit.bytes() - bytes);
     }
 
     /** Waits until the server has committed all that was sent, and tells when that was. */
@@ -149,7 +163,8 @@ public final class LoadBench {
     }
 
     private SubjectProcess start(Subject.Kind kind, KafkaSettings kafka) throws IOException {
-        return new SubjectProcess(new Subject.SetUp(kind, extent.shape(), kafka, servers.database(), keysFile.toString()));
+        return new SubjectProcess(
+                new Subject.SetUp(kind, extent.shape(), kafka, servers.database(), keysFile.toString()));
     }
 
     /** An account for each area. Gives their tokens. */
@@ -158,7 +173,9 @@ public final class LoadBench {
         return line.areas().parallelStream()
                 .map(area -> {
                     String login = "bench-" + area.id();
-                    accounts.create(new Account(login, Role.DISPATCHER, List.of(area.id()), List.of(), true), PrivateFiles.newPassword());
+                    accounts.create(
+                            new Account(login, Role.DISPATCHER, List.of(area.id()), List.of(), true),
+                            PrivateFiles.newPassword());
                     return accounts.issueToken(login, "bench", 1).secret();
                 })
                 .toList();

@@ -18,7 +18,8 @@ final class PlayedGateway {
     static final Duration SCAN = Pace.DEFAULT.poll();
 
     private static final int SCANS_TO_HEARTBEAT = (int) Duration.ofSeconds(1).dividedBy(SCAN);
-    private static final int SCANS_TO_FULL_STATE = (int) Pace.DEFAULT.fullState().dividedBy(SCAN);
+    private static final int SCANS_TO_FULL_STATE =
+            (int) Pace.DEFAULT.fullState().dividedBy(SCAN);
 
     private final List<Recording.Step> steps;
     private final Duration lag;

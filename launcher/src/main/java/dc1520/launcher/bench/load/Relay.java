@@ -2,15 +2,12 @@ package dc1520.launcher.bench.load;
 
 import dc1520.launcher.embedded.Loopback;
 import dc1520.railway.id.AreaId;
-import dc1520.railway.line.Line;
 import dc1520.railway.wire.KafkaSettings;
-import dc1520.railway.wire.Topics;
 import io.netty.buffer.Unpooled;
 import io.netty.channel.Channel;
 import io.netty.handler.codec.http.QueryStringDecoder;
 import io.netty.handler.codec.http.websocketx.TextWebSocketFrame;
 import java.io.ByteArrayOutputStream;
-import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -36,7 +33,10 @@ final class Relay {
                 .host(Loopback.HOST)
                 .port(0)
                 .handle((request, response) -> {
-                    String area = new QueryStringDecoder(request.uri()).parameters().getOrDefault("area", List.of()).get(0);
+                    String area = new QueryStringDecoder(request.uri())
+                            .parameters()
+                            .getOrDefault("area", List.of())
+                            .get(0);
                     List<Channel> channels = screens.get(areas.indexOf(new AreaId(area)));
                     return response.sendWebsocket((in, out) -> {
                         in.withConnection(connection -> channels.add(connection.channel()));
@@ -64,7 +64,8 @@ final class Relay {
                 }
                 byte[] message = lines.toByteArray();
                 screens.get(partition.partition())
-                        .forEach(screen -> screen.writeAndFlush(new TextWebSocketFrame(Unpooled.wrappedBuffer(message))));
+                        .forEach(screen ->
+                                screen.writeAndFlush(new TextWebSocketFrame(Unpooled.wrappedBuffer(message))));
             }
         }
     }

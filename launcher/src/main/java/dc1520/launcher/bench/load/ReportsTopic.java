@@ -21,7 +21,11 @@ final class ReportsTopic {
     static void create(KafkaSettings kafka, Line line) {
         try (Admin admin = Admin.create(kafka.admin("dc-bench"))) {
             NewTopic topic = new NewTopic(kafka.reportsTopic(), Optional.of(Topics.partitions(line)), Optional.empty());
-            admin.createTopics(List.of(topic)).all().toCompletionStage().toCompletableFuture().join();
+            admin.createTopics(List.of(topic))
+                    .all()
+                    .toCompletionStage()
+                    .toCompletableFuture()
+                    .join();
         }
     }
 
@@ -35,7 +39,8 @@ final class ReportsTopic {
     /** The offset after the last record of each partition. */
     static Map<TopicPartition, Long> ends(KafkaSettings kafka, Line line) {
         try (KafkaConsumer<byte[], byte[]> consumer = new KafkaConsumer<>(kafka.consumer("dc-bench"))) {
-            return consumer.endOffsets(partitions(kafka.reportsTopic(), Topics.partitions(line)), Duration.ofMinutes(1));
+            return consumer.endOffsets(
+                    partitions(kafka.reportsTopic(), Topics.partitions(line)), Duration.ofMinutes(1));
         }
     }
 }

@@ -49,8 +49,9 @@ public final class Subject {
     /** With a clock it sets the railway's, and gets no answer. Without, it asks for the {@link Usage.Heap}. */
     record Request(Optional<Clock> clock) {}
 
-    private final BufferedReader requests = new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
-    
+    private final BufferedReader requests =
+            new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
+
     private final Usage usage = new Usage();
     private volatile Clock clock = new Clock(Recording.START, Instant.now(), 0);
 
@@ -67,13 +68,15 @@ public final class Subject {
     }
 
     private void run() throws IOException {
-        
+
         SetUp setUp = Json.MAPPER.readValue(requests.readLine(), SetUp.class);
-        
+
         answer(setUp.kind() == Kind.RELAY ? new Relay(setUp.shape().areaIds(), setUp.kafka()).port() : serve(setUp));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
-            Json.MAPPER.readValue(line, Request.class).clock().ifPresentOrElse(
-                    next -> clock = next, () -> answer(usage.heap()));
+            Json.MAPPER
+                    .readValue(line, Request.class)
+                    .clock()
+                    .ifPresentOrElse(next -> clock = next, () -> answer(usage.heap()));
         }
     }
 
@@ -96,11 +99,15 @@ public final class Subject {
             }
         };
         Line line = railway.line();
-        StationKeys keys = StationKeys.read(Path.of(setUp.keysFile()), line.stations().stream().map(Station::id).toList());
+        StationKeys keys = StationKeys.read(
+                Path.of(setUp.keysFile()),
+                line.stations().stream().map(Station::id).toList());
         Site site = new Site(Loopback.HOST, 0, List.of(), false);
         DcServer server = DcServer.start(
                 new ServerSettings(railway, settable, setUp.kafka(), setUp.database(), keys, site, List.of()));
-        Patience.require("the server's areas", () -> server.areas().status().size() == line.areas().size());
+        Patience.require(
+                "the server's areas",
+                () -> server.areas().status().size() == line.areas().size());
         return server.port();
     }
 }

@@ -29,11 +29,17 @@ final class SubjectProcess implements AutoCloseable {
 
     /** Returns when it serves. */
     SubjectProcess(Subject.SetUp setUp) throws IOException {
-        List<String> command = new ArrayList<>(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString(), HEAP_LIMIT, "-Dfile.encoding=UTF-8"));
-        Stream.of(Objects.toString(System.getenv(OPTIONS), "").split("\\s+")).filter(option -> !option.isEmpty()).forEach(command::add);
+        List<String> command = new ArrayList<>(List.of(
+                Path.of(System.getProperty("java.home"), "bin", "java").toString(),
+                HEAP_LIMIT,
+                "-Dfile.encoding=UTF-8"));
+        Stream.of(Objects.toString(System.getenv(OPTIONS), "").split("\\s+"))
+                .filter(option -> !option.isEmpty())
+                .forEach(command::add);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Subject.class.getName()));
-        process = new ProcessBuilder(command).redirectError(ProcessBuilder.Redirect.INHERIT).start();
+        process = new ProcessBuilder(command)
+                .redirectError(ProcessBuilder.Redirect.INHERIT)
+                .start();
         requests = new PrintWriter(process.outputWriter(StandardCharsets.UTF_8), true);
         answers = process.inputReader(StandardCharsets.UTF_8);
         try {

@@ -28,16 +28,21 @@ final class Usage {
                 .map(MemoryPoolMXBean::getName)
                 .toList();
         for (var collector : ManagementFactory.getGarbageCollectorMXBeans()) {
-            ((NotificationEmitter) collector).addNotificationListener((notice, unused) -> {
-                var before = GarbageCollectionNotificationInfo.from((CompositeData) notice.getUserData())
-                        .getGcInfo()
-                        .getMemoryUsageBeforeGc();
-                long used = before.entrySet().stream()
-                        .filter(pool -> pools.contains(pool.getKey()))
-                        .mapToLong(pool -> pool.getValue().getUsed())
-                        .sum();
-                peak.accumulateAndGet(used, Math::max);
-            }, null, null);
+            ((NotificationEmitter) collector)
+                    .addNotificationListener(
+                            (notice, unused) -> {
+                                var before = GarbageCollectionNotificationInfo.from(
+                                                (CompositeData) notice.getUserData())
+                                        .getGcInfo()
+                                        .getMemoryUsageBeforeGc();
+                                long used = before.entrySet().stream()
+                                        .filter(pool -> pools.contains(pool.getKey()))
+                                        .mapToLong(pool -> pool.getValue().getUsed())
+                                        .sum();
+                                peak.accumulateAndGet(used, Math::max);
+                            },
+                            null,
+                            null);
         }
     }
 
@@ -45,6 +50,9 @@ final class Usage {
         var memory = ManagementFactory.getMemoryMXBean();
         long most = peak.accumulateAndGet(memory.getHeapMemoryUsage().getUsed(), Math::max);
         memory.gc();
-        return new Heap(most >> 20, memory.getHeapMemoryUsage().getUsed() >> 20, Runtime.getRuntime().maxMemory() >> 20);
+        return new Heap(
+                most >> 20,
+                memory.getHeapMemoryUsage().getUsed() >> 20,
+                Runtime.getRuntime().maxMemory() >> 20);
     }
 }

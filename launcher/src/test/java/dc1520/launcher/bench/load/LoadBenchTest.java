@@ -26,9 +26,12 @@ class LoadBenchTest {
         assertThat(server.paced().latencyMs().samples())
                 .as("each change on its area's screen, and those at the border on both")
                 .isGreaterThan(2 * load.offered().changesPerSecond())
-                .isEqualTo(load.relay().latencyMs().samples() + server.commandMs().samples());
+                .isEqualTo(
+                        load.relay().latencyMs().samples() + server.commandMs().samples());
         assertThat(server.commandMs().samples()).isEqualTo(2);
-        assertThat(server.trains().charted()).isPositive().isEqualTo(server.trains().departures());
+        assertThat(server.trains().charted())
+                .isPositive()
+                .isEqualTo(server.trains().departures());
         assertThat(load.backlog().records()).isPositive();
         JsonNode json = Json.MAPPER.valueToTree(figures);
         assertThat(json.propertyNames())
