@@ -4,6 +4,7 @@ import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.KafkaSettings;
 import java.time.Duration;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import org.apache.kafka.clients.admin.Admin;
@@ -49,14 +50,8 @@ final class TopicCheck {
     private static int partitionsOf(Admin admin, String topic, int ifNew)
             throws ExecutionException, InterruptedException {
         try {
-            return admin.describeTopics(List.of(topic))
-                    .allTopicNames()
-                    .get()
-                    .values()
-                    .iterator()
-                    .next()
-                    .partitions()
-                    .size();
+            var answers = admin.describeTopics(List.of(topic)).topicNameValues();
+            return Objects.requireNonNull(answers.get(topic)).get().partitions().size();
         } catch (ExecutionException failure) {
             if (!(failure.getCause() instanceof UnknownTopicOrPartitionException)) {
                 throw failure;

@@ -117,12 +117,8 @@ public final class Broker {
             throws ExecutionException, InterruptedException {
         for (int attempt = 1; ; attempt++) {
             try {
-                return admin.describeTopics(List.of(topic))
-                        .allTopicNames()
-                        .get()
-                        .values()
-                        .iterator()
-                        .next();
+                var answers = admin.describeTopics(List.of(topic)).topicNameValues();
+                return Objects.requireNonNull(answers.get(topic)).get();
             } catch (ExecutionException failure) {
                 if (attempt == DESCRIBE_ATTEMPTS || !(failure.getCause() instanceof UnknownTopicOrPartitionException)) {
                     throw failure;

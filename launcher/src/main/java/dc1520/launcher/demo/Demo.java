@@ -1,6 +1,5 @@
 package dc1520.launcher.demo;
 
-import dc1520.server.journal.Resumption;
 import dc1520.field.Field;
 import dc1520.field.LiveField;
 import dc1520.launcher.embedded.EmbeddedKafka;
@@ -11,12 +10,14 @@ import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.line.Station;
 import dc1520.railway.problem.CannotRun;
+import dc1520.railway.running.Parts;
 import dc1520.railway.wire.KafkaSettings;
 import dc1520.railway.wire.StationKeys;
 import dc1520.server.DcServer;
 import dc1520.server.ServerSettings;
 import dc1520.server.access.Accounts;
 import dc1520.server.journal.DayPlans;
+import dc1520.server.journal.Resumption;
 import dc1520.server.store.Database;
 import dc1520.server.store.DatabaseAddress;
 import dc1520.server.web.Site;
@@ -28,8 +29,6 @@ import java.sql.Connection;
 import java.sql.SQLException;
 import java.sql.Statement;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -51,8 +50,7 @@ public final class Demo implements AutoCloseable {
     /** A Kafka and an empty database that are running already. */
     public record Servers(KafkaSettings kafka, DatabaseAddress database) {}
 
-    /** What has been started, the latest first, which is the order in which to stop it. */
-    private final Deque<AutoCloseable> started = new ArrayDeque<>();
+    private final Parts parts = new Parts(failure -> LOG.error("A part of the demo did not stop cleanly", failure));
 
     private final Railway railway;
     private final DemoFolder folder;
@@ -68,18 +66,18 @@ public final class Demo implements AutoCloseable {
         railway = LineFolder.read(settings.line());
         port = settings.port();
         try {
-            folder = keep(new DemoFolder(settings.data(), railway, Optional.of(settings.line())));
+            folder = parts.keep(new DemoFolder(settings.data(), railway, Optional.of(settings.line())));
             site().requireFree();
             firstStart = !folder.prepared();
             if (given.isEmpty()) {
-                keep(new LogFile(folder.path().resolve("dc.log")));
+                parts.keep(new LogFile(folder.path().resolve("dc.log")));
                 settings.progress().accept("Starting Kafka and PostgreSQL in " + folder.path() + "...");
             }
             CompletableFuture<KafkaSettings> broker = given.map(
                             servers -> CompletableFuture.completedFuture(servers.kafka()))
                     .orElseGet(this::startKafka);
             DatabaseAddress address = given.isPresent() ? given.get().database() : startPostgres();
-            Database database = keep(Database.open(address));
+            Database database = parts.keep(Database.open(address));
             Field simulated = firstStart
                     ? DemoField.prepare(railway, settings, database, folder)
                     : DemoField.resume(railway, database, folder, settings.progress());
@@ -91,7 +89,8 @@ public final class Demo implements AutoCloseable {
                     folder.path().resolve(DemoFolder.KEYS),
                     railway.line().stations().stream().map(Station::id).toList());
             KafkaSettings kafka = broker.join();
-            field = keep(new DemoField(simulated, new DayPlans(database, railway), folder, settings.speed())).live;
+            DayPlans plans = new DayPlans(database, railway);
+            field = parts.keep(new DemoField(simulated, plans, folder, settings.speed())).live;
             gateways = new Gateways(railway, settings, field, kafka, keys, folder.path());
             serverSettings = site -> new ServerSettings(
                     railway,
@@ -184,21 +183,15 @@ public final class Demo implements AutoCloseable {
 
     @Override
     public synchronized void close() {
-        while (!started.isEmpty()) {
-            try {
-                started.pop().close();
-            } catch (Exception failure) {
-                LOG.error("A part of the demo did not stop cleanly", failure);
-            }
-        }
+        parts.close();
     }
 
     /** The field stands still while nobody watches it, as the demo starts and as it stops, so no movement is missed. */
     private void startAgainstStillField() {
         field.instructor().setPaused(true);
-        keep(gateways);
-        started.push(this::stopServer);
-        started.push(() -> field.instructor().setPaused(true));
+        parts.keep(gateways);
+        parts.onClose(this::stopServer);
+        parts.onClose(() -> field.instructor().setPaused(true));
         gateways.start();
         startServer();
         awaitLive();
@@ -208,13 +201,13 @@ public final class Demo implements AutoCloseable {
     private CompletableFuture<KafkaSettings> startKafka() {
         Path data = folder.path().resolve("kafka");
         CompletableFuture<EmbeddedKafka> broker = CompletableFuture.supplyAsync(() -> EmbeddedKafka.start(data));
-        started.push(() -> broker.join().close());
+        parts.onClose(() -> broker.join().close());
         return broker.thenApply(kafka -> new KafkaSettings(kafka.bootstrapServers(), kafka.clientProperties()));
     }
 
     /** A first start that was cut short left part of a history, which nobody has seen. */
     private DatabaseAddress startPostgres() {
-        DatabaseAddress address = keep(EmbeddedPostgres.start(folder.path().resolve(DemoFolder.POSTGRES)))
+        DatabaseAddress address = parts.keep(EmbeddedPostgres.start(folder.path().resolve(DemoFolder.POSTGRES)))
                 .address();
         if (!folder.prepared()) {
             try (Connection connection = address.connect();
@@ -229,10 +222,5 @@ public final class Demo implements AutoCloseable {
 
     private Site site() {
         return new Site(Loopback.HOST, port, List.of(), true);
-    }
-
-    private <T extends AutoCloseable> T keep(T part) {
-        started.push(part);
-        return part;
     }
 }
