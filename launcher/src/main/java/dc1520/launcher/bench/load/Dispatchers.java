@@ -47,6 +47,7 @@ final class Dispatchers implements AutoCloseable {
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final ScheduledExecutorService threads = Executors.newScheduledThreadPool(2);
     private final Map<UUID, Long> dueNanos = new ConcurrentHashMap<>();
+    private final Map<StationId, CommandType> switched = new ConcurrentHashMap<>();
     private final Map<UUID, String> answers = new ConcurrentHashMap<>();
     private final Latency.Samples latencies = new Latency.Samples();
     private int given;
@@ -70,7 +71,8 @@ final class Dispatchers implements AutoCloseable {
                             .forEach(record -> command(record).ifPresent(command -> {
                                 Optional.ofNullable(dueNanos.remove(command.id()))
                                         .ifPresent(due -> latencies.addNanos(System.nanoTime() - due));
-                                gateways.accept(command);
+                                switched.put(command.station(), command.order().type());
+ gateways.accept(command);
                             }));
                 }
             }
@@ -82,12 +84,12 @@ final class Dispatchers implements AutoCloseable {
         long apart = TimeUnit.SECONDS.toNanos(1) / Math.max(1, line.stations().size() / STATIONS_TO_COMMAND_A_SECOND);
         for (long after = apart / 2; after < lasting.toNanos(); after += apart) {
             UUID id = UUID.randomUUID();
-            HttpRequest request = request(id, given++);
+            int turn = given++;
             if (counted) {
                 dueNanos.put(id, fromNanos + after);
             }
             var unused = threads.schedule(
-                    () -> http.sendAsync(request, HttpResponse.BodyHandlers.ofString())
+                    () -> http.sendAsync(request(id, turn), HttpResponse.BodyHandlers.ofString())
                             .handle((answer, failure) ->
                                     answers.put(id, answer == null ? String.valueOf(failure) : answer.body())),
                     fromNanos + after - System.nanoTime(),
@@ -114,13 +116,13 @@ final class Dispatchers implements AutoCloseable {
         threads.shutdown();
     }
 
-    /** The areas take turns. Each station's heating goes on in one round, and off in the next. */
+    /** The areas take turns. A station's heating is switched the other way than it last was. */
     private HttpRequest request(UUID id, int turn) {
         int area = turn % tokens.size();
         List<StationId> stations = line.areas().get(area).stations();
         StationId station = stations.get(turn / tokens.size() % stations.size());
         CommandType type =
-                turn / line.stations().size() % 2 == 0 ? CommandType.POINT_HEATING_ON : CommandType.POINT_HEATING_OFF;
+                switched.get(station) == CommandType.POINT_HEATING_ON ? CommandType.POINT_HEATING_OFF : CommandType.POINT_HEATING_ON;
         return HttpRequest.newBuilder(commands)
                 .header("Authorization", "Bearer " + tokens.get(area))
                 .header("Content-Type", "application/json")

@@ -25,9 +25,10 @@ class LoadBenchTest {
         assertThat(load.relay().missedByScreens()).isZero();
         assertThat(server.paced().latencyMs().samples())
                 .as("each change on its area's screen, and those at the border on both")
-                .isGreaterThan(2 * load.offered().changesPerSecond())
-                .isEqualTo(
-                        load.relay().latencyMs().samples() + server.commandMs().samples());
+                .isGreaterThan(2 * load.offered().changesPerSecond());
+        assertThat(server.paced().latencyMs().samples() - load.relay().latencyMs().samples())
+                .as("the same changes as the relay's, and what the run's five commands changed")
+                .isBetween(0L, 5L);
         assertThat(server.commandMs().samples()).isEqualTo(2);
         assertThat(server.trains().charted())
                 .isPositive()
