@@ -107,13 +107,7 @@ public final class Gateway implements AutoCloseable {
             points.put(
                     station,
                     new LinePoint(
-                            data,
-                            served.getValue(),
-                            ledger,
-                            settings.pace(),
-                            settings.clock(),
-                            System::nanoTime,
-                            out));
+                            data, served.getValue(), ledger, settings.pace(), settings.clock(), System::nanoTime, out));
         }
         return points;
     }

@@ -81,7 +81,9 @@ final class Outbox implements AutoCloseable {
             work.run();
         } catch (IOException failure) {
             if (!diskFailed) {
-                LOG.error("The spool cannot be written, so reports that Kafka does not take at once are lost: {}", Causes.root(failure));
+                LOG.error(
+                        "The spool cannot be written, so reports that Kafka does not take at once are lost: {}",
+                        Causes.root(failure));
             }
             diskFailed = true;
         }

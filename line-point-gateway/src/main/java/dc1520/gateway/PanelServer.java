@@ -119,7 +119,9 @@ final class PanelServer implements AutoCloseable {
     private Health health() {
         boolean kafka =
                 panels.values().stream().noneMatch(panel -> panel.uplinkDown().getAsBoolean());
-        long read = panels.values().stream().filter(panel -> panel.point().reading()).count();
+        long read = panels.values().stream()
+                .filter(panel -> panel.point().reading())
+                .count();
         return new Health(kafka && read > 0 ? "UP" : "DOWN", kafka, panels.size(), read);
     }
 

@@ -26,6 +26,7 @@ final class Watch {
 
     /** Between two readings. It leaves time to give up one channel and change to the other. */
     private final Duration longestPause;
+
     private final LongSupplier nanos;
     private final Set<ObjectId> asked = new LinkedHashSet<>();
     private long pollDue;

@@ -99,7 +99,8 @@ class WatchTest extends OnBench {
     @Test
     void whatWasReadBeforeAFreezeIsNotReportedAfterIt() {
         device.input(TRACK_INPUT, true);
-        device.afterRead = () -> bench.nanos.addAndGet(bench.timeout.plusSeconds(2).toNanos());
+        device.afterRead =
+                () -> bench.nanos.addAndGet(bench.timeout.plusSeconds(2).toNanos());
         assertThat(bench.nextPoll()).hasExactlyElementsOfTypes(Report.FieldLost.class);
     }
 

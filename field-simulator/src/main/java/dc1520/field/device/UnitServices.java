@@ -96,7 +96,8 @@ final class UnitServices implements ModbusServices {
         return new WriteMultipleCoilsResponse(request.address(), count);
     }
 
-    private byte[] read(ModbusRequestContext context,ModbusRequestPdu request, int unit, Space space, int first, int count)
+    private byte[] read(
+            ModbusRequestContext context, ModbusRequestPdu request, int unit, Space space, int first, int count)
             throws ModbusResponseException {
         int most = space.holdsBits() ? MOST_BITS_READ : MOST_REGISTERS_READ;
         require(count >= 1 && count <= most, request, ExceptionCode.ILLEGAL_DATA_VALUE);

@@ -17,13 +17,16 @@ record Audit(int rows, IndicationAudit.Tally indications, int blindSpells, Comma
             rows += RowAudit.check(evidence, area.id(), findings);
         }
         Map<StationId, StationHistory> stations = new LinkedHashMap<>();
-        evidence.line().stations().forEach(station -> stations.put(station.id(), new StationHistory(evidence, station)));
+        evidence.line()
+                .stations()
+                .forEach(station -> stations.put(station.id(), new StationHistory(evidence, station)));
         IndicationAudit indications = new IndicationAudit(evidence, findings);
         int blindSpells = 0;
         for (StationHistory station : stations.values()) {
             indications.check(station);
             blindSpells += LinkAudit.check(evidence, station, findings);
         }
-        return new Audit(rows, indications.tally(), blindSpells, new CommandAudit(evidence, stations, findings).check());
+        return new Audit(
+                rows, indications.tally(), blindSpells, new CommandAudit(evidence, stations, findings).check());
     }
 }

@@ -53,7 +53,10 @@ public final class ChaosFigures {
         figures.put("processors", machine.getAvailableProcessors());
         figures.put("loadAverage", Math.round(machine.getSystemLoadAverage() * 10) / 10.0);
         Map<String, List<String>> quoted = new LinkedHashMap<>();
-        findings.kinds().forEach(kind -> quoted.put(key(kind), findings.of(kind).stream().limit(FINDINGS_QUOTED).toList()));
+        findings.kinds()
+                .forEach(kind -> quoted.put(
+                        key(kind),
+                        findings.of(kind).stream().limit(FINDINGS_QUOTED).toList()));
         figures.put("findings", quoted);
     }
 

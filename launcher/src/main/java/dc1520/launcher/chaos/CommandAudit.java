@@ -58,11 +58,14 @@ final class CommandAudit {
         this.evidence = evidence;
         this.stations = stations;
         this.findings = findings;
-        stations.values().stream().flatMap(station -> station.reports().stream()).forEach(heard -> {
-            if (heard.report().body() instanceof Report.Receipt receipt && receipt.outcome() == Report.Outcome.REFUSED) {
-                refused.add(new Key(receipt.command(), receipt.stage()));
-            }
-        });
+        stations.values().stream()
+                .flatMap(station -> station.reports().stream())
+                .forEach(heard -> {
+                    if (heard.report().body() instanceof Report.Receipt receipt
+                            && receipt.outcome() == Report.Outcome.REFUSED) {
+                        refused.add(new Key(receipt.command(), receipt.stage()));
+                    }
+                });
         evidence.inputs().values().stream().flatMap(List::stream).forEach(entry -> {
             if (entry.input() instanceof CommandInput.Request request) {
                 requested.add(request.id());
@@ -82,7 +85,8 @@ final class CommandAudit {
             account(
                     pulse,
                     byOrder.getOrDefault(pulse.order().orElseThrow(), List.of()).stream()
-                            .filter(sent -> sent.command().stage() == pulse.stage() && !sent.at().isAfter(pulse.at()))
+                            .filter(sent -> sent.command().stage() == pulse.stage()
+                                    && !sent.at().isAfter(pulse.at()))
                             .toList());
         }
         return new Tally((int) evidence.sent().stream().map(Key::of).distinct().count(), pulses.size(), slowest);
@@ -112,7 +116,9 @@ final class CommandAudit {
         if (inTime.isEmpty()) {
             findings.add(Findings.Kind.COMMANDS_ACTED_LATE, forCommand + ", which had expired or been refused");
         } else if (took.compareTo(FORGOTTEN) > 0) {
-            findings.add(Findings.Kind.COMMANDS_ACTED_LATE, forCommand + ", " + Span.seconds(took) + " s after it was given");
+            findings.add(
+                    Findings.Kind.COMMANDS_ACTED_LATE,
+                    forCommand + ", " + Span.seconds(took) + " s after it was given");
         }
         if (superseded(sent)) {
             findings.add(Findings.Kind.COMMANDS_OF_FORMER_OWNER, forCommand + ", sent after a later take-over");

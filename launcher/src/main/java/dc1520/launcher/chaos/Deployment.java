@@ -19,7 +19,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDateTime;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -34,7 +33,6 @@ import java.util.stream.Stream;
 final class Deployment implements AutoCloseable {
     private static final String DC = "dc1520.launcher.cli.Dc";
     private static final String DISPATCHER = "dispatcher";
-    private static final LocalDateTime A_MONDAY_MORNING = LocalDateTime.of(2026, 3, 2, 9, 0);
     private static final Duration LEAD_IN = Duration.ofMinutes(45);
     private static final int STATIONS_ON_A_PORT = 247;
 
@@ -66,8 +64,7 @@ final class Deployment implements AutoCloseable {
         this.railway = railway;
         this.folder = folder;
         this.reaper = reaper;
-        opening = LeadIn.livelyTime(
-                railway, A_MONDAY_MORNING.atZone(railway.line().timeZone()).toInstant());
+        opening = RushHour.of(railway);
         database = new DatabasePart(folder.resolve("postgres"), reaper);
         List<String> listeners = new ArrayList<>(List.of(file("kafka"), Integer.toString(brokerPort)));
         for (int client = 0; client < 3; client++) {
@@ -85,13 +82,39 @@ final class Deployment implements AutoCloseable {
         for (int next = 1; next * STATIONS_ON_A_PORT < railway.line().stations().size(); next++) {
             toField.add(relay(first.port() + next, first.target() + next));
         }
-        field = dc("field", "field is running", Map.of(), "field",
-                "--bind", Loopback.HOST, "--port", first.target(),
-                "--resume", file("field.json"), "--record", fieldRecord(), "--clock-shift", file("clock"));
+        field = dc(
+                "field",
+                "field is running",
+                Map.of(),
+                "field",
+                "--bind",
+                Loopback.HOST,
+                "--port",
+                first.target(),
+                "--resume",
+                file("field.json"),
+                "--record",
+                fieldRecord(),
+                "--clock-shift",
+                file("clock"));
         URI panel = url(Loopback.freePort());
-        JavaPart linePoints = dc("gateway", "The gateway serves", Map.of(), "gateway",
-                "--keys", keys(), "--kafka", toBroker.get(2).address(), "--field", first.address(),
-                "--data", file("gateway"), "--panel", panel.getAuthority(), "--clock-shift", file("gateway-clock"));
+        JavaPart linePoints = dc(
+                "gateway",
+                "The gateway serves",
+                Map.of(),
+                "gateway",
+                "--keys",
+                keys(),
+                "--kafka",
+                toBroker.get(2).address(),
+                "--field",
+                first.address(),
+                "--data",
+                file("gateway"),
+                "--panel",
+                panel.getAuthority(),
+                "--clock-shift",
+                file("gateway-clock"));
         gateway = new LinePoint(linePoints, panel, toBroker.get(2), toField);
     }
 
@@ -141,9 +164,23 @@ final class Deployment implements AutoCloseable {
                 "jdbc:postgresql://" + toDatabase.address() + direct.getPath(),
                 "DC_DATABASE_PASSWORD_FILE",
                 password());
-        JavaPart part = dc("server-" + (servers.size() + 1), " is served on ", environment, "server",
-                "--keys", keys(), "--kafka", kafka.address(), "--bind", Loopback.HOST, "--port", fromPeer.target(),
-                "--advertise", url(fromPeer.port()), "--clock-shift", file("clock"));
+        JavaPart part = dc(
+                "server-" + (servers.size() + 1),
+                " is served on ",
+                environment,
+                "server",
+                "--keys",
+                keys(),
+                "--kafka",
+                kafka.address(),
+                "--bind",
+                Loopback.HOST,
+                "--port",
+                fromPeer.target(),
+                "--advertise",
+                url(fromPeer.port()),
+                "--clock-shift",
+                file("clock"));
         servers.add(new Server(part, url(fromPeer.target()), kafka, toDatabase, fromPeer));
     }
 
@@ -198,7 +235,8 @@ final class Deployment implements AutoCloseable {
 
     private void setClock(String name, Duration by) {
         try {
-            PrivateFiles.write(folder.resolve(name), Long.toString(by.toMillis()).getBytes(StandardCharsets.UTF_8));
+            PrivateFiles.write(
+                    folder.resolve(name), Long.toString(by.toMillis()).getBytes(StandardCharsets.UTF_8));
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

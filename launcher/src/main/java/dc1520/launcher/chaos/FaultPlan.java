@@ -35,7 +35,9 @@ final class FaultPlan {
     static List<Round> draw(int faults, long seed) {
         FaultPlan plan = new FaultPlan(seed);
         List<Round> rounds = new ArrayList<>();
-        for (int left = faults; left > 0; left -= rounds.get(rounds.size() - 1).all().size()) {
+        for (int left = faults;
+                left > 0;
+                left -= rounds.get(rounds.size() - 1).all().size()) {
             Round round = plan.round(rounds.size());
             int room = left - (round.takeOver().isPresent() ? 1 : 0);
             rounds.add(new Round(

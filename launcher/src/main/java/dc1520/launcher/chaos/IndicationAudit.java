@@ -56,7 +56,10 @@ final class IndicationAudit {
 
         boolean saidBy(Map<String, String> words) {
             return indication.state().toString().equals(words.get("state"))
-                    && indication.flags().stream().map(Flag::name).collect(Collectors.joining(",")).equals(words.get("flags"));
+                    && indication.flags().stream()
+                            .map(Flag::name)
+                            .collect(Collectors.joining(","))
+                            .equals(words.get("flags"));
         }
     }
 
@@ -84,8 +87,8 @@ final class IndicationAudit {
     void check(StationHistory history) {
         Map<Subject, List<State>> objects = statesAt(history.station.id());
         evidence.notes(history.station.area()).stream()
-                .filter(note -> note.kind() == Note.Kind.INDICATION
-                        && note.station().equals(Optional.of(history.station.id())))
+                .filter(note ->
+                        note.kind() == Note.Kind.INDICATION && note.station().equals(Optional.of(history.station.id())))
                 .distinct()
                 .forEach(note -> place(note, history.made(note.at()).orElse(note.at()), objects));
         objects.values().forEach(states -> follow(states, history));
@@ -116,7 +119,8 @@ final class IndicationAudit {
         Map<String, String> words = note.text().values();
         Subject subject = new Subject(words.getOrDefault("kind", ""), words.getOrDefault("object", ""));
         Optional<State> told = objects.getOrDefault(subject, List.of()).stream()
-                .filter(state -> state.saidBy(words) && state.life().widened(Duration.ZERO, STAMPING).holds(made))
+                .filter(state -> state.saidBy(words)
+                        && state.life().widened(Duration.ZERO, STAMPING).holds(made))
                 .reduce((earlier, later) -> later);
         String what = note.station().orElseThrow() + " " + words + " at " + made;
         if (told.isEmpty()) {
@@ -153,7 +157,8 @@ final class IndicationAudit {
             findings.add(
                     Findings.Kind.LOST_INDICATIONS,
                     state.indication.id().key() + " was " + state.indication.state() + " " + state.indication.flags()
-                            + " for " + state.life() + (read ? ", and was read" : ", unread with no fault to explain it"));
+                            + " for " + state.life()
+                            + (read ? ", and was read" : ", unread with no fault to explain it"));
         }
     }
 }

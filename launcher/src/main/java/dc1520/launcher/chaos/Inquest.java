@@ -131,9 +131,11 @@ final class Inquest {
                 }
                 for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofSeconds(1))) {
                     StationId station = new StationId(new String(record.key(), StandardCharsets.UTF_8));
-                    if (SignedInstruction.read(record.value(), station, keys.of(station)).instruction()
+                    if (SignedInstruction.read(record.value(), station, keys.of(station))
+                                    .instruction()
                             instanceof Instruction.Command command) {
-                        sent.add(new Evidence.Sent(system.onRunClock(Instant.ofEpochMilli(record.timestamp())), command));
+                        sent.add(new Evidence.Sent(
+                                system.onRunClock(Instant.ofEpochMilli(record.timestamp())), command));
                     }
                 }
             }

@@ -107,7 +107,8 @@ final class JavaPart implements Part {
     }
 
     private String lastWords() {
-        List<String> lines = logged().lines().filter(line -> !line.startsWith("\t")).toList();
+        List<String> lines =
+                logged().lines().filter(line -> !line.startsWith("\t")).toList();
         return String.join("\n", lines.subList(Math.max(0, lines.size() - LINES_QUOTED), lines.size()));
     }
 

@@ -29,7 +29,8 @@ final class LinkAudit {
         List<Span> unknown = unknown(history);
         int spells = 0;
         for (int i = 1; i < history.polls.size(); i++) {
-            Span spell = new Span(history.polls.get(i - 1).from(), history.polls.get(i).from());
+            Span spell = new Span(
+                    history.polls.get(i - 1).from(), history.polls.get(i).from());
             if (spell.length().compareTo(BLIND) > 0 && evidence.span().holds(spell)) {
                 spells++;
                 Duration unmarked = unknown.stream().map(spell::overlap).reduce(spell.length(), Duration::minus);
@@ -51,7 +52,11 @@ final class LinkAudit {
         for (StationHistory.Heard heard : history.reports()) {
             broken |= heard.afterSilence() || heard.report().body() instanceof Report.FieldLost;
             if (sighting(heard.report())) {
-                if (last != null && (broken || !last.report().session().equals(heard.report().session()))) {
+                if (last != null
+                        && (broken
+                                || !last.report()
+                                        .session()
+                                        .equals(heard.report().session()))) {
                     unknown.add(new Span(last.made(), heard.made()));
                 }
                 last = heard;

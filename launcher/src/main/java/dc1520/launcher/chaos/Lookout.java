@@ -87,7 +87,8 @@ final class Lookout {
             for (Area area : own) {
                 if (gauge(gauges, "dc_journal_stalled", area) > 0
                         || gauge(gauges, "dc_journal_waiting", area)
-                                > WAITING_FOR_A_STATION * line.watchedBy(area.id()).size()) {
+                                > WAITING_FOR_A_STATION
+                                        * line.watchedBy(area.id()).size()) {
                     return Optional.of("the journal of area " + area.id() + " is behind");
                 }
             }
@@ -107,7 +108,8 @@ final class Lookout {
     private List<Area> liveIn(Map<String, Double> gauges) {
         return line.areas().stream()
                 .filter(area -> gauge(gauges, "dc_area_epoch", area) > 0
-                        && gauge(gauges, "dc_area_stations_live", area) == area.stations().size())
+                        && gauge(gauges, "dc_area_stations_live", area)
+                                == area.stations().size())
                 .toList();
     }
 
@@ -117,7 +119,8 @@ final class Lookout {
 
     private Map<String, Double> gauges(Deployment.Server server) {
         Map<String, Double> gauges = new HashMap<>();
-        Matcher found = GAUGE.matcher(get(server.url().resolve("/actuator/prometheus")).orElse(""));
+        Matcher found =
+                GAUGE.matcher(get(server.url().resolve("/actuator/prometheus")).orElse(""));
         while (found.find()) {
             gauges.put(found.group(1) + " " + found.group(2), Double.valueOf(found.group(3)));
         }

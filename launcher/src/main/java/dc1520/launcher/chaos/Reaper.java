@@ -47,7 +47,12 @@ final class Reaper implements AutoCloseable {
 
     /** @param scratch a folder to delete once the processes have gone */
     Reaper(Optional<Path> scratch) throws IOException {
-        shell = new ProcessBuilder("sh", "-c", SCRIPT, "dc-chaos-reaper", scratch.map(Path::toString).orElse(""))
+        shell = new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        SCRIPT,
+                        "dc-chaos-reaper",
+                        scratch.map(Path::toString).orElse(""))
                 .redirectErrorStream(true)
                 .redirectOutput(ProcessBuilder.Redirect.DISCARD)
                 .start();

@@ -130,7 +130,9 @@ final class Relay implements AutoCloseable {
         void pump() {
             byte[] buffer = new byte[16 << 10];
             try {
-                for (int count = from.getInputStream().read(buffer); count >= 0; count = from.getInputStream().read(buffer)) {
+                for (int count = from.getInputStream().read(buffer);
+                        count >= 0;
+                        count = from.getInputStream().read(buffer)) {
                     held.write(buffer, 0, count);
                     deliver();
                     Wait.until(Wait.PATIENCE, () -> held.size() < MOST_HELD || from.isClosed());

@@ -10,10 +10,10 @@ import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.NavigableSet;
-import java.util.stream.LongStream;
 import java.util.Set;
 import java.util.TreeSet;
 import java.util.UUID;
+import java.util.stream.LongStream;
 
 /** An area's journal holds each report, each request for a command and each note once. */
 final class RowAudit {
@@ -32,7 +32,8 @@ final class RowAudit {
                 if (!reports.computeIfAbsent(new Source(report.station(), report.session()), first -> new TreeSet<>())
                         .add(report.sequence())) {
                     findings.add(
-                            Findings.Kind.DUPLICATE_ROWS, again + "report " + report.sequence() + " of " + report.station());
+                            Findings.Kind.DUPLICATE_ROWS,
+                            again + "report " + report.sequence() + " of " + report.station());
                 }
             } else if (entry.input() instanceof CommandInput.Request request && !requests.add(request.id())) {
                 findings.add(Findings.Kind.DUPLICATE_ROWS, again + "the request for command " + request.id());
@@ -48,7 +49,8 @@ final class RowAudit {
         for (Note note : evidence.notes(area)) {
             if (!notes.add(note)) {
                 findings.add(
-                        Findings.Kind.DUPLICATE_ROWS, "Area " + area + " noted twice, at " + note.at() + ", " + note.text());
+                        Findings.Kind.DUPLICATE_ROWS,
+                        "Area " + area + " noted twice, at " + note.at() + ", " + note.text());
             }
         }
         return evidence.inputs(area).size() + evidence.notes(area).size();

@@ -121,7 +121,8 @@ final class Saboteur {
     /** Strikes a server that has an area, and waits until the other has all of the line live. */
     private Open timeTakeOver(Fault planned) {
         List<Deployment.Server> servers = system.servers();
-        Fault fault = lookout.liveOn(servers.get(planned.server())).isEmpty() ? planned.on(1 - planned.server()) : planned;
+        Fault fault =
+                lookout.liveOn(servers.get(planned.server())).isEmpty() ? planned.on(1 - planned.server()) : planned;
         List<Area> areas = lookout.liveOn(servers.get(fault.server()));
         Open open = inject(fault);
         if (!areas.isEmpty()) {
@@ -159,12 +160,13 @@ final class Saboteur {
             case FREEZE_GATEWAY -> freeze(system.gateway.part());
             case FREEZE_BROKER -> freeze(system.broker);
             case FREEZE_DATABASE -> freeze(system.database);
-            case ISOLATE_SERVER -> cut(
-                    Relay.Cut.SILENT,
-                    Stream.concat(
-                                    Stream.of(server.toBroker(), server.toDatabase()),
-                                    system.servers().stream().map(Deployment.Server::fromPeer))
-                            .toList());
+            case ISOLATE_SERVER ->
+                cut(
+                        Relay.Cut.SILENT,
+                        Stream.concat(
+                                        Stream.of(server.toBroker(), server.toDatabase()),
+                                        system.servers().stream().map(Deployment.Server::fromPeer))
+                                .toList());
             case CUT_SERVER_FROM_BROKER -> cut(fault.cut(), List.of(server.toBroker()));
             case CUT_SERVER_FROM_DATABASE -> cut(fault.cut(), List.of(server.toDatabase()));
             case CUT_GATEWAY_FROM_BROKER -> cut(fault.cut(), List.of(system.gateway.toBroker()));

@@ -75,14 +75,18 @@ final class ScriptedDispatcher implements AutoCloseable {
         List<Lever> script = new ArrayList<>();
         for (Station station : railway.line().stations()) {
             Stream<List<Order>> switches = SWITCHES.stream()
-                    .map(pair -> pair.stream().map(type -> new Order(type, station.id())).toList());
+                    .map(pair -> pair.stream()
+                            .map(type -> new Order(type, station.id()))
+                            .toList());
             Stream<List<Order>> stop = station.signals().stream()
                     .filter(signal -> signal.kind() == Signal.Kind.SHUNTING)
                     .limit(1)
                     .map(signal -> List.of(new Order(CommandType.SIGNAL_STOP, signal.id())));
             Coding coils = new Coding(railway.addresses(station.id()));
             Stream.concat(switches, stop)
-                    .filter(orders -> orders.stream().allMatch(order -> coils.coil(order, Stage.EXECUTIVE).isPresent()))
+                    .filter(orders -> orders.stream()
+                            .allMatch(
+                                    order -> coils.coil(order, Stage.EXECUTIVE).isPresent()))
                     .forEach(orders -> script.add(new Lever(orders, new AtomicInteger())));
         }
         Collections.shuffle(script, random);
@@ -113,8 +117,16 @@ final class ScriptedDispatcher implements AutoCloseable {
     private CompletableFuture<Boolean> post(UUID id, Lever lever, int turn, int server) {
         Order order = lever.orders().get(turn % lever.orders().size());
         String body = Json.MAPPER.writeValueAsString(Map.of(
-                "id", id, "station", order.station(), "type", order.type(), "object", order.object().name()));
-        HttpRequest request = HttpRequest.newBuilder(system.servers().get(server).url().resolve("/api/v1/commands"))
+                "id",
+                id,
+                "station",
+                order.station(),
+                "type",
+                order.type(),
+                "object",
+                order.object().name()));
+        HttpRequest request = HttpRequest.newBuilder(
+                        system.servers().get(server).url().resolve("/api/v1/commands"))
                 .header("Authorization", "Bearer " + system.token())
                 .header("Content-Type", "application/json")
                 .timeout(Duration.ofMinutes(1))

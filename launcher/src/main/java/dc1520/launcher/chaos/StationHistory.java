@@ -60,7 +60,8 @@ final class StationHistory {
         boolean silent = false;
         for (Evidence.Entry entry : evidence.inputs(station.area())) {
             silent |= entry.input().equals(new Silence(station.id()));
-            if (entry.input() instanceof Received received && received.report().station().equals(station.id())) {
+            if (entry.input() instanceof Received received
+                    && received.report().station().equals(station.id())) {
                 Report report = received.report();
                 Number number = new Number(report.session(), report.sequence());
                 if (!reports.containsKey(number)) {

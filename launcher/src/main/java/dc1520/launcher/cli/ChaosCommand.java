@@ -43,7 +43,10 @@ final class ChaosCommand implements Callable<Integer> {
     @Option(names = "--quick", description = "Only the first six faults, which include two take-overs.")
     private boolean quick;
 
-    @Option(names = "--minutes", paramLabel = "N", description = "Begin no more faults after so long. Default: no limit.")
+    @Option(
+            names = "--minutes",
+            paramLabel = "N",
+            description = "Begin no more faults after so long. Default: no limit.")
     private int minutes = Integer.MAX_VALUE;
 
     @Option(names = "--seed", paramLabel = "N", description = "Decides the faults and the commands. Default: 1.")

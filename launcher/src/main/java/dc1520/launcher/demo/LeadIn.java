@@ -18,11 +18,6 @@ import java.time.ZoneId;
 public final class LeadIn {
     private LeadIn() {}
 
-    /** The wanted time, or the nearest at which enough trains run. */
-    public static Instant livelyTime(Railway railway, Instant wanted) {
-        return Opening.choose(railway, wanted, remark -> {});
-    }
-
     /** Writes it into the journal, and gives the field as it stands at the opening. */
     public static Field simulate(Railway railway, Database database, Instant opening, Duration length) {
         Instant from = opening.minus(length);

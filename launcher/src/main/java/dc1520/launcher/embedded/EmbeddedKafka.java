@@ -26,7 +26,9 @@ public final class EmbeddedKafka implements AutoCloseable {
     private final String bootstrapServers;
     private final Optional<String> password;
 
-    private EmbeddedKafka(Path folder, boolean guarded, int port, Map<Integer, Integer> relayed, Map<String, String> overrides) throws Exception {
+    private EmbeddedKafka(
+            Path folder, boolean guarded, int port, Map<Integer, Integer> relayed, Map<String, String> overrides)
+            throws Exception {
         Path data = Files.createDirectories(folder.resolve("data")).toAbsolutePath();
         password = guarded ? Optional.of(PrivateFiles.password(folder.resolve("password"))) : Optional.empty();
         bootstrapServers = Loopback.HOST + ":" + port;
@@ -69,7 +71,8 @@ public final class EmbeddedKafka implements AutoCloseable {
         return start(folder, false, port, relayed, Map.of());
     }
 
-    private static EmbeddedKafka start(Path folder, boolean guarded, int port, Map<Integer, Integer> relayed, Map<String, String> overrides) {
+    private static EmbeddedKafka start(
+            Path folder, boolean guarded, int port, Map<Integer, Integer> relayed, Map<String, String> overrides) {
         try {
             return new EmbeddedKafka(folder, guarded, port, relayed, overrides);
         } catch (Exception failure) {

@@ -108,10 +108,11 @@ public final class EmbeddedPostgres implements AutoCloseable {
                 && Files.exists(Path.of(lines.get(1)))
                 && Files.isSameFile(Path.of(lines.get(1)), data);
         return ours
-                ? ProcessHandle.of(Long.parseLong(lines.get(0))).filter(process -> process.info()
-                        .commandLine()
-                        .filter(command -> command.contains("postgres") && command.contains(lines.get(1)))
-                        .isPresent())
+                ? ProcessHandle.of(Long.parseLong(lines.get(0)))
+                        .filter(process -> process.info()
+                                .commandLine()
+                                .filter(command -> command.contains("postgres") && command.contains(lines.get(1)))
+                                .isPresent())
                 : Optional.empty();
     }
 

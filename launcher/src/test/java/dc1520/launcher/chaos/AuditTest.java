@@ -83,7 +83,8 @@ class AuditTest {
 
     @Test
     void aBlindSpellMustShowInTheJournal() {
-        run.during(Fault.Kind.CUT_GATEWAY_FROM_FIELD, () -> run.passesUnread().gatewayRestarts()).polled(2);
+        run.during(Fault.Kind.CUT_GATEWAY_FROM_FIELD, () -> run.passesUnread().gatewayRestarts())
+                .polled(2);
         run.inputs.removeIf(entry -> entry.at().isAfter(run.faults.get(0).span().to()));
         assertThat(run.found()).containsExactly(BLIND_SPELLS_NOT_SHOWN);
     }

@@ -18,7 +18,8 @@ class ReaperTest {
     void frozenProcessesAndTheScratchFolderGoWithTheRun(@TempDir Path parent) throws IOException {
         Path scratch = Files.createDirectory(parent.resolve("a folder"));
         Reaper reaper = new Reaper(Optional.of(scratch));
-        Reaper.Launch sleeper = () -> List.of(new ProcessBuilder("sleep", "60").start().toHandle());
+        Reaper.Launch sleeper =
+                () -> List.of(new ProcessBuilder("sleep", "60").start().toHandle());
         List<ProcessHandle> frozen = reaper.adopt(Reaper.Ending.KILL, sleeper);
         Part.signal("STOP", frozen);
         reaper.close();

@@ -89,7 +89,11 @@ final class StagedRun {
 
     /** A train passes in six seconds during which nobody reads the station. */
     StagedRun passesUnread() {
-        return unread(1000).shows(Occupancy.OCCUPIED).unread(4000).shows(Occupancy.CLEAR).unread(1000);
+        return unread(1000)
+                .shows(Occupancy.OCCUPIED)
+                .unread(4000)
+                .shows(Occupancy.CLEAR)
+                .unread(1000);
     }
 
     StagedRun during(Fault.Kind kind, Runnable meanwhile) {
