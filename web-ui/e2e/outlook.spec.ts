@@ -84,6 +84,9 @@ test('a track is pinned and lifted, and an extra train gets a path', async ({ ri
   await expect(proposed(page, '3401')).toBeInViewport();
   await page.locator('[data-accept]').click();
   await expect(page.locator('.forecast[data-forecast="3401"]')).toBeAttached();
+  await page.reload();
+  await page.locator('[data-period]').last().click();
+  await expect(page.locator('[data-planned-train="3401"]')).toBeAttached();
   await page.locator('[data-follow]').click();
 });
 

@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../rig';
-import { barriers } from '../rig/looks';
+import { barriers, lettering } from '../rig/looks';
 import { enterPanel } from '../rig/panel';
 import { attempt, dc, freePort, interrupt } from '../rig/terminal';
 
@@ -9,6 +9,7 @@ function edit(file: string, change: (text: string) => string): void {
   writeFileSync(file, change(readFileSync(file, 'utf8')));
 }
 
+test.use({ viewport: { width: 1366, height: 768 } });
 test.afterEach(interrupt);
 
 test('a signal engineer describes a line, maps it, and finds two crossed wires at the device', async ({
@@ -33,6 +34,8 @@ test('a signal engineer describes a line, maps it, and finds two crossed wires a
     const options = { line, endpoints, data, panel, station: 'middle' };
     await dc('gateway', '--commissioning', ...Object.entries(options).map(([name, value]) => `--${name}=${value}`));
     await enterPanel(page, `http://${panel}`, 'engineer', password);
+    await expect(page.locator('#mimic text').first()).toBeVisible();
+    expect((await lettering(page, '#mimic text')).overlaps).toEqual([]);
     await page.locator('#commission').click();
   }
 

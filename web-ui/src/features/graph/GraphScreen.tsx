@@ -2,6 +2,7 @@ import './graph.css';
 import { useThrottledValue } from '@mantine/hooks';
 import { type CSSProperties, memo, useEffect, useMemo, useRef } from 'react';
 import { Failure } from '../../shell/Failure';
+import { HistoryBegins } from '../../shell/HistoryBegins';
 import { useWorkplace } from '../../shell/workplace';
 import { useNow } from '../../stream/live';
 import { Chart } from './Chart';
@@ -30,7 +31,7 @@ function Graph({ now }: { now: number }) {
   const window = useSame(windowOf({ span, from }, now));
   const settled = useThrottledValue(window, TOOLBAR_MS);
   const drawn = useSame(toDraw(window));
-  const { threads, error, loading } = useThreads(drawn);
+  const { threads, error, loading, historyBegins } = useThreads(drawn);
   const corridors = useMemo(() => {
     const chosen = line.corridors.filter(({ id }) => scope === 'line' || scope === `corridor:${id}`);
     return chosen.length > 0 ? chosen : corridorsIn(line, area);
@@ -48,6 +49,7 @@ function Graph({ now }: { now: number }) {
     >
       <SteadyToolbar window={settled} corridors={corridors} threads={threads} loading={loading && !error} />
       <Failure error={error} />
+      {historyBegins && window.from < Date.parse(historyBegins) && <HistoryBegins at={historyBegins} />}
       <div className="graph-body">
         <Chart window={window} now={now} corridors={corridors} threads={threads} />
         {run !== undefined && <SteadyCard run={run} thread={selected} drawn={drawn} />}

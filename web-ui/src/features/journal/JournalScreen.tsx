@@ -5,6 +5,7 @@ import { usePhrase } from '../../i18n/phrase';
 import { wallClock } from '../../i18n/time';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
+import { HistoryBegins } from '../../shell/HistoryBegins';
 import { useWorkplace } from '../../shell/workplace';
 import { AUTOMATIC_AUTHOR } from '../commands/command';
 import { type Entry, type Filter, useEntries } from './entries';
@@ -17,6 +18,7 @@ export function JournalScreen({ argument = '' }: { argument?: string }) {
   const [filter, setFilter] = useState<Filter>({ station: argument, kinds: [], from: '', to: '' });
   const query = useEntries(filter);
   const entries = query.data?.pages.flatMap((page) => page.entries);
+  const historyBegins = query.hasNextPage ? undefined : query.data?.pages[0]?.historyBegins;
   return (
     <div className="pane" style={{ height: '100%' }}>
       <Filters filter={filter} onChange={setFilter} />
@@ -50,6 +52,7 @@ export function JournalScreen({ argument = '' }: { argument?: string }) {
         <Center p="md">
           {query.isPending && <Loader size="sm" aria-label={t('shell:loading')} />}
           {entries?.length === 0 && <Text c="dimmed">{t('none')}</Text>}
+          {historyBegins && <HistoryBegins at={historyBegins} />}
           {query.hasNextPage && (
             <Button
               variant="default"

@@ -27,6 +27,7 @@ export interface Filter {
 interface Page {
   entries: Entry[];
   next?: Entry['id'] | null;
+  historyBegins?: string | null;
 }
 
 const PAGE = 100;

@@ -5,6 +5,7 @@ import { memo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
+import { HistoryBegins } from '../../shell/HistoryBegins';
 import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
 import { useNow } from '../../stream/live';
@@ -73,6 +74,9 @@ const Reports = memo(function Reports({ name, today }: { name: ReportName; today
         </Group>
       </ChoiceBar>
       <Failure error={report.error ?? download.error} />
+      {report.data?.historyBegins && Date.parse(report.data.from) < Date.parse(report.data.historyBegins) && (
+        <HistoryBegins at={report.data.historyBegins} />
+      )}
       <div className="fill" tabIndex={0}>
         {!allowed && (
           <Alert color="yellow" m="md" data-period-limit>

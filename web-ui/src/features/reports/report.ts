@@ -36,6 +36,7 @@ export interface Report {
   from: string;
   to: string;
   tables: ReportTable[];
+  historyBegins?: string | null;
 }
 
 export type Query = Record<string, string | number | undefined>;

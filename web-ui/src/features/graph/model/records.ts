@@ -51,6 +51,7 @@ export interface ExecutedCall {
 export interface StoredGraph {
   planned: PlannedRun[];
   executed: ExecutedCall[];
+  historyBegins?: string | null;
 }
 
 export function keyOf({ call, visit }: ExecutedCall): string {

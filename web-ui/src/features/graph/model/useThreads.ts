@@ -37,5 +37,5 @@ export function useThreads(period: Period) {
   useEffect(() => {
     before.current = threads;
   }, [threads]);
-  return { threads, error, loading: isPending || isPlaceholderData };
+  return { threads, error, historyBegins: data?.historyBegins, loading: isPending || isPlaceholderData };
 }

@@ -10,6 +10,8 @@
 const NARROWEST_COLUMN = 30;
 const ROW = 58;
 const MARGIN = 40;
+/** How far a signal's name and half of a section's name stretch together. */
+const NAME_REACH = 55;
 const SHOWS_NO_PROCEED = ['RED', 'BLUE', 'DARK', 'UNKNOWN'];
 /** @type {Record<string, string>} */
 const POSITION_SIGNS = { PLUS: '+', MINUS: '−' };
@@ -54,7 +56,11 @@ export function draw(svg, { rails, marks }, stateOf, chosen) {
     const line = shape('line', { ...ends, class: `rail ${classes(rail.section)} ${unlaid ? 'unlaid' : ''}` });
     const pieces = rails.filter((other) => other.section === rail.section);
     const named = pieces.every((piece) => Object.keys(piece.laidBy).length === 0) && pieces[0] === rail;
-    const label = shape('text', { x: (ends.x1 + ends.x2) / 2, y: ends.y1 - 8 }, parts(rail.section).name);
+    const middle = (ends.x1 + ends.x2) / 2;
+    const takenAbove = marks.some(
+      (mark) => mark.y === rail.y1 && !mark.facesRight && x(mark.x) <= middle && middle - x(mark.x) < NAME_REACH,
+    );
+    const label = shape('text', { x: middle, y: ends.y1 + (takenAbove ? 18 : -8) }, parts(rail.section).name);
     return named && ends.x2 - ends.x1 > 1.5 * NARROWEST_COLUMN
       ? group(rail.section, line, label)
       : group(rail.section, line);
