@@ -22,7 +22,12 @@ public record Railway(
         LineSource source) {
 
     /** A railway that was read from no files. */
-    public Railway(Line line, RouteTable routes, Map<StationId, AddressTable> addressTables, Map<StationId, String> dataVersions, Timetable timetable) {
+    public Railway(
+            Line line,
+            RouteTable routes,
+            Map<StationId, AddressTable> addressTables,
+            Map<StationId, String> dataVersions,
+            Timetable timetable) {
         this(line, routes, addressTables, dataVersions, timetable, LineSource.NONE);
     }
 

@@ -1,13 +1,13 @@
 package dc1520.server.api;
 
-import java.time.Instant;
-import dc1520.server.journal.LineVersions;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.core.Note;
 import dc1520.server.journal.Archive;
+import dc1520.server.journal.LineVersions;
 import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -47,8 +47,11 @@ class JournalController {
             throw Problems.badRequest("'limit' must be from 1 to " + LONGEST_PAGE + ".");
         }
         List<Archive.Entry> entries = archive.notes(new Archive.Filter(
-                area.map(id -> versions.area(id).orElseGet(() -> lookup.area(id)).name()),
-                station.map(id -> versions.station(id).orElseGet(() -> lookup.station(id).id()).name()),
+                area.map(
+                        id -> versions.area(id).orElseGet(() -> lookup.area(id)).name()),
+                station.map(id -> versions.station(id)
+                        .orElseGet(() -> lookup.station(id).id())
+                        .name()),
                 kind.stream()
                         .map(name -> Problems.constant(Note.Kind.class, name, "kind"))
                         .toList(),
@@ -60,6 +63,7 @@ class JournalController {
                 entries,
                 entries.size() < limit
                         ? Optional.empty()
-                        : Optional.of(entries.get(limit - 1).id()), archive.horizon());
+                        : Optional.of(entries.get(limit - 1).id()),
+                archive.horizon());
     }
 }

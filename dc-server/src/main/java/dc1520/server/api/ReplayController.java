@@ -1,11 +1,11 @@
 package dc1520.server.api;
 
-import dc1520.server.journal.LineVersions;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.journal.InputLines;
+import dc1520.server.journal.LineVersions;
 import dc1520.server.journal.Reel;
 import dc1520.server.journal.Replay;
 import dc1520.server.store.Database;

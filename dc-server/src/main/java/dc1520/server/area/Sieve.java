@@ -1,12 +1,12 @@
 package dc1520.server.area;
 
 import dc1520.railway.Railway;
-import dc1520.server.annotation.Place;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Area;
+import dc1520.server.annotation.Place;
 import java.lang.reflect.Constructor;
 import java.lang.reflect.Method;
 import java.lang.reflect.RecordComponent;
@@ -63,10 +63,12 @@ record Sieve(Railway railway, Area area, List<Area> donors) {
         Class<?> type = records.get(0).getClass();
         RecordComponent[] parts = type.getRecordComponents();
         Object[] merged = Stream.of(parts)
-                .map(part -> merge(records.stream().map(each -> read(each, part)).toList()))
+                .map(part ->
+                        merge(records.stream().map(each -> read(each, part)).toList()))
                 .toArray();
         try {
-            Constructor<?> make = type.getDeclaredConstructor(Stream.of(parts).map(RecordComponent::getType).toArray(Class[]::new));
+            Constructor<?> make = type.getDeclaredConstructor(
+                    Stream.of(parts).map(RecordComponent::getType).toArray(Class[]::new));
             make.setAccessible(true);
             return make.newInstance(merged);
         } catch (ReflectiveOperationException failure) {
@@ -83,7 +85,8 @@ record Sieve(Railway railway, Area area, List<Area> donors) {
                 .filter(ObjectId.class::isInstance)
                 .map(id -> ((ObjectId) id).station())
                 .toList();
-        List<StationId> owned = stations.stream().filter(donors.get(donor).stations()::contains).toList();
+        List<StationId> owned =
+                stations.stream().filter(donors.get(donor).stations()::contains).toList();
         return owned.isEmpty()
                 ? donor == 0 && railway.line().watchedBy(area.id()).containsAll(stations)
                 : !Collections.disjoint(owned, area.stations());

@@ -11,8 +11,8 @@ import dc1520.server.core.Phrase;
 import dc1520.server.core.View;
 import dc1520.server.plan.Plans;
 import dc1520.server.routing.AutomaticRouting;
-import dc1520.server.routing.WorkingPlan;
 import dc1520.server.routing.Switches;
+import dc1520.server.routing.WorkingPlan;
 import dc1520.server.stacking.RouteStack;
 import dc1520.server.through.ThroughRoutes;
 import dc1520.server.train.Describer;
@@ -72,7 +72,8 @@ public final class Succession {
                 .filter(view -> !shown.contains(List.of(view.topic(), view.key())))
                 .flatMap(Succession::matters)
                 .distinct()
-                .map(text -> Note.of(now, Note.Kind.SYSTEM, Phrase.of("system.left-behind")).because(Optional.of(text)))
+                .map(text -> Note.of(now, Note.Kind.SYSTEM, Phrase.of("system.left-behind"))
+                        .because(Optional.of(text)))
                 .toList();
     }
 
@@ -92,7 +93,9 @@ public final class Succession {
     /** The area of the same id comes first, and then those with most stations in common. */
     private static Comparator<Area> nearestTo(Area area) {
         return Comparator.comparing((Area other) -> !other.id().equals(area.id()))
-                .thenComparingLong(other -> -other.stations().stream().filter(area.stations()::contains).count());
+                .thenComparingLong(other -> -other.stations().stream()
+                        .filter(area.stations()::contains)
+                        .count());
     }
 
     private AreaCore inherit(Area area) {
@@ -112,17 +115,25 @@ public final class Succession {
                 states.put(capability.name(), Json.MAPPER.valueToTree(merged(capability, area, donors, sieve)));
             }
         }
-        return AreaCore.restore(after, area.id(), new AreaSnapshot(AreaSnapshot.VERSION, first.snapshot().desk(), states));
+        return AreaCore.restore(
+                after,
+                area.id(),
+                new AreaSnapshot(AreaSnapshot.VERSION, first.snapshot().desk(), states));
     }
 
     private Object merged(Capability<?> capability, Area area, List<Area> donors, Sieve sieve) {
         List<Object> states = donors.stream()
-                .<Object>map(donor -> formerCore(donor.id()).capability(capability.getClass()).save())
+                .<Object>map(donor ->
+                        formerCore(donor.id()).capability(capability.getClass()).save())
                 .toList();
         if (states.get(0) instanceof Plans.State plans) {
             return new Plans.State(
                     plans.days().stream().map(day -> day.fitting(after.line())).toList(),
-                    states.stream().flatMap(state -> ((Plans.State) state).extras().stream()).filter(run -> run.fits(after.line())).distinct().toList());
+                    states.stream()
+                            .flatMap(state -> ((Plans.State) state).extras().stream())
+                            .filter(run -> run.fits(after.line()))
+                            .distinct()
+                            .toList());
         }
         if (capability instanceof Describer) {
             return new Transfer(before.line(), after.line(), area.id())

@@ -59,7 +59,10 @@ public final class Backup {
             backup.record(contents);
             return contents;
         } catch (SQLException | DataAccessException failure) {
-            throw new CannotRun("cannot back up the database at " + address + ": " + NestedExceptionUtils.getMostSpecificCause(failure).getMessage(), failure);
+            throw new CannotRun(
+                    "cannot back up the database at " + address + ": "
+                            + NestedExceptionUtils.getMostSpecificCause(failure).getMessage(),
+                    failure);
         } finally {
             Files.deleteIfExists(draft);
         }
@@ -73,18 +76,22 @@ public final class Backup {
         List<String> tables = session.texts("""
                         select relname from pg_class
                         where relnamespace = current_schema()::regnamespace and relkind in ('r', 'p') and not relispartition
-                            order by oid""")
-                .stream()
+                            order by oid""").stream()
                 .filter(table -> !LEFT_OUT.contains(table))
                 .toList();
         session.commit();
-        session.sql("set transaction isolation level repeatable read, read only").update();
-        session.sql("lock table " + Session.quoted(tables) + " in access share mode").update();
+        session.sql("set transaction isolation level repeatable read, read only")
+                .update();
+        session.sql("lock table " + Session.quoted(tables) + " in access share mode")
+                .update();
         return tables;
     }
 
-    private Contents write(List<String> names, Map<String, byte[]> files, ZipOutputStream zip) throws IOException, SQLException {
-        Instant taken = session.sql("select now() as at").query((row, index) -> Database.instant(row, "at")).single();
+    private Contents write(List<String> names, Map<String, byte[]> files, ZipOutputStream zip)
+            throws IOException, SQLException {
+        Instant taken = session.sql("select now() as at")
+                .query((row, index) -> Database.instant(row, "at"))
+                .single();
         zip.setComment(BackupFile.COMMENT);
         zip.setLevel(Deflater.BEST_SPEED);
         List<Contents.Table> tables = new ArrayList<>();
@@ -97,10 +104,13 @@ public final class Backup {
         }
         Contents contents = new Contents(
                 taken,
-                session.texts("select version from flyway_schema_history where success and type = 'SQL' order by installed_rank"),
+                session.texts(
+                        "select version from flyway_schema_history where success and type = 'SQL' order by installed_rank"),
                 tables,
                 session.has("journal_week")
-                        ? session.texts("select monday from journal_week order by monday").stream().map(LocalDate::parse).toList()
+                        ? session.texts("select monday from journal_week order by monday").stream()
+                                .map(LocalDate::parse)
+                                .toList()
                         : List.of(),
                 sequences());
         zip.putNextEntry(new ZipEntry(BackupFile.CONTENTS));
@@ -115,14 +125,17 @@ public final class Backup {
         zip.putNextEntry(new ZipEntry(BackupFile.TABLES + table));
         OutputStream rows = new BufferedOutputStream(zip, 1 << 16);
         long count = session.copies()
-                .copyOut("copy (select " + Session.quoted(columns) + " from " + Session.quoted(table) + ") to stdout", rows);
+                .copyOut(
+                        "copy (select " + Session.quoted(columns) + " from " + Session.quoted(table) + ") to stdout",
+                        rows);
         rows.flush();
         return new Contents.Table(table, columns, count);
     }
 
     private Map<String, Long> sequences() {
         Map<String, Long> values = new TreeMap<>();
-        session.sql("select sequencename, last_value from pg_sequences where schemaname = current_schema() and last_value is not null")
+        session.sql(
+                        "select sequencename, last_value from pg_sequences where schemaname = current_schema() and last_value is not null")
                 .query(row -> {
                     values.put(row.getString(1), row.getLong(2));
                 });
@@ -134,11 +147,15 @@ public final class Backup {
         try {
             session.commit();
             if (session.has("backup_taken")) {
-                session.sql("insert into backup_taken values (?)").param(Database.timestamp(contents.taken())).update();
+                session.sql("insert into backup_taken values (?)")
+                        .param(Database.timestamp(contents.taken()))
+                        .update();
                 session.commit();
             }
         } catch (SQLException | DataAccessException refused) {
-            LOG.warn("The backup is whole, but the database took no note of it: {}", NestedExceptionUtils.getMostSpecificCause(refused).getMessage());
+            LOG.warn(
+                    "The backup is whole, but the database took no note of it: {}",
+                    NestedExceptionUtils.getMostSpecificCause(refused).getMessage());
         }
     }
 }

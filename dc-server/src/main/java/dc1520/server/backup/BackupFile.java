@@ -62,7 +62,10 @@ public final class BackupFile implements AutoCloseable {
                 throw bad(path, "the backup is damaged: its checksum does not match. Use another copy");
             }
             if (Integer.parseInt(seal.group(1)) > FORMAT) {
-                throw bad(path, "the backup is in format " + seal.group(1) + ", of a later release. Restore it with that release");
+                throw bad(
+                        path,
+                        "the backup is in format " + seal.group(1)
+                                + ", of a later release. Restore it with that release");
             }
         }
         return new BackupFile(path);

@@ -14,7 +14,11 @@ import java.util.Map;
  * @param sequences the last value of each that has been used
  */
 public record Contents(
-        Instant taken, List<String> migrations, List<Table> tables, List<LocalDate> weeks, Map<String, Long> sequences) {
+        Instant taken,
+        List<String> migrations,
+        List<Table> tables,
+        List<LocalDate> weeks,
+        Map<String, Long> sequences) {
 
     public record Table(String name, List<String> columns, long rows) {}
 

@@ -34,7 +34,8 @@ public final class Restore {
     }
 
     /** @throws CannotRun if the database is not empty, or fails; it is then as it was */
-    public static Contents into(DatabaseAddress address, BackupFile file, Surroundings surroundings) throws IOException {
+    public static Contents into(DatabaseAddress address, BackupFile file, Surroundings surroundings)
+            throws IOException {
         try (Session session = new Session(address)) {
             Restore restore = new Restore(session, file);
             restore.requireEmpty(address);
@@ -48,7 +49,9 @@ public final class Restore {
             session.commit();
             return restore.contents;
         } catch (SQLException | DataAccessException | FlywayException failure) {
-            String cause = String.valueOf(NestedExceptionUtils.getMostSpecificCause(failure).getMessage()).replaceAll("\\s+", " ");
+            String cause = String.valueOf(
+                            NestedExceptionUtils.getMostSpecificCause(failure).getMessage())
+                    .replaceAll("\\s+", " ");
             throw new CannotRun("nothing was restored into the database at " + address + ": " + cause, failure);
         }
     }
@@ -74,9 +77,13 @@ public final class Restore {
                 .map(migration -> migration.getVersion().getVersion())
                 .toList();
         if (contents.migrations().isEmpty() || !known.containsAll(contents.migrations())) {
-            throw file.bad("the backup is of a later release, whose schema this one does not know. Restore it with that release");
+            throw file.bad(
+                    "the backup is of a later release, whose schema this one does not know. Restore it with that release");
         }
-        session.migrations().target(contents.migrations().get(contents.migrations().size() - 1)).load().migrate();
+        session.migrations()
+                .target(contents.migrations().get(contents.migrations().size() - 1))
+                .load()
+                .migrate();
         contents.weeks().forEach(monday -> session.texts("select add_journal_week(?)", monday));
     }
 
@@ -86,11 +93,16 @@ public final class Restore {
         List<Contents.Table> waiting = new ArrayList<>(contents.tables());
         waiting.removeIf(table -> !known.contains(table.name()));
         while (!waiting.isEmpty()) {
-            Contents.Table next = waiting.stream().filter(table -> refersToNone(table, waiting)).findFirst().orElse(waiting.get(0));
+            Contents.Table next = waiting.stream()
+                    .filter(table -> refersToNone(table, waiting))
+                    .findFirst()
+                    .orElse(waiting.get(0));
             load(next);
             waiting.remove(next);
         }
-        contents.sequences().forEach((name, value) -> session.texts("select setval(to_regclass(?), ?)", Session.quoted(name), value));
+        contents.sequences()
+                .forEach((name, value) ->
+                        session.texts("select setval(to_regclass(?), ?)", Session.quoted(name), value));
     }
 
     private boolean refersToNone(Contents.Table table, List<Contents.Table> others) {
@@ -106,9 +118,11 @@ public final class Restore {
         session.sql("alter table " + name + " disable trigger user").update();
         session.sql("delete from " + name).update();
         try (InputStream rows = file.entry(BackupFile.TABLES + table.name())) {
-            long count = session.copies().copyIn("copy " + name + " (" + Session.quoted(table.columns()) + ") from stdin", rows);
+            long count = session.copies()
+                    .copyIn("copy " + name + " (" + Session.quoted(table.columns()) + ") from stdin", rows);
             if (count != table.rows()) {
-                throw file.bad("the backup holds " + count + " rows of " + table.name() + " and should hold " + table.rows());
+                throw file.bad(
+                        "the backup holds " + count + " rows of " + table.name() + " and should hold " + table.rows());
             }
         }
         session.sql("alter table " + name + " enable trigger user").update();
@@ -119,8 +133,11 @@ public final class Restore {
      * makes them worthless. The first server to start does the rest.
      */
     private void breakWithThePast() {
-        session.sql("update hand_over_key set secret = gen_random_uuid()::text || gen_random_uuid()::text").update();
+        session.sql("update hand_over_key set secret = gen_random_uuid()::text || gen_random_uuid()::text")
+                .update();
         session.sql("delete from token where kind = 'SESSION'").update();
-        session.sql("insert into restoration (taken) values (?)").param(Database.timestamp(contents.taken())).update();
+        session.sql("insert into restoration (taken) values (?)")
+                .param(Database.timestamp(contents.taken()))
+                .update();
     }
 }

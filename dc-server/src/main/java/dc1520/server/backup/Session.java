@@ -39,7 +39,10 @@ final class Session implements AutoCloseable {
     }
 
     boolean has(String table) {
-        return sql("select to_regclass(?) is not null").param(table).query(Boolean.class).single();
+        return sql("select to_regclass(?) is not null")
+                .param(table)
+                .query(Boolean.class)
+                .single();
     }
 
     CopyManager copies() throws SQLException {
@@ -51,7 +54,9 @@ final class Session implements AutoCloseable {
         Connection held = (Connection) Proxy.newProxyInstance(
                 Session.class.getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
                     try {
-                        return TRANSACTION_CONTROL.contains(method.getName()) ? null : method.invoke(connection, arguments);
+                        return TRANSACTION_CONTROL.contains(method.getName())
+                                ? null
+                                : method.invoke(connection, arguments);
                     } catch (InvocationTargetException failure) {
                         throw Objects.requireNonNull(failure.getCause());
                     }

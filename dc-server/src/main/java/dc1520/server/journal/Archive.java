@@ -135,11 +135,12 @@ public final class Archive {
 
     /** Where history begins: at the horizon, or else at the first input of any area. */
     public Optional<Instant> begins() {
-        return horizon().or(() -> database.sql("""
+        return horizon()
+                .or(() -> database.sql("""
                         select first_at from journal_batch join area on area = id and number = 1
                         order by first_at limit 1""")
-                .query((row, index) -> Database.instant(row, "first_at"))
-                .optional());
+                        .query((row, index) -> Database.instant(row, "first_at"))
+                        .optional());
     }
 
     /** The time of the last input of any area. */

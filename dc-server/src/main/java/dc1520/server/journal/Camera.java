@@ -1,6 +1,5 @@
 package dc1520.server.journal;
 
-import java.util.function.IntSupplier;
 import dc1520.server.core.Input;
 import dc1520.server.core.Output;
 import dc1520.server.core.View;
@@ -8,6 +7,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntSupplier;
 import java.util.function.Supplier;
 
 /** Makes a {@link Reel} of a core while a replay feeds it. */
@@ -68,7 +68,15 @@ final class Camera {
                 .map(Reel.Keyed::of)
                 .toList();
         return new Reel(
-                from, to, views, frames, gaps, journal, footing.get().forgotten().isPresent(), lines, horizon);
+                from,
+                to,
+                views,
+                frames,
+                gaps,
+                journal,
+                footing.get().forgotten().isPresent(),
+                lines,
+                horizon);
     }
 
     private void noteLine(Instant at) {

@@ -1,15 +1,15 @@
 package dc1520.server.journal;
 
-import java.util.Optional;
-import java.time.Duration;
-import java.time.Instant;
 import dc1520.server.store.Database;
 import java.sql.ResultSet;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 
 /** Recomputes each area's hash chain, to find rows that were altered, added or removed. */
 public final class ChainCheck {
@@ -49,7 +49,8 @@ public final class ChainCheck {
             database.sql("set transaction isolation level repeatable read, read only")
                     .update();
             // Taken before the first query, so that no partition is dropped between the instant seen and the reading.
-            database.sql("lock table area, journal_batch, journal_note in access share mode").update();
+            database.sql("lock table area, journal_batch, journal_note in access share mode")
+                    .update();
             database.sql("""
                             select id, coalesce(batches, 0) batches, coalesce(hash, '') hash
                             from area full join (select distinct area id from journal_batch) written using (id)
@@ -62,7 +63,8 @@ public final class ChainCheck {
         List<String> faults = new ArrayList<>();
         Optional<Cut> cut = lastCut(head.id());
         cut.filter(made -> !allowed(head.id(), made))
-                .ifPresent(made -> faults.add("the batches before " + made.batch() + " were removed, and no retention allowed it"));
+                .ifPresent(made -> faults.add(
+                        "the batches before " + made.batch() + " were removed, and no retention allowed it"));
         String hash = cut.map(Cut::previous).orElse(ChainLink.ORIGIN);
         long number = cut.map(Cut::batch).orElse(1L) - 1;
         long notes = 0;
@@ -99,14 +101,21 @@ public final class ChainCheck {
     }
 
     private long count(String table, String area) {
-        return database.sql("select count(*) from " + table + " where area = ?").param(area).query(Long.class).single();
+        return database.sql("select count(*) from " + table + " where area = ?")
+                .param(area)
+                .query(Long.class)
+                .single();
     }
 
     private Optional<Cut> lastCut(String area) {
         return database.sql("select * from journal_cut where area = ? order by horizon desc limit 1")
                 .param(area)
                 .query((row, index) -> new Cut(
-                        row.getLong("batch"), row.getString("previous"), Database.instant(row, "horizon"), row.getInt("days"), Database.instant(row, "at")))
+                        row.getLong("batch"),
+                        row.getString("previous"),
+                        Database.instant(row, "horizon"),
+                        row.getInt("days"),
+                        Database.instant(row, "at")))
                 .optional();
     }
 
@@ -118,7 +127,17 @@ public final class ChainCheck {
                                 select exists (select from retention where days = :days and at <= :at)
                                     and not exists (select from journal_batch
                                         where area = :area and number = :batch and number > 1 and last_at >= :horizon)""")
-                        .params(Map.of("days", cut.days(), "at", Database.timestamp(cut.at()), "area", area, "batch", cut.batch(), "horizon", Database.timestamp(cut.horizon())))
+                        .params(Map.of(
+                                "days",
+                                cut.days(),
+                                "at",
+                                Database.timestamp(cut.at()),
+                                "area",
+                                area,
+                                "batch",
+                                cut.batch(),
+                                "horizon",
+                                Database.timestamp(cut.horizon())))
                         .query(Boolean.class)
                         .single();
     }

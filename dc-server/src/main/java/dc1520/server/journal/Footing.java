@@ -1,6 +1,5 @@
 package dc1520.server.journal;
 
-import org.springframework.dao.DataAccessException;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.problem.CannotRun;
 import dc1520.server.area.AreaCore;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Optional;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
+import org.springframework.dao.DataAccessException;
 
 /**
  * Where a replay starts.
@@ -58,7 +58,9 @@ public record Footing(long batch, AreaCore core, int unreadable, Optional<Instan
                 }
             }
         }
-        if (near.isEmpty() || (horizon.isEmpty() && !goesBackTo(database, area, near.get(0).at().minus(reach)))) {
+        if (near.isEmpty()
+                || (horizon.isEmpty()
+                        && !goesBackTo(database, area, near.get(0).at().minus(reach)))) {
             return new Footing(0, seams.empty(0), unreadable, Optional.empty());
         }
         Stored oldest = near.get(near.size() - 1);

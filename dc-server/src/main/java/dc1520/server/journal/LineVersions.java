@@ -30,7 +30,8 @@ public final class LineVersions {
      * @param id counts from 1. The first also stands for any journal that is older than itself.
      * @param areas in the order of their partitions
      */
-    public record Version(int id, Instant since, String name, String digest, List<AreaId> areas, List<StationId> stations) {}
+    public record Version(
+            int id, Instant since, String name, String digest, List<AreaId> areas, List<StationId> stations) {}
 
     private record Content(Map<String, byte[]> files) {}
 
@@ -65,12 +66,18 @@ public final class LineVersions {
 
     /** The area of this name, if any version has had it. */
     public Optional<AreaId> area(String name) {
-        return all().stream().flatMap(version -> version.areas().stream()).filter(area -> area.name().equals(name)).findFirst();
+        return all().stream()
+                .flatMap(version -> version.areas().stream())
+                .filter(area -> area.name().equals(name))
+                .findFirst();
     }
 
     /** The station of this name, if any version has had it. */
     public Optional<StationId> station(String name) {
-        return all().stream().flatMap(version -> version.stations().stream()).filter(station -> station.name().equals(name)).findFirst();
+        return all().stream()
+                .flatMap(version -> version.stations().stream())
+                .filter(station -> station.name().equals(name))
+                .findFirst();
     }
 
     /** The line as it was just before an instant. */
@@ -94,7 +101,8 @@ public final class LineVersions {
     Optional<Version> differing() {
         return all().stream()
                 .reduce((earlier, later) -> later)
-                .filter(last -> !present.source().files().isEmpty() && !last.digest().equals(digest));
+                .filter(last ->
+                        !present.source().files().isEmpty() && !last.digest().equals(digest));
     }
 
     /** Stores the present line as the next version. */
@@ -106,9 +114,12 @@ public final class LineVersions {
                         line.name(),
                         digest,
                         line.areas().stream().map(area -> area.id().name()).toArray(String[]::new),
-                        line.stations().stream().map(station -> station.id().name()).toArray(String[]::new),
+                        line.stations().stream()
+                                .map(station -> station.id().name())
+                                .toArray(String[]::new),
                         FORMAT,
-                        Json.MAPPER.writeValueAsString(new Content(present.source().files())))
+                        Json.MAPPER.writeValueAsString(
+                                new Content(present.source().files())))
                 .update();
     }
 

@@ -29,7 +29,14 @@ public record Reel(
         List<Era> lines,
         Optional<Instant> historyBegins) {
 
-    public Reel(Instant from, Instant to, List<Keyed> views, List<Frame> frames, List<Span> gaps, Optional<Span> journal, boolean partial) {
+    public Reel(
+            Instant from,
+            Instant to,
+            List<Keyed> views,
+            List<Frame> frames,
+            List<Span> gaps,
+            Optional<Span> journal,
+            boolean partial) {
         this(from, to, views, frames, gaps, journal, partial, List.of(), Optional.empty());
     }
 

@@ -46,7 +46,8 @@ public final class Replay {
      */
     public Footing recover(AreaId area) {
         versions.differing().ifPresent(newer -> {
-            throw new CannotRun("version " + newer.id() + " of the line is in force, and this server has other files. Restart it with that version");
+            throw new CannotRun("version " + newer.id()
+                    + " of the line is in force, and this server has other files. Restart it with that version");
         });
         return run(area, END_OF_TIME, RECOVERY_REACH).footing;
     }
@@ -92,9 +93,11 @@ public final class Replay {
             if (!seams.at(batch)) {
                 return feed(footing.core(), timed);
             }
-            Stream<Output> gone = footing.core().views().stream().map(view -> new Output.Hide(view.topic(), view.key()));
+            Stream<Output> gone =
+                    footing.core().views().stream().map(view -> new Output.Hide(view.topic(), view.key()));
             footing = footing.across(seams, batch, timed.at());
-            return Stream.concat(gone, footing.core().views().stream().map(Output.Show::new)).toList();
+            return Stream.concat(gone, footing.core().views().stream().map(Output.Show::new))
+                    .toList();
         }
     }
 
@@ -105,7 +108,8 @@ public final class Replay {
     }
 
     /** Hands out the inputs after a batch until one is later than the instant, and gives that one. */
-    private Optional<InputLines.Timed> read(AreaId area, long batch, Instant until, BiConsumer<Long, InputLines.Timed> take) {
+    private Optional<InputLines.Timed> read(
+            AreaId area, long batch, Instant until, BiConsumer<Long, InputLines.Timed> take) {
         List<InputLines.Timed> later = new ArrayList<>();
         database.transaction(() -> database.sql("""
                         select number, version, inputs from journal_batch

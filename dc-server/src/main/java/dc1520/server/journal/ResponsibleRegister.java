@@ -63,9 +63,7 @@ public final class ResponsibleRegister {
         database.sql("""
                         with closed as (delete from responsible_use where at < ? returning station, type, counted)
                         insert into responsible_carried select station, type, count(*) from closed where counted group by station, type
-                        on conflict (station, type) do update set uses = responsible_carried.uses + excluded.uses""")
-                .param(Database.timestamp(horizon))
-                .update();
+                        on conflict (station, type) do update set uses = responsible_carried.uses + excluded.uses""").param(Database.timestamp(horizon)).update();
     }
 
     /** One at a time: the driver joins a batch into one statement, which may not change the same row twice. */

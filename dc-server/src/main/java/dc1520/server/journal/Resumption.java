@@ -92,7 +92,9 @@ public final class Resumption {
     }
 
     private long batches() {
-        return database.sql("select coalesce(sum(batches), 0) from area").query(Long.class).single();
+        return database.sql("select coalesce(sum(batches), 0) from area")
+                .query(Long.class)
+                .single();
     }
 
     private void carryOver(Instant now, boolean changed, Optional<Restoration> restored) {
@@ -102,7 +104,8 @@ public final class Resumption {
         Map<AreaId, Progress> reached = new LinkedHashMap<>();
         Stream.concat(past.stream().flatMap(version -> version.areas().stream()), areas(railway))
                 .distinct()
-                .forEach(area -> reached.put(area, Tenure.claim(database, lines, area).inherited()));
+                .forEach(area ->
+                        reached.put(area, Tenure.claim(database, lines, area).inherited()));
         levelEpochs(restored);
 
         Replay replay = new Replay(database, former, lines);
@@ -117,7 +120,8 @@ public final class Resumption {
 
         int version = past.size() + (changed ? 1 : 0);
         List<Phrase> news = new ArrayList<>();
-        restored.ifPresent(backup -> news.add(Phrase.of("system.restored", "taken", backup.taken().truncatedTo(ChronoUnit.SECONDS))));
+        restored.ifPresent(backup ->
+                news.add(Phrase.of("system.restored", "taken", backup.taken().truncatedTo(ChronoUnit.SECONDS))));
         if (changed) {
             versions.add(now);
             new DayPlans(database, railway).refit(now);
@@ -134,10 +138,16 @@ public final class Resumption {
                     .forEach(text -> batch.note(Note.of(now, Note.Kind.SYSTEM, text)));
             succession.leftBehind(area, now).forEach(batch::note);
             batch.seal(
-                    new Progress(offsets(area, past, reached), restored.isPresent() ? List.of() : tenure.inherited().outbox()),
+                    new Progress(
+                            offsets(area, past, reached),
+                            restored.isPresent()
+                                    ? List.of()
+                                    : tenure.inherited().outbox()),
                     Optional.of(core.snapshot()));
             tenure.append(List.of(batch));
-            database.sql("insert into journal_seam values (?, ?, ?)").params(area.name(), batch.number, version).update();
+            database.sql("insert into journal_seam values (?, ?, ?)")
+                    .params(area.name(), batch.number, version)
+                    .update();
         });
     }
 
@@ -159,7 +169,9 @@ public final class Resumption {
             List<AreaId> readers = past.get(i).areas();
             if (partition < readers.size()) {
                 AreaId reader = readers.get(partition);
-                return later.contains(reader) ? Map.of() : reached.getOrDefault(reader, Progress.NONE).offsets();
+                return later.contains(reader)
+                        ? Map.of()
+                        : reached.getOrDefault(reader, Progress.NONE).offsets();
             }
             later.addAll(readers);
         }

@@ -1,6 +1,5 @@
 package dc1520.server.print;
 
-import dc1520.server.journal.LineVersions;
 import dc1520.railway.Railway;
 import dc1520.railway.line.Corridor;
 import dc1520.railway.line.Line;
@@ -10,6 +9,7 @@ import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.api.Lookup;
+import dc1520.server.journal.LineVersions;
 import dc1520.server.report.Chronicle;
 import dc1520.server.report.Coverage;
 import dc1520.server.report.Download;
@@ -53,7 +53,13 @@ class PrintController {
     private final Site site;
 
     PrintController(
-            Railway railway, Lookup lookup, RailwayClock clock, Chronicle chronicle, Turnstile turnstile, Site site, LineVersions versions) {
+            Railway railway,
+            Lookup lookup,
+            RailwayClock clock,
+            Chronicle chronicle,
+            Turnstile turnstile,
+            Site site,
+            LineVersions versions) {
         this.versions = versions;
         this.line = railway.line();
         this.lookup = lookup;

@@ -71,7 +71,8 @@ public final class Chronicle {
         Instant known = horizon().orElse(Instant.MIN);
         for (LocalDate day : serviceDays(period)) {
             List<PlannedRun> due = plans.runs(day).stream()
-                    .filter(run -> period.holds(run.first().time()) && !run.first().time().isBefore(known))
+                    .filter(run -> period.holds(run.first().time())
+                            && !run.first().time().isBefore(known))
                     .toList();
             Set<String> seen = database.sql(
                             "select distinct run from executed_call where run = any (?) and body not like '%\"withdrawn\":true%'")

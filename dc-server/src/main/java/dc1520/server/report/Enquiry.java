@@ -1,9 +1,8 @@
 package dc1520.server.report;
 
-import java.util.stream.Stream;
-import dc1520.server.journal.LineVersions;
 import dc1520.railway.line.Line;
 import dc1520.server.api.Lookup;
+import dc1520.server.journal.LineVersions;
 import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Parameter;
 import java.time.Instant;
@@ -12,6 +11,7 @@ import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The query parameters that say what a report or a print is to cover, and in which language. */
@@ -41,7 +41,8 @@ public record Enquiry(
 
     /** Fails with the problem to answer if the parameters do not name a period of at most so many days. */
     public Coverage coverage(Line line, Lookup lookup, Instant now, int mostDays) {
-        return new Coverage(line, Optional.ofNullable(area).map(lookup::area).map(line::area), period(line, now, mostDays));
+        return new Coverage(
+                line, Optional.ofNullable(area).map(lookup::area).map(line::area), period(line, now, mostDays));
     }
 
     /** The same on the line as it was at the end of the period, or at its start if only that had the area. */
@@ -51,7 +52,9 @@ public record Enquiry(
                 .map(instant -> versions.before(instant).line())
                 .flatMap(line -> area == null
                         ? Stream.of(new Coverage(line, Optional.empty(), period))
-                        : line.areas().stream().filter(own -> own.id().name().equals(area)).map(own -> new Coverage(line, Optional.of(own), period)))
+                        : line.areas().stream()
+                                .filter(own -> own.id().name().equals(area))
+                                .map(own -> new Coverage(line, Optional.of(own), period)))
                 .findFirst()
                 .orElseGet(() -> coverage(present, lookup, now, mostDays));
     }

@@ -1,13 +1,12 @@
 package dc1520.server.report;
 
-import java.util.Optional;
-import dc1520.server.journal.LineVersions;
 import dc1520.railway.Railway;
 import dc1520.railway.line.Line;
 import dc1520.railway.time.RailwayClock;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.api.Lookup;
+import dc1520.server.journal.LineVersions;
 import dc1520.server.web.Problems;
 import dc1520.server.web.Site;
 import io.swagger.v3.oas.annotations.Operation;
@@ -16,6 +15,7 @@ import java.time.Instant;
 import java.util.EnumSet;
 import java.util.List;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springdoc.core.annotations.ParameterObject;
@@ -64,7 +64,13 @@ class ReportController {
     private final boolean simulated;
 
     ReportController(
-            Railway railway, Lookup lookup, RailwayClock clock, Chronicle chronicle, Turnstile turnstile, Site site, LineVersions versions) {
+            Railway railway,
+            Lookup lookup,
+            RailwayClock clock,
+            Chronicle chronicle,
+            Turnstile turnstile,
+            Site site,
+            LineVersions versions) {
         this.versions = versions;
         this.line = railway.line();
         this.lookup = lookup;
@@ -86,7 +92,8 @@ class ReportController {
                 coverage.period().from(),
                 coverage.period().to(),
                 late,
-                turnstile.pass(() -> tables(topic, coverage, late)), chronicle.horizon());
+                turnstile.pass(() -> tables(topic, coverage, late)),
+                chronicle.horizon());
     }
 
     @GetMapping("/api/v1/reports/{name}/file")
@@ -157,7 +164,12 @@ class ReportController {
                 EnumSet.of(Topic.PUNCTUALITY, Topic.DWELL, Topic.DELAYS).contains(topic);
         return coverage.title() + " · " + Vocabulary.period(coverage.period(), line.timeZone())
                 + (judges ? " · " + words.say("reports:lateFrom") + " " + late + " " + words.say("reports:min") : "")
-                + chronicle.horizon().filter(coverage.period().from()::isBefore).map(at -> " · " + words.say("reports:historyBegins") + " " + Vocabulary.time(at, line.timeZone())).orElse("")
+                + chronicle
+                        .horizon()
+                        .filter(coverage.period().from()::isBefore)
+                        .map(at ->
+                                " · " + words.say("reports:historyBegins") + " " + Vocabulary.time(at, line.timeZone()))
+                        .orElse("")
                 + (simulated ? " · " + words.say("reports:print.simulated") : "");
     }
 

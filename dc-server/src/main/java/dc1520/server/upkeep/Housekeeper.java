@@ -49,8 +49,11 @@ public final class Housekeeper implements MeterBinder, AutoCloseable {
     @Override
     public void bindTo(MeterRegistry registry) {
         Gauge.builder("dc.database.up", () -> reachable ? 1 : 0).register(registry);
-        Gauge.builder("dc.housekeeping.last.seconds", () -> tidied.getEpochSecond()).register(registry);
-        FIGURES.keySet().forEach(name -> Gauge.builder(name, () -> figures.getOrDefault(name, Double.NaN)).register(registry));
+        Gauge.builder("dc.housekeeping.last.seconds", () -> tidied.getEpochSecond())
+                .register(registry);
+        FIGURES.keySet()
+                .forEach(name -> Gauge.builder(name, () -> figures.getOrDefault(name, Double.NaN))
+                        .register(registry));
     }
 
     @Override
@@ -62,7 +65,10 @@ public final class Housekeeper implements MeterBinder, AutoCloseable {
         boolean answered = false;
         try {
             FIGURES.forEach((name, query) -> figures.put(
-                    name, database.sql("select coalesce(" + query + ", 0)").query(Double.class).single()));
+                    name,
+                    database.sql("select coalesce(" + query + ", 0)")
+                            .query(Double.class)
+                            .single()));
             answered = true;
         } finally {
             reachable = answered;
@@ -80,7 +86,9 @@ public final class Housekeeper implements MeterBinder, AutoCloseable {
             failing = false;
         } catch (RuntimeException failure) {
             if (!failing && !thread.isShutdown()) {
-                LOG.warn("Housekeeping is put off: {}", NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
+                LOG.warn(
+                        "Housekeeping is put off: {}",
+                        NestedExceptionUtils.getMostSpecificCause(failure).getMessage());
             }
             failing = true;
         }

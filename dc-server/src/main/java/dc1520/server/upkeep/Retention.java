@@ -25,7 +25,9 @@ public final class Retention {
     /** What follows from the journal goes with it, by these conditions. Plans stay for runs that cross the horizon. */
     private static final List<Map.Entry<String, String>> EXPIRED = List.of(
             Map.entry("command", "requested < :horizon"),
-            Map.entry("executed_call", "at < :horizon and not exists (select from executed_call later where later.run = old.run and later.at >= :horizon)"),
+            Map.entry(
+                    "executed_call",
+                    "at < :horizon and not exists (select from executed_call later where later.run = old.run and later.at >= :horizon)"),
             Map.entry("extra_run", "starts < :horizon::date - 3"),
             Map.entry("day_plan", "day < :horizon::date - 3"),
             Map.entry("annotation", "ends < :horizon"),
@@ -46,7 +48,8 @@ public final class Retention {
 
     /** Empty while everything is kept. */
     public Optional<Integer> days() {
-        return database.sql("select days from (select days from retention order by id desc limit 1) last where days is not null")
+        return database.sql(
+                        "select days from (select days from retention order by id desc limit 1) last where days is not null")
                 .query(Integer.class)
                 .optional();
     }
@@ -55,7 +58,9 @@ public final class Retention {
         if (days.filter(count -> count < FEWEST_DAYS || count > MOST_DAYS).isPresent()) {
             throw new IllegalArgumentException("A retention of " + days.get() + " days");
         }
-        database.sql("insert into retention (days) values (?::integer)").param(days.orElse(null)).update();
+        database.sql("insert into retention (days) values (?::integer)")
+                .param(days.orElse(null))
+                .update();
     }
 
     /** Removes each whole week that has passed out of retention. Several servers may call it at once. */
@@ -72,10 +77,14 @@ public final class Retention {
      */
     private Optional<LocalDate> due() {
         Archive archive = new Archive(database);
-        Instant clock = database.sql("select now() as at").query((row, index) -> Database.instant(row, "at")).single();
-        return days().flatMap(days -> archive.end().map(end -> Collections.min(List.of(end, clock)).minus(Duration.ofDays(days))))
+        Instant clock = database.sql("select now() as at")
+                .query((row, index) -> Database.instant(row, "at"))
+                .single();
+        return days().flatMap(days -> archive.end()
+                        .map(end -> Collections.min(List.of(end, clock)).minus(Duration.ofDays(days))))
                 .map(Weeks::mondayOf)
-                .filter(monday -> archive.begins().filter(start(monday)::isAfter).isPresent());
+                .filter(monday ->
+                        archive.begins().filter(start(monday)::isAfter).isPresent());
     }
 
     /** Each area keeps its last snapshot before the horizon, so that a replay can start at the horizon itself. */
@@ -104,8 +113,9 @@ public final class Retention {
     private void sweep(Instant horizon) {
         Map<String, Object> values = Map.of("horizon", Database.timestamp(horizon), "rows", ROWS_AT_ONCE);
         for (Map.Entry<String, String> table : EXPIRED) {
-            String statement = "delete from %1$s where ctid = any (array (select ctid from %1$s old where %2$s limit :rows for update skip locked))"
-                    .formatted(table.getKey(), table.getValue());
+            String statement =
+                    "delete from %1$s where ctid = any (array (select ctid from %1$s old where %2$s limit :rows for update skip locked))"
+                            .formatted(table.getKey(), table.getValue());
             int deleted;
             do {
                 deleted = database.sql(statement).params(values).update();

@@ -17,8 +17,8 @@ final class Weeks {
     /** A partitioned table, with its column for the number of the batch. */
     private record Table(String name, String batch) {}
 
-    private static final List<Table> TABLES =
-            List.of(new Table("journal_batch", "number"), new Table("journal_note", "batch"), new Table("snapshot", "batch"));
+    private static final List<Table> TABLES = List.of(
+            new Table("journal_batch", "number"), new Table("journal_note", "batch"), new Table("snapshot", "batch"));
 
     private final Database database;
 
@@ -31,19 +31,23 @@ final class Weeks {
     }
 
     List<LocalDate> all() {
-        return database.sql("select monday from journal_week order by monday").query((row, index) -> row.getObject(1, LocalDate.class)).list();
+        return database.sql("select monday from journal_week order by monday")
+                .query((row, index) -> row.getObject(1, LocalDate.class))
+                .list();
     }
 
     /** Makes sure of this week and the next, and of any week whose batches have had to go to the default partition. */
     void provide(Instant now) {
-        Set<LocalDate> wanted = new TreeSet<>(List.of(mondayOf(now), mondayOf(now).plusWeeks(1)));
+        Set<LocalDate> wanted =
+                new TreeSet<>(List.of(mondayOf(now), mondayOf(now).plusWeeks(1)));
         wanted.addAll(database.sql("""
                         select distinct date_trunc('week', last_at at time zone 'UTC')::date from journal_batch_other
                         where last_at >= (select coalesce(max(horizon), '-infinity') from journal_cut)""")
                 .query((row, index) -> row.getObject(1, LocalDate.class))
                 .list());
         all().forEach(wanted::remove);
-        wanted.forEach(monday -> alone(() -> database.sql("select add_journal_week(?)").param(monday).query().listOfRows()));
+        wanted.forEach(monday -> alone(() ->
+                database.sql("select add_journal_week(?)").param(monday).query().listOfRows()));
     }
 
     /**
@@ -54,7 +58,8 @@ final class Weeks {
         database.transaction(() -> {
             database.sql("set local lock_timeout = '150ms'").update();
             database.sql("set local idle_in_transaction_session_timeout = '3s'").update();
-            database.sql("lock table area, journal_batch, journal_note, snapshot in access exclusive mode").update();
+            database.sql("lock table area, journal_batch, journal_note, snapshot in access exclusive mode")
+                    .update();
             work.run();
         });
     }
@@ -69,10 +74,11 @@ final class Weeks {
             run("create temporary table kept (like %s)", table.name());
             for (LocalDate week : old) {
                 String part = table.name() + "_" + week.format(DateTimeFormatter.BASIC_ISO_DATE);
-                firstKept.forEach((area, batch) -> database.sql(
-                                "insert into kept select * from %s where area = ? and %s >= ?".formatted(part, table.batch()))
-                        .params(area, batch)
-                        .update());
+                firstKept.forEach(
+                        (area, batch) -> database.sql("insert into kept select * from %s where area = ? and %s >= ?"
+                                        .formatted(part, table.batch()))
+                                .params(area, batch)
+                                .update());
                 run("drop table %s", part);
             }
             run("alter table %s disable trigger user", table.name());

@@ -51,7 +51,8 @@ class RateLimit implements WebFilter {
                         ? caller.account().login()
                         : "")
                 .defaultIfEmpty("")
-                .flatMap(login -> allowance.spend(login + " " + Credentials.address(request))
+                .flatMap(login -> allowance
+                        .spend(login + " " + Credentials.address(request))
                         .map(wait -> Mono.<Void>error(tooMany(wait)))
                         .orElseGet(() -> chain.filter(exchange)));
     }
@@ -59,7 +60,8 @@ class RateLimit implements WebFilter {
     private ErrorResponseException tooMany(Duration wait) {
         refused.increment();
         ErrorResponseException problem = Problems.of(
-                HttpStatus.TOO_MANY_REQUESTS, "Too many requests. The limit is " + perSecond + " a second, and nothing was done.");
+                HttpStatus.TOO_MANY_REQUESTS,
+                "Too many requests. The limit is " + perSecond + " a second, and nothing was done.");
         problem.getHeaders().set(HttpHeaders.RETRY_AFTER, Long.toString(wait.toSeconds() + 1));
         return problem;
     }

@@ -24,6 +24,8 @@ class AllowanceTest {
     }
 
     private long granted(String caller) {
-        return IntStream.range(0, 5000).filter(attempt -> allowance.spend(caller).isEmpty()).count();
+        return IntStream.range(0, 5000)
+                .filter(attempt -> allowance.spend(caller).isEmpty())
+                .count();
     }
 }

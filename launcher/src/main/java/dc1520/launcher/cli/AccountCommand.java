@@ -66,9 +66,7 @@ final class AccountCommand {
         private @Nullable Path file;
 
         void use(Consumer<String> setter, PrintWriter out) {
-            String password = file == null
-                    ? PrivateFiles.newPassword()
-                    : PasswordFile.read(file);
+            String password = file == null ? PrivateFiles.newPassword() : PasswordFile.read(file);
             setter.accept(password);
             if (file == null) {
                 out.println(password);

@@ -22,7 +22,9 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
 
 /** Writes a backup. */
-@Command(name = "backup", description = "Write the database, or a demo's data folder, to one file. Servers may keep running.")
+@Command(
+        name = "backup",
+        description = "Write the database, or a demo's data folder, to one file. Servers may keep running.")
 final class BackupCommand implements Callable<Integer> {
     /** The name of the signing keys in a backup. */
     static final String KEYS = "station.keys";
@@ -30,7 +32,11 @@ final class BackupCommand implements Callable<Integer> {
     @Spec
     private CommandSpec spec;
 
-    @Option(names = "--out", paramLabel = "FILE", required = true, description = "The file to write. It must not exist.")
+    @Option(
+            names = "--out",
+            paramLabel = "FILE",
+            required = true,
+            description = "The file to write. It must not exist.")
     private Path out = Path.of("");
 
     @Mixin
@@ -48,9 +54,17 @@ final class BackupCommand implements Callable<Integer> {
             throw new CannotRun("there is no folder " + out.toAbsolutePath().getParent() + " to write the backup in.");
         }
         Optional<Path> demo = database.demoFolder();
-        Contents contents = demo.isPresent() ? DemoBackup.take(demo.get(), out) : Backup.take(database.address(), files(), out);
-        spec.commandLine().getOut().printf(Locale.ROOT, "%s: %d rows as of %s, %d bytes%n",
-                out, contents.rows(), contents.taken().truncatedTo(ChronoUnit.SECONDS), Files.size(out));
+        Contents contents =
+                demo.isPresent() ? DemoBackup.take(demo.get(), out) : Backup.take(database.address(), files(), out);
+        spec.commandLine()
+                .getOut()
+                .printf(
+                        Locale.ROOT,
+                        "%s: %d rows as of %s, %d bytes%n",
+                        out,
+                        contents.rows(),
+                        contents.taken().truncatedTo(ChronoUnit.SECONDS),
+                        Files.size(out));
         return 0;
     }
 

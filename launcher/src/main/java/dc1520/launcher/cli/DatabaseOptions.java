@@ -1,11 +1,11 @@
 package dc1520.launcher.cli;
 
-import java.util.Optional;
 import dc1520.launcher.demo.DemoFolder;
 import dc1520.server.store.DatabaseAddress;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;

@@ -39,7 +39,10 @@ final class RestoreCommand implements Callable<Integer> {
     @Mixin
     private DatabaseOptions database = new DatabaseOptions();
 
-    @Option(names = "--keys", paramLabel = "FILE", description = "Where to write the signing keys, if the backup was made with them.")
+    @Option(
+            names = "--keys",
+            paramLabel = "FILE",
+            description = "Where to write the signing keys, if the backup was made with them.")
     private @Nullable Path keys;
 
     @Override
@@ -48,8 +51,10 @@ final class RestoreCommand implements Callable<Integer> {
         try (BackupFile file = BackupFile.open(backup)) {
             Contents contents = demo.isPresent() ? DemoBackup.restore(file, demo.get()) : intoDatabase(file);
             PrintWriter out = spec.commandLine().getOut();
-            out.println("Restored " + contents.rows() + " rows as of " + contents.taken().truncatedTo(ChronoUnit.SECONDS) + ".");
-            out.println(demo.map(folder -> "Start it with 'dc demo --data " + folder + "' and its line.").orElse(ADVICE));
+            out.println("Restored " + contents.rows() + " rows as of "
+                    + contents.taken().truncatedTo(ChronoUnit.SECONDS) + ".");
+            out.println(demo.map(folder -> "Start it with 'dc demo --data " + folder + "' and its line.")
+                    .orElse(ADVICE));
         }
         return 0;
     }
@@ -70,13 +75,15 @@ final class RestoreCommand implements Callable<Integer> {
     /** Gives the file if it was not there before. */
     private static Optional<Path> writeKeys(BackupFile file, Path keys) throws IOException {
         byte[] content = file.file(BackupCommand.KEYS)
-                .orElseThrow(() -> file.bad("the backup holds no signing keys. Leave --keys out, and take them from the gateways"));
+                .orElseThrow(() -> file.bad(
+                        "the backup holds no signing keys. Leave --keys out, and take them from the gateways"));
         if (!Files.exists(keys)) {
             PrivateFiles.write(keys, content);
             return Optional.of(keys);
         }
         if (!Arrays.equals(content, Files.readAllBytes(keys))) {
-            throw new CannotRun(keys + " exists and differs from the backup's keys. Nothing was changed. Leave --keys out to keep it.");
+            throw new CannotRun(keys
+                    + " exists and differs from the backup's keys. Nothing was changed. Leave --keys out to keep it.");
         }
         return Optional.empty();
     }

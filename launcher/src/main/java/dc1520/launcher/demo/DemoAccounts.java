@@ -37,17 +37,16 @@ final class DemoAccounts {
             String login = role.name().toLowerCase(Locale.ROOT);
             Optional<String> known = kept.flatMap(file -> file.path(login).stringValueOpt());
             String password = known.orElseGet(PrivateFiles::newPassword);
+            Account usual = new Account(
+                    login, role, List.of(), role == Role.DUTY ? List.of(dutyStation(line)) : List.of(), true);
             if (!existing.contains(login)) {
-                accounts.create(
-                        new Account(
-                                login,
-                                role,
-                                List.of(),
-                                role == Role.DUTY ? List.of(dutyStation(line)) : List.of(),
-                                true),
-                        password);
+                accounts.create(usual, password);
             } else if (known.isEmpty()) {
                 accounts.setPassword(login, password);
+            }
+            // A change of the line may have taken the duty officer's station away.
+            if (role == Role.DUTY && !accounts.get(login).stations().stream().allMatch(line::has)) {
+                accounts.update(usual);
             }
             passwords.put(login, password);
         }

@@ -19,7 +19,8 @@ import java.util.stream.Stream;
 
 /** Backups of a demo's data folder: its database, field, passwords and keys. Kafka and the gateway start afresh. */
 public final class DemoBackup {
-    private static final List<String> FILES = List.of(DemoFolder.MARK, DemoField.FILE, DemoAccounts.FILE, DemoFolder.KEYS);
+    private static final List<String> FILES =
+            List.of(DemoFolder.MARK, DemoField.FILE, DemoAccounts.FILE, DemoFolder.KEYS);
 
     private DemoBackup() {}
 
@@ -49,12 +50,14 @@ public final class DemoBackup {
     public static Contents restore(BackupFile file, Path given) throws IOException {
         Path folder = given.toAbsolutePath().normalize();
         if (file.file(DemoFolder.MARK).isEmpty()) {
-            throw file.bad("this is the backup of a deployed database, with no simulated field. Restore it with --database");
+            throw file.bad(
+                    "this is the backup of a deployed database, with no simulated field. Restore it with --database");
         }
         if (Files.exists(folder) && !isEmptyFolder(folder)) {
             throw new CannotRun(folder + " is not an empty folder. Nothing was changed. Name a new one with --data.");
         }
-        Path draft = Files.createTempDirectory(Files.createDirectories(folder.resolveSibling(".")), folder.getFileName() + ".part");
+        Path draft = Files.createTempDirectory(
+                Files.createDirectories(folder.resolveSibling(".")), folder.getFileName() + ".part");
         try {
             Contents contents;
             try (EmbeddedPostgres postgres = EmbeddedPostgres.start(draft.resolve(DemoFolder.POSTGRES))) {

@@ -1,8 +1,7 @@
 package dc1520.launcher.demo;
 
-import dc1520.field.FieldOptions;
-import java.util.function.Consumer;
 import dc1520.field.Field;
+import dc1520.field.FieldOptions;
 import dc1520.field.FieldState;
 import dc1520.field.LiveField;
 import dc1520.railway.Railway;
@@ -16,6 +15,7 @@ import java.time.Instant;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -53,10 +53,12 @@ final class DemoField implements AutoCloseable {
      * After a kill the journal is a few seconds ahead of the last save, and time must not run backward. Simulated trains
      * cannot be moved onto other track, so after such a change the field goes on without them.
      */
-    static Field resume(Railway railway, Database database, DemoFolder folder, Consumer<String> say) throws IOException {
+    static Field resume(Railway railway, Database database, DemoFolder folder, Consumer<String> say)
+            throws IOException {
         Path file = folder.path().resolve(FILE);
         FieldState state = DemoFolder.read(file, FieldState.class)
-                .orElseThrow(() -> new CannotRun(file + " is missing. Restore it, or start afresh in another folder with --data."));
+                .orElseThrow(() -> new CannotRun(
+                        file + " is missing. Restore it, or start afresh in another folder with --data."));
         Instant now = new Archive(database).end().filter(state.time()::isBefore).orElse(state.time());
         if (!state.fits(railway)) {
             say.accept("The track has changed, so the simulated field starts empty. Trains due from now on will run.");

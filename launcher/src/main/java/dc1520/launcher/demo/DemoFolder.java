@@ -1,6 +1,5 @@
 package dc1520.launcher.demo;
 
-import org.jspecify.annotations.Nullable;
 import dc1520.launcher.embedded.PrivateFiles;
 import dc1520.railway.Railway;
 import dc1520.railway.line.Line;
@@ -16,6 +15,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import tools.jackson.core.JacksonException;
 
 /** A demo's data folder, held by one process and tied to one line in its successive versions. */
@@ -31,7 +31,12 @@ public final class DemoFolder implements AutoCloseable {
      * @param prepared false until the first start has written all of its history
      * @param source the line's folder. It is there once the database keeps the line, which may change from then on.
      */
-    private record Mark(int version, String line, String fingerprint, boolean prepared, @Nullable String source) {}
+    private record Mark(
+            int version,
+            String line,
+            String fingerprint,
+            boolean prepared,
+            @Nullable String source) {}
 
     private final Path path;
     private final FolderLock lock;
@@ -46,9 +51,12 @@ public final class DemoFolder implements AutoCloseable {
 
     DemoFolder(Optional<Path> given, Railway railway, Optional<Path> line) throws IOException {
         fingerprint = fingerprint(railway);
-        source = line.map(folder -> folder.toAbsolutePath().normalize().toString()).orElse(null);
+        source = line.map(folder -> folder.toAbsolutePath().normalize().toString())
+                .orElse(null);
         name = railway.line().name();
-        path = (given.isPresent() ? given.get() : usual(name, source, fingerprint)).toAbsolutePath().normalize();
+        path = (given.isPresent() ? given.get() : usual(name, source, fingerprint))
+                .toAbsolutePath()
+                .normalize();
         if (Files.exists(path) && !Files.isDirectory(path)) {
             throw new CannotRun(path + " is not a folder. Choose another with --data.");
         }
@@ -60,10 +68,10 @@ public final class DemoFolder implements AutoCloseable {
         lock = new FolderLock(path);
         try {
             if (!lock.held()) {
-                throw new CannotRun("the data folder " + path + " is in use by another demo. Stop that one, or choose another folder with --data.");
+                throw new CannotRun("the data folder " + path
+                        + " is in use by another demo. Stop that one, or choose another folder with --data.");
             }
-            mark = read(path.resolve(MARK), Mark.class)
-                    .orElse(new Mark(VERSION, name, fingerprint, false, null));
+            mark = read(path.resolve(MARK), Mark.class).orElse(new Mark(VERSION, name, fingerprint, false, null));
             check();
             write(MARK, mark);
         } catch (IOException | RuntimeException failure) {
@@ -132,8 +140,13 @@ public final class DemoFolder implements AutoCloseable {
         Path parent = Path.of(System.getProperty("dc.data", System.getProperty("dc.home", ".") + "/data"));
         if (Files.isDirectory(parent) && source != null) {
             try (Stream<Path> folders = Files.list(parent)) {
-                for (Path folder : folders.filter(each -> String.valueOf(each.getFileName()).startsWith("demo-")).sorted().toList()) {
-                    if (read(folder.resolve(MARK), Mark.class).filter(mark -> source.equals(mark.source()) && line.equals(mark.line())).isPresent()) {
+                for (Path folder : folders.filter(
+                                each -> String.valueOf(each.getFileName()).startsWith("demo-"))
+                        .sorted()
+                        .toList()) {
+                    if (read(folder.resolve(MARK), Mark.class)
+                            .filter(mark -> source.equals(mark.source()) && line.equals(mark.line()))
+                            .isPresent()) {
                         return folder;
                     }
                 }

@@ -28,6 +28,8 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
 /** A backup of the first release's database, and what must not be restored. */
 class BackupTest {
@@ -44,14 +46,23 @@ class BackupTest {
         empty = TestServers.newDatabase();
         backup = folder.resolve("first.backup");
         StationKeys.ensure(folder.resolve("keys"), List.of(new StationId("a")));
-        Run.on(source, "backup", "--out", backup, "--keys", folder.resolve("keys")).succeeded();
+        Run.on(source, "backup", "--out", backup, "--keys", folder.resolve("keys"))
+                .succeeded();
     }
 
     @AfterEach
     void aRefusedRestoreLeavesNothing() throws Exception {
         try (Connection connection = empty.connect()) {
-            assertThat(connection.getMetaData().getTables(null, "public", "%", null).next()).isFalse();
-            assertThat(connection.getMetaData().getFunctions(null, "public", "%").next()).isFalse();
+            assertThat(connection
+                            .getMetaData()
+                            .getTables(null, "public", "%", null)
+                            .next())
+                    .isFalse();
+            assertThat(connection
+                            .getMetaData()
+                            .getFunctions(null, "public", "%")
+                            .next())
+                    .isFalse();
         }
         assertThat(folder.resolve("no-keys")).doesNotExist();
     }
@@ -60,15 +71,20 @@ class BackupTest {
     void aBackupOfAnOlderSchemaComesBackWholeAndMigrated() throws Exception {
         DatabaseAddress target = TestServers.newDatabase();
 
-        Run.on(target, "restore", backup, "--keys", folder.resolve("keys-again")).succeeded();
+        Run.on(target, "restore", backup, "--keys", folder.resolve("keys-again"))
+                .succeeded();
 
         assertThat(FirstRelease.rows(target)).isEqualTo(FirstRelease.rows(source));
         assertThat(Run.on(target, "journal", "verify").succeeded()).contains("intact; 35 batches, 70 notes");
         assertThat(folder.resolve("keys-again")).hasSameBinaryContentAs(folder.resolve("keys"));
         assertThat(Files.getPosixFilePermissions(backup)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
         try (Database database = Database.openUnchanged(target)) {
-            assertThat(database.sql("insert into call_change (after) values ('') returning id").query(Long.class).single()).isEqualTo(36);
+            assertThat(database.sql("insert into call_change (after) values ('') returning id")
+                            .query(Long.class)
+                            .single())
+                    .isEqualTo(36);
         }
+        assertThat(handOverKey(target)).isNotEqualTo(handOverKey(source));
     }
 
     @Test
@@ -77,8 +93,10 @@ class BackupTest {
         assertThat(Run.on(source, "restore", backup).failed()).contains("is not empty");
         assertThat(FirstRelease.rows(source)).isEqualTo(before);
         assertThat(Run.on(source, "backup", "--out", backup).failed()).contains("exists already");
-        assertThat(Run.on(empty, "backup", "--out", folder.resolve("none")).failed()).contains("holds no journal");
-        assertThat(Run.dc("restore", backup, "--data", folder.resolve("demo")).failed()).contains("of a deployed database");
+        assertThat(Run.on(empty, "backup", "--out", folder.resolve("none")).failed())
+                .contains("holds no journal");
+        assertThat(Run.dc("restore", backup, "--data", folder.resolve("demo")).failed())
+                .contains("of a deployed database");
     }
 
     @Test
@@ -95,16 +113,33 @@ class BackupTest {
     @Test
     void aBackupOfALaterReleaseIsRefused() throws Exception {
         assertThat(refusal(rewritten(2, "", text -> text))).contains("format 2, of a later release");
-        assertThat(refusal(rewritten(1, "contents.json", text -> text.replace("\"8\"", "\"8\", \"999\"")))).contains("is of a later release");
+        assertThat(refusal(rewritten(1, "contents.json", text -> text.replace("\"8\"", "\"8\", \"999\""))))
+                .contains("is of a later release");
     }
 
     @Test
     void aFailureAtTheLastTableUndoesEverything() throws Exception {
-        assertThat(refusal(rewritten(1, "tables/call_change", text -> text + "not a number\t\t\n"))).contains("nothing was restored");
+        assertThat(refusal(rewritten(1, "tables/call_change", text -> text + "not a number\t\t\n")))
+                .contains("nothing was restored");
+    }
+
+    private static String handOverKey(DatabaseAddress address) throws Exception {
+        try (Connection connection = address.connect()) {
+            return JdbcClient.create(new SingleConnectionDataSource(connection, true))
+                    .sql("select secret from hand_over_key")
+                    .query(String.class)
+                    .single();
+        }
     }
 
     private static String refusal(byte[] content) throws IOException {
-        String said = Run.on(empty, "restore", Files.write(folder.resolve("bad.backup"), content), "--keys", folder.resolve("no-keys")).failed();
+        String said = Run.on(
+                        empty,
+                        "restore",
+                        Files.write(folder.resolve("bad.backup"), content),
+                        "--keys",
+                        folder.resolve("no-keys"))
+                .failed();
         assertThat(said).hasLineCount(1);
         return said;
     }
@@ -123,7 +158,8 @@ class BackupTest {
         }
         byte[] file = bytes.toByteArray();
         byte[] digest = MessageDigest.getInstance("SHA-256").digest(Arrays.copyOf(file, file.length - 64));
-        System.arraycopy(HexFormat.of().formatHex(digest).getBytes(StandardCharsets.US_ASCII), 0, file, file.length - 64, 64);
+        System.arraycopy(
+                HexFormat.of().formatHex(digest).getBytes(StandardCharsets.US_ASCII), 0, file, file.length - 64, 64);
         return file;
     }
 }

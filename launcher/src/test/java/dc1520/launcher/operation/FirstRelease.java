@@ -31,8 +31,20 @@ final class FirstRelease {
     static final int DAYS = 35;
 
     private static final List<String> TABLES = List.of(
-            "account", "area", "journal_batch", "journal_note", "snapshot", "command", "executed_call", "day_plan",
-            "set_aside", "annotation", "responsible_use", "alarm", "reading", "call_change");
+            "account",
+            "area",
+            "journal_batch",
+            "journal_note",
+            "snapshot",
+            "command",
+            "executed_call",
+            "day_plan",
+            "set_aside",
+            "annotation",
+            "responsible_use",
+            "alarm",
+            "reading",
+            "call_change");
 
     private static final String DERIVED = """
             insert into account values ('Анна', 'ADMIN', '{}', '{}', true, 'hash');
@@ -54,10 +66,15 @@ final class FirstRelease {
 
     static DatabaseAddress database() throws Exception {
         DatabaseAddress address = TestServers.newDatabase();
-        Flyway.configure().dataSource(address.url(), address.user(), address.password()).target("8").load().migrate();
+        Flyway.configure()
+                .dataSource(address.url(), address.user(), address.password())
+                .target("8")
+                .load()
+                .migrate();
         try (Connection connection = address.connect()) {
             JdbcClient sql = JdbcClient.create(new SingleConnectionDataSource(connection, true));
-            sql.sql("insert into area values ('west', 1, 0, '', '{\"offsets\":{},\"outbox\":[]}')").update();
+            sql.sql("insert into area values ('west', 1, 0, '', '{\"offsets\":{},\"outbox\":[]}')")
+                    .update();
             String hash = "";
             for (int day = 0; day < DAYS; day++) {
                 hash = addBatch(sql, day, hash);
@@ -73,7 +90,11 @@ final class FirstRelease {
         Map<String, List<String>> rows = new TreeMap<>();
         try (Connection connection = address.connect()) {
             JdbcClient sql = JdbcClient.create(new SingleConnectionDataSource(connection, true));
-            TABLES.forEach(table -> rows.put(table, sql.sql("select each::text from " + table + " each order by 1").query(String.class).list()));
+            TABLES.forEach(table -> rows.put(
+                    table,
+                    sql.sql("select each::text from " + table + " each order by 1")
+                            .query(String.class)
+                            .list()));
         }
         return rows;
     }
@@ -94,10 +115,13 @@ final class FirstRelease {
         sql.sql("insert into journal_batch values ('west', ?, 1, 1, ?, ?, ?, ?)")
                 .params(day + 1, Database.timestamp(at), Database.timestamp(at), inputs, hash)
                 .update();
-        noted.forEach(time -> sql.sql("insert into journal_note (area, batch, at, kind, body) values ('west', ?, ?, 'SYSTEM', ?)")
+        noted.forEach(time -> sql.sql(
+                        "insert into journal_note (area, batch, at, kind, body) values ('west', ?, ?, 'SYSTEM', ?)")
                 .params(day + 1, Database.timestamp(time), note(time))
                 .update());
-        sql.sql("insert into snapshot values ('west', ?, ?, ?)").params(day + 1, Database.timestamp(at), snapshot(at)).update();
+        sql.sql("insert into snapshot values ('west', ?, ?, ?)")
+                .params(day + 1, Database.timestamp(at), snapshot(at))
+                .update();
         return hash;
     }
 
@@ -112,8 +136,7 @@ final class FirstRelease {
             out.write("""
                     {"version": 1, "desk": {"now": "%s", "speed": 1, "epoch": 1, "issued": 0}, "capabilities": {"reminders":
                       {"reminders": [{"id": "00000000-0000-0000-0000-000000000001", "object": "b:point:1", "note": "Ремонт",
-                        "author": {"login": "anna", "role": "DISPATCHER"}, "since": "2025-01-01T00:00:00Z"}]}}}"""
-                    .formatted(at).getBytes(StandardCharsets.UTF_8));
+                        "author": {"login": "anna", "role": "DISPATCHER"}, "since": "2025-01-01T00:00:00Z"}]}}}""".formatted(at).getBytes(StandardCharsets.UTF_8));
         }
         return packed.toByteArray();
     }

@@ -50,14 +50,17 @@ class RetentionTest {
         address = FirstRelease.database();
         Map<String, List<String>> released = FirstRelease.rows(address);
         database = Database.open(address);
-        assertThat(Run.on(address, "journal", "prune").succeeded()).contains("Retention is off", "begins at " + noon(0));
+        assertThat(Run.on(address, "journal", "prune").succeeded())
+                .contains("Retention is off", "begins at " + noon(0));
         assertThat(FirstRelease.rows(address)).as("migrated whole, and kept").isEqualTo(released);
         assertThat(count("journal_week")).isEqualTo(5);
-        assertThat(Run.on(address, "journal", "verify", "--retention", "off").succeeded()).contains("intact; 35 batches, 70 notes");
+        assertThat(Run.on(address, "journal", "verify", "--retention", "off").succeeded())
+                .contains("intact; 35 batches, 70 notes");
 
         Run.on(address, "journal", "retention", 14).succeeded();
-        List<CompletableFuture<Void>> servers = Stream.generate(() -> CompletableFuture.runAsync(
-                        () -> Caller.eventually(() -> assertThatCode(new Retention(database)::apply).doesNotThrowAnyException())))
+        List<CompletableFuture<Void>> servers = Stream.generate(() ->
+                        CompletableFuture.runAsync(() -> Caller.eventually(() ->
+                                assertThatCode(new Retention(database)::apply).doesNotThrowAnyException())))
                 .limit(2)
                 .toList();
         servers.forEach(CompletableFuture::join);
@@ -79,15 +82,18 @@ class RetentionTest {
                 .allSatisfy(table -> assertThat(count(table)).as(table).isEqualTo(22));
         assertThat(count("day_plan")).isEqualTo(24);
         assertThat(new ResponsibleRegister(database).counters(noon(30), noon(99), List.of(new StationId("b"))))
-                .containsExactly(new ResponsibleRegister.Counter(new StationId("b"), CommandType.ARTIFICIAL_RELEASE, 30, 35));
+                .containsExactly(
+                        new ResponsibleRegister.Counter(new StationId("b"), CommandType.ARTIFICIAL_RELEASE, 30, 35));
     }
 
     @Test
     void theChainStillVerifiesAndSaysWhereItBegins() {
         assertThat(Run.on(address, "journal", "verify", "--retention", 14).succeeded())
                 .contains("history begins at " + HORIZON + ", batch 14", "intact; 35 batches, 44 notes");
-        assertThat(Run.on(address, "journal", "verify", "--retention", 90).failed()).contains("sooner than the retention allows");
-        assertThat(Run.on(address, "journal", "retention").succeeded()).contains("kept for 14 days", "begins at " + HORIZON);
+        assertThat(Run.on(address, "journal", "verify", "--retention", 90).failed())
+                .contains("sooner than the retention allows");
+        assertThat(Run.on(address, "journal", "retention").succeeded())
+                .contains("kept for 14 days", "begins at " + HORIZON);
         assertThat(Run.on(address, "journal", "retention", 1).exit()).isEqualTo(2);
     }
 
@@ -109,9 +115,12 @@ class RetentionTest {
 
     @Test
     void withNoSnapshotLeftToReadARecoverySaysWhatItHasForgotten() {
-        undone("update snapshot set state = 'torn'", () -> assertThat(
-                        new Replay(database, RAILWAY, new InputLines(RAILWAY)).recover(WEST).forgotten())
-                .contains(noon(27)));
+        undone(
+                "update snapshot set state = 'torn'",
+                () -> assertThat(new Replay(database, RAILWAY, new InputLines(RAILWAY))
+                                .recover(WEST)
+                                .forgotten())
+                        .contains(noon(27)));
     }
 
     @Test
@@ -122,7 +131,10 @@ class RetentionTest {
             batch.add(noon(400), new Input.Tick(1), List.of());
             batch.note(Note.of(Instant.EPOCH, Note.Kind.SYSTEM, Phrase.of("system.input-failed")));
             tenure.append(List.of(batch));
-            assertThat(database.sql("select id from journal_note where batch = 36").query(Long.class).single()).isGreaterThan(70);
+            assertThat(database.sql("select id from journal_note where batch = 36")
+                            .query(Long.class)
+                            .single())
+                    .isGreaterThan(70);
             assertThat(new Archive(database).end()).contains(noon(400));
         });
     }
@@ -139,13 +151,17 @@ class RetentionTest {
             insert into journal_batch select area, number, version, epoch, first_at, last_at + '1s', inputs, hash from journal_batch where number = 20 | 1 batches are doubled
             """)
     void aRemovalThatRetentionDidNotMakeIsFound(String change, String finding) {
-        undone(change, () -> assertThat(new ChainCheck(database).run().get(0).faults()).anyMatch(fault -> fault.contains(finding)));
+        undone(
+                change,
+                () -> assertThat(new ChainCheck(database).run().get(0).faults())
+                        .anyMatch(fault -> fault.contains(finding)));
     }
 
     @Test
     void aPartitionIsAppendOnlyLikeTheWhole() {
         for (String table : List.of("journal_batch_20250127", "journal_note_other", "journal_note", "journal_cut")) {
-            assertThatThrownBy(() -> database.sql("delete from " + table).update()).hasStackTraceContaining("append-only");
+            assertThatThrownBy(() -> database.sql("delete from " + table).update())
+                    .hasStackTraceContaining("append-only");
         }
     }
 
@@ -153,7 +169,8 @@ class RetentionTest {
     private static void undone(String change, Runnable check) {
         RuntimeException rollBack = new IllegalStateException("Checked");
         assertThatThrownBy(() -> database.transaction(() -> {
-                    database.sql("set transaction isolation level repeatable read").update();
+                    database.sql("set transaction isolation level repeatable read")
+                            .update();
                     database.sql("set local session_replication_role = replica").update();
                     database.sql(change).update();
                     check.run();

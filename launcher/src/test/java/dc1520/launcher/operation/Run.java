@@ -16,7 +16,10 @@ import java.util.stream.Stream;
 record Run(int exit, String said) {
     static Run dc(Object... arguments) {
         StringWriter said = new StringWriter();
-        int exit = Dc.run(new PrintWriter(said), new PrintWriter(said), Stream.of(arguments).map(Object::toString).toArray(String[]::new));
+        int exit = Dc.run(
+                new PrintWriter(said),
+                new PrintWriter(said),
+                Stream.of(arguments).map(Object::toString).toArray(String[]::new));
         return new Run(exit, said.toString());
     }
 
@@ -24,7 +27,16 @@ record Run(int exit, String said) {
         try {
             Path password = Files.writeString(Files.createTempFile("dc", ".password"), database.password());
             try {
-                return dc(Stream.concat(Stream.of(arguments), Stream.of("--database", database.url(), "--database-user", database.user(), "--database-password-file", password)).toArray());
+                return dc(Stream.concat(
+                                Stream.of(arguments),
+                                Stream.of(
+                                        "--database",
+                                        database.url(),
+                                        "--database-user",
+                                        database.user(),
+                                        "--database-password-file",
+                                        password))
+                        .toArray());
             } finally {
                 Files.delete(password);
             }

@@ -1,7 +1,5 @@
 package dc1520.launcher.operation;
 
-import java.util.stream.Stream;
-import org.junit.jupiter.api.Order;
 import static dc1520.launcher.system.Caller.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
@@ -20,9 +18,11 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.MethodOrderer;
+import org.junit.jupiter.api.Order;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.TestMethodOrder;
 import org.junit.jupiter.api.io.TempDir;
@@ -57,14 +57,25 @@ class RunningSystemTest {
         lock("b", "b:point:1", "stays");
         lock("c", "c:signal:Н", "goes");
         try (Database database = Database.open(servers.database())) {
-            Files.writeString(line.resolve("line.yaml"), Files.readString(line.resolve("line.yaml"))
-                    .replace("{id: west, stations: [a, b]}", "{id: middle, stations: [b, d]}")
-                    .replace("{id: east, stations: [c]}", "{id: west, stations: [a]}")
-                    .replace("id: c,", "id: d,").replace("to: c,", "to: d,").replace("tracks: 3", "tracks: 4"));
-            Files.writeString(line.resolve("timetable.csv"), Files.readString(line.resolve("timetable.csv")).replace(",c,", ",d,"));
+            Files.writeString(
+                    line.resolve("line.yaml"),
+                    Files.readString(line.resolve("line.yaml"))
+                            .replace("{id: west, stations: [a, b]}", "{id: middle, stations: [b, d]}")
+                            .replace("{id: east, stations: [c]}", "{id: west, stations: [a]}")
+                            .replace("id: c,", "id: d,")
+                            .replace("to: c,", "to: d,")
+                            .replace("tracks: 3", "tracks: 4"));
+            Files.writeString(
+                    line.resolve("timetable.csv"),
+                    Files.readString(line.resolve("timetable.csv")).replace(",c,", ",d,"));
             assertThatThrownBy(() -> Resumption.prepare(database, LineFolder.read(line), SmallLine.OPENING))
                     .hasMessageContaining("stop every server first");
-            assertThatThrownBy(() -> Resumption.prepare(database, LineFolder.read(Map.of("line.yaml", Files.readString(line.resolve("line.yaml")).replaceAll("\\b[abd]\\b", "x$0"))), SmallLine.OPENING))
+            assertThatThrownBy(() -> Resumption.prepare(
+                            database,
+                            LineFolder.read(Map.of(
+                                    "line.yaml",
+                                    Files.readString(line.resolve("line.yaml")).replaceAll("\\b[abd]\\b", "x$0"))),
+                            SmallLine.OPENING))
                     .hasMessageContaining("journal of another line");
         }
         demo.close();
@@ -75,13 +86,20 @@ class RunningSystemTest {
         obeys("b");
         assertThat(demo.server().areas().status()).allMatch(area -> area.epoch() > 50);
         assertThat(views("middle")).contains("stays").doesNotContain("goes");
-        assertThat(viewer.get("journal?kind=SYSTEM").text()).contains("system.line-changed", "system.left-behind", "goes");
-        assertThat(viewer.get("line/versions/1").json().get("stations").findValuesAsString("id")).contains("c").doesNotContain("d");
+        assertThat(viewer.get("journal?kind=SYSTEM").text())
+                .contains("system.line-changed", "system.left-behind", "goes");
+        assertThat(viewer.get("line/versions/1").json().get("stations").findValuesAsString("id"))
+                .contains("c")
+                .doesNotContain("d");
 
         String past = "from=" + SmallLine.OPENING.minusSeconds(1800) + "&to=" + SmallLine.OPENING;
-        assertThat(viewer.get("areas/east/replay?" + past).text()).contains("c:section:", "6301").doesNotContain("d:section:");
-        assertThat(viewer.get("reports/executed?area=east&" + past).json().at("/tables/0/rows")).hasSize(1);
-        assertThat(viewer.get("journal?area=east&station=c").json().get("entries")).isNotEmpty();
+        assertThat(viewer.get("areas/east/replay?" + past).text())
+                .contains("c:section:", "6301")
+                .doesNotContain("d:section:");
+        assertThat(viewer.get("reports/executed?area=east&" + past).json().at("/tables/0/rows"))
+                .hasSize(1);
+        assertThat(viewer.get("journal?area=east&station=c").json().get("entries"))
+                .isNotEmpty();
         JsonNode graph = viewer.get("graph?" + past).json();
         assertThat(graph.get("planned").findValuesAsString("station")).containsExactly("a", "b", "c", "a", "b", "d");
 
@@ -89,9 +107,16 @@ class RunningSystemTest {
         JsonNode reel = viewer.get("areas/west/replay?" + across).json();
         assertThat(reel.get("lines").findValuesAsString("version")).containsExactly("1", "2");
         for (String report : List.of("punctuality", "speed", "dwell", "delays", "responsible", "faults", "executed")) {
-            assertThat(viewer.get("reports/" + report + "?" + across).status()).as(report).isEqualTo(200);
+            assertThat(viewer.get("reports/" + report + "?" + across).status())
+                    .as(report)
+                    .isEqualTo(200);
         }
-        for (String page : List.of("graph/file?format=svg&" + past, "graph/file?format=svg&" + across, "stations/b/register", "stations/b/trains", "gtfs-rt/trip-updates")) {
+        for (String page : List.of(
+                "graph/file?format=svg&" + past,
+                "graph/file?format=svg&" + across,
+                "stations/b/register",
+                "stations/b/trains",
+                "gtfs-rt/trip-updates")) {
             assertThat(viewer.get(page).status()).as(page).isEqualTo(200);
         }
     }
@@ -101,7 +126,9 @@ class RunningSystemTest {
     void aRestoredServerCommandsGatewaysThatHaveSeenLaterEpochs() {
         Path backup = folder.resolve("live.backup");
         lock("a", "a:signal:Ч", "before");
-        eventually(() -> assertThat(Caller.of(demo, "viewer").get("journal?station=a").text()).contains("before"));
+        eventually(() -> assertThat(
+                        Caller.of(demo, "viewer").get("journal?station=a").text())
+                .contains("before"));
         Run.on(servers.database(), "backup", "--out", backup).succeeded();
         lock("b", "b:point:2", "after");
         demo.stopServer();
@@ -114,26 +141,35 @@ class RunningSystemTest {
         demo.stopServer();
         execute("drop schema public cascade; create schema public");
         Run.on(servers.database(), "restore", backup).succeeded();
+        // Area west finds Kafka ahead of its journal, and area middle finds it far behind.
+        execute(
+                "update area set progress = regexp_replace(progress, '\":([0-9]+)', '\":9999\\1', 'g') where id = 'middle'");
         demo.startServer();
         demo.awaitLive();
 
         obeys("a");
+        obeys("b");
         assertThat(views("west")).contains("before").doesNotContain("=AUTOMATIC");
         assertThat(views("middle")).contains("stays").doesNotContain("note=after");
         Caller viewer = Caller.of(demo, "viewer");
         assertThat(viewer.get("journal?kind=SYSTEM").text()).contains("system.restored");
         assertThat(Run.on(servers.database(), "journal", "verify").succeeded()).doesNotContain("BROKEN");
-        eventually(() -> assertThat(viewer.get("/actuator/prometheus").text()).contains("dc_database_up 1", "dc_line_version 2"));
+        eventually(() -> assertThat(viewer.get("/actuator/prometheus").text())
+                .contains("dc_database_up 1", "dc_line_version 2"));
     }
 
     @Test
     @Order(3)
     void aDemoIsBackedUpRunningOrNot() throws IOException {
         Path copy = folder.resolve("copy");
-        String running = Run.dc("backup", "--data", folder.resolve("data"), "--out", folder.resolve("running")).succeeded();
-        assertThat(Run.dc("restore", folder.resolve("running"), "--data", folder.resolve("data")).failed()).contains("not an empty folder");
+        String running = Run.dc("backup", "--data", folder.resolve("data"), "--out", folder.resolve("running"))
+                .succeeded();
+        assertThat(Run.dc("restore", folder.resolve("running"), "--data", folder.resolve("data"))
+                        .failed())
+                .contains("not an empty folder");
         Run.dc("restore", folder.resolve("running"), "--data", copy).succeeded();
-        String stopped = Run.dc("backup", "--data", copy, "--out", folder.resolve("stopped")).succeeded();
+        String stopped = Run.dc("backup", "--data", copy, "--out", folder.resolve("stopped"))
+                .succeeded();
 
         assertThat(stopped).contains(running.replaceFirst("(?s).*(: \\d+ rows).*", "$1"));
         assertThat(copy.resolve("accounts.json")).hasSameBinaryContentAs(demo.accountsFile());
@@ -150,7 +186,11 @@ class RunningSystemTest {
             System.clearProperty("dc.requests-per-second");
         }
         Caller viewer = Caller.of(demo, "viewer");
-        Caller.Answer refused = Stream.generate(() -> viewer.get("line")).limit(200).filter(answer -> answer.status() != 200).findFirst().orElseThrow();
+        Caller.Answer refused = Stream.generate(() -> viewer.get("line"))
+                .limit(200)
+                .filter(answer -> answer.status() != 200)
+                .findFirst()
+                .orElseThrow();
 
         assertThat(refused.status()).isEqualTo(429);
         assertThat(refused.headers().firstValue("Retry-After")).contains("1");
@@ -164,20 +204,25 @@ class RunningSystemTest {
 
     private static void lock(String station, String object, String note) {
         Caller.Answer answer = Caller.of(demo, "dispatcher")
-                .post("stations/" + station + "/reminders", Map.of("id", UUID.randomUUID(), "object", object, "note", note));
+                .post(
+                        "stations/" + station + "/reminders",
+                        Map.of("id", UUID.randomUUID(), "object", object, "note", note));
         assertThat(answer.status()).as(answer.text()).isEqualTo(204);
     }
 
     private static void obeys(String station) {
         Caller dispatcher = Caller.of(demo, "dispatcher");
         UUID id = UUID.randomUUID();
-        eventually(() -> assertThat(dispatcher.get("stations/" + station).text()).contains("\"clear\""));
+        eventually(
+                () -> assertThat(dispatcher.get("stations/" + station).text()).contains("\"clear\""));
         dispatcher.command(id, station, "SIGNAL_STOP", "Ч");
         dispatcher.awaitState(id, "executed");
     }
 
     private static String views(String area) {
-        return demo.server().areas().query(new AreaId(area), core -> core.views().toString());
+        return demo.server()
+                .areas()
+                .query(new AreaId(area), core -> core.views().toString());
     }
 
     private static void execute(String statement) {

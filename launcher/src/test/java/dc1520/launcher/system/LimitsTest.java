@@ -30,7 +30,8 @@ class LimitsTest {
         Caller viewer = SharedSystem.as("viewer");
 
         assertThat(viewer.get(query + from.plus(longest)).status()).isEqualTo(200);
-        assertThat(viewer.get(query + from.plus(longest).plusSeconds(1)).field("detail")).contains("at most");
+        assertThat(viewer.get(query + from.plus(longest).plusSeconds(1)).field("detail"))
+                .contains("at most");
     }
 
     @Test
@@ -41,6 +42,7 @@ class LimitsTest {
     }
 
     private static Caller.Answer nested(int depth) {
-        return SharedSystem.as("dispatcher").post("commands", "{\"x\":" + "[".repeat(depth - 1) + "]".repeat(depth - 1) + "}");
+        return SharedSystem.as("dispatcher")
+                .post("commands", "{\"x\":" + "[".repeat(depth - 1) + "]".repeat(depth - 1) + "}");
     }
 }

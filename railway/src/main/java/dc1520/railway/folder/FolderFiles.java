@@ -1,6 +1,5 @@
 package dc1520.railway.folder;
 
-import java.util.HashMap;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import dc1520.railway.table.TextFile;
@@ -10,6 +9,7 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;

@@ -1,6 +1,5 @@
 package dc1520.railway.folder;
 
-import java.util.HashMap;
 import dc1520.railway.LineSource;
 import dc1520.railway.Railway;
 import dc1520.railway.address.AddressCsv;
@@ -19,6 +18,7 @@ import dc1520.railway.route.RouteTable;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.yaml.Yaml;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -135,7 +135,12 @@ final class FolderReading {
             versions.put(station.id(), DataVersion.of(station, own, table));
         }
         return new Railway(
-                line, routes, Collections.unmodifiableMap(addresses), Collections.unmodifiableMap(versions), timetable, new LineSource(files.read()));
+                line,
+                routes,
+                Collections.unmodifiableMap(addresses),
+                Collections.unmodifiableMap(versions),
+                timetable,
+                new LineSource(files.read()));
     }
 
     private RouteTable routes(Line line) {

@@ -1,12 +1,12 @@
 package dc1520.railway.plan;
 
-import java.util.stream.IntStream;
-import dc1520.railway.line.Line;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * A train's planned journey in one direction, with a call at every station on its way, passed ones included.
@@ -52,7 +52,13 @@ public record PlannedRun(
 
     /** Whether it can be run on a line, which may be a later version of the one that it was planned for. */
     public boolean fits(Line line) {
-        return calls.stream().allMatch(call -> line.has(call.station()) && line.station(call.station()).track(call.track()).isPresent())
-                && IntStream.range(1, calls.size()).allMatch(i -> line.neighbours(calls.get(i - 1).station()).contains(calls.get(i).station()));
+        return calls.stream()
+                        .allMatch(call -> line.has(call.station())
+                                && line.station(call.station())
+                                        .track(call.track())
+                                        .isPresent())
+                && IntStream.range(1, calls.size())
+                        .allMatch(i -> line.neighbours(calls.get(i - 1).station())
+                                .contains(calls.get(i).station()));
     }
 }

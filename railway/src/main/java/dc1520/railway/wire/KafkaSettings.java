@@ -1,8 +1,8 @@
 package dc1520.railway.wire;
 
-import dc1520.railway.table.TextFile;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
+import dc1520.railway.table.TextFile;
 import java.io.IOException;
 import java.io.StringReader;
 import java.nio.file.Files;
@@ -60,8 +60,7 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
         }
         Properties properties = new Properties();
         try {
-            properties.load(new StringReader(
-                    TextFile.read(file)));
+            properties.load(new StringReader(TextFile.read(file)));
         } catch (IllegalArgumentException malformed) {
             throw new BadInput(place, "a backslash starts a malformed \\u escape; write each backslash twice");
         }
@@ -69,7 +68,11 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
                 bootstrap,
                 properties.stringPropertyNames().stream()
                         .collect(Collectors.toMap(
-                                Setting::trimmed, name -> name.contains("password") ? properties.getProperty(name).strip() : Setting.unquoted(properties.getProperty(name)), (first, second) -> second)));
+                                Setting::trimmed,
+                                name -> name.contains("password")
+                                        ? properties.getProperty(name).strip()
+                                        : Setting.unquoted(properties.getProperty(name)),
+                                (first, second) -> second)));
     }
 
     public Map<String, Object> admin(String clientId) {

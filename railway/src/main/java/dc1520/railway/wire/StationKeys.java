@@ -1,10 +1,10 @@
 package dc1520.railway.wire;
 
-import dc1520.railway.table.TextFile;
 import dc1520.railway.id.StationId;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import dc1520.railway.problem.Problem;
+import dc1520.railway.table.TextFile;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
@@ -63,8 +63,7 @@ public final class StationKeys {
             problems.add(Problem.error(whole, "other users have access to the keys; run chmod 600 on the file"));
         }
         Map<StationId, StationKey> keys = new LinkedHashMap<>();
-        List<String> lines = TextFile.read(file).lines()
-                .toList();
+        List<String> lines = TextFile.read(file).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             try {
                 parse(Setting.trimmed(lines.get(i).replaceFirst("(^|\\h)[#;].*", "")), keys);

@@ -24,7 +24,9 @@ class SavedSettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1251"})
     void keys(String encoding) throws IOException {
-        Path file = saved("# Ключи станций\r\nМайская\u00A0=\u00A0\"" + KEY + "\" # северный шкаф\r\nb = " + KEY + " ; old\r\n", encoding);
+        Path file = saved(
+                "# Ключи станций\r\nМайская\u00A0=\u00A0\"" + KEY + "\" # северный шкаф\r\nb = " + KEY + " ; old\r\n",
+                encoding);
         List<StationId> stations = List.of(new StationId("Майская"), new StationId("b"));
 
         StationKeys keys = StationKeys.read(file, stations);
@@ -35,10 +37,18 @@ class SavedSettingsTest {
     @ParameterizedTest
     @ValueSource(strings = {"UTF-8", "UTF-16", "UTF-16LE", "windows-1251"})
     void kafkaProperties(String encoding) throws IOException {
-        Path file = saved("security.protocol=\"SSL\"\r\nssl.truststore.location\u00A0= /etc/ключи/trust.p12\r\nssl.key.password=\"пароль\"\r\n", encoding);
+        Path file = saved(
+                "security.protocol=\"SSL\"\r\nssl.truststore.location\u00A0= /etc/ключи/trust.p12\r\nssl.key.password=\"пароль\"\r\n",
+                encoding);
 
         assertThat(KafkaSettings.read("host", file).extra())
-                .isEqualTo(Map.of("security.protocol", "SSL", "ssl.truststore.location", "/etc/ключи/trust.p12", "ssl.key.password", "\"пароль\""));
+                .isEqualTo(Map.of(
+                        "security.protocol",
+                        "SSL",
+                        "ssl.truststore.location",
+                        "/etc/ключи/trust.p12",
+                        "ssl.key.password",
+                        "\"пароль\""));
     }
 
     private Path saved(String text, String encoding) throws IOException {
