@@ -21,7 +21,7 @@ class LoadBenchTest {
 
         LoadFigures.Detail load = figures.load();
         LoadFigures.Server server = load.server();
-        assertThat(figures.dropped()).isZero();
+        assertThat(figures.dropped()).as("dropped of %s", server).isZero();
         assertThat(load.relay().missedByScreens()).isZero();
         assertThat(server.paced().latencyMs().samples())
                 .as("each change on its area's screen, and those at the border on both")
