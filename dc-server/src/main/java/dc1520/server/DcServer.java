@@ -1,21 +1,20 @@
 package dc1520.server;
 
-import dc1520.railway.problem.CannotRun;
-import org.springframework.core.NestedExceptionUtils;
-import dc1520.server.journal.Resumption;
-import dc1520.server.journal.LineVersions;
-import dc1520.server.upkeep.Housekeeper;
 import dc1520.railway.Railway;
+import dc1520.railway.problem.CannotRun;
 import dc1520.server.access.Accounts;
 import dc1520.server.access.Logins;
 import dc1520.server.cluster.Call;
 import dc1520.server.cluster.Cluster;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
+import dc1520.server.journal.LineVersions;
+import dc1520.server.journal.Resumption;
 import dc1520.server.link.Broker;
 import dc1520.server.publish.EventPublisher;
 import dc1520.server.runtime.Areas;
 import dc1520.server.store.Database;
+import dc1520.server.upkeep.Housekeeper;
 import dc1520.server.web.RouteRule;
 import dc1520.server.web.Site;
 import java.util.ArrayDeque;
@@ -31,6 +30,7 @@ import org.springframework.boot.web.server.Ssl;
 import org.springframework.boot.web.server.autoconfigure.ServerProperties;
 import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
+import org.springframework.core.NestedExceptionUtils;
 
 /** A running server. */
 public final class DcServer implements AutoCloseable {
@@ -80,6 +80,8 @@ public final class DcServer implements AutoCloseable {
             beans.addAll(settings.beans());
             context = serve(settings.site(), beans);
             stops.push(context::close);
+            // The areas leave while the port is still open, or the other servers would take this one for dead.
+            stops.push(areas::close);
             boolean tls = Ssl.isEnabled(context.getBean(ServerProperties.class).getSsl());
             cluster.join(settings.site().address(port(), tls));
             if (!first) {

@@ -123,7 +123,7 @@ public final class Accounts {
 
     void save(String digest, Token token) {
         database.sql("delete from token where expires < now()").update();
-        database.sql("insert into token values (?, ?, ?, ?, ?, ?)")
+        database.sql("insert into token values (?, ?, ?, ?, ?, ?) on conflict do nothing")
                 .params(
                         token.id(),
                         digest,

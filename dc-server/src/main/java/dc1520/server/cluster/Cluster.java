@@ -46,7 +46,7 @@ public final class Cluster implements AutoCloseable {
         String secret = database.sql("select secret from hand_over_key").query(String.class).single();
         passes = new Passes(self, secret, System::nanoTime);
         directory = new Directory(database, self);
-        roll = new RollCall(self, directory, passes, courier);
+        roll = new RollCall(self, directory, passes, courier, here.areas()::expel);
     }
 
     /** Whether another server has been running lately. It asks the database. */
@@ -128,7 +128,7 @@ public final class Cluster implements AutoCloseable {
     public byte[] answer(Letter letter) {
         if (letter.target().equals(RollCall.PATH)) {
             roll.calledBy(letter);
-            return Json.MAPPER.writeValueAsBytes(new Standing(self, System.nanoTime(), here.areas().status()));
+            return Json.MAPPER.writeValueAsBytes(new Standing(self, here.areas().member(), System.nanoTime(), here.areas().status()));
         }
         return Json.MAPPER.writeValueAsBytes(Json.MAPPER.readValue(letter.body(), Call.class).answer(here));
     }

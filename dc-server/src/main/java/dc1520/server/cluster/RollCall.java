@@ -1,7 +1,8 @@
 package dc1520.server.cluster;
 
-import java.util.concurrent.TimeUnit;
 import dc1520.railway.wire.Json;
+import io.netty.channel.ConnectTimeoutException;
+import java.net.ConnectException;
 import java.net.URI;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -13,6 +14,8 @@ import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
+import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
@@ -31,11 +34,13 @@ final class RollCall implements AutoCloseable {
     private final Directory directory;
     private final Passes passes;
     private final Courier courier;
+    private final Consumer<String> onDeath;
 
     /** When each address was last mentioned, by its server or by the directory. */
     private final Map<URI, Long> addresses = new ConcurrentHashMap<>();
 
     private final Map<URI, Peer> present = new ConcurrentHashMap<>();
+    private final Map<URI, String> members = new ConcurrentHashMap<>();
     private final Set<URI> asked = ConcurrentHashMap.newKeySet();
     private final Set<URI> missed = ConcurrentHashMap.newKeySet();
 
@@ -43,7 +48,9 @@ final class RollCall implements AutoCloseable {
     private final ScheduledExecutorService threads =
             Executors.newScheduledThreadPool(2, work -> daemon(new Thread(work, "roll-call")));
 
-    RollCall(UUID self, Directory directory, Passes passes, Courier courier) {
+    /** Takes what to do with the name of a server whose process has gone. */
+    RollCall(UUID self, Directory directory, Passes passes, Courier courier, Consumer<String> onDeath) {
+        this.onDeath = onDeath;
         this.self = self;
         this.directory = directory;
         this.passes = passes;
@@ -88,6 +95,7 @@ final class RollCall implements AutoCloseable {
             directory.others().forEach(this::mentioned);
             addresses.values().removeIf(nanos -> System.nanoTime() - nanos > FORGOTTEN_AFTER);
             missed.retainAll(addresses.keySet());
+            members.keySet().retainAll(addresses.keySet());
         });
     }
 
@@ -111,6 +119,7 @@ final class RollCall implements AutoCloseable {
         }
         mentioned(address);
         missed.remove(address);
+        members.put(address, standing.member());
         Peer before = present.get(address);
         if (before == null) {
             LOG.info("The server at {} answers", address);
@@ -120,10 +129,14 @@ final class RollCall implements AutoCloseable {
                 new Peer(address, standing, System.nanoTime(), before == null ? Sinks.empty() : before.contact()));
     }
 
+    /** A port that was open and now refuses connections has lost its process. Mere silence may be anything. */
     private void unheard(URI address, Throwable failure) {
+        if (failure instanceof ConnectException && !(failure instanceof ConnectTimeoutException)) {
+            Optional.ofNullable(members.remove(address)).ifPresent(onDeath);
+        }
         Optional.ofNullable(present.remove(address)).ifPresent(peer -> peer.contact().tryEmitEmpty());
         if (missed.add(address) && !threads.isShutdown()) {
-            LOG.warn("The server at {} cannot be reached. If it runs, check its --advertise: {}", address, failure.toString());
+            LOG.warn("The server at {} cannot be reached. If it runs, check its --advertise: {}", address, failure.getMessage());
         }
     }
 

@@ -8,6 +8,7 @@ import java.util.UUID;
  * A server's answer to the roll call.
  *
  * @param server new with each start
+ * @param member its name in Kafka's group
  * @param nanos its monotonic clock
  */
-record Standing(UUID server, long nanos, List<AreaStatus> areas) {}
+record Standing(UUID server, String member, long nanos, List<AreaStatus> areas) {}

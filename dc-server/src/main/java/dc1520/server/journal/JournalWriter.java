@@ -11,21 +11,32 @@ import org.springframework.core.NestedExceptionUtils;
 public final class JournalWriter implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(JournalWriter.class);
     private static final int BATCHES_IN_TRANSACTION = 200;
-    private static final int MOST_WAITING_INPUTS = 500_000;
+    private static final int BACKLOG_AHEAD = 1000;
     private static final long RETRY_MILLIS = 500;
     private static final long PATIENCE_AT_CLOSE_MILLIS = 10_000;
 
     private final Tenure tenure;
+    private final Writers writers;
     private final Runnable onLost;
     private final Thread thread;
     private final Deque<Batch> waiting = new ArrayDeque<>();
     private int waitingInputs;
     private boolean overflowed;
     private boolean closing;
+    private boolean ended;
     private volatile boolean stalled;
+    private volatile boolean queuing;
+    private volatile long awaitedBatch;
+    private volatile long committedBatch;
+
+    /** A writer that has the database to itself. */
+    public JournalWriter(Tenure tenure, Runnable onLost) {
+        this(tenure, new Writers(), onLost);
+    }
 
     /** Takes what to do when this tenure can write no more, after which the area must be recovered afresh. */
-    public JournalWriter(Tenure tenure, Runnable onLost) {
+    public JournalWriter(Tenure tenure, Writers writers, Runnable onLost) {
+        this.writers = writers;
         this.tenure = tenure;
         this.onLost = onLost;
         thread = new Thread(this::run, "journal-" + tenure.area());
@@ -38,17 +49,37 @@ public final class JournalWriter implements AutoCloseable {
 
     /** Never blocks. Past the limit batches are dropped, and their reports are later read from Kafka again. */
     public synchronized void write(Batch batch) {
-        if (!overflowed && waitingInputs > MOST_WAITING_INPUTS) {
+        if (!overflowed && waitingInputs > BACKLOG_AHEAD && writers.full()) {
             overflowed = true;
             LOG.error(
-                    "The journal of area {} has no more room in memory. Commands from now on will be missing from it",
+                    "The journal of area {} has no more room in memory. What people do from now on will be missing from it",
                     tenure.area());
         }
-        if (!overflowed) {
+        if (!overflowed && !ended) {
             waiting.add(batch);
             waitingInputs += batch.size();
+            writers.count(batch.size());
             notifyAll();
         }
+    }
+
+    /** Writes a batch whose commit somebody waits for, ahead of other areas' batches. */
+    public void writeInHaste(Batch batch) {
+        awaitedBatch = batch.number;
+        write(batch);
+        writers.hurry();
+    }
+
+    /** Holds a reader of Kafka's backlog to the journal's pace, for as long as the database answers. */
+    public synchronized void awaitRoom() throws InterruptedException {
+        while (waitingInputs > BACKLOG_AHEAD && !closing && !ended && writers.answered()) {
+            wait(RETRY_MILLIS);
+        }
+    }
+
+    /** Whether it only waits for its turn at a database that answers. */
+    public boolean queuing() {
+        return queuing && writers.answered();
     }
 
     /** Whether the last attempt to commit failed. */
@@ -76,11 +107,8 @@ public final class JournalWriter implements AutoCloseable {
 
     private void run() {
         try {
-            for (List<Batch> next = next(); !next.isEmpty(); next = next()) {
-                if (commit(next)) {
-                    done(next);
-                    next.forEach(batch -> batch.committed.complete(null));
-                } else if (!awaitRetry()) {
+            while (awaitBatch()) {
+                if (!commitInTurn() && !awaitRetry()) {
                     LOG.error(
                             "{} inputs of area {} were not journalled. Kafka still holds its reports",
                             waitingInputs(),
@@ -93,8 +121,27 @@ public final class JournalWriter implements AutoCloseable {
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         } finally {
+            end();
             onLost.run();
         }
+    }
+
+    private boolean commitInTurn() throws InterruptedException {
+        queuing = true;
+        writers.awaitTurn(() -> awaitedBatch > committedBatch);
+        queuing = false;
+        List<Batch> next = next();
+        boolean committed = false;
+        try {
+            committed = commit(next);
+        } finally {
+            writers.endTurn(committed);
+        }
+        if (committed) {
+            done(next);
+            next.forEach(batch -> batch.committed.complete(null));
+        }
+        return committed;
     }
 
     private boolean commit(List<Batch> batches) {
@@ -118,15 +165,30 @@ public final class JournalWriter implements AutoCloseable {
         return !stalled;
     }
 
-    private synchronized List<Batch> next() throws InterruptedException {
+    private synchronized boolean awaitBatch() throws InterruptedException {
         while (waiting.isEmpty() && !closing && !overflowed) {
             wait();
         }
+        return !waiting.isEmpty();
+    }
+
+    private synchronized List<Batch> next() {
         return waiting.stream().limit(BATCHES_IN_TRANSACTION).toList();
     }
 
     private synchronized void done(List<Batch> batches) {
-        batches.forEach(batch -> waitingInputs -= waiting.remove().size());
+        for (Batch batch : batches) {
+            waitingInputs -= waiting.remove().size();
+            writers.count(-batch.size());
+            committedBatch = batch.number;
+        }
+        notifyAll();
+    }
+
+    private synchronized void end() {
+        ended = true;
+        writers.count(-waitingInputs);
+        notifyAll();
     }
 
     private synchronized boolean awaitRetry() throws InterruptedException {

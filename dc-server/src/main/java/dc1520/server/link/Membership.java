@@ -9,23 +9,31 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
+import java.util.UUID;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.ExecutionException;
 import java.util.function.Consumer;
 import org.apache.kafka.clients.admin.Admin;
+import org.apache.kafka.clients.admin.MemberToRemove;
+import org.apache.kafka.clients.admin.RemoveMembersFromConsumerGroupOptions;
 import org.apache.kafka.clients.consumer.ConsumerRebalanceListener;
 import org.apache.kafka.clients.consumer.CooperativeStickyAssignor;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /**
  * This server's place in the consumer group that shares out the areas. It reads no records: each area has a consumer
  * of its own, so that one area's backlog never delays another.
  */
 public final class Membership implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
+
     private final Set<AreaId> assigned = ConcurrentHashMap.newKeySet();
     private final Poller poller;
     private final String group;
+    private final String instance;
     private final Admin admin;
     private volatile String member = "";
 
@@ -35,6 +43,7 @@ public final class Membership implements AutoCloseable {
         group = broker.settings.topicPrefix() + ".servers";
         admin = Admin.create(broker.settings.admin("dc-server-group"));
         properties.put("group.id", group);
+        instance = String.valueOf(properties.computeIfAbsent("group.instance.id", key -> UUID.randomUUID().toString()));
         properties.put("group.protocol", "classic");
         properties.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
         properties.putIfAbsent("session.timeout.ms", "6000");
@@ -83,6 +92,22 @@ public final class Membership implements AutoCloseable {
             Thread.currentThread().interrupt();
             return false;
         }
+    }
+
+    /** This server's name in the group. */
+    public String instance() {
+        return instance;
+    }
+
+    /** Has a server's areas shared out without waiting for its session to end. Should it be alive, it joins again. */
+    public void expel(String other) {
+        admin.removeMembersFromConsumerGroup(group, new RemoveMembersFromConsumerGroupOptions(List.of(new MemberToRemove(other))))
+                .all()
+                .whenComplete((done, failure) -> {
+                    if (failure == null) {
+                        LOG.warn("Server {} has died, and its areas are being shared out", other);
+                    }
+                });
     }
 
     /** Gives up every area, and leaves the group so that another server need not wait for a time-out. */

@@ -74,15 +74,12 @@ final class AreaLoop implements AutoCloseable {
         this.around = around;
         this.id = id;
         tenure = Tenure.claim(around.database(), around.lines(), id);
-        journal = new JournalWriter(tenure, this::journalEnded);
+        journal = new JournalWriter(tenure, around.writers(), this::journalEnded);
         area = new LiveArea(around, tenure, journal);
         picture = area.core.capability(Picture.class);
         around.railway().line().watchedBy(id).forEach(station -> watches.put(station, new StationWatch()));
         thread = new Thread(this::run, "area-" + id);
-        feed = new Feed(around.broker(), id, tenure.inherited(), around.lines().mapper(), around.keys(), arrival -> {
-            long queued = System.nanoTime();
-            work.add(() -> take(arrival, System.nanoTime() - queued > SECOND));
-        });
+        feed = new Feed(around.broker(), id, tenure.inherited(), around.lines().mapper(), around.keys(), this::receive);
     }
 
     /** Nobody sees the area before the take-over has made its stale picture unknown. */
@@ -187,6 +184,10 @@ final class AreaLoop implements AutoCloseable {
             List<Runnable> next = new ArrayList<>();
             while (!ended && ours.getAsBoolean()) {
                 Runnable first = work.poll(beatNanos + BEAT - System.nanoTime(), TimeUnit.NANOSECONDS);
+                if (System.nanoTime() - beatNanos > PATIENCE) {
+                    // What was live before a freeze must not be shown or acted on as if it still were.
+                    beat(System.nanoTime());
+                }
                 if (first != null && !ended) {
                     next.add(first);
                     work.drainTo(next, WORK_AT_ONCE);
@@ -208,6 +209,19 @@ final class AreaLoop implements AutoCloseable {
             ended = true;
             area.screens.end();
         }
+    }
+
+    /** Runs on the feed's thread. A backlog can be read faster than it can be journalled; what is live never waits. */
+    private void receive(Arrival arrival) {
+        if (arrival.content() instanceof Arrival.FromField field && field.waited()) {
+            try {
+                journal.awaitRoom();
+            } catch (InterruptedException interrupted) {
+                Thread.currentThread().interrupt();
+            }
+        }
+        long queued = System.nanoTime();
+        work.add(() -> take(arrival, System.nanoTime() - queued > SECOND));
     }
 
     private void take(Arrival arrival, boolean queuedLong) {

@@ -9,6 +9,7 @@ import dc1520.server.command.CommandRecord;
 import dc1520.server.core.Input;
 import dc1520.server.journal.DayPlans;
 import dc1520.server.journal.InputLines;
+import dc1520.server.journal.Writers;
 import dc1520.server.link.Broker;
 import dc1520.server.link.Membership;
 import dc1520.server.link.Sender;
@@ -19,6 +20,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.Executors;
 import java.util.concurrent.ScheduledExecutorService;
@@ -44,7 +46,7 @@ public final class Areas implements AutoCloseable {
             Railway railway, RailwayClock clock, Database database, DayPlans plans, Broker broker, StationKeys keys) {
         sender = new Sender(broker, keys);
         Surroundings around =
-                new Surroundings(railway, clock, database, new InputLines(railway), plans, broker, sender, keys);
+                new Surroundings(railway, clock, database, new InputLines(railway), plans, broker, sender, keys, new Writers());
         railway.line().areas().forEach(area -> stewards.put(area.id(), new Steward(around, area.id())));
         membership = new Membership(broker, area -> steward(area).giveUp());
         watch.scheduleWithFixedDelay(vigil::look, 0, Vigil.BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS);
@@ -120,9 +122,26 @@ public final class Areas implements AutoCloseable {
                 && running.stream().anyMatch(area -> area.liveStations() > 0);
     }
 
+    /** This server's name among those that share the areas. */
+    public String member() {
+        return membership.instance();
+    }
+
+    /** Another server is known to have died, so its areas need not wait for a time-out. This call does not block. */
+    public void expel(String member) {
+        membership.expel(member);
+    }
+
+    /** The areas are given up side by side, since none finds a new controller before the last is committed. */
     @Override
     public void close() {
-        stewards.values().forEach(Steward::close);
+        if (watch.isShutdown()) {
+            return;
+        }
+        stewards.values().stream()
+                .map(steward -> CompletableFuture.runAsync(steward::close, work -> new Thread(work, "leaving").start()))
+                .toList()
+                .forEach(CompletableFuture::join);
         membership.close();
         sender.close();
         watch.shutdownNow();

@@ -44,6 +44,7 @@ final class Holdback {
     private long batch;
     private long beat;
     private long hushedUntil;
+    private long excusedAt;
     private boolean outage;
 
     /** Neither receiver may block. */
@@ -79,6 +80,13 @@ final class Holdback {
         return () -> committed(sealed);
     }
 
+    /** The journal is only waiting for other areas' commits. A command would go ahead of those, so this is no outage. */
+    synchronized void excuse() {
+        if (!outage && commands.isEmpty()) {
+            excusedAt = beat;
+        }
+    }
+
     /** Whether the journal is too far behind for commands to wait for it. */
     synchronized boolean outage() {
         return outage;
@@ -95,7 +103,7 @@ final class Holdback {
         if (woke) {
             hushedUntil = beat + OUTAGE_BEATS;
         }
-        long behind = uncommitted.isEmpty() ? 0 : beat - uncommitted.element().beat();
+        long behind = uncommitted.isEmpty() ? 0 : beat - Math.max(excusedAt, uncommitted.element().beat());
         outage = behind >= (outage ? CAUGHT_UP_BEATS : OUTAGE_BEATS);
         if (beat < hushedUntil) {
             return List.of();

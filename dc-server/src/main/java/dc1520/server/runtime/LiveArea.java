@@ -184,6 +184,9 @@ final class LiveArea {
 
     /** Takes whether the area had stood still before this beat. */
     void beat(boolean woke) {
+        if (journal.queuing()) {
+            holdback.excuse();
+        }
         List<UUID> withheld = holdback.beat(woke);
         if (outage != holdback.outage()) {
             outage = !outage;
@@ -215,8 +218,13 @@ final class LiveArea {
         Batch full = batch;
         batch = full.seal(
                 new Progress(new TreeMap<>(offsets), holdback.unsent(outbox::unsent)), withState ? snapshot() : Optional.empty());
+        boolean inHaste = holdback.awaitsSeal() || !awaited.isEmpty();
         full.whenCommitted(holdback.sealed());
-        journal.write(full);
+        if (inHaste) {
+            journal.writeInHaste(full);
+        } else {
+            journal.write(full);
+        }
     }
 
     private Optional<AreaSnapshot> snapshot() {

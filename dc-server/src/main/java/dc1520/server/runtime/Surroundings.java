@@ -5,6 +5,7 @@ import dc1520.railway.time.RailwayClock;
 import dc1520.railway.wire.StationKeys;
 import dc1520.server.journal.DayPlans;
 import dc1520.server.journal.InputLines;
+import dc1520.server.journal.Writers;
 import dc1520.server.link.Broker;
 import dc1520.server.link.Sender;
 import dc1520.server.store.Database;
@@ -19,7 +20,8 @@ record Surroundings(
         DayPlans plans,
         Broker broker,
         Sender sender,
-        StationKeys keys) {
+        StationKeys keys,
+        Writers writers) {
     LocalDate today() {
         return LocalDate.ofInstant(clock.now(), railway.line().timeZone());
     }

@@ -43,7 +43,8 @@ class RateLimit implements WebFilter {
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
         ServerHttpRequest request = exchange.getRequest();
-        if (Pages.isPage(request) || FREE.stream().anyMatch(request.getPath().value()::startsWith)) {
+        boolean countedElsewhere = PeerDoor.forwardedFor(exchange).isPresent();
+        if (countedElsewhere || Pages.isPage(request) || FREE.stream().anyMatch(request.getPath().value()::startsWith)) {
             return chain.filter(exchange);
         }
         return exchange.getPrincipal()

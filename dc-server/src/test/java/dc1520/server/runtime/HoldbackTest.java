@@ -84,6 +84,15 @@ class HoldbackTest {
         assertThat(gone).containsExactlyInAnyOrder(stop, PARCEL);
     }
 
+    @Test
+    void waitingForATurnIsNoOutage() {
+        holdback.sealed();
+        beats(Holdback.OUTAGE_BEATS - 1);
+        holdback.excuse();
+        beats(Holdback.OUTAGE_BEATS - 1);
+        assertThat(holdback.outage()).isFalse();
+    }
+
     private Instruction.Command give(CommandType type, String station) {
         Instruction.Command command = new Instruction.Command(
                 UUID.randomUUID(),

@@ -222,6 +222,21 @@ class ClusterTest {
         }
     }
 
+    @Test
+    @Order(8)
+    void aServerThatWasTakenForDeadLosesItsAreaAndJoinsAgain() {
+        long before = east.server().areas().status().get(0).epoch();
+        standby.server().areas().expel(east.server().areas().member());
+        eventually(() -> {
+            assertThat(NODES.stream().flatMap(node -> node.server().areas().status().stream()))
+                    .filteredOn(status -> status.area().equals(EAST))
+                    .singleElement()
+                    .matches(status -> status.epoch() > before);
+            assertThat(NODES).allMatch(node -> node.areas().size() == 1);
+            NODES.forEach(ClusterTest::servesTheWholeLine);
+        });
+    }
+
     /** What identifies each train, stacked route and alarm in a stream's snapshot. */
     private static List<JsonNode> lastingViews(Caller.Watch watch) {
         eventually(() -> assertThat(watch.messages()).isNotEmpty());
