@@ -14,6 +14,8 @@
   <logger name="kafka" level="ERROR"/>
   <logger name="state.change.logger" level="ERROR"/>
   <logger name="com.zaxxer.hikari" level="ERROR"/>
+  <logger name="reactor.netty.http.client" level="ERROR"/>
+  <logger name="org.springframework.transaction.support.TransactionTemplate" level="OFF"/>
   <!-- It prints a stack trace whenever a Modbus client hangs up. -->
   <logger name="com.digitalpetri.modbus.tcp.server.NettyTcpServerTransport" level="OFF"/>
   <!-- The gateway tells of a broken or slow link to a device itself. -->

@@ -15,7 +15,7 @@ import org.slf4j.LoggerFactory;
  */
 final class Outbox implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Outbox.class);
-    private static final long MEMORY = -1;
+    static final long MEMORY = -1;
 
     private final Spool spool;
     private final List<Report> waiting = new ArrayList<>();

@@ -1,5 +1,7 @@
 package dc1520.gateway;
 
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeader;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.wire.KafkaSettings;
@@ -56,7 +58,7 @@ final class Uplink implements Worker.Job {
             producer = new KafkaProducer<>(kafka.producer("dc-gateway"));
         }
         Spool.Segment batch = outbox.next(Duration.ofMillis(200));
-        send(producer, batch.reports());
+        send(producer, batch);
         outbox.sent(batch);
         if (down && !batch.reports().isEmpty()) {
             LOG.info("{} answers again; the spooled reports are being sent", kafka);
@@ -64,14 +66,15 @@ final class Uplink implements Worker.Job {
         }
     }
 
-    private void send(Producer<byte[], byte[]> to, List<Report> reports)
+    private void send(Producer<byte[], byte[]> to, Spool.Segment batch)
             throws ExecutionException, InterruptedException {
         List<Future<RecordMetadata>> sent = new ArrayList<>();
-        for (Report report : reports) {
+        List<Header> headers = batch.number() == Outbox.MEMORY ? List.of() : List.of(new RecordHeader(Topics.SPOOLED, new byte[0]));
+        for (Report report : batch.reports()) {
             byte[] value = ReportCodec.write(report);
             for (int partition : partitions.getOrDefault(report.station(), List.of())) {
                 Future<RecordMetadata> record = to.send(
-                        new ProducerRecord<>(kafka.reportsTopic(), partition, Topics.key(report.station()), value));
+                        new ProducerRecord<>(kafka.reportsTopic(), partition, Topics.key(report.station()), value, headers));
                 if (record.isDone()) {
                     // Without a broker each send blocks and then fails, so the first failure must end the batch.
                     record.get();

@@ -15,7 +15,7 @@ public record Arrival(String topicId, long offset, Content content) {
     /**
      * A gateway's report.
      *
-     * @param waited whether it was in Kafka before this server began to read, or many records lie behind it
+     * @param waited whether it comes from a spool, lay in Kafka while this server was not reading, or has many behind it
      */
     public record FromField(Report report, boolean waited) implements Content {}
 

@@ -31,6 +31,7 @@ public final class Feed implements AutoCloseable {
     private static final int AHEAD = 500;
 
     private static final long LONG_LAG = 1000;
+    private static final long LONG_PAUSE = TimeUnit.SECONDS.toNanos(3);
     private static final Instant LATEST_PLAUSIBLE = Instant.parse("9000-01-01T00:00:00Z");
 
     private final Set<StationId> watched;
@@ -41,9 +42,14 @@ public final class Feed implements AutoCloseable {
     private final TopicPartition reports;
     private final TopicPartition instructions;
     private final Optional<InstructionCheck> check;
-    private final long endAtStart;
+    
     private final Semaphore room = new Semaphore(AHEAD);
     private final Poller poller;
+
+    /** The reports before this offset lay in Kafka while nobody read them. */
+    private long backlogEnd;
+
+    private long readNanos = System.nanoTime();
 
     /** Without the stations' keys it passes every instruction. */
     public Feed(Broker broker, AreaId area, Progress progress, JsonMapper inputs, Consumer<Arrival> receiver) {
@@ -68,7 +74,7 @@ public final class Feed implements AutoCloseable {
             consumer.assign(partitions);
             Map<TopicPartition, Long> ends = consumer.endOffsets(partitions);
             ends.forEach((partition, end) -> consumer.seek(partition, start(partition, progress, end)));
-            endAtStart = ends.getOrDefault(reports, 0L);
+            backlogEnd = ends.getOrDefault(reports, 0L);
         } catch (RuntimeException failure) {
             consumer.close();
             throw failure;
@@ -131,9 +137,17 @@ public final class Feed implements AutoCloseable {
         if (report.at().isBefore(Instant.EPOCH) || report.at().isAfter(LATEST_PLAUSIBLE)) {
             return unreadable(record, "its time is " + report.at());
         }
-        return new Arrival.FromField(
-                report,
-                record.offset() < endAtStart || consumer.currentLag(reports).orElse(0) > LONG_LAG);
+        return new Arrival.FromField(report, waited(record));
+    }
+
+    /** It goes by no clock of the gateway's, since that may have been stepped meanwhile. */
+    private boolean waited(ConsumerRecord<byte[], byte[]> record) {
+        long lag = consumer.currentLag(reports).orElse(0);
+        if (System.nanoTime() - readNanos > LONG_PAUSE) {
+            backlogEnd = Math.max(backlogEnd, consumer.position(reports) + lag);
+        }
+        readNanos = System.nanoTime();
+        return record.offset() < backlogEnd || lag > LONG_LAG || record.headers().lastHeader(Topics.SPOOLED) != null;
     }
 
     private static Arrival.Content unreadable(ConsumerRecord<byte[], byte[]> record, String cause) {

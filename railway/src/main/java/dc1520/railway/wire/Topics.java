@@ -9,6 +9,8 @@ import java.util.Optional;
 
 /** Where records go. Each topic has one partition for each area, in the order of the line file. */
 public final class Topics {
+    /** The header of a report that has waited on the gateway's disk. Whatever its time says, it is not of the present. */
+    public static final String SPOOLED = "spooled";
     private Topics() {}
 
     public static int partitions(Line line) {
