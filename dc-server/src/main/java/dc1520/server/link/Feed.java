@@ -5,6 +5,7 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.wire.Report;
 import dc1520.railway.wire.ReportCodec;
 import dc1520.railway.wire.StationKeys;
+import dc1520.railway.wire.Topics;
 import dc1520.railway.wire.UnreadableRecord;
 import dc1520.server.core.Input;
 import dc1520.server.journal.Progress;

@@ -196,7 +196,7 @@ class ClusterTest {
         });
         UUID later = UUID.randomUUID();
         standby.as("dispatcher").command(later, "c", "SET_ROUTE", "Н-IП");
-        standby.as("viewer").awaitState(later, "delivered");
+        eventually(() -> assertThat(standby.as("viewer").get("commands/" + later).field("state")).isIn("delivered", "executed"));
     }
 
     @Test
