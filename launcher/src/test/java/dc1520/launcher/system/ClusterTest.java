@@ -164,9 +164,8 @@ class ClusterTest {
         Caller.Answer trial = dispatcher.post("areas/west/trials", Map.of(
                 "kind", "extra", "run", "2001", "station", "a", "other", "c",
                 "time", SmallLine.OPENING.plus(Duration.ofHours(2)).toString()));
-        assertThat(east.as("dispatcher").post("areas/west/proposals/" + trial.field("id") + "/acceptance", null).status())
-                .as(trial.text())
-                .isEqualTo(204);
+        Caller.Answer accepted = east.as("dispatcher").post("areas/west/proposals/" + trial.field("id") + "/acceptance", null);
+        assertThat(accepted.status()).as(accepted.text()).isEqualTo(204);
         eventually(() -> assertThat(east.server().areas().<List<PlannedRun>>query(EAST, core -> List.copyOf(core.capability(Plans.class).runs())))
                 .extracting(PlannedRun::number)
                 .contains("2001"));
