@@ -107,7 +107,9 @@ class OutlookController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Make a proposal or a trial the plan that automatic routing follows")
     void accept(@PathVariable String id, @PathVariable UUID proposal, @AuthenticationPrincipal Identity caller) {
-        offers.accept(worked(id, caller), proposal, caller.account().person());
+        AreaId area = worked(id, caller);
+        areas.require(area);
+        offers.accept(area, proposal, caller.account().person());
     }
 
     @DeleteMapping("/decisions")

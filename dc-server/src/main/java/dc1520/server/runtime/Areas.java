@@ -98,6 +98,11 @@ public final class Areas implements AutoCloseable {
         return loop(id).call(area -> question.apply(area.core));
     }
 
+    /** For a request that needs something which only the area's controller keeps: elsewhere it is then forwarded. */
+    public void require(AreaId id) {
+        loop(id);
+    }
+
     /** An area's stream. This call does not block. */
     public Screens screens(AreaId id) {
         return loop(id).area.screens;
