@@ -31,9 +31,17 @@ public final class Describer implements Capability<Describer.State>, PictureList
     /** How long a report is usually on its way, in real time. */
     private static final Duration JOURNEY = Duration.ofMillis(200);
 
-    /** Only the describer reads its parts. */
+    /**
+     * Only the describer reads its parts.
+     *
+     * @param lag how old the newest report was when the last one came
+     */
     public record State(
-            Timeline.State timeline, List<Feed.Source> sources, List<Display.Told> told, Instant nextReplay) {}
+            Timeline.State timeline, List<Feed.Source> sources, List<Display.Told> told, Instant nextReplay, Optional<Duration> lag) {
+        public State(Timeline.State timeline, List<Feed.Source> sources, List<Display.Told> told, Instant nextReplay) {
+            this(timeline, sources, told, nextReplay, Optional.empty());
+        }
+    }
 
     private final Desk desk;
     private final Picture picture;
@@ -43,6 +51,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
     private Timeline timeline;
     private Feed feed;
     private Instant nextReplay = Instant.EPOCH;
+    private Duration lag = Duration.ZERO;
 
     /** It must come after the picture and the plans in its area. */
     public Describer(Desk desk, Picture picture, Plans plans, ExecutedGraph graph) {
@@ -79,6 +88,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
     @Override
     public void heard(Report report) {
         feed.heard(report);
+        lag = Duration.between(feed.newest().orElse(desk.now()), desk.now());
     }
 
     @Override
@@ -126,9 +136,12 @@ public final class Describer implements Capability<Describer.State>, PictureList
         });
     }
 
-    /** Under a fast simulator every report is seconds old. Conclusions wait that long, or each would be drawn twice. */
+    /**
+     * The time up to which conclusions are drawn. While all reports are old, as in a backlog or under a fast simulator,
+     * it is that much behind: otherwise each report would undo the conclusions, and they would all be drawn again.
+     */
     private Instant present() {
-        return desk.now().minus(desk.stretched(JOURNEY)).plus(JOURNEY);
+        return desk.now().minus(lag).minus(desk.stretched(JOURNEY)).plus(JOURNEY);
     }
 
     private void publish(boolean atAnyCost) {
@@ -160,7 +173,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
 
     @Override
     public State save() {
-        return new State(timeline.save(), feed.save(), display.save(), nextReplay);
+        return new State(timeline.save(), feed.save(), display.save(), nextReplay, Optional.of(lag));
     }
 
     @Override
@@ -171,6 +184,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
                 state.timeline().pending());
         feed = new Feed(desk, picture, timeline, state.sources());
         nextReplay = state.nextReplay();
+        lag = state.lag().orElse(Duration.ZERO);
         timeline.resume(present());
         display.restore(state.told(), timeline.current());
     }

@@ -7,6 +7,7 @@ import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Occupancy;
+import dc1520.railway.line.Signal;
 import dc1520.railway.wire.Report;
 import dc1520.server.core.Desk;
 import dc1520.server.indication.LinkState;
@@ -93,15 +94,23 @@ final class Feed {
         }
     }
 
+    /** The field time of the latest report of any station. */
+    Optional<Instant> newest() {
+        Instant newest = null;
+        for (Source source : sources.values()) {
+            newest = newest == null || source.heard().isAfter(newest) ? source.heard() : newest;
+        }
+        return Optional.ofNullable(newest);
+    }
+
     void settle() {
         Instant oldest = Instant.MAX;
-        Instant newest = Instant.EPOCH;
         for (Source source : sources.values()) {
             oldest = source.heard().isBefore(oldest) ? source.heard() : oldest;
-            newest = source.heard().isAfter(newest) ? source.heard() : newest;
+            
         }
         if (!sources.isEmpty()) {
-            timeline.settle(Collections.max(List.of(oldest, newest.minus(PATIENCE))));
+            timeline.settle(Collections.max(List.of(oldest, newest().orElseThrow().minus(PATIENCE))));
         }
     }
 
@@ -134,7 +143,7 @@ final class Feed {
                 return false;
             }
             List<Indication> whole = desk.line().station(station).objects().stream()
-                    .filter(Feed::followed)
+                    .filter(this::followed)
                     .map(picture.reported()::of)
                     .toList();
             timeline.add(new Event.Back(at, station, whole));
@@ -159,7 +168,8 @@ final class Feed {
         return state == LinkState.LIVE || state == LinkState.CATCHING_UP;
     }
 
-    private static boolean followed(ObjectId id) {
-        return id instanceof SectionId || id instanceof PointId || id instanceof SignalId;
+    /** A block signal only repeats what the blocks show. */
+    private boolean followed(ObjectId id) {
+        return id instanceof SectionId || id instanceof PointId || (id instanceof SignalId signal && desk.line().signal(signal).kind() != Signal.Kind.BLOCK);
     }
 }

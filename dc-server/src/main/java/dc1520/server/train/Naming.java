@@ -65,9 +65,11 @@ final class Naming {
         }
     }
 
+    /** The quick answer for most occupied tracks. */
     private boolean underRunningTrain(SectionId track) {
         for (Movement movement : scene.movements()) {
-            if (movement.holds(track)) {
+            List<Visit> visits = movement.visits();
+            if (!visits.isEmpty() && visits.get(visits.size() - 1).track().equals(track) && movement.holds(track)) {
                 return !ended(movement);
             }
         }

@@ -44,7 +44,7 @@ final class ArchiveBench {
     /** How many days are measured, which part of each, and how many seeks are made. */
     private record Extent(int days, Duration opens, Duration lasts, int seeks) {
         static final Extent FULL = new Extent(30, Duration.ZERO, Duration.ofDays(1), 100);
-        static final Extent QUICK = new Extent(30, Duration.ofHours(9), Duration.ofHours(1), 20);
+        static final Extent QUICK = new Extent(30, Duration.ofHours(9).plusMinutes(15), Duration.ofMinutes(30), 20);
 
         /** The server takes over the trains that are out as the last day ends, and may revise that day's rows. */
         int storedDays() {

@@ -34,7 +34,7 @@ public final class Bench {
     private static final int FORMAT = 1;
 
     /**
-     * @param quick whether to load for seconds and store only an hour of each day; such figures are rougher
+     * @param quick whether to load for seconds and store only half an hour of each day; such figures are rougher
      * @param progress hears what is being done, in sentences
      */
     public record Settings(Railway railway, boolean quick, Consumer<String> progress) {}

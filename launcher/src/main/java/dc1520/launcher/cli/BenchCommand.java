@@ -56,7 +56,7 @@ final class BenchCommand implements Callable<Integer> {
 
     @Option(
             names = "--quick",
-            description = "A small run: seconds of load, an hour of each stored day, or one simulated day.")
+            description = "A small run: seconds of load, half an hour of each stored day, or one simulated day.")
     private boolean quick;
 
     @Option(names = "--line", paramLabel = "DIR", description = "The line folder. Default: examples/demo.")

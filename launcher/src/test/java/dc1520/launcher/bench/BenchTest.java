@@ -22,8 +22,8 @@ class BenchTest {
 
         assertThat(figures.at("/stored/days").asInt()).isEqualTo(31);
         assertThat(figures.at("/stored/snapshots").asInt())
-                .as("twelve an hour for each area")
-                .isEqualTo(31 * 2 * 12);
+                .as("six in each area's half hour")
+                .isEqualTo(31 * 2 * 6);
         assertThat(figures.at("/graphOpenMs/samples").asInt()).isEqualTo(30);
         assertThat(figures.at("/replaySeekMs/samples").asInt()).isEqualTo(20);
         assertThat(figures.at("/replaySeekMs/median").asLong())

@@ -63,7 +63,7 @@ final class Audience implements AutoCloseable {
 
     /** Waits a while for what is on its way, and counts each change once for each screen that has not got it. */
     long missing() {
-        Patience.until(Duration.ofSeconds(10), () -> screens().noneMatch(Awaited::waiting));
+        Patience.until(Duration.ofSeconds(4), () -> screens().noneMatch(Awaited::waiting));
         return screens().mapToLong(Awaited::missing).sum();
     }
 

@@ -6,6 +6,7 @@ import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalTime;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
@@ -96,7 +97,7 @@ record BusyLine(int corridors, int areaStations) {
 
     /** A train that would have left its terminus before the opening starts from the station that it has reached. */
     private String timetable() {
-        StringBuilder table = new StringBuilder("train,station,arrival,departure,category\n");
+        StringBuilder table = new StringBuilder("train,station,arrival,departure,category,days\n");
         int last = corridorStations() - 1;
 
         int train = 0;
@@ -105,7 +106,7 @@ record BusyLine(int corridors, int areaStations) {
                 int from = Math.max(0, -start);
                 LocalTime leaves = time(Math.max(0, start));
                 LocalTime arrives = time(start + last);
-                String run = "%1$s,%2$s,,%3$s,passenger\n%1$s,%4$s,%5$s,,\n";
+                String run = "%1$s,%2$s,,%3$s,passenger," + LocalDate.ofInstant(OPENING, ZoneOffset.UTC) + "\n%1$s,%4$s,%5$s,,,\n";
                 table.append(run.formatted(++train, station(corridor, from), leaves, station(corridor, last), arrives));
                 table.append(
                         run.formatted(++train, station(corridor, last - from), leaves, station(corridor, 0), arrives));

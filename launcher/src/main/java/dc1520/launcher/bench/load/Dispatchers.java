@@ -99,7 +99,7 @@ final class Dispatchers implements AutoCloseable {
 
     /** Waits a while, and counts the commands that have not reached a gateway, for whatever reason. */
     long missing() {
-        Patience.until(Duration.ofSeconds(5), dueNanos::isEmpty);
+        Patience.until(Duration.ofSeconds(2), dueNanos::isEmpty);
         dueNanos.keySet().stream()
                 .findAny()
                 .ifPresent(id -> LOG.warn(

@@ -1,15 +1,20 @@
 package dc1520.launcher.bench.load;
 
+import static java.time.Duration.ofSeconds;
+
 import java.time.Duration;
 
 /**
- * How large a run is. Times are real ones, at the recording's pace.
+ * How large a run is. Times are real ones.
  *
- * @param warmUp the server's, which has much more code to compile than the relay
- * @param backlog how much more of the recording is then given all at once
+ * @param gentle the server's first warm-up, at a part of the pace, which leaves its compiler some processor time
+ * @param warmUp the second, at the full pace
+ * @param backlog how much more of the recording is given all at once after the measured time
  */
-public record Extent(
-        int corridors, int areaStations, Duration relayWarmUp, Duration warmUp, Duration measured, Duration backlog) {
+public record Extent(int corridors, int areaStations, Duration gentle, Duration warmUp, Duration measured, Duration backlog) {
+    /** How many times slower the gentle pace is. */
+    static final int GENTLER = 3;
+
     public static final int WHOLE_RAILWAY = 1000;
 
     /** The most that a line file may have. */
@@ -24,20 +29,13 @@ public record Extent(
     public static Extent of(int stations, boolean quick) {
         int corridors = stations / CORRIDOR_STATIONS;
         return quick
-                ? new Extent(
-                        corridors,
-                        AREA_STATIONS,
-                        Duration.ofSeconds(15),
-                        Duration.ofSeconds(35),
-                        Duration.ofSeconds(8),
-                        Duration.ofSeconds(8))
-                : new Extent(
-                        corridors,
-                        AREA_STATIONS,
-                        Duration.ofSeconds(45),
-                        Duration.ofSeconds(75),
-                        Duration.ofSeconds(60),
-                        Duration.ofSeconds(30));
+                ? new Extent(corridors, AREA_STATIONS, ofSeconds(24), ofSeconds(6), ofSeconds(6), ofSeconds(5))
+                : new Extent(corridors, AREA_STATIONS, ofSeconds(75), ofSeconds(15), ofSeconds(30), ofSeconds(20));
+    }
+
+    /** How long the trains of both warm-ups take at the full pace, at which the relay gets them. */
+    Duration wholeWarmUp() {
+        return gentle.dividedBy(GENTLER).plus(warmUp);
     }
 
     BusyLine shape() {

@@ -12,6 +12,7 @@ import dc1520.railway.wire.Topics;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +43,7 @@ final class Generator implements AutoCloseable {
     }
 
     private final Workload workload;
+    private final Duration gentle;
     private final String topic;
     private final List<PlayedGateway> gateways;
     private final Map<StationId, List<Integer>> partitions = new HashMap<>();
@@ -50,7 +52,9 @@ final class Generator implements AutoCloseable {
     private long scans;
     private long changes;
 
-    Generator(Workload workload, KafkaSettings kafka) {
+    /** Takes for how long it is to play at the gentle pace first. */
+    Generator(Workload workload, KafkaSettings kafka, Duration gentle) {
+        this.gentle = gentle;
         this.workload = workload;
         topic = kafka.reportsTopic();
         gateways = workload.gateways();
@@ -67,7 +71,13 @@ final class Generator implements AutoCloseable {
         return report.body() instanceof Report.Changes body ? body.indications() : List.of();
     }
 
-    /** How much of the recording has been played, in real time at its pace. */
+    /** The railway's time at the next scan. */
+    Instant now() {
+        Duration slow = Collections.min(List.of(played(), gentle));
+        return workload.timeAfter(played().minus(slow).plus(slow.dividedBy(Extent.GENTLER)));
+    }
+
+    /** The real time that the scans so far stand for. */
     Duration played() {
         return PlayedGateway.SCAN.multipliedBy(scans).dividedBy(gateways.size());
     }
@@ -138,7 +148,7 @@ final class Generator implements AutoCloseable {
     }
 
     private List<Report> scan() {
-        Instant now = workload.timeAfter(played());
+        Instant now = now();
         List<Report> reports = gateways.get((int) (scans++ % gateways.size())).scan(now);
         reports.forEach(report -> changes += indications(report).size());
         return reports;

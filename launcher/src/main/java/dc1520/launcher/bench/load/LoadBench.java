@@ -66,7 +66,7 @@ public final class LoadBench {
         Drained drained;
         LoadFigures.Server figures;
         try (SubjectProcess server = start(Subject.Kind.SERVER, kafka);
-                Generator generator = new Generator(workload, kafka);
+                Generator generator = new Generator(workload, kafka, extent.gentle());
                 Audience audience = new Audience(line, extent.screens(), server.port, tokens);
                 Dispatchers dispatchers = new Dispatchers(line, keys, server.port, tokens)) {
             Patience.require("the server's first commits", audit::opened);
@@ -74,9 +74,12 @@ public final class LoadBench {
             progress.accept("Measuring the server...");
             dispatchers.listen(kafka, generator::obey);
             long start = System.nanoTime();
-            server.setClock(Recording.START, workload.speed());
-            dispatchers.schedule(start, extent.warmUp(), false);
-            dispatchers.schedule(start + extent.warmUp().toNanos(), extent.measured(), true);
+            Duration warmUps = extent.gentle().plus(extent.warmUp());
+            server.setClock(generator.now(), start, workload.speed() / Extent.GENTLER);
+            dispatchers.schedule(start, warmUps, false);
+            dispatchers.schedule(start + warmUps.toNanos(), extent.measured(), true);
+            generator.play(start, extent.gentle(), audience.expecting(false));
+            server.setClock(generator.now(), start + extent.gentle().toNanos(), workload.speed());
             window = pace(start, extent.warmUp(), server, generator, audience);
             long journalBehindMs = millisSince(start + generator.played().toNanos(), journalled(generator, audit));
             long commandsLost = dispatchers.missing();
@@ -88,7 +91,7 @@ public final class LoadBench {
                     journalBehindMs,
                     Math.abs(generator.changes() - audit.changes()),
                     server.heap(),
-                    audit.tracking(workload.timeAfter(extent.warmUp().plus(extent.measured()))),
+                    audit.tracking(workload.timeAfter(extent.wholeWarmUp().plus(extent.measured()))),
                     startMs);
         }
         LoadFigures.Backlog backlog = copy(database, drained);
@@ -102,13 +105,13 @@ public final class LoadBench {
         KafkaSettings kafka = servers.kafka().withTopicPrefix(servers.kafka().topicPrefix() + "-relay");
         ReportsTopic.create(kafka, line);
         try (SubjectProcess relay = start(Subject.Kind.RELAY, kafka);
-                Generator generator = new Generator(workload, kafka);
+                Generator generator = new Generator(workload, kafka, Duration.ZERO);
                 Audience audience = new Audience(
                         line,
                         extent.screens(),
                         relay.port,
                         Collections.nCopies(line.areas().size(), "none"))) {
-            return pace(System.nanoTime(), extent.relayWarmUp(), relay, generator, audience)
+            return pace(System.nanoTime(), extent.wholeWarmUp(), relay, generator, audience)
                     .figures();
         }
     }
@@ -132,7 +135,7 @@ public final class LoadBench {
         long bytes = audit.bytes();
         long changes = generator.changes();
         var records = generator.backlog(extent.backlog());
-        server.setClock(workload.timeAfter(generator.played()), workload.speed());
+        server.setClock(generator.now(), System.nanoTime(), workload.speed());
         long start = System.nanoTime();
         generator.send(records);
         long millis = millisSince(start, journalled(generator, audit));

@@ -17,7 +17,7 @@ import java.util.stream.Stream;
 
 /** A running {@link Subject}, with a heap of its own. */
 final class SubjectProcess implements AutoCloseable {
-    private static final String HEAP_LIMIT = "-Xmx768m";
+    private static final String HEAP_LIMIT = "-Xmx960m";
 
     /** More options for the measured JVM, such as those of a profiler. */
     private static final String OPTIONS = "DC_BENCH_JAVA_OPTS";
@@ -31,8 +31,7 @@ final class SubjectProcess implements AutoCloseable {
     SubjectProcess(Subject.SetUp setUp) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                HEAP_LIMIT,
-                "-Dfile.encoding=UTF-8"));
+                HEAP_LIMIT, "-XX:+ExitOnOutOfMemoryError", "-Dfile.encoding=UTF-8"));
         Stream.of(Objects.toString(System.getenv(OPTIONS), "").split("\\s+"))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
@@ -51,8 +50,10 @@ final class SubjectProcess implements AutoCloseable {
         }
     }
 
-    void setClock(Instant shows, double speed) {
-        send(new Subject.Request(Optional.of(new Subject.Clock(shows, Instant.now(), speed))));
+    /** Takes what the clock shows at a {@link System#nanoTime} of this process. */
+    void setClock(Instant shows, long nanos, double speed) {
+        Instant since = Instant.now().plusNanos(nanos - System.nanoTime());
+        send(new Subject.Request(Optional.of(new Subject.Clock(shows, since, speed))));
     }
 
     /** All its threads together, those of the collector and the compiler too. */

@@ -22,7 +22,7 @@ public final class Workload {
         CompletableFuture<Railway> whole = CompletableFuture.supplyAsync(extent.shape()::railway);
         recording = new Recording(extent.shape());
         speed = recording.speedFor(CHANGES_PER_STATION_SECOND);
-        recording.extendTo(timeAfter(extent.warmUp().plus(extent.measured()).plus(extent.backlog())));
+        recording.extendTo(timeAfter(extent.wholeWarmUp().plus(extent.measured()).plus(extent.backlog())));
         railway = whole.join();
     }
 
@@ -47,7 +47,7 @@ public final class Workload {
         return speed;
     }
 
-    /** The railway's time when it has been played for this long. */
+    /** The railway's time when it has been played for this long at the full pace. */
     Instant timeAfter(Duration real) {
         return Recording.START.plusMillis(Math.round(real.toMillis() * speed));
     }

@@ -14,8 +14,8 @@ import tools.jackson.databind.JsonNode;
 class LoadBenchTest {
     @Test
     void everyChangeOfASmallRunReachesItsScreensTheJournalAndTheCopy(@TempDir Path folder) throws IOException {
-        Duration warmUp = Duration.ofSeconds(3);
-        Extent tiny = new Extent(1, 3, warmUp, warmUp, Duration.ofSeconds(2), Duration.ofSeconds(1));
+        Duration second = Duration.ofSeconds(1);
+        Extent tiny = new Extent(1, 3, second.multipliedBy(3), second.multipliedBy(3), second.multipliedBy(2), second);
 
         LoadFigures figures = LoadBench.run(new Workload(tiny), SmallLine.freshServers(), folder, sentence -> {});
 
@@ -27,8 +27,8 @@ class LoadBenchTest {
                 .as("each change on its area's screen, and those at the border on both")
                 .isGreaterThan(2 * load.offered().changesPerSecond());
         assertThat(server.paced().latencyMs().samples() - load.relay().latencyMs().samples())
-                .as("the same changes as the relay's, and what the run's five commands changed")
-                .isBetween(0L, 5L);
+                .as("the same changes as the relay's, and what the run's eight commands changed")
+                .isBetween(0L, 8L);
         assertThat(server.commandMs().samples()).isEqualTo(2);
         assertThat(server.trains().charted())
                 .isPositive()
