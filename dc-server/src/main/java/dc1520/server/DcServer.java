@@ -48,7 +48,8 @@ public final class DcServer implements AutoCloseable {
             Broker broker = Broker.prepare(settings.kafka(), railway.line(), database);
             Housekeeper housekeeper = new Housekeeper(database, settings.clock());
             stops.push(housekeeper::close);
-            LineVersions versions = Resumption.prepare(database, railway, settings.clock().now());
+            LineVersions versions =
+                    Resumption.prepare(database, railway, settings.clock().now());
             DayPlans plans = new DayPlans(database, railway);
             Areas areas = new Areas(railway, settings.clock(), database, plans, broker, settings.keys());
             stops.push(areas::close);

@@ -41,7 +41,8 @@ class ScenarioTest {
     void aTitleMayBeTranslatedUnderALanguageCode() {
         String file = "format: 1\ntitle: Урок\ntranslations:\n  %s\nsteps:\n  - {do: remove, train: 1}\n";
 
-        assertThat(read(file.formatted("en: {title: Lesson}"), StandardCharsets.UTF_8).translations())
+        assertThat(read(file.formatted("en: {title: Lesson}"), StandardCharsets.UTF_8)
+                        .translations())
                 .containsExactly(Map.entry("en", new Scenario.Wording("Lesson", "")));
         for (String bad : List.of("English: {title: Lesson}", "en: {name: Lesson}", "en: Lesson")) {
             assertThatThrownBy(() -> read(file.formatted(bad), StandardCharsets.UTF_8))

@@ -1,7 +1,5 @@
 package dc1520.gateway;
 
-import org.apache.kafka.common.header.Header;
-import org.apache.kafka.common.header.internals.RecordHeader;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.wire.KafkaSettings;
@@ -20,6 +18,8 @@ import org.apache.kafka.clients.producer.KafkaProducer;
 import org.apache.kafka.clients.producer.Producer;
 import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.clients.producer.RecordMetadata;
+import org.apache.kafka.common.header.Header;
+import org.apache.kafka.common.header.internals.RecordHeader;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -69,12 +69,13 @@ final class Uplink implements Worker.Job {
     private void send(Producer<byte[], byte[]> to, Spool.Segment batch)
             throws ExecutionException, InterruptedException {
         List<Future<RecordMetadata>> sent = new ArrayList<>();
-        List<Header> headers = batch.number() == Outbox.MEMORY ? List.of() : List.of(new RecordHeader(Topics.SPOOLED, new byte[0]));
+        List<Header> headers =
+                batch.number() == Outbox.MEMORY ? List.of() : List.of(new RecordHeader(Topics.SPOOLED, new byte[0]));
         for (Report report : batch.reports()) {
             byte[] value = ReportCodec.write(report);
             for (int partition : partitions.getOrDefault(report.station(), List.of())) {
-                Future<RecordMetadata> record = to.send(
-                        new ProducerRecord<>(kafka.reportsTopic(), partition, Topics.key(report.station()), value, headers));
+                Future<RecordMetadata> record = to.send(new ProducerRecord<>(
+                        kafka.reportsTopic(), partition, Topics.key(report.station()), value, headers));
                 if (record.isDone()) {
                     // Without a broker each send blocks and then fails, so the first failure must end the batch.
                     record.get();

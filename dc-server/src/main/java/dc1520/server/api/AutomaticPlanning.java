@@ -82,7 +82,11 @@ class AutomaticPlanning {
                 .filter(sight -> sight.policy() == Policy.OPTIMISED)
                 .map(Sight::area)
                 .toList();
-        if (line.areas().stream().map(Area::id).filter(optimised::contains).findFirst().equals(Optional.of(own))) {
+        if (line.areas().stream()
+                .map(Area::id)
+                .filter(optimised::contains)
+                .findFirst()
+                .equals(Optional.of(own))) {
             Input best = new WorkingPlan.Adopt(forecaster.optimise(sights), Person.AUTOMATIC);
             optimised.forEach(area -> outlooks.spread(own, area, best));
         }

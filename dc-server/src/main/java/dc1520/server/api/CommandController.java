@@ -94,7 +94,8 @@ class CommandController {
     ResponseEntity<CommandAnswer> give(@RequestBody CommandRequest request, @AuthenticationPrincipal Identity caller) {
         UUID id = Problems.required(request.id(), "id");
         synchronized (locks.get(Math.floorMod(id.hashCode(), LOCKS))) {
-            Optional<CommandRecord> first = commands.earlier(id, CommandType.SIGNAL_STOP.name().equalsIgnoreCase(request.type()));
+            Optional<CommandRecord> first =
+                    commands.earlier(id, CommandType.SIGNAL_STOP.name().equalsIgnoreCase(request.type()));
             if (first.isPresent()) {
                 return ResponseEntity.ok(CommandAnswer.of(first.get()));
             }

@@ -1,9 +1,9 @@
 package dc1520.server.api;
 
-import dc1520.server.journal.Archive;
 import dc1520.server.cluster.Call;
 import dc1520.server.cluster.Cluster;
 import dc1520.server.command.CommandRecord;
+import dc1520.server.journal.Archive;
 import dc1520.server.runtime.AreaStatus;
 import dc1520.server.runtime.Areas;
 import java.time.Duration;

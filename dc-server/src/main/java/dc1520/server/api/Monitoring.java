@@ -35,7 +35,11 @@ class Monitoring implements HealthIndicator, MeterBinder {
     @Override
     public Health health() {
         List<AreaStatus> all = cluster.status();
-        long settled = all.stream().filter(AreaStatus::settled).map(AreaStatus::area).distinct().count();
+        long settled = all.stream()
+                .filter(AreaStatus::settled)
+                .map(AreaStatus::area)
+                .distinct()
+                .count();
         if (settled == line.areas().size()) {
             started = true;
         }
@@ -49,7 +53,10 @@ class Monitoring implements HealthIndicator, MeterBinder {
     @Override
     public void bindTo(MeterRegistry registry) {
         gauge(registry, "dc.area.controlled", status -> 1);
-        gauge(registry, "dc.area.stations", status -> line.area(status.area()).stations().size());
+        gauge(
+                registry,
+                "dc.area.stations",
+                status -> line.area(status.area()).stations().size());
         gauge(registry, "dc.journal.stalled", status -> status.journalStalled() ? 1 : 0);
         gauge(registry, "dc.area.epoch", AreaStatus::epoch);
         gauge(registry, "dc.area.stations.live", AreaStatus::liveStations);

@@ -69,8 +69,9 @@ class OutlookController {
     private final Offers offers;
     private final Lookup lookup;
 
-    OutlookController(Railway railway, RailwayClock clock, Areas areas, Outlooks outlooks, Offers offers, Lookup lookup) {
- this.offers = offers;
+    OutlookController(
+            Railway railway, RailwayClock clock, Areas areas, Outlooks outlooks, Offers offers, Lookup lookup) {
+        this.offers = offers;
         this.railway = railway;
         this.clock = clock;
         this.areas = areas;

@@ -43,7 +43,9 @@ public final class Cluster implements AutoCloseable {
 
     public Cluster(Database database, Call.Here here) {
         this.here = here;
-        String secret = database.sql("select secret from hand_over_key").query(String.class).single();
+        String secret = database.sql("select secret from hand_over_key")
+                .query(String.class)
+                .single();
         passes = new Passes(self, secret, System::nanoTime);
         directory = new Directory(database, self);
         roll = new RollCall(self, directory, passes, courier, here.areas()::expel);
@@ -128,9 +130,11 @@ public final class Cluster implements AutoCloseable {
     public byte[] answer(Letter letter) {
         if (letter.target().equals(RollCall.PATH)) {
             roll.calledBy(letter);
-            return Json.MAPPER.writeValueAsBytes(new Standing(self, here.areas().member(), System.nanoTime(), here.areas().status()));
+            return Json.MAPPER.writeValueAsBytes(new Standing(
+                    self, here.areas().member(), System.nanoTime(), here.areas().status()));
         }
-        return Json.MAPPER.writeValueAsBytes(Json.MAPPER.readValue(letter.body(), Call.class).answer(here));
+        return Json.MAPPER.writeValueAsBytes(
+                Json.MAPPER.readValue(letter.body(), Call.class).answer(here));
     }
 
     @Override
@@ -151,7 +155,8 @@ public final class Cluster implements AutoCloseable {
         return Flux.fromIterable(roll.present())
                 .flatMap(peer -> courier.call(peer.address(), letter, pass(peer, letter, Optional.empty()))
                         .timeout(patience)
-                        .doOnError(failure -> LOG.debug("The server at {} left a call unanswered", peer.address(), failure))
+                        .doOnError(failure ->
+                                LOG.debug("The server at {} left a call unanswered", peer.address(), failure))
                         .onErrorComplete());
     }
 

@@ -61,7 +61,8 @@ final class Courier implements AutoCloseable {
                         .maxFramePayloadLength(LARGEST_MESSAGE)
                         .build())
                 .uri(URI.create(server.toString().replaceFirst("^http", "ws") + letter.target()))
-                .handle((in, out) -> in.aggregateFrames(LARGEST_MESSAGE).receive().asString());
+                .handle((in, out) ->
+                        in.aggregateFrames(LARGEST_MESSAGE).receive().asString());
     }
 
     @Override

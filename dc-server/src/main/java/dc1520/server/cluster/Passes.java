@@ -36,7 +36,8 @@ final class Passes {
 
     /** The value of {@link Pass#HEADER}. */
     String issue(Letter letter, Optional<Account> caller, Optional<Pass.Deadline> deadline) {
-        String pass = encode(Json.MAPPER.writeValueAsBytes(new Pass(Pass.VERSION, UUID.randomUUID(), caller, deadline)));
+        String pass =
+                encode(Json.MAPPER.writeValueAsBytes(new Pass(Pass.VERSION, UUID.randomUUID(), caller, deadline)));
         return pass + "." + sign(pass, letter);
     }
 

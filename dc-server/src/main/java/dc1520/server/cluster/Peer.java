@@ -1,9 +1,9 @@
 package dc1520.server.cluster;
 
-import java.util.concurrent.TimeUnit;
 import dc1520.railway.id.AreaId;
 import dc1520.server.runtime.AreaStatus;
 import java.net.URI;
+import java.util.concurrent.TimeUnit;
 import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
 

@@ -134,9 +134,13 @@ final class RollCall implements AutoCloseable {
         if (failure instanceof ConnectException && !(failure instanceof ConnectTimeoutException)) {
             Optional.ofNullable(members.remove(address)).ifPresent(onDeath);
         }
-        Optional.ofNullable(present.remove(address)).ifPresent(peer -> peer.contact().tryEmitEmpty());
+        Optional.ofNullable(present.remove(address))
+                .ifPresent(peer -> peer.contact().tryEmitEmpty());
         if (missed.add(address) && !threads.isShutdown()) {
-            LOG.warn("The server at {} cannot be reached. If it runs, check its --advertise: {}", address, failure.getMessage());
+            LOG.warn(
+                    "The server at {} cannot be reached. If it runs, check its --advertise: {}",
+                    address,
+                    failure.getMessage());
         }
     }
 

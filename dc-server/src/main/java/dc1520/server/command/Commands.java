@@ -238,7 +238,11 @@ public final class Commands implements Capability<Commands.State>, PictureListen
 
     @Override
     public List<Class<? extends Input>> inputs() {
-        return List.of(CommandInput.Request.class, CommandInput.Confirm.class, CommandInput.Withdraw.class, CommandInput.Withheld.class);
+        return List.of(
+                CommandInput.Request.class,
+                CommandInput.Confirm.class,
+                CommandInput.Withdraw.class,
+                CommandInput.Withheld.class);
     }
 
     @Override

@@ -32,6 +32,7 @@ public final class Forecaster {
 
     /** Automatic planning goes on each minute from where it stopped, so it need not try as hard or look as far. */
     private static final long STEPS_A_VISIT = 600;
+
     private static final Duration AUTOMATIC_HORIZON = Duration.ofMinutes(90);
 
     /** A proposal must save this much weighted delay to be worth a dispatcher's attention. */
@@ -54,7 +55,11 @@ public final class Forecaster {
     /** The forecast alone, which takes no search. */
     public Outlook forecast(List<Sight> sights) {
         Course course = course(sights, Decisions.NONE, List.of());
-        return new Outlook(course.situation().instant(0), course.situation().forecasts(course.schedule()), List.of(), Optional.empty());
+        return new Outlook(
+                course.situation().instant(0),
+                course.situation().forecasts(course.schedule()),
+                List.of(),
+                Optional.empty());
     }
 
     /** The forecast, with an area's conflicts and a proposal. */
@@ -112,11 +117,16 @@ public final class Forecaster {
                 .filter(sight -> sight.policy() == Policy.OPTIMISED)
                 .flatMap(sight -> railway.line().area(sight.area()).stations().stream())
                 .collect(Collectors.toSet());
-        Course course = course(sights, new Knowledge(network, sights, Decisions.NONE, List.of(), AUTOMATIC_HORIZON), own::contains);
-        long visits = course.situation().members().stream().mapToLong(Member::visits).sum();
+        Course course = course(
+                sights, new Knowledge(network, sights, Decisions.NONE, List.of(), AUTOMATIC_HORIZON), own::contains);
+        long visits =
+                course.situation().members().stream().mapToLong(Member::visits).sum();
         Schedule best = improved(course, own::contains, Math.min(STEPS, visits * STEPS_A_VISIT));
         return new Decisions(
-                course.orders().sequences(best, own::contains), List.of(), List.of(), course.situation().movedTracks(best));
+                course.orders().sequences(best, own::contains),
+                List.of(),
+                List.of(),
+                course.situation().movedTracks(best));
     }
 
     private Course course(List<Sight> sights, Decisions trial, List<PlannedRun> extras) {

@@ -50,7 +50,8 @@ final class Journeys {
         } else if (onTheWay(member.advance().get())) {
             start = Traffic.Start.ON_THE_WAY;
             comingBy = network.link(run, member.firstCall() - 1);
-            since = arrival(run, member.firstCall() - 1, member.advance().get().train().head(), traction);
+            since = arrival(
+                    run, member.firstCall() - 1, member.advance().get().train().head(), traction);
         } else {
             start = Traffic.Start.STANDING;
             since = known.times
@@ -69,13 +70,15 @@ final class Journeys {
                 member.advance()
                         .map(advance -> Math.max(0, Ways.indexOf(run, advance.routedTo()) - member.firstCall()))
                         .orElse(0),
-                (int) network.on(run, Math.max(0, member.firstCall() - 1), traction).startLoss(),
+                (int) network.on(run, Math.max(0, member.firstCall() - 1), traction)
+                        .startLoss(),
                 visits.of(member, traction),
                 forerunners);
     }
 
     private boolean onTheWay(Advance advance) {
-        return advance.leaving() || network.line().lineTrackOf(advance.train().head()).isPresent();
+        return advance.leaving()
+                || network.line().lineTrackOf(advance.train().head()).isPresent();
     }
 
     private int ready(PlannedRun run) {
@@ -109,7 +112,8 @@ final class Journeys {
                     && other.call(visit).track().equals(start.track())
                     && other.call(visit).time().isBefore(start.time())) {
                 boolean starts = other.firstCall() + visit == 0;
-                int atLatest = starts ? Schedule.NEVER : known.seconds(start.time().plus(PlannedRun.WAITS_FOR_TRACK));
+                int atLatest =
+                        starts ? Schedule.NEVER : known.seconds(start.time().plus(PlannedRun.WAITS_FOR_TRACK));
                 found.add(new Traffic.Forerunner(train, visit, starts, atLatest));
             }
         }
@@ -125,7 +129,8 @@ final class Journeys {
         Optional<ActualCall> left = known.times
                 .call(run.id(), run.calls().get(from).station())
                 .filter(call -> call.departure().isPresent());
-        double loss = left.map(call -> known.times.leaving(run, from, call, traction)).orElse(0.0);
+        double loss =
+                left.map(call -> known.times.leaving(run, from, call, traction)).orElse(0.0);
         double throat = (span.distance() - span.length()) / 2;
         double least = (network.length(blocks.subList(block + 1, blocks.size())) + throat) / span.distance();
         double most =

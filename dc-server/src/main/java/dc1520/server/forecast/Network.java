@@ -60,7 +60,8 @@ final class Network {
         line.stations().forEach(station -> numbers.put(station.id(), numbers.size()));
         for (LineTrack track : line.lineTracks()) {
             if (track.low().isPresent() && track.high().isPresent()) {
-                Span span = span(track, track.low().get().station(), track.high().get().station());
+                Span span = span(
+                        track, track.low().get().station(), track.high().get().station());
                 if (track.usual().orElse(Parity.ODD) == Parity.ODD) {
                     usualLinks.put(List.of(span.low(), span.high()), spans.size());
                 }
@@ -93,7 +94,10 @@ final class Network {
     /** The line track that a run usually takes from one of its calls to the next, or -1. */
     int link(PlannedRun run, int call) {
         return usualLinks.getOrDefault(
-                List.of(run.calls().get(call).station(), run.calls().get(call + 1).station()), -1);
+                List.of(
+                        run.calls().get(call).station(),
+                        run.calls().get(call + 1).station()),
+                -1);
     }
 
     /** Whether every line track of a run is described. */
@@ -167,7 +171,8 @@ final class Network {
         double seconds = pieces.stream()
                 .mapToDouble(piece -> piece.length() * 3.6 / piece.speedKmh())
                 .sum();
-        double apart = Math.abs(line.station(high).ordinate() - line.station(low).ordinate());
+        double apart =
+                Math.abs(line.station(high).ordinate() - line.station(low).ordinate());
         return new Span(track, low, high, length(track.blocks()), Math.max(apart, metres), metres / seconds);
     }
 }

@@ -26,7 +26,9 @@ public final class Replanning {
 
     /** The runs that an area has in sight. */
     public static List<RunId> inSight(AreaCore core) {
-        return core.capability(Describer.class).trains().stream().map(Train::run).toList();
+        return core.capability(Describer.class).trains().stream()
+                .map(Train::run)
+                .toList();
     }
 
     /** A true answer counts as a plan made. */

@@ -59,7 +59,8 @@ final class RunningTimes {
                 double share = share(run, leg, Traction.of(run));
                 all.computeIfAbsent(leg.stretch(), key -> new ArrayList<>()).add(share);
                 if (leg.late()) {
-                    late.computeIfAbsent(leg.stretch(), key -> new ArrayList<>()).add(share);
+                    late.computeIfAbsent(leg.stretch(), key -> new ArrayList<>())
+                            .add(share);
                 }
                 arrivals.computeIfAbsent(ends(leg), key -> new TreeSet<>()).add(leg.arrival());
             }
@@ -140,7 +141,8 @@ final class RunningTimes {
             Optional<ActualCall> to = call(run.id(), next.station());
             Optional<Instant> came = to.flatMap(ActualCall::arrival);
             if (from.flatMap(ActualCall::departure).isPresent() && came.isPresent()) {
-                boolean late = came.get().isAfter(next.arrival().orElse(next.time()).plus(LATE));
+                boolean late =
+                        came.get().isAfter(next.arrival().orElse(next.time()).plus(LATE));
                 done.add(new Leg(stretch(run, call), call, from.orElseThrow(), to.orElseThrow(), came.get(), late));
             }
         }

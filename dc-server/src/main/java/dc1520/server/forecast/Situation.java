@@ -73,7 +73,8 @@ final class Situation {
             for (int visit = 0; visit < member.visits() && schedule.arrival(train, visit) < TRACKS_AHEAD; visit++) {
                 String track = trackName(schedule, train, visit);
                 if (!track.equals(member.call(visit).track())) {
-                    moved.add(new Decisions.Pin(member.run().id(), member.call(visit).station(), track));
+                    moved.add(new Decisions.Pin(
+                            member.run().id(), member.call(visit).station(), track));
                 }
             }
         }

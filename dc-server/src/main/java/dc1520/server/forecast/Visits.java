@@ -37,7 +37,10 @@ final class Visits {
         for (Member member : known.members) {
             for (PlannedCall call : member.run().calls()) {
                 wanted.computeIfAbsent(call.station(), station -> new EnumMap<>(Parity.class))
-                        .merge(member.run().parity(), berths(member.run(), call.station()), (one, other) -> one | other);
+                        .merge(
+                                member.run().parity(),
+                                berths(member.run(), call.station()),
+                                (one, other) -> one | other);
                 if (call.departure().isPresent()) {
                     departures.merge(call.station(), mask(call.station(), call.track()), (one, other) -> one | other);
                 }
@@ -56,7 +59,9 @@ final class Visits {
         PlannedCall next = run.calls().get(call + 1);
         double shift = network.on(run, call, traction).arrivalShift(network.trackLength(next.station(), next.track()));
         int usual = (int) Math.max(1, known.times.seconds(run, call, traction) + (next.stop() ? shift : 0));
-        return usual + known.impediments.loss(network.span(run, call), usual, run.calls().get(call).time());
+        return usual
+                + known.impediments.loss(
+                        network.span(run, call), usual, run.calls().get(call).time());
     }
 
     private Traffic.Visit visit(Member member, int index, Traction traction) {
@@ -75,7 +80,8 @@ final class Visits {
             usable = elsewhere == 0 ? usable : elsewhere;
         }
         long tracks = fixed.isPresent() || usable == 0 ? preferred : usable;
-        long spare = wanted.getOrDefault(station, Map.of()).getOrDefault(run.parity().opposite(), 0L);
+        long spare =
+                wanted.getOrDefault(station, Map.of()).getOrDefault(run.parity().opposite(), 0L);
         int booked = call.stop() && !ends ? known.seconds(call.time()) : -Schedule.NEVER;
         Traction here = network.on(run, Math.max(0, index - 1), traction);
         return new Traffic.Visit(
@@ -83,7 +89,12 @@ final class Visits {
                 tracks,
                 preferred,
                 spare == tracks && Long.bitCount(spare) == 1 ? 0 : spare,
-                Math.max(booked, known.decisions.heldUntil(run.id(), station).map(known::seconds).orElse(booked)),
+                Math.max(
+                        booked,
+                        known.decisions
+                                .heldUntil(run.id(), station)
+                                .map(known::seconds)
+                                .orElse(booked)),
                 call.stop() ? dwell(run, index, here) : 0,
                 known.seconds(call.arrival().orElse(call.time())),
                 ends ? -1 : network.link(run, index),

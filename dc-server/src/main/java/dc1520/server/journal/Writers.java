@@ -32,7 +32,9 @@ public final class Writers {
         Thread writer = Thread.currentThread();
         queue.add(writer);
         try {
-            while (inHaste.getAsBoolean() ? writing >= AT_ONCE_IN_HASTE : writing >= AT_ONCE || !writer.equals(queue.peek())) {
+            while (inHaste.getAsBoolean()
+                    ? writing >= AT_ONCE_IN_HASTE
+                    : writing >= AT_ONCE || !writer.equals(queue.peek())) {
                 wait();
             }
             writing++;

@@ -43,7 +43,7 @@ public final class Feed implements AutoCloseable {
     private final TopicPartition reports;
     private final TopicPartition instructions;
     private final Optional<InstructionCheck> check;
-    
+
     private final Semaphore room = new Semaphore(AHEAD);
     private final Poller poller;
 
@@ -57,11 +57,23 @@ public final class Feed implements AutoCloseable {
         this(broker, area, progress, inputs, Optional.empty(), receiver);
     }
 
-    public Feed(Broker broker, AreaId area, Progress progress, JsonMapper inputs, StationKeys keys, Consumer<Arrival> receiver) {
+    public Feed(
+            Broker broker,
+            AreaId area,
+            Progress progress,
+            JsonMapper inputs,
+            StationKeys keys,
+            Consumer<Arrival> receiver) {
         this(broker, area, progress, inputs, Optional.of(new InstructionCheck(broker.line, keys)), receiver);
     }
 
-    private Feed(Broker broker, AreaId area, Progress progress, JsonMapper inputs, Optional<InstructionCheck> check, Consumer<Arrival> receiver) {
+    private Feed(
+            Broker broker,
+            AreaId area,
+            Progress progress,
+            JsonMapper inputs,
+            Optional<InstructionCheck> check,
+            Consumer<Arrival> receiver) {
         this.check = check;
         handOvers = value -> broker.handOvers.read(inputs, area, value);
         this.receiver = receiver;
@@ -69,7 +81,8 @@ public final class Feed implements AutoCloseable {
         topicIds = broker.topicIds();
         reports = broker.partition(broker.settings.reportsTopic(), area);
         instructions = broker.partition(broker.settings.instructionsTopic(), area);
-        List<TopicPartition> partitions = List.of(reports, instructions, broker.partition(broker.handOversTopic(), area));
+        List<TopicPartition> partitions =
+                List.of(reports, instructions, broker.partition(broker.handOversTopic(), area));
         consumer = new KafkaConsumer<>(broker.settings.consumer("dc-server-area-" + reports.partition()));
         try {
             consumer.assign(partitions);
@@ -148,7 +161,9 @@ public final class Feed implements AutoCloseable {
             backlogEnd = Math.max(backlogEnd, consumer.position(reports) + lag);
         }
         readNanos = System.nanoTime();
-        return record.offset() < backlogEnd || lag > LONG_LAG || record.headers().lastHeader(Topics.SPOOLED) != null;
+        return record.offset() < backlogEnd
+                || lag > LONG_LAG
+                || record.headers().lastHeader(Topics.SPOOLED) != null;
     }
 
     private static Arrival.Content unreadable(ConsumerRecord<byte[], byte[]> record, String cause) {

@@ -43,7 +43,8 @@ public final class Membership implements AutoCloseable {
         group = broker.settings.topicPrefix() + ".servers";
         admin = Admin.create(broker.settings.admin("dc-server-group"));
         properties.put("group.id", group);
-        instance = String.valueOf(properties.computeIfAbsent("group.instance.id", key -> UUID.randomUUID().toString()));
+        instance = String.valueOf(properties.computeIfAbsent(
+                "group.instance.id", key -> UUID.randomUUID().toString()));
         properties.put("group.protocol", "classic");
         properties.put("partition.assignment.strategy", CooperativeStickyAssignor.class.getName());
         properties.putIfAbsent("session.timeout.ms", "6000");
@@ -101,7 +102,8 @@ public final class Membership implements AutoCloseable {
 
     /** Has a server's areas shared out without waiting for its session to end. Should it be alive, it joins again. */
     public void expel(String other) {
-        admin.removeMembersFromConsumerGroup(group, new RemoveMembersFromConsumerGroupOptions(List.of(new MemberToRemove(other))))
+        admin.removeMembersFromConsumerGroup(
+                        group, new RemoveMembersFromConsumerGroupOptions(List.of(new MemberToRemove(other))))
                 .all()
                 .whenComplete((done, failure) -> {
                     if (failure == null) {

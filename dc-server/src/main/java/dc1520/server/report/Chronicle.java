@@ -1,7 +1,6 @@
 package dc1520.server.report;
 
 import dc1520.railway.Railway;
-import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.DaysOut;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;

@@ -14,7 +14,8 @@ import java.util.Optional;
  * @param berth the track that it stands on or is being received on, in the station that it is in
  * @param tracks the station tracks that it stands on or has routes onto, in order
  */
-public record Advance(Train train, boolean leaving, StationId routedTo, Optional<SectionId> berth, List<SectionId> tracks) {
+public record Advance(
+        Train train, boolean leaving, StationId routedTo, Optional<SectionId> berth, List<SectionId> tracks) {
     /** A train with no route onto a track beyond its berth. */
     public Advance(Train train, boolean leaving, StationId routedTo, Optional<SectionId> berth) {
         this(train, leaving, routedTo, berth, berth.stream().toList());

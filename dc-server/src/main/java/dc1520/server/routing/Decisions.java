@@ -90,6 +90,11 @@ public record Decisions(List<Sequence> sequences, List<Hold> holds, List<Pin> pi
     }
 
     private static List<Pin> merged(List<Pin> old, List<Pin> newer) {
-        return Stream.concat(newer.stream(), old.stream().filter(pin -> among(newer, pin.run(), pin.station()).isEmpty())).toList();
+        return Stream.concat(
+                        newer.stream(),
+                        old.stream()
+                                .filter(pin ->
+                                        among(newer, pin.run(), pin.station()).isEmpty()))
+                .toList();
     }
 }

@@ -69,14 +69,14 @@ public final class WorkingPlan implements Capability<Decisions> {
     private void keep(Decisions all, BiPredicate<RunId, StationId> wanted) {
         Predicate<Decisions.Pin> kept = pin -> desk.owns(pin.station()) && wanted.test(pin.run(), pin.station());
         decisions = new Decisions(
- all.sequences().stream()
+                all.sequences().stream()
                         .filter(each -> desk.owns(each.one()) || desk.owns(each.other()))
                         .toList(),
                 all.holds().stream()
                         .filter(hold -> desk.owns(hold.station()) && wanted.test(hold.run(), hold.station()))
                         .toList(),
                 all.pins().stream().filter(kept).toList(),
- all.tracks().stream().filter(kept).toList());
+                all.tracks().stream().filter(kept).toList());
     }
 
     private boolean dispatches(Person person) {

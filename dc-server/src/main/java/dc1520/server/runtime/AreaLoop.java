@@ -261,8 +261,7 @@ final class AreaLoop implements AutoCloseable {
             area.accept(new Input.Tick(speed));
         }
         List<StationId> own = around.railway().line().area(id).stations();
-        liveStations = (int)
-                own.stream().filter(picture::live).count();
+        liveStations = (int) own.stream().filter(picture::live).count();
         if (liveStations == own.size() || nanos - startedNanos > SETTLING) {
             settled = true;
         }

@@ -45,8 +45,8 @@ public final class Areas implements AutoCloseable {
     public Areas(
             Railway railway, RailwayClock clock, Database database, DayPlans plans, Broker broker, StationKeys keys) {
         sender = new Sender(broker, keys);
-        Surroundings around =
-                new Surroundings(railway, clock, database, new InputLines(railway), plans, broker, sender, keys, new Writers());
+        Surroundings around = new Surroundings(
+                railway, clock, database, new InputLines(railway), plans, broker, sender, keys, new Writers());
         railway.line().areas().forEach(area -> stewards.put(area.id(), new Steward(around, area.id())));
         membership = new Membership(broker, area -> steward(area).giveUp());
         watch.scheduleWithFixedDelay(vigil::look, 0, Vigil.BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS);

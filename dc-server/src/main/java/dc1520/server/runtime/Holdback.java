@@ -103,7 +103,9 @@ final class Holdback {
         if (woke) {
             hushedUntil = beat + OUTAGE_BEATS;
         }
-        long behind = uncommitted.isEmpty() ? 0 : beat - Math.max(excusedAt, uncommitted.element().beat());
+        long behind = uncommitted.isEmpty()
+                ? 0
+                : beat - Math.max(excusedAt, uncommitted.element().beat());
         outage = behind >= (outage ? CAUGHT_UP_BEATS : OUTAGE_BEATS);
         if (beat < hushedUntil) {
             return List.of();

@@ -43,7 +43,6 @@ final class LiveArea {
     private static final Logger LOG = LoggerFactory.getLogger(LiveArea.class);
     private static final int COMMANDS_REMEMBERED = 1000;
     private static final int LARGEST_BATCH = 2000;
-    
 
     final AreaCore core;
     final Screens screens;
@@ -64,7 +63,6 @@ final class LiveArea {
     private volatile boolean journalEnded;
     private Batch batch;
     private Instant snapshotDue = Instant.MIN;
-    
 
     LiveArea(Surroundings around, Tenure tenure, JournalWriter journal) {
         this.around = around;
@@ -217,7 +215,8 @@ final class LiveArea {
         }
         Batch full = batch;
         batch = full.seal(
-                new Progress(new TreeMap<>(offsets), holdback.unsent(outbox::unsent)), withState ? snapshot() : Optional.empty());
+                new Progress(new TreeMap<>(offsets), holdback.unsent(outbox::unsent)),
+                withState ? snapshot() : Optional.empty());
         boolean inHaste = holdback.awaitsSeal() || !awaited.isEmpty();
         full.whenCommitted(holdback.sealed());
         if (inHaste) {

@@ -271,7 +271,9 @@ public final class Playout {
         boolean slowed = at.dwell() == 0 && lineClear(runner) + runner.journey.stopLoss() > clock + turningOut;
         if (clock > Math.max(0, ready) || slowed) {
             blame(runner, usage.last);
-        } else if (usage.last != null && usage.last.itinerary.leaving(at.link()) >= 0 && clock - usage.clearBehind < CLOSE) {
+        } else if (usage.last != null
+                && usage.last.itinerary.leaving(at.link()) >= 0
+                && clock - usage.clearBehind < CLOSE) {
             schedule.closeBehind.add(new Precedence(at.link(), usage.last.index, runner.index));
         }
         runner.departures[runner.visit] = clock;

@@ -94,7 +94,8 @@ public final class Schedule {
         double cost = 0;
         for (int train = 0; train < arrivals.length; train++) {
             Traffic.Journey journey = traffic.journeys().get(train);
-            double late = expected(arrivals[train][journey.visits().size() - 1] - journey.visits().get(journey.visits().size() - 1).due());
+            double late = expected(arrivals[train][journey.visits().size() - 1]
+                    - journey.visits().get(journey.visits().size() - 1).due());
             for (int visit = 0; visit < journey.visits().size() - 1; visit++) {
                 Traffic.Visit at = journey.visits().get(visit);
                 late += at.dwell() > 0 ? ON_THE_WAY * Math.max(0, arrivals[train][visit] - at.due()) : 0;

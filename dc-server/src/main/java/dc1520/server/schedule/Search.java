@@ -39,7 +39,8 @@ public final class Search {
         this.mayChange = mayChange;
         this.stepsLeft = steps;
         // The same traffic draws the same lots, but next minute's search tries other things.
-        this.lots = new Random(traffic.journeys().stream().mapToLong(Traffic.Journey::since).sum());
+        this.lots = new Random(
+                traffic.journeys().stream().mapToLong(Traffic.Journey::since).sum());
     }
 
     /** Never worse than the order it starts from. */
@@ -52,9 +53,12 @@ public final class Search {
         Candidate kept = play(present);
         Candidate loose = play(present.stream().filter(mayChange.negate()).toList());
         boolean keptFirst = kept.cost() <= loose.cost();
-        Candidate best = better(descend(keptFirst ? kept : loose, Set.of()), descend(keptFirst ? loose : kept, Set.of()));
+        Candidate best =
+                better(descend(keptFirst ? kept : loose, Set.of()), descend(keptFirst ? loose : kept, Set.of()));
         Candidate walker = best;
-        for (int failures = 0; failures < SHAKES && stepsLeft > 0 && !moves(best).isEmpty(); failures++) {
+        for (int failures = 0;
+                failures < SHAKES && stepsLeft > 0 && !moves(best).isEmpty();
+                failures++) {
             Candidate origin = failures % WALK == 0 ? best : walker;
             Candidate shaken = shake(origin, 1 + failures % DEEPEST_SHAKE);
             Set<Precedence> shakenIn = new HashSet<>(shaken.precedences());

@@ -45,7 +45,16 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
             Approach approach) {
 
         /** A visit at which all tracks are equally quick. */
-        public Visit(int station, long tracks, long preferred, long spare, int notBefore, int dwell, int due, int link, int running) {
+        public Visit(
+                int station,
+                long tracks,
+                long preferred,
+                long spare,
+                int notBefore,
+                int dwell,
+                int due,
+                int link,
+                int running) {
             this(station, tracks, preferred, spare, notBefore, dwell, due, link, running, Approach.PLAIN);
         }
     }
@@ -98,7 +107,16 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
             List<Forerunner> forerunners) {
 
         /** A journey that waits for no other to clear its first track. */
-        public Journey(int weight, double certainty, boolean odd, Start start, int since, int comingBy, int committed, int stopLoss, List<Visit> visits) {
+        public Journey(
+                int weight,
+                double certainty,
+                boolean odd,
+                Start start,
+                int since,
+                int comingBy,
+                int committed,
+                int stopLoss,
+                List<Visit> visits) {
             this(weight, certainty, odd, start, since, comingBy, committed, stopLoss, visits, List.of());
         }
 

@@ -1,11 +1,11 @@
 package dc1520.server.web;
 
-import java.util.concurrent.TimeUnit;
 import dc1520.server.access.Logins;
 import dc1520.server.cluster.Call;
 import dc1520.server.cluster.Cluster;
 import java.time.Duration;
 import java.util.List;
+import java.util.concurrent.TimeUnit;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.stereotype.Component;
@@ -26,7 +26,10 @@ class AccessNews implements WebFilter {
     record Changed(Logins.Unsaved sessions) implements Call<Boolean> {
         @Override
         public Boolean answer(Here here) {
-            here.logins().adopt(sessions).completeOnTimeout(null, PATIENCE.toMillis() / 2, TimeUnit.MILLISECONDS).join();
+            here.logins()
+                    .adopt(sessions)
+                    .completeOnTimeout(null, PATIENCE.toMillis() / 2, TimeUnit.MILLISECONDS)
+                    .join();
             return true;
         }
     }
@@ -42,7 +45,8 @@ class AccessNews implements WebFilter {
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
         ServerHttpRequest request = exchange.getRequest();
-        if (OriginCheck.changesSomething(request) && ROUTES.stream().anyMatch(request.getPath().value()::startsWith)) {
+        if (OriginCheck.changesSomething(request)
+                && ROUTES.stream().anyMatch(request.getPath().value()::startsWith)) {
             exchange.getResponse().beforeCommit(() -> {
                 HttpStatusCode status = exchange.getResponse().getStatusCode();
                 return status != null && status.isError()

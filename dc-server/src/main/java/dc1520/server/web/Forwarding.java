@@ -25,7 +25,8 @@ import reactor.core.publisher.Mono;
  */
 @Component
 class Forwarding implements WebFilter {
-    private static final List<String> SENT = List.of(HttpHeaders.CONTENT_TYPE, HttpHeaders.ACCEPT, HttpHeaders.ACCEPT_LANGUAGE);
+    private static final List<String> SENT =
+            List.of(HttpHeaders.CONTENT_TYPE, HttpHeaders.ACCEPT, HttpHeaders.ACCEPT_LANGUAGE);
     private static final List<String> RETURNED = List.of(
             HttpHeaders.CONTENT_TYPE, HttpHeaders.CONTENT_DISPOSITION, HttpHeaders.LOCATION, HttpHeaders.RETRY_AFTER);
 
@@ -40,7 +41,9 @@ class Forwarding implements WebFilter {
     @Override
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
         ServerHttpRequest request = exchange.getRequest();
-        if (cluster.alone() || PeerDoor.forwardedFor(exchange).isPresent() || request.getHeaders().getUpgrade() != null) {
+        if (cluster.alone()
+                || PeerDoor.forwardedFor(exchange).isPresent()
+                || request.getHeaders().getUpgrade() != null) {
             return chain.filter(exchange);
         }
         long begun = System.nanoTime();
@@ -50,17 +53,20 @@ class Forwarding implements WebFilter {
                         body.writeBytes(PeerDoor.copy(buffer));
                     }
                 })))
-                .onErrorResume(AreaUnavailable.class, elsewhere -> caller(exchange)
-                        // The area may have left in the middle of the request, which must not be carried out again.
-                        .filter(caller -> !areas.submittedSince(elsewhere.area(), begun))
-                        .flatMap(caller -> cluster.forward(
-                                elsewhere.area(),
-                                PeerDoor.letter(request, body.toByteArray()),
-                                only(SENT, request.getHeaders()),
-                                caller,
-                                begun))
-                        .switchIfEmpty(Mono.error(elsewhere))
-                        .flatMap(answer -> relay(answer, exchange.getResponse())));
+                .onErrorResume(
+                        AreaUnavailable.class,
+                        elsewhere -> caller(exchange)
+                                // The area may have left in the middle of the request, which must not be carried out
+                                // again.
+                                .filter(caller -> !areas.submittedSince(elsewhere.area(), begun))
+                                .flatMap(caller -> cluster.forward(
+                                        elsewhere.area(),
+                                        PeerDoor.letter(request, body.toByteArray()),
+                                        only(SENT, request.getHeaders()),
+                                        caller,
+                                        begun))
+                                .switchIfEmpty(Mono.error(elsewhere))
+                                .flatMap(answer -> relay(answer, exchange.getResponse())));
     }
 
     private static Mono<Account> caller(ServerWebExchange exchange) {

@@ -48,7 +48,8 @@ public final class PeerDoor implements WebFilter {
     public static Letter letter(ServerHttpRequest request, byte[] body) {
         URI uri = request.getURI();
         String query = uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery();
-        return new Letter(request.getMethod().name(), URI.create(uri.getRawPath() + query).toASCIIString(), body);
+        return new Letter(
+                request.getMethod().name(), URI.create(uri.getRawPath() + query).toASCIIString(), body);
     }
 
     @Override
@@ -66,7 +67,11 @@ public final class PeerDoor implements WebFilter {
                 return answer(letter, exchange.getResponse());
             }
             exchange.getAttributes().put(CALLER, pass.caller().get());
-            return chain.filter(withBody(exchange, body.length == 0 ? Flux.empty() : Flux.just(exchange.getResponse().bufferFactory().wrap(body))));
+            return chain.filter(withBody(
+                    exchange,
+                    body.length == 0
+                            ? Flux.empty()
+                            : Flux.just(exchange.getResponse().bufferFactory().wrap(body))));
         });
     }
 
@@ -102,6 +107,7 @@ public final class PeerDoor implements WebFilter {
     private Mono<Void> answer(Letter letter, ServerHttpResponse response) {
         return Mono.fromCallable(() -> cluster.answer(letter))
                 .subscribeOn(Schedulers.boundedElastic())
-                .flatMap(json -> response.writeWith(Mono.just(response.bufferFactory().wrap(json))));
+                .flatMap(json ->
+                        response.writeWith(Mono.just(response.bufferFactory().wrap(json))));
     }
 }

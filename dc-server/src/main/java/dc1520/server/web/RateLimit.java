@@ -44,7 +44,9 @@ class RateLimit implements WebFilter {
     public Mono<Void> filter(ServerWebExchange exchange, WebFilterChain chain) {
         ServerHttpRequest request = exchange.getRequest();
         boolean countedElsewhere = PeerDoor.forwardedFor(exchange).isPresent();
-        if (countedElsewhere || Pages.isPage(request) || FREE.stream().anyMatch(request.getPath().value()::startsWith)) {
+        if (countedElsewhere
+                || Pages.isPage(request)
+                || FREE.stream().anyMatch(request.getPath().value()::startsWith)) {
             return chain.filter(exchange);
         }
         return exchange.getPrincipal()

@@ -28,7 +28,8 @@ public record Site(String bind, int port, List<String> origins, boolean simulato
     /** @throws IllegalArgumentException unless it is an HTTP or HTTPS address with no more than a host and a port */
     public Site advertising(String address) {
         URI uri = URI.create(address.replaceFirst("/$", ""));
-        if (!List.of("http://" + uri.getRawAuthority(), "https://" + uri.getRawAuthority()).contains(uri.toString())
+        if (!List.of("http://" + uri.getRawAuthority(), "https://" + uri.getRawAuthority())
+                        .contains(uri.toString())
                 || uri.getHost() == null
                 || uri.getUserInfo() != null) {
             throw new IllegalArgumentException(address);

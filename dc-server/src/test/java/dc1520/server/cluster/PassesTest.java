@@ -15,7 +15,8 @@ import org.junit.jupiter.api.Test;
 class PassesTest {
     private static final UUID RECEIVER = UUID.randomUUID();
     private static final Letter LETTER = new Letter("POST", "/api/v1/commands", new byte[] {1});
-    private static final Optional<Account> ANNA = Optional.of(new Account("anna", Role.DISPATCHER, List.of(new AreaId("west")), List.of(), true));
+    private static final Optional<Account> ANNA =
+            Optional.of(new Account("anna", Role.DISPATCHER, List.of(new AreaId("west")), List.of(), true));
 
     private long nanos = 100;
     private final Passes receiver = new Passes(RECEIVER, "secret", () -> nanos);
@@ -29,9 +30,11 @@ class PassesTest {
 
     @Test
     void aPassIsNoGoodLateOrAfterARestart() {
-        assertThatThrownBy(() -> receiver.admit(issue("secret", UUID.randomUUID()), LETTER)).isInstanceOf(TooLate.class);
+        assertThatThrownBy(() -> receiver.admit(issue("secret", UUID.randomUUID()), LETTER))
+                .isInstanceOf(TooLate.class);
         nanos = 201;
-        assertThatThrownBy(() -> receiver.admit(issue("secret", RECEIVER), LETTER)).isInstanceOf(TooLate.class);
+        assertThatThrownBy(() -> receiver.admit(issue("secret", RECEIVER), LETTER))
+                .isInstanceOf(TooLate.class);
     }
 
     @Test
@@ -47,6 +50,7 @@ class PassesTest {
     }
 
     private static String issue(String secret, UUID to) {
-        return new Passes(UUID.randomUUID(), secret, () -> 0).issue(LETTER, ANNA, Optional.of(new Pass.Deadline(to, 200)));
+        return new Passes(UUID.randomUUID(), secret, () -> 0)
+                .issue(LETTER, ANNA, Optional.of(new Pass.Deadline(to, 200)));
     }
 }

@@ -44,10 +44,14 @@ class OutageTest {
         for (Input end : List.of(BACK, new Input.TakeOver(2))) {
             console.give(AWAY);
             assertThat(console.views(Outage.Notice.class)).containsExactly(new Outage.Notice(console.now()));
-            assertThat(console.views(Alarm.class)).filteredOn(alarm -> alarm.cleared().isEmpty()).extracting(Alarm::kind).containsExactly(AlarmKind.DATABASE_LOST);
+            assertThat(console.views(Alarm.class))
+                    .filteredOn(alarm -> alarm.cleared().isEmpty())
+                    .extracting(Alarm::kind)
+                    .containsExactly(AlarmKind.DATABASE_LOST);
             console.give(end).after(11);
             assertThat(console.views(Outage.Notice.class)).isEmpty();
-            assertThat(console.views(Alarm.class)).noneMatch(alarm -> alarm.cleared().isEmpty());
+            assertThat(console.views(Alarm.class))
+                    .noneMatch(alarm -> alarm.cleared().isEmpty());
         }
     }
 
@@ -64,6 +68,8 @@ class OutageTest {
     }
 
     private List<CommandType> sent() {
-        return console.sent(Instruction.Command.class).stream().map(command -> command.order().type()).toList();
+        return console.sent(Instruction.Command.class).stream()
+                .map(command -> command.order().type())
+                .toList();
     }
 }

@@ -17,7 +17,6 @@ final class Placing {
     /** A track is seen clear for this long before a new train appears on it. */
     private static final Duration CLEAR_FOR = Duration.ofSeconds(20);
 
-
     private final Rails rails;
     private final Approaches approaches;
     private final List<Booking> waiting;

@@ -9,7 +9,6 @@ import dc1520.railway.id.AreaId;
 import dc1520.railway.plan.DayPlanner;
 import dc1520.server.forecast.Forecaster;
 import dc1520.server.forecast.Outlook;
-import dc1520.server.forecast.Sight;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -26,7 +25,8 @@ import java.util.Map;
  * @param firstPlanMs the first plan, made by code that has not yet been compiled
  * @param planMsMedian that of the others
  */
-public record PlanningTrial(int stations, int fewestTrains, int mostTrains, long firstPlanMs, long planMsMedian, long planMsMax) {
+public record PlanningTrial(
+        int stations, int fewestTrains, int mostTrains, long firstPlanMs, long planMsMedian, long planMsMax) {
     private static final int STATIONS = 30;
     private static final int KM_APART = 7;
     private static final Duration INTERVAL = Duration.ofMinutes(14);
@@ -46,14 +46,14 @@ public record PlanningTrial(int stations, int fewestTrains, int mostTrains, long
         List<Duration> taken = new ArrayList<>();
         for (int plan = 0; plan <= PLANS; plan++) {
             long began = System.nanoTime();
- Outlook outlook = forecaster.outlook(area, simulation.sights());
- taken.add(Duration.ofNanos(System.nanoTime() - began));
+            Outlook outlook = forecaster.outlook(area, simulation.sights());
+            taken.add(Duration.ofNanos(System.nanoTime() - began));
             trains.accept(outlook.forecast().size());
             simulation.runUntil(field.now().plus(Duration.ofMinutes(3)));
         }
         long first = taken.remove(0).toMillis();
- Timing others = Timing.of(taken);
- return new PlanningTrial(STATIONS, trains.getMin(), trains.getMax(), first, others.median(), others.max());
+        Timing others = Timing.of(taken);
+        return new PlanningTrial(STATIONS, trains.getMin(), trains.getMax(), first, others.median(), others.max());
     }
 
     private static String line() {
@@ -78,7 +78,8 @@ public record PlanningTrial(int stations, int fewestTrains, int mostTrains, long
             int from = train % 2 * (STATIONS - 1);
             LocalTime leaves = LocalTime.of(0, 10).plus(INTERVAL.multipliedBy(train / 2));
             LocalTime arrives = leaves.plusMinutes((STATIONS - 1L) * (passenger ? 5 : 7));
-            csv.append("%d,s%d,,%s\n%d,s%d,%s,\n".formatted(number, from, leaves, number, STATIONS - 1 - from, arrives));
+            csv.append(
+                    "%d,s%d,,%s\n%d,s%d,%s,\n".formatted(number, from, leaves, number, STATIONS - 1 - from, arrives));
         }
         return csv.toString();
     }

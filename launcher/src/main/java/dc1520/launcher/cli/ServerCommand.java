@@ -110,7 +110,8 @@ final class ServerCommand implements Callable<Integer> {
         try {
             return advertised == null ? site : site.advertising(advertised);
         } catch (IllegalArgumentException malformed) {
-            throw new ParameterException(spec.commandLine(), "--advertise takes an address such as http://server-1:8080");
+            throw new ParameterException(
+                    spec.commandLine(), "--advertise takes an address such as http://server-1:8080");
         }
     }
 }

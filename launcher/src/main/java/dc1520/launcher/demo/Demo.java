@@ -207,7 +207,8 @@ public final class Demo implements AutoCloseable {
 
     /** A first start that was cut short left part of a history, which nobody has seen. */
     private DatabaseAddress startPostgres() {
-        DatabaseAddress address = parts.keep(EmbeddedPostgres.start(folder.path().resolve(DemoFolder.POSTGRES)))
+        DatabaseAddress address = parts.keep(
+                        EmbeddedPostgres.start(folder.path().resolve(DemoFolder.POSTGRES)))
                 .address();
         if (!folder.prepared()) {
             try (Connection connection = address.connect();

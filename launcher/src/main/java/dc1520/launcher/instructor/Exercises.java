@@ -45,7 +45,8 @@ final class Exercises {
     private Entry entry(Path file) {
         try {
             Scenario scenario = read(file);
-            return new Entry(id(file), scenario.title(), scenario.description(), scenario.translations(), Optional.empty());
+            return new Entry(
+                    id(file), scenario.title(), scenario.description(), scenario.translations(), Optional.empty());
         } catch (BadInput bad) {
             return new Entry(id(file), id(file), "", Map.of(), Optional.ofNullable(bad.getMessage()));
         }

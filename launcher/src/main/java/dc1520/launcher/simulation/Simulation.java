@@ -20,10 +20,8 @@ import dc1520.server.forecast.Sight;
 import dc1520.server.indication.Received;
 import dc1520.server.plan.PlanLoaded;
 import dc1520.server.routing.Decisions;
-import dc1520.server.routing.Policy;
 import dc1520.server.routing.RoutingMode;
 import dc1520.server.routing.SwitchRouting;
-import dc1520.server.routing.Switches;
 import dc1520.server.routing.WorkingPlan;
 import java.time.Duration;
 import java.time.Instant;
@@ -151,7 +149,9 @@ public final class Simulation {
         if (optimised.isEmpty()) {
             return;
         }
-        List<RunId> inSight = optimised.stream().flatMap(area -> Replanning.inSight(core(area)).stream()).toList();
+        List<RunId> inSight = optimised.stream()
+                .flatMap(area -> Replanning.inSight(core(area)).stream())
+                .toList();
         if (replanning.due(field.now(), inSight)) {
             Decisions best = forecaster.optimise(sights());
             optimised.forEach(area -> feed(area, new WorkingPlan.Adopt(best, Person.AUTOMATIC)));

@@ -53,7 +53,8 @@ final class Rig implements AutoCloseable {
                 freePort(),
                 FIRST_SPEED,
                 history,
-                Optional.of(opening.atZone(LineFolder.read(line).line().timeZone()).toInstant()),
+                Optional.of(
+                        opening.atZone(LineFolder.read(line).line().timeZone()).toInstant()),
                 Set.of(APART),
                 sentence -> {});
         return restart();

@@ -83,7 +83,8 @@ final class RigControl implements AutoCloseable {
                                 .resolve(values.path("line").asString()),
                         LocalDateTime.parse(values.path("at").asString()),
                         Duration.ofMinutes(values.path("historyMinutes").asLong()));
-            case "dc" -> terminal.run(Json.MAPPER.convertValue(values.path("words"), new TypeReference<List<String>>() {}));
+            case "dc" ->
+                terminal.run(Json.MAPPER.convertValue(values.path("words"), new TypeReference<List<String>>() {}));
             case "interrupt" -> terminal.interrupt();
             case "free-port" -> Rig.freePort();
             case "restart" -> rig.restart();

@@ -68,7 +68,8 @@ class PlanningTest {
 
         assertThat(truth("16", "b").track()).isEqualTo("I");
         assertThat(truth("2001", "b").track()).isNotEqualTo("I");
-        assertThat(truth("2001", "b").departure().orElseThrow()).isAfter(arrival("16", "b").minusSeconds(20));
+        assertThat(truth("2001", "b").departure().orElseThrow())
+                .isAfter(arrival("16", "b").minusSeconds(20));
     }
 
     @Test
@@ -94,7 +95,10 @@ class PlanningTest {
                 continue;
             }
             simulation.runUntil(minute(33));
-            Instant expected = forecast("2001").calls().stream().reduce((one, later) -> later).orElseThrow().time();
+            Instant expected = forecast("2001").calls().stream()
+                    .reduce((one, later) -> later)
+                    .orElseThrow()
+                    .time();
             simulation.runUntil(minute(60));
             assertThat(arrival("2001", "d")).as("seed %d", seed).isCloseTo(expected, within(30, ChronoUnit.SECONDS));
             if (arrival("2001", "d").isAfter(minute(44))) {
@@ -113,7 +117,8 @@ class PlanningTest {
                 6301,b,00:41,,
                 """);
         Decisions.Hold hold = new Decisions.Hold(new RunId(DAY + "/16"), new StationId("c"), minute(35));
-        simulation.feed(AREA, new WorkingPlan.Adopt(new Decisions(List.of(), List.of(hold), List.of()), Person.AUTOMATIC));
+        simulation.feed(
+                AREA, new WorkingPlan.Adopt(new Decisions(List.of(), List.of(hold), List.of()), Person.AUTOMATIC));
         simulation.runUntil(minute(25));
 
         Instant expected = forecast("6301").calls().get(0).time();
@@ -138,10 +143,11 @@ class PlanningTest {
     }
 
     private Outlook.Forecast forecast(String number) {
-        return new Forecaster(railway).forecast(simulation.sights()).forecast().stream()
-                .filter(forecast -> forecast.number().equals(number))
-                .findFirst()
-                .orElseThrow();
+        return new Forecaster(railway)
+                .forecast(simulation.sights()).forecast().stream()
+                        .filter(forecast -> forecast.number().equals(number))
+                        .findFirst()
+                        .orElseThrow();
     }
 
     private Instant arrival(String number, String station) {
@@ -150,7 +156,8 @@ class PlanningTest {
 
     private ActualCall truth(String number, String station) {
         return field.truth().stream()
-                .filter(call -> call.number().equals(number) && call.station().name().equals(station))
+                .filter(call ->
+                        call.number().equals(number) && call.station().name().equals(station))
                 .findFirst()
                 .orElseThrow();
     }

@@ -80,7 +80,9 @@ class ClusterTest {
         demo.field().instructor().setPaused(true);
         NODES.addAll(List.of(new Node(demo.server(), cable), join(), join()));
         eventually(() -> {
-            assertThat(NODES).extracting(Node::areas).containsExactlyInAnyOrder(List.of(WEST), List.of(EAST), List.of());
+            assertThat(NODES)
+                    .extracting(Node::areas)
+                    .containsExactlyInAnyOrder(List.of(WEST), List.of(EAST), List.of());
             NODES.forEach(ClusterTest::servesTheWholeLine);
         });
         west = holding(List.of(WEST));
@@ -104,14 +106,20 @@ class ClusterTest {
             assertThat(node.nobody().get("/actuator/health").field("status")).isEqualTo("UP");
             Caller viewer = node.as("viewer");
             for (String path : List.of(
-                    "areas/west/alarms", "areas/east/shift", "stations/a/options?object=a:signal:Ч", "gtfs-rt/trip-updates")) {
+                    "areas/west/alarms",
+                    "areas/east/shift",
+                    "stations/a/options?object=a:signal:Ч",
+                    "gtfs-rt/trip-updates")) {
                 assertThat(viewer.get(path).status()).as(path).isEqualTo(200);
             }
             assertThat(viewer.get("stations/c/trains").text()).contains("6303");
         }
-        Sight seen = west.server().areas().query(WEST, core -> Sight.of(demo.railway().line(), WEST, core));
+        Sight seen = west.server()
+                .areas()
+                .query(WEST, core -> Sight.of(demo.railway().line(), WEST, core));
         assertThat(seen.advances()).isNotEmpty();
-        assertThat(Json.MAPPER.readValue(Json.MAPPER.writeValueAsBytes(seen), Sight.class)).isEqualTo(seen);
+        assertThat(Json.MAPPER.readValue(Json.MAPPER.writeValueAsBytes(seen), Sight.class))
+                .isEqualTo(seen);
         assertThat(standby.as("viewer").get("areas/east/outlook").json().get("forecast"))
                 .as("the east knows from the west where 6303 is")
                 .isNotEmpty()
@@ -130,8 +138,14 @@ class ClusterTest {
 
         Caller.Answer repeat = east.as("dispatcher").command(id, "c", "SIGNAL_STOP", "Н");
         assertThat(List.of(repeat.status(), repeat.field("station"))).containsExactly(200, "a");
-        assertThat(east.as("viewer").command(UUID.randomUUID(), "a", "SIGNAL_STOP", "Ч").status()).isEqualTo(403);
-        assertThat(east.as("senior").post("commands/" + id + "/confirmation", null).text()).contains("confirm.not-waiting");
+        assertThat(east.as("viewer")
+                        .command(UUID.randomUUID(), "a", "SIGNAL_STOP", "Ч")
+                        .status())
+                .isEqualTo(403);
+        assertThat(east.as("senior")
+                        .post("commands/" + id + "/confirmation", null)
+                        .text())
+                .contains("confirm.not-waiting");
     }
 
     @Test
@@ -140,10 +154,15 @@ class ClusterTest {
         Map<String, String> session = logIn(west);
         Caller browser = new Caller(standby.nobody().server(), session);
         assertThat(browser.post("stations/c/polls", Map.of()).status()).isLessThan(300);
-        assertThat(browser.with("X-XSRF-TOKEN", "other").post("stations/c/polls", Map.of()).status()).isEqualTo(403);
+        assertThat(browser.with("X-XSRF-TOKEN", "other")
+                        .post("stations/c/polls", Map.of())
+                        .status())
+                .isEqualTo(403);
         try (Caller.Watch watch = browser.watch("east")) {
-            eventually(() -> assertThat(watch.messages()).extracting(message -> message.get("type").asString())
-                    .startsWith("snapshot").contains("heartbeat"));
+            eventually(() -> assertThat(watch.messages())
+                    .extracting(message -> message.get("type").asString())
+                    .startsWith("snapshot")
+                    .contains("heartbeat"));
             new Caller(east.nobody().server(), session).send("DELETE", "session", null);
             assertThat(browser.get("session").status()).isEqualTo(401);
             eventually(() -> assertThat(watch.closed()).isCompletedWithValue(1008));
@@ -154,19 +173,35 @@ class ClusterTest {
     @Order(4)
     void onlyAServerOfTheLineCanSpeakAsOne() {
         assertThat(west.as("admin").post("/cluster/v1/roll", "{}").status()).isEqualTo(404);
-        assertThat(west.nobody().with("DC-Pass", "e30.e30").get("stations/a").status()).isEqualTo(403);
+        assertThat(west.nobody().with("DC-Pass", "e30.e30").get("stations/a").status())
+                .isEqualTo(403);
     }
 
     @Test
     @Order(5)
     void anExtraTrainEntersThePlansOfAreasOnOtherServers() {
         Caller dispatcher = standby.as("dispatcher");
-        Caller.Answer trial = dispatcher.post("areas/west/trials", Map.of(
-                "kind", "extra", "run", "2001", "station", "a", "other", "c",
-                "time", SmallLine.OPENING.plus(Duration.ofHours(2)).toString()));
-        Caller.Answer accepted = east.as("dispatcher").post("areas/west/proposals/" + trial.field("id") + "/acceptance", null);
+        Caller.Answer trial = dispatcher.post(
+                "areas/west/trials",
+                Map.of(
+                        "kind",
+                        "extra",
+                        "run",
+                        "2001",
+                        "station",
+                        "a",
+                        "other",
+                        "c",
+                        "time",
+                        SmallLine.OPENING.plus(Duration.ofHours(2)).toString()));
+        Caller.Answer accepted =
+                east.as("dispatcher").post("areas/west/proposals/" + trial.field("id") + "/acceptance", null);
         assertThat(accepted.status()).as(accepted.text()).isEqualTo(204);
-        eventually(() -> assertThat(east.server().areas().<List<PlannedRun>>query(EAST, core -> List.copyOf(core.capability(Plans.class).runs())))
+        eventually(() -> assertThat(east.server()
+                        .areas()
+                        .<List<PlannedRun>>query(
+                                EAST,
+                                core -> List.copyOf(core.capability(Plans.class).runs())))
                 .extracting(PlannedRun::number)
                 .contains("2001"));
     }
@@ -178,7 +213,9 @@ class ClusterTest {
         UUID stop = UUID.randomUUID();
         NODES.forEach(node -> node.cable().freeze());
         try (Caller.Watch watch = standby.as("viewer").watch("east")) {
-            assertThat(standby.as("dispatcher").command(caught, "c", "SET_ROUTE", "Н-IП").text())
+            assertThat(standby.as("dispatcher")
+                            .command(caught, "c", "SET_ROUTE", "Н-IП")
+                            .text())
                     .contains("refused", "veto.no-database");
             Caller browser = new Caller(standby.nobody().server(), logIn(west));
             browser.command(stop, "c", "SIGNAL_STOP", "Н");
@@ -190,19 +227,26 @@ class ClusterTest {
             NODES.forEach(node -> node.cable().thaw());
         }
         eventually(() -> {
-            assertThat(Stream.of(west, east).flatMap(node -> node.server().areas().status().stream())).noneMatch(AreaStatus::journalStalled);
-            assertThat(standby.as("viewer").get("journal?station=c&kind=COMMAND").text()).contains("veto.no-database", "EXECUTED");
+            assertThat(Stream.of(west, east).flatMap(node -> node.server().areas().status().stream()))
+                    .noneMatch(AreaStatus::journalStalled);
+            assertThat(standby.as("viewer")
+                            .get("journal?station=c&kind=COMMAND")
+                            .text())
+                    .contains("veto.no-database", "EXECUTED");
         });
         UUID later = UUID.randomUUID();
         standby.as("dispatcher").command(later, "c", "SET_ROUTE", "Н-IП");
-        eventually(() -> assertThat(standby.as("viewer").get("commands/" + later).field("state")).isIn("delivered", "executed"));
+        eventually(
+                () -> assertThat(standby.as("viewer").get("commands/" + later).field("state"))
+                        .isIn("delivered", "executed"));
     }
 
     @Test
     @Order(7)
     void aSurvivorTakesOverFromAServerThatHangsInsideACommit() throws IOException, SQLException {
         Caller dispatcher = standby.as("dispatcher");
-        assertThat(dispatcher.post("stations/b/stack", Map.of("route", "ЧI-Н")).status()).isEqualTo(204);
+        assertThat(dispatcher.post("stations/b/stack", Map.of("route", "ЧI-Н")).status())
+                .isEqualTo(204);
         List<JsonNode> before;
         try (Caller.Watch watch = dispatcher.watch("west");
                 Connection hanging = servers.database().connect();
@@ -240,9 +284,14 @@ class ClusterTest {
     private static List<JsonNode> lastingViews(Caller.Watch watch) {
         eventually(() -> assertThat(watch.messages()).isNotEmpty());
         Map<String, String> fields = Map.of("train", "number", "stacked", "route", "alarm", "kind");
-        return watch.messages().get(0).get("views").valueStream()
+        return watch.messages()
+                .get(0)
+                .get("views")
+                .valueStream()
                 .filter(view -> fields.containsKey(view.get("topic").asString()))
-                .flatMap(view -> Stream.of(view.get("key"), view.get("value").get(fields.get(view.get("topic").asString()))))
+                .flatMap(view -> Stream.of(
+                        view.get("key"),
+                        view.get("value").get(fields.get(view.get("topic").asString()))))
                 .toList();
     }
 
@@ -257,7 +306,10 @@ class ClusterTest {
     }
 
     private static Node holding(List<AreaId> areas) {
-        return NODES.stream().filter(node -> node.areas().equals(areas)).findFirst().orElseThrow();
+        return NODES.stream()
+                .filter(node -> node.areas().equals(areas))
+                .findFirst()
+                .orElseThrow();
     }
 
     private static void servesTheWholeLine(Node node) {
@@ -272,13 +324,20 @@ class ClusterTest {
     private static Map<String, String> logIn(Node node) {
         Map<String, String> cookies = node
                 .nobody()
-                .post("session", Map.of("login", "dispatcher", "password", demo.passwords().get("dispatcher")))
+                .post(
+                        "session",
+                        Map.of(
+                                "login",
+                                "dispatcher",
+                                "password",
+                                demo.passwords().get("dispatcher")))
                 .headers()
                 .allValues("Set-Cookie")
                 .stream()
                 .map(header -> HttpCookie.parse(header).get(0))
                 .collect(Collectors.toMap(HttpCookie::getName, HttpCookie::getValue));
         String token = cookies.get("XSRF-TOKEN");
-        return Map.of("Cookie", "DC_SESSION=" + cookies.get("DC_SESSION") + "; XSRF-TOKEN=" + token, "X-XSRF-TOKEN", token);
+        return Map.of(
+                "Cookie", "DC_SESSION=" + cookies.get("DC_SESSION") + "; XSRF-TOKEN=" + token, "X-XSRF-TOKEN", token);
     }
 }

@@ -40,9 +40,11 @@ class KafkaOutageTest {
                 Caller.Watch watch = Caller.of(demo, "viewer").watch("west")) {
             Caller dispatcher = Caller.of(demo, "dispatcher");
             broker.close();
-            eventually(() -> assertThat(dispatcher.get("stations/b").json().get("sections").findValuesAsString("state"))
+            eventually(() -> assertThat(
+                            dispatcher.get("stations/b").json().get("sections").findValuesAsString("state"))
                     .containsOnly("unknown"));
-            assertThat(arrivalAtB(dispatcher.get("graph").json().get("executed"))).isEmpty();
+            assertThat(arrivalAtB(dispatcher.get("graph").json().get("executed")))
+                    .isEmpty();
             demo.field().instructor().setSpeed(100);
             eventually(() -> assertThat(demo.field().clock().now()).isAfter(DUE_AT_B.plus(Duration.ofMinutes(5))));
             demo.field().instructor().setSpeed(1);
@@ -50,11 +52,14 @@ class KafkaOutageTest {
             broker = EmbeddedKafka.startOpen(folder.resolve("kafka"), port);
             eventually(() -> {
                 UUID id = UUID.randomUUID();
-                assertThat(dispatcher.command(id, "b", "SIGNAL_STOP", "Ч").field("state")).isNotEqualTo("refused");
+                assertThat(dispatcher.command(id, "b", "SIGNAL_STOP", "Ч").field("state"))
+                        .isNotEqualTo("refused");
             });
-            eventually(() -> assertThat(arrivalAtB(dispatcher.get("graph").json().get("executed")))
+            eventually(() -> assertThat(
+                            arrivalAtB(dispatcher.get("graph").json().get("executed")))
                     .hasValueSatisfying(at -> assertThat(at).isCloseTo(DUE_AT_B, within(90, ChronoUnit.SECONDS))));
-            eventually(() -> assertThat(story(watch)).containsSubsequence("LIVE", "SILENT", "arrival while CATCHING_UP", "LIVE"));
+            eventually(() -> assertThat(story(watch))
+                    .containsSubsequence("LIVE", "SILENT", "arrival while CATCHING_UP", "LIVE"));
             demo.stopServer();
         } finally {
             broker.close();
@@ -65,8 +70,11 @@ class KafkaOutageTest {
     private static List<String> story(Caller.Watch watch) {
         List<String> story = new ArrayList<>();
         String link = "";
-        for (JsonNode view : watch.messages().stream().flatMap(message -> message.path("views").valueStream()).toList()) {
-            if (view.get("topic").asString().equals("link") && view.get("key").asString().equals("b")) {
+        for (JsonNode view : watch.messages().stream()
+                .flatMap(message -> message.path("views").valueStream())
+                .toList()) {
+            if (view.get("topic").asString().equals("link")
+                    && view.get("key").asString().equals("b")) {
                 link = view.at("/value/state").asString();
                 story.add(link);
             } else if (arrivalAtB(view).isPresent() && story.stream().noneMatch(told -> told.startsWith("arrival"))) {
@@ -78,7 +86,8 @@ class KafkaOutageTest {
 
     private static Optional<Instant> arrivalAtB(JsonNode calls) {
         return calls.findValues("call").stream()
-                .filter(call -> call.path("station").asString().equals("b") && call.path("arrival").isString())
+                .filter(call -> call.path("station").asString().equals("b")
+                        && call.path("arrival").isString())
                 .map(call -> Instant.parse(call.get("arrival").asString()))
                 .findFirst();
     }

@@ -22,7 +22,8 @@ class OutlookApiTest {
         JsonNode path = offer.json().get("forecast").get(0);
         assertThat(path.get("number").asString()).isEqualTo("4001");
         assertThat(path.get("calls").findValuesAsString("station")).containsExactly("a", "b", "c");
-        assertThat(as("viewer").get("areas/west/outlook").json().get("forecast")).isEmpty();
+        assertThat(as("viewer").get("areas/west/outlook").json().get("forecast"))
+                .isEmpty();
         assertRefused(
                 as("senior").post("areas/east/proposals/" + offer.field("id") + "/acceptance", Map.of()),
                 409,
@@ -44,6 +45,16 @@ class OutlookApiTest {
 
     private static Map<String, String> extra(String number, Duration ahead) {
         Instant now = Instant.parse(as("viewer").get("areas/west/outlook").field("at"));
-        return Map.of("kind", "extra", "run", number, "station", "a", "other", "c", "time", now.plus(ahead).toString());
+        return Map.of(
+                "kind",
+                "extra",
+                "run",
+                number,
+                "station",
+                "a",
+                "other",
+                "c",
+                "time",
+                now.plus(ahead).toString());
     }
 }

@@ -157,7 +157,9 @@ class RecoveryTest {
                 Caller senior = Caller.of(demo, "senior");
                 senior.command(id, "a", "SIGNAL_STOP", "Ч");
                 senior.awaitState(id, "executed");
-                assertThat(senior.command(UUID.randomUUID(), "c", "SET_ROUTE", "Н-IП").text()).contains("refused", "veto.no-database");
+                assertThat(senior.command(UUID.randomUUID(), "c", "SET_ROUTE", "Н-IП")
+                                .text())
+                        .contains("refused", "veto.no-database");
                 assertThat(senior.get("/actuator/health").field("status")).isEqualTo("UP");
                 assertThat(senior.get("journal").status()).isEqualTo(503);
             } finally {

@@ -11,6 +11,7 @@ import java.util.Optional;
 public final class Topics {
     /** The header of a report that has waited on the gateway's disk. Whatever its time says, it is not of the present. */
     public static final String SPOOLED = "spooled";
+
     private Topics() {}
 
     public static int partitions(Line line) {

@@ -72,7 +72,7 @@ final class Dispatchers implements AutoCloseable {
                                 Optional.ofNullable(dueNanos.remove(command.id()))
                                         .ifPresent(due -> latencies.addNanos(System.nanoTime() - due));
                                 switched.put(command.station(), command.order().type());
- gateways.accept(command);
+                                gateways.accept(command);
                             }));
                 }
             }
@@ -121,8 +121,9 @@ final class Dispatchers implements AutoCloseable {
         int area = turn % tokens.size();
         List<StationId> stations = line.areas().get(area).stations();
         StationId station = stations.get(turn / tokens.size() % stations.size());
-        CommandType type =
-                switched.get(station) == CommandType.POINT_HEATING_ON ? CommandType.POINT_HEATING_OFF : CommandType.POINT_HEATING_ON;
+        CommandType type = switched.get(station) == CommandType.POINT_HEATING_ON
+                ? CommandType.POINT_HEATING_OFF
+                : CommandType.POINT_HEATING_ON;
         return HttpRequest.newBuilder(commands)
                 .header("Authorization", "Bearer " + tokens.get(area))
                 .header("Content-Type", "application/json")
