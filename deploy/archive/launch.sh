@@ -38,7 +38,8 @@ launch() {
   [ "$release" -lt 24 ] || options="$options --enable-native-access=ALL-UNNAMED --sun-misc-unsafe-memory-access=allow"
 
   set -f
+  # Left to itself, Java takes the home folder from the user database, where a service's user may have none.
   # shellcheck disable=SC2086 # each of the two variables holds several options
-  exec "$java" $options -Dfile.encoding=UTF-8 -Ddc.home="$home" -Ddc.data="$data" ${DC_JAVA_OPTS:-} \
-    -cp "$class_path" "$main" "$@"
+  exec "$java" $options -Dfile.encoding=UTF-8 -Ddc.home="$home" -Ddc.data="$data" \
+    ${HOME:+"-Duser.home=$HOME"} ${DC_JAVA_OPTS:-} -cp "$class_path" "$main" "$@"
 }

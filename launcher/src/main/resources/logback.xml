@@ -21,6 +21,8 @@
   <!-- The gateway tells of a broken or slow link to a device itself. -->
   <logger name="com.digitalpetri.modbus.tcp.client.NettyTcpClientTransport" level="OFF"/>
   <logger name="com.digitalpetri.modbus.client.ModbusTcpClient" level="ERROR"/>
+  <!-- So does this when a device does. The gateway says which station it cannot read, and why. -->
+  <logger name="com.digitalpetri.modbus.tcp.client.NettyTcpClientTransport" level="OFF"/>
   <logger name="org.testcontainers" level="OFF"/>
   <root level="WARN">
     <appender-ref ref="log"/>
