@@ -79,16 +79,9 @@ test("the dispatcher's desk does not grow over a week's stream", async ({ browse
   const dispatcher = new Person(page, 'dispatcher');
   const opened = () => page.evaluate(() => (window as unknown as { fed?: Fed }).fed?.socketsOpened ?? 0);
   await page.goto('/');
-  await page.evaluate(
-    (password) =>
-      fetch('/api/v1/session', {
-        method: 'POST',
-        headers: { 'Content-Type': 'application/json' },
-        body: JSON.stringify({ login: 'dispatcher', password }),
-      }).then(() => undefined),
-    (JSON.parse(accounts) as Record<string, string>).dispatcher,
-  );
-  await page.reload();
+  await page.locator('[data-login] [name=login]').fill(dispatcher.login);
+  await page.locator('[data-login] [name=password]').fill((JSON.parse(accounts) as { dispatcher: string }).dispatcher);
+  await page.keyboard.press('Enter');
   await expect.poll(opened).toBe(1);
 
   const figures = [];
