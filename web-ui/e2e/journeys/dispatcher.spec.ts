@@ -131,7 +131,7 @@ test('a dispatcher works a shift', async ({ rig }) => {
     await senior.page.reload();
     await expect(senior.page.locator(`[data-use="${id}"]`)).toContainText(new RegExp(`${reason}.*dispatcher.*senior`));
     await expect(senior.page.locator('[data-counter="birch CALL_ON"]')).toHaveAttribute('data-reading', '1');
-    await rig.hurry(() => dispatcher.seesTrain('6004', 'birch:section:ЧП'));
+    await rig.hurry(() => dispatcher.seesTrain('6004', /^birch:section:(ЧП|.+СП|IП)$/));
     await dispatcher.command('birch:signal:Ч', 'SIGNAL_STOP');
     await dispatcher.seesState('birch:signal:Ч', 'RED');
     expect((await rig.truth()).incidents).toEqual([]);

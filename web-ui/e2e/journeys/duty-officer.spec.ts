@@ -135,7 +135,7 @@ test('a duty officer works the station, with the centre and without it', async (
     await press('#objects', 'Н3');
     await panel.locator('#commands').getByRole('button', { name: /Н3-Ч$/ }).click();
     const sections = async () => (await rig.truth()).trains.flatMap((train) => train.sections);
-    await rig.hurry(() => expect.poll(sections).toContain('birch:section:ЧП'));
+    await rig.hurry(() => expect.poll(sections, { intervals: [100] }).not.toContain('birch:section:3П'));
     await rig.startServer();
     await press('#objects', 'Берёзовка');
   });

@@ -40,6 +40,7 @@ export function Toolbar({ window, corridors, threads, loading }: Props) {
         <NativeSelect
           size="xs"
           aria-label={t('scope')}
+          maw={160}
           data-graph-scope
           data={scopes}
           value={scope}
@@ -160,8 +161,9 @@ function Search({ threads }: { threads: readonly Thread[] }) {
   return (
     <TextInput
       size="xs"
-      w={135}
-      miw={110}
+      flex="1 0 100px"
+      maw={150}
+      miw={0}
       leftSection={<IconSearch size={14} />}
       placeholder={t('search.label')}
       aria-label={t('search.label')}

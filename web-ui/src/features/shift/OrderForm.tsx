@@ -27,7 +27,7 @@ export function OrderForm() {
     <Paper withBorder p="md" data-order-form>
       <Stack gap="xs">
         <Checkbox.Group label={t('orders.to')} value={stations} onChange={setStations}>
-          <div style={{ columns: 170, marginTop: 6 }}>
+          <div style={{ columnWidth: '170px', marginTop: 6 }}>
             {own.map((id) => (
               <Checkbox
                 key={id}
