@@ -50,8 +50,8 @@ final class BackupCommand implements Callable<Integer> {
         if (Files.exists(out)) {
             throw new CannotRun(out + " exists already. Name a new file with --out.");
         }
-        if (!Files.isDirectory(out.toAbsolutePath().getParent())) {
-            throw new CannotRun("there is no folder " + out.toAbsolutePath().getParent() + " to write the backup in.");
+        if (!Files.isDirectory(out.toAbsolutePath().resolveSibling(""))) {
+            throw new CannotRun("there is no folder " + out.toAbsolutePath().resolveSibling("") + " to write the backup in.");
         }
         Optional<Path> demo = database.demoFolder();
         Contents contents =

@@ -88,7 +88,7 @@ final class Dispatchers implements AutoCloseable {
             if (counted) {
                 dueNanos.put(id, fromNanos + after);
             }
-            var unused = threads.schedule(
+            threads.schedule(
                     () -> http.sendAsync(request(id, turn), HttpResponse.BodyHandlers.ofString())
                             .handle((answer, failure) ->
                                     answers.put(id, answer == null ? String.valueOf(failure) : answer.body())),
