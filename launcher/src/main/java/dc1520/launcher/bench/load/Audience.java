@@ -61,9 +61,11 @@ final class Audience implements AutoCloseable {
         };
     }
 
-    /** Waits a while for what is on its way, and counts each change once for each screen that has not got it. */
+    /** Waits a while for what is on its way, gives up, and counts each change once for each screen that has not got it. */
     long missing() {
         Patience.until(Duration.ofSeconds(4), () -> screens().noneMatch(Awaited::waiting));
+        long now = System.nanoTime();
+        screens().forEach(screen -> screen.giveUp(now));
         return screens().mapToLong(Awaited::missing).sum();
     }
 

@@ -3,7 +3,11 @@ package dc1520.launcher.bench.load;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.wire.Json;
 import java.util.ArrayDeque;
+import java.util.ArrayList;
 import java.util.Deque;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.StringJoiner;
 import java.util.concurrent.TimeUnit;
 import java.util.function.LongConsumer;
@@ -23,6 +27,10 @@ final class Awaited {
 
     private final Deque<Change> changes = new ArrayDeque<>();
     private final LongConsumer latencies;
+    /** How many of them have each text. A screen that is far behind must not search them for every view. */
+    private final Map<String, Integer> texts = new HashMap<>();
+
+    private final List<Long> overtaken = new ArrayList<>();
     private long missing;
 
     /** Takes what to do with the nanoseconds that each counted change took. */
@@ -41,8 +49,9 @@ final class Awaited {
         while (!changes.isEmpty()
                 && !changes.element().counted()
                 && dueNanos - changes.element().dueNanos() > STALE_NANOS) {
-            changes.remove();
+            next();
         }
+        texts.merge(text, 1, Integer::sum);
         changes.add(new Change(text, dueNanos, counted));
         missing += counted ? 1 : 0;
     }
@@ -61,24 +70,36 @@ final class Awaited {
         return missing;
     }
 
+    /** Times each missing change as if it came now, so that no loss can improve a percentile. */
+    synchronized void giveUp(long nanos) {
+        changes.stream().filter(Change::counted).forEach(change -> overtaken.add(change.dueNanos()));
+        overtaken.forEach(due -> latencies.accept(nanos - due));
+    }
+
     synchronized boolean waiting() {
         return !changes.isEmpty() && changes.getLast().counted();
     }
 
     private void seen(String line, int at, long nanos) {
-        int passed = 0;
-        for (Change change : changes) {
-            passed++;
-            if (line.startsWith(change.text(), at)) {
-                for (; passed > 0; passed--) {
-                    changes.remove();
-                }
-                if (change.counted()) {
-                    missing--;
-                    latencies.accept(nanos - change.dueNanos());
-                }
-                return;
+        String text = line.substring(at, Math.max(at, line.indexOf(']', at) + 1));
+        if (!texts.containsKey(text)) {
+            return;
+        }
+        Change change = next();
+        for (; !change.text().equals(text); change = next()) {
+            if (change.counted()) {
+                overtaken.add(change.dueNanos());
             }
         }
+        if (change.counted()) {
+            missing--;
+            latencies.accept(nanos - change.dueNanos());
+        }
+    }
+
+    private Change next() {
+        Change change = changes.remove();
+        texts.computeIfPresent(change.text(), (text, count) -> count == 1 ? null : count - 1);
+        return change;
     }
 }

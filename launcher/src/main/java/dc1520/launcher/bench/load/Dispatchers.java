@@ -97,13 +97,14 @@ final class Dispatchers implements AutoCloseable {
         }
     }
 
-    /** Waits a while, and counts the commands that have not reached a gateway, for whatever reason. */
+    /** Waits a while, and counts the commands that have not reached a gateway. Each is timed as if it came now. */
     long missing() {
         Patience.until(Duration.ofSeconds(2), dueNanos::isEmpty);
         dueNanos.keySet().stream()
                 .findAny()
                 .ifPresent(id -> LOG.warn(
                         "A command reached no gateway. The server said: {}", answers.getOrDefault(id, "nothing")));
+        dueNanos.values().forEach(due -> latencies.addNanos(System.nanoTime() - due));
         return dueNanos.size();
     }
 

@@ -42,6 +42,10 @@ final class Generator implements AutoCloseable {
         void expect(int partition, Indication change, long dueNanos);
     }
 
+    /** At the gentle pace a gateway sends so many scans together, which spares the broker and its readers. */
+    private static final int GENTLE_SCANS = 5;
+
+    private final List<List<ProducerRecord<byte[], byte[]>>> unsent = new ArrayList<>();
     private final Workload workload;
     private final Duration gentle;
     private final String topic;
@@ -58,6 +62,7 @@ final class Generator implements AutoCloseable {
         this.workload = workload;
         topic = kafka.reportsTopic();
         gateways = workload.gateways();
+        gateways.forEach(gateway -> unsent.add(new ArrayList<>()));
         Line line = workload.railway().line();
         line.stations().forEach(station -> partitions.put(station.id(), Topics.reportPartitions(line, station.id())));
         Map<String, Object> properties = kafka.producer("dc-bench-gateways");
@@ -93,7 +98,9 @@ final class Generator implements AutoCloseable {
         for (Duration end = played().plus(lasting); played().compareTo(end) < 0; ) {
             long due = startNanos + played().toNanos();
             awaitNanos(due);
-            List<ProducerRecord<byte[], byte[]>> records = new ArrayList<>();
+            List<ProducerRecord<byte[], byte[]>> records = unsent.get((int) (scans % gateways.size()));
+            boolean held = played().plus(PlayedGateway.SCAN.multipliedBy(GENTLE_SCANS)).compareTo(gentle) < 0
+                    && (scans / gateways.size() + scans % gateways.size()) % GENTLE_SCANS != 0;
             for (Report report : scan()) {
                 sent = sent.and(report);
                 for (ProducerRecord<byte[], byte[]> record : records(report)) {
@@ -101,7 +108,10 @@ final class Generator implements AutoCloseable {
                     records.add(record);
                 }
             }
-            send(records);
+            if (!held) {
+                send(records);
+                records.clear();
+            }
         }
         return sent;
     }

@@ -46,6 +46,8 @@ class AwaitedTest {
 
         assertThat(latencies).containsExactly(20L);
         assertThat(screen.missing()).isOne();
+        screen.giveUp(1100);
+        assertThat(latencies).as("a loss counts as a long wait").containsExactly(20L, 1000L);
     }
 
     @Test
