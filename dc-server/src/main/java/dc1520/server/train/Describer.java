@@ -37,7 +37,11 @@ public final class Describer implements Capability<Describer.State>, PictureList
      * @param lag how old the newest report was when the last one came
      */
     public record State(
-            Timeline.State timeline, List<Feed.Source> sources, List<Display.Told> told, Instant nextReplay, Optional<Duration> lag) {
+            Timeline.State timeline,
+            List<Feed.Source> sources,
+            List<Display.Told> told,
+            Instant nextReplay,
+            Optional<Duration> lag) {
         public State(Timeline.State timeline, List<Feed.Source> sources, List<Display.Told> told, Instant nextReplay) {
             this(timeline, sources, told, nextReplay, Optional.empty());
         }

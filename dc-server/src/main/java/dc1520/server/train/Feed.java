@@ -107,10 +107,10 @@ final class Feed {
         Instant oldest = Instant.MAX;
         for (Source source : sources.values()) {
             oldest = source.heard().isBefore(oldest) ? source.heard() : oldest;
-            
         }
         if (!sources.isEmpty()) {
-            timeline.settle(Collections.max(List.of(oldest, newest().orElseThrow().minus(PATIENCE))));
+            timeline.settle(
+                    Collections.max(List.of(oldest, newest().orElseThrow().minus(PATIENCE))));
         }
     }
 
@@ -170,6 +170,8 @@ final class Feed {
 
     /** A block signal only repeats what the blocks show. */
     private boolean followed(ObjectId id) {
-        return id instanceof SectionId || id instanceof PointId || (id instanceof SignalId signal && desk.line().signal(signal).kind() != Signal.Kind.BLOCK);
+        return id instanceof SectionId
+                || id instanceof PointId
+                || (id instanceof SignalId signal && desk.line().signal(signal).kind() != Signal.Kind.BLOCK);
     }
 }

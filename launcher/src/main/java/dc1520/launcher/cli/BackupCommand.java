@@ -51,7 +51,8 @@ final class BackupCommand implements Callable<Integer> {
             throw new CannotRun(out + " exists already. Name a new file with --out.");
         }
         if (!Files.isDirectory(out.toAbsolutePath().resolveSibling(""))) {
-            throw new CannotRun("there is no folder " + out.toAbsolutePath().resolveSibling("") + " to write the backup in.");
+            throw new CannotRun(
+                    "there is no folder " + out.toAbsolutePath().resolveSibling("") + " to write the backup in.");
         }
         Optional<Path> demo = database.demoFolder();
         Contents contents =

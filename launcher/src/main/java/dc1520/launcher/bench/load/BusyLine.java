@@ -106,7 +106,8 @@ record BusyLine(int corridors, int areaStations) {
                 int from = Math.max(0, -start);
                 LocalTime leaves = time(Math.max(0, start));
                 LocalTime arrives = time(start + last);
-                String run = "%1$s,%2$s,,%3$s,passenger," + LocalDate.ofInstant(OPENING, ZoneOffset.UTC) + "\n%1$s,%4$s,%5$s,,,\n";
+                String run = "%1$s,%2$s,,%3$s,passenger," + LocalDate.ofInstant(OPENING, ZoneOffset.UTC)
+                        + "\n%1$s,%4$s,%5$s,,,\n";
                 table.append(run.formatted(++train, station(corridor, from), leaves, station(corridor, last), arrives));
                 table.append(
                         run.formatted(++train, station(corridor, last - from), leaves, station(corridor, 0), arrives));

@@ -11,7 +11,8 @@ import java.time.Duration;
  * @param warmUp the second, at the full pace
  * @param backlog how much more of the recording is given all at once after the measured time
  */
-public record Extent(int corridors, int areaStations, Duration gentle, Duration warmUp, Duration measured, Duration backlog) {
+public record Extent(
+        int corridors, int areaStations, Duration gentle, Duration warmUp, Duration measured, Duration backlog) {
     /** How many times slower the gentle pace is. */
     static final int GENTLER = 3;
 

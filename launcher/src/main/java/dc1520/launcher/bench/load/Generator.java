@@ -99,8 +99,9 @@ final class Generator implements AutoCloseable {
             long due = startNanos + played().toNanos();
             awaitNanos(due);
             List<ProducerRecord<byte[], byte[]>> records = unsent.get((int) (scans % gateways.size()));
-            boolean held = played().plus(PlayedGateway.SCAN.multipliedBy(GENTLE_SCANS)).compareTo(gentle) < 0
-                    && (scans / gateways.size() + scans % gateways.size()) % GENTLE_SCANS != 0;
+            boolean held =
+                    played().plus(PlayedGateway.SCAN.multipliedBy(GENTLE_SCANS)).compareTo(gentle) < 0
+                            && (scans / gateways.size() + scans % gateways.size()) % GENTLE_SCANS != 0;
             for (Report report : scan()) {
                 sent = sent.and(report);
                 for (ProducerRecord<byte[], byte[]> record : records(report)) {

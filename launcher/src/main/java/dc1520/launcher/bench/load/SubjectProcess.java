@@ -31,7 +31,9 @@ final class SubjectProcess implements AutoCloseable {
     SubjectProcess(Subject.SetUp setUp) throws IOException {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "java").toString(),
-                HEAP_LIMIT, "-XX:+ExitOnOutOfMemoryError", "-Dfile.encoding=UTF-8"));
+                HEAP_LIMIT,
+                "-XX:+ExitOnOutOfMemoryError",
+                "-Dfile.encoding=UTF-8"));
         Stream.of(Objects.toString(System.getenv(OPTIONS), "").split("\\s+"))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);

@@ -22,7 +22,8 @@ public final class Workload {
         CompletableFuture<Railway> whole = CompletableFuture.supplyAsync(extent.shape()::railway);
         recording = new Recording(extent.shape());
         speed = recording.speedFor(CHANGES_PER_STATION_SECOND);
-        recording.extendTo(timeAfter(extent.wholeWarmUp().plus(extent.measured()).plus(extent.backlog())));
+        recording.extendTo(
+                timeAfter(extent.wholeWarmUp().plus(extent.measured()).plus(extent.backlog())));
         railway = whole.join();
     }
 

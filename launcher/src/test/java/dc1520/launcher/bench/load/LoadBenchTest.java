@@ -26,7 +26,8 @@ class LoadBenchTest {
         assertThat(server.paced().latencyMs().samples())
                 .as("each change on its area's screen, and those at the border on both")
                 .isGreaterThan(2 * load.offered().changesPerSecond());
-        assertThat(server.paced().latencyMs().samples() - load.relay().latencyMs().samples())
+        assertThat(server.paced().latencyMs().samples()
+                        - load.relay().latencyMs().samples())
                 .as("the same changes as the relay's, and what the run's eight commands changed")
                 .isBetween(0L, 8L);
         assertThat(server.commandMs().samples()).isEqualTo(2);
