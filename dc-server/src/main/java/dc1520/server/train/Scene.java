@@ -7,6 +7,7 @@ import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -119,7 +120,8 @@ final class Scene {
 
     void advance(Instant to) {
         if (began.equals(Instant.EPOCH)) {
-            began = to;
+            // A run that is due in this very second has not left yet.
+            began = to.truncatedTo(ChronoUnit.SECONDS);
         }
         if (to.isAfter(clock)) {
             clock = to;

@@ -103,7 +103,9 @@ class ClusterTest {
     @Order(1)
     void everyServerIsUpAndAnswersWhateverSpansAreas() {
         for (Node node : NODES) {
-            assertThat(node.nobody().get("/actuator/health").field("status")).isEqualTo("UP");
+            // A server learns how the others stand at its next roll call.
+            eventually(() -> assertThat(node.nobody().get("/actuator/health").field("status"))
+                    .isEqualTo("UP"));
             Caller viewer = node.as("viewer");
             for (String path : List.of(
                     "areas/west/alarms",
