@@ -1,7 +1,8 @@
 package dc1520.server.alarm;
 
+import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.SectionId;
-import dc1520.railway.id.SignalId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Aspect;
 import dc1520.railway.indication.Detection;
 import dc1520.railway.indication.Flag;
@@ -14,18 +15,56 @@ import dc1520.server.core.Desk;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.Update;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Set;
 
 /** A proceed aspect needs a route that is laid, locked and clear; a block signal needs its block clear. */
-record AspectCheck(Desk desk, Picture picture, Sight sight, Board board) implements Check {
+final class AspectCheck implements Check {
     /** A signal relay is slow to drop, so that it rides through a change of feeder. */
     private static final Duration SLOW_TO_DROP = Duration.ofSeconds(5);
 
+    private final Desk desk;
+    private final Picture picture;
+    private final Sight sight;
+    private final Board board;
+
+    /** The area's signals whose verdict each object can alter. */
+    private final Map<ObjectId, List<Signal>> concerned = new HashMap<>();
+
+    AspectCheck(Desk desk, Picture picture, Sight sight, Board board) {
+        this.desk = desk;
+        this.picture = picture;
+        this.sight = sight;
+        this.board = board;
+        for (StationId station : desk.area().stations()) {
+            for (Signal signal : desk.line().station(station).signals()) {
+                grounds(signal)
+                        .forEach(id -> concerned
+                                .computeIfAbsent(id, any -> new ArrayList<>(2))
+                                .add(signal));
+            }
+        }
+    }
+
+    private Set<ObjectId> grounds(Signal signal) {
+        Set<ObjectId> grounds =
+                new HashSet<>(List.of(signal.id(), signal.beyond().section()));
+        for (Route route : desk.railway().routes().from(signal.id())) {
+            grounds.addAll(route.points().keySet());
+            grounds.addAll(route.sections());
+            grounds.add(route.destination());
+        }
+        return grounds;
+    }
+
     @Override
     public void changed(Update update) {
-        if (!update.changes().stream().allMatch(change -> change.id() instanceof SignalId)) {
-            resumed(desk.line().station(update.station()));
-        } else if (desk.owns(update.station())) {
-            update.changes().forEach(change -> look(desk.line().signal((SignalId) change.id())));
+        for (Update.Change change : update.changes()) {
+            concerned.getOrDefault(change.id(), List.of()).forEach(this::look);
         }
     }
 

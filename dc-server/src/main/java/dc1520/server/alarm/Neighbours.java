@@ -4,6 +4,7 @@ import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Node;
+import dc1520.railway.track.Piece;
 import dc1520.railway.track.Step;
 import dc1520.railway.track.TrackGraph;
 import dc1520.server.core.Desk;
@@ -14,7 +15,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.Predicate;
-import java.util.stream.Stream;
 
 /** The sections from which a vehicle can reach a section, as the points lie. */
 record Neighbours(Desk desk, Picture picture, Sight sight) {
@@ -32,23 +32,33 @@ record Neighbours(Desk desk, Picture picture, Sight sight) {
 
     /** Whether the described line ends at the section, so that trains come and go unseen. */
     boolean atEdge(SectionId section) {
-        return headings(section)
-                .anyMatch(heading -> graph().node(heading.ahead()).shape() instanceof Node.Edge);
+        for (Piece piece : graph().piecesOf(section)) {
+            if (graph().node(piece.from()).shape() instanceof Node.Edge
+                    || graph().node(piece.to()).shape() instanceof Node.Edge) {
+                return true;
+            }
+        }
+        return false;
     }
 
-    /** Looks past sections that a vehicle can cross unseen, and past those that the caller names. */
+    /** Looks past sections that a vehicle can cross unseen and those that the caller names, as far as the area hears. */
     List<Neighbour> of(SectionId section, Predicate<SectionId> lookPast) {
         List<Neighbour> found = new ArrayList<>();
-        headings(section).forEach(outward -> {
-            Set<Heading> seen = new HashSet<>();
-            for (Step step : graph().steps(outward)) {
-                if (!step.next().section().equals(section)) {
-                    Neighbour first = new Neighbour(step.next().section(), outward.reversed(), true, false);
-                    visit(first, step.next(), lookPast, seen, found);
-                }
-            }
-        });
+        for (Piece piece : graph().piecesOf(section)) {
+            lookOut(new Heading(piece, Parity.ODD), lookPast, found);
+            lookOut(new Heading(piece, Parity.EVEN), lookPast, found);
+        }
         return found;
+    }
+
+    private void lookOut(Heading outward, Predicate<SectionId> lookPast, List<Neighbour> found) {
+        Set<Heading> seen = new HashSet<>();
+        for (Step step : graph().steps(outward)) {
+            if (!step.next().section().equals(outward.section())) {
+                Neighbour first = new Neighbour(step.next().section(), outward.reversed(), true, false);
+                visit(first, step.next(), lookPast, seen, found);
+            }
+        }
     }
 
     private void visit(
@@ -58,6 +68,9 @@ record Neighbours(Desk desk, Picture picture, Sight sight) {
             return;
         }
         found.add(here);
+        if (!desk.watched().contains(here.section().station())) {
+            return;
+        }
         boolean unreported = !sight.reports(here.section());
         if (unreported || crossedBetweenPolls(here.section()) || lookPast.test(here.section())) {
             for (Heading end : ends) {
@@ -76,10 +89,13 @@ record Neighbours(Desk desk, Picture picture, Sight sight) {
         if (steps.isEmpty() || !steps.get(0).next().section().equals(from.section())) {
             return List.of(from);
         }
-        return steps.stream()
-                .filter(step -> step.over().filter(this::liesAgainst).isEmpty())
-                .flatMap(step -> farEnds(step.next()).stream())
-                .toList();
+        List<Heading> ends = new ArrayList<>(steps.size());
+        for (Step step : steps) {
+            if (step.over().filter(this::liesAgainst).isEmpty()) {
+                ends.addAll(farEnds(step.next()));
+            }
+        }
+        return ends;
     }
 
     private boolean liesAgainst(Step.Over over) {
@@ -90,11 +106,6 @@ record Neighbours(Desk desk, Picture picture, Sight sight) {
     private boolean crossedBetweenPolls(SectionId section) {
         return desk.line().section(section).length()
                 < TOP_SPEED * desk.stretched(BETWEEN_POLLS).toMillis() / 1000;
-    }
-
-    private Stream<Heading> headings(SectionId section) {
-        return graph().piecesOf(section).stream()
-                .flatMap(piece -> Stream.of(new Heading(piece, Parity.ODD), new Heading(piece, Parity.EVEN)));
     }
 
     private TrackGraph graph() {

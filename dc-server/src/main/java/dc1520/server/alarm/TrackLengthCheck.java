@@ -10,10 +10,29 @@ import java.util.List;
 import java.util.Optional;
 
 /** The route that stands ready for a coming train must not lead onto a track shorter than the train. */
-record TrackLengthCheck(Desk desk, LockedRoutes locked, Describer describer, Board board) implements Check {
+final class TrackLengthCheck implements Check {
+    private final Desk desk;
+    private final LockedRoutes locked;
+    private final Describer describer;
+    private final Board board;
+    private final double shortestTrack;
+
+    TrackLengthCheck(Desk desk, LockedRoutes locked, Describer describer, Board board) {
+        this.desk = desk;
+        this.locked = locked;
+        this.describer = describer;
+        this.board = board;
+        shortestTrack = desk.area().stations().stream()
+                .flatMap(station -> desk.line().station(station).tracks().stream())
+                .mapToDouble(StationTrack::length)
+                .min()
+                .orElse(0);
+    }
+
     @Override
     public void tick() {
         List<Cause> causes = describer.trains().stream()
+                .filter(train -> train.length() > shortestTrack)
                 .flatMap(train -> routeFor(train)
                         .flatMap(route -> desk.line().stationTrack(route.destination()))
                         .filter(track -> track.length() < train.length() && leads(train))

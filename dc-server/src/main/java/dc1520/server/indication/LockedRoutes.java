@@ -42,11 +42,12 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
 
     /** The route that stands ready at a signal, whether or not the signal is open. */
     public Optional<Route> readyAt(SignalId signal) {
-        return at(signal.station()).stream()
-                .filter(held -> !held.used())
-                .map(this::route)
-                .filter(route -> route.signal().equals(signal))
-                .findFirst();
+        for (LockedRoute held : at(signal.station())) {
+            if (!held.used() && route(held).signal().equals(signal)) {
+                return Optional.of(route(held));
+            }
+        }
+        return Optional.empty();
     }
 
     /** The route that holds a section. */
@@ -96,7 +97,9 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
     }
 
     private Optional<Route> recognise(SignalId signal) {
-        if (!states.routeLocked(signal) && !states.aspect(signal).open()) {
+        List<Route> routes = desk.railway().routes().from(signal);
+        if (routes.isEmpty()
+                || (!states.routeLocked(signal) && !states.aspect(signal).open())) {
             return Optional.empty();
         }
         boolean forTrains =
@@ -104,7 +107,7 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
         // A locked point cannot have moved, so a route stays what it was when a point loses its detection.
         return readyAt(signal)
                 .filter(route -> route.forTrains() == forTrains && !lieChanged(route, route.sections()))
-                .or(() -> desk.railway().routes().from(signal).stream()
+                .or(() -> routes.stream()
                         .filter(route -> route.forTrains() == forTrains && laid(route))
                         .findFirst());
     }

@@ -116,7 +116,11 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
     /** Each command changes what the other trains may do, so the traffic is read afresh after each. */
     private void work() {
         Map<RunId, Waiting> stillWaiting = new LinkedHashMap<>();
-        List<Course> courses = switches.allOff() ? List.of() : courses();
+        if (switches.allOff()) {
+            waiting = stillWaiting;
+            return;
+        }
+        List<Course> courses = courses();
         NextMove next = new NextMove(around, ways, restraints, courses);
         giveArrivals(next);
         for (Train train : courses.stream().sorted(turn()).map(Course::train).toList()) {

@@ -19,6 +19,7 @@ import java.util.Map;
 import java.util.NoSuchElementException;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.stream.Stream;
 
 /** A whole described line, with look-ups by id. Asking for an id that the line lacks is a programming error. */
@@ -35,6 +36,7 @@ public final class Line {
     private final Map<SectionId, StationTrack> stationTracks = new HashMap<>();
     private final Map<ObjectId, LineTrack> lineTrackOf = new HashMap<>();
     private final Map<Heading, Signal> signalBefore = new HashMap<>();
+    private final Map<StationId, List<AreaId>> watchers = new ConcurrentHashMap<>();
 
     public Line(Header header, TrackGraph graph, List<Station> stations, List<LineTrack> lineTracks) {
         this.header = header;
@@ -174,10 +176,12 @@ public final class Line {
 
     /** The areas that need a station's indications, its own first. */
     public List<AreaId> watchers(StationId id) {
-        return Stream.concat(Stream.of(id), neighbours(id).stream())
-                .map(station -> station(station).area())
-                .distinct()
-                .toList();
+        return watchers.computeIfAbsent(
+                id,
+                any -> Stream.concat(Stream.of(id), neighbours(id).stream())
+                        .map(station -> station(station).area())
+                        .distinct()
+                        .toList());
     }
 
     private Object object(ObjectId id) {
