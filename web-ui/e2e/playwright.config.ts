@@ -13,7 +13,7 @@ export default defineConfig({
   reporter: 'list',
   reportSlowTests: null,
   use: {
-    launchOptions: await launchOptions(),
+    launchOptions: launchOptions(),
     viewport: { width: 1920, height: 1080 },
     locale: 'en-GB',
     contextOptions: { reducedMotion: 'reduce' },

@@ -4,23 +4,20 @@ import { delimiter, join } from 'node:path';
 
 const NAMES = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrome-stable', 'microsoft-edge'];
 
-/** CHROME_BIN, or a browser on the PATH, or the Linux build inside an npm package. Nothing is downloaded. */
-async function executable(): Promise<string> {
+/** CHROME_BIN, or a browser on the PATH. Nothing is downloaded. */
+function executable(): string {
   const named = process.env.CHROME_BIN;
   if (named && !existsSync(named)) throw new Error(`CHROME_BIN names ${named}, which does not exist.`);
   if (named) return named;
   const folders = (process.env.PATH ?? '').split(delimiter);
   const found = NAMES.flatMap((name) => folders.map((folder) => join(folder, name))).find(existsSync);
   if (found) return found;
-  if (process.platform !== 'linux' || process.arch !== 'x64')
-    throw new Error('No browser was found. Put Chromium or Chrome on the PATH, or name it in CHROME_BIN.');
-  const { default: packaged } = await import('@sparticuz/chromium');
-  return packaged.executablePath();
+  throw new Error('No browser was found. Put Chromium or Chrome on the PATH, or name it in CHROME_BIN.');
 }
 
-export async function launchOptions(): Promise<LaunchOptions> {
+export function launchOptions(): LaunchOptions {
   return {
-    executablePath: await executable(),
+    executablePath: executable(),
     // Chromium does not start as root with its sandbox on.
     chromiumSandbox: process.getuid?.() !== 0,
     args: [
