@@ -85,6 +85,7 @@ final class SubjectProcess implements AutoCloseable {
             if (line.startsWith(Subject.ANSWER)) {
                 return Json.MAPPER.readValue(line.substring(Subject.ANSWER.length()), type);
             }
+            System.err.println(line);
         }
         throw new CannotRun("the measured process has ended; its reason is above");
     }
