@@ -114,7 +114,7 @@ final class AreaLoop implements AutoCloseable {
                 return result.get(PATIENCE, TimeUnit.NANOSECONDS);
             } catch (TimeoutException | InterruptedException late) {
                 if (claimed.compareAndSet(false, true)) {
-                    throw new AreaUnavailable(id);
+                    throw ended ? new AreaUnavailable(id) : AreaUnavailable.busy(id);
                 }
                 return result.get();
             }

@@ -212,6 +212,18 @@ class RecoveryTest {
 
     @Test
     @Order(7)
+    void anAreaThatIsTooBusyToAnswerSaysSo() {
+        Areas areas = demo.server().areas();
+        String answer = areas.query(
+                WEST,
+                held -> CompletableFuture.supplyAsync(() -> areas.query(WEST, core -> "answered"))
+                        .exceptionally(failure -> failure.getCause().getMessage())
+                        .join());
+        assertThat(answer).isEqualTo("Area west is too busy to answer, so nothing was done.");
+    }
+
+    @Test
+    @Order(8)
     void theJournalIsIntactAfterAllThat() {
         StringWriter out = new StringWriter();
         assertThat(Dc.run(
