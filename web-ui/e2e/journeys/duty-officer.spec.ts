@@ -7,6 +7,13 @@ test.use({ opening: { at: '10:00', historyMinutes: 30 } });
 
 const ZONE = 'birch:zone:МУ1';
 
+test('another area leads back to the own station', async ({ rig }) => {
+  const duty = await rig.logIn('duty');
+  await duty.open('east/duty');
+  await duty.page.locator('[data-own=birch]').click();
+  await expect(duty.page.locator('[data-workstation=birch]')).toBeVisible();
+});
+
 test('a station that was asked for a period is asked back when the period is over', async ({ rig }) => {
   const { dispatcher, duty } = await both(rig);
   await ask(duty, 'AUTONOMOUS_CONTROL', '15');

@@ -1,4 +1,4 @@
-import { NativeSelect, Text } from '@mantine/core';
+import { Anchor, NativeSelect, Text } from '@mantine/core';
 import { type ReactNode, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Station } from '../../api/line';
@@ -26,7 +26,7 @@ export function Workstation({ argument }: { argument?: string }) {
   const live = useLive();
   const shown = useMemo(() => [id], [id]);
   const station = stations.get(id);
-  if (!station) return <Text p="md">{t('elsewhere')}</Text>;
+  if (!station) return <Elsewhere />;
   return (
     <div style={{ display: 'flex', height: '100%' }} data-workstation={id}>
       <div className="pane" style={{ flex: 1 }}>
@@ -64,6 +64,24 @@ export function Workstation({ argument }: { argument?: string }) {
         </Part>
       </aside>
     </div>
+  );
+}
+
+/** Leads from an area without the officer's stations to each of them. */
+function Elsewhere() {
+  const { t } = useTranslation('duty');
+  const { line, session } = useWorkplace();
+  const address = useAddress();
+  const own = line.stations.filter(({ id }) => session.stations.includes(id));
+  return (
+    <Text p="md">
+      {t('elsewhere')}
+      {own.map(({ id, area, name }) => (
+        <Anchor key={id} ml="md" underline="always" href={href({ ...address, area, argument: id })} data-own={id}>
+          {name}
+        </Anchor>
+      ))}
+    </Text>
   );
 }
 
