@@ -58,8 +58,15 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
         this.board = new Board(desk, picture);
         this.handling = new Handling(desk, board);
         this.links = new LinkCheck(desk, picture, board);
-        this.occupancy = new OccupancyCheck(
-                new Scene(desk, picture, sight, new Traces(desk, picture, sight), describer, plans, board));
+        this.occupancy = new OccupancyCheck(new Scene(
+                desk,
+                picture,
+                sight,
+                new Neighbours(desk, picture, sight),
+                new Traces(desk, picture, sight),
+                describer,
+                plans,
+                board));
         this.points = new PointCheck(desk, picture, board);
         this.trends = new TrendCheck(desk, picture, board);
         this.checks = List.of(

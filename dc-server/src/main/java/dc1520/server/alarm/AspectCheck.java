@@ -1,6 +1,7 @@
 package dc1520.server.alarm;
 
 import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Aspect;
@@ -11,6 +12,7 @@ import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Signal;
 import dc1520.railway.line.Station;
 import dc1520.railway.route.Route;
+import dc1520.railway.track.Position;
 import dc1520.server.core.Desk;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.Update;
@@ -95,16 +97,24 @@ final class AspectCheck implements Check {
                     || desk.line().lineTrackOf(block).orElseThrow().block() == LineTrack.Block.SEMI_AUTOMATIC;
         }
         // A single "open" contact cannot tell a shunting aspect from a train's.
-        return desk.railway().routes().from(signal.id()).stream()
-                .filter(route -> aspect == Aspect.OPEN || route.forTrains() == aspect.openForTrains())
-                .anyMatch(route -> laid(route) && (route.forTrains() ? readyForTrain(route) : readyForShunting(route)));
+        for (Route route : desk.railway().routes().from(signal.id())) {
+            if ((aspect == Aspect.OPEN || route.forTrains() == aspect.openForTrains())
+                    && laid(route)
+                    && (route.forTrains() ? readyForTrain(route) : readyForShunting(route))) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private boolean laid(Route route) {
-        return route.points().entrySet().stream().allMatch(need -> {
+        for (Map.Entry<PointId, Position> need : route.points().entrySet()) {
             Detection detection = picture.detection(need.getKey());
-            return detection == Detection.UNKNOWN || detection.is(need.getValue());
-        });
+            if (detection != Detection.UNKNOWN && !detection.is(need.getValue())) {
+                return false;
+            }
+        }
+        return true;
     }
 
     private boolean readyForTrain(Route route) {

@@ -9,11 +9,11 @@ import dc1520.railway.line.Signal;
 import dc1520.server.alarm.Neighbours.Neighbour;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Asks of each new occupancy where it came from, and whether a signal let it. */
 final class Entries {
@@ -52,6 +52,9 @@ final class Entries {
 
     /** Lawful explanations come first, and spread, since one poll may show several steps of a train. */
     void judge() {
+        if (open.isEmpty()) {
+            return;
+        }
         open.removeIf(section -> traces.of(section)
                 .filter(trace -> trace.origin() == Trace.Origin.OPEN)
                 .isEmpty());
@@ -65,15 +68,14 @@ final class Entries {
     private boolean lawful(SectionId section) {
         Trace trace = traces.of(section).orElseThrow();
         List<Neighbour> around = scene.neighbours().of(section, none -> false);
-        List<Source> sources = sources(trace, around)
-                .filter(source -> source.passed().isEmpty())
-                .toList();
+        List<Source> sources = sources(trace, around);
+        sources.removeIf(source -> source.passed().isPresent());
         boolean unseen = scene.unseenAround(section, around);
         if (sources.isEmpty() && !unseen && !startsHere(trace)) {
             return false;
         }
-        List<Source> onward =
-                sources.stream().filter(source -> !source.turnsBack()).toList();
+        List<Source> onward = new ArrayList<>(sources);
+        onward.removeIf(Source::turnsBack);
         List<Source> likely = onward.isEmpty() ? sources : onward;
         boolean certain = likely.size() == 1 && !unseen;
         traces.put(trace.judged(
@@ -83,7 +85,7 @@ final class Entries {
 
     private boolean passedAtStop(SectionId section) {
         Trace trace = traces.of(section).orElseThrow();
-        Optional<Source> overrun = sources(trace, scene.neighbours().of(section, none -> false))
+        Optional<Source> overrun = sources(trace, scene.neighbours().of(section, none -> false)).stream()
                 .filter(source -> source.passed().isPresent() && !facesAway(source))
                 .findFirst();
         overrun.ifPresent(source -> {
@@ -107,19 +109,19 @@ final class Entries {
         return true;
     }
 
-    private Stream<Source> sources(Trace into, List<Neighbour> around) {
-        return around.stream()
-                .flatMap(place -> traces
-                        .of(place.section())
-                        .filter(from -> from.origin() != Trace.Origin.OPEN && heldVehicle(from, place, into))
-                        .map(from -> new Source(
-                                from,
-                                place,
-                                place.direct() ? signals.passed(from, place.inward(), into) : Optional.empty()))
-                        .stream())
-                // Trains do not turn back between stations, so the block that one has left stays clear.
-                .filter(source ->
-                        !source.turnsBack() || scene.kind(source.trace().section()) != Section.Kind.BLOCK);
+    private List<Source> sources(Trace into, List<Neighbour> around) {
+        List<Source> sources = new ArrayList<>(2);
+        for (Neighbour place : around) {
+            Trace from = traces.of(place.section()).orElse(null);
+            if (from != null && from.origin() != Trace.Origin.OPEN && heldVehicle(from, place, into)) {
+                sources.add(new Source(
+                        from, place, place.direct() ? signals.passed(from, place.inward(), into) : Optional.empty()));
+            }
+        }
+        // Trains do not turn back between stations, so the block that one has left stays clear.
+        sources.removeIf(
+                source -> source.turnsBack() && scene.kind(source.trace().section()) == Section.Kind.BLOCK);
+        return sources;
     }
 
     private boolean heldVehicle(Trace from, Neighbour place, Trace into) {

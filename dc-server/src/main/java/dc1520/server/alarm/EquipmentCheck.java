@@ -36,7 +36,7 @@ record EquipmentCheck(Desk desk, Picture picture, Sight sight, Board board) impl
             return;
         }
         Indication now = picture.of(id);
-        if (sight.reports(id) && !now.known()) {
+        if (!now.known() && sight.reports(id)) {
             board.present(Cause.of(AlarmKind.CONTRADICTORY_BITS, id), desk.stretched(RELAYS));
         } else {
             board.absent(AlarmKind.CONTRADICTORY_BITS, id);

@@ -50,10 +50,11 @@ final class Exits {
 
     /** Looks again for vehicles only where something may have changed. */
     void judge(Predicate<StationId> changed) {
-        sought.stream()
-                .filter(section -> changed.test(section.station()))
-                .toList()
-                .forEach(section -> put(search(traces.of(section).orElseThrow())));
+        for (SectionId section : List.copyOf(sought)) {
+            if (changed.test(section.station())) {
+                put(search(traces.of(section).orElseThrow()));
+            }
+        }
         while (!open.isEmpty()) {
             Exit exit = open.values().iterator().next();
             Trace trace = traces.of(exit.section()).orElseThrow();
@@ -86,17 +87,22 @@ final class Exits {
     private Exit search(Trace trace) {
         SectionId section = trace.section();
         List<Neighbour> around = around(trace);
-        boolean found = scene.unseenAround(section, around)
-                || around.stream()
-                        .map(Neighbour::section)
-                        .anyMatch(
-                                next -> traces.occupied(next) || !scene.sight().reports(next));
-        boolean wentOn = around.stream()
-                .flatMap(place -> traces.of(place.section()).stream())
-                .anyMatch(next -> next.occupied()
-                        && next.cameFrom(section)
-                        && !next.dropped().isBefore(trace.dropped()));
-        return new Exit(section, found, wentOn);
+        boolean found = false;
+        boolean wentOn = false;
+        for (Neighbour place : around) {
+            found = found || traces.occupied(place.section()) || !scene.sight().reports(place.section());
+            wentOn = wentOn
+                    || traces.of(place.section())
+                            .filter(next -> followsOn(trace, next))
+                            .isPresent();
+        }
+        return new Exit(section, found || scene.unseenAround(section, around), wentOn);
+    }
+
+    private static boolean followsOn(Trace trace, Trace next) {
+        return next.occupied()
+                && next.cameFrom(trace.section())
+                && !next.dropped().isBefore(trace.dropped());
     }
 
     /** Sections that clear together held one train, so the search goes on past them. */

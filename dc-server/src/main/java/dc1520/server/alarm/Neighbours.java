@@ -11,13 +11,16 @@ import dc1520.server.core.Desk;
 import dc1520.server.indication.Picture;
 import java.time.Duration;
 import java.util.ArrayList;
-import java.util.HashSet;
+import java.util.HashMap;
 import java.util.List;
-import java.util.Set;
+import java.util.Map;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** The sections from which a vehicle can reach a section, as the points lie. */
-record Neighbours(Desk desk, Picture picture, Sight sight) {
+/** The sections from which a vehicle can reach a section, as the points lie. What the plan alone decides is found once. */
+final class Neighbours {
+
     /** Metres in a second, faster than any train. */
     private static final double TOP_SPEED = 45;
 
@@ -30,85 +33,157 @@ record Neighbours(Desk desk, Picture picture, Sight sight) {
      */
     record Neighbour(SectionId section, Heading inward, boolean direct, boolean overUnreported) {}
 
+    /** A way out of the section in the middle: the next sections, and how a vehicle comes in from them. */
+    private record Side(Heading inward, List<Entrance> next) {}
+
+    private record Borders(boolean atEdge, List<Side> sides) {}
+
+    /** A way across a section, over these points, and on into these sections. */
+    private record Crossing(List<Step.Over> points, List<Entrance> next) {}
+
+    /** A section, as it is entered by one piece. */
+    private final class Entrance {
+
+        final Heading heading;
+        final SectionId section;
+        final boolean watched;
+        final boolean reported;
+        final double length;
+        private @Nullable List<Crossing> crossings;
+
+        Entrance(Heading heading) {
+            this.heading = heading;
+            section = heading.section();
+            watched = desk.watched().contains(section.station());
+            reported = sight.reports(section);
+            length = desk.line().section(section).length();
+        }
+
+        List<Crossing> crossings() {
+            if (crossings == null) {
+                crossings = across(heading, List.of()).toList();
+            }
+            return crossings;
+        }
+    }
+
+    private final Desk desk;
+    private final Picture picture;
+    private final Sight sight;
+    private final TrackGraph graph;
+    private final Map<SectionId, Borders> borders = new HashMap<>();
+    private final Map<Heading, Entrance> entrances = new HashMap<>();
+
+    Neighbours(Desk desk, Picture picture, Sight sight) {
+        this.desk = desk;
+        this.picture = picture;
+        this.sight = sight;
+        graph = desk.line().graph();
+    }
+
     /** Whether the described line ends at the section, so that trains come and go unseen. */
     boolean atEdge(SectionId section) {
-        for (Piece piece : graph().piecesOf(section)) {
-            if (graph().node(piece.from()).shape() instanceof Node.Edge
-                    || graph().node(piece.to()).shape() instanceof Node.Edge) {
-                return true;
-            }
-        }
-        return false;
+        return borders(section).atEdge();
     }
 
     /** Looks past sections that a vehicle can cross unseen and those that the caller names, as far as the area hears. */
     List<Neighbour> of(SectionId section, Predicate<SectionId> lookPast) {
-        List<Neighbour> found = new ArrayList<>();
-        for (Piece piece : graph().piecesOf(section)) {
-            lookOut(new Heading(piece, Parity.ODD), lookPast, found);
-            lookOut(new Heading(piece, Parity.EVEN), lookPast, found);
-        }
-        return found;
-    }
-
-    private void lookOut(Heading outward, Predicate<SectionId> lookPast, List<Neighbour> found) {
-        Set<Heading> seen = new HashSet<>();
-        for (Step step : graph().steps(outward)) {
-            if (!step.next().section().equals(outward.section())) {
-                Neighbour first = new Neighbour(step.next().section(), outward.reversed(), true, false);
-                visit(first, step.next(), lookPast, seen, found);
+        Search search = new Search(lookPast);
+        for (Side side : borders(section).sides()) {
+            search.seen.clear();
+            for (Entrance next : side.next()) {
+                search.visit(next, new Neighbour(next.section, side.inward(), true, false));
             }
         }
+        return search.found;
     }
 
-    private void visit(
-            Neighbour here, Heading entered, Predicate<SectionId> lookPast, Set<Heading> seen, List<Neighbour> found) {
-        List<Heading> ends = seen.add(entered) ? farEnds(entered) : List.of();
-        if (ends.isEmpty()) {
-            return;
+    private final class Search {
+
+        final List<Neighbour> found = new ArrayList<>();
+        final List<Entrance> seen = new ArrayList<>();
+        private final Predicate<SectionId> lookPast;
+
+        /** A shorter section can be crossed between two polls. That takes a fast simulator, or a very short one. */
+        private final double shortest =
+                TOP_SPEED * desk.stretched(BETWEEN_POLLS).toMillis() / 1000;
+
+        Search(Predicate<SectionId> lookPast) {
+            this.lookPast = lookPast;
         }
-        found.add(here);
-        if (!desk.watched().contains(here.section().station())) {
-            return;
-        }
-        boolean unreported = !sight.reports(here.section());
-        if (unreported || crossedBetweenPolls(here.section()) || lookPast.test(here.section())) {
-            for (Heading end : ends) {
-                for (Step step : graph().steps(end)) {
-                    Neighbour next = new Neighbour(
-                            step.next().section(), here.inward(), false, here.overUnreported() || unreported);
-                    visit(next, step.next(), lookPast, seen, found);
+
+        /** A section is no neighbour when a point in it lies against the way in. */
+        void visit(Entrance entrance, Neighbour here) {
+            if (seen.contains(entrance)) {
+                return;
+            }
+            seen.add(entrance);
+            boolean passable = false;
+            for (Crossing crossing : entrance.crossings()) {
+                if (!open(crossing)) {
+                    continue;
+                }
+                if (!passable) {
+                    passable = true;
+                    found.add(here);
+                    if (!seesPast(entrance)) {
+                        return;
+                    }
+                }
+                boolean overUnreported = here.overUnreported() || !entrance.reported;
+                for (Entrance next : crossing.next()) {
+                    visit(next, new Neighbour(next.section, here.inward(), false, overUnreported));
                 }
             }
         }
-    }
 
-    /** The last pieces of the ways across a section. There are none when a point in it lies against the way in. */
-    private List<Heading> farEnds(Heading from) {
-        List<Step> steps = graph().steps(from);
-        if (steps.isEmpty() || !steps.get(0).next().section().equals(from.section())) {
-            return List.of(from);
+        private boolean seesPast(Entrance entrance) {
+            return entrance.watched
+                    && (!entrance.reported || entrance.length < shortest || lookPast.test(entrance.section));
         }
-        List<Heading> ends = new ArrayList<>(steps.size());
-        for (Step step : steps) {
-            if (step.over().filter(this::liesAgainst).isEmpty()) {
-                ends.addAll(farEnds(step.next()));
+
+        private boolean open(Crossing crossing) {
+            for (Step.Over over : crossing.points()) {
+                if (picture.detection(over.turnout().point()).is(over.position().opposite())) {
+                    return false;
+                }
             }
+            return true;
         }
-        return ends;
     }
 
-    private boolean liesAgainst(Step.Over over) {
-        return picture.detection(over.turnout().point()).is(over.position().opposite());
+    private Borders borders(SectionId section) {
+        return borders.computeIfAbsent(section, this::survey);
     }
 
-    /** It takes a fast simulator, or a very short section. */
-    private boolean crossedBetweenPolls(SectionId section) {
-        return desk.line().section(section).length()
-                < TOP_SPEED * desk.stretched(BETWEEN_POLLS).toMillis() / 1000;
+    private Borders survey(SectionId section) {
+        List<Piece> pieces = graph.piecesOf(section);
+        boolean atEdge = pieces.stream()
+                .flatMap(piece -> Stream.of(piece.from(), piece.to()))
+                .anyMatch(node -> graph.node(node).shape() instanceof Node.Edge);
+        List<Side> sides = pieces.stream()
+                .flatMap(piece -> Stream.of(new Heading(piece, Parity.ODD), new Heading(piece, Parity.EVEN)))
+                .map(outward -> new Side(outward.reversed(), beyond(outward)))
+                .filter(side -> !side.next().isEmpty())
+                .toList();
+        return new Borders(atEdge, sides);
     }
 
-    private TrackGraph graph() {
-        return desk.line().graph();
+    private Stream<Crossing> across(Heading from, List<Step.Over> passed) {
+        List<Step> steps = graph.steps(from);
+        if (steps.isEmpty() || !steps.get(0).next().section().equals(from.section())) {
+            return Stream.of(new Crossing(passed, beyond(from)));
+        }
+        return steps.stream()
+                .flatMap(step -> across(
+                        step.next(),
+                        Stream.concat(passed.stream(), step.over().stream()).toList()));
+    }
+
+    private List<Entrance> beyond(Heading end) {
+        return graph.steps(end).stream()
+                .filter(step -> !step.next().section().equals(end.section()))
+                .map(step -> entrances.computeIfAbsent(step.next(), Entrance::new))
+                .toList();
     }
 }

@@ -11,10 +11,15 @@ import java.util.List;
 import java.util.Optional;
 
 /** What the checks of occupancy look at, and the board that they report to. */
-record Scene(Desk desk, Picture picture, Sight sight, Traces traces, Describer describer, Plans plans, Board board) {
-    Neighbours neighbours() {
-        return new Neighbours(desk, picture, sight);
-    }
+record Scene(
+        Desk desk,
+        Picture picture,
+        Sight sight,
+        Neighbours neighbours,
+        Traces traces,
+        Describer describer,
+        Plans plans,
+        Board board) {
 
     Section.Kind kind(SectionId section) {
         return desk.line().section(section).kind();
@@ -27,9 +32,11 @@ record Scene(Desk desk, Picture picture, Sight sight, Traces traces, Describer d
 
     /** Whether vehicles may come and go here without the indications having to account for it. */
     boolean unseenAround(SectionId section, List<Neighbours.Neighbour> around) {
-        return neighbours().atEdge(section)
-                || traces.blind(section)
-                || traces.underLocalControl(section)
-                || around.stream().anyMatch(place -> traces.blind(place.section()));
+        for (Neighbours.Neighbour place : around) {
+            if (traces.blind(place.section())) {
+                return true;
+            }
+        }
+        return neighbours.atEdge(section) || traces.blind(section) || traces.underLocalControl(section);
     }
 }

@@ -6,25 +6,29 @@ import dc1520.railway.address.Meaning;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Flag;
+import dc1520.railway.indication.Indication;
 import dc1520.server.core.Desk;
 import dc1520.server.indication.Picture;
+import java.util.EnumSet;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Set;
 
 /** What the centre can see. No check concludes anything from a contact that is not wired, or has no power. */
 final class Sight {
-    private record Wire(ObjectId object, Flag flag) {}
 
     private final Picture picture;
     private final Set<ObjectId> states = new HashSet<>();
-    private final Set<Wire> flags = new HashSet<>();
+    private final Map<ObjectId, Set<Flag>> flags = new HashMap<>();
 
     Sight(Desk desk, Picture picture) {
         this.picture = picture;
         for (StationId station : desk.watched()) {
             for (AddressTable.Row row : desk.railway().addresses(station).rows()) {
                 if (row.function() instanceof Meaning.Flagged flagged) {
-                    flags.add(new Wire(row.object(), flagged.flag()));
+                    flags.computeIfAbsent(row.object(), any -> EnumSet.noneOf(Flag.class))
+                            .add(flagged.flag());
                 } else if (row.function() instanceof Contact) {
                     states.add(row.object());
                 }
@@ -37,10 +41,11 @@ final class Sight {
     }
 
     boolean reports(ObjectId object, Flag flag) {
-        return flags.contains(new Wire(object, flag));
+        return flags.getOrDefault(object, Set.of()).contains(flag);
     }
 
     boolean powerless(StationId station) {
-        return picture.has(station, Flag.FEEDER_1_LOST) && picture.has(station, Flag.FEEDER_2_LOST);
+        Indication now = picture.of(station);
+        return now.has(Flag.FEEDER_1_LOST) && now.has(Flag.FEEDER_2_LOST);
     }
 }

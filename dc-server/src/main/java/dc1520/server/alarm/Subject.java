@@ -2,11 +2,23 @@ package dc1520.server.alarm;
 
 import dc1520.railway.id.ObjectId;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** What an alarm is about. An area has at most one alarm for each. */
 record Subject(AlarmKind kind, Optional<ObjectId> object) {
     static Subject of(AlarmKind kind, ObjectId object) {
         return new Subject(kind, Optional.of(object));
+    }
+
+    /** Written out, since every indication asks the board about several subjects. */
+    @Override
+    public int hashCode() {
+        return 31 * object.hashCode() + kind.ordinal();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof Subject subject && kind == subject.kind && object.equals(subject.object);
     }
 
     @Override

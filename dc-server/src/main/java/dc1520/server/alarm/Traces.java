@@ -4,6 +4,7 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.indication.ZoneControl;
+import dc1520.railway.line.ControlZone;
 import dc1520.server.core.Desk;
 import dc1520.server.indication.Picture;
 import java.time.Duration;
@@ -65,7 +66,7 @@ final class Traces {
     boolean blind(SectionId section) {
         return !picture.live(section.station())
                 || unpowered(section.station())
-                || (sight.reports(section) && !picture.of(section).known());
+                || (!picture.of(section).known() && sight.reports(section));
     }
 
     /** Without power every section reads occupied. */
@@ -91,9 +92,12 @@ final class Traces {
 
     /** A shunter moves without routes or signals. */
     boolean underLocalControl(SectionId section) {
-        return desk.line().station(section.station()).zones().stream()
-                .anyMatch(zone -> zone.sections().contains(section)
-                        && picture.of(zone.id()).state() == ZoneControl.LOCAL);
+        for (ControlZone zone : desk.line().station(section.station()).zones()) {
+            if (zone.sections().contains(section) && picture.of(zone.id()).state() == ZoneControl.LOCAL) {
+                return true;
+            }
+        }
+        return false;
     }
 
     State save() {

@@ -13,6 +13,7 @@ import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Output;
+import dc1520.server.core.Phrase;
 import dc1520.server.core.View;
 import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.indication.LockedRoutes;
@@ -37,6 +38,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.Function;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -88,10 +90,15 @@ public final class AreaCore {
 
     public List<Output> accept(Instant now, Input input) {
         desk.begin(now, input);
-        shifts.shift()
-                .flatMap(held -> Steering.author(input))
-                .flatMap(shifts::against)
-                .ifPresentOrElse(desk::refuse, () -> capabilities.forEach(capability -> capability.accept(input)));
+        Optional<Phrase> refusal =
+                shifts.shift().flatMap(held -> Steering.author(input)).flatMap(shifts::against);
+        if (refusal.isPresent()) {
+            desk.refuse(refusal.get());
+        } else {
+            for (Capability<?> capability : capabilities) {
+                capability.accept(input);
+            }
+        }
         return desk.drain();
     }
 

@@ -21,6 +21,7 @@ final class Register {
 
     private final Desk desk;
     private final Map<UUID, CommandRecord> commands = new LinkedHashMap<>();
+    private final Map<UUID, CommandRecord> underWay = new LinkedHashMap<>();
     private final List<Consumer<CommandRecord>> listeners = new ArrayList<>();
 
     Register(Desk desk) {
@@ -40,16 +41,15 @@ final class Register {
     }
 
     List<CommandRecord> underWay() {
-        return commands.values().stream()
-                .filter(command -> !command.state().ended())
-                .toList();
+        return List.copyOf(underWay.values());
     }
 
     List<CommandRecord> underWay(StationId station) {
-        return commands.values().stream()
-                .filter(command ->
-                        !command.state().ended() && command.order().station().equals(station))
-                .toList();
+        return underWay.isEmpty()
+                ? List.of()
+                : underWay.values().stream()
+                        .filter(command -> command.order().station().equals(station))
+                        .toList();
     }
 
     void move(CommandRecord command, CommandState state, Duration window) {
@@ -73,6 +73,7 @@ final class Register {
 
     void restore(CommandRecord command) {
         commands.put(command.id(), command);
+        underWay.compute(command.id(), (id, before) -> command.state().ended() ? null : command);
         desk.show(command);
     }
 

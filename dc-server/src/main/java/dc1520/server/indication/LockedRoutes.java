@@ -7,16 +7,18 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.line.Signal;
 import dc1520.railway.route.Route;
+import dc1520.railway.track.Position;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
-import java.util.stream.Collectors;
+import java.util.TreeMap;
 
 /**
  * Which routes are locked. The field reports only signals, points and sections, so a route is recognised when its
@@ -29,10 +31,23 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
     private final States states;
     private final Map<StationId, List<LockedRoute>> locked = new LinkedHashMap<>();
 
+    /** The signals from which routes start, each with its place in its station's plan. */
+    private final Map<SignalId, Integer> starts = new HashMap<>();
+
+    /** Those of each station that report a route or are open, by their places. No other can have a route ready. */
+    private final Map<StationId, NavigableMap<Integer, SignalId>> cleared = new HashMap<>();
+
     public LockedRoutes(Desk desk, Picture picture) {
         this.desk = desk;
         this.states = picture.reported();
-        desk.watched().forEach(station -> locked.put(station, List.of()));
+        for (StationId station : desk.watched()) {
+            locked.put(station, List.of());
+            for (Signal signal : desk.line().station(station).signals()) {
+                if (!desk.railway().routes().from(signal.id()).isEmpty()) {
+                    starts.put(signal.id(), starts.size());
+                }
+            }
+        }
         picture.listen(this);
     }
 
@@ -64,50 +79,76 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
 
     @Override
     public void changed(Update update) {
-        if (update.changes().stream().noneMatch(change -> update.afterGap() || bearsOnRoutes(change))) {
+        boolean matters = false;
+        for (Update.Change change : update.changes()) {
+            matters |= update.afterGap() || bearsOnRoutes(change);
+            if (change.id() instanceof SignalId signal) {
+                watch(signal);
+            }
+        }
+        if (matters) {
+            follow(update);
+        }
+    }
+
+    private void watch(SignalId signal) {
+        Integer place = starts.get(signal);
+        if (place == null) {
             return;
         }
-        List<LockedRoute> now = new ArrayList<>();
-        for (Signal signal : desk.line().station(update.station()).signals()) {
-            recognise(signal.id()).ifPresent(route -> now.add(new LockedRoute(route.id(), route.sections(), false)));
+        if (states.routeLocked(signal) || states.aspect(signal).open()) {
+            cleared(signal.station()).put(place, signal);
+        } else {
+            cleared(signal.station()).remove(place);
         }
-        Set<SectionId> taken =
-                now.stream().flatMap(held -> held.sections().stream()).collect(Collectors.toSet());
-        for (LockedRoute before : at(update.station())) {
-            List<SectionId> left = before.sections().stream()
-                    .filter(section -> !taken.contains(section) && states.routeLocked(section))
-                    .toList();
+    }
+
+    private NavigableMap<Integer, SignalId> cleared(StationId station) {
+        return cleared.computeIfAbsent(station, any -> new TreeMap<>());
+    }
+
+    private void follow(Update update) {
+        List<LockedRoute> now = new ArrayList<>();
+        List<SectionId> taken = new ArrayList<>();
+        for (SignalId signal : cleared(update.station()).values()) {
+            recognise(signal).ifPresent(route -> {
+                now.add(new LockedRoute(route.id(), route.sections(), false));
+                taken.addAll(route.sections());
+            });
+        }
+        List<LockedRoute> former = at(update.station());
+        for (LockedRoute before : former) {
+            List<SectionId> left = new ArrayList<>(before.sections());
+            left.removeIf(section -> taken.contains(section) || !states.routeLocked(section));
             if (!left.isEmpty() && !(update.afterGap() && lieChanged(route(before), left))) {
-                now.add(new LockedRoute(before.id(), left, true));
+                now.add(new LockedRoute(before.id(), List.copyOf(left), true));
             } else if (now.stream().noneMatch(held -> held.id().equals(before.id()))) {
                 desk.hide(before);
             }
         }
-        locked.put(update.station(), now);
-        now.forEach(desk::show);
+        if (!now.equals(former)) {
+            locked.put(update.station(), now);
+            now.forEach(desk::show);
+        }
     }
 
     /** Most changes are a train's, or those of the block signals behind it. */
     private boolean bearsOnRoutes(Update.Change change) {
         if (change.id() instanceof SignalId signal) {
-            return !desk.railway().routes().from(signal).isEmpty();
+            return starts.containsKey(signal);
         }
         return change.id() instanceof PointId
                 || !change.before().flags().equals(change.after().flags());
     }
 
     private Optional<Route> recognise(SignalId signal) {
-        List<Route> routes = desk.railway().routes().from(signal);
-        if (routes.isEmpty()
-                || (!states.routeLocked(signal) && !states.aspect(signal).open())) {
-            return Optional.empty();
-        }
+
         boolean forTrains =
                 states.has(signal, Flag.TRAIN_ROUTE) || states.aspect(signal).openForTrains();
         // A locked point cannot have moved, so a route stays what it was when a point loses its detection.
         return readyAt(signal)
                 .filter(route -> route.forTrains() == forTrains && !lieChanged(route, route.sections()))
-                .or(() -> routes.stream()
+                .or(() -> desk.railway().routes().from(signal).stream()
                         .filter(route -> route.forTrains() == forTrains && laid(route))
                         .findFirst());
     }
@@ -118,11 +159,13 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
     }
 
     private boolean lieChanged(Route route, List<SectionId> sections) {
-        return route.points().entrySet().stream()
-                .anyMatch(need ->
-                        states.detection(need.getKey()).is(need.getValue().opposite())
-                                && !Collections.disjoint(
-                                        desk.line().point(need.getKey()).sections(), sections));
+        for (Map.Entry<PointId, Position> need : route.points().entrySet()) {
+            if (states.detection(need.getKey()).is(need.getValue().opposite())
+                    && !Collections.disjoint(desk.line().point(need.getKey()).sections(), sections)) {
+                return true;
+            }
+        }
+        return false;
     }
 
     @Override
@@ -147,5 +190,6 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
                 .filter(held -> desk.railway().routes().find(held.id()).isPresent())
                 .toList());
         locked.values().forEach(routes -> routes.forEach(desk::show));
+        starts.keySet().forEach(this::watch);
     }
 }

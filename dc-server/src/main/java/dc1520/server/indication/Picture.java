@@ -2,7 +2,6 @@ package dc1520.server.indication;
 
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
-import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Measurement;
 import dc1520.railway.wire.Instruction;
@@ -15,28 +14,68 @@ import dc1520.server.core.Phrase;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.Collectors;
+import java.util.StringJoiner;
 
 /** The present state of every object that an area watches. A station without a live link is unknown throughout. */
 public final class Picture implements Capability<Picture.State>, States {
     public record State(List<Link> links, List<Indication> reported) {}
 
+    /** A watched station: its link, and its objects in the order of its plan. */
+    private static final class Watch {
+        final List<Reported> objects = new ArrayList<>();
+        Link link;
+        boolean live;
+
+        Watch(Link link) {
+            this.link = link;
+        }
+
+        void set(Link next) {
+            link = next;
+            live = next.view().state() == LinkState.LIVE;
+        }
+    }
+
+    /** What an object last reported. It keeps the line's own id, which every later look-up finds the quickest. */
+    private static final class Reported {
+        final Watch watch;
+        final ObjectId id;
+        Indication last;
+
+        Reported(Watch watch, ObjectId id) {
+            this.watch = watch;
+            this.id = id;
+            last = Indication.unknown(id);
+        }
+
+        void set(Indication next) {
+            last = Indication.of(id, next.state(), next.flags());
+        }
+
+        Indication shown() {
+            return watch.live ? last : Indication.unknown(id);
+        }
+    }
+
     private final Desk desk;
-    private final Map<StationId, Link> links = new LinkedHashMap<>();
-    private final Map<ObjectId, Indication> reported = new LinkedHashMap<>();
+    private final Map<StationId, Watch> watches = new LinkedHashMap<>();
+    private final Map<ObjectId, Reported> objects = new HashMap<>();
     private final List<PictureListener> listeners = new ArrayList<>();
 
     public Picture(Desk desk) {
         this.desk = desk;
         for (StationId station : desk.watched()) {
-            links.put(station, Link.unheard(station));
-            objects(station).forEach(id -> reported.put(id, Indication.unknown(id)));
-            show(station);
+            Watch watch = new Watch(Link.unheard(station));
+            watches.put(station, watch);
+            desk.line().station(station).objects().forEach(id -> watch.objects.add(new Reported(watch, id)));
+            watch.objects.forEach(object -> objects.put(object.id, object));
+            show(watch);
         }
     }
 
@@ -46,7 +85,8 @@ public final class Picture implements Capability<Picture.State>, States {
 
     @Override
     public Indication of(ObjectId id) {
-        return live(id.station()) ? lastReported(id) : Indication.unknown(id);
+        Reported object = objects.get(id);
+        return object == null ? Indication.unknown(id) : object.shown();
     }
 
     /** The states as last reported, however long ago. They serve to follow trains, never to show or to command. */
@@ -55,51 +95,52 @@ public final class Picture implements Capability<Picture.State>, States {
     }
 
     public boolean live(StationId station) {
-        return linkState(station) == LinkState.LIVE;
+        Watch watch = watches.get(station);
+        return watch != null && watch.live;
     }
 
     public LinkState linkState(StationId station) {
-        Link link = links.get(station);
-        return link == null ? LinkState.SILENT : link.view().state();
+        Watch watch = watches.get(station);
+        return watch == null ? LinkState.SILENT : watch.link.view().state();
     }
 
     /** A deadline counted from the last report that the station sent. */
     public Instruction.Deadline deadline(StationId station, Duration within) {
-        Link link = link(station);
+        Link link = watch(station).link;
         return new Instruction.Deadline(link.session(), link.sequence(), within.toMillis());
     }
 
     /** Whether this report has come before, as some do after an outage. */
     public boolean hasSeen(Report report) {
-        return link(report.station()).hasSeen(report);
+        return watch(report.station()).link.hasSeen(report);
     }
 
     @Override
     public void accept(Input input) {
         if (input instanceof Received received
-                && links.containsKey(received.report().station())) {
+                && watches.containsKey(received.report().station())) {
             receive(received.report(), received.backlog());
-        } else if (input instanceof Silence silence && links.containsKey(silence.station())) {
-            enter(silence.station(), LinkState.SILENT);
+        } else if (input instanceof Silence silence && watches.containsKey(silence.station())) {
+            enter(watch(silence.station()), LinkState.SILENT);
         } else if (input instanceof Input.TakeOver) {
-            desk.watched().forEach(station -> enter(station, LinkState.SILENT));
+            watches.values().forEach(watch -> enter(watch, LinkState.SILENT));
         }
     }
 
     private void receive(Report report, boolean backlog) {
-        StationId station = report.station();
-        Link link = link(station);
+        Watch watch = watch(report.station());
+        Link link = watch.link;
         if (link.hasSeen(report)) {
             return;
         }
         Optional<LinkState> trouble = trouble(link, report);
-        links.put(station, link.at(report, trouble.isEmpty()));
+        watch.set(link.at(report, trouble.isEmpty()));
         LinkState state = trouble.orElse(backlog ? LinkState.CATCHING_UP : LinkState.LIVE);
-        Optional<Update> update = trouble.isEmpty() ? take(report, !link.leadsTo(report)) : Optional.empty();
-        enter(station, state);
+        Optional<Update> update = trouble.isEmpty() ? take(watch, report, !link.leadsTo(report)) : Optional.empty();
+        enter(watch, state);
         update.ifPresent(this::announce);
         if (state == LinkState.GAP && !backlog && report.body() instanceof Report.Heartbeat) {
-            desk.send(new Instruction.Poll(station, Optional.empty()));
+            desk.send(new Instruction.Poll(report.station(), Optional.empty()));
         }
         listeners.forEach(listener -> listener.heard(report));
     }
@@ -118,30 +159,39 @@ public final class Picture implements Capability<Picture.State>, States {
         return Optional.of(stillLost ? LinkState.FIELD_LOST : LinkState.GAP);
     }
 
-    private Optional<Update> take(Report report, boolean afterGap) {
+    private Optional<Update> take(Watch watch, Report report, boolean afterGap) {
         if (report.body() instanceof Report.Changes changes) {
-            return Optional.of(apply(report, false, changes.indications(), changes.measurements()));
+            return Optional.of(apply(watch, report, false, changes.indications(), changes.measurements()));
         }
         if (report.body() instanceof Report.FullState full) {
             Map<ObjectId, Indication> all = new LinkedHashMap<>();
-            objects(report.station()).forEach(id -> all.put(id, Indication.unknown(id)));
+            watch.objects.forEach(object -> all.put(object.id, Indication.unknown(object.id)));
             full.indications().forEach(indication -> all.put(indication.id(), indication));
-            return Optional.of(apply(report, afterGap, all.values(), full.measurements()));
+            return Optional.of(apply(watch, report, afterGap, all.values(), full.measurements()));
         }
         return Optional.empty();
     }
 
     private Update apply(
-            Report report, boolean afterGap, Collection<Indication> indications, List<Measurement> measurements) {
+            Watch watch,
+            Report report,
+            boolean afterGap,
+            Collection<Indication> indications,
+            List<Measurement> measurements) {
         List<Update.Change> changes = new ArrayList<>();
         for (Indication after : indications) {
-            Indication before = reported.get(after.id());
-            if (before != null && after.id().station().equals(report.station()) && !before.equals(after)) {
-                reported.put(after.id(), after);
-                changes.add(new Update.Change(before, after));
+            Reported object = objects.get(after.id());
+            if (object != null && object.watch == watch && !alike(object.last, after)) {
+                Indication before = object.last;
+                object.set(after);
+                changes.add(new Update.Change(before, object.last));
             }
         }
-        return new Update(report.station(), report.at(), afterGap, changes, measurements);
+        return new Update(watch.link.view().station(), report.at(), afterGap, changes, measurements);
+    }
+
+    private static boolean alike(Indication one, Indication other) {
+        return one.state() == other.state() && one.flags().equals(other.flags());
     }
 
     private void announce(Update update) {
@@ -156,17 +206,19 @@ public final class Picture implements Capability<Picture.State>, States {
     }
 
     private static Phrase describe(Indication state) {
-        String flags = state.flags().stream().map(Flag::name).collect(Collectors.joining(","));
+        StringJoiner flags = new StringJoiner(",");
+        state.flags().forEach(flag -> flags.add(flag.name()));
         return Phrase.of(
                 "indication", "kind", state.id().kind(), "object", state.id(), "state", state.state(), "flags", flags);
     }
 
-    private void enter(StationId station, LinkState state) {
-        if (linkState(station) == state) {
+    private void enter(Watch watch, LinkState state) {
+        if (watch.link.view().state() == state) {
             return;
         }
-        links.put(station, link(station).in(state, desk.now()));
-        show(station);
+        StationId station = watch.link.view().station();
+        watch.set(watch.link.in(state, desk.now()));
+        show(watch);
         if (desk.owns(station)) {
             desk.note(Note.of(desk.now(), Note.Kind.LINK, Phrase.of("link", "state", state))
                     .about(station));
@@ -174,22 +226,18 @@ public final class Picture implements Capability<Picture.State>, States {
         listeners.forEach(listener -> listener.linkChanged(station, state));
     }
 
-    private void show(StationId station) {
-        desk.show(link(station).view());
-        objects(station).forEach(id -> desk.show(ObjectView.of(of(id))));
+    private void show(Watch watch) {
+        desk.show(watch.link.view());
+        watch.objects.forEach(object -> desk.show(ObjectView.of(object.shown())));
     }
 
     private Indication lastReported(ObjectId id) {
-        Indication indication = reported.get(id);
-        return indication == null ? Indication.unknown(id) : indication;
+        Reported object = objects.get(id);
+        return object == null ? Indication.unknown(id) : object.last;
     }
 
-    private Link link(StationId station) {
-        return Objects.requireNonNull(links.get(station), station::name);
-    }
-
-    private List<ObjectId> objects(StationId station) {
-        return desk.line().station(station).objects();
+    private Watch watch(StationId station) {
+        return Objects.requireNonNull(watches.get(station), station::name);
     }
 
     @Override
@@ -210,15 +258,22 @@ public final class Picture implements Capability<Picture.State>, States {
     @Override
     public State save() {
         return new State(
-                List.copyOf(links.values()),
-                reported.values().stream().filter(Indication::known).toList());
+                watches.values().stream().map(watch -> watch.link).toList(),
+                watches.values().stream()
+                        .flatMap(watch -> watch.objects.stream())
+                        .map(object -> object.last)
+                        .filter(Indication::known)
+                        .toList());
     }
 
     /** Stations and objects that the line no longer has are left behind. */
     @Override
     public void restore(State state) {
-        state.links().forEach(link -> links.replace(link.view().station(), link));
-        state.reported().forEach(indication -> reported.replace(indication.id(), indication));
-        desk.watched().forEach(this::show);
+        state.links().stream()
+                .filter(link -> watches.containsKey(link.view().station()))
+                .forEach(link -> watch(link.view().station()).set(link));
+        state.reported()
+                .forEach(last -> Optional.ofNullable(objects.get(last.id())).ifPresent(object -> object.set(last)));
+        watches.values().forEach(this::show);
     }
 }

@@ -51,6 +51,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
     private final Picture picture;
     private final Function<Scene, Tracker> trackers;
     private final Rails rails;
+    private final Roster roster;
     private final Display display;
     private Timeline timeline;
     private Feed feed;
@@ -63,7 +64,8 @@ public final class Describer implements Capability<Describer.State>, PictureList
         this.desk = desk;
         this.picture = picture;
         this.trackers = scene -> new Tracker(scene, plans, desk.area().id());
-        this.display = new Display(desk, plans, graph);
+        this.roster = new Roster(desk);
+        this.display = new Display(desk, plans, graph, roster);
         this.timeline = new Timeline(trackers, new Scene(rails, Scene.State.empty()), List.of());
         this.feed = new Feed(desk, picture, timeline, List.of());
         picture.listen(this);
@@ -71,11 +73,11 @@ public final class Describer implements Capability<Describer.State>, PictureList
 
     /** The trains in the area, and at the neighbouring stations across its borders. */
     public Collection<Train> trains() {
-        return display.trains().values();
+        return roster.trains();
     }
 
     public Optional<Train> train(RunId run) {
-        return Optional.ofNullable(display.trains().get(run));
+        return roster.train(run);
     }
 
     public Optional<Train> in(SectionId section) {

@@ -8,7 +8,6 @@ import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
-import dc1520.railway.plan.RunId;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Note;
 import dc1520.server.core.Phrase;
@@ -17,7 +16,6 @@ import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.plan.Plans;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -34,24 +32,23 @@ final class Display {
     /** @param over when it was retired */
     record Told(Movement movement, List<ExecutedCall> rows, Optional<Instant> over) {}
 
-    private record Shown(Footprint footprint, Train train) {}
-
     private final Desk desk;
     private final Plans plans;
     private final ExecutedGraph graph;
     private final Map<Long, Told> told = new LinkedHashMap<>();
     private List<Scene.Gone> goneTold = List.of();
-    private List<Shown> shown = List.of();
-    private Map<RunId, Train> trains = new LinkedHashMap<>();
+    private final Roster roster;
 
-    Display(Desk desk, Plans plans, ExecutedGraph graph) {
+    /** The fleet of the last update, and the train of each of its members. */
+    private Fleet shown = Fleet.NONE;
+
+    private List<Train> trains = List.of();
+
+    Display(Desk desk, Plans plans, ExecutedGraph graph, Roster roster) {
+        this.roster = roster;
         this.desk = desk;
         this.plans = plans;
         this.graph = graph;
-    }
-
-    Map<RunId, Train> trains() {
-        return Collections.unmodifiableMap(trains);
     }
 
     List<Told> save() {
@@ -61,6 +58,7 @@ final class Display {
     void restore(List<Told> saved, Scene scene) {
         saved.forEach(entry -> told.put(entry.movement().id(), entry));
         showTrains(scene);
+        shown = Fleet.NONE;
     }
 
     /** It looks closely only at what differs, so that a report costs little however many trains the area has had. */
@@ -77,12 +75,25 @@ final class Display {
                 tell(gone.movement(), Optional.of(gone.at()), was, is);
             }
         }
-        scene.movements().forEach(movement -> tell(movement, Optional.empty(), was, is));
-        if (told.size() != scene.gone().size() + scene.movements().size()) {
+        Fleet fleet = scene.fleet();
+        for (int place = 0; place < fleet.size(); place++) {
+            if (!shown.has(place, fleet.member(place))) {
+                tell(fleet.member(place).movement, Optional.empty(), was, is);
+            }
+        }
+        if (told.size() != scene.gone().size() + fleet.size()) {
             forgetAbsent(scene, was);
         }
-        was.values().stream().filter(row -> !is.containsKey(row.key())).forEach(graph::withdraw);
-        is.values().stream().filter(row -> !row.equals(was.get(row.key()))).forEach(graph::record);
+        for (ExecutedCall row : was.values()) {
+            if (!is.containsKey(row.key())) {
+                graph.withdraw(row);
+            }
+        }
+        for (ExecutedCall row : is.values()) {
+            if (!row.equals(was.get(row.key()))) {
+                graph.record(row);
+            }
+        }
         showTrains(scene);
     }
 
@@ -159,28 +170,22 @@ final class Display {
 
     /** A train's category and length come from its plan, so all are to be shown afresh. */
     void plansChanged() {
-        shown = List.of();
+        shown = Fleet.NONE;
     }
 
     private void showTrains(Scene scene) {
-        List<Shown> before = shown;
-        shown = new ArrayList<>(scene.movements().size());
-        for (Movement movement : scene.movements()) {
-            Footprint footprint = Footprint.of(movement, scene.readings());
-            Shown old = shown.size() < before.size() ? before.get(shown.size()) : null;
-            shown.add(old != null && old.footprint().equals(footprint) ? old : new Shown(footprint, view(footprint)));
+        Fleet fleet = scene.fleet();
+        List<Train> present = new ArrayList<>(fleet.size());
+        for (int place = 0; place < fleet.size(); place++) {
+            Fleet.Member member = fleet.member(place);
+            present.add(
+                    shown.has(place, member)
+                            ? trains.get(place)
+                            : view(Footprint.of(member.movement, scene.readings())));
         }
-        if (shown.isEmpty() || !shown.equals(before)) {
-            Map<RunId, Train> former = trains;
-            trains = new LinkedHashMap<>();
-            shown.forEach(each -> trains.put(each.train().run(), each.train()));
-            former.values().stream()
-                    .filter(train -> !trains.containsKey(train.run()))
-                    .forEach(desk::hide);
-            trains.values().stream()
-                    .filter(train -> !train.equals(former.get(train.run())))
-                    .forEach(desk::show);
-        }
+        shown = fleet;
+        trains = present;
+        roster.show(present);
     }
 
     private Train view(Footprint footprint) {

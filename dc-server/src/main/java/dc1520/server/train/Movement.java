@@ -30,6 +30,15 @@ record Movement(long id, Label label, List<Foothold> body, List<Visit> visits, b
         return foothold(section).isPresent();
     }
 
+    boolean holdsAny(List<SectionId> sections) {
+        for (Foothold foothold : body) {
+            if (sections.contains(foothold.section())) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** Its stay at the station that it has not left yet. */
     Optional<Visit> openVisit() {
         return lastVisit().filter(Visit::open);

@@ -67,9 +67,9 @@ final class Naming {
 
     /** The quick answer for most occupied tracks. */
     private boolean underRunningTrain(SectionId track) {
-        for (Movement movement : scene.movements()) {
+        for (Movement movement : scene.fleet().holding(List.of(track))) {
             List<Visit> visits = movement.visits();
-            if (!visits.isEmpty() && visits.get(visits.size() - 1).track().equals(track) && movement.holds(track)) {
+            if (!visits.isEmpty() && visits.get(visits.size() - 1).track().equals(track)) {
                 return !ended(movement);
             }
         }

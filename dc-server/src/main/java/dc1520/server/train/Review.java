@@ -32,24 +32,43 @@ final class Review {
         this.times = times;
     }
 
+    /** While its head's section is not clear, only a train's own sections and the time bear on it, so it may rest. */
     void run() {
         scene.resetAlarm();
-        for (Movement movement : scene.movements()) {
-            if (readings.is(movement.head().section(), Occupancy.CLEAR)) {
-                scene.find(movement.id()).ifPresent(this::head);
+        Fleet fleet = scene.fleet();
+        for (int place = 0; place < fleet.size(); place++) {
+            Fleet.Member member = fleet.member(place);
+            if (!member.rests(scene.clock()) && headless(member.movement)) {
+                scene.find(member.movement.id()).ifPresent(this::head);
             }
         }
-        for (Movement movement : scene.movements()) {
-            tail(times.newArrival(movement)
-                    .map(visit -> scene.put(movement.withLastVisit(visit)))
-                    .orElse(movement));
+        fleet = scene.fleet();
+        for (int place = 0; place < fleet.size(); place++) {
+            Fleet.Member member = fleet.member(place);
+            if (member.rests(scene.clock())) {
+                scene.reached(member.restsUntil);
+            } else if (headless(member.movement)) {
+                follow(member.movement);
+            } else {
+                scene.settle(member, this::follow);
+            }
         }
         naming.review();
     }
 
+    private boolean headless(Movement movement) {
+        return readings.is(movement.head().section(), Occupancy.CLEAR);
+    }
+
+    private void follow(Movement movement) {
+        tail(times.newArrival(movement)
+                .map(visit -> scene.put(movement.withLastVisit(visit)))
+                .orElse(movement));
+    }
+
     private void head(Movement movement) {
         Foothold head = movement.head();
-        if (!readings.is(head.section(), Occupancy.CLEAR)) {
+        if (!headless(movement)) {
             return;
         }
         Moment cleared = readings.section(head.section()).since();

@@ -1,6 +1,7 @@
 package dc1520.server.train;
 
 import dc1520.railway.id.SectionId;
+import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Section;
 import dc1520.railway.plan.PlannedRun;
@@ -8,12 +9,12 @@ import dc1520.railway.plan.RunId;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
 /** Everything that the describer believes at one field time. The rules read it and change it. */
@@ -61,8 +62,8 @@ final class Scene {
 
     private final Readings readings;
 
-    /** In the order of their ids. Each collection is replaced and never changed, so copies of a scene share them. */
-    private List<Movement> movements;
+    /** Each collection is replaced and never changed, so copies of a scene share them. */
+    private Fleet fleet;
 
     private List<Gone> gone;
     private Map<String, Instant> started;
@@ -74,9 +75,7 @@ final class Scene {
     Scene(Rails rails, State state) {
         this.rails = rails;
         this.readings = new Readings(rails, state.readings());
-        this.movements = state.movements().stream()
-                .sorted(Comparator.comparingLong(Movement::id))
-                .toList();
+        this.fleet = Fleet.of(state.movements());
         this.gone = List.copyOf(state.gone());
         this.started = new TreeMap<>(state.started());
         this.began = state.began();
@@ -89,7 +88,7 @@ final class Scene {
     Scene(Scene other) {
         this.rails = other.rails;
         this.readings = new Readings(other.readings);
-        this.movements = other.movements;
+        this.fleet = other.fleet;
         this.gone = other.gone;
         this.started = other.started;
         this.began = other.began;
@@ -99,7 +98,7 @@ final class Scene {
     }
 
     State save() {
-        return new State(readings.save(), movements, gone, new TreeMap<>(started), began, clock, alarm, serial);
+        return new State(readings.save(), movements(), gone, new TreeMap<>(started), began, clock, alarm, serial);
     }
 
     Rails rails() {
@@ -133,7 +132,7 @@ final class Scene {
 
     /** Whether this time has come. If it has not, the scene will be reviewed again when it does. */
     boolean reached(Instant deadline) {
-        if (deadline.isAfter(clock) && alarm.filter(deadline::isAfter).isEmpty()) {
+        if (deadline.isAfter(clock) && deadline.isBefore(alarm.orElse(Instant.MAX))) {
             alarm = Optional.of(deadline);
         }
         return !deadline.isAfter(clock);
@@ -153,8 +152,28 @@ final class Scene {
                 && reached(reading.since().at().plus(time));
     }
 
+    void take(Indication indication, Moment when) {
+        readings.take(indication, when);
+        if (indication.id() instanceof SectionId section) {
+            fleet = fleet.disturbedAt(section);
+        }
+    }
+
+    /** Runs a rule on a member. If that leaves it as it is, it rests until the first time that the rule waits for. */
+    void settle(Fleet.Member member, Consumer<Movement> rule) {
+        Optional<Instant> others = alarm;
+        resetAlarm();
+        rule.accept(member.movement);
+        fleet = fleet.resting(member, alarm.orElse(Instant.MAX));
+        others.ifPresent(this::reached);
+    }
+
+    Fleet fleet() {
+        return fleet;
+    }
+
     List<Movement> movements() {
-        return movements;
+        return fleet.movements();
     }
 
     List<Gone> gone() {
@@ -162,22 +181,16 @@ final class Scene {
     }
 
     Optional<Movement> find(long id) {
-        int place = place(id);
-        return place < 0 ? Optional.empty() : Optional.of(movements.get(place));
+        return fleet.find(id);
     }
 
     Optional<Movement> find(RunId run) {
-        return movements.stream().filter(it -> it.label().run().equals(run)).findFirst();
+        return movements().stream().filter(it -> it.label().run().equals(run)).findFirst();
     }
 
     /** The movements in a section, in the order in which they came. */
     List<Movement> in(SectionId section) {
-        List<Movement> found = new ArrayList<>();
-        for (Movement movement : movements) {
-            if (movement.holds(section)) {
-                found.add(movement);
-            }
-        }
+        List<Movement> found = fleet.holding(List.of(section));
         found.sort(Comparator.comparing(
                 it -> it.foothold(section).orElseThrow().entered().at()));
         return found;
@@ -201,26 +214,19 @@ final class Scene {
     }
 
     Movement put(Movement movement) {
-        int place = place(movement.id());
-        List<Movement> changed = new ArrayList<>(movements);
-        if (place < 0) {
-            changed.add(-place - 1, movement);
-        } else {
-            changed.set(place, movement);
-        }
-        movements = List.copyOf(changed);
+        fleet = fleet.with(movement);
         return movement;
     }
 
     void retire(Movement movement, Fate fate) {
-        remove(movement);
+        fleet = fleet.without(movement);
         gone = Stream.concat(gone.stream(), Stream.of(new Gone(movement, clock, fate)))
                 .toList();
     }
 
     /** Takes back a train that never was, so that its run waits for the real one. */
     void unname(Movement movement) {
-        remove(movement);
+        fleet = fleet.without(movement);
         started = new TreeMap<>(started);
         started.remove(movement.label().run().text());
     }
@@ -233,19 +239,5 @@ final class Scene {
         started = new TreeMap<>(started);
         started.values().removeIf(due -> due.plus(remembered).isBefore(clock));
         started.put(run.id().text(), run.first().time());
-    }
-
-    private void remove(Movement movement) {
-        movements =
-                movements.stream().filter(other -> other.id() != movement.id()).toList();
-    }
-
-    /** Where the movement stands in the list, in the manner of {@link Collections#binarySearch}. */
-    private int place(long id) {
-        int place = 0;
-        while (place < movements.size() && movements.get(place).id() < id) {
-            place++;
-        }
-        return place < movements.size() && movements.get(place).id() == id ? place : -place - 1;
     }
 }

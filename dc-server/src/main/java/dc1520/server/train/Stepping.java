@@ -49,7 +49,7 @@ final class Stepping {
             return;
         }
         boolean flicker = !holders.isEmpty() && clearSince.within(FLICKER, scene.clock());
-        Optional<Trail> trail = within(reachOf(section)).stream()
+        Optional<Trail> trail = scene.fleet().holding(reachOf(section)).stream()
                 .flatMap(movement -> Stream.of(Trail.from(movement, false), Trail.from(movement, true)))
                 .flatMap(start -> reach(start, section).stream())
                 .filter(found -> !flicker || signalled(found.last()))
@@ -92,19 +92,6 @@ final class Stepping {
         for (int i = 0; i < found.size(); i++) {
             if (unseen(found.get(i))) {
                 rails.adjoining(found.get(i)).stream().filter(known::add).forEach(found::add);
-            }
-        }
-        return found;
-    }
-
-    private List<Movement> within(List<SectionId> sections) {
-        List<Movement> found = new ArrayList<>();
-        for (Movement movement : scene.movements()) {
-            for (Foothold held : movement.body()) {
-                if (sections.contains(held.section())) {
-                    found.add(movement);
-                    break;
-                }
             }
         }
         return found;

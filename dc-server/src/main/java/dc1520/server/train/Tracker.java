@@ -50,11 +50,11 @@ final class Tracker {
             see(seen);
         } else if (event instanceof Event.Dark dark) {
             for (ObjectId id : scene.rails().line().station(dark.station()).objects()) {
-                readings.take(Indication.unknown(id), Moment.estimated(dark.at()));
+                scene.take(Indication.unknown(id), Moment.estimated(dark.at()));
             }
         } else if (event instanceof Event.Back back) {
             Readings dark = new Readings(readings);
-            back.indications().forEach(indication -> readings.take(indication, Moment.estimated(back.at())));
+            back.indications().forEach(indication -> scene.take(indication, Moment.estimated(back.at())));
             new Relocation(scene, dark, naming, advance).run(back.station());
         } else if (event instanceof Event.Told told) {
             new Relabelling(scene, naming).apply(told.word());
@@ -71,7 +71,7 @@ final class Tracker {
             if (indication instanceof Indication.OfSection section && !readings.is(section.id(), section.state())) {
                 before.put(section.id(), readings.section(section.id()));
             }
-            readings.take(indication, Moment.seen(scene.clock()));
+            scene.take(indication, Moment.seen(scene.clock()));
         }
         before.forEach((section, old) -> {
             if (readings.is(section, Occupancy.OCCUPIED)) {

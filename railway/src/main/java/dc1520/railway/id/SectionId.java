@@ -16,6 +16,6 @@ public record SectionId(StationId station, String name) implements ObjectId {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof SectionId id && name.equals(id.name) && station.equals(id.station);
+        return this == other || other instanceof SectionId id && name.equals(id.name) && station.equals(id.station);
     }
 }

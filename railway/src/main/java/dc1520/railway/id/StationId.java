@@ -27,6 +27,6 @@ public record StationId(String name) implements ObjectId {
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof StationId id && name.equals(id.name);
+        return this == other || other instanceof StationId id && name.equals(id.name);
     }
 }

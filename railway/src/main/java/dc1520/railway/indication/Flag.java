@@ -4,7 +4,9 @@ import dc1520.railway.id.ObjectKind;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.EnumSet;
+import java.util.List;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** A yes-or-no fact that an object reports beside its main state. */
 public enum Flag {
@@ -54,6 +56,10 @@ public enum Flag {
     /** The field has accepted the preliminary stage of a responsible command for this object. */
     PREPARED(ObjectKind.SECTION, ObjectKind.POINT, ObjectKind.SIGNAL, ObjectKind.LINE_END, ObjectKind.CROSSING);
 
+    /** Most objects have one flag at most, so all share these sets. */
+    private static final List<Set<Flag>> ALONE =
+            Stream.of(values()).map(Set::of).toList();
+
     private final Set<ObjectKind> kinds;
 
     Flag(ObjectKind... kinds) {
@@ -66,6 +72,10 @@ public enum Flag {
 
     /** An unmodifiable copy that iterates in the order of this enum, so that output never depends on hashing. */
     public static Set<Flag> ordered(Collection<Flag> flags) {
-        return flags.isEmpty() ? Set.of() : Collections.unmodifiableSet(EnumSet.copyOf(flags));
+        return switch (flags.size()) {
+            case 0 -> Set.of();
+            case 1 -> ALONE.get(flags.iterator().next().ordinal());
+            default -> Collections.unmodifiableSet(EnumSet.copyOf(flags));
+        };
     }
 }

@@ -1,0 +1,157 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.SectionId;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * The movements of a scene, in the order of their ids. It is immutable, and a changed fleet shares the members that
+ * the change did not touch. So an event costs work only for the trains that it concerns.
+ */
+final class Fleet {
+
+    /** A movement and the readings of its sections. When either changes, the fleet has another member for it. */
+    static final class Member {
+
+        final Movement movement;
+
+        /** Until then a review would conclude nothing about it. */
+        final Instant restsUntil;
+
+        /** A bit for each of its sections, which several sections share. Most searches need look no further. */
+        private final long sections;
+
+        private Member(Movement movement, Instant restsUntil) {
+            this.movement = movement;
+            this.restsUntil = restsUntil;
+            long bits = 0;
+            for (Foothold held : movement.body()) {
+                bits |= bit(held.section());
+            }
+            sections = bits;
+        }
+
+        boolean rests(Instant now) {
+            return restsUntil.isAfter(now);
+        }
+    }
+
+    static final Fleet NONE = of(List.of());
+
+    private final List<Member> members;
+
+    private Fleet(List<Member> members) {
+        this.members = members;
+    }
+
+    static Fleet of(Collection<Movement> movements) {
+        return new Fleet(new ArrayList<>(movements.stream()
+                .sorted(Comparator.comparingLong(Movement::id))
+                .map(Fleet::awake)
+                .toList()));
+    }
+
+    int size() {
+        return members.size();
+    }
+
+    Member member(int place) {
+        return members.get(place);
+    }
+
+    /** Whether this very member stands in that place. */
+    boolean has(int place, Member member) {
+        return place < members.size() && members.get(place) == member;
+    }
+
+    List<Movement> movements() {
+        return members.stream().map(member -> member.movement).toList();
+    }
+
+    Optional<Movement> find(long id) {
+        int place = place(id);
+        return place < 0 ? Optional.empty() : Optional.of(members.get(place).movement);
+    }
+
+    /** Those that hold any of the sections, in a list of the caller's own. */
+    List<Movement> holding(List<SectionId> sections) {
+        long bits = 0;
+        for (SectionId section : sections) {
+            bits |= bit(section);
+        }
+        List<Movement> found = new ArrayList<>(2);
+        for (int place = 0; place < members.size(); place++) {
+            Member member = members.get(place);
+            if ((member.sections & bits) != 0 && member.movement.holdsAny(sections)) {
+                found.add(member.movement);
+            }
+        }
+        return found;
+    }
+
+    Fleet with(Movement movement) {
+        int place = place(movement.id());
+        List<Member> changed = new ArrayList<>(members);
+        if (place < 0) {
+            changed.add(-place - 1, awake(movement));
+        } else {
+            changed.set(place, awake(movement));
+        }
+        return new Fleet(changed);
+    }
+
+    Fleet without(Movement movement) {
+        List<Member> changed = new ArrayList<>(members);
+        changed.removeIf(member -> member.movement.id() == movement.id());
+        return new Fleet(changed);
+    }
+
+    /** The section reads otherwise now, so those that hold it rest no longer. */
+    Fleet disturbedAt(SectionId section) {
+        Fleet fleet = this;
+        for (Movement movement : holding(List.of(section))) {
+            fleet = fleet.with(movement);
+        }
+        return fleet;
+    }
+
+    /** Lets a member rest, unless it has been replaced meanwhile. */
+    Fleet resting(Member member, Instant until) {
+        int place = members.indexOf(member);
+        if (place < 0) {
+            return this;
+        }
+        List<Member> changed = new ArrayList<>(members);
+        changed.set(place, new Member(member.movement, until));
+        return new Fleet(changed);
+    }
+
+    private static Member awake(Movement movement) {
+        return new Member(movement, Instant.MIN);
+    }
+
+    /** Multiplying by the golden ratio spreads the hashes of names that differ in one digit. */
+    private static long bit(SectionId section) {
+        return 1L << (section.hashCode() * 0x9E3779B9 >>> 26);
+    }
+
+    /** Where the movement stands in the list, in the manner of {@link Collections#binarySearch}. */
+    private int place(long id) {
+        int low = 0;
+        int high = members.size();
+        while (low < high) {
+            int middle = (low + high) >>> 1;
+            if (members.get(middle).movement.id() < id) {
+                low = middle + 1;
+            } else {
+                high = middle;
+            }
+        }
+        return low < members.size() && members.get(low).movement.id() == id ? low : -low - 1;
+    }
+}
