@@ -23,8 +23,7 @@ import java.util.concurrent.CompletableFuture;
 
 /** Some of an area's inputs in order, with their results. One thread fills it, seals it and then leaves it alone. */
 public final class Batch {
-    final List<InputLines.Timed> inputs = new ArrayList<>();
-    final List<Note> notes = new ArrayList<>();
+    final Transcript transcript;
     final Map<UUID, CommandRecord> commands = new LinkedHashMap<>();
     final Map<String, ExecutedCall> calls = new LinkedHashMap<>();
     final Map<UUID, Annotation> annotations = new LinkedHashMap<>();
@@ -38,18 +37,27 @@ public final class Batch {
     Optional<AreaSnapshot> snapshot = Optional.empty();
     final CompletableFuture<Void> committed = new CompletableFuture<>();
 
-    Batch(long number) {
+    private final InputLines lines;
+    private int size;
+    private Instant firstAt = Instant.EPOCH;
+    private Instant lastAt = Instant.EPOCH;
+
+    Batch(long number, InputLines lines) {
         this.number = number;
+        this.lines = lines;
+        transcript = new Transcript(lines);
     }
 
     public void add(Instant at, Input input, List<Output> outputs) {
-        inputs.add(new InputLines.Timed(at, input));
+        firstAt = size++ == 0 ? at : firstAt;
+        lastAt = at;
+        transcript.add(new InputLines.Timed(at, input));
         if (input instanceof ExtraRun extra) {
             extras.add(extra.run());
         }
         for (Output output : outputs) {
             if (output instanceof Output.Noted noted) {
-                notes.add(noted.note());
+                transcript.add(noted.note());
             } else if (output instanceof Output.Show show && show.view() instanceof Alarm alarm) {
                 alarms.put(alarm.id(), alarm);
             } else if (output instanceof Output.Show show && show.view() instanceof Reading reading) {
@@ -68,7 +76,12 @@ public final class Batch {
 
     /** Adds something that the server itself has to say. */
     public void note(Note note) {
-        notes.add(note);
+        transcript.add(note);
+    }
+
+    /** Turns what has been added into bytes now, while it is in the processor's cache, rather than at the commit. */
+    public void pack() {
+        transcript.pack();
     }
 
     public void setAside(SetAside record) {
@@ -77,14 +90,14 @@ public final class Batch {
 
     /** The number of its inputs. A batch needs one at least. */
     public int size() {
-        return inputs.size();
+        return size;
     }
 
     /** Closes it with the area's progress, and perhaps its state, after the last input. Gives the next batch. */
     public Batch seal(Progress reached, Optional<AreaSnapshot> state) {
         progress = reached;
         snapshot = state;
-        return new Batch(number + 1);
+        return new Batch(number + 1, lines);
     }
 
     /** Runs the action on the journal's thread once this batch is committed, which may be never. It must not block. */
@@ -93,10 +106,10 @@ public final class Batch {
     }
 
     Instant firstAt() {
-        return inputs.get(0).at();
+        return firstAt;
     }
 
     Instant lastAt() {
-        return inputs.get(inputs.size() - 1).at();
+        return lastAt;
     }
 }

@@ -1,6 +1,7 @@
 package dc1520.server.journal;
 
 import dc1520.server.store.Database;
+import java.nio.charset.StandardCharsets;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -165,7 +166,7 @@ public final class ChainCheck {
                                         Database.instant(row, "at"),
                                         row.getString("kind"),
                                         row.getString("station"),
-                                        row.getString("body")));
+                                        row.getString("body").getBytes(StandardCharsets.UTF_8)));
                     }
                 });
         return List.copyOf(page.values());
@@ -179,7 +180,7 @@ public final class ChainCheck {
                 row.getLong("epoch"),
                 Database.instant(row, "first_at"),
                 Database.instant(row, "last_at"),
-                row.getString("inputs"),
+                row.getString("inputs").getBytes(StandardCharsets.UTF_8),
                 new ArrayList<>());
     }
 }

@@ -1,21 +1,19 @@
 package dc1520.server.journal;
 
-import dc1520.railway.id.StationId;
 import dc1520.railway.wire.Json;
-import dc1520.server.core.Note;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Every column that the hash of a batch covers. */
+/** Every column that the hash of a batch covers. The long texts are in UTF-8. */
+@SuppressWarnings("ArrayRecordComponent")
 record ChainLink(
         String area,
         long number,
@@ -23,39 +21,40 @@ record ChainLink(
         long epoch,
         Instant firstAt,
         Instant lastAt,
-        String inputs,
+        byte[] inputs,
         List<NoteRow> notes) {
     /** What the first batch of an area follows. */
     static final String ORIGIN = "";
 
-    record NoteRow(Instant at, String kind, @Nullable String station, String body) {
-        static NoteRow of(Note note) {
-            return new NoteRow(
-                    note.at(),
-                    note.kind().name(),
-                    note.station().map(StationId::name).orElse(null),
-                    Json.MAPPER.writeValueAsString(note));
-        }
-    }
+    record NoteRow(Instant at, String kind, @Nullable String station, byte[] body) {}
 
     /** SHA-256 over the fields as text, each after its length so that no two lists of fields read the same. */
     String hashAfter(String previous) {
-        List<Object> fields = new ArrayList<>(
-                List.of(previous, area, number, version, epoch, micros(firstAt), micros(lastAt), inputs));
-        notes.forEach(note -> fields.addAll(
-                List.of(micros(note.at()), note.kind(), Objects.toString(note.station(), ""), note.body())));
         MessageDigest digest = sha256();
-        for (Object field : fields) {
-            byte[] bytes = field.toString().getBytes(StandardCharsets.UTF_8);
-            digest.update(
-                    ByteBuffer.allocate(Integer.BYTES).putInt(bytes.length).array());
-            digest.update(bytes);
+        for (Object field : List.of(previous, area, number, version, epoch, micros(firstAt), micros(lastAt))) {
+            add(digest, field.toString());
+        }
+        add(digest, inputs);
+        for (NoteRow note : notes) {
+            add(digest, micros(note.at()));
+            add(digest, note.kind());
+            add(digest, Objects.toString(note.station(), ""));
+            add(digest, note.body());
         }
         return HexFormat.of().formatHex(digest.digest());
     }
 
-    private static Instant micros(Instant instant) {
-        return instant.truncatedTo(ChronoUnit.MICROS);
+    private static void add(MessageDigest digest, String field) {
+        add(digest, field.getBytes(StandardCharsets.UTF_8));
+    }
+
+    private static void add(MessageDigest digest, byte[] field) {
+        digest.update(ByteBuffer.allocate(Integer.BYTES).putInt(field.length).array());
+        digest.update(field);
+    }
+
+    private static String micros(Instant instant) {
+        return Json.time(instant.truncatedTo(ChronoUnit.MICROS));
     }
 
     private static MessageDigest sha256() {

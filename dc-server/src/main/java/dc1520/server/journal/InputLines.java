@@ -1,10 +1,15 @@
 package dc1520.server.journal;
 
 import dc1520.railway.Railway;
+import dc1520.railway.wire.Json;
 import dc1520.server.area.AreaCore;
 import dc1520.server.core.Input;
+import java.io.ByteArrayOutputStream;
 import java.time.Instant;
 import java.util.List;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Inputs as the journal keeps them: a line for each, with the time that the core was given. */
@@ -12,25 +17,37 @@ public final class InputLines {
     /** The version of this format, and of the notes, commands, calls and plans beside it. */
     static final int VERSION = 1;
 
+    private static final int USUAL_LINE = 400;
+
     record Timed(Instant at, Input input) {}
 
     private final JsonMapper mapper;
+    private final ObjectWriter writer;
 
     public InputLines(Railway railway) {
         mapper = new AreaCore(railway, railway.line().areas().get(0).id()).inputMapper();
+        // Surrogates are escaped, since one without its pair has no form in UTF-8.
+        writer = mapper.writer()
+                .without(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
+                .withRootValueSeparator("");
     }
 
     public JsonMapper mapper() {
         return mapper;
     }
 
-    String write(List<Timed> inputs) {
-        StringBuilder text = new StringBuilder();
-        inputs.forEach(timed -> text.append(timed.at())
-                .append(' ')
-                .append(mapper.writeValueAsString(timed.input()))
-                .append('\n'));
-        return text.toString();
+    /** In UTF-8. */
+    byte[] write(List<Timed> inputs) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream(USUAL_LINE * inputs.size());
+        try (JsonGenerator out = writer.createGenerator(bytes)) {
+            for (Timed timed : inputs) {
+                out.writeRaw(Json.time(timed.at()))
+                        .writeRaw(' ')
+                        .writePOJO(timed.input())
+                        .writeRaw('\n');
+            }
+        }
+        return bytes.toByteArray();
     }
 
     Timed read(String line) {

@@ -59,7 +59,7 @@ public final class Tenure {
     }
 
     public Batch firstBatch() {
-        return new Batch(start.batches() + 1);
+        return new Batch(start.batches() + 1, lines);
     }
 
     /** Commits sealed batches in one transaction. Trying again after a commit whose answer was lost is harmless. */
@@ -90,8 +90,6 @@ public final class Tenure {
     }
 
     private String chain(Batch batch, String previous) {
-        List<ChainLink.NoteRow> notes =
-                batch.notes.stream().map(ChainLink.NoteRow::of).toList();
         ChainLink link = new ChainLink(
                 area.name(),
                 batch.number,
@@ -99,29 +97,29 @@ public final class Tenure {
                 epoch(),
                 batch.firstAt(),
                 batch.lastAt(),
-                lines.write(batch.inputs),
-                notes);
+                batch.transcript.inputs(),
+                batch.transcript.notes());
         String hash = link.hashAfter(previous);
-        database.sql("insert into journal_batch values (?, ?, ?, ?, ?, ?, ?, ?)")
-                .params(
-                        link.area(),
-                        link.number(),
-                        link.version(),
-                        link.epoch(),
-                        timestamp(link.firstAt()),
-                        timestamp(link.lastAt()),
-                        link.inputs(),
-                        hash)
-                .update();
+        database.copy(
+                "journal_batch",
+                List.of(link),
+                (only, row) -> row.text(link.area())
+                        .bigint(link.number())
+                        .integer(link.version())
+                        .bigint(link.epoch())
+                        .timestamp(link.firstAt())
+                        .timestamp(link.lastAt())
+                        .utf8(link.inputs())
+                        .text(hash));
         database.copy(
                 "journal_note (area, batch, at, kind, station, body)",
-                notes,
+                link.notes(),
                 (note, row) -> row.text(link.area())
                         .bigint(link.number())
                         .timestamp(note.at())
                         .text(note.kind())
                         .text(note.station())
-                        .text(note.body()));
+                        .utf8(note.body()));
         return hash;
     }
 

@@ -12,6 +12,8 @@ import dc1520.server.journal.Progress;
 import dc1520.server.journal.SetAside;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -31,13 +33,16 @@ public final class Feed implements AutoCloseable {
     /** What the area has not got round to stays in Kafka, so that people's inputs never queue behind much. */
     private static final int AHEAD = 500;
 
+    /** Records that come together are handed on together, up to so many. */
+    private static final int RUN = 100;
+
     private static final long LONG_LAG = 1000;
     private static final long LONG_PAUSE = TimeUnit.SECONDS.toNanos(3);
     private static final Instant LATEST_PLAUSIBLE = Instant.parse("9000-01-01T00:00:00Z");
 
     private final Set<StationId> watched;
     private final Function<byte[], Input> handOvers;
-    private final Consumer<Arrival> receiver;
+    private final Consumer<List<Arrival>> receiver;
     private final Map<String, String> topicIds;
     private final KafkaConsumer<byte[], byte[]> consumer;
     private final TopicPartition reports;
@@ -50,11 +55,14 @@ public final class Feed implements AutoCloseable {
     /** The reports before this offset lay in Kafka while nobody read them. */
     private long backlogEnd;
 
+    /** How many reports lie behind those of the present poll, or less than 0 until that has been asked. */
+    private long lag;
+
     private long readNanos = System.nanoTime();
 
     /** Without the stations' keys it passes every instruction. */
     public Feed(Broker broker, AreaId area, Progress progress, JsonMapper inputs, Consumer<Arrival> receiver) {
-        this(broker, area, progress, inputs, Optional.empty(), receiver);
+        this(broker, area, progress, inputs, Optional.empty(), run -> run.forEach(receiver));
     }
 
     public Feed(
@@ -64,7 +72,24 @@ public final class Feed implements AutoCloseable {
             JsonMapper inputs,
             StationKeys keys,
             Consumer<Arrival> receiver) {
-        this(broker, area, progress, inputs, Optional.of(new InstructionCheck(broker.line, keys)), receiver);
+        this(
+                broker,
+                area,
+                progress,
+                inputs,
+                Optional.of(new InstructionCheck(broker.line, keys)),
+                run -> run.forEach(receiver));
+    }
+
+    /** Hands on at once all that a gateway sent together, so that the receiver is woken once for it. */
+    public static Feed inRuns(
+            Broker broker,
+            AreaId area,
+            Progress progress,
+            JsonMapper inputs,
+            StationKeys keys,
+            Consumer<List<Arrival>> receiver) {
+        return new Feed(broker, area, progress, inputs, Optional.of(new InstructionCheck(broker.line, keys)), receiver);
     }
 
     private Feed(
@@ -73,7 +98,7 @@ public final class Feed implements AutoCloseable {
             Progress progress,
             JsonMapper inputs,
             Optional<InstructionCheck> check,
-            Consumer<Arrival> receiver) {
+            Consumer<List<Arrival>> receiver) {
         this.check = check;
         handOvers = value -> broker.handOvers.read(inputs, area, value);
         this.receiver = receiver;
@@ -117,13 +142,22 @@ public final class Feed implements AutoCloseable {
     }
 
     private void poll() throws InterruptedException {
-        for (ConsumerRecord<byte[], byte[]> record : consumer.poll(Duration.ofSeconds(1))) {
-            while (!room.tryAcquire(100, TimeUnit.MILLISECONDS)) {
+        Iterator<ConsumerRecord<byte[], byte[]>> records =
+                consumer.poll(Duration.ofSeconds(1)).iterator();
+        lag = -1;
+        while (records.hasNext()) {
+            while (!room.tryAcquire(RUN, 100, TimeUnit.MILLISECONDS)) {
                 if (poller.closed()) {
                     return;
                 }
             }
-            receiver.accept(new Arrival(topicId(record.topic()), record.offset(), decode(record)));
+            List<Arrival> run = new ArrayList<>();
+            while (records.hasNext() && run.size() < RUN) {
+                ConsumerRecord<byte[], byte[]> record = records.next();
+                run.add(new Arrival(topicId(record.topic()), record.offset(), decode(record)));
+            }
+            room.release(RUN - run.size());
+            receiver.accept(run);
         }
     }
 
@@ -156,7 +190,9 @@ public final class Feed implements AutoCloseable {
 
     /** It goes by no clock of the gateway's, since that may have been stepped meanwhile. */
     private boolean waited(ConsumerRecord<byte[], byte[]> record) {
-        long lag = consumer.currentLag(reports).orElse(0);
+        if (lag < 0) {
+            lag = consumer.currentLag(reports).orElse(0);
+        }
         if (System.nanoTime() - readNanos > LONG_PAUSE) {
             backlogEnd = Math.max(backlogEnd, consumer.position(reports) + lag);
         }

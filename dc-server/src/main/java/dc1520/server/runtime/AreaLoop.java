@@ -45,7 +45,7 @@ final class AreaLoop implements AutoCloseable {
     private static final long SETTLING = 10 * SECOND;
 
     private static final long PRESENCE = 5 * SECOND;
-    private static final int WORK_AT_ONCE = 200;
+    private static final int WORK_AT_ONCE = 10;
 
     final AreaId id;
     final LiveArea area;
@@ -79,7 +79,8 @@ final class AreaLoop implements AutoCloseable {
         picture = area.core.capability(Picture.class);
         around.railway().line().watchedBy(id).forEach(station -> watches.put(station, new StationWatch()));
         thread = new Thread(this::run, "area-" + id);
-        feed = new Feed(around.broker(), id, tenure.inherited(), around.lines().mapper(), around.keys(), this::receive);
+        feed = Feed.inRuns(
+                around.broker(), id, tenure.inherited(), around.lines().mapper(), around.keys(), this::receive);
     }
 
     /** Nobody sees the area before the take-over has made its stale picture unknown. */
@@ -212,8 +213,8 @@ final class AreaLoop implements AutoCloseable {
     }
 
     /** Runs on the feed's thread. A backlog can be read faster than it can be journalled; what is live never waits. */
-    private void receive(Arrival arrival) {
-        if (arrival.content() instanceof Arrival.FromField field && field.waited()) {
+    private void receive(List<Arrival> run) {
+        if (run.stream().anyMatch(arrival -> arrival.content() instanceof Arrival.FromField field && field.waited())) {
             try {
                 journal.awaitRoom();
             } catch (InterruptedException interrupted) {
@@ -221,7 +222,7 @@ final class AreaLoop implements AutoCloseable {
             }
         }
         long queued = System.nanoTime();
-        work.add(() -> take(arrival, System.nanoTime() - queued > SECOND));
+        work.add(() -> run.forEach(arrival -> take(arrival, System.nanoTime() - queued > SECOND)));
     }
 
     private void take(Arrival arrival, boolean queuedLong) {

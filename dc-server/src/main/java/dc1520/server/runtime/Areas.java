@@ -14,6 +14,7 @@ import dc1520.server.link.Broker;
 import dc1520.server.link.Membership;
 import dc1520.server.link.Sender;
 import dc1520.server.store.Database;
+import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -46,7 +47,16 @@ public final class Areas implements AutoCloseable {
             Railway railway, RailwayClock clock, Database database, DayPlans plans, Broker broker, StationKeys keys) {
         sender = new Sender(broker, keys);
         Surroundings around = new Surroundings(
-                railway, clock, database, new InputLines(railway), plans, broker, sender, keys, new Writers());
+                railway,
+                clock,
+                database,
+                new InputLines(railway),
+                plans,
+                broker,
+                sender,
+                keys,
+                new Writers(),
+                new Occasionally(Duration.ofSeconds(1)));
         railway.line().areas().forEach(area -> stewards.put(area.id(), new Steward(around, area.id())));
         membership = new Membership(broker, area -> steward(area).giveUp());
         watch.scheduleWithFixedDelay(vigil::look, 0, Vigil.BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS);

@@ -44,6 +44,9 @@ final class LiveArea {
     private static final int COMMANDS_REMEMBERED = 1000;
     private static final int LARGEST_BATCH = 2000;
 
+    /** A fault that repeats is not told each time. */
+    private static final Duration BETWEEN_TELLINGS = Duration.ofSeconds(10);
+
     final AreaCore core;
     final Screens screens;
 
@@ -56,8 +59,8 @@ final class LiveArea {
     private final Map<UUID, CommandRecord> commands = Collections.synchronizedMap(new LinkedHashMap<>());
     private final List<Output> unpublished = new ArrayList<>();
     private final Set<CompletableFuture<Boolean>> awaited = ConcurrentHashMap.newKeySet();
-    private final Occasionally failures = new Occasionally();
-    private final Occasionally alarms = new Occasionally();
+    private final Occasionally failures = new Occasionally(BETWEEN_TELLINGS);
+    private final Occasionally alarms = new Occasionally(BETWEEN_TELLINGS);
     private Optional<SetAside> unreported = Optional.empty();
     private boolean outage;
     private volatile boolean journalEnded;
@@ -136,9 +139,11 @@ final class LiveArea {
         }
     }
 
+    /** The screens come first, and the writing for the journal after them. */
     void publish() {
         screens.publish(unpublished);
         unpublished.clear();
+        batch.pack();
     }
 
     /** Hands the inputs so far to the journal's thread. Snapshots are large, so none is made while they would pile up. */

@@ -1,18 +1,23 @@
 package dc1520.server.runtime;
 
-import java.util.concurrent.TimeUnit;
+import java.time.Duration;
 
-/** A fault that repeats is told now and then, not each time. */
+/** Something that is done now and then, however often there is cause for it. */
 final class Occasionally {
-    private static final long BETWEEN = TimeUnit.SECONDS.toNanos(10);
 
-    private long toldNanos = System.nanoTime() - BETWEEN;
+    private final long between;
+    private long doneNanos;
 
-    /** Whether to tell of it now. */
-    boolean due() {
-        boolean due = System.nanoTime() - toldNanos >= BETWEEN;
+    Occasionally(Duration between) {
+        this.between = between.toNanos();
+        doneNanos = System.nanoTime() - this.between;
+    }
+
+    /** Whether to do it now. */
+    synchronized boolean due() {
+        boolean due = System.nanoTime() - doneNanos >= between;
         if (due) {
-            toldNanos = System.nanoTime();
+            doneNanos = System.nanoTime();
         }
         return due;
     }

@@ -11,14 +11,12 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.concurrent.TimeUnit;
 
 /**
  * Keeps one area's plans for today and tomorrow up with the calendar and with imports, for one tenure. The area gets
  * only the runs that come within its sight.
  */
 final class PlanSupply {
-    private static final long BETWEEN_LOOKS = TimeUnit.SECONDS.toNanos(1);
 
     private final Surroundings around;
     private final Timetables timetables;
@@ -28,7 +26,6 @@ final class PlanSupply {
     private final NavigableMap<LocalDate, Long> editions = new TreeMap<>();
 
     private long announced;
-    private long lookedNanos = System.nanoTime();
 
     PlanSupply(Surroundings around, AreaId area) {
         watched = around.railway().line().watchedBy(area);
@@ -62,8 +59,7 @@ final class PlanSupply {
             }
         }
         around.plans().savePending();
-        if (System.nanoTime() - lookedNanos >= BETWEEN_LOOKS) {
-            lookedNanos = System.nanoTime();
+        if (around.lookForImports().due()) {
             timetables.refresh();
         }
     }

@@ -6,13 +6,13 @@ import dc1520.server.core.Output;
 import dc1520.server.core.View;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
+import tools.jackson.databind.ObjectWriter;
 
 /**
  * The stream from one area to its screens: a snapshot, then numbered changes, with heartbeats. Joining and publishing
@@ -24,10 +24,16 @@ public final class Screens {
 
     private record Slot(String topic, String key) {}
 
-    private record Keyed(String topic, String key, @Nullable View value) {}
+    private record Keyed(String topic, String key, @Nullable View value) {
+        static Keyed of(View view) {
+            return new Keyed(view.topic(), view.key(), view);
+        }
+    }
+
+    private static final ObjectWriter VIEWS = Json.MAPPER.writerFor(Keyed[].class);
 
     private final RailwayClock clock;
-    private final Map<Slot, String> views = new LinkedHashMap<>();
+    private final Map<Slot, View> views = new LinkedHashMap<>();
     private final List<Screen> screens = new ArrayList<>();
     private long sequence;
     private boolean ended;
@@ -50,20 +56,22 @@ public final class Screens {
 
     public void publish(List<Output> outputs) {
         synchronized (this) {
-            List<String> changes = new ArrayList<>();
+            List<Keyed> changes = new ArrayList<>();
             for (Output output : outputs) {
                 if (output instanceof Output.Show show) {
                     changes.add(show(show.view()));
                 } else if (output instanceof Output.Hide hide) {
                     views.remove(new Slot(hide.topic(), hide.key()));
-                    changes.add(Json.MAPPER.writeValueAsString(new Keyed(hide.topic(), hide.key(), null)));
+                    changes.add(new Keyed(hide.topic(), hide.key(), null));
                 }
             }
             if (changes.isEmpty()) {
                 return;
             }
             sequence++;
-            offer(message("changes", changes));
+            if (!screens.isEmpty()) {
+                offer(message(head("changes"), changes));
+            }
         }
         wakeAll();
     }
@@ -83,10 +91,10 @@ public final class Screens {
         wakeAll();
     }
 
-    private String show(View view) {
-        String json = Json.MAPPER.writeValueAsString(new Keyed(view.topic(), view.key(), view));
-        views.put(new Slot(view.topic(), view.key()), json);
-        return json;
+    private Keyed show(View view) {
+        Keyed keyed = Keyed.of(view);
+        views.put(new Slot(keyed.topic(), keyed.key()), view);
+        return keyed;
     }
 
     private void offer(String message) {
@@ -116,13 +124,13 @@ public final class Screens {
         }
     }
 
-    private String message(String type, Collection<String> keyed) {
-        return head(type) + ",\"views\":[" + String.join(",", keyed) + "]}";
+    private static String message(String head, List<Keyed> keyed) {
+        return head + ",\"views\":" + VIEWS.writeValueAsString(keyed.toArray(Keyed[]::new)) + "}";
     }
 
     private String head(String type) {
-        return "{\"type\":\"" + type + "\",\"seq\":" + sequence + ",\"now\":\"" + clock.now() + "\",\"speed\":"
-                + clock.speed();
+        return "{\"type\":\"" + type + "\",\"seq\":" + sequence + ",\"now\":\"" + Json.time(clock.now())
+                + "\",\"speed\":" + clock.speed();
     }
 
     /** One subscriber's end of the stream. */
@@ -137,16 +145,18 @@ public final class Screens {
 
         /** The next message as JSON, if there is one yet. */
         public Optional<String> pull() {
+            String head;
+            List<View> all;
             synchronized (Screens.this) {
-                if (ended) {
-                    return Optional.empty();
+                if (ended || !needsSnapshot) {
+                    return ended ? Optional.empty() : Optional.ofNullable(waiting.poll());
                 }
-                if (needsSnapshot) {
-                    needsSnapshot = false;
-                    return Optional.of(message("snapshot", views.values()));
-                }
-                return Optional.ofNullable(waiting.poll());
+                needsSnapshot = false;
+                head = head("snapshot");
+                all = new ArrayList<>(views.values());
             }
+            // Views never change, so the area need not wait while they are written.
+            return Optional.of(message(head, all.stream().map(Keyed::of).toList()));
         }
 
         /** Whether this server has stopped controlling the area. */

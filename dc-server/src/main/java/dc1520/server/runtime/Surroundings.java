@@ -21,7 +21,8 @@ record Surroundings(
         Broker broker,
         Sender sender,
         StationKeys keys,
-        Writers writers) {
+        Writers writers,
+        Occasionally lookForImports) {
     LocalDate today() {
         return LocalDate.ofInstant(clock.now(), railway.line().timeZone());
     }

@@ -3,7 +3,6 @@ package dc1520.server.store;
 import java.nio.ByteBuffer;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Collection;
 import java.util.function.BiConsumer;
 import org.jspecify.annotations.Nullable;
@@ -19,7 +18,7 @@ public final class CopyRows {
 
     private CopyRows() {}
 
-    static <T> byte[] of(Collection<T> items, BiConsumer<T, CopyRows> columns) {
+    static <T> ByteBuffer of(Collection<T> items, BiConsumer<T, CopyRows> columns) {
         CopyRows rows = new CopyRows();
         // No flags, and no extension of the header.
         rows.bytes.put(SIGNATURE).putInt(0).putInt(0);
@@ -31,16 +30,25 @@ public final class CopyRows {
             rows.bytes.putShort(start, rows.columns);
         }
         rows.room(Short.BYTES).putShort((short) NONE);
-        return Arrays.copyOf(rows.bytes.array(), rows.bytes.position());
+        return rows.bytes.flip();
     }
 
     public CopyRows text(@Nullable String value) {
-        if (value == null) {
-            column(0).putInt(NONE);
-        } else {
-            byte[] utf8 = value.getBytes(StandardCharsets.UTF_8);
-            column(utf8.length).putInt(utf8.length).put(utf8);
+        if (value != null) {
+            return utf8(value.getBytes(StandardCharsets.UTF_8));
         }
+        column(0).putInt(NONE);
+        return this;
+    }
+
+    /** A text that is encoded already. */
+    public CopyRows utf8(byte[] text) {
+        column(text.length).putInt(text.length).put(text);
+        return this;
+    }
+
+    public CopyRows integer(int value) {
+        column(Integer.BYTES).putInt(Integer.BYTES).putInt(value);
         return this;
     }
 

@@ -3,6 +3,7 @@ package dc1520.server.store;
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
 import dc1520.railway.problem.CannotRun;
+import java.nio.ByteBuffer;
 import java.sql.Connection;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -113,13 +114,13 @@ public final class Database implements AutoCloseable {
     /** Appends a row for each item to a table, given with its columns. For many rows it is far cheaper than a batch. */
     public <T> void copy(String table, Collection<T> items, BiConsumer<T, CopyRows> columns) {
         if (!items.isEmpty()) {
-            byte[] rows = CopyRows.of(items, columns);
+            ByteBuffer rows = CopyRows.of(items, columns);
             template.execute((Connection connection) -> {
                 CopyIn in = connection
                         .unwrap(PGConnection.class)
                         .getCopyAPI()
                         .copyIn("copy " + table + " from stdin (format binary)");
-                in.writeToCopy(rows, 0, rows.length);
+                in.writeToCopy(rows.array(), 0, rows.limit());
                 return in.endCopy();
             });
         }

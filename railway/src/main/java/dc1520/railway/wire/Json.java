@@ -2,6 +2,7 @@ package dc1520.railway.wire;
 
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
+import java.time.Instant;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.databind.DeserializationContext;
@@ -21,6 +22,7 @@ import tools.jackson.databind.module.SimpleModule;
 public final class Json {
     public static final JsonMapper MAPPER = JsonMapper.builder()
             .addModule(ids())
+            .addModule(InstantText.module())
             .disable(DeserializationFeature.FAIL_ON_UNKNOWN_PROPERTIES)
             .disable(DeserializationFeature.FAIL_ON_NULL_FOR_PRIMITIVES)
             .build();
@@ -52,6 +54,11 @@ public final class Json {
     /** The form that an id has in JSON. */
     public static String text(ObjectId id) {
         return id instanceof StationId ? id.name() : id.key();
+    }
+
+    /** What {@link Instant#toString} gives, sooner. */
+    public static String time(Instant instant) {
+        return InstantText.write(instant);
     }
 
     /** Reads the form that {@link #text} writes. */

@@ -4,8 +4,6 @@ import dc1520.railway.id.ObjectId;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Measurement;
 import java.util.List;
-import java.util.Optional;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A report as the value of a Kafka record. */
@@ -22,30 +20,29 @@ public final class ReportCodec {
             throw new UnreadableRecord("it is empty");
         }
         Report report = Envelope.read(value, 0, Report.class);
-        Optional<ObjectId> foreign = objects(report.body())
-                .filter(id -> !id.station().equals(report.station()))
-                .findFirst();
-        if (foreign.isPresent()) {
-            throw new UnreadableRecord("station " + report.station() + " reports on "
-                    + foreign.get().key());
+        if (report.body() instanceof Report.FullState full) {
+            requireOwn(report, full.indications(), full.measurements());
+        } else if (report.body() instanceof Report.Changes changes) {
+            requireOwn(report, changes.indications(), changes.measurements());
+        } else if (report.body() instanceof Report.PanelAction action) {
+            requireOwn(report, action.order().object());
         }
         return report;
     }
 
-    private static Stream<ObjectId> objects(Report.Body body) {
-        if (body instanceof Report.FullState full) {
-            return objects(full.indications(), full.measurements());
+    private static void requireOwn(Report report, List<Indication> indications, List<Measurement> measurements)
+            throws UnreadableRecord {
+        for (Indication indication : indications) {
+            requireOwn(report, indication.id());
         }
-        if (body instanceof Report.Changes changes) {
-            return objects(changes.indications(), changes.measurements());
+        for (Measurement measurement : measurements) {
+            requireOwn(report, measurement.id());
         }
-        return body instanceof Report.PanelAction action
-                ? Stream.of(action.order().object())
-                : Stream.empty();
     }
 
-    private static Stream<ObjectId> objects(List<Indication> indications, List<Measurement> measurements) {
-        return Stream.concat(
-                indications.stream().map(Indication::id), measurements.stream().map(Measurement::id));
+    private static void requireOwn(Report report, ObjectId object) throws UnreadableRecord {
+        if (!object.station().equals(report.station())) {
+            throw new UnreadableRecord("station " + report.station() + " reports on " + object.key());
+        }
     }
 }
