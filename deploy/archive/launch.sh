@@ -26,11 +26,16 @@ launch() {
   data=$home/data
   [ -w "$data" ] || { [ ! -e "$data" ] && [ -w "$home" ]; } || data=${XDG_DATA_HOME:-${HOME:-.}/.local/share}/dc1520
 
+  # With Java's usual inlining, a busy server is compiling for twice as long after its start and ends up no faster.
+  # What outlives one collection there is an area's state, so it is not copied again, nor is it marked all the time.
+  tuning='-XX:MaxInlineLevel=6 -XX:InlineSmallCode=500 -XX:FreqInlineSize=100'
+  tuning="$tuning -XX:MaxTenuringThreshold=1 -XX:-G1UseAdaptiveIHOP -XX:InitiatingHeapOccupancyPercent=70"
+
   # A part that has run out of memory should end, so that its supervisor starts it again.
   case ${1:-} in
-    server) options='-XX:+ExitOnOutOfMemoryError' ;;
+    server) options="-XX:+ExitOnOutOfMemoryError $tuning" ;;
     gateway | field) options='-XX:+ExitOnOutOfMemoryError -XX:TieredStopAtLevel=1 -XX:+UseSerialGC' ;;
-    demo | bench) options= ;;
+    demo | bench) options=$tuning ;;
     simulate | journal | backup | restore) options='-XX:+UseSerialGC' ;;
     *) options='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' ;;
   esac

@@ -104,26 +104,7 @@ public final class Archive {
 
     /** Newest first. */
     public List<Entry> notes(Filter filter) {
-        Map<String, Object> conditions = new LinkedHashMap<>();
-        filter.area().ifPresent(area -> conditions.put("area = ?", area));
-        filter.station().ifPresent(station -> conditions.put("station = ?", station));
-        filter.from().ifPresent(from -> conditions.put("at >= ?", Database.timestamp(from)));
-        filter.to().ifPresent(to -> conditions.put("at <= ?", Database.timestamp(to)));
-        filter.before()
-                .ifPresent(id -> conditions.put("(at, id) < (select at, id from journal_note where id = ?)", id));
-        if (!filter.kinds().isEmpty()) {
-            conditions.put(
-                    "kind = any (?)", filter.kinds().stream().map(Enum::name).toArray(String[]::new));
-        }
-        String where = conditions.isEmpty() ? "" : " where " + String.join(" and ", conditions.keySet());
-        return database.sql("select id, area, body from journal_note" + where + " order by at desc, id desc limit ?")
-                .params(Stream.concat(conditions.values().stream(), Stream.of(filter.limit()))
-                        .toList())
-                .query((row, index) -> new Entry(
-                        row.getLong("id"),
-                        new AreaId(row.getString("area")),
-                        Json.MAPPER.readValue(row.getString("body"), Note.class)))
-                .list();
+        return new NoteSearch(database, filter).run();
     }
 
     /** The instant before which retention has removed history, if it has. */

@@ -68,7 +68,7 @@ public final class ChainCheck {
                         "the batches before " + made.batch() + " were removed, and no retention allowed it"));
         String hash = cut.map(Cut::previous).orElse(ChainLink.ORIGIN);
         long number = cut.map(Cut::batch).orElse(1L) - 1;
-        long notes = 0;
+        long notes = 0; long rows = 0;
         long batches = 0;
         for (List<Stored> page = after(head.id(), number); !page.isEmpty(); page = after(head.id(), number)) {
             for (Stored stored : page) {
@@ -81,7 +81,7 @@ public final class ChainCheck {
                 }
                 number = link.number();
                 hash = stored.hash();
-                notes += link.notes().size();
+                rows += link.notes().size(); notes += link.notes().stream().mapToLong(row -> Series.count(row.body())).sum();
                 batches++;
             }
         }
@@ -95,8 +95,8 @@ public final class ChainCheck {
             faults.add(strays + " batches are doubled or lie before the start of the chain");
         }
         long all = count("journal_note", head.id());
-        if (all != notes) {
-            faults.add((all - notes) + " notes belong to no batch");
+        if (all != rows) {
+            faults.add((all - rows) + " notes belong to no batch");
         }
         return new Result(head.id(), number, notes, hash, faults, cut);
     }

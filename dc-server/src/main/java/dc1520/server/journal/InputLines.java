@@ -14,8 +14,11 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Inputs as the journal keeps them: a line for each, with the time that the core was given. */
 public final class InputLines {
-    /** The version of this format, and of the notes, commands, calls and plans beside it. */
-    static final int VERSION = 1;
+    /** The version of the commands, calls and plans beside the batches. */
+static final int VERSION = 1;
+
+/** The version of a batch, with its inputs and notes. In version 1 each note has a row of its own. */
+static final int BATCH_VERSION = 2;
 
     private static final int USUAL_LINE = 400;
 
@@ -26,11 +29,10 @@ public final class InputLines {
 
     public InputLines(Railway railway) {
         mapper = new AreaCore(railway, railway.line().areas().get(0).id()).inputMapper();
-        // Surrogates are escaped, since one without its pair has no form in UTF-8.
-        writer = mapper.writer()
-                .without(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8)
-                .withRootValueSeparator("");
-    }
+        writer = escaping(mapper).withRootValueSeparator(""); }
+
+/** It escapes surrogates, since one without its pair has no form in UTF-8. */
+static ObjectWriter escaping(JsonMapper mapper) { return mapper.writer().without(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8); }
 
     public JsonMapper mapper() {
         return mapper;

@@ -119,7 +119,7 @@ public final class Replay {
                         order by number""")
                 .params(Map.of("area", area.name(), "batch", batch, "at", Database.timestamp(until)))
                 .query(row -> {
-                    if (row.getInt("version") > InputLines.VERSION) {
+                    if (row.getInt("version") > InputLines.BATCH_VERSION) {
                         throw new CannotRun("the journal of area " + area + " was written by a later release");
                     }
                     long number = row.getLong("number");

@@ -1,5 +1,8 @@
 package dc1520.server.journal;
 
+import java.util.Map;
+import java.util.HashMap;
+import java.util.Optional;
 import dc1520.railway.id.StationId;
 import dc1520.railway.wire.Json;
 import dc1520.server.core.Note;
@@ -12,15 +15,14 @@ import tools.jackson.databind.ObjectWriter;
 /** A batch's inputs and notes as the bytes that are hashed and stored. */
 final class Transcript {
 
-    /** Surrogates are escaped, since one without its pair has no form in UTF-8. */
-    private static final ObjectWriter NOTES =
-            Json.MAPPER.writerFor(Note.class).without(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8);
+    
 
     private final InputLines lines;
     private final List<InputLines.Timed> freshInputs = new ArrayList<>();
     private final List<Note> freshNotes = new ArrayList<>();
     private final List<byte[]> inputs = new ArrayList<>();
-    private final List<ChainLink.NoteRow> notes = new ArrayList<>();
+    private final List<Series> notes = new ArrayList<>();
+private final Map<Optional<StationId>, Series> latest = new HashMap<>();
 
     Transcript(InputLines lines) {
         this.lines = lines;
@@ -40,12 +42,9 @@ final class Transcript {
             inputs.add(lines.write(freshInputs));
             freshInputs.clear();
         }
-        List<ChainLink.NoteRow> rows = new ArrayList<>(freshNotes.size());
         for (Note note : freshNotes) {
-            String station = note.station().map(StationId::name).orElse(null);
-            rows.add(new ChainLink.NoteRow(note.at(), note.kind().name(), station, NOTES.writeValueAsBytes(note)));
-        }
-        notes.addAll(rows);
+Series series = latest.get(note.station());
+if (series == null || !series.add(note)) { series = new Series(note); latest.put(note.station(), series); notes.add(series); } }
         freshNotes.clear();
     }
 
@@ -59,6 +58,6 @@ final class Transcript {
 
     List<ChainLink.NoteRow> notes() {
         pack();
-        return notes;
+        return notes.stream().map(Series::row).toList();
     }
 }

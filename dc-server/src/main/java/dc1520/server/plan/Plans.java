@@ -1,5 +1,7 @@
 package dc1520.server.plan;
 
+import java.util.Set;
+import java.util.HashSet;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.PlannedCall;
@@ -33,7 +35,10 @@ public final class Plans implements Capability<Plans.State> {
     private final Map<RunId, PlannedRun> runs = new LinkedHashMap<>();
     private final Map<StationId, NavigableMap<Instant, List<PlannedRun>>> byStation = new HashMap<>();
 
-    public boolean holds(DayPlan plan) {
+    private final Set<StationId> origins = new HashSet<>();
+private final Set<StationId> destinations = new HashSet<>();
+
+public boolean holds(DayPlan plan) {
         return plan.equals(days.get(plan.day()));
     }
 
@@ -45,7 +50,12 @@ public final class Plans implements Capability<Plans.State> {
         return Collections.unmodifiableCollection(runs.values());
     }
 
-    /** The runs that are due to leave or end at a station from one instant up to another, in that order. */
+    
+public boolean anyStartAt(StationId station) { return origins.contains(station); }
+
+public boolean anyEndAt(StationId station) { return destinations.contains(station); }
+
+/** The runs that are due to leave or end at a station from one instant up to another, in that order. */
     public List<PlannedRun> due(StationId station, Instant from, Instant to) {
         return byStation
                 .getOrDefault(station, Collections.emptyNavigableMap())
@@ -80,10 +90,10 @@ public final class Plans implements Capability<Plans.State> {
 
     private void index() {
         runs.clear();
-        byStation.clear();
+        byStation.clear(); origins.clear(); destinations.clear();
         days.values().forEach(day -> day.runs().forEach(run -> runs.put(run.id(), run)));
         extras.forEach(run -> runs.put(run.id(), run));
-        for (PlannedRun run : runs.values()) {
+        for (PlannedRun run : runs.values()) { origins.add(run.first().station()); destinations.add(run.last().station());
             for (PlannedCall call : run.calls()) {
                 byStation
                         .computeIfAbsent(call.station(), station -> new TreeMap<>())

@@ -1,5 +1,6 @@
 package dc1520.server.publish;
 
+import java.util.Map;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.wire.Json;
@@ -46,7 +47,10 @@ public final class EventPublisher implements AutoCloseable {
         this.database = database;
         this.line = line;
         this.topic = kafka.trainEventsTopic();
-        this.producer = new KafkaProducer<>(kafka.producer("dc-server-train-events"));
+        Map<String, Object> properties = kafka.producer("dc-server-train-events");
+// A round's events for each partition go as one write.
+properties.put("linger.ms", "20");
+this.producer = new KafkaProducer<>(properties);
         thread.scheduleWithFixedDelay(this::drain, 1, 1, TimeUnit.SECONDS);
     }
 
@@ -85,8 +89,8 @@ public final class EventPublisher implements AutoCloseable {
                                 Optional.ofNullable(row.getString("before")).map(EventPublisher::read),
                                 read(row.getString("after")))))
                 .list();
-        send(changes.stream().flatMap(change -> change.events().stream()).toList());
-        database.batch("delete from call_change where id = ?", changes, change -> new Object[] {change.id()});
+        if (changes.isEmpty()) { return 0; } send(changes.stream().flatMap(change -> change.events().stream()).toList());
+        database.sql("delete from call_change where id = any (?)").param(changes.stream().mapToLong(Change::id).toArray()).update();
         return changes.size();
     }
 

@@ -273,8 +273,6 @@ final class AreaLoop implements AutoCloseable {
         if (nanos - secondNanos + BEAT / 2 >= SECOND) {
             secondNanos = nanos;
             area.publish();
-            area.screens.heartbeat();
-            area.commit();
-        }
+            area.screens.heartbeat(); } area.commitIfDue();
     }
 }

@@ -47,10 +47,7 @@ public final class CopyRows {
         return this;
     }
 
-    public CopyRows integer(int value) {
-        column(Integer.BYTES).putInt(Integer.BYTES).putInt(value);
-        return this;
-    }
+    
 
     public CopyRows bigint(long value) {
         column(Long.BYTES).putInt(Long.BYTES).putLong(value);

@@ -94,7 +94,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
     @Override
     public void heard(Report report) {
         feed.heard(report);
-        lag = Duration.between(feed.newest().orElse(desk.now()), desk.now());
+        Optional<Instant> newest = feed.newest(); newest.ifPresent(timeline::heardUntil); lag = Duration.between(newest.orElse(desk.now()), desk.now());
     }
 
     @Override
@@ -191,7 +191,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
         feed = new Feed(desk, picture, timeline, state.sources());
         nextReplay = state.nextReplay();
         lag = state.lag().orElse(Duration.ZERO);
-        timeline.resume(present());
+        feed.newest().ifPresent(timeline::heardUntil); timeline.resume(present());
         display.restore(state.told(), timeline.current());
     }
 }

@@ -1,5 +1,6 @@
 package dc1520.server.train;
 
+import dc1520.railway.line.Section;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
@@ -209,7 +210,9 @@ final class Display {
         return plans.run(label.run()).map(PlannedRun::category).orElseGet(() -> Category.ofNumber(label.number()));
     }
 
-    private void handOver(Movement movement, @Nullable Told old) {
+    /** A train is over a throat in seconds, so a step there is told only if the train's label has changed too. */
+private void handOver(Movement movement, @Nullable Told old) {
+if (old != null && old.movement().label().equals(movement.label()) && desk.owns(movement.head().section()) && desk.line().section(movement.head().section()).kind() == Section.Kind.THROAT) { return; }
         Optional<HandOver> said = Optional.ofNullable(old).flatMap(before -> word(before.movement()));
         word(movement).filter(word -> !said.equals(Optional.of(word))).ifPresent(word -> {
             List<AreaId> watchers = desk.line().watchers(word.section().station());

@@ -1,5 +1,6 @@
 package dc1520.server.train;
 
+import org.jspecify.annotations.Nullable;
 import dc1520.railway.id.SectionId;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -26,14 +27,17 @@ final class Fleet {
         /** A bit for each of its sections, which several sections share. Most searches need look no further. */
         private final long sections;
 
-        private Member(Movement movement, Instant restsUntil) {
+        /** The track of its last visit, while it holds that. */
+private final @Nullable SectionId track;
+
+private Member(Movement movement, Instant restsUntil) {
             this.movement = movement;
             this.restsUntil = restsUntil;
             long bits = 0;
             for (Foothold held : movement.body()) {
                 bits |= bit(held.section());
             }
-            sections = bits;
+            sections = bits; track = movement.lastVisit().map(Visit::track).filter(movement::holds).orElse(null);
         }
 
         boolean rests(Instant now) {
@@ -94,7 +98,15 @@ final class Fleet {
         return found;
     }
 
-    Fleet with(Movement movement) {
+    /** The first that is still on the track of its last visit, if that is this one. */
+Optional<Movement> visiting(SectionId track) {
+long bit = bit(track);
+for (int place = 0; place < members.size(); place++) {
+Member member = members.get(place);
+if ((member.sections & bit) != 0 && track.equals(member.track)) { return Optional.of(member.movement); } }
+return Optional.empty(); }
+
+Fleet with(Movement movement) {
         int place = place(movement.id());
         List<Member> changed = new ArrayList<>(members);
         if (place < 0) {

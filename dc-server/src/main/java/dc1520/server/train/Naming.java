@@ -49,7 +49,7 @@ final class Naming {
     /** Names what stands on the tracks from which runs are due to start. */
     void review() {
         for (SectionId track : scene.readings().occupiedTracks()) {
-            if (underRunningTrain(track)) {
+            if (!plans.anyStartAt(track.station()) || underRunningTrain(track)) {
                 continue;
             }
             List<Movement> there = scene.in(track);
@@ -67,14 +67,8 @@ final class Naming {
 
     /** The quick answer for most occupied tracks. */
     private boolean underRunningTrain(SectionId track) {
-        for (Movement movement : scene.fleet().holding(List.of(track))) {
-            List<Visit> visits = movement.visits();
-            if (!visits.isEmpty() && visits.get(visits.size() - 1).track().equals(track)) {
-                return !ended(movement);
-            }
-        }
-        return false;
-    }
+        Optional<Movement> visitor = scene.fleet().visiting(track);
+return visitor.isPresent() && !(plans.anyEndAt(track.station()) && ended(visitor.get())); }
 
     private List<PlannedRun> due(SectionId track) {
         return waiting(track, WAITED_FOR)

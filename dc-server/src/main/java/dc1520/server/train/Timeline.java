@@ -1,5 +1,6 @@
 package dc1520.server.train;
 
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,17 +22,21 @@ final class Timeline {
     /** A silent station keeps events pending for long. Of those past a quick replay, one in so many keeps its scene. */
     private static final int SPARSE = 50;
 
-    record State(Scene.State settled, List<Event> pending) {}
+    /** A hand-over is not yet acted on while it lies further ahead than this of all that the area itself has heard. */
+private static final Duration LEAD = Duration.ofSeconds(10);
+
+record State(Scene.State settled, List<Event> pending) {}
 
     private final Function<Scene, Tracker> trackers;
     private final List<Event> pending;
 
-    /** The scenes after the first so many pending events. It is shorter than they are while the current one is stale. */
+    /** The scenes after the first so many pending events. It is shorter than those due while the current one is stale. */
     private final List<@Nullable Scene> after = new ArrayList<>();
 
     private Scene settled;
     private Tracker current;
-    private boolean stale;
+    private Instant heard = Instant.EPOCH;
+private boolean stale;
     private boolean changed = true;
 
     Timeline(Function<Scene, Tracker> trackers, Scene settled, List<Event> pending) {
@@ -54,17 +59,17 @@ final class Timeline {
         return settled.clock();
     }
 
-    void add(Event event) {
+    /** The field time of the latest report. The next refresh acts on the hand-overs that it has caught up with. */
+void heardUntil(Instant time) { heard = time; }
+
+void add(Event event) {
         int place = pending.size();
         while (place > 0 && pending.get(place - 1).at().isAfter(event.at())) {
             place--;
         }
         pending.add(place, event);
         if (stale || event.at().isBefore(current.scene().clock())) {
-            doubtFrom(place);
-        } else {
-            catchUp();
-        }
+            doubtFrom(place); } else { proceed(); }
     }
 
     /** Takes back an event, unless it is settled already. */
@@ -97,29 +102,44 @@ final class Timeline {
 
     /** Brings the current scene up to a time, and tells whether it may have changed since the last call. */
     boolean refresh(Instant now, boolean atAnyCost) {
-        if (stale && (atAnyCost || pending.size() - after.size() <= QUICK_REPLAY)) {
-            current = trackerAfter(after.size());
-            stale = false;
-            catchUp();
-        }
+        if (!stale) { proceed(); } if (stale && (atAnyCost || due() - after.size() <= QUICK_REPLAY)) {
+current = trackerAfter(after.size());
+stale = false;
+catchUp(); }
         boolean news = !stale && (current.waitUntil(now) || changed);
         changed &= !news;
         return news;
     }
 
     /** Brings a restored scene up to a time. The next refresh still tells of it, in case it was never shown. */
-    void resume(Instant now) {
+    void resume(Instant now) { catchUp();
         current.waitUntil(now);
     }
 
-    private void doubtFrom(int place) {
+    /** Takes in the events that have become due, unless time has passed the first of them meanwhile. */
+private void proceed() {
+if (after.size() >= due()) { return; }
+if (pending.get(after.size()).at().isBefore(current.scene().clock())) { doubtFrom(after.size()); } else { catchUp(); } }
+
+private void doubtFrom(int place) {
         stale = true;
         after.subList(Math.min(place, after.size()), after.size()).clear();
     }
 
-    private void catchUp() {
-        changed = true;
-        while (after.size() < pending.size()) {
+    /**
+* How many of the pending events the current scene is to have seen. A neighbour that is ahead in a backlog tells of
+* this area's future, and acting on that would run the scene's clock past reports that are still to come.
+*/
+private int due() {
+int count = pending.size();
+while (count > 0 && pending.get(count - 1) instanceof Event.Told) { count--; }
+if (count == pending.size()) { return count; }
+Instant own = count == 0 ? settled.clock() : pending.get(count - 1).at();
+Instant limit = (own.isAfter(heard) ? own : heard).plus(LEAD);
+while (count < pending.size() && !pending.get(count).at().isAfter(limit)) { count++; }
+return count; }
+
+private void catchUp() { changed = true; for (int due = due(); after.size() < due; ) {
             current.apply(pending.get(after.size()));
             after.add(new Scene(current.scene()));
             int old = after.size() - QUICK_REPLAY;

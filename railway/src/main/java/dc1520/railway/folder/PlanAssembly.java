@@ -78,7 +78,9 @@ final class PlanAssembly {
                     .map(Plan.Pair::name)
                     .findFirst()
                     .orElse(turnout.number());
-            pointOf.put(spot, new PointId(station.id(), name));
+            PointId id = new PointId(station.id(), name);
+// Paired turnouts share one instance, which maps then find without comparing names.
+pointOf.put(spot, pointOf.values().stream().filter(id::equals).findFirst().orElse(id));
         }
         // A broken spot stands as a buffer stop, so that the rest of the line can still be checked.
         Function<List<Integer>, Node.Shape> shape =

@@ -79,11 +79,14 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
         return properties(clientId, Map.of("default.api.timeout.ms", "5000"), Map.of());
     }
 
-    /** Sends at once and in order, and gives up within seconds, since a late record is worth little. */
+    /**
+* Sends in order, and gives up within seconds, since a late record is worth little. It waits a millisecond, so that
+* the records of one scan cost the broker one write to disk.
+*/
     public Map<String, Object> producer(String clientId) {
         return properties(
                 clientId,
-                Map.of("linger.ms", "0", "max.block.ms", "2000", "delivery.timeout.ms", "5000"),
+                Map.of("linger.ms", "1", "max.block.ms", "2000", "delivery.timeout.ms", "5000"),
                 Map.of(
                         "acks",
                         "all",

@@ -42,7 +42,7 @@ final class Audience implements AutoCloseable {
                             + line.areas().get(area).id())
                     .handle((in, out) -> {
                         connected.incrementAndGet();
-                        return in.aggregateFrames().receive().asString(StandardCharsets.UTF_8);
+                        return in.aggregateFrames().receive().asString(StandardCharsets.ISO_8859_1);
                     })
                     .subscribe(message -> awaited.received(message, System.nanoTime()), failure::set));
         }

@@ -1,5 +1,6 @@
 package dc1520.launcher.bench.load;
 
+import java.nio.charset.StandardCharsets;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.wire.Json;
 import java.util.ArrayDeque;
@@ -14,7 +15,8 @@ import java.util.function.LongConsumer;
 
 /**
  * The changes that one screen has yet to get, in the order in which they were sent. A report and a view write a state
- * alike, from its id to its flags, so the screens of the server and of the relay look for the same text.
+ * alike, from its id to its flags, so the screens of the server and of the relay look for the same text. Texts here have a character for each byte of
+ * their UTF-8, since decoding every message would take processor time from what is measured.
  */
 final class Awaited {
     private static final String OPENS = "\"id\":\"";
@@ -41,8 +43,8 @@ final class Awaited {
     static String text(Indication change) {
         StringJoiner flags = new StringJoiner("\",\"", "[\"", "\"]").setEmptyValue("[]");
         change.flags().forEach(flag -> flags.add(flag.name()));
-        return OPENS + Json.text(change.id()) + "\",\"state\":\""
-                + change.state().name() + "\",\"flags\":" + flags;
+        String text = OPENS + Json.text(change.id()) + "\",\"state\":\"" + change.state().name() + "\",\"flags\":" + flags;
+return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
     }
 
     synchronized void expect(String text, long dueNanos, boolean counted) {
@@ -58,12 +60,9 @@ final class Awaited {
 
     /** Takes a WebSocket message, which has one JSON value on each line. Snapshots and full states deliver nothing. */
     synchronized void received(String message, long nanos) {
-        message.lines().filter(line -> line.contains(TELLS_OF_CHANGES)).forEach(line -> {
-            for (int at = line.indexOf(OPENS); at >= 0; at = line.indexOf(OPENS, at + 1)) {
-                seen(line, at, nanos);
-            }
-        });
-    }
+        for (String line :  message.split("\n", -1)) {
+int first = line.contains(TELLS_OF_CHANGES) ? line.indexOf(OPENS) : -1;
+for (int at = first; at >= 0; at = line.indexOf(OPENS, at + 1)) { seen(line, at, nanos); } } }
 
     /** Counted changes that have not come. One that a later change has overtaken never will. */
     synchronized long missing() {
@@ -81,7 +80,7 @@ final class Awaited {
     }
 
     private void seen(String line, int at, long nanos) {
-        String text = line.substring(at, Math.max(at, line.indexOf(']', at) + 1));
+        String text = !changes.isEmpty() && line.startsWith(changes.element().text(), at) ? changes.element().text() : line.substring(at, Math.max(at, line.indexOf(']', at) + 1));
         if (!texts.containsKey(text)) {
             return;
         }

@@ -31,7 +31,7 @@ public record Extent(
         int corridors = stations / CORRIDOR_STATIONS;
         return quick
                 ? new Extent(corridors, AREA_STATIONS, ofSeconds(24), ofSeconds(6), ofSeconds(6), ofSeconds(5))
-                : new Extent(corridors, AREA_STATIONS, ofSeconds(75), ofSeconds(15), ofSeconds(30), ofSeconds(20));
+                : new Extent(corridors, AREA_STATIONS, ofSeconds(150), ofSeconds(15), ofSeconds(30), ofSeconds(20));
     }
 
     /** How long the trains of both warm-ups take at the full pace, at which the relay gets them. */

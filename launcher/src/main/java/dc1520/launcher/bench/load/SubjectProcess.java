@@ -1,5 +1,6 @@
 package dc1520.launcher.bench.load;
 
+import java.lang.management.ManagementFactory;
 import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.Json;
 import java.io.BufferedReader;
@@ -34,6 +35,8 @@ final class SubjectProcess implements AutoCloseable {
                 HEAP_LIMIT,
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dfile.encoding=UTF-8"));
+// The start script tunes the benchmark's Java as it does a server's.
+ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(option -> option.startsWith("-XX:")).forEach(command::add);
         Stream.of(Objects.toString(System.getenv(OPTIONS), "").split("\\s+"))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);

@@ -77,6 +77,6 @@ class AwaitedTest {
 
     private static String report(Report.Body body) {
         byte[] record = ReportCodec.write(new Report(STATION, "v1", new UUID(0, 1), 1, Instant.EPOCH, body));
-        return new String(record, StandardCharsets.UTF_8);
+        return new String(record, StandardCharsets.ISO_8859_1);
     }
 }
