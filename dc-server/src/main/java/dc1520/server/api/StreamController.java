@@ -1,5 +1,7 @@
 package dc1520.server.api;
 
+import java.nio.charset.StandardCharsets;
+import org.springframework.web.reactive.socket.WebSocketMessage;
 import dc1520.railway.id.AreaId;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
@@ -45,12 +47,12 @@ class StreamController {
     @Needs(Permission.VIEW)
     @Operation(summary = "A WebSocket with an area's views: a snapshot, then numbered changes, with heartbeats")
     Mono<Void> stream(@RequestParam String area, @AuthenticationPrincipal Identity caller, ServerWebExchange exchange) {
-        Flux<String> messages = messages(lookup.area(area), caller, exchange);
+        Flux<byte[]> messages = messages(lookup.area(area), caller, exchange);
         return sockets.handleRequest(exchange, socket -> serve(socket, messages, caller));
     }
 
     /** The stream of another server's area is relayed as it is, at the pace of this socket. */
-    private Flux<String> messages(AreaId area, Identity caller, ServerWebExchange exchange) {
+    private Flux<byte[]> messages(AreaId area, Identity caller, ServerWebExchange exchange) {
         try {
             Screens screens = areas.screens(area);
             return Flux.create(sink -> new Pump(sink, screens).start());
@@ -59,12 +61,12 @@ class StreamController {
                 throw elsewhere;
             }
             return cluster.listen(area, PeerDoor.letter(exchange.getRequest(), new byte[0]), caller.account())
-                    .orElseThrow(() -> elsewhere);
+                    .orElseThrow(() -> elsewhere).map(message -> message.getBytes(StandardCharsets.UTF_8));
         }
     }
 
-    private static Mono<Void> serve(WebSocketSession socket, Flux<String> messages, Identity caller) {
-        Mono<Void> sent = socket.send(messages.map(socket::textMessage))
+    private static Mono<Void> serve(WebSocketSession socket, Flux<byte[]> messages, Identity caller) {
+        Mono<Void> sent = socket.send(messages.map(text -> new WebSocketMessage(WebSocketMessage.Type.TEXT, socket.bufferFactory().wrap(text))))
                 .then(Mono.defer(() -> socket.close(CloseStatus.SERVICE_RESTARTED)));
         Mono<Void> revoked = Flux.interval(BETWEEN_CHECKS)
                 .onBackpressureDrop()
@@ -76,12 +78,12 @@ class StreamController {
 
     /** Moves messages only as fast as the socket takes them. The area and the socket both drive it, and neither waits. */
     private static final class Pump {
-        private final FluxSink<String> sink;
+        private final FluxSink<byte[]> sink;
         private final Screens.Screen screen;
         /** Calls that have not been served. It starts at one, which stands for {@link #start}. */
         private final AtomicInteger calls = new AtomicInteger(1);
 
-        Pump(FluxSink<String> sink, Screens screens) {
+        Pump(FluxSink<byte[]> sink, Screens screens) {
             this.sink = sink;
             screen = screens.join(this::wake);
         }
@@ -100,7 +102,7 @@ class StreamController {
         private void drain() {
             for (int seen = calls.get(); seen > 0; seen = calls.addAndGet(-seen)) {
                 while (sink.requestedFromDownstream() > 0) {
-                    Optional<String> message = screen.pull();
+                    Optional<byte[]> message = screen.pullUtf8();
                     if (message.isEmpty()) {
                         break;
                     }

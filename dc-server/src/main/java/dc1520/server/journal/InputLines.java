@@ -29,10 +29,9 @@ static final int BATCH_VERSION = 2;
 
     public InputLines(Railway railway) {
         mapper = new AreaCore(railway, railway.line().areas().get(0).id()).inputMapper();
-        writer = escaping(mapper).withRootValueSeparator(""); }
+        writer = Json.escaping(mapper).withRootValueSeparator(""); }
 
-/** It escapes surrogates, since one without its pair has no form in UTF-8. */
-static ObjectWriter escaping(JsonMapper mapper) { return mapper.writer().without(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8); }
+
 
     public JsonMapper mapper() {
         return mapper;

@@ -29,7 +29,7 @@ final class Series {
     /** So many stay below the size from which PostgreSQL spends time on compressing a row. */
     private static final int MOST = 24;
 
-    private static final ObjectWriter WRITER = InputLines.escaping(Json.MAPPER);
+    private static final ObjectWriter WRITER = Json.escaping(Json.MAPPER);
 
     private final Note first;
     private final ByteArrayOutputStream body = new ByteArrayOutputStream(512);

@@ -1,5 +1,8 @@
 package dc1520.server.runtime;
 
+import java.time.Instant;
+import java.nio.charset.StandardCharsets;
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dc1520.railway.time.RailwayClock;
 import dc1520.railway.wire.Json;
 import dc1520.server.core.Output;
@@ -30,7 +33,9 @@ public final class Screens {
         }
     }
 
-    private static final ObjectWriter VIEWS = Json.MAPPER.writerFor(Keyed[].class);
+    private record Message(String type, long seq, Instant now, double speed, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Keyed> views) {}
+
+private static final ObjectWriter WRITER = Json.escaping(Json.MAPPER).forType(Message.class);
 
     private final RailwayClock clock;
     private final Map<Slot, View> views = new LinkedHashMap<>();
@@ -70,7 +75,7 @@ public final class Screens {
             }
             sequence++;
             if (!screens.isEmpty()) {
-                offer(message(head("changes"), changes));
+                offer(message("changes", changes));
             }
         }
         wakeAll();
@@ -79,7 +84,7 @@ public final class Screens {
     /** It comes from the area's own thread, so that an area which has frozen cannot look live. */
     void heartbeat() {
         synchronized (this) {
-            offer(head("heartbeat") + "}");
+            offer(message("heartbeat", null));
         }
         wakeAll();
     }
@@ -97,14 +102,15 @@ public final class Screens {
         return keyed;
     }
 
-    private void offer(String message) {
+    /** It is written once, however many screens there are. */
+private void offer(Message message) { byte[] written = WRITER.writeValueAsBytes(message);
         for (Screen screen : screens) {
             if (screen.waiting.size() == MOST_WAITING) {
                 screen.waiting.clear();
                 screen.needsSnapshot = true;
             }
             if (!screen.needsSnapshot) {
-                screen.waiting.add(message);
+                screen.waiting.add(written);
             }
         }
     }
@@ -124,19 +130,12 @@ public final class Screens {
         }
     }
 
-    private static String message(String head, List<Keyed> keyed) {
-        return head + ",\"views\":" + VIEWS.writeValueAsString(keyed.toArray(Keyed[]::new)) + "}";
-    }
-
-    private String head(String type) {
-        return "{\"type\":\"" + type + "\",\"seq\":" + sequence + ",\"now\":\"" + Json.time(clock.now())
-                + "\",\"speed\":" + clock.speed();
-    }
+    private Message message(String type, @Nullable List<Keyed> keyed) { return new Message(type, sequence, clock.now(), clock.speed(), keyed); }
 
     /** One subscriber's end of the stream. */
     public final class Screen implements AutoCloseable {
         private final Runnable wake;
-        private final Deque<String> waiting = new ArrayDeque<>();
+        private final Deque<byte[]> waiting = new ArrayDeque<>();
         private boolean needsSnapshot = true;
 
         private Screen(Runnable wake) {
@@ -144,19 +143,19 @@ public final class Screens {
         }
 
         /** The next message as JSON, if there is one yet. */
-        public Optional<String> pull() {
-            String head;
-            List<View> all;
+        public Optional<String> pull() { return pullUtf8().map(message -> new String(message, StandardCharsets.UTF_8)); }
+
+/** The same as it goes onto the wire. Other screens get the same array, so it must not be changed. */
+public Optional<byte[]> pullUtf8() { Message snapshot;
             synchronized (Screens.this) {
                 if (ended || !needsSnapshot) {
                     return ended ? Optional.empty() : Optional.ofNullable(waiting.poll());
                 }
                 needsSnapshot = false;
-                head = head("snapshot");
-                all = new ArrayList<>(views.values());
+                snapshot = message("snapshot", views.values().stream().map(Keyed::of).toList());
             }
             // Views never change, so the area need not wait while they are written.
-            return Optional.of(message(head, all.stream().map(Keyed::of).toList()));
+            return Optional.of(WRITER.writeValueAsBytes(snapshot));
         }
 
         /** Whether this server has stopped controlling the area. */

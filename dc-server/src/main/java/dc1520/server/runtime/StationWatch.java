@@ -29,7 +29,8 @@ final class StationWatch {
      * @param waited whether it is known to have waited on the server's side
      */
     boolean heard(long nanos, Duration age, double speed, boolean waited) {
-        if (silent || waited || age.minus(steadyAge).abs().compareTo(stretched(STEADY_WITHIN, speed)) > 0) {
+        Duration drift = age.compareTo(steadyAge) > 0 ? age.minus(steadyAge) : steadyAge.minus(age);
+if (silent || waited || drift.compareTo(stretched(STEADY_WITHIN, speed)) > 0) {
             steadyAge = age;
             steadySinceNanos = nanos;
         }

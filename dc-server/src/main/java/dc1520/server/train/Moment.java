@@ -20,6 +20,6 @@ record Moment(Instant at, boolean exact) {
     }
 
     boolean within(Duration margin, Instant other) {
-        return Duration.between(at, other).abs().compareTo(margin) <= 0;
+        return !other.isBefore(at.minus(margin)) && !other.isAfter(at.plus(margin));
     }
 }

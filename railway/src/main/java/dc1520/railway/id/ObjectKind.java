@@ -22,7 +22,7 @@ public enum ObjectKind {
     private final String word = name().toLowerCase(Locale.ROOT);
 
     /** As it stands in an object's key. */
-    String word() {
+    public String word() {
         return word;
     }
 

@@ -1,5 +1,6 @@
 package dc1520.railway.wire;
 
+import java.util.Optional;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -41,8 +42,7 @@ final class InstantText {
                 .addDeserializer(Instant.class, new ValueDeserializer<>() {
                     @Override
                     public Instant deserialize(JsonParser in, DeserializationContext context) {
-                        Instant usual = in.hasToken(JsonToken.VALUE_STRING) ? read(in.getString()) : null;
-                        return usual != null ? usual : InstantDeserializer.INSTANT.deserialize(in, context);
+                        Optional<Instant> usual = in.hasToken(JsonToken.VALUE_STRING) ? read(in.getString()) : Optional.empty(); return usual.orElseGet(() -> InstantDeserializer.INSTANT.deserialize(in, context));
                     }
                 });
     }
@@ -67,15 +67,15 @@ final class InstantText {
     }
 
     /** Gives nothing for a text of another form. */
-    private static @Nullable Instant read(String text) {
+    static Optional<Instant> read(String text) {
         int end = text.length() - 1;
         if (end < POINT || end == POINT + 1 || end >= FORM.length() || text.charAt(end) != 'Z') {
-            return null;
+            return Optional.empty();
         }
         for (int at = 0; at < end; at++) {
             char found = text.charAt(at);
             if (FORM.charAt(at) != (found >= '0' && found <= '9' ? '0' : found)) {
-                return null;
+                return Optional.empty();
             }
         }
         int nanos = 0;
@@ -84,11 +84,9 @@ final class InstantText {
         }
         try {
             int year = 100 * pair(text, 0) + pair(text, 2);
-            return LocalDateTime.of(
-                            year, pair(text, 5), pair(text, 8), pair(text, 11), pair(text, 14), pair(text, 17), nanos)
-                    .toInstant(ZoneOffset.UTC);
+            return Optional.of(LocalDateTime.of(year, pair(text, 5), pair(text, 8), pair(text, 11), pair(text, 14), pair(text, 17), nanos).toInstant(ZoneOffset.UTC));
         } catch (DateTimeException unusual) {
-            return null;
+            return Optional.empty();
         }
     }
 

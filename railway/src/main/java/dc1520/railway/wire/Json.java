@@ -1,5 +1,7 @@
 package dc1520.railway.wire;
 
+import tools.jackson.core.json.JsonWriteFeature;
+import tools.jackson.databind.ObjectWriter;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import java.time.Instant;
@@ -28,6 +30,9 @@ public final class Json {
             .build();
 
     private Json() {}
+
+/** A writer for UTF-8. It escapes surrogates, since one that lacks its pair has no form there. */
+public static ObjectWriter escaping(JsonMapper mapper) { return mapper.writer().without(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8); }
 
     /** Teaches another mapper the text form of ids. */
     public static JacksonModule ids() {

@@ -1,5 +1,6 @@
 package dc1520.railway.wire;
 
+import java.util.Optional;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Measurement;
@@ -19,7 +20,7 @@ public final class ReportCodec {
         if (value == null) {
             throw new UnreadableRecord("it is empty");
         }
-        Report report = Envelope.read(value, 0, Report.class);
+        Optional<Report> usual = UsualReport.read(value); Report report = usual.isPresent() ? usual.get() : Envelope.read(value, 0, Report.class);
         if (report.body() instanceof Report.FullState full) {
             requireOwn(report, full.indications(), full.measurements());
         } else if (report.body() instanceof Report.Changes changes) {
