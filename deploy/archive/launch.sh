@@ -27,15 +27,18 @@ launch() {
   [ -w "$data" ] || { [ ! -e "$data" ] && [ -w "$home" ]; } || data=${XDG_DATA_HOME:-${HOME:-.}/.local/share}/dc1520
 
   # With Java's usual inlining, a busy server is compiling for twice as long after its start and ends up no faster.
-  # What outlives one collection there is an area's state, so it is not copied again, nor is it marked all the time.
-  tuning='-XX:MaxInlineLevel=6 -XX:InlineSmallCode=500 -XX:FreqInlineSize=100'
-  tuning="$tuning -XX:MaxTenuringThreshold=1 -XX:-G1UseAdaptiveIHOP -XX:InitiatingHeapOccupancyPercent=70"
+  compiler='-XX:MaxInlineLevel=6 -XX:InlineSmallCode=500 -XX:FreqInlineSize=100'
+  # The parallel collector leaves it more of the processors than the default does. One that the user names counts.
+  collector='-XX:+UseParallelGC -XX:MetaspaceSize=256m'
+  case "${DC_JAVA_OPTS:-} ${DC_BENCH_JAVA_OPTS:-} ${JAVA_TOOL_OPTIONS:-} ${JDK_JAVA_OPTIONS:-} ${_JAVA_OPTIONS:-}" in
+    *+UseG1GC* | *+UseZGC* | *+UseShenandoahGC* | *+UseSerialGC*) collector= ;;
+  esac
 
   # A part that has run out of memory should end, so that its supervisor starts it again.
   case ${1:-} in
-    server) options="-XX:+ExitOnOutOfMemoryError $tuning" ;;
+    server) options="-XX:+ExitOnOutOfMemoryError $compiler $collector" ;;
     gateway | field) options='-XX:+ExitOnOutOfMemoryError -XX:TieredStopAtLevel=1 -XX:+UseSerialGC' ;;
-    demo | bench) options=$tuning ;;
+    demo | bench) options=$compiler ;;
     simulate | journal | backup | restore) options='-XX:+UseSerialGC' ;;
     *) options='-XX:TieredStopAtLevel=1 -XX:+UseSerialGC' ;;
   esac
@@ -46,5 +49,6 @@ launch() {
   # Left to itself, Java takes the home folder from the user database, where a service's user may have none.
   # shellcheck disable=SC2086 # each of the two variables holds several options
   exec "$java" $options -Dfile.encoding=UTF-8 -Ddc.home="$home" -Ddc.data="$data" \
+    -Ddc.serverOptions="$compiler $collector" \
     ${HOME:+"-Duser.home=$HOME"} ${DC_JAVA_OPTS:-} -cp "$class_path" "$main" "$@"
 }

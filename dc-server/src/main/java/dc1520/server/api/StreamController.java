@@ -1,7 +1,5 @@
 package dc1520.server.api;
 
-import java.nio.charset.StandardCharsets;
-import org.springframework.web.reactive.socket.WebSocketMessage;
 import dc1520.railway.id.AreaId;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
@@ -12,6 +10,7 @@ import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.Screens;
 import dc1520.server.web.PeerDoor;
 import io.swagger.v3.oas.annotations.Operation;
+import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -20,6 +19,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.reactive.socket.CloseStatus;
+import org.springframework.web.reactive.socket.WebSocketMessage;
 import org.springframework.web.reactive.socket.WebSocketSession;
 import org.springframework.web.reactive.socket.server.WebSocketService;
 import org.springframework.web.reactive.socket.server.support.HandshakeWebSocketService;
@@ -61,12 +61,14 @@ class StreamController {
                 throw elsewhere;
             }
             return cluster.listen(area, PeerDoor.letter(exchange.getRequest(), new byte[0]), caller.account())
-                    .orElseThrow(() -> elsewhere).map(message -> message.getBytes(StandardCharsets.UTF_8));
+                    .orElseThrow(() -> elsewhere)
+                    .map(message -> message.getBytes(StandardCharsets.UTF_8));
         }
     }
 
     private static Mono<Void> serve(WebSocketSession socket, Flux<byte[]> messages, Identity caller) {
-        Mono<Void> sent = socket.send(messages.map(text -> new WebSocketMessage(WebSocketMessage.Type.TEXT, socket.bufferFactory().wrap(text))))
+        Mono<Void> sent = socket.send(messages.map(text -> new WebSocketMessage(
+                        WebSocketMessage.Type.TEXT, socket.bufferFactory().wrap(text))))
                 .then(Mono.defer(() -> socket.close(CloseStatus.SERVICE_RESTARTED)));
         Mono<Void> revoked = Flux.interval(BETWEEN_CHECKS)
                 .onBackpressureDrop()

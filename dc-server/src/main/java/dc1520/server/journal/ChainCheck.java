@@ -68,7 +68,8 @@ public final class ChainCheck {
                         "the batches before " + made.batch() + " were removed, and no retention allowed it"));
         String hash = cut.map(Cut::previous).orElse(ChainLink.ORIGIN);
         long number = cut.map(Cut::batch).orElse(1L) - 1;
-        long notes = 0; long rows = 0;
+        long notes = 0;
+        long rows = 0;
         long batches = 0;
         for (List<Stored> page = after(head.id(), number); !page.isEmpty(); page = after(head.id(), number)) {
             for (Stored stored : page) {
@@ -81,7 +82,10 @@ public final class ChainCheck {
                 }
                 number = link.number();
                 hash = stored.hash();
-                rows += link.notes().size(); notes += link.notes().stream().mapToLong(row -> Series.count(row.body())).sum();
+                rows += link.notes().size();
+                notes += link.notes().stream()
+                        .mapToLong(row -> Series.count(row.body()))
+                        .sum();
                 batches++;
             }
         }

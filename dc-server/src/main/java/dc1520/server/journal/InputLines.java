@@ -8,17 +8,16 @@ import java.io.ByteArrayOutputStream;
 import java.time.Instant;
 import java.util.List;
 import tools.jackson.core.JsonGenerator;
-import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.json.JsonMapper;
 
 /** Inputs as the journal keeps them: a line for each, with the time that the core was given. */
 public final class InputLines {
     /** The version of the commands, calls and plans beside the batches. */
-static final int VERSION = 1;
+    static final int VERSION = 1;
 
-/** The version of a batch, with its inputs and notes. In version 1 each note has a row of its own. */
-static final int BATCH_VERSION = 2;
+    /** The version of a batch, with its inputs and notes. In version 1 each note has a row of its own. */
+    static final int BATCH_VERSION = 2;
 
     private static final int USUAL_LINE = 400;
 
@@ -29,9 +28,8 @@ static final int BATCH_VERSION = 2;
 
     public InputLines(Railway railway) {
         mapper = new AreaCore(railway, railway.line().areas().get(0).id()).inputMapper();
-        writer = Json.escaping(mapper).withRootValueSeparator(""); }
-
-
+        writer = Json.escaping(mapper).withRootValueSeparator("");
+    }
 
     public JsonMapper mapper() {
         return mapper;

@@ -57,9 +57,13 @@ final class NoteSearch {
             return List.of();
         }
         Optional<Position> to = filter.to().map(at -> new Position(stored(at), Long.MAX_VALUE, 0));
-        Optional<Position> bound = before.filter(page -> to.filter(end -> end.compareTo(page) < 0).isEmpty()).or(() -> to);
+        Optional<Position> bound = before.filter(
+                        page -> to.filter(end -> end.compareTo(page) < 0).isEmpty())
+                .or(() -> to);
         Optional<Position> read = bound.map(end -> new Position(end.at().plus(Series.SPAN), Long.MAX_VALUE, 0));
-        for (int wanted = Math.min(Math.max(filter.limit(), FEWEST_ROWS), MOST_ROWS); ; wanted = Math.min(2 * wanted, MOST_ROWS)) {
+        for (int wanted = Math.min(Math.max(filter.limit(), FEWEST_ROWS), MOST_ROWS);
+                ;
+                wanted = Math.min(2 * wanted, MOST_ROWS)) {
             List<Row> rows = rows(read, wanted);
             for (Row row : rows) {
                 if (found.size() == filter.limit() && row.end().compareTo(found.firstKey()) < 0) {
@@ -83,8 +87,11 @@ final class NoteSearch {
         for (int place = 0; place < notes.size(); place++) {
             Position position = position(row, notes, place);
             if (bound.filter(end -> position.compareTo(end) >= 0).isEmpty()
-                    && filter.from().filter(from -> position.at().isBefore(stored(from))).isEmpty()) {
-                found.put(position, new Archive.Entry(row.id() | (long) place << ROW_BITS, row.area(), notes.get(place)));
+                    && filter.from()
+                            .filter(from -> position.at().isBefore(stored(from)))
+                            .isEmpty()) {
+                found.put(
+                        position, new Archive.Entry(row.id() | (long) place << ROW_BITS, row.area(), notes.get(place)));
             }
             if (found.size() > filter.limit()) {
                 found.pollFirstEntry();
@@ -102,7 +109,8 @@ final class NoteSearch {
     }
 
     private static Position position(Row row, List<Note> notes, int place) {
-        return new Position(place == notes.size() - 1 ? row.at() : stored(notes.get(place).at()), row.id(), place);
+        return new Position(
+                place == notes.size() - 1 ? row.at() : stored(notes.get(place).at()), row.id(), place);
     }
 
     private List<Row> rows(Optional<Position> before, int most) {

@@ -70,7 +70,10 @@ final class Series {
             Iterator<JsonNode> line = Json.MAPPER.readTree(lines.next()).iterator();
             Instant at = first.at().plusNanos(line.next().asLong());
             Map<String, String> values = new LinkedHashMap<>();
-            first.text().values().keySet().forEach(blank -> values.put(blank, line.next().asString()));
+            first.text()
+                    .values()
+                    .keySet()
+                    .forEach(blank -> values.put(blank, line.next().asString()));
             Phrase text = new Phrase(first.text().code(), values);
             notes.add(new Note(at, first.kind(), first.station(), first.author(), text, first.cause()));
         }

@@ -92,14 +92,25 @@ public final class Tenure {
     private String chain(Batch batch, String previous) {
         ChainLink link = new ChainLink(
                 area.name(),
-                batch.number, InputLines.BATCH_VERSION,
+                batch.number,
+                InputLines.BATCH_VERSION,
                 epoch(),
                 batch.firstAt(),
                 batch.lastAt(),
                 batch.transcript.inputs(),
                 batch.transcript.notes());
         String hash = link.hashAfter(previous);
-        database.sql("insert into journal_batch values (?, ?, ?, ?, ?, ?, convert_from(?, 'UTF8'), ?)").params(link.area(), link.number(), link.version(), link.epoch(), timestamp(link.firstAt()), timestamp(link.lastAt()), link.inputs(), hash).update();
+        database.sql("insert into journal_batch values (?, ?, ?, ?, ?, ?, convert_from(?, 'UTF8'), ?)")
+                .params(
+                        link.area(),
+                        link.number(),
+                        link.version(),
+                        link.epoch(),
+                        timestamp(link.firstAt()),
+                        timestamp(link.lastAt()),
+                        link.inputs(),
+                        hash)
+                .update();
         database.copy(
                 "journal_note (area, batch, at, kind, station, body)",
                 link.notes(),

@@ -1,28 +1,23 @@
 package dc1520.server.journal;
 
-import java.util.Map;
-import java.util.HashMap;
-import java.util.Optional;
 import dc1520.railway.id.StationId;
-import dc1520.railway.wire.Json;
 import dc1520.server.core.Note;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
-import tools.jackson.core.json.JsonWriteFeature;
-import tools.jackson.databind.ObjectWriter;
+import java.util.Map;
+import java.util.Optional;
 
 /** A batch's inputs and notes as the bytes that are hashed and stored. */
 final class Transcript {
-
-    
 
     private final InputLines lines;
     private final List<InputLines.Timed> freshInputs = new ArrayList<>();
     private final List<Note> freshNotes = new ArrayList<>();
     private final List<byte[]> inputs = new ArrayList<>();
     private final List<Series> notes = new ArrayList<>();
-private final Map<Optional<StationId>, Series> latest = new HashMap<>();
+    private final Map<Optional<StationId>, Series> latest = new HashMap<>();
 
     Transcript(InputLines lines) {
         this.lines = lines;
@@ -43,8 +38,13 @@ private final Map<Optional<StationId>, Series> latest = new HashMap<>();
             freshInputs.clear();
         }
         for (Note note : freshNotes) {
-Series series = latest.get(note.station());
-if (series == null || !series.add(note)) { series = new Series(note); latest.put(note.station(), series); notes.add(series); } }
+            Series series = latest.get(note.station());
+            if (series == null || !series.add(note)) {
+                series = new Series(note);
+                latest.put(note.station(), series);
+                notes.add(series);
+            }
+        }
         freshNotes.clear();
     }
 

@@ -1,7 +1,5 @@
 package dc1520.server.plan;
 
-import java.util.Set;
-import java.util.HashSet;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.PlannedCall;
@@ -16,11 +14,13 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
 
 /** The planned runs of the days around today. */
@@ -36,9 +36,9 @@ public final class Plans implements Capability<Plans.State> {
     private final Map<StationId, NavigableMap<Instant, List<PlannedRun>>> byStation = new HashMap<>();
 
     private final Set<StationId> origins = new HashSet<>();
-private final Set<StationId> destinations = new HashSet<>();
+    private final Set<StationId> destinations = new HashSet<>();
 
-public boolean holds(DayPlan plan) {
+    public boolean holds(DayPlan plan) {
         return plan.equals(days.get(plan.day()));
     }
 
@@ -50,12 +50,15 @@ public boolean holds(DayPlan plan) {
         return Collections.unmodifiableCollection(runs.values());
     }
 
-    
-public boolean anyStartAt(StationId station) { return origins.contains(station); }
+    public boolean anyStartAt(StationId station) {
+        return origins.contains(station);
+    }
 
-public boolean anyEndAt(StationId station) { return destinations.contains(station); }
+    public boolean anyEndAt(StationId station) {
+        return destinations.contains(station);
+    }
 
-/** The runs that are due to leave or end at a station from one instant up to another, in that order. */
+    /** The runs that are due to leave or end at a station from one instant up to another, in that order. */
     public List<PlannedRun> due(StationId station, Instant from, Instant to) {
         return byStation
                 .getOrDefault(station, Collections.emptyNavigableMap())
@@ -90,10 +93,14 @@ public boolean anyEndAt(StationId station) { return destinations.contains(statio
 
     private void index() {
         runs.clear();
-        byStation.clear(); origins.clear(); destinations.clear();
+        byStation.clear();
+        origins.clear();
+        destinations.clear();
         days.values().forEach(day -> day.runs().forEach(run -> runs.put(run.id(), run)));
         extras.forEach(run -> runs.put(run.id(), run));
-        for (PlannedRun run : runs.values()) { origins.add(run.first().station()); destinations.add(run.last().station());
+        for (PlannedRun run : runs.values()) {
+            origins.add(run.first().station());
+            destinations.add(run.last().station());
             for (PlannedCall call : run.calls()) {
                 byStation
                         .computeIfAbsent(call.station(), station -> new TreeMap<>())

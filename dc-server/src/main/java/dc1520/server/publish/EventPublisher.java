@@ -1,6 +1,5 @@
 package dc1520.server.publish;
 
-import java.util.Map;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.wire.Json;
@@ -12,6 +11,7 @@ import java.nio.charset.StandardCharsets;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.Executors;
@@ -48,9 +48,9 @@ public final class EventPublisher implements AutoCloseable {
         this.line = line;
         this.topic = kafka.trainEventsTopic();
         Map<String, Object> properties = kafka.producer("dc-server-train-events");
-// A round's events for each partition go as one write.
-properties.put("linger.ms", "20");
-this.producer = new KafkaProducer<>(properties);
+        // A round's events for each partition go as one write.
+        properties.put("linger.ms", "20");
+        this.producer = new KafkaProducer<>(properties);
         thread.scheduleWithFixedDelay(this::drain, 1, 1, TimeUnit.SECONDS);
     }
 
@@ -89,8 +89,13 @@ this.producer = new KafkaProducer<>(properties);
                                 Optional.ofNullable(row.getString("before")).map(EventPublisher::read),
                                 read(row.getString("after")))))
                 .list();
-        if (changes.isEmpty()) { return 0; } send(changes.stream().flatMap(change -> change.events().stream()).toList());
-        database.sql("delete from call_change where id = any (?)").param(changes.stream().mapToLong(Change::id).toArray()).update();
+        if (changes.isEmpty()) {
+            return 0;
+        }
+        send(changes.stream().flatMap(change -> change.events().stream()).toList());
+        database.sql("delete from call_change where id = any (?)")
+                .param(changes.stream().mapToLong(Change::id).toArray())
+                .update();
         return changes.size();
     }
 

@@ -273,6 +273,8 @@ final class AreaLoop implements AutoCloseable {
         if (nanos - secondNanos + BEAT / 2 >= SECOND) {
             secondNanos = nanos;
             area.publish();
-            area.screens.heartbeat(); } area.commitIfDue();
+            area.screens.heartbeat();
+        }
+        area.commitIfDue();
     }
 }

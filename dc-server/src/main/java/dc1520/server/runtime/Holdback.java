@@ -63,9 +63,12 @@ final class Holdback {
 
     /** Whether anything waits for the batch that is still being filled. */
     synchronized boolean awaitsSeal() {
-        return commandAwaitsSeal() || (!parcels.isEmpty() && parcels.getLast().batch() == batch); }
+        return commandAwaitsSeal() || (!parcels.isEmpty() && parcels.getLast().batch() == batch);
+    }
 
-synchronized boolean commandAwaitsSeal() { return !commands.isEmpty() && commands.getLast().batch() == batch; }
+    synchronized boolean commandAwaitsSeal() {
+        return !commands.isEmpty() && commands.getLast().batch() == batch;
+    }
 
     /** All hand-overs that Kafka does not have: those that have been let go, and then those that are still here. */
     synchronized List<Progress.Parcel> unsent(Supplier<List<Progress.Parcel>> letGo) {

@@ -45,12 +45,12 @@ final class LiveArea {
     private static final int LARGEST_BATCH = 2000;
 
     /** A second, less the half of a beat by which the beat that ends it may come early. */
-private static final long BETWEEN_COMMITS = Duration.ofMillis(950).toNanos();
+    private static final long BETWEEN_COMMITS = Duration.ofMillis(950).toNanos();
 
-/** Hand-overs that come thicker than this wait for the usual commit, since each commit costs the database much. */
-private static final Duration BETWEEN_HURRIED_HAND_OVERS = Duration.ofSeconds(2);
+    /** Hand-overs that come thicker than this wait for the usual commit, since each commit costs the database much. */
+    private static final Duration BETWEEN_HURRIED_HAND_OVERS = Duration.ofSeconds(2);
 
-/** A fault that repeats is not told each time. */
+    /** A fault that repeats is not told each time. */
     private static final Duration BETWEEN_TELLINGS = Duration.ofSeconds(10);
 
     final AreaCore core;
@@ -68,8 +68,8 @@ private static final Duration BETWEEN_HURRIED_HAND_OVERS = Duration.ofSeconds(2)
     private final Occasionally failures = new Occasionally(BETWEEN_TELLINGS);
     private final Occasionally alarms = new Occasionally(BETWEEN_TELLINGS);
     private final Occasionally hurriedHandOvers = new Occasionally(BETWEEN_HURRIED_HAND_OVERS);
-private long sealedNanos = System.nanoTime();
-private Optional<SetAside> unreported = Optional.empty();
+    private long sealedNanos = System.nanoTime();
+    private Optional<SetAside> unreported = Optional.empty();
     private boolean outage;
     private volatile boolean journalEnded;
     private Batch batch;
@@ -156,13 +156,19 @@ private Optional<SetAside> unreported = Optional.empty();
 
     /** Hands the inputs so far to the journal's thread. Snapshots are large, so none is made while they would pile up. */
     void commit() {
-        seal(snapshotIsDue()); }
+        seal(snapshotIsDue());
+    }
 
-void commitIfDue() { if (System.nanoTime() - sealedNanos >= BETWEEN_COMMITS || snapshotIsDue()) { commit(); } }
+    void commitIfDue() {
+        if (System.nanoTime() - sealedNanos >= BETWEEN_COMMITS || snapshotIsDue()) {
+            commit();
+        }
+    }
 
     /** Commits at once if a command or a hand-over is waiting for that. */
     void commitIfAwaited() {
-        if (holdback.commandAwaitsSeal() || (holdback.awaitsSeal() && hurriedHandOvers.due())) { seal(false);
+        if (holdback.commandAwaitsSeal() || (holdback.awaitsSeal() && hurriedHandOvers.due())) {
+            seal(false);
         }
     }
 
@@ -222,13 +228,16 @@ void commitIfDue() { if (System.nanoTime() - sealedNanos >= BETWEEN_COMMITS || s
         return Optional.ofNullable(commands.get(commandId));
     }
 
-    private boolean snapshotIsDue() { return !around.clock().now().isBefore(snapshotDue) && !outage; }
+    private boolean snapshotIsDue() {
+        return !around.clock().now().isBefore(snapshotDue) && !outage;
+    }
 
-private void seal(boolean withState) {
+    private void seal(boolean withState) {
         if (batch.size() == 0) {
             return;
         }
-        sealedNanos = System.nanoTime(); Batch full = batch;
+        sealedNanos = System.nanoTime();
+        Batch full = batch;
         batch = full.seal(
                 new Progress(new TreeMap<>(offsets), holdback.unsent(outbox::unsent)),
                 withState ? snapshot() : Optional.empty());

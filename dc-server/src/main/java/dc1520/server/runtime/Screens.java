@@ -1,12 +1,12 @@
 package dc1520.server.runtime;
 
-import java.time.Instant;
-import java.nio.charset.StandardCharsets;
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dc1520.railway.time.RailwayClock;
 import dc1520.railway.wire.Json;
 import dc1520.server.core.Output;
 import dc1520.server.core.View;
+import java.nio.charset.StandardCharsets;
+import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -33,9 +33,16 @@ public final class Screens {
         }
     }
 
-    private record Message(String type, long seq, Instant now, double speed, @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable List<Keyed> views) {}
+    private record Message(
+            String type,
+            long seq,
+            Instant now,
+            double speed,
 
-private static final ObjectWriter WRITER = Json.escaping(Json.MAPPER).forType(Message.class);
+            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
+            List<Keyed> views) {}
+
+    private static final ObjectWriter WRITER = Json.escaping(Json.MAPPER).forType(Message.class);
 
     private final RailwayClock clock;
     private final Map<Slot, View> views = new LinkedHashMap<>();
@@ -103,7 +110,8 @@ private static final ObjectWriter WRITER = Json.escaping(Json.MAPPER).forType(Me
     }
 
     /** It is written once, however many screens there are. */
-private void offer(Message message) { byte[] written = WRITER.writeValueAsBytes(message);
+    private void offer(Message message) {
+        byte[] written = WRITER.writeValueAsBytes(message);
         for (Screen screen : screens) {
             if (screen.waiting.size() == MOST_WAITING) {
                 screen.waiting.clear();
@@ -130,7 +138,9 @@ private void offer(Message message) { byte[] written = WRITER.writeValueAsBytes(
         }
     }
 
-    private Message message(String type, @Nullable List<Keyed> keyed) { return new Message(type, sequence, clock.now(), clock.speed(), keyed); }
+    private Message message(String type, @Nullable List<Keyed> keyed) {
+        return new Message(type, sequence, clock.now(), clock.speed(), keyed);
+    }
 
     /** One subscriber's end of the stream. */
     public final class Screen implements AutoCloseable {
@@ -143,16 +153,20 @@ private void offer(Message message) { byte[] written = WRITER.writeValueAsBytes(
         }
 
         /** The next message as JSON, if there is one yet. */
-        public Optional<String> pull() { return pullUtf8().map(message -> new String(message, StandardCharsets.UTF_8)); }
+        public Optional<String> pull() {
+            return pullUtf8().map(message -> new String(message, StandardCharsets.UTF_8));
+        }
 
-/** The same as it goes onto the wire. Other screens get the same array, so it must not be changed. */
-public Optional<byte[]> pullUtf8() { Message snapshot;
+        /** The same as it goes onto the wire. Other screens get the same array, so it must not be changed. */
+        public Optional<byte[]> pullUtf8() {
+            Message snapshot;
             synchronized (Screens.this) {
                 if (ended || !needsSnapshot) {
                     return ended ? Optional.empty() : Optional.ofNullable(waiting.poll());
                 }
                 needsSnapshot = false;
-                snapshot = message("snapshot", views.values().stream().map(Keyed::of).toList());
+                snapshot = message(
+                        "snapshot", views.values().stream().map(Keyed::of).toList());
             }
             // Views never change, so the area need not wait while they are written.
             return Optional.of(WRITER.writeValueAsBytes(snapshot));

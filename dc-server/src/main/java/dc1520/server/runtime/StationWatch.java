@@ -30,7 +30,7 @@ final class StationWatch {
      */
     boolean heard(long nanos, Duration age, double speed, boolean waited) {
         Duration drift = age.compareTo(steadyAge) > 0 ? age.minus(steadyAge) : steadyAge.minus(age);
-if (silent || waited || drift.compareTo(stretched(STEADY_WITHIN, speed)) > 0) {
+        if (silent || waited || drift.compareTo(stretched(STEADY_WITHIN, speed)) > 0) {
             steadyAge = age;
             steadySinceNanos = nanos;
         }

@@ -47,8 +47,6 @@ public final class CopyRows {
         return this;
     }
 
-    
-
     public CopyRows bigint(long value) {
         column(Long.BYTES).putInt(Long.BYTES).putLong(value);
         return this;

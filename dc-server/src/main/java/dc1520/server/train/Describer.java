@@ -11,6 +11,7 @@ import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.indication.LinkState;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.PictureListener;
+import dc1520.server.indication.Received;
 import dc1520.server.indication.Update;
 import dc1520.server.plan.ExtraRun;
 import dc1520.server.plan.PlanLoaded;
@@ -94,7 +95,9 @@ public final class Describer implements Capability<Describer.State>, PictureList
     @Override
     public void heard(Report report) {
         feed.heard(report);
-        Optional<Instant> newest = feed.newest(); newest.ifPresent(timeline::heardUntil); lag = Duration.between(newest.orElse(desk.now()), desk.now());
+        Optional<Instant> newest = feed.newest();
+        newest.ifPresent(timeline::heardUntil);
+        lag = Duration.between(newest.orElse(desk.now()), desk.now());
     }
 
     @Override
@@ -120,7 +123,11 @@ public final class Describer implements Capability<Describer.State>, PictureList
             replayDue = !desk.now().isBefore(nextReplay);
             nextReplay = replayDue ? desk.now().plus(desk.stretched(REPLAY_PAUSE)) : nextReplay;
         }
-        publish(replayDue);
+        // Stations drain their backlogs at different paces, so nearly every such report is late for another. A tick
+        // sorts them.
+        if (!(input instanceof Received received && received.backlog() && timeline.stale())) {
+            publish(replayDue);
+        }
     }
 
     private void plansChanged() {
@@ -191,7 +198,8 @@ public final class Describer implements Capability<Describer.State>, PictureList
         feed = new Feed(desk, picture, timeline, state.sources());
         nextReplay = state.nextReplay();
         lag = state.lag().orElse(Duration.ZERO);
-        feed.newest().ifPresent(timeline::heardUntil); timeline.resume(present());
+        feed.newest().ifPresent(timeline::heardUntil);
+        timeline.resume(present());
         display.restore(state.told(), timeline.current());
     }
 }

@@ -1,9 +1,9 @@
 package dc1520.server.train;
 
-import dc1520.railway.line.Section;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Section;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
@@ -211,8 +211,13 @@ final class Display {
     }
 
     /** A train is over a throat in seconds, so a step there is told only if the train's label has changed too. */
-private void handOver(Movement movement, @Nullable Told old) {
-if (old != null && old.movement().label().equals(movement.label()) && desk.owns(movement.head().section()) && desk.line().section(movement.head().section()).kind() == Section.Kind.THROAT) { return; }
+    private void handOver(Movement movement, @Nullable Told old) {
+        if (old != null
+                && old.movement().label().equals(movement.label())
+                && desk.owns(movement.head().section())
+                && desk.line().section(movement.head().section()).kind() == Section.Kind.THROAT) {
+            return;
+        }
         Optional<HandOver> said = Optional.ofNullable(old).flatMap(before -> word(before.movement()));
         word(movement).filter(word -> !said.equals(Optional.of(word))).ifPresent(word -> {
             List<AreaId> watchers = desk.line().watchers(word.section().station());

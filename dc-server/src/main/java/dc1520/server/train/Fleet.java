@@ -1,6 +1,5 @@
 package dc1520.server.train;
 
-import org.jspecify.annotations.Nullable;
 import dc1520.railway.id.SectionId;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -9,6 +8,7 @@ import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The movements of a scene, in the order of their ids. It is immutable, and a changed fleet shares the members that
@@ -28,16 +28,20 @@ final class Fleet {
         private final long sections;
 
         /** The track of its last visit, while it holds that. */
-private final @Nullable SectionId track;
+        private final @Nullable SectionId track;
 
-private Member(Movement movement, Instant restsUntil) {
+        private Member(Movement movement, Instant restsUntil) {
             this.movement = movement;
             this.restsUntil = restsUntil;
             long bits = 0;
             for (Foothold held : movement.body()) {
                 bits |= bit(held.section());
             }
-            sections = bits; track = movement.lastVisit().map(Visit::track).filter(movement::holds).orElse(null);
+            sections = bits;
+            track = movement.lastVisit()
+                    .map(Visit::track)
+                    .filter(movement::holds)
+                    .orElse(null);
         }
 
         boolean rests(Instant now) {
@@ -99,14 +103,18 @@ private Member(Movement movement, Instant restsUntil) {
     }
 
     /** The first that is still on the track of its last visit, if that is this one. */
-Optional<Movement> visiting(SectionId track) {
-long bit = bit(track);
-for (int place = 0; place < members.size(); place++) {
-Member member = members.get(place);
-if ((member.sections & bit) != 0 && track.equals(member.track)) { return Optional.of(member.movement); } }
-return Optional.empty(); }
+    Optional<Movement> visiting(SectionId track) {
+        long bit = bit(track);
+        for (int place = 0; place < members.size(); place++) {
+            Member member = members.get(place);
+            if ((member.sections & bit) != 0 && track.equals(member.track)) {
+                return Optional.of(member.movement);
+            }
+        }
+        return Optional.empty();
+    }
 
-Fleet with(Movement movement) {
+    Fleet with(Movement movement) {
         int place = place(movement.id());
         List<Member> changed = new ArrayList<>(members);
         if (place < 0) {

@@ -68,7 +68,8 @@ final class Naming {
     /** The quick answer for most occupied tracks. */
     private boolean underRunningTrain(SectionId track) {
         Optional<Movement> visitor = scene.fleet().visiting(track);
-return visitor.isPresent() && !(plans.anyEndAt(track.station()) && ended(visitor.get())); }
+        return visitor.isPresent() && !(plans.anyEndAt(track.station()) && ended(visitor.get()));
+    }
 
     private List<PlannedRun> due(SectionId track) {
         return waiting(track, WAITED_FOR)

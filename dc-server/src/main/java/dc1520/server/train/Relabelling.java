@@ -1,9 +1,9 @@
 package dc1520.server.train;
 
-import dc1520.railway.line.Section;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Occupancy;
+import dc1520.railway.line.Section;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import java.time.Duration;
@@ -60,8 +60,10 @@ final class Relabelling {
     /** A hand-over speaks of the train that entered the section at its time, never of one that came after it. */
     void apply(HandOver word) {
         // A train remembers the tracks that it has left, and no other sections.
-List<Movement> candidates = scene.rails().is(word.section(), Section.Kind.TRACK) ? scene.movements() : scene.fleet().holding(List.of(word.section()));
-Optional<Movement> meant = candidates.stream()
+        List<Movement> candidates = scene.rails().is(word.section(), Section.Kind.TRACK)
+                ? scene.movements()
+                : scene.fleet().holding(List.of(word.section()));
+        Optional<Movement> meant = candidates.stream()
                 .filter(movement ->
                         entries(movement, word.section()).anyMatch(it -> it.within(SAME_STEP, word.entered())))
                 .min(Comparator.comparing(

@@ -23,9 +23,9 @@ final class Timeline {
     private static final int SPARSE = 50;
 
     /** A hand-over is not yet acted on while it lies further ahead than this of all that the area itself has heard. */
-private static final Duration LEAD = Duration.ofSeconds(10);
+    private static final Duration LEAD = Duration.ofSeconds(10);
 
-record State(Scene.State settled, List<Event> pending) {}
+    record State(Scene.State settled, List<Event> pending) {}
 
     private final Function<Scene, Tracker> trackers;
     private final List<Event> pending;
@@ -36,7 +36,7 @@ record State(Scene.State settled, List<Event> pending) {}
     private Scene settled;
     private Tracker current;
     private Instant heard = Instant.EPOCH;
-private boolean stale;
+    private boolean stale;
     private boolean changed = true;
 
     Timeline(Function<Scene, Tracker> trackers, Scene settled, List<Event> pending) {
@@ -55,21 +55,31 @@ private boolean stale;
         return current.scene();
     }
 
+    /** Whether events must be gone over again before the current scene is right. */
+    boolean stale() {
+        return stale;
+    }
+
     Instant settledUntil() {
         return settled.clock();
     }
 
     /** The field time of the latest report. The next refresh acts on the hand-overs that it has caught up with. */
-void heardUntil(Instant time) { heard = time; }
+    void heardUntil(Instant time) {
+        heard = time;
+    }
 
-void add(Event event) {
+    void add(Event event) {
         int place = pending.size();
         while (place > 0 && pending.get(place - 1).at().isAfter(event.at())) {
             place--;
         }
         pending.add(place, event);
         if (stale || event.at().isBefore(current.scene().clock())) {
-            doubtFrom(place); } else { proceed(); }
+            doubtFrom(place);
+        } else {
+            proceed();
+        }
     }
 
     /** Takes back an event, unless it is settled already. */
@@ -102,44 +112,65 @@ void add(Event event) {
 
     /** Brings the current scene up to a time, and tells whether it may have changed since the last call. */
     boolean refresh(Instant now, boolean atAnyCost) {
-        if (!stale) { proceed(); } if (stale && (atAnyCost || due() - after.size() <= QUICK_REPLAY)) {
-current = trackerAfter(after.size());
-stale = false;
-catchUp(); }
+        if (!stale) {
+            proceed();
+        }
+        if (stale && (atAnyCost || due() - after.size() <= QUICK_REPLAY)) {
+            current = trackerAfter(after.size());
+            stale = false;
+            catchUp();
+        }
         boolean news = !stale && (current.waitUntil(now) || changed);
         changed &= !news;
         return news;
     }
 
     /** Brings a restored scene up to a time. The next refresh still tells of it, in case it was never shown. */
-    void resume(Instant now) { catchUp();
+    void resume(Instant now) {
+        catchUp();
         current.waitUntil(now);
     }
 
     /** Takes in the events that have become due, unless time has passed the first of them meanwhile. */
-private void proceed() {
-if (after.size() >= due()) { return; }
-if (pending.get(after.size()).at().isBefore(current.scene().clock())) { doubtFrom(after.size()); } else { catchUp(); } }
+    private void proceed() {
+        if (after.size() >= due()) {
+            return;
+        }
+        if (pending.get(after.size()).at().isBefore(current.scene().clock())) {
+            doubtFrom(after.size());
+        } else {
+            catchUp();
+        }
+    }
 
-private void doubtFrom(int place) {
+    private void doubtFrom(int place) {
         stale = true;
         after.subList(Math.min(place, after.size()), after.size()).clear();
     }
 
     /**
-* How many of the pending events the current scene is to have seen. A neighbour that is ahead in a backlog tells of
-* this area's future, and acting on that would run the scene's clock past reports that are still to come.
-*/
-private int due() {
-int count = pending.size();
-while (count > 0 && pending.get(count - 1) instanceof Event.Told) { count--; }
-if (count == pending.size()) { return count; }
-Instant own = count == 0 ? settled.clock() : pending.get(count - 1).at();
-Instant limit = (own.isAfter(heard) ? own : heard).plus(LEAD);
-while (count < pending.size() && !pending.get(count).at().isAfter(limit)) { count++; }
-return count; }
+     * How many of the pending events the current scene is to have seen. A neighbour that is ahead in a backlog tells of
+     * this area's future, and acting on that would run the scene's clock past reports that are still to come.
+     */
+    private int due() {
+        int count = pending.size();
+        while (count > 0 && pending.get(count - 1) instanceof Event.Told) {
+            count--;
+        }
+        if (count == pending.size()) {
+            return count;
+        }
+        Instant own = count == 0 ? settled.clock() : pending.get(count - 1).at();
+        Instant limit = (own.isAfter(heard) ? own : heard).plus(LEAD);
+        while (count < pending.size() && !pending.get(count).at().isAfter(limit)) {
+            count++;
+        }
+        return count;
+    }
 
-private void catchUp() { changed = true; for (int due = due(); after.size() < due; ) {
+    private void catchUp() {
+        changed = true;
+        for (int due = due(); after.size() < due; ) {
             current.apply(pending.get(after.size()));
             after.add(new Scene(current.scene()));
             int old = after.size() - QUICK_REPLAY;

@@ -1,26 +1,26 @@
 package dc1520.server.train;
 
-import org.junit.jupiter.api.Test;
-import java.util.Optional;
-import dc1520.railway.plan.RunId;
-import dc1520.railway.id.Parity;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.AreaId;
+import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Line;
+import dc1520.railway.plan.RunId;
 import dc1520.server.plan.Plans;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -69,42 +69,46 @@ class TimelineTest {
     }
 
     @Test
-void aHandOverFromTheFutureWaitsForTheReportsBeforeIt() {
-List<Event> events = flickering(new Random(1));
-SectionId track = LINE.stations().get(0).tracks().get(0).section();
-Label label = new Label(new RunId("2026-03-02/6001"), "6001", false, false, Consist.UNKNOWN, Optional.empty());
-Timeline timeline = new Timeline(this::tracker, new Scene(rails, Scene.State.empty()), List.of());
-timeline.add(new Event.Told(time(100), new HandOver(track, time(100), Parity.ODD, label)));
+    void aHandOverFromTheFutureWaitsForTheReportsBeforeIt() {
+        List<Event> events = flickering(new Random(1));
+        SectionId track = LINE.stations().get(0).tracks().get(0).section();
+        Label label = new Label(new RunId("2026-03-02/6001"), "6001", false, false, Consist.UNKNOWN, Optional.empty());
+        Timeline timeline = new Timeline(this::tracker, new Scene(rails, Scene.State.empty()), List.of());
+        timeline.add(new Event.Told(time(100), new HandOver(track, time(100), Parity.ODD, label)));
 
-for (Event event : events.subList(0, 90)) {
-timeline.heardUntil(event.at());
-timeline.add(event);
-timeline.refresh(event.at(), false);
-assertThat(timeline.current().clock()).isEqualTo(event.at());
-}
-assertThat(timeline.current().find(label.run())).isEmpty();
+        for (Event event : events.subList(0, 90)) {
+            timeline.heardUntil(event.at());
+            timeline.add(event);
+            timeline.refresh(event.at(), false);
+            assertThat(timeline.current().clock()).isEqualTo(event.at());
+        }
+        assertThat(timeline.current().find(label.run())).isEmpty();
 
-timeline.heardUntil(time(100));
-assertThat(timeline.refresh(time(100), false)).isTrue();
-assertThat(timeline.current().find(label.run())).isPresent(); }
+        timeline.heardUntil(time(100));
+        assertThat(timeline.refresh(time(100), false)).isTrue();
+        assertThat(timeline.current().find(label.run())).isPresent();
+    }
 
-/** A scene that is restored has no train at rest, so it is reviewed whole. */
-@ParameterizedTest
-@ValueSource(ints = {1, 2, 3})
-void aTrainThatRestsMissesNoConclusion(int seed) {
-Tracker resting = tracker(new Scene(rails, Scene.State.empty()));
-int rests = 0;
-for (Event event : flickering(new Random(seed))) {
-Tracker whole = tracker(new Scene(rails, resting.scene().save()));
-resting.apply(event);
-whole.apply(event);
-assertThat(resting.scene().save()).as("after %s", event).isEqualTo(whole.scene().save());
-Fleet fleet = resting.scene().fleet();
-rests += fleet.size() > 0 && fleet.member(0).rests(event.at()) ? 1 : 0;
-}
-assertThat(rests).isPositive(); }
+    /** A scene that is restored has no train at rest, so it is reviewed whole. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 2, 3})
+    void aTrainThatRestsMissesNoConclusion(int seed) {
+        Tracker resting = tracker(new Scene(rails, Scene.State.empty()));
+        int rests = 0;
+        for (Event event : flickering(new Random(seed))) {
+            Tracker whole = tracker(new Scene(rails, resting.scene().save()));
+            resting.apply(event);
+            whole.apply(event);
+            assertThat(resting.scene().save())
+                    .as("after %s", event)
+                    .isEqualTo(whole.scene().save());
+            Fleet fleet = resting.scene().fleet();
+            rests += fleet.size() > 0 && fleet.member(0).rests(event.at()) ? 1 : 0;
+        }
+        assertThat(rests).isPositive();
+    }
 
-private Tracker tracker(Scene scene) {
+    private Tracker tracker(Scene scene) {
         return new Tracker(scene, new Plans(), AREA);
     }
 

@@ -87,23 +87,29 @@ class JournalPagesTest {
         Random random = new Random(1000L * seed);
         Optional<String> station = Optional.of(STATIONS.get(seed % 3)).filter(any -> seed % 4 == 0);
         List<Note.Kind> kinds = seed % 5 == 0 ? List.of(Note.Kind.INDICATION) : List.of();
-        Optional<Instant> from = Optional.of(WRITTEN.get(random.nextInt(1400)).at()).filter(any -> seed > 3);
-        Optional<Instant> to = Optional.of(WRITTEN.get(1900 + random.nextInt(1100)).at()).filter(any -> seed % 2 == 0);
+        Optional<Instant> from =
+                Optional.of(WRITTEN.get(random.nextInt(1400)).at()).filter(any -> seed > 3);
+        Optional<Instant> to =
+                Optional.of(WRITTEN.get(1900 + random.nextInt(1100)).at()).filter(any -> seed % 2 == 0);
         int limit = List.of(37, 200, 1000).get(seed % 3);
 
         List<Note> read = new ArrayList<>();
         List<Archive.Entry> page = List.of();
         do {
-            Optional<Long> before = page.stream().reduce((newer, older) -> older).map(Archive.Entry::id);
-            page = new Archive(database).notes(new Archive.Filter(Optional.empty(), station, kinds, from, to, before, limit));
+            Optional<Long> before =
+                    page.stream().reduce((newer, older) -> older).map(Archive.Entry::id);
+            page = new Archive(database)
+                    .notes(new Archive.Filter(Optional.empty(), station, kinds, from, to, before, limit));
             page.forEach(entry -> read.add(entry.note()));
         } while (page.size() == limit && read.size() <= WRITTEN.size());
 
         List<Note> wanted = new ArrayList<>(WRITTEN);
-        wanted.removeIf(note -> station.filter(name -> !note.station().orElseThrow().name().equals(name)).isPresent()
-                || !(kinds.isEmpty() || kinds.contains(note.kind()))
-                || from.filter(note.at()::isBefore).isPresent()
-                || to.filter(note.at()::isAfter).isPresent());
+        wanted.removeIf(note ->
+                station.filter(name -> !note.station().orElseThrow().name().equals(name))
+                                .isPresent()
+                        || !(kinds.isEmpty() || kinds.contains(note.kind()))
+                        || from.filter(note.at()::isBefore).isPresent()
+                        || to.filter(note.at()::isAfter).isPresent());
         wanted.sort(Comparator.comparing(Note::at));
         Collections.reverse(wanted);
         assertThat(read).isNotEmpty().isEqualTo(wanted);

@@ -79,8 +79,10 @@ final class PlanAssembly {
                     .findFirst()
                     .orElse(turnout.number());
             PointId id = new PointId(station.id(), name);
-// Paired turnouts share one instance, which maps then find without comparing names.
-pointOf.put(spot, pointOf.values().stream().filter(id::equals).findFirst().orElse(id));
+            // Paired turnouts share one instance, which maps then find without comparing names.
+            pointOf.put(
+                    spot,
+                    pointOf.values().stream().filter(id::equals).findFirst().orElse(id));
         }
         // A broken spot stands as a buffer stop, so that the rest of the line can still be checked.
         Function<List<Integer>, Node.Shape> shape =

@@ -1,11 +1,10 @@
 package dc1520.railway.wire;
 
-import java.util.Optional;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
-import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
@@ -42,7 +41,9 @@ final class InstantText {
                 .addDeserializer(Instant.class, new ValueDeserializer<>() {
                     @Override
                     public Instant deserialize(JsonParser in, DeserializationContext context) {
-                        Optional<Instant> usual = in.hasToken(JsonToken.VALUE_STRING) ? read(in.getString()) : Optional.empty(); return usual.orElseGet(() -> InstantDeserializer.INSTANT.deserialize(in, context));
+                        Optional<Instant> usual =
+                                in.hasToken(JsonToken.VALUE_STRING) ? read(in.getString()) : Optional.empty();
+                        return usual.orElseGet(() -> InstantDeserializer.INSTANT.deserialize(in, context));
                     }
                 });
     }
@@ -84,7 +85,9 @@ final class InstantText {
         }
         try {
             int year = 100 * pair(text, 0) + pair(text, 2);
-            return Optional.of(LocalDateTime.of(year, pair(text, 5), pair(text, 8), pair(text, 11), pair(text, 14), pair(text, 17), nanos).toInstant(ZoneOffset.UTC));
+            return Optional.of(LocalDateTime.of(
+                            year, pair(text, 5), pair(text, 8), pair(text, 11), pair(text, 14), pair(text, 17), nanos)
+                    .toInstant(ZoneOffset.UTC));
         } catch (DateTimeException unusual) {
             return Optional.empty();
         }

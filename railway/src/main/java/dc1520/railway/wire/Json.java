@@ -1,16 +1,16 @@
 package dc1520.railway.wire;
 
-import tools.jackson.core.json.JsonWriteFeature;
-import tools.jackson.databind.ObjectWriter;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import java.time.Instant;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.core.JsonParser;
+import tools.jackson.core.json.JsonWriteFeature;
 import tools.jackson.databind.DeserializationContext;
 import tools.jackson.databind.DeserializationFeature;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.KeyDeserializer;
+import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.SerializationContext;
 import tools.jackson.databind.ValueDeserializer;
 import tools.jackson.databind.ValueSerializer;
@@ -31,8 +31,10 @@ public final class Json {
 
     private Json() {}
 
-/** A writer for UTF-8. It escapes surrogates, since one that lacks its pair has no form there. */
-public static ObjectWriter escaping(JsonMapper mapper) { return mapper.writer().without(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8); }
+    /** A writer for UTF-8. It escapes surrogates, since one that lacks its pair has no form there. */
+    public static ObjectWriter escaping(JsonMapper mapper) {
+        return mapper.writer().without(JsonWriteFeature.COMBINE_UNICODE_SURROGATES_IN_UTF8);
+    }
 
     /** Teaches another mapper the text form of ids. */
     public static JacksonModule ids() {

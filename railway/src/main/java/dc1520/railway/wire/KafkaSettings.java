@@ -80,9 +80,9 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
     }
 
     /**
-* Sends in order, and gives up within seconds, since a late record is worth little. It waits a millisecond, so that
-* the records of one scan cost the broker one write to disk.
-*/
+     * Sends in order, and gives up within seconds, since a late record is worth little. It waits a millisecond, so that
+     * the records of one scan cost the broker one write to disk.
+     */
     public Map<String, Object> producer(String clientId) {
         return properties(
                 clientId,

@@ -1,10 +1,10 @@
 package dc1520.railway.wire;
 
-import java.util.Optional;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Measurement;
 import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A report as the value of a Kafka record. */
@@ -20,7 +20,8 @@ public final class ReportCodec {
         if (value == null) {
             throw new UnreadableRecord("it is empty");
         }
-        Optional<Report> usual = UsualReport.read(value); Report report = usual.isPresent() ? usual.get() : Envelope.read(value, 0, Report.class);
+        Optional<Report> usual = UsualReport.read(value);
+        Report report = usual.isPresent() ? usual.get() : Envelope.read(value, 0, Report.class);
         if (report.body() instanceof Report.FullState full) {
             requireOwn(report, full.indications(), full.measurements());
         } else if (report.body() instanceof Report.Changes changes) {

@@ -34,7 +34,9 @@ class UsualReportTest {
             byte[] record = bytes(text.toString());
             Optional<Report> quick = UsualReport.read(record);
             if (quick.isPresent()) {
-                assertThat(Envelope.read(record, 0, Report.class)).as("%s", text).isEqualTo(quick.get());
+                assertThat(Envelope.read(record, 0, Report.class))
+                        .as("%s", text)
+                        .isEqualTo(quick.get());
                 taken++;
             }
         }
@@ -43,7 +45,8 @@ class UsualReportTest {
 
     /** A full state, changes and a heartbeat. */
     private List<String> samples() throws Exception {
-        return Files.readAllLines(Path.of(getClass().getResource("version-1/reports.jsonl").toURI()))
+        return Files.readAllLines(Path.of(
+                        getClass().getResource("version-1/reports.jsonl").toURI()))
                 .subList(0, 3);
     }
 

@@ -1,7 +1,5 @@
 package dc1520.launcher.bench.load;
 
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Area;
 import dc1520.railway.plan.ActualCall;
@@ -15,15 +13,17 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import org.apache.kafka.common.TopicPartition;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 
 /** What the server has committed, read from its database. */
 final class Audit {
     private static final Logger LOG = LoggerFactory.getLogger(Audit.class);
 
-/** So many departures that the graph lacks are named. */
-private static final int TOLD = 10;
+    /** So many departures that the graph lacks are named. */
+    private static final int TOLD = 10;
 
-/** The executed graph must have a departure this close to the simulator's own time. */
+    /** The executed graph must have a departure this close to the simulator's own time. */
     private static final Duration TOLERANCE = Duration.ofSeconds(2);
 
     /** How many departures and passes the simulator made, and how many the graph has under the right number and time. */
@@ -64,7 +64,8 @@ private static final int TOLD = 10;
 
     /** The changes that a reviewer finds in the journal. Each is a line of a row. */
     long changes() {
-        return database.sql("select coalesce(sum(cardinality(string_to_array(body, e'\\n'))), 0) from journal_note where kind = 'INDICATION'")
+        return database.sql(
+                        "select coalesce(sum(cardinality(string_to_array(body, e'\\n'))), 0) from journal_note where kind = 'INDICATION'")
                 .query(Long.class)
                 .single();
     }
@@ -94,11 +95,21 @@ private static final int TOLD = 10;
             for (ActualCall call : truth) {
                 Instant left = call.departure().map(at -> at.plus(lag)).orElse(until);
                 if (left.isBefore(until)) {
-                    Passage passage = new Passage(workload.shape().number(corridor, call.number()), BusyLine.station(corridor, workload.recording().place(call.station())));
-Instant shown = charted.get(passage);
-departures++;
-if (shown != null && Duration.between(left, shown).abs().compareTo(TOLERANCE) <= 0) { found++; }
-else if (departures - found <= TOLD) { LOG.warn("Train {} left {} at {}, and the graph has {}", passage.number(), passage.station(), left, shown); }
+                    Passage passage = new Passage(
+                            workload.shape().number(corridor, call.number()),
+                            BusyLine.station(corridor, workload.recording().place(call.station())));
+                    Instant shown = charted.get(passage);
+                    departures++;
+                    if (shown != null && Duration.between(left, shown).abs().compareTo(TOLERANCE) <= 0) {
+                        found++;
+                    } else if (departures - found <= TOLD) {
+                        LOG.warn(
+                                "Train {} left {} at {}, and the graph has {}",
+                                passage.number(),
+                                passage.station(),
+                                left,
+                                shown);
+                    }
                 }
             }
         }

@@ -1,8 +1,8 @@
 package dc1520.launcher.bench.load;
 
-import java.nio.charset.StandardCharsets;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.wire.Json;
+import java.nio.charset.StandardCharsets;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -43,8 +43,9 @@ final class Awaited {
     static String text(Indication change) {
         StringJoiner flags = new StringJoiner("\",\"", "[\"", "\"]").setEmptyValue("[]");
         change.flags().forEach(flag -> flags.add(flag.name()));
-        String text = OPENS + Json.text(change.id()) + "\",\"state\":\"" + change.state().name() + "\",\"flags\":" + flags;
-return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        String text = OPENS + Json.text(change.id()) + "\",\"state\":\""
+                + change.state().name() + "\",\"flags\":" + flags;
+        return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
     }
 
     synchronized void expect(String text, long dueNanos, boolean counted) {
@@ -60,9 +61,13 @@ return new String(text.getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_88
 
     /** Takes a WebSocket message, which has one JSON value on each line. Snapshots and full states deliver nothing. */
     synchronized void received(String message, long nanos) {
-        for (String line :  message.split("\n", -1)) {
-int first = line.contains(TELLS_OF_CHANGES) ? line.indexOf(OPENS) : -1;
-for (int at = first; at >= 0; at = line.indexOf(OPENS, at + 1)) { seen(line, at, nanos); } } }
+        for (String line : message.split("\n", -1)) {
+            int first = line.contains(TELLS_OF_CHANGES) ? line.indexOf(OPENS) : -1;
+            for (int at = first; at >= 0; at = line.indexOf(OPENS, at + 1)) {
+                seen(line, at, nanos);
+            }
+        }
+    }
 
     /** Counted changes that have not come. One that a later change has overtaken never will. */
     synchronized long missing() {
@@ -80,7 +85,9 @@ for (int at = first; at >= 0; at = line.indexOf(OPENS, at + 1)) { seen(line, at,
     }
 
     private void seen(String line, int at, long nanos) {
-        String text = !changes.isEmpty() && line.startsWith(changes.element().text(), at) ? changes.element().text() : line.substring(at, Math.max(at, line.indexOf(']', at) + 1));
+        String text = !changes.isEmpty() && line.startsWith(changes.element().text(), at)
+                ? changes.element().text()
+                : line.substring(at, Math.max(at, line.indexOf(']', at) + 1));
         if (!texts.containsKey(text)) {
             return;
         }

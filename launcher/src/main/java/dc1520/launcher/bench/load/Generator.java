@@ -45,13 +45,16 @@ final class Generator implements AutoCloseable {
     /** At the gentle pace a gateway sends so many scans together, which spares the broker and its readers. */
     private static final int GENTLE_SCANS = 5;
 
+    /** A broker serves a connection's requests one by one, so over a single one all gateways would queue for its disk. */
+    private static final int CONNECTIONS = 4;
+
     private final List<List<ProducerRecord<byte[], byte[]>>> unsent = new ArrayList<>();
     private final Workload workload;
     private final Duration gentle;
     private final String topic;
     private final List<PlayedGateway> gateways;
     private final Map<StationId, List<Integer>> partitions = new HashMap<>();
-    private final KafkaProducer<byte[], byte[]> producer;
+    private final List<KafkaProducer<byte[], byte[]>> producers = new ArrayList<>();
     private final AtomicLong refused = new AtomicLong();
     private long scans;
     private long changes;
@@ -65,11 +68,13 @@ final class Generator implements AutoCloseable {
         gateways.forEach(gateway -> unsent.add(new ArrayList<>()));
         Line line = workload.railway().line();
         line.stations().forEach(station -> partitions.put(station.id(), Topics.reportPartitions(line, station.id())));
-        Map<String, Object> properties = kafka.producer("dc-bench-gateways");
-        // A real gateway spools what Kafka does not take in time. This one waits longer instead.
-        properties.putAll(Map.of("max.block.ms", "60000", "delivery.timeout.ms", "60000"));
-        producer = new KafkaProducer<>(properties);
-        producer.partitionsFor(topic);
+        for (int connection = 0; connection < CONNECTIONS; connection++) {
+            Map<String, Object> properties = kafka.producer("dc-bench-gateways-" + connection);
+            // A real gateway spools what Kafka does not take in time. This one waits longer instead.
+            properties.putAll(Map.of("max.block.ms", "60000", "delivery.timeout.ms", "60000"));
+            producers.add(new KafkaProducer<>(properties));
+        }
+        producers.forEach(producer -> producer.partitionsFor(topic));
     }
 
     static List<Indication> indications(Report report) {
@@ -127,16 +132,18 @@ final class Generator implements AutoCloseable {
     }
 
     void send(List<ProducerRecord<byte[], byte[]>> records) {
-        records.forEach(record -> producer.send(record, (written, failure) -> {
-            if (failure != null) {
-                refused.incrementAndGet();
-            }
-        }));
+        records.forEach(record -> producers
+                .get(record.partition() % CONNECTIONS)
+                .send(record, (written, failure) -> {
+                    if (failure != null) {
+                        refused.incrementAndGet();
+                    }
+                }));
     }
 
     /** Returns when Kafka holds all that was sent. */
     void flush() {
-        producer.flush();
+        producers.forEach(KafkaProducer::flush);
         if (refused.get() > 0) {
             throw new CannotRun("Kafka did not take " + refused + " of the benchmark's records");
         }
@@ -155,7 +162,7 @@ final class Generator implements AutoCloseable {
 
     @Override
     public void close() {
-        producer.close(Duration.ZERO);
+        producers.forEach(producer -> producer.close(Duration.ZERO));
     }
 
     private List<Report> scan() {

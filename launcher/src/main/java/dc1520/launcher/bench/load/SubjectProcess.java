@@ -1,6 +1,5 @@
 package dc1520.launcher.bench.load;
 
-import java.lang.management.ManagementFactory;
 import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.Json;
 import java.io.BufferedReader;
@@ -23,6 +22,9 @@ final class SubjectProcess implements AutoCloseable {
     /** More options for the measured JVM, such as those of a profiler. */
     private static final String OPTIONS = "DC_BENCH_JAVA_OPTS";
 
+    /** The start script passes on those that it gives {@code dc server}. */
+    private static final String SERVER_OPTIONS = "dc.serverOptions";
+
     private final Process process;
     private final PrintWriter requests;
     private final BufferedReader answers;
@@ -35,9 +37,8 @@ final class SubjectProcess implements AutoCloseable {
                 HEAP_LIMIT,
                 "-XX:+ExitOnOutOfMemoryError",
                 "-Dfile.encoding=UTF-8"));
-// The start script tunes the benchmark's Java as it does a server's.
-ManagementFactory.getRuntimeMXBean().getInputArguments().stream().filter(option -> option.startsWith("-XX:")).forEach(command::add);
-        Stream.of(Objects.toString(System.getenv(OPTIONS), "").split("\\s+"))
+        Stream.of((System.getProperty(SERVER_OPTIONS, "") + " " + Objects.toString(System.getenv(OPTIONS), ""))
+                        .split("\\s+"))
                 .filter(option -> !option.isEmpty())
                 .forEach(command::add);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), Subject.class.getName()));
