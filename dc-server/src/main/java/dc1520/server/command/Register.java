@@ -24,6 +24,9 @@ final class Register {
     private final Map<UUID, CommandRecord> underWay = new LinkedHashMap<>();
     private final List<Consumer<CommandRecord>> listeners = new ArrayList<>();
 
+    /** No command here ended before this. */
+    private Instant firstEnd = Instant.MAX;
+
     Register(Desk desk) {
         this.desk = desk;
     }
@@ -62,16 +65,29 @@ final class Register {
 
     void forgetOld() {
         Instant limit = desk.now().minus(desk.stretched(SHOWN_AFTER_END));
+        if (!firstEnd.isBefore(limit)) {
+            return;
+        }
+        firstEnd = Instant.MAX;
         for (Iterator<CommandRecord> each = commands.values().iterator(); each.hasNext(); ) {
             CommandRecord command = each.next();
             if (command.state().ended() && command.until().isBefore(limit)) {
                 each.remove();
                 desk.hide(command);
+            } else {
+                noteEnd(command);
             }
         }
     }
 
+    private void noteEnd(CommandRecord command) {
+        if (command.state().ended() && command.until().isBefore(firstEnd)) {
+            firstEnd = command.until();
+        }
+    }
+
     void restore(CommandRecord command) {
+        noteEnd(command);
         commands.put(command.id(), command);
         underWay.compute(command.id(), (id, before) -> command.state().ended() ? null : command);
         desk.show(command);

@@ -27,6 +27,19 @@ import java.util.TreeMap;
 public final class LockedRoutes implements Capability<LockedRoutes.State>, PictureListener {
     public record State(List<LockedRoute> routes) {}
 
+    /** A signal that reports a route or is open. No other can have a route ready. */
+    private static final class Cleared {
+        final SignalId signal;
+        Optional<LockedRoute> ready = Optional.empty();
+
+        /** Whether its route has been looked for since it, or the detection of a point of its station, last changed. */
+        boolean recognised;
+
+        Cleared(SignalId signal) {
+            this.signal = signal;
+        }
+    }
+
     private final Desk desk;
     private final States states;
     private final Map<StationId, List<LockedRoute>> locked = new LinkedHashMap<>();
@@ -34,8 +47,8 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
     /** The signals from which routes start, each with its place in its station's plan. */
     private final Map<SignalId, Integer> starts = new HashMap<>();
 
-    /** Those of each station that report a route or are open, by their places. No other can have a route ready. */
-    private final Map<StationId, NavigableMap<Integer, SignalId>> cleared = new HashMap<>();
+    /** Those of each station, by their places. */
+    private final Map<StationId, NavigableMap<Integer, Cleared>> cleared = new HashMap<>();
 
     public LockedRoutes(Desk desk, Picture picture) {
         this.desk = desk;
@@ -84,6 +97,9 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
             matters |= update.afterGap() || bearsOnRoutes(change);
             if (change.id() instanceof SignalId signal) {
                 watch(signal);
+            } else if (change.id() instanceof PointId
+                    && change.before().state() != change.after().state()) {
+                cleared(update.station()).values().forEach(each -> each.recognised = false);
             }
         }
         if (matters) {
@@ -97,27 +113,34 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
             return;
         }
         if (states.routeLocked(signal) || states.aspect(signal).open()) {
-            cleared(signal.station()).put(place, signal);
+            cleared(signal.station()).put(place, new Cleared(signal));
         } else {
             cleared(signal.station()).remove(place);
         }
     }
 
-    private NavigableMap<Integer, SignalId> cleared(StationId station) {
+    private NavigableMap<Integer, Cleared> cleared(StationId station) {
         return cleared.computeIfAbsent(station, any -> new TreeMap<>());
     }
 
     private void follow(Update update) {
         List<LockedRoute> now = new ArrayList<>();
         List<SectionId> taken = new ArrayList<>();
-        for (SignalId signal : cleared(update.station()).values()) {
-            recognise(signal).ifPresent(route -> {
-                now.add(new LockedRoute(route.id(), route.sections(), false));
-                taken.addAll(route.sections());
+        for (Cleared each : cleared(update.station()).values()) {
+            if (!each.recognised) {
+                each.recognised = true;
+                each.ready = recognise(each.signal).map(route -> new LockedRoute(route.id(), route.sections(), false));
+            }
+            each.ready.ifPresent(held -> {
+                now.add(held);
+                taken.addAll(held.sections());
             });
         }
         List<LockedRoute> former = at(update.station());
         for (LockedRoute before : former) {
+            if (now.contains(before) && !before.used()) {
+                continue;
+            }
             List<SectionId> left = new ArrayList<>(before.sections());
             left.removeIf(section -> taken.contains(section) || !states.routeLocked(section));
             if (!left.isEmpty() && !(update.afterGap() && lieChanged(route(before), left))) {

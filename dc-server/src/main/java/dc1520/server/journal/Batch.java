@@ -79,9 +79,9 @@ public final class Batch {
         transcript.add(note);
     }
 
-    /** Turns what has been added into bytes now, while it is in the processor's cache, rather than at the commit. */
+    /** Lets it turn what has been added into bytes before the commit. They take far less of the heap. */
     public void pack() {
-        transcript.pack();
+        transcript.packIfWorthwhile();
     }
 
     public void setAside(SetAside record) {

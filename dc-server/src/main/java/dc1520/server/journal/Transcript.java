@@ -12,6 +12,9 @@ import java.util.Optional;
 /** A batch's inputs and notes as the bytes that are hashed and stored. */
 final class Transcript {
 
+    /** Writing costs less for each input when many are written together. */
+    private static final int LOT = 50;
+
     private final InputLines lines;
     private final List<InputLines.Timed> freshInputs = new ArrayList<>();
     private final List<Note> freshNotes = new ArrayList<>();
@@ -31,8 +34,14 @@ final class Transcript {
         freshNotes.add(note);
     }
 
-    /** Writes down what has been added since the last call. */
-    void pack() {
+    void packIfWorthwhile() {
+        if (freshInputs.size() >= LOT) {
+            pack();
+        }
+    }
+
+    /** Writes down what has been added since the last time. */
+    private void pack() {
         if (!freshInputs.isEmpty()) {
             inputs.add(lines.write(freshInputs));
             freshInputs.clear();

@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** The archives' {@code bin/dc}, over a jar that points at this test's own classes. */
 class StartScriptTest {
@@ -22,6 +24,8 @@ class StartScriptTest {
 
     @TempDir
     Path folder;
+
+    private String javaOptions = "";
 
     @Test
     void itRunsThroughALinkFromAPathWithSpacesAndKeepsArgumentsWhole() throws Exception {
@@ -37,6 +41,16 @@ class StartScriptTest {
         assertThat(dc(System.getProperty("java.home"), "--help"))
                 .contains("  gateway ")
                 .doesNotContain("  server ")
+                .endsWith("exit 0");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"-Xmx200m, Using Parallel", "-XX:+UseG1GC, Using G1"})
+    void aServerHasTheParallelCollectorUnlessTheUserNamesAnother(String option, String logged) throws Exception {
+        install("launcher.jar");
+        javaOptions = option + " -Xlog:gc";
+        assertThat(dc(System.getProperty("java.home"), "server", "--help"))
+                .contains(logged)
                 .endsWith("exit 0");
     }
 
@@ -70,6 +84,7 @@ class StartScriptTest {
                 .redirectErrorStream(true);
         command.command().addAll(List.of(arguments));
         command.environment().put("JAVA_HOME", javaHome);
+        command.environment().put("DC_JAVA_OPTS", javaOptions);
         Process process = command.start();
         return new String(process.getInputStream().readAllBytes(), StandardCharsets.UTF_8) + "exit "
                 + process.waitFor();

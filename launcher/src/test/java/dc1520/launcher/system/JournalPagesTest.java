@@ -21,6 +21,7 @@ import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Random;
 import org.junit.jupiter.api.AfterAll;
@@ -59,7 +60,7 @@ class JournalPagesTest {
             }
             if (number % 250 == 249) {
                 Batch full = batch;
-                batch = full.seal(Progress.NONE, Optional.empty());
+                batch = full.seal(new Progress(Map.of(), List.of()), Optional.empty());
                 tenure.append(List.of(full));
             }
         }
