@@ -165,9 +165,9 @@ final class LiveArea {
         }
     }
 
-    /** Commits at once if a command or a hand-over is waiting for that. */
+    /** Commits at once if a command is waiting for that, and now and then for a hand-over. */
     void commitIfAwaited() {
-        if (holdback.commandAwaitsSeal() || (holdback.awaitsSeal() && hurriedHandOvers.due())) {
+        if (holdback.commandAwaitsSeal() || (holdback.awaitsSeal() && batch.size() > 0 && hurriedHandOvers.due())) {
             seal(false);
         }
     }
