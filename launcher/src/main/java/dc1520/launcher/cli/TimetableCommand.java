@@ -32,6 +32,7 @@ final class TimetableCommand implements Runnable {
     @Override
     public void run() {
         Timetable timetable = TimetableFile.read(file);
+        timetable.warnings().forEach(spec.commandLine().getErr()::println);
         List<Trip> trips = timetable.on(date);
         CsvWriter csv = new CsvWriter(spec.commandLine().getOut()).row("train", "station", "arrival", "departure");
         for (Trip trip : trips) {

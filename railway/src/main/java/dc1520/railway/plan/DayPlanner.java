@@ -57,8 +57,8 @@ public final class DayPlanner {
 
     /** What keeps any train of a timetable from running, and the track clashes of the given day. */
     public static List<Problem> check(Railway railway, Timetable timetable, LocalDate day) {
-        Set<Problem> problems =
-                new LinkedHashSet<>(draft(railway, timetable, day).problems());
+        Set<Problem> problems = new LinkedHashSet<>(timetable.warnings());
+        problems.addAll(draft(railway, timetable, day).problems());
         List<Trip> others = timetable.trips().stream()
                 .filter(trip -> !trip.days().includes(day))
                 .toList();

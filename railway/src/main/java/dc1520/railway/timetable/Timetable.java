@@ -1,5 +1,6 @@
 package dc1520.railway.timetable;
 
+import dc1520.railway.problem.Problem;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -10,9 +11,14 @@ import java.util.Optional;
  * The trains of a timetable and the days on which they run.
  *
  * @param feed whether it comes from a public feed, which may cover more than one line and number trains its own way
+ * @param warnings what its reader left out, guessed or doubted
  */
-public record Timetable(List<Trip> trips, boolean feed) {
+public record Timetable(List<Trip> trips, boolean feed, List<Problem> warnings) {
     public static final Timetable EMPTY = new Timetable(List.of(), false);
+
+    public Timetable(List<Trip> trips, boolean feed) {
+        this(trips, feed, List.of());
+    }
 
     /** The trips of one service day, in order of their first time. */
     public List<Trip> on(LocalDate day) {
