@@ -2,6 +2,7 @@ import { Button, Group, Stack, TextInput, type TextInputProps } from '@mantine/c
 import { useTranslation } from 'react-i18next';
 import { Dialog, type DialogProps } from './Dialog';
 import { Failure } from './Failure';
+import { useSingleSubmit } from './submitting';
 
 interface Props extends DialogProps {
   /** The words on the button that submits. */
@@ -15,13 +16,14 @@ interface Props extends DialogProps {
 /** A form in a dialog, with the server's refusal above its buttons. Data attributes go to the form. */
 export function FormDialog({ title, size, close, action, ready = true, submit, request, children, ...data }: Props) {
   const { t } = useTranslation();
+  const submitOnce = useSingleSubmit(submit, request?.isPending);
   return (
     <Dialog title={title} size={size} close={close}>
       <form
         {...data}
         onSubmit={(event) => {
           event.preventDefault();
-          submit();
+          if (ready) submitOnce();
         }}
       >
         <Stack gap="sm">
