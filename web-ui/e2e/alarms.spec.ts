@@ -70,3 +70,17 @@ test('a fault shows on the commissioning sheet as a bit and as its meaning', asy
   await expect(point.locator('[data-function=plus] .raw')).toHaveText('0');
   await expect(point.locator('[data-decoded]')).toHaveText('Neither position');
 });
+
+test('a page that the browser keeps silent says so until the first click', async ({ rig }) => {
+  const { page } = await rig.logIn('dispatcher');
+  // Playwright's own scripts count as a person's act, so the browser's answer is replaced.
+  await page.addInitScript(() => {
+    const activation = { hasBeenActive: false };
+    Object.defineProperty(navigator, 'userActivation', { value: activation });
+    addEventListener('pointerdown', () => (activation.hasBeenActive = true));
+  });
+  await page.reload();
+  await expect(page.locator('[data-sound=blocked]')).toContainText('Alarms are silent');
+  await page.locator('[data-clock]').click();
+  await expect(page.locator('[data-sound=on]')).toBeVisible();
+});

@@ -1,9 +1,13 @@
+import type { LineDrawing } from '../src/api/line';
 import { expect, test } from './rig';
 import { barriers, crampedBars } from './rig/looks';
 
 test.use({ opening: { at: '09:44', historyMinutes: 20 } });
 
-test('axe finds nothing serious at the login, on any tab, in a menu or on a card', async ({ rig, page: outside }) => {
+test('no tab shows an id, and axe finds nothing serious there, at the login or in a menu', async ({
+  rig,
+  page: outside,
+}) => {
   await rig.speed(0.1);
   await outside.goto(rig.entrance.url);
   await expect(outside.locator('[data-login]')).toBeVisible();
@@ -11,11 +15,16 @@ test('axe finds nothing serious at the login, on any tab, in a menu or on a card
 
   const senior = await rig.logIn('senior');
   const { page } = senior;
+  const line = (await (await senior.api('GET', '/line')).json()) as LineDrawing;
+  const anId = new RegExp(`\\b(${[...line.stations, ...line.areas].map(({ id }) => id).join('|')})\\b`);
+  await senior.command('alder', 'POINT_HEATING_ON');
   for (const tab of await page.locator('[data-tab]').all()) {
     const screen = (await tab.getAttribute('data-tab')) ?? '';
     await senior.open(`west/${screen}`);
     await expect(page.locator('.mantine-Loader-root')).toHaveCount(0);
     await expect(page.locator('[data-broken], [data-failure]')).toHaveCount(0);
+    if (screen === 'journal') await expect(page.locator('[data-journal]')).toContainText(/heating.*Ольховка/);
+    expect.soft(await page.locator('body').innerText(), screen).not.toMatch(anId);
     expect.soft(await barriers(page), screen).toEqual([]);
   }
 
@@ -40,7 +49,29 @@ test('every bar fits a small screen in every language', async ({ rig }) => {
       expect.soft(await crampedBars(page), `${screen}, ${language}`).toEqual([]);
     }
   }
+  const mimic = async () => (await page.locator('[data-mimic]').boundingBox()) ?? { width: 0, height: 0 };
+  const { width, height } = await mimic();
+  expect((width * height) / (1366 * 768), "the mimic's share of the window").toBeGreaterThan(0.5);
+  await page.locator('[data-fold-side]').click();
+  await expect.poll(async () => (await mimic()).width).toBeGreaterThan(1340);
+  await page.locator('[data-fold-side]').click();
   await page.setViewportSize({ width: 1920, height: 1080 });
+});
+
+test("in a narrow window the tabs go into a menu, and the area's name is whole", async ({ rig }) => {
+  const senior = await rig.logIn('senior');
+  const { page } = senior;
+  const name = page.locator('header > .area');
+  const whole = (await name.boundingBox())?.width;
+  await page.setViewportSize({ width: 1024, height: 768 });
+  await page.locator('[data-more-tabs]').click();
+  await page.getByRole('menuitem', { name: 'Instructor' }).click();
+  await expect(page.locator('[data-screen=instructor]')).toBeVisible();
+  expect((await name.boundingBox())?.width).toBe(whole);
+  expect(await crampedBars(page)).toEqual([]);
+  await page.setViewportSize({ width: 1920, height: 1080 });
+  await expect(page.locator('[data-more-tabs]')).toHaveCount(0);
+  await senior.open('west/mimic');
 });
 
 test('a point is thrown and routes are set from the keyboard alone', async ({ rig }) => {

@@ -7,6 +7,15 @@ export interface Phrase {
   values: Record<string, string>;
 }
 
+export type ValueText = (blank: string, value: string) => string;
+
+let valueText: ValueText = (_, value) => value;
+
+/** Sets how every phrase shows its values, which depends on the line. */
+export function showValuesAs(text: ValueText): void {
+  valueText = text;
+}
+
 /** Stands in for a brace in a value, where i18next would take it for the start of a blank. */
 const BRACE = '\uFDD0';
 
@@ -16,7 +25,7 @@ const BRACE = '\uFDD0';
 export function phraseText(t: TFunction, { code, values }: Phrase): string {
   const defaultValue = [code, ...Object.keys(values).map((name) => `{{${name}}}`)].join(' ');
   const replace = Object.fromEntries(
-    Object.entries(values).map(([name, value]) => [name, value.replaceAll('{', BRACE)]),
+    Object.entries(values).map(([name, value]) => [name, valueText(name, value).replaceAll('{', BRACE)]),
   );
   return t(code, { ns: 'phrases', keySeparator: false, context: values.kind, replace, defaultValue }).replaceAll(
     BRACE,

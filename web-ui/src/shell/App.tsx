@@ -5,11 +5,13 @@ import { api, SESSION_QUERY } from '../api/http';
 import type { LineDrawing } from '../api/line';
 import { currentSession, type Session } from '../api/session';
 import { useTranslation } from 'react-i18next';
+import { showValuesAs } from '../i18n/phrase';
 import { useAddress } from './address';
 import { Desk } from './Desk';
 import { Failure } from './Failure';
 import { features } from './features';
 import { Login } from './Login';
+import { valueTextOn } from './phraseValues';
 import { WorkplaceContext } from './workplace';
 
 export function App() {
@@ -18,8 +20,14 @@ export function App() {
   return session.data ? <LoggedIn session={session.data} /> : <Login />;
 }
 
+async function fetchLine(): Promise<LineDrawing> {
+  const line = await api.get<LineDrawing>('/line');
+  showValuesAs(valueTextOn(line));
+  return line;
+}
+
 function LoggedIn({ session }: { session: Session }) {
-  const query = useQuery({ queryKey: ['line'], queryFn: () => api.get<LineDrawing>('/line') });
+  const query = useQuery({ queryKey: ['line'], queryFn: fetchLine });
   const line = query.data;
   const asked = useAddress().area;
   const workplace = useMemo(() => {

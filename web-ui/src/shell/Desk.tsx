@@ -6,7 +6,9 @@ import { OutageBanner, StreamBanner } from './banners';
 import { Contained } from './Contained';
 import { screensFor } from './features';
 import { Header } from './Header';
-import { Dock, Pane } from './Pane';
+import { Dock } from './Pane';
+import { ScreenBody } from './ScreenBody';
+import { Side } from './Side';
 import { useWorkplace } from './workplace';
 
 /** The window of someone who is logged in: a header, one page, and the panels that the page wants around it. */
@@ -30,20 +32,12 @@ export function Desk() {
       </div>
       <div style={{ display: 'flex', flex: 1, minHeight: 0 }}>
         <div className="pane" style={{ flex: 1 }}>
-          <main className="fill" data-screen={page.id}>
-            <Contained key={`${area.id}/${page.id}`}>
-              <page.component argument={address.argument} />
-            </Contained>
+          <main className="pane" style={{ flex: 1 }} data-screen={page.id}>
+            <ScreenBody key={`${area.id}/${page.id}`} screen={page} argument={address.argument} />
           </main>
           {around?.dock && <Dock screens={placed('dock')} />}
         </div>
-        {around?.side && (
-          <aside className="pane side">
-            {placed('side').map((screen) => (
-              <Pane key={screen.id} screens={[screen]} />
-            ))}
-          </aside>
-        )}
+        {around?.side && <Side screens={placed('side')} />}
       </div>
       {features
         .flatMap((feature) => feature.overlays ?? [])

@@ -5,13 +5,13 @@ import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { logOut } from '../api/session';
 import { timeOfDay } from '../i18n/time';
-import { useNow, useStream } from '../stream/live';
+import { useLive, useNow, useStream } from '../stream/live';
 import { href, useAddress } from './address';
 import { Failure } from './Failure';
 import type { Screen } from './feature';
 import icon from './icon.svg';
-import { OpenAlone } from './Pane';
 import { PreferenceItems, Preferences } from './Preferences';
+import { Tabs } from './Tabs';
 import { useWorkplace } from './workplace';
 
 /** In a narrower window the language and the theme go into the user's menu. `theme.css` has the same width. */
@@ -23,7 +23,7 @@ export function Header({ tabs, current }: { tabs: Screen[]; current: Screen }) {
   const { alone, argument } = useAddress();
   const roomy = useMediaQuery(ROOMY, undefined, { getInitialValueInEffect: false });
   return (
-    <header className="bar heading" style={{ minHeight: alone ? 38 : 46 }}>
+    <header className="bar heading" data-alone={alone || undefined}>
       <img className="roomy" src={icon} width={26} height={26} alt="" title={line.name} />
       {alone || line.areas.length === 1 ? (
         <Text className="area" fw={600} truncate title={area.name}>
@@ -41,20 +41,13 @@ export function Header({ tabs, current }: { tabs: Screen[]; current: Screen }) {
           data={line.areas.map(({ id, name }) => ({ value: id, label: name }))}
         />
       )}
-      <Group component="nav" gap={0} flex="1 0 auto" wrap="nowrap" style={{ alignSelf: 'stretch' }}>
-        {(alone ? [current] : tabs).map((tab) => (
-          <a
-            key={tab.id}
-            className="tab"
-            data-tab={tab.id}
-            aria-current={tab === current ? 'page' : undefined}
-            href={href({ area: area.id, screen: tab.id })}
-          >
-            {t(tab.title)}
-          </a>
-        ))}
-        {!alone && <OpenAlone screen={current} argument={argument} />}
-      </Group>
+      {alone ? (
+        <Text flex={1} fw={500}>
+          {t(current.title)}
+        </Text>
+      ) : (
+        <Tabs tabs={tabs} current={current} argument={argument} />
+      )}
       {features
         .flatMap((feature) => feature.headerItems ?? [])
         .map((Item, index) => (
@@ -71,12 +64,13 @@ export function Header({ tabs, current }: { tabs: Screen[]; current: Screen }) {
 function SimulatorBadge() {
   const { t } = useTranslation();
   const speed = useStream((stream) => stream.speed);
+  const live = useLive();
   const pace = speed === 0 ? ` · ${t('paused')}` : ` ×${speed}`;
   return (
     useWorkplace().session.simulator && (
       <Badge variant="outline" radius="sm" flex="none" color="var(--dc-caution)" data-simulator>
         {t('simulator')}
-        {speed !== 1 && pace}
+        {live && speed !== 1 && pace}
       </Badge>
     )
   );
@@ -85,7 +79,8 @@ function SimulatorBadge() {
 function Clock() {
   const { i18n } = useTranslation();
   const { timeZone } = useWorkplace().line;
-  const now = useNow(250);
+  const lastKnown = useNow(250);
+  const now = useLive() ? lastKnown : undefined;
   const day = now && new Date(now).toLocaleDateString(i18n.language, { timeZone, day: 'numeric', month: 'short' });
   return (
     <Group gap={8} align="baseline" wrap="nowrap" title={timeZone}>

@@ -1,13 +1,16 @@
 import { ActionIcon, UnstyledButton } from '@mantine/core';
-import { useLocalStorage } from '@mantine/hooks';
+import { useLocalStorage, useMediaQuery } from '@mantine/hooks';
 import { IconChevronDown, IconChevronUp, IconExternalLink } from '@tabler/icons-react';
 import { type CSSProperties, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { href } from './address';
-import { Contained } from './Contained';
 import type { Screen } from './feature';
 import { IconButton } from './IconButton';
+import { ScreenBody } from './ScreenBody';
 import { useWorkplace } from './workplace';
+
+/** `theme.css` has the same height. */
+const LOW = '(height < 850px)';
 
 export function OpenAlone({ screen, argument }: { screen: Screen; argument?: string }) {
   const { t } = useTranslation();
@@ -45,8 +48,9 @@ export function Pane({ screens, className = '', height }: { screens: Screen[]; c
       style={folded ? { flex: 'none' } : ({ height, '--share': screen.share } as CSSProperties)}
       aria-label={t(screen.title)}
       data-pane={screen.id}
+      data-folded={folded || undefined}
     >
-      <div className="bar" style={{ height: 30, gap: 0, padding: '0 2px', fontSize: 13 }}>
+      <div className="bar pane-bar">
         {screens.map((tab) => (
           <UnstyledButton
             key={tab.id}
@@ -63,13 +67,7 @@ export function Pane({ screens, className = '', height }: { screens: Screen[]; c
           {folded ? <IconChevronUp size={15} /> : <IconChevronDown size={15} />}
         </IconButton>
       </div>
-      {!folded && (
-        <div className="fill">
-          <Contained key={screen.id}>
-            <screen.component />
-          </Contained>
-        </div>
-      )}
+      {!folded && <ScreenBody key={screen.id} screen={screen} />}
     </section>
   );
 }
@@ -77,11 +75,12 @@ export function Pane({ screens, className = '', height }: { screens: Screen[]; c
 /** The pane below the mimic. Its upper edge is dragged, or moved with the arrow keys. */
 export function Dock({ screens }: { screens: Screen[] }) {
   const { t } = useTranslation();
-  const [percent, setPercent] = useLocalStorage({
+  const [chosen, setPercent] = useLocalStorage<number | undefined>({
     key: 'dock.percent',
-    defaultValue: 30,
     getInitialValueInEffect: false,
   });
+  const low = useMediaQuery(LOW, undefined, { getInitialValueInEffect: false });
+  const percent = chosen ?? (low ? 26 : 30);
   const resize = (wanted: number) => setPercent(Math.max(14, Math.min(75, wanted)));
   if (screens.length === 0) return null;
   return (

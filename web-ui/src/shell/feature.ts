@@ -15,6 +15,11 @@ export interface Screen {
   surrounded?: { dock: boolean; side: boolean };
   /** Its share of the side's height, where the others have 1. */
   share?: number;
+  /**
+   * What happens to it while the stream is lost. By default it is `hidden` behind a note that its state is unknown.
+   * Records stay, marked as `stale`. A screen that is `unchanged` has to show by itself what it does not know.
+   */
+  withoutStream?: 'hidden' | 'stale' | 'unchanged';
   shownTo?: (session: Session) => boolean;
 }
 

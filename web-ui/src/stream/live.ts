@@ -22,9 +22,11 @@ interface StreamState {
   status: 'connecting' | 'live' | 'lost';
   /** Railway seconds in one real second. */
   speed: number;
+  /** When it last became live, by this computer's clock. */
+  liveSince: number;
 }
 
-export const useStream = create<StreamState>(() => ({ status: 'connecting', speed: 1 }));
+export const useStream = create<StreamState>(() => ({ status: 'connecting', speed: 1, liveSince: 0 }));
 
 let lastHeard: { railway: number; local: number } | undefined;
 
@@ -55,7 +57,11 @@ export function useAreaStream(area: string): void {
     return follow(() => new WebSocket(url), views, {
       heard(now, speed) {
         lastHeard = { railway: new Date(now).getTime(), local: performance.now() };
-        useStream.setState({ status: 'live', speed });
+        useStream.setState(({ status, liveSince }) => ({
+          status: 'live',
+          speed,
+          liveSince: status === 'live' ? liveSince : Date.now(),
+        }));
       },
       lost() {
         useStream.setState({ status: 'lost' });

@@ -10,6 +10,7 @@ export default {
       title: 'accounts:title',
       places: ['tab'],
       component: AccountsScreen,
+      withoutStream: 'stale',
       shownTo: ({ role }) => role === 'ADMIN',
     },
   ],

@@ -1,14 +1,12 @@
 import { Button, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Failure } from '../../shell/Failure';
-import { useLive } from '../../stream/live';
 import { unheeded, useAcknowledging, useAlarms, useMayHandle } from './alarm';
 import { AlarmRow } from './AlarmRow';
 
 export function AlarmPanel() {
   const { t } = useTranslation('alarms');
   const alarms = useAlarms();
-  const live = useLive();
   const mayHandle = useMayHandle();
   const acknowledging = useAcknowledging();
   const shown = alarms.filter(({ shelf }) => !shelf);
@@ -18,11 +16,7 @@ export function AlarmPanel() {
     <div className="alarms" data-alarms>
       <div className="alarms-summary">
         <Text size="xs" c="dimmed" role="status" truncate>
-          {!live
-            ? t('unknown')
-            : shown.length === 0
-              ? t('none')
-              : t('summary', { fresh: fresh.length, all: shown.length })}
+          {shown.length === 0 ? t('none') : t('summary', { fresh: fresh.length, all: shown.length })}
         </Text>
         {mayHandle && fresh.length > 1 && (
           <Button

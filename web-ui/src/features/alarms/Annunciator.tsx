@@ -1,9 +1,11 @@
-import { ActionIcon, Group } from '@mantine/core';
+import { ActionIcon, Button, Group } from '@mantine/core';
 import { useHotkeys, useLocalStorage } from '@mantine/hooks';
-import { IconVolume, IconVolumeOff } from '@tabler/icons-react';
+import { IconBellQuestion, IconVolume, IconVolumeOff } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { href, useAddress } from '../../shell/address';
+import { useSideFolded } from '../../shell/Side';
 import { useWorkplace } from '../../shell/workplace';
+import { useStream } from '../../stream/live';
 import { PRIORITIES, unheeded, useAcknowledging, useAlarms, useMayHandle } from './alarm';
 import { PriorityMark } from './PriorityMark';
 import { useSound } from './sound';
@@ -13,6 +15,8 @@ export function Annunciator() {
   const { t } = useTranslation('alarms');
   const { area, session } = useWorkplace();
   const { alone, screen } = useAddress();
+  const lost = useStream((stream) => stream.status === 'lost');
+  const [, foldSide] = useSideFolded();
   const alarms = useAlarms().filter(({ shelf }) => !shelf);
   const fresh = alarms.filter(unheeded);
   const counted = fresh.length > 0 ? fresh : alarms;
@@ -42,29 +46,39 @@ export function Annunciator() {
   const sound = muted ? 'muted' : audible ? 'on' : 'blocked';
   return (
     <Group gap={2} wrap="nowrap" flex="none" data-sounding={audible ? sounding : undefined}>
+      {lost && (
+        <b className="alarm-count" role="img" aria-label={t('unknown')} title={t('unknown')} data-alarm-count="unknown">
+          <IconBellQuestion size={20} />
+        </b>
+      )}
       {worst && (
         <a
           className="alarm-count figures"
           href={href({ area: area.id, alone, screen: alone ? 'alarms' : session.role === 'DUTY' ? 'duty' : 'mimic' })}
           title={t('summary', { fresh: fresh.length, all: alarms.length })}
           data-alarm-count={counted.length}
+          onClick={() => foldSide(false)}
         >
           <PriorityMark priority={worst} flashing={fresh.length > 0} />
           {counted.length}
         </a>
       )}
-      {sounds && (
-        <ActionIcon
-          variant={sound === 'on' ? 'subtle' : 'outline'}
-          color={sound === 'on' ? 'gray' : 'var(--dc-caution)'}
-          aria-label={t(`sound.${sound}`)}
-          title={t(`sound.${sound}`)}
-          data-sound={sound}
-          onClick={() => mute(sound === 'on')}
-        >
-          {sound === 'on' ? <IconVolume size={17} /> : <IconVolumeOff size={17} />}
-        </ActionIcon>
-      )}
+      {sounds && <SoundButton sound={sound} toggle={() => mute(sound === 'on')} />}
     </Group>
+  );
+}
+
+/** Silence is said in words, since nobody notices a sound that does not come. */
+function SoundButton({ sound, toggle }: { sound: 'on' | 'muted' | 'blocked'; toggle: () => void }) {
+  const { t } = useTranslation('alarms');
+  const common = { title: t(`sound.${sound}`), 'data-sound': sound, onClick: toggle };
+  return sound === 'on' ? (
+    <ActionIcon variant="subtle" color="gray" aria-label={common.title} {...common}>
+      <IconVolume size={17} />
+    </ActionIcon>
+  ) : (
+    <Button size="xs" px={8} color="#f2c230" c="#1d232b" leftSection={<IconVolumeOff size={17} />} {...common}>
+      {t(`silence.${sound}`)}
+    </Button>
   );
 }

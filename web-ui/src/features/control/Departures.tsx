@@ -27,8 +27,10 @@ export function singleTrackExits(line: LineDrawing, station: string): Exit[] {
     );
 }
 
-export function usePermitted(end: string): boolean {
-  return useView('object', end)?.flags.includes('DEPARTURE_PERMITTED') ?? false;
+/** Undefined while the line end's state is unknown. */
+export function usePermitted(end: string): boolean | undefined {
+  const indication = useView('object', end);
+  return indication && indication.state !== 'UNKNOWN' ? indication.flags.includes('DEPARTURE_PERMITTED') : undefined;
 }
 
 /** Departure permission at each end of an autonomous station that needs it. */
@@ -62,7 +64,9 @@ function Departure({ exit: { end, toward }, party }: { exit: Exit; party?: Party
           {title}
         </Text>
         <Text size="sm" fw={650}>
-          {t(permitted ? 'departure.permitted' : 'departure.notPermitted')}
+          {permitted === undefined
+            ? t('holder.UNKNOWN')
+            : t(permitted ? 'departure.permitted' : 'departure.notPermitted')}
         </Text>
       </Group>
       {party === 'STATION' && !permitted && (

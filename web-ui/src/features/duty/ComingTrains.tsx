@@ -1,5 +1,4 @@
 import { Button, Table, Text } from '@mantine/core';
-import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { stationOf } from '../../api/line';
@@ -8,6 +7,7 @@ import { Failure } from '../../shell/Failure';
 import { TableHead } from '../../shell/TableHead';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
+import { usePresent } from '../../stream/present';
 import { useAsking, usePendingFor } from '../control/control';
 import { singleTrackExits, usePermitted } from '../control/Departures';
 import { minutesLate, type Times } from '../register/register';
@@ -27,11 +27,8 @@ const COLUMNS = ['train', 'from', 'arrival', 'track', 'departure', 'to', 'late',
 
 export function ComingTrains({ station }: { station: string }) {
   const { t } = useTranslation('duty');
-  const { data, error } = useQuery({
-    queryKey: ['coming', station],
-    queryFn: () => api.get<ComingTrain[]>(`/stations/${encodeURIComponent(station)}/trains`),
-    refetchInterval: 4000,
-  });
+  const path = `/stations/${encodeURIComponent(station)}/trains`;
+  const { data, error } = usePresent(['coming', station], () => api.get<ComingTrain[]>(path), 4000);
   if (error) return <Failure error={error} />;
   return (
     <>

@@ -4,8 +4,8 @@ import { useTranslation } from 'react-i18next';
 import type { Station } from '../../api/line';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
+import { WhileLive } from '../../shell/unknown';
 import { useWorkplace } from '../../shell/workplace';
-import { useLive } from '../../stream/live';
 import { AlarmPanel } from '../alarms/AlarmPanel';
 import { ControlPanel } from '../control/ControlPanel';
 import { EmbeddedInbox } from '../control/Inbox';
@@ -23,7 +23,6 @@ export function Workstation({ argument }: { argument?: string }) {
   const { area, stations, session } = useWorkplace();
   const own = area.stations.filter((id) => session.stations.includes(id));
   const id = own.find((each) => each === argument) ?? own[0] ?? '';
-  const live = useLive();
   const shown = useMemo(() => [id], [id]);
   const station = stations.get(id);
   if (!station) return <Elsewhere />;
@@ -53,7 +52,7 @@ export function Workstation({ argument }: { argument?: string }) {
         <Part title={t('inbox')} flex={1.5}>
           <EmbeddedInbox />
           <Text className="inbox-vacant" size="xs" c="dimmed" px="sm" py={6}>
-            {live && t('noRequests')}
+            {t('noRequests')}
           </Text>
         </Part>
         <Part title={t('control:title')} flex={2.3}>
@@ -92,7 +91,7 @@ function Part({ title, flex, children }: { title: string; flex: number; children
         {title}
       </Text>
       <div className="fill" tabIndex={0}>
-        {children}
+        <WhileLive>{children}</WhileLive>
       </div>
     </section>
   );

@@ -10,6 +10,7 @@ export default {
       title: 'duty:title',
       places: ['tab'],
       component: Workstation,
+      withoutStream: 'unchanged',
       shownTo: ({ role }) => role === 'DUTY',
     },
   ],

@@ -10,7 +10,9 @@ import { SectionItems } from './menus';
 
 export default {
   order: 10,
-  screens: [{ id: 'graph', title: 'graph:title', places: ['tab', 'dock'], component: GraphScreen }],
+  screens: [
+    { id: 'graph', title: 'graph:title', places: ['tab', 'dock'], component: GraphScreen, withoutStream: 'stale' },
+  ],
   overlays: [Dialogs],
   menuItems: [SectionItems],
   graphLayers: [

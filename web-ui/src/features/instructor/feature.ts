@@ -10,6 +10,7 @@ export default {
       title: 'instructor:title',
       places: ['tab'],
       component: InstructorScreen,
+      withoutStream: 'stale',
       shownTo: (session) => session.instructor,
     },
   ],

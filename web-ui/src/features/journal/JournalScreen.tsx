@@ -12,6 +12,8 @@ import { type Entry, type Filter, useEntries } from './entries';
 import { Filters } from './Filters';
 
 const COLUMNS = { time: 170, station: 190, kind: 190, author: 170, event: undefined };
+/** These tell what became of an alarm, and must not look like a new one. */
+const ALARM_FOLLOW_UPS = ['alarm.cleared', 'alarm.acknowledged', 'alarm.shelved', 'alarm.unshelved'];
 
 export function JournalScreen({ argument = '' }: { argument?: string }) {
   const { t } = useTranslation('journal');
@@ -76,7 +78,7 @@ const Row = memo(function Row({ entry: { at, kind, station, author, text, cause 
   const { line, area, stations } = useWorkplace();
   const { alone } = useAddress();
   const replay = href({ area: area.id, alone, screen: 'replay', argument: at });
-  const grave = kind === 'RESPONSIBLE' || kind === 'ALARM';
+  const grave = kind === 'RESPONSIBLE' || (kind === 'ALARM' && !ALARM_FOLLOW_UPS.includes(text.code));
   return (
     <Table.Tr
       data-kind={kind}

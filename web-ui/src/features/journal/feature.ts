@@ -3,5 +3,7 @@ import { JournalScreen } from './JournalScreen';
 
 export default {
   order: 50,
-  screens: [{ id: 'journal', title: 'journal:title', places: ['tab'], component: JournalScreen }],
+  screens: [
+    { id: 'journal', title: 'journal:title', places: ['tab'], component: JournalScreen, withoutStream: 'stale' },
+  ],
 } satisfies Feature;

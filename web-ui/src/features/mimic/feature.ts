@@ -9,6 +9,7 @@ export default {
       title: 'mimic:title',
       places: ['tab'],
       component: AreaScreen,
+      withoutStream: 'unchanged',
       surrounded: { dock: true, side: true },
     },
     {
@@ -16,6 +17,7 @@ export default {
       title: 'mimic:station.title',
       places: ['tab'],
       component: StationScreen,
+      withoutStream: 'unchanged',
       surrounded: { dock: false, side: true },
     },
   ],

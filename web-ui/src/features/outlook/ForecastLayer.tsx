@@ -29,7 +29,9 @@ export function ForecastLayer({ sheet, threads }: LayerProps) {
   const { forecast, proposed } = useMemo(
     () => ({
       forecast: (present ?? []).map((each) => expectedOf(each, threads)),
-      proposed: changedIn(shown?.forecast ?? [], present ?? []).map(({ forecast }) => expectedOf(forecast, threads)),
+      proposed: (present && shown ? changedIn(shown.forecast, present) : []).map(({ forecast }) =>
+        expectedOf(forecast, threads),
+      ),
     }),
     [present, shown, threads],
   );

@@ -5,13 +5,13 @@ import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { usePhrase } from '../../i18n/phrase';
 import { minuteOfDay } from '../../i18n/time';
-import { Failure } from '../../shell/Failure';
+import { Failure, failureText } from '../../shell/Failure';
 import { useAreaPath, useWorkplace } from '../../shell/workplace';
-import { useView } from '../../stream/live';
+import { useTopic, useView } from '../../stream/live';
 import { selectTrain } from '../graph/selection';
 import { reveal } from '../graph/viewing';
 import { Decided } from './Decided';
-import { decide, preview, useOutlook, usePreview } from './outlook';
+import { decide, type Outlook, preview, useOutlookAnswer, usePreview } from './outlook';
 import { POLICIES, useMayPlan } from './planning';
 import { ProposalCard } from './ProposalCard';
 import { TrialDialog } from './TrialDialog';
@@ -22,12 +22,14 @@ export function OutlookPanel() {
   const say = usePhrase();
   const { area, line, stations } = useWorkplace();
   const path = useAreaPath();
-  const outlook = useOutlook();
+  const { data: outlook, error } = useOutlookAnswer();
   const { shown, failure } = usePreview();
   const policy = useView('routing-switches', '')?.policy;
   const mayPlan = useMayPlan();
-  const [trying, setTrying] = useState(false);
-  const proposal = shown ?? outlook?.proposal;
+  // The form keeps the outlook that it was opened on, so that a failed poll does not close it.
+  const [tried, setTried] = useState<Outlook>();
+  const unheard = useTopic('link').filter(({ state }) => state !== 'LIVE');
+  const proposal = outlook && (shown ?? outlook.proposal);
   useEffect(() => () => preview(undefined), [area.id]);
 
   return (
@@ -44,13 +46,24 @@ export function OutlookPanel() {
             data={POLICIES.map((value) => ({ value, label: t(`terms:policy.${value}`) }))}
             onChange={(event) => decide(api.put(`${path}/routing`, { policy: event.target.value }))}
           />
-          <Button size="xs" variant="default" data-try disabled={!mayPlan || !outlook} onClick={() => setTrying(true)}>
+          <Button
+            size="xs"
+            variant="default"
+            data-try
+            disabled={!mayPlan || !outlook}
+            onClick={() => setTried(outlook)}
+          >
             {t('try')}
           </Button>
         </Group>
         <Failure error={failure ?? null} />
-        {trying && outlook && <TrialDialog outlook={outlook} close={() => setTrying(false)} />}
+        {tried && <TrialDialog outlook={outlook ?? tried} close={() => setTried(undefined)} />}
       </li>
+      {outlook && unheard.length > 0 && (
+        <Text component="li" size="xs" c="var(--dc-caution)" data-unheard>
+          {t('unheard', { stations: unheard.map(({ station }) => stations.get(station)?.name).join(', ') })}
+        </Text>
+      )}
       {proposal && <ProposalCard proposal={proposal} previewed={proposal === shown} />}
       {outlook && <Decided outlook={outlook} />}
       {outlook?.conflicts.map(({ at, stations: where, runs, text }, index) => (
@@ -72,7 +85,8 @@ export function OutlookPanel() {
       ))}
       {!outlook?.conflicts.length && (
         <Text component="li" size="xs" c="dimmed">
-          {t(outlook ? 'noConflicts' : 'noForecast')}
+          {outlook ? t(unheard.length > 0 ? 'noneKnown' : 'noConflicts') : t('noForecast')}
+          {error && `. ${failureText(t, error)}`}
         </Text>
       )}
     </ul>

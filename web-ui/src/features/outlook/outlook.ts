@@ -1,8 +1,8 @@
-import { useQuery } from '@tanstack/react-query';
 import { create } from 'zustand';
 import { api, queries } from '../../api/http';
 import type { Phrase } from '../../i18n/phrase';
 import { useAreaPath } from '../../shell/workplace';
+import { usePresent } from '../../stream/present';
 import type { Call, Category } from '../graph/model/records';
 
 export interface Forecast {
@@ -53,15 +53,14 @@ export interface Trial {
   time?: string;
 }
 
-/** A forecast that could not be renewed is not shown, since it would pass for the present one. */
-export function useOutlook(): Outlook | undefined {
+/** The present forecast, or why there is none. */
+export function useOutlookAnswer() {
   const path = useAreaPath();
-  const { data, isError } = useQuery({
-    queryKey: ['outlook', path],
-    queryFn: () => api.get<Outlook>(`${path}/outlook`),
-    refetchInterval: 6000,
-  });
-  return isError ? undefined : data;
+  return usePresent(['outlook', path], () => api.get<Outlook>(`${path}/outlook`), 6000);
+}
+
+export function useOutlook(): Outlook | undefined {
+  return useOutlookAnswer().data;
 }
 
 /** The proposal or trial that is drawn on the graph, and why the last request failed. */

@@ -3,6 +3,7 @@ import { IconAlertTriangleFilled } from '@tabler/icons-react';
 import { useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { create } from 'zustand';
+import { WhileLive } from '../../shell/unknown';
 import { preview, useOutlook, usePreview } from './outlook';
 import { OutlookPanel } from './OutlookPanel';
 
@@ -43,7 +44,9 @@ export function OutlookOverGraph() {
       </Button>
       {open && (
         <section className="outlook-over-graph" aria-label={t('title')}>
-          <OutlookPanel />
+          <WhileLive>
+            <OutlookPanel />
+          </WhileLive>
         </section>
       )}
     </>

@@ -7,6 +7,7 @@ import { api } from '../../api/http';
 import { kindOf, nameOf } from '../../api/line';
 import { uuid } from '../../api/uuid';
 import { FormDialog, ReasonInput } from '../../shell/FormDialog';
+import { UnknownNote } from '../../shell/unknown';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 import { atStation } from '../commands/verb';
@@ -41,6 +42,7 @@ function Locks({ object }: { object: string }) {
         {stationName(workplace, object)} · {t(`terms:kind.${kindOf(object)}`)} {nameOf(object)}
       </Text>
       <Text size="sm">{t(`effect.${kindOf(object)}`)}</Text>
+      <UnknownNote />
       {standing.map((reminder) => (
         <Group key={reminder.id} wrap="nowrap" justify="space-between">
           <Text size="sm" style={{ overflowWrap: 'anywhere' }}>

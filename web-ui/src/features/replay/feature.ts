@@ -3,5 +3,5 @@ import { ReplayScreen } from './ReplayScreen';
 
 export default {
   order: 55,
-  screens: [{ id: 'replay', title: 'replay:title', places: [], component: ReplayScreen }],
+  screens: [{ id: 'replay', title: 'replay:title', places: [], component: ReplayScreen, withoutStream: 'unchanged' }],
 } satisfies Feature;

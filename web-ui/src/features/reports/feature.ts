@@ -4,6 +4,8 @@ import { ReportsScreen } from './ReportsScreen';
 
 export default {
   order: 55,
-  screens: [{ id: 'reports', title: 'reports:title', places: ['tab'], component: ReportsScreen }],
+  screens: [
+    { id: 'reports', title: 'reports:title', places: ['tab'], component: ReportsScreen, withoutStream: 'stale' },
+  ],
   graphItems: [GraphExport],
 } satisfies Feature;

@@ -19,7 +19,13 @@ export function RoutingSwitch({ station, label }: { station: Station; label?: st
     mutationFn: (mode: Routing['mode']) => api.put(`/stations/${encodeURIComponent(station.id)}/routing`, { mode }),
   });
   const advising = routing?.mode === 'ADVISORY';
-  const disabled = !routing || session.role === 'DUTY' || !mayCommand(session, station);
+  const disabled = session.role === 'DUTY' || !mayCommand(session, station);
+  if (!routing)
+    return (
+      <Text fz={13} data-routing-unknown={station.id}>
+        {t('unknown', { what: label ?? t('title') })}
+      </Text>
+    );
   return (
     <>
       <Group gap={6} justify="space-between" wrap="nowrap">
@@ -28,7 +34,7 @@ export function RoutingSwitch({ station, label }: { station: Station; label?: st
           label={label ?? t('title')}
           styles={{ label: { fontSize: 13, color: 'var(--dc-text)' } }}
           data-routing={station.id}
-          checked={routing?.mode === 'AUTOMATIC'}
+          checked={routing.mode === 'AUTOMATIC'}
           disabled={disabled}
           onChange={(event) => change.mutate(event.target.checked ? 'AUTOMATIC' : 'OFF')}
         />

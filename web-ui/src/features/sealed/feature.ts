@@ -3,5 +3,7 @@ import { RegisterScreen } from './RegisterScreen';
 
 export default {
   order: 52,
-  screens: [{ id: 'responsible', title: 'sealed:tab', places: ['tab'], component: RegisterScreen }],
+  screens: [
+    { id: 'responsible', title: 'sealed:tab', places: ['tab'], component: RegisterScreen, withoutStream: 'stale' },
+  ],
 } satisfies Feature;

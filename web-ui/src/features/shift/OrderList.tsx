@@ -5,20 +5,19 @@ import { api } from '../../api/http';
 import { minuteOfDay, wallClock } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
 import { stationName, useAreaPath, useWorkplace } from '../../shell/workplace';
-import { useLive, useTopic } from '../../stream/live';
+import { useTopic } from '../../stream/live';
 import { awaited, type DispatcherOrder, type Signature, useMayDispatch } from './shift';
 
 /** The area's orders, or those to one station, newest first. */
 export function OrderList({ station }: { station?: string }) {
   const { t } = useTranslation('shift');
-  const live = useLive();
   const orders = useTopic('order').filter(({ copies }) => !station || copies.some((copy) => copy.station === station));
   return (
     <ul className="entries">
       {orders.toReversed().map((order) => (
         <Entry key={order.id} order={order} />
       ))}
-      {live && orders.length === 0 && (
+      {orders.length === 0 && (
         <Text component="li" size="xs" c="dimmed">
           {t('orders.none')}
         </Text>

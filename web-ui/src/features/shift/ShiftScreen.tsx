@@ -1,5 +1,6 @@
 import { SimpleGrid, Stack, Title } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
+import { WhileLive } from '../../shell/unknown';
 import { HandOver } from './HandOver';
 import { OrderForm } from './OrderForm';
 import { OrderList } from './OrderList';
@@ -23,7 +24,9 @@ export function ShiftScreen() {
           {t('orders.title')}
         </Title>
         {dispatching && <OrderForm />}
-        <OrderList />
+        <WhileLive>
+          <OrderList />
+        </WhileLive>
       </Stack>
     </SimpleGrid>
   );

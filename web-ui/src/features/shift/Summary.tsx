@@ -2,6 +2,7 @@ import { Table, Text, Title } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { Failure } from '../../shell/Failure';
+import { UnknownNote } from '../../shell/unknown';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useOutstanding } from './shift';
 
@@ -19,6 +20,7 @@ export function Summary() {
       <Text size="sm" c="dimmed" mb="xs">
         {t(matters?.length === 0 ? 'nothing' : 'recorded')}
       </Text>
+      <UnknownNote />
       <Failure error={error} />
       <Table verticalSpacing={5} fz={13}>
         <Table.Tbody>

@@ -4,6 +4,6 @@ import { ShiftScreen } from './ShiftScreen';
 
 export default {
   order: 70,
-  screens: [{ id: 'shift', title: 'shift:title', places: [], component: ShiftScreen }],
+  screens: [{ id: 'shift', title: 'shift:title', places: [], component: ShiftScreen, withoutStream: 'unchanged' }],
   headerItems: [ShiftButton],
 } satisfies Feature;

@@ -1,8 +1,8 @@
-import { useQuery } from '@tanstack/react-query';
 import { api } from '../../api/http';
 import type { Phrase } from '../../i18n/phrase';
 import { useAreaPath, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
+import { usePresent } from '../../stream/present';
 
 export interface Shift {
   holder: string;
@@ -58,10 +58,6 @@ export function useMayDispatch(): boolean {
 
 export function useOutstanding() {
   const path = `${useAreaPath()}/shift`;
-  return useQuery({
-    queryKey: ['outstanding', path],
-    queryFn: async () => (await api.get<{ outstanding: Matter[] }>(path)).outstanding,
-    refetchInterval: 2000,
-    gcTime: 0,
-  });
+  const ask = async () => (await api.get<{ outstanding: Matter[] }>(path)).outstanding;
+  return usePresent(['outstanding', path], ask, 2000);
 }

@@ -9,6 +9,7 @@ export default {
       title: 'timetable:title',
       places: ['tab'],
       component: ImportScreen,
+      withoutStream: 'stale',
       shownTo: ({ role }) => role === 'SENIOR' || role === 'ADMIN',
     },
   ],

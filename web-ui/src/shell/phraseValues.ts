@@ -1,0 +1,23 @@
+import { type LineDrawing, nameOf } from '../api/line';
+import type { ValueText } from '../i18n/phrase';
+import { wallClock } from '../i18n/time';
+
+/** The blanks that hold an instant as the journal stores it. */
+const INSTANT_BLANKS = ['taken', 'until'];
+const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
+
+/** Shows a phrase's values as people on this line read them: a station by its name, and an instant by their clock. */
+export function valueTextOn({ stations, timeZone }: Pick<LineDrawing, 'stations' | 'timeZone'>): ValueText {
+  const planNames = new Set(
+    stations.flatMap(({ points, sections, signals, ends, crossings, zones }) =>
+      [...points, ...[...sections, ...signals, ...ends, ...crossings, ...zones].map(({ id }) => id)].map(nameOf),
+    ),
+  );
+  // A phrase does not say what kind its object is, so an id that is also a name on some plan is left as it is.
+  const names = new Map(stations.filter(({ id }) => !planNames.has(id)).map(({ id, name }) => [id, name]));
+  return (blank, value) => {
+    if (blank === 'object') return names.get(value) ?? value;
+    if (INSTANT_BLANKS.includes(blank) && INSTANT.test(value)) return wallClock(value, timeZone).replace('T', ' ');
+    return value;
+  };
+}
