@@ -101,7 +101,8 @@ final class TripUpdates {
     private static TripDescriptor describe(LocalDate day, PlannedRun run, Optional<FeedTrip> listed) {
         TripDescriptor.Builder trip = TripDescriptor.newBuilder()
                 .setTripId(listed.map(own -> own.listing().tripId()).orElse(run.number()))
-                .setStartDate(DateTimeFormatter.BASIC_ISO_DATE.format(day))
+                .setStartDate(DateTimeFormatter.BASIC_ISO_DATE.format(
+                        listed.flatMap(FeedTrip::serviceDay).orElse(day)))
                 .setScheduleRelationship(TripDescriptor.ScheduleRelationship.SCHEDULED);
         listed.flatMap(own -> own.listing().start())
                 .ifPresent(start -> trip.setStartTime(String.format(

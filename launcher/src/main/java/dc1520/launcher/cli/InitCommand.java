@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
@@ -34,10 +35,16 @@ final class InitCommand implements Runnable {
     @Option(names = "--addresses", description = "Only add the address tables that the existing line in DIR lacks.")
     private boolean addresses;
 
+    @Mixin
+    private FeedOptions part;
+
     @Override
     public void run() {
         if (tracks != null && (feed == null || tracks < 1 || tracks > 2)) {
             throw new ParameterException(spec.commandLine(), "--tracks is 1 or 2, and goes with --gtfs");
+        }
+        if (part.given() && feed == null) {
+            throw new ParameterException(spec.commandLine(), "--agency and --route go with --gtfs");
         }
         if (addresses && feed != null) {
             throw new ParameterException(spec.commandLine(), "--addresses does not go with --gtfs");
@@ -61,7 +68,7 @@ final class InitCommand implements Runnable {
     }
 
     private Railway fromFeed(Path source) {
-        FeedLayout layout = FeedLayout.read(source);
+        FeedLayout layout = FeedLayout.read(source, part.agencies(), part.routes());
         layout.notices().forEach(spec.commandLine().getErr()::println);
         return NewLine.fromFeed(layout, Objects.requireNonNullElse(tracks, 2), out);
     }

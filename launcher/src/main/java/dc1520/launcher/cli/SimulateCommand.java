@@ -65,6 +65,7 @@ final class SimulateCommand implements Callable<Integer> {
         Railway railway = LineFolder.read(line);
         DayPlan plan = DayPlanner.plan(railway, date);
         PrintWriter err = spec.commandLine().getErr();
+        railway.timetable().warnings().forEach(err::println);
         if (plan.runs().isEmpty()) {
             throw new BadInput(new Place(line.toString(), 0), "the timetable has no train on " + date);
         }

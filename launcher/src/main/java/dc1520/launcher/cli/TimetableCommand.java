@@ -9,6 +9,7 @@ import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
@@ -26,12 +27,19 @@ final class TimetableCommand implements Runnable {
     @Option(names = "--date", required = true, paramLabel = "D", description = "The service day, such as 2026-03-01.")
     private LocalDate date;
 
-    @Option(names = "--zone", required = true, paramLabel = "Z", description = "The time zone, such as Europe/Kyiv.")
+    @Option(
+            names = "--zone",
+            required = true,
+            paramLabel = "Z",
+            description = "The time zone to show, such as Europe/Kyiv. A table's times are read in it too.")
     private ZoneId zone;
+
+    @Mixin
+    private FeedOptions part;
 
     @Override
     public void run() {
-        Timetable timetable = TimetableFile.read(file);
+        Timetable timetable = TimetableFile.read(file, part.agencies(), part.routes());
         timetable.warnings().forEach(spec.commandLine().getErr()::println);
         List<Trip> trips = timetable.on(date);
         CsvWriter csv = new CsvWriter(spec.commandLine().getOut()).row("train", "station", "arrival", "departure");

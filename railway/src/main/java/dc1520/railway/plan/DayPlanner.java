@@ -2,15 +2,18 @@ package dc1520.railway.plan;
 
 import dc1520.railway.Railway;
 import dc1520.railway.problem.BadInput;
+import dc1520.railway.problem.Place;
 import dc1520.railway.problem.Problem;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.timetable.Trip;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Lays a timetable onto a line: every station on each train's way, with a time and a track. */
@@ -34,7 +37,11 @@ public final class DayPlanner {
 
     public static Draft draft(Railway railway, Timetable timetable, LocalDate day) {
         Set<Problem> problems = new LinkedHashSet<>();
-        List<Journey> journeys = journeys(railway, timetable, timetable.on(day), day, problems);
+        List<Journey> journeys = journeys(
+                railway,
+                timetable,
+                ServiceTrip.plannedOn(timetable, day, railway.line().timeZone()),
+                problems);
         journeys.sort(Comparator.comparing(journey -> journey.visits().get(0).departure()));
         TrackAllocation allocation = TrackAllocation.of(journeys);
         problems.addAll(allocation.clashes());
@@ -58,11 +65,13 @@ public final class DayPlanner {
     /** What keeps any train of a timetable from running, and the track clashes of the given day. */
     public static List<Problem> check(Railway railway, Timetable timetable, LocalDate day) {
         Set<Problem> problems = new LinkedHashSet<>(timetable.warnings());
+        otherZone(timetable, railway.line().timeZone(), day).ifPresent(problems::add);
         problems.addAll(draft(railway, timetable, day).problems());
-        List<Trip> others = timetable.trips().stream()
+        List<ServiceTrip> others = timetable.trips().stream()
                 .filter(trip -> !trip.days().includes(day))
+                .map(trip -> new ServiceTrip(trip, day))
                 .toList();
-        journeys(railway, timetable, others, day, problems);
+        journeys(railway, timetable, others, problems);
         return List.copyOf(problems);
     }
 
@@ -72,19 +81,38 @@ public final class DayPlanner {
     }
 
     private static List<Journey> journeys(
-            Railway railway, Timetable timetable, List<Trip> trips, LocalDate day, Set<Problem> problems) {
+            Railway railway, Timetable timetable, List<ServiceTrip> trips, Set<Problem> problems) {
         Itineraries itineraries = new Itineraries(railway.line(), timetable.feed(), problems::add);
         TrackChoices choices = new TrackChoices(railway.line(), railway.routes());
         List<Journey> journeys = new ArrayList<>();
-        for (Trip trip : trips) {
+        for (ServiceTrip each : trips) {
+            Trip trip = each.trip();
             try {
-                journeys.addAll(itineraries.of(trip, day).stream()
+                journeys.addAll(itineraries.of(trip, each.serviceDay()).stream()
                         .map(leg -> Journey.of(trip, leg, choices, problems::add))
                         .toList());
             } catch (BadInput cannotRun) {
-                problems.addAll(cannotRun.problems());
+                cannotRun.problems().forEach(problem -> problems.add(timetable.feed() ? leftOut(problem) : problem));
             }
         }
         return journeys;
+    }
+
+    /** One train that cannot run does not refuse a feed. */
+    private static Problem leftOut(Problem problem) {
+        return problem.isError()
+                ? Problem.warning(problem.place(), problem.message() + ", so the train is left out")
+                : problem;
+    }
+
+    /** A feed's times will not be those that the line's screens show. */
+    private static Optional<Problem> otherZone(Timetable timetable, ZoneId line, LocalDate day) {
+        return timetable.trips().stream()
+                .flatMap(trip -> trip.zone().stream()
+                        .filter(zone -> !day.atStartOfDay(zone).isEqual(day.atStartOfDay(line)))
+                        .map(zone -> Problem.warning(
+                                new Place(trip.place().file(), 0),
+                                "its times are those of " + zone + ", and the line shows them in " + line)))
+                .findFirst();
     }
 }

@@ -5,29 +5,38 @@ import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.timetable.Trip;
+import java.time.LocalDate;
 import java.util.HashMap;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
  * What a GTFS feed calls a planned run and its stops.
  *
  * @param stops a station that the run passes, and the feed does not name, is not here
+ * @param serviceDay the feed's, which in another time zone may be later than the day of the plan
  */
-public record FeedTrip(Trip.Listing listing, Map<StationId, Trip.StopListing> stops) {
+public record FeedTrip(Trip.Listing listing, Map<StationId, Trip.StopListing> stops, Optional<LocalDate> serviceDay) {
+    public FeedTrip(Trip.Listing listing, Map<StationId, Trip.StopListing> stops) {
+        this(listing, stops, Optional.empty());
+    }
 
     /** The runs of a plan that come from a feed. Trains may share a number, so each is known by where and when it starts. */
     public static Map<RunId, FeedTrip> of(Line line, Timetable timetable, DayPlan plan) {
         StationNames names = new StationNames(line.stations());
-        Map<String, List<Trip>> byNumber = timetable.on(plan.day()).stream()
-                .filter(trip -> trip.listing().isPresent())
-                .collect(Collectors.groupingBy(Trip::number));
+        Map<String, List<ServiceTrip>> byNumber = ServiceTrip.plannedOn(timetable, plan.day(), line.timeZone()).stream()
+                .filter(each -> each.trip().listing().isPresent())
+                .collect(Collectors.groupingBy(each -> each.trip().number()));
         Map<RunId, FeedTrip> found = new HashMap<>();
         for (PlannedRun run : plan.runs()) {
             byNumber.getOrDefault(run.number(), List.of()).stream()
-                    .map(trip -> new FeedTrip(
-                            trip.listing().orElseThrow(), stops(run, trip.on(plan.day(), line.timeZone()), names)))
+                    .map(each -> new FeedTrip(
+                            each.trip().listing().orElseThrow(),
+                            stops(run, each.trip().on(each.serviceDay(), line.timeZone()), names),
+                            Optional.of(each.serviceDay())))
                     .filter(trip -> !trip.stops().isEmpty())
                     .findFirst()
                     .ifPresent(trip -> found.put(run.id(), trip));
@@ -39,8 +48,11 @@ public record FeedTrip(Trip.Listing listing, Map<StationId, Trip.StopListing> st
     private static Map<StationId, Trip.StopListing> stops(
             PlannedRun run, List<Trip.DatedStop> dated, StationNames names) {
         Map<StationId, Trip.StopListing> stops = new HashMap<>();
+        Iterator<Optional<Station>> stations = Namesakes.stations(
+                        dated.stream().map(Trip.DatedStop::stop).toList(), names)
+                .iterator();
         for (Trip.DatedStop stop : dated) {
-            names.find(stop.stop().station()).map(Station::id).ifPresent(station -> {
+            stations.next().map(Station::id).ifPresent(station -> {
                 boolean starts = station.equals(run.first().station())
                         && stop.departure().or(stop::arrival).equals(run.first().departure());
                 if (starts || (!stops.isEmpty() && run.callAt(station).isPresent())) {

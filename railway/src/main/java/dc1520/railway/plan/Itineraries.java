@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Deque;
 import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -84,8 +85,10 @@ final class Itineraries {
 
     private List<Passage> passages(Trip trip, LocalDate day) {
         List<Passage> passages = new ArrayList<>();
+        Iterator<Optional<Station>> stations =
+                Namesakes.stations(trip.stops(), names).iterator();
         for (Trip.DatedStop stop : trip.on(day, line.timeZone())) {
-            Optional<Station> station = station(stop.stop());
+            Optional<Station> station = reported(stop.stop(), stations.next());
             if (station.isPresent() && !passages.isEmpty()) {
                 extend(passages, station.get(), stop, trip);
             } else if (station.isPresent()
@@ -96,8 +99,7 @@ final class Itineraries {
         return passages;
     }
 
-    private Optional<Station> station(Trip.Stop stop) {
-        Optional<Station> station = names.find(stop.station());
+    private Optional<Station> reported(Trip.Stop stop, Optional<Station> station) {
         if (station.isEmpty()) {
             String message = "the line has no station '" + stop.station() + "'";
             if (!feed) {

@@ -111,14 +111,17 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
     }
 
     Row row(Cells row) {
-        Place place = new Place(sheet.name(), row.line());
+        return new Row(new Place(sheet.name(), row.line()), positions, row.values());
+    }
+
+    Optional<BadInput> fault(Cells row) {
         int width = cells.values().size();
         if (sheet instanceof CsvSheet && row.values().stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
-            throw new BadInput(
-                    place,
+            return Optional.of(new BadInput(
+                    new Place(sheet.name(), row.line()),
                     "the row has more cells than the " + width
-                            + " headings; put text that contains the separator in quotation marks");
+                            + " headings; put text that contains the separator in quotation marks"));
         }
-        return new Row(place, positions, row.values());
+        return Optional.empty();
     }
 }

@@ -6,8 +6,8 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.function.BiConsumer;
 import java.util.function.Consumer;
-import java.util.stream.StreamSupport;
 
 /**
  * A user's CSV or XLSX table. The content decides the format, encoding and separator, and the headings decide the
@@ -77,11 +77,20 @@ public final class Table {
 
     /** Hands over the rows one by one, without keeping them. */
     public void forEach(Consumer<Row> reader) {
+        forEach(reader, (row, fault) -> {
+            throw fault;
+        });
+    }
+
+    /** The same, but a row with more cells than there are headings goes to the second reader with its fault. */
+    public void forEach(Consumer<Row> reader, BiConsumer<Row, BadInput> overlong) {
         for (Header header : headers) {
-            StreamSupport.stream(header.sheet().spliterator(), false)
-                    .filter(header::heads)
-                    .map(header::row)
-                    .forEach(reader);
+            for (Cells cells : header.sheet()) {
+                if (header.heads(cells)) {
+                    Row row = header.row(cells);
+                    header.fault(cells).ifPresentOrElse(fault -> overlong.accept(row, fault), () -> reader.accept(row));
+                }
+            }
         }
     }
 }

@@ -2,6 +2,7 @@ package dc1520.railway.timetable;
 
 import dc1520.railway.table.Column;
 import dc1520.railway.table.Row;
+import dc1520.railway.table.Table;
 import java.time.DateTimeException;
 import java.time.DayOfWeek;
 import java.time.LocalDate;
@@ -13,6 +14,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
@@ -31,31 +33,31 @@ final class FeedCalendar {
 
     private FeedCalendar() {}
 
-    static Map<String, ServiceDays> read(FeedFiles files) {
+    static FeedIndex<ServiceDays> read(FeedFiles files) {
         Column[] columns =
                 Stream.concat(Stream.of(SERVICE, START, END), WEEKDAYS.stream()).toArray(Column[]::new);
-        Map<String, ServiceDays> services = new HashMap<>();
-        files.find("calendar.txt", columns)
-                .ifPresent(table -> Faults.forEach(table, row -> {
-                    ServiceDays days = regular(row);
-                    if (!services.computeIfAbsent(row.require(SERVICE), id -> days)
-                            .equals(days)) {
-                        throw row.bad("service " + row.text(SERVICE) + " is listed twice");
-                    }
-                }));
-        Map<String, NavigableMap<LocalDate, Boolean>> exceptions = new HashMap<>();
-        files.find("calendar_dates.txt", SERVICE, DATE, EXCEPTION)
-                .ifPresent(table -> Faults.forEach(
-                        table,
-                        row -> exceptions
-                                .computeIfAbsent(row.require(SERVICE), id -> new TreeMap<>())
-                                .put(date(row, DATE), isOne(row, EXCEPTION, 2))));
-        exceptions.forEach((id, days) ->
-                services.put(id, services.getOrDefault(id, ServiceDays.NEVER).except(days)));
-        if (services.isEmpty()) {
+        FeedIndex<ServiceDays> index = new FeedIndex<>(SERVICE, "calendar.txt or calendar_dates.txt");
+        Map<String, ServiceDays> services = index.values();
+        Optional<Table> weekly = files.find("calendar.txt", columns);
+        Optional<Table> dated = files.find("calendar_dates.txt", SERVICE, DATE, EXCEPTION);
+        if (weekly.isEmpty() && dated.isEmpty()) {
             throw files.bad("a GTFS feed needs services in calendar.txt or calendar_dates.txt");
         }
-        return services;
+        weekly.ifPresent(table -> index.read(table, (id, row) -> {
+            ServiceDays days = regular(row);
+            if (!services.computeIfAbsent(id, key -> days).equals(days)) {
+                throw row.bad("service " + id + " is listed twice");
+            }
+        }));
+        Map<String, NavigableMap<LocalDate, Boolean>> exceptions = new HashMap<>();
+        dated.ifPresent(table -> index.read(
+                table,
+                (id, row) -> exceptions
+                        .computeIfAbsent(id, key -> new TreeMap<>())
+                        .put(date(row, DATE), isOne(row, EXCEPTION, 2))));
+        exceptions.forEach((id, days) ->
+                services.put(id, services.getOrDefault(id, ServiceDays.NEVER).except(days)));
+        return index;
     }
 
     private static ServiceDays regular(Row row) {

@@ -1,13 +1,16 @@
 package dc1520.railway.timetable;
 
+import dc1520.railway.problem.BadInput;
 import dc1520.railway.table.Column;
 import dc1520.railway.table.Row;
+import dc1520.railway.timetable.LeftOutTrips.Cause;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Set;
 
 /** Turns a trip that frequencies.txt repeats into one trip for each departure. */
 final class FeedFrequencies {
@@ -17,19 +20,40 @@ final class FeedFrequencies {
     private static final int MOST_CALLS = 2_000_000;
 
     private final Map<String, List<Row>> periods = new HashMap<>();
+    private final LeftOutTrips leftOut;
     private long calls;
 
-    FeedFrequencies(FeedFiles files) {
+    FeedFrequencies(FeedFiles files, Set<String> chosen, Set<String> listed, LeftOutTrips leftOut) {
+        this.leftOut = leftOut;
         files.find("frequencies.txt", FeedStopTimes.TRIP, START, END, HEADWAY)
-                .ifPresent(table -> table.forEach(
-                        row -> periods.computeIfAbsent(row.require(FeedStopTimes.TRIP), id -> new ArrayList<>())
+                .ifPresent(table -> FeedStopTimes.forEachChosen(
+                        table,
+                        chosen,
+                        listed,
+                        leftOut,
+                        (trip, row) -> periods.computeIfAbsent(trip, id -> new ArrayList<>())
                                 .add(row)));
     }
 
-    /** Each repeat adds its time of departure to the number: S1-0705. */
+    /** Each repeat adds its time of departure to the number: S1-0705. A faulty period leaves the whole trip out. */
     List<Trip> expand(String id, Trip trip) {
-        List<Trip> repeats = new ArrayList<>();
-        for (Row period : periods.getOrDefault(id, List.of())) {
+        List<Row> rows = periods.get(id);
+        if (rows == null) {
+            return List.of(trip);
+        }
+        List<Duration> starts = leftOut.attempt(
+                        id, Cause.FREQUENCY, () -> starts(rows, trip.stops().size()))
+                .orElse(List.of());
+        calls += (long) starts.size() * trip.stops().size();
+        if (calls > MOST_CALLS) {
+            throw tooMany(rows.get(0));
+        }
+        return starts.stream().map(start -> startingAt(start, trip)).toList();
+    }
+
+    private static List<Duration> starts(List<Row> periods, int stops) {
+        List<Duration> starts = new ArrayList<>();
+        for (Row period : periods) {
             long from = FeedStopTimes.time(period, START).toSeconds();
             long until = FeedStopTimes.time(period, END).toSeconds();
             int headway = period.integer(HEADWAY);
@@ -39,15 +63,21 @@ final class FeedFrequencies {
             if (until < from) {
                 throw period.bad("the period ends before it starts");
             }
-            calls += (until - from) / headway * trip.stops().size();
-            if (calls > MOST_CALLS) {
-                throw period.bad("the repeated trips come to more than the limit of " + MOST_CALLS + " calls");
+            if ((starts.size() + (until - from + headway - 1) / headway) * stops > MOST_CALLS) {
+                throw tooMany(period);
             }
             for (long start = from; start < until; start += headway) {
-                repeats.add(startingAt(Duration.ofSeconds(start), trip));
+                starts.add(Duration.ofSeconds(start));
             }
         }
-        return periods.containsKey(id) ? repeats : List.of(trip);
+        if (starts.isEmpty()) {
+            throw periods.get(0).bad("the period ends as it starts, so the trip never sets out");
+        }
+        return starts;
+    }
+
+    private static BadInput tooMany(Row period) {
+        return period.bad("the repeated trips come to more than the limit of " + MOST_CALLS + " calls");
     }
 
     private static Trip startingAt(Duration start, Trip trip) {

@@ -1,6 +1,7 @@
 package dc1520.railway.timetable;
 
 import dc1520.railway.id.Parity;
+import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import dc1520.railway.problem.Problem;
 import java.nio.file.Path;
@@ -36,27 +37,38 @@ public final class FeedLayout {
     private static final int MOST_STATIONS = 500;
 
     private final FeedAgency agency;
+    private final ZoneId zone;
     private final Feed feed;
     private final List<Problem> notices = new ArrayList<>();
     private final List<Trip> trips;
     private final List<Branch> branches;
 
-    private FeedLayout(FeedFiles files) {
-        agency = FeedAgency.read(files);
-        feed = Feed.read(files);
+    private FeedLayout(FeedFiles files, FeedChoice choice) {
+        feed = new Feed(files, choice);
+        agency = feed.agency();
+        zone = agency.requireZone();
+        notices.addAll(feed.timetable().warnings());
+        Map<String, Coordinates> places = places();
+        List<Trip> located = feed.timetable().trips().stream()
+                .map(trip -> trip.over(
+                        trip.number(),
+                        trip.stops().stream()
+                                .filter(stop -> places.containsKey(stop.station()))
+                                .toList()))
+                .toList();
         Map<List<String>, Integer> patterns = new LinkedHashMap<>();
-        feed.timetable().trips().forEach(trip -> patterns.merge(trip.stations(), 1, Integer::sum));
-        Map<String, Coordinates> places = new LinkedHashMap<>();
-        patterns.keySet()
-                .forEach(
-                        pattern -> pattern.forEach(name -> places.computeIfAbsent(name, feed.stations()::coordinates)));
+        located.stream()
+                .filter(trip -> !trip.stops().isEmpty())
+                .forEach(trip -> patterns.merge(trip.stations(), 1, Integer::sum));
         if (places.size() < 2 || places.size() > MOST_STATIONS) {
-            throw files.bad("a line has from 2 to " + MOST_STATIONS + " stations, and the feed has " + places.size());
+            throw files.bad("a line has from 2 to " + MOST_STATIONS + " stations, and the feed has " + places.size()
+                    + "; choose a part of it by agency or by route");
         }
         Consumer<String> notice = message -> notices.add(Problem.warning(new Place(files.name(), 0), message));
         StationTree tree = StationTree.of(places, patterns.keySet());
-        Alignment alignment = new Alignment(tree, patterns, FeedShapes.read(files, feed.shapes()), notice);
-        trips = fitting(alignment, notice);
+        Alignment alignment =
+                new Alignment(tree, patterns, FeedShapes.read(files, feed.shapes(), notices::add), notice);
+        trips = fitting(located, alignment, notice);
         if (trips.isEmpty()) {
             throw files.bad("the feed's trains do not run along a line or a tree of lines");
         }
@@ -66,7 +78,12 @@ public final class FeedLayout {
 
     /** Reads a zip or a folder. Every fault is a {@link BadInput}. */
     public static FeedLayout read(Path feed) {
-        return new FeedLayout(FeedFiles.of(feed));
+        return read(feed, List.of(), List.of());
+    }
+
+    /** Reads only these agencies and routes, as {@link TimetableFile#read(Path, List, List)} does. */
+    public static FeedLayout read(Path feed, List<String> agencies, List<String> routes) {
+        return new FeedLayout(FeedFiles.of(feed), new FeedChoice(agencies, routes));
     }
 
     public String name() {
@@ -74,7 +91,7 @@ public final class FeedLayout {
     }
 
     public ZoneId zone() {
-        return agency.zone();
+        return zone;
     }
 
     /** The trunk, then each branch after the one that it leaves. */
@@ -92,11 +109,37 @@ public final class FeedLayout {
         FeedWriter.write(line.resolve(TimetableFile.FEED_FOLDER), agency, feed.stations(), trips);
     }
 
-    private List<Trip> fitting(Alignment alignment, Consumer<String> notice) {
+    /** Where the stations lie. One with no position cannot be laid out, so trains run past it. */
+    private Map<String, Coordinates> places() {
+        Map<String, Coordinates> places = new LinkedHashMap<>();
+        Map<String, Problem> unplaced = new LinkedHashMap<>();
+        for (String station : feed.timetable().trips().stream()
+                .flatMap(trip -> trip.stations().stream())
+                .distinct()
+                .toList()) {
+            try {
+                places.put(station, feed.stations().coordinates(station));
+            } catch (BadInput fault) {
+                unplaced.put(station, fault.problems().get(0));
+            }
+        }
+        unplaced.values().stream().findFirst().ifPresent(first -> {
+            if (places.size() < 2) {
+                throw new BadInput(List.of(first));
+            }
+            notices.add(Problem.warning(
+                    first.place(),
+                    first.message() + "; these stations have no position and are left out of the line: "
+                            + Alignment.some(unplaced.keySet())));
+        });
+        return places;
+    }
+
+    private List<Trip> fitting(List<Trip> located, Alignment alignment, Consumer<String> notice) {
         List<Trip> fitting = new ArrayList<>();
         Set<String> cut = new LinkedHashSet<>();
         Set<String> lost = new LinkedHashSet<>();
-        for (Trip trip : feed.timetable().trips()) {
+        for (Trip trip : located) {
             List<Trip.Stop> part = longestPart(trip.stops(), alignment);
             if (part.stream().map(Trip.Stop::station).distinct().count() < 2) {
                 lost.add(trip.number());

@@ -1,6 +1,9 @@
 package dc1520.railway.timetable;
 
+import dc1520.railway.problem.BadInput;
+import dc1520.railway.problem.Problem;
 import dc1520.railway.table.Column;
+import dc1520.railway.table.Row;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -8,6 +11,7 @@ import java.util.NavigableMap;
 import java.util.OptionalDouble;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 
 /** The drawn paths of a feed's trains, which tell how long the track between two stations is. */
 final class FeedShapes {
@@ -26,17 +30,36 @@ final class FeedShapes {
 
     private FeedShapes() {}
 
-    static FeedShapes read(FeedFiles files, Set<String> wanted) {
+    /** Straight lines can stand in for a shape, so one with a fault is passed over. */
+    static FeedShapes read(FeedFiles files, Set<String> wanted, Consumer<Problem> notices) {
         FeedShapes all = new FeedShapes();
+        Map<String, BadInput> faulty = new LinkedHashMap<>();
         files.find("shapes.txt", SHAPE, LATITUDE, LONGITUDE, SEQUENCE)
-                .ifPresent(table -> Faults.forEach(table, row -> {
-                    if (wanted.contains(row.require(SHAPE))) {
-                        all.shapes
-                                .computeIfAbsent(row.text(SHAPE), id -> new TreeMap<>())
-                                .put(row.integer(SEQUENCE), Coordinates.read(row, LATITUDE, LONGITUDE));
-                    }
-                }));
+                .ifPresent(table -> table.forEach(
+                        row -> {
+                            try {
+                                all.add(row, wanted);
+                            } catch (BadInput fault) {
+                                faulty.putIfAbsent(row.text(SHAPE), fault);
+                            }
+                        },
+                        (row, fault) -> faulty.putIfAbsent(row.text(SHAPE), fault)));
+        all.shapes.keySet().removeAll(faulty.keySet());
+        faulty.values().stream()
+                .map(fault -> fault.problems().get(0))
+                .findFirst()
+                .ifPresent(first -> notices.accept(Problem.warning(
+                        first.place(),
+                        (faulty.size() == 1 ? "1 faulty shape is" : faulty.size() + " faulty shapes are")
+                                + " not used for distances: " + first.message())));
         return all;
+    }
+
+    private void add(Row point, Set<String> wanted) {
+        if (wanted.contains(point.require(SHAPE))) {
+            shapes.computeIfAbsent(point.text(SHAPE), id -> new TreeMap<>())
+                    .put(point.integer(SEQUENCE), Coordinates.read(point, LATITUDE, LONGITUDE));
+        }
     }
 
     /** Along the first shape that passes both places, or else in a straight line. */

@@ -8,6 +8,7 @@ import java.nio.file.Path;
 import java.time.DayOfWeek;
 import java.time.Duration;
 import java.time.LocalDate;
+import java.time.ZoneId;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
@@ -28,8 +29,11 @@ final class FeedWriter {
 
     static void write(Path folder, FeedAgency agency, FeedStations stations, List<Trip> trips) {
         FeedWriter feed = new FeedWriter();
-        feed.file("agency.txt", "agency_name,agency_url,agency_timezone")
-                .row(agency.name(), agency.url(), agency.zone());
+        List<ZoneId> zones = Stream.concat(
+                        Stream.of(agency.requireZone()), trips.stream().flatMap(trip -> trip.zone().stream()))
+                .distinct()
+                .toList();
+        feed.agenciesAndRoutes(agency, zones);
         CsvWriter stops = feed.file("stops.txt", "stop_id,stop_name,stop_lat,stop_lon");
         Map<String, String> names = new LinkedHashMap<>();
         trips.forEach(trip -> trip.stops()
@@ -40,7 +44,7 @@ final class FeedWriter {
         });
         List<ServiceDays> services = trips.stream().map(Trip::days).distinct().toList();
         feed.calendar(services);
-        feed.trips(trips, services);
+        feed.trips(trips, services, zones);
         try {
             Files.createDirectories(folder);
             for (Map.Entry<String, StringBuilder> file : feed.files.entrySet()) {
@@ -70,10 +74,27 @@ final class FeedWriter {
         }
     }
 
-    private void trips(List<Trip> trips, List<ServiceDays> services) {
-        file("routes.txt", "route_id,route_long_name,route_type")
-                .row(Feed.SUBURBAN, "Suburban", RAIL)
-                .row(Feed.LONG_DISTANCE, "Long distance", LONG_DISTANCE_RAIL);
+    /** GTFS wants one zone for a feed. Where a feed has more all the same, each keeps an agency and routes. */
+    private void agenciesAndRoutes(FeedAgency agency, List<ZoneId> zones) {
+        boolean several = zones.size() > 1;
+        String idHeading = several ? ",agency_id" : "";
+        CsvWriter agencies = file("agency.txt", "agency_name,agency_url,agency_timezone" + idHeading);
+        CsvWriter routes = file("routes.txt", "route_id,route_long_name,route_type" + idHeading);
+        int width = several ? 4 : 3;
+        for (int i = 0; i < zones.size(); i++) {
+            agencies.row(
+                    List.of(agency.name(), agency.url(), zones.get(i), i + 1).subList(0, width));
+            routes.row(List.of(route(Feed.SUBURBAN, i), "Suburban", RAIL, i + 1).subList(0, width))
+                    .row(List.of(route(Feed.LONG_DISTANCE, i), "Long distance", LONG_DISTANCE_RAIL, i + 1)
+                            .subList(0, width));
+        }
+    }
+
+    private static String route(String category, int zone) {
+        return zone == 0 ? category : category + "-" + (zone + 1);
+    }
+
+    private void trips(List<Trip> trips, List<ServiceDays> services, List<ZoneId> zones) {
         CsvWriter list = file("trips.txt", "route_id,service_id,trip_id,trip_short_name,repeat_of,repeat_start");
         CsvWriter times = file(
                 "stop_times.txt",
@@ -83,7 +104,9 @@ final class FeedWriter {
             Optional<String> start = listing.start().map(FeedWriter::time);
             String id = listing.tripId() + start.map(time -> "@" + time).orElse("");
             list.row(
-                    trip.category(),
+                    route(
+                            trip.category().orElseThrow(),
+                            trip.zone().map(zones::indexOf).orElse(0)),
                     services.indexOf(trip.days()) + 1,
                     id,
                     trip.number(),

@@ -20,12 +20,14 @@ public record Timetable(List<Trip> trips, boolean feed, List<Problem> warnings) 
         this(trips, feed, List.of());
     }
 
-    /** The trips of one service day, in order of their first time. */
+    /** The trains of one service day, in order of their first time. A feed may list one train as several trips. */
     public List<Trip> on(LocalDate day) {
-        return trips.stream()
-                .filter(trip -> trip.days().includes(day))
-                .sorted(Comparator.comparing(Trip::start).thenComparing(Trip::number))
-                .toList();
+        List<Trip> running =
+                trips.stream().filter(trip -> trip.days().includes(day)).toList();
+        return (feed ? SameTrains.distinct(running) : running)
+                .stream()
+                        .sorted(Comparator.comparing(Trip::start).thenComparing(Trip::number))
+                        .toList();
     }
 
     /** The day with trains that is nearest to this one, on the same weekday if there is such a day. */

@@ -20,8 +20,25 @@ public final class TimetableFile {
 
     public static Timetable read(Path path) {
         return Files.isDirectory(path)
-                ? Feed.read(FeedFiles.of(path)).timetable()
+                ? new Feed(FeedFiles.of(path), FeedChoice.ALL).timetable()
                 : read(path.toString(), TextFile.bytes(path, FeedFiles.MAX_BYTES));
+    }
+
+    /**
+     * Reads the trains of some agencies and routes of a feed. Each is an id or a name, or several with commas between
+     * them. An empty list stands for all, and with two empty lists the file may be a table too.
+     */
+    public static Timetable read(Path path, List<String> agencies, List<String> routes) {
+        FeedChoice choice = new FeedChoice(agencies, routes);
+        if (choice.all()) {
+            return read(path);
+        }
+        if (Files.isRegularFile(path) && !isFeed(path.toString(), TextFile.bytes(path, FeedFiles.MAX_BYTES))) {
+            throw new BadInput(
+                    new Place(path.toString(), 0),
+                    "agencies and routes are chosen in a GTFS feed, and this is not one");
+        }
+        return new Feed(FeedFiles.of(path), choice).timetable();
     }
 
     /** Reads content that goes by this name in messages. */
@@ -29,10 +46,14 @@ public final class TimetableFile {
         if (Archive.isZip(content)) {
             Archive archive = Archive.open(name, content);
             if (!archive.isWorkbook()) {
-                return Feed.read(FeedFiles.of(name, archive)).timetable();
+                return new Feed(FeedFiles.of(name, archive), FeedChoice.ALL).timetable();
             }
         }
         return TableTimetable.read(Table.read(name, content, TableTimetable.COLUMNS));
+    }
+
+    private static boolean isFeed(String name, byte[] content) {
+        return Archive.isZip(content) && !Archive.open(name, content).isWorkbook();
     }
 
     /** The timetable of a line folder, which is empty if the folder has none. */

@@ -33,9 +33,9 @@ final class TrackDemand {
                 .distinct()
                 .map(day -> services.stream().filter(days -> days.includes(day)).collect(Collectors.toSet()))
                 .distinct()
-                .forEach(running -> demand.addDay(trips.stream()
+                .forEach(running -> demand.addDay(SameTrains.distinct(trips.stream()
                         .filter(trip -> running.contains(trip.days()))
-                        .toList()));
+                        .toList())));
         return demand;
     }
 

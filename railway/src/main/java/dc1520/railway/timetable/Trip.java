@@ -20,6 +20,7 @@ import java.util.stream.Stream;
  * @param category as the timetable words it
  * @param length metres
  * @param listing what a feed calls it
+ * @param zone the one that its times are in, if the timetable tells; otherwise they are in the line's
  */
 public record Trip(
         String number,
@@ -28,7 +29,19 @@ public record Trip(
         Optional<String> category,
         OptionalDouble length,
         List<Stop> stops,
-        Optional<Listing> listing) {
+        Optional<Listing> listing,
+        Optional<ZoneId> zone) {
+
+    public Trip(
+            String number,
+            ServiceDays days,
+            Reckoning reckoning,
+            Optional<String> category,
+            OptionalDouble length,
+            List<Stop> stops,
+            Optional<Listing> listing) {
+        this(number, days, reckoning, category, length, stops, listing, Optional.empty());
+    }
 
     /**
      * A trip of a GTFS feed.
@@ -37,8 +50,16 @@ public record Trip(
      */
     public record Listing(String tripId, Optional<Duration> start) {}
 
-    /** A row of a GTFS feed's stop_times.txt. */
-    public record StopListing(String stopId, int sequence) {}
+    /**
+     * A row of a GTFS feed's stop_times.txt.
+     *
+     * @param sharedName the feed's own name for the station, if it gives that name to another place too
+     */
+    public record StopListing(String stopId, int sequence, Optional<String> sharedName) {
+        public StopListing(String stopId, int sequence) {
+            this(stopId, sequence, Optional.empty());
+        }
+    }
 
     /**
      * A station of a trip. Times count from the start of the service day, and may pass 24 hours.
@@ -95,7 +116,7 @@ public record Trip(
 
     /** The same train under another number, or over other stops. */
     Trip over(String otherNumber, List<Stop> otherStops) {
-        return new Trip(otherNumber, days, reckoning, category, length, List.copyOf(otherStops), listing);
+        return new Trip(otherNumber, days, reckoning, category, length, List.copyOf(otherStops), listing, zone);
     }
 
     /** The same train as one departure of a repeated trip. */
@@ -107,15 +128,17 @@ public record Trip(
                 category,
                 length,
                 stops,
-                listing.map(own -> new Listing(own.tripId(), Optional.of(start()))));
+                listing.map(own -> new Listing(own.tripId(), Optional.of(start()))),
+                zone);
     }
 
-    /** Its stops with the instants that they have on this service day. */
-    public List<DatedStop> on(LocalDate day, ZoneId zone) {
+    /** Its stops with the instants that they have on this service day, on a line in this zone. */
+    public List<DatedStop> on(LocalDate day, ZoneId lineZone) {
+        ZoneId timesZone = zone.orElse(lineZone);
         NavigableMap<Duration, Instant> instants = new TreeMap<>();
         for (Stop stop : stops) {
             Stream.concat(stop.arrival().stream(), stop.departure().stream())
-                    .forEach(time -> instants.put(time, instant(time, day, zone, instants)));
+                    .forEach(time -> instants.put(time, instant(time, day, timesZone, instants)));
         }
         return stops.stream()
                 .map(stop -> new DatedStop(
@@ -126,8 +149,8 @@ public record Trip(
     }
 
     /** When clocks go forward, a time can fall before the one that it follows. The train then keeps its interval. */
-    private Instant instant(Duration time, LocalDate day, ZoneId zone, NavigableMap<Duration, Instant> earlier) {
-        Instant instant = reckoning.instant(day, time, zone);
+    private Instant instant(Duration time, LocalDate day, ZoneId timesZone, NavigableMap<Duration, Instant> earlier) {
+        Instant instant = reckoning.instant(day, time, timesZone);
         Map.Entry<Duration, Instant> previous = earlier.lowerEntry(time);
         return previous == null || instant.isAfter(previous.getValue())
                 ? instant

@@ -39,6 +39,11 @@ final class SampleFeed {
         return this;
     }
 
+    SampleFeed replace(String file, String... rows) {
+        files.remove(file);
+        return add(file, rows);
+    }
+
     SampleFeed station(String name, double kmEast, double kmNorth) {
         return add("stops.txt", name + "," + name + "," + degrees(kmNorth) + "," + degrees(kmEast) + ",");
     }
