@@ -31,6 +31,9 @@ test('a running train is drawn over its plan, and selected on the graph and the 
   await page.locator('[name=reason]').fill('by order');
   await page.keyboard.press('Enter');
   await expect(dispatcher.train('6010')).toHaveAttribute('data-selected');
+  await expect(page.locator('[data-train-card="6010"] [data-former-numbers]')).toContainText('6002');
+  await expect(page.locator('[data-train-card] [data-number]').first()).toHaveText('6002');
+  await expect(page.locator('[data-train-card] [data-number]').last()).toHaveText('6010');
 });
 
 test('a corrected time keeps its original, and a delay its cause', async ({ rig }) => {
@@ -58,4 +61,62 @@ test('a corrected time keeps its original, and a delay its cause', async ({ rig 
   await page.locator('[name=cause]').selectOption('LOCOMOTIVE');
   await page.locator('[data-graph-form] [type=submit]').click();
   await expect(page.locator('[data-graph] [data-annotation=delay]')).toContainText('+3 Locomotive');
+});
+
+test('a stale correction keeps what it did not edit, and shows a conflict in what it did', async ({ rig }) => {
+  const [dispatcher, senior] = [await rig.logIn('dispatcher'), await rig.logIn('senior')];
+  const { page } = dispatcher;
+  const correct = (times: object) =>
+    senior.api('POST', '/stations/birch/corrections', { run: '2026-03-02/6001', reason: 'by radio', ...times });
+  await dispatcher.open('west/graph');
+  await page.locator('[data-graph-search]').fill('6001');
+  await page.keyboard.press('Enter');
+  const call = page.locator('[data-train-card="6001"] [data-call=birch]');
+  await call.locator('[data-correct]').click();
+  await expect(await correct({ departure: '2026-03-02T09:41:00+03:00' })).toBeOK();
+  await expect(await correct({ arrival: '2026-03-02T09:34:00+03:00' })).toBeOK();
+  expect(await (await correct({ arrival: '1926-03-02T09:34:00+03:00' })).text()).toContain('graph.too-far');
+  expect(await (await correct({ arrival: null, departure: null })).text()).toContain('graph.no-time');
+  await expect(page.locator('[data-changed-meanwhile]')).toContainText('arrival 09:34:00, departure 09:41:00');
+
+  await page.locator('[name=arrival]').fill('09:33');
+  await page.locator('[name=reason]').fill('by the driver');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[data-edit-conflict]')).toContainText(/senior corrected.*09:34:00/);
+  await page.locator('[data-overwrite]').click();
+  await expect(call.locator('.actual')).toHaveText(['09:33', '09:41']);
+});
+
+test("an open mark form keeps another person's extension, and withdrawing asks first", async ({ rig }) => {
+  const [dispatcher, senior] = [await rig.logIn('dispatcher'), await rig.logIn('senior')];
+  const { page } = dispatcher;
+  const path = `/annotations/${crypto.randomUUID()}`;
+  const at = (time: string) => `2026-03-02T${time}:00+03:00`;
+  const mark = { subject: { kind: 'possession' }, place: { station: 'birch', track: '3' }, from: at('10:20') };
+  const close = async (until: string) => expect(await senior.api('PUT', path, { ...mark, until: at(until) })).toBeOK();
+  const caption = page.locator('[data-annotation=possession] [role=button]');
+  await close('10:40');
+  await dispatcher.open('west/graph');
+  await caption.press('Enter');
+  await close('10:50');
+  await page.locator('[name=text]').fill('Rails');
+  await page.locator('[name=from]').fill('02.03.0026 10:20');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[data-graph-form]')).toContainText('Write a real date');
+  await page.locator('[name=from]').fill('02.03.2026 10:20');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[data-graph-form]')).toBeHidden();
+  await expect(caption).toContainText('Rails');
+
+  await caption.press('Enter');
+  await expect(page.locator('[name=until]')).toHaveValue('2026-03-02 10:50');
+  await page.locator('[data-withdraw-mark]').click();
+  await expect(page.locator('[data-question]')).toContainText('Withdraw this possession?');
+  await close('11:00');
+  await page.locator('[data-confirm-act]').click();
+  await expect(page.locator('[data-edit-conflict]')).toContainText(/senior changed.*11:00/);
+  await page.locator('[data-reopen]').click();
+  await page.locator('[data-withdraw-mark]').click();
+  await page.locator('[data-confirm-act]').click();
+  await expect(caption).toHaveCount(0);
 });

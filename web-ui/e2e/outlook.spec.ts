@@ -84,6 +84,23 @@ test('a track is pinned and lifted, and an extra train gets a path', async ({ ri
   await expect(proposed(page, '3401')).toBeInViewport();
   await page.locator('[data-accept]').click();
   await expect(page.locator('.forecast[data-forecast="3401"]')).toBeAttached();
+  const senior = await rig.logIn('senior');
+  const extra = (run: string) =>
+    senior.api('POST', '/areas/west/trials', {
+      kind: 'extra',
+      run,
+      station: 'alder',
+      other: 'dubki',
+      time: '2026-03-02T15:30:00+03:00',
+    });
+  for (const taken of ['3401', '6001', '06004'])
+    expect(await (await extra(taken)).text()).toContain('proposal.number-planned');
+  const offers = (await Promise.all([await extra('3403'), await extra('3403')].map((answer) => answer.json()))) as {
+    id: string;
+  }[];
+  const accept = async (index: number) =>
+    (await senior.api('POST', `/areas/west/proposals/${offers[index]?.id ?? ''}/acceptance`)).status();
+  expect([await accept(0), await accept(0), await accept(1)]).toEqual([204, 204, 409]);
   await page.reload();
   await page.locator('[data-period]').last().click();
   await expect(page.locator('[data-planned-train="3401"]')).toBeAttached();

@@ -50,7 +50,11 @@ test('a row of the journal opens the moment at which it was noted', async ({ rig
   await dispatcher.open('west/journal');
   const row = dispatcher.page.locator('[data-journal] [data-kind=COMMAND]').first();
   const text = await row.locator('td').last().innerText();
+  await dispatcher.page.route(/\/api\/.*\/replay/, (route) => route.abort());
   await row.locator('td').last().click();
+  await expect(dispatcher.page.locator('[data-replay-caveat=failure]')).toBeVisible();
+  await dispatcher.page.unrouteAll();
+  await dispatcher.page.locator('[data-replay-retry]').click();
 
   await expect(dispatcher.page.locator('[data-replay-events] [data-latest]', { hasText: text })).toBeVisible();
 });

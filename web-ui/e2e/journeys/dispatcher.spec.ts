@@ -149,6 +149,7 @@ test('a dispatcher works a shift', async ({ rig }) => {
     await dispatcher.open('west/graph');
     await page.locator('[data-annotation=possession] [role=button]').press('Enter');
     await page.locator('[data-end-mark]').click();
+    await page.locator('[data-confirm-act]').click();
     const stored = async () =>
       (
         await dispatcher.api('GET', '/annotations?from=2026-03-02T00:00:00Z&to=2026-03-03T00:00:00Z')

@@ -17,9 +17,16 @@ export class ApiError extends Error {
     readonly detail?: string,
     readonly phrase?: Phrase,
     readonly problems?: FileProblem[],
+    /** For an edit that conflicts with a later change: the record as it is now. */
+    readonly current?: unknown,
   ) {
     super(detail ?? `HTTP ${status}`);
   }
+}
+
+/** Whether a request that failed so may still have acted. */
+export function outcomeUnknown(error: unknown): boolean {
+  return error instanceof ApiError && (error.status === 0 || error.status >= 500);
 }
 
 export const queries = new QueryClient({
@@ -61,8 +68,11 @@ async function send(method: string, path: string, body?: unknown, patience = PAT
   });
   if (!response.ok) {
     if (response.status === 401) queries.setQueryData(SESSION_QUERY, null);
-    const problem = (await response.json().catch(() => ({}))) as Pick<ApiError, 'detail' | 'phrase' | 'problems'>;
-    throw new ApiError(response.status, problem.detail, problem.phrase, problem.problems);
+    const problem = (await response.json().catch(() => ({}))) as Pick<
+      ApiError,
+      'detail' | 'phrase' | 'problems' | 'current'
+    >;
+    throw new ApiError(response.status, problem.detail, problem.phrase, problem.problems, problem.current);
   }
   return response;
 }

@@ -13,9 +13,19 @@ export function timeOfDay(instant: string | number, timeZone: string): string {
   return wallClock(instant, timeZone).slice(11);
 }
 
-/** 18:05 */
+/** 18:05, until 18:05:59. Wherever time is given in minutes, the seconds are dropped. */
 export function minuteOfDay(instant: string | number, timeZone: string): string {
   return timeOfDay(instant, timeZone).slice(0, 5);
+}
+
+/** Milliseconds as whole minutes, late or early alike: 4 min 59 s is 4. The server has the same in `Minutes`. */
+export function wholeMinutes(ms: number): number {
+  return Math.trunc(ms / 60_000) || 0;
+}
+
+/** The time to show for a forecast. A train that is not a whole minute early is expected at its booked time. */
+export function expectedTime(forecast: number, booked = forecast): number {
+  return forecast < booked && wholeMinutes(forecast - booked) === 0 ? booked : forecast;
 }
 
 /** The instant, in epoch milliseconds, at which a time zone's wall clock shows `2026-03-01T18:05`. */

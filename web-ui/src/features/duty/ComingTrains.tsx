@@ -15,6 +15,8 @@ import { minutesLate, type Times } from '../register/register';
 interface ComingTrain {
   run: string;
   number: string;
+  /** The timetable's, if it has been renumbered. */
+  plannedNumber?: string | null;
   from?: string | null;
   to?: string | null;
   planned: Times & { track: string; stop: boolean };
@@ -65,7 +67,14 @@ function Row({ station, train, next }: { station: string; train: ComingTrain; ne
   const late = minutesLate(expected.arrival ? { arrival: expected.arrival } : expected, planned);
   return (
     <Table.Tr data-coming={number}>
-      <Table.Td fw={650}>{number}</Table.Td>
+      <Table.Td fw={650}>
+        {number}
+        {train.plannedNumber && (
+          <Text size="xs" c="dimmed">
+            {t('graph:card.former', { numbers: train.plannedNumber })}
+          </Text>
+        )}
+      </Table.Td>
       <Table.Td>{from && stationName(workplace, from)}</Table.Td>
       <Table.Td title={t('planned', { time: clock(planned.arrival) ?? '–' })}>{clock(expected.arrival)}</Table.Td>
       <Table.Td>{planned.track}</Table.Td>

@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Chain } from '../../api/line';
 import { minuteOfDay } from '../../i18n/time';
+import { DateField } from '../../shell/DateField';
 import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
 import { LayerMenu } from './LayerMenu';
@@ -105,7 +106,14 @@ function PeriodChoice({ window }: { window: Period }) {
       <IconButton label={t('period.earlier')} onClick={() => step(({ from }) => from - 1)}>
         <IconChevronLeft size={17} />
       </IconButton>
-      <DayInput key={shift.day} day={shift.day} />
+      <DateField
+        size="xs"
+        aria-label={t('period.day')}
+        title={t('period.day')}
+        data-graph-day
+        value={shift.day}
+        change={(date) => show(reportingDay(date, line))}
+      />
       <Button.Group>
         {choices.map(({ period, label }) => (
           <Button
@@ -127,29 +135,6 @@ function PeriodChoice({ window }: { window: Period }) {
         <IconChevronRight size={17} />
       </IconButton>
     </Group>
-  );
-}
-
-/** A year passes through 0002 and 0020 while it is typed, so the field keeps its own text until the date makes sense. */
-function DayInput({ day }: { day: string }) {
-  const { t } = useTranslation('graph');
-  const { line } = useWorkplace();
-  const [typed, setTyped] = useState<string>();
-  return (
-    <TextInput
-      type="date"
-      size="xs"
-      aria-label={t('period.day')}
-      title={t('period.day')}
-      data-graph-day
-      value={typed ?? day}
-      onBlur={() => setTyped(undefined)}
-      onChange={({ target: { value } }) => {
-        const sensible = /^2\d{3}-/.test(value);
-        setTyped(sensible ? undefined : value);
-        if (sensible) show(reportingDay(value, line));
-      }}
-    />
   );
 }
 

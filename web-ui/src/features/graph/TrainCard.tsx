@@ -5,7 +5,7 @@ import { Fragment } from 'react';
 import { useTranslation } from 'react-i18next';
 import { nameOf, stationOf } from '../../api/line';
 import type { Train } from '../../api/views';
-import { timeOfDay } from '../../i18n/time';
+import { minuteOfDay, timeOfDay } from '../../i18n/time';
 import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
@@ -15,9 +15,9 @@ import { openDialog, useMayEdit } from './dialogs/opening';
 import { Corrected } from './dialogs/TimesForm';
 import { Sample } from './Legend';
 import { TrainItems } from './menus';
-import type { Category } from './model/records';
-import { type Entry, scheduleOf } from './model/schedule';
-import { deviationAt, left, signed, type Thread } from './model/threads';
+import { type Category, isEstimated } from './model/records';
+import { type Entry, entryOfCause, scheduleOf } from './model/schedule';
+import { deviationAt, left, numberAt, numbersOf, signed, type Thread } from './model/threads';
 import type { Period } from './scale/time';
 import { selectTrain } from './selection';
 
@@ -32,6 +32,8 @@ export function TrainCard({ run, thread, drawn }: { run: string; thread?: Thread
   const known = train ?? thread;
   if (!known) return null;
   const head = train?.sections[0];
+  const entries = thread ? scheduleOf(thread) : [];
+  const former = thread ? numbersOf(thread).filter((number) => number !== known.number) : [];
   return (
     <aside
       className="pane graph-card"
@@ -43,6 +45,7 @@ export function TrainCard({ run, thread, drawn }: { run: string; thread?: Thread
         <Sample category={known.category as Category} />
         <Text size="xs" c="dimmed" truncate flex={1}>
           {t(`category.${known.category}`)}
+          {former.length > 0 && <span data-former-numbers> · {t('card.former', { numbers: former.join(', ') })}</span>}
         </Text>
         {head && mayEdit(stationOf(head)) && (
           <Menu position="bottom-end" shadow="md">
@@ -65,6 +68,7 @@ export function TrainCard({ run, thread, drawn }: { run: string; thread?: Thread
             <thead>
               <tr>
                 <th>{t('card.station')}</th>
+                {former.length > 0 && <th>{t('card.number')}</th>}
                 <th>{t('mark.track')}</th>
                 <th colSpan={2}>{t('card.arrival')}</th>
                 <th colSpan={2}>{t('card.departure')}</th>
@@ -72,12 +76,13 @@ export function TrainCard({ run, thread, drawn }: { run: string; thread?: Thread
               </tr>
             </thead>
             <tbody>
-              {scheduleOf(thread).map((entry, index) => (
+              {entries.map((entry, index) => (
                 <Call
                   key={index}
                   thread={thread}
                   entry={entry}
-                  delays={delays.filter(({ mark }) => mark.place.station === entry.station)}
+                  renumbered={former.length > 0}
+                  delays={delays.filter(({ mark }) => entryOfCause(entries, mark.place) === entry)}
                 />
               ))}
             </tbody>
@@ -130,16 +135,20 @@ function Running({
 function Call({
   thread,
   entry: { station, planned, actual, lost },
+  renumbered,
   delays,
 }: {
   thread: Thread;
   entry: Entry;
+  renumbered: boolean;
   delays: Annotation[];
 }) {
   const { t } = useTranslation('graph');
   const { line, stations } = useWorkplace();
   const editable = useMayEdit()(station);
   const clock = (instant?: number) => (instant === undefined ? '' : timeOfDay(instant, line.timeZone));
+  const minute = (instant?: number) => (instant === undefined ? '' : minuteOfDay(instant, line.timeZone));
+  const number = actual?.row.call.number ?? (planned ? numberAt(thread, planned) : thread.number);
   const minutes = deviationAt(thread, actual);
   const explained = delays.reduce(
     (sum, { mark: { subject } }) => sum + (subject.kind === 'delay' ? subject.minutes : 0),
@@ -150,7 +159,7 @@ function Call({
     subject: {
       kind: 'delay',
       run: thread.run,
-      number: thread.number,
+      number,
       cause: 'TRAFFIC',
       minutes: Math.max(1, lost - explained),
     },
@@ -163,6 +172,11 @@ function Call({
     <>
       <tr data-call={station}>
         <th scope="row">{stations.get(station)?.name ?? station}</th>
+        {renumbered && (
+          <td data-number className={actual ? undefined : 'planned'}>
+            {number}
+          </td>
+        )}
         <td>
           {planned && planned.track !== actual?.track && (
             <span className={actual ? 'planned moved' : 'planned'}>{planned.track}</span>
@@ -176,10 +190,10 @@ function Call({
             </td>
           ) : (
             <Fragment key={name}>
-              <td className="planned">{clock(planned?.[name]).slice(0, 5)}</td>
+              <td className="planned">{minute(planned?.[name])}</td>
               <td className="actual" title={clock(actual?.[name])}>
-                {actual?.row.estimated && actual[name] !== undefined && '≈'}
-                {clock(actual?.[name]).slice(0, 5)}
+                {actual && isEstimated(actual.row, name) && '≈'}
+                {minute(actual?.[name])}
               </td>
             </Fragment>
           ),
@@ -193,7 +207,9 @@ function Call({
               </IconButton>
               <IconButton
                 label={t('mark.kind.delay')}
-                onClick={() => openDialog({ type: 'mark', mark: explain(new Date(left(actual)).toISOString()) })}
+                onClick={() =>
+                  openDialog({ type: 'mark', mark: explain(new Date(left(actual)).toISOString()), thread })
+                }
               >
                 <IconClockExclamation
                   size={14}
@@ -207,7 +223,7 @@ function Call({
       </tr>
       {(actual?.row.correction ?? delays.length > 0) && (
         <tr className="remarks">
-          <td colSpan={8}>
+          <td colSpan={renumbered ? 9 : 8}>
             {actual?.row.correction && <Corrected correction={actual.row.correction} />}
             {delays.map((annotation) => (
               <Cause key={annotation.id} annotation={annotation} />

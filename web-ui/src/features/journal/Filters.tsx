@@ -1,5 +1,6 @@
-import { Chip, Group, NativeSelect, TextInput } from '@mantine/core';
+import { Chip, Group, NativeSelect } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
+import { DateField } from '../../shell/DateField';
 import { useWorkplace } from '../../shell/workplace';
 import { type Filter, KINDS } from './entries';
 
@@ -20,14 +21,15 @@ export function Filters({ filter, onChange }: { filter: Filter; onChange: (filte
         ]}
       />
       {(['from', 'to'] as const).map((limit) => (
-        <TextInput
+        <DateField
           key={limit}
           size="xs"
-          type="datetime-local"
+          precision="minute"
           name={limit}
-          max="9999-12-31T23:59"
           label={t(limit)}
-          onChange={({ target }) => onChange({ ...filter, [limit]: target.value >= '1970' ? target.value : '' })}
+          value={filter[limit]}
+          change={(time) => onChange({ ...filter, [limit]: time })}
+          clear={() => onChange({ ...filter, [limit]: '' })}
         />
       ))}
       <Chip.Group multiple value={filter.kinds} onChange={(kinds) => onChange({ ...filter, kinds })}>

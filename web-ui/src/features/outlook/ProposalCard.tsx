@@ -3,6 +3,7 @@ import { type MouseEvent, useEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { usePhrase } from '../../i18n/phrase';
+import { wholeMinutes } from '../../i18n/time';
 import { useAreaPath } from '../../shell/workplace';
 import { MINUTE } from '../graph/scale/time';
 import { reveal } from '../graph/viewing';
@@ -23,8 +24,8 @@ export function ProposalCard({ proposal, previewed }: { proposal: Proposal; prev
   // The second half of a double click would fall on the next proposal, which nobody has read.
   const accept = ({ detail }: MouseEvent) =>
     detail < 2 && decide(api.post(`${path}/proposals/${proposal.id}/acceptance`));
-  const minutes = Math.round(proposal.savedSeconds / 60);
-  const weighted = Math.round(proposal.weightedSavedSeconds / 60);
+  const minutes = wholeMinutes(proposal.savedSeconds * 1000);
+  const weighted = wholeMinutes(proposal.weightedSavedSeconds * 1000);
   const effect = (value: number) => t(value > 0 ? 'saves' : value < 0 ? 'costs' : 'same', { minutes: Math.abs(value) });
   return (
     <li className="proposal" data-proposal={proposal.id}>

@@ -4,6 +4,7 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { instantAt, wallClock } from '../../i18n/time';
+import { DateField } from '../../shell/DateField';
 import { FormDialog } from '../../shell/FormDialog';
 import { useAreaPath, useWorkplace } from '../../shell/workplace';
 import { tracksOf } from '../graph/scale/rows';
@@ -109,13 +110,13 @@ export function TrialDialog({ outlook, close }: { outlook: Outlook; close: () =>
       )}
       {wanted === 'PIN' && <NativeSelect name="track" label={t('field.track')} {...track} />}
       {(extra || wanted === 'HOLD') && (
-        <TextInput
+        <DateField
           name="time"
-          type="datetime-local"
+          precision="minute"
           label={t(extra ? 'field.departure' : 'field.until')}
           required
           value={time}
-          onChange={(event) => setTime(event.target.value)}
+          change={setTime}
         />
       )}
     </FormDialog>

@@ -1,5 +1,5 @@
 import { create } from 'zustand';
-import { api, queries } from '../../api/http';
+import { api, outcomeUnknown, queries } from '../../api/http';
 import type { Phrase } from '../../i18n/phrase';
 import { useAreaPath } from '../../shell/workplace';
 import { usePresent } from '../../stream/present';
@@ -74,8 +74,9 @@ export async function tryOut(areaPath: string, trial: Trial, asked: string): Pro
   preview({ ...(await api.post<Proposal>(`${areaPath}/trials`, trial)), asked });
 }
 
+/** A trial whose acceptance got no answer stays, so that the same one can be accepted again. */
 export function report(failure: Error): void {
-  usePreview.setState({ shown: undefined, failure });
+  usePreview.setState(({ shown }) => ({ shown: outcomeUnknown(failure) ? shown : undefined, failure }));
 }
 
 /** Sends a decision, then asks for the outlook that follows from it. */

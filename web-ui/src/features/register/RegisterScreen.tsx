@@ -1,11 +1,12 @@
 import './register.css';
-import { Button, Text, TextInput, Title } from '@mantine/core';
+import { Button, Text, Title } from '@mantine/core';
 import { IconBook2, IconPrinter } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Station } from '../../api/line';
 import { instantAt, wallClock } from '../../i18n/time';
 import { href } from '../../shell/address';
+import { DateField } from '../../shell/DateField';
 import { Failure } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
 import { useNow } from '../../stream/live';
@@ -22,18 +23,12 @@ export function RegisterScreen({ argument }: { argument?: string }) {
   const id = argument ?? area.stations.find((own) => session.stations.includes(own)) ?? area.stations[0] ?? '';
   const station = stations.get(id);
   const today = now === undefined ? '' : wallClock(now, line.timeZone).slice(0, 10);
-  const day = /^[12]\d{3}-/.test(chosen) ? chosen : today;
+  const day = chosen || today;
   if (!station) return <Text p="md">{t('mimic:station.none', { id })}</Text>;
   return (
     <div className="pane" style={{ height: '100%' }} data-register-page>
       <div className="bar" style={{ height: 42 }}>
-        <TextInput
-          size="xs"
-          type="date"
-          aria-label={t('day')}
-          value={chosen || today}
-          onChange={(event) => choose(event.target.value)}
-        />
+        <DateField size="xs" aria-label={t('day')} value={day} change={choose} />
         <Button size="xs" variant="default" leftSection={<IconPrinter size={15} />} onClick={() => print()} data-print>
           {t('print')}
         </Button>

@@ -1,5 +1,6 @@
 import { useQuery } from '@tanstack/react-query';
 import { api } from '../../api/http';
+import { wholeMinutes } from '../../i18n/time';
 
 /** A call's times. A run's first has no arrival, and its last no departure. */
 export interface Times {
@@ -34,5 +35,5 @@ export function useRegister(station: string, period?: { from: string; to: string
 export function minutesLate(times: Times, planned?: Times | null): number {
   const which = times.departure && planned?.departure ? 'departure' : 'arrival';
   const [actual, due] = [times[which], planned?.[which]];
-  return actual && due ? Math.max(0, Math.floor((Date.parse(actual) - Date.parse(due)) / 60_000)) : 0;
+  return actual && due ? Math.max(0, wholeMinutes(Date.parse(actual) - Date.parse(due))) : 0;
 }

@@ -1,4 +1,4 @@
-import { ActionIcon, Loader, SegmentedControl, Slider, Text, TextInput } from '@mantine/core';
+import { ActionIcon, Loader, SegmentedControl, Slider, Text } from '@mantine/core';
 import {
   IconPlayerPauseFilled,
   IconPlayerPlayFilled,
@@ -11,6 +11,7 @@ import { type KeyboardEvent, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useStore } from 'zustand';
 import { instantAt, minuteOfDay, timeOfDay, wallClock } from '../../i18n/time';
+import { DateField } from '../../shell/DateField';
 import { useWorkplace } from '../../shell/workplace';
 import type { Projector } from './projector';
 
@@ -119,8 +120,8 @@ function Timeline({ projector }: { projector: Projector }) {
   const midnight = instantAt(`${wallClock(at, timeZone).slice(0, 10)}T00:00`, timeZone);
   const from = Math.min(at, Math.max(midnight, Math.floor(journal.from / 1000) * 1000));
   const to = Math.max(at, Math.min(midnight + DAY - 1000, journal.to));
-  function go() {
-    if (typed) void projector.seek(instantAt(typed, timeZone));
+  function go({ validity }: HTMLInputElement) {
+    if (typed && validity.valid) void projector.seek(instantAt(typed, timeZone));
     type(undefined);
   }
   const limit = (instant: number) => (
@@ -147,19 +148,17 @@ function Timeline({ projector }: { projector: Projector }) {
         data-replay-slider
       />
       {limit(to)}
-      <TextInput
-        type="datetime-local"
+      <DateField
+        precision="second"
         size="xs"
         flex="none"
-        step={1}
-        max="8999-01-01T00:00"
         aria-label={t('goTo')}
         title={t('goTo')}
         value={typed ?? wallClock(at, timeZone)}
         onFocus={() => projector.pause()}
-        onChange={(event) => type(event.target.value)}
-        onBlur={go}
-        onKeyDown={({ key }) => key === 'Enter' && go()}
+        change={type}
+        onBlur={({ target }) => go(target)}
+        onKeyDown={({ key, currentTarget }) => key === 'Enter' && go(currentTarget)}
         data-replay-goto
       />
     </>

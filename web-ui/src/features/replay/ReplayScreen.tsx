@@ -15,7 +15,7 @@ import { Controls, press } from './Controls';
 import { Events } from './Events';
 import { Projector } from './projector';
 import { fetchReel, millis, REEL_MS } from './reel';
-import { useVersions, useWorkplaceThen } from './versions';
+import { retryVersions, useVersions, useWorkplaceThen } from './versions';
 
 const FRAME_MS = 100;
 
@@ -181,10 +181,24 @@ function Caveat({ projector, failure }: { projector: Projector; failure: Error |
     if (gap) return 'gap';
     return partial ? 'partial' : unread && 'unread';
   });
+  const loading = useStore(projector.state, (state) => state.loading);
+  function retry() {
+    void projector.retry();
+    retryVersions();
+  }
   if (!error && !caveat) return null;
   return (
     <div className="replay-caveat" role="status" data-replay-caveat={error ? 'failure' : caveat}>
-      {error ? <Failure error={error} /> : <Text p="xs">{t(`caveat.${String(caveat)}`)}</Text>}
+      {error ? (
+        <>
+          <Failure error={error} />
+          <Button size="xs" variant="default" m="xs" loading={loading} data-replay-retry onClick={retry}>
+            {t('shell:retry')}
+          </Button>
+        </>
+      ) : (
+        <Text p="xs">{t(`caveat.${String(caveat)}`)}</Text>
+      )}
     </div>
   );
 }

@@ -53,6 +53,7 @@ export class Projector {
   private earlier: readonly Frame[] = [];
   private applied = 0;
   private moves = 0;
+  private lastMove?: () => Promise<number>;
 
   constructor(private readonly fetchReel: (start: number) => Promise<Reel>) {}
 
@@ -89,6 +90,11 @@ export class Projector {
     });
   }
 
+  /** Makes the last move again, after it has failed. */
+  retry(): Promise<void> {
+    return this.lastMove ? this.move(this.lastMove) : Promise.resolve();
+  }
+
   play(): void {
     this.state.setState({ playing: true });
   }
@@ -120,6 +126,7 @@ export class Projector {
   /** Of several moves under way, only the last takes effect. */
   private async move(find: () => Promise<number>): Promise<void> {
     const move = ++this.moves;
+    this.lastMove = find;
     this.state.setState({ loading: true });
     try {
       const wanted = await find();

@@ -1,6 +1,6 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
-import { api } from '../../api/http';
+import { api, queries } from '../../api/http';
 import type { LineDrawing } from '../../api/line';
 import { useWorkplace, type Workplace } from '../../shell/workplace';
 
@@ -27,4 +27,13 @@ export function useWorkplaceThen(areaId: string, version: number | undefined) {
     return line && area && { ...present, line, area, stations: new Map(line.stations.map((each) => [each.id, each])) };
   }, [present, line, areaId]);
   return { workplace, error };
+}
+
+/** Asks again for whatever of the line's versions could not be fetched. */
+export function retryVersions(): void {
+  void queries.refetchQueries({
+    queryKey: ['line-versions'],
+    type: 'active',
+    predicate: ({ state }) => state.status === 'error',
+  });
 }

@@ -1,8 +1,9 @@
-import { Group, NativeSelect, SegmentedControl, Text, TextInput } from '@mantine/core';
+import { Group, NativeSelect, SegmentedControl, Text } from '@mantine/core';
 import { IconChevronLeft, IconChevronRight } from '@tabler/icons-react';
-import { type ReactNode, useState } from 'react';
+import { type ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { minuteOfDay } from '../../i18n/time';
+import { DateField } from '../../shell/DateField';
 import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
 import { reportingDay, shiftsIn } from '../graph/scale/calendar';
@@ -77,25 +78,16 @@ export function ChoiceBar({ day, judges, children }: { day: string; judges: bool
   );
 }
 
-/** A half-typed date stays in the field, and is chosen only once it is one. */
 function DayField({ field, value }: { field: 'since' | 'day'; value: string }) {
   const { t } = useTranslation('reports');
-  const [draft, setDraft] = useState<string>();
-  function type(text: string) {
-    const complete = /^2\d{3}-/.test(text);
-    if (complete) useChoice.setState({ [field]: text });
-    setDraft(complete ? undefined : text);
-  }
   return (
-    <TextInput
-      type="date"
+    <DateField
       size="xs"
       aria-label={t(field)}
       title={t(field)}
       data-report-date={field}
-      value={draft ?? value}
-      onChange={({ target }) => type(target.value)}
-      onBlur={() => setDraft(undefined)}
+      value={value}
+      change={(day) => useChoice.setState({ [field]: day })}
     />
   );
 }

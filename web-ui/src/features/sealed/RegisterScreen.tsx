@@ -1,11 +1,12 @@
 import './register.css';
-import { Alert, Button, Group, NativeSelect, Text, TextInput, Title } from '@mantine/core';
+import { Alert, Button, Group, NativeSelect, Text, Title } from '@mantine/core';
 import { IconPrinter } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { wallClock } from '../../i18n/time';
+import { DateField } from '../../shell/DateField';
 import { Failure } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
 import { useNow } from '../../stream/live';
@@ -48,15 +49,13 @@ export function RegisterScreen({ argument }: { argument?: string }) {
           ]}
         />
         {(['from', 'to'] as const).map((limit) => (
-          <TextInput
-            key={`${limit} ${days ? 'known' : ''}`}
+          <DateField
+            key={limit}
             size="xs"
-            type="date"
             name={limit}
-            max="8999-12-30"
             label={t(limit)}
-            defaultValue={days?.[limit]}
-            onChange={({ target }) => choose({ ...chosen, [limit]: target.value >= '1970' ? target.value : '' })}
+            value={days?.[limit] ?? ''}
+            change={(day) => choose({ ...chosen, [limit]: day })}
           />
         ))}
         <Button

@@ -1,64 +1,112 @@
 import { Button, Group, NativeSelect, NumberInput, Text, TextInput } from '@mantine/core';
-import { useState } from 'react';
+import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api } from '../../../api/http';
-import { uuid } from '../../../api/uuid';
+import { api, outcomeUnknown, withQuery } from '../../../api/http';
+import { dateText } from '../../../i18n/dates';
+import { usePhrase } from '../../../i18n/phrase';
 import { instantAt, wallClock } from '../../../i18n/time';
+import { DateField } from '../../../shell/DateField';
 import { useWorkplace } from '../../../shell/workplace';
-import { railwayNow } from '../../../stream/live';
-import { Form, useSending } from '../dialogs/Form';
-import { useMayEdit } from '../dialogs/opening';
+import { railwayNow, useView } from '../../../stream/live';
+import { Form, type Question, useSending } from '../dialogs/Form';
+import { openDialog, useMayEdit } from '../dialogs/opening';
+import { rebased } from '../dialogs/rebased';
+import { numberIn, type Thread } from '../model/threads';
 import { type Place, tracksOf } from '../scale/rows';
 import { type Annotation, lineTracksAt, type Mark, placeOf, siteOf, type Subject } from './annotation';
 
+interface Props {
+  mark: Mark;
+  annotation?: Annotation;
+  /** The train that a new cause of delay is for. */
+  thread?: Thread;
+}
+
 /** Enters a mark or, given its annotation, changes it. Whoever may do neither can still read it. */
-export function MarkForm({ mark: given, annotation }: { mark: Mark; annotation?: Annotation }) {
-  const { t } = useTranslation('graph');
+export function MarkForm({ mark: given, annotation, thread }: Props) {
+  const { t, i18n } = useTranslation('graph');
+  const say = usePhrase();
   const { timeZone } = useWorkplace().line;
-  const [id] = useState(annotation?.id ?? uuid);
   const [mark, setMark] = useState(given);
+  const [asking, ask] = useState<'withdraw' | 'end'>();
   const change = (part: Partial<Mark>) => setMark({ ...mark, ...part });
   const { kind } = mark.subject;
   const lasts = kind === 'possession' || kind === 'restriction';
   const allowed = useMayEdit()(mark.place.station, kind);
+  const live = useView('annotation', annotation?.id ?? '');
   const sending = useSending();
-  const path = `/annotations/${id}`;
-  const save = (wanted: Mark) =>
-    sending.mutate(() => api.put(path, lasts ? wanted : { ...wanted, until: wanted.from }));
+  // A new mark that got no answer may have been entered, and changed by others since.
+  const unanswered = useRef<Mark>(undefined);
+
+  function save(typed: Mark, current?: Annotation) {
+    const { subject, place, from, until } = typed;
+    const wanted = {
+      ...typed,
+      subject: thread && subject.kind === 'delay' ? { ...subject, number: numberIn(thread, place) } : subject,
+      until: lasts || (annotation && from === given.from) ? until : from,
+    };
+    const seen = annotation?.mark ?? unanswered.current ?? wanted;
+    const body = current ? { ...rebased(seen, wanted, current.mark), seen: current.mark } : { ...wanted, seen };
+    sending.mutate((id) => api.put(`/annotations/${annotation?.id ?? id}`, body), {
+      onError(error) {
+        if (outcomeUnknown(error)) unanswered.current ??= wanted;
+      },
+    });
+  }
+
+  const question: Question | undefined = annotation &&
+    asking && {
+      text: t(`mark.ask.${asking}`, { context: kind }),
+      action: t(asking === 'end' ? 'mark.endNow' : 'mark.withdraw'),
+      back: () => ask(undefined),
+      confirm: () =>
+        asking === 'end'
+          ? save({ ...mark, until: new Date(railwayNow() ?? Date.now()).toISOString() })
+          : sending.mutate(() =>
+              api.delete(withQuery(`/annotations/${annotation.id}`, { revision: annotation.revision })),
+            ),
+    };
   const more = annotation && (
     <>
-      <Button
-        variant="subtle"
-        color="gray"
-        px="xs"
-        data-withdraw-mark
-        onClick={() => sending.mutate(() => api.delete(path))}
-      >
+      <Button variant="subtle" color="gray" px="xs" data-withdraw-mark onClick={() => ask('withdraw')}>
         {t('mark.withdraw')}
       </Button>
       {lasts && annotation.phase === 'IN_FORCE' && (
-        <Button
-          variant="default"
-          data-end-mark
-          onClick={() => save({ ...mark, until: new Date(railwayNow() ?? Date.now()).toISOString() })}
-        >
+        <Button variant="default" data-end-mark onClick={() => ask('end')}>
           {t('mark.endNow')}
         </Button>
       )}
     </>
   );
   return (
-    <Form name="mark" sending={sending} submit={() => save(mark)} readOnly={!allowed} more={more}>
+    <Form
+      name="mark"
+      sending={sending}
+      submit={(_, current?: Annotation) => save(mark, current)}
+      changed={annotation && live && live.revision > annotation.revision ? live : undefined}
+      describe={(now) => (now.withdrawn ? t('mark.withdrawn', { login: now.changedBy }) : say(now.summary))}
+      reopen={(now) => openDialog({ type: 'mark', mark: now.mark, annotation: now })}
+      readOnly={!allowed}
+      question={question}
+      more={more}
+    >
       <PlaceChoice mark={mark} fixed={annotation !== undefined} change={change} />
-      <Group grow>
+      <Group grow align="start">
         <Moment
           name="from"
           label={t(lasts ? 'mark.from' : 'mark.at')}
+          given={given.from}
           value={mark.from}
           change={(from) => change({ from })}
         />
         {lasts && (
-          <Moment name="until" label={t('mark.until')} value={mark.until} change={(until) => change({ until })} />
+          <Moment
+            name="until"
+            label={t('mark.until')}
+            given={given.until}
+            value={mark.until}
+            change={(until) => change({ until })}
+          />
         )}
       </Group>
       <Particulars key={siteOf(mark.place)} mark={mark} change={(subject) => change({ subject })} />
@@ -78,37 +126,32 @@ export function MarkForm({ mark: given, annotation }: { mark: Mark; annotation?:
           t('mark.history', {
             author: annotation.author,
             changedBy: annotation.changedBy,
-            changed: wallClock(annotation.changed, timeZone).replace('T', ' '),
+            changed: dateText(wallClock(annotation.changed, timeZone), 'second', i18n.language),
           })}
       </Text>
     </Form>
   );
 }
 
-/** A time on the line's clock. One that is left alone keeps its seconds. */
-function Moment({
-  name,
-  label,
-  value,
-  change,
-}: {
+interface MomentProps {
   name: string;
   label: string;
+  given: string;
   value: string;
   change: (instant: string) => void;
-}) {
+}
+
+/** A time on the line's clock. One that is left as it was given keeps its seconds, and does not count as edited. */
+function Moment({ given, value, change, ...field }: MomentProps) {
   const { timeZone } = useWorkplace().line;
   return (
-    <TextInput
-      type="datetime-local"
-      name={name}
-      label={label}
+    <DateField
+      {...field}
+      precision="minute"
       required
-      min="2000-01-01T00:00"
-      max="2999-12-31T23:59"
-      defaultValue={wallClock(value, timeZone).slice(0, 16)}
-      onChange={({ target }) =>
-        target.validity.valid && change(new Date(instantAt(target.value, timeZone)).toISOString())
+      value={wallClock(value, timeZone)}
+      change={(wall) =>
+        change(wallClock(given, timeZone).startsWith(wall) ? given : new Date(instantAt(wall, timeZone)).toISOString())
       }
     />
   );

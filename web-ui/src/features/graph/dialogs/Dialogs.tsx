@@ -13,13 +13,13 @@ function titleOf(dialog: Opened): string {
 /** The one dialog that is open, whether from the graph or from the mimic. */
 export function Dialogs() {
   const { t } = useTranslation('graph');
-  const dialog = useDialog((state) => state.dialog);
+  const { dialog, opening } = useDialog();
   return (
     dialog && (
       <Dialog close={() => openDialog(undefined)} size={540} title={t(titleOf(dialog))}>
-        {dialog.type === 'mark' && <MarkForm {...dialog} />}
-        {dialog.type === 'times' && <TimesForm {...dialog} />}
-        {dialog.type === 'train' && <TrainForm {...dialog} />}
+        {dialog.type === 'mark' && <MarkForm key={opening} {...dialog} />}
+        {dialog.type === 'times' && <TimesForm key={opening} {...dialog} />}
+        {dialog.type === 'train' && <TrainForm key={opening} {...dialog} />}
       </Dialog>
     )
   );

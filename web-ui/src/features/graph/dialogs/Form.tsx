@@ -1,66 +1,155 @@
 import './form.css';
-import { Button, Fieldset, Group, Stack, TextInput } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
-import type { ReactNode } from 'react';
+import { Alert, Button, Fieldset, Group, Stack, Text, TextInput } from '@mantine/core';
+import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { queries } from '../../../api/http';
-import { Failure } from '../../../shell/Failure';
+import { useCreation } from '../../../api/creation';
+import { ApiError, queries } from '../../../api/http';
+import { Failure, failureText } from '../../../shell/Failure';
+import { useSingleSubmit } from '../../../shell/submitting';
 import { GRAPH_QUERY } from '../model/useThreads';
-import { openDialog } from './opening';
+import { openDialog, useDialog } from './opening';
 
 /** The journal commits about a second behind the live picture. */
 const STORED_MS = 2500;
 
-/** Makes a dialog's request, and closes the dialog if it succeeds. */
+/** Makes a dialog's request, with the id for whatever it creates, and closes the dialog if it succeeds. */
 export function useSending() {
-  return useMutation({
-    mutationFn: (request: () => Promise<unknown>) => request(),
-    onSuccess() {
-      openDialog(undefined);
+  const [opening] = useState(useDialog.getState().opening);
+  return useCreation(
+    (id, request: (id: string) => Promise<unknown>) => request(id),
+    () => {
+      if (useDialog.getState().opening === opening) openDialog(undefined);
       setTimeout(() => void queries.invalidateQueries({ queryKey: [GRAPH_QUERY] }), STORED_MS);
     },
-  });
+  );
 }
 
-interface Props {
+/** What a form asks before an act that takes something away. */
+export interface Question {
+  text: string;
+  action: string;
+  confirm: () => void;
+  back: () => void;
+}
+
+interface Props<Current> {
   name: string;
   sending: ReturnType<typeof useSending>;
-  submit: (fields: FormData) => void;
+  /** Given the record as it is now, the person has read their conflict and wants their own edits over it. */
+  submit: (fields: FormData, current?: Current) => void;
+  /** A record in words. */
+  describe: (current: Current) => string;
+  /** Opens the form afresh on a record. */
+  reopen: (current: Current) => void;
+  /** The record as the stream has it, if that differs from what the form opened with. */
+  changed?: Current;
+  ready?: boolean;
   readOnly?: boolean;
+  question?: Question;
   /** Buttons beside the usual two. */
   more?: ReactNode;
   children: ReactNode;
 }
 
-export function Form({ name, sending, submit, readOnly = false, more, children }: Props) {
+/** A form that edits a record which other people, or the railway, may change while it is open. */
+export function Form<Current>(props: Props<Current>) {
+  const { name, sending, describe, reopen, changed, ready = true, readOnly = false, question, more, children } = props;
   const { t } = useTranslation('graph');
+  const submit = useSingleSubmit(props.submit, sending.isPending);
+  const { error } = sending;
+  const current = (error instanceof ApiError ? error.current : undefined) as Current | undefined;
+  const cancel = (
+    <Button variant="default" ml="auto" onClick={() => openDialog(undefined)}>
+      {t(readOnly ? 'shell:close' : 'shell:cancel')}
+    </Button>
+  );
   return (
     <form
       className="graph-form"
       data-graph-form={name}
       onSubmit={(event) => {
         event.preventDefault();
-        submit(new FormData(event.currentTarget));
+        if (ready && !question && !current) submit(new FormData(event.currentTarget));
       }}
     >
-      <Fieldset variant="unstyled" disabled={readOnly}>
-        <Stack gap="sm">
-          {children}
-          <Failure error={sending.error} />
-        </Stack>
+      <Fieldset variant="unstyled" disabled={readOnly || question !== undefined}>
+        <Stack gap="sm">{children}</Stack>
       </Fieldset>
-      <Group gap="xs" mt="md">
-        {!readOnly && more}
-        <Button variant="default" ml="auto" onClick={() => openDialog(undefined)}>
-          {t(readOnly ? 'shell:close' : 'shell:cancel')}
-        </Button>
-        {!readOnly && (
-          <Button type="submit" loading={sending.isPending}>
-            {t('save')}
-          </Button>
-        )}
-      </Group>
+      {error && current ? (
+        <Stack gap="sm" mt="sm">
+          <Alert color="yellow" p="xs" data-edit-conflict>
+            <Text size="sm" fw={650}>
+              {t('conflict.title')}
+            </Text>
+            {failureText(t, error)}
+            <Text size="sm" fw={600}>
+              {t('conflict.now', { record: describe(current) })}
+            </Text>
+          </Alert>
+          <Group gap="xs">
+            <Button variant="default" data-reopen onClick={() => reopen(current)}>
+              {t('conflict.reopen')}
+            </Button>
+            {cancel}
+            {!question && (
+              <Button
+                data-overwrite
+                disabled={!ready}
+                onClick={({ currentTarget: { form } }) => form?.reportValidity() && submit(new FormData(form), current)}
+              >
+                {t('conflict.overwrite')}
+              </Button>
+            )}
+          </Group>
+        </Stack>
+      ) : (
+        <Stack gap="sm" mt="sm">
+          {changed && !sending.isPending && (
+            <Alert color="gray" p="xs" role="status" data-changed-meanwhile>
+              {t('conflict.meanwhile')}
+              <Text size="sm" fw={600}>
+                {t('conflict.now', { record: describe(changed) })}
+              </Text>
+            </Alert>
+          )}
+          <Failure error={error} />
+          {question ? (
+            <Asking question={question} pending={sending.isPending} />
+          ) : (
+            <Group gap="xs" mt={4}>
+              {!readOnly && more}
+              {cancel}
+              {!readOnly && (
+                <Button type="submit" disabled={!ready} loading={sending.isPending}>
+                  {t('save')}
+                </Button>
+              )}
+            </Group>
+          )}
+        </Stack>
+      )}
     </form>
+  );
+}
+
+/** The keyboard starts on the way back, so that a second Enter takes nothing away. */
+function Asking({ question: { text, action, confirm, back }, pending }: { question: Question; pending: boolean }) {
+  const { t } = useTranslation('graph');
+  const confirmOnce = useSingleSubmit(confirm, pending);
+  return (
+    <>
+      <Alert color="yellow" p="xs" data-question>
+        {text}
+      </Alert>
+      <Group gap="xs" justify="end">
+        <Button variant="default" autoFocus data-back onClick={back}>
+          {t('back')}
+        </Button>
+        <Button color="red.9" loading={pending} data-confirm-act onClick={() => confirmOnce()}>
+          {action}
+        </Button>
+      </Group>
+    </>
   );
 }
 

@@ -1,49 +1,71 @@
 import { Group, Text, TextInput } from '@mantine/core';
+import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../../api/http';
 import { timeOfDay } from '../../../i18n/time';
 import { useWorkplace } from '../../../shell/workplace';
-import type { Correction } from '../model/records';
-import { type ActualStop, reached } from '../model/threads';
+import { useView } from '../../../stream/live';
+import { type Correction, type ExecutedCall, isEstimated, keyOf } from '../model/records';
+import { type ActualStop, stopOf } from '../model/threads';
 import { nearestAt } from '../scale/calendar';
 import { Form, Reason, textOf, useSending } from './Form';
+import { openDialog } from './opening';
 
 const TIMES = ['arrival', 'departure'] as const;
 
-/** Corrects a call. Only the time of day is typed: the day is the one that lies nearest to the recorded time. */
-export function TimesForm({ stop }: { stop: ActualStop }) {
+/** Corrects a call. Only the time of day is typed: the day is the one that lies nearest to the indicated time. */
+export function TimesForm({ stop: { row } }: { stop: ActualStop }) {
   const { t } = useTranslation('graph');
   const { line, stations } = useWorkplace();
-  const { call, visit, correction } = stop.row;
+  const { call, visit, correction } = row;
   const sending = useSending();
+  const live = useView('call', keyOf(row));
   const shown = (instant?: string | null) => (instant ? timeOfDay(instant, line.timeZone) : '');
-  function submit(fields: FormData) {
-    const [arrival, departure] = TIMES.map((name) => {
-      const typed = textOf(fields, name);
-      if (!typed) return undefined;
-      if (typed.padEnd(8, ':00') === shown(call[name])) return call[name];
-      return new Date(nearestAt(typed, stop[name] ?? reached(stop), line.timeZone)).toISOString();
-    });
-    const body = { run: call.run, visit, arrival, departure, reason: textOf(fields, 'reason') };
+  const [typed, setTyped] = useState({ arrival: shown(call.arrival), departure: shown(call.departure) });
+  const edited = TIMES.filter((name) => (typed[name] && typed[name].padEnd(8, ':00')) !== shown(call[name]));
+
+  function instant(name: (typeof TIMES)[number]) {
+    const indicated = correction
+      ? { arrival: correction.originalArrival, departure: correction.originalDeparture }
+      : call;
+    const near = Date.parse(indicated[name] ?? indicated.arrival ?? indicated.departure ?? '');
+    return typed[name] ? new Date(nearestAt(typed[name], near, line.timeZone)).toISOString() : null;
+  }
+
+  function submit(fields: FormData, { call: { arrival, departure } }: ExecutedCall = row) {
+    const times = Object.fromEntries(edited.map((name) => [name, instant(name)]));
+    const body = { run: call.run, visit, ...times, seen: { arrival, departure }, reason: textOf(fields, 'reason') };
     sending.mutate(() => api.post(`/stations/${encodeURIComponent(call.station)}/corrections`, body));
   }
+
   return (
-    <Form name="times" sending={sending} submit={submit}>
+    <Form
+      name="times"
+      sending={sending}
+      submit={submit}
+      ready={edited.length > 0}
+      changed={live && TIMES.some((name) => shown(live.call[name]) !== shown(call[name])) ? live : undefined}
+      describe={({ call: now }) =>
+        t('card.times', { arrival: shown(now.arrival) || '—', departure: shown(now.departure) || '—' })
+      }
+      reopen={(now) => openDialog({ type: 'times', stop: { ...stopOf(now.call), row: now } })}
+    >
       <Text size="lg" fw={650}>
         {call.number} · {stations.get(call.station)?.name}
       </Text>
-      <Group grow>
+      <Group grow align="start">
         {TIMES.map((name) => (
           <TextInput
             key={name}
             name={name}
-            label={t(`card.${name}`)}
+            label={t(`card.${name}`) + (isEstimated(row, name) ? ` ${t('card.estimated')}` : '')}
             placeholder="––:––:––"
             pattern="([01]\d|2[0-3]):[0-5]\d(:[0-5]\d)?"
-            title="18:05:00"
+            title={t('card.badTime')}
             autoComplete="off"
             data-autofocus={name === 'arrival' || undefined}
-            defaultValue={shown(call[name])}
+            value={typed[name]}
+            onChange={({ target }) => setTyped({ ...typed, [name]: target.value.trim() })}
           />
         ))}
       </Group>

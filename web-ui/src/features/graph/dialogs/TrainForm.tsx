@@ -1,14 +1,21 @@
 import { Checkbox, Group, NativeSelect, NumberInput, SimpleGrid, Text, TextInput } from '@mantine/core';
+import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../../api/http';
 import { nameOf, stationOf } from '../../../api/line';
 import type { Consist, Train } from '../../../api/views';
 import { useWorkplace } from '../../../shell/workplace';
-import { useTopic } from '../../../stream/live';
+import { railwayNow, useTopic } from '../../../stream/live';
 import { Form, Reason, textOf, useSending } from './Form';
-import { type TrainAction, useMayEdit } from './opening';
+import { openDialog, type TrainAction, useMayEdit } from './opening';
+import { rebased } from './rebased';
 
 const MARKS = ['DANGEROUS_GOODS', 'OUT_OF_GAUGE', 'HEAVY', 'LONG', 'PEOPLE_ON_BOARD', 'DRIVER_ALONE'];
+
+/** What the server has now, when it refuses a stale edit. */
+interface Present {
+  train?: Train | null;
+}
 
 /** Assigns, changes, swaps or removes a number, or describes a train. */
 export function TrainForm({ action, section, train }: { action: TrainAction; section: string; train?: Train }) {
@@ -20,27 +27,49 @@ export function TrainForm({ action, section, train }: { action: TrainAction; sec
   const others = useTopic('train').filter(
     ({ run, sections }) => run !== train?.run && mayEdit(stationOf(sections[0] ?? '')),
   );
-  function submit(fields: FormData) {
+  const [opened] = useState(railwayNow);
+  const describe = ({ train: now }: Present) => {
+    if (!now) return t('train.none', { place: where(section) });
+    const { locomotive, weight, length, marks } = now.consist;
+    const consist = [
+      locomotive,
+      weight > 0 && t('consist.tonnes', { weight }),
+      length > 0 && t('consist.metres', { length }),
+      ...marks.map((mark) => t(`consist.mark.${mark}`)),
+    ];
+    return [now.number, where(now.sections[0]), ...(action === 'describe' ? consist : [])].filter(Boolean).join(' · ');
+  };
+  function submit(fields: FormData, present?: Present) {
     const text = (name: string) => textOf(fields, name);
-    const consist = {
+    const seen = present ? present.train : train;
+    const at = present ? railwayNow() : opened;
+    const consist: Consist = {
       locomotive: text('locomotive'),
       weight: Number(text('weight')),
       length: Number(text('length')),
-      marks: fields.getAll('marks'),
+      marks: fields.getAll('marks') as string[],
     };
-    const edit = {
-      action,
-      section,
-      run: train?.run,
-      other: text('other'),
-      number: text('number'),
-      consist,
-      reason: text('reason'),
-    };
+    const particulars =
+      action === 'describe'
+        ? { consist: rebased(train?.consist, consist, seen?.consist), seen: { consist: seen?.consist } }
+        : {
+            other: text('other'),
+            number: text('number'),
+            seen: { number: seen?.number ?? '', at: at && new Date(at).toISOString() },
+          };
+    const edit = { action, section, run: train?.run, reason: text('reason'), ...particulars };
     sending.mutate(() => api.post(`/stations/${encodeURIComponent(stationOf(section))}/train-edits`, edit));
   }
   return (
-    <Form name={action} sending={sending} submit={submit}>
+    <Form
+      name={action}
+      sending={sending}
+      submit={submit}
+      describe={describe}
+      reopen={({ train: now }) =>
+        openDialog({ type: 'train', action, section: now?.sections[0] ?? section, train: now ?? undefined })
+      }
+    >
       <Text size="lg" fw={650}>
         {train && `${train.number} · `}
         {where(section)}

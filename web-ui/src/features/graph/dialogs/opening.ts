@@ -1,9 +1,10 @@
 import { create } from 'zustand';
 import { mayCommand } from '../../../api/session';
 import type { Train } from '../../../api/views';
+import { wholeMinutes } from '../../../i18n/time';
 import { useWorkplace } from '../../../shell/workplace';
 import type { Annotation, Kind, Mark } from '../annotations/annotation';
-import type { ActualStop } from '../model/threads';
+import type { ActualStop, Thread } from '../model/threads';
 import type { Place } from '../scale/rows';
 import { HOUR, MINUTE } from '../scale/time';
 
@@ -11,19 +12,20 @@ export const TRAIN_ACTIONS = ['assign', 'renumber', 'swap', 'remove', 'describe'
 export type TrainAction = (typeof TRAIN_ACTIONS)[number];
 
 export type Dialog =
-  | { type: 'mark'; mark: Mark; annotation?: Annotation }
+  | { type: 'mark'; mark: Mark; annotation?: Annotation; thread?: Thread }
   | { type: 'times'; stop: ActualStop }
   | { type: 'train'; action: TrainAction; section: string; train?: Train };
 
-export const useDialog = create<{ dialog?: Dialog }>(() => ({}));
+/** `opening` counts the openings, so that each starts with a fresh form. */
+export const useDialog = create<{ dialog?: Dialog; opening: number }>(() => ({ opening: 0 }));
 
 export function openDialog(dialog: Dialog | undefined): void {
-  useDialog.setState({ dialog });
+  useDialog.setState(({ opening }) => ({ dialog, opening: opening + 1 }));
 }
 
 /** Opens the form for a new mark. It starts on the minute and lasts an hour, until the person says otherwise. */
 export function startMark(kind: Exclude<Kind, 'delay'>, place: Place, at: number): void {
-  const from = Math.floor(at / MINUTE) * MINUTE;
+  const from = wholeMinutes(at) * MINUTE;
   const subject = kind === 'restriction' ? { kind, speedKmh: 40 } : { kind };
   const times = { from: new Date(from).toISOString(), until: new Date(from + HOUR).toISOString() };
   openDialog({ type: 'mark', mark: { subject, place, text: '', ...times } });

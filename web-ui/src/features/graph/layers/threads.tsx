@@ -1,5 +1,6 @@
 import { memo } from 'react';
 import type { LayerProps } from '../layer';
+import { isEstimated } from '../model/records';
 import { deviationAt, plannedFor, type Stop, type Thread } from '../model/threads';
 import { cornersOf, onSheet, pathOf, polyline, type Sheet, strokesOf } from '../scale/sheet';
 import { useSelection } from '../selection';
@@ -57,7 +58,7 @@ function Recorded({ sheet, thread }: OneProps) {
         .filter(({ stop }) => stop.row.estimated || stop.row.correction)
         .flatMap(({ stop, enters, leaves, lane }, index) =>
           [...new Set([enters[0], leaves[0]])].map((x) =>
-            stop.row.correction ? (
+            stop.row.correction && !isEstimated(stop.row, x === enters[0] && stop.arrival ? 'arrival' : 'departure') ? (
               <path
                 key={`${index} ${x}`}
                 className="corrected"

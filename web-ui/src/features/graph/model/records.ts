@@ -54,6 +54,12 @@ export interface StoredGraph {
   historyBegins?: string | null;
 }
 
+/** Whether a time of a row was worked out rather than seen, and nobody has corrected it since. */
+export function isEstimated({ call, estimated, correction }: ExecutedCall, name: 'arrival' | 'departure'): boolean {
+  const original = name === 'arrival' ? correction?.originalArrival : correction?.originalDeparture;
+  return estimated && Boolean(call[name]) && (!correction || call[name] === original);
+}
+
 export function keyOf({ call, visit }: ExecutedCall): string {
   return `${call.run}@${call.station}#${visit}`;
 }

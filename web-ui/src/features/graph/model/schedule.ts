@@ -28,3 +28,12 @@ export function scheduleOf(thread: Thread): Entry[] {
   }
   return entries;
 }
+
+/** The line of the card for a cause of delay. That of a line section is the arrival off it, unless the loss lies before. */
+export function entryOfCause(
+  entries: readonly Entry[],
+  { station, toward }: { station: string; toward?: string | null },
+): Entry | undefined {
+  const ends = entries.filter((entry) => entry.station === station || entry.station === toward);
+  return ends.findLast(({ lost }) => lost > 0) ?? ends.at(-1);
+}

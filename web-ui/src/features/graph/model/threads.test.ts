@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest';
 import { at, executed, planned } from '../scale/sample';
-import { scheduleOf } from './schedule';
-import { deviationAt, search, threadsOf } from './threads';
+import { isEstimated } from './records';
+import { entryOfCause, scheduleOf } from './schedule';
+import { deviationAt, numberAt, numberIn, search, threadsOf } from './threads';
 
 const plan = planned('2001', ['a', undefined, 20], ['b', 29, 31], ['c', 45]);
 const rows = executed('2001', ['a', undefined, 23], ['b', 32, 40], ['c', 52]);
@@ -41,4 +42,39 @@ test('a search prefers the whole number, then the nearest run', () => {
   expect(search(threads, '35', at(1400)).map(({ run }) => run)).toEqual(['day/35', 'tomorrow', 'day/351Щ']);
   expect(search(threads, ' 351щ', at(0))[0]?.run).toBe('day/351Щ');
   expect(search(threads, '', at(0))).toEqual([]);
+});
+
+test('a renumbered train has at each place the number that it had there, and is found by any', () => {
+  const renamed = rows.slice(0, 2).map((row, index) => ({ ...row, call: { ...row.call, number: `20${index + 1}1` } }));
+  const threads = threadsOf([plan], renamed, [], new Map([[plan.id, '2031']]));
+  expect(threads.flatMap((thread) => thread.plan.map((stop) => numberAt(thread, stop)))).toEqual([
+    '2011',
+    '2021',
+    '2031',
+  ]);
+  expect(threads.map((thread) => numberIn(thread, { station: 'b', toward: 'a' }))).toEqual(['2011']);
+  for (const number of ['2001', '2011', '2021', '2031']) expect(search(threads, number, at(0))).toEqual(threads);
+});
+
+test('a cause on a line section explains the loss at its far end, whichever station is named first', () => {
+  const entries = threadsOf([plan], rows).flatMap(scheduleOf);
+  expect(entryOfCause(entries, { station: 'a', toward: 'b' })?.station).toBe('b');
+  expect(entryOfCause(entries, { station: 'b', toward: 'a' })?.station).toBe('b');
+  expect(entryOfCause(entries, { station: 'a' })?.station).toBe('a');
+});
+
+test('a corrected arrival leaves the departure estimated', () => {
+  const marks = executed('2001', ['b', 32, 40]).flatMap((row) => {
+    const correction = {
+      originalArrival: '2026-01-01T00:00:00Z',
+      originalDeparture: row.call.departure,
+      author: '',
+      reason: '',
+      at: '',
+    };
+    return (['arrival', 'departure'] as const).map((name) =>
+      isEstimated({ ...row, estimated: true, correction }, name),
+    );
+  });
+  expect(marks).toEqual([false, true]);
 });

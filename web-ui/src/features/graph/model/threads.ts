@@ -1,4 +1,4 @@
-import { MINUTE } from '../scale/time';
+import { wholeMinutes } from '../../../i18n/time';
 import { type Call, type Category, type ExecutedCall, keyOf, type PlannedRun } from './records';
 
 /** A call with its times in epoch milliseconds. It has one of them at least. */
@@ -16,7 +16,10 @@ export interface ActualStop extends Stop {
 /** One run on the graph: its plan, what it really did, or both. */
 export interface Thread {
   run: string;
+  /** The one that it carries now, or carried last. */
   number: string;
+  /** The timetable's. */
+  plannedNumber?: string;
   category: Category;
   plan: readonly Stop[];
   actual: readonly ActualStop[];
@@ -43,18 +46,20 @@ function once<K extends object, V>(read: (record: K) => V): (record: K) => V {
 }
 
 const plannedThread = once(({ id, number, category, calls }: PlannedRun): Thread => {
-  return { run: id, number, category, plan: calls.map(stopOf), actual: NONE };
+  return { run: id, number, plannedNumber: number, category, plan: calls.map(stopOf), actual: NONE };
 });
 const actualStop = once((row: ExecutedCall) => ({ key: keyOf(row), stop: { ...stopOf(row.call), row } }));
 
 /**
  * Joins the plan with the executed rows. Of two rows with one key the later counts, so live rows go after stored ones.
- * A thread that is as it was among `before` stays the same object.
+ * A thread that is as it was among `before` stays the same object. `carried` has the numbers of the running trains, since one
+ * that is renumbered between stations has no row to show it yet.
  */
 export function threadsOf(
   planned: readonly PlannedRun[],
   rows: readonly ExecutedCall[],
   before: readonly Thread[] = [],
+  carried: ReadonlyMap<string, string> = new Map(),
 ): Thread[] {
   const latest = new Map(rows.map(actualStop).map(({ key, stop }) => [key, stop]));
   const byRun = new Map<string, ActualStop[]>();
@@ -68,17 +73,58 @@ export function threadsOf(
   const threads = new Map(planned.map((run) => [run.id, plannedThread(run)]));
   for (const [run, actual] of byRun) {
     const last = actual.sort((a, b) => reached(a) - reached(b)).at(-1)?.row;
-    const [plan, old] = [threads.get(run)?.plan ?? NONE, earlier.get(run)];
-    const same =
-      old?.plan === plan && old.actual.length === actual.length && old.actual.every((s, i) => s === actual[i]);
-    if (last) threads.set(run, same ? old : { run, number: last.call.number, category: last.category, plan, actual });
+    if (last)
+      threads.set(run, {
+        plan: NONE,
+        ...threads.get(run),
+        run,
+        number: last.call.number,
+        category: last.category,
+        actual,
+      });
   }
-  return [...threads.values()];
+  return [...threads.values()].map((thread) => {
+    const [number, old] = [carried.get(thread.run) ?? thread.number, earlier.get(thread.run)];
+    const same =
+      old?.plan === thread.plan &&
+      old.number === number &&
+      old.actual.length === thread.actual.length &&
+      old.actual.every((stop, index) => stop === thread.actual[index]);
+    return same ? old : { ...thread, number };
+  });
+}
+
+/** The number that a train had at a planned call or, where it has no row there, the one that it had last before. */
+export function numberAt({ number, plan, actual }: Thread, stop: Stop): string {
+  const rowAt = ({ station }: Stop) => actual.find((each) => each.station === station)?.row;
+  const index = plan.indexOf(stop);
+  if (index < 0 || !plan.slice(index).some(rowAt)) return number;
+  return (
+    (
+      plan
+        .slice(0, index + 1)
+        .map(rowAt)
+        .findLast(Boolean) ?? actual[0]?.row
+    )?.call.number ?? number
+  );
+}
+
+/** The number that a train had at a station, or with which it entered a line section. */
+export function numberIn(
+  { number, actual }: Thread,
+  { station, toward }: { station: string; toward?: string | null },
+): string {
+  return actual.find((stop) => stop.station === station || stop.station === toward)?.row.call.number ?? number;
+}
+
+/** Every number that a train has had, from the timetable's to its present one. */
+export function numbersOf({ plannedNumber, actual, number }: Thread): string[] {
+  return [...new Set([plannedNumber ?? [], actual.map(({ row }) => row.call.number), number].flat())];
 }
 
 /** Whole minutes late, or early if negative. Less than a minute is no deviation. */
 export function minutesOff(planned: number | undefined, actual: number | undefined): number | undefined {
-  return planned === undefined || actual === undefined ? undefined : Math.trunc((actual - planned) / MINUTE) || 0;
+  return planned === undefined || actual === undefined ? undefined : wholeMinutes(actual - planned);
 }
 
 export function plannedFor({ plan }: Thread, stop: ActualStop): Stop | undefined {
@@ -102,11 +148,10 @@ export function extentOf({ plan, actual }: Thread): { from: number; to: number }
   return { from: Math.min(...stops.map(reached)), to: Math.max(...stops.map(left)) };
 }
 
-/** The threads whose number starts with a text, whole matches first and then the nearest to an instant. */
+/** The threads with a number, present or former, that starts with a text, whole matches first and then the nearest to an instant. */
 export function search(threads: readonly Thread[], text: string, near: number): Thread[] {
   const wanted = text.trim().toUpperCase();
-  const numbers = ({ number, actual }: Thread) =>
-    [number, ...actual.map(({ row }) => row.call.number)].map((each) => each.toUpperCase());
+  const numbers = (thread: Thread) => numbersOf(thread).map((each) => each.toUpperCase());
   const whole = (thread: Thread) => Number(numbers(thread).includes(wanted));
   const distance = (thread: Thread) => Math.abs(extentOf(thread).from - near);
   return threads

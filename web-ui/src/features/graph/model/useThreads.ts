@@ -29,13 +29,20 @@ export function useStored<T>(path: string, period: Period) {
 export function useThreads(period: Period) {
   const { data, error, isPlaceholderData, isPending } = useStored<StoredGraph>('/graph', period);
   const live = useThrottledValue(useTopic('call'), LIVE_MS);
+  const carried = useCarriedNumbers();
   const before = useRef<readonly Thread[]>([]);
   const threads = useMemo(
-    () => threadsOf(data?.planned ?? [], [...(data?.executed ?? []), ...live], before.current),
-    [data, live],
+    () => threadsOf(data?.planned ?? [], [...(data?.executed ?? []), ...live], before.current, carried),
+    [data, live, carried],
   );
   useEffect(() => {
     before.current = threads;
   }, [threads]);
   return { threads, error, historyBegins: data?.historyBegins, loading: isPending || isPlaceholderData };
+}
+
+/** The running trains' numbers by run. It is the same map until one of them changes, however the trains move. */
+function useCarriedNumbers(): ReadonlyMap<string, string> {
+  const pairs = JSON.stringify(useTopic('train').map(({ run, number }) => [run, number]));
+  return useMemo(() => new Map(JSON.parse(pairs) as [string, string][]), [pairs]);
 }

@@ -1,4 +1,4 @@
-import { instantAt, wallClock } from '../../../i18n/time';
+import { instantAt, wallClock, wholeMinutes } from '../../../i18n/time';
 import { DAY, HOUR, MINUTE, type Period } from './time';
 
 /** The line's time zone, and the wall-clock time (HH:mm) at which its reporting day starts. */
@@ -48,7 +48,7 @@ export function minuteDigit(instant: number, timeZone: string): number {
   const key = `${timeZone} ${quarter}`;
   const start = quarterDigits.get(key) ?? Number(wallClock(quarter, timeZone)[15]);
   quarterDigits.set(key, start);
-  return (start + Math.floor((instant - quarter) / MINUTE)) % 10;
+  return (start + wholeMinutes(instant - quarter)) % 10;
 }
 
 const quarterDigits = new Map<string, number>();

@@ -39,6 +39,8 @@ test('a forecast is lettered in place of the plan that it lies on, and beside on
     return letter(sampleSheet(), threadsOf([plan], []), { ...WISHES, expected }).map(({ text }) => text);
   };
   expect(lettered(2)).toEqual(['2002', '4', '5']);
+  expect(lettered(2.9)).toEqual(['2002', '4', '5']);
+  expect(lettered(-0.9)).toEqual(['2002', '2', '3']);
   expect(lettered(15)).toEqual(['2002', '2002', '7', '8', '1', '2', '3']);
 });
 

@@ -1,5 +1,6 @@
+import { expectedTime } from '../../../i18n/time';
 import type { Expected } from '../model/expected';
-import { type ActualStop, deviationAt, reached, signed, type Stop, type Thread } from '../model/threads';
+import { type ActualStop, deviationAt, numberAt, reached, signed, type Stop, type Thread } from '../model/threads';
 import { Board, type Box } from './board';
 import { minuteDigit } from './calendar';
 import { onSheet, type Sheet, strokesOf, type Visit } from './sheet';
@@ -62,12 +63,15 @@ export function letter(sheet: Sheet, threads: readonly Thread[], wishes: Wishes)
 
   function numbers(journey: Journey) {
     journey.strokes.forEach((stroke, part) => {
-      let since = REPEAT;
+      let [since, written] = [REPEAT, ''];
       stroke.forEach((from, index) => {
         const to = stroke[index + 1];
         if (!to) return;
-        const text = 'row' in from.stop ? (from.stop as ActualStop).row.call.number : journey.thread.number;
-        const placed = since >= REPEAT && put(journey, `number ${part} ${index}`, numberOn(from, to, text));
+        const text =
+          'row' in from.stop ? (from.stop as ActualStop).row.call.number : numberAt(journey.thread, from.stop);
+        const placed =
+          (since >= REPEAT || text !== written) && put(journey, `number ${part} ${index}`, numberOn(from, to, text));
+        written = placed ? text : written;
         since = placed ? 0 : since + Math.hypot(to.leaves[0] - from.leaves[0], to.leaves[1] - from.leaves[1]);
       });
     });
@@ -113,6 +117,7 @@ export function letter(sheet: Sheet, threads: readonly Thread[], wishes: Wishes)
 /** The actual journeys, the expected ones, then the plans. A plan is not lettered where one of the others lies on it. */
 function journeysOf(sheet: Sheet, threads: readonly Thread[], wishes: Wishes): Journey[] {
   const { expected = [] } = wishes;
+  const plans = new Map(threads.map(({ run, plan }) => [run, plan]));
   const ahead = ({ run, plan, actual }: Thread) => {
     const end = expected.find((each) => each.run === run)?.stops.at(-1);
     if (end && plan.some((stop) => stop.station === end.station && Math.abs(reached(stop) - reached(end)) < ON_PLAN))
@@ -126,15 +131,23 @@ function journeysOf(sheet: Sheet, threads: readonly Thread[], wishes: Wishes): J
     onSheet(sheet, stops) ? [{ thread, planned, strokes: strokesOf(sheet, stops) }] : [];
   return [
     ...(wishes.actual ? threads.flatMap((thread) => journey(thread, false, thread.actual)) : []),
-    ...expected.flatMap(({ stops, ...run }) => journey({ ...run, plan: [], actual: [] }, true, stops.map(toTheMinute))),
+    ...expected.flatMap(({ stops, ...run }) => {
+      const plan = plans.get(run.run) ?? [];
+      return journey(
+        { ...run, plan: [], actual: [] },
+        true,
+        stops.map((stop) => asExpected(stop, plan)),
+      );
+    }),
     ...(wishes.plan ? threads.flatMap((thread) => journey(thread, true, ahead(thread))) : []),
   ];
 }
 
-/** A departure expected at 12:07:55 is lettered 8, as it is planned. */
-function toTheMinute(stop: Stop): Stop {
-  const rounded = (instant?: number) => instant && Math.round(instant / MINUTE) * MINUTE;
-  return { ...stop, arrival: rounded(stop.arrival), departure: rounded(stop.departure) };
+/** A departure forecast for 12:07:55 is lettered 8 if it is booked for 12:08, as the duty officer's list has it. */
+function asExpected(stop: Stop, plan: readonly Stop[]): Stop {
+  const booked = plan.find(({ station }) => station === stop.station);
+  const time = (name: 'arrival' | 'departure') => stop[name] && expectedTime(stop[name], booked?.[name]);
+  return { ...stop, arrival: time('arrival'), departure: time('departure') };
 }
 
 function upright(kind: Label['kind'], text: string, x: number, y: number): Draft {

@@ -10,6 +10,7 @@ import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
+import dc1520.server.core.internal.Merge;
 import dc1520.server.indication.LockedRoutes;
 import java.time.Duration;
 import java.util.Comparator;
@@ -63,19 +64,33 @@ public final class Annotations implements Capability<Annotations.State> {
                     .or(() -> Phrase.of("annotation.too-many", "most", MOST).when(held.size() >= MOST))
                     .ifPresentOrElse(desk::refuse, () -> enter(enter));
         } else if (input instanceof Annotate.Amend amend) {
-            Annotation old = latest(amend.stored());
-            obstacle(amend.person(), old)
-                    .or(() -> Phrase.of("annotation.fixed").when(!sameMatter(old.mark(), amend.mark())))
-                    .or(() -> rules.against(amend.mark()))
-                    .ifPresentOrElse(desk::refuse, () -> revise(old, amend.person(), amend.mark(), false));
+            amend(amend);
         } else if (input instanceof Annotate.Withdraw withdraw) {
             Annotation old = latest(withdraw.stored());
             obstacle(withdraw.person(), old)
+                    .or(() -> withdraw.revision()
+                            .flatMap(seen -> wording.stale(old).when(seen != old.revision())))
                     .ifPresentOrElse(desk::refuse, () -> revise(old, withdraw.person(), old.mark(), true));
         } else if (input instanceof Annotate.Copy copy) {
             put(latest(copy.annotation()).at(desk.now()));
         } else if (input instanceof Input.Tick && !held.isEmpty()) {
             List.copyOf(held.values()).forEach(this::age);
+        }
+    }
+
+    private void amend(Annotate.Amend amend) {
+        Annotation old = latest(amend.stored());
+        Merge merge = new Merge();
+        Mark wanted = old.mark().edited(amend.seen().orElse(old.mark()), amend.mark(), merge);
+        Optional<Phrase> refusal = obstacle(amend.person(), old)
+                .or(() -> Phrase.of("annotation.fixed").when(!sameMatter(old.mark(), amend.mark())))
+                .or(() -> wording.stale(old).when(merge.conflicts()))
+                .or(() -> rules.against(wanted));
+        boolean sentAgain = amend.seen().isPresent() && wanted.equals(old.mark());
+        if (refusal.isPresent()) {
+            desk.refuse(refusal.get());
+        } else if (!sentAgain) {
+            revise(old, amend.person(), wanted, false);
         }
     }
 

@@ -28,6 +28,11 @@ public record Place(StationId station, Optional<StationId> toward, Optional<Stri
         return new Place(station, toward, Optional.of(name));
     }
 
+    /** Whether this is its station, or either end of its line section. */
+    public boolean touches(StationId other) {
+        return station.equals(other) || toward.equals(Optional.of(other));
+    }
+
     /** The tracks that it takes in between its stations. A station has none. */
     public List<LineTrack> lineTracks(Line line) {
         return line.station(station).ends().stream()

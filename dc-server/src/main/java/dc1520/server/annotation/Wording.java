@@ -2,6 +2,7 @@ package dc1520.server.annotation;
 
 import dc1520.railway.line.Line;
 import dc1520.server.core.Phrase;
+import dc1520.server.core.internal.Minutes;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 
@@ -50,7 +51,11 @@ record Wording(Line line) {
         return Phrase.of("veto.possession", "place", possession.place().words(line), "until", time(possession.until()));
     }
 
+    Phrase stale(Annotation present) {
+        return Phrase.of("annotation.stale", "author", present.changedBy(), "time", time(present.changed()));
+    }
+
     private String time(Instant instant) {
-        return CLOCK.format(instant.atZone(line.timeZone()));
+        return CLOCK.format(Minutes.of(instant, line.timeZone()));
     }
 }

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -63,13 +64,18 @@ class AnnotationController {
             @Nullable String toward,
             @Nullable String track) {}
 
-    /** A mark as the answers give it, in which anything may be missing. */
+    /**
+     * A mark as the answers give it, in which anything may be missing.
+     *
+     * @param seen the mark that the person started from, if only what they edited is to change
+     */
     record GivenMark(
             @Nullable GivenSubject subject,
             @Nullable GivenPlace place,
             @Nullable String from,
             @Nullable String until,
-            @Nullable String text) {}
+            @Nullable String text,
+            @Nullable GivenMark seen) {}
 
     private final Areas areas;
     private final Archive archive;
@@ -95,35 +101,28 @@ class AnnotationController {
     @Needs(Permission.COMMAND)
     @Operation(summary = "Enter a mark on the graph under an id of your choice, or change the one that has it")
     Annotation put(@PathVariable UUID id, @RequestBody GivenMark given, @AuthenticationPrincipal Identity caller) {
-        GivenPlace place = Problems.required(given.place(), "place");
-        Station station = lookup.station(Problems.required(place.station(), "place.station"), caller);
-        Instant from = time(given.from(), "from");
-        Mark mark = new Mark(
-                subject(Problems.required(given.subject(), "subject")),
-                new Place(
-                        station.id(),
-                        Optional.ofNullable(place.toward())
-                                .map(other -> lookup.station(other).id()),
-                        Optional.ofNullable(place.track())),
-                from,
-                Lookup.instant(given.until(), "until").orElse(from),
-                Objects.requireNonNullElse(given.text(), "").strip());
+        Mark mark = mark(given);
+        Station station = lookup.station(mark.place().station().name(), caller);
         Optional<Annotation> old = held(station, id).or(() -> archive.annotation(id));
         if (old.isPresent() && !old.get().withdrawn() && old.get().mark().equals(mark)) {
             return old.get();
         }
         Person person = caller.account().person();
-        Input input =
-                old.isPresent() ? new Annotate.Amend(person, old.get(), mark) : new Annotate.Enter(person, id, mark);
-        areas.submit(station.area(), input).orThrow(Problems::refused);
-        return held(station, id).orElseThrow();
+        Optional<Mark> seen = Optional.ofNullable(given.seen()).map(this::mark);
+        Input input = old.isPresent()
+                ? new Annotate.Amend(person, old.get(), mark, seen)
+                : new Annotate.Enter(person, id, mark);
+        Supplier<Annotation> current = () -> held(station, id).or(() -> old).orElseThrow();
+        areas.submit(station.area(), input).orThrow(StaleEdits.refusedWith(current::get));
+        return current.get();
     }
 
     @DeleteMapping("/{id}")
     @Needs(Permission.COMMAND)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Withdraw a mark that was called off or entered by mistake")
-    void withdraw(@PathVariable UUID id, @AuthenticationPrincipal Identity caller) {
+    void withdraw(
+            @PathVariable UUID id, @RequestParam Optional<Integer> revision, @AuthenticationPrincipal Identity caller) {
         Annotation old = archive.annotation(id)
                 .or(() -> areas.status().stream()
                         .flatMap(status ->
@@ -136,8 +135,24 @@ class AnnotationController {
                         .findFirst())
                 .orElseThrow(() -> Problems.notFound("There is no annotation " + id + "."));
         Station station = lookup.station(old.mark().place().station().name(), caller);
-        areas.submit(station.area(), new Annotate.Withdraw(caller.account().person(), old))
-                .orThrow(Problems::refused);
+        areas.submit(station.area(), new Annotate.Withdraw(caller.account().person(), old, revision))
+                .orThrow(StaleEdits.refusedWith(() -> held(station, id).orElse(old)));
+    }
+
+    private Mark mark(GivenMark given) {
+        GivenPlace place = Problems.required(given.place(), "place");
+        Station station = lookup.station(Problems.required(place.station(), "place.station"));
+        Instant from = time(given.from(), "from");
+        return new Mark(
+                subject(Problems.required(given.subject(), "subject")),
+                new Place(
+                        station.id(),
+                        Optional.ofNullable(place.toward())
+                                .map(other -> lookup.station(other).id()),
+                        Optional.ofNullable(place.track())),
+                from,
+                Lookup.instant(given.until(), "until").orElse(from),
+                Objects.requireNonNullElse(given.text(), "").strip());
     }
 
     private Optional<Annotation> held(Station station, UUID id) {

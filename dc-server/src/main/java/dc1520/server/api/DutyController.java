@@ -64,12 +64,14 @@ class DutyController {
         Instant now = clock.now();
         Station station = lookup.station(id);
         Map<RunId, PlannedCall> forecast = new HashMap<>();
+        Map<RunId, String> numbers = new HashMap<>();
         for (Outlook.Forecast run : outlooks.forecast(station.area()).forecast()) {
+            numbers.put(run.run(), run.number());
             run.calls().stream()
                     .filter(call -> call.station().equals(station.id()))
                     .forEach(call -> forecast.put(run.run(), call));
         }
-        return traffic(id, now.minus(LOST), now.plus(LOST)).coming(now, forecast);
+        return traffic(id, now.minus(LOST), now.plus(LOST)).coming(now, forecast, numbers);
     }
 
     @GetMapping("/register")

@@ -14,9 +14,11 @@ import dc1520.server.routing.WorkingPlan;
 import dc1520.server.web.Problems;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.UUID;
 import org.springframework.stereotype.Component;
 
@@ -31,9 +33,14 @@ class Offers {
     private final Line line;
     private final RailwayClock clock;
     private final Outlooks outlooks;
+    private final ExtraNumbers numbers;
     private final Map<UUID, Offer> offers = new LinkedHashMap<>();
 
-    Offers(Railway railway, RailwayClock clock, Outlooks outlooks) {
+    /** The offers that their areas have taken. */
+    private final Set<UUID> adopted = new HashSet<>();
+
+    Offers(Railway railway, RailwayClock clock, Outlooks outlooks, ExtraNumbers numbers) {
+        this.numbers = numbers;
         this.line = railway.line();
         this.clock = clock;
         this.outlooks = outlooks;
@@ -42,7 +49,7 @@ class Offers {
     synchronized UUID offer(AreaId area, Outlook.Proposal proposal, List<PlannedRun> extras) {
         expire();
         for (Map.Entry<UUID, Offer> known : offers.entrySet()) {
-            if (known.getValue().proposal() == proposal) {
+            if (known.getValue().proposal() == proposal && !adopted.contains(known.getKey())) {
                 return known.getKey();
             }
         }
@@ -54,16 +61,22 @@ class Offers {
         return id;
     }
 
-    /** Once the area has taken the plan, an extra train enters every area's with the times that were found for it. */
+    /**
+     * Once the area has taken the plan, an extra train enters every area's with the times that were found for it. An
+     * acceptance that is sent again only completes the first one.
+     */
     synchronized void accept(AreaId area, UUID id, Person person) {
         expire();
         Offer offer = offers.get(id);
         if (offer == null || !offer.area().equals(area)) {
             throw Problems.refused(Phrase.of("proposal.stale"));
         }
-        outlooks.decide(area, new WorkingPlan.Adopt(offer.proposal().decisions(), person))
-                .orThrow(Problems::refused);
-        offers.remove(id);
+        if (!adopted.contains(id)) {
+            offer.extras().forEach(extra -> numbers.requireFree(area, extra));
+            outlooks.decide(area, new WorkingPlan.Adopt(offer.proposal().decisions(), person))
+                    .orThrow(Problems::refused);
+            adopted.add(id);
+        }
         for (PlannedRun extra : offer.extras()) {
             ExtraRun timed = new ExtraRun(ExtraTrain.timed(extra, offer.proposal()), person.login());
             line.areas().forEach(each -> outlooks.spread(area, each.id(), timed));
@@ -72,5 +85,6 @@ class Offers {
 
     private void expire() {
         offers.values().removeIf(offer -> offer.made().plus(KEPT).isBefore(clock.now()));
+        adopted.retainAll(offers.keySet());
     }
 }

@@ -68,9 +68,17 @@ class OutlookController {
     private final Outlooks outlooks;
     private final Offers offers;
     private final Lookup lookup;
+    private final ExtraNumbers numbers;
 
     OutlookController(
-            Railway railway, RailwayClock clock, Areas areas, Outlooks outlooks, Offers offers, Lookup lookup) {
+            Railway railway,
+            RailwayClock clock,
+            Areas areas,
+            Outlooks outlooks,
+            Offers offers,
+            Lookup lookup,
+            ExtraNumbers numbers) {
+        this.numbers = numbers;
         this.offers = offers;
         this.railway = railway;
         this.clock = clock;
@@ -100,6 +108,7 @@ class OutlookController {
             @PathVariable String id, @RequestBody TrialRequest request, @AuthenticationPrincipal Identity caller) {
         AreaId area = worked(id, caller);
         Trial trial = request.trial(railway, lookup, area, outlooks.forecast(area), clock.now());
+        trial.extras().forEach(extra -> numbers.requireFree(area, extra));
         return offered(area, outlooks.tryOut(area, trial), trial.extras());
     }
 

@@ -11,9 +11,12 @@ import dc1520.server.access.Permission;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.graph.CorrectTimes;
+import dc1520.server.graph.CorrectTimes.Times;
 import dc1520.server.graph.ExecutedCall;
+import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.journal.Archive;
 import dc1520.server.runtime.Areas;
+import dc1520.server.train.CheckedEdit;
 import dc1520.server.train.Consist;
 import dc1520.server.train.Describer;
 import dc1520.server.train.Train;
@@ -33,6 +36,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
+import tools.jackson.databind.annotation.JsonDeserialize;
 
 /** People put right the numbers of the trains at a station, and the times of their calls there. */
 @RestController
@@ -54,6 +58,12 @@ class TrainController {
             @Nullable Integer length,
             @Nullable List<@Nullable String> marks) {}
 
+    /** The train as the person saw it. */
+    record SeenTrain(
+            @Nullable String number,
+            @Nullable GivenConsist consist,
+            @Nullable String at) {}
+
     record GivenEdit(
             @Nullable String action,
             @Nullable String section,
@@ -61,14 +71,27 @@ class TrainController {
             @Nullable String other,
             @Nullable String number,
             @Nullable GivenConsist consist,
-            @Nullable String reason) {}
+            @Nullable String reason,
+            @Nullable SeenTrain seen) {}
 
+    record SeenTimes(@Nullable String arrival, @Nullable String departure) {}
+
+    /** A time that is left out stays as it is, and one that is null or empty is erased. */
     record GivenTimes(
             @Nullable String run,
             @Nullable Integer visit,
-            @Nullable String arrival,
-            @Nullable String departure,
-            @Nullable String reason) {}
+
+            @JsonDeserialize(using = NullAsEmptyText.class) @Nullable
+            String arrival,
+
+            @JsonDeserialize(using = NullAsEmptyText.class) @Nullable
+            String departure,
+
+            @Nullable String reason,
+            @Nullable SeenTimes seen) {}
+
+    /** @param train empty for a section that has none */
+    record PresentTrain(Optional<Train> train) {}
 
     private final Areas areas;
     private final Archive archive;
@@ -91,7 +114,18 @@ class TrainController {
         Supplier<RunId> run = () -> run(station, Problems.required(given.run(), "run"), caller);
         Supplier<String> number =
                 () -> Problems.required(given.number(), "number").strip();
-        TrainEdit edit = switch (Problems.constant(Action.class, given.action(), "action")) {
+        Action action = Problems.constant(Action.class, given.action(), "action");
+        Optional<SeenTrain> seen = Optional.ofNullable(given.seen());
+        Optional<Consist> base = Optional.of(action)
+                .filter(Action.DESCRIBE::equals)
+                .map(any -> {
+                    Consist present =
+                            train(station, run.get()).map(Train::consist).orElse(Consist.UNKNOWN);
+                    return seen.map(SeenTrain::consist)
+                            .map(old -> consist(old, present))
+                            .orElse(present);
+                });
+        TrainEdit edit = switch (action) {
             case ASSIGN ->
                 new TrainEdit.Assign(
                         person, section(station, Problems.required(given.section(), "section")), number.get(), reason);
@@ -102,9 +136,25 @@ class TrainController {
             case REMOVE -> new TrainEdit.Remove(person, run.get(), reason);
             case DESCRIBE ->
                 new TrainEdit.Describe(
-                        person, run.get(), consist(Problems.required(given.consist(), "consist")), reason);
+                        person,
+                        run.get(),
+                        consist(Problems.required(given.consist(), "consist"), base.orElseThrow()),
+                        reason);
         };
-        areas.submit(station.area(), edit).orThrow(Problems::refused);
+        Supplier<Object> current = () -> new PresentTrain(
+                edit instanceof TrainEdit.Assign assign
+                        ? areas.query(
+                                station.area(),
+                                core -> core.capability(Describer.class).in(assign.section()))
+                        : train(station, run.get()));
+        areas.submit(
+                        station.area(),
+                        new CheckedEdit(
+                                edit,
+                                seen.map(SeenTrain::number),
+                                base,
+                                seen.flatMap(old -> Lookup.instant(old.at(), "seen.at"))))
+                .orThrow(StaleEdits.refusedWith(current));
     }
 
     @PostMapping("/corrections")
@@ -114,25 +164,44 @@ class TrainController {
     void correct(@PathVariable String id, @RequestBody GivenTimes given, @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id, caller);
         int visit = Objects.requireNonNullElse(given.visit(), 0);
-        ExecutedCall row = archive.calls(new RunId(Problems.required(given.run(), "run"))).stream()
-                .filter(each -> each.call().station().equals(station.id()) && each.visit() == visit)
-                .findFirst()
-                .orElseThrow(() -> Problems.notFound("That run has no such call at station " + station.id() + "."));
+        RunId run = new RunId(Problems.required(given.run(), "run"));
+        List<ExecutedCall> stored = archive.calls(run);
+        Supplier<ExecutedCall> current = () -> areas.query(
+                        station.area(),
+                        core -> core.capability(ExecutedGraph.class).row(run, station.id(), visit))
+                .or(() -> stored.stream()
+                        .filter(each -> each.call().station().equals(station.id()) && each.visit() == visit)
+                        .findFirst())
+                .orElseThrow(() -> Problems.notFound("That run has no such call at " + station.name() + "."));
+        ExecutedCall row = current.get();
+        if (given.arrival() == null && given.departure() == null) {
+            throw Problems.refused(Phrase.of("graph.no-time"));
+        }
+        Times seen = Optional.ofNullable(given.seen())
+                .map(old -> new Times(
+                        Lookup.instant(old.arrival(), "seen.arrival"),
+                        Lookup.instant(old.departure(), "seen.departure")))
+                .orElseGet(() -> Times.of(row));
         CorrectTimes correction = new CorrectTimes(
                 caller.account().person(),
                 row,
-                Lookup.instant(given.arrival(), "arrival"),
-                Lookup.instant(given.departure(), "departure"),
-                reason(given.reason()));
-        areas.submit(station.area(), correction).orThrow(Problems::refused);
+                given.arrival() == null ? seen.arrival() : Lookup.instant(given.arrival(), "arrival"),
+                given.departure() == null ? seen.departure() : Lookup.instant(given.departure(), "departure"),
+                reason(given.reason()),
+                Optional.of(seen),
+                stored);
+        areas.submit(station.area(), correction).orThrow(StaleEdits.refusedWith(current::get));
+    }
+
+    private Optional<Train> train(Station station, RunId run) {
+        return areas.query(
+                station.area(), core -> core.capability(Describer.class).train(run));
     }
 
     /** The caller must work the station where the train is now, whichever one the address names. */
     private RunId run(Station station, String text, Identity caller) {
         RunId run = new RunId(text);
-        Train train = areas.query(
-                        station.area(), core -> core.capability(Describer.class).train(run))
-                .orElseThrow(() -> Problems.refused(Phrase.of("train.no-such-train")));
+        Train train = train(station, run).orElseThrow(() -> Problems.refused(Phrase.of("train.no-such-train")));
         lookup.station(train.head().station().name(), caller);
         return run;
     }
@@ -146,15 +215,18 @@ class TrainController {
                 .orElseThrow(() -> Problems.notFound("Station " + station.id() + " has no such section."));
     }
 
-    private static Consist consist(GivenConsist given) {
+    /** A field that is left out is as in the base. */
+    private static Consist consist(GivenConsist given, Consist base) {
         return new Consist(
-                Objects.requireNonNullElse(given.locomotive(), "").strip(),
-                Objects.requireNonNullElse(given.weight(), 0),
-                Objects.requireNonNullElse(given.length(), 0),
-                Optional.ofNullable(given.marks()).stream()
-                        .flatMap(List::stream)
-                        .map(mark -> Problems.constant(Consist.Mark.class, mark, "consist.marks"))
-                        .toList());
+                Objects.requireNonNullElse(given.locomotive(), base.locomotive())
+                        .strip(),
+                Objects.requireNonNullElse(given.weight(), base.weight()),
+                Objects.requireNonNullElse(given.length(), base.length()),
+                Optional.ofNullable(given.marks())
+                        .map(marks -> marks.stream()
+                                .map(mark -> Problems.constant(Consist.Mark.class, mark, "consist.marks"))
+                                .toList())
+                        .orElse(base.marks()));
     }
 
     private static String reason(@Nullable String given) {

@@ -71,7 +71,7 @@ public final class AreaCore {
         add(new PanelLog(desk, picture));
         add(new OrderBook(desk, shifts));
         Annotations annotations = add(new Annotations(desk, locked, commands));
-        Switches switches = add(new Switches(desk, plans));
+        Switches switches = add(new Switches(desk, plans, describer::train));
         WorkingPlan workingPlan = add(new WorkingPlan(desk, plans));
         add(new Uses(desk, picture, commands));
         add(new Polls(desk, picture));

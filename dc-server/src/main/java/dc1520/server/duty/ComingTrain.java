@@ -11,6 +11,8 @@ import java.util.Optional;
 /**
  * A planned train that has not yet left a station.
  *
+ * @param number the one that it carries now
+ * @param plannedNumber the timetable's, if it has been renumbered
  * @param from the station before this one on its way
  * @param lastSeen the last station that it was seen at; empty while it has not started
  */
@@ -23,7 +25,21 @@ public record ComingTrain(
         Optional<StationId> to,
         PlannedCall planned,
         RunProgress.Times expected,
-        Optional<StationId> lastSeen) {
+        Optional<StationId> lastSeen,
+        Optional<String> plannedNumber) {
+
+    public ComingTrain(
+            RunId run,
+            String number,
+            Category category,
+            Parity parity,
+            Optional<StationId> from,
+            Optional<StationId> to,
+            PlannedCall planned,
+            RunProgress.Times expected,
+            Optional<StationId> lastSeen) {
+        this(run, number, category, parity, from, to, planned, expected, lastSeen, Optional.empty());
+    }
 
     /** When it is next expected to do something here. */
     Instant due() {

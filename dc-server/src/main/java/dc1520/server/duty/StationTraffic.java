@@ -5,6 +5,7 @@ import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import dc1520.server.core.internal.Minutes;
 import dc1520.server.graph.ExecutedCall;
 import java.time.Duration;
 import java.time.Instant;
@@ -41,8 +42,14 @@ public final class StationTraffic {
      * @param forecast the runs' calls at this station as forecast; any other run has its delay carried forward
      */
     public List<ComingTrain> coming(Instant now, Map<RunId, PlannedCall> forecast) {
+        return coming(now, forecast, Map.of());
+    }
+
+    /** @param numbers those that runs carry now; any other run has the number of its last call */
+    public List<ComingTrain> coming(Instant now, Map<RunId, PlannedCall> forecast, Map<RunId, String> numbers) {
         return planned.values().stream()
-                .flatMap(run -> coming(run, now, Optional.ofNullable(forecast.get(run.id()))).stream())
+                .flatMap(run ->
+                        coming(run, number(run, numbers), now, Optional.ofNullable(forecast.get(run.id()))).stream())
                 .filter(train -> train.due().isBefore(now.plus(AHEAD)))
                 .sorted(Comparator.comparing(ComingTrain::due))
                 .toList();
@@ -65,7 +72,18 @@ public final class StationTraffic {
         return rows;
     }
 
-    private Optional<ComingTrain> coming(PlannedRun run, Instant now, Optional<PlannedCall> forecast) {
+    private String number(PlannedRun run, Map<RunId, String> carried) {
+        List<ExecutedCall> calls = executed.getOrDefault(run.id(), List.of());
+        return Optional.ofNullable(carried.get(run.id()))
+                .or(() -> element(calls, calls.size() - 1).map(row -> row.call().number()))
+                .orElse(run.number());
+    }
+
+    private static Instant shown(Instant expected, Optional<Instant> booked) {
+        return Minutes.expected(expected, booked.orElse(expected));
+    }
+
+    private Optional<ComingTrain> coming(PlannedRun run, String number, Instant now, Optional<PlannedCall> forecast) {
         int index = indexOfStation(run);
         if (index < 0) {
             return Optional.empty();
@@ -86,19 +104,21 @@ public final class StationTraffic {
                 carried.arrival()
                         .map(time -> here
                                 ? time
-                                : forecast.flatMap(PlannedCall::arrival).orElse(time)),
+                                : shown(forecast.flatMap(PlannedCall::arrival).orElse(time), call.arrival())),
                 carried.departure()
-                        .map(time -> forecast.flatMap(PlannedCall::departure).orElse(time)));
+                        .map(time ->
+                                shown(forecast.flatMap(PlannedCall::departure).orElse(time), call.departure())));
         return Optional.of(new ComingTrain(
                 run.id(),
-                run.number(),
+                number,
                 run.category(),
                 run.parity(),
                 element(run.calls(), index - 1).map(PlannedCall::station),
                 element(run.calls(), index + 1).map(PlannedCall::station),
                 call,
                 expected,
-                element(run.calls(), progress.last()).map(PlannedCall::station)));
+                element(run.calls(), progress.last()).map(PlannedCall::station),
+                Optional.of(run.number()).filter(booked -> !booked.equals(number))));
     }
 
     private RegisterRow row(List<ExecutedCall> calls, int index) {

@@ -201,6 +201,6 @@ final class Conflicts {
     }
 
     private String number(int train) {
-        return run(train).number();
+        return situation.members().get(train).number();
     }
 }

@@ -12,6 +12,7 @@ import dc1520.railway.problem.BadInput;
 import dc1520.railway.table.CsvWriter;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.timetable.TimetableFile;
+import dc1520.server.core.internal.Minutes;
 import java.nio.charset.StandardCharsets;
 import java.time.Instant;
 import java.time.ZonedDateTime;
@@ -28,7 +29,7 @@ public record ExtraTrain(String number, StationId from, StationId to, Instant de
         double metres =
                 Math.abs(line.station(to).ordinate() - line.station(from).ordinate());
         double speed = Category.ofNumber(number).weight() > 1 ? 21 : 17;
-        ZonedDateTime leaves = departure.atZone(line.timeZone());
+        ZonedDateTime leaves = Minutes.of(departure, line.timeZone());
         StringBuilder table = new StringBuilder();
         CsvWriter csv = new CsvWriter(table);
         csv.row("train", "station", "arrival", "departure");

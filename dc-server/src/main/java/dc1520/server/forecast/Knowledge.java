@@ -6,6 +6,7 @@ import dc1520.server.routing.Advance;
 import dc1520.server.routing.Decisions;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -22,7 +23,12 @@ final class Knowledge {
     final List<Member> members = new ArrayList<>();
 
     Knowledge(Network network, List<Sight> sights, Decisions trial, List<PlannedRun> extras, Duration horizon) {
-        now = sights.stream().map(Sight::now).max(Instant::compareTo).orElseThrow();
+        // The scheduler counts whole seconds from here. A fraction would turn a booked 08:50:00 into 08:49:59.4.
+        now = sights.stream()
+                .map(Sight::now)
+                .max(Instant::compareTo)
+                .orElseThrow()
+                .truncatedTo(ChronoUnit.SECONDS);
         decisions = sights.stream()
                 .map(Sight::decisions)
                 .reduce(Decisions.NONE, Decisions::then)

@@ -155,7 +155,7 @@ record Meetings(Situation situation) {
     }
 
     private String number(int train) {
-        return situation.members().get(train).run().number();
+        return situation.members().get(train).number();
     }
 
     private String name(StationId station) {

@@ -47,4 +47,9 @@ record Member(PlannedRun run, int firstCall, Optional<Advance> advance) {
     int visits() {
         return run.calls().size() - firstCall;
     }
+
+    /** The number that its train carries now, which it is expected to keep. */
+    String number() {
+        return advance.map(out -> out.train().number()).orElse(run.number());
+    }
 }

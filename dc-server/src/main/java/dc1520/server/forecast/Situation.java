@@ -101,7 +101,7 @@ final class Situation {
             }
             PlannedRun run = member.run();
             long delay = Math.min(schedule.delay(train), Sight.HORIZON.toSeconds());
-            forecasts.add(new Outlook.Forecast(run.id(), run.number(), run.category(), delay, calls));
+            forecasts.add(new Outlook.Forecast(run.id(), member.number(), run.category(), delay, calls));
         }
         return forecasts;
     }

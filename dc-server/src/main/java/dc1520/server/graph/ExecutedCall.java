@@ -6,14 +6,16 @@ import dc1520.railway.plan.Category;
 import dc1520.railway.plan.RunId;
 import dc1520.server.core.View;
 import java.time.Instant;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * A row of the executed graph. It is shown again whenever it gains a time or is corrected, and the journal keeps the
  * last view of each key.
  *
  * @param visit counts the run's calls at this station from 0, since a train may come back
- * @param estimated whether a time was worked out rather than seen, as during a loss of the link
+ * @param estimated whether a time was worked out rather than seen, as during a loss of the link, and has not been corrected
  * @param withdrawn whether the row turned out to be wrong and no longer counts
  * @param correction the last change that a person made to its times
  */
@@ -56,8 +58,27 @@ public record ExecutedCall(
         return new ExecutedCall(call, visit, category, estimated, true, correction);
     }
 
+    /** Its times that are still as the indications gave them. In an estimated row they are the estimated ones. */
+    public List<Instant> uncorrectedTimes() {
+        CorrectTimes.Times indicated = indicated();
+        return Stream.concat(
+                        call.arrival().filter(any -> call.arrival().equals(indicated.arrival())).stream(),
+                        call.departure().filter(any -> call.departure().equals(indicated.departure())).stream())
+                .toList();
+    }
+
+    CorrectTimes.Times indicated() {
+        return correction
+                .map(by -> new CorrectTimes.Times(by.originalArrival(), by.originalDeparture()))
+                .orElseGet(() -> CorrectTimes.Times.of(this));
+    }
+
     ExecutedCall corrected(Optional<Instant> arrival, Optional<Instant> departure, Correction by) {
         ActualCall timed = new ActualCall(call.run(), call.number(), call.station(), call.track(), arrival, departure);
-        return new ExecutedCall(timed, visit, category, false, withdrawn, Optional.of(by));
+        return new ExecutedCall(timed, visit, category, estimated, withdrawn, Optional.of(by));
+    }
+
+    ExecutedCall notEstimated() {
+        return new ExecutedCall(call, visit, category, false, withdrawn, correction);
     }
 }

@@ -9,9 +9,13 @@ import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.Role;
+import dc1520.server.core.internal.Merge;
+import dc1520.server.core.internal.RuleChange;
+import dc1520.server.graph.CorrectTimes.Times;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
+import java.util.Collection;
 import java.util.Iterator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -48,6 +52,11 @@ public final class ExecutedGraph implements Capability<ExecutedGraph.State> {
         }
     }
 
+    /** A row, for as long as the area keeps it. */
+    public Optional<ExecutedCall> row(RunId run, StationId station, int visit) {
+        return find(ExecutedCall.key(run, station, visit));
+    }
+
     /** Takes a row as the indications give it. */
     public void record(ExecutedCall seen) {
         put(find(seen.key())
@@ -60,11 +69,12 @@ public final class ExecutedGraph implements Capability<ExecutedGraph.State> {
         put(find(row.key()).orElse(row).withdraw());
     }
 
-    private static ExecutedCall keepCorrected(ActualCall typed, ExecutedCall.Correction by, ExecutedCall seen) {
+    private ExecutedCall keepCorrected(ActualCall typed, ExecutedCall.Correction by, ExecutedCall seen) {
         ActualCall call = seen.call();
         boolean arrivalTyped = !typed.arrival().equals(by.originalArrival());
         boolean departureTyped = !typed.departure().equals(by.originalDeparture());
-        return seen.corrected(
+        return corrected(
+                seen,
                 arrivalTyped ? typed.arrival() : call.arrival(),
                 departureTyped ? typed.departure() : call.departure(),
                 new ExecutedCall.Correction(
@@ -78,37 +88,107 @@ public final class ExecutedGraph implements Capability<ExecutedGraph.State> {
     @Override
     public void accept(Input input) {
         if (input instanceof CorrectTimes correction) {
-            ExecutedCall row = find(correction.row().key()).orElse(correction.row());
-            obstacle(correction, row).ifPresentOrElse(desk::refuse, () -> correct(correction, row));
+            consider(correction);
         } else if (input instanceof Input.Tick) {
             forgetOld();
         }
     }
 
+    private void consider(CorrectTimes wish) {
+        ExecutedCall row = find(wish.row().key()).orElse(wish.row());
+        Times typed = new Times(wish.arrival(), wish.departure());
+        if (!desk.applies(RuleChange.CORRECTIONS_MERGED_AND_CHECKED)) {
+            obstacle(wish, row).or(() -> against(typed)).ifPresentOrElse(desk::refuse, () -> correct(wish, row, typed));
+            return;
+        }
+        Times seen = wish.seen().orElseGet(() -> Times.of(wish.row()));
+        Times present = Times.of(row);
+        Merge merge = new Merge();
+        Times wanted = new Times(
+                merge.field(seen.arrival(), typed.arrival(), present.arrival()),
+                merge.field(seen.departure(), typed.departure(), present.departure()));
+        Optional<Phrase> refusal = obstacle(wish, row)
+                .or(() -> stale(row, seen).when(merge.conflicts()))
+                .or(() -> against(wanted))
+                .or(() -> new TimeRules(desk.line()).against(row, wanted, rowsOfRun(wish)));
+        boolean sentAgain = wanted.equals(present) && !seen.equals(present);
+        if (refusal.isPresent()) {
+            desk.refuse(refusal.get());
+        } else if (!sentAgain) {
+            correct(wish, row, wanted);
+        }
+    }
+
+    /** Names whoever corrected the row last, unless the person has seen all that people typed in it. */
+    private Phrase stale(ExecutedCall row, Times seen) {
+        Times present = Times.of(row);
+        Times indicated = row.indicated();
+        boolean byPerson =
+                (!present.arrival().equals(seen.arrival()) && !present.arrival().equals(indicated.arrival()))
+                        || (!present.departure().equals(seen.departure())
+                                && !present.departure().equals(indicated.departure()));
+        String before = times(seen.arrival(), seen.departure());
+        String after = times(present.arrival(), present.departure());
+        return row.correction()
+                .filter(by -> byPerson)
+                .map(by -> Phrase.of(
+                        "graph.stale-corrected",
+                        "author",
+                        by.author(),
+                        "before",
+                        before,
+                        "after",
+                        after,
+                        "reason",
+                        by.reason()))
+                .orElseGet(() -> Phrase.of("graph.stale", "before", before, "after", after));
+    }
+
+    /** The area's own rows are newer than the stored ones. */
+    private Collection<ExecutedCall> rowsOfRun(CorrectTimes wish) {
+        Map<String, ExecutedCall> rows = new LinkedHashMap<>();
+        Stream.concat(wish.others().stream(), entries.values().stream().map(Entry::row))
+                .filter(row -> row.call().run().equals(wish.row().call().run()))
+                .forEach(row -> rows.put(row.key(), row));
+        return rows.values();
+    }
+
     private Optional<Phrase> obstacle(CorrectTimes wish, ExecutedCall row) {
-        List<Instant> times = Stream.concat(wish.arrival().stream(), wish.departure().stream())
-                .toList();
         Role role = wish.person().role();
         return Phrase.of("graph.not-allowed")
                 .when(!role.dispatches() && role != Role.DUTY)
                 .or(() -> Phrase.of("graph.no-such-row")
                         .when(row.withdrawn() || !desk.owns(row.call().station())))
-                .or(() -> Phrase.of("graph.no-reason").when(wish.reason().isBlank()))
-                .or(() -> Phrase.of("graph.no-time").when(times.isEmpty()))
+                .or(() -> Phrase.of("graph.no-reason").when(wish.reason().isBlank()));
+    }
+
+    private Optional<Phrase> against(Times wanted) {
+        List<Instant> times = wanted.present();
+        return Phrase.of("graph.no-time")
+                .when(times.isEmpty())
                 .or(() -> Phrase.of("graph.leaves-before-arrival")
                         .when(times.get(0).isAfter(times.get(times.size() - 1))))
                 .or(() -> Phrase.of("graph.in-the-future").when(times.stream().anyMatch(desk.now()::isBefore)));
     }
 
-    private void correct(CorrectTimes wish, ExecutedCall row) {
+    private ExecutedCall corrected(
+            ExecutedCall row, Optional<Instant> arrival, Optional<Instant> departure, ExecutedCall.Correction by) {
+        ExecutedCall timed = row.corrected(arrival, departure, by);
+        return desk.applies(RuleChange.ESTIMATES_OUTLAST_CORRECTIONS)
+                        && !timed.uncorrectedTimes().isEmpty()
+                ? timed
+                : timed.notEstimated();
+    }
+
+    private void correct(CorrectTimes wish, ExecutedCall row, Times wanted) {
         ActualCall call = row.call();
         ExecutedCall.Correction by = new ExecutedCall.Correction(
-                row.correction().map(ExecutedCall.Correction::originalArrival).orElse(call.arrival()),
-                row.correction().map(ExecutedCall.Correction::originalDeparture).orElse(call.departure()),
+                row.indicated().arrival(),
+                row.indicated().departure(),
                 wish.person().login(),
                 wish.reason(),
                 desk.now());
-        put(row.corrected(wish.arrival(), wish.departure(), by));
+        put(corrected(row, wanted.arrival(), wanted.departure(), by));
         Phrase text = Phrase.of(
                 "graph.corrected",
                 "number",
@@ -116,7 +196,7 @@ public final class ExecutedGraph implements Capability<ExecutedGraph.State> {
                 "before",
                 times(call.arrival(), call.departure()),
                 "after",
-                times(wish.arrival(), wish.departure()),
+                times(wanted.arrival(), wanted.departure()),
                 "reason",
                 wish.reason());
         desk.note(Note.of(desk.now(), Note.Kind.TRAIN, text)

@@ -2,6 +2,7 @@ package dc1520.server.print;
 
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.ActualCall;
+import dc1520.server.core.internal.Minutes;
 import dc1520.server.graph.ExecutedCall;
 import dc1520.server.print.Shape.Anchor;
 import dc1520.server.print.Shape.Pen;
@@ -60,7 +61,8 @@ final class Threads {
         for (TrainRecord run : runs) {
             run.plan().filter(plan -> withPlan).ifPresent(plan -> {
                 List<Stretch> line = stretches(plan.calls().stream()
-                        .flatMap(call -> knots(call.station(), call.arrival(), call.departure(), plan.number())));
+                        .flatMap(call ->
+                                knots(call.station(), call.arrival(), call.departure(), run.numberAt(call.station()))));
                 stroke(line, Inks.planned(run.category()));
                 if (actual(run).isEmpty()) {
                     planNumbers.add(
@@ -238,10 +240,10 @@ final class Threads {
                 .distinct()
                 .filter(plot.period()::holds)
                 .forEach(at -> {
-                    if (row.correction().isPresent()) {
-                        sheet.add(Inks.corrected(new Spot(plot.x(at), y), colour));
-                    } else if (row.estimated()) {
+                    if (row.estimated() && row.uncorrectedTimes().contains(at)) {
                         sheet.addAll(Inks.estimated(new Spot(plot.x(at), y), colour));
+                    } else if (row.correction().isPresent()) {
+                        sheet.add(Inks.corrected(new Spot(plot.x(at), y), colour));
                     }
                 });
     }
@@ -257,7 +259,7 @@ final class Threads {
             sheet.add(Text.of(
                             x + side * (2.4 + Math.min(5, lean * DIGIT)),
                             y + (below ? DIGIT : -1.3),
-                            String.valueOf(at.atZone(zone).getMinute() % 10),
+                            String.valueOf(Minutes.of(at, zone).getMinute() % 10),
                             DIGIT)
                     .in(colour)
                     .anchored(Anchor.MIDDLE));

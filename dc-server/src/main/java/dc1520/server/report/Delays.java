@@ -32,27 +32,11 @@ final class Delays implements Tally {
             Heading.text("author"));
 
     private final LateTrains lateTrains;
-    private final List<Subject.Delay> delays = new ArrayList<>();
-    private final List<Entry> entries = new ArrayList<>();
+    private final Coverage coverage;
 
     Delays(Coverage coverage, int lateFrom, List<Annotation> entered) {
+        this.coverage = coverage;
         lateTrains = new LateTrains(coverage, lateFrom, entered);
-        for (Annotation entry : entered) {
-            Mark mark = entry.mark();
-            StationId station = mark.place().station();
-            if (mark.subject() instanceof Subject.Delay delay && coverage.has(station, mark.from())) {
-                delays.add(delay);
-                entries.add(Entry.of(
-                                mark.from(),
-                                delay.number(),
-                                coverage.name(station, mark.place().toward()),
-                                delay.cause(),
-                                delay.minutes(),
-                                mark.text(),
-                                entry.changedBy())
-                        .leading(Lead.to(coverage, station, mark.from(), Optional.of(delay.run()))));
-            }
-        }
     }
 
     @Override
@@ -62,6 +46,9 @@ final class Delays implements Tally {
 
     @Override
     public List<ReportTable> tables() {
+        List<EnteredCauses.Cause> causes = lateTrains.causes();
+        List<Subject.Delay> delays =
+                causes.stream().map(EnteredCauses.Cause::delay).toList();
         Map<RunId, Long> unexplained = lateTrains.unexplained();
         long open = unexplained.values().stream().mapToLong(Long::longValue).sum();
         long all = minutes(delays) + open;
@@ -83,8 +70,28 @@ final class Delays implements Tally {
                                 Stream.concat(delays.stream().map(Subject.Delay::run), unexplained.keySet().stream()),
                                 all,
                                 all)),
-                new ReportTable("causesEntered", ENTRIES, entries),
+                new ReportTable(
+                        "causesEntered",
+                        ENTRIES,
+                        causes.stream().map(this::entry).toList()),
                 lateTrains.tables().get(0));
+    }
+
+    private Entry entry(EnteredCauses.Cause cause) {
+        Mark mark = cause.entry().mark();
+        Subject.Delay delay = cause.delay();
+        StationId station = mark.place().station();
+        Entry row = Entry.of(
+                mark.from(),
+                cause.number(),
+                coverage.name(station, mark.place().toward()),
+                delay.cause(),
+                delay.minutes(),
+                mark.text(),
+                cause.entry().changedBy());
+        return coverage.line().has(station)
+                ? row.leading(Lead.to(coverage, station, mark.from(), Optional.of(delay.run())))
+                : row;
     }
 
     private static Entry row(Object cause, Stream<RunId> runs, long minutes, long all) {

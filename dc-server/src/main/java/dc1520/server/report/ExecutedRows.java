@@ -36,7 +36,15 @@ final class ExecutedRows implements Tally {
     private enum Source {
         INDICATED,
         ESTIMATED,
-        CORRECTED
+        CORRECTED,
+        CORRECTED_AND_ESTIMATED;
+
+        static Source of(ExecutedCall row) {
+            if (row.correction().isEmpty()) {
+                return row.estimated() ? ESTIMATED : INDICATED;
+            }
+            return row.estimated() ? CORRECTED_AND_ESTIMATED : CORRECTED;
+        }
     }
 
     private final Coverage coverage;
@@ -58,8 +66,6 @@ final class ExecutedRows implements Tally {
         ActualCall call = row.call();
         String station = coverage.name(call.station());
         Optional<PlannedCall> plan = run.planned(row);
-        Source source =
-                row.correction().isPresent() ? Source.CORRECTED : row.estimated() ? Source.ESTIMATED : Source.INDICATED;
         Lead lead = Lead.to(coverage, call.station(), TrainRecord.reached(row), Optional.of(run.id()));
         rows.add(Entry.of(
                         call.number(),
@@ -70,7 +76,7 @@ final class ExecutedRows implements Tally {
                         plan.flatMap(PlannedCall::departure),
                         call.departure(),
                         run.deviation(row),
-                        source)
+                        Source.of(row))
                 .leading(lead));
         row.correction()
                 .ifPresent((Correction by) -> corrections.add(Entry.of(

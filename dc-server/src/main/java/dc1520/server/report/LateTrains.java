@@ -30,28 +30,25 @@ final class LateTrains implements Tally {
 
     private final Coverage coverage;
     private final int lateFrom;
-    private final Map<RunId, List<Subject.Delay>> causes = new HashMap<>();
+    private final EnteredCauses causes;
     private final Map<RunId, Long> open = new HashMap<>();
     private final List<Late> late = new ArrayList<>();
 
     LateTrains(Coverage coverage, int lateFrom, List<Annotation> entered) {
         this.coverage = coverage;
         this.lateFrom = lateFrom;
-        for (Annotation entry : entered) {
-            if (entry.mark().subject() instanceof Subject.Delay delay
-                    && coverage.has(entry.mark().place().station(), entry.mark().from())) {
-                causes.computeIfAbsent(delay.run(), run -> new ArrayList<>()).add(delay);
-            }
-        }
+        this.causes = new EnteredCauses(coverage, entered);
     }
 
     @Override
     public void add(TrainRecord run) {
+        List<Subject.Delay> given =
+                causes.add(run).stream().map(EnteredCauses.Cause::delay).toList();
         Lateness lateness = Lateness.of(run, coverage);
         if (lateness.worst() < lateFrom) {
             return;
         }
-        List<Subject.Delay> given = causes.getOrDefault(run.id(), List.of());
+
         long unexplained = Math.max(
                 0,
                 lateness.lost()
@@ -65,7 +62,7 @@ final class LateTrains implements Tally {
                         .orElseGet(() -> coverage.name(most.station())))
                 .filter(name -> most.lost() > 0);
         Entry row = Entry.of(
-                run.number(),
+                run.numberAt(most.from().filter(from -> most.lost() > 0).orElse(most.station())),
                 run.category(),
                 lateness.worst(),
                 lateness.lost(),
@@ -76,6 +73,11 @@ final class LateTrains implements Tally {
                 unexplained);
         late.add(new Late(
                 lateness.worst(), row.leading(Lead.to(coverage, most.station(), most.since(), Optional.of(run.id())))));
+    }
+
+    /** The causes that count in this report, whether or not their trains were late. */
+    List<EnteredCauses.Cause> causes() {
+        return causes.all();
     }
 
     /** For each late train that has any, the minutes lost that no entry accounts for. */

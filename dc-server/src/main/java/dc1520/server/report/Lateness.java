@@ -22,6 +22,13 @@ record Lateness(List<Timing> timings) {
     record Timing(StationId station, Instant at, long minutes, long lost, Optional<StationId> from, Instant since) {}
 
     static Lateness of(TrainRecord run, Coverage coverage) {
+        return new Lateness(of(run).timings().stream()
+                .filter(timing -> coverage.has(timing.station(), timing.at()))
+                .toList());
+    }
+
+    /** Over the whole run. */
+    static Lateness of(TrainRecord run) {
         List<Timing> all = new ArrayList<>();
         for (ExecutedCall row : run.rows()) {
             run.planned(row).ifPresent(plan -> {
@@ -29,9 +36,7 @@ record Lateness(List<Timing> timings) {
                 add(all, plan.station(), plan.departure(), row.call().departure());
             });
         }
-        return new Lateness(all.stream()
-                .filter(timing -> coverage.has(timing.station(), timing.at()))
-                .toList());
+        return new Lateness(all);
     }
 
     private static void add(List<Timing> all, StationId station, Optional<Instant> planned, Optional<Instant> actual) {

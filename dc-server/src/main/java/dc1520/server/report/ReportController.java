@@ -129,19 +129,21 @@ class ReportController {
             throw Problems.badRequest("'late' is from 1 to " + LATEST_FROM + " minutes.");
         }
         ReportPeriod period = coverage.period();
+        ReportPeriod withMargin = new ReportPeriod(
+                period.from().minus(EnteredCauses.MARGIN), period.to().plus(EnteredCauses.MARGIN));
         return switch (topic) {
             case PUNCTUALITY -> {
-                Tally tally = new Punctuality(coverage, late, chronicle.entered(period));
+                Tally tally = new Punctuality(coverage, late, chronicle.entered(withMargin));
                 Instant overdue = clock.now().minus(Duration.ofMinutes(late));
                 if (overdue.isAfter(period.from())) {
                     chronicle.eachNotRun(
                             period.holds(overdue) ? new ReportPeriod(period.from(), overdue) : period, tally::add);
                 }
-                yield count(tally, period);
+                yield count(tally, withMargin);
             }
             case SPEED -> count(new Speeds(coverage), period);
             case DWELL -> count(new Dwell(coverage, late), period);
-            case DELAYS -> count(new Delays(coverage, late, chronicle.entered(period)), period);
+            case DELAYS -> count(new Delays(coverage, late, chronicle.entered(withMargin)), withMargin);
             case RESPONSIBLE ->
                 ResponsibleCommands.tables(
                         coverage,

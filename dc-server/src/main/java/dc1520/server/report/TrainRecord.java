@@ -1,9 +1,13 @@
 package dc1520.server.report;
 
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import dc1520.server.annotation.Place;
+import dc1520.server.core.internal.Minutes;
 import dc1520.server.graph.ExecutedCall;
 import java.time.Duration;
 import java.time.Instant;
@@ -39,8 +43,35 @@ public record TrainRecord(RunId id, Optional<PlannedRun> plan, List<ExecutedCall
         return new TrainRecord(plan.id(), Optional.of(plan), List.of());
     }
 
+    /** The number that it set out with. */
     public String number() {
         return rows.isEmpty() ? plan.orElseThrow().number() : rows.get(0).call().number();
+    }
+
+    /** The number that it had at a station or, where it has no row there, the one that it had last before. */
+    public String numberAt(StationId station) {
+        List<StationId> way = new ArrayList<>();
+        plan.ifPresent(run -> run.calls().forEach(call -> way.add(call.station())));
+        List<StationId> before = way.subList(0, Math.max(0, way.indexOf(station)));
+        return rows.stream()
+                .map(ExecutedCall::call)
+                .filter(call -> call.station().equals(station))
+                .findFirst()
+                .or(() -> rows.stream()
+                        .map(ExecutedCall::call)
+                        .filter(call -> before.contains(call.station()))
+                        .reduce((earlier, later) -> later))
+                .map(ActualCall::number)
+                .orElseGet(this::number);
+    }
+
+    /** On a line section it has the number with which it left the first of the two stations. */
+    public String numberAt(Place place) {
+        return numberAt(rows.stream()
+                .map(row -> row.call().station())
+                .filter(place::touches)
+                .findFirst()
+                .orElse(place.station()));
     }
 
     public Category category() {
@@ -61,7 +92,7 @@ public record TrainRecord(RunId id, Optional<PlannedRun> plan, List<ExecutedCall
     }
 
     static Optional<Long> minutes(Optional<Instant> planned, Optional<Instant> actual) {
-        return planned.flatMap(due -> actual.map(at -> Duration.between(due, at).toMillis() / 60_000));
+        return planned.flatMap(due -> actual.map(at -> Minutes.of(Duration.between(due, at))));
     }
 
     /** How long a train stood at a station on its way. It is zero for a pass, and at either end of the run. */

@@ -1,6 +1,7 @@
 package dc1520.server.report;
 
 import dc1520.railway.wire.Json;
+import dc1520.server.core.internal.Minutes;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
@@ -44,7 +45,7 @@ public enum Vocabulary {
     }
 
     public static String time(Instant at, ZoneId zone) {
-        return DATE_AND_TIME.format(at.atZone(zone));
+        return DATE_AND_TIME.format(Minutes.of(at, zone));
     }
 
     public String code() {

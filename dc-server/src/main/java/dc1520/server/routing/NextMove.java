@@ -148,8 +148,10 @@ final class NextMove {
         if (waited.compareTo(ORDER_PATIENCE) < 0) {
             Optional<PlannedRun> ahead = order.ahead(run, route.station(), track);
             if (ahead.isPresent()) {
-                return new Move.Wait(
-                        Phrase.of("wait.train-first", "train", ahead.get().number()));
+                return new Move.Wait(Phrase.of(
+                        "wait.train-first",
+                        "train",
+                        around.switches().numberOf(ahead.get().id())));
             }
         }
         if (track.single()) {

@@ -10,12 +10,15 @@ import dc1520.server.core.Note;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.View;
+import dc1520.server.core.internal.RuleChange;
 import dc1520.server.plan.Plans;
+import dc1520.server.train.Train;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** How automatic routing is switched: its policy, and its mode at each station and for each train. All start off. */
 public final class Switches implements Capability<Switches.State> {
@@ -36,11 +39,17 @@ public final class Switches implements Capability<Switches.State> {
 
     private final Desk desk;
     private final Plans plans;
+    private final Function<RunId, Optional<Train>> running;
     private final Map<StationId, RoutingMode> stations = new LinkedHashMap<>();
     private final Map<RunId, RoutingMode> trains = new LinkedHashMap<>();
     private Policy policy = Policy.TIMETABLE;
 
     public Switches(Desk desk, Plans plans) {
+        this(desk, plans, run -> Optional.empty());
+    }
+
+    public Switches(Desk desk, Plans plans, Function<RunId, Optional<Train>> running) {
+        this.running = running;
         this.desk = desk;
         this.plans = plans;
         desk.show(save());
@@ -58,6 +67,15 @@ public final class Switches implements Capability<Switches.State> {
         return Collections.min(List.of(at(station), trains.getOrDefault(run, RoutingMode.AUTOMATIC)));
     }
 
+    /** The number by which automatic routing names a run to people. */
+    String numberOf(RunId run) {
+        return running.apply(run)
+                .filter(train -> desk.applies(RuleChange.TRAINS_NAMED_BY_PRESENT_NUMBER))
+                .map(Train::number)
+                .or(() -> plans.run(run).map(PlannedRun::number))
+                .orElse(run.text());
+    }
+
     boolean allOff() {
         return stations.values().stream().allMatch(RoutingMode.OFF::equals);
     }
@@ -71,9 +89,7 @@ public final class Switches implements Capability<Switches.State> {
                     Optional.of(change.station()),
                     () -> stations.put(change.station(), change.mode()));
         } else if (input instanceof SwitchTrainRouting change) {
-            String number = plans.run(change.run())
-                    .map(PlannedRun::number)
-                    .orElse(change.run().text());
+            String number = numberOf(change.run());
             change(
                     change.person(),
                     Phrase.of("routing.train-switched", "train", number, "mode", change.mode()),

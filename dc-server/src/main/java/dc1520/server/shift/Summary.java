@@ -6,6 +6,7 @@ import dc1520.server.core.Desk;
 import dc1520.server.core.Outstanding;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.View;
+import dc1520.server.core.internal.Minutes;
 import dc1520.server.duty.RunProgress;
 import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.plan.Plans;
@@ -47,7 +48,7 @@ record Summary(Desk desk, Plans plans, ExecutedGraph graph) {
                 .filter(RunProgress::seen)
                 .map(RunProgress::delay)
                 .filter(delay -> delay.compareTo(LATE) >= 0)
-                .map(delay -> Phrase.of("shift.late", "train", train.number(), "minutes", delay.toMinutes()))
+                .map(delay -> Phrase.of("shift.late", "train", train.number(), "minutes", Minutes.of(delay)))
                 .map(text -> Outstanding.Matter.at(train.head().station(), Outstanding.Kind.LATE_TRAIN, text));
     }
 }

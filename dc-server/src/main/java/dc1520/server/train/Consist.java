@@ -1,6 +1,8 @@
 package dc1520.server.train;
 
+import dc1520.server.core.internal.Merge;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * What a train is made of.
@@ -23,5 +25,17 @@ public record Consist(String locomotive, int weight, int length, List<Mark> mark
 
     public Consist {
         marks = marks.stream().distinct().sorted().toList();
+    }
+
+    /** This consist with what a person changed from one version of it to another. */
+    Consist edited(Consist seen, Consist wanted, Merge merge) {
+        return new Consist(
+                merge.field(seen.locomotive, wanted.locomotive, locomotive),
+                merge.field(seen.weight, wanted.weight, weight),
+                merge.field(seen.length, wanted.length, length),
+                Stream.of(Mark.values())
+                        .filter(mark -> merge.field(
+                                seen.marks.contains(mark), wanted.marks.contains(mark), marks.contains(mark)))
+                        .toList());
     }
 }

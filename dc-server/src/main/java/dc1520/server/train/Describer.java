@@ -7,7 +7,9 @@ import dc1520.railway.wire.Report;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
+import dc1520.server.core.Phrase;
 import dc1520.server.core.StateUpgrade;
+import dc1520.server.core.internal.Merge;
 import dc1520.server.core.internal.RuleChange;
 import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.indication.LinkState;
@@ -111,7 +113,9 @@ public final class Describer implements Capability<Describer.State>, PictureList
     public void accept(Input input) {
         boolean replayDue = false;
         if (input instanceof TrainEdit edit) {
-            edit(edit);
+            edit(new CheckedEdit(edit, Optional.empty(), Optional.empty(), Optional.empty()));
+        } else if (input instanceof CheckedEdit checked) {
+            edit(checked);
         } else if (input instanceof HandOver word && watches(word.section())) {
             // Just after the report that it speaks of, whichever of the two comes first.
             timeline.add(new Event.Told(word.entered().plusMillis(1), word));
@@ -146,10 +150,15 @@ public final class Describer implements Capability<Describer.State>, PictureList
         return desk.watched().contains(section.station()) && desk.line().has(section);
     }
 
-    private void edit(TrainEdit edit) {
+    private void edit(CheckedEdit checked) {
         publish(true);
         EditRules rules = new EditRules(desk, timeline.current());
-        rules.obstacle(edit).ifPresentOrElse(desk::refuse, () -> {
+        Merge merge = new Merge();
+        TrainEdit edit = rules.merged(checked, merge);
+        Optional<Phrase> refusal = rules.stale(checked)
+                .or(() -> rules.obstacle(edit))
+                .or(() -> Phrase.of("train.stale-consist").when(merge.conflicts()));
+        refusal.ifPresentOrElse(desk::refuse, () -> {
             desk.note(rules.note(edit));
             timeline.add(new Event.Edited(
                     Collections.max(List.of(desk.now(), timeline.current().clock())), edit));
@@ -183,7 +192,8 @@ public final class Describer implements Capability<Describer.State>, PictureList
                 TrainEdit.Renumber.class,
                 TrainEdit.Swap.class,
                 TrainEdit.Remove.class,
-                TrainEdit.Describe.class);
+                TrainEdit.Describe.class,
+                CheckedEdit.class);
     }
 
     @Override

@@ -8,6 +8,7 @@ import dc1520.server.core.Desk;
 import dc1520.server.core.Note;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.Role;
+import dc1520.server.core.internal.Merge;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -63,11 +64,50 @@ final class EditRules {
                         : Optional.empty());
     }
 
-    /** The journal's line for an edit that is about to be made. */
-    Note note(TrainEdit edit) {
-        List<Movement> trains = edit instanceof TrainEdit.Assign assign
+    /** The edit to make now: a description keeps the present value of each field that its author left alone. */
+    TrainEdit merged(CheckedEdit checked, Merge merge) {
+        if (checked.edit() instanceof TrainEdit.Describe wish
+                && checked.consist().isPresent()) {
+            Consist consist = own(wish.run())
+                    .map(train ->
+                            train.label().consist().edited(checked.consist().get(), wish.consist(), merge))
+                    .orElse(wish.consist());
+            return new TrainEdit.Describe(wish.person(), wish.run(), consist, wish.reason());
+        }
+        return checked.edit();
+    }
+
+    /** Refuses an edit of a train that no longer has the number that the edit's author saw. */
+    Optional<Phrase> stale(CheckedEdit checked) {
+        Optional<String> present = trains(checked.edit()).stream()
+                .findFirst()
+                .map(train -> train.label().number());
+        if (present.isEmpty() && !(checked.edit() instanceof TrainEdit.Assign)) {
+            return Optional.empty();
+        }
+        return checked.number()
+                .filter(seen -> !seen.equals(present.orElse("")))
+                .map(seen -> Phrase.of(
+                        "train.stale-number", "was", seen.isEmpty() ? "—" : seen, "number", present.orElse("—")))
+                .or(() -> checked.at()
+                        .filter(any -> checked.edit() instanceof TrainEdit.Swap)
+                        .flatMap(at -> trains(checked.edit()).stream()
+                                .map(Movement::label)
+                                .filter(label ->
+                                        label.edited().filter(at::isBefore).isPresent())
+                                .findFirst())
+                        .map(label -> Phrase.of("train.stale-swap", "number", label.number())));
+    }
+
+    private List<Movement> trains(TrainEdit edit) {
+        return edit instanceof TrainEdit.Assign assign
                 ? scene.in(assign.section())
                 : runs(edit).stream().flatMap(run -> own(run).stream()).toList();
+    }
+
+    /** The journal's line for an edit that is about to be made. */
+    Note note(TrainEdit edit) {
+        List<Movement> trains = trains(edit);
         SectionId place = edit instanceof TrainEdit.Assign assign
                 ? assign.section()
                 : trains.get(0).head().section();

@@ -59,6 +59,9 @@ final class Estimates {
         }
         boolean mayHaveStood = !seen || rest.stream().anyMatch(exit -> rails.is(exit.section(), Section.Kind.TRACK));
         Instant guess = mayHaveStood ? earlier(countedBack, leaves(movement)) : countedBack;
+        // Only indications show that a train left before its time. Otherwise it ran faster than usual.
+        Instant booked = planned(movement, from.section());
+        guess = booked.isBefore(latest) ? later(guess, booked) : guess;
         Instant notBefore = earliest;
         guess = hint.map(Moment::at).filter(at -> !at.isBefore(notBefore)).orElse(guess);
         return Moment.estimated(later(from.entered().at(), earlier(later(guess, earliest), latest)));

@@ -115,6 +115,49 @@ class AnnotationsTest {
     }
 
     @Test
+    void anEditFromAnOpenFormKeepsAnotherPersonsExtensionAndCannotUndoItUnseen() {
+        enter(POSSESSION, TRACK_2, 0, 60);
+        Annotation opened = only();
+        Optional<Mark> seen = Optional.of(opened.mark());
+        console.give(new Annotate.Amend(Console.SENIOR, opened, mark(POSSESSION, TRACK_2, 0, 600), seen));
+
+        Annotate.Amend text = new Annotate.Amend(
+                DISPATCHER, opened, new Mark(POSSESSION, TRACK_2, start, start.plusSeconds(60), "Rails"), seen);
+        console.give(text);
+        console.give(text);
+        console.give(new Annotate.Amend(DISPATCHER, opened, mark(POSSESSION, TRACK_2, 0, 30), seen));
+        console.give(new Annotate.Withdraw(DISPATCHER, opened, Optional.of(0)));
+
+        assertThat(refusals()).containsExactly("annotation.stale", "annotation.stale");
+        assertThat(only().mark()).isEqualTo(new Mark(POSSESSION, TRACK_2, start, start.plusSeconds(600), "Rails"));
+        assertThat(only().revision()).isEqualTo(2);
+    }
+
+    @Test
+    void twoPeopleMayEditTheCauseAndTheMinutesOfOneDelay() {
+        RunId run = new RunId("2026-03-02/6001");
+        enter(new Subject.Delay(run, "6001", DelayCause.TRACK, 5), Place.at(B), 0, 0);
+        Annotation opened = only();
+        for (Subject edited : List.of(
+                new Subject.Delay(run, "6001", DelayCause.TRACK, 9),
+                new Subject.Delay(run, "6001", DelayCause.WEATHER, 5))) {
+            console.give(new Annotate.Amend(
+                    DISPATCHER, opened, mark(edited, Place.at(B), 0, 0), Optional.of(opened.mark())));
+        }
+        assertThat(only().mark().subject()).isEqualTo(new Subject.Delay(run, "6001", DelayCause.WEATHER, 9));
+    }
+
+    @Test
+    void aMarkWithAnAbsurdYearIsRefused() {
+        for (String year : List.of("0026", "1926", "2126")) {
+            Instant at = Instant.parse(year + "-03-02T08:00:00Z");
+            console.give(
+                    new Annotate.Enter(DISPATCHER, UUID.randomUUID(), new Mark(delay(5), Place.at(B), at, at, "")));
+        }
+        assertThat(refusals()).hasSize(3).containsOnly("annotation.too-far");
+    }
+
+    @Test
     void senselessMarksAreRefused() {
         enter(POSSESSION, Place.at(B).onTrack("9"), 0, 60);
         enter(POSSESSION, Place.between(new StationId("a"), C), 0, 60);

@@ -14,6 +14,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class StationTrafficTest {
@@ -83,6 +84,33 @@ class StationTrafficTest {
                         .get(0)
                         .expected())
                 .isEqualTo(new RunProgress.Times(at("10:11"), at("10:22")));
+    }
+
+    @Test
+    void aTrainThatIsNotAWholeMinuteEarlyIsExpectedAtItsBookedTime() {
+        Instant booked = at("10:10").orElseThrow();
+        assertThat(Stream.of(-60, -59, -1, 59).map(seconds -> {
+                    Optional<Instant> time = Optional.of(booked.plusSeconds(seconds));
+                    PlannedCall forecast = new PlannedCall(new StationId("b"), "I", time, at("10:15"), true);
+                    return traffic("b")
+                            .coming(booked.minusSeconds(900), Map.of(RUN, forecast))
+                            .get(0)
+                            .due();
+                }))
+                .containsExactly(booked.minusSeconds(60), booked, booked, booked.plusSeconds(59));
+    }
+
+    @Test
+    void aRenumberedTrainComesUnderTheNumberThatItCarries() {
+        ActualCall left = new ActualCall(RUN, "6311", new StationId("a"), "I", at(""), at("10:00"));
+        StationTraffic traffic = traffic("b", new ExecutedCall(left, 0, Category.SUBURBAN, false, false));
+        Instant now = at("10:05").orElseThrow();
+
+        assertThat(traffic.coming(now, Map.of()).get(0))
+                .extracting(ComingTrain::number, ComingTrain::plannedNumber)
+                .containsExactly("6311", Optional.of("6301"));
+        assertThat(traffic.coming(now, Map.of(), Map.of(RUN, "6321")).get(0).number())
+                .isEqualTo("6321");
     }
 
     @Test

@@ -11,10 +11,17 @@ import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
+import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.Category;
 import dc1520.server.alarm.Alarm;
 import dc1520.server.alarm.AlarmKind;
+import dc1520.server.annotation.Annotation;
+import dc1520.server.annotation.DelayCause;
+import dc1520.server.annotation.Place;
+import dc1520.server.annotation.Subject;
 import dc1520.server.command.CommandState;
 import dc1520.server.core.Phrase;
+import dc1520.server.graph.ExecutedCall;
 import dc1520.server.journal.ResponsibleRegister;
 import dc1520.server.responsible.Use;
 import java.nio.charset.StandardCharsets;
@@ -111,6 +118,44 @@ class FiguresTest {
     void minutesWithNoCauseStandBesideTheCauses() {
         assertThat(rows(count(new Delays(WHOLE, 5, SmallDay.entered())).get(0)))
                 .containsExactly("Passengers,1,5,27.8", "No cause entered,2,13,72.2", "Total,2,18,100.0");
+    }
+
+    /** 2002 lost 4 min from Вілія in the east to Бор in the west, where its loss counts. */
+    @Test
+    void causeOnALineSectionCountsOnceWhereTheLossDoes() {
+        Subject cause = new Subject.Delay(SmallDay.run("2002"), "2002", DelayCause.TRACK, 4);
+        Place section = Place.between(new StationId("c"), new StationId("b"));
+        List<Annotation> entered = List.of(SmallDay.entry(cause, section, "09:10", "09:10", ""));
+        Coverage west = new Coverage(LINE, Optional.of(LINE.area(new AreaId("west"))), WHOLE.period());
+        Coverage before = new Coverage(LINE, Optional.empty(), new ReportPeriod(at("08:50"), at("09:20")));
+        Coverage after = new Coverage(LINE, Optional.empty(), new ReportPeriod(at("09:20"), at("10:00")));
+
+        assertThat(rows(count(new Delays(EAST, 5, entered)).get(0))).isEmpty();
+        assertThat(rows(count(new Delays(west, 5, entered)).get(0))).contains("Track,1,4,22.2", "Total,2,18,100.0");
+        assertThat(rows(count(new Delays(before, 5, entered)).get(0))).isEmpty();
+        assertThat(rows(count(new Delays(after, 5, entered)).get(0))).contains("Track,1,4,40.0", "Total,1,10,100.0");
+    }
+
+    @Test
+    void renumberedTrainHasTheNumberThatItHadAtThePlaceOfTheRow() {
+        Subject cause = new Subject.Delay(SmallDay.run("6001"), "6011", DelayCause.TRACK, 1);
+        Delays delays = new Delays(
+                WHOLE, 5, List.of(SmallDay.entry(cause, Place.at(new StationId("a")), "08:01", "08:01", "")));
+        ActualCall renumbered = new ActualCall(
+                SmallDay.run("6001"),
+                "6011",
+                new StationId("b"),
+                "I",
+                Optional.of(at("08:11")),
+                Optional.of(at("08:20")));
+        TrainRecord run = SmallDay.runs(
+                        row("6001", "a", "", "08:01"), new ExecutedCall(renumbered, 0, Category.SUBURBAN, false, false))
+                .get(0);
+        delays.add(run);
+
+        assertThat(rows(delays.tables().get(1))).singleElement().asString().contains(",6001,Анна,");
+        assertThat(rows(delays.tables().get(2))).singleElement().asString().startsWith("6011,Suburban,8,8,Бор,");
+        assertThat(run.numberAt(new StationId("c"))).isEqualTo("6011");
     }
 
     @Test

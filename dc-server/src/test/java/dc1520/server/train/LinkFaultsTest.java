@@ -137,6 +137,16 @@ class LinkFaultsTest {
     }
 
     @Test
+    void anEstimatedDepartureIsNotBeforeTheBookedTimeThoughTheTrainRanFast() {
+        line.play("a: +IП " + LEAVES_A + NEARS_B + ENTERS_B + "30s").darken("b");
+        line.play("75s " + LEAVES_B.replace("60s", "20s") + REACHES_C)
+                .relight("b")
+                .play("60s");
+
+        assertThat(line.rows()).contains("6001 b/I 259 360~");
+    }
+
+    @Test
     void aPassIsEstimatedIfTheTrainCouldHaveStoppedInTheDark() {
         Playback passing = new Playback().plan("6001", 60, "a/I b/I c/I");
         passing.play("a: +IП " + LEAVES_A + NEARS_B + "Н-IП НI-Ч").darken("b");

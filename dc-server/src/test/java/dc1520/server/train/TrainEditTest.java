@@ -15,9 +15,12 @@ import dc1520.railway.plan.RunId;
 import dc1520.server.core.Input;
 import dc1520.server.core.Output;
 import dc1520.server.core.Person;
+import dc1520.server.core.Phrase;
 import dc1520.server.core.Role;
 import dc1520.server.graph.CorrectTimes;
 import dc1520.server.graph.ExecutedCall;
+import dc1520.server.routing.RoutingMode;
+import dc1520.server.routing.SwitchTrainRouting;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -138,12 +141,140 @@ class TrainEditTest {
     }
 
     @Test
+    void aCorrectionOfTheArrivalLeavesADepartureThatCameWhileItsFormWasOpen() {
+        ExecutedCall opened = line.calls().get(1);
+        CorrectTimes arrival = new CorrectTimes(DISPATCHER, opened, second(240), Optional.empty(), "by the driver");
+        line.play(LEAVES_B).give(arrival).give(arrival);
+
+        assertThat(line.rows()).contains("6001 b/I 240 290");
+        assertThat(line.refusals()).isEmpty();
+        assertThat(line.notes()).as("sent twice, made once").hasSize(1);
+    }
+
+    @Test
+    void aCorrectionOfATimeThatHasChangedSinceIsRefusedWithWhoChangedIt() {
+        ExecutedCall opened = line.calls().get(1);
+        line.play(LEAVES_B)
+                .give(new CorrectTimes(DISPATCHER, opened, second(259), second(280), "left"))
+                .give(new CorrectTimes(
+                        new Person("senior", Role.DISPATCHER), opened, second(250), Optional.empty(), "radio"))
+                .give(new CorrectTimes(DISPATCHER, opened, second(240), Optional.empty(), "driver"));
+
+        assertThat(line.refusals()).containsExactly("graph.stale", "graph.stale-corrected");
+        assertThat(line.outputs(Output.Refusal.class).toList().get(1).reason().values())
+                .containsEntry("author", "senior")
+                .containsEntry("after", "23:59:10 / 23:59:50");
+        assertThat(line.rows()).contains("6001 b/I 250 290");
+    }
+
+    @Test
+    void aCorrectionMustFitTheCallsOnEitherSideInAnyAreaAndHaveASaneDate() {
+        line.play(LEAVES_B + REACHES_C + "60s");
+        List<ExecutedCall> run = line.calls();
+        ExecutedCall first = run.get(0);
+        ExecutedCall atB = run.get(1);
+        line.give(new CorrectTimes(DISPATCHER, atB, second(1), second(290), "why"))
+                .give(new CorrectTimes(DISPATCHER, atB, second(259), second(550), "why", Optional.empty(), run))
+                .give(new CorrectTimes(DISPATCHER, first, Optional.empty(), second(260), "why"));
+        for (String wrong : List.of("0026-03-02", "1926-03-02", "2026-03-01")) {
+            line.give(new CorrectTimes(
+                    DISPATCHER, first, Optional.empty(), Optional.of(Instant.parse(wrong + "T20:55:00Z")), "why"));
+        }
+
+        assertThat(line.refusals())
+                .containsExactly(
+                        "graph.before-previous-call",
+                        "graph.after-next-call",
+                        "graph.after-next-call",
+                        "graph.too-far",
+                        "graph.too-far",
+                        "graph.too-far");
+        assertThat(line.calls()).isEqualTo(run);
+    }
+
+    @Test
+    void aRowIsEstimatedUntilBothItsTimesAreCorrected() {
+        line.darken("b").play(LEAVES_B + REACHES_C).relight("b").play("60s");
+        ExecutedCall row = line.calls().get(1);
+        line.give(new CorrectTimes(DISPATCHER, row, second(250), row.call().departure(), "why"));
+
+        ExecutedCall half = line.calls().get(1);
+        assertThat(half.estimated()).isTrue();
+        assertThat(half.uncorrectedTimes())
+                .containsExactly(row.call().departure().orElseThrow());
+
+        line.give(new CorrectTimes(DISPATCHER, half, second(250), second(291), "why"));
+        assertThat(line.calls().get(1).estimated()).isFalse();
+    }
+
+    @Test
+    void aDescriptionChangesOnlyWhatWasEditedAndIsRefusedWhereAnotherHasChangedTheSame() {
+        line.give(describing(new Consist("ВЛ80", 0, 0, List.of(Consist.Mark.LONG))))
+                .give(describing(new Consist("", 4800, 0, List.of(Consist.Mark.HEAVY))))
+                .give(describing(new Consist("2ТЭ116", 0, 700, List.of())));
+
+        assertThat(line.refusals()).containsExactly("train.stale-consist");
+        assertThat(line.train("6001").consist())
+                .isEqualTo(new Consist("ВЛ80", 4800, 0, List.of(Consist.Mark.HEAVY, Consist.Mark.LONG)));
+    }
+
+    @Test
+    void anEditOfANumberThatHasChangedSinceIsRefused() {
+        line.give(new TrainEdit.Renumber(DISPATCHER, RUN, "6011", "why"))
+                .give(seeing("6001", new TrainEdit.Renumber(DISPATCHER, RUN, "6021", "why")))
+                .give(seeing("6001", new TrainEdit.Remove(DISPATCHER, RUN, "why")))
+                .give(seeing("", new TrainEdit.Assign(DISPATCHER, atB("IП"), "2001", "")));
+        assertThat(line.refusals()).hasSize(3).containsOnly("train.stale-number");
+
+        line.give(seeing("6011", new TrainEdit.Renumber(DISPATCHER, RUN, "6021", "why")));
+        assertThat(line.trains()).containsExactly("6021 b:IП");
+    }
+
+    @Test
+    void aSwapThatIsSentTwiceIsNotUndone() {
+        line.play("+2П")
+                .give(new TrainEdit.Assign(DISPATCHER, atB("2П"), "2001", ""))
+                .play("5s");
+        CheckedEdit swap = new CheckedEdit(
+                new TrainEdit.Swap(DISPATCHER, RUN, line.train("2001").run(), "why"),
+                Optional.of("6001"),
+                Optional.empty(),
+                Optional.of(line.west().now()));
+        line.play("5s").give(swap).give(swap);
+
+        assertThat(line.refusals()).containsExactly("train.stale-swap");
+        assertThat(line.trains()).containsExactly("6001 b:2П", "2001 b:IП");
+    }
+
+    @Test
+    void automaticRoutingNamesARenumberedTrainByItsNewNumber() {
+        line.give(new TrainEdit.Renumber(DISPATCHER, RUN, "6011", "why"))
+                .give(new SwitchTrainRouting(RUN, RoutingMode.OFF, DISPATCHER));
+
+        assertThat(line.outputs(Output.Noted.class).map(noted -> noted.note().text()))
+                .contains(Phrase.of("routing.train-switched", "train", "6011", "mode", RoutingMode.OFF));
+    }
+
+    private static CheckedEdit describing(Consist consist) {
+        return new CheckedEdit(
+                new TrainEdit.Describe(DISPATCHER, RUN, consist, ""),
+                Optional.empty(),
+                Optional.of(Consist.UNKNOWN),
+                Optional.empty());
+    }
+
+    private static CheckedEdit seeing(String number, TrainEdit edit) {
+        return new CheckedEdit(edit, Optional.of(number), Optional.empty(), Optional.empty());
+    }
+
+    @Test
     void everyInputCanBeReadBackFromTheJournal() {
         var mapper = line.west().inputMapper();
         List<Input> inputs = List.of(
                 line.outputs(Output.HandOver.class).findFirst().orElseThrow().input(),
                 new TrainEdit.Describe(DISPATCHER, RUN, Consist.UNKNOWN, ""),
                 new TrainEdit.Swap(DISPATCHER, RUN, RUN, "why"),
+                describing(Consist.UNKNOWN),
                 new CorrectTimes(DISPATCHER, line.calls().get(1), second(1), second(2), "why"));
 
         assertThat(inputs)

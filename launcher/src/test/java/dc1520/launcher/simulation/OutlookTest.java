@@ -18,6 +18,7 @@ import dc1520.server.annotation.Annotate;
 import dc1520.server.annotation.Mark;
 import dc1520.server.annotation.Place;
 import dc1520.server.annotation.Subject;
+import dc1520.server.core.Input;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.Role;
@@ -30,6 +31,7 @@ import dc1520.server.routing.RoutingMode;
 import dc1520.server.routing.RoutingView;
 import dc1520.server.routing.SwitchTrainRouting;
 import dc1520.server.routing.WorkingPlan;
+import dc1520.server.train.TrainEdit;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -147,6 +149,21 @@ class OutlookTest {
         PlannedRun timed = ExtraTrain.timed(extra, tryOut(new Trial(List.of(), List.of(), List.of(), List.of(extra))));
         assertThat(timed.calls()).extracting(PlannedCall::station).containsExactly(A, B, C);
         assertThat(timed.last().time()).isAfter(extra.last().time());
+    }
+
+    @Test
+    void aRenumberedTrainIsForecastAndInConflictUnderItsNewNumber() {
+        simulation.feed(AREA, new TrainEdit.Renumber(DISPATCHER, FREIGHT, "2051", "by order"));
+        Outlook outlook = outlook();
+        assertThat(outlook.forecast()).extracting(Outlook.Forecast::number).containsExactlyInAnyOrder("2051", "16");
+        assertThat(outlook.conflicts().get(0).text().values()).containsValue("2051");
+        assertThat(outlook.proposal().orElseThrow().changes().get(0).values()).containsValue("2051");
+    }
+
+    @Test
+    void aDepartureOnTimeIsForecastAtItsBookedSecondWheneverTheForecastIsMade() {
+        simulation.core(AREA).accept(minute(18).plusMillis(1400), new Input.Tick(1));
+        assertThat(forecastOf(outlook().forecast(), FREIGHT).get(0).time()).isEqualTo(minute(20));
     }
 
     @Test

@@ -19,6 +19,12 @@ public enum RuleChange {
     TRAINS_FOLLOWED_ACROSS_GAPS(2),
     /** An area does not tell its neighbour a label that it has from the neighbour, for a train that is over the border. */
     HAND_OVERS_NOT_ECHOED(2),
+    /** A correction changes only the times that were edited, and these must fit the train's other calls. */
+    CORRECTIONS_MERGED_AND_CHECKED(2),
+    /** An estimated row stays estimated for as long as it has a time that nobody has corrected. */
+    ESTIMATES_OUTLAST_CORRECTIONS(2),
+    /** Automatic routing names a train by the number that it carries, and not by that of its plan. */
+    TRAINS_NAMED_BY_PRESENT_NUMBER(2),
     ;
 
     /** The version of the rules in a journal that names none. */
