@@ -70,6 +70,61 @@ test('a reminder lock shows on the mimic and stops a through route, which is set
     await dispatcher.seesFlag(signal, 'TRAIN_ROUTE');
 });
 
+test('S arms stacking on any layout, and a wrong-track route is named before and after it is set', async ({ rig }) => {
+  const dispatcher = await rig.logIn('dispatcher');
+  const { page } = dispatcher;
+  await dispatcher.open('west/mimic');
+  const armed = page.locator('[data-stack][aria-pressed=true]');
+  for (const key of ['ы', 'і']) {
+    await page.locator('body').dispatchEvent('keydown', { key, code: 'KeyS' });
+    await expect(armed).toBeVisible();
+    await page.keyboard.press('Escape');
+    await expect(armed).toBeHidden();
+  }
+  await page.keyboard.press('s');
+  await dispatcher.click('birch:signal:ЧII');
+  const plate = page.locator('[data-wrong-track-at]');
+  await expect(plate).toHaveAttribute('data-state', 'offered');
+  const end = (await plate.getAttribute('data-wrong-track-at')) ?? '';
+  await dispatcher.object(end).locator('.spot').hover();
+  await expect(page.locator('[data-picking]')).toContainText('wrong track');
+  await dispatcher.click(end);
+  await expect(page.locator('[data-notice=done]')).toContainText(/Stack route.*wrong track/);
+  await rig.hurry(() => dispatcher.seesFlag('birch:signal:ЧII', 'TRAIN_ROUTE'), 5);
+  await expect(plate).toHaveAttribute('data-state', 'set');
+  await expect(page.locator('[data-command-id]', { hasText: 'wrong track' })).toBeVisible();
+  const station = (await (await dispatcher.api('GET', '/stations/birch')).json()) as { routes: object[] };
+  expect(station.routes).toEqual([expect.objectContaining({ wrongTrack: true })]);
+
+  await page.keyboard.press('F2');
+  await page.locator('[data-command-line]').fill('birch call Н');
+  await expect(page.locator('[data-order^=CALL_ON] [data-obstacle]')).toContainText('Hostile route');
+  await page.keyboard.press('Enter');
+  await page.locator('[data-responsible-request] [name=reason]').fill('Test');
+  await expect(page.locator('[data-responsible-request] [data-obstacle]')).toContainText('Hostile route');
+  await expect(page.locator('[data-responsible-request] [type=submit]')).toBeDisabled();
+  await page.keyboard.press('Escape');
+});
+
+test('a signal that a person has closed is marked, and one click gives it back to automatic routing', async ({
+  rig,
+}) => {
+  const dispatcher = await rig.logIn('dispatcher');
+  await dispatcher.open('west/mimic');
+  const signal = 'birch:signal:Ч';
+  const mark = dispatcher.page.locator(`[data-held-signal="${signal}"]`);
+  await dispatcher.command(signal, 'SIGNAL_STOP');
+  await dispatcher.seesOutcome('EXECUTED', 'executed.already-so');
+  await expect(mark).toBeHidden();
+  await dispatcher.setRoute(signal, 'birch:section:IIП');
+  await rig.hurry(() => dispatcher.seesOutcome('EXECUTED'), 10);
+  await dispatcher.command(signal, 'SIGNAL_STOP');
+  await expect(dispatcher.page.locator(`[data-held="${signal}"]`)).toContainText('dispatcher closed it');
+  await mark.click();
+  await expect(mark).toBeHidden();
+  expect((await dispatcher.api('DELETE', '/stations/birch/held-signals?signal=Ч')).status()).toBe(409);
+});
+
 test('a station and a single object are polled', async ({ rig }) => {
   const dispatcher = await rig.logIn('dispatcher');
   await dispatcher.open('west/mimic');

@@ -25,8 +25,13 @@ export interface Chain {
   stations: string[];
 }
 
-export interface Station {
+/** An object whose equipment decides which commands it takes. One that lists none takes all those of its kind. */
+export interface Equipped {
   id: string;
+  commands?: string[];
+}
+
+export interface Station extends Equipped {
   name: string;
   area: string;
   /** Metres along the line. */
@@ -40,16 +45,14 @@ export interface Station {
   routes: Route[];
 }
 
-export interface Section {
-  id: string;
+export interface Section extends Equipped {
   kind: 'THROAT' | 'TRACK' | 'SIDING' | 'BLOCK';
   /** A reception track's name in timetables. */
   track?: string;
   platform: boolean;
 }
 
-export interface Signal {
-  id: string;
+export interface Signal extends Equipped {
   kind: 'ENTRY' | 'WRONG_TRACK_ENTRY' | 'EXIT' | 'TRANSFER' | 'SHUNTING' | 'BLOCK';
   node: number;
   /** The first piece behind it. */
@@ -57,8 +60,7 @@ export interface Signal {
   parity: Parity;
 }
 
-export interface LineEnd {
-  id: string;
+export interface LineEnd extends Equipped {
   node: number;
   departing: Parity;
 }
@@ -82,6 +84,8 @@ export interface Route {
   /** The track, line end or signal that is clicked as its end. */
   end: string;
   path: number[];
+  /** Whether it uses a line track against its usual direction. */
+  wrongTrack?: boolean;
 }
 
 export interface LineTrack {
@@ -131,6 +135,10 @@ export function stationOf(id: string): string {
 
 export function kindOf(id: string): ObjectKind {
   return (id.split(':', 2)[1] ?? 'station') as ObjectKind;
+}
+
+export function routeOf(stations: ReadonlyMap<string, Station>, id: string): Route | undefined {
+  return stations.get(stationOf(id))?.routes.find((route) => route.id === id);
 }
 
 /** The name on the station plan: Н, 5/7, 3П. */

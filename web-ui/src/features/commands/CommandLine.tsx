@@ -1,18 +1,39 @@
 import { Combobox, Kbd, Text, TextInput, useCombobox } from '@mantine/core';
-import { useHotkeys } from '@mantine/hooks';
+import { useDebouncedValue } from '@mantine/hooks';
 import { IconTerminal } from '@tabler/icons-react';
 import { useEffect, useMemo, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { kindOf, nameOf } from '../../api/line';
 import { mayCommand } from '../../api/session';
+import { usePhrase } from '../../i18n/phrase';
 import { useAddress } from '../../shell/address';
+import { useShortcut } from '../../shell/shortcut';
 import { stationName, useWorkplace } from '../../shell/workplace';
-import { type Order, orderText } from './command';
+import { type Order, orderText, useOption } from './command';
 import { give } from './giving';
+import { abandon } from './picking';
 import { matches, typables, typableVerb } from './typing';
 import { verbsOf } from './verb';
+import { WrongTrack } from './WrongTrack';
 
 const SHOWN = 12;
+const TYPING_PAUSE_MS = 150;
+
+/** What the server says of a suggested order: its obstacle, and where a call-on would lead. */
+function Judged({ order }: { order: Order }) {
+  const say = usePhrase();
+  const { obstacle, wrongTrack } = useOption(order) ?? {};
+  return (
+    <>
+      {kindOf(order.object) !== 'route' && <WrongTrack object={order.object} said={wrongTrack} />}
+      {obstacle && (
+        <Text size="xs" fs="italic" data-obstacle={obstacle.code}>
+          {say(obstacle)}
+        </Text>
+      )}
+    </>
+  );
+}
 
 /** Enter sends only the highlighted order, and an order highlights itself only when nothing else could be meant. */
 export function CommandLine() {
@@ -21,12 +42,11 @@ export function CommandLine() {
   const { line, area, session } = workplace;
   const onShow = useAddress().argument;
   const [typed, setTyped] = useState('');
+  const [settled] = useDebouncedValue(typed, TYPING_PAUSE_MS);
   const input = useRef<HTMLInputElement>(null);
   const combobox = useCombobox();
-  useHotkeys([
-    ['/', () => input.current?.focus(), { usePhysicalKeys: false }],
-    ['F2', () => input.current?.focus()],
-  ]);
+  useShortcut('/', () => input.current?.focus());
+  useShortcut('F2', () => input.current?.focus());
 
   const verbs = useMemo(() => verbsOf(workplace), [workplace]);
   const verbOf = (type: string) => verbs.find((verb) => verb.type === type);
@@ -76,6 +96,7 @@ export function CommandLine() {
       onOptionSubmit={(index) => {
         const match = found[Number(index)];
         const verb = match && verbOf(match.order.type);
+        abandon();
         if (verb) verb.act(match.order.object);
         else if (match) give(line, match.order);
         setTyped('');
@@ -117,6 +138,8 @@ export function CommandLine() {
               data-order={`${order.type} ${order.object}`}
             >
               <b>{stationName(workplace, order.object)}</b> · {textOf(order)}
+              <WrongTrack object={order.object} />
+              {combobox.dropdownOpened && settled === typed && !verbOf(order.type) && <Judged order={order} />}
             </Combobox.Option>
           ))}
         </Combobox.Options>

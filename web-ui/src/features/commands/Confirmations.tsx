@@ -8,8 +8,9 @@ import { mayCommand } from '../../api/session';
 import { Failure } from '../../shell/Failure';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useNow, useTopic } from '../../stream/live';
-import { type Command, orderText } from './command';
+import { type Command, orderText, useOption } from './command';
 import { useGiving } from './giving';
+import { WrongTrack } from './WrongTrack';
 
 /** Responsible commands that await their second person. Everybody in the area sees them, on every page. */
 export function Confirmations() {
@@ -29,6 +30,7 @@ function Confirmation({ command }: { command: Command }) {
   const { session, line, stations } = workplace;
   const { id, order, author, reason, state, until } = command;
   const now = useNow(250);
+  const option = useOption(order);
   const step = useMutation({
     mutationFn: (confirming: boolean) =>
       confirming ? api.post(`/commands/${id}/confirmation`, order) : api.delete(`/commands/${id}`),
@@ -70,6 +72,7 @@ function Confirmation({ command }: { command: Command }) {
         />
         <Text fw={650}>
           {stationName(workplace, order.object)} · {orderText(t, order)}
+          <WrongTrack object={order.object} said={option?.wrongTrack ?? command.wrongTrack} />
         </Text>
         <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
           {author.login}: {reason}

@@ -17,6 +17,7 @@ import { OptionItem } from './OptionItem';
 import { abandon, pickStart, routesFrom, showMenu, usePicking } from './picking';
 import { RouteItem } from './RouteItem';
 import { verbsOf } from './verb';
+import { WrongTrack } from './WrongTrack';
 
 /** The right-click menu: an object's commands or, on the end of the route being chosen, its variants. */
 export function ObjectMenu() {
@@ -115,6 +116,7 @@ function Commands({ object }: { object: string }) {
             choose={() => give(line, { type: option.type, object })}
           >
             {t(`terms:command.${option.type}`)}
+            <WrongTrack object={object} said={option.wrongTrack} />
           </OptionItem>
         </Fragment>
       ))}

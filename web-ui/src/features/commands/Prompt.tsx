@@ -14,15 +14,23 @@ import { type Given, type Notice, useGiving } from './giving';
 import { abandon, pickStart, routesFrom, usePicking } from './picking';
 import { RouteItem } from './RouteItem';
 import { StateBadge } from './StateBadge';
+import { WrongTrack } from './WrongTrack';
 
 /** Says what to do next while a route is being chosen, and otherwise how the last command stands. */
 export function Prompt() {
   const start = usePicking((picking) => picking.start);
+  const instead = usePicking((picking) => picking.instead);
   const { last, notice } = useGiving();
+  const { t } = useTranslation();
   return (
     <Group gap="xs" wrap="nowrap" flex={1} miw={0} role="status">
       {start && <ChooseEnd start={start} />}
-      {!start && (notice ? <Told notice={notice} /> : last && <Outcome key={last.id} given={last} />)}
+      {!start && instead && (
+        <Text className="said" fw={650} data-armed>
+          {t(instead.prompt)}
+        </Text>
+      )}
+      {!start && !instead && (notice ? <Told notice={notice} /> : last && <Outcome key={last.id} given={last} />)}
     </Group>
   );
 }
@@ -38,6 +46,7 @@ function Told({ notice: { object, text, error } }: { notice: Notice }) {
       <StateBadge state={error ? (unanswered ? 'OUTCOME_UNKNOWN' : 'REFUSED') : 'EXECUTED'} />
       <Text className="said" title={why} data-notice={error ? 'refused' : 'done'} data-cause={cause}>
         <b>{stationName(workplace, object)}</b> · {t(text, { object: nameOf(object) })}
+        <WrongTrack object={object} />
         {why && <b style={{ color: 'var(--dc-red)' }}> · {why}</b>}
       </Text>
     </>
@@ -92,6 +101,7 @@ function Previewed({ route }: { route: Route }) {
   return (
     <>
       {t(`terms:route.${route.kind}`)} {nameOf(route.id)}
+      <WrongTrack object={route.id} />
       {obstacle && <b style={{ color: 'var(--dc-red)' }}> · {say(obstacle)}</b>}
       {variants && <span style={{ color: 'var(--dc-quiet)' }}> · {t('pick.variants')}</span>}
     </>
@@ -122,13 +132,14 @@ function Outcome({ given }: { given: Given }) {
   const { t } = useTranslation('commands');
   const say = usePhrase();
   const workplace = useWorkplace();
-  const { state, cause } = useFollowed(given);
+  const { state, cause, wrongTrack } = useFollowed(given);
   const why = cause ? say(cause) : given.error && state !== 'EXECUTED' && failureText(t, given.error);
   return (
     <>
       <StateBadge state={state} />
       <Text className="said" title={why || undefined} data-outcome={state} data-cause={cause?.code}>
         <b>{stationName(workplace, given.order.object)}</b> · {orderText(t, given.order)}
+        <WrongTrack object={given.order.object} said={wrongTrack} />
         {why && <b style={{ color: 'var(--dc-red)' }}> · {why}</b>}
       </Text>
     </>

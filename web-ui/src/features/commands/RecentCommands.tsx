@@ -6,6 +6,7 @@ import { stationName, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 import { AUTOMATIC_AUTHOR, orderText } from './command';
 import { StateBadge } from './StateBadge';
+import { WrongTrack } from './WrongTrack';
 
 /** Everybody's commands that are under way or have just ended. Automatic routing's appear only when they go wrong. */
 export function RecentCommands() {
@@ -23,7 +24,7 @@ export function RecentCommands() {
     );
   return (
     <ul className="entries">
-      {commands.map(({ id, order, author, requested, state, cause, recovered }) => (
+      {commands.map(({ id, order, author, requested, state, cause, recovered, wrongTrack }) => (
         <li key={id} data-command-id={id} data-state={state}>
           <Group justify="space-between" gap={4} wrap="nowrap">
             <Text size="xs" c="dimmed" truncate className="figures">
@@ -33,6 +34,7 @@ export function RecentCommands() {
             <StateBadge state={state} />
           </Group>
           <b>{stationName(workplace, order.object)}</b> · {orderText(t, order)}
+          <WrongTrack object={order.object} said={wrongTrack} />
           {recovered && (
             <Text size="xs" fs="italic" data-recovered>
               {t('recent.recovered')}

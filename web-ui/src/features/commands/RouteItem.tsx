@@ -4,6 +4,7 @@ import { useWorkplace } from '../../shell/workplace';
 import { useOptions } from './command';
 import { OptionItem } from './OptionItem';
 import { preview, setRoute, usePicking } from './picking';
+import { WrongTrack } from './WrongTrack';
 
 /** A route in a menu. Its path shows on the mimic while the pointer or the focus is on it. */
 export function RouteItem({ route }: { route: Route }) {
@@ -20,6 +21,7 @@ export function RouteItem({ route }: { route: Route }) {
     >
       <OptionItem option={{ type: 'SET_ROUTE', responsible: false, obstacle }} choose={() => setRoute(line, route)}>
         {nameOf(route.id)} {route.variant && `(${t('pick.variant')})`}
+        <WrongTrack object={route.id} />
       </OptionItem>
     </div>
   );

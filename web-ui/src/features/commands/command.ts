@@ -25,6 +25,7 @@ export interface Command {
   until: string;
   /** The journal had lost it, and the server made this from the line point's messages. */
   recovered?: boolean;
+  wrongTrack?: boolean;
 }
 
 declare module '../../stream/live' {
@@ -39,18 +40,19 @@ export function ended(state: CommandState): boolean {
   return ['EXECUTED', 'REFUSED', 'FAILED', 'OUTCOME_UNKNOWN'].includes(state);
 }
 
-export type Standing = Pick<Command, 'state' | 'cause'>;
+export type Standing = Pick<Command, 'state' | 'cause' | 'wrongTrack'>;
 
 /** Asks how a command stands. The REST interface writes states in lower case. */
 export async function standing(id: string): Promise<Standing> {
-  const { state, cause } = await api.get<Standing>(`/commands/${id}`);
-  return { state: state.toUpperCase() as CommandState, cause };
+  const { state, cause, wrongTrack } = await api.get<Standing>(`/commands/${id}`);
+  return { state: state.toUpperCase() as CommandState, cause, wrongTrack };
 }
 
 export interface Option {
   type: string;
   responsible: boolean;
   obstacle?: Phrase | null;
+  wrongTrack?: boolean;
 }
 
 /** The commands that an object takes, each with what stands in its way. It is kept fresh while it is on show. */
@@ -61,6 +63,11 @@ export function useOptions(object: string) {
     refetchInterval: 2000,
     gcTime: 0,
   });
+}
+
+/** How the server judges one order now. It is undefined until the server has answered. */
+export function useOption({ type, object }: Order): Option | undefined {
+  return useOptions(object).data?.find((option) => option.type === type);
 }
 
 /** Set route Н-3П */

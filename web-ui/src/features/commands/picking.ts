@@ -19,8 +19,12 @@ interface Picking {
   /** The route whose path is shown. */
   preview?: Route;
   menu?: Menu;
-  /** What is done with the chosen route, if it is not to be set now. */
-  instead?: (route: string) => void;
+  /** What is done with the chosen route, if it is not to be set now. It lasts until a route is chosen or abandoned. */
+  instead?: {
+    act: (route: string) => void;
+    /** A translation key, which asks for the start signal. */
+    prompt: string;
+  };
 }
 
 const NOTHING: Picking = {
@@ -45,7 +49,13 @@ export function routesFrom(line: LineDrawing, signal: string, shunting: boolean)
 export function pickStart(line: LineDrawing, start: string, wantShunting: boolean): boolean {
   const shunting = [wantShunting, !wantShunting].find((kind) => routesFrom(line, start, kind).length > 0);
   if (shunting === undefined) return false;
-  usePicking.setState({ ...NOTHING, start, shunting, routes: routesFrom(line, start, shunting) });
+  usePicking.setState(({ instead }) => ({
+    ...NOTHING,
+    instead,
+    start,
+    shunting,
+    routes: routesFrom(line, start, shunting),
+  }));
   return true;
 }
 
@@ -60,7 +70,7 @@ export function preview(route: Route | undefined): void {
 export function setRoute(line: LineDrawing, route: Route): void {
   const { instead } = usePicking.getState();
   abandon();
-  if (instead) instead(route.id);
+  if (instead) instead.act(route.id);
   else give(line, { type: 'SET_ROUTE', object: route.id });
 }
 

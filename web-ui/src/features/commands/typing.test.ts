@@ -53,6 +53,22 @@ test('an object that is only begun is offered but does not count as named', () =
   expect(matches('s0 point 5/', candidates).map(({ named }) => named)).toEqual([false, false]);
 });
 
+test('an object is offered only the commands that it takes', () => {
+  const types: CommandType[] = [...TYPES, { type: 'CALL_ON', kind: 'signal', responsible: true }];
+  const all = sampleLine([3]).stations.flatMap((station) => {
+    const signals = station.signals.map((signal) => ({
+      ...signal,
+      commands: signal.kind === 'ENTRY' ? ['SIGNAL_STOP', 'CALL_ON'] : ['SIGNAL_STOP'],
+    }));
+    return typables({ ...station, signals, commands: [] }, types, (type) => type);
+  });
+  const typed = (words: string) => matches(words, all).map(({ order }) => `${order.type} ${order.object}`);
+  expect(typed('s0 Н')).toEqual(['SIGNAL_STOP s0:signal:Н', 'CALL_ON s0:signal:Н']);
+  expect(typed('s0 Н2')).toEqual(['SIGNAL_STOP s0:signal:Н2']);
+  expect(typed('s0 call Н2')).toEqual([]);
+  expect(typed('s0 feeder')).toEqual([]);
+});
+
 test("a feature's verb is offered only when it is named", () => {
   const { stations } = sampleLine([3]);
   const all = [...candidates, ...stations.flatMap((station) => typableVerb(station, 'POLL', 'Опросить', () => true))];

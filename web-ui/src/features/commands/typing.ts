@@ -70,16 +70,20 @@ export function typableVerb(
     }));
 }
 
+/** Every order that the station's objects are equipped for. */
 export function typables(station: Station, types: readonly CommandType[], label: (type: string) => string): Typable[] {
   const objects = objectsOf(station);
   const place = words(`${station.name} ${station.id}`);
+  const equipment = new Map(
+    [station, ...station.signals, ...station.sections, ...station.ends].map(({ id, commands }) => [id, commands]),
+  );
   return types
     .filter(({ type }) => type !== 'RESERVE_CONTROL')
     .flatMap(({ type, kind, responsible }) => {
       const verb = words(`${label(type)} ${type}`);
       const weight = (responsible ? 100 : 0) + (kind === 'route' ? 0 : verb.length);
       return objects
-        .filter((object) => kindOf(object) === kind)
+        .filter((object) => kindOf(object) === kind && (equipment.get(object)?.includes(type) ?? true))
         .map((object) => ({ order: { type, object }, names: namesOf(station, object), place, verb, weight }));
     });
 }

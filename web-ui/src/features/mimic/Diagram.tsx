@@ -11,6 +11,7 @@ import { Possessions } from './objects/Possessions';
 import { SectionObject } from './objects/SectionObject';
 import { StationObject } from './objects/StationObject';
 import { Trains } from './objects/Trains';
+import { WrongTracks } from './objects/WrongTracks';
 
 declare module '../../shell/feature' {
   interface Feature {
@@ -56,6 +57,7 @@ export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
       {scene.signals.map((shape) => (
         <SignalObject key={shape.signal.id} shape={shape} />
       ))}
+      <WrongTracks scene={scene} />
       {features
         .flatMap((feature) => feature.mimicLayers ?? [])
         .map((Layer, index) => (

@@ -8,7 +8,15 @@ import { Dialog } from '../../shell/Dialog';
 import { END_FLAGS } from './objects/lineside';
 import { STATION_FLAGS } from './objects/StationObject';
 import { ASPECTS } from './symbols/aspects';
-import { CrossingGlyph, DirectionGlyph, TrackGlyph, TrainGlyph, TurnoutGlyph } from './symbols/glyphs';
+import {
+  CrossingGlyph,
+  DirectionGlyph,
+  HeldGlyph,
+  TrackGlyph,
+  TrainGlyph,
+  TurnoutGlyph,
+  WrongTrackGlyph,
+} from './symbols/glyphs';
 import { SignalGlyph } from './symbols/SignalGlyph';
 
 interface Entry {
@@ -79,26 +87,37 @@ function groups(t: (key: string) => string): Record<string, Entry[]> {
       { meaning: 'train.uncertain', symbol: <TrainGlyph train={{ ...TRAIN, uncertain: true }} /> },
       { meaning: 'train.system', symbol: <TrainGlyph train={{ ...TRAIN, number: '9803*', system: true }} /> },
     ],
-    'terms:kind.signal': shown(
-      'signal',
-      [
-        ...Object.keys(ASPECTS),
-        ['RED', 'SETTING'],
-        ['RED', 'CANCELLING'],
-        ['GREEN', 'FLEETING'],
-        ['DARK', 'LAMP_FAILED'],
-      ],
-      (indication) => (
-        <g transform="translate(12)">
-          <SignalGlyph kind="EXIT" indication={indication} />
-        </g>
+    'terms:kind.signal': [
+      ...shown(
+        'signal',
+        [
+          ...Object.keys(ASPECTS),
+          ['RED', 'SETTING'],
+          ['RED', 'CANCELLING'],
+          ['GREEN', 'FLEETING'],
+          ['DARK', 'LAMP_FAILED'],
+        ],
+        (indication) => (
+          <g transform="translate(12)">
+            <SignalGlyph kind="EXIT" indication={indication} />
+          </g>
+        ),
       ),
-    ),
+      { meaning: 'routing:legend', symbol: <HeldGlyph /> },
+    ],
     'terms:kind.line_end': [
       ...shown('line_end', ['DEPARTURE', 'NONE', ['DEPARTURE', 'LINE_BUSY']], (indication) => (
         <DirectionGlyph indication={indication} />
       )),
       ...marks(END_FLAGS),
+      {
+        meaning: 'legend.wrongTrack',
+        symbol: (
+          <g transform="scale(0.75)">
+            <WrongTrackGlyph text={t('short.WRONG_TRACK')} way={0} />
+          </g>
+        ),
+      },
     ],
     'terms:kind.crossing': shown(
       'crossing',

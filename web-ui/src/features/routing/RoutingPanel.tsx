@@ -1,12 +1,13 @@
-import { Button, Text } from '@mantine/core';
+import { Button, Group, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { mayCommand } from '../../api/session';
-import type { Station } from '../../api/line';
+import { type Station, stationOf } from '../../api/line';
 import { usePhrase } from '../../i18n/phrase';
 import { useWorkplace } from '../../shell/workplace';
-import { useView } from '../../stream/live';
+import { useTopic, useView } from '../../stream/live';
 import { orderText } from '../commands/command';
 import { send } from '../commands/giving';
+import { type HeldSignal, heldText, useGiveBack } from './held';
 import { RoutingSwitch } from './RoutingSwitch';
 
 /** Each station's switch, and what automatic routing is waiting for there. */
@@ -28,9 +29,13 @@ function StationRouting({ station }: { station: Station }) {
   const { t } = useTranslation();
   const { session } = useWorkplace();
   const { waits = [], advice = [] } = useView('routing', station.id) ?? {};
+  const held = useTopic('held-signal').filter(({ signal }) => stationOf(signal) === station.id);
   return (
     <li>
       <RoutingSwitch station={station} label={station.name} />
+      {held.map((hold) => (
+        <Held key={hold.signal} hold={hold} />
+      ))}
       {advice.map(({ train, order }) => (
         <Button
           key={order.type + order.object}
@@ -51,5 +56,31 @@ function StationRouting({ station }: { station: Station }) {
         </Text>
       ))}
     </li>
+  );
+}
+
+function Held({ hold }: { hold: HeldSignal }) {
+  const { t } = useTranslation('routing');
+  const say = usePhrase();
+  const giveBack = useGiveBack(hold.signal);
+  return (
+    <Group gap={6} wrap="nowrap" my={2} data-held={hold.signal}>
+      <Text size="xs" c="var(--dc-caution)" flex={1}>
+        {say(heldText(hold))}
+      </Text>
+      {giveBack && (
+        <Button
+          size="compact-xs"
+          variant="default"
+          flex="none"
+          title={t('giveBackSignal')}
+          data-give-back={hold.signal}
+          // The second half of a double click would land on the entry that has moved up.
+          onClick={({ detail }) => detail < 2 && giveBack()}
+        >
+          {t('giveBack')}
+        </Button>
+      )}
+    </Group>
   );
 }

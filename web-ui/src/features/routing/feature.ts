@@ -1,4 +1,6 @@
 import type { Feature } from '../../shell/feature';
+import { GiveBackItem } from './GiveBackItem';
+import { HeldMarks } from './HeldMarks';
 import { RoutingPanel } from './RoutingPanel';
 import { RoutingSwitch } from './RoutingSwitch';
 
@@ -6,4 +8,6 @@ export default {
   order: 30,
   screens: [{ id: 'routing', title: 'routing:title', places: ['side'], component: RoutingPanel }],
   stationItems: [RoutingSwitch],
+  mimicLayers: [HeldMarks],
+  menuItems: [GiveBackItem],
 } satisfies Feature;

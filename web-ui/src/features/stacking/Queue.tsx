@@ -4,6 +4,7 @@ import { nameOf } from '../../api/line';
 import { usePhrase } from '../../i18n/phrase';
 import { useTopic } from '../../stream/live';
 import { BriefList, Listed } from '../commands/Listed';
+import { WrongTrack } from '../commands/WrongTrack';
 import { unstack } from './stack';
 
 /** The area's stacked routes, oldest first, each with what it waits for. */
@@ -24,6 +25,7 @@ export function Queue() {
           />
           <Text size="xs" c={standing === 'DROPPED' ? 'var(--dc-red)' : 'dimmed'}>
             <b>{t(`standing.${standing}`)}</b>
+            <WrongTrack object={route} />
             {cause && ` · ${say(cause)}`}
           </Text>
         </li>

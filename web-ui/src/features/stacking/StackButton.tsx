@@ -1,39 +1,46 @@
 import { Button } from '@mantine/core';
-import { useHotkeys } from '@mantine/hooks';
 import { IconStack2 } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
+import { mayCommand } from '../../api/session';
+import { useShortcut } from '../../shell/shortcut';
+import { useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
 import { useGiving } from '../commands/giving';
 import { usePicking } from '../commands/picking';
 import { stack } from './stack';
 
-/** While a route is being chosen it turns setting into stacking. After a route was refused it stacks that one. */
+const STACKING = { act: stack, prompt: 'stacking:armed' };
+
+/** Turns the setting of the next route into stacking. After a route was refused it stacks that one. */
 export function StackButton() {
   const { t } = useTranslation('stacking');
   const { start, instead } = usePicking();
+  const { line, area, session } = useWorkplace();
+  const commands = line.stations.some((station) => station.area === area.id && mayCommand(session, station));
+  const choosing = start !== undefined || instead !== undefined;
   const last = useGiving((giving) => (giving.notice ? undefined : giving.last));
   const command = useView('command', last?.id ?? '');
   const refused = command?.state === 'REFUSED' && last?.order.type === 'SET_ROUTE';
   // The stack changes the direction itself, which is the short way out of that refusal.
-  const turns = !start && command?.cause?.code === 'veto.direction';
+  const turns = !choosing && command?.cause?.code === 'veto.direction';
   const press = () => {
-    if (start) usePicking.setState({ instead: instead ? undefined : stack });
-    else if (refused) stack(last.order.object);
+    if (refused && !choosing) stack(last.order.object);
+    else if (commands) usePicking.setState({ instead: instead ? undefined : STACKING });
   };
-  useHotkeys([['KeyS', press, { usePhysicalKeys: true }]]);
+  useShortcut('S', press);
   return (
-    (start !== undefined || refused) && (
+    (choosing || refused) && (
       <Button
         size="xs"
         flex="none"
         variant={instead ? 'filled' : 'default'}
         leftSection={<IconStack2 size={15} />}
-        aria-pressed={start ? instead !== undefined : undefined}
+        aria-pressed={choosing ? instead !== undefined : undefined}
         title={t('help')}
         data-stack
         onClick={press}
       >
-        {t(turns ? 'turn' : 'verb')} (S)
+        {t(instead ? 'on' : turns ? 'turn' : 'verb')} (S)
       </Button>
     )
   );

@@ -1,6 +1,7 @@
 import { Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
+import { routeOf } from '../../api/line';
 import type { Phrase } from '../../i18n/phrase';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
@@ -8,6 +9,7 @@ import { type Order } from '../commands/command';
 import { tell } from '../commands/giving';
 import { BriefList, Listed } from '../commands/Listed';
 import { atStation } from '../commands/verb';
+import { WrongTrack } from '../commands/WrongTrack';
 import { Steps } from './Steps';
 
 interface ThroughRoute {
@@ -35,6 +37,7 @@ export function Progress() {
     <BriefList none={t('none')}>
       {useTopic('through').map(({ id, steps, author, standing, done, since, cause }) => {
         const [{ object }] = steps;
+        const wrong = steps.find((step) => routeOf(workplace.stations, step.object)?.wrongTrack);
         const halt = () => tell(object, 'through:halting', api.delete(atStation(object, `through-routes/${id}`)));
         return (
           <li key={id} data-through={id} data-state={standing} data-done={done}>
@@ -47,6 +50,7 @@ export function Progress() {
             />
             <Text size="xs" fw={620} c={standing === 'STOPPED' ? 'var(--dc-red)' : 'dimmed'}>
               {t(`standing.${standing}`, { done, steps: steps.length })}
+              {standing === 'SET' && wrong && <WrongTrack object={wrong.object} />}
             </Text>
             {standing !== 'SET' && (
               <Steps

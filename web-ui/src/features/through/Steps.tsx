@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { orderText } from '../commands/command';
+import { WrongTrack } from '../commands/WrongTrack';
 import type { Survey } from './draft';
 
 export function Steps({ steps }: Pick<Survey, 'steps'>) {
@@ -33,6 +34,7 @@ export function Steps({ steps }: Pick<Survey, 'steps'>) {
             />
             <Text fz={13}>
               <b>{stationName(workplace, order.object)}</b> · {orderText(t, order)}
+              <WrongTrack object={order.object} />
               {obstacle && <b style={{ color: 'var(--dc-red)' }}> · {say(obstacle)}</b>}
             </Text>
           </Group>

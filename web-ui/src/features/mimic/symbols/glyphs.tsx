@@ -73,6 +73,29 @@ export function DirectionGlyph({ indication: { state, flags } }: { indication: I
   );
 }
 
+/** A plate over the line track, beyond the direction arrow at the origin. It is hollow for a route that is not set yet. */
+export function WrongTrackGlyph({ text, way, offered }: { text: string; way: number; offered?: boolean }) {
+  const half = textWidth(text, 8) / 2 + 4;
+  return (
+    <g className={offered ? 'wrong-track offered' : 'wrong-track'}>
+      <g transform={`translate(${way * (half + 10)})`}>
+        <rect x={-half} y={-5.5} width={2 * half} height={11} rx={2} />
+        <text>{text}</text>
+      </g>
+    </g>
+  );
+}
+
+/** The mark of a signal that is out of automatic routing: a pause sign in a hexagon. */
+export function HeldGlyph() {
+  return (
+    <g className="held-signal">
+      <path d="M-6.5 0l3.2 -5.6h6.6l3.2 5.6l-3.2 5.6h-6.6z" />
+      <path className="bars" d="M-1.7 -3v6M1.7 -3v6" />
+    </g>
+  );
+}
+
 /** A road that runs down from the origin, with its pair of lights on top. Barriers close it at both ends. */
 export function CrossingGlyph({ height, indication: { state, flags } }: { height: number; indication: Indication }) {
   const warns = state === 'WARNING' || state === 'CLOSED';

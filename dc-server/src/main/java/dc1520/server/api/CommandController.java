@@ -68,7 +68,8 @@ class CommandController {
             Optional<Phrase> cause,
             Instant requested,
             Instant until,
-            boolean recovered) {
+            boolean recovered,
+            boolean wrongTrack) {
         static CommandAnswer of(CommandRecord command) {
             Order order = command.order();
             return new CommandAnswer(
@@ -83,7 +84,8 @@ class CommandController {
                     command.cause(),
                     command.requested(),
                     command.until(),
-                    command.recovered());
+                    command.recovered(),
+                    command.wrongTrack());
         }
     }
 

@@ -2,27 +2,36 @@ package dc1520.server.api;
 
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.ObjectKind;
+import dc1520.railway.id.SignalId;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.line.Station;
+import dc1520.railway.order.CommandType;
 import dc1520.server.access.Account;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
+import dc1520.server.area.AreaCore;
 import dc1520.server.command.Commands;
 import dc1520.server.core.Person;
 import dc1520.server.core.Role;
+import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
 import dc1520.server.routing.RoutingMode;
 import dc1520.server.routing.SwitchRouting;
+import dc1520.server.routing.internal.HeldSignal;
+import dc1520.server.routing.internal.ReturnSignal;
 import dc1520.server.runtime.Areas;
 import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
+import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.PutMapping;
@@ -57,7 +66,15 @@ class StationController {
             List<ObjectState> signals,
             List<ObjectState> ends,
             List<ObjectState> crossings,
-            List<ObjectState> zones) {}
+            List<ObjectState> zones,
+            List<RouteState> routes,
+            List<Hold> heldSignals) {}
+
+    /** A locked route. It is used once a movement has passed its signal. */
+    record RouteState(String id, boolean used, boolean wrongTrack) {}
+
+    /** A signal that is out of automatic routing. */
+    record Hold(String signal, String person, Instant since, boolean confirmed) {}
 
     record RoutingChoice(@Nullable String mode) {}
 
@@ -74,7 +91,7 @@ class StationController {
     @Operation(summary = "The present state of a station's objects")
     StationState station(@PathVariable String id) {
         Station station = lookup.station(id);
-        return areas.query(station.area(), core -> state(station, core.capability(Picture.class)));
+        return areas.query(station.area(), core -> state(station, core));
     }
 
     @GetMapping("/options")
@@ -103,7 +120,21 @@ class StationController {
                 .orThrow(Problems::refused);
     }
 
-    private static StationState state(Station station, Picture picture) {
+    @DeleteMapping("/held-signals")
+    @Needs(Permission.DISPATCH)
+    @ResponseStatus(HttpStatus.NO_CONTENT)
+    @Operation(summary = "Give a signal that a person closed back to automatic route setting")
+    void returnSignal(@PathVariable String id, @RequestParam String signal, @AuthenticationPrincipal Identity caller) {
+        Station station = lookup.station(id, caller);
+        SignalId held = (SignalId)
+                lookup.order(station, CommandType.SIGNAL_STOP, signal).object();
+        areas.submit(station.area(), new ReturnSignal(held, caller.account().person()))
+                .orThrow(Problems::refused);
+    }
+
+    private static StationState state(Station station, AreaCore core) {
+        Picture picture = core.capability(Picture.class);
+        LockedRoutes locked = core.capability(LockedRoutes.class);
         Function<ObjectKind, List<ObjectState>> all = kind -> station.objects().stream()
                 .filter(object -> object.kind() == kind)
                 .map(object -> ObjectState.of(picture.of(object)))
@@ -121,7 +152,19 @@ class StationController {
                 all.apply(ObjectKind.SIGNAL),
                 all.apply(ObjectKind.LINE_END),
                 all.apply(ObjectKind.CROSSING),
-                all.apply(ObjectKind.ZONE));
+                all.apply(ObjectKind.ZONE),
+                locked.at(station.id()).stream()
+                        .filter(held -> picture.live(station.id()))
+                        .map(held -> new RouteState(
+                                held.id().name(),
+                                held.used(),
+                                locked.route(held).wrongTrack()))
+                        .toList(),
+                core.views().stream()
+                        .flatMap(view -> view instanceof HeldSignal hold ? Stream.of(hold) : Stream.empty())
+                        .filter(hold -> hold.signal().station().equals(station.id()))
+                        .map(hold -> new Hold(hold.signal().name(), hold.person(), hold.since(), hold.confirmed()))
+                        .toList());
     }
 
     private static String lower(Enum<?> constant) {

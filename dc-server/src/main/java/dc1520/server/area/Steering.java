@@ -7,6 +7,7 @@ import dc1520.server.routing.Policy;
 import dc1520.server.routing.SwitchRouting;
 import dc1520.server.routing.SwitchTrainRouting;
 import dc1520.server.routing.WorkingPlan;
+import dc1520.server.routing.internal.ReturnSignal;
 import dc1520.server.stacking.StackInput;
 import java.util.List;
 import java.util.Optional;
@@ -19,6 +20,7 @@ import java.util.function.Function;
 final class Steering {
     private static final List<Function<Input, Optional<Person>>> AUTHORS = List.of(
             by(SwitchRouting.class, SwitchRouting::person),
+            by(ReturnSignal.class, ReturnSignal::person),
             by(SwitchTrainRouting.class, SwitchTrainRouting::person),
             by(Policy.Choose.class, Policy.Choose::person),
             by(WorkingPlan.Adopt.class, WorkingPlan.Adopt::person),

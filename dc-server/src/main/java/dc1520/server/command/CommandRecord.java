@@ -18,6 +18,7 @@ import java.util.UUID;
  * @param until when the present state runs out; for an ended command, when it ended
  * @param recovered whether the journal had lost it, so that this was made from what its gateway was sent and reported.
  *     Its author's role is then not known, and is given as the least.
+ * @param wrongTrack whether it leads a train onto or off a line track against its usual direction
  */
 public record CommandRecord(
         UUID id,
@@ -29,8 +30,23 @@ public record CommandRecord(
         CommandState state,
         Optional<Phrase> cause,
         Instant until,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean recovered)
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean recovered,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean wrongTrack)
         implements View {
+
+    public CommandRecord(
+            UUID id,
+            Order order,
+            Person author,
+            Optional<String> reason,
+            Instant requested,
+            Optional<String> confirmedBy,
+            CommandState state,
+            Optional<Phrase> cause,
+            Instant until,
+            boolean recovered) {
+        this(id, order, author, reason, requested, confirmedBy, state, cause, until, recovered, false);
+    }
 
     public CommandRecord(
             UUID id,
@@ -45,7 +61,7 @@ public record CommandRecord(
         this(id, order, author, reason, requested, confirmedBy, state, cause, until, false);
     }
 
-    static CommandRecord of(CommandInput.Request request, Instant now) {
+    static CommandRecord of(CommandInput.Request request, Instant now, boolean wrongTrack) {
         return new CommandRecord(
                 request.id(),
                 request.order(),
@@ -55,16 +71,35 @@ public record CommandRecord(
                 Optional.empty(),
                 CommandState.SENT,
                 Optional.empty(),
-                now);
+                now,
+                false,
+                wrongTrack);
     }
 
     CommandRecord in(CommandState next, Optional<Phrase> why, Instant end) {
-        return new CommandRecord(id, order, author, reason, requested, confirmedBy, next, why, end, recovered);
+        return new CommandRecord(
+                id, order, author, reason, requested, confirmedBy, next, why, end, recovered, wrongTrack);
     }
 
     CommandRecord confirmed(Person person) {
         return new CommandRecord(
-                id, order, author, reason, requested, Optional.of(person.login()), state, cause, until, recovered);
+                id,
+                order,
+                author,
+                reason,
+                requested,
+                Optional.of(person.login()),
+                state,
+                cause,
+                until,
+                recovered,
+                wrongTrack);
+    }
+
+    /** The points, and so the way of a call-on, may change while it awaits its second person. */
+    CommandRecord leading(boolean overWrongTrack) {
+        return new CommandRecord(
+                id, order, author, reason, requested, confirmedBy, state, cause, until, recovered, overWrongTrack);
     }
 
     Note note(Instant at) {
@@ -81,7 +116,10 @@ public record CommandRecord(
                 "confirmedBy",
                 confirmedBy.orElse(""));
         Note.Kind kind = order.type().responsible() ? Note.Kind.RESPONSIBLE : Note.Kind.COMMAND;
-        return Note.of(at, kind, text).about(order.station()).by(author.login()).because(cause);
+        return Note.of(at, kind, wrongTrack ? text.ofKind("WRONG_TRACK") : text)
+                .about(order.station())
+                .by(author.login())
+                .because(cause);
     }
 
     @Override

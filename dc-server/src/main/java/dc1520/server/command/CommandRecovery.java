@@ -37,6 +37,7 @@ final class CommandRecovery {
     private final Register register;
     private final Effects effects;
     private final Predicate<Order> known;
+    private final Predicate<Order> wrongTrack;
 
     /** Receipts that make no record by themselves, and wait for their instruction to be found. */
     private final List<Report> unmatched = new ArrayList<>();
@@ -45,7 +46,9 @@ final class CommandRecovery {
      * @param effects over the states as last reported, since all this comes in a backlog
      * @param known whether the area has the order's object
      */
-    CommandRecovery(Desk desk, Register register, Effects effects, Predicate<Order> known) {
+    CommandRecovery(
+            Desk desk, Register register, Effects effects, Predicate<Order> known, Predicate<Order> wrongTrack) {
+        this.wrongTrack = wrongTrack;
         this.desk = desk;
         this.register = register;
         this.effects = effects;
@@ -165,7 +168,8 @@ final class CommandRecovery {
                 CommandState.SENT,
                 Optional.empty(),
                 at,
-                true);
+                true,
+                order.type() == CommandType.SET_ROUTE && wrongTrack.test(order));
         if (order.type() == CommandType.SIGNAL_STOP || order.type() == CommandType.CANCEL_ROUTE) {
             register.announce(command);
         }
@@ -191,7 +195,8 @@ final class CommandRecovery {
                 before.state(),
                 before.cause(),
                 before.until(),
-                lost);
+                lost,
+                before.wrongTrack());
         boolean pulsed = receipt.outcome() == Report.Outcome.PULSED;
         if (receipt.outcome() == Report.Outcome.REFUSED) {
             register.end(command, CommandState.REFUSED, Transmission.refusal(receipt));

@@ -2,11 +2,13 @@ package dc1520.server.command;
 
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.RouteId;
+import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.route.Route;
 import dc1520.railway.wire.Report;
+import dc1520.server.command.internal.CommandFit;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
@@ -49,8 +51,16 @@ public final class Commands implements Capability<Commands.State>, PictureListen
         }
     }
 
-    /** A command that an object takes, with what stands in its way for this person now. */
-    public record Option(CommandType type, boolean responsible, Optional<Phrase> obstacle) {}
+    /**
+     * A command that an object takes, with what stands in its way for this person now.
+     *
+     * @param wrongTrack whether it would lead a train onto or off a line track against its usual direction
+     */
+    public record Option(CommandType type, boolean responsible, Optional<Phrase> obstacle, boolean wrongTrack) {
+        public Option(CommandType type, boolean responsible, Optional<Phrase> obstacle) {
+            this(type, responsible, obstacle, false);
+        }
+    }
 
     private final Desk desk;
     private final Register register;
@@ -59,20 +69,25 @@ public final class Commands implements Capability<Commands.State>, PictureListen
     private final CommandRecovery recovery;
     private final RouteRules routeRules;
     private final ObjectRules objectRules;
+    private final FieldObstacles fieldObstacles;
+    private final CommandFit fit;
     private final List<Veto> vetoes = new ArrayList<>();
 
     public Commands(Desk desk, Picture picture, LockedRoutes locked) {
         this.desk = desk;
         this.register = new Register(desk);
         Effects effects = new Effects(desk.railway(), picture, locked);
-        this.transmission = new Transmission(desk, picture, register, effects);
+        this.routeRules = new RouteRules(desk.railway(), picture, locked);
+        this.fieldObstacles = new FieldObstacles(desk.line(), picture, locked, routeRules, effects);
+        this.transmission = new Transmission(desk, picture, register, effects, fieldObstacles);
         this.procedure = new TwoPersonProcedure(desk, picture, register, transmission);
         this.recovery = new CommandRecovery(
                 desk,
                 register,
                 new Effects(desk.railway(), picture.reported(), locked),
-                order -> exists(order.object()));
-        this.routeRules = new RouteRules(desk.railway(), picture, locked);
+                order -> exists(order.object()),
+                this::wrongTrack);
+        this.fit = new CommandFit(desk.railway());
         this.objectRules = new ObjectRules(desk.railway(), picture, effects);
         picture.listen(this);
     }
@@ -105,12 +120,24 @@ public final class Commands implements Capability<Commands.State>, PictureListen
     }
 
     public List<Option> options(ObjectId object, Person person) {
-        return Stream.of(CommandType.values())
-                .filter(type -> type.objectKind() == object.kind() && type != CommandType.RESERVE_CONTROL)
-                .map(type -> new Order(type, object))
-                .filter(order -> exists(object) && objectRules.fits(order))
-                .map(order -> new Option(order.type(), order.type().responsible(), obstacle(order, person)))
-                .toList();
+        return (exists(object) ? fit.commandsOf(object) : List.<CommandType>of())
+                .stream()
+                        .map(type -> new Order(type, object))
+                        .map(order -> new Option(
+                                order.type(), order.type().responsible(), obstacle(order, person), wrongTrack(order)))
+                        .toList();
+    }
+
+    /** Whether this route, or a call-on as the points lie, uses a line track against its usual direction. */
+    public boolean wrongTrack(Order order) {
+        if (!desk.applies(RuleChange.WRONG_TRACK_NAMED) || !exists(order.object())) {
+            return false;
+        }
+        return order.object() instanceof RouteId id
+                ? desk.railway().routes().route(id).wrongTrack()
+                : order.type() == CommandType.CALL_ON
+                        && routeRules.callOnRoutes((SignalId) order.object()).stream()
+                                .anyMatch(Route::wrongTrack);
     }
 
     /** What would refuse this command now. */
@@ -123,7 +150,7 @@ public final class Commands implements Capability<Commands.State>, PictureListen
     public Optional<Phrase> forbidden(Order order, Person author) {
         return Obstacles.first(
                 () -> Phrase.of("veto.no-such-object", "object", order.object()).when(!exists(order.object())),
-                () -> Phrase.of("veto.does-not-fit", "object", order.object()).when(!objectRules.fits(order)),
+                () -> Phrase.of("veto.does-not-fit", "object", order.object()).when(!fit.fits(order)),
                 () -> Obstacles.any(vetoes, veto -> veto.against(order, author)));
     }
 
@@ -140,6 +167,7 @@ public final class Commands implements Capability<Commands.State>, PictureListen
             request(request);
         } else if (input instanceof CommandInput.Confirm confirm) {
             named(confirm.id())
+                    .map(command -> command.leading(wrongTrack(command.order())))
                     .ifPresent(command ->
                             procedure.confirm(command, confirm, () -> ruledOut(command.order(), command.author())));
         } else if (input instanceof CommandInput.Withdraw withdraw) {
@@ -159,7 +187,7 @@ public final class Commands implements Capability<Commands.State>, PictureListen
         if (find(request.id()).isPresent()) {
             return;
         }
-        CommandRecord command = CommandRecord.of(request, desk.now());
+        CommandRecord command = CommandRecord.of(request, desk.now(), wrongTrack(request.order()));
         boolean responsible = request.order().type().responsible();
         Optional<Phrase> obstacle = obstacle(request.order(), request.author())
                 .or(() -> Phrase.of("veto.no-reason")
@@ -180,6 +208,11 @@ public final class Commands implements Capability<Commands.State>, PictureListen
                 || command.cause().equals(Optional.of(SUPERSEDED));
     }
 
+    /** Whether a command ended as executed only because the field showed its result before the pulse. */
+    public static boolean alreadySo(CommandRecord command) {
+        return command.state() == CommandState.EXECUTED && command.cause().equals(Optional.of(Transmission.ALREADY_SO));
+    }
+
     /** Ends a command whose last stage was not sent and never will be. */
     public void endUnsent(UUID id, Phrase cause) {
         find(id).filter(command -> !command.state().ended()).ifPresent(command -> {
@@ -192,11 +225,18 @@ public final class Commands implements Capability<Commands.State>, PictureListen
     }
 
     private Optional<Phrase> ruledOut(Order order, Person author) {
-        return Obstacles.first(
-                () -> forbidden(order, author),
-                () -> order.object() instanceof RouteId id
-                        ? routeRules.against(desk.railway().routes().route(id), routesUnderWay(id.station()))
-                        : objectRules.against(order));
+        return forbidden(order, author).or(() -> {
+            if (order.object() instanceof RouteId id) {
+                return routeRules.against(desk.railway().routes().route(id), routesUnderWay(id.station()));
+            }
+            if (!desk.applies(RuleChange.FIELD_OBSTACLES_NAMED)) {
+                return objectRules.against(order);
+            }
+            return Obstacles.first(
+                    () -> fieldObstacles.lockedWithoutRoute(order),
+                    () -> objectRules.against(order),
+                    () -> fieldObstacles.beforehand(order, () -> routesUnderWay(order.station())));
+        });
     }
 
     private boolean exists(ObjectId object) {

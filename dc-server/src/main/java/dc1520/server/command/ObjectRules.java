@@ -4,23 +4,17 @@ import dc1520.railway.Railway;
 import dc1520.railway.id.ControlZoneId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
-import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.line.Line;
-import dc1520.railway.line.LineTrack;
-import dc1520.railway.line.Section;
-import dc1520.railway.line.Signal;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
-import dc1520.railway.route.Route;
 import dc1520.server.core.Phrase;
 import dc1520.server.indication.States;
 import java.util.Optional;
 
 /** Why a command other than a route would do nothing, as far as the indications tell. */
 final class ObjectRules {
-    private final Railway railway;
     private final Line line;
     private final States states;
     private final Obstacles obstacles;
@@ -28,28 +22,9 @@ final class ObjectRules {
 
     ObjectRules(Railway railway, States states, Effects effects) {
         this.effects = effects;
-        this.railway = railway;
         this.line = railway.line();
         this.states = states;
         this.obstacles = new Obstacles(line, states);
-    }
-
-    /** Whether the object has the equipment for this command at all. */
-    boolean fits(Order order) {
-        ObjectId id = order.object();
-        return switch (order.type()) {
-            case CANCEL_ROUTE, SIGNAL_STOP -> line.signal((SignalId) id).kind() != Signal.Kind.BLOCK;
-            case FLEETING_ON, FLEETING_OFF ->
-                railway.routes().from((SignalId) id).stream().anyMatch(Route::forTrains);
-            case CALL_ON -> line.signal((SignalId) id).callOn();
-            case TRACK_PROTECT, TRACK_UNPROTECT -> line.section((SectionId) id).kind() == Section.Kind.TRACK;
-            case ARTIFICIAL_RELEASE -> line.section((SectionId) id).kind() != Section.Kind.BLOCK;
-            case DIRECTION_CHANGE, AUXILIARY_DIRECTION_CHANGE -> track(id).reversible() && !semiAutomatic(id);
-            case DEPARTURE_PERMIT, DEPARTURE_FORBID -> track(id).single();
-            case CONSENT_GIVE, CONSENT_WITHDRAW, ARRIVAL_GIVE, ARTIFICIAL_ARRIVAL -> semiAutomatic(id);
-            case DISPATCHER_CONTROL -> !line.station(id.station()).permanentlyAutonomous();
-            default -> true;
-        };
     }
 
     Optional<Phrase> against(Order order) {
@@ -86,13 +61,5 @@ final class ObjectRules {
 
     private Optional<Phrase> lineBusy(ObjectId end) {
         return Phrase.of("veto.line-busy", "end", end).when(states.has(end, Flag.LINE_BUSY));
-    }
-
-    private LineTrack track(ObjectId end) {
-        return line.lineTrackOf(end).orElseThrow();
-    }
-
-    private boolean semiAutomatic(ObjectId end) {
-        return track(end).block() == LineTrack.Block.SEMI_AUTOMATIC;
     }
 }

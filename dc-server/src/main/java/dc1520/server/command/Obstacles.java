@@ -3,6 +3,7 @@ package dc1520.server.command;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
+import dc1520.railway.indication.Detection;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.indication.ZoneControl;
@@ -63,6 +64,25 @@ record Obstacles(Line line, States states) {
                 () -> underLocalControl(point),
                 () -> Phrase.of("veto.point-locked", "point", point)
                         .when(states.has(point, Flag.LOCKED) || states.has(point, Flag.HELD)));
+    }
+
+    /** A point that is on the move or has been trailed takes no command, and no movement over it. */
+    Optional<Phrase> unsettled(PointId point) {
+        return Phrase.of("veto.trailed", "point", point)
+                .when(states.has(point, Flag.TRAILED))
+                .or(() -> Phrase.of("veto.point-moving", "point", point).when(states.has(point, Flag.MOVING)));
+    }
+
+    Optional<Phrase> undetected(PointId point) {
+        return Phrase.of("veto.no-detection", "point", point).when(states.detection(point) == Detection.NONE);
+    }
+
+    Optional<Phrase> underLocalControl(SectionId section) {
+        return any(
+                line.station(section.station()).zones(),
+                zone -> Phrase.of("veto.local-control", "zone", zone.id())
+                        .when(zone.sections().contains(section)
+                                && states.of(zone.id()).state() == ZoneControl.LOCAL));
     }
 
     Optional<Phrase> immovable(PointId point) {

@@ -22,6 +22,7 @@ import dc1520.server.indication.States;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 
 /**
@@ -52,6 +53,61 @@ final class RouteRules {
                 () -> again ? Optional.empty() : Obstacles.any(route.sections(), obstacles::locked),
                 () -> Obstacles.any(route.lockedPoints().entrySet(), need -> point(need.getKey(), need.getValue())),
                 () -> Obstacles.any(mustBeClear(route), obstacles::notClear),
+                () -> wayOnward(route));
+    }
+
+    /** The train routes that a call-on may lead over: the one that is locked, or else any that the points may lie for. */
+    List<Route> callOnRoutes(SignalId signal) {
+        return locked.readyAt(signal)
+                .filter(Route::forTrains)
+                .map(List::of)
+                .orElseGet(() -> railway.routes().from(signal).stream()
+                        .filter(Route::forTrains)
+                        .filter(route -> route.points().entrySet().stream().noneMatch(this::liesOtherWay))
+                        .toList());
+    }
+
+    /** A point without detection leaves the way in doubt. The call-on is then refused only if every way is barred. */
+    Optional<Phrase> againstCallOn(SignalId signal, List<Route> underWay) {
+        List<Optional<Phrase>> found = callOnRoutes(signal).stream()
+                .map(route -> againstCallOn(route, underWay))
+                .toList();
+        if (found.isEmpty()) {
+            return Optional.of(Phrase.of("veto.no-way-laid", "signal", signal));
+        }
+        return found.stream().allMatch(Optional::isPresent) ? found.get(0) : Optional.empty();
+    }
+
+    /** A call-on does without track circuits and detection, but never without the locking. */
+    private Optional<Phrase> againstCallOn(Route route, List<Route> underWay) {
+        SignalId signal = route.signal();
+        boolean lockedWhole = route.sections().stream()
+                .allMatch(section -> states.routeLocked(section) && !states.has(section, Flag.RELEASING));
+        return Obstacles.first(
+                () -> Phrase.of("veto.cancelling", "signal", signal).when(states.has(signal, Flag.CANCELLING)),
+                () -> Obstacles.any(locked.at(route.station()), held -> hostile(route, held)),
+                () -> Obstacles.any(
+                        underWay,
+                        other -> Phrase.of("veto.hostile-route", "route", other.id())
+                                .when(!other.equals(route) && railway.routes().hostile(route, other))),
+                () -> lockedWhole ? Optional.empty() : Obstacles.any(route.sections(), obstacles::locked),
+                () -> Obstacles.any(route.points().keySet(), obstacles::unsettled),
+                () -> Obstacles.any(route.lockedPoints().keySet(), obstacles::underLocalControl),
+                () -> Obstacles.any(route.sections(), obstacles::underLocalControl),
+                () -> Obstacles.any(
+                        route.guards().entrySet(),
+                        need -> Phrase.of("veto.point-locked", "point", need.getKey())
+                                .when(liesOtherWay(need) && states.has(need.getKey(), Flag.LOCKED))),
+                () -> wayOnward(route));
+    }
+
+    private boolean liesOtherWay(Map.Entry<PointId, Position> need) {
+        return states.detection(need.getKey()).is(need.getValue().opposite());
+    }
+
+    /** What bars the track, a crossing or the line that a route leads to. */
+    private Optional<Phrase> wayOnward(Route route) {
+        return Obstacles.first(
                 () -> Phrase.of("veto.protected", "section", route.destination())
                         .when(states.has(route.destination(), Flag.PROTECTED)),
                 () -> Obstacles.any(route.crossings(), this::obstructed),

@@ -34,9 +34,11 @@ final class Transmission {
     private final Picture picture;
     private final Register register;
     private final Effects effects;
+    private final FieldObstacles obstacles;
     private final Set<StationId> givingReceipts = new LinkedHashSet<>();
 
-    Transmission(Desk desk, Picture picture, Register register, Effects effects) {
+    Transmission(Desk desk, Picture picture, Register register, Effects effects, FieldObstacles obstacles) {
+        this.obstacles = obstacles;
         this.desk = desk;
         this.picture = picture;
         this.register = register;
@@ -114,7 +116,12 @@ final class Transmission {
 
     void timedOut(CommandRecord command) {
         if (command.state() == CommandState.DELIVERED) {
-            register.end(command, CommandState.FAILED, effects.shortfall(command.order()));
+            register.end(
+                    command,
+                    CommandState.FAILED,
+                    desk.applies(RuleChange.FIELD_OBSTACLES_NAMED)
+                            ? obstacles.afterFailure(command.order())
+                            : effects.shortfall(command.order()));
         } else {
             register.end(
                     command, CommandState.OUTCOME_UNKNOWN, command.cause().orElse(Phrase.of("unknown.no-receipt")));

@@ -16,7 +16,8 @@ public interface Outstanding extends View {
         LOCK,
         STACKED_ROUTE,
         ORDER,
-        LATE_TRAIN
+        LATE_TRAIN,
+        HELD_SIGNAL
     }
 
     /** One line of the summary. */

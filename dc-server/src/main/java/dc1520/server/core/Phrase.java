@@ -18,6 +18,13 @@ public record Phrase(String code, Map<String, String> values) {
         return new Phrase(code, values);
     }
 
+    /** The same sentence in a variant that a screen words differently. */
+    public Phrase ofKind(String kind) {
+        Map<String, String> all = new LinkedHashMap<>(values);
+        all.put("kind", kind);
+        return new Phrase(code, all);
+    }
+
     public Optional<Phrase> when(boolean applies) {
         return applies ? Optional.of(this) : Optional.empty();
     }

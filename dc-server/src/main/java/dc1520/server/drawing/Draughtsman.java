@@ -11,6 +11,7 @@ import dc1520.railway.route.Route;
 import dc1520.railway.track.Node;
 import dc1520.railway.track.Piece;
 import dc1520.railway.track.TrackGraph;
+import dc1520.server.command.internal.CommandFit;
 import dc1520.server.drawing.LineDrawing.Command;
 import dc1520.server.drawing.LineDrawing.DrawnCrossing;
 import dc1520.server.drawing.LineDrawing.DrawnEnd;
@@ -53,12 +54,13 @@ final class Draughtsman {
     }
 
     private static DrawnStation station(Railway railway, Station station) {
+        CommandFit fit = new CommandFit(railway);
         return new DrawnStation(
                 station.id(),
                 station.name(),
                 station.area(),
                 station.ordinate(),
-                each(station.sections(), section -> section(railway.line(), section)),
+                each(station.sections(), section -> section(railway.line(), section, fit)),
                 each(station.points(), point -> point.id()),
                 each(
                         station.signals(),
@@ -67,27 +69,34 @@ final class Draughtsman {
                                 signal.kind(),
                                 signal.node(),
                                 signal.beyond().piece().index(),
-                                signal.parity())),
-                each(station.ends(), end -> new DrawnEnd(end.id(), end.outward().behind(), end.departing())),
+                                signal.parity(),
+                                fit.commandsOf(signal.id()))),
+                each(
+                        station.ends(),
+                        end -> new DrawnEnd(
+                                end.id(), end.outward().behind(), end.departing(), fit.commandsOf(end.id()))),
                 each(
                         station.crossings(),
                         crossing -> new DrawnCrossing(crossing.id(), crossing.ordinate(), crossing.sections())),
                 each(station.zones(), zone -> new DrawnZone(zone.id(), zone.sections())),
-                each(railway.routes().at(station.id()), Draughtsman::route));
+                each(railway.routes().at(station.id()), Draughtsman::route),
+                fit.commandsOf(station.id()));
     }
 
-    private static DrawnSection section(Line line, Section section) {
+    private static DrawnSection section(Line line, Section section, CommandFit fit) {
         Optional<StationTrack> track = line.stationTrack(section.id());
         return new DrawnSection(
                 section.id(),
                 section.kind(),
                 track.map(StationTrack::name),
-                track.filter(StationTrack::platform).isPresent());
+                track.filter(StationTrack::platform).isPresent(),
+                fit.commandsOf(section.id()));
     }
 
     private static DrawnRoute route(Route route) {
         List<Integer> path = each(route.path(), heading -> heading.piece().index());
-        return new DrawnRoute(route.id(), route.kind(), route.variant(), route.signal(), route.end(), path);
+        return new DrawnRoute(
+                route.id(), route.kind(), route.variant(), route.signal(), route.end(), path, route.wrongTrack());
     }
 
     private static DrawnLineTrack lineTrack(TrackGraph graph, LineTrack track) {

@@ -23,7 +23,8 @@ import java.util.Optional;
 
 /**
  * The part of a line's description that screens use. Nodes and pieces are referred to by their index. It holds no
- * pixels, because how the diagram wraps depends on the window.
+ * pixels, because how the diagram wraps depends on the window. Objects that differ in their equipment list the
+ * commands that they take. The others take every command of their kind.
  */
 record LineDrawing(
         String name,
@@ -49,21 +50,30 @@ record LineDrawing(
             List<DrawnEnd> ends,
             List<DrawnCrossing> crossings,
             List<DrawnZone> zones,
-            List<DrawnRoute> routes) {}
+            List<DrawnRoute> routes,
+            List<CommandType> commands) {}
 
     @JsonInclude(JsonInclude.Include.NON_ABSENT)
-    record DrawnSection(SectionId id, Section.Kind kind, Optional<String> track, boolean platform) {}
+    record DrawnSection(
+            SectionId id, Section.Kind kind, Optional<String> track, boolean platform, List<CommandType> commands) {}
 
-    record DrawnSignal(SignalId id, Signal.Kind kind, int node, int beyond, Parity parity) {}
+    record DrawnSignal(
+            SignalId id, Signal.Kind kind, int node, int beyond, Parity parity, List<CommandType> commands) {}
 
-    record DrawnEnd(LineEndId id, int node, Parity departing) {}
+    record DrawnEnd(LineEndId id, int node, Parity departing, List<CommandType> commands) {}
 
     record DrawnCrossing(CrossingId id, double ordinate, List<SectionId> sections) {}
 
     record DrawnZone(ControlZoneId id, List<SectionId> sections) {}
 
     record DrawnRoute(
-            RouteId id, Route.Kind kind, boolean variant, SignalId signal, ObjectId end, List<Integer> path) {}
+            RouteId id,
+            Route.Kind kind,
+            boolean variant,
+            SignalId signal,
+            ObjectId end,
+            List<Integer> path,
+            boolean wrongTrack) {}
 
     /** Its pieces run from the low end to the high one. */
     @JsonInclude(JsonInclude.Include.NON_ABSENT)

@@ -78,6 +78,13 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
         return Optional.empty();
     }
 
+    /** The last route that was set from a signal and still holds a section. It is the one that a cancellation acts on. */
+    public Optional<LockedRoute> latestFrom(SignalId signal) {
+        return at(signal.station()).stream()
+                .filter(held -> route(held).signal().equals(signal))
+                .findFirst();
+    }
+
     /** The route that holds a section. */
     public Optional<Route> holding(SectionId section) {
         return at(section.station()).stream()

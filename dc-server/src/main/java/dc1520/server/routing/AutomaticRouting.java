@@ -15,8 +15,10 @@ import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Person;
+import dc1520.server.core.StateUpgrade;
 import dc1520.server.indication.PictureListener;
 import dc1520.server.indication.Update;
+import dc1520.server.routing.internal.ReturnSignal;
 import dc1520.server.train.Train;
 import java.time.Duration;
 import java.time.Instant;
@@ -56,7 +58,7 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         this.desk = around.desk();
         this.switches = around.switches();
         this.ways = new Ways(desk.railway());
-        this.restraints = new Restraints(desk);
+        this.restraints = new Restraints(around);
         around.commands().listen(command -> {
             restraints.heard(command);
             if (command.state().ended()) {
@@ -66,6 +68,10 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         around.picture().listen(this);
         clearViews();
         views.values().forEach(desk::show);
+    }
+
+    Restraints restraints() {
+        return restraints;
     }
 
     /** How far each train in sight has got. */
@@ -96,9 +102,14 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         } else if (input instanceof SwitchRouting change
                 && desk.owns(change.station())
                 && change.person().role().dispatches()) {
-            restraints.release(change.station());
+            restraints.switched(change);
             nextRound = desk.now();
             desk.show(clearView(change.station()));
+        } else if (input instanceof ReturnSignal request) {
+            restraints.giveBack(request);
+            nextRound = desk.now();
+        } else if (input instanceof Input.TakeOver) {
+            restraints.takenOver();
         }
     }
 
@@ -220,6 +231,19 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
     @Override
     public Class<State> stateType() {
         return State.class;
+    }
+
+    @Override
+    public List<Class<? extends Input>> inputs() {
+        return List.of(ReturnSignal.class);
+    }
+
+    @Override
+    public List<StateUpgrade> upgrades() {
+        return List.of(state -> {
+            state.withObject("/restraints/linesKept");
+            List.of("held", "closings").forEach(state.withObject("/restraints/signals")::putArray);
+        });
     }
 
     @Override

@@ -14,6 +14,7 @@ import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
+import dc1520.server.core.StateUpgrade;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.PictureListener;
@@ -93,10 +94,10 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
                 picture.mode(add.route().station()),
                 Standing.WAITING,
                 Optional.empty(),
-                Optional.empty());
+                Optional.empty(),
+                commands.wrongTrack(new Order(CommandType.SET_ROUTE, add.route())));
         put(entry);
-        desk.note(note(entry, Phrase.of("stack.added", "route", entry.route()))
-                .by(add.person().login()));
+        desk.note(note(entry, entry.added()).by(add.person().login()));
         attempt(entry);
     }
 
@@ -247,6 +248,11 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
     @Override
     public Class<State> stateType() {
         return State.class;
+    }
+
+    @Override
+    public List<StateUpgrade> upgrades() {
+        return List.of(StateUpgrade.NEW_FIELDS);
     }
 
     @Override

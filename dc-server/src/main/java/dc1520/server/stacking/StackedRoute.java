@@ -16,6 +16,7 @@ import java.util.UUID;
  * @param mode the station's control mode when it was stacked
  * @param command the command that is under way for it
  * @param cause what it waits for, or why it was dropped
+ * @param wrongTrack whether it uses a line track against its usual direction
  */
 public record StackedRoute(
         RouteId route,
@@ -24,8 +25,20 @@ public record StackedRoute(
         ControlMode mode,
         Standing standing,
         Optional<UUID> command,
-        Optional<Phrase> cause)
+        Optional<Phrase> cause,
+        boolean wrongTrack)
         implements Outstanding {
+
+    public StackedRoute(
+            RouteId route,
+            Person author,
+            Instant since,
+            ControlMode mode,
+            Standing standing,
+            Optional<UUID> command,
+            Optional<Phrase> cause) {
+        this(route, author, since, mode, standing, command, cause, false);
+    }
 
     public enum Standing {
         WAITING,
@@ -35,22 +48,26 @@ public record StackedRoute(
     }
 
     StackedRoute waiting(Optional<Phrase> obstacle) {
-        return new StackedRoute(route, author, since, mode, Standing.WAITING, Optional.empty(), obstacle);
+        return new StackedRoute(route, author, since, mode, Standing.WAITING, Optional.empty(), obstacle, wrongTrack);
     }
 
     StackedRoute setting(UUID id) {
-        return new StackedRoute(route, author, since, mode, Standing.SETTING, Optional.of(id), Optional.empty());
+        return new StackedRoute(
+                route, author, since, mode, Standing.SETTING, Optional.of(id), Optional.empty(), wrongTrack);
     }
 
     StackedRoute dropped(Optional<Phrase> why) {
-        return new StackedRoute(route, author, since, mode, Standing.DROPPED, Optional.empty(), why);
+        return new StackedRoute(route, author, since, mode, Standing.DROPPED, Optional.empty(), why, wrongTrack);
+    }
+
+    Phrase added() {
+        Phrase text = Phrase.of("stack.added", "route", route);
+        return wrongTrack ? text.ofKind("WRONG_TRACK") : text;
     }
 
     @Override
     public List<Matter> matters() {
-        Phrase text = standing == Standing.DROPPED
-                ? Phrase.of("stack.dropped", "route", route)
-                : Phrase.of("stack.added", "route", route);
+        Phrase text = standing == Standing.DROPPED ? Phrase.of("stack.dropped", "route", route) : added();
         return List.of(Matter.at(route.station(), Kind.STACKED_ROUTE, text));
     }
 

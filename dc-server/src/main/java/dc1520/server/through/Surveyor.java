@@ -118,7 +118,7 @@ final class Surveyor {
             Route route = routes.get(i);
             Order set = new Order(CommandType.SET_ROUTE, route.id());
             if (done(set)) {
-                steps.add(new Survey.Step(set, true, Optional.empty()));
+                steps.add(new Survey.Step(set, true, Optional.empty(), route.wrongTrack()));
                 continue;
             }
             List<Order> taking = route.kind() == Route.Kind.DEPARTURE
@@ -131,7 +131,8 @@ final class Surveyor {
                     false,
                     obstacle(set)
                             .filter(obstacle -> taking.isEmpty() || !LineTaking.cures(obstacle))
-                            .or(() -> hostileAmong(before, route))));
+                            .or(() -> hostileAmong(before, route)),
+                    route.wrongTrack()));
         }
         return new Survey(routes.stream().map(Route::id).toList(), steps);
     }

@@ -24,6 +24,7 @@ import dc1520.server.core.Output;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.Role;
+import dc1520.server.indication.Picture;
 import dc1520.server.routing.Policy;
 import dc1520.server.routing.RoutingMode;
 import dc1520.server.routing.RoutingView;
@@ -104,7 +105,12 @@ class AutomaticRoutingTest {
     void aSignalThatAPersonClosedStaysClosedUntilRoutingIsSwitchedOnAgain() {
         Simulation simulation = start(ONE_TRAIN);
         SignalId entry = new SignalId(B, "Н");
-        simulation.runUntil(minute(5));
+        for (int second = 0;
+                !simulation.core(AREA).capability(Picture.class).aspect(entry).open();
+                second++) {
+            assertThat(second).as("seconds until the signal opens").isLessThan(20 * 60);
+            simulation.runUntil(minute(0).plusSeconds(second));
+        }
         simulation.feed(
                 AREA,
                 new CommandInput.Request(

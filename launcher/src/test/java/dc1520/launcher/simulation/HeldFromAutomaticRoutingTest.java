@@ -10,6 +10,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dc1520.field.signalling.EquipmentFault;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.LineDirection;
 import dc1520.railway.order.CommandType;
@@ -19,6 +20,7 @@ import dc1520.server.command.CommandInput;
 import dc1520.server.core.Phrase;
 import dc1520.server.reminder.ReminderInput;
 import dc1520.server.routing.RoutingView;
+import dc1520.server.routing.internal.ReturnSignal;
 import dc1520.server.stacking.StackInput;
 import dc1520.server.stacking.StackedRoute;
 import java.util.List;
@@ -66,6 +68,21 @@ class HeldFromAutomaticRoutingTest {
         Order stop = new Order(CommandType.SIGNAL_STOP, object("c:signal:Н"));
         bench.withTrain().give(new CommandInput.Found(UUID.randomUUID(), stop, Stage.EXECUTIVE, DISPATCHER.login()));
         assertThat(waits(bench.after(900))).containsExactly("wait.held");
+    }
+
+    @Test
+    void aTrainRunsPastASignalThatWasPutToStopWhileItWasRed() {
+        bench.withTrain().carryOut(CommandType.SIGNAL_STOP, object("c:signal:Н"));
+        assertThat(trackAtC(bench.after(900))).isEqualTo("I");
+    }
+
+    @Test
+    void aHeldSignalKeepsItsTrainUntilItIsGivenBack() {
+        SignalId entry = (SignalId) object("c:signal:Н");
+        bench.withTrain().carryOut(CommandType.SET_ROUTE, route("c", "Н-IП")).carryOut(CommandType.CANCEL_ROUTE, entry);
+        assertThat(waits(bench.after(900))).containsExactly("wait.held");
+        assertThat(bench.give(new ReturnSignal(entry, DISPATCHER))).isEmpty();
+        assertThat(trackAtC(bench.after(300))).isEqualTo("I");
     }
 
     private UUID lock(String key) {

@@ -1,0 +1,53 @@
+package dc1520.server.command.internal;
+
+import dc1520.railway.Railway;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Signal;
+import dc1520.railway.order.CommandType;
+import dc1520.railway.order.Order;
+import dc1520.railway.route.Route;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** Tells which commands an object has the equipment for, whatever its state. */
+public record CommandFit(Railway railway) {
+
+    /** Those that may be given from the centre. */
+    public List<CommandType> commandsOf(ObjectId object) {
+        return Stream.of(CommandType.values())
+                .filter(type -> type.objectKind() == object.kind() && type != CommandType.RESERVE_CONTROL)
+                .filter(type -> fits(new Order(type, object)))
+                .toList();
+    }
+
+    public boolean fits(Order order) {
+        Line line = railway.line();
+        ObjectId id = order.object();
+        return switch (order.type()) {
+            case CANCEL_ROUTE, SIGNAL_STOP -> line.signal((SignalId) id).kind() != Signal.Kind.BLOCK;
+            case FLEETING_ON, FLEETING_OFF ->
+                railway.routes().from((SignalId) id).stream().anyMatch(Route::forTrains);
+            case CALL_ON -> line.signal((SignalId) id).callOn();
+            case TRACK_PROTECT, TRACK_UNPROTECT -> line.section((SectionId) id).kind() == Section.Kind.TRACK;
+            case ARTIFICIAL_RELEASE -> line.section((SectionId) id).kind() != Section.Kind.BLOCK;
+            case DIRECTION_CHANGE, AUXILIARY_DIRECTION_CHANGE -> track(id).reversible() && !semiAutomatic(id);
+            case DEPARTURE_PERMIT, DEPARTURE_FORBID -> track(id).single();
+            case CONSENT_GIVE, CONSENT_WITHDRAW, ARRIVAL_GIVE, ARTIFICIAL_ARRIVAL -> semiAutomatic(id);
+            case DISPATCHER_CONTROL -> !line.station(id.station()).permanentlyAutonomous();
+            default -> true;
+        };
+    }
+
+    private LineTrack track(ObjectId end) {
+        return railway.line().lineTrackOf(end).orElseThrow();
+    }
+
+    private boolean semiAutomatic(ObjectId end) {
+        return track(end).block() == LineTrack.Block.SEMI_AUTOMATIC;
+    }
+}

@@ -1,0 +1,20 @@
+import { IconAlertTriangle } from '@tabler/icons-react';
+import { useTranslation } from 'react-i18next';
+import { routeOf } from '../../api/line';
+import { useWorkplace } from '../../shell/workplace';
+
+/**
+ * Follows the name of a route that uses a line track against its usual direction, and shows nothing for another object.
+ * The way of a call-on depends on the points, so the server has to have `said` it.
+ */
+export function WrongTrack({ object, said = false }: { object: string; said?: boolean }) {
+  const { t } = useTranslation('commands');
+  const { stations } = useWorkplace();
+  if (!said && !routeOf(stations, object)?.wrongTrack) return null;
+  return (
+    <b style={{ color: 'var(--dc-caution)', whiteSpace: 'nowrap' }} title={t('wrongTrackHelp')} data-wrong-track>
+      {' '}
+      <IconAlertTriangle size="1.1em" style={{ verticalAlign: '-0.18em' }} aria-hidden /> {t('wrongTrack')}
+    </b>
+  );
+}
