@@ -113,7 +113,7 @@ function groups(t: (key: string) => string): Record<string, Entry[]> {
       {
         meaning: 'legend.wrongTrack',
         symbol: (
-          <g transform="scale(0.75)">
+          <g transform="scale(0.8)">
             <WrongTrackGlyph text={t('short.WRONG_TRACK')} way={0} />
           </g>
         ),

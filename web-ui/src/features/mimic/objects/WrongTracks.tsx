@@ -1,11 +1,11 @@
 import { useTranslation } from 'react-i18next';
-import { type Route, routeOf } from '../../../api/line';
+import { type Route, routeOf, stationOf } from '../../../api/line';
 import { useWorkplace } from '../../../shell/workplace';
 import { useTopic } from '../../../stream/live';
 import { usePicking } from '../../commands/picking';
 import { useSurveyedRoutes } from '../../through/draft';
 import { sign } from '../geometry/rails';
-import type { Scene } from '../geometry/scene';
+import type { EndShape, Scene } from '../geometry/scene';
 import { WrongTrackGlyph } from '../symbols/glyphs';
 import { moveTo } from './Operable';
 
@@ -15,24 +15,45 @@ declare module '../../../stream/live' {
   }
 }
 
+/** Far enough from the rails to leave them, and the entry signal beside them, in sight. */
+const OFF_THE_RAILS = 24;
+
 /** A plate at each line end where a route that is locked or on offer uses the wrong track. */
 export function WrongTracks({ scene }: { scene: Scene }) {
   const { t } = useTranslation('mimic');
   const { stations } = useWorkplace();
   const locked = useTopic('route').flatMap(({ id }) => routeOf(stations, id) ?? []);
   const offered = [...usePicking((picking) => picking.routes), ...useSurveyedRoutes()];
-  const entryNode = (route: Route) => scene.signals.find(({ signal }) => signal.id === route.signal)?.signal.node;
-  const [set, chosen] = [locked, offered].map((routes) => routes.filter(({ wrongTrack }) => wrongTrack));
-  return scene.ends.map(({ arm, centre }) => {
-    const uses = (route: Route) =>
-      route.kind === 'DEPARTURE' ? route.end === arm.end.id : entryNode(route) === arm.end.node;
-    const state = set?.some(uses) ? 'set' : chosen?.some(uses) && 'offered';
-    return (
-      state && (
-        <g key={arm.end.id} transform={moveTo(centre)} data-wrong-track-at={arm.end.id} data-state={state}>
-          <WrongTrackGlyph text={t('short.WRONG_TRACK')} way={sign(arm)} offered={state === 'offered'} />
+  const ends = (routes: Route[]) => routes.filter(({ wrongTrack }) => wrongTrack).map((route) => endOf(scene, route));
+  const [set, chosen] = [ends(locked), ends(offered)];
+  return scene.ends
+    .filter((shape) => set.includes(shape) || chosen.includes(shape))
+    .map((shape) => {
+      const { arm, centre } = shape;
+      const state = set.includes(shape) ? 'set' : 'offered';
+      const at = { x: centre.x - 7 * sign(arm), y: centre.y + OFF_THE_RAILS * outerSide(scene, shape) };
+      return (
+        <g key={arm.end.id} transform={moveTo(at)} data-wrong-track-at={arm.end.id} data-state={state}>
+          <g className="glyph">
+            <WrongTrackGlyph text={t('short.WRONG_TRACK')} way={sign(arm)} offered={state === 'offered'} />
+          </g>
         </g>
-      )
-    );
-  });
+      );
+    });
+}
+
+/** The line end that a departure leaves by, or that a reception comes from. */
+function endOf({ ends, signals }: Scene, route: Route): EndShape | undefined {
+  const entry = signals.find(({ signal }) => signal.id === route.signal)?.signal.node;
+  return ends.find(({ arm: { end } }) => (route.kind === 'DEPARTURE' ? end.id === route.end : end.node === entry));
+}
+
+/** -1 for above and 1 for below: the side away from the nearest other line track at that end of the station. */
+function outerSide({ ends }: Scene, own: EndShape): number {
+  const [nearest = 1] = ends
+    .filter((other) => other !== own && sign(other.arm) === sign(own.arm))
+    .filter((other) => stationOf(other.arm.end.id) === stationOf(own.arm.end.id))
+    .map((other) => other.centre.y - own.centre.y)
+    .sort((one, other) => Math.abs(one) - Math.abs(other));
+  return nearest > 0 ? -1 : 1;
 }

@@ -73,15 +73,13 @@ export function DirectionGlyph({ indication: { state, flags } }: { indication: I
   );
 }
 
-/** A plate over the line track, beyond the direction arrow at the origin. It is hollow for a route that is not set yet. */
+/** A plate that starts at the origin and extends the given way. It is hollow for a route that is not set yet. */
 export function WrongTrackGlyph({ text, way, offered }: { text: string; way: number; offered?: boolean }) {
-  const half = textWidth(text, 8) / 2 + 4;
+  const half = textWidth(text, 7.5) / 2 + 3;
   return (
-    <g className={offered ? 'wrong-track offered' : 'wrong-track'}>
-      <g transform={`translate(${way * (half + 10)})`}>
-        <rect x={-half} y={-5.5} width={2 * half} height={11} rx={2} />
-        <text>{text}</text>
-      </g>
+    <g className={offered ? 'wrong-track offered' : 'wrong-track'} transform={`translate(${way * half})`}>
+      <rect x={-half} y={-5} width={2 * half} height={10} rx={2} />
+      <text>{text}</text>
     </g>
   );
 }

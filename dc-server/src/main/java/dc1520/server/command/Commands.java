@@ -12,6 +12,7 @@ import dc1520.server.command.internal.CommandFit;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
+import dc1520.server.core.Note;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.StateUpgrade;
@@ -294,7 +295,10 @@ public final class Commands implements Capability<Commands.State>, PictureListen
                 recovery.receipt(report, receipt);
             }
         } else if (report.body() instanceof Report.PanelAction action && desk.owns(report.station())) {
-            desk.note(PanelNotes.of(report.at(), action));
+            Note note = PanelNotes.of(report.at(), action);
+            boolean wrongTrack = action.order().type() == CommandType.SET_ROUTE && wrongTrack(action.order());
+            desk.note(note.because(
+                    note.cause().or(() -> Phrase.of("command.wrong-track").when(wrongTrack))));
         }
     }
 
