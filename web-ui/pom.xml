@@ -26,6 +26,16 @@
           <include>**/locales/*.json</include>
         </includes>
       </resource>
+      <!-- It embeds the screens' Georgian and Armenian fonts in its PDFs. Their licences go with them. -->
+      <resource>
+        <directory>node_modules/@fontsource</directory>
+        <targetPath>fonts</targetPath>
+        <includes>
+          <include>*/files/*-georgian-400-normal.woff</include>
+          <include>*/files/*-armenian-400-normal.woff</include>
+          <include>*/LICENSE</include>
+        </includes>
+      </resource>
     </resources>
     <plugins>
       <plugin>

@@ -1,4 +1,8 @@
 import '@fontsource-variable/inter';
+import '@fontsource/noto-sans-armenian/armenian-400.css';
+import '@fontsource/noto-sans-armenian/armenian-700.css';
+import '@fontsource/noto-sans-georgian/georgian-400.css';
+import '@fontsource/noto-sans-georgian/georgian-700.css';
 import '@mantine/core/styles.css';
 import './shell/theme.css';
 import { MantineProvider } from '@mantine/core';

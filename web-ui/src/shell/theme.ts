@@ -2,7 +2,7 @@ import { createTheme } from '@mantine/core';
 
 /** The controls are steel blue and grey, because red, green and yellow mean something on a railway. */
 export const theme = createTheme({
-  fontFamily: "'Inter Variable', sans-serif",
+  fontFamily: "'Inter Variable', 'Noto Sans Georgian', 'Noto Sans Armenian', sans-serif",
   primaryColor: 'steel',
   primaryShade: { light: 7, dark: 6 },
   defaultRadius: 'sm',

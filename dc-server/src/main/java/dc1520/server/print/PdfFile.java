@@ -5,7 +5,10 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
 import org.apache.pdfbox.pdmodel.PDPageContentStream;
@@ -19,36 +22,44 @@ import org.apache.pdfbox.util.Matrix;
 
 /** Writes pages as PDF: vectors only, with the letters that are used embedded. */
 final class PdfFile {
-    /** The font has one weight, so bold letters get an outline of this share of their size. */
+    /** The fonts have one weight, so bold letters get an outline of this share of their size. */
     private static final float BOLD_OUTLINE = 0.035f;
 
     private static final int ROUND_JOINS = 1;
 
     private final PDPageContentStream out;
-    private final PDFont font;
+    private final Function<FontFile, PDFont> fonts;
     private final double height;
 
-    private PdfFile(PDPageContentStream out, PDFont font, double height) {
+    private PdfFile(PDPageContentStream out, Function<FontFile, PDFont> fonts, double height) {
         this.out = out;
-        this.font = font;
+        this.fonts = fonts;
         this.height = height;
     }
 
     static byte[] of(String title, List<Page> pages) {
-        try (PDDocument document = new PDDocument();
-                InputStream letters = Typeface.open()) {
+        try (PDDocument document = new PDDocument()) {
             document.getDocumentInformation().setTitle(title);
-            PDFont font = PDType0Font.load(document, letters);
+            Map<FontFile, PDFont> embedded = new HashMap<>();
+            Function<FontFile, PDFont> fonts = file -> embedded.computeIfAbsent(file, used -> embed(used, document));
             for (Page page : pages) {
                 PDPage sheet = new PDPage(new PDRectangle((float) page.width(), (float) page.height()));
                 document.addPage(sheet);
                 try (PDPageContentStream out = new PDPageContentStream(document, sheet)) {
-                    new PdfFile(out, font, page.height()).draw(page.shapes());
+                    new PdfFile(out, fonts, page.height()).draw(page.shapes());
                 }
             }
             ByteArrayOutputStream bytes = new ByteArrayOutputStream();
             document.save(bytes);
             return bytes.toByteArray();
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
+    }
+
+    private static PDFont embed(FontFile font, PDDocument document) {
+        try (InputStream letters = font.open()) {
+            return PDType0Font.load(document, letters);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }
@@ -97,16 +108,22 @@ final class PdfFile {
         Matrix place = Matrix.getRotateInstance(
                 -Math.toRadians(text.degrees()), (float) text.at().x(), (float)
                         (height - text.at().y()));
-        place.translate((float) (-before * Typeface.width(text.text(), text.size())), 0);
+        List<Typeface.Run> runs = Typeface.runs(text.text());
+        double width = runs.stream()
+                .mapToDouble(run -> Typeface.width(run.text(), text.size()))
+                .sum();
+        place.translate((float) (-before * width), 0);
         if (text.bold()) {
             take(Shape.Pen.solid(text.colour(), text.size() * BOLD_OUTLINE));
         }
         out.setNonStrokingColor(colour(text.colour()));
         out.beginText();
-        out.setFont(font, (float) text.size());
         out.setRenderingMode(text.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
         out.setTextMatrix(place);
-        out.showText(text.text());
+        for (Typeface.Run run : runs) {
+            out.setFont(fonts.apply(run.font()), (float) text.size());
+            out.showText(run.text());
+        }
         out.endText();
     }
 

@@ -1,53 +1,63 @@
 package dc1520.server.print;
 
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
 import java.text.Normalizer;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.Objects;
-import org.apache.fontbox.ttf.CmapLookup;
-import org.apache.fontbox.ttf.TTFParser;
-import org.apache.fontbox.ttf.TrueTypeFont;
-import org.apache.pdfbox.io.RandomAccessReadBuffer;
-import org.apache.pdfbox.pdmodel.PDDocument;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Liberation Sans, which PDFBox carries under the SIL Open Font License. It has Cyrillic, and the widths of Arial. */
+/**
+ * Measures and fits the text of a print. Each character is set in the first font that has it: Liberation Sans, which
+ * PDFBox carries and which has Cyrillic and the widths of Arial, then Noto Sans Georgian and Noto Sans Armenian, which
+ * the browser application carries. All are under the SIL Open Font License.
+ */
 final class Typeface {
-    static final String FAMILY = "'Liberation Sans', Arial, Helvetica, sans-serif";
+    static final String FAMILY =
+            "'Liberation Sans', Arial, Helvetica, 'Noto Sans Georgian', 'Noto Sans Armenian', sans-serif";
 
-    private static final String FILE = "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf";
-    private static final float ABSENT = -1;
+    private static final List<FontFile> FONTS = Stream.of(
+                    "/org/apache/pdfbox/resources/ttf/LiberationSans-Regular.ttf",
+                    "/fonts/noto-sans-georgian/files/noto-sans-georgian-georgian-400-normal.woff",
+                    "/fonts/noto-sans-armenian/files/noto-sans-armenian-armenian-400-normal.woff")
+            .flatMap(resource -> FontFile.find(resource).stream())
+            .toList();
 
-    /** Of each character, as a share of the size. */
-    private static final float[] WIDTHS = measure();
+    /** The room that is left for a character which only a viewer's own fonts may have, as a share of the size. */
+    private static final double UNKNOWN_WIDTH = 1;
+
+    /** A piece of text that one font has. */
+    record Run(FontFile font, String text) {}
 
     private Typeface() {}
 
-    static InputStream open() {
-        return Objects.requireNonNull(PDDocument.class.getResourceAsStream(FILE), FILE);
-    }
-
-    /** The text on one line, with a question mark for each character that the font lacks. */
+    /** The text on one line, with a question mark for each code that is no character. */
     static String printable(String text) {
         StringBuilder printed = new StringBuilder();
         Normalizer.normalize(text, Normalizer.Form.NFC).codePoints().forEach(character -> {
+            int type = Character.getType(character);
             if (Character.isWhitespace(character) || Character.isISOControl(character)) {
                 printed.append(' ');
-            } else if (Character.getType(character) != Character.FORMAT) {
-                printed.append(character < WIDTHS.length && WIDTHS[character] != ABSENT ? (char) character : '?');
+            } else if (type != Character.FORMAT) {
+                printed.appendCodePoint(type == Character.SURROGATE || type == Character.UNASSIGNED ? '?' : character);
             }
         });
         return printed.toString();
     }
 
+    /** Printable text cut up by font, with a question mark for each character that no font has. */
+    static List<Run> runs(String printable) {
+        List<Run> runs = new ArrayList<>();
+        printable.codePoints().map(each -> font(each).isPresent() ? each : '?').forEach(character -> {
+            FontFile font = font(character).orElseThrow();
+            boolean goesOn = !runs.isEmpty() && runs.get(runs.size() - 1).font().equals(font);
+            String before = goesOn ? runs.remove(runs.size() - 1).text() : "";
+            runs.add(new Run(font, before + Character.toString(character)));
+        });
+        return runs;
+    }
+
     static double width(String text, double size) {
-        return size
-                * printable(text)
-                        .chars()
-                        .mapToDouble(character -> WIDTHS[character])
-                        .sum();
+        return size * printable(text).codePoints().mapToDouble(Typeface::width).sum();
     }
 
     /** The text, or as much of it as fits before an ellipsis. */
@@ -63,7 +73,7 @@ final class Typeface {
         List<String> lines = new ArrayList<>();
         String rest = printable(text).strip();
         while (!rest.isEmpty()) {
-            int end = Math.max(1, fitting(rest, size, room));
+            int end = Math.max(rest.offsetByCodePoints(0, 1), fitting(rest, size, room));
             int space = rest.lastIndexOf(' ', end);
             int cut = end < rest.length() && space > 0 ? space : end;
             lines.add(rest.substring(0, cut));
@@ -74,8 +84,8 @@ final class Typeface {
 
     private static int fitting(String printable, double size, double room) {
         double used = 0;
-        for (int i = 0; i < printable.length(); i++) {
-            used += size * WIDTHS[printable.charAt(i)];
+        for (int i = 0; i < printable.length(); i = printable.offsetByCodePoints(i, 1)) {
+            used += size * width(printable.codePointAt(i));
             if (used > room) {
                 return i;
             }
@@ -83,18 +93,11 @@ final class Typeface {
         return printable.length();
     }
 
-    private static float[] measure() {
-        try (InputStream in = open();
-                TrueTypeFont font = new TTFParser().parse(new RandomAccessReadBuffer(in))) {
-            CmapLookup glyphs = font.getUnicodeCmapLookup();
-            float[] widths = new float[Character.MAX_VALUE + 1];
-            for (int character = 0; character < widths.length; character++) {
-                int glyph = glyphs.getGlyphId(character);
-                widths[character] = glyph == 0 ? ABSENT : (float) font.getAdvanceWidth(glyph) / font.getUnitsPerEm();
-            }
-            return widths;
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+    private static double width(int character) {
+        return font(character).map(font -> font.width(character)).orElse(UNKNOWN_WIDTH);
+    }
+
+    private static Optional<FontFile> font(int character) {
+        return FONTS.stream().filter(font -> font.has(character)).findFirst();
     }
 }

@@ -36,6 +36,8 @@ final class FeedStations {
     /** What feeds write for a position that they do not know. */
     private static final Coordinates NOWHERE = new Coordinates(0, 0);
 
+    private static final double FAR = 500_000;
+
     /** A stop or the parent that stands for it, with the row that gives its position. */
     private record Site(String id, String name, Row located, Optional<Coordinates> position) {
         double metresTo(Site other) {
@@ -120,10 +122,17 @@ final class FeedStations {
                 call.listing().map(own -> new Trip.StopListing(own.stopId(), own.sequence(), shared)));
     }
 
-    /** A station whose position is missing or unreadable is a {@link BadInput}. */
+    /** A station whose position is missing, unreadable or 0, 0 far from all others is a {@link BadInput}. */
     Coordinates coordinates(String station) {
-        return Coordinates.read(
-                Objects.requireNonNull(firstOfStation.get(station)).located(), LATITUDE, LONGITUDE);
+        Row row = Objects.requireNonNull(firstOfStation.get(station)).located();
+        Coordinates place = Coordinates.read(row, LATITUDE, LONGITUDE);
+        if (place.equals(NOWHERE)
+                && sites.values().stream()
+                        .flatMap(site -> site.position().stream())
+                        .allMatch(other -> other.metresTo(NOWHERE) > FAR)) {
+            throw row.bad("the position 0, 0 is not that of a station");
+        }
+        return place;
     }
 
     private Site site(Row stop) {

@@ -163,6 +163,18 @@ class FeedFaultsTest {
     }
 
     @Test
+    void aStopAtZeroZeroHasNoPosition() throws IOException {
+        SampleFeed north = new SampleFeed()
+                .station("A", 0, 6000)
+                .station("X", 0, 0)
+                .station("B", 0, 6010)
+                .train("1", "A 7:00", "X 7:05", "B 7:10");
+        assertThat(FeedLayout.read(north.zip(folder)).branches().get(0).sites())
+                .extracting(FeedLayout.Site::name)
+                .containsExactly("A", "B");
+    }
+
+    @Test
     void aLineIsLaidOutPastAStopWithNoPositionAndAFaultyShape() throws IOException {
         feed.add("stops.txt", "X,Halt,,,").train("3", "A 7:00", "X 7:05", "B 7:10");
         feed.add("shapes.txt", "shape_id,shape_pt_lat,shape_pt_lon,shape_pt_sequence", ",0,0,1");
