@@ -90,14 +90,17 @@ class TimetableImportTest {
                         "agency.txt", "agency_name,agency_url,agency_timezone\nSmall,https://example.org,Europe/Moscow",
                         "stops.txt", "stop_id,stop_name,stop_lat,stop_lon\n1,a,55,37\n2,b,55,37.1",
                         "routes.txt", "route_id,route_short_name,route_type\nR,R,2",
-                        "trips.txt", "route_id,service_id,trip_id,trip_short_name\nR,S,T,6307",
+                        "trips.txt", "route_id,service_id,trip_id,trip_short_name\nR,S,T,6307\nR,S,EMPTY,6309",
                         "calendar_dates.txt", "service_id,date,exception_type\nS,20260305,1",
                         "stop_times.txt",
                                 "trip_id,arrival_time,departure_time,stop_id,stop_sequence\nT,12:00:00,12:00:00,1,1\nT,12:06:00,12:06:00,2,2"));
 
-        assertThat(changes(senior.post("timetables/preview?from=2026-03-03&day=2026-03-05", feed)
-                        .json()))
-                .containsExactly("6301 REMOVED", "6303 REMOVED", "6307 ADDED");
+        JsonNode preview = senior.post("timetables/preview?from=2026-03-03&day=2026-03-05", feed)
+                .json();
+
+        assertThat(changes(preview)).containsExactly("6301 REMOVED", "6303 REMOVED", "6307 ADDED");
+        assertThat(preview.get("importable").asBoolean()).isTrue();
+        assertThat(preview.get("problems").toString()).contains("1 trip with no calls is left out, namely 6309");
         assertThat(senior.post("timetables?from=2026-03-06", feed).field("detail"))
                 .contains("none of its trains runs");
     }
