@@ -36,7 +36,7 @@ final class InitCommand implements Runnable {
     private boolean addresses;
 
     @Mixin
-    private FeedOptions part;
+    private final FeedOptions part = new FeedOptions();
 
     @Override
     public void run() {

@@ -35,7 +35,7 @@ final class TimetableCommand implements Runnable {
     private ZoneId zone;
 
     @Mixin
-    private FeedOptions part;
+    private final FeedOptions part = new FeedOptions();
 
     @Override
     public void run() {
