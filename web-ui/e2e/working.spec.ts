@@ -181,7 +181,51 @@ test('an administrator creates an account, its owner changes the password, and d
   await expect(relief.page.locator('[data-login]')).toBeVisible();
   await relief.logIn('the second password');
 
+  await test.step('a station in another area is added under the open page, and its order arrives there', async () => {
+    await admin.api('PUT', '/accounts/relief', { stations: ['cedar', 'elm'] });
+    await expect(relief.page.locator('[data-account-changed]')).toContainText('Кедровка, Вязовка');
+    const senior = await rig.logIn('senior');
+    await senior.api('POST', '/areas/east/orders', { stations: ['elm'], text: 'For the other area' });
+    await expect(relief.page.locator('[data-workstation=cedar] [data-order-card]')).toContainText('Вязовка');
+    await relief.page.locator('[data-acknowledge-order]').click();
+    await expect(relief.page.locator('[data-copy=elm]')).toHaveAttribute('data-acknowledged', 'true');
+  });
+
   await row.locator('[data-enable]').click();
-  await expect(relief.page.locator('[data-login]')).toBeVisible();
+  await expect(relief.page.locator('[data-login] [data-session-ended="session.disabled"]')).toBeVisible();
   await relief.page.close();
+});
+
+test('remarks outlast a lost stream, and an order whose answer was lost is given once', async ({ rig, browser }) => {
+  const dispatcher = new Person(await browser.newPage({ baseURL: rig.entrance.url }), 'dispatcher');
+  const { page } = dispatcher;
+  let cut = () => Promise.resolve();
+  await page.routeWebSocket(/stream/, (socket) => {
+    socket.connectToServer();
+    cut = () => socket.close();
+  });
+  await dispatcher.logIn(rig.entrance.passwords.dispatcher);
+  await dispatcher.open('west/shift');
+  await page.locator('[data-step=TAKE]').click();
+  await expect(page.locator('[data-step=OFFER]')).toBeVisible();
+  const remarks = page.locator('[data-hand-over] [name=remark]');
+  await remarks.fill('Point 1');
+  await cut();
+  await dispatcher.seesStream('lost');
+  await page.keyboard.type(' is slow');
+  await dispatcher.seesStream('live');
+  await expect(remarks).toHaveValue('Point 1 is slow');
+
+  await page.route('**/orders', (route) => route.fetch().then(() => route.abort()), { times: 1 });
+  await page.locator('[data-order-form] [value=birch]').check();
+  const text = page.locator('[data-order-form] [name=text]');
+  await text.fill('Sent twice');
+  await page.locator('[data-give-order]').click();
+  await expect(page.locator('[data-order-form] [data-failure]')).toBeVisible();
+  await page.locator('[data-give-order]').click();
+  await expect(text).toHaveValue('');
+  await page.locator('[data-step=LEAVE]').click();
+  await expect(page.locator('[data-previous-remarks]')).toContainText('Point 1 is slow');
+  await expect(page.locator('[data-dispatcher-order]', { hasText: 'Sent twice' })).toHaveCount(1);
+  await page.close();
 });

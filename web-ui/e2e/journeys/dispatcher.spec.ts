@@ -181,12 +181,14 @@ test('a dispatcher works a shift', async ({ rig }) => {
     await page.locator('[data-order-form] [value=birch]').check();
     await page.locator('[data-order-form] [name=text]').fill(words);
     await page.locator('[data-give-order]').click();
-    await page.locator('[data-hand-over] [name=to]').fill('senior');
+    await page.locator('[data-hand-over] [name=to]').selectOption('senior');
+    await page.locator('[data-hand-over] [name=remark]').fill('Point 1 is slow');
     await page.locator('[data-step=OFFER]').click();
     await senior.page.locator('[data-shift-holder=dispatcher]').click();
     await expect(senior.page.locator('[data-matter=ORDER]')).toContainText(words);
     await senior.page.locator('[data-step=TAKE]').click();
     await expect(duty.page.locator('[data-shift-holder=senior]')).toBeVisible();
+    await expect(senior.page.locator('[data-previous-remarks]')).toContainText('Point 1 is slow');
     await expect(page.locator('[data-step], [data-order-form]')).toHaveCount(0);
 
     await expect(duty.page.locator('[data-order-card="1"]')).toContainText(words);

@@ -135,7 +135,9 @@ test('a duty officer works the station, with the centre and without it', async (
     await expect(panel.locator('#link')).toHaveText('No link to the centre');
     await press('#commands', 'Take reserve control');
     await expect(panel.locator('#mode')).toHaveText('Reserve control');
+    await panel.reload();
     await press('#commands', 'Worker warning on');
+    await expect(panel.locator('#message')).toHaveText('Worker warning on: carried out.');
     await press('#objects', 'Ч: Set for reception');
     await press('#commands', 'Change direction');
     await rig.hurry(() => expect(panel.locator('#details')).toContainText('Set for departure'), 8);
@@ -143,6 +145,7 @@ test('a duty officer works the station, with the centre and without it', async (
     await panel.locator('#commands').getByRole('button', { name: /Н3-Ч$/ }).click();
     const sections = async () => (await rig.truth()).trains.flatMap((train) => train.sections);
     await rig.hurry(() => expect.poll(sections, { intervals: [100] }).not.toContain('birch:section:3П'));
+    await expect(panel.locator('#given li').first()).toContainText('the route is set');
     await rig.startServer();
     await press('#objects', 'Берёзовка');
   });
@@ -154,6 +157,10 @@ test('a duty officer works the station, with the centre and without it', async (
     await dispatcher.seesObstacle('birch', 'WORKER_WARNING_OFF', 'veto.reserve-control');
     await dispatcher.page.locator('[data-open-control]').click();
     await expect(dispatcher.page.locator('[data-panel-action=WORKER_WARNING_ON]')).toContainText('officer');
+    await expect(dispatcher.page.locator('[data-panel-action=SET_ROUTE]')).toHaveAttribute(
+      'data-effect',
+      'TOOK_EFFECT',
+    );
     await panel.getByRole('button', { name: 'Hand back to the dispatcher' }).click();
     await expect(dispatcher.page.locator('[data-part=birch]')).toHaveAttribute('data-holder', 'DISPATCHER');
   });

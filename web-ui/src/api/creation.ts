@@ -1,5 +1,6 @@
 import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
+import { ApiError } from './http';
 import { uuid } from './uuid';
 
 /**
@@ -16,6 +17,10 @@ export function useCreation<Result, Values = void>(
     onSuccess: (result) => {
       setId(uuid());
       return done?.(result);
+    },
+    // The person has now been told what became of the first sending, so the next one is meant as a new one.
+    onError: (error) => {
+      if (error instanceof ApiError && error.phrase?.code.startsWith('repeat.')) setId(uuid());
     },
   });
 }

@@ -1,4 +1,5 @@
 import { QueryClient } from '@tanstack/react-query';
+import { create } from 'zustand';
 import type { Phrase } from '../i18n/phrase';
 
 const PATIENCE_MS = 15_000;
@@ -43,6 +44,14 @@ export const queries = new QueryClient({
 
 export const SESSION_QUERY = ['session'];
 
+/** The answer by which the server ended this page's session, for the login form to show. */
+export const useSessionEnd = create<{ cause?: ApiError }>(() => ({}));
+
+function endSession(cause: ApiError): void {
+  if (queries.getQueryData(SESSION_QUERY)) useSessionEnd.setState({ cause });
+  queries.setQueryData(SESSION_QUERY, null);
+}
+
 type Parameters = Record<string, string | number | undefined>;
 
 /** A path with its query string. Empty parameters are left out. */
@@ -67,12 +76,13 @@ async function send(method: string, path: string, body?: unknown, patience = PAT
     throw new ApiError(0);
   });
   if (!response.ok) {
-    if (response.status === 401) queries.setQueryData(SESSION_QUERY, null);
     const problem = (await response.json().catch(() => ({}))) as Pick<
       ApiError,
       'detail' | 'phrase' | 'problems' | 'current'
     >;
-    throw new ApiError(response.status, problem.detail, problem.phrase, problem.problems, problem.current);
+    const error = new ApiError(response.status, problem.detail, problem.phrase, problem.problems, problem.current);
+    if (response.status === 401) endSession(error);
+    throw error;
   }
   return response;
 }

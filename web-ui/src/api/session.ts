@@ -1,4 +1,4 @@
-import { api, ApiError, queries, SESSION_QUERY } from './http';
+import { api, ApiError, queries, SESSION_QUERY, useSessionEnd } from './http';
 
 export type Role = 'VIEWER' | 'DUTY' | 'DISPATCHER' | 'SENIOR' | 'ADMIN';
 
@@ -26,6 +26,7 @@ export async function currentSession(): Promise<Session | null> {
 export async function logIn(credentials: { login: string; password: string }): Promise<void> {
   const session = await api.post<Session>('/session', credentials);
   queries.removeQueries({ predicate: (query) => query.queryKey[0] !== SESSION_QUERY[0] });
+  useSessionEnd.setState({ cause: undefined });
   queries.setQueryData(SESSION_QUERY, session);
 }
 

@@ -19,13 +19,22 @@ export function showValuesAs(text: ValueText): void {
 /** Stands in for a brace in a value, where i18next would take it for the start of a blank. */
 const BRACE = '\uFDD0';
 
+const DIRECTION_CONTROLS = /[\u202A-\u202E\u2066-\u2069]/g;
+const RIGHT_TO_LEFT = /[\u0590-\u08FF\u200F\uFB1D-\uFDFF\uFE70-\uFEFC]/;
+
+/** Keeps a person's words from reordering the sentence around them. Words stored long ago may still hold an override. */
+function isolated(words: string): string {
+  const plain = words.replace(DIRECTION_CONTROLS, '');
+  return RIGHT_TO_LEFT.test(plain) ? `\u2068${plain}\u2069` : plain;
+}
+
 /**
  * A text may differ by the value `kind`, as `indication_POINT` does. A code from a later server is shown as it came.
  */
 export function phraseText(t: TFunction, { code, values }: Phrase): string {
   const defaultValue = [code, ...Object.keys(values).map((name) => `{{${name}}}`)].join(' ');
   const replace = Object.fromEntries(
-    Object.entries(values).map(([name, value]) => [name, valueText(name, value).replaceAll('{', BRACE)]),
+    Object.entries(values).map(([name, value]) => [name, isolated(valueText(name, value)).replaceAll('{', BRACE)]),
   );
   return t(code, { ns: 'phrases', keySeparator: false, context: values.kind, replace, defaultValue }).replaceAll(
     BRACE,

@@ -43,6 +43,7 @@ test.each(
     ControlMode: 'station',
     LinkState: 'link',
     RoutingMode: 'routing',
+    Effect: 'effect',
   }),
 )('every %s has its term', (type, group) => {
   expect(terms(group).sort()).toEqual(constants(type).sort());
@@ -70,5 +71,7 @@ test("a phrase's constants are translated, and people's words are left as they w
   expect(say('command', { type: 'CALL_ON', object: 'Н', state: 'SENT', reason, confirmedBy: '' })).toBe(
     `Call-on signal Н (${reason}): sent`,
   );
+  expect(say('order.given', { number: '7', text: 'a\u202Eb' })).toBe('Order No. 7: ab');
+  expect(say('order.given', { number: '7', text: 'שלום' })).toBe('Order No. 7: \u2068שלום\u2069');
   expect(say('from.later', { train: '101' })).toBe('from.later 101');
 });

@@ -14,8 +14,17 @@ import { Login } from './Login';
 import { valueTextOn } from './phraseValues';
 import { WorkplaceContext } from './workplace';
 
+/** How soon an open page learns that its account's role or limits have changed. */
+const SESSION_CHECK_MS = 2000;
+
 export function App() {
-  const session = useQuery({ queryKey: SESSION_QUERY, queryFn: currentSession, retry: false });
+  const session = useQuery({
+    queryKey: SESSION_QUERY,
+    queryFn: currentSession,
+    retry: false,
+    refetchInterval: ({ state }) => (state.data ? SESSION_CHECK_MS : false),
+    refetchIntervalInBackground: true,
+  });
   if (session.data === undefined) return <Waiting error={session.error} retry={() => void session.refetch()} />;
   return session.data ? <LoggedIn session={session.data} /> : <Login />;
 }

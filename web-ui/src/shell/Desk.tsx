@@ -1,11 +1,13 @@
 import { useDocumentTitle } from '@mantine/hooks';
 import { useTranslation } from 'react-i18next';
 import { useAreaStream } from '../stream/live';
+import { AccountBanner } from './AccountBanner';
 import { useAddress } from './address';
-import { OutageBanner, StreamBanner } from './banners';
+import { OtherAreaBanner, OutageBanner, StreamBanner } from './banners';
 import { Contained } from './Contained';
 import { screensFor } from './features';
 import { Header } from './Header';
+import { useOtherAreaStreams } from './otherAreas';
 import { Dock } from './Pane';
 import { ScreenBody } from './ScreenBody';
 import { Side } from './Side';
@@ -20,6 +22,7 @@ export function Desk() {
   const placed = (place: 'tab' | 'dock' | 'side') => screens.filter(({ places }) => places.includes(place));
   const page = screens.find(({ id }) => id === address.screen) ?? screens[0];
   useAreaStream(area.id);
+  useOtherAreaStreams();
   useDocumentTitle(`${page ? t(page.title) : ''} · ${area.name}`);
   if (!page) return null;
   const around = address.alone ? undefined : page.surrounded;
@@ -29,6 +32,8 @@ export function Desk() {
       <div>
         <StreamBanner />
         <OutageBanner />
+        <OtherAreaBanner />
+        <AccountBanner />
       </div>
       <div style={{ display: 'flex', flex: 1, minHeight: 0 }}>
         <div className="pane" style={{ flex: 1 }}>

@@ -2,8 +2,9 @@ import { Alert, Button, Center, Group, Paper, PasswordInput, Stack, Text, TextIn
 import { useInputState } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { ApiError } from '../api/http';
+import { ApiError, useSessionEnd } from '../api/http';
 import { logIn } from '../api/session';
+import { phraseText } from '../i18n/phrase';
 import { Failure } from './Failure';
 import icon from './icon.svg';
 import { Preferences } from './Preferences';
@@ -13,6 +14,7 @@ export function Login() {
   const [login, setLogin] = useInputState('');
   const [password, setPassword] = useInputState('');
   const attempt = useMutation({ mutationFn: logIn });
+  const ended = useSessionEnd((end) => end.cause);
   const wrong = attempt.error instanceof ApiError && attempt.error.status === 401;
   return (
     <Center component="main" h="100%" bg="var(--dc-canvas)">
@@ -36,6 +38,11 @@ export function Login() {
                 </Text>
               </div>
             </Group>
+            {ended && (
+              <Alert color="yellow" p="xs" data-session-ended={ended.phrase?.code ?? ''}>
+                {ended.phrase ? phraseText(t, ended.phrase) : t('login.ended')}
+              </Alert>
+            )}
             <TextInput
               name="login"
               label={t('login.name')}

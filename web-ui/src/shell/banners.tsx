@@ -3,6 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { queries, SESSION_QUERY } from '../api/http';
 import { timeOfDay } from '../i18n/time';
 import { railwayNow, useStream, useView } from '../stream/live';
+import { useLostAreas } from './otherAreas';
 import { useWorkplace } from './workplace';
 
 declare module '../stream/live' {
@@ -46,5 +47,18 @@ export function OutageBanner() {
         {t('noDatabase', { time: timeOfDay(outage.since, timeZone) })}
       </div>
     )
+  );
+}
+
+/** What is addressed to this person in another area cannot reach them while that area is not heard. */
+export function OtherAreaBanner() {
+  const { t } = useTranslation();
+  const names = useLostAreas();
+  const live = useStream((stream) => stream.status === 'live');
+  if (!live || names.length === 0) return null;
+  return (
+    <div className="outage" role="alert" data-other-area-lost>
+      {t('stream.otherLost', { names: names.join(', ') })}
+    </div>
   );
 }

@@ -1,13 +1,13 @@
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { timeOfDay } from '../i18n/time';
-import { railwayNow, useLive, useStream } from '../stream/live';
+import { railwayNow, useLive, useStream, useStreamStatus } from '../stream/live';
 import { useWorkplace } from './workplace';
 
 /** Says that the present state is unknown, for as long as the stream is not up. */
 export function UnknownNote() {
   const { t } = useTranslation();
-  const status = useStream((stream) => stream.status);
+  const status = useStreamStatus();
   if (status === 'live') return null;
   return (
     <p className="unknown-note" data-unknown={status}>

@@ -9,16 +9,21 @@ export const views = new ViewStore();
 /** Another source of views and of time. Within it the hooks here tell of the past, and nothing may give a command. */
 export const PastContext = createContext<{ views: ViewStore; now: () => number | undefined } | undefined>(undefined);
 
+/** The stream of another area than the one on the screen. Within it the hooks here tell of that area. */
+export const OtherAreaContext = createContext<{ views: ViewStore; status: StreamState['status'] } | undefined>(
+  undefined,
+);
+
 export function useReplaying(): boolean {
   return use(PastContext) !== undefined;
 }
 
 /** The views that this part of the window shows: the live ones, or those of a replay. */
 export function useViews(): ViewStore {
-  return use(PastContext)?.views ?? views;
+  return use(PastContext)?.views ?? use(OtherAreaContext)?.views ?? views;
 }
 
-interface StreamState {
+export interface StreamState {
   status: 'connecting' | 'live' | 'lost';
   /** Railway seconds in one real second. */
   speed: number;
@@ -49,12 +54,15 @@ export function useNow(everyMs = 1000): number | undefined {
   return now;
 }
 
+export function openStream(area: string): WebSocket {
+  return new WebSocket(withQuery(`${location.origin.replace(/^http/, 'ws')}/api/v1/stream`, { area }));
+}
+
 /** Follows an area's stream for as long as the component lives. */
 export function useAreaStream(area: string): void {
   useEffect(() => {
     useStream.setState({ status: 'connecting' });
-    const url = withQuery(`${location.origin.replace(/^http/, 'ws')}/api/v1/stream`, { area });
-    return follow(() => new WebSocket(url), views, {
+    return follow(() => openStream(area), views, {
       heard(now, speed) {
         lastHeard = { railway: new Date(now).getTime(), local: performance.now() };
         useStream.setState(({ status, liveSince }) => ({
@@ -92,5 +100,11 @@ export function useTopic<T extends keyof Topics>(topic: T): readonly Topics[T][]
 
 /** Whether the stream is up. Without it, an empty list means only that nothing is known. */
 export function useLive(): boolean {
-  return useStream((stream) => stream.status === 'live');
+  return useStreamStatus() === 'live';
+}
+
+/** How the stream stands whose views this part of the window shows. */
+export function useStreamStatus(): StreamState['status'] {
+  const status = useStream((stream) => stream.status);
+  return use(OtherAreaContext)?.status ?? status;
 }

@@ -18,10 +18,10 @@ export function AccountForm({ account, close }: { account?: Account; close: () =
   const [{ login, role, areas, stations }, set] = useSetState(account ?? BLANK);
   const { password, fields } = useNewPassword();
   const change = useChange(
-    () =>
+    (_, id) =>
       account
         ? api.put(pathOf(login), { role, areas, stations })
-        : api.post('/accounts', { login: login.trim(), password, role, areas, stations }),
+        : api.post('/accounts', { id, login: login.trim(), password, role, areas, stations }),
     close,
   );
   const options = (all: { id: string; name: string }[]) => all.map(({ id, name }) => ({ value: id, label: name }));

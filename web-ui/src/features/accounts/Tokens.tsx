@@ -25,7 +25,7 @@ export function Tokens({ login, close }: { login: string; close: () => void }) {
   const [days, setDays] = useInputState<string | number>(90);
   const tokens = useQuery({ queryKey: ['accounts', login], queryFn: () => api.get<Token[]>(pathOf(login, '/tokens')) });
   const issue = useChange(
-    () => api.post<{ secret: string }>(pathOf(login, '/tokens'), { name, days }),
+    (_, id) => api.post<{ secret: string }>(pathOf(login, '/tokens'), { id, name, days }),
     () => setName(''),
   );
   const revoke = useChange((id: string) => api.delete(pathOf(login, `/tokens/${id}`)));

@@ -1,3 +1,4 @@
+import { useLastKnown } from '../../stream/lastKnown';
 import './control.css';
 import { Button, Group, NativeSelect, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
@@ -6,7 +7,7 @@ import { nameOf, type Station } from '../../api/line';
 import { minuteOfDay } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
-import { useView } from '../../stream/live';
+import { useLive, useView } from '../../stream/live';
 import { type Change, GIVING, type Holding, type Party, useAsking, useParty, usePendingFor } from './control';
 import { Departures } from './Departures';
 import { PanelLog } from './PanelLog';
@@ -20,8 +21,10 @@ export function ControlPanel({ station, asked }: { station: Station; asked?: () 
   const autonomous = useView('holding', `AUTONOMOUS/${station.id}`);
   const reserve = useView('holding', `RESERVE/${station.id}`);
   const { t } = useTranslation('control');
-  const acting = mode === 'UNKNOWN' || reserve ? undefined : party;
+  const acting = useLastKnown(mode === 'UNKNOWN' || reserve ? undefined : party);
   const held = reserve ?? autonomous;
+  const wasAutonomous = useLastKnown(autonomous);
+  const stationHolder = useLastKnown(held)?.kind ?? 'DISPATCHER';
   return (
     <div data-control={station.id}>
       <Part
@@ -34,15 +37,15 @@ export function ControlPanel({ station, asked }: { station: Station; asked?: () 
           <Offers
             object={station.id}
             party={acting}
-            changes={autonomous ? ['DISPATCHER_CONTROL'] : ['AUTONOMOUS_CONTROL']}
-            prolong={autonomous?.until ? 'AUTONOMOUS_CONTROL' : undefined}
+            changes={wasAutonomous ? ['DISPATCHER_CONTROL'] : ['AUTONOMOUS_CONTROL']}
+            prolong={wasAutonomous?.until ? 'AUTONOMOUS_CONTROL' : undefined}
             asked={asked}
           />
         )}
       </Part>
-      {autonomous && <Departures station={station} party={acting} />}
+      {wasAutonomous && <Departures station={station} party={acting} />}
       {station.zones.map(({ id }) => (
-        <ZonePart key={id} zone={id} party={acting} stationHolder={held?.kind ?? 'DISPATCHER'} asked={asked} />
+        <ZonePart key={id} zone={id} party={acting} stationHolder={stationHolder} asked={asked} />
       ))}
       <PanelLog station={station.id} />
     </div>
@@ -53,8 +56,8 @@ function ZonePart(props: { zone: string; party?: Party; stationHolder: string; a
   const { zone, party, stationHolder, asked } = props;
   const { t } = useTranslation('control');
   const known = (useView('object', zone)?.state ?? 'UNKNOWN') !== 'UNKNOWN';
-  const local = useView('holding', `LOCAL/${zone}`);
-  const delegated = useView('holding', `DELEGATED/${zone}`);
+  const local = useLastKnown(useView('holding', `LOCAL/${zone}`));
+  const delegated = useLastKnown(useView('holding', `DELEGATED/${zone}`));
   const held = local ?? delegated;
   const sharing: Change[] = stationHolder === 'DISPATCHER' ? [delegated ? 'END_OF_DELEGATION' : 'DELEGATION'] : [];
   return (
@@ -62,7 +65,7 @@ function ZonePart(props: { zone: string; party?: Party; stationHolder: string; a
       object={zone}
       title={t('zone', { zone: nameOf(zone) })}
       holder={known ? (held?.kind ?? stationHolder) : 'UNKNOWN'}
-      holding={held}
+      holding={known ? held : undefined}
     >
       {party && (
         <Offers
@@ -110,7 +113,8 @@ function Offers(props: { object: string; party: Party; changes: Change[]; prolon
   const { t } = useTranslation('control');
   const [period, setPeriod] = useState('');
   const asking = useAsking();
-  const busy = usePendingFor(object) || asking.isPending;
+  const live = useLive();
+  const busy = usePendingFor(object) || asking.isPending || !live;
   const all = prolong ? [...changes, prolong] : changes;
   const ask = (change: Change) =>
     asking.mutate(

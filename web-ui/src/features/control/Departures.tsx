@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { type LineDrawing, nameOf, type Station, stationOf } from '../../api/line';
 import { Failure } from '../../shell/Failure';
 import { stationName, useWorkplace } from '../../shell/workplace';
+import { useLastKnown } from '../../stream/lastKnown';
 import { useView } from '../../stream/live';
 import { give } from '../commands/giving';
 import { type Party, useAsking, usePendingFor } from './control';
@@ -42,10 +43,12 @@ export function Departures({ station, party }: { station: Station; party?: Party
 function Departure({ exit: { end, toward }, party }: { exit: Exit; party?: Party }) {
   const { t } = useTranslation('control');
   const workplace = useWorkplace();
-  const permitted = usePermitted(end);
+  const present = usePermitted(end);
+  const known = present !== undefined;
+  const permitted = useLastKnown(present);
   const [train, setTrain] = useState('');
   const asking = useAsking();
-  const busy = usePendingFor(end) || asking.isPending;
+  const busy = usePendingFor(end) || asking.isPending || !known;
   const title = t('departure.title', { toward: toward ? stationName(workplace, toward) : nameOf(end) });
   const type = permitted ? 'DEPARTURE_FORBID' : 'DEPARTURE_PERMIT';
   return (
@@ -53,7 +56,7 @@ function Departure({ exit: { end, toward }, party }: { exit: Exit; party?: Party
       className="control-part"
       aria-label={title}
       data-departure={end}
-      data-permitted={permitted}
+      data-permitted={present}
       onSubmit={(event) => {
         event.preventDefault();
         asking.mutate({ change: 'DEPARTURE', object: end, remark: train }, { onSuccess: () => setTrain('') });
@@ -64,9 +67,7 @@ function Departure({ exit: { end, toward }, party }: { exit: Exit; party?: Party
           {title}
         </Text>
         <Text size="sm" fw={650}>
-          {permitted === undefined
-            ? t('holder.UNKNOWN')
-            : t(permitted ? 'departure.permitted' : 'departure.notPermitted')}
+          {present === undefined ? t('holder.UNKNOWN') : t(present ? 'departure.permitted' : 'departure.notPermitted')}
         </Text>
       </Group>
       {party === 'STATION' && !permitted && (
@@ -89,7 +90,12 @@ function Departure({ exit: { end, toward }, party }: { exit: Exit; party?: Party
         </Group>
       )}
       {party === 'CENTRE' && (
-        <Button size="xs" variant="default" onClick={() => give(workplace.line, { type, object: end })}>
+        <Button
+          size="xs"
+          variant="default"
+          disabled={!known}
+          onClick={() => give(workplace.line, { type, object: end })}
+        >
           {t(`terms:command.${type}`)}
         </Button>
       )}

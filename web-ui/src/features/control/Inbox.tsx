@@ -1,10 +1,12 @@
+import { InOtherAreas } from '../../shell/otherAreas';
+import { useLastKnown } from '../../stream/lastKnown';
 import './control.css';
 import { useHotkeys } from '@mantine/hooks';
 import { useEffect, useRef } from 'react';
 import { create } from 'zustand';
 import { stationOf } from '../../api/line';
 import { useWorkplace } from '../../shell/workplace';
-import { useNow, useStream, useTopic } from '../../stream/live';
+import { useLive, useNow, useStream, useTopic } from '../../stream/live';
 import { OrderCards } from '../shift/OrderCards';
 import { useMayDispatch } from '../shift/shift';
 import { type ControlRequest, pending, useParty } from './control';
@@ -29,18 +31,31 @@ export function EmbeddedInbox() {
 }
 
 function Cards({ className }: { className: string }) {
-  const requests = useTopic('request');
   const box = useRef<HTMLDivElement>(null);
   const first = (selector: string) => box.current?.querySelector<HTMLElement>(selector);
   const focus = () => (first('[data-yours] button:enabled') ?? first('button:enabled'))?.focus();
   useHotkeys([['alt+R', focus, { usePhysicalKeys: true }]], []);
   return (
     <div ref={box} className={className} data-inbox>
+      <AreaCards />
+      <InOtherAreas>
+        <AreaCards />
+      </InOtherAreas>
+    </div>
+  );
+}
+
+/** An open request's card stays through a stall, since an answer may be being typed in it. */
+function AreaCards() {
+  const live = useLive();
+  const requests = useLastKnown(useTopic('request')).filter(({ state }) => live || state === 'OPEN');
+  return (
+    <>
       {requests.map((request) => (
         <Concerning key={request.id} request={request} />
       ))}
       <OrderCards />
-    </div>
+    </>
   );
 }
 

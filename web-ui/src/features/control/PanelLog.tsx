@@ -6,6 +6,8 @@ import { useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 import { orderText } from '../commands/command';
 
+const WENT_WELL = ['PULSED', 'TOOK_EFFECT', 'ALREADY_SO', 'REPEATED'];
+
 /** What was done at the station's reserve panel, newest first. */
 export function PanelLog({ station }: { station: string }) {
   const { t } = useTranslation('control');
@@ -18,12 +20,17 @@ export function PanelLog({ station }: { station: string }) {
         {t('panel')}
       </Text>
       <ul className="entries">
-        {entries.toReversed().map(({ at, action: { command, author, order, stage, outcome } }) => (
-          <li key={`${command}/${stage}/${at}`} data-panel-action={order.type} data-pulse={outcome}>
+        {entries.toReversed().map(({ at, effect, action: { command, author, order, stage, outcome } }) => (
+          <li
+            key={`${command}/${stage}/${at}`}
+            data-panel-action={order.type}
+            data-pulse={outcome}
+            data-effect={effect}
+          >
             <span className="figures">{timeOfDay(at, timeZone)}</span> <b>{orderText(t, order)}</b>
-            <Text size="xs" c={outcome === 'PULSED' ? 'dimmed' : 'var(--dc-caution)'}>
+            <Text size="xs" c={WENT_WELL.includes(effect ?? outcome) ? 'dimmed' : 'var(--dc-caution)'}>
               {author} · {stage !== 'EXECUTIVE' && `${t(`terms:stage.${stage}`)} · `}
-              {t(`terms:outcome.${outcome}`)}
+              {t(effect ? `terms:effect.${effect}` : `terms:outcome.${outcome}`)}
             </Text>
           </li>
         ))}

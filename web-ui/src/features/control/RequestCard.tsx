@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { Failure } from '../../shell/Failure';
 import { stationName, useWorkplace } from '../../shell/workplace';
-import { useNow, useStream } from '../../stream/live';
+import { useLive, useNow, useStream } from '../../stream/live';
 import { AUTOMATIC_AUTHOR } from '../commands/command';
 import { type ControlRequest, partName, type Party, pending, RETURNING, useAnswering, type Verdict } from './control';
 
@@ -21,6 +21,7 @@ export function RequestCard({ request, party, dismiss }: Props) {
   const workplace = useWorkplace();
   const { id, proposal, author, from, state, cause, answeredBy } = request;
   const { change, object, minutes, remark } = proposal;
+  const live = useLive();
   const yours = state === 'OPEN' && from !== party;
   const title = `${t(`terms:change.${change}`)} ${partName(object)}`;
   return (
@@ -37,7 +38,7 @@ export function RequestCard({ request, party, dismiss }: Props) {
         <Text size="xs" c="dimmed" truncate>
           <b>{stationName(workplace, object)}</b> · {author === AUTOMATIC_AUTHOR ? t('card.periodOver') : author}
         </Text>
-        {state === 'OPEN' && <TimeLeft until={request.until} />}
+        {state === 'OPEN' && live && <TimeLeft until={request.until} />}
         {!pending(request) && <CloseButton size="sm" aria-label={t('shell:close')} onClick={dismiss} data-dismiss />}
       </Group>
       <Text fw={650} lh={1.25}>
@@ -80,15 +81,16 @@ function Answers({ request, yours }: { request: ControlRequest; yours: boolean }
   const { t } = useTranslation('control');
   const { session } = useWorkplace();
   const [remark, setRemark] = useState('');
+  const live = useLive();
   const answering = useAnswering(request);
   const { change } = request.proposal;
   const mayImpose = !yours && session.role === 'SENIOR' && RETURNING.includes(change);
   const verdicts: Verdict[] = yours ? ['ACCEPT', 'DECLINE'] : mayImpose ? ['WITHDRAW', 'IMPOSE'] : ['WITHDRAW'];
   return (
     <>
-      {!yours && (
+      {(!yours || !live) && (
         <Text size="sm" c="dimmed">
-          {t(`card.waiting.${request.from}`)}
+          {t(live ? `card.waiting.${request.from}` : 'card.unknown')}
         </Text>
       )}
       <Group gap={6} grow preventGrowOverflow={false}>
@@ -97,7 +99,7 @@ function Answers({ request, yours }: { request: ControlRequest; yours: boolean }
             key={verdict}
             size="xs"
             variant={verdict === 'ACCEPT' ? 'filled' : 'default'}
-            disabled={answering.isPending || (verdict === 'IMPOSE' && !remark.trim())}
+            disabled={!live || answering.isPending || (verdict === 'IMPOSE' && !remark.trim())}
             onClick={() => answering.mutate({ verdict, remark })}
             data-verdict={verdict}
           >

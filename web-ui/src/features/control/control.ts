@@ -1,4 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
+import { useCreation } from '../../api/creation';
 import { api } from '../../api/http';
 import { kindOf, nameOf, type Station, stationOf } from '../../api/line';
 import { mayCommand } from '../../api/session';
@@ -49,6 +50,8 @@ export interface Holding {
 export interface PanelEntry {
   at: string;
   action: { command: string; author: string; order: Order; stage: string; outcome: string };
+  /** What the indications made of it. Only a command that reached the field has one. */
+  effect?: string | null;
 }
 
 declare module '../../stream/live' {
@@ -81,7 +84,7 @@ export function usePendingFor(object: string): boolean {
 const requestsOf = (object: string) => `/stations/${encodeURIComponent(stationOf(object))}/requests`;
 
 export function useAsking() {
-  return useMutation({ mutationFn: (proposal: Proposal) => api.post(requestsOf(proposal.object), proposal) });
+  return useCreation((id, proposal: Proposal) => api.post(requestsOf(proposal.object), { id, ...proposal }));
 }
 
 export function useAnswering({ id, proposal }: ControlRequest) {

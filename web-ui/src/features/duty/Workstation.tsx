@@ -4,6 +4,7 @@ import { useTranslation } from 'react-i18next';
 import type { Station } from '../../api/line';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
+import { InOtherAreas } from '../../shell/otherAreas';
 import { WhileLive } from '../../shell/unknown';
 import { useWorkplace } from '../../shell/workplace';
 import { AlarmPanel } from '../alarms/AlarmPanel';
@@ -47,7 +48,9 @@ export function Workstation({ argument }: { argument?: string }) {
       <aside className="pane side">
         {/* Cards have room of their own, so that none appears under a pointer that was aimed at a button. */}
         <Part title={t('alarms:title')} flex={1}>
-          <AlarmPanel />
+          <InOwnAreas>
+            <AlarmPanel />
+          </InOwnAreas>
         </Part>
         <Part title={t('inbox')} flex={1.5}>
           <EmbeddedInbox />
@@ -59,7 +62,9 @@ export function Workstation({ argument }: { argument?: string }) {
           <ControlPanel key={id} station={station} />
         </Part>
         <Part title={t('shift:orders.title')} flex={0.8}>
-          <OrderList station={id} />
+          <InOwnAreas>
+            <OrderList stations={session.stations} />
+          </InOwnAreas>
         </Part>
       </aside>
     </div>
@@ -80,6 +85,27 @@ function Elsewhere() {
           {name}
         </Anchor>
       ))}
+    </Text>
+  );
+}
+
+/** Shows its children for the area on the screen, and then under its name for each other area of the officer's. */
+function InOwnAreas({ children }: { children: ReactNode }) {
+  return (
+    <>
+      {children}
+      <InOtherAreas>
+        <AreaName />
+        <WhileLive>{children}</WhileLive>
+      </InOtherAreas>
+    </>
+  );
+}
+
+function AreaName() {
+  return (
+    <Text size="xs" fw={620} px="sm" pt={4}>
+      {useWorkplace().area.name}
     </Text>
   );
 }

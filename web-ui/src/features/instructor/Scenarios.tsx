@@ -28,11 +28,12 @@ export function Scenarios({ pending }: { pending: PendingStep[] }) {
     queryFn: () => api.get<Exercise[]>('/simulator/exercises'),
     select: (all) => all.map((exercise) => ({ ...exercise, ...exercise.translations[i18n.language] })),
   });
-  const start = useChange(async (chosen: Exercise | File) => {
-    if (!(chosen instanceof File)) return api.post<Status>(`/simulator/exercises/${encodeURIComponent(chosen.id)}`);
+  const start = useChange(async (chosen: Exercise | File, id) => {
+    if (!(chosen instanceof File))
+      return api.post<Status>(withQuery(`/simulator/exercises/${encodeURIComponent(chosen.id)}`, { id }));
     if (chosen.size > LARGEST_FILE_KB * 1024) throw new Error(t('exercises.tooLarge', { limit: LARGEST_FILE_KB }));
     if (chosen.size === 0) throw new Error(t('exercises.empty'));
-    return api.post<Status>(withQuery('/simulator/scenario', { name: chosen.name }), chosen);
+    return api.post<Status>(withQuery('/simulator/scenario', { name: chosen.name, id }), chosen);
   });
   // Without a reset, a file that has been corrected could not be chosen a second time.
   const reset = useRef<() => void>(null);

@@ -1,5 +1,6 @@
-import { useMutation, useQuery } from '@tanstack/react-query';
-import { api, queries } from '../../api/http';
+import { useQuery } from '@tanstack/react-query';
+import { useCreation } from '../../api/creation';
+import { api, queries, withQuery } from '../../api/http';
 import { kindOf, nameOf, type Parity, stationOf } from '../../api/line';
 
 /** Where a train really is. Its sections run from tail to head. */
@@ -65,18 +66,18 @@ export function useFaultKinds() {
 }
 
 /** Each change answers with the status after it, which a poll that set out earlier must not overwrite. */
-export function useChange<T = void>(send: (change: T) => Promise<Status>) {
-  return useMutation({
-    mutationFn: send,
-    onSuccess: async (status) => {
+export function useChange<T = void>(send: (change: T, id: string) => Promise<Status>) {
+  return useCreation(
+    (id, change: T) => send(change, id),
+    async (status) => {
       await queries.cancelQueries({ queryKey: STATUS });
       queries.setQueryData(STATUS, status);
     },
-  });
+  );
 }
 
 export function useAction() {
-  return useChange((step: Step) => api.post<Status>('/simulator/actions', step));
+  return useChange((step: Step, id) => api.post<Status>(withQuery('/simulator/actions', { id }), step));
 }
 
 export function faultStep(verb: 'inject' | 'repair', fault: string, object: string): Step {

@@ -1,11 +1,11 @@
 import { Button, Group, Text } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import { useMutation } from '@tanstack/react-query';
-import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useCreation } from '../../api/creation';
 import { api } from '../../api/http';
 import { kindOf, nameOf } from '../../api/line';
-import { uuid } from '../../api/uuid';
+import { Failure } from '../../shell/Failure';
 import { FormDialog, ReasonInput } from '../../shell/FormDialog';
 import { UnknownNote } from '../../shell/unknown';
 import { stationName, useWorkplace } from '../../shell/workplace';
@@ -24,18 +24,18 @@ export function LockDialog() {
 function Locks({ object }: { object: string }) {
   const { t } = useTranslation('reminders');
   const workplace = useWorkplace();
-  const [id] = useState(uuid);
   const [note, setNote] = useInputState('');
   const standing = useTopic('reminder').filter((reminder) => reminder.object === object);
-  const change = useMutation({ mutationFn: (request: () => Promise<unknown>) => request(), onSuccess: close });
+  const placing = useCreation((id) => api.post(atStation(object, 'reminders'), { id, object, note }), close);
+  const lifting = useMutation({ mutationFn: lift, onSuccess: close });
   return (
     <FormDialog
       data-lock-form
       title={t('one')}
       action={t(standing.length > 0 ? 'another' : 'place')}
       ready={note.trim() !== ''}
-      submit={() => change.mutate(() => api.post(atStation(object, 'reminders'), { id, object, note }))}
-      request={change}
+      submit={placing.mutate}
+      request={placing}
       close={close}
     >
       <Text size="lg" fw={650}>
@@ -48,11 +48,12 @@ function Locks({ object }: { object: string }) {
           <Text size="sm" style={{ overflowWrap: 'anywhere' }}>
             <b>{reminder.author.login}:</b> {reminder.note}
           </Text>
-          <Button size="xs" flex="none" variant="default" data-lift onClick={() => change.mutate(() => lift(reminder))}>
+          <Button size="xs" flex="none" variant="default" data-lift onClick={() => lifting.mutate(reminder)}>
             {t('lift')}
           </Button>
         </Group>
       ))}
+      <Failure error={lifting.error} />
       <ReasonInput name="note" label={t('note')} value={note} onChange={setNote} />
     </FormDialog>
   );

@@ -1,17 +1,23 @@
-import { Button, Group, Paper, Stack, Text, Textarea, TextInput } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
+import { Button, Group, NativeSelect, Paper, Stack, Text, Textarea } from '@mantine/core';
+import { useSessionStorage } from '@mantine/hooks';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useCreation } from '../../api/creation';
 import { api } from '../../api/http';
 import { mayCommand, type Session } from '../../api/session';
+import { usePhrase } from '../../i18n/phrase';
 import { wallClock } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
+import { useSingleSubmit } from '../../shell/submitting';
 import { useAreaPath, useWorkplace } from '../../shell/workplace';
-import { useLive } from '../../stream/live';
-import { offeredTo, type Shift, useShift } from './shift';
+import { useLastKnown } from '../../stream/lastKnown';
+import { useLive, useView } from '../../stream/live';
+import { offeredTo, type Shift, useReliefs, useShift } from './shift';
 
 /** SEIZE is a senior's TAKE of a shift that is not on offer. */
 type Step = 'TAKE' | 'SEIZE' | 'OFFER' | 'KEEP' | 'LEAVE';
+
+const AS_TYPED = { whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' } as const;
 
 function stepsFor({ login, role }: Session, shift?: Shift): Step[] {
   if (!shift || offeredTo(shift, login)) return ['TAKE'];
@@ -19,56 +25,109 @@ function stepsFor({ login, role }: Session, shift?: Shift): Step[] {
   return role === 'SENIOR' ? ['SEIZE'] : [];
 }
 
+function useMoment(): (instant: string) => string {
+  const { timeZone } = useWorkplace().line;
+  return (instant) => wallClock(instant, timeZone).slice(0, 16).replace('T', ' ');
+}
+
 export function HandOver() {
   const { t } = useTranslation('shift');
-  const { session, area, line } = useWorkplace();
+  const { session, area } = useWorkplace();
+  const moment = useMoment();
   const shift = useShift();
   const live = useLive();
+  const known = useLastKnown(live ? { shift } : undefined);
   const dispatcher = session.role !== 'DUTY' && area.stations.every((id) => mayCommand(session, { id, area: area.id }));
-  const steps = dispatcher ? stepsFor(session, shift) : [];
-  if (!live) return null;
+  const steps = dispatcher && known ? stepsFor(session, known.shift) : [];
+  const standing = shift ? t('held', { holder: shift.holder, since: moment(shift.since) }) : t('vacant');
   return (
     <Paper withBorder p="md" data-hand-over>
       <Stack gap="xs">
-        <Text fw={600}>
-          {shift
-            ? t('held', {
-                holder: shift.holder,
-                since: wallClock(shift.since, line.timeZone).slice(0, 16).replace('T', ' '),
-              })
-            : t('vacant')}
-        </Text>
+        <Text fw={600}>{live ? standing : t('holderUnknown')}</Text>
+        <Previous vacant={!shift} />
         {shift?.offer && (
-          <Text size="sm" style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }} data-offer>
+          <Text size="sm" style={AS_TYPED} data-offer>
             <b>{shift.offer.to ? t('offeredTo', { to: shift.offer.to }) : t('offered')}</b> {shift.offer.remark}
           </Text>
         )}
-        {steps.length > 0 && <Steps key={steps.join()} steps={steps} />}
+        {steps.length > 0 && <Steps key={[...steps, known?.shift?.since].join()} steps={steps} shift={known?.shift} />}
       </Stack>
     </Paper>
   );
 }
 
-function Steps({ steps }: { steps: Step[] }) {
+/** The last holder's remarks, and why the shift is vacant if nobody left it. */
+function Previous({ vacant }: { vacant: boolean }) {
+  const { t } = useTranslation('shift');
+  const say = usePhrase();
+  const moment = useMoment();
+  const previous = useView('previous-shift', useWorkplace().area.id);
+  if (!previous) return null;
+  const blanks = { holder: previous.holder, ended: moment(previous.ended) };
+  return (
+    <>
+      {vacant && previous.cause && (
+        <Text size="sm" c="var(--dc-caution)" data-shift-ended={previous.cause.code}>
+          {t('ended', blanks)} {say(previous.cause)}.
+        </Text>
+      )}
+      {previous.remark && (
+        <Text size="sm" style={AS_TYPED} data-previous-remarks>
+          <b>{t('previousRemarks', blanks)}</b> {previous.remark}
+        </Text>
+      )}
+    </>
+  );
+}
+
+function Steps({ steps, shift }: { steps: Step[]; shift?: Shift }) {
   const { t } = useTranslation('shift');
   const path = `${useAreaPath()}/shift`;
+  const { login } = useWorkplace().session;
+  const live = useLive();
+  const reliefs = useReliefs();
   const [to, setTo] = useState('');
-  const [remark, setRemark] = useState('');
-  const stepping = useMutation({
-    mutationFn: (step: Step) =>
-      api.post(path, { step: step === 'SEIZE' ? 'TAKE' : step, to: step === 'OFFER' ? to : undefined, remark }),
+  // Remarks are gathered over a shift, so they outlast a visit to another page and a reload.
+  const [remark, setRemark, dropRemark] = useSessionStorage({
+    key: `remarks ${path} ${login} ${shift?.since ?? ''}`,
+    defaultValue: '',
+    getInitialValueInEffect: false,
   });
+  const stepping = useCreation(async (id, step: Step) => {
+    await api.post(path, {
+      id,
+      step: step === 'SEIZE' ? 'TAKE' : step,
+      to: step === 'OFFER' ? to : undefined,
+      remark: step === 'KEEP' ? undefined : remark,
+    });
+    if (step !== 'OFFER' && step !== 'KEEP') dropRemark();
+  });
+  const take = useSingleSubmit((step: Step) => stepping.mutate(step), stepping.isPending);
+  const others = reliefs.data?.filter((relief) => relief.login !== login);
+  const chosen = steps.includes('KEEP') ? shift?.offer?.to : to;
+  const unfit = chosen && others?.every((relief) => relief.login !== chosen) ? chosen : undefined;
   return (
     <>
       {steps.includes('OFFER') && (
-        <TextInput
+        <NativeSelect
           name="to"
           label={t('relief')}
-          placeholder={t('anyRelief')}
-          maxLength={64}
           value={to}
           onChange={(event) => setTo(event.target.value)}
+          data={[
+            { value: '', label: t('anyRelief') },
+            ...(others ?? []).map(({ login, role }) => ({
+              value: login,
+              label: `${login} · ${t(`shell:role.${role}`)}`,
+            })),
+            ...(unfit ? [{ value: unfit, label: unfit, disabled: true }] : []),
+          ]}
         />
+      )}
+      {unfit && (
+        <Text size="sm" c="var(--dc-caution)" data-relief-unfit>
+          {t('reliefUnfit', { login: unfit })}
+        </Text>
       )}
       <Textarea
         name="remark"
@@ -78,14 +137,15 @@ function Steps({ steps }: { steps: Step[] }) {
         value={remark}
         onChange={(event) => setRemark(event.target.value)}
       />
-      <Failure error={stepping.error} />
+      <Failure error={stepping.error ?? (live ? reliefs.error : null)} />
       <Group gap="xs">
         {steps.map((step) => (
           <Button
             key={step}
             variant={step === 'TAKE' || step === 'OFFER' ? 'filled' : 'default'}
-            disabled={stepping.isPending || (step === 'SEIZE' && !remark.trim())}
-            onClick={() => stepping.mutate(step)}
+            disabled={!live || stepping.isPending || (step === 'SEIZE' && !remark.trim())}
+            // The second half of a double click would land on the step that undoes the first.
+            onClick={({ detail }) => detail < 2 && take(step)}
             data-step={step}
           >
             {t(`step.${step}`)}

@@ -1,10 +1,11 @@
 import { Button, Checkbox, Group, Paper, Stack, Textarea } from '@mantine/core';
-import { useMutation } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useCreation } from '../../api/creation';
 import { api } from '../../api/http';
 import { mayCommand } from '../../api/session';
 import { Failure } from '../../shell/Failure';
+import { useSingleSubmit } from '../../shell/submitting';
 import { stationName, useAreaPath, useWorkplace } from '../../shell/workplace';
 
 export function OrderForm() {
@@ -14,13 +15,14 @@ export function OrderForm() {
   const path = `${useAreaPath()}/orders`;
   const [stations, setStations] = useState<string[]>([]);
   const [text, setText] = useState('');
-  const giving = useMutation({
-    mutationFn: () => api.post(path, { stations, text }),
-    onSuccess: () => {
+  const giving = useCreation(
+    (id) => api.post(path, { id, stations, text }),
+    () => {
       setStations([]);
       setText('');
     },
-  });
+  );
+  const give = useSingleSubmit(() => giving.mutate(), giving.isPending);
   const own = area.stations.filter((id) => mayCommand(session, { id, area: area.id }));
   if (own.length === 0) return null;
   return (
@@ -49,11 +51,7 @@ export function OrderForm() {
         />
         <Failure error={giving.error} />
         <Group>
-          <Button
-            disabled={giving.isPending || stations.length === 0 || !text.trim()}
-            onClick={() => giving.mutate()}
-            data-give-order
-          >
+          <Button disabled={giving.isPending || stations.length === 0 || !text.trim()} onClick={give} data-give-order>
             {t('orders.give')}
           </Button>
         </Group>

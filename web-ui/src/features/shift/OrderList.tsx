@@ -8,10 +8,12 @@ import { stationName, useAreaPath, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 import { awaited, type DispatcherOrder, type Signature, useMayDispatch } from './shift';
 
-/** The area's orders, or those to one station, newest first. */
-export function OrderList({ station }: { station?: string }) {
+/** The area's orders, or those to some stations, newest first. */
+export function OrderList({ stations }: { stations?: string[] }) {
   const { t } = useTranslation('shift');
-  const orders = useTopic('order').filter(({ copies }) => !station || copies.some((copy) => copy.station === station));
+  const orders = useTopic('order').filter(
+    ({ copies }) => !stations || copies.some(({ station }) => stations.includes(station)),
+  );
   return (
     <ul className="entries">
       {orders.toReversed().map((order) => (

@@ -3,7 +3,7 @@ import { IconClipboardList } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { href, useAddress } from '../../shell/address';
 import { useWorkplace } from '../../shell/workplace';
-import { useLive, useTopic } from '../../stream/live';
+import { useLive, useTopic, useView } from '../../stream/live';
 import { awaited, offeredTo, useShift } from './shift';
 
 /** Who holds the shift and how many orders are unacknowledged. It stands out for the relief that is awaited. */
@@ -14,7 +14,9 @@ export function ShiftButton() {
   const live = useLive();
   const open = useTopic('order').filter((order) => awaited(order).length > 0).length;
   const yours = shift && offeredTo(shift, session.login) && ['DISPATCHER', 'SENIOR'].includes(session.role);
-  const vacant = live ? t('button.vacant') : t('button.unknown');
+  const previous = useView('previous-shift', area.id);
+  const cutShort = !shift && previous?.cause ? t('button.ended', { holder: previous.holder }) : undefined;
+  const vacant = live ? (cutShort ?? t('button.vacant')) : t('button.unknown');
   if (useAddress().alone) return null;
   return (
     <Button
@@ -24,6 +26,7 @@ export function ShiftButton() {
       flex="none"
       maw={200}
       variant={yours ? 'filled' : 'default'}
+      c={cutShort && 'var(--dc-caution)'}
       title={t('title')}
       leftSection={<IconClipboardList size={15} />}
       rightSection={

@@ -1,6 +1,9 @@
+import { useQuery } from '@tanstack/react-query';
 import { api } from '../../api/http';
+import type { Role } from '../../api/session';
 import type { Phrase } from '../../i18n/phrase';
 import { useAreaPath, useWorkplace } from '../../shell/workplace';
+import { useLastKnown } from '../../stream/lastKnown';
 import { useView } from '../../stream/live';
 import { usePresent } from '../../stream/present';
 
@@ -9,6 +12,14 @@ export interface Shift {
   since: string;
   /** Without `to` it is open to any dispatcher. */
   offer?: { to?: string | null; remark: string } | null;
+}
+
+/** How the last shift ended. It has a cause if the system ended it. */
+export interface PreviousShift {
+  holder: string;
+  ended: string;
+  remark: string;
+  cause?: Phrase | null;
 }
 
 export interface Matter {
@@ -34,6 +45,7 @@ export interface DispatcherOrder {
 declare module '../../stream/live' {
   interface Topics {
     shift: Shift;
+    'previous-shift': PreviousShift;
     order: DispatcherOrder;
   }
 }
@@ -50,10 +62,20 @@ export function useShift(): Shift | undefined {
   return useView('shift', useWorkplace().area.id);
 }
 
-/** Whether the user is a dispatcher whom no other's shift keeps out. */
+/** Whether the user is a dispatcher whom no other's shift keeps out. A stall leaves it as it was. */
 export function useMayDispatch(): boolean {
   const { role, login } = useWorkplace().session;
-  return (useShift()?.holder ?? login) === login && (role === 'DISPATCHER' || role === 'SENIOR');
+  return (useLastKnown(useShift())?.holder ?? login) === login && (role === 'DISPATCHER' || role === 'SENIOR');
+}
+
+/** The people who may hold the area's shift. */
+export function useReliefs() {
+  const path = `${useAreaPath()}/shift/reliefs`;
+  return useQuery({
+    queryKey: ['reliefs', path],
+    queryFn: () => api.get<{ login: string; role: Role }[]>(path),
+    refetchInterval: 4000,
+  });
 }
 
 export function useOutstanding() {

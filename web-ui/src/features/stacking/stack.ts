@@ -1,4 +1,5 @@
 import { api, withQuery } from '../../api/http';
+import { uuid } from '../../api/uuid';
 import type { Phrase } from '../../i18n/phrase';
 import { tell } from '../commands/giving';
 import { atStation } from '../commands/verb';
@@ -18,7 +19,7 @@ declare module '../../stream/live' {
 }
 
 export function stack(route: string): void {
-  tell(route, 'stacking:stacking', api.post(atStation(route, 'stack'), { route }));
+  tell(route, 'stacking:stacking', api.post(atStation(route, 'stack'), { id: uuid(), route }));
 }
 
 export function unstack(route: string): void {

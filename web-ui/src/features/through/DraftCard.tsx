@@ -1,11 +1,10 @@
 import { Button, Group, Loader, Paper, Select, Stack, Text } from '@mantine/core';
 import { useHotkeys } from '@mantine/hooks';
-import { useMutation } from '@tanstack/react-query';
-import { useEffect, useState } from 'react';
+import { useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
+import { useCreation } from '../../api/creation';
 import { api } from '../../api/http';
 import { kindOf, nameOf, stationOf } from '../../api/line';
-import { uuid } from '../../api/uuid';
 import { useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { stationName, useWorkplace } from '../../shell/workplace';
@@ -32,11 +31,10 @@ function Draft({ from }: { from: string }) {
   const workplace = useWorkplace();
   const { to } = useDraft();
   const survey = useSurvey();
-  const [id] = useState(uuid);
-  const begin = useMutation({
-    mutationFn: ({ routes }: Survey) => api.post(atStation(from, 'through-routes'), { id, routes }),
-    onSuccess: drop,
-  });
+  const begin = useCreation(
+    (id, { routes }: Survey) => api.post(atStation(from, 'through-routes'), { id, routes }),
+    drop,
+  );
   useHotkeys([['Escape', drop]], []);
   const named = (object: string) =>
     `${stationName(workplace, object)} · ${t(`terms:kind.${kindOf(object)}`)} ${nameOf(object)}`;

@@ -92,6 +92,27 @@ final class Commissioning {
         return new Sheet(image.isPresent(), entries);
     }
 
+    /**
+     * Nobody can have checked an object whose state the sheet does not show. A measurement may rightly be absent beside a
+     * known state, as a point's current is until it first moves.
+     */
+    void requireKnown(ObjectId object, Optional<ProcessImage> image) throws PanelRefusal {
+        Entry entry = sheet(image).entries().stream()
+                .filter(each -> each.object().equals(object))
+                .findFirst()
+                .orElseThrow(() -> new PanelRefusal(404, "not-found"));
+        if (image.isEmpty()) {
+            throw new PanelRefusal(409, "tick-field-lost");
+        }
+        boolean known = entry.decoded()
+                .map(Indication::known)
+                .orElseGet(() -> entry.wires().stream()
+                        .allMatch(wire -> wire.raw().isEmpty() || wire.value().isPresent()));
+        if (!known) {
+            throw new PanelRefusal(409, "tick-unknown");
+        }
+    }
+
     synchronized void tick(ObjectId object, boolean tested, String login) throws PanelRefusal {
         if (!rows.containsKey(object)) {
             throw new PanelRefusal(404, "not-found");

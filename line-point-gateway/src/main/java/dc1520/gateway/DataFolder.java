@@ -4,6 +4,7 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.KafkaSettings;
 import java.io.IOException;
+import java.net.URLDecoder;
 import java.net.URLEncoder;
 import java.nio.channels.FileChannel;
 import java.nio.channels.OverlappingFileLockException;
@@ -13,6 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -20,6 +23,7 @@ import org.slf4j.LoggerFactory;
 /** A gateway's folder, locked against any other gateway while it is open. It opens even if it cannot be written. */
 final class DataFolder implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(DataFolder.class);
+    private static final String LEDGER = ".ledger";
 
     private final Path folder;
     private @Nullable FileChannel lock;
@@ -69,7 +73,23 @@ final class DataFolder implements AutoCloseable {
     }
 
     Path ledger(StationId station) {
-        return fileOf(station, ".ledger");
+        return fileOf(station, LEDGER);
+    }
+
+    /** The stations that a gateway has served from a folder, each of which has left a ledger there. */
+    static List<StationId> stationsServed(Path folder) throws IOException {
+        if (!Files.isDirectory(folder)) {
+            return List.of();
+        }
+        try (Stream<Path> files = Files.list(folder)) {
+            return files.map(file -> file.getFileName().toString())
+                    .filter(name -> name.endsWith(LEDGER))
+                    .map(name -> URLDecoder.decode(
+                            name.substring(0, name.length() - LEDGER.length()), StandardCharsets.UTF_8))
+                    .sorted()
+                    .map(StationId::new)
+                    .toList();
+        }
     }
 
     Path commissioning(StationId station) {

@@ -124,7 +124,14 @@ public final class Gateway implements AutoCloseable {
                 StationId station = point.getKey();
                 Commissioning sheet =
                         new Commissioning(railway.addresses(station), folder.commissioning(station), settings.clock());
-                panels.put(station, new Panel(PanelLayout.of(railway, station), sheet, point.getValue(), uplinkDown));
+                panels.put(
+                        station,
+                        new Panel(
+                                PanelLayout.of(railway, station),
+                                sheet,
+                                point.getValue(),
+                                new PanelCommands(railway, settings.clock()),
+                                uplinkDown));
             }
             parts.keep(new PanelServer(
                     settings.panel().get(),

@@ -62,6 +62,7 @@ final class LinePoint implements Worker.Job {
     private ControlMode mode = ControlMode.UNKNOWN;
     private @Nullable Task inHand;
     private volatile boolean reading;
+    private volatile Optional<PanelCommands> panelCommands = Optional.empty();
     private long pulseEnds;
     private long complaintDue;
 
@@ -108,6 +109,11 @@ final class LinePoint implements Worker.Job {
                 : OptionalInt.empty();
     }
 
+    /** From now on it tells these of each command from the panel, and of each poll. */
+    void keepInformed(PanelCommands commands) {
+        panelCommands = Optional.of(commands);
+    }
+
     /** Whether the last poll was answered. */
     boolean reading() {
         return reading;
@@ -148,6 +154,7 @@ final class LinePoint implements Worker.Job {
                         request.stage(),
                         verdict.outcome(),
                         request.reason()));
+                panelCommands.ifPresent(commands -> commands.given(request, verdict, decoder::state));
             }
             return verdict;
         });
@@ -239,6 +246,7 @@ final class LinePoint implements Worker.Job {
         link.sweepCoils();
         ledger.retryIfDue();
         reading = !watch.lost();
+        panelCommands.ifPresent(reading ? commands -> commands.polled(decoder::state) : PanelCommands::fieldLost);
         ControlMode before = mode;
         mode = (ControlMode) decoder.state(station).state();
         if (watch.lost() || mode != before) {

@@ -1,6 +1,7 @@
 package dc1520.gateway;
 
 import dc1520.gateway.PanelAccounts.Person;
+import dc1520.railway.id.ObjectId;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
@@ -17,30 +18,58 @@ import java.util.concurrent.TimeoutException;
 import java.util.function.BooleanSupplier;
 
 /** What a person can see and do at one station's reserve panel. */
-record Panel(PanelLayout layout, Commissioning commissioning, LinePoint point, BooleanSupplier uplinkDown) {
+record Panel(
+        PanelLayout layout,
+        Commissioning commissioning,
+        LinePoint point,
+        PanelCommands commands,
+        BooleanSupplier uplinkDown) {
     /** Longer than a panel's command may wait and then take, so that none acts after its answer has been given up. */
     private static final Duration PATIENCE = Duration.ofSeconds(6);
 
     private static final int LONGEST_REASON = 200;
 
-    record State(List<Indication> indications, Optional<Request> awaiting, boolean centreReachable) {}
+    record State(
+            List<Indication> indications,
+            Optional<Request> awaiting,
+            boolean centreReachable,
+            List<PanelCommands.Given> commands) {}
 
     record Answer(Report.Outcome outcome, String reason) {}
+
+    Panel {
+        point.keepInformed(commands);
+    }
 
     State state() throws PanelRefusal {
         LinePoint.Picture picture = await(point.picture());
         return new State(
-                picture.indications(), picture.awaiting(), picture.centreHeard() && !uplinkDown.getAsBoolean());
+                picture.indications(),
+                picture.awaiting(),
+                picture.centreHeard() && !uplinkDown.getAsBoolean(),
+                commands.latest());
     }
 
     Commissioning.Sheet sheet() throws PanelRefusal {
         return commissioning.sheet(await(point.image()));
     }
 
+    /** A tick can be taken back whatever the device shows. */
+    void tick(ObjectId object, boolean tested, Person person) throws PanelRefusal {
+        if (tested) {
+            commissioning.requireKnown(object, await(point.image()));
+        }
+        commissioning.tick(object, tested, person.login());
+    }
+
     /** Gives an ordinary command, or the preliminary stage of a responsible one. */
     Answer command(UUID id, Order order, Optional<String> reason, Person person) throws PanelRefusal {
         if (!order.station().equals(person.station())) {
             throw new PanelRefusal(403, "other-station");
+        }
+        if (commands.latest().stream()
+                .anyMatch(first -> first.id().equals(id) && !first.order().equals(order))) {
+            throw new PanelRefusal(409, "id-used");
         }
         if (!order.type().responsible()) {
             return give(new Request(id, order, Stage.EXECUTIVE, person.login()));

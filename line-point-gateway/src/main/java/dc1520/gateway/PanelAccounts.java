@@ -95,6 +95,11 @@ public final class PanelAccounts {
         return read().stream().map(Account::person).toList();
     }
 
+    /** The stations that a gateway has served from this data folder. There are none before its first start. */
+    public List<StationId> stationsServed() throws IOException {
+        return DataFolder.stationsServed(data);
+    }
+
     private static void requirePrintable(String field, String text) {
         ControlCharacters.complaintAboutLine(text).ifPresent(complaint -> {
             throw new IllegalArgumentException(field + " " + complaint);

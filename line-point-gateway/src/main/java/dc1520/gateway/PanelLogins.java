@@ -2,6 +2,7 @@ package dc1520.gateway;
 
 import dc1520.gateway.PanelAccounts.Account;
 import dc1520.gateway.PanelAccounts.Person;
+import dc1520.railway.id.StationId;
 import dc1520.railway.problem.BadInput;
 import java.io.IOException;
 import java.time.Duration;
@@ -10,6 +11,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.UUID;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.LongSupplier;
@@ -41,6 +43,17 @@ final class PanelLogins {
         this.accounts = accounts;
         this.nanos = nanos;
         read(accounts::people);
+    }
+
+    /** An account made before the gateway's first start could not be checked against its stations then. */
+    void warnOfStationsNotAmong(Set<StationId> served) {
+        read(accounts::people).orElse(List.of()).stream()
+                .filter(person -> !served.contains(person.station()))
+                .forEach(person -> LOG.warn(
+                        "The panel account {} cannot log in: its station {} is not one of {}",
+                        person.login(),
+                        person.station(),
+                        served));
     }
 
     /** Guesses are counted by where they come from, so that nobody can lock the duty officer out from elsewhere. */

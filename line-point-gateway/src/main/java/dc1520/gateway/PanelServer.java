@@ -40,6 +40,8 @@ final class PanelServer implements AutoCloseable {
             "text/javascript",
             "/commissioning.js",
             "text/javascript",
+            "/commands.js",
+            "text/javascript",
             "/mimic.js",
             "text/javascript",
             "/texts.json",
@@ -65,6 +67,7 @@ final class PanelServer implements AutoCloseable {
     PanelServer(InetSocketAddress address, Map<StationId, Panel> panels, PanelLogins logins) {
         this.panels = panels;
         this.logins = logins;
+        logins.warnOfStationsNotAmong(panels.keySet());
         // Without a limit, a client that never finishes its request would hold a thread for ever.
         System.getProperties().putIfAbsent("sun.net.httpserver.maxReqTime", "10");
         try {
@@ -140,11 +143,12 @@ final class PanelServer implements AutoCloseable {
         Person person = logins.person(token);
         Panel panel = panel(person);
         return switch (call) {
+            case "GET /session" -> Map.of("person", person, "layout", panel.layout());
             case "GET /state" -> panel.state();
             case "GET /commissioning" -> panel.sheet();
             case "POST /commissioning" -> {
                 Test test = body(exchange, Test.class);
-                panel.commissioning().tick(test.object(), test.tested(), person.login());
+                panel.tick(test.object(), test.tested(), person);
                 yield Map.of();
             }
             case "POST /commands" -> {

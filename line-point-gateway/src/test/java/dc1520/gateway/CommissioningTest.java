@@ -67,4 +67,13 @@ class CommissioningTest {
                 .extracting(entry -> entry.tick().map(Commissioning.Tick::by).orElse("untested"))
                 .containsExactly("untested", "engineer");
     }
+
+    @Test
+    void anObjectWhoseOnlyValueIsUnknownCannotBeTicked() throws Exception {
+        MemoryImage image = new MemoryImage();
+        image.set(Space.INPUT_REGISTER, 8, Meaning.Measured.NO_VALUE);
+        assertThatThrownBy(() -> open(VOLTS).requireKnown(Bench.TRACK, Optional.of(image)))
+                .hasMessage("tick-unknown");
+        open(TRACK, VOLTS).requireKnown(Bench.TRACK, Optional.of(image));
+    }
 }

@@ -28,6 +28,7 @@ import java.net.http.HttpRequest;
 import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -61,6 +62,7 @@ class PanelTest extends OnBench {
                 new PanelLayout("A", List.of(), List.of(), List.of()),
                 new Commissioning(Bench.TABLE, folder.resolve("ticks"), RailwayClock.WALL),
                 bench.point,
+                new PanelCommands(PanelCommandsTest.LINE, () -> Instant.EPOCH.plusNanos(bench.nanos.get())),
                 () -> uplinkDown);
         server = new PanelServer(
                 new InetSocketAddress("127.0.0.1", 0),
@@ -130,7 +132,7 @@ class PanelTest extends OnBench {
     }
 
     @ParameterizedTest
-    @ValueSource(chars = {0, '\n', 0x1b, 0x7f, 0x9b})
+    @ValueSource(chars = {0, '\n', 0x1b, 0x7f, 0x9b, 0x202e, 0x2067})
     void aControlCharacterIsRefusedInEveryText(char control) throws Exception {
         String text = "a" + control + "b";
         Order stop = new Order(CommandType.SIGNAL_STOP, new SignalId(Bench.STATION, text));
@@ -243,6 +245,48 @@ class PanelTest extends OnBench {
                 .content()
                 .contains("master")
                 .doesNotContain(PASSWORD);
+    }
+
+    @Test
+    void aTokenGivesItsSessionBackUntilItsLogout() throws Exception {
+        JsonNode session = Json.MAPPER.readTree(send("/session", null).body());
+        assertThat(session.at("/person/login").asString()).isEqualTo("duty");
+        assertThat(session.has("token")).isFalse();
+        token = "another";
+        assertThat(post("/session", null)).isEqualTo("401 log-in");
+    }
+
+    @Test
+    void aTickIsRefusedWhileTheDeviceCannotBeReadButMayBeTakenBack() throws Exception {
+        assertThat(post("/commissioning", Map.of("object", Bench.THROAT, "tested", true)))
+                .isEqualTo("200");
+        device.hasInput = address -> false;
+        bench.nextPoll();
+        assertThat(post("/commissioning", Map.of("object", Bench.TRACK, "tested", true)))
+                .isEqualTo("409 tick-field-lost");
+        assertThat(post("/commissioning", Map.of("object", Bench.THROAT, "tested", false)))
+                .isEqualTo("200");
+    }
+
+    @Test
+    void theStateTellsWhetherACommandTookEffectAndItsIdServesNoOther() throws Exception {
+        uplinkDown = true;
+        UUID id = UUID.randomUUID();
+        post("/commands", Map.of("id", id, "order", Bench.TAKE_CONTROL));
+        assertThat(effects()).containsExactly("AWAITED");
+        device.input(Bench.RESERVE_INPUT, true);
+        bench.nextPoll();
+        assertThat(post("/commands", Map.of("id", id, "order", Bench.TAKE_CONTROL)))
+                .isEqualTo("PULSED duplicate");
+        assertThat(post("/commands", Map.of("id", id, "order", Bench.ROUTE))).isEqualTo("409 id-used");
+        assertThat(effects()).containsExactly("TOOK_EFFECT");
+    }
+
+    private List<String> effects() throws Exception {
+        return Json.MAPPER
+                .readTree(send("/state", null).body())
+                .path("commands")
+                .findValuesAsString("effect");
     }
 
     @Test

@@ -90,6 +90,12 @@ public final class Accounts {
         });
     }
 
+    public boolean hasPassword(String login, String password) {
+        return stored().stream()
+                .filter(stored -> stored.account().login().equals(login))
+                .anyMatch(stored -> Passwords.matches(password, stored.passwordHash()));
+    }
+
     public Token.Issued issueToken(String login, String name, int days) {
         if (days < 1 || days > LONGEST_TOKEN_DAYS || !name.matches("\\P{Cc}{1,100}")) {
             throw new AccountRefused(

@@ -4,6 +4,8 @@ import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
@@ -45,6 +47,10 @@ public final class Logins implements AutoCloseable {
     private final Map<String, String> proven = new ConcurrentHashMap<>();
 
     private final Map<String, Token> unsavedSessions = new ConcurrentHashMap<>();
+
+    /** Sessions that have left the database before their time, by their digest. */
+    private final Map<String, Token> ended = new ConcurrentHashMap<>();
+
     private final Set<Token> unsavedLogouts = ConcurrentHashMap.newKeySet();
     /** One thread, so that guesses sent together still meet the throttle one by one, and cannot take every core. */
     private final ExecutorService hashing = new ThreadPoolExecutor(
@@ -104,6 +110,23 @@ public final class Logins implements AutoCloseable {
         refresher.execute(this::refresh);
     }
 
+    /** Every account by login, as this server last read them. */
+    public List<Account> accounts() {
+        return known.values().stream()
+                .map(Accounts.Stored::account)
+                .sorted(Comparator.comparing(Account::login))
+                .toList();
+    }
+
+    /** Whether this was the secret of a session whose account is now disabled. */
+    public boolean endedByDisabling(String secret) {
+        String digest = Token.digest(secret);
+        return token(digest)
+                .or(() -> Optional.ofNullable(ended.get(digest)))
+                .filter(token -> enabled(token.login()).isEmpty())
+                .isPresent();
+    }
+
     public Unsaved unsaved() {
         return new Unsaved(Map.copyOf(unsavedSessions), Set.copyOf(unsavedLogouts));
     }
@@ -136,6 +159,7 @@ public final class Logins implements AutoCloseable {
                 }
             });
             closed.stream().filter(saved.values()::remove).forEach(token -> accounts.revoke(token.login(), token.id()));
+            rememberEnded(saved);
             known = now;
             tokens = saved;
             unsavedSessions.keySet().removeAll(opened.keySet());
@@ -143,6 +167,15 @@ public final class Logins implements AutoCloseable {
         } catch (DataAccessException | AccountRefused failure) {
             LOG.debug("The accounts were not refreshed", failure);
         }
+    }
+
+    private void rememberEnded(Map<String, Token> remaining) {
+        tokens.forEach((digest, token) -> {
+            if (!remaining.containsKey(digest) && token.kind() == Token.Kind.SESSION) {
+                ended.put(digest, token);
+            }
+        });
+        ended.values().removeIf(token -> token.expires().isBefore(Instant.now()));
     }
 
     @Override

@@ -11,7 +11,9 @@ import dc1520.server.access.Logins;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.access.Token;
+import dc1520.server.core.Phrase;
 import dc1520.server.core.Role;
+import dc1520.server.store.Database;
 import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
@@ -42,6 +44,7 @@ class AccountController {
 
     /** When an account is changed, a field that is left out keeps its value, and login and password are not taken. */
     record AccountRequest(
+            @Nullable UUID id,
             @Nullable String login,
             @Nullable String password,
             @Nullable String role,
@@ -51,13 +54,18 @@ class AccountController {
 
     record PasswordRequest(@Nullable String password) {}
 
-    record TokenRequest(@Nullable String name, @Nullable Integer days) {}
+    record TokenRequest(
+            @Nullable UUID id,
+            @Nullable String name,
+            @Nullable Integer days) {}
 
     private final Accounts accounts;
     private final Logins logins;
     private final Line line;
+    private final AccountRequests requests;
 
-    AccountController(Accounts accounts, Logins logins, Railway railway) {
+    AccountController(Accounts accounts, Logins logins, Railway railway, Database database) {
+        this.requests = new AccountRequests(database);
         this.accounts = accounts;
         this.logins = logins;
         this.line = railway.line();
@@ -76,8 +84,16 @@ class AccountController {
         Role role = Problems.constant(Role.class, request.role(), "role");
         Account account = changed(
                 new Account(Problems.required(request.login(), "login"), role, List.of(), List.of(), true), request);
-        accounts.create(account, Problems.required(request.password(), "password"));
-        done(caller, "created " + account);
+        String password = Problems.required(request.password(), "password");
+        Optional<Account> created = requests.once(request.id(), account.toString(), () -> {
+            accounts.create(account, password);
+            return account;
+        });
+        if (created.isPresent()) {
+            done(caller, "created " + account);
+        } else if (!accounts.hasPassword(account.login(), password)) {
+            throw Problems.refused(Phrase.of("repeat.differs"));
+        }
         return account;
     }
 
@@ -117,10 +133,11 @@ class AccountController {
     @Operation(summary = "Issue a bearer token; its secret is shown only in this answer")
     Token.Issued issue(
             @PathVariable String login, @RequestBody TokenRequest request, @AuthenticationPrincipal Identity caller) {
-        Token.Issued issued = accounts.issueToken(
-                login,
-                Problems.required(request.name(), "name"),
-                Objects.requireNonNullElse(request.days(), Accounts.USUAL_TOKEN_DAYS));
+        String name = Problems.required(request.name(), "name");
+        int days = Objects.requireNonNullElse(request.days(), Accounts.USUAL_TOKEN_DAYS);
+        Token.Issued issued = requests.once(
+                        request.id(), login + " " + days + " " + name, () -> accounts.issueToken(login, name, days))
+                .orElseThrow(() -> Problems.refused(Phrase.of("repeat.token")));
         done(caller, "issued " + issued.token());
         return issued;
     }

@@ -1,5 +1,6 @@
 package dc1520.server.api;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
@@ -33,6 +34,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.ResponseEntity;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
+import org.springframework.web.ErrorResponseException;
 import org.springframework.web.bind.annotation.DeleteMapping;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -69,8 +71,14 @@ class CommandController {
             Instant requested,
             Instant until,
             boolean recovered,
-            boolean wrongTrack) {
+            boolean wrongTrack,
+            @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean differs) {
         static CommandAnswer of(CommandRecord command) {
+            return of(command, false);
+        }
+
+        /** @param differs whether the request had this command's id but asked for something else, which was not done */
+        static CommandAnswer of(CommandRecord command, boolean differs) {
             Order order = command.order();
             return new CommandAnswer(
                     command.id(),
@@ -85,7 +93,8 @@ class CommandController {
                     command.requested(),
                     command.until(),
                     command.recovered(),
-                    command.wrongTrack());
+                    command.wrongTrack(),
+                    differs);
         }
     }
 
@@ -133,13 +142,24 @@ class CommandController {
             if (!holdsUnrecorded(first.get()) && areas.recentCommand(id).isPresent()) {
                 areas.awaitRecorded(line.station(first.get().order().station()).area());
             }
-            return ResponseEntity.ok(CommandAnswer.of(first.get()));
+            return ResponseEntity.ok(CommandAnswer.of(first.get(), !asksFor(request, first.get())));
         }
         CommandType type = Problems.constant(CommandType.class, request.type(), "type");
         Station station = lookup.station(Problems.required(request.station(), "station"), caller);
         Order order = lookup.order(station, type, request.object());
         Input input = new CommandInput.Request(id, order, caller.account().person(), reason(request));
         return ResponseEntity.created(URI.create("/api/v1/commands/" + id)).body(submit(station, id, input));
+    }
+
+    private boolean asksFor(CommandRequest request, CommandRecord command) {
+        try {
+            Station station = lookup.station(Problems.required(request.station(), "station"));
+            CommandType type = Problems.constant(CommandType.class, request.type(), "type");
+            return lookup.order(station, type, request.object()).equals(command.order())
+                    && (command.recovered() || reason(request).equals(command.reason()));
+        } catch (ErrorResponseException noSuchCommand) {
+            return false;
+        }
     }
 
     @GetMapping("/{id}")

@@ -12,6 +12,7 @@ import dc1520.server.control.Control;
 import dc1520.server.control.ControlInput;
 import dc1520.server.control.ControlRequest;
 import dc1520.server.control.Proposal;
+import dc1520.server.core.Input;
 import dc1520.server.runtime.Areas;
 import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
@@ -79,10 +80,8 @@ class ControlController {
                 minutes,
                 Words.of(asking.remark(), "remark", Words.LONGEST_REMARK));
         UUID request = Objects.requireNonNullElseGet(asking.id(), UUID::randomUUID);
-        return submit(
-                station,
-                request,
-                new ControlInput.Ask(request, proposal, caller.account().person()));
+        Input ask = new ControlInput.Ask(request, proposal, caller.account().person());
+        return submit(station, request, Repeats.once("request", asking.id(), ask));
     }
 
     @PostMapping("/requests/{request}/answer")
@@ -103,11 +102,11 @@ class ControlController {
                         request, station.id(), verdict, remark, caller.account().person()));
     }
 
-    private ControlRequest submit(Station station, UUID request, ControlInput input) {
+    private ControlRequest submit(Station station, UUID request, Input input) {
         areas.submit(station.area(), input).orThrow(Problems::refused);
         return areas.query(
                         station.area(), core -> core.capability(Control.class).request(request))
-                .orElseThrow(() -> Problems.notFound("There is no request " + request + "."));
+                .orElseThrow(Repeats::ended);
     }
 
     private ObjectId object(Station station, Change change, @Nullable String name) {

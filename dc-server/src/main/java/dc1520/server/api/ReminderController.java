@@ -5,8 +5,11 @@ import dc1520.railway.line.Station;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
+import dc1520.server.core.Input;
 import dc1520.server.reminder.ReminderInput;
+import dc1520.server.reminder.Reminders;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.Reply;
 import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.UUID;
@@ -51,14 +54,17 @@ class ReminderController {
             throw Problems.badRequest("A note has 1 to " + LONGEST_NOTE + " characters.");
         }
         ObjectId object = lookup.object(station, Problems.required(request.object(), "object"));
-        areas.submit(
-                        station.area(),
-                        new ReminderInput.Place(
-                                Problems.required(request.id(), "id"),
-                                object,
-                                note,
-                                caller.account().person()))
-                .orThrow(Problems::refused);
+        UUID lock = Problems.required(request.id(), "id");
+        Input place =
+                new ReminderInput.Place(lock, object, note, caller.account().person());
+        Reply reply = areas.submit(station.area(), Repeats.once("reminder", lock, place));
+        reply.orThrow(Problems::refused);
+        // A repeat must not leave a person trusting a lock that has been lifted since.
+        if (reply.outputs().isEmpty()
+                && !areas.query(
+                        station.area(), core -> core.capability(Reminders.class).stands(lock))) {
+            throw Repeats.ended();
+        }
     }
 
     @DeleteMapping("/{reminder}")

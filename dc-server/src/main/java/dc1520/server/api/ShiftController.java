@@ -6,9 +6,12 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
 import dc1520.server.access.Identity;
+import dc1520.server.access.Logins;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
+import dc1520.server.core.Input;
 import dc1520.server.core.Outstanding;
+import dc1520.server.core.Role;
 import dc1520.server.runtime.Areas;
 import dc1520.server.shift.DispatcherOrder;
 import dc1520.server.shift.OrderBook;
@@ -16,6 +19,7 @@ import dc1520.server.shift.OrderInput;
 import dc1520.server.shift.Shift;
 import dc1520.server.shift.ShiftInput;
 import dc1520.server.shift.Shifts;
+import dc1520.server.shift.internal.PreviousShift;
 import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
@@ -40,9 +44,12 @@ class ShiftController {
     private static final int LONGEST_TEXT = 2000;
     private static final int LONGEST_LOGIN = 64;
 
-    record ShiftState(Optional<Shift> shift, List<Outstanding.Matter> outstanding) {}
+    record ShiftState(Optional<Shift> shift, List<Outstanding.Matter> outstanding, Optional<PreviousShift> previous) {}
+
+    record Relief(String login, Role role) {}
 
     record ShiftStep(
+            @Nullable UUID id,
             @Nullable String step,
             @Nullable String to,
             @Nullable String remark) {}
@@ -55,8 +62,10 @@ class ShiftController {
     private final Areas areas;
     private final Lookup lookup;
     private final Line line;
+    private final Logins logins;
 
-    ShiftController(Areas areas, Lookup lookup, Railway railway) {
+    ShiftController(Areas areas, Lookup lookup, Railway railway, Logins logins) {
+        this.logins = logins;
         this.areas = areas;
         this.lookup = lookup;
         this.line = railway.line();
@@ -68,8 +77,18 @@ class ShiftController {
     ShiftState shift(@PathVariable String id) {
         return areas.query(lookup.area(id), core -> {
             Shifts shifts = core.capability(Shifts.class);
-            return new ShiftState(shifts.shift(), shifts.outstanding());
+            return new ShiftState(shifts.shift(), shifts.outstanding(), shifts.previous());
         });
+    }
+
+    @GetMapping("/areas/{id}/shift/reliefs")
+    @Needs(Permission.DISPATCH)
+    @Operation(summary = "The people who may hold an area's shift")
+    List<Relief> reliefs(@PathVariable String id) {
+        return new ShiftHolders(line, lookup.area(id), logins.accounts())
+                .eligible().stream()
+                        .map(account -> new Relief(account.login(), account.role()))
+                        .toList();
     }
 
     @PostMapping("/areas/{id}/shift")
@@ -78,12 +97,21 @@ class ShiftController {
     ShiftState step(@PathVariable String id, @RequestBody ShiftStep step, @AuthenticationPrincipal Identity caller) {
         AreaId area = lookup.area(id);
         line.area(area).stations().forEach(station -> lookup.station(station.name(), caller));
+        ShiftHolders holders = new ShiftHolders(line, area, logins.accounts());
         ShiftInput input = new ShiftInput(
                 Problems.constant(ShiftInput.Step.class, step.step(), "step"),
-                Optional.of(Words.of(step.to(), "to", LONGEST_LOGIN)).filter(login -> !login.isEmpty()),
+                Optional.of(Words.of(step.to(), "to", LONGEST_LOGIN))
+                        .filter(login -> !login.isEmpty())
+                        .map(holders::spelt),
                 Words.of(step.remark(), "remark", LONGEST_TEXT),
                 caller.account().person());
-        areas.submit(area, input).orThrow(Problems::refused);
+        input.to()
+                .filter(to -> input.step() == ShiftInput.Step.OFFER)
+                .flatMap(holders::against)
+                .ifPresent(obstacle -> {
+                    throw Problems.refused(obstacle);
+                });
+        areas.submit(area, Repeats.once("shift", step.id(), input)).orThrow(Problems::refused);
         return shift(id);
     }
 
@@ -109,10 +137,8 @@ class ShiftController {
                 .toList();
         UUID key = Objects.requireNonNullElseGet(order.id(), UUID::randomUUID);
         String text = Words.of(order.text(), "text", LONGEST_TEXT);
-        return submit(
-                area,
-                key,
-                new OrderInput.Give(key, stations, text, caller.account().person()));
+        Input give = new OrderInput.Give(key, stations, text, caller.account().person());
+        return submit(area, key, Repeats.once("order", order.id(), give));
     }
 
     @DeleteMapping("/areas/{id}/orders/{order}")
@@ -137,7 +163,7 @@ class ShiftController {
                 new OrderInput.Acknowledge(order, station.id(), caller.account().person()));
     }
 
-    private DispatcherOrder submit(AreaId area, UUID order, OrderInput input) {
+    private DispatcherOrder submit(AreaId area, UUID order, Input input) {
         areas.submit(area, input).orThrow(Problems::refused);
         return find(area, order);
     }

@@ -10,6 +10,7 @@ import dc1520.server.runtime.Areas;
 import dc1520.server.stacking.StackInput;
 import dc1520.server.web.Problems;
 import io.swagger.v3.oas.annotations.Operation;
+import java.util.UUID;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -26,7 +27,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1/stations/{id}/stack")
 @Needs(Permission.COMMAND)
 class StackController {
-    record StackRequest(@Nullable String route) {}
+    record StackRequest(@Nullable UUID id, @Nullable String route) {}
 
     private final Areas areas;
     private final Lookup lookup;
@@ -42,7 +43,12 @@ class StackController {
     void stack(@PathVariable String id, @RequestBody StackRequest request, @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id, caller);
         RouteId route = route(station, Problems.required(request.route(), "route"));
-        areas.submit(station.area(), new StackInput.Add(route, caller.account().person()))
+        areas.submit(
+                        station.area(),
+                        Repeats.once(
+                                "stack",
+                                request.id(),
+                                new StackInput.Add(route, caller.account().person())))
                 .orThrow(Problems::refused);
     }
 

@@ -11,6 +11,7 @@ import dc1520.railway.route.Route;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
+import dc1520.server.core.Input;
 import dc1520.server.core.Phrase;
 import dc1520.server.runtime.Areas;
 import dc1520.server.through.Survey;
@@ -83,12 +84,9 @@ class ThroughRouteController {
         List<RouteId> routes = keys.stream()
                 .map(key -> route(Problems.required(key, "routes"), caller))
                 .toList();
-        areas.submit(
-                        station.area(),
-                        new ThroughInput.Begin(
-                                Problems.required(request.id(), "id"),
-                                routes,
-                                caller.account().person()))
+        UUID through = Problems.required(request.id(), "id");
+        Input begin = new ThroughInput.Begin(through, routes, caller.account().person());
+        areas.submit(station.area(), Repeats.once("through-route", through, begin))
                 .orThrow(Problems::refused);
     }
 

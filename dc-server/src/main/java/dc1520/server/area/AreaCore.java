@@ -19,6 +19,7 @@ import dc1520.server.core.Output;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.View;
 import dc1520.server.core.internal.RuleChange;
+import dc1520.server.core.internal.Submission;
 import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
@@ -54,6 +55,7 @@ public final class AreaCore {
     private final Desk desk;
     private final Commands commands;
     private final Shifts shifts;
+    private final Submissions submissions;
     private final List<Capability<?>> capabilities = new ArrayList<>();
 
     public AreaCore(Railway railway, AreaId area) {
@@ -68,12 +70,13 @@ public final class AreaCore {
         add(new Outage(desk, commands));
         shifts = add(new Shifts(desk, plans, graph));
         add(new Control(desk, picture, locked, commands, shifts));
-        add(new PanelLog(desk, picture));
         add(new OrderBook(desk, shifts));
+        submissions = add(new Submissions(desk));
         Annotations annotations = add(new Annotations(desk, locked, commands));
         Switches switches = add(new Switches(desk, plans, describer::train));
         WorkingPlan workingPlan = add(new WorkingPlan(desk, plans));
-        add(new Uses(desk, picture, commands));
+        Uses uses = add(new Uses(desk, picture, commands));
+        add(new PanelLog(desk, picture)).listen(uses::settledAtPanel);
         add(new Polls(desk, picture));
         add(new Reminders(desk, picture, commands));
         add(new ThroughRoutes(desk, picture, locked, commands));
@@ -113,7 +116,11 @@ public final class AreaCore {
             desk.takeBack(output -> output instanceof Output.Send || output instanceof Output.Refusal);
         }
         try {
-            work(input);
+            if (input instanceof Submission submission) {
+                submissions.once(submission, this::work);
+            } else {
+                work(input);
+            }
         } catch (RuntimeException failure) {
             if (endsCommands) {
                 endUnsentCommands(failure);

@@ -144,6 +144,11 @@ public final class Desk {
         outputs.add(new Output.Refusal(reason));
     }
 
+    /** Whether the present input has been refused. */
+    public boolean hasRefused() {
+        return outputs.stream().anyMatch(Output.Refusal.class::isInstance);
+    }
+
     public List<View> views() {
         return List.copyOf(views.values());
     }

@@ -49,6 +49,10 @@ public final class Reminders implements Capability<Reminders.State> {
                 .map(Reminder::obstacle));
     }
 
+    public boolean stands(UUID lock) {
+        return standing.containsKey(lock);
+    }
+
     @Override
     public void accept(Input input) {
         if (input instanceof ReminderInput.Place place && !standing.containsKey(place.id())) {

@@ -5,9 +5,12 @@ import dc1520.railway.order.Stage;
 import dc1520.railway.wire.Report;
 import dc1520.server.command.CommandState;
 import dc1520.server.command.Commands;
+import dc1520.server.control.PanelLog;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Phrase;
+import dc1520.server.core.StateUpgrade;
+import dc1520.server.core.internal.RuleChange;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.PictureListener;
 import java.time.Instant;
@@ -15,14 +18,23 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 
 /** Gives the journal a line for each responsible command. It puts the two stages of a panel's command together. */
 public final class Uses implements Capability<Uses.State>, PictureListener {
-    /** The last request that each station's panel got through to the field. */
-    public record State(List<Use> prepared) {}
+    /**
+     * @param prepared the last request that each station's panel got through to the field
+     * @param given since version 2: the panels' commands whose effect is not settled yet
+     */
+    public record State(List<Use> prepared, List<Use> given) {
+        public State(List<Use> prepared) {
+            this(prepared, List.of());
+        }
+    }
 
     private final Desk desk;
     private final Map<StationId, Use> prepared = new LinkedHashMap<>();
+    private final Map<UUID, Use> given = new LinkedHashMap<>();
 
     public Uses(Desk desk, Picture picture, Commands commands) {
         this.desk = desk;
@@ -72,8 +84,23 @@ public final class Uses implements Capability<Uses.State>, PictureListener {
             enter(first);
         } else {
             boolean pulsed = action.outcome() == Report.Outcome.PULSED;
-            enter(first.ended(
-                    second, pulsed ? CommandState.DELIVERED : CommandState.OUTCOME_UNKNOWN, Optional.empty()));
+            Use use = first.ended(
+                    second, pulsed ? CommandState.DELIVERED : CommandState.OUTCOME_UNKNOWN, Optional.empty());
+            if (desk.applies(RuleChange.PANEL_COMMANDS_FOLLOWED)) {
+                given.put(use.id(), use);
+            }
+            enter(use);
+        }
+    }
+
+    /** Adds to a panel's command what the indications made of it. The use counts whatever they showed. */
+    public void settledAtPanel(PanelLog.Entry entry) {
+        Use use = given.remove(entry.action().command());
+        if (use != null) {
+            enter(use.ended(
+                    use.confirmedBy(),
+                    use.outcome(),
+                    entry.effect().map(effect -> Phrase.of("panel.effect", "effect", effect))));
         }
     }
 
@@ -94,12 +121,18 @@ public final class Uses implements Capability<Uses.State>, PictureListener {
     }
 
     @Override
+    public List<StateUpgrade> upgrades() {
+        return List.of(state -> state.putArray("given"));
+    }
+
+    @Override
     public State save() {
-        return new State(List.copyOf(prepared.values()));
+        return new State(List.copyOf(prepared.values()), List.copyOf(given.values()));
     }
 
     @Override
     public void restore(State state) {
         state.prepared().forEach(use -> prepared.put(use.order().station(), use));
+        state.given().forEach(use -> given.put(use.id(), use));
     }
 }

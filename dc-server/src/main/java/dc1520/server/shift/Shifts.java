@@ -8,19 +8,29 @@ import dc1520.server.core.Outstanding;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.Role;
+import dc1520.server.core.StateUpgrade;
+import dc1520.server.core.internal.RuleChange;
 import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.plan.Plans;
+import dc1520.server.shift.internal.HolderUnfit;
+import dc1520.server.shift.internal.PreviousShift;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
 /** Who holds the area's shift. While nobody does, any dispatcher may work the area. */
 public final class Shifts implements Capability<Shifts.State> {
-    public record State(Optional<Shift> shift) {}
+    /** @param previous since version 2 */
+    public record State(Optional<Shift> shift, Optional<PreviousShift> previous) {
+        public State(Optional<Shift> shift) {
+            this(shift, Optional.empty());
+        }
+    }
 
     private final Desk desk;
     private final Summary summary;
     private Optional<Shift> shift = Optional.empty();
+    private Optional<PreviousShift> previous = Optional.empty();
 
     public Shifts(Desk desk, Plans plans, ExecutedGraph graph) {
         this.desk = desk;
@@ -29,6 +39,10 @@ public final class Shifts implements Capability<Shifts.State> {
 
     public Optional<Shift> shift() {
         return shift;
+    }
+
+    public Optional<PreviousShift> previous() {
+        return previous;
     }
 
     public List<Outstanding.Matter> outstanding() {
@@ -46,6 +60,15 @@ public final class Shifts implements Capability<Shifts.State> {
     public void accept(Input input) {
         if (input instanceof ShiftInput step) {
             obstacle(step).ifPresentOrElse(desk::refuse, () -> carryOut(step));
+        } else if (input instanceof HolderUnfit unfit
+                && shift.map(Shift::holder).equals(Optional.of(unfit.login()))) {
+            vacate("", Optional.of(unfit.cause()));
+            int matters = noteOutstanding(Optional.empty());
+            desk.note(Note.of(
+                            desk.now(),
+                            Note.Kind.CONTROL,
+                            Phrase.of("shift.ended", "holder", unfit.login(), "matters", matters))
+                    .because(Optional.of(unfit.cause())));
         }
     }
 
@@ -87,16 +110,37 @@ public final class Shifts implements Capability<Shifts.State> {
                 note(step, Phrase.of("shift.kept"));
             }
             case LEAVE -> {
-                desk.hide(shift.orElseThrow());
-                shift = Optional.empty();
+                vacate(step.remark(), Optional.empty());
                 noteWithSummary(step, count -> Phrase.of("shift.left", "matters", count));
             }
         }
     }
 
+    private void vacate(String remark, Optional<Phrase> cause) {
+        Shift held = shift.orElseThrow();
+        keepRemarks(held, remark, cause);
+        desk.hide(held);
+        shift = Optional.empty();
+    }
+
+    /** Without last words, those of the offer stand. */
+    private void keepRemarks(Shift ended, String lastWords, Optional<Phrase> cause) {
+        if (desk.applies(RuleChange.SHIFT_REMARKS_KEPT)) {
+            String remark =
+                    lastWords.isBlank() ? ended.offer().map(Shift.Offer::remark).orElse("") : lastWords;
+            show(new PreviousShift(ended.area(), ended.holder(), desk.now(), remark, cause));
+        }
+    }
+
+    private void show(PreviousShift ended) {
+        previous = Optional.of(ended);
+        desk.show(ended);
+    }
+
     private void take(ShiftInput step) {
         String login = step.person().login();
         Optional<Shift> before = shift;
+        before.ifPresent(held -> keepRemarks(held, "", Optional.empty()));
         hold(new Shift(desk.area().id(), login, desk.now(), Optional.empty()));
         noteWithSummary(
                 step,
@@ -107,17 +151,22 @@ public final class Shifts implements Capability<Shifts.State> {
     }
 
     private void noteWithSummary(ShiftInput step, Function<Integer, Phrase> heading) {
+        note(step, heading.apply(noteOutstanding(Optional.of(step.person().login()))));
+    }
+
+    /** Gives the number of matters. */
+    private int noteOutstanding(Optional<String> author) {
         List<Outstanding.Matter> matters = outstanding();
         for (Outstanding.Matter matter : matters) {
             desk.note(new Note(
                     desk.now(),
                     Note.Kind.CONTROL,
                     matter.station(),
-                    Optional.of(step.person().login()),
+                    author,
                     Phrase.of("shift.outstanding", "matter", matter.kind()),
                     Optional.of(matter.text())));
         }
-        note(step, heading.apply(matters.size()));
+        return matters.size();
     }
 
     private void note(ShiftInput step, Phrase text) {
@@ -143,7 +192,7 @@ public final class Shifts implements Capability<Shifts.State> {
 
     @Override
     public List<Class<? extends Input>> inputs() {
-        return List.of(ShiftInput.class);
+        return List.of(ShiftInput.class, HolderUnfit.class);
     }
 
     @Override
@@ -152,12 +201,18 @@ public final class Shifts implements Capability<Shifts.State> {
     }
 
     @Override
+    public List<StateUpgrade> upgrades() {
+        return List.of(StateUpgrade.NEW_FIELDS);
+    }
+
+    @Override
     public State save() {
-        return new State(shift);
+        return new State(shift, previous);
     }
 
     @Override
     public void restore(State state) {
         state.shift().ifPresent(this::hold);
+        state.previous().ifPresent(this::show);
     }
 }

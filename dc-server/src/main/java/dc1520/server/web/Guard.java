@@ -3,6 +3,7 @@ package dc1520.server.web;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Logins;
 import dc1520.server.access.Permission;
+import dc1520.server.core.Phrase;
 import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
@@ -61,7 +62,7 @@ class Guard {
                 .headers(headers -> headers.contentSecurityPolicy(policy -> policy.policyDirectives(CONTENT_POLICY))
                         .referrerPolicy(policy -> {}))
                 .exceptionHandling(failures -> failures.authenticationEntryPoint(
-                                (exchange, absent) -> Mono.error(challenge(exchange.getRequest())))
+                                (exchange, absent) -> Mono.error(challenge(exchange.getRequest(), logins)))
                         .accessDeniedHandler(
                                 (exchange, denied) -> Mono.error(Problems.forbidden("Your role may not do this."))))
                 .authorizeExchange(rules -> authorize(rules, RouteRule.allOf(context)))
@@ -106,9 +107,12 @@ class Guard {
     }
 
     /** A browser would answer a Basic challenge with a dialog of its own, so the application's calls get none. */
-    private static ErrorResponseException challenge(ServerHttpRequest request) {
+    private static ErrorResponseException challenge(ServerHttpRequest request, Logins logins) {
         ErrorResponseException problem =
                 Problems.of(HttpStatus.UNAUTHORIZED, "Log in, or send a valid password or token.");
+        if (Credentials.session(request).filter(logins::endedByDisabling).isPresent()) {
+            problem.getBody().setProperty("phrase", Phrase.of("session.disabled"));
+        }
         boolean application =
                 Stream.of("X-Requested-With", HttpHeaders.ORIGIN).anyMatch(request.getHeaders()::containsHeader);
         problem.getHeaders()

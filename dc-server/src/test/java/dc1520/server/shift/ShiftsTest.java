@@ -29,6 +29,8 @@ import dc1520.server.core.Role;
 import dc1520.server.routing.RoutingMode;
 import dc1520.server.routing.SwitchRouting;
 import dc1520.server.shift.ShiftInput.Step;
+import dc1520.server.shift.internal.HolderUnfit;
+import dc1520.server.shift.internal.PreviousShift;
 import dc1520.server.stacking.StackInput;
 import java.util.List;
 import java.util.Optional;
@@ -117,6 +119,39 @@ class ShiftsTest {
         assertThat(notes("shift.taken").get(0).text().values())
                 .containsEntry(
                         "matters", String.valueOf(notes("shift.outstanding").size()));
+    }
+
+    @Test
+    void theReliefKeepsTheRemarksOfAnOfferOrOfAnEndedShift() {
+        step(DISPATCHER, Step.TAKE, "");
+        step(DISPATCHER, Step.OFFER, "Point 1 is slow");
+        step(RELIEF, Step.TAKE, "").restored();
+        assertThat(previous())
+                .returns("dispatcher", PreviousShift::holder)
+                .returns("Point 1 is slow", PreviousShift::remark);
+        step(RELIEF, Step.LEAVE, "Ring the depot");
+        step(DISPATCHER, Step.TAKE, "");
+        assertThat(previous())
+                .returns("relief", PreviousShift::holder)
+                .returns("Ring the depot", PreviousShift::remark);
+    }
+
+    @Test
+    void aHolderWhoIsNoLongerFitLosesTheShiftAndTheJournalSaysWhy() {
+        Phrase cause = Phrase.of("shift.disabled", "login", "dispatcher");
+        step(DISPATCHER, Step.TAKE, "");
+        step(DISPATCHER, Step.OFFER, "Point 1 is slow").give(new HolderUnfit("relief", cause));
+        assertThat(holders()).containsExactly("dispatcher");
+        console.give(new HolderUnfit("dispatcher", cause));
+        assertThat(obstacle(RELIEF, MOVE)).isEmpty();
+        assertThat(notes("shift.ended")).extracting(Note::cause).containsExactly(Optional.of(cause));
+        assertThat(previous())
+                .returns(Optional.of(cause), PreviousShift::cause)
+                .returns("Point 1 is slow", PreviousShift::remark);
+    }
+
+    private PreviousShift previous() {
+        return console.views(PreviousShift.class).get(0);
     }
 
     private Console step(Person person, Step step, String remark) {

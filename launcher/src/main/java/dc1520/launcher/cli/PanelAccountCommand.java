@@ -2,7 +2,9 @@ package dc1520.launcher.cli;
 
 import dc1520.gateway.PanelAccounts;
 import dc1520.gateway.PanelAccounts.Person;
+import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Station;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import dc1520.railway.table.CsvWriter;
@@ -10,6 +12,9 @@ import java.io.IOException;
 import java.nio.file.Path;
 import java.security.SecureRandom;
 import java.util.Base64;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -34,8 +39,12 @@ final class PanelAccountCommand {
             @Parameters(paramLabel = "LOGIN") String login,
             @Option(names = "--station", required = true, paramLabel = "ID", description = "Where they work.")
                     String station,
-            @Option(names = "--confirms", description = "They may confirm responsible commands.") boolean confirms)
+            @Option(names = "--confirms", description = "They may confirm responsible commands.") boolean confirms,
+            @Option(names = "--line", paramLabel = "DIR", description = "The line folder to check the station against.")
+                    @Nullable
+                    Path line)
             throws IOException {
+        requireKnown(new StationId(station), Optional.ofNullable(line).or(this::lineOfGateway));
         byte[] random = new byte[9];
         new SecureRandom().nextBytes(random);
         String password = Base64.getUrlEncoder().encodeToString(random);
@@ -45,6 +54,31 @@ final class PanelAccountCommand {
             throw new ParameterException(spec.commandLine(), unfit.getMessage());
         }
         spec.commandLine().getOut().println(password);
+    }
+
+    /** The line in {@code dc gateway --line DIR account set}. */
+    private Optional<Path> lineOfGateway() {
+        return Optional.ofNullable(
+                spec.parent().commandLine().getParseResult().<Path>matchedOptionValue("--line", null));
+    }
+
+    /** Without a line folder, the stations are those that the gateway has served. Before its first start nothing tells. */
+    private void requireKnown(StationId station, Optional<Path> line) throws IOException {
+        List<StationId> known = line.isPresent()
+                ? LineFolder.read(line.get()).line().stations().stream()
+                        .map(Station::id)
+                        .toList()
+                : new PanelAccounts(data).stationsServed();
+        if (known.isEmpty()) {
+            spec.commandLine()
+                    .getErr()
+                    .println("warning: station '" + station + "' is not checked, since no gateway has run with " + data
+                            + " yet; give --line DIR to check it");
+        } else if (!known.contains(station)) {
+            String source = line.map(folder -> "the line in " + folder + " has " + known)
+                    .orElse("the gateway of " + data + " has served " + known + ". For a new station, give --line DIR");
+            throw new ParameterException(spec.commandLine(), "there is no station '" + station + "': " + source);
+        }
     }
 
     @Command(description = "Remove a person, which also logs them out.")

@@ -9,6 +9,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -37,6 +38,7 @@ public final class InstructorController {
 
     private final Instructor instructor;
     private final Exercises exercises;
+    private final RecentRequests requests = new RecentRequests();
 
     /** For a line without exercises. */
     public InstructorController(Instructor instructor) {
@@ -72,15 +74,20 @@ public final class InstructorController {
 
     /** The body has the names and values of one scenario step. */
     @PostMapping("/actions")
-    Mono<Instructor.Status> act(@RequestBody Map<String, Object> step) {
-        return after(() -> instructor.act(step));
+    Mono<Instructor.Status> act(
+            @RequestParam(name = "id", required = false) @Nullable UUID request,
+            @RequestBody Map<String, Object> step) {
+        return after(() -> requests.once(request, step, () -> instructor.act(step)));
     }
 
     /** The body is a scenario file as it was saved, and the name is for messages. */
     @PostMapping("/scenario")
     Mono<Instructor.Status> runScenario(
-            @RequestParam(name = "name", defaultValue = "scenario.yaml") String name, @RequestBody byte[] file) {
-        return after(() -> instructor.run(instructor.read(name, file)));
+            @RequestParam(name = "name", defaultValue = "scenario.yaml") String name,
+            @RequestParam(name = "id", required = false) @Nullable UUID request,
+            @RequestBody byte[] file) {
+        return after(() -> requests.once(
+                request, UUID.nameUUIDFromBytes(file), () -> instructor.run(instructor.read(name, file))));
     }
 
     @DeleteMapping("/scenario")
@@ -94,11 +101,13 @@ public final class InstructorController {
     }
 
     @PostMapping("/exercises/{id}")
-    Mono<Instructor.Status> runExercise(@PathVariable("id") String id) {
-        return after(() -> instructor.run(exercises
+    Mono<Instructor.Status> runExercise(
+            @PathVariable("id") String id, @RequestParam(name = "id", required = false) @Nullable UUID request) {
+        Runnable start = () -> instructor.run(exercises
                 .find(id)
                 .orElseThrow(
-                        () -> new ResponseStatusException(HttpStatus.NOT_FOUND, "The line has no such exercise."))));
+                        () -> new ResponseStatusException(HttpStatus.NOT_FOUND, "The line has no such exercise.")));
+        return after(() -> requests.once(request, id, start));
     }
 
     @ExceptionHandler

@@ -99,4 +99,21 @@ class GatewayCommandTest {
                         dc("gateway", "account", "remove", "duty", data)))
                 .containsExactly(0, 1);
     }
+
+    @Test
+    void aPanelAccountNeedsAStationOfTheLineOrOneThatTheGatewayHasServed() throws IOException {
+        String data = "--data=" + folder.resolve("served");
+        String line = "--line=" + ForeignDevice.FOLDER.resolve("line");
+        Files.createFile(Files.createDirectories(folder.resolve("served")).resolve("start.ledger"));
+        assertThat(List.of(
+                        dc("gateway", "account", "set", "duty", "--station", "lop", data, line),
+                        dc("gateway", line, "account", "set", "duty", "--station", "lop", data),
+                        dc("gateway", "account", "set", "duty", "--station", "loop", data)))
+                .containsOnly(2);
+        assertThat(err.toString())
+                .contains("there is no station 'lop'", "has [start, loop, finish]", "has served [start]");
+        assertThat(folder.resolve("served/panel")).doesNotExist();
+        assertThat(dc("gateway", line, "account", "set", "duty", "--station", "loop", data))
+                .isZero();
+    }
 }

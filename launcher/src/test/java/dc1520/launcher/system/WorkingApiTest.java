@@ -4,6 +4,7 @@ import static dc1520.launcher.system.Caller.assertRefused;
 import static dc1520.launcher.system.SharedSystem.as;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.UUID;
@@ -53,5 +54,75 @@ class WorkingApiTest {
                         Map.of("id", UUID.randomUUID(), "routes", List.of("b:route:Н-IП"))),
                 403,
                 "station b");
+    }
+
+    @Test
+    void aFormSentAgainCreatesNothingTwiceAndOtherContentIsToldSo() {
+        Caller admin = as("admin");
+        UUID id = UUID.randomUUID();
+        Map<String, Object> account =
+                Map.of("id", id, "login", "twice", "password", "only-for-this-test", "role", "viewer");
+        assertThat(List.of(admin.post("accounts", account), admin.post("accounts", account)))
+                .extracting(Caller.Answer::status)
+                .containsOnly(201);
+        assertRefused(admin.post("accounts", with(account, "login", "thrice")), 409, "repeat.differs");
+        assertRefused(
+                admin.post("accounts", with(account, "password", "another-for-this-test")), 409, "repeat.differs");
+
+        Map<String, Object> token = Map.of("id", UUID.randomUUID(), "name", "script");
+        assertThat(admin.post("accounts/twice/tokens", token).status()).isEqualTo(201);
+        assertRefused(admin.post("accounts/twice/tokens", token), 409, "repeat.token");
+        assertThat(admin.get("accounts/twice/tokens").json()).hasSize(1);
+
+        Caller senior = as("senior");
+        Map<String, Object> lock = Map.of("id", id, "object", "b:point:2", "note", "Work");
+        assertRefused(senior.post("stations/b/reminders", with(lock, "note", "a\u202Eb")), 400, "U+202E");
+        assertThat(List.of(senior.post("stations/b/reminders", lock), senior.post("stations/b/reminders", lock)))
+                .extracting(Caller.Answer::status)
+                .containsOnly(204);
+        assertRefused(senior.post("stations/b/reminders", with(lock, "note", "Other work")), 409, "repeat.differs");
+        senior.send("DELETE", "stations/b/reminders/" + id, null);
+        assertRefused(senior.post("stations/b/reminders", lock), 409, "repeat.ended");
+    }
+
+    @Test
+    void aShiftIsOnlyForAnEnabledDispatcherOfTheWholeArea() {
+        Caller admin = as("admin");
+        String password = "only-for-this-test";
+        Map<String, Object> account = Map.of("login", "on-shift", "password", password, "role", "dispatcher");
+        admin.post("accounts", account);
+        admin.post("accounts", with(with(account, "login", "in-east"), "areas", List.of("east")));
+        admin.post("accounts", with(with(account, "login", "retired"), "enabled", false));
+        Caller holder = SharedSystem.nobody().as("on-shift", password);
+        assertThat(holder.post("areas/west/shift", Map.of("step", "take")).status())
+                .isEqualTo(200);
+        Map.of(
+                        "nobody",
+                        "shift.no-account",
+                        "duty",
+                        "shift.not-dispatcher",
+                        "in-east",
+                        "shift.limited",
+                        "retired",
+                        "shift.disabled")
+                .forEach((to, cause) ->
+                        assertRefused(holder.post("areas/west/shift", Map.of("step", "offer", "to", to)), 409, cause));
+        assertThat(holder.get("areas/west/shift/reliefs").json().findValuesAsString("login"))
+                .contains("senior")
+                .doesNotContain("duty", "in-east", "retired");
+
+        admin.send("PUT", "accounts/on-shift", Map.of("enabled", false));
+        Caller.eventually(() -> assertThat(admin.get("areas/west/shift")
+                        .json()
+                        .at("/previous/cause/code")
+                        .asString(""))
+                .isEqualTo("shift.disabled"));
+        assertThat(admin.get("areas/west/shift").json().hasNonNull("shift")).isFalse();
+    }
+
+    private static Map<String, Object> with(Map<String, Object> body, String field, Object value) {
+        Map<String, Object> changed = new HashMap<>(body);
+        changed.put(field, value);
+        return changed;
     }
 }

@@ -1,16 +1,18 @@
 // @ts-check
 /** The reserve panel: logs in, follows the station's state and gives its commands. */
+import { effectKey, failed, listCommands } from './commands.js';
 import { buildSheet, inWords, write } from './commissioning.js';
 import { draw, parts } from './mimic.js';
 
 /**
  * @typedef {import("./mimic.js").Indication} Indication
  * @typedef {import("./commissioning.js").Sheet} Sheet
+ * @typedef {import("./commands.js").Given} Given
  * @typedef {{type: string, object: string}} Order
  * @typedef {{at: string, order: Order, responsible: boolean}} Button
  * @typedef {{name: string, rails: import("./mimic.js").Rail[], marks: import("./mimic.js").Mark[], buttons: Button[]}} Layout
- * @typedef {{token: string, person: {login: string, station: string}, layout: Layout}} Session
- * @typedef {{indications: Indication[], awaiting: {id: string, order: Order, author: string, reason: string} | null, centreReachable: boolean}} State
+ * @typedef {{person: {login: string, station: string}, layout: Layout}} Session
+ * @typedef {{indications: Indication[], awaiting: {id: string, order: Order, author: string, reason: string} | null, centreReachable: boolean, commands: Given[]}} State
  */
 
 const LANGUAGES = ['en', 'ru', 'uk'];
@@ -25,11 +27,19 @@ const language = /** @type {HTMLSelectElement} */ (element('language'));
 const texts = await (await fetch('texts.json')).json();
 const text = (/** @type {string} */ key) => texts[key]?.[LANGUAGES.indexOf(language.value)] ?? key;
 
+/** It outlasts a reload. The browser keeps it for this tab alone, and sends it nowhere by itself. */
+const token = () => sessionStorage.getItem('token');
 let session = /** @type {Session | null} */ (null);
 /** Null while the gateway does not answer. */
 let state = /** @type {State | null} */ (null);
 let chosen = '';
-let commissioning = false;
+let commissioning = sessionStorage.getItem('commissioning') === 'true';
+/** The latest commands, as last heard. */
+let commands = /** @type {Given[]} */ ([]);
+/** The command whose effect the message line follows. */
+let followed = '';
+/** The requests that are on their way, so that a double click gives one command. */
+const underWay = new Set();
 /** Null until the commissioning sheet has been built in the present language. */
 let followSheet = /** @type {((sheet: Sheet | null) => void) | null} */ (null);
 /** The responsible command whose reason is being written. */
@@ -45,7 +55,7 @@ function describe({ type, object }) {
 
 /** @param {string} id @param {string} words */
 function say(id, words, alert = false) {
-  element(id).textContent = words;
+  write(element(id), words);
   element(id).classList.toggle('alert', alert);
 }
 
@@ -53,28 +63,51 @@ function say(id, words, alert = false) {
 async function call(method, path, body) {
   const response = await fetch(path, {
     method,
-    headers: { 'Content-Type': 'application/json', Authorization: `Bearer ${session?.token}` },
+    headers: { 'Content-Type': 'application/json', Authorization: `Bearer ${token()}` },
     body: body ? JSON.stringify(body) : null,
     signal: AbortSignal.timeout(method === 'GET' ? STALE_MS : COMMAND_MS),
   }).catch(() => Promise.reject(new Error('gateway-lost')));
   if (response.status === 401) {
-    enter(null);
+    leave();
+    say('message', text('log-in'), true);
   }
   const answer = await response.json().catch(() => Promise.reject(new Error('gateway-lost')));
   return response.ok ? answer : Promise.reject(new Error(answer.reason));
 }
 
-/** @param {Order} order @param {string} path @param {object} body */
+/** @param {Order} order @param {string} path @param {{id: string} & Record<string, unknown>} body */
 async function give(order, path, body) {
+  const key = `${path} ${order.type} ${order.object}`;
+  if (underWay.has(key)) {
+    return;
+  }
+  underWay.add(key);
+  followed = '';
   say('message', `${describe(order)}…`);
   try {
     const { outcome, reason } = /** @type {{outcome: string, reason: string}} */ (await call('POST', path, body));
     const result = path === 'abort' && outcome === 'PULSED' ? 'aborted' : `outcome-${outcome}`;
     say('message', `${describe(order)}: ${text(result)} ${text(reason)}`, outcome !== 'PULSED');
+    followed = outcome === 'REFUSED' ? '' : body.id;
   } catch (failure) {
     const reason = /** @type {Error} */ (failure).message;
     const result = UNANSWERED.includes(reason) ? 'outcome-UNKNOWN' : 'outcome-REFUSED';
     say('message', `${describe(order)}: ${text(result)} ${text(reason)}`, true);
+    followed = body.id;
+  } finally {
+    underWay.delete(key);
+  }
+}
+
+/** Without the gateway, a command that was still awaited is of unknown outcome. */
+function showCommands() {
+  const words = (/** @type {Given} */ given) => `${describe(given.order)}: ${text(effectKey(given))}`;
+  commands = state?.commands ?? commands.map((one) => (one.effect === 'AWAITED' ? { ...one, effect: 'UNKNOWN' } : one));
+  element('latest').hidden = commands.length === 0;
+  listCommands(element('given'), commands, words);
+  const last = commands.find(({ id }) => id === followed);
+  if (last) {
+    say('message', words(last), failed(last));
   }
 }
 
@@ -117,6 +150,7 @@ function showState() {
     'awaited',
     awaiting ? `${describe(awaiting.order)} (${awaiting.author}: ${awaiting.reason}): ${text('awaits')}` : '',
   );
+  showCommands();
   draw(element('mimic'), session.layout, stateOf, chosen);
 }
 
@@ -136,7 +170,8 @@ function giver({ order, responsible }) {
     'button',
     {
       className: responsible ? 'responsible' : '',
-      onclick: () => (responsible ? askReason(order) : give(order, 'commands', { id: newId(), order })),
+      onclick: (/** @type {MouseEvent} */ { detail }) =>
+        detail < 2 && (responsible ? askReason(order) : give(order, 'commands', { id: newId(), order })),
     },
     order.type === 'SET_ROUTE' ? describe(order) : text(order.type),
   );
@@ -195,16 +230,22 @@ async function showSheet() {
     sheet &&
     buildSheet(element('sheet'), sheet, {
       text,
-      tick: (object, tested) => void call('POST', 'commissioning', { object, tested }).catch(complain),
+      tick: (object, tested) => void call('POST', 'commissioning', { object, tested }).then(() => tell(''), complain),
       buttons: (object) =>
         (session?.layout.buttons ?? []).filter(({ at, responsible }) => at === object && !responsible).map(giver),
     });
   followSheet?.(sheet);
 }
 
+/** Takes the message line from the command that it follows. @param {string} words */
+function tell(words, alert = false) {
+  followed = '';
+  say('message', words, alert);
+}
+
 /** @param {Error} failure */
 function complain(failure) {
-  say('message', text(failure.message), true);
+  tell(text(failure.message), true);
 }
 
 function showAll() {
@@ -226,8 +267,21 @@ function showAll() {
 function enter(entered) {
   session = entered;
   state = null;
+  commands = [];
   chosen = entered?.person.station ?? '';
   showAll();
+}
+
+function leave() {
+  sessionStorage.removeItem('token');
+  sessionStorage.removeItem('commissioning');
+  commissioning = false;
+  enter(null);
+}
+
+/** Enters under the token that this tab holds, if the gateway still knows it. */
+async function resume() {
+  await call('GET', 'session').then((resumed) => enter(/** @type {Session} */ (resumed)), complain);
 }
 
 /** @param {string} id @param {(fields: object) => Promise<void>} submit */
@@ -241,7 +295,11 @@ function onSubmit(id, submit) {
   };
 }
 
-onSubmit('entry', async (fields) => enter(/** @type {Session} */ (await call('POST', 'session', fields))));
+onSubmit('entry', async (fields) => {
+  const entered = /** @type {Session & {token: string}} */ (await call('POST', 'session', fields));
+  sessionStorage.setItem('token', entered.token);
+  enter(entered);
+});
 onSubmit('request', async (fields) => {
   const order = draft;
   askReason(null);
@@ -258,16 +316,27 @@ onSubmit('confirmation', async (fields) => {
 element('abort').onclick = () => state?.awaiting && give(state.awaiting.order, 'abort', { id: state.awaiting.id });
 element('commission').onclick = () => {
   commissioning = !commissioning;
+  sessionStorage.setItem('commissioning', String(commissioning));
   showPage();
 };
-element('leave').onclick = () => call('DELETE', 'session').finally(() => enter(null));
+element('leave').onclick = () =>
+  call('DELETE', 'session')
+    .catch(() => null)
+    .then(leave);
 element('mimic').onpointerdown = ({ target }) =>
   choose(/** @type {Element} */ (target).closest('[data-object]')?.getAttribute('data-object') ?? chosen);
-language.value = LANGUAGES.find((code) => navigator.language.startsWith(code)) ?? 'en';
-language.onchange = showAll;
+language.value =
+  sessionStorage.getItem('language') ?? LANGUAGES.find((code) => navigator.language.startsWith(code)) ?? 'en';
+language.onchange = () => {
+  sessionStorage.setItem('language', language.value);
+  showAll();
+};
 enter(null);
 
 for (;;) {
+  if (!session && token()) {
+    await resume();
+  }
   if (session) {
     state = /** @type {State | null} */ (await call('GET', 'state').catch(() => null));
     showState();
@@ -275,5 +344,5 @@ for (;;) {
   if (session && commissioning) {
     await showSheet();
   }
-  await new Promise((resume) => setTimeout(resume, REFRESH_MS));
+  await new Promise((wake) => setTimeout(wake, REFRESH_MS));
 }

@@ -31,6 +31,10 @@ public enum RuleChange {
     FIELD_OBSTACLES_NAMED(2),
     /** Commands, stacked routes and their journal entries say when they use the wrong track. */
     WRONG_TRACK_NAMED(2),
+    /** The remarks of a dispatcher who hands the shift over or ends it stay on the screens for the next one. */
+    SHIFT_REMARKS_KEPT(2),
+    /** A command from a station's panel is followed until the indications show whether it took effect. */
+    PANEL_COMMANDS_FOLLOWED(2),
     ;
 
     /** The version of the rules in a journal that names none. */

@@ -4,7 +4,8 @@ import java.util.Optional;
 
 /**
  * Finds the characters that no text from a person may hold. PostgreSQL cannot store NUL or half a surrogate pair, and
- * ESC would drive the terminal of whoever reads a log or an export. Tabs and line breaks are ordinary text.
+ * ESC would drive the terminal of whoever reads a log or an export. An override of the writing direction, such
+ * as U+202E, would reorder the words that follow it. Tabs and line breaks are ordinary text.
  */
 public final class ControlCharacters {
     private ControlCharacters() {}
@@ -27,6 +28,13 @@ public final class ControlCharacters {
     }
 
     private static boolean refused(int character) {
-        return Character.getType(character) == Character.SURROGATE || Character.isISOControl(character);
+        return Character.getType(character) == Character.SURROGATE
+                || Character.isISOControl(character)
+                || setsDirection(character);
+    }
+
+    /** The embeddings, overrides and isolates of the Unicode bidirectional algorithm, and what ends them. */
+    private static boolean setsDirection(int character) {
+        return (character >= 0x202A && character <= 0x202E) || (character >= 0x2066 && character <= 0x2069);
     }
 }
