@@ -1,10 +1,11 @@
-import { Alert, Button, FileButton, Group, Loader, Stack, Text, TextInput, Title } from '@mantine/core';
+import { Alert, Button, FileButton, Group, Loader, Stack, Text, Title } from '@mantine/core';
 import { IconUpload } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, queries } from '../../api/http';
 import { phraseText } from '../../i18n/phrase';
+import { DateField } from '../../shell/DateField';
 import { Failure } from '../../shell/Failure';
 import { History } from './History';
 import { apply, frozen, type Imports, IMPORTS_QUERY, type Preview, preview } from './imports';
@@ -85,16 +86,13 @@ function Import({ limits: { earliest, largestFile, imports } }: { limits: Import
             </Button>
           )}
         </FileButton>
-        <TextInput
-          type="date"
+        <DateField
           name="from"
           label={t('from')}
-          min={earliest}
-          max="8999-01-01"
           value={from}
           error={from < earliest && phraseText(t, { code: 'timetable.too-soon', values: { earliest } })}
-          onChange={(event) => {
-            setFrom(event.target.value);
+          change={(date) => {
+            setFrom(date);
             pick(undefined);
           }}
         />
