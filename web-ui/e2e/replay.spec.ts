@@ -67,7 +67,7 @@ test('a timetable is previewed, refused for its error, and then put in force', a
       name: 'весна.csv',
       mimeType: 'text/csv',
       buffer: Buffer.from(
-        `Поезд;Станция;Время\n6003;Ольховка;12:05\n;Кедровка;12:17\n6005;Ольховка;14:00\n;${lastStation};14:06\n`,
+        `Поезд;Станция;Время\n6003;Ольховка;12:05\n;Кедровка;12:17\n6005;Ольховка;14:00\n;${lastStation};14:00\n`,
       ),
     });
   await senior.open('west/timetable');
@@ -83,9 +83,25 @@ test('a timetable is previewed, refused for its error, and then put in force', a
   await page.locator('[data-planned="6003"] summary').click();
   await expect(page.locator('[data-planned="6003"] del').first()).toContainText('12:02');
 
+  await expect(page.locator('[data-problem=WARNING][data-line="5"]')).toContainText('an impossible speed');
+
+  // The first answer is lost on the way, so the form is sent again.
+  const ids: (string | null)[] = [];
+  await page.route(/\/timetables\?/, async (route) => {
+    ids.push(new URL(route.request().url()).searchParams.get('id'));
+    const response = await route.fetch();
+    await (ids.length === 1 ? route.abort() : route.fulfill({ response }));
+  });
+  await page.locator('[data-import]').evaluate((button: HTMLElement) => {
+    button.click();
+    button.click();
+  });
+  await expect(page.locator('[data-failure]')).toBeVisible();
   await page.locator('[data-import]').click();
   await expect(page.locator('[data-imported]')).toContainText('2026-03-03');
-  await expect(page.locator('[data-past-import]')).toContainText('senior');
+  await expect(page.locator('[data-past-import]')).toContainText(['senior']);
+  await expect(page.locator('[data-past-import]')).toHaveCount(1);
+  expect(ids).toEqual([expect.any(String), ids[0]]);
   await senior.open('west/journal');
   await expect(page.locator('[data-phrase="timetable.imported"]')).toContainText('весна.csv');
 });

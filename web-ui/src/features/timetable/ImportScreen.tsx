@@ -3,12 +3,13 @@ import { IconUpload } from '@tabler/icons-react';
 import { useMutation, useQuery } from '@tanstack/react-query';
 import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api, queries } from '../../api/http';
+import { api } from '../../api/http';
 import { phraseText } from '../../i18n/phrase';
 import { DateField } from '../../shell/DateField';
 import { Failure } from '../../shell/Failure';
 import { History } from './History';
-import { apply, frozen, type Imports, IMPORTS_QUERY, type Preview, preview } from './imports';
+import { ImportButton, type Outcome } from './ImportButton';
+import { frozen, type Imports, IMPORTS_QUERY, preview } from './imports';
 import { Problems } from './Problems';
 import { Trains, Week } from './Trains';
 
@@ -41,6 +42,7 @@ function Import({ limits: { earliest, largestFile, imports } }: { limits: Import
   const [chosen, setChosen] = useState<{ file: File; key: number }>();
   const [from, setFrom] = useState(earliest);
   const [picked, pick] = useState<string>();
+  const [outcome, setOutcome] = useState<Outcome>();
   const forget = useRef<() => void>(null);
   const day = picked ?? from;
   const limit = largestFile / 2 ** 20;
@@ -49,11 +51,6 @@ function Import({ limits: { earliest, largestFile, imports } }: { limits: Import
     mutationFn: (file: File) =>
       file.size > largestFile ? Promise.reject(new Error(t('tooLarge', { file: file.name, limit }))) : frozen(file),
     onSuccess: (file) => setChosen({ file, key: performance.now() }),
-  });
-  const applying = useMutation({
-    mutationFn: ({ file, seen }: { file: File; seen: Preview }) => apply(file, from, seen),
-    onSuccess: () => setChosen(undefined),
-    onSettled: () => queries.invalidateQueries({ queryKey: IMPORTS_QUERY }),
   });
   const subject = [chosen?.key, from, imports.length].join();
   const previewing = useQuery({
@@ -70,7 +67,7 @@ function Import({ limits: { earliest, largestFile, imports } }: { limits: Import
     // The same file may be chosen again, once it has been corrected.
     forget.current?.();
     if (!file) return;
-    applying.reset();
+    setOutcome(undefined);
     setChosen(undefined);
     choosing.mutate(file);
   }
@@ -96,21 +93,22 @@ function Import({ limits: { earliest, largestFile, imports } }: { limits: Import
             pick(undefined);
           }}
         />
-        <Button
-          mt={22}
-          disabled={!seen?.importable}
-          loading={applying.isPending}
-          onClick={() => chosen && seen && applying.mutate({ file: chosen.file, seen })}
-          data-import
-        >
-          {t('apply')}
-        </Button>
+        <ImportButton
+          key={[chosen?.key, from].join()}
+          file={chosen?.file}
+          from={from}
+          seen={seen}
+          report={(next) => {
+            setOutcome(next);
+            if (next.made) setChosen(undefined);
+          }}
+        />
         {previewing.isFetching && <Loader size="sm" mt={29} aria-label={t('shell:loading')} />}
       </Group>
-      <Failure error={choosing.error ?? applying.error ?? previewing.error} />
-      {applying.data && (
-        <Alert color="green" role="status" data-imported={applying.data.id}>
-          {t('done', { file: applying.data.file, from: applying.data.from })}
+      <Failure error={choosing.error ?? outcome?.error ?? previewing.error} />
+      {outcome?.made && (
+        <Alert color="green" role="status" data-imported={outcome.made.id}>
+          {t('done', { file: outcome.made.file, from: outcome.made.from })}
         </Alert>
       )}
       {seen && (

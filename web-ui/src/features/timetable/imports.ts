@@ -47,9 +47,9 @@ export function preview(file: File, from: string, day: string): Promise<Preview>
   return api.post(withQuery('/timetables/preview', { name: file.name, from, day }), file);
 }
 
-/** The server refuses it if another import has come since the preview. */
-export function apply(file: File, from: string, { after }: Preview): Promise<TimetableImport> {
-  return api.post(withQuery('/timetables', { name: file.name, from, after }), file);
+/** The server refuses it if another import has come since the preview, and imports nothing twice under one id. */
+export function apply(id: string, file: File, from: string, { after }: Preview): Promise<TimetableImport> {
+  return api.post(withQuery('/timetables', { name: file.name, from, after, id }), file);
 }
 
 /** A copy in memory, so that what is imported is what was previewed, even if the file is saved again meanwhile. */

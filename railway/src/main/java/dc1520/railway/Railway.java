@@ -4,6 +4,7 @@ import dc1520.railway.address.AddressTable;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.route.RouteTable;
+import dc1520.railway.timetable.Holidays;
 import dc1520.railway.timetable.Timetable;
 import java.util.Map;
 import java.util.Objects;
@@ -12,6 +13,7 @@ import java.util.Objects;
  * Everything that a line folder describes.
  *
  * @param dataVersions a digest of each station's objects, routes and addresses; gateway and server must agree on it
+ * @param holidays its timetable observes them; like the timetable, they are in neither the digests nor the source
  */
 public record Railway(
         Line line,
@@ -19,7 +21,19 @@ public record Railway(
         Map<StationId, AddressTable> addressTables,
         Map<StationId, String> dataVersions,
         Timetable timetable,
-        LineSource source) {
+        LineSource source,
+        Holidays holidays) {
+
+    /** A railway with no list of holidays. */
+    public Railway(
+            Line line,
+            RouteTable routes,
+            Map<StationId, AddressTable> addressTables,
+            Map<StationId, String> dataVersions,
+            Timetable timetable,
+            LineSource source) {
+        this(line, routes, addressTables, dataVersions, timetable, source, Holidays.NONE);
+    }
 
     /** A railway that was read from no files. */
     public Railway(

@@ -15,6 +15,7 @@ import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Function;
 import org.springframework.core.io.buffer.DataBuffer;
 import org.springframework.core.io.buffer.DataBufferLimitException;
@@ -80,6 +81,7 @@ class TimetableController {
             @RequestParam(defaultValue = "timetable") String name,
             @RequestParam String from,
             @RequestParam Optional<Long> after,
+            @RequestParam Optional<UUID> id,
             @AuthenticationPrincipal Identity caller,
             ServerHttpRequest request) {
         if (!railway.line().stations().stream().allMatch(caller.account()::actsAt)) {
@@ -89,7 +91,7 @@ class TimetableController {
                         request,
                         name,
                         from,
-                        upload -> importer.apply(upload, after, caller.account().person()))
+                        upload -> importer.apply(upload, after, caller.account().person(), id))
                 .onErrorMap(BadInput.class, TimetableController::faulty);
     }
 

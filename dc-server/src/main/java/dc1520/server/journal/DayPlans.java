@@ -48,7 +48,7 @@ public final class DayPlans {
     public DayPlans(Database database, Railway railway) {
         this.database = database;
         this.railway = railway;
-        timetables = new Timetables(database, railway.timetable());
+        timetables = new Timetables(database, railway.timetable(), railway.holidays());
     }
 
     public Timetables timetables() {

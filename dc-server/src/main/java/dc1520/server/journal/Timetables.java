@@ -1,6 +1,7 @@
 package dc1520.server.journal;
 
 import dc1520.railway.problem.BadInput;
+import dc1520.railway.timetable.Holidays;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.timetable.TimetableFile;
 import dc1520.server.plan.TimetableImport;
@@ -9,6 +10,8 @@ import java.time.LocalDate;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.UUID;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
@@ -22,12 +25,21 @@ public final class Timetables {
 
     private final Database database;
     private final Timetable folder;
+    private final Holidays holidays;
     private final Map<Long, Timetable> read = new LinkedHashMap<>();
     private volatile List<TimetableImport> imports = List.of();
 
     public Timetables(Database database, Timetable folder) {
+        this(database, folder, Holidays.NONE);
+    }
+
+    /** @param holidays the line's, which imported timetables observe as the folder's does */
+    Timetables(Database database, Timetable folder, Holidays holidays) {
         this.database = database;
+        this.holidays = holidays;
         this.folder = folder;
+        holidays.warnings().forEach(warning -> LOG.warn("{}", warning));
+        folder.warnings().forEach(warning -> LOG.warn("{}", warning));
         refresh();
     }
 
@@ -56,11 +68,38 @@ public final class Timetables {
 
     /** Stores an import with its file. If another has taken its id meanwhile, it stores nothing and gives false. */
     public boolean add(TimetableImport given, byte[] content) {
-        int stored = database.sql("insert into timetable_import values (?, ?, ?, ?, ?, ?) on conflict (id) do nothing")
+        return add(given, content, Optional.empty());
+    }
+
+    /** The same under the id of the request that asks for it, which is stored only once. */
+    public boolean add(TimetableImport given, byte[] content, Optional<UUID> request) {
+        int stored = database.sql(
+                        "insert into timetable_import values (?, ?, ?, ?, ?, ?, ?::uuid) on conflict do nothing")
                 .params(given.id(), given.from(), given.file(), given.author(), Database.timestamp(given.at()), content)
+                .param(request.map(UUID::toString).orElse(null))
                 .update();
         refresh();
         return stored == 1;
+    }
+
+    /** The import that a request has made, if it has. */
+    public Optional<TimetableImport> madeBy(UUID request) {
+        Optional<Long> id = database.sql("select id from timetable_import where request = ?")
+                .param(request)
+                .query(Long.class)
+                .optional();
+        refresh();
+        return imports.stream()
+                .filter(each -> id.equals(Optional.of(each.id())))
+                .findFirst();
+    }
+
+    /** Whether an import was made of this very file. */
+    public boolean holds(TimetableImport made, byte[] content) {
+        return database.sql("select content = ? from timetable_import where id = ?")
+                .params(content, made.id())
+                .query(Boolean.class)
+                .single();
     }
 
     /** The edition in force on a service day. It needs no database. */
@@ -93,10 +132,13 @@ public final class Timetables {
     /** Should a later release refuse the file, an empty plan is seen at once, whereas an outdated one would mislead. */
     private Timetable parse(long edition) {
         try {
-            return database.sql("select file, content from timetable_import where id = ?")
+            Timetable timetable = database.sql("select file, content from timetable_import where id = ?")
                     .param(edition)
                     .query((row, index) -> TimetableFile.read(row.getString("file"), row.getBytes("content")))
-                    .single();
+                    .single()
+                    .observing(holidays);
+            timetable.warnings().forEach(warning -> LOG.warn("Imported timetable {}: {}", edition, warning));
+            return timetable;
         } catch (BadInput unreadable) {
             LOG.error(
                     "Imported timetable {} can no longer be read. Import it anew: {}",

@@ -24,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.UUID;
 import java.util.function.Function;
 import org.springframework.stereotype.Component;
 
@@ -68,11 +69,13 @@ public final class Importer {
         long after = imports().size();
         Timetable timetable;
         try {
-            timetable = TimetableFile.read(upload.name(), upload.content());
+            timetable = TimetableFile.read(upload.name(), upload.content()).observing(railway.holidays());
         } catch (BadInput unreadable) {
             return new Preview(after, false, unreadable.problems(), List.of(), day, List.of());
         }
         Set<Problem> problems = new LinkedHashSet<>(DayPlanner.check(railway, timetable, upload.from()));
+        timetable.outdated(railway.holidays(), upload.from()).ifPresent(problems::add);
+        timetable.outdated(railway.holidays(), upload.from().plusDays(WEEK - 1)).ifPresent(problems::add);
         timetable
                 .trips()
                 .forEach(trip -> ControlCharacters.complaint(trip.number())
@@ -109,6 +112,15 @@ public final class Importer {
      * @throws BadInput if the file has an error
      */
     public TimetableImport apply(Upload upload, Optional<Long> after, Person author) {
+        return apply(upload, after, author, Optional.empty());
+    }
+
+    /** The same for a request with an id. Sent again, it stores nothing and gives the import that it made. */
+    public TimetableImport apply(Upload upload, Optional<Long> after, Person author, Optional<UUID> request) {
+        Optional<TimetableImport> earlier = madeBy(request, upload, author);
+        if (earlier.isPresent()) {
+            return earlier.get();
+        }
         Preview preview = preview(upload, upload.from());
         if (!preview.importable()) {
             throw new BadInput(
@@ -117,9 +129,22 @@ public final class Importer {
         requireOpen(upload.from());
         TimetableImport made =
                 new TimetableImport(preview.after() + 1, upload.from(), upload.name(), author.login(), clock.now());
-        if (after.orElse(preview.after()) != preview.after() || !timetables.add(made, upload.content())) {
-            throw Problems.refused(Phrase.of("timetable.overtaken"));
+        if (after.orElse(preview.after()) != preview.after() || !timetables.add(made, upload.content(), request)) {
+            // The import that came between may be this very request's, through another server.
+            return madeBy(request, upload, author)
+                    .orElseThrow(() -> Problems.refused(Phrase.of("timetable.overtaken")));
         }
+        return made;
+    }
+
+    private Optional<TimetableImport> madeBy(Optional<UUID> request, Upload upload, Person author) {
+        Optional<TimetableImport> made = request.flatMap(timetables::madeBy);
+        made.filter(earlier -> !earlier.from().equals(upload.from())
+                        || !earlier.author().equals(author.login())
+                        || !timetables.holds(earlier, upload.content()))
+                .ifPresent(other -> {
+                    throw Problems.refused(Phrase.of("timetable.id-used", "file", other.file()));
+                });
         return made;
     }
 

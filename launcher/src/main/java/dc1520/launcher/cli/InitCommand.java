@@ -32,7 +32,10 @@ final class InitCommand implements Runnable {
     @Option(names = "--tracks", paramLabel = "1|2", description = "With --gtfs: single or double track (default: 2).")
     private @Nullable Integer tracks;
 
-    @Option(names = "--addresses", description = "Only add the address tables that the existing line in DIR lacks.")
+    @Option(
+            names = "--addresses",
+            description =
+                    "Only add the address tables that the existing line in DIR lacks, and renew those that were never edited.")
     private boolean addresses;
 
     @Mixin

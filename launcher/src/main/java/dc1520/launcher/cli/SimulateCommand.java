@@ -66,6 +66,9 @@ final class SimulateCommand implements Callable<Integer> {
         DayPlan plan = DayPlanner.plan(railway, date);
         PrintWriter err = spec.commandLine().getErr();
         railway.timetable().warnings().forEach(err::println);
+        railway.holidays().warnings().forEach(err::println);
+        railway.timetable().warnings().forEach(err::println);
+        railway.timetable().outdated(railway.holidays(), date).ifPresent(err::println);
         if (plan.runs().isEmpty()) {
             throw new BadInput(new Place(line.toString(), 0), "the timetable has no train on " + date);
         }

@@ -1,13 +1,19 @@
 package dc1520.launcher.cli;
 
 import dc1520.railway.table.CsvWriter;
+import dc1520.railway.timetable.Holidays;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.timetable.TimetableFile;
 import dc1520.railway.timetable.Trip;
+import dc1520.railway.timetable.internal.RunningTimes;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.List;
+import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -34,13 +40,27 @@ final class TimetableCommand implements Runnable {
             description = "The time zone to show, such as Europe/Kyiv. A table's times are read in it too.")
     private ZoneId zone;
 
+    @Option(
+            names = {"--holidays", "--line"},
+            paramLabel = "PATH",
+            description = "A list of holidays, or the line folder that has one (default: the line that FILE is in).")
+    private @Nullable Path list;
+
     @Mixin
     private final FeedOptions part = new FeedOptions();
 
     @Override
     public void run() {
-        Timetable timetable = TimetableFile.read(file, part.agencies(), part.routes());
-        timetable.warnings().forEach(spec.commandLine().getErr()::println);
+        Holidays holidays = holidays();
+        Timetable timetable =
+                TimetableFile.read(file, part.agencies(), part.routes()).observing(holidays);
+        Stream.of(
+                        holidays.warnings(),
+                        timetable.warnings(),
+                        timetable.outdated(holidays, date).stream().toList(),
+                        RunningTimes.doubts(timetable))
+                .flatMap(List::stream)
+                .forEach(spec.commandLine().getErr()::println);
         List<Trip> trips = timetable.on(date);
         CsvWriter csv = new CsvWriter(spec.commandLine().getOut()).row("train", "station", "arrival", "departure");
         for (Trip trip : trips) {
@@ -56,5 +76,13 @@ final class TimetableCommand implements Runnable {
             String hint = timetable.nearestDay(date).map(day -> "; try " + day).orElse("");
             spec.commandLine().getErr().println("No train runs on " + date + hint);
         }
+    }
+
+    private Holidays holidays() {
+        if (list != null) {
+            return Files.isDirectory(list) ? Holidays.inFolder(list) : Holidays.read(list);
+        }
+        Path beside = Objects.requireNonNullElse(file.getParent(), Path.of(""));
+        return Files.exists(beside.resolve("line.yaml")) ? Holidays.inFolder(beside) : Holidays.NONE;
     }
 }

@@ -8,6 +8,7 @@ import java.io.StringWriter;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -50,6 +51,39 @@ class TimetableCommandTest {
         assertThat(print("6301;Заречье;-;7:00\r\n;Ключи;скоро;-\r\n", "UTC")).isEqualTo(1);
         assertThat(out.toString()).isEmpty();
         assertThat(err.toString()).contains("t.csv:3: error: arrival 'скоро' is not a time");
+    }
+
+    @Test
+    void aMistypedHourIsNamedBesideTheTrain() throws IOException {
+        assertThat(print("6 001;Заречье;-;0:15\r\n;Ключи;10:35;10:36\r\n;Озерки;0:50;-", "UTC"))
+                .isZero();
+        assertThat(out.toString()).contains("6001,Ключи,");
+        assertThat(err.toString()).contains("t.csv:3: warning: train 6001 takes 24 h 35 min");
+    }
+
+    @Test
+    void holidaysComeFromTheListThatIsNamedOrFromTheLineAroundTheFile() throws IOException {
+        Path table =
+                Files.writeString(folder.resolve("t.csv"), "train,station,time,days\n1,A,8:00,holidays\n1,B,8:10,");
+        Path list = Files.writeString(folder.resolve("holidays.txt"), "1 May");
+
+        assertThat(onFirstOfMay(table)).contains("there is no list", "No train runs");
+        assertThat(onFirstOfMay(table, "--holidays", list.toString()))
+                .contains("1,A,")
+                .doesNotContain("warning");
+        assertThat(onFirstOfMay(table, "--line", folder.toString())).contains("1,A,");
+        Files.writeString(folder.resolve("line.yaml"), "");
+        assertThat(onFirstOfMay(table)).contains("1,A,");
+    }
+
+    private static String onFirstOfMay(Path table, String... options) {
+        StringWriter both = new StringWriter();
+        Stream<String> command = Stream.of("timetable", table.toString(), "--date", "2026-05-01", "--zone", "UTC");
+        Dc.run(
+                new PrintWriter(both),
+                new PrintWriter(both),
+                Stream.concat(command, Stream.of(options)).toArray(String[]::new));
+        return both.toString();
     }
 
     @Test

@@ -14,6 +14,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,6 +22,7 @@ import java.time.OffsetDateTime;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.UUID;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.AfterAll;
@@ -39,15 +41,17 @@ class TimetableImportTest {
             OffsetDateTime.parse("2026-03-03T00:00+03:00").toInstant();
     private static final String TOMORROW = "?name=spring.csv&from=2026-03-03";
 
-    /** 6305 is new, 6301 leaves earlier, and 6303 is gone. */
+    /** 6305 is new, 6301 leaves earlier, 6303 is gone, and 6309 runs only on holidays. */
     private static final byte[] SPRING = """
             Весеннее расписание
-            Поезд;Станция;Прибытие;Отправление
+            Поезд;Станция;Прибытие;Отправление;Дни
             6305;a;-;0:06
             ;b;0:12;-
             6301;a;-;9:30
             ;b;9:38;9:39
             ;c;9:45;-
+            6 309;a;-;15:00;по праздникам
+            ;b;15:08,5;-
             """.getBytes(Charset.forName("windows-1251"));
 
     @TempDir
@@ -58,9 +62,11 @@ class TimetableImportTest {
     private final Caller senior = Caller.of(demo, "senior");
 
     @BeforeAll
-    static void start() {
+    static void start() throws IOException {
+        Path line = SmallLine.writeInto(folder);
+        Files.writeString(line.resolve("holidays.csv"), "2026-03-05");
         demo = Demo.start(
-                DemoSettings.of(SmallLine.writeInto(folder), folder.resolve("data"))
+                DemoSettings.of(line, folder.resolve("data"))
                         .startingAt(MIDNIGHT.minus(Duration.ofMinutes(125)), Duration.ZERO),
                 SmallLine.freshServers());
         demo.field().instructor().setPaused(true);
@@ -80,6 +86,20 @@ class TimetableImportTest {
         assertThat(changes(preview)).containsExactly("6305 ADDED", "6301 CHANGED", "6303 REMOVED");
         assertThat(preview.get("week")).hasSize(7);
         assertThat(planned(0)).containsExactly("6301", "6303");
+    }
+
+    @Test
+    @Order(1)
+    void aPreviewOfABookWarnsOfAnImpossibleSpeedAndOfADayLongRun() {
+        byte[] book =
+                "Станция;6001;;6003;\n;приб.;отпр.;приб.;отпр.\na;-;0:15;-;9:00\nb;10:35;10:36;9:00;9:01\nc;0:50;-;9:09;-"
+                        .getBytes(StandardCharsets.UTF_8);
+
+        JsonNode preview = senior.post("timetables/preview" + TOMORROW, book).json();
+
+        assertThat(preview.get("importable").asBoolean()).isTrue();
+        assertThat(preview.get("problems").findValuesAsString("line")).containsExactly("4", "4");
+        assertThat(preview.get("problems").toString()).contains("an impossible speed", "because of 10:35");
     }
 
     @Test
@@ -139,8 +159,8 @@ class TimetableImportTest {
     @Test
     @Order(5)
     void anImportReachesTheRunningAreasAndOutlivesARestartWithOneNoteInEach() {
-        assertThat(senior.post("timetables" + TOMORROW + "&after=0", SPRING).status())
-                .isEqualTo(201);
+        String once = "timetables" + TOMORROW + "&after=0&id=" + UUID.randomUUID();
+        assertThat(senior.post(once, SPRING).status()).isEqualTo(201);
         assertThat(senior.post("timetables" + TOMORROW + "&after=0", SPRING).text())
                 .contains("timetable.overtaken");
 
@@ -154,6 +174,12 @@ class TimetableImportTest {
         assertThat(held("west", "2026-03-03")).containsExactly("6305", "6301");
         assertThat(planned(-1)).containsExactly("6301", "6303");
         assertThat(planned(0)).containsExactly("6305", "6301");
+        assertThat(planned(2)).containsExactly("6305", "6301", "6309");
+
+        assertThat(senior.post(once, SPRING).field("id")).isEqualTo("1");
+        assertThat(senior.post(once, Arrays.copyOf(SPRING, SPRING.length - 1)).text())
+                .contains("timetable.id-used");
+        assertThat(senior.get("timetables").json().get("imports")).hasSize(1);
     }
 
     @Test

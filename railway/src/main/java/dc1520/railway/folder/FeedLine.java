@@ -56,6 +56,7 @@ final class FeedLine {
                 #
                 # Laid out from a GTFS feed. The feed gives the stations, their order and their distances;
                 # the tracks, points and signals are templates, not those of the real line.
+                # The timetable and the lists here know a station by its aliases, so its id and name may be changed.
                 format: 1
                 name: %s
                 timeZone: %s
@@ -120,9 +121,11 @@ final class FeedLine {
         int tracks = Math.min(MOST_TRACKS, Math.max(2 * mains, site.tracks() + mains));
         return String.format(
                 Locale.ROOT,
-                "  - {id: %s, name: %s, km: %.3f, template: %s, tracks: %d, trackLength: %d, pointSpacing: %d}\n",
+                "  - {id: %s, name: %s, aliases: [%s, %s], km: %.3f, template: %s, tracks: %d, trackLength: %d, pointSpacing: %d}\n",
                 id(site),
                 quoted(site.name()),
+                quoted(site.name()),
+                id(site),
                 site.ordinate() / 1000,
                 template.title(),
                 tracks,

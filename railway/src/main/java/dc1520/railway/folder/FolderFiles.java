@@ -3,6 +3,7 @@ package dc1520.railway.folder;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import dc1520.railway.table.TextFile;
+import dc1520.railway.timetable.Holidays;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.timetable.TimetableFile;
 import java.io.IOException;
@@ -26,6 +27,8 @@ sealed interface FolderFiles {
     List<String> list(String folder);
 
     Timetable timetable();
+
+    Holidays holidays();
 
     record OnDisk(Path root) implements FolderFiles {
         private static final int MAX_BYTES = 8 << 20;
@@ -59,6 +62,11 @@ sealed interface FolderFiles {
         @Override
         public Timetable timetable() {
             return TimetableFile.inFolder(root);
+        }
+
+        @Override
+        public Holidays holidays() {
+            return Holidays.inFolder(root);
         }
     }
 
@@ -95,6 +103,14 @@ sealed interface FolderFiles {
                     .map(content -> TimetableFile.read(TIMETABLE, content))
                     .orElse(Timetable.EMPTY);
         }
+
+        @Override
+        public Holidays holidays() {
+            return Holidays.NAMES.stream()
+                    .flatMap(name -> bytes(name).map(content -> Holidays.read(name, content)).stream())
+                    .findFirst()
+                    .orElse(Holidays.NONE);
+        }
     }
 
     /** Keeps the content of each file that is read through it. */
@@ -119,6 +135,11 @@ sealed interface FolderFiles {
         @Override
         public Timetable timetable() {
             return files.timetable();
+        }
+
+        @Override
+        public Holidays holidays() {
+            return files.holidays();
         }
     }
 }

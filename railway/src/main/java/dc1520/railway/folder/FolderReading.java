@@ -11,12 +11,16 @@ import dc1520.railway.line.Station;
 import dc1520.railway.plan.DayPlanner;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
+import dc1520.railway.problem.Problem;
 import dc1520.railway.route.ApprovedTable;
 import dc1520.railway.route.Route;
 import dc1520.railway.route.RouteDerivation;
 import dc1520.railway.route.RouteTable;
+import dc1520.railway.table.Table;
+import dc1520.railway.timetable.Holidays;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.yaml.Yaml;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -32,6 +36,7 @@ import java.util.stream.Stream;
 final class FolderReading {
     private final FolderFiles.Recorded files;
     private final Findings findings;
+    private final UneditedTables unedited;
 
     /** Stations whose track could not be laid as described. What follows from their track would only mislead. */
     private final Set<StationId> unsound = new HashSet<>();
@@ -39,6 +44,7 @@ final class FolderReading {
     FolderReading(FolderFiles files, Findings findings) {
         this.files = new FolderFiles.Recorded(files, new HashMap<>());
         this.findings = findings;
+        this.unedited = new UneditedTables(this.files);
     }
 
     Optional<Railway> railway() {
@@ -46,8 +52,17 @@ final class FolderReading {
         if (root.isEmpty()) {
             checkPlanFilesAlone();
         }
-        Timetable timetable = findings.attempt(files::timetable).orElse(Timetable.EMPTY);
-        return root.map(this::line).map(line -> equip(line, timetable));
+        Optional<Holidays> read = findings.attempt(files::holidays);
+        Holidays holidays = read.orElse(Holidays.NONE);
+        findings.addAll(holidays.warnings());
+        Timetable timetable = findings.attempt(files::timetable)
+                .map(typed -> read.map(typed::observing).orElse(typed))
+                .orElse(Timetable.EMPTY);
+        Optional<Railway> railway = root.map(this::line).map(line -> equip(line, timetable, holidays));
+        files.read()
+                .forEach((name, content) ->
+                        Table.encodingNotice(files.shown(name), content).ifPresent(findings::add));
+        return railway;
     }
 
     /** Over broken track every train would get a finding, so then only unknown stations are reported. */
@@ -107,23 +122,33 @@ final class FolderReading {
         return PlanFile.read(root, file.speedAt(station), findings);
     }
 
-    /** A misnamed table would silently give way to the default one, so it is an error. */
+    /** A misnamed table would silently give way to the default one, so it is an error if anybody edited it. */
     private void reportStrays(StationFiles kind, Line line) {
         Set<String> expected = line.stations().stream()
                 .flatMap(station -> kind.names(station.id()))
                 .collect(Collectors.toSet());
-        present(kind).stream()
-                .filter(name -> !expected.contains(name))
-                .forEach(name -> findings.error(
-                        new Place(files.shown(name), 0),
-                        "this file is not named after the id of any station, so it is not read"));
+        present(kind).stream().filter(name -> !expected.contains(name)).forEach(name -> {
+            Place place = new Place(files.shown(name), 0);
+            if (kind == StationFiles.ADDRESSES
+                    && findings.attempt(() -> files.files()
+                                    .bytes(name)
+                                    .filter(unedited::has)
+                                    .isPresent())
+                            .orElse(false)) {
+                findings.warning(
+                        place,
+                        "no station has this id any more, and the table was never edited; 'dc init --addresses' replaces it");
+            } else {
+                findings.error(place, "this file is not named after the id of any station, so it is not read");
+            }
+        });
     }
 
     private List<String> present(StationFiles kind) {
         return findings.attempt(() -> kind.present(files)).orElse(List.of());
     }
 
-    private Railway equip(Line line, Timetable timetable) {
+    private Railway equip(Line line, Timetable timetable, Holidays holidays) {
         RouteTable routes = routes(line);
         Map<StationId, AddressTable> addresses = new LinkedHashMap<>();
         Map<StationId, String> versions = new LinkedHashMap<>();
@@ -140,7 +165,8 @@ final class FolderReading {
                 Collections.unmodifiableMap(addresses),
                 Collections.unmodifiableMap(versions),
                 timetable,
-                new LineSource(files.read()));
+                new LineSource(files.read()),
+                holidays);
     }
 
     private RouteTable routes(Line line) {
@@ -169,8 +195,25 @@ final class FolderReading {
         return StationFiles.ADDRESSES
                 .of(station.id(), files)
                 .filter(table -> !station.sections().isEmpty())
-                .map(table ->
-                        AddressCsv.read(table.shown(), table.content(), line, station.id(), routes, findings::add))
+                .map(table -> unedited.has(table.content())
+                        ? following(line, station, routes, table)
+                        : AddressCsv.read(table.shown(), table.content(), line, station.id(), routes, findings::add))
                 .orElseGet(() -> DefaultTable.of(line, station.id(), routes));
+    }
+
+    private AddressTable following(Line line, Station station, List<Route> routes, StationFiles.Found file) {
+        List<Problem> misfits = new ArrayList<>();
+        AddressTable read = AddressCsv.read(file.shown(), file.content(), line, station.id(), routes, misfits::add);
+        AddressTable table = UneditedTables.following(DefaultTable.of(line, station.id(), routes), read, file);
+        if (misfits.stream().noneMatch(Problem::isError)
+                && Set.copyOf(table.rows()).equals(Set.copyOf(read.rows()))) {
+            return read;
+        }
+        findings.warning(
+                new Place(file.shown(), 0),
+                station.name()
+                        + " has changed, and this unedited table is taken to follow it: rows keep their addresses,"
+                        + " and new ones come after them; 'dc init --addresses' writes it so");
+        return table;
     }
 }

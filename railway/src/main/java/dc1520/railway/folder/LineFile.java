@@ -38,6 +38,7 @@ final class LineFile {
     /** By folded id: ids name files, and some file systems ignore case. */
     private final Map<String, StationEntry> stations = new LinkedHashMap<>();
 
+    private final Map<String, Set<StationEntry>> aliases = new HashMap<>();
     private final Map<StationEntry, List<SectionEntry>> beside = new HashMap<>();
     private final List<SectionEntry> sections = new ArrayList<>();
     private final Map<StationId, AreaId> areaOf = new HashMap<>();
@@ -86,9 +87,12 @@ final class LineFile {
         return areaOf.getOrDefault(station, header.areas().get(0).id());
     }
 
-    /** The station that a reference names, or nothing and an error. */
+    /** The station that a reference names by its id or by an alias that is its alone, or nothing and an error. */
     Optional<StationEntry> station(Yaml reference) {
-        Optional<StationEntry> found = Optional.ofNullable(stations.get(LookAlikes.fold(reference.text())));
+        Optional<StationEntry> found = Optional.ofNullable(stations.get(LookAlikes.fold(reference.text())))
+                .or(() -> Optional.ofNullable(aliases.get(LookAlikes.fold(reference.text())))
+                        .filter(named -> named.size() == 1)
+                        .map(named -> named.iterator().next()));
         if (found.isEmpty()) {
             findings.error(reference.place(), "no station has the id '" + reference.text() + "'");
         }
@@ -100,6 +104,10 @@ final class LineFile {
         StationEntry first = stations.computeIfAbsent(
                 LookAlikes.fold(id.name()), folded -> new StationEntry(id, metres(entry.get("km")), entry));
         findings.define(first.id(), entry.place());
+        for (Yaml alias : entry.items("aliases")) {
+            aliases.computeIfAbsent(LookAlikes.fold(alias.text()), folded -> new HashSet<>())
+                    .add(first);
+        }
     }
 
     static double metres(Yaml kilometres) {

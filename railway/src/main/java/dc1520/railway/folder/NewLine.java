@@ -6,14 +6,20 @@ import dc1520.railway.line.Station;
 import dc1520.railway.timetable.FeedLayout;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.ArrayList;
+import java.nio.file.StandardCopyOption;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.TreeSet;
 import java.util.function.Consumer;
 
-/** Writes new line folders. Nothing is overwritten, and a folder that cannot be finished is not left behind. */
+/** Writes new line folders. Nobody's work is overwritten, and a folder that cannot be finished is not left behind. */
 public final class NewLine {
     private NewLine() {}
 
@@ -38,7 +44,10 @@ public final class NewLine {
         });
     }
 
-    /** Writes the default address table of each station that has none, and gives the files written. */
+    /**
+     * Writes the default address table of each station that has none, and gives the files written. Tables that it wrote
+     * before and that nobody has edited are brought up to date, or removed if no station has their id.
+     */
     public static List<Path> addMissingAddressTables(Path folder) {
         return writeMissingTables(folder, LineFolder.read(folder));
     }
@@ -61,17 +70,43 @@ public final class NewLine {
     }
 
     private static List<Path> writeMissingTables(Path folder, Railway railway) {
-        List<Path> written = new ArrayList<>();
         FolderFiles files = new FolderFiles.OnDisk(folder);
+        UneditedTables unedited = new UneditedTables(files);
+        Map<String, byte[]> former = new HashMap<>();
+        for (String name : StationFiles.ADDRESSES.present(files)) {
+            files.bytes(name).filter(unedited::has).ifPresent(content -> former.put(name, content));
+        }
+        Map<Path, String> tables = new LinkedHashMap<>();
+        Set<String> digests = new TreeSet<>();
+        former.values().forEach(content -> digests.add(UneditedTables.digest(content)));
         for (Station station : railway.line().stations()) {
-            if (StationFiles.ADDRESSES.of(station.id(), files).isEmpty()) {
-                Path table = folder.resolve(StationFiles.ADDRESSES.usual(station.id()));
+            String name = StationFiles.ADDRESSES.usual(station.id());
+            byte[] before = former.remove(name);
+            if (before != null || StationFiles.ADDRESSES.of(station.id(), files).isEmpty()) {
                 // The byte-order mark makes spreadsheets read the Cyrillic names as UTF-8.
-                write(table, "\uFEFF" + AddressCsv.write(railway.addresses(station.id())));
-                written.add(table);
+                String text = "\uFEFF" + AddressCsv.write(railway.addresses(station.id()));
+                String digest = UneditedTables.digest(text.getBytes(StandardCharsets.UTF_8));
+                digests.add(digest);
+                if (before == null || !digest.equals(UneditedTables.digest(before))) {
+                    tables.put(folder.resolve(name), text);
+                }
             }
         }
-        return written;
+        // The list goes first and has the former tables too, so that a run which is cut short leaves a sound folder.
+        if (!tables.isEmpty()) {
+            write(folder.resolve(UneditedTables.LIST), String.join("\n", digests) + "\n");
+        }
+        tables.forEach(NewLine::write);
+        former.keySet().forEach(name -> delete(folder.resolve(name)));
+        return List.copyOf(tables.keySet());
+    }
+
+    private static void delete(Path file) {
+        try {
+            Files.delete(file);
+        } catch (IOException failure) {
+            throw new UncheckedIOException(failure);
+        }
     }
 
     private static void write(Path file, String text) {
@@ -79,7 +114,7 @@ public final class NewLine {
         try {
             Files.createDirectories(Objects.requireNonNull(file.getParent()));
             Files.writeString(partial, text);
-            Files.move(partial, file);
+            Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -6,6 +6,7 @@ import dc1520.railway.problem.Place;
 import dc1520.railway.problem.Problem;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.timetable.Trip;
+import dc1520.railway.timetable.internal.RunningTimes;
 import java.time.LocalDate;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -62,7 +63,7 @@ public final class DayPlanner {
         return check(railway, railway.timetable(), nearestDay(railway, ANY_MONDAY));
     }
 
-    /** What keeps any train of a timetable from running, and the track clashes of the given day. */
+    /** What keeps any train of a timetable from running, its doubtful running times, and the track clashes of the given day. */
     public static List<Problem> check(Railway railway, Timetable timetable, LocalDate day) {
         Set<Problem> problems = new LinkedHashSet<>(timetable.warnings());
         otherZone(timetable, railway.line().timeZone(), day).ifPresent(problems::add);
@@ -72,6 +73,7 @@ public final class DayPlanner {
                 .map(trip -> new ServiceTrip(trip, day))
                 .toList();
         journeys(railway, timetable, others, problems);
+        problems.addAll(RunningTimes.doubts(timetable, new Stretches(railway.line())::between));
         return List.copyOf(problems);
     }
 

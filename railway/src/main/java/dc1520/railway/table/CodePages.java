@@ -12,9 +12,15 @@ import java.util.stream.Stream;
 
 /** Tells one-byte code pages apart: read in the wrong one, text is full of things that nobody writes. */
 final class CodePages {
+    static final Charset USUAL = Charset.forName("windows-1251");
+    private static final Charset WESTERN = Charset.forName("windows-1252");
+
     /** Where nothing tells two apart, the earlier is taken. */
-    private static final List<Charset> USUAL =
-            available("windows-1251", "IBM866", "KOI8-U", "windows-1252", "x-MacCyrillic", "ISO-8859-5");
+    private static final List<Charset> KNOWN =
+            available(USUAL.name(), "IBM866", "KOI8-U", WESTERN.name(), "x-MacCyrillic", "ISO-8859-5");
+
+    /** The first two have the same letters, and differ in their quotation marks. */
+    private static final List<Charset> BALTIC = available("windows-1257", "ISO-8859-13", "IBM775", "ISO-8859-4");
 
     /** These are recognised only to be refused, since they cannot be told from each other with certainty. */
     private static final List<Charset> EAST_ASIAN = available("GBK", "Big5", "windows-31j", "EUC-JP", "EUC-KR");
@@ -26,9 +32,9 @@ final class CodePages {
     /** Kana can pass for Cyrillic capitals, but no word has the same letter in every other place. */
     private static final Pattern KANA_WORD = Pattern.compile("[\\u3041-\\u30FF]{4}");
 
-    private static final String PUNCTUATION = "\u00A0–—«»№°‘’“”„…©±µ§";
+    static final String PUNCTUATION = "\u00A0–—«»№°‘’“”„…©±µ§";
     private static final String CYRILLIC = "абвгдежзийклмнопрстуфхцчшщъыьэюяёіїєґў";
-    private static final int ENOUGH_EVIDENCE = 20_000;
+    static final int ENOUGH_EVIDENCE = 20_000;
 
     /** A few signs such as € or ×, however often they stand, do not make a text gibberish. */
     private static final int VARIED = 12;
@@ -37,11 +43,28 @@ final class CodePages {
 
     /** Empty if the content is plainly in none of the usual code pages. */
     static Optional<Charset> likeliest(byte[] content) {
-        Charset best = USUAL.stream()
+        Charset best = KNOWN.stream()
                 .min(Comparator.comparingInt(page -> oddities(new String(content, page))))
                 .orElseThrow();
+        int oddities = oddities(new String(content, best));
+        int toBeat = KNOWN.stream()
+                .mapToInt(page -> {
+                    String text = new String(content, page);
+                    return oddities(text)
+                            + LatinSpelling.signsInWords(text)
+                            + (page.equals(WESTERN) ? LatinSpelling.notWestern(text) : 0);
+                })
+                .min()
+                .orElseThrow();
+        for (Charset page : toBeat == 0 ? List.<Charset>of() : BALTIC) {
+            int own = LatinSpelling.notBaltic(new String(content, page));
+            if (own < toBeat) {
+                best = page;
+                oddities = own;
+                toBeat = own;
+            }
+        }
         String text = new String(content, best);
-        int oddities = oddities(text);
         int[] evidence = text.chars()
                 .filter(letter -> letter > 0x7F)
                 .limit(ENOUGH_EVIDENCE)

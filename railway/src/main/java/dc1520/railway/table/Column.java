@@ -17,6 +17,11 @@ public record Column(String name, List<String> synonyms, boolean required) {
         return new Column(name, List.of(synonyms), false);
     }
 
+    /** Whether a cell is one of its headings. */
+    public boolean isHeaded(String cell) {
+        return headings().contains(fold(cell));
+    }
+
     /** Its folded headings, the most telling first. */
     List<String> headings() {
         return Stream.concat(Stream.of(name), synonyms.stream())

@@ -3,6 +3,8 @@ package dc1520.railway.table;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import java.math.BigDecimal;
+import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -21,6 +23,22 @@ public final class Row {
         this.place = place;
         this.positions = positions;
         this.cells = cells;
+    }
+
+    /** A row that a reader has put together from cells that stand apart in the file. */
+    public static Row of(Place place, Map<Column, String> values) {
+        Map<Column, Integer> positions = new HashMap<>();
+        List<String> cells = new ArrayList<>();
+        values.forEach((column, value) -> {
+            positions.put(column, cells.size());
+            cells.add(value);
+        });
+        return new Row(place, positions, cells);
+    }
+
+    /** Every trimmed cell, whether or not it is under a known heading. */
+    public List<String> cells() {
+        return cells;
     }
 
     public Place place() {

@@ -2,12 +2,16 @@ package dc1520.railway.table;
 
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
+import dc1520.railway.problem.Problem;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.stream.StreamSupport;
 
 /**
  * A user's CSV or XLSX table. The content decides the format, encoding and separator, and the headings decide the
@@ -28,13 +32,7 @@ public final class Table {
 
     /** Reads content that goes by this name in messages. */
     public static Table read(String name, byte[] content, List<Column> columns) {
-        if (TextFile.startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
-            throw new BadInput(
-                    new Place(name, 0), "this is an old XLS workbook or one with a password; save it as XLSX or CSV");
-        }
-        if (content.length > TextFile.MAX_BYTES) {
-            throw TextFile.tooLarge(name, TextFile.MAX_BYTES);
-        }
+        requireReadable(name, content);
         if (!Archive.isZip(content)) {
             return parse(name, TextFile.decode(name, content), columns);
         }
@@ -42,6 +40,45 @@ public final class Table {
         List<Header> complete =
                 found.stream().filter(header -> header.missing().isEmpty()).toList();
         return new Table(complete.isEmpty() ? List.of(Collections.min(found, Header.BEST_FIRST)) : complete);
+    }
+
+    /**
+     * The rows that are not empty, for a table whose columns no headings can name: those of each visible sheet, or of
+     * the text split at each separator that it may have.
+     */
+    public static List<Iterable<Row>> grids(String name, byte[] content) {
+        requireReadable(name, content);
+        List<Sheet> sheets = Archive.isZip(content)
+                ? Worksheet.readAll(name, content)
+                : CsvSheet.readings(name, TextFile.decode(name, content));
+        return sheets.stream()
+                .<Iterable<Row>>map(sheet -> () -> StreamSupport.stream(sheet.spliterator(), false)
+                        .filter(cells -> !cells.empty())
+                        .map(cells -> new Row(new Place(sheet.name(), cells.line()), Map.of(), cells.values()))
+                        .iterator())
+                .toList();
+    }
+
+    /** A warning that names the code page of text that is in neither Unicode nor the usual one, Windows-1251. */
+    public static Optional<Problem> encodingNotice(String name, byte[] content) {
+        return Archive.isZip(content)
+                ? Optional.empty()
+                : TextFile.guessedCodePage(content)
+                        .filter(page -> !page.equals(CodePages.USUAL))
+                        .map(page -> Problem.warning(
+                                new Place(name, 0),
+                                "the text is not Unicode, and is read as " + page
+                                        + "; if its names look wrong, save the file as UTF-8"));
+    }
+
+    private static void requireReadable(String name, byte[] content) {
+        if (TextFile.startsWith(content, 0xD0, 0xCF, 0x11, 0xE0)) {
+            throw new BadInput(
+                    new Place(name, 0), "this is an old XLS workbook or one with a password; save it as XLSX or CSV");
+        }
+        if (content.length > TextFile.MAX_BYTES) {
+            throw TextFile.tooLarge(name, TextFile.MAX_BYTES);
+        }
     }
 
     /** Reads CSV that is already decoded. */

@@ -97,6 +97,19 @@ public final class TextFile {
         }
     }
 
+    /** The code page in which {@link #decode} reads content that it does not refuse; empty for Unicode. */
+    static Optional<Charset> guessedCodePage(byte[] content) {
+        if (marked(content).or(() -> unmarkedUtf16(content)).isPresent()) {
+            return Optional.empty();
+        }
+        try {
+            StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(content));
+            return Optional.empty();
+        } catch (CharacterCodingException malformed) {
+            return CodePages.likeliest(content);
+        }
+    }
+
     private static BadInput unknownEncoding(Place place) {
         return new BadInput(
                 place, "the text is in neither Unicode nor a Cyrillic or Western code page; save the file as UTF-8");

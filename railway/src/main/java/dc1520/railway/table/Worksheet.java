@@ -6,6 +6,7 @@ import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -29,6 +30,10 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
     /** A time value of more days than this is a date. */
     private static final int LONGEST_DURATION_DAYS = 30;
 
+    /** The built-in format mm:ss.0. */
+    private static final int MINUTES_AND_TENTHS = 47;
+
+    private static final Pattern DATE_1904 = Pattern.compile("\\sdate1904\\s*=\\s*[\"'](1|true)[\"']");
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?!h+\\])[^\\]]*\\]");
     private static final Pattern TIME_FIELDS = Pattern.compile("[hsdy]");
 
@@ -43,10 +48,11 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
             var visible = workbook.getSheets()
                     .filter(sheet -> sheet.getVisibility() == org.dhatim.fastexcel.reader.SheetVisibility.VISIBLE)
                     .toList();
+            LocalDate epoch = countsFrom1904(archive) ? LocalDate.of(1904, 1, 1) : LocalDate.of(1899, 12, 30);
             List<Sheet> sheets = new ArrayList<>();
             for (var sheet : visible) {
                 String name = visible.size() == 1 ? file : file + "[" + sheet.getName() + "]";
-                sheets.add(new Worksheet(name, rows(name, sheet, MAX_CELLS / visible.size())));
+                sheets.add(new Worksheet(name, rows(name, sheet, MAX_CELLS / visible.size(), epoch)));
             }
             return sheets;
         } catch (BadInput refused) {
@@ -56,7 +62,15 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
         }
     }
 
-    private static List<Cells> rows(String name, org.dhatim.fastexcel.reader.Sheet sheet, int maxCells)
+    /** The library's own answer misses the value 1, which is what Excel writes. */
+    private static boolean countsFrom1904(Archive archive) {
+        return archive.paths().stream()
+                .filter(path -> path.matches("xl/workbook\\d*\\.xml"))
+                .map(path -> new String(archive.read(path, MAX_UNPACKED_BYTES), StandardCharsets.UTF_8))
+                .anyMatch(DATE_1904.asPredicate());
+    }
+
+    private static List<Cells> rows(String name, org.dhatim.fastexcel.reader.Sheet sheet, int maxCells, LocalDate epoch)
             throws IOException {
         List<Cells> rows = new ArrayList<>();
         int cells = 0;
@@ -70,13 +84,16 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
                 }
                 rows.add(new Cells(
                         row.getRowNum(),
-                        row.stream().limit(MAX_COLUMNS).map(Worksheet::text).toList()));
+                        row.stream()
+                                .limit(MAX_COLUMNS)
+                                .map(cell -> text(cell, epoch))
+                                .toList()));
             }
         }
         return rows;
     }
 
-    private static String text(@Nullable Cell cell) {
+    private static String text(@Nullable Cell cell, LocalDate epoch) {
         if (cell == null || cell.getValue() == null) {
             return "";
         }
@@ -91,12 +108,19 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
         }
         long seconds = Math.round(number.doubleValue() * SECONDS_IN_DAY);
         if (number.doubleValue() > LONGEST_DURATION_DAYS) {
-            return LocalDate.of(1899, 12, 30)
-                    .atStartOfDay()
-                    .plusSeconds(seconds)
-                    .toString();
+            return epoch.atStartOfDay().plusSeconds(seconds).toString();
+        }
+        if (showsTenths(cell)) {
+            long tenths = Math.round(number.doubleValue() * SECONDS_IN_DAY * 10);
+            return String.format(Locale.ROOT, "%d:%02d.%d", tenths / 600, tenths / 10 % 60, tenths % 10);
         }
         return String.format(Locale.ROOT, "%d:%02d:%02d", seconds / 3600, seconds / 60 % 60, seconds % 60);
+    }
+
+    /** A spreadsheet takes a typed 8:10,5 for minutes and seconds, and shows it as typed. */
+    private static boolean showsTenths(Cell cell) {
+        return Objects.equals(cell.getDataFormatId(), MINUTES_AND_TENTHS)
+                || Objects.requireNonNullElse(cell.getDataFormatString(), "").matches("(?i)mm?:ss[.,]0(;@)?");
     }
 
     private static boolean showsTime(Cell cell) {

@@ -2,6 +2,7 @@ package dc1520.railway.timetable;
 
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
+import dc1520.railway.problem.Problem;
 import dc1520.railway.table.Archive;
 import dc1520.railway.table.Column;
 import dc1520.railway.table.Table;
@@ -64,6 +65,11 @@ record FeedFiles(String name, Function<String, Optional<byte[]>> content) {
                 .map(bytes -> TextFile.decode(path, bytes))
                 .filter(text -> !text.isBlank())
                 .map(text -> Table.parse(path, text, List.of(columns)));
+    }
+
+    /** Names the code page of a file that is not in UTF-8, as a feed should be. */
+    Optional<Problem> encodingNotice(String file) {
+        return content.apply(file).flatMap(bytes -> Table.encodingNotice(name + "/" + file, bytes));
     }
 
     Table require(String file, Column... columns) {

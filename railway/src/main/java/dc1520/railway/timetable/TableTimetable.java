@@ -1,18 +1,24 @@
 package dc1520.railway.timetable;
 
 import dc1520.railway.problem.BadInput;
+import dc1520.railway.problem.Problem;
+import dc1520.railway.table.Archive;
 import dc1520.railway.table.Column;
 import dc1520.railway.table.Row;
 import dc1520.railway.table.Table;
+import dc1520.railway.timetable.internal.FewWarnings;
 import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** Reads a table with a row for each train at each station. */
+/** Reads a table with a row for each train at each station, or else one that {@link BookLayout} turns into such rows. */
 final class TableTimetable {
     static final Column TRAIN = Column.required(
             "train",
@@ -50,7 +56,16 @@ final class TableTimetable {
             "Остановка",
             "Роздільний пункт",
             "Назва станції",
-            "Зупинка");
+            "Зупинка",
+            "stations",
+            "Станции",
+            "Станції",
+            "Остановочный пункт",
+            "Остановочные пункты",
+            "Раздельные пункты",
+            "Зупинний пункт",
+            "Зупинні пункти",
+            "Роздільні пункти");
     static final Column ARRIVAL = Column.optional(
             "arrival",
             "Прибытие",
@@ -76,6 +91,8 @@ final class TableTimetable {
             "Час відправлення",
             "Відпр");
     static final Column TIME = Column.optional("time", "Время", "Час");
+    static final Column DWELL = Column.optional(
+            "dwell", "Стоянка", "Стоянка мин", "Стоянка хв", "Время стоянки", "Час стоянки", "Стоян", "dwell time");
     static final Column TRACK = Column.optional(
             "track", "Путь", "Колія", "track number", "track no", "№ пути", "Номер пути", "№ колії", "Номер колії");
     static final Column CATEGORY = Column.optional("category", "Категория", "Категорія", "Категория поезда");
@@ -91,29 +108,68 @@ final class TableTimetable {
             "Дні курсування",
             "Курсування",
             "date",
-            "Дата");
+            "Дата",
+            "Дни обращения",
+            "Дни недели",
+            "Периодичность",
+            "Режим движения",
+            "Дні слідування",
+            "Дні прямування",
+            "Дні тижня",
+            "Періодичність",
+            "Періодичність курсування",
+            "Режим руху",
+            "running days",
+            "operating days",
+            "days of operation",
+            "days run");
+    static final Column NOTE =
+            Column.optional("note", "notes", "remarks", "Примечание", "Примечания", "Примітка", "Примітки");
     static final List<Column> COLUMNS =
-            List.of(TRAIN, STATION, ARRIVAL, DEPARTURE, TIME, TRACK, CATEGORY, LENGTH, DAYS);
+            List.of(TRAIN, STATION, ARRIVAL, DEPARTURE, TIME, DWELL, TRACK, CATEGORY, LENGTH, DAYS, NOTE);
 
-    private static final Pattern DITTO = Pattern.compile("[\\p{Pd}\"»/ ]*");
+    private static final Pattern DITTO = Pattern.compile("[\\p{Pd}\"»/ ]*|(?iu:то же|те саме|ditto)");
     private static final int LONGEST_NUMBER = 40;
+    private static final int MOST_WARNINGS = 20;
 
     private final Column departure;
-    private final boolean dayFractions;
+    private final TypedTime.Style style;
+    private final List<Problem> warnings;
     private final List<TableTrip> trips = new ArrayList<>();
     private final Map<String, TableTrip> latest = new HashMap<>();
+    private final Map<String, ServiceDays> daysByText = new HashMap<>();
     private @Nullable TableTrip current;
 
-    private TableTimetable(Column departure, List<Row> rows) {
+    private TableTimetable(Column departure, List<Row> rows, List<Problem> warnings) {
         this.departure = departure;
-        this.dayFractions = rows.stream()
-                .anyMatch(row ->
-                        TypedTime.isDayFraction(row.text(ARRIVAL)) || TypedTime.isDayFraction(row.text(departure)));
+        this.warnings = warnings;
+        this.style = TypedTime.Style.of(rows.stream()
+                .flatMap(row -> Stream.of(ARRIVAL, row.find(DEPARTURE).isPresent() ? DEPARTURE : TIME)
+                        .map(row::text)));
     }
 
-    static Timetable read(Table table) {
+    /** Reads content that goes by this name in messages. */
+    static Timetable read(String name, byte[] content) {
+        List<Problem> warnings = new ArrayList<>();
+        List<Trip> trips;
+        try {
+            trips = inRows(Table.read(name, content, COLUMNS), warnings);
+            if (Archive.isZip(content)) {
+                BookLayout.places(name, content)
+                        .forEach(sheet -> warnings.add(Problem.warning(
+                                sheet, "this sheet has its trains in columns, unlike the others, so it is not read")));
+            }
+        } catch (BadInput notInRows) {
+            warnings.clear();
+            trips = inColumns(BookLayout.trains(name, content, warnings::add).orElseThrow(() -> notInRows), warnings);
+        }
+        Table.encodingNotice(name, content).ifPresent(notice -> warnings.add(0, notice));
+        return new Timetable(trips, false, FewWarnings.of(warnings, MOST_WARNINGS, "about the table"));
+    }
+
+    private static List<Trip> inRows(Table table, List<Problem> warnings) {
         boolean oneTime = table.has(TIME) && !table.has(ARRIVAL) && !table.has(DEPARTURE);
-        if (!oneTime && !(table.has(ARRIVAL) && table.has(DEPARTURE))) {
+        if (!oneTime && Stream.of(ARRIVAL, DEPARTURE, DWELL).filter(table::has).count() < 2) {
             Column missing = table.has(ARRIVAL) ? DEPARTURE : ARRIVAL;
             throw new BadInput(
                     table.place(),
@@ -121,26 +177,51 @@ final class TableTimetable {
                             + missing.synonyms().get(0) + "); a table with one time for each station heads it 'time'");
         }
         List<Row> rows = table.rows();
-        TableTimetable reader = new TableTimetable(oneTime ? TIME : DEPARTURE, rows);
+        TableTimetable reader = new TableTimetable(oneTime ? TIME : DEPARTURE, rows, warnings);
         Faults.forEach(rows, reader::add);
-        List<TableTrip> listed = reader.trips.stream().filter(TableTrip::begun).toList();
-        if (listed.isEmpty()) {
+        if (reader.trips.stream().noneMatch(TableTrip::begun)) {
             throw new BadInput(table.place(), "there are no trains under the headings");
         }
+        return reader.finish();
+    }
+
+    private static List<Trip> inColumns(List<BookTrain> trains, List<Problem> warnings) {
+        List<Row> rows =
+                trains.stream().flatMap(train -> train.calls().stream()).toList();
+        TableTimetable reader = new TableTimetable(DEPARTURE, rows, warnings);
+        Faults faults = new Faults();
+        for (BookTrain train : trains) {
+            TableTrip trip = reader.begin(train.number());
+            train.descriptions().forEach(row -> faults.attempt(() -> trip.describe(row)));
+            train.calls().forEach(row -> faults.attempt(() -> reader.addCall(trip, row)));
+        }
+        faults.throwIfAny();
+        List<Trip> trips = reader.finish();
+        Set<List<Object>> seen = new HashSet<>();
+        trips.stream()
+                .filter(trip -> !seen.add(List.of(trip.number(), trip.days())))
+                .forEach(trip -> warnings.add(Problem.warning(
+                        trip.place(),
+                        "train " + trip.number() + " has two columns for the same days, so it runs twice")));
+        return trips;
+    }
+
+    private List<Trip> finish() {
+        List<TableTrip> listed = trips.stream().filter(TableTrip::begun).toList();
         boolean showsStops = listed.stream().anyMatch(TableTrip::dwells);
-        List<Trip> trips = new ArrayList<>();
-        Faults.forEach(listed, trip -> trips.add(trip.finish(showsStops)));
-        return new Timetable(List.copyOf(trips), false);
+        List<Trip> finished = new ArrayList<>();
+        Faults.forEach(listed, trip -> finished.add(trip.finish(showsStops)));
+        return List.copyOf(finished);
     }
 
     private void add(Row row) {
-        String number = row.text(TRAIN);
-        boolean numbered = !DITTO.matcher(number).matches();
+        String number = TrainNumber.of(row.text(TRAIN));
+        boolean numbered = !isDitto(number);
         if (numbered) {
-            current = latest.computeIfAbsent(withoutDecimals(number), this::begin);
+            current = latest.computeIfAbsent(number, this::begin);
         }
-        Optional<TypedTime> arrives = TypedTime.read(row, ARRIVAL, dayFractions);
-        Optional<TypedTime> departs = TypedTime.read(row, departure, dayFractions);
+        Optional<TypedTime> arrives = TypedTime.read(row, ARRIVAL, style);
+        Optional<TypedTime> departs = TypedTime.read(row, departure, style);
         if (row.find(STATION).isEmpty() && arrives.isEmpty() && departs.isEmpty()) {
             if (numbered && current != null && !current.begun()) {
                 current.describe(row);
@@ -154,24 +235,39 @@ final class TableTimetable {
             throw row.bad(TRAIN, "a train number: it is too long");
         }
         if (numbered && ((current.ended() && arrives.isEmpty() && departs.isPresent()) || current.recursAt(row))) {
-            current = begin(withoutDecimals(number));
-            latest.put(withoutDecimals(number), current);
+            current = begin(number);
+            latest.put(number, current);
         }
         current.describe(row);
-        current.add(
+        current.add(row, arrives, departs, track(row), false);
+    }
+
+    /** A book gives a small station one cell, so a single time there does not tell that the train passes. */
+    private void addCall(TableTrip trip, Row row) {
+        boolean oneCell = row.find(TIME).isPresent();
+        trip.add(
                 row,
-                arrives,
-                departs,
-                row.find(TRACK).filter(track -> !DITTO.matcher(track).matches()).map(TableTimetable::withoutDecimals));
+                TypedTime.read(row, ARRIVAL, style),
+                TypedTime.read(row, oneCell ? TIME : DEPARTURE, style),
+                track(row),
+                oneCell);
+    }
+
+    private static Optional<String> track(Row row) {
+        return row.find(TRACK).filter(track -> !isDitto(track)).map(TrainNumber::withoutDecimals);
+    }
+
+    /** Whether a cell is empty, or only points to the one above it. */
+    static boolean isDitto(String cell) {
+        return DITTO.matcher(cell).matches();
     }
 
     private TableTrip begin(String number) {
-        TableTrip trip = new TableTrip(number);
+        TableTrip trip = new TableTrip(
+                number,
+                row -> daysByText.computeIfAbsent(row.text(DAYS), text -> TypedDays.read(row, DAYS)),
+                warnings::add);
         trips.add(trip);
         return trip;
-    }
-
-    private static String withoutDecimals(String number) {
-        return number.replaceFirst("^(\\d+)[.,]0+$", "$1");
     }
 }

@@ -1,5 +1,6 @@
 package dc1520.railway.timetable;
 
+import dc1520.railway.problem.Problem;
 import dc1520.railway.table.Row;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -9,6 +10,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -19,7 +22,13 @@ final class TableTrip {
 
     private static final double LONGEST_TRAIN = 5000;
 
-    private record Entry(Row row, Optional<TypedTime> arrival, Optional<TypedTime> departure, Optional<String> track) {
+    /** @param stops whether a single time is a stop, whatever the rest of the table shows */
+    private record Entry(
+            Row row,
+            Optional<TypedTime> arrival,
+            Optional<TypedTime> departure,
+            Optional<String> track,
+            boolean stops) {
         Stream<TypedTime> times() {
             return Stream.concat(arrival.stream(), departure.stream());
         }
@@ -30,21 +39,38 @@ final class TableTrip {
     }
 
     private final String number;
+    private final Function<Row, ServiceDays> daysReader;
+    private final Consumer<Problem> warnings;
     private final List<Entry> entries = new ArrayList<>();
     private Optional<String> category = Optional.empty();
     private OptionalDouble length = OptionalDouble.empty();
     private Optional<ServiceDays> days = Optional.empty();
+    private String typedDays = "";
+    private boolean remarked;
     private @Nullable Duration latest;
+    private int latestLine;
 
-    TableTrip(String number) {
+    TableTrip(String number, Function<Row, ServiceDays> daysReader, Consumer<Problem> warnings) {
         this.number = number;
+        this.daysReader = daysReader;
+        this.warnings = warnings;
     }
 
     /** Takes what holds for the whole train from the first row that gives it. */
     void describe(Row row) {
         category = category.or(() -> row.find(TableTimetable.CATEGORY));
-        if (days.isEmpty() && row.find(TableTimetable.DAYS).isPresent()) {
-            days = Optional.of(TypedDays.read(row, TableTimetable.DAYS));
+        String typed = row.text(TableTimetable.DAYS);
+        if (days.isEmpty() && !TableTimetable.isDitto(typed)) {
+            days = Optional.of(daysReader.apply(row));
+            typedDays = typed;
+        } else if (!typed.equals(typedDays)
+                && DayWord.mentioned(typed)
+                && !TypedDays.inWords(typed).equals(days)) {
+            warn(row, "keeps the days that it was first given, so " + TypedText.quoted(typed) + " is not used");
+        }
+        if (!remarked && days.isEmpty() && DayWord.mentioned(row.text(TableTimetable.NOTE))) {
+            remarked = true;
+            warn(row, "has a note that speaks of days, which is not read; put them in a column headed 'days'");
         }
         if (length.isEmpty() && row.find(TableTimetable.LENGTH).isPresent()) {
             length = OptionalDouble.of(row.number(TableTimetable.LENGTH));
@@ -54,9 +80,59 @@ final class TableTrip {
         }
     }
 
-    void add(Row row, Optional<TypedTime> arrival, Optional<TypedTime> departure, Optional<String> track) {
+    void add(
+            Row row,
+            Optional<TypedTime> arrival,
+            Optional<TypedTime> departure,
+            Optional<String> track,
+            boolean stops) {
         row.require(TableTimetable.STATION);
-        entries.add(new Entry(row, arrival, departure, track));
+        if (entries.size() > 1) {
+            entries.set(entries.size() - 1, withDwell(last()));
+        }
+        entries.add(new Entry(row, arrival, departure, track, stops));
+    }
+
+    /** At a station on the way, the length of the stand gives the time that is missing. */
+    private Entry withDwell(Entry entry) {
+        Row row = entry.row();
+        String typed = row.text(TableTimetable.DWELL);
+        if (TypedTime.isNone(typed) || entry.times().findAny().isEmpty()) {
+            return entry;
+        }
+        Optional<Duration> dwell = TypedDwell.find(typed);
+        if (entry.arrival().isPresent() && entry.departure().isPresent()) {
+            long stand = Math.floorMod(
+                    entry.departure()
+                            .get()
+                            .time()
+                            .minus(entry.arrival().get().time())
+                            .toSeconds(),
+                    Duration.ofDays(1).toSeconds());
+            if (dwell.filter(given -> Math.abs(given.toSeconds() - stand) >= 60).isPresent()) {
+                warn(
+                        row,
+                        "has a stand of " + TypedText.quoted(typed)
+                                + ", which its two times do not give; they are used");
+            }
+            return entry;
+        }
+        if (dwell.isEmpty()) {
+            warn(row, "has a stand of " + TypedText.quoted(typed) + ", which is not used; write it in minutes");
+            return entry;
+        }
+        return new Entry(
+                row,
+                entry.arrival()
+                        .or(() -> entry.departure()
+                                .map(time -> time.plus(dwell.get().negated()))),
+                entry.departure().or(() -> entry.arrival().map(time -> time.plus(dwell.get()))),
+                entry.track(),
+                entry.stops());
+    }
+
+    private void warn(Row row, String message) {
+        warnings.accept(Problem.warning(row.place(), "train " + number + " " + message));
     }
 
     boolean begun() {
@@ -74,8 +150,8 @@ final class TableTrip {
     boolean recursAt(Row row) {
         return entries.size() > 1
                 && row.text(TableTimetable.STATION).equals(entries.get(0).row().text(TableTimetable.STATION))
-                && row.find(TableTimetable.DAYS).isPresent()
-                && !days.equals(Optional.of(TypedDays.read(row, TableTimetable.DAYS)));
+                && !TableTimetable.isDitto(row.text(TableTimetable.DAYS))
+                && !days.equals(Optional.of(daysReader.apply(row)));
     }
 
     /** Whether it is shown standing at a station on its way. */
@@ -103,7 +179,7 @@ final class TableTrip {
                     entry.arrival().map(time -> advance(time, start, row)),
                     entry.departure().map(time -> advance(time, start, row)),
                     entry.track(),
-                    entry.times().findAny().isEmpty() || (showsStops && !entry.dwells()),
+                    entry.times().findAny().isEmpty() || (showsStops && !entry.dwells() && !entry.stops()),
                     row.place(),
                     Optional.empty()));
         }
@@ -143,10 +219,15 @@ final class TableTrip {
             }
             if (time.compareTo(latest) < 0 || (!dated && time.minus(latest).compareTo(LONGEST_STEP) > 0)) {
                 throw row.bad("train " + number + " goes back in time, from " + clock(latest, typed) + " to "
-                        + clock(time, typed) + "; list its stations in the order it reaches them");
+                        + clock(time, typed)
+                        + (latestLine == row.place().line()
+                                ? ""
+                                : "; check this line and line " + latestLine
+                                        + ", and list its stations in the order it reaches them"));
             }
         }
         latest = time;
+        latestLine = row.place().line();
         return time;
     }
 

@@ -3,7 +3,6 @@ package dc1520.railway.timetable;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import dc1520.railway.table.Archive;
-import dc1520.railway.table.Table;
 import dc1520.railway.table.TextFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -49,7 +48,7 @@ public final class TimetableFile {
                 return new Feed(FeedFiles.of(name, archive), FeedChoice.ALL).timetable();
             }
         }
-        return TableTimetable.read(Table.read(name, content, TableTimetable.COLUMNS));
+        return TableTimetable.read(name, content);
     }
 
     private static boolean isFeed(String name, byte[] content) {

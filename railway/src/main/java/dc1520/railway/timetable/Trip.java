@@ -119,6 +119,11 @@ public record Trip(
         return new Trip(otherNumber, days, reckoning, category, length, List.copyOf(otherStops), listing, zone);
     }
 
+    /** The same train on a line that has these holidays. */
+    Trip observing(Holidays holidays) {
+        return new Trip(number, days.observing(holidays), reckoning, category, length, stops, listing, zone);
+    }
+
     /** The same train as one departure of a repeated trip. */
     Trip repeat() {
         return new Trip(

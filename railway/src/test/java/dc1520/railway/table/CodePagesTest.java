@@ -79,6 +79,33 @@ class CodePagesTest {
         }
     }
 
+    @ParameterizedTest
+    @CsvSource({"windows-1257", "ISO-8859-13", "IBM775", "ISO-8859-4"})
+    void balticStationsAreRead(String encoding) {
+        for (String text : List.of(
+                "Rīga,Jāņavārti,Šķirotava,Ikšķile,Ķegums,Pļaviņas",
+                "Rīga,Sigulda,Cēsis",
+                "Šiauliai,Radviliškis,Kėdainiai,Kazlų Rūda,Panevėžys",
+                "Klaipėda,Plungė,Telšiai",
+                "Tallinn,Ülemiste,Jõgeva,Jõhvi,Pärnu,Türi")) {
+            assertThat(reread(text, encoding)).isEqualTo(text);
+        }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"fr", "de", "pt", "es", "it", "sv", "da", "fi", "nl", "ca", "is"})
+    void westernNamesAreNotTakenForBaltic(String language) {
+        for (String table : tables(language, "windows-1252", 20)) {
+            assertThat(TextFile.guessedCodePage(table.getBytes(Charset.forName("windows-1252")))
+                            .map(Charset::name)
+                            .orElse("UTF-8"))
+                    .as(table)
+                    .satisfiesAnyOf(
+                            page -> assertThat(page).isNotIn("windows-1257", "ISO-8859-13", "IBM775", "ISO-8859-4"),
+                            page -> assertThat(reread(table, "windows-1252")).isEqualTo(table));
+        }
+    }
+
     private static String reread(String text, String encoding) {
         return TextFile.decode("t", text.getBytes(Charset.forName(encoding)));
     }

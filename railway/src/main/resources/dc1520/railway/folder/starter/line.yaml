@@ -11,22 +11,24 @@ timeZone: Europe/Moscow
 
 # One dispatcher controls each area.
 areas:
-  - {id: main, name: Main area, stations: [west, middle, east]}
+  - {id: main, name: Main area, stations: [first, second, third]}
 
 # Templates: terminus, passing-loop, double-track, double-to-single, junction.
 # For any other layout, leave 'template' out and draw the plan in stations/ID.yaml.
 #
-# addresses/ID.csv maps a station's objects to Modbus addresses. After changing a station, edit its table,
-# or delete it and run 'dc init --addresses --out' on this folder for a fresh one.
+# addresses/ID.csv maps a station's objects to Modbus addresses. Until you edit a table, it follows the changes
+# of its station, and 'dc init --addresses --out' on this folder writes it as it then is.
 stations:
   - id: west                    # Latin letters; names the station in files and URLs
     name: Западная              # as people and timetables call it
+    aliases: [first]            # this file and timetable.csv use it, so that the id and the name are yours to change
     km: 0
     template: terminus
     tracks: 3
 
   - id: middle
     name: Средняя
+    aliases: [second]
     km: 9.5
     template: passing-loop
     tracks: 3                   # I, 2 and 3
@@ -38,14 +40,15 @@ stations:
 
   - id: east
     name: Восточная
+    aliases: [third]
     km: 20
     template: terminus
     tracks: 3
 
 # The track between stations. Leave out 'from' or 'to' where the track runs off the described line.
 sections:
-  - from: west
-    to: middle
+  - from: first
+    to: second
     tracks: 1
     block: automatic            # or semi-automatic
     blockLength: 2000           # metres
@@ -53,4 +56,4 @@ sections:
     crossings:
       - {km: 4.3}
 
-  - {from: middle, to: east, tracks: 1}
+  - {from: second, to: third, tracks: 1}
