@@ -181,6 +181,8 @@
       <id>real-time</id>
       <properties>
         <surefire.excludesFile>${maven.multiModuleProjectDirectory}/config/computing-tests.txt</surefire.excludesFile>
+        <!-- The browser tests need most processor time. In this order they begin when the computing tests are over. -->
+        <surefire.runOrder>reversealphabetical</surefire.runOrder>
       </properties>
     </profile>
   </profiles>

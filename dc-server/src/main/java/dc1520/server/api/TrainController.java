@@ -116,15 +116,7 @@ class TrainController {
                 () -> Problems.required(given.number(), "number").strip();
         Action action = Problems.constant(Action.class, given.action(), "action");
         Optional<SeenTrain> seen = Optional.ofNullable(given.seen());
-        Optional<Consist> base = Optional.of(action)
-                .filter(Action.DESCRIBE::equals)
-                .map(any -> {
-                    Consist present =
-                            train(station, run.get()).map(Train::consist).orElse(Consist.UNKNOWN);
-                    return seen.map(SeenTrain::consist)
-                            .map(old -> consist(old, present))
-                            .orElse(present);
-                });
+        Optional<Consist> base = seen.map(SeenTrain::consist).map(old -> consist(old, Consist.UNKNOWN));
         TrainEdit edit = switch (action) {
             case ASSIGN ->
                 new TrainEdit.Assign(
@@ -138,7 +130,7 @@ class TrainController {
                 new TrainEdit.Describe(
                         person,
                         run.get(),
-                        consist(Problems.required(given.consist(), "consist"), base.orElseThrow()),
+                        consist(Problems.required(given.consist(), "consist"), base.orElse(Consist.UNKNOWN)),
                         reason);
         };
         Supplier<Object> current = () -> new PresentTrain(
