@@ -4,7 +4,7 @@ import { usePhrase } from '../../i18n/phrase';
 import { timeOfDay } from '../../i18n/time';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
-import { AUTOMATIC_AUTHOR, orderText } from './command';
+import { authorText, AUTOMATIC_AUTHOR, orderText } from './command';
 import { StateBadge } from './StateBadge';
 import { WrongTrack } from './WrongTrack';
 
@@ -28,8 +28,7 @@ export function RecentCommands() {
         <li key={id} data-command-id={id} data-state={state}>
           <Group justify="space-between" gap={4} wrap="nowrap">
             <Text size="xs" c="dimmed" truncate className="figures">
-              {timeOfDay(requested, workplace.line.timeZone)} ·{' '}
-              {author.login === AUTOMATIC_AUTHOR ? t('terms:automatic') : author.login}
+              {timeOfDay(requested, workplace.line.timeZone)} · {authorText(t, author.login)}
             </Text>
             <StateBadge state={state} />
           </Group>

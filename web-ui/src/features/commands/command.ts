@@ -36,6 +36,14 @@ declare module '../../stream/live' {
 
 export const AUTOMATIC_AUTHOR = '@automatic';
 
+const STACK_AUTHOR = '@stack/';
+
+/** A login, or words for the name under which automatic routing or the stack acts. */
+export function authorText(t: TFunction, login: string): string {
+  if (login === AUTOMATIC_AUTHOR) return t('terms:automatic');
+  return login.startsWith(STACK_AUTHOR) ? t('terms:stackedBy', { login: login.slice(STACK_AUTHOR.length) }) : login;
+}
+
 export function ended(state: CommandState): boolean {
   return ['EXECUTED', 'REFUSED', 'FAILED', 'OUTCOME_UNKNOWN'].includes(state);
 }

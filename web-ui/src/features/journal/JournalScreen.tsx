@@ -7,7 +7,7 @@ import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { HistoryBegins } from '../../shell/HistoryBegins';
 import { useWorkplace } from '../../shell/workplace';
-import { AUTOMATIC_AUTHOR } from '../commands/command';
+import { authorText, AUTOMATIC_AUTHOR } from '../commands/command';
 import { type Entry, type Filter, useEntries } from './entries';
 import { Filters } from './Filters';
 
@@ -98,7 +98,9 @@ const Row = memo(function Row({ entry: { at, kind, station, author, text, cause 
       <Table.Td c={grave ? 'var(--dc-caution)' : 'dimmed'} fw={grave ? 650 : undefined}>
         {t(`kinds.${kind}`, { defaultValue: kind })}
       </Table.Td>
-      <Table.Td>{author === AUTOMATIC_AUTHOR ? <i>{t('terms:automatic')}</i> : author}</Table.Td>
+      <Table.Td>
+        {author === AUTOMATIC_AUTHOR ? <i>{t('terms:automatic')}</i> : author && authorText(t, author)}
+      </Table.Td>
       <Table.Td style={{ overflowWrap: 'anywhere' }}>
         {say(text)}
         {cause && <b> · {say(cause)}</b>}

@@ -4,7 +4,7 @@ import { useStore } from 'zustand';
 import { usePhrase } from '../../i18n/phrase';
 import { timeOfDay } from '../../i18n/time';
 import { useWorkplace } from '../../shell/workplace';
-import { AUTOMATIC_AUTHOR } from '../commands/command';
+import { authorText } from '../commands/command';
 import type { Projector } from './projector';
 
 const LISTED = 40;
@@ -33,7 +33,7 @@ export function Events({ projector, station }: { projector: Projector; station: 
                 {[
                   timeOfDay(at, line.timeZone),
                   note.station && stations.get(note.station)?.name,
-                  note.author === AUTOMATIC_AUTHOR ? t('terms:automatic') : note.author,
+                  note.author && authorText(t, note.author),
                 ]
                   .filter(Boolean)
                   .join(' · ')}

@@ -4,6 +4,7 @@ import { useWorkplace } from '../../../shell/workplace';
 import { useTopic } from '../../../stream/live';
 import { usePicking } from '../../commands/picking';
 import { useSurveyedRoutes } from '../../through/draft';
+import type { Xy } from '../geometry/measures';
 import { sign } from '../geometry/rails';
 import type { EndShape, Scene } from '../geometry/scene';
 import { WrongTrackGlyph } from '../symbols/glyphs';
@@ -18,6 +19,9 @@ declare module '../../../stream/live' {
 /** Far enough from the rails to leave them, and the entry signal beside them, in sight. */
 const OFF_THE_RAILS = 24;
 
+/** The length of a plate, and half that of a station's name. */
+const REACH = 100;
+
 /** A plate at each line end where a route that is locked or on offer uses the wrong track. */
 export function WrongTracks({ scene }: { scene: Scene }) {
   const { t } = useTranslation('mimic');
@@ -29,11 +33,15 @@ export function WrongTracks({ scene }: { scene: Scene }) {
   return scene.ends
     .filter((shape) => set.includes(shape) || chosen.includes(shape))
     .map((shape) => {
-      const { arm, centre } = shape;
+      const { arm } = shape;
       const state = set.includes(shape) ? 'set' : 'offered';
-      const at = { x: centre.x - 7 * sign(arm), y: centre.y + OFF_THE_RAILS * outerSide(scene, shape) };
       return (
-        <g key={arm.end.id} transform={moveTo(at)} data-wrong-track-at={arm.end.id} data-state={state}>
+        <g
+          key={arm.end.id}
+          transform={moveTo(placeOf(scene, shape))}
+          data-wrong-track-at={arm.end.id}
+          data-state={state}
+        >
           <g className="glyph">
             <WrongTrackGlyph text={t('short.WRONG_TRACK')} way={sign(arm)} offered={state === 'offered'} />
           </g>
@@ -46,6 +54,14 @@ export function WrongTracks({ scene }: { scene: Scene }) {
 function endOf({ ends, signals }: Scene, route: Route): EndShape | undefined {
   const entry = signals.find(({ signal }) => signal.id === route.signal)?.signal.node;
   return ends.find(({ arm: { end } }) => (route.kind === 'DEPARTURE' ? end.id === route.end : end.node === entry));
+}
+
+/** Where the line leaves the picture, the plate goes beyond the name of the next station. */
+function placeOf(scene: Scene, shape: EndShape): Xy {
+  const side = outerSide(scene, shape);
+  const at = { x: shape.centre.x - 7 * sign(shape.arm), y: shape.centre.y + OFF_THE_RAILS * side };
+  const name = scene.destinations.find(({ x, y, size }) => Math.abs(y - at.y) < size + 2 && Math.abs(x - at.x) < REACH);
+  return name ? { x: at.x, y: name.y + side * (name.size + 2) } : at;
 }
 
 /** -1 for above and 1 for below: the side away from the nearest other line track at that end of the station. */

@@ -68,13 +68,13 @@ class StationController {
             List<ObjectState> crossings,
             List<ObjectState> zones,
             List<RouteState> routes,
-            List<Hold> heldSignals) {}
+            List<SignalHold> heldSignals) {}
 
     /** A locked route. It is used once a movement has passed its signal. */
     record RouteState(String id, boolean used, boolean wrongTrack) {}
 
     /** A signal that is out of automatic routing. */
-    record Hold(String signal, String person, Instant since, boolean confirmed) {}
+    record SignalHold(String signal, String person, Instant since, boolean confirmed) {}
 
     record RoutingChoice(@Nullable String mode) {}
 
@@ -163,7 +163,8 @@ class StationController {
                 core.views().stream()
                         .flatMap(view -> view instanceof HeldSignal hold ? Stream.of(hold) : Stream.empty())
                         .filter(hold -> hold.signal().station().equals(station.id()))
-                        .map(hold -> new Hold(hold.signal().name(), hold.person(), hold.since(), hold.confirmed()))
+                        .map(hold ->
+                                new SignalHold(hold.signal().name(), hold.person(), hold.since(), hold.confirmed()))
                         .toList());
     }
 
