@@ -50,9 +50,11 @@ final class CodePages {
         int toBeat = KNOWN.stream()
                 .mapToInt(page -> {
                     String text = new String(content, page);
-                    return oddities(text)
-                            + LatinSpelling.signsInWords(text)
-                            + (page.equals(WESTERN) ? LatinSpelling.notWestern(text) : 0);
+                    // Two accented letters together tell Western text from Cyrillic, but not from Baltic.
+                    return LatinSpelling.signsInWords(text)
+                            + (page.equals(WESTERN)
+                                    ? oddities(text, false) + LatinSpelling.notWestern(text)
+                                    : oddities(text));
                 })
                 .min()
                 .orElseThrow();
@@ -88,6 +90,10 @@ final class CodePages {
     }
 
     private static int oddities(String text) {
+        return oddities(text, true);
+    }
+
+    private static int oddities(String text, boolean accentedPairs) {
         int oddities = 0;
         int seen = 0;
         char before = ' ';
@@ -95,7 +101,10 @@ final class CodePages {
             char letter = text.charAt(i);
             if (letter > 0x7F || before > 0x7F) {
                 seen++;
-                oddities += (unusual(letter) ? 2 : 0) + (unusualPair(before, letter) ? 1 : 0);
+                oddities += (unusual(letter) ? 2 : 0)
+                        + (unusualPair(before, letter) || (accentedPairs && accented(before) && accented(letter))
+                                ? 1
+                                : 0);
             }
             before = letter;
         }
@@ -108,7 +117,6 @@ final class CodePages {
 
     private static boolean unusualPair(char before, char letter) {
         return (Character.isLowerCase(before) && Character.isUpperCase(letter))
-                || (accented(before) && accented(letter))
                 || (cyrillic(before) && plainlyLatin(letter))
                 || (plainlyLatin(before) && (cyrillic(letter) || letter == '№'))
                 || (!Character.isLetter(before) && "ьъыЬЪЫ".indexOf(letter) >= 0);

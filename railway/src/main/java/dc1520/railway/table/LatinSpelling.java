@@ -18,7 +18,7 @@ final class LatinSpelling {
             "|",
             "ç(?![aouãõâôúáóàûëòi])(?=.)|^ç(?=[^aou])|(?<=[bdghjkmptvz])ç",
             "î(?![tnlmc])|û(?![tnlmcr])|â(?=$|[aeiouyjdkzv])",
-            "(?<=^|" + CONSONANT + ")ï|(?<=" + CONSONANT + ")ë",
+            "(?<=^|" + CONSONANT + ")ï|ë(?=.*(?:ai|iau))|(?<=ai[^n].{0,4})ë",
             "è(?=[aiouyûø])|ì(?=.)|ò(?=" + VOWEL + ")|(?<=i)ø$",
             "^ð|(?<=[bcdhjkmnpstvz])ð|ð(?=[tp])|(?<=.)þ|þ(?=[dml])"));
 

@@ -11,6 +11,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.StreamSupport;
 
 /**
@@ -36,7 +37,7 @@ public final class Table {
         if (!Archive.isZip(content)) {
             return parse(name, TextFile.decode(name, content), columns);
         }
-        List<Header> found = headers(name, Worksheet.readAll(name, content), columns);
+        List<Header> found = headers(name, Worksheet.readAll(name, content, Optional.empty()), columns);
         List<Header> complete =
                 found.stream().filter(header -> header.missing().isEmpty()).toList();
         return new Table(complete.isEmpty() ? List.of(Collections.min(found, Header.BEST_FIRST)) : complete);
@@ -45,11 +46,13 @@ public final class Table {
     /**
      * The rows that are not empty, for a table whose columns no headings can name: those of each visible sheet, or of
      * the text split at each separator that it may have.
+     *
+     * @param repeated which cells that are merged along a row, other than from its first column, stand in each column
      */
-    public static List<Iterable<Row>> grids(String name, byte[] content) {
+    public static List<Iterable<Row>> grids(String name, byte[] content, Predicate<String> repeated) {
         requireReadable(name, content);
         List<Sheet> sheets = Archive.isZip(content)
-                ? Worksheet.readAll(name, content)
+                ? Worksheet.readAll(name, content, Optional.of(repeated))
                 : CsvSheet.readings(name, TextFile.decode(name, content));
         return sheets.stream()
                 .<Iterable<Row>>map(sheet -> () -> StreamSupport.stream(sheet.spliterator(), false)

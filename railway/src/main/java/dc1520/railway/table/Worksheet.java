@@ -14,6 +14,8 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
@@ -22,8 +24,8 @@ import org.jspecify.annotations.Nullable;
 
 /** A visible sheet of an XLSX workbook. Times become text such as 7:05:00, and dates 2026-03-01T07:05. */
 record Worksheet(String name, List<Cells> rows) implements Sheet {
-    private static final int MAX_UNPACKED_BYTES = 128 << 20;
-    private static final int MAX_COLUMNS = 256;
+    static final int MAX_UNPACKED_BYTES = 128 << 20;
+    static final int MAX_COLUMNS = 256;
     private static final int MAX_CELLS = 5_000_000;
     private static final int SECONDS_IN_DAY = 86_400;
 
@@ -37,7 +39,8 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
     private static final Pattern LITERALS = Pattern.compile("\"[^\"]*\"|\\\\.|\\[(?!h+\\])[^\\]]*\\]");
     private static final Pattern TIME_FIELDS = Pattern.compile("[hsdy]");
 
-    static List<Sheet> readAll(String file, byte[] content) {
+    /** @param repeated which merged cells are to stand in each of their columns */
+    static List<Sheet> readAll(String file, byte[] content, Optional<Predicate<String>> repeated) {
         Archive archive = Archive.open(file, content);
         if (!archive.isWorkbook()) {
             throw new BadInput(
@@ -52,7 +55,9 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
             List<Sheet> sheets = new ArrayList<>();
             for (var sheet : visible) {
                 String name = visible.size() == 1 ? file : file + "[" + sheet.getName() + "]";
-                sheets.add(new Worksheet(name, rows(name, sheet, MAX_CELLS / visible.size(), epoch)));
+                List<Cells> rows = rows(name, sheet, MAX_CELLS / visible.size(), epoch);
+                repeated.ifPresent(which -> MergedCells.repeat(archive, sheet.getId(), rows, which));
+                sheets.add(new Worksheet(name, rows));
             }
             return sheets;
         } catch (BadInput refused) {

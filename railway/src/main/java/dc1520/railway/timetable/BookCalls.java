@@ -1,5 +1,6 @@
 package dc1520.railway.timetable;
 
+import dc1520.railway.id.LookAlikes;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import dc1520.railway.problem.Problem;
@@ -187,7 +188,7 @@ final class BookCalls {
             cells.put(BookLabel.DEPARTURE, cells.remove(BookLabel.TIME));
         }
         call.byRows = labels.containsValue(BookLabel.TIME);
-        call.station = station.isEmpty() ? call.station : station;
+        call.station = call.station.isEmpty() ? station : call.station;
         call.cells.putAll(cells);
     }
 
@@ -215,12 +216,18 @@ final class BookCalls {
                     && !TypedTime.isNone(cells.getOrDefault(BookLabel.ARRIVAL, ""));
             if (!again
                     && !nextArrival
-                    && (station.isEmpty() || last.station.isEmpty() || station.equals(last.station))) {
+                    && (station.isEmpty() || last.station.isEmpty() || sameName(station, last.station))) {
                 return last;
             }
         }
         calls.add(new Call(place));
         return calls.get(calls.size() - 1);
+    }
+
+    private static boolean sameName(String one, String other) {
+        return LookAlikes.fold(one)
+                .replace(".", "")
+                .equals(LookAlikes.fold(other).replace(".", ""));
     }
 
     private boolean upwards() {

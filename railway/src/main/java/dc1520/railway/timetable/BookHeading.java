@@ -14,9 +14,15 @@ record BookHeading(String number, String remark, boolean titled) {
     private static final String NUMBER = "\\d{1,6}(?:\\p{L}\\d\\d|\\p{L}{1,2}| \\p{Lu}(?=$|[ (*]))?";
     private static final Pattern CELL =
             Pattern.compile("((?:\\p{Lu}{1,4}[ -]?)?" + NUMBER + "(?: ?/ ?" + NUMBER + ")?)(?:,? (.*)|([(*¹²³†].*))?");
+    private static final Pattern LABEL_FIRST = Pattern.compile("(\\p{L}{3,}\\.?) ([№\\d].*)");
     private static final Pattern TITLED = Pattern.compile(TrainNumber.TITLE + "\\d.*");
 
     static Optional<BookHeading> of(String cell) {
+        Matcher labelled = LABEL_FIRST.matcher(cell);
+        if (labelled.matches()
+                && BookLabel.of(labelled.group(1)).filter(BookLabel::isTime).isPresent()) {
+            return of(labelled.group(2) + " " + labelled.group(1));
+        }
         Matcher heading = CELL.matcher(TrainNumber.of(cell));
         if (!heading.matches() || cell.matches("\\d\\d? \\d\\d(\\D.*)?")) {
             return Optional.empty();

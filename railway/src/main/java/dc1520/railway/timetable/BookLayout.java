@@ -14,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
@@ -28,7 +29,7 @@ final class BookLayout {
 
     private BookLayout(Iterable<Row> grid) {
         this.grid = grid;
-        this.firstNumbers = findFirstNumbers();
+        this.firstNumbers = first(BookLayout::holdsNumbers).or(() -> first(BookLayout::holdsNumbersAfterAWord));
     }
 
     /** Empty if the content is not laid out as a book. */
@@ -51,10 +52,16 @@ final class BookLayout {
                 .toList();
     }
 
-    /** Every sheet of a workbook; of text, the reading whose separator gives the most cells. */
+    /**
+     * Every sheet of a workbook, where days that are merged over several trains count for each. Of text, the reading
+     * whose separator gives the most cells.
+     */
     private static List<BookLayout> sheets(String name, byte[] content) {
-        List<BookLayout> all =
-                Table.grids(name, content).stream().map(BookLayout::new).toList();
+        List<BookLayout> all = Table.grids(
+                        name, content, cell -> TypedDays.inWords(cell).isPresent() || cell.matches("[1-7][-,][-,1-7]+"))
+                .stream()
+                .map(BookLayout::new)
+                .toList();
         return Archive.isZip(content)
                 ? all
                 : all.stream().max(Comparator.comparingLong(BookLayout::width)).stream()
@@ -76,12 +83,12 @@ final class BookLayout {
     }
 
     /** Headings of times that come before any numbers are those of a table with a row for each call. */
-    private Optional<BookRow> findFirstNumbers() {
+    private Optional<BookRow> first(Predicate<BookRow> ofNumbers) {
         int searched = 0;
         try {
             for (Row cells : grid) {
                 BookRow row = row(cells);
-                if (holdsNumbers(row)) {
+                if (ofNumbers.test(row)) {
                     return Optional.of(row);
                 }
                 if (++searched == SEARCHED_ROWS
@@ -125,6 +132,15 @@ final class BookLayout {
         return numbers.size() + kilometres == row.filled().count()
                 && row.cell(0).isEmpty()
                 && numbers.stream().noneMatch(number -> number.remark().matches("(?iu)(км|km).*"));
+    }
+
+    /** The corner may have a word that is not known, if no row has a known one. */
+    private static boolean holdsNumbersAfterAWord(BookRow row) {
+        List<String> cells = new ArrayList<>(row.cells());
+        cells.set(0, "");
+        return row.label(0).isEmpty()
+                && row.filled().count() > 2
+                && holdsNumbers(new BookRow(row.place(), cells, row.labels()));
     }
 
     private List<BookTrain> read(String file, Consumer<Problem> warnings) {
@@ -191,7 +207,8 @@ final class BookLayout {
                                             == row.place().line()
                                     && row.cells().stream()
                                             .noneMatch(cell -> cell.matches("\\D*[3-9]\\d{3}.*|\\p{L}.*|№.*"))));
-            if (holdsNumbers(row) && !moreTimes) {
+            boolean likeFirst = row.cell(0).equals(firstNumbers.orElseThrow().cell(0)) && holdsNumbersAfterAWord(row);
+            if ((holdsNumbers(row) || likeFirst) && !moreTimes) {
                 found.add(i);
             }
         }

@@ -47,6 +47,8 @@ enum DayWord {
     /** A word with its text, which for a date is its mark. */
     record Typed(DayWord word, String text) {}
 
+    private static final String LATIN = "abcehikmoptxy";
+    private static final String CYRILLIC = "авсенікмортху";
     private static final Pattern TOKEN = Pattern.compile(TypedDate.MARKED + "|\\p{L}[\\p{L}']*|\\S");
 
     /** Phrases, and the single word that each stands for. */
@@ -102,7 +104,22 @@ enum DayWord {
         for (Phrase phrase : PHRASES) {
             text = phrase.pattern().matcher(text).replaceAll(phrase.word());
         }
-        return TOKEN.matcher(text).results().map(MatchResult::group).toList();
+        return TOKEN.matcher(text)
+                .results()
+                .map(MatchResult::group)
+                .map(DayWord::inOneScript)
+                .toList();
+    }
+
+    /** A Cyrillic word may have been typed with Latin letters that look the same. */
+    private static String inOneScript(String token) {
+        String word = token;
+        if (token.chars().anyMatch(letter -> Character.UnicodeScript.of(letter) == Character.UnicodeScript.CYRILLIC)) {
+            for (int i = 0; i < LATIN.length(); i++) {
+                word = word.replace(LATIN.charAt(i), CYRILLIC.charAt(i));
+            }
+        }
+        return word;
     }
 
     private static Optional<DayWord> of(String token) {

@@ -79,7 +79,7 @@ final class HolidayList {
     private static Map<Place, List<String>> lines(String name, byte[] content) {
         Map<Place, List<String>> lines = new LinkedHashMap<>();
         if (Archive.isZip(content)) {
-            for (Iterable<Row> sheet : Table.grids(name, content)) {
+            for (Iterable<Row> sheet : Table.grids(name, content, cell -> false)) {
                 sheet.forEach(row -> lines.put(row.place(), row.cells()));
             }
             return lines;

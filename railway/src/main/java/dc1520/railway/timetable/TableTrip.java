@@ -68,9 +68,12 @@ final class TableTrip {
                 && !TypedDays.inWords(typed).equals(days)) {
             warn(row, "keeps the days that it was first given, so " + TypedText.quoted(typed) + " is not used");
         }
-        if (!remarked && days.isEmpty() && DayWord.mentioned(row.text(TableTimetable.NOTE))) {
+        String remarks = (entries.isEmpty() ? number : "") + " " + row.text(TableTimetable.NOTE);
+        if (!remarked && days.isEmpty() && !remarks.isBlank() && DayWord.mentioned(remarks)) {
             remarked = true;
-            warn(row, "has a note that speaks of days, which is not read; put them in a column headed 'days'");
+            warn(
+                    row,
+                    "has days in its number or in a note, where they are not read; put them in a column headed 'days'");
         }
         if (length.isEmpty() && row.find(TableTimetable.LENGTH).isPresent()) {
             length = OptionalDouble.of(row.number(TableTimetable.LENGTH));

@@ -93,7 +93,7 @@ class CodePagesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"fr", "de", "pt", "es", "it", "sv", "da", "fi", "nl", "ca", "is"})
+    @CsvSource({"fr", "de", "pt", "es", "it", "sv", "da", "fi", "nl", "ca", "is", "sq"})
     void westernNamesAreNotTakenForBaltic(String language) {
         for (String table : tables(language, "windows-1252", 20)) {
             assertThat(TextFile.guessedCodePage(table.getBytes(Charset.forName("windows-1252")))

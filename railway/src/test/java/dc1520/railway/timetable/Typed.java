@@ -11,6 +11,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import org.dhatim.fastexcel.Workbook;
 import org.dhatim.fastexcel.Worksheet;
@@ -61,6 +62,10 @@ final class Typed {
 
     /** The workbook that a spreadsheet makes of text with semicolons: times and numbers become values. */
     static byte[] workbook(String text) {
+        return workbook(text, sheet -> {});
+    }
+
+    static byte[] workbook(String text, Consumer<Worksheet> finish) {
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         try (Workbook workbook = new Workbook(bytes, "test", "1.0")) {
             Worksheet sheet = workbook.newWorksheet("Лист1");
@@ -71,6 +76,7 @@ final class Typed {
                     put(sheet, row, column, cells[column]);
                 }
             }
+            finish.accept(sheet);
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         }

@@ -115,9 +115,21 @@ class TypedCasesTest {
     @CsvSource(
             delimiter = '|',
             value = {
-                "6 001|6001", "6\u00A0001|6001", "6\u2009001|6001", "6\u202F001|6001", "№6001|6001", "№ 6 001|6001",
-                "No. 6001|6001", "Поезд № 6001|6001", "6,001|6001", "351 Щ|351Щ", "6 001/6 002|6001/6002", "N1|N1",
-                "IC 101|IC 101", "007|007"
+                "6 001|6001",
+                "6\u00A0001|6001",
+                "6\u2009001|6001",
+                "6\u202F001|6001",
+                "№6001|6001",
+                "№ 6 001|6001",
+                "No. 6001|6001",
+                "Поезд № 6001|6001",
+                "6,001|6001",
+                "6.001E+03|6001",
+                "351 Щ|351Щ",
+                "6 001/6 002|6001/6002",
+                "N1|N1",
+                "IC 101|IC 101",
+                "007|007"
             })
     void aNumberIsTheSameHoweverItIsSpaced(String typed, String number) {
         assertThat(Typed.trains(Typed.read(HEADINGS + typed + ";A;;8:00\n" + number + ";B;8:10;")))
@@ -149,11 +161,13 @@ class TypedCasesTest {
                 1;A;8:00;по чётным;
                 ;B;8:10;кроме сб;
                 3;A;9:00;;по выходным
-                ;B;9:10;;""");
+                ;B;9:10;;
+                5 (кроме сб);A;10:00;;
+                ;B;10:10;;""");
 
         assertThat(timetable.warnings())
                 .extracting(warning -> warning.place().line())
-                .containsExactly(3, 4);
+                .containsExactly(3, 4, 6);
     }
 
     @Test
