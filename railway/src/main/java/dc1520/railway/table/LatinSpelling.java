@@ -16,11 +16,16 @@ final class LatinSpelling {
 
     private static final Pattern NOT_WESTERN = Pattern.compile(String.join(
             "|",
-            "ç(?![aouãõâôúáóàûëòi])(?=.)|^ç(?=[^aou])|(?<=[bdghjkmptvz])ç",
+            "(?<=.)ç(?![aouãõâôúáóàûëòie])(?=.)|(?<=[bdghjkmptvz])ç",
             "î(?![tnlmc])|û(?![tnlmcr])|â(?=$|[aeiouyjdkzv])",
-            "(?<=^|" + CONSONANT + ")ï|ë(?=.*(?:ai|iau))|(?<=ai[^n].{0,4})ë",
+            "(?<=^|" + CONSONANT + ")ï",
             "è(?=[aiouyûø])|ì(?=.)|ò(?=" + VOWEL + ")|(?<=i)ø$",
-            "^ð|(?<=[bcdhjkmnpstvz])ð|ð(?=[tp])|(?<=.)þ|þ(?=[dml])"));
+            "^ð|(?<=[bcdhjkmnpstvz])ð|ð(?=[tpk]|i[aou])|(?<=.)þ|þ(?=[dml])"));
+
+    /** Lithuanian ė reads as ë, which Albanian has in the same places. So it counts only beside Lithuanian syllables. */
+    private static final Pattern CONSONANT_AND_E = Pattern.compile(CONSONANT + "ë", Pattern.CASE_INSENSITIVE);
+
+    private static final Pattern LITHUANIAN = Pattern.compile("iai|iau|nius|unas|ai[pð]");
 
     /** The accented letters of Latvian, Lithuanian and Estonian. */
     private static final List<String> ALPHABETS = List.of("āčēģīķļņšūž", "ąčęėįšųūž", "äõöüšž");
@@ -46,9 +51,12 @@ final class LatinSpelling {
     }
 
     static int notWestern(String text) {
-        return words(text)
-                .mapToInt(word -> count(NOT_WESTERN, word.toLowerCase(Locale.ROOT)))
-                .sum();
+        boolean lithuanian =
+                CONSONANT_AND_E.matcher(text).find() && LITHUANIAN.matcher(text).find();
+        return (lithuanian ? 1 : 0)
+                + words(text)
+                        .mapToInt(word -> count(NOT_WESTERN, word.toLowerCase(Locale.ROOT)))
+                        .sum();
     }
 
     /** On the scale of the oddities that {@link CodePages} counts. */

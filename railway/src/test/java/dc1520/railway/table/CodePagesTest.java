@@ -106,6 +106,13 @@ class CodePagesTest {
         }
     }
 
+    @Test
+    void oneLetterOutOfPlaceTellsTheUsualBalticCodePage() {
+        for (String text : List.of("Rīga,Jelgava", "Vilnius,Kaišiadorys", "Kaunas,Marijampolė")) {
+            assertThat(reread(text, "windows-1257")).isEqualTo(text);
+        }
+    }
+
     private static String reread(String text, String encoding) {
         return TextFile.decode("t", text.getBytes(Charset.forName(encoding)));
     }
