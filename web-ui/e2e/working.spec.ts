@@ -187,6 +187,7 @@ test('an administrator creates an account, its owner changes the password, and d
     const senior = await rig.logIn('senior');
     await senior.api('POST', '/areas/east/orders', { stations: ['elm'], text: 'For the other area' });
     await expect(relief.page.locator('[data-workstation=cedar] [data-order-card]')).toContainText('Вязовка');
+    await expect(relief.page.locator('[data-coming-to=elm] [data-coming]').first()).toBeAttached();
     await relief.page.locator('[data-acknowledge-order]').click();
     await expect(relief.page.locator('[data-copy=elm]')).toHaveAttribute('data-acknowledged', 'true');
   });

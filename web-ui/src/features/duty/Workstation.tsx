@@ -6,7 +6,7 @@ import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { InOtherAreas } from '../../shell/otherAreas';
 import { WhileLive } from '../../shell/unknown';
-import { useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { AlarmPanel } from '../alarms/AlarmPanel';
 import { ControlPanel } from '../control/ControlPanel';
 import { EmbeddedInbox } from '../control/Inbox';
@@ -17,6 +17,7 @@ import { RegisterLink } from '../register/RegisterScreen';
 import { RegisterTable } from '../register/RegisterTable';
 import { OrderList } from '../shift/OrderList';
 import { ComingTrains } from './ComingTrains';
+import './duty.css';
 
 /** The duty officer's own station, its trains, and all that passes between it and the dispatcher. */
 export function Workstation({ argument }: { argument?: string }) {
@@ -38,6 +39,10 @@ export function Workstation({ argument }: { argument?: string }) {
         <div className="dock" style={{ display: 'flex', flex: '2 1 0', minHeight: 0 }}>
           <Part title={t('coming')} flex={5}>
             <ComingTrains station={id} />
+<ComingElsewhere shown={id} />
+<InOtherAreas>
+<ComingElsewhere shown={id} />
+</InOtherAreas>
           </Part>
           <div style={{ width: 1, background: 'var(--dc-border)' }} />
           <Part title={t('latest')} flex={3}>
@@ -89,25 +94,34 @@ function Elsewhere() {
   );
 }
 
-/** Shows its children for the area on the screen, and then under its name for each other area of the officer's. */
+/** Shows a list for each of the officer's areas. The style sheet leaves one word of emptiness, and only if all are empty. */
 function InOwnAreas({ children }: { children: ReactNode }) {
   return (
-    <>
-      {children}
+    <div className="own-areas">
+      <div>{children}</div>
       <InOtherAreas>
-        <AreaName />
-        <WhileLive>{children}</WhileLive>
+        <div>
+          <WhileLive>{children}</WhileLive>
+        </div>
       </InOtherAreas>
-    </>
+    </div>
   );
 }
 
-function AreaName() {
-  return (
-    <Text size="xs" fw={620} px="sm" pt={4}>
-      {useWorkplace().area.name}
-    </Text>
-  );
+/** The trains that are coming to the officer's stations in an area, but for the station whose plan is shown. */
+function ComingElsewhere({ shown }: { shown: string }) {
+  const workplace = useWorkplace();
+  const { area, session } = workplace;
+  return area.stations
+    .filter((id) => id !== shown && session.stations.includes(id))
+    .map((id) => (
+      <div key={id} data-coming-to={id}>
+        <Text size="sm" fw={650} px="xs" pt="sm">
+          {stationName(workplace, id)}
+        </Text>
+        <ComingTrains station={id} />
+      </div>
+    ));
 }
 
 function Part({ title, flex, children }: { title: string; flex: number; children: ReactNode }) {

@@ -15,7 +15,7 @@ export function ShiftButton() {
   const open = useTopic('order').filter((order) => awaited(order).length > 0).length;
   const yours = shift && offeredTo(shift, session.login) && ['DISPATCHER', 'SENIOR'].includes(session.role);
   const previous = useView('previous-shift', area.id);
-  const cutShort = !shift && previous?.cause ? t('button.ended', { holder: previous.holder }) : undefined;
+  const cutShort = !shift && previous?.cause ? t('button.ended') : undefined;
   const vacant = live ? (cutShort ?? t('button.vacant')) : t('button.unknown');
   if (useAddress().alone) return null;
   return (
