@@ -39,10 +39,10 @@ export function Workstation({ argument }: { argument?: string }) {
         <div className="dock" style={{ display: 'flex', flex: '2 1 0', minHeight: 0 }}>
           <Part title={t('coming')} flex={5}>
             <ComingTrains station={id} />
-<ComingElsewhere shown={id} />
-<InOtherAreas>
-<ComingElsewhere shown={id} />
-</InOtherAreas>
+            <ComingElsewhere shown={id} />
+            <InOtherAreas>
+              <ComingElsewhere shown={id} />
+            </InOtherAreas>
           </Part>
           <div style={{ width: 1, background: 'var(--dc-border)' }} />
           <Part title={t('latest')} flex={3}>

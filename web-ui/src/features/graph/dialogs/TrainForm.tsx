@@ -58,7 +58,9 @@ export function TrainForm({ action, section, train }: { action: TrainAction; sec
             seen: { number: seen?.number ?? '', at: at && new Date(at).toISOString() },
           };
     const edit = { action, section, run: train?.run, reason: text('reason'), ...particulars };
-    sending.mutate(() => api.post(`/stations/${encodeURIComponent(stationOf(section))}/train-edits`, edit));
+    sending.mutate((id) =>
+      api.post(`/stations/${encodeURIComponent(stationOf(section))}/train-edits`, { id, ...edit }),
+    );
   }
   return (
     <Form

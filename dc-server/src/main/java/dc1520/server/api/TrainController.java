@@ -26,6 +26,7 @@ import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.UUID;
 import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
@@ -65,6 +66,7 @@ class TrainController {
             @Nullable String at) {}
 
     record GivenEdit(
+            @Nullable UUID id,
             @Nullable String action,
             @Nullable String section,
             @Nullable String run,
@@ -139,13 +141,9 @@ class TrainController {
                                 station.area(),
                                 core -> core.capability(Describer.class).in(assign.section()))
                         : train(station, run.get()));
-        areas.submit(
-                        station.area(),
-                        new CheckedEdit(
-                                edit,
-                                seen.map(SeenTrain::number),
-                                base,
-                                seen.flatMap(old -> Lookup.instant(old.at(), "seen.at"))))
+        CheckedEdit checked = new CheckedEdit(
+                edit, seen.map(SeenTrain::number), base, seen.flatMap(old -> Lookup.instant(old.at(), "seen.at")));
+        areas.submit(station.area(), Repeats.once("train-edit", given.id(), checked))
                 .orThrow(StaleEdits.refusedWith(current));
     }
 
