@@ -16,6 +16,7 @@ import dc1520.railway.track.Node;
 import dc1520.railway.track.Piece;
 import dc1520.railway.track.Position;
 import dc1520.railway.track.TrackGraph;
+import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -27,7 +28,7 @@ import java.util.stream.Stream;
  * What a panel needs in order to draw its station and offer its commands. Columns keep the order of the ordinates but
  * not their distances, so that a throat gets as much room as it needs.
  */
-record PanelLayout(String name, List<Rail> rails, List<Mark> marks, List<Button> buttons) {
+record PanelLayout(String name, ZoneId timeZone, List<Rail> rails, List<Mark> marks, List<Button> buttons) {
     /** Empty columns at the station's axis, which leave room for the names of its tracks. */
     private static final int AXIS_COLUMNS = 3;
 
@@ -93,7 +94,7 @@ record PanelLayout(String name, List<Rail> rails, List<Mark> marks, List<Button>
                         graph.pieces().get(turnout.toe()).to() == node.index()));
             }
         }
-        return new PanelLayout(station.name(), rails, marks, buttons(railway, id));
+        return new PanelLayout(station.name(), railway.line().timeZone(), rails, marks, buttons(railway, id));
     }
 
     private static Map<PointId, Position> laidBy(Piece piece, Node... ends) {

@@ -29,6 +29,7 @@ import java.net.http.HttpResponse;
 import java.nio.file.Files;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.ZoneId;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -59,7 +60,7 @@ class PanelTest extends OnBench {
         accounts.set(new PanelAccounts.Person("trainee", Bench.STATION, false), PASSWORD);
         accounts.set(new PanelAccounts.Person("neighbour", new StationId("b"), true), PASSWORD);
         Panel panel = new Panel(
-                new PanelLayout("A", List.of(), List.of(), List.of()),
+                new PanelLayout("A", ZoneId.of("Europe/Riga"), List.of(), List.of(), List.of()),
                 new Commissioning(Bench.TABLE, folder.resolve("ticks"), RailwayClock.WALL),
                 bench.point,
                 new PanelCommands(PanelCommandsTest.LINE, () -> Instant.EPOCH.plusNanos(bench.nanos.get())),
@@ -248,9 +249,10 @@ class PanelTest extends OnBench {
     }
 
     @Test
-    void aTokenGivesItsSessionBackUntilItsLogout() throws Exception {
+    void onlyAKnownTokenGivesItsSessionBack() throws Exception {
         JsonNode session = Json.MAPPER.readTree(send("/session", null).body());
         assertThat(session.at("/person/login").asString()).isEqualTo("duty");
+        assertThat(session.at("/layout/timeZone").asString()).isEqualTo("Europe/Riga");
         assertThat(session.has("token")).isFalse();
         token = "another";
         assertThat(post("/session", null)).isEqualTo("401 log-in");

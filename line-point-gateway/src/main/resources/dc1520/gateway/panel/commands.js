@@ -12,11 +12,11 @@ export function effectKey({ order, effect }) {
   return `${ofRoute ? 'route' : 'effect'}-${effect}`;
 }
 
-/** @param {HTMLElement} list @param {Given[]} commands oldest first @param {(given: Given) => string} words */
-export function listCommands(list, commands, words) {
+/** @param {HTMLElement} list @param {Given[]} commands oldest first @param {(given: Given) => string} words @param {string} [timeZone] */
+export function listCommands(list, commands, words, timeZone) {
   const items = [...commands].reverse().map((given) => {
     const item = document.createElement('li');
-    const time = new Date(given.at).toLocaleTimeString(document.documentElement.lang, { hourCycle: 'h23' });
+    const time = new Date(given.at).toLocaleTimeString(document.documentElement.lang, { hourCycle: 'h23', timeZone });
     item.textContent = `${time} · ${given.author} · ${words(given)}`;
     item.dataset.effect = given.effect;
     item.classList.toggle('alert', failed(given));

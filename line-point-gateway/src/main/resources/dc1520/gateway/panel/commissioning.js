@@ -7,7 +7,7 @@ import { parts } from './mimic.js';
  * @typedef {{object: string, decoded: import("./mimic.js").Indication | null, wires: Wire[], tick: {by: string, at: string} | null}} Entry
  * @typedef {{fieldRead: boolean, entries: Entry[]}} Sheet
  * @typedef {(entry: Entry | undefined) => void} Follower
- * @typedef {{text: (key: string) => string, tick: (object: string, tested: boolean) => void, buttons: (object: string) => Node[]}} Desk
+ * @typedef {{text: (key: string) => string, timeZone?: string, tick: (object: string, tested: boolean) => void, buttons: (object: string) => Node[]}} Desk
  */
 
 /** @param {HTMLElement} cell @param {string} words */
@@ -47,7 +47,7 @@ function addWire(row, wire, text) {
  * @param {Desk} desk
  * @returns {Follower}
  */
-function addEntry(body, { object, wires }, { text, tick, buttons }) {
+function addEntry(body, { object, wires }, { text, timeZone, tick, buttons }) {
   const first = body.insertRow();
   const spanning = () => Object.assign(first.insertCell(), { rowSpan: wires.length, className: 'whole' });
   const { kind, name } = parts(object);
@@ -76,7 +76,9 @@ function addEntry(body, { object, wires }, { text, tick, buttons }) {
       box.checked = now.tick !== null;
       write(
         signature,
-        now.tick ? ` ${now.tick.by}, ${new Date(now.tick.at).toLocaleString(document.documentElement.lang)}` : '',
+        now.tick
+          ? ` ${now.tick.by}, ${new Date(now.tick.at).toLocaleString(document.documentElement.lang, { timeZone })}`
+          : '',
       );
     }
   };

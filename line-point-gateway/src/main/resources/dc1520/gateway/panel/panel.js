@@ -10,7 +10,7 @@ import { draw, parts } from './mimic.js';
  * @typedef {import("./commands.js").Given} Given
  * @typedef {{type: string, object: string}} Order
  * @typedef {{at: string, order: Order, responsible: boolean}} Button
- * @typedef {{name: string, rails: import("./mimic.js").Rail[], marks: import("./mimic.js").Mark[], buttons: Button[]}} Layout
+ * @typedef {{name: string, timeZone: string, rails: import("./mimic.js").Rail[], marks: import("./mimic.js").Mark[], buttons: Button[]}} Layout
  * @typedef {{person: {login: string, station: string}, layout: Layout}} Session
  * @typedef {{indications: Indication[], awaiting: {id: string, order: Order, author: string, reason: string} | null, centreReachable: boolean, commands: Given[]}} State
  */
@@ -104,7 +104,7 @@ function showCommands() {
   const words = (/** @type {Given} */ given) => `${describe(given.order)}: ${text(effectKey(given))}`;
   commands = state?.commands ?? commands.map((one) => (one.effect === 'AWAITED' ? { ...one, effect: 'UNKNOWN' } : one));
   element('latest').hidden = commands.length === 0;
-  listCommands(element('given'), commands, words);
+  listCommands(element('given'), commands, words, session?.layout.timeZone);
   const last = commands.find(({ id }) => id === followed);
   if (last) {
     say('message', words(last), failed(last));
@@ -230,6 +230,7 @@ async function showSheet() {
     sheet &&
     buildSheet(element('sheet'), sheet, {
       text,
+      timeZone: session?.layout.timeZone,
       tick: (object, tested) => void call('POST', 'commissioning', { object, tested }).then(() => tell(''), complain),
       buttons: (object) =>
         (session?.layout.buttons ?? []).filter(({ at, responsible }) => at === object && !responsible).map(giver),
