@@ -54,7 +54,8 @@ final class InitCommand implements Runnable {
         }
         PrintWriter results = spec.commandLine().getOut();
         if (addresses) {
-            List<Path> written = NewLine.addMissingAddressTables(out);
+            List<Path> written = NewLine.addMissingAddressTables(
+                    out, table -> results.println("Removed " + table + ", which was never edited"));
             written.forEach(table -> results.println("Wrote " + table));
             if (written.isEmpty()) {
                 results.println("Every station already has an address table.");

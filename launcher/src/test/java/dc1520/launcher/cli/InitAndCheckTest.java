@@ -35,6 +35,18 @@ class InitAndCheckTest {
     }
 
     @Test
+    void aRenamedStationPassesTheCheckAndGetsItsTableRenewed() throws IOException {
+        dc("init", "--out", line.toString());
+        Path file = line.resolve("line.yaml");
+        Files.writeString(file, Files.readString(file).replace("west", "alder").replace("Западная", "Ольховка"));
+
+        assertThat(dc("check", line.toString())).isZero();
+        assertThat(dc("init", "--addresses", "--out", line.toString())).isZero();
+        assertThat(dc("check", line.toString())).isZero();
+        assertThat(out.toString()).contains("Removed " + line.resolve("addresses/west.csv"), "no errors, no warnings");
+    }
+
+    @Test
     void badFeedAndBadUsageWriteNothing() {
         assertThat(dc("init", "--gtfs", line.resolve("absent").toString(), "--out", line.toString()))
                 .isOne();

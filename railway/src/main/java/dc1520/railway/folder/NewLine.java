@@ -49,7 +49,12 @@ public final class NewLine {
      * before and that nobody has edited are brought up to date, or removed if no station has their id.
      */
     public static List<Path> addMissingAddressTables(Path folder) {
-        return writeMissingTables(folder, LineFolder.read(folder));
+        return addMissingAddressTables(folder, removed -> {});
+    }
+
+    /** The same, and tells of each table that it removes. */
+    public static List<Path> addMissingAddressTables(Path folder, Consumer<Path> removed) {
+        return writeMissingTables(folder, LineFolder.read(folder), removed);
     }
 
     private static Railway create(Path out, Consumer<Path> describe) {
@@ -61,7 +66,7 @@ public final class NewLine {
                         Format.resource(format.schemaFile()));
             }
             Railway railway = LineFolder.read(staged.path());
-            writeMissingTables(staged.path(), railway);
+            writeMissingTables(staged.path(), railway, removed -> {});
             staged.publish();
             return railway;
         } catch (IOException failure) {
@@ -69,7 +74,7 @@ public final class NewLine {
         }
     }
 
-    private static List<Path> writeMissingTables(Path folder, Railway railway) {
+    private static List<Path> writeMissingTables(Path folder, Railway railway, Consumer<Path> removed) {
         FolderFiles files = new FolderFiles.OnDisk(folder);
         UneditedTables unedited = new UneditedTables(files);
         Map<String, byte[]> former = new HashMap<>();
@@ -97,7 +102,10 @@ public final class NewLine {
             write(folder.resolve(UneditedTables.LIST), String.join("\n", digests) + "\n");
         }
         tables.forEach(NewLine::write);
-        former.keySet().forEach(name -> delete(folder.resolve(name)));
+        for (String name : new TreeSet<>(former.keySet())) {
+            delete(folder.resolve(name));
+            removed.accept(folder.resolve(name));
+        }
         return List.copyOf(tables.keySet());
     }
 
