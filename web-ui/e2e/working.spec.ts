@@ -164,6 +164,8 @@ test('an administrator creates an account, its owner changes the password, and d
   const tokenStatus = async () => (await fetch(new URL('/api/v1/session', rig.entrance.url), { headers })).status;
   expect(await tokenStatus()).toBe(200);
   await page.locator('[data-token=script] [data-revoke]').click();
+  expect(await tokenStatus()).toBe(200);
+  await page.locator('[data-confirmed]').click();
   await expect.poll(tokenStatus).toBe(401);
   await page.keyboard.press('Escape');
 
@@ -228,5 +230,11 @@ test('remarks outlast a lost stream, and an order whose answer was lost is given
   await page.locator('[data-step=LEAVE]').click();
   await expect(page.locator('[data-previous-remarks]')).toContainText('Point 1 is slow');
   await expect(page.locator('[data-dispatcher-order]', { hasText: 'Sent twice' })).toHaveCount(1);
+
+  const order = page.locator('[data-dispatcher-order]', { hasText: 'Sent twice' });
+  await order.locator('[data-cancel-order]').click();
+  await expect(page.getByRole('dialog')).toContainText('Cancel order No.');
+  await page.locator('[data-confirmed]').click();
+  await expect(order).toContainText(/cancelled/i);
   await page.close();
 });

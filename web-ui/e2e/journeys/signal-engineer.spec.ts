@@ -41,7 +41,7 @@ test('a signal engineer describes a line, maps it, and finds two crossed wires a
 
   await test.step('describes three stations', async () => {
     expect(await dc('init', '--out', line)).toContain('3 stations');
-    edit(join(line, 'line.yaml'), (text) => text.replace('name: Средняя', 'name: Липовка\n    aliases: [Средняя]'));
+    edit(join(line, 'line.yaml'), (text) => text.replace('name: Средняя', 'name: Липовка'));
     expect(await dc('routes', line, '--station', 'middle')).toContain('Н-3П');
   });
 

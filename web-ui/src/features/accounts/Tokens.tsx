@@ -1,9 +1,10 @@
-import { Alert, Button, Code, Group, NumberInput, Text, TextInput } from '@mantine/core';
+import { Alert, Code, Group, NumberInput, Text, TextInput } from '@mantine/core';
 import { useInputState } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { wallClock } from '../../i18n/time';
+import { ConfirmButton } from '../../shell/ConfirmButton';
 import { Failure } from '../../shell/Failure';
 import { FormDialog } from '../../shell/FormDialog';
 import { useWorkplace } from '../../shell/workplace';
@@ -53,9 +54,12 @@ export function Tokens({ login, close }: { login: string; close: () => void }) {
           <Text size="xs" c="dimmed" className="figures">
             {t('tokens.until', { time: wallClock(token.expires, timeZone).slice(0, 16).replace('T', ' ') })}
           </Text>
-          <Button size="compact-xs" variant="default" data-revoke onClick={() => revoke.mutate(token.id)}>
-            {t('tokens.revoke')}
-          </Button>
+          <ConfirmButton
+            action={t('tokens.revoke')}
+            question={t('tokens.askRevoke')}
+            act={() => revoke.mutate(token.id)}
+            data-revoke
+          />
         </Group>
       ))}
       <Failure error={tokens.error ?? revoke.error} />

@@ -1,8 +1,9 @@
-import { Button, Group, Text } from '@mantine/core';
+import { Group, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { minuteOfDay, wallClock } from '../../i18n/time';
+import { ConfirmButton } from '../../shell/ConfirmButton';
 import { Failure } from '../../shell/Failure';
 import { stationName, useAreaPath, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
@@ -73,16 +74,13 @@ function Entry({ order }: { order: DispatcherOrder }) {
           </Text>
         ))}
         {mayCancel && (
-          <Button
-            size="compact-xs"
-            variant="default"
-            ml="auto"
+          <ConfirmButton
+            action={t('orders.cancel')}
+            question={t('orders.askCancel', { number: order.number })}
+            act={() => cancelling.mutate()}
             disabled={cancelling.isPending}
-            onClick={() => cancelling.mutate()}
             data-cancel-order
-          >
-            {t('orders.cancel')}
-          </Button>
+          />
         )}
       </Group>
       <Failure error={cancelling.error} />
