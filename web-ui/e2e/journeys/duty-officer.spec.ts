@@ -53,6 +53,7 @@ test('a duty officer works the station, with the centre and without it', async (
   const duty = await rig.logIn('duty');
   const dispatcher = await rig.logIn('dispatcher');
   const { page } = duty;
+  await enterPanel(panel, url, 'officer', passwords.officer);
 
   await test.step('lands on their station, with its alarms and its register', async () => {
     await page.goto('/');
@@ -99,6 +100,10 @@ test('a duty officer works the station, with the centre and without it', async (
     await duty.object('birch:signal:Н4').press('Shift+Enter');
     await duty.click('birch:section:ЧП');
     await rig.hurry(() => duty.seesState('birch:signal:Н4', 'WHITE'), 8);
+    // The route locks this section, but does not use its rails toward track I.
+    const rails = panel.locator('#mimic [data-object="birch:section:2-4СП"]');
+    await expect(rails.locator('.SHUNTING_ROUTE').first()).toBeAttached();
+    await expect(rails.locator('.rail:not(.unlaid, .SHUNTING_ROUTE)').first()).toBeAttached();
     await rig.hurry(() => duty.seesState('birch:section:ЧП', 'OCCUPIED'));
     await rig.hurry(() => duty.seesNoFlag('birch:point:2', 'LOCKED'));
     await duty.setRoute('birch:signal:М2', 'birch:section:3П');
@@ -128,7 +133,6 @@ test('a duty officer works the station, with the centre and without it', async (
   await test.step('takes reserve control while the centre is away, and sends the train off', async () => {
     const press = (within: string, name: string) =>
       panel.locator(within).getByRole('button', { name, exact: true }).click();
-    await enterPanel(panel, url, 'officer', passwords.officer);
     await rig.stopServer();
     await expect(page.locator('[data-reserve-advice]')).toBeVisible();
     expect.soft(await barriers(panel), 'the reserve panel').toEqual([]);

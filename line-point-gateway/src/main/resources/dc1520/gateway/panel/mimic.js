@@ -31,6 +31,29 @@ function shape(tag, attributes, ...children) {
 }
 
 /**
+ * The rails that no movement can run over as the points lie. A route locks whole sections, but does not use these.
+ * @param {Rail[]} rails
+ * @param {(rail: Rail) => boolean} unlaid
+ */
+function cutOff(rails, unlaid) {
+  const found = new Set(rails.filter(unlaid));
+  const ends = (/** @type {Rail} */ rail) => [`${rail.x1} ${rail.y1}`, `${rail.x2} ${rail.y2}`];
+  /** @param {Rail} rail */
+  const leadsNowhere = (rail) =>
+    ends(rail).some((end) => {
+      const next = rails.filter(
+        (other) => other !== rail && other.section === rail.section && ends(other).includes(end),
+      );
+      return next.length > 0 && next.every((other) => found.has(other));
+    });
+  for (let before = -1; before < found.size;) {
+    before = found.size;
+    rails.filter(leadsNowhere).forEach((rail) => found.add(rail));
+  }
+  return found;
+}
+
+/**
  * @param {Element} svg
  * @param {{rails: Rail[], marks: Mark[]}} layout
  * @param {(id: string) => Indication} stateOf
@@ -47,13 +70,17 @@ export function draw(svg, { rails, marks }, stateOf, chosen) {
   const group = (/** @type {string} */ id, /** @type {Element[]} */ ...children) =>
     shape('g', { 'data-object': id, class: id === chosen ? 'chosen' : '' }, ...children);
 
-  /** @param {Rail} rail */
-  function drawRail(rail) {
-    const unlaid = Object.entries(rail.laidBy).some(
+  const unlaid = (/** @type {Rail} */ rail) =>
+    Object.entries(rail.laidBy).some(
       ([point, position]) => stateOf(point).state in POSITION_SIGNS && stateOf(point).state !== position,
     );
+  const unused = cutOff(rails, unlaid);
+
+  /** @param {Rail} rail */
+  function drawRail(rail) {
+    const look = unused.has(rail) ? stateOf(rail.section).state : classes(rail.section);
     const ends = { x1: x(rail.x1), y1: y(rail.y1), x2: x(rail.x2), y2: y(rail.y2) };
-    const line = shape('line', { ...ends, class: `rail ${classes(rail.section)} ${unlaid ? 'unlaid' : ''}` });
+    const line = shape('line', { ...ends, class: `rail ${look} ${unlaid(rail) ? 'unlaid' : ''}` });
     const pieces = rails.filter((other) => other.section === rail.section);
     const named = pieces.every((piece) => Object.keys(piece.laidBy).length === 0) && pieces[0] === rail;
     const middle = (ends.x1 + ends.x2) / 2;
