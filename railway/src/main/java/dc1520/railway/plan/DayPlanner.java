@@ -38,11 +38,20 @@ public final class DayPlanner {
 
     public static Draft draft(Railway railway, Timetable timetable, LocalDate day) {
         Set<Problem> problems = new LinkedHashSet<>();
+        Set<Trip> offLine = new LinkedHashSet<>();
+        DayPlan plan = layOut(railway, timetable, day, problems, offLine);
+        offLine(offLine).ifPresent(problems::add);
+        return new Draft(plan, List.copyOf(problems));
+    }
+
+    private static DayPlan layOut(
+            Railway railway, Timetable timetable, LocalDate day, Set<Problem> problems, Set<Trip> offLine) {
         List<Journey> journeys = journeys(
                 railway,
                 timetable,
                 ServiceTrip.plannedOn(timetable, day, railway.line().timeZone()),
-                problems);
+                problems,
+                offLine);
         journeys.sort(Comparator.comparing(journey -> journey.visits().get(0).departure()));
         TrackAllocation allocation = TrackAllocation.of(journeys);
         problems.addAll(allocation.clashes());
@@ -55,7 +64,7 @@ public final class DayPlanner {
             }
             runs.add(journey.planned(id, allocation::trackOf));
         }
-        return new Draft(new DayPlan(day, List.copyOf(runs)), List.copyOf(problems));
+        return new DayPlan(day, List.copyOf(runs));
     }
 
     /** What keeps any train of the line's timetable from running, and the track clashes of one working day. */
@@ -67,12 +76,14 @@ public final class DayPlanner {
     public static List<Problem> check(Railway railway, Timetable timetable, LocalDate day) {
         Set<Problem> problems = new LinkedHashSet<>(timetable.warnings());
         otherZone(timetable, railway.line().timeZone(), day).ifPresent(problems::add);
-        problems.addAll(draft(railway, timetable, day).problems());
+        Set<Trip> offLine = new LinkedHashSet<>();
+        layOut(railway, timetable, day, problems, offLine);
         List<ServiceTrip> others = timetable.trips().stream()
                 .filter(trip -> !trip.days().includes(day))
                 .map(trip -> new ServiceTrip(trip, day))
                 .toList();
-        journeys(railway, timetable, others, problems);
+        journeys(railway, timetable, others, problems, offLine);
+        offLine(offLine).ifPresent(problems::add);
         problems.addAll(RunningTimes.doubts(timetable, new Stretches(railway.line())::between));
         return List.copyOf(problems);
     }
@@ -83,14 +94,18 @@ public final class DayPlanner {
     }
 
     private static List<Journey> journeys(
-            Railway railway, Timetable timetable, List<ServiceTrip> trips, Set<Problem> problems) {
+            Railway railway, Timetable timetable, List<ServiceTrip> trips, Set<Problem> problems, Set<Trip> offLine) {
         Itineraries itineraries = new Itineraries(railway.line(), timetable.feed(), problems::add);
         TrackChoices choices = new TrackChoices(railway.line(), railway.routes());
         List<Journey> journeys = new ArrayList<>();
         for (ServiceTrip each : trips) {
             Trip trip = each.trip();
             try {
-                journeys.addAll(itineraries.of(trip, each.serviceDay()).stream()
+                List<Leg> legs = itineraries.of(trip, each.serviceDay());
+                if (legs.isEmpty()) {
+                    offLine.add(trip);
+                }
+                journeys.addAll(legs.stream()
                         .map(leg -> Journey.of(trip, leg, choices, problems::add))
                         .toList());
             } catch (BadInput cannotRun) {
@@ -98,6 +113,20 @@ public final class DayPlanner {
             }
         }
         return journeys;
+    }
+
+    /** A feed may cover a whole country, so its trains that lie off the line get one warning. */
+    private static Optional<Problem> offLine(Set<Trip> trips) {
+        return trips.stream()
+                .findFirst()
+                .map(first -> Problem.warning(
+                        first.place(),
+                        trips.size() == 1
+                                ? "train " + first.number()
+                                        + " has times at fewer than two stations of the line, so it is left out"
+                                : trips.size()
+                                        + " trains have times at fewer than two stations of the line, so they are left out; the first is "
+                                        + first.number()));
     }
 
     /** One train that cannot run does not refuse a feed. */

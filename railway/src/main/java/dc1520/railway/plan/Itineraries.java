@@ -50,7 +50,10 @@ final class Itineraries {
         this.names = new StationNames(line.stations());
     }
 
-    /** One leg, or several for a train that reverses. A trip that the line cannot carry is a {@link BadInput}. */
+    /**
+     * One leg, several for a train that reverses, or none for a feed's train that lies off the line. Any other trip that
+     * the line cannot carry is a {@link BadInput}.
+     */
     List<Leg> of(Trip trip, LocalDate day) {
         List<Passage> passages = passages(trip, day);
         while (!passages.isEmpty()
@@ -58,10 +61,12 @@ final class Itineraries {
             passages.remove(passages.size() - 1);
         }
         if (passages.size() < 2) {
-            String message =
-                    "train " + trip.number() + " has times at fewer than two stations of the line, so it is left out";
+            if (feed) {
+                return List.of();
+            }
             throw new BadInput(
-                    List.of(feed ? Problem.warning(trip.place(), message) : Problem.error(trip.place(), message)));
+                    trip.place(),
+                    "train " + trip.number() + " has times at fewer than two stations of the line, so it is left out");
         }
         List<Leg.Waypoint> waypoints = timed(passages, trip.place());
         List<Leg> legs = new ArrayList<>();

@@ -165,6 +165,19 @@ class DayPlannerTest {
     }
 
     @Test
+    void aFeedsTrainsOffTheLineAreCountedInOneWarning() {
+        byte[] table = "train,station,time,days\n1,x,6:50\n1,a,7:00\n3,x,7:50\n3,a,8:00\n5,x,8:50,Sun\n5,a,9:00"
+                .getBytes(StandardCharsets.UTF_8);
+        Timetable feed = new Timetable(TimetableFile.read("t.csv", table).trips(), true);
+
+        assertThat(DayPlanner.check(RAILWAY, feed, DAY))
+                .filteredOn(problem -> problem.message().contains("fewer than two"))
+                .singleElement()
+                .hasToString(
+                        "t.csv:2: warning: 3 trains have times at fewer than two stations of the line, so they are left out; the first is 1");
+    }
+
+    @Test
     void twoTrainsNamedOntoOneTrackDrawAWarning() {
         assertThat(draft("1,a,,7:00,3", "1,b,7:10,", "3,a,,7:02,3", "3,b,7:15,").problems())
                 .singleElement()
