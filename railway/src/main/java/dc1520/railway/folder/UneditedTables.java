@@ -46,9 +46,11 @@ final class UneditedTables {
         return !digests.isEmpty() && digests.contains(digest(table));
     }
 
-    /** Version control may change the line endings. */
+    /** Version control may change the line endings, and a replacement over the whole folder the station's id. */
     static String digest(byte[] table) {
-        String text = new String(table, StandardCharsets.UTF_8).replace("\r", "");
+        String text = new String(table, StandardCharsets.UTF_8)
+                .replace("\r", "")
+                .replaceAll("(?m)^station,[^,\n]*,", "station,,");
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
     }
 

@@ -69,6 +69,23 @@ class FirstEditTest {
                 .doesNotContain("west.csv");
     }
 
+    @Test
+    void kilometresFarFromZeroWork() throws IOException {
+        NewLine.starter(line);
+        edit("line.yaml", "km: 0", "km: 100", "km: 9.5", "km: 112", "km: 20", "km: 125");
+
+        assertWorks(4);
+    }
+
+    @Test
+    void anIdMayBeReplacedInEveryFile() throws IOException {
+        NewLine.starter(line);
+        edit("line.yaml", "middle", "birch");
+        edit("addresses/middle.csv", "middle", "birch");
+
+        assertWorks(4);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

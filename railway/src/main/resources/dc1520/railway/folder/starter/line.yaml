@@ -53,7 +53,6 @@ sections:
     block: automatic            # or semi-automatic
     blockLength: 2000           # metres
     speed: 100                  # km/h
-    crossings:
-      - {km: 4.3}
+    # crossings: [{km: 4.3}]    # level crossings, between the two stations' kilometres
 
   - {from: second, to: third, tracks: 1}
