@@ -107,7 +107,8 @@ sealed interface FolderFiles {
         @Override
         public Holidays holidays() {
             return Holidays.NAMES.stream()
-                    .flatMap(name -> bytes(name).map(content -> Holidays.read(name, content)).stream())
+                    .flatMap(name ->
+                            bytes(name).map(content -> Holidays.orNone(() -> Holidays.read(name, content))).stream())
                     .findFirst()
                     .orElse(Holidays.NONE);
         }

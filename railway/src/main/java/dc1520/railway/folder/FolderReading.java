@@ -52,11 +52,10 @@ final class FolderReading {
         if (root.isEmpty()) {
             checkPlanFilesAlone();
         }
-        Optional<Holidays> read = findings.attempt(files::holidays);
-        Holidays holidays = read.orElse(Holidays.NONE);
+        Holidays holidays = files.holidays();
         findings.addAll(holidays.warnings());
         Timetable timetable = findings.attempt(files::timetable)
-                .map(typed -> read.map(typed::observing).orElse(typed))
+                .map(typed -> typed.observing(holidays))
                 .orElse(Timetable.EMPTY);
         Optional<Railway> railway = root.map(this::line).map(line -> equip(line, timetable, holidays));
         files.read()

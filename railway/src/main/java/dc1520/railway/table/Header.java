@@ -11,8 +11,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** The row of a sheet that names its columns, or the one that comes nearest to doing so. */
-record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Column> missing) {
+/**
+ * The row of a sheet that names its columns, or the one that comes nearest to doing so.
+ *
+ * @param doubled the headings of supplementary columns that it has twice, which are not read
+ */
+record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Column> missing, List<String> doubled) {
     /** How many rows of titles and notes may stand above it. */
     private static final int SEARCHED_ROWS = 50;
 
@@ -20,6 +24,9 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
 
     static final Comparator<Header> BEST_FIRST = Comparator.<Header>comparingInt(
                     header -> header.missing().size())
+            .thenComparingLong(header -> -header.positions().keySet().stream()
+                    .filter(column -> !column.supplementary())
+                    .count())
             .thenComparingInt(header -> -header.positions().size());
 
     static Optional<Header> find(Sheet sheet, List<Column> columns) {
@@ -45,17 +52,24 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
     private static Header of(Sheet sheet, Cells row, List<Column> columns) {
         List<String> folded = folded(row);
         Map<Column, Integer> positions = new LinkedHashMap<>();
+        List<String> doubled = new ArrayList<>();
         for (Column column : columns) {
             column.headings().stream()
                     .map(folded::indexOf)
                     .filter(position -> position >= 0)
                     .findFirst()
-                    .ifPresent(position -> positions.put(column, position));
+                    .ifPresent(position -> {
+                        if (column.supplementary() && folded.lastIndexOf(folded.get(position)) != position) {
+                            doubled.add(row.values().get(position));
+                        } else {
+                            positions.put(column, position);
+                        }
+                    });
         }
         List<Column> missing = columns.stream()
                 .filter(column -> column.required() && !positions.containsKey(column))
                 .toList();
-        return new Header(sheet, row, positions, missing);
+        return new Header(sheet, row, positions, missing, doubled);
     }
 
     /** A heading may span several columns, which the next row then names: Time above Arrival and Departure. */
@@ -73,7 +87,7 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
             }
         }
         Header both = of(sheet, new Cells(cells.line() + 1, merged), columns);
-        return both.missing.isEmpty() && both.positions.size() > positions.size() ? both : this;
+        return both.missing.isEmpty() && BEST_FIRST.compare(both, this) < 0 ? both : this;
     }
 
     private static List<String> folded(Cells row) {

@@ -104,6 +104,21 @@ public final class Table {
         return headers.stream().anyMatch(header -> header.positions().containsKey(column));
     }
 
+    /** The heading of a column as it is typed; empty where the table has no such column. */
+    public String heading(Column column) {
+        return headers.get(0).row(headers.get(0).cells()).text(column);
+    }
+
+    /** A warning for each supplementary column that is not read because two have its heading. */
+    public List<Problem> warnings() {
+        return headers.stream()
+                .flatMap(header -> header.doubled().stream()
+                        .map(heading -> Problem.warning(
+                                header.row(header.cells()).place(),
+                                "two columns are headed '" + heading + "', so neither is read")))
+                .toList();
+    }
+
     /** Where its headings stand. */
     public Place place() {
         return new Place(headers.get(0).sheet().name(), headers.get(0).cells().line());

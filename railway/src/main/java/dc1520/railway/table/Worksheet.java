@@ -115,7 +115,7 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
         if (number.doubleValue() > LONGEST_DURATION_DAYS) {
             return epoch.atStartOfDay().plusSeconds(seconds).toString();
         }
-        if (showsTenths(cell)) {
+        if (showsTenths(cell) && seconds < 3600) {
             long tenths = Math.round(number.doubleValue() * SECONDS_IN_DAY * 10);
             return String.format(Locale.ROOT, "%d:%02d.%d", tenths / 600, tenths / 10 % 60, tenths % 10);
         }

@@ -31,7 +31,15 @@ enum BookLabel {
     TIME(TableTimetable.TIME),
     DWELL(TableTimetable.DWELL, "стоит", "стоїть", "ст", "stand", "wait"),
     TRACK(TableTimetable.TRACK, "platform", "plat"),
-    DAYS(TableTimetable.DAYS, "runs", "frequency", "Режим", "Ходит", "Курсирует", "Курсує"),
+    DAYS(
+            TableTimetable.DAYS,
+            TableTimetable.RUNNING_DAYS,
+            "runs",
+            "frequency",
+            "Режим",
+            "Ходит",
+            "Курсирует",
+            "Курсує"),
     CATEGORY(TableTimetable.CATEGORY, "Тип", "Тип поезда", "Тип поїзда", "Категорія поїзда", "type", "train type"),
     LENGTH(TableTimetable.LENGTH),
     NOTE(TableTimetable.NOTE),
@@ -101,6 +109,14 @@ enum BookLabel {
     BookLabel(Column column, String... further) {
         this.column = column;
         this.further = new Column(column.name(), List.of(further), false);
+    }
+
+    BookLabel(Column column, Column alike, String... further) {
+        this(
+                column,
+                Stream.of(List.of(alike.name()), alike.synonyms(), List.of(further))
+                        .flatMap(List::stream)
+                        .toArray(String[]::new));
     }
 
     /** The label that a cell is. A corner such as "Станция / Поезд" is the first that it has. */

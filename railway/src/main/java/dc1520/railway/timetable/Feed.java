@@ -72,6 +72,7 @@ final class Feed {
                 .forEach(fault -> warnings.add(Problem.warning(
                         fault.place(), fault.message() + ", so times are read in the zone that they are shown in")));
         files.encodingNotice("stops.txt").ifPresent(warnings::add);
+        warnings.addAll(routes.warnings());
         warnings.addAll(leftOut.warnings());
         SameTrains.warning(trips).ifPresent(warnings::add);
         timetable = new Timetable(SameTrains.withoutCopies(trips), true, List.copyOf(warnings));

@@ -17,10 +17,10 @@ import java.util.Optional;
  * @param fault why there is no zone
  */
 record FeedAgency(String id, String name, String url, Optional<ZoneId> zone, Optional<Problem> fault) {
-    static final Column ID = Column.optional("agency_id");
+    static final Column ID = Column.supplementary("agency_id");
 
-    private static final Column NAME = Column.optional("agency_name");
-    private static final Column URL = Column.optional("agency_url");
+    private static final Column NAME = Column.supplementary("agency_name");
+    private static final Column URL = Column.supplementary("agency_url");
     private static final Column ZONE = Column.required("agency_timezone");
     private static final String NAMELESS = "Railway";
 

@@ -1,7 +1,9 @@
 package dc1520.railway.timetable;
 
+import dc1520.railway.problem.Problem;
 import dc1520.railway.table.Column;
 import dc1520.railway.table.Row;
+import dc1520.railway.table.Table;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
@@ -15,8 +17,8 @@ final class FeedRoutes {
     static final Column ROUTE = Column.required("route_id");
 
     private static final Column TYPE = Column.required("route_type");
-    private static final Column SHORT_NAME = Column.optional("route_short_name");
-    private static final Column LONG_NAME = Column.optional("route_long_name");
+    private static final Column SHORT_NAME = Column.supplementary("route_short_name");
+    private static final Column LONG_NAME = Column.supplementary("route_long_name");
 
     record Route(String id, List<String> names, int type, FeedAgency agency) {
         boolean longDistance() {
@@ -37,12 +39,13 @@ final class FeedRoutes {
     private final FeedIndex<Route> routes = new FeedIndex<>(ROUTE, "routes.txt");
     private final List<FeedAgency> agencies;
     private final Set<String> wanted;
+    private final List<Problem> warnings;
 
     FeedRoutes(FeedFiles files, FeedChoice choice) {
         agencies = FeedAgency.read(files);
-        routes.read(
-                files.require("routes.txt", ROUTE, TYPE, FeedAgency.ID, SHORT_NAME, LONG_NAME),
-                (id, row) -> routes.values().put(id, route(id, row, agencies)));
+        Table table = files.require("routes.txt", ROUTE, TYPE, FeedAgency.ID, SHORT_NAME, LONG_NAME);
+        warnings = table.warnings();
+        routes.read(table, (id, row) -> routes.values().put(id, route(id, row, agencies)));
         List<FeedAgency> chosen = choice.agencies().isEmpty()
                 ? agencies
                 : FeedChoice.find(
@@ -62,6 +65,10 @@ final class FeedRoutes {
                         route -> new FeedChoice.Option(route.id(), route.names()),
                         (typed, known) -> files.bad(owner + " no rail route '" + typed + "'; there are:" + known));
         wanted = taken.stream().map(Route::id).collect(Collectors.toSet());
+    }
+
+    List<Problem> warnings() {
+        return warnings;
     }
 
     FeedAgency firstAgency() {

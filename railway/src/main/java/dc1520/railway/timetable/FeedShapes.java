@@ -34,16 +34,22 @@ final class FeedShapes {
     static FeedShapes read(FeedFiles files, Set<String> wanted, Consumer<Problem> notices) {
         FeedShapes all = new FeedShapes();
         Map<String, BadInput> faulty = new LinkedHashMap<>();
-        files.find("shapes.txt", SHAPE, LATITUDE, LONGITUDE, SEQUENCE)
-                .ifPresent(table -> table.forEach(
-                        row -> {
-                            try {
-                                all.add(row, wanted);
-                            } catch (BadInput fault) {
-                                faulty.putIfAbsent(row.text(SHAPE), fault);
-                            }
-                        },
-                        (row, fault) -> faulty.putIfAbsent(row.text(SHAPE), fault)));
+        try {
+            files.find("shapes.txt", SHAPE, LATITUDE, LONGITUDE, SEQUENCE)
+                    .ifPresent(table -> table.forEach(
+                            row -> {
+                                try {
+                                    all.add(row, wanted);
+                                } catch (BadInput fault) {
+                                    faulty.putIfAbsent(row.text(SHAPE), fault);
+                                }
+                            },
+                            (row, fault) -> faulty.putIfAbsent(row.text(SHAPE), fault)));
+        } catch (BadInput unreadable) {
+            Problem first = unreadable.problems().get(0);
+            notices.accept(Problem.warning(first.place(), "no shape is used for distances: " + first.message()));
+            return new FeedShapes();
+        }
         all.shapes.keySet().removeAll(faulty.keySet());
         faulty.values().stream()
                 .map(fault -> fault.problems().get(0))

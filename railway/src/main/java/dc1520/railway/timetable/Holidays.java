@@ -12,6 +12,7 @@ import java.time.MonthDay;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
@@ -47,8 +48,25 @@ public record Holidays(
         return HolidayList.read(name, content);
     }
 
-    /** The list of a line folder, or {@link #NONE}. */
+    /** The list of a line folder, or none. */
     public static Holidays inFolder(Path line) {
+        return orNone(() -> onlyList(line));
+    }
+
+    /** A file of that name may be no list at all, so its faults are warnings and do not keep a line from opening. */
+    public static Holidays orNone(Supplier<Holidays> reader) {
+        try {
+            return reader.get();
+        } catch (BadInput unreadable) {
+            List<Problem> warnings = unreadable.problems().stream()
+                    .map(fault -> Problem.warning(
+                            fault.place(), fault.message() + ". Until that is mended, the line has no holidays"))
+                    .toList();
+            return new Holidays(Optional.empty(), Set.of(), Set.of(), Set.of(), warnings);
+        }
+    }
+
+    private static Holidays onlyList(Path line) {
         List<String> found =
                 NAMES.stream().filter(name -> Files.exists(line.resolve(name))).toList();
         if (found.size() > 1) {

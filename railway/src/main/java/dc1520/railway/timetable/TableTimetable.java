@@ -7,6 +7,7 @@ import dc1520.railway.table.Column;
 import dc1520.railway.table.Row;
 import dc1520.railway.table.Table;
 import dc1520.railway.timetable.internal.FewWarnings;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -14,7 +15,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -91,7 +94,7 @@ final class TableTimetable {
             "Час відправлення",
             "Відпр");
     static final Column TIME = Column.optional("time", "Время", "Час");
-    static final Column DWELL = Column.optional(
+    static final Column DWELL = Column.supplementary(
             "dwell", "Стоянка", "Стоянка мин", "Стоянка хв", "Время стоянки", "Час стоянки", "Стоян", "dwell time");
     static final Column TRACK = Column.optional(
             "track", "Путь", "Колія", "track number", "track no", "№ пути", "Номер пути", "№ колії", "Номер колії");
@@ -108,7 +111,11 @@ final class TableTimetable {
             "Дні курсування",
             "Курсування",
             "date",
-            "Дата",
+            "Дата");
+
+    /** Headings under which tables give intervals and remarks as well as days. What is not days gets a warning. */
+    static final Column RUNNING_DAYS = Column.supplementary(
+            "running days",
             "Дни обращения",
             "Дни недели",
             "Периодичность",
@@ -119,20 +126,45 @@ final class TableTimetable {
             "Періодичність",
             "Періодичність курсування",
             "Режим руху",
-            "running days",
             "operating days",
             "days of operation",
             "days run");
+
     static final Column NOTE =
-            Column.optional("note", "notes", "remarks", "Примечание", "Примечания", "Примітка", "Примітки");
+            Column.supplementary("note", "notes", "remarks", "Примечание", "Примечания", "Примітка", "Примітки");
     static final List<Column> COLUMNS =
-            List.of(TRAIN, STATION, ARRIVAL, DEPARTURE, TIME, DWELL, TRACK, CATEGORY, LENGTH, DAYS, NOTE);
+            List.of(TRAIN, STATION, ARRIVAL, DEPARTURE, TIME, DWELL, TRACK, CATEGORY, LENGTH, DAYS, RUNNING_DAYS, NOTE);
 
     private static final Pattern DITTO = Pattern.compile("[\\p{Pd}\"»/ ]*|(?iu:то же|те саме|ditto)");
+    private static final Pattern IN_SECONDS = Pattern.compile("(?iu)\\((с|s|сек\\p{L}*|sec\\p{L}*)\\.?\\)");
+
+    /** Figures such as 2 or 15, which may be an interval. 67 is Saturday and Sunday. */
+    private static final Pattern INTERVAL = Pattern.compile("(?!67)\\d\\d?");
+
+    private static final Duration LONG_STEP = Duration.ofHours(3);
     private static final int LONGEST_NUMBER = 40;
     private static final int MOST_WARNINGS = 20;
 
-    private final Column departure;
+    /** Which columns of a table hold the departures and the days, and whether its stands are in seconds. */
+    private record Layout(Column departure, Column days, boolean dwellInSeconds) {}
+
+    /** The trips of a table under one style of times, and what was doubted on the way. */
+    private record Reading(List<Trip> trips, List<Problem> warnings) {
+        long longSteps() {
+            long count = 0;
+            for (Trip trip : trips) {
+                List<Duration> times = trip.stops().stream()
+                        .flatMap(stop -> Stream.concat(stop.arrival().stream(), stop.departure().stream()))
+                        .toList();
+                count += IntStream.range(1, times.size())
+                        .filter(i -> times.get(i).minus(times.get(i - 1)).compareTo(LONG_STEP) > 0)
+                        .count();
+            }
+            return count;
+        }
+    }
+
+    private final Layout layout;
     private final TypedTime.Style style;
     private final List<Problem> warnings;
     private final List<TableTrip> trips = new ArrayList<>();
@@ -140,12 +172,10 @@ final class TableTimetable {
     private final Map<String, ServiceDays> daysByText = new HashMap<>();
     private @Nullable TableTrip current;
 
-    private TableTimetable(Column departure, List<Row> rows, List<Problem> warnings) {
-        this.departure = departure;
+    private TableTimetable(Layout layout, TypedTime.Style style, List<Problem> warnings) {
+        this.layout = layout;
+        this.style = style;
         this.warnings = warnings;
-        this.style = TypedTime.Style.of(rows.stream()
-                .flatMap(row -> Stream.of(ARRIVAL, row.find(DEPARTURE).isPresent() ? DEPARTURE : TIME)
-                        .map(row::text)));
     }
 
     /** Reads content that goes by this name in messages. */
@@ -176,19 +206,65 @@ final class TableTimetable {
                     "no column is headed '" + missing.name() + "' (or "
                             + missing.synonyms().get(0) + "); a table with one time for each station heads it 'time'");
         }
+        Layout layout = new Layout(
+                oneTime ? TIME : DEPARTURE,
+                table.has(RUNNING_DAYS) && !table.has(DAYS) ? RUNNING_DAYS : DAYS,
+                IN_SECONDS.matcher(table.heading(DWELL)).find());
         List<Row> rows = table.rows();
-        TableTimetable reader = new TableTimetable(oneTime ? TIME : DEPARTURE, rows, warnings);
+        Function<Row, Stream<String>> times = row -> Stream.of(row.text(ARRIVAL), row.text(layout.departure()));
+        Function<TypedTime.Style, Reading> reader = style -> reading(table, rows, layout, style);
+        TypedTime.Style style = TypedTime.Style.of(rows.stream().flatMap(times));
+        Optional<Row> doubtful = rows.stream()
+                .filter(row -> style == TypedTime.Style.FIGURES
+                        && times.apply(row).anyMatch(cell -> cell.matches("0?[1-9]|[1-9]\\d")))
+                .findFirst();
+        Reading reading = doubtful.map(row -> hoursOrMinutes(row, reader)).orElseGet(() -> reader.apply(style));
+        warnings.addAll(table.warnings());
+        warnings.addAll(reading.warnings());
+        return reading.trips();
+    }
+
+    /** Among times such as 810, 10 may be 10:00 or 00:10. It is an hour unless the trains' other times are against it. */
+    private static Reading hoursOrMinutes(Row first, Function<TypedTime.Style, Reading> reader) {
+        Reading hours;
+        Reading minutes;
+        try {
+            hours = reader.apply(TypedTime.Style.CLOCK);
+        } catch (BadInput notHours) {
+            return reader.apply(TypedTime.Style.FIGURES);
+        }
+        try {
+            minutes = reader.apply(TypedTime.Style.FIGURES);
+        } catch (BadInput notMinutes) {
+            return hours;
+        }
+        boolean asMinutes = minutes.longSteps() < hours.longSteps();
+        Reading taken = asMinutes ? minutes : hours;
+        taken.warnings()
+                .add(
+                        0,
+                        Problem.warning(
+                                first.place(),
+                                "times of one or two figures are read as "
+                                        + (asMinutes ? "minutes after midnight" : "whole hours")
+                                        + "; write 10:00 or 0:10 to leave no doubt"));
+        return taken;
+    }
+
+    private static Reading reading(Table table, List<Row> rows, Layout layout, TypedTime.Style style) {
+        TableTimetable reader = new TableTimetable(layout, style, new ArrayList<>());
         Faults.forEach(rows, reader::add);
         if (reader.trips.stream().noneMatch(TableTrip::begun)) {
             throw new BadInput(table.place(), "there are no trains under the headings");
         }
-        return reader.finish();
+        return new Reading(reader.finish(), reader.warnings);
     }
 
     private static List<Trip> inColumns(List<BookTrain> trains, List<Problem> warnings) {
-        List<Row> rows =
-                trains.stream().flatMap(train -> train.calls().stream()).toList();
-        TableTimetable reader = new TableTimetable(DEPARTURE, rows, warnings);
+        TypedTime.Style style = TypedTime.Style.of(trains.stream()
+                .flatMap(train -> train.calls().stream())
+                .flatMap(row -> Stream.of(ARRIVAL, DEPARTURE, TIME).map(row::text)));
+        TableTimetable reader = new TableTimetable(new Layout(DEPARTURE, DAYS, false), style, warnings);
         Faults faults = new Faults();
         for (BookTrain train : trains) {
             TableTrip trip = reader.begin(train.number());
@@ -208,6 +284,7 @@ final class TableTimetable {
 
     private List<Trip> finish() {
         List<TableTrip> listed = trips.stream().filter(TableTrip::begun).toList();
+        listed.forEach(trip -> trip.applyDwells(layout.dwellInSeconds()));
         boolean showsStops = listed.stream().anyMatch(TableTrip::dwells);
         List<Trip> finished = new ArrayList<>();
         Faults.forEach(listed, trip -> finished.add(trip.finish(showsStops)));
@@ -221,7 +298,7 @@ final class TableTimetable {
             current = latest.computeIfAbsent(number, this::begin);
         }
         Optional<TypedTime> arrives = TypedTime.read(row, ARRIVAL, style);
-        Optional<TypedTime> departs = TypedTime.read(row, departure, style);
+        Optional<TypedTime> departs = TypedTime.read(row, layout.departure(), style);
         if (row.find(STATION).isEmpty() && arrives.isEmpty() && departs.isEmpty()) {
             if (numbered && current != null && !current.begun()) {
                 current.describe(row);
@@ -263,11 +340,28 @@ final class TableTimetable {
     }
 
     private TableTrip begin(String number) {
-        TableTrip trip = new TableTrip(
-                number,
-                row -> daysByText.computeIfAbsent(row.text(DAYS), text -> TypedDays.read(row, DAYS)),
-                warnings::add);
+        TableTrip trip = new TableTrip(number, layout.days(), this::days, warnings::add);
         trips.add(trip);
         return trip;
+    }
+
+    private Optional<ServiceDays> days(Row row) {
+        Column column = layout.days();
+        try {
+            if (column.supplementary() && INTERVAL.matcher(row.text(column)).matches()) {
+                throw row.bad(
+                        column, "clearly a weekday, as it may be an interval; write Mon, or head the column 'days'");
+            }
+            return Optional.of(daysByText.computeIfAbsent(row.text(column), text -> TypedDays.read(row, column)));
+        } catch (BadInput unreadable) {
+            if (!column.supplementary()) {
+                throw unreadable;
+            }
+            warnings.add(Problem.warning(
+                    row.place(),
+                    unreadable.problems().get(0).message()
+                            + ". The cell is not read, and a train with no days runs daily"));
+            return Optional.empty();
+        }
     }
 }

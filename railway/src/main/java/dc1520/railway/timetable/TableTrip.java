@@ -1,6 +1,7 @@
 package dc1520.railway.timetable;
 
 import dc1520.railway.problem.Problem;
+import dc1520.railway.table.Column;
 import dc1520.railway.table.Row;
 import java.time.Duration;
 import java.time.LocalTime;
@@ -39,7 +40,8 @@ final class TableTrip {
     }
 
     private final String number;
-    private final Function<Row, ServiceDays> daysReader;
+    private final Column daysColumn;
+    private final Function<Row, Optional<ServiceDays>> daysReader;
     private final Consumer<Problem> warnings;
     private final List<Entry> entries = new ArrayList<>();
     private Optional<String> category = Optional.empty();
@@ -50,8 +52,13 @@ final class TableTrip {
     private @Nullable Duration latest;
     private int latestLine;
 
-    TableTrip(String number, Function<Row, ServiceDays> daysReader, Consumer<Problem> warnings) {
+    TableTrip(
+            String number,
+            Column daysColumn,
+            Function<Row, Optional<ServiceDays>> daysReader,
+            Consumer<Problem> warnings) {
         this.number = number;
+        this.daysColumn = daysColumn;
         this.daysReader = daysReader;
         this.warnings = warnings;
     }
@@ -59,9 +66,9 @@ final class TableTrip {
     /** Takes what holds for the whole train from the first row that gives it. */
     void describe(Row row) {
         category = category.or(() -> row.find(TableTimetable.CATEGORY));
-        String typed = row.text(TableTimetable.DAYS);
-        if (days.isEmpty() && !TableTimetable.isDitto(typed)) {
-            days = Optional.of(daysReader.apply(row));
+        String typed = row.text(daysColumn);
+        if (days.isEmpty() && !TableTimetable.isDitto(typed) && !typed.equals(typedDays)) {
+            days = daysReader.apply(row);
             typedDays = typed;
         } else if (!typed.equals(typedDays)
                 && DayWord.mentioned(typed)
@@ -90,28 +97,26 @@ final class TableTrip {
             Optional<String> track,
             boolean stops) {
         row.require(TableTimetable.STATION);
-        if (entries.size() > 1) {
-            entries.set(entries.size() - 1, withDwell(last()));
-        }
         entries.add(new Entry(row, arrival, departure, track, stops));
     }
 
     /** At a station on the way, the length of the stand gives the time that is missing. */
-    private Entry withDwell(Entry entry) {
+    void applyDwells(boolean inSeconds) {
+        for (int i = 1; i < entries.size() - 1; i++) {
+            entries.set(i, withDwell(i, inSeconds));
+        }
+    }
+
+    private Entry withDwell(int index, boolean inSeconds) {
+        Entry entry = entries.get(index);
         Row row = entry.row();
         String typed = row.text(TableTimetable.DWELL);
         if (TypedTime.isNone(typed) || entry.times().findAny().isEmpty()) {
             return entry;
         }
-        Optional<Duration> dwell = TypedDwell.find(typed);
+        Optional<Duration> dwell = TypedDwell.find(inSeconds && typed.matches("\\d+") ? typed + " s" : typed);
         if (entry.arrival().isPresent() && entry.departure().isPresent()) {
-            long stand = Math.floorMod(
-                    entry.departure()
-                            .get()
-                            .time()
-                            .minus(entry.arrival().get().time())
-                            .toSeconds(),
-                    Duration.ofDays(1).toSeconds());
+            long stand = secondsBetween(entry.arrival().get(), entry.departure().get());
             if (dwell.filter(given -> Math.abs(given.toSeconds() - stand) >= 60).isPresent()) {
                 warn(
                         row,
@@ -120,9 +125,14 @@ final class TableTrip {
             }
             return entry;
         }
-        if (dwell.isEmpty()) {
-            warn(row, "has a stand of " + TypedText.quoted(typed) + ", which is not used; write it in minutes");
-            return entry;
+        if (dwell.isEmpty() || dwell.get().toSeconds() > secondsToNeighbour(index)) {
+            warn(
+                    row,
+                    "has a stand of " + TypedText.quoted(typed) + ", which is not used; "
+                            + (dwell.isEmpty()
+                                    ? "write it in minutes"
+                                    : "the times before and after leave no room for it"));
+            return new Entry(row, entry.arrival(), entry.departure(), entry.track(), true);
         }
         return new Entry(
                 row,
@@ -132,6 +142,26 @@ final class TableTrip {
                 entry.departure().or(() -> entry.arrival().map(time -> time.plus(dwell.get()))),
                 entry.track(),
                 entry.stops());
+    }
+
+    /** From a call's only time to the nearest other one, on the side where its second time is missing. */
+    private long secondsToNeighbour(int index) {
+        Entry entry = entries.get(index);
+        TypedTime own = entry.times().findFirst().orElseThrow();
+        int step = entry.arrival().isPresent() ? 1 : -1;
+        for (int i = index + step; i >= 0 && i < entries.size(); i += step) {
+            List<TypedTime> times = entries.get(i).times().toList();
+            if (!times.isEmpty()) {
+                return step > 0 ? secondsBetween(own, times.get(0)) : secondsBetween(times.get(times.size() - 1), own);
+            }
+        }
+        return Long.MAX_VALUE;
+    }
+
+    private static long secondsBetween(TypedTime earlier, TypedTime later) {
+        return Math.floorMod(
+                later.time().minus(earlier.time()).toSeconds(),
+                Duration.ofDays(1).toSeconds());
     }
 
     private void warn(Row row, String message) {
@@ -153,8 +183,11 @@ final class TableTrip {
     boolean recursAt(Row row) {
         return entries.size() > 1
                 && row.text(TableTimetable.STATION).equals(entries.get(0).row().text(TableTimetable.STATION))
-                && !TableTimetable.isDitto(row.text(TableTimetable.DAYS))
-                && !days.equals(Optional.of(daysReader.apply(row)));
+                && !TableTimetable.isDitto(row.text(daysColumn))
+                && daysReader
+                        .apply(row)
+                        .filter(other -> !days.equals(Optional.of(other)))
+                        .isPresent();
     }
 
     /** Whether it is shown standing at a station on its way. */

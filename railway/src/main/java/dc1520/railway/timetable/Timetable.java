@@ -25,7 +25,7 @@ public record Timetable(List<Trip> trips, boolean feed, List<Problem> warnings) 
     /** The timetable on a line that has these holidays, with a warning if it names holidays and they have no list. */
     public Timetable observing(Holidays holidays) {
         Stream<Problem> noList = trips.stream()
-                .filter(trip -> holidays.file().isEmpty() && trip.days().names(DayRule.Kind::namesHolidays))
+                .filter(trip -> holidays.equals(Holidays.NONE) && trip.days().names(DayRule.Kind::namesHolidays))
                 .limit(1)
                 .map(trip -> Problem.warning(
                         trip.place(),

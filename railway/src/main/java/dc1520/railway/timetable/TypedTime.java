@@ -56,7 +56,7 @@ record TypedTime(Duration time, Optional<LocalDate> date, Optional<ZoneOffset> o
         CLOCK,
         /** Some time is a part of a day that cannot be hours and minutes, such as 0.2951. So 0.25 is 06:00. */
         DAY_FRACTIONS,
-        /** Every time is figures alone, as 810 is. A spreadsheet drops their zeros, so 8 is 00:08. */
+        /** Every time is figures alone, as 810 is. A spreadsheet drops their zeros, so 8 may be 00:08, and is read so. */
         FIGURES;
 
         static Style of(Stream<String> cells) {
