@@ -202,7 +202,13 @@ final class FolderReading {
 
     private AddressTable following(Line line, Station station, List<Route> routes, StationFiles.Found file) {
         List<Problem> misfits = new ArrayList<>();
-        AddressTable read = AddressCsv.read(file.shown(), file.content(), line, station.id(), routes, misfits::add);
+        AddressTable read = AddressCsv.read(
+                file.shown(),
+                UneditedTables.renamed(file.content(), station.id()),
+                line,
+                station.id(),
+                routes,
+                misfits::add);
         AddressTable table = UneditedTables.following(DefaultTable.of(line, station.id(), routes), read, file);
         if (misfits.stream().noneMatch(Problem::isError)
                 && Set.copyOf(table.rows()).equals(Set.copyOf(read.rows()))) {

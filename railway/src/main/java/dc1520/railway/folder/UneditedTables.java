@@ -2,6 +2,7 @@ package dc1520.railway.folder;
 
 import dc1520.railway.address.AddressTable;
 import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.table.Column;
 import dc1520.railway.table.Row;
 import dc1520.railway.table.Table;
@@ -15,6 +16,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Set;
 import java.util.UUID;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /**
@@ -27,6 +29,8 @@ final class UneditedTables {
 
     private static final Column SPACE = Column.required("space");
     private static final Column ADDRESS = Column.required("address");
+
+    private static final Pattern STATION_ID = Pattern.compile("(?m)^station,[^,\\n]*,");
 
     private record Use(ObjectId object, String function) {
         static Use of(AddressTable.Row row) {
@@ -48,10 +52,19 @@ final class UneditedTables {
 
     /** Version control may change the line endings, and a replacement over the whole folder the station's id. */
     static String digest(byte[] table) {
-        String text = new String(table, StandardCharsets.UTF_8)
-                .replace("\r", "")
-                .replaceAll("(?m)^station,[^,\n]*,", "station,,");
+        String text = STATION_ID
+                .matcher(new String(table, StandardCharsets.UTF_8))
+                .replaceAll("station,,")
+                .replace("\r", "");
         return UUID.nameUUIDFromBytes(text.getBytes(StandardCharsets.UTF_8)).toString();
+    }
+
+    /** The table under the id that its station has now. */
+    static byte[] renamed(byte[] table, StationId station) {
+        return STATION_ID
+                .matcher(new String(table, StandardCharsets.UTF_8))
+                .replaceAll("station," + station + ",")
+                .getBytes(StandardCharsets.UTF_8);
     }
 
     /**

@@ -29,16 +29,20 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
                     .count())
             .thenComparingInt(header -> -header.positions().size());
 
-    static Optional<Header> find(Sheet sheet, List<Column> columns) {
+    /** @param oneOf columns of which the wanted row has at least one, where a title may have the required ones too */
+    static Optional<Header> find(Sheet sheet, List<Column> columns, List<Column> oneOf) {
         List<Header> candidates = new ArrayList<>();
         Iterator<Cells> rows = sheet.iterator();
         try {
-            while (candidates.size() < SEARCHED_ROWS && rows.hasNext()) {
+            for (int index = 0; candidates.size() < SEARCHED_ROWS && rows.hasNext(); index++) {
                 Cells row = rows.next();
                 if (!row.empty()) {
                     Header header = of(sheet, row, columns);
                     if (header.missing().isEmpty() && !header.positions().isEmpty()) {
-                        return Optional.of(header.withSubheadings(rows, columns));
+                        header = header.withSubheadings(index, columns);
+                        if (header.hasOneOf(oneOf)) {
+                            return Optional.of(header);
+                        }
                     }
                     candidates.add(header);
                 }
@@ -47,6 +51,11 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
             return candidates.stream().min(BEST_FIRST);
         }
         return candidates.stream().min(BEST_FIRST);
+    }
+
+    /** True also of an empty list. */
+    boolean hasOneOf(List<Column> columns) {
+        return columns.isEmpty() || columns.stream().anyMatch(positions::containsKey);
     }
 
     private static Header of(Sheet sheet, Cells row, List<Column> columns) {
@@ -73,9 +82,13 @@ record Header(Sheet sheet, Cells cells, Map<Column, Integer> positions, List<Col
     }
 
     /** A heading may span several columns, which the next row then names: Time above Arrival and Departure. */
-    private Header withSubheadings(Iterator<Cells> rows, List<Column> columns) {
+    private Header withSubheadings(int index, List<Column> columns) {
         List<String> below;
         try {
+            Iterator<Cells> rows = sheet.iterator();
+            for (int i = 0; i <= index; i++) {
+                rows.next();
+            }
             below = rows.hasNext() ? rows.next().values() : List.of();
         } catch (BadInput reportedWithTheRows) {
             return this;

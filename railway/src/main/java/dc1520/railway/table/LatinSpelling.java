@@ -41,7 +41,8 @@ final class LatinSpelling {
     private static final Pattern WORD = Pattern.compile("[A-Za-z\\P{ASCII}&&[^" + CodePages.PUNCTUATION + "]]+");
     private static final Pattern CAPITAL_INSIDE = Pattern.compile("\\p{Ll}\\p{Lu}");
 
-    private static final Pattern SIGN_INSIDE = Pattern.compile("[A-Za-z][«»№°“”„©±µ§][a-z]");
+    /** Or a dash for its first letter, which is how Mac Cyrillic reads the Š of Šiauliai. */
+    private static final Pattern SIGN_INSIDE = Pattern.compile("[A-Za-z][«»№°“”„©±µ§][a-z]|(?<![\\p{L}\\d])–[a-z]");
 
     private LatinSpelling() {}
 

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
 /**
@@ -21,10 +22,12 @@ import java.util.stream.StreamSupport;
  */
 public final class Table {
     private final List<Header> headers;
+    private final List<Problem> unreadSheets;
 
-    private Table(List<Header> headers) {
+    private Table(List<Header> headers, List<Problem> unreadSheets) {
         headers.forEach(Header::check);
         this.headers = headers;
+        this.unreadSheets = unreadSheets;
     }
 
     public static Table read(Path file, List<Column> columns) {
@@ -33,14 +36,30 @@ public final class Table {
 
     /** Reads content that goes by this name in messages. */
     public static Table read(String name, byte[] content, List<Column> columns) {
+        return read(name, content, columns, List.of());
+    }
+
+    /** The same, but a title or a sheet that has none of these columns gives way to headings that have one. */
+    public static Table read(String name, byte[] content, List<Column> columns, List<Column> oneOf) {
         requireReadable(name, content);
         if (!Archive.isZip(content)) {
-            return parse(name, TextFile.decode(name, content), columns);
+            return parse(name, TextFile.decode(name, content), columns, oneOf);
         }
-        List<Header> found = headers(name, Worksheet.readAll(name, content, Optional.empty()), columns);
-        List<Header> complete =
-                found.stream().filter(header -> header.missing().isEmpty()).toList();
-        return new Table(complete.isEmpty() ? List.of(Collections.min(found, Header.BEST_FIRST)) : complete);
+        List<Header> found = headers(name, Worksheet.readAll(name, content, Optional.empty()), columns, oneOf);
+        List<Header> complete = found.stream()
+                .filter(header -> header.missing().isEmpty() && header.hasOneOf(oneOf))
+                .toList();
+        if (complete.isEmpty()) {
+            return new Table(List.of(Collections.min(found, Header.BEST_FIRST)), List.of());
+        }
+        return new Table(
+                complete,
+                found.stream()
+                        .filter(header -> header.missing().isEmpty() && !header.hasOneOf(oneOf))
+                        .map(header -> Problem.warning(
+                                header.row(header.cells()).place(),
+                                "no column is headed '" + oneOf.get(0).name() + "', so this sheet is not read"))
+                        .toList());
     }
 
     /**
@@ -86,13 +105,19 @@ public final class Table {
 
     /** Reads CSV that is already decoded. */
     public static Table parse(String name, String text, List<Column> columns) {
-        return new Table(
-                List.of(Collections.min(headers(name, CsvSheet.readings(name, text), columns), Header.BEST_FIRST)));
+        return parse(name, text, columns, List.of());
     }
 
-    private static List<Header> headers(String name, List<Sheet> sheets, List<Column> columns) {
+    private static Table parse(String name, String text, List<Column> columns, List<Column> oneOf) {
+        return new Table(
+                List.of(Collections.min(
+                        headers(name, CsvSheet.readings(name, text), columns, oneOf), Header.BEST_FIRST)),
+                List.of());
+    }
+
+    private static List<Header> headers(String name, List<Sheet> sheets, List<Column> columns, List<Column> oneOf) {
         List<Header> found = sheets.stream()
-                .flatMap(sheet -> Header.find(sheet, columns).stream())
+                .flatMap(sheet -> Header.find(sheet, columns, oneOf).stream())
                 .toList();
         if (found.isEmpty()) {
             throw new BadInput(new Place(name, 0), "the file has no table in it");
@@ -109,14 +134,14 @@ public final class Table {
         return headers.get(0).row(headers.get(0).cells()).text(column);
     }
 
-    /** A warning for each supplementary column that is not read because two have its heading. */
+    /** A warning for each sheet that lacks only the wanted columns, and each supplementary column that is there twice. */
     public List<Problem> warnings() {
-        return headers.stream()
+        Stream<Problem> doubled = headers.stream()
                 .flatMap(header -> header.doubled().stream()
                         .map(heading -> Problem.warning(
                                 header.row(header.cells()).place(),
-                                "two columns are headed '" + heading + "', so neither is read")))
-                .toList();
+                                "two columns are headed '" + heading + "', so neither is read")));
+        return Stream.concat(unreadSheets.stream(), doubled).toList();
     }
 
     /** Where its headings stand. */

@@ -183,7 +183,7 @@ final class TableTimetable {
         List<Problem> warnings = new ArrayList<>();
         List<Trip> trips;
         try {
-            trips = inRows(Table.read(name, content, COLUMNS), warnings);
+            trips = inRows(Table.read(name, content, COLUMNS, List.of(ARRIVAL, DEPARTURE, TIME)), warnings);
             if (Archive.isZip(content)) {
                 BookLayout.places(name, content)
                         .forEach(sheet -> warnings.add(Problem.warning(
@@ -311,7 +311,9 @@ final class TableTimetable {
         if (number.length() > LONGEST_NUMBER) {
             throw row.bad(TRAIN, "a train number: it is too long");
         }
-        if (numbered && ((current.ended() && arrives.isEmpty() && departs.isPresent()) || current.recursAt(row))) {
+        if (numbered
+                && ((current.ended() && arrives.isEmpty() && departs.isPresent())
+                        || ((departs.isPresent() || !layout.days().supplementary()) && current.recursAt(row)))) {
             current = begin(number);
             latest.put(number, current);
         }

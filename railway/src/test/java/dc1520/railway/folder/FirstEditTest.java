@@ -86,6 +86,18 @@ class FirstEditTest {
         assertWorks(4);
     }
 
+    @Test
+    void aTableThatIsRenamedWithItsStationKeepsEveryAddress() throws IOException {
+        AddressTable before = NewLine.starter(line).addresses(MIDDLE);
+        edit("line.yaml", "id: middle", "id: birch");
+        Files.move(line.resolve("addresses/middle.csv"), line.resolve("addresses/birch.csv"));
+
+        assertThat(LineFolder.read(line).addresses(new StationId("birch")).rows())
+                .extracting(AddressTable.Row::address)
+                .isEqualTo(before.rows().stream().map(AddressTable.Row::address).toList());
+        assertWorks(4);
+    }
+
     @ParameterizedTest
     @ValueSource(
             strings = {

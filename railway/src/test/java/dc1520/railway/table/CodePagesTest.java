@@ -108,7 +108,7 @@ class CodePagesTest {
 
     @Test
     void oneLetterOutOfPlaceTellsTheUsualBalticCodePage() {
-        for (String text : List.of("Rīga,Jelgava", "Vilnius,Kaišiadorys", "Kaunas,Marijampolė")) {
+        for (String text : List.of("Rīga,Jelgava", "Vilnius,Kaišiadorys", "Kaunas,Marijampolė", "Vilnius,Šiauliai")) {
             assertThat(reread(text, "windows-1257")).isEqualTo(text);
         }
     }

@@ -51,6 +51,31 @@ class ReleasedFilesTest {
     }
 
     @Test
+    void aTitleOrASheetThatNamesTrainsAndStationsButNoTimesIsPassedOver() {
+        String table = "Поезд;Станция;Прибытие;Отправление\n1;A;;8:00\n;B;8:10;";
+        byte[] workbook = Typed.workbook(table, sheet -> {
+            var summary = sheet.getWorkbook().newWorksheet("Сводка");
+            summary.value(0, 0, "Поезд");
+            summary.value(0, 1, "Станции");
+            summary.value(1, 0, "3");
+            summary.value(1, 1, "A - B");
+        });
+
+        assertThat(trains(read("Номер;Станции\n" + table))).containsExactly("1 A -/08:00 B 08:10/-");
+        assertThat(trains(TimetableFile.read("t.xlsx", workbook))).containsExactly("1 A -/08:00 B 08:10/-");
+        assertThat(TimetableFile.read("t.xlsx", workbook).warnings())
+                .singleElement()
+                .asString()
+                .contains("[Сводка]:1", "not read");
+    }
+
+    @Test
+    void runningDaysBesideTheLastArrivalOfARoundTripBeginNoNewTrain() {
+        assertThat(trains(read("train;station;arr;dep;Периодичность\n1;A;;8:00\n1;B;8:10;8:11\n1;A;8:20;;пн")))
+                .containsExactly("1 A -/08:00 B 08:10/08:11 A 08:20/-");
+    }
+
+    @Test
     void aUnitUnderAFurtherHeadingDoesNotHideTheSecondRowOfHeadings() {
         assertThat(trains(read("Поезд;Станция;Время;;Стоянка\n;;приб.;отпр.;мин\n1;A;;8:00;\n;B;8:10;;")))
                 .containsExactly("1 A -/08:00 B 08:10/-");
