@@ -1,8 +1,8 @@
 package dc1520.server.api;
 
+import dc1520.server.area.internal.Submission;
 import dc1520.server.core.Input;
 import dc1520.server.core.Phrase;
-import dc1520.server.core.internal.Submission;
 import dc1520.server.web.Problems;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;

@@ -1,10 +1,10 @@
 package dc1520.server.area;
 
+import dc1520.server.area.internal.Submission;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Phrase;
-import dc1520.server.core.internal.Submission;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.LinkedHashMap;

@@ -5,9 +5,9 @@ import static dc1520.server.area.Console.DISPATCHER;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.id.PointId;
+import dc1520.server.area.internal.Submission;
 import dc1520.server.core.Input;
 import dc1520.server.core.Output;
-import dc1520.server.core.internal.Submission;
 import dc1520.server.reminder.Reminder;
 import dc1520.server.reminder.ReminderInput;
 import dc1520.server.shift.DispatcherOrder;

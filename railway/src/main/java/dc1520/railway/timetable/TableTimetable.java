@@ -2,11 +2,11 @@ package dc1520.railway.timetable;
 
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Problem;
+import dc1520.railway.problem.internal.FewWarnings;
 import dc1520.railway.table.Archive;
 import dc1520.railway.table.Column;
 import dc1520.railway.table.Row;
 import dc1520.railway.table.Table;
-import dc1520.railway.timetable.internal.FewWarnings;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;

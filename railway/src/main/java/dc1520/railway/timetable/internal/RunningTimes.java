@@ -1,6 +1,7 @@
 package dc1520.railway.timetable.internal;
 
 import dc1520.railway.problem.Problem;
+import dc1520.railway.problem.internal.FewWarnings;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.timetable.Trip;
 import java.time.Duration;

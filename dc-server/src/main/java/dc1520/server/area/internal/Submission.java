@@ -1,4 +1,4 @@
-package dc1520.server.core.internal;
+package dc1520.server.area.internal;
 
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dc1520.railway.wire.Json;

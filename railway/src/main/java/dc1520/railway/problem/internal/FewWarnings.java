@@ -1,4 +1,4 @@
-package dc1520.railway.timetable.internal;
+package dc1520.railway.problem.internal;
 
 import dc1520.railway.problem.Problem;
 import java.util.List;
