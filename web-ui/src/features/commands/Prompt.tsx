@@ -140,7 +140,7 @@ function Outcome({ given }: { given: Given }) {
       <Text className="said" title={why || undefined} data-outcome={state} data-cause={cause?.code}>
         <b>{stationName(workplace, given.order.object)}</b> · {orderText(t, given.order)}
         <WrongTrack object={given.order.object} said={wrongTrack} />
-        {why && <b style={{ color: 'var(--dc-red)' }}> · {why}</b>}
+        {why && <b style={{ color: `var(--dc-${state === 'EXECUTED' ? 'caution' : 'red'})` }}> · {why}</b>}
       </Text>
     </>
   );

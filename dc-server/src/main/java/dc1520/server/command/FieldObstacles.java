@@ -44,6 +44,15 @@ record FieldObstacles(Line line, States states, LockedRoutes locked, RouteRules 
         };
     }
 
+    /** Why a command that the interlocking has carried out will still not do what is expected of it. */
+    Optional<Phrase> afterSuccess(Order order) {
+        return order.type() == CommandType.FLEETING_ON
+                ? locked.latestFrom((SignalId) order.object())
+                        .filter(held -> !locked.route(held).canFleet())
+                        .map(held -> Phrase.of("executed.no-fleeting", "route", held.id()))
+                : Optional.empty();
+    }
+
     /** Why a command has failed, as far as the indications tell. */
     Phrase afterFailure(Order order) {
         return cause(order)

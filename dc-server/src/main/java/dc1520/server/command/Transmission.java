@@ -110,7 +110,12 @@ final class Transmission {
     void changed(CommandRecord command, Update update) {
         boolean tells = command.state() == CommandState.DELIVERED || update.touches(effects.witness(command.order()));
         if (tells && (mayHaveActed(command) || !needsReceipt(command.order())) && effects.achieved(command.order())) {
-            register.move(command, CommandState.EXECUTED, Duration.ZERO);
+            obstacles
+                    .afterSuccess(command.order())
+                    .filter(caveat -> desk.applies(RuleChange.FIELD_OBSTACLES_NAMED))
+                    .ifPresentOrElse(
+                            caveat -> register.end(command, CommandState.EXECUTED, caveat),
+                            () -> register.move(command, CommandState.EXECUTED, Duration.ZERO));
         }
     }
 

@@ -76,9 +76,8 @@ final class RouteSetting extends RelaySet {
         return !passage.holdsAny() && !started(Delay.OVERLAP);
     }
 
-    /** Fleeting works only over the straight route of a main track. */
     boolean fleeting() {
-        return way.signal().is(Relay.FLEETING) && is(Relay.PROVED) && SignalHead.canFleet(plan);
+        return way.signal().is(Relay.FLEETING) && is(Relay.PROVED) && plan.canFleet();
     }
 
     Flag flag() {

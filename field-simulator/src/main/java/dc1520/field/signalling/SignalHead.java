@@ -27,10 +27,6 @@ final class SignalHead extends Device {
         this.aspect = plan.forTrains() ? Aspect.RED : Aspect.BLUE;
     }
 
-    static boolean canFleet(Route route) {
-        return route.forTrains() && route.diverging().isEmpty() && !route.wrongTrack();
-    }
-
     @Override
     SignalId id() {
         return plan.id();
@@ -121,7 +117,7 @@ final class SignalHead extends Device {
             }
             case CANCEL_ROUTE -> route.map(RouteSetting::cancel).orElseGet(Check::inapplicable);
             case FLEETING_ON ->
-                equipment.railway().routes().from(id()).stream().anyMatch(SignalHead::canFleet)
+                equipment.railway().routes().from(id()).stream().anyMatch(Route::canFleet)
                         ? obeyBySetting(Relay.FLEETING, true)
                         : Check.inapplicable();
             case FLEETING_OFF -> obeyBySetting(Relay.FLEETING, false);

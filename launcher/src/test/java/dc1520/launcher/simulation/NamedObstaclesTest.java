@@ -85,6 +85,19 @@ class NamedObstaclesTest {
         assertThat(uses()).isNotEmpty().noneMatch(Use::counted);
     }
 
+    @Test
+    void fleetingIsOfferedWhereItCouldWorkAndSaysWhenItWillNot() {
+        Commands commands = bench.core().capability(Commands.class);
+        assertThat(commands.options(object("b:signal:Н3"), DISPATCHER))
+                .extracting(Commands.Option::type)
+                .contains(SIGNAL_STOP)
+                .doesNotContain(CommandType.FLEETING_ON, CommandType.FLEETING_OFF);
+        bench.carryOut(SET_ROUTE, route("b", "Н-3П"));
+        ends(CommandType.FLEETING_ON, object("b:signal:Н"), CommandState.EXECUTED, "executed.no-fleeting");
+        bench.carryOut(SET_ROUTE, route("c", "Н-IП"));
+        assertThat(bench.command(CommandType.FLEETING_ON, ENTRY).cause()).isEmpty();
+    }
+
     static Stream<Route> routesOfB() {
         return RAILWAY.routes().at(B).stream();
     }

@@ -74,6 +74,11 @@ public record Route(
         return kind != Kind.SHUNTING;
     }
 
+    /** Fleeting works only over a straight train route on the right track. */
+    public boolean canFleet() {
+        return forTrains() && diverging.isEmpty() && !wrongTrack;
+    }
+
     /** Whether the movement runs into the destination. One that ends at a signal stops in its last section. */
     public boolean entersDestination() {
         return !(end instanceof SignalId);

@@ -17,11 +17,13 @@ import java.util.stream.Stream;
 /** Tells which commands an object has the equipment for, whatever its state. */
 public record CommandFit(Railway railway) {
 
-    /** Those that may be given from the centre. */
+    /** Those to offer at the centre. Fleeting fits every train signal, and is offered only where it could work. */
     public List<CommandType> commandsOf(ObjectId object) {
         return Stream.of(CommandType.values())
                 .filter(type -> type.objectKind() == object.kind() && type != CommandType.RESERVE_CONTROL)
                 .filter(type -> fits(new Order(type, object)))
+                .filter(type -> (type != CommandType.FLEETING_ON && type != CommandType.FLEETING_OFF)
+                        || railway.routes().from((SignalId) object).stream().anyMatch(Route::canFleet))
                 .toList();
     }
 

@@ -27,7 +27,7 @@ public enum RuleChange {
     TRAINS_NAMED_BY_PRESENT_NUMBER(2),
     /** A person's command restrains automatic routing only if it took effect or may have, and a held signal is shown. */
     ONLY_EFFECTIVE_ACTS_RESTRAIN_ROUTING(2),
-    /** A responsible command or a cancellation is refused for an obstacle that is seen, and a failure names its cause. */
+    /** A responsible command or a cancellation is refused for an obstacle that is seen, and a failure or idle fleeting names its cause. */
     FIELD_OBSTACLES_NAMED(2),
     /** Commands, stacked routes and their journal entries say when they use the wrong track. */
     WRONG_TRACK_NAMED(2),
