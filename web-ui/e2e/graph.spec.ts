@@ -27,13 +27,30 @@ test('a running train is drawn over its plan, and selected on the graph and the 
 
   await dispatcher.train('6002').click({ button: 'right' });
   await page.locator('[data-menu] [data-train-action=renumber]').click();
-  await page.locator('[name=number]').fill('6010');
+  await page.locator('[name=number]').fill('6004');
   await page.locator('[name=reason]').fill('by order');
+  await page.keyboard.press('Enter');
+  await expect(page.locator('[data-graph-form] [data-failure]')).toContainText('6004 belongs to the train planned');
+  await page.locator('[data-confirm-act]').click();
+  await dispatcher.train('6004').click({ button: 'right' });
+  await page.locator('[data-menu] [data-train-action=renumber]').click();
+  await page.locator('[name=reason]').fill('by order');
+  await page.locator('[name=number]').fill('06003');
+  await page.keyboard.press('Enter');
+  await page.locator('[data-back]').click();
+  await page.locator('[name=number]').fill('6010');
   await page.keyboard.press('Enter');
   await expect(dispatcher.train('6010')).toHaveAttribute('data-selected');
   await expect(page.locator('[data-train-card="6010"] [data-former-numbers]')).toContainText('6002');
   await expect(page.locator('[data-train-card] [data-number]').first()).toHaveText('6002');
   await expect(page.locator('[data-train-card] [data-number]').last()).toHaveText('6010');
+
+  await rig.inject('false-occupancy', 'elm', '2П');
+  const assign = { action: 'assign', section: '2П', number: '3402' };
+  await expect(async () => expect(await dispatcher.api('POST', '/stations/elm/train-edits', assign)).toBeOK()).toPass();
+  const renumber = { action: 'renumber', run: '2026-03-02/6002', number: '3402', reason: 'by order' };
+  const refusal = await dispatcher.api('POST', '/stations/birch/train-edits', renumber);
+  expect(await refusal.text()).toContain('train.number-in-use');
 });
 
 test('a corrected time keeps its original, and a delay its cause', async ({ rig }) => {

@@ -24,7 +24,7 @@ export function useSending() {
   );
 }
 
-/** What a form asks before an act that takes something away. */
+/** What a form asks before an act that takes something away or may mislead. */
 export interface Question {
   text: string;
   action: string;

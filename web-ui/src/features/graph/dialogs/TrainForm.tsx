@@ -1,7 +1,7 @@
 import { Checkbox, Group, NativeSelect, NumberInput, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api } from '../../../api/http';
+import { api, ApiError } from '../../../api/http';
 import { nameOf, stationOf } from '../../../api/line';
 import type { Consist, Train } from '../../../api/views';
 import { useWorkplace } from '../../../shell/workplace';
@@ -11,6 +11,9 @@ import { openDialog, type TrainAction, useMayEdit } from './opening';
 import { rebased } from './rebased';
 
 const MARKS = ['DANGEROUS_GOODS', 'OUT_OF_GAUGE', 'HEAVY', 'LONG', 'PEOPLE_ON_BOARD', 'DRIVER_ALONE'];
+
+/** The server's objections to a new number that a person may overrule. */
+const SHARED_NUMBER = ['proposal.number-planned', 'proposal.number-used'];
 
 /** What the server has now, when it refuses a stale edit. */
 interface Present {
@@ -28,6 +31,12 @@ export function TrainForm({ action, section, train }: { action: TrainAction; sec
     ({ run, sections }) => run !== train?.run && mayEdit(stationOf(sections[0] ?? '')),
   );
   const [opened] = useState(railwayNow);
+  const [sent, setSent] = useState<object>();
+  const shared = sending.error instanceof ApiError && SHARED_NUMBER.includes(sending.error.phrase?.code ?? '');
+  const post = (edit: object) =>
+    sending.mutate((id) =>
+      api.post(`/stations/${encodeURIComponent(stationOf(section))}/train-edits`, { id, ...edit }),
+    );
   const describe = ({ train: now }: Present) => {
     if (!now) return t('train.none', { place: where(section) });
     const { locomotive, weight, length, marks } = now.consist;
@@ -58,9 +67,8 @@ export function TrainForm({ action, section, train }: { action: TrainAction; sec
             seen: { number: seen?.number ?? '', at: at && new Date(at).toISOString() },
           };
     const edit = { action, section, run: train?.run, reason: text('reason'), ...particulars };
-    sending.mutate((id) =>
-      api.post(`/stations/${encodeURIComponent(stationOf(section))}/train-edits`, { id, ...edit }),
-    );
+    setSent(edit);
+    post({ ...edit, unusedNumber: true });
   }
   return (
     <Form
@@ -68,6 +76,16 @@ export function TrainForm({ action, section, train }: { action: TrainAction; sec
       sending={sending}
       submit={submit}
       describe={describe}
+      question={
+        shared && sent
+          ? {
+              text: t('train.shared'),
+              action: t('train.renumberAnyway'),
+              confirm: () => post(sent),
+              back: sending.reset,
+            }
+          : undefined
+      }
       reopen={({ train: now }) =>
         openDialog({ type: 'train', action, section: now?.sections[0] ?? section, train: now ?? undefined })
       }

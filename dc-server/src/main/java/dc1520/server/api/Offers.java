@@ -33,13 +33,13 @@ class Offers {
     private final Line line;
     private final RailwayClock clock;
     private final Outlooks outlooks;
-    private final ExtraNumbers numbers;
+    private final TrainNumbers numbers;
     private final Map<UUID, Offer> offers = new LinkedHashMap<>();
 
     /** The offers that their areas have taken. */
     private final Set<UUID> adopted = new HashSet<>();
 
-    Offers(Railway railway, RailwayClock clock, Outlooks outlooks, ExtraNumbers numbers) {
+    Offers(Railway railway, RailwayClock clock, Outlooks outlooks, TrainNumbers numbers) {
         this.numbers = numbers;
         this.line = railway.line();
         this.clock = clock;

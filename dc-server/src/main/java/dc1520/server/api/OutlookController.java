@@ -68,7 +68,7 @@ class OutlookController {
     private final Outlooks outlooks;
     private final Offers offers;
     private final Lookup lookup;
-    private final ExtraNumbers numbers;
+    private final TrainNumbers numbers;
 
     OutlookController(
             Railway railway,
@@ -77,7 +77,7 @@ class OutlookController {
             Outlooks outlooks,
             Offers offers,
             Lookup lookup,
-            ExtraNumbers numbers) {
+            TrainNumbers numbers) {
         this.numbers = numbers;
         this.offers = offers;
         this.railway = railway;

@@ -74,7 +74,8 @@ class TrainController {
             @Nullable String number,
             @Nullable GivenConsist consist,
             @Nullable String reason,
-            @Nullable SeenTrain seen) {}
+            @Nullable SeenTrain seen,
+            @Nullable Boolean unusedNumber) {}
 
     record SeenTimes(@Nullable String arrival, @Nullable String departure) {}
 
@@ -98,11 +99,13 @@ class TrainController {
     private final Areas areas;
     private final Archive archive;
     private final Lookup lookup;
+    private final TrainNumbers numbers;
 
-    TrainController(Areas areas, Archive archive, Lookup lookup) {
+    TrainController(Areas areas, Archive archive, Lookup lookup, TrainNumbers numbers) {
         this.areas = areas;
         this.archive = archive;
         this.lookup = lookup;
+        this.numbers = numbers;
     }
 
     @PostMapping("/train-edits")
@@ -135,6 +138,10 @@ class TrainController {
                         consist(Problems.required(given.consist(), "consist"), base.orElse(Consist.UNKNOWN)),
                         reason);
         };
+        if (edit instanceof TrainEdit.Renumber renumber) {
+            numbers.requireFree(
+                    station.area(), renumber.run(), renumber.number(), Boolean.TRUE.equals(given.unusedNumber()));
+        }
         Supplier<Object> current = () -> new PresentTrain(
                 edit instanceof TrainEdit.Assign assign
                         ? areas.query(

@@ -9,13 +9,16 @@ import static org.assertj.core.api.Assertions.within;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
+import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
 import dc1520.server.annotation.Annotation;
 import dc1520.server.annotation.Place;
 import dc1520.server.annotation.Subject;
+import dc1520.server.graph.ExecutedCall;
 import dc1520.server.report.Coverage;
 import dc1520.server.report.ReportPeriod;
 import dc1520.server.report.SmallDay;
+import dc1520.server.report.TrainRecord;
 import dc1520.server.report.Vocabulary;
 import java.io.ByteArrayInputStream;
 import java.io.IOException;
@@ -84,6 +87,34 @@ class GraphPrintTest {
                         .filter(text -> text.colour() == Inks.GREEN)
                         .map(Shape.Text::text))
                 .containsExactly("6001", "1", "1", "0", "8");
+    }
+
+    @Test
+    void renumberedTrainIsLetteredWithTheNumberThatItHadOnEachSection() {
+        List<TrainRecord> runs = SmallDay.runs(
+                SmallDay.row("6001", "a", "", "08:01"),
+                renumbered(SmallDay.row("6001", "b", "08:11", "08:20")),
+                renumbered(SmallDay.row("6001", "c", "08:38", "")));
+        Coverage coverage = between("08:00", "08:50");
+        Page page = new GraphPrint(coverage, Strip.of(coverage, LINE.corridors()), runs, List.of(), false)
+                .pages(Paper.A4, IMPRINT)
+                .get(0);
+        double middleStation =
+                threads(page, Category.SUBURBAN).get(0).spots().get(1).y();
+        assertThat(all(page, Shape.Text.class)
+                        .filter(text -> text.text().matches("6\\d{3}"))
+                        .map(text -> text.text() + (text.at().y() < middleStation ? " before" : " after")))
+                .containsExactlyInAnyOrder("6001 before", "6011 after");
+    }
+
+    private static ExecutedCall renumbered(ExecutedCall row) {
+        ActualCall call = row.call();
+        return new ExecutedCall(
+                new ActualCall(call.run(), "6011", call.station(), call.track(), call.arrival(), call.departure()),
+                0,
+                Category.SUBURBAN,
+                false,
+                false);
     }
 
     @Test

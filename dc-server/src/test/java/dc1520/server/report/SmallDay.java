@@ -105,7 +105,7 @@ public final class SmallDay {
         return runs;
     }
 
-    static List<TrainRecord> runs(ExecutedCall... rows) {
+    public static List<TrainRecord> runs(ExecutedCall... rows) {
         return TrainRecord.join(
                 PLAN.runs().stream().collect(Collectors.toMap(PlannedRun::id, run -> run)), List.of(rows));
     }
