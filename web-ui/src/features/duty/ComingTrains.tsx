@@ -23,6 +23,7 @@ interface ComingTrain {
   expected: Times;
   /** Absent while it has not started. */
   lastSeen?: string | null;
+  atLastSeen?: boolean;
 }
 
 const COLUMNS = ['train', 'from', 'arrival', 'track', 'departure', 'to', 'late', 'where'];
@@ -95,7 +96,7 @@ function Row({ station, train, next }: { station: string; train: ComingTrain; ne
 }
 
 /** The stream knows where a train in this area is; beyond it only the graph tells. */
-function Whereabouts({ station, train: { run, lastSeen } }: { station: string; train: ComingTrain }) {
+function Whereabouts({ station, train: { run, lastSeen, atLastSeen } }: { station: string; train: ComingTrain }) {
   const { t } = useTranslation('duty');
   const workplace = useWorkplace();
   const head = useView('train', run)?.sections[0];
@@ -104,6 +105,8 @@ function Whereabouts({ station, train: { run, lastSeen } }: { station: string; t
     return <b>{t('where.approaching')}</b>;
   if (head && kind !== 'BLOCK')
     return stationOf(head) === station ? <b>{t('where.here')}</b> : stationName(workplace, head);
+  if (!head && lastSeen && atLastSeen)
+    return lastSeen === station ? <b>{t('where.here')}</b> : stationName(workplace, lastSeen);
   return lastSeen ? t('where.after', { station: stationName(workplace, lastSeen) }) : t('where.notStarted');
 }
 

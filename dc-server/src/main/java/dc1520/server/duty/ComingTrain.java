@@ -15,6 +15,7 @@ import java.util.Optional;
  * @param plannedNumber the timetable's, if it has been renumbered
  * @param from the station before this one on its way
  * @param lastSeen the last station that it was seen at; empty while it has not started
+ * @param atLastSeen whether it has yet to leave that station
  */
 public record ComingTrain(
         RunId run,
@@ -26,7 +27,8 @@ public record ComingTrain(
         PlannedCall planned,
         RunProgress.Times expected,
         Optional<StationId> lastSeen,
-        Optional<String> plannedNumber) {
+        Optional<String> plannedNumber,
+        boolean atLastSeen) {
 
     public ComingTrain(
             RunId run,
@@ -38,7 +40,7 @@ public record ComingTrain(
             PlannedCall planned,
             RunProgress.Times expected,
             Optional<StationId> lastSeen) {
-        this(run, number, category, parity, from, to, planned, expected, lastSeen, Optional.empty());
+        this(run, number, category, parity, from, to, planned, expected, lastSeen, Optional.empty(), false);
     }
 
     /** When it is next expected to do something here. */

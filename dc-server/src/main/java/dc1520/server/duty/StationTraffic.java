@@ -108,6 +108,7 @@ public final class StationTraffic {
                 carried.departure()
                         .map(time ->
                                 shown(forecast.flatMap(PlannedCall::departure).orElse(time), call.departure())));
+        Optional<StationId> lastSeen = element(run.calls(), progress.last()).map(PlannedCall::station);
         return Optional.of(new ComingTrain(
                 run.id(),
                 number,
@@ -117,8 +118,11 @@ public final class StationTraffic {
                 element(run.calls(), index + 1).map(PlannedCall::station),
                 call,
                 expected,
-                element(run.calls(), progress.last()).map(PlannedCall::station),
-                Optional.of(run.number()).filter(booked -> !booked.equals(number))));
+                lastSeen,
+                Optional.of(run.number()).filter(booked -> !booked.equals(number)),
+                lastSeen.flatMap(at -> actual(run.id(), at))
+                        .filter(row -> row.departure().isEmpty())
+                        .isPresent()));
     }
 
     private RegisterRow row(List<ExecutedCall> calls, int index) {

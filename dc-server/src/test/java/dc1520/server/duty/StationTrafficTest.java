@@ -64,6 +64,17 @@ class StationTrafficTest {
     }
 
     @Test
+    void aTrainIsAtItsLastStationUntilItLeavesThere() {
+        Instant now = at("10:16").orElseThrow();
+        assertThat(traffic("d", seen("b", "10:11", "")).coming(now, Map.of()))
+                .extracting(ComingTrain::atLastSeen)
+                .containsExactly(true);
+        assertThat(traffic("d", seen("b", "10:11", "10:15")).coming(now, Map.of()))
+                .extracting(ComingTrain::atLastSeen)
+                .containsExactly(false);
+    }
+
+    @Test
     void aTrainThatHasNotStartedKeepsItsPlannedTimeForHalfAnHour() {
         assertThat(expected("b", "08:00")).isEmpty();
         assertThat(expected("b", "10:40")).containsExactly(at("10:10"));
