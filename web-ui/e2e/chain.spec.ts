@@ -52,6 +52,10 @@ test('a screen whose stream falls silent says so, and recovers with what it miss
   await expect(viewer.page.locator('[data-clock]')).not.toHaveText(/\d/);
   await expect(viewer.page.locator('[data-pane=graph] [data-stale]')).toBeVisible();
   await expect(viewer.page.locator('[data-forecast]')).toHaveCount(0);
+  await viewer.click('birch:signal:Н', 'right');
+  await expect(viewer.page.locator('[data-menu] [data-unknown]')).toBeVisible();
+  await expect(viewer.page.locator('[data-menu] [data-obstacle]')).toHaveCount(0);
+  await viewer.page.keyboard.press('Escape');
   await viewer.page.locator('[data-tab=station]').click();
   await expect(viewer.page.locator('main [data-routing-unknown]')).toBeVisible();
   await expect(viewer.page.locator('input[data-routing]')).toHaveCount(0);

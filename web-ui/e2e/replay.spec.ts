@@ -54,6 +54,8 @@ test('a row of the journal opens the moment at which it was noted', async ({ rig
   await row.locator('td').last().click();
   await expect(dispatcher.page.locator('[data-replay-caveat=failure]')).toBeVisible();
   await dispatcher.page.unrouteAll();
+  await expect(dispatcher.page.locator('[data-replay-retry]')).toBeVisible();
+  await expect(dispatcher.page.locator('[data-no-events]')).toHaveCount(0);
   await dispatcher.page.locator('[data-replay-retry]').click();
 
   await expect(dispatcher.page.locator('[data-replay-events] [data-latest]', { hasText: text })).toBeVisible();

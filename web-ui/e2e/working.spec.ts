@@ -47,7 +47,9 @@ test('a reminder lock shows on the mimic and stops a through route, which is set
   await expect(page.locator('[data-lock-form]')).toBeHidden();
 
   await dispatcher.click('cedar:signal:Н');
+  await page.keyboard.press('s');
   await dispatcher.click('dubki:section:2П');
+  await expect(page.locator('[data-unstacked]')).toBeVisible();
   await expect(page.locator('[data-step="SET_ROUTE dubki:route:Н-2П"]')).toContainText('<b>Путейцы</b>');
   await expect(page.locator('[data-preview]')).toHaveCount(3);
   await expect(page.locator('[data-set-through]')).toBeHidden();
@@ -120,6 +122,7 @@ test('a signal that a person has closed is marked, and one click gives it back t
   await rig.hurry(() => dispatcher.seesOutcome('EXECUTED'), 10);
   await dispatcher.command(signal, 'SIGNAL_STOP');
   await expect(dispatcher.page.locator(`[data-held="${signal}"]`)).toContainText('dispatcher closed it');
+  await expect(dispatcher.page.locator('[data-pane=routing] li').first()).toContainText(/Берёзовка.*Signal Ч/);
   await mark.click();
   await expect(mark).toBeHidden();
   expect((await dispatcher.api('DELETE', '/stations/birch/held-signals?signal=Ч')).status()).toBe(409);

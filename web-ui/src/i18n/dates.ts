@@ -1,3 +1,5 @@
+import { wallClock } from './time';
+
 /** How much of `2026-03-01T18:05:09` a field takes. */
 export type Precision = 'day' | 'minute' | 'second';
 
@@ -8,6 +10,11 @@ export const YEARS = { first: 1970, last: 2999 };
 export function dateText(wall: string, precision: Precision, language: string): string {
   const text = wall.slice(0, LENGTH[precision]).replace('T', ' ');
   return language === 'en' ? text : text.replace(/^(\d+)-(\d+)-(\d+)/, '$3.$2.$1');
+}
+
+/** An instant by a time zone's wall clock, written as `dateText` does. */
+export function momentText(instant: string | number, timeZone: string, precision: Precision, language: string): string {
+  return dateText(wallClock(instant, timeZone), precision, language);
 }
 
 /** Reads either form, in any language. There is no result for a date that does not exist or has an absurd year. */

@@ -31,7 +31,7 @@ export function App() {
 
 async function fetchLine(): Promise<LineDrawing> {
   const line = await api.get<LineDrawing>('/line');
-  showValuesAs(valueTextOn(line));
+  showValuesAs(valueTextOn(line, () => document.documentElement.lang));
   return line;
 }
 

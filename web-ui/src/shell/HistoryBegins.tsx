@@ -1,15 +1,14 @@
 import { Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { wallClock } from '../i18n/time';
-import { useWorkplace } from './workplace';
+import { useMomentText } from './moment';
 
 /** Says that what lies before a moment has been removed, so that its absence is not taken for a quiet day. */
 export function HistoryBegins({ at }: { at: string }) {
   const { t } = useTranslation();
-  const { timeZone } = useWorkplace().line;
+  const moment = useMomentText();
   return (
     <Text size="sm" px="sm" py={2} c="var(--dc-caution)" data-history-begins>
-      {t('historyBegins', { time: wallClock(at, timeZone).replace('T', ' ').slice(0, 16) })}
+      {t('historyBegins', { time: moment(at, 'minute') })}
     </Text>
   );
 }

@@ -25,6 +25,11 @@ test("a stored instant is shown by the line's clock", () => {
   expect(shown('until', '02.03 12:00')).toBe('02.03 12:00');
 });
 
+test("a stored instant's date has the form of the page's language", () => {
+  const inRussian = valueTextOn({ timeZone: 'Europe/Moscow', stations: [] }, () => 'ru');
+  expect(inRussian('taken', '2026-03-02T21:30:00Z')).toBe('03.03.2026 00:30:00');
+});
+
 test("people's words are left as they wrote them", () => {
   expect(shown('reason', 'birch')).toBe('birch');
   expect(shown('note', '2026-03-02T21:30:00Z')).toBe('2026-03-02T21:30:00Z');

@@ -1,13 +1,16 @@
 import { type LineDrawing, nameOf } from '../api/line';
+import { momentText } from '../i18n/dates';
 import type { ValueText } from '../i18n/phrase';
-import { wallClock } from '../i18n/time';
 
 /** The blanks that hold an instant as the journal stores it. */
 const INSTANT_BLANKS = ['taken', 'until'];
 const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
 
 /** Shows a phrase's values as people on this line read them: a station by its name, and an instant by their clock. */
-export function valueTextOn({ stations, timeZone }: Pick<LineDrawing, 'stations' | 'timeZone'>): ValueText {
+export function valueTextOn(
+  { stations, timeZone }: Pick<LineDrawing, 'stations' | 'timeZone'>,
+  language = () => 'en',
+): ValueText {
   const planNames = new Set(
     stations.flatMap(({ points, sections, signals, ends, crossings, zones }) =>
       [...points, ...[...sections, ...signals, ...ends, ...crossings, ...zones].map(({ id }) => id)].map(nameOf),
@@ -17,7 +20,7 @@ export function valueTextOn({ stations, timeZone }: Pick<LineDrawing, 'stations'
   const names = new Map(stations.filter(({ id }) => !planNames.has(id)).map(({ id, name }) => [id, name]));
   return (blank, value) => {
     if (blank === 'object') return names.get(value) ?? value;
-    if (INSTANT_BLANKS.includes(blank) && INSTANT.test(value)) return wallClock(value, timeZone).replace('T', ' ');
+    if (INSTANT_BLANKS.includes(blank) && INSTANT.test(value)) return momentText(value, timeZone, 'second', language());
     return value;
   };
 }

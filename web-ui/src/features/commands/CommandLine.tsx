@@ -8,6 +8,7 @@ import { mayCommand } from '../../api/session';
 import { usePhrase } from '../../i18n/phrase';
 import { useAddress } from '../../shell/address';
 import { useShortcut } from '../../shell/shortcut';
+import { UnknownNote } from '../../shell/unknown';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { type Order, orderText, useOption } from './command';
 import { give } from './giving';
@@ -130,6 +131,7 @@ export function CommandLine() {
         />
       </Combobox.Target>
       <Combobox.Dropdown>
+        {combobox.dropdownOpened && <UnknownNote />}
         <Combobox.Options aria-label={t('line.label')}>
           {found.slice(0, SHOWN).map(({ order }, index) => (
             <Combobox.Option

@@ -8,8 +8,9 @@ import { mayCommand } from '../../api/session';
 import { useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { MenuAt } from '../../shell/MenuAt';
+import { UnknownNote } from '../../shell/unknown';
 import { stationName, useWorkplace } from '../../shell/workplace';
-import { useStream, useView } from '../../stream/live';
+import { useLive, useStream, useView } from '../../stream/live';
 import { stateText } from '../../terms/describe';
 import { useOptions } from './command';
 import { give } from './giving';
@@ -80,7 +81,8 @@ function Heading({ object }: { object: string }) {
 function Commands({ object }: { object: string }) {
   const { t } = useTranslation('commands');
   const { line, session, stations, area, features } = useWorkplace();
-  const { data, error, isPending } = useOptions(object);
+  const { data, error } = useOptions(object);
+  const live = useLive();
   const station = stations.get(stationOf(object));
   const permitted = station?.area === area.id && mayCommand(session, station);
   const verbs = permitted ? verbsOf({ features, session }).filter(({ takes }) => takes(object, station)) : [];
@@ -99,7 +101,8 @@ function Commands({ object }: { object: string }) {
           {t(shunting ? 'menu.shunting' : 'menu.train')}
         </Menu.Item>
       ))}
-      {isPending && <Loader size="xs" m="xs" />}
+      <UnknownNote />
+      {live && !data && !error && <Loader size="xs" m="xs" />}
       <Failure error={error} />
       {data?.map((option, index) => (
         <Fragment key={option.type}>

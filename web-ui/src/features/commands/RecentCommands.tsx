@@ -27,7 +27,7 @@ export function RecentCommands() {
       {commands.map(({ id, order, author, requested, state, cause, recovered, wrongTrack }) => (
         <li key={id} data-command-id={id} data-state={state}>
           <Group justify="space-between" gap={4} wrap="nowrap">
-            <Text size="xs" c="dimmed" truncate className="figures">
+            <Text size="xs" c="dimmed" miw={0} style={{ overflowWrap: 'anywhere' }} className="figures">
               {timeOfDay(requested, workplace.line.timeZone)} · {authorText(t, author.login)}
             </Text>
             <StateBadge state={state} />

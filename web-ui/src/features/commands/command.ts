@@ -1,8 +1,8 @@
-import { useQuery } from '@tanstack/react-query';
 import type { TFunction } from 'i18next';
 import { api } from '../../api/http';
 import { kindOf, nameOf, stationOf } from '../../api/line';
 import type { Phrase } from '../../i18n/phrase';
+import { usePresent } from '../../stream/present';
 
 export interface Order {
   type: string;
@@ -65,12 +65,8 @@ export interface Option {
 
 /** The commands that an object takes, each with what stands in its way. It is kept fresh while it is on show. */
 export function useOptions(object: string) {
-  return useQuery({
-    queryKey: ['options', object],
-    queryFn: () => api.get<Option[]>(`/stations/${encodeURIComponent(stationOf(object))}/options`, { object }),
-    refetchInterval: 2000,
-    gcTime: 0,
-  });
+  const path = `/stations/${encodeURIComponent(stationOf(object))}/options`;
+  return usePresent(['options', object], () => api.get<Option[]>(path, { object }), 2000);
 }
 
 /** How the server judges one order now. It is undefined until the server has answered. */

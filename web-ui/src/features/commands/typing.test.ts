@@ -12,7 +12,7 @@ const TYPES: CommandType[] = [
   { type: 'AUXILIARY_POINT_PLUS', kind: 'point', responsible: true },
   { type: 'FEEDER_2', kind: 'station', responsible: false },
 ];
-const LABELS: Record<string, string> = { SIGNAL_STOP: 'Перекрыть светофор' };
+const LABELS: Record<string, string> = { SIGNAL_STOP: 'Перекрыть светофор', FEEDER_2: 'Переключить на фидер 2' };
 
 const candidates = sampleLine([3, 3]).stations.flatMap((station, index) => {
   const { id } = station;
@@ -43,6 +43,8 @@ test.each([
   ['stop H', ['SIGNAL_STOP s0:signal:Н', 'SIGNAL_STOP s1:signal:Н']],
   ['s0 plus 7', ['POINT_PLUS s0:point:5/7', 'AUXILIARY_POINT_PLUS s0:point:5/7']],
   ['s1 feeder 2', ['FEEDER_2 s1']],
+  ['s1 Н', ['SIGNAL_STOP s1:signal:Н']],
+  ['s1 на', ['FEEDER_2 s1']],
   ['s0 stop Н9', []],
   [' ', []],
 ])('"%s" means %j', (typed, meant) => {

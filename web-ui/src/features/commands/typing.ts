@@ -104,7 +104,10 @@ function namesOf(station: Station, object: string): string[][] {
   }
 }
 
-/** The orders that account for every typed word, in any order of words. Fully named objects hide partly named ones. */
+/**
+ * The orders that account for every typed word, in any order of words. A fully named object hides partly named
+ * ones, and the station's own commands that have a word beginning with its name.
+ */
 export function matches(typed: string, candidates: readonly Typable[]): Match[] {
   const tokens = fold(typed)
     .split(/[\s,]+/)
@@ -123,7 +126,9 @@ export function matches(typed: string, candidates: readonly Typable[]): Match[] 
   const anyNamed = found.some(({ named, order }) => named && kindOf(order.object) !== 'station');
   const namedTypes = new Set(found.filter(({ named }) => named).map(({ order }) => order.type));
   return found
-    .filter(({ named, order }) => named || !(anyNamed || namedTypes.has(order.type)))
+    .filter(({ named, order }) =>
+      anyNamed ? named && kindOf(order.object) !== 'station' : named || !namedTypes.has(order.type),
+    )
     .sort((one, other) => one.weight - other.weight)
     .map(({ order, named }) => ({ order, named }));
 }

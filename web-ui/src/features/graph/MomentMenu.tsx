@@ -2,9 +2,9 @@ import { Menu } from '@mantine/core';
 import { IconBarrierBlock, IconGauge, IconHistory, IconNote, IconPencil } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
-import { wallClock } from '../../i18n/time';
 import { href, useAddress } from '../../shell/address';
 import { MenuAt } from '../../shell/MenuAt';
+import { useMomentText } from '../../shell/moment';
 import { useWorkplace } from '../../shell/workplace';
 import { periodOf, siteOf } from './annotations/annotation';
 import { ownSide } from './annotations/MarkForm';
@@ -29,7 +29,8 @@ interface Props {
 /** What can be done with a moment on the graph: replay it, open what is entered there, or enter something. */
 export function MomentMenu({ spot, now, drawn, close }: Props) {
   const { t } = useTranslation('graph');
-  const { line, area, features } = useWorkplace();
+  const moment = useMomentText();
+  const { area, features } = useWorkplace();
   const { alone } = useAddress();
   const say = usePhrase();
   const mayEdit = useMayEdit();
@@ -41,7 +42,7 @@ export function MomentMenu({ spot, now, drawn, close }: Props) {
   return (
     <MenuAt key={spot.at} at={spot} label={t('title')} close={close}>
       <Menu.Dropdown miw={220} maw={440} data-moment={at}>
-        <Menu.Label className="figures">{wallClock(spot.at, line.timeZone).replace('T', ' ')}</Menu.Label>
+        <Menu.Label className="figures">{moment(spot.at, 'second')}</Menu.Label>
         {replays && spot.at < now && (
           <Menu.Item
             component="a"

@@ -2,10 +2,10 @@ import { Anchor, Button, Center, Loader, Table, Text } from '@mantine/core';
 import { memo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
-import { wallClock } from '../../i18n/time';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { HistoryBegins } from '../../shell/HistoryBegins';
+import { useMomentText } from '../../shell/moment';
 import { useWorkplace } from '../../shell/workplace';
 import { authorText, AUTOMATIC_AUTHOR } from '../commands/command';
 import { type Entry, type Filter, useEntries } from './entries';
@@ -74,8 +74,9 @@ export function JournalScreen({ argument = '' }: { argument?: string }) {
 
 const Row = memo(function Row({ entry: { at, kind, station, author, text, cause } }: { entry: Entry }) {
   const { t } = useTranslation('journal');
+  const moment = useMomentText();
   const say = usePhrase();
-  const { line, area, stations } = useWorkplace();
+  const { area, stations } = useWorkplace();
   const { alone } = useAddress();
   const replay = href({ area: area.id, alone, screen: 'replay', argument: at });
   const grave = kind === 'RESPONSIBLE' || (kind === 'ALARM' && !ALARM_FOLLOW_UPS.includes(text.code));
@@ -91,7 +92,7 @@ const Row = memo(function Row({ entry: { at, kind, station, author, text, cause 
     >
       <Table.Td className="figures">
         <Anchor inherit href={replay} title={t('replay:open')} data-replay>
-          {wallClock(at, line.timeZone).replace('T', ' ')}
+          {moment(at, 'second')}
         </Anchor>
       </Table.Td>
       <Table.Td>{station && (stations.get(station)?.name ?? station)}</Table.Td>

@@ -4,6 +4,7 @@ import { IconBook2, IconPrinter } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import type { Station } from '../../api/line';
+import { dateText } from '../../i18n/dates';
 import { instantAt, wallClock } from '../../i18n/time';
 import { href } from '../../shell/address';
 import { DateField } from '../../shell/DateField';
@@ -41,7 +42,7 @@ export function RegisterScreen({ argument }: { argument?: string }) {
 }
 
 function Sheet({ station, day }: { station: Station; day: string }) {
-  const { t } = useTranslation('register');
+  const { t, i18n } = useTranslation('register');
   const { line, session } = useWorkplace();
   const midnight = (date: string) => new Date(instantAt(`${date}T00:00`, line.timeZone)).toISOString();
   const next = new Date(Date.parse(day) + DAY).toISOString().slice(0, 10);
@@ -52,7 +53,9 @@ function Sheet({ station, day }: { station: Station; day: string }) {
         {t('title')} · {station.name}
       </Title>
       <Text size="sm" c="dimmed" mb="xs">
-        {[day, line.name, line.timeZone, session.simulator && t('simulated')].filter(Boolean).join(' · ')}
+        {[dateText(day, 'day', i18n.language), line.name, line.timeZone, session.simulator && t('simulated')]
+          .filter(Boolean)
+          .join(' · ')}
       </Text>
       <Failure error={error} />
       {data && <RegisterTable rows={data} />}

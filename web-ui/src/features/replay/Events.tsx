@@ -15,6 +15,7 @@ export function Events({ projector, station }: { projector: Projector; station: 
   const say = usePhrase();
   const { line, stations } = useWorkplace();
   const passed = useStore(projector.state, (state) => state.passed);
+  const loaded = useStore(projector.state, ({ at, error, loading }) => at !== undefined && !error && !loading);
   const events = passed
     .flatMap(({ at, notes }) => notes.map((note, index) => ({ at, note, key: `${at}/${index}` })))
     .filter(({ note }) => !station || note.station === station)
@@ -43,8 +44,8 @@ export function Events({ projector, station }: { projector: Projector; station: 
             </li>
           ))}
         </ul>
-        {events.length === 0 && (
-          <Text p="sm" size="sm" c="dimmed">
+        {loaded && events.length === 0 && (
+          <Text p="sm" size="sm" c="dimmed" data-no-events>
             {t('noEvents')}
           </Text>
         )}

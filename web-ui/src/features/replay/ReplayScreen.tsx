@@ -4,9 +4,9 @@ import { IconHistory } from '@tabler/icons-react';
 import { type MouseEvent, type ReactNode, useEffect, useMemo, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useStore } from 'zustand';
-import { wallClock } from '../../i18n/time';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
+import { useMomentText } from '../../shell/moment';
 import { useWorkplace, WorkplaceContext } from '../../shell/workplace';
 import { PastContext, railwayNow } from '../../stream/live';
 import { abandon } from '../commands/picking';
@@ -143,7 +143,8 @@ function Banner({
   children: ReactNode;
 }) {
   const { t } = useTranslation('replay');
-  const { line, area } = useWorkplace();
+  const moment = useMomentText();
+  const { area } = useWorkplace();
   const { alone } = useAddress();
   const at = useStore(projector.state, (state) => state.at);
   return (
@@ -151,7 +152,7 @@ function Banner({
       <IconHistory size={24} style={{ flex: 'none' }} />
       <h1>{t('title')}</h1>
       <time className="figures" data-replay-at={at && new Date(at).toISOString()}>
-        {at === undefined ? '––:––:––' : wallClock(at, line.timeZone).replace('T', ' ')}
+        {at === undefined ? '––:––:––' : moment(at, 'second')}
       </time>
       <Text truncate mr="auto" fw={500}>
         {t(formerLine ? 'formerLine' : 'notLive')}

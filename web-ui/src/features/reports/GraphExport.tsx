@@ -22,7 +22,7 @@ const RULING = 10 * MINUTE;
 
 /** Saves what the graph shows: its stations, and its period out to the next verticals. */
 export function GraphExport({ window }: { window: Period }) {
-  const { t } = useTranslation('reports');
+  const { t, i18n } = useTranslation('reports');
   const { line, area } = useWorkplace();
   const { scope, hidden } = useViewing();
   const download = useDownload();
@@ -52,7 +52,7 @@ export function GraphExport({ window }: { window: Period }) {
         </IconButton>
       </Menu.Target>
       <Menu.Dropdown>
-        <Menu.Label className="figures">{periodText({ from, to }, line.timeZone)}</Menu.Label>
+        <Menu.Label className="figures">{periodText({ from, to }, line.timeZone, i18n.language)}</Menu.Label>
         {FORMATS.map(({ format, path, Icon }) => (
           <Menu.Item
             key={format}

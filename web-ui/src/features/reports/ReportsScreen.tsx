@@ -25,7 +25,7 @@ export function ReportsScreen({ argument }: { argument?: string }) {
 }
 
 const Reports = memo(function Reports({ name, today }: { name: ReportName; today: string }) {
-  const { t } = useTranslation('reports');
+  const { t, i18n } = useTranslation('reports');
   const { line, area } = useWorkplace();
   const address = useAddress();
   const choice = useChoice();
@@ -55,7 +55,7 @@ const Reports = memo(function Reports({ name, today }: { name: ReportName; today
       <ChoiceBar day={day} judges={['punctuality', 'dwell', 'delays'].includes(name)}>
         <Group gap="xs" ml="auto" wrap="nowrap">
           <Text size="xs" c="dimmed" className="figures" data-report-period>
-            {allowed && report.data && periodText(report.data, line.timeZone)}
+            {allowed && report.data && periodText(report.data, line.timeZone, i18n.language)}
           </Text>
           <IconButton label={t('refresh')} disabled={!allowed} onClick={() => void report.refetch()} data-refresh>
             {report.isFetching ? <Loader size={14} /> : <IconRefresh size={17} />}

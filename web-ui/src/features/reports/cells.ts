@@ -1,5 +1,5 @@
 import type { TFunction } from 'i18next';
-import { wallClock } from '../../i18n/time';
+import { momentText } from '../../i18n/dates';
 import type { Cell, Column } from './report';
 
 const DECIMALS: Partial<Record<Column['kind'], number>> = { COUNT: 0, TENTHS: 1, HUNDREDTHS: 2 };
@@ -18,10 +18,10 @@ export function cellText(t: TFunction, column: Column, cell: Cell, language: str
       .map((term) => t(`${column.terms ?? ''}.${term}`, { defaultValue: term }))
       .join(', ');
   }
-  return column.kind === 'TIME' ? wallClock(cell, timeZone).replace('T', ' ') : cell;
+  return column.kind === 'TIME' ? momentText(cell, timeZone, 'second', language) : cell;
 }
 
 /** 2026-03-01 18:00 – 2026-03-02 18:00 */
-export function periodText({ from, to }: { from: string; to: string }, timeZone: string): string {
-  return [from, to].map((at) => wallClock(at, timeZone).slice(0, 16).replace('T', ' ')).join(' – ');
+export function periodText({ from, to }: { from: string; to: string }, timeZone: string, language: string): string {
+  return [from, to].map((at) => momentText(at, timeZone, 'minute', language)).join(' – ');
 }

@@ -1,20 +1,24 @@
 import { Button, Group, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { mayCommand } from '../../api/session';
-import { type Station, stationOf } from '../../api/line';
+import type { Station } from '../../api/line';
 import { usePhrase } from '../../i18n/phrase';
-import { useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { useTopic, useView } from '../../stream/live';
 import { orderText } from '../commands/command';
 import { send } from '../commands/giving';
 import { type HeldSignal, heldText, useGiveBack } from './held';
 import { RoutingSwitch } from './RoutingSwitch';
 
-/** Each station's switch, and what automatic routing is waiting for there. */
+/** The held signals, first so that they are in view, and then each station's switch with what is awaited there. */
 export function RoutingPanel() {
   const { area, stations } = useWorkplace();
+  const held = useTopic('held-signal');
   return (
-    <ul className="entries">
+    <ul className="entries" data-whole>
+      {held.map((hold) => (
+        <Held key={hold.signal} hold={hold} />
+      ))}
       {area.stations
         .flatMap((id) => stations.get(id) ?? [])
         .map((station) => (
@@ -29,13 +33,9 @@ function StationRouting({ station }: { station: Station }) {
   const { t } = useTranslation();
   const { session } = useWorkplace();
   const { waits = [], advice = [] } = useView('routing', station.id) ?? {};
-  const held = useTopic('held-signal').filter(({ signal }) => stationOf(signal) === station.id);
   return (
     <li>
       <RoutingSwitch station={station} label={station.name} />
-      {held.map((hold) => (
-        <Held key={hold.signal} hold={hold} />
-      ))}
       {advice.map(({ train, order }) => (
         <Button
           key={order.type + order.object}
@@ -62,11 +62,12 @@ function StationRouting({ station }: { station: Station }) {
 function Held({ hold }: { hold: HeldSignal }) {
   const { t } = useTranslation('routing');
   const say = usePhrase();
+  const workplace = useWorkplace();
   const giveBack = useGiveBack(hold.signal);
   return (
-    <Group gap={6} wrap="nowrap" my={2} data-held={hold.signal}>
+    <Group component="li" gap={6} wrap="nowrap" data-held={hold.signal}>
       <Text size="xs" c="var(--dc-caution)" flex={1}>
-        {say(heldText(hold))}
+        <b>{stationName(workplace, hold.signal)}</b> · {say(heldText(hold))}
       </Text>
       {giveBack && (
         <Button

@@ -5,9 +5,9 @@ import { useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
-import { wallClock } from '../../i18n/time';
 import { DateField } from '../../shell/DateField';
 import { Failure } from '../../shell/Failure';
+import { useMomentText } from '../../shell/moment';
 import { useWorkplace } from '../../shell/workplace';
 import { useNow } from '../../stream/live';
 import { reportingDay, shiftAt } from '../graph/scale/calendar';
@@ -18,6 +18,7 @@ const WEEK_MS = 7 * 86_400_000;
 /** The register of responsible commands for some reporting days, the last week at first. */
 export function RegisterScreen({ argument }: { argument?: string }) {
   const { t } = useTranslation('sealed');
+  const moment = useMomentText();
   const { line, area, stations, session } = useWorkplace();
   const now = useNow(60_000);
   const [station, setStation] = useState(argument ?? '');
@@ -33,7 +34,7 @@ export function RegisterScreen({ argument }: { argument?: string }) {
     enabled: days !== undefined,
     refetchInterval: 5000,
   });
-  const printed = (at: string | undefined) => at && wallClock(at, line.timeZone).slice(0, 16).replace('T', ' ');
+  const printed = (at: string | undefined) => at && moment(at, 'minute');
   return (
     <div className="pane" style={{ height: '100%' }}>
       <Group className="bar" py="xs" role="search" style={{ alignItems: 'end' }}>

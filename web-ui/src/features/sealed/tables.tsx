@@ -2,8 +2,8 @@ import { Table, Text, Title } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { nameOf } from '../../api/line';
 import { type Phrase, usePhrase } from '../../i18n/phrase';
-import { wallClock } from '../../i18n/time';
 import { TableHead } from '../../shell/TableHead';
+import { useMomentText } from '../../shell/moment';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { type CommandState, type Order } from '../commands/command';
 
@@ -28,6 +28,7 @@ const LOOK = { withTableBorder: true, withColumnBorders: true, verticalSpacing: 
 
 export function Entries({ entries }: Pick<Register, 'entries'>) {
   const { t } = useTranslation('sealed');
+  const moment = useMomentText();
   const say = usePhrase();
   const workplace = useWorkplace();
   if (entries.length === 0) return <Text c="dimmed">{t('none')}</Text>;
@@ -41,7 +42,7 @@ export function Entries({ entries }: Pick<Register, 'entries'>) {
         {entries.map(({ id, at, order, panel, reason, requestedBy, confirmedBy, outcome, cause, reading }, index) => (
           <Table.Tr key={index} data-use={id} data-state={outcome}>
             <Table.Td className="figures" style={{ whiteSpace: 'nowrap' }}>
-              {wallClock(at, workplace.line.timeZone).replace('T', ' ')}
+              {moment(at, 'second')}
             </Table.Td>
             <Table.Td>
               {stationName(workplace, order.object)}

@@ -29,7 +29,7 @@ export function DraftCard() {
 function Draft({ from }: { from: string }) {
   const { t } = useTranslation('through');
   const workplace = useWorkplace();
-  const { to } = useDraft();
+  const { to, unstacked } = useDraft();
   const survey = useSurvey();
   const begin = useCreation(
     (id, { routes }: Survey) => api.post(atStation(from, 'through-routes'), { id, routes }),
@@ -81,6 +81,11 @@ function Draft({ from }: { from: string }) {
         />
         {survey.isLoading && <Loader size="xs" aria-label={t('shell:loading')} />}
         <div style={{ maxHeight: '35vh', overflowY: 'auto' }}>{data && <Steps steps={data.steps} />}</div>
+        {unstacked && (
+          <Text size="sm" fw={600} c="var(--dc-caution)" data-unstacked>
+            {t('unstacked')}
+          </Text>
+        )}
         <Failure error={survey.error ?? begin.error} />
         <Group justify="end" gap="xs">
           <Button size="xs" variant="default" onClick={drop}>

@@ -6,7 +6,7 @@ import type { Session } from '../../api/session';
 import type { Phrase } from '../../i18n/phrase';
 import { useWorkplace } from '../../shell/workplace';
 import type { Order } from '../commands/command';
-import { abandon } from '../commands/picking';
+import { abandon, usePicking } from '../commands/picking';
 import { atStation } from '../commands/verb';
 
 export interface Survey {
@@ -15,15 +15,21 @@ export interface Survey {
 }
 
 /** The through route that is being looked at before it is set. */
-export const useDraft = create<{ from?: string; to?: string }>(() => ({}));
+export const useDraft = create<{
+  from?: string;
+  to?: string;
+  /** Stacking was armed when it was chosen, and does not apply to it. */
+  unstacked?: boolean;
+}>(() => ({}));
 
 export function mayRunThrough({ role }: Session): boolean {
   return role === 'DISPATCHER' || role === 'SENIOR';
 }
 
 export function draftThrough(from?: string, to?: string): void {
+  const armed = usePicking.getState().instead !== undefined;
   abandon();
-  useDraft.setState({ from, to });
+  useDraft.setState((draft) => ({ from, to, unstacked: armed || (draft.from === from && draft.unstacked) }));
 }
 
 /** It is asked for once and not kept fresh, so that the way does not change under the person who is reading it. */
