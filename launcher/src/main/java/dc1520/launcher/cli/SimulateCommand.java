@@ -65,7 +65,6 @@ final class SimulateCommand implements Callable<Integer> {
         Railway railway = LineFolder.read(line);
         DayPlan plan = DayPlanner.plan(railway, date);
         PrintWriter err = spec.commandLine().getErr();
-        railway.timetable().warnings().forEach(err::println);
         railway.holidays().warnings().forEach(err::println);
         railway.timetable().warnings().forEach(err::println);
         railway.timetable().outdated(railway.holidays(), date).ifPresent(err::println);

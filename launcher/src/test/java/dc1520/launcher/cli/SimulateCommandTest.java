@@ -65,6 +65,17 @@ class SimulateCommandTest {
     }
 
     @Test
+    void aWarningOfTheTimetableIsPrintedOnce() throws IOException {
+        Path line = folder.resolve("line");
+        assertThat(dc("init", "--out", line)).isZero();
+        Files.writeString(line.resolve("timetable.csv"), "train,station,time,days\n1,west,8:00,holidays\n1,east,8:20,");
+
+        dc("simulate", line, "--date", "2026-03-02", "--seed", 1, "--out", folder);
+
+        assertThat(err.toString()).containsOnlyOnce("speak of holidays");
+    }
+
+    @Test
     void anUnknownPolicyIsBadUsage() {
         assertThat(dc("simulate", folder, "--date", "2026-03-02", "--seed", 1, "--routing", "best", "--out", folder))
                 .isEqualTo(2);
