@@ -34,3 +34,7 @@ test("people's words are left as they wrote them", () => {
   expect(shown('reason', 'birch')).toBe('birch');
   expect(shown('note', '2026-03-02T21:30:00Z')).toBe('2026-03-02T21:30:00Z');
 });
+
+test("a day is written in the form of the page's language", () => {
+  expect(valueTextOn({ timeZone: 'UTC', stations: [] }, () => 'uk')('earliest', '2026-03-02')).toBe('02.03.2026');
+});

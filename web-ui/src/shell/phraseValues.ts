@@ -1,10 +1,12 @@
 import { type LineDrawing, nameOf } from '../api/line';
-import { momentText } from '../i18n/dates';
+import { dateText, momentText } from '../i18n/dates';
 import type { ValueText } from '../i18n/phrase';
 
 /** The blanks that hold an instant as the journal stores it. */
 const INSTANT_BLANKS = ['taken', 'until'];
 const INSTANT = /^\d{4}-\d\d-\d\dT[\d:.]+Z$/;
+const DAY_BLANKS = ['from', 'earliest'];
+const DAY = /^\d{4}-\d\d-\d\d$/;
 
 /** Shows a phrase's values as people on this line read them: a station by its name, and an instant by their clock. */
 export function valueTextOn(
@@ -21,6 +23,7 @@ export function valueTextOn(
   return (blank, value) => {
     if (blank === 'object') return names.get(value) ?? value;
     if (INSTANT_BLANKS.includes(blank) && INSTANT.test(value)) return momentText(value, timeZone, 'second', language());
+    if (DAY_BLANKS.includes(blank) && DAY.test(value)) return dateText(value, 'day', language());
     return value;
   };
 }

@@ -3,11 +3,10 @@ import { useInputState } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
-import { wallClock } from '../../i18n/time';
 import { ConfirmButton } from '../../shell/ConfirmButton';
 import { Failure } from '../../shell/Failure';
 import { FormDialog } from '../../shell/FormDialog';
-import { useWorkplace } from '../../shell/workplace';
+import { useMomentText } from '../../shell/moment';
 import { pathOf, useChange } from './account';
 
 interface Token {
@@ -21,7 +20,7 @@ interface Token {
 /** An account's browser sessions and script tokens. */
 export function Tokens({ login, close }: { login: string; close: () => void }) {
   const { t } = useTranslation('accounts');
-  const { timeZone } = useWorkplace().line;
+  const moment = useMomentText();
   const [name, setName] = useInputState('');
   const [days, setDays] = useInputState<string | number>(90);
   const tokens = useQuery({ queryKey: ['accounts', login], queryFn: () => api.get<Token[]>(pathOf(login, '/tokens')) });
@@ -52,7 +51,7 @@ export function Tokens({ login, close }: { login: string; close: () => void }) {
             <b>{t(`tokens.${token.kind}`)}</b> · {token.name}
           </Text>
           <Text size="xs" c="dimmed" className="figures">
-            {t('tokens.until', { time: wallClock(token.expires, timeZone).slice(0, 16).replace('T', ' ') })}
+            {t('tokens.until', { time: moment(token.expires, 'minute') })}
           </Text>
           <ConfirmButton
             action={t('tokens.revoke')}

@@ -6,9 +6,9 @@ import { useCreation } from '../../api/creation';
 import { api } from '../../api/http';
 import { mayCommand, type Session } from '../../api/session';
 import { usePhrase } from '../../i18n/phrase';
-import { wallClock } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
 import { useSingleSubmit } from '../../shell/submitting';
+import { useMomentText } from '../../shell/moment';
 import { useAreaPath, useWorkplace } from '../../shell/workplace';
 import { useLastKnown } from '../../stream/lastKnown';
 import { useLive, useView } from '../../stream/live';
@@ -25,21 +25,16 @@ function stepsFor({ login, role }: Session, shift?: Shift): Step[] {
   return role === 'SENIOR' ? ['SEIZE'] : [];
 }
 
-function useMoment(): (instant: string) => string {
-  const { timeZone } = useWorkplace().line;
-  return (instant) => wallClock(instant, timeZone).slice(0, 16).replace('T', ' ');
-}
-
 export function HandOver() {
   const { t } = useTranslation('shift');
   const { session, area } = useWorkplace();
-  const moment = useMoment();
+  const moment = useMomentText();
   const shift = useShift();
   const live = useLive();
   const known = useLastKnown(live ? { shift } : undefined);
   const dispatcher = session.role !== 'DUTY' && area.stations.every((id) => mayCommand(session, { id, area: area.id }));
   const steps = dispatcher && known ? stepsFor(session, known.shift) : [];
-  const standing = shift ? t('held', { holder: shift.holder, since: moment(shift.since) }) : t('vacant');
+  const standing = shift ? t('held', { holder: shift.holder, since: moment(shift.since, 'minute') }) : t('vacant');
   return (
     <Paper withBorder p="md" data-hand-over>
       <Stack gap="xs">
@@ -60,10 +55,10 @@ export function HandOver() {
 function Previous({ vacant }: { vacant: boolean }) {
   const { t } = useTranslation('shift');
   const say = usePhrase();
-  const moment = useMoment();
+  const moment = useMomentText();
   const previous = useView('previous-shift', useWorkplace().area.id);
   if (!previous) return null;
-  const blanks = { holder: previous.holder, ended: moment(previous.ended) };
+  const blanks = { holder: previous.holder, ended: moment(previous.ended, 'minute') };
   return (
     <>
       {vacant && previous.cause && (

@@ -2,9 +2,10 @@ import { Group, Text } from '@mantine/core';
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
-import { minuteOfDay, wallClock } from '../../i18n/time';
+import { minuteOfDay } from '../../i18n/time';
 import { ConfirmButton } from '../../shell/ConfirmButton';
 import { Failure } from '../../shell/Failure';
+import { useMomentText } from '../../shell/moment';
 import { stationName, useAreaPath, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 import { awaited, type DispatcherOrder, type Signature, useMayDispatch } from './shift';
@@ -31,7 +32,7 @@ export function OrderList({ stations }: { stations?: string[] }) {
 
 export function OrderWording({ order: { number, given, text } }: { order: DispatcherOrder }) {
   const { t } = useTranslation('shift');
-  const { timeZone } = useWorkplace().line;
+  const moment = useMomentText();
   return (
     <div>
       <Group gap="0 8px" align="baseline">
@@ -39,7 +40,7 @@ export function OrderWording({ order: { number, given, text } }: { order: Dispat
           {t('orders.number', { number })}
         </Text>
         <Text size="xs" c="dimmed" className="figures">
-          {wallClock(given.at, timeZone).slice(0, 16).replace('T', ' ')} · {given.login}
+          {moment(given.at, 'minute')} · {given.login}
         </Text>
       </Group>
       <Text size="sm" style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>

@@ -1,13 +1,13 @@
 import { Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { wallClock } from '../../i18n/time';
-import { useWorkplace } from '../../shell/workplace';
+import { dateText } from '../../i18n/dates';
+import { useMomentText } from '../../shell/moment';
 import { superseded, type TimetableImport } from './imports';
 
 /** The imports so far, newest first, down to the line's own timetable. */
 export function History({ imports }: { imports: TimetableImport[] }) {
-  const { t } = useTranslation('timetable');
-  const { timeZone } = useWorkplace().line;
+  const { t, i18n } = useTranslation('timetable');
+  const moment = useMomentText();
   return (
     <aside className="pane side" aria-label={t('history.title')}>
       <Text className="bar" h={30} size="sm" fw={500}>
@@ -17,9 +17,13 @@ export function History({ imports }: { imports: TimetableImport[] }) {
         {[...imports].reverse().map((each) => (
           <li key={each.id} data-past-import={each.id}>
             <b>{each.file}</b>
-            <div>{t(superseded(each, imports) ? 'history.superseded' : 'history.from', { from: each.from })}</div>
+            <div>
+              {t(superseded(each, imports) ? 'history.superseded' : 'history.from', {
+                from: dateText(each.from, 'day', i18n.language),
+              })}
+            </div>
             <Text size="xs" c="dimmed" className="figures">
-              {each.author} · {wallClock(each.at, timeZone).replace('T', ' ')}
+              {each.author} · {moment(each.at, 'second')}
             </Text>
           </li>
         ))}
