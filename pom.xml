@@ -167,7 +167,7 @@
         </plugins>
       </build>
     </profile>
-    <!-- The two halves of `dc test`, which run side by side. One list divides the tests, so each is in exactly one. -->
+    <!-- The two sides of `dc test`. It gives the real-time side every test that no list in config/ names. -->
     <profile>
       <id>computing</id>
       <properties>
@@ -180,7 +180,6 @@
     <profile>
       <id>real-time</id>
       <properties>
-        <surefire.excludesFile>${maven.multiModuleProjectDirectory}/config/computing-tests.txt</surefire.excludesFile>
         <!-- The browser tests need most processor time. In this order they begin when the computing tests are over. -->
         <surefire.runOrder>reversealphabetical</surefire.runOrder>
       </properties>

@@ -151,7 +151,7 @@ function asExpected(stop: Stop, plan: readonly Stop[]): Stop {
 }
 
 function upright(kind: Label['kind'], text: string, x: number, y: number): Draft {
-  return { kind, text, x, y, angle: 0, boxes: [{ x, y, width: text.length * LETTER - 1, height: LINE - 1 }] };
+  return { kind, text, x, y, angle: 0, boxes: [{ x, y, width: text.length * LETTER, height: LINE - 1 }] };
 }
 
 /** A number lies along the upper side of the line between two stations. */

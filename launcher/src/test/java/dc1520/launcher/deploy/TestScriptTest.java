@@ -16,6 +16,8 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** How {@code ./dc test} comes by a browser. A copy of it runs on a PATH whose Maven and apt-get only record calls. */
 class TestScriptTest {
@@ -30,9 +32,10 @@ class TestScriptTest {
 
     @BeforeEach
     void freshMachine() throws IOException {
-        for (String script : List.of("dc", ".ci/run", "deploy/archive/launch.sh")) {
-            Files.createDirectories(folder.resolve(script).getParent());
-            Files.copy(ROOT.resolve(script), folder.resolve(script), StandardCopyOption.COPY_ATTRIBUTES);
+        for (String file : List.of(
+                "dc", ".ci/run", "deploy/archive/launch.sh", "config/computing-tests.txt", "config/light-tests.txt")) {
+            Files.createDirectories(folder.resolve(file).getParent());
+            Files.copy(ROOT.resolve(file), folder.resolve(file), StandardCopyOption.COPY_ATTRIBUTES);
         }
         bin = Files.createDirectory(folder.resolve("bin"));
         for (String tool : List.of("bash", "sh", "dirname", "readlink", "sed", "rm", "mkdir", "nice", "cat", "cp")) {
@@ -83,6 +86,13 @@ class TestScriptTest {
         program("mvn", "case \"$*\" in *-Preal-time* | *-Dother*) exit 1 ;; esac");
         assertThat(run("dc", "test")).contains("real-time tests FAILED").endsWith("exit 1");
         assertThat(run("dc", "test", "-Dother")).contains("SKIPPED").endsWith("exit 1");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"-Preal-time", "-Pchecks,computing", "light-tests.txt"})
+    void aFailureOfAnyBuildFailsTheRun(String build) throws Exception {
+        program("mvn", "case \"$*\" in *" + build + "*) exit 1 ;; esac");
+        assertThat(run("dc", "test")).endsWith("FAILED.\nexit 1");
     }
 
     @Test
