@@ -46,7 +46,7 @@ final class Feed {
 
     Feed(FeedFiles files, FeedChoice choice) {
         this.choice = choice;
-        routes = new FeedRoutes(files, choice);
+        routes = new FeedRoutes(files, choice, leftOut);
         files.require(
                         "trips.txt",
                         FeedRoutes.ROUTE,
@@ -61,7 +61,7 @@ final class Feed {
                         leftOut.add(row.text(FeedStopTimes.TRIP), Cause.ROW, fault);
                     }
                 });
-        stations = new FeedStations(files);
+        stations = new FeedStations(files, leftOut);
         List<Trip> trips = trips(files);
         if (trips.isEmpty()) {
             throw noTrains(files);
@@ -119,7 +119,7 @@ final class Feed {
     }
 
     private List<Trip> trips(FeedFiles files) {
-        FeedIndex<ServiceDays> services = FeedCalendar.read(files);
+        FeedIndex<ServiceDays> services = FeedCalendar.read(files, leftOut);
         listed.remove("");
         FeedStopTimes stopTimes = new FeedStopTimes(files, stations, chosen.keySet(), listed, leftOut);
         FeedFrequencies frequencies = new FeedFrequencies(files, chosen.keySet(), listed, leftOut);

@@ -33,10 +33,10 @@ final class FeedCalendar {
 
     private FeedCalendar() {}
 
-    static FeedIndex<ServiceDays> read(FeedFiles files) {
+    static FeedIndex<ServiceDays> read(FeedFiles files, LeftOutTrips leftOut) {
         Column[] columns =
                 Stream.concat(Stream.of(SERVICE, START, END), WEEKDAYS.stream()).toArray(Column[]::new);
-        FeedIndex<ServiceDays> index = new FeedIndex<>(SERVICE, "calendar.txt or calendar_dates.txt");
+        FeedIndex<ServiceDays> index = new FeedIndex<>(SERVICE, "calendar.txt or calendar_dates.txt", leftOut);
         Map<String, ServiceDays> services = index.values();
         Optional<Table> weekly = files.find("calendar.txt", columns);
         Optional<Table> dated = files.find("calendar_dates.txt", SERVICE, DATE, EXCEPTION);

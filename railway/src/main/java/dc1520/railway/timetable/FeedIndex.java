@@ -13,27 +13,32 @@ import java.util.function.BiConsumer;
 final class FeedIndex<T> {
     private final Column id;
     private final String files;
+    private final LeftOutTrips leftOut;
     private final Map<String, T> values = new LinkedHashMap<>();
     private final Map<String, BadInput> faults = new HashMap<>();
 
     /** @param files where an id is expected, for messages */
-    FeedIndex(Column id, String files) {
+    FeedIndex(Column id, String files, LeftOutTrips leftOut) {
         this.id = id;
         this.files = files;
+        this.leftOut = leftOut;
     }
 
-    /** Hands each row to the reader with its id. A row with no id could be any trip's, so it refuses the feed. */
+    /** Hands each row to the reader with its id. No trip can refer to a row with no id, so that is only counted. */
     void read(Table table, BiConsumer<String, Row> reader) {
         table.forEach(
                 row -> {
-                    String key = row.require(id);
                     try {
-                        reader.accept(key, row);
+                        reader.accept(row.require(id), row);
                     } catch (BadInput fault) {
-                        faults.putIfAbsent(key, fault);
+                        note(row, fault);
                     }
                 },
-                (row, fault) -> faults.putIfAbsent(row.require(id), fault));
+                this::note);
+    }
+
+    private void note(Row row, BadInput fault) {
+        row.find(id).ifPresentOrElse(key -> faults.putIfAbsent(key, fault), () -> leftOut.addStrayRow(fault));
     }
 
     /** For readers to fill and to list. */

@@ -36,12 +36,13 @@ final class FeedRoutes {
         }
     }
 
-    private final FeedIndex<Route> routes = new FeedIndex<>(ROUTE, "routes.txt");
+    private final FeedIndex<Route> routes;
     private final List<FeedAgency> agencies;
     private final Set<String> wanted;
     private final List<Problem> warnings;
 
-    FeedRoutes(FeedFiles files, FeedChoice choice) {
+    FeedRoutes(FeedFiles files, FeedChoice choice, LeftOutTrips leftOut) {
+        routes = new FeedIndex<>(ROUTE, "routes.txt", leftOut);
         agencies = FeedAgency.read(files);
         Table table = files.require("routes.txt", ROUTE, TYPE, FeedAgency.ID, SHORT_NAME, LONG_NAME);
         warnings = table.warnings();

@@ -45,7 +45,7 @@ final class FeedStations {
         }
     }
 
-    private final FeedIndex<Row> stops = new FeedIndex<>(STOP, "stops.txt");
+    private final FeedIndex<Row> stops;
     private final Map<String, Set<String>> namesByStem = new HashMap<>();
 
     /** By stop id, in the order of their first calls. */
@@ -57,7 +57,8 @@ final class FeedStations {
     private final Map<String, Site> firstOfStation = new HashMap<>();
     private final Map<String, String> stationOfFirst = new HashMap<>();
 
-    FeedStations(FeedFiles files) {
+    FeedStations(FeedFiles files, LeftOutTrips leftOut) {
+        stops = new FeedIndex<>(STOP, "stops.txt", leftOut);
         stops.read(files.require("stops.txt", STOP, NAME, PARENT, LATITUDE, LONGITUDE), (id, row) -> {
             Row earlier = stops.values().putIfAbsent(id, row);
             if (earlier != null && !earlier.text(NAME).equals(row.text(NAME))) {

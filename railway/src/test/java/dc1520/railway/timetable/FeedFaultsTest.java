@@ -13,6 +13,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** One bad trip never refuses a feed, and trips that are one train run once. */
@@ -125,6 +126,24 @@ class FeedFaultsTest {
                         "3 2 trips with no calls are left out, the first being 3: the trip has no stops in stop_times.txt",
                         "5 1 trip with only one station is left out, namely 7: the trip calls only at A",
                         "6 2 rows that belong to no trip are passed over, this one first: trip_id 'x' is not in trips.txt");
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {
+                "stops.txt | ,Halt,0,1, | 5",
+                "stops.txt | ,Up, Down,0,1,,z | 5",
+                "routes.txt | ,2 | 4",
+                "calendar.txt | ,1,1,1,1,1,1,1,20240101,20241231 | 3"
+            })
+    void aRowWithNoIdIsPassedOverWithAWarning(String file, String row, int line) throws IOException {
+        feed.add(file, row);
+        assertThat(trains("2024-05-06")).containsExactly("1");
+        assertThat(read().warnings())
+                .singleElement()
+                .asString()
+                .contains(file + ":" + line + ": warning: 1 row that belongs to no trip is passed over: ");
     }
 
     @Test
