@@ -75,6 +75,7 @@ test('a corrected time keeps its original, and a delay its cause', async ({ rig 
 
   await call.locator('[data-explain]').click();
   await expect(page.locator('[name=minutes]')).toHaveValue('3');
+  await expect(page.locator('[name=cause]:invalid')).toHaveValue('');
   await page.locator('[name=cause]').selectOption('LOCOMOTIVE');
   await page.locator('[data-graph-form] [type=submit]').click();
   await expect(page.locator('[data-graph] [data-annotation=delay]')).toContainText('+3 Locomotive');

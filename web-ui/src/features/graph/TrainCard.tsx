@@ -160,7 +160,7 @@ function Call({
       kind: 'delay',
       run: thread.run,
       number,
-      cause: 'TRAFFIC',
+      cause: '',
       minutes: Math.max(1, lost - explained),
     },
     place: { station },

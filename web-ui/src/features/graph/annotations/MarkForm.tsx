@@ -230,7 +230,11 @@ function Particulars({ mark: { subject, place }, change }: { mark: Mark; change:
         <NativeSelect
           name="cause"
           label={t('mark.cause', { number: subject.number })}
-          data={causes.map(([value, label]) => ({ value, label }))}
+          required
+          data={[
+            { value: '', label: t('mark.chooseCause'), disabled: true },
+            ...causes.map(([value, label]) => ({ value, label })),
+          ]}
           value={subject.cause}
           onChange={({ target }) => change({ ...subject, cause: target.value })}
         />
