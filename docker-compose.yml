@@ -1,4 +1,4 @@
-# PostgreSQL, Kafka, two servers, a gateway and the simulated field. docs/deployment.md explains it.
+# PostgreSQL, Kafka, two servers, a gateway and the simulated field. docs/administrator/deployment.md explains it.
 #   docker compose up --build --detach
 #   docker compose exec server-1 dc account add anna --role admin
 

@@ -21,9 +21,11 @@
       <directory>${maven.multiModuleProjectDirectory}</directory>
       <outputDirectory>.</outputDirectory>
       <includes>
-        <include>docs/gateway.md</include>
-        <include>docs/deployment.md</include>
-        <include>docs/messages.md</include>
+        <include>docs/administrator/gateway.md</include>
+        <include>docs/administrator/deployment.md</include>
+        <include>docs/integrator/messages.md</include>
+        <include>docs/signal-engineer/**</include>
+        <include>docs/duty-officer/reserve-panel.*</include>
         <include>deploy/systemd/dc-gateway.service</include>
         <include>deploy/systemd/gateway.env</include>
         <include>deploy/systemd/sysusers.conf</include>

@@ -18,7 +18,7 @@ interface Fed {
 
 function setting(name: string): string {
   const value = process.env[name];
-  if (!value) throw new Error(`Set ${name}, as docs/performance.md describes.`);
+  if (!value) throw new Error(`Set ${name}, as docs/figures/performance.md describes.`);
   return value;
 }
 

@@ -36,7 +36,7 @@ class ManualTest {
                 Path target = target(page, link);
                 if (!Files.exists(target)
                         || (link.group(2) != null && !anchors(target).contains(link.group(2)))) {
-                    broken.add(page.getFileName() + " " + link.group());
+                    broken.add(ROOT.relativize(page) + " " + link.group());
                 }
             }
         }
@@ -55,6 +55,13 @@ class ManualTest {
     }
 
     @Test
+    void atMostSixPagesStandAtTheTop() {
+        assertThat(PAGES)
+                .filteredOn(page -> ROOT.resolve("docs").equals(page.getParent()))
+                .hasSizeLessThanOrEqualTo(6);
+    }
+
+    @Test
     void everyTestThatIsNamedExists() throws IOException {
         List<Path> tests;
         try (Stream<Path> modules = Files.list(ROOT)) {
@@ -70,7 +77,7 @@ class ManualTest {
                 String method = named.group(2) == null ? "" : "void " + named.group(2) + "(";
                 if (tests.stream()
                         .noneMatch(test -> test.endsWith(file) && read(test).contains(method))) {
-                    missing.add(page.getFileName() + " " + named.group());
+                    missing.add(ROOT.relativize(page) + " " + named.group());
                 }
             }
         }

@@ -30,7 +30,7 @@ import picocli.CommandLine.Spec;
 
 @Command(
         name = "bench",
-        description = "Measures the figures of docs/performance.md and docs/figures.md on this machine, on loopback.",
+        description = "Measures the figures of docs/figures on this machine, on loopback.",
         footer = "%nA full run takes some minutes, and some gigabytes in the temporary folder until it ends.")
 final class BenchCommand implements Callable<Integer> {
     private static final LocalDate A_MONDAY = LocalDate.of(2026, 3, 2);

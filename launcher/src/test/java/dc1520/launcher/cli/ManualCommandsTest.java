@@ -24,7 +24,7 @@ class ManualCommandsTest {
     @Test
     void everyCommandInAShellBlockOfTheManualIsUnderstood() throws IOException {
         List<String> commands;
-        try (Stream<Path> pages = Files.list(Path.of(System.getProperty("project.root"), "docs"))) {
+        try (Stream<Path> pages = Files.walk(Path.of(System.getProperty("project.root"), "docs"))) {
             commands = pages.filter(page -> page.toString().endsWith(".md"))
                     .flatMap(page -> SHELL_BLOCK.matcher(TextFile.read(page)).results())
                     .flatMap(block ->

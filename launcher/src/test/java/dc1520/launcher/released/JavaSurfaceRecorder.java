@@ -73,7 +73,7 @@ final class JavaSurfaceRecorder {
 
     private static Set<String> namedInManual(Path checkout) throws IOException {
         Set<String> names = new HashSet<>();
-        try (Stream<Path> docs = Files.list(checkout.resolve("docs"))) {
+        try (Stream<Path> docs = Files.walk(checkout.resolve("docs"))) {
             for (Path page : Stream.concat(Stream.of(checkout.resolve("README.md")), docs)
                     .filter(file -> file.toString().endsWith(".md"))
                     .toList()) {

@@ -197,7 +197,7 @@ class SimulatedAlarmsTest {
         assertThat(log.raised()).isEmpty();
     }
 
-    /** Prints the figures of docs/alarms.md. Each seed takes about a minute. */
+    /** Prints the figures of docs/figures/alarms.md. Each seed takes about a minute. */
     @Test
     @EnabledIfSystemProperty(named = "alarms.seeds", matches = "[\\d,]+")
     void theDemoLine() {

@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** The way in to a line folder. Its format is described in {@code docs/line-format.md}. */
+/** The way in to a line folder. Its format is described in {@code docs/signal-engineer/line-format.md}. */
 public final class LineFolder {
     private LineFolder() {}
 
