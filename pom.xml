@@ -26,11 +26,14 @@
     <module>line-point-gateway</module>
     <module>db</module>
     <module>web-ui</module>
+    <module>dc-core</module>
     <module>dc-server</module>
     <module>launcher</module>
+    <module>lab</module>
   </modules>
 
   <properties>
+    <archives.directory>${project.build.directory}</archives.directory>
     <java.version>17</java.version>
     <kafka.version>4.4.0</kafka.version>
     <modbus.version>2.1.3</modbus.version>
@@ -43,6 +46,21 @@
         <groupId>com.digitalpetri.modbus</groupId>
         <artifactId>modbus-tcp</artifactId>
         <version>${modbus.version}</version>
+      </dependency>
+      <dependency>
+        <groupId>info.picocli</groupId>
+        <artifactId>picocli</artifactId>
+        <version>4.7.7</version>
+      </dependency>
+      <dependency>
+        <groupId>org.apache.commons</groupId>
+        <artifactId>commons-compress</artifactId>
+        <version>1.28.0</version>
+      </dependency>
+      <dependency>
+        <groupId>com.tngtech.archunit</groupId>
+        <artifactId>archunit</artifactId>
+        <version>1.5.1</version>
       </dependency>
     </dependencies>
   </dependencyManagement>
@@ -65,6 +83,24 @@
   </dependencies>
 
   <build>
+    <pluginManagement>
+      <plugins>
+        <plugin>
+          <artifactId>maven-assembly-plugin</artifactId>
+          <version>3.8.0</version>
+          <configuration>
+            <outputDirectory>${archives.directory}</outputDirectory>
+            <appendAssemblyId>false</appendAssemblyId>
+            <attach>false</attach>
+            <tarLongFileMode>posix</tarLongFileMode>
+            <overrideUid>0</overrideUid>
+            <overrideGid>0</overrideGid>
+            <overrideUserName>root</overrideUserName>
+            <overrideGroupName>root</overrideGroupName>
+          </configuration>
+        </plugin>
+      </plugins>
+    </pluginManagement>
     <plugins>
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
@@ -166,6 +202,13 @@
           </plugin>
         </plugins>
       </build>
+    </profile>
+    <!-- `dc package` turns it on. -->
+    <profile>
+      <id>archives</id>
+      <properties>
+        <archives.directory>${maven.multiModuleProjectDirectory}/dist</archives.directory>
+      </properties>
     </profile>
     <!-- The two sides of `dc test`. It gives the real-time side every test that no list in config/ names. -->
     <profile>

@@ -9,12 +9,17 @@
   </parent>
 
   <artifactId>dc-server</artifactId>
-  <description>The control centre: a deterministic core for each dispatcher area, and its adapters</description>
+  <description>The adapters of the core: Kafka, PostgreSQL, HTTP, the cluster and reports</description>
 
   <dependencies>
     <dependency>
       <groupId>dc1520</groupId>
       <artifactId>railway</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>dc1520</groupId>
+      <artifactId>dc-core</artifactId>
       <version>${project.version}</version>
     </dependency>
     <dependency>

@@ -7,7 +7,7 @@ import { addFormats } from './formats';
 import { phraseText } from './phrase';
 import { resources, type Texts } from './resources';
 
-const sources = ['railway', 'dc-server', 'launcher'].flatMap((module) => {
+const sources = ['railway', 'dc-core', 'dc-server', 'lab'].flatMap((module) => {
   const root = join(import.meta.dirname, '../../..', module, 'src/main/java');
   return readdirSync(root, { recursive: true, encoding: 'utf8' })
     .filter((file) => file.endsWith('.java'))

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import english from './locales/en.json';
 
 const source = readFileSync(
-  new URL('../../../../dc-server/src/main/java/dc1520/server/alarm/AlarmKind.java', import.meta.url),
+  new URL('../../../../dc-core/src/main/java/dc1520/server/alarm/AlarmKind.java', import.meta.url),
   'utf8',
 );
 const kinds = source.match(/\w+(?=\(Family\.)/g) ?? [];

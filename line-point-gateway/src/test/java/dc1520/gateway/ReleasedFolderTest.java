@@ -28,7 +28,7 @@ class ReleasedFolderTest {
     private static final StationId A = new StationId("a");
 
     static List<Path> releases() throws IOException {
-        try (Stream<Path> all = Files.list(Path.of(System.getProperty("project.root"), "launcher/src/test/released"))) {
+        try (Stream<Path> all = Files.list(Path.of(System.getProperty("project.root"), "lab/src/test/released"))) {
             return all.filter(release -> Files.isDirectory(release.resolve("gateway")))
                     .toList();
         }

@@ -1,6 +1,6 @@
 package dc1520.launcher.cli;
 
-import dc1520.launcher.demo.DemoBackup;
+import dc1520.launcher.cli.internal.Lab;
 import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.StationKeys;
 import dc1520.server.backup.Backup;
@@ -55,8 +55,9 @@ final class BackupCommand implements Callable<Integer> {
                     "there is no folder " + out.toAbsolutePath().resolveSibling("") + " to write the backup in.");
         }
         Optional<Path> demo = database.demoFolder();
-        Contents contents =
-                demo.isPresent() ? DemoBackup.take(demo.get(), out) : Backup.take(database.address(), files(), out);
+        Contents contents = demo.isPresent()
+                ? Lab.forDemoFolder().backUpDemo(demo.get(), out)
+                : Backup.take(database.address(), files(), out);
         spec.commandLine()
                 .getOut()
                 .printf(

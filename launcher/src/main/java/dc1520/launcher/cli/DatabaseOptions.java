@@ -1,6 +1,6 @@
 package dc1520.launcher.cli;
 
-import dc1520.launcher.demo.DemoFolder;
+import dc1520.launcher.cli.internal.Lab;
 import dc1520.server.store.DatabaseAddress;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -50,7 +50,7 @@ final class DatabaseOptions {
 
     DatabaseAddress address() throws IOException {
         if (demo != null) {
-            return DemoFolder.databaseOf(demo);
+            return Lab.forDemoFolder().demoDatabase(demo);
         }
         if (url == null || !url.startsWith("jdbc:postgresql:")) {
             throw new ParameterException(

@@ -1,10 +1,12 @@
 package dc1520.launcher.cli;
 
+import dc1520.launcher.cli.internal.Lab;
 import java.io.PrintWriter;
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
-/** The entry point. Exit 0 is success, 1 a finding or bad input, and 2 bad usage. */
+/** The entry point of the dc command. Exit 0 is success, 1 a finding or bad input, and 2 bad usage. */
 @Command(
         name = "dc",
         description = "Dispatcher centralization for 1520 mm railways.",
@@ -13,32 +15,34 @@ import picocli.CommandLine.ScopeType;
         mixinStandardHelpOptions = true,
         scope = ScopeType.INHERIT,
         subcommands = {
-            DemoCommand.class,
             ServerCommand.class,
             GatewayCommand.class,
-            FieldCommand.class,
             InitCommand.class,
             CheckCommand.class,
             RoutesCommand.class,
             TimetableCommand.class,
-            SimulateCommand.class,
             SecretsCommand.class,
             AccountCommand.class,
             JournalCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
-            BenchCommand.class,
-            ChaosCommand.class
         })
 public final class Dc {
-    Dc() {}
+    private Dc() {}
 
     public static void main(String[] arguments) {
-        System.exit(Invocation.onConsole(new Dc(), arguments));
+        System.exit(Invocation.onConsole(parser(), arguments));
     }
 
     /** Runs one command line and gives its exit code. */
     public static int run(PrintWriter out, PrintWriter err, String... arguments) {
-        return Invocation.run(new Dc(), out, err, arguments);
+        return Invocation.run(parser(), out, err, arguments);
+    }
+
+    /** The production commands, and the lab's where it is installed. */
+    static CommandLine parser() {
+        CommandLine dc = new CommandLine(new Dc());
+        Lab.installed().ifPresent(lab -> lab.commands().forEach(dc::addSubcommand));
+        return Invocation.configured(dc);
     }
 }

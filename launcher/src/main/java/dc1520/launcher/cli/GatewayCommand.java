@@ -5,6 +5,8 @@ import dc1520.gateway.EndpointTable;
 import dc1520.gateway.Gateway;
 import dc1520.gateway.GatewaySettings;
 import dc1520.gateway.Pace;
+import dc1520.launcher.cli.internal.ClockOption;
+import dc1520.launcher.cli.internal.StopSignal;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.StationId;

@@ -1,5 +1,6 @@
 package dc1520.launcher.cli;
 
+import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ScopeType;
 
@@ -12,9 +13,13 @@ import picocli.CommandLine.ScopeType;
         scope = ScopeType.INHERIT,
         subcommands = GatewayCommand.class)
 final class GatewayDc {
-    GatewayDc() {}
+    private GatewayDc() {}
 
     public static void main(String[] arguments) {
-        System.exit(Invocation.onConsole(new GatewayDc(), arguments));
+        System.exit(Invocation.onConsole(parser(), arguments));
+    }
+
+    static CommandLine parser() {
+        return Invocation.configured(new CommandLine(new GatewayDc()));
     }
 }

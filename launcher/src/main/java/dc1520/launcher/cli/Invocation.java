@@ -20,11 +20,11 @@ final class Invocation {
 
     private Invocation() {}
 
-    static int onConsole(Object command, String... arguments) {
-        return run(command, utf8(System.out), utf8(System.err), arguments);
+    static int onConsole(CommandLine parser, String... arguments) {
+        return run(parser, utf8(System.out), utf8(System.err), arguments);
     }
 
-    static int run(Object command, PrintWriter out, PrintWriter err, String... arguments) {
+    static int run(CommandLine parser, PrintWriter out, PrintWriter err, String... arguments) {
         for (int index = 0; index < arguments.length; index++) {
             Optional<String> complaint = ControlCharacters.complaint(arguments[index]);
             if (complaint.isPresent()) {
@@ -33,8 +33,7 @@ final class Invocation {
                 return CommandLine.ExitCode.USAGE;
             }
         }
-        int exit = parser(command)
-                .setOut(out)
+        int exit = parser.setOut(out)
                 .setErr(err)
                 .setExecutionExceptionHandler((failure, failed, parsed) -> explain(failure, err))
                 .execute(arguments);
@@ -43,8 +42,9 @@ final class Invocation {
         return exit;
     }
 
-    static CommandLine parser(Object command) {
-        return new CommandLine(command).setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
+    /** Picocli passes these settings on only to the subcommands that are there already. */
+    static CommandLine configured(CommandLine parser) {
+        return parser.setExpandAtFiles(false).setCaseInsensitiveEnumValuesAllowed(true);
     }
 
     private static int explain(Exception failure, PrintWriter err) throws Exception {

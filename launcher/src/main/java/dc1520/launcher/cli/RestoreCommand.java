@@ -1,6 +1,6 @@
 package dc1520.launcher.cli;
 
-import dc1520.launcher.demo.DemoBackup;
+import dc1520.launcher.cli.internal.Lab;
 import dc1520.launcher.embedded.PrivateFiles;
 import dc1520.railway.problem.CannotRun;
 import dc1520.server.backup.BackupFile;
@@ -49,7 +49,8 @@ final class RestoreCommand implements Callable<Integer> {
     public Integer call() throws IOException {
         Optional<Path> demo = database.demoFolder();
         try (BackupFile file = BackupFile.open(backup)) {
-            Contents contents = demo.isPresent() ? DemoBackup.restore(file, demo.get()) : intoDatabase(file);
+            Contents contents =
+                    demo.isPresent() ? Lab.forDemoFolder().restoreDemo(file, demo.get()) : intoDatabase(file);
             PrintWriter out = spec.commandLine().getOut();
             out.println("Restored " + contents.rows() + " rows as of "
                     + contents.taken().truncatedTo(ChronoUnit.SECONDS) + ".");

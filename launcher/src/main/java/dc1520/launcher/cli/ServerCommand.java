@@ -1,5 +1,7 @@
 package dc1520.launcher.cli;
 
+import dc1520.launcher.cli.internal.ClockOption;
+import dc1520.launcher.cli.internal.StopSignal;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.line.Station;

@@ -1,4 +1,4 @@
-/** A real Kafka broker and a real PostgreSQL that need no installation: durable, on loopback, with their data kept. */
+/** Files for passwords and keys. The package is the one that {@link PrivateFiles} was released in; the rest of it is in the lab. */
 @NullMarked
 package dc1520.launcher.embedded;
 

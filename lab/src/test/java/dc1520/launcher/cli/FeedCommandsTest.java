@@ -24,7 +24,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 /** Feeds as railways publish them, through the commands that read one. */
 class FeedCommandsTest {
     private static final Path ROOT = Path.of(System.getProperty("project.root"));
-    private static final Path FEEDS = ROOT.resolve("launcher/src/test/resources/dc1520/launcher/cli/feeds");
+    private static final Path FEEDS = ROOT.resolve("lab/src/test/resources/dc1520/launcher/cli/feeds");
     private static final String DAY = "2026-03-02";
 
     private record Result(int status, String out, String err) {

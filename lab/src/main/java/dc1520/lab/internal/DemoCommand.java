@@ -1,5 +1,6 @@
-package dc1520.launcher.cli;
+package dc1520.lab.internal;
 
+import dc1520.launcher.cli.internal.StopSignal;
 import dc1520.launcher.demo.Demo;
 import dc1520.launcher.demo.DemoSettings;
 import java.io.PrintWriter;

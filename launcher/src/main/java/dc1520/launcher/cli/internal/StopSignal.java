@@ -1,18 +1,18 @@
-package dc1520.launcher.cli;
+package dc1520.launcher.cli.internal;
 
 import java.io.PrintWriter;
 import java.util.concurrent.CountDownLatch;
 import java.util.concurrent.TimeUnit;
 
 /** Turns Ctrl-C and SIGTERM into an orderly stop: the process waits until this is closed, and then exits with 0. */
-final class StopSignal implements AutoCloseable {
+public final class StopSignal implements AutoCloseable {
     private static final long PATIENCE_SECONDS = 120;
 
     private final CountDownLatch asked = new CountDownLatch(1);
     private final CountDownLatch stopped = new CountDownLatch(1);
     private final Thread hook;
 
-    StopSignal(PrintWriter err) {
+    public StopSignal(PrintWriter err) {
         hook = new Thread(() -> {
             err.println("Stopping...");
             asked.countDown();
@@ -25,12 +25,12 @@ final class StopSignal implements AutoCloseable {
         Runtime.getRuntime().addShutdownHook(hook);
     }
 
-    boolean asked() {
+    public boolean asked() {
         return asked.getCount() == 0;
     }
 
     /** Returns on a signal, or when this thread is interrupted. */
-    void await() {
+    public void await() {
         try {
             asked.await();
         } catch (InterruptedException stop) {

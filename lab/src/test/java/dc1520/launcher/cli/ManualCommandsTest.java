@@ -35,7 +35,7 @@ class ManualCommandsTest {
         assertThat(commands).hasSizeGreaterThan(10).allSatisfy(command -> {
             String[] words =
                     WORD.matcher(command).results().map(MatchResult::group).toArray(String[]::new);
-            assertThatCode(() -> Invocation.parser(new Dc()).parseArgs(words)).doesNotThrowAnyException();
+            assertThatCode(() -> Dc.parser().parseArgs(words)).doesNotThrowAnyException();
         });
     }
 }

@@ -23,7 +23,7 @@ public record Release(Path folder) {
 
     /** Oldest first. */
     public static List<Release> all() {
-        return folders(Path.of(System.getProperty("project.root"), "launcher/src/test/released")).stream()
+        return folders(Path.of(System.getProperty("project.root"), "lab/src/test/released")).stream()
                 .filter(folder -> folder.getFileName().toString().matches("\\d.*"))
                 .map(Release::new)
                 .toList();

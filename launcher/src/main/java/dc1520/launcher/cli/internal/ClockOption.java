@@ -1,4 +1,4 @@
-package dc1520.launcher.cli;
+package dc1520.launcher.cli.internal;
 
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
@@ -13,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** The clock of a part: the machine's, unless a rehearsal shifts it. */
-final class ClockOption {
+public final class ClockOption {
     @Option(
             names = "--clock-shift",
             paramLabel = "FILE",
@@ -21,7 +21,7 @@ final class ClockOption {
             description = "For rehearsals: holds the milliseconds to add to this machine's clock, and may change.")
     private @Nullable Path file;
 
-    RailwayClock clock() {
+    public RailwayClock clock() {
         return file == null ? RailwayClock.WALL : new Shifted(file);
     }
 

@@ -15,7 +15,7 @@ import java.util.concurrent.TimeUnit;
 
 /** The Modbus server of npm's modbus-serial, in a process of its own on loopback. */
 final class ForeignDevice implements AutoCloseable {
-    static final Path FOLDER = Path.of(System.getProperty("project.root"), "launcher/src/test/interop");
+    static final Path FOLDER = Path.of(System.getProperty("project.root"), "lab/src/test/interop");
 
     private final Endpoint endpoint = new Endpoint(Loopback.HOST, Loopback.freePort(), 17);
     private final List<String> printed = new CopyOnWriteArrayList<>();

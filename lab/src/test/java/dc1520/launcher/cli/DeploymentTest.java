@@ -180,8 +180,7 @@ class DeploymentTest {
     }
 
     private static ParseResult parse(String image, List<String> arguments) {
-        Object program = image.endsWith("gateway") ? new GatewayDc() : new Dc();
-        return Invocation.parser(program)
+        return (image.endsWith("gateway") ? GatewayDc.parser() : Dc.parser())
                 .parseArgs(arguments.toArray(String[]::new))
                 .subcommand();
     }

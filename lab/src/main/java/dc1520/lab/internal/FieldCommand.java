@@ -1,4 +1,4 @@
-package dc1520.launcher.cli;
+package dc1520.lab.internal;
 
 import dc1520.field.Field;
 import dc1520.field.FieldOptions;
@@ -9,6 +9,7 @@ import dc1520.field.device.Endpoint;
 import dc1520.field.device.Witness;
 import dc1520.field.recording.Recorder;
 import dc1520.field.scenario.Scenario;
+import dc1520.launcher.cli.internal.ClockOption;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.StationId;

@@ -1,4 +1,4 @@
-package dc1520.launcher.cli;
+package dc1520.lab.internal;
 
 import dc1520.field.FieldOptions;
 import dc1520.launcher.simulation.DayFiles;

@@ -1,0 +1,25 @@
+<?xml version="1.0" encoding="UTF-8"?>
+<project xmlns="http://maven.apache.org/POM/4.0.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
+         xsi:schemaLocation="http://maven.apache.org/POM/4.0.0 https://maven.apache.org/xsd/maven-4.0.0.xsd">
+  <modelVersion>4.0.0</modelVersion>
+  <parent>
+    <groupId>dc1520</groupId>
+    <artifactId>dc</artifactId>
+    <version>0.1.0</version>
+  </parent>
+
+  <artifactId>dc-core</artifactId>
+  <description>Every rule of a dispatcher area as a state machine, and the forecast. No framework.</description>
+
+  <dependencies>
+    <dependency>
+      <groupId>dc1520</groupId>
+      <artifactId>railway</artifactId>
+      <version>${project.version}</version>
+    </dependency>
+    <dependency>
+      <groupId>tools.jackson.core</groupId>
+      <artifactId>jackson-databind</artifactId>
+    </dependency>
+  </dependencies>
+</project>
