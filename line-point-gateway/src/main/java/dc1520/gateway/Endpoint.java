@@ -1,5 +1,7 @@
 package dc1520.gateway;
 
+import dc1520.gateway.internal.modbus.DeviceAddress;
+
 /** Where a station's device answers Modbus TCP. */
 public record Endpoint(String host, int port, int unit) {
     public Endpoint {
@@ -10,6 +12,10 @@ public record Endpoint(String host, int port, int unit) {
 
     @Override
     public String toString() {
-        return host + ":" + port + "/" + unit;
+        return address().toString();
+    }
+
+    DeviceAddress address() {
+        return new DeviceAddress(host, port, unit);
     }
 }

@@ -1,5 +1,26 @@
 package dc1520.gateway;
 
+import dc1520.gateway.internal.FailureText;
+import dc1520.gateway.internal.WorkerThread;
+import dc1520.gateway.internal.command.PanelCommandTracker;
+import dc1520.gateway.internal.kafka.Downlink;
+import dc1520.gateway.internal.kafka.SendTimes;
+import dc1520.gateway.internal.kafka.TopicCheck;
+import dc1520.gateway.internal.kafka.Uplink;
+import dc1520.gateway.internal.linepoint.LinePoint;
+import dc1520.gateway.internal.linepoint.Periods;
+import dc1520.gateway.internal.panel.CommissioningSheet;
+import dc1520.gateway.internal.panel.PanelLayout;
+import dc1520.gateway.internal.panel.PanelLogins;
+import dc1520.gateway.internal.panel.PanelServer;
+import dc1520.gateway.internal.panel.ReservePanel;
+import dc1520.gateway.internal.report.ReportSink;
+import dc1520.gateway.internal.storage.AccountFile;
+import dc1520.gateway.internal.storage.CommandLedger;
+import dc1520.gateway.internal.storage.DataFolder;
+import dc1520.gateway.internal.storage.DiskSpace;
+import dc1520.gateway.internal.storage.ReportOutbox;
+import dc1520.gateway.internal.storage.Spool;
 import dc1520.railway.Railway;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
@@ -21,7 +42,7 @@ public final class Gateway implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Gateway.class);
 
     private final Parts parts =
-            new Parts(failure -> LOG.warn("The gateway did not stop cleanly: {}", Causes.root(failure)));
+            new Parts(failure -> LOG.warn("The gateway did not stop cleanly: {}", FailureText.root(failure)));
 
     private final List<StationId> stations;
 
@@ -53,7 +74,7 @@ public final class Gateway implements AutoCloseable {
         Gateway gateway = new Gateway(List.copyOf(settings.stations().keySet()));
         try {
             DataFolder folder = gateway.parts.keep(new DataFolder(settings.data()));
-            Disk disk = new Disk(settings.data(), settings.stations().size(), System::nanoTime);
+            DiskSpace disk = new DiskSpace(settings.data(), settings.stations().size(), System::nanoTime);
             if (withCentre) {
                 gateway.open(settings, folder, disk);
             } else {
@@ -75,10 +96,11 @@ public final class Gateway implements AutoCloseable {
         }
     }
 
-    private void open(GatewaySettings settings, DataFolder folder, Disk disk) throws IOException, InterruptedException {
+    private void open(GatewaySettings settings, DataFolder folder, DiskSpace disk)
+            throws IOException, InterruptedException {
         Line line = settings.railway().line();
         settings.kafka().ignoredProperties().ifPresent(LOG::warn);
-        Outbox outbox = parts.keep(new Outbox(new Spool(folder.spool(), settings.spoolBytes(), disk)));
+        ReportOutbox outbox = parts.keep(new ReportOutbox(new Spool(folder.spool(), settings.spoolBytes(), disk)));
         SendTimes times = new SendTimes(settings.clock(), System::nanoTime);
         Map<StationId, LinePoint> points = linePoints(settings, folder, disk, times.before(outbox));
         // Once Kafka is known to exist, the stations are not left unread while it is being asked.
@@ -95,8 +117,10 @@ public final class Gateway implements AutoCloseable {
     }
 
     private Map<StationId, LinePoint> linePoints(
-            GatewaySettings settings, DataFolder folder, Disk disk, ReportSink out) {
+            GatewaySettings settings, DataFolder folder, DiskSpace disk, ReportSink out) {
         Railway railway = settings.railway();
+        Pace pace = settings.pace();
+        Periods periods = new Periods(pace.poll(), pace.pulse(), pace.timeout(), pace.fullState());
         Map<StationId, LinePoint> points = new LinkedHashMap<>();
         for (Map.Entry<StationId, List<Endpoint>> served : settings.stations().entrySet()) {
             StationId station = served.getKey();
@@ -105,11 +129,17 @@ public final class Gateway implements AutoCloseable {
                     railway.dataVersion(station),
                     settings.keys().of(station),
                     railway.line().timings().confirmation());
-            Ledger ledger = parts.keep(new Ledger(folder.ledger(station), disk));
+            CommandLedger ledger = parts.keep(new CommandLedger(folder.ledger(station), disk));
             points.put(
                     station,
                     new LinePoint(
-                            data, served.getValue(), ledger, settings.pace(), settings.clock(), System::nanoTime, out));
+                            data,
+                            served.getValue().stream().map(Endpoint::address).toList(),
+                            ledger,
+                            periods,
+                            settings.clock(),
+                            System::nanoTime,
+                            out));
         }
         return points;
     }
@@ -119,31 +149,31 @@ public final class Gateway implements AutoCloseable {
             throws IOException {
         Railway railway = settings.railway();
         if (settings.panel().isPresent()) {
-            Map<StationId, Panel> panels = new LinkedHashMap<>();
+            Map<StationId, ReservePanel> panels = new LinkedHashMap<>();
             for (Map.Entry<StationId, LinePoint> point : points.entrySet()) {
                 StationId station = point.getKey();
-                Commissioning sheet =
-                        new Commissioning(railway.addresses(station), folder.commissioning(station), settings.clock());
+                CommissioningSheet sheet = new CommissioningSheet(
+                        railway.addresses(station), folder.commissioning(station), settings.clock());
                 panels.put(
                         station,
-                        new Panel(
+                        new ReservePanel(
                                 PanelLayout.of(railway, station),
                                 sheet,
                                 point.getValue(),
-                                new PanelCommands(railway, settings.clock()),
+                                new PanelCommandTracker(railway, settings.clock()),
                                 uplinkDown));
             }
             parts.keep(new PanelServer(
                     settings.panel().get(),
                     panels,
-                    new PanelLogins(new PanelAccounts(settings.data()), System::nanoTime)));
+                    new PanelLogins(new AccountFile(settings.data()), System::nanoTime)));
         }
     }
 
-    private void run(Map<?, ? extends Worker.Job> jobs) {
-        List<Worker> workers = new ArrayList<>();
-        jobs.forEach((name, job) -> workers.add(new Worker("gateway-" + name, job)));
-        parts.onClose(() -> Worker.stop(workers));
+    private void run(Map<?, ? extends WorkerThread.Job> jobs) {
+        List<WorkerThread> workers = new ArrayList<>();
+        jobs.forEach((name, job) -> workers.add(new WorkerThread("gateway-" + name, job)));
+        parts.onClose(() -> WorkerThread.stop(workers));
     }
 
     public List<StationId> stations() {

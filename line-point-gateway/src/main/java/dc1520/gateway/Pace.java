@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.util.stream.Stream;
 
 /**
- * How often and how long, all in real time.
+ * The periods and time limits of a gateway's work with a device, all in real time.
  *
  * @param poll from one reading of a device to the next
  * @param pulse how long a command coil stays on; under a faster railway clock it is shorter in proportion

@@ -1,57 +1,27 @@
 package dc1520.gateway;
 
+import dc1520.gateway.internal.storage.AccountFile;
+import dc1520.gateway.internal.storage.DataFolder;
+import dc1520.gateway.internal.storage.PanelUser;
 import dc1520.railway.id.StationId;
-import dc1520.railway.text.internal.ControlCharacters;
-import dc1520.railway.wire.Json;
 import java.io.IOException;
-import java.nio.file.FileSystemException;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.attribute.PosixFileAttributeView;
-import java.nio.file.attribute.PosixFileAttributes;
-import java.nio.file.attribute.PosixFilePermissions;
-import java.security.GeneralSecurityException;
-import java.security.MessageDigest;
-import java.security.SecureRandom;
-import java.util.ArrayList;
-import java.util.HexFormat;
 import java.util.List;
-import java.util.Optional;
-import javax.crypto.SecretKeyFactory;
-import javax.crypto.spec.PBEKeySpec;
-import org.slf4j.Logger;
-import org.slf4j.LoggerFactory;
 
 /**
- * The people who may use the reserve panels. They are kept in the gateway's data folder, because they are needed just
- * when the centre is not there to ask. The file is read at each use, so a change takes effect at once.
+ * Adds, removes and lists the people who may use the reserve panels. They are kept in the gateway's data folder,
+ * because they are needed just when the centre cannot be asked. A running gateway sees a change at once.
  */
 public final class PanelAccounts {
-    private static final Logger LOG = LoggerFactory.getLogger(PanelAccounts.class);
-    private static final String FOLDER = "panel";
-    private static final String KIND = "accounts";
-    private static final int ITERATIONS = 600_000;
-    private static final int SHORTEST_PASSWORD = 10;
-
-    /** @param confirms whether this person may be the second of a responsible command's two */
+    /** @param confirms whether this person may confirm another's responsible command */
     public record Person(String login, StationId station, boolean confirms) {}
 
-    /** @param hash PBKDF2 with HMAC-SHA256, in hexadecimal as the salt is */
-    record Account(Person person, int iterations, String salt, String hash) {}
-
     private final Path data;
-    private final Path file;
-    private final int iterations;
+    private final AccountFile file;
 
     public PanelAccounts(Path data) {
-        this(data, ITERATIONS);
-    }
-
-    PanelAccounts(Path data, int iterations) {
         this.data = data;
-        this.file = data.resolve(FOLDER).resolve(KIND);
-        this.iterations = iterations;
+        file = new AccountFile(data);
     }
 
     /**
@@ -60,21 +30,7 @@ public final class PanelAccounts {
      * @throws IllegalArgumentException if the login, the station or the password will not do
      */
     public void set(Person person, String password) throws IOException {
-        requirePrintable("a login", person.login());
-        requirePrintable("a station", person.station().name());
-        requirePrintable("a password", password);
-        if (!person.login().matches("[\\p{L}\\p{N}._-]{1,64}")) {
-            throw new IllegalArgumentException("a login is up to 64 letters, digits, dots, hyphens and underscores");
-        }
-        if (password.length() < SHORTEST_PASSWORD) {
-            throw new IllegalArgumentException("a password has at least " + SHORTEST_PASSWORD + " characters");
-        }
-        byte[] random = new byte[16];
-        new SecureRandom().nextBytes(random);
-        String salt = HexFormat.of().formatHex(random);
-        List<Account> accounts = others(person.login());
-        accounts.add(new Account(person, iterations, salt, hash(password, salt, iterations)));
-        write(accounts);
+        file.set(new PanelUser(person.login(), person.station(), person.confirms()), password);
     }
 
     /**
@@ -83,106 +39,17 @@ public final class PanelAccounts {
      * @throws IllegalArgumentException if the login has a control character
      */
     public boolean remove(String login) throws IOException {
-        requirePrintable("a login", login);
-        boolean found = find(login).isPresent();
-        if (found) {
-            write(others(login));
-        }
-        return found;
+        return file.remove(login);
     }
 
     public List<Person> people() throws IOException {
-        return read().stream().map(Account::person).toList();
+        return file.people().stream()
+                .map(user -> new Person(user.login(), user.station(), user.confirms()))
+                .toList();
     }
 
     /** The stations that a gateway has served from this data folder. There are none before its first start. */
     public List<StationId> stationsServed() throws IOException {
         return DataFolder.stationsServed(data);
-    }
-
-    private static void requirePrintable(String field, String text) {
-        ControlCharacters.complaintAboutLine(text).ifPresent(complaint -> {
-            throw new IllegalArgumentException(field + " " + complaint);
-        });
-    }
-
-    Path file() {
-        return file;
-    }
-
-    /** It takes as long for an unknown login as for a wrong password. */
-    Optional<Account> verify(String login, String password) throws IOException {
-        Optional<Account> account = find(login);
-        String hash = hash(
-                password,
-                account.map(Account::salt).orElse("00"),
-                account.map(Account::iterations).orElse(iterations));
-        return account.filter(known -> MessageDigest.isEqual(
-                HexFormat.of().parseHex(known.hash()), HexFormat.of().parseHex(hash)));
-    }
-
-    Optional<Account> find(String login) throws IOException {
-        return read().stream()
-                .filter(account -> account.person().login().equalsIgnoreCase(login))
-                .findFirst();
-    }
-
-    private List<Account> others(String login) throws IOException {
-        List<Account> accounts = new ArrayList<>(read());
-        accounts.removeIf(account -> account.person().login().equalsIgnoreCase(login));
-        return accounts;
-    }
-
-    private List<Account> read() throws IOException {
-        return RecordFile.readIfPresent(file, KIND).stream()
-                .map(record -> Json.MAPPER.readValue(record, Account.class))
-                .toList();
-    }
-
-    private void write(List<Account> accounts) throws IOException {
-        Path folder = Files.createDirectories(data.resolve(FOLDER));
-        PosixFileAttributeView access = Files.getFileAttributeView(folder, PosixFileAttributeView.class);
-        RecordFile.Preparation handOver = draft -> {};
-        if (access != null) {
-            // The gateway runs as the owner of its data folder, while accounts are often made by root.
-            PosixFileAttributes ofData = Files.readAttributes(data, PosixFileAttributes.class);
-            PosixFileAttributes owner = ofData.owner().getName().equals("root") ? access.readAttributes() : ofData;
-            give(folder, owner, "rwx------");
-            handOver = draft -> give(draft, owner, "rw-------");
-        }
-        List<String> records =
-                accounts.stream().map(Json.MAPPER::writeValueAsString).toList();
-        RecordFile.create(file, KIND, records, handOver).close();
-    }
-
-    /** It follows no link, since root may be working in a folder that another user can write. */
-    private static void give(Path path, PosixFileAttributes to, String permissions) throws IOException {
-        PosixFileAttributeView view =
-                Files.getFileAttributeView(path, PosixFileAttributeView.class, LinkOption.NOFOLLOW_LINKS);
-        view.setPermissions(PosixFilePermissions.fromString(permissions));
-        if (!view.getOwner().equals(to.owner())) {
-            try {
-                view.setOwner(to.owner());
-                view.setGroup(to.group());
-            } catch (FileSystemException notRoot) {
-                LOG.warn(
-                        "{} cannot be given to {}, so a gateway that runs as that user cannot read it",
-                        path,
-                        to.owner().getName());
-            }
-        }
-    }
-
-    private static String hash(String password, String salt, int iterations) {
-        try {
-            PBEKeySpec input =
-                    new PBEKeySpec(password.toCharArray(), HexFormat.of().parseHex(salt), iterations, 256);
-            return HexFormat.of()
-                    .formatHex(SecretKeyFactory.getInstance("PBKDF2WithHmacSHA256")
-                            .generateSecret(input)
-                            .getEncoded());
-        } catch (GeneralSecurityException impossible) {
-            throw new IllegalStateException("Every Java runtime has PBKDF2", impossible);
-        }
     }
 }

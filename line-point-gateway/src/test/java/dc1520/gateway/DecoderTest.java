@@ -2,6 +2,7 @@ package dc1520.gateway;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dc1520.gateway.internal.linepoint.Bench;
 import dc1520.railway.address.AddressTable;
 import dc1520.railway.address.AddressTable.Space;
 import dc1520.railway.address.Meaning;

@@ -124,9 +124,11 @@ final class RecordSamples {
         Path folder = release.path("gateway");
         FileSystemUtils.deleteRecursively(folder);
         Files.createDirectories(folder);
-        try (AutoCloseable spool = (AutoCloseable) create("dc1520.gateway.Spool", folder.resolve("spool"), 1L << 20);
-                AutoCloseable ledger = (AutoCloseable) create("dc1520.gateway.Ledger", folder.resolve("a.ledger"))) {
-            reports.forEach(report -> ReflectionTestUtils.invokeMethod(spool, "append", report));
+        try (AutoCloseable spool = (AutoCloseable)
+                        create("dc1520.gateway.internal.storage.Spool", folder.resolve("spool"), 1L << 20);
+                AutoCloseable ledger = (AutoCloseable)
+                        create("dc1520.gateway.internal.storage.CommandLedger", folder.resolve("a.ledger"))) {
+            reports.forEach(report -> ReflectionTestUtils.invokeMethod(spool, "append", ReportCodec.write(report)));
             ReflectionTestUtils.invokeMethod(spool, "flush");
             ReflectionTestUtils.invokeMethod(ledger, "raiseEpoch", 7L);
             ReflectionTestUtils.invokeMethod(ledger, "intend", new UUID(0, 1), Stage.PRELIMINARY);
@@ -138,8 +140,11 @@ final class RecordSamples {
         }
         new PanelAccounts(folder).set(new PanelAccounts.Person("дежурный", A, true), "sample password");
         RailwayClock clock = () -> ScriptedDay.START;
-        Object ticks =
-                create("dc1520.gateway.Commissioning", line.addresses(A), folder.resolve("a.commissioning"), clock);
+        Object ticks = create(
+                "dc1520.gateway.internal.panel.CommissioningSheet",
+                line.addresses(A),
+                folder.resolve("a.commissioning"),
+                clock);
         ReflectionTestUtils.invokeMethod(ticks, "tick", Json.id("a:point:10"), true, "дежурный");
     }
 

@@ -1,4 +1,4 @@
-/** What the launcher needs of the gateway and no other program may rely on. */
+/** The gateway's parts, which no other program may rely on, and what several of them share. */
 @NullMarked
 package dc1520.gateway.internal;
 

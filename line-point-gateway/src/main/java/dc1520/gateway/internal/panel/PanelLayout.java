@@ -1,0 +1,125 @@
+package dc1520.gateway.internal.panel;
+
+import dc1520.railway.Railway;
+import dc1520.railway.address.AddressTable;
+import dc1520.railway.address.Meaning;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.PointId;
+import dc1520.railway.id.RouteId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Signal;
+import dc1520.railway.line.Station;
+import dc1520.railway.order.Order;
+import dc1520.railway.track.Node;
+import dc1520.railway.track.Piece;
+import dc1520.railway.track.Position;
+import dc1520.railway.track.TrackGraph;
+import java.time.ZoneId;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.Stream;
+
+/**
+ * What a panel needs in order to draw its station and offer its commands. Columns keep the order of the ordinates but
+ * not their distances, so that a throat gets as much room as it needs.
+ */
+public record PanelLayout(String name, ZoneId timeZone, List<Rail> rails, List<Mark> marks, List<Button> buttons) {
+    /** Empty columns at the station's axis, which leave room for the names of its tracks. */
+    private static final int AXIS_COLUMNS = 3;
+
+    /** @param laidBy the point positions that lead onto this rail, by point */
+    record Rail(SectionId section, int x1, double y1, int x2, double y2, Map<PointId, Position> laidBy) {}
+
+    /** A signal, or one turnout of a point. */
+    record Mark(ObjectId id, String label, int x, double y, boolean facesRight) {}
+
+    /** @param at the object under which it is offered: its own, or the signal at which its route starts */
+    record Button(ObjectId at, Order order, boolean responsible) {}
+
+    public static PanelLayout of(Railway railway, StationId id) {
+        Station station = railway.line().station(id);
+        TrackGraph graph = railway.line().graph();
+        List<Piece> pieces = station.sections().stream()
+                .flatMap(section -> graph.piecesOf(section.id()).stream())
+                .toList();
+        List<Signal> signals = station.signals().stream()
+                .filter(signal -> signal.kind() != Signal.Kind.BLOCK)
+                .toList();
+        List<Node> nodes = Stream.concat(
+                        pieces.stream().flatMap(piece -> Stream.of(piece.from(), piece.to())),
+                        signals.stream().map(Signal::node))
+                .distinct()
+                .map(graph::node)
+                .toList();
+        List<Double> columns = Stream.concat(
+                        nodes.stream().map(Node::ordinate).distinct(),
+                        Collections.nCopies(AXIS_COLUMNS, station.ordinate()).stream())
+                .sorted()
+                .toList();
+
+        List<Rail> rails = new ArrayList<>();
+        for (Piece piece : pieces) {
+            Node from = graph.node(piece.from());
+            Node to = graph.node(piece.to());
+            rails.add(new Rail(
+                    piece.section(),
+                    columns.indexOf(from.ordinate()),
+                    from.row(),
+                    columns.indexOf(to.ordinate()),
+                    to.row(),
+                    laidBy(piece, from, to)));
+        }
+        List<Mark> marks = new ArrayList<>();
+        for (Signal signal : signals) {
+            Node node = graph.node(signal.node());
+            marks.add(new Mark(
+                    signal.id(),
+                    signal.id().name(),
+                    columns.indexOf(node.ordinate()),
+                    node.row(),
+                    signal.parity() == Parity.ODD));
+        }
+        for (Node node : nodes) {
+            if (node.shape() instanceof Node.Turnout turnout) {
+                marks.add(new Mark(
+                        turnout.point(),
+                        turnout.number(),
+                        columns.indexOf(node.ordinate()),
+                        node.row(),
+                        graph.pieces().get(turnout.toe()).to() == node.index()));
+            }
+        }
+        return new PanelLayout(station.name(), railway.line().timeZone(), rails, marks, buttons(railway, id));
+    }
+
+    private static Map<PointId, Position> laidBy(Piece piece, Node... ends) {
+        Map<PointId, Position> laidBy = new LinkedHashMap<>();
+        for (Node end : ends) {
+            if (end.shape() instanceof Node.Turnout turnout && turnout.toe() != piece.index()) {
+                laidBy.put(turnout.point(), turnout.plus() == piece.index() ? Position.PLUS : Position.MINUS);
+            }
+        }
+        return laidBy;
+    }
+
+    private static List<Button> buttons(Railway railway, StationId station) {
+        List<Button> buttons = new ArrayList<>();
+        for (AddressTable.Row row : railway.addresses(station).rows()) {
+            if (row.function() instanceof Meaning.Execute execute) {
+                ObjectId at = row.object() instanceof RouteId route
+                        ? railway.routes().route(route).signal()
+                        : row.object();
+                buttons.add(new Button(
+                        at,
+                        new Order(execute.type(), row.object()),
+                        execute.type().responsible()));
+            }
+        }
+        return buttons;
+    }
+}
