@@ -35,7 +35,7 @@ public record Alarm(
     /** It is kept silent and out of the way. */
     public record Shelf(String by, Instant until, String reason) {}
 
-    static Alarm of(Cause cause, Instant now) {
+    static Alarm of(AlarmCause cause, Instant now) {
         UUID id = UUID.nameUUIDFromBytes((cause.subject() + "@" + now).getBytes(StandardCharsets.UTF_8));
         return new Alarm(
                 id,
@@ -69,8 +69,8 @@ public record Alarm(
         return active() || acknowledgedBy.isEmpty() || shelf.isPresent();
     }
 
-    Subject subject() {
-        return new Subject(kind, object);
+    AlarmSubject subject() {
+        return new AlarmSubject(kind, object);
     }
 
     Alarm again(Phrase latest, Instant now) {

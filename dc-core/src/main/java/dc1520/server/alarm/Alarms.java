@@ -36,13 +36,13 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
     private final Desk desk;
     private final Picture picture;
     private final Board board;
-    private final Handling handling;
+    private final AlarmHandling handling;
     private final LinkCheck links;
     private final GatewayCheck gateways;
     private final OccupancyCheck occupancy;
     private final PointCheck points;
     private final TrendCheck trends;
-    private final List<Check> checks;
+    private final List<AlarmCheck> checks;
 
     /** Whether the report in hand follows a time in which its station was not heard. It never outlasts an input. */
     private boolean resuming;
@@ -55,27 +55,27 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
             Describer describer,
             Commands commands,
             Annotations annotations) {
-        Sight sight = new Sight(desk, picture);
+        ReportedContacts contacts = new ReportedContacts(desk, picture);
         this.desk = desk;
         this.picture = picture;
         this.board = new Board(desk, picture);
-        this.handling = new Handling(desk, board);
+        this.handling = new AlarmHandling(desk, board);
         this.links = new LinkCheck(desk, picture, board);
         this.gateways = new GatewayCheck(desk, picture, board);
-        this.occupancy = new OccupancyCheck(new Scene(
+        this.occupancy = new OccupancyCheck(new OccupancyContext(
                 desk,
                 picture,
-                sight,
-                new Neighbours(desk, picture, sight),
-                new Traces(desk, picture, sight),
+                contacts,
+                new NeighbouringSections(desk, picture, contacts),
+                new OccupancyTraces(desk, picture, contacts),
                 describer,
                 plans,
                 board));
         this.points = new PointCheck(desk, picture, board);
         this.trends = new TrendCheck(desk, picture, board);
         this.checks = List.of(
-                new EquipmentCheck(desk, picture, sight, board),
-                new AspectCheck(desk, picture, sight, board),
+                new EquipmentCheck(desk, picture, contacts, board),
+                new AspectCheck(desk, picture, contacts, board),
                 occupancy,
                 points,
                 trends,
@@ -94,7 +94,7 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
     @Override
     public void accept(Input input) {
         if (input instanceof Input.Tick) {
-            checks.forEach(Check::tick);
+            checks.forEach(AlarmCheck::tick);
             handling.tick();
             board.tick();
         } else if (input instanceof Input.TakeOver) {
@@ -115,11 +115,11 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
             handling.unshelve(request);
         } else if (input instanceof AlarmInput.RecoveryIncomplete) {
             AlarmKind kind = AlarmKind.RECOVERY_INCOMPLETE;
-            board.raise(new Cause(new Subject(kind, Optional.empty()), Phrase.of("alarm", "kind", kind)));
+            board.raise(new AlarmCause(new AlarmSubject(kind, Optional.empty()), Phrase.of("alarm", "kind", kind)));
         } else if (input instanceof AlarmInput.RecordSetAside record) {
             AlarmKind kind = AlarmKind.RECORD_SET_ASIDE;
             Phrase text = Phrase.of("alarm", "kind", kind, "object", record.topic(), "offset", record.offset());
-            board.raise(new Cause(new Subject(kind, Optional.empty()), text));
+            board.raise(new AlarmCause(new AlarmSubject(kind, Optional.empty()), text));
         }
     }
 
@@ -172,7 +172,7 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
                             .<ObjectId>map(Route::signal)
                             .orElse(route.station())
                     : order.object();
-            board.raise(Cause.of(
+            board.raise(AlarmCause.of(
                     AlarmKind.COMMAND_FAILED,
                     shown,
                     "object",

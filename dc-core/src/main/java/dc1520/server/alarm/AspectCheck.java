@@ -25,22 +25,22 @@ import java.util.Map;
 import java.util.Set;
 
 /** A proceed aspect needs a route that is laid, locked and clear; a block signal needs its block clear. */
-final class AspectCheck implements Check {
+final class AspectCheck implements AlarmCheck {
     /** A signal relay is slow to drop, so that it rides through a change of feeder. */
     private static final Duration SLOW_TO_DROP = Duration.ofSeconds(5);
 
     private final Desk desk;
     private final Picture picture;
-    private final Sight sight;
+    private final ReportedContacts contacts;
     private final Board board;
 
     /** The area's signals whose verdict each object can alter. */
     private final Map<ObjectId, List<Signal>> concerned = new HashMap<>();
 
-    AspectCheck(Desk desk, Picture picture, Sight sight, Board board) {
+    AspectCheck(Desk desk, Picture picture, ReportedContacts contacts, Board board) {
         this.desk = desk;
         this.picture = picture;
-        this.sight = sight;
+        this.contacts = contacts;
         this.board = board;
         for (StationId station : desk.area().stations()) {
             for (Signal signal : desk.line().station(station).signals()) {
@@ -82,7 +82,7 @@ final class AspectCheck implements Check {
         if (aspect == Aspect.UNKNOWN) {
             board.undecided(AlarmKind.PROCEED_WITHOUT_ROUTE, signal.id());
         } else if (aspect.open() && !justified(signal, aspect)) {
-            board.present(Cause.of(AlarmKind.PROCEED_WITHOUT_ROUTE, signal.id()), desk.stretched(SLOW_TO_DROP));
+            board.present(AlarmCause.of(AlarmKind.PROCEED_WITHOUT_ROUTE, signal.id()), desk.stretched(SLOW_TO_DROP));
         } else {
             board.absent(AlarmKind.PROCEED_WITHOUT_ROUTE, signal.id());
         }
@@ -129,7 +129,7 @@ final class AspectCheck implements Check {
 
     private boolean locked(SectionId section, Flag flag) {
         return picture.has(section, flag)
-                || !sight.reports(section, flag)
+                || !contacts.reports(section, flag)
                 || !picture.of(section).known();
     }
 

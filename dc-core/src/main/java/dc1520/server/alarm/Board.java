@@ -24,17 +24,17 @@ final class Board {
     /** What is over leaves the screens after a shift, even if nobody has acknowledged it. */
     private static final Duration UNHEEDED = Duration.ofHours(12);
 
-    record Coming(Cause cause, Instant due) {}
+    record Coming(AlarmCause cause, Instant due) {}
 
-    record Going(Subject subject, Instant due) {}
+    record Going(AlarmSubject subject, Instant due) {}
 
     record State(List<Alarm> alarms, List<Coming> coming, List<Going> going) {}
 
     private final Desk desk;
     private final Picture picture;
-    private final Map<Subject, Alarm> alarms = new LinkedHashMap<>();
-    private final Map<Subject, Coming> coming = new LinkedHashMap<>();
-    private final Map<Subject, Going> going = new LinkedHashMap<>();
+    private final Map<AlarmSubject, Alarm> alarms = new LinkedHashMap<>();
+    private final Map<AlarmSubject, Coming> coming = new LinkedHashMap<>();
+    private final Map<AlarmSubject, Going> going = new LinkedHashMap<>();
 
     Board(Desk desk, Picture picture) {
         this.desk = desk;
@@ -46,8 +46,8 @@ final class Board {
     }
 
     /** The cause is there, and becomes an alarm if it lasts. It may be told any number of times. */
-    void present(Cause cause, Duration lasting) {
-        Subject subject = cause.subject();
+    void present(AlarmCause cause, Duration lasting) {
+        AlarmSubject subject = cause.subject();
         Alarm alarm = alarms.get(subject);
         going.remove(subject);
         if (alarm != null && alarm.active()) {
@@ -62,10 +62,10 @@ final class Board {
     }
 
     void absent(AlarmKind kind, ObjectId object) {
-        absent(Subject.of(kind, object));
+        absent(AlarmSubject.of(kind, object));
     }
 
-    void absent(Subject subject) {
+    void absent(AlarmSubject subject) {
         Alarm alarm = alarms.get(subject);
         coming.remove(subject);
         if (alarm != null && alarm.active()) {
@@ -74,8 +74,8 @@ final class Board {
     }
 
     /** These are all the causes of one kind that there are now, as far as the stations are heard. */
-    void exactly(AlarmKind kind, List<Cause> causes) {
-        Map<Subject, Cause> first = new LinkedHashMap<>();
+    void exactly(AlarmKind kind, List<AlarmCause> causes) {
+        Map<AlarmSubject, AlarmCause> first = new LinkedHashMap<>();
         causes.forEach(cause -> first.putIfAbsent(cause.subject(), cause));
         first.values().forEach(cause -> present(cause, Duration.ZERO));
         alarms.keySet().stream()
@@ -87,21 +87,21 @@ final class Board {
 
     /** Nothing tells whether the cause is there, so the alarm neither comes nor goes. */
     void undecided(AlarmKind kind, ObjectId object) {
-        coming.remove(Subject.of(kind, object));
-        going.remove(Subject.of(kind, object));
+        coming.remove(AlarmSubject.of(kind, object));
+        going.remove(AlarmSubject.of(kind, object));
     }
 
     /** The same for all that only the station's indications can tell. */
     void undecidedAt(StationId station) {
-        Predicate<Subject> there = subject -> subject.kind().needsLiveStation()
+        Predicate<AlarmSubject> there = subject -> subject.kind().needsLiveStation()
                 && subject.object().map(ObjectId::station).equals(Optional.of(station));
         coming.keySet().removeIf(there);
         going.keySet().removeIf(there);
     }
 
     /** Raises an alarm at once. A neighbour's objects are left to the neighbour's dispatcher. */
-    void raise(Cause cause) {
-        Subject subject = cause.subject();
+    void raise(AlarmCause cause) {
+        AlarmSubject subject = cause.subject();
         coming.remove(subject);
         if (subject.object()
                 .filter(object -> !desk.owns(object) || unseen(subject.kind(), object))

@@ -14,7 +14,7 @@ import dc1520.server.indication.Update;
 import java.time.Duration;
 
 /** Faults that an object reports of itself. */
-record EquipmentCheck(Desk desk, Picture picture, Sight sight, Board board) implements Check {
+record EquipmentCheck(Desk desk, Picture picture, ReportedContacts contacts, Board board) implements AlarmCheck {
     /** Relays take a moment to follow one another, and a poll may fall between them. */
     private static final Duration RELAYS = Duration.ofSeconds(2);
 
@@ -36,8 +36,8 @@ record EquipmentCheck(Desk desk, Picture picture, Sight sight, Board board) impl
             return;
         }
         Indication now = picture.of(id);
-        if (!now.known() && sight.reports(id)) {
-            board.present(Cause.of(AlarmKind.CONTRADICTORY_BITS, id), desk.stretched(RELAYS));
+        if (!now.known() && contacts.reports(id)) {
+            board.present(AlarmCause.of(AlarmKind.CONTRADICTORY_BITS, id), desk.stretched(RELAYS));
         } else {
             board.absent(AlarmKind.CONTRADICTORY_BITS, id);
         }
@@ -61,7 +61,7 @@ record EquipmentCheck(Desk desk, Picture picture, Sight sight, Board board) impl
 
     private void point(Indication now) {
         flagged(now, AlarmKind.POINT_TRAILED, Flag.TRAILED);
-        boolean mayBeMoving = now.has(Flag.MOVING) || !sight.reports(now.id(), Flag.MOVING);
+        boolean mayBeMoving = now.has(Flag.MOVING) || !contacts.reports(now.id(), Flag.MOVING);
         Duration slowest = desk.line().timings().pointMovement().multipliedBy(CUT_OFF);
         judge(
                 now,
@@ -78,7 +78,7 @@ record EquipmentCheck(Desk desk, Picture picture, Sight sight, Board board) impl
 
     private void station(Indication now) {
         boolean first = now.has(Flag.FEEDER_1_LOST);
-        boolean powerless = sight.powerless(now.id().station());
+        boolean powerless = contacts.powerless(now.id().station());
         judge(now, AlarmKind.STATION_FAULT, now.has(Flag.FAULT) && !powerless, desk.stretched(RELAYS));
         judge(now, AlarmKind.POWER_LOST, powerless, Duration.ZERO);
         judge(now, AlarmKind.FEEDER_LOST, first != now.has(Flag.FEEDER_2_LOST), Duration.ZERO, "feeder", first ? 1 : 2);
@@ -92,7 +92,7 @@ record EquipmentCheck(Desk desk, Picture picture, Sight sight, Board board) impl
         if (!now.known()) {
             board.undecided(kind, now.id());
         } else if (failed) {
-            board.present(Cause.of(kind, now.id(), blanks), lasting);
+            board.present(AlarmCause.of(kind, now.id(), blanks), lasting);
         } else {
             board.absent(kind, now.id());
         }

@@ -22,7 +22,7 @@ record GatewayCheck(Desk desk, Picture picture, Board board) {
         }
         Report.Trouble trouble = beat.trouble().orElse(Report.Trouble.NONE);
         if (trouble.dropped() > 0) {
-            board.raise(Cause.of(AlarmKind.REPORTS_DROPPED, station, "reports", trouble.dropped()));
+            board.raise(AlarmCause.of(AlarmKind.REPORTS_DROPPED, station, "reports", trouble.dropped()));
         }
         if (picture.live(station)) {
             judge(AlarmKind.GATEWAY_DISK_LOW, station, "free", trouble.diskLowMib());
@@ -33,7 +33,7 @@ record GatewayCheck(Desk desk, Picture picture, Board board) {
 
     private void judge(AlarmKind kind, StationId station, String blank, Optional<?> fault) {
         if (fault.isPresent()) {
-            board.present(Cause.of(kind, station, blank, fault.get()), Duration.ZERO);
+            board.present(AlarmCause.of(kind, station, blank, fault.get()), Duration.ZERO);
         } else {
             board.absent(kind, station);
         }
@@ -55,7 +55,7 @@ record GatewayCheck(Desk desk, Picture picture, Board board) {
             order.ifPresent(known -> types.add(known.type().name()));
         }
         board.present(
-                Cause.of(AlarmKind.COIL_STUCK, station, "coils", addresses, "types", String.join(",", types)),
+                AlarmCause.of(AlarmKind.COIL_STUCK, station, "coils", addresses, "types", String.join(",", types)),
                 Duration.ZERO);
     }
 }

@@ -30,11 +30,11 @@ record LinkCheck(Desk desk, Picture picture, Board board) {
             board.undecided(AlarmKind.LINK_LOST, station);
         } else if (state == LinkState.DATA_MISMATCH) {
             board.absent(AlarmKind.LINK_LOST, station);
-            board.present(Cause.of(AlarmKind.DATA_MISMATCH, station), Duration.ZERO);
+            board.present(AlarmCause.of(AlarmKind.DATA_MISMATCH, station), Duration.ZERO);
         } else {
             board.undecided(AlarmKind.DATA_MISMATCH, station);
             board.present(
-                    Cause.of(AlarmKind.LINK_LOST, station, "state", state),
+                    AlarmCause.of(AlarmKind.LINK_LOST, station, "state", state),
                     desk.stretched(desk.takingOver() ? STARTING : MENDING));
         }
     }
@@ -48,11 +48,11 @@ record LinkCheck(Desk desk, Picture picture, Board board) {
             Duration size = error.abs().plusMillis(500);
             String offset = String.format(
                     Locale.ROOT, "%d:%02d:%02d", size.toHours(), size.toMinutesPart(), size.toSecondsPart());
-            Cause slow = Cause.of(AlarmKind.GATEWAY_CLOCK_WRONG, station, "offset", offset);
+            AlarmCause slow = AlarmCause.of(AlarmKind.GATEWAY_CLOCK_WRONG, station, "offset", offset);
             board.present(
                     error.isNegative()
                             ? slow
-                            : new Cause(
+                            : new AlarmCause(
                                     slow.subject(),
                                     new Phrase("alarm.clock-fast", slow.text().values())),
                     desk.stretched(CLOCK_SETTLING));
@@ -62,22 +62,22 @@ record LinkCheck(Desk desk, Picture picture, Board board) {
     void wentBack(AlarmInput.JournalWentBack loss) {
         AlarmKind kind = AlarmKind.JOURNAL_WENT_BACK;
         String code = loss.restored() ? "alarm" : "alarm.journal-incomplete";
-        board.raise(new Cause(new Subject(kind, Optional.empty()), Phrase.of(code, "kind", kind)));
+        board.raise(new AlarmCause(new AlarmSubject(kind, Optional.empty()), Phrase.of(code, "kind", kind)));
     }
 
     void refused(AlarmInput.JournalRefused refusal) {
         AlarmKind kind = AlarmKind.JOURNAL_REFUSED;
         String code = refusal.leftOut() ? "alarm.rows-left-out" : "alarm";
-        board.raise(new Cause(
-                new Subject(kind, Optional.empty()), Phrase.of(code, "kind", kind, "cause", refusal.cause())));
+        board.raise(new AlarmCause(
+                new AlarmSubject(kind, Optional.empty()), Phrase.of(code, "kind", kind, "cause", refusal.cause())));
     }
 
     void database(boolean reached) {
-        Subject subject = new Subject(AlarmKind.DATABASE_LOST, Optional.empty());
+        AlarmSubject subject = new AlarmSubject(AlarmKind.DATABASE_LOST, Optional.empty());
         if (reached) {
             board.absent(subject);
         } else {
-            board.present(new Cause(subject, Phrase.of("alarm", "kind", subject.kind())), Duration.ZERO);
+            board.present(new AlarmCause(subject, Phrase.of("alarm", "kind", subject.kind())), Duration.ZERO);
         }
     }
 

@@ -18,29 +18,29 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Vehicles move from section to section. This follows each drop and each clearing, and has them judged. */
-final class OccupancyCheck implements Check {
+final class OccupancyCheck implements AlarmCheck {
     record State(
-            Traces.State traces,
+            OccupancyTraces.State traces,
             List<StopSignals.Closing> closings,
             List<SectionId> entries,
-            List<Exits.Exit> exits,
-            @Nullable List<GapMoves.Heard> heard) {}
+            List<SectionExits.Exit> exits,
+            @Nullable List<LinkGapMoves.Heard> heard) {}
 
-    private final Scene scene;
-    private final Traces traces;
+    private final OccupancyContext context;
+    private final OccupancyTraces traces;
     private final StopSignals signals;
-    private final Entries entries;
-    private final Exits exits;
-    private final GapMoves gaps;
+    private final SectionEntries entries;
+    private final SectionExits exits;
+    private final LinkGapMoves gaps;
     private final Map<StationId, List<StationId>> neighbours = new HashMap<>();
 
-    OccupancyCheck(Scene scene) {
-        this.scene = scene;
-        this.traces = scene.traces();
-        this.signals = new StopSignals(scene.desk(), scene.picture());
-        this.entries = new Entries(scene, signals);
-        this.exits = new Exits(scene);
-        this.gaps = new GapMoves(scene);
+    OccupancyCheck(OccupancyContext context) {
+        this.context = context;
+        this.traces = context.traces();
+        this.signals = new StopSignals(context.desk(), context.picture());
+        this.entries = new SectionEntries(context, signals);
+        this.exits = new SectionExits(context);
+        this.gaps = new LinkGapMoves(context);
     }
 
     @Override
@@ -63,19 +63,20 @@ final class OccupancyCheck implements Check {
     }
 
     private List<StationId> nearby(StationId station) {
-        return neighbours.computeIfAbsent(station, scene.desk().line()::neighbours);
+        return neighbours.computeIfAbsent(station, context.desk().line()::neighbours);
     }
 
     private void follow(SectionId section, Update.Change change, Instant stamp) {
-        Optional<Trace> before = traces.of(section);
+        Optional<OccupancyTrace> before = traces.of(section);
         if (!change.before().known() || !change.after().known() || traces.unpowered(section.station())) {
             traces.accept(section);
         } else if (!traces.occupied(section)) {
             cleared(section, stamp);
         } else if (before.filter(trace -> lostShunt(trace, stamp)).isPresent()) {
             traces.put(before.get().reading(Optional.empty(), stamp));
-            scene.board().raise(Cause.of(AlarmKind.SHUNT_LOST, section));
-        } else if (before.filter(trace -> trace.origin() == Trace.Origin.OPEN).isPresent()) {
+            context.board().raise(AlarmCause.of(AlarmKind.SHUNT_LOST, section));
+        } else if (before.filter(trace -> trace.origin() == OccupancyTrace.Origin.OPEN)
+                .isPresent()) {
             traces.put(before.get().reading(Optional.empty(), stamp));
         } else if (change.gained(Flag.TRAIN_ROUTE) || change.gained(Flag.SHUNTING_ROUTE)) {
             // Locked and entered within one poll, so its signal was never seen open.
@@ -88,25 +89,25 @@ final class OccupancyCheck implements Check {
 
     private void cleared(SectionId section, Instant stamp) {
         traces.of(section)
-                .map(trace -> trace.reading(Optional.of(scene.desk().now()), stamp))
+                .map(trace -> trace.reading(Optional.of(context.desk().now()), stamp))
                 .ifPresent(trace -> {
                     traces.put(trace);
                     exits.cleared(trace);
                 });
     }
 
-    private boolean lostShunt(Trace trace, Instant stamp) {
-        return trace.origin() == Trace.Origin.MOVEMENT
-                && stamp.isBefore(trace.stamp().plus(Traces.POOR_CONTACT))
+    private boolean lostShunt(OccupancyTrace trace, Instant stamp) {
+        return trace.origin() == OccupancyTrace.Origin.MOVEMENT
+                && stamp.isBefore(trace.stamp().plus(OccupancyTraces.POOR_CONTACT))
                 && !traces.underLocalControl(trace.section());
     }
 
     /** The alarms of a false occupancy last as long as it does. */
     private void review(SectionId section) {
         exits.review(section);
-        if (scene.picture().occupancy(section) == Occupancy.CLEAR) {
-            scene.board().absent(AlarmKind.OCCUPANCY_FROM_NOWHERE, section);
-            scene.board().absent(AlarmKind.OCCUPANCY_LEFT_BEHIND, section);
+        if (context.picture().occupancy(section) == Occupancy.CLEAR) {
+            context.board().absent(AlarmKind.OCCUPANCY_FROM_NOWHERE, section);
+            context.board().absent(AlarmKind.OCCUPANCY_LEFT_BEHIND, section);
         }
     }
 
@@ -114,14 +115,14 @@ final class OccupancyCheck implements Check {
     @Override
     public void resumed(Station station) {
         List<SectionId> sections = station.sections().stream().map(Section::id).toList();
-        boolean judged = scene.desk().applies(RuleChange.OCCUPANCY_JUDGED_ACROSS_GAPS);
+        boolean judged = context.desk().applies(RuleChange.OCCUPANCY_JUDGED_ACROSS_GAPS);
         List<SectionId> appeared = sections.stream()
                 .filter(section -> judged && gaps.appeared(section))
                 .toList();
         List<SectionId> disappeared = sections.stream()
                 .filter(section -> judged && gaps.disappeared(section))
                 .toList();
-        Instant now = scene.desk().now();
+        Instant now = context.desk().now();
         for (SectionId section : sections) {
             if (appeared.contains(section)) {
                 entries.dropped(section, now);

@@ -26,7 +26,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** A point moves only when the centre has asked for it, or while somebody on the spot works it. */
-final class PointCheck implements Check {
+final class PointCheck implements AlarmCheck {
     /** An order may wait in the interlocking, and a route's points may move one after another. */
     private static final Duration ORDER_LASTS = Duration.ofMinutes(2);
 
@@ -107,7 +107,7 @@ final class PointCheck implements Check {
             boolean moved = detected(now) || change.after().has(Flag.MOVING);
             boolean lawful = now == Detection.UNKNOWN || change.after().has(Flag.TRAILED) || mayLeave(was, change);
             if (moved && !lawful) {
-                board.raise(Cause.of(AlarmKind.POINT_MOVED_UNCOMMANDED, point));
+                board.raise(AlarmCause.of(AlarmKind.POINT_MOVED_UNCOMMANDED, point));
             }
             if (moved || lawful) {
                 lies.remove(point);

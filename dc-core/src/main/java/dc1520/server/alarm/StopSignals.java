@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Which signals forbid a movement to pass. */
-final class StopSignals implements Check {
+final class StopSignals implements AlarmCheck {
     /** A signal may show red a moment before the section that closed it shows occupied. */
     private static final Duration CLOSING = Duration.ofSeconds(2);
 
@@ -46,7 +46,7 @@ final class StopSignals implements Check {
     }
 
     /** The signal that the vehicle of one trace would have passed at stop to make another. */
-    Optional<Signal> passed(Trace from, Heading inward, Trace into) {
+    Optional<Signal> passed(OccupancyTrace from, Heading inward, OccupancyTrace into) {
         return desk.line().signalBefore(inward).filter(signal -> {
             if (permits(picture.aspect(signal.id()))
                     || openSince(signal, into.dropped().minus(desk.stretched(CLOSING)))) {
@@ -57,7 +57,7 @@ final class StopSignals implements Check {
                 case BLOCK -> from.dropped().isAfter(stoodSince) || openSince(signal, stoodSince);
                 // Blue does not bind a train, and a runaway is told of once, at its first signal.
                 case SHUNTING ->
-                    !picture.has(into.section(), Flag.TRAIN_ROUTE) && from.origin() != Trace.Origin.SUSPECT;
+                    !picture.has(into.section(), Flag.TRAIN_ROUTE) && from.origin() != OccupancyTrace.Origin.SUSPECT;
                 default -> true;
             };
         });

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** The route that stands ready for a coming train must not lead onto a track shorter than the train. */
-final class TrackLengthCheck implements Check {
+final class TrackLengthCheck implements AlarmCheck {
     private final Desk desk;
     private final LockedRoutes locked;
     private final Describer describer;
@@ -31,7 +31,7 @@ final class TrackLengthCheck implements Check {
 
     @Override
     public void tick() {
-        List<Cause> causes = describer.trains().stream()
+        List<AlarmCause> causes = describer.trains().stream()
                 .filter(train -> train.length() > shortestTrack)
                 .flatMap(train -> routeFor(train)
                         .flatMap(route -> desk.line().stationTrack(route.destination()))
@@ -42,8 +42,8 @@ final class TrackLengthCheck implements Check {
         board.exactly(AlarmKind.TRAIN_TOO_LONG, causes);
     }
 
-    private static Cause cause(Train train, StationTrack track) {
-        return Cause.of(
+    private static AlarmCause cause(Train train, StationTrack track) {
+        return AlarmCause.of(
                 AlarmKind.TRAIN_TOO_LONG,
                 track.section(),
                 "train",

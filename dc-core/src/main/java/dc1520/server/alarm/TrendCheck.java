@@ -18,7 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** Analogue values against their pre-failure limits. */
-final class TrendCheck implements Check {
+final class TrendCheck implements AlarmCheck {
     private static final Duration LASTING = Duration.ofSeconds(10);
 
     /** A value must come back inside its limit by this share of it, so that one at the limit does not chatter. */
@@ -89,7 +89,8 @@ final class TrendCheck implements Check {
         AlarmKind kind = kindOf(gauge.quantity());
         if (value < min || value > max) {
             board.present(
-                    Cause.of(kind, gauge.object(), "value", figures(value), "limit", figures(value < min ? min : max)),
+                    AlarmCause.of(
+                            kind, gauge.object(), "value", figures(value), "limit", figures(value < min ? min : max)),
                     LASTING);
         } else if (value >= min * (1 + HYSTERESIS) && value <= max * (1 - HYSTERESIS)) {
             board.absent(kind, gauge.object());

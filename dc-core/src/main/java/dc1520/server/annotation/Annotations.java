@@ -33,14 +33,14 @@ public final class Annotations implements Capability<Annotations.State> {
     private final Desk desk;
     private final LockedRoutes locked;
     private final MarkRules rules;
-    private final Wording wording;
+    private final MarkWording wording;
     private final Map<UUID, Annotation> held = new LinkedHashMap<>();
 
     public Annotations(Desk desk, LockedRoutes locked, Commands commands) {
         this.desk = desk;
         this.locked = locked;
         this.rules = new MarkRules(desk);
-        this.wording = new Wording(desk.line());
+        this.wording = new MarkWording(desk.line());
         commands.addVeto((order, author) -> against(order));
     }
 
@@ -98,7 +98,7 @@ public final class Annotations implements Capability<Annotations.State> {
         return held.values().stream()
                 .filter(annotation -> closes(annotation) && annotation.mark().holdsAt(desk.now()))
                 .map(Annotation::mark)
-                .filter(mark -> Closure.of(desk.railway(), mark).bars(order, locked))
+                .filter(mark -> PossessionClosure.of(desk.railway(), mark).bars(order, locked))
                 .max(Comparator.comparing(Mark::until))
                 .map(wording::closed);
     }
@@ -197,7 +197,7 @@ public final class Annotations implements Capability<Annotations.State> {
     }
 
     private Stream<Route> lockedInto(Annotation possession) {
-        Closure closure = Closure.of(desk.railway(), possession.mark());
+        PossessionClosure closure = PossessionClosure.of(desk.railway(), possession.mark());
         return desk.area().stations().stream()
                 .flatMap(station -> locked.at(station).stream())
                 .map(locked::route)

@@ -34,8 +34,8 @@ final class CommandRecovery {
     private static final int MOST_UNMATCHED = 64;
 
     private final Desk desk;
-    private final Register register;
-    private final Effects effects;
+    private final CommandRegister register;
+    private final ExpectedEffects effects;
     private final Predicate<Order> known;
     private final Predicate<Order> wrongTrack;
 
@@ -47,7 +47,11 @@ final class CommandRecovery {
      * @param known whether the area has the order's object
      */
     CommandRecovery(
-            Desk desk, Register register, Effects effects, Predicate<Order> known, Predicate<Order> wrongTrack) {
+            Desk desk,
+            CommandRegister register,
+            ExpectedEffects effects,
+            Predicate<Order> known,
+            Predicate<Order> wrongTrack) {
         this.wrongTrack = wrongTrack;
         this.desk = desk;
         this.register = register;
@@ -199,9 +203,9 @@ final class CommandRecovery {
                 before.wrongTrack());
         boolean pulsed = receipt.outcome() == Report.Outcome.PULSED;
         if (receipt.outcome() == Report.Outcome.REFUSED) {
-            register.end(command, CommandState.REFUSED, Transmission.refusal(receipt));
+            register.end(command, CommandState.REFUSED, CommandTransmission.refusal(receipt));
         } else if (pulsed && inTurn && effects.achieved(command.order())) {
-            register.end(command, CommandState.EXECUTED, Transmission.ALREADY_SO);
+            register.end(command, CommandState.EXECUTED, CommandTransmission.ALREADY_SO);
         } else {
             register.end(command, CommandState.OUTCOME_UNKNOWN, pulsed ? PULSED : PERHAPS_PULSED);
         }

@@ -64,32 +64,32 @@ public final class Commands implements Capability<Commands.State>, PictureListen
     }
 
     private final Desk desk;
-    private final Register register;
-    private final Transmission transmission;
+    private final CommandRegister register;
+    private final CommandTransmission transmission;
     private final TwoPersonProcedure procedure;
     private final CommandRecovery recovery;
-    private final RouteRules routeRules;
-    private final ObjectRules objectRules;
+    private final RouteCommandRules routeRules;
+    private final ObjectCommandRules objectRules;
     private final FieldObstacles fieldObstacles;
     private final CommandFit fit;
     private final List<Veto> vetoes = new ArrayList<>();
 
     public Commands(Desk desk, Picture picture, LockedRoutes locked) {
         this.desk = desk;
-        this.register = new Register(desk);
-        Effects effects = new Effects(desk.railway(), picture, locked);
-        this.routeRules = new RouteRules(desk.railway(), picture, locked);
+        this.register = new CommandRegister(desk);
+        ExpectedEffects effects = new ExpectedEffects(desk.railway(), picture, locked);
+        this.routeRules = new RouteCommandRules(desk.railway(), picture, locked);
         this.fieldObstacles = new FieldObstacles(desk.line(), picture, locked, routeRules, effects);
-        this.transmission = new Transmission(desk, picture, register, effects, fieldObstacles);
+        this.transmission = new CommandTransmission(desk, picture, register, effects, fieldObstacles);
         this.procedure = new TwoPersonProcedure(desk, picture, register, transmission);
         this.recovery = new CommandRecovery(
                 desk,
                 register,
-                new Effects(desk.railway(), picture.reported(), locked),
+                new ExpectedEffects(desk.railway(), picture.reported(), locked),
                 order -> exists(order.object()),
                 this::wrongTrack);
         this.fit = new CommandFit(desk.railway());
-        this.objectRules = new ObjectRules(desk.railway(), picture, effects);
+        this.objectRules = new ObjectCommandRules(desk.railway(), picture, effects);
         picture.listen(this);
     }
 
@@ -211,7 +211,8 @@ public final class Commands implements Capability<Commands.State>, PictureListen
 
     /** Whether a command ended as executed only because the field showed its result before the pulse. */
     public static boolean alreadySo(CommandRecord command) {
-        return command.state() == CommandState.EXECUTED && command.cause().equals(Optional.of(Transmission.ALREADY_SO));
+        return command.state() == CommandState.EXECUTED
+                && command.cause().equals(Optional.of(CommandTransmission.ALREADY_SO));
     }
 
     /** Ends a command whose last stage was not sent and never will be. */

@@ -24,7 +24,8 @@ import java.util.stream.Stream;
  * Names what makes the interlocking refuse a responsible command or a cancellation, and why a command that was pulsed
  * had no effect. Beforehand it names only what is certain, since these commands are the way out of a failure.
  */
-record FieldObstacles(Line line, States states, LockedRoutes locked, RouteRules routeRules, Effects effects) {
+record FieldObstacles(
+        Line line, States states, LockedRoutes locked, RouteCommandRules routeRules, ExpectedEffects effects) {
 
     /** Takes the routes of the same station that have been asked for and are not yet set. */
     Optional<Phrase> beforehand(Order order, Supplier<List<Route>> underWay) {

@@ -22,10 +22,10 @@ final class TwoPersonProcedure {
 
     private final Desk desk;
     private final Picture picture;
-    private final Register register;
-    private final Transmission transmission;
+    private final CommandRegister register;
+    private final CommandTransmission transmission;
 
-    TwoPersonProcedure(Desk desk, Picture picture, Register register, Transmission transmission) {
+    TwoPersonProcedure(Desk desk, Picture picture, CommandRegister register, CommandTransmission transmission) {
         this.desk = desk;
         this.picture = picture;
         this.register = register;
@@ -49,7 +49,7 @@ final class TwoPersonProcedure {
             return;
         }
         if (receipt.outcome() == Report.Outcome.REFUSED) {
-            register.end(command, CommandState.REFUSED, Transmission.refusal(receipt));
+            register.end(command, CommandState.REFUSED, CommandTransmission.refusal(receipt));
         }
     }
 

@@ -33,18 +33,18 @@ public final class Control implements Capability<Control.State>, PictureListener
     private final Desk desk;
     private final Commands commands;
     private final Holdings holdings;
-    private final Requests requests;
+    private final ControlRequests requests;
     private final Delegation delegation;
-    private final Authority authority;
+    private final ControlAuthority authority;
     private final RequestRules rules;
 
     public Control(Desk desk, Picture picture, LockedRoutes locked, Commands commands, Shifts shifts) {
         this.desk = desk;
         this.commands = commands;
         this.holdings = new Holdings(desk, picture.reported());
-        this.requests = new Requests(desk);
+        this.requests = new ControlRequests(desk);
         this.delegation = new Delegation(desk.railway(), picture, locked, commands);
-        this.authority = new Authority(picture, holdings, requests, delegation);
+        this.authority = new ControlAuthority(picture, holdings, requests, delegation);
         this.rules = new RequestRules(desk, picture.reported(), holdings, shifts);
         commands.addVeto(authority);
         commands.addVeto(

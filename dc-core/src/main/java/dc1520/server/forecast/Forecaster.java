@@ -39,16 +39,20 @@ public final class Forecaster {
     private static final long WORTH_SAYING = 120;
 
     private final Railway railway;
-    private final Network network;
+    private final NumberedNetwork network;
     private final Ways ways;
 
     /** A situation, and how it goes if nothing more is decided. */
     private record Course(
-            Situation situation, Schedule alone, Orders orders, List<Precedence> inForce, Schedule schedule) {}
+            SchedulingProblem problem,
+            Schedule alone,
+            TrainSequencing sequencing,
+            List<Precedence> inForce,
+            Schedule schedule) {}
 
     public Forecaster(Railway railway) {
         this.railway = railway;
-        this.network = new Network(railway);
+        this.network = new NumberedNetwork(railway);
         this.ways = new Ways(railway);
     }
 
@@ -56,8 +60,8 @@ public final class Forecaster {
     public Outlook forecast(List<Sight> sights) {
         Course course = course(sights, Decisions.NONE, List.of());
         return new Outlook(
-                course.situation().instant(0),
-                course.situation().forecasts(course.schedule()),
+                course.problem().instant(0),
+                course.problem().forecasts(course.schedule()),
                 List.of(),
                 Optional.empty());
     }
@@ -68,9 +72,9 @@ public final class Forecaster {
         Course course = course(sights, Decisions.NONE, List.of());
         Outlook.Proposal proposal = proposal(course, course, improved(course, own, STEPS), own, Decisions.NONE);
         return new Outlook(
-                course.situation().instant(0),
-                course.situation().forecasts(course.schedule()),
-                Conflicts.in(course.situation(), railway.routes(), course.alone()).stream()
+                course.problem().instant(0),
+                course.problem().forecasts(course.schedule()),
+                ConflictFinder.in(course.problem(), railway.routes(), course.alone()).stream()
                         .filter(conflict -> conflict.stations().stream().anyMatch(own))
                         .toList(),
                 Optional.of(proposal)
@@ -84,14 +88,14 @@ public final class Forecaster {
         Decisions fixed = new Decisions(List.of(), trial.holds(), trial.pins());
         Course before = course(sights, Decisions.NONE, List.of());
         Course after = course(sights, fixed, trial.extras());
-        List<RunId> runs = after.situation().members().stream()
-                .map(member -> member.run().id())
+        List<RunId> runs = after.problem().remainingRuns().stream()
+                .map(remaining -> remaining.run().id())
                 .toList();
         List<Precedence> precedences = new ArrayList<>(after.inForce());
         List<Precedence> forced = new ArrayList<>();
         for (Trial.Meeting meeting : trial.meetings()) {
             if (runs.contains(meeting.first()) && runs.contains(meeting.second())) {
-                forced.addAll(new Meetings(after.situation())
+                forced.addAll(new TrainMeetings(after.problem())
                         .forcing(runs.indexOf(meeting.first()), runs.indexOf(meeting.second()), meeting.station()));
             }
         }
@@ -108,7 +112,7 @@ public final class Forecaster {
                         && !forced.contains(precedence)
                         && concerns(precedence, own);
         return proposal(
-                before, after, Search.improve(after.situation().traffic(), precedences, free, STEPS / 4), own, fixed);
+                before, after, Search.improve(after.problem().traffic(), precedences, free, STEPS / 4), own, fixed);
     }
 
     /** The best order of trains, and their tracks, for the areas whose policy is to follow it. */
@@ -118,41 +122,44 @@ public final class Forecaster {
                 .flatMap(sight -> railway.line().area(sight.area()).stations().stream())
                 .collect(Collectors.toSet());
         Course course = course(
-                sights, new Knowledge(network, sights, Decisions.NONE, List.of(), AUTOMATIC_HORIZON), own::contains);
-        long visits =
-                course.situation().members().stream().mapToLong(Member::visits).sum();
+                sights,
+                new ForecastInputs(network, sights, Decisions.NONE, List.of(), AUTOMATIC_HORIZON),
+                own::contains);
+        long visits = course.problem().remainingRuns().stream()
+                .mapToLong(RemainingRun::visits)
+                .sum();
         Schedule best = improved(course, own::contains, Math.min(STEPS, visits * STEPS_A_VISIT));
         return new Decisions(
-                course.orders().sequences(best, own::contains),
+                course.sequencing().sequences(best, own::contains),
                 List.of(),
                 List.of(),
-                course.situation().movedTracks(best));
+                course.problem().movedTracks(best));
     }
 
     private Course course(List<Sight> sights, Decisions trial, List<PlannedRun> extras) {
-        return course(sights, new Knowledge(network, sights, trial, extras, Sight.HORIZON), station -> false);
+        return course(sights, new ForecastInputs(network, sights, trial, extras, Sight.HORIZON), station -> false);
     }
 
-    private Course course(List<Sight> sights, Knowledge known, Predicate<StationId> tracksFree) {
-        Situation situation = new Situation(network, ways, known, tracksFree);
-        Schedule alone = Playout.eachAlone(situation.traffic());
-        Orders orders = new Orders(situation, alone);
-        List<Precedence> inForce = orders.inForce(station -> sights.stream()
+    private Course course(List<Sight> sights, ForecastInputs inputs, Predicate<StationId> tracksFree) {
+        SchedulingProblem problem = new SchedulingProblem(network, ways, inputs, tracksFree);
+        Schedule alone = Playout.eachAlone(problem.traffic());
+        TrainSequencing sequencing = new TrainSequencing(problem, alone);
+        List<Precedence> inForce = sequencing.inForce(station -> sights.stream()
                 .filter(sight ->
                         sight.area().equals(railway.line().station(station).area()))
                 .map(Sight::policy)
                 .findFirst()
                 .orElse(Policy.TIMETABLE));
-        return new Course(situation, alone, orders, inForce, Playout.of(situation.traffic(), inForce));
+        return new Course(problem, alone, sequencing, inForce, Playout.of(problem.traffic(), inForce));
     }
 
     private Schedule improved(Course course, Predicate<StationId> own, long steps) {
         return Search.improve(
-                course.situation().traffic(), course.inForce(), precedence -> concerns(precedence, own), steps);
+                course.problem().traffic(), course.inForce(), precedence -> concerns(precedence, own), steps);
     }
 
     private boolean concerns(Precedence precedence, Predicate<StationId> own) {
-        Network.Span span = network.spans().get(precedence.link());
+        NumberedNetwork.Span span = network.spans().get(precedence.link());
         return own.test(span.low()) || own.test(span.high());
     }
 
@@ -160,20 +167,19 @@ public final class Forecaster {
             Course before, Course after, Schedule better, Predicate<StationId> own, Decisions fixed) {
         long saved = 0;
         long weighted = 0;
-        for (int train = 0; train < before.situation().members().size(); train++) {
+        for (int train = 0; train < before.problem().remainingRuns().size(); train++) {
             long less = Math.min(before.schedule().delay(train), Sight.HORIZON.toSeconds())
                     - Math.min(better.delay(train), Sight.HORIZON.toSeconds());
             saved += less;
-            weighted +=
-                    less * before.situation().traffic().journeys().get(train).weight();
+            weighted += less * before.problem().traffic().journeys().get(train).weight();
         }
-        List<Outlook.Forecast> changed = new ArrayList<>(after.situation().forecasts(better));
-        changed.removeAll(before.situation().forecasts(before.schedule()));
+        List<Outlook.Forecast> changed = new ArrayList<>(after.problem().forecasts(better));
+        changed.removeAll(before.problem().forecasts(before.schedule()));
         return new Outlook.Proposal(
-                new Meetings(after.situation()).changes(after.schedule(), better),
+                new TrainMeetings(after.problem()).changes(after.schedule(), better),
                 saved,
                 weighted,
                 changed,
-                new Decisions(after.orders().sequences(better, own), fixed.holds(), fixed.pins()));
+                new Decisions(after.sequencing().sequences(better, own), fixed.holds(), fixed.pins()));
     }
 }

@@ -22,12 +22,12 @@ final class Impediments {
     /** Equipment that has failed is taken to be out of use for this long from now. */
     private static final Duration REPAIR = Duration.ofHours(1);
 
-    private final Network network;
+    private final NumberedNetwork network;
     private final Instant now;
     private final Set<SectionId> failed = new HashSet<>();
     private final List<Mark> marks;
 
-    Impediments(Network network, List<Sight> sights, Instant now) {
+    Impediments(NumberedNetwork network, List<Sight> sights, Instant now) {
         this.network = network;
         this.now = now;
         sights.forEach(sight -> failed.addAll(sight.unusable()));
@@ -37,7 +37,7 @@ final class Impediments {
                 .toList();
     }
 
-    List<Traffic.Closure> closures(Network.Span span) {
+    List<Traffic.Closure> closures(NumberedNetwork.Span span) {
         return on(span).filter(mark -> mark.subject() instanceof Subject.Possession)
                 .sorted(Comparator.comparing(Mark::from))
                 .map(mark -> new Traffic.Closure(seconds(mark.from()), seconds(mark.until())))
@@ -54,7 +54,7 @@ final class Impediments {
     }
 
     /** Seconds added to a usual running time. */
-    int loss(Network.Span span, int running, Instant planned) {
+    int loss(NumberedNetwork.Span span, int running, Instant planned) {
         Instant at = notPast(planned);
         double loss = at.isBefore(now.plus(REPAIR))
                         && !Collections.disjoint(span.track().blocks(), failed)
@@ -72,7 +72,7 @@ final class Impediments {
         return (int) loss;
     }
 
-    private Stream<Mark> on(Network.Span span) {
+    private Stream<Mark> on(NumberedNetwork.Span span) {
         return marks.stream()
                 .filter(mark -> mark.place().lineTracks(network.line()).contains(span.track()));
     }

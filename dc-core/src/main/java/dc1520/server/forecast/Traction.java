@@ -4,7 +4,7 @@ import dc1520.railway.plan.PlannedRun;
 
 /**
  * Running times by arithmetic, for a train that starts and brakes at constant rates. The rates are round figures for
- * each kind of train, and {@link RunningTimes} corrects the result by what trains really do. All is in metres and
+ * each kind of train, and {@link ObservedRunningTimes} corrects the result by what trains really do. All is in metres and
  * seconds. A pass is timed as the head reaches the exit signal, and an arrival as the tail clears the throat.
  *
  * @param leastStand how long it stands at a booked stop when it is late

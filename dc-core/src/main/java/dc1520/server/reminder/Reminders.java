@@ -36,15 +36,15 @@ public final class Reminders implements Capability<Reminders.State> {
 
     private final Desk desk;
     private final Picture picture;
-    private final Reach reach;
+    private final ReminderScope scope;
     private final Map<UUID, Reminder> standing = new LinkedHashMap<>();
 
     public Reminders(Desk desk, Picture picture, Commands commands) {
         this.desk = desk;
         this.picture = picture;
-        this.reach = new Reach(desk.railway(), picture);
+        this.scope = new ReminderScope(desk.railway(), picture);
         commands.addVeto((order, author) -> standing.values().stream()
-                .filter(reminder -> reach.forbids(reminder.object(), order))
+                .filter(reminder -> scope.forbids(reminder.object(), order))
                 .findFirst()
                 .map(Reminder::obstacle));
     }
@@ -93,12 +93,12 @@ public final class Reminders implements Capability<Reminders.State> {
         Station station = desk.line().station(object.station());
         Stream<Phrase> fleeting = station.signals().stream()
                 .map(Signal::id)
-                .filter(signal -> picture.has(signal, Flag.FLEETING) && reach.admitsTo(signal, object))
+                .filter(signal -> picture.has(signal, Flag.FLEETING) && scope.admitsTo(signal, object))
                 .map(signal -> Phrase.of("reminder.fleeting", "signal", signal));
         Stream<Phrase> local = station.zones().stream()
                 .map(ControlZone::id)
                 .filter(zone -> picture.of(zone).state() == ZoneControl.LOCAL)
-                .filter(zone -> reach.forbids(object, new Order(CommandType.LOCAL_CONTROL_GRANT, zone)))
+                .filter(zone -> scope.forbids(object, new Order(CommandType.LOCAL_CONTROL_GRANT, zone)))
                 .map(zone -> Phrase.of("veto.local-control", "zone", zone));
         return Stream.concat(fleeting, local).findFirst();
     }

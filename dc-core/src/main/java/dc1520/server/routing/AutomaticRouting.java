@@ -42,13 +42,14 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
     /** Since when a train has been waiting for a route at a signal. */
     record Waiting(RunId run, SignalId signal, Instant since) {}
 
-    record State(List<Waiting> waiting, Restraints.State restraints, Instant nextRound, List<RoutingView> views) {}
+    record State(
+            List<Waiting> waiting, RoutingRestraints.State restraints, Instant nextRound, List<RoutingView> views) {}
 
     private final Surroundings around;
     private final Desk desk;
     private final Switches switches;
     private final Ways ways;
-    private final Restraints restraints;
+    private final RoutingRestraints restraints;
     private final Map<StationId, RoutingView> views = new LinkedHashMap<>();
     private Map<RunId, Waiting> waiting = new LinkedHashMap<>();
     private Instant nextRound = Instant.EPOCH;
@@ -58,7 +59,7 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         this.desk = around.desk();
         this.switches = around.switches();
         this.ways = new Ways(desk.railway());
-        this.restraints = new Restraints(around);
+        this.restraints = new RoutingRestraints(around);
         around.commands().listen(command -> {
             restraints.heard(command);
             if (command.state().ended()) {
@@ -70,23 +71,23 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         views.values().forEach(desk::show);
     }
 
-    Restraints restraints() {
+    RoutingRestraints restraints() {
         return restraints;
     }
 
     /** How far each train in sight has got. */
     public List<Advance> advances() {
-        return courses().stream()
-                .map(course -> {
-                    SectionId head = course.train().head();
+        return paths().stream()
+                .map(path -> {
+                    SectionId head = path.train().head();
                     boolean leaving = around.locked()
                             .holding(head)
                             .filter(route -> route.kind() == Route.Kind.DEPARTURE)
                             .isPresent();
-                    Optional<SectionId> berth = course.tracks().stream()
+                    Optional<SectionId> berth = path.tracks().stream()
                             .filter(track -> track.station().equals(head.station()))
                             .findFirst();
-                    return new Advance(course.train(), leaving, course.station(), berth, List.copyOf(course.tracks()));
+                    return new Advance(path.train(), leaving, path.station(), berth, List.copyOf(path.tracks()));
                 })
                 .toList();
     }
@@ -131,36 +132,36 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
             waiting = stillWaiting;
             return;
         }
-        List<Course> courses = courses();
-        NextMove next = new NextMove(around, ways, restraints, courses);
+        List<RoutedPath> paths = paths();
+        NextMove next = new NextMove(around, ways, restraints, paths);
         giveArrivals(next);
-        for (Train train : courses.stream().sorted(turn()).map(Course::train).toList()) {
-            Course course = courses.stream()
+        for (Train train : paths.stream().sorted(turn()).map(RoutedPath::train).toList()) {
+            RoutedPath path = paths.stream()
                     .filter(each -> each.train().equals(train))
                     .findFirst()
                     .orElseThrow();
-            Optional<Route> closed = course.closed().stream()
+            Optional<Route> closed = path.closed().stream()
                     .findFirst()
-                    .filter(route -> course.run().isPresent());
-            StationId station = closed.map(Route::station).orElse(course.station());
-            Move move = closed.map(next::reopen).orElse(Move.NOT_YET);
-            if (move instanceof Move.NotYet) {
-                station = course.station();
-                move = next.of(course, Duration.between(since(course), desk.now()));
+                    .filter(route -> path.run().isPresent());
+            StationId station = closed.map(Route::station).orElse(path.station());
+            RoutingMove move = closed.map(next::reopen).orElse(RoutingMove.NOT_YET);
+            if (move instanceof RoutingMove.NotYet) {
+                station = path.station();
+                move = next.of(path, Duration.between(since(path), desk.now()));
             }
-            if (move instanceof Move.Give give
+            if (move instanceof RoutingMove.Give give
                     && give(
                             give.order(),
                             train.number(),
                             switches.at(give.order().station(), train.run()))) {
-                courses = courses();
-                next = new NextMove(around, ways, restraints, courses);
-            } else if (move instanceof Move.Wait wait && switches.at(station, train.run()) != RoutingMode.OFF) {
+                paths = paths();
+                next = new NextMove(around, ways, restraints, paths);
+            } else if (move instanceof RoutingMove.Wait wait && switches.at(station, train.run()) != RoutingMode.OFF) {
                 view(station).waits().add(new RoutingView.Wait(train.number(), wait.cause()));
             }
-            if (!(move instanceof Move.NotYet) && course.signal().isPresent()) {
+            if (!(move instanceof RoutingMove.NotYet) && path.signal().isPresent()) {
                 stillWaiting.put(
-                        train.run(), new Waiting(train.run(), course.signal().get(), since(course)));
+                        train.run(), new Waiting(train.run(), path.signal().get(), since(path)));
             }
         }
         waiting = stillWaiting;
@@ -176,25 +177,25 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         return mode == RoutingMode.AUTOMATIC;
     }
 
-    private List<Course> courses() {
+    private List<RoutedPath> paths() {
         Collection<Train> trains = List.copyOf(around.describer().trains());
         return trains.stream()
-                .map(train -> new CourseFinder(around, ways, trains, train).find())
+                .map(train -> new RoutedPathFinder(around, ways, trains, train).find())
                 .toList();
     }
 
-    private Comparator<Course> turn() {
-        Comparator<Course> byTimetable =
-                Comparator.comparing(course -> course.due().orElse(Instant.MAX));
-        Comparator<Course> first =
+    private Comparator<RoutedPath> turn() {
+        Comparator<RoutedPath> byTimetable =
+                Comparator.comparing(path -> path.due().orElse(Instant.MAX));
+        Comparator<RoutedPath> first =
                 switches.policy() == Policy.TIMETABLE ? byTimetable : Comparator.comparing(this::since);
         return first.thenComparing(byTimetable)
-                .thenComparing(course -> course.train().run().text());
+                .thenComparing(path -> path.train().run().text());
     }
 
-    private Instant since(Course course) {
-        Waiting before = waiting.get(course.train().run());
-        return before != null && course.signal().equals(Optional.of(before.signal())) ? before.since() : desk.now();
+    private Instant since(RoutedPath path) {
+        Waiting before = waiting.get(path.train().run());
+        return before != null && path.signal().equals(Optional.of(before.signal())) ? before.since() : desk.now();
     }
 
     /** Frees semi-automatic block behind each train that the field shows to have arrived. */
@@ -202,7 +203,7 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         for (StationId station : desk.area().stations()) {
             for (LineEnd end : desk.line().station(station).ends()) {
                 if (around.picture().has(end.id(), Flag.ARRIVED)
-                        && next.give(new Order(CommandType.ARRIVAL_GIVE, end.id())) instanceof Move.Give give) {
+                        && next.give(new Order(CommandType.ARRIVAL_GIVE, end.id())) instanceof RoutingMove.Give give) {
                     give(give.order(), "", switches.at(station));
                 }
             }

@@ -42,55 +42,58 @@ final class NextMove {
 
     private final Surroundings around;
     private final Ways ways;
-    private final Restraints restraints;
+    private final RoutingRestraints restraints;
     private final Decisions decisions;
-    private final Berths berths;
+    private final DeadlockAvoidance avoidance;
     private final TrainOrder order;
 
-    NextMove(Surroundings around, Ways ways, Restraints restraints, List<Course> courses) {
+    NextMove(Surroundings around, Ways ways, RoutingRestraints restraints, List<RoutedPath> paths) {
         this.around = around;
         this.ways = ways;
         this.restraints = restraints;
         this.decisions = around.workingPlan().decisions();
-        this.berths = new Berths(around, ways, courses);
-        this.order = new TrainOrder(around, berths);
+        this.avoidance = new DeadlockAvoidance(around, ways, paths);
+        this.order = new TrainOrder(around, avoidance);
     }
 
     /** Clears a signal again over a route that has stayed locked through a fault. */
-    Move reopen(Route route) {
+    RoutingMove reopen(Route route) {
         if (around.commands().routesUnderWay(route.station()).contains(route)) {
-            return Move.NOT_YET;
+            return RoutingMove.NOT_YET;
         }
-        return restraints.on(route.signal()).<Move>map(Move.Wait::new).orElseGet(() -> give(set(route)));
+        return restraints
+                .on(route.signal())
+                .<RoutingMove>map(RoutingMove.Wait::new)
+                .orElseGet(() -> give(set(route)));
     }
 
-    Move of(Course course, Duration waited) {
-        if (course.signal().isEmpty()
-                || course.distance() > LOOK_AHEAD
-                || (course.ending() && course.berth().isPresent())) {
-            return Move.NOT_YET;
+    RoutingMove of(RoutedPath path, Duration waited) {
+        if (path.signal().isEmpty()
+                || path.distance() > LOOK_AHEAD
+                || (path.ending() && path.berth().isPresent())) {
+            return RoutingMove.NOT_YET;
         }
-        SignalId signal = course.signal().get();
-        Optional<PlannedCall> call = course.run().flatMap(run -> run.callAt(signal.station()));
-        if (call.isEmpty() || course.run().get().parity() != course.train().parity()) {
-            return new Move.Wait(Phrase.of("wait.no-plan"));
+        SignalId signal = path.signal().get();
+        Optional<PlannedCall> call = path.run().flatMap(run -> run.callAt(signal.station()));
+        if (call.isEmpty() || path.run().get().parity() != path.train().parity()) {
+            return new RoutingMove.Wait(Phrase.of("wait.no-plan"));
         }
-        if ((course.berth().isPresent() && tooEarlyToLeave(course, call.get())) || stillFar(course, call.get())) {
-            return Move.NOT_YET;
+        if ((path.berth().isPresent() && tooEarlyToLeave(path, call.get())) || stillFar(path, call.get())) {
+            return RoutingMove.NOT_YET;
         }
         return restraints
                 .on(signal)
-                .<Move>map(Move.Wait::new)
-                .orElseGet(() -> onward(signal, course.run().get(), call.get(), waited));
+                .<RoutingMove>map(RoutingMove.Wait::new)
+                .orElseGet(() -> onward(signal, path.run().get(), call.get(), waited));
     }
 
     /** A long block does not tell where in it a train is, so its running time has to. */
-    private boolean stillFar(Course course, PlannedCall call) {
-        if (course.line().isEmpty()
-                || around.desk().line().section(course.train().head()).length() < LOOK_AHEAD) {
+    private boolean stillFar(RoutedPath path, PlannedCall call) {
+        if (path.line().isEmpty()
+                || around.desk().line().section(path.train().head()).length() < LOOK_AHEAD) {
             return false;
         }
-        PlannedRun run = course.run().orElseThrow();
+        PlannedRun run = path.run().orElseThrow();
         return Ways.previousStation(run, call.station())
                 .flatMap(previous -> around.graph()
                         .call(run.id(), previous)
@@ -102,87 +105,88 @@ final class NextMove {
                 .isPresent();
     }
 
-    private boolean tooEarlyToLeave(Course course, PlannedCall call) {
+    private boolean tooEarlyToLeave(RoutedPath path, PlannedCall call) {
         return call.stop()
-                && (course.distance() > STOPPING_LOOK_AHEAD
+                && (path.distance() > STOPPING_LOOK_AHEAD
                         || around.desk().now().isBefore(call.time().minus(BEFORE_DEPARTURE)));
     }
 
     /** Takes the best route that can be had, unless a better one is about to come free. */
-    private Move onward(SignalId signal, PlannedRun run, PlannedCall call, Duration waited) {
+    private RoutingMove onward(SignalId signal, PlannedRun run, PlannedCall call, Duration waited) {
         TrackChoice choice = new TrackChoice(around, ways);
-        Optional<Move> first = Optional.empty();
+        Optional<RoutingMove> first = Optional.empty();
         for (Route route : choice.ranked(signal, run, call)) {
-            Move move = route.kind() == Route.Kind.DEPARTURE ? depart(route, run, waited) : receive(route, run);
-            if (!(move instanceof Move.Wait wait)) {
+            RoutingMove move = route.kind() == Route.Kind.DEPARTURE ? depart(route, run, waited) : receive(route, run);
+            if (!(move instanceof RoutingMove.Wait wait)) {
                 return move;
             }
             first = first.or(() -> Optional.of(move));
-            boolean passing = PASSING_OBSTACLES.contains(wait.cause().code()) || berths.emptying(route.destination());
+            boolean passing =
+                    PASSING_OBSTACLES.contains(wait.cause().code()) || avoidance.emptying(route.destination());
             if (passing && choice.planned(route, run) && waited.compareTo(TRACK_PATIENCE) < 0) {
                 break;
             }
         }
-        return first.orElseGet(() -> new Move.Wait(Phrase.of("wait.no-way", "signal", signal)));
+        return first.orElseGet(() -> new RoutingMove.Wait(Phrase.of("wait.no-way", "signal", signal)));
     }
 
-    private Move receive(Route route, PlannedRun run) {
-        Move move = give(set(route));
+    private RoutingMove receive(Route route, PlannedRun run) {
+        RoutingMove move = give(set(route));
         boolean fromLine = route.kind() == Route.Kind.RECEPTION;
-        if (move instanceof Move.Give
+        if (move instanceof RoutingMove.Give
                 && fromLine
-                && !berths.admits(run, route.station(), ways.tracksOf(route).toList())) {
-            return new Move.Wait(Phrase.of("wait.track-kept", "section", route.destination()));
+                && !avoidance.admits(run, route.station(), ways.tracksOf(route).toList())) {
+            return new RoutingMove.Wait(Phrase.of("wait.track-kept", "section", route.destination()));
         }
         return move;
     }
 
-    private Move depart(Route route, PlannedRun run, Duration waited) {
+    private RoutingMove depart(Route route, PlannedRun run, Duration waited) {
         Line line = around.desk().line();
         LineEndId end = route.lineEnd().orElseThrow();
         LineTrack track = line.lineTrackOf(end).orElseThrow();
         Optional<Instant> held = decisions.heldUntil(run.id(), route.station());
         if (held.filter(around.desk().now()::isBefore).isPresent()) {
-            return new Move.Wait(Phrase.of("wait.train-held"));
+            return new RoutingMove.Wait(Phrase.of("wait.train-held"));
         }
         if (waited.compareTo(ORDER_PATIENCE) < 0) {
             Optional<PlannedRun> ahead = order.ahead(run, route.station(), track);
             if (ahead.isPresent()) {
-                return new Move.Wait(Phrase.of(
+                return new RoutingMove.Wait(Phrase.of(
                         "wait.train-first",
                         "train",
                         around.switches().numberOf(ahead.get().id())));
             }
         }
         if (track.single()) {
-            Optional<Train> opposing = berths.opposing(track, run.parity());
+            Optional<Train> opposing = avoidance.opposing(track, run.parity());
             if (opposing.isPresent()) {
-                return new Move.Wait(
+                return new RoutingMove.Wait(
                         Phrase.of("wait.train-first", "train", opposing.get().number()));
             }
             Optional<StationId> full =
-                    berths.lacking(run, line.farEnd(end).orElseThrow().station());
+                    avoidance.lacking(run, line.farEnd(end).orElseThrow().station());
             if (full.isPresent()) {
-                return new Move.Wait(Phrase.of(
+                return new RoutingMove.Wait(Phrase.of(
                         "wait.no-berth", "station", line.station(full.get()).name()));
             }
         }
         return give(new LineTaking(line, around.picture()).nextStep(end).orElse(set(route)));
     }
 
-    Move give(Order wanted) {
+    RoutingMove give(Order wanted) {
         if (around.commands().underWay().stream()
                 .anyMatch(command -> command.order().equals(wanted))) {
-            return Move.NOT_YET;
+            return RoutingMove.NOT_YET;
         }
         if (!around.desk().owns(wanted.object())) {
-            return new Move.Wait(Phrase.of("wait.other-area"));
+            return new RoutingMove.Wait(Phrase.of("wait.other-area"));
         }
         return around.commands()
                 .obstacle(wanted, Person.AUTOMATIC)
                 .or(() -> restraints.on(wanted))
-                .<Move>map(Move.Wait::new)
-                .orElse(new Move.Give(wanted));
+                .<RoutingMove>map(RoutingMove.Wait::new)
+                .orElse(new RoutingMove.Give(wanted));
     }
 
     private static Order set(Route route) {

@@ -10,7 +10,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** Finds the run that should take a line track ahead of a train: by the working plan, or else by the timetable. */
-record TrainOrder(Surroundings around, Berths berths) {
+record TrainOrder(Surroundings around, DeadlockAvoidance avoidance) {
     /** A train waits for one that is expected within this time. */
     private static final Duration PATIENCE = Duration.ofMinutes(10);
 
@@ -43,7 +43,7 @@ record TrainOrder(Surroundings around, Berths berths) {
 
     /** A plan may be old, so a run that is long overdue and nowhere to be seen is not waited for. */
     private boolean inSight(PlannedRun run) {
-        return berths.course(run).isPresent()
+        return avoidance.path(run).isPresent()
                 || around.desk().now().isBefore(run.last().time().plus(PATIENCE));
     }
 
@@ -66,9 +66,9 @@ record TrainOrder(Surroundings around, Berths berths) {
     /** Whether a run has left a station, or has its route out of it. */
     private boolean gone(PlannedRun run, StationId station) {
         int index = Ways.indexOf(run, station);
-        Optional<Course> course = berths.course(run);
-        if (course.isPresent()) {
-            return Ways.indexOf(run, course.get().station()) > index;
+        Optional<RoutedPath> path = avoidance.path(run);
+        if (path.isPresent()) {
+            return Ways.indexOf(run, path.get().station()) > index;
         }
         return run.calls().stream()
                 .skip(index)
@@ -79,7 +79,7 @@ record TrainOrder(Surroundings around, Berths berths) {
     private Optional<Instant> expected(PlannedRun run, StationId station) {
         Instant now = around.desk().now();
         Instant planned = run.callAt(station).orElseThrow().time();
-        Optional<Instant> due = berths.course(run).flatMap(Course::due);
+        Optional<Instant> due = avoidance.path(run).flatMap(RoutedPath::due);
         if (due.isEmpty()) {
             return Optional.of(planned).filter(time -> now.isBefore(time.plus(PATIENCE.dividedBy(2))));
         }
@@ -87,17 +87,17 @@ record TrainOrder(Surroundings around, Berths berths) {
     }
 
     private boolean canGetBy(PlannedRun run, StationId station) {
-        Optional<Course> course = berths.course(run);
-        if (course.flatMap(Course::berth)
+        Optional<RoutedPath> path = avoidance.path(run);
+        if (path.flatMap(RoutedPath::berth)
                 .filter(track -> track.station().equals(station))
                 .isPresent()) {
             return true;
         }
         if (run.first().station().equals(station)) {
             return around.desk().line().station(station).track(run.first().track()).stream()
-                    .allMatch(track -> berths.holder(track.section()).isEmpty());
+                    .allMatch(track -> avoidance.holder(track.section()).isEmpty());
         }
-        return berths.roomFor(run, station);
+        return avoidance.roomFor(run, station);
     }
 
     private static Instant later(Instant one, Instant other) {

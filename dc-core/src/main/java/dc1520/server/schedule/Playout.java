@@ -26,8 +26,8 @@ public final class Playout {
 
     private final Traffic traffic;
     private final Schedule schedule;
-    private final Yards yards;
-    private final Runner[] runners;
+    private final TrackAllocation allocation;
+    private final PlayoutTrain[] trains;
     private final Usage[] links;
     /** No train moves before its time here. Other trains can only put that time off, unless it is waiting. */
     private final int[] wakes;
@@ -39,30 +39,30 @@ public final class Playout {
     private static final class Usage {
         private int running;
         private int promised;
-        private @Nullable Runner last;
+        private @Nullable PlayoutTrain last;
         private int clearBehind = LONG_AGO;
         private int lastArrival = LONG_AGO;
     }
 
-    private Playout(Traffic traffic, Itinerary[] itineraries) {
+    private Playout(Traffic traffic, IndexedJourney[] indexedJourneys) {
         this.traffic = traffic;
         schedule = new Schedule(traffic);
-        yards = new Yards(traffic.stations());
-        runners = new Runner[itineraries.length];
-        Arrays.setAll(runners, index -> new Runner(index, itineraries[index], schedule));
+        allocation = new TrackAllocation(traffic.stations());
+        trains = new PlayoutTrain[indexedJourneys.length];
+        Arrays.setAll(trains, index -> new PlayoutTrain(index, indexedJourneys[index], schedule));
         links = new Usage[traffic.links().size()];
         Arrays.setAll(links, index -> new Usage());
-        wakes = new int[runners.length];
+        wakes = new int[trains.length];
     }
 
     /** A precedence that would lock trains in is passed over, as automatic routing would pass it over. */
     public static Schedule of(Traffic traffic, Collection<Precedence> precedences) {
-        return of(traffic, Itinerary.of(traffic), precedences);
+        return of(traffic, IndexedJourney.of(traffic), precedences);
     }
 
-    static Schedule of(Traffic traffic, Itinerary[] itineraries, Collection<Precedence> precedences) {
-        Playout playout = new Playout(traffic, itineraries);
-        precedences.forEach(precedence -> playout.runners[precedence.second()].yields.add(precedence));
+    static Schedule of(Traffic traffic, IndexedJourney[] indexedJourneys, Collection<Precedence> precedences) {
+        Playout playout = new Playout(traffic, indexedJourneys);
+        precedences.forEach(precedence -> playout.trains[precedence.second()].yields.add(precedence));
         playout.schedule.steps += precedences.size() + playout.links.length;
         playout.place();
         playout.play();
@@ -86,25 +86,25 @@ public final class Playout {
     }
 
     private void place() {
-        List<Runner> coming = new ArrayList<>();
-        for (Runner runner : runners) {
-            for (int visit = 0; visit < runner.journey.committed(); visit++) {
-                links[runner.itinerary.visits[visit].link()].promised++;
+        List<PlayoutTrain> coming = new ArrayList<>();
+        for (PlayoutTrain train : trains) {
+            for (int visit = 0; visit < train.journey.committed(); visit++) {
+                links[train.indexed.visits[visit].link()].promised++;
             }
-            if (runner.standing()) {
-                runner.arrivals[0] = runner.time;
-                yards.take(runner, runner.at().preferred());
-            } else if (runner.state == Traffic.Start.ON_THE_WAY) {
-                coming.add(runner);
+            if (train.standing()) {
+                train.arrivals[0] = train.time;
+                allocation.take(train, train.at().preferred());
+            } else if (train.state == Traffic.Start.ON_THE_WAY) {
+                coming.add(train);
             }
-            wakes[runner.index] = Math.max(0, runner.time);
+            wakes[train.index] = Math.max(0, train.time);
         }
-        coming.sort(Comparator.comparingInt(runner -> runner.time));
-        coming.forEach(runner -> enter(runner, LONG_AGO));
+        coming.sort(Comparator.comparingInt(train -> train.time));
+        coming.forEach(train -> enter(train, LONG_AGO));
     }
 
     private void play() {
-        for (Runner next = soonest(); next != null; next = soonest()) {
+        for (PlayoutTrain next = soonest(); next != null; next = soonest()) {
             clock = wakes[next.index];
             if (wake(next) > clock) {
                 continue;
@@ -112,73 +112,73 @@ public final class Playout {
             waiting.clear(next.index);
             advance(next);
             for (int other = waiting.nextSetBit(0); other >= 0; other = waiting.nextSetBit(other + 1)) {
-                wake(runners[other]);
+                wake(trains[other]);
             }
         }
     }
 
     /** Of two trains that could move at once, the weightier does. */
-    private @Nullable Runner soonest() {
-        Runner next = null;
+    private @Nullable PlayoutTrain soonest() {
+        PlayoutTrain next = null;
         int soonest = Schedule.NEVER;
         for (int index = 0; index < wakes.length; index++) {
             if (wakes[index] < soonest
                     || (wakes[index] == soonest
                             && next != null
-                            && runners[index].journey.weight() > next.journey.weight())) {
-                next = runners[index];
+                            && trains[index].journey.weight() > next.journey.weight())) {
+                next = trains[index];
                 soonest = wakes[index];
             }
         }
         return next;
     }
 
-    private int wake(Runner runner) {
+    private int wake(PlayoutTrain train) {
         schedule.steps++;
-        int time = switch (runner.state) {
-            case NOT_YET_THERE -> appearance(runner);
-            case ON_THE_WAY -> arrival(runner);
-            case STANDING -> runner.at().link() < 0 ? runner.ready() : departure(runner);
+        int time = switch (train.state) {
+            case NOT_YET_THERE -> appearance(train);
+            case ON_THE_WAY -> arrival(train);
+            case STANDING -> train.at().link() < 0 ? train.ready() : departure(train);
         };
-        waiting.set(runner.index, time > clock);
-        wakes[runner.index] = Math.max(clock, time);
-        return wakes[runner.index];
+        waiting.set(train.index, time > clock);
+        wakes[train.index] = Math.max(clock, time);
+        return wakes[train.index];
     }
 
-    private int appearance(Runner runner) {
-        int time = yards.open(runner.at(), runner.journey.odd()) == 0 ? Schedule.NEVER : runner.time;
-        for (Traffic.Forerunner before : runner.journey.forerunners()) {
-            Runner other = runners[before.train()];
+    private int appearance(PlayoutTrain train) {
+        int time = allocation.open(train.at(), train.journey.odd()) == 0 ? Schedule.NEVER : train.time;
+        for (Traffic.Forerunner before : train.journey.forerunners()) {
+            PlayoutTrain other = trains[before.train()];
             int gone = before.starts() ? other.departures[0] + TRACK_CLEARS : other.arrivals[before.visit()];
             time = Math.max(time, Math.min(gone, before.atLatest()));
         }
         return time;
     }
 
-    private int arrival(Runner runner) {
-        Runner leader = runner.leader;
-        if ((runner.track() == 0 && yards.open(runner.at(), runner.journey.odd()) == 0)
-                || (leader != null && !leader.standing() && leader.link == runner.link)) {
+    private int arrival(PlayoutTrain train) {
+        PlayoutTrain leader = train.leader;
+        if ((train.track() == 0 && allocation.open(train.at(), train.journey.odd()) == 0)
+                || (leader != null && !leader.standing() && leader.link == train.link)) {
             return Schedule.NEVER;
         }
         int headway = Math.max(
-                traffic.links().get(runner.link).headway(),
-                runner.at().approach().headway());
-        return leader == null ? runner.time : Math.max(runner.time, links[runner.link].lastArrival + headway);
+                traffic.links().get(train.link).headway(), train.at().approach().headway());
+        return leader == null ? train.time : Math.max(train.time, links[train.link].lastArrival + headway);
     }
 
-    private int departure(Runner runner) {
-        Traffic.Visit at = runner.at();
+    private int departure(PlayoutTrain train) {
+        Traffic.Visit at = train.at();
         Traffic.Link link = traffic.links().get(at.link());
-        int time = Math.max(runner.ready(), lineClear(runner));
-        if (runner.committed() || time == Schedule.NEVER) {
+        int time = Math.max(train.ready(), lineClear(train));
+        if (train.committed() || time == Schedule.NEVER) {
             return time;
         }
-        if (links[at.link()].promised > 0 || (link.single() && yards.open(runner.next(), runner.journey.odd()) == 0)) {
+        if (links[at.link()].promised > 0
+                || (link.single() && allocation.open(train.next(), train.journey.odd()) == 0)) {
             return Schedule.NEVER;
         }
-        if (time <= clock && yielding(runner)) {
-            time = Math.max(time, Math.max(0, runner.ready()) + PATIENCE);
+        if (time <= clock && yielding(train)) {
+            time = Math.max(time, Math.max(0, train.ready()) + PATIENCE);
         }
         for (Traffic.Closure closure : link.closures()) {
             if (Math.max(time, clock) + at.running() > closure.from() && time < closure.until()) {
@@ -189,22 +189,22 @@ public final class Playout {
     }
 
     /** From when the last train on the link lets this one's signal clear. */
-    private int lineClear(Runner runner) {
-        Usage usage = links[runner.at().link()];
+    private int lineClear(PlayoutTrain train) {
+        Usage usage = links[train.at().link()];
         if (usage.last == null) {
             return LONG_AGO;
         }
-        if (traffic.links().get(runner.at().link()).oneTrain() || usage.last.journey.odd() != runner.journey.odd()) {
+        if (traffic.links().get(train.at().link()).oneTrain() || usage.last.journey.odd() != train.journey.odd()) {
             return usage.running > 0 ? Schedule.NEVER : usage.lastArrival + TURNAROUND;
         }
         return usage.clearBehind;
     }
 
-    private boolean yielding(Runner runner) {
-        int link = runner.at().link();
-        for (Precedence precedence : runner.yields) {
-            Runner first = runners[precedence.first()];
-            if (precedence.link() == link && first.yetToTake(link) && canGetBy(first, runner)) {
+    private boolean yielding(PlayoutTrain train) {
+        int link = train.at().link();
+        for (Precedence precedence : train.yields) {
+            PlayoutTrain first = trains[precedence.first()];
+            if (precedence.link() == link && first.yetToTake(link) && canGetBy(first, train)) {
                 schedule.binding.add(precedence);
                 return true;
             }
@@ -213,105 +213,105 @@ public final class Playout {
     }
 
     /** A train does not wait for one that would find no track beside it. */
-    private boolean canGetBy(Runner first, Runner runner) {
+    private boolean canGetBy(PlayoutTrain first, PlayoutTrain train) {
         boolean odd = first.journey.odd();
-        int here = first.itinerary.leaving(runner.at().link()) + (odd == runner.journey.odd() ? 0 : 1);
-        return first.tracks[here] != 0 || yards.open(first.itinerary.visits[here], odd) != 0;
+        int here = first.indexed.leaving(train.at().link()) + (odd == train.journey.odd() ? 0 : 1);
+        return first.tracks[here] != 0 || allocation.open(first.indexed.visits[here], odd) != 0;
     }
 
-    private void advance(Runner runner) {
-        if (!runner.standing()) {
-            arrive(runner);
-        } else if (runner.at().link() >= 0) {
-            depart(runner);
+    private void advance(PlayoutTrain train) {
+        if (!train.standing()) {
+            arrive(train);
+        } else if (train.at().link() >= 0) {
+            depart(train);
         } else {
-            yards.free(runner);
-            wakes[runner.index] = Schedule.NEVER;
+            allocation.free(train);
+            wakes[train.index] = Schedule.NEVER;
         }
     }
 
-    private void arrive(Runner runner) {
-        if (runner.track() == 0) {
-            yards.reserve(runner);
+    private void arrive(PlayoutTrain train) {
+        if (train.track() == 0) {
+            allocation.reserve(train);
         }
         int time = clock;
-        if (runner.state == Traffic.Start.ON_THE_WAY) {
-            if (clock > runner.time && runner.leader != null && runner.visit > 0) {
-                schedule.hindrances.add(new Precedence(runner.link, runner.leader.index, runner.index));
+        if (train.state == Traffic.Start.ON_THE_WAY) {
+            if (clock > train.time && train.leader != null && train.visit > 0) {
+                schedule.hindrances.add(new Precedence(train.link, train.leader.index, train.index));
             }
-            Runner moved = runner.at().approach().movable() ? yards.improve(runner, clock) : null;
+            PlayoutTrain moved = train.at().approach().movable() ? allocation.improve(train, clock) : null;
             if (moved != null && moved.standing()) {
                 TrackLosses losses = moved.at().approach().losses();
-                stand(moved, moved.time + losses.in(moved.track()) - losses.in(runner.track()));
+                stand(moved, moved.time + losses.in(moved.track()) - losses.in(train.track()));
             }
-            time += runner.at().approach().losses().in(runner.track());
-            links[runner.link].running--;
-            links[runner.link].lastArrival = time;
+            time += train.at().approach().losses().in(train.track());
+            links[train.link].running--;
+            links[train.link].lastArrival = time;
         }
-        runner.state = Traffic.Start.STANDING;
-        stand(runner, time);
+        train.state = Traffic.Start.STANDING;
+        stand(train, time);
     }
 
-    private void stand(Runner runner, int since) {
-        runner.time = since;
-        runner.arrivals[runner.visit] = since;
-        wakes[runner.index] = Math.max(clock, runner.ready());
+    private void stand(PlayoutTrain train, int since) {
+        train.time = since;
+        train.arrivals[train.visit] = since;
+        wakes[train.index] = Math.max(clock, train.ready());
     }
 
     /** A passing train loses nothing if its signal cleared longer ago than a start from rest would cost. */
-    private void depart(Runner runner) {
-        Traffic.Visit at = runner.at();
+    private void depart(PlayoutTrain train) {
+        Traffic.Visit at = train.at();
         Usage usage = links[at.link()];
-        int ready = runner.ready();
-        int cleared = runner.committed() ? lineClear(runner) : Math.max(0, lineClear(runner));
-        int turningOut = at.approach().losses().out(runner.track());
+        int ready = train.ready();
+        int cleared = train.committed() ? lineClear(train) : Math.max(0, lineClear(train));
+        int turningOut = at.approach().losses().out(train.track());
         int away = at.dwell() > 0
-                ? clock + runner.journey.stopLoss() + turningOut
-                : Math.max(clock + turningOut, (clock > ready ? clock : cleared) + runner.journey.stopLoss());
-        boolean slowed = at.dwell() == 0 && lineClear(runner) + runner.journey.stopLoss() > clock + turningOut;
+                ? clock + train.journey.stopLoss() + turningOut
+                : Math.max(clock + turningOut, (clock > ready ? clock : cleared) + train.journey.stopLoss());
+        boolean slowed = at.dwell() == 0 && lineClear(train) + train.journey.stopLoss() > clock + turningOut;
         if (clock > Math.max(0, ready) || slowed) {
-            blame(runner, usage.last);
+            blame(train, usage.last);
         } else if (usage.last != null
-                && usage.last.itinerary.leaving(at.link()) >= 0
+                && usage.last.indexed.leaving(at.link()) >= 0
                 && clock - usage.clearBehind < CLOSE) {
-            schedule.closeBehind.add(new Precedence(at.link(), usage.last.index, runner.index));
+            schedule.closeBehind.add(new Precedence(at.link(), usage.last.index, train.index));
         }
-        runner.departures[runner.visit] = clock;
-        yards.free(runner);
-        usage.promised -= runner.committed() ? 1 : 0;
-        runner.link = at.link();
-        runner.visit++;
-        Traffic.Visit to = runner.at();
-        runner.time = Math.max(
+        train.departures[train.visit] = clock;
+        allocation.free(train);
+        usage.promised -= train.committed() ? 1 : 0;
+        train.link = at.link();
+        train.visit++;
+        Traffic.Visit to = train.at();
+        train.time = Math.max(
                 away + at.running(), to.due() - EARLY - to.approach().losses().in(to.preferred()));
-        wakes[runner.index] = runner.time;
-        enter(runner, clock);
+        wakes[train.index] = train.time;
+        enter(train, clock);
     }
 
     /** A train was held up by the last one on its link, and by those before that were still on it when it was ready. */
-    private void blame(Runner runner, @Nullable Runner last) {
-        int link = runner.at().link();
-        for (Runner other = last; other != null; other = other.tookAfter(link)) {
-            int visit = other.itinerary.leaving(link);
-            if (visit < 0 || (other != last && other.arrivals[visit + 1] < runner.ready())) {
+    private void blame(PlayoutTrain train, @Nullable PlayoutTrain last) {
+        int link = train.at().link();
+        for (PlayoutTrain other = last; other != null; other = other.tookAfter(link)) {
+            int visit = other.indexed.leaving(link);
+            if (visit < 0 || (other != last && other.arrivals[visit + 1] < train.ready())) {
                 return;
             }
-            schedule.hindrances.add(new Precedence(link, other.index, runner.index));
+            schedule.hindrances.add(new Precedence(link, other.index, train.index));
         }
     }
 
-    private void enter(Runner runner, int entered) {
-        Traffic.Link link = traffic.links().get(runner.link);
-        Usage usage = links[runner.link];
-        runner.state = Traffic.Start.ON_THE_WAY;
-        runner.leader = usage.running > 0 ? usage.last : null;
-        runner.after[runner.visit] = usage.last;
-        usage.last = runner;
+    private void enter(PlayoutTrain train, int entered) {
+        Traffic.Link link = traffic.links().get(train.link);
+        Usage usage = links[train.link];
+        train.state = Traffic.Start.ON_THE_WAY;
+        train.leader = usage.running > 0 ? usage.last : null;
+        train.after[train.visit] = usage.last;
+        usage.last = train;
         usage.running++;
         usage.clearBehind = Math.max(
-                entered + link.headway(), runner.time - runner.at().approach().trailing());
+                entered + link.headway(), train.time - train.at().approach().trailing());
         if (link.single()) {
-            yards.reserve(runner);
+            allocation.reserve(train);
         }
     }
 }

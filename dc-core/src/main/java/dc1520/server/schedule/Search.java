@@ -28,14 +28,14 @@ public final class Search {
     private record Candidate(List<Precedence> precedences, Schedule schedule, double cost) {}
 
     private final Traffic traffic;
-    private final Itinerary[] itineraries;
+    private final IndexedJourney[] indexedJourneys;
     private final Predicate<Precedence> mayChange;
     private final Random lots;
     private long stepsLeft;
 
     private Search(Traffic traffic, Predicate<Precedence> mayChange, long steps) {
         this.traffic = traffic;
-        this.itineraries = Itinerary.of(traffic);
+        this.indexedJourneys = IndexedJourney.of(traffic);
         this.mayChange = mayChange;
         this.stepsLeft = steps;
         // The same traffic draws the same lots, but next minute's search tries other things.
@@ -152,7 +152,7 @@ public final class Search {
 
     /** Precedences that made no difference are dropped, so that they do not stand in the way of later moves. */
     private Candidate play(List<Precedence> precedences) {
-        Schedule schedule = Playout.of(traffic, itineraries, precedences);
+        Schedule schedule = Playout.of(traffic, indexedJourneys, precedences);
         List<Precedence> needed = new ArrayList<>(precedences);
         needed.removeIf(precedence -> !schedule.binding.contains(precedence) && mayChange.test(precedence));
         stepsLeft -= schedule.steps;

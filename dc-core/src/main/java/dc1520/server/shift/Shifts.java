@@ -28,13 +28,13 @@ public final class Shifts implements Capability<Shifts.State> {
     }
 
     private final Desk desk;
-    private final Summary summary;
+    private final ShiftSummary summary;
     private Optional<Shift> shift = Optional.empty();
     private Optional<PreviousShift> previous = Optional.empty();
 
     public Shifts(Desk desk, Plans plans, ExecutedGraph graph) {
         this.desk = desk;
-        this.summary = new Summary(desk, plans, graph);
+        this.summary = new ShiftSummary(desk, plans, graph);
     }
 
     public Optional<Shift> shift() {

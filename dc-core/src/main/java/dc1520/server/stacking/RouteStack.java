@@ -41,7 +41,7 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
     private final Picture picture;
     private final LockedRoutes locked;
     private final Commands commands;
-    private final Readiness readiness;
+    private final StackedRouteReadiness readiness;
     private final Map<RouteId, StackedRoute> stack = new LinkedHashMap<>();
 
     public RouteStack(Desk desk, Picture picture, LockedRoutes locked, Commands commands) {
@@ -49,7 +49,7 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
         this.picture = picture;
         this.locked = locked;
         this.commands = commands;
-        this.readiness = new Readiness(desk, picture, locked, commands);
+        this.readiness = new StackedRouteReadiness(desk, picture, locked, commands);
         commands.addVeto(this::keepsSignal);
         commands.listen(this::follow);
         picture.listen(this);

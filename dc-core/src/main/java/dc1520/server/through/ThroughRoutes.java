@@ -42,20 +42,20 @@ public final class ThroughRoutes implements Capability<ThroughRoutes.State> {
 
     private final Desk desk;
     private final Commands commands;
-    private final Function<Person, Surveyor> surveyors;
+    private final Function<Person, ThroughRouteFinder> finders;
     private final Map<UUID, ThroughRoute> routes = new LinkedHashMap<>();
 
     public ThroughRoutes(Desk desk, Picture picture, LockedRoutes locked, Commands commands) {
         this.desk = desk;
         this.commands = commands;
-        this.surveyors = person -> new Surveyor(desk, picture, locked, commands, person);
+        this.finders = person -> new ThroughRouteFinder(desk, picture, locked, commands, person);
         commands.addVeto(this::keepsItsWay);
         commands.listen(this::follow);
     }
 
     /** The best way from a signal to a track, a line end or a signal, with what stands in it now. */
     public Optional<Survey> preview(SignalId from, ObjectId to, Person person) {
-        return surveyors.apply(person).find(from, to);
+        return finders.apply(person).find(from, to);
     }
 
     public Optional<ThroughRoute> find(UUID id) {
@@ -79,7 +79,7 @@ public final class ThroughRoutes implements Capability<ThroughRoutes.State> {
     }
 
     private void begin(ThroughInput.Begin begin) {
-        Optional<Survey> survey = surveyors.apply(begin.person()).check(begin.routes());
+        Optional<Survey> survey = finders.apply(begin.person()).check(begin.routes());
         Optional<Phrase> refusal = Phrase.of("veto.dispatcher-only")
                 .when(!begin.person().role().dispatches())
                 .or(() -> Phrase.of("through.no-way").when(survey.isEmpty()))
@@ -117,7 +117,7 @@ public final class ThroughRoutes implements Capability<ThroughRoutes.State> {
         }
         Order step = route.left().get(0);
         Optional<Phrase> obstacle = commands.obstacle(step, route.author());
-        if (surveyors.apply(route.author()).done(step)) {
+        if (finders.apply(route.author()).done(step)) {
             proceed(advance(route));
         } else if (obstacle.isEmpty()) {
             put(route.giving(commands.issue(step, route.author()).id()));

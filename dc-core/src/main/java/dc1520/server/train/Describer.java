@@ -54,9 +54,9 @@ public final class Describer implements Capability<Describer.State>, PictureList
 
     private final Desk desk;
     private final Picture picture;
-    private final Function<Scene, Tracker> trackers;
-    private final Rails rails;
-    private final Roster roster;
+    private final Function<TrackingModel, TrainTracker> trackers;
+    private final TrackLayout layout;
+    private final ShownTrains shownTrains;
     private final Display display;
     private Timeline timeline;
     private Feed feed;
@@ -65,24 +65,25 @@ public final class Describer implements Capability<Describer.State>, PictureList
 
     /** It must come after the picture and the plans in its area. */
     public Describer(Desk desk, Picture picture, Plans plans, ExecutedGraph graph) {
-        this.rails = new Rails(desk.line(), desk.watched());
+        this.layout = new TrackLayout(desk.line(), desk.watched());
         this.desk = desk;
         this.picture = picture;
-        this.trackers = scene -> new Tracker(scene, plans, desk.area().id());
-        this.roster = new Roster(desk);
-        this.timeline = new Timeline(trackers, new Scene(rails, Scene.State.empty(), this::followsGaps), List.of());
-        this.display = new Display(desk, plans, graph, roster, label -> timeline.wasTold(label));
+        this.trackers = model -> new TrainTracker(model, plans, desk.area().id());
+        this.shownTrains = new ShownTrains(desk);
+        this.timeline = new Timeline(
+                trackers, new TrackingModel(layout, TrackingModel.State.empty(), this::followsGaps), List.of());
+        this.display = new Display(desk, plans, graph, shownTrains, label -> timeline.wasTold(label));
         this.feed = new Feed(desk, picture, timeline, List.of());
         picture.listen(this);
     }
 
     /** The trains in the area, and at the neighbouring stations across its borders. */
     public Collection<Train> trains() {
-        return roster.trains();
+        return shownTrains.trains();
     }
 
     public Optional<Train> train(RunId run) {
-        return roster.train(run);
+        return shownTrains.train(run);
     }
 
     public Optional<Train> in(SectionId section) {
@@ -116,11 +117,11 @@ public final class Describer implements Capability<Describer.State>, PictureList
             edit(new CheckedEdit(edit, Optional.empty(), Optional.empty(), Optional.empty()));
         } else if (input instanceof CheckedEdit checked) {
             edit(checked);
-        } else if (input instanceof HandOver word && watches(word.section())) {
+        } else if (input instanceof TrainHandOver word && watches(word.section())) {
             // Just after the report that it speaks of, whichever of the two comes first.
-            timeline.add(new Event.Told(word.entered().plusMillis(1), word));
+            timeline.add(new TrackingEvent.Told(word.entered().plusMillis(1), word));
         } else if (input instanceof PlanLoaded && !timeline.current().began().equals(Instant.EPOCH)) {
-            timeline.add(new Event.Replanned(timeline.current().clock()));
+            timeline.add(new TrackingEvent.Replanned(timeline.current().clock()));
             plansChanged();
         } else if (input instanceof ExtraRun || (input instanceof Input.TakeOver && followsGaps())) {
             // A take-over may bring new rules, under which a restored timeline would go over its pending events too.
@@ -152,7 +153,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
 
     private void edit(CheckedEdit checked) {
         publish(true);
-        EditRules rules = new EditRules(desk, timeline.current());
+        TrainEditRules rules = new TrainEditRules(desk, timeline.current());
         Merge merge = new Merge();
         TrainEdit edit = rules.merged(checked, merge);
         Optional<Phrase> refusal = rules.stale(checked)
@@ -160,7 +161,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
                 .or(() -> Phrase.of("train.stale-consist").when(merge.conflicts()));
         refusal.ifPresentOrElse(desk::refuse, () -> {
             desk.note(rules.note(edit));
-            timeline.add(new Event.Edited(
+            timeline.add(new TrackingEvent.Edited(
                     Collections.max(List.of(desk.now(), timeline.current().clock())), edit));
         });
     }
@@ -187,7 +188,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
     @Override
     public List<Class<? extends Input>> inputs() {
         return List.of(
-                HandOver.class,
+                TrainHandOver.class,
                 TrainEdit.Assign.class,
                 TrainEdit.Renumber.class,
                 TrainEdit.Swap.class,
@@ -227,7 +228,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
     public void restore(State state) {
         timeline = new Timeline(
                 trackers,
-                new Scene(rails, state.timeline().settled(), this::followsGaps),
+                new TrackingModel(layout, state.timeline().settled(), this::followsGaps),
                 state.timeline().pending());
         feed = new Feed(desk, picture, timeline, state.sources());
         nextReplay = state.nextReplay();

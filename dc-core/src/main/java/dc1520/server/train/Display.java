@@ -39,18 +39,18 @@ final class Display {
     private final Plans plans;
     private final ExecutedGraph graph;
     private final Map<Long, Told> told = new LinkedHashMap<>();
-    private List<Scene.Gone> goneTold = List.of();
-    private final Roster roster;
-    private final Predicate<Label> fromNeighbour;
+    private List<TrackingModel.Gone> goneTold = List.of();
+    private final ShownTrains shownTrains;
+    private final Predicate<TrainLabel> fromNeighbour;
 
     /** The fleet of the last update, and the train of each of its members. */
-    private Fleet shown = Fleet.NONE;
+    private MovementSet shown = MovementSet.NONE;
 
     private List<Train> trains = List.of();
 
-    Display(Desk desk, Plans plans, ExecutedGraph graph, Roster roster, Predicate<Label> fromNeighbour) {
+    Display(Desk desk, Plans plans, ExecutedGraph graph, ShownTrains shownTrains, Predicate<TrainLabel> fromNeighbour) {
         this.fromNeighbour = fromNeighbour;
-        this.roster = roster;
+        this.shownTrains = shownTrains;
         this.desk = desk;
         this.plans = plans;
         this.graph = graph;
@@ -60,19 +60,19 @@ final class Display {
         return List.copyOf(told.values());
     }
 
-    void restore(List<Told> saved, Scene scene) {
+    void restore(List<Told> saved, TrackingModel model) {
         saved.forEach(entry -> told.put(entry.movement().id(), entry));
-        showTrains(scene);
-        shown = Fleet.NONE;
+        showTrains(model);
+        shown = MovementSet.NONE;
     }
 
     /** It looks closely only at what differs, so that a report costs little however many trains the area has had. */
-    void update(Scene scene) {
+    void update(TrackingModel model) {
         Map<String, ExecutedCall> was = new LinkedHashMap<>();
         Map<String, ExecutedCall> is = new LinkedHashMap<>();
-        if (!scene.gone().equals(goneTold)) {
-            goneTold = scene.gone();
-            for (Scene.Gone gone : goneTold) {
+        if (!model.gone().equals(goneTold)) {
+            goneTold = model.gone();
+            for (TrackingModel.Gone gone : goneTold) {
                 Told old = told.get(gone.movement().id());
                 if (old != null && old.over().isEmpty()) {
                     noteFate(gone);
@@ -80,14 +80,14 @@ final class Display {
                 tell(gone.movement(), Optional.of(gone.at()), was, is);
             }
         }
-        Fleet fleet = scene.fleet();
-        for (int place = 0; place < fleet.size(); place++) {
-            if (!shown.has(place, fleet.member(place))) {
-                tell(fleet.member(place).movement, Optional.empty(), was, is);
+        MovementSet movementSet = model.movementSet();
+        for (int place = 0; place < movementSet.size(); place++) {
+            if (!shown.has(place, movementSet.member(place))) {
+                tell(movementSet.member(place).movement, Optional.empty(), was, is);
             }
         }
-        if (told.size() != scene.gone().size() + fleet.size()) {
-            forgetAbsent(scene, was);
+        if (told.size() != model.gone().size() + movementSet.size()) {
+            forgetAbsent(model, was);
         }
         for (ExecutedCall row : was.values()) {
             if (!is.containsKey(row.key())) {
@@ -99,7 +99,7 @@ final class Display {
                 graph.record(row);
             }
         }
-        showTrains(scene);
+        showTrains(model);
     }
 
     /** Where its rows have changed, adds the former and the present ones to those given. */
@@ -125,15 +125,16 @@ final class Display {
     }
 
     /** A movement that has only grown old leaves its rows standing. One that never was takes them along. */
-    private void forgetAbsent(Scene scene, Map<String, ExecutedCall> was) {
-        Set<Long> present = Stream.concat(scene.gone().stream().map(Scene.Gone::movement), scene.movements().stream())
+    private void forgetAbsent(TrackingModel model, Map<String, ExecutedCall> was) {
+        Set<Long> present = Stream.concat(
+                        model.gone().stream().map(TrackingModel.Gone::movement), model.movements().stream())
                 .map(Movement::id)
                 .collect(Collectors.toSet());
         for (Told old : List.copyOf(told.values())) {
             if (!present.contains(old.movement().id())) {
                 told.remove(old.movement().id());
                 if (old.over()
-                        .filter(at -> at.plus(Scene.GONE_KEPT).isBefore(scene.clock()))
+                        .filter(at -> at.plus(TrackingModel.GONE_KEPT).isBefore(model.clock()))
                         .isEmpty()) {
                     old.rows().forEach(row -> was.put(row.key(), row));
                 }
@@ -142,16 +143,16 @@ final class Display {
     }
 
     private List<ExecutedCall> rows(Movement movement) {
-        Label label = movement.label();
+        TrainLabel label = movement.label();
         Optional<PlannedRun> plan = plans.run(label.run());
         Map<StationId, Integer> counts = new HashMap<>();
         List<ExecutedCall> rows = new ArrayList<>();
-        for (Visit visit : movement.visits()) {
+        for (StationVisit visit : movement.visits()) {
             StationId station = visit.track().station();
-            Optional<Moment> arrival = visit.chartedArrival(plan.flatMap(run -> run.callAt(station))
+            Optional<FieldTime> arrival = visit.chartedArrival(plan.flatMap(run -> run.callAt(station))
                     .filter(PlannedCall::stop)
                     .isPresent());
-            List<Moment> times =
+            List<FieldTime> times =
                     Stream.concat(arrival.stream(), visit.departure().stream()).toList();
             if (desk.owns(station) && !times.isEmpty()) {
                 String track = desk.line()
@@ -163,9 +164,9 @@ final class Display {
                         visit.number(),
                         station,
                         track,
-                        arrival.map(Moment::at),
-                        visit.departure().map(Moment::at));
-                boolean estimated = !times.stream().allMatch(Moment::exact) || arrivedUnseen(visit);
+                        arrival.map(FieldTime::at),
+                        visit.departure().map(FieldTime::at));
+                boolean estimated = !times.stream().allMatch(FieldTime::exact) || arrivedUnseen(visit);
                 rows.add(new ExecutedCall(
                         call, counts.merge(station, 1, Integer::sum) - 1, category(label), estimated, false));
             }
@@ -174,7 +175,7 @@ final class Display {
     }
 
     /** A pass gives the departure as both times, yet it is only a guess that the train did not stop in the dark. */
-    private boolean arrivedUnseen(Visit visit) {
+    private boolean arrivedUnseen(StationVisit visit) {
         return desk.applies(RuleChange.TRAINS_FOLLOWED_ACROSS_GAPS)
                 && visit.arrival().filter(arrival -> !arrival.exact()).isPresent()
                 && !(visit.entered().exact()
@@ -183,26 +184,26 @@ final class Display {
 
     /** A train's category and length come from its plan, so all are to be shown afresh. */
     void plansChanged() {
-        shown = Fleet.NONE;
+        shown = MovementSet.NONE;
     }
 
-    private void showTrains(Scene scene) {
-        Fleet fleet = scene.fleet();
-        List<Train> present = new ArrayList<>(fleet.size());
-        for (int place = 0; place < fleet.size(); place++) {
-            Fleet.Member member = fleet.member(place);
+    private void showTrains(TrackingModel model) {
+        MovementSet movementSet = model.movementSet();
+        List<Train> present = new ArrayList<>(movementSet.size());
+        for (int place = 0; place < movementSet.size(); place++) {
+            MovementSet.Member member = movementSet.member(place);
             present.add(
                     shown.has(place, member)
                             ? trains.get(place)
-                            : view(Footprint.of(member.movement, scene.readings())));
+                            : view(OccupiedExtent.of(member.movement, model.readings())));
         }
-        shown = fleet;
+        shown = movementSet;
         trains = present;
-        roster.show(present);
+        shownTrains.show(present);
     }
 
-    private Train view(Footprint footprint) {
-        Label label = footprint.movement().label();
+    private Train view(OccupiedExtent extent) {
+        TrainLabel label = extent.movement().label();
         double length = label.consist().length() > 0
                 ? label.consist().length()
                 : plans.run(label.run()).map(PlannedRun::length).orElse(0.0);
@@ -210,15 +211,15 @@ final class Display {
                 label.run(),
                 label.number(),
                 category(label),
-                footprint.movement().head().parity(),
-                footprint.sections(),
+                extent.movement().head().parity(),
+                extent.sections(),
                 length,
                 label.system(),
-                label.doubtful() || footprint.unseen(),
+                label.doubtful() || extent.unseen(),
                 label.consist());
     }
 
-    private Category category(Label label) {
+    private Category category(TrainLabel label) {
         return plans.run(label.run()).map(PlannedRun::category).orElseGet(() -> Category.ofNumber(label.number()));
     }
 
@@ -238,7 +239,7 @@ final class Display {
             // Two labels on their way at once would otherwise go back and forth for ever.
             return;
         }
-        Optional<HandOver> said = Optional.ofNullable(old).flatMap(before -> word(before.movement()));
+        Optional<TrainHandOver> said = Optional.ofNullable(old).flatMap(before -> word(before.movement()));
         word(movement).filter(word -> !said.equals(Optional.of(word))).ifPresent(word -> {
             List<AreaId> watchers = desk.line().watchers(word.section().station());
             watchers.subList(1, watchers.size()).forEach(area -> desk.handOver(area, word));
@@ -246,22 +247,22 @@ final class Display {
     }
 
     /** A train that is over the border already, and may have been named late, is known by its last track here. */
-    private Optional<HandOver> word(Movement movement) {
-        Foothold head = movement.head();
+    private Optional<TrainHandOver> word(Movement movement) {
+        HeldSection head = movement.head();
         if (desk.owns(head.section())) {
-            return Optional.of(new HandOver(head.section(), head.entered().at(), head.parity(), movement.label()));
+            return Optional.of(new TrainHandOver(head.section(), head.entered().at(), head.parity(), movement.label()));
         }
         return movement.visits().stream()
                 .filter(visit -> desk.owns(visit.track()))
                 .reduce((earlier, later) -> later)
-                .map(last -> new HandOver(last.track(), last.entered().at(), head.parity(), movement.label()));
+                .map(last -> new TrainHandOver(last.track(), last.entered().at(), head.parity(), movement.label()));
     }
 
-    private void noteFate(Scene.Gone gone) {
+    private void noteFate(TrackingModel.Gone gone) {
         SectionId section = gone.movement().head().section();
         String number = gone.movement().label().number();
-        if (gone.fate() != Scene.Fate.DONE && desk.owns(section)) {
-            Phrase text = gone.fate() == Scene.Fate.LOST
+        if (gone.fate() != TrackingModel.Fate.DONE && desk.owns(section)) {
+            Phrase text = gone.fate() == TrackingModel.Fate.LOST
                     ? Phrase.of("train.lost", "number", number, "section", section)
                     : Phrase.of("train.joined", "number", number, "section", section);
             desk.note(Note.of(gone.at(), Note.Kind.TRAIN, text).about(section.station()));

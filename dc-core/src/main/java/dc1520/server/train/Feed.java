@@ -73,11 +73,11 @@ final class Feed {
             Optional.ofNullable(sources.get(update.station()))
                     .flatMap(Source::dark)
                     .filter(since -> !update.afterGap())
-                    .ifPresent(since -> timeline.retract(new Event.Dark(since, update.station())));
+                    .ifPresent(since -> timeline.retract(new TrackingEvent.Dark(since, update.station())));
             sources.put(update.station(), new Source(update.station(), at, Optional.of(at), true));
-            timeline.add(new Event.Dark(at, update.station()));
+            timeline.add(new TrackingEvent.Dark(at, update.station()));
         } else if (continues(update.station(), at, update.afterGap()) && !moves.isEmpty()) {
-            timeline.add(new Event.Seen(at, moves));
+            timeline.add(new TrackingEvent.Seen(at, moves));
         }
     }
 
@@ -107,12 +107,12 @@ final class Feed {
     }
 
     /** The silences that began about when the area last heard anything, as all do at a take-over. */
-    List<Event> lastSilences() {
+    List<TrackingEvent> lastSilences() {
         Instant limit = newest().orElse(Instant.EPOCH).minus(SILENT_TOGETHER);
         return sources.values().stream()
                 .filter(source -> !source.unpowered())
-                .<Event>flatMap(source -> source.dark().filter(limit::isBefore).stream()
-                        .map(since -> new Event.Dark(since, source.station())))
+                .<TrackingEvent>flatMap(source -> source.dark().filter(limit::isBefore).stream()
+                        .map(since -> new TrackingEvent.Dark(since, source.station())))
                 .toList();
     }
 
@@ -131,7 +131,7 @@ final class Feed {
         Source source = sources.get(station);
         if (source != null && source.dark().isEmpty()) {
             sources.put(station, new Source(station, source.heard(), Optional.of(source.heard()), false));
-            timeline.add(new Event.Dark(source.heard(), station));
+            timeline.add(new TrackingEvent.Dark(source.heard(), station));
         }
     }
 
@@ -150,7 +150,7 @@ final class Feed {
         boolean onlyLate = source != null
                 && !afterGap
                 && !source.unpowered()
-                && timeline.retract(new Event.Dark(source.dark().get(), station));
+                && timeline.retract(new TrackingEvent.Dark(source.dark().get(), station));
         if (!onlyLate) {
             if (source != null && !afterGap && at.isBefore(timeline.settledUntil())) {
                 return false;
@@ -159,7 +159,7 @@ final class Feed {
                     .filter(this::followed)
                     .map(picture.reported()::of)
                     .toList();
-            timeline.add(new Event.Back(at, station, whole));
+            timeline.add(new TrackingEvent.Back(at, station, whole));
         }
         sources.put(station, new Source(station, source == null ? at : source.heard(), Optional.empty(), false));
         return onlyLate;

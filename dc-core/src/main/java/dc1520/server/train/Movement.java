@@ -12,27 +12,27 @@ import java.util.Optional;
  * @param body tail first; never empty
  * @param shunting whether the last signal that it passed showed a shunting aspect
  */
-record Movement(long id, Label label, List<Foothold> body, List<Visit> visits, boolean shunting) {
-    Foothold head() {
+record Movement(long id, TrainLabel label, List<HeldSection> body, List<StationVisit> visits, boolean shunting) {
+    HeldSection head() {
         return body.get(body.size() - 1);
     }
 
-    Optional<Foothold> foothold(SectionId section) {
-        for (Foothold foothold : body) {
-            if (foothold.section().equals(section)) {
-                return Optional.of(foothold);
+    Optional<HeldSection> heldSection(SectionId section) {
+        for (HeldSection heldSection : body) {
+            if (heldSection.section().equals(section)) {
+                return Optional.of(heldSection);
             }
         }
         return Optional.empty();
     }
 
     boolean holds(SectionId section) {
-        return foothold(section).isPresent();
+        return heldSection(section).isPresent();
     }
 
     boolean holdsAny(List<SectionId> sections) {
-        for (Foothold foothold : body) {
-            if (sections.contains(foothold.section())) {
+        for (HeldSection heldSection : body) {
+            if (sections.contains(heldSection.section())) {
                 return true;
             }
         }
@@ -40,11 +40,11 @@ record Movement(long id, Label label, List<Foothold> body, List<Visit> visits, b
     }
 
     /** Its stay at the station that it has not left yet. */
-    Optional<Visit> openVisit() {
-        return lastVisit().filter(Visit::open);
+    Optional<StationVisit> openVisit() {
+        return lastVisit().filter(StationVisit::open);
     }
 
-    Optional<Visit> lastVisit() {
+    Optional<StationVisit> lastVisit() {
         return visits.isEmpty() ? Optional.empty() : Optional.of(visits.get(visits.size() - 1));
     }
 
@@ -58,12 +58,12 @@ record Movement(long id, Label label, List<Foothold> body, List<Visit> visits, b
                         .isPresent();
     }
 
-    Movement labelled(Label other) {
+    Movement labelled(TrainLabel other) {
         return new Movement(id, other, body, visits, shunting);
     }
 
     /** It has been this train all along. */
-    Movement identified(Label other) {
+    Movement identified(TrainLabel other) {
         boolean sameRun = other.run().equals(label.run());
         return labelled(other)
                 .withVisits(visits.stream()
@@ -71,16 +71,16 @@ record Movement(long id, Label label, List<Foothold> body, List<Visit> visits, b
                         .toList());
     }
 
-    Movement withBody(List<Foothold> other) {
+    Movement withBody(List<HeldSection> other) {
         return new Movement(id, label, List.copyOf(other), visits, shunting);
     }
 
-    Movement withVisits(List<Visit> other) {
+    Movement withVisits(List<StationVisit> other) {
         return new Movement(id, label, body, List.copyOf(other), shunting);
     }
 
-    Movement withLastVisit(Visit visit) {
-        List<Visit> changed = new ArrayList<>(visits);
+    Movement withLastVisit(StationVisit visit) {
+        List<StationVisit> changed = new ArrayList<>(visits);
         changed.set(changed.size() - 1, visit);
         return withVisits(changed);
     }

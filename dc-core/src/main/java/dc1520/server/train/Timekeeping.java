@@ -18,44 +18,44 @@ final class Timekeeping {
     /** How long a train's tail is taken to follow its head onto a track, where that cannot be seen. */
     private static final Duration DRAWING_IN = Duration.ofSeconds(30);
 
-    private final Scene scene;
-    private final Rails rails;
-    private final Readings readings;
+    private final TrackingModel model;
+    private final TrackLayout layout;
+    private final FieldReadings readings;
 
-    Timekeeping(Scene scene) {
-        this.scene = scene;
-        this.rails = scene.rails();
-        this.readings = scene.readings();
+    Timekeeping(TrackingModel model) {
+        this.model = model;
+        this.layout = model.layout();
+        this.readings = model.readings();
     }
 
     /** Notes that the head has just gone from one section into the next. */
-    Movement stepped(Movement movement, Foothold from, Foothold into, Optional<Signal> signal) {
+    Movement stepped(Movement movement, HeldSection from, HeldSection into, Optional<Signal> signal) {
         Movement moved = movement;
         boolean transfer =
                 signal.filter(met -> met.kind() == Signal.Kind.TRANSFER).isPresent();
-        Optional<Visit> leaving = moved.openVisit()
-                .filter(visit -> visit.track().equals(from.section()) || rails.is(into.section(), Section.Kind.BLOCK));
+        Optional<StationVisit> leaving = moved.openVisit()
+                .filter(visit -> visit.track().equals(from.section()) || layout.is(into.section(), Section.Kind.BLOCK));
         if (leaving.isPresent() && !movement.shunting() && !transfer) {
-            Visit visit = leaving.get();
+            StationVisit visit = leaving.get();
             if (visit.arrival().isEmpty()
                     && visit.throat()
                             .filter(it -> !readings.is(it, Occupancy.OCCUPIED))
                             .isPresent()) {
                 visit = estimated(visit, into.entered().at(), signal);
             }
-            if (scene.followsGaps()
+            if (model.followsGaps()
                     && visit.arrival().filter(at -> at.after(into.entered())).isPresent()) {
                 visit = visit.arrived(
-                        Optional.of(Moment.estimated(into.entered().at())), visit.exitOpen());
+                        Optional.of(FieldTime.estimated(into.entered().at())), visit.exitOpen());
             }
             moved = moved.withLastVisit(visit.departed(Optional.of(into.entered())));
         }
-        if (!rails.is(into.section(), Section.Kind.TRACK)) {
+        if (!layout.is(into.section(), Section.Kind.TRACK)) {
             return moved;
         }
-        Optional<Visit> here = moved.openVisit()
+        Optional<StationVisit> here = moved.openVisit()
                 .filter(visit -> visit.track().station().equals(into.section().station()));
-        Visit arriving = Visit.begin(
+        StationVisit arriving = StationVisit.begin(
                 into, moved.label().number(), Optional.of(from.section()).filter(any -> !movement.shunting()));
         if (here.isPresent()) {
             boolean timesArrival = !here.get().starts() && !movement.shunting();
@@ -67,10 +67,10 @@ final class Timekeeping {
 
     /** Takes the head back by one section, and with it the time that the step had given. */
     Movement steppedBack(Movement movement) {
-        Foothold head = movement.head();
+        HeldSection head = movement.head();
         Movement back =
                 movement.withBody(movement.body().subList(0, movement.body().size() - 1));
-        Optional<Visit> last = movement.lastVisit();
+        Optional<StationVisit> last = movement.lastVisit();
         if (last.filter(visit ->
                         visit.track().equals(head.section()) && visit.entered().equals(head.entered()))
                 .isPresent()) {
@@ -86,18 +86,18 @@ final class Timekeeping {
      * Gives the open visit anew if its arrival has changed. A train has arrived when the last throat section clears behind it. While the train still holds that section,
      * its dropping again shows that the clearing was a loss of shunt.
      */
-    Optional<Visit> newArrival(Movement movement) {
-        Optional<Visit> open = movement.openVisit().filter(visit -> !visit.starts());
+    Optional<StationVisit> newArrival(Movement movement) {
+        Optional<StationVisit> open = movement.openVisit().filter(visit -> !visit.starts());
         if (open.isEmpty() || movement.shunting()) {
             return Optional.empty();
         }
-        Visit visit = open.get();
-        Optional<Readings.OfSection> throat =
-                visit.throat().flatMap(movement::foothold).map(held -> readings.section(held.section()));
+        StationVisit visit = open.get();
+        Optional<FieldReadings.OfSection> throat =
+                visit.throat().flatMap(movement::heldSection).map(held -> readings.section(held.section()));
         if (throat.filter(it -> it.state() == Occupancy.CLEAR && it.since().exact())
                         .isPresent()
                 && !visit.entered().after(throat.get().since())) {
-            Moment cleared = throat.get().since();
+            FieldTime cleared = throat.get().since();
             boolean fresh = visit.arrival()
                     .filter(known -> known.at().equals(cleared.at()) || !known.exact())
                     .isEmpty();
@@ -111,18 +111,18 @@ final class Timekeeping {
                         .isPresent()) {
             return Optional.of(visit.arrived(Optional.empty(), false));
         }
-        if (scene.followsGaps()
+        if (model.followsGaps()
                 && inThroat
                 && !throat.get().since().exact()
                 && visit.arrival().filter(known -> !known.exact()).isPresent()
-                && visit.entered().at().plus(THROAT_STUCK).isAfter(scene.clock())) {
+                && visit.entered().at().plus(THROAT_STUCK).isAfter(model.clock())) {
             // The station is back, and shows that the tail is not in yet.
             return Optional.of(visit.arrived(Optional.empty(), false));
         }
-        boolean foundIn = scene.followsGaps()
+        boolean foundIn = model.followsGaps()
                 && throat.filter(it -> it.state() == Occupancy.CLEAR).isPresent();
         boolean overdue = visit.arrival().isEmpty()
-                && (foundIn || scene.reached(visit.entered().at().plus(inThroat ? THROAT_STUCK : DRAWING_IN)));
+                && (foundIn || model.reached(visit.entered().at().plus(inThroat ? THROAT_STUCK : DRAWING_IN)));
         return overdue ? concluded(movement).lastVisit() : Optional.empty();
     }
 
@@ -130,35 +130,35 @@ final class Timekeeping {
     Movement concluded(Movement movement) {
         return movement.openVisit()
                 .filter(visit -> !visit.starts() && visit.arrival().isEmpty())
-                .map(visit -> movement.withLastVisit(estimated(visit, scene.clock(), exit(movement))))
+                .map(visit -> movement.withLastVisit(estimated(visit, model.clock(), exit(movement))))
                 .orElse(movement);
     }
 
-    private Visit estimated(Visit visit, Instant latest, Optional<Signal> exit) {
+    private StationVisit estimated(StationVisit visit, Instant latest, Optional<Signal> exit) {
         Instant guess = visit.entered().at().plus(DRAWING_IN);
-        Instant arrival = Estimates.earlier(scene.followsGaps() ? withinGap(visit, guess) : guess, latest);
-        return visit.arrived(Optional.of(Moment.estimated(arrival)), open(exit) || arrival.equals(latest));
+        Instant arrival = TimeEstimates.earlier(model.followsGaps() ? withinGap(visit, guess) : guess, latest);
+        return visit.arrived(Optional.of(FieldTime.estimated(arrival)), open(exit) || arrival.equals(latest));
     }
 
     /** The tail left the throat after that was last seen occupied, and before it was next seen clear. */
-    private Instant withinGap(Visit visit, Instant guess) {
-        Readings.OfSection throat = readings.section(visit.throat().orElseThrow());
+    private Instant withinGap(StationVisit visit, Instant guess) {
+        FieldReadings.OfSection throat = readings.section(visit.throat().orElseThrow());
         if (throat.state() == Occupancy.UNKNOWN) {
-            return Estimates.later(guess, throat.since().at());
+            return TimeEstimates.later(guess, throat.since().at());
         }
         return throat.gap()
                 .filter(gap -> !gap.until().isBefore(visit.entered().at()))
-                .map(gap -> Estimates.earlier(Estimates.later(guess, gap.from()), gap.until()))
+                .map(gap -> TimeEstimates.earlier(TimeEstimates.later(guess, gap.from()), gap.until()))
                 .orElse(guess);
     }
 
     private Optional<Signal> exit(Movement movement) {
-        Heading heading = rails.heading(movement.head());
-        List<Step> steps = rails.line().graph().steps(heading);
+        Heading heading = layout.heading(movement.head());
+        List<Step> steps = layout.line().graph().steps(heading);
         while (steps.size() == 1 && steps.get(0).next().section().equals(heading.section())) {
-            steps = rails.line().graph().steps(steps.get(0).next());
+            steps = layout.line().graph().steps(steps.get(0).next());
         }
-        return steps.stream().findFirst().flatMap(step -> rails.line().signalBefore(step.next()));
+        return steps.stream().findFirst().flatMap(step -> layout.line().signalBefore(step.next()));
     }
 
     private boolean open(Optional<Signal> signal) {

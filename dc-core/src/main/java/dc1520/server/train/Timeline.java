@@ -25,25 +25,25 @@ final class Timeline {
     /** A hand-over is not yet acted on while it lies further ahead than this of all that the area itself has heard. */
     private static final Duration LEAD = Duration.ofSeconds(10);
 
-    record State(Scene.State settled, List<Event> pending) {}
+    record State(TrackingModel.State settled, List<TrackingEvent> pending) {}
 
-    private final Function<Scene, Tracker> trackers;
-    private final List<Event> pending;
+    private final Function<TrackingModel, TrainTracker> trackers;
+    private final List<TrackingEvent> pending;
 
     /** The scenes after the first so many pending events. It is shorter than those due while the current one is stale. */
-    private final List<@Nullable Scene> after = new ArrayList<>();
+    private final List<@Nullable TrackingModel> after = new ArrayList<>();
 
-    private Scene settled;
-    private Tracker current;
+    private TrackingModel settled;
+    private TrainTracker current;
     private Instant heard = Instant.EPOCH;
     private boolean stale;
     private boolean changed = true;
 
-    Timeline(Function<Scene, Tracker> trackers, Scene settled, List<Event> pending) {
+    Timeline(Function<TrackingModel, TrainTracker> trackers, TrackingModel settled, List<TrackingEvent> pending) {
         this.trackers = trackers;
         this.settled = settled;
         this.pending = new ArrayList<>(pending);
-        this.current = trackers.apply(new Scene(settled));
+        this.current = trackers.apply(new TrackingModel(settled));
         catchUp();
     }
 
@@ -52,15 +52,15 @@ final class Timeline {
     }
 
     /** The state with every event settled but these, and with no conclusion drawn from the time since the last. */
-    State settledExcept(List<Event> kept) {
-        Tracker tracker = trackers.apply(new Scene(settled));
+    State settledExcept(List<TrackingEvent> kept) {
+        TrainTracker tracker = trackers.apply(new TrackingModel(settled));
         pending.stream().filter(event -> !kept.contains(event)).forEach(tracker::apply);
         return new State(
-                tracker.scene().save(), pending.stream().filter(kept::contains).toList());
+                tracker.model().save(), pending.stream().filter(kept::contains).toList());
     }
 
-    Scene current() {
-        return current.scene();
+    TrackingModel current() {
+        return current.model();
     }
 
     /** Whether events must be gone over again before the current scene is right. */
@@ -69,10 +69,10 @@ final class Timeline {
     }
 
     /** Whether a neighbouring area's word that is still pending gives this label. */
-    boolean wasTold(Label label) {
+    boolean wasTold(TrainLabel label) {
         return pending.stream()
-                .anyMatch(event ->
-                        event instanceof Event.Told told && told.word().label().equals(label));
+                .anyMatch(event -> event instanceof TrackingEvent.Told told
+                        && told.word().label().equals(label));
     }
 
     Instant settledUntil() {
@@ -84,13 +84,13 @@ final class Timeline {
         heard = time;
     }
 
-    void add(Event event) {
+    void add(TrackingEvent event) {
         int place = pending.size();
         while (place > 0 && pending.get(place - 1).at().isAfter(event.at())) {
             place--;
         }
         pending.add(place, event);
-        if (stale || event.at().isBefore(current.scene().clock())) {
+        if (stale || event.at().isBefore(current.model().clock())) {
             doubtFrom(place);
         } else {
             proceed();
@@ -98,7 +98,7 @@ final class Timeline {
     }
 
     /** Takes back an event, unless it is settled already. */
-    boolean retract(Event event) {
+    boolean retract(TrackingEvent event) {
         int place = pending.indexOf(event);
         if (place >= 0) {
             pending.remove(place);
@@ -119,7 +119,7 @@ final class Timeline {
             count++;
         }
         if (count > 0) {
-            settled = trackerAfter(count).scene();
+            settled = trackerAfter(count).model();
             pending.subList(0, count).clear();
             after.subList(0, Math.min(count, after.size())).clear();
         }
@@ -151,7 +151,7 @@ final class Timeline {
         if (after.size() >= due()) {
             return;
         }
-        if (pending.get(after.size()).at().isBefore(current.scene().clock())) {
+        if (pending.get(after.size()).at().isBefore(current.model().clock())) {
             doubtFrom(after.size());
         } else {
             catchUp();
@@ -169,7 +169,7 @@ final class Timeline {
      */
     private int due() {
         int count = pending.size();
-        while (count > 0 && pending.get(count - 1) instanceof Event.Told) {
+        while (count > 0 && pending.get(count - 1) instanceof TrackingEvent.Told) {
             count--;
         }
         if (count == pending.size()) {
@@ -187,7 +187,7 @@ final class Timeline {
         changed = true;
         for (int due = due(); after.size() < due; ) {
             current.apply(pending.get(after.size()));
-            after.add(new Scene(current.scene()));
+            after.add(new TrackingModel(current.model()));
             int old = after.size() - QUICK_REPLAY;
             if (old > 0
                     && after.subList(Math.max(0, old - SPARSE), old).stream().anyMatch(Objects::nonNull)) {
@@ -197,13 +197,13 @@ final class Timeline {
     }
 
     /** A tracker of its own that has seen the first so many pending events. */
-    private Tracker trackerAfter(int count) {
+    private TrainTracker trackerAfter(int count) {
         int known = Math.min(count, after.size());
         while (known > 0 && after.get(known - 1) == null) {
             known--;
         }
-        Tracker tracker =
-                trackers.apply(new Scene(known == 0 ? settled : Objects.requireNonNull(after.get(known - 1))));
+        TrainTracker tracker =
+                trackers.apply(new TrackingModel(known == 0 ? settled : Objects.requireNonNull(after.get(known - 1))));
         pending.subList(known, count).forEach(tracker::apply);
         return tracker;
     }

@@ -42,9 +42,9 @@ public final class Transfer {
         Map<RunId, Movement> trains = new LinkedHashMap<>();
         Map<StationId, Feed.Source> sources = new LinkedHashMap<>();
         Map<String, Instant> started = new TreeMap<>();
-        Readings.State readings =
-                new Readings.State(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
-        List<Event> silences = new ArrayList<>();
+        FieldReadings.State readings =
+                new FieldReadings.State(new LinkedHashMap<>(), new LinkedHashMap<>(), new LinkedHashMap<>());
+        List<TrackingEvent> silences = new ArrayList<>();
         Map<RunId, Movement> overTheBorder = new HashMap<>();
         Instant clock = Instant.EPOCH;
         long serial = 0;
@@ -56,16 +56,16 @@ public final class Transfer {
                     && (own.contains(id.station())
                             || donors.stream()
                                     .noneMatch(other -> other.stations().contains(id.station())));
-            Scene.State settled = state.timeline().settled();
-            List<Event> pending = state.timeline().pending();
+            TrackingModel.State settled = state.timeline().settled();
+            List<TrackingEvent> pending = state.timeline().pending();
             int closed = pending.size();
-            while (closed > 0 && pending.get(closed - 1) instanceof Event.Dark dark) {
+            while (closed > 0 && pending.get(closed - 1) instanceof TrackingEvent.Dark dark) {
                 closed--;
                 if (trusted.test(dark.station())) {
                     silences.add(dark);
                 }
             }
-            Readings.State latest = latestReadings(donors.get(i), settled, pending.subList(0, closed));
+            FieldReadings.State latest = latestReadings(donors.get(i), settled, pending.subList(0, closed));
             copy(latest.sections(), readings.sections(), trusted);
             copy(latest.points(), readings.points(), trusted);
             copy(latest.signals(), readings.signals(), trusted);
@@ -85,7 +85,7 @@ public final class Transfer {
             started.putAll(settled.started());
             clock = Stream.concat(
                             Stream.of(clock, settled.clock()),
-                            pending.stream().limit(closed).map(Event::at))
+                            pending.stream().limit(closed).map(TrackingEvent::at))
                     .max(Comparator.naturalOrder())
                     .orElseThrow();
             serial = state.told().stream()
@@ -98,39 +98,40 @@ public final class Transfer {
             started.putIfAbsent(train.label().run().text(), clock);
         }
         Instant began = states.get(0).timeline().settled().began();
-        Scene.State scene =
-                new Scene.State(readings, movements, List.of(), started, began, clock, Optional.empty(), serial);
-        silences.sort(Comparator.comparing(Event::at));
+        TrackingModel.State model = new TrackingModel.State(
+                readings, movements, List.of(), started, began, clock, Optional.empty(), serial);
+        silences.sort(Comparator.comparing(TrackingEvent::at));
         return new Describer.State(
-                new Timeline.State(scene, silences), List.copyOf(sources.values()), List.of(), Instant.EPOCH);
+                new Timeline.State(model, silences), List.copyOf(sources.values()), List.of(), Instant.EPOCH);
     }
 
-    private Readings.State latestReadings(Area donor, Scene.State settled, List<Event> events) {
-        Readings readings = new Readings(new Rails(before, before.watchedBy(donor.id())), settled.readings());
-        for (Event event : events) {
-            if (event instanceof Event.Seen seen) {
-                seen.indications().forEach(indication -> readings.take(indication, Moment.seen(seen.at())));
-            } else if (event instanceof Event.Back back) {
-                back.indications().forEach(indication -> readings.take(indication, Moment.estimated(back.at())));
-            } else if (event instanceof Event.Dark dark) {
+    private FieldReadings.State latestReadings(Area donor, TrackingModel.State settled, List<TrackingEvent> events) {
+        FieldReadings readings =
+                new FieldReadings(new TrackLayout(before, before.watchedBy(donor.id())), settled.readings());
+        for (TrackingEvent event : events) {
+            if (event instanceof TrackingEvent.Seen seen) {
+                seen.indications().forEach(indication -> readings.take(indication, FieldTime.seen(seen.at())));
+            } else if (event instanceof TrackingEvent.Back back) {
+                back.indications().forEach(indication -> readings.take(indication, FieldTime.estimated(back.at())));
+            } else if (event instanceof TrackingEvent.Dark dark) {
                 before.station(dark.station())
                         .objects()
-                        .forEach(id -> readings.take(Indication.unknown(id), Moment.estimated(dark.at())));
+                        .forEach(id -> readings.take(Indication.unknown(id), FieldTime.estimated(dark.at())));
             }
         }
         return readings.save();
     }
 
     private Movement relaid(Movement train, long id) {
-        List<Foothold> body = new ArrayList<>();
-        for (Foothold foothold : train.body()) {
-            if (inSight(foothold.section())) {
-                body.add(relaid(foothold));
+        List<HeldSection> body = new ArrayList<>();
+        for (HeldSection heldSection : train.body()) {
+            if (inSight(heldSection.section())) {
+                body.add(relaid(heldSection));
             } else {
                 body.clear();
             }
         }
-        List<Visit> visits = train.visits().stream()
+        List<StationVisit> visits = train.visits().stream()
                 .filter(visit -> inSight(visit.track())
                         && after.stationTrack(visit.track()).isPresent())
                 .filter(visit -> visit.throat().map(after::has).orElse(true))
@@ -139,13 +140,13 @@ public final class Transfer {
     }
 
     /** Pieces are numbered along the whole line, so any change moves them. Their order within a section holds. */
-    private Foothold relaid(Foothold foothold) {
+    private HeldSection relaid(HeldSection heldSection) {
         int place = before.graph()
-                .piecesOf(foothold.section())
-                .indexOf(before.graph().pieces().get(foothold.piece()));
-        List<Piece> pieces = after.graph().piecesOf(foothold.section());
+                .piecesOf(heldSection.section())
+                .indexOf(before.graph().pieces().get(heldSection.piece()));
+        List<Piece> pieces = after.graph().piecesOf(heldSection.section());
         Piece piece = pieces.get(Math.max(0, Math.min(place, pieces.size() - 1)));
-        return Foothold.at(new Heading(piece, foothold.parity()), foothold.entered(), foothold.guessed());
+        return HeldSection.at(new Heading(piece, heldSection.parity()), heldSection.entered(), heldSection.guessed());
     }
 
     private boolean inSight(ObjectId id) {

@@ -216,7 +216,7 @@ class AnnotationsTest {
         }
         assertThat(east.capability(Annotations.class).binding()).containsExactly(mark);
         assertThat(railway.routes().at(B).stream()
-                        .filter(Closure.of(railway, mark)::bars)
+                        .filter(PossessionClosure.of(railway, mark)::bars)
                         .map(route -> route.end().name()))
                 .containsOnly("НД");
     }

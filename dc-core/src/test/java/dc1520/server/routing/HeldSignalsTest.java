@@ -164,7 +164,7 @@ class HeldSignalsTest {
 
     @Test
     void automaticRoutingKeepsOffASignalOnlyWhileAnIneffectiveStopIsUnderWay() {
-        Restraints restraints = restraints();
+        RoutingRestraints restraints = restraints();
         UUID stop = console.ask(DISPATCHER, SIGNAL_STOP, "Н");
         assertThat(restraints.on(ENTRY).map(Phrase::code)).contains("wait.closing");
         console.receipt(stop, Stage.EXECUTIVE, Report.Outcome.PULSED);
@@ -173,7 +173,7 @@ class HeldSignalsTest {
 
     @Test
     void aLineIsLeftAloneWhileAPersonTurnsItButNotAfterThatHasFailed() {
-        Restraints restraints = restraints();
+        RoutingRestraints restraints = restraints();
         LineEndId end = new LineEndId(B, "Н");
         Order fromFarEnd =
                 new Order(DIRECTION_CHANGE, Console.LOOP.line().farEnd(end).orElseThrow());
@@ -186,7 +186,7 @@ class HeldSignalsTest {
         assertThat(restraints.on(fromFarEnd).map(Phrase::code)).contains("wait.line-kept");
     }
 
-    private Restraints restraints() {
+    private RoutingRestraints restraints() {
         return console.core().capability(AutomaticRouting.class).restraints();
     }
 

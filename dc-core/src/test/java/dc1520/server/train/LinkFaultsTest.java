@@ -233,14 +233,14 @@ class LinkFaultsTest {
     @Test
     void aLabelFromTheNeighbourIsNotToldBackToIt() {
         line.play(JOURNEY);
-        HandOver last = line.outputs(Output.HandOver.class)
+        TrainHandOver last = line.outputs(Output.HandOver.class)
                 .filter(word -> word.to().name().equals("west"))
-                .map(word -> (HandOver) word.input())
+                .map(word -> (TrainHandOver) word.input())
                 .reduce((earlier, later) -> later)
                 .orElseThrow();
         line.delay("a", 9999).play("5s");
         long told = line.outputs(Output.HandOver.class).count();
-        line.give(new HandOver(
+        line.give(new TrainHandOver(
                 last.section(), last.entered(), last.parity(), last.label().doubted()));
 
         assertThat(line.west().capability(Describer.class).trains())

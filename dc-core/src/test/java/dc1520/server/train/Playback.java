@@ -142,7 +142,7 @@ final class Playback {
                 new RunId(day + "/" + number),
                 number,
                 Category.ofNumber(number),
-                Numbers.parity(number),
+                TrainNumbers.parity(number),
                 200,
                 100,
                 planned));

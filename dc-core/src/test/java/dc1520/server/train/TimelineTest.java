@@ -35,22 +35,23 @@ class TimelineTest {
     private static final AreaId AREA = LINE.areas().get(0).id();
     private static final int EVENTS = 600;
 
-    private final Rails rails = new Rails(LINE, LINE.watchedBy(AREA));
+    private final TrackLayout layout = new TrackLayout(LINE, LINE.watchedBy(AREA));
 
     /** The longest delays reach back past the events that each keep their scene. */
     @ParameterizedTest
     @ValueSource(ints = {1, 5, 40, 300})
     void eventsThatComeLateLeadToTheSceneOfEventsOnTime(int mostLate) {
         Random random = new Random(mostLate);
-        List<Event> events = flickering(random);
-        Tracker onTime = tracker(new Scene(rails, Scene.State.empty(), () -> true));
+        List<TrackingEvent> events = flickering(random);
+        TrainTracker onTime = tracker(new TrackingModel(layout, TrackingModel.State.empty(), () -> true));
         events.forEach(onTime::apply);
-        Map<Event, Integer> comes = new HashMap<>();
+        Map<TrackingEvent, Integer> comes = new HashMap<>();
         events.forEach(
                 event -> comes.put(event, comes.size() + (random.nextInt(5) == 0 ? random.nextInt(mostLate + 1) : 0)));
-        Timeline timeline = new Timeline(this::tracker, new Scene(rails, Scene.State.empty(), () -> true), List.of());
+        Timeline timeline = new Timeline(
+                this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), () -> true), List.of());
 
-        for (Event event :
+        for (TrackingEvent event :
                 events.stream().sorted(Comparator.comparing(comes::get)).toList()) {
             timeline.add(event);
             timeline.refresh(time(Math.min(comes.get(event), EVENTS - 1)), random.nextInt(10) == 0);
@@ -60,23 +61,25 @@ class TimelineTest {
         }
         timeline.refresh(time(EVENTS - 1), true);
 
-        assertThat(onTime.scene().save().serial())
+        assertThat(onTime.model().save().serial())
                 .as("trains that the flickering has made")
                 .isPositive();
-        assertThat(timeline.current().save()).isEqualTo(onTime.scene().save());
+        assertThat(timeline.current().save()).isEqualTo(onTime.model().save());
         timeline.settle(time(EVENTS));
-        assertThat(timeline.save()).isEqualTo(new Timeline.State(onTime.scene().save(), List.of()));
+        assertThat(timeline.save()).isEqualTo(new Timeline.State(onTime.model().save(), List.of()));
     }
 
     @Test
     void aHandOverFromTheFutureWaitsForTheReportsBeforeIt() {
-        List<Event> events = flickering(new Random(1));
+        List<TrackingEvent> events = flickering(new Random(1));
         SectionId track = LINE.stations().get(0).tracks().get(0).section();
-        Label label = new Label(new RunId("2026-03-02/6001"), "6001", false, false, Consist.UNKNOWN, Optional.empty());
-        Timeline timeline = new Timeline(this::tracker, new Scene(rails, Scene.State.empty(), () -> true), List.of());
-        timeline.add(new Event.Told(time(100), new HandOver(track, time(100), Parity.ODD, label)));
+        TrainLabel label =
+                new TrainLabel(new RunId("2026-03-02/6001"), "6001", false, false, Consist.UNKNOWN, Optional.empty());
+        Timeline timeline = new Timeline(
+                this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), () -> true), List.of());
+        timeline.add(new TrackingEvent.Told(time(100), new TrainHandOver(track, time(100), Parity.ODD, label)));
 
-        for (Event event : events.subList(0, 90)) {
+        for (TrackingEvent event : events.subList(0, 90)) {
             timeline.heardUntil(event.at());
             timeline.add(event);
             timeline.refresh(event.at(), false);
@@ -93,29 +96,30 @@ class TimelineTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void aTrainThatRestsMissesNoConclusion(int seed) {
-        Tracker resting = tracker(new Scene(rails, Scene.State.empty(), () -> true));
+        TrainTracker resting = tracker(new TrackingModel(layout, TrackingModel.State.empty(), () -> true));
         int rests = 0;
-        for (Event event : flickering(new Random(seed))) {
-            Tracker whole = tracker(new Scene(rails, resting.scene().save(), () -> true));
+        for (TrackingEvent event : flickering(new Random(seed))) {
+            TrainTracker whole =
+                    tracker(new TrackingModel(layout, resting.model().save(), () -> true));
             resting.apply(event);
             whole.apply(event);
-            assertThat(resting.scene().save())
+            assertThat(resting.model().save())
                     .as("after %s", event)
-                    .isEqualTo(whole.scene().save());
-            Fleet fleet = resting.scene().fleet();
-            rests += fleet.size() > 0 && fleet.member(0).rests(event.at()) ? 1 : 0;
+                    .isEqualTo(whole.model().save());
+            MovementSet movementSet = resting.model().movementSet();
+            rests += movementSet.size() > 0 && movementSet.member(0).rests(event.at()) ? 1 : 0;
         }
         assertThat(rests).isPositive();
     }
 
-    private Tracker tracker(Scene scene) {
-        return new Tracker(scene, new Plans(), AREA);
+    private TrainTracker tracker(TrackingModel model) {
+        return new TrainTracker(model, new Plans(), AREA);
     }
 
-    private static List<Event> flickering(Random random) {
+    private static List<TrackingEvent> flickering(Random random) {
         List<SectionId> blocks = LINE.lineTracks().get(0).blocks();
         return IntStream.range(0, EVENTS)
-                .<Event>mapToObj(index -> new Event.Seen(
+                .<TrackingEvent>mapToObj(index -> new TrackingEvent.Seen(
                         time(index),
                         List.of(Indication.of(
                                 blocks.get(random.nextInt(blocks.size())),

@@ -1,0 +1,167 @@
+package dc1520.server.forecast;
+
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.Category;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeSet;
+
+/** How long trains really take between stations: the arithmetic of {@link Traction}, corrected by the executed graph. */
+final class ObservedRunningTimes {
+    /** Most trains are slowed by others or by having time in hand, so the quicker runs tell what is possible. */
+    private static final double QUANTILE = 0.2;
+
+    private static final int FEWEST_SAMPLES = 5;
+    /** A train that has taken this much longer than usual on each of its last legs is taken to be a slow one. */
+    private static final double SLOW = 1.05;
+
+    private static final double SLOWEST = 1.8;
+    private static final int LEGS_JUDGED = 3;
+    /** A train that arrives this soon after another may only have been following it. */
+    private static final Duration FOLLOWING = Duration.ofMinutes(4);
+
+    private static final Duration LATE = Duration.ofSeconds(20);
+
+    private record Stretch(StationId from, StationId to, Category category) {}
+
+    /** @param late whether it arrived late, and so was run as fast as it could be */
+    private record Leg(Stretch stretch, int call, ActualCall from, ActualCall to, Instant arrival, boolean late) {}
+
+    private final NumberedNetwork network;
+    private final Map<RunId, Map<StationId, ActualCall>> calls = new HashMap<>();
+    private final Map<RunId, List<Leg>> legs = new HashMap<>();
+    private final Map<List<StationId>, TreeSet<Instant>> arrivals = new HashMap<>();
+    private final Map<Stretch, Double> usual = new HashMap<>();
+
+    ObservedRunningTimes(NumberedNetwork network, Collection<PlannedRun> runs, List<ActualCall> recorded) {
+        this.network = network;
+        recorded.forEach(call ->
+                calls.computeIfAbsent(call.run(), run -> new HashMap<>()).put(call.station(), call));
+        Map<Stretch, List<Double>> all = new HashMap<>();
+        Map<Stretch, List<Double>> late = new HashMap<>();
+        for (PlannedRun run : runs) {
+            List<Leg> done = legs(run);
+            legs.put(run.id(), done);
+            for (Leg leg : done) {
+                double share = share(run, leg, Traction.of(run));
+                all.computeIfAbsent(leg.stretch(), key -> new ArrayList<>()).add(share);
+                if (leg.late()) {
+                    late.computeIfAbsent(leg.stretch(), key -> new ArrayList<>())
+                            .add(share);
+                }
+                arrivals.computeIfAbsent(ends(leg), key -> new TreeSet<>()).add(leg.arrival());
+            }
+        }
+        all.forEach((stretch, shares) ->
+                usual.put(stretch, Math.min(quick(shares), quick(late.getOrDefault(stretch, List.of())))));
+    }
+
+    Optional<ActualCall> call(RunId run, StationId station) {
+        return Optional.ofNullable(calls.getOrDefault(run, Map.of()).get(station));
+    }
+
+    boolean seen(RunId run) {
+        return calls.containsKey(run);
+    }
+
+    /** How a run goes, at a lower top speed if it has shown itself to be slow. */
+    Traction traction(PlannedRun run) {
+        Traction nominal = Traction.of(run);
+        List<Leg> done = legs.getOrDefault(run.id(), List.of());
+        List<Leg> last = done.subList(Math.max(0, done.size() - LEGS_JUDGED), done.size());
+        if (!last.stream().allMatch(Leg::late) || last.stream().allMatch(this::followed)) {
+            return nominal;
+        }
+        Leg best = Collections.min(last, Comparator.comparingDouble(leg -> slowness(run, leg, nominal)));
+        if (slowness(run, best, nominal) < SLOW) {
+            return nominal;
+        }
+        Traction full = network.on(run, best.call(), nominal);
+        Traction slow = full;
+        // Its losses in starting and stopping fall with its speed, so the estimate is refined.
+        for (int round = 0; round < 3; round++) {
+            double speed = slow.topSpeed() / slowness(run, best, slow);
+            slow = full.limitedTo(Math.max(speed, full.topSpeed() / SLOWEST));
+        }
+        return slow;
+    }
+
+    /** Seconds from a call of a run to the next, from pass to pass. */
+    double seconds(PlannedRun run, int call, Traction traction) {
+        return network.seconds(run, call, traction) * usual.getOrDefault(stretch(run, call), 1.0);
+    }
+
+    /** What a run lost in leaving a station the way it did. */
+    double leaving(PlannedRun run, int call, ActualCall left, Traction traction) {
+        Traction on = network.on(run, call, traction);
+        boolean stood = !left.arrival().equals(left.departure());
+        return (stood ? on.startLoss() : 0) + on.turningOut(network.speedOut(run, call, left.track()), stood);
+    }
+
+    private double slowness(PlannedRun run, Leg leg, Traction traction) {
+        return share(run, leg, traction) / usual.getOrDefault(leg.stretch(), 1.0);
+    }
+
+    /** The time that a leg took, less its losses at both ends, as a share of the arithmetic's. */
+    private double share(PlannedRun run, Leg leg, Traction traction) {
+        Traction on = network.on(run, leg.call(), traction);
+        boolean stopped = !leg.to().arrival().equals(leg.to().departure());
+        double track = network.trackLength(leg.to().station(), leg.to().track());
+        double coming = (stopped ? on.arrivalShift(track) : 0)
+                + on.turningIn(network.speedIn(run, leg.call() + 1, leg.to().track()), track, stopped);
+        double took = Duration.between(leg.from().departure().orElseThrow(), leg.arrival())
+                .toSeconds();
+        return Math.max(1, took - coming - leaving(run, leg.call(), leg.from(), traction))
+                / network.seconds(run, leg.call(), traction);
+    }
+
+    private boolean followed(Leg leg) {
+        Instant before = Objects.requireNonNull(arrivals.get(ends(leg))).lower(leg.arrival());
+        return before != null && before.plus(FOLLOWING).isAfter(leg.arrival());
+    }
+
+    private List<Leg> legs(PlannedRun run) {
+        List<Leg> done = new ArrayList<>();
+        for (int call = 0; seen(run.id()) && call + 1 < run.calls().size(); call++) {
+            PlannedCall next = run.calls().get(call + 1);
+            Optional<ActualCall> from = call(run.id(), run.calls().get(call).station());
+            Optional<ActualCall> to = call(run.id(), next.station());
+            Optional<Instant> came = to.flatMap(ActualCall::arrival);
+            if (from.flatMap(ActualCall::departure).isPresent() && came.isPresent()) {
+                boolean late =
+                        came.get().isAfter(next.arrival().orElse(next.time()).plus(LATE));
+                done.add(new Leg(stretch(run, call), call, from.orElseThrow(), to.orElseThrow(), came.get(), late));
+            }
+        }
+        return done;
+    }
+
+    /** The arithmetic stands until enough runs say otherwise. */
+    private static double quick(List<Double> shares) {
+        return shares.size() < FEWEST_SAMPLES
+                ? 1
+                : shares.stream().sorted().toList().get((int) (QUANTILE * (shares.size() - 1)));
+    }
+
+    private static List<StationId> ends(Leg leg) {
+        return List.of(leg.stretch().from(), leg.stretch().to());
+    }
+
+    private static Stretch stretch(PlannedRun run, int call) {
+        return new Stretch(
+                run.calls().get(call).station(), run.calls().get(call + 1).station(), run.category());
+    }
+}

@@ -1,0 +1,16 @@
+package dc1520.server.routing;
+
+import dc1520.railway.order.Order;
+import dc1520.server.core.Phrase;
+
+/** What automatic routing does next for one train. */
+sealed interface RoutingMove {
+    RoutingMove NOT_YET = new NotYet();
+
+    /** The train has all that it needs for now. */
+    record NotYet() implements RoutingMove {}
+
+    record Give(Order order) implements RoutingMove {}
+
+    record Wait(Phrase cause) implements RoutingMove {}
+}

@@ -1,0 +1,63 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.SectionId;
+import dc1520.railway.plan.ActualCall;
+import java.util.Optional;
+
+/**
+ * A train's stay at a station.
+ *
+ * @param entered when its head came onto the track
+ * @param throat the section that it came over, whose clearing is its arrival; none where it starts
+ * @param exitOpen whether its exit signal was open when it arrived
+ */
+record StationVisit(
+        SectionId track,
+        String number,
+        FieldTime entered,
+        Optional<SectionId> throat,
+        Optional<FieldTime> arrival,
+        boolean exitOpen,
+        Optional<FieldTime> departure) {
+
+    static StationVisit begin(HeldSection track, String number, Optional<SectionId> throat) {
+        return new StationVisit(
+                track.section(), number, track.entered(), throat, Optional.empty(), false, Optional.empty());
+    }
+
+    boolean starts() {
+        return throat.isEmpty();
+    }
+
+    boolean open() {
+        return departure.isEmpty();
+    }
+
+    StationVisit arrived(Optional<FieldTime> when, boolean signalOpen) {
+        return new StationVisit(track, number, entered, throat, when, signalOpen, departure);
+    }
+
+    StationVisit departed(Optional<FieldTime> when) {
+        return new StationVisit(track, number, entered, throat, arrival, exitOpen, when);
+    }
+
+    StationVisit numbered(String other) {
+        return new StationVisit(track, other, entered, throat, arrival, exitOpen, departure);
+    }
+
+    StationVisit movedTo(SectionId other) {
+        return new StationVisit(other, number, entered, throat, arrival, false, departure);
+    }
+
+    /** Its arrival as the graph gives it: a pass has the time of the exit signal as both. */
+    Optional<FieldTime> chartedArrival(boolean bookedToStop) {
+        if (starts() || departure.isEmpty()) {
+            return arrival;
+        }
+        boolean pass = arrival.map(time -> !bookedToStop
+                        && exitOpen
+                        && time.within(ActualCall.PASS_WITHIN, departure.get().at()))
+                .orElse(true);
+        return pass ? departure : arrival;
+    }
+}

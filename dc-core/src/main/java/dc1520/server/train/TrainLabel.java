@@ -1,0 +1,34 @@
+package dc1520.server.train;
+
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * Who a train is.
+ *
+ * @param system whether the number is made up
+ * @param doubtful whether the describer had to guess that this train is the one
+ * @param edited when a person last changed it
+ */
+record TrainLabel(
+        RunId run, String number, boolean system, boolean doubtful, Consist consist, Optional<Instant> edited) {
+    static TrainLabel of(PlannedRun run) {
+        return new TrainLabel(run.id(), run.number(), false, false, Consist.UNKNOWN, Optional.empty());
+    }
+
+    TrainLabel doubted() {
+        return new TrainLabel(run, number, system, true, consist, edited);
+    }
+
+    TrainLabel confirmed(Instant at) {
+        return new TrainLabel(run, number, system, false, consist, Optional.of(at));
+    }
+
+    /** The later word of a person counts; failing that, a made-up number never displaces a real one. */
+    boolean yieldsTo(TrainLabel other) {
+        int order = edited.orElse(Instant.MIN).compareTo(other.edited.orElse(Instant.MIN));
+        return order == 0 ? system || !other.system : order < 0;
+    }
+}

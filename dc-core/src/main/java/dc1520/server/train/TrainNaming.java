@@ -1,0 +1,235 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.AreaId;
+import dc1520.railway.id.LookAlikes;
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
+import dc1520.railway.indication.Occupancy;
+import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import dc1520.server.plan.Plans;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** Gives trains their numbers: from the plan where a run is due to start, and otherwise a system number. */
+final class TrainNaming {
+    /** A run that has not appeared this long after it was due to leave is no longer waited for. */
+    private static final Duration WAITED_FOR = Duration.ofHours(6);
+    /** A run this late may have been cancelled, so a later one may be the train that has come. */
+    private static final Duration OVERDUE = Duration.ofMinutes(30);
+    /** How early a train may stand ready, or leave, and still be taken for its planned run. */
+    private static final Duration EARLY = Duration.ofMinutes(10);
+    /** An occupation that begins this close to a run's ready time is that run. */
+    private static final Duration ON_CUE = Duration.ofSeconds(10);
+    /** Stock that has ended its run and stayed this long forms the next run from its track. */
+    private static final Duration TURNROUND = Duration.ofMinutes(5);
+    /** System numbers lie above every usual range. */
+    private static final int FIRST_SYSTEM_NUMBER = 9801;
+
+    private static final int SYSTEM_NUMBERS_EACH_WAY = 99;
+
+    private final TrackingModel model;
+    private final Plans plans;
+    private final AreaId area;
+
+    TrainNaming(TrackingModel model, Plans plans, AreaId area) {
+        this.model = model;
+        this.plans = plans;
+        this.area = area;
+    }
+
+    /** Names what stands on the tracks from which runs are due to start. */
+    void review() {
+        for (SectionId track : model.readings().occupiedTracks()) {
+            if (!plans.anyStartAt(track.station()) || underRunningTrain(track)) {
+                continue;
+            }
+            List<Movement> there = model.in(track);
+            boolean free = there.isEmpty()
+                    || (there.size() == 1
+                            && ended(there.get(0))
+                            && model.reached(there.get(0).head().entered().at().plus(TURNROUND)));
+            List<PlannedRun> due = free ? due(track) : List.of();
+            if (!due.isEmpty()) {
+                there.forEach(stock -> model.retire(stock, TrackingModel.Fate.DONE));
+                name(track, due);
+            }
+        }
+    }
+
+    /** The quick answer for most occupied tracks. */
+    private boolean underRunningTrain(SectionId track) {
+        Optional<Movement> visitor = model.movementSet().visiting(track);
+        return visitor.isPresent() && !(plans.anyEndAt(track.station()) && ended(visitor.get()));
+    }
+
+    private List<PlannedRun> due(SectionId track) {
+        return waiting(track, WAITED_FOR)
+                .takeWhile(run -> model.reached(ready(run).minus(ON_CUE)))
+                .toList();
+    }
+
+    private void name(SectionId track, List<PlannedRun> due) {
+        FieldTime since = model.readings().section(track).occupied();
+        PlannedRun run = due.get(0);
+        boolean doubt = due.size() > 1
+                && (run.first().time().plus(OVERDUE).isBefore(model.clock()) || mayHaveLeftUnseen(run, track));
+        if (doubt) {
+            run = due.stream()
+                    .filter(later -> since.within(ON_CUE, ready(later)))
+                    .findFirst()
+                    .orElse(run);
+        }
+        TrainLabel label = start(run);
+        model.add(doubt ? label.doubted() : label, place(track, run.parity(), since));
+    }
+
+    private boolean mayHaveLeftUnseen(PlannedRun run, SectionId track) {
+        return model.followsGaps()
+                && model.readings()
+                        .section(track)
+                        .gap()
+                        .filter(gap -> gap.from().isBefore(run.first().time())
+                                && gap.until().isAfter(run.first().time()))
+                        .isPresent();
+    }
+
+    /** The runs that may have been put on a track in the time that it has been dark, in planned order. */
+    List<PlannedRun> dueUnseen(SectionId track, FieldTime darkSince) {
+        return waiting(track, PlannedRun.READY_BEFORE)
+                .filter(run -> !darkSince.equals(FieldTime.NEVER)
+                        && run.first().time().plus(OVERDUE).isAfter(darkSince.at()))
+                .toList();
+    }
+
+    /** Puts a run on its first track, where nothing showed it coming. */
+    Movement startUnseen(PlannedRun run) {
+        SectionId track = track(run.first()).orElseThrow();
+        FieldReadings.OfSection reading = model.readings().section(track);
+        Instant darkSince = reading.state() == Occupancy.UNKNOWN
+                ? reading.since().at()
+                : reading.gap().map(FieldReadings.Gap::from).orElse(Instant.MIN);
+        FieldTime since = FieldTime.estimated(TimeEstimates.later(ready(run), darkSince));
+        return model.add(start(run), place(track, run.parity(), since));
+    }
+
+    /** When its run is planned to leave a station at which it starts or stops. */
+    Optional<Instant> bookedDeparture(Movement movement, StationId station) {
+        return plans.run(movement.label().run())
+                .flatMap(run -> run.callAt(station).filter(call -> call.stop() || call.equals(run.first())))
+                .flatMap(PlannedCall::departure);
+    }
+
+    /** Whether it stands on a track of the station where its run ends. */
+    boolean ended(Movement movement) {
+        return movement.openVisit()
+                .filter(visit -> visit.track().equals(movement.head().section()))
+                .flatMap(visit -> plans.run(movement.label().run())
+                        .filter(run -> run.last().station().equals(visit.track().station())))
+                .isPresent();
+    }
+
+    boolean inArea(StationId station) {
+        return model.layout().line().station(station).area().equals(area);
+    }
+
+    /** The direction in which its run goes, whichever way it has been shunted. */
+    Parity parity(Movement movement) {
+        return plans.run(movement.label().run())
+                .map(PlannedRun::parity)
+                .orElseGet(() -> TrainNumbers.parity(movement.label().number()));
+    }
+
+    /** The track on which its run is planned to end. */
+    Optional<SectionId> lastTrack(Movement movement) {
+        return plans.run(movement.label().run()).map(PlannedRun::last).flatMap(this::track);
+    }
+
+    private Optional<SectionId> track(PlannedCall call) {
+        return Optional.of(call.station())
+                .filter(model.layout().line()::has)
+                .flatMap(station -> model.layout().line().station(station).track(call.track()))
+                .map(StationTrack::section);
+    }
+
+    /** A train that is not known has set off from this place. */
+    Movement unknown(HeldSection place, boolean shunting) {
+        Optional<PlannedRun> planned = waiting(place.section(), EARLY)
+                .filter(run -> !shunting && run.parity() == place.parity())
+                .findFirst();
+        return model.add(planned.map(this::start).orElseGet(() -> systemLabel(place.parity())), place);
+    }
+
+    HeldSection place(SectionId section, Parity parity, FieldTime since) {
+        return HeldSection.at(model.layout().entrances(section, parity).get(0), since, false);
+    }
+
+    /** The planned run that carries this number nearest to the present, within half a day. */
+    Optional<PlannedRun> planned(String number) {
+        return plans.runs().stream()
+                .filter(run -> LookAlikes.fold(run.number()).equals(LookAlikes.fold(number)))
+                .filter(run -> distance(run).compareTo(Duration.ofHours(12)) < 0)
+                .min(Comparator.comparing(this::distance));
+    }
+
+    /** Notes that a train carries this label, so that its run is not given out again. */
+    void taken(TrainLabel label) {
+        plans.run(label.run()).ifPresent(this::start);
+    }
+
+    TrainLabel systemLabel(Parity parity) {
+        Set<String> inUse =
+                model.movements().stream().map(it -> it.label().number()).collect(Collectors.toSet());
+        String number;
+        int tries = 0;
+        do {
+            long turn = model.nextSerial() % SYSTEM_NUMBERS_EACH_WAY;
+            number = (FIRST_SYSTEM_NUMBER + 2 * turn + (parity == Parity.ODD ? 0 : 1)) + "*";
+        } while (inUse.contains(number) && ++tries < SYSTEM_NUMBERS_EACH_WAY);
+        return new TrainLabel(unplannedRun(number), number, true, false, Consist.UNKNOWN, Optional.empty());
+    }
+
+    RunId unplannedRun(String number) {
+        LocalDate day = LocalDate.ofInstant(model.clock(), model.layout().line().timeZone());
+        return new RunId(day + "/" + number + "/" + area + "-" + model.nextSerial());
+    }
+
+    private TrainLabel start(PlannedRun run) {
+        model.start(run, WAITED_FOR);
+        return TrainLabel.of(run);
+    }
+
+    /** The runs yet to start from a track, in planned order. */
+    private Stream<PlannedRun> waiting(SectionId section, Duration ahead) {
+        Optional<StationTrack> track = model.layout().line().stationTrack(section);
+        Instant from = Collections.max(List.of(model.began(), model.clock().minus(WAITED_FOR)));
+        return track.stream()
+                .flatMap(any -> plans.due(section.station(), from, model.clock().plus(ahead)).stream())
+                .filter(run -> run.first().station().equals(section.station())
+                        && run.first().track().equals(track.orElseThrow().name())
+                        && !model.started(run));
+    }
+
+    private Duration distance(PlannedRun run) {
+        Instant now = model.clock();
+        return Collections.max(List.of(
+                Duration.ZERO,
+                Duration.between(now, run.first().time()),
+                Duration.between(run.last().time(), now)));
+    }
+
+    private static Instant ready(PlannedRun run) {
+        return run.first().time().minus(PlannedRun.READY_BEFORE);
+    }
+}

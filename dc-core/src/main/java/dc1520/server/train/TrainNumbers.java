@@ -1,0 +1,21 @@
+package dc1520.server.train;
+
+import dc1520.railway.id.Parity;
+import java.util.regex.Pattern;
+
+/** The form of a train number. */
+final class TrainNumbers {
+    private static final Pattern FORM = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{Nd}/-]{0,11}");
+
+    private TrainNumbers() {}
+
+    static boolean wellFormed(String number) {
+        return FORM.matcher(number).matches() && number.chars().anyMatch(Character::isDigit);
+    }
+
+    /** Odd numbers run in the odd direction, whatever letter follows the digits. */
+    static Parity parity(String number) {
+        int digit = number.chars().filter(Character::isDigit).reduce('1', (earlier, later) -> later);
+        return Character.digit(digit, 10) % 2 == 1 ? Parity.ODD : Parity.EVEN;
+    }
+}
