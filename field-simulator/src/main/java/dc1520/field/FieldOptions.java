@@ -1,7 +1,7 @@
 package dc1520.field;
 
 /**
- * What chance adds to a simulation.
+ * Which random disturbances a simulation has, and their seed.
  *
  * @param faults whether equipment fails, about 80 times a day
  * @param delays whether some trains start late, overstay their stops or run slowly

@@ -16,7 +16,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 
-/** The instructor's hand on a live field. It is safe for several threads. */
+/**
+ * Lets an instructor watch and control a live field: its clock, trains, faults and scenarios. It is safe for several
+ * threads.
+ */
 public final class Instructor {
     /**
      * @param speed the speed of the clock while it is not paused

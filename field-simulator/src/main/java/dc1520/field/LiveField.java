@@ -78,7 +78,7 @@ public final class LiveField implements AutoCloseable {
         return start(field, settings, Witness.NOBODY);
     }
 
-    /** The same, under the eyes of a witness. */
+    /** The same, and tells the witness of every change, reading and pulse of the devices. */
     public static LiveField start(Field field, Settings settings, Witness witness) {
         LiveField live = new LiveField(field, settings, witness);
         live.lastTick = System.nanoTime();
@@ -104,7 +104,7 @@ public final class LiveField implements AutoCloseable {
         return inspect(Field::save);
     }
 
-    /** Answers a question while the field holds still. */
+    /** Reads the field under its lock, so that it does not change meanwhile. */
     public <T> T inspect(Function<Field, T> question) {
         synchronized (field) {
             return question.apply(field);

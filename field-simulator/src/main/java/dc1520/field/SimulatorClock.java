@@ -7,7 +7,7 @@ import java.time.Instant;
 
 /**
  * The time of a live field. It shows the instant that the field has reached, so a report is never stamped with a time
- * that the trains have yet to live through.
+ * that has not been simulated yet.
  */
 final class SimulatorClock implements RailwayClock {
     static final double SLOWEST = 0.1;

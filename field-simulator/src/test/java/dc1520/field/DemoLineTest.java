@@ -30,20 +30,20 @@ class DemoLineTest {
     private static final Railway RAILWAY = LineFolder.read(DEMO);
     private static final StationId KAMENKA = new StationId("kamenka");
 
-    private final Trial trial = new Trial(Field.create(RAILWAY, Trial.START, FieldOptions.UNTROUBLED));
+    private final TestField testField = new TestField(Field.create(RAILWAY, TestField.START, FieldOptions.UNTROUBLED));
 
     private static Route route(Predicate<Route> which) {
         return RAILWAY.routes().at(KAMENKA).stream().filter(which).findFirst().orElseThrow();
     }
 
     private void order(CommandType type, ObjectId object) {
-        assertThat(trial.field.signalling().order(new Order(type, object), Stage.EXECUTIVE))
+        assertThat(testField.field.signalling().order(new Order(type, object), Stage.EXECUTIVE))
                 .isEmpty();
-        trial.pass(10);
+        testField.pass(10);
     }
 
     private void run(byte[] scenario) {
-        trial.field.run(Scenario.read("scenario.yaml", scenario, RAILWAY));
+        testField.field.run(Scenario.read("scenario.yaml", scenario, RAILWAY));
     }
 
     @Test
@@ -59,38 +59,38 @@ class DemoLineTest {
                 .get(2);
         order(CommandType.DIRECTION_CHANGE, end);
         order(CommandType.SET_ROUTE, wrong.id());
-        trial.field.signalling().occupy(third, true);
+        testField.field.signalling().occupy(third, true);
 
-        trial.followToStop("101");
+        testField.followToStop("101");
 
-        Heading head = trial.train("101").head();
+        Heading head = testField.train("101").head();
         assertThat(RAILWAY.line().graph().steps(head).get(0).next().section()).isEqualTo(third);
-        assertThat(trial.train("101").cab()).isEqualTo(CabLight.RED_YELLOW);
-        assertThat(trial.incidents()).isEmpty();
+        assertThat(testField.train("101").cab()).isEqualTo(CabLight.RED_YELLOW);
+        assertThat(testField.incidents()).isEmpty();
     }
 
     @Test
     void theShuntingExerciseCanBeSolved() throws IOException {
         run(Files.readAllBytes(DEMO.resolve("exercises/3-shunting.yaml")));
-        trial.pass(10);
+        testField.pass(10);
         order(
                 CommandType.SET_ROUTE,
                 route(route -> !route.forTrains()
                                 && route.signal().name().equals("Н4")
                                 && route.destination().name().equals("ЧП"))
                         .id());
-        trial.pass(180);
+        testField.pass(180);
         order(
                 CommandType.SET_ROUTE,
                 route(route -> route.signal().name().equals("М4")
                                 && route.destination().name().equals("4П"))
                         .id());
-        trial.pass(180);
+        testField.pass(180);
 
-        assertThat(trial.field.trains()).singleElement().satisfies(whole -> {
+        assertThat(testField.field.trains()).singleElement().satisfies(whole -> {
             assertThat(whole.length()).isCloseTo(300, within(0.2));
             assertThat(whole.shunting()).isFalse();
         });
-        assertThat(trial.incidents()).isEmpty();
+        assertThat(testField.incidents()).isEmpty();
     }
 }

@@ -1,12 +1,12 @@
 package dc1520.field;
 
-import static dc1520.field.Trial.A;
-import static dc1520.field.Trial.B;
-import static dc1520.field.Trial.RAILWAY;
-import static dc1520.field.Trial.START;
-import static dc1520.field.Trial.minute;
-import static dc1520.field.Trial.reception;
-import static dc1520.field.Trial.track;
+import static dc1520.field.TestField.A;
+import static dc1520.field.TestField.B;
+import static dc1520.field.TestField.RAILWAY;
+import static dc1520.field.TestField.START;
+import static dc1520.field.TestField.minute;
+import static dc1520.field.TestField.reception;
+import static dc1520.field.TestField.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.field.device.Device;
@@ -56,62 +56,63 @@ class FaultsTest {
 
     @Test
     void aFaultShowsUntilItsTimeIsUpOrItIsRepaired() {
-        Trial trial = new Trial()
+        TestField testField = new TestField()
                 .instruct(
                         "do: inject, fault: false-occupancy, station: b, object: 2П, for: 1m",
                         "do: inject, fault: false-occupancy, station: b, object: 3П",
                         "at: 5m, do: repair, fault: false-occupancy, station: b, object: 3П");
         Supplier<List<Object>> tracks = () -> List.of(
-                trial.reads(track(B, "2")).state(), trial.reads(track(B, "3")).state());
+                testField.reads(track(B, "2")).state(),
+                testField.reads(track(B, "3")).state());
 
-        trial.pass(30);
+        testField.pass(30);
         assertThat(tracks.get()).containsExactly(Occupancy.OCCUPIED, Occupancy.OCCUPIED);
-        trial.pass(60);
+        testField.pass(60);
         assertThat(tracks.get()).containsExactly(Occupancy.CLEAR, Occupancy.OCCUPIED);
-        trial.pass(240);
+        testField.pass(240);
         assertThat(tracks.get()).containsExactly(Occupancy.CLEAR, Occupancy.CLEAR);
     }
 
     @Test
     void aStationWithoutItsLinkTakesNoCommands() {
-        Trial trial = new Trial()
+        TestField testField = new TestField()
                 .instruct("do: inject, fault: link-loss, station: b, for: 2m")
                 .set(reception(B, "I"));
-        assertThat(trial.field.device(B).linkUp()).isFalse();
-        assertThat(trial.field.device(A).linkUp()).isTrue();
+        assertThat(testField.field.device(B).linkUp()).isFalse();
+        assertThat(testField.field.device(A).linkUp()).isTrue();
 
-        trial.pass(130);
+        testField.pass(130);
 
-        assertThat(trial.field.device(B).linkUp()).isTrue();
-        assertThat(trial.reads(reception(B, "I").signal()).state()).isEqualTo(Aspect.RED);
-        assertThat(trial.field.outages())
+        assertThat(testField.field.device(B).linkUp()).isTrue();
+        assertThat(testField.reads(reception(B, "I").signal()).state()).isEqualTo(Aspect.RED);
+        assertThat(testField.field.outages())
                 .containsExactly(new InjectedFault(FaultKind.LINK_LOSS, B, START, Optional.of(minute(2))));
     }
 
     @Test
     void aLateWriteGetsNoAnswerAndLeavesItsCoilOn() {
-        Trial trial = new Trial().instruct("do: late-write, station: b, for: 3s");
+        TestField testField = new TestField().instruct("do: late-write, station: b, for: 3s");
         Route route = reception(B, "I");
-        Device device = trial.field.device(B);
-        int coil = Trial.coil(new Order(CommandType.SET_ROUTE, route.id()), Stage.EXECUTIVE);
+        Device device = testField.field.device(B);
+        int coil = TestField.coil(new Order(CommandType.SET_ROUTE, route.id()), Stage.EXECUTIVE);
         AtomicInteger edges = new AtomicInteger();
 
         assertThat(device.requestWrite(coil, true, edges::incrementAndGet)).isFalse();
         assertThat(device.requestWrite(coil, false, edges::incrementAndGet)).isTrue();
-        trial.pass(2);
+        testField.pass(2);
         assertThat(edges).hasValue(0);
 
-        assertThat(trial.pass(10).reads(route.signal()).state()).isEqualTo(Aspect.YELLOW);
+        assertThat(testField.pass(10).reads(route.signal()).state()).isEqualTo(Aspect.YELLOW);
         assertThat(device.requestWrite(coil, true, edges::incrementAndGet)).isTrue();
         assertThat(edges).hasValue(1);
     }
 
     @Test
     void aHeldCoilMakesNoSecondEdgeUntilItsTimeIsUp() {
-        Trial trial = new Trial().instruct("do: hold-coils, station: b, for: 5s");
-        Device device = trial.field.device(B);
-        int coil =
-                Trial.coil(new Order(CommandType.SIGNAL_STOP, reception(B, "I").signal()), Stage.EXECUTIVE);
+        TestField testField = new TestField().instruct("do: hold-coils, station: b, for: 5s");
+        Device device = testField.field.device(B);
+        int coil = TestField.coil(
+                new Order(CommandType.SIGNAL_STOP, reception(B, "I").signal()), Stage.EXECUTIVE);
         AtomicInteger edges = new AtomicInteger();
         Runnable pulse =
                 () -> List.of(false, true).forEach(on -> device.requestWrite(coil, on, edges::incrementAndGet));
@@ -120,28 +121,28 @@ class FaultsTest {
         pulse.run();
         assertThat(edges).hasValue(1);
 
-        trial.pass(5);
+        testField.pass(5);
         pulse.run();
         assertThat(edges).hasValue(2);
     }
 
     @Test
     void aCoilActsOnItsRisingEdgeOnly() {
-        Trial trial = new Trial();
+        TestField testField = new TestField();
         Route route = reception(B, "I");
-        Device device = trial.field.device(B);
-        int coil = Trial.coil(new Order(CommandType.SET_ROUTE, route.id()), Stage.EXECUTIVE);
+        Device device = testField.field.device(B);
+        int coil = TestField.coil(new Order(CommandType.SET_ROUTE, route.id()), Stage.EXECUTIVE);
         device.writeCoil(coil, true);
-        trial.pass(10).order(CommandType.SIGNAL_STOP, route.signal()).pass(10);
+        testField.pass(10).order(CommandType.SIGNAL_STOP, route.signal()).pass(10);
         long revision = device.revision();
 
         device.writeCoil(coil, true);
-        assertThat(trial.pass(10).reads(route.signal()).state()).isEqualTo(Aspect.RED);
+        assertThat(testField.pass(10).reads(route.signal()).state()).isEqualTo(Aspect.RED);
         assertThat(device.revision()).isEqualTo(revision);
 
         device.writeCoil(coil, false);
         device.writeCoil(coil, true);
-        assertThat(trial.pass(10).reads(route.signal()).state()).isEqualTo(Aspect.YELLOW);
+        assertThat(testField.pass(10).reads(route.signal()).state()).isEqualTo(Aspect.YELLOW);
         assertThat(device.revision()).isNotEqualTo(revision);
     }
 }

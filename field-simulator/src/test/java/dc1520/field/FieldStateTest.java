@@ -1,15 +1,15 @@
 package dc1520.field;
 
-import static dc1520.field.Trial.A;
-import static dc1520.field.Trial.B;
-import static dc1520.field.Trial.C;
-import static dc1520.field.Trial.DAY;
-import static dc1520.field.Trial.RAILWAY;
-import static dc1520.field.Trial.START;
-import static dc1520.field.Trial.ends;
-import static dc1520.field.Trial.leaves;
-import static dc1520.field.Trial.run;
-import static dc1520.field.Trial.stops;
+import static dc1520.field.TestField.A;
+import static dc1520.field.TestField.B;
+import static dc1520.field.TestField.C;
+import static dc1520.field.TestField.DAY;
+import static dc1520.field.TestField.RAILWAY;
+import static dc1520.field.TestField.START;
+import static dc1520.field.TestField.ends;
+import static dc1520.field.TestField.leaves;
+import static dc1520.field.TestField.run;
+import static dc1520.field.TestField.stops;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
@@ -30,10 +30,11 @@ class FieldStateTest {
                     run("101", 300, leaves(A, "I", 1), stops(B, "3", 8, 9), ends(C, "I", 16)),
                     run("102", 300, leaves(C, "2", 25), ends(B, "I", 33))));
 
-    private static Trial busy() {
-        Trial trial = new Trial(Field.create(RAILWAY, START, new FieldOptions(3, true, true)));
-        trial.field.load(PLAN);
-        return trial.setThrough("3")
+    private static TestField busy() {
+        TestField testField = new TestField(Field.create(RAILWAY, START, new FieldOptions(3, true, true)));
+        testField.field.load(PLAN);
+        return testField
+                .setThrough("3")
                 .instruct(
                         "at: 2m, do: inject, fault: link-loss, station: c, for: 10m",
                         "at: 3m, do: inject, fault: false-occupancy, station: b, object: 2П, for: 9m",
@@ -47,8 +48,8 @@ class FieldStateTest {
 
     @Test
     void howTimeIsAdvancedMakesNoDifference() {
-        Trial inOneGo = busy().pass(2400);
-        Trial inBits = busy();
+        TestField inOneGo = busy().pass(2400);
+        TestField inBits = busy();
         for (int i = 0; i < 8000; i++) {
             inBits.pass(0.3);
         }
@@ -60,10 +61,10 @@ class FieldStateTest {
 
     @Test
     void aFieldRestoredEveryHalfMinuteEndsAsOneThatNeverStopped() {
-        Trial unbroken = busy();
-        Trial broken = busy();
+        TestField unbroken = busy();
+        TestField broken = busy();
         for (int i = 0; i < 80; i++) {
-            broken = new Trial(
+            broken = new TestField(
                     Field.restore(RAILWAY, Json.MAPPER.readValue(json(broken.pass(30.2).field), FieldState.class)));
             unbroken.pass(30.2);
 

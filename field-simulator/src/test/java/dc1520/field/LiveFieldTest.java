@@ -1,9 +1,9 @@
 package dc1520.field;
 
-import static dc1520.field.Trial.B;
-import static dc1520.field.Trial.DAY;
-import static dc1520.field.Trial.RAILWAY;
-import static dc1520.field.Trial.START;
+import static dc1520.field.TestField.B;
+import static dc1520.field.TestField.DAY;
+import static dc1520.field.TestField.RAILWAY;
+import static dc1520.field.TestField.START;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.awaitility.Awaitility.await;
@@ -103,8 +103,8 @@ class LiveFieldTest {
 
     @Test
     void aPulseOnOneChannelClearsASignalThatTheOtherShows() throws IOException {
-        Route route = Trial.reception(B, "3");
-        String coil = word(Trial.coil(new Order(CommandType.SET_ROUTE, route.id()), Stage.EXECUTIVE));
+        Route route = TestField.reception(B, "3");
+        String coil = word(TestField.coil(new Order(CommandType.SET_ROUTE, route.id()), Stage.EXECUTIVE));
         try (Socket main = connect(0);
                 Socket spare = connect(1)) {
             assertThat(read(spare, route.signal()).state()).isEqualTo(Aspect.RED);

@@ -1,16 +1,16 @@
 package dc1520.field;
 
-import static dc1520.field.Trial.A;
-import static dc1520.field.Trial.B;
-import static dc1520.field.Trial.C;
-import static dc1520.field.Trial.departure;
-import static dc1520.field.Trial.ends;
-import static dc1520.field.Trial.leaves;
-import static dc1520.field.Trial.minute;
-import static dc1520.field.Trial.passes;
-import static dc1520.field.Trial.reception;
-import static dc1520.field.Trial.run;
-import static dc1520.field.Trial.track;
+import static dc1520.field.TestField.A;
+import static dc1520.field.TestField.B;
+import static dc1520.field.TestField.C;
+import static dc1520.field.TestField.departure;
+import static dc1520.field.TestField.ends;
+import static dc1520.field.TestField.leaves;
+import static dc1520.field.TestField.minute;
+import static dc1520.field.TestField.passes;
+import static dc1520.field.TestField.reception;
+import static dc1520.field.TestField.run;
+import static dc1520.field.TestField.track;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.field.train.TrainPosition;
@@ -29,74 +29,76 @@ class PlacingTest {
         return run(number, 200, leaves(B, track, minute), ends(A, "I", minute + 8));
     }
 
-    private static List<String> placed(Trial trial) {
-        return trial.field.trains().stream().map(TrainPosition::number).toList();
+    private static List<String> placed(TestField testField) {
+        return testField.field.trains().stream().map(TrainPosition::number).toList();
     }
 
     @Test
     void aTrainAppearsThreeMinutesBeforeItLeavesAndGoesAMinuteAfterItsLastStop() {
-        Trial trial = new Trial(odd("101", "3", 10));
-        trial.follow("101", train -> true);
-        assertThat(trial.field.now()).isEqualTo(minute(7));
-        assertThat(trial.reads(track(B, "3")).state()).isEqualTo(Occupancy.OCCUPIED);
+        TestField testField = new TestField(odd("101", "3", 10));
+        testField.follow("101", train -> true);
+        assertThat(testField.field.now()).isEqualTo(minute(7));
+        assertThat(testField.reads(track(B, "3")).state()).isEqualTo(Occupancy.OCCUPIED);
 
-        trial.set(departure(B, "3"), reception(C, "I")).followToStop("101");
+        testField.set(departure(B, "3"), reception(C, "I")).followToStop("101");
 
-        assertThat(placed(trial.pass(59))).containsExactly("101");
-        assertThat(placed(trial.pass(2))).isEmpty();
-        assertThat(trial.pass(10).reads(track(C, "I")).state()).isEqualTo(Occupancy.CLEAR);
+        assertThat(placed(testField.pass(59))).containsExactly("101");
+        assertThat(placed(testField.pass(2))).isEmpty();
+        assertThat(testField.pass(10).reads(track(C, "I")).state()).isEqualTo(Occupancy.CLEAR);
     }
 
     @Test
     void aRunDueBeforeTheStartIsLeftOut() {
-        assertThat(new Trial(odd("101", "3", -1)).field.unfinished()).isEmpty();
+        assertThat(new TestField(odd("101", "3", -1)).field.unfinished()).isEmpty();
     }
 
     @Test
     void noTrainAppearsOnATrackWithARouteOntoIt() {
-        Trial trial = new Trial(odd("101", "3", 5)).set(reception(B, "3"));
-        assertThat(placed(trial.pass(600))).isEmpty();
+        TestField testField = new TestField(odd("101", "3", 5)).set(reception(B, "3"));
+        assertThat(placed(testField.pass(600))).isEmpty();
 
-        trial.order(CommandType.CANCEL_ROUTE, reception(B, "3").signal());
+        testField.order(CommandType.CANCEL_ROUTE, reception(B, "3").signal());
 
-        assertThat(placed(trial.pass(20))).containsExactly("101");
+        assertThat(placed(testField.pass(20))).containsExactly("101");
     }
 
     @Test
     void trainsAppearOnATrackInPlannedOrderEvenIfTheFirstIsLate() {
-        Trial trial = new Trial(odd("101", "3", 5), odd("103", "3", 12)).instruct("do: delay, train: 101, for: 20m");
+        TestField testField =
+                new TestField(odd("101", "3", 5), odd("103", "3", 12)).instruct("do: delay, train: 101, for: 20m");
 
-        assertThat(placed(trial.pass(20 * 60))).isEmpty();
-        assertThat(placed(trial.pass(10 * 60))).containsExactly("101");
+        assertThat(placed(testField.pass(20 * 60))).isEmpty();
+        assertThat(placed(testField.pass(10 * 60))).containsExactly("101");
     }
 
     @Test
     void aTrainWaitsHalfAnHourForALateOnePlannedOverItsTrackBeforeIt() {
         PlannedRun late = run("101", 200, leaves(A, "I", 1), passes(B, "I", 8), ends(C, "I", 15));
-        Trial trial = new Trial(late, odd("103", "I", 15));
+        TestField testField = new TestField(late, odd("103", "I", 15));
 
-        assertThat(placed(trial.pass(44 * 60))).containsExactly("101");
-        assertThat(placed(trial.pass(2 * 60))).containsExactly("101", "103");
+        assertThat(placed(testField.pass(44 * 60))).containsExactly("101");
+        assertThat(placed(testField.pass(2 * 60))).containsExactly("101", "103");
     }
 
     @Test
     void oneDirectionNeverTakesEveryTrack() {
-        Trial trial = new Trial(odd("101", "I", 1), odd("103", "2", 2), odd("105", "3", 3));
+        TestField testField = new TestField(odd("101", "I", 1), odd("103", "2", 2), odd("105", "3", 3));
 
-        assertThat(placed(trial.pass(600))).containsExactly("101", "103");
+        assertThat(placed(testField.pass(600))).containsExactly("101", "103");
     }
 
     @Test
     void aTrainLetOntoSingleTrackKeepsItsBerth() {
         PlannedRun coming = run("101", 200, leaves(A, "I", 1), ends(B, "I", 30));
-        Trial trial = new Trial(coming, odd("103", "2", 1), even("102", "3", 1), even("104", "I", 5));
-        trial.instruct("do: delay, train: 101, for: 5m").set(departure(A, "I"));
+        TestField testField = new TestField(coming, odd("103", "2", 1), even("102", "3", 1), even("104", "I", 5));
+        testField.instruct("do: delay, train: 101, for: 5m").set(departure(A, "I"));
 
-        assertThat(placed(trial.pass(4 * 60))).as("while its route is set").doesNotContain("104");
-        assertThat(placed(trial.pass(30 * 60)))
+        assertThat(placed(testField.pass(4 * 60))).as("while its route is set").doesNotContain("104");
+        assertThat(placed(testField.pass(30 * 60)))
                 .as("while it is on its way")
                 .contains("101")
                 .doesNotContain("104");
-        assertThat(placed(trial.instruct("do: remove, train: 101").pass(200))).contains("104");
+        assertThat(placed(testField.instruct("do: remove, train: 101").pass(200)))
+                .contains("104");
     }
 }

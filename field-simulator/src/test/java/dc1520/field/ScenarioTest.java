@@ -1,11 +1,11 @@
 package dc1520.field;
 
-import static dc1520.field.Trial.A;
-import static dc1520.field.Trial.B;
-import static dc1520.field.Trial.RAILWAY;
-import static dc1520.field.Trial.departure;
-import static dc1520.field.Trial.express;
-import static dc1520.field.Trial.reception;
+import static dc1520.field.TestField.A;
+import static dc1520.field.TestField.B;
+import static dc1520.field.TestField.RAILWAY;
+import static dc1520.field.TestField.departure;
+import static dc1520.field.TestField.express;
+import static dc1520.field.TestField.reception;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
@@ -53,26 +53,26 @@ class ScenarioTest {
 
     @Test
     void anAddedTrainRunsToItsEnd() {
-        Trial trial = new Trial()
+        TestField testField = new TestField()
                 .instruct("at: 1m, do: add-train, train: 2001, station: Alpha, track: 3, to: b, length: 500");
-        assertThat(trial.pass(50).field.trains()).isEmpty();
-        assertThat(trial.pass(20).train("2001").length()).isCloseTo(500, within(0.001));
+        assertThat(testField.pass(50).field.trains()).isEmpty();
+        assertThat(testField.pass(20).train("2001").length()).isCloseTo(500, within(0.001));
 
-        trial.set(departure(A, "3"), reception(B, "2")).pass(1200);
+        testField.set(departure(A, "3"), reception(B, "2")).pass(1200);
 
-        assertThat(trial.field.truth())
+        assertThat(testField.field.truth())
                 .extracting(ActualCall::station, ActualCall::track)
                 .containsExactly(tuple(A, "3"), tuple(B, "2"));
-        assertThat(trial.field.trains()).isEmpty();
+        assertThat(testField.field.trains()).isEmpty();
     }
 
     @Test
     void aDelayedTrainStopsWhereItIsAndThenGoesOn() {
-        Trial trial =
-                new Trial(express("101", 200)).setThrough("I").pass(120).instruct("do: delay, train: 101, for: 5m");
+        TestField testField =
+                new TestField(express("101", 200)).setThrough("I").pass(120).instruct("do: delay, train: 101, for: 5m");
 
-        assertThat(trial.pass(290).train("101").speedKmh()).isZero();
-        assertThat(trial.pass(20).train("101").speedKmh()).isPositive();
+        assertThat(testField.pass(290).train("101").speedKmh()).isZero();
+        assertThat(testField.pass(20).train("101").speedKmh()).isPositive();
     }
 
     @Test
@@ -80,23 +80,23 @@ class ScenarioTest {
         ControlZone zone = RAILWAY.line().station(A).zones().get(0);
         PointId point = zone.points().get(0);
         String step = "do: throw, station: a, to: minus, point: " + point.name();
-        Trial trial = new Trial();
-        assertThat(trial.instruct(step).pass(10).reads(point).state()).isEqualTo(Detection.PLUS);
+        TestField testField = new TestField();
+        assertThat(testField.instruct(step).pass(10).reads(point).state()).isEqualTo(Detection.PLUS);
 
-        trial.order(CommandType.LOCAL_CONTROL_GRANT, zone.id()).pass(10);
+        testField.order(CommandType.LOCAL_CONTROL_GRANT, zone.id()).pass(10);
 
-        assertThat(trial.instruct(step).pass(10).reads(point).state()).isEqualTo(Detection.MINUS);
+        assertThat(testField.instruct(step).pass(10).reads(point).state()).isEqualTo(Detection.MINUS);
     }
 
     @Test
     void aScenarioWithOneBadStepDoesNothing() {
-        Trial trial = new Trial();
+        TestField testField = new TestField();
 
-        assertThatThrownBy(() -> trial.instruct(
+        assertThatThrownBy(() -> testField.instruct(
                         "do: inject, fault: link-loss, station: b", "at: 1h, do: delay, train: 999, for: 1m"))
                 .hasMessage("trial.yaml:5: error: no train 999 is on the line or still to start");
-        assertThat(trial.field.faults()).isEmpty();
-        assertThat(trial.field.pending()).isEmpty();
+        assertThat(testField.field.faults()).isEmpty();
+        assertThat(testField.field.pending()).isEmpty();
     }
 
     @ParameterizedTest
@@ -118,7 +118,7 @@ class ScenarioTest {
             do: [remove                                                  | not valid YAML
             """)
     void aBadStepIsNamedWithItsLine(String step, String message) {
-        assertThatThrownBy(() -> new Trial(express("101", 200)).instruct(step))
+        assertThatThrownBy(() -> new TestField(express("101", 200)).instruct(step))
                 .isInstanceOf(BadInput.class)
                 .hasMessageStartingWith("trial.yaml:4: error: ")
                 .hasMessageContaining(message);
@@ -126,7 +126,7 @@ class ScenarioTest {
 
     @Test
     void everyBadStepIsReportedAtOnce() {
-        assertThatThrownBy(() -> new Trial().instruct("do: a", "do: inject, fault: link-loss, station: b", "do: b"))
+        assertThatThrownBy(() -> new TestField().instruct("do: a", "do: inject, fault: link-loss, station: b", "do: b"))
                 .isInstanceOfSatisfying(
                         BadInput.class,
                         bad -> assertThat(bad.problems())
@@ -167,9 +167,9 @@ class ScenarioTest {
             List<Path> files = listing.toList();
             assertThat(files).hasSizeGreaterThanOrEqualTo(3);
             for (Path file : files) {
-                Field field = Field.create(railway, Trial.START, FieldOptions.UNTROUBLED);
+                Field field = Field.create(railway, TestField.START, FieldOptions.UNTROUBLED);
                 field.run(Scenario.read(file.toString(), Files.readAllBytes(file), railway));
-                field.advanceTo(Trial.minute(60));
+                field.advanceTo(TestField.minute(60));
 
                 assertThat(field.pending()).isEmpty();
                 assertThat(field.trains()).isNotEmpty();

@@ -21,7 +21,7 @@ public final class ModbusPorts implements AutoCloseable {
     private static final int UNITS_PER_PORT = 247;
     private static final int LAST_PORT = 0xFFFF;
 
-    private final List<UnitServer> servers = new ArrayList<>();
+    private final List<ModbusPortServer> servers = new ArrayList<>();
     private final Map<StationId, List<Endpoint>> endpoints = new LinkedHashMap<>();
 
     private final Witness witness;
@@ -65,7 +65,7 @@ public final class ModbusPorts implements AutoCloseable {
         }
         try {
             int port = wanted == 0 ? freePort(host) : wanted;
-            UnitServer server = new UnitServer(host, port, units, lock, witness);
+            ModbusPortServer server = new ModbusPortServer(host, port, units, lock, witness);
             server.start();
             servers.add(server);
             for (int i = 0; i < units.size(); i++) {
@@ -98,7 +98,7 @@ public final class ModbusPorts implements AutoCloseable {
 
     @Override
     public void close() {
-        for (UnitServer server : servers) {
+        for (ModbusPortServer server : servers) {
             try {
                 server.stop();
             } catch (ExecutionException failure) {

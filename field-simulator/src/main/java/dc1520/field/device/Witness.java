@@ -2,7 +2,7 @@ package dc1520.field.device;
 
 import dc1520.railway.address.AddressTable;
 
-/** Is told what the devices show and what they are asked, always while the field holds still. */
+/** Listens to what the devices show and what they are asked. It is always called under the field's lock. */
 public interface Witness {
     Witness NOBODY = new Witness() {};
 

@@ -20,7 +20,7 @@ public final class Faults {
     private final Line line;
     private final Signalling signalling;
     private final Consumer<StationId> onLinkLost;
-    private final Optional<FaultLottery> lottery;
+    private final Optional<RandomFaultSchedule> randomFaults;
     private final List<InjectedFault> repaired = new ArrayList<>();
     private final List<InjectedFault> active = new ArrayList<>();
 
@@ -37,7 +37,8 @@ public final class Faults {
         this.line = line;
         this.onLinkLost = onLinkLost;
         this.signalling = signalling;
-        this.lottery = seed.isPresent() ? Optional.of(new FaultLottery(line, seed.getAsLong())) : Optional.empty();
+        this.randomFaults =
+                seed.isPresent() ? Optional.of(new RandomFaultSchedule(line, seed.getAsLong())) : Optional.empty();
         record.forEach(fault -> (fault.activeAt(signalling.now()) ? active : repaired).add(fault));
     }
 
@@ -62,9 +63,10 @@ public final class Faults {
                         .contains(fault.kind().inEquipment(fault.object(), line).orElseThrow());
     }
 
-    /** Starts the fault that chance has for this instant, if it has one. */
+    /** Starts the random fault that is scheduled for this instant, if there is one. */
     public void draw(Supplier<List<SectionId>> underTrains) {
-        lottery.flatMap(chance -> chance.draw(signalling.now(), underTrains))
+        randomFaults
+                .flatMap(schedule -> schedule.draw(signalling.now(), underTrains))
                 .ifPresent(fault -> inject(fault.kind(), fault.object(), fault.until()));
     }
 

@@ -19,7 +19,7 @@ import java.util.Optional;
 public sealed interface FieldEvent {
     Instant at();
 
-    /** An object's contacts spell this from now on. */
+    /** An object's contacts show this state from now on. */
     record Shown(Instant at, Indication indication) implements FieldEvent {}
 
     /** A client has read the station's contacts. */

@@ -25,7 +25,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Keeps the field's record in a file: its version, then a line of JSON for each event. */
+/** Writes what the devices show and are asked to a file: its version, then a line of JSON for each event. */
 public final class Recorder implements Witness, AutoCloseable {
     private static final String HEADER = "{\"version\":1}";
 

@@ -7,9 +7,12 @@ import dc1520.railway.line.Station;
 import java.util.ArrayList;
 import java.util.List;
 
-/** The signals that let something pass, each with its road. A station is traced again only when it has changed. */
+/**
+ * Lists the signals that let something pass, each with the path beyond it. A station is traced again only when it has
+ * changed.
+ */
 final class OpenSignals {
-    record Open(Signal signal, Aspect aspect, Road road) {
+    record Open(Signal signal, Aspect aspect, PathAhead path) {
         boolean shunting() {
             return aspect == Aspect.WHITE;
         }
@@ -19,19 +22,19 @@ final class OpenSignals {
         }
     }
 
-    /** Whatever its revision says, each station is looked at once in this many looks. */
-    private static final int DISTRUST = 60;
+    /** Whatever its revision says, each station is traced again once in this many checks. */
+    private static final int FULL_CHECK_EVERY = 60;
 
     private final Line line;
-    private final Ground ground;
+    private final PhysicalState physical;
     private final long[] revisions;
     private final List<List<Open>> byStation = new ArrayList<>();
     private List<Open> all = List.of();
-    private long looks;
+    private long checks;
 
-    OpenSignals(Line line, Ground ground) {
+    OpenSignals(Line line, PhysicalState physical) {
         this.line = line;
-        this.ground = ground;
+        this.physical = physical;
         revisions = new long[line.stations().size()];
         line.stations().forEach(station -> byStation.add(List.of()));
     }
@@ -40,13 +43,13 @@ final class OpenSignals {
         return all;
     }
 
-    /** Returns whether an aspect or a road has changed. */
+    /** Returns whether an aspect or a path has changed. */
     boolean refresh() {
-        boolean everything = looks++ % DISTRUST == 0;
+        boolean everything = checks++ % FULL_CHECK_EVERY == 0;
         boolean changed = false;
         for (int i = 0; i < revisions.length; i++) {
             Station station = line.stations().get(i);
-            long revision = ground.revision(station.id());
+            long revision = physical.revision(station.id());
             if (everything || revision != revisions[i]) {
                 revisions[i] = revision;
                 List<Open> open = at(station);
@@ -62,9 +65,10 @@ final class OpenSignals {
     private List<Open> at(Station station) {
         List<Open> open = new ArrayList<>();
         for (Signal signal : station.signals()) {
-            Aspect aspect = ground.aspect(signal.id());
+            Aspect aspect = physical.aspect(signal.id());
             if (aspect.open() || aspect == Aspect.CALL_ON) {
-                open.add(new Open(signal, aspect, Road.from(signal.beyond(), aspect == Aspect.WHITE, line, ground)));
+                open.add(new Open(
+                        signal, aspect, PathAhead.from(signal.beyond(), aspect == Aspect.WHITE, line, physical)));
             }
         }
         return open;

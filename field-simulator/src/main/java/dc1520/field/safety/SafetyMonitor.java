@@ -6,24 +6,26 @@ import dc1520.railway.line.Line;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Judges a field after every step of its trains. It changes nothing. */
+/**
+ * Checks a field for collisions, wrong points and unsafe aspects after every step of its trains. It changes nothing.
+ */
 public final class SafetyMonitor {
-    private final Ground ground;
+    private final PhysicalState physical;
     private final List<Violation> violations = new ArrayList<>();
-    private final Collisions collisions;
-    private final PointsUnderTrains points;
-    private final ProceedAspects aspects;
+    private final CollisionRule collisions;
+    private final PointsUnderTrainsRule points;
+    private final ProceedAspectRule aspects;
 
-    SafetyMonitor(Line line, Ground ground) {
-        this.ground = ground;
-        collisions = new Collisions(line.graph(), new Findings(ground, violations::add));
-        points = new PointsUnderTrains(line.graph(), ground, violations::add);
-        aspects = new ProceedAspects(line, ground, new Findings(ground, violations::add));
+    SafetyMonitor(Line line, PhysicalState physical) {
+        this.physical = physical;
+        collisions = new CollisionRule(line.graph(), new ViolationReporter(physical, violations::add));
+        points = new PointsUnderTrainsRule(line.graph(), physical, violations::add);
+        aspects = new ProceedAspectRule(line, physical, new ViolationReporter(physical, violations::add));
     }
 
     /** Starts watching, for as long as the field runs. */
     public static SafetyMonitor watch(Field field) {
-        SafetyMonitor monitor = new SafetyMonitor(field.railway().line(), new FieldGround(field));
+        SafetyMonitor monitor = new SafetyMonitor(field.railway().line(), new FieldPhysicalState(field));
         field.observe(stepped -> monitor.look());
         return monitor;
     }
@@ -34,7 +36,7 @@ public final class SafetyMonitor {
     }
 
     void look() {
-        List<TrainPosition> trains = ground.trains();
+        List<TrainPosition> trains = physical.trains();
         collisions.judge(trains);
         points.judge(trains);
         aspects.judge(trains);

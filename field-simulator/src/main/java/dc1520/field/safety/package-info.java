@@ -1,6 +1,6 @@
 /**
- * An independent judge of the signalling. It knows the rails, where the trains really are, how the blades really lie
- * and what the signals show. It knows nothing of routes or locking.
+ * Checks the signalling's safety independently of it, from the rails, the real positions of trains and blades, and the
+ * aspects shown. It knows nothing of routes or locking.
  */
 @NullMarked
 package dc1520.field.safety;

@@ -53,7 +53,7 @@ final class ActionReader {
         this.line = railway.line();
     }
 
-    Scenario.Step step(Entries step) {
+    Scenario.Step step(ScenarioValues step) {
         Duration at = step.time("at").orElse(Duration.ZERO);
         Action action = switch (step.choice("do", step.text("do"), Verb.values())) {
             case ADD_TRAIN -> addTrain(step);
@@ -71,11 +71,11 @@ final class ActionReader {
         return new Scenario.Step(at, action, step.place());
     }
 
-    private static Duration howLong(Entries step) {
+    private static Duration howLong(ScenarioValues step) {
         return step.time("for").orElseThrow(() -> step.bad("for", "'for' is missing"));
     }
 
-    private Action addTrain(Entries step) {
+    private Action addTrain(ScenarioValues step) {
         String number = step.text("train");
         if (!number.matches("[\\p{L}\\d]{1,8}")) {
             throw step.bad("train", "a train number has up to 8 digits and letters");
@@ -134,7 +134,7 @@ final class ActionReader {
         return found;
     }
 
-    private List<ShuntMove> moves(Entries step) {
+    private List<ShuntMove> moves(ScenarioValues step) {
         Station station = station(step, "station");
         List<String> moves = step.list("moves");
         if (moves.isEmpty() || moves.size() > MOST_MOVES) {
@@ -143,7 +143,7 @@ final class ActionReader {
         return moves.stream().map(move -> move(step, station, move)).toList();
     }
 
-    private ShuntMove move(Entries step, Station station, String text) {
+    private ShuntMove move(ScenarioValues step, Station station, String text) {
         String[] words = text.split("\\s+", 2);
         ShuntMove.Kind kind = step.choice("moves", words[0], ShuntMove.Kind.values());
         String argument = words.length > 1 ? words[1] : "";
@@ -167,7 +167,7 @@ final class ActionReader {
         return new ShuntMove(kind, station.id(), 0);
     }
 
-    private Action throwPoint(Entries step) {
+    private Action throwPoint(ScenarioValues step) {
         Station station = station(step, "station");
         String typed = step.text("point");
         PointId point = LookAlikes.find(
@@ -180,11 +180,11 @@ final class ActionReader {
         return new Action.ThrowPoint(point, step.choice("to", step.text("to"), Position.values()));
     }
 
-    private static FaultKind fault(Entries step) {
+    private static FaultKind fault(ScenarioValues step) {
         return step.choice("fault", step.text("fault"), FaultKind.values());
     }
 
-    private ObjectId faultyObject(Entries step) {
+    private ObjectId faultyObject(ScenarioValues step) {
         Station station = station(step, "station");
         FaultKind kind = fault(step);
         List<ObjectId> fitting = kind.objectsAt(station);
@@ -196,13 +196,13 @@ final class ActionReader {
                 .orElseThrow(() -> step.bad(
                         "object",
                         "'" + typed + "' at " + station.id()
-                                + " cannot have the fault " + Entries.word(kind) + "; these can: "
+                                + " cannot have the fault " + ScenarioValues.word(kind) + "; these can: "
                                 + (fitting.isEmpty()
                                         ? "none"
                                         : fitting.stream().map(ObjectId::name).collect(Collectors.joining(", ")))));
     }
 
-    private Station station(Entries step, String name) {
+    private Station station(ScenarioValues step, String name) {
         String typed = step.text(name);
         return Stream.concat(
                         line.stations().stream()

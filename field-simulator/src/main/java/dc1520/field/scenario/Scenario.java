@@ -36,7 +36,7 @@ public record Scenario(String title, String description, List<Step> steps, Map<S
 
     /** A scenario of one immediate action, given by the same names and values as a step of a file. */
     public static Scenario ofStep(Map<String, ?> step, Railway railway) {
-        Entries entries = Entries.of(step, new Place("action", 0));
+        ScenarioValues entries = ScenarioValues.of(step, new Place("action", 0));
         return new Scenario("", "", List.of(new ActionReader(railway).step(entries)));
     }
 

@@ -47,7 +47,7 @@ final class ScenarioFile {
         return new Scenario(own.title(), own.description(), steps(steps.items()), translations);
     }
 
-    private static Scenario.Wording wording(Entries entries) {
+    private static Scenario.Wording wording(ScenarioValues entries) {
         Scenario.Wording wording = new Scenario.Wording(
                 entries.text("title"), entries.find("description").orElse(""));
         entries.refuseOthers();
@@ -83,8 +83,8 @@ final class ScenarioFile {
     }
 
     /** @param readApart the names whose values the caller reads itself */
-    private static Entries entries(Yaml mapping, Set<String> readApart) {
-        Entries entries = new Entries(mapping.place());
+    private static ScenarioValues entries(Yaml mapping, Set<String> readApart) {
+        ScenarioValues entries = new ScenarioValues(mapping.place());
         for (String key : mapping.keys()) {
             Yaml value = mapping.get(key);
             if (readApart.contains(key)) {

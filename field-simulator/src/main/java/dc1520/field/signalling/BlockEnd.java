@@ -13,23 +13,24 @@ import java.util.Set;
 import java.util.function.Predicate;
 
 /** A station's end of a line track: what the two kinds of block have in common. */
-abstract sealed class BlockEnd extends Device permits AutomaticEnd, SemiAutomaticEnd {
+abstract sealed class BlockEnd extends SignallingDevice permits AutomaticBlockEnd, SemiAutomaticBlockEnd {
     final OpenLine line;
 
     private final LineEnd plan;
-    private final Stretch firstStretch;
+    private final ProtectedBlocks firstBlocks;
 
     BlockEnd(Interlocking station, LineEnd plan, OpenLine line) {
         super(station);
         this.plan = plan;
         this.line = line;
-        this.firstStretch = line.stretch(plan.departing(), plan.outward().section());
+        this.firstBlocks = line.protectedBlocks(plan.departing(), plan.outward().section());
     }
 
     static BlockEnd of(Interlocking station, LineEnd plan) {
         OpenLine line = station.equipment().openLine(plan.id()).orElseThrow();
-        BlockEnd end =
-                line.automatic() ? new AutomaticEnd(station, plan, line) : new SemiAutomaticEnd(station, plan, line);
+        BlockEnd end = line.automatic()
+                ? new AutomaticBlockEnd(station, plan, line)
+                : new SemiAutomaticBlockEnd(station, plan, line);
         line.connect(end);
         return end;
     }
@@ -40,11 +41,11 @@ abstract sealed class BlockEnd extends Device permits AutomaticEnd, SemiAutomati
     abstract boolean admitFromBeyond();
 
     /** Carries out an order that belongs to one kind of block. */
-    abstract Check workBlock(CommandType command);
+    abstract ConditionCheck workBlock(CommandType command);
 
     /** Adds the conditions under which the block lets a train leave here. */
-    void checkDeparture(Check check) {
-        check.require(Condition.KEY_STAFF_IN_PLACE, !suffers(EquipmentFault.KeyStaffOut.class));
+    void checkDeparture(ConditionCheck check) {
+        check.require(Condition.KEY_STAFF_IN_PLACE, !hasFault(EquipmentFault.KeyStaffOut.class));
     }
 
     /** The tail of a train from the line has passed the first section behind the entry signal. */
@@ -56,7 +57,7 @@ abstract sealed class BlockEnd extends Device permits AutomaticEnd, SemiAutomati
     }
 
     @Override
-    final boolean seenFromTheLine() {
+    final boolean affectsNeighbours() {
         return true;
     }
 
@@ -64,8 +65,8 @@ abstract sealed class BlockEnd extends Device permits AutomaticEnd, SemiAutomati
         return plan.departing();
     }
 
-    final Stretch firstStretch() {
-        return firstStretch;
+    final ProtectedBlocks firstBlocks() {
+        return firstBlocks;
     }
 
     final Optional<BlockEnd> far() {
@@ -78,22 +79,22 @@ abstract sealed class BlockEnd extends Device permits AutomaticEnd, SemiAutomati
 
     final boolean anyDeparture(Predicate<RouteSetting> test) {
         return station.routes()
-                .any(route -> route.way().exit().orElse(null) == this
-                        && route.passage().holdsAny()
+                .any(route -> route.devices().exit().orElse(null) == this
+                        && route.locking().holdsAny()
                         && test.test(route));
     }
 
     final boolean departurePermitted() {
-        return is(Relay.DEPARTURE_PERMITTED)
+        return is(DeviceRelay.DEPARTURE_PERMITTED)
                 || !line.plan().single()
-                || equipment.post(id().station()).mode() != ControlMode.AUTONOMOUS;
+                || equipment.controls(id().station()).mode() != ControlMode.AUTONOMOUS;
     }
 
     @Override
-    final Check obey(CommandType command) {
+    final ConditionCheck obey(CommandType command) {
         return switch (command) {
-            case DEPARTURE_PERMIT -> obeyBySetting(Relay.DEPARTURE_PERMITTED, true);
-            case DEPARTURE_FORBID -> obeyBySetting(Relay.DEPARTURE_PERMITTED, false);
+            case DEPARTURE_PERMIT -> obeyBySetting(DeviceRelay.DEPARTURE_PERMITTED, true);
+            case DEPARTURE_FORBID -> obeyBySetting(DeviceRelay.DEPARTURE_PERMITTED, false);
             default -> workBlock(command);
         };
     }
@@ -101,8 +102,8 @@ abstract sealed class BlockEnd extends Device permits AutomaticEnd, SemiAutomati
     Set<Flag> blockFlags() {
         Set<Flag> flags = flags();
         flag(flags, Flag.LINE_BUSY, !TrackCircuit.allReadClear(line.blocks()) || line.departureSet());
-        flag(flags, Flag.KEY_STAFF_OUT, suffers(EquipmentFault.KeyStaffOut.class));
-        flag(flags, Flag.FAULT, line.anyEndSuffers(EquipmentFault.LineCircuitFault.class));
+        flag(flags, Flag.KEY_STAFF_OUT, hasFault(EquipmentFault.KeyStaffOut.class));
+        flag(flags, Flag.FAULT, line.anyEndHasFault(EquipmentFault.LineCircuitFault.class));
         return flags;
     }
 

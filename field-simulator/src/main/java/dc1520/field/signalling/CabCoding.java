@@ -34,14 +34,15 @@ final class CabCoding {
     /** A block is coded in the set direction, and a throat only for a train whose signal was cleared. */
     private boolean carriesCode(Heading head) {
         TrackCircuit circuit = circuit(head);
-        if (!circuit.plan().coded() || !circuit.powered() || circuit.suffers(EquipmentFault.FalseOccupancy.class)) {
+        if (!circuit.plan().coded() || !circuit.powered() || circuit.hasFault(EquipmentFault.FalseOccupancy.class)) {
             return false;
         }
         if (circuit.plan().kind() == Section.Kind.THROAT) {
             return circuit.station
                     .routes()
                     .locking(circuit.id())
-                    .filter(route -> route.is(Relay.PROVED) && route.plan().forTrains())
+                    .filter(route ->
+                            route.is(DeviceRelay.PROVED) && route.plan().forTrains())
                     .isPresent();
         }
         Optional<OpenLine> track = lineOfPiece.get(head.piece().index());

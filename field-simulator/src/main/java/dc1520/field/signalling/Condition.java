@@ -5,7 +5,7 @@ package dc1520.field.signalling;
  * section has read clear for longer than a loss of shunt can last.
  */
 enum Condition {
-    // Setting a route and clearing its signal: RouteRules
+    // Setting a route and clearing its signal: RouteConditions
 
     /** A small-station interlocking takes no request while another route's points are still moving. */
     ONE_REQUEST_AT_A_TIME,
@@ -51,7 +51,7 @@ enum Condition {
     /** A signal that has returned to stop waits for a new command, unless it is fleeting. */
     NO_CLEARING_BY_ITSELF,
 
-    // Departures: RouteRules
+    // Departures: RouteConditions
 
     /** The line is clear as far as the next signal. */
     FIRST_BLOCK_CLEAR,
@@ -64,13 +64,13 @@ enum Condition {
     /** An autonomous station has the dispatcher's permission to send a train onto single track. */
     DEPARTURE_PERMITTED,
 
-    // Call-on: RouteRules
+    // Call-on: RouteConditions
 
     CALL_ON_ONLY_AT_STOP,
     /** The points ahead of the signal lie at rest, for some route. */
     CALL_ON_POINTS_AT_REST,
 
-    // Release: Passage and Cancellation
+    // Release: RouteLocking and RouteCancellation
 
     PREVIOUS_SECTION_RELEASED,
     SECTION_WAS_OCCUPIED,
@@ -119,7 +119,7 @@ enum Condition {
     RED_LAMP_TRANSFER,
     BLOCK_CROSSINGS_UNOBSTRUCTED,
 
-    // Changing the direction of automatic block: AutomaticEnd
+    // Changing the direction of automatic block: AutomaticBlockEnd
 
     LINE_REVERSIBLE,
     LINE_CLEAR,
@@ -129,7 +129,7 @@ enum Condition {
     KEY_STAFFS_RETURNED,
     LINE_CIRCUIT_WHOLE,
 
-    // Semi-automatic block: SemiAutomaticEnd
+    // Semi-automatic block: SemiAutomaticBlockEnd
 
     /** Consent is given only when the last train's arrival has been. */
     ONE_TRAIN_IN_SECTION,
@@ -138,7 +138,7 @@ enum Condition {
     CONSENT_NOT_IN_USE,
     TRAIN_HAS_ARRIVED,
 
-    // Responsible commands: Preparation
+    // Responsible commands: CommandPreparation
 
     ONE_PREPARATION_AT_A_TIME,
     /** The executive stage acts only while the same order is prepared. */

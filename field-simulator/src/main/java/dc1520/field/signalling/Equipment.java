@@ -27,15 +27,15 @@ import org.jspecify.annotations.Nullable;
 /** All the devices of a line, by id. */
 final class Equipment {
     private final Railway railway;
-    private final Scheduler scheduler;
+    private final InterlockingScheduler scheduler;
     private final Set<Condition> omitted;
     private final Map<StationId, Interlocking> stations = new LinkedHashMap<>();
-    private final Map<ObjectId, Device> devices = new LinkedHashMap<>();
+    private final Map<ObjectId, SignallingDevice> devices = new LinkedHashMap<>();
     private final Map<LineTrack, OpenLine> openLines = new HashMap<>();
 
     private Equipment(Railway railway, Instant start, Set<Condition> omitted) {
         this.railway = railway;
-        this.scheduler = new Scheduler(start);
+        this.scheduler = new InterlockingScheduler(start);
         this.omitted = omitted;
     }
 
@@ -45,7 +45,7 @@ final class Equipment {
         for (Station plan : railway.line().stations()) {
             equipment.stations.put(plan.id(), new Interlocking(equipment, plan));
         }
-        equipment.add(plan -> List.of(plan), (station, plan) -> new StationPost(station));
+        equipment.add(plan -> List.of(plan), (station, plan) -> new StationControls(station));
         equipment.add(Station::sections, TrackCircuit::new);
         equipment.add(Station::points, PointMachine::new);
         equipment.add(Station::zones, LocalZone::new);
@@ -56,10 +56,10 @@ final class Equipment {
         return equipment;
     }
 
-    private <T> void add(Function<Station, List<T>> objects, BiFunction<Interlocking, T, Device> build) {
+    private <T> void add(Function<Station, List<T>> objects, BiFunction<Interlocking, T, SignallingDevice> build) {
         for (Interlocking station : stations.values()) {
             for (T object : objects.apply(station.plan())) {
-                Device device = build.apply(station, object);
+                SignallingDevice device = build.apply(station, object);
                 devices.put(device.id(), device);
                 station.add(device);
             }
@@ -74,12 +74,12 @@ final class Equipment {
         return railway.line();
     }
 
-    Scheduler scheduler() {
+    InterlockingScheduler scheduler() {
         return scheduler;
     }
 
-    Check check() {
-        return new Check(omitted);
+    ConditionCheck check() {
+        return new ConditionCheck(omitted);
     }
 
     /** Applies a condition that stands alone. */
@@ -87,7 +87,7 @@ final class Equipment {
         return met || omitted.contains(condition);
     }
 
-    Collection<Device> devices() {
+    Collection<SignallingDevice> devices() {
         return devices.values();
     }
 
@@ -95,18 +95,18 @@ final class Equipment {
         return found(stations.get(id), id);
     }
 
-    Device device(ObjectId id) {
+    SignallingDevice device(ObjectId id) {
         return found(devices.get(id), id);
     }
 
-    List<Device> devicesWith(EquipmentFault fault) {
+    List<SignallingDevice> devicesWith(EquipmentFault fault) {
         return fault instanceof EquipmentFault.ShortedJoint joint
                 ? List.of(device(joint.object()), device(joint.neighbour()))
                 : List.of(device(fault.object()));
     }
 
-    StationPost post(StationId id) {
-        return (StationPost) device(id);
+    StationControls controls(StationId id) {
+        return (StationControls) device(id);
     }
 
     TrackCircuit circuit(SectionId id) {

@@ -9,14 +9,16 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Predicate;
 
-/** One station, with the blocks, block signals and crossings that it reports. It is evaluated as a whole. */
+/**
+ * One station's interlocking, with the blocks, block signals and crossings that it reports. It is evaluated as a whole.
+ */
 final class Interlocking {
     private final Equipment equipment;
     private final Station plan;
     private final SetRoutes routes;
-    private final Preparation preparation;
-    private final List<Device> routeInputs = new ArrayList<>();
-    private final List<Device> routeOutputs = new ArrayList<>();
+    private final CommandPreparation preparation;
+    private final List<SignallingDevice> routeInputs = new ArrayList<>();
+    private final List<SignallingDevice> routeOutputs = new ArrayList<>();
     private final List<LocalZone> zones = new ArrayList<>();
     private final List<Interlocking> neighbours = new ArrayList<>();
     private long revision;
@@ -25,10 +27,10 @@ final class Interlocking {
         this.equipment = equipment;
         this.plan = plan;
         this.routes = new SetRoutes(this);
-        this.preparation = new Preparation(this);
+        this.preparation = new CommandPreparation(this);
     }
 
-    void add(Device device) {
+    void add(SignallingDevice device) {
         (device instanceof SignalHead || device instanceof LevelCrossing ? routeOutputs : routeInputs).add(device);
         if (device instanceof LocalZone zone) {
             zones.add(zone);
@@ -52,7 +54,7 @@ final class Interlocking {
         return routes;
     }
 
-    Preparation preparation() {
+    CommandPreparation preparation() {
         return preparation;
     }
 
@@ -70,37 +72,42 @@ final class Interlocking {
         return false;
     }
 
-    void changed(boolean seenFromTheLine) {
+    void changed(boolean affectsNeighbours) {
         revision++;
         equipment.scheduler().wake(this);
-        if (seenFromTheLine) {
+        if (affectsNeighbours) {
             neighbours.forEach(neighbour -> neighbour.changed(false));
         }
     }
 
     void evaluate() {
         preparation.update();
-        routeInputs.forEach(Device::update);
+        routeInputs.forEach(SignallingDevice::update);
         routes.update();
-        routeOutputs.forEach(Device::update);
+        routeOutputs.forEach(SignallingDevice::update);
     }
 
-    Check order(Order order, Stage stage) {
+    ConditionCheck order(Order order, Stage stage) {
         if (!(order.object() instanceof RouteId) && !equipment.line().has(order.object())) {
-            return Check.inapplicable();
+            return ConditionCheck.inapplicable();
         }
         return switch (stage) {
-            case PRELIMINARY -> order.type().responsible() ? preparation.prepare(order) : Check.inapplicable();
+            case PRELIMINARY -> order.type().responsible() ? preparation.prepare(order) : ConditionCheck.inapplicable();
             case EXECUTIVE -> execute(order);
-            case ABORT -> Check.done().ifPassed(preparation::drop);
+            case ABORT -> ConditionCheck.done().ifPassed(preparation::drop);
         };
     }
 
-    private Check execute(Order order) {
+    private ConditionCheck execute(Order order) {
         if (order.object() instanceof RouteId route) {
-            return equipment.railway().routes().find(route).map(routes::request).orElseGet(Check::inapplicable);
+            return equipment
+                    .railway()
+                    .routes()
+                    .find(route)
+                    .map(routes::request)
+                    .orElseGet(ConditionCheck::inapplicable);
         }
-        Check authority = order.type().responsible() ? preparation.use(order) : Check.done();
+        ConditionCheck authority = order.type().responsible() ? preparation.use(order) : ConditionCheck.done();
         return authority.refused()
                 ? authority
                 : equipment.device(order.object()).obey(order.type());

@@ -18,7 +18,7 @@ import java.util.stream.IntStream;
  * A crossing's lights and barriers. In a throat they start when a route locks over the road. Between stations they
  * start when a train enters a block that reaches into the approach, in the direction that the track is set.
  */
-final class LevelCrossing extends Device {
+final class LevelCrossing extends SignallingDevice {
     /**
      * One track's approach from one side.
      *
@@ -78,58 +78,58 @@ final class LevelCrossing extends Device {
     }
 
     @Override
-    boolean seenFromTheLine() {
+    boolean affectsNeighbours() {
         return !approaches.isEmpty();
     }
 
     boolean closed() {
-        return is(Relay.ROAD_CLOSED) && !suffers(EquipmentFault.CrossingFault.class);
+        return is(DeviceRelay.ROAD_CLOSED) && !hasFault(EquipmentFault.CrossingFault.class);
     }
 
     /** Whether trains must be kept from it: a vehicle stands on it, or nothing would warn the road. */
     boolean obstructed() {
-        return suffers(EquipmentFault.CrossingObstruction.class) || is(Relay.SIGNALS_OFF);
+        return hasFault(EquipmentFault.CrossingObstruction.class) || is(DeviceRelay.SIGNALS_OFF);
     }
 
     @Override
     void update() {
-        boolean lights = !is(Relay.SIGNALS_OFF) && wanted();
-        if (lights != is(Relay.LIGHTS)) {
-            set(Relay.LIGHTS, lights);
-            set(Relay.ROAD_CLOSED, false);
-            start(Delay.BARRIERS, timings().barrierDelay());
+        boolean lights = !is(DeviceRelay.SIGNALS_OFF) && wanted();
+        if (lights != is(DeviceRelay.LIGHTS)) {
+            set(DeviceRelay.LIGHTS, lights);
+            set(DeviceRelay.ROAD_CLOSED, false);
+            start(DeviceTimer.BARRIERS, timings().barrierDelay());
         }
-        if (fired(Delay.BARRIERS)) {
-            set(Relay.ROAD_CLOSED, lights);
+        if (fired(DeviceTimer.BARRIERS)) {
+            set(DeviceRelay.ROAD_CLOSED, lights);
         }
     }
 
     private boolean wanted() {
-        return is(Relay.CLOSED_BY_COMMAND)
-                || suffers(EquipmentFault.CrossingObstruction.class)
+        return is(DeviceRelay.CLOSED_BY_COMMAND)
+                || hasFault(EquipmentFault.CrossingObstruction.class)
                 || !TrackCircuit.allProvedClear(road)
-                || !Way.all(approaches, approach -> !approach.trainComing())
+                || !RouteDevices.all(approaches, approach -> !approach.trainComing())
                 || station.routes()
                         .any(route -> route.locked() && route.claims().crossing(plan));
     }
 
     @Override
-    Check obey(CommandType command) {
+    ConditionCheck obey(CommandType command) {
         return switch (command) {
-            case CROSSING_CLOSE -> obeyBySetting(Relay.CLOSED_BY_COMMAND, true);
-            case CROSSING_OPEN -> obeyBySetting(Relay.CLOSED_BY_COMMAND, false);
-            case CROSSING_SIGNALS_OFF -> obeyBySetting(Relay.SIGNALS_OFF, true);
-            case CROSSING_SIGNALS_ON -> obeyBySetting(Relay.SIGNALS_OFF, false);
-            default -> Check.inapplicable();
+            case CROSSING_CLOSE -> obeyBySetting(DeviceRelay.CLOSED_BY_COMMAND, true);
+            case CROSSING_OPEN -> obeyBySetting(DeviceRelay.CLOSED_BY_COMMAND, false);
+            case CROSSING_SIGNALS_OFF -> obeyBySetting(DeviceRelay.SIGNALS_OFF, true);
+            case CROSSING_SIGNALS_ON -> obeyBySetting(DeviceRelay.SIGNALS_OFF, false);
+            default -> ConditionCheck.inapplicable();
         };
     }
 
     @Override
     Indication indication() {
         Set<Flag> flags = flags();
-        flag(flags, Flag.OBSTRUCTION, suffers(EquipmentFault.CrossingObstruction.class));
-        flag(flags, Flag.FAULT, suffers(EquipmentFault.CrossingFault.class));
+        flag(flags, Flag.OBSTRUCTION, hasFault(EquipmentFault.CrossingObstruction.class));
+        flag(flags, Flag.FAULT, hasFault(EquipmentFault.CrossingFault.class));
         CrossingState lit = closed() ? CrossingState.CLOSED : CrossingState.WARNING;
-        return new Indication.OfCrossing(id(), is(Relay.LIGHTS) ? lit : CrossingState.OPEN, flags);
+        return new Indication.OfCrossing(id(), is(DeviceRelay.LIGHTS) ? lit : CrossingState.OPEN, flags);
     }
 }

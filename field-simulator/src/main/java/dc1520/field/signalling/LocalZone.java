@@ -10,7 +10,7 @@ import dc1520.railway.track.Position;
 import java.util.function.BiPredicate;
 
 /** Points that can be given to a shunter. Granting first moves the flank points so that they protect the zone. */
-final class LocalZone extends Device {
+final class LocalZone extends SignallingDevice {
     private final ControlZone plan;
 
     LocalZone(Interlocking station, ControlZone plan) {
@@ -28,23 +28,23 @@ final class LocalZone extends Device {
     }
 
     @Override
-    boolean seenFromTheLine() {
+    boolean affectsNeighbours() {
         return false;
     }
 
     /** A zone keeps routes out from the moment the grant is taken. */
     boolean givenOut() {
-        return is(Relay.LOCAL) || started(Delay.REQUEST);
+        return is(DeviceRelay.LOCAL) || started(DeviceTimer.REQUEST);
     }
 
     @Override
-    Check obey(CommandType command) {
+    ConditionCheck obey(CommandType command) {
         if (command == CommandType.LOCAL_CONTROL_WITHDRAW) {
-            stop(Delay.REQUEST);
-            return obeyBySetting(Relay.LOCAL, false);
+            stop(DeviceTimer.REQUEST);
+            return obeyBySetting(DeviceRelay.LOCAL, false);
         }
         if (givenOut()) {
-            return Check.done();
+            return ConditionCheck.done();
         }
         return equipment
                 .check()
@@ -53,13 +53,13 @@ final class LocalZone extends Device {
                         !station.routes().any(route -> route.claims().touches(plan)))
                 .require(Condition.ZONE_POINTS_FREE, plan.points().stream().allMatch(this::free))
                 .require(Condition.ZONE_FLANKS_PROTECTING, allGuards(LocalZone::available))
-                .ifPassed(() -> start(Delay.REQUEST, PointMachine.patience(timings())));
+                .ifPassed(() -> start(DeviceTimer.REQUEST, PointMachine.longestRequest(timings())));
     }
 
     private boolean free(PointId id) {
         PointMachine point = equipment.point(id);
         return !point.inRoute()
-                && !point.is(Relay.HELD)
+                && !point.is(DeviceRelay.HELD)
                 && !station.anyLocalZone(
                         other -> other.points().contains(id) || other.guards().containsKey(id));
     }
@@ -75,19 +75,19 @@ final class LocalZone extends Device {
 
     @Override
     void update() {
-        if (started(Delay.REQUEST) && !fired(Delay.REQUEST)) {
+        if (started(DeviceTimer.REQUEST) && !fired(DeviceTimer.REQUEST)) {
             plan.guards().forEach((guard, position) -> equipment.point(guard).drive(position));
             boolean protecting =
                     allGuards((guard, position) -> guard.detection().is(position));
             if (equipment.met(Condition.ZONE_FLANKS_PROTECTING, protecting)) {
-                stop(Delay.REQUEST);
-                set(Relay.LOCAL, true);
+                stop(DeviceTimer.REQUEST);
+                set(DeviceRelay.LOCAL, true);
             }
         }
     }
 
     @Override
     Indication indication() {
-        return new Indication.OfZone(id(), is(Relay.LOCAL) ? ZoneControl.LOCAL : ZoneControl.CENTRAL, flags());
+        return new Indication.OfZone(id(), is(DeviceRelay.LOCAL) ? ZoneControl.LOCAL : ZoneControl.CENTRAL, flags());
     }
 }

@@ -57,15 +57,15 @@ final class OpenLine {
     }
 
     boolean departureSet() {
-        return !Way.all(ends, end -> !end.departureSet());
+        return !RouteDevices.all(ends, end -> !end.departureSet());
     }
 
-    boolean anyEndSuffers(Class<? extends EquipmentFault> kind) {
-        return !Way.all(ends, end -> !end.suffers(kind));
+    boolean anyEndHasFault(Class<? extends EquipmentFault> kind) {
+        return !RouteDevices.all(ends, end -> !end.hasFault(kind));
     }
 
     /** The blocks from this one up to the next signal that can hold a train of this direction. */
-    Stretch stretch(Parity parity, SectionId first) {
+    ProtectedBlocks protectedBlocks(Parity parity, SectionId first) {
         List<SectionId> ahead = plan.blocksFor(parity);
         int from = ahead.indexOf(first);
         int to = from + 1;
@@ -81,7 +81,7 @@ final class OpenLine {
                 .filter(crossing -> !Collections.disjoint(crossing.sections(), sections))
                 .map(Crossing::id)
                 .toList();
-        return new Stretch(
+        return new ProtectedBlocks(
                 equipment,
                 this,
                 equipment.circuits(sections),

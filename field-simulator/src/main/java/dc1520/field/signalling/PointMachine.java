@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A point or crossover: its blades, its motor, its detection and the conditions for moving it. */
-final class PointMachine extends Device {
+final class PointMachine extends SignallingDevice {
     /** Who wants it moved. */
     enum Operator {
         /** A single command, a route or a zone that needs its flank protected. */
@@ -40,12 +40,12 @@ final class PointMachine extends Device {
         super(station);
         this.id = plan.id();
         this.circuits = equipment.circuits(plan.sections());
-        this.power = equipment.post(id.station()).power();
+        this.power = equipment.controls(id.station()).power();
         this.movementSeconds = usualSeconds();
     }
 
     /** How long a request that moves points may take: proving a section clear, then the slowest movement. */
-    static Duration patience(Timings timings) {
+    static Duration longestRequest(Timings timings) {
         return TrackCircuit.PROVING_TIME.plus(timings.pointMovement().multipliedBy(CUT_OFF));
     }
 
@@ -55,31 +55,31 @@ final class PointMachine extends Device {
     }
 
     @Override
-    boolean seenFromTheLine() {
+    boolean affectsNeighbours() {
         return false;
     }
 
     Optional<Position> lie() {
-        return moving() || is(Relay.STUCK) ? Optional.empty() : Optional.of(position(Relay.AT_MINUS));
+        return moving() || is(DeviceRelay.STUCK) ? Optional.empty() : Optional.of(position(DeviceRelay.AT_MINUS));
     }
 
     /** Where it lies, or where it was last sent. */
     Position driven() {
-        return position(Relay.DRIVEN_TO_MINUS);
+        return position(DeviceRelay.DRIVEN_TO_MINUS);
     }
 
     boolean moving() {
-        return started(Delay.MOVEMENT);
+        return started(DeviceTimer.MOVEMENT);
     }
 
     boolean trailed() {
-        return suffers(EquipmentFault.TrailedPoint.class);
+        return hasFault(EquipmentFault.TrailedPoint.class);
     }
 
     Detection detection() {
-        return moving() || is(Relay.STUCK) || trailed() || suffers(EquipmentFault.LostDetection.class)
+        return moving() || is(DeviceRelay.STUCK) || trailed() || hasFault(EquipmentFault.LostDetection.class)
                 ? Detection.NONE
-                : Detection.of(position(Relay.AT_MINUS));
+                : Detection.of(position(DeviceRelay.AT_MINUS));
     }
 
     boolean underLocalControl() {
@@ -93,7 +93,7 @@ final class PointMachine extends Device {
     /** Whether a route, a zone or the locking command keeps it from this position. */
     boolean lockedAgainst(Position position) {
         return station.routes().any(route -> route.claims().pointAgainst(id, position))
-                || (driven() != position && (is(Relay.HELD) || lockedByRoute()))
+                || (driven() != position && (is(DeviceRelay.HELD) || lockedByRoute()))
                 || guardsZoneAgainst(position);
     }
 
@@ -110,28 +110,28 @@ final class PointMachine extends Device {
     }
 
     /** Takes a single order, which waits if the section has only just cleared. */
-    Check ask(Position position, Operator operator) {
-        if (driven() == position && !is(Relay.STUCK)) {
-            stop(Delay.REQUEST);
-            return Check.done();
+    ConditionCheck ask(Position position, Operator operator) {
+        if (driven() == position && !is(DeviceRelay.STUCK)) {
+            stop(DeviceTimer.REQUEST);
+            return ConditionCheck.done();
         }
-        Check check = mayMove(position, operator);
+        ConditionCheck check = mayMove(position, operator);
         if (operator == Operator.AUXILIARY) {
             return check.ifPassed(() -> startMotor(position));
         }
         return check.unlessRefused(() -> {
-            set(Relay.ASKED_FOR_MINUS, position == Position.MINUS);
-            set(Relay.ASKED_BY_SHUNTER, operator == Operator.SHUNTER);
-            start(Delay.REQUEST, patience(timings()));
+            set(DeviceRelay.ASKED_FOR_MINUS, position == Position.MINUS);
+            set(DeviceRelay.ASKED_BY_SHUNTER, operator == Operator.SHUNTER);
+            start(DeviceTimer.REQUEST, longestRequest(timings()));
         });
     }
 
-    private Check mayMove(Position position, Operator operator) {
+    private ConditionCheck mayMove(Position position, Operator operator) {
         boolean wantedOtherWay = station.routes().any(route -> route.claims().pointAgainst(id, position));
-        Check check = equipment
+        ConditionCheck check = equipment
                 .check()
                 .require(Condition.POINT_NOT_IN_ROUTE, !lockedByRoute() && !wantedOtherWay)
-                .require(Condition.POINT_NOT_HELD, !is(Relay.HELD))
+                .require(Condition.POINT_NOT_HELD, !is(DeviceRelay.HELD))
                 .require(Condition.POINT_NOT_GUARDING_ZONE, !guardsZoneAgainst(position))
                 .require(Condition.POINT_WORKED_BY_ITS_OPERATOR, underLocalControl() == (operator == Operator.SHUNTER))
                 .require(Condition.POINT_AT_REST, !moving())
@@ -154,46 +154,48 @@ final class PointMachine extends Device {
         if (!power.supplying()) {
             return;
         }
-        stop(Delay.REQUEST);
-        set(Relay.DRIVEN_TO_MINUS, position == Position.MINUS);
-        set(Relay.STUCK, false);
+        stop(DeviceTimer.REQUEST);
+        set(DeviceRelay.DRIVEN_TO_MINUS, position == Position.MINUS);
+        set(DeviceRelay.STUCK, false);
         movementSeconds = usualSeconds() * (obstructed() ? CUT_OFF : 1 + (CUT_OFF - 1) * wear());
-        start(Delay.MOVEMENT, Duration.ofMillis(Math.round(movementSeconds * 1000)));
+        start(DeviceTimer.MOVEMENT, Duration.ofMillis(Math.round(movementSeconds * 1000)));
     }
 
     /** A jammed point can always go back to where it came from. */
     private boolean obstructed() {
-        return driven() != position(Relay.AT_MINUS) && (suffers(EquipmentFault.JammedPoint.class) || wear() >= 1);
+        return driven() != position(DeviceRelay.AT_MINUS)
+                && (hasFault(EquipmentFault.JammedPoint.class) || wear() >= 1);
     }
 
-    /** Whoever clears a jam also winds the blades home. */
+    /** Once a jam is repaired, the blades finish their movement, as if the repairer had cranked them over. */
     @Override
     void update() {
-        if (fired(Delay.MOVEMENT) || is(Relay.STUCK)) {
-            set(Relay.STUCK, obstructed());
-            if (!is(Relay.STUCK)) {
-                set(Relay.AT_MINUS, is(Relay.DRIVEN_TO_MINUS));
+        if (fired(DeviceTimer.MOVEMENT) || is(DeviceRelay.STUCK)) {
+            set(DeviceRelay.STUCK, obstructed());
+            if (!is(DeviceRelay.STUCK)) {
+                set(DeviceRelay.AT_MINUS, is(DeviceRelay.DRIVEN_TO_MINUS));
             }
         }
-        if (started(Delay.REQUEST) && !fired(Delay.REQUEST)) {
-            Position wanted = position(Relay.ASKED_FOR_MINUS);
-            Check check = mayMove(wanted, is(Relay.ASKED_BY_SHUNTER) ? Operator.SHUNTER : Operator.PANEL);
+        if (started(DeviceTimer.REQUEST) && !fired(DeviceTimer.REQUEST)) {
+            Position wanted = position(DeviceRelay.ASKED_FOR_MINUS);
+            ConditionCheck check =
+                    mayMove(wanted, is(DeviceRelay.ASKED_BY_SHUNTER) ? Operator.SHUNTER : Operator.PANEL);
             if (check.ifPassed(() -> startMotor(wanted)).refused()) {
-                stop(Delay.REQUEST);
+                stop(DeviceTimer.REQUEST);
             }
         }
     }
 
     @Override
-    Check obey(CommandType command) {
+    ConditionCheck obey(CommandType command) {
         return switch (command) {
             case POINT_PLUS -> ask(Position.PLUS, Operator.PANEL);
             case POINT_MINUS -> ask(Position.MINUS, Operator.PANEL);
             case AUXILIARY_POINT_PLUS -> ask(Position.PLUS, Operator.AUXILIARY);
             case AUXILIARY_POINT_MINUS -> ask(Position.MINUS, Operator.AUXILIARY);
-            case POINT_LOCK -> obeyBySetting(Relay.HELD, true);
-            case POINT_UNLOCK -> obeyBySetting(Relay.HELD, false);
-            default -> Check.inapplicable();
+            case POINT_LOCK -> obeyBySetting(DeviceRelay.HELD, true);
+            case POINT_UNLOCK -> obeyBySetting(DeviceRelay.HELD, false);
+            default -> ConditionCheck.inapplicable();
         };
     }
 
@@ -230,7 +232,7 @@ final class PointMachine extends Device {
         return timings().pointMovement().toMillis() / 1000.0;
     }
 
-    private Position position(Relay minus) {
+    private Position position(DeviceRelay minus) {
         return is(minus) ? Position.MINUS : Position.PLUS;
     }
 }

@@ -9,60 +9,60 @@ final class PowerSupply {
     private static final Duration CHANGEOVER = Duration.ofMillis(1300);
     private static final Duration RIDE_THROUGH = Duration.ofSeconds(2);
 
-    private final Device post;
+    private final SignallingDevice controls;
     private final List<EquipmentFault> losses;
 
-    PowerSupply(Device post, StationId station) {
-        this.post = post;
+    PowerSupply(SignallingDevice controls, StationId station) {
+        this.controls = controls;
         this.losses = List.of(new EquipmentFault.FeederLoss(station, 1), new EquipmentFault.FeederLoss(station, 2));
     }
 
     boolean live(int feeder) {
-        return !post.suffers(losses.get(feeder - 1));
+        return !controls.hasFault(losses.get(feeder - 1));
     }
 
     /** Whether point motors can run. */
     boolean supplying() {
-        return live(selected()) && !post.started(Delay.CHANGEOVER);
+        return live(selected()) && !controls.started(DeviceTimer.CHANGEOVER);
     }
 
     /** Whether the power has been off for so long that every section reads occupied. */
     boolean blackout() {
-        return post.is(Relay.BLACKOUT);
+        return controls.is(DeviceRelay.BLACKOUT);
     }
 
-    Check select(int feeder) {
+    ConditionCheck select(int feeder) {
         if (!live(feeder)) {
-            return Check.inapplicable();
+            return ConditionCheck.inapplicable();
         }
         if (feeder != selected()) {
             changeOver();
         }
-        return Check.done();
+        return ConditionCheck.done();
     }
 
     void update() {
-        if (post.fired(Delay.CHANGEOVER)) {
-            post.set(Relay.ON_FEEDER_2, selected() == 1);
+        if (controls.fired(DeviceTimer.CHANGEOVER)) {
+            controls.set(DeviceRelay.ON_FEEDER_2, selected() == 1);
         }
         if (!live(selected()) && live(3 - selected())) {
             changeOver();
         }
         if (supplying()) {
-            post.stop(Delay.RIDE_THROUGH);
-        } else if (!post.started(Delay.RIDE_THROUGH)) {
-            post.start(Delay.RIDE_THROUGH, RIDE_THROUGH);
+            controls.stop(DeviceTimer.RIDE_THROUGH);
+        } else if (!controls.started(DeviceTimer.RIDE_THROUGH)) {
+            controls.start(DeviceTimer.RIDE_THROUGH, RIDE_THROUGH);
         }
-        post.set(Relay.BLACKOUT, post.expired(Delay.RIDE_THROUGH));
+        controls.set(DeviceRelay.BLACKOUT, controls.expired(DeviceTimer.RIDE_THROUGH));
     }
 
     private void changeOver() {
-        if (!post.started(Delay.CHANGEOVER)) {
-            post.start(Delay.CHANGEOVER, CHANGEOVER);
+        if (!controls.started(DeviceTimer.CHANGEOVER)) {
+            controls.start(DeviceTimer.CHANGEOVER, CHANGEOVER);
         }
     }
 
     private int selected() {
-        return post.is(Relay.ON_FEEDER_2) ? 2 : 1;
+        return controls.is(DeviceRelay.ON_FEEDER_2) ? 2 : 1;
     }
 }

@@ -11,16 +11,16 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.Set;
 
-/** The memory of one object: relays and timers. Any change to it has its station evaluated again. */
+/** The state of one object: its relays and timers. Any change to it has its station evaluated again. */
 abstract class RelaySet {
     private static final long STOPPED = Long.MAX_VALUE;
 
     final Interlocking station;
     final Equipment equipment;
 
-    private final Scheduler scheduler;
-    private final Set<Relay> up = EnumSet.noneOf(Relay.class);
-    private final long[] due = new long[Delay.values().length];
+    private final InterlockingScheduler scheduler;
+    private final Set<DeviceRelay> up = EnumSet.noneOf(DeviceRelay.class);
+    private final long[] due = new long[DeviceTimer.values().length];
 
     RelaySet(Interlocking station) {
         this.station = station;
@@ -35,53 +35,53 @@ abstract class RelaySet {
     abstract void update();
 
     /** Whether the neighbouring stations depend on it. */
-    abstract boolean seenFromTheLine();
+    abstract boolean affectsNeighbours();
 
     final void changed() {
-        station.changed(seenFromTheLine());
+        station.changed(affectsNeighbours());
     }
 
-    final boolean is(Relay relay) {
+    final boolean is(DeviceRelay relay) {
         return up.contains(relay);
     }
 
-    final void set(Relay relay, boolean on) {
+    final void set(DeviceRelay relay, boolean on) {
         if (on ? up.add(relay) : up.remove(relay)) {
             changed();
         }
     }
 
     /** Obeys an order that does nothing but set a relay. */
-    final Check obeyBySetting(Relay relay, boolean on) {
+    final ConditionCheck obeyBySetting(DeviceRelay relay, boolean on) {
         set(relay, on);
-        return Check.done();
+        return ConditionCheck.done();
     }
 
-    final void start(Delay delay, Duration length) {
-        runUntil(delay, now() + length.toMillis());
+    final void start(DeviceTimer timer, Duration length) {
+        runUntil(timer, now() + length.toMillis());
     }
 
-    final void stop(Delay delay) {
-        if (started(delay)) {
-            due[delay.ordinal()] = STOPPED;
+    final void stop(DeviceTimer timer) {
+        if (started(timer)) {
+            due[timer.ordinal()] = STOPPED;
             changed();
         }
     }
 
     /** Whether the timer is running or has run out, and has not been stopped since. */
-    final boolean started(Delay delay) {
-        return due[delay.ordinal()] != STOPPED;
+    final boolean started(DeviceTimer timer) {
+        return due[timer.ordinal()] != STOPPED;
     }
 
-    final boolean expired(Delay delay) {
-        return due[delay.ordinal()] <= now();
+    final boolean expired(DeviceTimer timer) {
+        return due[timer.ordinal()] <= now();
     }
 
     /** Stops a timer that has run out, and says whether it had. */
-    final boolean fired(Delay delay) {
-        boolean expired = expired(delay);
+    final boolean fired(DeviceTimer timer) {
+        boolean expired = expired(timer);
         if (expired) {
-            stop(delay);
+            stop(timer);
         }
         return expired;
     }
@@ -102,22 +102,23 @@ abstract class RelaySet {
 
     final SavedSignalling.Memory memory() {
         Map<String, Instant> timers = new LinkedHashMap<>();
-        for (Delay delay : Delay.values()) {
-            if (started(delay)) {
-                timers.put(delay.name(), Instant.ofEpochMilli(due[delay.ordinal()]));
+        for (DeviceTimer timer : DeviceTimer.values()) {
+            if (started(timer)) {
+                timers.put(timer.name(), Instant.ofEpochMilli(due[timer.ordinal()]));
             }
         }
-        return new SavedSignalling.Memory(id(), up.stream().map(Relay::name).toList(), timers);
+        return new SavedSignalling.Memory(
+                id(), up.stream().map(DeviceRelay::name).toList(), timers);
     }
 
     final void recall(SavedSignalling.Memory memory) {
         up.clear();
-        memory.relays().forEach(name -> up.add(Relay.valueOf(name)));
-        memory.timers().forEach((name, time) -> runUntil(Delay.valueOf(name), time.toEpochMilli()));
+        memory.relays().forEach(name -> up.add(DeviceRelay.valueOf(name)));
+        memory.timers().forEach((name, time) -> runUntil(DeviceTimer.valueOf(name), time.toEpochMilli()));
     }
 
-    private void runUntil(Delay delay, long time) {
-        due[delay.ordinal()] = time;
+    private void runUntil(DeviceTimer timer, long time) {
+        due[timer.ordinal()] = time;
         scheduler.wakeAt(time, station);
         changed();
     }

@@ -8,26 +8,26 @@ import dc1520.railway.route.Route;
 import java.time.Duration;
 import java.util.Optional;
 
-/** The life of one route: its points move, it locks, its signal clears and closes, and it is released. */
+/** Works one route from request to release: moves its points, locks it, clears and closes its signal. */
 final class RouteSetting extends RelaySet {
     /** A call-on goes out by itself if no train has used it by then. */
     private static final Duration CALL_ON_TIME = Duration.ofMinutes(3);
 
     private final Route plan;
-    private final Way way;
-    private final Passage passage;
-    private final Claims claims;
-    private final RouteRules rules;
-    private final Cancellation cancellation;
+    private final RouteDevices devices;
+    private final RouteLocking locking;
+    private final RouteClaims claims;
+    private final RouteConditions conditions;
+    private final RouteCancellation cancellation;
 
     RouteSetting(Interlocking station, Route plan) {
         super(station);
         this.plan = plan;
-        this.way = Way.of(plan, equipment);
-        this.passage = new Passage(this, way);
-        this.claims = new Claims(this, passage);
-        this.rules = new RouteRules(this, plan, way);
-        this.cancellation = new Cancellation(this, passage);
+        this.devices = RouteDevices.of(plan, equipment);
+        this.locking = new RouteLocking(this, devices);
+        this.claims = new RouteClaims(this, locking);
+        this.conditions = new RouteConditions(this, plan, devices);
+        this.cancellation = new RouteCancellation(this, locking);
     }
 
     @Override
@@ -36,7 +36,7 @@ final class RouteSetting extends RelaySet {
     }
 
     @Override
-    boolean seenFromTheLine() {
+    boolean affectsNeighbours() {
         return plan.kind() == Route.Kind.DEPARTURE;
     }
 
@@ -44,40 +44,40 @@ final class RouteSetting extends RelaySet {
         return plan;
     }
 
-    Way way() {
-        return way;
+    RouteDevices devices() {
+        return devices;
     }
 
-    Passage passage() {
-        return passage;
+    RouteLocking locking() {
+        return locking;
     }
 
-    Claims claims() {
+    RouteClaims claims() {
         return claims;
     }
 
-    RouteRules rules() {
-        return rules;
+    RouteConditions conditions() {
+        return conditions;
     }
 
     boolean locked() {
-        return is(Relay.LOCKED);
+        return is(DeviceRelay.LOCKED);
     }
 
     boolean signalOpen() {
-        return is(Relay.SIGNAL_OPEN);
+        return is(DeviceRelay.SIGNAL_OPEN);
     }
 
     boolean callingOn() {
-        return started(Delay.CALL_ON);
+        return started(DeviceTimer.CALL_ON);
     }
 
     boolean finished() {
-        return !passage.holdsAny() && !started(Delay.OVERLAP);
+        return !locking.holdsAny() && !started(DeviceTimer.OVERLAP);
     }
 
     boolean fleeting() {
-        return way.signal().is(Relay.FLEETING) && is(Relay.PROVED) && plan.canFleet();
+        return devices.signal().is(DeviceRelay.FLEETING) && is(DeviceRelay.PROVED) && plan.canFleet();
     }
 
     Flag flag() {
@@ -86,12 +86,12 @@ final class RouteSetting extends RelaySet {
 
     /** Whether a movement may be running toward the signal: in front of it, or on a route that leads up to it. */
     boolean approached() {
-        return !way.approach().provedClear()
+        return !devices.approach().provedClear()
                 || station.routes()
                         .any(rear -> rear.locked()
                                 && rear.plan.nextSignal().equals(Optional.of(plan.signal()))
-                                && rear.passage.holdsAny()
-                                && (rear.passage.entered() || rear.approached()));
+                                && rear.locking.holdsAny()
+                                && (rear.locking.entered() || rear.approached()));
     }
 
     /** How long a movement that has seen the signal open may need to stop. */
@@ -104,90 +104,92 @@ final class RouteSetting extends RelaySet {
         if (!plan.forTrains()) {
             return Aspect.WHITE;
         }
-        if (way.signal().plan().kind() == Signal.Kind.WRONG_TRACK_ENTRY) {
+        if (devices.signal().plan().kind() == Signal.Kind.WRONG_TRACK_ENTRY) {
             return Aspect.TWO_YELLOWS;
         }
-        if (way.exit().isPresent() && plan.wrongTrack()) {
+        if (devices.exit().isPresent() && plan.wrongTrack()) {
             return Aspect.FLASHING_YELLOW_WHITE;
         }
-        if (way.exit().orElse(null) instanceof SemiAutomaticEnd) {
+        if (devices.exit().orElse(null) instanceof SemiAutomaticBlockEnd) {
             return plan.diverging().isPresent() ? Aspect.TWO_YELLOWS : Aspect.GREEN;
         }
-        Aspect next = way.line()
-                .map(Stretch::nextAspect)
+        Aspect next = devices.line()
+                .map(ProtectedBlocks::nextAspect)
                 .or(() ->
                         plan.nextSignal().map(signal -> equipment.signal(signal).aspect()))
                 .orElse(Aspect.RED);
-        return Aspects.proceed(plan.diverging(), next);
+        return AspectTable.proceed(plan.diverging(), next);
     }
 
     void beginSetting() {
-        start(Delay.REQUEST, PointMachine.patience(timings()).plusSeconds(1));
+        start(DeviceTimer.REQUEST, PointMachine.longestRequest(timings()).plusSeconds(1));
     }
 
-    Check askToClear() {
-        return !locked() || signalOpen() ? Check.done() : rules.toClear().unlessRefused(this::beginClearing);
+    ConditionCheck askToClear() {
+        return !locked() || signalOpen()
+                ? ConditionCheck.done()
+                : conditions.toClear().unlessRefused(this::beginClearing);
     }
 
     void lightCallOn() {
-        set(Relay.LOCKED, true);
-        set(Relay.PROVED, false);
-        way.signal().set(Relay.FLEETING, false);
-        stop(Delay.CLEARING);
-        passage.rewind();
-        start(Delay.CALL_ON, CALL_ON_TIME);
+        set(DeviceRelay.LOCKED, true);
+        set(DeviceRelay.PROVED, false);
+        devices.signal().set(DeviceRelay.FLEETING, false);
+        stop(DeviceTimer.CLEARING);
+        locking.rewind();
+        start(DeviceTimer.CALL_ON, CALL_ON_TIME);
     }
 
     /** Closes the signal so that it stays closed. A request that has not locked yet is dropped. */
     void putToStop() {
-        set(Relay.SIGNAL_OPEN, false);
-        stop(Delay.CLEARING);
-        stop(Delay.CALL_ON);
-        way.signal().set(Relay.FLEETING, false);
+        set(DeviceRelay.SIGNAL_OPEN, false);
+        stop(DeviceTimer.CLEARING);
+        stop(DeviceTimer.CALL_ON);
+        devices.signal().set(DeviceRelay.FLEETING, false);
         if (!locked()) {
-            passage.releaseAll();
+            locking.releaseAll();
         }
     }
 
-    Check cancel() {
+    ConditionCheck cancel() {
         putToStop();
-        return locked() ? cancellation.begin() : Check.done();
+        return locked() ? cancellation.begin() : ConditionCheck.done();
     }
 
-    Check releaseArtificially(TrackCircuit section) {
-        if (!section.started(Delay.ARTIFICIAL_RELEASE)) {
-            section.start(Delay.ARTIFICIAL_RELEASE, timings().artificialRelease());
+    ConditionCheck releaseArtificially(TrackCircuit section) {
+        if (!section.started(DeviceTimer.ARTIFICIAL_RELEASE)) {
+            section.start(DeviceTimer.ARTIFICIAL_RELEASE, timings().artificialRelease());
         }
         if (station.routes().from(plan.signal()).equals(Optional.of(this))) {
             putToStop();
         }
-        return Check.done();
+        return ConditionCheck.done();
     }
 
     /** Called at the moment when a section of the station begins to read occupied. */
     void noteOccupied(TrackCircuit circuit) {
-        if (circuit == way.destination() && passage.entered() && circuit.powered()) {
+        if (circuit == devices.destination() && locking.entered() && circuit.powered()) {
             circuit.headToward(plan.parity());
         }
-        if (circuit == way.destination() || way.sections().contains(circuit)) {
-            if (callingOn() || (signalOpen() && circuit == way.sections().get(0))) {
-                way.exit().ifPresent(end -> end.set(Relay.DEPARTURE_PERMITTED, false));
+        if (circuit == devices.destination() || devices.sections().contains(circuit)) {
+            if (callingOn() || (signalOpen() && circuit == devices.sections().get(0))) {
+                devices.exit().ifPresent(end -> end.set(DeviceRelay.DEPARTURE_PERMITTED, false));
             }
-            stop(Delay.CALL_ON);
+            stop(DeviceTimer.CALL_ON);
         }
     }
 
     @Override
     void update() {
-        fired(Delay.OVERLAP);
-        fired(Delay.CALL_ON);
-        if (!passage.holdsAny()) {
+        fired(DeviceTimer.OVERLAP);
+        fired(DeviceTimer.CALL_ON);
+        if (!locking.holdsAny()) {
             return;
         }
         if (locked()) {
-            passage.follow();
+            locking.follow();
             workSignal();
-            passage.release();
+            locking.release();
             cancellation.update();
         } else {
             movePointsAndLock();
@@ -195,42 +197,44 @@ final class RouteSetting extends RelaySet {
     }
 
     private void movePointsAndLock() {
-        Check check = rules.toLock();
+        ConditionCheck check = conditions.toLock();
         if (check.passed()) {
-            stop(Delay.REQUEST);
-            set(Relay.LOCKED, true);
-            way.approach().headToward(plan.parity());
+            stop(DeviceTimer.REQUEST);
+            set(DeviceRelay.LOCKED, true);
+            devices.approach().headToward(plan.parity());
             beginClearing();
-        } else if (check.refused() || expired(Delay.REQUEST)) {
-            passage.releaseAll();
+        } else if (check.refused() || expired(DeviceTimer.REQUEST)) {
+            locking.releaseAll();
         } else {
-            way.points().forEach(lie -> lie.point().drive(lie.position()));
-            way.guards().forEach(lie -> lie.point().drive(lie.position()));
+            devices.points().forEach(lie -> lie.point().drive(lie.position()));
+            devices.guards().forEach(lie -> lie.point().drive(lie.position()));
         }
     }
 
     private void beginClearing() {
         start(
-                Delay.CLEARING,
+                DeviceTimer.CLEARING,
                 timings().barrierDelay().plus(TrackCircuit.PROVING_TIME).plusSeconds(1));
     }
 
     private void workSignal() {
         if (signalOpen()) {
-            set(Relay.SIGNAL_OPEN, rules.toStayOpen().passed() && (plan.forTrains() || !passage.signalPassed()));
+            set(
+                    DeviceRelay.SIGNAL_OPEN,
+                    conditions.toStayOpen().passed() && (plan.forTrains() || !locking.signalPassed()));
             return;
         }
-        boolean asked = started(Delay.CLEARING) || fleeting();
-        if (equipment.met(Condition.NO_CLEARING_BY_ITSELF, asked) && passage.unused()) {
-            Check check = rules.toClear().ifPassed(() -> {
-                set(Relay.SIGNAL_OPEN, true);
-                set(Relay.PROVED, true);
+        boolean asked = started(DeviceTimer.CLEARING) || fleeting();
+        if (equipment.met(Condition.NO_CLEARING_BY_ITSELF, asked) && locking.unused()) {
+            ConditionCheck check = conditions.toClear().ifPassed(() -> {
+                set(DeviceRelay.SIGNAL_OPEN, true);
+                set(DeviceRelay.PROVED, true);
             });
-            if (signalOpen() || check.refused() || expired(Delay.CLEARING)) {
-                stop(Delay.CLEARING);
+            if (signalOpen() || check.refused() || expired(DeviceTimer.CLEARING)) {
+                stop(DeviceTimer.CLEARING);
             }
         } else {
-            stop(Delay.CLEARING);
+            stop(DeviceTimer.CLEARING);
         }
     }
 }

@@ -41,42 +41,42 @@ final class SetRoutes {
     /** The route that a signal governs: the last one asked for from it that still has a section. */
     Optional<RouteSetting> from(SignalId signal) {
         return newest(
-                route -> route.plan().signal().equals(signal) && route.passage().holdsAny());
+                route -> route.plan().signal().equals(signal) && route.locking().holdsAny());
     }
 
     /** Sets a route, or clears the signal again over one that is still locked and unused. */
-    Check request(Route plan) {
+    ConditionCheck request(Route plan) {
         Optional<RouteSetting> standing = from(plan.signal())
-                .filter(route -> route.plan().equals(plan) && route.passage().unused());
+                .filter(route -> route.plan().equals(plan) && route.locking().unused());
         if (standing.isPresent()) {
             return standing.get().askToClear();
         }
         RouteSetting route = new RouteSetting(station, plan);
-        return route.rules().toRequest().unlessRefused(() -> {
+        return route.conditions().toRequest().unlessRefused(() -> {
             routes.add(route);
             route.beginSetting();
         });
     }
 
     /** Lights the call-on over the signal's locked route, or else locks the route that the points lie for. */
-    Check callOn(SignalId signal) {
+    ConditionCheck callOn(SignalId signal) {
         Optional<RouteSetting> standing = from(signal)
                 .filter(route -> route.plan().forTrains()
                         && route.locked()
-                        && route.passage().whole());
+                        && route.locking().whole());
         if (standing.isPresent()) {
-            return standing.get().rules().toCallOn().ifPassed(standing.get()::lightCallOn);
+            return standing.get().conditions().toCallOn().ifPassed(standing.get()::lightCallOn);
         }
         return station.equipment().railway().routes().from(signal).stream()
                 .filter(Route::forTrains)
                 .map(plan -> new RouteSetting(station, plan))
-                .filter(route -> route.way().laid())
+                .filter(route -> route.devices().laid())
                 .findFirst()
-                .map(route -> route.rules().toCallOn().ifPassed(() -> {
+                .map(route -> route.conditions().toCallOn().ifPassed(() -> {
                     routes.add(route);
                     route.lightCallOn();
                 }))
-                .orElseGet(Check::inapplicable);
+                .orElseGet(ConditionCheck::inapplicable);
     }
 
     RouteSetting restore(RouteId id) {

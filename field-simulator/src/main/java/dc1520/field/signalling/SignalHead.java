@@ -11,9 +11,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The lamps of one signal. A station signal follows its route, and a block signal follows the line ahead. */
-final class SignalHead extends Device {
+final class SignalHead extends SignallingDevice {
     private final Signal plan;
-    private final Optional<Stretch> block;
+    private final Optional<ProtectedBlocks> block;
     private Aspect aspect;
 
     SignalHead(Interlocking station, Signal plan) {
@@ -22,7 +22,8 @@ final class SignalHead extends Device {
         this.block = plan.kind() == Signal.Kind.BLOCK
                 ? equipment
                         .openLine(plan.id())
-                        .map(line -> line.stretch(plan.parity(), plan.beyond().section()))
+                        .map(line -> line.protectedBlocks(
+                                plan.parity(), plan.beyond().section()))
                 : Optional.empty();
         this.aspect = plan.forTrains() ? Aspect.RED : Aspect.BLUE;
     }
@@ -37,7 +38,7 @@ final class SignalHead extends Device {
     }
 
     @Override
-    boolean seenFromTheLine() {
+    boolean affectsNeighbours() {
         return plan.kind() != Signal.Kind.EXIT && plan.kind() != Signal.Kind.SHUNTING;
     }
 
@@ -55,7 +56,9 @@ final class SignalHead extends Device {
     }
 
     Aspect withItsLamps(Aspect wanted) {
-        return suffers(EquipmentFault.FailedLamp.class) ? Aspects.shown(wanted, stopAspect(), this::failed) : wanted;
+        return hasFault(EquipmentFault.FailedLamp.class)
+                ? AspectTable.shown(wanted, stopAspect(), this::failed)
+                : wanted;
     }
 
     void show(Aspect shown) {
@@ -79,12 +82,12 @@ final class SignalHead extends Device {
     }
 
     /** On semi-automatic block such a signal is a distant: it only tells of the entry signal. */
-    private Aspect blockAspect(Stretch ahead) {
+    private Aspect blockAspect(ProtectedBlocks ahead) {
         if (ahead.line().automatic()) {
             if (!equipment.met(Condition.BLOCK_DIRECTION_SET, ahead.line().setFor(plan.parity()))) {
                 return Aspect.DARK;
             }
-            Check check = equipment
+            ConditionCheck check = equipment
                     .check()
                     .require(Condition.BLOCK_PROVED_CLEAR, TrackCircuit.allProvedClear(ahead.blocks()))
                     .require(Condition.RED_LAMP_TRANSFER, !ahead.nextRedMissing())
@@ -93,7 +96,7 @@ final class SignalHead extends Device {
                 return Aspect.RED;
             }
         }
-        return Aspects.proceed(Optional.empty(), ahead.nextAspect());
+        return AspectTable.proceed(Optional.empty(), ahead.nextAspect());
     }
 
     private Aspect stopAspect() {
@@ -101,28 +104,28 @@ final class SignalHead extends Device {
     }
 
     private boolean failed(Lamp lamp) {
-        return suffers(new EquipmentFault.FailedLamp(id(), lamp));
+        return hasFault(new EquipmentFault.FailedLamp(id(), lamp));
     }
 
     @Override
-    Check obey(CommandType command) {
+    ConditionCheck obey(CommandType command) {
         if (plan.kind() == Signal.Kind.BLOCK) {
-            return Check.inapplicable();
+            return ConditionCheck.inapplicable();
         }
         Optional<RouteSetting> route = station.routes().from(id());
         return switch (command) {
             case SIGNAL_STOP -> {
                 route.ifPresent(RouteSetting::putToStop);
-                yield obeyBySetting(Relay.FLEETING, false);
+                yield obeyBySetting(DeviceRelay.FLEETING, false);
             }
-            case CANCEL_ROUTE -> route.map(RouteSetting::cancel).orElseGet(Check::inapplicable);
+            case CANCEL_ROUTE -> route.map(RouteSetting::cancel).orElseGet(ConditionCheck::inapplicable);
             case FLEETING_ON ->
                 equipment.railway().routes().from(id()).stream().anyMatch(Route::canFleet)
-                        ? obeyBySetting(Relay.FLEETING, true)
-                        : Check.inapplicable();
-            case FLEETING_OFF -> obeyBySetting(Relay.FLEETING, false);
-            case CALL_ON -> plan.callOn() ? station.routes().callOn(id()) : Check.inapplicable();
-            default -> Check.inapplicable();
+                        ? obeyBySetting(DeviceRelay.FLEETING, true)
+                        : ConditionCheck.inapplicable();
+            case FLEETING_OFF -> obeyBySetting(DeviceRelay.FLEETING, false);
+            case CALL_ON -> plan.callOn() ? station.routes().callOn(id()) : ConditionCheck.inapplicable();
+            default -> ConditionCheck.inapplicable();
         };
     }
 
@@ -131,10 +134,10 @@ final class SignalHead extends Device {
         Set<Flag> flags = flags();
         station.routes().from(id()).ifPresent(route -> {
             flag(flags, Flag.SETTING, !route.locked());
-            flag(flags, route.flag(), route.locked() && route.passage().unused());
-            flag(flags, Flag.CANCELLING, route.started(Delay.CANCELLATION));
+            flag(flags, route.flag(), route.locked() && route.locking().unused());
+            flag(flags, Flag.CANCELLING, route.started(DeviceTimer.CANCELLATION));
         });
-        flag(flags, Flag.LAMP_FAILED, suffers(EquipmentFault.FailedLamp.class));
+        flag(flags, Flag.LAMP_FAILED, hasFault(EquipmentFault.FailedLamp.class));
         return new Indication.OfSignal(id(), aspect, flags);
     }
 }

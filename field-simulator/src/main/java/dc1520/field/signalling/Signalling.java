@@ -20,8 +20,9 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * Every station and line track of a railway. It takes orders, wheels and faults, and shows indications, aspects, point
- * positions and cab codes. Each input has had all its immediate effects when the call returns. It is not thread-safe.
+ * The facade of the signalling of every station and line track of a railway. It takes orders, occupancy by wheels, and
+ * faults, and shows indications, aspects, point positions and cab codes. Each input has had all its immediate effects
+ * when the call returns. It is not thread-safe.
  */
 public final class Signalling {
     private final Equipment equipment;
@@ -53,12 +54,12 @@ public final class Signalling {
             throw new IllegalArgumentException("The signalling was saved by another release or for other station data");
         }
         Equipment equipment = Equipment.install(railway, saved.time(), Set.of());
-        Snapshots.restore(equipment, saved);
+        SignallingSnapshots.restore(equipment, saved);
         return new Signalling(equipment);
     }
 
     public SavedSignalling save() {
-        return Snapshots.save(equipment);
+        return SignallingSnapshots.save(equipment);
     }
 
     public Instant now() {
@@ -106,7 +107,7 @@ public final class Signalling {
     public void inject(EquipmentFault fault) {
         equipment
                 .devicesWith(fault)
-                .forEach(device -> device.suffer(fault, equipment.scheduler().now()));
+                .forEach(device -> device.addFault(fault, equipment.scheduler().now()));
         sense(fault);
     }
 
@@ -167,7 +168,7 @@ public final class Signalling {
 
     /** Both sides of a shorted joint change together, before any logic looks at either. */
     private void sense(EquipmentFault fault) {
-        equipment.devicesWith(fault).forEach(Device::update);
+        equipment.devicesWith(fault).forEach(SignallingDevice::update);
         equipment.scheduler().settle();
     }
 

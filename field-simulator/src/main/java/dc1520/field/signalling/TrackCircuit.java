@@ -14,7 +14,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** The occupancy detector of one section. The interlocking knows of trains only what these read. */
-final class TrackCircuit extends Device {
+final class TrackCircuit extends SignallingDevice {
     /** A section is proved clear once it has read clear for longer than a loss of shunt can last. */
     static final Duration PROVING_TIME = EquipmentFault.LossOfShunt.LONGEST.plusSeconds(1);
 
@@ -28,7 +28,7 @@ final class TrackCircuit extends Device {
     TrackCircuit(Interlocking station, Section plan) {
         super(station);
         this.plan = plan;
-        this.power = equipment.post(plan.id().station()).power();
+        this.power = equipment.controls(plan.id().station()).power();
     }
 
     static boolean allReadClear(List<TrackCircuit> circuits) {
@@ -63,17 +63,17 @@ final class TrackCircuit extends Device {
     }
 
     @Override
-    boolean seenFromTheLine() {
+    boolean affectsNeighbours() {
         return plan.kind() == Section.Kind.BLOCK;
     }
 
     boolean occupied() {
-        return is(Relay.OCCUPIED);
+        return is(DeviceRelay.OCCUPIED);
     }
 
     /** It reads clear, but that may yet turn out to be a loss of shunt. */
     boolean justCleared() {
-        return started(Delay.PROVING_CLEAR);
+        return started(DeviceTimer.PROVING_CLEAR);
     }
 
     boolean provedClear() {
@@ -85,10 +85,10 @@ final class TrackCircuit extends Device {
     }
 
     void wheels(boolean present) {
-        if (present != is(Relay.WHEELS)) {
-            set(Relay.WHEELS, present);
-            if (present && suffers(EquipmentFault.LossOfShunt.class) && !is(Relay.SHUNT_LOST)) {
-                start(Delay.POOR_CONTACT, BEFORE_POOR_CONTACT);
+        if (present != is(DeviceRelay.WHEELS)) {
+            set(DeviceRelay.WHEELS, present);
+            if (present && hasFault(EquipmentFault.LossOfShunt.class) && !is(DeviceRelay.SHUNT_LOST)) {
+                start(DeviceTimer.POOR_CONTACT, BEFORE_POOR_CONTACT);
             }
         }
     }
@@ -96,8 +96,8 @@ final class TrackCircuit extends Device {
     /** Notes which end of a track the head of its train is at. */
     void headToward(Parity parity) {
         if (plan.kind() == Section.Kind.TRACK && occupied()) {
-            set(Relay.HEAD_ODD, parity == Parity.ODD);
-            set(Relay.HEAD_EVEN, parity == Parity.EVEN);
+            set(DeviceRelay.HEAD_ODD, parity == Parity.ODD);
+            set(DeviceRelay.HEAD_EVEN, parity == Parity.EVEN);
         }
     }
 
@@ -105,78 +105,78 @@ final class TrackCircuit extends Device {
     void update() {
         followDrift();
         followPoorContact();
-        boolean reading = (is(Relay.WHEELS) && !is(Relay.SHUNT_LOST)) || failed();
+        boolean reading = (is(DeviceRelay.WHEELS) && !is(DeviceRelay.SHUNT_LOST)) || failed();
         if (reading != occupied()) {
-            set(Relay.OCCUPIED, reading);
+            set(DeviceRelay.OCCUPIED, reading);
             if (reading) {
-                stop(Delay.PROVING_CLEAR);
+                stop(DeviceTimer.PROVING_CLEAR);
                 station.routes().noteOccupied(this);
             } else {
-                start(Delay.PROVING_CLEAR, PROVING_TIME);
+                start(DeviceTimer.PROVING_CLEAR, PROVING_TIME);
             }
         }
-        if (fired(Delay.PROVING_CLEAR)) {
-            set(Relay.HEAD_ODD, false);
-            set(Relay.HEAD_EVEN, false);
+        if (fired(DeviceTimer.PROVING_CLEAR)) {
+            set(DeviceRelay.HEAD_ODD, false);
+            set(DeviceRelay.HEAD_EVEN, false);
         }
     }
 
     private boolean failed() {
         return !powered()
-                || suffers(EquipmentFault.FalseOccupancy.class)
-                || suffers(EquipmentFault.ShortedJoint.class)
+                || hasFault(EquipmentFault.FalseOccupancy.class)
+                || hasFault(EquipmentFault.ShortedJoint.class)
                 || wear() >= 1;
     }
 
     /** Contact is lost only under wheels that have been detected, and is regained before it can be lost again. */
     private void followPoorContact() {
         Optional<EquipmentFault.LossOfShunt> loss = fault(EquipmentFault.LossOfShunt.class);
-        if (is(Relay.SHUNT_LOST)) {
-            if (loss.isEmpty() || expired(Delay.POOR_CONTACT)) {
+        if (is(DeviceRelay.SHUNT_LOST)) {
+            if (loss.isEmpty() || expired(DeviceTimer.POOR_CONTACT)) {
                 loss.ifPresent(this::repair);
-                stop(Delay.POOR_CONTACT);
-                set(Relay.SHUNT_LOST, false);
+                stop(DeviceTimer.POOR_CONTACT);
+                set(DeviceRelay.SHUNT_LOST, false);
             }
         } else if (loss.isPresent()
-                && is(Relay.WHEELS)
+                && is(DeviceRelay.WHEELS)
                 && occupied()
-                && (!started(Delay.POOR_CONTACT) || expired(Delay.POOR_CONTACT))) {
-            set(Relay.SHUNT_LOST, true);
-            start(Delay.POOR_CONTACT, loss.get().lasting());
+                && (!started(DeviceTimer.POOR_CONTACT) || expired(DeviceTimer.POOR_CONTACT))) {
+            set(DeviceRelay.SHUNT_LOST, true);
+            start(DeviceTimer.POOR_CONTACT, loss.get().lasting());
         }
     }
 
     @Override
-    Check obey(CommandType command) {
+    ConditionCheck obey(CommandType command) {
         return switch (command) {
             case TRACK_PROTECT -> protect();
-            case TRACK_UNPROTECT -> obeyBySetting(Relay.PROTECTED, false);
+            case TRACK_UNPROTECT -> obeyBySetting(DeviceRelay.PROTECTED, false);
             case ARTIFICIAL_RELEASE ->
                 station.routes()
                         .locking(id())
                         .map(route -> route.releaseArtificially(this))
-                        .orElseGet(Check::inapplicable);
-            default -> Check.inapplicable();
+                        .orElseGet(ConditionCheck::inapplicable);
+            default -> ConditionCheck.inapplicable();
         };
     }
 
-    private Check protect() {
+    private ConditionCheck protect() {
         if (plan.kind() != Section.Kind.TRACK && plan.kind() != Section.Kind.SIDING) {
-            return Check.inapplicable();
+            return ConditionCheck.inapplicable();
         }
         return equipment
                 .check()
                 .require(
                         Condition.NO_ROUTE_ONTO_PROTECTED_TRACK,
                         !station.routes().onto(id()))
-                .ifPassed(() -> set(Relay.PROTECTED, true));
+                .ifPassed(() -> set(DeviceRelay.PROTECTED, true));
     }
 
     @Override
     Indication indication() {
         Set<Flag> flags = flags();
         station.routes().locking(id()).ifPresent(route -> flags.add(route.flag()));
-        flag(flags, Flag.RELEASING, started(Delay.ARTIFICIAL_RELEASE));
+        flag(flags, Flag.RELEASING, started(DeviceTimer.ARTIFICIAL_RELEASE));
         return new Indication.OfSection(id(), occupied() ? Occupancy.OCCUPIED : Occupancy.CLEAR, flags);
     }
 

@@ -13,22 +13,22 @@ import java.util.List;
  * @param distractedUntil until when its driver answers no vigilance check
  */
 record Booking(
-        PlannedRun run, long readyAt, Delays delays, boolean extra, List<ShuntMove> moves, long distractedUntil) {
+        PlannedRun run, long readyAt, RandomDelays delays, boolean extra, List<ShuntMove> moves, long distractedUntil) {
     /** A late start keeps the train off its track until shortly before it can really leave. */
-    static Booking planned(PlannedRun run, Delays delays) {
+    static Booking planned(PlannedRun run, RandomDelays delays) {
         long late = delays.lateStart(run.id());
         Duration before = late == 0
                 ? PlannedRun.READY_BEFORE
-                : Performance.of(run.category()).dwell();
+                : TrainPerformance.of(run.category()).dwell();
         return new Booking(run, run.first().time().minus(before).toEpochMilli() + late, delays, false, List.of(), 0);
     }
 
     static Booking extra(PlannedRun run, long now) {
-        return new Booking(run, now, Delays.NONE, true, List.of(), 0);
+        return new Booking(run, now, RandomDelays.NONE, true, List.of(), 0);
     }
 
     Booking laterBy(Duration delay, long now) {
-        long dwell = Performance.of(run.category()).dwell().toMillis();
+        long dwell = TrainPerformance.of(run.category()).dwell().toMillis();
         long from = Math.max(Math.max(readyAt, now), run.first().time().toEpochMilli() - dwell);
         return new Booking(run, from + delay.toMillis(), delays, extra, moves, distractedUntil);
     }

@@ -8,8 +8,8 @@ import dc1520.railway.track.Heading;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** The rules by which a train, as opposed to a shunting movement, is driven. */
-final class Driver implements Outlook.Rules {
+/** Drives a train, as opposed to a shunting movement: the speeds and stops that signals and cab codes call for. */
+final class Driver implements LookAhead.Rules {
     /**
      * @param pastStop whether the last signal passed showed no proceed aspect
      * @param mayEnter the block whose signal at stop the train has stood at for long enough
@@ -19,16 +19,16 @@ final class Driver implements Outlook.Rules {
     }
 
     private static final long WAIT_AT_BLOCK_SIGNAL = 60_000;
-    private static final double RED_YELLOW_SPEED = Performance.fromKmh(60);
-    private static final double LOST_CODE_SPEED = Performance.fromKmh(40);
+    private static final double RED_YELLOW_SPEED = TrainPerformance.fromKmh(60);
+    private static final double LOST_CODE_SPEED = TrainPerformance.fromKmh(40);
 
-    private final Rails rails;
-    private final Journey journey;
+    private final RailState rails;
+    private final JourneyProgress journey;
     private boolean pastStop;
     private boolean codeLost;
     private Optional<SectionId> mayEnter;
 
-    Driver(Rails rails, Journey journey, Saved saved) {
+    Driver(RailState rails, JourneyProgress journey, Saved saved) {
         this.rails = rails;
         this.journey = journey;
         this.codeLost = saved.codeLost();
@@ -46,7 +46,7 @@ final class Driver implements Outlook.Rules {
         if (aspect == null || aspect.openForTrains()) {
             return Double.POSITIVE_INFINITY;
         }
-        return aspect == Aspect.CALL_ON || mayEnter.equals(Optional.of(next.section())) ? Outlook.ON_SIGHT_SPEED : 0;
+        return aspect == Aspect.CALL_ON || mayEnter.equals(Optional.of(next.section())) ? LookAhead.ON_SIGHT_SPEED : 0;
     }
 
     /** What governs trains at a joint, if anything. Between blocks without a signal, the cab code stands for one. */
@@ -82,11 +82,11 @@ final class Driver implements Outlook.Rules {
 
     @Override
     public double standOff() {
-        return 2 * Outlook.STOPS_SHORT;
+        return 2 * LookAhead.STOPS_SHORT;
     }
 
     /** Reads the cab signal, and gives the speed that it and the last signal passed allow. */
-    double readCab(Cab cab, Body body, long now) {
+    double readCab(Cab cab, TrainBody body, long now) {
         boolean codedBlock =
                 isBlock(body.headPiece()) && rails.section(body.headPiece()).coded();
         CabLight coded = switch (rails.codeReaching(body)) {
@@ -98,7 +98,7 @@ final class Driver implements Outlook.Rules {
         cab.receive(coded, pastStop || codedBlock, now);
         codeLost = codedBlock && coded == CabLight.WHITE;
         if (pastStop || cab.light() == CabLight.RED) {
-            return Outlook.ON_SIGHT_SPEED;
+            return LookAhead.ON_SIGHT_SPEED;
         }
         if (cab.light() == CabLight.RED_YELLOW) {
             return RED_YELLOW_SPEED;

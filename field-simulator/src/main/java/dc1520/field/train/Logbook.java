@@ -5,7 +5,7 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 
-/** What trains really did, in the order in which it happened. */
+/** The calls and incidents of all trains, in the order in which they really happened. */
 record Logbook(List<ActualCall> calls, List<Incident> incidents) {
     Logbook() {
         this(new ArrayList<>(), new ArrayList<>());

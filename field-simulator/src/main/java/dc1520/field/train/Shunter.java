@@ -10,18 +10,18 @@ import java.util.Deque;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The rules by which a shunting movement is driven, and the orders it has still to carry out. */
-final class Shunter implements Outlook.Rules {
+/** Drives a shunting movement, and holds the orders that it has still to carry out. */
+final class Shunter implements LookAhead.Rules {
     record Saved(boolean active, boolean arriving, List<ShuntMove> moves) {}
 
-    private static final double SPEED = Performance.fromKmh(25);
+    private static final double SPEED = TrainPerformance.fromKmh(25);
 
-    private final Rails rails;
+    private final RailState rails;
     private final Deque<ShuntMove> moves;
     private boolean active;
     private boolean arriving;
 
-    Shunter(Rails rails, Saved saved) {
+    Shunter(RailState rails, Saved saved) {
         this.rails = rails;
         this.moves = new ArrayDeque<>(saved.moves());
         this.active = saved.active();
@@ -71,7 +71,7 @@ final class Shunter implements Outlook.Rules {
     }
 
     /** Whether a standing movement is where it was sent, or as far into that section as it can get. */
-    boolean arrived(Body body) {
+    boolean arrived(TrainBody body) {
         return arriving || sentTo(body.headPiece().section());
     }
 
@@ -113,6 +113,6 @@ final class Shunter implements Outlook.Rules {
 
     @Override
     public double standOff() {
-        return doing(ShuntMove.Kind.JOIN) ? 0 : Outlook.STOPS_SHORT / 2;
+        return doing(ShuntMove.Kind.JOIN) ? 0 : LookAhead.STOPS_SHORT / 2;
     }
 }

@@ -33,7 +33,7 @@ public final class Traffic {
 
     private static final double COUPLING_GAP = 0.1;
 
-    /** Everything that changes, for saving. Its parts are this package's own business. */
+    /** Everything that changes, for saving. The types of its parts are not public. */
     public record Saved(
             List<Booking> waiting, List<Train.Saved> trains, Logbook logbook, Map<SectionId, Long> vacated) {
         public static Saved empty() {
@@ -41,8 +41,8 @@ public final class Traffic {
         }
     }
 
-    private final Rails rails;
-    private final Placing placing;
+    private final RailState rails;
+    private final TrainPlacer placer;
     private final List<Booking> waiting = new ArrayList<>();
     private final List<Train> trains = new ArrayList<>();
     private final Logbook logbook;
@@ -53,8 +53,8 @@ public final class Traffic {
      * @param onTrailed hears of each point that a train runs through
      */
     public Traffic(Railway railway, Signalling signalling, Consumer<PointId> onTrailed, Saved saved) {
-        rails = new Rails(railway.line(), signalling, onTrailed, saved.vacated());
-        placing = new Placing(rails, new Approaches(rails, railway.routes(), trains), waiting, trains);
+        rails = new RailState(railway.line(), signalling, onTrailed, saved.vacated());
+        placer = new TrainPlacer(rails, new ApproachingTrains(rails, railway.routes(), trains), waiting, trains);
         logbook = saved.logbook().copy();
         waiting.addAll(saved.waiting());
         saved.trains().forEach(train -> trains.add(new Train(rails, logbook, train)));
@@ -65,9 +65,9 @@ public final class Traffic {
                 List.copyOf(waiting), trains.stream().map(Train::save).toList(), logbook.copy(), rails.vacated());
     }
 
-    /** Adds planned runs, with the troubles of this seed if they are to be delayed. */
+    /** Adds planned runs, with the random delays of this seed if they are to be delayed. */
     public void plan(List<PlannedRun> runs, long seed, boolean delayed) {
-        Delays delays = new Delays(delayed, seed);
+        RandomDelays delays = new RandomDelays(delayed, seed);
         runs.forEach(run -> waiting.add(Booking.planned(run, delays)));
         waiting.sort(Comparator.comparing(booking -> booking.run().first().time()));
     }
@@ -83,9 +83,9 @@ public final class Traffic {
         for (int i = 0; i < trains.size(); i++) {
             Train train = trains.get(i);
             if (!train.finished()) {
-                Outlook outlook = train.step(now);
+                LookAhead lookAhead = train.step(now);
                 if (train.shunter().active() && train.standing()) {
-                    carryOutOrder(train, outlook);
+                    carryOutOrder(train, lookAhead);
                 }
             }
         }
@@ -98,9 +98,9 @@ public final class Traffic {
     private void placeDue(long now) {
         for (Booking booking :
                 waiting.stream().filter(due -> due.readyAt() <= now).toList()) {
-            if (placing.allows(booking)) {
+            if (placer.allows(booking)) {
                 waiting.remove(booking);
-                trains.add(new Train(rails, logbook, booking, placing.put(booking.run())));
+                trains.add(new Train(rails, logbook, booking, placer.put(booking.run())));
             }
         }
     }
@@ -116,7 +116,7 @@ public final class Traffic {
         }
     }
 
-    private void carryOutOrder(Train train, Outlook outlook) {
+    private void carryOutOrder(Train train, LookAhead lookAhead) {
         ShuntMove move = train.shunter().current();
         if (move == null) {
             return;
@@ -124,7 +124,7 @@ public final class Traffic {
         boolean done = true;
         switch (move.kind()) {
             case GO -> done = train.shunter().arrived(train.body());
-            case JOIN -> done = join(train, outlook.obstacle());
+            case JOIN -> done = join(train, lookAhead.obstacle());
             case REVERSE -> train.body().reverse();
             case SPLIT -> split(train, move.metres());
             case DEPART -> train.workAsTrain();
@@ -135,7 +135,7 @@ public final class Traffic {
         }
     }
 
-    private boolean join(Train train, Outlook.@Nullable Obstacle ahead) {
+    private boolean join(Train train, LookAhead.@Nullable Obstacle ahead) {
         if (ahead == null || ahead.distance() > COUPLING_GAP) {
             return false;
         }
@@ -163,7 +163,7 @@ public final class Traffic {
                 .filter(candidate -> find(whole.number() + candidate).isEmpty())
                 .findFirst()
                 .orElseThrow();
-        Body body = train.body().split(kept);
+        TrainBody body = train.body().split(kept);
         PlannedRun rear = new PlannedRun(
                 new RunId(whole.id() + suffix),
                 whole.number() + suffix,
@@ -241,7 +241,7 @@ public final class Traffic {
                                         booking.run(),
                                         false,
                                         booking.readyAt(),
-                                        placing.track(booking.run()).section())))
+                                        placer.track(booking.run()).section())))
                 .toList();
     }
 

@@ -11,16 +11,16 @@ import java.time.Duration;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Vehicles on the line and whoever drives them. */
-final class Train implements Body.Progress {
+/** A train or group of vehicles on the line, which it moves one step at a time under its driver or shunter. */
+final class Train implements TrainBody.Progress {
     record Saved(
             Booking booking,
-            Body.Saved body,
-            Journey.Saved journey,
+            TrainBody.Saved body,
+            JourneyProgress.Saved journey,
             Driver.Saved driver,
             Shunter.Saved shunter,
             Cab.Saved cab,
-            Optional<Visit> visit,
+            Optional<TrackVisit> visit,
             Motion motion) {}
 
     /**
@@ -36,17 +36,17 @@ final class Train implements Body.Progress {
 
     private static final double COASTING = 0.2;
 
-    private final Rails rails;
+    private final RailState rails;
     private final Logbook logbook;
     private final Booking booking;
-    private final Performance performance;
+    private final TrainPerformance performance;
     private final double topSpeed;
-    private final Body body;
-    private final Journey journey;
+    private final TrainBody body;
+    private final JourneyProgress journey;
     private final Driver driver;
     private final Shunter shunter;
     private final Cab cab;
-    private final Timekeeper timekeeper;
+    private final CallRecorder callRecorder;
     private double speed;
     private long movedAt;
     private boolean emergency;
@@ -55,26 +55,27 @@ final class Train implements Body.Progress {
     private boolean finished;
 
     /** A train that stands ready for its run. */
-    Train(Rails rails, Logbook logbook, Booking booking, Body body) {
+    Train(RailState rails, Logbook logbook, Booking booking, TrainBody body) {
         this(rails, logbook, body, fresh(rails, booking, body));
     }
 
-    Train(Rails rails, Logbook logbook, Saved saved) {
-        this(rails, logbook, Body.restore(rails, saved.body()), saved);
+    Train(RailState rails, Logbook logbook, Saved saved) {
+        this(rails, logbook, TrainBody.restore(rails, saved.body()), saved);
     }
 
-    private Train(Rails rails, Logbook logbook, Body body, Saved saved) {
+    private Train(RailState rails, Logbook logbook, TrainBody body, Saved saved) {
         this.rails = rails;
         this.logbook = logbook;
         this.body = body;
         booking = saved.booking();
-        performance = Performance.of(run().category());
-        topSpeed = Performance.fromKmh(run().maxSpeedKmh()) * booking.delays().speedShare(run().id());
-        journey = new Journey(rails, run(), booking.delays(), saved.journey());
+        performance = TrainPerformance.of(run().category());
+        topSpeed =
+                TrainPerformance.fromKmh(run().maxSpeedKmh()) * booking.delays().speedShare(run().id());
+        journey = new JourneyProgress(rails, run(), booking.delays(), saved.journey());
         driver = new Driver(rails, journey, saved.driver());
         shunter = new Shunter(rails, saved.shunter());
         cab = new Cab(saved.cab());
-        timekeeper = new Timekeeper(rails, run(), logbook, saved.visit());
+        callRecorder = new CallRecorder(rails, run(), logbook, saved.visit());
         speed = saved.motion().speed();
         movedAt = saved.motion().movedAt();
         emergency = saved.motion().emergency();
@@ -82,15 +83,15 @@ final class Train implements Body.Progress {
         distractedUntil = saved.motion().distractedUntil();
     }
 
-    private static Saved fresh(Rails rails, Booking booking, Body body) {
+    private static Saved fresh(RailState rails, Booking booking, TrainBody body) {
         return new Saved(
                 booking,
                 body.save(),
-                Journey.Saved.START,
+                JourneyProgress.Saved.START,
                 Driver.Saved.START,
                 new Shunter.Saved(false, false, booking.moves()),
                 Cab.Saved.START,
-                Optional.of(Visit.starting(body.headPiece().section())),
+                Optional.of(TrackVisit.starting(body.headPiece().section())),
                 new Motion(0, rails.now().toEpochMilli(), false, 0, booking.distractedUntil()));
     }
 
@@ -103,12 +104,12 @@ final class Train implements Body.Progress {
                 driver.save(),
                 shunter.save(),
                 cab.save(),
-                timekeeper.visit(),
+                callRecorder.visit(),
                 motion);
     }
 
     /** Drives for one step, and gives what lay ahead at its start. */
-    Outlook step(long now) {
+    LookAhead step(long now) {
         double ceiling = Math.min(topSpeed, body.speedLimit());
         ceiling = Math.min(ceiling, shunter.active() ? shunter.ceiling() : driver.readCab(cab, body, now));
         if (now < heldUntil) {
@@ -118,17 +119,17 @@ final class Train implements Body.Progress {
             emergency = true;
             report(Incident.Kind.VIGILANCE_BRAKE, body.headPiece().section());
         }
-        Outlook outlook = new Outlook(rails, body, performance, speed, rules());
-        speed = nextSpeed(ceiling, outlook.permitted(), now);
+        LookAhead lookAhead = new LookAhead(rails, body, performance, speed, rules());
+        speed = nextSpeed(ceiling, lookAhead.permitted(), now);
         if (speed > 0) {
-            move(outlook.obstacle(), now);
+            move(lookAhead.obstacle(), now);
         } else {
-            stand(outlook, now);
+            stand(lookAhead, now);
         }
-        return outlook;
+        return lookAhead;
     }
 
-    private Outlook.Rules rules() {
+    private LookAhead.Rules rules() {
         return shunter.active() ? shunter : driver;
     }
 
@@ -146,7 +147,7 @@ final class Train implements Body.Progress {
         return Math.max(wanted, hardest);
     }
 
-    private void move(Outlook.@Nullable Obstacle obstacle, long now) {
+    private void move(LookAhead.@Nullable Obstacle obstacle, long now) {
         double metres = speed * Traffic.STEP_SECONDS;
         if (obstacle != null && metres > obstacle.distance()) {
             metres = obstacle.distance();
@@ -159,7 +160,7 @@ final class Train implements Body.Progress {
         finished = body.gone();
     }
 
-    private void stand(Outlook outlook, long now) {
+    private void stand(LookAhead lookAhead, long now) {
         if (emergency) {
             emergency = false;
             heldUntil = Math.max(heldUntil, now + RECHARGING);
@@ -169,11 +170,11 @@ final class Train implements Body.Progress {
         }
         Heading head = body.headPiece();
         Section.Kind under = rails.section(head).kind();
-        Heading barred = outlook.barred();
+        Heading barred = lookAhead.barred();
         if (shunter.wantedIn(rails.section(head))) {
             shunter.setActive(true);
-        } else if (under == Section.Kind.TRACK && outlook.permitted() == 0) {
-            timekeeper.standsOverhanging();
+        } else if (under == Section.Kind.TRACK && lookAhead.permitted() == 0) {
+            callRecorder.standsOverhanging();
             finished = journey.standsOn(head, now);
         } else if (barred != null) {
             driver.standsBefore(barred, now - movedAt);
@@ -203,7 +204,7 @@ final class Train implements Body.Progress {
         }
         driver.passes(left, entered);
         if (rails.section(left).kind() == Section.Kind.TRACK) {
-            timekeeper.headLeavesTrack(signal);
+            callRecorder.headLeavesTrack(signal);
         }
         noteTrack(entered);
     }
@@ -213,14 +214,14 @@ final class Train implements Body.Progress {
         if (shunter.active()) {
             shunter.tailPassed(left, entered);
         } else if (!left.section().equals(entered.section())) {
-            timekeeper.tailEnters(entered, journey.bookedAt(entered.section().station()));
+            callRecorder.tailEnters(entered, journey.bookedAt(entered.section().station()));
         }
     }
 
     private void noteTrack(Heading head) {
         if (rails.section(head).kind() == Section.Kind.TRACK) {
             journey.enters(head.section());
-            timekeeper.headEnters(head.section());
+            callRecorder.headEnters(head.section());
         }
     }
 
@@ -266,11 +267,11 @@ final class Train implements Body.Progress {
         return booking.run();
     }
 
-    Body body() {
+    TrainBody body() {
         return body;
     }
 
-    Journey journey() {
+    JourneyProgress journey() {
         return journey;
     }
 
@@ -279,7 +280,7 @@ final class Train implements Body.Progress {
     }
 
     Optional<ActualCall> openRow() {
-        return timekeeper.openRow();
+        return callRecorder.openRow();
     }
 
     TrainPosition position() {

@@ -54,18 +54,18 @@ final class Fuzzer {
     private record Later(Instant at, long order, Runnable deed) {}
 
     private final long seed;
-    private final Dice dice;
+    private final SeededRandom random;
 
     /** The percentage of orders that are meant to get a train on. Some lines run well and some are in chaos. */
     private final int purpose;
 
-    private final Tally tally;
+    private final FuzzCounts counts;
     private final Map<String, String> files;
     private final Field field;
     private final SafetyMonitor monitor;
     private final RandomTraffic traffic;
     private final RandomFaults faults;
-    private final Mischief mischief;
+    private final HostileOrders hostileOrders;
     private final Map<ObjectKind, List<ObjectId>> objects;
     private final PriorityQueue<Later> later =
             new PriorityQueue<>(Comparator.comparing(Later::at).thenComparing(Later::order));
@@ -74,30 +74,30 @@ final class Fuzzer {
     private Predicate<Order> groundCheck;
     private long scheduled;
 
-    Fuzzer(long seed, Tally tally) {
+    Fuzzer(long seed, FuzzCounts counts) {
         this.seed = seed;
-        this.tally = tally;
-        dice = new Dice(seed);
-        purpose = dice.between(20, 80);
+        this.counts = counts;
+        random = new SeededRandom(seed);
+        purpose = random.between(20, 80);
         files = files(seed);
         Railway railway = LineFolder.read(files);
         field = Field.create(railway, START, FieldOptions.UNTROUBLED);
         monitor = SafetyMonitor.watch(field);
-        traffic = new RandomTraffic(field, dice, this::instruct);
-        faults = new RandomFaults(railway.line(), dice);
-        mischief = new Mischief(field, dice);
-        groundCheck = new GroundCheck(field)::allows;
+        traffic = new RandomTraffic(field, random, this::instruct);
+        faults = new RandomFaults(railway.line(), random);
+        hostileOrders = new HostileOrders(field, random);
+        groundCheck = new OnSiteCheck(field)::allows;
         objects = Stream.<ObjectId>concat(
                         railway.line().stations().stream().flatMap(station -> station.objects().stream()),
                         railway.routes().all().stream().map(Route::id))
                 .collect(Collectors.groupingBy(ObjectId::kind));
-        tally.count("lines");
-        tally.add("stations", railway.line().stations().size());
-        tally.add("stations, free-form", files.size() - 1);
+        counts.count("lines");
+        counts.add("stations", railway.line().stations().size());
+        counts.add("stations, free-form", files.size() - 1);
     }
 
     static Map<String, String> files(long seed) {
-        return RandomLine.files(new Dice(~seed));
+        return RandomLine.files(new SeededRandom(~seed));
     }
 
     /** Responsible commands are given without a look at the ground. */
@@ -108,22 +108,22 @@ final class Fuzzer {
 
     /** Stops at the first violation, or after so many commands and faults. */
     List<Violation> run(int inputs) {
-        Activity activity = new Activity(field, tally);
-        long goal = tally.of(INPUTS) + inputs;
-        for (int second = 0; tally.of(INPUTS) < goal && monitor.violations().isEmpty(); second++) {
+        ActivityCounter activity = new ActivityCounter(field, counts);
+        long goal = counts.of(INPUTS) + inputs;
+        for (int second = 0; counts.of(INPUTS) < goal && monitor.violations().isEmpty(); second++) {
             while (!later.isEmpty() && !later.element().at().isAfter(field.now())) {
                 later.remove().deed().run();
             }
             if (second % 10 == 0) {
                 traffic.tend();
             }
-            field.advanceTo(field.now().plusMillis(dice.between(0, 999)));
+            field.advanceTo(field.now().plusMillis(random.between(0, 999)));
             List<TrainPosition> trains = field.trains();
             act(trains);
             field.advanceTo(START.plusSeconds(second + 1));
             activity.note(trains);
         }
-        field.incidents().forEach(incident -> tally.count("incidents: " + incident.kind()));
+        field.incidents().forEach(incident -> counts.count("incidents: " + incident.kind()));
         return monitor.violations();
     }
 
@@ -142,32 +142,33 @@ final class Fuzzer {
     }
 
     private void act(List<TrainPosition> trains) {
-        int roll = dice.between(1, 100);
-        if (dice.percent(purpose)) {
-            dice.any(trains).flatMap(traffic::helping).ifPresent(this::give);
+        int roll = random.between(1, 100);
+        if (random.percent(purpose)) {
+            random.any(trains).flatMap(traffic::helping).ifPresent(this::give);
         } else if (roll <= 12) {
             inject(faults.draw(trains));
         } else if (roll <= 37) {
-            dice.any(trains.stream()
-                            .filter(train -> train.speedKmh() > 0 || dice.percent(20))
+            random.any(trains.stream()
+                            .filter(train -> train.speedKmh() > 0 || random.percent(20))
                             .toList())
-                    .flatMap(mischief::against)
+                    .flatMap(hostileOrders::against)
                     .ifPresent(this::give);
         } else if (roll <= 47) {
             any(CommandType.SET_ROUTE);
         } else if (roll <= 54) {
-            any(dice.of(List.of(CommandType.POINT_PLUS, CommandType.POINT_MINUS)));
+            any(random.of(List.of(CommandType.POINT_PLUS, CommandType.POINT_MINUS)));
         } else if (roll <= 57) {
-            dice.any(dice.of(field.railway().line().stations()).zones())
+            random.any(random.of(field.railway().line().stations()).zones())
                     .ifPresent(zone -> instruct(
-                            new Action.ThrowPoint(dice.of(zone.points()), dice.of(List.of(Position.values())))));
+                            new Action.ThrowPoint(random.of(zone.points()), random.of(List.of(Position.values())))));
         } else {
-            any(dice.of(List.of(CommandType.values())));
+            any(random.of(List.of(CommandType.values())));
         }
     }
 
     private void any(CommandType type) {
-        dice.any(objects.getOrDefault(type.objectKind(), List.of())).ifPresent(object -> give(new Order(type, object)));
+        random.any(objects.getOrDefault(type.objectKind(), List.of()))
+                .ifPresent(object -> give(new Order(type, object)));
     }
 
     private void give(Order order) {
@@ -177,19 +178,19 @@ final class Fuzzer {
                 return;
             }
             field.signalling().order(order, Stage.PRELIMINARY);
-            if (dice.percent(5)) {
+            if (random.percent(5)) {
                 field.signalling().abort(order.station());
             }
         }
         Optional<String> refusal = field.signalling().order(order, Stage.EXECUTIVE);
-        tally.count(INPUTS);
-        tally.count(refusal.isPresent() ? "commands refused" : "commands taken");
+        counts.count(INPUTS);
+        counts.count(refusal.isPresent() ? "commands refused" : "commands taken");
         if (refusal.isEmpty()) {
-            tally.count("taken: " + type);
+            counts.count("taken: " + type);
             remember(type + " " + order.object().key());
             undoing(order)
                     .filter(undoings::add)
-                    .ifPresent(undo -> after(dice.between(2, 240), () -> {
+                    .ifPresent(undo -> after(random.between(2, 240), () -> {
                         undoings.remove(undo);
                         give(undo);
                     }));
@@ -206,11 +207,11 @@ final class Fuzzer {
 
     private void inject(EquipmentFault fault) {
         field.signalling().inject(fault);
-        tally.count(INPUTS);
-        tally.count("faults");
-        tally.count("fault: " + fault.getClass().getSimpleName());
+        counts.count(INPUTS);
+        counts.count("faults");
+        counts.count("fault: " + fault.getClass().getSimpleName());
         remember(fault.toString());
-        after(dice.percent(40) ? dice.between(1, 8) : dice.between(8, 120), () -> {
+        after(random.percent(40) ? random.between(1, 8) : random.between(8, 120), () -> {
             field.signalling().repair(fault);
             remember("repaired " + fault);
         });
@@ -218,7 +219,7 @@ final class Fuzzer {
 
     private void instruct(Action action) {
         remember(action.toString());
-        tally.count("instructions: " + action.getClass().getSimpleName());
+        counts.count("instructions: " + action.getClass().getSimpleName());
         field.run(new Scenario("", "", List.of(new Scenario.Step(Duration.ZERO, action, new Place("fuzzer", 0)))));
     }
 

@@ -35,21 +35,21 @@ import java.util.stream.Stream;
 /** Draws faults of every kind. Half of those on sections strike right under a train. */
 final class RandomFaults {
     private final Line line;
-    private final Dice dice;
+    private final SeededRandom random;
 
-    RandomFaults(Line line, Dice dice) {
+    RandomFaults(Line line, SeededRandom random) {
         this.line = line;
-        this.dice = dice;
+        this.random = random;
     }
 
     EquipmentFault draw(List<TrainPosition> trains) {
-        Station station = dice.of(line.stations());
-        SectionId section = trains.isEmpty() || dice.percent(50)
-                ? dice.of(station.sections()).id()
-                : dice.of(dice.of(trains).sections());
-        PointId point = dice.of(station.points()).id();
-        LineEndId end = dice.of(station.ends()).id();
-        Duration drift = Duration.ofSeconds(dice.between(5, 60));
+        Station station = random.of(line.stations());
+        SectionId section = trains.isEmpty() || random.percent(50)
+                ? random.of(station.sections()).id()
+                : random.of(random.of(trains).sections());
+        PointId point = random.of(station.points()).id();
+        LineEndId end = random.of(station.ends()).id();
+        Duration drift = Duration.ofSeconds(random.between(5, 60));
         List<EquipmentFault> faults = new ArrayList<>(List.of(
                 new FalseOccupancy(section),
                 new FalseOccupancy(section),
@@ -57,22 +57,23 @@ final class RandomFaults {
                 new LostDetection(point),
                 new TrailedPoint(point),
                 new JammedPoint(point),
-                new FailedLamp(dice.of(station.signals()).id(), dice.of(List.of(Lamp.values()))),
-                new FeederLoss(station.id(), dice.between(1, 2)),
+                new FailedLamp(random.of(station.signals()).id(), random.of(List.of(Lamp.values()))),
+                new FeederLoss(station.id(), random.between(1, 2)),
                 new KeyStaffOut(end),
                 new LineCircuitFault(end),
                 new RelayVoltageDrift(section, drift),
                 new MovementTimeDrift(point, drift),
                 new InsulationDrift(station.id(), drift)));
-        faults.addAll(Collections.nCopies(4, new LossOfShunt(section, Duration.ofMillis(dice.between(1, 10) * 500L))));
-        dice.any(station.crossings())
+        faults.addAll(Collections.nCopies(
+                4, new LossOfShunt(section, Duration.ofMillis(random.between(1, 10) * 500L))));
+        random.any(station.crossings())
                 .map(Crossing::id)
                 .ifPresent(id -> faults.addAll(List.of(new CrossingFault(id), new CrossingObstruction(id))));
-        return dice.of(faults);
+        return random.of(faults);
     }
 
     private SectionId neighbour(SectionId section) {
-        return dice.of(line.graph().piecesOf(section).stream()
+        return random.of(line.graph().piecesOf(section).stream()
                 .flatMap(piece -> Stream.of(Parity.values()).map(parity -> new Heading(piece, parity)))
                 .flatMap(heading -> line.graph().steps(heading).stream())
                 .map(step -> step.next().section())

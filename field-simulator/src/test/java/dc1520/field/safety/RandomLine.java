@@ -8,29 +8,29 @@ import java.util.Map;
 final class RandomLine {
     private static final int KM_APART = 6;
 
-    private final Dice dice;
+    private final SeededRandom random;
     private final Map<String, String> files = new LinkedHashMap<>();
     private final StringBuilder stations = new StringBuilder("stations:\n");
     private final StringBuilder sections = new StringBuilder("sections:\n");
 
-    private RandomLine(Dice dice) {
-        this.dice = dice;
+    private RandomLine(SeededRandom random) {
+        this.random = random;
     }
 
-    static Map<String, String> files(Dice dice) {
-        return new RandomLine(dice).draw();
+    static Map<String, String> files(SeededRandom random) {
+        return new RandomLine(random).draw();
     }
 
     private Map<String, String> draw() {
-        int count = dice.between(3, 4);
-        int junction = dice.percent(35) ? 1 : -1;
-        int left = dice.percent(30) ? dice.between(1, 2) : 0;
+        int count = random.between(3, 4);
+        int junction = random.percent(35) ? 1 : -1;
+        int left = random.percent(30) ? random.between(1, 2) : 0;
         if (left > 0) {
             section("to: s0", left, 0);
         }
         for (int i = 0; i < count; i++) {
             boolean last = i == count - 1;
-            int right = last && dice.percent(70) ? 0 : dice.between(1, 2);
+            int right = last && random.percent(70) ? 0 : random.between(1, 2);
             int km = 10 + i * KM_APART;
             if (right > 0) {
                 section("from: s" + i + (last ? "" : ", to: s" + (i + 1)), right, last ? 0 : km + KM_APART / 2);
@@ -39,9 +39,9 @@ final class RandomLine {
                 station("s" + i, km, template("junction, branch: branch", 4));
                 station("branch", km + KM_APART, template("terminus", 2));
                 section("from: s" + i + ", to: branch", 1, 0);
-            } else if (left > 0 && right > 0 && dice.percent(45)) {
+            } else if (left > 0 && right > 0 && random.percent(45)) {
                 station("s" + i, km, "");
-                files.put("stations/s" + i + ".yaml", RandomPlan.between(left, right, dice));
+                files.put("stations/s" + i + ".yaml", RandomPlan.between(left, right, random));
             } else {
                 station("s" + i, km, template(fitting(left, right), 2 * Math.max(left, right)));
             }
@@ -62,15 +62,15 @@ final class RandomLine {
     }
 
     private String template(String name, int leastTracks) {
-        boolean siding = dice.percent(65);
+        boolean siding = random.percent(65);
         return ", template: %s, tracks: %d, trackLength: %d, siding: %b, zone: %b, crossing: %b"
                 .formatted(
                         name,
-                        leastTracks + dice.between(0, 2),
-                        dice.between(600, 1050),
+                        leastTracks + random.between(0, 2),
+                        random.between(600, 1050),
                         siding,
-                        siding && dice.percent(50),
-                        dice.percent(30));
+                        siding && random.percent(50),
+                        random.percent(30));
     }
 
     private void station(String id, int km, String template) {
@@ -78,18 +78,18 @@ final class RandomLine {
                 .formatted(
                         id,
                         km,
-                        dice.of(List.of("route-relay", "small-station")),
-                        dice.of(List.of(0, 0, 50, 200)),
+                        random.of(List.of("route-relay", "small-station")),
+                        random.of(List.of(0, 0, 50, 200)),
                         template));
     }
 
     /** @param crossingKm where a crossing may be, or 0 */
     private void section(String between, int tracks, int crossingKm) {
-        String block = tracks == 1 && dice.percent(40)
+        String block = tracks == 1 && random.percent(40)
                 ? "block: semi-automatic"
-                : "blocks: " + dice.between(1, 3) + (tracks == 2 ? ", reversible: " + dice.percent(60) : "");
-        String crossing = crossingKm > 0 && dice.percent(40) ? ", crossings: [{km: " + crossingKm + "}]" : "";
+                : "blocks: " + random.between(1, 3) + (tracks == 2 ? ", reversible: " + random.percent(60) : "");
+        String crossing = crossingKm > 0 && random.percent(40) ? ", crossings: [{km: " + crossingKm + "}]" : "";
         sections.append("  - {%s, tracks: %d, %s, speed: %d%s}\n"
-                .formatted(between, tracks, block, dice.of(List.of(60, 80, 100, 120)), crossing));
+                .formatted(between, tracks, block, random.of(List.of(60, 80, 100, 120)), crossing));
     }
 }

@@ -14,7 +14,7 @@ final class RandomPlan {
     private static final int LEAD = 120;
     private static final int TRACK = 700;
 
-    private final Dice dice;
+    private final SeededRandom random;
     private final List<List<String>> rows = new ArrayList<>();
     private final List<String> diagonals = new ArrayList<>();
     private final List<String> crossovers = new ArrayList<>();
@@ -24,29 +24,29 @@ final class RandomPlan {
     private int names;
     private int at;
 
-    private RandomPlan(Dice dice) {
-        this.dice = dice;
-        for (int row = dice.between(3, 4); row > 0; row--) {
+    private RandomPlan(SeededRandom random) {
+        this.random = random;
+        for (int row = random.between(3, 4); row > 0; row--) {
             rows.add(new ArrayList<>());
         }
     }
 
     /** The station's file, given the number of line tracks on each side. */
-    static String between(int left, int right, Dice dice) {
-        return new RandomPlan(dice).draw(left, right);
+    static String between(int left, int right, SeededRandom random) {
+        return new RandomPlan(random).draw(left, right);
     }
 
     private String draw(int left, int right) {
-        boolean twoYards = dice.percent(25);
+        boolean twoYards = random.percent(25);
         at = twoYards ? -1500 : -1000;
         ends(left, List.of("Н", "НД"), true);
-        throat(dice.between(2, 4));
+        throat(random.between(2, 4));
         yard(1, "Ч", twoYards ? "НМ" : "Н");
         if (twoYards) {
             throat(1);
             yard(11, "ЧМ", "Н");
         }
-        throat(dice.between(2, 4));
+        throat(random.between(2, 4));
         ends(right, right == 1 ? List.of("Ч") : List.of("ЧД", "Ч"), false);
         StringBuilder file = new StringBuilder("format: 1\nrails:\n");
         for (int row = 0; row < rows.size(); row++) {
@@ -93,18 +93,18 @@ final class RandomPlan {
                 if (column > 0) {
                     rows.get(row)
                             .add(
-                                    dice.percent(25)
-                                            ? shuntingSignal(dice.of(List.of("odd", "even")))
+                                    random.percent(25)
+                                            ? shuntingSignal(random.of(List.of("odd", "even")))
                                             : "{joint: " + at + "}");
                 }
                 put(row, "{section: %s}", section(row));
             }
-            if (dice.percent(40)) {
-                across(dice.between(1, rows.size() - 2), dice.percent(50) ? 1 : -1);
+            if (random.percent(40)) {
+                across(random.between(1, rows.size() - 2), random.percent(50) ? 1 : -1);
             } else {
-                crossovers(dice.between(0, rows.size() - 2));
+                crossovers(random.between(0, rows.size() - 2));
             }
-            if (crossings.isEmpty() && dice.percent(8)) {
+            if (crossings.isEmpty() && random.percent(8)) {
                 crossings.add("{name: П1, at: %d}".formatted(at + 10));
             }
             at += COLUMN;
@@ -112,7 +112,7 @@ final class RandomPlan {
     }
 
     private void crossovers(int upper) {
-        List<Integer> starts = dice.of(List.of(List.of(0), List.of(1), List.of(0, 1)));
+        List<Integer> starts = random.of(List.of(List.of(0), List.of(1), List.of(0, 1)));
         int first = names + 1;
         for (int start : starts) {
             put(upper + start, "{point: %d, at: %d, frog: %s}", ++names, at + 30, frog());
@@ -121,7 +121,7 @@ final class RandomPlan {
         for (int i = 0; i < starts.size(); i++) {
             put(upper + 1 - starts.get(i), "{point: %d, at: %d, frog: %s}", first + 2 * i + 1, at + 130, frog());
         }
-        if (upper + 2 < rows.size() && dice.percent(30)) {
+        if (upper + 2 < rows.size() && random.percent(30)) {
             foulings.add("{over: %d/%d-, section: %s}".formatted(first, first + 1, section(upper + 2)));
         }
     }
@@ -129,14 +129,14 @@ final class RandomPlan {
     /** A rail from the row on one side of this one to the row on the other. */
     private void across(int row, int slope) {
         int from = ++names;
-        String middle = dice.percent(50) ? "diamond: X" + ++names : "slip: " + ++names + "/" + ++names;
+        String middle = random.percent(50) ? "diamond: X" + ++names : "slip: " + ++names + "/" + ++names;
         int to = ++names;
         put(row - slope, "{point: %d, at: %d}", from, at + 30);
         put(row, "{%s, at: %d}", middle, at + 80);
         put(row + slope, "{point: %d, at: %d}", to, at + 130);
         diagonals.add("{point: %d}, {joint: %d, row: %s}, {%s}, {joint: %d, row: %s}, {point: %d}"
                 .formatted(from, at + 55, row - slope / 2.0, middle, at + 105, row + slope / 2.0, to));
-        if (zones.isEmpty() && dice.percent(30)) {
+        if (zones.isEmpty() && random.percent(30)) {
             zones.add("{name: МУ1, points: [%d]}".formatted(to));
         }
     }
@@ -150,7 +150,7 @@ final class RandomPlan {
     }
 
     private String frog() {
-        return dice.of(List.of(Frog.values())).mark();
+        return random.of(List.of(Frog.values())).mark();
     }
 
     private void put(int row, String item, Object... values) {

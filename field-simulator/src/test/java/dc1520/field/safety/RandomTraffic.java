@@ -33,14 +33,14 @@ final class RandomTraffic {
 
     private final Field field;
     private final Line line;
-    private final Dice dice;
+    private final SeededRandom random;
     private final Consumer<Action> instructor;
     private int added;
 
-    RandomTraffic(Field field, Dice dice, Consumer<Action> instructor) {
+    RandomTraffic(Field field, SeededRandom random, Consumer<Action> instructor) {
         this.field = field;
         this.line = field.railway().line();
-        this.dice = dice;
+        this.random = random;
         this.instructor = instructor;
     }
 
@@ -52,21 +52,21 @@ final class RandomTraffic {
         if (runs.size() < 2 * line.stations().size()) {
             add();
         }
-        dice.any(field.trains()).ifPresent(this::instruct);
+        random.any(field.trains()).ifPresent(this::instruct);
     }
 
     private void add() {
-        Station station = dice.of(line.stations());
-        StationTrack track = dice.of(station.tracks());
-        Parity parity = dice.of(
+        Station station = random.of(line.stations());
+        StationTrack track = random.of(station.tracks());
+        Parity parity = random.of(
                 Stream.of(Parity.values()).filter(track.sends()::contains).toList());
-        StationId to = dice.of(line.stations().stream()
+        StationId to = random.of(line.stations().stream()
                 .map(Station::id)
                 .filter(id -> !id.equals(station.id()))
                 .toList());
-        int number = dice.of(List.of(0, 2000, 4000, 6000)) + 1 + added++ % 900;
+        int number = random.of(List.of(0, 2000, 4000, 6000)) + 1 + added++ % 900;
         if (field.unfinished().stream().noneMatch(run -> run.number().equals(String.valueOf(number)))) {
-            int length = dice.percent(40) ? dice.between(15, 80) : dice.between(80, (int) track.length() - 20);
+            int length = random.percent(40) ? random.between(15, 80) : random.between(80, (int) track.length() - 20);
             int speed = number / 1000 == 2 ? 80 : 120;
             instructor.accept(
                     new Action.AddTrain(String.valueOf(number), station.id(), track.name(), parity, to, length, speed));
@@ -75,15 +75,15 @@ final class RandomTraffic {
 
     private void instruct(TrainPosition train) {
         if (train.speedKmh() > 0) {
-            if (dice.percent(5)) {
-                Duration time = Duration.ofSeconds(dice.between(10, 60));
+            if (random.percent(5)) {
+                Duration time = Duration.ofSeconds(random.between(10, 60));
                 instructor.accept(
-                        dice.percent(50)
+                        random.percent(50)
                                 ? new Action.Delay(train.number(), time)
                                 : new Action.Distract(train.number(), time));
             }
         } else if (train.shunting()
-                || (onTrack(train) && !routesAhead(train, true).isEmpty() && dice.percent(25))) {
+                || (onTrack(train) && !routesAhead(train, true).isEmpty() && random.percent(25))) {
             shunt(train);
         }
     }
@@ -93,19 +93,19 @@ final class RandomTraffic {
         StationId station = train.head().section().station();
         List<ShuntMove> moves = new ArrayList<>();
         Heading head = train.head();
-        if (onTrack(train) && train.length() > 60 && dice.percent(20)) {
-            moves.add(new ShuntMove(ShuntMove.Kind.SPLIT, station, dice.between(15, 50)));
-        } else if (dice.percent(signalAhead(head, true).isPresent() ? 25 : 90)) {
+        if (onTrack(train) && train.length() > 60 && random.percent(20)) {
+            moves.add(new ShuntMove(ShuntMove.Kind.SPLIT, station, random.between(15, 50)));
+        } else if (random.percent(signalAhead(head, true).isPresent() ? 25 : 90)) {
             moves.add(new ShuntMove(ShuntMove.Kind.REVERSE, station, 0));
             head = train.spans().get(0).heading().reversed();
         }
-        if (onTrack(train) && train.shunting() && dice.percent(25)) {
+        if (onTrack(train) && train.shunting() && random.percent(25)) {
             moves.add(new ShuntMove(ShuntMove.Kind.DEPART, station, 0));
         } else {
             signalAhead(head, true)
-                    .flatMap(signal -> dice.any(routesFrom(signal, true)))
+                    .flatMap(signal -> random.any(routesFrom(signal, true)))
                     .ifPresent(route -> moves.add(
-                            dice.percent(50)
+                            random.percent(50)
                                     ? new ShuntMove(ShuntMove.Kind.JOIN, station, 0)
                                     : new ShuntMove(ShuntMove.Kind.GO, route.destination(), 0)));
         }
@@ -123,18 +123,18 @@ final class RandomTraffic {
         if (arrived.isPresent()) {
             return arrived.map(end -> new Order(CommandType.ARRIVAL_GIVE, end));
         }
-        return dice.any(routesAhead(train, train.shunting())).map(route -> {
-            if (route.forTrains() && dice.percent(8)) {
+        return random.any(routesAhead(train, train.shunting())).map(route -> {
+            if (route.forTrains() && random.percent(8)) {
                 return new Order(CommandType.CALL_ON, route.signal());
             }
-            if (route.kind() != Route.Kind.DEPARTURE || dice.percent(55)) {
+            if (route.kind() != Route.Kind.DEPARTURE || random.percent(55)) {
                 return new Order(CommandType.SET_ROUTE, route.id());
             }
             LineEndId end = route.lineEnd().orElseThrow();
             if (line.lineTrackOf(end).orElseThrow().block() == LineTrack.Block.AUTOMATIC) {
                 return new Order(CommandType.DIRECTION_CHANGE, end);
             }
-            CommandType type = dice.percent(80) ? CommandType.CONSENT_GIVE : CommandType.ARTIFICIAL_ARRIVAL;
+            CommandType type = random.percent(80) ? CommandType.CONSENT_GIVE : CommandType.ARTIFICIAL_ARRIVAL;
             return new Order(type, line.farEnd(end).orElse(end));
         });
     }

@@ -18,9 +18,9 @@ class SafetyFuzzTest {
     @Test
     void noRandomCommandOrFaultBreachesSafety() {
         int inputs = Integer.getInteger("fuzz.inputs", QUICK_SHARE);
-        Tally tally = new Tally();
-        for (long seed = Long.getLong("fuzz.seed", 1); tally.of(Fuzzer.INPUTS) < inputs; seed++) {
-            Fuzzer fuzzer = new Fuzzer(seed, tally);
+        FuzzCounts counts = new FuzzCounts();
+        for (long seed = Long.getLong("fuzz.seed", 1); counts.of(Fuzzer.INPUTS) < inputs; seed++) {
+            Fuzzer fuzzer = new Fuzzer(seed, counts);
             assertThat(fuzzer.run(INPUTS_PER_LINE)).as(fuzzer::story).isEmpty();
             assertThat(fuzzer.incidents())
                     .as(fuzzer::story)
@@ -28,17 +28,17 @@ class SafetyFuzzTest {
                     .isSubsetOf(Incident.Kind.OVERRUN, Incident.Kind.VIGILANCE_BRAKE);
         }
         if (inputs != QUICK_SHARE) {
-            System.out.print(tally);
+            System.out.print(counts);
         }
 
         long thousands = inputs / 1000;
-        assertThat(tally.of("routes set")).isGreaterThan(15 * thousands);
-        assertThat(tally.of("station signals cleared")).isGreaterThan(15 * thousands);
-        assertThat(tally.of("train km")).isGreaterThan(10 * thousands);
-        assertThat(tally.of("shunting km")).isGreaterThan(thousands);
-        assertThat(tally.of("faults")).isGreaterThan(20 * thousands);
+        assertThat(counts.of("routes set")).isGreaterThan(15 * thousands);
+        assertThat(counts.of("station signals cleared")).isGreaterThan(15 * thousands);
+        assertThat(counts.of("train km")).isGreaterThan(10 * thousands);
+        assertThat(counts.of("shunting km")).isGreaterThan(thousands);
+        assertThat(counts.of("faults")).isGreaterThan(20 * thousands);
         if (inputs >= QUICK_SHARE) {
-            assertThat(CommandType.values()).allMatch(type -> tally.of("taken: " + type) > 0);
+            assertThat(CommandType.values()).allMatch(type -> counts.of("taken: " + type) > 0);
         }
     }
 
@@ -46,7 +46,7 @@ class SafetyFuzzTest {
     @Test
     void responsibleCommandsGivenWithoutALookAtTheGroundDoBreachIt() {
         assertThat(IntStream.rangeClosed(1, 10)
-                        .anyMatch(seed -> !new Fuzzer(seed, new Tally())
+                        .anyMatch(seed -> !new Fuzzer(seed, new FuzzCounts())
                                 .careless()
                                 .run(INPUTS_PER_LINE)
                                 .isEmpty()))
@@ -55,7 +55,7 @@ class SafetyFuzzTest {
 
     @Test
     void aSeedAlwaysTellsTheSameStory() {
-        List<String> stories = Stream.generate(() -> new Fuzzer(2, new Tally()))
+        List<String> stories = Stream.generate(() -> new Fuzzer(2, new FuzzCounts()))
                 .limit(2)
                 .map(fuzzer -> fuzzer.run(500) + fuzzer.story())
                 .toList();

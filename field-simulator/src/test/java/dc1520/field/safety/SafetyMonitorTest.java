@@ -17,167 +17,171 @@ class SafetyMonitorTest {
     /** From Н, a head this far on is in the middle of track I or 3. */
     private static final double ON_TRACK = 900;
 
-    private final StagedGround ground = new StagedGround();
+    private final StagedPhysicalState physical = new StagedPhysicalState();
 
     @Test
     void aTrainRunningThroughOnItsOwnSignalsIsSafe() {
-        ground.show("Н", GREEN).show("НI", GREEN).put("1", "Н", -50, 300, 80).look();
-        ground.show("Н", RED).put("1", "Н", 200, 300, 80).look();
-        assertThat(ground.put("1", "Н", ON_TRACK, 300, 80).found()).isEmpty();
+        physical.show("Н", GREEN).show("НI", GREEN).put("1", "Н", -50, 300, 80).look();
+        physical.show("Н", RED).put("1", "Н", 200, 300, 80).look();
+        assertThat(physical.put("1", "Н", ON_TRACK, 300, 80).found()).isEmpty();
     }
 
     @Test
     void trainsInOnePlaceHaveCollidedAndThatIsReportedOnce() {
-        ground.put("1", "Н", ON_TRACK, 100, 0).put("2", "Ч", 750, 100, 0).look();
-        assertThat(ground.found()).containsExactly("COLLISION IП");
+        physical.put("1", "Н", ON_TRACK, 100, 0).put("2", "Ч", 750, 100, 0).look();
+        assertThat(physical.found()).containsExactly("COLLISION IП");
     }
 
     @Test
     void touchingIsACollisionAboveCouplingSpeed() {
-        ground.put("1", "Н", ON_TRACK, 100, 0).put("3", "Н", 799, 100, 3).look();
-        assertThat(ground.put("3", "Н", 800, 100, 0).found()).isEmpty();
+        physical.put("1", "Н", ON_TRACK, 100, 0).put("3", "Н", 799, 100, 3).look();
+        assertThat(physical.put("3", "Н", 800, 100, 0).found()).isEmpty();
 
-        ground.put("3", "Н", 799, 100, 15).look();
-        assertThat(ground.put("3", "Н", 800, 100, 0).found()).containsExactly("COLLISION IП");
+        physical.put("3", "Н", 799, 100, 15).look();
+        assertThat(physical.put("3", "Н", 800, 100, 0).found()).containsExactly("COLLISION IП");
     }
 
     @Test
     void trainsCollideOnADiamondThoughTheyShareNoRail() {
-        assertThat(ground.put("1", "Н", 310, 30, 20).put("3", "М5", 45, 30, 20).found())
+        assertThat(physical.put("1", "Н", 310, 30, 20)
+                        .put("3", "М5", 45, 30, 20)
+                        .found())
                 .isEmpty();
-        assertThat(ground.put("3", "М5", 60, 30, 20).found()).containsExactly("COLLISION ХП");
+        assertThat(physical.put("3", "М5", 60, 30, 20).found()).containsExactly("COLLISION ХП");
     }
 
     @Test
     void strikingABufferStopIsACollision() {
-        ground.put("1", "М5", 195, 30, 25).look();
-        assertThat(ground.put("1", "М5", 200, 30, 0).found()).containsExactly("COLLISION 7П");
+        physical.put("1", "М5", 195, 30, 25).look();
+        assertThat(physical.put("1", "М5", 200, 30, 0).found()).containsExactly("COLLISION 7П");
     }
 
     @Test
     void aPointMovedUnderATrainIsFoundButNotOneBehindIt() {
-        assertThat(ground.put("1", "Н", 260, 100, 0).look().lay("1").found()).isEmpty();
-        ground.lay("1", Position.PLUS).put("1", "Н", 200, 100, 0).look();
-        assertThat(ground.lay("1").look().lay("1", MINUS).found()).containsExactly("POINT_MOVED_UNDER_TRAIN 1");
+        assertThat(physical.put("1", "Н", 260, 100, 0).look().lay("1").found()).isEmpty();
+        physical.lay("1", Position.PLUS).put("1", "Н", 200, 100, 0).look();
+        assertThat(physical.lay("1").look().lay("1", MINUS).found()).containsExactly("POINT_MOVED_UNDER_TRAIN 1");
     }
 
     @Test
     void runningOntoMovingBladesOrThroughAPointIsFound() {
-        assertThat(ground.lay("1").put("1", "Н", 160, 30, 20).found()).containsExactly("RAN_ONTO_WRONG_POINT 1");
-        assertThat(ground.lay("2", MINUS).put("3", "НI", 110, 30, 20).found()).endsWith("RAN_ONTO_WRONG_POINT 2");
+        assertThat(physical.lay("1").put("1", "Н", 160, 30, 20).found()).containsExactly("RAN_ONTO_WRONG_POINT 1");
+        assertThat(physical.lay("2", MINUS).put("3", "НI", 110, 30, 20).found()).endsWith("RAN_ONTO_WRONG_POINT 2");
     }
 
     @Test
     void aProceedAspectIsTracedAsThePointsLie() {
-        ground.put("1", "Н", ON_TRACK, 100, 0);
-        assertThat(ground.lay("1", MINUS).show("Н", YELLOW).found()).isEmpty();
-        assertThat(ground.lay("1", Position.PLUS).found()).containsExactly("PROCEED_INTO_OCCUPIED Н");
+        physical.put("1", "Н", ON_TRACK, 100, 0);
+        assertThat(physical.lay("1", MINUS).show("Н", YELLOW).found()).isEmpty();
+        assertThat(physical.lay("1", Position.PLUS).found()).containsExactly("PROCEED_INTO_OCCUPIED Н");
     }
 
     @Test
     void aTrainSignalHasNoTimeToStayOpenBehindItsOwnTrain() {
-        ground.show("Н", YELLOW).put("1", "Н", -5, 100, 60).look();
-        assertThat(ground.put("1", "Н", 3, 100, 60).found()).containsExactly("PROCEED_INTO_OCCUPIED Н");
+        physical.show("Н", YELLOW).put("1", "Н", -5, 100, 60).look();
+        assertThat(physical.put("1", "Н", 3, 100, 60).found()).containsExactly("PROCEED_INTO_OCCUPIED Н");
     }
 
     @Test
     void aBlockSignalAnswersForItsOwnBlockOnly() {
-        assertThat(ground.put("1", "Н", -100, 100, 0).show("a:3Ч", YELLOW).found())
+        assertThat(physical.put("1", "Н", -100, 100, 0).show("a:3Ч", YELLOW).found())
                 .isEmpty();
-        assertThat(ground.show("1Н", YELLOW).found()).containsExactly("PROCEED_INTO_OCCUPIED 1Н");
+        assertThat(physical.show("1Н", YELLOW).found()).containsExactly("PROCEED_INTO_OCCUPIED 1Н");
     }
 
     @Test
     void vehiclesAtAFoulingJointAreInTheWay() {
-        ground.lay("1", MINUS).put("1", "Н", 300, 30, 0).lay("1", Position.PLUS);
-        assertThat(ground.show("Н", YELLOW).found()).containsExactly("PROCEED_INTO_OCCUPIED Н");
+        physical.lay("1", MINUS).put("1", "Н", 300, 30, 0).lay("1", Position.PLUS);
+        assertThat(physical.show("Н", YELLOW).found()).containsExactly("PROCEED_INTO_OCCUPIED Н");
     }
 
     @Test
     void pointsThatMoveOrLieAgainstTheMovementAreFound() {
-        assertThat(ground.lay("1").show("Н", YELLOW).show("Н3", YELLOW).found())
+        assertThat(physical.lay("1").show("Н", YELLOW).show("Н3", YELLOW).found())
                 .containsExactlyInAnyOrder("PROCEED_OVER_WRONG_POINT Н", "PROCEED_OVER_WRONG_POINT Н3");
     }
 
     @Test
     void signalsMayNotLeadHeadOnOntoOneTrack() {
-        assertThat(ground.show("Н", YELLOW).show("Ч", YELLOW).found())
+        assertThat(physical.show("Н", YELLOW).show("Ч", YELLOW).found())
                 .containsExactlyInAnyOrder("PROCEED_INTO_CONFLICT Н", "PROCEED_INTO_CONFLICT Ч");
     }
 
     @Test
     void signalsMayNotLeadAcrossEachOtherOnADiamond() {
-        assertThat(ground.show("Н", YELLOW).show("М5", WHITE).found()).contains("PROCEED_INTO_CONFLICT М5");
+        assertThat(physical.show("Н", YELLOW).show("М5", WHITE).found()).contains("PROCEED_INTO_CONFLICT М5");
     }
 
     @Test
     void exitsMayNotLeadOntoOneLineFromBothEndsHoweverFarApart() {
-        assertThat(ground.show("a:НI", YELLOW).show("ЧI", YELLOW).found())
+        assertThat(physical.show("a:НI", YELLOW).show("ЧI", YELLOW).found())
                 .containsExactlyInAnyOrder("PROCEED_INTO_CONFLICT НI", "PROCEED_INTO_CONFLICT ЧI");
     }
 
     @Test
     void anExitMayNotLeadAgainstATrainAnywhereOnTheLine() {
-        assertThat(ground.put("1", "a:НI", 1000, 100, 60).show("ЧI", YELLOW).found())
+        assertThat(physical.put("1", "a:НI", 1000, 100, 60).show("ЧI", YELLOW).found())
                 .containsExactly("PROCEED_INTO_CONFLICT ЧI");
     }
 
     @Test
     void shuntedVehiclesOnTheLineAreComingOnlyIfTheyMove() {
-        ground.show("ЧI", YELLOW);
-        assertThat(ground.put("1", "a:НI", 1000, 100, 0).shunting("1").found()).isEmpty();
-        assertThat(ground.put("1", "a:НI", 1001, 100, 5).shunting("1").found())
+        physical.show("ЧI", YELLOW);
+        assertThat(physical.put("1", "a:НI", 1000, 100, 0).shunting("1").found())
+                .isEmpty();
+        assertThat(physical.put("1", "a:НI", 1001, 100, 5).shunting("1").found())
                 .containsExactly("PROCEED_INTO_CONFLICT ЧI");
     }
 
     @Test
     void aTrainInTheThroatKeepsTheTrackThatItIsHeadingFor() {
-        assertThat(ground.put("1", "Н", 50, 100, 60).show("Ч", YELLOW).found())
+        assertThat(physical.put("1", "Н", 50, 100, 60).show("Ч", YELLOW).found())
                 .containsExactly("PROCEED_INTO_CONFLICT Ч");
     }
 
     @Test
     void shuntingMayLeadOntoAnOccupiedTrackFromBothEndsButNotThroughAnOccupiedThroat() {
-        assertThat(ground.put("1", "Н", ON_TRACK, 100, 0)
+        assertThat(physical.put("1", "Н", ON_TRACK, 100, 0)
                         .show("М1", WHITE)
                         .show("М2", WHITE)
                         .found())
                 .isEmpty();
-        assertThat(ground.show("М2", RED).put("3", "Н", 400, 30, 0).found())
+        assertThat(physical.show("М2", RED).put("3", "Н", 400, 30, 0).found())
                 .containsExactly("PROCEED_INTO_OCCUPIED М1");
     }
 
     @Test
     void aShuntingSignalMayStayWhiteOnlyUntilItsMovementHasLeftTheFirstSection() {
-        ground.show("М1", WHITE).look().put("1", "М1", 10, 30, 20).look();
-        assertThat(ground.put("1", "М1", 120, 30, 20).found()).isEmpty();
-        assertThat(ground.put("1", "М1", 140, 30, 20).found()).containsExactly("PROCEED_INTO_OCCUPIED М1");
+        physical.show("М1", WHITE).look().put("1", "М1", 10, 30, 20).look();
+        assertThat(physical.put("1", "М1", 120, 30, 20).found()).isEmpty();
+        assertThat(physical.put("1", "М1", 140, 30, 20).found()).containsExactly("PROCEED_INTO_OCCUPIED М1");
     }
 
     @Test
     void aMovementMayStartBetweenItsSignalClearingAndTheNextLook() {
-        ground.put("1", "М1", -0.1, 30, 0).look();
-        assertThat(ground.show("М1", WHITE).put("1", "М1", 0.1, 30, 2).found()).isEmpty();
+        physical.put("1", "М1", -0.1, 30, 0).look();
+        assertThat(physical.show("М1", WHITE).put("1", "М1", 0.1, 30, 2).found())
+                .isEmpty();
     }
 
     @Test
     void aShuntingSignalMayNotClearOverVehiclesThatAlreadyStandAtIt() {
-        assertThat(ground.put("1", "М1", 10, 30, 0).look().show("М1", WHITE).found())
+        assertThat(physical.put("1", "М1", 10, 30, 0).look().show("М1", WHITE).found())
                 .containsExactly("PROCEED_INTO_OCCUPIED М1");
     }
 
     @Test
     void aCallOnMayLeadIntoOccupiedTrackButNotOverMovingPointsOrAgainstASignal() {
-        assertThat(ground.put("1", "Н", ON_TRACK, 100, 0).show("Н", CALL_ON).found())
+        assertThat(physical.put("1", "Н", ON_TRACK, 100, 0).show("Н", CALL_ON).found())
                 .isEmpty();
-        assertThat(ground.show("М2", WHITE).found()).contains("PROCEED_INTO_CONFLICT Н");
-        assertThat(ground.lay("1").found()).contains("PROCEED_OVER_WRONG_POINT Н");
+        assertThat(physical.show("М2", WHITE).found()).contains("PROCEED_INTO_CONFLICT Н");
+        assertThat(physical.lay("1").found()).contains("PROCEED_OVER_WRONG_POINT Н");
     }
 
     @Test
     void anAspectThatChangesUnannouncedIsStillFound() {
-        ground.put("1", "Н", ON_TRACK, 100, 0).look().show("Н", GREEN).hideChanges();
-        IntStream.range(0, 60).forEach(step -> ground.look());
-        assertThat(ground.found()).containsExactly("PROCEED_INTO_OCCUPIED Н");
+        physical.put("1", "Н", ON_TRACK, 100, 0).look().show("Н", GREEN).hideChanges();
+        IntStream.range(0, 60).forEach(step -> physical.look());
+        assertThat(physical.found()).containsExactly("PROCEED_INTO_OCCUPIED Н");
     }
 }

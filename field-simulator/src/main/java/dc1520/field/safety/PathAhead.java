@@ -1,0 +1,97 @@
+package dc1520.field.safety;
+
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.PointId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Signal;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.Position;
+import dc1520.railway.track.Step;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+
+/**
+ * The sections that the rails lead a movement through, as the points lie, up to the next signal that can stop it.
+ *
+ * @param sections those that it runs into, in order
+ * @param fouling those where vehicles would be struck from the side
+ * @param lineBeyond the rest of the line track that it leads onto, where no train may be coming the other way
+ * @param wrongPoint the point, moving or lying against it, at which it breaks off
+ */
+record PathAhead(
+        Parity parity,
+        List<SectionId> sections,
+        List<SectionId> fouling,
+        List<SectionId> lineBeyond,
+        Optional<PointId> wrongPoint) {
+
+    /** A train's path ends at the next signal for trains. A shunting movement's ends at any, and inside the station. */
+    static PathAhead from(Heading first, boolean shunting, Line line, PhysicalState physical) {
+        Set<SectionId> sections = new LinkedHashSet<>();
+        List<SectionId> fouling = new ArrayList<>();
+        Optional<PointId> wrongPoint = Optional.empty();
+        Heading on = first;
+        while (true) {
+            sections.add(on.section());
+            List<Step> ways = line.graph().steps(on);
+            Optional<Step> way =
+                    ways.stream().filter(step -> liesFor(step, physical)).findFirst();
+            if (way.isEmpty()) {
+                wrongPoint = ways.stream()
+                        .flatMap(step -> step.over().stream())
+                        .map(over -> over.turnout().point())
+                        .findFirst();
+                break;
+            }
+            way.get().over().ifPresent(over -> fouling.addAll(fouledAt(over, line, physical)));
+            if (endsBetween(on, way.get().next(), shunting, line)) {
+                break;
+            }
+            on = way.get().next();
+        }
+        return new PathAhead(first.parity(), List.copyOf(sections), fouling, lineBeyond(on, line), wrongPoint);
+    }
+
+    private static boolean liesFor(Step step, PhysicalState physical) {
+        return step.over()
+                .map(over -> lies(over.turnout().point(), over.position(), physical))
+                .orElse(true);
+    }
+
+    private static boolean lies(PointId point, Position position, PhysicalState physical) {
+        return physical.lie(point).equals(Optional.of(position));
+    }
+
+    private static boolean endsBetween(Heading last, Heading next, boolean shunting, Line line) {
+        if (last.section().equals(next.section())) {
+            return false;
+        }
+        Optional<Signal> signal = line.signalBefore(next);
+        return shunting
+                ? signal.isPresent() || line.section(next.section()).kind() == Section.Kind.BLOCK
+                : signal.filter(Signal::forTrains).isPresent();
+    }
+
+    private static List<SectionId> fouledAt(Step.Over over, Line line, PhysicalState physical) {
+        PointId point = over.turnout().point();
+        return line.station(point.station()).foulings().stream()
+                .filter(joint -> joint.point().equals(point) && joint.position() == over.position())
+                .filter(joint -> joint.guard()
+                        .filter(guard -> lies(guard.point(), guard.position(), physical))
+                        .isEmpty())
+                .flatMap(joint -> joint.section().stream())
+                .toList();
+    }
+
+    private static List<SectionId> lineBeyond(Heading last, Line line) {
+        return line.lineTrackOf(last.section())
+                .map(track -> track.blocksFor(last.parity()))
+                .map(blocks -> blocks.subList(blocks.indexOf(last.section()) + 1, blocks.size()))
+                .orElse(List.of());
+    }
+}

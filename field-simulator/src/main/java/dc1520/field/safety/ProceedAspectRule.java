@@ -1,0 +1,167 @@
+package dc1520.field.safety;
+
+import dc1520.field.safety.OpenSignals.Open;
+import dc1520.field.safety.Violation.Kind;
+import dc1520.field.train.TrainPosition;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.indication.Aspect;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.Section;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.Node;
+import dc1520.railway.track.Piece;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+
+/**
+ * Checks that no signal lets a movement into occupied track, over a wrong point or against another movement. A signal
+ * is given no time to react: it must be at stop at the very next check.
+ */
+final class ProceedAspectRule {
+    /** The facts about a train that this rule depends on. It is checked again only when they or a signal change. */
+    private record Footprint(Heading tail, Heading head, boolean onSight, boolean parked) {}
+
+    private final Line line;
+    private final PhysicalState physical;
+    private final ViolationReporter reporter;
+    private final OpenSignals signals;
+    private final PassingShuntMovements passingMovements;
+    private final Map<SectionId, List<TrainPosition>> standing = new HashMap<>();
+    private final Map<SectionId, List<TrainPosition>> coming = new HashMap<>();
+    private final Map<SectionId, List<Open>> ledInto = new HashMap<>();
+    private List<Footprint> footprints = List.of();
+
+    ProceedAspectRule(Line line, PhysicalState physical, ViolationReporter reporter) {
+        this.line = line;
+        this.physical = physical;
+        this.reporter = reporter;
+        this.signals = new OpenSignals(line, physical);
+        this.passingMovements = new PassingShuntMovements(physical);
+    }
+
+    void judge(List<TrainPosition> trains) {
+        List<Footprint> before = footprints;
+        footprints = new ArrayList<>(trains.size());
+        for (TrainPosition train : trains) {
+            footprints.add(new Footprint(train.spans().get(0).heading(), train.head(), train.onSight(), parked(train)));
+        }
+        if (!signals.refresh() && footprints.equals(before) && !passingMovements.any()) {
+            return;
+        }
+        survey(trains);
+        reporter.nextCheck();
+        for (Open open : signals.all()) {
+            open.path()
+                    .wrongPoint()
+                    .ifPresent(point -> found(Kind.PROCEED_OVER_WRONG_POINT, open, "over point " + point.name()));
+            intoVehicles(open);
+            intoOtherPaths(open);
+            open.path().sections().forEach(section -> againstTrains(open, section));
+            open.path().lineBeyond().forEach(section -> againstTrains(open, section));
+        }
+    }
+
+    private void survey(List<TrainPosition> trains) {
+        passingMovements.follow(signals.all(), trains);
+        standing.clear();
+        coming.clear();
+        ledInto.clear();
+        for (TrainPosition train : trains) {
+            enter(standing, train.sections(), train);
+            enter(coming, stillToRun(train), train);
+        }
+        signals.all().forEach(open -> enter(ledInto, open.path().sections(), open));
+    }
+
+    /** A train keeps the path of the signal that it has passed, though that signal is now at stop. */
+    private List<SectionId> stillToRun(TrainPosition train) {
+        Section.Kind under = line.section(train.head().section()).kind();
+        if (under == Section.Kind.THROAT && !train.onSight()) {
+            return PathAhead.from(train.head(), false, line, physical).sections();
+        }
+        return under == Section.Kind.BLOCK && !parked(train)
+                ? List.of(train.head().section())
+                : List.of();
+    }
+
+    /** Shunted vehicles that stand with one end out on the line occupy it, but are not coming, whichever way they face. */
+    private static boolean parked(TrainPosition train) {
+        return train.shunting() && train.speedKmh() == 0;
+    }
+
+    /** A call-on exists to pass track that may be occupied. */
+    private void intoVehicles(Open open) {
+        if (open.aspect() == Aspect.CALL_ON) {
+            return;
+        }
+        for (List<SectionId> sections :
+                List.of(open.path().sections(), open.path().fouling())) {
+            for (SectionId section : sections) {
+                for (TrainPosition train : standing.getOrDefault(section, List.of())) {
+                    if (!shuntsOnto(open, section) && !passingMovements.owns(open, train)) {
+                        found(Kind.PROCEED_INTO_OCCUPIED, open, "with " + train.number() + " in " + section.name());
+                    }
+                }
+            }
+        }
+    }
+
+    /** Two shunting movements may be let onto one track from its two ends. */
+    private void intoOtherPaths(Open open) {
+        for (SectionId section : open.path().sections()) {
+            for (Open other : ledInto.getOrDefault(section, List.of())) {
+                boolean allowed = open.shunting() && other.shunting() && forStanding(section);
+                if (!other.signal().equals(open.signal()) && !allowed) {
+                    found(Kind.PROCEED_INTO_CONFLICT, open, "into " + section.name() + ", as does " + other.name());
+                }
+            }
+        }
+        for (SectionId block : open.path().lineBeyond()) {
+            for (Open other : ledInto.getOrDefault(block, List.of())) {
+                if (other.path().parity() != open.path().parity()) {
+                    found(Kind.PROCEED_INTO_CONFLICT, open, "against " + other.name());
+                }
+            }
+        }
+    }
+
+    private void againstTrains(Open open, SectionId section) {
+        for (TrainPosition train : coming.getOrDefault(section, List.of())) {
+            if (train.head().parity() != open.path().parity()) {
+                found(Kind.PROCEED_INTO_CONFLICT, open, "against " + train.number() + " in " + section.name());
+            }
+        }
+    }
+
+    /** Shunting may end on an occupied track or siding, or on a section with no points, such as НП. */
+    private boolean shuntsOnto(Open open, SectionId section) {
+        List<SectionId> path = open.path().sections();
+        return open.shunting()
+                && path.indexOf(section) == path.size() - 1
+                && (forStanding(section)
+                        || line.graph().piecesOf(section).stream().allMatch(this::plain));
+    }
+
+    private boolean plain(Piece piece) {
+        return IntStream.of(piece.from(), piece.to())
+                .mapToObj(node -> line.graph().node(node).shape())
+                .noneMatch(shape -> shape instanceof Node.Turnout || shape instanceof Node.Diamond);
+    }
+
+    private boolean forStanding(SectionId section) {
+        Section.Kind kind = line.section(section).kind();
+        return kind == Section.Kind.TRACK || kind == Section.Kind.SIDING;
+    }
+
+    private void found(Kind kind, Open open, String detail) {
+        reporter.add(kind, open.signal().id(), "shows " + open.aspect() + " " + detail);
+    }
+
+    private static <T> void enter(Map<SectionId, List<T>> index, List<SectionId> sections, T entry) {
+        sections.forEach(section ->
+                index.computeIfAbsent(section, key -> new ArrayList<>(1)).add(entry));
+    }
+}

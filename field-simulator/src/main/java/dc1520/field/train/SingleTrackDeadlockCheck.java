@@ -1,0 +1,68 @@
+package dc1520.field.train;
+
+import dc1520.railway.id.Parity;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.line.StationTrack;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.BooleanSupplier;
+
+/**
+ * Tells whether a new train may be put on a track of a single-track station without risking a deadlock. Two trains can
+ * be left facing each other for ever if one finds no track, or if one direction takes every track that the other could
+ * use.
+ */
+final class SingleTrackDeadlockCheck {
+    /** A train that heads here and has no track yet. */
+    record Claim(Parity parity, double length) {}
+
+    private final List<StationTrack> tracks;
+    private final Map<SectionId, Parity> held;
+    private final List<Claim> claims;
+
+    SingleTrackDeadlockCheck(List<StationTrack> tracks, Map<SectionId, Parity> held, List<Claim> claims) {
+        this.tracks = tracks;
+        this.held = new HashMap<>(held);
+        this.claims = claims;
+    }
+
+    /** Whether, with a train put on this track, every claim can be met and the other direction keeps a track. */
+    boolean allow(StationTrack track, Parity parity) {
+        held.put(track.section(), parity);
+        List<StationTrack> forOthers = tracks.stream()
+                .filter(each -> each.receives().contains(parity.opposite()))
+                .toList();
+        // Where the other direction has only this track, waiting would never help.
+        boolean nothingToKeep = forOthers.stream().allMatch(track::equals);
+        return assignTracks(
+                0, () -> nothingToKeep || forOthers.stream().anyMatch(each -> held.get(each.section()) != parity));
+    }
+
+    private boolean assignTracks(int next, BooleanSupplier acceptable) {
+        if (next == claims.size()) {
+            return acceptable.getAsBoolean();
+        }
+        Claim claim = claims.get(next);
+        for (StationTrack track : tracks) {
+            if (!held.containsKey(track.section()) && suits(track, claim)) {
+                held.put(track.section(), claim.parity());
+                boolean assigned = assignTracks(next + 1, acceptable);
+                held.remove(track.section());
+                if (assigned) {
+                    return true;
+                }
+            }
+        }
+        return false;
+    }
+
+    /** A train that is too long for every track has to make do with any. */
+    private boolean suits(StationTrack track, Claim claim) {
+        return track.receives().contains(claim.parity())
+                && (track.length() >= claim.length()
+                        || tracks.stream()
+                                .noneMatch(other ->
+                                        other.receives().contains(claim.parity()) && other.length() >= claim.length()));
+    }
+}

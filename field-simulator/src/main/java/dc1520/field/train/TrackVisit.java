@@ -1,0 +1,47 @@
+package dc1520.field.train;
+
+import dc1520.railway.id.SectionId;
+import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.PlannedRun;
+import java.time.Instant;
+import java.util.Optional;
+
+/**
+ * A train's stay on a station track, timed from where its head and tail really are.
+ *
+ * @param arrival when its tail cleared the throat; a run has none where it starts
+ * @param passing whether it is not booked to stop and had found its exit signal open on arrival
+ */
+record TrackVisit(SectionId track, Optional<Instant> arrival, boolean starts, boolean passing) {
+    static TrackVisit starting(SectionId track) {
+        return new TrackVisit(track, Optional.empty(), true, false);
+    }
+
+    static TrackVisit entering(SectionId track) {
+        return new TrackVisit(track, Optional.empty(), false, false);
+    }
+
+    TrackVisit arrived(Instant at, boolean freeToPass) {
+        return new TrackVisit(track, Optional.of(at), starts, freeToPass);
+    }
+
+    TrackVisit movedTo(SectionId other) {
+        return new TrackVisit(other, arrival, starts, false);
+    }
+
+    /** The row of a train that is still here, or ends here. */
+    Optional<ActualCall> soFar(PlannedRun run, String trackName) {
+        return arrival.map(at -> row(run, trackName, arrival, Optional.empty()));
+    }
+
+    /** The row of a train whose head passes the exit signal now. */
+    ActualCall departed(PlannedRun run, String trackName, Instant now) {
+        boolean pass = arrival.map(at -> passing && !now.isAfter(at.plus(ActualCall.PASS_WITHIN)))
+                .orElse(!starts);
+        return row(run, trackName, pass ? Optional.of(now) : arrival, Optional.of(now));
+    }
+
+    private ActualCall row(PlannedRun run, String trackName, Optional<Instant> from, Optional<Instant> to) {
+        return new ActualCall(run.id(), run.number(), track.station(), trackName, from, to);
+    }
+}

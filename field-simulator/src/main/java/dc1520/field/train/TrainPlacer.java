@@ -1,0 +1,109 @@
+package dc1520.field.train;
+
+import dc1520.railway.indication.Aspect;
+import dc1520.railway.line.LineEnd;
+import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Station;
+import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.track.Heading;
+import java.time.Duration;
+import java.util.List;
+
+/** Decides when a run may be put on its first track, and puts it there. */
+final class TrainPlacer {
+    /** A track is seen clear for this long before a new train appears on it. */
+    private static final Duration CLEAR_FOR = Duration.ofSeconds(20);
+
+    private final RailState rails;
+    private final ApproachingTrains approaches;
+    private final List<Booking> waiting;
+    private final List<Train> trains;
+
+    /** Both lists are live views, and the waiting runs are in planned order. */
+    TrainPlacer(RailState rails, ApproachingTrains approaches, List<Booking> waiting, List<Train> trains) {
+        this.rails = rails;
+        this.approaches = approaches;
+        this.waiting = waiting;
+        this.trains = trains;
+    }
+
+    StationTrack track(PlannedRun run) {
+        return rails.line()
+                .station(run.first().station())
+                .track(run.first().track())
+                .orElseThrow();
+    }
+
+    boolean allows(Booking booking) {
+        PlannedRun run = booking.run();
+        Station station = rails.line().station(run.first().station());
+        return rails.freeFor(track(run).section(), CLEAR_FOR)
+                && !movementWithoutRoute(station)
+                && (booking.extra() || inTurn(booking))
+                && avoidsDeadlock(station, run);
+    }
+
+    /** Stands the train with its head near the end that it leaves from. One that is too long is shortened. */
+    TrainBody put(PlannedRun run) {
+        List<Heading> chain = rails.along(track(run).section(), run.parity());
+        double length = chain.stream().mapToDouble(on -> on.piece().length()).sum();
+        double head = length - LookAhead.stopsShort(length, run.length());
+        return TrainBody.on(rails, chain, Math.max(0.5, head - run.length()), head);
+    }
+
+    /** Nothing tells which track a train under a call-on signal will come onto. */
+    private boolean movementWithoutRoute(Station station) {
+        return station.signals().stream().anyMatch(signal -> rails.aspect(signal) == Aspect.CALL_ON)
+                || trains.stream()
+                        .anyMatch(train ->
+                                inThroat(train, station) && train.position().onSight() && !train.standing());
+    }
+
+    private boolean inThroat(Train train, Station station) {
+        Section under = rails.section(train.body().headPiece());
+        return under.kind() == Section.Kind.THROAT && under.id().station().equals(station.id());
+    }
+
+    private boolean inTurn(Booking booking) {
+        PlannedCall start = booking.run().first();
+        boolean patient = rails.now().isBefore(start.time().plus(PlannedRun.WAITS_FOR_TRACK));
+        for (Booking earlier : waiting.subList(0, waiting.indexOf(booking))) {
+            boolean startsHere = earlier.run().first().station().equals(start.station());
+            if (!earlier.extra() && (startsHere || patient) && usesTrackBefore(earlier.run(), start)) {
+                return false;
+            }
+        }
+        return !patient
+                || trains.stream()
+                        .noneMatch(train -> !train.extra()
+                                && train.journey().yetToReach(start.station())
+                                && usesTrackBefore(train.run(), start));
+    }
+
+    private static boolean usesTrackBefore(PlannedRun other, PlannedCall start) {
+        return other.callAt(start.station())
+                .filter(call ->
+                        call.track().equals(start.track()) && !call.time().isAfter(start.time()))
+                .isPresent();
+    }
+
+    private boolean avoidsDeadlock(Station station, PlannedRun run) {
+        List<LineEnd> singleEnds = station.ends().stream()
+                .filter(end -> rails.line()
+                        .lineTrackOf(end.id())
+                        .filter(LineTrack::single)
+                        .isPresent())
+                .toList();
+        if (singleEnds.isEmpty()) {
+            return true;
+        }
+        List<SingleTrackDeadlockCheck.Claim> claims = singleEnds.stream()
+                .flatMap(end -> approaches.claims(end).stream())
+                .toList();
+        return new SingleTrackDeadlockCheck(station.tracks(), approaches.held(station, run.parity()), claims)
+                .allow(track(run), run.parity());
+    }
+}
