@@ -20,14 +20,14 @@ public final class AddressCsv {
     public static String write(AddressTable table) {
         StringBuilder text = new StringBuilder();
         CsvWriter out = new CsvWriter(text)
-                .row(RowReader.COLUMNS.stream().map(Column::name).toList());
+                .row(AddressRowReader.COLUMNS.stream().map(Column::name).toList());
         for (AddressTable.Row row : table.rows()) {
             boolean packed = !row.space().holdsBits() && !(row.function() instanceof Meaning.Measured);
             out.row(
-                    RowReader.word(row.object().kind()),
+                    AddressRowReader.word(row.object().kind()),
                     row.object().name(),
                     row.function().text(),
-                    RowReader.word(row.space()),
+                    AddressRowReader.word(row.space()),
                     row.address(),
                     packed ? row.bit() : "",
                     row.inverted() ? "yes" : "",
@@ -48,10 +48,10 @@ public final class AddressCsv {
      */
     public static AddressTable read(
             String file, byte[] content, Line line, StationId station, List<Route> routes, Consumer<Problem> problems) {
-        RowReader reader = new RowReader(line.station(station), routes);
-        TableCheck check = new TableCheck(problems);
+        AddressRowReader reader = new AddressRowReader(line.station(station), routes);
+        AddressTableCheck check = new AddressTableCheck(problems);
         try {
-            Table.read(file, content, RowReader.COLUMNS).forEach(row -> {
+            Table.read(file, content, AddressRowReader.COLUMNS).forEach(row -> {
                 try {
                     check.add(reader.read(row), row.place());
                 } catch (BadInput bad) {

@@ -17,7 +17,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Set;
 
-/** The contacts and flags of one object, and its state as they spell it. */
+/** Reads and writes the contacts and flags of one object, and decodes its state from them. */
 public final class ObjectBits {
     private final ObjectId id;
     private final Row[] rows;
@@ -77,15 +77,15 @@ public final class ObjectBits {
         return switch (id.kind()) {
             case STATION ->
                 new Indication.OfStation(
-                        (StationId) id, mapped.isEmpty() ? onlyMode : Alternatives.MODE.read(mapped, on), flags);
-            case SECTION -> new Indication.OfSection((SectionId) id, Alternatives.OCCUPANCY.read(mapped, on), flags);
-            case POINT -> new Indication.OfPoint((PointId) id, Alternatives.DETECTION.read(mapped, on), flags);
+                        (StationId) id, mapped.isEmpty() ? onlyMode : StateContacts.MODE.read(mapped, on), flags);
+            case SECTION -> new Indication.OfSection((SectionId) id, StateContacts.OCCUPANCY.read(mapped, on), flags);
+            case POINT -> new Indication.OfPoint((PointId) id, StateContacts.DETECTION.read(mapped, on), flags);
             case SIGNAL ->
                 new Indication.OfSignal(
-                        (SignalId) id, mapped.isEmpty() ? Aspect.UNKNOWN : Lamps.read(mapped, on), flags);
-            case LINE_END -> new Indication.OfLineEnd((LineEndId) id, Alternatives.DIRECTION.read(mapped, on), flags);
-            case CROSSING -> new Indication.OfCrossing((CrossingId) id, Alternatives.ROAD.read(mapped, on), flags);
-            case ZONE -> new Indication.OfZone((ControlZoneId) id, Alternatives.ZONE.read(mapped, on), flags);
+                        (SignalId) id, mapped.isEmpty() ? Aspect.UNKNOWN : AspectContacts.read(mapped, on), flags);
+            case LINE_END -> new Indication.OfLineEnd((LineEndId) id, StateContacts.DIRECTION.read(mapped, on), flags);
+            case CROSSING -> new Indication.OfCrossing((CrossingId) id, StateContacts.ROAD.read(mapped, on), flags);
+            case ZONE -> new Indication.OfZone((ControlZoneId) id, StateContacts.ZONE.read(mapped, on), flags);
             case ROUTE -> throw new IllegalStateException("A route has no indication of its own: " + id.key());
         };
     }
@@ -108,13 +108,13 @@ public final class ObjectBits {
 
     private Set<Contact> contactsOn(Enum<?> state) {
         return switch (id.kind()) {
-            case STATION -> Alternatives.MODE.on(state);
-            case SECTION -> Alternatives.OCCUPANCY.on(state);
-            case POINT -> Alternatives.DETECTION.on(state);
-            case SIGNAL -> Lamps.of((Aspect) state);
-            case LINE_END -> Alternatives.DIRECTION.on(state);
-            case CROSSING -> Alternatives.ROAD.on(state);
-            case ZONE -> Alternatives.ZONE.on(state);
+            case STATION -> StateContacts.MODE.on(state);
+            case SECTION -> StateContacts.OCCUPANCY.on(state);
+            case POINT -> StateContacts.DETECTION.on(state);
+            case SIGNAL -> AspectContacts.of((Aspect) state);
+            case LINE_END -> StateContacts.DIRECTION.on(state);
+            case CROSSING -> StateContacts.ROAD.on(state);
+            case ZONE -> StateContacts.ZONE.on(state);
             case ROUTE -> Set.of();
         };
     }

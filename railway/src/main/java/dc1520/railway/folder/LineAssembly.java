@@ -21,19 +21,19 @@ import java.util.function.Function;
 /** Joins the station plans and the line sections between them into a {@link Line}. */
 final class LineAssembly {
     private final LineFile file;
-    private final Findings findings;
+    private final FolderFindings findings;
     private final GraphDraft graph = new GraphDraft();
     private final Map<StationId, StationDraft> stations = new LinkedHashMap<>();
     private final List<LineTrack> lineTracks = new ArrayList<>();
     private final Set<StationId> unsound = new HashSet<>();
 
-    LineAssembly(LineFile file, Findings findings) {
+    LineAssembly(LineFile file, FolderFindings findings) {
         this.file = file;
         this.findings = findings;
     }
 
     /** @param plans gives each station's plan, and may refuse to */
-    Line assemble(Function<StationEntry, Plan> plans) {
+    Line assemble(Function<StationEntry, TrackPlan> plans) {
         for (StationEntry entry : file.stations()) {
             long errors = findings.errors();
             StationDraft station = new StationDraft(entry);
@@ -57,7 +57,7 @@ final class LineAssembly {
         return unsound;
     }
 
-    private void laySection(SectionEntry section) {
+    private void laySection(LineSectionEntry section) {
         List<LineTrackAssembly> laid = new ArrayList<>();
         boolean whole = true;
         for (String name : section.trackNames()) {
@@ -81,7 +81,7 @@ final class LineAssembly {
     }
 
     /** Takes the port that names the station beyond, or else the first that names none. */
-    private Optional<LineTrackAssembly.Side> side(SectionEntry section, String track, Parity throat) {
+    private Optional<LineTrackAssembly.Side> side(LineSectionEntry section, String track, Parity throat) {
         return section.meeting(throat).map(entry -> stations.get(entry.id())).flatMap(station -> {
             Optional<String> beyond = section.beyond(throat).map(LookAlikes::fold);
             Optional<StationDraft.Port> port = station.freePorts.stream()
@@ -105,16 +105,16 @@ final class LineAssembly {
     private void addCrossing(Yaml entry, List<LineTrackAssembly> tracks) {
         double ordinate = LineFile.metres(entry.get("km"));
         StationDraft station = tracks.get(0).nearer(ordinate).station();
-        Plan.Road road = new Plan.Road(
-                entry.text("name", Crossings.nameAt(ordinate)),
+        TrackPlan.Road road = new TrackPlan.Road(
+                entry.text("name", CrossingAssembly.nameAt(ordinate)),
                 ordinate - station.entry.ordinate(),
                 List.of(),
-                entry.number("approach", Plan.Road.USUAL_APPROACH),
+                entry.number("approach", TrackPlan.Road.USUAL_APPROACH),
                 entry.flag("barriers", true),
                 entry.place());
         List<Piece> blocks =
                 tracks.stream().flatMap(track -> track.blocks().stream()).toList();
-        Crossings.add(station, road, graph.sectionsAt(ordinate, blocks), findings);
+        CrossingAssembly.add(station, road, graph.sectionsAt(ordinate, blocks), findings);
     }
 
     private void reportLooseEnds(StationDraft station) {

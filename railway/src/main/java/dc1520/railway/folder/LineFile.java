@@ -33,25 +33,25 @@ final class LineFile {
     static final String NAME = "line.yaml";
 
     private final Yaml root;
-    private final Findings findings;
+    private final FolderFindings findings;
 
     /** By folded id: ids name files, and some file systems ignore case. */
     private final Map<String, StationEntry> stations = new LinkedHashMap<>();
 
     private final Map<String, Set<StationEntry>> aliases = new HashMap<>();
-    private final Map<StationEntry, List<SectionEntry>> beside = new HashMap<>();
-    private final List<SectionEntry> sections = new ArrayList<>();
+    private final Map<StationEntry, List<LineSectionEntry>> beside = new HashMap<>();
+    private final List<LineSectionEntry> sections = new ArrayList<>();
     private final Map<StationId, AreaId> areaOf = new HashMap<>();
     private final Line.Header header;
 
-    LineFile(Yaml root, Findings findings) {
+    LineFile(Yaml root, FolderFindings findings) {
         this.root = root;
         this.findings = findings;
         root.items("stations").forEach(this::readStation);
         root.items("sections").forEach(this::readSection);
         String name = root.get("name").text();
         this.header = new Line.Header(
-                name, zone(), timings(), limits(), areas(name), new Corridors(this, findings).read(root));
+                name, zone(), timings(), limits(), areas(name), new CorridorReader(this, findings).read(root));
     }
 
     Line.Header header() {
@@ -62,12 +62,12 @@ final class LineFile {
         return stations.values();
     }
 
-    List<SectionEntry> sections() {
+    List<LineSectionEntry> sections() {
         return sections;
     }
 
     /** The line sections at one throat of a station. The odd throat is the left one, where odd trains enter. */
-    List<SectionEntry> sectionsAt(StationEntry station, Parity throat) {
+    List<LineSectionEntry> sectionsAt(StationEntry station, Parity throat) {
         return beside.getOrDefault(station, List.of()).stream()
                 .filter(section -> section.meeting(throat).equals(Optional.of(station)))
                 .toList();
@@ -77,7 +77,7 @@ final class LineFile {
     int speedAt(StationEntry station) {
         int fastest = Stream.of(Parity.values())
                 .flatMap(throat -> sectionsAt(station, throat).stream())
-                .mapToInt(SectionEntry::speed)
+                .mapToInt(LineSectionEntry::speed)
                 .max()
                 .orElse(Frog.ONE_IN_9.speedKmh());
         return (int) station.settings().number("speed", fastest);
@@ -117,7 +117,7 @@ final class LineFile {
     private void readSection(Yaml entry) {
         Optional<StationEntry> from = entry.find("from").flatMap(this::station);
         Optional<StationEntry> to = entry.find("to").flatMap(this::station);
-        SectionEntry section = new SectionEntry(from, to, entry);
+        LineSectionEntry section = new LineSectionEntry(from, to, entry);
         if (!entry.has("from") && !entry.has("to")) {
             findings.error(entry.place(), "a line section needs 'from', 'to' or both");
         } else if (from.isPresent()

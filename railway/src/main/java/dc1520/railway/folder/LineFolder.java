@@ -10,7 +10,7 @@ import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
 
-/** The way in to a line folder. Its format is described in {@code docs/signal-engineer/line-format.md}. */
+/** Reads and checks a line folder. Its format is described in {@code docs/signal-engineer/line-format.md}. */
 public final class LineFolder {
     private LineFolder() {}
 
@@ -46,8 +46,8 @@ public final class LineFolder {
     }
 
     private static Railway read(FolderFiles files) {
-        Findings findings = new Findings();
-        return new FolderReading(files, findings)
+        FolderFindings findings = new FolderFindings();
+        return new FolderReader(files, findings)
                 .railway()
                 .filter(railway -> findings.errors() == 0)
                 .orElseThrow(() -> new BadInput(
@@ -55,9 +55,9 @@ public final class LineFolder {
     }
 
     private static List<Problem> check(FolderFiles files) {
-        Findings findings = new Findings();
-        FolderReading reading = new FolderReading(files, findings);
-        reading.railway().ifPresent(reading::fitTimetable);
+        FolderFindings findings = new FolderFindings();
+        FolderReader reader = new FolderReader(files, findings);
+        reader.railway().ifPresent(reader::fitTimetable);
         return findings.problems();
     }
 }

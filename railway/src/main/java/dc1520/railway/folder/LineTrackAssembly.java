@@ -40,22 +40,22 @@ final class LineTrackAssembly {
         }
     }
 
-    private final SectionEntry section;
+    private final LineSectionEntry section;
     private final String name;
     private final Optional<Side> low;
     private final Optional<Side> high;
     private final GraphDraft graph;
-    private final Findings findings;
+    private final FolderFindings findings;
     private final List<Piece> blocks = new ArrayList<>();
     private final List<SignalId> signals = new ArrayList<>();
 
     LineTrackAssembly(
-            SectionEntry section,
+            LineSectionEntry section,
             String name,
             Optional<Side> low,
             Optional<Side> high,
             GraphDraft graph,
-            Findings findings) {
+            FolderFindings findings) {
         this.section = section;
         this.name = name;
         this.low = low;

@@ -17,14 +17,17 @@ import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** How objects are named on the 1520 mm railways. Older stations differ, so breaking a rule is only a warning. */
+/**
+ * Checks that a station's objects are named as is usual on the 1520 mm railways. Older stations differ, so breaking a
+ * rule is only a warning.
+ */
 final class NamingRules {
     private final Line line;
     private final TrackGraph graph;
     private final Station station;
-    private final Findings findings;
+    private final FolderFindings findings;
 
-    NamingRules(Line line, Station station, Findings findings) {
+    NamingRules(Line line, Station station, FolderFindings findings) {
         this.line = line;
         this.graph = line.graph();
         this.station = station;

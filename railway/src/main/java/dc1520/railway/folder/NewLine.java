@@ -27,7 +27,7 @@ public final class NewLine {
     public static Railway starter(Path out) {
         return create(out, folder -> {
             for (String name : List.of(LineFile.NAME, "timetable.csv")) {
-                write(folder.resolve(name), Format.resource("starter/" + name));
+                write(folder.resolve(name), YamlFormat.resource("starter/" + name));
             }
         });
     }
@@ -39,7 +39,7 @@ public final class NewLine {
      */
     public static Railway fromFeed(FeedLayout feed, int tracks, Path out) {
         return create(out, folder -> {
-            write(folder.resolve(LineFile.NAME), new FeedLine(feed, tracks).text());
+            write(folder.resolve(LineFile.NAME), new FeedLineYaml(feed, tracks).text());
             feed.writeTimetable(folder);
         });
     }
@@ -60,10 +60,10 @@ public final class NewLine {
     private static Railway create(Path out, Consumer<Path> describe) {
         try (StagedFolder staged = new StagedFolder(out)) {
             describe.accept(staged.path());
-            for (Format format : Format.values()) {
+            for (YamlFormat format : YamlFormat.values()) {
                 write(
                         staged.path().resolve("schema").resolve(format.schemaFile()),
-                        Format.resource(format.schemaFile()));
+                        YamlFormat.resource(format.schemaFile()));
             }
             Railway railway = LineFolder.read(staged.path());
             writeMissingTables(staged.path(), railway, removed -> {});
@@ -76,30 +76,30 @@ public final class NewLine {
 
     private static List<Path> writeMissingTables(Path folder, Railway railway, Consumer<Path> removed) {
         FolderFiles files = new FolderFiles.OnDisk(folder);
-        UneditedTables unedited = new UneditedTables(files);
+        UneditedAddressTables unedited = new UneditedAddressTables(files);
         Map<String, byte[]> former = new HashMap<>();
         for (String name : StationFiles.ADDRESSES.present(files)) {
             files.bytes(name).filter(unedited::has).ifPresent(content -> former.put(name, content));
         }
         Map<Path, String> tables = new LinkedHashMap<>();
         Set<String> digests = new TreeSet<>();
-        former.values().forEach(content -> digests.add(UneditedTables.digest(content)));
+        former.values().forEach(content -> digests.add(UneditedAddressTables.digest(content)));
         for (Station station : railway.line().stations()) {
             String name = StationFiles.ADDRESSES.usual(station.id());
             byte[] before = former.remove(name);
             if (before != null || StationFiles.ADDRESSES.of(station.id(), files).isEmpty()) {
                 // The byte-order mark makes spreadsheets read the Cyrillic names as UTF-8.
                 String text = "\uFEFF" + AddressCsv.write(railway.addresses(station.id()));
-                String digest = UneditedTables.digest(text.getBytes(StandardCharsets.UTF_8));
+                String digest = UneditedAddressTables.digest(text.getBytes(StandardCharsets.UTF_8));
                 digests.add(digest);
-                if (before == null || !digest.equals(UneditedTables.digest(before))) {
+                if (before == null || !digest.equals(UneditedAddressTables.digest(before))) {
                     tables.put(folder.resolve(name), text);
                 }
             }
         }
         // The list goes first and has the former tables too, so that a run which is cut short leaves a sound folder.
         if (!tables.isEmpty()) {
-            write(folder.resolve(UneditedTables.LIST), String.join("\n", digests) + "\n");
+            write(folder.resolve(UneditedAddressTables.LIST), String.join("\n", digests) + "\n");
         }
         tables.forEach(NewLine::write);
         for (String name : new TreeSet<>(former.keySet())) {

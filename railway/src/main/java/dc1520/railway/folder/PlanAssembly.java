@@ -28,17 +28,17 @@ import java.util.function.Function;
 
 /** Lays one plan into the line's graph, and derives its sections, points, signals and tracks. */
 final class PlanAssembly {
-    private final Plan plan;
+    private final TrackPlan plan;
     private final StationDraft station;
     private final GraphDraft graph;
-    private final Findings findings;
+    private final FolderFindings findings;
     private final PlanGeometry geometry;
     private final PlanSections sections;
-    private final Map<Spot, Integer> nodes = new HashMap<>();
-    private final Map<Spot, PointId> pointOf = new LinkedHashMap<>();
+    private final Map<PlanSpot, Integer> nodes = new HashMap<>();
+    private final Map<PlanSpot, PointId> pointOf = new LinkedHashMap<>();
     private final List<Piece> pieces = new ArrayList<>();
 
-    PlanAssembly(Plan plan, StationDraft station, GraphDraft graph, Findings findings) {
+    PlanAssembly(TrackPlan plan, StationDraft station, GraphDraft graph, FolderFindings findings) {
         this.plan = plan;
         this.station = station;
         this.graph = graph;
@@ -62,20 +62,20 @@ final class PlanAssembly {
             List<SectionId> crossed = road.sections().isEmpty()
                     ? graph.sectionsAt(ordinate, pieces)
                     : protection.sections(road.sections(), road.place());
-            Crossings.add(station, road, crossed, findings);
+            CrossingAssembly.add(station, road, crossed, findings);
         });
     }
 
-    private void layNode(Spot spot) {
+    private void layNode(PlanSpot spot) {
         Optional<String> defect = geometry.defect(spot);
         defect.ifPresent(message -> findings.error(spot.place(), message));
         if (plan.at(spot).isEmpty()) {
             return;
         }
-        if (spot.role() instanceof Spot.Turnout turnout) {
+        if (spot.role() instanceof PlanSpot.Turnout turnout) {
             String name = plan.pairs.stream()
                     .filter(pair -> pair.first().equals(spot) || pair.second().equals(spot))
-                    .map(Plan.Pair::name)
+                    .map(TrackPlan.Pair::name)
                     .findFirst()
                     .orElse(turnout.number());
             PointId id = new PointId(station.id(), name);
@@ -84,15 +84,15 @@ final class PlanAssembly {
                     spot,
                     pointOf.values().stream().filter(id::equals).findFirst().orElse(id));
         }
-        // A broken spot stands as a buffer stop, so that the rest of the line can still be checked.
+        // A spot with a defect is laid as a buffer stop, so that the rest of the line can still be checked.
         Function<List<Integer>, Node.Shape> shape =
                 defect.isPresent() ? met -> new Node.Buffer(met.get(0)) : met -> shape(spot, met);
         nodes.put(
                 spot, graph.node(station.id(), spot.title(), station.entry.ordinate() + spot.at(), spot.row(), shape));
     }
 
-    private Node.Shape shape(Spot spot, List<Integer> met) {
-        if (spot.role() instanceof Spot.Turnout turnout) {
+    private Node.Shape shape(PlanSpot spot, List<Integer> met) {
+        if (spot.role() instanceof PlanSpot.Turnout turnout) {
             PlanGeometry.Legs legs = geometry.legs(spot);
             boolean usual = turnout.straight() == Position.PLUS;
             return new Node.Turnout(
@@ -104,9 +104,9 @@ final class PlanAssembly {
                     turnout.frog(),
                     turnout.straight());
         }
-        if (spot.role() == Spot.Plain.DIAMOND) {
+        if (spot.role() == PlanSpot.Plain.DIAMOND) {
             List<Integer> byRail = plan.at(spot).stream()
-                    .sorted(Comparator.comparing(Plan.Link::rail))
+                    .sorted(Comparator.comparing(TrackPlan.Link::rail))
                     .map(link -> piece(link).index())
                     .toList();
             return new Node.Diamond(
@@ -116,10 +116,10 @@ final class PlanAssembly {
     }
 
     /** A diverging leg is no faster than its frog allows. */
-    private int speed(Plan.Link link) {
+    private int speed(TrackPlan.Link link) {
         int speed = link.speed();
-        for (Spot spot : List.of(link.left(), link.right())) {
-            if (spot.role() instanceof Spot.Turnout turnout
+        for (PlanSpot spot : List.of(link.left(), link.right())) {
+            if (spot.role() instanceof PlanSpot.Turnout turnout
                     && geometry.defect(spot).isEmpty()
                     && geometry.legs(spot).diverging().equals(link)) {
                 speed = Math.min(speed, turnout.frog().speedKmh());
@@ -130,19 +130,20 @@ final class PlanAssembly {
 
     private void addSection(PlanSections.Part part) {
         station.sections.add(new Section(part.id(), part.kind(), part.length(), part.kind() != Section.Kind.SIDING));
-        part.label().flatMap(Plan.Label::track).ifPresent(track -> {
+        part.label().flatMap(TrackPlan.Label::track).ifPresent(track -> {
             Set<Parity> sends = EnumSet.noneOf(Parity.class);
             Set<Parity> receives = EnumSet.noneOf(Parity.class);
             for (Parity parity : Parity.values()) {
-                Spot near = parity == Parity.ODD ? part.left() : part.right();
-                Spot far = parity == Parity.ODD ? part.right() : part.left();
+                PlanSpot near = parity == Parity.ODD ? part.left() : part.right();
+                PlanSpot far = parity == Parity.ODD ? part.right() : part.left();
                 if (plan.masts.stream()
                         .anyMatch(mast -> mast.spot().equals(far)
                                 && mast.faces() == parity
                                 && mast.kind() != Signal.Kind.SHUNTING)) {
                     sends.add(parity);
                 }
-                if (near.role() != Spot.Plain.BUFFER && (sends.contains(parity) || far.role() == Spot.Plain.BUFFER)) {
+                if (near.role() != PlanSpot.Plain.BUFFER
+                        && (sends.contains(parity) || far.role() == PlanSpot.Plain.BUFFER)) {
                     receives.add(parity);
                 }
             }
@@ -163,7 +164,7 @@ final class PlanAssembly {
     }
 
     private void addPoints() {
-        Map<PointId, List<Spot>> turnouts = new LinkedHashMap<>();
+        Map<PointId, List<PlanSpot>> turnouts = new LinkedHashMap<>();
         pointOf.forEach((spot, id) ->
                 turnouts.computeIfAbsent(id, first -> new ArrayList<>()).add(spot));
         turnouts.forEach((id, spots) -> {
@@ -178,9 +179,9 @@ final class PlanAssembly {
         });
     }
 
-    private void addSignal(Plan.Mast mast) {
+    private void addSignal(TrackPlan.Mast mast) {
         SignalId id = new SignalId(station.id(), mast.name());
-        for (Plan.Link link : plan.leaving(mast.spot(), mast.faces())) {
+        for (TrackPlan.Link link : plan.leaving(mast.spot(), mast.faces())) {
             Heading beyond = new Heading(piece(link), mast.faces());
             if (station.signals.stream().anyMatch(other -> other.beyond().equals(beyond))) {
                 findings.error(mast.place(), "another signal already faces this way where " + mast.name() + " stands");
@@ -190,8 +191,8 @@ final class PlanAssembly {
         }
     }
 
-    private void addPort(Spot spot) {
-        if (spot.role() instanceof Spot.End end && geometry.defect(spot).isEmpty()) {
+    private void addPort(PlanSpot spot) {
+        if (spot.role() instanceof PlanSpot.End end && geometry.defect(spot).isEmpty()) {
             Parity inward = plan.leaving(spot, Parity.ODD).isEmpty() ? Parity.EVEN : Parity.ODD;
             if (findings.define(new LineEndId(station.id(), end.name()), spot.place())) {
                 station.freePorts.add(new StationDraft.Port(
@@ -200,11 +201,11 @@ final class PlanAssembly {
         }
     }
 
-    private int node(Spot spot) {
+    private int node(PlanSpot spot) {
         return Objects.requireNonNull(nodes.get(spot));
     }
 
-    private Piece piece(Plan.Link link) {
+    private Piece piece(TrackPlan.Link link) {
         return pieces.get(link.index());
     }
 }

@@ -27,20 +27,20 @@ final class PlanFile {
     static final double SLIP_LENGTH = 10;
 
     /** What an item of a rail stands for. Only a double slip is entered and left at different spots. */
-    private record Stop(Spot in, Spot out) {
-        Stop(Spot spot) {
+    private record Stop(PlanSpot in, PlanSpot out) {
+        Stop(PlanSpot spot) {
             this(spot, spot);
         }
     }
 
-    private final Plan plan = new Plan();
-    private final Findings findings;
+    private final TrackPlan plan = new TrackPlan();
+    private final FolderFindings findings;
     private final int speed;
     private final Map<String, Stop> named = new HashMap<>();
     private final List<Yaml> rails;
     private final boolean shunts;
 
-    private PlanFile(Yaml root, int speed, Findings findings) {
+    private PlanFile(Yaml root, int speed, FolderFindings findings) {
         this.findings = findings;
         this.speed = speed;
         this.rails = root.items("rails");
@@ -49,7 +49,7 @@ final class PlanFile {
                 .anyMatch(item -> item.has("signal") && signalKind(item) == Signal.Kind.SHUNTING);
     }
 
-    static Plan read(Yaml root, int speed, Findings findings) {
+    static TrackPlan read(Yaml root, int speed, FolderFindings findings) {
         PlanFile file = new PlanFile(root, speed, findings);
         file.rails.forEach(rail -> rail.items("items").forEach(item -> file.defineShared(item, rail)));
         file.rails.forEach(file::layRail);
@@ -78,38 +78,38 @@ final class PlanFile {
             turnout(name, at, row, item);
         } else if (item.has("slip")) {
             String[] numbers = name.split("/", 2);
-            Spot in = turnout(numbers[0], at - SLIP_LENGTH / 2, row, item);
-            Spot out = turnout(numbers[1], at + SLIP_LENGTH / 2, row, item);
+            PlanSpot in = turnout(numbers[0], at - SLIP_LENGTH / 2, row, item);
+            PlanSpot out = turnout(numbers[1], at + SLIP_LENGTH / 2, row, item);
             plan.link(in, out, plan.newRail(), speed, Optional.empty());
             named.put(key("slip", name), new Stop(in, out));
         } else {
-            named.put(key("diamond", name), new Stop(plan.spot(at, row, Spot.Plain.DIAMOND, item.place())));
+            named.put(key("diamond", name), new Stop(plan.spot(at, row, PlanSpot.Plain.DIAMOND, item.place())));
         }
     }
 
-    private Spot turnout(String number, double at, double row, Yaml item) {
+    private PlanSpot turnout(String number, double at, double row, Yaml item) {
         String mark = item.text("frog", Frog.ONE_IN_11.mark());
         Frog frog = Stream.of(Frog.values())
                 .filter(each -> each.mark().equals(mark))
                 .findFirst()
                 .orElseThrow();
         Position straight = item.text("plus", "straight").equals("straight") ? Position.PLUS : Position.MINUS;
-        Spot spot = plan.spot(at, row, new Spot.Turnout(number, frog, straight), item.place());
+        PlanSpot spot = plan.spot(at, row, new PlanSpot.Turnout(number, frog, straight), item.place());
         named.put(key("point", number), new Stop(spot));
         return spot;
     }
 
     private void layRail(Yaml rail) {
         int id = plan.newRail();
-        Spot last = null;
-        Optional<Plan.Label> label = Optional.empty();
+        PlanSpot last = null;
+        Optional<TrackPlan.Label> label = Optional.empty();
         for (Yaml item : rail.items("items")) {
             List<String> kinds = KINDS.stream().filter(item::has).toList();
             if (kinds.size() != 1) {
                 findings.error(item.place(), "an item of a rail is exactly one of: " + String.join(", ", KINDS));
                 continue;
             }
-            Optional<Plan.Label> given = label(item);
+            Optional<TrackPlan.Label> given = label(item);
             if (given.isPresent()) {
                 if (last == null || label.isPresent()) {
                     misplaced(given.get());
@@ -136,19 +136,19 @@ final class PlanFile {
         label.ifPresent(this::misplaced);
     }
 
-    private void misplaced(Plan.Label label) {
+    private void misplaced(TrackPlan.Label label) {
         findings.error(label.place(), label.name() + " must stand between two items that have a place on the rail");
     }
 
-    private Optional<Stop> stop(String kind, Yaml item, double row, @Nullable Spot last) {
+    private Optional<Stop> stop(String kind, Yaml item, double row, @Nullable PlanSpot last) {
         Yaml value = item.get(kind);
         return switch (kind) {
-            case "joint" -> Optional.of(new Stop(plan.spot(value.number(), row, Spot.Plain.JOINT, item.place())));
-            case "bend" -> Optional.of(new Stop(plan.spot(value.number(), row, Spot.Plain.BEND, item.place())));
-            case "buffer" -> Optional.of(new Stop(plan.spot(value.number(), row, Spot.Plain.BUFFER, item.place())));
+            case "joint" -> Optional.of(new Stop(plan.spot(value.number(), row, PlanSpot.Plain.JOINT, item.place())));
+            case "bend" -> Optional.of(new Stop(plan.spot(value.number(), row, PlanSpot.Plain.BEND, item.place())));
+            case "buffer" -> Optional.of(new Stop(plan.spot(value.number(), row, PlanSpot.Plain.BUFFER, item.place())));
             case "signal" -> Optional.of(new Stop(signal(item, row, last)));
             case "end" -> {
-                Spot.End end = new Spot.End(
+                PlanSpot.End end = new PlanSpot.End(
                         cyrillic(value.text()),
                         LookAlikes.fold(item.text("line", "I")),
                         item.find("toward").map(Yaml::text));
@@ -167,10 +167,10 @@ final class PlanFile {
     }
 
     /** A signal brings its own joint, unless the item before it stands at the same place. */
-    private Spot signal(Yaml item, double row, @Nullable Spot last) {
+    private PlanSpot signal(Yaml item, double row, @Nullable PlanSpot last) {
         double at = item.get("at").number();
-        boolean shares = last != null && last.at() == at && last.role() == Spot.Plain.JOINT;
-        Spot spot = last != null && shares ? last : plan.spot(at, row, Spot.Plain.JOINT, item.place());
+        boolean shares = last != null && last.at() == at && last.role() == PlanSpot.Plain.JOINT;
+        PlanSpot spot = last != null && shares ? last : plan.spot(at, row, PlanSpot.Plain.JOINT, item.place());
         String name = cyrillic(item.get("signal").text());
         String faces = item.text("faces", name.startsWith("Н") ? "odd" : name.startsWith("Ч") ? "even" : "");
         if (faces.isEmpty()) {
@@ -180,7 +180,8 @@ final class PlanFile {
         Signal.Kind kind = signalKind(item);
         boolean shunting = kind == Signal.Kind.SHUNTING || item.flag("shunting", shunts);
         Parity parity = faces.equals("odd") ? Parity.ODD : Parity.EVEN;
-        plan.masts.add(new Plan.Mast(name, spot, parity, kind, shunting, item.flag("callOn", false), item.place()));
+        plan.masts.add(
+                new TrackPlan.Mast(name, spot, parity, kind, shunting, item.flag("callOn", false), item.place()));
         return spot;
     }
 
@@ -195,7 +196,7 @@ final class PlanFile {
         return name.matches("(H|M|HM|ЧM)[0-9IVXА-Я]*") ? name.replace('H', 'Н').replace('M', 'М') : name;
     }
 
-    private static Optional<Plan.Label> label(Yaml item) {
+    private static Optional<TrackPlan.Label> label(Yaml item) {
         if (item.has("track")) {
             String name = item.get("track").text();
             Optional<Set<Parity>> receives = item.find("receives").map(value -> switch (value.text()) {
@@ -205,17 +206,19 @@ final class PlanFile {
                 default -> EnumSet.noneOf(Parity.class);
             });
             boolean main = item.flag("main", NamingRules.roman(name));
-            return Optional.of(
-                    Plan.Label.of(new Plan.Track(name, main, item.flag("platform", false), receives), item.place()));
+            return Optional.of(TrackPlan.Label.of(
+                    new TrackPlan.Track(name, main, item.flag("platform", false), receives), item.place()));
         }
         return item.find("siding")
-                .map(name -> new Plan.Label(name.text() + "П", Section.Kind.SIDING, Optional.empty(), item.place()))
+                .map(name ->
+                        new TrackPlan.Label(name.text() + "П", Section.Kind.SIDING, Optional.empty(), item.place()))
                 .or(() -> item.find("section")
-                        .map(name -> new Plan.Label(name.text(), Section.Kind.THROAT, Optional.empty(), item.place())));
+                        .map(name ->
+                                new TrackPlan.Label(name.text(), Section.Kind.THROAT, Optional.empty(), item.place())));
     }
 
-    private Optional<Plan.Pair> pair(Yaml entry) {
-        List<Spot> ends = Stream.of(entry.text().split("/", 2))
+    private Optional<TrackPlan.Pair> pair(Yaml entry) {
+        List<PlanSpot> ends = Stream.of(entry.text().split("/", 2))
                 .flatMap(number -> shared("point", number, entry.place()).stream())
                 .map(Stop::in)
                 .toList();
@@ -230,19 +233,19 @@ final class PlanFile {
             findings.error(entry.place(), "an end of " + entry.text() + " already moves with another turnout");
             return Optional.empty();
         }
-        return Optional.of(new Plan.Pair(entry.text(), ends.get(0), ends.get(1)));
+        return Optional.of(new TrackPlan.Pair(entry.text(), ends.get(0), ends.get(1)));
     }
 
-    private static Plan.Foul foul(Yaml entry) {
-        return new Plan.Foul(
+    private static TrackPlan.Foul foul(Yaml entry) {
+        return new TrackPlan.Foul(
                 lie(entry.get("over")),
                 entry.find("section").map(Yaml::text),
                 entry.find("guard").map(PlanFile::lie),
                 entry.place());
     }
 
-    private static Plan.Zone zone(Yaml entry) {
-        return new Plan.Zone(
+    private static TrackPlan.Zone zone(Yaml entry) {
+        return new TrackPlan.Zone(
                 entry.get("name").text(),
                 texts(entry, "points"),
                 texts(entry, "sections"),
@@ -250,19 +253,19 @@ final class PlanFile {
                 entry.place());
     }
 
-    private static Plan.Road road(Yaml entry) {
-        return new Plan.Road(
+    private static TrackPlan.Road road(Yaml entry) {
+        return new TrackPlan.Road(
                 entry.get("name").text(),
                 entry.get("at").number(),
                 texts(entry, "sections"),
-                entry.number("approach", Plan.Road.USUAL_APPROACH),
+                entry.number("approach", TrackPlan.Road.USUAL_APPROACH),
                 entry.flag("barriers", true),
                 entry.place());
     }
 
-    private static Plan.Lie lie(Yaml value) {
+    private static TrackPlan.Lie lie(Yaml value) {
         String text = value.text();
-        return new Plan.Lie(
+        return new TrackPlan.Lie(
                 text.substring(0, text.length() - 1).strip(), text.endsWith("+") ? Position.PLUS : Position.MINUS);
     }
 

@@ -7,38 +7,39 @@ import java.util.Optional;
 
 /** Reads from the drawing which leg of a turnout is which, and whether each spot has the rails that it needs. */
 final class PlanGeometry {
-    record Legs(Plan.Link toe, Plan.Link straight, Plan.Link diverging) {}
+    record Legs(TrackPlan.Link toe, TrackPlan.Link straight, TrackPlan.Link diverging) {}
 
-    private final Plan plan;
+    private final TrackPlan plan;
 
-    PlanGeometry(Plan plan) {
+    PlanGeometry(TrackPlan plan) {
         this.plan = plan;
     }
 
     /** The toe is on the side with one rail, and the straight leg is the one that best continues it. */
-    Legs legs(Spot turnout) {
+    Legs legs(PlanSpot turnout) {
         Parity facing = plan.leaving(turnout, Parity.ODD).size() == 2 ? Parity.ODD : Parity.EVEN;
-        Plan.Link toe = plan.leaving(turnout, facing.opposite()).get(0);
-        List<Plan.Link> legs = plan.leaving(turnout, facing).stream()
+        TrackPlan.Link toe = plan.leaving(turnout, facing.opposite()).get(0);
+        List<TrackPlan.Link> legs = plan.leaving(turnout, facing).stream()
                 .sorted(Comparator.comparing(leg -> Math.abs(leg.slope() - toe.slope())))
                 .toList();
         return new Legs(toe, legs.get(0), legs.get(1));
     }
 
     /** What is wrong with the rails that meet at a spot, if anything. */
-    Optional<String> defect(Spot spot) {
+    Optional<String> defect(PlanSpot spot) {
         int left = plan.leaving(spot, Parity.EVEN).size();
         int right = plan.leaving(spot, Parity.ODD).size();
         String has = spot.title() + " has " + left + " on its left and " + right + " on its right";
-        if (spot.role() instanceof Spot.Turnout) {
+        if (spot.role() instanceof PlanSpot.Turnout) {
             String loose = left + right < 3 ? "loose track end: " : "";
             return unless(left * right == 2, loose + "a turnout joins one rail to two, but " + has);
         }
-        if (spot.role() == Spot.Plain.DIAMOND) {
-            boolean two = plan.at(spot).stream().map(Plan.Link::rail).distinct().count() == 2;
+        if (spot.role() == PlanSpot.Plain.DIAMOND) {
+            boolean two =
+                    plan.at(spot).stream().map(TrackPlan.Link::rail).distinct().count() == 2;
             return unless(left == 2 && right == 2 && two, "two rails must run through a diamond, but the " + has);
         }
-        if (spot.role() == Spot.Plain.BUFFER || spot.role() instanceof Spot.End) {
+        if (spot.role() == PlanSpot.Plain.BUFFER || spot.role() instanceof PlanSpot.End) {
             return unless(
                     left + right == 1, spot.title() + " must be the first or last item of a rail that has others");
         }

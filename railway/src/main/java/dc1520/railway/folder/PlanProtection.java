@@ -23,19 +23,19 @@ import java.util.stream.Collectors;
 /** Resolves what a plan says about protection: fouling joints and local-control zones. */
 final class PlanProtection {
     private final StationDraft station;
-    private final Findings findings;
+    private final FolderFindings findings;
 
-    PlanProtection(StationDraft station, Findings findings) {
+    PlanProtection(StationDraft station, FolderFindings findings) {
         this.station = station;
         this.findings = findings;
     }
 
-    void add(Plan plan) {
+    void add(TrackPlan plan) {
         plan.fouls.forEach(this::addFouling);
         plan.zones.forEach(this::addZone);
     }
 
-    private void addFouling(Plan.Foul foul) {
+    private void addFouling(TrackPlan.Foul foul) {
         Optional<SectionId> section = sections(foul.section().stream().toList(), foul.place()).stream()
                 .findFirst();
         Optional<Fouling.Guard> guard = foul.guard()
@@ -49,7 +49,7 @@ final class PlanProtection {
                         station.foulings.add(new Fouling(point.id(), foul.over().position(), section, guard)));
     }
 
-    private void addZone(Plan.Zone zone) {
+    private void addZone(TrackPlan.Zone zone) {
         List<Point> points = zone.points().stream()
                 .flatMap(name -> point(name, zone.place()).stream())
                 .distinct()
@@ -58,7 +58,7 @@ final class PlanProtection {
         points.forEach(point -> sections.addAll(point.sections()));
         sections.addAll(sections(zone.sections(), zone.place()));
         Map<PointId, Position> guards = new LinkedHashMap<>();
-        for (Plan.Lie lie : zone.guards()) {
+        for (TrackPlan.Lie lie : zone.guards()) {
             point(lie.point(), zone.place()).ifPresent(point -> {
                 guards.put(point.id(), lie.position());
                 if (points.contains(point)) {

@@ -18,23 +18,23 @@ import java.util.stream.Stream;
 /** Divides a plan into track sections at its insulated joints, and names those that the plan leaves unnamed. */
 final class PlanSections {
     /** The rails of one section. */
-    record Part(SectionId id, Section.Kind kind, List<Plan.Link> links, Optional<Plan.Label> label) {
+    record Part(SectionId id, Section.Kind kind, List<TrackPlan.Link> links, Optional<TrackPlan.Label> label) {
         /** The longest way through it. */
         double length() {
             return right().at() - left().at();
         }
 
-        Spot left() {
+        PlanSpot left() {
             return links.stream()
-                    .map(Plan.Link::left)
-                    .min(Comparator.comparing(Spot::at))
+                    .map(TrackPlan.Link::left)
+                    .min(Comparator.comparing(PlanSpot::at))
                     .orElseThrow();
         }
 
-        Spot right() {
+        PlanSpot right() {
             return links.stream()
-                    .map(Plan.Link::right)
-                    .max(Comparator.comparing(Spot::at))
+                    .map(TrackPlan.Link::right)
+                    .max(Comparator.comparing(PlanSpot::at))
                     .orElseThrow();
         }
     }
@@ -43,19 +43,19 @@ final class PlanSections {
     private static final Comparator<String> BY_NUMBER =
             Comparator.comparing(String::length).thenComparing(Comparator.naturalOrder());
 
-    private final Plan plan;
+    private final TrackPlan plan;
     private final StationId station;
-    private final Findings findings;
+    private final FolderFindings findings;
     private final List<Part> parts = new ArrayList<>();
     private final Map<Integer, Part> partOfLink = new HashMap<>();
     private final Set<String> names = new HashSet<>();
 
-    PlanSections(Plan plan, StationId station, Findings findings) {
+    PlanSections(TrackPlan plan, StationId station, FolderFindings findings) {
         this.plan = plan;
         this.station = station;
         this.findings = findings;
         plan.links.forEach(link -> link.label().ifPresent(label -> names.add(label.name())));
-        for (Plan.Link link : plan.links) {
+        for (TrackPlan.Link link : plan.links) {
             if (!partOfLink.containsKey(link.index())) {
                 Part part = describe(connected(link));
                 parts.add(part);
@@ -68,12 +68,12 @@ final class PlanSections {
         return parts;
     }
 
-    SectionId of(Plan.Link link) {
+    SectionId of(TrackPlan.Link link) {
         return Objects.requireNonNull(partOfLink.get(link.index())).id();
     }
 
-    private List<Plan.Link> connected(Plan.Link first) {
-        List<Plan.Link> found = new ArrayList<>(List.of(first));
+    private List<TrackPlan.Link> connected(TrackPlan.Link first) {
+        List<TrackPlan.Link> found = new ArrayList<>(List.of(first));
         Set<Integer> seen = new HashSet<>(Set.of(first.index()));
         for (int i = 0; i < found.size(); i++) {
             Stream.of(found.get(i).left(), found.get(i).right())
@@ -85,8 +85,8 @@ final class PlanSections {
         return found;
     }
 
-    private Part describe(List<Plan.Link> links) {
-        List<Plan.Label> labels =
+    private Part describe(List<TrackPlan.Link> links) {
+        List<TrackPlan.Label> labels =
                 links.stream().flatMap(link -> link.label().stream()).toList();
         labels.stream()
                 .skip(1)
@@ -94,15 +94,17 @@ final class PlanSections {
                         other.place(),
                         "no insulated joint separates " + other.name() + " from "
                                 + labels.get(0).name()));
-        Optional<Plan.Label> label = labels.stream().findFirst();
-        boolean deadEnd = turnouts(links).isEmpty() && spots(links).anyMatch(spot -> spot.role() == Spot.Plain.BUFFER);
-        Section.Kind kind = label.map(Plan.Label::kind).orElse(deadEnd ? Section.Kind.SIDING : Section.Kind.THROAT);
-        SectionId id =
-                new SectionId(station, label.map(Plan.Label::name).orElseGet(() -> unused(usualName(links, deadEnd))));
-        Place place = label.map(Plan.Label::place)
+        Optional<TrackPlan.Label> label = labels.stream().findFirst();
+        boolean deadEnd =
+                turnouts(links).isEmpty() && spots(links).anyMatch(spot -> spot.role() == PlanSpot.Plain.BUFFER);
+        Section.Kind kind =
+                label.map(TrackPlan.Label::kind).orElse(deadEnd ? Section.Kind.SIDING : Section.Kind.THROAT);
+        SectionId id = new SectionId(
+                station, label.map(TrackPlan.Label::name).orElseGet(() -> unused(usualName(links, deadEnd))));
+        Place place = label.map(TrackPlan.Label::place)
                 .or(() -> spots(links)
-                        .filter(spot -> spot.role() instanceof Spot.Turnout)
-                        .map(Spot::place)
+                        .filter(spot -> spot.role() instanceof PlanSpot.Turnout)
+                        .map(PlanSpot::place)
                         .findFirst())
                 .orElse(links.get(0).left().place());
         findings.define(id, place);
@@ -110,13 +112,13 @@ final class PlanSections {
     }
 
     /** 5-11СП for points 5 to 11, НП behind end Н, 1/5П between points 1 and 5, and 3ТП for the dead end of point 3. */
-    private String usualName(List<Plan.Link> links, boolean deadEnd) {
+    private String usualName(List<TrackPlan.Link> links, boolean deadEnd) {
         List<String> own = turnouts(links);
         if (!own.isEmpty()) {
             return own.get(0) + (own.size() > 1 ? "-" + own.get(own.size() - 1) : "") + "СП";
         }
         Optional<String> end = spots(links)
-                .flatMap(spot -> spot.role() instanceof Spot.End found ? Stream.of(found.name()) : Stream.empty())
+                .flatMap(spot -> spot.role() instanceof PlanSpot.End found ? Stream.of(found.name()) : Stream.empty())
                 .findFirst();
         List<String> beside =
                 turnouts(spots(links).flatMap(spot -> plan.at(spot).stream()).toList());
@@ -132,16 +134,16 @@ final class PlanSections {
         return candidate;
     }
 
-    private static List<String> turnouts(List<Plan.Link> links) {
+    private static List<String> turnouts(List<TrackPlan.Link> links) {
         return spots(links)
                 .flatMap(spot ->
-                        spot.role() instanceof Spot.Turnout turnout ? Stream.of(turnout.number()) : Stream.empty())
+                        spot.role() instanceof PlanSpot.Turnout turnout ? Stream.of(turnout.number()) : Stream.empty())
                 .distinct()
                 .sorted(BY_NUMBER)
                 .toList();
     }
 
-    private static Stream<Spot> spots(List<Plan.Link> links) {
+    private static Stream<PlanSpot> spots(List<TrackPlan.Link> links) {
         return links.stream().flatMap(link -> Stream.of(link.left(), link.right()));
     }
 }

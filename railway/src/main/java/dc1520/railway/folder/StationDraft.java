@@ -23,7 +23,7 @@ final class StationDraft {
      *
      * @param inward the first piece inside the station
      */
-    record Port(Spot spot, Spot.End end, Heading inward) {}
+    record Port(PlanSpot spot, PlanSpot.End end, Heading inward) {}
 
     final StationEntry entry;
     final List<Section> sections = new ArrayList<>();

@@ -48,53 +48,54 @@ final class TemplateStation {
     private final StationEntry station;
     private final Yaml settings;
     private final LineFile line;
-    private final Findings findings;
+    private final FolderFindings findings;
 
-    TemplateStation(StationEntry station, LineFile line, Findings findings) {
+    TemplateStation(StationEntry station, LineFile line, FolderFindings findings) {
         this.station = station;
         this.settings = station.settings();
         this.line = line;
         this.findings = findings;
     }
 
-    Plan draw() {
-        List<SectionEntry> odd = mainLineFirst(Parity.ODD);
-        List<SectionEntry> even = mainLineFirst(Parity.EVEN);
+    TrackPlan draw() {
+        List<LineSectionEntry> odd = mainLineFirst(Parity.ODD);
+        List<LineSectionEntry> even = mainLineFirst(Parity.EVEN);
         requireFit(odd, even);
         Yard yard = yard(Stream.concat(odd.stream(), even.stream())
-                .mapToInt(SectionEntry::tracks)
+                .mapToInt(LineSectionEntry::tracks)
                 .max()
                 .orElse(1));
-        Plan plan = new Plan();
-        Map<Integer, Spot> left = new TemplateThroat(plan, station, yard, Parity.ODD, odd).draw(!odd.isEmpty());
-        Map<Integer, Spot> right = new TemplateThroat(plan, station, yard, Parity.EVEN, even).draw(odd.isEmpty());
+        TrackPlan plan = new TrackPlan();
+        Map<Integer, PlanSpot> left = new TemplateThroat(plan, station, yard, Parity.ODD, odd).draw(!odd.isEmpty());
+        Map<Integer, PlanSpot> right = new TemplateThroat(plan, station, yard, Parity.EVEN, even).draw(odd.isEmpty());
         Set<String> platforms = platforms(yard);
         for (int row : rowsByTrackNumber(yard)) {
             String name = yard.name(row);
-            Plan.Track track = new Plan.Track(name, yard.main(row), platforms.contains(name), Optional.empty());
+            TrackPlan.Track track =
+                    new TrackPlan.Track(name, yard.main(row), platforms.contains(name), Optional.empty());
             plan.link(
                     Objects.requireNonNull(left.get(row)),
                     Objects.requireNonNull(right.get(row)),
                     plan.newRail(),
                     yard.speed(row),
-                    Optional.of(Plan.Label.of(track, station.place())));
+                    Optional.of(TrackPlan.Label.of(track, station.place())));
         }
         return plan;
     }
 
     /** The branch is the line section toward the station that {@code branch} names, or else the one listed later. */
-    private List<SectionEntry> mainLineFirst(Parity throat) {
+    private List<LineSectionEntry> mainLineFirst(Parity throat) {
         Optional<String> branch = settings.find("branch")
                 .flatMap(line::station)
                 .map(entry -> entry.id().name());
         return line.sectionsAt(station, throat).stream()
-                .sorted(Comparator.comparing((SectionEntry section) -> section.tracks() == 1)
+                .sorted(Comparator.comparing((LineSectionEntry section) -> section.tracks() == 1)
                         .thenComparing(section ->
                                 branch.isPresent() && section.beyond(throat).equals(branch)))
                 .toList();
     }
 
-    private void requireFit(List<SectionEntry> odd, List<SectionEntry> even) {
+    private void requireFit(List<LineSectionEntry> odd, List<LineSectionEntry> even) {
         Yaml given = settings.get("template");
         Template template = Template.named(given.text());
         Optional<Template> fitting = Template.fitting(trackCounts(odd), trackCounts(even));
@@ -111,8 +112,8 @@ final class TemplateStation {
         }
     }
 
-    private static List<Integer> trackCounts(List<SectionEntry> sections) {
-        return sections.stream().map(SectionEntry::tracks).toList();
+    private static List<Integer> trackCounts(List<LineSectionEntry> sections) {
+        return sections.stream().map(LineSectionEntry::tracks).toList();
     }
 
     private Yard yard(int mains) {

@@ -33,24 +33,28 @@ final class TemplateThroat {
     private static final int CROSSOVER_COLUMNS = 6;
     private static final int POINTS_IN_SECTION = 3;
 
-    private final Plan plan;
+    private final TrackPlan plan;
     private final Yaml settings;
     private final StationEntry station;
     private final Place place;
     private final TemplateStation.Yard yard;
     private final Parity throat;
-    private final List<SectionEntry> lines;
+    private final List<LineSectionEntry> lines;
     private final double pitch;
 
     /** The innermost spot so far on each row. */
-    private final Map<Integer, Spot> tips = new TreeMap<>();
+    private final Map<Integer, PlanSpot> tips = new TreeMap<>();
 
     private int columns;
     private int nextPoint;
     private int nextShunting;
 
     TemplateThroat(
-            Plan plan, StationEntry station, TemplateStation.Yard yard, Parity throat, List<SectionEntry> lines) {
+            TrackPlan plan,
+            StationEntry station,
+            TemplateStation.Yard yard,
+            Parity throat,
+            List<LineSectionEntry> lines) {
         this.plan = plan;
         this.station = station;
         this.settings = station.settings();
@@ -67,9 +71,9 @@ final class TemplateThroat {
      * @param extras whether the station's siding and crossing, if it has them, are in this throat
      * @return the end of each station track, by row
      */
-    Map<Integer, Spot> draw(boolean extras) {
+    Map<Integer, PlanSpot> draw(boolean extras) {
         if (lines.isEmpty()) {
-            rows().forEach(row -> tips.put(row, plan.spot(at(columns), row, Spot.Plain.BUFFER, place)));
+            rows().forEach(row -> tips.put(row, plan.spot(at(columns), row, PlanSpot.Plain.BUFFER, place)));
             return tips;
         }
         boolean siding = extras && settings.flag("siding", false);
@@ -85,7 +89,7 @@ final class TemplateThroat {
         if (lineTracks == 2) {
             crossovers(afterBranch);
         }
-        List<Spot> lower = new ArrayList<>();
+        List<PlanSpot> lower = new ArrayList<>();
         for (int step = 0; step < Math.max(below, above); step++) {
             int column = ladder + STEP * step;
             if (step < below) {
@@ -101,37 +105,37 @@ final class TemplateThroat {
             siding(lower.get(below - 1), lower.get(below - 2));
         }
         if (extras && settings.flag("crossing", false)) {
-            String name = Crossings.nameAt(station.ordinate() + at(-2));
-            plan.roads.add(new Plan.Road(name, at(-2), List.of(), Plan.Road.USUAL_APPROACH, true, place));
+            String name = CrossingAssembly.nameAt(station.ordinate() + at(-2));
+            plan.roads.add(new TrackPlan.Road(name, at(-2), List.of(), TrackPlan.Road.USUAL_APPROACH, true, place));
         }
         return tips;
     }
 
     private void entries(int lineTracks) {
         String letter = NamingRules.letter(throat);
-        SectionEntry main = lines.get(0);
+        LineSectionEntry main = lines.get(0);
         for (int row = 0; row < lineTracks; row++) {
             String track = main.trackNames().get(row);
             boolean wrong = main.usual(track).equals(Optional.of(throat.opposite()));
-            entry(new Spot.End(wrong ? letter + "Д" : letter, track, main.beyond(throat)), row);
+            entry(new PlanSpot.End(wrong ? letter + "Д" : letter, track, main.beyond(throat)), row);
         }
         int branches = lines.size() - 1;
         for (int branch = 0; branch < branches; branch++) {
             String name = letter + Template.BRANCH_LETTERS.charAt(branch);
-            entry(new Spot.End(name, "I", lines.get(branch + 1).beyond(throat)), lineTracks + branch);
+            entry(new PlanSpot.End(name, "I", lines.get(branch + 1).beyond(throat)), lineTracks + branch);
         }
         // The lowest branch joins the one above it, and so on up to the main line.
         for (int merged = 0; merged < branches; merged++) {
             int row = lineTracks + branches - 1 - merged;
-            Spot corner = extend(row, STEP * merged + 1, merged == 0 ? Spot.Plain.BEND : Spot.Plain.JOINT);
+            PlanSpot corner = extend(row, STEP * merged + 1, merged == 0 ? PlanSpot.Plain.BEND : PlanSpot.Plain.JOINT);
             link(corner, extend(row - 1, STEP * (merged + 1), turnout(Frog.ONE_IN_11)), row);
             tips.remove(row);
         }
     }
 
-    private void entry(Spot.End end, int row) {
+    private void entry(PlanSpot.End end, int row) {
         tips.put(row, plan.spot(at(-4), row, end, place));
-        Spot joint = extend(row, 0, Spot.Plain.JOINT);
+        PlanSpot joint = extend(row, 0, PlanSpot.Plain.JOINT);
         if (settings.flag("siding", false)) {
             shuntingSignal(joint, throat);
         }
@@ -140,22 +144,22 @@ final class TemplateThroat {
     /** One crossover each way, so that either line track reaches every station track. */
     private void crossovers(int column) {
         crossover(column, 0, 1);
-        extend(0, column + 2, Spot.Plain.JOINT);
+        extend(0, column + 2, PlanSpot.Plain.JOINT);
         crossover(column + STEP, 1, 0);
-        extend(1, column + STEP + 2, Spot.Plain.JOINT);
+        extend(1, column + STEP + 2, PlanSpot.Plain.JOINT);
     }
 
     private void crossover(int column, int fromRow, int toRow) {
-        Spot first = extend(fromRow, column, turnout(Frog.ONE_IN_11));
-        Spot second = extend(toRow, column + 2, turnout(Frog.ONE_IN_11));
-        plan.crossover(new Plan.Pair(number(first) + "/" + number(second), first, second), yard.speed(), place);
+        PlanSpot first = extend(fromRow, column, turnout(Frog.ONE_IN_11));
+        PlanSpot second = extend(toRow, column + 2, turnout(Frog.ONE_IN_11));
+        plan.crossover(new TrackPlan.Pair(number(first) + "/" + number(second), first, second), yard.speed(), place);
     }
 
     /** One step of a ladder: a turnout, and the diagonal that starts the next row. */
-    private Spot branchOff(int column, int row, int direction, boolean joint) {
+    private PlanSpot branchOff(int column, int row, int direction, boolean joint) {
         int next = row + direction;
-        Spot turnout = extend(row, column, turnout(yard.main(next) ? Frog.ONE_IN_18 : Frog.ONE_IN_11));
-        Spot corner = plan.spot(at(column + 2), next, joint ? Spot.Plain.JOINT : Spot.Plain.BEND, place);
+        PlanSpot turnout = extend(row, column, turnout(yard.main(next) ? Frog.ONE_IN_18 : Frog.ONE_IN_11));
+        PlanSpot corner = plan.spot(at(column + 2), next, joint ? PlanSpot.Plain.JOINT : PlanSpot.Plain.BEND, place);
         link(turnout, corner, next);
         tips.put(next, corner);
         return turnout;
@@ -165,44 +169,44 @@ final class TemplateThroat {
         Parity faces = throat.opposite();
         // A call-on signal may send a train only onto double track, where nothing can come the other way.
         boolean callOn = lines.size() == 1 && lines.get(0).tracks() == 2;
-        Spot joint = extend(row, columns, Spot.Plain.JOINT);
+        PlanSpot joint = extend(row, columns, PlanSpot.Plain.JOINT);
         String name = NamingRules.letter(faces) + yard.name(row);
-        plan.masts.add(
-                new Plan.Mast(name, joint, faces, Signal.Kind.EXIT, settings.flag("siding", false), callOn, place));
+        plan.masts.add(new TrackPlan.Mast(
+                name, joint, faces, Signal.Kind.EXIT, settings.flag("siding", false), callOn, place));
     }
 
-    private void siding(Spot turnout, Spot protecting) {
+    private void siding(PlanSpot turnout, PlanSpot protecting) {
         int row = yard.lowestRow() + 1;
-        Spot joint = extend(row, columns, Spot.Plain.JOINT);
+        PlanSpot joint = extend(row, columns, PlanSpot.Plain.JOINT);
         shuntingSignal(joint, throat.opposite());
-        Spot buffer = plan.spot(at(columns) / 3, row, Spot.Plain.BUFFER, place);
-        Plan.Label label = new Plan.Label(yard.name(row) + "П", Section.Kind.SIDING, Optional.empty(), place);
+        PlanSpot buffer = plan.spot(at(columns) / 3, row, PlanSpot.Plain.BUFFER, place);
+        TrackPlan.Label label = new TrackPlan.Label(yard.name(row) + "П", Section.Kind.SIDING, Optional.empty(), place);
         plan.link(joint, buffer, plan.newRail(), Frog.ONE_IN_9.speedKmh(), Optional.of(label));
         tips.remove(row);
         if (settings.flag("zone", false)) {
-            List<Plan.Lie> guards = List.of(new Plan.Lie(number(protecting), Position.PLUS));
-            plan.zones.add(new Plan.Zone("МУ1", List.of(number(turnout)), List.of(), guards, place));
+            List<TrackPlan.Lie> guards = List.of(new TrackPlan.Lie(number(protecting), Position.PLUS));
+            plan.zones.add(new TrackPlan.Zone("МУ1", List.of(number(turnout)), List.of(), guards, place));
         }
     }
 
-    private void shuntingSignal(Spot joint, Parity faces) {
-        plan.masts.add(new Plan.Mast("М" + nextShunting, joint, faces, Signal.Kind.SHUNTING, true, false, place));
+    private void shuntingSignal(PlanSpot joint, Parity faces) {
+        plan.masts.add(new TrackPlan.Mast("М" + nextShunting, joint, faces, Signal.Kind.SHUNTING, true, false, place));
         nextShunting += 2;
     }
 
-    private Spot.Turnout turnout(Frog frog) {
-        Spot.Turnout turnout = new Spot.Turnout(String.valueOf(nextPoint), frog, Position.PLUS);
+    private PlanSpot.Turnout turnout(Frog frog) {
+        PlanSpot.Turnout turnout = new PlanSpot.Turnout(String.valueOf(nextPoint), frog, Position.PLUS);
         nextPoint += 2;
         return turnout;
     }
 
-    private Spot extend(int row, int column, Spot.Role role) {
-        Spot spot = plan.spot(at(column), row, role, place);
+    private PlanSpot extend(int row, int column, PlanSpot.Role role) {
+        PlanSpot spot = plan.spot(at(column), row, role, place);
         link(Objects.requireNonNull(tips.put(row, spot)), spot, row);
         return spot;
     }
 
-    private void link(Spot one, Spot other, int row) {
+    private void link(PlanSpot one, PlanSpot other, int row) {
         plan.link(one, other, plan.newRail(), yard.speed(row), Optional.empty());
     }
 
@@ -215,7 +219,7 @@ final class TemplateThroat {
         return IntStream.rangeClosed(yard.highestRow(), yard.lowestRow());
     }
 
-    private static String number(Spot turnout) {
-        return ((Spot.Turnout) turnout.role()).number();
+    private static String number(PlanSpot turnout) {
+        return ((PlanSpot.Turnout) turnout.role()).number();
     }
 }

@@ -3,7 +3,9 @@ package dc1520.railway.line;
 import dc1520.railway.indication.Measurement;
 import java.util.OptionalDouble;
 
-/** Where analogue values draw an alarm. Each lies short of the value at which the equipment fails. */
+/**
+ * The limits beyond which analogue values raise an alarm. Each lies short of the value at which the equipment fails.
+ */
 public record Limits(
         double relayVoltageMin,
         double relayVoltageMax,

@@ -1,6 +1,9 @@
 package dc1520.railway.order;
 
-/** An ordinary command has the executive stage alone. A responsible one has a preliminary stage before it. */
+/**
+ * A stage of a command. An ordinary command has the executive stage alone. A responsible one has a preliminary stage
+ * before it.
+ */
 public enum Stage {
     PRELIMINARY,
     EXECUTIVE,

@@ -1,4 +1,4 @@
-/** What can be asked of the field. */
+/** The commands that a station takes, and their stages. */
 @NullMarked
 package dc1520.railway.order;
 

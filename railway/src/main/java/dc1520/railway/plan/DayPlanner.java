@@ -19,7 +19,7 @@ import java.util.Set;
 
 /** Lays a timetable onto a line: every station on each train's way, with a time and a track. */
 public final class DayPlanner {
-    /** A plan, with what stood in its way. A train with an error is not in the plan. */
+    /** A plan, with the problems that were found in making it. A train with an error is not in the plan. */
     public record Draft(DayPlan plan, List<Problem> problems) {}
 
     /** A Monday, from which {@link #check} looks for a working day inside the calendar. */
@@ -46,23 +46,23 @@ public final class DayPlanner {
 
     private static DayPlan layOut(
             Railway railway, Timetable timetable, LocalDate day, Set<Problem> problems, Set<Trip> offLine) {
-        List<Journey> journeys = journeys(
+        List<DraftRun> drafts = draftRuns(
                 railway,
                 timetable,
                 ServiceTrip.plannedOn(timetable, day, railway.line().timeZone()),
                 problems,
                 offLine);
-        journeys.sort(Comparator.comparing(journey -> journey.visits().get(0).departure()));
-        TrackAllocation allocation = TrackAllocation.of(journeys);
+        drafts.sort(Comparator.comparing(draft -> draft.calls().get(0).departure()));
+        TrackAllocation allocation = TrackAllocation.of(drafts);
         problems.addAll(allocation.clashes());
         Set<RunId> taken = new HashSet<>();
         List<PlannedRun> runs = new ArrayList<>();
-        for (Journey journey : journeys) {
-            RunId id = new RunId(day + "/" + journey.number());
+        for (DraftRun draft : drafts) {
+            RunId id = new RunId(day + "/" + draft.number());
             for (int repeat = 2; !taken.add(id); repeat++) {
-                id = new RunId(day + "/" + journey.number() + "~" + repeat);
+                id = new RunId(day + "/" + draft.number() + "~" + repeat);
             }
-            runs.add(journey.planned(id, allocation::trackOf));
+            runs.add(draft.planned(id, allocation::trackOf));
         }
         return new DayPlan(day, List.copyOf(runs));
     }
@@ -82,9 +82,9 @@ public final class DayPlanner {
                 .filter(trip -> !trip.days().includes(day))
                 .map(trip -> new ServiceTrip(trip, day))
                 .toList();
-        journeys(railway, timetable, others, problems, offLine);
+        draftRuns(railway, timetable, others, problems, offLine);
         offLine(offLine).ifPresent(problems::add);
-        problems.addAll(RunningTimes.doubts(timetable, new Stretches(railway.line())::between));
+        problems.addAll(RunningTimes.doubts(timetable, new StretchLookup(railway.line())::between));
         return List.copyOf(problems);
     }
 
@@ -93,26 +93,26 @@ public final class DayPlanner {
         return railway.timetable().nearestDay(wanted).orElse(wanted);
     }
 
-    private static List<Journey> journeys(
+    private static List<DraftRun> draftRuns(
             Railway railway, Timetable timetable, List<ServiceTrip> trips, Set<Problem> problems, Set<Trip> offLine) {
-        Itineraries itineraries = new Itineraries(railway.line(), timetable.feed(), problems::add);
+        LegFinder legFinder = new LegFinder(railway.line(), timetable.feed(), problems::add);
         TrackChoices choices = new TrackChoices(railway.line(), railway.routes());
-        List<Journey> journeys = new ArrayList<>();
+        List<DraftRun> drafts = new ArrayList<>();
         for (ServiceTrip each : trips) {
             Trip trip = each.trip();
             try {
-                List<Leg> legs = itineraries.of(trip, each.serviceDay());
+                List<Leg> legs = legFinder.of(trip, each.serviceDay());
                 if (legs.isEmpty()) {
                     offLine.add(trip);
                 }
-                journeys.addAll(legs.stream()
-                        .map(leg -> Journey.of(trip, leg, choices, problems::add))
+                drafts.addAll(legs.stream()
+                        .map(leg -> DraftRun.of(trip, leg, choices, problems::add))
                         .toList());
             } catch (BadInput cannotRun) {
                 cannotRun.problems().forEach(problem -> problems.add(timetable.feed() ? leftOut(problem) : problem));
             }
         }
-        return journeys;
+        return drafts;
     }
 
     /** A feed may cover a whole country, so its trains that lie off the line get one warning. */

@@ -3,7 +3,10 @@ package dc1520.railway.plan;
 import java.time.LocalDate;
 import java.util.stream.Stream;
 
-/** A run belongs to the service day on which it starts, and may still be out on the line after that day. */
+/**
+ * Lists the service days whose runs may be on the line on given dates. A run belongs to the service day on which it
+ * starts, and may still be out on the line after that day.
+ */
 public final class DaysOut {
     private static final int MOST = 2;
 

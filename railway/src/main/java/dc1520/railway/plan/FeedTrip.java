@@ -48,7 +48,7 @@ public record FeedTrip(Trip.Listing listing, Map<StationId, Trip.StopListing> st
     private static Map<StationId, Trip.StopListing> stops(
             PlannedRun run, List<Trip.DatedStop> dated, StationNames names) {
         Map<StationId, Trip.StopListing> stops = new HashMap<>();
-        Iterator<Optional<Station>> stations = Namesakes.stations(
+        Iterator<Optional<Station>> stations = SameNameStations.stations(
                         dated.stream().map(Trip.DatedStop::stop).toList(), names)
                 .iterator();
         for (Trip.DatedStop stop : dated) {

@@ -10,7 +10,7 @@ import java.util.function.Consumer;
 import java.util.regex.Pattern;
 
 /**
- * What a train is made of.
+ * A train's category, length and top speed.
  *
  * @param length metres
  */

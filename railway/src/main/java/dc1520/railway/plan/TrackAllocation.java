@@ -18,9 +18,9 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Gives each visit a track. Trains choose in the order of their claim to the main track: passes, then stops from the
+ * Gives each call a track. Trains choose in the order of their claim to the main track: passes, then stops from the
  * shortest, then trains that start or end. So the train that is overtaken or crossed finds the loop left for it. Then
- * each train that is still in another's way tries to make that one move.
+ * each train that is still in another's way tries to move the other train to a different track.
  */
 final class TrackAllocation {
     private static final long DAY = Duration.ofDays(1).toSeconds();
@@ -34,20 +34,20 @@ final class TrackAllocation {
     private static final int TIGHT = 200;
     private static final int BLOCKS_MAIN = 60;
 
-    /** A visit, the visits that it is close to in time, and the track that it has so far. */
+    /** A call, the calls that it is close to in time, and the track that it has so far. */
     private static final class Claim {
-        private final Visit visit;
+        private final DraftCall call;
         private final double length;
         private final long from;
         private final long until;
         private final List<Claim> rivals = new ArrayList<>();
         private TrackChoices.@Nullable Choice held;
 
-        Claim(Visit visit, double length) {
-            this.visit = visit;
+        Claim(DraftCall call, double length) {
+            this.call = call;
             this.length = length;
-            this.from = visit.from().getEpochSecond();
-            this.until = visit.until().getEpochSecond();
+            this.from = call.from().getEpochSecond();
+            this.until = call.until().getEpochSecond();
         }
 
         /** Seconds between the two, or less than 0 if they overlap. Trains recur, so the days before and after count. */
@@ -65,16 +65,16 @@ final class TrackAllocation {
         }
 
         void takeBest() {
-            held = Collections.min(visit.choices(), Comparator.comparingLong(this::cost));
+            held = Collections.min(call.choices(), Comparator.comparingLong(this::cost));
         }
 
         long cost(TrackChoices.Choice choice) {
             StationTrack track = choice.track();
-            boolean stands = visit.kind() != Visit.Kind.PASS;
-            boolean endsHere = visit.kind() == Visit.Kind.START || visit.kind() == Visit.Kind.END;
+            boolean stands = call.kind() != DraftCall.Kind.PASS;
+            boolean endsHere = call.kind() == DraftCall.Kind.START || call.kind() == DraftCall.Kind.END;
             long cost = (stands ? 1L : 2L) * choice.detour()
                     + (stands && track.length() < length ? TOO_SHORT : 0)
-                    + (visit.needsPlatform() && !track.platform() ? NO_PLATFORM : 0)
+                    + (call.needsPlatform() && !track.platform() ? NO_PLATFORM : 0)
                     + (track.main() && (endsHere || choice.detour() > 0) ? BLOCKS_MAIN : 0);
             for (Claim rival : rivals) {
                 if (rival.holds(choice)) {
@@ -86,20 +86,20 @@ final class TrackAllocation {
         }
     }
 
-    private final Map<Visit, Claim> claims = new IdentityHashMap<>();
+    private final Map<DraftCall, Claim> claims = new IdentityHashMap<>();
     private final List<Problem> clashes = new ArrayList<>();
 
     private TrackAllocation() {}
 
-    static TrackAllocation of(List<Journey> journeys) {
+    static TrackAllocation of(List<DraftRun> drafts) {
         TrackAllocation allocation = new TrackAllocation();
         Map<StationId, List<Claim>> byStation = new LinkedHashMap<>();
-        for (Journey journey : journeys) {
-            for (Visit visit : journey.visits()) {
-                Claim claim = new Claim(visit, journey.makeUp().length());
-                allocation.claims.put(visit, claim);
+        for (DraftRun draft : drafts) {
+            for (DraftCall call : draft.calls()) {
+                Claim claim = new Claim(call, draft.makeUp().length());
+                allocation.claims.put(call, claim);
                 byStation
-                        .computeIfAbsent(visit.station().id(), id -> new ArrayList<>())
+                        .computeIfAbsent(call.station().id(), id -> new ArrayList<>())
                         .add(claim);
             }
         }
@@ -107,8 +107,8 @@ final class TrackAllocation {
         return allocation;
     }
 
-    StationTrack trackOf(Visit visit) {
-        return Objects.requireNonNull(claims.get(visit)).held().track();
+    StationTrack trackOf(DraftCall call) {
+        return Objects.requireNonNull(claims.get(call)).held().track();
     }
 
     /** The trains that are planned onto one track at once. */
@@ -127,8 +127,8 @@ final class TrackAllocation {
             }
         }
         station.sort(Comparator.<Claim, Boolean>comparing(
-                        claim -> claim.visit.choices().size() > 1)
-                .thenComparing(claim -> claim.visit.kind())
+                        claim -> claim.call.choices().size() > 1)
+                .thenComparing(claim -> claim.call.kind())
                 .thenComparingLong(claim -> claim.until - claim.from));
         station.forEach(Claim::takeBest);
         station.stream()
@@ -139,7 +139,7 @@ final class TrackAllocation {
             reported.add(claim);
             claim.rivals.stream()
                     .filter(rival -> !reported.contains(rival) && rival.holds(claim.held()) && claim.gapTo(rival) < 0)
-                    .filter(rival -> !rival.visit.number().equals(claim.visit.number()))
+                    .filter(rival -> !rival.call.number().equals(claim.call.number()))
                     .forEach(rival -> clashes.add(clash(claim, rival)));
         }
     }
@@ -148,7 +148,7 @@ final class TrackAllocation {
     private static void displace(Claim claim) {
         List<Claim> group =
                 Stream.concat(Stream.of(claim), claim.rivals.stream()).toList();
-        for (TrackChoices.Choice choice : claim.visit.choices()) {
+        for (TrackChoices.Choice choice : claim.call.choices()) {
             List<TrackChoices.Choice> before = group.stream().map(Claim::held).toList();
             long costBefore = cost(group);
             claim.held = choice;
@@ -167,10 +167,10 @@ final class TrackAllocation {
 
     private static Problem clash(Claim one, Claim other) {
         return Problem.warning(
-                one.visit.place(),
-                "trains " + one.visit.number() + " and " + other.visit.number() + " are both on track "
+                one.call.place(),
+                "trains " + one.call.number() + " and " + other.call.number() + " are both on track "
                         + one.held().track().name() + " of "
-                        + one.visit.station().name()
-                        + (one.visit.named() ? "" : ", where no other is free") + ", so one will wait");
+                        + one.call.station().name()
+                        + (one.call.named() ? "" : ", where no other is free") + ", so one will wait");
     }
 }

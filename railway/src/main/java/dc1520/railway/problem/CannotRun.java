@@ -1,6 +1,9 @@
 package dc1520.railway.problem;
 
-/** The surroundings are not ready: a busy port, an unreachable server. The message says what to do about it. */
+/**
+ * A program cannot run for a reason outside its input, such as a busy port or an unreachable server. The message says
+ * what to do about it.
+ */
 public final class CannotRun extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

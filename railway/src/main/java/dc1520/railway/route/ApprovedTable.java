@@ -23,8 +23,9 @@ import java.util.Set;
 import java.util.stream.Collectors;
 
 /**
- * A station's approved route table. It decides which routes the station has, their ids, which are variants, and their
- * guards. It can add sections and conflicts to those that follow from the plan, but never take any away.
+ * Reads a station's approved route table, and compares it with the routes derived from the plan. It decides which
+ * routes the station has, their ids, which are variants, and their guards. It can add sections and conflicts to those
+ * that follow from the plan, but never take any away.
  */
 public final class ApprovedTable {
     private static final int MOST_ERRORS = 50;
@@ -36,7 +37,7 @@ public final class ApprovedTable {
     private final Station station;
     private final RouteTable derived;
     /** By the look-alike form of their ids. */
-    private final Map<String, RowTracing.Traced> rows = new LinkedHashMap<>();
+    private final Map<String, ApprovedRowTracer.Traced> rows = new LinkedHashMap<>();
 
     private final List<Problem> errors = new ArrayList<>();
     private final List<Problem> differences = new ArrayList<>();
@@ -57,11 +58,11 @@ public final class ApprovedTable {
     }
 
     private Applied read(Line line, Table table) {
-        RowTracing tracing = new RowTracing(line, derived, table.has(ApprovedRow.GUARDS));
+        ApprovedRowTracer tracer = new ApprovedRowTracer(line, derived, table.has(ApprovedRow.GUARDS));
         table.forEach(cells -> attempt(() -> {
             ApprovedRow row = new ApprovedRow(cells, station);
             if (row.isFor(station)) {
-                add(tracing.trace(row, this::freeName));
+                add(tracer.trace(row, this::freeName));
             } else if (line.stations().stream().noneMatch(row::isFor)) {
                 throw cells.bad(ApprovedRow.STATION, "a station of the line");
             }
@@ -81,7 +82,7 @@ public final class ApprovedTable {
             throw new BadInput(errors);
         }
         List<Route> routes = rows.values().stream()
-                .map(RowTracing.Traced::route)
+                .map(ApprovedRowTracer.Traced::route)
                 .sorted(Comparator.comparing(Route::variant))
                 .toList();
         RouteTable byPlan = derived.with(station.id(), routes, Map.of());
@@ -111,9 +112,9 @@ public final class ApprovedTable {
         return name;
     }
 
-    private void add(RowTracing.Traced traced) {
+    private void add(ApprovedRowTracer.Traced traced) {
         Route route = traced.route();
-        for (RowTracing.Traced earlier : rows.values()) {
+        for (ApprovedRowTracer.Traced earlier : rows.values()) {
             Route other = earlier.route();
             if (other.signal().equals(route.signal())
                     && other.end().equals(route.end())
@@ -127,7 +128,8 @@ public final class ApprovedTable {
                 }
             }
         }
-        RowTracing.Traced namesake = rows.putIfAbsent(LookAlikes.fold(route.id().name()), traced);
+        ApprovedRowTracer.Traced namesake =
+                rows.putIfAbsent(LookAlikes.fold(route.id().name()), traced);
         if (namesake != null) {
             throw traced.row()
                     .bad("line " + namesake.row().place().line() + " has the same id, "
@@ -136,10 +138,10 @@ public final class ApprovedTable {
     }
 
     /** A derived route that the table leaves out may still be named, as it is once its row has been deleted. */
-    private Set<RouteId> conflicts(RowTracing.Traced traced, Set<String> derivedNames) {
+    private Set<RouteId> conflicts(ApprovedRowTracer.Traced traced, Set<String> derivedNames) {
         Set<RouteId> named = new LinkedHashSet<>();
         for (String name : traced.row().words(ApprovedRow.CONFLICTS)) {
-            RowTracing.Traced other = rows.get(LookAlikes.fold(name));
+            ApprovedRowTracer.Traced other = rows.get(LookAlikes.fold(name));
             if (other != null) {
                 named.add(other.route().id());
             } else if (!derivedNames.contains(LookAlikes.fold(name))) {
@@ -149,7 +151,7 @@ public final class ApprovedTable {
         return named;
     }
 
-    private void compare(RowTracing.Traced traced, RouteTable byPlan, Set<RouteId> declared) {
+    private void compare(ApprovedRowTracer.Traced traced, RouteTable byPlan, Set<RouteId> declared) {
         Route route = traced.route();
         Route planned = traced.planned();
         if (traced.twin().isEmpty()) {
@@ -192,7 +194,7 @@ public final class ApprovedTable {
         }
     }
 
-    private void differs(RowTracing.Traced traced, String how, List<String> these, List<String> butNot) {
+    private void differs(ApprovedRowTracer.Traced traced, String how, List<String> these, List<String> butNot) {
         Set<String> rest = new LinkedHashSet<>(these);
         butNot.forEach(rest::remove);
         if (!rest.isEmpty()) {
@@ -201,7 +203,7 @@ public final class ApprovedTable {
         }
     }
 
-    private void differs(RowTracing.Traced traced, String how) {
+    private void differs(ApprovedRowTracer.Traced traced, String how) {
         differences.add(Problem.warning(
                 traced.row().place(), "route " + traced.route().id().name() + " " + how));
     }

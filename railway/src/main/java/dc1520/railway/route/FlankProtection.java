@@ -15,7 +15,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** What keeps other vehicles out of a route's side: guard points, and sections that must be clear. */
+/** Finds what keeps other vehicles from a route's side: guard points, and sections that must be clear. */
 final class FlankProtection {
     private final Line line;
     private final TrackGraph graph;
@@ -28,7 +28,7 @@ final class FlankProtection {
     /** A danger from the side, which the guard removes. Without the guard, the sections must be clear instead. */
     record Need(Optional<Fouling.Guard> guard, List<SectionId> otherwiseClear) {}
 
-    List<Need> of(Station station, Way way) {
+    List<Need> of(Station station, ThroatWay way) {
         List<Need> needs = new ArrayList<>();
         for (Step.Over over : way.turnouts()) {
             if (over.diverging()) {

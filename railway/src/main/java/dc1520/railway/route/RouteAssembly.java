@@ -54,7 +54,7 @@ final class RouteAssembly {
             boolean variant,
             Signal signal,
             boolean shunting,
-            Way way,
+            ThroatWay way,
             Optional<Map<PointId, Position>> approved) {
         Station station = line.station(id.station());
         ObjectId end = way.goal().end();

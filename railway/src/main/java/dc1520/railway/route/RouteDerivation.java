@@ -49,7 +49,7 @@ public final class RouteDerivation {
     private void addStation(Station station) {
         for (boolean shunting : List.of(false, true)) {
             // One way more than the basic route and its variants shows that the limit was reached.
-            WaySearch search = new WaySearch(line, shunting, MAX_VARIANTS + 2, Map.of());
+            ThroatWaySearch search = new ThroatWaySearch(line, shunting, MAX_VARIANTS + 2, Map.of());
             for (Signal signal : station.signals()) {
                 if (shunting ? signal.shunting() : startsTrainRoutes(signal)) {
                     addSignal(station, signal, shunting, search.from(signal.beyond()));
@@ -67,7 +67,7 @@ public final class RouteDerivation {
                 && approach.flatMap(line::lineTrackOf).stream().allMatch(track -> track.allows(signal.parity()));
     }
 
-    private void addSignal(Station station, Signal signal, boolean shunting, List<Way> ways) {
+    private void addSignal(Station station, Signal signal, boolean shunting, List<ThroatWay> ways) {
         if (ways.isEmpty() || assembly.approach(signal).isEmpty()) {
             if (shunting != signal.forTrains()) {
                 notices.add(new Notice(
@@ -75,16 +75,16 @@ public final class RouteDerivation {
             }
             return;
         }
-        Map<ObjectId, List<Way>> byEnd = new LinkedHashMap<>();
+        Map<ObjectId, List<ThroatWay>> byEnd = new LinkedHashMap<>();
         ways.forEach(way -> byEnd.computeIfAbsent(way.goal().end(), end -> new ArrayList<>())
                 .add(way));
         byEnd.forEach((end, alike) -> addEnd(station, signal, shunting, freeName(signal, end, shunting), alike));
     }
 
-    private void addEnd(Station station, Signal signal, boolean shunting, String name, List<Way> ways) {
+    private void addEnd(Station station, Signal signal, boolean shunting, String name, List<ThroatWay> ways) {
         boolean basicOnly = station.type() == Station.Type.SMALL_STATION;
         int count = 0;
-        for (Way way : ways) {
+        for (ThroatWay way : ways) {
             if (basicOnly && count > 0) {
                 return;
             }

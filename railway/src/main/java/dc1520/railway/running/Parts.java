@@ -4,7 +4,10 @@ import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.function.Consumer;
 
-/** What a program has started. Closing stops the latest first, and goes on past a part that fails to stop. */
+/**
+ * Keeps what a program has started, in order to close it. Closing stops the latest first, and goes on past a part that
+ * fails to stop.
+ */
 public final class Parts implements AutoCloseable {
     private final Deque<AutoCloseable> latestFirst = new ArrayDeque<>();
     private final Consumer<Exception> onFailure;

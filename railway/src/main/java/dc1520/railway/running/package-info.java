@@ -1,4 +1,4 @@
-/** What every long-running program needs in order to stop in good order. */
+/** Stops the parts of a long-running program in the reverse order of their start. */
 @NullMarked
 package dc1520.railway.running;
 

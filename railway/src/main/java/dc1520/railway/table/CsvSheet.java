@@ -29,7 +29,7 @@ record CsvSheet(String name, String text, char separator) implements Sheet {
     }
 
     @Override
-    public Iterator<Cells> iterator() {
+    public Iterator<RawRow> iterator() {
         CSVParser parser = parser();
         Iterator<CSVRecord> records = parser.iterator();
         return new Iterator<>() {
@@ -45,8 +45,8 @@ record CsvSheet(String name, String text, char separator) implements Sheet {
             }
 
             @Override
-            public Cells next() {
-                Cells cells = new Cells(line, values(records.next()));
+            public RawRow next() {
+                RawRow cells = new RawRow(line, values(records.next()));
                 line = (int) parser.getCurrentLineNumber() + 1;
                 return cells;
             }
@@ -58,7 +58,7 @@ record CsvSheet(String name, String text, char separator) implements Sheet {
         int start = (int) record.getCharacterPosition();
         return text.startsWith("# ", start) || text.startsWith("#\n", start)
                 ? List.of()
-                : record.stream().map(Cells::trim).map(CsvWriter::unguard).toList();
+                : record.stream().map(RawRow::trim).map(CsvWriter::unguard).toList();
     }
 
     private CSVParser parser() {

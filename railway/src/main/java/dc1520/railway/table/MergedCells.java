@@ -10,7 +10,10 @@ import java.util.function.Predicate;
 import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 
-/** Repeats the text of a worksheet's merged cells in each of their columns. The library does not tell of them. */
+/**
+ * Repeats the text of a worksheet's merged cells in each of their columns. The XLSX library does not report merged
+ * cells, so they are found in the sheet's XML.
+ */
 final class MergedCells {
     private static final String RELATIONS = "xl/_rels/workbook.xml.rels";
     private static final Pattern RELATION = Pattern.compile("<Relationship\\s[^<>]*>");
@@ -21,7 +24,7 @@ final class MergedCells {
     private MergedCells() {}
 
     /** @param sheet the id by which the workbook refers to it */
-    static void repeat(Archive archive, String sheet, List<Cells> rows, Predicate<String> which) {
+    static void repeat(Archive archive, String sheet, List<RawRow> rows, Predicate<String> which) {
         Map<Integer, Integer> indexes = new HashMap<>();
         rows.forEach(row -> indexes.put(row.line(), indexes.size()));
         Optional<String> xml = text(archive, RELATIONS).stream()
@@ -38,7 +41,7 @@ final class MergedCells {
         });
     }
 
-    private static Cells repeated(Cells row, int first, int last, Predicate<String> which) {
+    private static RawRow repeated(RawRow row, int first, int last, Predicate<String> which) {
         if (first == 0
                 || first >= row.values().size()
                 || !which.test(row.values().get(first))) {
@@ -52,7 +55,7 @@ final class MergedCells {
                 values.add(values.get(first));
             }
         }
-        return new Cells(row.line(), values);
+        return new RawRow(row.line(), values);
     }
 
     private static int column(String letters) {

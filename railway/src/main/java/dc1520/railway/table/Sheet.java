@@ -1,7 +1,9 @@
 package dc1520.railway.table;
 
-/** One way to see a file as rows: a worksheet, or text split at one separator. Its rows can be read repeatedly. */
-interface Sheet extends Iterable<Cells> {
+/**
+ * A file's rows under one reading of it: a worksheet, or text split at one separator. Its rows can be read repeatedly.
+ */
+interface Sheet extends Iterable<RawRow> {
     /** Its name in messages. */
     String name();
 }

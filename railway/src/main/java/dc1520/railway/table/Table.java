@@ -21,11 +21,11 @@ import java.util.stream.StreamSupport;
  * workbook, every visible sheet that has the headings is read. Every fault is a {@link BadInput}.
  */
 public final class Table {
-    private final List<Header> headers;
+    private final List<HeaderRow> headers;
     private final List<Problem> unreadSheets;
 
-    private Table(List<Header> headers, List<Problem> unreadSheets) {
-        headers.forEach(Header::check);
+    private Table(List<HeaderRow> headers, List<Problem> unreadSheets) {
+        headers.forEach(HeaderRow::check);
         this.headers = headers;
         this.unreadSheets = unreadSheets;
     }
@@ -45,12 +45,12 @@ public final class Table {
         if (!Archive.isZip(content)) {
             return parse(name, TextFile.decode(name, content), columns, oneOf);
         }
-        List<Header> found = headers(name, Worksheet.readAll(name, content, Optional.empty()), columns, oneOf);
-        List<Header> complete = found.stream()
+        List<HeaderRow> found = headers(name, Worksheet.readAll(name, content, Optional.empty()), columns, oneOf);
+        List<HeaderRow> complete = found.stream()
                 .filter(header -> header.missing().isEmpty() && header.hasOneOf(oneOf))
                 .toList();
         if (complete.isEmpty()) {
-            return new Table(List.of(Collections.min(found, Header.BEST_FIRST)), List.of());
+            return new Table(List.of(Collections.min(found, HeaderRow.BEST_FIRST)), List.of());
         }
         return new Table(
                 complete,
@@ -86,7 +86,7 @@ public final class Table {
         return Archive.isZip(content)
                 ? Optional.empty()
                 : TextFile.guessedCodePage(content)
-                        .filter(page -> !page.equals(CodePages.USUAL))
+                        .filter(page -> !page.equals(CodePageDetector.USUAL))
                         .map(page -> Problem.warning(
                                 new Place(name, 0),
                                 "the text is not Unicode, and is read as " + page
@@ -111,13 +111,13 @@ public final class Table {
     private static Table parse(String name, String text, List<Column> columns, List<Column> oneOf) {
         return new Table(
                 List.of(Collections.min(
-                        headers(name, CsvSheet.readings(name, text), columns, oneOf), Header.BEST_FIRST)),
+                        headers(name, CsvSheet.readings(name, text), columns, oneOf), HeaderRow.BEST_FIRST)),
                 List.of());
     }
 
-    private static List<Header> headers(String name, List<Sheet> sheets, List<Column> columns, List<Column> oneOf) {
-        List<Header> found = sheets.stream()
-                .flatMap(sheet -> Header.find(sheet, columns, oneOf).stream())
+    private static List<HeaderRow> headers(String name, List<Sheet> sheets, List<Column> columns, List<Column> oneOf) {
+        List<HeaderRow> found = sheets.stream()
+                .flatMap(sheet -> HeaderRow.find(sheet, columns, oneOf).stream())
                 .toList();
         if (found.isEmpty()) {
             throw new BadInput(new Place(name, 0), "the file has no table in it");
@@ -164,8 +164,8 @@ public final class Table {
 
     /** The same, but a row with more cells than there are headings goes to the second reader with its fault. */
     public void forEach(Consumer<Row> reader, BiConsumer<Row, BadInput> overlong) {
-        for (Header header : headers) {
-            for (Cells cells : header.sheet()) {
+        for (HeaderRow header : headers) {
+            for (RawRow cells : header.sheet()) {
                 if (header.heads(cells)) {
                     Row row = header.row(cells);
                     header.fault(cells).ifPresentOrElse(fault -> overlong.accept(row, fault), () -> reader.accept(row));

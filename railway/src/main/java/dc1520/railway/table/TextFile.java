@@ -90,7 +90,8 @@ public final class TextFile {
             long good = damaged.chars().filter(c -> c > 0x7F).count() - bad;
             Place first = lineOf(name, damaged, damaged.indexOf('\uFFFD'));
             if (marked.isEmpty() && good <= bad) {
-                return new String(content, CodePages.likeliest(content).orElseThrow(() -> unknownEncoding(first)));
+                return new String(
+                        content, CodePageDetector.likeliest(content).orElseThrow(() -> unknownEncoding(first)));
             }
             throw new BadInput(
                     first, "the file is in " + charset + " but this line is not; save it all in one encoding");
@@ -106,7 +107,7 @@ public final class TextFile {
             StandardCharsets.UTF_8.newDecoder().decode(ByteBuffer.wrap(content));
             return Optional.empty();
         } catch (CharacterCodingException malformed) {
-            return CodePages.likeliest(content);
+            return CodePageDetector.likeliest(content);
         }
     }
 

@@ -23,7 +23,7 @@ import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.jspecify.annotations.Nullable;
 
 /** A visible sheet of an XLSX workbook. Times become text such as 7:05:00, and dates 2026-03-01T07:05. */
-record Worksheet(String name, List<Cells> rows) implements Sheet {
+record Worksheet(String name, List<RawRow> rows) implements Sheet {
     static final int MAX_UNPACKED_BYTES = 128 << 20;
     static final int MAX_COLUMNS = 256;
     private static final int MAX_CELLS = 5_000_000;
@@ -55,7 +55,7 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
             List<Sheet> sheets = new ArrayList<>();
             for (var sheet : visible) {
                 String name = visible.size() == 1 ? file : file + "[" + sheet.getName() + "]";
-                List<Cells> rows = rows(name, sheet, MAX_CELLS / visible.size(), epoch);
+                List<RawRow> rows = rows(name, sheet, MAX_CELLS / visible.size(), epoch);
                 repeated.ifPresent(which -> MergedCells.repeat(archive, sheet.getId(), rows, which));
                 sheets.add(new Worksheet(name, rows));
             }
@@ -75,9 +75,9 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
                 .anyMatch(DATE_1904.asPredicate());
     }
 
-    private static List<Cells> rows(String name, org.dhatim.fastexcel.reader.Sheet sheet, int maxCells, LocalDate epoch)
-            throws IOException {
-        List<Cells> rows = new ArrayList<>();
+    private static List<RawRow> rows(
+            String name, org.dhatim.fastexcel.reader.Sheet sheet, int maxCells, LocalDate epoch) throws IOException {
+        List<RawRow> rows = new ArrayList<>();
         int cells = 0;
         try (var stream = sheet.openStream()) {
             for (var each = stream.iterator(); each.hasNext(); ) {
@@ -87,7 +87,7 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
                     throw new BadInput(
                             new Place(name, row.getRowNum()), "the sheet has more than " + maxCells + " cells");
                 }
-                rows.add(new Cells(
+                rows.add(new RawRow(
                         row.getRowNum(),
                         row.stream()
                                 .limit(MAX_COLUMNS)
@@ -103,7 +103,7 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
             return "";
         }
         if (!(cell.getValue() instanceof BigDecimal number)) {
-            return Cells.trim(Normalizer.normalize(cell.getValue().toString(), Normalizer.Form.NFC));
+            return RawRow.trim(Normalizer.normalize(cell.getValue().toString(), Normalizer.Form.NFC));
         }
         if (Math.abs(number.scale()) > 40) {
             return number.toString();
@@ -139,7 +139,7 @@ record Worksheet(String name, List<Cells> rows) implements Sheet {
     }
 
     @Override
-    public Iterator<Cells> iterator() {
+    public Iterator<RawRow> iterator() {
         return rows.iterator();
     }
 }

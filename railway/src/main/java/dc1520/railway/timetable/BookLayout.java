@@ -39,7 +39,7 @@ final class BookLayout {
         if (sheets.stream().allMatch(sheet -> sheet.firstNumbers.isEmpty())) {
             return Optional.empty();
         }
-        Faults.forEach(sheets, sheet -> trains.addAll(sheet.read(name, warnings)));
+        FaultCollector.forEach(sheets, sheet -> trains.addAll(sheet.read(name, warnings)));
         return Optional.of(trains).filter(found -> !found.isEmpty());
     }
 
@@ -183,7 +183,7 @@ final class BookLayout {
         }
         starts.add(rows.size());
         List<BookTrain> trains = new ArrayList<>();
-        Faults.forEach(
+        FaultCollector.forEach(
                 IntStream.range(0, numbers.size()).boxed().toList(),
                 page -> trains.addAll(new BookPage(
                                 rows.subList(starts.get(page), starts.get(page + 1)),

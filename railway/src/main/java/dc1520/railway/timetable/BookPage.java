@@ -69,7 +69,7 @@ final class BookPage {
         requireTimesUnderNumbers();
         others.forEach(this::warnOfDaysInTitle);
         List<BookTrain> trains = new ArrayList<>();
-        Faults.forEach(columns.trains(), train -> {
+        FaultCollector.forEach(columns.trains(), train -> {
             List<Row> calls = new BookCalls(train, columns, stations, warnings).inOrder();
             if (calls.isEmpty()) {
                 throw new BadInput(
@@ -121,7 +121,7 @@ final class BookPage {
                 .filter(row -> label(row).isEmpty()
                         && row.place().line() > numbers.place().line())
                 .forEach(below::add);
-        Faults.forEach(
+        FaultCollector.forEach(
                 below,
                 row -> row.filled()
                         .filter(column -> !columns.ofTrain(column) && !columns.ofStations(column))

@@ -68,7 +68,8 @@ final class DayList {
             if (runs.size() == 1) {
                 all.add(any(runs.get(0)));
             } else if (runs.size() % 2 == 1) {
-                throw new Ambiguous("does not tell which days each period limits; give the train once for each period");
+                throw new AmbiguousText(
+                        "does not tell which days each period limits; give the train once for each period");
             }
             for (int i = 1; i < runs.size(); i += 2) {
                 all.add(new DayRule.Both(any(runs.get(i - 1)), any(runs.get(i))));
@@ -109,7 +110,7 @@ final class DayList {
         }
         Item before = items.get(items.size() - 1);
         if (before.first().text().matches("\\d") && item.is(DayWord.DATE) && !item.period()) {
-            throw new Ambiguous(
+            throw new AmbiguousText(
                     "may name weekdays or dates by its figures; give each date its month, or name the weekdays");
         }
         boolean ofDays =
@@ -120,7 +121,7 @@ final class DayList {
             return;
         }
         if (ofDays && item.joint() != Joint.AND && before.parity() != item.parity() && !before.is(DayWord.EVERY)) {
-            throw new Ambiguous(
+            throw new AmbiguousText(
                     "may mean days that are both, or either; join them with 'and' for either," + " or use 'except'");
         }
         if (item.joint() == Joint.NOTHING
@@ -130,7 +131,7 @@ final class DayList {
         } else if (before.is(DayWord.EVERY) && !item.period()) {
             // "Daily, Mon-Fri" is every day from Monday to Friday.
             if (!item.first().word().namesDays() || item.joint() == Joint.AND) {
-                throw new Ambiguous("adds days to every day; use 'except' to take days away");
+                throw new AmbiguousText("adds days to every day; use 'except' to take days away");
             }
             items.set(items.size() - 1, item);
         } else {
@@ -148,7 +149,7 @@ final class DayList {
                 ? weekdays.rule().equals(week(DayOfWeek.MONDAY, DayOfWeek.FRIDAY))
                 : weekdays.is(DayWord.SATURDAY);
         if (!explains) {
-            throw new Ambiguous("may mean days that are both, or either; put a comma between them for either");
+            throw new AmbiguousText("may mean days that are both, or either; put a comma between them for either");
         }
         if (kind.is(DayWord.OFF)) {
             int joint = at(0, DayWord.COMMA) || at(0, DayWord.AND) ? 1 : 0;
@@ -190,7 +191,7 @@ final class DayList {
             return new Item(joint, first, date.until(last.orElse(date)), last.isPresent());
         }
         if (date.yearly()) {
-            throw new Ambiguous("has a period with one end and no year; add the year or the other end");
+            throw new AmbiguousText("has a period with one end and no year; add the year or the other end");
         }
         DayRule open = from
                 ? new DayRule.Dates(date.date(), ServiceDays.DAILY.until())

@@ -11,7 +11,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Who runs trains of a feed.
+ * An agency of a GTFS feed.
  *
  * @param zone that of its trains' times
  * @param fault why there is no zone

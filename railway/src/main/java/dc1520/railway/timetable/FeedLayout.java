@@ -38,13 +38,13 @@ public final class FeedLayout {
 
     private final FeedAgency agency;
     private final ZoneId zone;
-    private final Feed feed;
+    private final FeedReader feed;
     private final List<Problem> notices = new ArrayList<>();
     private final List<Trip> trips;
     private final List<Branch> branches;
 
     private FeedLayout(FeedFiles files, FeedChoice choice) {
-        feed = new Feed(files, choice);
+        feed = new FeedReader(files, choice);
         agency = feed.agency();
         zone = agency.requireZone();
         notices.addAll(feed.timetable().warnings());
@@ -66,14 +66,14 @@ public final class FeedLayout {
         }
         Consumer<String> notice = message -> notices.add(Problem.warning(new Place(files.name(), 0), message));
         StationTree tree = StationTree.of(places, patterns.keySet());
-        Alignment alignment =
-                new Alignment(tree, patterns, FeedShapes.read(files, feed.shapes(), notices::add), notice);
-        trips = fitting(located, alignment, notice);
+        TrunkAndBranches network =
+                new TrunkAndBranches(tree, patterns, FeedShapes.read(files, feed.shapes(), notices::add), notice);
+        trips = fitting(located, network, notice);
         if (trips.isEmpty()) {
             throw files.bad("the feed's trains do not run along a line or a tree of lines");
         }
-        alignment.orientBy(trips);
-        branches = alignment.branches(TrackDemand.of(trips, alignment));
+        network.orientBy(trips);
+        branches = network.branches(TrackDemand.of(trips, network));
     }
 
     /** Reads a zip or a folder. Every fault is a {@link BadInput}. */
@@ -130,17 +130,17 @@ public final class FeedLayout {
             notices.add(Problem.warning(
                     first.place(),
                     first.message() + "; these stations have no position and are left out of the line: "
-                            + Alignment.some(unplaced.keySet())));
+                            + TrunkAndBranches.some(unplaced.keySet())));
         });
         return places;
     }
 
-    private List<Trip> fitting(List<Trip> located, Alignment alignment, Consumer<String> notice) {
+    private List<Trip> fitting(List<Trip> located, TrunkAndBranches network, Consumer<String> notice) {
         List<Trip> fitting = new ArrayList<>();
         Set<String> cut = new LinkedHashSet<>();
         Set<String> lost = new LinkedHashSet<>();
         for (Trip trip : located) {
-            List<Trip.Stop> part = longestPart(trip.stops(), alignment);
+            List<Trip.Stop> part = longestPart(trip.stops(), network);
             if (part.stream().map(Trip.Stop::station).distinct().count() < 2) {
                 lost.add(trip.number());
             } else {
@@ -152,21 +152,21 @@ public final class FeedLayout {
         }
         if (!cut.isEmpty()) {
             notice.accept("the network is not a tree, so these trains are cut short where they leave the line: "
-                    + Alignment.some(cut));
+                    + TrunkAndBranches.some(cut));
         }
         if (!lost.isEmpty()) {
-            notice.accept("these trains do not run on the line and are left out: " + Alignment.some(lost));
+            notice.accept("these trains do not run on the line and are left out: " + TrunkAndBranches.some(lost));
         }
         return fitting;
     }
 
     /** The most stops in a row, from one time to another, that the line joins. */
-    private static List<Trip.Stop> longestPart(List<Trip.Stop> stops, Alignment alignment) {
+    private static List<Trip.Stop> longestPart(List<Trip.Stop> stops, TrunkAndBranches network) {
         List<Trip.Stop> longest = List.of();
         int start = 0;
         for (int i = 1; i < stops.size(); i++) {
             if (!stops.get(start).timed()
-                    || !alignment.joins(stops.get(i - 1).station(), stops.get(i).station())) {
+                    || !network.joins(stops.get(i - 1).station(), stops.get(i).station())) {
                 start = i;
             } else if (stops.get(i).timed() && i + 1 - start > longest.size()) {
                 longest = stops.subList(start, i + 1);

@@ -84,8 +84,9 @@ final class FeedWriter {
         for (int i = 0; i < zones.size(); i++) {
             agencies.row(
                     List.of(agency.name(), agency.url(), zones.get(i), i + 1).subList(0, width));
-            routes.row(List.of(route(Feed.SUBURBAN, i), "Suburban", RAIL, i + 1).subList(0, width))
-                    .row(List.of(route(Feed.LONG_DISTANCE, i), "Long distance", LONG_DISTANCE_RAIL, i + 1)
+            routes.row(List.of(route(FeedReader.SUBURBAN, i), "Suburban", RAIL, i + 1)
+                            .subList(0, width))
+                    .row(List.of(route(FeedReader.LONG_DISTANCE, i), "Long distance", LONG_DISTANCE_RAIL, i + 1)
                             .subList(0, width));
         }
     }

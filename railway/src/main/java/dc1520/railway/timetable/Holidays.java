@@ -45,7 +45,7 @@ public record Holidays(
 
     /** Reads content that goes by this name in messages. */
     public static Holidays read(String name, byte[] content) {
-        return HolidayList.read(name, content);
+        return HolidayListReader.read(name, content);
     }
 
     /** The list of a line folder, or none. */

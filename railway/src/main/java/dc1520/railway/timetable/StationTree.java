@@ -13,8 +13,8 @@ import java.util.Objects;
 import java.util.Set;
 
 /**
- * Which stations are neighbours. A feed tells only where trains stop one after another, so the tree is made of the
- * shortest such hops that join everything; the longer ones are expresses passing stations.
+ * Works out which stations of a feed are neighbours. A feed tells only where trains stop one after another, so the tree
+ * is made of the shortest such hops that join everything; the longer ones are expresses passing stations.
  */
 final class StationTree {
     private record Hop(String from, String to) {}

@@ -253,7 +253,7 @@ final class TableTimetable {
 
     private static Reading reading(Table table, List<Row> rows, Layout layout, TypedTime.Style style) {
         TableTimetable reader = new TableTimetable(layout, style, new ArrayList<>());
-        Faults.forEach(rows, reader::add);
+        FaultCollector.forEach(rows, reader::add);
         if (reader.trips.stream().noneMatch(TableTrip::begun)) {
             throw new BadInput(table.place(), "there are no trains under the headings");
         }
@@ -265,7 +265,7 @@ final class TableTimetable {
                 .flatMap(train -> train.calls().stream())
                 .flatMap(row -> Stream.of(ARRIVAL, DEPARTURE, TIME).map(row::text)));
         TableTimetable reader = new TableTimetable(new Layout(DEPARTURE, DAYS, false), style, warnings);
-        Faults faults = new Faults();
+        FaultCollector faults = new FaultCollector();
         for (BookTrain train : trains) {
             TableTrip trip = reader.begin(train.number());
             train.descriptions().forEach(row -> faults.attempt(() -> trip.describe(row)));
@@ -287,7 +287,7 @@ final class TableTimetable {
         listed.forEach(trip -> trip.applyDwells(layout.dwellInSeconds()));
         boolean showsStops = listed.stream().anyMatch(TableTrip::dwells);
         List<Trip> finished = new ArrayList<>();
-        Faults.forEach(listed, trip -> finished.add(trip.finish(showsStops)));
+        FaultCollector.forEach(listed, trip -> finished.add(trip.finish(showsStops)));
         return List.copyOf(finished);
     }
 

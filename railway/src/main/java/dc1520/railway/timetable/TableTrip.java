@@ -16,9 +16,9 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The rows of one train in a table, and the rule that carries its times over midnight. */
+/** Collects the rows of one train in a table, and makes a trip of them with its times carried over midnight. */
 final class TableTrip {
-    /** A longer step between two times is taken for a slip of the pen, since it looks like a short step back. */
+    /** A longer step between two times is taken for a typing error, since it looks like a short step back. */
     private static final Duration LONGEST_STEP = Duration.ofHours(18);
 
     private static final double LONGEST_TRAIN = 5000;

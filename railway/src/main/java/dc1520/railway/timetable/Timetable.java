@@ -51,7 +51,7 @@ public record Timetable(List<Trip> trips, boolean feed, List<Problem> warnings) 
     public List<Trip> on(LocalDate day) {
         List<Trip> running =
                 trips.stream().filter(trip -> trip.days().includes(day)).toList();
-        return (feed ? SameTrains.distinct(running) : running)
+        return (feed ? DuplicateTrips.distinct(running) : running)
                 .stream()
                         .sorted(Comparator.comparing(Trip::start).thenComparing(Trip::number))
                         .toList();

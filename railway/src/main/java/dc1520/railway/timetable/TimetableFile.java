@@ -19,7 +19,7 @@ public final class TimetableFile {
 
     public static Timetable read(Path path) {
         return Files.isDirectory(path)
-                ? new Feed(FeedFiles.of(path), FeedChoice.ALL).timetable()
+                ? new FeedReader(FeedFiles.of(path), FeedChoice.ALL).timetable()
                 : read(path.toString(), TextFile.bytes(path, FeedFiles.MAX_BYTES));
     }
 
@@ -37,7 +37,7 @@ public final class TimetableFile {
                     new Place(path.toString(), 0),
                     "agencies and routes are chosen in a GTFS feed, and this is not one");
         }
-        return new Feed(FeedFiles.of(path), choice).timetable();
+        return new FeedReader(FeedFiles.of(path), choice).timetable();
     }
 
     /** Reads content that goes by this name in messages. */
@@ -45,7 +45,7 @@ public final class TimetableFile {
         if (Archive.isZip(content)) {
             Archive archive = Archive.open(name, content);
             if (!archive.isWorkbook()) {
-                return new Feed(FeedFiles.of(name, archive), FeedChoice.ALL).timetable();
+                return new FeedReader(FeedFiles.of(name, archive), FeedChoice.ALL).timetable();
             }
         }
         return TableTimetable.read(name, content);

@@ -18,22 +18,22 @@ final class TrackDemand {
     private static final long AFTER = 30;
     private static final long AFTER_END = 90;
 
-    private final Alignment alignment;
+    private final TrunkAndBranches network;
     private final Map<Side, Integer> most = new HashMap<>();
 
-    private TrackDemand(Alignment alignment) {
-        this.alignment = alignment;
+    private TrackDemand(TrunkAndBranches network) {
+        this.network = network;
     }
 
-    static TrackDemand of(List<Trip> trips, Alignment alignment) {
-        TrackDemand demand = new TrackDemand(alignment);
+    static TrackDemand of(List<Trip> trips, TrunkAndBranches network) {
+        TrackDemand demand = new TrackDemand(network);
         List<ServiceDays> services = trips.stream().map(Trip::days).distinct().toList();
         services.stream()
                 .flatMap(days -> days.around(days.from()))
                 .distinct()
                 .map(day -> services.stream().filter(days -> days.includes(day)).collect(Collectors.toSet()))
                 .distinct()
-                .forEach(running -> demand.addDay(SameTrains.distinct(trips.stream()
+                .forEach(running -> demand.addDay(DuplicateTrips.distinct(trips.stream()
                         .filter(trip -> running.contains(trip.days()))
                         .toList())));
         return demand;
@@ -60,16 +60,16 @@ final class TrackDemand {
         for (int i = 1; i < stops.size(); i++) {
             Trip.Stop from = stops.get(i - 1);
             Trip.Stop to = stops.get(i);
-            double start = alignment.ordinate(from.station());
-            double metres = alignment.ordinate(to.station()) - start;
+            double start = network.ordinate(from.station());
+            double metres = network.ordinate(to.station()) - start;
             long left = from.leaves().toSeconds();
             long reached = to.reaches().toSeconds();
-            List<String> way = alignment.way(from.station(), to.station());
+            List<String> way = network.way(from.station(), to.station());
             if (i == 1) {
                 hold(changes, new Side(from.station(), metres > 0), left - BEFORE_START, left + AFTER);
             }
             for (int passed = 1; passed + 1 < way.size(); passed++) {
-                long at = left + Math.round((reached - left) * (alignment.ordinate(way.get(passed)) - start) / metres);
+                long at = left + Math.round((reached - left) * (network.ordinate(way.get(passed)) - start) / metres);
                 hold(changes, new Side(way.get(passed), metres > 0), at - BEFORE, at + AFTER);
             }
             if (way.size() > 1) {

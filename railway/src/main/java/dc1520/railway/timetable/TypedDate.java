@@ -115,7 +115,7 @@ record TypedDate(int year, MonthDay day) {
         LocalDate from = yearly() ? day.atYear(last.year - newYear) : date();
         LocalDate until = last.yearly() ? last.day.atYear(year + newYear) : last.date();
         if (until.isBefore(from)) {
-            throw new Ambiguous("has a period that ends before it starts");
+            throw new AmbiguousText("has a period that ends before it starts");
         }
         return new DayRule.Dates(from, until);
     }
@@ -125,7 +125,7 @@ record TypedDate(int year, MonthDay day) {
         int first = number(date.group(at));
         int second = number(date.group(at + 1));
         if (first != second && Math.max(first, second) <= Month.DECEMBER.getValue()) {
-            throw new Ambiguous("may have its day or its month first; write a date as 2026-03-01 or 01.03.2026");
+            throw new AmbiguousText("may have its day or its month first; write a date as 2026-03-01 or 01.03.2026");
         }
         return marks(String.valueOf(Math.max(first, second)), Math.min(first, second), date.group(at + 2));
     }

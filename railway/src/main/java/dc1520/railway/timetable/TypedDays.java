@@ -36,7 +36,7 @@ final class TypedDays {
     static ServiceDays read(Row row, Column column) {
         try {
             return parse(row.text(column));
-        } catch (Ambiguous doubt) {
+        } catch (AmbiguousText doubt) {
             throw row.bad(column.name() + " " + TypedText.quoted(row.text(column)) + " " + doubt.getMessage());
         } catch (DateTimeException wrong) {
             throw row.bad(column, "a list of days; write daily, 12345, Mon-Fri, or dates such as 2026-03-01");
@@ -62,13 +62,14 @@ final class TypedDays {
         }
         String marked = TypedDate.markMonths(TypedDate.mark(spelledOut(TypedText.plain(typed))));
         if (NOT_WEEKDAYS.matcher(marked).find()) {
-            throw new Ambiguous("has figures that are not weekdays; give each date its month, or write even or odd");
+            throw new AmbiguousText(
+                    "has figures that are not weekdays; give each date its month, or write even or odd");
         }
         DayRule rule = rule(DayWord.split(marked));
         ServiceDays days = plainest(rule);
         boolean knowable = rule.terms().noneMatch(term -> term instanceof DayRule.Kind kind && kind.followsHolidays());
         if (knowable && days.around(LocalDate.EPOCH.plusYears(2)).findAny().isEmpty()) {
-            throw new Ambiguous("leaves no day on which the train runs");
+            throw new AmbiguousText("leaves no day on which the train runs");
         }
         return days;
     }
@@ -96,7 +97,7 @@ final class TypedDays {
                 lists.add(new DayList(words.subList(start, i)));
                 start = i + 1;
             } else if (start > 0 && words.get(i).word() == DayWord.ALSO) {
-                throw new Ambiguous("may add to the days or to the exceptions; put every exception last");
+                throw new AmbiguousText("may add to the days or to the exceptions; put every exception last");
             }
         }
         if (lists.get(lists.size() - 1).items().isEmpty()) {
@@ -117,7 +118,7 @@ final class TypedDays {
     /** In "Mon-Fri except holidays, Sat" the last word takes nothing away, so it was probably meant to add. */
     private static void requireOnlyExceptions(DayList list, DayRule days) {
         if (list.limited()) {
-            throw new Ambiguous("has a period that may limit the days or the exceptions; put it before 'except',"
+            throw new AmbiguousText("has a period that may limit the days or the exceptions; put it before 'except',"
                     + " or join it to the exceptions with 'and'");
         }
         boolean others = false;
@@ -129,7 +130,7 @@ final class TypedDays {
                             .around(LocalDate.EPOCH)
                             .findAny()
                             .isEmpty()) {
-                throw new Ambiguous("may add '" + item.first().text() + "' or except it; put every exception last");
+                throw new AmbiguousText("may add '" + item.first().text() + "' or except it; put every exception last");
             }
             others |= !weekday;
         }

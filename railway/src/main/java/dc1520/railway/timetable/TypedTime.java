@@ -47,7 +47,7 @@ record TypedTime(Duration time, Optional<LocalDate> date, Optional<ZoneOffset> o
     private static final int LATEST_HOUR = 72;
     private static final int LONGEST = 60;
 
-    /** Spreadsheets hang a bare time on a date of 1899, 1900 or 1904. */
+    /** Spreadsheets store a bare time with a date of 1899, 1900 or 1904. */
     private static final int LAST_EPOCH_YEAR = 1904;
 
     /** What a bare number means, which only the other times of its table can tell. */
@@ -77,7 +77,7 @@ record TypedTime(Duration time, Optional<LocalDate> date, Optional<ZoneOffset> o
         }
         try {
             return Optional.of(parse(TypedText.plain(row.text(column)), style));
-        } catch (Ambiguous doubt) {
+        } catch (AmbiguousText doubt) {
             throw row.bad(column.name() + " " + TypedText.quoted(row.text(column)) + " " + doubt.getMessage());
         } catch (DateTimeException wrong) {
             throw row.bad(column, "a time; write it as 7:05, or a dash for none");
@@ -181,7 +181,7 @@ record TypedTime(Duration time, Optional<LocalDate> date, Optional<ZoneOffset> o
             return Integer.parseInt(seconds.group(1));
         }
         if (DOUBTFUL_PART.matcher(afterMinutes).matches()) {
-            throw new Ambiguous("may end in seconds or in a part of a minute; write 8:10:30 or 8:10,5");
+            throw new AmbiguousText("may end in seconds or in a part of a minute; write 8:10:30 or 8:10,5");
         }
         throw new DateTimeException(afterMinutes);
     }

@@ -17,8 +17,8 @@ import tools.jackson.databind.ext.javatime.deser.InstantDeserializer;
 import tools.jackson.databind.module.SimpleModule;
 
 /**
- * An instant in the form of {@link Instant#toString}. Java's general formatter takes longer over it than Jackson does
- * over the rest of a report, so the usual form is handled here. Any other is left to them.
+ * Writes and reads an instant in the form of {@link Instant#toString}, quickly. Java's general formatter takes longer
+ * over it than Jackson does over the rest of a report, so the usual form is handled here. Any other is left to them.
  */
 final class InstantText {
 

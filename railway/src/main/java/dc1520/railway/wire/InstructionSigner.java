@@ -4,8 +4,8 @@ import java.nio.ByteBuffer;
 import java.util.concurrent.atomic.AtomicLong;
 
 /**
- * Makes the values of instruction records. It numbers them, so that a line point can tell when one has overtaken
- * another: send a station's records in the order in which they were signed.
+ * Signs instructions, giving the values of their Kafka records. It numbers them, so that a line point can tell when one
+ * has overtaken another: send a station's records in the order in which they were signed.
  */
 public final class InstructionSigner {
     private final StationKeys keys;
@@ -19,7 +19,7 @@ public final class InstructionSigner {
 
     public byte[] sign(Instruction instruction) {
         long next = serial.updateAndGet(last -> Math.max(last + 1, System.currentTimeMillis() * 1000));
-        byte[] json = Envelope.write(new SignedInstruction.Content(next, instruction));
+        byte[] json = JsonEnvelope.write(new SignedInstruction.Content(next, instruction));
         return ByteBuffer.allocate(SignedInstruction.CONTENT_OFFSET + json.length)
                 .put(keys.of(instruction.station()).sign(json, 0))
                 .put((byte) '\n')

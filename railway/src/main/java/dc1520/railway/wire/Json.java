@@ -63,7 +63,7 @@ public final class Json {
         return id instanceof StationId ? id.name() : id.key();
     }
 
-    /** What {@link Instant#toString} gives, sooner. */
+    /** What {@link Instant#toString} gives, but faster. */
     public static String time(Instant instant) {
         return InstantText.write(instant);
     }

@@ -79,10 +79,10 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
                 bootstrap,
                 properties.stringPropertyNames().stream()
                         .collect(Collectors.toMap(
-                                Setting::trimmed,
+                                SettingText::trimmed,
                                 name -> name.contains("password")
                                         ? properties.getProperty(name).strip()
-                                        : Setting.unquoted(properties.getProperty(name)),
+                                        : SettingText.unquoted(properties.getProperty(name)),
                                 (first, second) -> second)));
     }
 

@@ -7,21 +7,21 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A report as the value of a Kafka record. */
+/** Writes and reads a report as the value of a Kafka record. */
 public final class ReportCodec {
     private ReportCodec() {}
 
     public static byte[] write(Report report) {
-        return Envelope.write(report);
+        return JsonEnvelope.write(report);
     }
 
-    /** A line point speaks for its own station alone, so a report that names another's objects is refused. */
+    /** A line point reports on its own station alone, so a report that names another's objects is refused. */
     public static Report read(byte @Nullable [] value) throws UnreadableRecord {
         if (value == null) {
             throw new UnreadableRecord("it is empty");
         }
-        Optional<Report> usual = UsualReport.read(value);
-        Report report = usual.isPresent() ? usual.get() : Envelope.read(value, 0, Report.class);
+        Optional<Report> usual = FastReportReader.read(value);
+        Report report = usual.isPresent() ? usual.get() : JsonEnvelope.read(value, 0, Report.class);
         if (report.body() instanceof Report.FullState full) {
             requireOwn(report, full.indications(), full.measurements());
         } else if (report.body() instanceof Report.Changes changes) {

@@ -25,7 +25,7 @@ public record SignedInstruction(long serial, Instruction instruction, boolean au
             throw new UnreadableRecord("it is longer than " + LARGEST + " bytes");
         }
         boolean signed = key.signed(value, CONTENT_OFFSET, Arrays.copyOf(value, CONTENT_OFFSET - 1));
-        Content content = Envelope.read(value, CONTENT_OFFSET, Content.class);
+        Content content = JsonEnvelope.read(value, CONTENT_OFFSET, Content.class);
         return new SignedInstruction(
                 content.serial(),
                 content.instruction(),

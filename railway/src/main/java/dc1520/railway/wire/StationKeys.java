@@ -66,7 +66,7 @@ public final class StationKeys {
         List<String> lines = TextFile.read(file).lines().toList();
         for (int i = 0; i < lines.size(); i++) {
             try {
-                parse(Setting.trimmed(lines.get(i).replaceFirst("(^|\\h)[#;].*", "")), keys);
+                parse(SettingText.trimmed(lines.get(i).replaceFirst("(^|\\h)[#;].*", "")), keys);
             } catch (IllegalArgumentException wrong) {
                 problems.add(Problem.error(new Place(file.toString(), i + 1), String.valueOf(wrong.getMessage())));
             }
@@ -90,8 +90,8 @@ public final class StationKeys {
         if (equals < 1) {
             throw new IllegalArgumentException("expected 'station = key'");
         }
-        StationId station = new StationId(Setting.trimmed(line.substring(0, equals)));
-        if (keys.put(station, StationKey.parse(Setting.unquoted(line.substring(equals + 1)))) != null) {
+        StationId station = new StationId(SettingText.trimmed(line.substring(0, equals)));
+        if (keys.put(station, StationKey.parse(SettingText.unquoted(line.substring(equals + 1)))) != null) {
             throw new IllegalArgumentException("station " + station + " has a key already");
         }
     }

@@ -7,9 +7,15 @@ import java.nio.charset.StandardCharsets;
 import java.util.List;
 import java.util.Optional;
 
-/** Where records go. Each topic has one partition for each area, in the order of the line file. */
+/**
+ * Says which Kafka partition, key and headers a record has. Each topic has one partition for each area, in the order of
+ * the line file.
+ */
 public final class Topics {
-    /** The header of a report that has waited on the gateway's disk. Whatever its time says, it is not of the present. */
+    /**
+     * The header of a report that has waited on the gateway's disk. Whatever its time says, it does not show the
+     * present state.
+     */
     public static final String SPOOLED = "spooled";
 
     /**

@@ -19,7 +19,9 @@ import org.yaml.snakeyaml.nodes.ScalarNode;
 import org.yaml.snakeyaml.nodes.SequenceNode;
 import org.yaml.snakeyaml.reader.ReaderException;
 
-/** Turns text into {@link Yaml} values. No tag is ever instantiated, and aliases cannot blow a file up. */
+/**
+ * Turns text into {@link Yaml} values. No tag is ever instantiated, and aliases cannot expand a file beyond a limit.
+ */
 final class YamlParser {
     private static final int MAX_CHARACTERS = 2_000_000;
     private static final int MAX_DEPTH = 20;

@@ -86,7 +86,7 @@ public final class YamlSchema {
             return "'" + key + "' stands alone; write decimals with a point, and lists inside [ ]";
         }
         return known.stream()
-                .filter(candidate -> Spelling.near(key, candidate))
+                .filter(candidate -> TypoCheck.near(key, candidate))
                 .findFirst()
                 .map(meant -> "'" + key + "' is not a setting; did you mean '" + meant + "'?")
                 .orElse("'" + key + "' is not a setting; here there are " + String.join(", ", known));

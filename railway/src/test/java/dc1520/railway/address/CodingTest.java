@@ -80,7 +80,7 @@ class CodingTest {
             for (Enum<?> state : List.of(all).subList(1, all.length)) {
                 for (List<Flag> flags : flagSets) {
                     Indication given = Json.MAPPER.convertValue(
-                            Map.of("kind", RowReader.word(kind), "id", id, "state", state, "flags", flags),
+                            Map.of("kind", AddressRowReader.word(kind), "id", id, "state", state, "flags", flags),
                             Indication.class);
                     coding.encode(given, image);
                     assertThat(coding.decode(id, image)).isEqualTo(given);

@@ -68,7 +68,7 @@ class NewLineTest {
 
     @Test
     void idsAreDistinctAscii() {
-        StationIds ids = new StationIds();
+        StationIdGenerator ids = new StationIdGenerator();
 
         assertThat(Stream.of("Новая Деревня", "Київ-Пас.", "Zürich HB", "Zurich (HB)", "東京", "大阪", "42")
                         .map(ids::next))

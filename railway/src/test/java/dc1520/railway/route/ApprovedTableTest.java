@@ -1,9 +1,9 @@
 package dc1520.railway.route;
 
-import static dc1520.railway.route.Drawn.DEMO;
-import static dc1520.railway.route.Drawn.REFERENCE;
-import static dc1520.railway.route.Drawn.names;
-import static dc1520.railway.route.Drawn.text;
+import static dc1520.railway.route.DrawnStations.DEMO;
+import static dc1520.railway.route.DrawnStations.REFERENCE;
+import static dc1520.railway.route.DrawnStations.names;
+import static dc1520.railway.route.DrawnStations.text;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 

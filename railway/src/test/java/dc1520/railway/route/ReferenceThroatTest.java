@@ -17,14 +17,14 @@ import tools.jackson.databind.JsonNode;
 
 /** The odd throat of the demo's reference station against the published table. */
 class ReferenceThroatTest {
-    private static final Path PUBLISHED = Drawn.ROOT.resolve("../shared/data/reference-throat.json");
+    private static final Path PUBLISHED = DrawnStations.ROOT.resolve("../shared/data/reference-throat.json");
 
     @Test
     void givesExactlyThePublishedTrainRoutes() {
         assumeTrue(Files.exists(PUBLISHED), "the outside data is not here");
         JsonNode published = Json.MAPPER.readTree(PUBLISHED).get("routes");
-        RouteTable table = Drawn.DEMO.routes();
-        List<RouteRow> unmatched = new ArrayList<>(table.at(Drawn.REFERENCE).stream()
+        RouteTable table = DrawnStations.DEMO.routes();
+        List<RouteRow> unmatched = new ArrayList<>(table.at(DrawnStations.REFERENCE).stream()
                 .filter(route ->
                         route.forTrains() && (route.kind() == Route.Kind.RECEPTION) == (route.parity() == Parity.ODD))
                 .map(route -> RouteRow.of(route, table))

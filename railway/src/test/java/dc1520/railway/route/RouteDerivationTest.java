@@ -1,9 +1,9 @@
 package dc1520.railway.route;
 
-import static dc1520.railway.route.Drawn.drawn;
-import static dc1520.railway.route.Drawn.names;
-import static dc1520.railway.route.Drawn.route;
-import static dc1520.railway.route.Drawn.text;
+import static dc1520.railway.route.DrawnStations.drawn;
+import static dc1520.railway.route.DrawnStations.names;
+import static dc1520.railway.route.DrawnStations.route;
+import static dc1520.railway.route.DrawnStations.text;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.Railway;
@@ -140,7 +140,7 @@ class RouteDerivationTest {
                 paired: [1/3]
                 """);
 
-        assertThat(paired.routes().from(new SignalId(Drawn.A, "Н")))
+        assertThat(paired.routes().from(new SignalId(DrawnStations.A, "Н")))
                 .extracting(route -> route.id().name())
                 .containsExactly("Н-IП", "Н-3П");
     }
@@ -172,7 +172,7 @@ class RouteDerivationTest {
                             {section: СП}, {signal: ЧМ3, at: 50}, {track: 3}, {buffer: 800}]
                 """);
 
-        assertThat(yards.routes().from(new SignalId(Drawn.A, "НМI")))
+        assertThat(yards.routes().from(new SignalId(DrawnStations.A, "НМI")))
                 .extracting(route -> route.id().name() + " " + route.kind())
                 .containsExactly("НМI-3П TRANSFER", "НМI-3Пм SHUNTING");
     }
@@ -200,7 +200,7 @@ class RouteDerivationTest {
 
     @Test
     void theBasicRouteDivergesLeastAndLatest() {
-        assertThat(drawn("", DOUBLE, crossovers(3)).routes().from(new SignalId(Drawn.A, "Н")))
+        assertThat(drawn("", DOUBLE, crossovers(3)).routes().from(new SignalId(DrawnStations.A, "Н")))
                 .extracting(route -> route.id().name() + " " + text(route.points()))
                 .containsExactly(
                         "Н-IП 1/3+ 5/7+ 9/11+",
@@ -225,7 +225,7 @@ class RouteDerivationTest {
                 RouteDerivation.derive(drawn("", DOUBLE, crossovers(100)).line());
 
         assertThat(result.routes().all()).hasSize(8 * (1 + RouteDerivation.MAX_VARIANTS));
-        assertThat(result.routes().route(new RouteId(Drawn.A, "Н-IП")).diverging())
+        assertThat(result.routes().route(new RouteId(DrawnStations.A, "Н-IП")).diverging())
                 .isEmpty();
         assertThat(result.notices())
                 .hasSize(8)

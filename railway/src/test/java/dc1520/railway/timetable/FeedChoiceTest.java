@@ -89,7 +89,7 @@ class FeedChoiceTest {
     @Test
     void eachAgencyKeepsItsZoneInTheWrittenTimetable() throws IOException {
         FeedLayout.read(feed.zip(folder)).writeTimetable(folder);
-        assertThat(Printed.day(TimetableFile.inFolder(folder), "2024-05-06"))
+        assertThat(PrintedDay.day(TimetableFile.inFolder(folder), "2024-05-06"))
                 .contains("1 A 06T07:00+03 06T07:00+03", "5 A 06T10:00+03 06T10:00+03");
     }
 }

@@ -99,7 +99,7 @@ class FeedLayoutTest {
         Timetable original = TimetableFile.read(SampleFeed.caltrain());
         Timetable written = TimetableFile.inFolder(folder);
         for (String day : List.of("2017-07-25", "2017-07-29", "2017-09-04", "2017-11-05", "2030-01-01")) {
-            assertThat(Printed.day(written, day)).isEqualTo(Printed.day(original, day));
+            assertThat(PrintedDay.day(written, day)).isEqualTo(PrintedDay.day(original, day));
         }
     }
 }

@@ -36,15 +36,15 @@ class TableTimetableTest {
                 "2026-03-02T07:10:00"
             })
     void readsATimeAsPeopleWriteIt(String typed) {
-        assertThat(Printed.day(table("1;A;—;" + typed, "1;B;9:00;-"), MONDAY))
+        assertThat(PrintedDay.day(table("1;A;—;" + typed, "1;B;9:00;-"), MONDAY))
                 .containsExactly("1 A - 02T07:10+02", "1 B 02T09:00+02 -");
     }
 
     @Test
     void aShortDecimalIsReadLikeTheRestOfItsTable() {
-        assertThat(Printed.day(table("1;A;;0.25", "1;B;0.45;"), MONDAY))
+        assertThat(PrintedDay.day(table("1;A;;0.25", "1;B;0.45;"), MONDAY))
                 .containsExactly("1 A - 02T00:25+02", "1 B 02T00:45+02 -");
-        assertThat(Printed.day(table("1;A;;0.25", "1;B;0.3125;"), MONDAY))
+        assertThat(PrintedDay.day(table("1;A;;0.25", "1;B;0.3125;"), MONDAY))
                 .containsExactly("1 A - 02T06:00+02", "1 B 02T07:30+02 -");
     }
 
@@ -58,7 +58,7 @@ class TableTimetableTest {
     void theNumberNeedStandOnlyOnATrainsFirstRow(String headings) {
         Timetable timetable = file("Расписание;;;;\n\n" + headings
                 + "\n351Щ;A;-;7:05;I\n;B;7:15;-;3\n\n6302;;;;\n;B;;8:00;\n;A;8:10;;\nИтого: 2;;;;");
-        assertThat(Printed.day(timetable, MONDAY))
+        assertThat(PrintedDay.day(timetable, MONDAY))
                 .containsExactly(
                         "351Щ A - 02T07:05+02", "351Щ B 02T07:15+02 -", "6302 B - 02T08:00+02", "6302 A 02T08:10+02 -");
         assertThat(timetable.trips().get(0).stops())
@@ -68,7 +68,7 @@ class TableTimetableTest {
 
     @Test
     void pastMidnightNoTrainArrivesBeforeItLeaves() {
-        assertThat(Printed.day(table("1;A;;23:40", "1;B;23:58;0:03", "1;C;24:20;0:22", "1;D;0:40;"), MONDAY))
+        assertThat(PrintedDay.day(table("1;A;;23:40", "1;B;23:58;0:03", "1;C;24:20;0:22", "1;D;0:40;"), MONDAY))
                 .containsExactly(
                         "1 A - 02T23:40+02",
                         "1 B 02T23:58+02 03T00:03+02",
@@ -79,34 +79,34 @@ class TableTimetableTest {
     @Test
     void onAClockChangeDayTimesAreWhatTheStationClockShows() {
         Timetable timetable = table("1;A;;1:00", "1;B;7:00;");
-        assertThat(Printed.day(timetable, "2024-03-31")).containsExactly("1 A - 31T01:00+02", "1 B 31T07:00+03 -");
-        assertThat(Printed.day(timetable, "2024-10-27")).containsExactly("1 A - 27T01:00+03", "1 B 27T07:00+02 -");
+        assertThat(PrintedDay.day(timetable, "2024-03-31")).containsExactly("1 A - 31T01:00+02", "1 B 31T07:00+03 -");
+        assertThat(PrintedDay.day(timetable, "2024-10-27")).containsExactly("1 A - 27T01:00+03", "1 B 27T07:00+02 -");
     }
 
     @Test
     void aTrainInTheSkippedHourKeepsItsRunningTimes() {
-        assertThat(Printed.day(table("1;A;;3:50", "1;B;4:05;4:07", "1;C;6:00;"), "2024-03-31"))
+        assertThat(PrintedDay.day(table("1;A;;3:50", "1;B;4:05;4:07", "1;C;6:00;"), "2024-03-31"))
                 .containsExactly("1 A - 31T04:50+03", "1 B 31T05:05+03 31T05:07+03", "1 C 31T06:00+03 -");
     }
 
     @Test
     void timesWithADateAndAnOffsetBelongToThatDayAlone() {
         Timetable timetable = table("1;A;;2026-03-02T23:50:00+03:00", "1;B;2026-03-02T22:10:00Z;");
-        assertThat(Printed.day(timetable, MONDAY)).containsExactly("1 A - 02T22:50+02", "1 B 03T00:10+02 -");
-        assertThat(Printed.day(timetable, "2026-03-03")).isEmpty();
+        assertThat(PrintedDay.day(timetable, MONDAY)).containsExactly("1 A - 02T22:50+02", "1 B 03T00:10+02 -");
+        assertThat(PrintedDay.day(timetable, "2026-03-03")).isEmpty();
     }
 
     @Test
     void oneNumberMayRunAtOtherTimesOnOtherDays() {
         Timetable timetable = table("1;A;;7:00;Пн–Пт", "1;B;7:10;", "1;A;8:55;9:00;67", "1;B;9:10;");
-        assertThat(Printed.day(timetable, MONDAY)).containsExactly("1 A - 02T07:00+02", "1 B 02T07:10+02 -");
-        assertThat(Printed.day(timetable, "2026-03-01"))
+        assertThat(PrintedDay.day(timetable, MONDAY)).containsExactly("1 A - 02T07:00+02", "1 B 02T07:10+02 -");
+        assertThat(PrintedDay.day(timetable, "2026-03-01"))
                 .containsExactly("1 A 01T08:55+02 01T09:00+02", "1 B 01T09:10+02 -");
     }
 
     @Test
     void rowsOfSeveralTrainsMayBeMixed() {
-        assertThat(Printed.day(table("1;A;;7:00", "2;B;;7:01", "1;B;7:10;", "2;A;7:11;"), MONDAY))
+        assertThat(PrintedDay.day(table("1;A;;7:00", "2;B;;7:01", "1;B;7:10;", "2;A;7:11;"), MONDAY))
                 .containsExactly("1 A - 02T07:00+02", "1 B 02T07:10+02 -", "2 B - 02T07:01+02", "2 A 02T07:11+02 -");
     }
 

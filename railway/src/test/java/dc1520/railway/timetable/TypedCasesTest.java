@@ -206,7 +206,7 @@ class TypedCasesTest {
             }
         }
 
-        assertThat(Printed.day(TimetableFile.read("t.xlsx", changed.toByteArray()), "2026-03-02"))
+        assertThat(PrintedDay.day(TimetableFile.read("t.xlsx", changed.toByteArray()), "2026-03-02"))
                 .containsExactly("1 S1 - 02T01:00+02", "1 S2 - 02T02:00+02");
     }
 }

@@ -48,7 +48,7 @@ public record CommandEffects(Railway railway, Function<ObjectId, Indication> sta
         if (elapsed.compareTo(window(order)) <= 0) {
             return shown(order) ? Effect.TOOK_EFFECT : Effect.AWAITED;
         }
-        return witness(order).map(now -> shortfall(order, now)).orElse(Effect.UNKNOWN);
+        return indicationOfEffect(order).map(now -> shortfall(order, now)).orElse(Effect.UNKNOWN);
     }
 
     private Effect shortfall(Order order, Indication now) {
@@ -60,7 +60,7 @@ public record CommandEffects(Railway railway, Function<ObjectId, Indication> sta
 
     /** Whether the field is in the state that the command asks for. */
     public boolean shown(Order order) {
-        return witness(order).filter(now -> shown(order, now)).isPresent();
+        return indicationOfEffect(order).filter(now -> shown(order, now)).isPresent();
     }
 
     private boolean shown(Order order, Indication now) {
@@ -114,8 +114,8 @@ public record CommandEffects(Railway railway, Function<ObjectId, Indication> sta
         return order.object() instanceof RouteId id ? railway.routes().find(id) : Optional.empty();
     }
 
-    /** The indication that tells, while it is known. */
-    private Optional<Indication> witness(Order order) {
+    /** The indication that shows the command's effect, unless it is unknown. */
+    private Optional<Indication> indicationOfEffect(Order order) {
         Optional<ObjectId> object =
                 order.object() instanceof RouteId ? route(order).map(Route::signal) : Optional.of(order.object());
         return object.map(states).filter(Indication::known);

@@ -186,7 +186,7 @@ public final class RunningTimes {
         }
     }
 
-    /** A feed repeats a fault in every trip over the stretch, so the first one speaks for them all. */
+    /** A feed repeats a fault in every trip over the stretch, so only the first is reported. */
     private void add(List<Problem> kind, Run run, String message) {
         if (!feed || reported.add(List.of(kind == fast, run.ends()))) {
             kind.add(Problem.warning(run.to().place(), "train " + run.trip().number() + " " + message));

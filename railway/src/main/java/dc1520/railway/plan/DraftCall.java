@@ -1,0 +1,53 @@
+package dc1520.railway.plan;
+
+import dc1520.railway.line.Station;
+import dc1520.railway.line.StationTrack;
+import dc1520.railway.problem.Place;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
+
+/**
+ * A train's call at a station, before it has been given a track. Both times are the same where it starts, ends or
+ * passes.
+ *
+ * @param choices the tracks that it may be given
+ * @param named whether the timetable names its track
+ */
+record DraftCall(
+        String number,
+        Station station,
+        Kind kind,
+        Instant arrival,
+        Instant departure,
+        boolean needsPlatform,
+        List<TrackChoices.Choice> choices,
+        boolean named,
+        Place place) {
+
+    /** In the order of their claim to the main track. */
+    enum Kind {
+        PASS,
+        STOP,
+        START,
+        END
+    }
+
+    /** From when the train is on its track. */
+    Instant from() {
+        return kind == Kind.START ? departure.minus(PlannedRun.READY_BEFORE) : arrival;
+    }
+
+    Instant until() {
+        return kind == Kind.END ? arrival.plus(PlannedRun.REMOVED_AFTER) : departure;
+    }
+
+    PlannedCall on(StationTrack track) {
+        return new PlannedCall(
+                station.id(),
+                track.name(),
+                kind == Kind.START ? Optional.empty() : Optional.of(arrival),
+                kind == Kind.END ? Optional.empty() : Optional.of(departure),
+                kind != Kind.PASS);
+    }
+}

@@ -1,0 +1,117 @@
+package dc1520.railway.route;
+
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.PointId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.Section;
+import dc1520.railway.line.Signal;
+import dc1520.railway.line.StationTrack;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.Position;
+import dc1520.railway.track.Step;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * Finds the best ways from a piece to every end that can be reached from it.
+ *
+ * <p>The best way diverges least often, then over the flatter turnouts, and then stays on the straight for longest.
+ * The number of ways doubles with each pair of crossovers, so each piece keeps only its best few to each end and works
+ * them out once, from those of the pieces ahead.
+ */
+final class ThroatWaySearch {
+    private final Line line;
+    private final boolean shunting;
+    private final int keep;
+    private final Map<PointId, Position> given;
+    private final Map<Heading, List<ThroatWay>> known = new HashMap<>();
+
+    /** @param given points that every way must take as they are given, if it runs over them */
+    ThroatWaySearch(Line line, boolean shunting, int keep, Map<PointId, Position> given) {
+        this.given = given;
+        this.line = line;
+        this.shunting = shunting;
+        this.keep = keep;
+    }
+
+    /** The ways that start with this piece, the best first. */
+    List<ThroatWay> from(Heading heading) {
+        List<ThroatWay> ways = known.get(heading);
+        if (ways == null) {
+            ways = line.section(heading.section()).kind() == Section.Kind.THROAT ? search(heading) : List.of();
+            known.put(heading, ways);
+        }
+        return ways;
+    }
+
+    private List<ThroatWay> search(Heading heading) {
+        Map<ObjectId, Integer> kept = new HashMap<>();
+        List<ThroatWay> found = new ArrayList<>();
+        line.graph().steps(heading).stream()
+                .filter(step -> step.next().parity() == heading.parity())
+                .filter(step -> step.over().stream()
+                        .noneMatch(over -> given.get(over.turnout().point())
+                                == over.position().opposite()))
+                .sorted(Comparator.comparing(
+                        step -> step.over().filter(Step.Over::diverging).isPresent()))
+                .forEach(step -> found.addAll(through(heading, step)));
+        found.sort(Comparator.comparingInt(ThroatWay::cost));
+        found.removeIf(way -> kept.merge(way.goal().end(), 1, Integer::sum) > keep);
+        return found;
+    }
+
+    private List<ThroatWay> through(Heading heading, Step step) {
+        Heading next = step.next();
+        Optional<ObjectId> end = shunting ? shuntingEnd(next) : trainEnd(next);
+        if (end.isPresent()) {
+            return List.of(ThroatWay.ending(heading, step, end.get()));
+        }
+        boolean barred = shunting && line.signalBefore(next).isPresent();
+        List<ThroatWay> onward = barred ? List.of() : from(next);
+        if (onward.isEmpty() && shunting && passesOpposingSignal(heading, next)) {
+            return List.of(ThroatWay.ending(heading, step, next.section()));
+        }
+        return onward.stream().flatMap(way -> way.from(heading, step).stream()).toList();
+    }
+
+    /** A train route ends on a track that receives its direction, at a line track open to it, or at a train signal. */
+    private Optional<ObjectId> trainEnd(Heading next) {
+        SectionId section = next.section();
+        Optional<Signal> signal = line.signalBefore(next).filter(Signal::forTrains);
+        if (signal.isPresent()) {
+            return Optional.of(signal.get().id());
+        }
+        if (line.section(section).kind() == Section.Kind.BLOCK) {
+            return line.lineTrackOf(section)
+                    .filter(track -> track.allows(next.parity()))
+                    .flatMap(track -> track.start(next.parity()))
+                    .map(ObjectId.class::cast);
+        }
+        return line.stationTrack(section)
+                .filter(track -> track.receives().contains(next.parity()))
+                .map(StationTrack::section);
+    }
+
+    /** A shunting route ends at the first shunting signal in its direction, or on a track or siding. */
+    private Optional<ObjectId> shuntingEnd(Heading next) {
+        Optional<Signal> signal = line.signalBefore(next).filter(Signal::shunting);
+        if (signal.isPresent()) {
+            return Optional.of(signal.get().id());
+        }
+        Section.Kind kind = line.section(next.section()).kind();
+        return kind == Section.Kind.TRACK || kind == Section.Kind.SIDING
+                ? Optional.of(next.section())
+                : Optional.empty();
+    }
+
+    /** With nowhere else to end, a shunting route ends behind the last signal that can bring the movement back. */
+    private boolean passesOpposingSignal(Heading heading, Heading next) {
+        return line.signalBefore(heading.reversed()).filter(Signal::shunting).isPresent()
+                && line.section(next.section()).kind() == Section.Kind.THROAT;
+    }
+}
