@@ -53,7 +53,7 @@ public final class DayPlanner {
                 problems,
                 offLine);
         drafts.sort(Comparator.comparing(draft -> draft.calls().get(0).departure()));
-        TrackAllocation allocation = TrackAllocation.of(drafts);
+        DayTrackAllocation allocation = DayTrackAllocation.of(drafts);
         problems.addAll(allocation.clashes());
         Set<RunId> taken = new HashSet<>();
         List<PlannedRun> runs = new ArrayList<>();

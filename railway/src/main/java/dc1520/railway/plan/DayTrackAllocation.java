@@ -22,7 +22,7 @@ import org.jspecify.annotations.Nullable;
  * shortest, then trains that start or end. So the train that is overtaken or crossed finds the loop left for it. Then
  * each train that is still in another's way tries to move the other train to a different track.
  */
-final class TrackAllocation {
+final class DayTrackAllocation {
     private static final long DAY = Duration.ofDays(1).toSeconds();
 
     /** Seconds between two trains on one track, for the first to clear it and the route of the second to be set. */
@@ -89,10 +89,10 @@ final class TrackAllocation {
     private final Map<DraftCall, Claim> claims = new IdentityHashMap<>();
     private final List<Problem> clashes = new ArrayList<>();
 
-    private TrackAllocation() {}
+    private DayTrackAllocation() {}
 
-    static TrackAllocation of(List<DraftRun> drafts) {
-        TrackAllocation allocation = new TrackAllocation();
+    static DayTrackAllocation of(List<DraftRun> drafts) {
+        DayTrackAllocation allocation = new DayTrackAllocation();
         Map<StationId, List<Claim>> byStation = new LinkedHashMap<>();
         for (DraftRun draft : drafts) {
             for (DraftCall call : draft.calls()) {
@@ -133,7 +133,7 @@ final class TrackAllocation {
         station.forEach(Claim::takeBest);
         station.stream()
                 .filter(claim -> claim.cost(claim.held()) >= NO_PLATFORM)
-                .forEach(TrackAllocation::displace);
+                .forEach(DayTrackAllocation::displace);
         Set<Claim> reported = new HashSet<>();
         for (Claim claim : station) {
             reported.add(claim);
