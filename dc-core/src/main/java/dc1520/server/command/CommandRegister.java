@@ -1,6 +1,8 @@
 package dc1520.server.command;
 
+import dc1520.railway.id.RouteId;
 import dc1520.railway.id.StationId;
+import dc1520.railway.route.Route;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Phrase;
 import java.time.Duration;
@@ -15,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** The commands under way and those lately ended. Every change of state goes to the screens and the journal. */
 final class CommandRegister {
@@ -62,6 +65,14 @@ final class CommandRegister {
                 : underWay.values().stream()
                         .filter(command -> command.order().station().equals(station))
                         .toList();
+    }
+
+    List<Route> routesUnderWay(StationId station) {
+        return underWay(station).stream()
+                .flatMap(command -> command.order().object() instanceof RouteId id
+                        ? desk.railway().routes().find(id).stream()
+                        : Stream.empty())
+                .toList();
     }
 
     /** Those that have ended, and whose effect an indication may yet show. */

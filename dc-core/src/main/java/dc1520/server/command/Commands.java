@@ -1,18 +1,15 @@
 package dc1520.server.command;
 
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.RouteId;
-import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.route.Route;
 import dc1520.railway.wire.Report;
-import dc1520.server.command.internal.CommandFit;
+import dc1520.server.command.internal.Obstacle;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
-import dc1520.server.core.Note;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.StateUpgrade;
@@ -22,14 +19,12 @@ import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.PictureListener;
 import dc1520.server.indication.Update;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 
-/** The one path by which people and automatic routing command the field. */
+/** Takes every command of people and of automatic routing, has it checked, and follows it to its end. */
 public final class Commands implements Capability<Commands.State>, PictureListener {
     /** Why a command is refused that cannot be journalled. */
     public static final Phrase NO_DATABASE = Phrase.of("veto.no-database");
@@ -68,34 +63,30 @@ public final class Commands implements Capability<Commands.State>, PictureListen
     private final CommandTransmission transmission;
     private final TwoPersonProcedure procedure;
     private final CommandRecovery recovery;
-    private final RouteCommandRules routeRules;
-    private final ObjectCommandRules objectRules;
-    private final FieldObstacles fieldObstacles;
-    private final CommandFit fit;
-    private final List<Veto> vetoes = new ArrayList<>();
+    private final CommandChecks checks;
 
     public Commands(Desk desk, Picture picture, LockedRoutes locked) {
         this.desk = desk;
         this.register = new CommandRegister(desk);
         ExpectedEffects effects = new ExpectedEffects(desk.railway(), picture, locked);
-        this.routeRules = new RouteCommandRules(desk.railway(), picture, locked);
-        this.fieldObstacles = new FieldObstacles(desk.line(), picture, locked, routeRules, effects);
+        RouteCommandRules routeRules = new RouteCommandRules(desk.railway(), picture, locked);
+        FieldObstacles fieldObstacles = new FieldObstacles(desk.line(), picture, locked, routeRules, effects);
+        this.checks = new CommandChecks(
+                desk, register, routeRules, new ObjectCommandRules(desk.railway(), picture, effects), fieldObstacles);
         this.transmission = new CommandTransmission(desk, picture, register, effects, fieldObstacles);
         this.procedure = new TwoPersonProcedure(desk, picture, register, transmission);
         this.recovery = new CommandRecovery(
                 desk,
                 register,
                 new ExpectedEffects(desk.railway(), picture.reported(), locked),
-                order -> exists(order.object()),
-                this::wrongTrack);
-        this.fit = new CommandFit(desk.railway());
-        this.objectRules = new ObjectCommandRules(desk.railway(), picture, effects);
+                order -> checks.exists(order.object()),
+                checks::wrongTrack);
         picture.listen(this);
     }
 
     /** Adds another capability's rule. It binds people and automatic routing alike. */
     public void addVeto(Veto veto) {
-        vetoes.add(veto);
+        checks.addVeto(veto);
     }
 
     /** The listener hears of every change in a command's state. It must not issue a command from there. */
@@ -113,46 +104,38 @@ public final class Commands implements Capability<Commands.State>, PictureListen
 
     /** The routes of a station that have been asked for and are not yet confirmed. */
     public List<Route> routesUnderWay(StationId station) {
-        return register.underWay(station).stream()
-                .flatMap(command -> command.order().object() instanceof RouteId id
-                        ? desk.railway().routes().find(id).stream()
-                        : Stream.empty())
-                .toList();
+        return register.routesUnderWay(station);
     }
 
     public List<Option> options(ObjectId object, Person person) {
-        return (exists(object) ? fit.commandsOf(object) : List.<CommandType>of())
-                .stream()
-                        .map(type -> new Order(type, object))
-                        .map(order -> new Option(
-                                order.type(), order.type().responsible(), obstacle(order, person), wrongTrack(order)))
-                        .toList();
+        return checks.commandsOf(object).stream()
+                .map(type -> new Order(type, object))
+                .map(order -> new Option(
+                        order.type(), order.type().responsible(), obstacle(order, person), wrongTrack(order)))
+                .toList();
     }
 
     /** Whether this route, or a call-on as the points lie, uses a line track against its usual direction. */
     public boolean wrongTrack(Order order) {
-        if (!desk.applies(RuleChange.WRONG_TRACK_NAMED) || !exists(order.object())) {
-            return false;
-        }
-        return order.object() instanceof RouteId id
-                ? desk.railway().routes().route(id).wrongTrack()
-                : order.type() == CommandType.CALL_ON
-                        && routeRules.callOnRoutes((SignalId) order.object()).stream()
-                                .anyMatch(Route::wrongTrack);
+        return checks.wrongTrack(order);
     }
 
     /** What would refuse this command now. */
     public Optional<Phrase> obstacle(Order order, Person author) {
-        return ruledOut(order, author)
-                .or(() -> order.type().responsible() ? procedure.busy(order.station()) : Optional.empty());
+        return obstacleWithKind(order, author).map(Obstacle::text);
+    }
+
+    /** The same with its kind, for the server's own packages. */
+    public Optional<Obstacle> obstacleWithKind(Order order, Person author) {
+        return checks.against(order, author)
+                .or(() -> order.type().responsible()
+                        ? procedure.busy(order.station()).map(Obstacle::other)
+                        : Optional.empty());
     }
 
     /** What forbids this person the command, whether or not the interlocking could carry it out now. */
     public Optional<Phrase> forbidden(Order order, Person author) {
-        return Obstacles.first(
-                () -> Phrase.of("veto.no-such-object", "object", order.object()).when(!exists(order.object())),
-                () -> Phrase.of("veto.does-not-fit", "object", order.object()).when(!fit.fits(order)),
-                () -> Obstacles.any(vetoes, veto -> veto.against(order, author)));
+        return checks.forbidden(order, author);
     }
 
     /** Gives a command on behalf of another capability. */
@@ -169,8 +152,11 @@ public final class Commands implements Capability<Commands.State>, PictureListen
         } else if (input instanceof CommandInput.Confirm confirm) {
             named(confirm.id())
                     .map(command -> command.leading(wrongTrack(command.order())))
-                    .ifPresent(command ->
-                            procedure.confirm(command, confirm, () -> ruledOut(command.order(), command.author())));
+                    .ifPresent(command -> procedure.confirm(
+                            command,
+                            confirm,
+                            () -> checks.against(command.order(), command.author())
+                                    .map(Obstacle::text)));
         } else if (input instanceof CommandInput.Withdraw withdraw) {
             named(withdraw.id()).ifPresent(command -> procedure.withdraw(command, withdraw.person()));
         } else if (input instanceof CommandInput.Withheld withheld) {
@@ -226,28 +212,6 @@ public final class Commands implements Capability<Commands.State>, PictureListen
         });
     }
 
-    private Optional<Phrase> ruledOut(Order order, Person author) {
-        return forbidden(order, author).or(() -> {
-            if (order.object() instanceof RouteId id) {
-                return routeRules.against(desk.railway().routes().route(id), routesUnderWay(id.station()));
-            }
-            if (!desk.applies(RuleChange.FIELD_OBSTACLES_NAMED)) {
-                return objectRules.against(order);
-            }
-            return Obstacles.first(
-                    () -> fieldObstacles.lockedWithoutRoute(order),
-                    () -> objectRules.against(order),
-                    () -> fieldObstacles.beforehand(order, () -> routesUnderWay(order.station())));
-        });
-    }
-
-    private boolean exists(ObjectId object) {
-        return desk.owns(object)
-                && (object instanceof RouteId id
-                        ? desk.railway().routes().find(id).isPresent()
-                        : desk.line().has(object));
-    }
-
     private Optional<CommandRecord> named(UUID id) {
         Optional<CommandRecord> command = find(id);
         if (command.isEmpty()) {
@@ -296,10 +260,8 @@ public final class Commands implements Capability<Commands.State>, PictureListen
                 recovery.receipt(report, receipt);
             }
         } else if (report.body() instanceof Report.PanelAction action && desk.owns(report.station())) {
-            Note note = PanelNotes.of(report.at(), action);
             boolean wrongTrack = action.order().type() == CommandType.SET_ROUTE && wrongTrack(action.order());
-            desk.note(note.because(
-                    note.cause().or(() -> Phrase.of("command.wrong-track").when(wrongTrack))));
+            desk.note(PanelNotes.of(report.at(), action, wrongTrack));
         }
     }
 

@@ -11,6 +11,7 @@ import dc1520.railway.line.Line;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.route.Route;
+import dc1520.server.command.internal.Obstacle;
 import dc1520.server.core.Phrase;
 import dc1520.server.indication.LockedRoute;
 import dc1520.server.indication.LockedRoutes;
@@ -28,7 +29,7 @@ record FieldObstacles(
         Line line, States states, LockedRoutes locked, RouteCommandRules routeRules, ExpectedEffects effects) {
 
     /** Takes the routes of the same station that have been asked for and are not yet set. */
-    Optional<Phrase> beforehand(Order order, Supplier<List<Route>> underWay) {
+    Optional<Obstacle> beforehand(Order order, Supplier<List<Route>> underWay) {
         return switch (order.type()) {
             case CALL_ON -> routeRules.againstCallOn((SignalId) order.object(), underWay.get());
             case CANCEL_ROUTE -> {
@@ -38,7 +39,7 @@ record FieldObstacles(
             case AUXILIARY_POINT_PLUS, AUXILIARY_POINT_MINUS -> obstacles().unsettled((PointId) order.object());
             case AUXILIARY_DIRECTION_CHANGE -> lineHeld((LineEndId) order.object());
             case ARTIFICIAL_ARRIVAL ->
-                Phrase.of("veto.no-train-sent", "end", order.object())
+                Obstacle.other(Phrase.of("veto.no-train-sent", "end", order.object()))
                         .when(states.has(order.object(), Flag.CONSENT_GIVEN)
                                 && !states.has(order.object(), Flag.LINE_BUSY));
             default -> Optional.empty();
@@ -57,21 +58,23 @@ record FieldObstacles(
     /** Why a command has failed, as far as the indications tell. */
     Phrase afterFailure(Order order) {
         return cause(order)
+                .map(Obstacle::text)
                 .or(() -> Phrase.of("failed.no-obstacle").when(order.type().responsible()))
                 .orElseGet(() -> effects.shortfall(order));
     }
 
-    private Optional<Phrase> cause(Order order) {
+    private Optional<Obstacle> cause(Order order) {
         return switch (order.type()) {
             case CALL_ON -> beforehand(order, List::of).or(() -> callOnFault((SignalId) order.object()));
             case CANCEL_ROUTE ->
                 stuck((SignalId) order.object())
-                        .or(() -> Optional.of(Phrase.of("failed.not-cancelled", "signal", order.object())));
+                        .or(() -> Optional.of(
+                                Obstacle.other(Phrase.of("failed.not-cancelled", "signal", order.object()))));
             case AUXILIARY_POINT_PLUS, AUXILIARY_POINT_MINUS ->
                 obstacles()
                         .fixed((PointId) order.object())
                         .or(() -> beforehand(order, List::of))
-                        .or(() -> Optional.of(Phrase.of("failed.point", "point", order.object())));
+                        .or(() -> Optional.of(Obstacle.other(Phrase.of("failed.point", "point", order.object()))));
             case POINT_PLUS, POINT_MINUS ->
                 obstacles()
                         .immovable((PointId) order.object())
@@ -91,16 +94,16 @@ record FieldObstacles(
     }
 
     /** A route is cancelled only while all that it holds reads clear. */
-    private Optional<Phrase> stuck(SignalId signal) {
+    private Optional<Obstacle> stuck(SignalId signal) {
         return locked.latestFrom(signal)
                 .flatMap(held -> Obstacles.any(
                         held.sections(),
-                        section -> Phrase.of("veto.route-stuck", "route", held.id(), "section", section)
+                        section -> Obstacle.other(Phrase.of("veto.route-stuck", "route", held.id(), "section", section))
                                 .when(states.occupancy(section) == Occupancy.OCCUPIED)));
     }
 
     /** A section beyond a signal that is locked in no route which the centre has recognised. */
-    Optional<Phrase> lockedWithoutRoute(Order order) {
+    Optional<Obstacle> lockedWithoutRoute(Order order) {
         if (order.type() != CommandType.CANCEL_ROUTE || effects.routeStartsAt((SignalId) order.object())) {
             return Optional.empty();
         }
@@ -109,14 +112,14 @@ record FieldObstacles(
                 routeRules.callOnRoutes(signal),
                 route -> Obstacles.any(
                         route.sections(),
-                        section -> Phrase.of("veto.section-stuck", "signal", signal, "section", section)
+                        section -> Obstacle.other(Phrase.of("veto.section-stuck", "signal", signal, "section", section))
                                 .when(states.routeLocked(section)
                                         && locked.holding(section).isEmpty())));
     }
 
     /** A point without detection may lie well or be stuck half way, and only the interlocking can tell. */
-    private Optional<Phrase> callOnFault(SignalId signal) {
-        return Phrase.of("failed.lamp", "signal", signal)
+    private Optional<Obstacle> callOnFault(SignalId signal) {
+        return Obstacle.other(Phrase.of("failed.lamp", "signal", signal))
                 .when(states.has(signal, Flag.LAMP_FAILED))
                 .or(() -> Obstacles.any(
                         routeRules.callOnRoutes(signal),
@@ -124,35 +127,36 @@ record FieldObstacles(
     }
 
     /** No command turns a line while a departure is set onto it or a key staff is out, at either end. */
-    private Optional<Phrase> lineHeld(LineEndId end) {
+    private Optional<Obstacle> lineHeld(LineEndId end) {
         List<LineEndId> ends =
                 Stream.concat(Stream.of(end), line.farEnd(end).stream()).toList();
         return Obstacles.any(ends, this::departureSet).or(() -> Obstacles.any(ends, this::keyStaffOut));
     }
 
-    private Optional<Phrase> departureSet(LineEndId end) {
+    private Optional<Obstacle> departureSet(LineEndId end) {
         return locked.at(end.station()).stream()
                 .map(locked::route)
                 .filter(route -> route.end().equals(end))
                 .findFirst()
-                .map(route -> Phrase.of("veto.departure-set", "route", route.id(), "station", stationOf(end)));
+                .map(route -> Obstacle.locking(
+                        Phrase.of("veto.departure-set", "route", route.id(), "station", stationOf(end))));
     }
 
-    private Optional<Phrase> keyStaffOut(LineEndId end) {
-        return Phrase.of("veto.key-staff-at", "end", end, "station", stationOf(end))
+    private Optional<Obstacle> keyStaffOut(LineEndId end) {
+        return Obstacle.other(Phrase.of("veto.key-staff-at", "end", end, "station", stationOf(end)))
                 .when(states.has(end, Flag.KEY_STAFF_OUT));
     }
 
-    private Optional<Phrase> blockFault(LineEndId end) {
-        return Phrase.of("failed.block", "end", end).when(states.has(end, Flag.FAULT));
+    private Optional<Obstacle> blockFault(LineEndId end) {
+        return Obstacle.other(Phrase.of("failed.block", "end", end)).when(states.has(end, Flag.FAULT));
     }
 
-    private Optional<Phrase> routeOnto(SectionId track) {
+    private Optional<Obstacle> routeOnto(SectionId track) {
         return locked.at(track.station()).stream()
                 .filter(held -> locked.route(held).end().equals(track))
                 .map(LockedRoute::id)
                 .findFirst()
-                .map(route -> Phrase.of("veto.hostile-route", "route", route));
+                .map(route -> Obstacle.locking(Phrase.of("veto.hostile-route", "route", route)));
     }
 
     private String stationOf(LineEndId end) {

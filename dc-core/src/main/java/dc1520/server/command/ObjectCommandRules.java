@@ -9,6 +9,7 @@ import dc1520.railway.indication.Flag;
 import dc1520.railway.line.Line;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
+import dc1520.server.command.internal.Obstacle;
 import dc1520.server.core.Phrase;
 import dc1520.server.indication.States;
 import java.util.Optional;
@@ -27,7 +28,7 @@ final class ObjectCommandRules {
         this.obstacles = new Obstacles(line, states);
     }
 
-    Optional<Phrase> against(Order order) {
+    Optional<Obstacle> against(Order order) {
         if (order.type() == CommandType.SIGNAL_STOP) {
             return Optional.empty();
         }
@@ -35,31 +36,36 @@ final class ObjectCommandRules {
         return Obstacles.first(
                 () -> obstacles.unknown(id),
                 () -> particular(order.type(), id),
-                () -> Phrase.of("veto.already-so").when(effects.achieved(order)));
+                () -> Obstacle.other(Phrase.of("veto.already-so")).when(effects.achieved(order)));
     }
 
-    private Optional<Phrase> particular(CommandType type, ObjectId id) {
+    private Optional<Obstacle> particular(CommandType type, ObjectId id) {
         return switch (type) {
-            case CANCEL_ROUTE -> Phrase.of("veto.no-route", "signal", id).when(!effects.routeStartsAt((SignalId) id));
-            case FLEETING_ON -> Phrase.of("veto.no-route", "signal", id).when(!states.has(id, Flag.TRAIN_ROUTE));
+            case CANCEL_ROUTE ->
+                Obstacle.other(Phrase.of("veto.no-route", "signal", id)).when(!effects.routeStartsAt((SignalId) id));
+            case FLEETING_ON ->
+                Obstacle.other(Phrase.of("veto.no-route", "signal", id)).when(!states.has(id, Flag.TRAIN_ROUTE));
             case CALL_ON ->
-                Phrase.of("veto.signal-open", "signal", id)
+                Obstacle.other(Phrase.of("veto.signal-open", "signal", id))
                         .when(states.aspect((SignalId) id).open());
             case POINT_PLUS, POINT_MINUS -> obstacles.immovable((PointId) id);
             case AUXILIARY_POINT_PLUS, AUXILIARY_POINT_MINUS -> obstacles.fixed((PointId) id);
             case ARTIFICIAL_RELEASE ->
-                Phrase.of("veto.not-locked", "section", id).when(!states.routeLocked(id));
+                Obstacle.other(Phrase.of("veto.not-locked", "section", id)).when(!states.routeLocked(id));
             case LOCAL_CONTROL_GRANT ->
                 Obstacles.any(line.zone((ControlZoneId) id).sections(), obstacles::locked);
             case DIRECTION_CHANGE, CONSENT_GIVE, CONSENT_WITHDRAW -> lineBusy(id);
-            case ARRIVAL_GIVE -> Phrase.of("veto.not-arrived", "end", id).when(!states.has(id, Flag.ARRIVED));
-            case FEEDER_1 -> Phrase.of("veto.feeder-lost", "feeder", 1).when(states.has(id, Flag.FEEDER_1_LOST));
-            case FEEDER_2 -> Phrase.of("veto.feeder-lost", "feeder", 2).when(states.has(id, Flag.FEEDER_2_LOST));
+            case ARRIVAL_GIVE ->
+                Obstacle.other(Phrase.of("veto.not-arrived", "end", id)).when(!states.has(id, Flag.ARRIVED));
+            case FEEDER_1 ->
+                Obstacle.other(Phrase.of("veto.feeder-lost", "feeder", 1)).when(states.has(id, Flag.FEEDER_1_LOST));
+            case FEEDER_2 ->
+                Obstacle.other(Phrase.of("veto.feeder-lost", "feeder", 2)).when(states.has(id, Flag.FEEDER_2_LOST));
             default -> Optional.empty();
         };
     }
 
-    private Optional<Phrase> lineBusy(ObjectId end) {
-        return Phrase.of("veto.line-busy", "end", end).when(states.has(end, Flag.LINE_BUSY));
+    private Optional<Obstacle> lineBusy(ObjectId end) {
+        return Obstacle.other(Phrase.of("veto.line-busy", "end", end)).when(states.has(end, Flag.LINE_BUSY));
     }
 }

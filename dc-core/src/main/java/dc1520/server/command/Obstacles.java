@@ -8,6 +8,7 @@ import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.indication.ZoneControl;
 import dc1520.railway.line.Line;
+import dc1520.server.command.internal.Obstacle;
 import dc1520.server.core.Phrase;
 import dc1520.server.indication.States;
 import java.util.Collection;
@@ -19,9 +20,9 @@ import java.util.function.Supplier;
 record Obstacles(Line line, States states) {
 
     @SafeVarargs
-    static Optional<Phrase> first(Supplier<Optional<Phrase>>... checks) {
-        for (Supplier<Optional<Phrase>> check : checks) {
-            Optional<Phrase> found = check.get();
+    static <R> Optional<R> first(Supplier<Optional<R>>... checks) {
+        for (Supplier<Optional<R>> check : checks) {
+            Optional<R> found = check.get();
             if (found.isPresent()) {
                 return found;
             }
@@ -29,63 +30,67 @@ record Obstacles(Line line, States states) {
         return Optional.empty();
     }
 
-    static <T> Optional<Phrase> any(Collection<T> things, Function<T, Optional<Phrase>> check) {
+    static <T, R> Optional<R> any(Collection<T> things, Function<T, Optional<R>> check) {
         return things.stream().map(check).flatMap(Optional::stream).findFirst();
     }
 
-    Optional<Phrase> unknown(ObjectId id) {
-        return Phrase.of("veto.unknown", "object", id).when(!states.of(id).known());
+    Optional<Obstacle> unknown(ObjectId id) {
+        return Obstacle.other(Phrase.of("veto.unknown", "object", id))
+                .when(!states.of(id).known());
     }
 
-    Optional<Phrase> notClear(SectionId section) {
+    Optional<Obstacle> notClear(SectionId section) {
         return unknown(section)
-                .or(() -> Phrase.of("veto.occupied", "section", section)
+                .or(() -> Obstacle.other(Phrase.of("veto.occupied", "section", section))
                         .when(states.occupancy(section) == Occupancy.OCCUPIED));
     }
 
-    Optional<Phrase> locked(SectionId section) {
-        return Phrase.of("veto.releasing", "section", section)
+    Optional<Obstacle> locked(SectionId section) {
+        return Obstacle.other(Phrase.of("veto.releasing", "section", section))
                 .when(states.has(section, Flag.RELEASING))
-                .or(() -> Phrase.of("veto.section-locked", "section", section).when(states.routeLocked(section)));
+                .or(() -> Obstacle.locking(Phrase.of("veto.section-locked", "section", section))
+                        .when(states.routeLocked(section)));
     }
 
-    Optional<Phrase> underLocalControl(PointId point) {
+    Optional<Obstacle> underLocalControl(PointId point) {
         return any(
                 line.station(point.station()).zones(),
-                zone -> Phrase.of("veto.local-control", "zone", zone.id())
+                zone -> Obstacle.other(Phrase.of("veto.local-control", "zone", zone.id()))
                         .when(zone.points().contains(point)
                                 && states.of(zone.id()).state() == ZoneControl.LOCAL));
     }
 
     /** What stops a point from moving even by the auxiliary command. */
-    Optional<Phrase> fixed(PointId point) {
+    Optional<Obstacle> fixed(PointId point) {
         return first(
                 () -> unknown(point),
                 () -> underLocalControl(point),
-                () -> Phrase.of("veto.point-locked", "point", point)
+                () -> Obstacle.locking(Phrase.of("veto.point-locked", "point", point))
                         .when(states.has(point, Flag.LOCKED) || states.has(point, Flag.HELD)));
     }
 
     /** A point that is on the move or has been trailed takes no command, and no movement over it. */
-    Optional<Phrase> unsettled(PointId point) {
-        return Phrase.of("veto.trailed", "point", point)
+    Optional<Obstacle> unsettled(PointId point) {
+        return Obstacle.other(Phrase.of("veto.trailed", "point", point))
                 .when(states.has(point, Flag.TRAILED))
-                .or(() -> Phrase.of("veto.point-moving", "point", point).when(states.has(point, Flag.MOVING)));
+                .or(() -> Obstacle.other(Phrase.of("veto.point-moving", "point", point))
+                        .when(states.has(point, Flag.MOVING)));
     }
 
-    Optional<Phrase> undetected(PointId point) {
-        return Phrase.of("veto.no-detection", "point", point).when(states.detection(point) == Detection.NONE);
+    Optional<Obstacle> undetected(PointId point) {
+        return Obstacle.other(Phrase.of("veto.no-detection", "point", point))
+                .when(states.detection(point) == Detection.NONE);
     }
 
-    Optional<Phrase> underLocalControl(SectionId section) {
+    Optional<Obstacle> underLocalControl(SectionId section) {
         return any(
                 line.station(section.station()).zones(),
-                zone -> Phrase.of("veto.local-control", "zone", zone.id())
+                zone -> Obstacle.other(Phrase.of("veto.local-control", "zone", zone.id()))
                         .when(zone.sections().contains(section)
                                 && states.of(zone.id()).state() == ZoneControl.LOCAL));
     }
 
-    Optional<Phrase> immovable(PointId point) {
+    Optional<Obstacle> immovable(PointId point) {
         return fixed(point).or(() -> any(line.point(point).sections(), this::notClear));
     }
 }

@@ -10,7 +10,7 @@ import java.time.Instant;
 final class PanelNotes {
     private PanelNotes() {}
 
-    static Note of(Instant at, Report.PanelAction action) {
+    static Note of(Instant at, Report.PanelAction action, boolean wrongTrack) {
         Order order = action.order();
         Phrase text = Phrase.of(
                 "command.panel",
@@ -26,6 +26,7 @@ final class PanelNotes {
                 action.outcome());
         return Note.of(at, order.type().responsible() ? Note.Kind.RESPONSIBLE : Note.Kind.COMMAND, text)
                 .about(order.station())
-                .by(action.author());
+                .by(action.author())
+                .because(Phrase.of("command.wrong-track").when(wrongTrack));
     }
 }

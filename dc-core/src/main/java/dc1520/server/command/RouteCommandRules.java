@@ -15,6 +15,7 @@ import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Station;
 import dc1520.railway.route.Route;
 import dc1520.railway.track.Position;
+import dc1520.server.command.internal.Obstacle;
 import dc1520.server.core.Phrase;
 import dc1520.server.indication.LockedRoute;
 import dc1520.server.indication.LockedRoutes;
@@ -43,7 +44,7 @@ final class RouteCommandRules {
     }
 
     /** Takes the routes of the same station that have been asked for and are not yet set. */
-    Optional<Phrase> against(Route route, List<Route> underWay) {
+    Optional<Obstacle> against(Route route, List<Route> underWay) {
         boolean again = locked.readyAt(route.signal()).equals(Optional.of(route));
         return Obstacles.first(
                 () -> signalBusy(route, again, underWay),
@@ -68,27 +69,28 @@ final class RouteCommandRules {
     }
 
     /** A point without detection leaves the way in doubt. The call-on is then refused only if every way is barred. */
-    Optional<Phrase> againstCallOn(SignalId signal, List<Route> underWay) {
-        List<Optional<Phrase>> found = callOnRoutes(signal).stream()
+    Optional<Obstacle> againstCallOn(SignalId signal, List<Route> underWay) {
+        List<Optional<Obstacle>> found = callOnRoutes(signal).stream()
                 .map(route -> againstCallOn(route, underWay))
                 .toList();
         if (found.isEmpty()) {
-            return Optional.of(Phrase.of("veto.no-way-laid", "signal", signal));
+            return Optional.of(Obstacle.other(Phrase.of("veto.no-way-laid", "signal", signal)));
         }
         return found.stream().allMatch(Optional::isPresent) ? found.get(0) : Optional.empty();
     }
 
     /** A call-on does without track circuits and detection, but never without the locking. */
-    private Optional<Phrase> againstCallOn(Route route, List<Route> underWay) {
+    private Optional<Obstacle> againstCallOn(Route route, List<Route> underWay) {
         SignalId signal = route.signal();
         boolean lockedWhole = route.sections().stream()
                 .allMatch(section -> states.routeLocked(section) && !states.has(section, Flag.RELEASING));
         return Obstacles.first(
-                () -> Phrase.of("veto.cancelling", "signal", signal).when(states.has(signal, Flag.CANCELLING)),
+                () -> Obstacle.other(Phrase.of("veto.cancelling", "signal", signal))
+                        .when(states.has(signal, Flag.CANCELLING)),
                 () -> Obstacles.any(locked.at(route.station()), held -> hostile(route, held)),
                 () -> Obstacles.any(
                         underWay,
-                        other -> Phrase.of("veto.hostile-route", "route", other.id())
+                        other -> Obstacle.locking(Phrase.of("veto.hostile-route", "route", other.id()))
                                 .when(!other.equals(route) && railway.routes().hostile(route, other))),
                 () -> lockedWhole ? Optional.empty() : Obstacles.any(route.sections(), obstacles::locked),
                 () -> Obstacles.any(route.points().keySet(), obstacles::unsettled),
@@ -96,7 +98,7 @@ final class RouteCommandRules {
                 () -> Obstacles.any(route.sections(), obstacles::underLocalControl),
                 () -> Obstacles.any(
                         route.guards().entrySet(),
-                        need -> Phrase.of("veto.point-locked", "point", need.getKey())
+                        need -> Obstacle.locking(Phrase.of("veto.point-locked", "point", need.getKey()))
                                 .when(liesOtherWay(need) && states.has(need.getKey(), Flag.LOCKED))),
                 () -> wayOnward(route));
     }
@@ -106,9 +108,9 @@ final class RouteCommandRules {
     }
 
     /** What bars the track, a crossing or the line that a route leads to. */
-    private Optional<Phrase> wayOnward(Route route) {
+    private Optional<Obstacle> wayOnward(Route route) {
         return Obstacles.first(
-                () -> Phrase.of("veto.protected", "section", route.destination())
+                () -> Obstacle.other(Phrase.of("veto.protected", "section", route.destination()))
                         .when(states.has(route.destination(), Flag.PROTECTED)),
                 () -> Obstacles.any(route.crossings(), this::obstructed),
                 () -> route.kind() == Route.Kind.DEPARTURE
@@ -116,53 +118,58 @@ final class RouteCommandRules {
                         : Optional.empty());
     }
 
-    private Optional<Phrase> signalBusy(Route route, boolean again, List<Route> underWay) {
+    private Optional<Obstacle> signalBusy(Route route, boolean again, List<Route> underWay) {
         SignalId signal = route.signal();
         return Obstacles.first(
                 () -> obstacles.unknown(signal),
-                () -> Phrase.of("veto.cancelling", "signal", signal).when(states.has(signal, Flag.CANCELLING)),
-                () -> Phrase.of("veto.call-on-lit", "signal", signal).when(states.aspect(signal) == Aspect.CALL_ON),
-                () -> Phrase.of("veto.route-set", "route", route.id())
+                () -> Obstacle.other(Phrase.of("veto.cancelling", "signal", signal))
+                        .when(states.has(signal, Flag.CANCELLING)),
+                () -> Obstacle.other(Phrase.of("veto.call-on-lit", "signal", signal))
+                        .when(states.aspect(signal) == Aspect.CALL_ON),
+                () -> Obstacle.other(Phrase.of("veto.route-set", "route", route.id()))
                         .when(underWay.contains(route)
                                 || (again && states.aspect(signal).open())));
     }
 
     /** A route in use hinders only with what it has not released, and with the track that it is entering. */
-    private Optional<Phrase> hostile(Route route, LockedRoute held) {
+    private Optional<Obstacle> hostile(Route route, LockedRoute held) {
         Route other = locked.route(held);
         boolean hinders = held.used()
                 ? !Collections.disjoint(route.sections(), held.sections())
                         || (other.destination().equals(route.destination())
                                 && railway.routes().hostile(route, other))
                 : railway.routes().hostile(route, other);
-        return Phrase.of("veto.hostile-route", "route", other.id()).when(hinders && !other.equals(route));
+        return Obstacle.locking(Phrase.of("veto.hostile-route", "route", other.id()))
+                .when(hinders && !other.equals(route));
     }
 
-    private Optional<Phrase> hostileUnderWay(Route route, Route other) {
+    private Optional<Obstacle> hostileUnderWay(Route route, Route other) {
         boolean oneAtATime = railway.line().station(route.station()).type() == Station.Type.SMALL_STATION;
-        return Phrase.of("veto.hostile-route", "route", other.id())
+        return Obstacle.locking(Phrase.of("veto.hostile-route", "route", other.id()))
                 .when(railway.routes().hostile(route, other))
-                .or(() -> Phrase.of("veto.one-request", "route", other.id())
+                .or(() -> Obstacle.locking(Phrase.of("veto.one-request", "route", other.id()))
                         .when(oneAtATime && locked.readyAt(other.signal()).isEmpty()));
     }
 
     /** A small-station interlocking takes a variant only after its points have been moved singly. */
-    private Optional<Phrase> variantNotLaid(Route route) {
+    private Optional<Obstacle> variantNotLaid(Route route) {
         if (!route.variant() || railway.line().station(route.station()).type() != Station.Type.SMALL_STATION) {
             return Optional.empty();
         }
         return Obstacles.any(
                 route.points().entrySet(),
-                need -> Phrase.of("veto.variant-by-hand", "point", need.getKey())
+                need -> Obstacle.other(Phrase.of("veto.variant-by-hand", "point", need.getKey()))
                         .when(!states.detection(need.getKey()).is(need.getValue())));
     }
 
-    private Optional<Phrase> point(PointId point, Position needed) {
+    private Optional<Obstacle> point(PointId point, Position needed) {
         if (states.detection(point).is(needed)) {
             return obstacles.underLocalControl(point);
         }
         boolean failed = states.detection(point) == Detection.NONE && !states.has(point, Flag.MOVING);
-        return Phrase.of("veto.no-detection", "point", point).when(failed).or(() -> obstacles.immovable(point));
+        return Obstacle.other(Phrase.of("veto.no-detection", "point", point))
+                .when(failed)
+                .or(() -> obstacles.immovable(point));
     }
 
     private static List<SectionId> mustBeClear(Route route) {
@@ -175,25 +182,26 @@ final class RouteCommandRules {
         return sections;
     }
 
-    private Optional<Phrase> obstructed(CrossingId crossing) {
-        return Phrase.of("veto.obstruction", "crossing", crossing).when(states.has(crossing, Flag.OBSTRUCTION));
+    private Optional<Obstacle> obstructed(CrossingId crossing) {
+        return Obstacle.other(Phrase.of("veto.obstruction", "crossing", crossing))
+                .when(states.has(crossing, Flag.OBSTRUCTION));
     }
 
-    private Optional<Phrase> lineNotReady(LineEndId end) {
+    private Optional<Obstacle> lineNotReady(LineEndId end) {
         LineTrack track = railway.line().lineTrackOf(end).orElseThrow();
         boolean semiAutomatic = track.block() == LineTrack.Block.SEMI_AUTOMATIC;
         boolean needsPermission = track.single() && states.mode(end.station()) == ControlMode.AUTONOMOUS;
         return Obstacles.first(
                 () -> track.reversible() ? obstacles.unknown(end) : Optional.empty(),
-                () -> Phrase.of("veto.key-staff", "end", end).when(states.has(end, Flag.KEY_STAFF_OUT)),
-                () -> Phrase.of("veto.no-consent", "end", end)
+                () -> Obstacle.other(Phrase.of("veto.key-staff", "end", end)).when(states.has(end, Flag.KEY_STAFF_OUT)),
+                () -> Obstacle.other(Phrase.of("veto.no-consent", "end", end))
                         .when(semiAutomatic
                                 && track.reversible()
                                 && states.direction(end) != LineDirection.DEPARTURE
                                 && !states.has(end, Flag.CONSENT_RECEIVED)),
-                () -> Phrase.of("veto.direction", "end", end)
+                () -> Obstacle.other(Phrase.of("veto.direction", "end", end))
                         .when(!semiAutomatic && track.reversible() && states.direction(end) != LineDirection.DEPARTURE),
-                () -> Phrase.of("veto.no-permission", "end", end)
+                () -> Obstacle.other(Phrase.of("veto.no-permission", "end", end))
                         .when(needsPermission && !states.has(end, Flag.DEPARTURE_PERMITTED)));
     }
 }

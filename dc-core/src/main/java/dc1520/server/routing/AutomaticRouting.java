@@ -157,7 +157,10 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
                 paths = paths();
                 next = new NextMove(around, ways, restraints, paths);
             } else if (move instanceof RoutingMove.Wait wait && switches.at(station, train.run()) != RoutingMode.OFF) {
-                view(station).waits().add(new RoutingView.Wait(train.number(), wait.cause()));
+                view(station)
+                        .waits()
+                        .add(new RoutingView.Wait(
+                                train.number(), wait.obstacle().text()));
             }
             if (!(move instanceof RoutingMove.NotYet) && path.signal().isPresent()) {
                 stillWaiting.put(

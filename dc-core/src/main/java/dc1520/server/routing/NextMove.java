@@ -11,6 +11,7 @@ import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.route.Route;
+import dc1520.server.command.internal.Obstacle;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.train.Train;
@@ -18,7 +19,6 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
-import java.util.Set;
 
 /** Decides, for the traffic of one moment, what each train needs next. */
 final class NextMove {
@@ -36,9 +36,6 @@ final class NextMove {
 
     /** No train waits longer than this for its turn, which breaks any ring of trains that wait for each other. */
     private static final Duration ORDER_PATIENCE = Duration.ofMinutes(25);
-
-    private static final Set<String> PASSING_OBSTACLES =
-            Set.of("veto.hostile-route", "veto.section-locked", "veto.point-locked", "veto.one-request");
 
     private final Surroundings around;
     private final Ways ways;
@@ -121,9 +118,9 @@ final class NextMove {
                 return move;
             }
             first = first.or(() -> Optional.of(move));
-            boolean passing =
-                    PASSING_OBSTACLES.contains(wait.cause().code()) || avoidance.emptying(route.destination());
-            if (passing && choice.planned(route, run) && waited.compareTo(TRACK_PATIENCE) < 0) {
+            boolean soonFree =
+                    wait.obstacle().kind() == Obstacle.Kind.LOCKING || avoidance.emptying(route.destination());
+            if (soonFree && choice.planned(route, run) && waited.compareTo(TRACK_PATIENCE) < 0) {
                 break;
             }
         }
@@ -183,8 +180,8 @@ final class NextMove {
             return new RoutingMove.Wait(Phrase.of("wait.other-area"));
         }
         return around.commands()
-                .obstacle(wanted, Person.AUTOMATIC)
-                .or(() -> restraints.on(wanted))
+                .obstacleWithKind(wanted, Person.AUTOMATIC)
+                .or(() -> restraints.on(wanted).map(Obstacle::other))
                 .<RoutingMove>map(RoutingMove.Wait::new)
                 .orElse(new RoutingMove.Give(wanted));
     }

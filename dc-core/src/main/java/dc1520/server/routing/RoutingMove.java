@@ -1,6 +1,7 @@
 package dc1520.server.routing;
 
 import dc1520.railway.order.Order;
+import dc1520.server.command.internal.Obstacle;
 import dc1520.server.core.Phrase;
 
 /** What automatic routing does next for one train. */
@@ -12,5 +13,9 @@ sealed interface RoutingMove {
 
     record Give(Order order) implements RoutingMove {}
 
-    record Wait(Phrase cause) implements RoutingMove {}
+    record Wait(Obstacle obstacle) implements RoutingMove {
+        Wait(Phrase cause) {
+            this(Obstacle.other(cause));
+        }
+    }
 }

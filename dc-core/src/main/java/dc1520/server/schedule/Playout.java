@@ -26,7 +26,7 @@ public final class Playout {
 
     private final Traffic traffic;
     private final Schedule schedule;
-    private final TrackAllocation allocation;
+    private final PlayoutTracks allocation;
     private final PlayoutTrain[] trains;
     private final Usage[] links;
     /** No train moves before its time here. Other trains can only put that time off, unless it is waiting. */
@@ -47,7 +47,7 @@ public final class Playout {
     private Playout(Traffic traffic, IndexedJourney[] indexedJourneys) {
         this.traffic = traffic;
         schedule = new Schedule(traffic);
-        allocation = new TrackAllocation(traffic.stations());
+        allocation = new PlayoutTracks(traffic.stations());
         trains = new PlayoutTrain[indexedJourneys.length];
         Arrays.setAll(trains, index -> new PlayoutTrain(index, indexedJourneys[index], schedule));
         links = new Usage[traffic.links().size()];

@@ -69,10 +69,11 @@ public final class Describer implements Capability<Describer.State>, PictureList
         this.desk = desk;
         this.picture = picture;
         this.trackers = model -> new TrainTracker(model, plans, desk.area().id());
-        this.shownTrains = new ShownTrains(desk);
+        this.shownTrains = new ShownTrains(desk, plans);
         this.timeline = new Timeline(
                 trackers, new TrackingModel(layout, TrackingModel.State.empty(), this::followsGaps), List.of());
-        this.display = new Display(desk, plans, graph, shownTrains, label -> timeline.wasTold(label));
+        this.display = new Display(
+                desk, plans, graph, shownTrains, new HandOverSender(desk, label -> timeline.wasTold(label)));
         this.feed = new Feed(desk, picture, timeline, List.of());
         picture.listen(this);
     }
@@ -112,14 +113,14 @@ public final class Describer implements Capability<Describer.State>, PictureList
 
     @Override
     public void accept(Input input) {
-        boolean replayDue = false;
+        Timeline.Replay replay = Timeline.Replay.IF_QUICK;
         if (input instanceof TrainEdit edit) {
             edit(new CheckedEdit(edit, Optional.empty(), Optional.empty(), Optional.empty()));
         } else if (input instanceof CheckedEdit checked) {
             edit(checked);
-        } else if (input instanceof TrainHandOver word && watches(word.section())) {
+        } else if (input instanceof TrainHandOver handOver && watches(handOver.section())) {
             // Just after the report that it speaks of, whichever of the two comes first.
-            timeline.add(new TrackingEvent.Told(word.entered().plusMillis(1), word));
+            timeline.add(new TrackingEvent.Told(handOver.entered().plusMillis(1), handOver));
         } else if (input instanceof PlanLoaded && !timeline.current().began().equals(Instant.EPOCH)) {
             timeline.add(new TrackingEvent.Replanned(timeline.current().clock()));
             plansChanged();
@@ -128,14 +129,14 @@ public final class Describer implements Capability<Describer.State>, PictureList
             plansChanged();
         } else if (input instanceof Input.Tick) {
             feed.settle();
-            replayDue = !desk.now().isBefore(nextReplay);
-            nextReplay = replayDue ? desk.now().plus(desk.stretched(REPLAY_PAUSE)) : nextReplay;
+            if (!desk.now().isBefore(nextReplay)) {
+                replay = Timeline.Replay.ALWAYS;
+                nextReplay = desk.now().plus(desk.stretched(REPLAY_PAUSE));
+            }
+        } else if (input instanceof Received received && received.backlog()) {
+            replay = Timeline.Replay.POSTPONED;
         }
-        // Stations drain their backlogs at different paces, so nearly every such report is late for another. A tick
-        // sorts them.
-        if (!(input instanceof Received received && received.backlog() && timeline.stale())) {
-            publish(replayDue);
-        }
+        publish(replay);
     }
 
     private boolean followsGaps() {
@@ -144,7 +145,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
 
     private void plansChanged() {
         timeline.plansChanged();
-        display.plansChanged();
+        shownTrains.plansChanged();
     }
 
     private boolean watches(SectionId section) {
@@ -152,7 +153,7 @@ public final class Describer implements Capability<Describer.State>, PictureList
     }
 
     private void edit(CheckedEdit checked) {
-        publish(true);
+        publish(Timeline.Replay.ALWAYS);
         TrainEditRules rules = new TrainEditRules(desk, timeline.current());
         Merge merge = new Merge();
         TrainEdit edit = rules.merged(checked, merge);
@@ -174,8 +175,8 @@ public final class Describer implements Capability<Describer.State>, PictureList
         return desk.now().minus(lag).minus(desk.stretched(JOURNEY)).plus(JOURNEY);
     }
 
-    private void publish(boolean atAnyCost) {
-        if (timeline.refresh(present(), atAnyCost)) {
+    private void publish(Timeline.Replay replay) {
+        if (timeline.refresh(present(), replay)) {
             display.update(timeline.current());
         }
     }

@@ -1,12 +1,9 @@
 package dc1520.server.train;
 
-import dc1520.railway.id.AreaId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
-import dc1520.railway.line.Section;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.ActualCall;
-import dc1520.railway.plan.Category;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.server.core.Desk;
@@ -25,10 +22,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** Tells the screens, the graph and the neighbouring areas how a scene differs from the one they were last told. */
 final class Display {
@@ -41,15 +36,10 @@ final class Display {
     private final Map<Long, Told> told = new LinkedHashMap<>();
     private List<TrackingModel.Gone> goneTold = List.of();
     private final ShownTrains shownTrains;
-    private final Predicate<TrainLabel> fromNeighbour;
+    private final HandOverSender handOvers;
 
-    /** The fleet of the last update, and the train of each of its members. */
-    private MovementSet shown = MovementSet.NONE;
-
-    private List<Train> trains = List.of();
-
-    Display(Desk desk, Plans plans, ExecutedGraph graph, ShownTrains shownTrains, Predicate<TrainLabel> fromNeighbour) {
-        this.fromNeighbour = fromNeighbour;
+    Display(Desk desk, Plans plans, ExecutedGraph graph, ShownTrains shownTrains, HandOverSender handOvers) {
+        this.handOvers = handOvers;
         this.shownTrains = shownTrains;
         this.desk = desk;
         this.plans = plans;
@@ -62,8 +52,7 @@ final class Display {
 
     void restore(List<Told> saved, TrackingModel model) {
         saved.forEach(entry -> told.put(entry.movement().id(), entry));
-        showTrains(model);
-        shown = MovementSet.NONE;
+        shownTrains.restore(model);
     }
 
     /** It looks closely only at what differs, so that a report costs little however many trains the area has had. */
@@ -82,7 +71,7 @@ final class Display {
         }
         MovementSet movementSet = model.movementSet();
         for (int place = 0; place < movementSet.size(); place++) {
-            if (!shown.has(place, movementSet.member(place))) {
+            if (!shownTrains.shows(place, movementSet.member(place))) {
                 tell(movementSet.member(place).movement, Optional.empty(), was, is);
             }
         }
@@ -99,7 +88,7 @@ final class Display {
                 graph.record(row);
             }
         }
-        showTrains(model);
+        shownTrains.update(model);
     }
 
     /** Where its rows have changed, adds the former and the present ones to those given. */
@@ -121,7 +110,7 @@ final class Display {
             former.forEach(row -> was.put(row.key(), row));
             rows.forEach(row -> is.put(row.key(), row));
         }
-        handOver(movement, old);
+        handOvers.moved(old == null ? null : old.movement(), movement);
     }
 
     /** A movement that has only grown old leaves its rows standing. One that never was takes them along. */
@@ -168,7 +157,7 @@ final class Display {
                         visit.departure().map(FieldTime::at));
                 boolean estimated = !times.stream().allMatch(FieldTime::exact) || arrivedUnseen(visit);
                 rows.add(new ExecutedCall(
-                        call, counts.merge(station, 1, Integer::sum) - 1, category(label), estimated, false));
+                        call, counts.merge(station, 1, Integer::sum) - 1, label.category(plans), estimated, false));
             }
         }
         return rows;
@@ -180,82 +169,6 @@ final class Display {
                 && visit.arrival().filter(arrival -> !arrival.exact()).isPresent()
                 && !(visit.entered().exact()
                         && desk.line().station(visit.track().station()).groupIndications());
-    }
-
-    /** A train's category and length come from its plan, so all are to be shown afresh. */
-    void plansChanged() {
-        shown = MovementSet.NONE;
-    }
-
-    private void showTrains(TrackingModel model) {
-        MovementSet movementSet = model.movementSet();
-        List<Train> present = new ArrayList<>(movementSet.size());
-        for (int place = 0; place < movementSet.size(); place++) {
-            MovementSet.Member member = movementSet.member(place);
-            present.add(
-                    shown.has(place, member)
-                            ? trains.get(place)
-                            : view(OccupiedExtent.of(member.movement, model.readings())));
-        }
-        shown = movementSet;
-        trains = present;
-        shownTrains.show(present);
-    }
-
-    private Train view(OccupiedExtent extent) {
-        TrainLabel label = extent.movement().label();
-        double length = label.consist().length() > 0
-                ? label.consist().length()
-                : plans.run(label.run()).map(PlannedRun::length).orElse(0.0);
-        return new Train(
-                label.run(),
-                label.number(),
-                category(label),
-                extent.movement().head().parity(),
-                extent.sections(),
-                length,
-                label.system(),
-                label.doubtful() || extent.unseen(),
-                label.consist());
-    }
-
-    private Category category(TrainLabel label) {
-        return plans.run(label.run()).map(PlannedRun::category).orElseGet(() -> Category.ofNumber(label.number()));
-    }
-
-    /** A train is over a throat in seconds, so a step there is told only if the train's label has changed too. */
-    private void handOver(Movement movement, @Nullable Told old) {
-        if (old != null
-                && old.movement().label().equals(movement.label())
-                && desk.owns(movement.head().section())
-                && desk.line().section(movement.head().section()).kind() == Section.Kind.THROAT) {
-            return;
-        }
-        if (desk.applies(RuleChange.HAND_OVERS_NOT_ECHOED)
-                && !desk.owns(movement.head().section())
-                && old != null
-                && !old.movement().label().equals(movement.label())
-                && fromNeighbour.test(movement.label())) {
-            // Two labels on their way at once would otherwise go back and forth for ever.
-            return;
-        }
-        Optional<TrainHandOver> said = Optional.ofNullable(old).flatMap(before -> word(before.movement()));
-        word(movement).filter(word -> !said.equals(Optional.of(word))).ifPresent(word -> {
-            List<AreaId> watchers = desk.line().watchers(word.section().station());
-            watchers.subList(1, watchers.size()).forEach(area -> desk.handOver(area, word));
-        });
-    }
-
-    /** A train that is over the border already, and may have been named late, is known by its last track here. */
-    private Optional<TrainHandOver> word(Movement movement) {
-        HeldSection head = movement.head();
-        if (desk.owns(head.section())) {
-            return Optional.of(new TrainHandOver(head.section(), head.entered().at(), head.parity(), movement.label()));
-        }
-        return movement.visits().stream()
-                .filter(visit -> desk.owns(visit.track()))
-                .reduce((earlier, later) -> later)
-                .map(last -> new TrainHandOver(last.track(), last.entered().at(), head.parity(), movement.label()));
     }
 
     private void noteFate(TrackingModel.Gone gone) {

@@ -22,7 +22,7 @@ final class MovementSet {
         final Movement movement;
 
         /** Until then a review would conclude nothing about it. */
-        final Instant restsUntil;
+        final Instant nextReview;
 
         /** A bit for each of its sections, which several sections share. Most searches need look no further. */
         private final long sections;
@@ -30,9 +30,9 @@ final class MovementSet {
         /** The track of its last visit, while it holds that. */
         private final @Nullable SectionId track;
 
-        private Member(Movement movement, Instant restsUntil) {
+        private Member(Movement movement, Instant nextReview) {
             this.movement = movement;
-            this.restsUntil = restsUntil;
+            this.nextReview = nextReview;
             long bits = 0;
             for (HeldSection held : movement.body()) {
                 bits |= bit(held.section());
@@ -44,10 +44,12 @@ final class MovementSet {
                     .orElse(null);
         }
 
-        boolean rests(Instant now) {
-            return restsUntil.isAfter(now);
+        boolean upToDate(Instant now) {
+            return nextReview.isAfter(now);
         }
     }
+
+    private static final Comparator<Member> BY_ID = Comparator.comparingLong(member -> member.movement.id());
 
     static final MovementSet NONE = of(List.of());
 
@@ -58,10 +60,8 @@ final class MovementSet {
     }
 
     static MovementSet of(Collection<Movement> movements) {
-        return new MovementSet(new ArrayList<>(movements.stream()
-                .sorted(Comparator.comparingLong(Movement::id))
-                .map(MovementSet::awake)
-                .toList()));
+        return new MovementSet(
+                movements.stream().map(MovementSet::unreviewed).sorted(BY_ID).toList());
     }
 
     int size() {
@@ -82,8 +82,10 @@ final class MovementSet {
     }
 
     Optional<Movement> find(long id) {
-        int place = place(id);
-        return place < 0 ? Optional.empty() : Optional.of(members.get(place).movement);
+        return members.stream()
+                .map(member -> member.movement)
+                .filter(movement -> movement.id() == id)
+                .findFirst();
     }
 
     /** Those that hold any of the sections, in a list of the caller's own. */
@@ -115,12 +117,13 @@ final class MovementSet {
     }
 
     MovementSet with(Movement movement) {
-        int place = place(movement.id());
+        Member member = unreviewed(movement);
+        int place = Collections.binarySearch(members, member, BY_ID);
         List<Member> changed = new ArrayList<>(members);
         if (place < 0) {
-            changed.add(-place - 1, awake(movement));
+            changed.add(-place - 1, member);
         } else {
-            changed.set(place, awake(movement));
+            changed.set(place, member);
         }
         return new MovementSet(changed);
     }
@@ -132,7 +135,7 @@ final class MovementSet {
     }
 
     /** The section reads otherwise now, so those that hold it rest no longer. */
-    MovementSet disturbedAt(SectionId section) {
+    MovementSet changedAt(SectionId section) {
         MovementSet movementSet = this;
         for (Movement movement : holding(List.of(section))) {
             movementSet = movementSet.with(movement);
@@ -141,7 +144,7 @@ final class MovementSet {
     }
 
     /** Lets a member rest, unless it has been replaced meanwhile. */
-    MovementSet resting(Member member, Instant until) {
+    MovementSet reviewed(Member member, Instant until) {
         int place = members.indexOf(member);
         if (place < 0) {
             return this;
@@ -151,27 +154,12 @@ final class MovementSet {
         return new MovementSet(changed);
     }
 
-    private static Member awake(Movement movement) {
+    private static Member unreviewed(Movement movement) {
         return new Member(movement, Instant.MIN);
     }
 
     /** Multiplying by the golden ratio spreads the hashes of names that differ in one digit. */
     private static long bit(SectionId section) {
         return 1L << (section.hashCode() * 0x9E3779B9 >>> 26);
-    }
-
-    /** Where the movement stands in the list, in the manner of {@link Collections#binarySearch}. */
-    private int place(long id) {
-        int low = 0;
-        int high = members.size();
-        while (low < high) {
-            int middle = (low + high) >>> 1;
-            if (members.get(middle).movement.id() < id) {
-                low = middle + 1;
-            } else {
-                high = middle;
-            }
-        }
-        return low < members.size() && members.get(low).movement.id() == id ? low : -low - 1;
     }
 }

@@ -58,58 +58,60 @@ final class Relabelling {
     }
 
     /** A hand-over speaks of the train that entered the section at its time, never of one that came after it. */
-    void apply(TrainHandOver word) {
+    void apply(TrainHandOver handOver) {
         // A train remembers the tracks that it has left, and no other sections.
-        List<Movement> candidates = model.layout().is(word.section(), Section.Kind.TRACK)
+        List<Movement> candidates = model.layout().is(handOver.section(), Section.Kind.TRACK)
                 ? model.movements()
-                : model.movementSet().holding(List.of(word.section()));
+                : model.movementSet().holding(List.of(handOver.section()));
         Optional<Movement> meant = candidates.stream()
                 .filter(movement ->
-                        entries(movement, word.section()).anyMatch(it -> it.within(SAME_STEP, word.entered())))
-                .min(Comparator.comparing(
-                        movement -> !movement.label().run().equals(word.label().run())))
-                .or(() -> model.in(word.section()).stream()
-                        .filter(movement -> movement.head().section().equals(word.section())
-                                && !movement.head().entered().at().isAfter(word.entered()))
+                        entries(movement, handOver.section()).anyMatch(it -> it.within(SAME_STEP, handOver.entered())))
+                .min(Comparator.comparing(movement ->
+                        !movement.label().run().equals(handOver.label().run())))
+                .or(() -> model.in(handOver.section()).stream()
+                        .filter(movement -> movement.head().section().equals(handOver.section())
+                                && !movement.head().entered().at().isAfter(handOver.entered()))
                         .findFirst())
-                .filter(movement -> !anotherInTheDark(movement, word));
+                .filter(movement -> !anotherInTheDark(movement, handOver));
         if (meant.isPresent()) {
-            if (meant.get().label().yieldsTo(word.label()) && !knownBetterHere(meant.get(), word)) {
-                identify(meant.get(), word.label());
+            if (meant.get().label().yieldsTo(handOver.label()) && !knownBetterHere(meant.get(), handOver)) {
+                identify(meant.get(), handOver.label());
             }
-        } else if (model.find(word.label().run()).isEmpty() && stillThere(word)) {
-            naming.taken(word.label());
-            model.add(word.label(), naming.place(word.section(), word.parity(), FieldTime.estimated(word.entered())));
+        } else if (model.find(handOver.label().run()).isEmpty() && stillThere(handOver)) {
+            naming.taken(handOver.label());
+            model.add(
+                    handOver.label(),
+                    naming.place(handOver.section(), handOver.parity(), FieldTime.estimated(handOver.entered())));
         }
     }
 
     /** A neighbour's guess, as after a gap, does not take the run from a train that came to it from this area. */
-    private boolean knownBetterHere(Movement movement, TrainHandOver word) {
+    private boolean knownBetterHere(Movement movement, TrainHandOver handOver) {
         return model.followsGaps()
-                && plannedOtherwise(movement, word)
+                && plannedOtherwise(movement, handOver)
                 && movement.visits().stream()
                         .anyMatch(visit -> naming.inArea(visit.track().station())
-                                && visit.entered().at().isBefore(word.entered()));
+                                && visit.entered().at().isBefore(handOver.entered()));
     }
 
     /** Trains wait in the dark where they were last seen, so the word may well speak of one that came after. */
-    private boolean anotherInTheDark(Movement movement, TrainHandOver word) {
+    private boolean anotherInTheDark(Movement movement, TrainHandOver handOver) {
         return model.followsGaps()
-                && model.readings().is(word.section(), Occupancy.UNKNOWN)
-                && plannedOtherwise(movement, word);
+                && model.readings().is(handOver.section(), Occupancy.UNKNOWN)
+                && plannedOtherwise(movement, handOver);
     }
 
-    private static boolean plannedOtherwise(Movement movement, TrainHandOver word) {
+    private static boolean plannedOtherwise(Movement movement, TrainHandOver handOver) {
         return !movement.label().system()
-                && !movement.label().run().equals(word.label().run())
-                && word.label().edited().equals(movement.label().edited());
+                && !movement.label().run().equals(handOver.label().run())
+                && handOver.label().edited().equals(movement.label().edited());
     }
 
-    private boolean stillThere(TrainHandOver word) {
-        FieldReadings.OfSection reading = model.readings().section(word.section());
+    private boolean stillThere(TrainHandOver handOver) {
+        FieldReadings.OfSection reading = model.readings().section(handOver.section());
         return reading.state() != Occupancy.CLEAR
-                && model.in(word.section()).stream().allMatch(other -> anotherInTheDark(other, word))
-                && !reading.since().at().isAfter(word.entered().plus(SAME_STEP));
+                && model.in(handOver.section()).stream().allMatch(other -> anotherInTheDark(other, handOver))
+                && !reading.since().at().isAfter(handOver.entered().plus(SAME_STEP));
     }
 
     private static Stream<FieldTime> entries(Movement movement, SectionId section) {
@@ -130,7 +132,7 @@ final class Relabelling {
                 false,
                 there.map(movement -> movement.label().consist()).orElse(Consist.UNKNOWN),
                 Optional.of(model.clock()));
-        Parity parity = planned.map(PlannedRun::parity).orElse(TrainNumbers.parity(number));
+        Parity parity = planned.map(PlannedRun::parity).orElse(TrainNumberFormat.parity(number));
         HeldSection place = naming.place(section, parity, FieldTime.estimated(model.clock()));
         Movement movement = there.orElseGet(() -> model.add(label, place));
         identify(movement.presumed() ? movement.withBody(List.of(place)) : movement, label);

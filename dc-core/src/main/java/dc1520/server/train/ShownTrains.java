@@ -1,68 +1,113 @@
 package dc1520.server.train;
 
+import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.server.core.Desk;
+import dc1520.server.plan.Plans;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** The trains on the screens, one for each run. */
+/** Keeps the trains on the screens, one for each run, and makes a train's view again only when its movement changes. */
 final class ShownTrains {
-
     private final Desk desk;
-    private List<Train> trains = List.of();
+    private final Plans plans;
+
+    /** The movements whose views can be used again. */
+    private MovementSet shown = MovementSet.NONE;
+
+    /** The view of each movement of the last update, in their order. */
+    private List<Train> views = List.of();
+
+    /** Where each run's view is. Of two movements with one run, the later counts. */
     private Map<RunId, Integer> places = Map.of();
 
-    ShownTrains(Desk desk) {
+    ShownTrains(Desk desk, Plans plans) {
         this.desk = desk;
+        this.plans = plans;
     }
 
-    /** It never changes afterwards. */
+    /** The list never changes afterwards. */
     List<Train> trains() {
-        return Collections.unmodifiableList(trains);
+        return places.size() == views.size()
+                ? Collections.unmodifiableList(views)
+                : places.values().stream().map(views::get).toList();
     }
 
     Optional<Train> train(RunId run) {
-        return Optional.ofNullable(places.get(run)).map(trains::get);
+        return Optional.ofNullable(places.get(run)).map(views::get);
     }
 
-    /** Takes all the trains that there are now, and tells the screens what differs. Of two with one run, the later counts. */
-    void show(List<Train> present) {
-        if (sameRuns(present)) {
-            for (int place = 0; place < present.size(); place++) {
-                if (!same(present.get(place), trains.get(place))) {
-                    desk.show(present.get(place));
-                }
+    /** Whether the last update had this very member in this place. */
+    boolean shows(int place, MovementSet.Member member) {
+        return shown.has(place, member);
+    }
+
+    /** A train's category and length come from its plan, so the next update makes every view again. */
+    void plansChanged() {
+        shown = MovementSet.NONE;
+    }
+
+    /** Shows a restored model. It may differ from what was last published, so the next update takes all as changed. */
+    void restore(TrackingModel model) {
+        update(model);
+        shown = MovementSet.NONE;
+    }
+
+    /** Tells the screens what differs from the last update. */
+    void update(TrackingModel model) {
+        MovementSet movements = model.movementSet();
+        List<Train> present = new ArrayList<>(movements.size());
+        List<Train> changed = new ArrayList<>();
+        boolean sameRuns = movements.size() == views.size() && places.size() == views.size();
+        for (int place = 0; place < movements.size(); place++) {
+            MovementSet.Member member = movements.member(place);
+            if (shows(place, member)) {
+                present.add(views.get(place));
+            } else {
+                Train train = view(OccupiedExtent.of(member.movement, model.readings()));
+                present.add(train);
+                changed.add(train);
+                sameRuns = sameRuns && train.run().equals(views.get(place).run());
             }
-            trains = present;
-            return;
         }
-        Map<RunId, Train> byRun = new LinkedHashMap<>();
-        present.forEach(train -> byRun.put(train.run(), train));
-        trains.stream().filter(train -> !byRun.containsKey(train.run())).forEach(desk::hide);
-        byRun.values().forEach(desk::show);
-        trains = new ArrayList<>(byRun.values());
-        places = new HashMap<>();
-        trains.forEach(train -> places.put(train.run(), places.size()));
+        shown = movements;
+        if (sameRuns) {
+            views = present;
+            changed.forEach(desk::show);
+        } else {
+            replaceAll(present);
+        }
     }
 
-    private boolean sameRuns(List<Train> present) {
-        boolean same = present.size() == trains.size();
-        for (int place = 0; same && place < present.size(); place++) {
-            Train train = present.get(place);
-            same = same(train, trains.get(place))
-                    || train.run().equals(trains.get(place).run());
+    private void replaceAll(List<Train> present) {
+        List<Train> former = trains();
+        views = present;
+        places = new LinkedHashMap<>();
+        for (int place = 0; place < present.size(); place++) {
+            places.put(present.get(place).run(), place);
         }
-        return same;
+        former.stream().filter(train -> !places.containsKey(train.run())).forEach(desk::hide);
+        trains().forEach(desk::show);
     }
 
-    /** A train that nothing has touched is still the same object. The desk passes over one that is merely equal. */
-    @SuppressWarnings("ReferenceEquality")
-    private static boolean same(Train one, Train other) {
-        return one == other;
+    private Train view(OccupiedExtent extent) {
+        TrainLabel label = extent.movement().label();
+        double length = label.consist().length() > 0
+                ? label.consist().length()
+                : plans.run(label.run()).map(PlannedRun::length).orElse(0.0);
+        return new Train(
+                label.run(),
+                label.number(),
+                label.category(plans),
+                extent.movement().head().parity(),
+                extent.sections(),
+                length,
+                label.system(),
+                label.doubtful() || extent.unseen(),
+                label.consist());
     }
 }

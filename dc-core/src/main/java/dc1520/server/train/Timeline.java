@@ -25,6 +25,14 @@ final class Timeline {
     /** A hand-over is not yet acted on while it lies further ahead than this of all that the area itself has heard. */
     private static final Duration LEAD = Duration.ofSeconds(10);
 
+    /** Whether a refresh replays the pending events, when one that came late has made the current model stale. */
+    enum Replay {
+        /** Stations send their backlogs at different paces, so nearly every such report is late. A tick replays once for all. */
+        POSTPONED,
+        IF_QUICK,
+        ALWAYS
+    }
+
     record State(TrackingModel.State settled, List<TrackingEvent> pending) {}
 
     private final Function<TrackingModel, TrainTracker> trackers;
@@ -61,11 +69,6 @@ final class Timeline {
 
     TrackingModel current() {
         return current.model();
-    }
-
-    /** Whether events must be gone over again before the current scene is right. */
-    boolean stale() {
-        return stale;
     }
 
     /** Whether a neighbouring area's word that is still pending gives this label. */
@@ -126,11 +129,14 @@ final class Timeline {
     }
 
     /** Brings the current scene up to a time, and tells whether it may have changed since the last call. */
-    boolean refresh(Instant now, boolean atAnyCost) {
+    boolean refresh(Instant now, Replay replay) {
+        if (stale && replay == Replay.POSTPONED) {
+            return false;
+        }
         if (!stale) {
             proceed();
         }
-        if (stale && (atAnyCost || due() - after.size() <= QUICK_REPLAY)) {
+        if (stale && (replay == Replay.ALWAYS || due() - after.size() <= QUICK_REPLAY)) {
             current = trackerAfter(after.size());
             stale = false;
             catchUp();

@@ -38,16 +38,16 @@ final class TimeoutRules {
         MovementSet movementSet = model.movementSet();
         for (int place = 0; place < movementSet.size(); place++) {
             MovementSet.Member member = movementSet.member(place);
-            if (!member.rests(model.clock()) && headless(member.movement)) {
+            if (!member.upToDate(model.clock()) && headSectionClear(member.movement)) {
                 model.find(member.movement.id()).ifPresent(this::head);
             }
         }
         movementSet = model.movementSet();
         for (int place = 0; place < movementSet.size(); place++) {
             MovementSet.Member member = movementSet.member(place);
-            if (member.rests(model.clock())) {
-                model.reached(member.restsUntil);
-            } else if (headless(member.movement)) {
+            if (member.upToDate(model.clock())) {
+                model.reached(member.nextReview);
+            } else if (headSectionClear(member.movement)) {
                 follow(member.movement);
             } else {
                 model.settle(member, this::follow);
@@ -56,7 +56,7 @@ final class TimeoutRules {
         naming.review();
     }
 
-    private boolean headless(Movement movement) {
+    private boolean headSectionClear(Movement movement) {
         return readings.is(movement.head().section(), Occupancy.CLEAR);
     }
 
@@ -68,7 +68,7 @@ final class TimeoutRules {
 
     private void head(Movement movement) {
         HeldSection head = movement.head();
-        if (!headless(movement)) {
+        if (!headSectionClear(movement)) {
             return;
         }
         FieldTime cleared = readings.section(head.section()).since();

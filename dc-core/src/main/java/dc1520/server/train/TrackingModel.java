@@ -173,7 +173,7 @@ final class TrackingModel {
     void take(Indication indication, FieldTime when) {
         readings.take(indication, when);
         if (indication.id() instanceof SectionId section) {
-            movementSet = movementSet.disturbedAt(section);
+            movementSet = movementSet.changedAt(section);
         }
     }
 
@@ -182,7 +182,7 @@ final class TrackingModel {
         Optional<Instant> others = alarm;
         resetAlarm();
         rule.accept(member.movement);
-        movementSet = movementSet.resting(member, alarm.orElse(Instant.MAX));
+        movementSet = movementSet.reviewed(member, alarm.orElse(Instant.MAX));
         others.ifPresent(this::reached);
     }
 

@@ -148,7 +148,7 @@ final class TrainEditRules {
 
     /** @param mayLoseIt the trains from which the number may be taken */
     private Optional<Phrase> number(String number, Predicate<Movement> mayLoseIt) {
-        if (!TrainNumbers.wellFormed(number)) {
+        if (!TrainNumberFormat.wellFormed(number)) {
             return Optional.of(Phrase.of("train.bad-number"));
         }
         return model.movements().stream()

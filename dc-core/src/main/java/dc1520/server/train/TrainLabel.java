@@ -1,7 +1,9 @@
 package dc1520.server.train;
 
+import dc1520.railway.plan.Category;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import dc1520.server.plan.Plans;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -16,6 +18,11 @@ record TrainLabel(
         RunId run, String number, boolean system, boolean doubtful, Consist consist, Optional<Instant> edited) {
     static TrainLabel of(PlannedRun run) {
         return new TrainLabel(run.id(), run.number(), false, false, Consist.UNKNOWN, Optional.empty());
+    }
+
+    /** That of its planned run, or else the one that its number implies. */
+    Category category(Plans plans) {
+        return plans.run(run).map(PlannedRun::category).orElseGet(() -> Category.ofNumber(number));
     }
 
     TrainLabel doubted() {

@@ -148,7 +148,7 @@ final class TrainNaming {
     Parity parity(Movement movement) {
         return plans.run(movement.label().run())
                 .map(PlannedRun::parity)
-                .orElseGet(() -> TrainNumbers.parity(movement.label().number()));
+                .orElseGet(() -> TrainNumberFormat.parity(movement.label().number()));
     }
 
     /** The track on which its run is planned to end. */

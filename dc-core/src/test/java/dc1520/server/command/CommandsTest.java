@@ -13,6 +13,7 @@ import static dc1520.server.area.Console.section;
 import static dc1520.server.area.Console.signal;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.indication.Aspect;
 import dc1520.railway.indication.ControlMode;
@@ -21,10 +22,12 @@ import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.LineDirection;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.order.CommandType;
+import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
 import dc1520.railway.wire.Instruction;
 import dc1520.railway.wire.Report;
 import dc1520.server.area.Console;
+import dc1520.server.command.internal.Obstacle;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.Role;
@@ -80,6 +83,26 @@ class CommandsTest {
         console.showRoute("Н-2П");
         assertRefused(DISPATCHER, SET_ROUTE, "Ч-2П", Phrase.of("veto.hostile-route", "route", "Н-2П"));
         assertRefused(DISPATCHER, SET_ROUTE, "Н-IП", Phrase.of("veto.hostile-route", "route", "Н-2П"));
+    }
+
+    @Test
+    void onlyAnotherRouteOrALockIsAnObstacleOfTheLockingKind() {
+        console.indicate(section("2П", Occupancy.OCCUPIED));
+        assertThat(obstacleKind("Н-2П")).isEqualTo(Obstacle.Kind.OTHER);
+        console.indicate(section("НП", Occupancy.CLEAR, Flag.TRAIN_ROUTE));
+        assertThat(obstacleKind("Н-IП")).isEqualTo(Obstacle.Kind.LOCKING);
+        console.indicate(section("НП", Occupancy.CLEAR, Flag.TRAIN_ROUTE, Flag.RELEASING));
+        assertThat(obstacleKind("Н-IП")).isEqualTo(Obstacle.Kind.OTHER);
+        console.showRoute("Н-IП");
+        assertThat(obstacleKind("Ч-IП")).isEqualTo(Obstacle.Kind.LOCKING);
+    }
+
+    private Obstacle.Kind obstacleKind(String route) {
+        return console.core()
+                .capability(Commands.class)
+                .obstacleWithKind(new Order(SET_ROUTE, new RouteId(B, route)), DISPATCHER)
+                .orElseThrow()
+                .kind();
     }
 
     @Test

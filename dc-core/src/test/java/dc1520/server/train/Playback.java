@@ -142,7 +142,7 @@ final class Playback {
                 new RunId(day + "/" + number),
                 number,
                 Category.ofNumber(number),
-                TrainNumbers.parity(number),
+                TrainNumberFormat.parity(number),
                 200,
                 100,
                 planned));

@@ -11,6 +11,7 @@ import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Line;
 import dc1520.railway.plan.RunId;
 import dc1520.server.plan.Plans;
+import dc1520.server.train.Timeline.Replay;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -37,10 +38,10 @@ class TimelineTest {
 
     private final TrackLayout layout = new TrackLayout(LINE, LINE.watchedBy(AREA));
 
-    /** The longest delays reach back past the events that each keep their scene. */
+    /** The longest delays reach back past the events that each keep their model. */
     @ParameterizedTest
     @ValueSource(ints = {1, 5, 40, 300})
-    void eventsThatComeLateLeadToTheSceneOfEventsOnTime(int mostLate) {
+    void eventsThatComeLateLeadToTheModelOfEventsOnTime(int mostLate) {
         Random random = new Random(mostLate);
         List<TrackingEvent> events = flickering(random);
         TrainTracker onTime = tracker(new TrackingModel(layout, TrackingModel.State.empty(), () -> true));
@@ -54,12 +55,14 @@ class TimelineTest {
         for (TrackingEvent event :
                 events.stream().sorted(Comparator.comparing(comes::get)).toList()) {
             timeline.add(event);
-            timeline.refresh(time(Math.min(comes.get(event), EVENTS - 1)), random.nextInt(10) == 0);
+            timeline.refresh(
+                    time(Math.min(comes.get(event), EVENTS - 1)),
+                    random.nextInt(10) == 0 ? Replay.ALWAYS : Replay.IF_QUICK);
             if (random.nextInt(20) == 0) {
                 timeline.settle(time(comes.get(event) - mostLate));
             }
         }
-        timeline.refresh(time(EVENTS - 1), true);
+        timeline.refresh(time(EVENTS - 1), Replay.ALWAYS);
 
         assertThat(onTime.model().save().serial())
                 .as("trains that the flickering has made")
@@ -82,34 +85,57 @@ class TimelineTest {
         for (TrackingEvent event : events.subList(0, 90)) {
             timeline.heardUntil(event.at());
             timeline.add(event);
-            timeline.refresh(event.at(), false);
+            timeline.refresh(event.at(), Replay.IF_QUICK);
             assertThat(timeline.current().clock()).isEqualTo(event.at());
         }
         assertThat(timeline.current().find(label.run())).isEmpty();
 
         timeline.heardUntil(time(100));
-        assertThat(timeline.refresh(time(100), false)).isTrue();
+        assertThat(timeline.refresh(time(100), Replay.IF_QUICK)).isTrue();
         assertThat(timeline.current().find(label.run())).isPresent();
     }
 
-    /** A scene that is restored has no train at rest, so it is reviewed whole. */
+    @Test
+    void aLateEventOfABacklogIsReplayedOnlyByALaterRefresh() {
+        List<TrackingEvent> events = flickering(new Random(1)).subList(0, 3);
+        TrainTracker onTime = tracker(new TrackingModel(layout, TrackingModel.State.empty(), () -> true));
+        events.forEach(onTime::apply);
+        Timeline timeline = new Timeline(
+                this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), () -> true), List.of());
+
+        timeline.add(events.get(1));
+        timeline.add(events.get(2));
+        assertThat(timeline.refresh(time(2), Replay.POSTPONED))
+                .as("events in order are shown at once")
+                .isTrue();
+        TrackingModel.State beforeTheLateEvent = timeline.current().save();
+
+        timeline.add(events.get(0));
+        assertThat(timeline.refresh(time(2), Replay.POSTPONED)).isFalse();
+        assertThat(timeline.current().save()).isEqualTo(beforeTheLateEvent);
+
+        assertThat(timeline.refresh(time(2), Replay.IF_QUICK)).isTrue();
+        assertThat(timeline.current().save()).isEqualTo(onTime.model().save()).isNotEqualTo(beforeTheLateEvent);
+    }
+
+    /** A restored model has no train that counts as reviewed, so it skips none. */
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
-    void aTrainThatRestsMissesNoConclusion(int seed) {
-        TrainTracker resting = tracker(new TrackingModel(layout, TrackingModel.State.empty(), () -> true));
-        int rests = 0;
+    void aTrainWhoseReviewIsSkippedMissesNoConclusion(int seed) {
+        TrainTracker skipping = tracker(new TrackingModel(layout, TrackingModel.State.empty(), () -> true));
+        int skipped = 0;
         for (TrackingEvent event : flickering(new Random(seed))) {
             TrainTracker whole =
-                    tracker(new TrackingModel(layout, resting.model().save(), () -> true));
-            resting.apply(event);
+                    tracker(new TrackingModel(layout, skipping.model().save(), () -> true));
+            skipping.apply(event);
             whole.apply(event);
-            assertThat(resting.model().save())
+            assertThat(skipping.model().save())
                     .as("after %s", event)
                     .isEqualTo(whole.model().save());
-            MovementSet movementSet = resting.model().movementSet();
-            rests += movementSet.size() > 0 && movementSet.member(0).rests(event.at()) ? 1 : 0;
+            MovementSet movementSet = skipping.model().movementSet();
+            skipped += movementSet.size() > 0 && movementSet.member(0).upToDate(event.at()) ? 1 : 0;
         }
-        assertThat(rests).isPositive();
+        assertThat(skipped).isPositive();
     }
 
     private TrainTracker tracker(TrackingModel model) {

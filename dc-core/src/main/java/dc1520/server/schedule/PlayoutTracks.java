@@ -5,7 +5,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Which train has which station track, under the rule that one direction leaves the other a track. */
-final class TrackAllocation {
+final class PlayoutTracks {
     /** A train that is later than this is worth moving to a quicker track. */
     private static final int LATE = 20;
 
@@ -13,7 +13,7 @@ final class TrackAllocation {
     private final long[] heldByOdd;
     private final List<List<PlayoutTrain>> holders = new ArrayList<>();
 
-    TrackAllocation(int stations) {
+    PlayoutTracks(int stations) {
         held = new long[stations];
         heldByOdd = new long[stations];
         for (int station = 0; station < stations; station++) {

@@ -4,10 +4,10 @@ import dc1520.railway.id.Parity;
 import java.util.regex.Pattern;
 
 /** The form of a train number. */
-final class TrainNumbers {
+final class TrainNumberFormat {
     private static final Pattern FORM = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{Nd}/-]{0,11}");
 
-    private TrainNumbers() {}
+    private TrainNumberFormat() {}
 
     static boolean wellFormed(String number) {
         return FORM.matcher(number).matches() && number.chars().anyMatch(Character::isDigit);
