@@ -23,6 +23,7 @@
       <includes>
         <include>docs/administrator/gateway.md</include>
         <include>docs/administrator/deployment.md</include>
+        <include>docs/administrator/kafka.md</include>
         <include>docs/integrator/messages.md</include>
         <include>docs/signal-engineer/**</include>
         <include>docs/duty-officer/reserve-panel.*</include>
