@@ -9,6 +9,7 @@ import dc1520.railway.wire.Instruction;
 import dc1520.railway.wire.Json;
 import dc1520.server.alarm.Alarms;
 import dc1520.server.annotation.Annotations;
+import dc1520.server.area.internal.AreaReader;
 import dc1520.server.area.internal.Submission;
 import dc1520.server.command.Commands;
 import dc1520.server.control.Control;
@@ -56,6 +57,7 @@ public final class AreaCore {
     private final Commands commands;
     private final Shifts shifts;
     private final Submissions submissions;
+    private final AreaReader reader;
     private final List<Capability<?>> capabilities = new ArrayList<>();
 
     public AreaCore(Railway railway, AreaId area) {
@@ -84,6 +86,7 @@ public final class AreaCore {
         add(new AutomaticRouting(new Surroundings(
                 desk, picture, locked, plans, describer, graph, commands, annotations, switches, workingPlan)));
         add(new Alarms(desk, picture, locked, plans, describer, commands, annotations));
+        reader = new AreaReader(desk, this::capability);
         desk.drain();
     }
 
@@ -179,7 +182,12 @@ public final class AreaCore {
         return desk.views();
     }
 
-    /** A capability, to ask it something. Only inputs may change it. */
+    /** The read-only view of this area that adapters use. */
+    public AreaReader reader() {
+        return reader;
+    }
+
+    /** A capability itself, for simulations and tests. Only inputs may change it. Adapters use {@link #reader}. */
     public <C extends Capability<?>> C capability(Class<C> type) {
         return capabilities.stream()
                 .filter(type::isInstance)

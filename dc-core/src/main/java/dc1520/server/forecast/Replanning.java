@@ -3,8 +3,6 @@ package dc1520.server.forecast;
 import dc1520.railway.plan.RunId;
 import dc1520.server.area.AreaCore;
 import dc1520.server.routing.Policy;
-import dc1520.server.routing.Switches;
-import dc1520.server.train.Describer;
 import dc1520.server.train.Train;
 import java.time.Duration;
 import java.time.Instant;
@@ -21,14 +19,12 @@ public final class Replanning {
 
     /** Whether an area follows the optimised order. */
     public static boolean wanted(AreaCore core) {
-        return core.capability(Switches.class).policy() == Policy.OPTIMISED;
+        return core.reader().routingPolicy() == Policy.OPTIMISED;
     }
 
     /** The runs that an area has in sight. */
     public static List<RunId> inSight(AreaCore core) {
-        return core.capability(Describer.class).trains().stream()
-                .map(Train::run)
-                .toList();
+        return core.reader().trains().stream().map(Train::run).toList();
     }
 
     /** A true answer counts as a plan made. */

@@ -9,19 +9,14 @@ import dc1520.railway.line.Line;
 import dc1520.railway.line.Section;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedRun;
-import dc1520.server.annotation.Annotations;
 import dc1520.server.annotation.Mark;
 import dc1520.server.area.AreaCore;
+import dc1520.server.area.internal.AreaReader;
 import dc1520.server.graph.ExecutedCall;
-import dc1520.server.graph.ExecutedGraph;
-import dc1520.server.indication.Picture;
-import dc1520.server.plan.Plans;
+import dc1520.server.indication.States;
 import dc1520.server.routing.Advance;
-import dc1520.server.routing.AutomaticRouting;
 import dc1520.server.routing.Decisions;
 import dc1520.server.routing.Policy;
-import dc1520.server.routing.Switches;
-import dc1520.server.routing.WorkingPlan;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -53,17 +48,18 @@ public record Sight(
     private static final Duration MEMORY = Duration.ofHours(12);
 
     public static Sight of(Line line, AreaId area, AreaCore core) {
-        Instant now = core.now();
-        List<PlannedRun> runs = core.capability(Plans.class).runs().stream()
+        AreaReader reader = core.reader();
+        Instant now = reader.now();
+        List<PlannedRun> runs = reader.plannedRuns().stream()
                 .filter(run -> run.last().time().isAfter(now.minus(MEMORY))
                         && run.first().time().isBefore(now.plus(HORIZON)))
                 .toList();
         List<StationId> own = line.area(area).stations();
-        List<Advance> advances = core.capability(AutomaticRouting.class).advances();
+        List<Advance> advances = reader.advances();
         Set<SectionId> underTrains = advances.stream()
                 .flatMap(advance -> advance.train().sections().stream())
                 .collect(Collectors.toSet());
-        Picture picture = core.capability(Picture.class);
+        States picture = reader.states();
         Set<SectionId> unusable = own.stream()
                 .flatMap(station -> line.station(station).sections().stream())
                 .filter(section -> section.kind() == Section.Kind.TRACK || section.kind() == Section.Kind.BLOCK)
@@ -74,18 +70,17 @@ public record Sight(
         return new Sight(
                 area,
                 now,
-                core.capability(Switches.class).policy(),
-                core.capability(WorkingPlan.class).decisions(),
+                reader.routingPolicy(),
+                reader.decisions(),
                 runs,
                 advances.stream()
                         .filter(advance -> own.contains(advance.train().head().station()))
                         .toList(),
-                core.capability(ExecutedGraph.class).save().entries().stream()
-                        .map(ExecutedGraph.Entry::row)
+                reader.executedCalls().stream()
                         .filter(row -> !row.withdrawn())
                         .map(ExecutedCall::call)
                         .toList(),
                 unusable,
-                core.capability(Annotations.class).binding());
+                reader.bindingMarks());
     }
 }

@@ -6,9 +6,11 @@ import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.alarm.Alarm;
 import dc1520.server.alarm.AlarmInput;
-import dc1520.server.alarm.Alarms;
+import dc1520.server.area.internal.AreaReader;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.web.Problems;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Duration;
 import java.util.List;
@@ -28,6 +30,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1/areas/{id}/alarms")
+@RoutedBy(AreaLocators.AreaInPath.class)
 class AlarmController {
     private static final int LONGEST_REASON = 200;
 
@@ -55,7 +58,10 @@ class AlarmController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Acknowledge some alarms")
     void acknowledge(
-            @PathVariable String id, @RequestBody Acknowledgement body, @AuthenticationPrincipal Identity caller) {
+            @PathVariable String id,
+            @RequestBody Acknowledgement body,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         List<UUID> alarms = Problems.required(body.alarms(), "alarms").stream()
                 .map(alarm -> Problems.required(alarm, "alarms"))
                 .toList();
@@ -63,7 +69,8 @@ class AlarmController {
                 id,
                 alarms,
                 caller,
-                new AlarmInput.Acknowledge(alarms, caller.account().person()));
+                new AlarmInput.Acknowledge(alarms, caller.account().person()),
+                start);
     }
 
     @PutMapping("/{alarm}/shelf")
@@ -74,7 +81,8 @@ class AlarmController {
             @PathVariable String id,
             @PathVariable UUID alarm,
             @RequestBody Shelving body,
-            @AuthenticationPrincipal Identity caller) {
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Duration time = Duration.ofMinutes(Problems.required(body.minutes(), "minutes"));
         String reason = Problems.required(body.reason(), "reason").strip();
         if (reason.length() > LONGEST_REASON || reason.chars().anyMatch(Character::isISOControl)) {
@@ -84,23 +92,29 @@ class AlarmController {
                 id,
                 List.of(alarm),
                 caller,
-                new AlarmInput.Shelve(alarm, time, reason, caller.account().person()));
+                new AlarmInput.Shelve(alarm, time, reason, caller.account().person()),
+                start);
     }
 
     @DeleteMapping("/{alarm}/shelf")
     @Needs(Permission.DISPATCH)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Take an alarm off the shelf")
-    void unshelve(@PathVariable String id, @PathVariable UUID alarm, @AuthenticationPrincipal Identity caller) {
+    void unshelve(
+            @PathVariable String id,
+            @PathVariable UUID alarm,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         submit(
                 id,
                 List.of(alarm),
                 caller,
-                new AlarmInput.Unshelve(alarm, caller.account().person()));
+                new AlarmInput.Unshelve(alarm, caller.account().person()),
+                start);
     }
 
     /** The caller must work the area, and the station of each alarm. */
-    private void submit(String id, List<UUID> named, Identity caller, AlarmInput input) {
+    private void submit(String id, List<UUID> named, Identity caller, AlarmInput input, RequestStart start) {
         AreaId area = lookup.area(id);
         if (!caller.account().areas().isEmpty() && !caller.account().areas().contains(area)) {
             throw Problems.forbidden("Your account does not work area " + area + ".");
@@ -109,10 +123,10 @@ class AlarmController {
                 .filter(alarm -> named.contains(alarm.id()))
                 .flatMap(alarm -> alarm.object().stream())
                 .forEach(object -> lookup.station(object.station().name(), caller));
-        areas.submit(area, input).orThrow(Problems::refused);
+        areas.submit(area, input, start).orThrow(Problems::refused);
     }
 
     private List<Alarm> listed(AreaId area) {
-        return areas.query(area, core -> core.capability(Alarms.class).listed());
+        return areas.read(area, AreaReader::alarms);
     }
 }

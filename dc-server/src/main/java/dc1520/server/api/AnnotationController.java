@@ -7,7 +7,6 @@ import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.annotation.Annotate;
 import dc1520.server.annotation.Annotation;
-import dc1520.server.annotation.Annotations;
 import dc1520.server.annotation.DelayCause;
 import dc1520.server.annotation.Mark;
 import dc1520.server.annotation.Place;
@@ -16,7 +15,10 @@ import dc1520.server.core.Input;
 import dc1520.server.core.Person;
 import dc1520.server.journal.Archive;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.web.Problems;
+import dc1520.server.web.internal.AreaLocator;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Duration;
 import java.time.Instant;
@@ -89,6 +91,7 @@ class AnnotationController {
 
     @GetMapping
     @Needs(Permission.VIEW)
+    @RoutedBy(AreaLocator.AnyServer.class)
     @Operation(summary = "The possessions, restrictions, notes and delay causes that touch a window")
     List<Annotation> annotations(@RequestParam String from, @RequestParam String to) {
         Instant start = time(from, "from");
@@ -99,8 +102,13 @@ class AnnotationController {
 
     @PutMapping("/{id}")
     @Needs(Permission.COMMAND)
+    @RoutedBy(AreaLocators.MarkInBody.class)
     @Operation(summary = "Enter a mark on the graph under an id of your choice, or change the one that has it")
-    Annotation put(@PathVariable UUID id, @RequestBody GivenMark given, @AuthenticationPrincipal Identity caller) {
+    Annotation put(
+            @PathVariable UUID id,
+            @RequestBody GivenMark given,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Mark mark = mark(given);
         Station station = lookup.station(mark.place().station().name(), caller);
         Optional<Annotation> old = held(station, id).or(() -> archive.annotation(id));
@@ -113,29 +121,27 @@ class AnnotationController {
                 ? new Annotate.Amend(person, old.get(), mark, seen)
                 : new Annotate.Enter(person, id, mark);
         Supplier<Annotation> current = () -> held(station, id).or(() -> old).orElseThrow();
-        areas.submit(station.area(), input).orThrow(StaleEdits.refusedWith(current::get));
+        areas.submit(station.area(), input, start).orThrow(StaleEdits.refusedWith(current::get));
         return current.get();
     }
 
     @DeleteMapping("/{id}")
     @Needs(Permission.COMMAND)
     @ResponseStatus(HttpStatus.NO_CONTENT)
+    @RoutedBy(AreaLocators.AnnotationInPath.class)
     @Operation(summary = "Withdraw a mark that was called off or entered by mistake")
     void withdraw(
-            @PathVariable UUID id, @RequestParam Optional<Integer> revision, @AuthenticationPrincipal Identity caller) {
+            @PathVariable UUID id,
+            @RequestParam Optional<Integer> revision,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Annotation old = archive.annotation(id)
                 .or(() -> areas.status().stream()
-                        .flatMap(status ->
-                                areas
-                                        .query(
-                                                status.area(),
-                                                core -> core.capability(Annotations.class)
-                                                        .find(id))
-                                        .stream())
+                        .flatMap(status -> areas.read(status.area(), reader -> reader.annotation(id)).stream())
                         .findFirst())
                 .orElseThrow(() -> Problems.notFound("There is no annotation " + id + "."));
         Station station = lookup.station(old.mark().place().station().name(), caller);
-        areas.submit(station.area(), new Annotate.Withdraw(caller.account().person(), old, revision))
+        areas.submit(station.area(), new Annotate.Withdraw(caller.account().person(), old, revision), start)
                 .orThrow(StaleEdits.refusedWith(() -> held(station, id).orElse(old)));
     }
 
@@ -156,8 +162,7 @@ class AnnotationController {
     }
 
     private Optional<Annotation> held(Station station, UUID id) {
-        return areas.query(
-                station.area(), core -> core.capability(Annotations.class).find(id));
+        return areas.read(station.area(), reader -> reader.annotation(id));
     }
 
     private static Subject subject(GivenSubject given) {

@@ -2,8 +2,6 @@ package dc1520.server.api;
 
 import com.fasterxml.jackson.annotation.JsonInclude;
 import dc1520.railway.Railway;
-import dc1520.railway.id.AreaId;
-import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
 import dc1520.railway.order.CommandType;
@@ -20,7 +18,10 @@ import dc1520.server.core.Phrase;
 import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.Reply;
 import dc1520.server.runtime.internal.NotRecorded;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.web.Problems;
+import dc1520.server.web.internal.AreaLocator;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.net.URI;
 import java.time.Instant;
@@ -115,8 +116,10 @@ class CommandController {
 
     @PostMapping
     @Needs(Permission.COMMAND)
+    @RoutedBy(AreaLocators.CommandInBody.class)
     @Operation(summary = "Give a command; a repeat of its id returns the first and does nothing")
-    ResponseEntity<CommandAnswer> give(@RequestBody CommandRequest request, @AuthenticationPrincipal Identity caller) {
+    ResponseEntity<CommandAnswer> give(
+            @RequestBody CommandRequest request, @AuthenticationPrincipal Identity caller, RequestStart start) {
         UUID id = Problems.required(request.id(), "id");
         CompletableFuture<Void> turn = new CompletableFuture<>();
         CompletableFuture<Void> before = turns.put(id, turn);
@@ -124,23 +127,20 @@ class CommandController {
             if (before != null) {
                 before.join();
             }
-            return giveOnce(id, request, caller);
+            return giveOnce(id, request, caller, start);
         } finally {
             turns.remove(id, turn);
             turn.complete(null);
         }
     }
 
-    private ResponseEntity<CommandAnswer> giveOnce(UUID id, CommandRequest request, Identity caller) {
-        Optional<AreaId> area = Optional.ofNullable(request.station())
-                .map(StationId::new)
-                .filter(line::has)
-                .map(named -> line.station(named).area());
+    private ResponseEntity<CommandAnswer> giveOnce(
+            UUID id, CommandRequest request, Identity caller, RequestStart start) {
         Optional<CommandRecord> first =
-                commands.earlier(id, area, CommandType.SIGNAL_STOP.name().equalsIgnoreCase(request.type()));
+                commands.earlier(id, CommandType.SIGNAL_STOP.name().equalsIgnoreCase(request.type()));
         if (first.isPresent()) {
             if (!holdsUnrecorded(first.get()) && areas.recentCommand(id).isPresent()) {
-                areas.awaitRecorded(line.station(first.get().order().station()).area());
+                areas.awaitRecorded(line.station(first.get().order().station()).area(), start);
             }
             return ResponseEntity.ok(CommandAnswer.of(first.get(), !asksFor(request, first.get())));
         }
@@ -148,7 +148,7 @@ class CommandController {
         Station station = lookup.station(Problems.required(request.station(), "station"), caller);
         Order order = lookup.order(station, type, request.object());
         Input input = new CommandInput.Request(id, order, caller.account().person(), reason(request));
-        return ResponseEntity.created(URI.create("/api/v1/commands/" + id)).body(submit(station, id, input));
+        return ResponseEntity.created(URI.create("/api/v1/commands/" + id)).body(submit(station, id, input, start));
     }
 
     private boolean asksFor(CommandRequest request, CommandRecord command) {
@@ -164,6 +164,7 @@ class CommandController {
 
     @GetMapping("/{id}")
     @Needs(Permission.VIEW)
+    @RoutedBy(AreaLocator.AnyServer.class)
     @Operation(summary = "How a command stands")
     CommandAnswer command(@PathVariable UUID id) {
         return CommandAnswer.of(commands.find(id).orElseThrow(() -> unknown(id)));
@@ -171,11 +172,13 @@ class CommandController {
 
     @PostMapping("/{id}/confirmation")
     @Needs(Permission.DISPATCH)
+    @RoutedBy(AreaLocators.CommandInPath.class)
     @Operation(summary = "The second person's step of a responsible command")
     CommandAnswer confirm(
             @PathVariable UUID id,
             @RequestBody(required = false) @Nullable Confirmation seen,
-            @AuthenticationPrincipal Identity caller) {
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         CommandRecord command = find(id);
         Person person = caller.account().person();
         if (command.author().login().equals(person.login())) {
@@ -186,23 +189,24 @@ class CommandController {
                 .filter(given -> given.type() != null || given.object() != null)
                 .map(given -> lookup.order(
                         station, Problems.constant(CommandType.class, given.type(), "type"), given.object()));
-        return submit(station, id, new CommandInput.Confirm(id, person, order));
+        return submit(station, id, new CommandInput.Confirm(id, person, order), start);
     }
 
     @DeleteMapping("/{id}")
     @Needs(Permission.COMMAND)
+    @RoutedBy(AreaLocators.CommandInPath.class)
     @Operation(summary = "Withdraw a responsible command that has not been confirmed")
-    CommandAnswer withdraw(@PathVariable UUID id, @AuthenticationPrincipal Identity caller) {
+    CommandAnswer withdraw(@PathVariable UUID id, @AuthenticationPrincipal Identity caller, RequestStart start) {
         Station station = lookup.station(find(id).order().station().name(), caller);
         return submit(
-                station, id, new CommandInput.Withdraw(id, caller.account().person()));
+                station, id, new CommandInput.Withdraw(id, caller.account().person()), start);
     }
 
     /** The area may have left this server since, so the command as the input left it stands in for a later look. */
-    private CommandAnswer submit(Station station, UUID id, Input input) {
+    private CommandAnswer submit(Station station, UUID id, Input input, RequestStart start) {
         Reply reply;
         try {
-            reply = areas.submit(station.area(), input);
+            reply = areas.submit(station.area(), input, start);
         } catch (NotRecorded unrecorded) {
             return areas.recentCommand(id)
                     .filter(command -> unrecorded.wasTaken() && holdsUnrecorded(command))

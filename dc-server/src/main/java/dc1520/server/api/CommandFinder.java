@@ -1,6 +1,5 @@
 package dc1520.server.api;
 
-import dc1520.railway.id.AreaId;
 import dc1520.server.cluster.Call;
 import dc1520.server.cluster.Cluster;
 import dc1520.server.command.CommandRecord;
@@ -39,6 +38,7 @@ class CommandFinder {
         this.areas = areas;
         this.cluster = cluster;
         this.archive = archive;
+        cluster.nameCall(Recent.class, "dc1520.server.api.CommandFinder$Recent");
     }
 
     Optional<CommandRecord> find(UUID id) {
@@ -57,18 +57,13 @@ class CommandFinder {
     /**
      * The command that a new one would repeat. A signal must go to stop even when the database is silent, so the wait
      * for it is short; the gateway's ledger then guards against an old repeat.
-     *
-     * @param area of the new command. If another server controls it, the request goes there without asking the
-     *     database, since that server will ask and the person would wait for both.
      */
-    Optional<CommandRecord> earlier(UUID id, Optional<AreaId> area, boolean urgent) {
+    Optional<CommandRecord> earlier(UUID id, boolean urgent) {
         Optional<CommandRecord> recent = areas.recentCommand(id);
-        List<AreaStatus> line = cluster.status();
-        if (recent.isPresent() || line.stream().anyMatch(AreaStatus::journalStalled)) {
+
+        if (recent.isPresent() || cluster.status().stream().anyMatch(AreaStatus::journalStalled)) {
             return recent;
         }
-        area.filter(named -> line.stream().anyMatch(status -> status.area().equals(named)))
-                .ifPresent(areas::require);
         return Mono.fromCallable(() -> journalled(id).orElse(null))
                 .subscribeOn(Schedulers.boundedElastic())
                 .timeout(urgent ? FOR_JOURNAL_IN_HASTE : FOR_JOURNAL, Mono.empty())

@@ -14,7 +14,9 @@ import dc1520.server.control.ControlRequest;
 import dc1520.server.control.Proposal;
 import dc1520.server.core.Input;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.web.Problems;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Objects;
 import java.util.Optional;
@@ -33,6 +35,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1/stations/{id}")
+@RoutedBy(AreaLocators.StationInPath.class)
 class ControlController {
     private static final int LONGEST_PERIOD_MINUTES = 24 * 60;
 
@@ -58,15 +61,18 @@ class ControlController {
     @Operation(summary = "What of a station is away from the dispatcher, and its recent requests")
     Control.State control(@PathVariable String id) {
         Station station = lookup.station(id);
-        return areas.query(
-                station.area(), core -> core.capability(Control.class).at(station.id()));
+        return areas.read(station.area(), reader -> reader.controlAt(station.id()));
     }
 
     @PostMapping("/requests")
     @Needs(Permission.COMMAND)
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Ask the other party for a change of control, or the dispatcher for departure permission")
-    ControlRequest ask(@PathVariable String id, @RequestBody Asking asking, @AuthenticationPrincipal Identity caller) {
+    ControlRequest ask(
+            @PathVariable String id,
+            @RequestBody Asking asking,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         Change change = Problems.constant(Change.class, asking.change(), "change");
         Optional<Integer> minutes = Optional.ofNullable(asking.minutes());
@@ -81,7 +87,7 @@ class ControlController {
                 Words.of(asking.remark(), "remark", Words.LONGEST_REMARK));
         UUID request = Objects.requireNonNullElseGet(asking.id(), UUID::randomUUID);
         Input ask = new ControlInput.Ask(request, proposal, caller.account().person());
-        return submit(station, request, Repeats.once("request", asking.id(), ask));
+        return submit(station, request, Repeats.once("request", asking.id(), ask), start);
     }
 
     @PostMapping("/requests/{request}/answer")
@@ -91,7 +97,8 @@ class ControlController {
             @PathVariable String id,
             @PathVariable UUID request,
             @RequestBody Answering answering,
-            @AuthenticationPrincipal Identity caller) {
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         ControlInput.Verdict verdict = Problems.constant(ControlInput.Verdict.class, answering.verdict(), "verdict");
         String remark = Words.of(answering.remark(), "remark", Words.LONGEST_REMARK);
@@ -99,13 +106,13 @@ class ControlController {
                 station,
                 request,
                 new ControlInput.Answer(
-                        request, station.id(), verdict, remark, caller.account().person()));
+                        request, station.id(), verdict, remark, caller.account().person()),
+                start);
     }
 
-    private ControlRequest submit(Station station, UUID request, Input input) {
-        areas.submit(station.area(), input).orThrow(Problems::refused);
-        return areas.query(
-                        station.area(), core -> core.capability(Control.class).request(request))
+    private ControlRequest submit(Station station, UUID request, Input input, RequestStart start) {
+        areas.submit(station.area(), input, start).orThrow(Problems::refused);
+        return areas.read(station.area(), reader -> reader.controlRequest(request))
                 .orElseThrow(Repeats::ended);
     }
 

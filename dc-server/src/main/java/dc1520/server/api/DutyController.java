@@ -16,6 +16,9 @@ import dc1520.server.duty.StationTraffic;
 import dc1520.server.forecast.Outlook;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
+import dc1520.server.planning.internal.Forecasts;
+import dc1520.server.web.internal.AreaLocator;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Duration;
 import java.time.Instant;
@@ -41,16 +44,16 @@ class DutyController {
     private static final Duration LOST = Duration.ofHours(2);
 
     private final Lookup lookup;
-    private final Outlooks outlooks;
+    private final Forecasts forecasts;
     private final Archive archive;
     private final DayPlans plans;
     private final RailwayClock clock;
     private final ZoneId zone;
 
     DutyController(
-            Lookup lookup, Outlooks outlooks, Archive archive, DayPlans plans, RailwayClock clock, Railway railway) {
+            Lookup lookup, Forecasts forecasts, Archive archive, DayPlans plans, RailwayClock clock, Railway railway) {
         this.lookup = lookup;
-        this.outlooks = outlooks;
+        this.forecasts = forecasts;
         this.archive = archive;
         this.plans = plans;
         this.clock = clock;
@@ -59,13 +62,14 @@ class DutyController {
 
     @GetMapping("/trains")
     @Needs(Permission.VIEW)
+    @RoutedBy(AreaLocators.StationInPath.class)
     @Operation(summary = "The planned trains that are at a station or expected within two hours")
     List<ComingTrain> trains(@PathVariable String id) {
         Instant now = clock.now();
         Station station = lookup.station(id);
         Map<RunId, PlannedCall> forecast = new HashMap<>();
         Map<RunId, String> numbers = new HashMap<>();
-        for (Outlook.Forecast run : outlooks.forecast(station.area()).forecast()) {
+        for (Outlook.Forecast run : forecasts.forecast(station.area()).forecast()) {
             numbers.put(run.run(), run.number());
             run.calls().stream()
                     .filter(call -> call.station().equals(station.id()))
@@ -76,6 +80,7 @@ class DutyController {
 
     @GetMapping("/register")
     @Needs(Permission.VIEW)
+    @RoutedBy(AreaLocator.AnyServer.class)
     @Operation(summary = "A station's arrival and departure register, by default for the last 12 hours")
     List<RegisterRow> register(
             @PathVariable String id,

@@ -8,18 +8,24 @@ import dc1520.railway.time.RailwayClock;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
+import dc1520.server.area.internal.AreaReader;
 import dc1520.server.core.Input;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.forecast.Outlook;
 import dc1520.server.forecast.Trial;
+import dc1520.server.planning.internal.Forecasts;
+import dc1520.server.planning.internal.Proposals;
+import dc1520.server.planning.internal.TrainNumberCheck;
 import dc1520.server.routing.Decisions;
 import dc1520.server.routing.Policy;
 import dc1520.server.routing.RoutingMode;
 import dc1520.server.routing.SwitchTrainRouting;
 import dc1520.server.routing.WorkingPlan;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.web.Problems;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.util.List;
@@ -41,6 +47,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1/areas/{id}")
+@RoutedBy(AreaLocators.AreaInPath.class)
 class OutlookController {
     record Offered(
             UUID id,
@@ -65,25 +72,25 @@ class OutlookController {
     private final Railway railway;
     private final RailwayClock clock;
     private final Areas areas;
-    private final Outlooks outlooks;
-    private final Offers offers;
+    private final Forecasts forecasts;
+    private final Proposals proposals;
     private final Lookup lookup;
-    private final TrainNumbers numbers;
+    private final TrainNumberCheck numbers;
 
     OutlookController(
             Railway railway,
             RailwayClock clock,
             Areas areas,
-            Outlooks outlooks,
-            Offers offers,
+            Forecasts forecasts,
+            Proposals proposals,
             Lookup lookup,
-            TrainNumbers numbers) {
+            TrainNumberCheck numbers) {
         this.numbers = numbers;
-        this.offers = offers;
+        this.proposals = proposals;
         this.railway = railway;
         this.clock = clock;
         this.areas = areas;
-        this.outlooks = outlooks;
+        this.forecasts = forecasts;
         this.lookup = lookup;
     }
 
@@ -92,13 +99,13 @@ class OutlookController {
     @Operation(summary = "The forecast of the next four hours, its conflicts, and a better plan if there is one")
     Ahead outlook(@PathVariable String id) {
         AreaId area = lookup.area(id);
-        Outlook outlook = outlooks.of(area);
+        Outlook outlook = forecasts.of(area);
         return new Ahead(
                 outlook.at(),
                 outlook.forecast(),
                 outlook.conflicts(),
                 outlook.proposal().map(proposal -> offered(area, proposal, List.of())),
-                areas.query(area, core -> core.capability(WorkingPlan.class).decisions()));
+                areas.read(area, AreaReader::decisions));
     }
 
     @PostMapping("/trials")
@@ -107,30 +114,40 @@ class OutlookController {
     Offered tryOut(
             @PathVariable String id, @RequestBody TrialRequest request, @AuthenticationPrincipal Identity caller) {
         AreaId area = worked(id, caller);
-        Trial trial = request.trial(railway, lookup, area, outlooks.forecast(area), clock.now());
+        Trial trial = request.trial(railway, lookup, area, forecasts.forecast(area), clock.now());
         trial.extras().forEach(extra -> numbers.requireFree(area, extra));
-        return offered(area, outlooks.tryOut(area, trial), trial.extras());
+        return offered(area, forecasts.tryOut(area, trial), trial.extras());
     }
 
     @PostMapping("/proposals/{proposal}/acceptance")
     @Needs(Permission.DISPATCH)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Make a proposal or a trial the plan that automatic routing follows")
-    void accept(@PathVariable String id, @PathVariable UUID proposal, @AuthenticationPrincipal Identity caller) {
+    void accept(
+            @PathVariable String id,
+            @PathVariable UUID proposal,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         AreaId area = worked(id, caller);
-        areas.require(area);
-        offers.accept(area, proposal, caller.account().person());
+
+        proposals.accept(area, proposal, caller.account().person(), start);
     }
 
     @DeleteMapping("/decisions")
     @Needs(Permission.DISPATCH)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Lift one run's holds and pinned tracks, or drop every decision")
-    void drop(@PathVariable String id, @RequestParam Optional<String> run, @AuthenticationPrincipal Identity caller) {
-        outlooks.decide(
+    void drop(
+            @PathVariable String id,
+            @RequestParam Optional<String> run,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
+        forecasts
+                .decide(
                         worked(id, caller),
                         new WorkingPlan.Drop(
-                                run.map(RunId::new), caller.account().person()))
+                                run.map(RunId::new), caller.account().person()),
+                        start)
                 .orThrow(Problems::refused);
     }
 
@@ -138,14 +155,18 @@ class OutlookController {
     @Needs(Permission.DISPATCH)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Choose the area's routing policy, or switch automatic routing for one train")
-    void routing(@PathVariable String id, @RequestBody Switching choice, @AuthenticationPrincipal Identity caller) {
+    void routing(
+            @PathVariable String id,
+            @RequestBody Switching choice,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         AreaId area = worked(id, caller);
         Person person = caller.account().person();
         Input input = choice.run() == null
                 ? new Policy.Choose(Problems.constant(Policy.class, choice.policy(), "policy"), person)
                 : new SwitchTrainRouting(
                         new RunId(choice.run()), Problems.constant(RoutingMode.class, choice.mode(), "mode"), person);
-        outlooks.decide(area, input).orThrow(Problems::refused);
+        forecasts.decide(area, input, start).orThrow(Problems::refused);
     }
 
     /** A plan concerns the whole area, so the caller must work all of it. */
@@ -157,7 +178,7 @@ class OutlookController {
 
     private Offered offered(AreaId area, Outlook.Proposal proposal, List<PlannedRun> extras) {
         return new Offered(
-                offers.offer(area, proposal, extras),
+                proposals.offer(area, proposal, extras),
                 proposal.changes(),
                 proposal.savedSeconds(),
                 proposal.weightedSavedSeconds(),

@@ -1,99 +1,25 @@
 package dc1520.server.api;
 
-import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
-import dc1520.server.core.Input;
-import dc1520.server.forecast.Forecaster;
 import dc1520.server.forecast.Outlook;
-import dc1520.server.forecast.Trial;
-import dc1520.server.runtime.AreaUnavailable;
-import dc1520.server.runtime.Areas;
-import dc1520.server.runtime.Reply;
-import java.time.Duration;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.function.Function;
+import dc1520.server.planning.internal.Forecasts;
 import org.springframework.stereotype.Component;
 
-/**
- * Runs the forecast beside the live areas. An area's thread only copies out what it knows, and the rest runs on the
- * caller's thread.
- */
+/** Gives an area's forecast to the beans that a Java program adds to the server. */
 @Component
 public final class Outlooks {
-    /** All screens of an area share one outlook for this much real time. */
-    private static final Duration FRESH = Duration.ofSeconds(5);
+    private final Forecasts forecasts;
 
-    private record Made(Outlook outlook, long nanos) {}
-
-    private final Areas areas;
-    private final LineSights lineSights;
-    /** There are two, so that whoever needs only times never waits for a search. */
-    private final Source searching;
-
-    private final Source plain;
-
-    /** A forecaster, which serves one thread at a time, and what it has made lately. */
-    private static final class Source {
-        private final Forecaster forecaster;
-        private final Map<AreaId, Made> latest = new HashMap<>();
-
-        Source(Railway railway) {
-            forecaster = new Forecaster(railway);
-        }
-
-        synchronized Outlook fresh(AreaId area, Function<Forecaster, Outlook> make) {
-            Made made = latest.get(area);
-            if (made == null || System.nanoTime() - made.nanos() > FRESH.toNanos()) {
-                made = new Made(make.apply(forecaster), System.nanoTime());
-                latest.put(area, made);
-            }
-            return made.outlook();
-        }
-
-        synchronized <T> T ask(Function<Forecaster, T> question) {
-            return question.apply(forecaster);
-        }
-
-        synchronized void forget() {
-            latest.clear();
-        }
-    }
-
-    Outlooks(Railway railway, Areas areas, LineSights lineSights) {
-        this.areas = areas;
-        this.lineSights = lineSights;
-        this.searching = new Source(railway);
-        this.plain = new Source(railway);
+    Outlooks(Forecasts forecasts) {
+        this.forecasts = forecasts;
     }
 
     public Outlook of(AreaId area) {
-        return searching.fresh(area, forecaster -> forecaster.outlook(area, lineSights.around(area)));
+        return forecasts.of(area);
     }
 
     /** An outlook without conflicts or a proposal. */
     public Outlook forecast(AreaId area) {
-        return plain.fresh(area, forecaster -> forecaster.forecast(lineSights.around(area)));
-    }
-
-    Outlook.Proposal tryOut(AreaId area, Trial trial) {
-        return searching.ask(forecaster -> forecaster.tryOut(area, lineSights.around(area), trial));
-    }
-
-    /** Gives an area an input that changes its outlook. */
-    Reply decide(AreaId area, Input input) {
-        Reply reply = areas.submit(area, input);
-        searching.forget();
-        plain.forget();
-        return reply;
-    }
-
-    /** Another server's area gets the input as a hand-over, which waits for it if it has no controller just now. */
-    void spread(AreaId own, AreaId to, Input input) {
-        try {
-            decide(to, input);
-        } catch (AreaUnavailable elsewhere) {
-            areas.handOver(own, to, input);
-        }
+        return forecasts.forecast(area);
     }
 }

@@ -7,7 +7,9 @@ import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.poll.AskForState;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.web.Problems;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
@@ -20,6 +22,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
 @RestController
+@RoutedBy(AreaLocators.StationInPath.class)
 class PollController {
     record PollRequest(@Nullable String object) {}
 
@@ -35,10 +38,14 @@ class PollController {
     @Needs(Permission.COMMAND)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @Operation(summary = "Have the line point read one object afresh or, with no object, the whole station")
-    void poll(@PathVariable String id, @RequestBody PollRequest request, @AuthenticationPrincipal Identity caller) {
+    void poll(
+            @PathVariable String id,
+            @RequestBody PollRequest request,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         ObjectId object = lookup.object(station, Objects.requireNonNullElse(request.object(), id));
-        areas.submit(station.area(), new AskForState(object, caller.account().person()))
+        areas.submit(station.area(), new AskForState(object, caller.account().person()), start)
                 .orThrow(Problems::refused);
     }
 }

@@ -7,10 +7,11 @@ import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.core.Input;
 import dc1520.server.reminder.ReminderInput;
-import dc1520.server.reminder.Reminders;
 import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.Reply;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.web.Problems;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -27,6 +28,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/stations/{id}/reminders")
 @Needs(Permission.COMMAND)
+@RoutedBy(AreaLocators.StationInPath.class)
 class ReminderController {
     private static final int LONGEST_NOTE = 200;
 
@@ -47,7 +49,10 @@ class ReminderController {
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Put a reminder lock on a point, a signal or a section")
     void place(
-            @PathVariable String id, @RequestBody ReminderRequest request, @AuthenticationPrincipal Identity caller) {
+            @PathVariable String id,
+            @RequestBody ReminderRequest request,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         String note = Problems.required(request.note(), "note").strip();
         if (note.isEmpty() || note.length() > LONGEST_NOTE) {
@@ -57,12 +62,10 @@ class ReminderController {
         UUID lock = Problems.required(request.id(), "id");
         Input place =
                 new ReminderInput.Place(lock, object, note, caller.account().person());
-        Reply reply = areas.submit(station.area(), Repeats.once("reminder", lock, place));
+        Reply reply = areas.submit(station.area(), Repeats.once("reminder", lock, place), start);
         reply.orThrow(Problems::refused);
         // A repeat must not leave a person trusting a lock that has been lifted since.
-        if (reply.outputs().isEmpty()
-                && !areas.query(
-                        station.area(), core -> core.capability(Reminders.class).stands(lock))) {
+        if (reply.outputs().isEmpty() && !areas.read(station.area(), reader -> reader.reminderStands(lock))) {
             throw Repeats.ended();
         }
     }
@@ -70,12 +73,17 @@ class ReminderController {
     @DeleteMapping("/{reminder}")
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Lift a reminder lock")
-    void lift(@PathVariable String id, @PathVariable UUID reminder, @AuthenticationPrincipal Identity caller) {
+    void lift(
+            @PathVariable String id,
+            @PathVariable UUID reminder,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         areas.submit(
                         station.area(),
                         new ReminderInput.Lift(
-                                station.id(), reminder, caller.account().person()))
+                                station.id(), reminder, caller.account().person()),
+                        start)
                 .orThrow(Problems::refused);
     }
 }

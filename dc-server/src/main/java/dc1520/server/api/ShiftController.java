@@ -9,18 +9,20 @@ import dc1520.server.access.Identity;
 import dc1520.server.access.Logins;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
+import dc1520.server.area.internal.AreaReader;
 import dc1520.server.core.Input;
 import dc1520.server.core.Outstanding;
 import dc1520.server.core.Role;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.shift.DispatcherOrder;
-import dc1520.server.shift.OrderBook;
 import dc1520.server.shift.OrderInput;
 import dc1520.server.shift.Shift;
 import dc1520.server.shift.ShiftInput;
-import dc1520.server.shift.Shifts;
 import dc1520.server.shift.internal.PreviousShift;
 import dc1520.server.web.Problems;
+import dc1520.server.web.internal.AreaLocator;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import java.util.Objects;
@@ -40,6 +42,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1")
+@RoutedBy(AreaLocators.AreaInPath.class)
 class ShiftController {
     private static final int LONGEST_TEXT = 2000;
     private static final int LONGEST_LOGIN = 64;
@@ -75,14 +78,13 @@ class ShiftController {
     @Needs(Permission.VIEW)
     @Operation(summary = "Who holds an area's shift, and what is outstanding")
     ShiftState shift(@PathVariable String id) {
-        return areas.query(lookup.area(id), core -> {
-            Shifts shifts = core.capability(Shifts.class);
-            return new ShiftState(shifts.shift(), shifts.outstanding(), shifts.previous());
-        });
+        return areas.read(
+                lookup.area(id), area -> new ShiftState(area.shift(), area.outstandingMatters(), area.previousShift()));
     }
 
     @GetMapping("/areas/{id}/shift/reliefs")
     @Needs(Permission.DISPATCH)
+    @RoutedBy(AreaLocator.AnyServer.class)
     @Operation(summary = "The people who may hold an area's shift")
     List<Relief> reliefs(@PathVariable String id) {
         return new ShiftHolders(line, lookup.area(id), logins.accounts())
@@ -94,7 +96,11 @@ class ShiftController {
     @PostMapping("/areas/{id}/shift")
     @Needs(Permission.DISPATCH)
     @Operation(summary = "Take, offer, keep or leave an area's shift")
-    ShiftState step(@PathVariable String id, @RequestBody ShiftStep step, @AuthenticationPrincipal Identity caller) {
+    ShiftState step(
+            @PathVariable String id,
+            @RequestBody ShiftStep step,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         AreaId area = lookup.area(id);
         line.area(area).stations().forEach(station -> lookup.station(station.name(), caller));
         ShiftHolders holders = new ShiftHolders(line, area, logins.accounts());
@@ -111,7 +117,7 @@ class ShiftController {
                 .ifPresent(obstacle -> {
                     throw Problems.refused(obstacle);
                 });
-        areas.submit(area, Repeats.once("shift", step.id(), input)).orThrow(Problems::refused);
+        areas.submit(area, Repeats.once("shift", step.id(), input), start).orThrow(Problems::refused);
         return shift(id);
     }
 
@@ -119,8 +125,7 @@ class ShiftController {
     @Needs(Permission.VIEW)
     @Operation(summary = "The dispatcher's orders of the last day, and all that await acknowledgement")
     List<DispatcherOrder> orders(@PathVariable String id) {
-        return areas.query(
-                lookup.area(id), core -> core.capability(OrderBook.class).orders());
+        return areas.read(lookup.area(id), AreaReader::orders);
     }
 
     @PostMapping("/areas/{id}/orders")
@@ -128,7 +133,10 @@ class ShiftController {
     @ResponseStatus(HttpStatus.CREATED)
     @Operation(summary = "Give a numbered order to some stations")
     DispatcherOrder give(
-            @PathVariable String id, @RequestBody NewOrder order, @AuthenticationPrincipal Identity caller) {
+            @PathVariable String id,
+            @RequestBody NewOrder order,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         AreaId area = lookup.area(id);
         List<StationId> stations = Problems.required(order.stations(), "stations").stream()
                 .map(station -> lookup.station(Problems.required(station, "stations"), caller)
@@ -138,38 +146,46 @@ class ShiftController {
         UUID key = Objects.requireNonNullElseGet(order.id(), UUID::randomUUID);
         String text = Words.of(order.text(), "text", LONGEST_TEXT);
         Input give = new OrderInput.Give(key, stations, text, caller.account().person());
-        return submit(area, key, Repeats.once("order", order.id(), give));
+        return submit(area, key, Repeats.once("order", order.id(), give), start);
     }
 
     @DeleteMapping("/areas/{id}/orders/{order}")
     @Needs(Permission.DISPATCH)
     @Operation(summary = "Cancel an order for the stations that have not acknowledged it")
     DispatcherOrder cancel(
-            @PathVariable String id, @PathVariable UUID order, @AuthenticationPrincipal Identity caller) {
+            @PathVariable String id,
+            @PathVariable UUID order,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         AreaId area = lookup.area(id);
         find(area, order).copies().forEach(copy -> lookup.station(copy.station().name(), caller));
-        return submit(area, order, new OrderInput.Cancel(order, caller.account().person()));
+        return submit(area, order, new OrderInput.Cancel(order, caller.account().person()), start);
     }
 
     @PostMapping("/stations/{id}/orders/{order}/acknowledgement")
     @Needs(Permission.COMMAND)
+    @RoutedBy(AreaLocators.StationInPath.class)
     @Operation(summary = "The duty officer's acknowledgement of an order")
     DispatcherOrder acknowledge(
-            @PathVariable String id, @PathVariable UUID order, @AuthenticationPrincipal Identity caller) {
+            @PathVariable String id,
+            @PathVariable UUID order,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         return submit(
                 station.area(),
                 order,
-                new OrderInput.Acknowledge(order, station.id(), caller.account().person()));
+                new OrderInput.Acknowledge(order, station.id(), caller.account().person()),
+                start);
     }
 
-    private DispatcherOrder submit(AreaId area, UUID order, Input input) {
-        areas.submit(area, input).orThrow(Problems::refused);
+    private DispatcherOrder submit(AreaId area, UUID order, Input input, RequestStart start) {
+        areas.submit(area, input, start).orThrow(Problems::refused);
         return find(area, order);
     }
 
     private DispatcherOrder find(AreaId area, UUID order) {
-        return areas.query(area, core -> core.capability(OrderBook.class).find(order))
+        return areas.read(area, reader -> reader.order(order))
                 .orElseThrow(() -> Problems.notFound("There is no order " + order + "."));
     }
 }

@@ -6,12 +6,12 @@ import dc1520.railway.line.Line;
 import dc1520.server.access.Account;
 import dc1520.server.access.Accounts;
 import dc1520.server.access.Logins;
+import dc1520.server.area.internal.AreaReader;
 import dc1520.server.core.Phrase;
 import dc1520.server.runtime.AreaStatus;
 import dc1520.server.runtime.AreaUnavailable;
 import dc1520.server.runtime.Areas;
 import dc1520.server.shift.Shift;
-import dc1520.server.shift.Shifts;
 import dc1520.server.shift.internal.HolderUnfit;
 import jakarta.annotation.PreDestroy;
 import java.util.List;
@@ -56,7 +56,7 @@ class ShiftHolderCheck {
     /** This server's copy of the accounts may be behind, so the database has the last word. */
     private void check(AreaId area) {
         try {
-            areas.query(area, core -> core.capability(Shifts.class).shift())
+            areas.read(area, AreaReader::shift)
                     .map(Shift::holder)
                     .filter(holder -> against(holder, area, logins.accounts()).isPresent())
                     .flatMap(holder ->

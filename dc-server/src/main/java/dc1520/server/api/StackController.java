@@ -7,8 +7,10 @@ import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.stacking.StackInput;
 import dc1520.server.web.Problems;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.UUID;
 import org.jspecify.annotations.Nullable;
@@ -26,6 +28,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RestController
 @RequestMapping("/api/v1/stations/{id}/stack")
 @Needs(Permission.COMMAND)
+@RoutedBy(AreaLocators.StationInPath.class)
 class StackController {
     record StackRequest(@Nullable UUID id, @Nullable String route) {}
 
@@ -40,7 +43,11 @@ class StackController {
     @PostMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Stack a route, to be set as soon as it can be")
-    void stack(@PathVariable String id, @RequestBody StackRequest request, @AuthenticationPrincipal Identity caller) {
+    void stack(
+            @PathVariable String id,
+            @RequestBody StackRequest request,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         RouteId route = route(station, Problems.required(request.route(), "route"));
         areas.submit(
@@ -48,19 +55,25 @@ class StackController {
                         Repeats.once(
                                 "stack",
                                 request.id(),
-                                new StackInput.Add(route, caller.account().person())))
+                                new StackInput.Add(route, caller.account().person())),
+                        start)
                 .orThrow(Problems::refused);
     }
 
     @DeleteMapping
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Take a route out of the stack")
-    void unstack(@PathVariable String id, @RequestParam String route, @AuthenticationPrincipal Identity caller) {
+    void unstack(
+            @PathVariable String id,
+            @RequestParam String route,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         areas.submit(
                         station.area(),
                         new StackInput.Remove(
-                                route(station, route), caller.account().person()))
+                                route(station, route), caller.account().person()),
+                        start)
                 .orThrow(Problems::refused);
     }
 

@@ -10,24 +10,24 @@ import dc1520.server.access.Account;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
-import dc1520.server.area.AreaCore;
+import dc1520.server.area.internal.AreaReader;
 import dc1520.server.command.Commands;
 import dc1520.server.core.Person;
 import dc1520.server.core.Role;
-import dc1520.server.indication.LockedRoutes;
-import dc1520.server.indication.Picture;
+import dc1520.server.indication.States;
 import dc1520.server.routing.RoutingMode;
 import dc1520.server.routing.SwitchRouting;
 import dc1520.server.routing.internal.HeldSignal;
 import dc1520.server.routing.internal.ReturnSignal;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.web.Problems;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.function.Function;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.http.HttpStatus;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -43,6 +43,7 @@ import org.springframework.web.bind.annotation.RestController;
 
 @RestController
 @RequestMapping("/api/v1/stations/{id}")
+@RoutedBy(AreaLocators.StationInPath.class)
 class StationController {
     /** An object by its name on the plan. */
     record ObjectState(String id, String state, List<String> flags) {
@@ -91,7 +92,7 @@ class StationController {
     @Operation(summary = "The present state of a station's objects")
     StationState station(@PathVariable String id) {
         Station station = lookup.station(id);
-        return areas.query(station.area(), core -> state(station, core));
+        return areas.read(station.area(), area -> state(station, area));
     }
 
     @GetMapping("/options")
@@ -103,20 +104,24 @@ class StationController {
         ObjectId target = lookup.object(station, object);
         Account account = caller.account();
         Person person = account.actsAt(station) ? account.person() : new Person(account.login(), Role.VIEWER);
-        return areas.query(
-                station.area(), core -> core.capability(Commands.class).options(target, person));
+        return areas.read(station.area(), reader -> reader.commandOptions(target, person));
     }
 
     @PutMapping("/routing")
     @Needs(Permission.DISPATCH)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Switch automatic route setting at a station")
-    void routing(@PathVariable String id, @RequestBody RoutingChoice choice, @AuthenticationPrincipal Identity caller) {
+    void routing(
+            @PathVariable String id,
+            @RequestBody RoutingChoice choice,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         RoutingMode mode = Problems.constant(RoutingMode.class, choice.mode(), "mode");
         areas.submit(
                         station.area(),
-                        new SwitchRouting(station.id(), mode, caller.account().person()))
+                        new SwitchRouting(station.id(), mode, caller.account().person()),
+                        start)
                 .orThrow(Problems::refused);
     }
 
@@ -124,17 +129,20 @@ class StationController {
     @Needs(Permission.DISPATCH)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Give a signal that a person closed back to automatic route setting")
-    void returnSignal(@PathVariable String id, @RequestParam String signal, @AuthenticationPrincipal Identity caller) {
+    void returnSignal(
+            @PathVariable String id,
+            @RequestParam String signal,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         SignalId held = (SignalId)
                 lookup.order(station, CommandType.SIGNAL_STOP, signal).object();
-        areas.submit(station.area(), new ReturnSignal(held, caller.account().person()))
+        areas.submit(station.area(), new ReturnSignal(held, caller.account().person()), start)
                 .orThrow(Problems::refused);
     }
 
-    private static StationState state(Station station, AreaCore core) {
-        Picture picture = core.capability(Picture.class);
-        LockedRoutes locked = core.capability(LockedRoutes.class);
+    private static StationState state(Station station, AreaReader area) {
+        States picture = area.states();
         Function<ObjectKind, List<ObjectState>> all = kind -> station.objects().stream()
                 .filter(object -> object.kind() == kind)
                 .map(object -> ObjectState.of(picture.of(object)))
@@ -144,7 +152,7 @@ class StationController {
                 station.id().name(),
                 station.name(),
                 station.area().name(),
-                lower(picture.linkState(station.id())),
+                lower(area.linkState(station.id())),
                 own.state(),
                 own.flags(),
                 all.apply(ObjectKind.SECTION),
@@ -153,15 +161,12 @@ class StationController {
                 all.apply(ObjectKind.LINE_END),
                 all.apply(ObjectKind.CROSSING),
                 all.apply(ObjectKind.ZONE),
-                locked.at(station.id()).stream()
-                        .filter(held -> picture.live(station.id()))
+                area.lockedRoutes(station.id()).stream()
+                        .filter(held -> area.isLive(station.id()))
                         .map(held -> new RouteState(
-                                held.id().name(),
-                                held.used(),
-                                locked.route(held).wrongTrack()))
+                                held.id().name(), held.used(), area.route(held).wrongTrack()))
                         .toList(),
-                core.views().stream()
-                        .flatMap(view -> view instanceof HeldSignal hold ? Stream.of(hold) : Stream.empty())
+                area.views(HeldSignal.class).stream()
                         .filter(hold -> hold.signal().station().equals(station.id()))
                         .map(hold ->
                                 new SignalHold(hold.signal().name(), hold.person(), hold.since(), hold.confirmed()))

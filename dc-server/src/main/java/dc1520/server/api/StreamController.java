@@ -5,10 +5,11 @@ import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.cluster.Cluster;
-import dc1520.server.runtime.AreaUnavailable;
 import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.Screens;
 import dc1520.server.web.PeerDoor;
+import dc1520.server.web.internal.AreaLocator;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -45,6 +46,7 @@ class StreamController {
 
     @GetMapping("/api/v1/stream")
     @Needs(Permission.VIEW)
+    @RoutedBy(AreaLocator.AnyServer.class)
     @Operation(summary = "A WebSocket with an area's views: a snapshot, then numbered changes, with heartbeats")
     Mono<Void> stream(@RequestParam String area, @AuthenticationPrincipal Identity caller, ServerWebExchange exchange) {
         Flux<byte[]> messages = messages(lookup.area(area), caller, exchange);
@@ -53,17 +55,15 @@ class StreamController {
 
     /** The stream of another server's area is relayed as it is, at the pace of this socket. */
     private Flux<byte[]> messages(AreaId area, Identity caller, ServerWebExchange exchange) {
-        try {
-            Screens screens = areas.screens(area);
-            return Flux.create(sink -> new Pump(sink, screens).start());
-        } catch (AreaUnavailable elsewhere) {
-            if (PeerDoor.forwardedFor(exchange).isPresent()) {
-                throw elsewhere;
+        if (!areas.controls(area) && PeerDoor.forwardedFor(exchange).isEmpty()) {
+            Optional<Flux<String>> relayed =
+                    cluster.listen(area, PeerDoor.letter(exchange.getRequest(), new byte[0]), caller.account());
+            if (relayed.isPresent()) {
+                return relayed.get().map(message -> message.getBytes(StandardCharsets.UTF_8));
             }
-            return cluster.listen(area, PeerDoor.letter(exchange.getRequest(), new byte[0]), caller.account())
-                    .orElseThrow(() -> elsewhere)
-                    .map(message -> message.getBytes(StandardCharsets.UTF_8));
         }
+        Screens screens = areas.screens(area);
+        return Flux.create(sink -> new Pump(sink, screens).start());
     }
 
     private static Mono<Void> serve(WebSocketSession socket, Flux<byte[]> messages, Identity caller) {

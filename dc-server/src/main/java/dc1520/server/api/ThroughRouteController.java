@@ -14,10 +14,11 @@ import dc1520.server.access.Permission;
 import dc1520.server.core.Input;
 import dc1520.server.core.Phrase;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.through.Survey;
 import dc1520.server.through.ThroughInput;
-import dc1520.server.through.ThroughRoutes;
 import dc1520.server.web.Problems;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import java.util.UUID;
@@ -37,6 +38,7 @@ import org.springframework.web.bind.annotation.RestController;
 /** A through route is filed under the station of its first command. */
 @RestController
 @RequestMapping("/api/v1/stations/{id}/through-routes")
+@RoutedBy(AreaLocators.StationInPath.class)
 class ThroughRouteController {
     private static final int MOST_ROUTES = 200;
 
@@ -61,13 +63,13 @@ class ThroughRouteController {
             @RequestParam String to,
             @AuthenticationPrincipal Identity caller) {
         Station station = lookup.station(id);
-        SignalId start =
+        SignalId signal =
                 (SignalId) lookup.order(station, CommandType.SIGNAL_STOP, from).object();
         ObjectId end = lookup.object(lookup.station(stationOf(to)), to);
-        return areas.query(
+        return areas.read(
                         station.area(),
-                        core -> core.capability(ThroughRoutes.class)
-                                .preview(start, end, caller.account().person()))
+                        reader -> reader.previewThroughRoute(
+                                signal, end, caller.account().person()))
                 .orElseThrow(() -> Problems.refused(Phrase.of("through.no-way")));
     }
 
@@ -75,7 +77,11 @@ class ThroughRouteController {
     @Needs(Permission.DISPATCH)
     @ResponseStatus(HttpStatus.ACCEPTED)
     @Operation(summary = "Check the routes of a preview as a whole, and start to set them")
-    void begin(@PathVariable String id, @RequestBody ThroughRequest request, @AuthenticationPrincipal Identity caller) {
+    void begin(
+            @PathVariable String id,
+            @RequestBody ThroughRequest request,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         List<String> keys = Problems.required(request.routes(), "routes");
         if (keys.size() > MOST_ROUTES) {
@@ -86,7 +92,7 @@ class ThroughRouteController {
                 .toList();
         UUID through = Problems.required(request.id(), "id");
         Input begin = new ThroughInput.Begin(through, routes, caller.account().person());
-        areas.submit(station.area(), Repeats.once("through-route", through, begin))
+        areas.submit(station.area(), Repeats.once("through-route", through, begin), start)
                 .orThrow(Problems::refused);
     }
 
@@ -94,18 +100,21 @@ class ThroughRouteController {
     @Needs(Permission.DISPATCH)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Send no more steps of a through route, or dismiss one that has ended")
-    void halt(@PathVariable String id, @PathVariable UUID route, @AuthenticationPrincipal Identity caller) {
+    void halt(
+            @PathVariable String id,
+            @PathVariable UUID route,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
-        if (areas.query(
-                        station.area(),
-                        core -> core.capability(ThroughRoutes.class).find(route))
+        if (areas.read(station.area(), reader -> reader.throughRoute(route))
                 .filter(found -> found.steps().get(0).station().equals(station.id()))
                 .isEmpty()) {
             throw Problems.notFound("Station " + station.id() + " has no through route " + route + ".");
         }
         areas.submit(
                         station.area(),
-                        new ThroughInput.Halt(route, caller.account().person()))
+                        new ThroughInput.Halt(route, caller.account().person()),
+                        start)
                 .orThrow(Problems::refused);
     }
 

@@ -13,15 +13,16 @@ import dc1520.server.core.Phrase;
 import dc1520.server.graph.CorrectTimes;
 import dc1520.server.graph.CorrectTimes.Times;
 import dc1520.server.graph.ExecutedCall;
-import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.journal.Archive;
+import dc1520.server.planning.internal.TrainNumberCheck;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.train.CheckedEdit;
 import dc1520.server.train.Consist;
-import dc1520.server.train.Describer;
 import dc1520.server.train.Train;
 import dc1520.server.train.TrainEdit;
 import dc1520.server.web.Problems;
+import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
 import java.util.List;
 import java.util.Objects;
@@ -42,6 +43,7 @@ import tools.jackson.databind.annotation.JsonDeserialize;
 /** People put right the numbers of the trains at a station, and the times of their calls there. */
 @RestController
 @RequestMapping("/api/v1/stations/{id}")
+@RoutedBy(AreaLocators.StationInPath.class)
 class TrainController {
     private static final int LONGEST_REASON = 200;
 
@@ -99,9 +101,9 @@ class TrainController {
     private final Areas areas;
     private final Archive archive;
     private final Lookup lookup;
-    private final TrainNumbers numbers;
+    private final TrainNumberCheck numbers;
 
-    TrainController(Areas areas, Archive archive, Lookup lookup, TrainNumbers numbers) {
+    TrainController(Areas areas, Archive archive, Lookup lookup, TrainNumberCheck numbers) {
         this.areas = areas;
         this.archive = archive;
         this.lookup = lookup;
@@ -112,7 +114,11 @@ class TrainController {
     @Needs(Permission.COMMAND)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Assign, change, swap or remove a train's number, or set its consist")
-    void edit(@PathVariable String id, @RequestBody GivenEdit given, @AuthenticationPrincipal Identity caller) {
+    void edit(
+            @PathVariable String id,
+            @RequestBody GivenEdit given,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         Person person = caller.account().person();
         String reason = reason(given.reason());
@@ -144,13 +150,11 @@ class TrainController {
         }
         Supplier<Object> current = () -> new PresentTrain(
                 edit instanceof TrainEdit.Assign assign
-                        ? areas.query(
-                                station.area(),
-                                core -> core.capability(Describer.class).in(assign.section()))
+                        ? areas.read(station.area(), reader -> reader.trainIn(assign.section()))
                         : train(station, run.get()));
         CheckedEdit checked = new CheckedEdit(
                 edit, seen.map(SeenTrain::number), base, seen.flatMap(old -> Lookup.instant(old.at(), "seen.at")));
-        areas.submit(station.area(), Repeats.once("train-edit", given.id(), checked))
+        areas.submit(station.area(), Repeats.once("train-edit", given.id(), checked), start)
                 .orThrow(StaleEdits.refusedWith(current));
     }
 
@@ -158,18 +162,21 @@ class TrainController {
     @Needs(Permission.COMMAND)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Correct the times of a train's call at a station")
-    void correct(@PathVariable String id, @RequestBody GivenTimes given, @AuthenticationPrincipal Identity caller) {
+    void correct(
+            @PathVariable String id,
+            @RequestBody GivenTimes given,
+            @AuthenticationPrincipal Identity caller,
+            RequestStart start) {
         Station station = lookup.station(id, caller);
         int visit = Objects.requireNonNullElse(given.visit(), 0);
         RunId run = new RunId(Problems.required(given.run(), "run"));
         List<ExecutedCall> stored = archive.calls(run);
-        Supplier<ExecutedCall> current = () -> areas.query(
-                        station.area(),
-                        core -> core.capability(ExecutedGraph.class).row(run, station.id(), visit))
-                .or(() -> stored.stream()
-                        .filter(each -> each.call().station().equals(station.id()) && each.visit() == visit)
-                        .findFirst())
-                .orElseThrow(() -> Problems.notFound("That run has no such call at " + station.name() + "."));
+        Supplier<ExecutedCall> current =
+                () -> areas.read(station.area(), reader -> reader.executedCall(run, station.id(), visit))
+                        .or(() -> stored.stream()
+                                .filter(each -> each.call().station().equals(station.id()) && each.visit() == visit)
+                                .findFirst())
+                        .orElseThrow(() -> Problems.notFound("That run has no such call at " + station.name() + "."));
         ExecutedCall row = current.get();
         if (given.arrival() == null && given.departure() == null) {
             throw Problems.refused(Phrase.of("graph.no-time"));
@@ -187,12 +194,11 @@ class TrainController {
                 reason(given.reason()),
                 Optional.of(seen),
                 stored);
-        areas.submit(station.area(), correction).orThrow(StaleEdits.refusedWith(current::get));
+        areas.submit(station.area(), correction, start).orThrow(StaleEdits.refusedWith(current::get));
     }
 
     private Optional<Train> train(Station station, RunId run) {
-        return areas.query(
-                station.area(), core -> core.capability(Describer.class).train(run));
+        return areas.read(station.area(), reader -> reader.train(run));
     }
 
     /** The caller must work the station where the train is now, whichever one the address names. */

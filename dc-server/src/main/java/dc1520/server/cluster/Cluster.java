@@ -39,6 +39,7 @@ public final class Cluster implements AutoCloseable {
     private final Directory directory;
     private final Passes passes;
     private final Courier courier = new Courier();
+    private final CallCodec calls = new CallCodec();
     private final RollCall roll;
 
     public Cluster(Database database, Call.Here here) {
@@ -59,6 +60,11 @@ public final class Cluster implements AutoCloseable {
     /** Makes this server known, under the address at which the others reach it. */
     public void join(URI address) {
         roll.start(address);
+    }
+
+    /** Fixes the name under which servers exchange a call, so that its class may move. Use it before {@link #join}. */
+    public void nameCall(Class<? extends Call<?>> type, String lastingName) {
+        calls.name(type, lastingName);
     }
 
     /** Whether no other server answers. */
@@ -133,8 +139,7 @@ public final class Cluster implements AutoCloseable {
             return Json.MAPPER.writeValueAsBytes(new Standing(
                     self, here.areas().member(), System.nanoTime(), here.areas().status()));
         }
-        return Json.MAPPER.writeValueAsBytes(
-                Json.MAPPER.readValue(letter.body(), Call.class).answer(here));
+        return Json.MAPPER.writeValueAsBytes(calls.read(letter.body()).answer(here));
     }
 
     @Override
@@ -151,7 +156,7 @@ public final class Cluster implements AutoCloseable {
     }
 
     private Flux<byte[]> callOthers(Call<?> call, Duration patience) {
-        Letter letter = new Letter("POST", CALL, Json.MAPPER.writeValueAsBytes(call));
+        Letter letter = new Letter("POST", CALL, calls.write(call));
         return Flux.fromIterable(roll.present())
                 .flatMap(peer -> courier.call(peer.address(), letter, pass(peer, letter, Optional.empty()))
                         .timeout(patience)

@@ -4,8 +4,8 @@ import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.wire.Instruction;
+import dc1520.server.area.internal.AreaReader;
 import dc1520.server.core.Input;
-import dc1520.server.indication.Picture;
 import dc1520.server.indication.Received;
 import dc1520.server.indication.Silence;
 import dc1520.server.journal.JournalWriter;
@@ -14,8 +14,8 @@ import dc1520.server.link.Arrival;
 import dc1520.server.link.Feed;
 import dc1520.server.link.Membership;
 import dc1520.server.plan.PlanLoaded;
-import dc1520.server.plan.Plans;
 import dc1520.server.runtime.internal.NotRecorded;
+import dc1520.server.runtime.internal.RequestStart;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.concurrent.BlockingQueue;
@@ -53,7 +53,7 @@ final class AreaLoop implements AutoCloseable {
     private final Surroundings around;
     private final Membership group;
     private final Tenure tenure;
-    private final Picture picture;
+    private final AreaReader reader;
     private final Feed feed;
     private final Thread thread;
     private final BlockingQueue<Runnable> work = new LinkedBlockingQueue<>();
@@ -78,7 +78,7 @@ final class AreaLoop implements AutoCloseable {
         tenure = Tenure.claim(around.database(), around.lines(), id);
         journal = new JournalWriter(tenure, around.writers(), this::journalEnded);
         area = new LiveArea(around, tenure, journal, confirmedBeforeLoss, this::stillInControl);
-        picture = area.core.capability(Picture.class);
+        reader = area.core.reader();
         thread = new Thread(this::run, "area-" + id);
         feed = Feed.inRuns(
                 around.broker(), id, tenure.inherited(), around.lines().mapper(), around.keys(), this::receive);
@@ -87,9 +87,7 @@ final class AreaLoop implements AutoCloseable {
     /** Nobody sees the area before the take-over has made its stale picture unknown. */
     void start(List<DayPlan> plans) {
         area.takeOver(tenure);
-        plans.stream()
-                .filter(plan -> !area.core.capability(Plans.class).holds(plan))
-                .forEach(plan -> area.accept(new PlanLoaded(plan)));
+        plans.stream().filter(plan -> !reader.holds(plan)).forEach(plan -> area.accept(new PlanLoaded(plan)));
         area.publish();
         journal.start();
         thread.start();
@@ -133,7 +131,7 @@ final class AreaLoop implements AutoCloseable {
      *
      * @param regardless whether it must be done even if it cannot be recorded, as a signal's stop must
      */
-    Reply submit(long begunNanos, boolean regardless, Function<LiveArea, Reply> act) {
+    Reply submit(RequestStart start, boolean regardless, Function<LiveArea, Reply> act) {
         record Taken(Reply reply, CompletableFuture<PendingAnswers.Outcome> outcome) {}
         Taken taken = call(live -> {
             boolean cannotRecord = live.cannotRecord();
@@ -146,7 +144,7 @@ final class AreaLoop implements AutoCloseable {
             }
             return done;
         });
-        long patience = Math.max(SECOND / 2, begunNanos + ANSWER - System.nanoTime());
+        long patience = Math.max(SECOND / 2, start.nanos() + ANSWER - System.nanoTime());
         PendingAnswers.Outcome outcome = taken.outcome()
                 .completeOnTimeout(PendingAnswers.Outcome.UNKNOWN, patience, TimeUnit.NANOSECONDS)
                 .join();
@@ -245,7 +243,7 @@ final class AreaLoop implements AutoCloseable {
         feed.taken();
         if (arrival.content() instanceof Arrival.FromField field) {
             Received received = area.reports.take(field, queuedLong, System.nanoTime());
-            if (!picture.hasSeen(received.report())) {
+            if (!reader.hasSeen(received.report())) {
                 area.accept(received);
             }
         } else if (arrival.content() instanceof Arrival.FromArea handOver) {
@@ -269,7 +267,7 @@ final class AreaLoop implements AutoCloseable {
             area.accept(new Input.Tick(speed));
         }
         List<StationId> own = around.railway().line().area(id).stations();
-        liveStations = (int) own.stream().filter(picture::live).count();
+        liveStations = (int) own.stream().filter(reader::isLive).count();
         if (liveStations == own.size() || nanos - startedNanos > SETTLING) {
             settled = true;
         }

@@ -6,6 +6,7 @@ import dc1520.railway.order.CommandType;
 import dc1520.railway.time.RailwayClock;
 import dc1520.railway.wire.StationKeys;
 import dc1520.server.area.AreaCore;
+import dc1520.server.area.internal.AreaReader;
 import dc1520.server.command.CommandInput;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.core.Input;
@@ -17,6 +18,7 @@ import dc1520.server.link.Membership;
 import dc1520.server.link.Sender;
 import dc1520.server.link.internal.CopyWriter;
 import dc1520.server.runtime.internal.NotRecorded;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.store.Database;
 import java.time.Duration;
 import java.util.LinkedHashMap;
@@ -34,9 +36,8 @@ import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
- * The way to the live areas. A new capability needs no more than this: a controller submits its input, and the views
- * that the capability shows reach the screens by themselves. Calls block briefly, and throw {@link AreaUnavailable}
- * when nothing was done.
+ * Gives inputs to the areas that this server controls, and reads them. The views that they show reach the screens
+ * without further code. Calls block briefly, and throw {@link AreaUnavailable} when nothing was done.
  */
 public final class Areas implements AutoCloseable {
     private final Map<AreaId, Steward> stewards = new LinkedHashMap<>();
@@ -81,10 +82,9 @@ public final class Areas implements AutoCloseable {
      * @throws TooLate if the request that it comes from has been held up
      * @throws NotRecorded if neither the database nor Kafka takes it in time
      */
-    public Reply submit(AreaId id, Input input) {
-        long begun = Errand.begunNanos();
-        return loop(id).submit(begun, stops(input), area -> {
-            if (!inTime(begun)) {
+    public Reply submit(AreaId id, Input input, RequestStart start) {
+        return loop(id).submit(start, stops(input), area -> {
+            if (!inTime(start.nanos())) {
                 throw new TooLate();
             }
             submittedNanos.put(id, System.nanoTime());
@@ -92,15 +92,25 @@ public final class Areas implements AutoCloseable {
         });
     }
 
+    /** The same for an input that comes of no earlier request. */
+    public Reply submit(AreaId id, Input input) {
+        return submit(id, input, RequestStart.now());
+    }
+
     /**
      * Gives an input to an area of any server, by way of one of this server's, and returns as {@link #submit} does. It
      * may arrive more than once.
      */
-    public void handOver(AreaId from, AreaId to, Input input) {
-        loop(from).submit(Errand.begunNanos(), false, area -> {
+    public void handOver(AreaId from, AreaId to, Input input, RequestStart start) {
+        loop(from).submit(start, false, area -> {
             area.handOver(to, input);
             return new Reply(List.of());
         });
+    }
+
+    /** The same for an input that comes of no earlier request. */
+    public void handOver(AreaId from, AreaId to, Input input) {
+        handOver(from, to, input, RequestStart.now());
     }
 
     /**
@@ -108,8 +118,8 @@ public final class Areas implements AutoCloseable {
      *
      * @throws NotRecorded if neither the database nor Kafka takes it in time
      */
-    public void awaitRecorded(AreaId id) {
-        loop(id).submit(Errand.begunNanos(), true, area -> new Reply(List.of()));
+    public void awaitRecorded(AreaId id, RequestStart start) {
+        loop(id).submit(start, true, area -> new Reply(List.of()));
     }
 
     /** Whether a request that this server picked up at that moment may still be carried out. */
@@ -128,7 +138,17 @@ public final class Areas implements AutoCloseable {
         return loop(id).call(area -> question.apply(area.core));
     }
 
-    /** For a request that needs something which only the area's controller keeps: elsewhere it is then forwarded. */
+    /** The same through the area's read-only view, which is all that the server's own adapters use. */
+    public <T> T read(AreaId id, Function<AreaReader, T> question) {
+        return query(id, core -> question.apply(core.reader()));
+    }
+
+    /** Whether this server controls the area now. This call does not block. */
+    public boolean controls(AreaId id) {
+        return steward(id).running().isPresent();
+    }
+
+    /** @throws AreaUnavailable unless this server controls the area */
     public void require(AreaId id) {
         loop(id);
     }

@@ -40,6 +40,7 @@ class AccessNews implements WebFilter {
     AccessNews(Cluster cluster, Logins logins) {
         this.cluster = cluster;
         this.logins = logins;
+        cluster.nameCall(Changed.class, "dc1520.server.web.AccessNews$Changed");
     }
 
     @Override

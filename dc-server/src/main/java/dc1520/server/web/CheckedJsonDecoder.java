@@ -1,6 +1,7 @@
 package dc1520.server.web;
 
 import dc1520.railway.text.internal.ControlCharacters;
+import java.nio.ByteBuffer;
 import java.util.Map;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
@@ -31,12 +32,19 @@ final class CheckedJsonDecoder extends JacksonJsonDecoder {
     public Object decode(
             DataBuffer body, ResolvableType type, @Nullable MimeType mimeType, @Nullable Map<String, Object> hints) {
         try {
-            check(PeerDoor.copy(body));
+            check(copy(body));
         } catch (ErrorResponseException refusal) {
             DataBufferUtils.release(body);
             throw refusal;
         }
         return super.decode(body, type, mimeType, hints);
+    }
+
+    /** The bytes of a buffer, which stays unread. */
+    private static byte[] copy(DataBuffer buffer) {
+        ByteBuffer bytes = ByteBuffer.allocate(buffer.readableByteCount());
+        buffer.toByteBuffer(bytes);
+        return bytes.array();
     }
 
     private void check(byte[] body) {

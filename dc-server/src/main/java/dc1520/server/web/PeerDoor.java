@@ -5,7 +5,6 @@ import dc1520.server.cluster.Cluster;
 import dc1520.server.cluster.Letter;
 import dc1520.server.cluster.Pass;
 import java.net.URI;
-import java.nio.ByteBuffer;
 import java.util.Optional;
 import org.springframework.core.annotation.Order;
 import org.springframework.core.io.buffer.DataBuffer;
@@ -29,7 +28,7 @@ import reactor.core.scheduler.Schedulers;
 @Order(-200)
 public final class PeerDoor implements WebFilter {
     /** The most that any route about an area takes. */
-    static final int LARGEST_BODY = 256 << 10;
+    private static final int LARGEST_BODY = 256 << 10;
 
     private static final String CALLER = PeerDoor.class.getName();
 
@@ -67,41 +66,39 @@ public final class PeerDoor implements WebFilter {
                 return answer(letter, exchange.getResponse());
             }
             exchange.getAttributes().put(CALLER, pass.caller().get());
-            return chain.filter(withBody(
-                    exchange,
-                    body.length == 0
-                            ? Flux.empty()
-                            : Flux.just(exchange.getResponse().bufferFactory().wrap(body))));
+            return chain.filter(withBody(exchange, body));
         });
     }
 
-    static ServerWebExchange withBody(ServerWebExchange exchange, Flux<DataBuffer> body) {
+    /** The exchange with a body that has been read put back. */
+    static ServerWebExchange withBody(ServerWebExchange exchange, byte[] body) {
         return exchange.mutate()
                 .request(new ServerHttpRequestDecorator(exchange.getRequest()) {
                     @Override
                     public Flux<DataBuffer> getBody() {
-                        return body;
+                        return body.length == 0
+                                ? Flux.empty()
+                                : Flux.just(
+                                        exchange.getResponse().bufferFactory().wrap(body));
                     }
                 })
                 .build();
     }
 
-    /** The bytes of a buffer, which stays unread. */
-    static byte[] copy(DataBuffer buffer) {
-        ByteBuffer bytes = ByteBuffer.allocate(buffer.readableByteCount());
-        buffer.toByteBuffer(bytes);
-        return bytes.array();
-    }
-
-    /** Reading the body of a WebSocket's handshake would use up the socket. */
-    private static Mono<byte[]> body(ServerHttpRequest request) {
-        return request.getHeaders().getContentLength() <= 0
-                ? Mono.just(new byte[0])
-                : DataBufferUtils.join(request.getBody(), LARGEST_BODY).map(buffer -> {
-                    byte[] bytes = copy(buffer);
+    static Mono<byte[]> readBody(ServerHttpRequest request) {
+        return DataBufferUtils.join(request.getBody(), LARGEST_BODY)
+                .map(buffer -> {
+                    byte[] bytes = new byte[buffer.readableByteCount()];
+                    buffer.read(bytes);
                     DataBufferUtils.release(buffer);
                     return bytes;
-                });
+                })
+                .defaultIfEmpty(new byte[0]);
+    }
+
+    /** A server always states the length of a body. Reading that of a WebSocket's handshake would use up the socket. */
+    private static Mono<byte[]> body(ServerHttpRequest request) {
+        return request.getHeaders().getContentLength() <= 0 ? Mono.just(new byte[0]) : readBody(request);
     }
 
     private Mono<Void> answer(Letter letter, ServerHttpResponse response) {

@@ -2,8 +2,10 @@ package dc1520.server.web;
 
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
+import java.lang.annotation.Annotation;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.context.ApplicationContext;
@@ -19,14 +21,21 @@ import org.springframework.web.util.pattern.PathPattern;
 public record RouteRule(HttpMethod method, PathPattern path, Permission permission) {
     /** The most specific path first, as in dispatching. */
     public static List<RouteRule> allOf(ApplicationContext context) {
-        return context
-                .getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
-                .getHandlerMethods()
-                .entrySet()
-                .stream()
+        return handlers(context).entrySet().stream()
                 .flatMap(route -> of(route.getKey(), route.getValue()))
                 .sorted(Comparator.comparing(RouteRule::path).thenComparing(RouteRule::method))
                 .toList();
+    }
+
+    static Map<RequestMappingInfo, HandlerMethod> handlers(ApplicationContext context) {
+        return context.getBean("requestMappingHandlerMapping", RequestMappingHandlerMapping.class)
+                .getHandlerMethods();
+    }
+
+    /** The method's own annotation, or else its controller's. */
+    static <A extends Annotation> Optional<A> annotation(HandlerMethod handler, Class<A> type) {
+        return Optional.ofNullable(handler.getMethodAnnotation(type))
+                .or(() -> Optional.ofNullable(AnnotatedElementUtils.findMergedAnnotation(handler.getBeanType(), type)));
     }
 
     static Stream<RouteRule> of(RequestMappingInfo route, HandlerMethod handler) {
@@ -49,9 +58,7 @@ public record RouteRule(HttpMethod method, PathPattern path, Permission permissi
         if (handler.getBeanType().getName().startsWith("org.springdoc.")) {
             return Permission.VIEW;
         }
-        return Optional.ofNullable(handler.getMethodAnnotation(Needs.class))
-                .or(() -> Optional.ofNullable(
-                        AnnotatedElementUtils.findMergedAnnotation(handler.getBeanType(), Needs.class)))
+        return annotation(handler, Needs.class)
                 .orElseThrow(() -> new IllegalStateException(handler + " has no @Needs to say who may call it"))
                 .value();
     }

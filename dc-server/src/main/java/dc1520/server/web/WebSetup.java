@@ -1,42 +1,38 @@
 package dc1520.server.web;
 
 import dc1520.railway.wire.Json;
-import dc1520.server.runtime.Errand;
 import java.time.Duration;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
 import org.springframework.http.CacheControl;
 import org.springframework.http.client.ReactorResourceFactory;
 import org.springframework.http.codec.ServerCodecConfigurer;
-import org.springframework.scheduling.concurrent.ThreadPoolTaskExecutor;
 import org.springframework.web.reactive.config.BlockingExecutionConfigurer;
 import org.springframework.web.reactive.config.ResourceHandlerRegistry;
 import org.springframework.web.reactive.config.WebFluxConfigurer;
+import org.springframework.web.reactive.result.method.annotation.ArgumentResolverConfigurer;
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.json.JsonMapper;
 
 /** How WebFlux runs here. A controller method with a plain result may block: it is kept off the event loops. */
 @Configuration(proxyBeanMethods = false)
-class WebSetup implements WebFluxConfigurer, AutoCloseable {
-    private static final int REQUESTS_AT_ONCE = 200;
-    private static final int REQUESTS_WAITING = 2000;
-
-    private final ThreadPoolTaskExecutor requests = new ThreadPoolTaskExecutor();
+class WebSetup implements WebFluxConfigurer {
     private final JsonMapper mapper;
+    private final RequestThreads threads;
 
-    WebSetup(JsonMapper mapper) {
+    WebSetup(JsonMapper mapper, RequestThreads threads) {
         this.mapper = mapper;
-        requests.setThreadNamePrefix("request-");
-        requests.setCorePoolSize(REQUESTS_AT_ONCE);
-        requests.setAllowCoreThreadTimeOut(true);
-        requests.setQueueCapacity(REQUESTS_WAITING);
-        requests.setTaskDecorator(Errand::dated);
-        requests.initialize();
+        this.threads = threads;
     }
 
     @Override
     public void configureBlockingExecution(BlockingExecutionConfigurer blocking) {
-        blocking.setExecutor(requests);
+        blocking.setExecutor(threads.executor());
+    }
+
+    @Override
+    public void configureArgumentResolvers(ArgumentResolverConfigurer resolvers) {
+        resolvers.addCustomResolver(new RequestStarts());
     }
 
     @Override
@@ -64,10 +60,5 @@ class WebSetup implements WebFluxConfigurer, AutoCloseable {
         loops.setUseGlobalResources(false);
         loops.setShutdownQuietPeriod(Duration.ZERO);
         return loops;
-    }
-
-    @Override
-    public void close() {
-        requests.shutdown();
     }
 }

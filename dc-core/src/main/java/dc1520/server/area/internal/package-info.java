@@ -1,4 +1,4 @@
-/** Inputs of the area as a whole. It is offered to nobody. */
+/** What the server needs of an area beyond its released surface. It is offered to nobody. */
 @NullMarked
 package dc1520.server.area.internal;
 

@@ -1,4 +1,4 @@
-package dc1520.server.api;
+package dc1520.server.planning.internal;
 
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
@@ -16,6 +16,7 @@ import dc1520.server.routing.WorkingPlan;
 import dc1520.server.runtime.AreaStatus;
 import dc1520.server.runtime.AreaUnavailable;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import jakarta.annotation.PreDestroy;
 import java.util.List;
 import java.util.Optional;
@@ -33,19 +34,19 @@ class AutomaticPlanning {
 
     private final Line line;
     private final Areas areas;
-    private final LineSights lineSights;
-    private final Outlooks outlooks;
+    private final SightCollector collector;
+    private final Forecasts forecasts;
     private final RailwayClock clock;
     private final Forecaster forecaster;
     private final Replanning replanning = new Replanning();
     private final ScheduledExecutorService planner =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "planner"));
 
-    AutomaticPlanning(Railway railway, Areas areas, LineSights lineSights, Outlooks outlooks, RailwayClock clock) {
+    AutomaticPlanning(Railway railway, Areas areas, SightCollector collector, Forecasts forecasts, RailwayClock clock) {
         this.line = railway.line();
         this.areas = areas;
-        this.lineSights = lineSights;
-        this.outlooks = outlooks;
+        this.collector = collector;
+        this.forecasts = forecasts;
         this.clock = clock;
         this.forecaster = new Forecaster(railway);
         planner.scheduleWithFixedDelay(this::look, 2, 2, TimeUnit.SECONDS);
@@ -77,7 +78,7 @@ class AutomaticPlanning {
 
     /** Neighbours must follow one order, so only the server of the line's first optimised area plans, for them all. */
     private void planFrom(AreaId own) {
-        List<Sight> sights = lineSights.around(own);
+        List<Sight> sights = collector.around(own);
         List<AreaId> optimised = sights.stream()
                 .filter(sight -> sight.policy() == Policy.OPTIMISED)
                 .map(Sight::area)
@@ -88,7 +89,7 @@ class AutomaticPlanning {
                 .findFirst()
                 .equals(Optional.of(own))) {
             Input best = new WorkingPlan.Adopt(forecaster.optimise(sights), Person.AUTOMATIC);
-            optimised.forEach(area -> outlooks.spread(own, area, best));
+            optimised.forEach(area -> forecasts.spread(own, area, best, RequestStart.now()));
         }
     }
 }

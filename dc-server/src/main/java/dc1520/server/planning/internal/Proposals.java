@@ -1,4 +1,4 @@
-package dc1520.server.api;
+package dc1520.server.planning.internal;
 
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
@@ -11,6 +11,8 @@ import dc1520.server.forecast.ExtraTrain;
 import dc1520.server.forecast.Outlook;
 import dc1520.server.plan.ExtraRun;
 import dc1520.server.routing.WorkingPlan;
+import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.web.Problems;
 import java.time.Duration;
 import java.time.Instant;
@@ -24,7 +26,7 @@ import org.springframework.stereotype.Component;
 
 /** Keeps each proposal for a while, so that what is accepted is exactly what was shown. */
 @Component
-class Offers {
+public final class Proposals {
     private static final Duration KEPT = Duration.ofMinutes(5);
     private static final int MOST = 500;
 
@@ -32,21 +34,23 @@ class Offers {
 
     private final Line line;
     private final RailwayClock clock;
-    private final Outlooks outlooks;
-    private final TrainNumbers numbers;
+    private final Areas areas;
+    private final Forecasts forecasts;
+    private final TrainNumberCheck numbers;
     private final Map<UUID, Offer> offers = new LinkedHashMap<>();
 
     /** The offers that their areas have taken. */
     private final Set<UUID> adopted = new HashSet<>();
 
-    Offers(Railway railway, RailwayClock clock, Outlooks outlooks, TrainNumbers numbers) {
+    Proposals(Railway railway, RailwayClock clock, Areas areas, Forecasts forecasts, TrainNumberCheck numbers) {
         this.numbers = numbers;
         this.line = railway.line();
         this.clock = clock;
-        this.outlooks = outlooks;
+        this.areas = areas;
+        this.forecasts = forecasts;
     }
 
-    synchronized UUID offer(AreaId area, Outlook.Proposal proposal, List<PlannedRun> extras) {
+    public synchronized UUID offer(AreaId area, Outlook.Proposal proposal, List<PlannedRun> extras) {
         expire();
         for (Map.Entry<UUID, Offer> known : offers.entrySet()) {
             if (known.getValue().proposal() == proposal && !adopted.contains(known.getKey())) {
@@ -65,7 +69,8 @@ class Offers {
      * Once the area has taken the plan, an extra train enters every area's with the times that were found for it. An
      * acceptance that is sent again only completes the first one.
      */
-    synchronized void accept(AreaId area, UUID id, Person person) {
+    public synchronized void accept(AreaId area, UUID id, Person person, RequestStart start) {
+        areas.require(area);
         expire();
         Offer offer = offers.get(id);
         if (offer == null || !offer.area().equals(area)) {
@@ -73,13 +78,14 @@ class Offers {
         }
         if (!adopted.contains(id)) {
             offer.extras().forEach(extra -> numbers.requireFree(area, extra));
-            outlooks.decide(area, new WorkingPlan.Adopt(offer.proposal().decisions(), person))
+            forecasts
+                    .decide(area, new WorkingPlan.Adopt(offer.proposal().decisions(), person), start)
                     .orThrow(Problems::refused);
             adopted.add(id);
         }
         for (PlannedRun extra : offer.extras()) {
             ExtraRun timed = new ExtraRun(ExtraTrain.timed(extra, offer.proposal()), person.login());
-            line.areas().forEach(each -> outlooks.spread(area, each.id(), timed));
+            line.areas().forEach(each -> forecasts.spread(area, each.id(), timed, start));
         }
     }
 

@@ -1,4 +1,4 @@
-package dc1520.server.api;
+package dc1520.server.planning.internal;
 
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
@@ -17,7 +17,7 @@ import org.springframework.stereotype.Component;
 
 /** Gathers what the areas know for a forecast, whichever servers control them. */
 @Component
-class LineSights {
+class SightCollector {
     private static final Duration PATIENCE = Duration.ofSeconds(3);
 
     record Own() implements Call<List<Sight>> {
@@ -33,10 +33,11 @@ class LineSights {
     private final Areas areas;
     private final Cluster cluster;
 
-    LineSights(Railway railway, Areas areas, Cluster cluster) {
+    SightCollector(Railway railway, Areas areas, Cluster cluster) {
         this.line = railway.line();
         this.areas = areas;
         this.cluster = cluster;
+        cluster.nameCall(Own.class, "dc1520.server.api.LineSights$Own");
     }
 
     /** The given area, which must be this server's, and then every other that has a controller, in the line's order. */

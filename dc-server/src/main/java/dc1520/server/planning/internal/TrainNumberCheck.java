@@ -1,4 +1,4 @@
-package dc1520.server.api;
+package dc1520.server.planning.internal;
 
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
@@ -8,12 +8,11 @@ import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.time.RailwayClock;
+import dc1520.server.area.internal.AreaReader;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.internal.Minutes;
 import dc1520.server.forecast.Sight;
-import dc1520.server.plan.Plans;
 import dc1520.server.runtime.Areas;
-import dc1520.server.train.Describer;
 import dc1520.server.train.Train;
 import dc1520.server.web.Problems;
 import java.time.Duration;
@@ -28,7 +27,7 @@ import org.springframework.stereotype.Component;
 
 /** Refuses an extra or renumbered train a number by which people would take it for another train. */
 @Component
-class TrainNumbers {
+public final class TrainNumberCheck {
 
     /** The describer takes a typed number for any run this near, so two runs must be further apart to share one. */
     private static final Duration APART = Duration.ofHours(12);
@@ -38,19 +37,19 @@ class TrainNumbers {
     private final Line line;
     private final RailwayClock clock;
     private final Areas areas;
-    private final LineSights lineSights;
+    private final SightCollector collector;
 
-    TrainNumbers(Railway railway, RailwayClock clock, Areas areas, LineSights lineSights) {
+    TrainNumberCheck(Railway railway, RailwayClock clock, Areas areas, SightCollector collector) {
         this.line = railway.line();
         this.clock = clock;
         this.areas = areas;
-        this.lineSights = lineSights;
+        this.collector = collector;
     }
 
     /** Fails with the problem to answer if an extra train's number is taken. */
-    void requireFree(AreaId area, PlannedRun extra) {
+    public void requireFree(AreaId area, PlannedRun extra) {
         String number = extra.number();
-        List<Sight> sights = lineSights.around(area);
+        List<Sight> sights = collector.around(area);
         refuse(planned(number, plans(area).filter(run -> near(run, extra)))
                 .or(() -> carried(number, trains(sights)))
                 .or(() -> used(number, calls(sights))));
@@ -61,8 +60,8 @@ class TrainNumbers {
      *
      * @param unused whether it also fails for a number that another train is planned under or has lately had
      */
-    void requireFree(AreaId area, RunId own, String number, boolean unused) {
-        List<Sight> sights = lineSights.around(area);
+    public void requireFree(AreaId area, RunId own, String number, boolean unused) {
+        List<Sight> sights = collector.around(area);
         refuse(carried(number, trains(sights).filter(train -> !train.run().equals(own))));
         if (unused) {
             Instant now = clock.now();
@@ -84,17 +83,12 @@ class TrainNumbers {
 
     /** With the extra trains that have been accepted. */
     private Stream<PlannedRun> plans(AreaId area) {
-        return areas
-                .query(area, core -> List.copyOf(core.capability(Plans.class).runs()))
-                .stream();
+        return areas.read(area, AreaReader::plannedRuns).stream();
     }
 
     private Stream<Train> trains(List<Sight> sights) {
         List<Train> trains = new ArrayList<>();
-        areas.status()
-                .forEach(status -> trains.addAll(areas.query(
-                        status.area(),
-                        core -> List.copyOf(core.capability(Describer.class).trains()))));
+        areas.status().forEach(status -> trains.addAll(areas.read(status.area(), AreaReader::trains)));
         sights.forEach(sight -> sight.advances().forEach(advance -> trains.add(advance.train())));
         return trains.stream();
     }
