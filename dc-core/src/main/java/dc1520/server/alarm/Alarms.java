@@ -1,5 +1,10 @@
 package dc1520.server.alarm;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.QueryTable;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.StationId;
@@ -28,7 +33,7 @@ import java.util.List;
 import java.util.Optional;
 
 /** An area's alarms. It must come after the capabilities that it is given. */
-public final class Alarms implements Capability<Alarms.State>, PictureListener {
+public final class Alarms implements AreaCapability<Alarms.State>, PictureListener {
     /** Only the alarms read its parts. */
     public record State(
             Board.State board, OccupancyCheck.State occupancy, PointCheck.State points, TrendCheck.State trends) {}
@@ -190,15 +195,13 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(
-                AlarmInput.Acknowledge.class,
-                AlarmInput.Shelve.class,
-                AlarmInput.Unshelve.class,
-                AlarmInput.JournalWentBack.class,
-                AlarmInput.JournalRefused.class,
-                AlarmInput.RecoveryIncomplete.class,
-                AlarmInput.RecordSetAside.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromPerson(AlarmInput.Acknowledge.class), InputRule.fromPerson(AlarmInput.Shelve.class), InputRule.fromPerson(AlarmInput.Unshelve.class), InputRule.fromSystem(AlarmInput.JournalWentBack.class), InputRule.fromSystem(AlarmInput.JournalRefused.class), InputRule.fromSystem(AlarmInput.RecoveryIncomplete.class), InputRule.fromSystem(AlarmInput.RecordSetAside.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of(StoredRows.latest(Alarm.class, Alarm::id, QueryTable.ALARMS), StoredRows.every(Reading.class, QueryTable.READINGS));
     }
 
     @Override
@@ -222,5 +225,10 @@ public final class Alarms implements Capability<Alarms.State>, PictureListener {
         occupancy.restore(state.occupancy());
         points.restore(state.points());
         trends.restore(state.trends());
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(new State(Board.carryOver(change.part(State::board)), OccupancyCheck.carryOver(change.part(State::occupancy)), PointCheck.carryOver(change.part(State::points)), TrendCheck.carryOver(change.part(State::trends))));
     }
 }

@@ -1,5 +1,6 @@
 package dc1520.server.alarm;
 
+import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import dc1520.server.core.Desk;
@@ -180,5 +181,9 @@ final class Board {
                 .forEach(this::put);
         state.coming().forEach(next -> coming.put(next.cause().subject(), next));
         state.going().forEach(end -> going.put(end.subject(), end));
+    }
+
+    static State carryOver(LineChange<State> change) {
+ return new State(change.byObjects(State::alarms, alarm -> alarm.object().stream()), change.byObjects(State::coming, coming -> coming.cause().subject().object().stream()), change.byObjects(State::going, going -> going.subject().object().stream()));
     }
 }

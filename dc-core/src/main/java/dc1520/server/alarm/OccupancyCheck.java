@@ -1,5 +1,6 @@
 package dc1520.server.alarm;
 
+import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Flag;
@@ -161,5 +162,9 @@ final class OccupancyCheck implements AlarmCheck {
         entries.restore(state.entries());
         exits.restore(state.exits());
         gaps.restore(Objects.requireNonNullElse(state.heard(), List.of()));
+    }
+
+    static State carryOver(LineChange<State> change) {
+ return new State(OccupancyTraces.carryOver(change.part(State::traces)), change.byObject(State::closings, StopSignals.Closing::signal), change.byObject(State::entries, section -> section), change.byObject(State::exits, SectionExits.Exit::section), change.byObject(State::heard, LinkGapMoves.Heard::station));
     }
 }

@@ -1,5 +1,7 @@
 package dc1520.server.alarm;
 
+import dc1520.server.capability.internal.LineChange;
+import java.util.stream.Stream;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Occupancy;
@@ -115,5 +117,9 @@ final class OccupancyTraces {
                 .filter(trace -> desk.line().has(trace.section()))
                 .forEach(this::put);
         state.outages().forEach(outage -> outages.put(outage.station(), outage));
+    }
+
+    static State carryOver(LineChange<State> change) {
+ return new State(change.byObjects(State::traces, trace -> Stream.concat(Stream.of(trace.section()), trace.entry().stream().map(OccupancyTrace.Entry::from))), change.byObject(State::outages, Outage::station));
     }
 }

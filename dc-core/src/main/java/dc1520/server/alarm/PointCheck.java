@@ -1,5 +1,6 @@
 package dc1520.server.alarm;
 
+import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.ControlZoneId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
@@ -163,5 +164,9 @@ final class PointCheck implements AlarmCheck {
     void restore(State state) {
         state.lies().forEach(lie -> lies.put(lie.point(), lie));
         leaves.addAll(state.leaves());
+    }
+
+    static State carryOver(LineChange<State> change) {
+ return new State(change.byObject(State::lies, Lie::point), change.byObject(State::leaves, Leave::point));
     }
 }

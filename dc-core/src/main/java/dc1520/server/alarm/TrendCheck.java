@@ -1,5 +1,6 @@
 package dc1520.server.alarm;
 
+import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Measurement;
@@ -130,5 +131,9 @@ final class TrendCheck implements AlarmCheck {
                 .forEach(this::put);
         state.waiting()
                 .forEach(measurement -> waiting.put(new Gauge(measurement.id(), measurement.quantity()), measurement));
+    }
+
+    static State carryOver(LineChange<State> change) {
+ return new State(change.byObject(State::readings, Reading::object), change.byObject(State::waiting, Measurement::id));
     }
 }

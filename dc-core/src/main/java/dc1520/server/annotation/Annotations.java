@@ -1,5 +1,10 @@
 package dc1520.server.annotation;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.QueryTable;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.Order;
 import dc1520.railway.route.Route;
@@ -22,7 +27,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** An area's present and coming annotations. Each belongs to the area of its station, which copies it across borders. */
-public final class Annotations implements Capability<Annotations.State> {
+public final class Annotations implements AreaCapability<Annotations.State> {
     /** In real time. By then the journal has a finished annotation, and screens have read it from there. */
     private static final Duration KEPT = Duration.ofMinutes(2);
 
@@ -219,8 +224,13 @@ public final class Annotations implements Capability<Annotations.State> {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(Annotate.Enter.class, Annotate.Amend.class, Annotate.Withdraw.class, Annotate.Copy.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromPerson(Annotate.Enter.class), InputRule.fromPerson(Annotate.Amend.class), InputRule.fromPerson(Annotate.Withdraw.class), InputRule.fromSystem(Annotate.Copy.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of(StoredRows.latest(Annotation.class, Annotation::id, QueryTable.ANNOTATIONS));
     }
 
     @Override
@@ -239,5 +249,14 @@ public final class Annotations implements Capability<Annotations.State> {
             held.put(annotation.id(), annotation);
             desk.show(annotation);
         }
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+List<Annotation> atOwnStations = change.byObjects(State::held, annotation -> {
+ Place place = annotation.mark().place();
+ return Stream.concat(Stream.of(place.station()), place.toward().stream());
+ });
+return Optional.of(new State(atOwnStations.stream().filter(annotation -> !annotation.mark().place().sections(change.after().line()).isEmpty()).toList()));
     }
 }

@@ -1,5 +1,10 @@
 package dc1520.server.area;
 
+import dc1520.server.capability.internal.AreaCapability;
+import java.util.HashMap;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.railway.order.internal.RestrictiveCommands;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.order.CommandType;
@@ -58,7 +63,8 @@ public final class AreaCore {
     private final Shifts shifts;
     private final Submissions submissions;
     private final AreaReader reader;
-    private final List<Capability<?>> capabilities = new ArrayList<>();
+    private final List<AreaCapability<?>> capabilities = new ArrayList<>();
+private final Map<Class<?>, InputRule<?>> inputRules = new HashMap<>();
 
     public AreaCore(Railway railway, AreaId area) {
         desk = new Desk(railway, area);
@@ -140,7 +146,7 @@ public final class AreaCore {
 
     private void work(Input input) {
         Optional<Phrase> refusal =
-                shifts.shift().flatMap(held -> Steering.author(input)).flatMap(shifts::against);
+                Optional.ofNullable(inputRules.get(input.getClass())).flatMap(rule -> rule.mustHoldShift(input)).flatMap(shifts::against);
         if (refusal.isPresent()) {
             desk.refuse(refusal.get());
         } else {
@@ -166,8 +172,7 @@ public final class AreaCore {
     private static Optional<Instruction.Command> permissive(Output output) {
         return output instanceof Output.Send send
                         && send.instruction() instanceof Instruction.Command command
-                        && command.stage() != Stage.ABORT
-                        && command.order().type() != CommandType.SIGNAL_STOP
+                        && !RestrictiveCommands.onlyRestricts(command.order(), command.stage())
                 ? Optional.of(command)
                 : Optional.empty();
     }
@@ -222,11 +227,17 @@ public final class AreaCore {
         return Json.MAPPER.rebuild().registerSubtypes(inputs).build();
     }
 
-    List<Capability<?>> capabilities() {
+    /** What the capabilities want kept as rows beside the journal. It is the same for every area and line. */
+    public List<StoredRows<?>> storedRows() {
+        return capabilities.stream().flatMap(capability -> capability.storedRows().stream()).toList();
+    }
+
+    List<AreaCapability<?>> capabilities() {
         return List.copyOf(capabilities);
     }
 
-    private <C extends Capability<?>> C add(C capability) {
+    private <C extends AreaCapability<?>> C add(C capability) {
+capability.inputRules().forEach(rule -> inputRules.put(rule.type(), rule));
         capabilities.add(capability);
         return capability;
     }

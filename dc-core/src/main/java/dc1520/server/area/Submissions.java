@@ -1,5 +1,10 @@
 package dc1520.server.area;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import java.util.Optional;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.area.internal.Submission;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
@@ -14,7 +19,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 
 /** Remembers the forms that the area has carried out, so that one which is sent again does nothing twice. */
-final class Submissions implements Capability<Submissions.State> {
+final class Submissions implements AreaCapability<Submissions.State> {
     /** In real time: two shifts, for a form that was left open. */
     private static final Duration KEPT = Duration.ofHours(24);
 
@@ -59,8 +64,13 @@ final class Submissions implements Capability<Submissions.State> {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(Submission.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromPerson(Submission.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -76,5 +86,10 @@ final class Submissions implements Capability<Submissions.State> {
     @Override
     public void restore(State state) {
         state.done().forEach(this::remember);
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(change.nearest());
     }
 }

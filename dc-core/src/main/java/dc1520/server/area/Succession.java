@@ -1,5 +1,7 @@
 package dc1520.server.area;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
@@ -38,14 +40,10 @@ import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /**
- * What the areas of a line take over from those of its former version. State goes with its station, whichever area now
- * has it, and is left behind where its objects are gone.
+ * Builds the areas of a changed or restored line from those of its former version. Each capability says what it carries
+ * over; this finds the former areas that each new one succeeds, and notes what was left behind.
  */
 public final class Succession {
-    /** What would give commands unasked. After a restore it rests on a situation that is long past. */
-    private static final Set<Class<?>> INITIATIVE =
-            Set.of(RouteStack.class, ThroughRoutes.class, Switches.class, AutomaticRouting.class);
-
     private final Railway before;
     private final Map<AreaId, AreaCore> former;
     private final Railway after;
@@ -112,79 +110,21 @@ public final class Succession {
         if (donors.isEmpty()) {
             return new AreaCore(after, area.id());
         }
-        AreaCore first = formerCore(donors.get(0).id());
-        Sieve sieve = new Sieve(after, area, donors);
+        AreaCore nearest = formerCore(donors.get(0).id());
         Map<String, JsonNode> states = new LinkedHashMap<>();
-        for (Capability<?> capability : first.capabilities()) {
-            Class<?> type = capability.getClass();
-            if (type != WorkingPlan.class && !(restored && INITIATIVE.contains(type))) {
-                states.put(
-                        capability.name(),
-                        Json.MAPPER.valueToTree(
-                                SavedStates.toWrite(capability, merged(capability, area, donors, sieve))));
-            }
+        for (AreaCapability<?> capability : nearest.capabilities()) {
+            carryOver(capability, area, donors).ifPresent(state -> states.put(capability.name(), state));
         }
-        return AreaCore.restore(
-                after,
-                area.id(),
-                new AreaSnapshot(AreaSnapshot.VERSION, first.snapshot().desk(), states));
+        return AreaCore.restore(after, area.id(), new AreaSnapshot(AreaSnapshot.VERSION, nearest.snapshot().desk(), states));
     }
 
-    private Object merged(Capability<?> capability, Area area, List<Area> donors, Sieve sieve) {
-        List<Object> states = donors.stream()
-                .<Object>map(donor ->
-                        formerCore(donor.id()).capability(capability.getClass()).save())
+    private <S> Optional<JsonNode> carryOver(AreaCapability<S> capability, Area area, List<Area> donors) {
+        List<LineChange.Former<S>> formers = donors.stream()
+                .map(donor -> new LineChange.Former<>(donor, capability.stateType().cast(formerCore(donor.id()).capability(capability.getClass()).saveToCarryOver())))
                 .toList();
-        if (states.get(0) instanceof Plans.State plans) {
-            return new Plans.State(
-                    plans.days().stream().map(day -> day.fitting(after.line())).toList(),
-                    states.stream()
-                            .flatMap(state -> ((Plans.State) state).extras().stream())
-                            .filter(run -> run.fits(after.line()))
-                            .distinct()
-                            .toList());
-        }
-        if (capability instanceof Describer) {
-            return new Transfer(before.line(), after.line(), area.id())
-                    .of(
-                            donors,
-                            donors.stream()
-                                    .map(donor -> formerCore(donor.id())
-                                            .capability(Describer.class)
-                                            .saveForTransfer())
-                                    .toList());
-        }
-        if (capability instanceof Picture) {
-            return picture(area, donors);
-        }
-        return sieve.merge(states);
-    }
-
-    /**
-     * A station's link goes to every area that watches it, so that its next report follows on. As with the trains, its
-     * former owner's view comes first.
-     */
-    private Picture.State picture(Area area, List<Area> donors) {
-        List<Link> links = new ArrayList<>();
-        List<Indication> reported = new ArrayList<>();
-        Map<Area, Picture.State> states = new HashMap<>();
-        donors.forEach(donor -> states.put(
-                donor, formerCore(donor.id()).capability(Picture.class).save()));
-        for (StationId station : after.line().watchedBy(area.id())) {
-            donors.stream()
-                    .filter(donor -> before.line().watchedBy(donor.id()).contains(station))
-                    .min(Comparator.comparing(donor -> !donor.stations().contains(station)))
-                    .map(states::get)
-                    .ifPresent(state -> {
-                        state.links().stream()
-                                .filter(link -> link.view().station().equals(station))
-                                .forEach(links::add);
-                        state.reported().stream()
-                                .filter(last -> last.id().station().equals(station))
-                                .forEach(reported::add);
-                    });
-        }
-        return new Picture.State(links, reported);
+        return capability
+                .carryOver(new LineChange<>(before, after, area, formers, restored))
+                .map(state -> Json.MAPPER.valueToTree(SavedStates.toWrite(capability, state)));
     }
 
     private AreaCore formerCore(AreaId area) {

@@ -1,5 +1,7 @@
 package dc1520.server.command;
 
+import dc1520.railway.id.ObjectId;
+import java.util.stream.Stream;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
@@ -259,5 +261,11 @@ final class CommandRecovery {
 
     void restore(List<Report> saved) {
         unmatched.addAll(saved);
+    }
+
+    /** The station of an unmatched receipt, and the object of the command if the receipt names it. */
+    static Stream<ObjectId> objectsOf(Report report) {
+        Optional<Report.Given> given = report.body() instanceof Report.Receipt receipt ? receipt.given() : Optional.empty();
+        return Stream.concat(Stream.of(report.station()), given.stream().map(command -> command.order().object()));
     }
 }

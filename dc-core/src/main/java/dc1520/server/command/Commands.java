@@ -1,5 +1,10 @@
 package dc1520.server.command;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.QueryTable;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.CommandType;
@@ -25,7 +30,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 
 /** Takes every command of people and of automatic routing, has it checked, and follows it to its end. */
-public final class Commands implements Capability<Commands.State>, PictureListener {
+public final class Commands implements AreaCapability<Commands.State>, PictureListener {
     /** Why a command is refused that cannot be journalled. */
     public static final Phrase NO_DATABASE = Phrase.of("veto.no-database");
 
@@ -286,14 +291,13 @@ public final class Commands implements Capability<Commands.State>, PictureListen
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(
-                CommandInput.Request.class,
-                CommandInput.Confirm.class,
-                CommandInput.Withdraw.class,
-                CommandInput.Withheld.class,
-                CommandInput.ReceiptsExpected.class,
-                CommandInput.Found.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromPerson(CommandInput.Request.class), InputRule.fromPerson(CommandInput.Confirm.class), InputRule.fromPerson(CommandInput.Withdraw.class), InputRule.fromSystem(CommandInput.Withheld.class), InputRule.fromSystem(CommandInput.ReceiptsExpected.class), InputRule.fromSystem(CommandInput.Found.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of(StoredRows.latest(CommandRecord.class, CommandRecord::id, QueryTable.COMMANDS));
     }
 
     @Override
@@ -318,5 +322,10 @@ public final class Commands implements Capability<Commands.State>, PictureListen
         state.unsettled().forEach(register::keepUnsettled);
         state.givingReceipts().forEach(transmission::givesReceipts);
         recovery.restore(state.unmatched());
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(new State(change.byObject(State::commands, command -> command.order().object()), change.nearest().unsettled(), change.byObjects(State::unmatched, CommandRecovery::objectsOf), change.byObject(State::givingReceipts, station -> station)));
     }
 }

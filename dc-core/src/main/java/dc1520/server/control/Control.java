@@ -1,5 +1,9 @@
 package dc1520.server.control;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.ControlZoneId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
@@ -24,7 +28,7 @@ import java.util.Optional;
 import java.util.UUID;
 
 /** Passes control between the dispatcher and the duty officer, by request and acceptance. */
-public final class Control implements Capability<Control.State>, PictureListener {
+public final class Control implements AreaCapability<Control.State>, PictureListener {
     /** In real time, since it is people who answer. */
     private static final Duration TO_ANSWER = Duration.ofMinutes(5);
 
@@ -196,8 +200,13 @@ public final class Control implements Capability<Control.State>, PictureListener
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(ControlInput.Ask.class, ControlInput.Answer.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromPerson(ControlInput.Ask.class), InputRule.fromPerson(ControlInput.Answer.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -216,6 +225,11 @@ public final class Control implements Capability<Control.State>, PictureListener
         state.requests().stream()
                 .filter(each -> stillHere(each.proposal().object()))
                 .forEach(requests::show);
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(new State(change.byObject(State::holdings, Holding::object), change.byObject(State::requests, request -> request.proposal().object())));
     }
 
     private boolean stillHere(ObjectId object) {

@@ -1,5 +1,10 @@
 package dc1520.server.control;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.railway.id.ObjectId;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
@@ -30,7 +35,7 @@ import java.util.function.Function;
  * Keeps on the screens what was done at the stations' own panels, and whether it took effect. The centre may hear of
  * it only afterwards, so each command is judged by the reports that follow it, in the field's own time.
  */
-public final class PanelLog implements Capability<PanelLog.State>, PictureListener {
+public final class PanelLog implements AreaCapability<PanelLog.State>, PictureListener {
     /** A shift, and an hour to hand it over. The journal keeps them for good. */
     private static final Duration KEPT = Duration.ofHours(13);
 
@@ -169,6 +174,16 @@ public final class PanelLog implements Capability<PanelLog.State>, PictureListen
     }
 
     @Override
+    public List<InputRule<?>> inputRules() {
+ return List.of();
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
+    }
+
+    @Override
     public Class<State> stateType() {
         return State.class;
     }
@@ -187,5 +202,11 @@ public final class PanelLog implements Capability<PanelLog.State>, PictureListen
     public void restore(State state) {
         state.entries().forEach(this::add);
         awaited.addAll(state.awaited());
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+Function<Entry, ObjectId> object = entry -> entry.action().order().object();
+return Optional.of(new State(change.byObject(State::entries, object), change.byObject(State::awaited, object)));
     }
 }

@@ -1,5 +1,10 @@
 package dc1520.server.graph;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.QueryTable;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.RunId;
@@ -24,7 +29,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /** The recent rows of the executed graph. A time that a person has corrected outranks any later indication. */
-public final class ExecutedGraph implements Capability<ExecutedGraph.State> {
+public final class ExecutedGraph implements AreaCapability<ExecutedGraph.State> {
     /** A shift, and an hour to hand it over. Older rows are in the journal. */
     private static final Duration KEPT = Duration.ofHours(13);
 
@@ -238,8 +243,13 @@ public final class ExecutedGraph implements Capability<ExecutedGraph.State> {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(CorrectTimes.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromPerson(CorrectTimes.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of(StoredRows.latest(ExecutedCall.class, ExecutedCall::key, QueryTable.EXECUTED_CALLS));
     }
 
     @Override
@@ -258,5 +268,10 @@ public final class ExecutedGraph implements Capability<ExecutedGraph.State> {
             entries.put(entry.row().key(), entry);
             desk.show(entry.row());
         }
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(new State(change.byObject(State::entries, entry -> entry.row().call().station())));
     }
 }

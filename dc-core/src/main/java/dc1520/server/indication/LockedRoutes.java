@@ -1,5 +1,10 @@
 package dc1520.server.indication;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
+import java.util.stream.Stream;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
@@ -24,7 +29,7 @@ import java.util.TreeMap;
  * Which routes are locked. The field reports only signals, points and sections, so a route is recognised when its
  * signal reports one, and followed until its last section is released.
  */
-public final class LockedRoutes implements Capability<LockedRoutes.State>, PictureListener {
+public final class LockedRoutes implements AreaCapability<LockedRoutes.State>, PictureListener {
     public record State(List<LockedRoute> routes) {}
 
     /** A signal that reports a route or is open. No other can have a route ready. */
@@ -204,6 +209,16 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
     }
 
     @Override
+    public List<InputRule<?>> inputRules() {
+ return List.of();
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
+    }
+
+    @Override
     public Class<State> stateType() {
         return State.class;
     }
@@ -221,5 +236,10 @@ public final class LockedRoutes implements Capability<LockedRoutes.State>, Pictu
                 .toList());
         locked.values().forEach(routes -> routes.forEach(desk::show));
         starts.keySet().forEach(this::watch);
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(new State(change.byObjects(State::routes, held -> Stream.concat(Stream.of(held.id()), held.sections().stream()))));
     }
 }

@@ -1,5 +1,9 @@
 package dc1520.server.indication;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Indication;
@@ -25,7 +29,7 @@ import java.util.Optional;
 import java.util.StringJoiner;
 
 /** The present state of every object that an area watches. A station without a live link is unknown throughout. */
-public final class Picture implements Capability<Picture.State>, States {
+public final class Picture implements AreaCapability<Picture.State>, States {
     /** @param earlier since version 2: how far each station's earlier sessions had got */
     public record State(List<Link> links, List<Indication> reported, List<Link> earlier) {
         public State(List<Link> links, List<Indication> reported) {
@@ -268,8 +272,13 @@ public final class Picture implements Capability<Picture.State>, States {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(Received.class, Silence.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromSystem(Received.class), InputRule.fromSystem(Silence.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -308,5 +317,10 @@ public final class Picture implements Capability<Picture.State>, States {
         state.reported()
                 .forEach(last -> Optional.ofNullable(objects.get(last.id())).ifPresent(object -> object.set(last)));
         watches.values().forEach(this::show);
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(PictureTransfer.of(change));
     }
 }

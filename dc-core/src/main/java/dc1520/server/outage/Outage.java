@@ -1,5 +1,9 @@
 package dc1520.server.outage;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dc1520.railway.order.CommandType;
 import dc1520.server.command.Commands;
@@ -15,7 +19,7 @@ import java.util.Optional;
  * Nothing that leaves no record may move the railway, so without the database the only command is to put a signal to
  * stop. The core hears of an outage by inputs like any others, so a replay refuses just what was refused at the time.
  */
-public final class Outage implements Capability<Outage.State> {
+public final class Outage implements AreaCapability<Outage.State> {
     /** The server has found that the journal can, or cannot, be written. */
     @JsonTypeName("journal-state")
     public record JournalState(boolean writable) implements Input {}
@@ -61,8 +65,13 @@ public final class Outage implements Capability<Outage.State> {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(JournalState.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromSystem(JournalState.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -79,5 +88,10 @@ public final class Outage implements Capability<Outage.State> {
     public void restore(State state) {
         notice = state.notice();
         notice.ifPresent(desk::show);
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(change.nearest());
     }
 }

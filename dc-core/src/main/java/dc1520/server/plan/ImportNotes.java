@@ -1,5 +1,10 @@
 package dc1520.server.plan;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import java.util.Optional;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
@@ -8,7 +13,7 @@ import dc1520.server.core.Phrase;
 import java.util.List;
 
 /** Notes each import of a timetable in the area's journal, once. The plans themselves come as {@link PlanLoaded}. */
-public final class ImportNotes implements Capability<ImportNotes.State> {
+public final class ImportNotes implements AreaCapability<ImportNotes.State> {
     public record State(long noted) {}
 
     private final Desk desk;
@@ -33,8 +38,13 @@ public final class ImportNotes implements Capability<ImportNotes.State> {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(TimetableImport.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromSystem(TimetableImport.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -50,5 +60,10 @@ public final class ImportNotes implements Capability<ImportNotes.State> {
     @Override
     public void restore(State state) {
         noted = state.noted();
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(change.nearest());
     }
 }

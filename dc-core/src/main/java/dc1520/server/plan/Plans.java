@@ -1,5 +1,11 @@
 package dc1520.server.plan;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.railway.line.Line;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.QueryTable;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.PlannedCall;
@@ -24,7 +30,7 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /** The planned runs of the days around today. */
-public final class Plans implements Capability<Plans.State> {
+public final class Plans implements AreaCapability<Plans.State> {
     /** Yesterday's runs may still be out, and tomorrow's are loaded ahead. */
     private static final int DAYS_KEPT = 4;
 
@@ -116,8 +122,13 @@ public final class Plans implements Capability<Plans.State> {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(PlanLoaded.class, ExtraRun.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromSystem(PlanLoaded.class), InputRule.fromSystem(ExtraRun.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of(StoredRows.every(ExtraRun.class, QueryTable.EXTRA_RUNS));
     }
 
     @Override
@@ -135,5 +146,11 @@ public final class Plans implements Capability<Plans.State> {
         extras.addAll(state.extras());
         state.days().forEach(day -> days.put(day.day(), day));
         index();
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+Line line = change.after().line();
+return Optional.of(new State(change.nearest().days().stream().map(day -> day.fitting(line)).toList(), change.formers().stream().flatMap(former -> former.state().extras().stream()).filter(run -> run.fits(line)).distinct().toList()));
     }
 }

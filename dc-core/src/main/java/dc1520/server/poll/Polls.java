@@ -1,5 +1,9 @@
 package dc1520.server.poll;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.wire.Instruction;
@@ -20,7 +24,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** Sends a poll and tells whether it was answered. It changes nothing in the field, so it needs no control or live link. */
-public final class Polls implements Capability<Polls.State>, PictureListener {
+public final class Polls implements AreaCapability<Polls.State>, PictureListener {
     private static final Duration ANSWER = Duration.ofSeconds(8);
     private static final Duration SHOWN = Duration.ofSeconds(30);
 
@@ -101,8 +105,13 @@ public final class Polls implements Capability<Polls.State>, PictureListener {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(AskForState.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromPerson(AskForState.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -118,5 +127,10 @@ public final class Polls implements Capability<Polls.State>, PictureListener {
     @Override
     public void restore(State state) {
         state.polls().forEach(this::put);
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(new State(change.byObject(State::polls, PollView::object)));
     }
 }

@@ -1,5 +1,9 @@
 package dc1520.server.reminder;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
@@ -29,7 +33,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** The locks that stand in an area. They outlast changes of shift and of control, and bind whoever commands. */
-public final class Reminders implements Capability<Reminders.State> {
+public final class Reminders implements AreaCapability<Reminders.State> {
     private static final int MOST_ON_ONE_OBJECT = 10;
 
     public record State(List<Reminder> reminders) {}
@@ -146,8 +150,13 @@ public final class Reminders implements Capability<Reminders.State> {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(ReminderInput.Place.class, ReminderInput.Lift.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromPerson(ReminderInput.Place.class), InputRule.fromShiftHolder(ReminderInput.Lift.class, ReminderInput.Lift::person));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -165,5 +174,10 @@ public final class Reminders implements Capability<Reminders.State> {
         state.reminders().stream()
                 .filter(reminder -> lockable(reminder.object()))
                 .forEach(this::put);
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(new State(change.byObject(State::reminders, Reminder::object)));
     }
 }

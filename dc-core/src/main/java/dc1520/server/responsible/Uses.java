@@ -1,5 +1,12 @@
 package dc1520.server.responsible;
 
+import dc1520.server.capability.internal.AreaCapability;
+import java.util.function.Function;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.railway.id.ObjectId;
+import dc1520.server.capability.internal.QueryTable;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.Stage;
 import dc1520.railway.wire.Report;
@@ -21,7 +28,7 @@ import java.util.Optional;
 import java.util.UUID;
 
 /** Gives the journal a line for each responsible command. It puts the two stages of a panel's command together. */
-public final class Uses implements Capability<Uses.State>, PictureListener {
+public final class Uses implements AreaCapability<Uses.State>, PictureListener {
     /**
      * @param prepared the last request that each station's panel got through to the field
      * @param given since version 2: the panels' commands whose effect is not settled yet
@@ -116,6 +123,16 @@ public final class Uses implements Capability<Uses.State>, PictureListener {
     }
 
     @Override
+    public List<InputRule<?>> inputRules() {
+ return List.of();
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of(StoredRows.every(Use.class, QueryTable.RESPONSIBLE_COMMANDS));
+    }
+
+    @Override
     public Class<State> stateType() {
         return State.class;
     }
@@ -134,5 +151,11 @@ public final class Uses implements Capability<Uses.State>, PictureListener {
     public void restore(State state) {
         state.prepared().forEach(use -> prepared.put(use.order().station(), use));
         state.given().forEach(use -> given.put(use.id(), use));
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+Function<Use, ObjectId> object = use -> use.order().object();
+return Optional.of(new State(change.byObject(State::prepared, object), change.byObject(State::given, object)));
     }
 }

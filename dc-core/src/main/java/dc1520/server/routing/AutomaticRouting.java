@@ -1,5 +1,10 @@
 package dc1520.server.routing;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
+import java.util.stream.Stream;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
@@ -35,7 +40,7 @@ import java.util.Optional;
  * Sets routes for planned trains just ahead of them, where a dispatcher has switched it on. It gives only ordinary
  * commands, through the same rules and journal as a person's.
  */
-public final class AutomaticRouting implements Capability<AutomaticRouting.State>, PictureListener {
+public final class AutomaticRouting implements AreaCapability<AutomaticRouting.State>, PictureListener {
     /** The traffic is looked over this often, and at the next tick after a command ends. */
     private static final Duration ROUND = Duration.ofSeconds(4);
 
@@ -238,8 +243,13 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(ReturnSignal.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromShiftHolder(ReturnSignal.class, ReturnSignal::person));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -262,5 +272,13 @@ public final class AutomaticRouting implements Capability<AutomaticRouting.State
         nextRound = state.nextRound();
         state.views().forEach(view -> views.replace(view.station(), view));
         views.values().forEach(desk::show);
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+if (change.restored()) {
+ return Optional.empty();
+ }
+return Optional.of(new State(change.byObject(State::waiting, Waiting::signal), RoutingRestraints.carryOver(change.part(State::restraints)), change.nearest().nextRound(), change.byObjects(State::views, view -> Stream.concat(Stream.of(view.station()), view.advice().stream().map(advice -> advice.order().object())))));
     }
 }

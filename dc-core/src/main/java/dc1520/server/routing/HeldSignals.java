@@ -1,5 +1,6 @@
 package dc1520.server.routing;
 
+import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
@@ -238,5 +239,9 @@ final class HeldSignals {
                 .forEach(hold -> held.put(hold.signal(), hold));
         state.closings().forEach(closing -> closings.put(closing.command(), closing));
         held.values().forEach(desk::show);
+    }
+
+    static State carryOver(LineChange<State> change) {
+ return new State(change.byObject(State::held, HeldSignal::signal), change.byObject(State::closings, Closing::signal));
     }
 }

@@ -1,5 +1,6 @@
 package dc1520.server.routing;
 
+import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.RouteId;
@@ -169,5 +170,9 @@ final class RoutingRestraints {
         resting.putAll(state.resting());
         signals.restore(state.signals());
         linesKept.putAll(state.linesKept());
+    }
+
+    static State carryOver(LineChange<State> change) {
+ return new State(change.byKey(State::held), change.byKey(State::resting), HeldSignals.carryOver(change.part(State::signals)), change.byKey(State::linesKept));
     }
 }

@@ -1,5 +1,9 @@
 package dc1520.server.routing;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
@@ -21,7 +25,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** How automatic routing is switched: its policy, and its mode at each station and for each train. All start off. */
-public final class Switches implements Capability<Switches.State> {
+public final class Switches implements AreaCapability<Switches.State> {
     /** The trains listed are those that are not fully automatic. */
     public record State(Policy policy, Map<StationId, RoutingMode> stations, List<ForTrain> trains) implements View {
         @Override
@@ -124,8 +128,13 @@ public final class Switches implements Capability<Switches.State> {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(SwitchRouting.class, SwitchTrainRouting.class, Policy.Choose.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromShiftHolder(SwitchRouting.class, SwitchRouting::person), InputRule.fromShiftHolder(SwitchTrainRouting.class, SwitchTrainRouting::person), InputRule.fromShiftHolder(Policy.Choose.class, Policy.Choose::person));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -150,5 +159,13 @@ public final class Switches implements Capability<Switches.State> {
         stations.keySet().removeIf(station -> !desk.owns(station));
         state.trains().forEach(train -> trains.put(train.run(), train.mode()));
         desk.show(save());
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+if (change.restored()) {
+ return Optional.empty();
+ }
+return Optional.of(new State(change.nearest().policy(), change.byKey(State::stations), change.nearest().trains()));
     }
 }

@@ -1,5 +1,9 @@
 package dc1520.server.routing;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import com.fasterxml.jackson.annotation.JsonTypeName;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.RunId;
@@ -17,7 +21,7 @@ import java.util.function.BiPredicate;
 import java.util.function.Predicate;
 
 /** The decisions that automatic routing follows: proposals that were accepted, and a dispatcher's holds and pins. */
-public final class WorkingPlan implements Capability<Decisions> {
+public final class WorkingPlan implements AreaCapability<Decisions> {
     /** A hold or a pin is forgotten this long after its train was due at the station. */
     private static final Duration KEPT = Duration.ofHours(6);
 
@@ -96,8 +100,13 @@ public final class WorkingPlan implements Capability<Decisions> {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(Adopt.class, Drop.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromShiftHolder(Adopt.class, Adopt::person), InputRule.fromShiftHolder(Drop.class, Drop::person));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -113,5 +122,11 @@ public final class WorkingPlan implements Capability<Decisions> {
     @Override
     public void restore(Decisions state) {
         decisions = state;
+    }
+
+    @Override
+    public Optional<Decisions> carryOver(LineChange<Decisions> change) {
+// The decisions rest on the former tracks and running times.
+return Optional.empty();
     }
 }

@@ -1,5 +1,9 @@
 package dc1520.server.shift;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.StationId;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
@@ -18,7 +22,7 @@ import java.util.Optional;
 import java.util.UUID;
 
 /** The area's numbered orders. One that a station has not acknowledged stays in it until it is cancelled. */
-public final class OrderBook implements Capability<OrderBook.State> {
+public final class OrderBook implements AreaCapability<OrderBook.State> {
     /** Counted from an order's last signature. The journal keeps it for good. */
     private static final Duration KEPT = Duration.ofHours(24);
 
@@ -145,8 +149,13 @@ public final class OrderBook implements Capability<OrderBook.State> {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(OrderInput.Give.class, OrderInput.Acknowledge.class, OrderInput.Cancel.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromPerson(OrderInput.Give.class), InputRule.fromPerson(OrderInput.Acknowledge.class), InputRule.fromPerson(OrderInput.Cancel.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -164,5 +173,10 @@ public final class OrderBook implements Capability<OrderBook.State> {
         state.orders().forEach(this::put);
         day = state.day();
         lastNumber = state.lastNumber();
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(new State(change.byObjects(State::orders, order -> order.copies().stream().map(DispatcherOrder.Copy::station)), change.nearest().day(), change.nearest().lastNumber()));
     }
 }

@@ -1,5 +1,10 @@
 package dc1520.server.shift;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.railway.id.AreaId;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
@@ -19,7 +24,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Who holds the area's shift. While nobody does, any dispatcher may work the area. */
-public final class Shifts implements Capability<Shifts.State> {
+public final class Shifts implements AreaCapability<Shifts.State> {
     /** @param previous since version 2 */
     public record State(Optional<Shift> shift, Optional<PreviousShift> previous) {
         public State(Optional<Shift> shift) {
@@ -191,8 +196,13 @@ public final class Shifts implements Capability<Shifts.State> {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(ShiftInput.class, HolderUnfit.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromPerson(ShiftInput.class), InputRule.fromSystem(HolderUnfit.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -214,5 +224,11 @@ public final class Shifts implements Capability<Shifts.State> {
     public void restore(State state) {
         state.shift().ifPresent(this::hold);
         state.previous().ifPresent(this::show);
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+AreaId area = change.area().id();
+return Optional.of(new State(change.nearest().shift().filter(held -> held.area().equals(area)), change.nearest().previous().filter(ended -> ended.area().equals(area))));
     }
 }

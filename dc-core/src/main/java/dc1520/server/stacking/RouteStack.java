@@ -1,5 +1,9 @@
 package dc1520.server.stacking;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.indication.ControlMode;
 import dc1520.railway.order.CommandType;
@@ -30,7 +34,7 @@ import java.util.Set;
  * Sets each stacked route once, as soon as nothing stands in its way. No two of them are hostile, so their order
  * never matters. One whose command does not succeed is dropped, and never tried again.
  */
-public final class RouteStack implements Capability<RouteStack.State>, PictureListener {
+public final class RouteStack implements AreaCapability<RouteStack.State>, PictureListener {
     /** The obstacles which say that the route's part of the station has passed to the other party. */
     private static final Set<String> OTHER_HANDS =
             Set.of("veto.delegated", "veto.dispatcher-control", "veto.autonomous-control");
@@ -241,8 +245,13 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(StackInput.Add.class, StackInput.Remove.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromPerson(StackInput.Add.class), InputRule.fromShiftHolder(StackInput.Remove.class, StackInput.Remove::person));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -266,5 +275,13 @@ public final class RouteStack implements Capability<RouteStack.State>, PictureLi
                 .filter(entry -> desk.owns(entry.route())
                         && desk.railway().routes().find(entry.route()).isPresent())
                 .forEach(this::put);
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+if (change.restored()) {
+ return Optional.empty();
+ }
+return Optional.of(new State(change.byObject(State::routes, StackedRoute::route)));
     }
 }

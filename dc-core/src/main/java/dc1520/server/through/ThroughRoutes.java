@@ -1,5 +1,9 @@
 package dc1520.server.through;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.RouteId;
@@ -32,7 +36,7 @@ import java.util.stream.Stream;
  * Checks a through route whole, then gives its commands one by one in the order of travel. Whatever has been set when
  * a step goes wrong stays set, and ends at a signal at stop.
  */
-public final class ThroughRoutes implements Capability<ThroughRoutes.State> {
+public final class ThroughRoutes implements AreaCapability<ThroughRoutes.State> {
     /** One station's report of a step may come a little before its neighbour's. */
     private static final Duration PATIENCE = Duration.ofSeconds(5);
 
@@ -243,8 +247,13 @@ public final class ThroughRoutes implements Capability<ThroughRoutes.State> {
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(ThroughInput.Begin.class, ThroughInput.Halt.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromPerson(ThroughInput.Begin.class), InputRule.fromPerson(ThroughInput.Halt.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -260,5 +269,13 @@ public final class ThroughRoutes implements Capability<ThroughRoutes.State> {
     @Override
     public void restore(State state) {
         state.routes().forEach(this::put);
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+if (change.restored()) {
+ return Optional.empty();
+ }
+return Optional.of(new State(change.byObjects(State::routes, route -> route.steps().stream().map(Order::object))));
     }
 }

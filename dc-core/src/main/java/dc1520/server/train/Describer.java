@@ -1,5 +1,9 @@
 package dc1520.server.train;
 
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.RunId;
@@ -29,7 +33,7 @@ import java.util.Optional;
 import java.util.function.Function;
 
 /** Keeps train numbers from indications alone, and gives the executed graph its rows. */
-public final class Describer implements Capability<Describer.State>, PictureListener {
+public final class Describer implements AreaCapability<Describer.State>, PictureListener {
     /** The least time between two long replays of late reports. */
     private static final Duration REPLAY_PAUSE = Duration.ofSeconds(2);
 
@@ -187,15 +191,13 @@ public final class Describer implements Capability<Describer.State>, PictureList
     }
 
     @Override
-    public List<Class<? extends Input>> inputs() {
-        return List.of(
-                TrainHandOver.class,
-                TrainEdit.Assign.class,
-                TrainEdit.Renumber.class,
-                TrainEdit.Swap.class,
-                TrainEdit.Remove.class,
-                TrainEdit.Describe.class,
-                CheckedEdit.class);
+    public List<InputRule<?>> inputRules() {
+ return List.of(InputRule.fromSystem(TrainHandOver.class), InputRule.fromPerson(TrainEdit.Assign.class), InputRule.fromPerson(TrainEdit.Renumber.class), InputRule.fromPerson(TrainEdit.Swap.class), InputRule.fromPerson(TrainEdit.Remove.class), InputRule.fromPerson(TrainEdit.Describe.class), InputRule.fromPerson(CheckedEdit.class));
+    }
+
+    @Override
+    public List<StoredRows<?>> storedRows() {
+ return List.of();
     }
 
     @Override
@@ -226,6 +228,11 @@ public final class Describer implements Capability<Describer.State>, PictureList
     }
 
     @Override
+    public State saveToCarryOver() {
+        return saveForTransfer();
+    }
+
+    @Override
     public void restore(State state) {
         timeline = new Timeline(
                 trackers,
@@ -237,5 +244,10 @@ public final class Describer implements Capability<Describer.State>, PictureList
         feed.newest().ifPresent(timeline::heardUntil);
         timeline.resume(present());
         display.restore(state.told(), timeline.current());
+    }
+
+    @Override
+    public Optional<State> carryOver(LineChange<State> change) {
+return Optional.of(new Transfer(change.before().line(), change.after().line(), change.area().id()).of(change.formers().stream().map(LineChange.Former::area).toList(), change.formers().stream().map(LineChange.Former::state).toList()));
     }
 }

@@ -25,13 +25,7 @@ import java.util.concurrent.CompletableFuture;
 /** Some of an area's inputs in order, with their results. One thread fills it, seals it and then leaves it alone. */
 public final class Batch {
     final Transcript transcript;
-    final Map<UUID, CommandRecord> commands = new LinkedHashMap<>();
-    final Map<String, ExecutedCall> calls = new LinkedHashMap<>();
-    final Map<UUID, Annotation> annotations = new LinkedHashMap<>();
-    final List<PlannedRun> extras = new ArrayList<>();
-    final List<Use> uses = new ArrayList<>();
-    final Map<UUID, Alarm> alarms = new LinkedHashMap<>();
-    final List<Reading> readings = new ArrayList<>();
+    final BatchRows rows;
     final List<SetAside> setAside = new ArrayList<>();
     final List<Note> serverNotes = new ArrayList<>();
     final long number;
@@ -50,30 +44,19 @@ public final class Batch {
         this.epoch = epoch;
         this.lines = lines;
         transcript = new Transcript(lines);
+rows = new BatchRows(lines.storedRows());
     }
 
     public void add(Instant at, Input input, List<Output> outputs) {
         firstAt = size++ == 0 ? at : firstAt;
         lastAt = at;
         transcript.add(new InputLines.Timed(at, input));
-        if (input instanceof ExtraRun extra) {
-            extras.add(extra.run());
-        }
+        rows.offer(input);
         for (Output output : outputs) {
             if (output instanceof Output.Noted noted) {
                 transcript.add(noted.note());
-            } else if (output instanceof Output.Show show && show.view() instanceof Alarm alarm) {
-                alarms.put(alarm.id(), alarm);
-            } else if (output instanceof Output.Show show && show.view() instanceof Reading reading) {
-                readings.add(reading);
-            } else if (output instanceof Output.Show show && show.view() instanceof CommandRecord command) {
-                commands.put(command.id(), command);
-            } else if (output instanceof Output.Show show && show.view() instanceof Use use) {
-                uses.add(use);
-            } else if (output instanceof Output.Show show && show.view() instanceof ExecutedCall call) {
-                calls.put(call.key(), call);
-            } else if (output instanceof Output.Show show && show.view() instanceof Annotation annotation) {
-                annotations.put(annotation.id(), annotation);
+            } else if (output instanceof Output.Show show) {
+rows.offer(show.view());
             }
         }
     }

@@ -1,5 +1,8 @@
 package dc1520.server.journal;
 
+import java.util.stream.Collectors;
+import java.util.Map;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.Railway;
 import dc1520.railway.wire.Json;
 import dc1520.server.area.AreaCore;
@@ -25,14 +28,22 @@ public final class InputLines {
 
     private final JsonMapper mapper;
     private final ObjectWriter writer;
+private final Map<Class<?>, StoredRows<?>> storedRows;
 
     public InputLines(Railway railway) {
-        mapper = new AreaCore(railway, railway.line().areas().get(0).id()).inputMapper();
+        AreaCore core = new AreaCore(railway, railway.line().areas().get(0).id());
+mapper = core.inputMapper();
+storedRows = core.storedRows().stream().collect(Collectors.toUnmodifiableMap(StoredRows::type, rows -> rows));
         writer = Json.escaping(mapper).withRootValueSeparator("");
     }
 
     public JsonMapper mapper() {
         return mapper;
+    }
+
+    /** The types of the views and inputs that are also kept as rows. */
+    Map<Class<?>, StoredRows<?>> storedRows() {
+        return storedRows;
     }
 
     /** In UTF-8. */

@@ -2,6 +2,16 @@ package dc1520.server.journal;
 
 import static dc1520.server.store.Database.timestamp;
 
+import dc1520.server.alarm.Alarm;
+import dc1520.server.annotation.Annotation;
+import dc1520.server.command.CommandRecord;
+import dc1520.server.graph.ExecutedCall;
+import dc1520.server.plan.ExtraRun;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.server.capability.internal.QueryTable;
+import dc1520.server.alarm.Reading;
+import java.util.stream.Stream;
+import dc1520.server.responsible.Use;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.wire.Json;
 import dc1520.server.area.AreaSnapshot;
@@ -33,29 +43,36 @@ record Projections(Database database, AreaId area, Batch batch) {
     }
 
     private List<Runnable> parts() {
-        return List.of(
-                () -> new ResponsibleRegister(database).write(batch.uses),
-                () -> AlarmHistory.project(database, batch.alarms.values(), List.of()),
-                () -> AlarmHistory.project(database, List.of(), batch.readings),
-                this::commands,
-                this::calls,
-                this::annotations,
-                this::extraRuns,
-                this::setAside,
-                () -> batch.snapshot.ifPresent(this::snapshot));
+        return Stream.concat(
+                        Stream.of(QueryTable.values()).map(this::writer),
+                        Stream.<Runnable>of(this::setAside, () -> batch.snapshot.ifPresent(this::snapshot)))
+                .toList();
+    }
+
+    private Runnable writer(QueryTable table) {
+        BatchRows rows = batch.rows;
+        return switch (table) {
+            case RESPONSIBLE_COMMANDS -> () -> new ResponsibleRegister(database).write(rows.of(table, Use.class));
+            case ALARMS -> () -> AlarmHistory.project(database, rows.of(table, Alarm.class), List.of());
+            case READINGS -> () -> AlarmHistory.project(database, List.of(), rows.of(table, Reading.class));
+            case COMMANDS -> () -> commands(rows.of(table, CommandRecord.class));
+            case EXECUTED_CALLS -> () -> calls(rows.of(table, ExecutedCall.class));
+            case ANNOTATIONS -> () -> annotations(rows.of(table, Annotation.class));
+            case EXTRA_RUNS -> () -> extraRuns(rows.of(table, ExtraRun.class).stream().map(ExtraRun::run).toList());
+        };
     }
 
     /**
      * The core remembers old commands for a while only, so it may recover one that was never lost. That poorer record
      * replaces the first one only where it shows that a command taken for refused was not.
      */
-    private void commands() {
+    private void commands(List<CommandRecord> commands) {
         database.batch(
                 """
                 insert into command values (?, ?, ?, ?, ?) on conflict (id) do update set body = excluded.body
                 where excluded.body not like '%"recovered":true%' or command.body like '%"recovered":true%'
                     or (command.body like '%"state":"REFUSED"%' and excluded.body not like '%"state":"REFUSED"%')""",
-                batch.commands.values(), command -> new Object[] {
+                commands, command -> new Object[] {
                     command.id(),
                     command.order().station().name(),
                     timestamp(command.requested()),
@@ -64,10 +81,10 @@ record Projections(Database database, AreaId area, Batch batch) {
                 });
     }
 
-    private void calls() {
+    private void calls(List<ExecutedCall> calls) {
         database.batch("""
                 insert into executed_call values (?, ?, ?, ?, ?)
-                on conflict (key) do update set at = excluded.at, version = excluded.version, body = excluded.body""", batch.calls.values(), row -> new Object[] {
+                on conflict (key) do update set at = excluded.at, version = excluded.version, body = excluded.body""", calls, row -> new Object[] {
             row.key(),
             row.call().run().text(),
             timestamp(row.call().departure().or(row.call()::arrival).orElse(batch.lastAt())),
@@ -76,12 +93,12 @@ record Projections(Database database, AreaId area, Batch batch) {
         });
     }
 
-    private void annotations() {
+    private void annotations(List<Annotation> annotations) {
         database.batch("""
                 insert into annotation values (?, ?, ?, ?, ?, ?)
                 on conflict (id) do update set revision = excluded.revision, starts = excluded.starts,
                     ends = excluded.ends, version = excluded.version, body = excluded.body
-                where annotation.revision <= excluded.revision""", batch.annotations.values(), row -> new Object[] {
+                where annotation.revision <= excluded.revision""", annotations, row -> new Object[] {
             row.id(),
             row.revision(),
             timestamp(row.mark().from()),
@@ -91,8 +108,8 @@ record Projections(Database database, AreaId area, Batch batch) {
         });
     }
 
-    private void extraRuns() {
-        database.batch("insert into extra_run values (?, ?, ?, ?) on conflict do nothing", batch.extras, run ->
+    private void extraRuns(List<PlannedRun> extras) {
+        database.batch("insert into extra_run values (?, ?, ?, ?) on conflict do nothing", extras, run ->
                 new Object[] {run.id().text(), timestamp(run.first().time()), InputLines.VERSION, json(run)});
     }
 

@@ -1,5 +1,6 @@
 package dc1520.server.runtime;
 
+import dc1520.railway.order.internal.RestrictiveCommands;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Stage;
@@ -153,6 +154,6 @@ final class Holdback {
     }
 
     private static boolean restricts(Instruction.Command command) {
-        return command.order().type() == CommandType.SIGNAL_STOP || command.stage() == Stage.ABORT;
+        return RestrictiveCommands.onlyRestricts(command.order(), command.stage());
     }
 }

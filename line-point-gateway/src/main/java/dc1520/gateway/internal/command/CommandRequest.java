@@ -1,5 +1,6 @@
 package dc1520.gateway.internal.command;
 
+import dc1520.railway.order.internal.RestrictiveCommands;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
 import java.util.Optional;
@@ -12,6 +13,6 @@ public record CommandRequest(UUID id, Order order, Stage stage, String author, O
     }
 
     public boolean onlyRestricts() {
-        return ControlModeRules.onlyRestricts(order, stage);
+        return RestrictiveCommands.onlyRestricts(order, stage);
     }
 }

@@ -4,6 +4,7 @@ import dc1520.railway.indication.ControlMode;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
+import dc1520.railway.order.internal.RestrictiveCommands;
 import dc1520.railway.wire.Reason;
 import java.util.Optional;
 
@@ -18,7 +19,7 @@ public final class ControlModeRules {
         if (order.type() == CommandType.RESERVE_CONTROL) {
             return Optional.of(Reason.PANEL_ONLY);
         }
-        if (onlyRestricts(order, stage)) {
+        if (RestrictiveCommands.onlyRestricts(order, stage)) {
             return Optional.empty();
         }
         return switch (mode) {
@@ -30,16 +31,12 @@ public final class ControlModeRules {
 
     /** The panel takes control only while the centre is unreachable, and keeps it until it hands it back. */
     public static Optional<Reason> forPanel(CommandRequest request, ControlMode mode, boolean centreReachable) {
-        if (mode == ControlMode.RESERVE || onlyRestricts(request.order(), request.stage())) {
+        if (mode == ControlMode.RESERVE || RestrictiveCommands.onlyRestricts(request.order(), request.stage())) {
             return Optional.empty();
         }
         if (request.order().type() != CommandType.RESERVE_CONTROL) {
             return Optional.of(Reason.NOT_IN_RESERVE);
         }
         return centreReachable ? Optional.of(Reason.CENTRE_REACHABLE) : Optional.empty();
-    }
-
-    static boolean onlyRestricts(Order order, Stage stage) {
-        return order.type() == CommandType.SIGNAL_STOP || stage == Stage.ABORT;
     }
 }
