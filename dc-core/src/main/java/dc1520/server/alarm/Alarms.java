@@ -1,10 +1,5 @@
 package dc1520.server.alarm;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
-import dc1520.server.capability.internal.QueryTable;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.StationId;
@@ -12,10 +7,14 @@ import dc1520.railway.order.Order;
 import dc1520.railway.route.Route;
 import dc1520.railway.wire.Report;
 import dc1520.server.annotation.Annotations;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.QueryTable;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.command.CommandState;
 import dc1520.server.command.Commands;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Phrase;
@@ -196,12 +195,21 @@ public final class Alarms implements AreaCapability<Alarms.State>, PictureListen
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromPerson(AlarmInput.Acknowledge.class), InputRule.fromPerson(AlarmInput.Shelve.class), InputRule.fromPerson(AlarmInput.Unshelve.class), InputRule.fromSystem(AlarmInput.JournalWentBack.class), InputRule.fromSystem(AlarmInput.JournalRefused.class), InputRule.fromSystem(AlarmInput.RecoveryIncomplete.class), InputRule.fromSystem(AlarmInput.RecordSetAside.class));
+        return List.of(
+                InputRule.fromPerson(AlarmInput.Acknowledge.class),
+                InputRule.fromPerson(AlarmInput.Shelve.class),
+                InputRule.fromPerson(AlarmInput.Unshelve.class),
+                InputRule.fromSystem(AlarmInput.JournalWentBack.class),
+                InputRule.fromSystem(AlarmInput.JournalRefused.class),
+                InputRule.fromSystem(AlarmInput.RecoveryIncomplete.class),
+                InputRule.fromSystem(AlarmInput.RecordSetAside.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of(StoredRows.latest(Alarm.class, Alarm::id, QueryTable.ALARMS), StoredRows.every(Reading.class, QueryTable.READINGS));
+        return List.of(
+                StoredRows.latest(Alarm.class, Alarm::id, QueryTable.ALARMS),
+                StoredRows.every(Reading.class, QueryTable.READINGS));
     }
 
     @Override
@@ -229,6 +237,10 @@ public final class Alarms implements AreaCapability<Alarms.State>, PictureListen
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(new State(Board.carryOver(change.part(State::board)), OccupancyCheck.carryOver(change.part(State::occupancy)), PointCheck.carryOver(change.part(State::points)), TrendCheck.carryOver(change.part(State::trends))));
+        return Optional.of(new State(
+                Board.carryOver(change.part(State::board)),
+                OccupancyCheck.carryOver(change.part(State::occupancy)),
+                PointCheck.carryOver(change.part(State::points)),
+                TrendCheck.carryOver(change.part(State::trends))));
     }
 }

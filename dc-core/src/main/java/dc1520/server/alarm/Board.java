@@ -1,8 +1,8 @@
 package dc1520.server.alarm;
 
-import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
+import dc1520.server.capability.internal.LineChange;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Phrase;
 import dc1520.server.indication.Picture;
@@ -184,6 +184,9 @@ final class Board {
     }
 
     static State carryOver(LineChange<State> change) {
- return new State(change.byObjects(State::alarms, alarm -> alarm.object().stream()), change.byObjects(State::coming, coming -> coming.cause().subject().object().stream()), change.byObjects(State::going, going -> going.subject().object().stream()));
+        return new State(
+                change.byObjects(State::alarms, alarm -> alarm.object().stream()),
+                change.byObjects(State::coming, coming -> coming.cause().subject().object().stream()),
+                change.byObjects(State::going, going -> going.subject().object().stream()));
     }
 }

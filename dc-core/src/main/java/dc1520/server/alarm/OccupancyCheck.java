@@ -1,6 +1,5 @@
 package dc1520.server.alarm;
 
-import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Flag;
@@ -8,6 +7,7 @@ import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Station;
 import dc1520.railway.wire.Report;
+import dc1520.server.capability.internal.LineChange;
 import dc1520.server.core.internal.RuleChange;
 import dc1520.server.indication.Update;
 import java.time.Instant;
@@ -165,6 +165,11 @@ final class OccupancyCheck implements AlarmCheck {
     }
 
     static State carryOver(LineChange<State> change) {
- return new State(OccupancyTraces.carryOver(change.part(State::traces)), change.byObject(State::closings, StopSignals.Closing::signal), change.byObject(State::entries, section -> section), change.byObject(State::exits, SectionExits.Exit::section), change.byObject(State::heard, LinkGapMoves.Heard::station));
+        return new State(
+                OccupancyTraces.carryOver(change.part(State::traces)),
+                change.byObject(State::closings, StopSignals.Closing::signal),
+                change.byObject(State::entries, section -> section),
+                change.byObject(State::exits, SectionExits.Exit::section),
+                change.byObject(State::heard, LinkGapMoves.Heard::station));
     }
 }

@@ -1,12 +1,11 @@
 package dc1520.server.alarm;
 
-import dc1520.server.capability.internal.LineChange;
-import java.util.stream.Stream;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.indication.ZoneControl;
 import dc1520.railway.line.ControlZone;
+import dc1520.server.capability.internal.LineChange;
 import dc1520.server.core.Desk;
 import dc1520.server.indication.Picture;
 import java.time.Duration;
@@ -15,6 +14,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** What the track circuits have lately shown. */
 final class OccupancyTraces {
@@ -120,6 +120,12 @@ final class OccupancyTraces {
     }
 
     static State carryOver(LineChange<State> change) {
- return new State(change.byObjects(State::traces, trace -> Stream.concat(Stream.of(trace.section()), trace.entry().stream().map(OccupancyTrace.Entry::from))), change.byObject(State::outages, Outage::station));
+        return new State(
+                change.byObjects(
+                        State::traces,
+                        trace -> Stream.concat(
+                                Stream.of(trace.section()),
+                                trace.entry().stream().map(OccupancyTrace.Entry::from))),
+                change.byObject(State::outages, Outage::station));
     }
 }

@@ -1,6 +1,5 @@
 package dc1520.server.alarm;
 
-import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.ControlZoneId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
@@ -13,6 +12,7 @@ import dc1520.railway.line.Point;
 import dc1520.railway.line.Station;
 import dc1520.railway.order.Order;
 import dc1520.railway.track.Position;
+import dc1520.server.capability.internal.LineChange;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.command.CommandState;
 import dc1520.server.core.Desk;
@@ -167,6 +167,6 @@ final class PointCheck implements AlarmCheck {
     }
 
     static State carryOver(LineChange<State> change) {
- return new State(change.byObject(State::lies, Lie::point), change.byObject(State::leaves, Leave::point));
+        return new State(change.byObject(State::lies, Lie::point), change.byObject(State::leaves, Leave::point));
     }
 }

@@ -1,12 +1,12 @@
 package dc1520.server.alarm;
 
-import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Measurement;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Limits;
 import dc1520.railway.line.Station;
+import dc1520.server.capability.internal.LineChange;
 import dc1520.server.core.Desk;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.Update;
@@ -134,6 +134,7 @@ final class TrendCheck implements AlarmCheck {
     }
 
     static State carryOver(LineChange<State> change) {
- return new State(change.byObject(State::readings, Reading::object), change.byObject(State::waiting, Measurement::id));
+        return new State(
+                change.byObject(State::readings, Reading::object), change.byObject(State::waiting, Measurement::id));
     }
 }

@@ -1,15 +1,14 @@
 package dc1520.server.annotation;
 
+import dc1520.railway.id.StationId;
+import dc1520.railway.order.Order;
+import dc1520.railway.route.Route;
 import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
 import dc1520.server.capability.internal.LineChange;
 import dc1520.server.capability.internal.QueryTable;
 import dc1520.server.capability.internal.StoredRows;
-import dc1520.railway.id.StationId;
-import dc1520.railway.order.Order;
-import dc1520.railway.route.Route;
 import dc1520.server.command.Commands;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -225,12 +224,16 @@ public final class Annotations implements AreaCapability<Annotations.State> {
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromPerson(Annotate.Enter.class), InputRule.fromPerson(Annotate.Amend.class), InputRule.fromPerson(Annotate.Withdraw.class), InputRule.fromSystem(Annotate.Copy.class));
+        return List.of(
+                InputRule.fromPerson(Annotate.Enter.class),
+                InputRule.fromPerson(Annotate.Amend.class),
+                InputRule.fromPerson(Annotate.Withdraw.class),
+                InputRule.fromSystem(Annotate.Copy.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of(StoredRows.latest(Annotation.class, Annotation::id, QueryTable.ANNOTATIONS));
+        return List.of(StoredRows.latest(Annotation.class, Annotation::id, QueryTable.ANNOTATIONS));
     }
 
     @Override
@@ -253,10 +256,16 @@ public final class Annotations implements AreaCapability<Annotations.State> {
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-List<Annotation> atOwnStations = change.byObjects(State::held, annotation -> {
- Place place = annotation.mark().place();
- return Stream.concat(Stream.of(place.station()), place.toward().stream());
- });
-return Optional.of(new State(atOwnStations.stream().filter(annotation -> !annotation.mark().place().sections(change.after().line()).isEmpty()).toList()));
+        List<Annotation> atOwnStations = change.byObjects(State::held, annotation -> {
+            Place place = annotation.mark().place();
+            return Stream.concat(Stream.of(place.station()), place.toward().stream());
+        });
+        return Optional.of(new State(atOwnStations.stream()
+                .filter(annotation -> !annotation
+                        .mark()
+                        .place()
+                        .sections(change.after().line())
+                        .isEmpty())
+                .toList()));
     }
 }

@@ -1,14 +1,8 @@
 package dc1520.server.area;
 
-import dc1520.server.capability.internal.AreaCapability;
-import java.util.HashMap;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.railway.order.internal.RestrictiveCommands;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
-import dc1520.railway.order.CommandType;
-import dc1520.railway.order.Stage;
+import dc1520.railway.order.internal.RestrictiveCommands;
 import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.Instruction;
 import dc1520.railway.wire.Json;
@@ -16,6 +10,9 @@ import dc1520.server.alarm.Alarms;
 import dc1520.server.annotation.Annotations;
 import dc1520.server.area.internal.AreaReader;
 import dc1520.server.area.internal.Submission;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.command.Commands;
 import dc1520.server.control.Control;
 import dc1520.server.control.PanelLog;
@@ -46,6 +43,7 @@ import dc1520.server.through.ThroughRoutes;
 import dc1520.server.train.Describer;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -64,7 +62,7 @@ public final class AreaCore {
     private final Submissions submissions;
     private final AreaReader reader;
     private final List<AreaCapability<?>> capabilities = new ArrayList<>();
-private final Map<Class<?>, InputRule<?>> inputRules = new HashMap<>();
+    private final Map<Class<?>, InputRule<?>> inputRules = new HashMap<>();
 
     public AreaCore(Railway railway, AreaId area) {
         desk = new Desk(railway, area);
@@ -145,8 +143,9 @@ private final Map<Class<?>, InputRule<?>> inputRules = new HashMap<>();
     }
 
     private void work(Input input) {
-        Optional<Phrase> refusal =
-                Optional.ofNullable(inputRules.get(input.getClass())).flatMap(rule -> rule.mustHoldShift(input)).flatMap(shifts::against);
+        Optional<Phrase> refusal = Optional.ofNullable(inputRules.get(input.getClass()))
+                .flatMap(rule -> rule.mustHoldShift(input))
+                .flatMap(shifts::against);
         if (refusal.isPresent()) {
             desk.refuse(refusal.get());
         } else {
@@ -229,7 +228,9 @@ private final Map<Class<?>, InputRule<?>> inputRules = new HashMap<>();
 
     /** What the capabilities want kept as rows beside the journal. It is the same for every area and line. */
     public List<StoredRows<?>> storedRows() {
-        return capabilities.stream().flatMap(capability -> capability.storedRows().stream()).toList();
+        return capabilities.stream()
+                .flatMap(capability -> capability.storedRows().stream())
+                .toList();
     }
 
     List<AreaCapability<?>> capabilities() {
@@ -237,7 +238,7 @@ private final Map<Class<?>, InputRule<?>> inputRules = new HashMap<>();
     }
 
     private <C extends AreaCapability<?>> C add(C capability) {
-capability.inputRules().forEach(rule -> inputRules.put(rule.type(), rule));
+        capability.inputRules().forEach(rule -> inputRules.put(rule.type(), rule));
         capabilities.add(capability);
         return capability;
     }

@@ -1,12 +1,10 @@
 package dc1520.server.area;
 
+import dc1520.server.area.internal.Submission;
 import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
 import dc1520.server.capability.internal.LineChange;
-import java.util.Optional;
 import dc1520.server.capability.internal.StoredRows;
-import dc1520.server.area.internal.Submission;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Phrase;
@@ -15,6 +13,7 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Consumer;
 
@@ -65,12 +64,12 @@ final class Submissions implements AreaCapability<Submissions.State> {
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromPerson(Submission.class));
+        return List.of(InputRule.fromPerson(Submission.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -90,6 +89,6 @@ final class Submissions implements AreaCapability<Submissions.State> {
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(change.nearest());
+        return Optional.of(change.nearest());
     }
 }

@@ -1,34 +1,19 @@
 package dc1520.server.area;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
-import dc1520.railway.id.StationId;
-import dc1520.railway.indication.Indication;
 import dc1520.railway.line.Area;
 import dc1520.railway.wire.Json;
-import dc1520.server.core.Capability;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.LineChange;
 import dc1520.server.core.Note;
 import dc1520.server.core.Outstanding;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.View;
-import dc1520.server.indication.Link;
-import dc1520.server.indication.Picture;
-import dc1520.server.plan.Plans;
-import dc1520.server.routing.AutomaticRouting;
-import dc1520.server.routing.Switches;
-import dc1520.server.routing.WorkingPlan;
-import dc1520.server.stacking.RouteStack;
-import dc1520.server.through.ThroughRoutes;
-import dc1520.server.train.Describer;
 import dc1520.server.train.Train;
-import dc1520.server.train.Transfer;
 import java.time.Instant;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -115,12 +100,21 @@ public final class Succession {
         for (AreaCapability<?> capability : nearest.capabilities()) {
             carryOver(capability, area, donors).ifPresent(state -> states.put(capability.name(), state));
         }
-        return AreaCore.restore(after, area.id(), new AreaSnapshot(AreaSnapshot.VERSION, nearest.snapshot().desk(), states));
+        return AreaCore.restore(
+                after,
+                area.id(),
+                new AreaSnapshot(AreaSnapshot.VERSION, nearest.snapshot().desk(), states));
     }
 
     private <S> Optional<JsonNode> carryOver(AreaCapability<S> capability, Area area, List<Area> donors) {
         List<LineChange.Former<S>> formers = donors.stream()
-                .map(donor -> new LineChange.Former<>(donor, capability.stateType().cast(formerCore(donor.id()).capability(capability.getClass()).saveToCarryOver())))
+                .map(donor -> new LineChange.Former<>(
+                        donor,
+                        capability
+                                .stateType()
+                                .cast(formerCore(donor.id())
+                                        .capability(capability.getClass())
+                                        .saveToCarryOver())))
                 .toList();
         return capability
                 .carryOver(new LineChange<>(before, after, area, formers, restored))

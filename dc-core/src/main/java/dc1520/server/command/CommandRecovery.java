@@ -1,7 +1,6 @@
 package dc1520.server.command;
 
 import dc1520.railway.id.ObjectId;
-import java.util.stream.Stream;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
  * Puts on record a command that a former controller sent and the journal lost. It learns of one from the gateway's
@@ -265,7 +265,10 @@ final class CommandRecovery {
 
     /** The station of an unmatched receipt, and the object of the command if the receipt names it. */
     static Stream<ObjectId> objectsOf(Report report) {
-        Optional<Report.Given> given = report.body() instanceof Report.Receipt receipt ? receipt.given() : Optional.empty();
-        return Stream.concat(Stream.of(report.station()), given.stream().map(command -> command.order().object()));
+        Optional<Report.Given> given =
+                report.body() instanceof Report.Receipt receipt ? receipt.given() : Optional.empty();
+        return Stream.concat(
+                Stream.of(report.station()),
+                given.stream().map(command -> command.order().object()));
     }
 }

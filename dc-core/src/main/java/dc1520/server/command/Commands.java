@@ -1,18 +1,17 @@
 package dc1520.server.command;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
-import dc1520.server.capability.internal.QueryTable;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.route.Route;
 import dc1520.railway.wire.Report;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.QueryTable;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.command.internal.Obstacle;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Person;
@@ -292,12 +291,18 @@ public final class Commands implements AreaCapability<Commands.State>, PictureLi
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromPerson(CommandInput.Request.class), InputRule.fromPerson(CommandInput.Confirm.class), InputRule.fromPerson(CommandInput.Withdraw.class), InputRule.fromSystem(CommandInput.Withheld.class), InputRule.fromSystem(CommandInput.ReceiptsExpected.class), InputRule.fromSystem(CommandInput.Found.class));
+        return List.of(
+                InputRule.fromPerson(CommandInput.Request.class),
+                InputRule.fromPerson(CommandInput.Confirm.class),
+                InputRule.fromPerson(CommandInput.Withdraw.class),
+                InputRule.fromSystem(CommandInput.Withheld.class),
+                InputRule.fromSystem(CommandInput.ReceiptsExpected.class),
+                InputRule.fromSystem(CommandInput.Found.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of(StoredRows.latest(CommandRecord.class, CommandRecord::id, QueryTable.COMMANDS));
+        return List.of(StoredRows.latest(CommandRecord.class, CommandRecord::id, QueryTable.COMMANDS));
     }
 
     @Override
@@ -326,6 +331,10 @@ public final class Commands implements AreaCapability<Commands.State>, PictureLi
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(new State(change.byObject(State::commands, command -> command.order().object()), change.nearest().unsettled(), change.byObjects(State::unmatched, CommandRecovery::objectsOf), change.byObject(State::givingReceipts, station -> station)));
+        return Optional.of(new State(
+                change.byObject(State::commands, command -> command.order().object()),
+                change.nearest().unsettled(),
+                change.byObjects(State::unmatched, CommandRecovery::objectsOf),
+                change.byObject(State::givingReceipts, station -> station)));
     }
 }

@@ -1,18 +1,17 @@
 package dc1520.server.control;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.ControlZoneId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.command.CommandState;
 import dc1520.server.command.Commands;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Person;
@@ -201,12 +200,12 @@ public final class Control implements AreaCapability<Control.State>, PictureList
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromPerson(ControlInput.Ask.class), InputRule.fromPerson(ControlInput.Answer.class));
+        return List.of(InputRule.fromPerson(ControlInput.Ask.class), InputRule.fromPerson(ControlInput.Answer.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -229,7 +228,9 @@ public final class Control implements AreaCapability<Control.State>, PictureList
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(new State(change.byObject(State::holdings, Holding::object), change.byObject(State::requests, request -> request.proposal().object())));
+        return Optional.of(new State(
+                change.byObject(State::holdings, Holding::object),
+                change.byObject(State::requests, request -> request.proposal().object())));
     }
 
     private boolean stillHere(ObjectId object) {

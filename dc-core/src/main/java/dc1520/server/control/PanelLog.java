@@ -1,17 +1,16 @@
 package dc1520.server.control;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.ObjectId;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
 import dc1520.railway.order.internal.CommandEffects;
 import dc1520.railway.order.internal.Effect;
 import dc1520.railway.wire.Report;
-import dc1520.server.core.Capability;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -175,12 +174,12 @@ public final class PanelLog implements AreaCapability<PanelLog.State>, PictureLi
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of();
+        return List.of();
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -206,7 +205,7 @@ public final class PanelLog implements AreaCapability<PanelLog.State>, PictureLi
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-Function<Entry, ObjectId> object = entry -> entry.action().order().object();
-return Optional.of(new State(change.byObject(State::entries, object), change.byObject(State::awaited, object)));
+        Function<Entry, ObjectId> object = entry -> entry.action().order().object();
+        return Optional.of(new State(change.byObject(State::entries, object), change.byObject(State::awaited, object)));
     }
 }

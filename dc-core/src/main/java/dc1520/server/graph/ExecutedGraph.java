@@ -1,14 +1,13 @@
 package dc1520.server.graph;
 
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.RunId;
 import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
 import dc1520.server.capability.internal.LineChange;
 import dc1520.server.capability.internal.QueryTable;
 import dc1520.server.capability.internal.StoredRows;
-import dc1520.railway.id.StationId;
-import dc1520.railway.plan.ActualCall;
-import dc1520.railway.plan.RunId;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -244,12 +243,12 @@ public final class ExecutedGraph implements AreaCapability<ExecutedGraph.State> 
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromPerson(CorrectTimes.class));
+        return List.of(InputRule.fromPerson(CorrectTimes.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of(StoredRows.latest(ExecutedCall.class, ExecutedCall::key, QueryTable.EXECUTED_CALLS));
+        return List.of(StoredRows.latest(ExecutedCall.class, ExecutedCall::key, QueryTable.EXECUTED_CALLS));
     }
 
     @Override
@@ -272,6 +271,7 @@ public final class ExecutedGraph implements AreaCapability<ExecutedGraph.State> 
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(new State(change.byObject(State::entries, entry -> entry.row().call().station())));
+        return Optional.of(new State(
+                change.byObject(State::entries, entry -> entry.row().call().station())));
     }
 }

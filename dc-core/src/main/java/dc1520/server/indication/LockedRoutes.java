@@ -1,10 +1,5 @@
 package dc1520.server.indication;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
-import dc1520.server.capability.internal.StoredRows;
-import java.util.stream.Stream;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
@@ -13,7 +8,10 @@ import dc1520.railway.indication.Flag;
 import dc1520.railway.line.Signal;
 import dc1520.railway.route.Route;
 import dc1520.railway.track.Position;
-import dc1520.server.core.Capability;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Desk;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -24,6 +22,7 @@ import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.TreeMap;
+import java.util.stream.Stream;
 
 /**
  * Which routes are locked. The field reports only signals, points and sections, so a route is recognised when its
@@ -210,12 +209,12 @@ public final class LockedRoutes implements AreaCapability<LockedRoutes.State>, P
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of();
+        return List.of();
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -240,6 +239,7 @@ public final class LockedRoutes implements AreaCapability<LockedRoutes.State>, P
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(new State(change.byObjects(State::routes, held -> Stream.concat(Stream.of(held.id()), held.sections().stream()))));
+        return Optional.of(new State(change.byObjects(
+                State::routes, held -> Stream.concat(Stream.of(held.id()), held.sections().stream()))));
     }
 }

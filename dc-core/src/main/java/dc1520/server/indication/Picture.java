@@ -1,16 +1,15 @@
 package dc1520.server.indication;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Measurement;
 import dc1520.railway.wire.Instruction;
 import dc1520.railway.wire.Report;
-import dc1520.server.core.Capability;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -273,12 +272,12 @@ public final class Picture implements AreaCapability<Picture.State>, States {
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromSystem(Received.class), InputRule.fromSystem(Silence.class));
+        return List.of(InputRule.fromSystem(Received.class), InputRule.fromSystem(Silence.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -321,6 +320,6 @@ public final class Picture implements AreaCapability<Picture.State>, States {
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(PictureTransfer.of(change));
+        return Optional.of(PictureTransfer.of(change));
     }
 }

@@ -1,13 +1,12 @@
 package dc1520.server.outage;
 
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dc1520.railway.order.CommandType;
 import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
 import dc1520.server.capability.internal.LineChange;
 import dc1520.server.capability.internal.StoredRows;
-import com.fasterxml.jackson.annotation.JsonTypeName;
-import dc1520.railway.order.CommandType;
 import dc1520.server.command.Commands;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.View;
@@ -66,12 +65,12 @@ public final class Outage implements AreaCapability<Outage.State> {
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromSystem(JournalState.class));
+        return List.of(InputRule.fromSystem(JournalState.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -92,6 +91,6 @@ public final class Outage implements AreaCapability<Outage.State> {
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(change.nearest());
+        return Optional.of(change.nearest());
     }
 }

@@ -3,14 +3,13 @@ package dc1520.server.plan;
 import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
 import dc1520.server.capability.internal.LineChange;
-import java.util.Optional;
 import dc1520.server.capability.internal.StoredRows;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Phrase;
 import java.util.List;
+import java.util.Optional;
 
 /** Notes each import of a timetable in the area's journal, once. The plans themselves come as {@link PlanLoaded}. */
 public final class ImportNotes implements AreaCapability<ImportNotes.State> {
@@ -39,12 +38,12 @@ public final class ImportNotes implements AreaCapability<ImportNotes.State> {
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromSystem(TimetableImport.class));
+        return List.of(InputRule.fromSystem(TimetableImport.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -64,6 +63,6 @@ public final class ImportNotes implements AreaCapability<ImportNotes.State> {
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(change.nearest());
+        return Optional.of(change.nearest());
     }
 }

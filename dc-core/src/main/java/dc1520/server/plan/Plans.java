@@ -1,17 +1,16 @@
 package dc1520.server.plan;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.railway.line.Line;
-import dc1520.server.capability.internal.LineChange;
-import dc1520.server.capability.internal.QueryTable;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
-import dc1520.server.core.Capability;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.QueryTable;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Input;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -123,12 +122,12 @@ public final class Plans implements AreaCapability<Plans.State> {
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromSystem(PlanLoaded.class), InputRule.fromSystem(ExtraRun.class));
+        return List.of(InputRule.fromSystem(PlanLoaded.class), InputRule.fromSystem(ExtraRun.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of(StoredRows.every(ExtraRun.class, QueryTable.EXTRA_RUNS));
+        return List.of(StoredRows.every(ExtraRun.class, QueryTable.EXTRA_RUNS));
     }
 
     @Override
@@ -150,7 +149,13 @@ public final class Plans implements AreaCapability<Plans.State> {
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-Line line = change.after().line();
-return Optional.of(new State(change.nearest().days().stream().map(day -> day.fitting(line)).toList(), change.formers().stream().flatMap(former -> former.state().extras().stream()).filter(run -> run.fits(line)).distinct().toList()));
+        Line line = change.after().line();
+        return Optional.of(new State(
+                change.nearest().days().stream().map(day -> day.fitting(line)).toList(),
+                change.formers().stream()
+                        .flatMap(former -> former.state().extras().stream())
+                        .filter(run -> run.fits(line))
+                        .distinct()
+                        .toList()));
     }
 }

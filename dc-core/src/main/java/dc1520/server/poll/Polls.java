@@ -1,14 +1,13 @@
 package dc1520.server.poll;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.wire.Instruction;
 import dc1520.railway.wire.Report;
-import dc1520.server.core.Capability;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -106,12 +105,12 @@ public final class Polls implements AreaCapability<Polls.State>, PictureListener
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromPerson(AskForState.class));
+        return List.of(InputRule.fromPerson(AskForState.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -131,6 +130,6 @@ public final class Polls implements AreaCapability<Polls.State>, PictureListener
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(new State(change.byObject(State::polls, PollView::object)));
+        return Optional.of(new State(change.byObject(State::polls, PollView::object)));
     }
 }

@@ -1,9 +1,5 @@
 package dc1520.server.reminder;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
@@ -16,8 +12,11 @@ import dc1520.railway.line.Signal;
 import dc1520.railway.line.Station;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.command.Commands;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -151,12 +150,14 @@ public final class Reminders implements AreaCapability<Reminders.State> {
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromPerson(ReminderInput.Place.class), InputRule.fromShiftHolder(ReminderInput.Lift.class, ReminderInput.Lift::person));
+        return List.of(
+                InputRule.fromPerson(ReminderInput.Place.class),
+                InputRule.fromShiftHolder(ReminderInput.Lift.class, ReminderInput.Lift::person));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -178,6 +179,6 @@ public final class Reminders implements AreaCapability<Reminders.State> {
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(new State(change.byObject(State::reminders, Reminder::object)));
+        return Optional.of(new State(change.byObject(State::reminders, Reminder::object)));
     }
 }

@@ -1,19 +1,17 @@
 package dc1520.server.responsible;
 
-import dc1520.server.capability.internal.AreaCapability;
-import java.util.function.Function;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.ObjectId;
-import dc1520.server.capability.internal.QueryTable;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.Stage;
 import dc1520.railway.wire.Report;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.QueryTable;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.command.CommandState;
 import dc1520.server.command.Commands;
 import dc1520.server.control.PanelLog;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.StateUpgrade;
@@ -26,6 +24,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 
 /** Gives the journal a line for each responsible command. It puts the two stages of a panel's command together. */
 public final class Uses implements AreaCapability<Uses.State>, PictureListener {
@@ -124,12 +123,12 @@ public final class Uses implements AreaCapability<Uses.State>, PictureListener {
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of();
+        return List.of();
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of(StoredRows.every(Use.class, QueryTable.RESPONSIBLE_COMMANDS));
+        return List.of(StoredRows.every(Use.class, QueryTable.RESPONSIBLE_COMMANDS));
     }
 
     @Override
@@ -155,7 +154,7 @@ public final class Uses implements AreaCapability<Uses.State>, PictureListener {
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-Function<Use, ObjectId> object = use -> use.order().object();
-return Optional.of(new State(change.byObject(State::prepared, object), change.byObject(State::given, object)));
+        Function<Use, ObjectId> object = use -> use.order().object();
+        return Optional.of(new State(change.byObject(State::prepared, object), change.byObject(State::given, object)));
     }
 }

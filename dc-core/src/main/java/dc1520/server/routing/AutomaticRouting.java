@@ -1,10 +1,5 @@
 package dc1520.server.routing;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
-import dc1520.server.capability.internal.StoredRows;
-import java.util.stream.Stream;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
@@ -16,7 +11,10 @@ import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.route.Route;
-import dc1520.server.core.Capability;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Person;
@@ -35,6 +33,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Sets routes for planned trains just ahead of them, where a dispatcher has switched it on. It gives only ordinary
@@ -244,12 +243,12 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromShiftHolder(ReturnSignal.class, ReturnSignal::person));
+        return List.of(InputRule.fromShiftHolder(ReturnSignal.class, ReturnSignal::person));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -276,9 +275,18 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-if (change.restored()) {
- return Optional.empty();
- }
-return Optional.of(new State(change.byObject(State::waiting, Waiting::signal), RoutingRestraints.carryOver(change.part(State::restraints)), change.nearest().nextRound(), change.byObjects(State::views, view -> Stream.concat(Stream.of(view.station()), view.advice().stream().map(advice -> advice.order().object())))));
+        if (change.restored()) {
+            return Optional.empty();
+        }
+        return Optional.of(new State(
+                change.byObject(State::waiting, Waiting::signal),
+                RoutingRestraints.carryOver(change.part(State::restraints)),
+                change.nearest().nextRound(),
+                change.byObjects(
+                        State::views,
+                        view -> Stream.concat(
+                                Stream.of(view.station()),
+                                view.advice().stream()
+                                        .map(advice -> advice.order().object())))));
     }
 }

@@ -1,6 +1,5 @@
 package dc1520.server.routing;
 
-import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
@@ -8,6 +7,7 @@ import dc1520.railway.indication.Aspect;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.order.CommandType;
+import dc1520.server.capability.internal.LineChange;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.command.CommandState;
 import dc1520.server.command.Commands;
@@ -242,6 +242,7 @@ final class HeldSignals {
     }
 
     static State carryOver(LineChange<State> change) {
- return new State(change.byObject(State::held, HeldSignal::signal), change.byObject(State::closings, Closing::signal));
+        return new State(
+                change.byObject(State::held, HeldSignal::signal), change.byObject(State::closings, Closing::signal));
     }
 }

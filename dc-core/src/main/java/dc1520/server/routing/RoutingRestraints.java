@@ -1,12 +1,12 @@
 package dc1520.server.routing;
 
-import dc1520.server.capability.internal.LineChange;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
+import dc1520.server.capability.internal.LineChange;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.command.CommandState;
 import dc1520.server.command.Commands;
@@ -173,6 +173,10 @@ final class RoutingRestraints {
     }
 
     static State carryOver(LineChange<State> change) {
- return new State(change.byKey(State::held), change.byKey(State::resting), HeldSignals.carryOver(change.part(State::signals)), change.byKey(State::linesKept));
+        return new State(
+                change.byKey(State::held),
+                change.byKey(State::resting),
+                HeldSignals.carryOver(change.part(State::signals)),
+                change.byKey(State::linesKept));
     }
 }

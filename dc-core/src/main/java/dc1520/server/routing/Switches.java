@@ -1,13 +1,12 @@
 package dc1520.server.routing;
 
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
 import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
 import dc1520.server.capability.internal.LineChange;
 import dc1520.server.capability.internal.StoredRows;
-import dc1520.railway.id.StationId;
-import dc1520.railway.plan.PlannedRun;
-import dc1520.railway.plan.RunId;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -129,12 +128,15 @@ public final class Switches implements AreaCapability<Switches.State> {
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromShiftHolder(SwitchRouting.class, SwitchRouting::person), InputRule.fromShiftHolder(SwitchTrainRouting.class, SwitchTrainRouting::person), InputRule.fromShiftHolder(Policy.Choose.class, Policy.Choose::person));
+        return List.of(
+                InputRule.fromShiftHolder(SwitchRouting.class, SwitchRouting::person),
+                InputRule.fromShiftHolder(SwitchTrainRouting.class, SwitchTrainRouting::person),
+                InputRule.fromShiftHolder(Policy.Choose.class, Policy.Choose::person));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -163,9 +165,12 @@ public final class Switches implements AreaCapability<Switches.State> {
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-if (change.restored()) {
- return Optional.empty();
- }
-return Optional.of(new State(change.nearest().policy(), change.byKey(State::stations), change.nearest().trains()));
+        if (change.restored()) {
+            return Optional.empty();
+        }
+        return Optional.of(new State(
+                change.nearest().policy(),
+                change.byKey(State::stations),
+                change.nearest().trains()));
     }
 }

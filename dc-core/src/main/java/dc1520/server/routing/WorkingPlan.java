@@ -1,13 +1,12 @@
 package dc1520.server.routing;
 
+import com.fasterxml.jackson.annotation.JsonTypeName;
+import dc1520.railway.id.StationId;
+import dc1520.railway.plan.RunId;
 import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
 import dc1520.server.capability.internal.LineChange;
 import dc1520.server.capability.internal.StoredRows;
-import com.fasterxml.jackson.annotation.JsonTypeName;
-import dc1520.railway.id.StationId;
-import dc1520.railway.plan.RunId;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -101,12 +100,14 @@ public final class WorkingPlan implements AreaCapability<Decisions> {
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromShiftHolder(Adopt.class, Adopt::person), InputRule.fromShiftHolder(Drop.class, Drop::person));
+        return List.of(
+                InputRule.fromShiftHolder(Adopt.class, Adopt::person),
+                InputRule.fromShiftHolder(Drop.class, Drop::person));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -126,7 +127,7 @@ public final class WorkingPlan implements AreaCapability<Decisions> {
 
     @Override
     public Optional<Decisions> carryOver(LineChange<Decisions> change) {
-// The decisions rest on the former tracks and running times.
-return Optional.empty();
+        // The decisions rest on the former tracks and running times.
+        return Optional.empty();
     }
 }

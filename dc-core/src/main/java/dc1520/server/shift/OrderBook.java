@@ -1,11 +1,10 @@
 package dc1520.server.shift;
 
+import dc1520.railway.id.StationId;
 import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
 import dc1520.server.capability.internal.LineChange;
 import dc1520.server.capability.internal.StoredRows;
-import dc1520.railway.id.StationId;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -150,12 +149,15 @@ public final class OrderBook implements AreaCapability<OrderBook.State> {
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromPerson(OrderInput.Give.class), InputRule.fromPerson(OrderInput.Acknowledge.class), InputRule.fromPerson(OrderInput.Cancel.class));
+        return List.of(
+                InputRule.fromPerson(OrderInput.Give.class),
+                InputRule.fromPerson(OrderInput.Acknowledge.class),
+                InputRule.fromPerson(OrderInput.Cancel.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -177,6 +179,9 @@ public final class OrderBook implements AreaCapability<OrderBook.State> {
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(new State(change.byObjects(State::orders, order -> order.copies().stream().map(DispatcherOrder.Copy::station)), change.nearest().day(), change.nearest().lastNumber()));
+        return Optional.of(new State(
+                change.byObjects(State::orders, order -> order.copies().stream().map(DispatcherOrder.Copy::station)),
+                change.nearest().day(),
+                change.nearest().lastNumber()));
     }
 }

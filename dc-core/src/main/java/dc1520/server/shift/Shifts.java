@@ -1,11 +1,10 @@
 package dc1520.server.shift;
 
-import dc1520.server.capability.internal.AreaCapability;
 import dc1520.railway.id.AreaId;
+import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
 import dc1520.server.capability.internal.LineChange;
 import dc1520.server.capability.internal.StoredRows;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -197,12 +196,12 @@ public final class Shifts implements AreaCapability<Shifts.State> {
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromPerson(ShiftInput.class), InputRule.fromSystem(HolderUnfit.class));
+        return List.of(InputRule.fromPerson(ShiftInput.class), InputRule.fromSystem(HolderUnfit.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -228,7 +227,9 @@ public final class Shifts implements AreaCapability<Shifts.State> {
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-AreaId area = change.area().id();
-return Optional.of(new State(change.nearest().shift().filter(held -> held.area().equals(area)), change.nearest().previous().filter(ended -> ended.area().equals(area))));
+        AreaId area = change.area().id();
+        return Optional.of(new State(
+                change.nearest().shift().filter(held -> held.area().equals(area)),
+                change.nearest().previous().filter(ended -> ended.area().equals(area))));
     }
 }

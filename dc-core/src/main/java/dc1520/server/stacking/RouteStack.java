@@ -1,18 +1,17 @@
 package dc1520.server.stacking;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.indication.ControlMode;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.route.Route;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.command.CommandState;
 import dc1520.server.command.Commands;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -246,12 +245,14 @@ public final class RouteStack implements AreaCapability<RouteStack.State>, Pictu
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromPerson(StackInput.Add.class), InputRule.fromShiftHolder(StackInput.Remove.class, StackInput.Remove::person));
+        return List.of(
+                InputRule.fromPerson(StackInput.Add.class),
+                InputRule.fromShiftHolder(StackInput.Remove.class, StackInput.Remove::person));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -279,9 +280,9 @@ public final class RouteStack implements AreaCapability<RouteStack.State>, Pictu
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-if (change.restored()) {
- return Optional.empty();
- }
-return Optional.of(new State(change.byObject(State::routes, StackedRoute::route)));
+        if (change.restored()) {
+            return Optional.empty();
+        }
+        return Optional.of(new State(change.byObject(State::routes, StackedRoute::route)));
     }
 }

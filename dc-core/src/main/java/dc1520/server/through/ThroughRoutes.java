@@ -1,9 +1,5 @@
 package dc1520.server.through;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.RouteId;
@@ -11,10 +7,13 @@ import dc1520.railway.id.SignalId;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.route.Route;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.command.CommandState;
 import dc1520.server.command.Commands;
-import dc1520.server.core.Capability;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -248,12 +247,12 @@ public final class ThroughRoutes implements AreaCapability<ThroughRoutes.State> 
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromPerson(ThroughInput.Begin.class), InputRule.fromPerson(ThroughInput.Halt.class));
+        return List.of(InputRule.fromPerson(ThroughInput.Begin.class), InputRule.fromPerson(ThroughInput.Halt.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -273,9 +272,10 @@ public final class ThroughRoutes implements AreaCapability<ThroughRoutes.State> 
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-if (change.restored()) {
- return Optional.empty();
- }
-return Optional.of(new State(change.byObjects(State::routes, route -> route.steps().stream().map(Order::object))));
+        if (change.restored()) {
+            return Optional.empty();
+        }
+        return Optional.of(new State(
+                change.byObjects(State::routes, route -> route.steps().stream().map(Order::object))));
     }
 }

@@ -1,14 +1,13 @@
 package dc1520.server.train;
 
-import dc1520.server.capability.internal.AreaCapability;
-import dc1520.server.capability.internal.InputRule;
-import dc1520.server.capability.internal.LineChange;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.wire.Report;
-import dc1520.server.core.Capability;
+import dc1520.server.capability.internal.AreaCapability;
+import dc1520.server.capability.internal.InputRule;
+import dc1520.server.capability.internal.LineChange;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Phrase;
@@ -192,12 +191,19 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
 
     @Override
     public List<InputRule<?>> inputRules() {
- return List.of(InputRule.fromSystem(TrainHandOver.class), InputRule.fromPerson(TrainEdit.Assign.class), InputRule.fromPerson(TrainEdit.Renumber.class), InputRule.fromPerson(TrainEdit.Swap.class), InputRule.fromPerson(TrainEdit.Remove.class), InputRule.fromPerson(TrainEdit.Describe.class), InputRule.fromPerson(CheckedEdit.class));
+        return List.of(
+                InputRule.fromSystem(TrainHandOver.class),
+                InputRule.fromPerson(TrainEdit.Assign.class),
+                InputRule.fromPerson(TrainEdit.Renumber.class),
+                InputRule.fromPerson(TrainEdit.Swap.class),
+                InputRule.fromPerson(TrainEdit.Remove.class),
+                InputRule.fromPerson(TrainEdit.Describe.class),
+                InputRule.fromPerson(CheckedEdit.class));
     }
 
     @Override
     public List<StoredRows<?>> storedRows() {
- return List.of();
+        return List.of();
     }
 
     @Override
@@ -248,6 +254,12 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
 
     @Override
     public Optional<State> carryOver(LineChange<State> change) {
-return Optional.of(new Transfer(change.before().line(), change.after().line(), change.area().id()).of(change.formers().stream().map(LineChange.Former::area).toList(), change.formers().stream().map(LineChange.Former::state).toList()));
+        return Optional.of(new Transfer(
+                        change.before().line(),
+                        change.after().line(),
+                        change.area().id())
+                .of(
+                        change.formers().stream().map(LineChange.Former::area).toList(),
+                        change.formers().stream().map(LineChange.Former::state).toList()));
     }
 }

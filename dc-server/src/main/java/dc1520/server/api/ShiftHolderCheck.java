@@ -11,6 +11,7 @@ import dc1520.server.core.Phrase;
 import dc1520.server.runtime.AreaStatus;
 import dc1520.server.runtime.AreaUnavailable;
 import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.shift.Shift;
 import dc1520.server.shift.internal.HolderUnfit;
 import jakarta.annotation.PreDestroy;
@@ -61,7 +62,7 @@ class ShiftHolderCheck {
                     .filter(holder -> against(holder, area, logins.accounts()).isPresent())
                     .flatMap(holder ->
                             against(holder, area, accounts.all()).map(cause -> new HolderUnfit(holder, cause)))
-                    .ifPresent(unfit -> areas.submit(area, unfit));
+                    .ifPresent(unfit -> areas.submit(area, unfit, RequestStart.now()));
         } catch (AreaUnavailable | DataAccessException away) {
             LOG.debug("The holder of the shift in area {} will be checked again", area, away);
         } catch (RuntimeException failure) {

@@ -1,25 +1,14 @@
 package dc1520.server.journal;
 
-import dc1520.railway.plan.PlannedRun;
-import dc1520.server.alarm.Alarm;
-import dc1520.server.alarm.Reading;
-import dc1520.server.annotation.Annotation;
 import dc1520.server.area.AreaSnapshot;
-import dc1520.server.command.CommandRecord;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Output;
-import dc1520.server.graph.ExecutedCall;
 import dc1520.server.journal.internal.BatchCopy;
-import dc1520.server.plan.ExtraRun;
-import dc1520.server.responsible.Use;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
-import java.util.UUID;
 import java.util.concurrent.CompletableFuture;
 
 /** Some of an area's inputs in order, with their results. One thread fills it, seals it and then leaves it alone. */
@@ -44,7 +33,7 @@ public final class Batch {
         this.epoch = epoch;
         this.lines = lines;
         transcript = new Transcript(lines);
-rows = new BatchRows(lines.storedRows());
+        rows = new BatchRows(lines.storedRows());
     }
 
     public void add(Instant at, Input input, List<Output> outputs) {
@@ -56,7 +45,7 @@ rows = new BatchRows(lines.storedRows());
             if (output instanceof Output.Noted noted) {
                 transcript.add(noted.note());
             } else if (output instanceof Output.Show show) {
-rows.offer(show.view());
+                rows.offer(show.view());
             }
         }
     }

@@ -1,12 +1,11 @@
 package dc1520.server.journal;
 
+import dc1520.server.capability.internal.QueryTable;
+import dc1520.server.capability.internal.StoredRows;
 import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dc1520.server.capability.internal.QueryTable;
-import dc1520.server.capability.internal.StoredRows;
-
 
 /** Collects the views and inputs of one batch that their capabilities want kept as rows. */
 final class BatchRows {
@@ -26,6 +25,8 @@ final class BatchRows {
     }
 
     <T> List<T> of(QueryTable table, Class<T> type) {
-        return rows.getOrDefault(table, Map.of()).values().stream().map(type::cast).toList();
+        return rows.getOrDefault(table, Map.of()).values().stream()
+                .map(type::cast)
+                .toList();
     }
 }

@@ -1,15 +1,15 @@
 package dc1520.server.journal;
 
-import java.util.stream.Collectors;
-import java.util.Map;
-import dc1520.server.capability.internal.StoredRows;
 import dc1520.railway.Railway;
 import dc1520.railway.wire.Json;
 import dc1520.server.area.AreaCore;
+import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Input;
 import java.io.ByteArrayOutputStream;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import tools.jackson.core.JsonGenerator;
 import tools.jackson.databind.ObjectWriter;
 import tools.jackson.databind.json.JsonMapper;
@@ -28,12 +28,12 @@ public final class InputLines {
 
     private final JsonMapper mapper;
     private final ObjectWriter writer;
-private final Map<Class<?>, StoredRows<?>> storedRows;
+    private final Map<Class<?>, StoredRows<?>> storedRows;
 
     public InputLines(Railway railway) {
         AreaCore core = new AreaCore(railway, railway.line().areas().get(0).id());
-mapper = core.inputMapper();
-storedRows = core.storedRows().stream().collect(Collectors.toUnmodifiableMap(StoredRows::type, rows -> rows));
+        mapper = core.inputMapper();
+        storedRows = core.storedRows().stream().collect(Collectors.toUnmodifiableMap(StoredRows::type, rows -> rows));
         writer = Json.escaping(mapper).withRootValueSeparator("");
     }
 

@@ -2,22 +2,22 @@ package dc1520.server.journal;
 
 import static dc1520.server.store.Database.timestamp;
 
+import dc1520.railway.id.AreaId;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.wire.Json;
 import dc1520.server.alarm.Alarm;
+import dc1520.server.alarm.Reading;
 import dc1520.server.annotation.Annotation;
+import dc1520.server.area.AreaSnapshot;
+import dc1520.server.capability.internal.QueryTable;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.graph.ExecutedCall;
 import dc1520.server.plan.ExtraRun;
-import dc1520.railway.plan.PlannedRun;
-import dc1520.server.capability.internal.QueryTable;
-import dc1520.server.alarm.Reading;
-import java.util.stream.Stream;
 import dc1520.server.responsible.Use;
-import dc1520.railway.id.AreaId;
-import dc1520.railway.wire.Json;
-import dc1520.server.area.AreaSnapshot;
 import dc1520.server.store.Database;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Writes what follows from a batch's inputs to the tables that queries read. It belongs in the batch's transaction. */
 record Projections(Database database, AreaId area, Batch batch) {
@@ -58,7 +58,10 @@ record Projections(Database database, AreaId area, Batch batch) {
             case COMMANDS -> () -> commands(rows.of(table, CommandRecord.class));
             case EXECUTED_CALLS -> () -> calls(rows.of(table, ExecutedCall.class));
             case ANNOTATIONS -> () -> annotations(rows.of(table, Annotation.class));
-            case EXTRA_RUNS -> () -> extraRuns(rows.of(table, ExtraRun.class).stream().map(ExtraRun::run).toList());
+            case EXTRA_RUNS ->
+                () -> extraRuns(rows.of(table, ExtraRun.class).stream()
+                        .map(ExtraRun::run)
+                        .toList());
         };
     }
 

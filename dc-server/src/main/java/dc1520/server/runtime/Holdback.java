@@ -1,9 +1,7 @@
 package dc1520.server.runtime;
 
-import dc1520.railway.order.internal.RestrictiveCommands;
 import dc1520.railway.id.StationId;
-import dc1520.railway.order.CommandType;
-import dc1520.railway.order.Stage;
+import dc1520.railway.order.internal.RestrictiveCommands;
 import dc1520.railway.wire.Instruction;
 import dc1520.server.journal.Progress;
 import java.util.ArrayDeque;

@@ -1,16 +1,17 @@
 package dc1520.launcher.released;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import dc1520.server.area.AreaCore;
-import dc1520.railway.id.AreaId;
-import java.util.ArrayList;
+
+import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
+import dc1520.railway.id.AreaId;
+import dc1520.server.area.AreaCore;
+import dc1520.server.area.Succession;
+import dc1520.server.core.Note;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import dc1520.server.core.Note;
-import dc1520.railway.Railway;
 import java.util.Set;
-import dc1520.server.area.Succession;
 import java.util.regex.Pattern;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -24,14 +25,16 @@ class CarryOverTest {
     @ParameterizedTest
     @ValueSource(strings = {"a", "b", "c", "d"})
     void noStateNamesAStationThatIsGone(String station) {
-        Railway after = LineFolder.read(
-                Map.of("line.yaml", RELEASE.text("lines/day-1/line.yaml").replaceAll("\\b" + station + "\\b", "renamed")));
+        Railway after = LineFolder.read(Map.of(
+                "line.yaml", RELEASE.text("lines/day-1/line.yaml").replaceAll("\\b" + station + "\\b", "renamed")));
         Pattern named = Pattern.compile("\"" + station + "[\":]");
         List<String> before = new ArrayList<>();
         for (Map<AreaId, AreaCore> cores : moments()) {
             cores.values().forEach(core -> before.addAll(naming(named, core)));
             Succession succession = new Succession(BEFORE, cores, after, false);
-            assertThat(cores.keySet()).allSatisfy(area -> assertThat(naming(named, succession.core(area))).isEmpty());
+            assertThat(cores.keySet())
+                    .allSatisfy(area ->
+                            assertThat(naming(named, succession.core(area))).isEmpty());
         }
         assertThat(Set.copyOf(before)).hasSizeGreaterThan(5);
     }
@@ -41,7 +44,8 @@ class CarryOverTest {
         List<Note> afterRestore = new ArrayList<>();
         for (Map<AreaId, AreaCore> cores : moments()) {
             cores.forEach((area, core) -> {
-                assertThat(new Succession(BEFORE, cores, BEFORE, false).leftBehind(area, core.now())).isEmpty();
+                assertThat(new Succession(BEFORE, cores, BEFORE, false).leftBehind(area, core.now()))
+                        .isEmpty();
                 afterRestore.addAll(new Succession(BEFORE, cores, BEFORE, true).leftBehind(area, core.now()));
             });
         }
@@ -70,7 +74,10 @@ class CarryOverTest {
     private static List<AreaCore> cores(String area) {
         StoredJournal journal = new StoredJournal(RELEASE, area);
         return journal.snapshots.keySet().stream()
-                .filter(batch -> journal.lineAfter(batch).source().digest().equals(BEFORE.source().digest()))
+                .filter(batch -> journal.lineAfter(batch)
+                        .source()
+                        .digest()
+                        .equals(BEFORE.source().digest()))
                 .map(journal::restored)
                 .toList();
     }

@@ -19,6 +19,7 @@ import java.util.SortedSet;
 import java.util.TreeSet;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.springframework.core.ResolvableType;
 
 /**
  * Lists what a Java program may rely on in a type, one fact a line, and finds the facts of a listing that no longer
@@ -99,7 +100,16 @@ final class JavaSurface {
         if (extendable) {
             facts.add(EXTENDABLE);
         }
-        supertypes(type).forEach(parent -> facts.add("is " + name(parent)));
+        for (Type parent : supertypes(type)) {
+            facts.add("is " + name(parent));
+            // A supertype that is inherited through another one has that one's type variables, which are filled in
+            // here.
+            ResolvableType resolved = ResolvableType.forClass(type)
+                    .as(ResolvableType.forType(parent).toClass());
+            if (!resolved.hasUnresolvableGenerics()) {
+                facts.add("is " + shortened(resolved.toString()));
+            }
+        }
         for (Member member : members(type)) {
             String prefix = (Modifier.isProtected(member.getModifiers()) ? "protected " : "")
                     + (Modifier.isStatic(member.getModifiers()) ? "static " : "");
@@ -207,6 +217,10 @@ final class JavaSurface {
     }
 
     private static String name(Type type) {
-        return type.getTypeName().replaceAll("\\b(dc1520\\.|java\\.(lang|util|time)\\.(?=[A-Z]))", "");
+        return shortened(type.getTypeName());
+    }
+
+    private static String shortened(String name) {
+        return name.replaceAll("\\b(dc1520\\.|java\\.(lang|util|time)\\.(?=[A-Z]))", "");
     }
 }

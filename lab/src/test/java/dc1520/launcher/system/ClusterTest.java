@@ -2,19 +2,29 @@ package dc1520.launcher.system;
 
 import static dc1520.launcher.system.Caller.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dc1520.launcher.demo.Demo;
 import dc1520.launcher.demo.DemoSettings;
 import dc1520.launcher.embedded.Loopback;
 import dc1520.railway.id.AreaId;
+import dc1520.railway.id.PointId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.wire.Json;
 import dc1520.railway.wire.StationKeys;
 import dc1520.server.DcServer;
 import dc1520.server.ServerSettings;
+import dc1520.server.core.Input;
+import dc1520.server.core.Person;
+import dc1520.server.core.Role;
 import dc1520.server.forecast.Sight;
 import dc1520.server.plan.Plans;
+import dc1520.server.reminder.ReminderInput;
 import dc1520.server.runtime.AreaStatus;
+import dc1520.server.runtime.Areas;
+import dc1520.server.runtime.TooLate;
+import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.web.Site;
 import java.io.IOException;
 import java.net.HttpCookie;
@@ -148,6 +158,41 @@ class ClusterTest {
                         .post("commands/" + id + "/confirmation", null)
                         .text())
                 .contains("confirm.not-waiting");
+    }
+
+    @Test
+    @Order(2)
+    void aMarkIsEnteredAndWithdrawnThroughAServerThatLacksItsArea() {
+        String path = "annotations/" + UUID.randomUUID();
+        Map<String, Object> mark = Map.of(
+                "subject",
+                Map.of("kind", "note"),
+                "place",
+                Map.of("station", "c"),
+                "from",
+                SmallLine.OPENING.toString(),
+                "text",
+                "Туман");
+        Caller.Answer entered = standby.as("dispatcher").send("PUT", path, mark);
+        assertThat(entered.status()).as(entered.text()).isEqualTo(200);
+        eventually(() -> assertThat(
+                        west.as("dispatcher").send("DELETE", path, null).status())
+                .isEqualTo(204));
+        assertThat(standby.as("dispatcher").send("PUT", path, "{").status()).isEqualTo(400);
+        assertThat(standby.as("viewer").get("stations/nowhere").status()).isEqualTo(404);
+    }
+
+    @Test
+    @Order(2)
+    void anInputOfARequestThatWasHeldUpIsNotCarriedOut() {
+        UUID id = UUID.randomUUID();
+        Input lock = new ReminderInput.Place(
+                id, new PointId(new StationId("b"), "1"), "Ремонт", new Person("dispatcher", Role.DISPATCHER));
+        RequestStart longAgo =
+                new RequestStart(System.nanoTime() - Duration.ofSeconds(6).toNanos());
+        Areas areas = west.server().areas();
+        assertThatThrownBy(() -> areas.submit(WEST, lock, longAgo)).isInstanceOf(TooLate.class);
+        assertThat(areas.<Boolean>read(WEST, area -> area.reminderStands(id))).isFalse();
     }
 
     @Test

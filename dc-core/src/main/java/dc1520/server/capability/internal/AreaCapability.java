@@ -5,7 +5,6 @@ import dc1520.server.core.Input;
 import java.util.List;
 import java.util.Optional;
 
-
 /**
  * A capability with all that its area and the server must know of it. Nothing else keeps a list of capabilities, of
  * their inputs or of their stored views, and none of these declarations has a default, so that the compiler asks for each.
@@ -34,6 +33,8 @@ public interface AreaCapability<S> extends Capability<S> {
 
     @Override
     default List<Class<? extends Input>> inputs() {
-        return inputRules().stream().<Class<? extends Input>>map(InputRule::type).toList();
+        return inputRules().stream()
+                .<Class<? extends Input>>map(InputRule::type)
+                .toList();
     }
 }

@@ -1,10 +1,9 @@
 package dc1520.server.capability.internal;
 
-import java.util.function.Function;
 import dc1520.server.core.Input;
-import java.util.Optional;
 import dc1520.server.core.Person;
-
+import java.util.Optional;
+import java.util.function.Function;
 
 /** A type of input, and who may give it. */
 public final class InputRule<I extends Input> {

@@ -1,18 +1,17 @@
 package dc1520.server.capability.internal;
 
+import dc1520.railway.Railway;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.RouteId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.line.Area;
 import java.util.Collection;
 import java.util.Collections;
-import java.util.function.Function;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import dc1520.railway.id.ObjectId;
-import dc1520.railway.Railway;
-import dc1520.railway.id.RouteId;
-import dc1520.railway.id.StationId;
+import java.util.function.Function;
 import java.util.stream.Stream;
-
 
 /**
  * What one capability had in the former areas that an area of the new line succeeds. Its methods keep the entries that
@@ -73,13 +72,17 @@ public record LineChange<S>(Railway before, Railway after, Area area, List<Forme
             return false;
         }
         List<StationId> stations = objects.stream().map(ObjectId::station).toList();
-        List<StationId> owned = stations.stream().filter(former.stations()::contains).toList();
+        List<StationId> owned =
+                stations.stream().filter(former.stations()::contains).toList();
         return owned.isEmpty()
-                ? former.id().equals(formers.get(0).area().id()) && after.line().watchedBy(area.id()).containsAll(stations)
+                ? former.id().equals(formers.get(0).area().id())
+                        && after.line().watchedBy(area.id()).containsAll(stations)
                 : !Collections.disjoint(owned, area.stations());
     }
 
     private boolean exists(ObjectId object) {
-        return object instanceof RouteId route ? after.routes().find(route).isPresent() : after.line().has(object);
+        return object instanceof RouteId route
+                ? after.routes().find(route).isPresent()
+                : after.line().has(object);
     }
 }

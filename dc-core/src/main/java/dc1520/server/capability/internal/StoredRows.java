@@ -2,7 +2,6 @@ package dc1520.server.capability.internal;
 
 import java.util.function.Function;
 
-
 /** Says that each view or input of a type is kept as a row of a table, in the transaction of its journal batch. */
 public final class StoredRows<T> {
     private final QueryTable table;

@@ -1,8 +1,8 @@
 package dc1520.gateway.internal.command;
 
-import dc1520.railway.order.internal.RestrictiveCommands;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
+import dc1520.railway.order.internal.RestrictiveCommands;
 import java.util.Optional;
 import java.util.UUID;
 
