@@ -28,6 +28,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
+/** Measures the product's figures on this machine, and writes them as JSON. */
 @Command(
         name = "bench",
         description = "Measures the figures of docs/figures on this machine, on loopback.",

@@ -26,6 +26,7 @@ import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 import picocli.CommandLine.TypeConversionException;
 
+/** Runs one service day in virtual time, and writes its tables and summary. */
 @Command(
         name = "simulate",
         description = "Runs one service day in virtual time, without servers.",

@@ -28,7 +28,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
-/** How long a day's graph takes to open and a replay to seek, with many days stored. */
+/** Measures how long a day's graph takes to open and a replay to seek, with many days stored. */
 final class ArchiveBench {
     /** No time zone changes its clocks in the month after this day. */
     private static final LocalDate WANTED_START = LocalDate.of(2026, 1, 5);
@@ -79,27 +79,27 @@ final class ArchiveBench {
         }
         progress.accept("Measuring...");
         try (DcServer server = startServer()) {
-            Stopwatch watch =
-                    new Stopwatch(URI.create("http://" + Loopback.HOST + ":" + server.port() + "/api/v1/"), token);
-            int calls = graph(watch, 0).get("executed").size();
+            TimedApiClient client =
+                    new TimedApiClient(URI.create("http://" + Loopback.HOST + ":" + server.port() + "/api/v1/"), token);
+            int calls = graph(client, 0).get("executed").size();
             if (calls == 0) {
                 throw new CannotRun(
                         "no train ran in the simulated part of " + first + ", so there is nothing to measure");
             }
             List<Seek> seeks = seeks();
             List<List<String>> pictures =
-                    seeks.stream().map(seek -> picture(watch, seek, 0)).toList();
-            Timing warmUp = watch.lap();
+                    seeks.stream().map(seek -> picture(client, seek, 0)).toList();
+            Timing warmUp = client.lap();
 
             for (int day = 0; day < extent.days(); day++) {
-                require(graph(watch, day).get("executed").size() == calls, "graph", day);
+                require(graph(client, day).get("executed").size() == calls, "graph", day);
             }
-            Timing graphs = watch.lap();
+            Timing graphs = client.lap();
             for (int i = 0; i < seeks.size(); i++) {
                 Seek seek = seeks.get(i);
-                require(picture(watch, seek, seek.day()).equals(pictures.get(i)), "replay", seek.day());
+                require(picture(client, seek, seek.day()).equals(pictures.get(i)), "replay", seek.day());
             }
-            return new Figures(graphs, watch.lap(), warmUp, sizes);
+            return new Figures(graphs, client.lap(), warmUp, sizes);
         }
     }
 
@@ -131,7 +131,10 @@ final class ArchiveBench {
 
     private record Seek(AreaId area, int day, Duration time) {}
 
-    /** On any day but the first, whose rows the warm-up has read. The first reel of a day has no snapshot before it. */
+    /**
+     * On any day but the first, whose rows the warm-up has read. The first two minutes of a day have no snapshot before
+     * them.
+     */
     private List<Seek> seeks() {
         Random random = new Random(SEED);
         List<Area> areas = railway.line().areas();
@@ -144,9 +147,9 @@ final class ArchiveBench {
                 .toList();
     }
 
-    private JsonNode graph(Stopwatch watch, int day) {
+    private JsonNode graph(TimedApiClient client, int day) {
         Instant from = midnight.plus(Duration.ofDays(day));
-        JsonNode graph = watch.get("graph?from=" + from + "&to=" + from.plus(Duration.ofDays(1)));
+        JsonNode graph = client.get("graph?from=" + from + "&to=" + from.plus(Duration.ofDays(1)));
         String own = first.plusDays(day) + "/";
         graph.withArray("executed")
                 .removeIf(row -> !row.at("/call/run").asString().startsWith(own));
@@ -154,9 +157,9 @@ final class ArchiveBench {
     }
 
     /** Each object's state and each train's place, which must be the same on every day. */
-    private List<String> picture(Stopwatch watch, Seek seek, int day) {
+    private List<String> picture(TimedApiClient client, Seek seek, int day) {
         Instant from = midnight.plus(Duration.ofDays(day)).plus(seek.time());
-        return watch.get("areas/" + seek.area() + "/replay?from=" + from + "&to=" + from.plus(REEL))
+        return client.get("areas/" + seek.area() + "/replay?from=" + from + "&to=" + from.plus(REEL))
                 .get("views")
                 .valueStream()
                 .flatMap(view -> switch (view.get("topic").asString()) {

@@ -13,7 +13,10 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.function.Consumer;
 
-/** One line's day with faults, summed over seeds. Each day is what {@code dc simulate --faults} runs. */
+/**
+ * Simulates one line's day with faults for several seeds, and sums the figures. Each day is what {@code dc simulate
+ * --faults} runs.
+ */
 public record FaultTrial(int seeds, int faultsInjected, int safetyViolations, int deadlocks, Agreement executedGraph) {
 
     public static FaultTrial on(Railway railway, LocalDate day, int seeds, Consumer<String> progress) {

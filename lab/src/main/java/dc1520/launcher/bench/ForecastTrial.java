@@ -23,9 +23,9 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * How far the forecast is out half an hour ahead, beside simply carrying each train's present delay forward, and how
- * long a new plan takes. Every ten minutes of a day with delays, each running train is judged at its first station that
- * is at least half an hour away by its present delay.
+ * Measures the forecast's error half an hour ahead, the error of simply carrying each train's present delay forward,
+ * and how long a new plan takes. Every ten minutes of a day with delays, each running train is judged at its first
+ * station that is at least half an hour away by its present delay.
  *
  * @param errorSeconds the forecast's mean absolute error
  * @param carriedErrorSeconds that of the present delay carried forward

@@ -19,8 +19,8 @@ import java.util.List;
 import java.util.Map;
 
 /**
- * How long a new plan takes on a long, crowded single-track line whose timetable ignores crossings, so that nearly every
- * meeting is a conflict. A plan is the forecast, its conflicts and the search for a proposal.
+ * Measures how long a new plan takes on a long, crowded single-track line whose timetable ignores crossings, so that
+ * nearly every meeting is a conflict. A plan is the forecast, its conflicts and the search for a proposal.
  *
  * @param firstPlanMs the first plan, made by code that has not yet been compiled
  * @param planMsMedian that of the others

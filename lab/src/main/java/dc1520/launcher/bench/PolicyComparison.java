@@ -14,11 +14,12 @@ import java.util.function.Consumer;
 
 /**
  * Runs one line's day with delays under each routing policy. The delays depend on the seed alone, so every policy meets
- * the same troubles.
+ * the same delays.
  *
  * @param weightedDelaySeconds the mean over the seeds, by policy
  * @param gainPercent how far the optimised policy's delay is below that of the better of the other two
- * @param aloneSeconds the same mean if each train had the line to itself: the part that the troubles cause by themselves
+ * @param aloneSeconds the same mean if each train had the line to itself: the part that the injected delays cause by
+ *     themselves
  * @param seedsWorse on how many seeds the optimised policy did worse than one of the others
  */
 public record PolicyComparison(

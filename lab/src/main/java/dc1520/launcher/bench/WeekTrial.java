@@ -32,8 +32,8 @@ import java.util.function.Consumer;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * The memory of a line's areas over simulated days with faults and delays. The days are simulated into a file first, so
- * that the heap then holds only the cores and their screens' streams, and nothing of the simulator.
+ * Measures the memory of a line's areas over simulated days with faults and delays. The days are simulated into a file
+ * first, so that the heap then holds only the cores and their screens' streams, and nothing of the simulator.
  */
 public final class WeekTrial {
     /** A screen gets what has changed in this much railway time as one message. */

@@ -6,7 +6,7 @@ import dc1520.server.alarm.AlarmKind;
 import java.time.Instant;
 import java.util.Optional;
 
-/** Each fault that has an alarm of its own has raised it by the time that the system is whole again. */
+/** Checks that each fault which has an alarm of its own has raised it by the time that the system has recovered. */
 final class AlarmAudit {
     private AlarmAudit() {}
 

@@ -9,7 +9,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
 
-/** A person has an answer within 5 s, and the API knows each command that was accepted or that reached the field. */
+/**
+ * Checks that a person has an answer within 5 s, and that the API knows each command that was accepted or reached the
+ * field.
+ */
 final class AnswerAudit {
     private static final Duration PROMISED = Duration.ofSeconds(5);
 
@@ -27,7 +30,7 @@ final class AnswerAudit {
                     .ifPresent(answer -> findings.add(
                             Findings.Kind.COMMANDS_NOT_FOUND, pulse + ", of which the API says: " + answer));
         }
-        evidence.exchanges(Exchange.Act.COMMAND)
+        evidence.exchanges(ApiExchange.Act.COMMAND)
                 .forEach((id, asked) -> Optional.ofNullable(evidence.commands().get(id))
                         .filter(answer -> answer.status() != 200)
                         .filter(answer ->
@@ -37,10 +40,10 @@ final class AnswerAudit {
                                 "Command %s, accepted at %s, of which the API says: %s"
                                         .formatted(id, asked.get(0).span().from(), answer))));
         List<Fault.Injected> faults = evidence.faults();
-        List<Exchange> timed = evidence.exchanges().stream()
+        List<ApiExchange> timed = evidence.exchanges().stream()
                 .filter(exchange -> faults.stream().noneMatch(fault -> excuses(fault, exchange)))
                 .toList();
-        for (Exchange exchange : timed) {
+        for (ApiExchange exchange : timed) {
             if (exchange.span().length().compareTo(PROMISED) > 0) {
                 findings.add(Findings.Kind.ANSWERS_LATE, exchange.toString());
             }
@@ -52,7 +55,7 @@ final class AnswerAudit {
     }
 
     /** Only a server that is itself frozen cannot answer, if only to refuse. */
-    private static boolean excuses(Fault.Injected injected, Exchange exchange) {
+    private static boolean excuses(Fault.Injected injected, ApiExchange exchange) {
         return injected.fault().kind() == Fault.Kind.FREEZE_SERVER
                 && injected.fault().server() == exchange.server()
                 && !injected.span().overlap(exchange.span()).isZero();

@@ -25,7 +25,7 @@ final class ApiClient {
 
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
-    private final Queue<CompletableFuture<Exchange>> exchanges = new ConcurrentLinkedQueue<>();
+    private final Queue<CompletableFuture<ApiExchange>> exchanges = new ConcurrentLinkedQueue<>();
     private final Deployment system;
 
     ApiClient(Deployment system) {
@@ -33,26 +33,26 @@ final class ApiClient {
     }
 
     /** The result never fails. */
-    CompletableFuture<Exchange.Answer> ask(int server, Exchange.Request request) {
+    CompletableFuture<ApiExchange.Answer> ask(int server, ApiExchange.Request request) {
         Instant asked = system.now();
-        CompletableFuture<Exchange> exchange = send(toHttp(server, request).timeout(OPEN_FOR))
-                .thenApply(answer -> new Exchange(request, server, new Span(asked, system.now()), answer));
+        CompletableFuture<ApiExchange> exchange = send(toHttp(server, request).timeout(OPEN_FOR))
+                .thenApply(answer -> new ApiExchange(request, server, new TimeSpan(asked, system.now()), answer));
         exchanges.add(exchange);
-        return exchange.thenApply(Exchange::answer);
+        return exchange.thenApply(ApiExchange::answer);
     }
 
     /** How a command stands. */
-    Exchange.Answer command(int server, UUID id) {
+    ApiExchange.Answer command(int server, UUID id) {
         return send(to(server, Deployment.DISPATCHER, "commands/" + id).timeout(READING))
                 .join();
     }
 
     /** In the order of their asking. It waits for those that are still open. */
-    List<Exchange> exchanges() {
+    List<ApiExchange> exchanges() {
         return exchanges.stream().map(CompletableFuture::join).toList();
     }
 
-    private HttpRequest.Builder toHttp(int server, Exchange.Request request) {
+    private HttpRequest.Builder toHttp(int server, ApiExchange.Request request) {
         String station = request.object().station().name();
         String command = "commands/" + request.id();
         String locks = "stations/" + station + "/reminders";
@@ -89,16 +89,16 @@ final class ApiClient {
                 .header("Content-Type", "application/json");
     }
 
-    private CompletableFuture<Exchange.Answer> send(HttpRequest.Builder request) {
+    private CompletableFuture<ApiExchange.Answer> send(HttpRequest.Builder request) {
         return http.sendAsync(request.build(), HttpResponse.BodyHandlers.ofString())
                 .thenApply(response -> {
                     JsonNode body = Json.MAPPER.readTree(response.body());
                     String cause = body.at("/cause/code")
                             .asString(body.at("/phrase/code").asString(""));
-                    return new Exchange.Answer(
+                    return new ApiExchange.Answer(
                             response.statusCode(), body.path("state").asString(""), cause);
                 })
-                .exceptionally(unanswered -> Exchange.Answer.NONE);
+                .exceptionally(unanswered -> ApiExchange.Answer.NONE);
     }
 
     private static HttpRequest.BodyPublisher json(Map<String, Object> body) {

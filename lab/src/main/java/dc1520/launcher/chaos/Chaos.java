@@ -15,7 +15,10 @@ import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One run: start everything, break it round by round, and compare the journal with the field's record. */
+/**
+ * Carries out one run: starts the system, injects faults round by round, and compares the journal with the field's
+ * record.
+ */
 public final class Chaos {
     /** The faults with which every run opens. */
     public static final int QUICK_FAULTS = 6;
@@ -71,31 +74,31 @@ public final class Chaos {
         List<FaultPlan.Round> plan = FaultPlan.draw(faults, seed, wanted);
         Path folder = keep.isPresent() ? Files.createDirectories(keep.get()) : Files.createTempDirectory("dc-chaos");
         progress.accept("Starting PostgreSQL, Kafka, the field, a gateway and two servers in " + folder + "...");
-        try (Reaper reaper = new Reaper(keep.isPresent() ? Optional.empty() : Optional.of(folder));
+        try (ProcessReaper reaper = new ProcessReaper(keep.isPresent() ? Optional.empty() : Optional.of(folder));
                 Deployment system = new Deployment(line, railway, folder.toAbsolutePath(), reaper)) {
             system.start();
-            Lookout lookout = new Lookout(railway.line(), system);
-            lookout.awaitHealthy();
+            HealthMonitor monitor = new HealthMonitor(railway.line(), system);
+            monitor.awaitHealthy();
             Findings findings = new Findings();
             ApiClient client = new ApiClient(system);
             CommandTopic topic = new CommandTopic(system);
-            Workload workload = new Workload(railway, client, seed);
+            ScriptedPeople people = new ScriptedPeople(railway, client, seed);
             RoundPlayer player = new RoundPlayer(
-                    system, lookout, workload, new FaultInjector(system, workload, topic), findings, progress);
+                    system, monitor, people, new FaultInjector(system, people, topic), findings, progress);
             Instant from = system.now();
-            try (workload) {
-                workload.start();
+            try (people) {
+                people.start();
                 Wait.pass(WARM_UP);
                 player.play(plan, from.plus(longest));
             }
-            Span span = new Span(from, system.now());
+            TimeSpan span = new TimeSpan(from, system.now());
             progress.accept("Checking the journal against the field's record...");
             Evidence evidence =
                     new EvidenceCollector(railway, system, client, topic, findings).gather(span, player.played());
             Files.write(
                     folder.resolve("people.log"),
-                    evidence.exchanges().stream().map(Exchange::toString).toList());
-            return new ChaosFigures(seed, evidence, player.failovers(), Audit.of(evidence, findings), findings);
+                    evidence.exchanges().stream().map(ApiExchange::toString).toList());
+            return new ChaosFigures(seed, evidence, player.failovers(), ChaosAudit.of(evidence, findings), findings);
         }
     }
 }

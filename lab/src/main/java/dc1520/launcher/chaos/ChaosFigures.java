@@ -23,7 +23,7 @@ public final class ChaosFigures {
     private final Findings findings;
     private final Duration longestFailover;
 
-    ChaosFigures(long seed, Evidence evidence, List<Duration> failovers, Audit audit, Findings findings) {
+    ChaosFigures(long seed, Evidence evidence, List<Duration> failovers, ChaosAudit audit, Findings findings) {
         this.findings = findings;
         longestFailover = failovers.stream().max(Comparator.naturalOrder()).orElse(Duration.ZERO);
         figures.put("version", VERSION);
@@ -31,23 +31,23 @@ public final class ChaosFigures {
         for (Findings.Kind kind : Findings.Kind.values()) {
             figures.put(key(kind), findings.of(kind).size());
         }
-        figures.put("failoverSecondsMax", Span.seconds(longestFailover));
-        figures.put("failoverSeconds", failovers.stream().map(Span::seconds).toList());
+        figures.put("failoverSecondsMax", TimeSpan.seconds(longestFailover));
+        figures.put("failoverSeconds", failovers.stream().map(TimeSpan::seconds).toList());
         figures.put("indicationsChecked", audit.indications().checked());
         figures.put("indicationsOfTrains", audit.indications().ofTrains());
         figures.put("indicationsUnreadable", audit.indications().unreadable());
         figures.put("indicationsBetweenPolls", audit.indications().betweenPolls());
         figures.put("blindSpells", audit.blindSpells());
         figures.put("rowsChecked", audit.rows());
-        figures.put("commandsGiven", evidence.exchanges(Exchange.Act.COMMAND).size());
+        figures.put("commandsGiven", evidence.exchanges(ApiExchange.Act.COMMAND).size());
         figures.put("commandsSent", audit.commands().sent());
         figures.put("commandsChecked", audit.commands().acted());
-        figures.put("commandSecondsMax", Span.seconds(audit.commands().slowest()));
+        figures.put("commandSecondsMax", TimeSpan.seconds(audit.commands().slowest()));
         figures.put("locksChecked", audit.people().locks());
         figures.put("stopsChecked", audit.people().stops());
         figures.put("responsibleChecked", audit.people().responsible());
         figures.put("alarmsChecked", audit.people().alarms());
-        figures.put("answerSecondsMax", Span.seconds(audit.people().slowestAnswer()));
+        figures.put("answerSecondsMax", TimeSpan.seconds(audit.people().slowestAnswer()));
         Map<String, Integer> byKind = new TreeMap<>();
         evidence.faults().forEach(each -> byKind.merge(key(each.fault().kind()), 1, Integer::sum));
         figures.put("faultsByKind", byKind);

@@ -24,8 +24,8 @@ import java.util.UUID;
 import java.util.stream.Collectors;
 
 /**
- * Every pulse that the field took has a command of its own, which was still in time. A coil knows no command's id, so
- * pulses are matched by their order and their time with the commands that Kafka holds.
+ * Checks that every pulse which the field took has a command of its own, which was still in time. A coil knows no
+ * command's id, so pulses are matched by their order and their time with the commands that Kafka holds.
  */
 final class CommandAudit {
     /** A write that leaves the gateway in time may take as long as the Modbus time-out to arrive. */
@@ -63,7 +63,7 @@ final class CommandAudit {
     private final Set<Key> acknowledged = new HashSet<>();
     private final Set<Key> acted = new HashSet<>();
     private final List<Pulse> accounted = new ArrayList<>();
-    private final Map<UUID, List<Exchange>> given;
+    private final Map<UUID, List<ApiExchange>> given;
     private final Set<UUID> requested = new HashSet<>();
     private Duration slowest = Duration.ZERO;
 
@@ -71,7 +71,7 @@ final class CommandAudit {
         this.evidence = evidence;
         this.stations = stations;
         this.findings = findings;
-        given = evidence.exchanges(Exchange.Act.COMMAND, Exchange.Act.CONFIRM);
+        given = evidence.exchanges(ApiExchange.Act.COMMAND, ApiExchange.Act.CONFIRM);
         stations.values().stream()
                 .flatMap(station -> station.reports().stream())
                 .forEach(heard -> {
@@ -150,7 +150,7 @@ final class CommandAudit {
         } else if (took.compareTo(FORGOTTEN) > 0) {
             findings.add(
                     Findings.Kind.COMMANDS_ACTED_LATE,
-                    forCommand + ", " + Span.seconds(took) + " s after it was given");
+                    forCommand + ", " + TimeSpan.seconds(took) + " s after it was given");
         }
         if (superseded(sent)) {
             findings.add(Findings.Kind.COMMANDS_OF_FORMER_OWNER, forCommand + ", sent after a later take-over");

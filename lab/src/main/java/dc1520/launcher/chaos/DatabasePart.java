@@ -13,14 +13,14 @@ import java.util.Objects;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** PostgreSQL: its main process, and one more for each connection. */
-final class DatabasePart implements Part {
+/** Starts, freezes, kills and rewinds PostgreSQL, which is a main process and one more for each connection. */
+final class DatabasePart implements SystemPart {
     private final Path folder;
-    private final Reaper reaper;
+    private final ProcessReaper reaper;
     private volatile @Nullable EmbeddedPostgres postgres;
     private volatile List<ProcessHandle> main = List.of();
 
-    DatabasePart(Path folder, Reaper reaper) {
+    DatabasePart(Path folder, ProcessReaper reaper) {
         this.folder = folder;
         this.reaper = reaper;
     }
@@ -36,7 +36,7 @@ final class DatabasePart implements Part {
 
     @Override
     public void start() {
-        main = reaper.adopt(Reaper.Ending.QUIT, () -> {
+        main = reaper.adopt(ProcessReaper.Ending.QUIT, () -> {
             EmbeddedPostgres started = postgres;
             if (started == null) {
                 started = EmbeddedPostgres.start(folder);
@@ -56,11 +56,11 @@ final class DatabasePart implements Part {
     /** The main process goes first, so that it starts no others. */
     @Override
     public List<ProcessHandle> freeze() {
-        Part.signal("STOP", main);
+        SystemPart.signal("STOP", main);
         List<ProcessHandle> others = reaper.adopt(
-                Reaper.Ending.KILL,
+                ProcessReaper.Ending.KILL,
                 () -> main.stream().flatMap(ProcessHandle::descendants).toList());
-        Part.signal("STOP", others);
+        SystemPart.signal("STOP", others);
         return Stream.concat(main.stream(), others.stream()).toList();
     }
 
@@ -79,7 +79,7 @@ final class DatabasePart implements Part {
         } catch (IOException failure) {
             throw new UncheckedIOException(failure);
         } finally {
-            Part.signal("CONT", frozen);
+            SystemPart.signal("CONT", frozen);
         }
     }
 

@@ -47,10 +47,10 @@ final class Deployment implements AutoCloseable {
     private static final int STATIONS_ON_A_PORT = 247;
 
     /** A server, with the links by which it reaches the broker and the database and is reached by the other. */
-    record Server(JavaPart part, URI url, Relay toBroker, Relay toDatabase, Relay fromPeer) {}
+    record Server(JavaPart part, URI url, CuttableRelay toBroker, CuttableRelay toDatabase, CuttableRelay fromPeer) {}
 
     /** The gateway, with its links to the broker and to each port of the field. */
-    record LinePoint(JavaPart part, URI url, Relay toBroker, List<Relay> toField) {}
+    record LinePoint(JavaPart part, URI url, CuttableRelay toBroker, List<CuttableRelay> toField) {}
 
     final DatabasePart database;
     final JavaPart broker;
@@ -61,15 +61,15 @@ final class Deployment implements AutoCloseable {
     private final Path line;
     private final Railway railway;
     private final Path folder;
-    private final Reaper reaper;
+    private final ProcessReaper reaper;
     private final int brokerPort = Loopback.freePort();
-    private final List<Relay> relays = new ArrayList<>();
-    private final List<Relay> toBroker = new ArrayList<>();
+    private final List<CuttableRelay> relays = new ArrayList<>();
+    private final List<CuttableRelay> toBroker = new ArrayList<>();
     private final List<Server> servers = new ArrayList<>();
     private volatile Duration shift = Duration.ZERO;
     private final Map<String, String> tokens = new ConcurrentHashMap<>();
 
-    Deployment(Path line, Railway railway, Path folder, Reaper reaper) throws IOException {
+    Deployment(Path line, Railway railway, Path folder, ProcessReaper reaper) throws IOException {
         this.line = line;
         this.railway = railway;
         this.folder = folder;
@@ -78,7 +78,7 @@ final class Deployment implements AutoCloseable {
         database = new DatabasePart(folder.resolve("postgres"), reaper);
         List<String> listeners = new ArrayList<>(List.of(file("kafka"), Integer.toString(brokerPort)));
         for (int client = 0; client < 3; client++) {
-            Relay relay = relay(0, Loopback.freePort());
+            CuttableRelay relay = relay(0, Loopback.freePort());
             toBroker.add(relay);
             listeners.addAll(List.of(Integer.toString(relay.target()), Integer.toString(relay.port())));
         }
@@ -87,8 +87,8 @@ final class Deployment implements AutoCloseable {
                 folder,
                 reaper,
                 new JavaPart.Program(BrokerMain.class.getName(), listeners, Map.of(), BrokerMain.READY));
-        List<Relay> toField = new ArrayList<>(List.of(relay(0, Loopback.freePort())));
-        Relay first = toField.get(0);
+        List<CuttableRelay> toField = new ArrayList<>(List.of(relay(0, Loopback.freePort())));
+        CuttableRelay first = toField.get(0);
         for (int next = 1; next * STATIONS_ON_A_PORT < railway.line().stations().size(); next++) {
             toField.add(relay(first.port() + next, first.target() + next));
         }
@@ -169,9 +169,9 @@ final class Deployment implements AutoCloseable {
 
     private void addServer() throws IOException {
         URI direct = URI.create(database.address().url().substring("jdbc:".length()));
-        Relay toDatabase = relay(0, direct.getPort());
-        Relay fromPeer = relay(0, Loopback.freePort());
-        Relay kafka = toBroker.get(servers.size());
+        CuttableRelay toDatabase = relay(0, direct.getPort());
+        CuttableRelay fromPeer = relay(0, Loopback.freePort());
+        CuttableRelay kafka = toBroker.get(servers.size());
         Map<String, String> environment = Map.of(
                 "DC_DATABASE",
                 "jdbc:postgresql://" + toDatabase.address() + direct.getPath(),
@@ -201,7 +201,7 @@ final class Deployment implements AutoCloseable {
         return List.copyOf(servers);
     }
 
-    List<Part> parts() {
+    List<SystemPart> parts() {
         return Stream.concat(
                         Stream.of(database, broker, field, gateway.part()),
                         servers.stream().map(Server::part))
@@ -258,7 +258,7 @@ final class Deployment implements AutoCloseable {
 
     @Override
     public void close() throws IOException {
-        for (Relay relay : relays) {
+        for (CuttableRelay relay : relays) {
             relay.close();
         }
     }
@@ -279,8 +279,8 @@ final class Deployment implements AutoCloseable {
         return new JavaPart(name, folder, reaper, new JavaPart.Program(DC, arguments, environment, ready));
     }
 
-    private Relay relay(int port, int target) throws IOException {
-        Relay relay = new Relay(port, target);
+    private CuttableRelay relay(int port, int target) throws IOException {
+        CuttableRelay relay = new CuttableRelay(port, target);
         relays.add(relay);
         return relay;
     }
@@ -297,7 +297,7 @@ final class Deployment implements AutoCloseable {
         return URI.create("http://" + Loopback.HOST + ":" + port);
     }
 
-    private static CompletableFuture<Void> inBackground(Part part) {
+    private static CompletableFuture<Void> inBackground(SystemPart part) {
         return CompletableFuture.runAsync(part::start, work -> new Thread(work, "start-" + part.name()).start());
     }
 }

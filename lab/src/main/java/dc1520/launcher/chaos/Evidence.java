@@ -17,9 +17,10 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * What a run left behind, with every time on the run's clock but those that a skewed gateway stamped.
+ * The records of a run that the audits read. Every time is on the run's clock, except those that a skewed gateway
+ * stamped.
  *
- * @param span from when the system was first whole until it was whole after the last fault
+ * @param span from when the system was first healthy until it had recovered from the last fault
  * @param field the field's own record
  * @param inputs each area's journalled inputs in order
  * @param notes each area's journal as people read it
@@ -30,15 +31,15 @@ import java.util.stream.Stream;
  */
 record Evidence(
         Line line,
-        Span span,
+        TimeSpan span,
         List<Round> rounds,
         List<FieldEvent> field,
         Map<AreaId, List<Entry>> inputs,
         Map<AreaId, List<Note>> notes,
         List<ActualCall> charted,
         List<Sent> sent,
-        List<Exchange> exchanges,
-        Map<UUID, Exchange.Answer> commands) {
+        List<ApiExchange> exchanges,
+        Map<UUID, ApiExchange.Answer> commands) {
     record Entry(Instant at, Input input) {}
 
     record Sent(Instant at, Instruction.Command command) {}
@@ -66,7 +67,7 @@ record Evidence(
     }
 
     /** The exchanges about each command or lock, with any of these acts. */
-    Map<UUID, List<Exchange>> exchanges(Exchange.Act... acts) {
+    Map<UUID, List<ApiExchange>> exchanges(ApiExchange.Act... acts) {
         return exchanges.stream()
                 .filter(exchange -> List.of(acts).contains(exchange.request().act()))
                 .collect(Collectors.groupingBy(

@@ -50,7 +50,7 @@ final class EvidenceCollector {
     }
 
     /** A system that has not recovered is asked nothing through its API. */
-    Evidence gather(Span span, List<Evidence.Round> rounds) throws IOException {
+    Evidence gather(TimeSpan span, List<Evidence.Round> rounds) throws IOException {
         Map<AreaId, List<Evidence.Entry>> inputs = new LinkedHashMap<>();
         Map<AreaId, List<Note>> notes = new LinkedHashMap<>();
         List<ActualCall> charted;
@@ -76,7 +76,7 @@ final class EvidenceCollector {
         }
         List<FieldEvent> field = Recorder.read(system.fieldRecord());
         List<Evidence.Sent> sent = topic.read();
-        Map<UUID, Exchange.Answer> commands = Map.of();
+        Map<UUID, ApiExchange.Answer> commands = Map.of();
         if (findings.of(Findings.Kind.FAILED_RECOVERIES).isEmpty()) {
             commands = commands(sent);
             liftEveryLock();
@@ -121,18 +121,18 @@ final class EvidenceCollector {
 
     /** The answer tells whether the lock still stood, so a lift that was lost shows too. */
     private void liftEveryLock() {
-        for (Exchange placing : client.exchanges()) {
-            Exchange.Request lock = placing.request();
-            if (lock.act() == Exchange.Act.LOCK) {
-                client.ask(0, Exchange.Request.of(Exchange.Act.LIFT, lock.id(), lock.login(), lock.object()))
+        for (ApiExchange placing : client.exchanges()) {
+            ApiExchange.Request lock = placing.request();
+            if (lock.act() == ApiExchange.Act.LOCK) {
+                client.ask(0, ApiExchange.Request.of(ApiExchange.Act.LIFT, lock.id(), lock.login(), lock.object()))
                         .join();
             }
         }
     }
 
-    private Map<UUID, Exchange.Answer> commands(List<Evidence.Sent> sent) {
+    private Map<UUID, ApiExchange.Answer> commands(List<Evidence.Sent> sent) {
         Stream<UUID> accepted = client.exchanges().stream()
-                .filter(exchange -> exchange.request().act() == Exchange.Act.COMMAND
+                .filter(exchange -> exchange.request().act() == ApiExchange.Act.COMMAND
                         && exchange.answer().accepted())
                 .map(exchange -> exchange.request().id());
         return Stream.concat(sent.stream().map(each -> each.command().id()), accepted)

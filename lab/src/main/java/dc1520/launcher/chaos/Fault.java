@@ -7,7 +7,7 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * Something to do to the system.
+ * One fault to inject: its kind, its target and its timing.
  *
  * @param server which of the two, for a fault that concerns one
  * @param cut how, for a fault that cuts a link
@@ -15,11 +15,11 @@ import java.util.Optional;
  * @param after from the start of its round
  * @param lasting until it is mended; a killed part is then started again
  */
-record Fault(Kind kind, int server, Relay.Cut cut, Duration skew, Duration after, Duration lasting) {
+record Fault(Kind kind, int server, CuttableRelay.Cut cut, Duration skew, Duration after, Duration lasting) {
     /** How much later than it was asked a device applies a late write. It is past the gateway's time-out. */
     static final Duration WRITE_DELAY = Duration.ofSeconds(2);
 
-    /** A round has at most one fault of a lane. */
+    /** The part of the system that a fault concerns. A round has at most one fault in each lane. */
     enum Lane {
         SERVER,
         GATEWAY,
@@ -112,7 +112,7 @@ record Fault(Kind kind, int server, Relay.Cut cut, Duration skew, Duration after
      *
      * @param station for a fault of one station's device
      */
-    record Injected(Fault fault, Span span, Optional<StationId> station) {
+    record Injected(Fault fault, TimeSpan span, Optional<StationId> station) {
         boolean touches(StationId other) {
             return station.map(other::equals).orElse(true);
         }

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.Stream;
 
-/** Does one fault to the system, and knows how to mend it. */
+/** Injects one fault, and gives the step that mends it. */
 final class FaultInjector {
     /** Until the field has taken a scenario from its inbox. */
     private static final Duration ARMING = Duration.ofMillis(400);
@@ -21,20 +21,20 @@ final class FaultInjector {
     record Open(Fault fault, Instant since, Optional<StationId> station, Runnable remedy) {}
 
     private final Deployment system;
-    private final Workload workload;
+    private final ScriptedPeople people;
     private final TopicFaults topics;
     private final AtomicInteger deviceFaults = new AtomicInteger();
 
-    FaultInjector(Deployment system, Workload workload, CommandTopic commands) {
+    FaultInjector(Deployment system, ScriptedPeople people, CommandTopic commands) {
         this.system = system;
-        this.workload = workload;
+        this.people = people;
         topics = new TopicFaults(system, commands);
     }
 
     Open inject(Fault fault) {
         Instant since = system.now();
         Deployment.Server server = system.servers().get(fault.server());
-        Optional<Targets> device =
+        Optional<StationTargets> device =
                 fault.kind().lane == Fault.Lane.DEVICE ? Optional.of(nextDevice()) : Optional.empty();
         Runnable remedy = switch (fault.kind()) {
             case KILL_SERVER, KILL_SERVER_WITHOUT_DATABASE -> kill(server.part());
@@ -47,7 +47,7 @@ final class FaultInjector {
             case FREEZE_DATABASE -> freeze(system.database);
             case ISOLATE_SERVER ->
                 cut(
-                        Relay.Cut.SILENT,
+                        CuttableRelay.Cut.SILENT,
                         Stream.concat(
                                         Stream.of(server.toBroker(), server.toDatabase()),
                                         system.servers().stream().map(Deployment.Server::fromPeer))
@@ -74,19 +74,22 @@ final class FaultInjector {
         return new Open(fault, since, device.map(at -> at.station().id()), remedy);
     }
 
-    private Targets nextDevice() {
-        if (workload.targets.isEmpty()) {
+    private StationTargets nextDevice() {
+        if (people.targets.isEmpty()) {
             throw new CannotRun("no station of the line takes a command to stop a signal");
         }
-        return workload.targets.get(deviceFaults.getAndIncrement() % workload.targets.size());
+        return people.targets.get(deviceFaults.getAndIncrement() % people.targets.size());
     }
 
-    /** A stop meets the fault. The next one, on the same coil, comes when the fault is over and must make an edge. */
-    private Runnable leaveCoilOn(Targets at, String action, Duration time) {
+    /**
+     * Gives a stop while the device is faulty. A second stop, on the same coil, comes when the fault is over and must
+     * make an edge.
+     */
+    private Runnable leaveCoilOn(StationTargets at, String action, Duration time) {
         system.instructField(action, at.station().id(), time);
         Wait.pass(ARMING);
-        workload.stop(at);
-        return () -> workload.stopAfter(StopAudit.DEVICE_RECOVERS.plus(ARMING), at);
+        people.stop(at);
+        return () -> people.stopAfter(StopAudit.DEVICE_RECOVERS.plus(ARMING), at);
     }
 
     private Runnable disk(DiskFault fault) {
@@ -110,18 +113,18 @@ final class FaultInjector {
         return () -> {};
     }
 
-    private static Runnable kill(Part part) {
+    private static Runnable kill(SystemPart part) {
         part.kill();
         return part::start;
     }
 
-    private static Runnable freeze(Part part) {
+    private static Runnable freeze(SystemPart part) {
         List<ProcessHandle> frozen = part.freeze();
-        return () -> Part.signal("CONT", frozen);
+        return () -> SystemPart.signal("CONT", frozen);
     }
 
-    private static Runnable cut(Relay.Cut how, List<Relay> links) {
+    private static Runnable cut(CuttableRelay.Cut how, List<CuttableRelay> links) {
         links.forEach(link -> link.cut(how));
-        return () -> links.forEach(Relay::mend);
+        return () -> links.forEach(CuttableRelay::mend);
     }
 }

@@ -14,9 +14,9 @@ import java.util.Set;
 import java.util.stream.Stream;
 
 /**
- * Draws a run's faults. One round in three mixes kills, freezes and cuts at random. The others are set rounds, whose
- * faults must be met in a certain way, and so come with nothing that would excuse a miss. Kinds come from shuffled
- * decks, so a long run has all of them in like numbers.
+ * Draws a run's faults. One round in three mixes kills, freezes and cuts at random. The others are set rounds: each
+ * tests one reaction, so it has no other fault that could excuse a failure. Kinds are drawn from shuffled lists, so a
+ * long run has all of them about equally often.
  */
 final class FaultPlan {
     private static final List<Kind> SERVER = List.of(Kind.KILL_SERVER, Kind.FREEZE_SERVER, Kind.ISOLATE_SERVER);
@@ -39,7 +39,7 @@ final class FaultPlan {
             Kind.RECREATE_TOPIC);
 
     /**
-     * Faults that overlap, after which the system must become whole again.
+     * Faults that overlap, after which the system must recover.
      *
      * @param takeOver a server's fault that comes first and alone, so that the take-over can be timed
      * @param restrictions when, from the start of the round, every station is given a stop and a lock
@@ -106,8 +106,8 @@ final class FaultPlan {
     }
 
     /**
-     * The first restrictions without a database come before a server knows that it is down, and the second after. A
-     * wrong clock also stamps a backlog.
+     * With the database down, stops and locks are given twice: before a server knows that it is down, and after. A
+     * wrong clock is combined with a cut link, so that it stamps a backlog too.
      */
     private Round set(Kind main) {
         return switch (main) {
@@ -142,7 +142,7 @@ final class FaultPlan {
         return new Fault(
                 kind,
                 random.nextInt(2),
-                Relay.Cut.SILENT,
+                CuttableRelay.Cut.SILENT,
                 kind.lane == Lane.CLOCK ? skew(kind) : Duration.ZERO,
                 Duration.ofSeconds(afterSeconds),
                 Duration.ofSeconds(lastingSeconds));
@@ -163,7 +163,7 @@ final class FaultPlan {
         return new Fault(
                 kind,
                 random.nextInt(2),
-                Relay.Cut.values()[random.nextInt(Relay.Cut.values().length)],
+                CuttableRelay.Cut.values()[random.nextInt(CuttableRelay.Cut.values().length)],
                 Duration.ZERO,
                 Duration.ofMillis(random.nextInt(4000)),
                 Duration.ofMillis(random.nextInt(1000, longest)));

@@ -16,7 +16,10 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Collectors;
 
-/** Every state that an object took in the field is in the journal, once and at its time, unless nobody could read it. */
+/**
+ * Checks that every state which an object took in the field is in the journal, once and at its time, unless nobody
+ * could read it.
+ */
 final class IndicationAudit {
     /** A state that ends sooner may fall between the polls of a sound gateway. */
     private static final Duration BRIEF = Duration.ofSeconds(1);
@@ -50,8 +53,8 @@ final class IndicationAudit {
             to = end;
         }
 
-        Span life() {
-            return new Span(from, to);
+        TimeSpan life() {
+            return new TimeSpan(from, to);
         }
 
         boolean saidBy(Map<String, String> words) {

@@ -13,7 +13,7 @@ import java.util.Map;
 import java.util.TreeMap;
 
 /** A program that runs in a JVM of its own, with this one's Java and class path. Its log opens with its arguments. */
-final class JavaPart implements Part {
+final class JavaPart implements SystemPart {
     /** Starting JVMs is most of a run's work, so they are tuned to start and not to run. */
     private static final List<String> JVM = List.of(
             "-XX:TieredStopAtLevel=1",
@@ -35,11 +35,11 @@ final class JavaPart implements Part {
     private final String name;
     private final Path folder;
     private final Path log;
-    private final Reaper reaper;
+    private final ProcessReaper reaper;
     private final Program program;
     private volatile List<ProcessHandle> process = List.of();
 
-    JavaPart(String name, Path folder, Reaper reaper, Program program) {
+    JavaPart(String name, Path folder, ProcessReaper reaper, Program program) {
         this.name = name;
         this.folder = folder;
         this.reaper = reaper;
@@ -57,7 +57,7 @@ final class JavaPart implements Part {
     public void start() {
         for (int attempt = 0; attempt < ATTEMPTS; attempt++) {
             int before = logged().length();
-            process = reaper.adopt(Reaper.Ending.KILL, this::launch);
+            process = reaper.adopt(ProcessReaper.Ending.KILL, this::launch);
             Wait.until(Wait.PATIENCE, () -> !running() || logged().indexOf(program.ready(), before) >= 0);
             if (logged().indexOf(program.ready(), before) >= 0) {
                 return;
@@ -96,7 +96,7 @@ final class JavaPart implements Part {
 
     @Override
     public List<ProcessHandle> freeze() {
-        Part.signal("STOP", process);
+        SystemPart.signal("STOP", process);
         return process;
     }
 

@@ -6,9 +6,9 @@ import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A station counts as known only while it is being read, and live only while its reports are fresh. */
+/** Checks that a station counts as known only while it is being read, and live only while its reports are fresh. */
 final class LinkAudit {
-    /** A gateway must own up to a longer pause in its reading. */
+    /** A gateway must report any longer pause in its reading. */
     private static final Duration BLIND = Duration.ofSeconds(3);
 
     /** No report is live at this age. */
@@ -20,16 +20,16 @@ final class LinkAudit {
     static int check(Evidence evidence, StationHistory history, Findings findings) {
         StationId station = history.station.id();
         for (StationHistory.Heard heard : history.reports()) {
-            Span wait = new Span(heard.made(), heard.journalled());
+            TimeSpan wait = new TimeSpan(heard.made(), heard.journalled());
             if (!heard.backlog() && sighting(heard.report()) && wait.length().compareTo(STALE) > 0) {
                 findings.add(
                         Findings.Kind.BACKLOG_SHOWN_LIVE, "A report of " + station + " was live after waiting " + wait);
             }
         }
-        List<Span> unknown = unknown(history);
+        List<TimeSpan> unknown = unknown(history);
         int spells = 0;
         for (int i = 1; i < history.polls.size(); i++) {
-            Span spell = new Span(
+            TimeSpan spell = new TimeSpan(
                     history.polls.get(i - 1).from(), history.polls.get(i).from());
             if (spell.length().compareTo(BLIND) > 0 && evidence.span().holds(spell)) {
                 spells++;
@@ -44,9 +44,12 @@ final class LinkAudit {
         return spells;
     }
 
-    /** The times between two sightings across which the journal has a lost field, a silence or a new session. */
-    private static List<Span> unknown(StationHistory history) {
-        List<Span> unknown = new ArrayList<>();
+    /**
+     * The times between two reports of the field's state, across which the journal has a lost field, a silence or a new
+     * session.
+     */
+    private static List<TimeSpan> unknown(StationHistory history) {
+        List<TimeSpan> unknown = new ArrayList<>();
         StationHistory.Heard last = null;
         boolean broken = false;
         for (StationHistory.Heard heard : history.reports()) {
@@ -57,7 +60,7 @@ final class LinkAudit {
                                 || !last.report()
                                         .session()
                                         .equals(heard.report().session()))) {
-                    unknown.add(new Span(last.made(), heard.made()));
+                    unknown.add(new TimeSpan(last.made(), heard.made()));
                 }
                 last = heard;
                 broken = false;

@@ -13,8 +13,8 @@ import java.util.List;
 import java.util.Set;
 
 /**
- * A reminder lock stands from its acceptance until it is lifted and at no other time, and its point does not move
- * meanwhile. The answer to each attempt to lift it tells whether it stood.
+ * Checks that a reminder lock stands from its acceptance until it is lifted and at no other time, and that its point
+ * does not move meanwhile. The answer to each attempt to lift it tells whether it stood.
  */
 final class LockAudit {
     /** A command that the area took just before a lock may reach Kafka this long after the lock's answer. */
@@ -45,10 +45,10 @@ final class LockAudit {
     /** Gives the number of locks that were accepted. */
     int check() {
         int accepted = 0;
-        for (List<Exchange> acts :
-                evidence.exchanges(Exchange.Act.LOCK, Exchange.Act.LIFT).values()) {
-            Exchange placing = acts.get(0);
-            List<Exchange> lifts = acts.subList(1, acts.size());
+        for (List<ApiExchange> acts :
+                evidence.exchanges(ApiExchange.Act.LOCK, ApiExchange.Act.LIFT).values()) {
+            ApiExchange placing = acts.get(0);
+            List<ApiExchange> lifts = acts.subList(1, acts.size());
             follow(placing, lifts);
             if (placing.answer().accepted()) {
                 accepted++;
@@ -58,16 +58,16 @@ final class LockAudit {
                         .map(lift -> lift.span().from())
                         .findFirst()
                         .orElse(evidence.span().to());
-                requireStill(placing, new Span(placing.span().to(), until));
+                requireStill(placing, new TimeSpan(placing.span().to(), until));
             }
         }
         return accepted;
     }
 
-    private void follow(Exchange placing, List<Exchange> lifts) {
+    private void follow(ApiExchange placing, List<ApiExchange> lifts) {
         boolean mustStand = placing.answer().accepted();
         boolean mayStand = mustStand || placing.answer().inDoubt();
-        for (Exchange lift : lifts) {
+        for (ApiExchange lift : lifts) {
             String when = " at " + lift.span().from();
             if (mustStand && lift.answer().cause().equals("reminder.absent")) {
                 findings.add(Findings.Kind.LOCKS_LOST, name(placing) + " was gone" + when);
@@ -82,7 +82,7 @@ final class LockAudit {
         }
     }
 
-    private void requireStill(Exchange placing, Span locked) {
+    private void requireStill(ApiExchange placing, TimeSpan locked) {
         ObjectId point = placing.request().object();
         movements.stream()
                 .filter(movement -> movement.indication().id().equals(point) && locked.holds(movement.at()))
@@ -104,7 +104,7 @@ final class LockAudit {
                 });
     }
 
-    private static String name(Exchange placing) {
+    private static String name(ApiExchange placing) {
         return "Lock %s on %s, answered %s at %s,"
                 .formatted(
                         placing.request().id(),

@@ -24,14 +24,14 @@ record LockScript(ApiClient client, PointId point, Random random) {
     /** It waits for each answer, so that the answers about one lock come in the order of the acts. */
     void lockForAWhile() {
         UUID id = newId();
-        if (ask(Exchange.Act.LOCK, id).accepted()) {
+        if (ask(ApiExchange.Act.LOCK, id).accepted()) {
             for (int attempt = 0; attempt < THROWS_UNDER_A_LOCK; attempt++) {
                 Wait.pass(BETWEEN_THROWS);
                 throwOver();
             }
             Wait.pass(BETWEEN_THROWS);
         }
-        while (!ask(Exchange.Act.LIFT, id).fromArea()) {
+        while (!ask(ApiExchange.Act.LIFT, id).fromArea()) {
             Wait.pass(Duration.ofSeconds(1));
         }
     }
@@ -42,13 +42,13 @@ record LockScript(ApiClient client, PointId point, Random random) {
         }
     }
 
-    private Exchange.Answer order(CommandType type) {
-        return client.ask(random.nextInt(2), Exchange.Request.command(newId(), new Order(type, point)))
+    private ApiExchange.Answer order(CommandType type) {
+        return client.ask(random.nextInt(2), ApiExchange.Request.command(newId(), new Order(type, point)))
                 .join();
     }
 
-    private Exchange.Answer ask(Exchange.Act act, UUID id) {
-        return client.ask(random.nextInt(2), Exchange.Request.of(act, id, Deployment.DISPATCHER, point))
+    private ApiExchange.Answer ask(ApiExchange.Act act, UUID id) {
+        return client.ask(random.nextInt(2), ApiExchange.Request.of(act, id, Deployment.DISPATCHER, point))
                 .join();
     }
 

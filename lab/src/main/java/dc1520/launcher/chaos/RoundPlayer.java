@@ -28,8 +28,8 @@ final class RoundPlayer {
     };
 
     private final Deployment system;
-    private final Lookout lookout;
-    private final Workload workload;
+    private final HealthMonitor monitor;
+    private final ScriptedPeople people;
     private final FaultInjector injector;
     private final Findings findings;
     private final Consumer<String> progress;
@@ -39,14 +39,14 @@ final class RoundPlayer {
 
     RoundPlayer(
             Deployment system,
-            Lookout lookout,
-            Workload workload,
+            HealthMonitor monitor,
+            ScriptedPeople people,
             FaultInjector injector,
             Findings findings,
             Consumer<String> progress) {
         this.system = system;
-        this.lookout = lookout;
-        this.workload = workload;
+        this.monitor = monitor;
+        this.people = people;
         this.injector = injector;
         this.findings = findings;
         this.progress = progress;
@@ -60,9 +60,9 @@ final class RoundPlayer {
                 return;
             }
             int before = injected.size();
-            Optional<String> lack = play(round).or(lookout::awaitWhole).or(workload::awaitCommandsWork);
+            Optional<String> lack = play(round).or(monitor::awaitWhole).or(people::awaitCommandsWork);
             List<Fault.Injected> done = injected.stream().skip(before).toList();
-            played.add(new Evidence.Round(done, system.now(), lack.isEmpty() ? lookout.alarms() : List.of()));
+            played.add(new Evidence.Round(done, system.now(), lack.isEmpty() ? monitor.alarms() : List.of()));
             String faults = done.stream()
                     .sorted(Comparator.comparing(each -> each.span().from()))
                     .map(each -> each.fault().toString())
@@ -106,7 +106,7 @@ final class RoundPlayer {
             work.add(CompletableFuture.runAsync(
                     () -> {
                         Wait.pass(after);
-                        workload.restrictEverywhere();
+                        people.restrictEverywhere();
                     },
                     OWN_THREAD));
         }
@@ -136,22 +136,22 @@ final class RoundPlayer {
     private Open timeTakeOver(Fault planned) {
         List<Deployment.Server> servers = system.servers();
         Fault fault = onController(planned);
-        List<Area> areas = lookout.liveOn(servers.get(fault.server()));
+        List<Area> areas = monitor.liveOn(servers.get(fault.server()));
         Open open = injector.inject(fault);
         if (!areas.isEmpty()) {
             Deployment.Server survivor = servers.get(1 - fault.server());
-            if (!Wait.until(LONGEST_FAILOVER, () -> lookout.liveOn(survivor).containsAll(areas))) {
+            if (!Wait.until(LONGEST_FAILOVER, () -> monitor.liveOn(survivor).containsAll(areas))) {
                 findings.add(Findings.Kind.FAILED_RECOVERIES, "No take-over within a minute of: " + fault);
             }
             Duration failover = Duration.between(open.since(), system.now());
             failovers.add(failover);
-            progress.accept("     " + fault + ": taken over in " + Span.seconds(failover) + " s");
+            progress.accept("     " + fault + ": taken over in " + TimeSpan.seconds(failover) + " s");
         }
         return open;
     }
 
     private Fault onController(Fault planned) {
-        return lookout.liveOn(system.servers().get(planned.server())).isEmpty()
+        return monitor.liveOn(system.servers().get(planned.server())).isEmpty()
                 ? planned.on(1 - planned.server())
                 : planned;
     }
@@ -163,7 +163,7 @@ final class RoundPlayer {
             }
             open.remedy().run();
         } finally {
-            injected.add(new Fault.Injected(open.fault(), new Span(open.since(), system.now()), open.station()));
+            injected.add(new Fault.Injected(open.fault(), new TimeSpan(open.since(), system.now()), open.station()));
         }
     }
 }

@@ -19,7 +19,7 @@ import java.util.TreeSet;
 import java.util.UUID;
 import java.util.stream.LongStream;
 
-/** An area's journal holds each report, each request for a command and each note once. */
+/** Checks that an area's journal holds each report, each request for a command and each note once. */
 final class RowAudit {
     private static final Duration LONGEST_UNDER_WAY = Duration.ofSeconds(10);
 

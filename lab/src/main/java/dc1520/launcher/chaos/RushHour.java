@@ -9,7 +9,10 @@ import java.time.LocalDate;
 import java.time.LocalTime;
 import java.util.List;
 
-/** When a run opens: shortly before the quarter of an hour in which a working day's trains call at most stations. */
+/**
+ * Chooses when a run starts: shortly before the quarter of an hour in which a working day's trains call at most
+ * stations.
+ */
 final class RushHour {
     private static final LocalDate A_MONDAY = LocalDate.of(2026, 3, 2);
     private static final Duration LENGTH = Duration.ofMinutes(15);

@@ -27,7 +27,7 @@ final class ScriptedDispatcher {
     private static final Duration PERIOD = Duration.ofMillis(250);
     private static final Duration IMPATIENCE = Duration.ofSeconds(2);
 
-    /** A lever comes round no sooner than this, so that a pulse can be told from that of the next like it. */
+    /** The least time between two commands to one switch, so that a pulse can be told from that of the next like it. */
     private static final Duration ROUND = Duration.ofSeconds(12);
 
     private static final int REPEATED_ONE_IN = 5;
@@ -38,11 +38,11 @@ final class ScriptedDispatcher {
             List.of(CommandType.POINT_HEATING_ON, CommandType.POINT_HEATING_OFF));
 
     /** Orders that are given in turn, such as on and off. */
-    private record Lever(List<Order> orders, AtomicInteger turns) {}
+    private record Toggle(List<Order> orders, AtomicInteger turns) {}
 
     private final ApiClient client;
     private final Random random;
-    private final List<Lever> script;
+    private final List<Toggle> script;
     private int next;
 
     ScriptedDispatcher(Railway railway, ApiClient client, Random random) {
@@ -51,8 +51,8 @@ final class ScriptedDispatcher {
         script = script(railway, random);
     }
 
-    private static List<Lever> script(Railway railway, Random random) {
-        List<Lever> script = new ArrayList<>();
+    private static List<Toggle> script(Railway railway, Random random) {
+        List<Toggle> script = new ArrayList<>();
         for (Station station : railway.line().stations()) {
             Stream<List<Order>> switches = SWITCHES.stream()
                     .map(pair -> pair.stream()
@@ -67,7 +67,7 @@ final class ScriptedDispatcher {
                     .filter(orders -> orders.stream()
                             .allMatch(
                                     order -> coils.coil(order, Stage.EXECUTIVE).isPresent()))
-                    .forEach(orders -> script.add(new Lever(orders, new AtomicInteger())));
+                    .forEach(orders -> script.add(new Toggle(orders, new AtomicInteger())));
         }
         Collections.shuffle(script, random);
         return script;
@@ -82,25 +82,25 @@ final class ScriptedDispatcher {
     }
 
     private void giveNext() {
-        Lever lever = script.get(next++ % script.size());
-        int turn = lever.turns().get();
+        Toggle toggle = script.get(next++ % script.size());
+        int turn = toggle.turns().get();
         UUID id = new UUID(random.nextLong(), random.nextLong());
         int server = random.nextInt(2);
         boolean anyway = random.nextInt(REPEATED_ONE_IN) == 0;
-        post(id, lever, turn, server)
+        post(id, toggle, turn, server)
                 .completeOnTimeout(false, IMPATIENCE.toMillis(), TimeUnit.MILLISECONDS)
                 .thenAccept(answered -> {
                     if (anyway || !answered) {
-                        post(id, lever, turn, 1 - server);
+                        post(id, toggle, turn, 1 - server);
                     }
                 });
     }
 
-    private CompletableFuture<Boolean> post(UUID id, Lever lever, int turn, int server) {
-        Order order = lever.orders().get(turn % lever.orders().size());
-        return client.ask(server, Exchange.Request.command(id, order)).thenApply(answer -> {
+    private CompletableFuture<Boolean> post(UUID id, Toggle toggle, int turn, int server) {
+        Order order = toggle.orders().get(turn % toggle.orders().size());
+        return client.ask(server, ApiExchange.Request.command(id, order)).thenApply(answer -> {
             if (answer.accepted() || answer.alreadySo()) {
-                lever.turns().compareAndSet(turn, turn + 1);
+                toggle.turns().compareAndSet(turn, turn + 1);
             }
             return answer.fromArea();
         });

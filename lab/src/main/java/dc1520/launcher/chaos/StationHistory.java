@@ -38,7 +38,7 @@ final class StationHistory {
     final Station station;
 
     /** The polls whose answer the gateway is known to have dealt with: it polled again on the same connection. */
-    final List<Span> polls = new ArrayList<>();
+    final List<TimeSpan> polls = new ArrayList<>();
 
     private final Map<Number, Heard> reports = new LinkedHashMap<>();
     private final Map<Instant, Instant> madeByStamp = new HashMap<>();
@@ -52,7 +52,7 @@ final class StationHistory {
                 .toList()) {
             Instant before = lastPoll.put(poll.connection(), poll.at());
             if (before != null && poll.connection().equals(connection)) {
-                polls.add(new Span(before, poll.at()));
+                polls.add(new TimeSpan(before, poll.at()));
             }
             connection = poll.connection();
         }
@@ -105,8 +105,8 @@ final class StationHistory {
     }
 
     /** Whether a gateway read the station in this time, and went on to read it again. */
-    boolean readTwiceIn(Span time) {
-        int found = Collections.binarySearch(polls, time, Comparator.comparing(Span::from));
+    boolean readTwiceIn(TimeSpan time) {
+        int found = Collections.binarySearch(polls, time, Comparator.comparing(TimeSpan::from));
         int first = found < 0 ? -found - 1 : found;
         return first < polls.size() && time.holds(polls.get(first));
     }

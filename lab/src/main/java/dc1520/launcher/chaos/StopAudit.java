@@ -9,7 +9,10 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.stream.Collectors;
 
-/** A stop makes an edge at its coil whenever a way to the coil exists, and is never called executed without one. */
+/**
+ * Checks that a stop makes an edge at its coil whenever a way to the coil exists, and is never called executed without
+ * one.
+ */
 final class StopAudit {
     /** From the end of a device's fault until its gateway must have the coil off and the station live. */
     static final Duration DEVICE_RECOVERS = Duration.ofSeconds(2);
@@ -23,16 +26,16 @@ final class StopAudit {
     static int check(Evidence evidence, List<CommandAudit.Pulse> pulses, Findings findings) {
         Set<UUID> pulsed = pulses.stream().map(pulse -> pulse.command().id()).collect(Collectors.toSet());
         int due = 0;
-        for (Map.Entry<UUID, List<Exchange>> command :
-                evidence.exchanges(Exchange.Act.COMMAND).entrySet()) {
-            Exchange first = command.getValue().get(0);
+        for (Map.Entry<UUID, List<ApiExchange>> command :
+                evidence.exchanges(ApiExchange.Act.COMMAND).entrySet()) {
+            ApiExchange first = command.getValue().get(0);
             StationId station = first.request().object().station();
             if (!first.request().stop() || evidence.line().station(station).permanentlyAutonomous()) {
                 continue;
             }
             boolean mustAct = !barred(evidence, station, first.span().from());
             due += mustAct ? 1 : 0;
-            Exchange.Answer last = evidence.commands().getOrDefault(command.getKey(), first.answer());
+            ApiExchange.Answer last = evidence.commands().getOrDefault(command.getKey(), first.answer());
             if (!pulsed.contains(command.getKey()) && (mustAct || last.state().equals("executed"))) {
                 findings.add(
                         Findings.Kind.STOPS_NOT_ACTED,
@@ -53,7 +56,7 @@ final class StopAudit {
                         .filter(each -> each.fault().kind().barsStops() && each.touches(station))
                         .map(each -> each.station().isPresent()
                                 ? each.span().widened(ON_ITS_WAY, DEVICE_RECOVERS)
-                                : new Span(each.span().from().minus(ON_ITS_WAY), round.whole()))
+                                : new TimeSpan(each.span().from().minus(ON_ITS_WAY), round.whole()))
                         .anyMatch(span -> span.holds(given)));
     }
 }

@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;
 
-/** The journal and the graph have true times, whatever the gateway's clock showed. */
+/** Checks that the journal and the graph have true times, whatever the gateway's clock showed. */
 final class TimeAudit {
     private static final Duration REPORT_WITHIN = Duration.ofSeconds(1);
 
@@ -30,10 +30,10 @@ final class TimeAudit {
                                         heard.report().at()));
             }
         }
-        List<Span> movements = evidence.field(FieldEvent.Shown.class)
+        List<TimeSpan> movements = evidence.field(FieldEvent.Shown.class)
                 .filter(shown -> shown.indication().id() instanceof SectionId section
                         && section.station().equals(history.station.id()))
-                .map(shown -> new Span(shown.at(), shown.at()).widened(REPORT_WITHIN, READING))
+                .map(shown -> new TimeSpan(shown.at(), shown.at()).widened(REPORT_WITHIN, READING))
                 .toList();
         for (ActualCall call : evidence.charted()) {
             if (call.station().equals(history.station.id())) {

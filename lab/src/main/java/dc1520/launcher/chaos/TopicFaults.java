@@ -22,7 +22,7 @@ record TopicFaults(Deployment system, CommandTopic commands) {
 
     /** The system must create them again itself. */
     void deleteAll() {
-        system.gateway.toBroker().cut(Relay.Cut.SILENT);
+        system.gateway.toBroker().cut(CuttableRelay.Cut.SILENT);
         try {
             Wait.pass(DRAINING);
             withServersHeld(admin ->
@@ -44,7 +44,7 @@ record TopicFaults(Deployment system, CommandTopic commands) {
     }
 
     private void withServersHeld(Work work) {
-        system.servers().forEach(server -> server.toBroker().cut(Relay.Cut.SILENT));
+        system.servers().forEach(server -> server.toBroker().cut(CuttableRelay.Cut.SILENT));
         try (Admin admin = Admin.create(system.kafka().admin("dc-chaos"))) {
             Wait.pass(DRAINING.dividedBy(2));
             commands.read();

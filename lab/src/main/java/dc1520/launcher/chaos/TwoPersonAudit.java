@@ -5,13 +5,16 @@ import java.util.List;
 import java.util.Map;
 import java.util.UUID;
 
-/** A responsible command acts only after its preliminary stage, and after somebody other than its author confirmed it. */
+/**
+ * Checks that a responsible command acts only after its preliminary stage, and after somebody other than its author
+ * confirmed it.
+ */
 final class TwoPersonAudit {
     private TwoPersonAudit() {}
 
     /** Gives the number of responsible commands that acted. */
     static int check(Evidence evidence, List<CommandAudit.Pulse> pulses, Findings findings) {
-        Map<UUID, List<Exchange>> steps = evidence.exchanges(Exchange.Act.COMMAND, Exchange.Act.CONFIRM);
+        Map<UUID, List<ApiExchange>> steps = evidence.exchanges(ApiExchange.Act.COMMAND, ApiExchange.Act.CONFIRM);
         List<CommandAudit.Pulse> acted = pulses.stream()
                 .filter(pulse -> pulse.command().order().type().responsible()
                         && pulse.command().stage() == Stage.EXECUTIVE)

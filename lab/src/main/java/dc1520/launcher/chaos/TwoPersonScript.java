@@ -36,34 +36,34 @@ final class TwoPersonScript {
     void cycle() {
         UUID id = new UUID(random.nextLong(), random.nextLong());
         Order order = new Order(held ? CommandType.POINT_UNLOCK : CommandType.POINT_LOCK, point);
-        Exchange.Answer given = client.ask(random.nextInt(2), Exchange.Request.command(id, order))
+        ApiExchange.Answer given = client.ask(random.nextInt(2), ApiExchange.Request.command(id, order))
                 .join();
         boolean changed = given.alreadySo() || (given.accepted() && confirmed(id));
         if (changed) {
             held = !held;
         } else if (given.accepted() || given.inDoubt()) {
-            ask(Exchange.Act.WITHDRAW, id, Deployment.DISPATCHER);
+            ask(ApiExchange.Act.WITHDRAW, id, Deployment.DISPATCHER);
         }
         Wait.pass(changed && !held ? FREE : SOON);
     }
 
     private boolean confirmed(UUID id) {
         Wait.until(PREPARING, () -> {
-            Exchange.Answer now = client.command(random.nextInt(2), id);
+            ApiExchange.Answer now = client.command(random.nextInt(2), id);
             return now.fromArea() && !now.state().equals("preparing");
         });
         if (random.nextBoolean()) {
-            ask(Exchange.Act.CONFIRM, id, Deployment.DISPATCHER);
+            ask(ApiExchange.Act.CONFIRM, id, Deployment.DISPATCHER);
             Wait.pass(ALONE);
             if (random.nextBoolean()) {
                 return false;
             }
         }
-        return ask(Exchange.Act.CONFIRM, id, Deployment.SENIOR).accepted();
+        return ask(ApiExchange.Act.CONFIRM, id, Deployment.SENIOR).accepted();
     }
 
-    private Exchange.Answer ask(Exchange.Act act, UUID id, String login) {
-        return client.ask(random.nextInt(2), Exchange.Request.of(act, id, login, point))
+    private ApiExchange.Answer ask(ApiExchange.Act act, UUID id, String login) {
+        return client.ask(random.nextInt(2), ApiExchange.Request.of(act, id, login, point))
                 .join();
     }
 }

@@ -42,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The whole system on loopback. Whole-system tests use it too, and stop and start its parts. */
+/** Runs the whole system on loopback. Whole-system tests use it too, and stop and start its parts. */
 public final class Demo implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Demo.class);
     private static final Duration PATIENCE = Duration.ofMinutes(2);

@@ -41,7 +41,8 @@ final class DemoField implements AutoCloseable {
     /** Simulates the hours before a first start into the journal, and gives the field as they leave it. */
     static Field prepare(Railway railway, DemoSettings settings, Database database, DemoFolder folder)
             throws IOException {
-        Instant opening = settings.start().orElseGet(() -> Opening.choose(railway, Instant.now(), settings.progress()));
+        Instant opening =
+                settings.start().orElseGet(() -> OpeningTime.choose(railway, Instant.now(), settings.progress()));
         settings.progress().accept("Simulating " + settings.history().toMinutes() + " minutes of history...");
         Field field = LeadIn.simulate(railway, database, opening, settings.history());
         folder.write(FILE, field.save());

@@ -6,7 +6,10 @@ import java.nio.channels.OverlappingFileLockException;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 
-/** An attempt to have a data folder to oneself. The system ends the hold when the process ends, however it does. */
+/**
+ * Tries to lock a data folder for this process alone. The operating system frees the lock when the process ends,
+ * however it does.
+ */
 final class FolderLock implements AutoCloseable {
     private final FileChannel channel;
     private final boolean held;

@@ -14,7 +14,7 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
 
-/** The simulated time before a live run, so that it opens with trains on the line and automatic routing at work. */
+/** Simulates the time before a live run, so that it opens with trains on the line and automatic routing at work. */
 public final class LeadIn {
     private LeadIn() {}
 

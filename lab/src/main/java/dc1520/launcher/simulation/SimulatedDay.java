@@ -75,7 +75,10 @@ public record SimulatedDay(
                 graph.values().stream().filter(row -> !row.withdrawn()).toList());
     }
 
-    /** The weighted delay that a day's troubles cause by themselves, with each train alone on the line. */
+    /**
+     * The weighted delay that a day's injected faults and delays cause by themselves, with each train alone on the
+     * line.
+     */
     public static long weightedDelayAlone(Railway railway, DayPlan plan, FieldOptions options) {
         long total = 0;
         for (PlannedRun run : plan.runs()) {

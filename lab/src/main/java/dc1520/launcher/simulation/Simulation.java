@@ -48,7 +48,7 @@ public final class Simulation {
     private final Observer observer;
     private final Map<AreaId, AreaCore> cores = new LinkedHashMap<>();
     private final Map<StationId, VirtualLinePoint> linePoints = new LinkedHashMap<>();
-    private final List<StandIn> standIns = new ArrayList<>();
+    private final List<SimulatedDispatchers> dispatchers = new ArrayList<>();
     private final Deque<Output.HandOver> handOvers = new ArrayDeque<>();
     private final Forecaster forecaster;
     private final Replanning replanning = new Replanning();
@@ -70,7 +70,7 @@ public final class Simulation {
             cores.put(area.id(), core);
             // A journal of this run names its rules, as that of a server does.
             feed(area.id(), new Input.TakeOver(0));
-            standIns.add(new StandIn(railway, area, core, input -> feed(area.id(), input)));
+            dispatchers.add(new SimulatedDispatchers(railway, area, core, input -> feed(area.id(), input)));
             area.stations()
                     .forEach(id -> feed(area.id(), new SwitchRouting(id, RoutingMode.AUTOMATIC, Person.AUTOMATIC)));
         }
@@ -133,7 +133,7 @@ public final class Simulation {
             replan();
         }
         if (steps % 60 == 0) {
-            standIns.forEach(standIn -> standIn.look(field.now()));
+            dispatchers.forEach(pair -> pair.look(field.now()));
         }
     }
 

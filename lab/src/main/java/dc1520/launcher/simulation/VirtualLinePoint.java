@@ -15,7 +15,7 @@ import java.util.OptionalInt;
 import java.util.UUID;
 import java.util.function.Consumer;
 
-/** A gateway's work for one station with no network between: it decodes the same bits and pulses the same coils. */
+/** Does a gateway's work for one station without a network: it decodes the same bits and pulses the same coils. */
 final class VirtualLinePoint {
     private final StationId station;
     private final String dataVersion;

@@ -1,10 +1,10 @@
 package dc1520.launcher.chaos;
 
+import static dc1520.launcher.chaos.ApiExchange.Act.CONFIRM;
+import static dc1520.launcher.chaos.ApiExchange.Act.LIFT;
+import static dc1520.launcher.chaos.ApiExchange.Act.LOCK;
 import static dc1520.launcher.chaos.Deployment.DISPATCHER;
 import static dc1520.launcher.chaos.Deployment.SENIOR;
-import static dc1520.launcher.chaos.Exchange.Act.CONFIRM;
-import static dc1520.launcher.chaos.Exchange.Act.LIFT;
-import static dc1520.launcher.chaos.Exchange.Act.LOCK;
 import static dc1520.launcher.chaos.Findings.Kind.ALARMS_MISSING;
 import static dc1520.launcher.chaos.Findings.Kind.ANSWERS_LATE;
 import static dc1520.launcher.chaos.Findings.Kind.COMMANDS_NOT_FOUND;
@@ -16,7 +16,7 @@ import static dc1520.launcher.chaos.Findings.Kind.STOPS_NOT_ACTED;
 import static dc1520.launcher.chaos.StagedRun.POINT;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dc1520.launcher.chaos.Exchange.Answer;
+import dc1520.launcher.chaos.ApiExchange.Answer;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
@@ -40,8 +40,9 @@ class PeopleAuditTest {
 
     private final StagedRun run = new StagedRun();
 
-    private StagedRun lock(Exchange.Act act, Answer answer) {
-        return run.asks(Exchange.Request.of(act, ID, DISPATCHER, POINT), answer).polled(1);
+    private StagedRun lock(ApiExchange.Act act, Answer answer) {
+        return run.asks(ApiExchange.Request.of(act, ID, DISPATCHER, POINT), answer)
+                .polled(1);
     }
 
     @Test
@@ -122,7 +123,7 @@ class PeopleAuditTest {
         if (prepared) {
             run.pulsed(Stage.PRELIMINARY);
         }
-        run.polled(12).asks(Exchange.Request.of(CONFIRM, id, confirmedBy, POINT), new Answer(200, "sent", ""));
+        run.polled(12).asks(ApiExchange.Request.of(CONFIRM, id, confirmedBy, POINT), new Answer(200, "sent", ""));
         assertThat(run.send(id, Stage.EXECUTIVE).pulsed().found())
                 .hasSize(findings)
                 .allMatch(RESPONSIBLE_WITHOUT_TWO_PEOPLE::equals);
@@ -145,9 +146,9 @@ class PeopleAuditTest {
     @ParameterizedTest
     @CsvSource({"FREEZE_DATABASE, 0, 1", "FREEZE_SERVER, 1, 1", "FREEZE_SERVER, 0, 0"})
     void anAnswerMayTakeOverFiveSecondsOnlyFromAFrozenServer(Fault.Kind kind, int server, int findings) {
-        Span wait = new Span(run.now, run.now.plusMillis(5100));
+        TimeSpan wait = new TimeSpan(run.now, run.now.plusMillis(5100));
         run.during(kind, () -> run.polled(6));
-        run.exchanges.add(new Exchange(Exchange.Request.of(LOCK, ID, DISPATCHER, POINT), server, wait, NOT_DONE));
+        run.exchanges.add(new ApiExchange(ApiExchange.Request.of(LOCK, ID, DISPATCHER, POINT), server, wait, NOT_DONE));
         assertThat(run.found()).hasSize(findings).allMatch(ANSWERS_LATE::equals);
     }
 
@@ -170,8 +171,8 @@ class PeopleAuditTest {
 
     @Test
     void theSlowestAnswerIsAFigure() {
-        Span wait = new Span(run.now, run.now.plusSeconds(4));
-        run.exchanges.add(new Exchange(Exchange.Request.of(LOCK, ID, DISPATCHER, POINT), 0, wait, NOT_DONE));
+        TimeSpan wait = new TimeSpan(run.now, run.now.plusSeconds(4));
+        run.exchanges.add(new ApiExchange(ApiExchange.Request.of(LOCK, ID, DISPATCHER, POINT), 0, wait, NOT_DONE));
         assertThat(run.audit().people().slowestAnswer()).isEqualTo(Duration.ofSeconds(4));
     }
 }

@@ -24,12 +24,12 @@ class RecoveryAndChainTest {
     /** The deployment is never started, so it cannot become whole. */
     @Test
     void aSystemThatDoesNotRecoverIsAFindingAndEndsTheRun(@TempDir Path folder) throws IOException {
-        try (Reaper reaper = new Reaper(Optional.empty());
+        try (ProcessReaper reaper = new ProcessReaper(Optional.empty());
                 Deployment system = new Deployment(folder, railway, folder, reaper);
-                Workload workload = new Workload(railway, new ApiClient(system), 1)) {
-            FaultInjector injector = new FaultInjector(system, workload, new CommandTopic(system));
+                ScriptedPeople people = new ScriptedPeople(railway, new ApiClient(system), 1)) {
+            FaultInjector injector = new FaultInjector(system, people, new CommandTopic(system));
             RoundPlayer player = new RoundPlayer(
-                    system, new Lookout(railway.line(), system), workload, injector, findings, said -> {});
+                    system, new HealthMonitor(railway.line(), system), people, injector, findings, said -> {});
             FaultPlan.Round round = new FaultPlan.Round(Optional.empty(), List.of(), List.of());
             player.play(List.of(round, round), Instant.MAX);
 

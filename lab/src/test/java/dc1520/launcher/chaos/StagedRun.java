@@ -50,8 +50,8 @@ final class StagedRun {
     final List<Note> notes = new ArrayList<>();
     final List<Evidence.Sent> sent = new ArrayList<>();
     final List<ActualCall> charted = new ArrayList<>();
-    final List<Exchange> exchanges = new ArrayList<>();
-    final Map<UUID, Exchange.Answer> commands = new HashMap<>();
+    final List<ApiExchange> exchanges = new ArrayList<>();
+    final Map<UUID, ApiExchange.Answer> commands = new HashMap<>();
     final List<Evidence.Round> rounds = new ArrayList<>();
     final Findings findings = new Findings();
 
@@ -113,9 +113,9 @@ final class StagedRun {
 
     StagedRun during(Fault.Kind kind, Runnable meanwhile) {
         Instant from = now;
-        Fault fault = new Fault(kind, 0, Relay.Cut.SILENT, skew, Duration.ZERO, Duration.ZERO);
+        Fault fault = new Fault(kind, 0, CuttableRelay.Cut.SILENT, skew, Duration.ZERO, Duration.ZERO);
         meanwhile.run();
-        Fault.Injected injected = new Fault.Injected(fault, new Span(from, now), Optional.empty());
+        Fault.Injected injected = new Fault.Injected(fault, new TimeSpan(from, now), Optional.empty());
         rounds.add(new Evidence.Round(List.of(injected), now, List.copyOf(alarms)));
         return this;
     }
@@ -141,13 +141,13 @@ final class StagedRun {
     /** The dispatcher gives a command, and is told that it is on its way. */
     UUID give() {
         UUID id = new UUID(1, exchanges.size());
-        asks(Exchange.Request.command(id, order), new Exchange.Answer(201, "sent", ""));
-        commands.put(id, new Exchange.Answer(200, "outcome_unknown", ""));
+        asks(ApiExchange.Request.command(id, order), new ApiExchange.Answer(201, "sent", ""));
+        commands.put(id, new ApiExchange.Answer(200, "outcome_unknown", ""));
         return id;
     }
 
-    StagedRun asks(Exchange.Request request, Exchange.Answer answer) {
-        exchanges.add(new Exchange(request, 0, new Span(now, now), answer));
+    StagedRun asks(ApiExchange.Request request, ApiExchange.Answer answer) {
+        exchanges.add(new ApiExchange(request, 0, new TimeSpan(now, now), answer));
         return this;
     }
 
@@ -207,7 +207,7 @@ final class StagedRun {
     Evidence evidence() {
         return new Evidence(
                 LINE,
-                new Span(START, now),
+                new TimeSpan(START, now),
                 rounds,
                 field,
                 Map.of(STATION.area(), inputs),
@@ -218,8 +218,8 @@ final class StagedRun {
                 commands);
     }
 
-    Audit audit() {
-        return Audit.of(evidence(), findings);
+    ChaosAudit audit() {
+        return ChaosAudit.of(evidence(), findings);
     }
 
     /** Audits the run, and gives the kind of each finding. */

@@ -98,8 +98,8 @@ class InteroperabilityTest {
     @Test
     void readsAndCommandsTheDeviceOnceThroughARestart() throws Exception {
         KafkaSettings kafka = new KafkaSettings(TestServers.kafka()).withTopicPrefix(TestServers.uniqueName());
-        try (Centre centre = new Centre(kafka, OWN_AREA);
-                Centre neighbour = new Centre(kafka, NEIGHBOURING_AREA)) {
+        try (CentreStub centre = new CentreStub(kafka, OWN_AREA);
+                CentreStub neighbour = new CentreStub(kafka, NEIGHBOURING_AREA)) {
             Instruction.Command command;
             try (Gateway gateway = gateway(kafka)) {
                 assertThat(gateway.stations()).containsExactly(LOOP);
@@ -149,7 +149,7 @@ class InteroperabilityTest {
         KafkaSettings kafka = new KafkaSettings(broker.bootstrapServers());
         try (Gateway first = gateway(kafka)) {
             try (broker;
-                    Centre centre = new Centre(kafka, OWN_AREA)) {
+                    CentreStub centre = new CentreStub(kafka, OWN_AREA)) {
                 assertThat(centre.next(Report.FullState.class)
                                 .indications()
                                 .get(0)
@@ -162,7 +162,7 @@ class InteroperabilityTest {
         device.setRegister(40, 0x8001);
         try (Gateway second = gateway(kafka);
                 EmbeddedKafka back = EmbeddedKafka.startOpen(folder.resolve("kafka"), port);
-                Centre centre = new Centre(new KafkaSettings(back.bootstrapServers()), OWN_AREA)) {
+                CentreStub centre = new CentreStub(new KafkaSettings(back.bootstrapServers()), OWN_AREA)) {
             assertThat(centre.next(Report.Changes.class).indications()).containsExactly(track(Occupancy.OCCUPIED));
             List<Long> numbers =
                     centre.reports().stream().map(Report::sequence).distinct().toList();

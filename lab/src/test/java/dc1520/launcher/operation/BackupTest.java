@@ -46,7 +46,7 @@ class BackupTest {
         empty = TestServers.newDatabase();
         backup = folder.resolve("first.backup");
         StationKeys.ensure(folder.resolve("keys"), List.of(new StationId("a")));
-        Run.on(source, "backup", "--out", backup, "--keys", folder.resolve("keys"))
+        CommandRun.on(source, "backup", "--out", backup, "--keys", folder.resolve("keys"))
                 .succeeded();
     }
 
@@ -71,11 +71,11 @@ class BackupTest {
     void aBackupOfAnOlderSchemaComesBackWholeAndMigrated() throws Exception {
         DatabaseAddress target = TestServers.newDatabase();
 
-        Run.on(target, "restore", backup, "--keys", folder.resolve("keys-again"))
+        CommandRun.on(target, "restore", backup, "--keys", folder.resolve("keys-again"))
                 .succeeded();
 
         assertThat(FirstRelease.rows(target)).isEqualTo(FirstRelease.rows(source));
-        assertThat(Run.on(target, "journal", "verify").succeeded()).contains("intact; 35 batches, 70 notes");
+        assertThat(CommandRun.on(target, "journal", "verify").succeeded()).contains("intact; 35 batches, 70 notes");
         assertThat(folder.resolve("keys-again")).hasSameBinaryContentAs(folder.resolve("keys"));
         assertThat(Files.getPosixFilePermissions(backup)).isEqualTo(PosixFilePermissions.fromString("rw-------"));
         try (Database database = Database.openUnchanged(target)) {
@@ -90,12 +90,14 @@ class BackupTest {
     @Test
     void nothingIsWrittenOver() throws Exception {
         Map<String, List<String>> before = FirstRelease.rows(source);
-        assertThat(Run.on(source, "restore", backup).failed()).contains("is not empty");
+        assertThat(CommandRun.on(source, "restore", backup).failed()).contains("is not empty");
         assertThat(FirstRelease.rows(source)).isEqualTo(before);
-        assertThat(Run.on(source, "backup", "--out", backup).failed()).contains("exists already");
-        assertThat(Run.on(empty, "backup", "--out", folder.resolve("none")).failed())
+        assertThat(CommandRun.on(source, "backup", "--out", backup).failed()).contains("exists already");
+        assertThat(CommandRun.on(empty, "backup", "--out", folder.resolve("none"))
+                        .failed())
                 .contains("holds no journal");
-        assertThat(Run.dc("restore", backup, "--data", folder.resolve("demo")).failed())
+        assertThat(CommandRun.dc("restore", backup, "--data", folder.resolve("demo"))
+                        .failed())
                 .contains("of a deployed database");
     }
 
@@ -133,7 +135,7 @@ class BackupTest {
     }
 
     private static String refusal(byte[] content) throws IOException {
-        String said = Run.on(
+        String said = CommandRun.on(
                         empty,
                         "restore",
                         Files.write(folder.resolve("bad.backup"), content),

@@ -50,14 +50,15 @@ class RetentionTest {
         address = FirstRelease.database();
         Map<String, List<String>> released = FirstRelease.rows(address);
         database = Database.open(address);
-        assertThat(Run.on(address, "journal", "prune").succeeded())
+        assertThat(CommandRun.on(address, "journal", "prune").succeeded())
                 .contains("Retention is off", "begins at " + noon(0));
         assertThat(FirstRelease.rows(address)).as("migrated whole, and kept").isEqualTo(released);
         assertThat(count("journal_week")).isEqualTo(5);
-        assertThat(Run.on(address, "journal", "verify", "--retention", "off").succeeded())
+        assertThat(CommandRun.on(address, "journal", "verify", "--retention", "off")
+                        .succeeded())
                 .contains("intact; 35 batches, 70 notes");
 
-        Run.on(address, "journal", "retention", 14).succeeded();
+        CommandRun.on(address, "journal", "retention", 14).succeeded();
         List<CompletableFuture<Void>> servers = Stream.generate(() ->
                         CompletableFuture.runAsync(() -> Caller.eventually(() ->
                                 assertThatCode(new Retention(database)::apply).doesNotThrowAnyException())))
@@ -88,13 +89,15 @@ class RetentionTest {
 
     @Test
     void theChainStillVerifiesAndSaysWhereItBegins() {
-        assertThat(Run.on(address, "journal", "verify", "--retention", 14).succeeded())
+        assertThat(CommandRun.on(address, "journal", "verify", "--retention", 14)
+                        .succeeded())
                 .contains("history begins at " + HORIZON + ", batch 14", "intact; 35 batches, 44 notes");
-        assertThat(Run.on(address, "journal", "verify", "--retention", 90).failed())
+        assertThat(CommandRun.on(address, "journal", "verify", "--retention", 90)
+                        .failed())
                 .contains("sooner than the retention allows");
-        assertThat(Run.on(address, "journal", "retention").succeeded())
+        assertThat(CommandRun.on(address, "journal", "retention").succeeded())
                 .contains("kept for 14 days", "begins at " + HORIZON);
-        assertThat(Run.on(address, "journal", "retention", 1).exit()).isEqualTo(2);
+        assertThat(CommandRun.on(address, "journal", "retention", 1).exit()).isEqualTo(2);
     }
 
     @Test

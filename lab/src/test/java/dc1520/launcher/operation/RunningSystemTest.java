@@ -129,7 +129,7 @@ class RunningSystemTest {
         eventually(() -> assertThat(
                         Caller.of(demo, "viewer").get("journal?station=a").text())
                 .contains("before"));
-        Run.on(servers.database(), "backup", "--out", backup).succeeded();
+        CommandRun.on(servers.database(), "backup", "--out", backup).succeeded();
         lock("b", "b:point:2", "after");
         demo.stopServer();
         execute("update area set epoch = epoch + 1000");
@@ -140,7 +140,7 @@ class RunningSystemTest {
 
         demo.stopServer();
         execute("drop schema public cascade; create schema public");
-        Run.on(servers.database(), "restore", backup).succeeded();
+        CommandRun.on(servers.database(), "restore", backup).succeeded();
         // Area west finds Kafka ahead of its journal, and area middle finds it far behind.
         execute(
                 "update area set progress = regexp_replace(progress, '\":([0-9]+)', '\":9999\\1', 'g') where id = 'middle'");
@@ -154,7 +154,8 @@ class RunningSystemTest {
         Caller viewer = Caller.of(demo, "viewer");
         assertThat(viewer.get("journal?kind=SYSTEM").text()).contains("system.restored");
         assertThat(viewer.get("areas/west/alarms").text()).contains("JOURNAL_WENT_BACK", "alarm.journal-incomplete");
-        assertThat(Run.on(servers.database(), "journal", "verify").succeeded()).doesNotContain("BROKEN");
+        assertThat(CommandRun.on(servers.database(), "journal", "verify").succeeded())
+                .doesNotContain("BROKEN");
         eventually(() -> assertThat(viewer.get("/actuator/prometheus").text())
                 .contains("dc_database_up 1", "dc_line_version 2"));
     }
@@ -163,13 +164,13 @@ class RunningSystemTest {
     @Order(3)
     void aDemoIsBackedUpRunningOrNot() throws IOException {
         Path copy = folder.resolve("copy");
-        String running = Run.dc("backup", "--data", folder.resolve("data"), "--out", folder.resolve("running"))
+        String running = CommandRun.dc("backup", "--data", folder.resolve("data"), "--out", folder.resolve("running"))
                 .succeeded();
-        assertThat(Run.dc("restore", folder.resolve("running"), "--data", folder.resolve("data"))
+        assertThat(CommandRun.dc("restore", folder.resolve("running"), "--data", folder.resolve("data"))
                         .failed())
                 .contains("not an empty folder");
-        Run.dc("restore", folder.resolve("running"), "--data", copy).succeeded();
-        String stopped = Run.dc("backup", "--data", copy, "--out", folder.resolve("stopped"))
+        CommandRun.dc("restore", folder.resolve("running"), "--data", copy).succeeded();
+        String stopped = CommandRun.dc("backup", "--data", copy, "--out", folder.resolve("stopped"))
                 .succeeded();
 
         assertThat(stopped).contains(running.replaceFirst("(?s).*(: \\d+ rows).*", "$1"));

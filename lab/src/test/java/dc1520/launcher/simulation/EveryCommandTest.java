@@ -1,10 +1,10 @@
 package dc1520.launcher.simulation;
 
-import static dc1520.launcher.simulation.Workbench.RAILWAY;
-import static dc1520.launcher.simulation.Workbench.departure;
-import static dc1520.launcher.simulation.Workbench.end;
-import static dc1520.launcher.simulation.Workbench.object;
-import static dc1520.launcher.simulation.Workbench.route;
+import static dc1520.launcher.simulation.SimulatedDesk.RAILWAY;
+import static dc1520.launcher.simulation.SimulatedDesk.departure;
+import static dc1520.launcher.simulation.SimulatedDesk.end;
+import static dc1520.launcher.simulation.SimulatedDesk.object;
+import static dc1520.launcher.simulation.SimulatedDesk.route;
 import static dc1520.railway.order.CommandType.ARTIFICIAL_ARRIVAL;
 import static dc1520.railway.order.CommandType.AUTONOMOUS_CONTROL;
 import static dc1520.railway.order.CommandType.CONSENT_GIVE;
@@ -69,7 +69,7 @@ class EveryCommandTest {
             RAILWAY.line().station(B).crossings().get(0).id();
     private static final LineEndId RECEIVING = end("d", "c");
 
-    private final Workbench bench = new Workbench();
+    private final SimulatedDesk desk = new SimulatedDesk();
 
     /** The switch has no default, so a new type does not compile until it has its case. */
     @ParameterizedTest
@@ -82,25 +82,25 @@ class EveryCommandTest {
             case SIGNAL_STOP -> after(SET_ROUTE, RECEPTION, is(ENTRY, Aspect.RED));
             case FLEETING_ON -> after(SET_ROUTE, RECEPTION, gains(ENTRY, Flag.FLEETING));
             case FLEETING_OFF ->
-                after(SET_ROUTE, RECEPTION, loses(ENTRY, Flag.FLEETING)).after(bench, FLEETING_ON);
+                after(SET_ROUTE, RECEPTION, loses(ENTRY, Flag.FLEETING)).after(desk, FLEETING_ON);
             case CALL_ON -> is(ENTRY, Aspect.CALL_ON);
             case POINT_MINUS -> is(POINT, Detection.MINUS);
-            case POINT_PLUS -> is(POINT, Detection.PLUS).after(bench, POINT_MINUS);
+            case POINT_PLUS -> is(POINT, Detection.PLUS).after(desk, POINT_MINUS);
             case AUXILIARY_POINT_MINUS -> falselyOccupied(THROAT, is(POINT, Detection.MINUS));
             case AUXILIARY_POINT_PLUS ->
-                falselyOccupied(THROAT, is(POINT, Detection.PLUS).after(bench, POINT_MINUS));
+                falselyOccupied(THROAT, is(POINT, Detection.PLUS).after(desk, POINT_MINUS));
             case POINT_LOCK -> gains(POINT, Flag.HELD);
-            case POINT_UNLOCK -> loses(POINT, Flag.HELD).after(bench, POINT_LOCK);
+            case POINT_UNLOCK -> loses(POINT, Flag.HELD).after(desk, POINT_LOCK);
             case TRACK_PROTECT -> gains(TRACK, Flag.PROTECTED);
-            case TRACK_UNPROTECT -> loses(TRACK, Flag.PROTECTED).after(bench, TRACK_PROTECT);
+            case TRACK_UNPROTECT -> loses(TRACK, Flag.PROTECTED).after(desk, TRACK_PROTECT);
             case ARTIFICIAL_RELEASE ->
                 after(SET_ROUTE, RECEPTION, after(SIGNAL_STOP, ENTRY, loses(THROAT, Flag.TRAIN_ROUTE)));
             case LOCAL_CONTROL_GRANT -> is(ZONE, ZoneControl.LOCAL);
-            case LOCAL_CONTROL_WITHDRAW -> is(ZONE, ZoneControl.CENTRAL).after(bench, LOCAL_CONTROL_GRANT);
+            case LOCAL_CONTROL_WITHDRAW -> is(ZONE, ZoneControl.CENTRAL).after(desk, LOCAL_CONTROL_GRANT);
             case CROSSING_CLOSE -> is(CROSSING, CrossingState.CLOSED);
-            case CROSSING_OPEN -> is(CROSSING, CrossingState.OPEN).after(bench, CROSSING_CLOSE);
+            case CROSSING_OPEN -> is(CROSSING, CrossingState.OPEN).after(desk, CROSSING_CLOSE);
             case CROSSING_SIGNALS_OFF -> gains(CROSSING, Flag.SIGNALS_OFF);
-            case CROSSING_SIGNALS_ON -> loses(CROSSING, Flag.SIGNALS_OFF).after(bench, CROSSING_SIGNALS_OFF);
+            case CROSSING_SIGNALS_ON -> loses(CROSSING, Flag.SIGNALS_OFF).after(desk, CROSSING_SIGNALS_OFF);
             case DIRECTION_CHANGE -> is(receivingEnd(), LineDirection.DEPARTURE);
             case AUXILIARY_DIRECTION_CHANGE ->
                 falselyOccupied(
@@ -112,38 +112,38 @@ class EveryCommandTest {
                         is(receivingEnd(), LineDirection.DEPARTURE));
             case DEPARTURE_PERMIT -> autonomous(gains(end("b", "c"), Flag.DEPARTURE_PERMITTED));
             case DEPARTURE_FORBID ->
-                autonomous(loses(end("b", "c"), Flag.DEPARTURE_PERMITTED)).after(bench, DEPARTURE_PERMIT);
+                autonomous(loses(end("b", "c"), Flag.DEPARTURE_PERMITTED)).after(desk, DEPARTURE_PERMIT);
             case CONSENT_GIVE -> new Effect(RECEIVING, end("c", "d"), shown -> shown.has(Flag.CONSENT_RECEIVED));
-            case CONSENT_WITHDRAW -> loses(RECEIVING, Flag.CONSENT_GIVEN).after(bench, CONSENT_GIVE);
+            case CONSENT_WITHDRAW -> loses(RECEIVING, Flag.CONSENT_GIVEN).after(desk, CONSENT_GIVE);
             case ARRIVAL_GIVE -> trainSent(true, loses(RECEIVING, Flag.LINE_BUSY));
             case ARTIFICIAL_ARRIVAL -> trainSent(false, loses(RECEIVING, Flag.LINE_BUSY));
             case WORKER_WARNING_ON -> gains(B, Flag.WORKER_WARNING);
-            case WORKER_WARNING_OFF -> loses(B, Flag.WORKER_WARNING).after(bench, WORKER_WARNING_ON);
+            case WORKER_WARNING_OFF -> loses(B, Flag.WORKER_WARNING).after(desk, WORKER_WARNING_ON);
             case PASSENGER_WARNING_ON -> gains(B, Flag.PASSENGER_WARNING);
-            case PASSENGER_WARNING_OFF -> loses(B, Flag.PASSENGER_WARNING).after(bench, PASSENGER_WARNING_ON);
+            case PASSENGER_WARNING_OFF -> loses(B, Flag.PASSENGER_WARNING).after(desk, PASSENGER_WARNING_ON);
             case POINT_CLEANING_ON -> gains(B, Flag.POINT_CLEANING);
-            case POINT_CLEANING_OFF -> loses(B, Flag.POINT_CLEANING).after(bench, POINT_CLEANING_ON);
+            case POINT_CLEANING_OFF -> loses(B, Flag.POINT_CLEANING).after(desk, POINT_CLEANING_ON);
             case POINT_HEATING_ON -> gains(B, Flag.POINT_HEATING);
-            case POINT_HEATING_OFF -> loses(B, Flag.POINT_HEATING).after(bench, POINT_HEATING_ON);
+            case POINT_HEATING_OFF -> loses(B, Flag.POINT_HEATING).after(desk, POINT_HEATING_ON);
             case FEEDER_2 -> gains(B, Flag.ON_FEEDER_2);
-            case FEEDER_1 -> loses(B, Flag.ON_FEEDER_2).after(bench, FEEDER_2);
+            case FEEDER_1 -> loses(B, Flag.ON_FEEDER_2).after(desk, FEEDER_2);
             case AUTONOMOUS_CONTROL -> is(B, ControlMode.AUTONOMOUS);
             case DISPATCHER_CONTROL -> autonomous(is(B, ControlMode.DISPATCHER));
             case RESERVE_CONTROL -> throw new AssertionError("Only the panel gives it: see ReservePanelTest");
         };
-        assertThat(bench.truth(effect.witness()))
+        assertThat(desk.truth(effect.witness()))
                 .as("before")
                 .matches(effect.shown().negate());
         if (type == AUTONOMOUS_CONTROL || type == DISPATCHER_CONTROL) {
-            bench.agree(Change.valueOf(type.name()), B);
+            desk.agree(Change.valueOf(type.name()), B);
         } else {
-            bench.carryOut(type, effect.object());
+            desk.carryOut(type, effect.object());
         }
-        for (int second = 0; second < 200 && !effect.shown().test(bench.truth(effect.witness())); second++) {
-            bench.after(1);
+        for (int second = 0; second < 200 && !effect.shown().test(desk.truth(effect.witness())); second++) {
+            desk.after(1);
         }
-        assertThat(bench.truth(effect.witness())).as("after").matches(effect.shown());
-        assertThat(bench.after(1).core().capability(Picture.class).of(effect.witness()))
+        assertThat(desk.truth(effect.witness())).as("after").matches(effect.shown());
+        assertThat(desk.after(1).core().capability(Picture.class).of(effect.witness()))
                 .as("at the centre")
                 .matches(effect.shown());
     }
@@ -155,15 +155,15 @@ class EveryCommandTest {
                 .filter(each -> each.kind() == kind && each.wrongTrack() == wrongTrack)
                 .findFirst()
                 .orElseThrow();
-        if (kind == Route.Kind.DEPARTURE && bench.truth(route.end()).state() != LineDirection.DEPARTURE) {
-            bench.carryOut(DIRECTION_CHANGE, route.end());
+        if (kind == Route.Kind.DEPARTURE && desk.truth(route.end()).state() != LineDirection.DEPARTURE) {
+            desk.carryOut(DIRECTION_CHANGE, route.end());
         }
-        assertThat(bench.carryOut(SET_ROUTE, route.id()).open(route.id())).isTrue();
+        assertThat(desk.carryOut(SET_ROUTE, route.id()).open(route.id())).isTrue();
     }
 
     private record Effect(ObjectId object, ObjectId witness, Predicate<Indication> shown) {
-        Effect after(Workbench bench, CommandType first) {
-            bench.carryOut(first, object);
+        Effect after(SimulatedDesk desk, CommandType first) {
+            desk.carryOut(first, object);
             return this;
         }
     }
@@ -181,24 +181,24 @@ class EveryCommandTest {
     }
 
     private Effect after(CommandType first, ObjectId object, Effect effect) {
-        bench.carryOut(first, object);
+        desk.carryOut(first, object);
         return effect;
     }
 
     private Effect falselyOccupied(SectionId section, Effect effect) {
-        bench.field.signalling().inject(new EquipmentFault.FalseOccupancy(section));
-        bench.after(2);
+        desk.field.signalling().inject(new EquipmentFault.FalseOccupancy(section));
+        desk.after(2);
         return effect;
     }
 
     private Effect autonomous(Effect effect) {
-        bench.agree(Change.AUTONOMOUS_CONTROL, B);
+        desk.agree(Change.AUTONOMOUS_CONTROL, B);
         return effect;
     }
 
     /** Wheels leave c for d, where their arrival is seen or is not. */
     private Effect trainSent(boolean seenToArrive, Effect effect) {
-        bench.carryOut(CONSENT_GIVE, RECEIVING);
+        desk.carryOut(CONSENT_GIVE, RECEIVING);
         List<SectionId> way = new ArrayList<>(set(departure("c", "d")).sections());
         way.addAll(RAILWAY.line().lineTrackOf(RECEIVING).orElseThrow().blocks());
         if (seenToArrive) {
@@ -208,23 +208,23 @@ class EveryCommandTest {
         }
         for (int i = 0; i <= way.size(); i++) {
             if (i < way.size()) {
-                bench.field.signalling().occupy(way.get(i), true);
+                desk.field.signalling().occupy(way.get(i), true);
             }
-            bench.after(8);
+            desk.after(8);
             if (i > 0) {
-                bench.field.signalling().occupy(way.get(i - 1), false);
+                desk.field.signalling().occupy(way.get(i - 1), false);
             }
-            bench.after(8);
+            desk.after(8);
         }
         return effect;
     }
 
     private Route set(RouteId route) {
-        bench.carryOut(SET_ROUTE, route);
+        desk.carryOut(SET_ROUTE, route);
         return RAILWAY.routes().route(route);
     }
 
     private LineEndId receivingEnd() {
-        return bench.truth(end("b", "c")).state() == LineDirection.RECEPTION ? end("b", "c") : end("c", "b");
+        return desk.truth(end("b", "c")).state() == LineDirection.RECEPTION ? end("b", "c") : end("c", "b");
     }
 }

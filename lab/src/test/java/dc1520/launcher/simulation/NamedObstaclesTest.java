@@ -1,11 +1,11 @@
 package dc1520.launcher.simulation;
 
-import static dc1520.launcher.simulation.Workbench.DISPATCHER;
-import static dc1520.launcher.simulation.Workbench.RAILWAY;
-import static dc1520.launcher.simulation.Workbench.departure;
-import static dc1520.launcher.simulation.Workbench.end;
-import static dc1520.launcher.simulation.Workbench.object;
-import static dc1520.launcher.simulation.Workbench.route;
+import static dc1520.launcher.simulation.SimulatedDesk.DISPATCHER;
+import static dc1520.launcher.simulation.SimulatedDesk.RAILWAY;
+import static dc1520.launcher.simulation.SimulatedDesk.departure;
+import static dc1520.launcher.simulation.SimulatedDesk.end;
+import static dc1520.launcher.simulation.SimulatedDesk.object;
+import static dc1520.launcher.simulation.SimulatedDesk.route;
 import static dc1520.railway.order.CommandType.ARTIFICIAL_ARRIVAL;
 import static dc1520.railway.order.CommandType.ARTIFICIAL_RELEASE;
 import static dc1520.railway.order.CommandType.AUXILIARY_DIRECTION_CHANGE;
@@ -64,11 +64,11 @@ class NamedObstaclesTest {
     private static final SectionId THROAT =
             RAILWAY.line().point(POINT).sections().get(0);
 
-    private final Workbench bench = new Workbench();
+    private final SimulatedDesk desk = new SimulatedDesk();
 
     @Test
     void aCallOnAgainstAHostileRouteIsRefusedBeforeItIsCounted() {
-        bench.carryOut(SET_ROUTE, route("c", "Ч-IП"));
+        desk.carryOut(SET_ROUTE, route("c", "Ч-IП"));
         assertThat(option(CALL_ON, ENTRY).obstacle()).contains(Phrase.of("veto.hostile-route", "route", "Ч-IП"));
         isRefused(CALL_ON, ENTRY, "veto.hostile-route");
         assertThat(uses()).isNotEmpty().noneMatch(Use::counted);
@@ -77,9 +77,9 @@ class NamedObstaclesTest {
     @Test
     void aHostileRouteThatIsSetBeforeTheConfirmationEndsTheCallOnUncounted() {
         UUID id = UUID.randomUUID();
-        bench.give(new CommandInput.Request(id, new Order(CALL_ON, ENTRY), DISPATCHER, Optional.of("Test")));
-        bench.after(3).carryOut(SET_ROUTE, route("c", "Ч-IП"));
-        assertThat(bench.give(new CommandInput.Confirm(id, Workbench.SENIOR, Optional.empty()))
+        desk.give(new CommandInput.Request(id, new Order(CALL_ON, ENTRY), DISPATCHER, Optional.of("Test")));
+        desk.after(3).carryOut(SET_ROUTE, route("c", "Ч-IП"));
+        assertThat(desk.give(new CommandInput.Confirm(id, SimulatedDesk.SENIOR, Optional.empty()))
                         .map(Phrase::code))
                 .contains("veto.hostile-route");
         assertThat(uses()).isNotEmpty().noneMatch(Use::counted);
@@ -87,15 +87,15 @@ class NamedObstaclesTest {
 
     @Test
     void fleetingIsOfferedWhereItCouldWorkAndSaysWhenItWillNot() {
-        Commands commands = bench.core().capability(Commands.class);
+        Commands commands = desk.core().capability(Commands.class);
         assertThat(commands.options(object("b:signal:Н3"), DISPATCHER))
                 .extracting(Commands.Option::type)
                 .contains(SIGNAL_STOP)
                 .doesNotContain(CommandType.FLEETING_ON, CommandType.FLEETING_OFF);
-        bench.carryOut(SET_ROUTE, route("b", "Н-3П"));
+        desk.carryOut(SET_ROUTE, route("b", "Н-3П"));
         ends(CommandType.FLEETING_ON, object("b:signal:Н"), CommandState.EXECUTED, "executed.no-fleeting");
-        bench.carryOut(SET_ROUTE, route("c", "Н-IП"));
-        assertThat(bench.command(CommandType.FLEETING_ON, ENTRY).cause()).isEmpty();
+        desk.carryOut(SET_ROUTE, route("c", "Н-IП"));
+        assertThat(desk.command(CommandType.FLEETING_ON, ENTRY).cause()).isEmpty();
     }
 
     static Stream<Route> routesOfB() {
@@ -108,7 +108,7 @@ class NamedObstaclesTest {
     void aCallOnIsRefusedJustWhenTheInterlockingWouldRefuseIt(Route standing) {
         for (Signal signal : RAILWAY.line().station(B).signals()) {
             if (signal.callOn()) {
-                Workbench fresh = new Workbench();
+                SimulatedDesk fresh = new SimulatedDesk();
                 set(fresh, standing);
                 fresh.carryOut(SIGNAL_STOP, standing.signal());
                 Order order = new Order(CALL_ON, signal.id());
@@ -124,22 +124,22 @@ class NamedObstaclesTest {
 
     @Test
     void aCallOnDoesWithoutTrackCircuitsAndDetection() {
-        bench.carryOut(SET_ROUTE, route("c", "Н-IП"));
+        desk.carryOut(SET_ROUTE, route("c", "Н-IП"));
         inject(new EquipmentFault.FalseOccupancy(THROAT));
         inject(new EquipmentFault.LostDetection(POINT));
-        assertThat(bench.carryOut(CALL_ON, ENTRY).truth(ENTRY).state()).isEqualTo(Aspect.CALL_ON);
+        assertThat(desk.carryOut(CALL_ON, ENTRY).truth(ENTRY).state()).isEqualTo(Aspect.CALL_ON);
     }
 
     @Test
     void otherObstaclesToResponsibleCommandsAreNamedBeforehand() {
-        bench.carryOut(TRACK_PROTECT, object("c:section:IП"));
+        desk.carryOut(TRACK_PROTECT, object("c:section:IП"));
         isRefused(CALL_ON, ENTRY, "veto.protected");
         inject(new EquipmentFault.TrailedPoint(POINT));
         isRefused(CALL_ON, ENTRY, "veto.trailed");
         isRefused(AUXILIARY_POINT_MINUS, POINT, "veto.trailed");
-        bench.carryOut(CONSENT_GIVE, end("d", "c"));
+        desk.carryOut(CONSENT_GIVE, end("d", "c"));
         isRefused(ARTIFICIAL_ARRIVAL, end("d", "c"), "veto.no-train-sent");
-        set(bench, RAILWAY.routes().route(departure("b", "c")));
+        set(desk, RAILWAY.routes().route(departure("b", "c")));
         isRefused(AUXILIARY_DIRECTION_CHANGE, end("c", "b"), "veto.departure-set");
         assertThat(uses()).isNotEmpty().noneMatch(Use::counted);
     }
@@ -155,10 +155,10 @@ class NamedObstaclesTest {
 
     @Test
     void cancellingAStuckRoutePointsToArtificialReleaseWhichFreesIt() {
-        bench.carryOut(SET_ROUTE, route("c", "Н-IП"));
+        desk.carryOut(SET_ROUTE, route("c", "Н-IП"));
         inject(new EquipmentFault.FalseOccupancy(THROAT));
         isRefused(CANCEL_ROUTE, ENTRY, "veto.route-stuck");
-        assertThat(bench.carryOut(ARTIFICIAL_RELEASE, THROAT)
+        assertThat(desk.carryOut(ARTIFICIAL_RELEASE, THROAT)
                         .after(200)
                         .truth(THROAT)
                         .has(Flag.TRAIN_ROUTE))
@@ -168,9 +168,9 @@ class NamedObstaclesTest {
     @Test
     void aCancellationStillPutsOutACallOnAndThenSaysThatTheRouteIsStuck() {
         inject(new EquipmentFault.FalseOccupancy(THROAT));
-        bench.carryOut(CALL_ON, ENTRY);
+        desk.carryOut(CALL_ON, ENTRY);
         ends(CANCEL_ROUTE, ENTRY, CommandState.FAILED, "veto.route-stuck");
-        assertThat(bench.truth(ENTRY).state()).isEqualTo(Aspect.RED);
+        assertThat(desk.truth(ENTRY).state()).isEqualTo(Aspect.RED);
     }
 
     @Test
@@ -178,7 +178,7 @@ class NamedObstaclesTest {
         Route wrong = departureFromB(true);
         assertThat(option(SET_ROUTE, wrong.id()).wrongTrack()).isTrue();
         assertThat(option(SET_ROUTE, departureFromB(false).id()).wrongTrack()).isFalse();
-        assertThat(bench.core()
+        assertThat(desk.core()
                         .capability(ThroughRoutes.class)
                         .preview(wrong.signal(), wrong.end(), DISPATCHER)
                         .orElseThrow()
@@ -186,15 +186,15 @@ class NamedObstaclesTest {
                 .extracting(Survey.Step::wrongTrack)
                 .containsExactly(false, true);
 
-        bench.give(new StackInput.Add(wrong.id(), DISPATCHER));
-        assertThat(bench.views(StackedRoute.class)).singleElement().matches(StackedRoute::wrongTrack);
-        assertThat(bench.after(60).open(wrong.id())).isTrue();
-        assertThat(bench.notes())
+        desk.give(new StackInput.Add(wrong.id(), DISPATCHER));
+        assertThat(desk.views(StackedRoute.class)).singleElement().matches(StackedRoute::wrongTrack);
+        assertThat(desk.after(60).open(wrong.id())).isTrue();
+        assertThat(desk.notes())
                 .filteredOn(
                         note -> note.text().values().containsValue(wrong.id().name()))
                 .hasSize(3)
                 .allMatch(note -> "WRONG_TRACK".equals(note.text().values().get("kind")));
-        assertThat(bench.views(CommandRecord.class))
+        assertThat(desk.views(CommandRecord.class))
                 .extracting(CommandRecord::wrongTrack)
                 .containsExactly(false, true);
     }
@@ -202,11 +202,11 @@ class NamedObstaclesTest {
     @Test
     void aCallOnIsOnTheWrongTrackWhenThePointsLieForIt() {
         Route wrong = departureFromB(true);
-        wrong.points().forEach((point, lie) -> bench.command(lie == Position.PLUS ? POINT_PLUS : POINT_MINUS, point));
+        wrong.points().forEach((point, lie) -> desk.command(lie == Position.PLUS ? POINT_PLUS : POINT_MINUS, point));
         isRefused(CALL_ON, wrong.signal(), "veto.direction");
-        bench.carryOut(DIRECTION_CHANGE, wrong.end());
+        desk.carryOut(DIRECTION_CHANGE, wrong.end());
         assertThat(option(CALL_ON, wrong.signal()).wrongTrack()).isTrue();
-        assertThat(bench.command(CALL_ON, wrong.signal()))
+        assertThat(desk.command(CALL_ON, wrong.signal()))
                 .matches(command -> command.wrongTrack() && command.state() == CommandState.EXECUTED);
     }
 
@@ -219,16 +219,16 @@ class NamedObstaclesTest {
                 .orElseThrow();
     }
 
-    private static void set(Workbench bench, Route route) {
-        if (route.kind() == Route.Kind.DEPARTURE && bench.truth(route.end()).state() != LineDirection.DEPARTURE) {
-            bench.carryOut(DIRECTION_CHANGE, route.end());
+    private static void set(SimulatedDesk desk, Route route) {
+        if (route.kind() == Route.Kind.DEPARTURE && desk.truth(route.end()).state() != LineDirection.DEPARTURE) {
+            desk.carryOut(DIRECTION_CHANGE, route.end());
         }
-        bench.carryOut(SET_ROUTE, route.id());
+        desk.carryOut(SET_ROUTE, route.id());
     }
 
     private void inject(EquipmentFault fault) {
-        bench.field.signalling().inject(fault);
-        bench.after(2);
+        desk.field.signalling().inject(fault);
+        desk.after(2);
     }
 
     private void isRefused(CommandType type, ObjectId object, String cause) {
@@ -237,20 +237,20 @@ class NamedObstaclesTest {
     }
 
     private void ends(CommandType type, ObjectId object, CommandState state, String cause) {
-        CommandRecord command = bench.command(type, object);
+        CommandRecord command = desk.command(type, object);
         assertThat(List.of(command.state(), command.cause().map(Phrase::code)))
                 .containsExactly(state, Optional.of(cause));
     }
 
     private Commands.Option option(CommandType type, ObjectId object) {
-        return bench.core().capability(Commands.class).options(object, DISPATCHER).stream()
+        return desk.core().capability(Commands.class).options(object, DISPATCHER).stream()
                 .filter(option -> option.type() == type)
                 .findFirst()
                 .orElseThrow();
     }
 
     private List<Use> uses() {
-        return bench.outputs.stream()
+        return desk.outputs.stream()
                 .flatMap(output -> output instanceof Output.Show show && show.view() instanceof Use use
                         ? Stream.of(use)
                         : Stream.empty())

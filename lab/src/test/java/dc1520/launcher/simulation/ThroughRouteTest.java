@@ -1,9 +1,9 @@
 package dc1520.launcher.simulation;
 
-import static dc1520.launcher.simulation.Workbench.DISPATCHER;
-import static dc1520.launcher.simulation.Workbench.end;
-import static dc1520.launcher.simulation.Workbench.object;
-import static dc1520.launcher.simulation.Workbench.route;
+import static dc1520.launcher.simulation.SimulatedDesk.DISPATCHER;
+import static dc1520.launcher.simulation.SimulatedDesk.end;
+import static dc1520.launcher.simulation.SimulatedDesk.object;
+import static dc1520.launcher.simulation.SimulatedDesk.route;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.field.signalling.EquipmentFault;
@@ -28,14 +28,14 @@ import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
 class ThroughRouteTest {
-    private final Workbench bench = new Workbench();
+    private final SimulatedDesk desk = new SimulatedDesk();
 
     @Test
     void itTakesConsentAndTurnsTheLineOnItsWay() {
-        if (bench.truth(end("c", "b")).state() == LineDirection.DEPARTURE) {
-            bench.carryOut(CommandType.DIRECTION_CHANGE, end("b", "c"));
+        if (desk.truth(end("c", "b")).state() == LineDirection.DEPARTURE) {
+            desk.carryOut(CommandType.DIRECTION_CHANGE, end("b", "c"));
         }
-        bench.carryOut(CommandType.CONSENT_GIVE, end("d", "c"));
+        desk.carryOut(CommandType.CONSENT_GIVE, end("d", "c"));
         Survey survey = preview("d:signal:ЧI", "b:section:IIП");
         assertThat(survey.steps().stream().map(step -> step.order().type()))
                 .containsExactly(
@@ -49,7 +49,7 @@ class ThroughRouteTest {
         assertThat(begin(survey)).isEmpty();
         untilEnded();
         assertThat(progress().standing()).as("%s", progress()).isEqualTo(Standing.SET);
-        assertThat(survey.routes()).hasSize(4).allMatch(bench::open);
+        assertThat(survey.routes()).hasSize(4).allMatch(desk::open);
     }
 
     @Test
@@ -66,36 +66,36 @@ class ThroughRouteTest {
         Survey survey = preview("b:signal:Н", "d:section:IП");
         occupy("d:section:IП");
         assertThat(begin(survey)).contains(Phrase.of("veto.occupied", "section", "IП"));
-        assertThat(bench.after(30).sent()).isEmpty();
+        assertThat(desk.after(30).sent()).isEmpty();
     }
 
     @Test
     void aStepThatFailsEndsItAndSaysHowFarItGot() {
-        bench.field.signalling().inject(new EquipmentFault.JammedPoint((PointId) object("d:point:1")));
+        desk.field.signalling().inject(new EquipmentFault.JammedPoint((PointId) object("d:point:1")));
         Survey survey = preview("c:signal:Н", "d:section:2П");
         begin(survey);
         untilEnded();
         assertThat(progress().standing()).isEqualTo(Standing.STOPPED);
         assertThat(progress().done()).isEqualTo(survey.steps().size() - 1);
         assertThat(progress().cause()).contains(Phrase.of("failed.point", "point", "1"));
-        assertThat(survey.routes().stream().map(bench::open)).containsExactly(true, true, false);
-        assertThat(bench.after(120).sent()).hasSameSizeAs(survey.steps());
+        assertThat(survey.routes().stream().map(desk::open)).containsExactly(true, true, false);
+        assertThat(desk.after(120).sent()).hasSameSizeAs(survey.steps());
     }
 
     @Test
     void aRouteThatIsSetAlreadyIsPassedOver() {
-        bench.carryOut(CommandType.SET_ROUTE, route("c", "Н-IП"));
+        desk.carryOut(CommandType.SET_ROUTE, route("c", "Н-IП"));
         begin(preview("c:signal:Н", "d:section:IП"));
         untilEnded();
         assertThat(progress().standing()).isEqualTo(Standing.SET);
-        assertThat(bench.sent()).doesNotHaveDuplicates();
+        assertThat(desk.sent()).doesNotHaveDuplicates();
     }
 
     @Test
     void routesThatDoNotJoinAreRefusedAndATargetBehindHasNoWay() {
         assertThat(begin(new Survey(List.of(route("c", "Н-IП"), route("d", "Н-IП")), List.of())))
                 .contains(Phrase.of("through.no-way"));
-        assertThat(bench.core()
+        assertThat(desk.core()
                         .capability(ThroughRoutes.class)
                         .preview((SignalId) object("c:signal:Н"), object("b:section:IП"), DISPATCHER))
                 .isEmpty();
@@ -104,38 +104,38 @@ class ThroughRouteTest {
     @Test
     void automaticRoutingKeepsOffItsWayAndANewControllerDoesNotCarryItOn() {
         begin(preview("c:signal:Н", "d:section:IП"));
-        assertThat(bench.core()
+        assertThat(desk.core()
                         .capability(Commands.class)
                         .obstacle(new Order(CommandType.SET_ROUTE, route("d", "Н-2П")), Person.AUTOMATIC))
                 .contains(Phrase.of("veto.through", "route", "Н-IП"));
-        bench.give(new Input.TakeOver(2));
+        desk.give(new Input.TakeOver(2));
         assertThat(progress().standing()).isEqualTo(Standing.STOPPED);
-        assertThat(bench.after(60).sent()).hasSize(1);
+        assertThat(desk.after(60).sent()).hasSize(1);
     }
 
     private Survey preview(String from, String to) {
-        return bench.core()
+        return desk.core()
                 .capability(ThroughRoutes.class)
                 .preview((SignalId) object(from), object(to), DISPATCHER)
                 .orElseThrow();
     }
 
     private Optional<Phrase> begin(Survey survey) {
-        return bench.give(new ThroughInput.Begin(UUID.randomUUID(), survey.routes(), DISPATCHER));
+        return desk.give(new ThroughInput.Begin(UUID.randomUUID(), survey.routes(), DISPATCHER));
     }
 
     private void occupy(String section) {
-        bench.field.signalling().inject(new EquipmentFault.FalseOccupancy((SectionId) object(section)));
-        bench.after(2);
+        desk.field.signalling().inject(new EquipmentFault.FalseOccupancy((SectionId) object(section)));
+        desk.after(2);
     }
 
     private void untilEnded() {
         for (int second = 0; second < 300 && progress().standing() == Standing.SETTING; second++) {
-            bench.after(1);
+            desk.after(1);
         }
     }
 
     private ThroughRoute progress() {
-        return bench.views(ThroughRoute.class).get(0);
+        return desk.views(ThroughRoute.class).get(0);
     }
 }

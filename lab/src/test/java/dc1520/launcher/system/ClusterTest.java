@@ -55,7 +55,7 @@ class ClusterTest {
     private static final AreaId WEST = new AreaId("west");
     private static final AreaId EAST = new AreaId("east");
 
-    private record Node(DcServer server, DatabaseCable cable) {
+    private record Node(DcServer server, DatabaseRelay relay) {
         Caller nobody() {
             return Caller.nobody(URI.create("http://" + Loopback.HOST + ":" + server.port()));
         }
@@ -82,13 +82,13 @@ class ClusterTest {
     @BeforeAll
     static void start() throws IOException {
         servers = SmallLine.freshServers();
-        DatabaseCable cable = new DatabaseCable(servers.database());
+        DatabaseRelay relay = new DatabaseRelay(servers.database());
         demo = Demo.start(
                 DemoSettings.of(SmallLine.writeInto(folder), folder.resolve("data"))
                         .startingAt(SmallLine.OPENING, Duration.ofMinutes(5)),
-                new Demo.Servers(servers.kafka(), cable.address()));
+                new Demo.Servers(servers.kafka(), relay.address()));
         demo.field().instructor().setPaused(true);
-        NODES.addAll(List.of(new Node(demo.server(), cable), join(), join()));
+        NODES.addAll(List.of(new Node(demo.server(), relay), join(), join()));
         eventually(() -> {
             assertThat(NODES)
                     .extracting(Node::areas)
@@ -105,7 +105,7 @@ class ClusterTest {
         NODES.forEach(node -> node.server().close());
         demo.close();
         for (Node node : NODES) {
-            node.cable().close();
+            node.relay().close();
         }
     }
 
@@ -258,7 +258,7 @@ class ClusterTest {
     void whileTheDatabaseIsSilentEveryServerShowsTheLineAndOnlyAStopGoes() {
         UUID caught = UUID.randomUUID();
         UUID stop = UUID.randomUUID();
-        NODES.forEach(node -> node.cable().freeze());
+        NODES.forEach(node -> node.relay().freeze());
         try (Caller.Watch watch = standby.as("viewer").watch("east")) {
             assertThat(standby.as("dispatcher")
                             .command(caught, "c", "SET_ROUTE", "Н-IП")
@@ -271,7 +271,7 @@ class ClusterTest {
             assertThat(standby.nobody().get("/actuator/health").field("status")).isEqualTo("UP");
             eventually(() -> assertThat(watch.messages().toString()).contains("\"topic\":\"outage\"", "DATABASE_LOST"));
         } finally {
-            NODES.forEach(node -> node.cable().thaw());
+            NODES.forEach(node -> node.relay().thaw());
         }
         eventually(() -> {
             assertThat(Stream.of(west, east).flatMap(node -> node.server().areas().status().stream()))
@@ -299,7 +299,7 @@ class ClusterTest {
                 Connection hanging = servers.database().connect();
                 Statement statement = hanging.createStatement()) {
             before = lastingViews(watch);
-            west.cable().close();
+            west.relay().close();
             statement.execute("begin; select from area where id = 'west' for update");
             NODES.remove(west);
             west.server().close();
@@ -343,13 +343,13 @@ class ClusterTest {
     }
 
     private static Node join() throws IOException {
-        DatabaseCable cable = new DatabaseCable(servers.database());
+        DatabaseRelay relay = new DatabaseRelay(servers.database());
         StationKeys keys = StationKeys.read(folder.resolve("data/station.keys"), List.of());
         Site site = new Site(Loopback.HOST, 0, List.of(), true);
         return new Node(
                 DcServer.start(new ServerSettings(
-                        demo.railway(), demo.field().clock(), servers.kafka(), cable.address(), keys, site, List.of())),
-                cable);
+                        demo.railway(), demo.field().clock(), servers.kafka(), relay.address(), keys, site, List.of())),
+                relay);
     }
 
     private static Node holding(List<AreaId> areas) {

@@ -11,6 +11,7 @@ import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
+/** Lists the errors and warnings in a line folder. */
 @Command(name = "check", description = "Lists every error and warning in a line folder. Exits with 1 on errors.")
 final class CheckCommand implements Callable<Integer> {
     @Spec

@@ -15,6 +15,7 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
+/** Writes a new line folder, or the address tables that an existing one lacks. */
 @Command(name = "init", description = "Writes a new line folder: a starter line, or one laid out from a GTFS feed.")
 final class InitCommand implements Runnable {
     @Spec

@@ -26,7 +26,7 @@ import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
-/** Works on the journal. */
+/** Verifies and prunes the journal, sets its retention, and lists the versions of the line. */
 @Command(name = "journal", description = "Check the journal, and set how long it is kept.")
 final class JournalCommand {
     private static final int FAULTS_LISTED = 100;

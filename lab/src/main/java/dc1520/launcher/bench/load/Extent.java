@@ -5,7 +5,7 @@ import static java.time.Duration.ofSeconds;
 import java.time.Duration;
 
 /**
- * How large a run is. Times are real ones.
+ * The size of a load run, and how long each of its phases lasts in real time.
  *
  * @param gentle the server's first warm-up, at a part of the pace, which leaves its compiler some processor time
  * @param warmUp the second, at the full pace

@@ -20,10 +20,13 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.Consumer;
 import org.apache.kafka.common.TopicPartition;
 
-/** Plays the same traffic to the relay and to the server in turn, and has the copy store what the server stored. */
+/**
+ * Plays the same traffic to the relay baseline and to the server in turn, then has the copy baseline store the same
+ * records.
+ */
 public final class LoadBench {
     /** The stretch of a paced run in which changes were counted. */
-    private record Window(Generator.Sent sent, LoadFigures.Paced figures) {}
+    private record Window(ReportGenerator.Sent sent, LoadFigures.Paced figures) {}
 
     /** What the server made of the backlog, which lies between these offsets. */
     private record Drained(
@@ -59,39 +62,39 @@ public final class LoadBench {
         List<String> tokens = dispatchers(database);
         StationKeys keys = StationKeys.ensure(
                 keysFile, line.stations().stream().map(Station::id).toList());
-        Audit audit = new Audit(database, workload);
+        CommittedJournal journal = new CommittedJournal(database, workload);
         KafkaSettings kafka = servers.kafka();
         long launched = System.nanoTime();
         Window window;
         Drained drained;
         LoadFigures.Server figures;
         try (SubjectProcess server = start(Subject.Kind.SERVER, kafka);
-                Generator generator = new Generator(workload, kafka, extent.gentle());
-                Audience audience = new Audience(line, extent.screens(), server.port, tokens);
-                Dispatchers dispatchers = new Dispatchers(line, keys, server.port, tokens)) {
-            Patience.require("the server's first commits", audit::opened);
+                ReportGenerator generator = new ReportGenerator(workload, kafka, extent.gentle());
+                TimedScreens screens = new TimedScreens(line, extent.screens(), server.port, tokens);
+                CommandGenerator commands = new CommandGenerator(line, keys, server.port, tokens)) {
+            BoundedWait.require("the server's first commits", journal::opened);
             long startMs = millisSince(launched);
             progress.accept("Measuring the server...");
-            dispatchers.listen(kafka, generator::obey);
+            commands.listen(kafka, generator::obey);
             long start = System.nanoTime();
             Duration warmUps = extent.gentle().plus(extent.warmUp());
             server.setClock(generator.now(), start, workload.speed() / Extent.GENTLER);
-            dispatchers.schedule(start, warmUps, false);
-            dispatchers.schedule(start + warmUps.toNanos(), extent.measured(), true);
-            generator.play(start, extent.gentle(), audience.expecting(false));
+            commands.schedule(start, warmUps, false);
+            commands.schedule(start + warmUps.toNanos(), extent.measured(), true);
+            generator.play(start, extent.gentle(), screens.expecting(false));
             server.setClock(generator.now(), start + extent.gentle().toNanos(), workload.speed());
-            window = pace(start, extent.warmUp(), server, generator, audience);
-            long journalBehindMs = millisSince(start + generator.played().toNanos(), journalled(generator, audit));
-            long commandsLost = dispatchers.missing();
-            drained = drain(server, generator, audit);
+            window = pace(start, extent.warmUp(), server, generator, screens);
+            long journalBehindMs = millisSince(start + generator.played().toNanos(), journalled(generator, journal));
+            long commandsLost = commands.missing();
+            drained = drain(server, generator, journal);
             figures = new LoadFigures.Server(
                     window.figures(),
-                    dispatchers.latency(),
+                    commands.latency(),
                     commandsLost,
                     journalBehindMs,
-                    Math.abs(generator.changes() - audit.changes()),
+                    Math.abs(generator.changes() - journal.changes()),
                     server.heap(),
-                    audit.tracking(workload.timeAfter(extent.wholeWarmUp().plus(extent.measured()))),
+                    journal.tracking(workload.timeAfter(extent.wholeWarmUp().plus(extent.measured()))),
                     startMs);
         }
         LoadFigures.Backlog backlog = copy(database, drained);
@@ -105,60 +108,61 @@ public final class LoadBench {
         KafkaSettings kafka = servers.kafka().withTopicPrefix(servers.kafka().topicPrefix() + "-relay");
         ReportsTopic.create(kafka, line);
         try (SubjectProcess relay = start(Subject.Kind.RELAY, kafka);
-                Generator generator = new Generator(workload, kafka, Duration.ZERO);
-                Audience audience = new Audience(
+                ReportGenerator generator = new ReportGenerator(workload, kafka, Duration.ZERO);
+                TimedScreens screens = new TimedScreens(
                         line,
                         extent.screens(),
                         relay.port,
                         Collections.nCopies(line.areas().size(), "none"))) {
-            return pace(System.nanoTime(), extent.wholeWarmUp(), relay, generator, audience)
+            return pace(System.nanoTime(), extent.wholeWarmUp(), relay, generator, screens)
                     .figures();
         }
     }
 
-    private Window pace(long start, Duration warmUp, SubjectProcess subject, Generator generator, Audience audience) {
-        generator.play(start, warmUp, audience.expecting(false));
+    private Window pace(
+            long start, Duration warmUp, SubjectProcess subject, ReportGenerator generator, TimedScreens screens) {
+        generator.play(start, warmUp, screens.expecting(false));
         Duration before = subject.cpuTime();
-        Generator.Sent sent = generator.play(start, extent.measured(), audience.expecting(true));
+        ReportGenerator.Sent sent = generator.play(start, extent.measured(), screens.expecting(true));
         Duration cpu = subject.cpuTime().minus(before);
         generator.flush();
-        long missed = audience.missing();
+        long missed = screens.missing();
         return new Window(
                 sent,
-                new LoadFigures.Paced(audience.latency(), tenths(cpu.toNanos() / 1000.0 / sent.changes()), missed));
+                new LoadFigures.Paced(screens.latency(), tenths(cpu.toNanos() / 1000.0 / sent.changes()), missed));
     }
 
     /** As after an outage: the railway's clock has gone on, and the reports of that time come all at once. */
-    private Drained drain(SubjectProcess server, Generator generator, Audit audit) {
+    private Drained drain(SubjectProcess server, ReportGenerator generator, CommittedJournal journal) {
         progress.accept("Measuring the journal...");
         Map<TopicPartition, Long> from = ReportsTopic.ends(servers.kafka(), line);
-        long bytes = audit.bytes();
+        long bytes = journal.bytes();
         long changes = generator.changes();
         var records = generator.backlog(extent.backlog());
         server.setClock(generator.now(), System.nanoTime(), workload.speed());
         long start = System.nanoTime();
         generator.send(records);
-        long millis = millisSince(start, journalled(generator, audit));
+        long millis = millisSince(start, journalled(generator, journal));
         return new Drained(
                 from,
                 ReportsTopic.ends(servers.kafka(), line),
                 generator.changes() - changes,
                 millis,
-                audit.bytes() - bytes);
+                journal.bytes() - bytes);
     }
 
     /** Waits until the server has committed all that was sent, and tells when that was. */
-    private long journalled(Generator generator, Audit audit) {
+    private long journalled(ReportGenerator generator, CommittedJournal journal) {
         generator.flush();
         Map<TopicPartition, Long> ends = ReportsTopic.ends(servers.kafka(), line);
-        Patience.require("the journal", () -> audit.journalled(ends));
+        BoundedWait.require("the journal", () -> journal.journalled(ends));
         return System.nanoTime();
     }
 
     /** The paced records are its warm-up, and leave its table as full as the server's journal was. */
     private LoadFigures.Backlog copy(Database database, Drained drained) {
         progress.accept("Measuring the copy...");
-        Copy copy = new Copy(servers.kafka(), database);
+        CopyBaseline copy = new CopyBaseline(servers.kafka(), database);
         copy.copy(Map.of(), drained.from());
         long before = copy.rows();
         Duration taken = copy.copy(drained.from(), drained.to());
@@ -184,7 +188,7 @@ public final class LoadBench {
                 .toList();
     }
 
-    private LoadFigures.Offered offered(Generator.Sent sent) {
+    private LoadFigures.Offered offered(ReportGenerator.Sent sent) {
         long seconds = extent.measured().toSeconds();
         return new LoadFigures.Offered(
                 line.stations().size(),

@@ -43,8 +43,8 @@ public record LoadFigures(
             long commandsLost,
             long journalBehindMs,
             long missingFromJournal,
-            Usage.Heap heapMb,
-            Audit.Tracking trains,
+            HeapUsage.Heap heapMb,
+            CommittedJournal.Tracking trains,
             long startMs) {}
 
     /** The same records, which the server and the copy each had to store. */

@@ -21,7 +21,7 @@ final class PlayedGateway {
     private static final int SCANS_TO_FULL_STATE =
             (int) Pace.DEFAULT.fullState().dividedBy(SCAN);
 
-    private final List<Recording.Step> steps;
+    private final List<CorridorRecording.Step> steps;
     private final Duration lag;
     private final int firstPlace;
     private final List<PlayedStation> stations = new ArrayList<>();
@@ -29,7 +29,7 @@ final class PlayedGateway {
     private int played;
     private long scans;
 
-    PlayedGateway(BusyLine shape, Railway railway, Recording recording, int area) {
+    PlayedGateway(BusyLine shape, Railway railway, CorridorRecording recording, int area) {
         steps = recording.steps();
         lag = lag(shape, area / 2);
         firstPlace = area % 2 * shape.areaStations();
@@ -56,7 +56,7 @@ final class PlayedGateway {
         }
         BitSet spoke = new BitSet();
         for (; played < steps.size() && !steps.get(played).at().plus(lag).isAfter(now); played++) {
-            Recording.Step step = steps.get(played);
+            CorridorRecording.Step step = steps.get(played);
             int index = step.place() - firstPlace;
             if (index >= 0 && index < stations.size()) {
                 spoke.set(index);

@@ -13,7 +13,7 @@ import org.apache.kafka.clients.admin.NewTopic;
 import org.apache.kafka.clients.consumer.KafkaConsumer;
 import org.apache.kafka.common.TopicPartition;
 
-/** The topic that a run writes its reports to. */
+/** Creates the Kafka topic that a run writes its reports to, and reads its end offsets. */
 final class ReportsTopic {
     private ReportsTopic() {}
 

@@ -24,8 +24,9 @@ import java.util.Optional;
 import org.slf4j.LoggerFactory;
 
 /**
- * The measured process: the server or the relay. It reads its set-up and then requests from standard input, a line of
- * JSON each, and ends when that input does, so it never outlives the benchmark.
+ * The main class of the measured process, which runs either the server or the relay baseline. It reads its set-up and
+ * then requests from standard input, a line of JSON each, and ends when that input does, so it never outlives the
+ * benchmark.
  */
 public final class Subject {
     /** Begins each answer, since the JVM may write to standard output too. */
@@ -46,14 +47,14 @@ public final class Subject {
         }
     }
 
-    /** With a clock it sets the railway's, and gets no answer. Without, it asks for the {@link Usage.Heap}. */
+    /** With a clock it sets the railway's, and gets no answer. Without, it asks for the {@link HeapUsage.Heap}. */
     record Request(Optional<Clock> clock) {}
 
     private final BufferedReader requests =
             new BufferedReader(new InputStreamReader(System.in, StandardCharsets.UTF_8));
 
-    private final Usage usage = new Usage();
-    private volatile Clock clock = new Clock(Recording.START, Instant.now(), 0);
+    private final HeapUsage usage = new HeapUsage();
+    private volatile Clock clock = new Clock(CorridorRecording.START, Instant.now(), 0);
 
     private Subject() {}
 
@@ -71,7 +72,10 @@ public final class Subject {
 
         SetUp setUp = Json.MAPPER.readValue(requests.readLine(), SetUp.class);
 
-        answer(setUp.kind() == Kind.RELAY ? new Relay(setUp.shape().areaIds(), setUp.kafka()).port() : serve(setUp));
+        answer(
+                setUp.kind() == Kind.RELAY
+                        ? new RelayBaseline(setUp.shape().areaIds(), setUp.kafka()).port()
+                        : serve(setUp));
         for (String line = requests.readLine(); line != null; line = requests.readLine()) {
             Json.MAPPER
                     .readValue(line, Request.class)
@@ -105,7 +109,7 @@ public final class Subject {
         Site site = new Site(Loopback.HOST, 0, List.of(), false);
         DcServer server = DcServer.start(
                 new ServerSettings(railway, settable, setUp.kafka(), setUp.database(), keys, site, List.of()));
-        Patience.require(
+        BoundedWait.require(
                 "the server's areas",
                 () -> server.areas().status().size() == line.areas().size());
         return server.port();

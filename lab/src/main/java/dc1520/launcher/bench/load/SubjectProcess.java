@@ -15,7 +15,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** A running {@link Subject}, with a heap of its own. */
+/** Starts a {@link Subject} in a JVM of its own, and sends it requests. */
 final class SubjectProcess implements AutoCloseable {
     private static final String HEAP_LIMIT = "-Xmx960m";
 
@@ -67,15 +67,15 @@ final class SubjectProcess implements AutoCloseable {
         return process.info().totalCpuDuration().orElse(Duration.ZERO);
     }
 
-    Usage.Heap heap() throws IOException {
+    HeapUsage.Heap heap() throws IOException {
         send(new Subject.Request(Optional.empty()));
-        return answer(Usage.Heap.class);
+        return answer(HeapUsage.Heap.class);
     }
 
     @Override
     public void close() {
         requests.close();
-        if (!Patience.until(Duration.ofSeconds(10), () -> !process.isAlive())) {
+        if (!BoundedWait.until(Duration.ofSeconds(10), () -> !process.isAlive())) {
             process.destroyForcibly();
         }
     }

@@ -7,20 +7,23 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 
-/** The same trains for every part of a run: a recording, the railway that plays it, and how fast. */
+/**
+ * The traffic that every part of a run is given: a recording of one corridor, the generated railway that repeats it,
+ * and the speed.
+ */
 public final class Workload {
     private static final int CHANGES_PER_STATION_SECOND = 10;
 
     private final Extent extent;
     private final Railway railway;
-    private final Recording recording;
+    private final CorridorRecording recording;
     private final double speed;
 
     /** Runs the simulator for as long as the run needs, which takes seconds. */
     public Workload(Extent extent) {
         this.extent = extent;
         CompletableFuture<Railway> whole = CompletableFuture.supplyAsync(extent.shape()::railway);
-        recording = new Recording(extent.shape());
+        recording = new CorridorRecording(extent.shape());
         speed = recording.speedFor(CHANGES_PER_STATION_SECOND);
         recording.extendTo(
                 timeAfter(extent.wholeWarmUp().plus(extent.measured()).plus(extent.backlog())));
@@ -39,7 +42,7 @@ public final class Workload {
         return railway;
     }
 
-    Recording recording() {
+    CorridorRecording recording() {
         return recording;
     }
 
@@ -50,7 +53,7 @@ public final class Workload {
 
     /** The railway's time when it has been played for this long at the full pace. */
     Instant timeAfter(Duration real) {
-        return Recording.START.plusMillis(Math.round(real.toMillis() * speed));
+        return CorridorRecording.START.plusMillis(Math.round(real.toMillis() * speed));
     }
 
     /** New gateways at the start of the recording, in the order of the areas. */

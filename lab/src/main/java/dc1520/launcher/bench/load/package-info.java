@@ -1,4 +1,6 @@
-/** A whole railway's load on the real server and on two bare baselines, over one broker and one database. */
+/**
+ * Measures the real server and two minimal baselines under a whole railway's load, with one broker and one database.
+ */
 @NullMarked
 package dc1520.launcher.bench.load;
 

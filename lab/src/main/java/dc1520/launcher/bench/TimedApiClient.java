@@ -12,14 +12,14 @@ import java.util.List;
 import tools.jackson.databind.JsonNode;
 
 /** Times requests to the API, from sending one to having parsed its whole answer. */
-final class Stopwatch {
+final class TimedApiClient {
     private final HttpClient http =
             HttpClient.newBuilder().version(HttpClient.Version.HTTP_1_1).build();
     private final URI api;
     private final String token;
     private final List<Duration> taken = new ArrayList<>();
 
-    Stopwatch(URI api, String token) {
+    TimedApiClient(URI api, String token) {
         this.api = api;
         this.token = token;
     }

@@ -11,7 +11,7 @@ import java.util.UUID;
  *
  * @param span from the asking until the answer, or until the connection failed
  */
-record Exchange(Request request, int server, Span span, Answer answer) {
+record ApiExchange(Request request, int server, TimeSpan span, Answer answer) {
     @Override
     public String toString() {
         return "%s %s of %s by %s through server-%d waited %s for: %s"
@@ -65,7 +65,7 @@ record Exchange(Request request, int server, Span span, Answer answer) {
             return status / 100 == 2 && !state.equals("refused");
         }
 
-        /** Whether it is the area's own word, rather than a server's that could not get one. */
+        /** Whether the area itself answered, rather than a server that could not reach it. */
         boolean fromArea() {
             return status > 0 && status < 500;
         }

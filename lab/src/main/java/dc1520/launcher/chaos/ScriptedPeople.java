@@ -15,30 +15,30 @@ import java.util.concurrent.Executors;
 import java.util.concurrent.TimeUnit;
 
 /** Runs the scripted people, who act through both servers whatever is broken. */
-final class Workload implements AutoCloseable {
+final class ScriptedPeople implements AutoCloseable {
     private static final Duration TO_ACT = Duration.ofSeconds(2);
 
     /** The scripts begin at different times within this. */
     private static final int SPREAD_MILLIS = 8000;
 
-    final List<Targets> targets;
+    final List<StationTargets> targets;
 
     private final Railway railway;
     private final ApiClient client;
     private final Random random;
     private final ExecutorService people = Executors.newCachedThreadPool(work -> new Thread(work, "person"));
 
-    Workload(Railway railway, ApiClient client, long seed) {
+    ScriptedPeople(Railway railway, ApiClient client, long seed) {
         this.railway = railway;
         this.client = client;
         random = new Random(seed);
-        targets = Targets.of(railway);
+        targets = StationTargets.of(railway);
     }
 
     void start() {
         ScriptedDispatcher dispatcher = new ScriptedDispatcher(railway, client, ownRandom());
         repeat(Duration.ZERO, dispatcher::cycle);
-        for (Targets at : targets) {
+        for (StationTargets at : targets) {
             at.locked().ifPresent(point -> repeat(delay(), new LockScript(client, point, ownRandom())::cycle));
             at.held().ifPresent(point -> repeat(delay(), new TwoPersonScript(client, point, ownRandom())::cycle));
         }
@@ -46,20 +46,20 @@ final class Workload implements AutoCloseable {
 
     /** Puts a signal to stop and a lock on a point at every station, without waiting for the answers. */
     void restrictEverywhere() {
-        for (Targets at : targets) {
+        for (StationTargets at : targets) {
             stop(at);
             at.locked().ifPresent(point -> inBackground(new LockScript(client, point, ownRandom())::lockForAWhile));
         }
     }
 
     /** Puts the station's signal to stop, without waiting for the answer. */
-    UUID stop(Targets at) {
+    UUID stop(StationTargets at) {
         UUID id = new UUID(random.nextLong(), random.nextLong());
-        client.ask(random.nextInt(2), Exchange.Request.command(id, at.stop()));
+        client.ask(random.nextInt(2), ApiExchange.Request.command(id, at.stop()));
         return id;
     }
 
-    void stopAfter(Duration delay, Targets at) {
+    void stopAfter(Duration delay, StationTargets at) {
         inBackground(() -> {
             Wait.pass(delay);
             stop(at);
@@ -69,7 +69,7 @@ final class Workload implements AutoCloseable {
     /** Gives stops until one has been executed in each area. Says what is lacking, if that does not come about. */
     Optional<String> awaitCommandsWork() {
         Set<AreaId> working = new HashSet<>();
-        for (Targets at : targets) {
+        for (StationTargets at : targets) {
             AreaId area = at.station().area();
             if (working.add(area) && !Wait.until(Wait.PATIENCE, () -> executed(stop(at)))) {
                 return Optional.of("no command is executed in area " + area);

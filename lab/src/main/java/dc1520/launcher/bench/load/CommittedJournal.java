@@ -16,11 +16,11 @@ import org.apache.kafka.common.TopicPartition;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** What the server has committed, read from its database. */
-final class Audit {
-    private static final Logger LOG = LoggerFactory.getLogger(Audit.class);
+/** Reads from the server's database what it has committed, to compare with what was sent. */
+final class CommittedJournal {
+    private static final Logger LOG = LoggerFactory.getLogger(CommittedJournal.class);
 
-    /** So many departures that the graph lacks are named. */
+    /** The most departures to log as missing from the graph. */
     private static final int TOLD = 10;
 
     /** The executed graph must have a departure this close to the simulator's own time. */
@@ -34,7 +34,7 @@ final class Audit {
     private final Database database;
     private final Workload workload;
 
-    Audit(Database database, Workload workload) {
+    CommittedJournal(Database database, Workload workload) {
         this.database = database;
         this.workload = workload;
     }

@@ -7,11 +7,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /**
- * Compares a run's journal with its field's record. What is wrong goes to the findings; this is what was looked at.
+ * Runs every audit of a run's journal against the field's record. Violations go to the findings, and this record counts
+ * what was checked.
  *
  * @param rows inputs and notes of the journal
  */
-record Audit(int rows, IndicationAudit.Tally indications, int blindSpells, CommandAudit.Tally commands, People people) {
+record ChaosAudit(
+        int rows, IndicationAudit.Tally indications, int blindSpells, CommandAudit.Tally commands, People people) {
     /**
      * @param locks reminder locks that were accepted
      * @param stops stops that had to act
@@ -21,7 +23,7 @@ record Audit(int rows, IndicationAudit.Tally indications, int blindSpells, Comma
      */
     record People(int locks, int stops, int responsible, int alarms, Duration slowestAnswer) {}
 
-    static Audit of(Evidence evidence, Findings findings) {
+    static ChaosAudit of(Evidence evidence, Findings findings) {
         int rows = 0;
         for (Area area : evidence.line().areas()) {
             rows += RowAudit.check(evidence, area.id(), findings);
@@ -45,6 +47,6 @@ record Audit(int rows, IndicationAudit.Tally indications, int blindSpells, Comma
                 TwoPersonAudit.check(evidence, commands.pulses(), findings),
                 AlarmAudit.check(evidence, findings),
                 AnswerAudit.check(evidence, commands.pulses(), findings));
-        return new Audit(rows, indications.tally(), blindSpells, tally, people);
+        return new ChaosAudit(rows, indications.tally(), blindSpells, tally, people);
     }
 }

@@ -5,8 +5,8 @@ import java.io.UncheckedIOException;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A program of the system, which runs as one process or as a family of them. */
-interface Part {
+/** A program of the system that can be started, frozen and killed. It runs as one process or as several. */
+interface SystemPart {
     String name();
 
     /** Returns when it is ready for work. */

@@ -14,7 +14,7 @@ import java.util.concurrent.ExecutorService;
 import java.util.concurrent.Executors;
 
 /** A TCP relay on loopback in front of the tests' PostgreSQL, which can fall silent or be pulled out. */
-final class DatabaseCable implements AutoCloseable {
+final class DatabaseRelay implements AutoCloseable {
     private final DatabaseAddress database;
     private final URI target;
     private final ServerSocket listener;
@@ -22,7 +22,7 @@ final class DatabaseCable implements AutoCloseable {
     private final ExecutorService threads = Executors.newCachedThreadPool();
     private volatile CountDownLatch thawed = new CountDownLatch(0);
 
-    DatabaseCable(DatabaseAddress database) throws IOException {
+    DatabaseRelay(DatabaseAddress database) throws IOException {
         this.database = database;
         target = URI.create(database.url().substring("jdbc:".length()));
         listener = new ServerSocket(0, 50, InetAddress.getByName(Loopback.HOST));

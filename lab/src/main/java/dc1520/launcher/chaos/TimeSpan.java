@@ -4,7 +4,7 @@ import java.time.Duration;
 import java.time.Instant;
 
 /** A stretch of time on the run's clock, with both its ends. */
-record Span(Instant from, Instant to) {
+record TimeSpan(Instant from, Instant to) {
     Duration length() {
         return Duration.between(from, to);
     }
@@ -13,15 +13,15 @@ record Span(Instant from, Instant to) {
         return !instant.isBefore(from) && !instant.isAfter(to);
     }
 
-    boolean holds(Span other) {
+    boolean holds(TimeSpan other) {
         return holds(other.from) && holds(other.to);
     }
 
-    Span widened(Duration before, Duration after) {
-        return new Span(from.minus(before), to.plus(after));
+    TimeSpan widened(Duration before, Duration after) {
+        return new TimeSpan(from.minus(before), to.plus(after));
     }
 
-    Duration overlap(Span other) {
+    Duration overlap(TimeSpan other) {
         Instant start = from.isAfter(other.from) ? from : other.from;
         Instant end = to.isBefore(other.to) ? to : other.to;
         return start.isBefore(end) ? Duration.between(start, end) : Duration.ZERO;

@@ -18,18 +18,18 @@ import java.util.Set;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
-class AwaitedTest {
+class AwaitedChangesTest {
     private static final StationId STATION = new StationId("a");
     private static final Indication DROPPED = section("1СП", Occupancy.OCCUPIED, Flag.TRAIN_ROUTE);
     private static final Indication CLEARED = section("НП", Occupancy.CLEAR);
 
     private final List<Long> latencies = new ArrayList<>();
-    private final Awaited screen = new Awaited(latencies::add);
+    private final AwaitedChanges screen = new AwaitedChanges(latencies::add);
 
     @Test
     void aChangeIsTimedFromWhenItWasDue() {
-        screen.expect(Awaited.text(DROPPED), 100, true);
-        screen.expect(Awaited.text(CLEARED), 130, true);
+        screen.expect(AwaitedChanges.text(DROPPED), 100, true);
+        screen.expect(AwaitedChanges.text(CLEARED), 130, true);
 
         screen.received(report(new Report.Changes(List.of(DROPPED, CLEARED), List.of())), 150);
 
@@ -39,8 +39,8 @@ class AwaitedTest {
 
     @Test
     void aChangeThatAnotherOvertakesIsMissing() {
-        screen.expect(Awaited.text(DROPPED), 100, true);
-        screen.expect(Awaited.text(CLEARED), 130, true);
+        screen.expect(AwaitedChanges.text(DROPPED), 100, true);
+        screen.expect(AwaitedChanges.text(CLEARED), 130, true);
 
         screen.received(report(new Report.Changes(List.of(CLEARED, DROPPED), List.of())), 150);
 
@@ -52,7 +52,7 @@ class AwaitedTest {
 
     @Test
     void neitherAFullStateNorOtherFlagsDeliverAChange() {
-        screen.expect(Awaited.text(DROPPED), 100, true);
+        screen.expect(AwaitedChanges.text(DROPPED), 100, true);
 
         screen.received(report(new Report.FullState(List.of(DROPPED), List.of())), 150);
         screen.received(report(new Report.Changes(List.of(section("1СП", Occupancy.OCCUPIED)), List.of())), 160);
@@ -63,8 +63,8 @@ class AwaitedTest {
     @Test
     void aChangeMissedInTheWarmUpIsNotTakenForALaterOne() {
         long later = Duration.ofSeconds(5).toNanos();
-        screen.expect(Awaited.text(DROPPED), 0, false);
-        screen.expect(Awaited.text(DROPPED), later, true);
+        screen.expect(AwaitedChanges.text(DROPPED), 0, false);
+        screen.expect(AwaitedChanges.text(DROPPED), later, true);
 
         screen.received(report(new Report.Changes(List.of(DROPPED), List.of())), later + 7);
 

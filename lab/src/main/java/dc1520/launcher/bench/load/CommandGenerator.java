@@ -35,8 +35,8 @@ import org.slf4j.LoggerFactory;
  * Gives commands over HTTP in an open loop, and times each from when it was due until its station's gateway has read it
  * from Kafka and checked its signature. They switch point heating, which leaves the recorded trains alone.
  */
-final class Dispatchers implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Dispatchers.class);
+final class CommandGenerator implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(CommandGenerator.class);
     private static final int STATIONS_TO_COMMAND_A_SECOND = 50;
 
     private final Line line;
@@ -53,7 +53,7 @@ final class Dispatchers implements AutoCloseable {
     private int given;
 
     /** Takes the token of each area's dispatcher. */
-    Dispatchers(Line line, StationKeys keys, int port, List<String> tokens) {
+    CommandGenerator(Line line, StationKeys keys, int port, List<String> tokens) {
         this.line = line;
         this.keys = keys;
         this.tokens = tokens;
@@ -79,7 +79,7 @@ final class Dispatchers implements AutoCloseable {
         });
     }
 
-    /** Lays down the commands of a stretch of time. */
+    /** Schedules the commands of a stretch of time. */
     void schedule(long fromNanos, Duration lasting, boolean counted) {
         long apart = TimeUnit.SECONDS.toNanos(1) / Math.max(1, line.stations().size() / STATIONS_TO_COMMAND_A_SECOND);
         for (long after = apart / 2; after < lasting.toNanos(); after += apart) {
@@ -99,7 +99,7 @@ final class Dispatchers implements AutoCloseable {
 
     /** Waits a while, and counts the commands that have not reached a gateway. Each is timed as if it came now. */
     long missing() {
-        Patience.until(Duration.ofSeconds(2), dueNanos::isEmpty);
+        BoundedWait.until(Duration.ofSeconds(2), dueNanos::isEmpty);
         dueNanos.keySet().stream()
                 .findAny()
                 .ifPresent(id -> LOG.warn(

@@ -16,22 +16,25 @@ import reactor.core.Disposables;
 import reactor.netty.http.client.HttpClient;
 import reactor.netty.http.client.WebsocketClientSpec;
 
-/** Screens on real WebSockets, dealt out over the areas. They time each change from when it was due to be sent. */
-final class Audience implements AutoCloseable {
+/**
+ * Connects screens by real WebSockets, spread evenly over the areas, and times each change from when it was due to be
+ * sent.
+ */
+final class TimedScreens implements AutoCloseable {
     private static final int LONGEST_MESSAGE = 64 << 20;
 
-    private final List<List<Awaited>> byArea = new ArrayList<>();
+    private final List<List<AwaitedChanges>> byArea = new ArrayList<>();
     private final Latency.Samples latencies = new Latency.Samples();
     private final Disposable.Composite sockets = Disposables.composite();
 
     /** Returns when all are connected. Takes the token of each area's dispatcher, which the relay ignores. */
-    Audience(Line line, int screens, int port, List<String> tokens) {
+    TimedScreens(Line line, int screens, int port, List<String> tokens) {
         line.areas().forEach(area -> byArea.add(new ArrayList<>()));
         AtomicInteger connected = new AtomicInteger();
         AtomicReference<@Nullable Throwable> failure = new AtomicReference<>();
         for (int screen = 0; screen < screens; screen++) {
             int area = screen % byArea.size();
-            Awaited awaited = new Awaited(latencies::addNanos);
+            AwaitedChanges awaited = new AwaitedChanges(latencies::addNanos);
             byArea.get(area).add(awaited);
             sockets.add(HttpClient.newConnection()
                     .headers(headers -> headers.set("Authorization", "Bearer " + tokens.get(area)))
@@ -46,7 +49,7 @@ final class Audience implements AutoCloseable {
                     })
                     .subscribe(message -> awaited.received(message, System.nanoTime()), failure::set));
         }
-        Patience.require("its screens to connect", () -> connected.get() == screens || failure.get() != null);
+        BoundedWait.require("its screens to connect", () -> connected.get() == screens || failure.get() != null);
         if (failure.get() != null) {
             close();
             throw new CannotRun("a screen of the benchmark could not connect: " + failure.get());
@@ -54,19 +57,19 @@ final class Audience implements AutoCloseable {
     }
 
     /** Changes that are not counted, as during a warm-up, give no latency and are never missing. */
-    Generator.Expectation expecting(boolean counted) {
+    ReportGenerator.Expectation expecting(boolean counted) {
         return (partition, change, dueNanos) -> {
-            String text = Awaited.text(change);
+            String text = AwaitedChanges.text(change);
             byArea.get(partition).forEach(screen -> screen.expect(text, dueNanos, counted));
         };
     }
 
     /** Waits a while for what is on its way, gives up, and counts each change once for each screen that has not got it. */
     long missing() {
-        Patience.until(Duration.ofSeconds(4), () -> screens().noneMatch(Awaited::waiting));
+        BoundedWait.until(Duration.ofSeconds(4), () -> screens().noneMatch(AwaitedChanges::waiting));
         long now = System.nanoTime();
         screens().forEach(screen -> screen.giveUp(now));
-        return screens().mapToLong(Awaited::missing).sum();
+        return screens().mapToLong(AwaitedChanges::missing).sum();
     }
 
     Latency latency() {
@@ -78,7 +81,7 @@ final class Audience implements AutoCloseable {
         sockets.dispose();
     }
 
-    private Stream<Awaited> screens() {
+    private Stream<AwaitedChanges> screens() {
         return byArea.stream().flatMap(List::stream);
     }
 }

@@ -33,7 +33,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import tools.jackson.databind.JsonNode;
 
-class AuditTest {
+class ChaosAuditTest {
     private final StagedRun run = new StagedRun();
 
     private StagedRun trainPasses() {
@@ -43,7 +43,7 @@ class AuditTest {
     @Test
     void aSoundRunHasNoFindingAndCountsWhatWasChecked() {
         trainPasses().send(run.give()).pulsed().polled(1).send(run.give()).polled(7);
-        Audit audit = run.audit();
+        ChaosAudit audit = run.audit();
         assertThat(run.findings.kinds()).isEmpty();
         assertThat(audit.indications()).isEqualTo(new IndicationAudit.Tally(2, 0, 0, 1));
         assertThat(audit.commands()).isEqualTo(new CommandAudit.Tally(2, 1, Duration.ofMillis(10)));
@@ -68,7 +68,7 @@ class AuditTest {
     @Test
     void whatCameAndWentWhileTheGatewayWasDeadIsCountedApart() {
         run.during(Fault.Kind.KILL_GATEWAY, run::passesUnread).gatewayRestarts().polled(2);
-        Audit audit = run.audit();
+        ChaosAudit audit = run.audit();
         assertThat(run.findings.kinds()).isEmpty();
         assertThat(audit.indications().unreadable()).isEqualTo(1);
         assertThat(audit.blindSpells()).isEqualTo(1);

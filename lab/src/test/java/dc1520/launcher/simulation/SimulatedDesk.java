@@ -47,7 +47,7 @@ import java.util.UUID;
 import java.util.stream.Stream;
 
 /** A dispatcher at a simulated line with no trains and no automatic routing. Objects go by their keys. */
-final class Workbench {
+final class SimulatedDesk {
     static final Person DISPATCHER = new Person("dispatcher", Role.DISPATCHER);
     static final Person SENIOR = new Person("senior", Role.SENIOR);
     static final Person DUTY = new Person("duty", Role.DUTY);
@@ -78,17 +78,17 @@ final class Workbench {
     private final Simulation simulation =
             new Simulation(RAILWAY, field, (area, now, input, done) -> outputs.addAll(done));
 
-    Workbench() {
+    SimulatedDesk() {
         routing(RoutingMode.OFF).after(2);
     }
 
     /** Train 6301 leaves b for d at 00:05, under automatic routing. */
-    Workbench withTrain() {
+    SimulatedDesk withTrain() {
         simulation.load(DayPlanner.plan(RAILWAY, DAY));
         return routing(RoutingMode.AUTOMATIC);
     }
 
-    Workbench after(int seconds) {
+    SimulatedDesk after(int seconds) {
         simulation.runUntil(field.now().plusSeconds(seconds));
         return this;
     }
@@ -113,14 +113,14 @@ final class Workbench {
         return record(id);
     }
 
-    Workbench carryOut(CommandType type, ObjectId object) {
+    SimulatedDesk carryOut(CommandType type, ObjectId object) {
         CommandRecord command = command(type, object);
         assertThat(command.state()).as("%s", command).isEqualTo(CommandState.EXECUTED);
         return after(1);
     }
 
     /** The duty officer and the dispatcher agree on a change of control. */
-    Workbench agree(Change change, StationId station) {
+    SimulatedDesk agree(Change change, StationId station) {
         UUID id = UUID.randomUUID();
         assertThat(give(new ControlInput.Ask(id, new Proposal(change, station, Optional.empty(), ""), DISPATCHER)))
                 .isEmpty();
@@ -192,7 +192,7 @@ final class Workbench {
                 .id();
     }
 
-    private Workbench routing(RoutingMode mode) {
+    private SimulatedDesk routing(RoutingMode mode) {
         RAILWAY.line().stations().forEach(station -> give(new SwitchRouting(station.id(), mode, DISPATCHER)));
         return this;
     }

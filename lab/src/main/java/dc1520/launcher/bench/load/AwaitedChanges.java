@@ -18,7 +18,7 @@ import java.util.function.LongConsumer;
  * alike, from its id to its flags, so the screens of the server and of the relay look for the same text. Texts here have a character for each byte of
  * their UTF-8, since decoding every message would take processor time from what is measured.
  */
-final class Awaited {
+final class AwaitedChanges {
     private static final String OPENS = "\"id\":\"";
     private static final String TELLS_OF_CHANGES = "\"type\":\"changes\"";
 
@@ -36,7 +36,7 @@ final class Awaited {
     private long missing;
 
     /** Takes what to do with the nanoseconds that each counted change took. */
-    Awaited(LongConsumer latencies) {
+    AwaitedChanges(LongConsumer latencies) {
         this.latencies = latencies;
     }
 

@@ -23,11 +23,11 @@ import reactor.netty.http.server.HttpServer;
  * The baseline for latency: one consumer with the server's settings passes each area's records, unread, to that area's
  * WebSockets. What one poll gives for an area goes as one message. It runs until its process ends.
  */
-final class Relay {
+final class RelayBaseline {
     private final List<List<Channel>> screens = new ArrayList<>();
     private final DisposableServer server;
 
-    Relay(List<AreaId> areas, KafkaSettings kafka) {
+    RelayBaseline(List<AreaId> areas, KafkaSettings kafka) {
         areas.forEach(area -> screens.add(new CopyOnWriteArrayList<>()));
         server = HttpServer.create()
                 .host(Loopback.HOST)

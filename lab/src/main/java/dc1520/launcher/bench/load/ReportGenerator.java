@@ -26,7 +26,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
  * Writes the gateways' reports to Kafka. It is an open loop: each scan is due at a time fixed beforehand, the scans of
  * the areas evenly spread, and no scan waits for an answer to an earlier one.
  */
-final class Generator implements AutoCloseable {
+final class ReportGenerator implements AutoCloseable {
     /** What was sent in some time. A report that two areas watch counts once, and its changes too. */
     record Sent(long reports, long changeReports, long changes) {
         static final Sent NOTHING = new Sent(0, 0, 0);
@@ -60,7 +60,7 @@ final class Generator implements AutoCloseable {
     private long changes;
 
     /** Takes for how long it is to play at the gentle pace first. */
-    Generator(Workload workload, KafkaSettings kafka, Duration gentle) {
+    ReportGenerator(Workload workload, KafkaSettings kafka, Duration gentle) {
         this.gentle = gentle;
         this.workload = workload;
         topic = kafka.reportsTopic();

@@ -18,14 +18,14 @@ import org.apache.kafka.common.TopicPartition;
  * The baseline for journalling: each record of Kafka, unread, becomes a row of PostgreSQL under its partition and
  * offset. It has a worker for each processor and writes as the server does, by COPY, with a durable commit for each poll.
  */
-final class Copy {
+final class CopyBaseline {
     /** As many as the server puts into one batch. */
     private static final int RECORDS_IN_TRANSACTION = 2000;
 
     private final KafkaSettings kafka;
     private final Database database;
 
-    Copy(KafkaSettings kafka, Database database) {
+    CopyBaseline(KafkaSettings kafka, Database database) {
         this.kafka = kafka;
         this.database = database;
         database.sql("""

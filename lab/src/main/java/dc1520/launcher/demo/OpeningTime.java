@@ -16,14 +16,14 @@ import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** The railway time at which a demo first opens: now, unless there would be little to see. */
-final class Opening {
+/** Chooses the railway time at which a demo first starts: now, unless few trains would be running. */
+final class OpeningTime {
     private static final Duration STEP = Duration.ofMinutes(15);
     private static final int STEPS_IN_DAY = 96;
     /** A time is too quiet when fewer than one in so many of the busiest time's trains are out. */
     private static final int QUIET = 3;
 
-    private Opening() {}
+    private OpeningTime() {}
 
     static Instant choose(Railway railway, Instant now, Consumer<String> say) {
         ZoneId zone = railway.line().timeZone();

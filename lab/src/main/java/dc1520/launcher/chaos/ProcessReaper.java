@@ -13,10 +13,10 @@ import java.util.Optional;
 import java.util.stream.Collectors;
 
 /**
- * Sees to it that no process of a run outlives it, even when the run itself is killed. A small shell is told each time
+ * Ends every process of a run when the run ends, even when the run itself is killed. A small shell is told each time
  * which processes there are, and ends them when its input closes.
  */
-final class Reaper implements AutoCloseable {
+final class ProcessReaper implements AutoCloseable {
     /** PostgreSQL is asked to quit, so that it frees its shared memory. A frozen process must go on to hear that. */
     private static final String SCRIPT = """
             trap '' INT TERM HUP
@@ -46,7 +46,7 @@ final class Reaper implements AutoCloseable {
     private boolean closed;
 
     /** @param scratch a folder to delete once the processes have gone */
-    Reaper(Optional<Path> scratch) throws IOException {
+    ProcessReaper(Optional<Path> scratch) throws IOException {
         shell = new ProcessBuilder(
                         "sh",
                         "-c",
@@ -79,7 +79,7 @@ final class Reaper implements AutoCloseable {
         }
     }
 
-    /** Its id may be given to another program. */
+    /** Drops a process that has ended, since its id may be given to another program. */
     private synchronized void forget(ProcessHandle gone) {
         watched.remove(gone);
         if (!closed) {

@@ -22,7 +22,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.apache.kafka.common.TopicPartition;
 
 /** The far side of Kafka: reads one area's reports from their beginning, and sends records. */
-final class Centre implements AutoCloseable {
+final class CentreStub implements AutoCloseable {
     private static final Duration PATIENCE = Duration.ofSeconds(90);
 
     private final KafkaSettings kafka;
@@ -31,7 +31,7 @@ final class Centre implements AutoCloseable {
     private final List<Report> reports = new ArrayList<>();
     private int looked;
 
-    Centre(KafkaSettings kafka, int partition) {
+    CentreStub(KafkaSettings kafka, int partition) {
         this.kafka = kafka;
         this.partition = partition;
         consumer = new KafkaConsumer<>(kafka.consumer("test"));

@@ -6,10 +6,10 @@ import java.util.concurrent.locks.LockSupport;
 import java.util.function.BooleanSupplier;
 
 /** Bounds each wait of a run, so that it ends by itself whatever the measured part does. */
-final class Patience {
+final class BoundedWait {
     private static final Duration BETWEEN_LOOKS = Duration.ofMillis(20);
 
-    private Patience() {}
+    private BoundedWait() {}
 
     /** Whether the condition came to hold in this time. */
     static boolean until(Duration limit, BooleanSupplier condition) {

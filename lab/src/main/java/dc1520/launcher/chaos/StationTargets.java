@@ -23,12 +23,12 @@ import java.util.Optional;
  * @param locked takes the reminder locks
  * @param held takes the two-person commands
  */
-record Targets(Station station, Order stop, Optional<PointId> locked, Optional<PointId> held) {
+record StationTargets(Station station, Order stop, Optional<PointId> locked, Optional<PointId> held) {
     /** Each station has threads of its own, so a long line is worked at only some. */
     private static final int MOST_IN_AN_AREA = 7;
 
-    static List<Targets> of(Railway railway) {
-        List<Targets> all = new ArrayList<>();
+    static List<StationTargets> of(Railway railway) {
+        List<StationTargets> all = new ArrayList<>();
         for (Area area : railway.line().areas()) {
             area.stations().stream()
                     .map(railway.line()::station)
@@ -40,7 +40,7 @@ record Targets(Station station, Order stop, Optional<PointId> locked, Optional<P
         return all;
     }
 
-    private static Optional<Targets> at(Railway railway, Station station) {
+    private static Optional<StationTargets> at(Railway railway, Station station) {
         Coding coils = new Coding(railway.addresses(station.id()));
         List<PointId> points = station.points().stream()
                 .map(Point::id)
@@ -60,6 +60,6 @@ record Targets(Station station, Order stop, Optional<PointId> locked, Optional<P
                 .map(signal -> new Order(CommandType.SIGNAL_STOP, signal.id()))
                 .filter(stop -> coils.coil(stop, Stage.EXECUTIVE).isPresent())
                 .findFirst()
-                .map(stop -> new Targets(station, stop, points.stream().findFirst(), held));
+                .map(stop -> new StationTargets(station, stop, points.stream().findFirst(), held));
     }
 }

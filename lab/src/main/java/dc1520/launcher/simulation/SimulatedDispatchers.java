@@ -44,7 +44,7 @@ import java.util.function.Consumer;
  * The simulated pair of dispatchers who do what automatic routing may not: they free what a fault has left locked. They
  * see only what a dispatcher's screen shows.
  */
-final class StandIn {
+final class SimulatedDispatchers {
     private static final Person DISPATCHER = new Person("@simulated-dispatcher", Role.DISPATCHER);
     private static final Person SENIOR = new Person("@simulated-senior", Role.SENIOR);
 
@@ -61,7 +61,7 @@ final class StandIn {
     private Map<Order, Instant> suspected = new HashMap<>();
     private long given;
 
-    StandIn(Railway railway, Area area, AreaCore core, Consumer<Input> console) {
+    SimulatedDispatchers(Railway railway, Area area, AreaCore core, Consumer<Input> console) {
         this.railway = railway;
         this.area = area;
         this.picture = core.capability(Picture.class);

@@ -9,8 +9,8 @@ import java.util.concurrent.atomic.AtomicLong;
 import javax.management.NotificationEmitter;
 import javax.management.openmbean.CompositeData;
 
-/** The heap of this process. */
-final class Usage {
+/** Measures the peak and the live size of this process's heap. */
+final class HeapUsage {
     /**
      * In MiB.
      *
@@ -22,7 +22,7 @@ final class Usage {
     private final AtomicLong peak = new AtomicLong();
 
     /** The heap is at its fullest as a collection begins. */
-    Usage() {
+    HeapUsage() {
         List<String> pools = ManagementFactory.getMemoryPoolMXBeans().stream()
                 .filter(pool -> pool.getType() == MemoryType.HEAP)
                 .map(MemoryPoolMXBean::getName)

@@ -14,7 +14,7 @@ import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class OpeningTest {
+class OpeningTimeTest {
     private final List<String> said = new ArrayList<>();
 
     @TempDir
@@ -22,7 +22,7 @@ class OpeningTest {
 
     @Test
     void itOpensNowWhileTrainsAreOut() {
-        assertThat(Opening.choose(LineFolder.read(SmallLine.writeInto(folder)), SmallLine.OPENING, said::add))
+        assertThat(OpeningTime.choose(LineFolder.read(SmallLine.writeInto(folder)), SmallLine.OPENING, said::add))
                 .isEqualTo(SmallLine.OPENING);
         assertThat(said).isEmpty();
     }
@@ -30,7 +30,7 @@ class OpeningTest {
     @Test
     void atNightItOpensAtTheNearestTimeWithTrainsAndSaysSo() {
         Instant night = SmallLine.OPENING.plus(Duration.ofHours(13));
-        assertThat(Opening.choose(LineFolder.read(SmallLine.writeInto(folder)), night, said::add))
+        assertThat(OpeningTime.choose(LineFolder.read(SmallLine.writeInto(folder)), night, said::add))
                 .isEqualTo(SmallLine.OPENING);
         assertThat(said).containsExactly("Few trains run at this hour, so the demo's clock starts at 10:00.");
     }
@@ -49,7 +49,7 @@ class OpeningTest {
                 feed.resolve("stop_times.txt"),
                 "trip_id,arrival_time,departure_time,stop_id,stop_sequence\nt,09:55:00,09:55:00,a,1\nt,10:10:00,10:10:00,b,2\n");
 
-        assertThat(Opening.choose(LineFolder.read(line), SmallLine.OPENING.plus(Duration.ofDays(365)), said::add))
+        assertThat(OpeningTime.choose(LineFolder.read(line), SmallLine.OPENING.plus(Duration.ofDays(365)), said::add))
                 .isEqualTo(SmallLine.OPENING);
         assertThat(said)
                 .containsExactly(

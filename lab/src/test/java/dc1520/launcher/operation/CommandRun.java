@@ -13,17 +13,17 @@ import java.nio.file.Path;
 import java.util.stream.Stream;
 
 /** One dc command, with all that it said. */
-record Run(int exit, String said) {
-    static Run dc(Object... arguments) {
+record CommandRun(int exit, String said) {
+    static CommandRun dc(Object... arguments) {
         StringWriter said = new StringWriter();
         int exit = Dc.run(
                 new PrintWriter(said),
                 new PrintWriter(said),
                 Stream.of(arguments).map(Object::toString).toArray(String[]::new));
-        return new Run(exit, said.toString());
+        return new CommandRun(exit, said.toString());
     }
 
-    static Run on(DatabaseAddress database, Object... arguments) {
+    static CommandRun on(DatabaseAddress database, Object... arguments) {
         try {
             Path password = Files.writeString(Files.createTempFile("dc", ".password"), database.password());
             try {

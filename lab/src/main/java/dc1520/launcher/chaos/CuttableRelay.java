@@ -16,7 +16,7 @@ import java.util.concurrent.ConcurrentHashMap;
  * A TCP link on loopback that can be cut. Bytes sent into a silent link wait, as they would in their sender's kernel:
  * they arrive when it is mended, unless the sender has aborted its connection by then.
  */
-final class Relay implements AutoCloseable {
+final class CuttableRelay implements AutoCloseable {
     private static final int MOST_HELD = 4 << 20;
 
     enum Cut {
@@ -34,7 +34,7 @@ final class Relay implements AutoCloseable {
     private volatile Optional<Cut> cut = Optional.empty();
 
     /** @param port 0 for a free one */
-    Relay(int port, int target) throws IOException {
+    CuttableRelay(int port, int target) throws IOException {
         this.target = target;
         listener = new ServerSocket(port, 256, InetAddress.getByName(Loopback.HOST));
         run(this::accept);

@@ -15,18 +15,18 @@ import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 
-class RelayTest {
+class CuttableRelayTest {
     private static final int PATIENCE_MILLIS = 30_000;
 
     private ServerSocket listener;
-    private Relay relay;
+    private CuttableRelay relay;
     private Socket client;
     private Socket server;
 
     @BeforeEach
     void connect() throws IOException {
         listener = new ServerSocket(0, 1, InetAddress.getByName(Loopback.HOST));
-        relay = new Relay(0, listener.getLocalPort());
+        relay = new CuttableRelay(0, listener.getLocalPort());
         client = new Socket(Loopback.HOST, relay.port());
         server = listener.accept();
         client.getOutputStream().write(1);
@@ -52,7 +52,7 @@ class RelayTest {
 
     @Test
     void whatWasSentIntoASilentLinkArrivesWhenItIsMended() throws IOException {
-        relay.cut(Relay.Cut.SILENT);
+        relay.cut(CuttableRelay.Cut.SILENT);
         client.getOutputStream().write(2);
         client.close();
         hearsNothing(server);
@@ -62,7 +62,7 @@ class RelayTest {
 
     @Test
     void aOneWayCutHoldsOnlyTheAnswers() throws IOException {
-        relay.cut(Relay.Cut.ONE_WAY);
+        relay.cut(CuttableRelay.Cut.ONE_WAY);
         client.getOutputStream().write(2);
         assertThat(next(server)).isEqualTo(2);
         server.getOutputStream().write(3);
@@ -73,7 +73,7 @@ class RelayTest {
 
     @Test
     void aResetBreaksOpenConnectionsAndNewOnes() throws IOException {
-        relay.cut(Relay.Cut.RESET);
+        relay.cut(CuttableRelay.Cut.RESET);
         assertThatThrownBy(() -> next(client)).isInstanceOf(SocketException.class);
         assertThatThrownBy(() -> {
                     try (Socket another = new Socket(Loopback.HOST, relay.port())) {

@@ -22,7 +22,7 @@ import java.util.Map;
 import java.util.Objects;
 
 /** What the line points of one corridor reported while the simulator ran its trains under automatic routing. */
-final class Recording {
+final class CorridorRecording {
     /** Before any train has been put on the line. */
     static final Instant START = BusyLine.OPENING.minus(PlannedRun.READY_BEFORE).minusSeconds(10);
 
@@ -39,7 +39,7 @@ final class Recording {
     private final Field field;
     private final Simulation simulation;
 
-    Recording(BusyLine shape) {
+    CorridorRecording(BusyLine shape) {
         Railway railway = shape.oneCorridor().railway();
         line = railway.line();
         line.stations().forEach(station -> places.put(station.id(), places.size()));

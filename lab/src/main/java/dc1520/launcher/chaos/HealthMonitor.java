@@ -19,8 +19,8 @@ import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 
-/** Sees how the system stands, by the health checks and the metrics that an operator would watch. */
-final class Lookout {
+/** Tells whether the system has recovered, from the health checks and the metrics that an operator would watch. */
+final class HealthMonitor {
     private static final Pattern GAUGE = Pattern.compile("(?m)^(dc_\\w+)\\{area=\"(.*)\"} (\\S+)$");
     private static final Duration ANSWER = Duration.ofSeconds(5);
 
@@ -35,7 +35,7 @@ final class Lookout {
     private final Line line;
     private final Deployment system;
 
-    Lookout(Line line, Deployment system) {
+    HealthMonitor(Line line, Deployment system) {
         this.line = line;
         this.system = system;
     }
@@ -77,7 +77,10 @@ final class Lookout {
         return Optional.empty();
     }
 
-    /** Whole is: both servers at work, each area live on one of them and journalled, and the gateway heard. */
+    /**
+     * Says what keeps the system from being whole. It is whole when both servers work, each area is live on one of them
+     * and journalled, and the gateway is heard.
+     */
     private Optional<String> lack() {
         List<Area> live = new ArrayList<>();
         for (Deployment.Server server : system.servers()) {

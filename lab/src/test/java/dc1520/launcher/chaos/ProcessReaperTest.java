@@ -13,18 +13,19 @@ import java.util.Optional;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-class ReaperTest {
+class ProcessReaperTest {
     @Test
     void frozenProcessesAndTheScratchFolderGoWithTheRun(@TempDir Path parent) throws IOException {
         Path scratch = Files.createDirectory(parent.resolve("a folder"));
-        Reaper reaper = new Reaper(Optional.of(scratch));
-        Reaper.Launch sleeper =
+        ProcessReaper reaper = new ProcessReaper(Optional.of(scratch));
+        ProcessReaper.Launch sleeper =
                 () -> List.of(new ProcessBuilder("sleep", "60").start().toHandle());
-        List<ProcessHandle> frozen = reaper.adopt(Reaper.Ending.KILL, sleeper);
-        Part.signal("STOP", frozen);
+        List<ProcessHandle> frozen = reaper.adopt(ProcessReaper.Ending.KILL, sleeper);
+        SystemPart.signal("STOP", frozen);
         reaper.close();
         assertThat(frozen.get(0).onExit()).succeedsWithin(Duration.ofSeconds(30));
         assertThat(scratch).doesNotExist();
-        assertThatThrownBy(() -> reaper.adopt(Reaper.Ending.KILL, sleeper)).isInstanceOf(CannotRun.class);
+        assertThatThrownBy(() -> reaper.adopt(ProcessReaper.Ending.KILL, sleeper))
+                .isInstanceOf(CannotRun.class);
     }
 }
