@@ -5,8 +5,7 @@ export default defineConfig({
   outputDir: '../target/e2e',
   // There is one railway, with one clock.
   workers: 1,
-  // A machine that stalls for three seconds makes the product declare its links lost, as it should.
-  retries: Number(process.env.DC_RETRIES ?? 1),
+  retries: 0,
   timeout: 240_000,
   expect: { timeout: 45_000 },
   forbidOnly: true,

@@ -4,6 +4,5 @@ import usual from '../playwright.config';
 export default defineConfig(usual, {
   outputDir: '../../target/week',
   testMatch: 'week.ts',
-  retries: 0,
   timeout: 30 * 60_000,
 });

@@ -34,11 +34,6 @@ import java.util.Set;
 final class TripUpdates {
     private static final Set<Category> PUBLIC = EnumSet.of(Category.PASSENGER, Category.SUBURBAN);
 
-    static {
-        // Protobuf warns that the bindings' old generated code can be made to parse slowly. The server only writes.
-        System.setProperty("com.google.protobuf.use_unsafe_pre22_gencode", "true");
-    }
-
     private final Instant at;
     private final Map<RunId, Outlook.Forecast> forecasts = new HashMap<>();
 
