@@ -2,7 +2,7 @@ import js from '@eslint/js';
 import hooks from 'eslint-plugin-react-hooks';
 import ts from 'typescript-eslint';
 
-export default ts.config({ ignores: ['target'] }, js.configs.recommended, {
+export default ts.config({ ignores: ['target', 'src/api/generated.ts'] }, js.configs.recommended, {
   files: ['**/*.{ts,tsx}'],
   extends: [ts.configs.strictTypeChecked, hooks.configs['recommended-latest']],
   languageOptions: { parserOptions: { projectService: true } },

@@ -14,6 +14,7 @@ import dc1520.server.annotation.Subject;
 import dc1520.server.core.Input;
 import dc1520.server.core.Person;
 import dc1520.server.journal.Archive;
+import dc1520.server.openapi.internal.CurrentOnConflict;
 import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.web.Problems;
@@ -101,6 +102,7 @@ class AnnotationController {
     }
 
     @PutMapping("/{id}")
+    @CurrentOnConflict(Annotation.class)
     @Needs(Permission.COMMAND)
     @RoutedBy(AreaLocators.MarkInBody.class)
     @Operation(summary = "Enter a mark on the graph under an id of your choice, or change the one that has it")
@@ -126,6 +128,7 @@ class AnnotationController {
     }
 
     @DeleteMapping("/{id}")
+    @CurrentOnConflict(Annotation.class)
     @Needs(Permission.COMMAND)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @RoutedBy(AreaLocators.AnnotationInPath.class)

@@ -11,10 +11,12 @@ import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.command.CommandInput;
 import dc1520.server.command.CommandRecord;
+import dc1520.server.command.CommandState;
 import dc1520.server.core.Input;
 import dc1520.server.core.Output;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
+import dc1520.server.openapi.internal.LowerCaseName;
 import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.Reply;
 import dc1520.server.runtime.internal.NotRecorded;
@@ -23,6 +25,7 @@ import dc1520.server.web.Problems;
 import dc1520.server.web.internal.AreaLocator;
 import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
+import io.swagger.v3.oas.annotations.responses.ApiResponse;
 import java.net.URI;
 import java.time.Instant;
 import java.util.Locale;
@@ -64,7 +67,7 @@ class CommandController {
             String station,
             CommandType type,
             String object,
-            String state,
+            @LowerCaseName(CommandState.class) String state,
             String author,
             Optional<String> reason,
             Optional<String> confirmedBy,
@@ -115,6 +118,8 @@ class CommandController {
     }
 
     @PostMapping
+    @ApiResponse(responseCode = "200", description = "A repeat")
+    @ApiResponse(responseCode = "201", description = "Created")
     @Needs(Permission.COMMAND)
     @RoutedBy(AreaLocators.CommandInBody.class)
     @Operation(summary = "Give a command; a repeat of its id returns the first and does nothing")

@@ -5,8 +5,10 @@ import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
 import dc1520.server.cluster.Cluster;
+import dc1520.server.openapi.internal.SocketMessages;
 import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.Screens;
+import dc1520.server.runtime.internal.StreamMessage;
 import dc1520.server.web.PeerDoor;
 import dc1520.server.web.internal.AreaLocator;
 import dc1520.server.web.internal.RoutedBy;
@@ -47,6 +49,7 @@ class StreamController {
     @GetMapping("/api/v1/stream")
     @Needs(Permission.VIEW)
     @RoutedBy(AreaLocator.AnyServer.class)
+    @SocketMessages(StreamMessage.class)
     @Operation(summary = "A WebSocket with an area's views: a snapshot, then numbered changes, with heartbeats")
     Mono<Void> stream(@RequestParam String area, @AuthenticationPrincipal Identity caller, ServerWebExchange exchange) {
         Flux<byte[]> messages = messages(lookup.area(area), caller, exchange);

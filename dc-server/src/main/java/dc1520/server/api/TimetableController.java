@@ -5,6 +5,7 @@ import dc1520.railway.problem.BadInput;
 import dc1520.server.access.Identity;
 import dc1520.server.access.Needs;
 import dc1520.server.access.Permission;
+import dc1520.server.openapi.internal.FileBody;
 import dc1520.server.plan.TimetableImport;
 import dc1520.server.timetable.Importer;
 import dc1520.server.timetable.Preview;
@@ -59,6 +60,7 @@ class TimetableController {
     }
 
     @PostMapping("/api/v1/timetables/preview")
+    @FileBody
     @Needs(Permission.PLAN)
     @Operation(summary = "The trains and problems of a timetable file, against the present plan")
     Mono<Preview> preview(
@@ -74,6 +76,7 @@ class TimetableController {
     }
 
     @PostMapping("/api/v1/timetables")
+    @FileBody
     @ResponseStatus(HttpStatus.CREATED)
     @Needs(Permission.PLAN)
     @Operation(summary = "Puts a timetable file in force from a service day onward")

@@ -14,6 +14,7 @@ import dc1520.server.graph.CorrectTimes;
 import dc1520.server.graph.CorrectTimes.Times;
 import dc1520.server.graph.ExecutedCall;
 import dc1520.server.journal.Archive;
+import dc1520.server.openapi.internal.CurrentOnConflict;
 import dc1520.server.planning.internal.TrainNumberCheck;
 import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.internal.RequestStart;
@@ -111,6 +112,7 @@ class TrainController {
     }
 
     @PostMapping("/train-edits")
+    @CurrentOnConflict(PresentTrain.class)
     @Needs(Permission.COMMAND)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Assign, change, swap or remove a train's number, or set its consist")
@@ -159,6 +161,7 @@ class TrainController {
     }
 
     @PostMapping("/corrections")
+    @CurrentOnConflict(ExecutedCall.class)
     @Needs(Permission.COMMAND)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Correct the times of a train's call at a station")

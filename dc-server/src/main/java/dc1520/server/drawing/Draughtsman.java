@@ -119,7 +119,8 @@ final class Draughtsman {
         Optional<DrawnTurnout> turnout = node.shape() instanceof Node.Turnout it
                 ? Optional.of(new DrawnTurnout(it.point(), it.number(), it.toe(), it.plus(), it.minus()))
                 : Optional.empty();
-        String shape = node.shape().getClass().getSimpleName().toUpperCase(Locale.ROOT);
+        LineDrawing.Shape shape = LineDrawing.Shape.valueOf(
+                node.shape().getClass().getSimpleName().toUpperCase(Locale.ROOT));
         return new DrawnNode(node.ordinate(), node.row(), shape, turnout);
     }
 

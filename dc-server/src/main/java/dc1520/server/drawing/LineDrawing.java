@@ -6,6 +6,7 @@ import dc1520.railway.id.ControlZoneId;
 import dc1520.railway.id.CrossingId;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.ObjectKind;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
@@ -18,6 +19,7 @@ import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.route.Route;
+import dc1520.server.openapi.internal.LowerCaseName;
 import java.util.List;
 import java.util.Optional;
 
@@ -86,11 +88,23 @@ record LineDrawing(
             List<Integer> pieces) {}
 
     @JsonInclude(JsonInclude.Include.NON_ABSENT)
-    record DrawnNode(double ordinate, double row, String shape, Optional<DrawnTurnout> turnout) {}
+    record DrawnNode(double ordinate, double row, Shape shape, Optional<DrawnTurnout> turnout) {}
+
+    /** One for each record of {@code Node.Shape}. */
+    enum Shape {
+        JOINT,
+        TURNOUT,
+        DIAMOND,
+        BUFFER,
+        EDGE
+    }
 
     record DrawnTurnout(PointId point, String number, int toe, int plus, int minus) {}
 
     record DrawnPiece(int from, int to, SectionId section) {}
 
-    record Command(CommandType type, String kind, boolean responsible) {}
+    record Command(
+            CommandType type,
+            @LowerCaseName(ObjectKind.class) String kind,
+            boolean responsible) {}
 }

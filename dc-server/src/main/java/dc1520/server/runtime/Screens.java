@@ -1,12 +1,13 @@
 package dc1520.server.runtime;
 
-import com.fasterxml.jackson.annotation.JsonInclude;
 import dc1520.railway.time.RailwayClock;
 import dc1520.railway.wire.Json;
 import dc1520.server.core.Output;
 import dc1520.server.core.View;
+import dc1520.server.journal.Reel.Keyed;
+import dc1520.server.runtime.internal.StreamMessage;
+import dc1520.server.runtime.internal.StreamMessage.Type;
 import java.nio.charset.StandardCharsets;
-import java.time.Instant;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Deque;
@@ -27,22 +28,7 @@ public final class Screens {
 
     private record Slot(String topic, String key) {}
 
-    private record Keyed(String topic, String key, @Nullable View value) {
-        static Keyed of(View view) {
-            return new Keyed(view.topic(), view.key(), view);
-        }
-    }
-
-    private record Message(
-            String type,
-            long seq,
-            Instant now,
-            double speed,
-
-            @JsonInclude(JsonInclude.Include.NON_NULL) @Nullable
-            List<Keyed> views) {}
-
-    private static final ObjectWriter WRITER = Json.escaping(Json.MAPPER).forType(Message.class);
+    private static final ObjectWriter WRITER = Json.escaping(Json.MAPPER).forType(StreamMessage.class);
 
     private final RailwayClock clock;
     private final Map<Slot, View> views = new LinkedHashMap<>();
@@ -82,7 +68,7 @@ public final class Screens {
             }
             sequence++;
             if (!screens.isEmpty()) {
-                offer(message("changes", changes));
+                offer(message(Type.CHANGES, changes));
             }
         }
         wakeAll();
@@ -91,7 +77,7 @@ public final class Screens {
     /** It comes from the area's own thread, so that an area which has frozen cannot look live. */
     void heartbeat() {
         synchronized (this) {
-            offer(message("heartbeat", null));
+            offer(message(Type.HEARTBEAT, null));
         }
         wakeAll();
     }
@@ -103,14 +89,18 @@ public final class Screens {
         wakeAll();
     }
 
+    private static Keyed keyed(View view) {
+        return new Keyed(view.topic(), view.key(), view);
+    }
+
     private Keyed show(View view) {
-        Keyed keyed = Keyed.of(view);
+        Keyed keyed = keyed(view);
         views.put(new Slot(keyed.topic(), keyed.key()), view);
         return keyed;
     }
 
     /** It is written once, however many screens there are. */
-    private void offer(Message message) {
+    private void offer(StreamMessage message) {
         byte[] written = WRITER.writeValueAsBytes(message);
         for (Screen screen : screens) {
             if (screen.waiting.size() == MOST_WAITING) {
@@ -138,8 +128,8 @@ public final class Screens {
         }
     }
 
-    private Message message(String type, @Nullable List<Keyed> keyed) {
-        return new Message(type, sequence, clock.now(), clock.speed(), keyed);
+    private StreamMessage message(Type type, @Nullable List<Keyed> keyed) {
+        return new StreamMessage(type, sequence, clock.now(), clock.speed(), keyed);
     }
 
     /** One subscriber's end of the stream. */
@@ -159,14 +149,15 @@ public final class Screens {
 
         /** The same as it goes onto the wire. Other screens get the same array, so it must not be changed. */
         public Optional<byte[]> pullUtf8() {
-            Message snapshot;
+            StreamMessage snapshot;
             synchronized (Screens.this) {
                 if (ended || !needsSnapshot) {
                     return ended ? Optional.empty() : Optional.ofNullable(waiting.poll());
                 }
                 needsSnapshot = false;
                 snapshot = message(
-                        "snapshot", views.values().stream().map(Keyed::of).toList());
+                        Type.SNAPSHOT,
+                        views.values().stream().map(Screens::keyed).toList());
             }
             // Views never change, so the area need not wait while they are written.
             return Optional.of(WRITER.writeValueAsBytes(snapshot));

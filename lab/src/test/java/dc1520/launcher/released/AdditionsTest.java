@@ -55,6 +55,40 @@ class AdditionsTest {
                 .isEqualTo(expected == null ? List.of() : List.of(expected));
     }
 
+    @Test
+    void aRequestMayComeToAllowNull() {
+        String released = API.replace("id: {type: integer}", "id: {type: [integer, null]}");
+        String today = released.replace("object: {type: string}", "object: {type: [string, null]}");
+        assertThat(ApiChanges.breaks(json(released), json(today))).isEmpty();
+        assertThat(ApiChanges.breaks(json(today), json(released)))
+                .containsExactly("Ask object type has lost \"string\"", "Ask object type has lost \"null\"");
+    }
+
+    @Test
+    void anAnswerMayComeToStateNullOnlyIfTheReleaseMarkedNoFieldAsNullable() {
+        String today = API.replace("id: {type: integer}", "id: {type: [integer, null]}")
+                .replace("{enum: [ON, OFF]}", "{anyOf: [{enum: [ON, OFF]}, {type: null}]}");
+        assertThat(ApiChanges.breaks(json(API), json(today))).isEmpty();
+        assertThat(ApiChanges.breaks(json(API), json(today.replace("[integer, null]", "[string, null]"))))
+                .containsExactly("Lock id type was \"integer\" and is \"string\"");
+
+        String marking = "description: {type: [string, null]}";
+        assertThat(ApiChanges.breaks(
+                        json(API.replace("description: {type: string}", marking)),
+                        json(today.replace("description: {type: string}", marking))))
+                .containsExactly(
+                        "Lock id type was \"integer\" and is [\"integer\",\"null\"]", "Lock state enum is gone");
+    }
+
+    @Test
+    void aPartOfAComposedSchemaMayGrowLikeAnyOther() {
+        String released = API.replace("{enum: [ON, OFF]}", "{allOf: [{properties: {by: {type: string}}}]}");
+        assertThat(ApiChanges.breaks(json(released), json(released.replace("{by:", "{at: {type: string}, by:"))))
+                .isEmpty();
+        assertThat(ApiChanges.breaks(json(released), json(released.replace("{by:", "{who:"))))
+                .containsExactly("Lock state by is gone");
+    }
+
     private static List<String> differences(String released, String today) {
         return Additions.otherDifferences("", json(released), json(today));
     }

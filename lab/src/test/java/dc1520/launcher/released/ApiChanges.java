@@ -16,12 +16,15 @@ public final class ApiChanges {
 
     private final JsonNode released;
     private final JsonNode today;
+    private final boolean releaseStatesNulls;
     private final Set<String> followed = new HashSet<>();
     private final List<String> breaks = new ArrayList<>();
 
     private ApiChanges(JsonNode released, JsonNode today) {
         this.released = released;
         this.today = today;
+        releaseStatesNulls = released.path("components").findValues("type").stream()
+                .anyMatch(type -> type.toString().contains("\"null\""));
     }
 
     public static List<String> breaks(JsonNode released, JsonNode today) {
@@ -53,7 +56,9 @@ public final class ApiChanges {
                 }
             }
         } else if (was.isObject()) {
-            compareKeywords(path, was, is, request);
+            // A request may come to allow null. An answer may not, unless the release marked no field as nullable.
+            boolean nullIsNoBreak = request || !releaseStatesNulls;
+            compareKeywords(path, was, nullIsNoBreak && was.equals(withoutNull(was)) ? withoutNull(is) : is, request);
         } else if (!was.equals(is)) {
             breaks.add(path + " was " + was + " and is " + is);
         }
@@ -63,6 +68,13 @@ public final class ApiChanges {
         was.forEachEntry((keyword, part) -> {
             if (keyword.equals("properties")) {
                 compareNamed(path, part, is.path(keyword), request);
+            } else if (keyword.equals("allOf")) {
+                for (int i = 0; i < part.size(); i++) {
+                    compare(path, part.get(i), is.path(keyword).path(i), request);
+                }
+                if (request && is.path(keyword).size() > part.size()) {
+                    breaks.add(path + " has a new part");
+                }
             } else if (!PROSE.contains(keyword)
                     && !keyword.equals("parameters")
                     && !(request && keyword.equals("required"))) {
@@ -81,6 +93,18 @@ public final class ApiChanges {
             String pointer = reference.substring(1);
             compare(pointer.substring(pointer.lastIndexOf('/') + 1), released.at(pointer), today.at(pointer), request);
         }
+    }
+
+    /** The schema of the other values, if this one also takes {@code null}. */
+    private static JsonNode withoutNull(JsonNode schema) {
+        if (schema.path("anyOf").size() == 2
+                && schema.at("/anyOf/1/type").asString("").equals("null")) {
+            return schema.at("/anyOf/0");
+        }
+        if (schema.path("type").size() == 2 && schema.at("/type/1").asString("").equals("null")) {
+            return schema.deepCopy().asObject().set("type", schema.at("/type/0"));
+        }
+        return schema;
     }
 
     private void findNewDemands(String path, JsonNode was, JsonNode is) {

@@ -70,7 +70,7 @@ final class StoredJournal {
     /** Plays from the start of the journal to its end, and then from each snapshot to the next, by the name of each run. */
     Map<String, List<JsonNode>> playEveryWay() {
         Map<String, List<JsonNode>> runs = new LinkedHashMap<>();
-        runs.put(area + " from the start", play(0, batches.lastKey()));
+        runs.put(area + " from the start", playFromTheStart());
         for (long batch : snapshots.keySet()) {
             Long next = snapshots.higherKey(batch);
             runs.put(
@@ -78,6 +78,10 @@ final class StoredJournal {
                     play(batch, next == null ? batches.lastKey() : next));
         }
         return runs;
+    }
+
+    List<JsonNode> playFromTheStart() {
+        return play(0, batches.lastKey());
     }
 
     AreaCore restored(long batch) {
