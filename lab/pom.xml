@@ -143,6 +143,14 @@
 
   <build>
     <plugins>
+      <plugin>
+        <artifactId>maven-surefire-plugin</artifactId>
+        <configuration>
+          <systemPropertyVariables>
+            <server.archive>${maven.multiModuleProjectDirectory}/launcher/target/dc-server-${project.version}.tar.gz</server.archive>
+          </systemPropertyVariables>
+        </configuration>
+      </plugin>
       <!-- `dc` runs from the modules' class folders and this list of libraries. -->
       <plugin>
         <artifactId>maven-dependency-plugin</artifactId>

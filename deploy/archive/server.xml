@@ -27,6 +27,10 @@
   <dependencySets>
     <dependencySet>
       <outputDirectory>lib</outputDirectory>
+      <!-- 13 MB of native code for HTTP/3, which the server does not speak. -->
+      <excludes>
+        <exclude>io.netty:netty-codec-native-quic</exclude>
+      </excludes>
       <fileMode>0644</fileMode>
     </dependencySet>
   </dependencySets>

@@ -125,6 +125,15 @@ class TestScriptTest {
         assertThat(calls()).contains("apt-get install");
     }
 
+    @Test
+    void theQuickFormRunsTheChecksAndNeedsNoBrowser() throws Exception {
+        assertThat(run("dc", "test", "--quick")).contains("quick tests passed").endsWith("exit 0");
+        assertThat(calls()).contains("-Pchecks,computing", "slow-tests.txt").doesNotContain("apt-get", "-Preal-time");
+        assertThat(run("dc", "test", "--quick", "-Dtest=BordersTest")).endsWith("exit 2");
+        program("mvn", "exit 1");
+        assertThat(run("dc", "test", "--quick")).endsWith("FAILED.\nexit 1");
+    }
+
     /** A stand-in that records each call. */
     private void program(String name, String body) throws IOException {
         script(name, "echo \"" + name + " $*\" >>\"$CALLS\"\n" + body);
