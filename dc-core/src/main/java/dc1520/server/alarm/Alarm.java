@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.UUID;
 
 /**
- * One spell of one trouble at one object.
+ * An alarm of one kind at one object, from when it is raised until it is forgotten.
  *
  * @param object absent when the trouble is the whole area's
  * @param last when it was last raised
@@ -32,7 +32,7 @@ public record Alarm(
         implements Outstanding {
     private static final int CHATTERING_FROM = 3;
 
-    /** It is kept silent and out of the way. */
+    /** Who has shelved the alarm, until when and why. A shelved alarm is silent and out of the way. */
     public record Shelf(String by, Instant until, String reason) {}
 
     static Alarm of(AlarmCause cause, Instant now) {

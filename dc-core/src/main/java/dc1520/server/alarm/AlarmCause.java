@@ -4,7 +4,7 @@ import dc1520.railway.id.ObjectId;
 import dc1520.server.core.Phrase;
 import java.util.stream.Stream;
 
-/** What a check has found. */
+/** A condition that a check has found, with the text of the alarm that it may become. */
 record AlarmCause(AlarmSubject subject, Phrase text) {
     /** Screens choose the sentence by the blank {@code kind}. Further blanks come as name, value. */
     static AlarmCause of(AlarmKind kind, ObjectId object, Object... blanks) {

@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.UUID;
 
-/** Acknowledging and shelving. Both are the dispatcher's, and both go into the journal. */
+/** Acknowledges and shelves alarms. Only a dispatcher may do either, and both go into the journal. */
 record AlarmHandling(Desk desk, Board board) {
     private static final Duration LONGEST_SHELF = Duration.ofHours(12);
     private static final Duration LONGEST_CRITICAL_SHELF = Duration.ofHours(1);
@@ -61,7 +61,7 @@ record AlarmHandling(Desk desk, Board board) {
         }
     }
 
-    /** One that still stands has to be acknowledged again. */
+    /** An alarm that is still active has to be acknowledged again. */
     private Note takeOffShelf(Alarm alarm) {
         board.put(alarm.handled(alarm.acknowledgedBy().filter(by -> !alarm.active()), Optional.empty()));
         return alarm.note(desk.now(), Phrase.of("alarm.unshelved"));

@@ -1,6 +1,6 @@
 package dc1520.server.alarm;
 
-/** What can be wrong. The names are stored, so they last. */
+/** The kinds of alarm, each with its family and priority. The names are stored, so they must not change. */
 public enum AlarmKind {
     LINK_LOST(Family.LINK, Priority.HIGH),
     DATA_MISMATCH(Family.LINK, Priority.HIGH),

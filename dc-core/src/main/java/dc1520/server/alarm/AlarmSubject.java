@@ -4,7 +4,7 @@ import dc1520.railway.id.ObjectId;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** What an alarm is about. An area has at most one alarm for each. */
+/** The kind and the object of an alarm. An area has at most one alarm for each. */
 record AlarmSubject(AlarmKind kind, Optional<ObjectId> object) {
     static AlarmSubject of(AlarmKind kind, ObjectId object) {
         return new AlarmSubject(kind, Optional.of(object));

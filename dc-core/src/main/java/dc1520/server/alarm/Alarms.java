@@ -31,7 +31,10 @@ import dc1520.server.train.Describer;
 import java.util.List;
 import java.util.Optional;
 
-/** An area's alarms. It must come after the capabilities that it is given. */
+/**
+ * Runs an area's alarm checks, and takes what people do about alarms. It must come after the capabilities that it is
+ * given.
+ */
 public final class Alarms implements AreaCapability<Alarms.State>, PictureListener {
     /** Only the alarms read its parts. */
     public record State(
@@ -162,7 +165,10 @@ public final class Alarms implements AreaCapability<Alarms.State>, PictureListen
         }
     }
 
-    /** A command that was lost with its link is covered by the link's alarm, and a superseded one by its successor. */
+    /**
+     * Raises an alarm for a command that failed or whose outcome is unknown. One that was lost with its link is covered
+     * by the link's alarm, and a superseded one by its successor.
+     */
     private void commandMoved(CommandRecord command) {
         if (Commands.explained(command)) {
             return;

@@ -24,7 +24,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 
-/** A proceed aspect needs a route that is laid, locked and clear; a block signal needs its block clear. */
+/**
+ * Raises an alarm when a signal shows proceed without a route that is laid, locked and clear, or a block signal does so
+ * with its block occupied.
+ */
 final class AspectCheck implements AlarmCheck {
     /** A signal relay is slow to drop, so that it rides through a change of feeder. */
     private static final Duration SLOW_TO_DROP = Duration.ofSeconds(5);

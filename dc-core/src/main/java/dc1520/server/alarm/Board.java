@@ -14,7 +14,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** An area's alarms: when a cause becomes one, when it is over, and when it is forgotten. */
+/**
+ * Holds an area's alarms, and decides when a cause becomes an alarm, when the alarm clears, and when it is forgotten.
+ */
 final class Board {
     /** A cause must stay away this long before its alarm clears. */
     private static final Duration CLEARS_AFTER = Duration.ofSeconds(10);
@@ -46,7 +48,10 @@ final class Board {
         return alarms.values().stream().filter(Alarm::listed).toList();
     }
 
-    /** The cause is there, and becomes an alarm if it lasts. It may be told any number of times. */
+    /**
+     * Reports that a cause is present. It becomes an alarm if it lasts this long, and may be reported any number of
+     * times.
+     */
     void present(AlarmCause cause, Duration lasting) {
         AlarmSubject subject = cause.subject();
         Alarm alarm = alarms.get(subject);
@@ -74,7 +79,7 @@ final class Board {
         }
     }
 
-    /** These are all the causes of one kind that there are now, as far as the stations are heard. */
+    /** Reports all the present causes of one kind. Its other alarms begin to clear, where their stations are live. */
     void exactly(AlarmKind kind, List<AlarmCause> causes) {
         Map<AlarmSubject, AlarmCause> first = new LinkedHashMap<>();
         causes.forEach(cause -> first.putIfAbsent(cause.subject(), cause));
@@ -86,13 +91,13 @@ final class Board {
                 .forEach(object -> absent(kind, object));
     }
 
-    /** Nothing tells whether the cause is there, so the alarm neither comes nor goes. */
+    /** Reports that it is unknown whether the cause is present, so its alarm is neither raised nor cleared. */
     void undecided(AlarmKind kind, ObjectId object) {
         coming.remove(AlarmSubject.of(kind, object));
         going.remove(AlarmSubject.of(kind, object));
     }
 
-    /** The same for all that only the station's indications can tell. */
+    /** The same for every alarm that depends on the station's indications. */
     void undecidedAt(StationId station) {
         Predicate<AlarmSubject> there = subject -> subject.kind().needsLiveStation()
                 && subject.object().map(ObjectId::station).equals(Optional.of(station));

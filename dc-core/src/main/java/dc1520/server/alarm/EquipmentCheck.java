@@ -13,7 +13,7 @@ import dc1520.server.indication.Picture;
 import dc1520.server.indication.Update;
 import java.time.Duration;
 
-/** Faults that an object reports of itself. */
+/** Raises alarms for the faults that field objects indicate themselves. */
 record EquipmentCheck(Desk desk, Picture picture, ReportedContacts contacts, Board board) implements AlarmCheck {
     /** Relays take a moment to follow one another, and a poll may fall between them. */
     private static final Duration RELAYS = Duration.ofSeconds(2);

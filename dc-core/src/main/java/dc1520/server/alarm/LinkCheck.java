@@ -10,7 +10,10 @@ import java.time.Duration;
 import java.util.Locale;
 import java.util.Optional;
 
-/** The alarms of the links and the database. A station that is not heard is one alarm, whatever it holds. */
+/**
+ * Raises the alarms of the links, the gateways' clocks and the database. A station that is not heard gives one alarm,
+ * not one for each object.
+ */
 record LinkCheck(Desk desk, Picture picture, Board board) {
     /** A gap is mended, and a second channel takes over, within this much real time. */
     private static final Duration MENDING = Duration.ofSeconds(5);
@@ -81,7 +84,7 @@ record LinkCheck(Desk desk, Picture picture, Board board) {
         }
     }
 
-    /** A station that is never heard has no change of state to tell of it. */
+    /** Checks every station after a take-over, since one that is never heard has no change of link state. */
     void takenOver() {
         database(true);
         for (StationId station : desk.area().stations()) {

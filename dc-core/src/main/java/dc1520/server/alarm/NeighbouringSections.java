@@ -18,7 +18,10 @@ import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The sections from which a vehicle can reach a section, as the points lie. What the plan alone decides is found once. */
+/**
+ * Finds the sections from which a vehicle can reach a section, as the points lie. What depends only on the track plan
+ * is cached.
+ */
 final class NeighbouringSections {
 
     /** Metres in a second, faster than any train. */
@@ -27,13 +30,13 @@ final class NeighbouringSections {
     private static final Duration BETWEEN_POLLS = Duration.ofMillis(300);
 
     /**
-     * @param inward the first piece of the section in the middle, for a vehicle that comes from this neighbour
+     * @param inward the first piece of the section searched from, for a vehicle that comes from this neighbour
      * @param direct whether the two share a joint
      * @param overUnreported whether sections that are not reported lie between
      */
     record Neighbour(SectionId section, Heading inward, boolean direct, boolean overUnreported) {}
 
-    /** A way out of the section in the middle: the next sections, and how a vehicle comes in from them. */
+    /** A way out of the section searched from: the next sections, and how a vehicle comes in from them. */
     private record Side(Heading inward, List<Entrance> next) {}
 
     private record Borders(boolean atEdge, List<Side> sides) {}
@@ -94,7 +97,10 @@ final class NeighbouringSections {
                 .toList();
     }
 
-    /** Looks past sections that a vehicle can cross unseen and those that the caller names, as far as the area hears. */
+    /**
+     * The neighbours of a section. The search goes on through sections that a vehicle can cross unseen and those that
+     * the caller names, within the watched stations.
+     */
     List<Neighbour> of(SectionId section, Predicate<SectionId> lookPast) {
         Search search = new Search(lookPast);
         for (Side side : borders(section).sides()) {

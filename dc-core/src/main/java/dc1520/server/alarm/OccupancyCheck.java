@@ -18,7 +18,9 @@ import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Vehicles move from section to section. This follows each drop and each clearing, and has them judged. */
+/**
+ * Checks that each section which becomes occupied or clear is explained by a vehicle moving from section to section.
+ */
 final class OccupancyCheck implements AlarmCheck {
     record State(
             OccupancyTraces.State traces,

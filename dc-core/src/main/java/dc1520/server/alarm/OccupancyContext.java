@@ -10,7 +10,7 @@ import dc1520.server.train.Describer;
 import java.util.List;
 import java.util.Optional;
 
-/** What the checks of occupancy look at, and the board that they report to. */
+/** What the occupancy checks read, and the board that they report to. */
 record OccupancyContext(
         Desk desk,
         Picture picture,

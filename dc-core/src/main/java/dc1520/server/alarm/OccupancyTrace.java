@@ -23,7 +23,7 @@ record OccupancyTrace(
         /** Not judged yet. */
         OPEN,
         MOVEMENT,
-        /** An alarm has told of it already, so its end is no news. */
+        /** It has raised an alarm already, so its clearing raises no other. */
         SUSPECT
     }
 

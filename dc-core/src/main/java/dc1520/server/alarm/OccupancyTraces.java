@@ -16,7 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What the track circuits have lately shown. */
+/** Keeps the latest occupancy of each section, and tells which sections cannot be trusted to show a vehicle. */
 final class OccupancyTraces {
     /** The track relays pick up again within this time once the power is back. */
     private static final Duration POWERING_UP = Duration.ofSeconds(5);
@@ -59,7 +59,10 @@ final class OccupancyTraces {
                 .isPresent();
     }
 
-    /** When a verdict is due: after a loss of shunt would have ended, and a dead neighbour would be known for one. */
+    /**
+     * When a change can be judged: after a loss of shunt would have ended, and a silent neighbouring station would have
+     * been noticed.
+     */
     Instant verdictDue(Instant change) {
         return change.plus(POOR_CONTACT).plus(desk.stretched(Duration.ofSeconds(2)));
     }
@@ -81,7 +84,7 @@ final class OccupancyTraces {
         outages.put(station, new Outage(station, desk.now().plus(desk.stretched(POWERING_UP))));
     }
 
-    /** Takes a section as it reads now, with no past but a standing suspicion. */
+    /** Takes a section as it reads now, without judging it. An occupancy that has raised an alarm stays suspect. */
     void accept(SectionId section) {
         if (!occupied(section)) {
             traces.remove(section);

@@ -26,12 +26,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** A point moves only when the centre has asked for it, or while somebody on the spot works it. */
+/** Raises an alarm when a point moves although the centre has not asked for it and nobody on the spot works it. */
 final class PointCheck implements AlarmCheck {
     /** An order may wait in the interlocking, and a route's points may move one after another. */
     private static final Duration ORDER_LASTS = Duration.ofMinutes(2);
 
-    /** @param position the one that it may go to; absent for either */
+    /** Permission for a point to move until some time: to this position or, where none is given, to either. */
     record Leave(PointId point, Optional<Position> position, Instant until) {}
 
     /** @param lie where it was last detected */

@@ -3,7 +3,10 @@ package dc1520.server.alarm;
 import dc1520.server.annotation.Annotations;
 import java.util.List;
 
-/** No new route is set into a possession, but one that was locked when it began is for the dispatcher to cancel. */
+/**
+ * Raises an alarm for each locked route that leads into a possession. No new route is set into one, but a route that
+ * was locked when it began is for the dispatcher to cancel.
+ */
 record PossessionCheck(Annotations annotations, Board board) implements AlarmCheck {
     @Override
     public void tick() {

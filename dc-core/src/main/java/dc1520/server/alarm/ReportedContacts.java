@@ -15,7 +15,10 @@ import java.util.HashSet;
 import java.util.Map;
 import java.util.Set;
 
-/** What the centre can see. No check concludes anything from a contact that is not wired, or has no power. */
+/**
+ * Tells which states and flags the stations' address tables report, and whether a station has power. No check concludes
+ * anything from a contact that is not wired or has no power.
+ */
 final class ReportedContacts {
 
     private final Picture picture;

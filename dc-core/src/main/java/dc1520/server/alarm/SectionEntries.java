@@ -17,7 +17,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Asks of each new occupancy where it came from, and whether a signal let it. */
+/**
+ * Finds where the vehicle of each new occupancy came from, and raises an alarm if it came from nowhere or passed a
+ * signal at stop.
+ */
 final class SectionEntries {
     /** A train may take this long over a throat that is not reported. */
     private static final Duration UNSEEN_PASSAGE = Duration.ofMinutes(10);
@@ -57,7 +60,10 @@ final class SectionEntries {
         open.add(section);
     }
 
-    /** Lawful explanations come first, and spread, since one poll may show several steps of a train. */
+    /**
+     * Tries lawful explanations first, and repeats until none is added, since one poll may show several steps of a
+     * train.
+     */
     void judge() {
         if (open.isEmpty()) {
             return;
@@ -148,7 +154,7 @@ final class SectionEntries {
                 || traces.clearedSince(from.section(), into.dropped().minus(ago));
     }
 
-    /** What drops behind a standing train is more likely a failure than the train. */
+    /** A section that becomes occupied behind a standing train has more likely failed than been entered by it. */
     private boolean facesAway(Source source) {
         Flag away = source.place().inward().parity() == Parity.ODD ? Flag.HEAD_EVEN : Flag.HEAD_ODD;
         return context.picture().has(source.trace().section(), away);

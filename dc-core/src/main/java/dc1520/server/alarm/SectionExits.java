@@ -15,7 +15,10 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
 
-/** Asks of each section that clears where its vehicle went, and whether all of it went. */
+/**
+ * Finds where the vehicle of each section that clears has gone, and raises an alarm if it vanished or left an occupancy
+ * behind.
+ */
 final class SectionExits {
     /**
      * @param found whether the vehicle has been seen next to the section

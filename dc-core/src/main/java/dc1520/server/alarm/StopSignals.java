@@ -15,7 +15,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Which signals forbid a movement to pass. */
+/** Tells whether a movement passed a signal at stop, allowing for a signal that had only just closed. */
 final class StopSignals implements AlarmCheck {
     /** A signal may show red a moment before the section that closed it shows occupied. */
     private static final Duration CLOSING = Duration.ofSeconds(2);
@@ -55,7 +55,7 @@ final class StopSignals implements AlarmCheck {
             Instant stoodSince = into.dropped().minus(STAND);
             return switch (signal.kind()) {
                 case BLOCK -> from.dropped().isAfter(stoodSince) || openSince(signal, stoodSince);
-                // Blue does not bind a train, and a runaway is told of once, at its first signal.
+                // Blue does not bind a train, and a runaway raises one alarm, at its first signal.
                 case SHUNTING ->
                     !picture.has(into.section(), Flag.TRAIN_ROUTE) && from.origin() != OccupancyTrace.Origin.SUSPECT;
                 default -> true;

@@ -9,7 +9,7 @@ import dc1520.server.train.Train;
 import java.util.List;
 import java.util.Optional;
 
-/** The route that stands ready for a coming train must not lead onto a track shorter than the train. */
+/** Raises an alarm when the route that stands ready for a coming train leads onto a track shorter than the train. */
 final class TrackLengthCheck implements AlarmCheck {
     private final Desk desk;
     private final LockedRoutes locked;

@@ -18,7 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Analogue values against their pre-failure limits. */
+/** Keeps the latest analogue values, and raises an alarm when one is outside its pre-failure limits. */
 final class TrendCheck implements AlarmCheck {
     private static final Duration LASTING = Duration.ofSeconds(10);
 
@@ -66,7 +66,7 @@ final class TrendCheck implements AlarmCheck {
         }
     }
 
-    /** Wheels take the voltage from the relay. */
+    /** A train shunts the track relay, so the voltage of an occupied section tells nothing. */
     private boolean shunted(Gauge gauge) {
         return gauge.object() instanceof SectionId section
                 && picture.reported().occupancy(section) == Occupancy.OCCUPIED;

@@ -25,7 +25,10 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** An area's present and coming annotations. Each belongs to the area of its station, which copies it across borders. */
+/**
+ * Keeps an area's present and coming annotations, and refuses routes into possessions. Each belongs to the area of its
+ * station, which copies it across borders.
+ */
 public final class Annotations implements AreaCapability<Annotations.State> {
     /** In real time. By then the journal has a finished annotation, and screens have read it from there. */
     private static final Duration KEPT = Duration.ofMinutes(2);

@@ -8,7 +8,7 @@ import java.time.Duration;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Which marks are taken, and from whom. */
+/** Checks that a mark is valid, and that this person may enter it. */
 record MarkRules(Desk desk) {
     private static final int LONGEST_TEXT = 300;
     private static final int MOST_DAYS = 366;

@@ -6,7 +6,7 @@ import dc1520.server.core.internal.Minutes;
 import java.time.Instant;
 import java.time.format.DateTimeFormatter;
 
-/** Marks as the journal, the hand-over summary and refusals word them. */
+/** Words marks for the journal, the hand-over summary and refusals. */
 record MarkWording(Line line) {
     private static final DateTimeFormatter CLOCK = DateTimeFormatter.ofPattern("dd.MM HH:mm");
 

@@ -10,8 +10,8 @@ import dc1520.server.indication.LockedRoutes;
 import java.util.List;
 
 /**
- * What a possession bars: every route into its tracks, and fleeting, which would set such a route again unasked. A
- * train may still leave them. The call-on signal, which takes two people, stays as the way to let a works train in.
+ * Tells what a possession bars: every route into its tracks, and fleeting, which would set such a route again unasked.
+ * A train may still leave them. The call-on signal, which takes two people, stays as the way to let a works train in.
  */
 record PossessionClosure(Railway railway, List<SectionId> closed) {
     static PossessionClosure of(Railway railway, Mark possession) {

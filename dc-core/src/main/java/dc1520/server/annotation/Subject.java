@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dc1520.railway.plan.RunId;
 import java.util.Optional;
 
-/** What an entry says about its place and time. */
+/** The kind of a mark, with the details that belong to that kind. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
 @JsonSubTypes({
     @JsonSubTypes.Type(value = Subject.Possession.class, name = "possession"),

@@ -24,8 +24,8 @@ import java.util.stream.Stream;
 /**
  * Puts on record a command that a former controller sent and the journal lost. It learns of one from the gateway's
  * receipt and from the instruction in Kafka, in either order. Such a record has always ended, and nothing is sent for
- * it; a later receipt or indication can only say better how it ended. They do the same for a stop that the journal has,
- * but whose outcome was cut off.
+ * it; a later receipt or indication can only say better how it ended. Late receipts and indications also settle a stop
+ * that the journal has, but whose link was lost before its outcome was known.
  */
 final class CommandRecovery {
     private static final Phrase NO_RECEIPT = Phrase.of("unknown.no-receipt");
@@ -112,7 +112,10 @@ final class CommandRecovery {
         }
     }
 
-    /** A repeat follows a first receipt, unless the gateway died at the write. A forgery was never a command. */
+    /**
+     * Whether a receipt may tell of a command that is not on record. A duplicate's follows a first receipt, unless the
+     * gateway died at the write. One for a bad signature was never a command's.
+     */
     private static boolean isNews(Report.Receipt receipt) {
         return receipt.reason().equals(Reason.DUPLICATE.code())
                 ? receipt.outcome() == Report.Outcome.UNKNOWN

@@ -19,7 +19,7 @@ import java.util.UUID;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The commands under way and those lately ended. Every change of state goes to the screens and the journal. */
+/** Holds the commands under way and those lately ended. Every change of state goes to the screens and the journal. */
 final class CommandRegister {
     /** An ended command stays on the screens this long. The journal keeps it for good. */
     private static final Duration SHOWN_AFTER_END = Duration.ofMinutes(2);
@@ -149,7 +149,7 @@ final class CommandRegister {
         announce(command);
     }
 
-    /** Tells the listeners alone. */
+    /** Tells the listeners, but neither the screens nor the journal. */
     void announce(CommandRecord command) {
         listeners.forEach(listener -> listener.accept(command));
     }

@@ -62,7 +62,10 @@ final class CommandTransmission {
         return desk.stretched(RECEIPT);
     }
 
-    /** The stage is made first, so that a listener which fails leaves no command shown as sent without one. */
+    /**
+     * The instruction is sent before the state changes, so that a listener which fails leaves no command shown as sent
+     * without one.
+     */
     void execute(CommandRecord command, String author) {
         send(command, Stage.EXECUTIVE, author);
         register.move(command, CommandState.SENT, receiptWindow());

@@ -16,7 +16,7 @@ import dc1520.server.indication.States;
 import java.time.Duration;
 import java.util.Optional;
 
-/** The indication that confirms each command, and how long the field may take to give it. */
+/** Tells which indication confirms each command, and how long the field may take to give it. */
 record ExpectedEffects(Railway railway, States states, LockedRoutes locked) {
     boolean achieved(Order order) {
         if (order.object() instanceof RouteId id) {
@@ -39,7 +39,7 @@ record ExpectedEffects(Railway railway, States states, LockedRoutes locked) {
                         .anyMatch(held -> locked.route(held).signal().equals(signal));
     }
 
-    /** The object whose indication tells. */
+    /** The object whose indication confirms the command. */
     ObjectId witness(Order order) {
         return order.object() instanceof RouteId id ? railway.routes().route(id).signal() : order.object();
     }

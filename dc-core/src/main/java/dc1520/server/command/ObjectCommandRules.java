@@ -14,7 +14,7 @@ import dc1520.server.core.Phrase;
 import dc1520.server.indication.States;
 import java.util.Optional;
 
-/** Why a command other than a route would do nothing, as far as the indications tell. */
+/** Finds why a command other than a route would do nothing, as far as the indications tell. */
 final class ObjectCommandRules {
     private final Line line;
     private final States states;

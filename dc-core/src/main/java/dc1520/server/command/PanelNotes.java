@@ -6,7 +6,7 @@ import dc1520.server.core.Note;
 import dc1520.server.core.Phrase;
 import java.time.Instant;
 
-/** Words for the journal about what was done at a station's own panel. */
+/** Makes the journal's note of a command given at a station's own panel. */
 final class PanelNotes {
     private PanelNotes() {}
 

@@ -27,8 +27,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * Why the interlocking would not set a route. The interlocking decides for itself and refuses in silence; these rules
- * exist so that the dispatcher is told the obstacle at once.
+ * Finds why the interlocking would not set a route or light a call-on. The interlocking decides for itself and refuses
+ * in silence; these rules exist so that the dispatcher is told the obstacle at once.
  */
 final class RouteCommandRules {
     private final Railway railway;

@@ -7,7 +7,7 @@ import dc1520.railway.order.Order;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What one party may ask of the other. */
+/** A change of control that one party may ask of the other. */
 public enum Change {
     AUTONOMOUS_CONTROL(ObjectKind.STATION),
     DISPATCHER_CONTROL(ObjectKind.STATION),

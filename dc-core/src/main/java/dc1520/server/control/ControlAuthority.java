@@ -12,7 +12,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** Exactly one party works an object at a time, and only while its state is known. Either may put a signal to stop. */
+/**
+ * Refuses a command from the party that does not control its object, or while the station's mode is unknown. Exactly
+ * one party works an object at a time, but either may put a signal to stop.
+ */
 final class ControlAuthority implements Veto {
     private final Picture picture;
     private final Holdings holdings;

@@ -6,7 +6,7 @@ import dc1520.server.core.Input;
 import dc1520.server.core.Person;
 import java.util.UUID;
 
-/** What people do about requests. */
+/** What people do about requests for a change of control. */
 public sealed interface ControlInput extends Input {
     enum Verdict {
         ACCEPT,

@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.UUID;
 
 /**
- * A proposal and how it stands.
+ * A request for a change of control, and how far it has got.
  *
  * @param command the command that carries it out, once it has been accepted
  * @param cause why it was declined, was imposed, lapsed or failed

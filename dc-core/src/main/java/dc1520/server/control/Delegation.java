@@ -19,8 +19,9 @@ import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
- * How a station under the dispatcher is divided when some of its zones are delegated. The duty officer has their
- * points and sections, and the shunting routes over those points. A signal goes with the route that is set from it.
+ * Decides who may command what at a station under the dispatcher when some of its zones are delegated. The duty officer
+ * has their points and sections, and the shunting routes over those points. A signal goes with the route that is set
+ * from it.
  */
 record Delegation(Railway railway, States states, LockedRoutes locked, Commands commands) {
 

@@ -18,7 +18,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** What is away from the dispatcher. Indications decide, except for delegation, which only the centre knows of. */
+/**
+ * Keeps the stations and zones that the dispatcher does not work at present. Indications decide, except for delegation,
+ * which only the centre knows of.
+ */
 final class Holdings {
     private final Desk desk;
     private final States reported;

@@ -4,7 +4,7 @@ import dc1520.server.core.Person;
 import dc1520.server.core.Role;
 import java.util.Optional;
 
-/** The two sides of a request. */
+/** The two parties that may control a station: the dispatcher at the centre, and its duty officer. */
 public enum Party {
     CENTRE,
     STATION;

@@ -7,7 +7,7 @@ import dc1520.server.core.Phrase;
 import java.util.Optional;
 
 /**
- * What is asked for.
+ * The change of control that a request asks for.
  *
  * @param minutes the period, counted from when control passes; empty for good
  * @param remark the asker's own words; for a departure, the train's number

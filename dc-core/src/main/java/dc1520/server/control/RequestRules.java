@@ -11,7 +11,7 @@ import dc1520.server.indication.States;
 import dc1520.server.shift.Shifts;
 import java.util.Optional;
 
-/** Who may ask for what, and who may answer. */
+/** Checks who may ask for a change of control, who may answer, and whether the change applies. */
 record RequestRules(Desk desk, States reported, Holdings holdings, Shifts shifts) {
 
     Optional<Phrase> againstAsking(Proposal proposal, Person person) {

@@ -20,7 +20,10 @@ import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Finds where trains would be in each other's way if none waited for another. Each pair is named once, at its first. */
+/**
+ * Finds where trains would be in each other's way if none waited for another. Each pair is named once, at its first
+ * conflict.
+ */
 final class ConflictFinder {
     /** A route is held for about this many seconds around its train's time. */
     private static final int ROUTE_HELD = 60;
@@ -138,7 +141,9 @@ final class ConflictFinder {
         }
     }
 
-    /** Two trains that use one line track in turn are the line's business, not the throat's. */
+    /**
+     * Finds hostile routes in a throat. Two trains that use the same line end are left to the check of the line track.
+     */
     private void hostile(StationId station, Stay one, Stay other) {
         for (Movement mine : movements(station, one)) {
             for (Movement theirs : movements(station, other)) {

@@ -13,7 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 
-/** What several areas know at one moment, put together, with a trial's decisions and extra trains on top. */
+/** Joins what several areas know at one moment, and adds a trial's decisions and extra trains. */
 final class ForecastInputs {
     final Instant now;
     final Decisions decisions;

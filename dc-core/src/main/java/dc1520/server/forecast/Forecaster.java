@@ -23,11 +23,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * Looks ahead from what the areas know. It is given every area in reach, so that trains are seen before they come over
- * a border, and it changes the order of trains only where the asking area has a say. One thread uses it at a time.
+ * Makes forecasts and proposals from copies of what the areas know. It is given every area in reach, so that trains are
+ * seen before they come over a border, and it changes the order of trains only at the asking area's stations. One
+ * thread uses it at a time.
  */
 public final class Forecaster {
-    /** The search's effort, as looks at one train in a playout. */
+    /** The search's effort, in steps. A step works out one train's next move in a playout. */
     static final long STEPS = 2_000_000;
 
     /** Automatic planning goes on each minute from where it stopped, so it need not try as hard or look as far. */
@@ -42,7 +43,7 @@ public final class Forecaster {
     private final NumberedNetwork network;
     private final Ways ways;
 
-    /** A situation, and how it goes if nothing more is decided. */
+    /** A scheduling problem, and its schedule if nothing more is decided. */
     private record Course(
             SchedulingProblem problem,
             Schedule alone,

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** What possessions, speed restrictions and failed equipment take away from the line. */
+/** Tells what possessions, speed restrictions and failed equipment close, and how much time they cost. */
 final class Impediments {
     /** Seconds lost in stopping at a failed block and going through it on sight. */
     private static final int FAILED_BLOCK = 240;

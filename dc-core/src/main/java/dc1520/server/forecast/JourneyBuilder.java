@@ -13,13 +13,19 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 
-/** Puts what is left of each run as the scheduler's journey: where it is now, and how sure it is to come as planned. */
+/**
+ * Turns what is left of each run into the scheduler's journey: where the train is now, and how sure it is to come as
+ * planned.
+ */
 final class JourneyBuilder {
     /** A run that is overdue is expected in as long again, and in no fewer seconds than this. */
     private static final int OVERDUE = 600;
     /** A run that should have been ready this many seconds ago is overdue. */
     private static final int GRACE = 30;
-    /** A sure loss now is not taken for the sake of a train that may start late, and even less for one that is overdue. */
+    /**
+     * How far the delay of a run that has not started counts. A running train should not be held for one that may start
+     * late, and even less for one that is overdue.
+     */
     private static final double DUE_COUNTS = 0.6;
 
     private static final double OVERDUE_COUNTS = 0.05;

@@ -19,7 +19,10 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeSet;
 
-/** How long trains really take between stations: the arithmetic of {@link Traction}, corrected by the executed graph. */
+/**
+ * Estimates how long trains really take between stations: the arithmetic of {@link Traction}, corrected by the executed
+ * graph.
+ */
 final class ObservedRunningTimes {
     /** Most trains are slowed by others or by having time in hand, so the quicker runs tell what is possible. */
     private static final double QUANTILE = 0.2;
@@ -77,7 +80,7 @@ final class ObservedRunningTimes {
         return calls.containsKey(run);
     }
 
-    /** How a run goes, at a lower top speed if it has shown itself to be slow. */
+    /** A run's traction, with a lower top speed if it has shown itself to be slow. */
     Traction traction(PlannedRun run) {
         Traction nominal = Traction.of(run);
         List<Leg> done = legs.getOrDefault(run.id(), List.of());
@@ -149,7 +152,7 @@ final class ObservedRunningTimes {
         return done;
     }
 
-    /** The arithmetic stands until enough runs say otherwise. */
+    /** A low quantile of the observed shares, or 1 while there are too few of them. */
     private static double quick(List<Double> shares) {
         return shares.size() < FEWEST_SAMPLES
                 ? 1

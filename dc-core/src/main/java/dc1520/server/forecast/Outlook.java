@@ -10,7 +10,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** The next hours in one area, if nothing more is decided, and a better course where one was found. */
+/** The next hours in one area, if nothing more is decided, and a better plan where one was found. */
 public record Outlook(Instant at, List<Forecast> forecast, List<Conflict> conflicts, Optional<Proposal> proposal) {
 
     /**

@@ -11,7 +11,7 @@ import java.time.Duration;
 import java.time.Instant;
 import java.util.Optional;
 
-/** A run in a scheduling problem, whose first visit is its call number {@code firstCall}. */
+/** The part of a run that is still to be scheduled. Its first visit is the run's call number {@code firstCall}. */
 record RemainingRun(PlannedRun run, int firstCall, Optional<Advance> advance) {
     /** A run that has not appeared this long after its time is taken not to be running. */
     private static final Duration GIVEN_UP = Duration.ofMinutes(50);

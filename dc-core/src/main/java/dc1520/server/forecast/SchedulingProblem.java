@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** The areas' knowledge put as a scheduling problem, with the way back from its numbers to trains and times. */
+/** Turns the forecast's inputs into the scheduler's numbers, and a schedule back into trains and times. */
 final class SchedulingProblem {
     /** Tracks are chosen for the arrivals of this many seconds, since the choice is soon made again. */
     private static final int TRACKS_AHEAD = 1200;

@@ -17,7 +17,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 
-/** Where pairs of trains cross or overtake under a schedule, and how two schedules differ in that, in plain words. */
+/** Finds where pairs of trains cross or overtake under a schedule, and words how two schedules differ in that. */
 record TrainMeetings(SchedulingProblem problem) {
 
     /** The first train crosses the second, or overtakes it. */

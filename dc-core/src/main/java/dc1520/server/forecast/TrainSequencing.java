@@ -15,7 +15,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.function.Predicate;
 
-/** Goes between orders of trains as routing keeps them and precedences as the scheduler takes them. */
+/** Converts between the sequences of trains that routing keeps and the precedences that the scheduler takes. */
 final class TrainSequencing {
     /** Under the timetable policy a train waits for an earlier one that is expected within this many seconds. */
     private static final int PATIENCE = 600;

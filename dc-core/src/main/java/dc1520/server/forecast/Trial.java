@@ -6,7 +6,7 @@ import dc1520.railway.plan.RunId;
 import dc1520.server.routing.Decisions;
 import java.util.List;
 
-/** What a dispatcher wants to try before deciding. */
+/** Meetings, holds, tracks and extra trains that a dispatcher wants to try in the forecast before deciding. */
 public record Trial(
         List<Meeting> meetings, List<Decisions.Hold> holds, List<Decisions.Pin> pins, List<PlannedRun> extras) {
 

@@ -18,7 +18,7 @@ import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
-/** Puts a run's calls as the scheduler's visits: the tracks that it can use, and how long each step takes. */
+/** Turns a run's calls into the scheduler's visits: the tracks that it can use, and how long each step takes. */
 final class VisitBuilder {
     private final NumberedNetwork network;
     private final Ways ways;

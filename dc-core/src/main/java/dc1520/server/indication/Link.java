@@ -6,7 +6,7 @@ import java.time.Instant;
 import java.util.UUID;
 
 /**
- * Where a station's stream of reports has got to.
+ * The state of a station's link, and the session and number of its last report.
  *
  * @param whole whether every report since the last full state has been seen
  */

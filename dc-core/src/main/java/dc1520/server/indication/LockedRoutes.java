@@ -25,8 +25,8 @@ import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Which routes are locked. The field reports only signals, points and sections, so a route is recognised when its
- * signal reports one, and followed until its last section is released.
+ * Works out which routes are locked. The field reports only signals, points and sections, so a route is recognised when
+ * its signal reports one, and followed until its last section is released.
  */
 public final class LockedRoutes implements AreaCapability<LockedRoutes.State>, PictureListener {
     public record State(List<LockedRoute> routes) {}
@@ -166,7 +166,10 @@ public final class LockedRoutes implements AreaCapability<LockedRoutes.State>, P
         }
     }
 
-    /** Most changes are a train's, or those of the block signals behind it. */
+    /**
+     * Whether a change can lock or release a route. Most cannot: they are a train's occupancies, or the block signals
+     * behind it.
+     */
     private boolean bearsOnRoutes(Update.Change change) {
         if (change.id() instanceof SignalId signal) {
             return starts.containsKey(signal);

@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Nothing that leaves no record may move the railway, so without the database the only command is to put a signal to
- * stop. The core hears of an outage by inputs like any others, so a replay refuses just what was refused at the time.
+ * Refuses every command but a signal to stop while the journal cannot be written, since no other may act without a
+ * record. The core hears of an outage by inputs like any others, so a replay refuses just what was refused at the time.
  */
 public final class Outage implements AreaCapability<Outage.State> {
     /** The server has found that the journal can, or cannot, be written. */

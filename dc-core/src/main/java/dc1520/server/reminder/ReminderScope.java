@@ -14,7 +14,7 @@ import dc1520.railway.track.Position;
 import dc1520.server.indication.States;
 import java.util.stream.Stream;
 
-/** Which commands a lock on an object forbids. Those that make things safer are never among them. */
+/** Tells which commands a reminder lock on an object forbids. Those that make things safer are never among them. */
 record ReminderScope(Railway railway, States states) {
 
     boolean forbids(ObjectId object, Order order) {

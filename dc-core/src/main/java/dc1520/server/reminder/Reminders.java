@@ -31,7 +31,10 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** The locks that stand in an area. They outlast changes of shift and of control, and bind whoever commands. */
+/**
+ * Keeps an area's reminder locks, and refuses the commands that they forbid. They outlast changes of shift and of
+ * control, and bind whoever commands.
+ */
 public final class Reminders implements AreaCapability<Reminders.State> {
     private static final int MOST_ON_ONE_OBJECT = 10;
 
@@ -91,7 +94,10 @@ public final class Reminders implements AreaCapability<Reminders.State> {
                         && desk.line().section(section).kind() != Section.Kind.BLOCK);
     }
 
-    /** Fleeting and a shunter use objects with no command from here, so a lock would promise what it cannot keep. */
+    /**
+     * Fleeting and a shunter use objects with no command from here, so a lock could not protect those objects and is
+     * refused.
+     */
     private Optional<Phrase> beyondOurHands(ObjectId object) {
         Station station = desk.line().station(object.station());
         Stream<Phrase> fleeting = station.signals().stream()

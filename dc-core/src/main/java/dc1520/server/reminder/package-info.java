@@ -1,4 +1,4 @@
-/** Reminder locks: a person's word that an object is not to be used. They exist at the centre, not in the field. */
+/** Reminder locks: a person marks an object as not to be used. They exist at the centre, not in the field. */
 @NullMarked
 package dc1520.server.reminder;
 

@@ -110,7 +110,7 @@ public final class Uses implements AreaCapability<Uses.State>, PictureListener {
         }
     }
 
-    /** The journal keeps what has been shown. No screen needs it live. */
+    /** Shows and hides it at once: the journal stores every view that is shown, and no screen needs this one live. */
     private void enter(Use use) {
         desk.show(use);
         desk.hide(use);

@@ -79,7 +79,7 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
         return restraints;
     }
 
-    /** How far each train in sight has got. */
+    /** How far each train that the describer has is routed. */
     public List<Advance> advances() {
         return paths().stream()
                 .map(path -> {

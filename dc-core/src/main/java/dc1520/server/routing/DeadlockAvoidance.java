@@ -22,12 +22,12 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
- * The rule that keeps trains out of deadlock. A train enters single track only with a track to arrive on, and trains of
- * one direction never take every track that an opposing train could use. So the foremost train of each direction can
- * always move.
+ * Keeps trains out of deadlock by counting the station tracks that each will need. A train enters single track only
+ * with a track to arrive on, and trains of one direction never take every track that an opposing train could use. So
+ * the foremost train of each direction can always move.
  */
 final class DeadlockAvoidance {
-    /** Opposing runs due within this time of now are kept a track. */
+    /** A track is kept for opposing runs that are due within this time of now. */
     private static final Duration HORIZON = Duration.ofHours(6);
 
     private static final Duration NOTICE = Duration.ofMinutes(15);

@@ -118,7 +118,7 @@ final class HeldSignals {
         }
     }
 
-    /** It is judged when the command is sent, and again at its pulse. */
+    /** What the command finds at its signal. That is judged when the command is sent, and again at its pulse. */
     private Target target(CommandRecord command, SignalId signal) {
         Aspect aspect = around.picture().aspect(signal);
         if (command.recovered() || aspect == Aspect.UNKNOWN || lit(aspect)) {
@@ -152,7 +152,10 @@ final class HeldSignals {
                                 && signalOf(id).equals(signal));
     }
 
-    /** Such a route cannot be cancelled. If it goes, the train has released it. */
+    /**
+     * Whether a train is in the signal's route. Such a route cannot be cancelled, so if it goes, the train has released
+     * it.
+     */
     private boolean routeOccupied(SignalId signal) {
         return around.locked().latestFrom(signal).stream()
                 .flatMap(route -> route.sections().stream())
@@ -164,7 +167,7 @@ final class HeldSignals {
         hold(new HeldSignal(signal, person, desk.now(), Optional.empty(), false));
     }
 
-    /** A station whose routing is off has no signal to take out of it. */
+    /** Holds a signal, unless automatic routing is off at its station or the hold would add nothing. */
     private void hold(HeldSignal hold) {
         HeldSignal before = held.get(hold.signal());
         if (around.switches().at(hold.signal().station()) == RoutingMode.OFF

@@ -20,7 +20,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
-/** Decides, for the traffic of one moment, what each train needs next. */
+/** Decides, for the traffic of one moment, which command each train needs next or what it waits for. */
 final class NextMove {
     /** Routes are set this many metres ahead, so that a driver sees green rather than yellow. */
     private static final double LOOK_AHEAD = 4000;
@@ -84,7 +84,10 @@ final class NextMove {
                 .orElseGet(() -> onward(signal, path.run().get(), call.get(), waited));
     }
 
-    /** A long block does not tell where in it a train is, so its running time has to. */
+    /**
+     * Whether a train in a long block is still far from the station. The block does not tell where it is, so its
+     * running time does.
+     */
     private boolean stillFar(RoutedPath path, PlannedCall call) {
         if (path.line().isEmpty()
                 || around.desk().line().section(path.train().head()).length() < LOOK_AHEAD) {

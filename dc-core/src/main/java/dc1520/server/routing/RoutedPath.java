@@ -13,7 +13,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * How far a train can go on the routes that are set or asked for.
+ * The way that a train can go on the routes that are set or asked for.
  *
  * @param tracks the station tracks that it stands on or has routes onto, in order
  * @param unsure those of them whose route out has been asked for, and may yet fail

@@ -92,7 +92,10 @@ final class RoutingRestraints {
         }
     }
 
-    /** The rules change only at a take-over. What the first version held in silence is shown from then on. */
+    /**
+     * The rules change only at a take-over. Signals that the first version held without showing it are shown as held
+     * from then on.
+     */
     void takenOver() {
         if (byEffect()) {
             heldAtSending.forEach(signals::adopt);

@@ -23,7 +23,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** How automatic routing is switched: its policy, and its mode at each station and for each train. All start off. */
+/**
+ * Keeps the settings of automatic routing: its policy, and its mode at each station and for each train. All start off.
+ */
 public final class Switches implements AreaCapability<Switches.State> {
     /** The trains listed are those that are not fully automatic. */
     public record State(Policy policy, Map<StationId, RoutingMode> stations, List<ForTrain> trains) implements View {

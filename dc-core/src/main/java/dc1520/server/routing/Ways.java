@@ -21,7 +21,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Which routes take a planned run onward. It depends on the line alone, so the answers are kept. */
+/**
+ * Finds the routes and tracks that take a planned run onward. It depends on the line alone, so the answers are kept.
+ */
 public final class Ways {
     private record Passage(StationId station, StationId from, Optional<StationId> to, double length) {}
 

@@ -8,7 +8,10 @@ import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Plays traffic forward: each train goes as soon as the line, the next station and the given precedences let it. */
+/**
+ * Simulates the traffic to give a schedule: each train goes as soon as the line, the next station and the given
+ * precedences let it.
+ */
 public final class Playout {
     /** From one train's arrival to the start of the train that was waiting for the link. */
     private static final int TURNAROUND = 15;
@@ -117,7 +120,7 @@ public final class Playout {
         }
     }
 
-    /** Of two trains that could move at once, the weightier does. */
+    /** Of two trains that could move at once, the one with the higher weight does. */
     private @Nullable PlayoutTrain soonest() {
         PlayoutTrain next = null;
         int soonest = Schedule.NEVER;
@@ -288,7 +291,10 @@ public final class Playout {
         enter(train, clock);
     }
 
-    /** A train was held up by the last one on its link, and by those before that were still on it when it was ready. */
+    /**
+     * Records which trains held this one up: the last on its link, and those before that were still on it when it was
+     * ready.
+     */
     private void blame(PlayoutTrain train, @Nullable PlayoutTrain last) {
         int link = train.at().link();
         for (PlayoutTrain other = last; other != null; other = other.tookAfter(link)) {

@@ -4,7 +4,7 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** Which train has which station track, under the rule that one direction leaves the other a track. */
+/** Allots station tracks to the trains of a playout, under the rule that one direction leaves the other a track. */
 final class PlayoutTracks {
     /** A train that is later than this is worth moving to a quicker track. */
     private static final int LATE = 20;

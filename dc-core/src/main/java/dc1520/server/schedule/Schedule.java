@@ -89,7 +89,7 @@ public final class Schedule {
         return List.copyOf(byTime.values());
     }
 
-    /** What the search makes small. */
+    /** The weighted lateness that the search minimises. */
     double cost() {
         double cost = 0;
         for (int train = 0; train < arrivals.length; train++) {

@@ -10,14 +10,15 @@ import java.util.function.Predicate;
 
 /**
  * Looks for the order of trains with the least weighted delay. Wherever one train held up another it tries them the
- * other way round, and follows that pair on for a few stations; when nothing helps it shakes the order and goes on.
- * The effort is a count of steps, so the same traffic always gives the same answer.
+ * other way round, and follows that pair on for a few stations; when nothing helps it changes the order at random,
+ * which is called a shake, and goes on. The effort is a count of steps, so the same traffic always gives the same
+ * answer.
  */
 public final class Search {
     /** How many further meetings of one pair a move may turn round. */
     private static final int FOLLOW_ON = 3;
 
-    /** Shakes in a row that may fail before the search rests. */
+    /** Shakes in a row that may fail before the search stops. */
     private static final int SHAKES = 200;
 
     /** The most moves in one shake. */
@@ -38,7 +39,7 @@ public final class Search {
         this.indexedJourneys = IndexedJourney.of(traffic);
         this.mayChange = mayChange;
         this.stepsLeft = steps;
-        // The same traffic draws the same lots, but next minute's search tries other things.
+        // The seed comes from the traffic, so a run can be repeated, yet next minute's search tries other things.
         this.lots = new Random(
                 traffic.journeys().stream().mapToLong(Traffic.Journey::since).sum());
     }

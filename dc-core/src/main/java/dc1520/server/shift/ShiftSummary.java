@@ -17,7 +17,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** What is outstanding in an area, read from the views on its screens. */
+/** Lists what is outstanding in an area when its shift changes hands, from the views on its screens. */
 record ShiftSummary(Desk desk, Plans plans, ExecutedGraph graph) {
     private static final Duration LATE = Duration.ofMinutes(5);
 

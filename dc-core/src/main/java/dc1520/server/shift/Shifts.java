@@ -22,7 +22,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Who holds the area's shift. While nobody does, any dispatcher may work the area. */
+/** Keeps who holds the area's shift, and hands it over. While nobody does, any dispatcher may work the area. */
 public final class Shifts implements AreaCapability<Shifts.State> {
     /** @param previous since version 2 */
     public record State(Optional<Shift> shift, Optional<PreviousShift> previous) {
@@ -127,7 +127,7 @@ public final class Shifts implements AreaCapability<Shifts.State> {
         shift = Optional.empty();
     }
 
-    /** Without last words, those of the offer stand. */
+    /** If the holder leaves no remark, that of the offer is kept. */
     private void keepRemarks(Shift ended, String lastWords, Optional<Phrase> cause) {
         if (desk.applies(RuleChange.SHIFT_REMARKS_KEPT)) {
             String remark =

@@ -11,7 +11,7 @@ public sealed interface StackInput extends Input {
     @JsonTypeName("stack-route")
     record Add(RouteId route, Person person) implements StackInput {}
 
-    /** Takes a route out, or dismisses the word that it was dropped. */
+    /** Takes a route out, or dismisses the notice that it was dropped. */
     @JsonTypeName("unstack-route")
     record Remove(RouteId route, Person person) implements StackInput {}
 }

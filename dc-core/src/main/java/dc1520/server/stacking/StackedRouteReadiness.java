@@ -12,7 +12,10 @@ import dc1520.server.indication.Picture;
 import dc1520.server.routing.LineTaking;
 import java.util.Optional;
 
-/** What a stacked route needs next. Nobody is watching when it acts, so it asks for more than a person's command does. */
+/**
+ * Finds the command that a stacked route needs next, and what stands in its way. Nobody is watching when it is given,
+ * so the conditions are stricter than for a person's command.
+ */
 record StackedRouteReadiness(Desk desk, Picture picture, LockedRoutes locked, Commands commands) {
 
     /** The route itself or, when only the line is not ready for it, the step that makes it so. */

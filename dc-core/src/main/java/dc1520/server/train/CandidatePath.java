@@ -35,7 +35,7 @@ record CandidatePath(Movement movement, boolean reversed, List<TrackLayout.Exit>
         return exits.get(exits.size() - 1);
     }
 
-    /** The train's own sections, ending with the one that the trail starts from. A tail that has cleared is none. */
+    /** The train's own sections, ending with the one that the path starts from. A tail that has cleared is none. */
     List<HeldSection> body(FieldReadings readings) {
         if (!reversed) {
             return movement.body();

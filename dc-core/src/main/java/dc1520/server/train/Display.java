@@ -25,9 +25,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Tells the screens, the graph and the neighbouring areas how a scene differs from the one they were last told. */
+/**
+ * Publishes what has changed in the tracking model: rows to the executed graph, trains to the screens, and hand-overs
+ * to the neighbouring areas.
+ */
 final class Display {
-    /** @param over when it was retired */
+    /** A movement as it was last published, with its rows and the time at which it was retired, if it was. */
     record Told(Movement movement, List<ExecutedCall> rows, Optional<Instant> over) {}
 
     private final Desk desk;
@@ -113,7 +116,10 @@ final class Display {
         handOvers.moved(old == null ? null : old.movement(), movement);
     }
 
-    /** A movement that has only grown old leaves its rows standing. One that never was takes them along. */
+    /**
+     * Forgets the movements that the model no longer has. One that was retired long ago keeps its rows. One that a
+     * replay has undone has them withdrawn.
+     */
     private void forgetAbsent(TrackingModel model, Map<String, ExecutedCall> was) {
         Set<Long> present = Stream.concat(
                         model.gone().stream().map(TrackingModel.Gone::movement), model.movements().stream())

@@ -21,7 +21,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** Turns each station's reports and silences into events, and knows up to what time all stations have spoken. */
+/**
+ * Turns each station's reports and silences into tracking events, and knows up to what time all stations have reported.
+ */
 final class Feed {
     /** How long a silent station's reports are waited for. Later ones give its state, but no times. */
     static final Duration PATIENCE = Duration.ofMinutes(30);

@@ -124,7 +124,7 @@ final class LinkGapRelocation {
                 : now.is(exit.section(), Occupancy.UNKNOWN);
     }
 
-    /** Whether the fastest train could have got to the end of the trail since it was last seen, or was free to start. */
+    /** Whether the fastest train could have got to the end of the path since it was last seen, or was free to start. */
     private boolean inTime(CandidatePath candidate) {
         Movement movement = candidate.movement();
         Instant since = TimeEstimates.later(

@@ -73,8 +73,9 @@ final class LinkGapSearch {
         attempt(before);
     }
 
-    /** Places the trains afresh, and counts the sections that were dark and that no train explains now. Circuits
-     * do not show which way a train faces, so the direction that leaves fewer chooses first.
+    /**
+     * Places the trains again, and counts the sections that were dark and that no train explains now. Circuits do not
+     * show which way a train faces, so the direction that leaves fewer chooses first.
      */
     private long attempt(TrackingModel before) {
         long oddFirst = attempt(before, Parity.ODD);

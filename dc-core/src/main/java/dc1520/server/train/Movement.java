@@ -6,7 +6,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * Something that moves on the rails, and all that the describer holds about it.
+ * A train or a shunting movement that the describer tracks: its label, its sections and its station visits.
  *
  * @param id tells movements apart, whatever their labels become
  * @param body tail first; never empty
@@ -62,7 +62,10 @@ record Movement(long id, TrainLabel label, List<HeldSection> body, List<StationV
         return new Movement(id, other, body, visits, shunting);
     }
 
-    /** It has been this train all along. */
+    /**
+     * Gives it a label that also applies to the visits it has made. Under the same run, finished visits keep their
+     * number.
+     */
     Movement identified(TrainLabel other) {
         boolean sameRun = other.run().equals(label.run());
         return labelled(other)

@@ -11,12 +11,15 @@ import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /**
- * The movements of a scene, in the order of their ids. It is immutable, and a changed fleet shares the members that
- * the change did not touch. So an event costs work only for the trains that it concerns.
+ * The movements of a tracking model, in the order of their ids. It is immutable, and a changed set shares the members
+ * that the change did not touch. So an event costs work only for the trains that it concerns.
  */
 final class MovementSet {
 
-    /** A movement and the readings of its sections. When either changes, the fleet has another member for it. */
+    /**
+     * A movement with what is cached about it. It is replaced when the movement, or the reading of one of its sections,
+     * changes.
+     */
     static final class Member {
 
         final Movement movement;
@@ -134,7 +137,7 @@ final class MovementSet {
         return new MovementSet(changed);
     }
 
-    /** The section reads otherwise now, so those that hold it rest no longer. */
+    /** The section's reading has changed, so the movements that hold it must be reviewed again. */
     MovementSet changedAt(SectionId section) {
         MovementSet movementSet = this;
         for (Movement movement : holding(List.of(section))) {
@@ -143,7 +146,7 @@ final class MovementSet {
         return movementSet;
     }
 
-    /** Lets a member rest, unless it has been replaced meanwhile. */
+    /** Notes that a member needs no review until this time, unless it has been replaced meanwhile. */
     MovementSet reviewed(Member member, Instant until) {
         int place = members.indexOf(member);
         if (place < 0) {

@@ -15,7 +15,7 @@ import java.util.Optional;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** Applies what people and the neighbouring area say about who a train is. */
+/** Applies people's edits and the neighbouring areas' hand-overs to the labels of trains. */
 final class Relabelling {
     /** Two areas that time one step from the same reports agree to within this, even where they estimate. */
     private static final Duration SAME_STEP = Duration.ofSeconds(30);
@@ -94,7 +94,7 @@ final class Relabelling {
                                 && visit.entered().at().isBefore(handOver.entered()));
     }
 
-    /** Trains wait in the dark where they were last seen, so the word may well speak of one that came after. */
+    /** Trains wait in the dark where they were last seen, so the hand-over may well speak of one that came after. */
     private boolean anotherInTheDark(Movement movement, TrainHandOver handOver) {
         return model.followsGaps()
                 && model.readings().is(handOver.section(), Occupancy.UNKNOWN)

@@ -20,7 +20,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** Decides whose train it is when a section drops or picks up. */
+/** Decides which train has moved when a section becomes occupied or clear. */
 final class SteppingRules {
     /** A section that drops again within this time had only lost its shunt. */
     static final Duration FLICKER = Duration.ofSeconds(10);

@@ -70,7 +70,7 @@ final class TimeEstimates {
         return FieldTime.estimated(later(from.entered().at(), earlier(later(guess, earliest), latest)));
     }
 
-    /** When the train would reach the end of a trail, at its usual speed and never ahead of its plan. */
+    /** When the train would reach the end of a candidate path, at its usual speed and never ahead of its plan. */
     Instant expected(CandidatePath candidate) {
         Instant time = leaves(candidate.movement());
         for (TrackLayout.Exit exit :
@@ -93,7 +93,7 @@ final class TimeEstimates {
                 : Instant.MIN;
     }
 
-    /** Until then the section would have shown the train coming. */
+    /** When the section became unreadable. Before that it would have shown the train coming. */
     private Instant unreadSince(SectionId section, HeldSection from) {
         FieldReadings.OfSection reading = readings.section(section);
         if (reading.state() == Occupancy.UNKNOWN) {

@@ -9,17 +9,20 @@ import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Puts the events of all stations into the order of their field times, without making anybody wait.
+ * Applies the events of all stations in the order of their field times, without waiting for stations that are late.
  *
- * <p>The settled scene has seen only what no station can still precede. The current one has seen everything, and is
- * what people are shown. When an event comes late, the current scene is made again from the one just before that
+ * <p>The settled model has seen only what no station can still precede. The current one has seen everything, and is
+ * what people are shown. When an event comes late, the current model is made again from the one just before that
  * event's place, so the outcome is that of reports that came on time.
  */
 final class Timeline {
     /** Going over more events than this again waits for {@link #refresh}, so that a burst of late ones does it once. */
     private static final int QUICK_REPLAY = 100;
 
-    /** A silent station keeps events pending for long. Of those past a quick replay, one in so many keeps its scene. */
+    /**
+     * A silent station keeps events pending for long. Of those past a quick replay, one in so many keeps its copy of
+     * the model.
+     */
     private static final int SPARSE = 50;
 
     /** A hand-over is not yet acted on while it lies further ahead than this of all that the area itself has heard. */
@@ -38,7 +41,9 @@ final class Timeline {
     private final Function<TrackingModel, TrainTracker> trackers;
     private final List<TrackingEvent> pending;
 
-    /** The scenes after the first so many pending events. It is shorter than those due while the current one is stale. */
+    /**
+     * The models after the first so many pending events. It is shorter than those due while the current one is stale.
+     */
     private final List<@Nullable TrackingModel> after = new ArrayList<>();
 
     private TrackingModel settled;
@@ -71,7 +76,7 @@ final class Timeline {
         return current.model();
     }
 
-    /** Whether a neighbouring area's word that is still pending gives this label. */
+    /** Whether a neighbouring area's hand-over that is still pending gives this label. */
     boolean wasTold(TrainLabel label) {
         return pending.stream()
                 .anyMatch(event -> event instanceof TrackingEvent.Told told
@@ -128,7 +133,7 @@ final class Timeline {
         }
     }
 
-    /** Brings the current scene up to a time, and tells whether it may have changed since the last call. */
+    /** Brings the current model up to a time, and tells whether it may have changed since the last call. */
     boolean refresh(Instant now, Replay replay) {
         if (stale && replay == Replay.POSTPONED) {
             return false;
@@ -146,7 +151,7 @@ final class Timeline {
         return news;
     }
 
-    /** Brings a restored scene up to a time. The next refresh still tells of it, in case it was never shown. */
+    /** Brings a restored model up to a time. The next refresh still tells of it, in case it was never shown. */
     void resume(Instant now) {
         catchUp();
         current.waitUntil(now);
@@ -170,8 +175,8 @@ final class Timeline {
     }
 
     /**
-     * How many of the pending events the current scene is to have seen. A neighbour that is ahead in a backlog tells of
-     * this area's future, and acting on that would run the scene's clock past reports that are still to come.
+     * How many of the pending events the current model is to have seen. A neighbour that is ahead in a backlog tells of
+     * this area's future, and acting on that would run the model's clock past reports that are still to come.
      */
     private int due() {
         int count = pending.size();

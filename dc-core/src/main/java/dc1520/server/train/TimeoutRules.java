@@ -9,7 +9,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
-/** Draws the conclusions that need time: a section has stayed clear for too long to have lost its shunt. */
+/**
+ * Applies the rules that wait for time to pass, such as that a section has stayed clear for too long to have only lost
+ * its shunt.
+ */
 final class TimeoutRules {
     /** A cleared tail section stays the train's for this long, in case it drops again. */
     private static final Duration TAIL_KEPT = Duration.ofSeconds(20);
@@ -32,7 +35,10 @@ final class TimeoutRules {
         this.times = times;
     }
 
-    /** While its head's section is not clear, only a train's own sections and the time bear on it, so it may rest. */
+    /**
+     * Reviews the trains. While a train's head section is not clear, only its own sections and the time bear on it, so
+     * it is skipped until one of those changes.
+     */
     void run() {
         model.resetAlarm();
         MovementSet movementSet = model.movementSet();

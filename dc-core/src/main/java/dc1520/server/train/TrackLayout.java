@@ -19,7 +19,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
-/** The track that an area watches, taken a section at a time. */
+/** Tells how the sections that an area watches join, as the points lie, and how long a train takes over each. */
 final class TrackLayout {
     /**
      * A way into the next section.

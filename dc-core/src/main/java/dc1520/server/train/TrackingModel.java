@@ -19,7 +19,10 @@ import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Everything that the describer believes at one field time. The rules read it and change it. */
+/**
+ * Holds all that the describer knows at one field time: the readings, the movements and the runs that have started. The
+ * rules read it and change it.
+ */
 final class TrackingModel {
     /** A movement that is over. It is kept for a while, since late reports may yet change its rows. */
     record Gone(Movement movement, Instant at, Fate fate) {}
@@ -65,7 +68,7 @@ final class TrackingModel {
     private final FieldReadings readings;
     private final BooleanSupplier followsGaps;
 
-    /** Each collection is replaced and never changed, so copies of a scene share them. */
+    /** Each collection is replaced and never changed, so copies of a model share them. */
     private MovementSet movementSet;
 
     private List<Gone> gone;
@@ -89,7 +92,7 @@ final class TrackingModel {
         this.serial = state.serial();
     }
 
-    /** A copy, which goes its own way from here. */
+    /** A copy that can be changed without changing the original. */
     TrackingModel(TrackingModel other) {
         this.layout = other.layout;
         this.followsGaps = other.followsGaps;
@@ -148,7 +151,7 @@ final class TrackingModel {
         }
     }
 
-    /** Whether this time has come. If it has not, the scene will be reviewed again when it does. */
+    /** Whether this time has come. If it has not, the model will be reviewed again when it does. */
     boolean reached(Instant deadline) {
         if (deadline.isAfter(clock) && deadline.isBefore(alarm.orElse(Instant.MAX))) {
             alarm = Optional.of(deadline);
@@ -177,7 +180,10 @@ final class TrackingModel {
         }
     }
 
-    /** Runs a rule on a member. If that leaves it as it is, it rests until the first time that the rule waits for. */
+    /**
+     * Runs a rule on a member. If that leaves it as it is, it is not reviewed again until the first time that the rule
+     * waits for.
+     */
     void settle(MovementSet.Member member, Consumer<Movement> rule) {
         Optional<Instant> others = alarm;
         resetAlarm();
@@ -242,7 +248,7 @@ final class TrackingModel {
                 .toList();
     }
 
-    /** Takes back a train that never was, so that its run waits for the real one. */
+    /** Removes a train that proved not to exist, so that its run can be given to the real one. */
     void unname(Movement movement) {
         movementSet = movementSet.without(movement);
         started = new TreeMap<>(started);

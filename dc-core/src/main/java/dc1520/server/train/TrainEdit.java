@@ -6,7 +6,10 @@ import dc1520.railway.plan.RunId;
 import dc1520.server.core.Input;
 import dc1520.server.core.Person;
 
-/** A person puts the describer right. Each edit is journalled with its author, its reason and what it replaced. */
+/**
+ * A person's correction of a train's number or description. Each edit is journalled with its author, its reason and
+ * what it replaced.
+ */
 public sealed interface TrainEdit extends Input {
     Person person();
 

@@ -16,7 +16,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Which of people's edits are taken, and how the journal words them. */
+/** Checks people's edits of trains, and words them for the journal. */
 final class TrainEditRules {
     private static final int MAX_LOCOMOTIVE = 40;
     private static final int MAX_WEIGHT = 50_000;

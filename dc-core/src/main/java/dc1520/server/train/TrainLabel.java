@@ -8,7 +8,7 @@ import java.time.Instant;
 import java.util.Optional;
 
 /**
- * Who a train is.
+ * A train's run and number, with how sure they are.
  *
  * @param system whether the number is made up
  * @param doubtful whether the describer had to guess that this train is the one
@@ -33,7 +33,7 @@ record TrainLabel(
         return new TrainLabel(run, number, system, false, consist, Optional.of(at));
     }
 
-    /** The later word of a person counts; failing that, a made-up number never displaces a real one. */
+    /** The later edit by a person counts; failing that, a made-up number never displaces a real one. */
     boolean yieldsTo(TrainLabel other) {
         int order = edited.orElse(Instant.MIN).compareTo(other.edited.orElse(Instant.MIN));
         return order == 0 ? system || !other.system : order < 0;

@@ -11,7 +11,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 
-/** Moves a train along a trail, and works out when it entered each section on the way. */
+/** Moves a train along a candidate path, and works out when it entered each section on the way. */
 final class TrainMover {
     /** An occupation that began this recently may be the train's own, though no signal let it in. */
     private static final Duration RECENT = Duration.ofMinutes(3);
@@ -85,7 +85,7 @@ final class TrainMover {
                 .orElse(movement.shunting());
     }
 
-    /** A section that has just dropped belongs to the newcomer, not to those that had left it. */
+    /** Gives a section that has just dropped to the train that enters it, and takes it from those that had left it. */
     private boolean makeRoom(SectionId section, Movement newcomer) {
         FieldReadings.OfSection reading = readings.section(section);
         if (reading.state() != Occupancy.OCCUPIED || !reading.since().equals(FieldTime.seen(model.clock()))) {
@@ -107,7 +107,7 @@ final class TrainMover {
         return readings.section(exit.section()).occupied();
     }
 
-    /** The section's dropping gives the time; where there is none to see, the closing of the signal does. */
+    /** The time of entry is when the section dropped or, if that was not seen, when the signal closed. */
     private Optional<FieldTime> seenTime(TrackLayout.Exit exit, HeldSection from, boolean shown) {
         FieldTime dropped = since(exit);
         Optional<FieldReadings.OfSignal> signal =
@@ -134,7 +134,10 @@ final class TrainMover {
                         && (signal.open() || signal.closed().within(CandidatePath.SIGNAL_LAG, dropped.at())));
     }
 
-    /** Counts on from the last sighting as far as a station track, and back from the present beyond it. */
+    /**
+     * Estimates a time of entry: forward from the last one seen as far as a station track, and back from the present
+     * beyond it.
+     */
     private FieldTime estimate(HeldSection from, List<TrackLayout.Exit> rest) {
         Instant earliest = from.entered().at();
         Instant guess = model.clock();

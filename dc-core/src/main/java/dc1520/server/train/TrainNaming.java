@@ -68,7 +68,7 @@ final class TrainNaming {
         }
     }
 
-    /** The quick answer for most occupied tracks. */
+    /** Whether a train whose run goes on is on the track. That is so for most occupied tracks, and is quick to tell. */
     private boolean underRunningTrain(SectionId track) {
         Optional<Movement> visitor = model.movementSet().visiting(track);
         return visitor.isPresent() && !(plans.anyEndAt(track.station()) && ended(visitor.get()));
@@ -163,7 +163,10 @@ final class TrainNaming {
                 .map(StationTrack::section);
     }
 
-    /** A train that is not known has set off from this place. */
+    /**
+     * Adds a movement for an unknown train that has set off from this place: a run that is due there, or else a system
+     * number.
+     */
     Movement unknown(HeldSection place, boolean shunting) {
         Optional<PlannedRun> planned = waiting(place.section(), EARLY)
                 .filter(run -> !shunting && run.parity() == place.parity())

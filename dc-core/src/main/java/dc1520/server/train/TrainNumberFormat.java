@@ -3,7 +3,7 @@ package dc1520.server.train;
 import dc1520.railway.id.Parity;
 import java.util.regex.Pattern;
 
-/** The form of a train number. */
+/** Checks the form of a train number, and gives its direction. */
 final class TrainNumberFormat {
     private static final Pattern FORM = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{Nd}/-]{0,11}");
 

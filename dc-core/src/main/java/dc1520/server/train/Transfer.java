@@ -22,7 +22,10 @@ import java.util.TreeMap;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** Takes trains from the describers of a former version of the line to that of one area of the new version. */
+/**
+ * Carries trains over a change of the line: from the describers of its former version to that of one area of the new
+ * version.
+ */
 public final class Transfer {
     private final Line before;
     private final Line after;
