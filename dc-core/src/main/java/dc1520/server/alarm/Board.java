@@ -16,6 +16,7 @@ import java.util.function.Predicate;
 
 /**
  * Holds an area's alarms, and decides when a cause becomes an alarm, when the alarm clears, and when it is forgotten.
+ * Its name is part of the released signature of {@link Alarms.State}.
  */
 final class Board {
     /** A cause must stay away this long before its alarm clears. */

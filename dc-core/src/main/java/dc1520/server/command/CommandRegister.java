@@ -36,9 +36,6 @@ final class CommandRegister {
 
     private final List<Consumer<CommandRecord>> listeners = new ArrayList<>();
 
-    /** No command here ended before this. */
-    private Instant firstEnd = Instant.MAX;
-
     CommandRegister(Desk desk) {
         this.desk = desk;
     }
@@ -106,10 +103,7 @@ final class CommandRegister {
 
     void forgetOld() {
         Instant limit = desk.now().minus(desk.stretched(SHOWN_AFTER_END));
-        if (!firstEnd.isBefore(limit)) {
-            return;
-        }
-        firstEnd = Instant.MAX;
+
         for (Iterator<CommandRecord> each = commands.values().iterator(); each.hasNext(); ) {
             CommandRecord command = each.next();
             if (command.state().ended() && command.until().isBefore(limit)) {
@@ -121,20 +115,11 @@ final class CommandRegister {
                         || command.order().type().responsible()) {
                     keepUnsettled(command.id());
                 }
-            } else {
-                noteEnd(command);
             }
         }
     }
 
-    private void noteEnd(CommandRecord command) {
-        if (command.state().ended() && command.until().isBefore(firstEnd)) {
-            firstEnd = command.until();
-        }
-    }
-
     void restore(CommandRecord command) {
-        noteEnd(command);
         commands.put(command.id(), command);
         underWay.compute(command.id(), (id, before) -> command.state().ended() ? null : command);
         effectUnseen.compute(command.id(), (id, before) -> CommandRecovery.effectUnseen(command) ? command : null);

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
 
 /**
  * Publishes what has changed in the tracking model: rows to the executed graph, trains to the screens, and hand-overs
- * to the neighbouring areas.
+ * to the neighbouring areas. Its name is part of the released signature of {@link Describer.State}.
  */
 final class Display {
     /** A movement as it was last published, with its rows and the time at which it was retired, if it was. */

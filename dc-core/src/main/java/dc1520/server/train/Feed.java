@@ -23,6 +23,7 @@ import java.util.Optional;
 
 /**
  * Turns each station's reports and silences into tracking events, and knows up to what time all stations have reported.
+ * Its name is part of the released signature of {@link Describer.State}.
  */
 final class Feed {
     /** How long a silent station's reports are waited for. Later ones give its state, but no times. */

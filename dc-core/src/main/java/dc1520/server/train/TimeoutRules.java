@@ -40,7 +40,7 @@ final class TimeoutRules {
      * it is skipped until one of those changes.
      */
     void run() {
-        model.resetAlarm();
+        model.resetReviewDue();
         MovementSet movementSet = model.movementSet();
         for (int place = 0; place < movementSet.size(); place++) {
             MovementSet.Member member = movementSet.member(place);

@@ -37,6 +37,7 @@ final class TrackingModel {
     /**
      * @param began the time of the first event; runs due to leave before it are not waited for
      * @param started the planned runs that have been given to a train, with the times they were due to leave
+     * @param alarm when the model must next be reviewed
      */
     record State(
             FieldReadings.State readings,
@@ -75,7 +76,7 @@ final class TrackingModel {
     private Map<String, Instant> started;
     private Instant began;
     private Instant clock;
-    private Optional<Instant> alarm;
+    private Optional<Instant> reviewDue;
     private long serial;
 
     /** @param followsGaps whether the rules in force have {@link RuleChange#TRAINS_FOLLOWED_ACROSS_GAPS} */
@@ -88,7 +89,7 @@ final class TrackingModel {
         this.started = new TreeMap<>(state.started());
         this.began = state.began();
         this.clock = state.clock();
-        this.alarm = state.alarm();
+        this.reviewDue = state.alarm();
         this.serial = state.serial();
     }
 
@@ -102,7 +103,7 @@ final class TrackingModel {
         this.started = other.started;
         this.began = other.began;
         this.clock = other.clock;
-        this.alarm = other.alarm;
+        this.reviewDue = other.reviewDue;
         this.serial = other.serial;
     }
 
@@ -119,7 +120,7 @@ final class TrackingModel {
     }
 
     State save() {
-        return new State(readings.save(), movements(), gone, new TreeMap<>(started), began, clock, alarm, serial);
+        return new State(readings.save(), movements(), gone, new TreeMap<>(started), began, clock, reviewDue, serial);
     }
 
     TrackLayout layout() {
@@ -153,18 +154,18 @@ final class TrackingModel {
 
     /** Whether this time has come. If it has not, the model will be reviewed again when it does. */
     boolean reached(Instant deadline) {
-        if (deadline.isAfter(clock) && deadline.isBefore(alarm.orElse(Instant.MAX))) {
-            alarm = Optional.of(deadline);
+        if (deadline.isAfter(clock) && deadline.isBefore(reviewDue.orElse(Instant.MAX))) {
+            reviewDue = Optional.of(deadline);
         }
         return !deadline.isAfter(clock);
     }
 
-    Optional<Instant> alarm() {
-        return alarm;
+    Optional<Instant> reviewDue() {
+        return reviewDue;
     }
 
-    void resetAlarm() {
-        alarm = Optional.empty();
+    void resetReviewDue() {
+        reviewDue = Optional.empty();
     }
 
     boolean clearFor(SectionId section, Duration time) {
@@ -185,10 +186,10 @@ final class TrackingModel {
      * waits for.
      */
     void settle(MovementSet.Member member, Consumer<Movement> rule) {
-        Optional<Instant> others = alarm;
-        resetAlarm();
+        Optional<Instant> others = reviewDue;
+        resetReviewDue();
         rule.accept(member.movement);
-        movementSet = movementSet.reviewed(member, alarm.orElse(Instant.MAX));
+        movementSet = movementSet.reviewed(member, reviewDue.orElse(Instant.MAX));
         others.ifPresent(this::reached);
     }
 

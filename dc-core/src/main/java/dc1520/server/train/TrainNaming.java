@@ -70,8 +70,10 @@ final class TrainNaming {
 
     /** Whether a train whose run goes on is on the track. That is so for most occupied tracks, and is quick to tell. */
     private boolean underRunningTrain(SectionId track) {
-        Optional<Movement> visitor = model.movementSet().visiting(track);
-        return visitor.isPresent() && !(plans.anyEndAt(track.station()) && ended(visitor.get()));
+        return model.movementSet()
+                .visiting(track)
+                .filter(visitor -> !ended(visitor))
+                .isPresent();
     }
 
     private List<PlannedRun> due(SectionId track) {

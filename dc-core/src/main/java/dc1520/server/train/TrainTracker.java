@@ -36,8 +36,8 @@ final class TrainTracker {
     /** Draws each conclusion that falls due by this time, and tells whether there was any. */
     boolean waitUntil(Instant time) {
         boolean any = false;
-        while (model.alarm().filter(due -> !due.isAfter(time)).isPresent()) {
-            model.advance(model.alarm().orElseThrow());
+        while (model.reviewDue().filter(due -> !due.isAfter(time)).isPresent()) {
+            model.advance(model.reviewDue().orElseThrow());
             timeouts.run();
             any = true;
         }
