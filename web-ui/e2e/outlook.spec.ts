@@ -1,4 +1,5 @@
 import type { Page } from '@playwright/test';
+import type { Schema } from '../src/api/schema';
 import { expect, type Rig, test } from './rig';
 import { barriers } from './rig/looks';
 
@@ -95,9 +96,9 @@ test('a track is pinned and lifted, and an extra train gets a path', async ({ ri
     });
   for (const taken of ['3401', '6001', '06004'])
     expect(await (await extra(taken)).text()).toContain('proposal.number-planned');
-  const offers = (await Promise.all([await extra('3403'), await extra('3403')].map((answer) => answer.json()))) as {
-    id: string;
-  }[];
+  const offers = (await Promise.all(
+    [await extra('3403'), await extra('3403')].map((answer) => answer.json()),
+  )) as Schema<'Offered'>[];
   const accept = async (index: number) =>
     (await senior.api('POST', `/areas/west/proposals/${offers[index]?.id ?? ''}/acceptance`)).status();
   expect([await accept(0), await accept(0), await accept(1)]).toEqual([204, 204, 409]);

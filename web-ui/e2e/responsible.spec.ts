@@ -1,3 +1,4 @@
+import type { Schema } from '../src/api/schema';
 import { expect, type Person, type Rig, test } from './rig';
 
 interface Pair {
@@ -195,7 +196,7 @@ test.describe('a responsible command is aborted, and the point stays free,', () 
     const id = await ask(people, POINT, 'POINT_LOCK');
     const offer = await people.author.api('POST', '/stations/birch/requests', { change: 'AUTONOMOUS_CONTROL' });
     await expect(offer).toBeOK();
-    const { id: request } = (await offer.json()) as { id: string };
+    const { id: request } = (await offer.json()) as Schema<'ControlRequest'>;
     await expect(await duty.api('POST', `/stations/birch/requests/${request}/answer`, { verdict: 'ACCEPT' })).toBeOK();
     await people.second.seesState('birch', 'AUTONOMOUS');
     await aborted(people, id, 'abort.mode-changed', 'The control mode changed');

@@ -1,4 +1,5 @@
 import { expect } from '@playwright/test';
+import type { Schema } from '../src/api/schema';
 import { test } from './rig';
 import { Person } from './rig/person';
 
@@ -95,7 +96,7 @@ test('S arms stacking on any layout, and a wrong-track route is named before and
   await rig.hurry(() => dispatcher.seesFlag('birch:signal:ЧII', 'TRAIN_ROUTE'), 5);
   await expect(plate).toHaveAttribute('data-state', 'set');
   await expect(page.locator('[data-command-id]', { hasText: 'wrong track' })).toBeVisible();
-  const station = (await (await dispatcher.api('GET', '/stations/birch')).json()) as { routes: object[] };
+  const station = (await (await dispatcher.api('GET', '/stations/birch')).json()) as Schema<'StationState'>;
   expect(station.routes).toEqual([expect.objectContaining({ wrongTrack: true })]);
 
   await page.keyboard.press('F2');

@@ -4,7 +4,8 @@ const ADDRESS_FILE = process.env.DC_RIG ?? new URL('../../target/rig', import.me
 
 /** Asks `RigControl`, on the Java side, to do something. */
 export async function control<Answer>(action: string, values: object = {}): Promise<Answer> {
-  if (!existsSync(ADDRESS_FILE)) throw new Error('No rig is running. docs/developer/browser-tests.md says how to start one.');
+  if (!existsSync(ADDRESS_FILE))
+    throw new Error('No rig is running. docs/developer/browser-tests.md says how to start one.');
   const response = await fetch(readFileSync(ADDRESS_FILE, 'utf8') + action, {
     method: 'POST',
     body: JSON.stringify(values),

@@ -1,5 +1,6 @@
 import { type APIResponse, expect, type Locator, type Page } from '@playwright/test';
 import type { Flag } from '../../src/api/indication';
+import type { Schema } from '../../src/api/schema';
 
 const word = (flag: Flag) => new RegExp(`\\b${flag}\\b`);
 
@@ -151,6 +152,6 @@ export class Person {
   /** Waits until the server has the command that a gesture sends, so that `outcome` is not the one before. */
   private async recorded(gesture: () => Promise<void>): Promise<string> {
     const [response] = await Promise.all([this.page.waitForResponse('**/api/v1/commands'), gesture()]);
-    return (response.request().postDataJSON() as { id: string }).id;
+    return String((response.request().postDataJSON() as Schema<'CommandRequest'>).id);
   }
 }

@@ -1,4 +1,5 @@
 import type { Browser } from '@playwright/test';
+import type { Schema } from '../../src/api/schema';
 import { control } from './control';
 import { Person } from './person';
 
@@ -24,11 +25,7 @@ export interface Opening {
 }
 
 /** What is really so in the field. */
-export interface Truth {
-  now: string;
-  trains: { number: string; sections: string[]; speedKmh: number }[];
-  incidents: { kind: string }[];
-}
+export type Truth = Schema<'Status'>;
 
 /** Fast, but slow enough for polling to see a train in every section. */
 const HURRIED = 25;

@@ -1,6 +1,7 @@
 import { expect, type Page, test } from '@playwright/test';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Schema } from '../../src/api/schema';
 import { Person } from '../rig/person';
 
 /** The page draws once after so many messages, which are about ten railway minutes. */
@@ -35,7 +36,10 @@ function replaceSocket(): void {
     },
   };
   setInterval(() => {
-    if (last) listener?.({ data: JSON.stringify({ ...(JSON.parse(last) as object), type: 'heartbeat', views: [] }) });
+    if (last)
+      listener?.({
+        data: JSON.stringify({ ...(JSON.parse(last) as Schema<'StreamMessage'>), type: 'heartbeat', views: [] }),
+      });
   }, 250);
   class Socket {
     constructor() {

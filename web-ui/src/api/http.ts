@@ -1,28 +1,41 @@
 import { QueryClient } from '@tanstack/react-query';
 import { create } from 'zustand';
-import type { Phrase } from '../i18n/phrase';
+import {
+  addressOf,
+  type Answer,
+  type AnyRoute,
+  type Arguments,
+  type Current,
+  type Method,
+  type Parts,
+  type Problem,
+  type Route,
+} from './routes';
 
 const PATIENCE_MS = 15_000;
+const SLOW_PATIENCE_MS = 8 * PATIENCE_MS;
 const UPLOAD_PATIENCE_MS = 120_000;
-
-/** An error in a file that was sent. Line 0 stands for the file as a whole. */
-export interface FileProblem {
-  place: { file: string; line: number };
-  message: string;
-}
 
 /** An answer that was not a success. Status 0 means that no answer came, so the request may still have acted. */
 export class ApiError extends Error {
   constructor(
     readonly status: number,
     readonly detail?: string,
-    readonly phrase?: Phrase,
-    readonly problems?: FileProblem[],
-    /** For an edit that conflicts with a later change: the record as it is now. */
-    readonly current?: unknown,
+    readonly phrase?: Problem['phrase'],
+    /** The errors in a file that was sent. Line 0 stands for the file as a whole. */
+    readonly problems?: Problem['problems'],
+    /** Read it with `currentRecord`. */
+    readonly conflict?: { route: AnyRoute; current: unknown },
   ) {
     super(detail ?? `HTTP ${status}`);
   }
+}
+
+/** If this route refused an edit because of a later change: the record as it is now. */
+export function currentRecord<R extends AnyRoute>(error: unknown, route: R): Current<R> | undefined {
+  return error instanceof ApiError && error.conflict?.route === route
+    ? (error.conflict.current as Current<R> | undefined)
+    : undefined;
 }
 
 /** Whether a request that failed so may still have acted. */
@@ -52,23 +65,21 @@ function endSession(cause: ApiError): void {
   queries.setQueryData(SESSION_QUERY, null);
 }
 
-type Parameters = Record<string, string | number | undefined>;
-
-/** A path with its query string. Empty parameters are left out. */
-export function withQuery(path: string, parameters: Parameters = {}): string {
-  const given = Object.entries(parameters).filter(([, value]) => value !== undefined && value !== '');
-  const query = new URLSearchParams(given.map(([name, value]) => [name, String(value)])).toString();
-  return query ? `${path}?${query}` : path;
+interface AnyParts {
+  path?: object;
+  query?: object;
+  body?: unknown;
 }
 
-async function send(method: string, path: string, body?: unknown, patience = PATIENCE_MS): Promise<Response> {
+async function send(method: Method, route: AnyRoute, parts: AnyParts = {}, patience = PATIENCE_MS): Promise<Response> {
+  const { body } = parts;
   const headers: Record<string, string> = { 'X-Requested-With': 'XMLHttpRequest' };
   const token = /(?:^|; )XSRF-TOKEN=([^;]*)/.exec(document.cookie)?.[1];
   if (token) headers['X-XSRF-TOKEN'] = decodeURIComponent(token);
   const file = body instanceof Blob;
   if (body !== undefined) headers['Content-Type'] = file ? 'application/octet-stream' : 'application/json';
-  const response = await fetch(`/api/v1${path}`, {
-    method,
+  const response = await fetch(addressOf(route, parts), {
+    method: method.toUpperCase(),
     headers,
     body: file || body === undefined ? body : JSON.stringify(body),
     signal: AbortSignal.timeout(file ? UPLOAD_PATIENCE_MS : patience),
@@ -76,28 +87,39 @@ async function send(method: string, path: string, body?: unknown, patience = PAT
     throw new ApiError(0);
   });
   if (!response.ok) {
-    const problem = (await response.json().catch(() => ({}))) as Pick<
-      ApiError,
-      'detail' | 'phrase' | 'problems' | 'current'
-    >;
-    const error = new ApiError(response.status, problem.detail, problem.phrase, problem.problems, problem.current);
+    const problem = (await response.json().catch(() => ({}))) as Problem & { current?: unknown };
+    const { detail, phrase, problems, current } = problem;
+    const error = new ApiError(response.status, detail, phrase, problems, { route, current });
     if (response.status === 401) endSession(error);
     throw error;
   }
   return response;
 }
 
-async function request<T>(method: string, path: string, body?: unknown): Promise<T> {
-  const text = await (await send(method, path, body)).text();
-  return (text ? JSON.parse(text) : undefined) as T;
+function caller<M extends Method>(method: M, patience?: number) {
+  return async <R extends Route<M>, Given extends Parts<M, R> & AnyParts>(
+    route: R,
+    ...[parts]: Arguments<Given, Parts<M, R>>
+  ) => {
+    const text = await (await send(method, route, parts, patience)).text();
+    return (text ? JSON.parse(text) : undefined) as Answer<M, R>;
+  };
 }
 
-/** Calls under /api/v1. A body goes as JSON, or as it is if it is a file. Each rejects with an ApiError. */
+/**
+ * Calls under /api/v1, typed by the OpenAPI document. A body goes as JSON, or as it is if it is a file. Each rejects
+ * with an ApiError.
+ */
 export const api = {
-  get: <T>(path: string, parameters?: Parameters) => request<T>('GET', withQuery(path, parameters)),
-  /** An answer that the server has to work out, which may take a while. */
-  slow: (path: string, parameters?: Parameters) => send('GET', withQuery(path, parameters), undefined, 8 * PATIENCE_MS),
-  post: <T>(path: string, body?: unknown) => request<T>('POST', path, body),
-  put: <T>(path: string, body: unknown) => request<T>('PUT', path, body),
-  delete: <T>(path: string) => request<T>('DELETE', path),
+  get: caller('get'),
+  /** Gets an answer that the server has to work out, which may take a while. */
+  slow: caller('get', SLOW_PATIENCE_MS),
+  /** The same for a file. */
+  file: <R extends Route<'get'>, Given extends Parts<'get', R> & AnyParts>(
+    route: R,
+    ...[parts]: Arguments<Given, Parts<'get', R>>
+  ) => send('get', route, parts, SLOW_PATIENCE_MS),
+  post: caller('post'),
+  put: caller('put'),
+  delete: caller('delete'),
 };

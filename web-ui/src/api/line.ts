@@ -1,136 +1,51 @@
-/** The answer of GET /api/v1/line. An object's id is `station:kind:name`; a station's id is its name alone. */
-export interface LineDrawing {
-  name: string;
-  timeZone: string;
-  /** When the reporting day starts, as HH:mm in the line's time zone. */
-  dayStart: string;
-  confirmationSeconds: number;
-  areas: Chain[];
-  corridors: Chain[];
-  stations: Station[];
-  lineTracks: LineTrack[];
-  nodes: TrackNode[];
-  pieces: Piece[];
-  commands: CommandType[];
-}
+import type { Schema } from './schema';
 
-export type Parity = 'ODD' | 'EVEN';
-export type Position = 'PLUS' | 'MINUS';
-export type ObjectKind = 'station' | 'section' | 'point' | 'signal' | 'line_end' | 'crossing' | 'zone' | 'route';
+/** The answer of GET /api/v1/line. An object's id is `station:kind:name`; a station's id is its name alone. */
+export type LineDrawing = Schema<'LineDrawing'>;
+
+export type Parity = Signal['parity'];
+export type ObjectKind = CommandType['kind'];
 
 /** An area or a corridor. A corridor's stations are in the odd direction. */
-export interface Chain {
-  id: string;
-  name: string;
-  stations: string[];
-}
+export type Chain = Schema<'Area'> | Schema<'Corridor'>;
 
-/** An object whose equipment decides which commands it takes. One that lists none takes all those of its kind. */
-export interface Equipped {
-  id: string;
-  commands?: string[];
-}
+/** Its ordinate is in metres along the line. */
+export type Station = Schema<'DrawnStation'>;
 
-export interface Station extends Equipped {
-  name: string;
-  area: string;
-  /** Metres along the line. */
-  ordinate: number;
-  sections: Section[];
-  points: string[];
-  signals: Signal[];
-  ends: LineEnd[];
-  crossings: Crossing[];
-  zones: Zone[];
-  routes: Route[];
-}
+/** A reception track's `track` is its name in timetables. */
+export type Section = Schema<'DrawnSection'>;
 
-export interface Section extends Equipped {
-  kind: 'THROAT' | 'TRACK' | 'SIDING' | 'BLOCK';
-  /** A reception track's name in timetables. */
-  track?: string;
-  platform: boolean;
-}
+/** `beyond` is the first piece behind it. */
+export type Signal = Schema<'DrawnSignal'>;
 
-export interface Signal extends Equipped {
-  kind: 'ENTRY' | 'WRONG_TRACK_ENTRY' | 'EXIT' | 'TRANSFER' | 'SHUNTING' | 'BLOCK';
-  node: number;
-  /** The first piece behind it. */
-  beyond: number;
-  parity: Parity;
-}
+export type LineEnd = Schema<'DrawnEnd'>;
 
-export interface LineEnd extends Equipped {
-  node: number;
-  departing: Parity;
-}
+export type Crossing = Schema<'DrawnCrossing'>;
 
-export interface Crossing {
-  id: string;
-  ordinate: number;
-  sections: string[];
-}
+export type Zone = Schema<'DrawnZone'>;
 
-export interface Zone {
-  id: string;
-  sections: string[];
-}
+/** `end` is the track, line end or signal that is clicked as its end. */
+export type Route = Schema<'DrawnRoute'>;
 
-export interface Route {
-  id: string;
-  kind: 'RECEPTION' | 'DEPARTURE' | 'TRANSFER' | 'SHUNTING';
-  variant: boolean;
-  signal: string;
-  /** The track, line end or signal that is clicked as its end. */
-  end: string;
-  path: number[];
-  /** Whether it uses a line track against its usual direction. */
-  wrongTrack?: boolean;
-}
-
-export interface LineTrack {
-  /** I or II. */
-  name: string;
-  /** The line end that odd trains leave from; absent where the track leaves the described line. */
-  low?: string;
-  high?: string;
-  semiAutomatic: boolean;
-  /** Whether it has no usual direction. */
-  single: boolean;
-  /** From the low end to the high one. */
-  pieces: number[];
-}
+/** Odd trains leave from its `low` end. An end is absent where the track leaves the described line. */
+export type LineTrack = Schema<'DrawnLineTrack'>;
 
 /** Nodes and pieces are referred to by their index. */
-export interface TrackNode {
-  ordinate: number;
-  row: number;
-  shape: 'JOINT' | 'TURNOUT' | 'DIAMOND' | 'BUFFER' | 'EDGE';
-  turnout?: Turnout;
-}
+export type TrackNode = Schema<'DrawnNode'>;
 
-export interface Turnout {
-  point: string;
-  number: string;
-  toe: number;
-  plus: number;
-  minus: number;
-}
+export type Turnout = Schema<'DrawnTurnout'>;
 
-export interface Piece {
-  from: number;
-  to: number;
-  section: string;
-}
+export type Piece = Schema<'DrawnPiece'>;
 
-export interface CommandType {
-  type: string;
-  kind: ObjectKind;
-  responsible: boolean;
-}
+export type CommandType = Schema<'Command'>;
 
 export function stationOf(id: string): string {
   return id.split(':', 1)[0] ?? id;
+}
+
+/** The variable of a route under `/stations/{id}`, for the station that an object belongs to. */
+export function stationPath(object: string): { id: string } {
+  return { id: stationOf(object) };
 }
 
 export function kindOf(id: string): ObjectKind {

@@ -1,30 +1,22 @@
 import { api, ApiError, queries, SESSION_QUERY, useSessionEnd } from './http';
+import type { Schema } from './schema';
 
-export type Role = 'VIEWER' | 'DUTY' | 'DISPATCHER' | 'SENIOR' | 'ADMIN';
+export type Role = Session['role'];
 
-export interface Session {
-  login: string;
-  role: Role;
-  /** Empty when the account is not limited to some areas. */
-  areas: string[];
-  /** Empty when the account is not limited to some stations. */
-  stations: string[];
-  simulator: boolean;
-  /** Whether this person may work the simulator. */
-  instructor: boolean;
-}
+/** An empty list of areas or of stations sets no limit. */
+export type Session = Schema<'Session'>;
 
 export async function currentSession(): Promise<Session | null> {
   try {
-    return await api.get<Session>('/session');
+    return await api.get('/session');
   } catch (error) {
     if (error instanceof ApiError && error.status === 401) return null;
     throw error;
   }
 }
 
-export async function logIn(credentials: { login: string; password: string }): Promise<void> {
-  const session = await api.post<Session>('/session', credentials);
+export async function logIn(credentials: Schema<'LoginRequest'>): Promise<void> {
+  const session = await api.post('/session', { body: credentials });
   queries.removeQueries({ predicate: (query) => query.queryKey[0] !== SESSION_QUERY[0] });
   useSessionEnd.setState({ cause: undefined });
   queries.setQueryData(SESSION_QUERY, session);

@@ -1,11 +1,9 @@
 import type { TFunction } from 'i18next';
 import { useTranslation } from 'react-i18next';
+import type { Schema } from '../api/schema';
 
 /** A sentence from the server: a code, and the values for its blanks. */
-export interface Phrase {
-  code: string;
-  values: Record<string, string>;
-}
+export type Phrase = Schema<'Phrase'>;
 
 export type ValueText = (blank: string, value: string) => string;
 

@@ -30,7 +30,7 @@ export function App() {
 }
 
 async function fetchLine(): Promise<LineDrawing> {
-  const line = await api.get<LineDrawing>('/line');
+  const line = await api.get('/line');
   showValuesAs(valueTextOn(line, () => document.documentElement.lang));
   return line;
 }

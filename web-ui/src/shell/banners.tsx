@@ -6,12 +6,6 @@ import { railwayNow, useStream, useView } from '../stream/live';
 import { useLostAreas } from './otherAreas';
 import { useWorkplace } from './workplace';
 
-declare module '../stream/live' {
-  interface Topics {
-    outage: { since: string };
-  }
-}
-
 export function StreamBanner() {
   const { t } = useTranslation();
   const { line, session } = useWorkplace();

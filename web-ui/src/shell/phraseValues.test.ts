@@ -3,7 +3,7 @@ import type { Station } from '../api/line';
 import { valueTextOn } from './phraseValues';
 
 function station(id: string, name: string, points: string[] = []): Station {
-  const none = { sections: [], signals: [], ends: [], crossings: [], zones: [], routes: [] };
+  const none = { sections: [], signals: [], ends: [], crossings: [], zones: [], routes: [], commands: [] };
   return { id, name, area: 'west', ordinate: 0, points, ...none };
 }
 

@@ -24,7 +24,7 @@ export function stationName({ stations }: Pick<Workplace, 'stations'>, object: s
   return stations.get(stationOf(object))?.name ?? stationOf(object);
 }
 
-/** Where the API keeps what belongs to the area on the screen. */
-export function useAreaPath(): string {
-  return `/areas/${encodeURIComponent(useWorkplace().area.id)}`;
+/** The id of the area on the screen. */
+export function useAreaId(): string {
+  return useWorkplace().area.id;
 }

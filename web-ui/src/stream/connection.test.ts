@@ -13,7 +13,7 @@ function connected() {
   };
   const stop = follow(open, store, observer);
   const send = (type: string, seq: number, views: Record<string, unknown> = {}) => {
-    const changes = Object.entries(views).map(([key, value]) => ({ topic: 't', key, value }));
+    const changes = Object.entries(views).map(([key, value]) => ({ topic: 'link', key, value }));
     sockets.at(-1)?.onmessage?.(new MessageEvent('message', { data: JSON.stringify({ type, seq, views: changes }) }));
   };
   send('snapshot', 7, { a: 1, b: 2 });
@@ -26,10 +26,10 @@ afterEach(() => vi.useRealTimers());
 test('a change wakes only those who listen to that view or its topic', () => {
   const { store, send } = connected();
   const woken: string[] = [];
-  for (const key of ['a', 'b', undefined]) store.subscribe('t', key, () => woken.push(key ?? 'topic'));
+  for (const key of ['a', 'b', undefined]) store.subscribe('link', key, () => woken.push(key ?? 'topic'));
   send('changes', 8, { a: null });
   expect(woken).toEqual(['a', 'topic']);
-  expect(store.list('t')).toEqual([2]);
+  expect(store.list('link')).toEqual([2]);
 });
 
 test('silence empties the picture in under three seconds, and a new snapshot restores it', () => {
@@ -40,10 +40,10 @@ test('silence empties the picture in under three seconds, and a new snapshot res
   expect(observer.lost).not.toHaveBeenCalled();
   vi.advanceTimersByTime(900);
   expect(observer.lost).toHaveBeenCalledOnce();
-  expect(store.list('t')).toEqual([]);
+  expect(store.list('link')).toEqual([]);
   vi.advanceTimersByTime(1000);
   send('snapshot', 0, { a: 5 });
-  expect(store.list('t')).toEqual([5]);
+  expect(store.list('link')).toEqual([5]);
 });
 
 test.each([
@@ -53,7 +53,7 @@ test.each([
   const { store, observer, send } = connected();
   send(type, seq, { a: 3 });
   expect(observer.lost).toHaveBeenCalledOnce();
-  expect(store.get('t', 'a')).toBeUndefined();
+  expect(store.get('link', 'a')).toBeUndefined();
 });
 
 test('a stopped stream does not connect again', () => {

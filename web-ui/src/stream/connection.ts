@@ -1,4 +1,5 @@
-import type { ViewChange, ViewStore } from './store';
+import type { Schema } from '../api/schema';
+import type { ViewStore } from './store';
 
 /** Heartbeats come each second, and the screen must own up to their loss within three. */
 const SILENCE_MS = 2000;
@@ -7,13 +8,7 @@ const BACKLOG_MS = 200;
 const FIRST_ANSWER_MS = 8000;
 const RETRY_MS = 1000;
 
-interface Message {
-  type: 'snapshot' | 'changes' | 'heartbeat';
-  seq: number;
-  now: string;
-  speed: number;
-  views?: ViewChange[];
-}
+type Message = Schema<'StreamMessage'>;
 
 export interface Socket {
   onmessage: ((event: MessageEvent<string>) => void) | null;

@@ -1,6 +1,8 @@
 import { createContext, use, useCallback, useEffect, useState, useSyncExternalStore } from 'react';
 import { create } from 'zustand';
-import { queries, SESSION_QUERY, withQuery } from '../api/http';
+import { queries, SESSION_QUERY } from '../api/http';
+import { addressOf, type Query } from '../api/routes';
+import type { Topic, Topics } from '../api/views';
 import { follow } from './connection';
 import { ViewStore } from './store';
 
@@ -55,7 +57,8 @@ export function useNow(everyMs = 1000): number | undefined {
 }
 
 export function openStream(area: string): WebSocket {
-  return new WebSocket(withQuery(`${location.origin.replace(/^http/, 'ws')}/api/v1/stream`, { area }));
+  const query: Query<'/stream'> = { area };
+  return new WebSocket(location.origin.replace(/^http/, 'ws') + addressOf('/stream', { query }));
 }
 
 /** Follows an area's stream for as long as the component lives. */
@@ -80,22 +83,18 @@ export function useAreaStream(area: string): void {
   }, [area]);
 }
 
-/** Each feature adds its topics here, by declaration merging, with the type of their views. */
-// eslint-disable-next-line @typescript-eslint/no-empty-object-type
-export interface Topics {}
-
 /** One view. It is undefined when the server has none, and while the stream is lost. */
-export function useView<T extends keyof Topics>(topic: T, key: string): Topics[T] | undefined {
+export function useView<T extends Topic>(topic: T, key: string): Topics[T] | undefined {
   const store = useViews();
   const subscribe = useCallback((listener: () => void) => store.subscribe(topic, key, listener), [store, topic, key]);
-  return useSyncExternalStore(subscribe, () => store.get(topic, key) as Topics[T] | undefined);
+  return useSyncExternalStore(subscribe, () => store.get(topic, key));
 }
 
 /** Every view of a topic. */
-export function useTopic<T extends keyof Topics>(topic: T): readonly Topics[T][] {
+export function useTopic<T extends Topic>(topic: T): readonly Topics[T][] {
   const store = useViews();
   const subscribe = useCallback((listener: () => void) => store.subscribe(topic, undefined, listener), [store, topic]);
-  return useSyncExternalStore(subscribe, () => store.list(topic) as readonly Topics[T][]);
+  return useSyncExternalStore(subscribe, () => store.list(topic));
 }
 
 /** Whether the stream is up. Without it, an empty list means only that nothing is known. */

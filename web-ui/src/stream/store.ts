@@ -1,33 +1,30 @@
-/** One view as the stream carries it. A null value removes the view. */
-export interface ViewChange {
-  topic: string;
-  key: string;
-  value: unknown;
-}
+import type { Topic, Topics, ViewChange } from '../api/views';
 
 type Listener = () => void;
-const NONE: readonly unknown[] = [];
+type Maps<T extends Topic = Topic> = { [Each in T]?: Map<string, Topics[Each]> };
+type Lists<T extends Topic = Topic> = { [Each in T]?: readonly Topics[Each][] };
+
+const NONE: readonly never[] = [];
 
 /** The views of one area. A listener hears only of the view, or the topic, that it asked for. */
 export class ViewStore {
-  private topics = new Map<string, Map<string, unknown>>();
-  private readonly lists = new Map<string, readonly unknown[]>();
+  private topics: Maps = {};
+  private lists: Lists = {};
   private readonly listeners = new Map<string, Set<Listener>>();
 
-  get(topic: string, key: string): unknown {
-    return this.topics.get(topic)?.get(key);
+  get<T extends Topic>(topic: T, key: string): Topics[T] | undefined {
+    return this.topics[topic]?.get(key);
   }
 
   /** The same array is returned until the topic changes. */
-  list(topic: string): readonly unknown[] {
-    const views = this.topics.get(topic);
-    const list = this.lists.get(topic) ?? (views ? [...views.values()] : NONE);
-    this.lists.set(topic, list);
-    return list;
+  list<T extends Topic>(topic: T): readonly Topics[T][] {
+    const views = this.topics[topic];
+    const lists: Lists<T> = this.lists;
+    return (lists[topic] ??= views ? [...views.values()] : NONE);
   }
 
   /** Listens to one view, or to the whole topic when the key is undefined. */
-  subscribe(topic: string, key: string | undefined, listener: Listener): () => void {
+  subscribe(topic: Topic, key: string | undefined, listener: Listener): () => void {
     const name = channel(topic, key);
     const listeners = this.listeners.get(name) ?? new Set();
     this.listeners.set(name, listeners.add(listener));
@@ -38,8 +35,8 @@ export class ViewStore {
   }
 
   replace(views: readonly ViewChange[]): void {
-    this.topics = new Map();
-    this.lists.clear();
+    this.topics = {};
+    this.lists = {};
     views.forEach((view) => this.put(view));
     this.tell([...this.listeners.keys()]);
   }
@@ -49,11 +46,11 @@ export class ViewStore {
     this.tell(new Set(views.flatMap(({ topic, key }) => [channel(topic, key), channel(topic, undefined)])));
   }
 
-  private put({ topic, key, value }: ViewChange): void {
-    const views = this.topics.get(topic) ?? new Map<string, unknown>();
-    this.topics.set(topic, views);
-    this.lists.delete(topic);
-    if (value === null || value === undefined) views.delete(key);
+  private put<T extends Topic>({ topic, key, value }: ViewChange<T>): void {
+    const topics: Maps<T> = this.topics;
+    const views = (topics[topic] ??= new Map<string, Topics[T]>());
+    this.lists[topic] = undefined;
+    if (value === null) views.delete(key);
     else views.set(key, value);
   }
 

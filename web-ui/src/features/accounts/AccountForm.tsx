@@ -2,13 +2,14 @@ import { MultiSelect, NativeSelect, TextInput } from '@mantine/core';
 import { useSetState } from '@mantine/hooks';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
+import { everyValueOf } from '../../api/schema';
 import type { Role } from '../../api/session';
 import { FormDialog } from '../../shell/FormDialog';
 import { useWorkplace } from '../../shell/workplace';
-import { type Account, pathOf, useChange } from './account';
+import { type Account, useChange } from './account';
 import { useNewPassword } from './passwords';
 
-const ROLES: Role[] = ['VIEWER', 'DUTY', 'DISPATCHER', 'SENIOR', 'ADMIN'];
+const ROLES = everyValueOf<Role>()(['VIEWER', 'DUTY', 'DISPATCHER', 'SENIOR', 'ADMIN']);
 const BLANK: Account = { login: '', role: 'DISPATCHER', areas: [], stations: [], enabled: true };
 
 /** Creates an account, or changes the role and limits of the given one. */
@@ -20,8 +21,8 @@ export function AccountForm({ account, close }: { account?: Account; close: () =
   const change = useChange(
     (_, id) =>
       account
-        ? api.put(pathOf(login), { role, areas, stations })
-        : api.post('/accounts', { id, login: login.trim(), password, role, areas, stations }),
+        ? api.put('/accounts/{login}', { path: { login }, body: { role, areas, stations } })
+        : api.post('/accounts', { body: { id, login: login.trim(), password, role, areas, stations } }),
     close,
   );
   const options = (all: { id: string; name: string }[]) => all.map(({ id, name }) => ({ value: id, label: name }));
@@ -55,7 +56,7 @@ export function AccountForm({ account, close }: { account?: Account; close: () =
         name="role"
         label={t('role')}
         value={role}
-        onChange={({ target }) => set({ role: target.value as Role })}
+        onChange={({ target }) => set({ role: ROLES.find((each) => each === target.value) ?? role })}
         data={ROLES.map((value) => ({ value, label: t(`shell:role.${value}`) }))}
       />
       <MultiSelect

@@ -7,7 +7,7 @@ import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { Failure } from '../../shell/Failure';
 import { useWorkplace } from '../../shell/workplace';
-import { type Account, pathOf, useChange } from './account';
+import { type Account, useChange } from './account';
 import { AccountForm } from './AccountForm';
 import { PasswordReset } from './passwords';
 import { Tokens } from './Tokens';
@@ -18,8 +18,10 @@ export function AccountsScreen() {
   const [sought, setSought] = useInputState('');
   const [dialog, open] = useState<ReactNode>();
   const close = () => open(undefined);
-  const accounts = useQuery({ queryKey: ['accounts'], queryFn: () => api.get<Account[]>('/accounts') });
-  const toggle = useChange(({ login, enabled }: Account) => api.put(pathOf(login), { enabled: !enabled }));
+  const accounts = useQuery({ queryKey: ['accounts'], queryFn: () => api.get('/accounts') });
+  const toggle = useChange(({ login, enabled }: Account) =>
+    api.put('/accounts/{login}', { path: { login }, body: { enabled: !enabled } }),
+  );
   const names = (ids: string[], among: { id: string; name: string }[]) =>
     ids.map((id) => among.find((each) => each.id === id)?.name ?? id).join(', ') || t('all');
   const actions = (account: Account) => [

@@ -7,28 +7,23 @@ import { ConfirmButton } from '../../shell/ConfirmButton';
 import { Failure } from '../../shell/Failure';
 import { FormDialog } from '../../shell/FormDialog';
 import { useMomentText } from '../../shell/moment';
-import { pathOf, useChange } from './account';
+import { useChange } from './account';
 
-interface Token {
-  id: string;
-  kind: 'SESSION' | 'SCRIPT';
-  /** For a session, the address that it was opened from. */
-  name: string;
-  expires: string;
-}
-
-/** An account's browser sessions and script tokens. */
+/** An account's browser sessions and script tokens. A session is named after the address that it was opened from. */
 export function Tokens({ login, close }: { login: string; close: () => void }) {
   const { t } = useTranslation('accounts');
   const moment = useMomentText();
   const [name, setName] = useInputState('');
   const [days, setDays] = useInputState<string | number>(90);
-  const tokens = useQuery({ queryKey: ['accounts', login], queryFn: () => api.get<Token[]>(pathOf(login, '/tokens')) });
+  const tokens = useQuery({
+    queryKey: ['accounts', login],
+    queryFn: () => api.get('/accounts/{login}/tokens', { path: { login } }),
+  });
   const issue = useChange(
-    (_, id) => api.post<{ secret: string }>(pathOf(login, '/tokens'), { id, name, days }),
+    (_, id) => api.post('/accounts/{login}/tokens', { path: { login }, body: { id, name, days: Number(days) } }),
     () => setName(''),
   );
-  const revoke = useChange((id: string) => api.delete(pathOf(login, `/tokens/${id}`)));
+  const revoke = useChange((id: string) => api.delete('/accounts/{login}/tokens/{id}', { path: { login, id } }));
   return (
     <FormDialog
       data-account-form

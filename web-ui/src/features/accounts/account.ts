@@ -1,14 +1,10 @@
 import { useCreation } from '../../api/creation';
 import { queries } from '../../api/http';
-import type { Session } from '../../api/session';
+import type { Schema } from '../../api/schema';
 
-export type Account = Pick<Session, 'login' | 'role' | 'areas' | 'stations'> & { enabled: boolean };
+export type Account = Schema<'Account'>;
 
 export const SHORTEST_PASSWORD = 12;
-
-export function pathOf(login: string, rest = ''): string {
-  return `/accounts/${encodeURIComponent(login)}${rest}`;
-}
 
 /**
  * A change after which the accounts and their tokens are read again. They are after a failure too, since a request that

@@ -6,7 +6,7 @@ import { useTranslation } from 'react-i18next';
 import { create } from 'zustand';
 import { api } from '../../api/http';
 import { FormDialog } from '../../shell/FormDialog';
-import { pathOf, SHORTEST_PASSWORD, useChange } from './account';
+import { SHORTEST_PASSWORD, useChange } from './account';
 
 /** Two fields, and the password once it is long enough and the same in both. */
 export function useNewPassword() {
@@ -42,7 +42,7 @@ export function useNewPassword() {
 export function PasswordReset({ login, close }: { login: string; close: () => void }) {
   const { t } = useTranslation('accounts');
   const { password, fields } = useNewPassword();
-  const change = useChange(() => api.put(pathOf(login, '/password'), { password }), close);
+  const change = useChange(() => api.put('/accounts/{login}/password', { path: { login }, body: { password } }), close);
   return (
     <FormDialog
       data-account-form
@@ -85,7 +85,7 @@ function OwnPassword() {
   const [current, setCurrent] = useInputState('');
   const { password, fields } = useNewPassword();
   const change = useMutation({
-    mutationFn: () => api.put('/session/password', { current, password }),
+    mutationFn: () => api.put('/session/password', { body: { current, password } }),
     onSuccess: () => location.reload(),
   });
   return (

@@ -7,10 +7,10 @@ import { stationOf } from '../../api/line';
 import { usePhrase } from '../../i18n/phrase';
 import { timeOfDay } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
-import { useWorkplace } from '../../shell/workplace';
+import { useAreaId, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
 import { useShowOnMimic } from '../mimic/pointing';
-import { type Alarm, QUANTITIES, unheeded, useAcknowledging, useAlarmsPath, useMayHandle } from './alarm';
+import { type Alarm, QUANTITIES, unheeded, useAcknowledging, useMayHandle } from './alarm';
 import { useDialogs } from './dialogs';
 import { PriorityMark } from './PriorityMark';
 
@@ -21,8 +21,8 @@ export function AlarmRow({ alarm }: { alarm: Alarm }) {
   const show = useShowOnMimic();
   const mayHandle = useMayHandle();
   const acknowledging = useAcknowledging();
-  const path = useAlarmsPath();
-  const unshelving = useMutation({ mutationFn: () => api.delete(`${path}/${alarm.id}/shelf`) });
+  const path = { id: useAreaId(), alarm: alarm.id };
+  const unshelving = useMutation({ mutationFn: () => api.delete('/areas/{id}/alarms/{alarm}/shelf', { path }) });
   const { object, shelf } = alarm;
   const station = object ? stations.get(stationOf(object)) : undefined;
   const link = useView('link', station?.id ?? '');

@@ -5,8 +5,8 @@ import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { usePhrase } from '../../i18n/phrase';
 import { FormDialog, ReasonInput } from '../../shell/FormDialog';
-import { stationName, useWorkplace } from '../../shell/workplace';
-import { type Alarm, useAlarmsPath } from './alarm';
+import { stationName, useAreaId, useWorkplace } from '../../shell/workplace';
+import type { Alarm } from './alarm';
 import { useDialogs } from './dialogs';
 
 const MINUTES = [15, 30, 60, 120, 240, 720];
@@ -23,11 +23,11 @@ function Shelving({ alarm }: { alarm: Alarm }) {
   const { t } = useTranslation('alarms');
   const say = usePhrase();
   const workplace = useWorkplace();
-  const path = useAlarmsPath();
+  const path = { id: useAreaId(), alarm: alarm.id };
   const [minutes, setMinutes] = useInputState('60');
   const [reason, setReason] = useInputState('');
   const shelving = useMutation({
-    mutationFn: () => api.put(`${path}/${alarm.id}/shelf`, { minutes: Number(minutes), reason }),
+    mutationFn: () => api.put('/areas/{id}/alarms/{alarm}/shelf', { path, body: { minutes: Number(minutes), reason } }),
     onSuccess: close,
   });
   const choices = MINUTES.filter((time) => alarm.priority !== 'CRITICAL' || time <= LONGEST_CRITICAL).map((time) => ({

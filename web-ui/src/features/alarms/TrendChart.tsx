@@ -1,14 +1,10 @@
 import { scaleLinear, scaleUtc } from 'd3-scale';
 import { useTranslation } from 'react-i18next';
+import type { Schema } from '../../api/schema';
 import { instantAt, wallClock } from '../../i18n/time';
 import { useWorkplace } from '../../shell/workplace';
-import type { Quantity } from './alarm';
 
-export interface Trend {
-  quantity: Quantity;
-  limits: { min: number | null; max: number | null };
-  samples: { at: string; value: number }[];
-}
+export type Trend = Schema<'Trend'>;
 
 const PLOT = { left: 38, right: 668, top: 8, bottom: 168 };
 const DAY_MS = 86_400_000;

@@ -4,13 +4,13 @@ import { keepPreviousData, useQuery } from '@tanstack/react-query';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
-import { kindOf, nameOf, stationOf } from '../../api/line';
+import { kindOf, nameOf, stationPath } from '../../api/line';
 import { Dialog } from '../../shell/Dialog';
 import { Failure } from '../../shell/Failure';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { railwayNow, useTopic } from '../../stream/live';
 import { useDialogs } from './dialogs';
-import { type Trend, TrendChart } from './TrendChart';
+import { TrendChart } from './TrendChart';
 
 const HOURS = [1, 12, 168, 720];
 
@@ -55,13 +55,10 @@ function Trends({ object }: { object: string }) {
     queryKey: ['trends', object, hours],
     queryFn: () => {
       const now = railwayNow();
-      return api.get<{ from: string; to: string; trends: Trend[] }>(
-        `/stations/${encodeURIComponent(stationOf(object))}/trends`,
-        {
-          object,
-          from: now && new Date(now - hours * 3_600_000).toISOString(),
-        },
-      );
+      return api.get('/stations/{id}/trends', {
+        path: stationPath(object),
+        query: { object, from: now === undefined ? undefined : new Date(now - hours * 3_600_000).toISOString() },
+      });
     },
     refetchInterval: 3000,
     placeholderData: keepPreviousData,

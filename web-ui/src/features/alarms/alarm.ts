@@ -2,44 +2,21 @@ import { useMutation } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { api } from '../../api/http';
 import { stationOf } from '../../api/line';
+import { everyValueOf, type Schema } from '../../api/schema';
 import { mayCommand } from '../../api/session';
-import type { Phrase } from '../../i18n/phrase';
-import { useAreaPath, useWorkplace } from '../../shell/workplace';
+import { useAreaId, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 
 /** The most urgent first. */
-export const PRIORITIES = ['CRITICAL', 'HIGH', 'MEDIUM', 'LOW'] as const;
-export const QUANTITIES = ['RELAY_VOLTAGE', 'MOVEMENT_TIME', 'MOTOR_CURRENT', 'INSULATION'] as const;
+export const PRIORITIES = everyValueOf<Priority>()(['CRITICAL', 'HIGH', 'MEDIUM', 'LOW']);
+export const QUANTITIES = everyValueOf<Quantity>()(['RELAY_VOLTAGE', 'MOVEMENT_TIME', 'MOTOR_CURRENT', 'INSULATION']);
 
-export type Priority = (typeof PRIORITIES)[number];
-export type Quantity = (typeof QUANTITIES)[number];
+export type Priority = Alarm['priority'];
+export type Quantity = Reading['quantity'];
 
-export interface Alarm {
-  id: string;
-  kind: string;
-  priority: Priority;
-  object: string | null;
-  text: Phrase;
-  last: string;
-  times: number;
-  chattering: boolean;
-  cleared: string | null;
-  acknowledgedBy: string | null;
-  shelf: { by: string; until: string; reason: string } | null;
-}
+export type Alarm = Schema<'Alarm'>;
 
-export interface Reading {
-  object: string;
-  quantity: Quantity;
-  value: number;
-}
-
-declare module '../../stream/live' {
-  interface Topics {
-    alarm: Alarm;
-    reading: Reading;
-  }
-}
+export type Reading = Schema<'Reading'>;
 
 export const unheeded = (alarm: Alarm) => !alarm.acknowledgedBy;
 
@@ -71,13 +48,13 @@ export function useMayHandle(): boolean {
   return session.role !== 'DUTY' && area.stations.some((id) => mayCommand(session, { id, area: area.id }));
 }
 
-export function useAlarmsPath(): string {
-  return `${useAreaPath()}/alarms`;
-}
-
 export function useAcknowledging() {
-  const path = useAlarmsPath();
+  const area = useAreaId();
   return useMutation({
-    mutationFn: (alarms: Alarm[]) => api.post(`${path}/acknowledgement`, { alarms: alarms.map(({ id }) => id) }),
+    mutationFn: (alarms: Alarm[]) =>
+      api.post('/areas/{id}/alarms/acknowledgement', {
+        path: { id: area },
+        body: { alarms: alarms.map(({ id }) => id) },
+      }),
   });
 }

@@ -13,7 +13,7 @@ import { stationName, useWorkplace } from '../../shell/workplace';
 import { type Order, orderText, useOption } from './command';
 import { give } from './giving';
 import { abandon } from './picking';
-import { matches, typables, typableVerb } from './typing';
+import { matches, typables, typableVerb, type Typed } from './typing';
 import { verbsOf } from './verb';
 import { WrongTrack } from './WrongTrack';
 
@@ -51,11 +51,15 @@ export function CommandLine() {
 
   const verbs = useMemo(() => verbsOf(workplace), [workplace]);
   const verbOf = (type: string) => verbs.find((verb) => verb.type === type);
-  const textOf = (order: Order) => {
-    const verb = verbOf(order.type);
+  const commandOf = (order: Typed): Order | undefined => {
+    const command = line.commands.find(({ type }) => type === order.type);
+    return command && { type: command.type, object: order.object };
+  };
+  const textOf = (order: Typed) => {
+    const [verb, command] = [verbOf(order.type), commandOf(order)];
     return verb
       ? `${t(verb.title)} ${kindOf(order.object) === 'station' ? '' : nameOf(order.object)}`
-      : orderText(t, order);
+      : command && orderText(t, command);
   };
   const candidates = useMemo(() => {
     const own = line.stations.filter((station) => station.area === area.id && mayCommand(session, station));
@@ -97,9 +101,10 @@ export function CommandLine() {
       onOptionSubmit={(index) => {
         const match = found[Number(index)];
         const verb = match && verbOf(match.order.type);
+        const command = match && commandOf(match.order);
         abandon();
         if (verb) verb.act(match.order.object);
-        else if (match) give(line, match.order);
+        else if (command) give(line, command);
         setTyped('');
       }}
     >
@@ -133,17 +138,20 @@ export function CommandLine() {
       <Combobox.Dropdown>
         {combobox.dropdownOpened && <UnknownNote />}
         <Combobox.Options aria-label={t('line.label')}>
-          {found.slice(0, SHOWN).map(({ order }, index) => (
-            <Combobox.Option
-              key={`${order.type} ${order.object}`}
-              value={String(index)}
-              data-order={`${order.type} ${order.object}`}
-            >
-              <b>{stationName(workplace, order.object)}</b> · {textOf(order)}
-              <WrongTrack object={order.object} />
-              {combobox.dropdownOpened && settled === typed && !verbOf(order.type) && <Judged order={order} />}
-            </Combobox.Option>
-          ))}
+          {found.slice(0, SHOWN).map(({ order }, index) => {
+            const command = commandOf(order);
+            return (
+              <Combobox.Option
+                key={`${order.type} ${order.object}`}
+                value={String(index)}
+                data-order={`${order.type} ${order.object}`}
+              >
+                <b>{stationName(workplace, order.object)}</b> · {textOf(order)}
+                <WrongTrack object={order.object} />
+                {combobox.dropdownOpened && settled === typed && command && <Judged order={command} />}
+              </Combobox.Option>
+            );
+          })}
         </Combobox.Options>
         <Text size="xs" c="dimmed" p={8}>
           {!typed.trim() && t('line.help')}

@@ -33,7 +33,9 @@ function Confirmation({ command }: { command: Command }) {
   const option = useOption(order);
   const step = useMutation({
     mutationFn: (confirming: boolean) =>
-      confirming ? api.post(`/commands/${id}/confirmation`, order) : api.delete(`/commands/${id}`),
+      confirming
+        ? api.post('/commands/{id}/confirmation', { path: { id }, body: order })
+        : api.delete('/commands/{id}', { path: { id } }),
     onMutate: () => useGiving.setState({ last: { id, order, recorded: true }, notice: undefined }),
   });
   // The second half of a double click may land on a card that has just moved under the pointer.

@@ -1,11 +1,18 @@
 import { Menu, Text } from '@mantine/core';
 import { IconUsers } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
+import type { NullsOptional } from '../../api/schema';
 import { usePhrase } from '../../i18n/phrase';
 import type { Option } from './command';
 
+interface Props {
+  option: NullsOptional<Omit<Option, 'wrongTrack'>>;
+  choose: () => void;
+  children: ReactNode;
+}
+
 /** An unavailable command still takes the focus, so that its reason can be read out. */
-export function OptionItem({ option, choose, children }: { option: Option; choose: () => void; children: ReactNode }) {
+export function OptionItem({ option, choose, children }: Props) {
   const say = usePhrase();
   const { type, responsible, obstacle } = option;
   return (

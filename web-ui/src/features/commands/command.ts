@@ -1,38 +1,14 @@
 import type { TFunction } from 'i18next';
 import { api } from '../../api/http';
-import { kindOf, nameOf, stationOf } from '../../api/line';
-import type { Phrase } from '../../i18n/phrase';
+import { kindOf, nameOf, stationPath } from '../../api/line';
+import type { NullsOptional, Schema } from '../../api/schema';
 import { usePresent } from '../../stream/present';
 
-export interface Order {
-  type: string;
-  object: string;
-}
+export type Order = Schema<'Order'>;
 
-export type CommandState =
-  'PREPARING' | 'AWAITING_CONFIRMATION' | 'SENT' | 'DELIVERED' | 'EXECUTED' | 'REFUSED' | 'FAILED' | 'OUTCOME_UNKNOWN';
+export type CommandState = Command['state'];
 
-export interface Command {
-  id: string;
-  order: Order;
-  author: { login: string };
-  reason?: string | null;
-  requested: string;
-  confirmedBy?: string | null;
-  state: CommandState;
-  cause?: Phrase | null;
-  /** When the present state runs out. */
-  until: string;
-  /** The journal had lost it, and the server made this from the line point's messages. */
-  recovered?: boolean;
-  wrongTrack?: boolean;
-}
-
-declare module '../../stream/live' {
-  interface Topics {
-    command: Command;
-  }
-}
+export type Command = Schema<'CommandRecord'>;
 
 export const AUTOMATIC_AUTHOR = '@automatic';
 
@@ -48,25 +24,23 @@ export function ended(state: CommandState): boolean {
   return ['EXECUTED', 'REFUSED', 'FAILED', 'OUTCOME_UNKNOWN'].includes(state);
 }
 
-export type Standing = Pick<Command, 'state' | 'cause' | 'wrongTrack'>;
+export type Standing = NullsOptional<Pick<Command, 'state' | 'cause' | 'wrongTrack'>>;
 
 /** Asks how a command stands. The REST interface writes states in lower case. */
 export async function standing(id: string): Promise<Standing> {
-  const { state, cause, wrongTrack } = await api.get<Standing>(`/commands/${id}`);
-  return { state: state.toUpperCase() as CommandState, cause, wrongTrack };
+  const { state, cause, wrongTrack } = await api.get('/commands/{id}', { path: { id } });
+  return { state: state.toUpperCase() as Uppercase<typeof state>, cause, wrongTrack };
 }
 
-export interface Option {
-  type: string;
-  responsible: boolean;
-  obstacle?: Phrase | null;
-  wrongTrack?: boolean;
-}
+export type Option = Schema<'Option'>;
 
 /** The commands that an object takes, each with what stands in its way. It is kept fresh while it is on show. */
 export function useOptions(object: string) {
-  const path = `/stations/${encodeURIComponent(stationOf(object))}/options`;
-  return usePresent(['options', object], () => api.get<Option[]>(path, { object }), 2000);
+  return usePresent(
+    ['options', object],
+    () => api.get('/stations/{id}/options', { path: stationPath(object), query: { object } }),
+    2000,
+  );
 }
 
 /** How the server judges one order now. It is undefined until the server has answered. */

@@ -46,11 +46,13 @@ export async function send(order: Order, reason?: string): Promise<void> {
   useGiving.setState({ last: given, draft: undefined, notice: undefined });
   try {
     await api.post('/commands', {
-      id: given.id,
-      station: stationOf(order.object),
-      type: order.type,
-      object: nameOf(order.object),
-      reason,
+      body: {
+        id: given.id,
+        station: stationOf(order.object),
+        type: order.type,
+        object: nameOf(order.object),
+        reason,
+      },
     });
     settle({ recorded: true });
   } catch (error) {

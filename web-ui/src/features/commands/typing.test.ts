@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { type CommandType, nameOf, type ObjectKind, type Route } from '../../api/line';
+import { type CommandType, nameOf, type ObjectKind, type Route, type Signal, type Station } from '../../api/line';
 import { resources } from '../../i18n/resources';
 import { sampleLine } from '../mimic/geometry/sampleLine';
 import { matches, typables, typableVerb } from './typing';
@@ -14,7 +14,18 @@ const TYPES: CommandType[] = [
 ];
 const LABELS: Record<string, string> = { SIGNAL_STOP: 'Перекрыть светофор', FEEDER_2: 'Переключить на фидер 2' };
 
-const candidates = sampleLine([3, 3]).stations.flatMap((station, index) => {
+/** Stations whose objects are equipped for all of these commands. */
+function stationsTaking(types: CommandType[], tracks: number[]): Station[] {
+  const equip = <Part>(part: Part) => ({ ...part, commands: types.map(({ type }) => type) });
+  return sampleLine(tracks).stations.map((station) => ({
+    ...equip(station),
+    signals: station.signals.map(equip),
+    sections: station.sections.map(equip),
+    ends: station.ends.map(equip),
+  }));
+}
+
+const candidates = stationsTaking(TYPES, [3, 3]).flatMap((station, index) => {
   const { id } = station;
   const route = (name: string, variant: boolean): Route => ({
     id: `${id}:route:${name}`,
@@ -23,6 +34,7 @@ const candidates = sampleLine([3, 3]).stations.flatMap((station, index) => {
     signal: `${id}:signal:Н`,
     end: `${id}:section:3П`,
     path: [],
+    wrongTrack: false,
   });
   const named = {
     ...station,
@@ -57,8 +69,8 @@ test('an object that is only begun is offered but does not count as named', () =
 
 test('an object is offered only the commands that it takes', () => {
   const types: CommandType[] = [...TYPES, { type: 'CALL_ON', kind: 'signal', responsible: true }];
-  const all = sampleLine([3]).stations.flatMap((station) => {
-    const signals = station.signals.map((signal) => ({
+  const all = stationsTaking(types, [3]).flatMap((station) => {
+    const signals = station.signals.map((signal): Signal => ({
       ...signal,
       commands: signal.kind === 'ENTRY' ? ['SIGNAL_STOP', 'CALL_ON'] : ['SIGNAL_STOP'],
     }));
@@ -89,17 +101,27 @@ test.each(['en', 'ru', 'uk'] as const)(
     );
     const types = [...source.matchAll(/(\w+)\(ObjectKind\.(\w+)(, true)?/g)]
       .map(([, type = '', kind = '', responsible]) => ({
-        type,
+        type: type as CommandType['type'],
         kind: kind.toLowerCase() as ObjectKind,
         responsible: Boolean(responsible),
       }))
       .filter(({ type }) => type !== 'RESERVE_CONTROL');
     const labels = resources(language).terms?.command as Record<string, string>;
-    const all = sampleLine([3]).stations.flatMap((station) =>
+    const all = stationsTaking(types, [3]).flatMap((station) =>
       typables(
         {
           ...station,
-          routes: [{ id: 's0:route:Н-3П', kind: 'RECEPTION', variant: false, signal: '', end: '', path: [] }],
+          routes: [
+            {
+              id: 's0:route:Н-3П',
+              kind: 'RECEPTION',
+              variant: false,
+              signal: '',
+              end: '',
+              path: [],
+              wrongTrack: false,
+            },
+          ],
           crossings: [{ id: 's0:crossing:П1', ordinate: 0, sections: [] }],
           zones: [{ id: 's0:zone:МУ1', sections: [] }],
         },

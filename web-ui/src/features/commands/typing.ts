@@ -1,5 +1,4 @@
 import { type CommandType, kindOf, nameOf, type Station } from '../../api/line';
-import type { Order } from './command';
 
 const LATIN = 'ABCEHKMOPTXY';
 const CYRILLIC = 'АВСЕНКМОРТХУ';
@@ -14,9 +13,15 @@ export function fold(text: string): string {
     .replace(/\p{Pd}/gu, '-');
 }
 
+/** What can be typed: a command, or a feature's verb, for an object. */
+export interface Typed {
+  type: string;
+  object: string;
+}
+
 /** An order with the folded words by which it can be typed. */
 export interface Typable {
-  order: Order;
+  order: Typed;
   /** Any of these must be typed in full to name the object: Н-3П, or Н and then 3П. */
   names: string[][];
   /** Words of the station's name, any of which may be cut short. */
@@ -30,7 +35,7 @@ export interface Typable {
 }
 
 export interface Match {
-  order: Order;
+  order: Typed;
   /** Whether the object's name was typed in full. */
   named: boolean;
 }

@@ -1,5 +1,5 @@
 import type { ComponentType } from 'react';
-import { type Station, stationOf } from '../../api/line';
+import type { Station } from '../../api/line';
 import type { Session } from '../../api/session';
 import type { Workplace } from '../../shell/workplace';
 
@@ -23,9 +23,4 @@ declare module '../../shell/feature' {
 
 export function verbsOf({ features, session }: Pick<Workplace, 'features' | 'session'>): Verb[] {
   return features.flatMap((feature) => feature.verbs ?? []).filter(({ shownTo }) => shownTo?.(session) ?? true);
-}
-
-/** The address of something under an object's station. */
-export function atStation(object: string, path: string): string {
-  return `/stations/${encodeURIComponent(stationOf(object))}/${path}`;
 }

@@ -46,7 +46,7 @@ export function RequestCard({ request, party, dismiss }: Props) {
       </Text>
       {(minutes ?? remark) && (
         <Text size="sm">
-          {[minutes && t('card.for', { minutes }), change === 'DEPARTURE' ? `${t('train')} ${remark ?? ''}` : remark]
+          {[minutes && t('card.for', { minutes }), change === 'DEPARTURE' ? `${t('train')} ${remark}` : remark]
             .filter(Boolean)
             .join(' · ')}
         </Text>

@@ -2,6 +2,7 @@ import { Button, Table, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { stationOf } from '../../api/line';
+import type { Schema } from '../../api/schema';
 import { minuteOfDay } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
 import { TableHead } from '../../shell/TableHead';
@@ -10,28 +11,19 @@ import { useView } from '../../stream/live';
 import { usePresent } from '../../stream/present';
 import { useAsking, usePendingFor } from '../control/control';
 import { singleTrackExits, usePermitted } from '../control/Departures';
-import { minutesLate, type Times } from '../register/register';
+import { minutesLate } from '../register/register';
 
-interface ComingTrain {
-  run: string;
-  number: string;
-  /** The timetable's, if it has been renumbered. */
-  plannedNumber?: string | null;
-  from?: string | null;
-  to?: string | null;
-  planned: Times & { track: string; stop: boolean };
-  expected: Times;
-  /** Absent while it has not started. */
-  lastSeen?: string | null;
-  atLastSeen?: boolean;
-}
+type ComingTrain = Schema<'ComingTrain'>;
 
 const COLUMNS = ['train', 'from', 'arrival', 'track', 'departure', 'to', 'late', 'where'];
 
 export function ComingTrains({ station }: { station: string }) {
   const { t } = useTranslation('duty');
-  const path = `/stations/${encodeURIComponent(station)}/trains`;
-  const { data, error } = usePresent(['coming', station], () => api.get<ComingTrain[]>(path), 4000);
+  const { data, error } = usePresent(
+    ['coming', station],
+    () => api.get('/stations/{id}/trains', { path: { id: station } }),
+    4000,
+  );
   if (error) return <Failure error={error} />;
   return (
     <>

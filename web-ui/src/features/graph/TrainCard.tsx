@@ -15,7 +15,7 @@ import { openDialog, useMayEdit } from './dialogs/opening';
 import { Corrected } from './dialogs/TimesForm';
 import { Sample } from './Legend';
 import { TrainItems } from './menus';
-import { type Category, isEstimated } from './model/records';
+import { isEstimated } from './model/records';
 import { type Entry, entryOfCause, scheduleOf } from './model/schedule';
 import { deviationAt, left, numberAt, numbersOf, signed, type Thread } from './model/threads';
 import type { Period } from './scale/time';
@@ -42,7 +42,7 @@ export function TrainCard({ run, thread, drawn }: { run: string; thread?: Thread
     >
       <Group gap={8} px={10} pt={6} wrap="nowrap">
         <b style={{ fontSize: 18 }}>{known.number}</b>
-        <Sample category={known.category as Category} />
+        <Sample category={known.category} />
         <Text size="xs" c="dimmed" truncate flex={1}>
           {t(`category.${known.category}`)}
           {former.length > 0 && <span data-former-numbers> · {t('card.former', { numbers: former.join(', ') })}</span>}

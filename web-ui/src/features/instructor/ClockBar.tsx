@@ -2,6 +2,7 @@ import { Button, SegmentedControl } from '@mantine/core';
 import { IconPlayerPauseFilled, IconPlayerPlayFilled } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
+import type { Schema } from '../../api/schema';
 import { Failure } from '../../shell/Failure';
 import { Quiet } from './parts';
 import { type Status, useChange } from './simulator';
@@ -10,7 +11,7 @@ const SPEEDS = [0.5, 1, 2, 5, 10, 30, 60];
 
 export function ClockBar({ status: { speed, paused } }: { status: Status }) {
   const { t } = useTranslation('instructor');
-  const clock = useChange((change: Partial<Status>) => api.put<Status>('/simulator/clock', change));
+  const clock = useChange((change: Schema<'ClockChange'>) => api.put('/simulator/clock', { body: change }));
   const speeds = [...new Set([...SPEEDS, speed])].sort((one, other) => one - other);
   return (
     <>

@@ -3,37 +3,28 @@ import { IconUpload } from '@tabler/icons-react';
 import { useQuery } from '@tanstack/react-query';
 import { useRef } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api, withQuery } from '../../api/http';
+import { api } from '../../api/http';
+import type { Schema } from '../../api/schema';
 import { Card, Place, Quiet, Refusal, Timed } from './parts';
-import { type PendingStep, type Status, useChange } from './simulator';
+import { type PendingStep, useChange } from './simulator';
 
 const LARGEST_FILE_KB = 256;
 
-interface Wording {
-  title: string;
-  description: string;
-}
-
-interface Exercise extends Wording {
-  id: string;
-  translations: Record<string, Wording | undefined>;
-  /** Why its file cannot be read. */
-  problem?: string | null;
-}
+type Exercise = Schema<'Entry'>;
 
 export function Scenarios({ pending }: { pending: PendingStep[] }) {
   const { t, i18n } = useTranslation('instructor');
   const exercises = useQuery({
     queryKey: ['exercises'],
-    queryFn: () => api.get<Exercise[]>('/simulator/exercises'),
+    queryFn: () => api.get('/simulator/exercises'),
     select: (all) => all.map((exercise) => ({ ...exercise, ...exercise.translations[i18n.language] })),
   });
   const start = useChange(async (chosen: Exercise | File, id) => {
     if (!(chosen instanceof File))
-      return api.post<Status>(withQuery(`/simulator/exercises/${encodeURIComponent(chosen.id)}`, { id }));
+      return api.post('/simulator/exercises/{id}', { path: { id: chosen.id }, query: { id } });
     if (chosen.size > LARGEST_FILE_KB * 1024) throw new Error(t('exercises.tooLarge', { limit: LARGEST_FILE_KB }));
     if (chosen.size === 0) throw new Error(t('exercises.empty'));
-    return api.post<Status>(withQuery('/simulator/scenario', { name: chosen.name, id }), chosen);
+    return api.post('/simulator/scenario', { query: { name: chosen.name, id }, body: chosen });
   });
   // Without a reset, a file that has been corrected could not be chosen a second time.
   const reset = useRef<() => void>(null);
@@ -90,9 +81,17 @@ export function Scenarios({ pending }: { pending: PendingStep[] }) {
   );
 }
 
+/** What a step acts on. */
+function subjectOf(action: PendingStep['action']): { object: string } | { train: string } {
+  if ('object' in action) return { object: action.object };
+  if ('point' in action) return { object: action.point };
+  if ('number' in action) return { train: action.number };
+  return 'station' in action ? { object: action.station } : { train: action.train };
+}
+
 function PendingSteps({ pending }: { pending: PendingStep[] }) {
   const { t } = useTranslation('instructor');
-  const cancel = useChange(() => api.delete<Status>('/simulator/scenario'));
+  const cancel = useChange(() => api.delete('/simulator/scenario'));
   return (
     <Card
       id="pending"
@@ -105,11 +104,11 @@ function PendingSteps({ pending }: { pending: PendingStep[] }) {
       <Refusal error={cancel.error} />
       <ul className="instructor-list">
         {pending.map(({ at, action }, index) => {
-          const object = action.object ?? action.point ?? (action.number ? undefined : action.station);
+          const subject = subjectOf(action);
           return (
             <Timed key={index} data-step={action.do} what={t(`do.${action.do}`)} at={at}>
-              {action.fault && `${t(`fault.${action.fault}`)}, `}
-              {object ? <Place object={object} /> : `${t('train')} ${action.train ?? action.number ?? ''}`}
+              {'fault' in action && `${t(`fault.${action.fault}`)}, `}
+              {'object' in subject ? <Place object={subject.object} /> : `${t('train')} ${subject.train}`}
             </Timed>
           );
         })}

@@ -1,52 +1,18 @@
 import { useQuery } from '@tanstack/react-query';
 import { useCreation } from '../../api/creation';
-import { api, queries, withQuery } from '../../api/http';
-import { kindOf, nameOf, type Parity, stationOf } from '../../api/line';
+import { api, queries } from '../../api/http';
+import { kindOf, nameOf, stationOf } from '../../api/line';
+import type { Schema } from '../../api/schema';
 
 /** Where a train really is. Its sections run from tail to head. */
-export interface SimulatedTrain {
-  run: string;
-  number: string;
-  parity: Parity;
-  sections: string[];
-  length: number;
-  speedKmh: number;
-  cab: 'GREEN' | 'YELLOW' | 'RED_YELLOW' | 'RED' | 'WHITE';
-  shunting: boolean;
-  onSight: boolean;
-}
+export type SimulatedTrain = Schema<'TrainStatus'>;
 
-export interface ActiveFault {
-  kind: string;
-  object: string;
-  from: string;
-  until?: string | null;
-}
+export type ActiveFault = Schema<'InjectedFault'>;
 
 /** A step of a running scenario. Which fields it has depends on `do`. */
-export interface PendingStep {
-  at: string;
-  action: {
-    do: string;
-    train?: string;
-    number?: string;
-    fault?: string;
-    object?: string;
-    point?: string;
-    station?: string;
-  };
-}
+export type PendingStep = Schema<'PendingAction'>;
 
-export interface Status {
-  speed: number;
-  paused: boolean;
-  trains: SimulatedTrain[];
-  /** The next runs to start, each with its first track. */
-  waiting: { run: string; number: string; where: string }[];
-  faults: ActiveFault[];
-  pending: PendingStep[];
-  incidents: { at: string; kind: string; run: string; place: string }[];
-}
+export type Status = Schema<'Status'>;
 
 /** A step as a scenario file writes it. */
 export type Step = { do: string } & Record<string, string | number | string[] | undefined>;
@@ -54,13 +20,13 @@ export type Step = { do: string } & Record<string, string | number | string[] | 
 const STATUS = ['simulator'];
 
 export function useStatus() {
-  return useQuery({ queryKey: STATUS, queryFn: () => api.get<Status>('/simulator'), refetchInterval: 1000 });
+  return useQuery({ queryKey: STATUS, queryFn: () => api.get('/simulator'), refetchInterval: 1000 });
 }
 
 export function useFaultKinds() {
   return useQuery({
     queryKey: ['fault-kinds'],
-    queryFn: () => api.get<{ fault: string; objects: string[] }[]>('/simulator/fault-kinds'),
+    queryFn: () => api.get('/simulator/fault-kinds'),
     staleTime: Infinity,
   });
 }
@@ -77,7 +43,7 @@ export function useChange<T = void>(send: (change: T, id: string) => Promise<Sta
 }
 
 export function useAction() {
-  return useChange((step: Step, id) => api.post<Status>(withQuery('/simulator/actions', { id }), step));
+  return useChange((step: Step, id) => api.post('/simulator/actions', { query: { id }, body: step }));
 }
 
 export function faultStep(verb: 'inject' | 'repair', fault: string, object: string): Step {

@@ -46,7 +46,7 @@ export function Filters({ filter, onChange }: { filter: Filter; onChange: (filte
         radius="sm"
         pb={3}
         checked={filter.kinds.length === KINDS.length}
-        onChange={(all) => onChange({ ...filter, kinds: all ? KINDS : [] })}
+        onChange={(all) => onChange({ ...filter, kinds: all ? [...KINDS] : [] })}
       >
         {t('all')}
       </Chip>

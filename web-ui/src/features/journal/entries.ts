@@ -1,20 +1,22 @@
 import { useInfiniteQuery } from '@tanstack/react-query';
 import { api } from '../../api/http';
-import type { Phrase } from '../../i18n/phrase';
+import { everyValueOf, type Schema } from '../../api/schema';
 import { instantAt } from '../../i18n/time';
 import { useWorkplace } from '../../shell/workplace';
 
-export const KINDS = ['COMMAND', 'RESPONSIBLE', 'TRAIN', 'ROUTING', 'CONTROL', 'ALARM', 'LINK', 'SYSTEM', 'INDICATION'];
+export const KINDS = everyValueOf<Entry['kind']>()([
+  'COMMAND',
+  'RESPONSIBLE',
+  'TRAIN',
+  'ROUTING',
+  'CONTROL',
+  'ALARM',
+  'LINK',
+  'SYSTEM',
+  'INDICATION',
+]);
 
-export interface Entry {
-  id: number | string;
-  at: string;
-  kind: string;
-  station?: string | null;
-  author?: string | null;
-  text: Phrase;
-  cause?: Phrase | null;
-}
+export type Entry = Schema<'ArchiveEntry'>;
 
 /** An empty part sets no limit, but no kinds means the usual ones. Times are wall-clock times of the line. */
 export interface Filter {
@@ -22,12 +24,6 @@ export interface Filter {
   kinds: string[];
   from: string;
   to: string;
-}
-
-interface Page {
-  entries: Entry[];
-  next?: Entry['id'] | null;
-  historyBegins?: string | null;
 }
 
 const PAGE = 100;
@@ -41,14 +37,14 @@ export function useEntries({ station, kinds, from, to }: Filter) {
   const asked = {
     area: area.id,
     station,
-    kind: (kinds.length > 0 ? kinds : USUAL_KINDS).join(),
+    kind: kinds.length > 0 ? kinds : USUAL_KINDS,
     from: instant(from),
     to: instant(to),
     limit: PAGE,
   };
   return useInfiniteQuery({
     queryKey: ['journal', asked],
-    queryFn: ({ pageParam }) => api.get<Page>('/journal', { ...asked, before: pageParam }),
+    queryFn: ({ pageParam }) => api.get('/journal', { query: { ...asked, before: pageParam } }),
     initialPageParam: undefined as Entry['id'] | undefined,
     getNextPageParam: (page) => page.next ?? undefined,
     refetchInterval: ({ state }) => (state.data?.pages.length ?? 1) === 1 && 3000,

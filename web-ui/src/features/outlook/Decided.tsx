@@ -1,8 +1,8 @@
 import { CloseButton, Group } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { api, withQuery } from '../../api/http';
+import { api } from '../../api/http';
 import { minuteOfDay } from '../../i18n/time';
-import { useAreaPath, useWorkplace } from '../../shell/workplace';
+import { useAreaId, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
 import { decide, type Outlook } from './outlook';
 import { useMayPlan } from './planning';
@@ -13,8 +13,8 @@ export function Decided({ outlook }: { outlook: Outlook }) {
   const { line, stations } = useWorkplace();
   const switched = useView('routing-switches', '')?.trains ?? [];
   const mayPlan = useMayPlan();
-  const path = useAreaPath();
-  const lift = (run: string) => () => api.delete(withQuery(`${path}/decisions`, { run }));
+  const path = { id: useAreaId() };
+  const lift = (run: string) => () => api.delete('/areas/{id}/decisions', { path, query: { run } });
   const name = (id: string) => stations.get(id)?.name;
   const ahead = ({ run, station }: { run: string; station: string }) =>
     outlook.forecast.some((each) => each.run === run && each.calls.some((call) => call.station === station));
@@ -32,7 +32,7 @@ export function Decided({ outlook }: { outlook: Outlook }) {
     ...switched.map(({ run, mode }) => ({
       run,
       text: t(`kind.${mode}`),
-      undo: () => api.put(`${path}/routing`, { run, mode: 'AUTOMATIC' }),
+      undo: () => api.put('/areas/{id}/routing', { path, body: { run, mode: 'AUTOMATIC' } }),
     })),
   ];
   return entries.map(({ run, text, undo }) => {

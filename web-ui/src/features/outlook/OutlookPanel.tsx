@@ -6,7 +6,7 @@ import { api } from '../../api/http';
 import { usePhrase } from '../../i18n/phrase';
 import { minuteOfDay } from '../../i18n/time';
 import { Failure, failureText } from '../../shell/Failure';
-import { useAreaPath, useWorkplace } from '../../shell/workplace';
+import { useAreaId, useWorkplace } from '../../shell/workplace';
 import { useTopic, useView } from '../../stream/live';
 import { selectTrain } from '../graph/selection';
 import { reveal } from '../graph/viewing';
@@ -21,7 +21,7 @@ export function OutlookPanel() {
   const { t } = useTranslation('outlook');
   const say = usePhrase();
   const { area, line, stations } = useWorkplace();
-  const path = useAreaPath();
+  const path = { id: useAreaId() };
   const { data: outlook, error } = useOutlookAnswer();
   const { shown, failure } = usePreview();
   const policy = useView('routing-switches', '')?.policy;
@@ -44,7 +44,7 @@ export function OutlookPanel() {
             disabled={!mayPlan || !policy}
             value={policy ?? POLICIES[0]}
             data={POLICIES.map((value) => ({ value, label: t(`terms:policy.${value}`) }))}
-            onChange={(event) => decide(api.put(`${path}/routing`, { policy: event.target.value }))}
+            onChange={(event) => decide(api.put('/areas/{id}/routing', { path, body: { policy: event.target.value } }))}
           />
           <Button
             size="xs"

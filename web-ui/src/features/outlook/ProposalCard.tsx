@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { usePhrase } from '../../i18n/phrase';
 import { wholeMinutes } from '../../i18n/time';
-import { useAreaPath } from '../../shell/workplace';
+import { useAreaId } from '../../shell/workplace';
 import { MINUTE } from '../graph/scale/time';
 import { reveal } from '../graph/viewing';
 import { changedIn } from './changes';
@@ -17,13 +17,13 @@ const LISTED = 4;
 export function ProposalCard({ proposal, previewed }: { proposal: Proposal; previewed: boolean }) {
   const { t } = useTranslation('outlook');
   const say = usePhrase();
-  const path = useAreaPath();
+  const path = { id: useAreaId(), proposal: proposal.id };
   const mayPlan = useMayPlan();
   useRevealing(previewed ? proposal : undefined);
   const { asked, changes } = proposal;
   // The second half of a double click would fall on the next proposal, which nobody has read.
   const accept = ({ detail }: MouseEvent) =>
-    detail < 2 && decide(api.post(`${path}/proposals/${proposal.id}/acceptance`));
+    detail < 2 && decide(api.post('/areas/{id}/proposals/{proposal}/acceptance', { path }));
   const minutes = wholeMinutes(proposal.savedSeconds * 1000);
   const weighted = wholeMinutes(proposal.weightedSavedSeconds * 1000);
   const effect = (value: number) => t(value > 0 ? 'saves' : value < 0 ? 'costs' : 'same', { minutes: Math.abs(value) });

@@ -6,7 +6,7 @@ import { api } from '../../api/http';
 import { instantAt, wallClock } from '../../i18n/time';
 import { DateField } from '../../shell/DateField';
 import { FormDialog } from '../../shell/FormDialog';
-import { useAreaPath, useWorkplace } from '../../shell/workplace';
+import { useWorkplace } from '../../shell/workplace';
 import { tracksOf } from '../graph/scale/rows';
 import { MINUTE } from '../graph/scale/time';
 import { useSelection } from '../graph/selection';
@@ -33,7 +33,6 @@ function useChoice(data: Choice[], initial?: string) {
 export function TrialDialog({ outlook, close }: { outlook: Outlook; close: () => void }) {
   const { t } = useTranslation('outlook');
   const { area, line, stations } = useWorkplace();
-  const path = useAreaPath();
   const named = (id: string) => ({ value: id, label: stations.get(id)?.name ?? id });
   const numbered = ({ run, number }: Forecast) => ({ value: run, label: number });
   const callsAt = (ids: readonly string[]) => (each: Forecast) => each.calls.some((call) => ids.includes(call.station));
@@ -66,9 +65,9 @@ export function TrialDialog({ outlook, close }: { outlook: Outlook; close: () =>
   const send = useMutation({
     mutationFn: () =>
       switching
-        ? api.put(`${path}/routing`, { run: train.value, mode: wanted })
+        ? api.put('/areas/{id}/routing', { path: { id: area.id }, body: { run: train.value, mode: wanted } })
         : tryOut(
-            path,
+            area.id,
             {
               kind: wanted,
               run: extra ? number : train.value,

@@ -9,9 +9,9 @@ const ordinate = (station: string) => 'abc'.indexOf(station);
 function train(number: string, way: string, arrives: number, leaves: number): Forecast {
   const [from = '', via = '', to = ''] = way;
   const calls = [
-    { station: from, track: 'I', departure: at(10) },
-    { station: via, track: 'I', arrival: at(arrives), departure: at(leaves) },
-    { station: to, track: 'I', arrival: at(50) },
+    { station: from, track: 'I', arrival: null, departure: at(10), stop: true },
+    { station: via, track: 'I', arrival: at(arrives), departure: at(leaves), stop: true },
+    { station: to, track: 'I', arrival: at(50), departure: null, stop: true },
   ];
   return { run: number, number, category: 'FREIGHT', delaySeconds: 0, calls };
 }

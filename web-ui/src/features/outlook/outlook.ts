@@ -1,62 +1,26 @@
 import { create } from 'zustand';
 import { api, outcomeUnknown, queries } from '../../api/http';
-import type { Phrase } from '../../i18n/phrase';
-import { useAreaPath } from '../../shell/workplace';
+import type { Schema } from '../../api/schema';
+import { useAreaId } from '../../shell/workplace';
 import { usePresent } from '../../stream/present';
-import type { Call, Category } from '../graph/model/records';
 
-export interface Forecast {
-  run: string;
-  number: string;
-  category: Category;
-  delaySeconds: number;
-  calls: Call[];
-}
+export type Forecast = Schema<'Forecast'>;
 
-export interface Conflict {
-  at: string;
-  /** One station, or the two ends of a line section. */
-  stations: string[];
-  runs: string[];
-  text: Phrase;
-}
+/** It is at one station, or between the two ends of a line section. */
+export type Conflict = Schema<'Conflict'>;
 
-export interface Proposal {
-  id: string;
-  /** What the dispatcher asked to try, in words. */
-  asked?: string;
-  changes: Phrase[];
-  /** Negative where the change costs time. */
-  savedSeconds: number;
-  weightedSavedSeconds: number;
-  forecast: Forecast[];
-}
+/** `asked` is what the dispatcher asked to try, in words. The seconds saved are negative where the change costs time. */
+export type Proposal = Schema<'Offered'> & { asked?: string };
 
-export interface Outlook {
-  at: string;
-  forecast: Forecast[];
-  conflicts: Conflict[];
-  proposal?: Proposal | null;
-  decisions: {
-    holds: { run: string; station: string; until: string }[];
-    pins: { run: string; station: string; track: string }[];
-  };
-}
+export type Outlook = Schema<'Ahead'>;
 
 /** For an extra train, `run` is its number and `other` the station where it ends. */
-export interface Trial {
-  kind: 'MEET' | 'HOLD' | 'PIN' | 'EXTRA';
-  run: string;
-  station: string;
-  other?: string;
-  track?: string;
-  time?: string;
-}
+export type Trial = Schema<'TrialRequest'> & { kind: 'MEET' | 'HOLD' | 'PIN' | 'EXTRA' };
 
 /** The present forecast, or why there is none. */
 export function useOutlookAnswer() {
-  const path = useAreaPath();
-  return usePresent(['outlook', path], () => api.get<Outlook>(`${path}/outlook`), 6000);
+  const id = useAreaId();
+  return usePresent(['outlook', id], () => api.get('/areas/{id}/outlook', { path: { id } }), 6000);
 }
 
 export function useOutlook(): Outlook | undefined {
@@ -70,8 +34,8 @@ export function preview(shown: Proposal | undefined): void {
   usePreview.setState({ shown, failure: undefined });
 }
 
-export async function tryOut(areaPath: string, trial: Trial, asked: string): Promise<void> {
-  preview({ ...(await api.post<Proposal>(`${areaPath}/trials`, trial)), asked });
+export async function tryOut(area: string, trial: Trial, asked: string): Promise<void> {
+  preview({ ...(await api.post('/areas/{id}/trials', { path: { id: area }, body: trial })), asked });
 }
 
 /** A trial whose acceptance got no answer stays, so that the same one can be accepted again. */

@@ -5,12 +5,6 @@ import { useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
 import { useGiving } from '../commands/giving';
 
-declare module '../../stream/live' {
-  interface Topics {
-    poll: { standing: 'ASKED' | 'ANSWERED' | 'UNANSWERED'; since: string };
-  }
-}
-
 /** Whether the station answered the poll that this window has just asked for. */
 export function PollAnswer() {
   const { t } = useTranslation('polls');

@@ -1,14 +1,13 @@
 import { IconRefresh } from '@tabler/icons-react';
 import { api } from '../../api/http';
-import { kindOf } from '../../api/line';
+import { kindOf, stationPath } from '../../api/line';
 import type { Feature } from '../../shell/feature';
 import { tell } from '../commands/giving';
-import { atStation } from '../commands/verb';
 import { PollAnswer } from './PollAnswer';
 
 function poll(object: string): void {
   const text = kindOf(object) === 'station' ? 'polls:general' : 'polls:single';
-  tell(object, text, api.post(atStation(object, 'polls'), { object }));
+  tell(object, text, api.post('/stations/{id}/polls', { path: stationPath(object), body: { object } }));
 }
 
 export default {

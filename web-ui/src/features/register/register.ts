@@ -1,38 +1,24 @@
 import { useQuery } from '@tanstack/react-query';
 import { api } from '../../api/http';
+import type { NullsOptional, Schema } from '../../api/schema';
 import { wholeMinutes } from '../../i18n/time';
 
 /** A call's times. A run's first has no arrival, and its last no departure. */
-export interface Times {
-  arrival?: string | null;
-  departure?: string | null;
-}
+export type Times = Schema<'Times'>;
 
-export interface RegisterRow {
-  here: {
-    call: Times & { run: string; number: string; track: string };
-    visit: number;
-    estimated: boolean;
-    correction?: { author: string; reason: string } | null;
-  };
-  planned?: Times | null;
-  from?: string | null;
-  leftPrevious?: string | null;
-  to?: string | null;
-  reachedNext?: string | null;
-}
+export type RegisterRow = Schema<'RegisterRow'>;
 
 /** Without a period it is the last twelve hours. */
 export function useRegister(station: string, period?: { from: string; to: string }) {
   return useQuery({
     queryKey: ['register', station, period],
-    queryFn: () => api.get<RegisterRow[]>(`/stations/${encodeURIComponent(station)}/register`, period),
+    queryFn: () => api.get('/stations/{id}/register', { path: { id: station }, query: period }),
     refetchInterval: 10_000,
   });
 }
 
 /** Whole minutes by which the last of a call's times is behind the plan; 0 when it is not. */
-export function minutesLate(times: Times, planned?: Times | null): number {
+export function minutesLate(times: NullsOptional<Times>, planned?: Times | null): number {
   const which = times.departure && planned?.departure ? 'departure' : 'arrival';
   const [actual, due] = [times[which], planned?.[which]];
   return actual && due ? Math.max(0, wholeMinutes(Date.parse(actual) - Date.parse(due))) : 0;

@@ -4,13 +4,12 @@ import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
 import { useCreation } from '../../api/creation';
 import { api } from '../../api/http';
-import { kindOf, nameOf } from '../../api/line';
+import { kindOf, nameOf, stationPath } from '../../api/line';
 import { Failure } from '../../shell/Failure';
 import { FormDialog, ReasonInput } from '../../shell/FormDialog';
 import { UnknownNote } from '../../shell/unknown';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
-import { atStation } from '../commands/verb';
 import { lift, openLocks, useLocking } from './reminder';
 
 const close = () => openLocks(undefined);
@@ -26,7 +25,10 @@ function Locks({ object }: { object: string }) {
   const workplace = useWorkplace();
   const [note, setNote] = useInputState('');
   const standing = useTopic('reminder').filter((reminder) => reminder.object === object);
-  const placing = useCreation((id) => api.post(atStation(object, 'reminders'), { id, object, note }), close);
+  const placing = useCreation(
+    (id) => api.post('/stations/{id}/reminders', { path: stationPath(object), body: { id, object, note } }),
+    close,
+  );
   const lifting = useMutation({ mutationFn: lift, onSuccess: close });
   return (
     <FormDialog

@@ -1,21 +1,9 @@
 import { create } from 'zustand';
 import { api } from '../../api/http';
-import { kindOf, type Station } from '../../api/line';
-import { atStation } from '../commands/verb';
+import { kindOf, type Station, stationOf } from '../../api/line';
+import type { Schema } from '../../api/schema';
 
-export interface Reminder {
-  id: string;
-  object: string;
-  note: string;
-  author: { login: string };
-  since: string;
-}
-
-declare module '../../stream/live' {
-  interface Topics {
-    reminder: Reminder;
-  }
-}
+export type Reminder = Schema<'Reminder'>;
 
 /** The object whose locks are being looked at. */
 export const useLocking = create<{ object?: string }>(() => ({}));
@@ -31,5 +19,5 @@ export function lockable(object: string, { signals, sections }: Station): boolea
 }
 
 export function lift({ id, object }: Reminder): Promise<void> {
-  return api.delete(atStation(object, `reminders/${id}`));
+  return api.delete('/stations/{id}/reminders/{reminder}', { path: { id: stationOf(object), reminder: id } });
 }

@@ -1,13 +1,17 @@
 import { expect, test } from 'vitest';
 import { Projector } from './projector';
-import { type Frame, millis, type Reel, REEL_MS } from './reel';
+import { type Frame, millis, type Note, type Reel, REEL_MS } from './reel';
 
 /** These tests count five of their minutes to a reel. */
 const MINUTE = REEL_MS / 5;
 const JOURNAL = { from: MINUTE, to: 32 * MINUTE };
 const GAP = { from: 21 * MINUTE, to: 22 * MINUTE };
 
-const change = (at: number, value: string): Frame => ({ at, views: [{ topic: 'object', key: 'a', value }], notes: [] });
+const change = (at: number, state: string): Frame => ({
+  at,
+  views: [{ topic: 'object', key: 'a', value: { id: 'a', state, flags: [] } }],
+  notes: [],
+});
 
 /** One change falls on the border of two reels, and two reels have none. */
 const FRAMES = [change(2 * MINUTE, 'one'), change(5 * MINUTE, 'two'), change(18 * MINUTE, 'three')];
@@ -32,7 +36,7 @@ function projector(frames = FRAMES) {
       historyBegins: JOURNAL.from,
     });
   });
-  return { made, asked, seen: () => [(made.now() ?? NaN) / MINUTE, made.views.get('object', 'a')] };
+  return { made, asked, seen: () => [(made.now() ?? NaN) / MINUTE, made.views.get('object', 'a')?.state] };
 }
 
 test('steps visit every event in both directions, over empty reels, and end with the journal', async () => {
@@ -89,9 +93,12 @@ test('of two seeks only the later counts', async () => {
 });
 
 test('the time of a note opens the frame in which the area heard of it', async () => {
-  const note = {
+  const note: Note = {
     at: new Date(2 * MINUTE - 600).toISOString().replace('Z', '100Z'),
     kind: 'INDICATION',
+    station: null,
+    author: null,
+    cause: null,
     text: { code: 'indication', values: {} },
   };
   const { made, seen } = projector([{ ...change(2 * MINUTE, 'one'), notes: [note] }]);

@@ -168,8 +168,8 @@ export class Projector {
     const passed = onward && count === this.applied ? before.passed : [...this.earlier, ...reel.frames.slice(0, count)];
     const journal = (before.journal?.to ?? 0) > (reel.journal?.to ?? 0) ? before.journal : reel.journal;
     [this.reel, this.applied] = [reel, count];
-    const line = reel.lines?.findLast(({ from }) => from <= at)?.version;
-    const [partial, unread] = [reel.partial, (reel.unreadInputs ?? 0) > 0];
+    const line = reel.lines.findLast(({ from }) => from <= at)?.version;
+    const [partial, unread] = [reel.partial, reel.unreadInputs > 0];
     this.state.setState({ at, gap, passed, journal, partial, unread, line, earliest: at === reel.historyBegins });
   }
 }

@@ -1,38 +1,29 @@
 import { api } from '../../api/http';
-import type { ViewChange } from '../../stream/store';
-import type { Entry } from '../journal/entries';
+import type { Schema } from '../../api/schema';
 
 /** Reels lie end to end on a grid. Each holds the instants after its start, up to and including its end. */
 export const REEL_MS = 2 * 60_000;
 
-export type Note = Omit<Entry, 'id'>;
+export type Note = Schema<'Note'>;
 
-export interface Span<Time = number> {
-  from: Time;
-  to: Time;
-}
+/** The same type with some of its instants in epoch milliseconds. */
+type InMillis<T, Instants extends keyof T> = Omit<T, Instants> & { [K in Instants]: Exclude<T[K], string> | number };
 
-export interface Frame<Time = number> {
-  at: Time;
-  views: ViewChange[];
-  notes: Note[];
-}
+export type Span = InMillis<Schema<'Span'>, 'from' | 'to'>;
+export type Frame = InMillis<Schema<'Frame'>, 'at'>;
 
 /** A stretch of an area's past: the views at its start, and every change after that. */
-export interface Reel<Time = number> extends Span<Time> {
-  views: ViewChange[];
-  frames: Frame<Time>[];
+export interface Reel extends Omit<
+  InMillis<Schema<'Reel'>, 'from' | 'to' | 'historyBegins'>,
+  'frames' | 'gaps' | 'journal' | 'lines'
+> {
+  frames: Frame[];
   /** Times in which no server controlled the area. */
-  gaps: Span<Time>[];
+  gaps: Span[];
   /** All that the area's journal covers. */
-  journal?: Span<Time> | null;
-  partial: boolean;
-  /** How many inputs since the last snapshot could not be read. */
-  unreadInputs?: number;
+  journal: Span | null;
   /** The version of the line at the start, and any that took its place. */
-  lines?: { from: Time; version: number }[];
-  /** Where history begins, if retention has removed what came before. */
-  historyBegins?: Time | null;
+  lines: InMillis<Schema<'Era'>, 'from'>[];
 }
 
 /** An instant in epoch milliseconds, rounded up, so that going to a moment includes what happened at it. */
@@ -50,18 +41,21 @@ export function isEvent({ views, notes }: Frame): boolean {
 }
 
 export async function fetchReel(area: string, start: number): Promise<Reel> {
-  const reel = await api.get<Reel<string>>(`/areas/${encodeURIComponent(area)}/replay`, {
-    from: new Date(start).toISOString(),
-    to: new Date(start + REEL_MS).toISOString(),
+  const reel = await api.get('/areas/{id}/replay', {
+    path: { id: area },
+    query: {
+      from: new Date(start).toISOString(),
+      to: new Date(start + REEL_MS).toISOString(),
+    },
   });
-  const span = ({ from, to }: Span<string>) => ({ from: millis(from), to: millis(to) });
+  const span = ({ from, to }: Schema<'Span'>) => ({ from: millis(from), to: millis(to) });
   return {
     ...reel,
     ...span(reel),
     frames: reel.frames.map((frame) => ({ ...frame, at: millis(frame.at) })),
     gaps: reel.gaps.map(span),
     journal: reel.journal && span(reel.journal),
-    lines: reel.lines?.map(({ from, version }) => ({ from: millis(from), version })),
+    lines: reel.lines.map(({ from, version }) => ({ from: millis(from), version })),
     historyBegins: reel.historyBegins ? millis(reel.historyBegins) : null,
   };
 }

@@ -1,17 +1,12 @@
 import { skipToken, useQuery } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { api, queries } from '../../api/http';
-import type { LineDrawing } from '../../api/line';
+import type { Schema } from '../../api/schema';
 import { useWorkplace, type Workplace } from '../../shell/workplace';
 
-interface Version {
-  id: number;
-  areas: string[];
-}
-
 /** The versions of the line that have been in force, oldest first. */
-export function useVersions(): Version[] {
-  return useQuery({ queryKey: ['line-versions'], queryFn: () => api.get<Version[]>('/line/versions') }).data ?? [];
+export function useVersions(): Schema<'Version'>[] {
+  return useQuery({ queryKey: ['line-versions'], queryFn: () => api.get('/line/versions') }).data ?? [];
 }
 
 /** The workplace at an area of one version of the line. There is none while that version's drawing is on its way. */
@@ -19,7 +14,7 @@ export function useWorkplaceThen(areaId: string, version: number | undefined) {
   const present = useWorkplace();
   const { data: line, error } = useQuery({
     queryKey: ['line-versions', version],
-    queryFn: version === undefined ? skipToken : () => api.get<LineDrawing>(`/line/versions/${version}`),
+    queryFn: version === undefined ? skipToken : () => api.get('/line/versions/{id}', { path: { id: version } }),
     staleTime: Infinity,
   });
   const workplace = useMemo((): Workplace | undefined => {

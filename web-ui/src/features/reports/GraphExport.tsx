@@ -2,6 +2,7 @@ import { Menu } from '@mantine/core';
 import { IconFileTypeCsv, IconFileTypePdf, IconFileTypeSvg, IconFileTypeXls, IconPrinter } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { api } from '../../api/http';
 import { Failure } from '../../shell/Failure';
 import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
@@ -11,11 +12,11 @@ import { periodText } from './cells';
 import { useDownload } from './useDownload';
 
 const FORMATS = [
-  { format: 'a3', path: '/graph/file', Icon: IconFileTypePdf },
-  { format: 'a4', path: '/graph/file', Icon: IconFileTypePdf },
-  { format: 'svg', path: '/graph/file', Icon: IconFileTypeSvg },
-  { format: 'xlsx', path: '/reports/executed/file', Icon: IconFileTypeXls },
-  { format: 'csv', path: '/reports/executed/file', Icon: IconFileTypeCsv },
+  { format: 'a3', drawn: true, Icon: IconFileTypePdf },
+  { format: 'a4', drawn: true, Icon: IconFileTypePdf },
+  { format: 'svg', drawn: true, Icon: IconFileTypeSvg },
+  { format: 'xlsx', drawn: false, Icon: IconFileTypeXls },
+  { format: 'csv', drawn: false, Icon: IconFileTypeCsv },
 ];
 
 const RULING = 10 * MINUTE;
@@ -30,13 +31,12 @@ export function GraphExport({ window }: { window: Period }) {
   const from = new Date(Math.floor(window.from / RULING) * RULING).toISOString();
   const to = new Date(Math.ceil(window.to / RULING) * RULING).toISOString();
   const corridor = line.corridors.find(({ id }) => scope === `corridor:${id}`)?.id;
-  const query = {
-    from,
-    to,
-    corridor,
-    area: scope === 'line' || corridor ? undefined : area.id,
-    plan: String(!hidden.includes('plan')),
-  };
+  const query = { from, to, area: scope === 'line' || corridor ? undefined : area.id };
+  const plan = !hidden.includes('plan');
+  const fetchFile = (format: string, drawn: boolean) => (lang: string | undefined) =>
+    drawn
+      ? api.file('/graph/file', { query: { ...query, corridor, plan, format, lang } })
+      : api.file('/reports/{name}/file', { path: { name: 'executed' }, query: { ...query, format, lang } });
   return (
     <Menu
       position="bottom-end"
@@ -53,14 +53,13 @@ export function GraphExport({ window }: { window: Period }) {
       </Menu.Target>
       <Menu.Dropdown>
         <Menu.Label className="figures">{periodText({ from, to }, line.timeZone, i18n.language)}</Menu.Label>
-        {FORMATS.map(({ format, path, Icon }) => (
+        {FORMATS.map(({ format, drawn, Icon }) => (
           <Menu.Item
             key={format}
             leftSection={<Icon size={17} />}
             data-export={format}
             onClick={() => {
-              if (!download.isPending)
-                download.mutate({ path, query: { ...query, format } }, { onSuccess: () => setOpened(false) });
+              if (!download.isPending) download.mutate(fetchFile(format, drawn), { onSuccess: () => setOpened(false) });
             }}
           >
             {t(`export.${format}`)}

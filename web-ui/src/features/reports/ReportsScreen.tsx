@@ -3,6 +3,7 @@ import { Alert, Button, Center, Group, Loader, Text } from '@mantine/core';
 import { IconDownload, IconRefresh } from '@tabler/icons-react';
 import { memo } from 'react';
 import { useTranslation } from 'react-i18next';
+import { api } from '../../api/http';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { HistoryBegins } from '../../shell/HistoryBegins';
@@ -36,7 +37,9 @@ const Reports = memo(function Reports({ name, today }: { name: ReportName; today
   const report = useReport(name, query, allowed);
   const download = useDownload();
   const save = (format: string, table?: string) =>
-    download.mutate({ path: `/reports/${name}/file`, query: { ...query, format, table } });
+    download.mutate((lang) =>
+      api.file('/reports/{name}/file', { path: { name }, query: { ...query, format, table, lang } }),
+    );
   return (
     <div className="pane reports" data-report={name}>
       <nav className="bar" aria-label={t('title')}>

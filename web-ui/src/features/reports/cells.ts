@@ -15,9 +15,11 @@ export function cellText(t: TFunction, column: Column, cell: Cell, language: str
   if (Array.isArray(cell) || column.kind === 'TERM') {
     return [cell]
       .flat()
+      .map(String)
       .map((term) => t(`${column.terms ?? ''}.${term}`, { defaultValue: term }))
       .join(', ');
   }
+  if (typeof cell !== 'string') return '';
   return column.kind === 'TIME' ? momentText(cell, timeZone, 'second', language) : cell;
 }
 

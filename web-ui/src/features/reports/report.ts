@@ -1,50 +1,31 @@
 import { useQuery } from '@tanstack/react-query';
 import { api } from '../../api/http';
+import type { Query as RouteQuery } from '../../api/routes';
+import type { Schema } from '../../api/schema';
 
 export const REPORTS = ['punctuality', 'speed', 'dwell', 'delays', 'responsible', 'faults', 'executed'] as const;
 export type ReportName = (typeof REPORTS)[number];
 
-export interface Column {
-  id: string;
-  kind: 'TEXT' | 'TERM' | 'COUNT' | 'TENTHS' | 'HUNDREDTHS' | 'TIME';
-  /** Where the words for a column of constants are, such as `terms:delayCause`. */
-  terms?: string;
-}
+export type Column = Schema<'Heading'>;
 
-export type Cell = string | number | string[] | null;
+/** A text, a number, a list of texts, or null, as its column's kind has it. */
+export type Cell = Row['cells'][number];
 
 /** Where the graph and the replay show what a row tells of. */
-export interface Lead {
-  area: string;
-  at: string;
-  run?: string | null;
-}
+export type Lead = Schema<'Lead'>;
 
-export interface Row {
-  cells: Cell[];
-  total: boolean;
-  lead?: Lead;
-}
+export type Row = Schema<'ReportTableEntry'>;
 
-export interface ReportTable {
-  id: string;
-  columns: Column[];
-  rows: Row[];
-}
+export type ReportTable = Schema<'ReportTable'>;
 
-export interface Report {
-  from: string;
-  to: string;
-  tables: ReportTable[];
-  historyBegins?: string | null;
-}
+export type Report = Schema<'Answer'>;
 
-export type Query = Record<string, string | number | undefined>;
+export type Query = RouteQuery<'/reports/{name}'>;
 
 export function useReport(name: ReportName, query: Query, enabled: boolean) {
   return useQuery({
     queryKey: ['report', name, query],
-    queryFn: async () => (await (await api.slow(`/reports/${name}`, query)).json()) as Report,
+    queryFn: () => api.slow('/reports/{name}', { path: { name }, query }),
     enabled,
   });
 }

@@ -1,7 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
 import { useTranslation } from 'react-i18next';
-import { api } from '../../api/http';
-import type { Query } from './report';
 
 const KEPT_MS = 60_000;
 
@@ -9,8 +7,8 @@ const KEPT_MS = 60_000;
 export function useDownload() {
   const { i18n } = useTranslation();
   return useMutation({
-    mutationFn: async ({ path, query }: { path: string; query: Query }) => {
-      const response = await api.slow(path, { ...query, lang: i18n.resolvedLanguage });
+    mutationFn: async (fetchFile: (lang: string | undefined) => Promise<Response>) => {
+      const response = await fetchFile(i18n.resolvedLanguage);
       const name = /filename\*=UTF-8''([^;]+)/.exec(response.headers.get('Content-Disposition') ?? '')?.[1];
       const link = document.createElement('a');
       link.href = URL.createObjectURL(await response.blob());

@@ -16,7 +16,8 @@ export function RoutingSwitch({ station, label }: { station: Station; label?: st
   const { session } = useWorkplace();
   const routing = useView('routing', station.id);
   const change = useMutation({
-    mutationFn: (mode: Routing['mode']) => api.put(`/stations/${encodeURIComponent(station.id)}/routing`, { mode }),
+    mutationFn: (mode: Routing['mode']) =>
+      api.put('/stations/{id}/routing', { path: { id: station.id }, body: { mode } }),
   });
   const advising = routing?.mode === 'ADVISORY';
   const disabled = session.role === 'DUTY' || !mayCommand(session, station);

@@ -1,26 +1,14 @@
-import { api, withQuery } from '../../api/http';
-import { nameOf, stationOf } from '../../api/line';
+import { api } from '../../api/http';
+import { nameOf, stationOf, stationPath } from '../../api/line';
+import type { Schema } from '../../api/schema';
 import { mayCommand } from '../../api/session';
 import type { Phrase } from '../../i18n/phrase';
 import { useWorkplace } from '../../shell/workplace';
 import { useReplaying } from '../../stream/live';
 import { tell } from '../commands/giving';
-import { atStation } from '../commands/verb';
 
 /** A signal that is out of automatic routing, because a person closed it or cancelled its route. */
-export interface HeldSignal {
-  signal: string;
-  person: string;
-  since: string;
-  /** False while it is not known whether the command took effect. */
-  confirmed: boolean;
-}
-
-declare module '../../stream/live' {
-  interface Topics {
-    'held-signal': HeldSignal;
-  }
-}
+export type HeldSignal = Schema<'HeldSignal'>;
 
 export function heldText({ signal, person, confirmed }: HeldSignal): Phrase {
   return { code: confirmed ? 'routing.held' : 'routing.held-unconfirmed', values: { signal: nameOf(signal), person } };
@@ -33,5 +21,10 @@ export function useGiveBack(signal: string): (() => void) | undefined {
   const station = stations.get(stationOf(signal));
   if (replaying || session.role === 'DUTY' || station?.area !== area.id || !mayCommand(session, station))
     return undefined;
-  return () => tell(signal, 'routing:givingBack', api.delete(withQuery(atStation(signal, 'held-signals'), { signal })));
+  return () =>
+    tell(
+      signal,
+      'routing:givingBack',
+      api.delete('/stations/{id}/held-signals', { path: stationPath(signal), query: { signal } }),
+    );
 }

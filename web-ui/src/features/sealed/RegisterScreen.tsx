@@ -11,7 +11,7 @@ import { useMomentText } from '../../shell/moment';
 import { useWorkplace } from '../../shell/workplace';
 import { useNow } from '../../stream/live';
 import { reportingDay, shiftAt } from '../graph/scale/calendar';
-import { Counters, Entries, type Register } from './tables';
+import { Counters, Entries } from './tables';
 
 const WEEK_MS = 7 * 86_400_000;
 
@@ -30,7 +30,7 @@ export function RegisterScreen({ argument }: { argument?: string }) {
     : [];
   const { data, error } = useQuery({
     queryKey: ['responsible', area.id, station, from, to],
-    queryFn: () => api.get<Register>('/responsible-commands', { area: area.id, station, from, to }),
+    queryFn: () => api.get('/responsible-commands', { query: { area: area.id, station, from, to } }),
     enabled: days !== undefined,
     refetchInterval: 5000,
   });

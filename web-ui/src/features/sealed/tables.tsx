@@ -1,28 +1,13 @@
 import { Table, Text, Title } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { nameOf } from '../../api/line';
-import { type Phrase, usePhrase } from '../../i18n/phrase';
+import type { Schema } from '../../api/schema';
+import { usePhrase } from '../../i18n/phrase';
 import { TableHead } from '../../shell/TableHead';
 import { useMomentText } from '../../shell/moment';
 import { stationName, useWorkplace } from '../../shell/workplace';
-import { type CommandState, type Order } from '../commands/command';
 
-export interface Register {
-  entries: {
-    id: string;
-    at: string;
-    order: Order;
-    panel: boolean;
-    reason?: string | null;
-    requestedBy: string;
-    confirmedBy?: string | null;
-    outcome: CommandState;
-    cause?: Phrase | null;
-    reading?: number | null;
-  }[];
-  complete: boolean;
-  counters: { station: string; type: string; before: number; after: number }[];
-}
+export type Register = Schema<'RegisterPages'>;
 
 const LOOK = { withTableBorder: true, withColumnBorders: true, verticalSpacing: 3, fz: 13 };
 

@@ -9,7 +9,7 @@ import { usePhrase } from '../../i18n/phrase';
 import { Failure } from '../../shell/Failure';
 import { useSingleSubmit } from '../../shell/submitting';
 import { useMomentText } from '../../shell/moment';
-import { useAreaPath, useWorkplace } from '../../shell/workplace';
+import { useAreaId, useWorkplace } from '../../shell/workplace';
 import { useLastKnown } from '../../stream/lastKnown';
 import { useLive, useView } from '../../stream/live';
 import { offeredTo, type Shift, useReliefs, useShift } from './shift';
@@ -77,23 +77,26 @@ function Previous({ vacant }: { vacant: boolean }) {
 
 function Steps({ steps, shift }: { steps: Step[]; shift?: Shift }) {
   const { t } = useTranslation('shift');
-  const path = `${useAreaPath()}/shift`;
+  const area = useAreaId();
   const { login } = useWorkplace().session;
   const live = useLive();
   const reliefs = useReliefs();
   const [to, setTo] = useState('');
   // Remarks are gathered over a shift, so they outlast a visit to another page and a reload.
   const [remark, setRemark, dropRemark] = useSessionStorage({
-    key: `remarks ${path} ${login} ${shift?.since ?? ''}`,
+    key: `remarks /areas/${encodeURIComponent(area)}/shift ${login} ${shift?.since ?? ''}`,
     defaultValue: '',
     getInitialValueInEffect: false,
   });
   const stepping = useCreation(async (id, step: Step) => {
-    await api.post(path, {
-      id,
-      step: step === 'SEIZE' ? 'TAKE' : step,
-      to: step === 'OFFER' ? to : undefined,
-      remark: step === 'KEEP' ? undefined : remark,
+    await api.post('/areas/{id}/shift', {
+      path: { id: area },
+      body: {
+        id,
+        step: step === 'SEIZE' ? 'TAKE' : step,
+        to: step === 'OFFER' ? to : undefined,
+        remark: step === 'KEEP' ? undefined : remark,
+      },
     });
     if (step !== 'OFFER' && step !== 'KEEP') dropRemark();
   });

@@ -22,7 +22,8 @@ function OrderCard({ order, station }: { order: DispatcherOrder; station: string
   const { t } = useTranslation('shift');
   const workplace = useWorkplace();
   const signing = useMutation({
-    mutationFn: () => api.post(`/stations/${encodeURIComponent(station)}/orders/${order.id}/acknowledgement`),
+    mutationFn: () =>
+      api.post('/stations/{id}/orders/{order}/acknowledgement', { path: { id: station, order: order.id } }),
   });
   return (
     <section className="inbox-card" role="alert" data-order-card={order.number} data-yours>

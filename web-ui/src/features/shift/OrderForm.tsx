@@ -6,17 +6,17 @@ import { api } from '../../api/http';
 import { mayCommand } from '../../api/session';
 import { Failure } from '../../shell/Failure';
 import { useSingleSubmit } from '../../shell/submitting';
-import { stationName, useAreaPath, useWorkplace } from '../../shell/workplace';
+import { stationName, useAreaId, useWorkplace } from '../../shell/workplace';
 
 export function OrderForm() {
   const { t } = useTranslation('shift');
   const workplace = useWorkplace();
   const { area, session } = workplace;
-  const path = `${useAreaPath()}/orders`;
+  const path = { id: useAreaId() };
   const [stations, setStations] = useState<string[]>([]);
   const [text, setText] = useState('');
   const giving = useCreation(
-    (id) => api.post(path, { id, stations, text }),
+    (id) => api.post('/areas/{id}/orders', { path, body: { id, stations, text } }),
     () => {
       setStations([]);
       setText('');

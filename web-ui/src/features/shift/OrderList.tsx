@@ -6,7 +6,7 @@ import { minuteOfDay } from '../../i18n/time';
 import { ConfirmButton } from '../../shell/ConfirmButton';
 import { Failure } from '../../shell/Failure';
 import { useMomentText } from '../../shell/moment';
-import { stationName, useAreaPath, useWorkplace } from '../../shell/workplace';
+import { stationName, useAreaId, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 import { awaited, type DispatcherOrder, type Signature, useMayDispatch } from './shift';
 
@@ -53,8 +53,8 @@ export function OrderWording({ order: { number, given, text } }: { order: Dispat
 function Entry({ order }: { order: DispatcherOrder }) {
   const { t } = useTranslation('shift');
   const workplace = useWorkplace();
-  const path = `${useAreaPath()}/orders/${order.id}`;
-  const cancelling = useMutation({ mutationFn: () => api.delete(path) });
+  const path = { id: useAreaId(), order: order.id };
+  const cancelling = useMutation({ mutationFn: () => api.delete('/areas/{id}/orders/{order}', { path }) });
   const mayCancel = useMayDispatch() && awaited(order).length > 0;
   const signed = ({ login, at }: Signature) => ({ login, time: minuteOfDay(at, workplace.line.timeZone) });
   const unsigned = order.cancelled ? t('orders.cancelled', signed(order.cancelled)) : t('orders.awaited');

@@ -1,54 +1,22 @@
 import { useQuery } from '@tanstack/react-query';
 import { api } from '../../api/http';
-import type { Role } from '../../api/session';
-import type { Phrase } from '../../i18n/phrase';
-import { useAreaPath, useWorkplace } from '../../shell/workplace';
+import type { Schema } from '../../api/schema';
+import { useAreaId, useWorkplace } from '../../shell/workplace';
 import { useLastKnown } from '../../stream/lastKnown';
 import { useView } from '../../stream/live';
 import { usePresent } from '../../stream/present';
 
-export interface Shift {
-  holder: string;
-  since: string;
-  /** Without `to` it is open to any dispatcher. */
-  offer?: { to?: string | null; remark: string } | null;
-}
+/** An offer without `to` is open to any dispatcher. */
+export type Shift = Schema<'Shift'>;
 
 /** How the last shift ended. It has a cause if the system ended it. */
-export interface PreviousShift {
-  holder: string;
-  ended: string;
-  remark: string;
-  cause?: Phrase | null;
-}
+export type PreviousShift = Schema<'PreviousShift'>;
 
-export interface Matter {
-  kind: string;
-  station?: string | null;
-  text: Phrase;
-}
+export type Matter = Schema<'Matter'>;
 
-export interface Signature {
-  login: string;
-  at: string;
-}
+export type Signature = Schema<'Signature'>;
 
-export interface DispatcherOrder {
-  id: string;
-  number: number;
-  given: Signature;
-  text: string;
-  copies: { station: string; acknowledged?: Signature | null }[];
-  cancelled?: Signature | null;
-}
-
-declare module '../../stream/live' {
-  interface Topics {
-    shift: Shift;
-    'previous-shift': PreviousShift;
-    order: DispatcherOrder;
-  }
-}
+export type DispatcherOrder = Schema<'DispatcherOrder'>;
 
 export function awaited({ copies, cancelled }: DispatcherOrder): string[] {
   return cancelled ? [] : copies.filter(({ acknowledged }) => !acknowledged).map(({ station }) => station);
@@ -70,16 +38,16 @@ export function useMayDispatch(): boolean {
 
 /** The people who may hold the area's shift. */
 export function useReliefs() {
-  const path = `${useAreaPath()}/shift/reliefs`;
+  const id = useAreaId();
   return useQuery({
-    queryKey: ['reliefs', path],
-    queryFn: () => api.get<{ login: string; role: Role }[]>(path),
+    queryKey: ['reliefs', id],
+    queryFn: () => api.get('/areas/{id}/shift/reliefs', { path: { id } }),
     refetchInterval: 4000,
   });
 }
 
 export function useOutstanding() {
-  const path = `${useAreaPath()}/shift`;
-  const ask = async () => (await api.get<{ outstanding: Matter[] }>(path)).outstanding;
-  return usePresent(['outstanding', path], ask, 2000);
+  const id = useAreaId();
+  const ask = async () => (await api.get('/areas/{id}/shift', { path: { id } })).outstanding;
+  return usePresent(['outstanding', id], ask, 2000);
 }

@@ -1,27 +1,23 @@
-import { api, withQuery } from '../../api/http';
+import { api } from '../../api/http';
+import { stationPath } from '../../api/line';
+import type { Schema } from '../../api/schema';
 import { uuid } from '../../api/uuid';
-import type { Phrase } from '../../i18n/phrase';
 import { tell } from '../commands/giving';
-import { atStation } from '../commands/verb';
 
-export interface StackedRoute {
-  route: string;
-  author: { login: string };
-  since: string;
-  standing: 'WAITING' | 'SETTING' | 'DROPPED';
-  cause?: Phrase | null;
-}
-
-declare module '../../stream/live' {
-  interface Topics {
-    stacked: StackedRoute;
-  }
-}
+export type StackedRoute = Schema<'StackedRoute'>;
 
 export function stack(route: string): void {
-  tell(route, 'stacking:stacking', api.post(atStation(route, 'stack'), { id: uuid(), route }));
+  tell(
+    route,
+    'stacking:stacking',
+    api.post('/stations/{id}/stack', { path: stationPath(route), body: { id: uuid(), route } }),
+  );
 }
 
 export function unstack(route: string): void {
-  tell(route, 'stacking:unstacking', api.delete(withQuery(atStation(route, 'stack'), { route })));
+  tell(
+    route,
+    'stacking:unstacking',
+    api.delete('/stations/{id}/stack', { path: stationPath(route), query: { route } }),
+  );
 }

@@ -4,13 +4,12 @@ import { useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useCreation } from '../../api/creation';
 import { api } from '../../api/http';
-import { kindOf, nameOf, stationOf } from '../../api/line';
+import { kindOf, nameOf, stationOf, stationPath } from '../../api/line';
 import { useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useStream } from '../../stream/live';
 import { fold } from '../commands/typing';
-import { atStation } from '../commands/verb';
 import { draftThrough, type Survey, useDraft, useSurvey } from './draft';
 import { farEnds } from './farEnds';
 import { Steps } from './Steps';
@@ -32,7 +31,8 @@ function Draft({ from }: { from: string }) {
   const { to, unstacked } = useDraft();
   const survey = useSurvey();
   const begin = useCreation(
-    (id, { routes }: Survey) => api.post(atStation(from, 'through-routes'), { id, routes }),
+    (id, { routes }: Survey) =>
+      api.post('/stations/{id}/through-routes', { path: stationPath(from), body: { id, routes } }),
     drop,
   );
   useHotkeys([['Escape', drop]], []);

@@ -1,33 +1,13 @@
 import { Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
-import { routeOf } from '../../api/line';
-import type { Phrase } from '../../i18n/phrase';
+import { routeOf, stationOf } from '../../api/line';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
-import { type Order } from '../commands/command';
 import { tell } from '../commands/giving';
 import { BriefList, Listed } from '../commands/Listed';
-import { atStation } from '../commands/verb';
 import { WrongTrack } from '../commands/WrongTrack';
 import { Steps } from './Steps';
-
-interface ThroughRoute {
-  id: string;
-  steps: [Order, ...Order[]];
-  author: { login: string };
-  standing: 'SETTING' | 'SET' | 'STOPPED';
-  /** How many steps the field has confirmed. */
-  done: number;
-  since: string;
-  cause?: Phrase | null;
-}
-
-declare module '../../stream/live' {
-  interface Topics {
-    through: ThroughRoute;
-  }
-}
 
 /** How far each through route has got. One that stopped short stays until it is dismissed. */
 export function Progress() {
@@ -36,9 +16,11 @@ export function Progress() {
   return (
     <BriefList none={t('none')}>
       {useTopic('through').map(({ id, steps, author, standing, done, since, cause }) => {
-        const [{ object }] = steps;
+        const object = steps[0]?.object ?? '';
+        const path = { id: stationOf(object), route: id };
         const wrong = steps.find((step) => routeOf(workplace.stations, step.object)?.wrongTrack);
-        const halt = () => tell(object, 'through:halting', api.delete(atStation(object, `through-routes/${id}`)));
+        const halt = () =>
+          tell(object, 'through:halting', api.delete('/stations/{id}/through-routes/{route}', { path }));
         return (
           <li key={id} data-through={id} data-state={standing} data-done={done}>
             <Listed

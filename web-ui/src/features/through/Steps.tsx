@@ -7,7 +7,7 @@ import { orderText } from '../commands/command';
 import { WrongTrack } from '../commands/WrongTrack';
 import type { Survey } from './draft';
 
-export function Steps({ steps }: Pick<Survey, 'steps'>) {
+export function Steps({ steps }: { steps: Omit<Survey['steps'][number], 'wrongTrack'>[] }) {
   const { t } = useTranslation('through');
   const say = usePhrase();
   const workplace = useWorkplace();

@@ -1,18 +1,13 @@
 import { useQuery } from '@tanstack/react-query';
 import { create } from 'zustand';
 import { api } from '../../api/http';
-import { type Route, stationOf } from '../../api/line';
+import { type Route, stationOf, stationPath } from '../../api/line';
+import type { Schema } from '../../api/schema';
 import type { Session } from '../../api/session';
-import type { Phrase } from '../../i18n/phrase';
 import { useWorkplace } from '../../shell/workplace';
-import type { Order } from '../commands/command';
 import { abandon, usePicking } from '../commands/picking';
-import { atStation } from '../commands/verb';
 
-export interface Survey {
-  routes: string[];
-  steps: { order: Order; done: boolean; obstacle?: Phrase | null }[];
-}
+export type Survey = Schema<'Survey'>;
 
 /** The through route that is being looked at before it is set. */
 export const useDraft = create<{
@@ -37,7 +32,11 @@ export function useSurvey() {
   const { from, to } = useDraft();
   return useQuery({
     queryKey: ['through', from, to],
-    queryFn: () => api.get<Survey>(atStation(from ?? '', 'through-routes'), { from, to }),
+    queryFn: () =>
+      api.get('/stations/{id}/through-routes', {
+        path: stationPath(from ?? ''),
+        query: { from: from ?? '', to: to ?? '' },
+      }),
     enabled: from !== undefined && to !== undefined,
     staleTime: Infinity,
     gcTime: 0,

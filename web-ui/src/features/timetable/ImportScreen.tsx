@@ -18,7 +18,7 @@ export function ImportScreen() {
   const { t } = useTranslation('timetable');
   const query = useQuery({
     queryKey: IMPORTS_QUERY,
-    queryFn: () => api.get<Imports>('/timetables'),
+    queryFn: () => api.get('/timetables'),
     refetchInterval: 30_000,
   });
   return (

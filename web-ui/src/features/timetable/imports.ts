@@ -1,55 +1,27 @@
-import { api, withQuery } from '../../api/http';
-import type { PlannedRun } from '../graph/model/records';
+import { api } from '../../api/http';
+import type { Schema } from '../../api/schema';
 
-export interface TimetableImport {
-  id: number;
-  from: string;
-  file: string;
-  author: string;
-  at: string;
-}
+export type TimetableImport = Schema<'TimetableImport'>;
 
-export interface Imports {
-  /** Oldest first. */
-  imports: TimetableImport[];
-  /** The first service day whose plan may still be changed. */
-  earliest: string;
-  /** In bytes. */
-  largestFile: number;
-}
+export type Imports = Schema<'Imports'>;
 
-export interface Problem {
-  place: { file: string; line: number };
-  severity: 'ERROR' | 'WARNING';
-  message: string;
-}
+export type Problem = Schema<'Problem'>;
 
-export type Run = PlannedRun & { maxSpeedKmh: number };
+export type Run = Schema<'PlannedRun'>;
 
-export interface TrainChange {
-  kind: 'ADDED' | 'CHANGED' | 'REMOVED' | 'SAME';
-  run: Run;
-  before?: Run | null;
-}
+export type TrainChange = Schema<'TrainChange'>;
 
-export interface Preview {
-  after: number;
-  importable: boolean;
-  problems: Problem[];
-  week: { day: string; added: number; changed: number; removed: number; same: number }[];
-  day: string;
-  trains: TrainChange[];
-}
+export type Preview = Schema<'Preview'>;
 
 export const IMPORTS_QUERY = ['timetables'];
 
 export function preview(file: File, from: string, day: string): Promise<Preview> {
-  return api.post(withQuery('/timetables/preview', { name: file.name, from, day }), file);
+  return api.post('/timetables/preview', { query: { name: file.name, from, day }, body: file });
 }
 
 /** The server refuses it if another import has come since the preview, and imports nothing twice under one id. */
 export function apply(id: string, file: File, from: string, { after }: Preview): Promise<TimetableImport> {
-  return api.post(withQuery('/timetables', { name: file.name, from, after, id }), file);
+  return api.post('/timetables', { query: { name: file.name, from, after, id }, body: file });
 }
 
 /** A copy in memory, so that what is imported is what was previewed, even if the file is saved again meanwhile. */

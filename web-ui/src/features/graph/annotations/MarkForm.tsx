@@ -1,7 +1,7 @@
 import { Button, Group, NativeSelect, NumberInput, Text, TextInput } from '@mantine/core';
 import { useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api, outcomeUnknown, withQuery } from '../../../api/http';
+import { api, currentRecord, outcomeUnknown } from '../../../api/http';
 import { dateText } from '../../../i18n/dates';
 import { usePhrase } from '../../../i18n/phrase';
 import { instantAt, wallClock } from '../../../i18n/time';
@@ -47,7 +47,7 @@ export function MarkForm({ mark: given, annotation, thread }: Props) {
     };
     const seen = annotation?.mark ?? unanswered.current ?? wanted;
     const body = current ? { ...rebased(seen, wanted, current.mark), seen: current.mark } : { ...wanted, seen };
-    sending.mutate((id) => api.put(`/annotations/${annotation?.id ?? id}`, body), {
+    sending.mutate((id) => api.put('/annotations/{id}', { path: { id: annotation?.id ?? id }, body }), {
       onError(error) {
         if (outcomeUnknown(error)) unanswered.current ??= wanted;
       },
@@ -63,7 +63,10 @@ export function MarkForm({ mark: given, annotation, thread }: Props) {
         asking === 'end'
           ? save({ ...mark, until: new Date(railwayNow() ?? Date.now()).toISOString() })
           : sending.mutate(() =>
-              api.delete(withQuery(`/annotations/${annotation.id}`, { revision: annotation.revision })),
+              api.delete('/annotations/{id}', {
+                path: { id: annotation.id },
+                query: { revision: annotation.revision },
+              }),
             ),
     };
   const more = annotation && (
@@ -82,6 +85,7 @@ export function MarkForm({ mark: given, annotation, thread }: Props) {
     <Form
       name="mark"
       sending={sending}
+      current={currentRecord(sending.error, '/annotations/{id}')}
       submit={(_, current?: Annotation) => save(mark, current)}
       changed={annotation && live && live.revision > annotation.revision ? live : undefined}
       describe={(now) => (now.withdrawn ? t('mark.withdrawn', { login: now.changedBy }) : say(now.summary))}

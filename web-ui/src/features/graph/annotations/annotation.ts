@@ -1,43 +1,20 @@
 import { type LineDrawing, type LineTrack, stationOf } from '../../../api/line';
-import type { Phrase } from '../../../i18n/phrase';
+import { everyValueOf, type NullsOptional, type Schema } from '../../../api/schema';
 import type { Place } from '../scale/rows';
 import type { Period } from '../scale/time';
 
-export const KINDS = ['possession', 'restriction', 'note', 'delay'] as const;
-export type Kind = (typeof KINDS)[number];
+export const KINDS = everyValueOf<Kind>()(['possession', 'restriction', 'note', 'delay']);
+export type Kind = Subject['kind'];
 
+/** In a form, a delay's cause is empty until it is chosen. */
 export type Subject =
-  | { kind: 'possession' }
-  | { kind: 'restriction'; speedKmh: number; stretch?: { low: number; high: number } | null }
-  | { kind: 'note' }
-  | { kind: 'delay'; run: string; number: string; cause: string; minutes: number };
+  | NullsOptional<Exclude<Schema<'Mark'>['subject'], Schema<'Delay'>>>
+  | (Omit<Schema<'Delay'>, 'cause'> & { cause: string });
 
 /** What a person puts on the graph. */
-export interface Mark {
-  subject: Subject;
-  place: Place;
-  from: string;
-  until: string;
-  text: string;
-}
+export type Mark = Omit<Schema<'Mark'>, 'subject' | 'place'> & { subject: Subject; place: Place };
 
-export interface Annotation {
-  id: string;
-  mark: Mark;
-  author: string;
-  revision: number;
-  changedBy: string;
-  changed: string;
-  withdrawn: boolean;
-  phase: 'AHEAD' | 'IN_FORCE' | 'OVER';
-  summary: Phrase;
-}
-
-declare module '../../../stream/live' {
-  interface Topics {
-    annotation: Annotation;
-  }
-}
+export type Annotation = Schema<'Annotation'>;
 
 export function periodOf({ from, until }: Mark): Period {
   return { from: Date.parse(from), to: Date.parse(until) };

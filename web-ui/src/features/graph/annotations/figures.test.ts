@@ -3,10 +3,15 @@ import { at, sampleSheet } from '../scale/sample';
 import { type Annotation, type Mark, standing } from './annotation';
 import { figuresOf } from './figures';
 
-function annotation(subject: Mark['subject'], place: Mark['place'], from: number, until: number): Annotation {
+function annotation(
+  subject: Annotation['mark']['subject'],
+  place: Mark['place'],
+  from: number,
+  until: number,
+): Annotation {
   const mark = {
     subject,
-    place,
+    place: { station: place.station, toward: place.toward ?? null, track: place.track ?? null },
     from: new Date(at(from)).toISOString(),
     until: new Date(at(until)).toISOString(),
     text: '',

@@ -1,5 +1,6 @@
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
+import { api } from '../../../api/http';
 import { useTopic } from '../../../stream/live';
 import { useStored } from '../model/useThreads';
 import type { Sheet } from '../scale/sheet';
@@ -8,7 +9,7 @@ import { type Annotation, type Mark, standing } from './annotation';
 import { type Figure, figuresOf } from './figures';
 
 export function useAnnotations(period: Period): Annotation[] {
-  const stored = useStored<Annotation[]>('/annotations', period).data;
+  const stored = useStored('annotations', period, (query) => api.get('/annotations', { query })).data;
   const live = useTopic('annotation');
   return useMemo(() => standing([...(stored ?? []), ...live]), [stored, live]);
 }

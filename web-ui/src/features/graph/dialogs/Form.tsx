@@ -3,7 +3,7 @@ import { Alert, Button, Fieldset, Group, Stack, Text, TextInput } from '@mantine
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useCreation } from '../../../api/creation';
-import { ApiError, queries } from '../../../api/http';
+import { queries } from '../../../api/http';
 import { Failure, failureText } from '../../../shell/Failure';
 import { useSingleSubmit } from '../../../shell/submitting';
 import { GRAPH_QUERY } from '../model/useThreads';
@@ -35,6 +35,8 @@ export interface Question {
 interface Props<Current> {
   name: string;
   sending: ReturnType<typeof useSending>;
+  /** The record as it is now, if the server has refused the edit as stale. */
+  current: Current | undefined;
   /** Given the record as it is now, the person has read their conflict and wants their own edits over it. */
   submit: (fields: FormData, current?: Current) => void;
   /** A record in words. */
@@ -56,8 +58,8 @@ export function Form<Current>(props: Props<Current>) {
   const { name, sending, describe, reopen, changed, ready = true, readOnly = false, question, more, children } = props;
   const { t } = useTranslation('graph');
   const submit = useSingleSubmit(props.submit, sending.isPending);
+  const { current } = props;
   const { error } = sending;
-  const current = (error instanceof ApiError ? error.current : undefined) as Current | undefined;
   const cancel = (
     <Button variant="default" ml="auto" onClick={() => openDialog(undefined)}>
       {t(readOnly ? 'shell:close' : 'shell:cancel')}

@@ -1,7 +1,7 @@
 import { Group, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api } from '../../../api/http';
+import { api, currentRecord } from '../../../api/http';
 import { timeOfDay } from '../../../i18n/time';
 import { useWorkplace } from '../../../shell/workplace';
 import { useView } from '../../../stream/live';
@@ -33,15 +33,17 @@ export function TimesForm({ stop: { row } }: { stop: ActualStop }) {
   }
 
   function submit(fields: FormData, { call: { arrival, departure } }: ExecutedCall = row) {
-    const times = Object.fromEntries(edited.map((name) => [name, instant(name)]));
+    const time = (name: (typeof TIMES)[number]) => (edited.includes(name) ? instant(name) : undefined);
+    const times = { arrival: time('arrival'), departure: time('departure') };
     const body = { run: call.run, visit, ...times, seen: { arrival, departure }, reason: textOf(fields, 'reason') };
-    sending.mutate(() => api.post(`/stations/${encodeURIComponent(call.station)}/corrections`, body));
+    sending.mutate(() => api.post('/stations/{id}/corrections', { path: { id: call.station }, body }));
   }
 
   return (
     <Form
       name="times"
       sending={sending}
+      current={currentRecord(sending.error, '/stations/{id}/corrections')}
       submit={submit}
       ready={edited.length > 0}
       changed={live && TIMES.some((name) => shown(live.call[name]) !== shown(call[name])) ? live : undefined}

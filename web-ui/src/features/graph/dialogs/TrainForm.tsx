@@ -1,8 +1,9 @@
 import { Checkbox, Group, NativeSelect, NumberInput, SimpleGrid, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { api, ApiError } from '../../../api/http';
-import { nameOf, stationOf } from '../../../api/line';
+import { api, ApiError, currentRecord } from '../../../api/http';
+import { nameOf, stationOf, stationPath } from '../../../api/line';
+import { everyValueOf, type Schema } from '../../../api/schema';
 import type { Consist, Train } from '../../../api/views';
 import { useWorkplace } from '../../../shell/workplace';
 import { railwayNow, useTopic } from '../../../stream/live';
@@ -10,15 +11,20 @@ import { Form, Reason, textOf, useSending } from './Form';
 import { openDialog, type TrainAction, useMayEdit } from './opening';
 import { rebased } from './rebased';
 
-const MARKS = ['DANGEROUS_GOODS', 'OUT_OF_GAUGE', 'HEAVY', 'LONG', 'PEOPLE_ON_BOARD', 'DRIVER_ALONE'];
+const MARKS = everyValueOf<Consist['marks'][number]>()([
+  'DANGEROUS_GOODS',
+  'OUT_OF_GAUGE',
+  'HEAVY',
+  'LONG',
+  'PEOPLE_ON_BOARD',
+  'DRIVER_ALONE',
+]);
 
 /** The server's objections to a new number that a person may overrule. */
 const SHARED_NUMBER = ['proposal.number-planned', 'proposal.number-used'];
 
 /** What the server has now, when it refuses a stale edit. */
-interface Present {
-  train?: Train | null;
-}
+type Present = Schema<'PresentTrain'>;
 
 /** Assigns, changes, swaps or removes a number, or describes a train. */
 export function TrainForm({ action, section, train }: { action: TrainAction; section: string; train?: Train }) {
@@ -31,11 +37,11 @@ export function TrainForm({ action, section, train }: { action: TrainAction; sec
     ({ run, sections }) => run !== train?.run && mayEdit(stationOf(sections[0] ?? '')),
   );
   const [opened] = useState(railwayNow);
-  const [sent, setSent] = useState<object>();
+  const [sent, setSent] = useState<Schema<'GivenEdit'>>();
   const shared = sending.error instanceof ApiError && SHARED_NUMBER.includes(sending.error.phrase?.code ?? '');
-  const post = (edit: object) =>
+  const post = (edit: Schema<'GivenEdit'>) =>
     sending.mutate((id) =>
-      api.post(`/stations/${encodeURIComponent(stationOf(section))}/train-edits`, { id, ...edit }),
+      api.post('/stations/{id}/train-edits', { path: stationPath(section), body: { id, ...edit } }),
     );
   const describe = ({ train: now }: Present) => {
     if (!now) return t('train.none', { place: where(section) });
@@ -56,17 +62,17 @@ export function TrainForm({ action, section, train }: { action: TrainAction; sec
       locomotive: text('locomotive'),
       weight: Number(text('weight')),
       length: Number(text('length')),
-      marks: fields.getAll('marks') as string[],
+      marks: MARKS.filter((mark) => fields.getAll('marks').includes(mark)),
     };
-    const particulars =
-      action === 'describe'
-        ? { consist: rebased(train?.consist, consist, seen?.consist), seen: { consist: seen?.consist } }
-        : {
-            other: text('other'),
-            number: text('number'),
-            seen: { number: seen?.number ?? '', at: at && new Date(at).toISOString() },
-          };
-    const edit = { action, section, run: train?.run, reason: text('reason'), ...particulars };
+    const edit: Schema<'GivenEdit'> = { action, section, run: train?.run, reason: text('reason') };
+    if (action === 'describe') {
+      edit.consist = rebased(train?.consist, consist, seen?.consist);
+      edit.seen = { consist: seen?.consist };
+    } else {
+      edit.other = text('other');
+      edit.number = text('number');
+      edit.seen = { number: seen?.number ?? '', at: at === undefined ? undefined : new Date(at).toISOString() };
+    }
     setSent(edit);
     post({ ...edit, unusedNumber: true });
   }
@@ -74,6 +80,7 @@ export function TrainForm({ action, section, train }: { action: TrainAction; sec
     <Form
       name={action}
       sending={sending}
+      current={currentRecord(sending.error, '/stations/{id}/train-edits')}
       submit={submit}
       describe={describe}
       question={

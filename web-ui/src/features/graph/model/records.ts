@@ -1,6 +1,6 @@
-import type { Parity } from '../../../api/line';
+import { everyValueOf, type Schema } from '../../../api/schema';
 
-export const CATEGORIES = [
+export const CATEGORIES = everyValueOf<Category>()([
   'PASSENGER',
   'SUBURBAN',
   'FREIGHT',
@@ -9,50 +9,18 @@ export const CATEGORIES = [
   'EMPTY_STOCK',
   'WORKS',
   'UNKNOWN',
-] as const;
+]);
 
-export type Category = (typeof CATEGORIES)[number];
+export type Category = PlannedRun['category'];
 
-/** A pass has one time, as both. */
-export interface Call {
-  station: string;
-  track: string;
-  arrival?: string | null;
-  departure?: string | null;
-}
+/** What a planned call and an executed one both have. A pass has one time, as both. */
+export type Call = Omit<Schema<'PlannedCall'>, 'stop'>;
 
-export interface PlannedRun {
-  id: string;
-  number: string;
-  category: Category;
-  parity: Parity;
-  length: number;
-  calls: Call[];
-}
+export type PlannedRun = Schema<'PlannedRun'>;
 
-export interface Correction {
-  originalArrival?: string | null;
-  originalDeparture?: string | null;
-  author: string;
-  reason: string;
-  at: string;
-}
+export type Correction = Schema<'Correction'>;
 
-export interface ExecutedCall {
-  call: Call & { run: string; number: string };
-  visit: number;
-  category: Category;
-  estimated: boolean;
-  withdrawn: boolean;
-  correction?: Correction | null;
-}
-
-/** The answer of GET /api/v1/graph. */
-export interface StoredGraph {
-  planned: PlannedRun[];
-  executed: ExecutedCall[];
-  historyBegins?: string | null;
-}
+export type ExecutedCall = Schema<'ExecutedCall'>;
 
 /** Whether a time of a row was worked out rather than seen, and nobody has corrected it since. */
 export function isEstimated({ call, estimated, correction }: ExecutedCall, name: 'arrival' | 'departure'): boolean {
@@ -62,10 +30,4 @@ export function isEstimated({ call, estimated, correction }: ExecutedCall, name:
 
 export function keyOf({ call, visit }: ExecutedCall): string {
   return `${call.run}@${call.station}#${visit}`;
-}
-
-declare module '../../../stream/live' {
-  interface Topics {
-    call: ExecutedCall;
-  }
 }

@@ -4,7 +4,6 @@ import { useEffect, useMemo, useRef } from 'react';
 import { api } from '../../../api/http';
 import { useTopic } from '../../../stream/live';
 import { type Period, toFetch } from '../scale/time';
-import type { StoredGraph } from './records';
 import { type Thread, threadsOf } from './threads';
 
 export const GRAPH_QUERY = 'graph';
@@ -13,12 +12,12 @@ export const GRAPH_QUERY = 'graph';
 const REFETCH_MS = 30_000;
 const LIVE_MS = 1000;
 
-/** What the server has stored around a period, under a path of the API. */
-export function useStored<T>(path: string, period: Period) {
+/** What the server has stored around a period. The name tells its answers from others in the cache. */
+export function useStored<T>(name: string, period: Period, ask: (query: { from: string; to: string }) => Promise<T>) {
   const { from, to } = toFetch(period);
   return useQuery({
-    queryKey: [GRAPH_QUERY, path, from, to],
-    queryFn: () => api.get<T>(path, { from: new Date(from).toISOString(), to: new Date(to).toISOString() }),
+    queryKey: [GRAPH_QUERY, name, from, to],
+    queryFn: () => ask({ from: new Date(from).toISOString(), to: new Date(to).toISOString() }),
     placeholderData: keepPreviousData,
     refetchInterval: REFETCH_MS,
     gcTime: REFETCH_MS,
@@ -27,7 +26,9 @@ export function useStored<T>(path: string, period: Period) {
 
 /** The threads in and around a period: the stored ones, with the live rows over them. */
 export function useThreads(period: Period) {
-  const { data, error, isPlaceholderData, isPending } = useStored<StoredGraph>('/graph', period);
+  const { data, error, isPlaceholderData, isPending } = useStored('threads', period, (query) =>
+    api.get('/graph', { query }),
+  );
   const live = useThrottledValue(useTopic('call'), LIVE_MS);
   const carried = useCarriedNumbers();
   const before = useRef<readonly Thread[]>([]);

@@ -1,4 +1,5 @@
 import type { Chain, LineDrawing, Station } from '../../../api/line';
+import type { NullsOptional, Schema } from '../../../api/schema';
 
 /** A station's axis or, when it is opened, the strip that holds its tracks. */
 export interface Row {
@@ -112,11 +113,7 @@ export function rowsOf({ bands }: Layout, one: string, other: string): [Row, Row
 }
 
 /** A station, one of its tracks, or the line from it toward a neighbour. */
-export interface Place {
-  station: string;
-  toward?: string | null;
-  track?: string | null;
-}
+export type Place = NullsOptional<Schema<'Place'>>;
 
 /** What lies at a height. A station's axis takes in the few pixels around it. */
 export function placeAt({ bands }: Layout, y: number): Place | undefined {

@@ -17,6 +17,7 @@ export function station(id: string, km: number): Station {
     kind: 'TRACK' as const,
     track,
     platform: true,
+    commands: [],
   }));
   return {
     id,
@@ -30,6 +31,7 @@ export function station(id: string, km: number): Station {
     crossings: [],
     zones: [],
     routes: [],
+    commands: [],
   };
 }
 
@@ -44,7 +46,15 @@ const callOf = ([id, arrival, departure]: Times) => ({
 });
 
 export function planned(number: string, ...calls: Times[]): PlannedRun {
-  return { id: `day/${number}`, number, category: 'FREIGHT', parity: 'ODD', length: 500, calls: calls.map(callOf) };
+  return {
+    id: `day/${number}`,
+    number,
+    category: 'FREIGHT',
+    parity: 'ODD',
+    length: 500,
+    maxSpeedKmh: 80,
+    calls: calls.map((times) => ({ ...callOf(times), stop: true })),
+  };
 }
 
 export function executed(number: string, ...calls: Times[]): ExecutedCall[] {
@@ -54,6 +64,7 @@ export function executed(number: string, ...calls: Times[]): ExecutedCall[] {
     category: 'FREIGHT',
     estimated: false,
     withdrawn: false,
+    correction: null,
   }));
 }
 

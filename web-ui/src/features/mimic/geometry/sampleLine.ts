@@ -41,7 +41,7 @@ function addPiece(line: LineDrawing, station: Station, name: string, kind: Secti
   const id = `${station.id}:section:${name}`;
   const track = kind === 'TRACK' ? name.slice(0, -1) : undefined;
   if (!station.sections.some((section) => section.id === id))
-    station.sections.push({ id, kind, track, platform: false });
+    station.sections.push({ id, kind, track, platform: false, commands: [] });
   ends.sort((a, b) => item(line.nodes, a).ordinate - item(line.nodes, b).ordinate);
   return line.pieces.push({ from: item(ends, 0), to: item(ends, 1), section: id }) - 1;
 }
@@ -59,6 +59,7 @@ function addStation(line: LineDrawing, id: string, ordinate: number, tracks: num
     crossings: [],
     zones: [],
     routes: [],
+    commands: [],
   };
   line.stations.push(station);
   const [left, right] = [addThroat(line, station, -1, tracks), addThroat(line, station, 1, tracks)];
@@ -73,7 +74,7 @@ function addThroat(line: LineDrawing, station: Station, side: 1 | -1, tracks: nu
     addNode(line, station.ordinate + side * away, row, shape);
   const piece = (...ends: number[]) => addPiece(line, station, `${first}СП`, 'THROAT', ends);
   const signal = (name: string, kind: Signal['kind'], at: number, beyond: number, parity: Parity) =>
-    station.signals.push({ id: `${station.id}:signal:${name}`, kind, node: at, beyond, parity });
+    station.signals.push({ id: `${station.id}:signal:${name}`, kind, node: at, beyond, parity, commands: [] });
   const border = node(1000, 0);
   const exits = Array.from({ length: tracks }, (_, row) => node(400, row));
   const turnouts = exits.slice(1).map((_, row) => node(900 - 50 * row, row, 'TURNOUT'));
@@ -91,7 +92,7 @@ function addThroat(line: LineDrawing, station: Station, side: 1 | -1, tracks: nu
     signal(`${exit}${row + 1}`, 'EXIT', item(exits, row), beyond, outward),
   );
   signal(entry, 'ENTRY', border, item(rungs, 0), inward);
-  station.ends.push({ id: `${station.id}:line_end:${entry}`, node: border, departing: outward });
+  station.ends.push({ id: `${station.id}:line_end:${entry}`, node: border, departing: outward, commands: [] });
   return exits;
 }
 

@@ -1,5 +1,5 @@
 import { useCallback, useMemo, useSyncExternalStore } from 'react';
-import { type Indication, UNKNOWN } from '../../../api/indication';
+import { UNKNOWN } from '../../../api/indication';
 import { useViews } from '../../../stream/live';
 import { textWidth } from '../geometry/labels';
 import { pointsIn, strokes, throughRails } from '../geometry/lie';
@@ -18,7 +18,7 @@ function useLies(points: readonly string[]): string {
     },
     [views, points],
   );
-  const stateOf = (point: string) => ((views.get('object', point) as Indication | undefined) ?? UNKNOWN).state;
+  const stateOf = (point: string) => (views.get('object', point) ?? UNKNOWN).state;
   return useSyncExternalStore(subscribe, () => points.map(stateOf).join());
 }
 

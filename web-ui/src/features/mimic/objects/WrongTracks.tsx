@@ -10,12 +10,6 @@ import type { EndShape, Scene } from '../geometry/scene';
 import { WrongTrackGlyph } from '../symbols/glyphs';
 import { moveTo } from './Operable';
 
-declare module '../../../stream/live' {
-  interface Topics {
-    route: { id: string };
-  }
-}
-
 /** Far enough from the rails to leave them, and the entry signal beside them, in sight. */
 const OFF_THE_RAILS = 24;
 
