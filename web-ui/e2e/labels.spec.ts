@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import type { LineDrawing } from '../src/api/line';
 import { expect, type Person, type Rig, test } from './rig';
-import { lettering } from './rig/looks';
+import { textOverlaps } from './rig/visualChecks';
 import { dc } from './rig/terminal';
 
 const SIZES = [
@@ -17,7 +17,7 @@ const MIMIC = '.canvas .mimic text:not(.train text)';
 const GRAPH = '.graph-chart text';
 
 async function seesNoOverlap({ page }: Person, texts: string, where: string): Promise<void> {
-  const { labels, overlaps } = await lettering(page, texts);
+  const { labels, overlaps } = await textOverlaps(page, texts);
   expect(labels, where).toBeGreaterThan(5);
   expect.soft(overlaps, where).toEqual([]);
 }

@@ -1,7 +1,7 @@
 import type { Page } from '@playwright/test';
 import type { Schema } from '../src/api/schema';
 import { expect, type Rig, test } from './rig';
-import { barriers } from './rig/looks';
+import { accessibilityFindings } from './rig/visualChecks';
 
 // 6003 leaves alder at 12:02 to cross 6004 at cedar. Later the timetable has 2001 and 16 on one line track together.
 test.use({ opening: { at: '11:58' } });
@@ -79,7 +79,7 @@ test('a track is pinned and lifted, and an extra train gets a path', async ({ ri
 
   await whatIf(page, { kind: 'EXTRA', number: '3401', station: 'alder', other: 'dubki', time: '2026-03-02T09:00' });
   await expect(page.locator('[data-trial] [data-failure]')).toContainText('within the next four hours');
-  expect(await barriers(page)).toEqual([]);
+  expect(await accessibilityFindings(page)).toEqual([]);
   await page.locator('[data-trial] [name=time]').fill('2026-03-02T15:00');
   await page.keyboard.press('Enter');
   await expect(proposed(page, '3401')).toBeInViewport();

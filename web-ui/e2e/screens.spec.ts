@@ -1,6 +1,6 @@
 import type { LineDrawing } from '../src/api/line';
 import { expect, test } from './rig';
-import { barriers, crampedBars } from './rig/looks';
+import { accessibilityFindings, crampedBars } from './rig/visualChecks';
 
 test.use({ opening: { at: '09:44', historyMinutes: 20 } });
 
@@ -11,7 +11,7 @@ test('no tab shows an id, and axe finds nothing serious there, at the login or i
   await rig.speed(0.1);
   await outside.goto(rig.entrance.url);
   await expect(outside.locator('[data-login]')).toBeVisible();
-  expect.soft(await barriers(outside), 'login').toEqual([]);
+  expect.soft(await accessibilityFindings(outside), 'login').toEqual([]);
 
   const senior = await rig.logIn('senior');
   const { page } = senior;
@@ -25,14 +25,14 @@ test('no tab shows an id, and axe finds nothing serious there, at the login or i
     await expect(page.locator('[data-broken], [data-failure]')).toHaveCount(0);
     if (screen === 'journal') await expect(page.locator('[data-journal]')).toContainText(/heating.*Ольховка/);
     expect.soft(await page.locator('body').innerText(), screen).not.toMatch(anId);
-    expect.soft(await barriers(page), screen).toEqual([]);
+    expect.soft(await accessibilityFindings(page), screen).toEqual([]);
   }
 
   await senior.open('west/mimic');
   await page.locator('[data-theme-switch]').click();
   await expect(senior.card(await senior.request('alder:point:10', 'POINT_LOCK', 'Проверка'))).toBeVisible();
   await expect(await senior.menuItem('alder:point:12', 'POINT_MINUS')).toBeVisible();
-  expect.soft(await barriers(page), 'a menu and a card by night').toEqual([]);
+  expect.soft(await accessibilityFindings(page), 'a menu and a card by night').toEqual([]);
   await page.keyboard.press('Escape');
 });
 

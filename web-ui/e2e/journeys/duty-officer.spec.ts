@@ -1,5 +1,5 @@
 import { expect, test } from '../rig';
-import { barriers } from '../rig/looks';
+import { accessibilityFindings } from '../rig/visualChecks';
 import { enterPanel } from '../rig/panel';
 import { agree, answer, ask, both, card } from '../rig/requests';
 
@@ -63,7 +63,7 @@ test('a duty officer works the station, with the centre and without it', async (
     await rig.inject('feeder-loss', 'birch');
     await expect(page.locator('[data-alarms] [data-alarm-object=birch]', { hasText: 'Feeder' })).toBeVisible();
     await expect(page.locator('[data-alarm-object=cedar]')).toHaveCount(0);
-    expect.soft(await barriers(page), 'the workstation').toEqual([]);
+    expect.soft(await accessibilityFindings(page), 'the workstation').toEqual([]);
     await page.locator('[data-open-register]').click();
     const row = page.locator('[data-register-page] [data-registered="6001"]');
     await expect(row.locator('[data-column=from]')).toHaveText('Ольховка');
@@ -135,7 +135,7 @@ test('a duty officer works the station, with the centre and without it', async (
       panel.locator(within).getByRole('button', { name, exact: true }).click();
     await rig.stopServer();
     await expect(page.locator('[data-reserve-advice]')).toBeVisible();
-    expect.soft(await barriers(panel), 'the reserve panel').toEqual([]);
+    expect.soft(await accessibilityFindings(panel), 'the reserve panel').toEqual([]);
     await expect(panel.locator('#link')).toHaveText('No link to the centre');
     await press('#commands', 'Take reserve control');
     await expect(panel.locator('#mode')).toHaveText('Reserve control');

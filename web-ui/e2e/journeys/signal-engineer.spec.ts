@@ -1,7 +1,7 @@
 import { cpSync, readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from '../rig';
-import { barriers, lettering } from '../rig/looks';
+import { accessibilityFindings, textOverlaps } from '../rig/visualChecks';
 import { enterPanel } from '../rig/panel';
 import { attempt, dc, freePort, interrupt } from '../rig/terminal';
 
@@ -35,7 +35,7 @@ test('a signal engineer describes a line, maps it, and finds two crossed wires a
     await dc('gateway', '--commissioning', ...Object.entries(options).map(([name, value]) => `--${name}=${value}`));
     await enterPanel(page, `http://${panel}`, 'engineer', password);
     await expect(page.locator('#mimic text').first()).toBeVisible();
-    expect((await lettering(page, '#mimic text')).overlaps).toEqual([]);
+    expect((await textOverlaps(page, '#mimic text')).overlaps).toEqual([]);
     await page.locator('#commission').click();
   }
 
@@ -85,6 +85,6 @@ test('a signal engineer describes a line, maps it, and finds two crossed wires a
     await expect(point).toContainText('engineer');
     await expect(page.locator('#sheet output')).toContainText('Tested: 1 /');
     await page.emulateMedia({ colorScheme: 'dark' });
-    expect(await barriers(page)).toEqual([]);
+    expect(await accessibilityFindings(page)).toEqual([]);
   });
 });

@@ -121,7 +121,7 @@ export class Person {
     await expect(this.object(key)).toHaveAttribute('data-flags', word(flag));
   }
 
-  /** An unknown object has no flags either, and does not count. */
+  /** An object whose state is unknown also has no flags, so it does not pass. */
   async seesNoFlag(key: string, flag: Flag): Promise<void> {
     const without = this.page.locator(`:not([data-state=UNKNOWN], [data-flags~="${flag}"])[data-object]`);
     await expect(this.object(key).and(without)).toBeAttached();

@@ -24,13 +24,13 @@ export interface Opening {
   line?: string;
 }
 
-/** What is really so in the field. */
+/** The simulator's own knowledge of the field. */
 export type Truth = Schema<'Status'>;
 
 /** Fast, but slow enough for polling to see a train in every section. */
 const HURRIED = 25;
 
-/** Most actions answer with the field's truth. */
+/** Most actions answer with the simulator's status. */
 const work = (action: string, values?: object) => control<Truth>(action, values);
 
 /** The whole system, and the people who are logged in to it. */

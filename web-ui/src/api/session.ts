@@ -27,7 +27,7 @@ export async function logOut(): Promise<void> {
   location.reload();
 }
 
-/** Whether to offer commands for a station. The server has the last word. */
+/** Whether to offer commands for a station. The server checks the permission again. */
 export function mayCommand(session: Session, station: { id: string; area: string }): boolean {
   const within = (limit: string[], id: string) => limit.length === 0 || limit.includes(id);
   return (

@@ -7,7 +7,7 @@ import { currentSession, type Session } from '../api/session';
 import { useTranslation } from 'react-i18next';
 import { showValuesAs } from '../i18n/phrase';
 import { useAddress } from './address';
-import { Desk } from './Desk';
+import { MainWindow } from './MainWindow';
 import { Failure } from './Failure';
 import { features } from './features';
 import { Login } from './Login';
@@ -52,7 +52,7 @@ function LoggedIn({ session }: { session: Session }) {
   if (!workplace) return <Waiting error={query.error} retry={() => void query.refetch()} />;
   return (
     <WorkplaceContext value={workplace}>
-      <Desk />
+      <MainWindow />
     </WorkplaceContext>
   );
 }

@@ -2,7 +2,7 @@ import { Button, Group, Stack, TextInput, type TextInputProps } from '@mantine/c
 import { useTranslation } from 'react-i18next';
 import { Dialog, type DialogProps } from './Dialog';
 import { Failure } from './Failure';
-import { useSingleSubmit } from './submitting';
+import { useSingleSubmit } from './useSingleSubmit';
 
 interface Props extends DialogProps {
   /** The words on the button that submits. */
@@ -43,7 +43,7 @@ export function FormDialog({ title, size, close, action, ready = true, submit, r
   );
 }
 
-/** The one line for the journal that a dialog opens on. */
+/** A one-line field for the reason, which goes into the journal. It has the focus when its dialog opens. */
 export function ReasonInput(props: TextInputProps) {
   return <TextInput name="reason" data-autofocus withAsterisk maxLength={200} autoComplete="off" {...props} />;
 }

@@ -1,6 +1,6 @@
 import { Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { useMomentText } from './moment';
+import { useMomentText } from './useMomentText';
 
 /** Says that what lies before a moment has been removed, so that its absence is not taken for a quiet day. */
 export function HistoryBegins({ at }: { at: string }) {

@@ -6,7 +6,7 @@ interface Props extends ActionIconProps, ElementProps<'button', keyof ActionIcon
   ref?: Ref<HTMLButtonElement>;
 }
 
-/** A quiet button whose words are its tooltip, and its name for a screen reader. */
+/** A button with only an icon. Its label is its tooltip, and its name for a screen reader. */
 export function IconButton({ label, ...button }: Props) {
   return <ActionIcon variant="subtle" color="gray" aria-label={label} title={label} {...button} />;
 }

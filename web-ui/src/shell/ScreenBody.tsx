@@ -1,14 +1,14 @@
-import { Contained } from './Contained';
+import { ErrorBoundary } from './ErrorBoundary';
 import type { Screen } from './feature';
-import { StaleMark, WhileLive } from './unknown';
+import { StaleMark, WhileLive } from './streamLoss';
 
 /** A screen in its scrolling area, treated as it declares when the stream is lost. */
 export function ScreenBody({ screen, argument }: { screen: Screen; argument?: string }) {
   const { component: Component, withoutStream = 'hidden' } = screen;
   const content = (
-    <Contained>
+    <ErrorBoundary>
       <Component argument={argument} />
-    </Contained>
+    </ErrorBoundary>
   );
   return (
     <div className="pane screen">

@@ -44,7 +44,7 @@ export function OutageBanner() {
   );
 }
 
-/** What is addressed to this person in another area cannot reach them while that area is not heard. */
+/** What is addressed to this person in another area cannot reach them while that area's stream is lost. */
 export function OtherAreaBanner() {
   const { t } = useTranslation();
   const names = useLostAreas();

@@ -3,7 +3,7 @@ import type { Feature, Screen } from './feature';
 
 const found = import.meta.glob<{ default: Feature }>('../features/*/feature.ts', { eager: true });
 
-/** A function, because features themselves import this module and are not all loaded when it is. */
+/** All features. It is a function, because features themselves import this module and are not all loaded when it is. */
 export function features(): Feature[] {
   return Object.values(found)
     .map((module) => module.default)

@@ -33,7 +33,7 @@ export function useOtherAreaStreams(): void {
   }, [line, area.id, session.stations]);
 }
 
-/** The names of those other areas that are not heard. */
+/** The names of those other areas whose stream is lost. */
 export function useLostAreas(): string[] {
   const streams = useStreams();
   return useWorkplace().line.areas.flatMap(({ id, name }) => (streams[id]?.status === 'lost' ? name : []));

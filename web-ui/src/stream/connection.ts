@@ -1,7 +1,7 @@
 import type { Schema } from '../api/schema';
 import type { ViewStore } from './store';
 
-/** Heartbeats come each second, and the screen must own up to their loss within three. */
+/** Heartbeats come each second, and the screen must show their loss within three. */
 const SILENCE_MS = 2000;
 /** After the page itself has stalled, its timers run before the messages that came meanwhile. */
 const BACKLOG_MS = 200;

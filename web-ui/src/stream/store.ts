@@ -6,7 +6,7 @@ type Lists<T extends Topic = Topic> = { [Each in T]?: readonly Topics[Each][] };
 
 const NONE: readonly never[] = [];
 
-/** The views of one area. A listener hears only of the view, or the topic, that it asked for. */
+/** The views of one area. A listener is called only for the view, or the topic, that it subscribed to. */
 export class ViewStore {
   private topics: Maps = {};
   private lists: Lists = {};

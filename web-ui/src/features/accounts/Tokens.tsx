@@ -6,7 +6,7 @@ import { api } from '../../api/http';
 import { ConfirmButton } from '../../shell/ConfirmButton';
 import { Failure } from '../../shell/Failure';
 import { FormDialog } from '../../shell/FormDialog';
-import { useMomentText } from '../../shell/moment';
+import { useMomentText } from '../../shell/useMomentText';
 import { useChange } from './account';
 
 /** An account's browser sessions and script tokens. A session is named after the address that it was opened from. */

@@ -1,4 +1,4 @@
-import { useCreation } from '../../api/creation';
+import { useCreation } from '../../api/useCreation';
 import { queries } from '../../api/http';
 import type { Schema } from '../../api/schema';
 

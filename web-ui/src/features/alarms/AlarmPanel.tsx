@@ -1,7 +1,7 @@
 import { Button, Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { Failure } from '../../shell/Failure';
-import { unheeded, useAcknowledging, useAlarms, useMayHandle } from './alarm';
+import { unacknowledged, useAcknowledging, useAlarms, useMayHandle } from './alarm';
 import { AlarmRow } from './AlarmRow';
 
 export function AlarmPanel() {
@@ -11,7 +11,7 @@ export function AlarmPanel() {
   const acknowledging = useAcknowledging();
   const shown = alarms.filter(({ shelf }) => !shelf);
   const shelved = alarms.filter(({ shelf }) => shelf);
-  const fresh = shown.filter(unheeded);
+  const fresh = shown.filter(unacknowledged);
   return (
     <div className="alarms" data-alarms>
       <div className="alarms-summary">

@@ -9,8 +9,8 @@ import { timeOfDay } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
 import { useAreaId, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
-import { useShowOnMimic } from '../mimic/pointing';
-import { type Alarm, QUANTITIES, unheeded, useAcknowledging, useMayHandle } from './alarm';
+import { useShowOnMimic } from '../mimic/highlighting';
+import { type Alarm, QUANTITIES, unacknowledged, useAcknowledging, useMayHandle } from './alarm';
 import { useDialogs } from './dialogs';
 import { PriorityMark } from './PriorityMark';
 
@@ -40,10 +40,10 @@ export function AlarmRow({ alarm }: { alarm: Alarm }) {
       data-alarm={alarm.kind}
       data-alarm-object={object}
       data-priority={alarm.priority}
-      data-unacknowledged={unheeded(alarm) || undefined}
+      data-unacknowledged={unacknowledged(alarm) || undefined}
       data-cleared={alarm.cleared ? true : undefined}
     >
-      <PriorityMark priority={alarm.priority} flashing={unheeded(alarm)} />
+      <PriorityMark priority={alarm.priority} flashing={unacknowledged(alarm)} />
       <UnstyledButton
         className="alarm-text"
         title={t('show')}
@@ -65,7 +65,7 @@ export function AlarmRow({ alarm }: { alarm: Alarm }) {
         {mayHandle && !shelf && (
           <Action name="shelve" Symbol={IconClockPause} act={() => useDialogs.setState({ shelving: alarm })} />
         )}
-        {mayHandle && unheeded(alarm) && (
+        {mayHandle && unacknowledged(alarm) && (
           <Action name="acknowledge" Symbol={IconCheck} act={() => acknowledging.mutate([alarm])} />
         )}
       </div>

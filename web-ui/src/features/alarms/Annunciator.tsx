@@ -3,10 +3,10 @@ import { useHotkeys, useLocalStorage } from '@mantine/hooks';
 import { IconBellQuestion, IconVolume, IconVolumeOff } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { href, useAddress } from '../../shell/address';
-import { useSideFolded } from '../../shell/Side';
+import { useSideFolded } from '../../shell/SidePanels';
 import { useWorkplace } from '../../shell/workplace';
 import { useStream } from '../../stream/live';
-import { PRIORITIES, unheeded, useAcknowledging, useAlarms, useMayHandle } from './alarm';
+import { PRIORITIES, unacknowledged, useAcknowledging, useAlarms, useMayHandle } from './alarm';
 import { PriorityMark } from './PriorityMark';
 import { useSound } from './sound';
 
@@ -18,7 +18,7 @@ export function Annunciator() {
   const lost = useStream((stream) => stream.status === 'lost');
   const [, foldSide] = useSideFolded();
   const alarms = useAlarms().filter(({ shelf }) => !shelf);
-  const fresh = alarms.filter(unheeded);
+  const fresh = alarms.filter(unacknowledged);
   const counted = fresh.length > 0 ? fresh : alarms;
   const worst = PRIORITIES.find((priority) => counted.some((alarm) => alarm.priority === priority));
 
@@ -34,7 +34,7 @@ export function Annunciator() {
       [
         'F8',
         ({ repeat }) => {
-          // Nobody acknowledges what the page does not show.
+          // An alarm is acknowledged only from a page that shows it.
           if (sounds && !repeat && fresh[0] && document.querySelector('[data-alarms]'))
             acknowledging.mutate([fresh[0]]);
         },
@@ -68,7 +68,7 @@ export function Annunciator() {
   );
 }
 
-/** Silence is said in words, since nobody notices a sound that does not come. */
+/** Says in words when the sound is off, since a missing sound goes unnoticed. */
 function SoundButton({ sound, toggle }: { sound: 'on' | 'muted' | 'blocked'; toggle: () => void }) {
   const { t } = useTranslation('alarms');
   const common = { title: t(`sound.${sound}`), 'data-sound': sound, onClick: toggle };

@@ -18,7 +18,7 @@ export type Alarm = Schema<'Alarm'>;
 
 export type Reading = Schema<'Reading'>;
 
-export const unheeded = (alarm: Alarm) => !alarm.acknowledgedBy;
+export const unacknowledged = (alarm: Alarm) => !alarm.acknowledgedBy;
 
 /** Acknowledging moves no alarm that still stands, so nothing jumps from under the pointer. */
 function byUrgency(one: Alarm, other: Alarm): number {
@@ -42,7 +42,7 @@ export function useAlarms(): Alarm[] {
   );
 }
 
-/** Whether this person acknowledges and shelves the alarms that they see. The server has the last word. */
+/** Whether this person acknowledges and shelves the alarms that they see. The server checks the permission again. */
 export function useMayHandle(): boolean {
   const { session, area } = useWorkplace();
   return session.role !== 'DUTY' && area.stations.some((id) => mayCommand(session, { id, area: area.id }));

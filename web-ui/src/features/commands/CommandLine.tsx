@@ -8,12 +8,12 @@ import { mayCommand } from '../../api/session';
 import { usePhrase } from '../../i18n/phrase';
 import { useAddress } from '../../shell/address';
 import { useShortcut } from '../../shell/shortcut';
-import { UnknownNote } from '../../shell/unknown';
+import { UnknownNote } from '../../shell/streamLoss';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { type Order, orderText, useOption } from './command';
-import { give } from './giving';
-import { abandon } from './picking';
-import { matches, typables, typableVerb, type Typed } from './typing';
+import { give } from './sending';
+import { abandon } from './routePicking';
+import { matches, typables, typableVerb, type Typed } from './commandMatching';
 import { verbsOf } from './verb';
 import { WrongTrack } from './WrongTrack';
 
@@ -21,7 +21,7 @@ const SHOWN = 12;
 const TYPING_PAUSE_MS = 150;
 
 /** What the server says of a suggested order: its obstacle, and where a call-on would lead. */
-function Judged({ order }: { order: Order }) {
+function ServerVerdict({ order }: { order: Order }) {
   const say = usePhrase();
   const { obstacle, wrongTrack } = useOption(order) ?? {};
   return (
@@ -148,7 +148,7 @@ export function CommandLine() {
               >
                 <b>{stationName(workplace, order.object)}</b> · {textOf(order)}
                 <WrongTrack object={order.object} />
-                {combobox.dropdownOpened && settled === typed && command && <Judged order={command} />}
+                {combobox.dropdownOpened && settled === typed && command && <ServerVerdict order={command} />}
               </Combobox.Option>
             );
           })}

@@ -9,7 +9,7 @@ import { Failure } from '../../shell/Failure';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useNow, useTopic } from '../../stream/live';
 import { type Command, orderText, useOption } from './command';
-import { useGiving } from './giving';
+import { useSent } from './sending';
 import { WrongTrack } from './WrongTrack';
 
 /** Responsible commands that await their second person. Everybody in the area sees them, on every page. */
@@ -36,7 +36,7 @@ function Confirmation({ command }: { command: Command }) {
       confirming
         ? api.post('/commands/{id}/confirmation', { path: { id }, body: order })
         : api.delete('/commands/{id}', { path: { id } }),
-    onMutate: () => useGiving.setState({ last: { id, order, recorded: true }, notice: undefined }),
+    onMutate: () => useSent.setState({ last: { id, order, recorded: true }, notice: undefined }),
   });
   // The second half of a double click may land on a card that has just moved under the pointer.
   const confirm = ({ detail }: MouseEvent) => {

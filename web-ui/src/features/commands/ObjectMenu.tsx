@@ -8,14 +8,14 @@ import { mayCommand } from '../../api/session';
 import { useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { MenuAt } from '../../shell/MenuAt';
-import { UnknownNote } from '../../shell/unknown';
+import { UnknownNote } from '../../shell/streamLoss';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useLive, useStream, useView } from '../../stream/live';
 import { stateText } from '../../terms/describe';
 import { useOptions } from './command';
-import { give } from './giving';
+import { give } from './sending';
 import { OptionItem } from './OptionItem';
-import { abandon, pickStart, routesFrom, showMenu, usePicking } from './picking';
+import { abandon, pickStart, routesFrom, showMenu, usePicking } from './routePicking';
 import { RouteItem } from './RouteItem';
 import { verbsOf } from './verb';
 import { WrongTrack } from './WrongTrack';
@@ -44,7 +44,7 @@ export function ObjectMenu() {
   );
 }
 
-/** A half-chosen route must not outlive the picture that it was chosen on. */
+/** Drops a half-chosen route on Escape, on leaving the page, and when the stream is lost or returns. */
 function useAbandoning() {
   const address = useAddress();
   const status = useStream((stream) => stream.status);

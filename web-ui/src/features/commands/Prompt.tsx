@@ -10,8 +10,8 @@ import { failureText } from '../../shell/Failure';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
 import { type CommandState, ended, orderText, type Standing, standing, useOptions } from './command';
-import { type Given, type Notice, useGiving } from './giving';
-import { abandon, pickStart, routesFrom, usePicking } from './picking';
+import { type Given, type Notice, useSent } from './sending';
+import { abandon, pickStart, routesFrom, usePicking } from './routePicking';
 import { RouteItem } from './RouteItem';
 import { StateBadge } from './StateBadge';
 import { WrongTrack } from './WrongTrack';
@@ -20,7 +20,7 @@ import { WrongTrack } from './WrongTrack';
 export function Prompt() {
   const start = usePicking((picking) => picking.start);
   const instead = usePicking((picking) => picking.instead);
-  const { last, notice } = useGiving();
+  const { last, notice } = useSent();
   const { t } = useTranslation();
   return (
     <Group gap="xs" wrap="nowrap" flex={1} miw={0} role="status">

@@ -5,14 +5,14 @@ import { usePhrase } from '../../i18n/phrase';
 import { FormDialog, ReasonInput } from '../../shell/FormDialog';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { type Order, orderText, useOption } from './command';
-import { send, useGiving } from './giving';
+import { send, useSent } from './sending';
 import { WrongTrack } from './WrongTrack';
 
-const drop = () => useGiving.setState({ draft: undefined });
+const drop = () => useSent.setState({ draft: undefined });
 
 /** The first person's step of a responsible command. */
 export function ReasonDialog() {
-  const draft = useGiving((giving) => giving.draft);
+  const draft = useSent((sent) => sent.draft);
   return draft && <Request order={draft} />;
 }
 

@@ -3,7 +3,7 @@ import { nameOf, type Route } from '../../api/line';
 import { useWorkplace } from '../../shell/workplace';
 import { useOptions } from './command';
 import { OptionItem } from './OptionItem';
-import { preview, setRoute, usePicking } from './picking';
+import { preview, setRoute, usePicking } from './routePicking';
 import { WrongTrack } from './WrongTrack';
 
 /** A route in a menu. Its path shows on the mimic while the pointer or the focus is on it. */

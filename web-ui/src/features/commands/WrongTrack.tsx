@@ -5,7 +5,7 @@ import { useWorkplace } from '../../shell/workplace';
 
 /**
  * Follows the name of a route that uses a line track against its usual direction, and shows nothing for another object.
- * The way of a call-on depends on the points, so the server has to have `said` it.
+ * A call-on's track depends on the points, so for one `said` carries the server's answer.
  */
 export function WrongTrack({ object, said = false }: { object: string; said?: boolean }) {
   const { t } = useTranslation('commands');

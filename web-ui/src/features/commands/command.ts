@@ -2,7 +2,7 @@ import type { TFunction } from 'i18next';
 import { api } from '../../api/http';
 import { kindOf, nameOf, stationPath } from '../../api/line';
 import type { NullsOptional, Schema } from '../../api/schema';
-import { usePresent } from '../../stream/present';
+import { usePresent } from '../../stream/usePresent';
 
 export type Order = Schema<'Order'>;
 

@@ -5,7 +5,7 @@ import type { Workplace } from '../../shell/workplace';
 
 /** Something done to an object that is not a command to the field. It is offered in its menu, and can be typed. */
 export interface Verb {
-  /** Its words in any language, as `STACK`. */
+  /** Its code, which can be typed in any language, such as `STACK`. */
   type: string;
   /** A translation key with its namespace. */
   title: string;

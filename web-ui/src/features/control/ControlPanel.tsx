@@ -1,4 +1,4 @@
-import { useLastKnown } from '../../stream/lastKnown';
+import { useLastKnown } from '../../stream/useLastKnown';
 import './control.css';
 import { Button, Group, NativeSelect, Text } from '@mantine/core';
 import { type ReactNode, useState } from 'react';

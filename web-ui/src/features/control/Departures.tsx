@@ -4,9 +4,9 @@ import { useTranslation } from 'react-i18next';
 import { type LineDrawing, nameOf, type Station, stationOf } from '../../api/line';
 import { Failure } from '../../shell/Failure';
 import { stationName, useWorkplace } from '../../shell/workplace';
-import { useLastKnown } from '../../stream/lastKnown';
+import { useLastKnown } from '../../stream/useLastKnown';
 import { useView } from '../../stream/live';
-import { give } from '../commands/giving';
+import { give } from '../commands/sending';
 import { type Party, useAsking, usePendingFor } from './control';
 
 /** A station's way out onto single track. */

@@ -1,5 +1,5 @@
 import { InOtherAreas } from '../../shell/otherAreas';
-import { useLastKnown } from '../../stream/lastKnown';
+import { useLastKnown } from '../../stream/useLastKnown';
 import './control.css';
 import { useHotkeys } from '@mantine/hooks';
 import { useEffect, useRef } from 'react';
@@ -45,22 +45,22 @@ function Cards({ className }: { className: string }) {
   );
 }
 
-/** An open request's card stays through a stall, since an answer may be being typed in it. */
+/** An open request's card stays while the stream is lost, since an answer may be being typed in it. */
 function AreaCards() {
   const live = useLive();
   const requests = useLastKnown(useTopic('request')).filter(({ state }) => live || state === 'OPEN');
   return (
     <>
       {requests.map((request) => (
-        <Concerning key={request.id} request={request} />
+        <RequestIfRelevant key={request.id} request={request} />
       ))}
       <OrderCards />
     </>
   );
 }
 
-/** A request's end is news to the party that asked, and a failure to both. */
-function Concerning({ request }: { request: ControlRequest }) {
+/** Shows an ended request only to the party that asked, and a failed one to both. */
+function RequestIfRelevant({ request }: { request: ControlRequest }) {
   const party = useParty(useWorkplace().stations.get(stationOf(request.proposal.object)));
   const onShift = useMayDispatch();
   const dismissed = useInbox((inbox) => inbox.dismissed.includes(request.id));

@@ -1,5 +1,5 @@
 import { useMutation } from '@tanstack/react-query';
-import { useCreation } from '../../api/creation';
+import { useCreation } from '../../api/useCreation';
 import { api } from '../../api/http';
 import { kindOf, nameOf, type Station, stationOf, stationPath } from '../../api/line';
 import type { Schema } from '../../api/schema';

@@ -8,7 +8,7 @@ import { Failure } from '../../shell/Failure';
 import { TableHead } from '../../shell/TableHead';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
-import { usePresent } from '../../stream/present';
+import { usePresent } from '../../stream/usePresent';
 import { useAsking, usePendingFor } from '../control/control';
 import { singleTrackExits, usePermitted } from '../control/Departures';
 import { minutesLate } from '../register/register';
@@ -87,7 +87,7 @@ function Row({ station, train, next }: { station: string; train: ComingTrain; ne
   );
 }
 
-/** The stream knows where a train in this area is; beyond it only the graph tells. */
+/** Where a train is: from the stream if it is in this area, and otherwise from the executed graph. */
 function Whereabouts({ station, train: { run, lastSeen, atLastSeen } }: { station: string; train: ComingTrain }) {
   const { t } = useTranslation('duty');
   const workplace = useWorkplace();

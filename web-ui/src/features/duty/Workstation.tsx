@@ -5,7 +5,7 @@ import type { Station } from '../../api/line';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { InOtherAreas } from '../../shell/otherAreas';
-import { WhileLive } from '../../shell/unknown';
+import { WhileLive } from '../../shell/streamLoss';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { AlarmPanel } from '../alarms/AlarmPanel';
 import { ControlPanel } from '../control/ControlPanel';
@@ -27,7 +27,7 @@ export function Workstation({ argument }: { argument?: string }) {
   const id = own.find((each) => each === argument) ?? own[0] ?? '';
   const shown = useMemo(() => [id], [id]);
   const station = stations.get(id);
-  if (!station) return <Elsewhere />;
+  if (!station) return <OwnStationLinks />;
   return (
     <div style={{ display: 'flex', height: '100%' }} data-workstation={id}>
       <div className="pane" style={{ flex: 1 }}>
@@ -77,7 +77,7 @@ export function Workstation({ argument }: { argument?: string }) {
 }
 
 /** Leads from an area without the officer's stations to each of them. */
-function Elsewhere() {
+function OwnStationLinks() {
   const { t } = useTranslation('duty');
   const { line, session } = useWorkplace();
   const address = useAddress();
@@ -94,7 +94,7 @@ function Elsewhere() {
   );
 }
 
-/** Shows a list for each of the officer's areas. The style sheet leaves one word of emptiness, and only if all are empty. */
+/** Shows a list for each of the officer's areas. The style sheet shows one "none" note, and only if all are empty. */
 function InOwnAreas({ children }: { children: ReactNode }) {
   return (
     <div className="own-areas">

@@ -12,8 +12,8 @@ import { layOut } from './scale/rows';
 import { onSheet, sheetOf, strokesOf } from './scale/sheet';
 import { fitting, holds, type Period, spanOf, toDraw } from './scale/time';
 import { useSelection } from './selection';
-import { type Spot, useHandling } from './useHandling';
-import { useViewing } from './viewing';
+import { type Spot, useSheetGestures } from './useSheetGestures';
+import { useViewing } from './viewSettings';
 
 const TEN_SECONDS = 10_000;
 /** With fewer pixels than this to a train, threads are drawn finer. */
@@ -50,7 +50,7 @@ export function Chart({ window, now, corridors, threads: latest }: Props) {
   // A sheet from before the frame was measured would be stretched out of all shape.
   const sheet = drawn.width < wanted.width / 2 ? wanted : drawn;
   const threads = useDeferredValue(latest);
-  const handling = useHandling(frame, sheet, threads, offer);
+  const gestures = useSheetGestures(frame, sheet, threads, offer);
   const { slide, stretch } = fitting(sheet, sheet.width, window, width);
   const placed = { transform: `translateX(${slide}px) scaleX(${stretch})` };
   const nowAt = holds(window, now) && { left: Math.round(((now - window.from) / spanOf(window)) * width) };
@@ -86,7 +86,7 @@ export function Chart({ window, now, corridors, threads: latest }: Props) {
           data-graph
           data-from={new Date(window.from).toISOString()}
           data-to={new Date(window.to).toISOString()}
-          {...handling}
+          {...gestures}
         >
           <div className="graph-slide" style={placed}>
             {width > 0 && <Layers sheet={sheet} threads={threads} />}

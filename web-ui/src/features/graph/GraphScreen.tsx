@@ -13,7 +13,7 @@ import { overlaps, type Period, toDraw } from './scale/time';
 import { useSelection } from './selection';
 import { Toolbar } from './Toolbar';
 import { TrainCard } from './TrainCard';
-import { currentWindow, reveal, useViewing, windowOf } from './viewing';
+import { currentWindow, reveal, useViewing, windowOf } from './viewSettings';
 
 // Only the chart has to keep up with every frame of a gesture.
 const SteadyToolbar = memo(Toolbar);

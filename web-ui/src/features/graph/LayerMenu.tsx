@@ -2,7 +2,7 @@ import { Button, Menu } from '@mantine/core';
 import { IconCheck, IconStack2 } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { useLayers } from './layer';
-import { toggle, useViewing } from './viewing';
+import { toggle, useViewing } from './viewSettings';
 
 /** Switches the layers that have a title, and the tracks of all the stations at once. It counts what is switched off. */
 export function LayerMenu({ stations }: { stations: readonly string[] }) {

@@ -4,14 +4,14 @@ import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { href, useAddress } from '../../shell/address';
 import { MenuAt } from '../../shell/MenuAt';
-import { useMomentText } from '../../shell/moment';
+import { useMomentText } from '../../shell/useMomentText';
 import { useWorkplace } from '../../shell/workplace';
 import { periodOf, siteOf } from './annotations/annotation';
 import { ownSide } from './annotations/MarkForm';
 import { useAnnotations } from './annotations/useAnnotations';
-import { openDialog, startMark, useMayEdit } from './dialogs/opening';
+import { openDialog, startMark, useMayEdit } from './dialogs/openDialog';
 import { holds, type Period } from './scale/time';
-import type { Spot } from './useHandling';
+import type { Spot } from './useSheetGestures';
 
 const NEW_MARKS = [
   ['possession', IconBarrierBlock],

@@ -13,8 +13,8 @@ import { extentOf, search, type Thread } from './model/threads';
 import { reportingDay, shiftAt, shiftsIn } from './scale/calendar';
 import { middleOf, type Period } from './scale/time';
 import { selectTrain } from './selection';
-import { ZOOM_STEP } from './useHandling';
-import { currentWindow, followNow, reveal, show, useViewing, zoomBy } from './viewing';
+import { ZOOM_STEP } from './useSheetGestures';
+import { currentWindow, followNow, reveal, show, useViewing, zoomBy } from './viewSettings';
 
 interface Props {
   window: Period;

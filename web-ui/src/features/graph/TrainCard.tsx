@@ -11,7 +11,7 @@ import { useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
 import type { Annotation, Mark } from './annotations/annotation';
 import { useAnnotations } from './annotations/useAnnotations';
-import { openDialog, useMayEdit } from './dialogs/opening';
+import { openDialog, useMayEdit } from './dialogs/openDialog';
 import { Corrected } from './dialogs/TimesForm';
 import { Sample } from './Legend';
 import { TrainItems } from './menus';

@@ -5,7 +5,7 @@ import { useWorkplace } from '../../shell/workplace';
 import { shiftsIn, stepOf, ticks } from './scale/calendar';
 import type { Layout } from './scale/rows';
 import type { Sheet } from './scale/sheet';
-import { toggle } from './viewing';
+import { toggle } from './viewSettings';
 
 /** The pixels that a time takes up. The present has a label of its own, to which the others give way. */
 const LABEL = 46;

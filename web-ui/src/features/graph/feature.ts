@@ -4,7 +4,7 @@ import { Dialogs } from './dialogs/Dialogs';
 import { GraphScreen } from './GraphScreen';
 import { Grid } from './layers/Grid';
 import { Lettering } from './layers/Lettering';
-import { Present } from './layers/Present';
+import { RunningTrains } from './layers/RunningTrains';
 import { Actual, Deviation, Plan, Selected } from './layers/threads';
 import { SectionItems } from './menus';
 
@@ -21,7 +21,7 @@ export default {
     { id: 'actual', depth: 50, title: 'graph:layer.actual', component: Actual },
     { id: 'deviation', depth: 55, title: 'graph:layer.deviation', component: Deviation },
     { id: 'selected', depth: 58, component: Selected },
-    { id: 'present', depth: 60, component: Present },
+    { id: 'present', depth: 60, component: RunningTrains },
     { id: 'marks', depth: 70, component: Marks },
     { id: 'lettering', depth: 80, component: Lettering },
   ],

@@ -6,7 +6,7 @@ import { useWorkplace } from '../../shell/workplace';
 import { railwayNow, useTopic, useView } from '../../stream/live';
 import { placeOf } from './annotations/annotation';
 import { ownSide } from './annotations/MarkForm';
-import { openDialog, startMark, TRAIN_ACTIONS, useMayEdit } from './dialogs/opening';
+import { openDialog, startMark, TRAIN_ACTIONS, useMayEdit } from './dialogs/openDialog';
 import { selectTrain } from './selection';
 
 /** The edits of a train, or of the occupied section that should have one. */

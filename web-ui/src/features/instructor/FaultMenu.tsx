@@ -2,7 +2,7 @@ import { Menu } from '@mantine/core';
 import { IconBolt, IconTool } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { useWorkplace } from '../../shell/workplace';
-import { showMenu } from '../commands/picking';
+import { showMenu } from '../commands/routePicking';
 import { Refusal } from './parts';
 import { faultStep, useAction, useFaultKinds, useStatus } from './simulator';
 

@@ -1,5 +1,5 @@
 import { useQuery } from '@tanstack/react-query';
-import { useCreation } from '../../api/creation';
+import { useCreation } from '../../api/useCreation';
 import { api, queries } from '../../api/http';
 import { kindOf, nameOf, stationOf } from '../../api/line';
 import type { Schema } from '../../api/schema';

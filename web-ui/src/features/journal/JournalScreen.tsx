@@ -5,7 +5,7 @@ import { usePhrase } from '../../i18n/phrase';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { HistoryBegins } from '../../shell/HistoryBegins';
-import { useMomentText } from '../../shell/moment';
+import { useMomentText } from '../../shell/useMomentText';
 import { useWorkplace } from '../../shell/workplace';
 import { authorText, AUTOMATIC_AUTHOR } from '../commands/command';
 import { type Entry, type Filter, useEntries } from './entries';

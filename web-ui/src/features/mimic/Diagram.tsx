@@ -1,7 +1,7 @@
 import { type ComponentType, memo } from 'react';
 import type { Route } from '../../api/line';
 import { useWorkplace } from '../../shell/workplace';
-import { usePicking } from '../commands/picking';
+import { usePicking } from '../commands/routePicking';
 import { useSurveyedRoutes } from '../through/draft';
 import { pathOf } from './geometry/measures';
 import type { Scene } from './geometry/scene';

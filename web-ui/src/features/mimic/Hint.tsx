@@ -5,9 +5,9 @@ import { useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import { mayCommand } from '../../api/session';
 import { useWorkplace } from '../../shell/workplace';
-import { useGiving } from '../commands/giving';
-import { pickStart, usePicking } from '../commands/picking';
-import { point } from './pointing';
+import { useSent } from '../commands/sending';
+import { pickStart, usePicking } from '../commands/routePicking';
+import { highlight } from './highlighting';
 
 /** Tells a newcomer how to set a route, until they have set one or closed it. */
 export function Hint({ stations }: { stations: readonly string[] }) {
@@ -18,7 +18,7 @@ export function Hint({ stations }: { stations: readonly string[] }) {
     defaultValue: false,
     getInitialValueInEffect: false,
   });
-  const last = useGiving((giving) => giving.last);
+  const last = useSent((sent) => sent.last);
   const picking = usePicking(({ start }) => start !== undefined);
   useEffect(() => {
     if (last?.order.type === 'SET_ROUTE') setKnown(true);
@@ -28,10 +28,10 @@ export function Hint({ stations }: { stations: readonly string[] }) {
     .flatMap(({ routes }) => routes)
     .find(({ kind, variant }) => kind !== 'SHUNTING' && !variant);
   if (known || picking || last || !example) return null;
-  // The first click is made for the newcomer. Nothing is sent until they make the second.
+  // It selects a start signal for the user. Nothing is sent until they click an end.
   const show = () => {
     pickStart(line, example.signal, false);
-    point(example.signal);
+    highlight(example.signal);
   };
   return (
     <Group gap={6} wrap="nowrap" miw={0} pl={8} className="hint" data-hint>

@@ -7,7 +7,7 @@ import { useTranslation } from 'react-i18next';
 import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
 import { useReplaying } from '../../stream/live';
-import { usePicking } from '../commands/picking';
+import { usePicking } from '../commands/routePicking';
 import { Diagram } from './Diagram';
 import { cellsOf } from './geometry/cell';
 import { OVERVIEW } from './geometry/measures';
@@ -15,7 +15,7 @@ import { Network } from './geometry/network';
 import { compose } from './geometry/scene';
 import { Hint } from './Hint';
 import { Legend } from './Legend';
-import { Pointer } from './Pointer';
+import { HighlightRing } from './HighlightRing';
 import { Patterns } from './symbols/glyphs';
 import { useGestures } from './useGestures';
 import { useZoom } from './useZoom';
@@ -85,7 +85,7 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
           <Patterns />
           <g ref={zoom.layer}>
             {width > 0 && <Diagram scene={scene} />}
-            {width > 0 && <Pointer scene={scene} centre={zoom.centre} />}
+            {width > 0 && <HighlightRing scene={scene} centre={zoom.centre} />}
           </g>
         </svg>
         <div ref={zoom.thumb} className="thumb" />

@@ -1,6 +1,6 @@
 import { Button } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { showMenu } from '../commands/picking';
+import { showMenu } from '../commands/routePicking';
 
 /** Opens the menu that a right-click on the station's name does. */
 export function StationCommands({ station }: { station: string }) {

@@ -4,7 +4,7 @@ import { mayCommand } from '../../api/session';
 import { href, useAddress } from '../../shell/address';
 import { useWorkplace } from '../../shell/workplace';
 import { useStream } from '../../stream/live';
-import { abandon, pickStart, preview, routeTo, setRoute, showMenu, usePicking } from '../commands/picking';
+import { abandon, pickStart, preview, routeTo, setRoute, showMenu, usePicking } from '../commands/routePicking';
 import { draftThrough, mayRunThrough } from '../through/draft';
 import { farEnds } from '../through/farEnds';
 import type { Xy } from './geometry/measures';

@@ -1,7 +1,7 @@
 import './outlook.css';
 import { useEffect, useMemo } from 'react';
 import type { LayerProps } from '../graph/layer';
-import { type Expected, useExpected } from '../graph/model/expected';
+import { type Expected, useExpected } from '../graph/model/expectedRuns';
 import { stopOf, type Thread } from '../graph/model/threads';
 import { pathOf } from '../graph/scale/sheet';
 import { changedIn } from './changes';

@@ -9,8 +9,8 @@ import { Failure, failureText } from '../../shell/Failure';
 import { useAreaId, useWorkplace } from '../../shell/workplace';
 import { useTopic, useView } from '../../stream/live';
 import { selectTrain } from '../graph/selection';
-import { reveal } from '../graph/viewing';
-import { Decided } from './Decided';
+import { reveal } from '../graph/viewSettings';
+import { Decisions } from './Decisions';
 import { decide, type Outlook, preview, useOutlookAnswer, usePreview } from './outlook';
 import { POLICIES, useMayPlan } from './planning';
 import { ProposalCard } from './ProposalCard';
@@ -65,7 +65,7 @@ export function OutlookPanel() {
         </Text>
       )}
       {proposal && <ProposalCard proposal={proposal} previewed={proposal === shown} />}
-      {outlook && <Decided outlook={outlook} />}
+      {outlook && <Decisions outlook={outlook} />}
       {outlook?.conflicts.map(({ at, stations: where, runs, text }, index) => (
         <li key={index} data-conflict={text.code}>
           <UnstyledButton

@@ -6,7 +6,7 @@ import { usePhrase } from '../../i18n/phrase';
 import { wholeMinutes } from '../../i18n/time';
 import { useAreaId } from '../../shell/workplace';
 import { MINUTE } from '../graph/scale/time';
-import { reveal } from '../graph/viewing';
+import { reveal } from '../graph/viewSettings';
 import { changedIn } from './changes';
 import { decide, preview, type Proposal, useOutlook } from './outlook';
 import { useMayPlan } from './planning';

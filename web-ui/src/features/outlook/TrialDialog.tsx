@@ -29,7 +29,7 @@ function useChoice(data: Choice[], initial?: string) {
   return { data, value, onChange: (event: { target: { value: string } }) => choose(event.target.value) };
 }
 
-/** A dispatcher's own idea. Its result is shown on the graph before anything changes. */
+/** The form for trying a change of the dispatcher's own. Its result is shown on the graph before anything changes. */
 export function TrialDialog({ outlook, close }: { outlook: Outlook; close: () => void }) {
   const { t } = useTranslation('outlook');
   const { area, line, stations } = useWorkplace();

@@ -1,7 +1,7 @@
 import type { Feature } from '../../shell/feature';
 import { CONFLICT_SIGNS, ConflictLayer } from './ConflictLayer';
 import { FORECAST_SIGNS, ForecastLayer } from './ForecastLayer';
-import { OutlookAtSide, OutlookOverGraph } from './places';
+import { OutlookAtSide, OutlookOverGraph } from './panelPlacement';
 
 export default {
   order: 25,

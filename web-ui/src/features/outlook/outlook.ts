@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { api, outcomeUnknown, queries } from '../../api/http';
 import type { Schema } from '../../api/schema';
 import { useAreaId } from '../../shell/workplace';
-import { usePresent } from '../../stream/present';
+import { usePresent } from '../../stream/usePresent';
 
 export type Forecast = Schema<'Forecast'>;
 

@@ -3,13 +3,13 @@ import { useTranslation } from 'react-i18next';
 import { timeOfDay } from '../../i18n/time';
 import { useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
-import { useGiving } from '../commands/giving';
+import { useSent } from '../commands/sending';
 
 /** Whether the station answered the poll that this window has just asked for. */
 export function PollAnswer() {
   const { t } = useTranslation('polls');
   const { timeZone } = useWorkplace().line;
-  const poll = useView('poll', useGiving((giving) => giving.notice?.object) ?? '');
+  const poll = useView('poll', useSent((sent) => sent.notice?.object) ?? '');
   return (
     poll && (
       <Text

@@ -2,7 +2,7 @@ import { IconRefresh } from '@tabler/icons-react';
 import { api } from '../../api/http';
 import { kindOf, stationPath } from '../../api/line';
 import type { Feature } from '../../shell/feature';
-import { tell } from '../commands/giving';
+import { tell } from '../commands/sending';
 import { PollAnswer } from './PollAnswer';
 
 function poll(object: string): void {

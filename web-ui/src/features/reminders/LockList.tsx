@@ -2,7 +2,7 @@ import { Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { kindOf, nameOf } from '../../api/line';
 import { useTopic } from '../../stream/live';
-import { BriefList, Listed } from '../commands/Listed';
+import { BriefList, EntryHead } from '../commands/ListEntry';
 import { openLocks } from './reminder';
 
 export function LockList() {
@@ -11,7 +11,7 @@ export function LockList() {
     <BriefList none={t('none')}>
       {useTopic('reminder').map(({ id, object, note, author, since }) => (
         <li key={id} data-reminder={object}>
-          <Listed
+          <EntryHead
             object={object}
             what={`${t(`terms:kind.${kindOf(object)}`)} ${nameOf(object)}`}
             since={since}

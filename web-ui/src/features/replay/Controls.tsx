@@ -13,31 +13,31 @@ import { useStore } from 'zustand';
 import { instantAt, minuteOfDay, timeOfDay, wallClock } from '../../i18n/time';
 import { DateField } from '../../shell/DateField';
 import { useWorkplace } from '../../shell/workplace';
-import type { Projector } from './projector';
+import type { Player } from './player';
 
 const SPEEDS = [1, 2, 5, 10, 30, 60];
 const MINUTE = 60_000;
 const DAY = 24 * 60 * MINUTE;
 
-function jump(projector: Projector, by: number): void {
-  const at = projector.now();
-  if (at !== undefined) void projector.seek(at + by);
+function jump(player: Player, by: number): void {
+  const at = player.now();
+  if (at !== undefined) void player.seek(at + by);
 }
 
-function shiftSpeed(projector: Projector, by: number): void {
-  const { speed } = projector.state.getState();
-  projector.setSpeed(SPEEDS[SPEEDS.indexOf(speed) + by] ?? speed);
+function shiftSpeed(player: Player, by: number): void {
+  const { speed } = player.state.getState();
+  player.setSpeed(SPEEDS[SPEEDS.indexOf(speed) + by] ?? speed);
 }
 
 const ACTIONS = {
-  minuteBack: (projector) => jump(projector, -MINUTE),
-  previous: (projector) => void projector.step(-1),
-  toggle: (projector) => (projector.state.getState().playing ? projector.pause() : projector.play()),
-  next: (projector) => void projector.step(1),
-  minuteOn: (projector) => jump(projector, MINUTE),
-  faster: (projector) => shiftSpeed(projector, 1),
-  slower: (projector) => shiftSpeed(projector, -1),
-} satisfies Record<string, (projector: Projector) => void>;
+  minuteBack: (player) => jump(player, -MINUTE),
+  previous: (player) => void player.step(-1),
+  toggle: (player) => (player.state.getState().playing ? player.pause() : player.play()),
+  next: (player) => void player.step(1),
+  minuteOn: (player) => jump(player, MINUTE),
+  faster: (player) => shiftSpeed(player, 1),
+  slower: (player) => shiftSpeed(player, -1),
+} satisfies Record<string, (player: Player) => void>;
 
 const KEYS: Partial<Record<string, keyof typeof ACTIONS>> = {
   'Shift+ArrowLeft': 'minuteBack',
@@ -50,19 +50,19 @@ const KEYS: Partial<Record<string, keyof typeof ACTIONS>> = {
 };
 
 /** The replay's keys. A field, the slider or a button keeps those that it has a use for. */
-export function press(projector: Projector, event: KeyboardEvent): void {
+export function press(player: Player, event: KeyboardEvent): void {
   const action = KEYS[(event.shiftKey ? 'Shift+' : '') + event.key];
   const kept = event.key === ' ' ? 'input, select, button' : 'input, select, [role=slider]';
   if (!action || event.ctrlKey || event.altKey || event.metaKey || (event.target as Element).closest(kept)) return;
   event.preventDefault();
-  ACTIONS[action](projector);
+  ACTIONS[action](player);
 }
 
-export function Controls({ projector }: { projector: Projector }) {
+export function Controls({ player }: { player: Player }) {
   const { t } = useTranslation('replay');
-  const playing = useStore(projector.state, (state) => state.playing);
-  const speed = useStore(projector.state, (state) => state.speed);
-  const loading = useStore(projector.state, (state) => state.loading);
+  const playing = useStore(player.state, (state) => state.playing);
+  const speed = useStore(player.state, (state) => state.speed);
+  const loading = useStore(player.state, (state) => state.loading);
   const buttons = [
     { action: 'minuteBack', Icon: IconRewindBackward60 },
     { action: 'previous', Icon: IconPlayerSkipBack },
@@ -83,7 +83,7 @@ export function Controls({ projector }: { projector: Projector }) {
               color="var(--dc-past)"
               aria-label={label}
               title={label}
-              onClick={() => ACTIONS[action](projector)}
+              onClick={() => ACTIONS[action](player)}
               data-replay-control={action}
             >
               <Icon size={19} />
@@ -97,22 +97,22 @@ export function Controls({ projector }: { projector: Projector }) {
         aria-label={t('speed')}
         title={t('speed')}
         value={String(speed)}
-        onChange={(value) => projector.setSpeed(Number(value))}
+        onChange={(value) => player.setSpeed(Number(value))}
         data={SPEEDS.map((each) => ({ value: String(each), label: `×${each}` }))}
         data-replay-speed={speed}
       />
-      <Timeline projector={projector} />
+      <Timeline player={player} />
       <Loader size="xs" color="gray" className="replay-wait" aria-hidden />
     </div>
   );
 }
 
 /** A slider over what the journal holds of the day in view, and a field for any other moment. */
-function Timeline({ projector }: { projector: Projector }) {
+function Timeline({ player }: { player: Player }) {
   const { t } = useTranslation('replay');
   const { timeZone } = useWorkplace().line;
-  const at = useStore(projector.state, (state) => state.at && Math.floor(state.at / 1000) * 1000);
-  const journal = useStore(projector.state, (state) => state.journal);
+  const at = useStore(player.state, (state) => state.at && Math.floor(state.at / 1000) * 1000);
+  const journal = useStore(player.state, (state) => state.journal);
   const [dragged, drag] = useState<number>();
   const [typed, type] = useState<string>();
   if (at === undefined || !journal) return <span style={{ flex: 1 }} />;
@@ -121,7 +121,7 @@ function Timeline({ projector }: { projector: Projector }) {
   const from = Math.min(at, Math.max(midnight, Math.floor(journal.from / 1000) * 1000));
   const to = Math.max(at, Math.min(midnight + DAY - 1000, journal.to));
   function go({ validity }: HTMLInputElement) {
-    if (typed && validity.valid) void projector.seek(instantAt(typed, timeZone));
+    if (typed && validity.valid) void player.seek(instantAt(typed, timeZone));
     type(undefined);
   }
   const limit = (instant: number) => (
@@ -144,7 +144,7 @@ function Timeline({ projector }: { projector: Projector }) {
         thumbLabel={t('seek')}
         thumbProps={{ 'aria-valuetext': timeOfDay(dragged ?? at, timeZone) }}
         onChange={drag}
-        onChangeEnd={(value) => void projector.seek(value).then(() => drag(undefined))}
+        onChangeEnd={(value) => void player.seek(value).then(() => drag(undefined))}
         data-replay-slider
       />
       {limit(to)}
@@ -155,7 +155,7 @@ function Timeline({ projector }: { projector: Projector }) {
         aria-label={t('goTo')}
         title={t('goTo')}
         value={typed ?? wallClock(at, timeZone)}
-        onFocus={() => projector.pause()}
+        onFocus={() => player.pause()}
         change={type}
         onBlur={({ target }) => go(target)}
         onKeyDown={({ key, currentTarget }) => key === 'Enter' && go(currentTarget)}

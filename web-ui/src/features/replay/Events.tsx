@@ -5,17 +5,17 @@ import { usePhrase } from '../../i18n/phrase';
 import { timeOfDay } from '../../i18n/time';
 import { useWorkplace } from '../../shell/workplace';
 import { authorText } from '../commands/command';
-import type { Projector } from './projector';
+import type { Player } from './player';
 
 const LISTED = 40;
 
 /** What was noted up to the moment in view, newest first, at one station or, for an empty id, at all. */
-export function Events({ projector, station }: { projector: Projector; station: string }) {
+export function Events({ player, station }: { player: Player; station: string }) {
   const { t } = useTranslation('replay');
   const say = usePhrase();
   const { line, stations } = useWorkplace();
-  const passed = useStore(projector.state, (state) => state.passed);
-  const loaded = useStore(projector.state, ({ at, error, loading }) => at !== undefined && !error && !loading);
+  const passed = useStore(player.state, (state) => state.passed);
+  const loaded = useStore(player.state, ({ at, error, loading }) => at !== undefined && !error && !loading);
   const events = passed
     .flatMap(({ at, notes }) => notes.map((note, index) => ({ at, note, key: `${at}/${index}` })))
     .filter(({ note }) => !station || note.station === station)

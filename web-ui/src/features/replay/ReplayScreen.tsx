@@ -6,14 +6,14 @@ import { useTranslation } from 'react-i18next';
 import { useStore } from 'zustand';
 import { href, useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
-import { useMomentText } from '../../shell/moment';
+import { useMomentText } from '../../shell/useMomentText';
 import { useWorkplace, WorkplaceContext } from '../../shell/workplace';
 import { PastContext, railwayNow } from '../../stream/live';
-import { abandon } from '../commands/picking';
+import { abandon } from '../commands/routePicking';
 import { Mimic } from '../mimic/Mimic';
 import { Controls, press } from './Controls';
 import { Events } from './Events';
-import { Projector } from './projector';
+import { Player } from './player';
 import { fetchReel, millis, REEL_MS } from './reel';
 import { retryVersions, useVersions, useWorkplaceThen } from './versions';
 
@@ -29,8 +29,8 @@ export function ReplayScreen({ argument }: { argument?: string }) {
   );
   const [formerArea, setFormerArea] = useState('');
   const areaId = formerArea || present.area.id;
-  const projector = useProjector(areaId, argument);
-  const version = useStore(projector.state, (state) => state.line);
+  const player = usePlayer(areaId, argument);
+  const version = useStore(player.state, (state) => state.line);
   const { workplace, error } = useWorkplaceThen(areaId, version);
   const { area, stations } = workplace ?? present;
   const [chosen, setStation] = useState('');
@@ -48,8 +48,8 @@ export function ReplayScreen({ argument }: { argument?: string }) {
   }
 
   return (
-    <div ref={root} className="pane replay" tabIndex={-1} onKeyDown={(event) => press(projector, event)} data-replaying>
-      <Banner projector={projector} formerLine={version !== undefined && version < versions.length}>
+    <div ref={root} className="pane replay" tabIndex={-1} onKeyDown={(event) => press(player, event)} data-replaying>
+      <Banner player={player} formerLine={version !== undefined && version < versions.length}>
         {formerAreas.length > 0 && (
           <NativeSelect
             size="xs"
@@ -78,7 +78,7 @@ export function ReplayScreen({ argument }: { argument?: string }) {
       <div style={{ display: 'flex', flex: 1, minHeight: 0 }} data-replay-line={workplace && version}>
         <WorkplaceContext value={workplace ?? present}>
           <div className="fill" onClickCapture={closeUp}>
-            <PastContext value={projector}>
+            <PastContext value={player}>
               {workplace && (
                 <Mimic
                   key={`${version}/${station}`}
@@ -88,65 +88,57 @@ export function ReplayScreen({ argument }: { argument?: string }) {
                 />
               )}
             </PastContext>
-            <Caveat projector={projector} failure={error} />
+            <GapNotice player={player} failure={error} />
           </div>
-          <Events projector={projector} station={station} />
+          <Events player={player} station={station} />
         </WorkplaceContext>
       </div>
-      <Controls projector={projector} />
+      <Controls player={player} />
     </div>
   );
 }
 
-/** A projector that runs, follows the address, and writes its moment there at each pause so that it can be passed on. */
-function useProjector(areaId: string, argument: string | undefined): Projector {
+/** A running player. It follows the address, and writes its moment there at each pause so that the link can be shared. */
+function usePlayer(areaId: string, argument: string | undefined): Player {
   const { area } = useWorkplace();
   const { alone } = useAddress();
-  const projector = useMemo(() => new Projector((start) => fetchReel(areaId, start)), [areaId]);
+  const player = useMemo(() => new Player((start) => fetchReel(areaId, start)), [areaId]);
   const written = useRef<string>(undefined);
   const given = useRef<string>(undefined);
 
   useEffect(() => {
-    if (argument !== undefined && argument === written.current && projector.now() !== undefined) return;
+    if (argument !== undefined && argument === written.current && player.now() !== undefined) return;
     // Another area opens at the moment that was in view.
     const asked = millis((argument === given.current ? (written.current ?? argument) : argument) ?? '');
     given.current = argument;
-    projector.pause();
-    void projector.open(Number.isNaN(asked) ? (railwayNow() ?? Date.now()) - REEL_MS : asked);
-  }, [projector, argument]);
+    player.pause();
+    void player.open(Number.isNaN(asked) ? (railwayNow() ?? Date.now()) - REEL_MS : asked);
+  }, [player, argument]);
 
   useEffect(() => {
     let last = performance.now();
     const timer = setInterval(() => {
       const now = performance.now();
-      void projector.advance(Math.min(now - last, 10 * FRAME_MS));
+      void player.advance(Math.min(now - last, 10 * FRAME_MS));
       last = now;
-      const { at, playing, loading } = projector.state.getState();
+      const { at, playing, loading } = player.state.getState();
       const moment = at === undefined || playing || loading ? written.current : new Date(at).toISOString();
       if (moment === written.current || !location.hash.includes('/replay')) return;
       written.current = moment;
       history.replaceState(null, '', href({ area: area.id, alone, screen: 'replay', argument: moment }));
     }, FRAME_MS);
     return () => clearInterval(timer);
-  }, [projector, area.id, alone]);
+  }, [player, area.id, alone]);
 
-  return projector;
+  return player;
 }
 
-function Banner({
-  projector,
-  formerLine,
-  children,
-}: {
-  projector: Projector;
-  formerLine: boolean;
-  children: ReactNode;
-}) {
+function Banner({ player, formerLine, children }: { player: Player; formerLine: boolean; children: ReactNode }) {
   const { t } = useTranslation('replay');
   const moment = useMomentText();
   const { area } = useWorkplace();
   const { alone } = useAddress();
-  const at = useStore(projector.state, (state) => state.at);
+  const at = useStore(player.state, (state) => state.at);
   return (
     <div className="bar replay-banner">
       <IconHistory size={24} style={{ flex: 'none' }} />
@@ -173,18 +165,18 @@ function Banner({
 }
 
 /** Why the picture is blank or may be incomplete. */
-function Caveat({ projector, failure }: { projector: Projector; failure: Error | null }) {
+function GapNotice({ player, failure }: { player: Player; failure: Error | null }) {
   const { t } = useTranslation('replay');
-  const error = useStore(projector.state, (state) => state.error) ?? failure;
-  const caveat = useStore(projector.state, ({ at, journal, gap, partial, unread, earliest }) => {
+  const error = useStore(player.state, (state) => state.error) ?? failure;
+  const caveat = useStore(player.state, ({ at, journal, gap, partial, unread, earliest }) => {
     if (at !== undefined && !journal) return 'empty';
     if (earliest) return 'earliest';
     if (gap) return 'gap';
     return partial ? 'partial' : unread && 'unread';
   });
-  const loading = useStore(projector.state, (state) => state.loading);
+  const loading = useStore(player.state, (state) => state.loading);
   function retry() {
-    void projector.retry();
+    void player.retry();
     retryVersions();
   }
   if (!error && !caveat) return null;

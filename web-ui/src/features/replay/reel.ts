@@ -1,7 +1,7 @@
 import { api } from '../../api/http';
 import type { Schema } from '../../api/schema';
 
-/** Reels lie end to end on a grid. Each holds the instants after its start, up to and including its end. */
+/** The past is fetched in consecutive reels of this length. Each holds the instants after its start, up to and including its end. */
 export const REEL_MS = 2 * 60_000;
 
 export type Note = Schema<'Note'>;

@@ -7,7 +7,7 @@ import { Failure } from '../../shell/Failure';
 import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
 import { MINUTE, type Period } from '../graph/scale/time';
-import { useViewing } from '../graph/viewing';
+import { useViewing } from '../graph/viewSettings';
 import { periodText } from './cells';
 import { useDownload } from './useDownload';
 

@@ -6,7 +6,7 @@ import { href } from '../../shell/address';
 import { useWorkplace } from '../../shell/workplace';
 import { around, HOUR } from '../graph/scale/time';
 import { selectTrain } from '../graph/selection';
-import { show, useViewing } from '../graph/viewing';
+import { show, useViewing } from '../graph/viewSettings';
 import { cellText, numeric } from './cells';
 import type { Lead, ReportTable } from './report';
 

@@ -19,7 +19,7 @@ function Mark({ hold, shape: { signal, box } }: { hold: HeldSignal; shape: Signa
   const { t } = useTranslation('routing');
   const say = usePhrase();
   const giveBack = useGiveBack(hold.signal);
-  // A padlock has the nearest place.
+  // The place nearest to the signal is kept for a padlock.
   const ahead = useTopic('reminder').some(({ object }) => object === hold.signal) ? 17 : 9;
   const x = signal.parity === 'ODD' ? box.right + ahead : box.left - ahead;
   return (

@@ -6,7 +6,7 @@ import { usePhrase } from '../../i18n/phrase';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useTopic, useView } from '../../stream/live';
 import { orderText } from '../commands/command';
-import { send } from '../commands/giving';
+import { send } from '../commands/sending';
 import { type HeldSignal, heldText, useGiveBack } from './held';
 import { RoutingSwitch } from './RoutingSwitch';
 

@@ -5,7 +5,7 @@ import { mayCommand } from '../../api/session';
 import type { Phrase } from '../../i18n/phrase';
 import { useWorkplace } from '../../shell/workplace';
 import { useReplaying } from '../../stream/live';
-import { tell } from '../commands/giving';
+import { tell } from '../commands/sending';
 
 /** A signal that is out of automatic routing, because a person closed it or cancelled its route. */
 export type HeldSignal = Schema<'HeldSignal'>;

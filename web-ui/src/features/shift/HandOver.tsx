@@ -2,15 +2,15 @@ import { Button, Group, NativeSelect, Paper, Stack, Text, Textarea } from '@mant
 import { useSessionStorage } from '@mantine/hooks';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useCreation } from '../../api/creation';
+import { useCreation } from '../../api/useCreation';
 import { api } from '../../api/http';
 import { mayCommand, type Session } from '../../api/session';
 import { usePhrase } from '../../i18n/phrase';
 import { Failure } from '../../shell/Failure';
-import { useSingleSubmit } from '../../shell/submitting';
-import { useMomentText } from '../../shell/moment';
+import { useSingleSubmit } from '../../shell/useSingleSubmit';
+import { useMomentText } from '../../shell/useMomentText';
 import { useAreaId, useWorkplace } from '../../shell/workplace';
-import { useLastKnown } from '../../stream/lastKnown';
+import { useLastKnown } from '../../stream/useLastKnown';
 import { useLive, useView } from '../../stream/live';
 import { offeredTo, type Shift, useReliefs, useShift } from './shift';
 

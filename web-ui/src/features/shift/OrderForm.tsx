@@ -1,11 +1,11 @@
 import { Button, Checkbox, Group, Paper, Stack, Textarea } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useCreation } from '../../api/creation';
+import { useCreation } from '../../api/useCreation';
 import { api } from '../../api/http';
 import { mayCommand } from '../../api/session';
 import { Failure } from '../../shell/Failure';
-import { useSingleSubmit } from '../../shell/submitting';
+import { useSingleSubmit } from '../../shell/useSingleSubmit';
 import { stationName, useAreaId, useWorkplace } from '../../shell/workplace';
 
 export function OrderForm() {
@@ -15,14 +15,14 @@ export function OrderForm() {
   const path = { id: useAreaId() };
   const [stations, setStations] = useState<string[]>([]);
   const [text, setText] = useState('');
-  const giving = useCreation(
+  const sent = useCreation(
     (id) => api.post('/areas/{id}/orders', { path, body: { id, stations, text } }),
     () => {
       setStations([]);
       setText('');
     },
   );
-  const give = useSingleSubmit(() => giving.mutate(), giving.isPending);
+  const give = useSingleSubmit(() => sent.mutate(), sent.isPending);
   const own = area.stations.filter((id) => mayCommand(session, { id, area: area.id }));
   if (own.length === 0) return null;
   return (
@@ -49,9 +49,9 @@ export function OrderForm() {
           value={text}
           onChange={(event) => setText(event.target.value)}
         />
-        <Failure error={giving.error} />
+        <Failure error={sent.error} />
         <Group>
-          <Button disabled={giving.isPending || stations.length === 0 || !text.trim()} onClick={give} data-give-order>
+          <Button disabled={sent.isPending || stations.length === 0 || !text.trim()} onClick={give} data-give-order>
             {t('orders.give')}
           </Button>
         </Group>

@@ -5,7 +5,7 @@ import { api } from '../../api/http';
 import { minuteOfDay } from '../../i18n/time';
 import { ConfirmButton } from '../../shell/ConfirmButton';
 import { Failure } from '../../shell/Failure';
-import { useMomentText } from '../../shell/moment';
+import { useMomentText } from '../../shell/useMomentText';
 import { stationName, useAreaId, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 import { awaited, type DispatcherOrder, type Signature, useMayDispatch } from './shift';

@@ -1,6 +1,6 @@
 import { SimpleGrid, Stack, Title } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { WhileLive } from '../../shell/unknown';
+import { WhileLive } from '../../shell/streamLoss';
 import { HandOver } from './HandOver';
 import { OrderForm } from './OrderForm';
 import { OrderList } from './OrderList';

@@ -2,11 +2,11 @@ import { Table, Text, Title } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { Failure } from '../../shell/Failure';
-import { UnknownNote } from '../../shell/unknown';
+import { UnknownNote } from '../../shell/streamLoss';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useOutstanding } from './shift';
 
-/** What whoever takes the shift takes on. */
+/** The unfinished matters that whoever takes the shift must know of. */
 export function Summary() {
   const { t } = useTranslation('shift');
   const say = usePhrase();

@@ -2,9 +2,9 @@ import { useQuery } from '@tanstack/react-query';
 import { api } from '../../api/http';
 import type { Schema } from '../../api/schema';
 import { useAreaId, useWorkplace } from '../../shell/workplace';
-import { useLastKnown } from '../../stream/lastKnown';
+import { useLastKnown } from '../../stream/useLastKnown';
 import { useView } from '../../stream/live';
-import { usePresent } from '../../stream/present';
+import { usePresent } from '../../stream/usePresent';
 
 /** An offer without `to` is open to any dispatcher. */
 export type Shift = Schema<'Shift'>;
@@ -30,7 +30,7 @@ export function useShift(): Shift | undefined {
   return useView('shift', useWorkplace().area.id);
 }
 
-/** Whether the user is a dispatcher whom no other's shift keeps out. A stall leaves it as it was. */
+/** Whether the user is a dispatcher and nobody else holds the shift. It keeps its value while the stream is lost. */
 export function useMayDispatch(): boolean {
   const { role, login } = useWorkplace().session;
   return (useLastKnown(useShift())?.holder ?? login) === login && (role === 'DISPATCHER' || role === 'SENIOR');

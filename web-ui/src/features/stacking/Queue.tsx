@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { nameOf } from '../../api/line';
 import { usePhrase } from '../../i18n/phrase';
 import { useTopic } from '../../stream/live';
-import { BriefList, Listed } from '../commands/Listed';
+import { BriefList, EntryHead } from '../commands/ListEntry';
 import { WrongTrack } from '../commands/WrongTrack';
 import { unstack } from './stack';
 
@@ -16,7 +16,7 @@ export function Queue() {
     <BriefList none={t('none')}>
       {queue.map(({ route, author, since, standing, cause }) => (
         <li key={route} data-stacked={route} data-state={standing} data-cause={cause?.code}>
-          <Listed
+          <EntryHead
             object={route}
             what={nameOf(route)}
             since={since}

@@ -5,8 +5,8 @@ import { mayCommand } from '../../api/session';
 import { useShortcut } from '../../shell/shortcut';
 import { useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
-import { useGiving } from '../commands/giving';
-import { usePicking } from '../commands/picking';
+import { useSent } from '../commands/sending';
+import { usePicking } from '../commands/routePicking';
 import { stack } from './stack';
 
 const STACKING = { act: stack, prompt: 'stacking:armed' };
@@ -18,10 +18,10 @@ export function StackButton() {
   const { line, area, session } = useWorkplace();
   const commands = line.stations.some((station) => station.area === area.id && mayCommand(session, station));
   const choosing = start !== undefined || instead !== undefined;
-  const last = useGiving((giving) => (giving.notice ? undefined : giving.last));
+  const last = useSent((sent) => (sent.notice ? undefined : sent.last));
   const command = useView('command', last?.id ?? '');
   const refused = command?.state === 'REFUSED' && last?.order.type === 'SET_ROUTE';
-  // The stack changes the direction itself, which is the short way out of that refusal.
+  // A stacked route changes the line's direction by itself, so stacking also resolves that refusal.
   const turns = !choosing && command?.cause?.code === 'veto.direction';
   const press = () => {
     if (refused && !choosing) stack(last.order.object);

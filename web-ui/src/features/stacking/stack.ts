@@ -2,7 +2,7 @@ import { api } from '../../api/http';
 import { stationPath } from '../../api/line';
 import type { Schema } from '../../api/schema';
 import { uuid } from '../../api/uuid';
-import { tell } from '../commands/giving';
+import { tell } from '../commands/sending';
 
 export type StackedRoute = Schema<'StackedRoute'>;
 

@@ -2,14 +2,14 @@ import { Button, Group, Loader, Paper, Select, Stack, Text } from '@mantine/core
 import { useHotkeys } from '@mantine/hooks';
 import { useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useCreation } from '../../api/creation';
+import { useCreation } from '../../api/useCreation';
 import { api } from '../../api/http';
 import { kindOf, nameOf, stationOf, stationPath } from '../../api/line';
 import { useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useStream } from '../../stream/live';
-import { fold } from '../commands/typing';
+import { fold } from '../commands/commandMatching';
 import { draftThrough, type Survey, useDraft, useSurvey } from './draft';
 import { farEnds } from './farEnds';
 import { Steps } from './Steps';

@@ -4,8 +4,8 @@ import { api } from '../../api/http';
 import { routeOf, stationOf } from '../../api/line';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
-import { tell } from '../commands/giving';
-import { BriefList, Listed } from '../commands/Listed';
+import { tell } from '../commands/sending';
+import { BriefList, EntryHead } from '../commands/ListEntry';
 import { WrongTrack } from '../commands/WrongTrack';
 import { Steps } from './Steps';
 
@@ -23,7 +23,7 @@ export function Progress() {
           tell(object, 'through:halting', api.delete('/stations/{id}/through-routes/{route}', { path }));
         return (
           <li key={id} data-through={id} data-state={standing} data-done={done}>
-            <Listed
+            <EntryHead
               object={object}
               what={`→ ${stationName(workplace, steps.at(-1)?.object ?? object)}`}
               since={since}

@@ -5,7 +5,7 @@ import { type Route, stationOf, stationPath } from '../../api/line';
 import type { Schema } from '../../api/schema';
 import type { Session } from '../../api/session';
 import { useWorkplace } from '../../shell/workplace';
-import { abandon, usePicking } from '../commands/picking';
+import { abandon, usePicking } from '../commands/routePicking';
 
 export type Survey = Schema<'Survey'>;
 

@@ -1,7 +1,7 @@
 import { Text } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
 import { dateText } from '../../i18n/dates';
-import { useMomentText } from '../../shell/moment';
+import { useMomentText } from '../../shell/useMomentText';
 import { superseded, type TimetableImport } from './imports';
 
 /** The imports so far, newest first, down to the line's own timetable. */

@@ -1,8 +1,8 @@
 import { Button } from '@mantine/core';
 import { useTranslation } from 'react-i18next';
-import { useCreation } from '../../api/creation';
+import { useCreation } from '../../api/useCreation';
 import { queries } from '../../api/http';
-import { useSingleSubmit } from '../../shell/submitting';
+import { useSingleSubmit } from '../../shell/useSingleSubmit';
 import { apply, IMPORTS_QUERY, type Preview, type TimetableImport } from './imports';
 
 export interface Outcome {

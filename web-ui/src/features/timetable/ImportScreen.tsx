@@ -9,7 +9,7 @@ import { DateField } from '../../shell/DateField';
 import { Failure } from '../../shell/Failure';
 import { History } from './History';
 import { ImportButton, type Outcome } from './ImportButton';
-import { frozen, type Imports, IMPORTS_QUERY, preview } from './imports';
+import { copyInMemory, type Imports, IMPORTS_QUERY, preview } from './imports';
 import { Problems } from './Problems';
 import { Trains, Week } from './Trains';
 
@@ -49,7 +49,9 @@ function Import({ limits: { earliest, largestFile, imports } }: { limits: Import
 
   const choosing = useMutation({
     mutationFn: (file: File) =>
-      file.size > largestFile ? Promise.reject(new Error(t('tooLarge', { file: file.name, limit }))) : frozen(file),
+      file.size > largestFile
+        ? Promise.reject(new Error(t('tooLarge', { file: file.name, limit })))
+        : copyInMemory(file),
     onSuccess: (file) => setChosen({ file, key: performance.now() }),
   });
   const subject = [chosen?.key, from, imports.length].join();

@@ -25,7 +25,7 @@ export function apply(id: string, file: File, from: string, { after }: Preview):
 }
 
 /** A copy in memory, so that what is imported is what was previewed, even if the file is saved again meanwhile. */
-export async function frozen(file: File): Promise<File> {
+export async function copyInMemory(file: File): Promise<File> {
   return new File([await file.arrayBuffer()], file.name);
 }
 

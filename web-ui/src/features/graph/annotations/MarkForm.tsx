@@ -9,7 +9,7 @@ import { DateField } from '../../../shell/DateField';
 import { useWorkplace } from '../../../shell/workplace';
 import { railwayNow, useView } from '../../../stream/live';
 import { Form, type Question, useSending } from '../dialogs/Form';
-import { openDialog, useMayEdit } from '../dialogs/opening';
+import { openDialog, useMayEdit } from '../dialogs/openDialog';
 import { rebased } from '../dialogs/rebased';
 import { numberIn, type Thread } from '../model/threads';
 import { type Place, tracksOf } from '../scale/rows';

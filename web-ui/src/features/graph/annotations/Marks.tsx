@@ -1,7 +1,7 @@
 import './marks.css';
 import { type SyntheticEvent, useId } from 'react';
 import { usePhrase } from '../../../i18n/phrase';
-import { openDialog } from '../dialogs/opening';
+import { openDialog } from '../dialogs/openDialog';
 import type { LayerProps } from '../layer';
 import { useFigures } from './useAnnotations';
 

@@ -1,4 +1,4 @@
-import { Board, type Box } from '../scale/board';
+import { LabelSpace, type Box } from '../scale/labelSpace';
 import { heightBetween, LANE, type Layout, rowsOf } from '../scale/rows';
 import type { Sheet } from '../scale/sheet';
 import { overlaps } from '../scale/time';
@@ -36,9 +36,9 @@ function heightsOf(layout: Layout, { place, subject }: Mark): [number, number] |
   return [Math.min(one, other), Math.max(one, other)];
 }
 
-/** Takes the words of a mark in parts, the most needed first. */
+/** Lays the annotations out on the sheet. A mark's caption is given in parts, the most important first. */
 export function figuresOf(sheet: Sheet, annotations: readonly Annotation[], words: (mark: Mark) => string[]): Figure[] {
-  const board = new Board(sheet.width, sheet.height);
+  const space = new LabelSpace(sheet.width, sheet.height);
   return annotations.flatMap((annotation) => {
     const { mark } = annotation;
     const [period, heights] = [periodOf(mark), heightsOf(sheet, mark)];
@@ -60,7 +60,7 @@ export function figuresOf(sheet: Sheet, annotations: readonly Annotation[], word
         const fits = pinned || size.width <= right - left || text === choices.at(-1);
         return fits ? heights.map((height) => ({ ...size, x, y: height })) : [];
       });
-      return boxes.find((box) => board.claim(box)) ?? [];
+      return boxes.find((box) => space.claim(box)) ?? [];
     });
     return { annotation, left, right, top: y - half, bottom: y + half, pinned, captions };
   });

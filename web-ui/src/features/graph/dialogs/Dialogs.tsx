@@ -1,7 +1,7 @@
 import { useTranslation } from 'react-i18next';
 import { Dialog } from '../../../shell/Dialog';
 import { MarkForm } from '../annotations/MarkForm';
-import { type Dialog as Opened, openDialog, useDialog } from './opening';
+import { type Dialog as Opened, openDialog, useDialog } from './openDialog';
 import { TimesForm } from './TimesForm';
 import { TrainForm } from './TrainForm';
 

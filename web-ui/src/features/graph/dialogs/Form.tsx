@@ -2,12 +2,12 @@ import './form.css';
 import { Alert, Button, Fieldset, Group, Stack, Text, TextInput } from '@mantine/core';
 import { type ReactNode, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useCreation } from '../../../api/creation';
+import { useCreation } from '../../../api/useCreation';
 import { queries } from '../../../api/http';
 import { Failure, failureText } from '../../../shell/Failure';
-import { useSingleSubmit } from '../../../shell/submitting';
+import { useSingleSubmit } from '../../../shell/useSingleSubmit';
 import { GRAPH_QUERY } from '../model/useThreads';
-import { openDialog, useDialog } from './opening';
+import { openDialog, useDialog } from './openDialog';
 
 /** The journal commits about a second behind the live picture. */
 const STORED_MS = 2500;
@@ -37,7 +37,7 @@ interface Props<Current> {
   sending: ReturnType<typeof useSending>;
   /** The record as it is now, if the server has refused the edit as stale. */
   current: Current | undefined;
-  /** Given the record as it is now, the person has read their conflict and wants their own edits over it. */
+  /** `current` is given when the person has seen the conflict and chosen to apply their edits over that record. */
   submit: (fields: FormData, current?: Current) => void;
   /** A record in words. */
   describe: (current: Current) => string;
@@ -134,7 +134,7 @@ export function Form<Current>(props: Props<Current>) {
   );
 }
 
-/** The keyboard starts on the way back, so that a second Enter takes nothing away. */
+/** Asks for confirmation. The focus starts on the Back button, so that a second Enter confirms nothing. */
 function Asking({ question: { text, action, confirm, back }, pending }: { question: Question; pending: boolean }) {
   const { t } = useTranslation('graph');
   const confirmOnce = useSingleSubmit(confirm, pending);

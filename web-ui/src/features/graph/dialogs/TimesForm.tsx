@@ -9,7 +9,7 @@ import { type Correction, type ExecutedCall, isEstimated, keyOf } from '../model
 import { type ActualStop, stopOf } from '../model/threads';
 import { nearestAt } from '../scale/calendar';
 import { Form, Reason, textOf, useSending } from './Form';
-import { openDialog } from './opening';
+import { openDialog } from './openDialog';
 
 const TIMES = ['arrival', 'departure'] as const;
 

@@ -8,7 +8,7 @@ import type { Consist, Train } from '../../../api/views';
 import { useWorkplace } from '../../../shell/workplace';
 import { railwayNow, useTopic } from '../../../stream/live';
 import { Form, Reason, textOf, useSending } from './Form';
-import { openDialog, type TrainAction, useMayEdit } from './opening';
+import { openDialog, type TrainAction, useMayEdit } from './openDialog';
 import { rebased } from './rebased';
 
 const MARKS = everyValueOf<Consist['marks'][number]>()([

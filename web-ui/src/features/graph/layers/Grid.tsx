@@ -2,7 +2,7 @@ import { useWorkplace } from '../../../shell/workplace';
 import type { LayerProps } from '../layer';
 import { shiftsIn, stepOf, ticks } from '../scale/calendar';
 
-/** The ruled paper: verticals by the clock, a horizontal for each station and track, and the changes of shift. */
+/** The graph's grid: verticals by the clock, a horizontal for each station and track, and the changes of shift. */
 export function Grid({ sheet }: LayerProps) {
   const { line } = useWorkplace();
   const step = stepOf(5, sheet.perMinute);

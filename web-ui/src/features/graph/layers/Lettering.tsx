@@ -2,10 +2,10 @@ import { useMemo } from 'react';
 import { useWorkplace } from '../../../shell/workplace';
 import { useFigures } from '../annotations/useAnnotations';
 import type { LayerProps } from '../layer';
-import { useExpected } from '../model/expected';
+import { useExpected } from '../model/expectedRuns';
 import { letter } from '../scale/lettering';
 import { useSelection } from '../selection';
-import { useViewing } from '../viewing';
+import { useViewing } from '../viewSettings';
 
 export function Lettering({ sheet, threads }: LayerProps) {
   const { timeZone } = useWorkplace().line;

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { threadsOf } from '../model/threads';
-import type { Box } from './board';
+import type { Box } from './labelSpace';
 import { letter } from './lettering';
 import { layOut } from './rows';
 import { at, executed, planned, sampleSheet, station, type Times, ZONE } from './sample';

@@ -1,7 +1,7 @@
 import { expectedTime } from '../../../i18n/time';
-import type { Expected } from '../model/expected';
+import type { Expected } from '../model/expectedRuns';
 import { type ActualStop, deviationAt, numberAt, reached, signed, type Stop, type Thread } from '../model/threads';
-import { Board, type Box } from './board';
+import { LabelSpace, type Box } from './labelSpace';
 import { minuteDigit } from './calendar';
 import { onSheet, type Sheet, strokesOf, type Visit } from './sheet';
 import { MINUTE } from './time';
@@ -54,11 +54,11 @@ interface Journey {
 
 /** Places numbers, then deviations, then minute digits. What has no room is left out. */
 export function letter(sheet: Sheet, threads: readonly Thread[], wishes: Wishes): Label[] {
-  const board = new Board(sheet.width, sheet.height);
-  wishes.reserved.forEach((box) => board.claim(box));
+  const space = new LabelSpace(sheet.width, sheet.height);
+  wishes.reserved.forEach((box) => space.claim(box));
   const labels: Label[] = [];
   const put = ({ thread, planned }: Journey, name: string, draft: Draft) =>
-    board.claim(...draft.boxes) &&
+    space.claim(...draft.boxes) &&
     labels.push({ ...draft, thread, planned, key: `${thread.run} ${planned} ${thread.plan.length} ${name}` }) > 0;
 
   function numbers(journey: Journey) {

@@ -3,7 +3,7 @@ import { stopOf } from '../model/threads';
 import { corridorsIn, gapsFor, placeAt } from './rows';
 import { planned, sampleSheet, type Times } from './sample';
 import { distanceTo, pathOf } from './sheet';
-import { heightsOnWay } from './whereabouts';
+import { heightsOnWay } from './trainPosition';
 
 const sheet = sampleSheet();
 const stops = (...calls: Times[]) => planned('1', ...calls).calls.map(stopOf);

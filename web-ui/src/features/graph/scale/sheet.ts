@@ -2,7 +2,7 @@ import { left, reached, type Stop } from '../model/threads';
 import type { Layout, Row } from './rows';
 import { MINUTE, type Period, spanOf } from './time';
 
-/** The paper that every layer draws on. It is wider than the window, and stays the same object while it only slides. */
+/** The drawing area that all layers share. It is wider than the window, and stays the same object while it only slides. */
 export interface Sheet extends Period, Layout {
   width: number;
   /** Pixels. */

@@ -1,7 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { cellsOf } from './cell';
 import { overlap } from './labels';
-import { strokes, throughRails } from './lie';
+import { strokes, throughRails } from './pointLie';
 import { item, OPEN_LEG, ROW, RUN, segments } from './measures';
 import { Network } from './network';
 import { sampleLine } from './sampleLine';

@@ -1,6 +1,6 @@
 /**
- * Places things along one axis, each as close to zero as its wishes allow. Each thing stays on its own side of zero.
- * Wishes are granted in the order they are made, and one that contradicts earlier ones is passed over.
+ * Places things along one axis, each as close to zero as its constraints allow. Each thing stays on its own side of zero.
+ * Constraints are applied in the order they are given, and one that contradicts earlier ones is passed over.
  */
 export class Spacing {
   private distances = new Map<number, number>();

@@ -3,7 +3,7 @@ import { useTranslation } from 'react-i18next';
 import { type Indication, UNKNOWN } from '../../../api/indication';
 import { useView } from '../../../stream/live';
 import { objectText } from '../../../terms/describe';
-import { usePicking } from '../../commands/picking';
+import { usePicking } from '../../commands/routePicking';
 import type { Label } from '../geometry/labels';
 
 export function useIndication(id: string): Indication {

@@ -2,7 +2,7 @@ import { useCallback, useMemo, useSyncExternalStore } from 'react';
 import { UNKNOWN } from '../../../api/indication';
 import { useViews } from '../../../stream/live';
 import { textWidth } from '../geometry/labels';
-import { pointsIn, strokes, throughRails } from '../geometry/lie';
+import { pointsIn, strokes, throughRails } from '../geometry/pointLie';
 import { FONT, pathOf, TRACK } from '../geometry/measures';
 import type { Scene, SectionShape } from '../geometry/scene';
 import { TrackGlyph } from '../symbols/glyphs';

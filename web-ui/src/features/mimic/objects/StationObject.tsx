@@ -23,7 +23,7 @@ export const STATION_FLAGS: Flag[] = [
   'POINT_HEATING',
 ];
 
-/** The ground that a station stands on, with its name and, after it, whatever is not as usual. */
+/** A station's background, with its name followed by marks for any abnormal state. */
 export function StationObject({ scene, shape: { station, box } }: { scene: Scene; shape: Scene['stations'][number] }) {
   const { t } = useTranslation('mimic');
   const indication = useIndication(station.id);

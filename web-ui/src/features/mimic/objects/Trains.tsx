@@ -1,7 +1,7 @@
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useTopic } from '../../../stream/live';
-import { showMenu, usePicking } from '../../commands/picking';
+import { showMenu, usePicking } from '../../commands/routePicking';
 import { selectTrain, useSelection } from '../../graph/selection';
 import { OVERVIEW } from '../geometry/measures';
 import type { Scene } from '../geometry/scene';

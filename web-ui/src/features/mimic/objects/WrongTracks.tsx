@@ -2,7 +2,7 @@ import { useTranslation } from 'react-i18next';
 import { type Route, routeOf, stationOf } from '../../../api/line';
 import { useWorkplace } from '../../../shell/workplace';
 import { useTopic } from '../../../stream/live';
-import { usePicking } from '../../commands/picking';
+import { usePicking } from '../../commands/routePicking';
 import { useSurveyedRoutes } from '../../through/draft';
 import type { Xy } from '../geometry/measures';
 import { sign } from '../geometry/rails';

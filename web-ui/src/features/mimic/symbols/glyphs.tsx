@@ -116,7 +116,7 @@ export function CrossingGlyph({ height, indication: { state, flags } }: { height
 
 type Tagged = Pick<Train, 'number' | 'parity' | 'system' | 'uncertain'>;
 
-/** A system number brings its own asterisk. */
+/** A system number already contains its asterisk. */
 function tagText({ number, uncertain }: Tagged): string {
   return `${number}${uncertain ? '?' : ''}`;
 }

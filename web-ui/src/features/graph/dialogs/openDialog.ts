@@ -31,7 +31,7 @@ export function startMark(kind: Exclude<Kind, 'delay'>, place: Place, at: number
   openDialog({ type: 'mark', mark: { subject, place, text: '', ...times } });
 }
 
-/** Whether to offer an edit, or a kind of mark, at a station. The server has the last word. */
+/** Whether to offer an edit, or a kind of mark, at a station. The server checks the permission again. */
 export function useMayEdit(): (station: string, kind?: Kind) => boolean {
   const { session, stations, area } = useWorkplace();
   return (id, kind) => {

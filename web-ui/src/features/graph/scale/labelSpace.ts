@@ -8,8 +8,8 @@ export interface Box {
 
 const CELL = 2;
 
-/** Keeps labels apart: it grants each the room it asks for, unless an earlier one has some of it. */
-export class Board {
+/** Keeps labels apart: a label gets its rectangle only if no earlier one overlaps it. */
+export class LabelSpace {
   private readonly columns: number;
   private readonly taken: Uint8Array;
 

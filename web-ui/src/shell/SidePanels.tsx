@@ -11,7 +11,7 @@ export function useSideFolded() {
 }
 
 /** The panels beside the mimic, and the strip at the window's edge that folds them all away. */
-export function Side({ screens }: { screens: Screen[] }) {
+export function SidePanels({ screens }: { screens: Screen[] }) {
   const { t } = useTranslation();
   const [folded, fold] = useSideFolded();
   const label = t(folded ? 'side.unfold' : 'side.fold');

@@ -3,7 +3,7 @@ import { persist } from 'zustand/middleware';
 import { railwayNow } from '../../stream/live';
 import { around, following, holds, HOUR, middleOf, type Period, spanOf, zoomed } from './scale/time';
 
-/** What the person has chosen to look at. All but the place in time outlasts the window. */
+/** What the person has chosen to look at. The browser stores all of it but the position in time. */
 interface Viewing {
   span: number;
   /** Where the window starts, unless it follows the present. */

@@ -1,12 +1,12 @@
 import { useEffect, useRef } from 'react';
 import type { Scene } from './geometry/scene';
-import { drawn, usePointing } from './pointing';
+import { drawn, useHighlight } from './highlighting';
 
 const MARGIN = 7;
 
-/** A ring round the object that somebody has asked to be shown. The object also takes the keyboard's focus. */
-export function Pointer({ scene, centre }: { scene: Scene; centre: (x: number, y: number) => void }) {
-  const at = usePointing((pointing) => pointing.at);
+/** Rings the object that the user asked to see. The object also takes the keyboard's focus. */
+export function HighlightRing({ scene, centre }: { scene: Scene; centre: (x: number, y: number) => void }) {
+  const at = useHighlight((highlight) => highlight.at);
   const ring = useRef<SVGRectElement>(null);
   const latest = useRef(centre);
   useEffect(() => {

@@ -4,7 +4,7 @@ import { type Place, placeAt } from './scale/rows';
 import { distanceTo, type Sheet } from './scale/sheet';
 import { instantIn, overlaps, panned, type Period } from './scale/time';
 import { selectTrain, useSelection } from './selection';
-import { currentWindow, followNow, show, useViewing, zoomBy } from './viewing';
+import { currentWindow, followNow, show, useViewing, zoomBy } from './viewSettings';
 
 /** A moment and a place that the person has pointed at, with where that is on the screen. */
 export interface Spot {
@@ -19,7 +19,7 @@ const DRAG_FROM = 4;
 export const ZOOM_STEP = 1.5;
 
 /** What the pointer and the keyboard do on the sheet. Where it is taller than its frame the wheel zooms only with Ctrl. */
-export function useHandling(
+export function useSheetGestures(
   frame: RefObject<HTMLDivElement | null>,
   sheet: Sheet,
   threads: readonly Thread[],

@@ -1,6 +1,6 @@
 import { create } from 'zustand';
 import { type LineDrawing, type Route, stationOf } from '../../api/line';
-import { give } from './giving';
+import { give } from './sending';
 
 export interface Menu {
   object: string;

@@ -8,7 +8,7 @@ import { decide, type Outlook } from './outlook';
 import { useMayPlan } from './planning';
 
 /** Holds, pinned tracks and trains taken out of automatic routing, for as long as they are still ahead. */
-export function Decided({ outlook }: { outlook: Outlook }) {
+export function Decisions({ outlook }: { outlook: Outlook }) {
   const { t } = useTranslation('outlook');
   const { line, stations } = useWorkplace();
   const switched = useView('routing-switches', '')?.trains ?? [];

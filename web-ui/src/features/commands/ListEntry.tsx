@@ -14,7 +14,7 @@ interface Props {
 }
 
 /** The head of a list's entry that somebody made at a station, and that whoever works the station may remove. */
-export function Listed({ object, what, since, author, removal }: Props) {
+export function EntryHead({ object, what, since, author, removal }: Props) {
   const workplace = useWorkplace();
   const station = workplace.stations.get(stationOf(object));
   return (

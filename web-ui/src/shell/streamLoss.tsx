@@ -27,7 +27,7 @@ export function WhileLive({ children }: { children: ReactNode }) {
   );
 }
 
-/** Lies over records that can no longer be renewed, and leaves them readable. */
+/** Marks records as stale while the stream is lost, and leaves them readable. */
 export function StaleMark() {
   const { t } = useTranslation();
   const { timeZone } = useWorkplace().line;

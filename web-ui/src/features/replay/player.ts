@@ -7,13 +7,13 @@ const REELS_KEPT = 20;
 /** A step looks for an event through this many reels, and stops where it has got to. */
 const REELS_SEARCHED = 15;
 
-/** A note bears the field's time, and the area heard of it a little later. */
+/** A note has the field's time, and the area received it up to this much later. */
 const HEARD_WITHIN_MS = 10_000;
 
 /** Playing stops this near to the end of the journal, which grows by the second. */
 const NEAR_END_MS = 3000;
 
-export interface Projection {
+export interface PlayerState {
   /** The instant that the views show. It moves only together with them. */
   at?: number;
   playing: boolean;
@@ -35,9 +35,9 @@ export interface Projection {
 }
 
 /** Plays an area's past into a store of its own. Within a reel it asks the server for nothing. */
-export class Projector {
+export class Player {
   readonly views = new ViewStore();
-  readonly state = createStore<Projection>(() => ({
+  readonly state = createStore<PlayerState>(() => ({
     playing: false,
     speed: 1,
     loading: false,

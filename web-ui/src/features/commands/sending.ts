@@ -21,7 +21,7 @@ export interface Notice {
   error?: Error;
 }
 
-interface Giving {
+interface SentState {
   /** A responsible command whose reason is being written. */
   draft?: Order;
   last?: Given;
@@ -29,12 +29,12 @@ interface Giving {
   notice?: Notice;
 }
 
-export const useGiving = create<Giving>(() => ({}));
+export const useSent = create<SentState>(() => ({}));
 
 /** Sends an ordinary command at once. A responsible one first needs its reason. */
 export function give(line: LineDrawing, order: Order): void {
   if (line.commands.some(({ type, responsible }) => type === order.type && responsible))
-    useGiving.setState({ draft: order });
+    useSent.setState({ draft: order });
   else void send(order);
 }
 
@@ -42,8 +42,8 @@ export function give(line: LineDrawing, order: Order): void {
 export async function send(order: Order, reason?: string): Promise<void> {
   const given: Given = { id: uuid(), order, recorded: false };
   const settle = (outcome: Partial<Given>) =>
-    useGiving.setState(({ last }) => (last === given ? { last: { ...given, ...outcome } } : {}));
-  useGiving.setState({ last: given, draft: undefined, notice: undefined });
+    useSent.setState(({ last }) => (last === given ? { last: { ...given, ...outcome } } : {}));
+  useSent.setState({ last: given, draft: undefined, notice: undefined });
   try {
     await api.post('/commands', {
       body: {
@@ -63,7 +63,7 @@ export async function send(order: Order, reason?: string): Promise<void> {
 /** Says in the bar below the mimic what came of a request. */
 export function tell(object: string, text: string, request: Promise<unknown>): void {
   request.then(
-    () => useGiving.setState({ notice: { object, text } }),
-    (error: unknown) => useGiving.setState({ notice: { object, text, error: error as Error } }),
+    () => useSent.setState({ notice: { object, text } }),
+    (error: unknown) => useSent.setState({ notice: { object, text, error: error as Error } }),
   );
 }

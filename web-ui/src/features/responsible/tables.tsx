@@ -4,7 +4,7 @@ import { nameOf } from '../../api/line';
 import type { Schema } from '../../api/schema';
 import { usePhrase } from '../../i18n/phrase';
 import { TableHead } from '../../shell/TableHead';
-import { useMomentText } from '../../shell/moment';
+import { useMomentText } from '../../shell/useMomentText';
 import { stationName, useWorkplace } from '../../shell/workplace';
 
 export type Register = Schema<'RegisterPages'>;
@@ -12,7 +12,7 @@ export type Register = Schema<'RegisterPages'>;
 const LOOK = { withTableBorder: true, withColumnBorders: true, verticalSpacing: 3, fz: 13 };
 
 export function Entries({ entries }: Pick<Register, 'entries'>) {
-  const { t } = useTranslation('sealed');
+  const { t } = useTranslation('responsible');
   const moment = useMomentText();
   const say = usePhrase();
   const workplace = useWorkplace();
@@ -20,7 +20,7 @@ export function Entries({ entries }: Pick<Register, 'entries'>) {
   return (
     <Table {...LOOK}>
       <TableHead
-        texts="sealed"
+        texts="responsible"
         columns={['time', 'station', 'command', 'object', 'reason', 'first', 'second', 'outcome', 'reading']}
       />
       <Table.Tbody>
@@ -51,7 +51,7 @@ export function Entries({ entries }: Pick<Register, 'entries'>) {
 }
 
 export function Counters({ counters }: Pick<Register, 'counters'>) {
-  const { t } = useTranslation('sealed');
+  const { t } = useTranslation('responsible');
   const workplace = useWorkplace();
   return (
     <>
@@ -63,7 +63,7 @@ export function Counters({ counters }: Pick<Register, 'counters'>) {
       </Text>
       {counters.length > 0 && (
         <Table {...LOOK} w="auto">
-          <TableHead texts="sealed" columns={['station', 'command', 'before', 'after']} />
+          <TableHead texts="responsible" columns={['station', 'command', 'before', 'after']} />
           <Table.Tbody>
             {counters.map(({ station, type, before, after }) => (
               <Table.Tr key={`${station} ${type}`} data-counter={`${station} ${type}`} data-reading={after}>

@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Projector } from './projector';
+import { Player } from './player';
 import { type Frame, millis, type Note, type Reel, REEL_MS } from './reel';
 
 /** These tests count five of their minutes to a reel. */
@@ -16,9 +16,9 @@ const change = (at: number, state: string): Frame => ({
 /** One change falls on the border of two reels, and two reels have none. */
 const FRAMES = [change(2 * MINUTE, 'one'), change(5 * MINUTE, 'two'), change(18 * MINUTE, 'three')];
 
-function projector(frames = FRAMES) {
+function player(frames = FRAMES) {
   const asked: number[] = [];
-  const made = new Projector((from): Promise<Reel> => {
+  const made = new Player((from): Promise<Reel> => {
     asked.push(from / MINUTE);
     return Promise.resolve({
       from,
@@ -40,7 +40,7 @@ function projector(frames = FRAMES) {
 }
 
 test('steps visit every event in both directions, over empty reels, and end with the journal', async () => {
-  const { made, seen } = projector();
+  const { made, seen } = player();
   await made.seek(0);
   const visited = [seen()];
   for (const way of [1, 1, 1, 1, -1, -1, -1, -1] as const) {
@@ -57,7 +57,7 @@ test('steps visit every event in both directions, over empty reels, and end with
 });
 
 test('a reel that lacks unreadable inputs is marked, and the next is not', async () => {
-  const { made } = projector();
+  const { made } = player();
   await made.seek(11 * MINUTE);
   expect(made.state.getState().unread).toBe(true);
   await made.seek(16 * MINUTE);
@@ -65,7 +65,7 @@ test('a reel that lacks unreadable inputs is marked, and the next is not', async
 });
 
 test('playing asks for each reel once, shows nothing while no server was in control, and stops at the end', async () => {
-  const { made, asked, seen } = projector();
+  const { made, asked, seen } = player();
   await made.seek(MINUTE);
   made.setSpeed(MINUTE / 2000);
   made.play();
@@ -87,7 +87,7 @@ test('playing asks for each reel once, shows nothing while no server was in cont
 });
 
 test('of two seeks only the later counts', async () => {
-  const { made, seen } = projector();
+  const { made, seen } = player();
   await Promise.all([made.seek(99 * MINUTE), made.seek(3 * MINUTE)]);
   expect(seen()).toEqual([3, 'one']);
 });
@@ -101,13 +101,13 @@ test('the time of a note opens the frame in which the area heard of it', async (
     cause: null,
     text: { code: 'indication', values: {} },
   };
-  const { made, seen } = projector([{ ...change(2 * MINUTE, 'one'), notes: [note] }]);
+  const { made, seen } = player([{ ...change(2 * MINUTE, 'one'), notes: [note] }]);
   await made.open(millis(note.at));
   expect(seen()).toEqual([2, 'one']);
 });
 
 test('each instant has the version of the line of its time, and the start of history is told', async () => {
-  const { made } = projector();
+  const { made } = player();
   const seen = [];
   for (const at of [0, GAP.to - 1, GAP.to]) {
     await made.seek(at);

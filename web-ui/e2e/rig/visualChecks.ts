@@ -2,7 +2,7 @@ import { AxeBuilder } from '@axe-core/playwright';
 import type { Page } from '@playwright/test';
 
 /** What axe finds serious or critical on the page as it stands, a line for each element. */
-export async function barriers(page: Page): Promise<string[]> {
+export async function accessibilityFindings(page: Page): Promise<string[]> {
   const { violations } = await new AxeBuilder({ page })
     .setLegacyMode()
     .options({ resultTypes: ['violations'] })
@@ -13,7 +13,7 @@ export async function barriers(page: Page): Promise<string[]> {
 }
 
 /** How many SVG texts match, and the pairs of them that run into each other, as the browser has set and turned them. */
-export async function lettering(page: Page, selector: string): Promise<{ labels: number; overlaps: string[] }> {
+export async function textOverlaps(page: Page, selector: string): Promise<{ labels: number; overlaps: string[] }> {
   return page.evaluate(async (selector) => {
     await document.fonts.ready;
     // A text's box has room for accents and descenders, which capitals and figures leave empty.

@@ -5,11 +5,11 @@ import type { LayerProps } from '../layer';
 import { left } from '../model/threads';
 import { polyline, strokesOf, type Xy } from '../scale/sheet';
 import { holds } from '../scale/time';
-import { blocksOf, heightsOnWay } from '../scale/whereabouts';
-import { useViewing } from '../viewing';
+import { blocksOf, heightsOnWay } from '../scale/trainPosition';
+import { useViewing } from '../viewSettings';
 
-/** Carries each running train from its last recorded time to the section that its head is in now. */
-export function Present({ sheet, threads }: LayerProps) {
+/** Extends each running train's thread from its last recorded time to the section that its head is in now. */
+export function RunningTrains({ sheet, threads }: LayerProps) {
   const { line } = useWorkplace();
   const blocks = useMemo(() => blocksOf(line), [line]);
   const trains = useTopic('train');

@@ -3,7 +3,7 @@ import { IconAlertTriangleFilled } from '@tabler/icons-react';
 import { useEffect, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { create } from 'zustand';
-import { WhileLive } from '../../shell/unknown';
+import { WhileLive } from '../../shell/streamLoss';
 import { preview, useOutlook, usePreview } from './outlook';
 import { OutlookPanel } from './OutlookPanel';
 

@@ -5,16 +5,16 @@ import { useWorkplace } from '../../shell/workplace';
 
 const SHOWN_MS = 8000;
 
-/** The object that the mimic is to ring and bring into view. */
-export const usePointing = create<{ at?: { object: string } }>(() => ({}));
+/** The object that the mimic highlights and scrolls into view. */
+export const useHighlight = create<{ at?: { object: string } }>(() => ({}));
 
 const otherWindows = new BroadcastChannel('pointing');
-otherWindows.onmessage = ({ data }: MessageEvent<string>) => point(data);
+otherWindows.onmessage = ({ data }: MessageEvent<string>) => highlight(data);
 
-export function point(object: string): void {
+export function highlight(object: string): void {
   const at = { object };
-  usePointing.setState({ at });
-  setTimeout(() => usePointing.setState((now) => (now.at === at ? { at: undefined } : now)), SHOWN_MS);
+  useHighlight.setState({ at });
+  setTimeout(() => useHighlight.setState((now) => (now.at === at ? { at: undefined } : now)), SHOWN_MS);
 }
 
 export function drawn(object: string, within: ParentNode = document): SVGGraphicsElement | undefined {
@@ -33,6 +33,6 @@ export function useShowOnMimic(): (object: string) => void {
       return;
     }
     if (!drawn(object)) location.hash = href({ area: area.id, screen: 'station', argument: stationOf(object) });
-    point(object);
+    highlight(object);
   };
 }

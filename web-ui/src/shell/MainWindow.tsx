@@ -4,17 +4,17 @@ import { useAreaStream } from '../stream/live';
 import { AccountBanner } from './AccountBanner';
 import { useAddress } from './address';
 import { OtherAreaBanner, OutageBanner, StreamBanner } from './banners';
-import { Contained } from './Contained';
+import { ErrorBoundary } from './ErrorBoundary';
 import { screensFor } from './features';
 import { Header } from './Header';
 import { useOtherAreaStreams } from './otherAreas';
 import { Dock } from './Pane';
 import { ScreenBody } from './ScreenBody';
-import { Side } from './Side';
+import { SidePanels } from './SidePanels';
 import { useWorkplace } from './workplace';
 
-/** The window of someone who is logged in: a header, one page, and the panels that the page wants around it. */
-export function Desk() {
+/** The window after login: a header, one page, and the panels around that page. */
+export function MainWindow() {
   const { t } = useTranslation();
   const { session, area, features } = useWorkplace();
   const address = useAddress();
@@ -42,14 +42,14 @@ export function Desk() {
           </main>
           {around?.dock && <Dock screens={placed('dock')} />}
         </div>
-        {around?.side && <Side screens={placed('side')} />}
+        {around?.side && <SidePanels screens={placed('side')} />}
       </div>
       {features
         .flatMap((feature) => feature.overlays ?? [])
         .map((Overlay, index) => (
-          <Contained key={index}>
+          <ErrorBoundary key={index}>
             <Overlay />
-          </Contained>
+          </ErrorBoundary>
         ))}
     </div>
   );

@@ -3,7 +3,7 @@ import { t } from 'i18next';
 import { Component, type ReactNode } from 'react';
 
 /** Keeps a fault in one screen from blanking the others, and says that this one has stopped. */
-export class Contained extends Component<{ children: ReactNode }, { error?: Error }> {
+export class ErrorBoundary extends Component<{ children: ReactNode }, { error?: Error }> {
   override state: { error?: Error } = {};
 
   static getDerivedStateFromError(error: Error) {

@@ -7,7 +7,7 @@ import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { DateField } from '../../shell/DateField';
 import { Failure } from '../../shell/Failure';
-import { useMomentText } from '../../shell/moment';
+import { useMomentText } from '../../shell/useMomentText';
 import { useWorkplace } from '../../shell/workplace';
 import { useNow } from '../../stream/live';
 import { reportingDay, shiftAt } from '../graph/scale/calendar';
@@ -16,8 +16,8 @@ import { Counters, Entries } from './tables';
 const WEEK_MS = 7 * 86_400_000;
 
 /** The register of responsible commands for some reporting days, the last week at first. */
-export function RegisterScreen({ argument }: { argument?: string }) {
-  const { t } = useTranslation('sealed');
+export function ResponsibleRegisterScreen({ argument }: { argument?: string }) {
+  const { t } = useTranslation('responsible');
   const moment = useMomentText();
   const { line, area, stations, session } = useWorkplace();
   const now = useNow(60_000);

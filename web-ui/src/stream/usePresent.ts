@@ -2,7 +2,7 @@ import { type QueryKey, useQuery } from '@tanstack/react-query';
 import { useStream } from './live';
 
 /**
- * Polls something that describes the present, such as the forecast. An earlier answer would pass for the present one,
+ * Polls something that describes the present, such as the forecast. An earlier answer could be mistaken for the present one,
  * so there is no data after a failed poll, while the stream is lost, or until the first answer after its return.
  */
 export function usePresent<T>(queryKey: QueryKey, queryFn: () => Promise<T>, everyMs: number) {

@@ -2,7 +2,7 @@ import { useEffect, useRef } from 'react';
 import { useLive } from './live';
 
 /**
- * The value as it was when the stream was last up. It keeps a form, and what is being typed in it, on the page through
+ * The value as it was when the stream was last up. It keeps a form, and what is being typed in it, on the page during
  * a stall. It is not for showing how anything stands.
  */
 export function useLastKnown<Value>(value: Value): Value {
