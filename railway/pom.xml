@@ -23,7 +23,6 @@
     <dependency>
       <groupId>com.networknt</groupId>
       <artifactId>json-schema-validator</artifactId>
-      <version>3.0.9</version>
     </dependency>
     <dependency>
       <groupId>org.apache.commons</groupId>
