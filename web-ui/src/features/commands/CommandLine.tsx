@@ -13,7 +13,7 @@ import { stationName, useWorkplace } from '../../shell/workplace';
 import { type Order, orderText, useOption } from './command';
 import { give } from './sending';
 import { abandon } from './routePicking';
-import { matches, typables, typableVerb, type Typed } from './commandMatching';
+import { matches, typables, typableVerb, type Typed } from './typing';
 import { verbsOf } from './verb';
 import { WrongTrack } from './WrongTrack';
 

@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { type CommandType, nameOf, type ObjectKind, type Route, type Signal, type Station } from '../../api/line';
 import { resources } from '../../i18n/resources';
 import { sampleLine } from '../mimic/geometry/sampleLine';
-import { matches, typables, typableVerb } from './commandMatching';
+import { matches, typables, typableVerb } from './typing';
 
 const TYPES: CommandType[] = [
   { type: 'SET_ROUTE', kind: 'route', responsible: false },
