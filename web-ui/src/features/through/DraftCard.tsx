@@ -9,7 +9,7 @@ import { useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useStream } from '../../stream/live';
-import { fold } from '../commands/commandMatching';
+import { fold } from '../commands/typing';
 import { draftThrough, type Survey, useDraft, useSurvey } from './draft';
 import { farEnds } from './farEnds';
 import { Steps } from './Steps';
