@@ -30,13 +30,13 @@ import org.springframework.dao.DataAccessException;
 public final class Backup {
     private static final Logger LOG = LoggerFactory.getLogger(Backup.class);
 
-    /** A restore makes the first anew, and the second holds only the addresses of running servers. */
+    /** A restore makes Flyway's history anew, and {@code server} holds only the addresses of running servers. */
     private static final Set<String> LEFT_OUT = Set.of("flyway_schema_history", "server");
 
-    private final Session session;
+    private final BackupConnection connection;
 
-    private Backup(Session session) {
-        this.session = session;
+    private Backup(BackupConnection connection) {
+        this.connection = connection;
     }
 
     /**
@@ -47,8 +47,8 @@ public final class Backup {
     public static Contents take(DatabaseAddress address, Map<String, byte[]> files, Path out) throws IOException {
         Path draft = Files.createTempFile(out.toAbsolutePath().getParent(), "." + out.getFileName(), ".part");
         draft.toFile().deleteOnExit();
-        try (Session session = new Session(address)) {
-            Backup backup = new Backup(session);
+        try (BackupConnection connection = new BackupConnection(address)) {
+            Backup backup = new Backup(connection);
             List<String> tables = backup.begin(address);
             Contents contents;
             try (ZipOutputStream zip = new ZipOutputStream(new BufferedOutputStream(Files.newOutputStream(draft)))) {
@@ -56,7 +56,7 @@ public final class Backup {
             }
             BackupFile.seal(draft);
             Files.move(draft, out, StandardCopyOption.ATOMIC_MOVE);
-            backup.record(contents);
+            backup.recordTaken(contents);
             return contents;
         } catch (SQLException | DataAccessException failure) {
             throw new CannotRun(
@@ -70,26 +70,29 @@ public final class Backup {
 
     /** Locks come before the first query, so that retention drops nothing between the instant seen and the copying. */
     private List<String> begin(DatabaseAddress address) throws SQLException {
-        if (!session.has("flyway_schema_history") || !session.has("journal_batch")) {
+        if (!connection.has("flyway_schema_history") || !connection.has("journal_batch")) {
             throw new CannotRun("the database at " + address + " holds no journal, so there is nothing to back up.");
         }
-        List<String> tables = session.texts("""
+        List<String> tables = connection.texts("""
                         select relname from pg_class
                         where relnamespace = current_schema()::regnamespace and relkind in ('r', 'p') and not relispartition
                             order by oid""").stream()
                 .filter(table -> !LEFT_OUT.contains(table))
                 .toList();
-        session.commit();
-        session.sql("set transaction isolation level repeatable read, read only")
+        connection.commit();
+        connection
+                .sql("set transaction isolation level repeatable read, read only")
                 .update();
-        session.sql("lock table " + Session.quoted(tables) + " in access share mode")
+        connection
+                .sql("lock table " + BackupConnection.quoted(tables) + " in access share mode")
                 .update();
         return tables;
     }
 
     private Contents write(List<String> names, Map<String, byte[]> files, ZipOutputStream zip)
             throws IOException, SQLException {
-        Instant taken = session.sql("select now() as at")
+        Instant taken = connection
+                .sql("select now() as at")
                 .query((row, index) -> Database.instant(row, "at"))
                 .single();
         zip.setComment(BackupFile.COMMENT);
@@ -104,11 +107,11 @@ public final class Backup {
         }
         Contents contents = new Contents(
                 taken,
-                session.texts(
+                connection.texts(
                         "select version from flyway_schema_history where success and type = 'SQL' order by installed_rank"),
                 tables,
-                session.has("journal_week")
-                        ? session.texts("select monday from journal_week order by monday").stream()
+                connection.has("journal_week")
+                        ? connection.texts("select monday from journal_week order by monday").stream()
                                 .map(LocalDate::parse)
                                 .toList()
                         : List.of(),
@@ -119,14 +122,16 @@ public final class Backup {
     }
 
     private Contents.Table copy(String table, ZipOutputStream zip) throws IOException, SQLException {
-        List<String> columns = session.texts(
+        List<String> columns = connection.texts(
                 "select attname from pg_attribute where attrelid = ?::regclass and attnum > 0 and not attisdropped and attgenerated = '' order by attnum",
-                Session.quoted(table));
+                BackupConnection.quoted(table));
         zip.putNextEntry(new ZipEntry(BackupFile.TABLES + table));
         OutputStream rows = new BufferedOutputStream(zip, 1 << 16);
-        long count = session.copies()
+        long count = connection
+                .copyApi()
                 .copyOut(
-                        "copy (select " + Session.quoted(columns) + " from " + Session.quoted(table) + ") to stdout",
+                        "copy (select " + BackupConnection.quoted(columns) + " from " + BackupConnection.quoted(table)
+                                + ") to stdout",
                         rows);
         rows.flush();
         return new Contents.Table(table, columns, count);
@@ -134,7 +139,8 @@ public final class Backup {
 
     private Map<String, Long> sequences() {
         Map<String, Long> values = new TreeMap<>();
-        session.sql(
+        connection
+                .sql(
                         "select sequencename, last_value from pg_sequences where schemaname = current_schema() and last_value is not null")
                 .query(row -> {
                     values.put(row.getString(1), row.getLong(2));
@@ -142,15 +148,19 @@ public final class Backup {
         return values;
     }
 
-    /** For monitoring alone. A backup by a user who may only read, or of a standby, is as good without it. */
-    private void record(Contents contents) {
+    /**
+     * Records the backup's time for monitoring. That fails for a read-only user or a standby, and the backup is still
+     * good.
+     */
+    private void recordTaken(Contents contents) {
         try {
-            session.commit();
-            if (session.has("backup_taken")) {
-                session.sql("insert into backup_taken values (?)")
+            connection.commit();
+            if (connection.has("backup_taken")) {
+                connection
+                        .sql("insert into backup_taken values (?)")
                         .param(Database.timestamp(contents.taken()))
                         .update();
-                session.commit();
+                connection.commit();
             }
         } catch (SQLException | DataAccessException refused) {
             LOG.warn(

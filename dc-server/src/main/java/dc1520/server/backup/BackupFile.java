@@ -20,9 +20,11 @@ import java.util.zip.ZipFile;
 import tools.jackson.core.JacksonException;
 
 /**
- * A backup that has been checked. It is a zip archive of {@code contents.json}, each table as PostgreSQL's COPY text
- * under {@code tables/}, and any files under {@code files/}. The archive's comment, with which the file ends, gives
- * the version of the format and the SHA-256 of every byte before that digest.
+ * Reads a backup file whose checksum has been verified.
+ *
+ * <p>It is a zip archive of {@code contents.json}, each table as PostgreSQL's COPY text under {@code tables/}, and
+ * any files under {@code files/}. The archive's comment, with which the file ends, gives the version of the format and
+ * the SHA-256 of every byte before that digest.
  */
 public final class BackupFile implements AutoCloseable {
     static final String CONTENTS = "contents.json";
@@ -71,7 +73,7 @@ public final class BackupFile implements AutoCloseable {
         return new BackupFile(path);
     }
 
-    /** Puts the digest into the comment of a finished archive, and the archive on disk. */
+    /** Puts the digest into the comment of a finished archive, and syncs the archive to disk. */
     static void seal(Path path) throws IOException {
         try (RandomAccessFile file = new RandomAccessFile(path.toFile(), "rw")) {
             String digest = digest(file);

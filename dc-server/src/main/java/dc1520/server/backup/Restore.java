@@ -15,7 +15,7 @@ import org.springframework.dao.DataAccessException;
 
 /** Fills an empty database from a backup and migrates it to this release, all in one transaction. */
 public final class Restore {
-    /** What lies around the restored database. */
+    /** Whether the rest of the system goes back to the time of the backup too. */
     public enum Surroundings {
         /** Gateways, Kafka and the railway itself have gone on since the backup. */
         MOVED_ON,
@@ -23,12 +23,12 @@ public final class Restore {
         RESTORED_TOO
     }
 
-    private final Session session;
+    private final BackupConnection connection;
     private final BackupFile file;
     private final Contents contents;
 
-    private Restore(Session session, BackupFile file) throws IOException {
-        this.session = session;
+    private Restore(BackupConnection connection, BackupFile file) throws IOException {
+        this.connection = connection;
         this.file = file;
         contents = file.contents();
     }
@@ -37,17 +37,19 @@ public final class Restore {
     public static Contents into(DatabaseAddress address, BackupFile file, Surroundings surroundings)
             throws IOException {
         Database.requireUtf8(address);
-        try (Session session = new Session(address)) {
-            Restore restore = new Restore(session, file);
+        try (BackupConnection connection = new BackupConnection(address)) {
+            Restore restore = new Restore(connection, file);
             restore.requireEmpty(address);
             restore.makeSchema();
             restore.load();
-            session.migrations().load().migrate();
+            connection.migrations().load().migrate();
             if (surroundings == Surroundings.MOVED_ON) {
-                restore.breakWithThePast();
+                restore.invalidateLostState();
             }
-            session.sql("analyze " + Session.quoted(restore.tables())).update();
-            session.commit();
+            connection
+                    .sql("analyze " + BackupConnection.quoted(restore.tables()))
+                    .update();
+            connection.commit();
             return restore.contents;
         } catch (SQLException | DataAccessException | FlywayException failure) {
             String cause = String.valueOf(
@@ -58,7 +60,7 @@ public final class Restore {
     }
 
     private List<String> tables() {
-        return session.texts("""
+        return connection.texts("""
                 select relname from pg_class
                 where relnamespace = current_schema()::regnamespace and relkind in ('r', 'p') and not relispartition
                 order by relname""");
@@ -72,23 +74,24 @@ public final class Restore {
         }
     }
 
-    /** The schema that the backup was taken from. */
+    /** Creates the schema that the backup was taken from. */
     private void makeSchema() {
-        List<String> known = Stream.of(session.migrations().load().info().all())
+        List<String> known = Stream.of(connection.migrations().load().info().all())
                 .map(migration -> migration.getVersion().getVersion())
                 .toList();
         if (contents.migrations().isEmpty() || !known.containsAll(contents.migrations())) {
             throw file.bad(
                     "the backup is of a later release, whose schema this one does not know. Restore it with that release");
         }
-        session.migrations()
+        connection
+                .migrations()
                 .target(contents.migrations().get(contents.migrations().size() - 1))
                 .load()
                 .migrate();
-        contents.weeks().forEach(monday -> session.texts("select add_journal_week(?)", monday));
+        contents.weeks().forEach(monday -> connection.texts("select add_journal_week(?)", monday));
     }
 
-    /** A table that somebody added beside the product's stays in the file. */
+    /** Loads each table after those that it refers to. One that somebody added beside the product's is not restored. */
     private void load() throws IOException, SQLException {
         List<String> known = tables();
         List<Contents.Table> waiting = new ArrayList<>(contents.tables());
@@ -103,41 +106,44 @@ public final class Restore {
         }
         contents.sequences()
                 .forEach((name, value) ->
-                        session.texts("select setval(to_regclass(?), ?)", Session.quoted(name), value));
+                        connection.texts("select setval(to_regclass(?), ?)", BackupConnection.quoted(name), value));
     }
 
     private boolean refersToNone(Contents.Table table, List<Contents.Table> others) {
-        List<String> referred = session.texts(
+        List<String> referred = connection.texts(
                 "select relname from pg_constraint join pg_class on pg_class.oid = confrelid where conrelid = ?::regclass",
-                Session.quoted(table.name()));
+                BackupConnection.quoted(table.name()));
         return others.stream().map(Contents.Table::name).noneMatch(referred::contains);
     }
 
     /** The backup's rows replace any that a migration put there, and set off no trigger. */
     private void load(Contents.Table table) throws IOException, SQLException {
-        String name = Session.quoted(table.name());
-        session.sql("alter table " + name + " disable trigger user").update();
-        session.sql("delete from " + name).update();
+        String name = BackupConnection.quoted(table.name());
+        connection.sql("alter table " + name + " disable trigger user").update();
+        connection.sql("delete from " + name).update();
         try (InputStream rows = file.entry(BackupFile.TABLES + table.name())) {
-            long count = session.copies()
-                    .copyIn("copy " + name + " (" + Session.quoted(table.columns()) + ") from stdin", rows);
+            long count = connection
+                    .copyApi()
+                    .copyIn("copy " + name + " (" + BackupConnection.quoted(table.columns()) + ") from stdin", rows);
             if (count != table.rows()) {
                 throw file.bad(
                         "the backup holds " + count + " rows of " + table.name() + " and should hold " + table.rows());
             }
         }
-        session.sql("alter table " + name + " enable trigger user").update();
+        connection.sql("alter table " + name + " enable trigger user").update();
     }
 
     /**
      * Kafka may still hold hand-overs that the lost servers sent after the backup. They could set routes, so a new key
-     * makes them worthless. The first server to start does the rest.
+     * makes them invalid. Sessions end too, and the first server to start finds the restore and notes it in the journal.
      */
-    private void breakWithThePast() {
-        session.sql("update hand_over_key set secret = gen_random_uuid()::text || gen_random_uuid()::text")
+    private void invalidateLostState() {
+        connection
+                .sql("update hand_over_key set secret = gen_random_uuid()::text || gen_random_uuid()::text")
                 .update();
-        session.sql("delete from token where kind = 'SESSION'").update();
-        session.sql("insert into restoration (taken) values (?)")
+        connection.sql("delete from token where kind = 'SESSION'").update();
+        connection
+                .sql("insert into restoration (taken) values (?)")
                 .param(Database.timestamp(contents.taken()))
                 .update();
     }

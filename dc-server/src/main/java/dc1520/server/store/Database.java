@@ -24,7 +24,10 @@ import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
-/** A migrated database. Every call blocks, so none belongs on an event loop or on an area's thread. */
+/**
+ * A pool of connections to a migrated database. Every call blocks, so none belongs on an event loop or on an area's
+ * thread.
+ */
 public final class Database implements AutoCloseable {
     private static final int STREAMED_ROWS = 2000;
 

@@ -1,4 +1,4 @@
-/** The way into PostgreSQL: where it is, a pool of connections, and the migrations. */
+/** Access to PostgreSQL: its address, a pool of connections, and the migrations. */
 @NullMarked
 package dc1520.server.store;
 

@@ -16,13 +16,16 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.core.NestedExceptionUtils;
 
-/** Looks after the database, on every server. It also reads the figures about it, so that a scrape never waits for it. */
+/**
+ * Creates the journal's partitions and applies retention at intervals, on every server. It also reads the database's
+ * metrics in advance, so that a scrape never waits for the database.
+ */
 public final class Housekeeper implements MeterBinder, AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Housekeeper.class);
-    private static final Duration ROUND = Duration.ofSeconds(15);
-    private static final Duration BETWEEN_TIDYINGS = Duration.ofMinutes(10);
+    private static final Duration METRICS_PERIOD = Duration.ofSeconds(15);
+    private static final Duration UPKEEP_PERIOD = Duration.ofMinutes(10);
 
-    private static final Map<String, String> FIGURES = Map.of(
+    private static final Map<String, String> METRIC_QUERIES = Map.of(
             "dc.database.bytes", "pg_database_size(current_database())",
             "dc.backup.last.seconds", "(select extract(epoch from max(at)) from backup_taken)",
             "dc.line.version", "(select max(id) from line_version)",
@@ -31,28 +34,29 @@ public final class Housekeeper implements MeterBinder, AutoCloseable {
 
     private final Database database;
     private final RailwayClock clock;
-    private final Map<String, Double> figures = new ConcurrentHashMap<>();
+    private final Map<String, Double> metrics = new ConcurrentHashMap<>();
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "housekeeper"));
     private volatile boolean reachable;
-    private volatile Instant tidied = Instant.EPOCH;
+    private volatile Instant lastUpkeep = Instant.EPOCH;
     private boolean failing;
 
     /** Makes this week's partitions before it returns, if the journal is not busy. */
     public Housekeeper(Database database, RailwayClock clock) {
         this.database = database;
         this.clock = clock;
-        attempt(() -> new Weeks(database).provide(clock.now()));
-        thread.scheduleWithFixedDelay(() -> attempt(this::round), 0, ROUND.toSeconds(), TimeUnit.SECONDS);
+        attempt(() -> new WeeklyPartitions(database).createMissing(clock.now()));
+        thread.scheduleWithFixedDelay(() -> attempt(this::round), 0, METRICS_PERIOD.toSeconds(), TimeUnit.SECONDS);
     }
 
     @Override
     public void bindTo(MeterRegistry registry) {
         Gauge.builder("dc.database.up", () -> reachable ? 1 : 0).register(registry);
-        Gauge.builder("dc.housekeeping.last.seconds", () -> tidied.getEpochSecond())
+        Gauge.builder("dc.housekeeping.last.seconds", () -> lastUpkeep.getEpochSecond())
                 .register(registry);
-        FIGURES.keySet()
-                .forEach(name -> Gauge.builder(name, () -> figures.getOrDefault(name, Double.NaN))
+        METRIC_QUERIES
+                .keySet()
+                .forEach(name -> Gauge.builder(name, () -> metrics.getOrDefault(name, Double.NaN))
                         .register(registry));
     }
 
@@ -64,7 +68,7 @@ public final class Housekeeper implements MeterBinder, AutoCloseable {
     private void round() {
         boolean answered = false;
         try {
-            FIGURES.forEach((name, query) -> figures.put(
+            METRIC_QUERIES.forEach((name, query) -> metrics.put(
                     name,
                     database.sql("select coalesce(" + query + ", 0)")
                             .query(Double.class)
@@ -73,10 +77,10 @@ public final class Housekeeper implements MeterBinder, AutoCloseable {
         } finally {
             reachable = answered;
         }
-        if (tidied.plus(BETWEEN_TIDYINGS).isBefore(Instant.now())) {
-            new Weeks(database).provide(clock.now());
+        if (lastUpkeep.plus(UPKEEP_PERIOD).isBefore(Instant.now())) {
+            new WeeklyPartitions(database).createMissing(clock.now());
             new Retention(database).apply();
-            tidied = Instant.now();
+            lastUpkeep = Instant.now();
         }
     }
 

@@ -13,7 +13,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
-/** How long history is kept. The setting lies in the database, so that all servers agree on it. */
+/**
+ * Removes history that is older than the set number of days. The setting is in the database, so that all servers agree
+ * on it.
+ */
 public final class Retention {
     /** A recovery may go back this far for a snapshot that it can read. */
     public static final int FEWEST_DAYS = 7;
@@ -22,7 +25,7 @@ public final class Retention {
 
     private static final int ROWS_AT_ONCE = 10_000;
 
-    /** What follows from the journal goes with it, by these conditions. Plans stay for runs that cross the horizon. */
+    /** The rows of other tables that are removed with the journal. Plans stay for runs that cross the horizon. */
     private static final List<Map.Entry<String, String>> EXPIRED = List.of(
             Map.entry("command", "requested < :horizon"),
             Map.entry(
@@ -39,11 +42,11 @@ public final class Retention {
                         and later.quantity = old.quantity and later.at > old.at and later.at <= :horizon)"""));
 
     private final Database database;
-    private final Weeks weeks;
+    private final WeeklyPartitions partitions;
 
     public Retention(Database database) {
         this.database = database;
-        weeks = new Weeks(database);
+        partitions = new WeeklyPartitions(database);
     }
 
     /** Empty while everything is kept. */
@@ -66,14 +69,14 @@ public final class Retention {
     /** Removes each whole week that has passed out of retention. Several servers may call it at once. */
     public void apply() {
         if (due().isPresent()) {
-            weeks.alone(() -> due().ifPresent(this::cut));
+            partitions.exclusively(() -> due().ifPresent(this::cut));
         }
-        new Archive(database).horizon().ifPresent(this::sweep);
+        new Archive(database).horizon().ifPresent(this::deleteExpiredRows);
     }
 
     /**
-     * The Monday before which history may go, if that is news. Age counts from the journal's end or the database's
-     * clock, whichever is earlier, so neither a long stop nor one server's wrong clock empties the journal.
+     * The Monday before which history may go, if there is any before it. Age counts from the journal's end or the
+     * database's clock, whichever is earlier, so neither a long stop nor one server's wrong clock empties the journal.
      */
     private Optional<LocalDate> due() {
         Archive archive = new Archive(database);
@@ -82,7 +85,7 @@ public final class Retention {
                 .single();
         return days().flatMap(days -> archive.end()
                         .map(end -> Collections.min(List.of(end, clock)).minus(Duration.ofDays(days))))
-                .map(Weeks::mondayOf)
+                .map(WeeklyPartitions::mondayOf)
                 .filter(monday ->
                         archive.begins().filter(start(monday)::isAfter).isPresent());
     }
@@ -106,11 +109,11 @@ public final class Retention {
                 .query(row -> {
                     firstKept.put(row.getString("area"), row.getLong("batch"));
                 });
-        weeks.dropBefore(monday, firstKept);
+        partitions.dropBefore(monday, firstKept);
     }
 
-    /** In small steps, which hold no writer up. What an interruption leaves is taken the next time. */
-    private void sweep(Instant horizon) {
+    /** Deletes in small steps, which hold no writer up. What an interruption leaves is deleted the next time. */
+    private void deleteExpiredRows(Instant horizon) {
         Map<String, Object> values = Map.of("horizon", Database.timestamp(horizon), "rows", ROWS_AT_ONCE);
         for (Map.Entry<String, String> table : EXPIRED) {
             String statement =

@@ -1,4 +1,4 @@
-/** Keeping the database in order over years: the journal's weekly partitions, retention, and figures to watch them by. */
+/** Maintains the database: the journal's weekly partitions, retention, and the metrics by which they are watched. */
 @NullMarked
 package dc1520.server.upkeep;
 

@@ -12,8 +12,10 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeSet;
 
-/** The journal's partitions: one for each week, from Monday 00:00 UTC, and a default one for rows of no such week. */
-final class Weeks {
+/**
+ * Creates and drops the journal's partitions: one for each week from Monday 00:00 UTC. Other rows go to a default one.
+ */
+final class WeeklyPartitions {
     /** A partitioned table, with its column for the number of the batch. */
     private record Table(String name, String batch) {}
 
@@ -22,7 +24,7 @@ final class Weeks {
 
     private final Database database;
 
-    Weeks(Database database) {
+    WeeklyPartitions(Database database) {
         this.database = database;
     }
 
@@ -36,8 +38,11 @@ final class Weeks {
                 .list();
     }
 
-    /** Makes sure of this week and the next, and of any week whose batches have had to go to the default partition. */
-    void provide(Instant now) {
+    /**
+     * Creates the partitions of this week, the next, and any week whose batches have had to go to the default
+     * partition.
+     */
+    void createMissing(Instant now) {
         Set<LocalDate> wanted =
                 new TreeSet<>(List.of(mondayOf(now), mondayOf(now).plusWeeks(1)));
         wanted.addAll(database.sql("""
@@ -46,7 +51,7 @@ final class Weeks {
                 .query((row, index) -> row.getObject(1, LocalDate.class))
                 .list());
         all().forEach(wanted::remove);
-        wanted.forEach(monday -> alone(() ->
+        wanted.forEach(monday -> exclusively(() ->
                 database.sql("select add_journal_week(?)").param(monday).query().listOfRows()));
     }
 
@@ -54,7 +59,7 @@ final class Weeks {
      * Runs the work in a transaction that has the journal to itself. Writers queue behind a lock that is being waited
      * for, so it gives up at once if a backup or a long query is in the way.
      */
-    void alone(Runnable work) {
+    void exclusively(Runnable work) {
         database.transaction(() -> {
             database.sql("set local lock_timeout = '150ms'").update();
             database.sql("set local idle_in_transaction_session_timeout = '3s'").update();
@@ -65,7 +70,7 @@ final class Weeks {
     }
 
     /**
-     * Drops the weeks before a Monday, within {@link #alone}. What stays of each area is exactly the rows from its
+     * Drops the weeks before a Monday, within {@link #exclusively}. What stays of each area is exactly the rows from its
      * given batch on, whatever their own times: a late report's note may be older than its batch.
      */
     void dropBefore(LocalDate monday, Map<String, Long> firstKept) {

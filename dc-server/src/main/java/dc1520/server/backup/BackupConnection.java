@@ -17,14 +17,16 @@ import org.postgresql.copy.CopyManager;
 import org.springframework.jdbc.core.simple.JdbcClient;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 
-/** One connection in one transaction, with no limit of time. What is not committed when it closes never happened. */
-final class Session implements AutoCloseable {
+/**
+ * The one connection of a backup or a restore, with no time limit. What is not committed when it closes is rolled back.
+ */
+final class BackupConnection implements AutoCloseable {
     private static final Set<String> TRANSACTION_CONTROL = Set.of("commit", "rollback", "setAutoCommit", "close");
 
     private final Connection connection;
     private final JdbcClient client;
 
-    Session(DatabaseAddress address) throws SQLException {
+    BackupConnection(DatabaseAddress address) throws SQLException {
         connection = Database.reach(address);
         connection.setAutoCommit(false);
         client = JdbcClient.create(new SingleConnectionDataSource(connection, true));
@@ -45,14 +47,16 @@ final class Session implements AutoCloseable {
                 .single();
     }
 
-    CopyManager copies() throws SQLException {
+    CopyManager copyApi() throws SQLException {
         return connection.unwrap(PGConnection.class).getCopyAPI();
     }
 
     /** Flyway commits after each migration. Here it cannot, so its work becomes a part of this transaction. */
     FluentConfiguration migrations() {
         Connection held = (Connection) Proxy.newProxyInstance(
-                Session.class.getClassLoader(), new Class<?>[] {Connection.class}, (proxy, method, arguments) -> {
+                BackupConnection.class.getClassLoader(),
+                new Class<?>[] {Connection.class},
+                (proxy, method, arguments) -> {
                     try {
                         return TRANSACTION_CONTROL.contains(method.getName())
                                 ? null
@@ -61,7 +65,8 @@ final class Session implements AutoCloseable {
                         throw Objects.requireNonNull(failure.getCause());
                     }
                 });
-        return Flyway.configure(Session.class.getClassLoader()).dataSource(new SingleConnectionDataSource(held, true));
+        return Flyway.configure(BackupConnection.class.getClassLoader())
+                .dataSource(new SingleConnectionDataSource(held, true));
     }
 
     /** A statement that failed unnoticed would turn the commit into a silent rollback, so one more is tried first. */
@@ -75,7 +80,7 @@ final class Session implements AutoCloseable {
     }
 
     static String quoted(List<String> names) {
-        return names.stream().map(Session::quoted).collect(Collectors.joining(", "));
+        return names.stream().map(BackupConnection::quoted).collect(Collectors.joining(", "));
     }
 
     @Override
