@@ -4,11 +4,9 @@ import dc1520.railway.id.ObjectId;
 import dc1520.railway.indication.Measurement;
 import dc1520.railway.wire.Json;
 import dc1520.server.alarm.Alarm;
-import dc1520.server.alarm.Reading;
 import dc1520.server.store.Database;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.List;
 
 /** Past alarms and measurements, as they have been committed. */
@@ -53,23 +51,5 @@ public final class AlarmHistory {
                 .param("to", Database.timestamp(to))
                 .query((row, index) -> new Sample(Database.instant(row, "at"), row.getDouble("value")))
                 .list();
-    }
-
-    static void project(Database database, Collection<Alarm> alarms, List<Reading> readings) {
-        database.batch(
-                "insert into alarm values (?, ?, ?, ?, ?, ?) on conflict (id) do update set version = excluded.version, body = excluded.body",
-                alarms,
-                alarm -> new Object[] {
-                    alarm.id(),
-                    alarm.kind().name(),
-                    alarm.object().map(id -> id.station().name()).orElse(""),
-                    Database.timestamp(alarm.raised()),
-                    InputLines.VERSION,
-                    Json.MAPPER.writeValueAsString(alarm)
-                });
-        database.batch(
-                "insert into reading values (?, ?, ?, ?) on conflict do nothing", readings, reading -> new Object[] {
-                    reading.object().key(), reading.quantity().name(), Database.timestamp(reading.at()), reading.value()
-                });
     }
 }

@@ -8,6 +8,8 @@ import dc1520.server.annotation.Annotation;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.core.Note;
 import dc1520.server.graph.ExecutedCall;
+import dc1520.server.journal.internal.query.NoteRows;
+import dc1520.server.journal.internal.query.NoteSearch;
 import dc1520.server.store.Database;
 import java.time.Duration;
 import java.time.Instant;
@@ -16,7 +18,7 @@ import java.util.Optional;
 import java.util.UUID;
 import java.util.stream.Stream;
 
-/** Looks things up in what has been committed, which is about a second behind the live picture. */
+/** Looks up committed commands, calls, annotations and notes. They are about a second behind the live picture. */
 public final class Archive {
     /** A train that is between stations for the whole of a short window still has a call this near to it. */
     private static final Duration BETWEEN_CALLS = Duration.ofHours(2);
@@ -102,7 +104,11 @@ public final class Archive {
 
     /** Newest first. */
     public List<Entry> notes(Filter filter) {
-        return new NoteSearch(database, filter).run();
+        NoteRows rows = new NoteRows(database, filter.area(), filter.station(), filter.kinds());
+        return new NoteSearch(rows, filter.from(), filter.limit())
+                .run(filter.to(), filter.before()).stream()
+                        .map(match -> new Entry(match.id(), match.area(), match.note()))
+                        .toList();
     }
 
     /** The instant before which retention has removed history, if it has. */

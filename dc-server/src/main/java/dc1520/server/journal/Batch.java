@@ -4,7 +4,10 @@ import dc1520.server.area.AreaSnapshot;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Output;
-import dc1520.server.journal.internal.BatchCopy;
+import dc1520.server.journal.internal.format.TimedInput;
+import dc1520.server.journal.internal.recovery.BatchCopy;
+import dc1520.server.journal.internal.writing.BatchEncoder;
+import dc1520.server.journal.internal.writing.BatchRows;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +16,7 @@ import java.util.concurrent.CompletableFuture;
 
 /** Some of an area's inputs in order, with their results. One thread fills it, seals it and then leaves it alone. */
 public final class Batch {
-    final Transcript transcript;
+    final BatchEncoder encoder;
     final BatchRows rows;
     final List<SetAside> setAside = new ArrayList<>();
     final List<Note> serverNotes = new ArrayList<>();
@@ -32,37 +35,38 @@ public final class Batch {
         this.number = number;
         this.epoch = epoch;
         this.lines = lines;
-        transcript = new Transcript(lines);
+        encoder = new BatchEncoder(lines.codec());
         rows = new BatchRows(lines.storedRows());
     }
 
     public void add(Instant at, Input input, List<Output> outputs) {
         firstAt = size++ == 0 ? at : firstAt;
         lastAt = at;
-        transcript.add(new InputLines.Timed(at, input));
+        encoder.add(new TimedInput(at, input));
         rows.offer(input);
         for (Output output : outputs) {
             if (output instanceof Output.Noted noted) {
-                transcript.add(noted.note());
+                encoder.add(noted.note());
             } else if (output instanceof Output.Show show) {
                 rows.offer(show.view());
             }
         }
     }
 
-    /** Adds something that the server itself has to say. */
+    /** Adds a note of the server's own, which no input gives. */
     public void note(Note note) {
         serverNotes.add(note);
-        transcript.add(note);
+        encoder.add(note);
     }
 
-    /** Lets it turn what has been added into bytes before the commit. They take far less of the heap. */
+    /** Encodes what has been added, if that is enough to be worthwhile. The bytes take far less of the heap. */
     public void pack() {
-        transcript.packIfWorthwhile();
+        encoder.packIfWorthwhile();
     }
 
     public void setAside(SetAside record) {
         setAside.add(record);
+        rows.setAside(record.topic(), record.offset(), record.cause(), record.value());
     }
 
     /** Its place in the area's journal, from 1. */
@@ -87,9 +91,9 @@ public final class Batch {
         committed.thenRun(action);
     }
 
-    /** What Kafka keeps of a sealed batch. Any thread may ask. */
+    /** The copy of a sealed batch that Kafka keeps. Any thread may call it. */
     public BatchCopy copy(boolean inDatabase) {
-        return new BatchCopy(epoch, number, inDatabase, BatchContent.write(this));
+        return new BatchCopy(epoch, number, inDatabase, BatchCopyContent.write(this));
     }
 
     Instant firstAt() {

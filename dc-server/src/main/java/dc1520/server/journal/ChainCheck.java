@@ -1,21 +1,18 @@
 package dc1520.server.journal;
 
+import dc1520.server.journal.internal.format.ChainLink;
+import dc1520.server.journal.internal.format.NoteSeries;
+import dc1520.server.journal.internal.query.ChainReader;
 import dc1520.server.store.Database;
-import java.nio.charset.StandardCharsets;
-import java.sql.ResultSet;
-import java.sql.SQLException;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 
 /** Recomputes each area's hash chain, to find rows that were altered, added or removed. */
 public final class ChainCheck {
-    private static final int BATCHES_AT_ONCE = 500;
-
     /** What was found in one area. Keeping its last hash elsewhere guards against a rewrite of the whole chain. */
     public record Result(String area, long batches, long notes, String hash, List<String> faults, Optional<Cut> cut) {
         public Result(String area, long batches, long notes, String hash, List<String> faults) {
@@ -34,8 +31,6 @@ public final class ChainCheck {
     public record Cut(long batch, String previous, Instant horizon, int days, Instant at) {}
 
     private record Head(String id, long batches, String hash) {}
-
-    private record Stored(ChainLink link, String hash) {}
 
     private final Database database;
 
@@ -71,8 +66,9 @@ public final class ChainCheck {
         long notes = 0;
         long rows = 0;
         long batches = 0;
-        for (List<Stored> page = after(head.id(), number); !page.isEmpty(); page = after(head.id(), number)) {
-            for (Stored stored : page) {
+        ChainReader chain = new ChainReader(database, head.id());
+        for (List<ChainReader.StoredLink> page = chain.after(number); !page.isEmpty(); page = chain.after(number)) {
+            for (ChainReader.StoredLink stored : page) {
                 ChainLink link = stored.link();
                 if (link.number() != number + 1) {
                     faults.add(missing(number + 1, link.number() - 1));
@@ -84,7 +80,7 @@ public final class ChainCheck {
                 hash = stored.hash();
                 rows += link.notes().size();
                 notes += link.notes().stream()
-                        .mapToLong(row -> Series.count(row.body()))
+                        .mapToLong(row -> NoteSeries.count(row.body()))
                         .sum();
                 batches++;
             }
@@ -98,9 +94,9 @@ public final class ChainCheck {
         if (strays != 0) {
             faults.add(strays + " batches are doubled or lie before the start of the chain");
         }
-        long all = count("journal_note", head.id());
-        if (all != rows) {
-            faults.add((all - rows) + " notes belong to no batch");
+        long allRows = count("journal_note", head.id());
+        if (allRows != rows) {
+            faults.add((allRows - rows) + " rows of notes belong to no batch");
         }
         return new Result(head.id(), number, notes, hash, faults, cut);
     }
@@ -124,7 +120,10 @@ public final class ChainCheck {
                 .optional();
     }
 
-    /** That retention must have been set, the horizon so many days old, and the first batch kept older still. */
+    /**
+     * A cut is allowed if its retention had been set, its horizon is that many days old, and the first batch kept is
+     * older.
+     */
     private boolean allowed(String area, Cut cut) {
         Instant latest = new Archive(database).end().filter(cut.at()::isAfter).orElse(cut.at());
         return !cut.horizon().isAfter(latest.minus(Duration.ofDays(cut.days())))
@@ -149,42 +148,5 @@ public final class ChainCheck {
 
     private static String missing(long first, long last) {
         return first == last ? "batch " + first + " is missing" : "batches " + first + " to " + last + " are missing";
-    }
-
-    private List<Stored> after(String area, long number) {
-        Map<Long, Stored> page = new LinkedHashMap<>();
-        database.sql("select * from journal_batch where area = ? and number > ? order by number limit ?")
-                .params(area, number, BATCHES_AT_ONCE)
-                .query(row -> {
-                    page.put(row.getLong("number"), new Stored(link(row), row.getString("hash")));
-                });
-        long last = page.keySet().stream().max(Long::compare).orElse(number);
-        database.sql("select * from journal_note where area = ? and batch > ? and batch <= ? order by batch, id")
-                .params(area, number, last)
-                .query(row -> {
-                    Stored batch = page.get(row.getLong("batch"));
-                    if (batch != null) {
-                        batch.link()
-                                .notes()
-                                .add(new ChainLink.NoteRow(
-                                        Database.instant(row, "at"),
-                                        row.getString("kind"),
-                                        row.getString("station"),
-                                        row.getString("body").getBytes(StandardCharsets.UTF_8)));
-                    }
-                });
-        return List.copyOf(page.values());
-    }
-
-    private static ChainLink link(ResultSet row) throws SQLException {
-        return new ChainLink(
-                row.getString("area"),
-                row.getLong("number"),
-                row.getInt("version"),
-                row.getLong("epoch"),
-                Database.instant(row, "first_at"),
-                Database.instant(row, "last_at"),
-                row.getString("inputs").getBytes(StandardCharsets.UTF_8),
-                new ArrayList<>());
     }
 }

@@ -6,6 +6,7 @@ import dc1520.railway.plan.DayPlanner;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.wire.Json;
+import dc1520.server.journal.internal.format.FormatVersion;
 import dc1520.server.store.Database;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -28,7 +29,7 @@ import java.util.stream.Stream;
  * is stored with the edition that it came from, and counts only while no later import covers its day.
  */
 public final class DayPlans {
-    /** Those that areas hold, and one more. A whole railway's day is large. */
+    /** The days whose plans the areas hold, and one more. A whole railway's day is large. */
     private static final int DAYS_REMEMBERED = 4;
 
     private record Source(LocalDate day, long edition) {}
@@ -39,7 +40,7 @@ public final class DayPlans {
     private final Map<Source, DayPlan> planned = new LinkedHashMap<>();
     private final Map<Source, DayPlan> unsaved = new ConcurrentHashMap<>();
 
-    /** Every area asks for the same days. These spare the database all but the first. */
+    /** Every area asks for the same days. Only the first request for each goes to the database. */
     private final Map<Source, DayPlan> begun = new ConcurrentHashMap<>();
 
     private final Set<Source> announced = ConcurrentHashMap.newKeySet();
@@ -55,7 +56,9 @@ public final class DayPlans {
         return timetables;
     }
 
-    /** The plan that a day ran under or, for a day that has none, what the timetable gives. It goes with its history. */
+    /**
+     * The plan that a day ran under, or else what the timetable gives. It is empty once retention has removed the day.
+     */
     public DayPlan of(LocalDate day) {
         Source source = current(day);
         return stored(source).orElseGet(() -> removed(day) ? new DayPlan(day, List.of()) : fromTimetable(source));
@@ -172,7 +175,7 @@ public final class DayPlans {
                         insert into day_plan values (?, ?, ?, ?) on conflict (day) do update
                         set version = excluded.version, body = excluded.body, edition = excluded.edition
                         where day_plan.edition %s excluded.edition""".formatted(comparison))
-                .params(source.day(), InputLines.VERSION, Json.MAPPER.writeValueAsString(plan), source.edition())
+                .params(source.day(), FormatVersion.ROW, Json.MAPPER.writeValueAsString(plan), source.edition())
                 .update();
     }
 

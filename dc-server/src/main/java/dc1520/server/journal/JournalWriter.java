@@ -1,6 +1,8 @@
 package dc1520.server.journal;
 
 import dc1520.server.alarm.AlarmInput;
+import dc1520.server.journal.internal.writing.CommitsLost;
+import dc1520.server.journal.internal.writing.WriteFailure;
 import java.util.ArrayDeque;
 import java.util.Deque;
 import java.util.List;
@@ -15,7 +17,7 @@ public final class JournalWriter implements AutoCloseable {
     private static final int BATCHES_IN_TRANSACTION = 200;
     private static final int BACKLOG_AHEAD = 1000;
     private static final long RETRY_MILLIS = 500;
-    private static final long PATIENCE_AT_CLOSE_MILLIS = 10_000;
+    private static final long CLOSE_TIMEOUT_MILLIS = 10_000;
 
     private final Tenure tenure;
     private final Writers writers;
@@ -27,8 +29,8 @@ public final class JournalWriter implements AutoCloseable {
     private boolean closing;
     private boolean ended;
     private String lastCause = "";
-    private @Nullable String untoldRefusal;
-    private volatile boolean wentBack;
+    private @Nullable String unreportedRefusal;
+    private volatile boolean commitsLost;
     private volatile boolean stalled;
     private volatile boolean queuing;
     private volatile long awaitedBatch;
@@ -75,7 +77,7 @@ public final class JournalWriter implements AutoCloseable {
         writers.hurry();
     }
 
-    /** Holds a reader of Kafka's backlog to the journal's pace, for as long as the database answers. */
+    /** Blocks a reader of Kafka's backlog while too many inputs wait for their commit, unless the database is away. */
     public synchronized void awaitRoom() throws InterruptedException {
         while (waitingInputs > BACKLOG_AHEAD && !closing && !ended && writers.answered()) {
             wait(RETRY_MILLIS);
@@ -94,13 +96,13 @@ public final class JournalWriter implements AutoCloseable {
 
     /** If it ended because the database had lost commits, the last batch whose commit was confirmed. Otherwise 0. */
     public long confirmedBeforeLoss() {
-        return wentBack ? committedBatch : 0;
+        return commitsLost ? committedBatch : 0;
     }
 
     /** An alarm, if the database has refused something for good since the last call. */
     public synchronized Optional<AlarmInput> takeRefusal() {
-        Optional<String> cause = Optional.ofNullable(untoldRefusal);
-        untoldRefusal = null;
+        Optional<String> cause = Optional.ofNullable(unreportedRefusal);
+        unreportedRefusal = null;
         return cause.<AlarmInput>map(said -> new AlarmInput.JournalRefused(said, false))
                 .or(() -> tenure.takeLeftOut().map(said -> new AlarmInput.JournalRefused(said, true)));
     }
@@ -117,7 +119,7 @@ public final class JournalWriter implements AutoCloseable {
             notifyAll();
         }
         try {
-            thread.join(PATIENCE_AT_CLOSE_MILLIS);
+            thread.join(CLOSE_TIMEOUT_MILLIS);
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
@@ -136,8 +138,8 @@ public final class JournalWriter implements AutoCloseable {
             }
         } catch (Fenced fenced) {
             LOG.warn("This server steps down: {}", fenced.getMessage());
-        } catch (WentBack lost) {
-            wentBack = true;
+        } catch (CommitsLost lost) {
+            commitsLost = true;
             LOG.error("The database has lost commits: {}. It will be restored from Kafka", lost.getMessage());
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
@@ -173,17 +175,17 @@ public final class JournalWriter implements AutoCloseable {
             }
             stalled = false;
             lastCause = "";
-        } catch (Fenced | WentBack ended) {
+        } catch (Fenced | CommitsLost ended) {
             throw ended;
         } catch (RuntimeException failure) {
-            tell(failure);
+            report(failure);
             stalled = true;
         }
         return !stalled;
     }
 
-    /** The batches wait in both cases, since nothing is lost if somebody mends a lasting cause. */
-    private synchronized void tell(RuntimeException failure) {
+    /** The batches wait whether the cause is passing or lasting, so nothing is lost if an operator mends it. */
+    private synchronized void report(RuntimeException failure) {
         String cause = WriteFailure.cause(failure);
         if (WriteFailure.of(failure) == WriteFailure.PASSING) {
             if (!stalled) {
@@ -195,7 +197,7 @@ public final class JournalWriter implements AutoCloseable {
                     tenure.area(),
                     cause);
             lastCause = cause;
-            untoldRefusal = cause;
+            unreportedRefusal = cause;
         }
     }
 

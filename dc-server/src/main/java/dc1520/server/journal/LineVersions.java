@@ -20,7 +20,7 @@ import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The versions of the line that have been in force. The past is read by the one of its time. */
+/** Stores the versions of the line that have been in force, so that the past is read with the line of its time. */
 public final class LineVersions {
     private static final Logger LOG = LoggerFactory.getLogger(LineVersions.class);
     private static final int FORMAT = 1;

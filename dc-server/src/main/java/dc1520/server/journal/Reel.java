@@ -55,6 +55,7 @@ public record Reel(
         this(from, to, views, frames, gaps, journal, partial, List.of(), Optional.empty());
     }
 
+    /** A version of the line, and the instant from which the reel shows it. */
     public record Era(Instant from, int version) {}
 
     /** A view as the stream carries it. No value removes it. */

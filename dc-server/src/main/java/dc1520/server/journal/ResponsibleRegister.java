@@ -7,11 +7,12 @@ import dc1520.railway.wire.Json;
 import dc1520.server.responsible.Use;
 import dc1520.server.store.Database;
 import java.time.Instant;
-import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
 
-/** The register of responsible commands. Its counters are counts of its own lines, past ones included, so the two cannot disagree. */
+/**
+ * Reads the register of responsible commands. Its counters count its lines, removed ones included, so the two agree.
+ */
 public final class ResponsibleRegister {
     /** @param reading what the counter of its station and type stood at after it, if it moved the counter */
     public record Entry(@JsonUnwrapped Use use, Optional<Long> reading) {}
@@ -64,30 +65,6 @@ public final class ResponsibleRegister {
                         with closed as (delete from responsible_use where at < ? returning station, type, counted)
                         insert into responsible_carried select station, type, count(*) from closed where counted group by station, type
                         on conflict (station, type) do update set uses = responsible_carried.uses + excluded.uses""").param(Database.timestamp(horizon)).update();
-    }
-
-    /** One at a time: the driver joins a batch into one statement, which may not change the same row twice. */
-    void write(Collection<Use> uses) {
-        uses.forEach(this::upsert);
-    }
-
-    /** A panel's line is final once it is counted, whatever is reported again or under the same id. */
-    private void upsert(Use use) {
-        database.sql("""
-                        insert into responsible_use (id, panel, station, type, at, counted, version, body)
-                        values (?, ?, ?, ?, ?, ?, ?, ?)
-                        on conflict (id, panel, station, type) do update set counted = excluded.counted, body = excluded.body
-                        where not (responsible_use.panel and responsible_use.counted)""")
-                .params(
-                        use.id(),
-                        use.panel(),
-                        use.order().station().name(),
-                        use.order().type().name(),
-                        Database.timestamp(use.at()),
-                        use.counted(),
-                        InputLines.VERSION,
-                        Json.MAPPER.writeValueAsString(use))
-                .update();
     }
 
     private static Object names(List<StationId> stations) {

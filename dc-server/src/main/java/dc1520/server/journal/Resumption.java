@@ -3,29 +3,26 @@ package dc1520.server.journal;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.line.Area;
-import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.Topics;
 import dc1520.server.area.AreaCore;
 import dc1520.server.area.Succession;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Phrase;
-import dc1520.server.journal.internal.BatchCopies;
-import dc1520.server.journal.internal.Repair;
+import dc1520.server.journal.internal.recovery.BatchCopySource;
+import dc1520.server.journal.internal.recovery.InheritedOffsets;
+import dc1520.server.journal.internal.recovery.LineChangeCheck;
+import dc1520.server.journal.internal.recovery.Restoration;
+import dc1520.server.journal.internal.recovery.RollForwardResult;
 import dc1520.server.store.Database;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Collections;
-import java.util.Comparator;
-import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import java.util.Set;
-import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
@@ -37,17 +34,38 @@ import org.slf4j.LoggerFactory;
 public final class Resumption {
     private static final Logger LOG = LoggerFactory.getLogger(Resumption.class);
 
-    /** A controlled area commits about once a second. */
-    private static final Duration QUIET = Duration.ofSeconds(3);
+    /**
+     * The areas as the journal leaves them, on the version of the line that it ends with.
+     *
+     * @param rolledForward what was restored from Kafka for all of them together
+     */
+    private record Former(
+            Railway railway,
+            Map<AreaId, Footing> recovered,
+            InheritedOffsets offsets,
+            RollForwardResult rolledForward) {
 
-    private record Restoration(Instant taken, Instant at) {}
+        Map<AreaId, AreaCore> cores() {
+            Map<AreaId, AreaCore> cores = new LinkedHashMap<>();
+            recovered.forEach((area, footing) -> cores.put(area, footing.core()));
+            return cores;
+        }
+
+        /** The recoveries of the former areas that had this area's id or any of its stations. */
+        List<Footing> predecessors(Area area) {
+            return railway.line().areas().stream()
+                    .filter(old -> old.id().equals(area.id()) || !Collections.disjoint(old.stations(), area.stations()))
+                    .flatMap(old -> Stream.ofNullable(recovered.get(old.id())))
+                    .toList();
+        }
+    }
 
     private final Database database;
     private final Railway railway;
     private final LineVersions versions;
-    private final BatchCopies copies;
+    private final BatchCopySource copies;
 
-    private Resumption(Database database, Railway railway, BatchCopies copies) {
+    private Resumption(Database database, Railway railway, BatchCopySource copies) {
         this.copies = copies;
         this.database = database;
         this.railway = railway;
@@ -56,11 +74,11 @@ public final class Resumption {
 
     /** @throws CannotRun if the line is another altogether, or servers are still at work with its former version */
     public static LineVersions prepare(Database database, Railway railway, Instant now) {
-        return prepare(database, railway, now, BatchCopies.NONE);
+        return prepare(database, railway, now, BatchCopySource.NONE);
     }
 
     /** The same, but a change of line first commits what the last servers left only in Kafka. */
-    public static LineVersions prepare(Database database, Railway railway, Instant now, BatchCopies copies) {
+    public static LineVersions prepare(Database database, Railway railway, Instant now, BatchCopySource copies) {
         Resumption resumption = new Resumption(database, railway, copies);
         database.transaction(() -> resumption.run(now));
         return resumption.versions;
@@ -73,113 +91,114 @@ public final class Resumption {
         }
         Optional<LineVersions.Version> former = versions.differing();
         former.ifPresent(this::requireChangeable);
-        Optional<Restoration> restored = database
-                .sql("delete from restoration returning taken, at")
-                .query((row, index) -> new Restoration(Database.instant(row, "taken"), Database.instant(row, "at")))
-                .list()
-                .stream()
-                .max(Comparator.comparing(Restoration::at));
+        Optional<Restoration> restored = Restoration.takeLatest(database);
         if (former.isPresent() || restored.isPresent()) {
             carryOver(now, former.isPresent(), restored);
         }
     }
 
     private void requireChangeable(LineVersions.Version former) {
-        if (former.stations().stream().noneMatch(railway.line()::has)) {
-            throw new CannotRun("the database holds the journal of another line, " + former.name()
-                    + ", which has no station in common with " + railway.line().name()
-                    + ". Name that line with --line, or give this one a database or data folder of its own.");
-        }
-        long before = batches();
-        for (long end = System.nanoTime() + QUIET.toNanos(); System.nanoTime() - end < 0; ) {
-            LockSupport.parkNanos(QUIET.toNanos() / 10);
-            if (batches() != before) {
-                throw new CannotRun("the line's files differ from version " + former.id()
-                        + ", with which a server is running. To change the line, stop every server first.");
-            }
-        }
+        LineChangeCheck check = new LineChangeCheck(database, railway.line());
+        check.requireSameLine(former.name(), former.stations());
+        check.requireServersStopped(former.id());
     }
 
-    private long batches() {
-        return database.sql("select coalesce(sum(batches), 0) from area")
-                .query(Long.class)
-                .single();
-    }
-
+    /** Gives every area a batch with the state that it takes over, and puts a changed line in force. */
     private void carryOver(Instant clock, boolean changed, Optional<Restoration> restored) {
         List<LineVersions.Version> past = versions.all();
-        Railway former = versions.railway(past.size());
         InputLines lines = new InputLines(railway);
-        Map<AreaId, Progress> reached = new LinkedHashMap<>();
-        Stream.concat(past.stream().flatMap(version -> version.areas().stream()), areas(railway))
-                .distinct()
-                .forEach(area ->
-                        reached.put(area, Tenure.claim(database, lines, area).inherited()));
-
-        Replay replay = new Replay(database, former, lines);
-        Map<AreaId, AreaCore> cores = new LinkedHashMap<>();
-        Map<AreaId, Footing> recovered = new LinkedHashMap<>();
-        List<Repair> repairs = new ArrayList<>();
-        areas(former).forEach(area -> {
-            Footing footing = replay.recover(area);
-            cores.put(area, footing.core());
-            recovered.put(area, footing);
-            if (restored.isEmpty()) {
-                Tenure tenure = Tenure.claim(database, lines, area);
-                repairs.add(tenure.rollForward(footing.core(), copies, Topics.partition(former.line(), area), 0));
-                reached.put(area, tenure.inherited());
-            }
-        });
+        Former former = recoverFormer(past, lines, restored.isPresent());
         levelEpochs(restored);
-        Repair repair = restored.isPresent() ? Repair.AFTER_RESTORE : Repair.sum(repairs);
-        Instant end = new Archive(database).end().orElse(clock);
-        Instant now = clock.isAfter(end) ? clock : end.plusMillis(1);
-        Succession succession = new Succession(former, cores, railway, restored.isPresent());
+        Instant now = afterJournal(clock);
+        Succession succession = new Succession(former.railway(), former.cores(), railway, restored.isPresent());
 
         int version = past.size() + (changed ? 1 : 0);
         List<Phrase> news = new ArrayList<>();
-        restored.ifPresent(backup ->
-                news.add(Phrase.of("system.restored", "taken", backup.taken().truncatedTo(ChronoUnit.SECONDS))));
-        repair.note().ifPresent(news::add);
+        restored.map(Restoration::note).ifPresent(news::add);
+        former.rolledForward().note().ifPresent(news::add);
         if (changed) {
-            versions.add(now);
-            new DayPlans(database, railway).refit(now);
-            news.add(Phrase.of("system.line-changed", "version", version));
-            LOG.info("Version {} of the line is now in force", version);
+            news.add(putInForce(version, now));
         }
-        areas(railway).forEach(area -> {
-            Tenure tenure = Tenure.claim(database, lines, area);
-            AreaCore core = succession.core(area);
-            Input takeOver = new Input.TakeOver(tenure.epoch());
-            Batch batch = tenure.firstBatch();
-            batch.add(now, takeOver, core.accept(now, takeOver));
-            repair.alarm().ifPresent(alarm -> batch.add(now, alarm, core.accept(now, alarm)));
-            // What a former area lacked is lacking wherever its stations have gone.
-            List<Footing> sources = former.line().areas().stream()
-                    .filter(old -> old.id().equals(area)
-                            || !Collections.disjoint(
-                                    old.stations(), railway.line().area(area).stations()))
-                    .flatMap(old -> Stream.ofNullable(recovered.get(old.id())))
-                    .toList();
-            sources.stream()
-                    .flatMap(footing -> footing.alarm().stream())
-                    .findFirst()
-                    .ifPresent(alarm -> batch.add(now, alarm, core.accept(now, alarm)));
-            Stream.concat(news.stream(), sources.stream().flatMap(footing -> footing.troubles().stream()))
-                    .forEach(text -> batch.note(Note.of(now, Note.Kind.SYSTEM, text)));
-            succession.leftBehind(area, now).forEach(batch::note);
-            batch.seal(
-                    new Progress(
-                            offsets(area, past, reached),
-                            restored.isPresent()
-                                    ? List.of()
-                                    : tenure.inherited().outbox()),
-                    Optional.of(core.snapshot()));
-            tenure.append(List.of(batch));
-            database.sql("insert into journal_seam values (?, ?, ?)")
-                    .params(area.name(), batch.number, version)
-                    .update();
+        for (Area area : railway.line().areas()) {
+            Tenure tenure = Tenure.claim(database, lines, area.id());
+            AreaCore core = succession.core(area.id());
+            Batch batch = takeOver(tenure, core, former, news, now);
+            succession.leftBehind(area.id(), now).forEach(batch::note);
+            Progress progress = new Progress(
+                    former.offsets().of(Topics.partition(railway.line(), area.id())),
+                    restored.isPresent() ? List.of() : tenure.inherited().outbox());
+            batch.seal(progress, Optional.of(core.snapshot()));
+            appendSeam(tenure, batch, version);
+        }
+    }
+
+    /** Claims every area that any version has had, and recovers those of the last. A backup is not rolled forward. */
+    private Former recoverFormer(List<LineVersions.Version> past, InputLines lines, boolean restored) {
+        Railway former = versions.railway(past.size());
+        List<List<AreaId>> readers =
+                past.stream().map(LineVersions.Version::areas).toList();
+        Map<AreaId, Map<String, Long>> reached = new LinkedHashMap<>();
+        Stream.concat(readers.stream().flatMap(List::stream), areas(railway))
+                .distinct()
+                .forEach(area -> reached.put(
+                        area, Tenure.claim(database, lines, area).inherited().offsets()));
+
+        Replay replay = new Replay(database, former, lines);
+        Map<AreaId, Footing> recovered = new LinkedHashMap<>();
+        List<RollForwardResult> results = new ArrayList<>();
+        areas(former).forEach(area -> {
+            Footing footing = replay.recover(area);
+            recovered.put(area, footing);
+            if (!restored) {
+                Tenure tenure = Tenure.claim(database, lines, area);
+                results.add(tenure.rollForward(footing.core(), copies, Topics.partition(former.line(), area), 0));
+                reached.put(area, tenure.inherited().offsets());
+            }
         });
+        return new Former(
+                former,
+                recovered,
+                new InheritedOffsets(readers, reached),
+                restored ? RollForwardResult.AFTER_RESTORE : RollForwardResult.sum(results));
+    }
+
+    /** The clock's time, or just after the journal's last input if the clock has not passed that. */
+    private Instant afterJournal(Instant clock) {
+        Instant end = new Archive(database).end().orElse(clock);
+        return clock.isAfter(end) ? clock : end.plusMillis(1);
+    }
+
+    /** Stores the present line as the next version, and gives the journal's note of that. */
+    private Phrase putInForce(int version, Instant now) {
+        versions.add(now);
+        new DayPlans(database, railway).refit(now);
+        LOG.info("Version {} of the line is now in force", version);
+        return Phrase.of("system.line-changed", "version", version);
+    }
+
+    /** Gives the core its take-over and the alarms for what it may lack, and returns the batch that records them. */
+    private Batch takeOver(Tenure tenure, AreaCore core, Former former, List<Phrase> news, Instant now) {
+        Batch batch = tenure.firstBatch();
+        Consumer<Input> feed = input -> batch.add(now, input, core.accept(now, input));
+        feed.accept(new Input.TakeOver(tenure.epoch()));
+        former.rolledForward().alarm().ifPresent(feed);
+        // What a former area lacked is lacking wherever its stations have gone.
+        List<Footing> predecessors = former.predecessors(railway.line().area(tenure.area()));
+        predecessors.stream()
+                .flatMap(footing -> footing.alarm().stream())
+                .findFirst()
+                .ifPresent(feed);
+        Stream.concat(news.stream(), predecessors.stream().flatMap(footing -> footing.troubles().stream()))
+                .forEach(text -> batch.note(Note.of(now, Note.Kind.SYSTEM, text)));
+        return batch;
+    }
+
+    /** Commits the batch as a seam: a replay takes the state from its snapshot, on this version of the line. */
+    private void appendSeam(Tenure tenure, Batch batch, int version) {
+        tenure.append(List.of(batch));
+        database.sql("insert into journal_seam values (?, ?, ?)")
+                .params(tenure.area().name(), batch.number, version)
+                .update();
     }
 
     /**
@@ -190,23 +209,6 @@ public final class Resumption {
         database.sql("update area set epoch = greatest((select max(epoch) from area), ?)")
                 .param(restored.map(backup -> backup.at().toEpochMilli()).orElse(0L))
                 .update();
-    }
-
-    /** Offsets belong to a partition, so they come from the area that last read it, unless it has read another since. */
-    private Map<String, Long> offsets(AreaId area, List<LineVersions.Version> past, Map<AreaId, Progress> reached) {
-        int partition = Topics.partition(railway.line(), area);
-        Set<AreaId> later = new HashSet<>();
-        for (int i = past.size() - 1; i >= 0; i--) {
-            List<AreaId> readers = past.get(i).areas();
-            if (partition < readers.size()) {
-                AreaId reader = readers.get(partition);
-                return later.contains(reader)
-                        ? Map.of()
-                        : reached.getOrDefault(reader, Progress.NONE).offsets();
-            }
-            later.addAll(readers);
-        }
-        return Map.of();
     }
 
     private static Stream<AreaId> areas(Railway railway) {

@@ -1,7 +1,9 @@
 package dc1520.server.journal;
 
 import dc1520.server.area.AreaCore;
-import dc1520.server.journal.internal.BatchCopy;
+import dc1520.server.journal.internal.format.TimedInput;
+import dc1520.server.journal.internal.recovery.BatchCopy;
+import dc1520.server.journal.internal.replay.ReplayPass;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -10,7 +12,7 @@ import java.util.Optional;
 record RollForward(Tenure tenure, InputLines lines, AreaCore core) {
     private static final int INPUTS_IN_TRANSACTION = 5000;
 
-    void through(List<BatchCopy> copies) {
+    void commit(List<BatchCopy> copies) {
         List<Batch> batches = new ArrayList<>();
         int inputs = 0;
         for (BatchCopy copy : copies) {
@@ -28,15 +30,15 @@ record RollForward(Tenure tenure, InputLines lines, AreaCore core) {
 
     /** It keeps its own epoch, so that a roll forward that was cut short can be carried on. */
     private Batch rebuild(BatchCopy copy) {
-        BatchContent content = BatchContent.read(copy.content());
+        BatchCopyContent content = BatchCopyContent.read(copy.content());
         Batch batch = new Batch(copy.number(), copy.epoch(), lines);
         for (String line : content.inputs()) {
-            InputLines.Timed timed = lines.read(line);
-            batch.add(timed.at(), timed.input(), Replay.feed(core, timed));
+            TimedInput timed = lines.codec().read(line);
+            batch.add(timed.at(), timed.input(), ReplayPass.feed(core, timed));
         }
-        content.rest().notes().forEach(batch::note);
-        content.rest().setAside().forEach(batch::setAside);
-        batch.seal(content.rest().progress(), Optional.empty());
+        content.header().notes().forEach(batch::note);
+        content.header().setAside().forEach(batch::setAside);
+        batch.seal(content.header().progress(), Optional.empty());
         return batch;
     }
 }

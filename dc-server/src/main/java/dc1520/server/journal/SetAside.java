@@ -1,5 +1,6 @@
 package dc1520.server.journal;
 
+import dc1520.server.journal.internal.format.CauseText;
 import java.util.Arrays;
 
 /** A Kafka record that could not be read. It keeps the record's first bytes. */
@@ -8,7 +9,7 @@ public record SetAside(String topic, long offset, String cause, byte[] value) {
     private static final int LETTERS_KEPT = 300;
 
     public SetAside {
-        cause = cause.substring(0, Math.min(cause.length(), LETTERS_KEPT)).replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+        cause = CauseText.storable(cause, LETTERS_KEPT);
         value = Arrays.copyOf(value, Math.min(value.length, BYTES_KEPT));
     }
 }

@@ -1,53 +1,19 @@
 package dc1520.server.journal;
 
-import dc1520.railway.wire.Json;
-import dc1520.server.area.AreaSnapshot;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
+import dc1520.server.journal.internal.format.SnapshotCodec;
 import java.io.IOException;
-import java.io.InputStream;
 import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.time.Duration;
-import java.util.zip.Deflater;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.GZIPOutputStream;
 
 /** How often an area's state is stored, and in what form. */
 public final class Snapshots {
     /** The most railway time that a recovery or a replay has to run through. */
     public static final Duration PERIOD = Duration.ofMinutes(5);
 
-    /** A snapshot is packed while the area's commands wait for their commit, so speed counts for more than size. */
-    private static final class QuickGzip extends GZIPOutputStream {
-        QuickGzip(OutputStream out) throws IOException {
-            super(out, 1 << 14);
-            def.setLevel(Deflater.BEST_SPEED);
-        }
-    }
-
     private Snapshots() {}
 
     /** A stream that packs what is written to it as a stored snapshot is packed. */
     public static OutputStream packing(OutputStream out) throws IOException {
-        return new QuickGzip(out);
-    }
-
-    static byte[] pack(AreaSnapshot snapshot) {
-        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
-        try (OutputStream out = packing(bytes)) {
-            Json.MAPPER.writeValue(out, snapshot);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
-        return bytes.toByteArray();
-    }
-
-    static AreaSnapshot unpack(byte[] packed) {
-        try (InputStream in = new GZIPInputStream(new ByteArrayInputStream(packed))) {
-            return Json.MAPPER.readValue(in, AreaSnapshot.class);
-        } catch (IOException failure) {
-            throw new UncheckedIOException(failure);
-        }
+        return SnapshotCodec.packing(out);
     }
 }

@@ -1,14 +1,19 @@
 package dc1520.server.journal;
 
-import static dc1520.server.store.Database.timestamp;
-
 import dc1520.railway.id.AreaId;
 import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.Json;
 import dc1520.server.area.AreaCore;
-import dc1520.server.journal.internal.BatchCopies;
-import dc1520.server.journal.internal.BatchCopy;
-import dc1520.server.journal.internal.Repair;
+import dc1520.server.journal.internal.format.ChainLink;
+import dc1520.server.journal.internal.format.FormatVersion;
+import dc1520.server.journal.internal.recovery.BatchCopy;
+import dc1520.server.journal.internal.recovery.BatchCopySource;
+import dc1520.server.journal.internal.recovery.CopyChain;
+import dc1520.server.journal.internal.recovery.RollForwardResult;
+import dc1520.server.journal.internal.writing.ChainWriter;
+import dc1520.server.journal.internal.writing.CommitsLost;
+import dc1520.server.journal.internal.writing.QueryTableWriter;
+import dc1520.server.journal.internal.writing.WriteFailure;
 import dc1520.server.store.Database;
 import java.util.List;
 import java.util.Optional;
@@ -75,10 +80,10 @@ public final class Tenure {
      * the first batch, since it moves where this tenure begins and may raise its epoch.
      *
      * @param core the area after the last batch that the database holds
-     * @param partition the area's on the line that the journal ends with
+     * @param partition the area's partition on the line that the journal ends with
      * @param confirmed the last batch whose commit this server itself has seen, or 0
      */
-    public Repair rollForward(AreaCore core, BatchCopies kafka, int partition, long confirmed) {
+    public RollForwardResult rollForward(AreaCore core, BatchCopySource kafka, int partition, long confirmed) {
         long head = start.batches();
         long headEpoch = database.sql("select epoch from journal_batch where area = ? and number = ?")
                 .params(area.name(), head)
@@ -89,10 +94,10 @@ public final class Tenure {
                 area, partition, inherited().offsets(), copy -> copy.number() > head && copy.epoch() >= headEpoch);
         CopyChain chain = CopyChain.after(head, headEpoch, copies);
         if (!copies.isEmpty()) {
-            new RollForward(this, lines, core).through(chain.links());
-            riseAbove(copies.stream().mapToLong(BatchCopy::epoch).max().orElseThrow());
+            new RollForward(this, lines, core).commit(chain.links());
+            raiseEpochAbove(copies.stream().mapToLong(BatchCopy::epoch).max().orElseThrow());
         }
-        return new Repair(
+        return new RollForwardResult(
                 chain.links().size(),
                 chain.wasCommitted() || confirmed > head,
                 !chain.broken() && confirmed <= start.batches());
@@ -104,14 +109,14 @@ public final class Tenure {
      */
     public void append(List<Batch> batches) {
         try {
-            append(batches, Projections::write);
-        } catch (Fenced | WentBack ended) {
+            append(batches, QueryTableWriter::write);
+        } catch (Fenced | CommitsLost ended) {
             throw ended;
         } catch (RuntimeException failure) {
             if (WriteFailure.of(failure) != WriteFailure.BAD_DATA) {
                 throw failure;
             }
-            append(batches, rows -> rows.writeWhatIsTaken(this::leftOut));
+            append(batches, writer -> writer.writeSkippingBadData(this::leftOut));
         }
     }
 
@@ -125,8 +130,8 @@ public final class Tenure {
         leftOut.set(cause);
     }
 
-    /** A database that went back has forgotten epochs that the gateways have seen, and they refuse a lower one. */
-    private void riseAbove(long epoch) {
+    /** A database that lost commits has forgotten epochs that the gateways have seen, and they refuse a lower one. */
+    private void raiseEpochAbove(long epoch) {
         start = database.sql("""
                         update area set epoch = greatest(epoch, ?) where id = ? and epoch = ?
                         returning epoch, batches, hash, progress""")
@@ -136,13 +141,13 @@ public final class Tenure {
                 .orElseThrow(() -> new CannotRun("another server has claimed area " + area + " meanwhile"));
     }
 
-    private void append(List<Batch> batches, Consumer<Projections> project) {
+    private void append(List<Batch> batches, Consumer<QueryTableWriter> writeRows) {
         database.transaction(() -> {
             Head head = database.sql("select epoch, batches, hash, progress from area where id = ? for update")
                     .param(area.name())
                     .query(Head.class)
                     .optional()
-                    .orElseThrow(() -> new WentBack(area, 0));
+                    .orElseThrow(() -> new CommitsLost(area, 0));
             if (head.epoch() > epoch()) {
                 throw new Fenced(area, head.epoch());
             }
@@ -150,12 +155,13 @@ public final class Tenure {
                     .filter(batch -> batch.number > head.batches())
                     .toList();
             if (head.epoch() < epoch() || (!fresh.isEmpty() && fresh.get(0).number > head.batches() + 1)) {
-                throw new WentBack(area, head.batches());
+                throw new CommitsLost(area, head.batches());
             }
             String hash = head.hash();
             for (Batch batch : fresh) {
-                hash = chain(batch, hash);
-                project.accept(new Projections(database, area, batch));
+                hash = appendToChain(batch, hash);
+                writeRows.accept(
+                        new QueryTableWriter(database, area, batch.number, batch.lastAt(), batch.rows, batch.snapshot));
             }
             if (!fresh.isEmpty()) {
                 Batch last = fresh.get(fresh.size() - 1);
@@ -166,37 +172,16 @@ public final class Tenure {
         });
     }
 
-    private String chain(Batch batch, String previous) {
+    private String appendToChain(Batch batch, String previous) {
         ChainLink link = new ChainLink(
                 area.name(),
                 batch.number,
-                InputLines.BATCH_VERSION,
+                FormatVersion.BATCH,
                 batch.epoch,
                 batch.firstAt(),
                 batch.lastAt(),
-                batch.transcript.inputs(),
-                batch.transcript.notes());
-        String hash = link.hashAfter(previous);
-        database.sql("insert into journal_batch values (?, ?, ?, ?, ?, ?, convert_from(?, 'UTF8'), ?)")
-                .params(
-                        link.area(),
-                        link.number(),
-                        link.version(),
-                        link.epoch(),
-                        timestamp(link.firstAt()),
-                        timestamp(link.lastAt()),
-                        link.inputs(),
-                        hash)
-                .update();
-        database.copy(
-                "journal_note (area, batch, at, kind, station, body)",
-                link.notes(),
-                (note, row) -> row.text(link.area())
-                        .bigint(link.number())
-                        .timestamp(note.at())
-                        .text(note.kind())
-                        .text(note.station())
-                        .utf8(note.body()));
-        return hash;
+                batch.encoder.inputs(),
+                batch.encoder.notes());
+        return ChainWriter.append(database, link, previous);
     }
 }

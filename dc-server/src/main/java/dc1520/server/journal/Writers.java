@@ -6,7 +6,7 @@ import java.util.concurrent.TimeUnit;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.BooleanSupplier;
 
-/** What the journal writers of one server share: turns at the database, and room in memory while it is away. */
+/** Limits how many of a server's journal writers commit at once, and how much memory their waiting batches take. */
 public final class Writers {
     private static final int AT_ONCE = 4;
 
@@ -27,7 +27,10 @@ public final class Writers {
         room = Runtime.getRuntime().maxMemory() / 3 / BYTES_OF_AN_INPUT;
     }
 
-    /** Waits behind those that came before, unless the writer is or comes to be in haste. */
+    /**
+     * Waits behind the writers that came before. One that is in haste, because somebody waits for its commit, goes
+     * ahead.
+     */
     synchronized void awaitTurn(BooleanSupplier inHaste) throws InterruptedException {
         Thread writer = Thread.currentThread();
         queue.add(writer);
@@ -52,7 +55,7 @@ public final class Writers {
         notifyAll();
     }
 
-    /** Some writer has come to be in haste. */
+    /** Wakes the waiting writers, because one of them is now in haste. */
     synchronized void hurry() {
         notifyAll();
     }

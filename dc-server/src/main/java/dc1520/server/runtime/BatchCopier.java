@@ -1,6 +1,6 @@
 package dc1520.server.runtime;
 
-import dc1520.server.journal.internal.BatchCopy;
+import dc1520.server.journal.internal.recovery.BatchCopy;
 import java.time.Duration;
 import java.util.ArrayDeque;
 import java.util.Deque;

@@ -20,7 +20,7 @@ import dc1520.server.journal.Replay;
 import dc1520.server.journal.SetAside;
 import dc1520.server.journal.Snapshots;
 import dc1520.server.journal.Tenure;
-import dc1520.server.journal.internal.Repair;
+import dc1520.server.journal.internal.recovery.RollForwardResult;
 import dc1520.server.link.Arrival;
 import dc1520.server.link.Outbox;
 import dc1520.server.link.internal.CopyReader;
@@ -68,7 +68,7 @@ final class LiveArea {
     private final Holdback holdback;
     private final BatchCopier copier;
     private final PendingAnswers answers;
-    private final Repair repair;
+    private final RollForwardResult rolledForward;
     private final String copiesTopicId;
     private final Optional<Input> recoveryAlarm;
     private final Map<String, Long> offsets;
@@ -97,7 +97,7 @@ final class LiveArea {
         int partition = Topics.partition(around.railway().line(), id);
         CopyReader copies = around.broker().copyReader();
         copiesTopicId = copies.topicId().get();
-        repair = tenure.rollForward(core, copies, partition, confirmedBeforeLoss);
+        rolledForward = tenure.rollForward(core, copies, partition, confirmedBeforeLoss);
         copier = new BatchCopier(batches -> around.copies().write(id, partition, batches));
         answers = new PendingAnswers(copier, stillInControl);
         reports = new ReportIntake(around.clock(), around.railway().line().watchedBy(id), tenure.inherited());
@@ -120,8 +120,8 @@ final class LiveArea {
         recoveryAlarm.ifPresent(this::accept);
         accept(new CommandInput.ReceiptsExpected());
         note(Phrase.of("system.take-over", "epoch", tenure.epoch()));
-        repair.note().ifPresent(this::note);
-        repair.alarm().ifPresent(this::accept);
+        rolledForward.note().ifPresent(this::note);
+        rolledForward.alarm().ifPresent(this::accept);
     }
 
     /** An input that makes the core fail is journalled like any other, and the area carries on. */

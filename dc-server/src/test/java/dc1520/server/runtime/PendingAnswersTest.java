@@ -2,7 +2,7 @@ package dc1520.server.runtime;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dc1520.server.journal.internal.BatchCopy;
+import dc1520.server.journal.internal.recovery.BatchCopy;
 import dc1520.server.runtime.PendingAnswers.Outcome;
 import java.util.ArrayDeque;
 import java.util.ArrayList;

@@ -13,7 +13,7 @@ import dc1520.railway.wire.StationKeys;
 import dc1520.railway.wire.Topics;
 import dc1520.server.journal.InputLines;
 import dc1520.server.journal.Progress;
-import dc1520.server.journal.internal.BatchCopy;
+import dc1520.server.journal.internal.recovery.BatchCopy;
 import dc1520.server.link.Arrival;
 import dc1520.server.link.Broker;
 import dc1520.server.link.Feed;

@@ -2,7 +2,7 @@ package dc1520.server.link.internal;
 
 import dc1520.railway.id.AreaId;
 import dc1520.railway.problem.CannotRun;
-import dc1520.server.journal.internal.BatchCopy;
+import dc1520.server.journal.internal.recovery.BatchCopy;
 import java.io.ByteArrayOutputStream;
 import java.nio.ByteBuffer;
 import java.security.MessageDigest;

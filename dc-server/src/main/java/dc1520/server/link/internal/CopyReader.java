@@ -3,8 +3,8 @@ package dc1520.server.link.internal;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.KafkaSettings;
-import dc1520.server.journal.internal.BatchCopies;
-import dc1520.server.journal.internal.BatchCopy;
+import dc1520.server.journal.internal.recovery.BatchCopy;
+import dc1520.server.journal.internal.recovery.BatchCopySource;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -25,7 +25,7 @@ import org.slf4j.LoggerFactory;
  * @param topicId gives the topic's present id, under which an area's progress keeps its offset
  */
 public record CopyReader(KafkaSettings settings, String topic, Supplier<String> topicId, ServerKey key)
-        implements BatchCopies {
+        implements BatchCopySource {
     private static final Logger LOG = LoggerFactory.getLogger(CopyReader.class);
     private static final Duration PATIENCE = Duration.ofSeconds(10);
 

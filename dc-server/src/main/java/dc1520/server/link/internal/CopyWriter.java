@@ -1,7 +1,7 @@
 package dc1520.server.link.internal;
 
 import dc1520.railway.id.AreaId;
-import dc1520.server.journal.internal.BatchCopy;
+import dc1520.server.journal.internal.recovery.BatchCopy;
 import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ExecutorService;

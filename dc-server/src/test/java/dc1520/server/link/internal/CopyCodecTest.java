@@ -3,7 +3,7 @@ package dc1520.server.link.internal;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.id.AreaId;
-import dc1520.server.journal.internal.BatchCopy;
+import dc1520.server.journal.internal.recovery.BatchCopy;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

@@ -1,23 +1,29 @@
-package dc1520.server.journal;
+package dc1520.server.journal.internal.replay;
 
+import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.server.area.AreaCore;
+import dc1520.server.journal.internal.format.SnapshotCodec;
 import dc1520.server.store.Database;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 
 /**
- * The batches at which an area's state was set rather than reached through inputs: where the line changed, or a backup
- * was restored. Each has a snapshot, and says which version of the line the area runs from there on.
+ * Loads an area's core as it was after a batch, on the version of the line that was then in force.
+ *
+ * <p>The table {@code journal_seam} gives the versions. A seam is a batch at which the state was set rather than reached
+ * through inputs, because the line changed or a backup was restored. Each has a snapshot.
  */
-final class Seams {
+public final class CoreLoader {
     private final NavigableMap<Long, Integer> versions = new TreeMap<>();
     private final Database database;
-    private final LineVersions lines;
+    private final IntFunction<Railway> lines;
     private final AreaId area;
 
-    Seams(Database database, LineVersions lines, AreaId area) {
+    /** @param lines gives each version of the line by its id */
+    public CoreLoader(Database database, IntFunction<Railway> lines, AreaId area) {
         this.database = database;
         this.lines = lines;
         this.area = area;
@@ -32,28 +38,29 @@ final class Seams {
         return area;
     }
 
-    boolean at(long batch) {
+    boolean isSeam(long batch) {
         return versions.containsKey(batch);
     }
 
-    /** The version of the line after a batch. Before the first of all it is that of the first. */
-    int version(long batch) {
+    /** The version of the line after a batch. Batch 0, the start of the journal, has that of batch 1. */
+    int lineVersion(long batch) {
         Map.Entry<Long, Integer> seam = versions.floorEntry(Math.max(batch, 1));
         return seam == null ? 1 : seam.getValue();
     }
 
-    /** A core that knows nothing, on the line and under the rules that follow a batch. */
+    /** An empty core, on the line and under the rules that follow a batch. */
     AreaCore empty(long batch) {
-        return AreaCore.empty(lines.railway(version(batch)), area, new PastRules(database, area).after(batch));
+        return AreaCore.empty(
+                lines.apply(lineVersion(batch)), area, new RulesVersionFinder(database, area).after(batch));
     }
 
     /** The area as the snapshot after a batch has it, on the line of that time. */
-    AreaCore stored(long batch) {
+    AreaCore fromSnapshot(long batch) {
         byte[] state = database.sql("select state from snapshot where area = ? and batch = ?")
                 .params(area.name(), batch)
                 .query((row, index) -> row.getBytes("state"))
                 .optional()
                 .orElseThrow();
-        return AreaCore.restore(lines.railway(version(batch)), area, Snapshots.unpack(state));
+        return AreaCore.restore(lines.apply(lineVersion(batch)), area, SnapshotCodec.unpack(state));
     }
 }

@@ -1,4 +1,4 @@
-package dc1520.server.journal;
+package dc1520.server.journal.internal.format;
 
 import dc1520.railway.id.StationId;
 import dc1520.railway.wire.Json;
@@ -21,13 +21,13 @@ import tools.jackson.databind.ObjectWriter;
  * that follow one another share one. The first is a line of JSON. Each other is a line with an array of its nanoseconds
  * after the first and its phrase's values.
  */
-final class Series {
+public final class NoteSeries {
 
     /** No note lies further before the last of its row. Searches rely on that, so it may never be lowered. */
-    static final Duration SPAN = Duration.ofMinutes(1);
+    public static final Duration SPAN = Duration.ofMinutes(1);
 
-    /** So many stay below the size from which PostgreSQL spends time on compressing a row. */
-    private static final int MOST = 24;
+    /** A row of this many notes stays below the size at which PostgreSQL spends time on compressing it. */
+    private static final int MOST_NOTES = 24;
 
     private static final ObjectWriter WRITER = Json.escaping(Json.MAPPER);
 
@@ -36,16 +36,16 @@ final class Series {
     private Instant last;
     private int size = 1;
 
-    Series(Note first) {
+    public NoteSeries(Note first) {
         this.first = first;
         last = first.at();
         body.writeBytes(WRITER.writeValueAsBytes(first));
     }
 
     /** Takes the note if it belongs here, and tells whether it did. */
-    boolean add(Note note) {
+    public boolean add(Note note) {
         Duration after = Duration.between(first.at(), note.at());
-        if (size == MOST || note.at().isBefore(last) || after.compareTo(SPAN) > 0 || !repeats(note)) {
+        if (size == MOST_NOTES || note.at().isBefore(last) || after.compareTo(SPAN) > 0 || !repeats(note)) {
             return false;
         }
         List<Object> line = new ArrayList<>(List.of(after.toNanos()));
@@ -57,12 +57,12 @@ final class Series {
         return true;
     }
 
-    ChainLink.NoteRow row() {
+    public ChainLink.NoteRow row() {
         String station = first.station().map(StationId::name).orElse(null);
         return new ChainLink.NoteRow(last, first.kind().name(), station, body.toByteArray());
     }
 
-    static List<Note> read(String body) {
+    public static List<Note> read(String body) {
         Iterator<String> lines = body.lines().iterator();
         Note first = Json.MAPPER.readValue(lines.next(), Note.class);
         List<Note> notes = new ArrayList<>(List.of(first));
@@ -80,7 +80,7 @@ final class Series {
         return notes;
     }
 
-    static int count(byte[] body) {
+    public static int count(byte[] body) {
         int notes = 1;
         for (byte each : body) {
             notes += each == '\n' ? 1 : 0;

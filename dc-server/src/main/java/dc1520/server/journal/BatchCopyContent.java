@@ -20,7 +20,7 @@ import java.util.zip.InflaterInputStream;
  *
  * @param inputs a line for each
  */
-record BatchContent(Rest rest, List<String> inputs) {
+record BatchCopyContent(Header header, List<String> inputs) {
     private static final int VERSION = 1;
 
     /**
@@ -28,16 +28,16 @@ record BatchContent(Rest rest, List<String> inputs) {
      *
      * @param notes those of the server itself
      */
-    record Rest(int version, Progress progress, List<Note> notes, List<SetAside> setAside) {}
+    record Header(int version, Progress progress, List<Note> notes, List<SetAside> setAside) {}
 
     static byte[] write(Batch batch) {
-        Rest rest = new Rest(VERSION, batch.progress, batch.serverNotes, batch.setAside);
+        Header header = new Header(VERSION, batch.progress, batch.serverNotes, batch.setAside);
         ByteArrayOutputStream bytes = new ByteArrayOutputStream();
         Deflater deflater = new Deflater(Deflater.BEST_SPEED);
         try (OutputStream out = new DeflaterOutputStream(bytes, deflater)) {
-            out.write(Json.escaping(Json.MAPPER).writeValueAsBytes(rest));
+            out.write(Json.escaping(Json.MAPPER).writeValueAsBytes(header));
             out.write('\n');
-            out.write(batch.transcript.inputs());
+            out.write(batch.encoder.inputs());
         } catch (IOException impossible) {
             throw new UncheckedIOException(impossible);
         } finally {
@@ -46,16 +46,16 @@ record BatchContent(Rest rest, List<String> inputs) {
         return bytes.toByteArray();
     }
 
-    static BatchContent read(byte[] content) {
+    static BatchCopyContent read(byte[] content) {
         try (InputStream in = new InflaterInputStream(new ByteArrayInputStream(content))) {
             List<String> lines = new String(in.readAllBytes(), StandardCharsets.UTF_8)
                     .lines()
                     .toList();
-            Rest rest = Json.MAPPER.readValue(lines.get(0), Rest.class);
-            if (rest.version() > VERSION) {
+            Header header = Json.MAPPER.readValue(lines.get(0), Header.class);
+            if (header.version() > VERSION) {
                 throw new CannotRun("Kafka holds a copy of the journal that was written by a later release");
             }
-            return new BatchContent(rest, lines.subList(1, lines.size()));
+            return new BatchCopyContent(header, lines.subList(1, lines.size()));
         } catch (IOException damaged) {
             throw new UncheckedIOException(damaged);
         }

@@ -1,5 +1,6 @@
-package dc1520.server.journal;
+package dc1520.server.journal.internal.writing;
 
+import dc1520.server.journal.internal.format.CauseText;
 import java.sql.SQLException;
 import java.util.Optional;
 import java.util.Set;
@@ -9,7 +10,7 @@ import org.springframework.dao.DataAccessException;
 import org.springframework.transaction.TransactionException;
 
 /** Why a write to the database failed, by the class of PostgreSQL's SQLSTATE. */
-enum WriteFailure {
+public enum WriteFailure {
     /** The database is away, busy, or not yet the primary. The same write will succeed later. */
     PASSING,
 
@@ -28,16 +29,16 @@ enum WriteFailure {
     private static final String DISK_FULL = "53100";
     private static final int LONGEST_CAUSE = 200;
 
-    static WriteFailure of(RuntimeException failure) {
+    public static WriteFailure of(RuntimeException failure) {
         boolean ofDatabase = failure instanceof DataAccessException || failure instanceof TransactionException;
         return sqlState(failure).map(WriteFailure::ofState).orElse(ofDatabase ? PASSING : BAD_DATA);
     }
 
     /** The first line of what the database or its driver said. */
-    static String cause(RuntimeException failure) {
+    public static String cause(RuntimeException failure) {
         Throwable root = NestedExceptionUtils.getMostSpecificCause(failure);
         String line = String.valueOf(root.getMessage()).lines().findFirst().orElse("");
-        return line.substring(0, Math.min(line.length(), LONGEST_CAUSE)).replaceAll("[\\p{Cc}\\p{Cs}]", " ");
+        return CauseText.storable(line, LONGEST_CAUSE);
     }
 
     private static WriteFailure ofState(String state) {

@@ -1,4 +1,4 @@
-package dc1520.server.journal;
+package dc1520.server.journal.internal.writing;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

@@ -1,4 +1,4 @@
-package dc1520.server.journal.internal;
+package dc1520.server.journal.internal.recovery;
 
 /**
  * A batch of the journal as Kafka keeps it, from which it can be committed again.

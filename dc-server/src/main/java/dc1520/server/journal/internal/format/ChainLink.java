@@ -1,4 +1,4 @@
-package dc1520.server.journal;
+package dc1520.server.journal.internal.format;
 
 import dc1520.railway.wire.Json;
 import java.nio.ByteBuffer;
@@ -12,9 +12,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
-/** Every column that the hash of a batch covers. The long texts are in UTF-8. */
+/** One batch of the hash chain, with every column that its hash covers. The long texts are in UTF-8. */
 @SuppressWarnings("ArrayRecordComponent")
-record ChainLink(
+public record ChainLink(
         String area,
         long number,
         int version,
@@ -23,13 +23,13 @@ record ChainLink(
         Instant lastAt,
         byte[] inputs,
         List<NoteRow> notes) {
-    /** What the first batch of an area follows. */
-    static final String ORIGIN = "";
+    /** The previous hash of an area's first batch. */
+    public static final String ORIGIN = "";
 
-    record NoteRow(Instant at, String kind, @Nullable String station, byte[] body) {}
+    public record NoteRow(Instant at, String kind, @Nullable String station, byte[] body) {}
 
     /** SHA-256 over the fields as text, each after its length so that no two lists of fields read the same. */
-    String hashAfter(String previous) {
+    public String hashAfter(String previous) {
         MessageDigest digest = sha256();
         for (Object field : List.of(previous, area, number, version, epoch, micros(firstAt), micros(lastAt))) {
             add(digest, field.toString());

@@ -1,6 +1,5 @@
-package dc1520.server.journal;
+package dc1520.server.journal.internal.recovery;
 
-import dc1520.server.journal.internal.BatchCopy;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.NavigableMap;
@@ -15,9 +14,9 @@ import java.util.TreeMap;
  * @param links the copies of the next batches, without a gap
  * @param broken whether there are later copies that a gap separates from them
  */
-record CopyChain(List<BatchCopy> links, boolean broken) {
+public record CopyChain(List<BatchCopy> links, boolean broken) {
     /** Takes the number and the epoch of the journal's last batch. */
-    static CopyChain after(long number, long epoch, List<BatchCopy> copies) {
+    public static CopyChain after(long number, long epoch, List<BatchCopy> copies) {
         NavigableMap<Long, BatchCopy> byNumber = new TreeMap<>();
         copies.forEach(copy ->
                 byNumber.merge(copy.number(), copy, (one, other) -> other.epoch() >= one.epoch() ? other : one));
@@ -36,7 +35,7 @@ record CopyChain(List<BatchCopy> links, boolean broken) {
     }
 
     /** Whether the database once confirmed a batch that it now lacks. */
-    boolean wasCommitted() {
+    public boolean wasCommitted() {
         return links.stream().anyMatch(BatchCopy::committed);
     }
 }

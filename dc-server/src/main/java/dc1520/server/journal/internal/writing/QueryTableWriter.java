@@ -1,4 +1,4 @@
-package dc1520.server.journal;
+package dc1520.server.journal.internal.writing;
 
 import static dc1520.server.store.Database.timestamp;
 
@@ -12,49 +12,58 @@ import dc1520.server.area.AreaSnapshot;
 import dc1520.server.capability.internal.QueryTable;
 import dc1520.server.command.CommandRecord;
 import dc1520.server.graph.ExecutedCall;
+import dc1520.server.journal.internal.format.FormatVersion;
+import dc1520.server.journal.internal.format.SnapshotCodec;
 import dc1520.server.plan.ExtraRun;
 import dc1520.server.responsible.Use;
 import dc1520.server.store.Database;
+import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** Writes what follows from a batch's inputs to the tables that queries read. It belongs in the batch's transaction. */
-record Projections(Database database, AreaId area, Batch batch) {
-    void write() {
+/**
+ * Writes a batch's rows to the tables that queries read, and its snapshot. It belongs in the batch's transaction.
+ *
+ * @param batch its number
+ * @param lastAt the time of its last input
+ */
+public record QueryTableWriter(
+        Database database, AreaId area, long batch, Instant lastAt, BatchRows rows, Optional<AreaSnapshot> snapshot) {
+    public void write() {
         parts().forEach(Runnable::run);
     }
 
     /** Leaves out each table's rows if the database will never take them, and tells why. The inputs still hold them. */
-    void writeWhatIsTaken(Consumer<String> leftOut) {
+    public void writeSkippingBadData(Consumer<String> leftOut) {
         for (Runnable part : parts()) {
-            database.sql("savepoint projection").update();
+            database.sql("savepoint query_table").update();
             try {
                 part.run();
             } catch (RuntimeException failure) {
                 if (WriteFailure.of(failure) != WriteFailure.BAD_DATA) {
                     throw failure;
                 }
-                database.sql("rollback to savepoint projection").update();
+                database.sql("rollback to savepoint query_table").update();
                 leftOut.accept(WriteFailure.cause(failure));
             }
-            database.sql("release savepoint projection").update();
+            database.sql("release savepoint query_table").update();
         }
     }
 
     private List<Runnable> parts() {
         return Stream.concat(
                         Stream.of(QueryTable.values()).map(this::writer),
-                        Stream.<Runnable>of(this::setAside, () -> batch.snapshot.ifPresent(this::snapshot)))
+                        Stream.<Runnable>of(this::setAside, () -> snapshot.ifPresent(this::writeSnapshot)))
                 .toList();
     }
 
     private Runnable writer(QueryTable table) {
-        BatchRows rows = batch.rows;
         return switch (table) {
-            case RESPONSIBLE_COMMANDS -> () -> new ResponsibleRegister(database).write(rows.of(table, Use.class));
-            case ALARMS -> () -> AlarmHistory.project(database, rows.of(table, Alarm.class), List.of());
-            case READINGS -> () -> AlarmHistory.project(database, List.of(), rows.of(table, Reading.class));
+            case RESPONSIBLE_COMMANDS -> () -> responsibleCommands(rows.of(table, Use.class));
+            case ALARMS -> () -> alarms(rows.of(table, Alarm.class));
+            case READINGS -> () -> readings(rows.of(table, Reading.class));
             case COMMANDS -> () -> commands(rows.of(table, CommandRecord.class));
             case EXECUTED_CALLS -> () -> calls(rows.of(table, ExecutedCall.class));
             case ANNOTATIONS -> () -> annotations(rows.of(table, Annotation.class));
@@ -63,6 +72,51 @@ record Projections(Database database, AreaId area, Batch batch) {
                         .map(ExtraRun::run)
                         .toList());
         };
+    }
+
+    /** One at a time: the driver joins a batch into one statement, which may not change the same row twice. */
+    private void responsibleCommands(List<Use> uses) {
+        uses.forEach(this::responsibleCommand);
+    }
+
+    /** A panel's line is final once it is counted, whatever is reported again or under the same id. */
+    private void responsibleCommand(Use use) {
+        database.sql("""
+                        insert into responsible_use (id, panel, station, type, at, counted, version, body)
+                        values (?, ?, ?, ?, ?, ?, ?, ?)
+                        on conflict (id, panel, station, type) do update set counted = excluded.counted, body = excluded.body
+                        where not (responsible_use.panel and responsible_use.counted)""")
+                .params(
+                        use.id(),
+                        use.panel(),
+                        use.order().station().name(),
+                        use.order().type().name(),
+                        timestamp(use.at()),
+                        use.counted(),
+                        FormatVersion.ROW,
+                        json(use))
+                .update();
+    }
+
+    private void alarms(List<Alarm> alarms) {
+        database.batch(
+                "insert into alarm values (?, ?, ?, ?, ?, ?) on conflict (id) do update set version = excluded.version, body = excluded.body",
+                alarms,
+                alarm -> new Object[] {
+                    alarm.id(),
+                    alarm.kind().name(),
+                    alarm.object().map(id -> id.station().name()).orElse(""),
+                    timestamp(alarm.raised()),
+                    FormatVersion.ROW,
+                    json(alarm)
+                });
+    }
+
+    private void readings(List<Reading> readings) {
+        database.batch(
+                "insert into reading values (?, ?, ?, ?) on conflict do nothing", readings, reading -> new Object[] {
+                    reading.object().key(), reading.quantity().name(), timestamp(reading.at()), reading.value()
+                });
     }
 
     /**
@@ -79,7 +133,7 @@ record Projections(Database database, AreaId area, Batch batch) {
                     command.id(),
                     command.order().station().name(),
                     timestamp(command.requested()),
-                    InputLines.VERSION,
+                    FormatVersion.ROW,
                     json(command)
                 });
     }
@@ -90,8 +144,8 @@ record Projections(Database database, AreaId area, Batch batch) {
                 on conflict (key) do update set at = excluded.at, version = excluded.version, body = excluded.body""", calls, row -> new Object[] {
             row.key(),
             row.call().run().text(),
-            timestamp(row.call().departure().or(row.call()::arrival).orElse(batch.lastAt())),
-            InputLines.VERSION,
+            timestamp(row.call().departure().or(row.call()::arrival).orElse(lastAt)),
+            FormatVersion.ROW,
             json(row)
         });
     }
@@ -106,25 +160,25 @@ record Projections(Database database, AreaId area, Batch batch) {
             row.revision(),
             timestamp(row.mark().from()),
             timestamp(row.mark().until()),
-            InputLines.VERSION,
+            FormatVersion.ROW,
             json(row)
         });
     }
 
     private void extraRuns(List<PlannedRun> extras) {
         database.batch("insert into extra_run values (?, ?, ?, ?) on conflict do nothing", extras, run ->
-                new Object[] {run.id().text(), timestamp(run.first().time()), InputLines.VERSION, json(run)});
+                new Object[] {run.id().text(), timestamp(run.first().time()), FormatVersion.ROW, json(run)});
     }
 
     private void setAside() {
-        database.batch("insert into set_aside values (?, ?, ?, ?, ?, ?)", batch.setAside, record -> new Object[] {
-            area.name(), record.topic(), record.offset(), timestamp(batch.lastAt()), record.cause(), record.value()
+        database.batch("insert into set_aside values (?, ?, ?, ?, ?, ?)", rows.setAsideRows(), record -> new Object[] {
+            area.name(), record.topic(), record.offset(), timestamp(lastAt), record.cause(), record.value()
         });
     }
 
-    private void snapshot(AreaSnapshot snapshot) {
+    private void writeSnapshot(AreaSnapshot state) {
         database.sql("insert into snapshot values (?, ?, ?, ?)")
-                .params(area.name(), batch.number, timestamp(snapshot.desk().now()), Snapshots.pack(snapshot))
+                .params(area.name(), batch, timestamp(state.desk().now()), SnapshotCodec.pack(state))
                 .update();
     }
 

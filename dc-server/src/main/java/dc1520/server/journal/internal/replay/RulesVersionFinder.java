@@ -1,16 +1,17 @@
-package dc1520.server.journal;
+package dc1520.server.journal.internal.replay;
 
 import dc1520.railway.id.AreaId;
 import dc1520.railway.wire.Json;
 import dc1520.server.core.Input;
 import dc1520.server.core.internal.RuleChange;
+import dc1520.server.journal.internal.format.SnapshotCodec;
 import dc1520.server.store.Database;
 import java.io.UncheckedIOException;
 import java.util.Optional;
 import tools.jackson.core.JacksonException;
 
 /** Finds the version of the rules under which a batch was written, for a replay that has no snapshot to start from. */
-record PastRules(Database database, AreaId area) {
+record RulesVersionFinder(Database database, AreaId area) {
     private static final int SNAPSHOTS_TRIED = 20;
 
     private record Stored(long number, long epoch) {}
@@ -79,7 +80,7 @@ record PastRules(Database database, AreaId area) {
 
     private static Optional<Integer> ofSnapshot(byte[] state) {
         try {
-            return Optional.ofNullable(Snapshots.unpack(state).desk()).map(desk -> desk.rules());
+            return Optional.ofNullable(SnapshotCodec.unpack(state).desk()).map(desk -> desk.rules());
         } catch (UncheckedIOException | JacksonException damaged) {
             return Optional.empty();
         }

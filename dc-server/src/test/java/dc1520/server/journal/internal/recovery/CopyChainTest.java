@@ -1,8 +1,7 @@
-package dc1520.server.journal;
+package dc1520.server.journal.internal.recovery;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dc1520.server.journal.internal.BatchCopy;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;

@@ -3,17 +3,16 @@ package dc1520.server.journal;
 import dc1520.server.core.Input;
 import dc1520.server.core.Output;
 import dc1520.server.core.View;
+import dc1520.server.journal.internal.format.TimedInput;
+import dc1520.server.journal.internal.replay.ReplayPass;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.IntSupplier;
-import java.util.function.Supplier;
 
-/** Makes a {@link Reel} of a core while a replay feeds it. */
-final class Camera {
-    private final Supplier<Footing> footing;
-    private final IntSupplier line;
+/** Collects the views and notes that a replay gives between two instants into a {@link Reel}. */
+final class ReelRecorder {
+    private final ReplayPass pass;
     private final Instant from;
     private final Instant to;
     private final List<Reel.Frame> frames = new ArrayList<>();
@@ -21,26 +20,24 @@ final class Camera {
     private final List<Reel.Era> lines = new ArrayList<>();
     private Optional<List<View>> opening = Optional.empty();
 
-    /** Takes the ways to the present core and to the version of the line that it runs. */
-    Camera(Supplier<Footing> footing, IntSupplier line, Instant from, Instant to) {
-        this.line = line;
-        this.footing = footing;
+    ReelRecorder(ReplayPass pass, Instant from, Instant to) {
+        this.pass = pass;
         this.from = from;
         this.to = to;
     }
 
-    /** Takes an input, and the step that gives it to the core. */
-    void film(InputLines.Timed timed, Supplier<List<Output>> feed) {
+    /** Replays an input, and records its outputs if it is later than the start of the reel. */
+    void replay(long batch, TimedInput timed) {
         if (opening.isEmpty() && timed.at().isAfter(from)) {
-            opening = Optional.of(footing.get().core().views());
+            opening = Optional.of(pass.core().views());
             noteLine(from);
         }
         if (opening.isEmpty()) {
-            feed.get();
+            pass.take(batch, timed);
             return;
         }
-        glimpse(timed);
-        for (Output output : feed.get()) {
+        noteGapBefore(timed);
+        for (Output output : pass.take(batch, timed)) {
             if (output instanceof Output.Show show) {
                 frame().views().add(Reel.Keyed.of(show.view()));
             } else if (output instanceof Output.Hide hide) {
@@ -49,12 +46,12 @@ final class Camera {
                 frame().notes().add(noted.note());
             }
         }
-        noteLine(footing.get().core().now());
+        noteLine(pass.core().now());
     }
 
-    /** Looks at the input that comes next. If it is a take-over, nobody has controlled the area since the last one. */
-    void glimpse(InputLines.Timed next) {
-        Instant last = footing.get().core().now();
+    /** Records a gap if the next input is a take-over, since nobody has controlled the area since the last input. */
+    void noteGapBefore(TimedInput next) {
+        Instant last = pass.core().now();
         if (next.input() instanceof Input.TakeOver
                 && last.isAfter(Instant.EPOCH)
                 && next.at().isAfter(last)) {
@@ -64,7 +61,7 @@ final class Camera {
 
     Reel reel(Optional<Reel.Span> journal, Optional<Instant> horizon) {
         noteLine(from);
-        List<Reel.Keyed> views = opening.orElseGet(footing.get().core()::views).stream()
+        List<Reel.Keyed> views = opening.orElseGet(pass.core()::views).stream()
                 .map(Reel.Keyed::of)
                 .toList();
         return new Reel(
@@ -74,21 +71,21 @@ final class Camera {
                 frames,
                 gaps,
                 journal,
-                footing.get().forgotten().isPresent(),
+                pass.start().forgotten().isPresent(),
                 lines,
                 horizon,
-                footing.get().unreadInputs());
+                pass.unreadInputs());
     }
 
     private void noteLine(Instant at) {
-        if (lines.isEmpty() || lines.get(lines.size() - 1).version() != line.getAsInt()) {
-            lines.add(new Reel.Era(at, line.getAsInt()));
+        if (lines.isEmpty() || lines.get(lines.size() - 1).version() != pass.lineVersion()) {
+            lines.add(new Reel.Era(at, pass.lineVersion()));
         }
     }
 
     /** Frames go by the core's time, which never runs backward. */
     private Reel.Frame frame() {
-        Instant now = footing.get().core().now();
+        Instant now = pass.core().now();
         if (frames.isEmpty() || frames.get(frames.size() - 1).at().isBefore(now)) {
             frames.add(new Reel.Frame(now, new ArrayList<>(), new ArrayList<>()));
         }
