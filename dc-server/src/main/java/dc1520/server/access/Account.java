@@ -10,8 +10,8 @@ import java.util.List;
 import java.util.regex.Pattern;
 
 /**
- * A person or a script. Everyone may look at the whole line, but acts only within its limits. An empty list sets
- * no limit; a duty officer is always limited to stations.
+ * The account of a person or a script. Everyone may look at the whole line, but acts only in the listed areas and
+ * stations. An empty list sets no limit; a duty officer is always limited to stations.
  */
 public record Account(String login, Role role, List<AreaId> areas, List<StationId> stations, boolean enabled) {
     private static final Pattern LOGIN = Pattern.compile("[\\p{L}\\p{N}][\\p{L}\\p{N}._@-]{0,63}");
@@ -26,7 +26,7 @@ public record Account(String login, Role role, List<AreaId> areas, List<StationI
                 && (stations.isEmpty() || stations.contains(station.id()));
     }
 
-    /** As the author of an input. */
+    /** This account as the author of an input. */
     public Person person() {
         return new Person(login, role);
     }

@@ -49,7 +49,7 @@ public final class Accounts {
                         names(account.areas()),
                         names(account.stations()),
                         account.enabled(),
-                        Passwords.hash(password))
+                        PasswordHashes.hash(password))
                 .update();
         if (added == 0) {
             throw new AccountRefused(Kind.CONFLICT, "the account " + account.login() + " exists already");
@@ -81,7 +81,7 @@ public final class Accounts {
 
     /** Sets a password, and ends the sessions and tokens that the former one opened. */
     public void setPassword(String login, String password) {
-        String hash = Passwords.hash(password);
+        String hash = PasswordHashes.hash(password);
         database.transaction(() -> {
             database.sql("update account set password_hash = ? where login = ?")
                     .params(hash, get(login).login())
@@ -93,7 +93,7 @@ public final class Accounts {
     public boolean hasPassword(String login, String password) {
         return stored().stream()
                 .filter(stored -> stored.account().login().equals(login))
-                .anyMatch(stored -> Passwords.matches(password, stored.passwordHash()));
+                .anyMatch(stored -> PasswordHashes.matches(password, stored.passwordHash()));
     }
 
     public Token.Issued issueToken(String login, String name, int days) {

@@ -3,7 +3,7 @@ package dc1520.server.access;
 import java.util.Optional;
 import java.util.function.Supplier;
 
-/** A caller who has proved who they are, with the proof, so that a long connection can ask whether it still holds. */
+/** An authenticated caller. A long connection can ask it whether the password, session or token is still valid. */
 public final class Identity {
     private final Account account;
     private final Supplier<Optional<Account>> current;

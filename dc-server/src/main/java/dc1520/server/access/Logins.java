@@ -26,8 +26,8 @@ import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 
 /**
- * Recognises callers. It works from a copy of the accounts that it refreshes each second, so no request waits for the
- * database, and people can still log in while the database is away.
+ * Authenticates callers by password, session or token. It works from a copy of the accounts that it refreshes each
+ * second, so no request waits for the database, and people can still log in while the database is away.
  */
 public final class Logins implements AutoCloseable {
     /** A shift and its hand-over, with room to spare. */
@@ -36,13 +36,13 @@ public final class Logins implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Logins.class);
     private static final int WAITING_CHECKS = 200;
 
-    /** Sessions that were opened, by their digest, or closed, and are not yet so in the database. */
+    /** Sessions that were opened, by their digest, or closed, and that the database does not yet show as such. */
     public record Unsaved(Map<String, Token> opened, Set<Token> closed) {}
 
     private final Accounts accounts;
-    private final Throttle throttle = new Throttle(System::nanoTime);
+    private final LoginThrottle throttle = new LoginThrottle(System::nanoTime);
     private final String salt = Token.newSecret();
-    private final String decoyHash = Passwords.hash(salt);
+    private final String decoyHash = PasswordHashes.hash(salt);
     /** A quick digest of each password that has passed the slow hash, for scripts that send it with every request. */
     private final Map<String, String> proven = new ConcurrentHashMap<>();
 
@@ -59,13 +59,13 @@ public final class Logins implements AutoCloseable {
     private final ScheduledExecutorService refresher =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "accounts"));
 
-    private volatile Map<String, Accounts.Stored> known = Map.of();
+    private volatile Map<String, Accounts.Stored> accountsByLogin = Map.of();
     private volatile Map<String, Token> tokens = Map.of();
 
     public Logins(Accounts accounts) {
         this.accounts = accounts;
         refresh();
-        if (known.isEmpty()) {
+        if (accountsByLogin.isEmpty()) {
             LOG.warn("Nobody can log in yet. Create the first account with 'dc account add'.");
         }
         refresher.scheduleWithFixedDelay(this::refresh, 1, 1, TimeUnit.SECONDS);
@@ -83,7 +83,7 @@ public final class Logins implements AutoCloseable {
                             hashing);
         } catch (TooManyAttempts throttled) {
             return CompletableFuture.failedFuture(throttled);
-        } catch (RejectedExecutionException crowded) {
+        } catch (RejectedExecutionException queueFull) {
             return CompletableFuture.failedFuture(new TooManyAttempts(Duration.ofSeconds(5)));
         }
     }
@@ -112,7 +112,7 @@ public final class Logins implements AutoCloseable {
 
     /** Every account by login, as this server last read them. */
     public List<Account> accounts() {
-        return known.values().stream()
+        return accountsByLogin.values().stream()
                 .map(Accounts.Stored::account)
                 .sorted(Comparator.comparing(Account::login))
                 .toList();
@@ -138,15 +138,17 @@ public final class Logins implements AutoCloseable {
         return CompletableFuture.runAsync(this::refresh, refresher);
     }
 
-    /** A caller whom another node has recognised. That node also watches whether the proof still holds. */
+    /** A caller whom another node has authenticated. That node also watches whether the credentials stay valid. */
     public static Identity vouchedFor(Account account) {
         return new Identity(account, () -> Optional.of(account));
     }
 
-    /** Saves this node's logins and logouts, and reads the accounts again. Without the database the copy stands. */
+    /**
+     * Saves this node's logins and logouts, and reads the accounts again. If the database fails, the old copy is kept.
+     */
     public synchronized void refresh() {
         try {
-            Map<String, Accounts.Stored> before = known;
+            Map<String, Accounts.Stored> before = accountsByLogin;
             Map<String, Accounts.Stored> now = accounts.stored().stream()
                     .collect(Collectors.toMap(stored -> stored.account().login(), stored -> stored));
             Map<String, Token> opened = Map.copyOf(unsavedSessions);
@@ -160,7 +162,7 @@ public final class Logins implements AutoCloseable {
             });
             closed.stream().filter(saved.values()::remove).forEach(token -> accounts.revoke(token.login(), token.id()));
             rememberEnded(saved);
-            known = now;
+            accountsByLogin = now;
             tokens = saved;
             unsavedSessions.keySet().removeAll(opened.keySet());
             unsavedLogouts.removeAll(closed);
@@ -198,7 +200,7 @@ public final class Logins implements AutoCloseable {
     private Optional<Identity> prove(String login, String password, String address) {
         Optional<Accounts.Stored> stored = enabled(login);
         // An unknown login takes as long to refuse as a wrong password.
-        boolean right = Passwords.matches(
+        boolean right = PasswordHashes.matches(
                 password, stored.map(Accounts.Stored::passwordHash).orElse(decoyHash));
         if (!right || stored.isEmpty()) {
             throttle.failed(login, address);
@@ -228,7 +230,7 @@ public final class Logins implements AutoCloseable {
     }
 
     private Optional<Accounts.Stored> enabled(String login) {
-        return Optional.ofNullable(known.get(login))
+        return Optional.ofNullable(accountsByLogin.get(login))
                 .filter(stored -> stored.account().enabled());
     }
 

@@ -5,7 +5,10 @@ import java.lang.annotation.Retention;
 import java.lang.annotation.RetentionPolicy;
 import java.lang.annotation.Target;
 
-/** The rule of a route, or of each route of a controller. The server does not start while a route has none. */
+/**
+ * States the permission that a route, or each route of a controller, requires. The server does not start while a route
+ * has none.
+ */
 @Retention(RetentionPolicy.RUNTIME)
 @Target({ElementType.METHOD, ElementType.TYPE})
 public @interface Needs {

@@ -8,7 +8,9 @@ import static dc1520.server.core.Role.SENIOR;
 import dc1520.server.core.Role;
 import java.util.List;
 
-/** What a route asks of its caller, with the roles that have it. Whoever manages accounts gives no commands. */
+/**
+ * The permissions that routes require, each with the roles that have it. Whoever manages accounts gives no commands.
+ */
 public enum Permission {
     /** Nothing, not even a login. */
     NONE(Role.values()),

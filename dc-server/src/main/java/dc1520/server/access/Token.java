@@ -11,7 +11,7 @@ import java.util.Base64;
 import java.util.HexFormat;
 import java.util.UUID;
 
-/** A secret that stands for an account until it expires. This record has all but the secret. */
+/** A session or a bearer token, which authenticates an account until it expires. The secret is not in this record. */
 public record Token(UUID id, String login, Kind kind, String name, Instant expires) {
     private static final SecureRandom RANDOM = new SecureRandom();
 

@@ -2,7 +2,7 @@ package dc1520.server.access;
 
 import java.time.Duration;
 
-/** A password was not even looked at, because of the failures before it. */
+/** A password was not checked, because too many attempts came before it. */
 public final class TooManyAttempts extends RuntimeException {
     private static final long serialVersionUID = 1L;
 

@@ -36,6 +36,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Lets an administrator manage accounts, passwords and tokens. */
 @RestController
 @RequestMapping("/api/v1/accounts")
 @Needs(Permission.ADMINISTER)
@@ -62,10 +63,10 @@ class AccountController {
     private final Accounts accounts;
     private final Logins logins;
     private final Line line;
-    private final AccountRequests requests;
+    private final AccountRequestIds requests;
 
     AccountController(Accounts accounts, Logins logins, Railway railway, Database database) {
-        this.requests = new AccountRequests(database);
+        this.requests = new AccountRequestIds(database);
         this.accounts = accounts;
         this.logins = logins;
         this.line = railway.line();

@@ -28,6 +28,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Lists, acknowledges and shelves an area's alarms. */
 @RestController
 @RequestMapping("/api/v1/areas/{id}/alarms")
 @RoutedBy(AreaLocators.AreaInPath.class)

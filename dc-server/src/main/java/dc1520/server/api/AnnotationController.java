@@ -41,6 +41,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Lists, enters and withdraws the marks on the train graph. */
 @RestController
 @RequestMapping("/api/v1/annotations")
 class AnnotationController {
@@ -97,7 +98,7 @@ class AnnotationController {
     List<Annotation> annotations(@RequestParam String from, @RequestParam String to) {
         Instant start = time(from, "from");
         Instant end = time(to, "to");
-        Windows.check(start, end, LONGEST_WINDOW);
+        TimeWindows.check(start, end, LONGEST_WINDOW);
         return archive.annotations(start, end);
     }
 

@@ -47,6 +47,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Gives, confirms and withdraws commands, and tells how each stands. */
 @RestController
 @RequestMapping("/api/v1/commands")
 class CommandController {
@@ -107,7 +108,10 @@ class CommandController {
     private final Lookup lookup;
     private final Line line;
 
-    /** Repeats that arrive together take turns, even when they name stations of different areas. No other command waits. */
+    /**
+     * Requests with the same id that arrive together run one after another, even when they name stations of different
+     * areas. No other command waits.
+     */
     private final Map<UUID, CompletableFuture<Void>> turns = new ConcurrentHashMap<>();
 
     CommandController(Areas areas, CommandFinder commands, Lookup lookup, Railway railway) {
@@ -207,7 +211,7 @@ class CommandController {
                 station, id, new CommandInput.Withdraw(id, caller.account().person()), start);
     }
 
-    /** The area may have left this server since, so the command as the input left it stands in for a later look. */
+    /** The area may have left this server since, in which case the answer is the command as the reply shows it. */
     private CommandAnswer submit(Station station, UUID id, Input input, RequestStart start) {
         Reply reply;
         try {
@@ -230,7 +234,10 @@ class CommandController {
                 .orElseGet(() -> find(id)));
     }
 
-    /** Whether this stays true if the record is lost: nothing was sent, or the gateway's receipt gives the record back. */
+    /**
+     * Whether the command's state stays true if its journal record is lost: nothing was sent, or the gateway's receipt
+     * gives the record back.
+     */
     private static boolean holdsUnrecorded(CommandRecord command) {
         return switch (command.state()) {
             case REFUSED, DELIVERED, EXECUTED, FAILED -> true;

@@ -16,12 +16,15 @@ import org.springframework.stereotype.Component;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
-/** Finds a command by its id. Its area's controller knows best, and is the only one to know without the database. */
+/**
+ * Finds a command by its id. The servers' memory is searched before the journal, since an area's controller has the
+ * latest state, and has it even without the database.
+ */
 @Component
 class CommandFinder {
-    private static final Duration FOR_SERVERS = Duration.ofSeconds(1);
-    private static final Duration FOR_JOURNAL = Duration.ofSeconds(2);
-    private static final Duration FOR_JOURNAL_IN_HASTE = Duration.ofMillis(300);
+    private static final Duration SERVERS_TIMEOUT = Duration.ofSeconds(1);
+    private static final Duration JOURNAL_TIMEOUT = Duration.ofSeconds(2);
+    private static final Duration URGENT_JOURNAL_TIMEOUT = Duration.ofMillis(300);
 
     record Recent(UUID id) implements Call<List<CommandRecord>> {
         @Override
@@ -50,7 +53,7 @@ class CommandFinder {
         return atAnyServer(id)
                 .or(() -> Mono.fromCallable(() -> archive.command(id).orElse(null))
                         .subscribeOn(Schedulers.boundedElastic())
-                        .timeout(FOR_JOURNAL, Mono.error(() -> new QueryTimeoutException("it does not answer")))
+                        .timeout(JOURNAL_TIMEOUT, Mono.error(() -> new QueryTimeoutException("it does not answer")))
                         .blockOptional());
     }
 
@@ -66,13 +69,13 @@ class CommandFinder {
         }
         return Mono.fromCallable(() -> journalled(id).orElse(null))
                 .subscribeOn(Schedulers.boundedElastic())
-                .timeout(urgent ? FOR_JOURNAL_IN_HASTE : FOR_JOURNAL, Mono.empty())
+                .timeout(urgent ? URGENT_JOURNAL_TIMEOUT : JOURNAL_TIMEOUT, Mono.empty())
                 .blockOptional();
     }
 
     private Optional<CommandRecord> atAnyServer(UUID id) {
         return areas.recentCommand(id)
-                .or(() -> cluster.askOthers(new Recent(id), FOR_SERVERS).stream()
+                .or(() -> cluster.askOthers(new Recent(id), SERVERS_TIMEOUT).stream()
                         .flatMap(List::stream)
                         .findFirst());
     }

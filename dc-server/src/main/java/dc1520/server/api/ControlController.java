@@ -33,6 +33,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Takes the requests and answers by which control passes between the dispatcher and a station. */
 @RestController
 @RequestMapping("/api/v1/stations/{id}")
 @RoutedBy(AreaLocators.StationInPath.class)
@@ -84,10 +85,10 @@ class ControlController {
                 change,
                 object(station, change, asking.object()),
                 minutes,
-                Words.of(asking.remark(), "remark", Words.LONGEST_REMARK));
+                TextFields.of(asking.remark(), "remark", TextFields.LONGEST_REMARK));
         UUID request = Objects.requireNonNullElseGet(asking.id(), UUID::randomUUID);
         Input ask = new ControlInput.Ask(request, proposal, caller.account().person());
-        return submit(station, request, Repeats.once("request", asking.id(), ask), start);
+        return submit(station, request, IdempotentRequests.once("request", asking.id(), ask), start);
     }
 
     @PostMapping("/requests/{request}/answer")
@@ -101,7 +102,7 @@ class ControlController {
             RequestStart start) {
         Station station = lookup.station(id, caller);
         ControlInput.Verdict verdict = Problems.constant(ControlInput.Verdict.class, answering.verdict(), "verdict");
-        String remark = Words.of(answering.remark(), "remark", Words.LONGEST_REMARK);
+        String remark = TextFields.of(answering.remark(), "remark", TextFields.LONGEST_REMARK);
         return submit(
                 station,
                 request,
@@ -113,7 +114,7 @@ class ControlController {
     private ControlRequest submit(Station station, UUID request, Input input, RequestStart start) {
         areas.submit(station.area(), input, start).orThrow(Problems::refused);
         return areas.read(station.area(), reader -> reader.controlRequest(request))
-                .orElseThrow(Repeats::ended);
+                .orElseThrow(IdempotentRequests::ended);
     }
 
     private ObjectId object(Station station, Change change, @Nullable String name) {

@@ -34,6 +34,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves a duty officer's lists: the coming trains, and the arrival and departure register. */
 @RestController
 @RequestMapping("/api/v1/stations/{id}")
 class DutyController {
@@ -88,7 +89,7 @@ class DutyController {
             @RequestParam(required = false) @Nullable String to) {
         Instant end = Lookup.instant(to, "to").orElseGet(clock::now);
         Instant start = Lookup.instant(from, "from").orElse(end.minus(SHIFT));
-        Windows.check(start, end, LONGEST_PERIOD);
+        TimeWindows.check(start, end, LONGEST_PERIOD);
         return traffic(id, start, end).register(start, end);
     }
 

@@ -21,6 +21,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves the planned and the executed train graph. */
 @RestController
 class GraphController {
     private static final Duration USUAL_WINDOW = Duration.ofHours(12);
@@ -51,7 +52,7 @@ class GraphController {
                 .or(() -> givenEnd.map(end -> end.minus(USUAL_WINDOW)))
                 .orElseGet(() -> clock.now().minus(USUAL_WINDOW.dividedBy(2)));
         Instant end = givenEnd.orElse(start.plus(USUAL_WINDOW));
-        Windows.check(start, end, LONGEST_WINDOW);
+        TimeWindows.check(start, end, LONGEST_WINDOW);
         List<PlannedRun> planned = DaysOut.between(LocalDate.ofInstant(start, zone), LocalDate.ofInstant(end, zone))
                 .flatMap(day -> plans.runs(day).stream())
                 .filter(run ->

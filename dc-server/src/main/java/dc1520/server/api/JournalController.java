@@ -15,6 +15,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves the journal's notes, a page at a time. */
 @RestController
 class JournalController {
     private static final int LONGEST_PAGE = 1000;

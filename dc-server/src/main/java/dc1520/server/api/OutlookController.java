@@ -45,6 +45,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves an area's forecast, and takes the dispatcher's trials and decisions about its plan. */
 @RestController
 @RequestMapping("/api/v1/areas/{id}")
 @RoutedBy(AreaLocators.AreaInPath.class)

@@ -21,6 +21,7 @@ import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
+/** Lets people change their own password. */
 @RestController
 class OwnPasswordController {
     private static final Logger LOG = LoggerFactory.getLogger(OwnPasswordController.class);

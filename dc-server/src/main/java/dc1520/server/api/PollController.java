@@ -21,6 +21,7 @@ import org.springframework.web.bind.annotation.RequestBody;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Asks a line point to read its objects again. */
 @RestController
 @RoutedBy(AreaLocators.StationInPath.class)
 class PollController {

@@ -19,6 +19,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves the register of responsible commands. */
 @RestController
 class RegisterController {
     private static final int MOST_ENTRIES = 5000;

@@ -25,6 +25,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Places and lifts reminder locks. */
 @RestController
 @RequestMapping("/api/v1/stations/{id}/reminders")
 @Needs(Permission.COMMAND)
@@ -62,11 +63,11 @@ class ReminderController {
         UUID lock = Problems.required(request.id(), "id");
         Input place =
                 new ReminderInput.Place(lock, object, note, caller.account().person());
-        Reply reply = areas.submit(station.area(), Repeats.once("reminder", lock, place), start);
+        Reply reply = areas.submit(station.area(), IdempotentRequests.once("reminder", lock, place), start);
         reply.orThrow(Problems::refused);
         // A repeat must not leave a person trusting a lock that has been lifted since.
         if (reply.outputs().isEmpty() && !areas.read(station.area(), reader -> reader.reminderStands(lock))) {
-            throw Repeats.ended();
+            throw IdempotentRequests.ended();
         }
     }
 

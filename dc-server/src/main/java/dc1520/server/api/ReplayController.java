@@ -20,7 +20,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
-/** The past of an area. It needs only the database, so any server answers for any area. */
+/** Serves an area's past views. It needs only the database, so any server answers for any area. */
 @RestController
 class ReplayController {
     private static final Duration LONGEST_REEL = Duration.ofMinutes(30);
@@ -43,7 +43,7 @@ class ReplayController {
         AreaId area = versions.area(id).orElseGet(() -> lookup.area(id));
         Instant start = Lookup.instant(from, "from").orElseThrow(() -> Problems.badRequest("'from' is missing."));
         Instant end = Lookup.instant(to, "to").orElse(start);
-        Windows.check(start, end, LONGEST_REEL);
+        TimeWindows.check(start, end, LONGEST_REEL);
         return turns.inTurn(() -> replay.reel(area, start, end));
     }
 }

@@ -29,6 +29,7 @@ import org.springframework.web.bind.annotation.RestController;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
+/** Logs a browser in and out. */
 @RestController
 @RequestMapping("/api/v1/session")
 class SessionController {

@@ -40,6 +40,7 @@ import org.springframework.web.bind.annotation.RequestMapping;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves an area's shift, its hand-over and the dispatcher's numbered orders. */
 @RestController
 @RequestMapping("/api/v1")
 @RoutedBy(AreaLocators.AreaInPath.class)
@@ -106,10 +107,10 @@ class ShiftController {
         ShiftHolders holders = new ShiftHolders(line, area, logins.accounts());
         ShiftInput input = new ShiftInput(
                 Problems.constant(ShiftInput.Step.class, step.step(), "step"),
-                Optional.of(Words.of(step.to(), "to", LONGEST_LOGIN))
+                Optional.of(TextFields.of(step.to(), "to", LONGEST_LOGIN))
                         .filter(login -> !login.isEmpty())
                         .map(holders::spelt),
-                Words.of(step.remark(), "remark", LONGEST_TEXT),
+                TextFields.of(step.remark(), "remark", LONGEST_TEXT),
                 caller.account().person());
         input.to()
                 .filter(to -> input.step() == ShiftInput.Step.OFFER)
@@ -117,7 +118,8 @@ class ShiftController {
                 .ifPresent(obstacle -> {
                     throw Problems.refused(obstacle);
                 });
-        areas.submit(area, Repeats.once("shift", step.id(), input), start).orThrow(Problems::refused);
+        areas.submit(area, IdempotentRequests.once("shift", step.id(), input), start)
+                .orThrow(Problems::refused);
         return shift(id);
     }
 
@@ -144,9 +146,9 @@ class ShiftController {
                 .distinct()
                 .toList();
         UUID key = Objects.requireNonNullElseGet(order.id(), UUID::randomUUID);
-        String text = Words.of(order.text(), "text", LONGEST_TEXT);
+        String text = TextFields.of(order.text(), "text", LONGEST_TEXT);
         Input give = new OrderInput.Give(key, stations, text, caller.account().person());
-        return submit(area, key, Repeats.once("order", order.id(), give), start);
+        return submit(area, key, IdempotentRequests.once("order", order.id(), give), start);
     }
 
     @DeleteMapping("/areas/{id}/orders/{order}")

@@ -25,6 +25,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Adds routes to a station's stack, and removes them. */
 @RestController
 @RequestMapping("/api/v1/stations/{id}/stack")
 @Needs(Permission.COMMAND)
@@ -52,7 +53,7 @@ class StackController {
         RouteId route = route(station, Problems.required(request.route(), "route"));
         areas.submit(
                         station.area(),
-                        Repeats.once(
+                        IdempotentRequests.once(
                                 "stack",
                                 request.id(),
                                 new StackInput.Add(route, caller.account().person())),

@@ -41,6 +41,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves a station's present state, and switches its automatic route setting. */
 @RestController
 @RequestMapping("/api/v1/stations/{id}")
 @RoutedBy(AreaLocators.StationInPath.class)

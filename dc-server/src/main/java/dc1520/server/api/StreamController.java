@@ -31,6 +31,7 @@ import reactor.core.publisher.Flux;
 import reactor.core.publisher.FluxSink;
 import reactor.core.publisher.Mono;
 
+/** Streams an area's views over a WebSocket. */
 @RestController
 class StreamController {
     private static final Duration BETWEEN_CHECKS = Duration.ofMillis(500);
@@ -66,7 +67,7 @@ class StreamController {
             }
         }
         Screens screens = areas.screens(area);
-        return Flux.create(sink -> new Pump(sink, screens).start());
+        return Flux.create(sink -> new MessageSender(sink, screens).start());
     }
 
     private static Mono<Void> serve(WebSocketSession socket, Flux<byte[]> messages, Identity caller) {
@@ -82,13 +83,13 @@ class StreamController {
     }
 
     /** Moves messages only as fast as the socket takes them. The area and the socket both drive it, and neither waits. */
-    private static final class Pump {
+    private static final class MessageSender {
         private final FluxSink<byte[]> sink;
         private final Screens.Screen screen;
-        /** Calls that have not been served. It starts at one, which stands for {@link #start}. */
+        /** Calls of {@link #wake} that have not been served. It starts at one, which stands for {@link #start}. */
         private final AtomicInteger calls = new AtomicInteger(1);
 
-        Pump(FluxSink<byte[]> sink, Screens screens) {
+        MessageSender(FluxSink<byte[]> sink, Screens screens) {
             this.sink = sink;
             screen = screens.join(this::wake);
         }

@@ -35,7 +35,7 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 
-/** A through route is filed under the station of its first command. */
+/** Previews, starts and halts through routes. Each is addressed by the station of its first command. */
 @RestController
 @RequestMapping("/api/v1/stations/{id}/through-routes")
 @RoutedBy(AreaLocators.StationInPath.class)
@@ -92,7 +92,7 @@ class ThroughRouteController {
                 .toList();
         UUID through = Problems.required(request.id(), "id");
         Input begin = new ThroughInput.Begin(through, routes, caller.account().person());
-        areas.submit(station.area(), Repeats.once("through-route", through, begin), start)
+        areas.submit(station.area(), IdempotentRequests.once("through-route", through, begin), start)
                 .orThrow(Problems::refused);
     }
 

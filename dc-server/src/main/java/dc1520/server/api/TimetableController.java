@@ -33,7 +33,7 @@ import org.springframework.web.bind.annotation.RestController;
 import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
-/** The body of a preview or an import is the file as it was saved. */
+/** Lists, previews and imports timetables. The body of a preview or an import is the file as it was saved. */
 @RestController
 class TimetableController {
     private static final int LARGEST_FILE = 16 << 20;

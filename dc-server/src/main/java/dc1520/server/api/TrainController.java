@@ -41,7 +41,7 @@ import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import tools.jackson.databind.annotation.JsonDeserialize;
 
-/** People put right the numbers of the trains at a station, and the times of their calls there. */
+/** Takes people's corrections to the numbers of the trains at a station, and to the times of their calls there. */
 @RestController
 @RequestMapping("/api/v1/stations/{id}")
 @RoutedBy(AreaLocators.StationInPath.class)
@@ -156,7 +156,7 @@ class TrainController {
                         : train(station, run.get()));
         CheckedEdit checked = new CheckedEdit(
                 edit, seen.map(SeenTrain::number), base, seen.flatMap(old -> Lookup.instant(old.at(), "seen.at")));
-        areas.submit(station.area(), Repeats.once("train-edit", given.id(), checked), start)
+        areas.submit(station.area(), IdempotentRequests.once("train-edit", given.id(), checked), start)
                 .orThrow(StaleEdits.refusedWith(current));
     }
 

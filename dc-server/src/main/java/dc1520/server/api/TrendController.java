@@ -21,6 +21,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves the history of an object's analogue values. */
 @RestController
 class TrendController {
     private static final Duration USUAL_WINDOW = Duration.ofHours(12);

@@ -21,7 +21,7 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One idea of a dispatcher's, as a screen sends it.
+ * A dispatcher's request to try out a meeting, a hold, a pinned track or an extra train.
  *
  * @param run the run concerned; for an extra train, its number
  * @param station where; for an extra train, where it starts

@@ -14,7 +14,7 @@ class LineController {
     private final LineDrawing drawing;
 
     LineController(Railway railway) {
-        this.drawing = Draughtsman.draw(railway);
+        this.drawing = LineDrawingBuilder.draw(railway);
     }
 
     @GetMapping(path = "/api/v1/line", produces = MediaType.APPLICATION_JSON_VALUE)

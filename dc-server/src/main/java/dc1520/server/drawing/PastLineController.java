@@ -32,6 +32,6 @@ class PastLineController {
         if (all().stream().noneMatch(version -> version.id() == id)) {
             throw Problems.notFound("The line has no version " + id + ".");
         }
-        return Draughtsman.draw(versions.railway(id));
+        return LineDrawingBuilder.draw(versions.railway(id));
     }
 }

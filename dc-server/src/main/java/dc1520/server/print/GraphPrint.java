@@ -21,71 +21,80 @@ import java.util.stream.Stream;
 
 /** Lays the graph of a period out on as many sheets as it needs: by time, and for each time from the top down. */
 record GraphPrint(
-        Coverage coverage, List<Strip> strips, List<TrainRecord> runs, List<Annotation> entered, boolean withPlan) {
+        Coverage coverage,
+        List<CorridorPart> parts,
+        List<TrainRecord> runs,
+        List<Annotation> entered,
+        boolean withPlan) {
     private static final double WIDEST_NAME = 110;
 
-    private record Leaf(String title, ReportPeriod period, List<Shape> shapes) {}
+    private record Sheet(String title, ReportPeriod period, List<Shape> shapes) {}
 
-    List<Page> pages(Paper paper, Imprint imprint) {
-        Surround surround = new Surround(paper, coverage, imprint);
+    List<Page> pages(PaperSize paper, PrintDetails details) {
+        TitleAndLegend titleAndLegend = new TitleAndLegend(paper, coverage, details);
         Set<Category> categories =
                 runs.stream().map(TrainRecord::category).collect(Collectors.toCollection(TreeSet::new));
         List<Annotation> shown =
                 entered.stream().filter(entry -> shows(entry.mark())).toList();
-        List<Leaf> leaves = new ArrayList<>();
-        for (Plot plot : plots(paper)) {
-            List<Shape> shapes = draw(plot, shown, imprint.words());
-            shapes.addAll(surround.legend(categories));
-            leaves.add(new Leaf("reports:print.title", plot.period(), shapes));
+        List<Sheet> sheets = new ArrayList<>();
+        for (SheetAxes axes : sheetAxes(paper)) {
+            List<Shape> shapes = draw(axes, shown, details.words());
+            shapes.addAll(titleAndLegend.legend(categories));
+            sheets.add(new Sheet("reports:print.title", axes.period(), shapes));
         }
-        new EntryList(coverage, imprint.words())
+        new AnnotationList(coverage, details.words())
                 .draw(paper, shown, corrected())
-                .forEach(shapes -> leaves.add(new Leaf("reports:print.entries", coverage.period(), shapes)));
+                .forEach(shapes -> sheets.add(new Sheet("reports:print.entries", coverage.period(), shapes)));
         List<Page> pages = new ArrayList<>();
-        for (Leaf leaf : leaves) {
-            List<Shape> shapes =
-                    new ArrayList<>(surround.frame(leaf.title(), leaf.period(), pages.size() + 1, leaves.size()));
-            shapes.addAll(leaf.shapes());
+        for (Sheet sheet : sheets) {
+            List<Shape> shapes = new ArrayList<>(
+                    titleAndLegend.frame(sheet.title(), sheet.period(), pages.size() + 1, sheets.size()));
+            shapes.addAll(sheet.shapes());
             pages.add(new Page(paper.width(), paper.height(), shapes));
         }
         return pages;
     }
 
-    private List<Plot> plots(Paper paper) {
-        List<ReportPeriod> parts =
+    private List<SheetAxes> sheetAxes(PaperSize paper) {
+        List<ReportPeriod> periods =
                 coverage.period().cut(paper.hours(), coverage.line().timeZone());
-        double names = strips.stream()
-                .flatMap(strip -> strip.stations().stream())
-                .mapToDouble(station -> Typeface.width(station.name(), Ruling.NAME_SIZE))
+        double names = parts.stream()
+                .flatMap(part -> part.stations().stream())
+                .mapToDouble(station -> TextLayout.width(station.name(), GridLayer.NAME_SIZE))
                 .max()
                 .orElse(0);
-        double left = paper.left() + Math.min(WIDEST_NAME, names + 1) + Ruling.KILOMETRES;
-        double minutes =
-                parts.stream().mapToLong(part -> part.length().toMillis()).max().orElseThrow() / 60_000.0;
-        List<List<Strip>> sheets = Strip.paged(strips, (int) ((paper.bottom() - paper.top()) / Plot.LEAST_GAP) + 1);
-        return parts.stream()
-                .flatMap(part -> sheets.stream()
-                        .map(sheet -> new Plot(
-                                part,
+        double left = paper.left() + Math.min(WIDEST_NAME, names + 1) + GridLayer.KILOMETRES;
+        double minutes = periods.stream()
+                        .mapToLong(period -> period.length().toMillis())
+                        .max()
+                        .orElseThrow()
+                / 60_000.0;
+        List<List<CorridorPart>> sheets =
+                CorridorPart.paged(parts, (int) ((paper.bottom() - paper.top()) / SheetAxes.LEAST_GAP) + 1);
+        return periods.stream()
+                .flatMap(period -> sheets.stream()
+                        .map(sheet -> new SheetAxes(
+                                period,
                                 left,
                                 (paper.right() - left) / minutes,
-                                Plot.stack(sheet, paper.top(), paper.bottom()))))
+                                SheetAxes.stack(sheet, paper.top(), paper.bottom()))))
                 .toList();
     }
 
-    private List<Shape> draw(Plot plot, List<Annotation> shown, Vocabulary words) {
+    private List<Shape> draw(SheetAxes axes, List<Annotation> shown, Vocabulary words) {
         ZoneId zone = coverage.line().timeZone();
         List<Shape> sheet = new ArrayList<>();
-        List<Marks> marks =
-                plot.bands().stream().map(band -> new Marks(plot, band, words)).toList();
-        marks.forEach(band -> shown.forEach(entry -> sheet.addAll(band.ground(entry.mark()))));
-        new Ruling(plot, zone).draw(sheet, words);
-        marks.forEach(band -> shown.forEach(entry -> sheet.addAll(band.hatching(entry.mark()))));
+        List<AnnotationLayer> layers = axes.bands().stream()
+                .map(band -> new AnnotationLayer(axes, band, words))
+                .toList();
+        layers.forEach(band -> shown.forEach(entry -> sheet.addAll(band.restriction(entry.mark()))));
+        new GridLayer(axes, zone).draw(sheet, words);
+        layers.forEach(band -> shown.forEach(entry -> sheet.addAll(band.possession(entry.mark()))));
         List<TrainRecord> near =
-                runs.stream().filter(run -> touches(run, plot.period())).toList();
-        plot.bands().forEach(band -> new Threads(plot, band, zone, sheet).draw(near, withPlan));
+                runs.stream().filter(run -> touches(run, axes.period())).toList();
+        axes.bands().forEach(band -> new TrainThreadLayer(axes, band, zone, sheet).draw(near, withPlan));
         for (int i = 0; i < shown.size(); i++) {
-            for (Marks band : marks) {
+            for (AnnotationLayer band : layers) {
                 sheet.addAll(band.caption(shown.get(i).mark(), i + 1));
             }
         }
@@ -103,7 +112,7 @@ record GraphPrint(
     }
 
     private boolean shows(Mark mark) {
-        return Marks.touches(mark, coverage.period())
+        return AnnotationLayer.touches(mark, coverage.period())
                 && drawn(mark.place().station())
                 && mark.place().toward().map(this::drawn).orElse(true);
     }
@@ -119,8 +128,8 @@ record GraphPrint(
     }
 
     private boolean drawn(StationId id) {
-        return strips.stream()
-                .flatMap(strip -> strip.stations().stream())
+        return parts.stream()
+                .flatMap(part -> part.stations().stream())
                 .anyMatch(station -> station.id().equals(id));
     }
 }

@@ -108,9 +108,9 @@ final class PdfFile {
         Matrix place = Matrix.getRotateInstance(
                 -Math.toRadians(text.degrees()), (float) text.at().x(), (float)
                         (height - text.at().y()));
-        List<Typeface.Run> runs = Typeface.runs(text.text());
+        List<TextLayout.Run> runs = TextLayout.runs(text.text());
         double width = runs.stream()
-                .mapToDouble(run -> Typeface.width(run.text(), text.size()))
+                .mapToDouble(run -> TextLayout.width(run.text(), text.size()))
                 .sum();
         place.translate((float) (-before * width), 0);
         if (text.bold()) {
@@ -120,7 +120,7 @@ final class PdfFile {
         out.beginText();
         out.setRenderingMode(text.bold() ? RenderingMode.FILL_STROKE : RenderingMode.FILL);
         out.setTextMatrix(place);
-        for (Typeface.Run run : runs) {
+        for (TextLayout.Run run : runs) {
             out.setFont(fonts.apply(run.font()), (float) text.size());
             out.showText(run.text());
         }

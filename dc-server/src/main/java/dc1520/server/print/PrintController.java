@@ -33,6 +33,7 @@ import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves the train graph as a PDF or SVG file. */
 @RestController
 class PrintController {
     private static final int MOST_DAYS = 2;
@@ -87,24 +88,28 @@ class PrintController {
         List<Corridor> corridors = coverage.line().corridors().stream()
                 .filter(each -> corridor == null || each.id().equals(corridor))
                 .toList();
-        List<Strip> strips = Strip.of(coverage, corridors);
-        if (strips.isEmpty()) {
+        List<CorridorPart> parts = CorridorPart.of(coverage, corridors);
+        if (parts.isEmpty()) {
             throw Problems.notFound("There is no such corridor here.");
         }
-        Imprint imprint = new Imprint(caller.account().login(), clock.now(), enquiry.words(), site.simulator());
-        String title = imprint.words().say("reports:print.title") + " · " + coverage.title() + " · "
+        PrintDetails details =
+                new PrintDetails(caller.account().login(), clock.now(), enquiry.words(), site.simulator());
+        String title = details.words().say("reports:print.title") + " · " + coverage.title() + " · "
                 + Vocabulary.period(period, line.timeZone());
         return turnstile.pass(() -> {
-            GraphPrint print = new GraphPrint(coverage, strips, runs(period), chronicle.entered(period), plan);
+            GraphPrint print = new GraphPrint(coverage, parts, runs(period), chronicle.entered(period), plan);
             return wanted == Format.SVG
                     ? Download.SVG.of(
                             "graph",
                             coverage,
-                            SvgFile.of(title, print.pages(Paper.endless(period.length(), Strip.rows(strips)), imprint)))
+                            SvgFile.of(
+                                    title,
+                                    print.pages(
+                                            PaperSize.singleSheet(period.length(), CorridorPart.rows(parts)), details)))
                     : Download.PDF.of(
                             "graph-" + wanted,
                             coverage,
-                            PdfFile.of(title, print.pages(wanted == Format.A3 ? Paper.A3 : Paper.A4, imprint)));
+                            PdfFile.of(title, print.pages(wanted == Format.A3 ? PaperSize.A3 : PaperSize.A4, details)));
         });
     }
 

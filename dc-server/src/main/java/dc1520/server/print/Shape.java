@@ -4,7 +4,9 @@ import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/** Something on a page. Lengths are points, from the top left corner, and colours are 0xRRGGBB. */
+/**
+ * A line, a filled polygon or a text on a page. Lengths are points, from the top left corner, and colours are 0xRRGGBB.
+ */
 sealed interface Shape {
     int BLACK = 0x000000;
     int GREY = 0x555555;
@@ -55,11 +57,11 @@ sealed interface Shape {
     record Text(Spot at, String text, double size, int colour, Anchor anchor, double degrees, boolean bold)
             implements Shape {
         static Text of(double x, double y, String text, double size) {
-            return new Text(new Spot(x, y), Typeface.printable(text), size, BLACK, Anchor.START, 0, false);
+            return new Text(new Spot(x, y), TextLayout.printable(text), size, BLACK, Anchor.START, 0, false);
         }
 
-        Text in(int ink) {
-            return new Text(at, text, size, ink, anchor, degrees, bold);
+        Text in(int newColour) {
+            return new Text(at, text, size, newColour, anchor, degrees, bold);
         }
 
         Text anchored(Anchor by) {

@@ -18,8 +18,8 @@ final class SvgFile {
         StringBuilder svg = new StringBuilder("<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n")
                 .append("<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%spt\" height=\"%spt\" viewBox=\"0 0 %s %s\""
                         .formatted(width, height, width, height))
-                .append(" font-family=\"" + Typeface.FAMILY + "\" stroke-linejoin=\"round\">\n")
-                .append("<title>" + escaped(Typeface.printable(title)) + "</title>\n")
+                .append(" font-family=\"" + TextLayout.FAMILY + "\" stroke-linejoin=\"round\">\n")
+                .append("<title>" + escaped(TextLayout.printable(title)) + "</title>\n")
                 .append("<rect width=\"100%\" height=\"100%\" fill=\"#ffffff\"/>\n");
         double top = 0;
         for (Page page : pages) {

@@ -24,7 +24,7 @@ import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** Reads from storage what reports and prints are made of. */
+/** Reads the runs, annotations, alarms and register entries that reports and prints need. */
 @Component
 public final class Chronicle {
 

@@ -25,6 +25,7 @@ import org.springframework.web.bind.annotation.PathVariable;
 import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves the reports, as JSON or as files. */
 @RestController
 @Needs(Permission.VIEW)
 class ReportController {
@@ -106,7 +107,7 @@ class ReportController {
             @RequestParam(required = false) @Nullable String table) {
         Topic topic = topic(name);
         Coverage coverage = enquiry.coverage(line, versions, lookup, clock.now(), topic.mostDays);
-        TableFiles files = new TableFiles(enquiry.words(), line.timeZone());
+        ReportFileWriter files = new ReportFileWriter(enquiry.words(), line.timeZone());
         Format wanted = Problems.constant(Format.class, format, "format");
         return turnstile.pass(() -> {
             List<ReportTable> all = tables(topic, coverage, late);
@@ -130,42 +131,44 @@ class ReportController {
         }
         ReportPeriod period = coverage.period();
         ReportPeriod withMargin = new ReportPeriod(
-                period.from().minus(EnteredCauses.MARGIN), period.to().plus(EnteredCauses.MARGIN));
+                period.from().minus(EnteredDelayCauses.MARGIN), period.to().plus(EnteredDelayCauses.MARGIN));
         return switch (topic) {
             case PUNCTUALITY -> {
-                Tally tally = new Punctuality(coverage, late, chronicle.entered(withMargin));
+                TrainReport report = new PunctualityReport(coverage, late, chronicle.entered(withMargin));
                 Instant overdue = clock.now().minus(Duration.ofMinutes(late));
                 if (overdue.isAfter(period.from())) {
                     chronicle.eachNotRun(
-                            period.holds(overdue) ? new ReportPeriod(period.from(), overdue) : period, tally::add);
+                            period.holds(overdue) ? new ReportPeriod(period.from(), overdue) : period, report::add);
                 }
-                yield count(tally, withMargin);
+                yield count(report, withMargin);
             }
-            case SPEED -> count(new Speeds(coverage), period);
-            case DWELL -> count(new Dwell(coverage, late), period);
-            case DELAYS -> count(new Delays(coverage, late, chronicle.entered(withMargin)), withMargin);
+            case SPEED -> count(new SpeedReport(coverage), period);
+            case DWELL -> count(new DwellReport(coverage, late), period);
+            case DELAYS -> count(new DelayReport(coverage, late, chronicle.entered(withMargin)), withMargin);
             case RESPONSIBLE ->
-                ResponsibleCommands.tables(
+                ResponsibleCommandReport.tables(
                         coverage,
                         chronicle
                                 .register()
                                 .between(period.from(), period.to(), coverage.stations(), Integer.MAX_VALUE),
                         chronicle.register().counters(period.from(), period.to(), coverage.stations()));
-            case FAULTS -> FaultCounts.tables(coverage, chronicle.alarms(period));
-            case EXECUTED -> count(new ExecutedRows(coverage), period);
+            case FAULTS -> FaultReport.tables(coverage, chronicle.alarms(period));
+            case EXECUTED -> count(new ExecutedGraphReport(coverage), period);
         };
     }
 
-    private List<ReportTable> count(Tally tally, ReportPeriod period) {
-        chronicle.eachRun(period, tally::add);
-        return tally.tables();
+    private List<ReportTable> count(TrainReport report, ReportPeriod period) {
+        chronicle.eachRun(period, report::add);
+        return report.tables();
     }
 
     private String caption(Topic topic, Coverage coverage, int late, Vocabulary words) {
-        boolean judges =
+        boolean usesLateFrom =
                 EnumSet.of(Topic.PUNCTUALITY, Topic.DWELL, Topic.DELAYS).contains(topic);
         return coverage.title() + " · " + Vocabulary.period(coverage.period(), line.timeZone())
-                + (judges ? " · " + words.say("reports:lateFrom") + " " + late + " " + words.say("reports:min") : "")
+                + (usesLateFrom
+                        ? " · " + words.say("reports:lateFrom") + " " + late + " " + words.say("reports:min")
+                        : "")
                 + chronicle
                         .horizon()
                         .filter(coverage.period().from()::isBefore)

@@ -10,7 +10,7 @@ import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.List;
 
-/** A stretch of time that holds its start and not its end. */
+/** The period of a report, including its start and excluding its end. */
 public record ReportPeriod(Instant from, Instant to) {
     private static final int SHIFT_HOURS = 12;
 

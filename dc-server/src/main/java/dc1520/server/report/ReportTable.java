@@ -12,7 +12,7 @@ import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 
-/** A table in no language. Its id and those of its columns are keys of the screens' texts. */
+/** A report's table before translation. Its id and those of its columns are keys of the screens' texts. */
 record ReportTable(String id, List<Heading> columns, List<Entry> rows) {
 
     enum Kind {
@@ -59,7 +59,7 @@ record ReportTable(String id, List<Heading> columns, List<Entry> rows) {
         }
     }
 
-    /** Where the graph and the replay show what a row tells of. */
+    /** A row's link to its event on the graph and in the replay. */
     record Lead(AreaId area, Instant at, Optional<RunId> run) {
         static Lead to(Coverage coverage, StationId station, Instant at, Optional<RunId> run) {
             return new Lead(coverage.line().station(station).area(), at, run);
@@ -98,7 +98,7 @@ record ReportTable(String id, List<Heading> columns, List<Entry> rows) {
         return new ReportTable(id, columns, all);
     }
 
-    /** A quotient, which there is none of when nothing was counted. */
+    /** A quotient, or empty when nothing was counted. */
     static Optional<Double> ratio(double part, double whole) {
         return whole > 0 ? Optional.of(part / whole) : Optional.empty();
     }

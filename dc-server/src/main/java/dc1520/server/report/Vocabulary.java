@@ -15,7 +15,9 @@ import java.util.concurrent.ConcurrentHashMap;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.node.MissingNode;
 
-/** The words of the screens, for files that leave the system. The build puts them on the class path under texts/. */
+/**
+ * Gives the screens' texts in one language, for reports and prints. The build puts them on the class path under texts/.
+ */
 public enum Vocabulary {
     EN,
     RU,

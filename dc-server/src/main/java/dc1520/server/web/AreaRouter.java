@@ -36,13 +36,13 @@ class AreaRouter implements WebFilter {
 
     private final Cluster cluster;
     private final Areas areas;
-    private final List<AreaRoute> routes;
+    private final List<RoutedEndpoint> routes;
     private final Scheduler blocking;
 
     AreaRouter(Cluster cluster, Areas areas, ApplicationContext context, RequestThreads threads) {
         this.cluster = cluster;
         this.areas = areas;
-        routes = AreaRoute.allOf(context);
+        routes = RoutedEndpoint.allOf(context);
         blocking = Schedulers.fromExecutor(threads.executor());
     }
 
@@ -58,8 +58,8 @@ class AreaRouter implements WebFilter {
                 .orElseGet(() -> chain.filter(exchange));
     }
 
-    private Mono<Void> route(AreaRoute route, ServerWebExchange exchange, WebFilterChain chain) {
-        RequestStart start = RequestStarts.of(exchange);
+    private Mono<Void> route(RoutedEndpoint route, ServerWebExchange exchange, WebFilterChain chain) {
+        RequestStart start = RequestStartResolver.of(exchange);
         ServerHttpRequest request = exchange.getRequest();
         return PeerDoor.readBody(request)
                 .flatMap(body -> Mono.fromCallable(() -> route.areaOf(request, body))

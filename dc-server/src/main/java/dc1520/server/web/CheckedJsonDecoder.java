@@ -16,7 +16,11 @@ import tools.jackson.core.JsonParser;
 import tools.jackson.core.JsonToken;
 import tools.jackson.databind.json.JsonMapper;
 
-/** Decodes every JSON body, and refuses one that has a control character in any name or text. */
+/**
+ * Decodes every JSON body, and refuses one that has a control character in any name or text. The check is a pass of its
+ * own before the binding, so that it sees unknown and repeated fields too, and its refusal comes before that of a value
+ * of the wrong form.
+ */
 final class CheckedJsonDecoder extends JacksonJsonDecoder {
     /** A password is checked when it is set. One that was set before that check must still open its account. */
     private static final Set<String> PASSWORDS = Set.of("password", "current");
@@ -59,7 +63,7 @@ final class CheckedJsonDecoder extends JacksonJsonDecoder {
                 }
             }
         } catch (JacksonException malformed) {
-            throw Problems.badRequest(ProblemAnswers.NOT_THE_JSON);
+            throw Problems.badRequest(ProblemResponseWriter.NOT_THE_JSON);
         }
     }
 

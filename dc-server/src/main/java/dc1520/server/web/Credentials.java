@@ -14,7 +14,9 @@ import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.web.server.ServerWebExchange;
 import reactor.core.publisher.Mono;
 
-/** The three ways in which a request may say who sends it: Basic, a bearer token, or the session cookie. */
+/**
+ * Reads who sends a request, from any of its three kinds of credentials: Basic, a bearer token, or the session cookie.
+ */
 public final class Credentials {
     public static final String COOKIE = "DC_SESSION";
 
@@ -32,7 +34,10 @@ public final class Credentials {
         return remote == null ? "unknown" : remote.getHostString();
     }
 
-    /** Whether cookies must be marked Secure. Anybody's word is taken, since a lie costs only the liar a cookie. */
+    /**
+     * Whether cookies must be marked Secure. Any caller's headers are believed, since a false one affects only that
+     * caller's own cookie.
+     */
     public static boolean overTls(ServerHttpRequest request) {
         return request.getSslInfo() != null
                 || ProxyHeaders.claimsTls(request)

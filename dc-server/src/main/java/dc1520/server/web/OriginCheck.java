@@ -10,7 +10,7 @@ import org.springframework.web.server.WebFilter;
 import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
 
-/** Another site's page may neither change anything nor open a stream, whatever credentials the browser adds. */
+/** Refuses a change or a stream that another site's page asks for, whatever credentials the browser adds. */
 record OriginCheck(List<String> allowed) implements WebFilter {
     static boolean changesSomething(ServerHttpRequest request) {
         return !List.of(HttpMethod.GET, HttpMethod.HEAD, HttpMethod.OPTIONS).contains(request.getMethod());

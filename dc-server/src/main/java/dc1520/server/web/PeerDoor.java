@@ -21,13 +21,13 @@ import reactor.core.publisher.Mono;
 import reactor.core.scheduler.Schedulers;
 
 /**
- * Lets in the requests of other servers, ahead of the {@link Guard}. One that was forwarded goes on to the guard as
- * its author's, so the route's rule is applied here too.
+ * Checks the signature of a request from another server, ahead of the {@link SecurityChain}. A forwarded request then
+ * passes through that chain as its original caller's, so the route's permission is checked here too.
  */
 @Component
 @Order(-200)
 public final class PeerDoor implements WebFilter {
-    /** The most that any route about an area takes. */
+    /** The largest body that any route about an area takes, in bytes. */
     private static final int LARGEST_BODY = 256 << 10;
 
     private static final String CALLER = PeerDoor.class.getName();
@@ -43,7 +43,7 @@ public final class PeerDoor implements WebFilter {
         return Optional.ofNullable(exchange.getAttribute(CALLER));
     }
 
-    /** A request as it is signed. */
+    /** The parts of a request that are signed. */
     public static Letter letter(ServerHttpRequest request, byte[] body) {
         URI uri = request.getURI();
         String query = uri.getRawQuery() == null ? "" : "?" + uri.getRawQuery();

@@ -20,12 +20,13 @@ import org.springframework.web.server.WebFilterChain;
 import reactor.core.publisher.Mono;
 
 /**
- * Holds each login at each address to a rate of requests. So a runaway script slows nobody else, not even a dispatcher
- * whose account it uses. It comes after the guard, which has a throttle of its own for wrong passwords.
+ * Limits the rate of requests of each login at each address. So a runaway script slows nobody else, not even a
+ * dispatcher whose account it uses. It comes after the {@link SecurityChain}, which has a throttle of its own for wrong
+ * passwords.
  */
 @Component
 class RateLimit implements WebFilter {
-    private static final List<String> FREE = List.of("/actuator/health", "/cluster/");
+    private static final List<String> UNLIMITED_PATHS = List.of("/actuator/health", "/cluster/");
 
     private final int perSecond;
     private final Allowance allowance;
@@ -45,8 +46,8 @@ class RateLimit implements WebFilter {
         ServerHttpRequest request = exchange.getRequest();
         boolean countedElsewhere = PeerDoor.forwardedFor(exchange).isPresent();
         if (countedElsewhere
-                || Pages.isPage(request)
-                || FREE.stream().anyMatch(request.getPath().value()::startsWith)) {
+                || SinglePageFallback.isPage(request)
+                || UNLIMITED_PATHS.stream().anyMatch(request.getPath().value()::startsWith)) {
             return chain.filter(exchange);
         }
         return exchange.getPrincipal()

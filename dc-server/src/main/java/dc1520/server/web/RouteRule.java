@@ -17,7 +17,7 @@ import org.springframework.web.reactive.result.method.RequestMappingInfo;
 import org.springframework.web.reactive.result.method.annotation.RequestMappingHandlerMapping;
 import org.springframework.web.util.pattern.PathPattern;
 
-/** A route with the permission that its {@link Needs} states. */
+/** An HTTP route with the permission that its {@link Needs} states. */
 public record RouteRule(HttpMethod method, PathPattern path, Permission permission) {
     /** The most specific path first, as in dispatching. */
     public static List<RouteRule> allOf(ApplicationContext context) {

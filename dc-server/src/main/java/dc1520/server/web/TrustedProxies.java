@@ -9,7 +9,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
-/** The proxies whose word about a caller's address is believed. No name is ever looked up. */
+/** The proxies whose X-Forwarded-For header is believed. No host name is ever looked up. */
 final class TrustedProxies {
     private final List<IpSubnetFilterRule> networks;
 
@@ -25,7 +25,7 @@ final class TrustedProxies {
 
     /**
      * Each proxy adds the address of its own caller at the end of X-Forwarded-For. So the header is read from the end,
-     * for as long as a trusted proxy wrote it. What comes before that is the caller's own word.
+     * for as long as a trusted proxy wrote it. What comes before that was written by the caller.
      */
     InetAddress caller(InetAddress peer, List<String> forwardedFor) {
         List<String> hops = forwardedFor.stream()

@@ -14,7 +14,7 @@ import org.springframework.web.reactive.result.method.annotation.ArgumentResolve
 import tools.jackson.databind.JacksonModule;
 import tools.jackson.databind.json.JsonMapper;
 
-/** How WebFlux runs here. A controller method with a plain result may block: it is kept off the event loops. */
+/** Configures WebFlux. A controller method with a plain result may block: it is kept off the event loops. */
 @Configuration(proxyBeanMethods = false)
 class WebSetup implements WebFluxConfigurer {
     private final JsonMapper mapper;
@@ -32,7 +32,7 @@ class WebSetup implements WebFluxConfigurer {
 
     @Override
     public void configureArgumentResolvers(ArgumentResolverConfigurer resolvers) {
-        resolvers.addCustomResolver(new RequestStarts());
+        resolvers.addCustomResolver(new RequestStartResolver());
     }
 
     @Override

@@ -1,4 +1,4 @@
-/** What all HTTP routes share: the guard before them, problem answers, limits, and the browser application's files. */
+/** What all HTTP routes share: security, forwarding, error responses, limits, and the browser application's files. */
 @NullMarked
 package dc1520.server.web;
 
