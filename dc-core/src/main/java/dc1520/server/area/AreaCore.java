@@ -94,7 +94,7 @@ public final class AreaCore {
         desk.drain();
     }
 
-    /** A core that knows nothing, under an earlier version of the rules. It serves to replay that time. */
+    /** A core with empty state under an earlier version of the rules, for replaying a journal of that version. */
     public static AreaCore empty(Railway railway, AreaId area, int rules) {
         AreaCore core = new AreaCore(railway, area);
         Desk.State blank = core.desk.save();
@@ -155,7 +155,7 @@ public final class AreaCore {
         }
     }
 
-    /** Some capability has not heard of these commands, so they must not move the railway. What only restricts goes. */
+    /** Some capability has not been told of these commands, so they are not sent. Stops and aborts still are. */
     private void endUnsentCommands(RuntimeException failure) {
         for (Output output : desk.takeBack(each -> permissive(each).isPresent())) {
             try {

@@ -22,7 +22,7 @@ final class Submissions implements AreaCapability<Submissions.State> {
     /** In real time: two shifts, for a form that was left open. */
     private static final Duration KEPT = Duration.ofHours(24);
 
-    private static final int MOST = 2000;
+    private static final int MOST_KEPT = 2000;
 
     record Done(String key, UUID digest, Instant until) {}
 
@@ -52,7 +52,7 @@ final class Submissions implements AreaCapability<Submissions.State> {
 
     private void remember(Done form) {
         done.put(form.key(), form);
-        if (done.size() > MOST) {
+        if (done.size() > MOST_KEPT) {
             done.remove(done.keySet().iterator().next());
         }
     }

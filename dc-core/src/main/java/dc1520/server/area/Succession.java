@@ -43,7 +43,7 @@ public final class Succession {
         this.after = after;
         this.restored = restored;
         for (Area area : after.line().areas()) {
-            AreaCore core = inherit(area);
+            AreaCore core = carriedOver(area);
             cores.put(area.id(), core);
             core.views().forEach(view -> shown.add(List.of(view.topic(), view.key())));
         }
@@ -56,7 +56,7 @@ public final class Succession {
     /** A note for each train, lock, possession or other matter that no area shows any more, for one area to journal. */
     public List<Note> leftBehind(AreaId area, Instant now) {
         return before.line().areas().stream()
-                .filter(old -> heir(old).equals(area))
+                .filter(old -> successor(old).equals(area))
                 .flatMap(old -> formerCore(old.id()).views().stream())
                 .filter(view -> !shown.contains(List.of(view.topic(), view.key())))
                 .flatMap(Succession::matters)
@@ -75,7 +75,7 @@ public final class Succession {
                 : Stream.empty();
     }
 
-    private AreaId heir(Area old) {
+    private AreaId successor(Area old) {
         return Collections.min(after.line().areas(), nearestTo(old)).id();
     }
 
@@ -87,18 +87,18 @@ public final class Succession {
                         .count());
     }
 
-    private AreaCore inherit(Area area) {
-        List<Area> donors = before.line().areas().stream()
+    private AreaCore carriedOver(Area area) {
+        List<Area> predecessors = before.line().areas().stream()
                 .filter(old -> old.id().equals(area.id()) || !Collections.disjoint(old.stations(), area.stations()))
                 .sorted(nearestTo(area))
                 .toList();
-        if (donors.isEmpty()) {
+        if (predecessors.isEmpty()) {
             return new AreaCore(after, area.id());
         }
-        AreaCore nearest = formerCore(donors.get(0).id());
+        AreaCore nearest = formerCore(predecessors.get(0).id());
         Map<String, JsonNode> states = new LinkedHashMap<>();
         for (AreaCapability<?> capability : nearest.capabilities()) {
-            carryOver(capability, area, donors).ifPresent(state -> states.put(capability.name(), state));
+            carryOver(capability, area, predecessors).ifPresent(state -> states.put(capability.name(), state));
         }
         return AreaCore.restore(
                 after,
@@ -106,13 +106,13 @@ public final class Succession {
                 new AreaSnapshot(AreaSnapshot.VERSION, nearest.snapshot().desk(), states));
     }
 
-    private <S> Optional<JsonNode> carryOver(AreaCapability<S> capability, Area area, List<Area> donors) {
-        List<LineChange.Former<S>> formers = donors.stream()
-                .map(donor -> new LineChange.Former<>(
-                        donor,
+    private <S> Optional<JsonNode> carryOver(AreaCapability<S> capability, Area area, List<Area> predecessors) {
+        List<LineChange.Former<S>> formers = predecessors.stream()
+                .map(predecessor -> new LineChange.Former<>(
+                        predecessor,
                         capability
                                 .stateType()
-                                .cast(formerCore(donor.id())
+                                .cast(formerCore(predecessor.id())
                                         .capability(capability.getClass())
                                         .saveToCarryOver())))
                 .toList();

@@ -21,12 +21,12 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.function.Predicate;
 
-/** What a capability has at hand: the railway, the time of the present input, and the way out for its results. */
+/** Gives an area's capabilities the railway and the time of the present input, and collects their outputs. */
 public final class Desk {
     private record Slot(String topic, String key) {}
 
     /**
-     * The part of a snapshot that is the desk's own.
+     * The part of a snapshot that belongs to no capability.
      *
      * @param rules the version of the rules in force. A snapshot that names none was written under the first.
      */
@@ -167,7 +167,7 @@ public final class Desk {
         }
     }
 
-    /** Removes some of the outputs that have not been handed out yet, and gives them. */
+    /** Removes and returns the collected outputs that match. */
     public List<Output> takeBack(Predicate<Output> which) {
         if (outputs.isEmpty()) {
             return List.of();
@@ -177,7 +177,7 @@ public final class Desk {
         return taken;
     }
 
-    /** Hands out all that was done since the last call. */
+    /** Removes and returns the outputs collected since the last call. */
     public List<Output> drain() {
         List<Output> done = outputs;
         outputs = new ArrayList<>();

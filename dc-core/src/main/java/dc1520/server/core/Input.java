@@ -5,7 +5,7 @@ import com.fasterxml.jackson.annotation.JsonTypeName;
 import dc1520.server.core.internal.RuleChange;
 
 /**
- * Something that happens to an area. Inputs are journalled and replayed, so each is a record with a lasting
+ * An event or request that an area processes. Inputs are journalled and replayed, so each is a record with a lasting
  * {@code @JsonTypeName}, listed by the capability that takes it.
  */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "input")

@@ -3,7 +3,7 @@ package dc1520.server.core;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.wire.Instruction;
 
-/** What an area does in answer to an input. */
+/** One result of an input, for an adapter to act on. */
 public sealed interface Output {
     record Show(View view) implements Output {}
 

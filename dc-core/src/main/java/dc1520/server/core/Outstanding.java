@@ -4,7 +4,7 @@ import dc1520.railway.id.StationId;
 import java.util.List;
 import java.util.Optional;
 
-/** A view that may stand for unfinished business, which a dispatcher taking the shift has to be told of. */
+/** A view that may describe unfinished business, which a dispatcher taking the shift has to be told of. */
 public interface Outstanding extends View {
     /** In the order of the summary. */
     enum Kind {

@@ -1,6 +1,6 @@
 package dc1520.server.core;
 
-/** One thing on a screen. A later view with the same topic and key replaces it. */
+/** A piece of an area's state that is streamed to screens. A later view with the same topic and key replaces it. */
 public interface View {
     String topic();
 

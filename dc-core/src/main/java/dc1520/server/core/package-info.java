@@ -1,5 +1,5 @@
 /**
- * The words that an area's capabilities share: inputs and time go in, outputs come out. Nothing here or in a
+ * The types that all capabilities of an area share: inputs and time go in, outputs come out. Nothing here or in a
  * capability uses Spring, I/O, threads or the wall clock.
  */
 @NullMarked
