@@ -1,3 +1,4 @@
+import type { Route } from '@playwright/test';
 import { expect, test } from '../rig';
 import { accessibilityFindings } from '../rig/visualChecks';
 import { enterPanel } from '../rig/panel';
@@ -53,7 +54,17 @@ test('a duty officer works the station, with the centre and without it', async (
   const duty = await rig.logIn('duty');
   const dispatcher = await rig.logIn('dispatcher');
   const { page } = duty;
-  await enterPanel(panel, url, 'officer', passwords.officer);
+
+  await test.step('is offered the login of the reserve panel only when its script has started', async () => {
+    const texts = new Promise<Route>((hold) => void panel.route('**/texts.json', hold, { times: 1 }));
+    await panel.goto(url, { waitUntil: 'commit' });
+    const held = await texts;
+    await expect(panel.locator('#entry')).toBeAttached();
+    await expect(panel.locator('#entry')).toBeHidden();
+    await held.continue();
+    await expect(panel.locator('#entry [name=login]')).toBeFocused();
+    await enterPanel(panel, url, 'officer', passwords.officer);
+  });
 
   await test.step('lands on their station, with its alarms and its register', async () => {
     await page.goto('/');

@@ -271,6 +271,9 @@ function enter(entered) {
   commands = [];
   chosen = entered?.person.station ?? '';
   showAll();
+  if (!entered) {
+    element('entry').querySelector('input')?.focus();
+  }
 }
 
 function leave() {

@@ -33,6 +33,11 @@ public final class PanelServer implements AutoCloseable {
     private static final int THREADS = 8;
     private static final String PAGES = "/dc1520/gateway/panel";
     private static final String JSON = "application/json";
+
+    /** Only the page's script sends forms. A browser that sent one itself would put the password in the address. */
+    private static final String CONTENT_POLICY =
+            "default-src 'self'; frame-ancestors 'none'; base-uri 'none'; form-action 'none'";
+
     private static final Map<String, String> FILES = Map.of(
             "/index.html",
             "text/html",
@@ -209,8 +214,7 @@ public final class PanelServer implements AutoCloseable {
 
     private static void send(HttpExchange exchange, int status, String type, byte[] body) throws IOException {
         exchange.getResponseHeaders().set("Content-Type", type + "; charset=utf-8");
-        exchange.getResponseHeaders()
-                .set("Content-Security-Policy", "default-src 'self'; frame-ancestors 'none'; base-uri 'none'");
+        exchange.getResponseHeaders().set("Content-Security-Policy", CONTENT_POLICY);
         exchange.getResponseHeaders().set("X-Content-Type-Options", "nosniff");
         exchange.getResponseHeaders().set("Cache-Control", "no-store");
         exchange.sendResponseHeaders(status, body.length);
