@@ -36,30 +36,30 @@ public final class Cluster implements AutoCloseable {
 
     private final UUID self = UUID.randomUUID();
     private final Call.Here here;
-    private final Directory directory;
-    private final Passes passes;
-    private final Courier courier = new Courier();
+    private final ServerRegistry registry;
+    private final RequestAuthenticator authenticator;
+    private final PeerClient client = new PeerClient();
     private final CallCodec calls = new CallCodec();
-    private final RollCall roll;
+    private final PeerMonitor peers;
 
     public Cluster(Database database, Call.Here here) {
         this.here = here;
         String secret = database.sql("select secret from hand_over_key")
                 .query(String.class)
                 .single();
-        passes = new Passes(self, secret, System::nanoTime);
-        directory = new Directory(database, self);
-        roll = new RollCall(self, directory, passes, courier, here.areas()::expel);
+        authenticator = new RequestAuthenticator(self, secret, System::nanoTime);
+        registry = new ServerRegistry(database, self);
+        peers = new PeerMonitor(self, registry, authenticator, client, here.areas()::expel);
     }
 
     /** Whether another server has been running lately. It asks the database. */
     public boolean hasOthers() {
-        return !directory.others().isEmpty();
+        return !registry.others().isEmpty();
     }
 
     /** Makes this server known, under the address at which the others reach it. */
     public void join(URI address) {
-        roll.start(address);
+        peers.start(address);
     }
 
     /** Fixes the name under which servers exchange a call, so that its class may move. Use it before {@link #join}. */
@@ -69,14 +69,14 @@ public final class Cluster implements AutoCloseable {
 
     /** Whether no other server answers. */
     public boolean alone() {
-        return roll.present().isEmpty();
+        return peers.present().isEmpty();
     }
 
     /** The areas that this server controls, then those of the others that answer. */
     public List<AreaStatus> status() {
         return Stream.concat(
                         here.areas().status().stream(),
-                        roll.present().stream().flatMap(peer -> peer.standing().areas().stream()))
+                        peers.present().stream().flatMap(peer -> peer.status().areas().stream()))
                 .toList();
     }
 
@@ -93,7 +93,7 @@ public final class Cluster implements AutoCloseable {
             if (!letter.method().equals("GET") && !here.areas().inTime(begunNanos)) {
                 return Mono.error(new TooLate());
             }
-            return courier.send(peer.address(), letter, pass, headers)
+            return client.send(peer.address(), letter, pass, headers)
                     .timeout(LONGEST_ANSWER)
                     .or(peer.silence().then(Mono.error(() -> new Unanswered(area))))
                     .onErrorComplete(failure -> letter.method().equals("GET") || neverSent(failure))
@@ -104,23 +104,23 @@ public final class Cluster implements AutoCloseable {
     /** The messages of a WebSocket at the area's controller, if that is another server. They end with its silence. */
     public Optional<Flux<String>> listen(AreaId area, Letter letter, Account caller) {
         return controller(area)
-                .map(peer -> courier.listen(peer.address(), letter, pass(peer, letter, Optional.of(caller)))
+                .map(peer -> client.listen(peer.address(), letter, pass(peer, letter, Optional.of(caller)))
                         .takeUntilOther(peer.silence())
                         .onErrorComplete());
     }
 
     /** The answers of the other servers that come in time. It blocks. */
-    public <T> List<T> askOthers(Call<T> call, Duration patience) {
+    public <T> List<T> askOthers(Call<T> call, Duration timeout) {
         JavaType type = Json.MAPPER.constructType(call.getClass()).findTypeParameters(Call.class)[0];
-        return callOthers(call, patience)
+        return callOthers(call, timeout)
                 .toStream()
                 .map(body -> Json.MAPPER.<T>readValue(body, type))
                 .toList();
     }
 
     /** Completes when the other servers have dealt with the call, or have had their time. */
-    public Mono<Void> tellOthers(Call<?> call, Duration patience) {
-        return callOthers(call, patience).then();
+    public Mono<Void> tellOthers(Call<?> call, Duration timeout) {
+        return callOthers(call, timeout).then();
     }
 
     /**
@@ -129,14 +129,14 @@ public final class Cluster implements AutoCloseable {
      * @throws TooLate if the request is late or has come before
      */
     public Optional<Pass> admit(String header, Letter letter) {
-        return passes.admit(header, letter);
+        return authenticator.admit(header, letter);
     }
 
     /** Answers an admitted request under {@link #PATHS}, in JSON. It may block. */
     public byte[] answer(Letter letter) {
-        if (letter.target().equals(RollCall.PATH)) {
-            roll.calledBy(letter);
-            return Json.MAPPER.writeValueAsBytes(new Standing(
+        if (letter.target().equals(PeerMonitor.PATH)) {
+            peers.polledBy(letter);
+            return Json.MAPPER.writeValueAsBytes(new PeerStatus(
                     self, here.areas().member(), System.nanoTime(), here.areas().status()));
         }
         return Json.MAPPER.writeValueAsBytes(calls.read(letter.body()).answer(here));
@@ -144,29 +144,29 @@ public final class Cluster implements AutoCloseable {
 
     @Override
     public void close() {
-        roll.close();
-        courier.close();
+        peers.close();
+        client.close();
     }
 
     /** A former controller may not know yet that it is one, so the highest epoch counts. */
     private Optional<Peer> controller(AreaId area) {
-        return roll.present().stream()
+        return peers.present().stream()
                 .filter(peer -> peer.epoch(area) > 0)
                 .max(Comparator.comparingLong(peer -> peer.epoch(area)));
     }
 
-    private Flux<byte[]> callOthers(Call<?> call, Duration patience) {
+    private Flux<byte[]> callOthers(Call<?> call, Duration timeout) {
         Letter letter = new Letter("POST", CALL, calls.write(call));
-        return Flux.fromIterable(roll.present())
-                .flatMap(peer -> courier.call(peer.address(), letter, pass(peer, letter, Optional.empty()))
-                        .timeout(patience)
+        return Flux.fromIterable(peers.present())
+                .flatMap(peer -> client.call(peer.address(), letter, pass(peer, letter, Optional.empty()))
+                        .timeout(timeout)
                         .doOnError(failure ->
                                 LOG.debug("The server at {} left a call unanswered", peer.address(), failure))
                         .onErrorComplete());
     }
 
     private String pass(Peer peer, Letter letter, Optional<Account> caller) {
-        return passes.issue(letter, caller, Optional.of(peer.deadline()));
+        return authenticator.issue(letter, caller, Optional.of(peer.deadline()));
     }
 
     private static boolean neverSent(Throwable failure) {

@@ -12,18 +12,18 @@ import reactor.core.publisher.Sinks;
  *
  * @param contact ends when it falls silent
  */
-record Peer(URI address, Standing standing, long heardNanos, Sinks.Empty<Void> contact) {
-    private static final long JOURNEY = TimeUnit.SECONDS.toNanos(3);
+record Peer(URI address, PeerStatus status, long heardNanos, Sinks.Empty<Void> contact) {
+    private static final long LONGEST_TRANSIT = TimeUnit.SECONDS.toNanos(3);
 
     /** For a request that is sent now. The peer read its clock before we heard of it, so this errs on the early side. */
     Pass.Deadline deadline() {
-        return new Pass.Deadline(standing.server(), standing.nanos() + (System.nanoTime() - heardNanos) + JOURNEY);
+        return new Pass.Deadline(status.server(), status.nanos() + (System.nanoTime() - heardNanos) + LONGEST_TRANSIT);
     }
 
     /** 0 for an area that it does not control. */
     long epoch(AreaId area) {
-        return standing.areas().stream()
-                .filter(status -> status.area().equals(area))
+        return status.areas().stream()
+                .filter(controlled -> controlled.area().equals(area))
                 .mapToLong(AreaStatus::epoch)
                 .sum();
     }

@@ -6,8 +6,8 @@ import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.KafkaSettings;
 import dc1520.railway.wire.Topics;
 import dc1520.server.link.internal.BrokerClock;
-import dc1520.server.link.internal.CopyReader;
-import dc1520.server.link.internal.CopyWriter;
+import dc1520.server.link.internal.BatchCopyReader;
+import dc1520.server.link.internal.BatchCopyWriter;
 import dc1520.server.link.internal.RenewedProducer;
 import dc1520.server.link.internal.ServerKey;
 import dc1520.server.store.Database;
@@ -26,7 +26,7 @@ import org.slf4j.LoggerFactory;
 /** A Kafka cluster that has the line's topics. */
 public final class Broker {
     private static final Logger LOG = LoggerFactory.getLogger(Broker.class);
-    private static final Duration BETWEEN_LOOKS = Duration.ofSeconds(1);
+    private static final Duration BETWEEN_CHECKS = Duration.ofSeconds(1);
 
     final KafkaSettings settings;
     final Line line;
@@ -74,8 +74,8 @@ public final class Broker {
         TopicAdmin admin = admin();
         ScheduledExecutorService thread =
                 Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "topics"));
-        long period = BETWEEN_LOOKS.toMillis();
-        thread.scheduleWithFixedDelay(new Look(admin), period, period, TimeUnit.MILLISECONDS);
+        long period = BETWEEN_CHECKS.toMillis();
+        thread.scheduleWithFixedDelay(new PeriodicCheck(admin), period, period, TimeUnit.MILLISECONDS);
         return () -> {
             thread.shutdownNow();
             admin.close();
@@ -83,12 +83,12 @@ public final class Broker {
     }
 
     /** A new writer of the copies of the journal's batches, which its caller closes. */
-    public CopyWriter copyWriter() {
-        return new CopyWriter(producer("dc-server-copies"), journalTopic(), key, clock);
+    public BatchCopyWriter copyWriter() {
+        return new BatchCopyWriter(producer("dc-server-copies"), journalTopic(), key, clock);
     }
 
-    public CopyReader copyReader() {
-        return new CopyReader(settings, journalTopic(), () -> topicIds.getOrDefault(journalTopic(), ""), key);
+    public BatchCopyReader copyReader() {
+        return new BatchCopyReader(settings, journalTopic(), () -> topicIds.getOrDefault(journalTopic(), ""), key);
     }
 
     /** Inputs that one area gives to another. Gateways have no business here. */
@@ -133,11 +133,11 @@ public final class Broker {
     }
 
     /** One look at the topics. A problem is logged when it first appears. */
-    private final class Look implements Runnable {
+    private final class PeriodicCheck implements Runnable {
         private final TopicAdmin admin;
         private List<String> logged = List.of();
 
-        Look(TopicAdmin admin) {
+        PeriodicCheck(TopicAdmin admin) {
             this.admin = admin;
         }
 

@@ -55,7 +55,7 @@ public final class Feed implements AutoCloseable {
 
     private final SpoolLookahead lookahead;
     private final Semaphore room = new Semaphore(AHEAD);
-    private final Poller poller;
+    private final ConsumerThread thread;
 
     /** The next offset to read, by the id of the topic. */
     private final Map<String, Long> offsets;
@@ -129,11 +129,11 @@ public final class Feed implements AutoCloseable {
         partitions = List.of(reports, instructions, broker.partition(broker.handOversTopic(), area));
         lookahead = new SpoolLookahead(broker, reports, progress);
         consumer = open(broker.topicIds(), true);
-        poller = new Poller("feed-" + area, consumer, this::poll);
+        thread = new ConsumerThread("feed-" + area, consumer, this::poll);
     }
 
     public void start() {
-        poller.start();
+        thread.start();
     }
 
     /** The receiver has dealt with one arrival. */
@@ -143,14 +143,14 @@ public final class Feed implements AutoCloseable {
 
     @Override
     public void close() {
-        poller.close();
+        thread.close();
     }
 
     /**
      * A restored journal may be ahead of Kafka. Instructions from before the first look are past checking. A topic that
      * is missing is left out, so that it holds up no other.
      */
-    private KafkaConsumer<byte[], byte[]> open(Map<String, String> ids, boolean firstLook) {
+    private KafkaConsumer<byte[], byte[]> open(Map<String, String> ids, boolean firstOpening) {
         List<TopicPartition> present = partitions.stream()
                 .filter(partition -> ids.containsKey(partition.topic()))
                 .toList();
@@ -160,7 +160,7 @@ public final class Feed implements AutoCloseable {
             opened.assign(present);
             Map<TopicPartition, Long> ends = opened.endOffsets(present);
             ends.forEach((partition, end) -> {
-                long first = firstLook && partition.equals(instructions) ? end : 0;
+                long first = firstOpening && partition.equals(instructions) ? end : 0;
                 String id = Objects.requireNonNull(ids.get(partition.topic()));
                 long start = Math.min(end, offsets.getOrDefault(id, first));
                 offsets.put(id, start);
@@ -182,7 +182,7 @@ public final class Feed implements AutoCloseable {
                 .map(TopicPartition::topic)
                 .anyMatch(topic -> !Objects.equals(ids.get(topic), topicIds.get(topic)))) {
             consumer = open(ids, false);
-            poller.replace(consumer);
+            thread.replace(consumer);
         }
     }
 
@@ -196,7 +196,7 @@ public final class Feed implements AutoCloseable {
         lag = -1;
         while (records.hasNext()) {
             while (!room.tryAcquire(RUN, 100, TimeUnit.MILLISECONDS)) {
-                if (poller.closed()) {
+                if (thread.closed()) {
                     return;
                 }
             }
@@ -239,7 +239,7 @@ public final class Feed implements AutoCloseable {
         return new Arrival.FromField(
                 report,
                 layInKafka || record.headers().lastHeader(Topics.SPOOLED) != null,
-                lookahead.complete(record, report, new ClockReadings(broker.clock).of(record, report, layInKafka)));
+                lookahead.complete(record, report, new ClockReadingExtractor(broker.clock).of(record, report, layInKafka)));
     }
 
     /** It goes by no clock of the gateway's, since that may have been stepped meanwhile. */

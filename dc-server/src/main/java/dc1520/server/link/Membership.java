@@ -31,7 +31,7 @@ public final class Membership implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
 
     private final Set<AreaId> assigned = ConcurrentHashMap.newKeySet();
-    private final Poller poller;
+    private final ConsumerThread thread;
     private final String group;
     private final String instance;
     private final Admin admin;
@@ -60,11 +60,11 @@ public final class Membership implements AutoCloseable {
                 areas.forEach(giveUp);
             }
         });
-        poller = new Poller("membership", consumer, () -> consumer.poll(Duration.ofSeconds(1)));
+        thread = new ConsumerThread("membership", consumer, () -> consumer.poll(Duration.ofSeconds(1)));
     }
 
     public void join() {
-        poller.start();
+        thread.start();
     }
 
     public boolean holds(AreaId area) {
@@ -119,7 +119,7 @@ public final class Membership implements AutoCloseable {
     /** Gives up every area, and leaves the group so that another server need not wait for a time-out. */
     @Override
     public void close() {
-        poller.close();
+        thread.close();
         admin.close(Duration.ZERO);
     }
 

@@ -30,15 +30,15 @@ final class SpoolLookahead {
     private static final Logger LOG = LoggerFactory.getLogger(SpoolLookahead.class);
 
     /** The area's other reports wait meanwhile, so this stays below the silence that makes a station unknown. */
-    private static final Duration PATIENCE = Duration.ofSeconds(2);
+    private static final Duration TIMEOUT = Duration.ofSeconds(2);
 
-    private static final Duration REST_AFTER_FAILURE = Duration.ofMinutes(1);
+    private static final Duration PAUSE_AFTER_FAILURE = Duration.ofMinutes(1);
 
     private final Broker broker;
     private final TopicPartition reports;
     private final Set<UUID> known = new HashSet<>();
     private final Map<UUID, ClockReading> found = new HashMap<>();
-    private long restEnds = System.nanoTime();
+    private long notBeforeNanos = System.nanoTime();
 
     SpoolLookahead(Broker broker, TopicPartition reports, Progress progress) {
         this.broker = broker;
@@ -52,7 +52,7 @@ final class SpoolLookahead {
         if (!known.add(session)) {
             return own;
         }
-        if (own.isEmpty() && undated(record) && !found.containsKey(session) && System.nanoTime() - restEnds >= 0) {
+        if (own.isEmpty() && undated(record) && !found.containsKey(session) && System.nanoTime() - notBeforeNanos >= 0) {
             readAhead(record.offset(), session);
         }
         Optional<ClockReading> later = Optional.ofNullable(found.remove(session));
@@ -60,7 +60,7 @@ final class SpoolLookahead {
     }
 
     private void readAhead(long from, UUID session) {
-        long end = System.nanoTime() + PATIENCE.toNanos();
+        long end = System.nanoTime() + TIMEOUT.toNanos();
         KafkaConsumer<byte[], byte[]> consumer =
                 new KafkaConsumer<>(broker.settings.consumer("dc-server-ahead-" + reports.partition()));
         try {
@@ -75,7 +75,7 @@ final class SpoolLookahead {
             consumer.close(CloseOptions.timeout(Duration.ZERO));
         }
         if (!found.containsKey(session)) {
-            restEnds = System.nanoTime() + REST_AFTER_FAILURE.toNanos();
+            notBeforeNanos = System.nanoTime() + PAUSE_AFTER_FAILURE.toNanos();
         }
     }
 
@@ -83,7 +83,7 @@ final class SpoolLookahead {
         if (!undated(record)) {
             try {
                 Report report = ReportCodec.read(record.value());
-                new ClockReadings(broker.clock)
+                new ClockReadingExtractor(broker.clock)
                         .of(record, report, true)
                         .ifPresent(reading -> found.putIfAbsent(report.session(), reading));
             } catch (UnreadableRecord | RuntimeException unreadable) {

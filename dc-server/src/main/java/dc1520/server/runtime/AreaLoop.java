@@ -35,14 +35,18 @@ final class AreaLoop implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(AreaLoop.class);
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
     private static final long BEAT = SECOND / 10;
-    private static final long PATIENCE = 3 * SECOND;
+    /** How long another thread waits for this one to begin a task, or to end. */
+    private static final long THREAD_TIMEOUT = 3 * SECOND;
+
+    /** A longer gap between two beats means that the process was paused. */
+    private static final long SHORTEST_PAUSE = 3 * SECOND;
     /** How long after a take-over the picture counts as live although some station has not been heard. */
     private static final long SETTLING = 10 * SECOND;
 
-    private static final long PRESENCE = 5 * SECOND;
+    private static final long BETWEEN_PRESENCES = 5 * SECOND;
 
     /** A person has an answer within 5 s of asking. This leaves time for its way back. */
-    private static final long ANSWER = 41 * BEAT;
+    private static final long ANSWER_TIMEOUT = 41 * BEAT;
 
     private static final int WORK_AT_ONCE = 10;
 
@@ -50,7 +54,7 @@ final class AreaLoop implements AutoCloseable {
     final LiveArea area;
     final JournalWriter journal;
 
-    private final Surroundings around;
+    private final AreaServices services;
     private final Membership group;
     private final Tenure tenure;
     private final AreaReader reader;
@@ -61,7 +65,7 @@ final class AreaLoop implements AutoCloseable {
     private long beatNanos = startedNanos - BEAT;
     private long secondNanos = startedNanos - SECOND;
     private long tickNanos = startedNanos - SECOND;
-    private long presenceNanos = startedNanos - PRESENCE;
+    private long presenceNanos = startedNanos - BETWEEN_PRESENCES;
     private volatile boolean ended;
     private volatile boolean settled;
     private volatile int liveStations;
@@ -71,17 +75,17 @@ final class AreaLoop implements AutoCloseable {
      *
      * @param confirmedBeforeLoss the last batch that this server committed before the journal went back, or 0
      */
-    AreaLoop(Surroundings around, AreaId id, Membership group, long confirmedBeforeLoss) {
+    AreaLoop(AreaServices services, AreaId id, Membership group, long confirmedBeforeLoss) {
         this.group = group;
-        this.around = around;
+        this.services = services;
         this.id = id;
-        tenure = Tenure.claim(around.database(), around.lines(), id);
-        journal = new JournalWriter(tenure, around.writers(), this::journalEnded);
-        area = new LiveArea(around, tenure, journal, confirmedBeforeLoss, this::stillInControl);
+        tenure = Tenure.claim(services.database(), services.lines(), id);
+        journal = new JournalWriter(tenure, services.writers(), this::journalEnded);
+        area = new LiveArea(services, tenure, journal, confirmedBeforeLoss, this::stillInControl);
         reader = area.core.reader();
         thread = new Thread(this::run, "area-" + id);
         feed = Feed.inRuns(
-                around.broker(), id, tenure.inherited(), around.lines().mapper(), around.keys(), this::receive);
+                services.broker(), id, tenure.inherited(), services.lines().mapper(), services.keys(), this::receive);
     }
 
     /** Nobody sees the area before the take-over has made its stale picture unknown. */
@@ -111,7 +115,7 @@ final class AreaLoop implements AutoCloseable {
         });
         try {
             try {
-                return result.get(PATIENCE, TimeUnit.NANOSECONDS);
+                return result.get(THREAD_TIMEOUT, TimeUnit.NANOSECONDS);
             } catch (TimeoutException | InterruptedException late) {
                 if (claimed.compareAndSet(false, true)) {
                     throw ended ? new AreaUnavailable(id) : AreaUnavailable.busy(id);
@@ -144,9 +148,9 @@ final class AreaLoop implements AutoCloseable {
             }
             return done;
         });
-        long patience = Math.max(SECOND / 2, start.nanos() + ANSWER - System.nanoTime());
+        long timeout = Math.max(SECOND / 2, start.nanos() + ANSWER_TIMEOUT - System.nanoTime());
         PendingAnswers.Outcome outcome = taken.outcome()
-                .completeOnTimeout(PendingAnswers.Outcome.UNKNOWN, patience, TimeUnit.NANOSECONDS)
+                .completeOnTimeout(PendingAnswers.Outcome.UNKNOWN, timeout, TimeUnit.NANOSECONDS)
                 .join();
         if (outcome == PendingAnswers.Outcome.NOT_DONE) {
             throw new AreaUnavailable(id);
@@ -177,7 +181,7 @@ final class AreaLoop implements AutoCloseable {
         ended = true;
         feed.close();
         try {
-            thread.join(TimeUnit.NANOSECONDS.toMillis(PATIENCE));
+            thread.join(TimeUnit.NANOSECONDS.toMillis(THREAD_TIMEOUT));
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();
         }
@@ -199,7 +203,7 @@ final class AreaLoop implements AutoCloseable {
             List<Runnable> next = new ArrayList<>();
             while (!ended && group.holds(id)) {
                 Runnable first = work.poll(beatNanos + BEAT - System.nanoTime(), TimeUnit.NANOSECONDS);
-                if (System.nanoTime() - beatNanos > PATIENCE) {
+                if (System.nanoTime() - beatNanos > SHORTEST_PAUSE) {
                     // What was live before a freeze must not be shown or acted on as if it still were.
                     beat(System.nanoTime());
                 }
@@ -258,22 +262,22 @@ final class AreaLoop implements AutoCloseable {
 
     /** Silence is judged in real time, whatever the railway's clock does. */
     private void beat(long nanos) {
-        area.beat(nanos - beatNanos > PATIENCE);
+        area.beat(nanos - beatNanos > SHORTEST_PAUSE);
         beatNanos = nanos;
         area.reports.findSilent(nanos, station -> area.accept(new Silence(station)));
-        double speed = around.clock().speed();
+        double speed = services.clock().speed();
         if ((nanos - tickNanos + BEAT / 2) * Math.max(1, speed) >= SECOND) {
             tickNanos = nanos;
             area.accept(new Input.Tick(speed));
         }
-        List<StationId> own = around.railway().line().area(id).stations();
+        List<StationId> own = services.railway().line().area(id).stations();
         liveStations = (int) own.stream().filter(reader::isLive).count();
         if (liveStations == own.size() || nanos - startedNanos > SETTLING) {
             settled = true;
         }
-        if (nanos - presenceNanos >= PRESENCE) {
+        if (nanos - presenceNanos >= BETWEEN_PRESENCES) {
             presenceNanos = nanos;
-            own.forEach(station -> around.sender().send(new Instruction.Presence(station)));
+            own.forEach(station -> services.sender().send(new Instruction.Presence(station)));
         }
         if (nanos - secondNanos + BEAT / 2 >= SECOND) {
             secondNanos = nanos;

@@ -16,7 +16,7 @@ import dc1520.server.journal.Writers;
 import dc1520.server.link.Broker;
 import dc1520.server.link.Membership;
 import dc1520.server.link.Sender;
-import dc1520.server.link.internal.CopyWriter;
+import dc1520.server.link.internal.BatchCopyWriter;
 import dc1520.server.runtime.internal.NotRecorded;
 import dc1520.server.runtime.internal.RequestStart;
 import dc1520.server.store.Database;
@@ -40,20 +40,20 @@ import java.util.stream.Stream;
  * without further code. Calls block briefly, and throw {@link AreaUnavailable} when nothing was done.
  */
 public final class Areas implements AutoCloseable {
-    private final Map<AreaId, Steward> stewards = new LinkedHashMap<>();
+    private final Map<AreaId, AreaSupervisor> supervisors = new LinkedHashMap<>();
     private final Sender sender;
-    private final CopyWriter copies;
+    private final BatchCopyWriter copies;
     private final Membership membership;
-    private final Vigil vigil = new Vigil(System::nanoTime);
-    private final ScheduledExecutorService watch =
-            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "vigil"));
+    private final PauseDetector pauses = new PauseDetector(System::nanoTime);
+    private final ScheduledExecutorService pauseChecks =
+            Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "pause-detector"));
     private final Map<AreaId, Long> submittedNanos = new ConcurrentHashMap<>();
 
     public Areas(
             Railway railway, RailwayClock clock, Database database, DayPlans plans, Broker broker, StationKeys keys) {
         sender = new Sender(broker, keys);
         copies = broker.copyWriter();
-        Surroundings around = new Surroundings(
+        AreaServices services = new AreaServices(
                 railway,
                 clock,
                 database,
@@ -64,16 +64,16 @@ public final class Areas implements AutoCloseable {
                 copies,
                 keys,
                 new Writers(),
-                new Occasionally(Duration.ofSeconds(1)));
-        railway.line().areas().forEach(area -> stewards.put(area.id(), new Steward(around, area.id())));
-        membership = new Membership(broker, area -> steward(area).giveUp());
-        watch.scheduleWithFixedDelay(vigil::look, 0, Vigil.BETWEEN_LOOKS.toMillis(), TimeUnit.MILLISECONDS);
+                new RateLimiter(Duration.ofSeconds(1)));
+        railway.line().areas().forEach(area -> supervisors.put(area.id(), new AreaSupervisor(services, area.id())));
+        membership = new Membership(broker, area -> supervisor(area).giveUp());
+        pauseChecks.scheduleWithFixedDelay(pauses::check, 0, PauseDetector.BETWEEN_CHECKS.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** Joins the other servers, and takes control of this one's share of the areas. */
     public void start() {
         membership.join();
-        stewards.values().forEach(steward -> steward.start(membership));
+        supervisors.values().forEach(supervisor -> supervisor.start(membership));
     }
 
     /**
@@ -124,7 +124,7 @@ public final class Areas implements AutoCloseable {
 
     /** Whether a request that this server picked up at that moment may still be carried out. */
     public boolean inTime(long begunNanos) {
-        return vigil.inTime(begunNanos);
+        return pauses.inTime(begunNanos);
     }
 
     /** Whether anybody's input has reached the area through this server since that moment. */
@@ -145,7 +145,7 @@ public final class Areas implements AutoCloseable {
 
     /** Whether this server controls the area now. This call does not block. */
     public boolean controls(AreaId id) {
-        return steward(id).running().isPresent();
+        return supervisor(id).running().isPresent();
     }
 
     /** @throws AreaUnavailable unless this server controls the area */
@@ -172,7 +172,7 @@ public final class Areas implements AutoCloseable {
     public boolean live() {
         List<AreaStatus> running = status();
         return running.size()
-                        == stewards.keySet().stream().filter(membership::holds).count()
+                        == supervisors.keySet().stream().filter(membership::holds).count()
                 && running.stream().allMatch(AreaStatus::settled)
                 && running.stream().anyMatch(area -> area.liveStations() > 0);
     }
@@ -190,17 +190,17 @@ public final class Areas implements AutoCloseable {
     /** The areas are given up side by side, since none finds a new controller before the last is committed. */
     @Override
     public void close() {
-        if (watch.isShutdown()) {
+        if (pauseChecks.isShutdown()) {
             return;
         }
-        stewards.values().stream()
-                .map(steward -> CompletableFuture.runAsync(steward::close, work -> new Thread(work, "leaving").start()))
+        supervisors.values().stream()
+                .map(supervisor -> CompletableFuture.runAsync(supervisor::close, work -> new Thread(work, "leaving").start()))
                 .toList()
                 .forEach(CompletableFuture::join);
         membership.close();
         sender.close();
         copies.close();
-        watch.shutdownNow();
+        pauseChecks.shutdownNow();
     }
 
     /** Whether the input puts a signal to stop or aborts a responsible command, which must work whatever has failed. */
@@ -211,14 +211,14 @@ public final class Areas implements AutoCloseable {
     }
 
     private Stream<AreaLoop> loops() {
-        return stewards.values().stream().flatMap(steward -> steward.running().stream());
+        return supervisors.values().stream().flatMap(supervisor -> supervisor.running().stream());
     }
 
     private AreaLoop loop(AreaId id) {
-        return steward(id).running().orElseThrow(() -> new AreaUnavailable(id));
+        return supervisor(id).running().orElseThrow(() -> new AreaUnavailable(id));
     }
 
-    private Steward steward(AreaId id) {
-        return Objects.requireNonNull(stewards.get(id), id::name);
+    private AreaSupervisor supervisor(AreaId id) {
+        return Objects.requireNonNull(supervisors.get(id), id::name);
     }
 }

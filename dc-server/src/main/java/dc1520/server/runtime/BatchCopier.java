@@ -88,8 +88,8 @@ final class BatchCopier {
     }
 
     /** Waits for the copies that are on their way. */
-    synchronized void awaitSent(Duration patience) throws InterruptedException {
-        long end = System.nanoTime() + patience.toNanos();
+    synchronized void awaitSent(Duration timeout) throws InterruptedException {
+        long end = System.nanoTime() + timeout.toNanos();
         while (sending && end - System.nanoTime() > 0) {
             TimeUnit.NANOSECONDS.timedWait(this, end - System.nanoTime());
         }

@@ -1,6 +1,6 @@
 package dc1520.server.runtime;
 
-import static dc1520.server.runtime.StationWatch.stretched;
+import static dc1520.server.runtime.StationLinkMonitor.stretched;
 
 import dc1520.server.journal.Progress;
 import java.time.Duration;

@@ -23,7 +23,7 @@ import dc1520.server.journal.Tenure;
 import dc1520.server.journal.internal.recovery.RollForwardResult;
 import dc1520.server.link.Arrival;
 import dc1520.server.link.Outbox;
-import dc1520.server.link.internal.CopyReader;
+import dc1520.server.link.internal.BatchCopyReader;
 import dc1520.server.outage.Outage;
 import java.time.Duration;
 import java.time.Instant;
@@ -53,7 +53,7 @@ final class LiveArea {
     private static final Duration BETWEEN_HURRIED_HAND_OVERS = Duration.ofSeconds(2);
 
     /** A fault that repeats is not told each time. */
-    private static final Duration BETWEEN_TELLINGS = Duration.ofSeconds(10);
+    private static final Duration BETWEEN_FAULT_REPORTS = Duration.ofSeconds(10);
 
     private static final Duration COPIES_AT_CLOSE = Duration.ofSeconds(2);
 
@@ -62,10 +62,10 @@ final class LiveArea {
     final Screens screens;
 
     private final AreaId id;
-    private final Surroundings around;
+    private final AreaServices services;
     private final JournalWriter journal;
     private final Outbox outbox;
-    private final Holdback holdback;
+    private final CommitGate gate;
     private final BatchCopier copier;
     private final PendingAnswers answers;
     private final RollForwardResult rolledForward;
@@ -74,9 +74,9 @@ final class LiveArea {
     private final Map<String, Long> offsets;
     private final Map<UUID, CommandRecord> commands = Collections.synchronizedMap(new LinkedHashMap<>());
     private final List<Output> unpublished = new ArrayList<>();
-    private final Occasionally failures = new Occasionally(BETWEEN_TELLINGS);
-    private final Occasionally alarms = new Occasionally(BETWEEN_TELLINGS);
-    private final Occasionally hurriedHandOvers = new Occasionally(BETWEEN_HURRIED_HAND_OVERS);
+    private final RateLimiter failures = new RateLimiter(BETWEEN_FAULT_REPORTS);
+    private final RateLimiter alarms = new RateLimiter(BETWEEN_FAULT_REPORTS);
+    private final RateLimiter hurriedHandOvers = new RateLimiter(BETWEEN_HURRIED_HAND_OVERS);
     private long sealedNanos = System.nanoTime();
     private Optional<SetAside> unreported = Optional.empty();
     private boolean outage;
@@ -84,26 +84,26 @@ final class LiveArea {
     private Instant snapshotDue = Instant.MIN;
 
     LiveArea(
-            Surroundings around,
+            AreaServices services,
             Tenure tenure,
             JournalWriter journal,
             long confirmedBeforeLoss,
             Supplier<CompletableFuture<Boolean>> stillInControl) {
-        this.around = around;
+        this.services = services;
         this.journal = journal;
         id = tenure.area();
-        Footing recovered = new Replay(around.database(), around.railway(), around.lines()).recover(id);
+        Footing recovered = new Replay(services.database(), services.railway(), services.lines()).recover(id);
         core = recovered.core();
-        int partition = Topics.partition(around.railway().line(), id);
-        CopyReader copies = around.broker().copyReader();
+        int partition = Topics.partition(services.railway().line(), id);
+        BatchCopyReader copies = services.broker().copyReader();
         copiesTopicId = copies.topicId().get();
         rolledForward = tenure.rollForward(core, copies, partition, confirmedBeforeLoss);
-        copier = new BatchCopier(batches -> around.copies().write(id, partition, batches));
+        copier = new BatchCopier(batches -> services.copies().write(id, partition, batches));
         answers = new PendingAnswers(copier, stillInControl);
-        reports = new ReportIntake(around.clock(), around.railway().line().watchedBy(id), tenure.inherited());
-        screens = new Screens(around.clock(), core.views());
-        outbox = new Outbox(around.sender());
-        holdback = new Holdback(around.sender()::send, outbox::add);
+        reports = new ReportIntake(services.clock(), services.railway().line().watchedBy(id), tenure.inherited());
+        screens = new Screens(services.clock(), core.views());
+        outbox = new Outbox(services.sender());
+        gate = new CommitGate(services.sender()::send, outbox::add);
         offsets = new TreeMap<>(tenure.inherited().offsets());
         batch = tenure.firstBatch();
         recovered.troubles().forEach(this::note);
@@ -113,7 +113,7 @@ final class LiveArea {
     /** Ends what the former controller had under way, and sends the hand-overs that it left. */
     void takeOver(Tenure tenure) {
         tenure.inherited().outbox().stream()
-                .filter(parcel -> around.railway().line().areas().stream()
+                .filter(parcel -> services.railway().line().areas().stream()
                         .anyMatch(area -> area.id().equals(parcel.to())))
                 .forEach(outbox::add);
         accept(new Input.TakeOver(tenure.epoch()));
@@ -141,7 +141,7 @@ final class LiveArea {
     }
 
     List<Output> apply(Input input) {
-        Instant now = around.clock().now();
+        Instant now = services.clock().now();
         List<Output> outputs = List.of();
         try {
             outputs = core.accept(now, input);
@@ -157,7 +157,7 @@ final class LiveArea {
     }
 
     void handOver(AreaId to, Input input) {
-        holdback.add(new Progress.Parcel(to, around.lines().mapper().valueToTree(input)));
+        gate.add(new Progress.Parcel(to, services.lines().mapper().valueToTree(input)));
     }
 
     void setAside(SetAside record) {
@@ -195,7 +195,7 @@ final class LiveArea {
 
     /** Commits at once if a command is waiting for that, and now and then for a hand-over. */
     void commitIfAwaited() {
-        if (holdback.commandAwaitsSeal() || (holdback.awaitsSeal() && batch.size() > 0 && hurriedHandOvers.due())) {
+        if (gate.commandAwaitsSeal() || (gate.awaitsSeal() && batch.size() > 0 && hurriedHandOvers.due())) {
             seal(false);
         }
     }
@@ -203,7 +203,7 @@ final class LiveArea {
     /** Commits the inputs and hand-overs so far. The result tells whether they would outlast the loss of this server. */
     CompletableFuture<PendingAnswers.Outcome> secure() {
         if (batch.size() == 0) {
-            accept(new Input.Tick(around.clock().speed()));
+            accept(new Input.Tick(services.clock().speed()));
         }
         CompletableFuture<PendingAnswers.Outcome> outcome = answers.await(batch.number());
         seal(false);
@@ -234,16 +234,16 @@ final class LiveArea {
 
     /** Whether the journal is too far behind for commands. Any thread may ask. */
     boolean outage() {
-        return holdback.outage();
+        return gate.outage();
     }
 
     /** Takes whether the area had stood still before this beat. */
-    void beat(boolean woke) {
+    void beat(boolean afterPause) {
         if (journal.queuing() && !answers.anyWaiting()) {
-            holdback.excuse();
+            gate.discountQueueing();
         }
-        List<UUID> withheld = holdback.beat(woke);
-        if (outage != holdback.outage()) {
+        List<UUID> withheld = gate.beat(afterPause);
+        if (outage != gate.outage()) {
             outage = !outage;
             accept(new Outage.JournalState(!outage));
         }
@@ -256,7 +256,7 @@ final class LiveArea {
     /** Leaves a snapshot, so that the next controller has nothing to replay. */
     void retire() {
         outbox.close();
-        accept(new Input.Tick(around.clock().speed()));
+        accept(new Input.Tick(services.clock().speed()));
         seal(true);
     }
 
@@ -266,7 +266,7 @@ final class LiveArea {
     }
 
     private boolean snapshotIsDue() {
-        return !around.clock().now().isBefore(snapshotDue) && !outage;
+        return !services.clock().now().isBefore(snapshotDue) && !outage;
     }
 
     private void seal(boolean withState) {
@@ -277,10 +277,10 @@ final class LiveArea {
         Batch full = batch;
         copier.offset().ifPresent(offset -> offsets.put(copiesTopicId, offset));
         batch = full.seal(
-                new Progress(new TreeMap<>(offsets), holdback.unsent(outbox::unsent), reports.clocks()),
+                new Progress(new TreeMap<>(offsets), gate.unsent(outbox::unsent), reports.clocks()),
                 withState ? snapshot() : Optional.empty());
-        boolean inHaste = holdback.awaitsSeal() || answers.anyWaiting();
-        Runnable release = holdback.sealed();
+        boolean inHaste = gate.awaitsSeal() || answers.anyWaiting();
+        Runnable release = gate.sealed();
         copier.sealed(full.number(), full::copy);
         full.whenCommitted(() -> {
             release.run();
@@ -296,8 +296,8 @@ final class LiveArea {
 
     private Optional<AreaSnapshot> snapshot() {
         // A fast simulator passes the period in seconds, in which few inputs come. It gets one a real minute.
-        Duration minute = Duration.ofSeconds(Math.round(60 * around.clock().speed()));
-        snapshotDue = around.clock().now().plus(Collections.max(List.of(Snapshots.PERIOD, minute)));
+        Duration minute = Duration.ofSeconds(Math.round(60 * services.clock().speed()));
+        snapshotDue = services.clock().now().plus(Collections.max(List.of(Snapshots.PERIOD, minute)));
         try {
             return Optional.of(core.snapshotToWrite());
         } catch (RuntimeException failure) {
@@ -308,9 +308,9 @@ final class LiveArea {
 
     private void route(Output output) {
         if (output instanceof Output.Send send && send.instruction() instanceof Instruction.Command command) {
-            holdback.add(command);
+            gate.add(command);
         } else if (output instanceof Output.Send send) {
-            around.sender().send(send.instruction());
+            services.sender().send(send.instruction());
         } else if (output instanceof Output.HandOver handOver) {
             handOver(handOver.to(), handOver.input());
         } else if (output instanceof Output.Show show && show.view() instanceof CommandRecord command) {
@@ -329,6 +329,6 @@ final class LiveArea {
     }
 
     private void note(Phrase text) {
-        batch.note(Note.of(around.clock().now(), Note.Kind.SYSTEM, text));
+        batch.note(Note.of(services.clock().now(), Note.Kind.SYSTEM, text));
     }
 }

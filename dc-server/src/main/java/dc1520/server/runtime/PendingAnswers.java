@@ -11,7 +11,7 @@ import java.util.function.Supplier;
  */
 final class PendingAnswers {
     /** Less than the wait of a signal's stop for its commit, so that its copy leaves before it does. */
-    static final int COPY_AFTER_BEATS = Holdback.URGENT_BEATS - 2;
+    static final int COPY_AFTER_BEATS = CommitGate.URGENT_BEATS - 2;
 
     enum Outcome {
         /** Whoever controls the area next will have the input. */

@@ -21,7 +21,7 @@ final class ReportIntake {
     /** A simulator's clock may have stood still or changed its speed, so it cannot be counted back for longer. */
     private static final Duration LONGEST_SIMULATED_WAIT = Duration.ofSeconds(5);
 
-    private record Station(StationWatch watch, GatewayClock gateway) {}
+    private record Station(StationLinkMonitor link, GatewayClock gateway) {}
 
     private final RailwayClock clock;
     private final Map<StationId, Station> stations = new LinkedHashMap<>();
@@ -31,7 +31,7 @@ final class ReportIntake {
         for (StationId id : watched) {
             GatewayClock gateway =
                     new GatewayClock(Optional.ofNullable(inherited.clocks().get(id)));
-            stations.put(id, new Station(new StationWatch(), gateway));
+            stations.put(id, new Station(new StationLinkMonitor(), gateway));
         }
     }
 
@@ -46,7 +46,7 @@ final class ReportIntake {
         Duration ahead = station.gateway().ahead();
         Instant at = report.at().minus(ahead);
         boolean backlog =
-                station.watch().heard(nanos, Duration.between(at, now), speed, arrival.waited() || queuedLong);
+                station.link().heard(nanos, Duration.between(at, now), speed, arrival.waited() || queuedLong);
         return new Received(
                 new Report(
                         report.station(), report.dataVersion(), report.session(), report.sequence(), at, report.body()),
@@ -57,7 +57,7 @@ final class ReportIntake {
     /** Tells each station once for each of its silences. */
     void findSilent(long nanos, Consumer<StationId> silent) {
         stations.forEach((id, station) -> {
-            if (station.watch().fellSilent(nanos)) {
+            if (station.link().fellSilent(nanos)) {
                 silent.accept(id);
             }
         });

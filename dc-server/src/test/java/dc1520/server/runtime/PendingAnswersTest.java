@@ -51,7 +51,7 @@ class PendingAnswersTest {
     @Test
     void aStopsCopyLeavesBeforeTheStopDoes() {
         act(1);
-        for (int beat = 1; beat < Holdback.URGENT_BEATS; beat++) {
+        for (int beat = 1; beat < CommitGate.URGENT_BEATS; beat++) {
             answers.beat(false);
         }
         assertThat(offered).containsExactly("1");

@@ -18,7 +18,7 @@ import dc1520.server.link.Arrival;
 import dc1520.server.link.Broker;
 import dc1520.server.link.Feed;
 import dc1520.server.link.internal.ClockReading;
-import dc1520.server.link.internal.CopyWriter;
+import dc1520.server.link.internal.BatchCopyWriter;
 import dc1520.server.store.Database;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -46,7 +46,7 @@ class FirstReleaseSpoolTest {
         try (Database database = Database.open(servers.database())) {
             broker = Broker.prepare(servers.kafka(), railway.line(), database);
         }
-        try (CopyWriter learnsTheBrokersTime = broker.copyWriter()) {
+        try (BatchCopyWriter learnsTheBrokersTime = broker.copyWriter()) {
             learnsTheBrokersTime
                     .write(WEST, 0, List.of(() -> new BatchCopy(1, 1, true, new byte[0])))
                     .join();

@@ -49,7 +49,7 @@ class AutomaticPlanning {
         this.forecasts = forecasts;
         this.clock = clock;
         this.forecaster = new Forecaster(railway);
-        planner.scheduleWithFixedDelay(this::look, 2, 2, TimeUnit.SECONDS);
+        planner.scheduleWithFixedDelay(this::planIfDue, 2, 2, TimeUnit.SECONDS);
     }
 
     @PreDestroy
@@ -57,7 +57,7 @@ class AutomaticPlanning {
         planner.shutdownNow();
     }
 
-    private void look() {
+    private void planIfDue() {
         try {
             List<AreaId> optimised = areas.status().stream()
                     .map(AreaStatus::area)
@@ -89,7 +89,7 @@ class AutomaticPlanning {
                 .findFirst()
                 .equals(Optional.of(own))) {
             Input best = new WorkingPlan.Adopt(forecaster.optimise(sights), Person.AUTOMATIC);
-            optimised.forEach(area -> forecasts.spread(own, area, best, RequestStart.now()));
+            optimised.forEach(area -> forecasts.submitOrHandOver(own, area, best, RequestStart.now()));
         }
     }
 }

@@ -25,31 +25,31 @@ public final class Forecasts {
     /** All screens of an area share one outlook for this much real time. */
     private static final Duration FRESH = Duration.ofSeconds(5);
 
-    private record Made(Outlook outlook, long nanos) {}
+    private record CachedOutlook(Outlook outlook, long nanos) {}
 
     private final Areas areas;
     private final SightCollector collector;
     /** There are two, so that whoever needs only times never waits for a search. */
-    private final Source searching;
+    private final CachingForecaster searching;
 
-    private final Source plain;
+    private final CachingForecaster plain;
 
     /** A forecaster, which serves one thread at a time, and what it has made lately. */
-    private static final class Source {
+    private static final class CachingForecaster {
         private final Forecaster forecaster;
-        private final Map<AreaId, Made> latest = new HashMap<>();
+        private final Map<AreaId, CachedOutlook> latest = new HashMap<>();
 
-        Source(Railway railway) {
+        CachingForecaster(Railway railway) {
             forecaster = new Forecaster(railway);
         }
 
         synchronized Outlook fresh(AreaId area, Function<Forecaster, Outlook> make) {
-            Made made = latest.get(area);
-            if (made == null || System.nanoTime() - made.nanos() > FRESH.toNanos()) {
-                made = new Made(make.apply(forecaster), System.nanoTime());
-                latest.put(area, made);
+            CachedOutlook cached = latest.get(area);
+            if (cached == null || System.nanoTime() - cached.nanos() > FRESH.toNanos()) {
+                cached = new CachedOutlook(make.apply(forecaster), System.nanoTime());
+                latest.put(area, cached);
             }
-            return made.outlook();
+            return cached.outlook();
         }
 
         synchronized <T> T ask(Function<Forecaster, T> question) {
@@ -64,8 +64,8 @@ public final class Forecasts {
     Forecasts(Railway railway, Areas areas, SightCollector collector) {
         this.areas = areas;
         this.collector = collector;
-        this.searching = new Source(railway);
-        this.plain = new Source(railway);
+        this.searching = new CachingForecaster(railway);
+        this.plain = new CachingForecaster(railway);
     }
 
     public Outlook of(AreaId area) {
@@ -90,7 +90,7 @@ public final class Forecasts {
     }
 
     /** Another server's area gets the input as a hand-over, which waits for it if it has no controller just now. */
-    void spread(AreaId own, AreaId to, Input input, RequestStart start) {
+    void submitOrHandOver(AreaId own, AreaId to, Input input, RequestStart start) {
         if (!areas.controls(to) || !decidedHere(to, input, start)) {
             areas.handOver(own, to, input, start);
         }

@@ -85,7 +85,7 @@ public final class Proposals {
         }
         for (PlannedRun extra : offer.extras()) {
             ExtraRun timed = new ExtraRun(ExtraTrain.timed(extra, offer.proposal()), person.login());
-            line.areas().forEach(each -> forecasts.spread(area, each.id(), timed, start));
+            line.areas().forEach(each -> forecasts.submitOrHandOver(area, each.id(), timed, start));
         }
     }
 

@@ -18,9 +18,9 @@ import org.springframework.stereotype.Component;
 /** Gathers what the areas know for a forecast, whichever servers control them. */
 @Component
 class SightCollector {
-    private static final Duration PATIENCE = Duration.ofSeconds(3);
+    private static final Duration TIMEOUT = Duration.ofSeconds(3);
 
-    record Own() implements Call<List<Sight>> {
+    record LocalSights() implements Call<List<Sight>> {
         @Override
         public List<Sight> answer(Here here) {
             return here.areas().status().stream()
@@ -37,14 +37,14 @@ class SightCollector {
         this.line = railway.line();
         this.areas = areas;
         this.cluster = cluster;
-        cluster.nameCall(Own.class, "dc1520.server.api.LineSights$Own");
+        cluster.nameCall(LocalSights.class, "dc1520.server.api.LineSights$Own");
     }
 
     /** The given area, which must be this server's, and then every other that has a controller, in the line's order. */
     List<Sight> around(AreaId own) {
         Map<AreaId, Sight> found = new HashMap<>(Map.of(own, sight(line, areas, own)));
         areas.status().forEach(status -> found.computeIfAbsent(status.area(), area -> sight(line, areas, area)));
-        cluster.askOthers(new Own(), PATIENCE).stream()
+        cluster.askOthers(new LocalSights(), TIMEOUT).stream()
                 .flatMap(List::stream)
                 .forEach(sight -> found.putIfAbsent(sight.area(), sight));
         return Stream.concat(Stream.of(own), line.areas().stream().map(Area::id))

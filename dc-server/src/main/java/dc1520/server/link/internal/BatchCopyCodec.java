@@ -17,7 +17,7 @@ import java.util.Optional;
  * The copies of one area's batches as the values of Kafka records. A large copy is cut into parts. Each part is signed,
  * since its inputs may go into the journal.
  */
-final class CopyCodec {
+final class BatchCopyCodec {
     /** Half of the largest record that a broker takes by default. */
     static final int PART_BYTES = 512 * 1024;
 
@@ -32,7 +32,7 @@ final class CopyCodec {
     /** By epoch, since the records of two controllers may alternate. */
     private final Map<Long, Unfinished> unfinished = new HashMap<>();
 
-    CopyCodec(ServerKey key, AreaId area) {
+    BatchCopyCodec(ServerKey key, AreaId area) {
         this.key = key;
         purpose = "journal of " + area;
     }

@@ -22,18 +22,18 @@ import org.springframework.dao.DataAccessException;
 import reactor.core.publisher.Sinks;
 
 /** Asks each other server twice a second what it controls. Once they have met, they need no database and no Kafka. */
-final class RollCall implements AutoCloseable {
+final class PeerMonitor implements AutoCloseable {
     static final String PATH = Cluster.PATHS + "roll";
 
-    private static final Logger LOG = LoggerFactory.getLogger(RollCall.class);
+    private static final Logger LOG = LoggerFactory.getLogger(PeerMonitor.class);
     private static final long ROUND_MILLIS = 500;
     private static final Duration SILENCE = Duration.ofSeconds(3);
     private static final long FORGOTTEN_AFTER = TimeUnit.MINUTES.toNanos(1);
 
     private final UUID self;
-    private final Directory directory;
-    private final Passes passes;
-    private final Courier courier;
+    private final ServerRegistry registry;
+    private final RequestAuthenticator authenticator;
+    private final PeerClient client;
     private final Consumer<String> onDeath;
 
     /** When each address was last mentioned, by its server or by the directory. */
@@ -46,22 +46,22 @@ final class RollCall implements AutoCloseable {
 
     /** Two threads, since the one that uses the directory may hang with the database. */
     private final ScheduledExecutorService threads =
-            Executors.newScheduledThreadPool(2, work -> daemon(new Thread(work, "roll-call")));
+            Executors.newScheduledThreadPool(2, work -> daemon(new Thread(work, "peer-monitor")));
 
     /** Takes what to do with the name of a server whose process has gone. */
-    RollCall(UUID self, Directory directory, Passes passes, Courier courier, Consumer<String> onDeath) {
+    PeerMonitor(UUID self, ServerRegistry registry, RequestAuthenticator authenticator, PeerClient client, Consumer<String> onDeath) {
         this.onDeath = onDeath;
         this.self = self;
-        this.directory = directory;
-        this.passes = passes;
-        this.courier = courier;
+        this.registry = registry;
+        this.authenticator = authenticator;
+        this.client = client;
     }
 
     void start(URI own) {
         Letter letter = new Letter("POST", PATH, own.toString().getBytes(StandardCharsets.UTF_8));
-        consultDirectory(own);
-        long renewal = Directory.BETWEEN_RENEWALS.toMillis();
-        threads.scheduleWithFixedDelay(() -> consultDirectory(own), renewal, renewal, TimeUnit.MILLISECONDS);
+        syncWithRegistry(own);
+        long renewal = ServerRegistry.BETWEEN_RENEWALS.toMillis();
+        threads.scheduleWithFixedDelay(() -> syncWithRegistry(own), renewal, renewal, TimeUnit.MILLISECONDS);
         threads.scheduleWithFixedDelay(
                 () -> addresses.keySet().stream().filter(asked::add).forEach(address -> ask(address, letter)),
                 0,
@@ -70,7 +70,7 @@ final class RollCall implements AutoCloseable {
     }
 
     /** A server has called the roll here, and has said where it is. */
-    void calledBy(Letter letter) {
+    void polledBy(Letter letter) {
         mentioned(URI.create(new String(letter.body(), StandardCharsets.UTF_8)));
     }
 
@@ -80,7 +80,7 @@ final class RollCall implements AutoCloseable {
 
     @Override
     public void close() {
-        threads.execute(() -> withDatabase(directory::leave));
+        threads.execute(() -> withDatabase(registry::leave));
         threads.shutdown();
         try {
             threads.awaitTermination(1, TimeUnit.SECONDS);
@@ -89,10 +89,10 @@ final class RollCall implements AutoCloseable {
         }
     }
 
-    private void consultDirectory(URI own) {
+    private void syncWithRegistry(URI own) {
         withDatabase(() -> {
-            directory.renew(own);
-            directory.others().forEach(this::mentioned);
+            registry.renew(own);
+            registry.others().forEach(this::mentioned);
             addresses.values().removeIf(nanos -> System.nanoTime() - nanos > FORGOTTEN_AFTER);
             missed.retainAll(addresses.keySet());
             members.keySet().retainAll(addresses.keySet());
@@ -104,29 +104,29 @@ final class RollCall implements AutoCloseable {
     }
 
     private void ask(URI address, Letter letter) {
-        courier.call(address, letter, passes.issue(letter, Optional.empty(), Optional.empty()))
+        client.call(address, letter, authenticator.issue(letter, Optional.empty(), Optional.empty()))
                 .timeout(SILENCE)
-                .map(body -> Json.MAPPER.readValue(body, Standing.class))
+                .map(body -> Json.MAPPER.readValue(body, PeerStatus.class))
                 .doFinally(signal -> asked.remove(address))
-                .subscribe(standing -> heard(address, standing), failure -> unheard(address, failure));
+                .subscribe(status -> heard(address, status), failure -> unheard(address, failure));
     }
 
     /** An address may be this server's own, left in the directory by the one that ran here before. */
-    private void heard(URI address, Standing standing) {
-        if (standing.server().equals(self)) {
+    private void heard(URI address, PeerStatus status) {
+        if (status.server().equals(self)) {
             addresses.remove(address);
             return;
         }
         mentioned(address);
         missed.remove(address);
-        members.put(address, standing.member());
+        members.put(address, status.member());
         Peer before = present.get(address);
         if (before == null) {
             LOG.info("The server at {} answers", address);
         }
         present.put(
                 address,
-                new Peer(address, standing, System.nanoTime(), before == null ? Sinks.empty() : before.contact()));
+                new Peer(address, status, System.nanoTime(), before == null ? Sinks.empty() : before.contact()));
     }
 
     /** A port that was open and now refuses connections has lost its process. Mere silence may be anything. */

@@ -14,7 +14,7 @@ import java.util.UUID;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.junit.jupiter.api.Test;
 
-class ClockReadingsTest {
+class ClockReadingExtractorTest {
     private static final Instant MADE = Instant.parse("2026-03-02T06:00:00Z");
     private static final Instant SENT = MADE.plusSeconds(900);
     private static final Report REPORT =
@@ -47,7 +47,7 @@ class ClockReadingsTest {
     }
 
     private Optional<Instant> shown(boolean layInKafka) {
-        return new ClockReadings(new BrokerClock())
+        return new ClockReadingExtractor(new BrokerClock())
                 .of(record, REPORT, layInKafka)
                 .map(ClockReading::shown);
     }

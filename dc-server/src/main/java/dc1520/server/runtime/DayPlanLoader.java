@@ -16,9 +16,9 @@ import java.util.TreeMap;
  * Keeps one area's plans for today and tomorrow up with the calendar and with imports, for one tenure. The area gets
  * only the runs that come within its sight.
  */
-final class PlanSupply {
+final class DayPlanLoader {
 
-    private final Surroundings around;
+    private final AreaServices services;
     private final Timetables timetables;
     private final Set<StationId> watched;
 
@@ -27,25 +27,25 @@ final class PlanSupply {
 
     private long announced;
 
-    PlanSupply(Surroundings around, AreaId area) {
-        watched = around.railway().line().watchedBy(area);
-        this.around = around;
-        timetables = around.plans().timetables();
+    DayPlanLoader(AreaServices services, AreaId area) {
+        watched = services.railway().line().watchedBy(area);
+        this.services = services;
+        timetables = services.plans().timetables();
     }
 
     /** The plans that the area must hold as the tenure begins. Yesterday's trains may still be out. */
-    List<DayPlan> opening() {
-        LocalDate today = around.today();
+    List<DayPlan> initial() {
+        LocalDate today = services.today();
         editions.put(today, timetables.edition(today));
         return List.of(
-                around.plans().begun(today.minusDays(1)).through(watched),
-                around.plans().begun(today).through(watched),
+                services.plans().begun(today.minusDays(1)).through(watched),
+                services.plans().begun(today).through(watched),
                 coming(today.plusDays(1)));
     }
 
     /** What needs no database comes first, so that the plan changes at midnight even while it is away. */
-    void supply(AreaLoop loop) {
-        LocalDate today = around.today();
+    void update(AreaLoop loop) {
+        LocalDate today = services.today();
         editions.headMap(today).clear();
         for (LocalDate day : List.of(today, today.plusDays(1))) {
             if (editions.getOrDefault(day, -1L) != timetables.edition(day)) {
@@ -58,8 +58,8 @@ final class PlanSupply {
                 loop.post(each);
             }
         }
-        around.plans().savePending();
-        if (around.lookForImports().due()) {
+        services.plans().savePending();
+        if (services.importChecks().due()) {
             timetables.refresh();
         }
     }
@@ -67,7 +67,7 @@ final class PlanSupply {
     /** The edition is read first: should an import land meanwhile, the next round sees that it differs. */
     private DayPlan coming(LocalDate day) {
         long edition = timetables.edition(day);
-        DayPlan plan = around.plans().coming(day).through(watched);
+        DayPlan plan = services.plans().coming(day).through(watched);
         editions.put(day, edition);
         return plan;
     }

@@ -8,12 +8,12 @@ import dc1520.server.journal.InputLines;
 import dc1520.server.journal.Writers;
 import dc1520.server.link.Broker;
 import dc1520.server.link.Sender;
-import dc1520.server.link.internal.CopyWriter;
+import dc1520.server.link.internal.BatchCopyWriter;
 import dc1520.server.store.Database;
 import java.time.LocalDate;
 
 /** What every area of a server shares. */
-record Surroundings(
+record AreaServices(
         Railway railway,
         RailwayClock clock,
         Database database,
@@ -21,10 +21,10 @@ record Surroundings(
         DayPlans plans,
         Broker broker,
         Sender sender,
-        CopyWriter copies,
+        BatchCopyWriter copies,
         StationKeys keys,
         Writers writers,
-        Occasionally lookForImports) {
+        RateLimiter importChecks) {
     LocalDate today() {
         return LocalDate.ofInstant(clock.now(), railway.line().timeZone());
     }

@@ -16,16 +16,16 @@ import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 
 /** Keeps one area running for as long as it is this server's, and supplied with plans. It does the slow work. */
-final class Steward implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Steward.class);
+final class AreaSupervisor implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(AreaSupervisor.class);
     private static final long ROUND_MILLIS = 100;
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(1);
 
-    private final Surroundings around;
+    private final AreaServices services;
     private final AreaId area;
     private final ScheduledExecutorService thread;
     private volatile @Nullable AreaLoop loop;
-    private PlanSupply plans;
+    private DayPlanLoader planLoader;
     private long notBeforeNanos = System.nanoTime();
 
     /** If the journal went back under this server, the last batch that it had committed, until that has been told. */
@@ -33,11 +33,11 @@ final class Steward implements AutoCloseable {
 
     private String lastFailure = "";
 
-    Steward(Surroundings around, AreaId area) {
-        this.around = around;
+    AreaSupervisor(AreaServices services, AreaId area) {
+        this.services = services;
         this.area = area;
-        plans = new PlanSupply(around, area);
-        thread = Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "steward-" + area));
+        planLoader = new DayPlanLoader(services, area);
+        thread = Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "supervisor-" + area));
     }
 
     void start(Membership group) {
@@ -76,7 +76,7 @@ final class Steward implements AutoCloseable {
                 confirmedBeforeLoss = current.journal.confirmedBeforeLoss();
                 pause(confirmedBeforeLoss > 0 ? Duration.ZERO : PAUSE_AFTER_FAILURE);
             } else {
-                plans.supply(current);
+                planLoader.update(current);
             }
             lastFailure = "";
         } catch (RuntimeException failure) {
@@ -87,14 +87,14 @@ final class Steward implements AutoCloseable {
 
     /** A claim fences whoever has the area, so a server that was frozen or cut off must not go by what it remembers. */
     private void takeOver(Membership group) {
-        plans = new PlanSupply(around, area);
-        List<DayPlan> opening = plans.opening();
+        planLoader = new DayPlanLoader(services, area);
+        List<DayPlan> initial = planLoader.initial();
         if (!group.confirms(area)) {
             return;
         }
-        AreaLoop next = new AreaLoop(around, area, group, confirmedBeforeLoss);
+        AreaLoop next = new AreaLoop(services, area, group, confirmedBeforeLoss);
         try {
-            next.start(opening);
+            next.start(initial);
         } catch (RuntimeException failure) {
             next.close();
             throw failure;

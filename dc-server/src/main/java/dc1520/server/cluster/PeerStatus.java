@@ -11,4 +11,4 @@ import java.util.UUID;
  * @param member its name in Kafka's group
  * @param nanos its monotonic clock
  */
-record Standing(UUID server, String member, long nanos, List<AreaStatus> areas) {}
+record PeerStatus(UUID server, String member, long nanos, List<AreaStatus> areas) {}

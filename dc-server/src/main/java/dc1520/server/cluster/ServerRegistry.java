@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.UUID;
 
 /** Where servers leave their addresses for each other. Who controls what is asked of them directly. */
-record Directory(Database database, UUID self) {
+record ServerRegistry(Database database, UUID self) {
     static final Duration BETWEEN_RENEWALS = Duration.ofSeconds(5);
 
     void renew(URI address) {

@@ -12,7 +12,7 @@ import org.apache.kafka.clients.producer.ProducerRecord;
 import org.jspecify.annotations.Nullable;
 
 /** Writes copies of batches to the journal's topic. It has a producer and a thread of its own, so it delays no command. */
-public final class CopyWriter implements AutoCloseable {
+public final class BatchCopyWriter implements AutoCloseable {
     private final String topic;
     private final ServerKey key;
     private final BrokerClock brokerClock;
@@ -21,7 +21,7 @@ public final class CopyWriter implements AutoCloseable {
             Executors.newSingleThreadExecutor(work -> new Thread(work, "journal-copies"));
 
     /** It begins with an empty record, whose stamp gives the broker's time before any area reads a backlog. */
-    public CopyWriter(RenewedProducer producer, String topic, ServerKey key, BrokerClock brokerClock) {
+    public BatchCopyWriter(RenewedProducer producer, String topic, ServerKey key, BrokerClock brokerClock) {
         this.topic = topic;
         this.key = key;
         this.brokerClock = brokerClock;
@@ -51,7 +51,7 @@ public final class CopyWriter implements AutoCloseable {
 
     /** Without a broker each send blocks and then fails, so the first failure ends the work. */
     private CompletableFuture<Long> sendAll(AreaId area, int partition, List<Supplier<BatchCopy>> copies) {
-        CopyCodec codec = new CopyCodec(key, area);
+        BatchCopyCodec codec = new BatchCopyCodec(key, area);
         CompletableFuture<Long> all = CompletableFuture.completedFuture(0L);
         for (Supplier<BatchCopy> copy : copies) {
             for (byte[] value : codec.write(copy.get())) {

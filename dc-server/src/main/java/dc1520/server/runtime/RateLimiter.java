@@ -3,12 +3,12 @@ package dc1520.server.runtime;
 import java.time.Duration;
 
 /** Something that is done now and then, however often there is cause for it. */
-final class Occasionally {
+final class RateLimiter {
 
     private final long between;
     private long doneNanos;
 
-    Occasionally(Duration between) {
+    RateLimiter(Duration between) {
         this.between = between.toNanos();
         doneNanos = System.nanoTime() - this.between;
     }

@@ -6,16 +6,16 @@ import java.time.Duration;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
-class StationWatchTest {
-    private final StationWatch watch = new StationWatch();
+class StationLinkMonitorTest {
+    private final StationLinkMonitor monitor = new StationLinkMonitor();
     private long nanos;
 
     @Test
     void silenceIsToldOnceAndWellWithinFiveSeconds() {
         backlogs(0);
-        assertThat(watch.fellSilent(nanos + TimeUnit.SECONDS.toNanos(3))).isFalse();
-        assertThat(watch.fellSilent(nanos + TimeUnit.SECONDS.toNanos(4))).isTrue();
-        assertThat(watch.fellSilent(nanos + TimeUnit.SECONDS.toNanos(5))).isFalse();
+        assertThat(monitor.fellSilent(nanos + TimeUnit.SECONDS.toNanos(3))).isFalse();
+        assertThat(monitor.fellSilent(nanos + TimeUnit.SECONDS.toNanos(4))).isTrue();
+        assertThat(monitor.fellSilent(nanos + TimeUnit.SECONDS.toNanos(5))).isFalse();
     }
 
     @Test
@@ -36,14 +36,14 @@ class StationWatchTest {
     @Test
     void whatWaitedInKafkaIsABacklogHoweverSteadyOrFreshItLooks() {
         for (int second = 0; second < 20; second++) {
-            assertThat(watch.heard(TimeUnit.SECONDS.toNanos(second), Duration.ZERO, 1, true))
+            assertThat(monitor.heard(TimeUnit.SECONDS.toNanos(second), Duration.ZERO, 1, true))
                     .isTrue();
         }
     }
 
     @Test
     void aFastSimulatorStretchesWhatCountsAsFresh() {
-        assertThat(watch.heard(0, Duration.ofSeconds(30), 60, false)).isFalse();
+        assertThat(monitor.heard(0, Duration.ofSeconds(30), 60, false)).isFalse();
     }
 
     /** One report each second, with these ages in seconds. B marks a backlog. */
@@ -51,7 +51,7 @@ class StationWatchTest {
         StringBuilder marks = new StringBuilder();
         for (int age : ages) {
             nanos += TimeUnit.SECONDS.toNanos(1);
-            marks.append(watch.heard(nanos, Duration.ofSeconds(age), 1, false) ? 'B' : '.');
+            marks.append(monitor.heard(nanos, Duration.ofSeconds(age), 1, false) ? 'B' : '.');
         }
         return marks.toString();
     }

@@ -13,7 +13,7 @@ import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.record.TimestampType;
 
 /** Finds in a report's Kafka record what the gateway's clock showed at a moment that this server can date. */
-record ClockReadings(BrokerClock brokerClock) {
+record ClockReadingExtractor(BrokerClock brokerClock) {
     /** A record that is read as it comes is never older. A stamp that says so is from a broker whose clock is wrong. */
     private static final Duration LONGEST_LIVE_WAIT = Duration.ofSeconds(10);
 

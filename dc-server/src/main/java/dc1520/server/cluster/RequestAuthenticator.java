@@ -17,7 +17,7 @@ import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
 /** Signs this server's requests to others, and lets each of theirs in at most once and never late. */
-final class Passes {
+final class RequestAuthenticator {
     private static final String ALGORITHM = "HmacSHA256";
 
     private final UUID self;
@@ -28,7 +28,7 @@ final class Passes {
     private final Map<UUID, Long> used = new LinkedHashMap<>();
 
     /** The secret also signs hand-overs, so the key is kept apart from theirs by a prefix. */
-    Passes(UUID self, String secret, LongSupplier nanos) {
+    RequestAuthenticator(UUID self, String secret, LongSupplier nanos) {
         this.self = self;
         this.key = new SecretKeySpec(("pass " + secret).getBytes(StandardCharsets.UTF_8), ALGORITHM);
         this.nanos = nanos;

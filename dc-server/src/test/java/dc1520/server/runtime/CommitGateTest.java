@@ -16,27 +16,27 @@ import java.util.List;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
-class HoldbackTest {
+class CommitGateTest {
     private static final Progress.Parcel PARCEL = new Progress.Parcel(new AreaId("east"), Json.MAPPER.nullNode());
 
     private final List<Object> gone = new ArrayList<>();
     private final List<UUID> withheld = new ArrayList<>();
-    private final Holdback holdback = new Holdback(gone::add, gone::add);
+    private final CommitGate gate = new CommitGate(gone::add, gone::add);
 
     @Test
     void eachThingGoesWithItsOwnCommit() {
         Instruction.Command stop = give(CommandType.SIGNAL_STOP, "a");
-        Runnable first = holdback.sealed();
-        assertThat(holdback.awaitsSeal()).isFalse();
+        Runnable first = gate.sealed();
+        assertThat(gate.awaitsSeal()).isFalse();
         Instruction.Command cancel = give(CommandType.CANCEL_ROUTE, "a");
-        holdback.add(PARCEL);
-        assertThat(holdback.awaitsSeal()).isTrue();
-        Runnable second = holdback.sealed();
-        beats(Holdback.URGENT_BEATS - 1);
+        gate.add(PARCEL);
+        assertThat(gate.awaitsSeal()).isTrue();
+        Runnable second = gate.sealed();
+        beats(CommitGate.URGENT_BEATS - 1);
         assertThat(gone).isEmpty();
         first.run();
         assertThat(gone).containsExactly(stop);
-        assertThat(holdback.unsent(List::of)).containsExactly(PARCEL);
+        assertThat(gate.unsent(List::of)).containsExactly(PARCEL);
         second.run();
         assertThat(gone).containsExactly(stop, cancel, PARCEL);
     }
@@ -47,8 +47,8 @@ class HoldbackTest {
         Instruction.Command elsewhere = give(CommandType.CANCEL_ROUTE, "b");
         Instruction.Command stop = give(CommandType.SIGNAL_STOP, "a");
         Instruction.Command after = give(CommandType.CANCEL_ROUTE, "a");
-        Runnable commit = holdback.sealed();
-        beats(Holdback.URGENT_BEATS);
+        Runnable commit = gate.sealed();
+        beats(CommitGate.URGENT_BEATS);
         assertThat(gone).containsExactly(stop);
         assertThat(withheld).containsExactly(before.id());
         commit.run();
@@ -58,27 +58,27 @@ class HoldbackTest {
     @Test
     void anOutageWithholdsCommandsForGoodAndLetsHandOversGo() {
         Instruction.Command cancel = give(CommandType.CANCEL_ROUTE, "a");
-        holdback.add(PARCEL);
-        Runnable commit = holdback.sealed();
-        beats(Holdback.OUTAGE_BEATS - 1);
-        assertThat(holdback.outage()).isFalse();
+        gate.add(PARCEL);
+        Runnable commit = gate.sealed();
+        beats(CommitGate.OUTAGE_BEATS - 1);
+        assertThat(gate.outage()).isFalse();
         beats(1);
-        assertThat(holdback.outage()).isTrue();
+        assertThat(gate.outage()).isTrue();
         assertThat(withheld).containsExactly(cancel.id());
         commit.run();
         beats(1);
-        assertThat(holdback.outage()).isFalse();
+        assertThat(gate.outage()).isFalse();
         assertThat(gone).containsExactly(PARCEL);
     }
 
     @Test
     void anAreaThatWakesInAnOutageSendsNothingUntilItCouldHaveLearnedOfASuccessor() {
-        holdback.sealed();
-        beats(Holdback.OUTAGE_BEATS);
+        gate.sealed();
+        beats(CommitGate.OUTAGE_BEATS);
         Instruction.Command stop = give(CommandType.SIGNAL_STOP, "a");
-        holdback.add(PARCEL);
-        holdback.beat(true);
-        beats(Holdback.OUTAGE_BEATS - 1);
+        gate.add(PARCEL);
+        gate.beat(true);
+        beats(CommitGate.OUTAGE_BEATS - 1);
         assertThat(gone).isEmpty();
         beats(1);
         assertThat(gone).containsExactlyInAnyOrder(stop, PARCEL);
@@ -86,11 +86,11 @@ class HoldbackTest {
 
     @Test
     void waitingForATurnIsNoOutage() {
-        holdback.sealed();
-        beats(Holdback.OUTAGE_BEATS - 1);
-        holdback.excuse();
-        beats(Holdback.OUTAGE_BEATS - 1);
-        assertThat(holdback.outage()).isFalse();
+        gate.sealed();
+        beats(CommitGate.OUTAGE_BEATS - 1);
+        gate.discountQueueing();
+        beats(CommitGate.OUTAGE_BEATS - 1);
+        assertThat(gate.outage()).isFalse();
     }
 
     private Instruction.Command give(CommandType type, String station) {
@@ -102,13 +102,13 @@ class HoldbackTest {
                 1,
                 "v1",
                 new Instruction.Deadline(UUID.randomUUID(), 1, 5000));
-        holdback.add(command);
+        gate.add(command);
         return command;
     }
 
     private void beats(int count) {
         for (int beat = 0; beat < count; beat++) {
-            withheld.addAll(holdback.beat(false));
+            withheld.addAll(gate.beat(false));
         }
     }
 }

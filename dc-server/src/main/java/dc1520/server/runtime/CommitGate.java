@@ -23,7 +23,7 @@ import java.util.stream.Stream;
  * <p>When commits do not come, what only restricts still goes, and so do hand-overs. Every other command is withheld
  * for good. Time is counted in the area's beats, which do not pass while it is frozen.
  */
-final class Holdback {
+final class CommitGate {
     /** A signal's stop waits no longer than this for its commit. */
     static final int URGENT_BEATS = 5;
 
@@ -42,12 +42,12 @@ final class Holdback {
     private final Deque<Held<Boolean>> uncommitted = new ArrayDeque<>();
     private long batch;
     private long beat;
-    private long hushedUntil;
-    private long excusedAt;
+    private long blockedUntil;
+    private long queuedUntil;
     private boolean outage;
 
     /** Neither receiver may block. */
-    Holdback(Consumer<Instruction.Command> gateways, Consumer<Progress.Parcel> neighbours) {
+    CommitGate(Consumer<Instruction.Command> gateways, Consumer<Progress.Parcel> neighbours) {
         this.gateways = gateways;
         this.neighbours = neighbours;
     }
@@ -70,8 +70,8 @@ final class Holdback {
     }
 
     /** All hand-overs that Kafka does not have: those that have been let go, and then those that are still here. */
-    synchronized List<Progress.Parcel> unsent(Supplier<List<Progress.Parcel>> letGo) {
-        return Stream.concat(letGo.get().stream(), parcels.stream().map(Held::item))
+    synchronized List<Progress.Parcel> unsent(Supplier<List<Progress.Parcel>> released) {
+        return Stream.concat(released.get().stream(), parcels.stream().map(Held::item))
                 .toList();
     }
 
@@ -83,9 +83,9 @@ final class Holdback {
     }
 
     /** The journal is only waiting for other areas' commits. A command would go ahead of those, so this is no outage. */
-    synchronized void excuse() {
+    synchronized void discountQueueing() {
         if (!outage && commands.isEmpty()) {
-            excusedAt = beat;
+            queuedUntil = beat;
         }
     }
 
@@ -100,16 +100,16 @@ final class Holdback {
      * @param woke whether the area had stood still before it. Nothing then goes without a commit until the server has
      *     had time to learn whether the area is still its own.
      */
-    synchronized List<UUID> beat(boolean woke) {
+    synchronized List<UUID> beat(boolean afterPause) {
         beat++;
-        if (woke) {
-            hushedUntil = beat + OUTAGE_BEATS;
+        if (afterPause) {
+            blockedUntil = beat + OUTAGE_BEATS;
         }
         long behind = uncommitted.isEmpty()
                 ? 0
-                : beat - Math.max(excusedAt, uncommitted.element().beat());
+                : beat - Math.max(queuedUntil, uncommitted.element().beat());
         outage = behind >= (outage ? CAUGHT_UP_BEATS : OUTAGE_BEATS);
-        if (beat < hushedUntil) {
+        if (beat < blockedUntil) {
             return List.of();
         }
         if (outage) {
@@ -131,7 +131,7 @@ final class Holdback {
                 latestFirst.remove();
             }
         }
-        due.stream().map(Held::item).filter(Holdback::restricts).forEach(gateways);
+        due.stream().map(Held::item).filter(CommitGate::restricts).forEach(gateways);
         return due.stream()
                 .map(Held::item)
                 .filter(command -> !restricts(command))

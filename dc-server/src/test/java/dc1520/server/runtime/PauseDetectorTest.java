@@ -5,34 +5,34 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.util.concurrent.TimeUnit;
 import org.junit.jupiter.api.Test;
 
-class VigilTest {
+class PauseDetectorTest {
     private long nanos;
-    private final Vigil vigil = new Vigil(() -> nanos);
+    private final PauseDetector detector = new PauseDetector(() -> nanos);
 
     @Test
     void aRequestIsInTimeForFiveSeconds() {
         run(5);
-        assertThat(vigil.inTime(0)).isTrue();
+        assertThat(detector.inTime(0)).isTrue();
         run(1);
-        assertThat(vigil.inTime(0)).isFalse();
-        assertThat(vigil.inTime(nanos)).isTrue();
+        assertThat(detector.inTime(0)).isFalse();
+        assertThat(detector.inTime(nanos)).isTrue();
     }
 
     @Test
     void whatIsFoundOnWakingIsLateEvenIfItIsFirstToRun() {
         nanos += TimeUnit.SECONDS.toNanos(4);
-        assertThat(vigil.inTime(nanos)).isFalse();
+        assertThat(detector.inTime(nanos)).isFalse();
         run(1);
         long found = nanos;
         run(1);
-        assertThat(vigil.inTime(found)).isFalse();
-        assertThat(vigil.inTime(nanos)).isTrue();
+        assertThat(detector.inTime(found)).isFalse();
+        assertThat(detector.inTime(nanos)).isTrue();
     }
 
     private void run(int seconds) {
         for (int second = 0; second < seconds; second++) {
             nanos += TimeUnit.SECONDS.toNanos(1);
-            vigil.look();
+            detector.check();
         }
     }
 }

@@ -24,10 +24,10 @@ import org.slf4j.LoggerFactory;
  *
  * @param topicId gives the topic's present id, under which an area's progress keeps its offset
  */
-public record CopyReader(KafkaSettings settings, String topic, Supplier<String> topicId, ServerKey key)
+public record BatchCopyReader(KafkaSettings settings, String topic, Supplier<String> topicId, ServerKey key)
         implements BatchCopySource {
-    private static final Logger LOG = LoggerFactory.getLogger(CopyReader.class);
-    private static final Duration PATIENCE = Duration.ofSeconds(10);
+    private static final Logger LOG = LoggerFactory.getLogger(BatchCopyReader.class);
+    private static final Duration POLL_TIMEOUT = Duration.ofSeconds(10);
 
     /** @throws CannotRun if Kafka does not answer, since what the copies hold must not be passed over */
     @Override
@@ -57,11 +57,11 @@ public record CopyReader(KafkaSettings settings, String topic, Supplier<String> 
         long position =
                 Math.max(from > end ? 0 : from, consumer.beginningOffsets(only).getOrDefault(partition, 0L));
         consumer.seek(partition, position);
-        CopyCodec codec = new CopyCodec(key, area);
+        BatchCopyCodec codec = new BatchCopyCodec(key, area);
         List<BatchCopy> copies = new ArrayList<>();
         int foreign = 0;
         while (position < end) {
-            for (ConsumerRecord<byte[], byte[]> record : consumer.poll(PATIENCE)) {
+            for (ConsumerRecord<byte[], byte[]> record : consumer.poll(POLL_TIMEOUT)) {
                 if (record.value() != null && codec.isOurs(record.value())) {
                     codec.read(record.value()).filter(wanted).ifPresent(copies::add);
                 } else if (record.value() != null) {

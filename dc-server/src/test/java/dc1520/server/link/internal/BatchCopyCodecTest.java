@@ -11,14 +11,14 @@ import java.util.Random;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
-class CopyCodecTest {
+class BatchCopyCodecTest {
     private static final AreaId WEST = new AreaId("west");
 
-    private final CopyCodec codec = new CopyCodec(new ServerKey("ours"), WEST);
+    private final BatchCopyCodec codec = new BatchCopyCodec(new ServerKey("ours"), WEST);
 
     @Test
     void aLargeCopyComesBackWholeAlthoughAnotherControllerWroteBetweenItsParts() {
-        BatchCopy large = copy(6, 2 * CopyCodec.PART_BYTES + 1);
+        BatchCopy large = copy(6, 2 * BatchCopyCodec.PART_BYTES + 1);
         BatchCopy small = copy(5, 100);
         List<byte[]> parts = codec.write(large);
 
@@ -33,7 +33,7 @@ class CopyCodecTest {
 
     @Test
     void aCopyThatLacksAPartCountsOnlyOnceItIsSentAgain() {
-        List<byte[]> parts = codec.write(copy(5, 2 * CopyCodec.PART_BYTES + 1));
+        List<byte[]> parts = codec.write(copy(5, 2 * BatchCopyCodec.PART_BYTES + 1));
 
         assertThat(read(parts.get(0), parts.get(2), parts.get(1), parts.get(2))).isEmpty();
         assertThat(read(parts.get(0), parts.get(0), parts.get(1), parts.get(2))).hasSize(1);
@@ -44,8 +44,8 @@ class CopyCodecTest {
         byte[] value = codec.write(copy(5, 20)).get(0);
 
         assertThat(codec.isOurs(value)).isTrue();
-        assertThat(new CopyCodec(new ServerKey("theirs"), WEST).isOurs(value)).isFalse();
-        assertThat(new CopyCodec(new ServerKey("ours"), new AreaId("east")).isOurs(value))
+        assertThat(new BatchCopyCodec(new ServerKey("theirs"), WEST).isOurs(value)).isFalse();
+        assertThat(new BatchCopyCodec(new ServerKey("ours"), new AreaId("east")).isOurs(value))
                 .isFalse();
         for (int i = 0; i < value.length; i++) {
             byte[] changed = value.clone();

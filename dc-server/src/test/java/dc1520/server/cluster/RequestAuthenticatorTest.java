@@ -12,14 +12,14 @@ import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
-class PassesTest {
+class RequestAuthenticatorTest {
     private static final UUID RECEIVER = UUID.randomUUID();
     private static final Letter LETTER = new Letter("POST", "/api/v1/commands", new byte[] {1});
     private static final Optional<Account> ANNA =
             Optional.of(new Account("anna", Role.DISPATCHER, List.of(new AreaId("west")), List.of(), true));
 
     private long nanos = 100;
-    private final Passes receiver = new Passes(RECEIVER, "secret", () -> nanos);
+    private final RequestAuthenticator receiver = new RequestAuthenticator(RECEIVER, "secret", () -> nanos);
 
     @Test
     void aPassNamesItsCallerAndLetsInOnce() {
@@ -50,7 +50,7 @@ class PassesTest {
     }
 
     private static String issue(String secret, UUID to) {
-        return new Passes(UUID.randomUUID(), secret, () -> 0)
+        return new RequestAuthenticator(UUID.randomUUID(), secret, () -> 0)
                 .issue(LETTER, ANNA, Optional.of(new Pass.Deadline(to, 200)));
     }
 }

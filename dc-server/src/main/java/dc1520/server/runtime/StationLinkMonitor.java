@@ -9,7 +9,7 @@ import java.time.Duration;
  * the error of the gateway's clock. It falls at once, and rises only when reports keep one age for seconds on end: those of a spool
  * that is draining grow ever younger.
  */
-final class StationWatch {
+final class StationLinkMonitor {
     static final Duration SILENCE = Duration.ofMillis(3500);
 
     private static final Duration LATE = Duration.ofSeconds(3);

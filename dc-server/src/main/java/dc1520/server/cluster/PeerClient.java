@@ -14,13 +14,13 @@ import reactor.netty.resources.ConnectionProvider;
 import reactor.netty.resources.LoopResources;
 
 /** Carries requests to other servers. It never sends one a second time. */
-final class Courier implements AutoCloseable {
+final class PeerClient implements AutoCloseable {
     private static final int CONNECT_MILLIS = 2000;
     private static final int CONNECTIONS = 500;
     private static final int LARGEST_MESSAGE = 64 << 20;
 
-    private final LoopResources loops = LoopResources.create("courier", 2, true);
-    private final ConnectionProvider pool = ConnectionProvider.builder("courier")
+    private final LoopResources loops = LoopResources.create("peer-client", 2, true);
+    private final ConnectionProvider pool = ConnectionProvider.builder("peer-client")
             .maxConnections(CONNECTIONS)
             .maxIdleTime(Duration.ofSeconds(30))
             .build();

@@ -10,8 +10,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /** A Kafka consumer on a thread of its own, which carries on through failures until it is closed. */
-final class Poller implements AutoCloseable {
-    private static final Logger LOG = LoggerFactory.getLogger(Poller.class);
+final class ConsumerThread implements AutoCloseable {
+    private static final Logger LOG = LoggerFactory.getLogger(ConsumerThread.class);
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(1);
 
     interface Step {
@@ -22,7 +22,7 @@ final class Poller implements AutoCloseable {
     private final Thread thread;
     private volatile boolean closed;
 
-    Poller(String name, KafkaConsumer<byte[], byte[]> consumer, Step step) {
+    ConsumerThread(String name, KafkaConsumer<byte[], byte[]> consumer, Step step) {
         this.consumer = consumer;
         thread = new Thread(() -> run(step), name);
     }
