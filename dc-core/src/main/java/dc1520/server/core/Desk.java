@@ -8,6 +8,7 @@ import dc1520.railway.line.Area;
 import dc1520.railway.line.Line;
 import dc1520.railway.problem.CannotRun;
 import dc1520.railway.wire.Instruction;
+import dc1520.server.core.internal.ClockSpeed;
 import dc1520.server.core.internal.RuleChange;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -102,7 +103,7 @@ public final class Desk {
 
     /** The railway time that passes in this much real time, which is longer under a fast simulator. */
     public Duration stretched(Duration real) {
-        return Duration.ofMillis(Math.round(real.toMillis() * Math.max(1, speed)));
+        return ClockSpeed.stretched(real, speed);
     }
 
     /** An id that a replay of the same inputs gives again. */

@@ -1,6 +1,6 @@
 package dc1520.server.runtime;
 
-import static dc1520.server.runtime.StationLinkMonitor.stretched;
+import static dc1520.server.core.internal.ClockSpeed.stretched;
 
 import dc1520.server.journal.Progress;
 import java.time.Duration;

@@ -1,5 +1,7 @@
 package dc1520.server.runtime;
 
+import static dc1520.server.core.internal.ClockSpeed.stretched;
+
 import java.time.Duration;
 
 /**
@@ -52,10 +54,5 @@ final class StationLinkMonitor {
         boolean fell = !silent && nanos - heardNanos > SILENCE.toNanos();
         silent |= fell;
         return fell;
-    }
-
-    /** The railway time that passes in this much real time. */
-    static Duration stretched(Duration real, double speed) {
-        return Duration.ofMillis(Math.round(real.toMillis() * Math.max(1, speed)));
     }
 }
