@@ -53,6 +53,7 @@ public final class Feed implements AutoCloseable {
     private final TopicPartition instructions;
     private final Optional<InstructionCheck> check;
 
+    private final ClockReadingExtractor clockReadings;
     private final SpoolLookahead lookahead;
     private final Semaphore room = new Semaphore(AHEAD);
     private final ConsumerThread thread;
@@ -77,13 +78,20 @@ public final class Feed implements AutoCloseable {
      * Checks the signatures of hand-overs, but cannot check those of instructions. So it passes none on: a forged one
      * raises no alarm, and a command that the journal lost is recovered only from its receipt.
      *
-     * @deprecated give the stations' keys
+     * @deprecated kept only for programs written against release 0.1.0. Use {@link #inRuns}, which takes the stations'
+     *     keys.
      */
     @Deprecated
     public Feed(Broker broker, AreaId area, Progress progress, JsonMapper inputs, Consumer<Arrival> receiver) {
         this(broker, area, progress, inputs, Optional.empty(), run -> run.forEach(receiver));
     }
 
+    /**
+     * Gives the receiver one record at a time.
+     *
+     * @deprecated kept only for programs written against release 0.1.0. Use {@link #inRuns}.
+     */
+    @Deprecated
     public Feed(
             Broker broker,
             AreaId area,
@@ -127,7 +135,8 @@ public final class Feed implements AutoCloseable {
         reports = broker.partition(broker.settings.reportsTopic(), area);
         instructions = broker.partition(broker.settings.instructionsTopic(), area);
         partitions = List.of(reports, instructions, broker.partition(broker.handOversTopic(), area));
-        lookahead = new SpoolLookahead(broker, reports, progress);
+        clockReadings = new ClockReadingExtractor(broker.clock);
+        lookahead = new SpoolLookahead(broker, reports, progress, clockReadings);
         consumer = open(broker.topicIds(), true);
         thread = new ConsumerThread("feed-" + area, consumer, this::poll);
     }
@@ -239,7 +248,7 @@ public final class Feed implements AutoCloseable {
         return new Arrival.FromField(
                 report,
                 layInKafka || record.headers().lastHeader(Topics.SPOOLED) != null,
-                lookahead.complete(record, report, new ClockReadingExtractor(broker.clock).of(record, report, layInKafka)));
+                lookahead.complete(record, report, clockReadings.of(record, report, layInKafka)));
     }
 
     /** It goes by no clock of the gateway's, since that may have been stepped meanwhile. */

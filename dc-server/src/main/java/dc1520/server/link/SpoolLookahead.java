@@ -36,13 +36,15 @@ final class SpoolLookahead {
 
     private final Broker broker;
     private final TopicPartition reports;
+    private final ClockReadingExtractor clockReadings;
     private final Set<UUID> known = new HashSet<>();
     private final Map<UUID, ClockReading> found = new HashMap<>();
     private long notBeforeNanos = System.nanoTime();
 
-    SpoolLookahead(Broker broker, TopicPartition reports, Progress progress) {
+    SpoolLookahead(Broker broker, TopicPartition reports, Progress progress, ClockReadingExtractor clockReadings) {
         this.broker = broker;
         this.reports = reports;
+        this.clockReadings = clockReadings;
         progress.clocks().values().forEach(measured -> known.add(measured.session()));
     }
 
@@ -83,7 +85,7 @@ final class SpoolLookahead {
         if (!undated(record)) {
             try {
                 Report report = ReportCodec.read(record.value());
-                new ClockReadingExtractor(broker.clock)
+                clockReadings
                         .of(record, report, true)
                         .ifPresent(reading -> found.putIfAbsent(report.session(), reading));
             } catch (UnreadableRecord | RuntimeException unreadable) {

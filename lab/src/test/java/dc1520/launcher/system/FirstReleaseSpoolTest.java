@@ -39,6 +39,7 @@ class FirstReleaseSpoolTest {
     private static final int SPOOLED = 700;
 
     @Test
+    @SuppressWarnings("deprecation")
     void itsClockIsReadFromTheFirstReportAfterTheSpool(@TempDir Path folder) throws IOException {
         Railway railway = SmallLine.railway();
         Demo.Servers servers = SmallLine.freshServers();
