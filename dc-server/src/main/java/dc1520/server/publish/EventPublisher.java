@@ -6,6 +6,7 @@ import dc1520.railway.wire.Json;
 import dc1520.railway.wire.KafkaSettings;
 import dc1520.railway.wire.Topics;
 import dc1520.server.graph.ExecutedCall;
+import dc1520.server.link.internal.RenewedProducer;
 import dc1520.server.store.Database;
 import java.nio.charset.StandardCharsets;
 import java.time.Duration;
@@ -38,18 +39,16 @@ public final class EventPublisher implements AutoCloseable {
     private final Database database;
     private final Line line;
     private final String topic;
-    private final Map<String, Object> properties;
     private final ScheduledExecutorService thread =
             Executors.newSingleThreadScheduledExecutor(work -> new Thread(work, "train-events"));
-    private KafkaProducer<byte[], byte[]> producer;
+    private final RenewedProducer producer;
     private boolean failing;
 
     public EventPublisher(Database database, KafkaSettings kafka, Line line) {
         this.database = database;
         this.line = line;
         this.topic = kafka.trainEventsTopic();
-        this.properties = producerProperties(kafka);
-        this.producer = new KafkaProducer<>(properties);
+        this.producer = new RenewedProducer(() -> new KafkaProducer<>(producerProperties(kafka)));
         thread.scheduleWithFixedDelay(this::drain, 1, 1, TimeUnit.SECONDS);
     }
 
@@ -61,18 +60,9 @@ public final class EventPublisher implements AutoCloseable {
     }
 
     @Override
-    public synchronized void close() {
+    public void close() {
         thread.shutdownNow();
         producer.close(Duration.ZERO);
-    }
-
-    /** A producer may for good ignore a partition of a topic that was created again, so none is kept after a failure. */
-    private synchronized void renewProducer() {
-        if (!thread.isShutdown()) {
-            KafkaProducer<byte[], byte[]> former = producer;
-            producer = new KafkaProducer<>(properties);
-            former.close(Duration.ZERO);
-        }
     }
 
     private void drain() {
@@ -118,7 +108,7 @@ public final class EventPublisher implements AutoCloseable {
         try {
             List<Future<?>> answers = new ArrayList<>();
             for (TrainEvent event : events) {
-                Future<?> answer = producer.send(new ProducerRecord<>(
+                Future<?> answer = producer.current().send(new ProducerRecord<>(
                         topic,
                         partition(event.station()),
                         event.id().getBytes(StandardCharsets.UTF_8),
@@ -133,7 +123,8 @@ public final class EventPublisher implements AutoCloseable {
                 answer.get();
             }
         } catch (ExecutionException failure) {
-            renewProducer();
+            // The topic may have been created again, which this producer would never get over.
+            producer.renew();
             throw new KafkaException(failure.getCause());
         } catch (InterruptedException interrupted) {
             Thread.currentThread().interrupt();

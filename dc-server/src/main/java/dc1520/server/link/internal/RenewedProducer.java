@@ -27,20 +27,37 @@ public final class RenewedProducer implements AutoCloseable {
         producer = open.get();
     }
 
+    /** For an owner that does not know the topics' ids, and calls {@link #renew} after a failed send instead. */
+    public RenewedProducer(Supplier<Producer<byte[], byte[]>> open) {
+        this(open, Map::of);
+    }
+
     public synchronized Producer<byte[], byte[]> current() {
         Map<String, String> ids = topicIds.get();
-        if (!closed && !knownIds.entrySet().containsAll(ids.entrySet())) {
-            Producer<byte[], byte[]> former = producer;
-            producer = open.get();
+        if (!knownIds.entrySet().containsAll(ids.entrySet())) {
+            renew();
             knownIds.putAll(ids);
-            former.close(FOR_RECORDS_UNDER_WAY);
         }
         return producer;
     }
 
+    /** Replaces the producer now, unless this has been closed. */
+    public synchronized void renew() {
+        if (!closed) {
+            Producer<byte[], byte[]> former = producer;
+            producer = open.get();
+            former.close(FOR_RECORDS_UNDER_WAY);
+        }
+    }
+
     @Override
-    public synchronized void close() {
+    public void close() {
+        close(Duration.ofSeconds(1));
+    }
+
+    /** Waits no longer than this for the records that are under way. */
+    public synchronized void close(Duration timeout) {
         closed = true;
-        producer.close(Duration.ofSeconds(1));
+        producer.close(timeout);
     }
 }

@@ -21,4 +21,22 @@ class RenewedProducerTest {
         assertThat(producer.current()).isNotSameAs(first).isSameAs(producer.current());
         assertThat(first.closed()).isTrue();
     }
+
+    @Test
+    void isReplacedOnRequestButNotOnceClosed() {
+        RenewedProducer onRequest = new RenewedProducer(MockProducer::new);
+        MockProducer<byte[], byte[]> first = (MockProducer<byte[], byte[]>) onRequest.current();
+
+        onRequest.renew();
+
+        MockProducer<byte[], byte[]> second = (MockProducer<byte[], byte[]>) onRequest.current();
+        assertThat(first.closed()).isTrue();
+        assertThat(second.closed()).isFalse();
+
+        onRequest.close();
+        onRequest.renew();
+
+        assertThat(onRequest.current()).isSameAs(second);
+        assertThat(second.closed()).isTrue();
+    }
 }
