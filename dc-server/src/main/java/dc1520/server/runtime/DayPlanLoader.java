@@ -59,7 +59,7 @@ final class DayPlanLoader {
             }
         }
         services.plans().savePending();
-        if (services.importChecks().due()) {
+        if (services.importChecks().tryAcquire(System.nanoTime())) {
             timetables.refresh();
         }
     }

@@ -46,12 +46,6 @@ final class LiveArea {
     private static final int COMMANDS_REMEMBERED = 1000;
     private static final int LARGEST_BATCH = 2000;
 
-    /** A second, less the half of a beat by which the beat that ends it may come early. */
-    private static final long BETWEEN_COMMITS = Duration.ofMillis(950).toNanos();
-
-    /** Hand-overs that come thicker than this wait for the usual commit, since each commit costs the database much. */
-    private static final Duration BETWEEN_HURRIED_HAND_OVERS = Duration.ofSeconds(2);
-
     /** A fault that repeats is not told each time. */
     private static final Duration BETWEEN_FAULT_REPORTS = Duration.ofSeconds(10);
 
@@ -66,6 +60,7 @@ final class LiveArea {
     private final JournalWriter journal;
     private final Outbox outbox;
     private final CommitGate gate;
+    private final CommitSchedule schedule;
     private final BatchCopier copier;
     private final PendingAnswers answers;
     private final RollForwardResult rolledForward;
@@ -76,8 +71,6 @@ final class LiveArea {
     private final List<Output> unpublished = new ArrayList<>();
     private final RateLimiter failures = new RateLimiter(BETWEEN_FAULT_REPORTS);
     private final RateLimiter alarms = new RateLimiter(BETWEEN_FAULT_REPORTS);
-    private final RateLimiter hurriedHandOvers = new RateLimiter(BETWEEN_HURRIED_HAND_OVERS);
-    private long sealedNanos = System.nanoTime();
     private Optional<SetAside> unreported = Optional.empty();
     private boolean outage;
     private Batch batch;
@@ -104,6 +97,7 @@ final class LiveArea {
         screens = new Screens(services.clock(), core.views());
         outbox = new Outbox(services.sender());
         gate = new CommitGate(services.sender()::send, outbox::add);
+        schedule = new CommitSchedule(gate, System.nanoTime());
         offsets = new TreeMap<>(tenure.inherited().offsets());
         batch = tenure.firstBatch();
         recovered.troubles().forEach(this::note);
@@ -129,7 +123,7 @@ final class LiveArea {
         try {
             apply(input);
         } catch (RuntimeException failure) {
-            if (failures.due()) {
+            if (failures.tryAcquire(System.nanoTime())) {
                 note(Phrase.of("system.input-failed"));
                 LOG.error(
                         "Area {} failed on an input of type {}",
@@ -163,7 +157,7 @@ final class LiveArea {
     void setAside(SetAside record) {
         batch.setAside(record);
         unreported = Optional.of(record);
-        if (alarms.due()) {
+        if (alarms.tryAcquire(System.nanoTime())) {
             report(record);
         }
     }
@@ -188,14 +182,14 @@ final class LiveArea {
     }
 
     void commitIfDue() {
-        if (System.nanoTime() - sealedNanos >= BETWEEN_COMMITS || snapshotIsDue()) {
+        if (schedule.regularCommitDue(System.nanoTime()) || snapshotIsDue()) {
             commit();
         }
     }
 
     /** Commits at once if a command is waiting for that, and now and then for a hand-over. */
     void commitIfAwaited() {
-        if (gate.commandAwaitsSeal() || (gate.awaitsSeal() && batch.size() > 0 && hurriedHandOvers.due())) {
+        if (schedule.claimEarlyCommit(batch.size(), System.nanoTime())) {
             seal(false);
         }
     }
@@ -250,7 +244,7 @@ final class LiveArea {
         withheld.forEach(command -> accept(new CommandInput.Withheld(command)));
         answers.beat(outage);
         journal.takeRefusal().ifPresent(this::accept);
-        unreported.filter(record -> alarms.due()).ifPresent(this::report);
+        unreported.filter(record -> alarms.tryAcquire(System.nanoTime())).ifPresent(this::report);
     }
 
     /** Leaves a snapshot, so that the next controller has nothing to replay. */
@@ -273,7 +267,7 @@ final class LiveArea {
         if (batch.size() == 0) {
             return;
         }
-        sealedNanos = System.nanoTime();
+        schedule.sealed(System.nanoTime());
         Batch full = batch;
         copier.offset().ifPresent(offset -> offsets.put(copiesTopicId, offset));
         batch = full.seal(

@@ -2,23 +2,23 @@ package dc1520.server.runtime;
 
 import java.time.Duration;
 
-/** Something that is done now and then, however often there is cause for it. */
+/** Allows an action at most once in a period. The first time is always allowed. */
 final class RateLimiter {
+    private final long periodNanos;
+    private boolean used;
+    private long usedNanos;
 
-    private final long between;
-    private long doneNanos;
-
-    RateLimiter(Duration between) {
-        this.between = between.toNanos();
-        doneNanos = System.nanoTime() - this.between;
+    RateLimiter(Duration period) {
+        periodNanos = period.toNanos();
     }
 
-    /** Whether to do it now. */
-    synchronized boolean due() {
-        boolean due = System.nanoTime() - doneNanos >= between;
-        if (due) {
-            doneNanos = System.nanoTime();
+    /** Whether the action may be done at this reading of {@link System#nanoTime}. If so, a new period begins. */
+    synchronized boolean tryAcquire(long nanos) {
+        if (used && nanos - usedNanos < periodNanos) {
+            return false;
         }
-        return due;
+        used = true;
+        usedNanos = nanos;
+        return true;
     }
 }
