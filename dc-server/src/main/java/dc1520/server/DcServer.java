@@ -32,7 +32,7 @@ import org.springframework.context.ConfigurableApplicationContext;
 import org.springframework.context.support.GenericApplicationContext;
 import org.springframework.core.NestedExceptionUtils;
 
-/** A running server. */
+/** Starts a server's parts in order, and stops them in the reverse order. */
 public final class DcServer implements AutoCloseable {
     /** What has been started, the latest first, which is the order in which to stop it. */
     private final Deque<Runnable> stops = new ArrayDeque<>();

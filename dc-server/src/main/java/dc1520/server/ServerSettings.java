@@ -9,7 +9,7 @@ import dc1520.server.web.Site;
 import java.util.List;
 
 /**
- * What a server controls, and where it finds its surroundings.
+ * The railway that a server controls, its clock and keys, and the addresses of Kafka, the database and its own site.
  *
  * @param beans more Spring beans, such as the simulator's controller
  */

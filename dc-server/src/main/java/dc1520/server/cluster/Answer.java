@@ -2,5 +2,5 @@ package dc1520.server.cluster;
 
 import org.springframework.http.HttpHeaders;
 
-/** What another server answered. */
+/** Another server's HTTP response. */
 public record Answer(int status, HttpHeaders headers, byte[] body) {}

@@ -23,11 +23,11 @@ import reactor.core.publisher.Mono;
 import tools.jackson.databind.JavaType;
 
 /**
- * This server among the others. A request about one area is passed whole to that area's controller; what spans areas
- * is a {@link Call} to them all. Neither goes further than one hop.
+ * Sends requests to the line's other servers, and admits and answers theirs. A request about one area is passed whole
+ * to that area's controller; what spans areas is a {@link Call} to them all. Neither goes further than one hop.
  */
 public final class Cluster implements AutoCloseable {
-    /** Where the requests go that are for the server itself and not for its API. */
+    /** The path prefix of the servers' own requests to each other, which are no part of the API. */
     public static final String PATHS = "/cluster/v1/";
 
     private static final Logger LOG = LoggerFactory.getLogger(Cluster.class);
@@ -101,7 +101,10 @@ public final class Cluster implements AutoCloseable {
         });
     }
 
-    /** The messages of a WebSocket at the area's controller, if that is another server. They end with its silence. */
+    /**
+     * The messages of a WebSocket at the area's controller, if that is another server. They end when it stops
+     * answering.
+     */
     public Optional<Flux<String>> listen(AreaId area, Letter letter, Account caller) {
         return controller(area)
                 .map(peer -> client.listen(peer.address(), letter, pass(peer, letter, Optional.of(caller)))
@@ -124,7 +127,7 @@ public final class Cluster implements AutoCloseable {
     }
 
     /**
-     * The pass of a request that another server of this line has signed.
+     * Gives the request's pass if another server of this line has signed it.
      *
      * @throws TooLate if the request is late or has come before
      */
@@ -148,7 +151,10 @@ public final class Cluster implements AutoCloseable {
         client.close();
     }
 
-    /** A former controller may not know yet that it is one, so the highest epoch counts. */
+    /**
+     * The server that reports the area with the highest epoch, since a former controller may not know yet that it was
+     * replaced.
+     */
     private Optional<Peer> controller(AreaId area) {
         return peers.present().stream()
                 .filter(peer -> peer.epoch(area) > 0)

@@ -1,7 +1,7 @@
 package dc1520.server.cluster;
 
 /**
- * An HTTP request between servers, as far as it is signed.
+ * The signed parts of an HTTP request between servers.
  *
  * @param target the path and the query, as they are sent
  */

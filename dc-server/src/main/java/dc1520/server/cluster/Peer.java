@@ -8,14 +8,17 @@ import reactor.core.publisher.Mono;
 import reactor.core.publisher.Sinks;
 
 /**
- * Another server, as it last answered the roll call.
+ * Another server, with the status that it last reported.
  *
  * @param contact ends when it falls silent
  */
 record Peer(URI address, PeerStatus status, long heardNanos, Sinks.Empty<Void> contact) {
     private static final long LONGEST_TRANSIT = TimeUnit.SECONDS.toNanos(3);
 
-    /** For a request that is sent now. The peer read its clock before we heard of it, so this errs on the early side. */
+    /**
+     * The deadline, by the peer's clock, of a request that is sent now. The peer read its clock before its status
+     * arrived here, so this errs on the early side.
+     */
     Pass.Deadline deadline() {
         return new Pass.Deadline(status.server(), status.nanos() + (System.nanoTime() - heardNanos) + LONGEST_TRANSIT);
     }

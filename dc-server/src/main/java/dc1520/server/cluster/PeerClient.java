@@ -13,7 +13,7 @@ import reactor.netty.http.client.WebsocketClientSpec;
 import reactor.netty.resources.ConnectionProvider;
 import reactor.netty.resources.LoopResources;
 
-/** Carries requests to other servers. It never sends one a second time. */
+/** Sends HTTP and WebSocket requests to other servers. It never retries one. */
 final class PeerClient implements AutoCloseable {
     private static final int CONNECT_MILLIS = 2000;
     private static final int CONNECTIONS = 500;

@@ -21,7 +21,10 @@ import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 import reactor.core.publisher.Sinks;
 
-/** Asks each other server twice a second what it controls. Once they have met, they need no database and no Kafka. */
+/**
+ * Polls each other server twice a second for its status, and reports one that has died. Once servers know each other's
+ * addresses, this needs neither the database nor Kafka.
+ */
 final class PeerMonitor implements AutoCloseable {
     static final String PATH = Cluster.PATHS + "roll";
 
@@ -36,7 +39,7 @@ final class PeerMonitor implements AutoCloseable {
     private final PeerClient client;
     private final Consumer<String> onDeath;
 
-    /** When each address was last mentioned, by its server or by the directory. */
+    /** When each address was last seen, in an exchange with its server or in the registry. */
     private final Map<URI, Long> addresses = new ConcurrentHashMap<>();
 
     private final Map<URI, Peer> present = new ConcurrentHashMap<>();
@@ -44,11 +47,11 @@ final class PeerMonitor implements AutoCloseable {
     private final Set<URI> asked = ConcurrentHashMap.newKeySet();
     private final Set<URI> missed = ConcurrentHashMap.newKeySet();
 
-    /** Two threads, since the one that uses the directory may hang with the database. */
+    /** Two threads, since the one that uses the registry may hang with the database. */
     private final ScheduledExecutorService threads =
             Executors.newScheduledThreadPool(2, work -> daemon(new Thread(work, "peer-monitor")));
 
-    /** Takes what to do with the name of a server whose process has gone. */
+    /** Takes the callback that gets the group member name of a server whose process has died. */
     PeerMonitor(UUID self, ServerRegistry registry, RequestAuthenticator authenticator, PeerClient client, Consumer<String> onDeath) {
         this.onDeath = onDeath;
         this.self = self;
@@ -69,7 +72,7 @@ final class PeerMonitor implements AutoCloseable {
                 TimeUnit.MILLISECONDS);
     }
 
-    /** A server has called the roll here, and has said where it is. */
+    /** Notes the address that another server gave as it polled this one. */
     void polledBy(Letter letter) {
         mentioned(URI.create(new String(letter.body(), StandardCharsets.UTF_8)));
     }
@@ -111,7 +114,7 @@ final class PeerMonitor implements AutoCloseable {
                 .subscribe(status -> heard(address, status), failure -> unheard(address, failure));
     }
 
-    /** An address may be this server's own, left in the directory by the one that ran here before. */
+    /** An address may be this server's own, left in the registry by the one that ran here before. */
     private void heard(URI address, PeerStatus status) {
         if (status.server().equals(self)) {
             addresses.remove(address);
@@ -129,7 +132,10 @@ final class PeerMonitor implements AutoCloseable {
                 new Peer(address, status, System.nanoTime(), before == null ? Sinks.empty() : before.contact()));
     }
 
-    /** A port that was open and now refuses connections has lost its process. Mere silence may be anything. */
+    /**
+     * Marks a server absent. It counts as dead only if its port was open and now refuses connections, since silence may
+     * have any cause.
+     */
     private void unheard(URI address, Throwable failure) {
         if (failure instanceof ConnectException && !(failure instanceof ConnectTimeoutException)) {
             Optional.ofNullable(members.remove(address)).ifPresent(onDeath);
@@ -148,7 +154,7 @@ final class PeerMonitor implements AutoCloseable {
         try {
             work.run();
         } catch (DataAccessException away) {
-            LOG.debug("The directory of servers is out of reach", away);
+            LOG.debug("The registry of servers is out of reach", away);
         }
     }
 

@@ -5,9 +5,9 @@ import java.util.List;
 import java.util.UUID;
 
 /**
- * A server's answer to the roll call.
+ * A server's answer to a status poll: who it is, its clock, and the areas that it controls.
  *
- * @param server new with each start
+ * @param server an id that is new with each start
  * @param member its name in Kafka's group
  * @param nanos its monotonic clock
  */

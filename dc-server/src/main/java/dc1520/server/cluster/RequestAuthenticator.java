@@ -16,7 +16,7 @@ import java.util.function.LongSupplier;
 import javax.crypto.Mac;
 import javax.crypto.spec.SecretKeySpec;
 
-/** Signs this server's requests to others, and lets each of theirs in at most once and never late. */
+/** Signs this server's requests to others, and admits each of theirs at most once and only before its deadline. */
 final class RequestAuthenticator {
     private static final String ALGORITHM = "HmacSHA256";
 

@@ -6,7 +6,10 @@ import java.time.Duration;
 import java.util.List;
 import java.util.UUID;
 
-/** Where servers leave their addresses for each other. Who controls what is asked of them directly. */
+/**
+ * Keeps the running servers' addresses in the database, so that they find each other. Which areas a server controls is
+ * asked of it directly.
+ */
 record ServerRegistry(Database database, UUID self) {
     static final Duration BETWEEN_RENEWALS = Duration.ofSeconds(5);
 

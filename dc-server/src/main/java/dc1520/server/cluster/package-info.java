@@ -1,4 +1,4 @@
-/** The servers of one line among themselves: who is there, who controls which area, and signed requests between them. */
+/** Finds the line's other servers and the areas that they control, and exchanges signed requests with them. */
 @NullMarked
 package dc1520.server.cluster;
 

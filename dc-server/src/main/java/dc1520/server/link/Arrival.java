@@ -9,7 +9,7 @@ import dc1520.server.link.internal.ClockReading;
 import java.util.Optional;
 
 /**
- * One record of an area's partitions.
+ * A decoded Kafka record from one of an area's partitions.
  *
  * @param topicId the key of its topic in the area's progress
  */
@@ -30,7 +30,7 @@ public record Arrival(String topicId, long offset, Content content) {
 
     public record FromArea(Input input) implements Content {}
 
-    /** A sound instruction to a gateway. The area only moves past it, unless it is a former controller's command. */
+    /** A correctly signed instruction to a gateway. The area ignores it, unless it is a former controller's command. */
     public record ForField(Optional<Instruction.Command> command) implements Content {
         public ForField() {
             this(Optional.empty());

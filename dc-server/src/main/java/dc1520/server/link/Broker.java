@@ -23,7 +23,7 @@ import org.apache.kafka.common.TopicPartition;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A Kafka cluster that has the line's topics. */
+/** Creates and watches the line's Kafka topics, and makes the clients that use them. */
 public final class Broker {
     private static final Logger LOG = LoggerFactory.getLogger(Broker.class);
     private static final Duration BETWEEN_CHECKS = Duration.ofSeconds(1);
@@ -35,7 +35,7 @@ public final class Broker {
     private final ServerKey key;
     private volatile Map<String, String> topicIds = Map.of();
 
-    /** The watch over the topics, which runs until it is closed. */
+    /** The periodic check of the topics, which runs until it is closed. */
     public interface Watch extends AutoCloseable {
         @Override
         void close();
@@ -69,7 +69,7 @@ public final class Broker {
         return broker;
     }
 
-    /** Looks at the topics every second from now on, and creates again any that has been deleted. */
+    /** Checks the topics every second from now on, and creates again any that has been deleted. */
     public Watch watch() {
         TopicAdmin admin = admin();
         ScheduledExecutorService thread =
@@ -91,7 +91,7 @@ public final class Broker {
         return new BatchCopyReader(settings, journalTopic(), () -> topicIds.getOrDefault(journalTopic(), ""), key);
     }
 
-    /** Inputs that one area gives to another. Gateways have no business here. */
+    /** The topic of the inputs that one area gives to another. Gateways do not use it. */
     String handOversTopic() {
         return settings.topicPrefix() + ".hand-overs";
     }
@@ -132,7 +132,7 @@ public final class Broker {
         return new TopicAdmin(settings, Topics.partitions(line), topics(), topicIds);
     }
 
-    /** One look at the topics. A problem is logged when it first appears. */
+    /** Checks the topics once per run. A problem is logged when it first appears. */
     private final class PeriodicCheck implements Runnable {
         private final TopicAdmin admin;
         private List<String> logged = List.of();
@@ -151,7 +151,7 @@ public final class Broker {
                         .forEach(problem -> LOG.error("The server {}", problem));
                 logged = found.problems();
             } catch (RuntimeException away) {
-                // The stations' links tell of a Kafka that is away, and its topics are most likely as they were.
+                // An unreachable Kafka shows as silent stations, and its topics are most likely unchanged.
                 LOG.debug("The topics cannot be seen: {}", away.getMessage());
             }
         }

@@ -12,9 +12,12 @@ import org.apache.kafka.clients.consumer.ConsumerRecord;
 import org.apache.kafka.common.header.Header;
 import org.apache.kafka.common.record.TimestampType;
 
-/** Finds in a report's Kafka record what the gateway's clock showed at a moment that this server can date. */
+/** Extracts from a report's Kafka record what the gateway's clock showed, and when the record reached Kafka. */
 record ClockReadingExtractor(BrokerClock brokerClock) {
-    /** A record that is read as it comes is never older. A stamp that says so is from a broker whose clock is wrong. */
+    /**
+     * A record that is read live has never waited longer. A timestamp that says otherwise is from a broker whose clock
+     * is wrong.
+     */
     private static final Duration LONGEST_LIVE_WAIT = Duration.ofSeconds(10);
 
     private static final long LATEST_MILLIS = Feed.LATEST_PLAUSIBLE.toEpochMilli();
@@ -33,7 +36,10 @@ record ClockReadingExtractor(BrokerClock brokerClock) {
                         wait.map(time -> new ClockReading(shown, System.nanoTime() - time.toNanos(), laterSession)));
     }
 
-    /** A gateway of the first release sends no such header. What it has not spooled, it sends as it makes it. */
+    /**
+     * The gateway's time of sending, from the record's header. A gateway of the first release sends no such header, but
+     * sends an unspooled report as soon as it is made, so the report's own time serves.
+     */
     private static Optional<Instant> shown(ConsumerRecord<byte[], byte[]> record, Report report) {
         Header sent = record.headers().lastHeader(Topics.SENT);
         if (sent != null && sent.value() != null && sent.value().length == Long.BYTES) {

@@ -9,7 +9,7 @@ import org.apache.kafka.common.errors.WakeupException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A Kafka consumer on a thread of its own, which carries on through failures until it is closed. */
+/** Polls a Kafka consumer on its own thread, and carries on through failures until it is closed. */
 final class ConsumerThread implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(ConsumerThread.class);
     private static final Duration PAUSE_AFTER_FAILURE = Duration.ofSeconds(1);

@@ -33,7 +33,10 @@ import tools.jackson.databind.json.JsonMapper;
 
 /** Reads and decodes one area's reports and hand-overs, and checks its instructions, from where its journal left off. */
 public final class Feed implements AutoCloseable {
-    /** What the area has not got round to stays in Kafka, so that people's inputs never queue behind much. */
+    /**
+     * The most records that may wait for the area. The rest stay in Kafka, so that people's inputs never queue behind
+     * many.
+     */
     private static final int AHEAD = 500;
 
     /** Records that come together are handed on together, up to so many. */
@@ -108,7 +111,10 @@ public final class Feed implements AutoCloseable {
                 run -> run.forEach(receiver));
     }
 
-    /** Hands on at once all that a gateway sent together, so that the receiver is woken once for it. */
+    /**
+     * Makes a feed that passes on the records of one poll in lists, so that the receiver is woken once for all that a
+     * gateway sent together.
+     */
     public static Feed inRuns(
             Broker broker,
             AreaId area,
@@ -145,7 +151,7 @@ public final class Feed implements AutoCloseable {
         thread.start();
     }
 
-    /** The receiver has dealt with one arrival. */
+    /** Makes room for one more record. The receiver calls it for each arrival that it has dealt with. */
     public void taken() {
         room.release();
     }
@@ -156,8 +162,9 @@ public final class Feed implements AutoCloseable {
     }
 
     /**
-     * A restored journal may be ahead of Kafka. Instructions from before the first look are past checking. A topic that
-     * is missing is left out, so that it holds up no other.
+     * Opens a consumer at the journal's offsets, or at a partition's end if a restored journal is ahead of Kafka. With
+     * no stored offset, instructions from before the first opening are too old to check. A missing topic is left out,
+     * so that it holds up no other.
      */
     private KafkaConsumer<byte[], byte[]> open(Map<String, String> ids, boolean firstOpening) {
         List<TopicPartition> present = partitions.stream()
@@ -184,7 +191,10 @@ public final class Feed implements AutoCloseable {
         return opened;
     }
 
-    /** A consumer would go on in a new topic from its offset in the old one, and so pass over records. */
+    /**
+     * Opens a new consumer when a topic's id has changed. The old one would read the new topic from its old offset, and
+     * so skip records.
+     */
     private void followTopics() {
         Map<String, String> ids = broker.topicIds();
         if (partitions.stream()
@@ -251,7 +261,10 @@ public final class Feed implements AutoCloseable {
                 lookahead.complete(record, report, clockReadings.of(record, report, layInKafka)));
     }
 
-    /** It goes by no clock of the gateway's, since that may have been stepped meanwhile. */
+    /**
+     * Whether the record came while this server was not reading, or has many behind it. The gateway's clock is not
+     * used, since it may have been set meanwhile.
+     */
     private boolean layInKafka(ConsumerRecord<byte[], byte[]> record) {
         if (lag < 0) {
             lag = consumer.currentLag(reports).orElse(0);

@@ -10,8 +10,8 @@ import java.security.MessageDigest;
 import tools.jackson.databind.json.JsonMapper;
 
 /**
- * A hand-over as the value of a Kafka record. It is signed, since it becomes an input: otherwise whoever could write
- * to Kafka could have the server give a command.
+ * Writes and reads a hand-over as the value of a Kafka record. It is signed, since it becomes an input: otherwise
+ * whoever could write to Kafka could have the server give a command.
  */
 final class HandOverCodec {
     private static final int VERSION = 1;

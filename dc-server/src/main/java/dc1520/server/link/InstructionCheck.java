@@ -10,7 +10,10 @@ import java.nio.charset.StandardCharsets;
 import java.util.Objects;
 import org.apache.kafka.clients.consumer.ConsumerRecord;
 
-/** Reads an instruction as its gateway will. A gateway can only log a bad one, and the dispatcher should know of it. */
+/**
+ * Checks an instruction's station and signature, as its gateway will. A gateway can only log a bad one, and the
+ * dispatcher should know of it.
+ */
 record InstructionCheck(Line line, StationKeys keys) {
     Instruction verify(ConsumerRecord<byte[], byte[]> record) throws UnreadableRecord {
         StationId station = new StationId(

@@ -24,8 +24,8 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * This server's place in the consumer group that shares out the areas. It reads no records: each area has a consumer
- * of its own, so that one area's backlog never delays another.
+ * Keeps this server in the Kafka consumer group that shares out the areas. It reads no records: each area has a
+ * consumer of its own, so that one area's backlog never delays another.
  */
 public final class Membership implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Membership.class);
@@ -37,7 +37,10 @@ public final class Membership implements AutoCloseable {
     private final Admin admin;
     private volatile String member = "";
 
-    /** Takes what to do about an area that must be given up. The next owner waits until that has returned. */
+    /**
+     * Takes the callback that stops an area when it is taken from this server. The next owner waits until that has
+     * returned.
+     */
     public Membership(Broker broker, Consumer<AreaId> giveUp) {
         Map<String, Object> properties = broker.settings.serverGroupMember("dc-server-member");
         group = String.valueOf(properties.get("group.id"));

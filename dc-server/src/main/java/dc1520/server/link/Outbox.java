@@ -7,7 +7,10 @@ import java.util.List;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
 
-/** An area's hand-overs, sent one by one and again until Kafka has each. Those still here commit with the journal. */
+/**
+ * Sends an area's hand-overs one by one, and retries each until Kafka has it. The unsent ones are stored with each
+ * journal commit.
+ */
 public final class Outbox implements AutoCloseable {
     private final Sender sender;
     private final Deque<Progress.Parcel> parcels = new ArrayDeque<>();

@@ -19,7 +19,10 @@ import org.apache.kafka.common.errors.UnknownTopicOrPartitionException;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** Writes to Kafka in the order of the calls. A producer may block, so it is kept off the callers' threads. */
+/**
+ * Writes instructions and hand-overs to Kafka in the order of the calls. A producer may block, so it runs on its own
+ * thread.
+ */
 public final class Sender implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(Sender.class);
     private static final int WAITING = 10_000;
@@ -38,7 +41,9 @@ public final class Sender implements AutoCloseable {
         CompletableFuture.runAsync(() -> producer.current().partitionsFor(broker.settings.instructionsTopic()), thread);
     }
 
-    /** One attempt only. If it fails, the command runs out of time in the core and its author is told. */
+    /**
+     * Sends the instruction, with no retry. If that fails, the command times out in the core and its author is told.
+     */
     public void send(Instruction instruction) {
         StationId station = instruction.station();
         int partition = Topics.instructionPartition(broker.line, station);

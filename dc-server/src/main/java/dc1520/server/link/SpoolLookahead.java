@@ -23,8 +23,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Finds the clock of a session that begins with a spool from a gateway of the first release. Such reports do not say when
- * they were sent, so it reads ahead to the first report that the session sent as it made it.
+ * Reads ahead in Kafka for a clock reading when a session begins with spooled reports from a gateway of the first
+ * release. Such reports do not say when they were sent, so the reading comes from the session's first report that was
+ * not spooled.
  */
 final class SpoolLookahead {
     private static final Logger LOG = LoggerFactory.getLogger(SpoolLookahead.class);
@@ -48,7 +49,10 @@ final class SpoolLookahead {
         progress.clocks().values().forEach(measured -> known.add(measured.session()));
     }
 
-    /** Takes every report with its own reading, and gives that or, for the first of a session, a later one. It may block. */
+    /**
+     * Gives the report's own reading or, if a session's first report has none, one from further on. Call it for every
+     * report. It may block.
+     */
     Optional<ClockReading> complete(ConsumerRecord<byte[], byte[]> record, Report report, Optional<ClockReading> own) {
         UUID session = report.session();
         if (!known.add(session)) {

@@ -111,7 +111,10 @@ final class TopicAdmin implements AutoCloseable {
         return Optional.empty();
     }
 
-    /** Another server or a gateway may be doing the same, and a broker learns of either a moment after the controller. */
+    /**
+     * Creates the topic or adds partitions, and waits until they show. Another server or a gateway may be doing the
+     * same, and a broker learns of a change a moment after Kafka's controller.
+     */
     private TopicDescription make(String topic, Optional<TopicDescription> first) throws InterruptedException {
         Optional<TopicDescription> found = first;
         for (int attempt = 1; attempt <= DESCRIBE_ATTEMPTS; attempt++) {
@@ -147,7 +150,10 @@ final class TopicAdmin implements AutoCloseable {
         return topic.partitions().size() >= partitions;
     }
 
-    /** Somebody else may have created the topic, with other settings than this server's. */
+    /**
+     * Applies this server's settings to a topic that it has not seen before, since somebody else may have created it
+     * with others.
+     */
     private void adopt(TopicDescription topic) throws InterruptedException {
         String id = topic.topicId().toString();
         String former = seenIds.get(topic.name());

@@ -1,4 +1,4 @@
-/** The server's side of Kafka: which areas are ours, their records in, and instructions and hand-overs out. */
+/** Connects the server to Kafka: shares out the areas, reads their records, and writes instructions and hand-overs. */
 @NullMarked
 package dc1520.server.link;
 

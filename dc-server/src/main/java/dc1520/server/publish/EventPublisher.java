@@ -27,8 +27,9 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Sends the committed changes of the executed graph to Kafka, and forgets each only once Kafka has it. So an event may
- * come twice, but is never lost and never tells of something that the journal lacks. Servers take turns by a lock.
+ * Sends the committed changes of the executed graph to Kafka, and deletes each from the database only once Kafka has
+ * it. So an event may come twice, but is never lost and never reports something that the journal lacks. A database lock
+ * lets one server send at a time.
  */
 public final class EventPublisher implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(EventPublisher.class);
@@ -52,7 +53,10 @@ public final class EventPublisher implements AutoCloseable {
         thread.scheduleWithFixedDelay(this::drain, 1, 1, TimeUnit.SECONDS);
     }
 
-    /** Unless the user says otherwise, it waits until a round's events for each partition can go as one write. */
+    /**
+     * The producer's properties. Unless the user sets linger.ms, it waits until a round's events for each partition can
+     * go as one write.
+     */
     static Map<String, Object> producerProperties(KafkaSettings kafka) {
         Map<String, Object> properties = kafka.producer("dc-server-train-events");
         properties.put("linger.ms", kafka.extra().getOrDefault("linger.ms", "20"));
@@ -123,7 +127,7 @@ public final class EventPublisher implements AutoCloseable {
                 answer.get();
             }
         } catch (ExecutionException failure) {
-            // The topic may have been created again, which this producer would never get over.
+            // The topic may have been created again, after which this producer might fail permanently.
             producer.renew();
             throw new KafkaException(failure.getCause());
         } catch (InterruptedException interrupted) {

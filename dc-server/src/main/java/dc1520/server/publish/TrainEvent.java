@@ -13,8 +13,8 @@ import java.util.Locale;
 import java.util.Optional;
 
 /**
- * A record of the train events topic. It carries the whole row of the executed graph as it now stands. Its fields are a
- * promise to other systems, so it does not share them with the stored row.
+ * A record of the train events topic. It carries the whole row of the executed graph as it now stands. Other systems
+ * rely on its fields, so it does not share them with the stored row.
  *
  * @param id the same whenever this event is sent again, and the record's key
  * @param sequence rises with each change of a row
@@ -49,7 +49,7 @@ record TrainEvent(
         }
     }
 
-    /** What a change of a row amounts to. */
+    /** The events for one change of a row. */
     static List<TrainEvent> of(long sequence, Optional<ExecutedCall> before, ExecutedCall row) {
         ActualCall call = row.call();
         return types(before.filter(old -> !old.withdrawn()), row).stream()

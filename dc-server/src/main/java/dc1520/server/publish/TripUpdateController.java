@@ -23,6 +23,7 @@ import org.springframework.stereotype.Component;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.RestController;
 
+/** Serves the expected times of passenger trains as a GTFS-Realtime feed. */
 @RestController
 @RoutedBy(TripUpdateController.ForecastArea.class)
 class TripUpdateController {

@@ -28,8 +28,8 @@ import java.util.Optional;
 import java.util.Set;
 
 /**
- * A GTFS-Realtime feed of the trains that carry passengers. A run from a GTFS timetable has that feed's ids; any other
- * goes by its number and by the ids of the stations.
+ * Builds a GTFS-Realtime feed of the trains that carry passengers. A run from a GTFS timetable has that feed's ids; any
+ * other goes by its number and by the ids of the stations.
  */
 final class TripUpdates {
     private static final Set<Category> PUBLIC = EnumSet.of(Category.PASSENGER, Category.SUBURBAN);

@@ -1,4 +1,4 @@
-/** What other systems are told about trains: events on a Kafka topic, and expected times as GTFS-Realtime. */
+/** Publishes train data to other systems: events on a Kafka topic, and expected times as GTFS-Realtime. */
 @NullMarked
 package dc1520.server.publish;
 

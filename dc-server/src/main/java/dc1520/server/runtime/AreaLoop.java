@@ -30,7 +30,10 @@ import java.util.function.Function;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** The one thread that writes to an area, for one tenure. It waits for nothing but its next piece of work. */
+/**
+ * Runs the only thread that changes an area, from this server's take-over until it gives the area up. The thread blocks
+ * only on its queue of work, and does the periodic work in a beat every tenth of a second.
+ */
 final class AreaLoop implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(AreaLoop.class);
     private static final long SECOND = TimeUnit.SECONDS.toNanos(1);
@@ -73,7 +76,7 @@ final class AreaLoop implements AutoCloseable {
     /**
      * Claims the area and recovers it, which blocks.
      *
-     * @param confirmedBeforeLoss the last batch that this server committed before the journal went back, or 0
+     * @param confirmedBeforeLoss the last batch that this server committed before the database lost commits, or 0
      */
     AreaLoop(AreaServices services, AreaId id, Membership group, long confirmedBeforeLoss) {
         this.group = group;
@@ -88,7 +91,10 @@ final class AreaLoop implements AutoCloseable {
                 services.broker(), id, tenure.inherited(), services.lines().mapper(), services.keys(), this::receive);
     }
 
-    /** Nobody sees the area before the take-over has made its stale picture unknown. */
+    /**
+     * Takes over and starts the threads. The take-over comes first, so that nobody sees the stale picture before it has
+     * been marked unknown.
+     */
     void start(List<DayPlan> plans) {
         area.takeOver(tenure);
         plans.stream().filter(plan -> !reader.holds(plan)).forEach(plan -> area.accept(new PlanLoaded(plan)));
@@ -230,7 +236,10 @@ final class AreaLoop implements AutoCloseable {
         }
     }
 
-    /** Runs on the feed's thread. A backlog can be read faster than it can be journalled; what is live never waits. */
+    /**
+     * Queues records for the area's thread, on the feed's thread. A backlog can be read faster than it can be
+     * journalled, so it waits for room in the journal. Live reports never wait.
+     */
     private void receive(List<Arrival> run) {
         if (run.stream().anyMatch(arrival -> arrival.content() instanceof Arrival.FromField field && field.waited())) {
             try {
@@ -260,7 +269,7 @@ final class AreaLoop implements AutoCloseable {
         area.reached(arrival);
     }
 
-    /** Silence is judged in real time, whatever the railway's clock does. */
+    /** Does the periodic work. A station's silence is measured in real time, whatever the railway's clock does. */
     private void beat(long nanos) {
         area.beat(nanos - beatNanos > SHORTEST_PAUSE);
         beatNanos = nanos;

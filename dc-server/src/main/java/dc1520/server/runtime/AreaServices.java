@@ -12,7 +12,7 @@ import dc1520.server.link.internal.BatchCopyWriter;
 import dc1520.server.store.Database;
 import java.time.LocalDate;
 
-/** What every area of a server shares. */
+/** The railway, clock, database and Kafka clients that all areas of a server share. */
 record AreaServices(
         Railway railway,
         RailwayClock clock,

@@ -15,7 +15,10 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 import org.springframework.dao.DataAccessException;
 
-/** Keeps one area running for as long as it is this server's, and supplied with plans. It does the slow work. */
+/**
+ * Starts an area when it is assigned to this server, restarts it after a failure, and keeps its day plans loaded. It
+ * has its own thread, since this work blocks and the area's thread must not.
+ */
 final class AreaSupervisor implements AutoCloseable {
     private static final Logger LOG = LoggerFactory.getLogger(AreaSupervisor.class);
     private static final long ROUND_MILLIS = 100;
@@ -28,7 +31,10 @@ final class AreaSupervisor implements AutoCloseable {
     private DayPlanLoader planLoader;
     private long notBeforeNanos = System.nanoTime();
 
-    /** If the journal went back under this server, the last batch that it had committed, until that has been told. */
+    /**
+     * The last batch that this server committed before the database lost commits, or 0. The next take-over reports the
+     * loss.
+     */
     private long confirmedBeforeLoss;
 
     private String lastFailure = "";
@@ -48,7 +54,7 @@ final class AreaSupervisor implements AutoCloseable {
         return Optional.ofNullable(loop).filter(current -> !current.ended());
     }
 
-    /** Returns when the area's journal is committed. */
+    /** Stops the area, and returns when its journal is committed. */
     synchronized void giveUp() {
         AreaLoop current = loop;
         loop = null;
@@ -85,7 +91,10 @@ final class AreaSupervisor implements AutoCloseable {
         }
     }
 
-    /** A claim fences whoever has the area, so a server that was frozen or cut off must not go by what it remembers. */
+    /**
+     * Claims the area once Kafka confirms that it is still this server's. A claim shuts out the present controller, so
+     * a server that was paused or cut off must not rely on the assignment that it remembers.
+     */
     private void takeOver(Membership group) {
         planLoader = new DayPlanLoader(services, area);
         List<DayPlan> initial = planLoader.initial();

@@ -168,7 +168,7 @@ public final class Areas implements AutoCloseable {
         return loops().map(AreaLoop::status).toList();
     }
 
-    /** Whether every area that is this server's has been recovered and has settled, and the field is being heard. */
+    /** Whether every area of this server has been recovered and has settled, and at least one station is live. */
     public boolean live() {
         List<AreaStatus> running = status();
         return running.size()
@@ -182,12 +182,14 @@ public final class Areas implements AutoCloseable {
         return membership.instance();
     }
 
-    /** Another server is known to have died, so its areas need not wait for a time-out. This call does not block. */
+    /**
+     * Removes a dead server from the group, so that its areas need not wait for a time-out. This call does not block.
+     */
     public void expel(String member) {
         membership.expel(member);
     }
 
-    /** The areas are given up side by side, since none finds a new controller before the last is committed. */
+    /** Gives up the areas in parallel, since no other server gets any of them before the last is committed. */
     @Override
     public void close() {
         if (pauseChecks.isShutdown()) {

@@ -66,7 +66,9 @@ final class BatchCopier {
         }
     }
 
-    /** No more batches are copied before their commit. Gives the number of the last that may have been. */
+    /**
+     * Stops copying batches before their commit. Gives the number of the last batch that may have been copied that way.
+     */
     synchronized long end() {
         ended = true;
         return overdue;

@@ -17,22 +17,25 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /**
- * Keeps an area's commands and hand-overs back until the inputs that caused them are committed. So the field never
- * does what the journal lacks, and a server that has lost the area, whose commits fail, acts on nothing.
+ * Holds an area's commands and hand-overs back until their journal batch has committed. So the field never does what
+ * the journal lacks, and a server that has lost the area, whose commits fail, sends nothing.
  *
- * <p>When commits do not come, what only restricts still goes, and so do hand-overs. Every other command is withheld
- * for good. Time is counted in the area's beats, which do not pass while it is frozen.
+ * <p>When commits do not come, restrictive commands and hand-overs are still sent. Every other command is withheld for
+ * good. Time is counted in the area's beats, which do not pass while the process is paused.
  */
 final class CommitGate {
     /** A signal's stop waits no longer than this for its commit. */
     static final int URGENT_BEATS = 5;
 
-    /** Within the 5 s that a command lives, of which up to one has passed when it is given. */
+    /**
+     * A commit that takes this long is an outage. It is within the 5 s for which a command is valid, of which up to one
+     * has passed when the command is given.
+     */
     static final int OUTAGE_BEATS = 25;
 
     private static final int CAUGHT_UP_BEATS = 10;
 
-    /** Something that belongs to a batch, since a beat. */
+    /** An item that has waited since this beat for the commit of this batch. */
     private record Held<T>(long batch, long beat, T item) {}
 
     private final Consumer<Instruction.Command> gateways;
@@ -69,20 +72,23 @@ final class CommitGate {
         return !commands.isEmpty() && commands.getLast().batch() == batch;
     }
 
-    /** All hand-overs that Kafka does not have: those that have been let go, and then those that are still here. */
+    /** All hand-overs that Kafka does not have: those that have been released, and then those that are still held. */
     synchronized List<Progress.Parcel> unsent(Supplier<List<Progress.Parcel>> released) {
         return Stream.concat(released.get().stream(), parcels.stream().map(Held::item))
                 .toList();
     }
 
-    /** The batch goes to the journal. Gives what to run when it is committed. */
+    /** Records that the open batch has gone to the journal. Gives what to run when it is committed. */
     synchronized Runnable sealed() {
         long sealed = batch++;
         uncommitted.add(new Held<>(sealed, beat, true));
         return () -> committed(sealed);
     }
 
-    /** The journal is only waiting for other areas' commits. A command would go ahead of those, so this is no outage. */
+    /**
+     * Keeps the wait so far from counting towards an outage, because the journal is only queueing behind other areas'
+     * commits. A command's commit would go ahead of those.
+     */
     synchronized void discountQueueing() {
         if (!outage && commands.isEmpty()) {
             queuedUntil = beat;
@@ -95,10 +101,10 @@ final class CommitGate {
     }
 
     /**
-     * A tenth of a second has passed. Gives the commands that will now never be sent.
+     * Advances by a tenth of a second. Gives the commands that will now never be sent.
      *
-     * @param woke whether the area had stood still before it. Nothing then goes without a commit until the server has
-     *     had time to learn whether the area is still its own.
+     * @param afterPause whether the area was paused before this beat. Nothing is then sent without a commit until the
+     *     server has had time to learn whether the area is still its own.
      */
     synchronized List<UUID> beat(boolean afterPause) {
         beat++;
@@ -118,7 +124,10 @@ final class CommitGate {
         return commands.isEmpty() ? List.of() : overtake();
     }
 
-    /** What a stop overtakes at its station is withheld, or a route that was asked for earlier would open the signal. */
+    /**
+     * Sends the restrictive commands that can wait no longer, and gives those that are withheld. Earlier commands for a
+     * stop's station are withheld, or a route that was asked for before the stop would open the signal again.
+     */
     private List<UUID> overtake() {
         List<Held<Instruction.Command>> due = new ArrayList<>();
         Set<StationId> overtaken = new HashSet<>();

@@ -13,8 +13,8 @@ import java.util.Set;
 import java.util.TreeMap;
 
 /**
- * Keeps one area's plans for today and tomorrow up with the calendar and with imports, for one tenure. The area gets
- * only the runs that come within its sight.
+ * Loads an area's plans for today and tomorrow, and again when the day changes or a timetable is imported. The area
+ * gets only the runs through the stations that it watches.
  */
 final class DayPlanLoader {
 
@@ -33,7 +33,10 @@ final class DayPlanLoader {
         timetables = services.plans().timetables();
     }
 
-    /** The plans that the area must hold as the tenure begins. Yesterday's trains may still be out. */
+    /**
+     * The plans that the area must hold at a take-over. Yesterday's is among them, since its trains may still be
+     * running.
+     */
     List<DayPlan> initial() {
         LocalDate today = services.today();
         editions.put(today, timetables.edition(today));
@@ -43,7 +46,10 @@ final class DayPlanLoader {
                 coming(today.plusDays(1)));
     }
 
-    /** What needs no database comes first, so that the plan changes at midnight even while it is away. */
+    /**
+     * Gives the area any new plans and imports. The steps that need no database come first, so that the plan changes at
+     * midnight even during an outage.
+     */
     void update(AreaLoop loop) {
         LocalDate today = services.today();
         editions.headMap(today).clear();

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * value for seconds unless something else shows that the clock was set.
  */
 final class GatewayClock {
-    /** A smaller error is left alone, since the network's delay would blur the field's times more than it mends them. */
+    /** A smaller error is not corrected, since the network's delay would add more error than the correction removes. */
     private static final Duration TOLERATED = Duration.ofSeconds(2);
 
     private static final Duration RIGHT = Duration.ofSeconds(1);
@@ -81,7 +81,10 @@ final class GatewayClock {
         }
     }
 
-    /** No report is made after it is read. One that says so shows that the clock is ahead by at least that much. */
+    /**
+     * Corrects the measurement by a report that is stamped in the future, which shows that the clock is ahead by at
+     * least that much.
+     */
     void madeBefore(Instant stamped, Instant now, double speed) {
         Duration least = Duration.ofMillis(stamped.toEpochMilli() - now.toEpochMilli());
         if (least.minus(ahead).compareTo(stretched(LARGE, speed)) > 0) {

@@ -40,13 +40,13 @@ import java.util.function.Supplier;
 import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
-/** A core at work: gives it each input, and takes its outputs to the gateways, the screens and the journal. */
+/** Gives each input to an area's core, and routes the outputs to the gateways, the screens and the journal. */
 final class LiveArea {
     private static final Logger LOG = LoggerFactory.getLogger(LiveArea.class);
     private static final int COMMANDS_REMEMBERED = 1000;
     private static final int LARGEST_BATCH = 2000;
 
-    /** A fault that repeats is not told each time. */
+    /** A fault that repeats is reported at most this often. */
     private static final Duration BETWEEN_FAULT_REPORTS = Duration.ofSeconds(10);
 
     private static final Duration COPIES_AT_CLOSE = Duration.ofSeconds(2);
@@ -169,7 +169,7 @@ final class LiveArea {
         }
     }
 
-    /** The screens come first, and the writing for the journal after them. */
+    /** Sends the new outputs to the screens, and only then serialises them for the journal. */
     void publish() {
         screens.publish(unpublished);
         unpublished.clear();
@@ -187,7 +187,7 @@ final class LiveArea {
         }
     }
 
-    /** Commits at once if a command is waiting for that, and now and then for a hand-over. */
+    /** Commits ahead of the regular time if {@link CommitSchedule} allows it for a waiting command or hand-over. */
     void commitIfAwaited() {
         if (schedule.claimEarlyCommit(batch.size(), System.nanoTime())) {
             seal(false);
@@ -209,7 +209,7 @@ final class LiveArea {
         return outage && copier.failing();
     }
 
-    /** The journal takes no more from this tenure. Any thread may say so. */
+    /** Handles the journal's refusal of any more batches of this tenure. Any thread may call it. */
     void journalEnded() {
         if (journal.stalled()) {
             copier.copyUncommitted();
@@ -231,7 +231,7 @@ final class LiveArea {
         return gate.outage();
     }
 
-    /** Takes whether the area had stood still before this beat. */
+    /** Does the periodic work, ten times a second. The argument tells whether the area was paused before this beat. */
     void beat(boolean afterPause) {
         if (journal.queuing() && !answers.anyWaiting()) {
             gate.discountQueueing();
@@ -247,7 +247,7 @@ final class LiveArea {
         unreported.filter(record -> alarms.tryAcquire(System.nanoTime())).ifPresent(this::report);
     }
 
-    /** Leaves a snapshot, so that the next controller has nothing to replay. */
+    /** Makes the last commit, with a snapshot, so that the next controller has nothing to replay. */
     void retire() {
         outbox.close();
         accept(new Input.Tick(services.clock().speed()));

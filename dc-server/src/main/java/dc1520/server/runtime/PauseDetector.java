@@ -5,8 +5,8 @@ import java.util.concurrent.TimeUnit;
 import java.util.function.LongSupplier;
 
 /**
- * Notices that the whole process has stood still. A request may then have lain in a socket for any length of time and
- * still look new, so nothing that is picked up just after the waking counts as being in time.
+ * Detects that the whole process was paused, and tells whether a request is still in time. After a pause a request may
+ * have lain in a socket for any length of time and still look new, so one that is picked up just then counts as late.
  */
 final class PauseDetector {
     static final Duration BETWEEN_CHECKS = Duration.ofMillis(250);

@@ -10,7 +10,10 @@ import java.util.function.Supplier;
  * or, while the database is away, until Kafka holds the batch's copy. Time is counted in the area's beats.
  */
 final class PendingAnswers {
-    /** Less than the wait of a signal's stop for its commit, so that its copy leaves before it does. */
+    /**
+     * How long an answer waits before its batch is copied uncommitted. It is less than a signal stop waits for its
+     * commit, so the copy is sent before the stop is.
+     */
     static final int COPY_AFTER_BEATS = CommitGate.URGENT_BEATS - 2;
 
     enum Outcome {
@@ -38,7 +41,7 @@ final class PendingAnswers {
         this.stillInControl = stillInControl;
     }
 
-    /** Takes the number of the batch that holds the input, before that batch is sealed. */
+    /** The outcome of an input in the batch of this number. Call it before that batch is sealed. */
     synchronized CompletableFuture<Outcome> await(long batch) {
         if (ended) {
             return CompletableFuture.completedFuture(Outcome.NOT_DONE);
@@ -57,8 +60,8 @@ final class PendingAnswers {
     }
 
     /**
-     * A tenth of a second has passed. Before an outage an answer waits for the database, since the command that it
-     * tells of may yet be withheld.
+     * Advances by a tenth of a second. Until an outage is declared an answer waits for the database, since its command
+     * may still be withheld.
      */
     synchronized void beat(boolean outage) {
         beat++;
@@ -76,7 +79,7 @@ final class PendingAnswers {
     }
 
     /**
-     * This controller will commit nothing more.
+     * Gives every waiting answer, since this controller will commit nothing more.
      *
      * @param commitInDoubt whether its last commit failed in a way that leaves open whether the database has it
      */
@@ -87,7 +90,10 @@ final class PendingAnswers {
         answer(Long.MAX_VALUE, Outcome.NOT_DONE);
     }
 
-    /** A successor reads the copies once, as it takes over. So a copy counts only if there was no successor after it. */
+    /**
+     * Asks Kafka whether the area is still this server's. A successor reads the copies only once, as it takes over, so
+     * a copy counts only if no successor had taken over when it was written.
+     */
     private void confirm(long batch) {
         confirming = true;
         stillInControl.get().whenComplete((still, failure) -> confirmed(batch, Boolean.TRUE.equals(still)));

@@ -16,9 +16,15 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 
-/** Turns an area's reports into inputs: gives each its true time, tells a backlog from the present, and finds silence. */
+/**
+ * Turns an area's reports into inputs: corrects their times for the gateways' clocks, marks backlogs, and finds silent
+ * stations.
+ */
 final class ReportIntake {
-    /** A simulator's clock may have stood still or changed its speed, so it cannot be counted back for longer. */
+    /**
+     * A report that waited longer gives no clock sample under a simulator, whose clock may have stopped or changed
+     * speed meanwhile.
+     */
     private static final Duration LONGEST_SIMULATED_WAIT = Duration.ofSeconds(5);
 
     private record Station(StationLinkMonitor link, GatewayClock gateway) {}
@@ -54,7 +60,7 @@ final class ReportIntake {
                 ahead.toMillis());
     }
 
-    /** Tells each station once for each of its silences. */
+    /** Gives the consumer each station that has fallen silent since the last call. */
     void findSilent(long nanos, Consumer<StationId> silent) {
         stations.forEach((id, station) -> {
             if (station.link().fellSilent(nanos)) {

@@ -19,9 +19,9 @@ import org.jspecify.annotations.Nullable;
 import tools.jackson.databind.ObjectWriter;
 
 /**
- * The stream from one area to its screens: a snapshot, then numbered changes, with heartbeats. Joining and publishing
- * share a lock, so no change can fall between a snapshot and what follows it. Screens pull their messages, and one
- * that has fallen behind gets a new snapshot in place of all that it missed.
+ * Streams one area's views to its screens: a snapshot, then numbered changes, with heartbeats. Joining and publishing
+ * share a lock, so no change can fall between a snapshot and what follows it. Screens pull their messages, and one that
+ * has fallen behind gets a new snapshot in place of all that it missed.
  */
 public final class Screens {
     static final int MOST_WAITING = 256;
@@ -41,7 +41,7 @@ public final class Screens {
         initial.forEach(this::show);
     }
 
-    /** Takes what to call when the screen has something new to pull. That must not block. */
+    /** Adds a screen. The callback runs when the screen has something new to pull, and must not block. */
     public synchronized Screen join(Runnable wake) {
         Screen screen = new Screen(wake);
         screens.add(screen);
@@ -74,7 +74,7 @@ public final class Screens {
         wakeAll();
     }
 
-    /** It comes from the area's own thread, so that an area which has frozen cannot look live. */
+    /** Sends a heartbeat. Only the area's own thread calls it, so that an area which has frozen cannot look live. */
     void heartbeat() {
         synchronized (this) {
             offer(message(Type.HEARTBEAT, null));
@@ -99,7 +99,7 @@ public final class Screens {
         return keyed;
     }
 
-    /** It is written once, however many screens there are. */
+    /** Queues a message for every screen. It is serialised once, however many screens there are. */
     private void offer(StreamMessage message) {
         byte[] written = WRITER.writeValueAsBytes(message);
         for (Screen screen : screens) {
@@ -147,7 +147,7 @@ public final class Screens {
             return pullUtf8().map(message -> new String(message, StandardCharsets.UTF_8));
         }
 
-        /** The same as it goes onto the wire. Other screens get the same array, so it must not be changed. */
+        /** The next message as UTF-8 bytes. Other screens get the same array, so it must not be changed. */
         public Optional<byte[]> pullUtf8() {
             StreamMessage snapshot;
             synchronized (Screens.this) {

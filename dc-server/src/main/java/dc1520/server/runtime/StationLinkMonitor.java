@@ -5,11 +5,11 @@ import static dc1520.server.core.internal.ClockSpeed.stretched;
 import java.time.Duration;
 
 /**
- * Tells whether one station is silent, and whether a report of it tells of the present.
+ * Detects that a station has fallen silent, and tells its live reports from a backlog.
  *
- * <p>A report is a backlog when it is older than that station's reports usually are. The usual age is what is left of
- * the error of the gateway's clock. It falls at once, and rises only when reports keep one age for seconds on end: those of a spool
- * that is draining grow ever younger.
+ * <p>A report is a backlog when it is older than that station's reports usually are. The usual age is the uncorrected
+ * error of the gateway's clock. It falls at once, but rises only when reports keep the same age for several seconds,
+ * since those of a draining spool grow steadily younger.
  */
 final class StationLinkMonitor {
     static final Duration SILENCE = Duration.ofMillis(3500);

@@ -1,6 +1,6 @@
 /**
- * Runs the deterministic cores live: a thread for each area, real time, and the streams to screens. {@link
- * dc1520.server.runtime.Areas} is the way in.
+ * Runs each area's core on its own thread in real time, and streams its views to the screens. Other packages use it
+ * through {@link dc1520.server.runtime.Areas}.
  */
 @NullMarked
 package dc1520.server.runtime;

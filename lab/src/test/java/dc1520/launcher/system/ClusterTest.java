@@ -113,7 +113,7 @@ class ClusterTest {
     @Order(1)
     void everyServerIsUpAndAnswersWhateverSpansAreas() {
         for (Node node : NODES) {
-            // A server learns how the others stand at its next roll call.
+            // A server learns the others' status at its next poll.
             eventually(() -> assertThat(node.nobody().get("/actuator/health").field("status"))
                     .isEqualTo("UP"));
             Caller viewer = node.as("viewer");

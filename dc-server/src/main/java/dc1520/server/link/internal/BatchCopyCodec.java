@@ -14,8 +14,8 @@ import java.util.Map;
 import java.util.Optional;
 
 /**
- * The copies of one area's batches as the values of Kafka records. A large copy is cut into parts. Each part is signed,
- * since its inputs may go into the journal.
+ * Writes and reads the copies of one area's batches as the values of Kafka records. A large copy is cut into parts.
+ * Each part is signed, since its inputs may go into the journal.
  */
 final class BatchCopyCodec {
     /** Half of the largest record that a broker takes by default. */

@@ -20,7 +20,7 @@ import org.slf4j.Logger;
 import org.slf4j.LoggerFactory;
 
 /**
- * Reads an area's partition of the journal's topic to its end.
+ * Reads the copies of an area's batches from the journal's topic, to the end of its partition.
  *
  * @param topicId gives the topic's present id, under which an area's progress keeps its offset
  */

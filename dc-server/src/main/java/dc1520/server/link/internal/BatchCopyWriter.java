@@ -20,7 +20,7 @@ public final class BatchCopyWriter implements AutoCloseable {
     private final ExecutorService thread =
             Executors.newSingleThreadExecutor(work -> new Thread(work, "journal-copies"));
 
-    /** It begins with an empty record, whose stamp gives the broker's time before any area reads a backlog. */
+    /** Sends an empty record at once, whose timestamp gives the broker's time before any area reads a backlog. */
     public BatchCopyWriter(RenewedProducer producer, String topic, ServerKey key, BrokerClock brokerClock) {
         this.topic = topic;
         this.key = key;

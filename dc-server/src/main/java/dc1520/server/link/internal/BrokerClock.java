@@ -8,7 +8,10 @@ import org.jspecify.annotations.Nullable;
 public final class BrokerClock {
     private volatile @Nullable Long aheadMillis;
 
-    /** Kafka has stamped a record of this server's, which was sent and answered at these times of this machine. */
+    /**
+     * Measures the broker's clock from its timestamp on a record that this machine sent and had acknowledged at these
+     * times.
+     */
     void stamped(long stamp, long sentMillis, long answeredMillis) {
         aheadMillis = stamp - Math.max(sentMillis, Math.min(stamp, answeredMillis));
     }

@@ -7,8 +7,8 @@ import java.util.function.Supplier;
 import org.apache.kafka.clients.producer.Producer;
 
 /**
- * A Kafka producer that is replaced when a topic has been created again. The old one remembers each partition's leader
- * epoch, and would for good ignore a partition that the new topic gains later with a lower one.
+ * Holds a Kafka producer, and replaces it when a topic has been created again. The old one remembers each partition's
+ * leader epoch, and would permanently ignore a partition that the new topic gains later with a lower one.
  */
 public final class RenewedProducer implements AutoCloseable {
     private static final Duration FOR_RECORDS_UNDER_WAY = Duration.ofMillis(200);

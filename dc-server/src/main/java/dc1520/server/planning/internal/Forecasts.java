@@ -29,12 +29,12 @@ public final class Forecasts {
 
     private final Areas areas;
     private final SightCollector collector;
-    /** There are two, so that whoever needs only times never waits for a search. */
+    /** There are two forecasters, so that a caller who needs only times never waits for a search. */
     private final CachingForecaster searching;
 
     private final CachingForecaster plain;
 
-    /** A forecaster, which serves one thread at a time, and what it has made lately. */
+    /** A forecaster, which serves one thread at a time, and its latest outlook for each area. */
     private static final class CachingForecaster {
         private final Forecaster forecaster;
         private final Map<AreaId, CachedOutlook> latest = new HashMap<>();
@@ -89,7 +89,10 @@ public final class Forecasts {
         return reply;
     }
 
-    /** Another server's area gets the input as a hand-over, which waits for it if it has no controller just now. */
+    /**
+     * Gives an input to any area. Another server's area gets it as a hand-over, which waits if the area has no
+     * controller just now.
+     */
     void submitOrHandOver(AreaId own, AreaId to, Input input, RequestStart start) {
         if (!areas.controls(to) || !decidedHere(to, input, start)) {
             areas.handOver(own, to, input, start);

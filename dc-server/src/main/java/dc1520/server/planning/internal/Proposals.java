@@ -66,8 +66,8 @@ public final class Proposals {
     }
 
     /**
-     * Once the area has taken the plan, an extra train enters every area's with the times that were found for it. An
-     * acceptance that is sent again only completes the first one.
+     * Has the area adopt a proposal, and then adds each extra train to every area's plan with the times that were found
+     * for it. An acceptance that is sent again only completes the first one.
      */
     public synchronized void accept(AreaId area, UUID id, Person person, RequestStart start) {
         areas.require(area);

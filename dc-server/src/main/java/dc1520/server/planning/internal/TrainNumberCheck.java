@@ -25,7 +25,7 @@ import java.util.Optional;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
-/** Refuses an extra or renumbered train a number by which people would take it for another train. */
+/** Refuses a number for an extra or renumbered train if people could confuse it with another train's. */
 @Component
 public final class TrainNumberCheck {
 
@@ -81,7 +81,7 @@ public final class TrainNumberCheck {
         }
     }
 
-    /** With the extra trains that have been accepted. */
+    /** The area's planned runs, including the extra trains that have been accepted. */
     private Stream<PlannedRun> plans(AreaId area) {
         return areas.read(area, AreaReader::plannedRuns).stream();
     }

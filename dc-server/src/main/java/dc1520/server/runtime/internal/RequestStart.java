@@ -1,7 +1,7 @@
 package dc1520.server.runtime.internal;
 
 /**
- * When this server picked a request up. An input that comes of the request is refused once that is too long ago.
+ * The moment at which this server picked a request up. The request's input is refused once that is too long ago.
  *
  * @param nanos a reading of {@link System#nanoTime}
  */
