@@ -52,7 +52,12 @@ final class PeerMonitor implements AutoCloseable {
             Executors.newScheduledThreadPool(2, work -> daemon(new Thread(work, "peer-monitor")));
 
     /** Takes the callback that gets the group member name of a server whose process has died. */
-    PeerMonitor(UUID self, ServerRegistry registry, RequestAuthenticator authenticator, PeerClient client, Consumer<String> onDeath) {
+    PeerMonitor(
+            UUID self,
+            ServerRegistry registry,
+            RequestAuthenticator authenticator,
+            PeerClient client,
+            Consumer<String> onDeath) {
         this.onDeath = onDeath;
         this.self = self;
         this.registry = registry;

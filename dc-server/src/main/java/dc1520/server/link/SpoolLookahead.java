@@ -58,7 +58,10 @@ final class SpoolLookahead {
         if (!known.add(session)) {
             return own;
         }
-        if (own.isEmpty() && undated(record) && !found.containsKey(session) && System.nanoTime() - notBeforeNanos >= 0) {
+        if (own.isEmpty()
+                && undated(record)
+                && !found.containsKey(session)
+                && System.nanoTime() - notBeforeNanos >= 0) {
             readAhead(record.offset(), session);
         }
         Optional<ClockReading> later = Optional.ofNullable(found.remove(session));

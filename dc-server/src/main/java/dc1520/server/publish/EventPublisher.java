@@ -112,11 +112,12 @@ public final class EventPublisher implements AutoCloseable {
         try {
             List<Future<?>> answers = new ArrayList<>();
             for (TrainEvent event : events) {
-                Future<?> answer = producer.current().send(new ProducerRecord<>(
-                        topic,
-                        partition(event.station()),
-                        event.id().getBytes(StandardCharsets.UTF_8),
-                        Json.MAPPER.writeValueAsBytes(event)));
+                Future<?> answer = producer.current()
+                        .send(new ProducerRecord<>(
+                                topic,
+                                partition(event.station()),
+                                event.id().getBytes(StandardCharsets.UTF_8),
+                                Json.MAPPER.writeValueAsBytes(event)));
                 // With Kafka away each send blocks and then fails, so the first failure must end the round.
                 if (answer.isDone()) {
                     answer.get();

@@ -67,7 +67,8 @@ public final class Areas implements AutoCloseable {
                 new RateLimiter(Duration.ofSeconds(1)));
         railway.line().areas().forEach(area -> supervisors.put(area.id(), new AreaSupervisor(services, area.id())));
         membership = new Membership(broker, area -> supervisor(area).giveUp());
-        pauseChecks.scheduleWithFixedDelay(pauses::check, 0, PauseDetector.BETWEEN_CHECKS.toMillis(), TimeUnit.MILLISECONDS);
+        pauseChecks.scheduleWithFixedDelay(
+                pauses::check, 0, PauseDetector.BETWEEN_CHECKS.toMillis(), TimeUnit.MILLISECONDS);
     }
 
     /** Joins the other servers, and takes control of this one's share of the areas. */
@@ -172,7 +173,9 @@ public final class Areas implements AutoCloseable {
     public boolean live() {
         List<AreaStatus> running = status();
         return running.size()
-                        == supervisors.keySet().stream().filter(membership::holds).count()
+                        == supervisors.keySet().stream()
+                                .filter(membership::holds)
+                                .count()
                 && running.stream().allMatch(AreaStatus::settled)
                 && running.stream().anyMatch(area -> area.liveStations() > 0);
     }
@@ -196,7 +199,8 @@ public final class Areas implements AutoCloseable {
             return;
         }
         supervisors.values().stream()
-                .map(supervisor -> CompletableFuture.runAsync(supervisor::close, work -> new Thread(work, "leaving").start()))
+                .map(supervisor ->
+                        CompletableFuture.runAsync(supervisor::close, work -> new Thread(work, "leaving").start()))
                 .toList()
                 .forEach(CompletableFuture::join);
         membership.close();

@@ -51,8 +51,7 @@ final class ReportIntake {
         station.gateway().madeBefore(report.at(), now, speed);
         Duration ahead = station.gateway().ahead();
         Instant at = report.at().minus(ahead);
-        boolean backlog =
-                station.link().heard(nanos, Duration.between(at, now), speed, arrival.waited() || queuedLong);
+        boolean backlog = station.link().heard(nanos, Duration.between(at, now), speed, arrival.waited() || queuedLong);
         return new Received(
                 new Report(
                         report.station(), report.dataVersion(), report.session(), report.sequence(), at, report.body()),

@@ -51,7 +51,9 @@ class CommitScheduleTest {
     void theTwoSecondsBeginOnlyWhenAHandOverIsCommitted() {
         assertThat(commitEarlyIfDue(0)).as("nothing waits").isFalse();
         gate.add(HAND_OVER);
-        assertThat(schedule.claimEarlyCommit(0, nanos(1))).as("the batch is empty").isFalse();
+        assertThat(schedule.claimEarlyCommit(0, nanos(1)))
+                .as("the batch is empty")
+                .isFalse();
         assertThat(commitEarlyIfDue(2)).isTrue();
     }
 

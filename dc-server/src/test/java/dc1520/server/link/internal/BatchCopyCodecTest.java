@@ -44,7 +44,8 @@ class BatchCopyCodecTest {
         byte[] value = codec.write(copy(5, 20)).get(0);
 
         assertThat(codec.isOurs(value)).isTrue();
-        assertThat(new BatchCopyCodec(new ServerKey("theirs"), WEST).isOurs(value)).isFalse();
+        assertThat(new BatchCopyCodec(new ServerKey("theirs"), WEST).isOurs(value))
+                .isFalse();
         assertThat(new BatchCopyCodec(new ServerKey("ours"), new AreaId("east")).isOurs(value))
                 .isFalse();
         for (int i = 0; i < value.length; i++) {
