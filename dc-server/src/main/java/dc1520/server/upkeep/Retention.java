@@ -1,5 +1,6 @@
 package dc1520.server.upkeep;
 
+import dc1520.server.capability.internal.QueryTable;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.ResponsibleRegister;
 import dc1520.server.store.Database;
@@ -12,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
 
 /**
  * Removes history that is older than the set number of days. The setting is in the database, so that all servers agree
@@ -24,22 +26,6 @@ public final class Retention {
     public static final int MOST_DAYS = 36_500;
 
     private static final int ROWS_AT_ONCE = 10_000;
-
-    /** The rows of other tables that are removed with the journal. Plans stay for runs that cross the horizon. */
-    private static final List<Map.Entry<String, String>> EXPIRED = List.of(
-            Map.entry("command", "requested < :horizon"),
-            Map.entry(
-                    "executed_call",
-                    "at < :horizon and not exists (select from executed_call later where later.run = old.run and later.at >= :horizon)"),
-            Map.entry("extra_run", "starts < :horizon::date - 3"),
-            Map.entry("day_plan", "day < :horizon::date - 3"),
-            Map.entry("annotation", "ends < :horizon"),
-            Map.entry("alarm", "raised < :horizon"),
-            Map.entry("set_aside", "at < :horizon"),
-            Map.entry("backup_taken", "at < :horizon and at < (select max(at) from backup_taken)"),
-            Map.entry("reading", """
-                    at < :horizon and exists (select from reading later where later.object = old.object
-                        and later.quantity = old.quantity and later.at > old.at and later.at <= :horizon)"""));
 
     private final Database database;
     private final WeeklyPartitions partitions;
@@ -112,19 +98,46 @@ public final class Retention {
         partitions.dropBefore(monday, firstKept);
     }
 
-    /** Deletes in small steps, which hold no writer up. What an interruption leaves is deleted the next time. */
+    /** Plans stay three days longer, for runs that cross the horizon. */
     private void deleteExpiredRows(Instant horizon) {
-        Map<String, Object> values = Map.of("horizon", Database.timestamp(horizon), "rows", ROWS_AT_ONCE);
-        for (Map.Entry<String, String> table : EXPIRED) {
-            String statement =
-                    "delete from %1$s where ctid = any (array (select ctid from %1$s old where %2$s limit :rows for update skip locked))"
-                            .formatted(table.getKey(), table.getValue());
+        for (QueryTable table : QueryTable.values()) {
+            expiry(table).accept(horizon);
+        }
+        deletion("day_plan", "day < :horizon::date - 3").accept(horizon);
+        deletion("set_aside", "at < :horizon").accept(horizon);
+        deletion("backup_taken", "at < :horizon and at < (select max(at) from backup_taken)")
+                .accept(horizon);
+    }
+
+    /** What removes a table's rows before a horizon. */
+    private Consumer<Instant> expiry(QueryTable table) {
+        return switch (table) {
+            case RESPONSIBLE_COMMANDS -> new ResponsibleRegister(database)::closeBefore;
+            case ALARMS -> deletion("alarm", "raised < :horizon");
+            case READINGS -> deletion("reading", """
+                    at < :horizon and exists (select from reading later where later.object = old.object
+                        and later.quantity = old.quantity and later.at > old.at and later.at <= :horizon)""");
+            case COMMANDS -> deletion("command", "requested < :horizon");
+            case EXECUTED_CALLS -> deletion("executed_call", """
+                    at < :horizon and not exists (select from executed_call later
+                        where later.run = old.run and later.at >= :horizon)""");
+            case ANNOTATIONS -> deletion("annotation", "ends < :horizon");
+            case EXTRA_RUNS -> deletion("extra_run", "starts < :horizon::date - 3");
+        };
+    }
+
+    /** Deletes in small steps, which hold no writer up. What an interruption leaves is deleted the next time. */
+    private Consumer<Instant> deletion(String table, String expired) {
+        String statement =
+                "delete from %1$s where ctid = any (array (select ctid from %1$s old where %2$s limit :rows for update skip locked))"
+                        .formatted(table, expired);
+        return horizon -> {
+            Map<String, Object> values = Map.of("horizon", Database.timestamp(horizon), "rows", ROWS_AT_ONCE);
             int deleted;
             do {
                 deleted = database.sql(statement).params(values).update();
             } while (deleted == ROWS_AT_ONCE);
-        }
-        new ResponsibleRegister(database).closeBefore(horizon);
+        };
     }
 
     private static Instant start(LocalDate day) {
