@@ -50,11 +50,7 @@ class CommandFinder {
 
     /** The same for a person who wants to act on the command, and so must not be kept waiting by a silent database. */
     Optional<CommandRecord> findInTime(UUID id) {
-        return atAnyServer(id)
-                .or(() -> Mono.fromCallable(() -> archive.command(id).orElse(null))
-                        .subscribeOn(Schedulers.boundedElastic())
-                        .timeout(JOURNAL_TIMEOUT, Mono.error(() -> new QueryTimeoutException("it does not answer")))
-                        .blockOptional());
+        return atAnyServer(id).or(() -> journalled(id, JOURNAL_TIMEOUT));
     }
 
     /**
@@ -63,14 +59,14 @@ class CommandFinder {
      */
     Optional<CommandRecord> earlier(UUID id, boolean urgent) {
         Optional<CommandRecord> recent = areas.recentCommand(id);
-
         if (recent.isPresent() || cluster.status().stream().anyMatch(AreaStatus::journalStalled)) {
             return recent;
         }
-        return Mono.fromCallable(() -> journalled(id).orElse(null))
-                .subscribeOn(Schedulers.boundedElastic())
-                .timeout(urgent ? URGENT_JOURNAL_TIMEOUT : JOURNAL_TIMEOUT, Mono.empty())
-                .blockOptional();
+        try {
+            return journalled(id, urgent ? URGENT_JOURNAL_TIMEOUT : JOURNAL_TIMEOUT);
+        } catch (DataAccessException silentOrAway) {
+            return Optional.empty();
+        }
     }
 
     private Optional<CommandRecord> atAnyServer(UUID id) {
@@ -80,11 +76,11 @@ class CommandFinder {
                         .findFirst());
     }
 
-    private Optional<CommandRecord> journalled(UUID id) {
-        try {
-            return archive.command(id);
-        } catch (DataAccessException away) {
-            return Optional.empty();
-        }
+    /** @throws DataAccessException if the database fails, or does not answer in time */
+    private Optional<CommandRecord> journalled(UUID id, Duration timeout) {
+        return Mono.fromCallable(() -> archive.command(id).orElse(null))
+                .subscribeOn(Schedulers.boundedElastic())
+                .timeout(timeout, Mono.error(() -> new QueryTimeoutException("it does not answer")))
+                .blockOptional();
     }
 }

@@ -130,7 +130,6 @@ class OutlookController {
             @AuthenticationPrincipal Identity caller,
             RequestStart start) {
         AreaId area = worked(id, caller);
-
         proposals.accept(area, proposal, caller.account().person(), start);
     }
 
