@@ -91,9 +91,10 @@ final class AreaLocators {
         return line.has(station) ? Optional.of(line.station(station).area()) : Optional.empty();
     }
 
+    /** Trimmed, as Spring trims the path variable that the controller gets. */
     private static Optional<UUID> uuid(String text) {
         try {
-            return Optional.of(UUID.fromString(text));
+            return Optional.of(UUID.fromString(text.trim()));
         } catch (IllegalArgumentException malformed) {
             return Optional.empty();
         }

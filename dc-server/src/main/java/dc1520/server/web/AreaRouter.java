@@ -9,6 +9,7 @@ import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.internal.RequestStart;
 import java.util.List;
 import org.springframework.context.ApplicationContext;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatusCode;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -25,14 +26,20 @@ import reactor.core.scheduler.Schedulers;
 /**
  * Forwards a request about another server's area to that server, before any controller runs, on behalf of the person
  * who has been authenticated here. Each route says by {@link RoutedBy} how its area is found. If no other server can be
- * given the request, it goes to the controller here, which answers 503 if it needs the area.
+ * given the request, it goes to the controller here, which answers 503 if it needs the area. It comes after the {@link
+ * RateLimit}, because the area's server does not count a forwarded request.
  */
 @Component
+@Order(RateLimit.ORDER + 1)
 class AreaRouter implements WebFilter {
     private static final List<String> SENT =
             List.of(HttpHeaders.CONTENT_TYPE, HttpHeaders.ACCEPT, HttpHeaders.ACCEPT_LANGUAGE);
     private static final List<String> RETURNED = List.of(
-            HttpHeaders.CONTENT_TYPE, HttpHeaders.CONTENT_DISPOSITION, HttpHeaders.LOCATION, HttpHeaders.RETRY_AFTER);
+            HttpHeaders.CONTENT_TYPE,
+            HttpHeaders.CONTENT_DISPOSITION,
+            HttpHeaders.LOCATION,
+            HttpHeaders.RETRY_AFTER,
+            HttpHeaders.ACCEPT);
 
     private final Cluster cluster;
     private final Areas areas;

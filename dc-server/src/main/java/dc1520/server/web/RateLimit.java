@@ -8,6 +8,7 @@ import io.micrometer.core.instrument.MeterRegistry;
 import java.time.Duration;
 import java.util.List;
 import org.springframework.beans.factory.annotation.Value;
+import org.springframework.core.annotation.Order;
 import org.springframework.http.HttpHeaders;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.reactive.ServerHttpRequest;
@@ -25,7 +26,10 @@ import reactor.core.publisher.Mono;
  * passwords.
  */
 @Component
+@Order(RateLimit.ORDER)
 class RateLimit implements WebFilter {
+    static final int ORDER = 0;
+
     private static final List<String> UNLIMITED_PATHS = List.of("/actuator/health", "/cluster/");
 
     private final int perSecond;

@@ -1,0 +1,103 @@
+package dc1520.launcher.system;
+
+import static dc1520.launcher.system.Caller.eventually;
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dc1520.launcher.demo.Demo;
+import dc1520.launcher.demo.DemoSettings;
+import dc1520.launcher.embedded.Loopback;
+import dc1520.railway.id.AreaId;
+import dc1520.railway.wire.StationKeys;
+import dc1520.server.DcServer;
+import dc1520.server.ServerSettings;
+import dc1520.server.web.Site;
+import java.io.IOException;
+import java.net.URI;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.List;
+import java.util.UUID;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.AfterAll;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/**
+ * Two servers have one area each, and the second is asked about the first's. It allows each login one request a
+ * second, so that no machine is too slow to pass the limit.
+ */
+class ForwardingTest {
+    @TempDir
+    static Path folder;
+
+    private static Demo demo;
+    private static DcServer second;
+
+    /** A station in the first server's area. */
+    private static String station;
+
+    @BeforeAll
+    static void start() throws IOException {
+        Demo.Servers servers = SmallLine.freshServers();
+        demo = Demo.start(
+                DemoSettings.of(SmallLine.writeInto(folder), folder.resolve("data"))
+                        .startingAt(SmallLine.OPENING, Duration.ofMinutes(5)),
+                servers);
+        demo.field().instructor().setPaused(true);
+        StationKeys keys = StationKeys.read(folder.resolve("data/station.keys"), List.of());
+        Site site = new Site(Loopback.HOST, 0, List.of(), true);
+        System.setProperty("dc.requests-per-second", "1");
+        try {
+            second = DcServer.start(new ServerSettings(
+                    demo.railway(), demo.field().clock(), servers.kafka(), servers.database(), keys, site, List.of()));
+        } finally {
+            System.clearProperty("dc.requests-per-second");
+        }
+        eventually(() -> {
+            assertThat(demo.server().areas().status()).hasSize(1);
+            assertThat(second.areas().status()).hasSize(1);
+            assertThat(atSecond("admin").get("/actuator/health").field("status"))
+                    .isEqualTo("UP");
+        });
+        station = demo.server().areas().controls(new AreaId("west")) ? "a" : "c";
+    }
+
+    @AfterAll
+    static void stop() {
+        second.close();
+        demo.close();
+    }
+
+    /** The area's server does not count a forwarded request, so the one that forwards it must. */
+    @Test
+    void forwardedRequestsCountTowardTheRateLimit() {
+        Caller viewer = atSecond("viewer");
+        assertThat(Stream.generate(() -> viewer.get("stations/" + station).status())
+                        .limit(50))
+                .contains(200, 429);
+    }
+
+    @Test
+    void anIdWithASpaceAfterItFindsItsArea() {
+        UUID id = UUID.randomUUID();
+        atSecond("dispatcher").command(id, station, "SIGNAL_STOP", station.equals("a") ? "Ч" : "Н");
+        assertThat(atSecond("senior")
+                        .post("commands/" + id + "%20/confirmation", null)
+                        .text())
+                .contains("confirm.not-waiting");
+    }
+
+    @Test
+    void aRefusedMediaTypeIsAnsweredWithThoseThatAreTaken() {
+        Caller.Answer answer =
+                atSecond("dispatcher").with("Content-Type", "text/plain").post("stations/" + station + "/polls", "{}");
+        assertThat(answer.status()).isEqualTo(415);
+        assertThat(answer.headers().firstValue("Accept").orElseThrow()).contains("application/json");
+    }
+
+    private static Caller atSecond(String login) {
+        return Caller.nobody(URI.create("http://" + Loopback.HOST + ":" + second.port()))
+                .as(login, demo.passwords().get(login));
+    }
+}
