@@ -28,7 +28,7 @@ import reactor.core.scheduler.Schedulers;
 @Order(-200)
 public final class PeerDoor implements WebFilter {
     /** The largest body that any route about an area takes, in bytes. */
-    private static final int LARGEST_BODY = 256 << 10;
+    static final int LARGEST_BODY = 256 << 10;
 
     private static final String CALLER = PeerDoor.class.getName();
 
@@ -72,14 +72,20 @@ public final class PeerDoor implements WebFilter {
 
     /** The exchange with a body that has been read put back. */
     static ServerWebExchange withBody(ServerWebExchange exchange, byte[] body) {
+        return withBody(
+                exchange,
+                body.length == 0
+                        ? Flux.empty()
+                        : Flux.defer(() ->
+                                Flux.just(exchange.getResponse().bufferFactory().wrap(body))));
+    }
+
+    static ServerWebExchange withBody(ServerWebExchange exchange, Flux<DataBuffer> body) {
         return exchange.mutate()
                 .request(new ServerHttpRequestDecorator(exchange.getRequest()) {
                     @Override
                     public Flux<DataBuffer> getBody() {
-                        return body.length == 0
-                                ? Flux.empty()
-                                : Flux.just(
-                                        exchange.getResponse().bufferFactory().wrap(body));
+                        return body;
                     }
                 })
                 .build();

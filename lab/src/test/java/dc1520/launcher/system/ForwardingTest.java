@@ -10,18 +10,25 @@ import dc1520.railway.id.AreaId;
 import dc1520.railway.wire.StationKeys;
 import dc1520.server.DcServer;
 import dc1520.server.ServerSettings;
+import dc1520.server.access.Needs;
+import dc1520.server.access.Permission;
 import dc1520.server.web.Site;
 import java.io.IOException;
 import java.net.URI;
 import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
+import java.util.Map;
 import java.util.UUID;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.web.bind.annotation.PathVariable;
+import org.springframework.web.bind.annotation.PostMapping;
+import org.springframework.web.bind.annotation.RequestBody;
+import org.springframework.web.bind.annotation.RestController;
 
 /**
  * Two servers have one area each, and the second is asked about the first's. It allows each login one request a
@@ -31,7 +38,21 @@ class ForwardingTest {
     @TempDir
     static Path folder;
 
+    /** A route as a program written for release 0.1.0 adds it: it does not say how its area is found. */
+    @RestController
+    static class AddedController {
+        private DcServer server;
+
+        @PostMapping("/api/v1/added/{area}")
+        @Needs(Permission.VIEW)
+        Map<String, Object> answer(@PathVariable("area") String area, @RequestBody Map<String, String> body) {
+            return server.areas()
+                    .query(new AreaId(area), core -> Map.of("port", server.port(), "text", body.get("text")));
+        }
+    }
+
     private static Demo demo;
+    private static DcServer first;
     private static DcServer second;
 
     /** A station in the first server's area. */
@@ -45,27 +66,27 @@ class ForwardingTest {
                         .startingAt(SmallLine.OPENING, Duration.ofMinutes(5)),
                 servers);
         demo.field().instructor().setPaused(true);
-        StationKeys keys = StationKeys.read(folder.resolve("data/station.keys"), List.of());
-        Site site = new Site(Loopback.HOST, 0, List.of(), true);
+        demo.stopServer();
+        first = startServer(servers);
         System.setProperty("dc.requests-per-second", "1");
         try {
-            second = DcServer.start(new ServerSettings(
-                    demo.railway(), demo.field().clock(), servers.kafka(), servers.database(), keys, site, List.of()));
+            second = startServer(servers);
         } finally {
             System.clearProperty("dc.requests-per-second");
         }
         eventually(() -> {
-            assertThat(demo.server().areas().status()).hasSize(1);
+            assertThat(first.areas().status()).hasSize(1);
             assertThat(second.areas().status()).hasSize(1);
             assertThat(atSecond("admin").get("/actuator/health").field("status"))
                     .isEqualTo("UP");
         });
-        station = demo.server().areas().controls(new AreaId("west")) ? "a" : "c";
+        station = first.areas().controls(new AreaId("west")) ? "a" : "c";
     }
 
     @AfterAll
     static void stop() {
         second.close();
+        first.close();
         demo.close();
     }
 
@@ -94,6 +115,23 @@ class ForwardingTest {
                 atSecond("dispatcher").with("Content-Type", "text/plain").post("stations/" + station + "/polls", "{}");
         assertThat(answer.status()).isEqualTo(415);
         assertThat(answer.headers().firstValue("Accept").orElseThrow()).contains("application/json");
+    }
+
+    @Test
+    void aRouteThatAnotherProgramAddedIsForwardedWithItsBody() {
+        String area = first.areas().status().get(0).area().name();
+        Caller.Answer answer = atSecond("duty").post("added/" + area, Map.of("text", "Берёзовка"));
+        assertThat(answer.field("port")).isEqualTo(String.valueOf(first.port()));
+        assertThat(answer.field("text")).isEqualTo("Берёзовка");
+    }
+
+    private static DcServer startServer(Demo.Servers servers) throws IOException {
+        StationKeys keys = StationKeys.read(folder.resolve("data/station.keys"), List.of());
+        Site site = new Site(Loopback.HOST, 0, List.of(), true);
+        AddedController added = new AddedController();
+        added.server = DcServer.start(new ServerSettings(
+                demo.railway(), demo.field().clock(), servers.kafka(), servers.database(), keys, site, List.of(added)));
+        return added.server;
     }
 
     private static Caller atSecond(String login) {
