@@ -17,7 +17,6 @@ import dc1520.server.command.CommandState;
 import dc1520.server.command.Commands;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
-import dc1520.server.core.Phrase;
 import dc1520.server.core.StateUpgrade;
 import dc1520.server.indication.LinkState;
 import dc1520.server.indication.LockedRoutes;
@@ -121,12 +120,10 @@ public final class Alarms implements AreaCapability<Alarms.State>, PictureListen
         } else if (input instanceof AlarmInput.Unshelve request) {
             handling.unshelve(request);
         } else if (input instanceof AlarmInput.RecoveryIncomplete) {
-            AlarmKind kind = AlarmKind.RECOVERY_INCOMPLETE;
-            board.raise(new AlarmCause(new AlarmSubject(kind, Optional.empty()), Phrase.of("alarm", "kind", kind)));
+            board.raise(AlarmCause.ofArea(AlarmKind.RECOVERY_INCOMPLETE));
         } else if (input instanceof AlarmInput.RecordSetAside record) {
-            AlarmKind kind = AlarmKind.RECORD_SET_ASIDE;
-            Phrase text = Phrase.of("alarm", "kind", kind, "object", record.topic(), "offset", record.offset());
-            board.raise(new AlarmCause(new AlarmSubject(kind, Optional.empty()), text));
+            board.raise(
+                    AlarmCause.ofArea(AlarmKind.RECORD_SET_ASIDE, "object", record.topic(), "offset", record.offset()));
         }
     }
 

@@ -2,13 +2,11 @@ package dc1520.server.alarm;
 
 import dc1520.railway.id.StationId;
 import dc1520.server.core.Desk;
-import dc1520.server.core.Phrase;
 import dc1520.server.indication.LinkState;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.Received;
 import java.time.Duration;
 import java.util.Locale;
-import java.util.Optional;
 
 /**
  * Raises the alarms of the links, the gateways' clocks and the database. A station that is not heard gives one alarm,
@@ -53,34 +51,26 @@ record LinkCheck(Desk desk, Picture picture, Board board) {
                     Locale.ROOT, "%d:%02d:%02d", size.toHours(), size.toMinutesPart(), size.toSecondsPart());
             AlarmCause slow = AlarmCause.of(AlarmKind.GATEWAY_CLOCK_WRONG, station, "offset", offset);
             board.present(
-                    error.isNegative()
-                            ? slow
-                            : new AlarmCause(
-                                    slow.subject(),
-                                    new Phrase("alarm.clock-fast", slow.text().values())),
-                    desk.stretched(CLOCK_SETTLING));
+                    error.isNegative() ? slow : slow.wordedAs("alarm.clock-fast"), desk.stretched(CLOCK_SETTLING));
         }
     }
 
     void wentBack(AlarmInput.JournalWentBack loss) {
-        AlarmKind kind = AlarmKind.JOURNAL_WENT_BACK;
-        String code = loss.restored() ? "alarm" : "alarm.journal-incomplete";
-        board.raise(new AlarmCause(new AlarmSubject(kind, Optional.empty()), Phrase.of(code, "kind", kind)));
+        AlarmCause cause = AlarmCause.ofArea(AlarmKind.JOURNAL_WENT_BACK);
+        board.raise(loss.restored() ? cause : cause.wordedAs("alarm.journal-incomplete"));
     }
 
     void refused(AlarmInput.JournalRefused refusal) {
-        AlarmKind kind = AlarmKind.JOURNAL_REFUSED;
-        String code = refusal.leftOut() ? "alarm.rows-left-out" : "alarm";
-        board.raise(new AlarmCause(
-                new AlarmSubject(kind, Optional.empty()), Phrase.of(code, "kind", kind, "cause", refusal.cause())));
+        AlarmCause cause = AlarmCause.ofArea(AlarmKind.JOURNAL_REFUSED, "cause", refusal.cause());
+        board.raise(refusal.leftOut() ? cause.wordedAs("alarm.rows-left-out") : cause);
     }
 
     void database(boolean reached) {
-        AlarmSubject subject = new AlarmSubject(AlarmKind.DATABASE_LOST, Optional.empty());
+        AlarmCause lost = AlarmCause.ofArea(AlarmKind.DATABASE_LOST);
         if (reached) {
-            board.absent(subject);
+            board.absent(lost.subject());
         } else {
-            board.present(new AlarmCause(subject, Phrase.of("alarm", "kind", subject.kind())), Duration.ZERO);
+            board.present(lost, Duration.ZERO);
         }
     }
 
