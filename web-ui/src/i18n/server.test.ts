@@ -23,7 +23,9 @@ const english = resources('en');
 const terms = (group: string) => Object.keys(english.terms?.[group] as Texts);
 
 test('every phrase of the server is translated', () => {
-  const codes = new Set(sources.flatMap((source) => source.match(/(?<=Phrase\.of\(\s*")[^"]+(?="\s*[,)])/g) ?? []));
+  const codes = new Set(
+    sources.flatMap((source) => source.match(/(?<=(?:Phrase\.of|wordedAs)\(\s*")[^"]+(?="\s*[,)])/g) ?? []),
+  );
   expect(codes.size).toBeGreaterThan(50);
   expect([...codes].filter((code) => !(code in (english.phrases ?? {})))).toEqual([]);
 });
