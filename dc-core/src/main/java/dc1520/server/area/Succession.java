@@ -89,7 +89,7 @@ public final class Succession {
 
     private AreaCore carriedOver(Area area) {
         List<Area> predecessors = before.line().areas().stream()
-                .filter(old -> old.id().equals(area.id()) || !Collections.disjoint(old.stations(), area.stations()))
+                .filter(old -> LineChange.succeeds(area, old))
                 .sorted(nearestTo(area))
                 .toList();
         if (predecessors.isEmpty()) {

@@ -6,6 +6,7 @@ import dc1520.railway.line.Area;
 import dc1520.railway.wire.Topics;
 import dc1520.server.area.AreaCore;
 import dc1520.server.area.Succession;
+import dc1520.server.capability.internal.LineChange;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Phrase;
@@ -17,7 +18,6 @@ import dc1520.server.journal.internal.recovery.RollForwardResult;
 import dc1520.server.store.Database;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -51,10 +51,10 @@ public final class Resumption {
             return cores;
         }
 
-        /** The recoveries of the former areas that had this area's id or any of its stations. */
+        /** The recoveries of the former areas that this one succeeds. */
         List<Footing> predecessors(Area area) {
             return railway.line().areas().stream()
-                    .filter(old -> old.id().equals(area.id()) || !Collections.disjoint(old.stations(), area.stations()))
+                    .filter(old -> LineChange.succeeds(area, old))
                     .flatMap(old -> Stream.ofNullable(recovered.get(old.id())))
                     .toList();
         }

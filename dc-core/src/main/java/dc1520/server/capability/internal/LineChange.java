@@ -26,6 +26,11 @@ public record LineChange<S>(Railway before, Railway after, Area area, List<Forme
     /** An area of the former line, with the state that the capability had there. */
     public record Former<S>(Area area, S state) {}
 
+    /** Whether an area of the new line takes anything over from a former one: it has its id, or one of its stations. */
+    public static boolean succeeds(Area area, Area former) {
+        return former.id().equals(area.id()) || !Collections.disjoint(former.stations(), area.stations());
+    }
+
     /** The state of the nearest former area, which gives whatever is tied to no station. */
     public S nearest() {
         return formers.get(0).state();
