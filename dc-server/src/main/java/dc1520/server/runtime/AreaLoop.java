@@ -41,8 +41,6 @@ final class AreaLoop implements AutoCloseable {
     /** How long another thread waits for this one to begin a task, or to end. */
     private static final long THREAD_TIMEOUT = 3 * SECOND;
 
-    /** A longer gap between two beats means that the process was paused. */
-    private static final long SHORTEST_PAUSE = 3 * SECOND;
     /** How long after a take-over the picture counts as live although some station has not been heard. */
     private static final long SETTLING = 10 * SECOND;
 
@@ -209,7 +207,7 @@ final class AreaLoop implements AutoCloseable {
             List<Runnable> next = new ArrayList<>();
             while (!ended && group.holds(id)) {
                 Runnable first = work.poll(beatNanos + BEAT - System.nanoTime(), TimeUnit.NANOSECONDS);
-                if (System.nanoTime() - beatNanos > SHORTEST_PAUSE) {
+                if (System.nanoTime() - beatNanos > PauseDetector.SHORTEST_PAUSE) {
                     // What was live before a freeze must not be shown or acted on as if it still were.
                     beat(System.nanoTime());
                 }
@@ -271,7 +269,7 @@ final class AreaLoop implements AutoCloseable {
 
     /** Does the periodic work. A station's silence is measured in real time, whatever the railway's clock does. */
     private void beat(long nanos) {
-        area.beat(nanos - beatNanos > SHORTEST_PAUSE);
+        area.beat(nanos - beatNanos > PauseDetector.SHORTEST_PAUSE);
         beatNanos = nanos;
         area.reports.findSilent(nanos, station -> area.accept(new Silence(station)));
         double speed = services.clock().speed();

@@ -11,7 +11,9 @@ import java.util.function.LongSupplier;
 final class PauseDetector {
     static final Duration BETWEEN_CHECKS = Duration.ofMillis(250);
 
-    private static final long SHORTEST_PAUSE = TimeUnit.SECONDS.toNanos(3);
+    /** A longer gap between two runs of a periodic task means that the process was paused. */
+    static final long SHORTEST_PAUSE = TimeUnit.SECONDS.toNanos(3);
+
     private static final long DISTRUST_AFTER_PAUSE = TimeUnit.SECONDS.toNanos(2);
     private static final long OLDEST_REQUEST = TimeUnit.SECONDS.toNanos(5);
 
