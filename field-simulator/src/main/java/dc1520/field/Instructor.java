@@ -1,5 +1,6 @@
 package dc1520.field;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import dc1520.field.fault.FaultKind;
 import dc1520.field.fault.InjectedFault;
 import dc1520.field.scenario.Scenario;
@@ -7,6 +8,7 @@ import dc1520.field.train.CabLight;
 import dc1520.field.train.Incident;
 import dc1520.field.train.TrainPosition;
 import dc1520.field.train.Unfinished;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
@@ -42,7 +44,7 @@ public final class Instructor {
     public record TrainStatus(
             RunId run,
             String number,
-            Parity parity,
+            @JsonProperty("parity") Direction direction,
             List<SectionId> sections,
             double headOrdinate,
             long length,
@@ -50,11 +52,33 @@ public final class Instructor {
             CabLight cab,
             boolean shunting,
             boolean onSight) {
+        /** @deprecated Give a {@link Direction}. */
+        @Deprecated
+        public TrainStatus(
+                RunId run,
+                String number,
+                Parity parity,
+                List<SectionId> sections,
+                double headOrdinate,
+                long length,
+                long speedKmh,
+                CabLight cab,
+                boolean shunting,
+                boolean onSight) {
+            this(run, number, parity.direction(), sections, headOrdinate, length, speedKmh, cab, shunting, onSight);
+        }
+
+        /** @deprecated Use {@link #direction}. */
+        @Deprecated
+        public Parity parity() {
+            return Parity.of(direction);
+        }
+
         private static TrainStatus of(TrainPosition train) {
             return new TrainStatus(
                     train.run(),
                     train.number(),
-                    train.head().parity(),
+                    train.head().direction(),
                     train.sections(),
                     train.headOrdinate(),
                     Math.round(train.length()),

@@ -7,9 +7,9 @@ import dc1520.field.scenario.Scenario;
 import dc1520.field.train.CabLight;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.order.CommandType;
@@ -55,7 +55,7 @@ class DemoLineTest {
         SectionId third = RAILWAY.line()
                 .lineTrackOf(end)
                 .orElseThrow()
-                .blocksFor(Parity.ODD)
+                .blocksFor(Direction.ODD)
                 .get(2);
         order(CommandType.DIRECTION_CHANGE, end);
         order(CommandType.SET_ROUTE, wrong.id());

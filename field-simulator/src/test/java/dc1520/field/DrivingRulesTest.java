@@ -19,7 +19,7 @@ import static org.assertj.core.api.Assertions.within;
 import dc1520.field.train.CabLight;
 import dc1520.field.train.Incident;
 import dc1520.field.train.TrainPosition;
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
@@ -210,14 +210,14 @@ class DrivingRulesTest {
         assertThat(testField.train("3401/2").length()).isCloseTo(270, within(0.001));
         testField.set(out).followToStop("3401");
         assertThat(testField.pass(60).train("3401").sections()).doesNotContain(track(A, "I"));
-        assertThat(testField.train("3401").head().parity()).isEqualTo(Parity.EVEN);
+        assertThat(testField.train("3401").head().direction()).isEqualTo(Direction.EVEN);
 
         assertThat(testField.set(back).followToStop("3401"))
                 .allSatisfy(at -> assertThat(at.speedKmh()).isLessThanOrEqualTo(25.001));
         assertThat(testField.pass(10).field.trains()).singleElement().satisfies(whole -> {
             assertThat(whole.length()).isCloseTo(300, within(0.2));
             assertThat(whole.sections()).containsExactly(track(A, "I"));
-            assertThat(whole.head().parity()).isEqualTo(Parity.ODD);
+            assertThat(whole.head().direction()).isEqualTo(Direction.ODD);
         });
         assertThat(testField.incidents()).isEmpty();
         assertThat(testField.field.truth()).isEmpty();

@@ -6,8 +6,8 @@ import dc1520.field.train.TrainPosition;
 import dc1520.railway.Railway;
 import dc1520.railway.address.Coding;
 import dc1520.railway.folder.LineFolder;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
@@ -78,9 +78,16 @@ final class TestField {
     }
 
     static PlannedRun run(String number, double length, PlannedCall... calls) {
-        Parity parity = calls[0].station().name().compareTo(calls[1].station().name()) < 0 ? Parity.ODD : Parity.EVEN;
+        Direction direction =
+                calls[0].station().name().compareTo(calls[1].station().name()) < 0 ? Direction.ODD : Direction.EVEN;
         return new PlannedRun(
-                new RunId(DAY + "/" + number), number, Category.ofNumber(number), parity, length, 120, List.of(calls));
+                new RunId(DAY + "/" + number),
+                number,
+                Category.ofNumber(number),
+                direction,
+                length,
+                120,
+                List.of(calls));
     }
 
     /** From a to c without a stop, on a plan too tight to leave its driver any time in hand. */
@@ -108,21 +115,21 @@ final class TestField {
         return RAILWAY.line().station(station).track(name).orElseThrow().section();
     }
 
-    static Route route(StationId station, Route.Kind kind, String track, Parity parity) {
+    static Route route(StationId station, Route.Kind kind, String track, Direction direction) {
         return RAILWAY.routes().at(station).stream()
                 .filter(route -> route.kind() == kind
-                        && route.parity() == parity
+                        && route.direction() == direction
                         && route.track().equals(Optional.of(track)))
                 .findFirst()
                 .orElseThrow();
     }
 
     static Route reception(StationId station, String track) {
-        return route(station, Route.Kind.RECEPTION, track, Parity.ODD);
+        return route(station, Route.Kind.RECEPTION, track, Direction.ODD);
     }
 
     static Route departure(StationId station, String track) {
-        return route(station, Route.Kind.DEPARTURE, track, Parity.ODD);
+        return route(station, Route.Kind.DEPARTURE, track, Direction.ODD);
     }
 
     static double ordinate(SignalId signal) {

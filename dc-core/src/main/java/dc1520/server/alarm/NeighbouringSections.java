@@ -1,6 +1,6 @@
 package dc1520.server.alarm;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Node;
@@ -176,7 +176,7 @@ final class NeighbouringSections {
                 .flatMap(piece -> Stream.of(piece.from(), piece.to()))
                 .anyMatch(node -> graph.node(node).shape() instanceof Node.Edge);
         List<Side> sides = pieces.stream()
-                .flatMap(piece -> Stream.of(new Heading(piece, Parity.ODD), new Heading(piece, Parity.EVEN)))
+                .flatMap(piece -> Stream.of(new Heading(piece, Direction.ODD), new Heading(piece, Direction.EVEN)))
                 .map(outward -> new Side(outward.reversed(), beyond(outward)))
                 .filter(side -> !side.next().isEmpty())
                 .toList();

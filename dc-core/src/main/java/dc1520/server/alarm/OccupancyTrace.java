@@ -1,6 +1,6 @@
 package dc1520.server.alarm;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import java.time.Instant;
 import java.util.Optional;
@@ -27,7 +27,7 @@ record OccupancyTrace(
         SUSPECT
     }
 
-    record Entry(SectionId from, Parity heading) {}
+    record Entry(SectionId from, Direction heading) {}
 
     boolean occupied() {
         return cleared.isEmpty();

@@ -1,6 +1,6 @@
 package dc1520.server.alarm;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.indication.Flag;
@@ -28,12 +28,12 @@ final class SectionEntries {
     /** A vehicle that could have made the occupancy, with the signal that it would have passed at stop. */
     private record Source(OccupancyTrace trace, Neighbour place, Optional<Signal> passed) {
         OccupancyTrace.Entry entry() {
-            return new OccupancyTrace.Entry(trace.section(), place.inward().parity());
+            return new OccupancyTrace.Entry(trace.section(), place.inward().direction());
         }
 
         boolean turnsBack() {
             return trace.entry()
-                    .filter(came -> came.heading() != place.inward().parity())
+                    .filter(came -> came.heading() != place.inward().direction())
                     .isPresent();
         }
     }
@@ -156,7 +156,7 @@ final class SectionEntries {
 
     /** A section that becomes occupied behind a standing train has more likely failed than been entered by it. */
     private boolean facesAway(Source source) {
-        Flag away = source.place().inward().parity() == Parity.ODD ? Flag.HEAD_EVEN : Flag.HEAD_ODD;
+        Flag away = source.place().inward().direction() == Direction.ODD ? Flag.HEAD_EVEN : Flag.HEAD_ODD;
         return context.picture().has(source.trace().section(), away);
     }
 

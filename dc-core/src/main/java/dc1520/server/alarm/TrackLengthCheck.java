@@ -57,7 +57,7 @@ final class TrackLengthCheck implements AlarmCheck {
     private Optional<Route> routeFor(Train train) {
         return desk.line()
                 .lineTrackOf(train.head())
-                .flatMap(track -> track.finish(train.parity()))
+                .flatMap(track -> track.finish(train.direction()))
                 .filter(desk::owns)
                 .flatMap(end -> desk.line().end(end).entry())
                 .flatMap(locked::readyAt);
@@ -66,7 +66,7 @@ final class TrackLengthCheck implements AlarmCheck {
     /** Whether no other train is between it and the entry signal. */
     private boolean leads(Train train) {
         return desk.line().lineTrackOf(train.head()).stream()
-                .flatMap(track -> track.blocksFor(train.parity()).stream())
+                .flatMap(track -> track.blocksFor(train.direction()).stream())
                 .dropWhile(block -> !block.equals(train.head()))
                 .skip(1)
                 .allMatch(block -> describer.in(block).isEmpty());

@@ -1,5 +1,7 @@
 package dc1520.server.duty;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.Category;
@@ -21,7 +23,7 @@ public record ComingTrain(
         RunId run,
         String number,
         Category category,
-        Parity parity,
+        @JsonProperty("parity") Direction direction,
         Optional<StationId> from,
         Optional<StationId> to,
         PlannedCall planned,
@@ -30,6 +32,8 @@ public record ComingTrain(
         Optional<String> plannedNumber,
         boolean atLastSeen) {
 
+    /** @deprecated Give a {@link Direction}. */
+    @Deprecated
     public ComingTrain(
             RunId run,
             String number,
@@ -40,11 +44,45 @@ public record ComingTrain(
             PlannedCall planned,
             RunProgress.Times expected,
             Optional<StationId> lastSeen) {
-        this(run, number, category, parity, from, to, planned, expected, lastSeen, Optional.empty(), false);
+        this(run, number, category, parity.direction(), from, to, planned, expected, lastSeen, Optional.empty(), false);
     }
 
     /** When it is next expected to do something here. */
     Instant due() {
         return expected.arrival().or(expected::departure).orElseThrow();
+    }
+
+    /** @deprecated Give a {@link Direction}. */
+    @Deprecated
+    public ComingTrain(
+            RunId run,
+            String number,
+            Category category,
+            Parity parity,
+            Optional<StationId> from,
+            Optional<StationId> to,
+            PlannedCall planned,
+            RunProgress.Times expected,
+            Optional<StationId> lastSeen,
+            Optional<String> plannedNumber,
+            boolean atLastSeen) {
+        this(
+                run,
+                number,
+                category,
+                parity.direction(),
+                from,
+                to,
+                planned,
+                expected,
+                lastSeen,
+                plannedNumber,
+                atLastSeen);
+    }
+
+    /** @deprecated Use {@link #direction}. */
+    @Deprecated
+    public Parity parity() {
+        return Parity.of(direction);
     }
 }

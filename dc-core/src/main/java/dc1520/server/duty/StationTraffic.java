@@ -113,7 +113,7 @@ public final class StationTraffic {
                 run.id(),
                 number,
                 run.category(),
-                run.parity(),
+                run.startDirection(),
                 element(run.calls(), index - 1).map(PlannedCall::station),
                 element(run.calls(), index + 1).map(PlannedCall::station),
                 call,

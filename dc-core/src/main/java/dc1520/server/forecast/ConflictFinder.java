@@ -75,7 +75,7 @@ final class ConflictFinder {
                     continue;
                 }
                 int at = (other.enters() + Math.min(one.leaves(), other.leaves())) / 2;
-                if (run(one.train()).parity() != run(other.train()).parity()) {
+                if (run(one.train()).startDirection() != run(other.train()).startDirection()) {
                     add(
                             at,
                             ends,

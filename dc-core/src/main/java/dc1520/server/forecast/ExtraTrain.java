@@ -56,6 +56,7 @@ public record ExtraTrain(String number, StationId from, StationId to, Instant de
     }
 
     private static PlannedRun over(PlannedRun run, RunId id, List<PlannedCall> calls) {
-        return new PlannedRun(id, run.number(), run.category(), run.parity(), run.length(), run.maxSpeedKmh(), calls);
+        return new PlannedRun(
+                id, run.number(), run.category(), run.startDirection(), run.length(), run.maxSpeedKmh(), calls);
     }
 }

@@ -1,6 +1,6 @@
 package dc1520.server.forecast;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedCall;
@@ -72,7 +72,7 @@ final class JourneyBuilder {
         return new Traffic.Journey(
                 run.category().weight(),
                 certainty,
-                run.parity() == Parity.ODD,
+                run.startDirection() == Direction.ODD,
                 start,
                 since,
                 comingBy,
@@ -133,7 +133,7 @@ final class JourneyBuilder {
     /** The usual running time, corrected by the block that the train is seen in. */
     private int arrival(PlannedRun run, int from, SectionId head, Traction traction) {
         NumberedNetwork.Span span = network.span(run, from);
-        List<SectionId> blocks = span.track().blocksFor(run.parity());
+        List<SectionId> blocks = span.track().blocksFor(run.startDirection());
         int block = blocks.indexOf(head);
         int running = visits.running(run, from, traction);
         Optional<ActualCall> left = inputs.times

@@ -1,8 +1,8 @@
 package dc1520.server.forecast;
 
 import dc1520.railway.Railway;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
@@ -62,10 +62,10 @@ final class NumberedNetwork {
             if (track.low().isPresent() && track.high().isPresent()) {
                 Span span = span(
                         track, track.low().get().station(), track.high().get().station());
-                if (track.usual().orElse(Parity.ODD) == Parity.ODD) {
+                if (track.rightWay().orElse(Direction.ODD) == Direction.ODD) {
                     usualLinks.put(List.of(span.low(), span.high()), spans.size());
                 }
-                if (track.usual().orElse(Parity.EVEN) == Parity.EVEN) {
+                if (track.rightWay().orElse(Direction.EVEN) == Direction.EVEN) {
                     usualLinks.put(List.of(span.high(), span.low()), spans.size());
                 }
                 spans.add(span);

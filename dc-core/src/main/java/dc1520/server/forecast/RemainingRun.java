@@ -29,7 +29,7 @@ record RemainingRun(PlannedRun run, int firstCall, Optional<Advance> advance) {
         Optional<LineTrack> between = line.lineTrackOf(head);
         int call = between.isPresent()
                 ? between.get()
-                        .finish(run.parity())
+                        .finish(run.startDirection())
                         .map(end -> Ways.indexOf(run, end.station()))
                         .filter(index -> index > 0)
                         .orElse(-1)

@@ -1,6 +1,6 @@
 package dc1520.server.forecast;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.StationTrack;
@@ -24,7 +24,7 @@ final class VisitBuilder {
     private final Ways ways;
     private final ForecastInputs inputs;
     private final Predicate<StationId> tracksFree;
-    private final Map<StationId, Map<Parity, Long>> wanted = new HashMap<>();
+    private final Map<StationId, Map<Direction, Long>> wanted = new HashMap<>();
     /** The tracks that trains are planned to leave from, or to run through. */
     private final Map<StationId, Long> departures = new HashMap<>();
 
@@ -36,9 +36,9 @@ final class VisitBuilder {
         this.tracksFree = tracksFree;
         for (RemainingRun remaining : inputs.remainingRuns) {
             for (PlannedCall call : remaining.run().calls()) {
-                wanted.computeIfAbsent(call.station(), station -> new EnumMap<>(Parity.class))
+                wanted.computeIfAbsent(call.station(), station -> new EnumMap<>(Direction.class))
                         .merge(
-                                remaining.run().parity(),
+                                remaining.run().startDirection(),
                                 berths(remaining.run(), call.station()),
                                 (one, other) -> one | other);
                 if (call.departure().isPresent()) {
@@ -81,8 +81,8 @@ final class VisitBuilder {
             usable = elsewhere == 0 ? usable : elsewhere;
         }
         long tracks = fixed.isPresent() || usable == 0 ? preferred : usable;
-        long spare =
-                wanted.getOrDefault(station, Map.of()).getOrDefault(run.parity().opposite(), 0L);
+        long spare = wanted.getOrDefault(station, Map.of())
+                .getOrDefault(run.startDirection().opposite(), 0L);
         int booked = call.stop() && !ends ? inputs.seconds(call.time()) : -Schedule.NEVER;
         Traction here = network.on(run, Math.max(0, index - 1), traction);
         return new Traffic.Visit(

@@ -12,6 +12,7 @@ import dc1520.server.capability.internal.LineChange;
 import dc1520.server.capability.internal.QueryTable;
 import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Input;
+import dc1520.server.core.StateUpgrade;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -133,6 +134,11 @@ public final class Plans implements AreaCapability<Plans.State> {
     @Override
     public Class<State> stateType() {
         return State.class;
+    }
+
+    @Override
+    public List<StateUpgrade> upgrades() {
+        return List.of(StateUpgrade.NEW_FIELDS);
     }
 
     @Override

@@ -1,6 +1,6 @@
 package dc1520.server.routing;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Flag;
@@ -33,7 +33,7 @@ final class DeadlockAvoidance {
     private static final Duration NOTICE = Duration.ofMinutes(15);
 
     /** A train's need for one of some tracks. One that ends its run there holds the track only for a moment. */
-    private record Claim(List<SectionId> tracks, Parity parity, boolean ends) {}
+    private record Claim(List<SectionId> tracks, Direction direction, boolean ends) {}
 
     private final Surroundings around;
     private final Ways ways;
@@ -90,27 +90,30 @@ final class DeadlockAvoidance {
                         .map(other -> claim(other, station, open(other, station)))
                         .filter(claim -> !claim.tracks().isEmpty())
                         .orElseGet(
-                                () -> new Claim(allTracks(station), path.train().parity(), false)));
+                                () -> new Claim(allTracks(station), path.train().direction(), false)));
             }
         }
         Set<SectionId> ours = new HashSet<>();
         Set<SectionId> free = new HashSet<>();
         for (SectionId track : allTracks(station)) {
             Optional<RoutedPath> holder = holder(track);
-            if (holder.filter(path -> path.train().parity() == run.parity()).isPresent()) {
+            if (holder.filter(path -> path.train().direction() == run.startDirection())
+                    .isPresent()) {
                 ours.add(track);
             } else if (holder.isEmpty() && (emptying(track) || vacant(track))) {
                 free.add(track);
             }
         }
         claims.removeIf(claim -> claim != claims.get(0) && Collections.disjoint(claim.tracks(), free));
-        return assign(claims, free, ours, run.parity(), claims.get(0).ends() ? List.of() : opposing(run, station));
+        return assign(
+                claims, free, ours, run.startDirection(), claims.get(0).ends() ? List.of() : opposing(run, station));
     }
 
     /** The train that is on a line track against this direction, or has been given it. */
-    Optional<Train> opposing(LineTrack track, Parity parity) {
+    Optional<Train> opposing(LineTrack track, Direction direction) {
         return paths.stream()
-                .filter(path -> path.train().parity() != parity && path.line().equals(Optional.of(track)))
+                .filter(path ->
+                        path.train().direction() != direction && path.line().equals(Optional.of(track)))
                 .map(RoutedPath::train)
                 .findFirst();
     }
@@ -133,7 +136,7 @@ final class DeadlockAvoidance {
             List<Claim> claims,
             Set<SectionId> free,
             Set<SectionId> ours,
-            Parity parity,
+            Direction direction,
             List<List<SectionId>> opposing) {
         if (claims.isEmpty()) {
             return opposing.stream().noneMatch(ours::containsAll);
@@ -141,8 +144,8 @@ final class DeadlockAvoidance {
         Claim claim = claims.get(0);
         for (SectionId track : claim.tracks()) {
             if (free.remove(track)) {
-                boolean held = claim.parity() == parity && !claim.ends() && ours.add(track);
-                boolean possible = assign(claims.subList(1, claims.size()), free, ours, parity, opposing);
+                boolean held = claim.direction() == direction && !claim.ends() && ours.add(track);
+                boolean possible = assign(claims.subList(1, claims.size()), free, ours, direction, opposing);
                 free.add(track);
                 if (held) {
                     ours.remove(track);
@@ -166,7 +169,7 @@ final class DeadlockAvoidance {
     private Stream<List<SectionId>> opposingChoices(PlannedRun run, StationId station) {
         Instant now = around.desk().now();
         return around.plans().due(station, now.minus(HORIZON), now.plus(HORIZON)).stream()
-                .filter(other -> other.parity() != run.parity())
+                .filter(other -> other.startDirection() != run.startDirection())
                 .map(other -> open(other, station))
                 .filter(tracks -> !tracks.isEmpty())
                 .distinct();
@@ -204,7 +207,7 @@ final class DeadlockAvoidance {
     }
 
     private static Claim claim(PlannedRun run, StationId station, List<SectionId> tracks) {
-        return new Claim(tracks, run.parity(), run.last().station().equals(station));
+        return new Claim(tracks, run.startDirection(), run.last().station().equals(station));
     }
 
     private boolean vacant(SectionId track) {

@@ -72,7 +72,7 @@ final class NextMove {
         }
         SignalId signal = path.signal().get();
         Optional<PlannedCall> call = path.run().flatMap(run -> run.callAt(signal.station()));
-        if (call.isEmpty() || path.run().get().parity() != path.train().parity()) {
+        if (call.isEmpty() || path.run().get().startDirection() != path.train().direction()) {
             return new RoutingMove.Wait(Phrase.of("wait.no-plan"));
         }
         if ((path.berth().isPresent() && tooEarlyToLeave(path, call.get())) || stillFar(path, call.get())) {
@@ -159,7 +159,7 @@ final class NextMove {
             }
         }
         if (track.single()) {
-            Optional<Train> opposing = avoidance.opposing(track, run.parity());
+            Optional<Train> opposing = avoidance.opposing(track, run.startDirection());
             if (opposing.isPresent()) {
                 return new RoutingMove.Wait(
                         Phrase.of("wait.train-first", "train", opposing.get().number()));

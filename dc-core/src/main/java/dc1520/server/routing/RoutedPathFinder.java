@@ -41,17 +41,17 @@ final class RoutedPathFinder {
         }
         Optional<LineTrack> between = line.lineTrackOf(head);
         if (between.isPresent()) {
-            List<SectionId> blocks = between.get().blocksFor(train.parity());
+            List<SectionId> blocks = between.get().blocksFor(train.direction());
             return along(between.get(), blocks.subList(blocks.indexOf(head) + 1, blocks.size()));
         }
-        Optional<Route> inside = around.locked().holding(head).filter(route -> route.parity() == train.parity());
+        Optional<Route> inside = around.locked().holding(head).filter(route -> route.direction() == train.direction());
         return inside.isPresent() && inside.get().forTrains()
                 ? over(inside.get())
-                : at(head.station(), Optional.empty(), ways.signalAfter(head, train.parity()));
+                : at(head.station(), Optional.empty(), ways.signalAfter(head, train.direction()));
     }
 
     private RoutedPath along(LineTrack track, List<SectionId> blocks) {
-        Optional<LineEndId> finish = track.finish(train.parity());
+        Optional<LineEndId> finish = track.finish(train.direction());
         StationId station = finish.map(LineEndId::station).orElse(train.head().station());
         boolean following =
                 trains.stream().anyMatch(other -> other != train && !Collections.disjoint(other.sections(), blocks));
@@ -79,7 +79,7 @@ final class RoutedPathFinder {
     private RoutedPath over(Route route) {
         if (route.kind() == Route.Kind.DEPARTURE) {
             LineTrack track = line.lineTrackOf(route.lineEnd().orElseThrow()).orElseThrow();
-            return along(track, track.blocksFor(train.parity()));
+            return along(track, track.blocksFor(train.direction()));
         }
         if (route.entersDestination()) {
             tracks.add(route.destination());

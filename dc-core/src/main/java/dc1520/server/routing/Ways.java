@@ -1,8 +1,8 @@
 package dc1520.server.routing;
 
 import dc1520.railway.Railway;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
@@ -30,22 +30,22 @@ public final class Ways {
     private final Line line;
     private final RouteTable routes;
     private final Map<Passage, List<SectionId>> berths = new HashMap<>();
-    private final Map<SectionId, Map<Parity, SignalId>> exits = new HashMap<>();
+    private final Map<SectionId, Map<Direction, SignalId>> exits = new HashMap<>();
 
     public Ways(Railway railway) {
         this.line = railway.line();
         this.routes = railway.routes();
         for (Route route : routes.all()) {
             if (route.forTrains()) {
-                exits.computeIfAbsent(route.approach(), section -> new EnumMap<>(Parity.class))
-                        .put(route.parity(), route.signal());
+                exits.computeIfAbsent(route.approach(), section -> new EnumMap<>(Direction.class))
+                        .put(route.direction(), route.signal());
             }
         }
     }
 
     /** The train signal at the end of a section. */
-    Optional<SignalId> signalAfter(SectionId section, Parity parity) {
-        return Optional.ofNullable(exits.getOrDefault(section, Map.of()).get(parity));
+    Optional<SignalId> signalAfter(SectionId section, Direction direction) {
+        return Optional.ofNullable(exits.getOrDefault(section, Map.of()).get(direction));
     }
 
     /**
@@ -107,7 +107,7 @@ public final class Ways {
     }
 
     private boolean usualWayIn(LineEnd end) {
-        return !line.lineTrackOf(end.id()).flatMap(LineTrack::usual).equals(Optional.of(end.departing()));
+        return !line.lineTrackOf(end.id()).flatMap(LineTrack::rightWay).equals(Optional.of(end.outbound()));
     }
 
     private List<Route> onward(SignalId signal, Optional<StationId> next, double length) {

@@ -42,13 +42,13 @@ record HandOverSender(Desk desk, Predicate<TrainLabel> fromNeighbour) {
         if (desk.owns(head.section())) {
             return newLabel || desk.line().section(head.section()).kind() != Section.Kind.THROAT
                     ? Optional.of(
-                            new TrainHandOver(head.section(), head.entered().at(), head.parity(), movement.label()))
+                            new TrainHandOver(head.section(), head.entered().at(), head.direction(), movement.label()))
                     : Optional.empty();
         }
         return movement.visits().stream()
                 .filter(visit -> desk.owns(visit.track()))
                 .reduce((earlier, later) -> later)
-                .map(last -> new TrainHandOver(last.track(), last.entered().at(), head.parity(), movement.label()));
+                .map(last -> new TrainHandOver(last.track(), last.entered().at(), head.direction(), movement.label()));
     }
 
     private void send(TrainHandOver handOver) {

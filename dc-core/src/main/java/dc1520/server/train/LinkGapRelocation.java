@@ -1,6 +1,6 @@
 package dc1520.server.train;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Occupancy;
@@ -25,7 +25,7 @@ final class LinkGapRelocation {
     private final Set<Long> placed = new HashSet<>();
     private final Set<StationId> stations;
     private final Set<Long> leaving;
-    private final Parity first;
+    private final Direction first;
     private boolean wrongTrackToo;
 
     /**
@@ -41,7 +41,7 @@ final class LinkGapRelocation {
             TrainMover mover,
             Set<StationId> stations,
             Set<Long> leaving,
-            Parity first) {
+            Direction first) {
         this.stations = stations;
         this.leaving = leaving;
         this.first = first;
@@ -241,7 +241,8 @@ final class LinkGapRelocation {
         there.removeIf(other ->
                 !other.head().section().equals(section) && !(model.followsGaps() && placed.contains(other.id())));
         if (there.stream()
-                .anyMatch(other -> other.head().parity() != movement.head().parity() || placed.contains(other.id()))) {
+                .anyMatch(other ->
+                        other.head().direction() != movement.head().direction() || placed.contains(other.id()))) {
             return Optional.empty();
         }
         return Optional.of(there);
@@ -281,7 +282,7 @@ final class LinkGapRelocation {
     private List<Movement> hindmostFirst() {
         return model.movements().stream()
                 .sorted(Comparator.comparing((Movement movement) ->
-                                model.followsGaps() && movement.head().parity() != first)
+                                model.followsGaps() && movement.head().direction() != first)
                         .thenComparingDouble(this::progress)
                         .thenComparing(movement -> movement.head().entered().at(), Comparator.reverseOrder()))
                 .toList();
@@ -292,6 +293,6 @@ final class LinkGapRelocation {
                 .graph()
                 .node(layout.heading(movement.head()).behind())
                 .ordinate();
-        return movement.head().parity() == Parity.ODD ? ordinate : -ordinate;
+        return movement.head().direction() == Direction.ODD ? ordinate : -ordinate;
     }
 }

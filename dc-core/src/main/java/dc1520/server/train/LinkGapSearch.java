@@ -1,6 +1,6 @@
 package dc1520.server.train;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Indication;
@@ -78,12 +78,12 @@ final class LinkGapSearch {
      * show which way a train faces, so the direction that leaves fewer chooses first.
      */
     private long attempt(TrackingModel before) {
-        long oddFirst = attempt(before, Parity.ODD);
-        long evenFirst = attempt(before, Parity.EVEN);
-        return evenFirst <= oddFirst ? evenFirst : attempt(before, Parity.ODD);
+        long oddFirst = attempt(before, Direction.ODD);
+        long evenFirst = attempt(before, Direction.EVEN);
+        return evenFirst <= oddFirst ? evenFirst : attempt(before, Direction.ODD);
     }
 
-    private long attempt(TrackingModel before, Parity first) {
+    private long attempt(TrackingModel before, Direction first) {
         model.revertTo(before);
         Set<Long> leaving = new HashSet<>(leftTheDark);
         for (PlannedRun run : started) {

@@ -1,6 +1,6 @@
 package dc1520.server.train;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Section;
@@ -81,7 +81,7 @@ final class Relabelling {
             naming.taken(handOver.label());
             model.add(
                     handOver.label(),
-                    naming.place(handOver.section(), handOver.parity(), FieldTime.estimated(handOver.entered())));
+                    naming.place(handOver.section(), handOver.direction(), FieldTime.estimated(handOver.entered())));
         }
     }
 
@@ -132,8 +132,8 @@ final class Relabelling {
                 false,
                 there.map(movement -> movement.label().consist()).orElse(Consist.UNKNOWN),
                 Optional.of(model.clock()));
-        Parity parity = planned.map(PlannedRun::parity).orElse(TrainNumberFormat.parity(number));
-        HeldSection place = naming.place(section, parity, FieldTime.estimated(model.clock()));
+        Direction direction = planned.map(PlannedRun::startDirection).orElse(TrainNumberFormat.direction(number));
+        HeldSection place = naming.place(section, direction, FieldTime.estimated(model.clock()));
         Movement movement = there.orElseGet(() -> model.add(label, place));
         identify(movement.presumed() ? movement.withBody(List.of(place)) : movement, label);
     }
@@ -144,7 +144,7 @@ final class Relabelling {
             if (other.id() != movement.id() && other.label().run().equals(label.run())) {
                 model.retire(other, TrackingModel.Fate.DONE);
                 if (!other.presumed() && model.readings().is(other.head().section(), Occupancy.OCCUPIED)) {
-                    model.add(naming.systemLabel(other.head().parity()), other.head());
+                    model.add(naming.systemLabel(other.head().direction()), other.head());
                 }
             }
         }

@@ -103,7 +103,7 @@ final class ShownTrains {
                 label.run(),
                 label.number(),
                 label.category(plans),
-                extent.movement().head().parity(),
+                extent.movement().head().direction(),
                 extent.sections(),
                 length,
                 label.system(),

@@ -1,6 +1,6 @@
 package dc1520.server.train;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Occupancy;
@@ -129,8 +129,8 @@ final class SteppingRules {
         if (!model.in(section).isEmpty()) {
             return;
         }
-        for (Parity parity : Parity.values()) {
-            for (Heading entrance : layout.entrances(section, parity)) {
+        for (Direction direction : Direction.values()) {
+            for (Heading entrance : layout.entrances(section, direction)) {
                 for (TrackLayout.Exit exit : layout.exits(entrance, readings)) {
                     FieldTime next = readings.section(exit.section()).occupied();
                     if (model.unexplained(exit.section()) && next.exact() && next.after(since)) {
@@ -251,8 +251,8 @@ final class SteppingRules {
     }
 
     private void discoverAtSignal(SectionId section) {
-        for (Parity parity : Parity.values()) {
-            for (Heading entrance : layout.entrances(section, parity)) {
+        for (Direction direction : Direction.values()) {
+            for (Heading entrance : layout.entrances(section, direction)) {
                 TrackLayout.Exit exit = new TrackLayout.Exit(
                         entrance,
                         layout.line().signalBefore(entrance).filter(it -> it.kind() != Signal.Kind.BLOCK),

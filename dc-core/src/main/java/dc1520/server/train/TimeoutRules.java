@@ -207,12 +207,12 @@ final class TimeoutRules {
             return;
         }
         HeldSection track = naming.place(
-                rest.get().section(), naming.parity(front), rest.get().entered());
+                rest.get().section(), naming.direction(front), rest.get().entered());
         Movement stays = front.withBody(List.of(track)).shunting(false);
         model.put(stays.openVisit()
                 .map(visit -> stays.withLastVisit(visit.movedTo(track.section())))
                 .orElse(stays));
-        TrainLabel label = naming.systemLabel(front.head().parity());
+        TrainLabel label = naming.systemLabel(front.head().direction());
         model.put(new Movement(model.nextSerial(), label, front.body(), List.of(), true));
     }
 }

@@ -1,6 +1,6 @@
 package dc1520.server.train;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
@@ -60,7 +60,7 @@ final class TrackLayout {
         return adjoining.computeIfAbsent(
                 section,
                 key -> line.graph().piecesOf(section).stream()
-                        .flatMap(piece -> Stream.of(Parity.values()).map(parity -> new Heading(piece, parity)))
+                        .flatMap(piece -> Stream.of(Direction.values()).map(direction -> new Heading(piece, direction)))
                         .flatMap(heading -> line.graph().steps(heading).stream())
                         .map(step -> step.next().section())
                         .filter(next -> !next.equals(section))
@@ -80,19 +80,19 @@ final class TrackLayout {
     /** Whether it runs against the usual direction of one track of a double line. */
     boolean wrongTrack(Heading heading) {
         return line.lineTrackOf(heading.section())
-                .flatMap(LineTrack::usual)
-                .filter(usual -> usual != heading.parity())
+                .flatMap(LineTrack::rightWay)
+                .filter(usual -> usual != heading.direction())
                 .isPresent();
     }
 
     Heading heading(HeldSection heldSection) {
-        return new Heading(line.graph().pieces().get(heldSection.piece()), heldSection.parity());
+        return new Heading(line.graph().pieces().get(heldSection.piece()), heldSection.direction());
     }
 
     /** The pieces by which a movement in this direction can come into a section. */
-    List<Heading> entrances(SectionId section, Parity parity) {
+    List<Heading> entrances(SectionId section, Direction direction) {
         return line.graph().piecesOf(section).stream()
-                .map(piece -> new Heading(piece, parity))
+                .map(piece -> new Heading(piece, direction))
                 .filter(heading -> line.graph().steps(heading.reversed()).stream()
                         .noneMatch(back -> back.next().section().equals(section)))
                 .toList();
@@ -151,7 +151,7 @@ final class TrackLayout {
         for (Step step : line.graph().steps(heading)) {
             Optional<FieldReadings.OfPoint> against = step.over()
                     .flatMap(over -> readings.point(over.turnout().point()).filter(it -> it.lie() != over.position()));
-            if (step.next().parity() != heading.parity()
+            if (step.next().direction() != heading.direction()
                     || against.filter(FieldReadings.OfPoint::detected).isPresent()) {
                 continue;
             }

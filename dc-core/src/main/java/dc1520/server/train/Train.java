@@ -1,5 +1,7 @@
 package dc1520.server.train;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.plan.Category;
@@ -10,7 +12,7 @@ import java.util.List;
 /**
  * A train as the describer knows it.
  *
- * @param parity the way it is heading
+ * @param direction the way it is heading, on the station plan or line section that its head is on
  * @param sections where it is, head first; never empty
  * @param length metres, or 0 where unknown
  * @param system whether the describer made the number up
@@ -21,7 +23,7 @@ public record Train(
         RunId run,
         String number,
         Category category,
-        Parity parity,
+        @JsonProperty("parity") Direction direction,
         List<SectionId> sections,
         double length,
         boolean system,
@@ -41,5 +43,26 @@ public record Train(
     @Override
     public String key() {
         return run.text();
+    }
+
+    /** @deprecated Give a {@link Direction}. */
+    @Deprecated
+    public Train(
+            RunId run,
+            String number,
+            Category category,
+            Parity parity,
+            List<SectionId> sections,
+            double length,
+            boolean system,
+            boolean uncertain,
+            Consist consist) {
+        this(run, number, category, parity.direction(), sections, length, system, uncertain, consist);
+    }
+
+    /** @deprecated Use {@link #direction}. */
+    @Deprecated
+    public Parity parity() {
+        return Parity.of(direction);
     }
 }

@@ -1,8 +1,8 @@
 package dc1520.server.train;
 
 import dc1520.railway.id.AreaId;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LookAlikes;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Occupancy;
@@ -94,7 +94,7 @@ final class TrainNaming {
                     .orElse(run);
         }
         TrainLabel label = start(run);
-        model.add(doubt ? label.doubted() : label, place(track, run.parity(), since));
+        model.add(doubt ? label.doubted() : label, place(track, run.startDirection(), since));
     }
 
     private boolean mayHaveLeftUnseen(PlannedRun run, SectionId track) {
@@ -123,7 +123,7 @@ final class TrainNaming {
                 ? reading.since().at()
                 : reading.gap().map(FieldReadings.Gap::from).orElse(Instant.MIN);
         FieldTime since = FieldTime.estimated(TimeEstimates.later(ready(run), darkSince));
-        return model.add(start(run), place(track, run.parity(), since));
+        return model.add(start(run), place(track, run.startDirection(), since));
     }
 
     /** When its run is planned to leave a station at which it starts or stops. */
@@ -147,10 +147,10 @@ final class TrainNaming {
     }
 
     /** The direction in which its run goes, whichever way it has been shunted. */
-    Parity parity(Movement movement) {
+    Direction direction(Movement movement) {
         return plans.run(movement.label().run())
-                .map(PlannedRun::parity)
-                .orElseGet(() -> TrainNumberFormat.parity(movement.label().number()));
+                .map(PlannedRun::startDirection)
+                .orElseGet(() -> TrainNumberFormat.direction(movement.label().number()));
     }
 
     /** The track on which its run is planned to end. */
@@ -171,13 +171,13 @@ final class TrainNaming {
      */
     Movement unknown(HeldSection place, boolean shunting) {
         Optional<PlannedRun> planned = waiting(place.section(), EARLY)
-                .filter(run -> !shunting && run.parity() == place.parity())
+                .filter(run -> !shunting && run.startDirection() == place.direction())
                 .findFirst();
-        return model.add(planned.map(this::start).orElseGet(() -> systemLabel(place.parity())), place);
+        return model.add(planned.map(this::start).orElseGet(() -> systemLabel(place.direction())), place);
     }
 
-    HeldSection place(SectionId section, Parity parity, FieldTime since) {
-        return HeldSection.at(model.layout().entrances(section, parity).get(0), since, false);
+    HeldSection place(SectionId section, Direction direction, FieldTime since) {
+        return HeldSection.at(model.layout().entrances(section, direction).get(0), since, false);
     }
 
     /** The planned run that carries this number nearest to the present, within half a day. */
@@ -193,14 +193,14 @@ final class TrainNaming {
         plans.run(label.run()).ifPresent(this::start);
     }
 
-    TrainLabel systemLabel(Parity parity) {
+    TrainLabel systemLabel(Direction direction) {
         Set<String> inUse =
                 model.movements().stream().map(it -> it.label().number()).collect(Collectors.toSet());
         String number;
         int tries = 0;
         do {
             long turn = model.nextSerial() % SYSTEM_NUMBERS_EACH_WAY;
-            number = (FIRST_SYSTEM_NUMBER + 2 * turn + (parity == Parity.ODD ? 0 : 1)) + "*";
+            number = (FIRST_SYSTEM_NUMBER + 2 * turn + (direction == Direction.ODD ? 0 : 1)) + "*";
         } while (inUse.contains(number) && ++tries < SYSTEM_NUMBERS_EACH_WAY);
         return new TrainLabel(unplannedRun(number), number, true, false, Consist.UNKNOWN, Optional.empty());
     }

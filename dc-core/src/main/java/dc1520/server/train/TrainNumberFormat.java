@@ -1,6 +1,6 @@
 package dc1520.server.train;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import java.util.regex.Pattern;
 
 /** Checks the form of a train number, and gives its direction. */
@@ -14,8 +14,8 @@ final class TrainNumberFormat {
     }
 
     /** Odd numbers run in the odd direction, whatever letter follows the digits. */
-    static Parity parity(String number) {
+    static Direction direction(String number) {
         int digit = number.chars().filter(Character::isDigit).reduce('1', (earlier, later) -> later);
-        return Character.digit(digit, 10) % 2 == 1 ? Parity.ODD : Parity.EVEN;
+        return Character.digit(digit, 10) % 2 == 1 ? Direction.ODD : Direction.EVEN;
     }
 }

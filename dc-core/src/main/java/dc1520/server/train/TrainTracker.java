@@ -1,8 +1,8 @@
 package dc1520.server.train;
 
 import dc1520.railway.id.AreaId;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Occupancy;
@@ -60,7 +60,8 @@ final class TrainTracker {
             if (model.followsGaps()) {
                 new LinkGapSearch(model, dark, naming, mover).run(back.station());
             } else {
-                new LinkGapRelocation(model, dark, naming, mover, Set.of(back.station()), Set.of(), Parity.EVEN).run();
+                new LinkGapRelocation(model, dark, naming, mover, Set.of(back.station()), Set.of(), Direction.EVEN)
+                        .run();
             }
         } else if (event instanceof TrackingEvent.Told told) {
             new Relabelling(model, naming).apply(told.word());

@@ -149,7 +149,8 @@ public final class Transfer {
                 .indexOf(before.graph().pieces().get(heldSection.piece()));
         List<Piece> pieces = after.graph().piecesOf(heldSection.section());
         Piece piece = pieces.get(Math.max(0, Math.min(place, pieces.size() - 1)));
-        return HeldSection.at(new Heading(piece, heldSection.parity()), heldSection.entered(), heldSection.guessed());
+        return HeldSection.at(
+                new Heading(piece, heldSection.direction()), heldSection.entered(), heldSection.guessed());
     }
 
     private boolean inSight(ObjectId id) {

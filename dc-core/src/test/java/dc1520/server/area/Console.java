@@ -4,9 +4,9 @@ import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.ControlZoneId;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
@@ -234,7 +234,7 @@ public final class Console {
             case LINE_END ->
                 new Indication.OfLineEnd(
                         (LineEndId) id,
-                        railway.line().end((LineEndId) id).departing() == Parity.ODD
+                        railway.line().end((LineEndId) id).outbound() == Direction.ODD
                                 ? LineDirection.DEPARTURE
                                 : LineDirection.RECEPTION,
                         Set.of());

@@ -2,7 +2,7 @@ package dc1520.server.duty;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
@@ -25,7 +25,7 @@ class StationTrafficTest {
             RUN,
             "6301",
             Category.SUBURBAN,
-            Parity.ODD,
+            Direction.ODD,
             200,
             120,
             List.of(

@@ -7,7 +7,7 @@ import static dc1520.server.train.Playback.NEARS_B;
 import static dc1520.server.train.Playback.REACHES_C;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 
@@ -115,7 +115,7 @@ class DescriberTest {
         line.play("60s ЧI-Н +1СП +НП -IП +Н1П -1СП -НП 60s +Н2П -Н1П 60s a: +Ч2П b: -Н2П a: +Ч1П -Ч2П");
         line.play("Ч-2П +ЧП +2СП -Ч1П +2П -ЧП -2СП");
 
-        assertThat(line.train("8001").parity()).isEqualTo(Parity.EVEN);
+        assertThat(line.train("8001").direction()).isEqualTo(Direction.EVEN);
         assertThat(line.rows()).containsExactly("8001 a/I - 2", "8001 b/I 259 320", "8001 a/2 457 -");
     }
 
@@ -124,7 +124,7 @@ class DescriberTest {
         line.plan("8001", 60, "a/I b/I").play("a: +IП " + LEAVES_A + "+Ч1П 20s -Ч2П 30s");
 
         assertThat(line.trains()).containsExactly("8001 a:Ч1П");
-        assertThat(line.train("8001").parity()).isEqualTo(Parity.EVEN);
+        assertThat(line.train("8001").direction()).isEqualTo(Direction.EVEN);
     }
 
     @Test

@@ -142,7 +142,7 @@ final class Playback {
                 new RunId(day + "/" + number),
                 number,
                 Category.ofNumber(number),
-                TrainNumberFormat.parity(number),
+                TrainNumberFormat.direction(number),
                 200,
                 100,
                 planned));

@@ -5,7 +5,7 @@ import static dc1520.server.train.Playback.LEAVES_A;
 import static dc1520.server.train.Playback.NEARS_B;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import org.junit.jupiter.api.Test;
 
 /** Train 3401 stands on track I of station b, which has shunting signals here. */
@@ -29,7 +29,7 @@ class ShuntingTest {
         line.play(DRAWS_OUT + "-1СП 30s");
 
         assertThat(line.trains()).hasSize(2).contains("3401 b:IП").anyMatch(part -> part.endsWith("* b:НП"));
-        assertThat(line.train("3401").parity()).isEqualTo(Parity.ODD);
+        assertThat(line.train("3401").direction()).isEqualTo(Direction.ODD);
     }
 
     @Test

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.AreaId;
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Occupancy;
@@ -80,7 +80,7 @@ class TimelineTest {
                 new TrainLabel(new RunId("2026-03-02/6001"), "6001", false, false, Consist.UNKNOWN, Optional.empty());
         Timeline timeline = new Timeline(
                 this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), () -> true), List.of());
-        timeline.add(new TrackingEvent.Told(time(100), new TrainHandOver(track, time(100), Parity.ODD, label)));
+        timeline.add(new TrackingEvent.Told(time(100), new TrainHandOver(track, time(100), Direction.ODD, label)));
 
         for (TrackingEvent event : events.subList(0, 90)) {
             timeline.heardUntil(event.at());

@@ -4,10 +4,10 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.ControlZoneId;
 import dc1520.railway.id.CrossingId;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.ObjectKind;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
@@ -60,9 +60,9 @@ record LineDrawing(
             SectionId id, Section.Kind kind, Optional<String> track, boolean platform, List<CommandType> commands) {}
 
     record DrawnSignal(
-            SignalId id, Signal.Kind kind, int node, int beyond, Parity parity, List<CommandType> commands) {}
+            SignalId id, Signal.Kind kind, int node, int beyond, Direction parity, List<CommandType> commands) {}
 
-    record DrawnEnd(LineEndId id, int node, Parity departing, List<CommandType> commands) {}
+    record DrawnEnd(LineEndId id, int node, Direction departing, List<CommandType> commands) {}
 
     record DrawnCrossing(CrossingId id, double ordinate, List<SectionId> sections) {}
 

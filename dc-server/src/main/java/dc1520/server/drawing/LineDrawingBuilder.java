@@ -69,12 +69,12 @@ final class LineDrawingBuilder {
                                 signal.kind(),
                                 signal.node(),
                                 signal.beyond().piece().index(),
-                                signal.parity(),
+                                signal.direction(),
                                 fit.commandsOf(signal.id()))),
                 each(
                         station.ends(),
                         end -> new DrawnEnd(
-                                end.id(), end.outward().behind(), end.departing(), fit.commandsOf(end.id()))),
+                                end.id(), end.outward().behind(), end.side().leaving(), fit.commandsOf(end.id()))),
                 each(
                         station.crossings(),
                         crossing -> new DrawnCrossing(crossing.id(), crossing.ordinate(), crossing.sections())),

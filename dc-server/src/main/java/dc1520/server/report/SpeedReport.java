@@ -1,6 +1,6 @@
 package dc1520.server.report;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.line.Line;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
@@ -60,7 +60,7 @@ final class SpeedReport implements TrainReport {
 
     private final Coverage coverage;
     private final Map<Category, Totals> byCategory = new EnumMap<>(Category.class);
-    private final Map<Parity, Totals> byDirection = new EnumMap<>(Parity.class);
+    private final Map<Direction, Totals> byDirection = new EnumMap<>(Direction.class);
     private final Totals total = new Totals();
 
     SpeedReport(Coverage coverage) {
@@ -79,7 +79,7 @@ final class SpeedReport implements TrainReport {
             }
             double metres = line.station(call.station()).ordinate()
                     - line.station(before.station()).ordinate();
-            Parity direction = metres > 0 ? Parity.ODD : Parity.EVEN;
+            Direction direction = metres > 0 ? Direction.ODD : Direction.EVEN;
             Duration moved = TrainRecord.stood(before.departure(), call.arrival());
             Duration stood = TrainRecord.stood(call.arrival(), call.departure());
             if (moved.compareTo(Duration.ZERO) > 0
@@ -94,7 +94,7 @@ final class SpeedReport implements TrainReport {
         }
     }
 
-    private List<Totals> totalsFor(TrainRecord run, Parity direction) {
+    private List<Totals> totalsFor(TrainRecord run, Direction direction) {
         return List.of(
                 total,
                 byCategory.computeIfAbsent(run.category(), any -> new Totals()),

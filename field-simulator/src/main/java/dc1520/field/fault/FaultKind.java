@@ -3,10 +3,10 @@ package dc1520.field.fault;
 import dc1520.field.signalling.EquipmentFault;
 import dc1520.field.signalling.Lamp;
 import dc1520.railway.id.CrossingId;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.ObjectKind;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
@@ -115,8 +115,8 @@ public enum FaultKind {
     }
 
     private static SectionId neighbour(SectionId section, TrackGraph graph) {
-        return Stream.of(Parity.values())
-                .flatMap(parity -> graph.piecesOf(section).stream().map(piece -> new Heading(piece, parity)))
+        return Stream.of(Direction.values())
+                .flatMap(direction -> graph.piecesOf(section).stream().map(piece -> new Heading(piece, direction)))
                 .flatMap(heading -> graph.steps(heading).stream())
                 .map(step -> step.next().section())
                 .filter(other -> !other.equals(section))

@@ -2,7 +2,7 @@ package dc1520.field.safety;
 
 import dc1520.field.train.TrainPosition;
 import dc1520.field.train.TrainPosition.Span;
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.track.Node;
 import dc1520.railway.track.Piece;
 import dc1520.railway.track.TrackGraph;
@@ -77,7 +77,7 @@ final class CollisionRule {
 
     /** Metres from the piece's lower end. */
     private static double low(Span span) {
-        return span.heading().parity() == Parity.ODD
+        return span.heading().direction() == Direction.ODD
                 ? span.from()
                 : span.heading().piece().length() - span.to();
     }

@@ -1,6 +1,6 @@
 package dc1520.field.safety;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.line.Line;
@@ -24,7 +24,7 @@ import java.util.Set;
  * @param wrongPoint the point, moving or lying against it, at which it breaks off
  */
 record PathAhead(
-        Parity parity,
+        Direction direction,
         List<SectionId> sections,
         List<SectionId> fouling,
         List<SectionId> lineBeyond,
@@ -54,7 +54,7 @@ record PathAhead(
             }
             on = way.get().next();
         }
-        return new PathAhead(first.parity(), List.copyOf(sections), fouling, lineBeyond(on, line), wrongPoint);
+        return new PathAhead(first.direction(), List.copyOf(sections), fouling, lineBeyond(on, line), wrongPoint);
     }
 
     private static boolean liesFor(Step step, PhysicalState physical) {
@@ -90,7 +90,7 @@ record PathAhead(
 
     private static List<SectionId> lineBeyond(Heading last, Line line) {
         return line.lineTrackOf(last.section())
-                .map(track -> track.blocksFor(last.parity()))
+                .map(track -> track.blocksFor(last.direction()))
                 .map(blocks -> blocks.subList(blocks.indexOf(last.section()) + 1, blocks.size()))
                 .orElse(List.of());
     }

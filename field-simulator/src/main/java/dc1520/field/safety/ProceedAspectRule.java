@@ -121,7 +121,7 @@ final class ProceedAspectRule {
         }
         for (SectionId block : open.path().lineBeyond()) {
             for (Open other : ledInto.getOrDefault(block, List.of())) {
-                if (other.path().parity() != open.path().parity()) {
+                if (other.path().direction() != open.path().direction()) {
                     found(Kind.PROCEED_INTO_CONFLICT, open, "against " + other.name());
                 }
             }
@@ -130,7 +130,7 @@ final class ProceedAspectRule {
 
     private void againstTrains(Open open, SectionId section) {
         for (TrainPosition train : coming.getOrDefault(section, List.of())) {
-            if (train.head().parity() != open.path().parity()) {
+            if (train.head().direction() != open.path().direction()) {
                 found(Kind.PROCEED_INTO_CONFLICT, open, "against " + train.number() + " in " + section.name());
             }
         }

@@ -1,9 +1,11 @@
 package dc1520.field.scenario;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dc1520.field.fault.FaultKind;
 import dc1520.field.train.ShuntMove;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.PointId;
@@ -41,14 +43,39 @@ public sealed interface Action {
 
     /** A train outside the plan, which leaves as soon as it is let and stops only where it ends. */
     record AddTrain(
-            String number, StationId station, String track, Parity parity, StationId to, double length, int maxSpeedKmh)
+            String number,
+            StationId station,
+            String track,
+            @JsonProperty("parity") Direction direction,
+            StationId to,
+            double length,
+            int maxSpeedKmh)
             implements Action {
+        /** @deprecated Give a {@link Direction}. */
+        @Deprecated
+        public AddTrain(
+                String number,
+                StationId station,
+                String track,
+                Parity parity,
+                StationId to,
+                double length,
+                int maxSpeedKmh) {
+            this(number, station, track, parity.direction(), to, length, maxSpeedKmh);
+        }
+
+        /** @deprecated Use {@link #direction}. */
+        @Deprecated
+        public Parity parity() {
+            return Parity.of(direction);
+        }
+
         public PlannedRun startingAt(Instant now) {
             return new PlannedRun(
                     new RunId(now.truncatedTo(ChronoUnit.SECONDS) + "/" + number),
                     number,
                     Category.ofNumber(number),
-                    parity,
+                    direction,
                     length,
                     maxSpeedKmh,
                     List.of(

@@ -3,11 +3,11 @@ package dc1520.field.scenario;
 import dc1520.field.fault.FaultKind;
 import dc1520.field.train.ShuntMove;
 import dc1520.railway.Railway;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.LookAlikes;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.ObjectKind;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
@@ -82,15 +82,14 @@ final class ActionReader {
         }
         Station from = station(step, "station");
         Station to = station(step, "to");
-        Parity parity = Stream.of(Parity.values())
+        Direction direction = Stream.of(Direction.values())
                 .filter(way -> reachable(from.id(), way).contains(to.id()))
                 .findFirst()
                 .orElseThrow(() ->
                         step.bad("to", "no train can run from " + from.id() + " to " + to.id() + " in one direction"));
         String typed = step.text("track");
-        List<StationTrack> tracks = from.tracks().stream()
-                .filter(each -> each.sends().contains(parity))
-                .toList();
+        List<StationTrack> tracks =
+                from.tracks().stream().filter(each -> each.sends(direction)).toList();
         StationTrack track = tracks.stream()
                 .filter(each ->
                         alike(each.name(), typed) || alike(each.section().name(), typed))
@@ -108,7 +107,7 @@ final class ActionReader {
         int speed = step.find("speed")
                 .map(text -> step.number("speed", text, 5, FASTEST_TRAIN))
                 .orElse(category.weight() > 1 ? 100 : 80);
-        return new Action.AddTrain(number, from.id(), track.name(), parity, to.id(), length, speed);
+        return new Action.AddTrain(number, from.id(), track.name(), direction, to.id(), length, speed);
     }
 
     private static int usualLength(Category category) {
@@ -120,12 +119,12 @@ final class ActionReader {
         };
     }
 
-    private Set<StationId> reachable(StationId from, Parity parity) {
+    private Set<StationId> reachable(StationId from, Direction direction) {
         Set<StationId> found = new HashSet<>();
         Deque<StationId> open = new ArrayDeque<>(List.of(from));
         while (!open.isEmpty()) {
             line.station(open.remove()).ends().stream()
-                    .filter(end -> end.departing() == parity)
+                    .filter(end -> end.outbound() == direction)
                     .flatMap(end -> line.farEnd(end.id()).stream())
                     .map(LineEndId::station)
                     .filter(found::add)

@@ -1,6 +1,6 @@
 package dc1520.field.signalling;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.indication.LineDirection;
 import dc1520.railway.line.LineEnd;
 import dc1520.railway.order.CommandType;
@@ -9,7 +9,7 @@ import dc1520.railway.order.CommandType;
 final class AutomaticBlockEnd extends BlockEnd {
     AutomaticBlockEnd(Interlocking station, LineEnd plan, OpenLine line) {
         super(station, plan, line);
-        set(DeviceRelay.DEPARTING, plan.departing() == line.plan().usual().orElse(Parity.ODD));
+        set(DeviceRelay.DEPARTING, plan.outbound() == line.plan().rightWay().orElse(Direction.ODD));
     }
 
     @Override

@@ -1,7 +1,7 @@
 package dc1520.field.signalling;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.indication.ControlMode;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Indication;
@@ -23,7 +23,7 @@ abstract sealed class BlockEnd extends SignallingDevice permits AutomaticBlockEn
         super(station);
         this.plan = plan;
         this.line = line;
-        this.firstBlocks = line.protectedBlocks(plan.departing(), plan.outward().section());
+        this.firstBlocks = line.protectedBlocks(plan.outbound(), plan.outward().section());
     }
 
     static BlockEnd of(Interlocking station, LineEnd plan) {
@@ -61,8 +61,8 @@ abstract sealed class BlockEnd extends SignallingDevice permits AutomaticBlockEn
         return true;
     }
 
-    final Parity departing() {
-        return plan.departing();
+    final Direction outbound() {
+        return plan.outbound();
     }
 
     final ProtectedBlocks firstBlocks() {

@@ -46,7 +46,7 @@ final class CabCoding {
                     .isPresent();
         }
         Optional<OpenLine> track = lineOfPiece.get(head.piece().index());
-        return track.isEmpty() || track.get().setFor(head.parity());
+        return track.isEmpty() || track.get().setFor(head.direction());
     }
 
     private CabCode fedFromAhead(Heading from) {

@@ -1,7 +1,7 @@
 package dc1520.field.signalling;
 
 import dc1520.railway.id.CrossingId;
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.CrossingState;
 import dc1520.railway.indication.Flag;
@@ -24,9 +24,10 @@ final class LevelCrossing extends SignallingDevice {
      *
      * @param departure the line end behind it, where the approach reaches back into that station
      */
-    private record Approach(OpenLine line, Parity parity, List<TrackCircuit> blocks, Optional<BlockEnd> departure) {
+    private record Approach(
+            OpenLine line, Direction direction, List<TrackCircuit> blocks, Optional<BlockEnd> departure) {
         boolean trainComing() {
-            return line.setFor(parity)
+            return line.setFor(direction)
                     && (!TrackCircuit.allProvedClear(blocks)
                             || (departure.isPresent() && departure.get().anyDeparture(RouteSetting::locked)));
         }
@@ -41,23 +42,23 @@ final class LevelCrossing extends SignallingDevice {
         this.plan = plan;
         this.road = equipment.circuits(plan.sections());
         for (SectionId section : plan.sections()) {
-            for (Parity parity : Parity.values()) {
-                equipment.openLine(section).ifPresent(line -> approaches.add(approach(line, parity, section)));
+            for (Direction direction : Direction.values()) {
+                equipment.openLine(section).ifPresent(line -> approaches.add(approach(line, direction, section)));
             }
         }
     }
 
-    private Approach approach(OpenLine line, Parity parity, SectionId crossed) {
-        List<SectionId> blocks = line.plan().blocksFor(parity);
+    private Approach approach(OpenLine line, Direction direction, SectionId crossed) {
+        List<SectionId> blocks = line.plan().blocksFor(direction);
         List<SectionId> before = blocks.subList(0, blocks.indexOf(crossed));
         return new Approach(
                 line,
-                parity,
+                direction,
                 equipment.circuits(before.stream()
                         .filter(block -> nodesOf(block).anyMatch(this::withinApproach))
                         .toList()),
                 line.plan()
-                        .start(parity)
+                        .start(direction)
                         .filter(end -> withinApproach(
                                 equipment.line().end(end).outward().behind()))
                         .map(equipment::end));

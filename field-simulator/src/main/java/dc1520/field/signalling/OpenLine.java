@@ -1,7 +1,7 @@
 package dc1520.field.signalling;
 
 import dc1520.railway.id.CrossingId;
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.indication.LineDirection;
@@ -47,9 +47,9 @@ final class OpenLine {
         return plan.block() == LineTrack.Block.AUTOMATIC;
     }
 
-    boolean setFor(Parity parity) {
+    boolean setFor(Direction direction) {
         for (BlockEnd end : ends) {
-            if (end.direction() != (end.departing() == parity ? LineDirection.DEPARTURE : LineDirection.RECEPTION)) {
+            if (end.direction() != (end.outbound() == direction ? LineDirection.DEPARTURE : LineDirection.RECEPTION)) {
                 return false;
             }
         }
@@ -65,16 +65,17 @@ final class OpenLine {
     }
 
     /** The blocks from this one up to the next signal that can hold a train of this direction. */
-    ProtectedBlocks protectedBlocks(Parity parity, SectionId first) {
-        List<SectionId> ahead = plan.blocksFor(parity);
+    ProtectedBlocks protectedBlocks(Direction direction, SectionId first) {
+        List<SectionId> ahead = plan.blocksFor(direction);
         int from = ahead.indexOf(first);
         int to = from + 1;
-        while (to < ahead.size() && signalBefore(ahead.get(to), parity).isEmpty()) {
+        while (to < ahead.size() && signalBefore(ahead.get(to), direction).isEmpty()) {
             to++;
         }
         Optional<SignalId> next = to < ahead.size()
-                ? signalBefore(ahead.get(to), parity)
-                : plan.finish(parity).flatMap(end -> equipment.line().end(end).entry());
+                ? signalBefore(ahead.get(to), direction)
+                : plan.finish(direction)
+                        .flatMap(end -> equipment.line().end(end).entry());
         List<SectionId> sections = ahead.subList(from, to);
         List<CrossingId> crossings = Stream.concat(plan.low().stream(), plan.high().stream())
                 .flatMap(end -> equipment.line().station(end.station()).crossings().stream())
@@ -87,14 +88,14 @@ final class OpenLine {
                 equipment.circuits(sections),
                 crossings,
                 next,
-                plan.finish(parity).isEmpty());
+                plan.finish(direction).isEmpty());
     }
 
-    private Optional<SignalId> signalBefore(SectionId block, Parity parity) {
+    private Optional<SignalId> signalBefore(SectionId block, Direction direction) {
         return plan.signals().stream()
                 .map(equipment.line()::signal)
                 .filter(signal -> automatic()
-                        && signal.parity() == parity
+                        && signal.direction() == direction
                         && signal.beyond().section().equals(block))
                 .map(Signal::id)
                 .findFirst();

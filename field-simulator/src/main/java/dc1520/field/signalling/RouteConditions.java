@@ -159,7 +159,7 @@ final class RouteConditions {
     }
 
     private boolean sharesOverlap(RouteSetting other) {
-        boolean opposing = other.plan().parity() != plan.parity();
+        boolean opposing = other.plan().direction() != plan.direction();
         return (opposing && !Collections.disjoint(other.claims().overlap(), plan.overlap()))
                 || (!continues(other.plan(), plan) && other.claims().anySection(plan.overlap()))
                 || (!continues(plan, other.plan())

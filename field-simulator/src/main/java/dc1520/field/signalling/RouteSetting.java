@@ -169,7 +169,7 @@ final class RouteSetting extends RelaySet {
     /** Called at the moment when a section of the station begins to read occupied. */
     void noteOccupied(TrackCircuit circuit) {
         if (circuit == devices.destination() && locking.entered() && circuit.powered()) {
-            circuit.headToward(plan.parity());
+            circuit.headToward(plan.direction());
         }
         if (circuit == devices.destination() || devices.sections().contains(circuit)) {
             if (callingOn() || (signalOpen() && circuit == devices.sections().get(0))) {
@@ -201,7 +201,7 @@ final class RouteSetting extends RelaySet {
         if (check.passed()) {
             stop(DeviceTimer.REQUEST);
             set(DeviceRelay.LOCKED, true);
-            devices.approach().headToward(plan.parity());
+            devices.approach().headToward(plan.direction());
             beginClearing();
         } else if (check.refused() || expired(DeviceTimer.REQUEST)) {
             locking.releaseAll();

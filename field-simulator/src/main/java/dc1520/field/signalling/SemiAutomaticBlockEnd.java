@@ -44,7 +44,7 @@ final class SemiAutomaticBlockEnd extends BlockEnd {
     ConditionCheck workBlock(CommandType command) {
         return switch (command) {
             case CONSENT_GIVE ->
-                line.plan().allows(departing().opposite())
+                line.plan().allows(outbound().opposite())
                         ? mayConsent().ifPassed(() -> consent(true))
                         : ConditionCheck.inapplicable();
             case CONSENT_WITHDRAW ->

@@ -23,7 +23,7 @@ final class SignalHead extends SignallingDevice {
                 ? equipment
                         .openLine(plan.id())
                         .map(line -> line.protectedBlocks(
-                                plan.parity(), plan.beyond().section()))
+                                plan.direction(), plan.beyond().section()))
                 : Optional.empty();
         this.aspect = plan.forTrains() ? Aspect.RED : Aspect.BLUE;
     }
@@ -84,7 +84,7 @@ final class SignalHead extends SignallingDevice {
     /** On semi-automatic block such a signal is a distant: it only tells of the entry signal. */
     private Aspect blockAspect(ProtectedBlocks ahead) {
         if (ahead.line().automatic()) {
-            if (!equipment.met(Condition.BLOCK_DIRECTION_SET, ahead.line().setFor(plan.parity()))) {
+            if (!equipment.met(Condition.BLOCK_DIRECTION_SET, ahead.line().setFor(plan.direction()))) {
                 return Aspect.DARK;
             }
             ConditionCheck check = equipment

@@ -1,6 +1,6 @@
 package dc1520.field.signalling;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Indication;
@@ -94,10 +94,10 @@ final class TrackCircuit extends SignallingDevice {
     }
 
     /** Notes which end of a track the head of its train is at. */
-    void headToward(Parity parity) {
+    void headToward(Direction direction) {
         if (plan.kind() == Section.Kind.TRACK && occupied()) {
-            set(DeviceRelay.HEAD_ODD, parity == Parity.ODD);
-            set(DeviceRelay.HEAD_EVEN, parity == Parity.EVEN);
+            set(DeviceRelay.HEAD_ODD, direction == Direction.ODD);
+            set(DeviceRelay.HEAD_EVEN, direction == Direction.EVEN);
         }
     }
 

@@ -1,7 +1,7 @@
 package dc1520.field.train;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.line.LineEnd;
@@ -34,27 +34,27 @@ final class ApproachingTrains {
      *
      * @param doubtful what to assume of a route that is still being set, or is for shunting
      */
-    Map<SectionId, Parity> held(Station station, Parity doubtful) {
-        Map<SectionId, Parity> held = new HashMap<>();
+    Map<SectionId, Direction> held(Station station, Direction doubtful) {
+        Map<SectionId, Direction> held = new HashMap<>();
         station.tracks().stream()
                 .map(StationTrack::section)
                 .filter(rails::routedOnto)
                 .forEach(track -> held.put(track, doubtful));
         routes.at(station.id()).stream()
                 .filter(route -> route.forTrains() && (unused(route) || inUse(route)))
-                .forEach(route -> held.put(route.destination(), route.parity()));
+                .forEach(route -> held.put(route.destination(), route.direction()));
         for (Train train : trains) {
             train.body()
                     .spans()
                     .forEach(span ->
-                            held.put(span.heading().section(), span.heading().parity()));
+                            held.put(span.heading().section(), span.heading().direction()));
         }
         return held;
     }
 
     /** The trains on a line track or let onto it, nearest first, less the one that already has its route in. */
     List<SingleTrackDeadlockCheck.Claim> claims(LineEnd end) {
-        Parity coming = end.departing().opposite();
+        Direction coming = end.outbound().opposite();
         List<Route> departures = rails.line()
                 .farEnd(end.id())
                 .map(far -> routesBy(far, Route.Kind.DEPARTURE))
@@ -63,7 +63,7 @@ final class ApproachingTrains {
         departures.stream().filter(this::inUse).forEach(route -> way.addAll(route.sections()));
         way.addAll(rails.line().lineTrackOf(end.id()).orElseThrow().blocksFor(coming));
         List<SingleTrackDeadlockCheck.Claim> claims = new ArrayList<>(trains.stream()
-                .filter(train -> train.body().headPiece().parity() == coming && way.contains(head(train)))
+                .filter(train -> train.body().headPiece().direction() == coming && way.contains(head(train)))
                 .sorted(Comparator.comparing((Train train) -> way.indexOf(head(train)))
                         .reversed())
                 .map(train ->
@@ -97,7 +97,7 @@ final class ApproachingTrains {
     private boolean inUse(Route route) {
         return laid(route)
                 && trains.stream()
-                        .anyMatch(train -> train.body().headPiece().parity() == route.parity()
+                        .anyMatch(train -> train.body().headPiece().direction() == route.direction()
                                 && route.sections().contains(head(train)));
     }
 

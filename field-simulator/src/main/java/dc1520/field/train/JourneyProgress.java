@@ -87,7 +87,7 @@ final class JourneyProgress {
     private boolean deadEnd(Heading onTrack) {
         return rails.line()
                 .stationTrack(onTrack.section())
-                .filter(track -> track.sends().contains(onTrack.parity()))
+                .filter(track -> track.sends(onTrack.direction()))
                 .isEmpty();
     }
 

@@ -99,7 +99,7 @@ final class LookAhead {
                 continue;
             }
             double gap = Math.max(0, start + span.from());
-            boolean facing = span.heading().parity() != on.parity();
+            boolean facing = span.heading().direction() != on.direction();
             if (obstacle == null || gap < obstacle.distance()) {
                 obstacle = new Obstacle(gap, other, facing);
             }

@@ -2,8 +2,8 @@ package dc1520.field.train;
 
 import dc1520.field.signalling.CabCode;
 import dc1520.field.signalling.Signalling;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Aspect;
@@ -93,12 +93,12 @@ final class RailState {
     }
 
     /** The pieces of a station track, in the order a train of this direction meets them. */
-    List<Heading> along(SectionId track, Parity parity) {
+    List<Heading> along(SectionId track, Direction direction) {
         Comparator<Piece> rising =
                 Comparator.comparing(piece -> node(piece.from()).ordinate());
         return line.graph().piecesOf(track).stream()
-                .sorted(parity == Parity.ODD ? rising : rising.reversed())
-                .map(piece -> new Heading(piece, parity))
+                .sorted(direction == Direction.ODD ? rising : rising.reversed())
+                .map(piece -> new Heading(piece, direction))
                 .toList();
     }
 

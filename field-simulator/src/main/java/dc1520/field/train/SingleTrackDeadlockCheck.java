@@ -1,6 +1,6 @@
 package dc1520.field.train;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.line.StationTrack;
 import java.util.HashMap;
@@ -15,28 +15,28 @@ import java.util.function.BooleanSupplier;
  */
 final class SingleTrackDeadlockCheck {
     /** A train that heads here and has no track yet. */
-    record Claim(Parity parity, double length) {}
+    record Claim(Direction direction, double length) {}
 
     private final List<StationTrack> tracks;
-    private final Map<SectionId, Parity> held;
+    private final Map<SectionId, Direction> held;
     private final List<Claim> claims;
 
-    SingleTrackDeadlockCheck(List<StationTrack> tracks, Map<SectionId, Parity> held, List<Claim> claims) {
+    SingleTrackDeadlockCheck(List<StationTrack> tracks, Map<SectionId, Direction> held, List<Claim> claims) {
         this.tracks = tracks;
         this.held = new HashMap<>(held);
         this.claims = claims;
     }
 
     /** Whether, with a train put on this track, every claim can be met and the other direction keeps a track. */
-    boolean allow(StationTrack track, Parity parity) {
-        held.put(track.section(), parity);
+    boolean allow(StationTrack track, Direction direction) {
+        held.put(track.section(), direction);
         List<StationTrack> forOthers = tracks.stream()
-                .filter(each -> each.receives().contains(parity.opposite()))
+                .filter(each -> each.receives(direction.opposite()))
                 .toList();
         // Where the other direction has only this track, waiting would never help.
         boolean nothingToKeep = forOthers.stream().allMatch(track::equals);
         return assignTracks(
-                0, () -> nothingToKeep || forOthers.stream().anyMatch(each -> held.get(each.section()) != parity));
+                0, () -> nothingToKeep || forOthers.stream().anyMatch(each -> held.get(each.section()) != direction));
     }
 
     private boolean assignTracks(int next, BooleanSupplier acceptable) {
@@ -46,7 +46,7 @@ final class SingleTrackDeadlockCheck {
         Claim claim = claims.get(next);
         for (StationTrack track : tracks) {
             if (!held.containsKey(track.section()) && suits(track, claim)) {
-                held.put(track.section(), claim.parity());
+                held.put(track.section(), claim.direction());
                 boolean assigned = assignTracks(next + 1, acceptable);
                 held.remove(track.section());
                 if (assigned) {
@@ -59,10 +59,10 @@ final class SingleTrackDeadlockCheck {
 
     /** A train that is too long for every track has to make do with any. */
     private boolean suits(StationTrack track, Claim claim) {
-        return track.receives().contains(claim.parity())
+        return track.receives(claim.direction())
                 && (track.length() >= claim.length()
                         || tracks.stream()
                                 .noneMatch(other ->
-                                        other.receives().contains(claim.parity()) && other.length() >= claim.length()));
+                                        other.receives(claim.direction()) && other.length() >= claim.length()));
     }
 }

@@ -168,7 +168,7 @@ public final class Traffic {
                 new RunId(whole.id() + suffix),
                 whole.number() + suffix,
                 whole.category(),
-                whole.parity(),
+                whole.startDirection(),
                 body.length(),
                 whole.maxSpeedKmh(),
                 whole.calls());

@@ -1,6 +1,6 @@
 package dc1520.field.train;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Step;
 import java.util.ArrayList;
@@ -18,7 +18,7 @@ final class TrainBody {
     }
 
     /** Pieces by index, tail first, and how far into its piece each end stands. */
-    record Saved(List<Integer> pieces, List<Parity> directions, double tail, double head) {}
+    record Saved(List<Integer> pieces, List<Direction> directions, double tail, double head) {}
 
     private final RailState rails;
     private final List<Heading> pieces = new ArrayList<>();
@@ -59,7 +59,7 @@ final class TrainBody {
     Saved save() {
         return new Saved(
                 pieces.stream().map(on -> on.piece().index()).toList(),
-                pieces.stream().map(Heading::parity).toList(),
+                pieces.stream().map(Heading::direction).toList(),
                 tail,
                 head);
     }

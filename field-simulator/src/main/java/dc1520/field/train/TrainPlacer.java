@@ -48,7 +48,7 @@ final class TrainPlacer {
 
     /** Stands the train with its head near the end that it leaves from. One that is too long is shortened. */
     TrainBody put(PlannedRun run) {
-        List<Heading> chain = rails.along(track(run).section(), run.parity());
+        List<Heading> chain = rails.along(track(run).section(), run.startDirection());
         double length = chain.stream().mapToDouble(on -> on.piece().length()).sum();
         double head = length - LookAhead.stopsShort(length, run.length());
         return TrainBody.on(rails, chain, Math.max(0.5, head - run.length()), head);
@@ -103,7 +103,7 @@ final class TrainPlacer {
         List<SingleTrackDeadlockCheck.Claim> claims = singleEnds.stream()
                 .flatMap(end -> approaches.claims(end).stream())
                 .toList();
-        return new SingleTrackDeadlockCheck(station.tracks(), approaches.held(station, run.parity()), claims)
-                .allow(track(run), run.parity());
+        return new SingleTrackDeadlockCheck(station.tracks(), approaches.held(station, run.startDirection()), claims)
+                .allow(track(run), run.startDirection());
     }
 }

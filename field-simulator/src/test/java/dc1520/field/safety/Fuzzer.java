@@ -135,7 +135,7 @@ final class Fuzzer {
     String story() {
         return "Seed " + seed + "\n" + String.join("\n", files.values()) + String.join("\n", history) + "\n"
                 + field.trains().stream()
-                        .map(train -> train.number() + " " + train.head().parity() + " at "
+                        .map(train -> train.number() + " " + train.head().direction() + " at "
                                 + Math.round(train.speedKmh()) + " km/h in "
                                 + train.sections().stream().map(SectionId::key).toList())
                         .collect(Collectors.joining("\n"));

@@ -51,7 +51,7 @@ final class HostileOrders {
             orders.add(new Order(random.percent(70) ? CommandType.CANCEL_ROUTE : CommandType.CALL_ON, route.signal()));
         });
         line.lineTrackOf(section)
-                .flatMap(track -> track.finish(train.head().parity()))
+                .flatMap(track -> track.finish(train.head().direction()))
                 .ifPresent(end -> {
                     orders.add(new Order(CommandType.DIRECTION_CHANGE, end));
                     orders.add(new Order(CommandType.ARRIVAL_GIVE, end));

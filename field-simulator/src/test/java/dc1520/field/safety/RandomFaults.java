@@ -18,8 +18,8 @@ import dc1520.field.signalling.EquipmentFault.ShortedJoint;
 import dc1520.field.signalling.EquipmentFault.TrailedPoint;
 import dc1520.field.signalling.Lamp;
 import dc1520.field.train.TrainPosition;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.line.Crossing;
@@ -74,7 +74,7 @@ final class RandomFaults {
 
     private SectionId neighbour(SectionId section) {
         return random.of(line.graph().piecesOf(section).stream()
-                .flatMap(piece -> Stream.of(Parity.values()).map(parity -> new Heading(piece, parity)))
+                .flatMap(piece -> Stream.of(Direction.values()).map(direction -> new Heading(piece, direction)))
                 .flatMap(heading -> line.graph().steps(heading).stream())
                 .map(step -> step.next().section())
                 .filter(other -> !other.equals(section))

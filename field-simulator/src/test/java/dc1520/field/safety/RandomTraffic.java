@@ -5,8 +5,8 @@ import dc1520.field.scenario.Action;
 import dc1520.field.train.ShuntMove;
 import dc1520.field.train.TrainPosition;
 import dc1520.field.train.Unfinished;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.line.Line;
@@ -58,8 +58,8 @@ final class RandomTraffic {
     private void add() {
         Station station = random.of(line.stations());
         StationTrack track = random.of(station.tracks());
-        Parity parity = random.of(
-                Stream.of(Parity.values()).filter(track.sends()::contains).toList());
+        Direction direction =
+                random.of(Stream.of(Direction.values()).filter(track::sends).toList());
         StationId to = random.of(line.stations().stream()
                 .map(Station::id)
                 .filter(id -> !id.equals(station.id()))
@@ -68,8 +68,8 @@ final class RandomTraffic {
         if (field.unfinished().stream().noneMatch(run -> run.number().equals(String.valueOf(number)))) {
             int length = random.percent(40) ? random.between(15, 80) : random.between(80, (int) track.length() - 20);
             int speed = number / 1000 == 2 ? 80 : 120;
-            instructor.accept(
-                    new Action.AddTrain(String.valueOf(number), station.id(), track.name(), parity, to, length, speed));
+            instructor.accept(new Action.AddTrain(
+                    String.valueOf(number), station.id(), track.name(), direction, to, length, speed));
         }
     }
 

@@ -5,10 +5,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dc1520.railway.Railway;
 import dc1520.railway.id.ControlZoneId;
 import dc1520.railway.id.CrossingId;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.ObjectKind;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
@@ -172,9 +172,9 @@ final class Bench {
         return signalling.lie(point(point));
     }
 
-    CabCode code(String section, Parity parity) {
+    CabCode code(String section, Direction direction) {
         Piece piece = railway.line().graph().piecesOf(section(section)).get(0);
-        return signalling.cabCode(new Heading(piece, parity));
+        return signalling.cabCode(new Heading(piece, direction));
     }
 
     Indication shows(ObjectId object) {

@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
@@ -34,8 +34,8 @@ class BusyDayTest {
     @Test
     void everyTrainFindsItsSignalsOpenAndLeavesNothingLocked() {
         for (int train = 0; train < TRAINS_EACH_WAY; train++) {
-            for (Parity parity : Parity.values()) {
-                write(parity, 200 + train * STEPS_BETWEEN_TRAINS);
+            for (Direction direction : Direction.values()) {
+                write(direction, 200 + train * STEPS_BETWEEN_TRAINS);
             }
         }
         for (int step = 0; step < STEPS_A_DAY; step++) {
@@ -49,11 +49,11 @@ class BusyDayTest {
     }
 
     /** Writes one train's way from edge to edge into the script. */
-    private void write(Parity parity, int firstStep) {
+    private void write(Direction direction, int firstStep) {
         int step = firstStep;
         for (int i = 0; i < STATIONS; i++) {
-            StationId station = new StationId("s" + (parity == Parity.ODD ? i : STATIONS - 1 - i));
-            for (String name : parity == Parity.ODD ? List.of("Н-IП", "НI-ЧД") : List.of("Ч-IIП", "ЧII-НД")) {
+            StationId station = new StationId("s" + (direction == Direction.ODD ? i : STATIONS - 1 - i));
+            for (String name : direction == Direction.ODD ? List.of("Н-IП", "НI-ЧД") : List.of("Ч-IIП", "ЧII-НД")) {
                 Route route = railway.routes().route(new RouteId(station, name));
                 at(step - 100, () -> signalling.order(new Order(CommandType.SET_ROUTE, route.id()), Stage.EXECUTIVE));
                 at(
@@ -63,7 +63,7 @@ class BusyDayTest {
                 List<SectionId> sections = new ArrayList<>(route.sections());
                 sections.addAll(railway.line()
                         .lineTrackOf(route.destination())
-                        .map(track -> track.blocksFor(parity))
+                        .map(track -> track.blocksFor(direction))
                         .orElse(List.of(route.destination())));
                 for (SectionId section : sections) {
                     at(step, () -> signalling.occupy(section, true));

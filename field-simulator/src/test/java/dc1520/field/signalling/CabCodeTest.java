@@ -3,7 +3,7 @@ package dc1520.field.signalling;
 import static dc1520.railway.order.CommandType.CALL_ON;
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.indication.Aspect;
 import java.util.List;
 import java.util.stream.Stream;
@@ -39,26 +39,26 @@ class CabCodeTest {
     @Test
     void codesAreFedTowardTheTrainAndOnlyInTheSetDirection() {
         assertThat(oddCodes(line)).containsExactly(CabCode.GREEN, CabCode.GREEN, CabCode.YELLOW, CabCode.RED_YELLOW);
-        assertThat(line.code("Н2П", Parity.EVEN)).isEqualTo(CabCode.NONE);
+        assertThat(line.code("Н2П", Direction.EVEN)).isEqualTo(CabCode.NONE);
     }
 
     @Test
     void aFailedRedLampEndsTheCodeEvenUnderACallOn() {
-        assertThat(line.failLamp("Н", Lamp.RED).code("Н1П", Parity.ODD)).isEqualTo(CabCode.NONE);
-        assertThat(line.command(CALL_ON, "Н").code("Н1П", Parity.ODD)).isEqualTo(CabCode.NONE);
+        assertThat(line.failLamp("Н", Lamp.RED).code("Н1П", Direction.ODD)).isEqualTo(CabCode.NONE);
+        assertThat(line.command(CALL_ON, "Н").code("Н1П", Direction.ODD)).isEqualTo(CabCode.NONE);
     }
 
     @Test
     void aThroatIsCodedFromTheExitSignalOnlyOverAProvedRoute() {
-        assertThat(line.code("НП", Parity.ODD)).isEqualTo(CabCode.NONE);
-        assertThat(line.setRoute("Н-2П").occupy("НП").code("НП", Parity.ODD)).isEqualTo(CabCode.RED_YELLOW);
-        assertThat(line.command(CALL_ON, "c:Н").code("c:НП", Parity.ODD)).isEqualTo(CabCode.NONE);
+        assertThat(line.code("НП", Direction.ODD)).isEqualTo(CabCode.NONE);
+        assertThat(line.setRoute("Н-2П").occupy("НП").code("НП", Direction.ODD)).isEqualTo(CabCode.RED_YELLOW);
+        assertThat(line.command(CALL_ON, "c:Н").code("c:НП", Direction.ODD)).isEqualTo(CabCode.NONE);
     }
 
     @Test
     void semiAutomaticBlockAndSidingsAreUncoded() {
-        assertThat(LineHazards.sendTrain(line).code("Ч1П", Parity.ODD)).isEqualTo(CabCode.NONE);
-        assertThat(line.code("4П", Parity.EVEN)).isEqualTo(CabCode.NONE);
+        assertThat(LineHazards.sendTrain(line).code("Ч1П", Direction.ODD)).isEqualTo(CabCode.NONE);
+        assertThat(line.code("4П", Direction.EVEN)).isEqualTo(CabCode.NONE);
     }
 
     @Test
@@ -71,7 +71,7 @@ class CabCodeTest {
 
     private static List<CabCode> oddCodes(Bench bench) {
         return Stream.of("a:Ч1П", "a:Ч2П", "Н2П", "Н1П")
-                .map(block -> bench.code(block, Parity.ODD))
+                .map(block -> bench.code(block, Direction.ODD))
                 .toList();
     }
 }

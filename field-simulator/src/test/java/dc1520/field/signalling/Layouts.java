@@ -152,8 +152,9 @@ final class Layouts {
                         t.block(),
                         t.blocks(),
                         blockSignals ? t.signals() : List.of(),
-                        t.usual(),
-                        t.reversible()))
+                        t.rightWay(),
+                        t.reversible(),
+                        t.section()))
                 .toList();
         Line.Header header = new Line.Header(
                 line.name(), line.timeZone(), line.timings(), line.limits(), line.areas(), line.corridors());

@@ -7,8 +7,8 @@ import dc1520.field.scenario.Action;
 import dc1520.field.scenario.Scenario;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
@@ -259,7 +259,7 @@ final class ScriptedDay {
     private void changeOfLine() {
         at("66:00").server.stop(true);
         at("66:20").server.start(release.line("day-2"));
-        Action.AddTrain extra = new Action.AddTrain("2901", A, "4", Parity.ODD, B, 500, 80);
+        Action.AddTrain extra = new Action.AddTrain("2901", A, "4", Direction.ODD, B, 500, 80);
         at("68:00").act(extra);
         server.giveAll(new ExtraRun(extra.startingAt(now()), "senior"));
         at("69:00").inject(FaultKind.FALSE_OCCUPANCY, "c:section:3П", 600);

@@ -3,8 +3,8 @@ package dc1520.launcher.simulation;
 import dc1520.field.fault.FaultKind;
 import dc1520.field.fault.InjectedFault;
 import dc1520.railway.id.AreaId;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Measurement;
 import dc1520.railway.line.Line;
@@ -114,7 +114,7 @@ final class AlarmLog implements Simulation.Observer {
     /** Whether no vehicle was beside the section around the time. */
     private boolean alone(SectionId section, Instant at) {
         return line.graph().piecesOf(section).stream()
-                .flatMap(piece -> Stream.of(Parity.values()).map(parity -> new Heading(piece, parity)))
+                .flatMap(piece -> Stream.of(Direction.values()).map(direction -> new Heading(piece, direction)))
                 .flatMap(heading -> line.graph().steps(heading).stream())
                 .allMatch(step -> states(step.next().section(), at.minusSeconds(7), at.minusMillis(1))
                         .equals(List.of("CLEAR")));

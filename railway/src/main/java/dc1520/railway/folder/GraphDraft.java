@@ -32,8 +32,13 @@ final class GraphDraft {
         return nodes.size() - 1;
     }
 
+    /** A piece of a station's plan, which is as long as it is drawn. */
     Piece piece(int from, int to, SectionId section, int speed) {
-        Piece piece = new Piece(pieces.size(), from, to, ordinate(to) - ordinate(from), section, speed);
+        return piece(from, to, ordinate(to) - ordinate(from), section, speed);
+    }
+
+    Piece piece(int from, int to, double length, SectionId section, int speed) {
+        Piece piece = new Piece(pieces.size(), from, to, length, section, speed);
         pieces.add(piece);
         nodes.get(from).pieces().add(piece.index());
         nodes.get(to).pieces().add(piece.index());

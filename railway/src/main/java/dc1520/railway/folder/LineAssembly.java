@@ -1,19 +1,23 @@
 package dc1520.railway.folder;
 
+import dc1520.railway.id.Direction;
+import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.LookAlikes;
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.LineSection;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Station;
-import dc1520.railway.track.Piece;
 import dc1520.railway.yaml.Yaml;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Function;
@@ -24,12 +28,14 @@ final class LineAssembly {
     private final FolderFindings findings;
     private final GraphDraft graph = new GraphDraft();
     private final Map<StationId, StationDraft> stations = new LinkedHashMap<>();
-    private final List<LineTrack> lineTracks = new ArrayList<>();
+    private final List<LineSection> sections = new ArrayList<>();
+    private final HaltReader halts;
     private final Set<StationId> unsound = new HashSet<>();
 
     LineAssembly(LineFile file, FolderFindings findings) {
         this.file = file;
         this.findings = findings;
+        this.halts = new HaltReader(file, findings);
     }
 
     /** @param plans gives each station's plan, and may refuse to */
@@ -47,9 +53,14 @@ final class LineAssembly {
         file.sections().forEach(this::laySection);
         stations.values().forEach(this::reportLooseEnds);
         List<Station> finished = stations.values().stream()
-                .map(draft -> draft.finish(file.areaOf(draft.id())))
+                .map(draft -> draft.finish(file.areaOf(draft.id()), file.equipped(draft.entry)))
                 .toList();
-        return new Line(file.header(), graph.finish(), finished, lineTracks);
+        return new Line(
+                file.header(),
+                graph.finish(),
+                finished,
+                sections.stream().flatMap(section -> section.tracks().stream()).toList(),
+                sections);
     }
 
     /** The stations whose own track, or a line track beside it, could not be laid as described. */
@@ -59,62 +70,82 @@ final class LineAssembly {
 
     private void laySection(LineSectionEntry section) {
         List<LineTrackAssembly> laid = new ArrayList<>();
+        List<LineTrack> tracks = new ArrayList<>();
         boolean whole = true;
         for (String name : section.trackNames()) {
-            Optional<LineTrackAssembly.Side> low = side(section, name, Parity.EVEN);
-            Optional<LineTrackAssembly.Side> high = side(section, name, Parity.ODD);
+            Optional<LineTrackAssembly.End> low = section.start(Direction.ODD).flatMap(end -> port(end, name));
+            Optional<LineTrackAssembly.End> high = section.start(Direction.EVEN).flatMap(end -> port(end, name));
             whole &= low.isPresent() == section.settings().has("from")
                     && high.isPresent() == section.settings().has("to");
             if (low.isPresent() || high.isPresent()) {
                 LineTrackAssembly track = new LineTrackAssembly(section, name, low, high, graph, findings);
                 findings.attempt(track::lay).ifPresent(done -> {
-                    lineTracks.add(done);
+                    tracks.add(done);
                     laid.add(track);
                 });
             }
         }
-        if (whole && laid.size() == section.tracks()) {
-            section.settings().items("crossings").forEach(crossing -> addCrossing(crossing, laid));
+        whole &= laid.size() == section.tracks();
+        if (whole) {
+            section.settings().items("crossings").forEach(crossing -> addCrossing(crossing, section, laid));
         } else {
             section.stations().forEach(station -> unsound.add(station.id()));
         }
+        if (!tracks.isEmpty()) {
+            sections.add(new LineSection(
+                    section.id(),
+                    tracks.get(0).low().map(LineEndId::station),
+                    tracks.get(0).high().map(LineEndId::station),
+                    section.kilometres(),
+                    List.copyOf(tracks),
+                    whole ? halts.read(section, laid) : List.of(),
+                    section.settings().flag("equipped", true)));
+        }
     }
 
-    /** Takes the port that names the station beyond, or else the first that names none. */
-    private Optional<LineTrackAssembly.Side> side(LineSectionEntry section, String track, Parity throat) {
-        return section.meeting(throat).map(entry -> stations.get(entry.id())).flatMap(station -> {
-            Optional<String> beyond = section.beyond(throat).map(LookAlikes::fold);
-            Optional<StationDraft.Port> port = station.freePorts.stream()
-                    .filter(free -> free.inward().parity() == throat
-                            && free.end().track().equals(track))
-                    .filter(free -> free.end().toward().isEmpty()
-                            || free.end().toward().map(LookAlikes::fold).equals(beyond))
-                    .min(Comparator.comparing(free -> free.end().toward().isEmpty()));
-            if (port.isEmpty() && !station.sections.isEmpty()) {
-                findings.error(
-                        section.place(),
-                        "the plan of " + station.id() + " has no end on its "
-                                + (throat == Parity.ODD ? "left" : "right") + " for line track " + track + " of "
-                                + section.title());
-            }
-            port.ifPresent(station.freePorts::remove);
-            return port.map(taken -> new LineTrackAssembly.Side(station, taken));
-        });
+    /** Takes the port that names the section, or else the station beyond, or else the first that names neither. */
+    private Optional<LineTrackAssembly.End> port(SectionEnd end, String track) {
+        StationDraft station = Objects.requireNonNull(stations.get(end.station().id()));
+        List<Optional<String>> names = List.of(
+                Optional.of(LookAlikes.fold(end.section().id().name())),
+                end.beyond().map(beyond -> LookAlikes.fold(beyond.id().name())),
+                Optional.empty());
+        Function<StationDraft.Port, Integer> rank =
+                free -> names.indexOf(free.end().toward().map(LookAlikes::fold));
+        Optional<StationDraft.Port> port = station.freePorts.stream()
+                .filter(free -> free.inward().direction() == end.side().entering()
+                        && free.end().track().equals(track))
+                .filter(free -> rank.apply(free) >= 0)
+                .min(Comparator.comparing(rank));
+        if (port.isEmpty() && !station.sections.isEmpty()) {
+            findings.error(
+                    end.section().place(),
+                    "the plan of " + station.id() + " has no end on its "
+                            + end.side().name().toLowerCase(Locale.ROOT) + " for line track " + track + " of "
+                            + end.section().title());
+        }
+        port.ifPresent(station.freePorts::remove);
+        return port.map(taken -> new LineTrackAssembly.End(station, taken, end.side()));
     }
 
-    private void addCrossing(Yaml entry, List<LineTrackAssembly> tracks) {
+    private void addCrossing(Yaml entry, LineSectionEntry section, List<LineTrackAssembly> tracks) {
         double ordinate = LineFile.metres(entry.get("km"));
-        StationDraft station = tracks.get(0).nearer(ordinate).station();
-        TrackPlan.Road road = new TrackPlan.Road(
-                entry.text("name", CrossingAssembly.nameAt(ordinate)),
-                ordinate - station.entry.ordinate(),
-                List.of(),
-                entry.number("approach", TrackPlan.Road.USUAL_APPROACH),
-                entry.flag("barriers", true),
-                entry.place());
-        List<Piece> blocks =
-                tracks.stream().flatMap(track -> track.blocks().stream()).toList();
-        CrossingAssembly.add(station, road, graph.sectionsAt(ordinate, blocks), findings);
+        String name = entry.text("name", CrossingAssembly.nameAt(ordinate));
+        findings.attempt(() -> SectionKilometres.offset(section, entry.get("km"), "crossing " + name))
+                .ifPresent(offset -> {
+                    StationDraft station = tracks.get(0).nearer(offset).station();
+                    TrackPlan.Road road = new TrackPlan.Road(
+                            name,
+                            ordinate - station.entry.ordinate(),
+                            List.of(),
+                            entry.number("approach", TrackPlan.Road.USUAL_APPROACH),
+                            entry.flag("barriers", true),
+                            entry.place());
+                    List<SectionId> crossed = tracks.stream()
+                            .flatMap(track -> track.sectionAt(offset).stream())
+                            .toList();
+                    CrossingAssembly.add(station, road, crossed, findings);
+                });
     }
 
     private void reportLooseEnds(StationDraft station) {

@@ -2,12 +2,10 @@ package dc1520.railway.folder;
 
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.LookAlikes;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Area;
 import dc1520.railway.line.Limits;
 import dc1520.railway.line.Line;
-import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Timings;
 import dc1520.railway.track.Frog;
 import dc1520.railway.yaml.Yaml;
@@ -39,7 +37,7 @@ final class LineFile {
     private final Map<String, StationEntry> stations = new LinkedHashMap<>();
 
     private final Map<String, Set<StationEntry>> aliases = new HashMap<>();
-    private final Map<StationEntry, List<LineSectionEntry>> beside = new HashMap<>();
+    private final Map<StationEntry, List<SectionEnd>> beside = new HashMap<>();
     private final List<LineSectionEntry> sections = new ArrayList<>();
     private final Map<StationId, AreaId> areaOf = new HashMap<>();
     private final Line.Header header;
@@ -48,7 +46,8 @@ final class LineFile {
         this.root = root;
         this.findings = findings;
         root.items("stations").forEach(this::readStation);
-        root.items("sections").forEach(this::readSection);
+        SectionReader reader = new SectionReader(this, findings);
+        root.items("sections").forEach(entry -> reader.read(entry).ifPresent(this::addSection));
         String name = root.get("name").text();
         this.header = new Line.Header(
                 name, zone(), timings(), limits(), areas(name), new CorridorReader(this, findings).read(root));
@@ -66,20 +65,32 @@ final class LineFile {
         return sections;
     }
 
-    /** The line sections at one throat of a station. The odd throat is the left one, where odd trains enter. */
-    List<LineSectionEntry> sectionsAt(StationEntry station, Parity throat) {
-        return beside.getOrDefault(station, List.of()).stream()
-                .filter(section -> section.meeting(throat).equals(Optional.of(station)))
+    /** Where line sections meet a station, in the order of the file. */
+    Stream<SectionEnd> endsAt(StationEntry station) {
+        return beside.getOrDefault(station, List.of()).stream();
+    }
+
+    /** The line sections between two stations, whichever way they are listed. */
+    List<LineSectionEntry> joining(StationEntry one, StationEntry other) {
+        return endsAt(one)
+                .filter(end -> end.beyond().equals(Optional.of(other)))
+                .map(SectionEnd::section)
                 .toList();
+    }
+
+    boolean hasId(String id) {
+        return stations.containsKey(LookAlikes.fold(id));
+    }
+
+    /** Whether a station reports indications: as it says itself, or else as the whole line says. */
+    boolean equipped(StationEntry station) {
+        return station.settings().flag("equipped", root.flag("equipped", true));
     }
 
     /** The speed over a station's main tracks: its own setting, or that of the fastest line section beside it. */
     int speedAt(StationEntry station) {
-        int fastest = Stream.of(Parity.values())
-                .flatMap(throat -> sectionsAt(station, throat).stream())
-                .mapToInt(LineSectionEntry::speed)
-                .max()
-                .orElse(Frog.ONE_IN_9.speedKmh());
+        int fastest =
+                endsAt(station).mapToInt(end -> end.section().speed()).max().orElse(Frog.ONE_IN_9.speedKmh());
         return (int) station.settings().number("speed", fastest);
     }
 
@@ -114,35 +125,11 @@ final class LineFile {
         return (double) Math.round(kilometres.number() * 1000);
     }
 
-    private void readSection(Yaml entry) {
-        Optional<StationEntry> from = entry.find("from").flatMap(this::station);
-        Optional<StationEntry> to = entry.find("to").flatMap(this::station);
-        LineSectionEntry section = new LineSectionEntry(from, to, entry);
-        if (!entry.has("from") && !entry.has("to")) {
-            findings.error(entry.place(), "a line section needs 'from', 'to' or both");
-        } else if (from.isPresent()
-                && to.isPresent()
-                && from.get().ordinate() >= to.get().ordinate()) {
-            findings.error(entry.place(), "in " + section.title() + ", 'from' must be the station with the lower km");
-        } else if (from.isPresent() && to.isPresent() && joined(from.get(), to.get())) {
-            findings.error(entry.place(), "the line section " + section.title() + " is listed twice");
-        } else if (from.isPresent() || to.isPresent()) {
-            sections.add(section);
-            section.stations()
-                    .forEach(station -> beside.computeIfAbsent(station, first -> new ArrayList<>())
-                            .add(section));
-        }
-        if (entry.has("blocks") && entry.has("blockLength") && entry.has("from") && entry.has("to")) {
-            findings.error(entry.place(), "give 'blocks' or 'blockLength', not both");
-        }
-        if (section.block() == LineTrack.Block.SEMI_AUTOMATIC && entry.number("blocks", 1) > 1) {
-            findings.error(entry.place(), "semi-automatic block has one block for the whole line section");
-        }
-    }
-
-    boolean joined(StationEntry from, StationEntry to) {
-        return sectionsAt(from, Parity.EVEN).stream()
-                .anyMatch(section -> section.to().equals(Optional.of(to)));
+    private void addSection(LineSectionEntry section) {
+        sections.add(section);
+        section.ends()
+                .forEach(end -> beside.computeIfAbsent(end.station(), first -> new ArrayList<>())
+                        .add(end));
     }
 
     private ZoneId zone() {

@@ -1,16 +1,27 @@
 package dc1520.railway.folder;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
+import dc1520.railway.id.LineSectionId;
+import dc1520.railway.line.Kilometres;
 import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Side;
 import dc1520.railway.problem.Place;
 import dc1520.railway.yaml.Yaml;
 import java.util.List;
+import java.util.Locale;
 import java.util.Optional;
 import java.util.stream.Stream;
 
 /** A line section as {@code line.yaml} lists it. One that leaves the described line lacks a station. */
-record LineSectionEntry(Optional<StationEntry> from, Optional<StationEntry> to, Yaml settings) {
+record LineSectionEntry(
+        LineSectionId id,
+        Optional<StationEntry> from,
+        Optional<StationEntry> to,
+        Kilometres kilometres,
+        Yaml settings) {
     private static final int DEFAULT_SPEED = 100;
+    private static final List<String> TRACK_NAMES =
+            List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X");
 
     Place place() {
         return settings.place();
@@ -25,7 +36,7 @@ record LineSectionEntry(Optional<StationEntry> from, Optional<StationEntry> to, 
     }
 
     List<String> trackNames() {
-        return List.of("I", "II").subList(0, tracks());
+        return TRACK_NAMES.subList(0, tracks());
     }
 
     int speed() {
@@ -33,31 +44,53 @@ record LineSectionEntry(Optional<StationEntry> from, Optional<StationEntry> to, 
     }
 
     LineTrack.Block block() {
+        return block(settings);
+    }
+
+    static LineTrack.Block block(Yaml settings) {
         return settings.text("block", "automatic").equals("automatic")
                 ? LineTrack.Block.AUTOMATIC
                 : LineTrack.Block.SEMI_AUTOMATIC;
     }
 
-    boolean reversible() {
-        return tracks() == 1 || settings.flag("reversible", false);
+    boolean reversible(String track) {
+        return rightWay(track).isEmpty() || settings.flag("reversible", false);
     }
 
-    /** On double track, odd trains keep to track I and even trains to track II. */
-    Optional<Parity> usual(String track) {
-        return tracks() == 1 ? Optional.empty() : Optional.of(track.equals("I") ? Parity.ODD : Parity.EVEN);
+    /**
+     * Unless {@code directions} says otherwise, odd trains keep to tracks I, III and so on, and even trains to II, IV and
+     * so on. The last of an odd number of tracks serves both.
+     */
+    Optional<Direction> rightWay(String track) {
+        int index = TRACK_NAMES.indexOf(track);
+        String usual = index + 1 == tracks() && index % 2 == 0 ? "both" : index % 2 == 0 ? "odd" : "even";
+        String word = settings.items("directions").stream()
+                .skip(index)
+                .findFirst()
+                .map(Yaml::text)
+                .orElse(usual);
+        return word.equals("both") ? Optional.empty() : Optional.of(Direction.valueOf(word.toUpperCase(Locale.ROOT)));
     }
 
-    /** The station whose throat on this side the section meets: it enters the odd throat of {@code to}. */
-    Optional<StationEntry> meeting(Parity throat) {
-        return throat == Parity.ODD ? to : from;
+    /** Where the trains of this direction leave a station for it, unless they come from outside the described line. */
+    Optional<SectionEnd> start(Direction direction) {
+        boolean odd = direction == Direction.ODD;
+        Side side = settings.find(odd ? "fromSide" : "toSide")
+                .map(given -> Side.valueOf(given.text().toUpperCase(Locale.ROOT)))
+                .orElse(Side.ahead(direction));
+        return (odd ? from : to).map(station -> new SectionEnd(this, direction, station, side));
     }
 
-    /** The station at the other end, as seen from a throat on this side. */
-    Optional<String> beyond(Parity throat) {
-        return meeting(throat.opposite()).map(station -> station.id().name());
+    Stream<SectionEnd> ends() {
+        return Stream.of(Direction.values()).flatMap(direction -> start(direction).stream());
     }
 
     String title() {
-        return beyond(Parity.ODD).orElse("(edge)") + " - " + beyond(Parity.EVEN).orElse("(edge)");
+        return title(from, to) + (settings.has("id") ? " (" + id + ")" : "");
+    }
+
+    static String title(Optional<StationEntry> from, Optional<StationEntry> to) {
+        return from.map(station -> station.id().name()).orElse("(edge)") + " - "
+                + to.map(station -> station.id().name()).orElse("(edge)");
     }
 }

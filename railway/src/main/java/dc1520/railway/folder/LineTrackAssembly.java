@@ -1,12 +1,13 @@
 package dc1520.railway.folder;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.line.LineEnd;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Section;
+import dc1520.railway.line.Side;
 import dc1520.railway.line.Signal;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.track.Heading;
@@ -17,6 +18,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
@@ -30,30 +32,39 @@ final class LineTrackAssembly {
     private static final int EDGE_BLOCKS = 2;
 
     /** A station and its port on this track. */
-    record Side(StationDraft station, StationDraft.Port port) {
+    record End(StationDraft station, StationDraft.Port port, Side side) {
         int node() {
             return port.inward().behind();
         }
 
-        LineEndId end() {
+        /** Metres from the station's axis out to the port. */
+        double fromAxis() {
+            return side == Side.RIGHT ? port.spot().at() : -port.spot().at();
+        }
+
+        LineEndId id() {
             return new LineEndId(station.id(), port.end().name());
         }
     }
 
     private final LineSectionEntry section;
     private final String name;
-    private final Optional<Side> low;
-    private final Optional<Side> high;
+    private final Optional<End> low;
+    private final Optional<End> high;
     private final GraphDraft graph;
     private final FolderFindings findings;
     private final List<Piece> blocks = new ArrayList<>();
+
+    /** The offset of each block's start, and of the last one's end. */
+    private final List<Double> joints = new ArrayList<>();
+
     private final List<SignalId> signals = new ArrayList<>();
 
     LineTrackAssembly(
             LineSectionEntry section,
             String name,
-            Optional<Side> low,
-            Optional<Side> high,
+            Optional<End> low,
+            Optional<End> high,
             GraphDraft graph,
             FolderFindings findings) {
         this.section = section;
@@ -64,16 +75,28 @@ final class LineTrackAssembly {
         this.findings = findings;
     }
 
-    List<Piece> blocks() {
-        return blocks;
+    /** The offset along the section at which the track begins, once it is laid. */
+    double start() {
+        return joints.get(0);
+    }
+
+    double finish() {
+        return joints.get(blocks.size());
+    }
+
+    Optional<SectionId> sectionAt(double offset) {
+        return IntStream.range(0, blocks.size())
+                .filter(i -> joints.get(i) <= offset && offset < joints.get(i + 1))
+                .mapToObj(i -> blocks.get(i).section())
+                .findFirst();
     }
 
     LineTrack lay() {
         Yaml settings = section.settings();
         double blockLength = settings.number("blockLength", USUAL_BLOCK_LENGTH);
         double beyondEdge = blockLength * settings.number("blocks", EDGE_BLOCKS);
-        double start = low.map(this::ordinate).orElseGet(() -> ordinate(high.orElseThrow()) - beyondEdge);
-        double length = high.map(this::ordinate).orElse(start + beyondEdge) - start;
+        double start = low.map(this::offset).orElseGet(() -> offset(high.orElseThrow()) - beyondEdge);
+        double length = high.map(this::offset).orElse(start + beyondEdge) - start;
         if (length < SHORTEST_TRACK) {
             throw new BadInput(
                     section.place(),
@@ -86,39 +109,49 @@ final class LineTrackAssembly {
             throw new BadInput(section.place(), count + " blocks do not fit into " + Math.round(length) + " m");
         }
         layBlocks(start, length, count);
-        Stream.of(Parity.values()).filter(this::carries).forEach(this::addBlockSignals);
-        low.ifPresent(side -> addEnd(side, new Heading(blocks.get(0), Parity.ODD)));
-        high.ifPresent(side -> addEnd(side, new Heading(blocks.get(count - 1), Parity.EVEN)));
+        Stream.of(Direction.values()).filter(this::carries).forEach(this::addBlockSignals);
+        low.ifPresent(end -> addEnd(end, new Heading(blocks.get(0), Direction.ODD)));
+        high.ifPresent(end -> addEnd(end, new Heading(blocks.get(count - 1), Direction.EVEN)));
         return new LineTrack(
                 name,
-                low.map(Side::end),
-                high.map(Side::end),
+                low.map(End::id),
+                high.map(End::id),
                 section.block(),
                 blocks.stream().map(Piece::section).toList(),
                 List.copyOf(signals),
-                section.usual(name),
-                section.reversible());
+                section.rightWay(name),
+                section.reversible(name),
+                section.id());
     }
 
     private void layBlocks(double start, double length, int count) {
-        int from = low.map(Side::node).orElseGet(() -> boundary(start, true));
+        int from = low.map(End::node).orElseGet(() -> boundary(start, true));
+        joints.add(start);
         for (int i = 1; i <= count; i++) {
-            double finish = Math.rint(start + length * i / count);
-            int to = i < count ? boundary(finish, false) : high.map(Side::node).orElseGet(() -> boundary(finish, true));
-            Side owner = nearer((graph.ordinate(from) + finish) / 2);
+            double finish = i == count && high.isPresent() ? start + length : wholeMetres(start + length * i / count);
+            int to = i < count ? boundary(finish, false) : high.map(End::node).orElseGet(() -> boundary(finish, true));
+            End owner = nearer((joints.get(i - 1) + finish) / 2);
             int outward = low.equals(Optional.of(owner)) ? i : count + 1 - i;
-            SectionId id = new SectionId(owner.station().id(), owner.end().name() + outward + "П");
+            SectionId id = new SectionId(owner.station().id(), owner.id().name() + outward + "П");
             findings.define(id, section.place());
-            Piece block = graph.piece(from, to, id, section.speed());
+            Piece block = graph.piece(from, to, finish - joints.get(i - 1), id, section.speed());
             boolean coded = section.block() == LineTrack.Block.AUTOMATIC;
             owner.station().sections.add(new Section(id, Section.Kind.BLOCK, block.length(), coded));
             blocks.add(block);
+            joints.add(finish);
             from = to;
         }
     }
 
-    private int boundary(double ordinate, boolean edge) {
-        Side owner = nearer(ordinate);
+    /** The offset at which the kilometre nearest to this one is a whole number of metres. */
+    private double wholeMetres(double offset) {
+        double origin = section.kilometres().counts().get(0).first();
+        return Math.rint(origin + offset) - origin;
+    }
+
+    private int boundary(double offset, boolean edge) {
+        End owner = nearer(offset);
+        double ordinate = section.kilometres().at(offset);
         return graph.node(
                 owner.station().id(),
                 (edge ? "edge at " : "block joint at ") + Math.round(ordinate),
@@ -128,47 +161,48 @@ final class LineTrackAssembly {
     }
 
     /** Counted against the trains, from the signal before the entry signal: 1, 3, 5 for odd and 2, 4, 6 for even. */
-    private void addBlockSignals(Parity parity) {
+    private void addBlockSignals(Direction direction) {
         for (int before = 0; before < blocks.size() - 1; before++) {
-            Heading beyond =
-                    new Heading(blocks.get(parity == Parity.ODD ? blocks.size() - 1 - before : before), parity);
-            Side owner = nearer(graph.ordinate(beyond.behind()));
-            int number = 2 * before + (parity == Parity.ODD ? 1 : 2);
-            SignalId id =
-                    new SignalId(owner.station().id(), number + owner.end().name());
+            Heading beyond = new Heading(
+                    blocks.get(direction == Direction.ODD ? blocks.size() - 1 - before : before), direction);
+            End owner = nearer(joints.get(direction == Direction.ODD ? blocks.size() - 1 - before : before + 1));
+            int number = 2 * before + (direction == Direction.ODD ? 1 : 2);
+            SignalId id = new SignalId(owner.station().id(), number + owner.id().name());
             findings.define(id, section.place());
             owner.station().signals.add(new Signal(id, Signal.Kind.BLOCK, beyond, false, false));
             signals.add(id);
         }
     }
 
-    private void addEnd(Side side, Heading outward) {
-        Parity arriving = outward.parity().opposite();
+    private void addEnd(End end, Heading outward) {
+        Direction arriving = outward.direction().opposite();
         Optional<SignalId> entry = Optional.of(
-                        new SignalId(side.station().id(), side.end().name()))
+                        new SignalId(end.station().id(), end.id().name()))
                 .filter(id -> carries(arriving)
-                        && findings.define(id, side.port().spot().place()));
+                        && findings.define(id, end.port().spot().place()));
         Signal.Kind kind = wrongFor(arriving) ? Signal.Kind.WRONG_TRACK_ENTRY : Signal.Kind.ENTRY;
-        entry.ifPresent(id ->
-                side.station().signals.add(new Signal(id, kind, side.port().inward(), false, true)));
-        side.station().ends.add(new LineEnd(side.end(), outward, entry));
+        entry.ifPresent(
+                id -> end.station().signals.add(new Signal(id, kind, end.port().inward(), false, true)));
+        end.station().ends.add(new LineEnd(end.id(), outward, entry, end.side()));
     }
 
-    private boolean carries(Parity parity) {
-        return section.reversible() || !wrongFor(parity);
+    private boolean carries(Direction direction) {
+        return section.reversible(name) || !wrongFor(direction);
     }
 
-    private boolean wrongFor(Parity parity) {
-        return section.usual(name).equals(Optional.of(parity.opposite()));
+    private boolean wrongFor(Direction direction) {
+        return section.rightWay(name).equals(Optional.of(direction.opposite()));
     }
 
-    Side nearer(double ordinate) {
+    End nearer(double offset) {
         return Stream.concat(low.stream(), high.stream())
-                .min(Comparator.comparing(side -> Math.abs(ordinate(side) - ordinate)))
+                .min(Comparator.comparing(end -> Math.abs(offset(end) - offset)))
                 .orElseThrow();
     }
 
-    private double ordinate(Side side) {
-        return graph.ordinate(side.node());
+    private double offset(End end) {
+        return low.equals(Optional.of(end))
+                ? end.fromAxis()
+                : section.kilometres().length() - end.fromAxis();
     }
 }

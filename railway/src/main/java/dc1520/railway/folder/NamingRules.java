@@ -1,7 +1,7 @@
 package dc1520.railway.folder;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Point;
 import dc1520.railway.line.Signal;
@@ -38,8 +38,8 @@ final class NamingRules {
         return name.matches("[IVX]+[А-Я]?");
     }
 
-    static String letter(Parity parity) {
-        return parity == Parity.ODD ? "Н" : "Ч";
+    static String letter(Direction direction) {
+        return direction == Direction.ODD ? "Н" : "Ч";
     }
 
     void apply() {
@@ -54,8 +54,8 @@ final class NamingRules {
 
     private void signalName(Signal signal) {
         String name = signal.id().name();
-        String letter = letter(signal.parity());
-        String trains = " for " + word(signal.parity()) + " trains";
+        String letter = letter(signal.direction());
+        String trains = " for " + word(signal.direction()) + " trains";
         Optional<String> broken = switch (signal.kind()) {
             case ENTRY ->
                 unless(
@@ -113,16 +113,16 @@ final class NamingRules {
 
     /** The next points of the same throat on each way from a turnout toward the centre. */
     private Stream<Point> inward(int node, Node.Turnout turnout) {
-        Parity parity = throat(node);
+        Direction direction = throat(node);
         return Stream.of(turnout.toe(), turnout.plus(), turnout.minus())
-                .map(piece -> new Heading(graph.pieces().get(piece), parity))
+                .map(piece -> new Heading(graph.pieces().get(piece), direction))
                 .filter(heading -> heading.behind() == node)
                 .flatMap(heading -> nextPoint(heading).stream());
     }
 
     private Optional<Point> nextPoint(Heading start) {
         Heading heading = start;
-        while (throat(heading.ahead()) == start.parity()
+        while (throat(heading.ahead()) == start.direction()
                 && !graph.steps(heading).isEmpty()) {
             Step step = graph.steps(heading).get(0);
             if (step.over().isPresent()) {
@@ -150,12 +150,12 @@ final class NamingRules {
 
     private boolean fitsThroat(String name, int node) {
         return number(name)
-                .filter(number -> (number % 2 == 1) == (throat(node) == Parity.ODD))
+                .filter(number -> (number % 2 == 1) == (throat(node) == Direction.ODD))
                 .isPresent();
     }
 
-    private Parity throat(int node) {
-        return graph.node(node).ordinate() < station.ordinate() ? Parity.ODD : Parity.EVEN;
+    private Direction throat(int node) {
+        return graph.node(node).ordinate() < station.ordinate() ? Direction.ODD : Direction.EVEN;
     }
 
     private static Optional<Integer> number(String name) {
@@ -164,8 +164,8 @@ final class NamingRules {
                 .map(text -> Integer.valueOf(text.replaceAll("\\D", "")));
     }
 
-    private static String word(Parity parity) {
-        return parity.name().toLowerCase(Locale.ROOT);
+    private static String word(Direction direction) {
+        return direction.name().toLowerCase(Locale.ROOT);
     }
 
     private static Optional<String> unless(boolean kept, String rule) {

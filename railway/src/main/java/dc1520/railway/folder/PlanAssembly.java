@@ -1,7 +1,7 @@
 package dc1520.railway.folder;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
@@ -131,20 +131,20 @@ final class PlanAssembly {
     private void addSection(PlanSections.Part part) {
         station.sections.add(new Section(part.id(), part.kind(), part.length(), part.kind() != Section.Kind.SIDING));
         part.label().flatMap(TrackPlan.Label::track).ifPresent(track -> {
-            Set<Parity> sends = EnumSet.noneOf(Parity.class);
-            Set<Parity> receives = EnumSet.noneOf(Parity.class);
-            for (Parity parity : Parity.values()) {
-                PlanSpot near = parity == Parity.ODD ? part.left() : part.right();
-                PlanSpot far = parity == Parity.ODD ? part.right() : part.left();
+            Set<Direction> sends = EnumSet.noneOf(Direction.class);
+            Set<Direction> receives = EnumSet.noneOf(Direction.class);
+            for (Direction direction : Direction.values()) {
+                PlanSpot near = direction == Direction.ODD ? part.left() : part.right();
+                PlanSpot far = direction == Direction.ODD ? part.right() : part.left();
                 if (plan.masts.stream()
                         .anyMatch(mast -> mast.spot().equals(far)
-                                && mast.faces() == parity
+                                && mast.faces() == direction
                                 && mast.kind() != Signal.Kind.SHUNTING)) {
-                    sends.add(parity);
+                    sends.add(direction);
                 }
                 if (near.role() != PlanSpot.Plain.BUFFER
-                        && (sends.contains(parity) || far.role() == PlanSpot.Plain.BUFFER)) {
-                    receives.add(parity);
+                        && (sends.contains(direction) || far.role() == PlanSpot.Plain.BUFFER)) {
+                    receives.add(direction);
                 }
             }
             if (!receives.containsAll(track.receives().orElse(receives))) {
@@ -159,7 +159,8 @@ final class PlanAssembly {
                     track.main(),
                     track.platform(),
                     Collections.unmodifiableSet(track.receives().orElse(receives)),
-                    Collections.unmodifiableSet(sends)));
+                    Collections.unmodifiableSet(sends),
+                    List.of(part.id())));
         });
     }
 
@@ -193,7 +194,7 @@ final class PlanAssembly {
 
     private void addPort(PlanSpot spot) {
         if (spot.role() instanceof PlanSpot.End end && geometry.defect(spot).isEmpty()) {
-            Parity inward = plan.leaving(spot, Parity.ODD).isEmpty() ? Parity.EVEN : Parity.ODD;
+            Direction inward = plan.leaving(spot, Direction.ODD).isEmpty() ? Direction.EVEN : Direction.ODD;
             if (findings.define(new LineEndId(station.id(), end.name()), spot.place())) {
                 station.freePorts.add(new StationDraft.Port(
                         spot, end, new Heading(piece(plan.at(spot).get(0)), inward)));

@@ -1,7 +1,7 @@
 package dc1520.railway.folder;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LookAlikes;
-import dc1520.railway.id.Parity;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
 import dc1520.railway.problem.Place;
@@ -150,7 +150,7 @@ final class PlanFile {
             case "end" -> {
                 PlanSpot.End end = new PlanSpot.End(
                         cyrillic(value.text()),
-                        LookAlikes.fold(item.text("line", "I")),
+                        LookAlikes.fold(item.text("line", "I")).replace('Х', 'X'),
                         item.find("toward").map(Yaml::text));
                 yield Optional.of(new Stop(plan.spot(item.get("at").number(), row, end, item.place())));
             }
@@ -179,9 +179,9 @@ final class PlanFile {
         }
         Signal.Kind kind = signalKind(item);
         boolean shunting = kind == Signal.Kind.SHUNTING || item.flag("shunting", shunts);
-        Parity parity = faces.equals("odd") ? Parity.ODD : Parity.EVEN;
+        Direction direction = faces.equals("odd") ? Direction.ODD : Direction.EVEN;
         plan.masts.add(
-                new TrackPlan.Mast(name, spot, parity, kind, shunting, item.flag("callOn", false), item.place()));
+                new TrackPlan.Mast(name, spot, direction, kind, shunting, item.flag("callOn", false), item.place()));
         return spot;
     }
 
@@ -199,11 +199,11 @@ final class PlanFile {
     private static Optional<TrackPlan.Label> label(Yaml item) {
         if (item.has("track")) {
             String name = item.get("track").text();
-            Optional<Set<Parity>> receives = item.find("receives").map(value -> switch (value.text()) {
-                case "odd" -> EnumSet.of(Parity.ODD);
-                case "even" -> EnumSet.of(Parity.EVEN);
-                case "both" -> EnumSet.allOf(Parity.class);
-                default -> EnumSet.noneOf(Parity.class);
+            Optional<Set<Direction>> receives = item.find("receives").map(value -> switch (value.text()) {
+                case "odd" -> EnumSet.of(Direction.ODD);
+                case "even" -> EnumSet.of(Direction.EVEN);
+                case "both" -> EnumSet.allOf(Direction.class);
+                default -> EnumSet.noneOf(Direction.class);
             });
             boolean main = item.flag("main", NamingRules.roman(name));
             return Optional.of(TrackPlan.Label.of(

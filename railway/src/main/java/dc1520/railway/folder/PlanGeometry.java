@@ -1,6 +1,6 @@
 package dc1520.railway.folder;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -17,7 +17,7 @@ final class PlanGeometry {
 
     /** The toe is on the side with one rail, and the straight leg is the one that best continues it. */
     Legs legs(PlanSpot turnout) {
-        Parity facing = plan.leaving(turnout, Parity.ODD).size() == 2 ? Parity.ODD : Parity.EVEN;
+        Direction facing = plan.leaving(turnout, Direction.ODD).size() == 2 ? Direction.ODD : Direction.EVEN;
         TrackPlan.Link toe = plan.leaving(turnout, facing.opposite()).get(0);
         List<TrackPlan.Link> legs = plan.leaving(turnout, facing).stream()
                 .sorted(Comparator.comparing(leg -> Math.abs(leg.slope() - toe.slope())))
@@ -27,8 +27,8 @@ final class PlanGeometry {
 
     /** What is wrong with the rails that meet at a spot, if anything. */
     Optional<String> defect(PlanSpot spot) {
-        int left = plan.leaving(spot, Parity.EVEN).size();
-        int right = plan.leaving(spot, Parity.ODD).size();
+        int left = plan.leaving(spot, Direction.EVEN).size();
+        int right = plan.leaving(spot, Direction.ODD).size();
         String has = spot.title() + " has " + left + " on its left and " + right + " on its right";
         if (spot.role() instanceof PlanSpot.Turnout) {
             String loose = left + right < 3 ? "loose track end: " : "";

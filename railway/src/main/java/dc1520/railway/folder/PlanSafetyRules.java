@@ -93,7 +93,7 @@ final class PlanSafetyRules {
     }
 
     private void trackServesTrains(StationTrack track) {
-        if (track.receives().isEmpty() && track.sends().isEmpty()) {
+        if (track.arriving().isEmpty() && track.leaving().isEmpty()) {
             findings.warning(
                     findings.placeOf(track.section()),
                     "track " + track.name() + " has no train signal at either end; is it a siding?");

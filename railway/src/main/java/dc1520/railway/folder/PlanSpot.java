@@ -27,8 +27,8 @@ record PlanSpot(int index, double at, double row, Role role, Place place) {
     /**
      * Where a line track begins, at the entry signal.
      *
-     * @param track I or II
-     * @param toward the neighbouring station, where a throat meets more than one line section
+     * @param track I, II and so on
+     * @param toward the neighbouring station or the line section, where a throat meets more than one line section
      */
     record End(String name, String track, Optional<String> toward) implements Role {}
 

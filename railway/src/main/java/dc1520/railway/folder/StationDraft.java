@@ -44,7 +44,7 @@ final class StationDraft {
         return entry.id();
     }
 
-    Station finish(AreaId area) {
+    Station finish(AreaId area, boolean equipped) {
         Yaml settings = entry.settings();
         boolean small = settings.text("interlocking", "route-relay").equals("small-station");
         return new Station(
@@ -64,6 +64,7 @@ final class StationDraft {
                 List.copyOf(ends),
                 List.copyOf(crossings),
                 List.copyOf(zones),
-                List.copyOf(foulings));
+                List.copyOf(foulings),
+                equipped);
     }
 }

@@ -1,7 +1,7 @@
 package dc1520.railway.folder;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LookAlikes;
-import dc1520.railway.id.Parity;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.yaml.Yaml;
 import java.util.Comparator;
@@ -58,16 +58,17 @@ final class TemplateStation {
     }
 
     TrackPlan draw() {
-        List<LineSectionEntry> odd = mainLineFirst(Parity.ODD);
-        List<LineSectionEntry> even = mainLineFirst(Parity.EVEN);
+        List<SectionEnd> odd = mainLineFirst(Direction.ODD);
+        List<SectionEnd> even = mainLineFirst(Direction.EVEN);
         requireFit(odd, even);
         Yard yard = yard(Stream.concat(odd.stream(), even.stream())
-                .mapToInt(LineSectionEntry::tracks)
+                .mapToInt(SectionEnd::tracks)
                 .max()
                 .orElse(1));
         TrackPlan plan = new TrackPlan();
-        Map<Integer, PlanSpot> left = new TemplateThroat(plan, station, yard, Parity.ODD, odd).draw(!odd.isEmpty());
-        Map<Integer, PlanSpot> right = new TemplateThroat(plan, station, yard, Parity.EVEN, even).draw(odd.isEmpty());
+        Map<Integer, PlanSpot> left = new TemplateThroat(plan, station, yard, Direction.ODD, odd).draw(!odd.isEmpty());
+        Map<Integer, PlanSpot> right =
+                new TemplateThroat(plan, station, yard, Direction.EVEN, even).draw(odd.isEmpty());
         Set<String> platforms = platforms(yard);
         for (int row : rowsByTrackNumber(yard)) {
             String name = yard.name(row);
@@ -84,18 +85,17 @@ final class TemplateStation {
     }
 
     /** The branch is the line section toward the station that {@code branch} names, or else the one listed later. */
-    private List<LineSectionEntry> mainLineFirst(Parity throat) {
-        Optional<String> branch = settings.find("branch")
-                .flatMap(line::station)
-                .map(entry -> entry.id().name());
-        return line.sectionsAt(station, throat).stream()
-                .sorted(Comparator.comparing((LineSectionEntry section) -> section.tracks() == 1)
+    private List<SectionEnd> mainLineFirst(Direction throat) {
+        Optional<StationEntry> branch = settings.find("branch").flatMap(line::station);
+        return line.endsAt(station)
+                .filter(end -> end.side().entering() == throat)
+                .sorted(Comparator.comparing((SectionEnd section) -> section.tracks() == 1)
                         .thenComparing(section ->
-                                branch.isPresent() && section.beyond(throat).equals(branch)))
+                                branch.isPresent() && section.beyond().equals(branch)))
                 .toList();
     }
 
-    private void requireFit(List<LineSectionEntry> odd, List<LineSectionEntry> even) {
+    private void requireFit(List<SectionEnd> odd, List<SectionEnd> even) {
         Yaml given = settings.get("template");
         Template template = Template.named(given.text());
         Optional<Template> fitting = Template.fitting(trackCounts(odd), trackCounts(even));
@@ -112,8 +112,8 @@ final class TemplateStation {
         }
     }
 
-    private static List<Integer> trackCounts(List<LineSectionEntry> sections) {
-        return sections.stream().map(LineSectionEntry::tracks).toList();
+    private static List<Integer> trackCounts(List<SectionEnd> sections) {
+        return sections.stream().map(SectionEnd::tracks).toList();
     }
 
     private Yard yard(int mains) {

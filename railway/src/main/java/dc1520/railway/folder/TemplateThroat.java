@@ -1,6 +1,6 @@
 package dc1520.railway.folder;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
 import dc1520.railway.problem.Place;
@@ -38,8 +38,8 @@ final class TemplateThroat {
     private final StationEntry station;
     private final Place place;
     private final TemplateStation.Yard yard;
-    private final Parity throat;
-    private final List<LineSectionEntry> lines;
+    private final Direction throat;
+    private final List<SectionEnd> lines;
     private final double pitch;
 
     /** The innermost spot so far on each row. */
@@ -50,11 +50,7 @@ final class TemplateThroat {
     private int nextShunting;
 
     TemplateThroat(
-            TrackPlan plan,
-            StationEntry station,
-            TemplateStation.Yard yard,
-            Parity throat,
-            List<LineSectionEntry> lines) {
+            TrackPlan plan, StationEntry station, TemplateStation.Yard yard, Direction throat, List<SectionEnd> lines) {
         this.plan = plan;
         this.station = station;
         this.settings = station.settings();
@@ -63,7 +59,7 @@ final class TemplateThroat {
         this.throat = throat;
         this.lines = lines;
         this.pitch = settings.number("pointSpacing", USUAL_POINT_SPACING) / 2;
-        this.nextPoint = throat == Parity.ODD ? 1 : 2;
+        this.nextPoint = throat == Direction.ODD ? 1 : 2;
         this.nextShunting = nextPoint;
     }
 
@@ -113,16 +109,26 @@ final class TemplateThroat {
 
     private void entries(int lineTracks) {
         String letter = NamingRules.letter(throat);
-        LineSectionEntry main = lines.get(0);
+        SectionEnd main = lines.get(0);
         for (int row = 0; row < lineTracks; row++) {
             String track = main.trackNames().get(row);
-            boolean wrong = main.usual(track).equals(Optional.of(throat.opposite()));
-            entry(new PlanSpot.End(wrong ? letter + "Д" : letter, track, main.beyond(throat)), row);
+            boolean wrong = main.wrongForArrival(track);
+            entry(
+                    new PlanSpot.End(
+                            wrong ? letter + "Д" : letter,
+                            track,
+                            Optional.of(main.section().id().name())),
+                    row);
         }
         int branches = lines.size() - 1;
         for (int branch = 0; branch < branches; branch++) {
             String name = letter + Template.BRANCH_LETTERS.charAt(branch);
-            entry(new PlanSpot.End(name, "I", lines.get(branch + 1).beyond(throat)), lineTracks + branch);
+            entry(
+                    new PlanSpot.End(
+                            name,
+                            "I",
+                            Optional.of(lines.get(branch + 1).section().id().name())),
+                    lineTracks + branch);
         }
         // The lowest branch joins the one above it, and so on up to the main line.
         for (int merged = 0; merged < branches; merged++) {
@@ -166,7 +172,7 @@ final class TemplateThroat {
     }
 
     private void exit(int row) {
-        Parity faces = throat.opposite();
+        Direction faces = throat.opposite();
         // A call-on signal may send a train only onto double track, where nothing can come the other way.
         boolean callOn = lines.size() == 1 && lines.get(0).tracks() == 2;
         PlanSpot joint = extend(row, columns, PlanSpot.Plain.JOINT);
@@ -189,7 +195,7 @@ final class TemplateThroat {
         }
     }
 
-    private void shuntingSignal(PlanSpot joint, Parity faces) {
+    private void shuntingSignal(PlanSpot joint, Direction faces) {
         plan.masts.add(new TrackPlan.Mast("М" + nextShunting, joint, faces, Signal.Kind.SHUNTING, true, false, place));
         nextShunting += 2;
     }
@@ -212,7 +218,7 @@ final class TemplateThroat {
 
     private double at(int column) {
         double fromAxis = yard.length() / 2 + (columns - column) * pitch;
-        return throat == Parity.ODD ? -fromAxis : fromAxis;
+        return throat == Direction.ODD ? -fromAxis : fromAxis;
     }
 
     private IntStream rows() {

@@ -1,6 +1,6 @@
 package dc1520.railway.folder;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
 import dc1520.railway.problem.Place;
@@ -27,12 +27,12 @@ final class TrackPlan {
     }
 
     /** @param receives where absent, it follows from the signals and buffer stops at the track's ends */
-    record Track(String name, boolean main, boolean platform, Optional<Set<Parity>> receives) {}
+    record Track(String name, boolean main, boolean platform, Optional<Set<Direction>> receives) {}
 
     record Mast(
             String name,
             PlanSpot spot,
-            Parity faces,
+            Direction faces,
             Signal.Kind kind,
             boolean shunting,
             boolean callOn,
@@ -100,9 +100,9 @@ final class TrackPlan {
     }
 
     /** The links by which a movement in this direction leaves a spot. */
-    List<Link> leaving(PlanSpot spot, Parity parity) {
+    List<Link> leaving(PlanSpot spot, Direction direction) {
         return at(spot).stream()
-                .filter(link -> (parity == Parity.ODD ? link.left() : link.right()).index() == spot.index())
+                .filter(link -> (direction == Direction.ODD ? link.left() : link.right()).index() == spot.index())
                 .toList();
     }
 }

@@ -4,6 +4,7 @@ import dc1520.railway.id.AreaId;
 import dc1520.railway.id.ControlZoneId;
 import dc1520.railway.id.CrossingId;
 import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.LineSectionId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
@@ -12,7 +13,9 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.TrackGraph;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -32,13 +35,25 @@ public final class Line {
     private final TrackGraph graph;
     private final List<Station> stations;
     private final List<LineTrack> lineTracks;
+    private final Network network;
     private final Map<ObjectId, Object> objects = new HashMap<>();
     private final Map<SectionId, StationTrack> stationTracks = new HashMap<>();
     private final Map<ObjectId, LineTrack> lineTrackOf = new HashMap<>();
     private final Map<Heading, Signal> signalBefore = new HashMap<>();
     private final Map<StationId, List<AreaId>> watchers = new ConcurrentHashMap<>();
 
+    /** A line without halts, whose sections count their kilometres from one station's to the other's. */
     public Line(Header header, TrackGraph graph, List<Station> stations, List<LineTrack> lineTracks) {
+        this(header, graph, stations, lineTracks, plainSections(stations, lineTracks));
+    }
+
+    /** @param sections they hold the line tracks */
+    public Line(
+            Header header,
+            TrackGraph graph,
+            List<Station> stations,
+            List<LineTrack> lineTracks,
+            List<LineSection> sections) {
         this.header = header;
         this.graph = graph;
         this.stations = List.copyOf(stations);
@@ -50,6 +65,32 @@ public final class Line {
             track.blocks().forEach(block -> lineTrackOf.put(block, track));
             track.signals().forEach(signal -> lineTrackOf.put(signal, track));
         }
+        this.network = new Network(this, sections);
+    }
+
+    private static List<LineSection> plainSections(List<Station> stations, List<LineTrack> lineTracks) {
+        Map<StationId, Double> ordinates = new HashMap<>();
+        stations.forEach(station -> ordinates.put(station.id(), station.ordinate()));
+        Map<LineSectionId, List<LineTrack>> tracks = new LinkedHashMap<>();
+        lineTracks.forEach(track ->
+                tracks.computeIfAbsent(track.section(), id -> new ArrayList<>()).add(track));
+        return tracks.entrySet().stream()
+                .map(entry -> {
+                    Optional<StationId> from = entry.getValue().get(0).low().map(LineEndId::station);
+                    Optional<StationId> to = entry.getValue().get(0).high().map(LineEndId::station);
+                    Kilometres.Count count = Kilometres.Count.between(
+                            from.or(() -> to).map(ordinates::get).orElse(0.0),
+                            to.or(() -> from).map(ordinates::get).orElse(0.0));
+                    return new LineSection(
+                            entry.getKey(),
+                            from,
+                            to,
+                            new Kilometres(List.of(count)),
+                            List.copyOf(entry.getValue()),
+                            List.of(),
+                            true);
+                })
+                .toList();
     }
 
     private void index(Station station) {
@@ -60,7 +101,7 @@ public final class Line {
         station.ends().forEach(end -> objects.put(end.id(), end));
         station.crossings().forEach(crossing -> objects.put(crossing.id(), crossing));
         station.zones().forEach(zone -> objects.put(zone.id(), zone));
-        station.tracks().forEach(track -> stationTracks.put(track.section(), track));
+        station.tracks().forEach(track -> track.sections().forEach(section -> stationTracks.put(section, track)));
         station.signals().forEach(signal -> signalBefore.put(signal.beyond(), signal));
     }
 
@@ -92,6 +133,11 @@ public final class Line {
         return graph;
     }
 
+    public Network network() {
+        return network;
+    }
+
+    /** The stations and the posts. */
     public List<Station> stations() {
         return stations;
     }
@@ -103,6 +149,14 @@ public final class Line {
     /** Whether the line has this object. Routes belong to the route table, so it has none of them. */
     public boolean has(ObjectId id) {
         return objects.containsKey(id);
+    }
+
+    /** Whether the centre gets indications of an object: its station is equipped, and so is a line section that it lies on. */
+    public boolean reports(ObjectId id) {
+        return station(id.station()).equipped()
+                && (id instanceof LineEndId
+                        || lineTrackOf(id).stream()
+                                .allMatch(track -> network.sectionOf(track).equipped()));
     }
 
     public Area area(AreaId id) {
@@ -140,6 +194,7 @@ public final class Line {
         return (ControlZone) object(id);
     }
 
+    /** The track that a section is the whole or a part of. */
     public Optional<StationTrack> stationTrack(SectionId section) {
         return Optional.ofNullable(stationTracks.get(section));
     }
@@ -151,7 +206,7 @@ public final class Line {
 
     /** The end that a train leaving here will arrive at, unless it leaves the described line. */
     public Optional<LineEndId> farEnd(LineEndId id) {
-        return lineTrackOf(id).flatMap(track -> track.finish(end(id).departing()));
+        return lineTrackOf(id).flatMap(track -> track.finish(end(id).outbound()));
     }
 
     /** The signal that a movement passes as it enters this piece. */

@@ -1,5 +1,6 @@
 package dc1520.railway.line;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.track.Heading;
@@ -22,8 +23,9 @@ public record Signal(SignalId id, Kind kind, Heading beyond, boolean shunting, b
         BLOCK
     }
 
-    public Parity parity() {
-        return beyond.parity();
+    /** The direction that it faces, on its station's plan or along its line section. */
+    public Direction direction() {
+        return beyond.direction();
     }
 
     public int node() {
@@ -32,5 +34,11 @@ public record Signal(SignalId id, Kind kind, Heading beyond, boolean shunting, b
 
     public boolean forTrains() {
         return kind != Kind.SHUNTING;
+    }
+
+    /** @deprecated Use {@link #direction}. */
+    @Deprecated
+    public Parity parity() {
+        return Parity.of(direction());
     }
 }

@@ -8,14 +8,15 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * A station, with every object that its line point reports. That includes the nearer blocks, block signals and
+ * A station or a post, with every object that its line point reports. That includes the nearer blocks, block signals and
  * crossings of the line sections beside it.
  *
  * @param name as people read it
  * @param aliases other names by which timetables may call it
- * @param ordinate of its axis, metres along the line
+ * @param ordinate the kilometre of its axis, in metres
  * @param overlap metres beyond the end signal of a reception that are kept free, or 0
  * @param groupIndications whether it reports only its tracks, its signals and each throat as a whole
+ * @param equipped whether it has a line point; if not, it reports nothing, takes no command, and its times are typed
  */
 public record Station(
         StationId id,
@@ -34,7 +35,49 @@ public record Station(
         List<LineEnd> ends,
         List<Crossing> crossings,
         List<ControlZone> zones,
-        List<Fouling> foulings) {
+        List<Fouling> foulings,
+        boolean equipped)
+        implements Location {
+
+    /** An equipped station. */
+    public Station(
+            StationId id,
+            String name,
+            List<String> aliases,
+            AreaId area,
+            double ordinate,
+            Type type,
+            boolean permanentlyAutonomous,
+            boolean groupIndications,
+            double overlap,
+            List<Section> sections,
+            List<Point> points,
+            List<Signal> signals,
+            List<StationTrack> tracks,
+            List<LineEnd> ends,
+            List<Crossing> crossings,
+            List<ControlZone> zones,
+            List<Fouling> foulings) {
+        this(
+                id,
+                name,
+                aliases,
+                area,
+                ordinate,
+                type,
+                permanentlyAutonomous,
+                groupIndications,
+                overlap,
+                sections,
+                points,
+                signals,
+                tracks,
+                ends,
+                crossings,
+                zones,
+                foulings,
+                true);
+    }
 
     /** The type of its interlocking. */
     public enum Type {
@@ -42,6 +85,11 @@ public record Station(
         ROUTE_RELAY,
         /** ЭЦ-12: one request at a time, and basic routes only. */
         SMALL_STATION
+    }
+
+    /** Whether it is a block post or a junction post: it has signals, but no track for a train to wait on. */
+    public boolean post() {
+        return tracks.isEmpty();
     }
 
     public Optional<StationTrack> track(String trackName) {

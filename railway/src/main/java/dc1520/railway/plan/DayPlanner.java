@@ -62,7 +62,7 @@ public final class DayPlanner {
             for (int repeat = 2; !taken.add(id); repeat++) {
                 id = new RunId(day + "/" + draft.number() + "~" + repeat);
             }
-            runs.add(draft.planned(id, allocation::trackOf));
+            runs.add(draft.planned(id, allocation::choiceOf));
         }
         return new DayPlan(day, List.copyOf(runs));
     }
@@ -84,7 +84,7 @@ public final class DayPlanner {
                 .toList();
         draftRuns(railway, timetable, others, problems, offLine);
         offLine(offLine).ifPresent(problems::add);
-        problems.addAll(RunningTimes.doubts(timetable, new StretchLookup(railway.line())::between));
+        problems.addAll(RunningTimes.doubts(timetable, new Distances(railway.line())::between));
         return List.copyOf(problems);
     }
 
@@ -95,8 +95,8 @@ public final class DayPlanner {
 
     private static List<DraftRun> draftRuns(
             Railway railway, Timetable timetable, List<ServiceTrip> trips, Set<Problem> problems, Set<Trip> offLine) {
-        LegFinder legFinder = new LegFinder(railway.line(), timetable.feed(), problems::add);
         TrackChoices choices = new TrackChoices(railway.line(), railway.routes());
+        LegFinder legFinder = new LegFinder(railway.line(), choices, timetable.feed(), problems::add);
         List<DraftRun> drafts = new ArrayList<>();
         for (ServiceTrip each : trips) {
             Trip trip = each.trip();

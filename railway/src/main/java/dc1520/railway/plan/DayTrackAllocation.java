@@ -13,6 +13,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -96,6 +97,9 @@ final class DayTrackAllocation {
         Map<StationId, List<Claim>> byStation = new LinkedHashMap<>();
         for (DraftRun draft : drafts) {
             for (DraftCall call : draft.calls()) {
+                if (call.station().post()) {
+                    continue;
+                }
                 Claim claim = new Claim(call, draft.makeUp().length());
                 allocation.claims.put(call, claim);
                 byStation
@@ -107,8 +111,9 @@ final class DayTrackAllocation {
         return allocation;
     }
 
-    StationTrack trackOf(DraftCall call) {
-        return Objects.requireNonNull(claims.get(call)).held().track();
+    /** Empty for a call at a post. */
+    Optional<TrackChoices.Choice> choiceOf(DraftCall call) {
+        return Optional.ofNullable(claims.get(call)).map(Claim::held);
     }
 
     /** The trains that are planned onto one track at once. */

@@ -1,7 +1,6 @@
 package dc1520.railway.plan;
 
 import dc1520.railway.line.Station;
-import dc1520.railway.line.StationTrack;
 import dc1520.railway.problem.Place;
 import java.time.Instant;
 import java.util.List;
@@ -11,7 +10,7 @@ import java.util.Optional;
  * A train's call at a station, before it has been given a track. Both times are the same where it starts, ends or
  * passes.
  *
- * @param choices the tracks that it may be given
+ * @param choices the tracks that it may be given; none at a post
  * @param named whether the timetable names its track
  */
 record DraftCall(
@@ -23,6 +22,8 @@ record DraftCall(
         boolean needsPlatform,
         List<TrackChoices.Choice> choices,
         boolean named,
+        Optional<Leg.Step> onward,
+        Optional<String> newNumber,
         Place place) {
 
     /** In the order of their claim to the main track. */
@@ -42,12 +43,16 @@ record DraftCall(
         return kind == Kind.END ? arrival.plus(PlannedRun.REMOVED_AFTER) : departure;
     }
 
-    PlannedCall on(StationTrack track) {
+    PlannedCall on(String track) {
         return new PlannedCall(
                 station.id(),
-                track.name(),
+                track,
                 kind == Kind.START ? Optional.empty() : Optional.of(arrival),
                 kind == Kind.END ? Optional.empty() : Optional.of(departure),
-                kind != Kind.PASS);
+                kind != Kind.PASS,
+                onward.filter(Leg.Step::parallel)
+                        .map(step -> step.section().section().id()),
+                onward.map(Leg.Step::halts).orElse(List.of()),
+                newNumber);
     }
 }

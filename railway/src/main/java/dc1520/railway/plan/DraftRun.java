@@ -1,7 +1,7 @@
 package dc1520.railway.plan;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LookAlikes;
-import dc1520.railway.id.Parity;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Problem;
@@ -16,7 +16,7 @@ import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /** A planned run whose calls have their times but no tracks yet. */
-record DraftRun(String number, MakeUp makeUp, Parity parity, List<DraftCall> calls) {
+record DraftRun(String number, MakeUp makeUp, List<DraftCall> calls) {
     /** The stand of a passenger train for which the timetable gives one time, which is its departure. */
     private static final Duration USUAL_DWELL = Duration.ofSeconds(45);
 
@@ -30,14 +30,15 @@ record DraftRun(String number, MakeUp makeUp, Parity parity, List<DraftCall> cal
         MakeUp makeUp = MakeUp.of(trip, warnings);
         List<DraftCall> calls = new ArrayList<>();
         for (int i = 0; i < leg.waypoints().size(); i++) {
+            Leg.Waypoint at = leg.waypoints().get(i);
+            if (at.station().post()) {
+                checkPost(leg, i, tracks, warnings);
+            }
             calls.add(call(
-                    trip.number(),
-                    makeUp,
-                    leg,
-                    i,
-                    usable(trip.number(), leg.waypoints().get(i), tracks.at(leg, i))));
+                    makeUp, leg, i, at.station().post() ? List.of() : usable(trip.number(), at, tracks.at(leg, i))));
         }
-        for (DraftCall call : calls) {
+        for (DraftCall call :
+                calls.stream().filter(each -> !each.station().post()).toList()) {
             double longest = call.choices().stream()
                     .mapToDouble(choice -> choice.track().length())
                     .max()
@@ -52,10 +53,42 @@ record DraftRun(String number, MakeUp makeUp, Parity parity, List<DraftCall> cal
                                 + call.station().name()));
             }
         }
-        return new DraftRun(trip.number(), makeUp, leg.parity(), calls);
+        return new DraftRun(leg.number(), makeUp, calls);
     }
 
-    private static DraftCall call(String number, MakeUp makeUp, Leg leg, int index, List<TrackChoices.Choice> choices) {
+    private static void checkPost(Leg leg, int index, TrackChoices tracks, Consumer<Problem> warnings) {
+        Leg.Waypoint at = leg.waypoints().get(index);
+        String post = at.station().name();
+        if (leg.before(index).isEmpty() || leg.after(index).isEmpty()) {
+            throw new BadInput(
+                    at.place(),
+                    "train " + leg.number() + " cannot reverse at " + post
+                            + ", which is a post with no track to stand on");
+        }
+        if (!tracks.leadThrough(
+                leg.before(index).get().section(), leg.after(index).get().section())) {
+            throw new BadInput(at.place(), post + " does not have the route that train " + leg.number() + " needs");
+        }
+        if (at.track().isPresent()) {
+            throw new BadInput(
+                    at.place(),
+                    post + " is a post, so it has no track '" + at.track().get() + "'");
+        }
+        if (!at.arrival().equals(at.departure())) {
+            warnings.accept(Problem.warning(
+                    at.place(),
+                    "train " + leg.number() + " has no track to stand on at " + post
+                            + ", so it is planned to pass at its time of departure; if passengers use it, add a halt"));
+        }
+    }
+
+    /** When a passenger train arrives, if the timetable gives only its departure here and that from the place before. */
+    static Instant usualArrival(Instant left, Instant departure) {
+        return departure.minusSeconds(Math.min(
+                USUAL_DWELL.toSeconds(), Duration.between(left, departure).toSeconds() / 3));
+    }
+
+    private static DraftCall call(MakeUp makeUp, Leg leg, int index, List<TrackChoices.Choice> choices) {
         Leg.Waypoint at = leg.waypoints().get(index);
         Instant arrival = at.arrival();
         Instant departure = at.departure();
@@ -66,15 +99,18 @@ record DraftRun(String number, MakeUp makeUp, Parity parity, List<DraftCall> cal
         } else if (index + 1 == leg.waypoints().size()) {
             kind = DraftCall.Kind.END;
             departure = arrival;
-        } else if (arrival.equals(departure) && (at.passes() || !makeUp.takesPassengers())) {
+        } else if (at.station().post() || (arrival.equals(departure) && (at.passes() || !makeUp.takesPassengers()))) {
             kind = DraftCall.Kind.PASS;
+            arrival = departure;
         } else if (arrival.equals(departure)) {
-            long running = Duration.between(leg.waypoints().get(index - 1).departure(), arrival)
-                    .toSeconds();
-            arrival = departure.minusSeconds(Math.min(USUAL_DWELL.toSeconds(), running / 3));
+            List<HaltCall> halts = leg.steps().get(index - 1).halts();
+            Instant left = halts.isEmpty()
+                    ? leg.waypoints().get(index - 1).departure()
+                    : halts.get(halts.size() - 1).departure();
+            arrival = usualArrival(left, departure);
         }
         return new DraftCall(
-                number,
+                leg.number(),
                 at.station(),
                 kind,
                 arrival,
@@ -82,6 +118,8 @@ record DraftRun(String number, MakeUp makeUp, Parity parity, List<DraftCall> cal
                 kind != DraftCall.Kind.PASS && makeUp.takesPassengers(),
                 choices,
                 at.track().isPresent(),
+                leg.after(index),
+                at.newNumber().filter(any -> index > 0 && leg.after(index).isPresent()),
                 at.place());
     }
 
@@ -121,9 +159,12 @@ record DraftRun(String number, MakeUp makeUp, Parity parity, List<DraftCall> cal
         return ROMAN.contains(name) ? String.valueOf(ROMAN.indexOf(name) + 1) : name;
     }
 
-    PlannedRun planned(RunId id, Function<DraftCall, StationTrack> tracks) {
-        List<PlannedCall> planned =
-                calls.stream().map(call -> call.on(tracks.apply(call))).toList();
-        return new PlannedRun(id, number, makeUp.category(), parity, makeUp.length(), makeUp.maxSpeedKmh(), planned);
+    PlannedRun planned(RunId id, Function<DraftCall, Optional<TrackChoices.Choice>> tracks) {
+        List<PlannedCall> planned = calls.stream()
+                .map(call -> call.on(
+                        tracks.apply(call).map(choice -> choice.track().name()).orElse("")))
+                .toList();
+        Direction facing = tracks.apply(calls.get(0)).orElseThrow().facing();
+        return new PlannedRun(id, number, makeUp.category(), facing, makeUp.length(), makeUp.maxSpeedKmh(), planned);
     }
 }

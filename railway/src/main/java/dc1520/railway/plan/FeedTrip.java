@@ -2,7 +2,7 @@ package dc1520.railway.plan;
 
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
-import dc1520.railway.line.Station;
+import dc1520.railway.line.Location;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.timetable.Trip;
 import java.time.LocalDate;
@@ -26,7 +26,7 @@ public record FeedTrip(Trip.Listing listing, Map<StationId, Trip.StopListing> st
 
     /** The runs of a plan that come from a feed. Trains may share a number, so each is known by where and when it starts. */
     public static Map<RunId, FeedTrip> of(Line line, Timetable timetable, DayPlan plan) {
-        StationNames names = new StationNames(line.stations());
+        SameNameStations names = new SameNameStations(line);
         Map<String, List<ServiceTrip>> byNumber = ServiceTrip.plannedOn(timetable, plan.day(), line.timeZone()).stream()
                 .filter(each -> each.trip().listing().isPresent())
                 .collect(Collectors.groupingBy(each -> each.trip().number()));
@@ -46,20 +46,25 @@ public record FeedTrip(Trip.Listing listing, Map<StationId, Trip.StopListing> st
 
     /** From the run's start on, since a trip that reverses is several runs and comes to a station twice. */
     private static Map<StationId, Trip.StopListing> stops(
-            PlannedRun run, List<Trip.DatedStop> dated, StationNames names) {
+            PlannedRun run, List<Trip.DatedStop> dated, SameNameStations names) {
         Map<StationId, Trip.StopListing> stops = new HashMap<>();
-        Iterator<Optional<Station>> stations = SameNameStations.stations(
-                        dated.stream().map(Trip.DatedStop::stop).toList(), names)
-                .iterator();
+        Iterator<Optional<Location>> stations =
+                names.of(dated.stream().map(Trip.DatedStop::stop).toList()).iterator();
         for (Trip.DatedStop stop : dated) {
-            stations.next().map(Station::id).ifPresent(station -> {
+            stations.next().map(Location::id).ifPresent(station -> {
                 boolean starts = station.equals(run.first().station())
                         && stop.departure().or(stop::arrival).equals(run.first().departure());
-                if (starts || (!stops.isEmpty() && run.callAt(station).isPresent())) {
+                if (starts || (!stops.isEmpty() && calls(run, station))) {
                     stop.stop().listing().ifPresent(listing -> stops.putIfAbsent(station, listing));
                 }
             });
         }
         return stops;
+    }
+
+    private static boolean calls(PlannedRun run, StationId place) {
+        return run.calls().stream()
+                .anyMatch(call -> call.station().equals(place)
+                        || call.halts().stream().anyMatch(stop -> stop.halt().equals(place)));
     }
 }

@@ -1,53 +1,45 @@
 package dc1520.railway.plan;
 
-import dc1520.railway.id.LineEndId;
-import dc1520.railway.id.Parity;
-import dc1520.railway.id.StationId;
+import dc1520.railway.line.DirectedSection;
+import dc1520.railway.line.Halt;
 import dc1520.railway.line.Line;
-import dc1520.railway.line.LineEnd;
+import dc1520.railway.line.Location;
 import dc1520.railway.line.Station;
 import dc1520.railway.problem.BadInput;
-import dc1520.railway.problem.Place;
 import dc1520.railway.problem.Problem;
 import dc1520.railway.timetable.Trip;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
-import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Deque;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
 
-/** Finds the way of a trip over the line, and the times at which it reaches the stations that it does not name. */
+/** Finds the way of a trip over the line, and cuts it into legs where the train reverses. */
 final class LegFinder {
-    private record Passage(Station station, Optional<Trip.DatedStop> named, Parity parity) {
-        Optional<Instant> arrival() {
-            return named.flatMap(stop -> stop.arrival().or(stop::departure));
-        }
 
-        Optional<Instant> departure() {
-            return named.flatMap(stop -> stop.departure().or(stop::arrival));
+    /** A row of the timetable with the place that it names. */
+    private record Named(Location location, Trip.DatedStop stop) {
+        boolean timed() {
+            return stop.arrival().isPresent() || stop.departure().isPresent();
         }
     }
 
     private final Line line;
     private final boolean feed;
     private final Consumer<Problem> warnings;
-    private final StationNames names;
+    private final SameNameStations places;
+    private final WaySearch ways;
     private final Set<String> unknownStations = new HashSet<>();
 
-    LegFinder(Line line, boolean feed, Consumer<Problem> warnings) {
+    LegFinder(Line line, TrackChoices tracks, boolean feed, Consumer<Problem> warnings) {
         this.line = line;
         this.feed = feed;
         this.warnings = warnings;
-        this.names = new StationNames(line.stations());
+        this.places = new SameNameStations(line);
+        this.ways = new WaySearch(line, tracks);
     }
 
     /**
@@ -55,12 +47,10 @@ final class LegFinder {
      * the line cannot carry is a {@link BadInput}.
      */
     List<Leg> of(Trip trip, LocalDate day) {
-        List<Passage> passages = passages(trip, day);
-        while (!passages.isEmpty()
-                && passages.get(passages.size() - 1).arrival().isEmpty()) {
-            passages.remove(passages.size() - 1);
-        }
-        if (passages.size() < 2) {
+        List<Named> named = named(trip, day);
+        trim(named, trip, true);
+        trim(named, trip, false);
+        if (named.size() < 2) {
             if (feed) {
                 return List.of();
             }
@@ -68,44 +58,64 @@ final class LegFinder {
                     trip.place(),
                     "train " + trip.number() + " has times at fewer than two stations of the line, so it is left out");
         }
-        List<Leg.Waypoint> waypoints = timed(passages, trip.place());
+        List<WaySearch.Step> steps = way(named, trip);
+        Leg whole = PassageTimes.leg(trip, passages(named, steps), line.network());
         List<Leg> legs = new ArrayList<>();
+        String number = trip.number();
         int start = 0;
-        for (int i = 1; i < passages.size(); i++) {
-            Parity parity = passages.get(i).parity();
-            boolean last = i + 1 == passages.size();
-            if (last || passages.get(i + 1).parity() != parity) {
-                legs.add(new Leg(parity, waypoints.subList(start, i + 1)));
-                start = i;
-                if (!last) {
-                    warnings.accept(Problem.warning(
-                            waypoints.get(i).place(),
-                            "train " + trip.number() + " reverses at "
-                                    + passages.get(i).station().name() + ", so it is planned as two runs"));
+        for (int i = 1; i <= steps.size(); i++) {
+            if (i == steps.size() || steps.get(i).reverses()) {
+                for (Leg.Waypoint earlier : whole.waypoints().subList(0, start + 1)) {
+                    number = earlier.newNumber().orElse(number);
                 }
+                legs.add(new Leg(
+                        number,
+                        whole.waypoints().subList(start, i + 1),
+                        whole.steps().subList(start, i)));
+                start = i;
+            }
+            if (i < steps.size() && steps.get(i).reverses()) {
+                Leg.Waypoint at = whole.waypoints().get(i);
+                warnings.accept(Problem.warning(
+                        at.place(),
+                        "train " + trip.number() + " reverses at "
+                                + at.station().name() + ", so it is planned as two runs"));
             }
         }
         return legs;
     }
 
-    private List<Passage> passages(Trip trip, LocalDate day) {
-        List<Passage> passages = new ArrayList<>();
-        Iterator<Optional<Station>> stations =
-                SameNameStations.stations(trip.stops(), names).iterator();
+    /** Two rows in a row for one place are one call. */
+    private List<Named> named(Trip trip, LocalDate day) {
+        List<Named> named = new ArrayList<>();
+        Iterator<Optional<Location>> locations = places.of(trip.stops()).iterator();
         for (Trip.DatedStop stop : trip.on(day, line.timeZone())) {
-            Optional<Station> station = reported(stop.stop(), stations.next());
-            if (station.isPresent() && !passages.isEmpty()) {
-                extend(passages, station.get(), stop, trip);
-            } else if (station.isPresent()
-                    && (stop.arrival().isPresent() || stop.departure().isPresent())) {
-                passages.add(new Passage(station.get(), Optional.of(stop), Parity.ODD));
+            Optional<Location> location = reported(stop.stop(), locations.next());
+            int last = named.size() - 1;
+            if (location.isPresent()
+                    && last >= 0
+                    && named.get(last).location().id().equals(location.get().id())) {
+                Trip.DatedStop first = named.get(last).stop();
+                named.set(
+                        last,
+                        new Named(
+                                location.get(),
+                                new Trip.DatedStop(
+                                        stop.stop(),
+                                        first.arrival().or(first::departure),
+                                        stop.departure()
+                                                .or(stop::arrival)
+                                                .or(first::departure)
+                                                .or(first::arrival))));
+            } else {
+                location.ifPresent(place -> named.add(new Named(place, stop)));
             }
         }
-        return passages;
+        return named;
     }
 
-    private Optional<Station> reported(Trip.Stop stop, Optional<Station> station) {
-        if (station.isEmpty()) {
+    private Optional<Location> reported(Trip.Stop stop, Optional<Location> location) {
+        if (location.isEmpty()) {
             String message = "the line has no station '" + stop.station() + "'";
             if (!feed) {
                 throw new BadInput(stop.place(), message + "; correct the name, or add it to a station's aliases");
@@ -114,95 +124,69 @@ final class LegFinder {
                 warnings.accept(Problem.warning(stop.place(), message + ", so calls there are left out"));
             }
         }
-        return station;
+        return location;
     }
 
-    private void extend(List<Passage> passages, Station to, Trip.DatedStop stop, Trip trip) {
-        Passage from = passages.get(passages.size() - 1);
-        if (from.station().id().equals(to.id())) {
-            Trip.DatedStop both = new Trip.DatedStop(
-                    stop.stop(),
-                    from.arrival(),
-                    stop.departure().or(stop::arrival).or(from::departure));
-            passages.set(passages.size() - 1, new Passage(to, Optional.of(both), from.parity()));
-            return;
-        }
-        for (Parity parity : List.of(from.parity(), from.parity().opposite())) {
-            List<StationId> way = way(from.station().id(), to.id(), parity);
-            if (!way.isEmpty()) {
-                way.subList(0, way.size() - 1)
-                        .forEach(id -> passages.add(new Passage(line.station(id), Optional.empty(), parity)));
-                passages.add(new Passage(to, Optional.of(stop), parity));
+    /** A run starts and ends at a time, and on a station track. */
+    private void trim(List<Named> named, Trip trip, boolean start) {
+        while (!named.isEmpty()) {
+            Named end = named.get(start ? 0 : named.size() - 1);
+            if (end.timed() && end.location() instanceof Station station && !station.post()) {
                 return;
             }
+            if (end.timed()) {
+                String message = "train " + trip.number() + " cannot " + (start ? "start" : "end") + " at "
+                        + end.location().name() + ", which is a " + (end.location() instanceof Halt ? "halt" : "post")
+                        + " with no track to stand on";
+                if (!feed) {
+                    throw new BadInput(end.stop().stop().place(), message);
+                }
+                warnings.accept(Problem.warning(end.stop().stop().place(), message + ", so that call is left out"));
+            }
+            named.remove(start ? 0 : named.size() - 1);
         }
-        String message = "train " + trip.number() + " cannot run from "
-                + from.station().name() + " to " + to.name() + " in one direction; name the station where it reverses";
-        throw new BadInput(List.of(
-                new Problem(stop.stop().place(), feed ? Problem.Severity.WARNING : Problem.Severity.ERROR, message)));
     }
 
-    /** The stations after the first on the way with the fewest, or none if there is no way in this direction. */
-    private List<StationId> way(StationId from, StationId to, Parity parity) {
-        Map<StationId, StationId> cameFrom = new HashMap<>();
-        Deque<StationId> open = new ArrayDeque<>(List.of(from));
-        while (!open.isEmpty() && !cameFrom.containsKey(to)) {
-            StationId here = open.remove();
-            for (LineEnd end : line.station(here).ends()) {
-                if (end.departing() == parity
-                        && line.lineTrackOf(end.id())
-                                .filter(track -> track.allows(parity))
-                                .isPresent()) {
-                    line.farEnd(end.id())
-                            .map(LineEndId::station)
-                            .filter(next -> !next.equals(from) && cameFrom.putIfAbsent(next, here) == null)
-                            .ifPresent(open::add);
+    private List<WaySearch.Step> way(List<Named> named, Trip trip) {
+        List<WaySearch.Way> open = List.of();
+        for (int i = 1; i < named.size(); i++) {
+            Location from = named.get(i - 1).location();
+            Location to = named.get(i).location();
+            open = ways.extend(open, from, to);
+            if (open.isEmpty()) {
+                String message = "train " + trip.number() + " cannot run from " + from.name() + " to " + to.name()
+                        + " in one direction; name the station where it reverses";
+                throw new BadInput(List.of(new Problem(
+                        named.get(i).stop().stop().place(),
+                        feed ? Problem.Severity.WARNING : Problem.Severity.ERROR,
+                        message)));
+            }
+        }
+        return WaySearch.best(open).steps();
+    }
+
+    /** Every station and post on the way, and the halts that the timetable names. */
+    private List<PassageTimes.Passage> passages(List<Named> named, List<WaySearch.Step> steps) {
+        List<PassageTimes.Passage> passages = new ArrayList<>();
+        passages.add(new PassageTimes.Passage(
+                named.get(0).location(), Optional.of(named.get(0).stop()), Optional.empty(), 0));
+        int next = 1;
+        double start = 0;
+        for (WaySearch.Step step : steps) {
+            DirectedSection on = step.section();
+            List<Location> met = new ArrayList<>(on.halts());
+            met.add(line.station(on.to().orElseThrow()));
+            for (Location place : met) {
+                Optional<Trip.DatedStop> row = named.get(next).location().id().equals(place.id())
+                        ? Optional.of(named.get(next++).stop())
+                        : Optional.empty();
+                if (row.isPresent() || place instanceof Station) {
+                    double along = place instanceof Halt halt ? on.distanceTo(halt) : on.length();
+                    passages.add(new PassageTimes.Passage(place, row, Optional.of(on), start + along));
                 }
             }
+            start += on.length();
         }
-        List<StationId> way = new ArrayList<>();
-        for (StationId at = to; cameFrom.containsKey(at); at = cameFrom.get(at)) {
-            way.add(0, at);
-        }
-        return way;
-    }
-
-    /** Between two stations with times, a train is taken to run at an even speed. */
-    private static List<Leg.Waypoint> timed(List<Passage> passages, Place trip) {
-        double[] metres = new double[passages.size()];
-        for (int i = 1; i < metres.length; i++) {
-            metres[i] = metres[i - 1]
-                    + Math.max(
-                            1,
-                            Math.abs(passages.get(i).station().ordinate()
-                                    - passages.get(i - 1).station().ordinate()));
-        }
-        List<Leg.Waypoint> waypoints = new ArrayList<>();
-        int before = 0;
-        for (int i = 0; i < metres.length; i++) {
-            Passage passage = passages.get(i);
-            int after = i;
-            while (passages.get(after).arrival().isEmpty()) {
-                after++;
-            }
-            Instant arrival = passages.get(after).arrival().orElseThrow();
-            if (after == i) {
-                before = i;
-            } else {
-                Instant left = passages.get(before).departure().orElseThrow();
-                double share = (metres[i] - metres[before]) / (metres[after] - metres[before]);
-                arrival = left.plusSeconds(
-                        Math.round(share * Duration.between(left, arrival).toSeconds()));
-            }
-            Optional<Trip.Stop> stop = passage.named().map(Trip.DatedStop::stop);
-            waypoints.add(new Leg.Waypoint(
-                    passage.station(),
-                    arrival,
-                    passage.departure().orElse(arrival),
-                    stop.map(Trip.Stop::passes).orElse(true),
-                    stop.flatMap(Trip.Stop::track),
-                    stop.map(Trip.Stop::place).orElse(trip)));
-        }
-        return waypoints;
+        return passages;
     }
 }

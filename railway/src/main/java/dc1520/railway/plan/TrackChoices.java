@@ -1,9 +1,12 @@
 package dc1520.railway.plan;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
+import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.LineEnd;
 import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.route.Route;
@@ -11,16 +14,26 @@ import dc1520.railway.route.RouteTable;
 import dc1520.railway.track.Position;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
+import java.util.stream.Stream;
 
-/** Which tracks of a station a train can reach from the station before, and leave for the station after. */
+/** Which tracks of a station a train can reach from one line section, and leave for another without reversing. */
 final class TrackChoices {
-    /** @param detour how far its routes stray from the straight way; 0 on the train's own main track */
-    record Choice(StationTrack track, int detour) {}
 
-    private record Side(StationId station, StationId neighbour, Parity parity, Route.Kind kind) {}
+    /**
+     * @param facing the way the train stands on the track
+     * @param detour how far its routes stray from the straight way; 0 on the train's own main track
+     */
+    record Choice(StationTrack track, Direction facing, int detour) {}
+
+    /** A track, and the way a train stands on it. */
+    private record Stand(String track, Direction facing) {}
+
+    private record Access(DirectedSection section, boolean inward) {}
 
     private static final int DIVERGING = 10;
     private static final int REVERSED_POINT = 4;
@@ -28,7 +41,8 @@ final class TrackChoices {
 
     private final Line line;
     private final RouteTable routes;
-    private final Map<Side, Map<SectionId, Integer>> detours = new HashMap<>();
+    private final Map<Access, Map<Stand, Integer>> detours = new HashMap<>();
+    private final Map<List<DirectedSection>, Boolean> through = new HashMap<>();
 
     TrackChoices(Line line, RouteTable routes) {
         this.line = line;
@@ -37,68 +51,90 @@ final class TrackChoices {
 
     /** The tracks that the train can use at this waypoint of its leg, in the station's order. */
     List<Choice> at(Leg leg, int index) {
-        Station station = leg.waypoints().get(index).station();
-        List<Map<SectionId, Integer>> sides = new ArrayList<>();
-        if (index > 0) {
-            sides.add(side(leg, index, index - 1, Route.Kind.RECEPTION));
-        }
-        if (index + 1 < leg.waypoints().size()) {
-            sides.add(side(leg, index, index + 1, Route.Kind.DEPARTURE));
-        }
-        return station.tracks().stream()
-                .filter(track -> sides.stream().allMatch(side -> side.containsKey(track.section())))
-                .map(track -> new Choice(
-                        track,
-                        sides.stream()
-                                .mapToInt(side -> side.getOrDefault(track.section(), 0))
-                                .sum()))
-                .toList();
+        return at(
+                leg.waypoints().get(index).station(),
+                leg.before(index).map(Leg.Step::section),
+                leg.after(index).map(Leg.Step::section));
     }
 
-    private Map<SectionId, Integer> side(Leg leg, int index, int neighbour, Route.Kind kind) {
-        List<Leg.Waypoint> waypoints = leg.waypoints();
-        return detours.computeIfAbsent(
-                new Side(
-                        waypoints.get(index).station().id(),
-                        waypoints.get(neighbour).station().id(),
-                        leg.parity(),
-                        kind),
-                this::reach);
+    /** Whether routes take a train from one section onto the other, at the station or post between them. */
+    boolean leadThrough(DirectedSection in, DirectedSection out) {
+        return through.computeIfAbsent(List.of(in, out), unused -> {
+            Station station = line.station(in.to().orElseThrow());
+            return station.post()
+                    ? passes(station, in, out)
+                    : !at(station, Optional.of(in), Optional.of(out)).isEmpty();
+        });
+    }
+
+    private boolean passes(Station post, DirectedSection in, DirectedSection out) {
+        return post.ends().stream()
+                .filter(end -> line.network().leavingBy(end.id()).equals(in.reversed()))
+                .map(LineEnd::entry)
+                .flatMap(Optional::stream)
+                .anyMatch(entry -> routes.at(post.id()).stream()
+                        .anyMatch(route -> route.signal().equals(entry)
+                                && route.end() instanceof LineEndId end
+                                && line.network().leavingBy(end).equals(out)));
+    }
+
+    private List<Choice> at(Station station, Optional<DirectedSection> in, Optional<DirectedSection> out) {
+        List<Map<Stand, Integer>> sides = new ArrayList<>();
+        in.ifPresent(section -> sides.add(detours.computeIfAbsent(new Access(section, true), this::reach)));
+        out.ifPresent(section -> sides.add(detours.computeIfAbsent(new Access(section, false), this::reach)));
+        return station.tracks().stream()
+                .flatMap(track -> Stream.of(Direction.values())
+                        .map(facing -> new Stand(track.name(), facing))
+                        .filter(stand -> sides.stream().allMatch(side -> side.containsKey(stand)))
+                        .map(stand -> new Choice(
+                                track,
+                                stand.facing(),
+                                sides.stream()
+                                        .mapToInt(side -> side.getOrDefault(stand, 0))
+                                        .sum()))
+                        .min(Comparator.comparingInt(Choice::detour))
+                        .stream())
+                .toList();
     }
 
     /** The least detour between the line and each track, over transfers between yards where they are needed. */
-    private Map<SectionId, Integer> reach(Side side) {
-        boolean inward = side.kind() == Route.Kind.RECEPTION;
-        Station station = line.station(side.station());
-        List<Route> ownWay = routes.at(side.station()).stream()
-                .filter(route -> route.parity() == side.parity())
-                .toList();
-        Map<SectionId, Integer> reached = new HashMap<>();
-        for (Route route : ownWay) {
-            if (route.kind() == side.kind()
+    private Map<Stand, Integer> reach(Access access) {
+        boolean inward = access.inward();
+        DirectedSection outward = inward ? access.section().reversed() : access.section();
+        StationId station = outward.from().orElseThrow();
+        Map<Stand, Integer> reached = new HashMap<>();
+        for (Route route : routes.at(station)) {
+            if (route.kind() == (inward ? Route.Kind.RECEPTION : Route.Kind.DEPARTURE)
                     && route.lineEnd()
-                            .flatMap(line::farEnd)
-                            .filter(end -> end.station().equals(side.neighbour()))
+                            .map(line.network()::leavingBy)
+                            .filter(outward::equals)
                             .isPresent()) {
                 route.track()
-                        .flatMap(station::track)
-                        .ifPresent(track -> reached.merge(track.section(), detour(route), Math::min));
+                        .ifPresent(track -> reached.merge(
+                                new Stand(track, inward ? route.finalDirection() : route.direction()),
+                                detour(route),
+                                Math::min));
             }
         }
-        List<Route> transfers = ownWay.stream()
+        List<Route> transfers = routes.at(station).stream()
                 .filter(route -> route.kind() == Route.Kind.TRANSFER)
                 .toList();
         for (int known = 0; known < reached.size(); ) {
             known = reached.size();
             for (Route transfer : transfers) {
-                Integer near = reached.get(inward ? transfer.approach() : transfer.destination());
-                if (near != null) {
-                    reached.merge(
-                            inward ? transfer.destination() : transfer.approach(), near + detour(transfer), Math::min);
-                }
+                Optional<Stand> start = stand(transfer.approach(), transfer.direction());
+                Optional<Stand> end = stand(transfer.destination(), transfer.finalDirection());
+                (inward ? start : end)
+                        .map(reached::get)
+                        .ifPresent(near -> (inward ? end : start)
+                                .ifPresent(far -> reached.merge(far, near + detour(transfer), Math::min)));
             }
         }
         return reached;
+    }
+
+    private Optional<Stand> stand(SectionId section, Direction facing) {
+        return line.stationTrack(section).map(track -> new Stand(track.name(), facing));
     }
 
     private static int detour(Route route) {

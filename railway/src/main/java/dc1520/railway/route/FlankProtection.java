@@ -1,6 +1,6 @@
 package dc1520.railway.route;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.line.Fouling;
 import dc1520.railway.line.Line;
@@ -60,7 +60,7 @@ final class FlankProtection {
     private Optional<Node.Turnout> across(Node.Turnout turnout, boolean diverging) {
         Piece leg =
                 graph.pieces().get(turnout.leg(diverging ? turnout.straight().opposite() : turnout.straight()));
-        Parity away = graph.node(leg.from()).shape().equals(turnout) ? Parity.ODD : Parity.EVEN;
+        Direction away = graph.node(leg.from()).shape().equals(turnout) ? Direction.ODD : Direction.EVEN;
         return firstTurnout(new Heading(leg, away))
                 .filter(over -> !over.facing() && over.diverging() == diverging)
                 .map(Step.Over::turnout);
@@ -78,7 +78,7 @@ final class FlankProtection {
         for (int index : List.of(crossed.first(), crossed.second())) {
             Piece piece = graph.pieces().get(index);
             needs.add(new Need(Optional.empty(), List.of(piece.section())));
-            firstTurnout(new Heading(piece, piece.from() == heading.ahead() ? Parity.ODD : Parity.EVEN))
+            firstTurnout(new Heading(piece, piece.from() == heading.ahead() ? Direction.ODD : Direction.EVEN))
                     .filter(over -> !over.facing() && over.diverging())
                     .ifPresent(over ->
                             needs.add(new Need(keepStraight(over.turnout()).guard(), List.of(piece.section()))));
@@ -88,7 +88,7 @@ final class FlankProtection {
 
     private Optional<Step.Over> firstTurnout(Heading start) {
         Heading heading = start;
-        while (heading.parity() == start.parity()
+        while (heading.direction() == start.direction()
                 && line.section(heading.section()).kind() == Section.Kind.THROAT) {
             List<Step> steps = graph.steps(heading);
             if (steps.isEmpty() || steps.get(0).over().isPresent()) {

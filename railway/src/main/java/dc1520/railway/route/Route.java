@@ -1,6 +1,7 @@
 package dc1520.railway.route;
 
 import dc1520.railway.id.CrossingId;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.Parity;
@@ -84,8 +85,20 @@ public record Route(
         return !(end instanceof SignalId);
     }
 
+    /** The direction in which it starts, on its station's plan. The line track that it uses has its own. */
+    public Direction direction() {
+        return path.get(0).direction();
+    }
+
+    /** The direction in which it ends on the plan, which is the other one if it runs round a loop. */
+    public Direction finalDirection() {
+        return path.get(path.size() - 1).direction();
+    }
+
+    /** @deprecated Use {@link #direction}. */
+    @Deprecated
     public Parity parity() {
-        return path.get(0).parity();
+        return Parity.of(direction());
     }
 
     /** Every point that it sets and locks: those run over, then the guards. */

@@ -1,8 +1,8 @@
 package dc1520.railway.route;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
@@ -10,7 +10,6 @@ import dc1520.railway.line.Crossing;
 import dc1520.railway.line.Fouling;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.LineEnd;
-import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Signal;
 import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
@@ -19,13 +18,13 @@ import dc1520.railway.track.Position;
 import dc1520.railway.track.Step;
 import java.util.Collections;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Stream;
 
 /** Turns a way from a signal into a route, with everything that the interlocking checks and locks for it. */
 final class RouteAssembly {
@@ -122,7 +121,9 @@ final class RouteAssembly {
                         .filter(Step.Over::diverging)
                         .map(over -> over.turnout().frog())
                         .min(Comparator.naturalOrder()),
-                Stream.concat(from.stream(), to.stream()).anyMatch(used -> againstUsual(used, signal.parity())),
+                from.filter(used -> wrongTrack(used, line.end(used).inbound())).isPresent()
+                        || to.filter(used -> wrongTrack(used, line.end(used).outbound()))
+                                .isPresent(),
                 station.crossings().stream()
                         .filter(crossing -> !Collections.disjoint(crossing.sections(), sections))
                         .map(Crossing::id)
@@ -146,17 +147,18 @@ final class RouteAssembly {
                 .findFirst();
     }
 
-    private boolean againstUsual(LineEndId end, Parity parity) {
-        return line.lineTrackOf(end).flatMap(LineTrack::usual).equals(Optional.of(parity.opposite()));
+    private boolean wrongTrack(LineEndId end, Direction direction) {
+        return line.lineTrackOf(end).filter(track -> track.wrongFor(direction)).isPresent();
     }
 
     /** Follows the rails for as long as there is only one way on. Trains take no notice of shunting signals. */
     private Optional<Signal> nextSignal(Heading start, boolean shunting) {
+        Set<Heading> passed = new HashSet<>();
         Heading heading = start;
         while (true) {
             Optional<Signal> signal = line.signalBefore(heading).filter(met -> shunting || met.forTrains());
             List<Step> steps = line.graph().steps(heading);
-            if (signal.isPresent() || steps.size() != 1 || steps.get(0).next().parity() != start.parity()) {
+            if (signal.isPresent() || steps.size() != 1 || !passed.add(heading)) {
                 return signal;
             }
             heading = steps.get(0).next();

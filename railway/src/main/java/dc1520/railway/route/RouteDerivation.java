@@ -62,9 +62,11 @@ public final class RouteDerivation {
         Optional<SectionId> approach = assembly.approach(signal);
         return signal.forTrains()
                 && signal.kind() != Signal.Kind.BLOCK
-                && approach.flatMap(line::stationTrack).stream()
-                        .allMatch(track -> track.sends().contains(signal.parity()))
-                && approach.flatMap(line::lineTrackOf).stream().allMatch(track -> track.allows(signal.parity()));
+                && approach.flatMap(line::stationTrack).stream().allMatch(track -> track.sends(signal.direction()))
+                && line.graph().steps(signal.beyond().reversed()).stream()
+                        .map(step -> step.next().reversed())
+                        .allMatch(coming -> line.lineTrackOf(coming.section()).stream()
+                                .allMatch(track -> track.allows(coming.direction())));
     }
 
     private void addSignal(Station station, Signal signal, boolean shunting, List<ThroatWay> ways) {

@@ -43,6 +43,8 @@ final class ThroatWaySearch {
     List<ThroatWay> from(Heading heading) {
         List<ThroatWay> ways = known.get(heading);
         if (ways == null) {
+            // A rail that loops back to this piece leads nowhere new.
+            known.put(heading, List.of());
             ways = line.section(heading.section()).kind() == Section.Kind.THROAT ? search(heading) : List.of();
             known.put(heading, ways);
         }
@@ -53,7 +55,6 @@ final class ThroatWaySearch {
         Map<ObjectId, Integer> kept = new HashMap<>();
         List<ThroatWay> found = new ArrayList<>();
         line.graph().steps(heading).stream()
-                .filter(step -> step.next().parity() == heading.parity())
                 .filter(step -> step.over().stream()
                         .noneMatch(over -> given.get(over.turnout().point())
                                 == over.position().opposite()))
@@ -88,12 +89,12 @@ final class ThroatWaySearch {
         }
         if (line.section(section).kind() == Section.Kind.BLOCK) {
             return line.lineTrackOf(section)
-                    .filter(track -> track.allows(next.parity()))
-                    .flatMap(track -> track.start(next.parity()))
+                    .filter(track -> track.allows(next.direction()))
+                    .flatMap(track -> track.start(next.direction()))
                     .map(ObjectId.class::cast);
         }
         return line.stationTrack(section)
-                .filter(track -> track.receives().contains(next.parity()))
+                .filter(track -> track.receives(next.direction()))
                 .map(StationTrack::section);
     }
 

@@ -130,10 +130,24 @@ final class TableTimetable {
             "days of operation",
             "days run");
 
+    static final Column NEW_NUMBER =
+            Column.optional("new number", "becomes", "Новый номер", "Далее номером", "Новий номер", "Далі номером");
     static final Column NOTE =
             Column.supplementary("note", "notes", "remarks", "Примечание", "Примечания", "Примітка", "Примітки");
-    static final List<Column> COLUMNS =
-            List.of(TRAIN, STATION, ARRIVAL, DEPARTURE, TIME, DWELL, TRACK, CATEGORY, LENGTH, DAYS, RUNNING_DAYS, NOTE);
+    static final List<Column> COLUMNS = List.of(
+            TRAIN,
+            STATION,
+            ARRIVAL,
+            DEPARTURE,
+            TIME,
+            DWELL,
+            TRACK,
+            CATEGORY,
+            LENGTH,
+            DAYS,
+            RUNNING_DAYS,
+            NEW_NUMBER,
+            NOTE);
 
     private static final Pattern DITTO = Pattern.compile("[\\p{Pd}\"»/ ]*|(?iu:то же|те саме|ditto)");
     private static final Pattern IN_SECONDS = Pattern.compile("(?iu)\\((с|s|сек\\p{L}*|sec\\p{L}*)\\.?\\)");

@@ -217,7 +217,8 @@ final class TableTrip {
                     entry.track(),
                     entry.times().findAny().isEmpty() || (showsStops && !entry.dwells() && !entry.stops()),
                     row.place(),
-                    Optional.empty()));
+                    Optional.empty(),
+                    row.find(TableTimetable.NEW_NUMBER).map(TrainNumber::of)));
         }
         return new Trip(
                 number,

@@ -65,6 +65,7 @@ public record Trip(
      * A station of a trip. Times count from the start of the service day, and may pass 24 hours.
      *
      * @param passes whether the timetable tells that the train does not stop
+     * @param newNumber the number under which the train leaves, if it changes here
      */
     public record Stop(
             String station,
@@ -73,7 +74,20 @@ public record Trip(
             Optional<String> track,
             boolean passes,
             Place place,
-            Optional<StopListing> listing) {
+            Optional<StopListing> listing,
+            Optional<String> newNumber) {
+
+        public Stop(
+                String station,
+                Optional<Duration> arrival,
+                Optional<Duration> departure,
+                Optional<String> track,
+                boolean passes,
+                Place place,
+                Optional<StopListing> listing) {
+            this(station, arrival, departure, track, passes, place, listing, Optional.empty());
+        }
+
         boolean timed() {
             return arrival.isPresent() || departure.isPresent();
         }
@@ -95,7 +109,8 @@ public record Trip(
                     track,
                     passes,
                     place,
-                    listing);
+                    listing,
+                    newNumber);
         }
     }
 

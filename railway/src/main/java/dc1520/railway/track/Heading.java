@@ -1,22 +1,37 @@
 package dc1520.railway.track;
 
+import com.fasterxml.jackson.annotation.JsonProperty;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
 import org.jspecify.annotations.Nullable;
 
-/** A piece and a direction along it. */
-public record Heading(Piece piece, Parity parity) {
+/** A piece and a direction along it. The label of the direction may change from one piece to the next. */
+public record Heading(Piece piece, @JsonProperty("parity") Direction direction) {
+
+    /** @deprecated Give a {@link Direction}. */
+    @Deprecated
+    public Heading(Piece piece, Parity parity) {
+        this(piece, parity.direction());
+    }
+
+    /** @deprecated Use {@link #direction}. */
+    @Deprecated
+    public Parity parity() {
+        return Parity.of(direction);
+    }
+
     /** The node that a movement reaches at the end of the piece. */
     public int ahead() {
-        return parity == Parity.ODD ? piece.to() : piece.from();
+        return direction == Direction.ODD ? piece.to() : piece.from();
     }
 
     public int behind() {
-        return parity == Parity.ODD ? piece.from() : piece.to();
+        return direction == Direction.ODD ? piece.from() : piece.to();
     }
 
     public Heading reversed() {
-        return new Heading(piece, parity.opposite());
+        return new Heading(piece, direction.opposite());
     }
 
     public SectionId section() {
@@ -25,11 +40,11 @@ public record Heading(Piece piece, Parity parity) {
 
     @Override
     public int hashCode() {
-        return 2 * piece.index() + parity.ordinal();
+        return 2 * piece.index() + direction.ordinal();
     }
 
     @Override
     public boolean equals(@Nullable Object other) {
-        return other instanceof Heading heading && parity == heading.parity && piece.equals(heading.piece);
+        return other instanceof Heading heading && direction == heading.direction && piece.equals(heading.piece);
     }
 }

@@ -8,7 +8,8 @@ import dc1520.railway.id.StationId;
  *
  * @param station the station on whose plan it is drawn, or which reports the block it bounds
  * @param name its name in that station's file, for messages
- * @param ordinate metres along the line
+ * @param ordinate on a station's plan, the station's ordinate plus the metres from its axis; on a line track, its
+ *     kilometre in metres. Only those of one plan can be subtracted: distances are the lengths of pieces.
  * @param row its row on the plan; rows count downward from the first main track
  */
 public record Node(int index, StationId station, String name, double ordinate, double row, Shape shape) {

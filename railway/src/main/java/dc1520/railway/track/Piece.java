@@ -4,8 +4,8 @@ import dc1520.railway.id.SectionId;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Plain track between two nodes, wholly inside one section. {@code from} is the node with the lower ordinate, so odd
- * trains run from it to {@code to}.
+ * Plain track between two nodes, wholly inside one section. Odd trains run from {@code from} to {@code to}, which on
+ * a station's plan is from left to right.
  *
  * @param index its place in {@link TrackGraph#pieces()}
  * @param length metres

@@ -1,6 +1,6 @@
 package dc1520.railway.track;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import java.util.ArrayList;
 import java.util.List;
@@ -21,8 +21,8 @@ public final class TrackGraph {
         this.pieces = List.copyOf(pieces);
         this.bySection = pieces.stream().collect(Collectors.groupingBy(Piece::section));
         for (Piece piece : pieces) {
-            for (Parity parity : Parity.values()) {
-                steps.add(waysOn(new Heading(piece, parity)));
+            for (Direction direction : Direction.values()) {
+                steps.add(waysOn(new Heading(piece, direction)));
             }
         }
     }
@@ -45,7 +45,7 @@ public final class TrackGraph {
 
     /** The ways on from the end of a piece: none at a buffer or an edge, two at a facing turnout (plus first). */
     public List<Step> steps(Heading heading) {
-        return steps.get(2 * heading.piece().index() + heading.parity().ordinal());
+        return steps.get(2 * heading.piece().index() + heading.direction().ordinal());
     }
 
     private List<Step> waysOn(Heading heading) {
@@ -78,6 +78,6 @@ public final class TrackGraph {
 
     private Heading leaving(Node node, int pieceIndex) {
         Piece piece = pieces.get(pieceIndex);
-        return new Heading(piece, piece.from() == node.index() ? Parity.ODD : Parity.EVEN);
+        return new Heading(piece, piece.from() == node.index() ? Direction.ODD : Direction.EVEN);
     }
 }

@@ -44,14 +44,14 @@ class FolderFindingsTest {
             8, template: terminus | 8                 | 6: error: station b needs either a 'template' or a plan in stations/b.yaml
             8, template: terminus | 8, template: junction | 6: error: 'junction' needs from one to five
             to: b         | to: c                     | 8: error: no station has the id 'c'
-            to: b         | to: b, tracks: 3          | 8: error: 'tracks' must be one of 1, 2, not '3'
+            to: b         | to: b, tracks: 11         | 8: error: 'tracks' must be a whole number from 1 to 10, not '11'
             km: 8         | km: -8                    | 8: error: in a - b, 'from' must be the station with the lower km
             km: 8         | km: 1                     | 8: error: the stations of a - b need 350 m more between them
             to: b         | to: b, blocks: 90         | 8: error: 90 blocks do not fit into 6750 m
             to: b         | to: b, crossings: [{km: 9}] | 8: error: crossing 10км lies outside the track
             to: b}        | to: b                     | 9: error: this is not valid YAML
             name: Test    | name: Test~areas: [{id: x, stations: [a]}]        | 7: error: station b is in no area
-            name: Test    | name: Test~corridors: [{id: x, stations: [b, a]}] | 3: error: no line section leads from b to a
+            name: Test    | name: Test~corridors: [{id: x, stations: [b, b]}] | 3: error: no line section leads from b to b
             """)
     void lineFileFaultNamesItsLine(String right, String wrong, String finding) {
         assertThat(findings(Map.of("line.yaml", TWO_STATIONS.replace(right, wrong.replace('~', '\n')))))

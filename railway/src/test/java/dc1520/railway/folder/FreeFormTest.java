@@ -9,7 +9,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dc1520.railway.Railway;
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
@@ -91,8 +91,9 @@ class FreeFormTest {
                 LOOP.replace("{joint: -600}", "{signal: НМ1, at: -600}\n      - {signal: М1, at: -600, faces: even}");
 
         assertThat(station(LineFolder.read(drawn(plan)), "a").signals().subList(0, 2))
-                .extracting(Signal::kind, Signal::parity)
-                .containsExactly(tuple(Signal.Kind.TRANSFER, Parity.ODD), tuple(Signal.Kind.SHUNTING, Parity.EVEN));
+                .extracting(Signal::kind, Signal::direction)
+                .containsExactly(
+                        tuple(Signal.Kind.TRANSFER, Direction.ODD), tuple(Signal.Kind.SHUNTING, Direction.EVEN));
     }
 
     @Test

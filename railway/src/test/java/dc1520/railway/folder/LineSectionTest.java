@@ -6,9 +6,9 @@ import static dc1520.railway.folder.Folders.station;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.Railway;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Crossing;
 import dc1520.railway.line.Line;
@@ -40,8 +40,8 @@ class LineSectionTest {
         Line line = between("blocks: 4").line();
         LineTrack track = line.lineTracks().get(0);
 
-        assertThat(signalsMet(line, track, Parity.ODD)).containsExactly("5Ч", "3Ч", "1Н");
-        assertThat(signalsMet(line, track, Parity.EVEN)).containsExactly("6Н", "4Ч", "2Ч");
+        assertThat(signalsMet(line, track, Direction.ODD)).containsExactly("5Ч", "3Ч", "1Н");
+        assertThat(signalsMet(line, track, Direction.EVEN)).containsExactly("6Н", "4Ч", "2Ч");
     }
 
     @Test
@@ -101,11 +101,13 @@ class LineSectionTest {
         return names(station(railway, "b").ends().stream().flatMap(end -> end.entry().stream()));
     }
 
-    private static List<String> signalsMet(Line line, LineTrack track, Parity parity) {
-        return names(track.blocksFor(parity).stream()
-                .flatMap(block -> line
-                        .signalBefore(new Heading(line.graph().piecesOf(block).get(0), parity))
-                        .stream())
+    private static List<String> signalsMet(Line line, LineTrack track, Direction direction) {
+        return names(track.blocksFor(direction).stream()
+                .flatMap(block ->
+                        line
+                                .signalBefore(
+                                        new Heading(line.graph().piecesOf(block).get(0), direction))
+                                .stream())
                 .map(Signal::id));
     }
 }

@@ -8,7 +8,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dc1520.railway.Railway;
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.ControlZone;
@@ -69,7 +69,7 @@ class TemplateTest {
                     assertThat(routes)
                             .contains(
                                     end.id().name() + "-" + track.section().name(),
-                                    NamingRules.letter(end.departing()) + track.name() + "-"
+                                    NamingRules.letter(end.outbound()) + track.name() + "-"
                                             + end.id().name());
                 }
             }
@@ -100,8 +100,8 @@ class TemplateTest {
                 LineFolder.read(line("stations: [{id: a, km: 0, template: terminus}]\nsections: [{from: a}]")), "a");
 
         assertThat(terminus.tracks())
-                .extracting(StationTrack::receives, StationTrack::sends)
-                .containsOnly(tuple(Set.of(Parity.EVEN), Set.of(Parity.ODD)));
+                .extracting(StationTrack::arriving, StationTrack::leaving)
+                .containsOnly(tuple(Set.of(Direction.EVEN), Set.of(Direction.ODD)));
     }
 
     @Test

@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.StationId;
 import dc1520.railway.problem.Problem;
 import dc1520.railway.timetable.Timetable;
@@ -74,7 +74,7 @@ class DayPlannerTest {
         List<PlannedRun> runs = runs("1,a,,7:00", "1,c,7:30,", "2,c,,8:00", "2,a,8:30,");
         assertThat(calls(runs.get(0))).containsExactly("a 3 - 07:00", "b I 07:10 07:10 pass", "c 3 07:30 -");
         assertThat(calls(runs.get(1))).containsExactly("c 4 - 08:00", "b II 08:20 08:20 pass", "a 4 08:30 -");
-        assertThat(runs).extracting(PlannedRun::parity).containsExactly(Parity.ODD, Parity.EVEN);
+        assertThat(runs).extracting(PlannedRun::startDirection).containsExactly(Direction.ODD, Direction.EVEN);
     }
 
     @Test
@@ -134,8 +134,8 @@ class DayPlannerTest {
     void aTrainThatReversesIsTwoRuns() {
         DayPlanner.Draft draft = draft("6001,a,,7:00", "6001,b,7:10,7:20", "6001,a,7:30,");
         assertThat(draft.plan().runs())
-                .extracting(run -> run.id().text(), PlannedRun::parity)
-                .containsExactly(tuple("2026-03-02/6001", Parity.ODD), tuple("2026-03-02/6001~2", Parity.EVEN));
+                .extracting(run -> run.id().text(), PlannedRun::startDirection)
+                .containsExactly(tuple("2026-03-02/6001", Direction.ODD), tuple("2026-03-02/6001~2", Direction.EVEN));
         assertThat(draft.problems())
                 .singleElement()
                 .asString()

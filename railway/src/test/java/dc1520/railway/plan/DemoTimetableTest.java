@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.timetable.TimetableFile;
@@ -51,7 +51,7 @@ class DemoTimetableTest {
         assertThat(DRAFT.problems()).isEmpty();
         assertThat(DRAFT.plan().runs())
                 .hasSizeGreaterThanOrEqualTo(60)
-                .allMatch(run -> (Integer.parseInt(run.number()) % 2 == 1) == (run.parity() == Parity.ODD));
+                .allMatch(run -> (Integer.parseInt(run.number()) % 2 == 1) == (run.startDirection() == Direction.ODD));
     }
 
     @Test

@@ -127,7 +127,7 @@ class RunningTimesTest {
         assumeTrue(Files.isDirectory(feed), "the feed is absent");
         Railway railway = NewLine.fromFeed(FeedLayout.read(feed), 2, line);
 
-        assertThat(RunningTimes.doubts(railway.timetable(), new StretchLookup(railway.line())::between))
+        assertThat(RunningTimes.doubts(railway.timetable(), new Distances(railway.line())::between))
                 .isEmpty();
         assertThat(RunningTimes.doubts(TimetableFile.read(feed))).isEmpty();
     }

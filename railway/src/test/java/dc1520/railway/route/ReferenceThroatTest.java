@@ -3,7 +3,7 @@ package dc1520.railway.route;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.wire.Json;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -25,8 +25,8 @@ class ReferenceThroatTest {
         JsonNode published = Json.MAPPER.readTree(PUBLISHED).get("routes");
         RouteTable table = DrawnStations.DEMO.routes();
         List<RouteRow> unmatched = new ArrayList<>(table.at(DrawnStations.REFERENCE).stream()
-                .filter(route ->
-                        route.forTrains() && (route.kind() == Route.Kind.RECEPTION) == (route.parity() == Parity.ODD))
+                .filter(route -> route.forTrains()
+                        && (route.kind() == Route.Kind.RECEPTION) == (route.direction() == Direction.ODD))
                 .map(route -> RouteRow.of(route, table))
                 .toList());
         assertThat(unmatched).hasSize(19);

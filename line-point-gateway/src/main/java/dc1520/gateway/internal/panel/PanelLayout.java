@@ -3,8 +3,8 @@ package dc1520.gateway.internal.panel;
 import dc1520.railway.Railway;
 import dc1520.railway.address.AddressTable;
 import dc1520.railway.address.Meaning;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.Parity;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
@@ -82,7 +82,7 @@ public record PanelLayout(String name, ZoneId timeZone, List<Rail> rails, List<M
                     signal.id().name(),
                     columns.indexOf(node.ordinate()),
                     node.row(),
-                    signal.parity() == Parity.ODD));
+                    signal.direction() == Direction.ODD));
         }
         for (Node node : nodes) {
             if (node.shape() instanceof Node.Turnout turnout) {

@@ -1,0 +1,44 @@
+package dc1520.railway.line;
+
+import dc1520.railway.id.Direction;
+import dc1520.railway.id.LineSectionId;
+import dc1520.railway.id.StationId;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * The line tracks that run side by side between two stations or posts. Odd trains run from {@code from} to {@code to}.
+ * A section that leaves the described line lacks one of them.
+ *
+ * @param halts in the order an odd train meets them
+ * @param equipped whether its blocks and block signals are reported
+ */
+public record LineSection(
+        LineSectionId id,
+        Optional<StationId> from,
+        Optional<StationId> to,
+        Kilometres kilometres,
+        List<LineTrack> tracks,
+        List<Halt> halts,
+        boolean equipped) {
+
+    /** Metres from the axis of one station to that of the other; 0 if it leaves the described line. */
+    public double length() {
+        return kilometres.length();
+    }
+
+    public DirectedSection along(Direction direction) {
+        return new DirectedSection(this, direction);
+    }
+
+    @Override
+    public int hashCode() {
+        return id.hashCode();
+    }
+
+    @Override
+    public boolean equals(@Nullable Object other) {
+        return other instanceof LineSection section && id.equals(section.id);
+    }
+}
