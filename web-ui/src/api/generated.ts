@@ -195,6 +195,41 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/areas/{id}/joinings": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** How an area's latest joining with each other area stands */
+        get: operations["joinings"];
+        put?: never;
+        /** Ask to work another area under this area's shift */
+        post: operations["ask_1"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/areas/{id}/joinings/{lead}": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Agree to or decline this area's joining to a lead; offer, keep, take or leave it once joined */
+        post: operations["decide"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/areas/{id}/orders": {
         parameters: {
             query?: never;
@@ -1753,6 +1788,33 @@ export interface components {
             secret: string;
             token: components["schemas"]["Token"];
         };
+        Joining: {
+            area: string;
+            asker: string;
+            /** Format: uuid */
+            id: string;
+            lead: string;
+            offer: components["schemas"]["SplitOffer"] | null;
+            remark: string;
+            /** Format: date-time */
+            since: string;
+            /** @enum {string} */
+            stage: "SENT" | "ASKED" | "JOINED" | "DECLINED" | "SPLIT";
+            text: components["schemas"]["Phrase"];
+        };
+        JoiningRequest: {
+            area?: string | null;
+            /** Format: uuid */
+            id?: string | null;
+            remark?: string | null;
+        };
+        JoiningStep: {
+            /** Format: uuid */
+            id?: string | null;
+            remark?: string | null;
+            step?: string | null;
+            to?: string | null;
+        };
         JournalPage: {
             entries: components["schemas"]["ArchiveEntry"][];
             /** Format: date-time */
@@ -1788,6 +1850,10 @@ export interface components {
             /** @enum {string} */
             topic: "holding";
             value: components["schemas"]["Holding"] | null;
+        } | {
+            /** @enum {string} */
+            topic: "joining";
+            value: components["schemas"]["Joining"] | null;
         } | {
             /** @enum {string} */
             topic: "link";
@@ -1921,7 +1987,7 @@ export interface components {
         };
         Matter: {
             /** @enum {string} */
-            kind: "ALARM" | "CONTROL" | "REQUEST" | "POSSESSION" | "RESTRICTION" | "LOCK" | "STACKED_ROUTE" | "ORDER" | "LATE_TRAIN" | "HELD_SIGNAL";
+            kind: "ALARM" | "CONTROL" | "REQUEST" | "POSSESSION" | "RESTRICTION" | "LOCK" | "STACKED_ROUTE" | "ORDER" | "LATE_TRAIN" | "HELD_SIGNAL" | "JOINING";
             station: string | null;
             text: components["schemas"]["Phrase"];
         };
@@ -2373,6 +2439,10 @@ export interface components {
             from: string;
             /** Format: date-time */
             to: string;
+        };
+        SplitOffer: {
+            remark: string;
+            to: string | null;
         };
         StackRequest: {
             /** Format: uuid */
@@ -3060,6 +3130,84 @@ export interface operations {
                     [name: string]: unknown;
                 };
                 content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    joinings: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Joining"][];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    ask_1: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JoiningRequest"];
+            };
+        };
+        responses: {
+            /** @description Accepted */
+            202: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Joining"][];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    decide: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                lead: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["JoiningStep"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Joining"][];
+                };
             };
             default: components["responses"]["Problem"];
         };

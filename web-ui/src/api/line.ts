@@ -6,8 +6,10 @@ export type LineDrawing = Schema<'LineDrawing'>;
 export type Parity = Signal['parity'];
 export type ObjectKind = CommandType['kind'];
 
+export type Area = Schema<'Area'>;
+
 /** An area or a corridor. A corridor's stations are in the odd direction. */
-export type Chain = Schema<'Area'> | Schema<'Corridor'>;
+export type Chain = Area | Schema<'Corridor'>;
 
 /** Its ordinate is in metres along the line. */
 export type Station = Schema<'DrawnStation'>;

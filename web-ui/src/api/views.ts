@@ -11,6 +11,7 @@ export type ViewChange<T extends Topic = Topic> = {
 
 export type Link = Topics['link'];
 export type Train = Topics['train'];
+export type Joining = Topics['joining'];
 export type Routing = Topics['routing'];
 
 /** What people have entered about a train. Tonnes and metres are 0 where unknown. */

@@ -6,10 +6,12 @@ import type { LineDrawing } from '../api/line';
 import { currentSession, type Session } from '../api/session';
 import { useTranslation } from 'react-i18next';
 import { showValuesAs } from '../i18n/phrase';
+import { useKnownJoinings } from '../stream/areaStreams';
 import { useAddress } from './address';
 import { MainWindow } from './MainWindow';
 import { Failure } from './Failure';
 import { features } from './features';
+import { asOneArea, joinedWith } from './joinedAreas';
 import { Login } from './Login';
 import { valueTextOn } from './phraseValues';
 import { WorkplaceContext } from './workplace';
@@ -39,16 +41,25 @@ function LoggedIn({ session }: { session: Session }) {
   const query = useQuery({ queryKey: ['line'], queryFn: fetchLine });
   const line = query.data;
   const asked = useAddress().area;
+  const addressed =
+    line?.areas.find(({ id }) => id === asked) ??
+    line?.areas.find(({ stations }) => stations.some((id) => session.stations.includes(id))) ??
+    line?.areas.find(({ id }) => session.areas.includes(id)) ??
+    line?.areas[0];
+  // A duty officer's workplace is their stations, whoever dispatches them.
+  const joined = useKnownJoinings((known) =>
+    JSON.stringify(addressed && session.role !== 'DUTY' ? joinedWith(addressed.id, known) : [addressed?.id]),
+  );
+  const shown = useMemo(() => {
+    if (!line || !addressed) return undefined;
+    const areas = (JSON.parse(joined) as string[]).flatMap((id) => line.areas.filter((area) => area.id === id));
+    return { line, areas, area: asOneArea(line, addressed, areas) };
+  }, [line, addressed, joined]);
   const workplace = useMemo(() => {
-    if (!line) return undefined;
-    const area =
-      line.areas.find(({ id }) => id === asked) ??
-      line.areas.find(({ stations }) => stations.some((id) => session.stations.includes(id))) ??
-      line.areas.find(({ id }) => session.areas.includes(id)) ??
-      line.areas[0];
-    const stations = new Map(line.stations.map((station) => [station.id, station]));
-    return area && { session, line, area, stations, features: features() };
-  }, [session, line, asked]);
+    if (!shown) return undefined;
+    const stations = new Map(shown.line.stations.map((station) => [station.id, station]));
+    return { ...shown, session, stations, features: features() };
+  }, [session, shown]);
   if (!workplace) return <Waiting error={query.error} retry={() => void query.refetch()} />;
   return (
     <WorkplaceContext value={workplace}>

@@ -8,6 +8,8 @@ interface Props {
   question: string;
   act: () => void;
   disabled?: boolean;
+  /** For one that stands among full-sized buttons. */
+  size?: 'sm';
 }
 
 /** A small button for something that cannot be undone, which asks first. Data attributes go to the button. */

@@ -19,26 +19,30 @@ const ROOMY = '(width >= 1700px)';
 
 export function Header({ tabs, current }: { tabs: Screen[]; current: Screen }) {
   const { t } = useTranslation();
-  const { line, area, features } = useWorkplace();
+  const { line, area, areas, features } = useWorkplace();
   const { alone, argument } = useAddress();
   const roomy = useMediaQuery(ROOMY, undefined, { getInitialValueInEffect: false });
+  const own = areas.find(({ id }) => id === area.id) ?? area;
+  const name = current.oneArea ? own.name : area.name;
+  const choices = line.areas.filter((each) => current.oneArea || each === own || !areas.includes(each));
   return (
     <header className="bar heading" data-alone={alone || undefined}>
       <img className="roomy" src={icon} width={26} height={26} alt="" title={line.name} />
       {alone || line.areas.length === 1 ? (
-        <Text className="area" fw={600} truncate title={area.name}>
-          {area.name}
+        <Text className="area" fw={600} truncate title={name}>
+          {name}
         </Text>
       ) : (
         <NativeSelect
           size="xs"
           className="area"
           data-area
+          title={name}
           aria-label={t('area')}
           styles={{ input: { fontWeight: 600, fontSize: 14, textOverflow: 'ellipsis' } }}
           value={area.id}
           onChange={(event) => (location.hash = href({ area: event.target.value, screen: current.id }))}
-          data={line.areas.map(({ id, name }) => ({ value: id, label: name }))}
+          data={choices.map((each) => ({ value: each.id, label: each === own ? name : each.name }))}
         />
       )}
       {alone ? (

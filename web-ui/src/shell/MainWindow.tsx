@@ -1,13 +1,12 @@
 import { useDocumentTitle } from '@mantine/hooks';
 import { useTranslation } from 'react-i18next';
-import { useAreaStream } from '../stream/live';
 import { AccountBanner } from './AccountBanner';
 import { useAddress } from './address';
 import { OtherAreaBanner, OutageBanner, StreamBanner } from './banners';
 import { ErrorBoundary } from './ErrorBoundary';
 import { screensFor } from './features';
 import { Header } from './Header';
-import { useOtherAreaStreams } from './otherAreas';
+import { useWorkplaceStreams } from './otherAreas';
 import { Dock } from './Pane';
 import { ScreenBody } from './ScreenBody';
 import { SidePanels } from './SidePanels';
@@ -21,8 +20,7 @@ export function MainWindow() {
   const screens = screensFor(session);
   const placed = (place: 'tab' | 'dock' | 'side') => screens.filter(({ places }) => places.includes(place));
   const page = screens.find(({ id }) => id === address.screen) ?? screens[0];
-  useAreaStream(area.id);
-  useOtherAreaStreams();
+  useWorkplaceStreams();
   useDocumentTitle(`${page ? t(page.title) : ''} · ${area.name}`);
   if (!page) return null;
   const around = address.alone ? undefined : page.surrounded;

@@ -47,12 +47,14 @@ export function OutageBanner() {
 /** What is addressed to this person in another area cannot reach them while that area's stream is lost. */
 export function OtherAreaBanner() {
   const { t } = useTranslation();
-  const names = useLostAreas();
+  const { areas } = useWorkplace();
+  const lost = useLostAreas();
   const live = useStream((stream) => stream.status === 'live');
-  if (!live || names.length === 0) return null;
+  if (!live || lost.length === 0) return null;
+  const joined = lost.some((area) => areas.includes(area));
   return (
-    <div className="outage" role="alert" data-other-area-lost>
-      {t('stream.otherLost', { names: names.join(', ') })}
+    <div className="outage" role="alert" data-other-area-lost data-joined={joined || undefined}>
+      {t(joined ? 'stream.joinedLost' : 'stream.otherLost', { names: lost.map(({ name }) => name).join(', ') })}
     </div>
   );
 }

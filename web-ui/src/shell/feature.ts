@@ -20,6 +20,8 @@ export interface Screen {
    * Records stay, marked as `stale`. A screen that is `unchanged` has to show by itself what it does not know.
    */
   withoutStream?: 'hidden' | 'stale' | 'unchanged';
+  /** Whether it shows the records of one area, even while that is joined with others. */
+  oneArea?: boolean;
   shownTo?: (session: Session) => boolean;
 }
 

@@ -1,5 +1,5 @@
 import { createContext, use } from 'react';
-import { type Chain, type LineDrawing, type Station, stationOf } from '../api/line';
+import { type Area, type LineDrawing, type Station, stationOf } from '../api/line';
 import type { Session } from '../api/session';
 import type { Feature } from './feature';
 
@@ -7,7 +7,10 @@ import type { Feature } from './feature';
 export interface Workplace {
   session: Session;
   line: LineDrawing;
-  area: Chain;
+  /** The area in the address. While others are joined with it, it has the names and the stations of them all. */
+  area: Area;
+  /** The areas on the screen as the line has them: one, or those that are joined, with their lead first. */
+  areas: readonly Area[];
   stations: ReadonlyMap<string, Station>;
   features: readonly Feature[];
 }
@@ -24,7 +27,12 @@ export function stationName({ stations }: Pick<Workplace, 'stations'>, object: s
   return stations.get(stationOf(object))?.name ?? stationOf(object);
 }
 
-/** The id of the area on the screen. */
+/** Whether a station belongs to the area, or to one that is joined with it. */
+export function covers(area: Area, station: Station | undefined): station is Station {
+  return station !== undefined && area.stations.includes(station.id);
+}
+
+/** The id of the area in the address. What each joined area keeps for itself is shown within `InEachArea`. */
 export function useAreaId(): string {
   return useWorkplace().area.id;
 }

@@ -1,20 +1,21 @@
 import { createContext, use, useCallback, useEffect, useState, useSyncExternalStore } from 'react';
 import { create } from 'zustand';
-import { queries, SESSION_QUERY } from '../api/http';
-import { addressOf, type Query } from '../api/routes';
 import type { Topic, Topics } from '../api/views';
-import { follow } from './connection';
 import { ViewStore } from './store';
 
+/** The views of all the areas on the screen. */
 export const views = new ViewStore();
 
 /** Another source of views and of time. Within it the hooks here tell of the past, and nothing may give a command. */
 export const PastContext = createContext<{ views: ViewStore; now: () => number | undefined } | undefined>(undefined);
 
-/** The stream of another area than the one on the screen. Within it the hooks here tell of that area. */
-export const OtherAreaContext = createContext<{ views: ViewStore; status: StreamState['status'] } | undefined>(
-  undefined,
-);
+export interface AreaStream {
+  views: ViewStore;
+  status: StreamState['status'];
+}
+
+/** The stream of one area. Within it the hooks here tell of that area alone. */
+export const AreaContext = createContext<AreaStream | undefined>(undefined);
 
 export function useReplaying(): boolean {
   return use(PastContext) !== undefined;
@@ -22,7 +23,7 @@ export function useReplaying(): boolean {
 
 /** The views that this part of the window shows: the live ones, or those of a replay. */
 export function useViews(): ViewStore {
-  return use(PastContext)?.views ?? use(OtherAreaContext)?.views ?? views;
+  return use(PastContext)?.views ?? use(AreaContext)?.views ?? views;
 }
 
 export interface StreamState {
@@ -36,6 +37,11 @@ export interface StreamState {
 export const useStream = create<StreamState>(() => ({ status: 'connecting', speed: 1, liveSince: 0 }));
 
 let lastHeard: { railway: number; local: number } | undefined;
+
+export function setRailwayTime(now: string, speed: number): void {
+  lastHeard = { railway: new Date(now).getTime(), local: performance.now() };
+  if (speed !== useStream.getState().speed) useStream.setState({ speed });
+}
 
 /** Railway time in epoch milliseconds. It stands still while the stream is lost, and is unknown before it starts. */
 export function railwayNow(): number | undefined {
@@ -54,33 +60,6 @@ export function useNow(everyMs = 1000): number | undefined {
     return () => clearInterval(timer);
   }, [everyMs, status, read]);
   return now;
-}
-
-export function openStream(area: string): WebSocket {
-  const query: Query<'/stream'> = { area };
-  return new WebSocket(location.origin.replace(/^http/, 'ws') + addressOf('/stream', { query }));
-}
-
-/** Follows an area's stream for as long as the component lives. */
-export function useAreaStream(area: string): void {
-  useEffect(() => {
-    useStream.setState({ status: 'connecting' });
-    return follow(() => openStream(area), views, {
-      heard(now, speed) {
-        lastHeard = { railway: new Date(now).getTime(), local: performance.now() };
-        useStream.setState(({ status, liveSince }) => ({
-          status: 'live',
-          speed,
-          liveSince: status === 'live' ? liveSince : Date.now(),
-        }));
-      },
-      lost() {
-        useStream.setState({ status: 'lost' });
-        // A browser is not told why a socket was refused, and the cause may be that the session has ended.
-        void queries.invalidateQueries({ queryKey: SESSION_QUERY }, { cancelRefetch: false });
-      },
-    });
-  }, [area]);
 }
 
 /** One view. It is undefined when the server has none, and while the stream is lost. */
@@ -105,5 +84,5 @@ export function useLive(): boolean {
 /** How the stream stands whose views this part of the window shows. */
 export function useStreamStatus(): StreamState['status'] {
   const status = useStream((stream) => stream.status);
-  return use(OtherAreaContext)?.status ?? status;
+  return use(AreaContext)?.status ?? status;
 }

@@ -1,6 +1,8 @@
 import type { Topic, Topics, ViewChange } from '../api/views';
 
 type Listener = () => void;
+/** It is given no changes when all the views have been replaced. */
+type Watcher = (changes?: readonly ViewChange[]) => void;
 type Maps<T extends Topic = Topic> = { [Each in T]?: Map<string, Topics[Each]> };
 type Lists<T extends Topic = Topic> = { [Each in T]?: readonly Topics[Each][] };
 
@@ -11,6 +13,7 @@ export class ViewStore {
   private topics: Maps = {};
   private lists: Lists = {};
   private readonly listeners = new Map<string, Set<Listener>>();
+  private readonly watchers = new Set<Watcher>();
 
   get<T extends Topic>(topic: T, key: string): Topics[T] | undefined {
     return this.topics[topic]?.get(key);
@@ -34,16 +37,31 @@ export class ViewStore {
     };
   }
 
+  keys(): Pick<ViewChange, 'topic' | 'key'>[] {
+    return Object.entries(this.topics).flatMap(([topic, views]) =>
+      [...views.keys()].map((key) => ({ topic: topic as Topic, key })),
+    );
+  }
+
+  /** Listens to every change. */
+  watch(watcher: Watcher): () => void {
+    this.watchers.add(watcher);
+    return () => this.watchers.delete(watcher);
+  }
+
   replace(views: readonly ViewChange[]): void {
+    if (views.length === 0 && Object.keys(this.topics).length === 0) return;
     this.topics = {};
     this.lists = {};
     views.forEach((view) => this.put(view));
     this.tell([...this.listeners.keys()]);
+    this.watchers.forEach((watcher) => watcher());
   }
 
   change(views: readonly ViewChange[]): void {
     views.forEach((view) => this.put(view));
     this.tell(new Set(views.flatMap(({ topic, key }) => [channel(topic, key), channel(topic, undefined)])));
+    this.watchers.forEach((watcher) => watcher(views));
   }
 
   private put<T extends Topic>({ topic, key, value }: ViewChange<T>): void {

@@ -7,21 +7,22 @@ import { stationOf } from '../../api/line';
 import { usePhrase } from '../../i18n/phrase';
 import { timeOfDay } from '../../i18n/time';
 import { Failure } from '../../shell/Failure';
-import { useAreaId, useWorkplace } from '../../shell/workplace';
+import { useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
 import { useShowOnMimic } from '../mimic/highlighting';
-import { type Alarm, QUANTITIES, unacknowledged, useAcknowledging, useMayHandle } from './alarm';
+import { type Alarm, QUANTITIES, unacknowledged, useAcknowledging, useAreaOfAlarm, useMayHandle } from './alarm';
 import { useDialogs } from './dialogs';
 import { PriorityMark } from './PriorityMark';
 
 export function AlarmRow({ alarm }: { alarm: Alarm }) {
   const { t } = useTranslation('alarms');
   const say = usePhrase();
-  const { line, area, stations } = useWorkplace();
+  const { line, stations } = useWorkplace();
+  const area = useAreaOfAlarm()(alarm);
   const show = useShowOnMimic();
   const mayHandle = useMayHandle();
   const acknowledging = useAcknowledging();
-  const path = { id: useAreaId(), alarm: alarm.id };
+  const path = { id: area.id, alarm: alarm.id };
   const unshelving = useMutation({ mutationFn: () => api.delete('/areas/{id}/alarms/{alarm}/shelf', { path }) });
   const { object, shelf } = alarm;
   const station = object ? stations.get(stationOf(object)) : undefined;

@@ -3,9 +3,9 @@ import { useHotkeys, useLocalStorage } from '@mantine/hooks';
 import { IconBellQuestion, IconVolume, IconVolumeOff } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { href, useAddress } from '../../shell/address';
+import { useLostAreas } from '../../shell/otherAreas';
 import { useSideFolded } from '../../shell/SidePanels';
 import { useWorkplace } from '../../shell/workplace';
-import { useStream } from '../../stream/live';
 import { PRIORITIES, unacknowledged, useAcknowledging, useAlarms, useMayHandle } from './alarm';
 import { PriorityMark } from './PriorityMark';
 import { useSound } from './sound';
@@ -13,9 +13,9 @@ import { useSound } from './sound';
 /** On every page: how many alarms there are, and the sound of the worst that nobody has acknowledged. */
 export function Annunciator() {
   const { t } = useTranslation('alarms');
-  const { area, session } = useWorkplace();
+  const { area, areas, session } = useWorkplace();
   const { alone, screen } = useAddress();
-  const lost = useStream((stream) => stream.status === 'lost');
+  const lost = useLostAreas().some((each) => areas.includes(each));
   const [, foldSide] = useSideFolded();
   const alarms = useAlarms().filter(({ shelf }) => !shelf);
   const fresh = alarms.filter(unacknowledged);

@@ -5,8 +5,8 @@ import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { usePhrase } from '../../i18n/phrase';
 import { FormDialog, ReasonInput } from '../../shell/FormDialog';
-import { stationName, useAreaId, useWorkplace } from '../../shell/workplace';
-import type { Alarm } from './alarm';
+import { stationName, useWorkplace } from '../../shell/workplace';
+import { type Alarm, useAreaOfAlarm } from './alarm';
 import { useDialogs } from './dialogs';
 
 const MINUTES = [15, 30, 60, 120, 240, 720];
@@ -23,7 +23,7 @@ function Shelving({ alarm }: { alarm: Alarm }) {
   const { t } = useTranslation('alarms');
   const say = usePhrase();
   const workplace = useWorkplace();
-  const path = { id: useAreaId(), alarm: alarm.id };
+  const path = { id: useAreaOfAlarm()(alarm).id, alarm: alarm.id };
   const [minutes, setMinutes] = useInputState('60');
   const [reason, setReason] = useInputState('');
   const shelving = useMutation({

@@ -1,10 +1,11 @@
 import { useMutation } from '@tanstack/react-query';
 import { useMemo } from 'react';
 import { api } from '../../api/http';
-import { stationOf } from '../../api/line';
+import { type Area, stationOf } from '../../api/line';
 import { everyValueOf, type Schema } from '../../api/schema';
 import { mayCommand } from '../../api/session';
-import { useAreaId, useWorkplace } from '../../shell/workplace';
+import { useWorkplace } from '../../shell/workplace';
+import { useAreaStreams } from '../../stream/areaStreams';
 import { useTopic } from '../../stream/live';
 
 /** The most urgent first. */
@@ -44,17 +45,30 @@ export function useAlarms(): Alarm[] {
 
 /** Whether this person acknowledges and shelves the alarms that they see. The server checks the permission again. */
 export function useMayHandle(): boolean {
-  const { session, area } = useWorkplace();
-  return session.role !== 'DUTY' && area.stations.some((id) => mayCommand(session, { id, area: area.id }));
+  const { session, areas } = useWorkplace();
+  return (
+    session.role !== 'DUTY' &&
+    areas.some((area) => area.stations.some((id) => mayCommand(session, { id, area: area.id })))
+  );
+}
+
+/** Gives the area that has raised an alarm. */
+export function useAreaOfAlarm(): (alarm: Alarm) => Area {
+  const { area, areas } = useWorkplace();
+  return (alarm) => areas.find(({ id }) => useAreaStreams.getState()[id]?.views.get('alarm', alarm.id)) ?? area;
 }
 
 export function useAcknowledging() {
-  const area = useAreaId();
+  const areaOf = useAreaOfAlarm();
   return useMutation({
     mutationFn: (alarms: Alarm[]) =>
-      api.post('/areas/{id}/alarms/acknowledgement', {
-        path: { id: area },
-        body: { alarms: alarms.map(({ id }) => id) },
-      }),
+      Promise.all(
+        [...new Set(alarms.map(areaOf))].map((area) =>
+          api.post('/areas/{id}/alarms/acknowledgement', {
+            path: { id: area.id },
+            body: { alarms: alarms.filter((alarm) => areaOf(alarm) === area).map(({ id }) => id) },
+          }),
+        ),
+      ),
   });
 }

@@ -9,7 +9,7 @@ import { usePhrase } from '../../i18n/phrase';
 import { useAddress } from '../../shell/address';
 import { useShortcut } from '../../shell/shortcut';
 import { UnknownNote } from '../../shell/streamLoss';
-import { stationName, useWorkplace } from '../../shell/workplace';
+import { covers, stationName, useWorkplace } from '../../shell/workplace';
 import { type Order, orderText, useOption } from './command';
 import { give } from './sending';
 import { abandon } from './routePicking';
@@ -62,7 +62,7 @@ export function CommandLine() {
       : command && orderText(t, command);
   };
   const candidates = useMemo(() => {
-    const own = line.stations.filter((station) => station.area === area.id && mayCommand(session, station));
+    const own = line.stations.filter((station) => covers(area, station) && mayCommand(session, station));
     return new Map(
       own.map((station) => [
         station.id,

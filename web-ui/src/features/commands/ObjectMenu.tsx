@@ -9,7 +9,7 @@ import { useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { MenuAt } from '../../shell/MenuAt';
 import { UnknownNote } from '../../shell/streamLoss';
-import { stationName, useWorkplace } from '../../shell/workplace';
+import { covers, stationName, useWorkplace } from '../../shell/workplace';
 import { useLive, useStream, useView } from '../../stream/live';
 import { stateText } from '../../terms/describe';
 import { useOptions } from './command';
@@ -84,7 +84,7 @@ function Commands({ object }: { object: string }) {
   const { data, error } = useOptions(object);
   const live = useLive();
   const station = stations.get(stationOf(object));
-  const permitted = station?.area === area.id && mayCommand(session, station);
+  const permitted = covers(area, station) && mayCommand(session, station);
   const verbs = permitted ? verbsOf({ features, session }).filter(({ takes }) => takes(object, station)) : [];
   const kinds = permitted ? [false, true].filter((shunting) => routesFrom(line, object, shunting).length > 0) : [];
   return (
@@ -113,7 +113,7 @@ function Commands({ object }: { object: string }) {
                 ? option
                 : {
                     ...option,
-                    obstacle: { code: station?.area === area.id ? 'veto.role' : 'veto.other-area', values: {} },
+                    obstacle: { code: covers(area, station) ? 'veto.role' : 'veto.other-area', values: {} },
                   }
             }
             choose={() => give(line, { type: option.type, object })}

@@ -4,7 +4,7 @@ import { useTranslation } from 'react-i18next';
 import { create } from 'zustand';
 import { kindOf, type Station, stationOf } from '../../api/line';
 import { Dialog } from '../../shell/Dialog';
-import { useWorkplace } from '../../shell/workplace';
+import { covers, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 import { ControlPanel } from './ControlPanel';
 
@@ -15,7 +15,7 @@ export function ControlDialog() {
   const { t } = useTranslation('control');
   const { stations, area } = useWorkplace();
   const station = stations.get(useOpened((opened) => opened.station) ?? '');
-  if (station?.area !== area.id) return null;
+  if (!covers(area, station)) return null;
   return (
     <Dialog close={() => open()} title={`${station.name} · ${t('title')}`} padding="sm">
       <ControlPanel station={station} asked={() => open()} />

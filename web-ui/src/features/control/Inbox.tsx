@@ -1,4 +1,4 @@
-import { InOtherAreas } from '../../shell/otherAreas';
+import { InEachArea, InOtherAreas } from '../../shell/otherAreas';
 import { useLastKnown } from '../../stream/useLastKnown';
 import './control.css';
 import { useHotkeys } from '@mantine/hooks';
@@ -7,6 +7,7 @@ import { create } from 'zustand';
 import { stationOf } from '../../api/line';
 import { useWorkplace } from '../../shell/workplace';
 import { useLive, useNow, useStream, useTopic } from '../../stream/live';
+import { JoiningCards } from '../shift/JoiningCards';
 import { OrderCards } from '../shift/OrderCards';
 import { useMayDispatch } from '../shift/shift';
 import { type ControlRequest, pending, useParty } from './control';
@@ -37,7 +38,10 @@ function Cards({ className }: { className: string }) {
   useHotkeys([['alt+R', focus, { usePhysicalKeys: true }]], []);
   return (
     <div ref={box} className={className} data-inbox>
-      <AreaCards />
+      <JoiningCards />
+      <InEachArea>
+        <AreaCards />
+      </InEachArea>
       <InOtherAreas>
         <AreaCards />
       </InOtherAreas>

@@ -4,7 +4,7 @@ import { api } from '../../api/http';
 import { kindOf, nameOf, type Station, stationOf, stationPath } from '../../api/line';
 import type { Schema } from '../../api/schema';
 import { mayCommand } from '../../api/session';
-import { useWorkplace } from '../../shell/workplace';
+import { covers, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 
 export type Party = ControlRequest['from'];
@@ -31,7 +31,7 @@ export function pending({ state }: ControlRequest): boolean {
 /** The side that the user speaks for at a station, if any. */
 export function useParty(station: Station | undefined): Party | undefined {
   const { session, area } = useWorkplace();
-  if (station?.area !== area.id || !mayCommand(session, station)) return undefined;
+  if (!covers(area, station) || !mayCommand(session, station)) return undefined;
   return session.role === 'DUTY' ? 'STATION' : 'CENTRE';
 }
 

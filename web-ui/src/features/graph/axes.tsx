@@ -1,7 +1,7 @@
 import { IconChevronDown, IconChevronRight } from '@tabler/icons-react';
 import { memo } from 'react';
 import { useTranslation } from 'react-i18next';
-import { useWorkplace } from '../../shell/workplace';
+import { covers, useWorkplace } from '../../shell/workplace';
 import { shiftsIn, stepOf, ticks } from './scale/calendar';
 import type { Layout } from './scale/rows';
 import type { Sheet } from './scale/sheet';
@@ -49,7 +49,7 @@ export const StationAxis = memo(function StationAxis({ layout }: { layout: Layou
               title={t('tracksOf', { name: station.name })}
               aria-expanded={repeated ? undefined : lanes.size > 0}
               data-graph-station={station.id}
-              data-foreign={station.area !== area.id || undefined}
+              data-foreign={!covers(area, station) || undefined}
               onClick={() => toggle('opened', station.id)}
             >
               {lanes.size > 0 ? <IconChevronDown size={12} /> : <IconChevronRight size={12} />}

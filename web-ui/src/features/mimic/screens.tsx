@@ -2,7 +2,7 @@ import { NativeSelect, Text } from '@mantine/core';
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { href, useAddress } from '../../shell/address';
-import { useWorkplace } from '../../shell/workplace';
+import { covers, useWorkplace } from '../../shell/workplace';
 import { Mimic } from './Mimic';
 import { StationCommands } from './StationCommands';
 
@@ -19,7 +19,7 @@ export function StationScreen({ argument }: { argument?: string }) {
   const id = argument ?? area.stations.find((own) => session.stations.includes(own)) ?? area.stations[0] ?? '';
   const shown = useMemo(() => [id], [id]);
   const station = stations.get(id);
-  if (station?.area !== area.id) return <Text p="md">{t('station.none', { id })}</Text>;
+  if (!covers(area, station)) return <Text p="md">{t('station.none', { id })}</Text>;
   return (
     <Mimic stations={shown} name={station.name} detailed>
       <div className="bar" style={{ height: 42 }}>

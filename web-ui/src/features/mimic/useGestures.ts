@@ -2,7 +2,7 @@ import type { DOMAttributes, SyntheticEvent } from 'react';
 import { kindOf, stationOf } from '../../api/line';
 import { mayCommand } from '../../api/session';
 import { href, useAddress } from '../../shell/address';
-import { useWorkplace } from '../../shell/workplace';
+import { covers, useWorkplace } from '../../shell/workplace';
 import { useStream } from '../../stream/live';
 import { abandon, pickStart, preview, routeTo, setRoute, showMenu, usePicking } from '../commands/routePicking';
 import { draftThrough, mayRunThrough } from '../through/draft';
@@ -51,8 +51,7 @@ export function useGestures(): DOMAttributes<SVGSVGElement> {
     const { start } = usePicking.getState();
     const route = routeTo(object);
     const station = object === undefined ? undefined : stations.get(stationOf(object));
-    const commands =
-      station?.area === area.id && mayCommand(session, station) && useStream.getState().status === 'live';
+    const commands = covers(area, station) && mayCommand(session, station) && useStream.getState().status === 'live';
     if (route) {
       setRoute(line, route);
     } else if (object === undefined || object === start) {

@@ -2,7 +2,7 @@ import { type PointerEvent, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { stationOf } from '../../api/line';
 import { usePhrase } from '../../i18n/phrase';
-import { stationName, useAreaId, useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import type { LayerProps } from '../graph/layer';
 import type { Sheet } from '../graph/scale/sheet';
 import { selectTrain } from '../graph/selection';
@@ -68,7 +68,6 @@ export function ConflictLayer({ sheet }: LayerProps) {
 function Handle({ sheet, crossing: { runs, numbers, station, at, choices } }: { sheet: Sheet; crossing: Crossing }) {
   const { t } = useTranslation('outlook');
   const workplace = useWorkplace();
-  const areaId = useAreaId();
   const [drag, setDrag] = useState<{ from: number; to: string }>();
   const [x, y] = [sheet.x(at), heightOf(sheet, [station])];
   if (y === undefined) return null;
@@ -91,7 +90,8 @@ function Handle({ sheet, crossing: { runs, numbers, station, at, choices } }: { 
     setDrag(undefined);
     if (!drag || drag.to === station) return;
     const asked = t('asked.MEET', { train: numbers[0], other: numbers[1], station: stationName(workplace, drag.to) });
-    tryOut(areaId, { kind: 'MEET', run: runs[0], other: runs[1], station: drag.to }, asked).catch(report);
+    const area = workplace.stations.get(drag.to)?.area ?? workplace.area.id;
+    tryOut(area, { kind: 'MEET', run: runs[0], other: runs[1], station: drag.to }, asked).catch(report);
   };
   return (
     <g

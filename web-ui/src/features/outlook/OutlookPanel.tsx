@@ -6,6 +6,7 @@ import { api } from '../../api/http';
 import { usePhrase } from '../../i18n/phrase';
 import { minuteOfDay } from '../../i18n/time';
 import { Failure, failureText } from '../../shell/Failure';
+import { InEachArea } from '../../shell/otherAreas';
 import { useAreaId, useWorkplace } from '../../shell/workplace';
 import { useTopic, useView } from '../../stream/live';
 import { selectTrain } from '../graph/selection';
@@ -18,23 +19,42 @@ import { TrialDialog } from './TrialDialog';
 
 /** The proposal, what has been decided, and the conflicts of the next hours. */
 export function OutlookPanel() {
+  const { area, areas } = useWorkplace();
+  const failure = usePreview((state) => state.failure);
+  useEffect(() => () => preview(undefined), [area.id]);
+  return (
+    <div data-outlook>
+      <Failure error={failure ?? null} />
+      <InEachArea>
+        <AreaOutlook named={areas.length > 1} />
+      </InEachArea>
+    </div>
+  );
+}
+
+/** Joined areas keep their own policies and plans. */
+function AreaOutlook({ named }: { named: boolean }) {
   const { t } = useTranslation('outlook');
   const say = usePhrase();
   const { area, line, stations } = useWorkplace();
   const path = { id: useAreaId() };
   const { data: outlook, error } = useOutlookAnswer();
-  const { shown, failure } = usePreview();
+  const shown = usePreview((state) => (state.shown?.area === area.id ? state.shown : undefined));
   const policy = useView('routing-switches', '')?.policy;
   const mayPlan = useMayPlan();
   // The form keeps the outlook that it was opened on, so that a failed poll does not close it.
   const [tried, setTried] = useState<Outlook>();
   const unheard = useTopic('link').filter(({ state }) => state !== 'LIVE');
-  const proposal = outlook && (shown ?? outlook.proposal);
-  useEffect(() => () => preview(undefined), [area.id]);
+  const proposal = outlook && (shown ?? (outlook.proposal && { ...outlook.proposal, area: area.id }));
 
   return (
-    <ul className="entries" data-outlook>
+    <ul className="entries">
       <li>
+        {named && (
+          <Text size="xs" fw={650} mb={2}>
+            {area.name}
+          </Text>
+        )}
         <Group gap={6} wrap="nowrap">
           <NativeSelect
             size="xs"
@@ -56,7 +76,6 @@ export function OutlookPanel() {
             {t('try')}
           </Button>
         </Group>
-        <Failure error={failure ?? null} />
         {tried && <TrialDialog outlook={outlook ?? tried} close={() => setTried(undefined)} />}
       </li>
       {outlook && unheard.length > 0 && (

@@ -4,7 +4,6 @@ import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { usePhrase } from '../../i18n/phrase';
 import { wholeMinutes } from '../../i18n/time';
-import { useAreaId } from '../../shell/workplace';
 import { MINUTE } from '../graph/scale/time';
 import { reveal } from '../graph/viewSettings';
 import { changedIn } from './changes';
@@ -17,7 +16,7 @@ const LISTED = 4;
 export function ProposalCard({ proposal, previewed }: { proposal: Proposal; previewed: boolean }) {
   const { t } = useTranslation('outlook');
   const say = usePhrase();
-  const path = { id: useAreaId(), proposal: proposal.id };
+  const path = { id: proposal.area, proposal: proposal.id };
   const mayPlan = useMayPlan();
   useRevealing(previewed ? proposal : undefined);
   const { asked, changes } = proposal;

@@ -6,6 +6,9 @@ export const POLICIES = everyValueOf<Schema<'SwitchesState'>['policy']>()(['TIME
 
 /** A plan concerns the whole area, so only a dispatcher of all of it may change one. */
 export function useMayPlan(): boolean {
-  const { session, area } = useWorkplace();
-  return session.role !== 'DUTY' && area.stations.every((id) => mayCommand(session, { id, area: area.id }));
+  const { session, areas } = useWorkplace();
+  return (
+    session.role !== 'DUTY' &&
+    areas.every((area) => area.stations.every((id) => mayCommand(session, { id, area: area.id })))
+  );
 }

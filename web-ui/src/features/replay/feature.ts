@@ -3,5 +3,14 @@ import { ReplayScreen } from './ReplayScreen';
 
 export default {
   order: 55,
-  screens: [{ id: 'replay', title: 'replay:title', places: [], component: ReplayScreen, withoutStream: 'unchanged' }],
+  screens: [
+    {
+      id: 'replay',
+      title: 'replay:title',
+      places: [],
+      component: ReplayScreen,
+      withoutStream: 'unchanged',
+      oneArea: true,
+    },
+  ],
 } satisfies Feature;

@@ -19,7 +19,10 @@ export function useWorkplaceThen(areaId: string, version: number | undefined) {
   });
   const workplace = useMemo((): Workplace | undefined => {
     const area = line?.areas.find(({ id }) => id === areaId);
-    return line && area && { ...present, line, area, stations: new Map(line.stations.map((each) => [each.id, each])) };
+    return (
+      line &&
+      area && { ...present, line, area, areas: [area], stations: new Map(line.stations.map((each) => [each.id, each])) }
+    );
   }, [present, line, areaId]);
   return { workplace, error };
 }

@@ -5,7 +5,14 @@ import { ReportsScreen } from './ReportsScreen';
 export default {
   order: 55,
   screens: [
-    { id: 'reports', title: 'reports:title', places: ['tab'], component: ReportsScreen, withoutStream: 'stale' },
+    {
+      id: 'reports',
+      title: 'reports:title',
+      places: ['tab'],
+      component: ReportsScreen,
+      withoutStream: 'stale',
+      oneArea: true,
+    },
   ],
   graphItems: [GraphExport],
 } satisfies Feature;

@@ -10,6 +10,7 @@ export default {
       places: ['tab'],
       component: ResponsibleRegisterScreen,
       withoutStream: 'stale',
+      oneArea: true,
     },
   ],
 } satisfies Feature;

@@ -3,7 +3,7 @@ import { nameOf, stationOf, stationPath } from '../../api/line';
 import type { Schema } from '../../api/schema';
 import { mayCommand } from '../../api/session';
 import type { Phrase } from '../../i18n/phrase';
-import { useWorkplace } from '../../shell/workplace';
+import { covers, useWorkplace } from '../../shell/workplace';
 import { useReplaying } from '../../stream/live';
 import { tell } from '../commands/sending';
 
@@ -19,8 +19,7 @@ export function useGiveBack(signal: string): (() => void) | undefined {
   const { session, stations, area } = useWorkplace();
   const replaying = useReplaying();
   const station = stations.get(stationOf(signal));
-  if (replaying || session.role === 'DUTY' || station?.area !== area.id || !mayCommand(session, station))
-    return undefined;
+  if (replaying || session.role === 'DUTY' || !covers(area, station) || !mayCommand(session, station)) return undefined;
   return () =>
     tell(
       signal,

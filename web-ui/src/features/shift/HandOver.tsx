@@ -4,7 +4,8 @@ import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useCreation } from '../../api/useCreation';
 import { api } from '../../api/http';
-import { mayCommand, type Session } from '../../api/session';
+import type { Area } from '../../api/line';
+import type { Session } from '../../api/session';
 import { usePhrase } from '../../i18n/phrase';
 import { Failure } from '../../shell/Failure';
 import { useSingleSubmit } from '../../shell/useSingleSubmit';
@@ -12,12 +13,12 @@ import { useMomentText } from '../../shell/useMomentText';
 import { useAreaId, useWorkplace } from '../../shell/workplace';
 import { useLastKnown } from '../../stream/useLastKnown';
 import { useLive, useView } from '../../stream/live';
-import { offeredTo, type Shift, useReliefs, useShift } from './shift';
+import { mayHold, offeredTo, type Shift, useReliefs, useShift } from './shift';
 
 /** SEIZE is a senior's TAKE of a shift that is not on offer. */
 type Step = 'TAKE' | 'SEIZE' | 'OFFER' | 'KEEP' | 'LEAVE';
 
-const AS_TYPED = { whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' } as const;
+export const AS_TYPED = { whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' } as const;
 
 function stepsFor({ login, role }: Session, shift?: Shift): Step[] {
   if (!shift || offeredTo(shift, login)) return ['TAKE'];
@@ -25,34 +26,40 @@ function stepsFor({ login, role }: Session, shift?: Shift): Step[] {
   return role === 'SENIOR' ? ['SEIZE'] : [];
 }
 
-export function HandOver() {
+/** The shift of a lead area. It covers the given areas. */
+export function HandOver({ areas }: { areas: readonly Area[] }) {
   const { t } = useTranslation('shift');
-  const { session, area } = useWorkplace();
+  const { session } = useWorkplace();
   const moment = useMomentText();
   const shift = useShift();
   const live = useLive();
   const known = useLastKnown(live ? { shift } : undefined);
-  const dispatcher = session.role !== 'DUTY' && area.stations.every((id) => mayCommand(session, { id, area: area.id }));
+  const dispatcher = areas.every((area) => mayHold(session, area));
   const steps = dispatcher && known ? stepsFor(session, known.shift) : [];
   const standing = shift ? t('held', { holder: shift.holder, since: moment(shift.since, 'minute') }) : t('vacant');
   return (
     <Paper withBorder p="md" data-hand-over>
       <Stack gap="xs">
         <Text fw={600}>{live ? standing : t('holderUnknown')}</Text>
+        {areas.length > 1 && (
+          <Text size="sm">{t('joining.covers', { names: areas.map(({ name }) => name).join(', ') })}</Text>
+        )}
         <Previous vacant={!shift} />
         {shift?.offer && (
           <Text size="sm" style={AS_TYPED} data-offer>
             <b>{shift.offer.to ? t('offeredTo', { to: shift.offer.to }) : t('offered')}</b> {shift.offer.remark}
           </Text>
         )}
-        {steps.length > 0 && <Steps key={[...steps, known?.shift?.since].join()} steps={steps} shift={known?.shift} />}
+        {steps.length > 0 && (
+          <Steps key={[...steps, known?.shift?.since].join()} steps={steps} shift={known?.shift} areas={areas} />
+        )}
       </Stack>
     </Paper>
   );
 }
 
 /** The last holder's remarks, and why the shift is vacant if nobody left it. */
-function Previous({ vacant }: { vacant: boolean }) {
+export function Previous({ vacant }: { vacant: boolean }) {
   const { t } = useTranslation('shift');
   const say = usePhrase();
   const moment = useMomentText();
@@ -75,12 +82,12 @@ function Previous({ vacant }: { vacant: boolean }) {
   );
 }
 
-function Steps({ steps, shift }: { steps: Step[]; shift?: Shift }) {
+function Steps({ steps, shift, areas }: { steps: Step[]; shift?: Shift; areas: readonly Area[] }) {
   const { t } = useTranslation('shift');
   const area = useAreaId();
   const { login } = useWorkplace().session;
   const live = useLive();
-  const reliefs = useReliefs();
+  const reliefs = useReliefs(areas);
   const [to, setTo] = useState('');
   // Remarks are gathered over a shift, so they outlast a visit to another page and a reload.
   const [remark, setRemark, dropRemark] = useSessionStorage({

@@ -6,24 +6,35 @@ import { api } from '../../api/http';
 import { mayCommand } from '../../api/session';
 import { Failure } from '../../shell/Failure';
 import { useSingleSubmit } from '../../shell/useSingleSubmit';
-import { stationName, useAreaId, useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
+
+/** The form's id for its order in the line's area of this index. */
+function idIn(form: string, index: number): string {
+  return form.slice(0, -4) + (parseInt(form.slice(-4), 16) ^ index).toString(16).padStart(4, '0');
+}
 
 export function OrderForm() {
   const { t } = useTranslation('shift');
   const workplace = useWorkplace();
-  const { area, session } = workplace;
-  const path = { id: useAreaId() };
-  const [stations, setStations] = useState<string[]>([]);
+  const { areas, session } = workplace;
+  const [ticked, setStations] = useState<string[]>([]);
+  const stations = ticked.filter((id) => workplace.area.stations.includes(id));
   const [text, setText] = useState('');
+  // Each area numbers its own orders, so one text makes an order in each. After a failure only the rest stay ticked.
   const sent = useCreation(
-    (id) => api.post('/areas/{id}/orders', { path, body: { id, stations, text } }),
-    () => {
-      setStations([]);
-      setText('');
+    async (id) => {
+      for (const area of areas) {
+        const to = stations.filter((station) => area.stations.includes(station));
+        if (to.length === 0) continue;
+        const body = { id: idIn(id, workplace.line.areas.indexOf(area)), stations: to, text };
+        await api.post('/areas/{id}/orders', { path: { id: area.id }, body });
+        setStations((all) => all.filter((station) => !to.includes(station)));
+      }
     },
+    () => setText(''),
   );
   const give = useSingleSubmit(() => sent.mutate(), sent.isPending);
-  const own = area.stations.filter((id) => mayCommand(session, { id, area: area.id }));
+  const own = areas.flatMap((area) => area.stations.filter((id) => mayCommand(session, { id, area: area.id })));
   if (own.length === 0) return null;
   return (
     <Paper withBorder p="md" data-order-form>

@@ -6,7 +6,7 @@ import { minuteOfDay } from '../../i18n/time';
 import { ConfirmButton } from '../../shell/ConfirmButton';
 import { Failure } from '../../shell/Failure';
 import { useMomentText } from '../../shell/useMomentText';
-import { stationName, useAreaId, useWorkplace } from '../../shell/workplace';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { useTopic } from '../../stream/live';
 import { awaited, type DispatcherOrder, type Signature, useMayDispatch } from './shift';
 
@@ -18,9 +18,12 @@ export function OrderList({ stations }: { stations?: string[] }) {
   );
   return (
     <ul className="entries">
-      {orders.toReversed().map((order) => (
-        <Entry key={order.id} order={order} />
-      ))}
+      {orders
+        .toReversed()
+        .sort((one, other) => Date.parse(other.given.at) - Date.parse(one.given.at))
+        .map((order) => (
+          <Entry key={order.id} order={order} />
+        ))}
       {orders.length === 0 && (
         <Text component="li" size="xs" c="dimmed">
           {t('orders.none')}
@@ -30,7 +33,7 @@ export function OrderList({ stations }: { stations?: string[] }) {
   );
 }
 
-export function OrderWording({ order: { number, given, text } }: { order: DispatcherOrder }) {
+export function OrderWording({ order: { number, given, text }, area }: { order: DispatcherOrder; area?: string }) {
   const { t } = useTranslation('shift');
   const moment = useMomentText();
   return (
@@ -41,6 +44,7 @@ export function OrderWording({ order: { number, given, text } }: { order: Dispat
         </Text>
         <Text size="xs" c="dimmed" className="figures">
           {moment(given.at, 'minute')} · {given.login}
+          {area && ` · ${area}`}
         </Text>
       </Group>
       <Text size="sm" style={{ whiteSpace: 'pre-wrap', overflowWrap: 'anywhere' }}>
@@ -53,14 +57,16 @@ export function OrderWording({ order: { number, given, text } }: { order: Dispat
 function Entry({ order }: { order: DispatcherOrder }) {
   const { t } = useTranslation('shift');
   const workplace = useWorkplace();
-  const path = { id: useAreaId(), order: order.id };
+  const area =
+    workplace.areas.find(({ stations }) => stations.includes(order.copies[0]?.station ?? '')) ?? workplace.area;
+  const path = { id: area.id, order: order.id };
   const cancelling = useMutation({ mutationFn: () => api.delete('/areas/{id}/orders/{order}', { path }) });
   const mayCancel = useMayDispatch() && awaited(order).length > 0;
   const signed = ({ login, at }: Signature) => ({ login, time: minuteOfDay(at, workplace.line.timeZone) });
   const unsigned = order.cancelled ? t('orders.cancelled', signed(order.cancelled)) : t('orders.awaited');
   return (
     <li data-dispatcher-order={order.number}>
-      <OrderWording order={order} />
+      <OrderWording order={order} area={workplace.areas.length > 1 ? area.name : undefined} />
       <Group gap="2px 16px" mt={2}>
         {order.copies.map(({ station, acknowledged }) => (
           <Text

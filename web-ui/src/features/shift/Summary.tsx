@@ -7,7 +7,7 @@ import { stationName, useWorkplace } from '../../shell/workplace';
 import { useOutstanding } from './shift';
 
 /** The unfinished matters that whoever takes the shift must know of. */
-export function Summary() {
+export function Summary({ named }: { named: boolean }) {
   const { t } = useTranslation('shift');
   const say = usePhrase();
   const workplace = useWorkplace();
@@ -16,6 +16,7 @@ export function Summary() {
     <section data-outstanding={matters?.length}>
       <Title order={3} size="h5" mt="xs">
         {t('outstanding')}
+        {named && ` · ${workplace.area.name}`}
       </Title>
       <Text size="sm" c="dimmed" mb="xs">
         {t(matters?.length === 0 ? 'nothing' : 'recorded')}

@@ -3,7 +3,7 @@ import { IconStack2 } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { mayCommand } from '../../api/session';
 import { useShortcut } from '../../shell/shortcut';
-import { useWorkplace } from '../../shell/workplace';
+import { covers, useWorkplace } from '../../shell/workplace';
 import { useView } from '../../stream/live';
 import { useSent } from '../commands/sending';
 import { usePicking } from '../commands/routePicking';
@@ -16,7 +16,7 @@ export function StackButton() {
   const { t } = useTranslation('stacking');
   const { start, instead } = usePicking();
   const { line, area, session } = useWorkplace();
-  const commands = line.stations.some((station) => station.area === area.id && mayCommand(session, station));
+  const commands = line.stations.some((station) => covers(area, station) && mayCommand(session, station));
   const choosing = start !== undefined || instead !== undefined;
   const last = useSent((sent) => (sent.notice ? undefined : sent.last));
   const command = useView('command', last?.id ?? '');

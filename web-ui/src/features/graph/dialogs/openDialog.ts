@@ -2,7 +2,7 @@ import { create } from 'zustand';
 import { mayCommand } from '../../../api/session';
 import type { Train } from '../../../api/views';
 import { wholeMinutes } from '../../../i18n/time';
-import { useWorkplace } from '../../../shell/workplace';
+import { covers, useWorkplace } from '../../../shell/workplace';
 import type { Annotation, Kind, Mark } from '../annotations/annotation';
 import type { ActualStop, Thread } from '../model/threads';
 import type { Place } from '../scale/rows';
@@ -37,6 +37,6 @@ export function useMayEdit(): (station: string, kind?: Kind) => boolean {
   return (id, kind) => {
     const station = stations.get(id);
     const forDispatchers = kind === 'possession' || kind === 'restriction';
-    return station?.area === area.id && mayCommand(session, station) && !(forDispatchers && session.role === 'DUTY');
+    return covers(area, station) && mayCommand(session, station) && !(forDispatchers && session.role === 'DUTY');
   };
 }

@@ -26,6 +26,7 @@ import dc1520.server.core.internal.RuleChange;
 import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
+import dc1520.server.joining.internal.Joinings;
 import dc1520.server.outage.Outage;
 import dc1520.server.plan.ImportNotes;
 import dc1520.server.plan.Plans;
@@ -75,6 +76,7 @@ public final class AreaCore {
         commands = add(new Commands(desk, picture, locked));
         add(new Outage(desk, commands));
         shifts = add(new Shifts(desk, plans, graph));
+        add(new Joinings(desk, shifts));
         add(new Control(desk, picture, locked, commands, shifts));
         add(new OrderBook(desk, shifts));
         submissions = add(new Submissions(desk));

@@ -17,7 +17,8 @@ public interface Outstanding extends View {
         STACKED_ROUTE,
         ORDER,
         LATE_TRAIN,
-        HELD_SIGNAL
+        HELD_SIGNAL,
+        JOINING
     }
 
     /** One line of the summary. */

@@ -18,7 +18,7 @@ public record Shift(AreaId area, String holder, Instant since, Optional<Offer> o
         return new Shift(area, holder, since, next);
     }
 
-    boolean offeredTo(String login) {
+    public boolean offeredTo(String login) {
         return offer.filter(made -> made.to().orElse(login).equals(login)).isPresent();
     }
 

@@ -21,6 +21,7 @@ import dc1520.server.shift.internal.PreviousShift;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.Supplier;
 
 /** Keeps who holds the area's shift, and hands it over. While nobody does, any dispatcher may work the area. */
 public final class Shifts implements AreaCapability<Shifts.State> {
@@ -35,6 +36,7 @@ public final class Shifts implements AreaCapability<Shifts.State> {
     private final ShiftSummary summary;
     private Optional<Shift> shift = Optional.empty();
     private Optional<PreviousShift> previous = Optional.empty();
+    private Supplier<Optional<Phrase>> lock = Optional::empty;
 
     public Shifts(Desk desk, Plans plans, ExecutedGraph graph) {
         this.desk = desk;
@@ -60,11 +62,34 @@ public final class Shifts implements AreaCapability<Shifts.State> {
                 .map(Shifts::heldByAnother);
     }
 
+    /** While this gives a reason, the shift changes only by {@link #pass}, and people's steps are refused with it. */
+    public void lockWhile(Supplier<Optional<Phrase>> reason) {
+        lock = reason;
+    }
+
+    /**
+     * Gives the shift to a person or to nobody, unchecked, and journals what is outstanding. The caller journals why.
+     *
+     * @param lastWords the remarks of the holder who gives it up
+     */
+    public void pass(Optional<String> login, String lastWords, Optional<String> author) {
+        if (login.equals(shift.map(Shift::holder))) {
+            shift.ifPresent(held -> hold(held.with(Optional.empty())));
+        } else if (login.isEmpty()) {
+            vacate(lastWords, Optional.empty());
+        } else {
+            shift.ifPresent(held -> keepRemarks(held, lastWords, Optional.empty()));
+            hold(new Shift(desk.area().id(), login.get(), desk.now(), Optional.empty()));
+        }
+        noteOutstanding(author);
+    }
+
     @Override
     public void accept(Input input) {
         if (input instanceof ShiftInput step) {
-            obstacle(step).ifPresentOrElse(desk::refuse, () -> carryOut(step));
+            lock.get().or(() -> obstacle(step)).ifPresentOrElse(desk::refuse, () -> carryOut(step));
         } else if (input instanceof HolderUnfit unfit
+                && lock.get().isEmpty()
                 && shift.map(Shift::holder).equals(Optional.of(unfit.login()))) {
             vacate("", Optional.of(unfit.cause()));
             int matters = noteOutstanding(Optional.empty());

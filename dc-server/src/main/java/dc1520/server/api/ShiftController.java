@@ -45,8 +45,7 @@ import org.springframework.web.bind.annotation.RestController;
 @RequestMapping("/api/v1")
 @RoutedBy(AreaLocators.AreaInPath.class)
 class ShiftController {
-    private static final int LONGEST_TEXT = 2000;
-    private static final int LONGEST_LOGIN = 64;
+    static final int LONGEST_TEXT = 2000;
 
     record ShiftState(Optional<Shift> shift, List<Outstanding.Matter> outstanding, Optional<PreviousShift> previous) {}
 
@@ -88,10 +87,9 @@ class ShiftController {
     @RoutedBy(AreaLocator.AnyServer.class)
     @Operation(summary = "The people who may hold an area's shift")
     List<Relief> reliefs(@PathVariable String id) {
-        return new ShiftHolders(line, lookup.area(id), logins.accounts())
-                .eligible().stream()
-                        .map(account -> new Relief(account.login(), account.role()))
-                        .toList();
+        return ShiftHolders.of(line, List.of(lookup.area(id)), logins.accounts()).eligible().stream()
+                .map(account -> new Relief(account.login(), account.role()))
+                .toList();
     }
 
     @PostMapping("/areas/{id}/shift")
@@ -103,21 +101,15 @@ class ShiftController {
             @AuthenticationPrincipal Identity caller,
             RequestStart start) {
         AreaId area = lookup.area(id);
-        line.area(area).stations().forEach(station -> lookup.station(station.name(), caller));
-        ShiftHolders holders = new ShiftHolders(line, area, logins.accounts());
+        ShiftHolders holders = ShiftHolders.of(
+                line, areas.read(area, reader -> ShiftHolders.coveredBy(area, reader)), logins.accounts());
+        holders.requireAllStations(lookup, caller);
+        ShiftInput.Step kind = Problems.constant(ShiftInput.Step.class, step.step(), "step");
         ShiftInput input = new ShiftInput(
-                Problems.constant(ShiftInput.Step.class, step.step(), "step"),
-                Optional.of(TextFields.of(step.to(), "to", LONGEST_LOGIN))
-                        .filter(login -> !login.isEmpty())
-                        .map(holders::spelt),
+                kind,
+                kind == ShiftInput.Step.OFFER ? holders.relief(step.to()) : holders.named(step.to()),
                 TextFields.of(step.remark(), "remark", LONGEST_TEXT),
                 caller.account().person());
-        input.to()
-                .filter(to -> input.step() == ShiftInput.Step.OFFER)
-                .flatMap(holders::against)
-                .ifPresent(obstacle -> {
-                    throw Problems.refused(obstacle);
-                });
         areas.submit(area, IdempotentRequests.once("shift", step.id(), input), start)
                 .orThrow(Problems::refused);
         return shift(id);

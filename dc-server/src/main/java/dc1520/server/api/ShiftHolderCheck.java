@@ -8,11 +8,11 @@ import dc1520.server.access.Accounts;
 import dc1520.server.access.Logins;
 import dc1520.server.area.internal.AreaReader;
 import dc1520.server.core.Phrase;
+import dc1520.server.joining.internal.Joining;
 import dc1520.server.runtime.AreaStatus;
 import dc1520.server.runtime.AreaUnavailable;
 import dc1520.server.runtime.Areas;
 import dc1520.server.runtime.internal.RequestStart;
-import dc1520.server.shift.Shift;
 import dc1520.server.shift.internal.HolderUnfit;
 import jakarta.annotation.PreDestroy;
 import java.util.List;
@@ -32,6 +32,8 @@ import org.springframework.stereotype.Component;
 @Component
 class ShiftHolderCheck {
     private static final Logger LOG = LoggerFactory.getLogger(ShiftHolderCheck.class);
+
+    private record Held(String holder, List<AreaId> areas) {}
 
     private final Line line;
     private final Areas areas;
@@ -57,11 +59,9 @@ class ShiftHolderCheck {
     /** This server's copy of the accounts may be behind, so the database has the last word. */
     private void check(AreaId area) {
         try {
-            areas.read(area, AreaReader::shift)
-                    .map(Shift::holder)
-                    .filter(holder -> against(holder, area, logins.accounts()).isPresent())
-                    .flatMap(holder ->
-                            against(holder, area, accounts.all()).map(cause -> new HolderUnfit(holder, cause)))
+            areas.read(area, reader -> held(area, reader))
+                    .filter(held -> against(held, logins.accounts()).isPresent())
+                    .flatMap(held -> against(held, accounts.all()).map(cause -> new HolderUnfit(held.holder(), cause)))
                     .ifPresent(unfit -> areas.submit(area, unfit, RequestStart.now()));
         } catch (AreaUnavailable | DataAccessException away) {
             LOG.debug("The holder of the shift in area {} will be checked again", area, away);
@@ -70,7 +70,15 @@ class ShiftHolderCheck {
         }
     }
 
-    private Optional<Phrase> against(String holder, AreaId area, List<Account> known) {
-        return new ShiftHolders(line, area, known).against(holder);
+    /** The shift of a joined area is checked at its lead, for all the areas that it covers. */
+    private static Optional<Held> held(AreaId area, AreaReader reader) {
+        return reader.shift()
+                .filter(shift -> reader.views(Joining.class).stream()
+                        .noneMatch(joining -> joining.joined() && joining.area().equals(area)))
+                .map(shift -> new Held(shift.holder(), ShiftHolders.coveredBy(area, reader)));
+    }
+
+    private Optional<Phrase> against(Held held, List<Account> known) {
+        return ShiftHolders.of(line, held.areas(), known).against(held.holder());
     }
 }

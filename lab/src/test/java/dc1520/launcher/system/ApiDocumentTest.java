@@ -60,6 +60,7 @@ class ApiDocumentTest {
             admin,      /accounts/{login}/tokens,    viewer,
             viewer,     /annotations,                ,         WINDOW
             viewer,     /areas/{id}/alarms,          west,
+            viewer,     /areas/{id}/joinings,        west,
             dispatcher, /areas/{id}/outlook,         west,
             viewer,     /areas/{id}/replay,          west,     WINDOW
             dispatcher, /areas/{id}/shift,           west,

@@ -254,6 +254,12 @@ class ClusterTest {
     }
 
     @Test
+    @Order(5)
+    void areasOfDifferentServersAreJoinedThroughAThird() {
+        new JoiningSteps(standby::as).joinAndHandOver();
+    }
+
+    @Test
     @Order(6)
     void whileTheDatabaseIsSilentEveryServerShowsTheLineAndOnlyAStopGoes() {
         UUID caught = UUID.randomUUID();
@@ -325,6 +331,7 @@ class ClusterTest {
             assertThat(NODES).allMatch(node -> node.areas().size() == 1);
             NODES.forEach(ClusterTest::servesTheWholeLine);
         });
+        new JoiningSteps(standby::as).takeOverAndSplit();
     }
 
     /** What identifies each train, stacked route and alarm in a stream's snapshot. */
