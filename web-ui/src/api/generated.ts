@@ -1417,11 +1417,6 @@ export interface components {
             originalDeparture: string | null;
             reason: string;
         };
-        Corridor: {
-            id: string;
-            name: string;
-            stations: string[];
-        };
         Counter: {
             /** Format: int64 */
             after: number;
@@ -1488,11 +1483,18 @@ export interface components {
              */
             do: "distract";
         };
+        DrawnCorridor: {
+            id: string;
+            name: string;
+            stations: string[];
+            way: components["schemas"]["DrawnStep"][];
+        };
         DrawnCrossing: {
             id: string;
             /** Format: double */
             ordinate: number;
             sections: string[];
+            spots: components["schemas"]["DrawnSpot"][];
         };
         DrawnEnd: {
             commands: ("SET_ROUTE" | "CANCEL_ROUTE" | "SIGNAL_STOP" | "FLEETING_ON" | "FLEETING_OFF" | "POINT_PLUS" | "POINT_MINUS" | "TRACK_PROTECT" | "TRACK_UNPROTECT" | "LOCAL_CONTROL_GRANT" | "LOCAL_CONTROL_WITHDRAW" | "CROSSING_CLOSE" | "CROSSING_OPEN" | "DIRECTION_CHANGE" | "DEPARTURE_PERMIT" | "DEPARTURE_FORBID" | "CONSENT_GIVE" | "CONSENT_WITHDRAW" | "ARRIVAL_GIVE" | "WORKER_WARNING_ON" | "WORKER_WARNING_OFF" | "PASSENGER_WARNING_ON" | "PASSENGER_WARNING_OFF" | "POINT_CLEANING_ON" | "POINT_CLEANING_OFF" | "POINT_HEATING_ON" | "POINT_HEATING_OFF" | "FEEDER_1" | "FEEDER_2" | "DISPATCHER_CONTROL" | "AUTONOMOUS_CONTROL" | "RESERVE_CONTROL" | "AUXILIARY_DIRECTION_CHANGE" | "AUXILIARY_POINT_PLUS" | "AUXILIARY_POINT_MINUS" | "ARTIFICIAL_RELEASE" | "CROSSING_SIGNALS_OFF" | "CROSSING_SIGNALS_ON" | "POINT_LOCK" | "POINT_UNLOCK" | "CALL_ON" | "ARTIFICIAL_ARRIVAL")[];
@@ -1502,13 +1504,47 @@ export interface components {
             /** Format: int32 */
             node: number;
         };
+        DrawnHalt: {
+            id: string;
+            name: string;
+            /** Format: double */
+            offset: number;
+            /** Format: double */
+            ordinate: number;
+        };
+        DrawnKilometres: {
+            falling: boolean;
+            /** Format: double */
+            first: number;
+            /** Format: double */
+            length: number;
+        };
+        DrawnLineSection: {
+            equipped: boolean;
+            from?: string;
+            /** @enum {string} */
+            fromSide?: "LEFT" | "RIGHT";
+            halts: components["schemas"]["DrawnHalt"][];
+            id: string;
+            kilometres: components["schemas"]["DrawnKilometres"][];
+            /** Format: double */
+            length: number;
+            to?: string;
+            /** @enum {string} */
+            toSide?: "LEFT" | "RIGHT";
+        };
         DrawnLineTrack: {
             high?: string;
             low?: string;
             name: string;
             pieces: number[];
+            /** @enum {string} */
+            rightWay?: "ODD" | "EVEN";
+            section: string;
             semiAutomatic: boolean;
             single: boolean;
+            /** Format: double */
+            start: number;
         };
         DrawnNode: {
             /** Format: double */
@@ -1522,6 +1558,8 @@ export interface components {
         DrawnPiece: {
             /** Format: int32 */
             from: number;
+            /** Format: double */
+            length: number;
             section: string;
             /** Format: int32 */
             to: number;
@@ -1556,20 +1594,39 @@ export interface components {
             /** @enum {string} */
             parity: "ODD" | "EVEN";
         };
+        DrawnSpot: {
+            /** Format: double */
+            metres: number;
+            /** Format: int32 */
+            piece: number;
+        };
         DrawnStation: {
             area: string;
             commands: ("SET_ROUTE" | "CANCEL_ROUTE" | "SIGNAL_STOP" | "FLEETING_ON" | "FLEETING_OFF" | "POINT_PLUS" | "POINT_MINUS" | "TRACK_PROTECT" | "TRACK_UNPROTECT" | "LOCAL_CONTROL_GRANT" | "LOCAL_CONTROL_WITHDRAW" | "CROSSING_CLOSE" | "CROSSING_OPEN" | "DIRECTION_CHANGE" | "DEPARTURE_PERMIT" | "DEPARTURE_FORBID" | "CONSENT_GIVE" | "CONSENT_WITHDRAW" | "ARRIVAL_GIVE" | "WORKER_WARNING_ON" | "WORKER_WARNING_OFF" | "PASSENGER_WARNING_ON" | "PASSENGER_WARNING_OFF" | "POINT_CLEANING_ON" | "POINT_CLEANING_OFF" | "POINT_HEATING_ON" | "POINT_HEATING_OFF" | "FEEDER_1" | "FEEDER_2" | "DISPATCHER_CONTROL" | "AUTONOMOUS_CONTROL" | "RESERVE_CONTROL" | "AUXILIARY_DIRECTION_CHANGE" | "AUXILIARY_POINT_PLUS" | "AUXILIARY_POINT_MINUS" | "ARTIFICIAL_RELEASE" | "CROSSING_SIGNALS_OFF" | "CROSSING_SIGNALS_ON" | "POINT_LOCK" | "POINT_UNLOCK" | "CALL_ON" | "ARTIFICIAL_ARRIVAL")[];
             crossings: components["schemas"]["DrawnCrossing"][];
             ends: components["schemas"]["DrawnEnd"][];
+            equipped: boolean;
             id: string;
             name: string;
             /** Format: double */
             ordinate: number;
             points: string[];
+            post: boolean;
             routes: components["schemas"]["DrawnRoute"][];
             sections: components["schemas"]["DrawnSection"][];
             signals: components["schemas"]["DrawnSignal"][];
+            tracks: components["schemas"]["DrawnTrack"][];
             zones: components["schemas"]["DrawnZone"][];
+        };
+        DrawnStep: {
+            /** @enum {string} */
+            direction: "ODD" | "EVEN";
+            section: string;
+        };
+        DrawnTrack: {
+            name: string;
+            section: string;
+            sections: string[];
         };
         DrawnTurnout: {
             /** Format: int32 */
@@ -1700,6 +1757,13 @@ export interface components {
             /** Format: date-time */
             historyBegins: string | null;
             planned: components["schemas"]["PlannedRun"][];
+        };
+        HaltCall: {
+            /** Format: date-time */
+            arrival: string;
+            /** Format: date-time */
+            departure: string;
+            halt: string;
         };
         Heading: {
             id: string;
@@ -1951,8 +2015,9 @@ export interface components {
             commands: components["schemas"]["Command"][];
             /** Format: int64 */
             confirmationSeconds: number;
-            corridors: components["schemas"]["Corridor"][];
+            corridors: components["schemas"]["DrawnCorridor"][];
             dayStart: string;
+            lineSections: components["schemas"]["DrawnLineSection"][];
             lineTracks: components["schemas"]["DrawnLineTrack"][];
             name: string;
             nodes: components["schemas"]["DrawnNode"][];
@@ -2111,6 +2176,9 @@ export interface components {
             arrival: string | null;
             /** Format: date-time */
             departure: string | null;
+            halts?: components["schemas"]["HaltCall"][];
+            newNumber?: string;
+            onward?: string;
             station: string;
             stop: boolean;
             track: string;

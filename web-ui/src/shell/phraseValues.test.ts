@@ -4,7 +4,7 @@ import { valueTextOn } from './phraseValues';
 
 function station(id: string, name: string, points: string[] = []): Station {
   const none = { sections: [], signals: [], ends: [], crossings: [], zones: [], routes: [], commands: [] };
-  return { id, name, area: 'west', ordinate: 0, points, ...none };
+  return { id, name, area: 'west', ordinate: 0, equipped: true, post: false, tracks: [], points, ...none };
 }
 
 const shown = valueTextOn({

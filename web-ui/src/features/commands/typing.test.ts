@@ -122,7 +122,7 @@ test.each(['en', 'ru', 'uk'] as const)(
               wrongTrack: false,
             },
           ],
-          crossings: [{ id: 's0:crossing:П1', ordinate: 0, sections: [] }],
+          crossings: [{ id: 's0:crossing:П1', ordinate: 0, sections: [], spots: [] }],
           zones: [{ id: 's0:zone:МУ1', sections: [] }],
         },
         types,

@@ -1,4 +1,4 @@
-import type { Chain, LineDrawing, Station } from '../../../api/line';
+import type { Chain, Station } from '../../../api/line';
 import type { NullsOptional, Schema } from '../../../api/schema';
 
 /** A station's axis or, when it is opened, the strip that holds its tracks. */
@@ -34,7 +34,7 @@ export function tracksOf(station: Station): string[] {
 }
 
 /** The parts of the corridors that lie in an area, each with the next station beyond the border. */
-export function corridorsIn({ corridors }: Pick<LineDrawing, 'corridors'>, area: Chain): Chain[] {
+export function corridorsIn({ corridors }: { corridors: readonly Chain[] }, area: Chain): Chain[] {
   return corridors.flatMap((corridor) => {
     const own = corridor.stations.map((id) => area.stations.includes(id));
     const stations = corridor.stations.slice(Math.max(0, own.indexOf(true) - 1), own.lastIndexOf(true) + 2);

@@ -21,8 +21,9 @@ export function sampleLine(tracks: readonly number[]): LineDrawing {
     dayStart: '18:00',
     confirmationSeconds: 60,
     areas: chain,
-    corridors: chain,
+    corridors: [],
     stations: [],
+    lineSections: [],
     lineTracks: [],
     nodes: [],
     pieces: [],
@@ -43,7 +44,7 @@ function addPiece(line: LineDrawing, station: Station, name: string, kind: Secti
   if (!station.sections.some((section) => section.id === id))
     station.sections.push({ id, kind, track, platform: false, commands: [] });
   ends.sort((a, b) => item(line.nodes, a).ordinate - item(line.nodes, b).ordinate);
-  return line.pieces.push({ from: item(ends, 0), to: item(ends, 1), section: id }) - 1;
+  return line.pieces.push({ from: item(ends, 0), to: item(ends, 1), section: id, length: 100 }) - 1;
 }
 
 function addStation(line: LineDrawing, id: string, ordinate: number, tracks: number): void {
@@ -52,6 +53,9 @@ function addStation(line: LineDrawing, id: string, ordinate: number, tracks: num
     name: `Station ${id}`,
     area: 'all',
     ordinate,
+    equipped: true,
+    post: false,
+    tracks: [],
     sections: [],
     points: [],
     signals: [],
@@ -105,5 +109,14 @@ function addLineTrack(line: LineDrawing, low: Station, high: Station): void {
     .map((node, index) =>
       addPiece(line, index < BLOCKS / 2 ? low : high, `Б${index}`, 'BLOCK', [item(nodes, index), node]),
     );
-  line.lineTracks.push({ name: 'I', low: from.id, high: to.id, semiAutomatic: false, single: false, pieces });
+  line.lineTracks.push({
+    name: 'I',
+    low: from.id,
+    high: to.id,
+    semiAutomatic: false,
+    single: false,
+    pieces,
+    section: `${low.id}~${high.id}`,
+    start: 1000,
+  });
 }

@@ -6,6 +6,7 @@ import dc1520.railway.id.ControlZoneId;
 import dc1520.railway.id.CrossingId;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.LineSectionId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.ObjectKind;
 import dc1520.railway.id.PointId;
@@ -14,8 +15,9 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Area;
-import dc1520.railway.line.Corridor;
+import dc1520.railway.line.Kilometres;
 import dc1520.railway.line.Section;
+import dc1520.railway.line.Side;
 import dc1520.railway.line.Signal;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.route.Route;
@@ -34,18 +36,48 @@ record LineDrawing(
         String dayStart,
         long confirmationSeconds,
         List<Area> areas,
-        List<Corridor> corridors,
+        List<DrawnCorridor> corridors,
         List<DrawnStation> stations,
+        List<DrawnLineSection> lineSections,
         List<DrawnLineTrack> lineTracks,
         List<DrawnNode> nodes,
         List<DrawnPiece> pieces,
         List<Command> commands) {
+
+    /** @param way the line section between each station and the next */
+    record DrawnCorridor(String id, String name, List<StationId> stations, List<DrawnStep> way) {}
+
+    record DrawnStep(LineSectionId section, Direction direction) {}
+
+    /**
+     * Odd trains run from {@code from} to {@code to}, and offsets are metres from the axis of the first. A section that
+     * leaves the described line lacks one station, has no length, and counts offsets from the other.
+     */
+    @JsonInclude(JsonInclude.Include.NON_ABSENT)
+    record DrawnLineSection(
+            LineSectionId id,
+            Optional<StationId> from,
+            Optional<Side> fromSide,
+            Optional<StationId> to,
+            Optional<Side> toSide,
+            double length,
+            List<DrawnKilometres> kilometres,
+            boolean equipped,
+            List<DrawnHalt> halts) {}
+
+    /** One of the counts of {@link Kilometres}. */
+    record DrawnKilometres(double first, double length, boolean falling) {}
+
+    record DrawnHalt(StationId id, String name, double ordinate, double offset) {}
 
     record DrawnStation(
             StationId id,
             String name,
             AreaId area,
             double ordinate,
+            boolean equipped,
+            boolean post,
+            List<DrawnTrack> tracks,
             List<DrawnSection> sections,
             List<PointId> points,
             List<DrawnSignal> signals,
@@ -55,6 +87,10 @@ record LineDrawing(
             List<DrawnRoute> routes,
             List<CommandType> commands) {}
 
+    /** A reception track's circuits run from left to right, and {@code section} is the one named after it. */
+    record DrawnTrack(String name, SectionId section, List<SectionId> sections) {}
+
+    /** Of a track's circuits, only the one named after it has {@code track} and {@code platform}. */
     @JsonInclude(JsonInclude.Include.NON_ABSENT)
     record DrawnSection(
             SectionId id, Section.Kind kind, Optional<String> track, boolean platform, List<CommandType> commands) {}
@@ -64,7 +100,10 @@ record LineDrawing(
 
     record DrawnEnd(LineEndId id, int node, Direction departing, List<CommandType> commands) {}
 
-    record DrawnCrossing(CrossingId id, double ordinate, List<SectionId> sections) {}
+    record DrawnCrossing(CrossingId id, double ordinate, List<SectionId> sections, List<DrawnSpot> spots) {}
+
+    /** A place on a piece, in metres from its {@code from} node. */
+    record DrawnSpot(int piece, double metres) {}
 
     record DrawnZone(ControlZoneId id, List<SectionId> sections) {}
 
@@ -77,7 +116,7 @@ record LineDrawing(
             List<Integer> path,
             boolean wrongTrack) {}
 
-    /** Its pieces run from the low end to the high one. */
+    /** Its pieces run from the low end to the high one, and the first begins at the offset {@code start}. */
     @JsonInclude(JsonInclude.Include.NON_ABSENT)
     record DrawnLineTrack(
             String name,
@@ -85,7 +124,10 @@ record LineDrawing(
             Optional<LineEndId> high,
             boolean semiAutomatic,
             boolean single,
-            List<Integer> pieces) {}
+            List<Integer> pieces,
+            LineSectionId section,
+            double start,
+            Optional<Direction> rightWay) {}
 
     @JsonInclude(JsonInclude.Include.NON_ABSENT)
     record DrawnNode(double ordinate, double row, Shape shape, Optional<DrawnTurnout> turnout) {}
@@ -101,7 +143,7 @@ record LineDrawing(
 
     record DrawnTurnout(PointId point, String number, int toe, int plus, int minus) {}
 
-    record DrawnPiece(int from, int to, SectionId section) {}
+    record DrawnPiece(int from, int to, SectionId section, double length) {}
 
     record Command(
             CommandType type,

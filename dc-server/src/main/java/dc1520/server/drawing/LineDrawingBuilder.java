@@ -1,8 +1,12 @@
 package dc1520.server.drawing;
 
 import dc1520.railway.Railway;
+import dc1520.railway.line.Corridor;
+import dc1520.railway.line.Crossing;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.LineSection;
 import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Network;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
@@ -10,21 +14,26 @@ import dc1520.railway.order.CommandType;
 import dc1520.railway.route.Route;
 import dc1520.railway.track.Node;
 import dc1520.railway.track.Piece;
-import dc1520.railway.track.TrackGraph;
 import dc1520.server.command.internal.CommandFit;
 import dc1520.server.drawing.LineDrawing.Command;
+import dc1520.server.drawing.LineDrawing.DrawnCorridor;
 import dc1520.server.drawing.LineDrawing.DrawnCrossing;
 import dc1520.server.drawing.LineDrawing.DrawnEnd;
+import dc1520.server.drawing.LineDrawing.DrawnHalt;
+import dc1520.server.drawing.LineDrawing.DrawnKilometres;
+import dc1520.server.drawing.LineDrawing.DrawnLineSection;
 import dc1520.server.drawing.LineDrawing.DrawnLineTrack;
 import dc1520.server.drawing.LineDrawing.DrawnNode;
 import dc1520.server.drawing.LineDrawing.DrawnPiece;
 import dc1520.server.drawing.LineDrawing.DrawnRoute;
 import dc1520.server.drawing.LineDrawing.DrawnSection;
 import dc1520.server.drawing.LineDrawing.DrawnSignal;
+import dc1520.server.drawing.LineDrawing.DrawnSpot;
 import dc1520.server.drawing.LineDrawing.DrawnStation;
+import dc1520.server.drawing.LineDrawing.DrawnStep;
+import dc1520.server.drawing.LineDrawing.DrawnTrack;
 import dc1520.server.drawing.LineDrawing.DrawnTurnout;
 import dc1520.server.drawing.LineDrawing.DrawnZone;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -42,11 +51,14 @@ final class LineDrawingBuilder {
                 line.timings().dayStart().toString(),
                 line.timings().confirmation().toSeconds(),
                 line.areas(),
-                line.corridors(),
+                each(line.corridors(), corridor -> corridor(line.network(), corridor)),
                 each(line.stations(), station -> station(railway, station)),
-                each(line.lineTracks(), track -> lineTrack(line.graph(), track)),
+                each(line.network().sections(), section -> lineSection(line, section)),
+                each(line.lineTracks(), track -> lineTrack(line.network(), track)),
                 each(line.graph().nodes(), LineDrawingBuilder::node),
-                each(line.graph().pieces(), piece -> new DrawnPiece(piece.from(), piece.to(), piece.section())),
+                each(
+                        line.graph().pieces(),
+                        piece -> new DrawnPiece(piece.from(), piece.to(), piece.section(), piece.length())),
                 each(
                         List.of(CommandType.values()),
                         type -> new Command(
@@ -60,6 +72,9 @@ final class LineDrawingBuilder {
                 station.name(),
                 station.area(),
                 station.ordinate(),
+                station.equipped(),
+                station.post(),
+                each(station.tracks(), track -> new DrawnTrack(track.name(), track.section(), track.sections())),
                 each(station.sections(), section -> section(railway.line(), section, fit)),
                 each(station.points(), point -> point.id()),
                 each(
@@ -75,16 +90,15 @@ final class LineDrawingBuilder {
                         station.ends(),
                         end -> new DrawnEnd(
                                 end.id(), end.outward().behind(), end.side().leaving(), fit.commandsOf(end.id()))),
-                each(
-                        station.crossings(),
-                        crossing -> new DrawnCrossing(crossing.id(), crossing.ordinate(), crossing.sections())),
+                each(station.crossings(), crossing -> crossing(railway.line().network(), crossing)),
                 each(station.zones(), zone -> new DrawnZone(zone.id(), zone.sections())),
                 each(railway.routes().at(station.id()), LineDrawingBuilder::route),
                 fit.commandsOf(station.id()));
     }
 
     private static DrawnSection section(Line line, Section section, CommandFit fit) {
-        Optional<StationTrack> track = line.stationTrack(section.id());
+        Optional<StationTrack> track =
+                line.stationTrack(section.id()).filter(whole -> whole.section().equals(section.id()));
         return new DrawnSection(
                 section.id(),
                 section.kind(),
@@ -99,20 +113,45 @@ final class LineDrawingBuilder {
                 route.id(), route.kind(), route.variant(), route.signal(), route.end(), path, route.wrongTrack());
     }
 
-    private static DrawnLineTrack lineTrack(TrackGraph graph, LineTrack track) {
-        List<Integer> pieces = track.blocks().stream()
-                .flatMap(block -> graph.piecesOf(block).stream())
-                .sorted(Comparator.comparingDouble(
-                        piece -> graph.node(piece.from()).ordinate()))
-                .map(Piece::index)
-                .toList();
+    private static DrawnCrossing crossing(Network network, Crossing crossing) {
+        List<DrawnSpot> spots = each(
+                network.spotsOf(crossing), spot -> new DrawnSpot(spot.piece().index(), spot.metres()));
+        return new DrawnCrossing(crossing.id(), crossing.ordinate(), crossing.sections(), spots);
+    }
+
+    private static DrawnCorridor corridor(Network network, Corridor corridor) {
+        List<DrawnStep> way =
+                each(network.way(corridor), step -> new DrawnStep(step.section().id(), step.direction()));
+        return new DrawnCorridor(corridor.id(), corridor.name(), corridor.stations(), way);
+    }
+
+    private static DrawnLineSection lineSection(Line line, LineSection section) {
+        LineTrack track = section.tracks().get(0);
+        return new DrawnLineSection(
+                section.id(),
+                section.from(),
+                track.low().map(end -> line.end(end).side()),
+                section.to(),
+                track.high().map(end -> line.end(end).side()),
+                section.length(),
+                each(
+                        section.kilometres().counts(),
+                        count -> new DrawnKilometres(count.first(), count.length(), count.falling())),
+                section.equipped(),
+                each(section.halts(), halt -> new DrawnHalt(halt.id(), halt.name(), halt.ordinate(), halt.offset())));
+    }
+
+    private static DrawnLineTrack lineTrack(Network network, LineTrack track) {
         return new DrawnLineTrack(
                 track.name(),
                 track.low(),
                 track.high(),
                 track.block() == LineTrack.Block.SEMI_AUTOMATIC,
                 track.single(),
-                pieces);
+                each(network.piecesOf(track), Piece::index),
+                track.section(),
+                network.startOf(track),
+                track.rightWay());
     }
 
     private static DrawnNode node(Node node) {

@@ -63,6 +63,35 @@ class LineDrawingBuilderTest {
         assertThat(json.toString()).doesNotContain("null");
     }
 
+    @Test
+    void aCorridorSaysWhichWayItRunsAlongSectionsWhoseKilometresFall() {
+        LineDrawing drawing = LineDrawingBuilder.draw(LineFolder.read(Map.of("line.yaml", """
+                format: 1
+                name: Test
+                timeZone: Europe/Kyiv
+                corridors:
+                  - {id: back, name: Back, stations: [b, a]}
+                stations:
+                  - {id: a, km: 30, template: terminus}
+                  - {id: b, km: 20, template: terminus}
+                sections:
+                  - {from: a, to: b, km: [30, 20], crossings: [{km: 27}]}
+                """)));
+        JsonNode json = Json.MAPPER.valueToTree(drawing);
+        assertThat(json.at("/corridors/0/way")).hasToString("[{\"section\":\"a~b\",\"direction\":\"EVEN\"}]");
+        assertThat(json.at("/lineSections/0/length").asDouble()).isEqualTo(10_000);
+        assertThat(json.at("/lineSections/0/fromSide").asString()).isEqualTo("RIGHT");
+
+        DrawnLineTrack track = drawing.lineTracks().get(0);
+        LineDrawing.DrawnSpot road =
+                drawing.stations().get(0).crossings().get(0).spots().get(0);
+        double before = track.pieces().stream()
+                .takeWhile(piece -> piece != road.piece())
+                .mapToDouble(piece -> drawing.pieces().get(piece).length())
+                .sum();
+        assertThat(track.start() + before + road.metres()).isEqualTo(3000);
+    }
+
     private static DrawnEnd end(LineEndId id) {
         return DRAWING.stations().stream()
                 .flatMap(station -> station.ends().stream())
