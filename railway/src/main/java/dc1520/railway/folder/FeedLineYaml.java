@@ -1,8 +1,6 @@
 package dc1520.railway.folder;
 
 import dc1520.railway.id.Parity;
-import dc1520.railway.problem.BadInput;
-import dc1520.railway.problem.Place;
 import dc1520.railway.timetable.FeedLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -108,10 +106,8 @@ final class FeedLineYaml {
                 .toList();
         List<Stretch> both = Stream.concat(left.stream(), right.stream()).toList();
         Template template = Template.fitting(
-                        left.stream().map(Stretch::tracks).toList(),
-                        right.stream().map(Stretch::tracks).toList())
-                .orElseThrow(() -> new BadInput(
-                        new Place(feed.name(), 0), "no template fits the lines that meet at " + site.name()));
+                left.stream().map(Stretch::tracks).toList(),
+                right.stream().map(Stretch::tracks).toList());
         double room = both.stream()
                 .mapToDouble(stretch -> stretch.to().ordinate() - stretch.from().ordinate())
                 .min()

@@ -20,8 +20,7 @@ record LineSectionEntry(
         Kilometres kilometres,
         Yaml settings) {
     private static final int DEFAULT_SPEED = 100;
-    private static final List<String> TRACK_NAMES =
-            List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X");
+    static final List<String> TRACK_NAMES = List.of("I", "II", "III", "IV", "V", "VI", "VII", "VIII", "IX", "X");
 
     Place place() {
         return settings.place();

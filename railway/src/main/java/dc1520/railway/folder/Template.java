@@ -2,22 +2,22 @@ package dc1520.railway.folder;
 
 import java.util.List;
 import java.util.Locale;
-import java.util.Optional;
 
 /** The typical stations. Each fits certain line sections at its two throats. */
 enum Template {
     PASSING_LOOP("single track on both sides"),
-    DOUBLE_TRACK("double track on both sides"),
-    DOUBLE_TO_SINGLE("double track on one side and single track on the other"),
+    DOUBLE_TRACK("one line section on each side, with the same number of tracks, two or more"),
+    DOUBLE_TO_SINGLE("one line section on each side, with different numbers of tracks"),
     TERMINUS("one line section, on one side only"),
-    JUNCTION("from one to five single-track branches beside the main line in a throat");
-
-    /** Entry signals from branches are НБ, НВ and so on. Д is kept for the wrong track. */
-    static final String BRANCH_LETTERS = "БВГЕЖ";
+    JUNCTION("two or more line sections on one side"),
+    POST("a line section on each side");
 
     /** The settings of a station that only a template reads. */
     static final List<String> OPTIONS =
             List.of("tracks", "trackLength", "pointSpacing", "platforms", "siding", "zone", "crossing", "branch");
+
+    /** Those of them that mean nothing without station tracks. */
+    static final List<String> TRACK_OPTIONS = List.of("tracks", "trackLength", "platforms", "siding", "zone");
 
     private final String needs;
 
@@ -37,22 +37,22 @@ enum Template {
         return name().toLowerCase(Locale.ROOT).replace('_', '-');
     }
 
-    /** The template for line sections with these numbers of tracks, each throat's main line first. */
-    static Optional<Template> fitting(List<Integer> odd, List<Integer> even) {
-        if (odd.size() > 1 || even.size() > 1) {
-            return Optional.of(JUNCTION).filter(junction -> branchesFit(odd) && branchesFit(even));
-        }
-        if (odd.isEmpty() || even.isEmpty()) {
-            return Optional.of(TERMINUS).filter(terminus -> odd.size() + even.size() == 1);
-        }
-        if (!odd.equals(even)) {
-            return Optional.of(DOUBLE_TO_SINGLE);
-        }
-        return Optional.of(odd.get(0) == 1 ? PASSING_LOOP : DOUBLE_TRACK);
+    /** Whether it fits line sections with these numbers of tracks. */
+    boolean fits(List<Integer> odd, List<Integer> even) {
+        return this == POST ? !odd.isEmpty() && !even.isEmpty() : this == fitting(odd, even);
     }
 
-    private static boolean branchesFit(List<Integer> throat) {
-        return throat.size() <= 1 + BRANCH_LETTERS.length()
-                && throat.stream().skip(1).allMatch(tracks -> tracks == 1);
+    /** The template with station tracks for line sections with these numbers of tracks. */
+    static Template fitting(List<Integer> odd, List<Integer> even) {
+        if (odd.size() > 1 || even.size() > 1) {
+            return JUNCTION;
+        }
+        if (odd.isEmpty() || even.isEmpty()) {
+            return TERMINUS;
+        }
+        if (!odd.equals(even)) {
+            return DOUBLE_TO_SINGLE;
+        }
+        return odd.get(0) == 1 ? PASSING_LOOP : DOUBLE_TRACK;
     }
 }

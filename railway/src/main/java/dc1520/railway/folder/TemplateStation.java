@@ -11,39 +11,11 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
-/**
- * Draws a typical station: parallel tracks between two throats. Track I is on row 0, odd tracks stand above it, and
- * even tracks, II first, below.
- */
+/** Draws a typical station or post: two throats, and the parallel tracks or plain rails between them. */
 final class TemplateStation {
-    private static final int LOOP_SPEED = 50;
-    private static final double USUAL_TRACK_LENGTH = 850;
-
-    /** The tracks that both throats serve. */
-    record Yard(int mains, int tracks, double length, int speed) {
-        int lowestRow() {
-            return tracks / 2;
-        }
-
-        int highestRow() {
-            return -((tracks - 1) / 2);
-        }
-
-        boolean main(int row) {
-            return row >= 0 && row < mains;
-        }
-
-        String name(int row) {
-            return main(row) ? "I".repeat(row + 1) : String.valueOf(row > 0 ? 2 * row : 1 - 2 * row);
-        }
-
-        int speed(int row) {
-            return main(row) ? speed : Math.min(speed, LOOP_SPEED);
-        }
-    }
+    static final double USUAL_TRACK_LENGTH = 850;
 
     private final StationEntry station;
     private final Yaml settings;
@@ -57,20 +29,42 @@ final class TemplateStation {
         this.findings = findings;
     }
 
+    /** The main tracks, and a loop for each direction that has a main track of its own. */
+    static int usualTracks(int mains) {
+        return mains == 1 ? 2 : mains + 2;
+    }
+
     TrackPlan draw() {
         List<SectionEnd> odd = mainLineFirst(Direction.ODD);
         List<SectionEnd> even = mainLineFirst(Direction.EVEN);
-        requireFit(odd, even);
-        Yard yard = yard(Stream.concat(odd.stream(), even.stream())
-                .mapToInt(SectionEnd::tracks)
-                .max()
-                .orElse(1));
+        Template template = requireFit(odd, even);
+        int mains = Math.max(through(odd), through(even));
         TrackPlan plan = new TrackPlan();
-        Map<Integer, PlanSpot> left = new TemplateThroat(plan, station, yard, Direction.ODD, odd).draw(!odd.isEmpty());
-        Map<Integer, PlanSpot> right =
-                new TemplateThroat(plan, station, yard, Direction.EVEN, even).draw(odd.isEmpty());
+        if (template == Template.POST) {
+            drawPost(plan, new TemplateYard(mains, mains, 0, line.speedAt(station)), odd, even);
+        } else {
+            drawStation(plan, yard(mains), odd, even);
+        }
+        return plan;
+    }
+
+    private void drawStation(TrackPlan plan, TemplateYard yard, List<SectionEnd> odd, List<SectionEnd> even) {
+        boolean siding = settings.flag("siding", false);
+        TemplateThroat first = new TemplateThroat(
+                plan, station, Direction.ODD, odd, new TemplateThroat.Size(trackCounts(odd), yard, true, siding));
+        TemplateThroat second = new TemplateThroat(
+                plan,
+                station,
+                Direction.EVEN,
+                even,
+                new TemplateThroat.Size(trackCounts(even), yard, true, siding && odd.isEmpty()));
+        Map<Integer, PlanSpot> left = first.drawToTracks();
+        Map<Integer, PlanSpot> right = second.drawToTracks();
+        if (settings.flag("crossing", false)) {
+            (odd.isEmpty() ? second : first).drawCrossing();
+        }
         Set<String> platforms = platforms(yard);
-        for (int row : rowsByTrackNumber(yard)) {
+        for (int row : yard.rows()) {
             String name = yard.name(row);
             TrackPlan.Track track =
                     new TrackPlan.Track(name, yard.main(row), platforms.contains(name), Optional.empty());
@@ -81,59 +75,114 @@ final class TemplateStation {
                     yard.speed(row),
                     Optional.of(TrackPlan.Label.of(track, station.place())));
         }
-        return plan;
     }
 
-    /** The branch is the line section toward the station that {@code branch} names, or else the one listed later. */
+    /** A post has crossovers, in its wider throat, only if trains could not otherwise reach every line section. */
+    private void drawPost(TrackPlan plan, TemplateYard yard, List<SectionEnd> odd, List<SectionEnd> even) {
+        Template.TRACK_OPTIONS.stream()
+                .filter(settings::has)
+                .forEach(option -> findings.error(
+                        settings.get(option).place(), "a post has no station tracks, so it takes no '" + option + "'"));
+        long patterns = Stream.concat(odd.stream(), even.stream())
+                .map(TemplateStation::rightWaysOnPlan)
+                .distinct()
+                .count();
+        boolean crossovers = patterns > 1 && Math.min(through(odd), through(even)) > 1;
+        boolean onLeft = through(odd) >= through(even);
+        TemplateThroat.Size leftSize = new TemplateThroat.Size(trackCounts(odd), yard, crossovers && onLeft, false);
+        TemplateThroat.Size rightSize = new TemplateThroat.Size(trackCounts(even), yard, crossovers && !onLeft, false);
+        TemplateThroat first = new TemplateThroat(plan, station, Direction.ODD, odd, leftSize);
+        Map<Integer, PlanSpot> left = first.drawPoints();
+        Map<Integer, PlanSpot> right = new TemplateThroat(plan, station, Direction.EVEN, even, rightSize).drawPoints();
+        if (settings.flag("crossing", false)) {
+            first.drawCrossing();
+        }
+        for (int row : yard.rows()) {
+            PlanSpot last = Objects.requireNonNull(left.get(row));
+            if (leftSize.hasPoints() && rightSize.hasPoints()) {
+                PlanSpot joint = plan.spot(0, row, PlanSpot.Plain.JOINT, station.place());
+                plan.link(last, joint, plan.newRail(), yard.speed(), Optional.empty());
+                last = joint;
+            }
+            plan.link(last, Objects.requireNonNull(right.get(row)), plan.newRail(), yard.speed(), Optional.empty());
+        }
+    }
+
+    /** For each track from the top down, the direction on the plan of the trains that it is meant for. */
+    private static List<Optional<Direction>> rightWaysOnPlan(SectionEnd end) {
+        Direction leaving = end.side().leaving();
+        return end.trackNames().stream()
+                .map(track ->
+                        end.section().rightWay(track).map(way -> way == end.outbound() ? leaving : leaving.opposite()))
+                .toList();
+    }
+
+    /**
+     * The main line has the most tracks. Of equals, the branch is the line section toward the station that {@code branch}
+     * names, or else the one listed later.
+     */
     private List<SectionEnd> mainLineFirst(Direction throat) {
         Optional<StationEntry> branch = settings.find("branch").flatMap(line::station);
         return line.endsAt(station)
                 .filter(end -> end.side().entering() == throat)
-                .sorted(Comparator.comparing((SectionEnd section) -> section.tracks() == 1)
+                .sorted(Comparator.comparing((SectionEnd section) -> -section.tracks())
                         .thenComparing(section ->
                                 branch.isPresent() && section.beyond().equals(branch)))
                 .toList();
     }
 
-    private void requireFit(List<SectionEnd> odd, List<SectionEnd> even) {
+    private Template requireFit(List<SectionEnd> odd, List<SectionEnd> even) {
         Yaml given = settings.get("template");
         Template template = Template.named(given.text());
-        Optional<Template> fitting = Template.fitting(trackCounts(odd), trackCounts(even));
         if (odd.isEmpty() && even.isEmpty()) {
             throw new BadInput(station.place(), "no line section leads to station " + station.id());
         }
-        if (!fitting.equals(Optional.of(template))) {
-            String advice = fitting.map(other -> "fit '" + other.title() + "'")
-                    .orElse("fit no template, so draw it in " + station.planFile());
+        if (!template.fits(trackCounts(odd), trackCounts(even))) {
             throw new BadInput(
                     given.place(),
                     "'" + template.title() + "' needs " + template.needs() + "; the line sections of " + station.id()
-                            + " " + advice);
+                            + " fit '"
+                            + Template.fitting(trackCounts(odd), trackCounts(even))
+                                    .title() + "'");
         }
+        int most = 1 + ThroatApproach.BRANCH_LETTERS.length();
+        if (Math.max(odd.size(), even.size()) > most) {
+            throw new BadInput(
+                    given.place(),
+                    "a template takes at most " + most + " line sections on one side; draw " + station.id() + " in "
+                            + station.planFile());
+        }
+        return template;
     }
 
     private static List<Integer> trackCounts(List<SectionEnd> sections) {
         return sections.stream().map(SectionEnd::tracks).toList();
     }
 
-    private Yard yard(int mains) {
-        int least = 2 * mains;
-        int tracks = (int) settings.number("tracks", least);
+    private static int through(List<SectionEnd> throat) {
+        return throat.isEmpty() ? 0 : throat.get(0).tracks();
+    }
+
+    private TemplateYard yard(int mains) {
+        int tracks = (int) settings.number("tracks", usualTracks(mains));
+        boolean siding = settings.flag("siding", false);
+        int least = siding ? usualTracks(mains) : mains;
         if (tracks < least) {
             findings.error(
                     settings.get("tracks").place(),
-                    "a template on double track has at least 4 tracks: a main track and a loop for each direction");
+                    station.id() + " needs at least " + least + " tracks: one for each track of its main line"
+                            + (siding ? ", and with a siding a loop on either side" : ""));
         }
-        if (settings.flag("zone", false) && !settings.flag("siding", false)) {
+        if (settings.flag("zone", false) && !siding) {
             findings.error(
                     settings.get("zone").place(), "a template's zone is the point of its siding: add 'siding: true'");
         }
         double length = settings.number("trackLength", USUAL_TRACK_LENGTH);
-        return new Yard(mains, Math.max(tracks, least), length, line.speedAt(station));
+        return new TemplateYard(mains, Math.max(tracks, least), length, line.speedAt(station));
     }
 
-    private Set<String> platforms(Yard yard) {
-        List<String> names = rowsByTrackNumber(yard).stream().map(yard::name).toList();
+    private Set<String> platforms(TemplateYard yard) {
+        List<String> names = yard.rows().stream().map(yard::name).toList();
         if (!settings.has("platforms")) {
             return new HashSet<>(names);
         }
@@ -149,11 +198,5 @@ final class TemplateStation {
             }
         }
         return platforms;
-    }
-
-    private static List<Integer> rowsByTrackNumber(Yard yard) {
-        return IntStream.rangeClosed(1, yard.tracks())
-                .mapToObj(number -> number % 2 == 0 ? number / 2 : -(number / 2))
-                .toList();
     }
 }

@@ -10,14 +10,13 @@ import dc1520.railway.yaml.Yaml;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
-import java.util.TreeMap;
 import java.util.stream.IntStream;
 
 /**
- * Draws one throat of a typical station on a grid of columns, from the entry signals inward, so that points are
- * numbered toward the centre. Every turnout stands on a level row and its diagonal takes two columns.
+ * Draws one throat of a template from the entry signals inward, so that points are numbered toward the centre: the
+ * approach, the crossovers between the main line's tracks, and a ladder to each side. Every turnout stands on a level row
+ * and its diagonal takes two columns.
  *
  * <pre>
  *                            ╭──── 3
@@ -28,154 +27,172 @@ import java.util.stream.IntStream;
  * </pre>
  */
 final class TemplateThroat {
-    private static final double USUAL_POINT_SPACING = 50;
+    static final double USUAL_POINT_SPACING = 50;
+
     private static final int STEP = 3;
-    private static final int CROSSOVER_COLUMNS = 6;
     private static final int POINTS_IN_SECTION = 3;
+
+    /**
+     * How much of each part a throat has.
+     *
+     * @param lines the number of tracks of each line section, the main line first
+     * @param siding whether the ladder below has one more step, to a siding
+     */
+    record Size(List<Integer> lines, TemplateYard yard, boolean crossovers, boolean siding) {
+        int through() {
+            return lines.get(0);
+        }
+
+        int below() {
+            return yard.lowestRow() - (through() - 1) + (siding ? 1 : 0);
+        }
+
+        int above() {
+            return -yard.highestRow();
+        }
+
+        /** On single track both ladders start from one row, so the upper one starts a column later. */
+        int stagger() {
+            return through() == 1 ? 1 : 0;
+        }
+
+        int ladder() {
+            return ThroatApproach.columns(lines) + (crossovers ? 2 * STEP * (through() - 1) : 0);
+        }
+
+        int columns() {
+            return lines.isEmpty() ? 0 : ladder() + Math.max(STEP * below(), STEP * above() + stagger());
+        }
+
+        boolean hasPoints() {
+            return ladder() > 1 || below() > 0 || above() > 0;
+        }
+
+        /** Metres from the station's axis to the entry signals. */
+        double reach(double pointSpacing) {
+            return yard.length() / 2 + (columns() - ThroatGrid.ENTRY) * pointSpacing / 2;
+        }
+    }
 
     private final TrackPlan plan;
     private final Yaml settings;
     private final StationEntry station;
     private final Place place;
-    private final TemplateStation.Yard yard;
+    private final TemplateYard yard;
     private final Direction throat;
     private final List<SectionEnd> lines;
-    private final double pitch;
+    private final Size size;
+    private final ThroatGrid grid;
 
-    /** The innermost spot so far on each row. */
-    private final Map<Integer, PlanSpot> tips = new TreeMap<>();
+    /** The turnouts of the ladder below the main line. */
+    private final List<PlanSpot> lower = new ArrayList<>();
 
-    private int columns;
-    private int nextPoint;
-    private int nextShunting;
-
-    TemplateThroat(
-            TrackPlan plan, StationEntry station, TemplateStation.Yard yard, Direction throat, List<SectionEnd> lines) {
+    TemplateThroat(TrackPlan plan, StationEntry station, Direction throat, List<SectionEnd> lines, Size size) {
         this.plan = plan;
         this.station = station;
         this.settings = station.settings();
         this.place = station.place();
-        this.yard = yard;
+        this.yard = size.yard();
         this.throat = throat;
         this.lines = lines;
-        this.pitch = settings.number("pointSpacing", USUAL_POINT_SPACING) / 2;
-        this.nextPoint = throat == Direction.ODD ? 1 : 2;
-        this.nextShunting = nextPoint;
+        this.size = size;
+        double pitch = settings.number("pointSpacing", USUAL_POINT_SPACING) / 2;
+        this.grid = new ThroatGrid(plan, place, yard, throat, size.columns(), pitch);
+    }
+
+    /** Draws a station's throat, and returns the end of each station track, by row. */
+    Map<Integer, PlanSpot> drawToTracks() {
+        if (lines.isEmpty()) {
+            rows().forEach(row -> grid.begin(row, 0, PlanSpot.Plain.BUFFER));
+            return grid.tips();
+        }
+        drawPoints();
+        rows().forEach(this::exit);
+        if (size.siding()) {
+            siding(lower.get(lower.size() - 1), lower.get(lower.size() - 2));
+        }
+        return grid.tips();
+    }
+
+    /** Draws the throat as far as its last points, and returns the innermost spot on each row. */
+    Map<Integer, PlanSpot> drawPoints() {
+        new ThroatApproach(grid, yard, throat, lines).draw(size.hasPoints(), settings.flag("siding", false));
+        if (size.crossovers()) {
+            crossovers();
+        }
+        int below = size.below();
+        for (int step = 0; step < Math.max(below, size.above()); step++) {
+            int column = size.ladder() + STEP * step;
+            boolean full = step % POINTS_IN_SECTION == 0;
+            if (step < below) {
+                boolean joint = step + 1 < below && (full || (size.siding() && step + 2 == below));
+                lower.add(branchOff(column, size.through() - 1 + step, 1, joint));
+            }
+            if (step < size.above()) {
+                branchOff(column + size.stagger(), -step, -1, step + 1 < size.above() && full);
+            }
+        }
+        return grid.tips();
+    }
+
+    /** A level crossing behind the entry signals. */
+    void drawCrossing() {
+        double at = grid.at(ThroatGrid.ENTRY / 2);
+        String name = CrossingAssembly.nameAt(station.ordinate() + at);
+        plan.roads.add(new TrackPlan.Road(name, at, List.of(), TrackPlan.Road.USUAL_APPROACH, true, place));
     }
 
     /**
-     * @param extras whether the station's siding and crossing, if it has them, are in this throat
-     * @return the end of each station track, by row
+     * Crossovers lead from every line track to the middle one and out again, so that each reaches every row by few
+     * variants.
      */
-    Map<Integer, PlanSpot> draw(boolean extras) {
-        if (lines.isEmpty()) {
-            rows().forEach(row -> tips.put(row, plan.spot(at(columns), row, PlanSpot.Plain.BUFFER, place)));
-            return tips;
+    private void crossovers() {
+        int last = size.through() - 1;
+        int middle = size.through() / 2;
+        int column = ThroatApproach.columns(size.lines());
+        for (int row = 0; row < middle; row++, column += STEP) {
+            crossover(column, row, row + 1, true);
         }
-        boolean siding = extras && settings.flag("siding", false);
-        int lineTracks = lines.get(0).tracks();
-        int below = yard.lowestRow() - (lineTracks - 1) + (siding ? 1 : 0);
-        int above = -yard.highestRow();
-        int stagger = lineTracks == 1 ? 1 : 0;
-        int afterBranch = 1 + STEP * (lines.size() - 1);
-        int ladder = afterBranch + (lineTracks == 2 ? CROSSOVER_COLUMNS : 0);
-        columns = ladder + Math.max(STEP * below, STEP * above + stagger);
-
-        entries(lineTracks);
-        if (lineTracks == 2) {
-            crossovers(afterBranch);
-        }
-        List<PlanSpot> lower = new ArrayList<>();
-        for (int step = 0; step < Math.max(below, above); step++) {
-            int column = ladder + STEP * step;
-            if (step < below) {
-                boolean joint = step + 1 < below && (step % POINTS_IN_SECTION == 0 || (siding && step + 2 == below));
-                lower.add(branchOff(column, lineTracks - 1 + step, 1, joint));
+        for (int row = last; row > middle; row--, column += STEP) {
+            if (row == middle + 1) {
+                grid.extend(middle, column + 1, PlanSpot.Plain.JOINT);
             }
-            if (step < above) {
-                branchOff(column + stagger, -step, -1, step + 1 < above && step % POINTS_IN_SECTION == 0);
-            }
+            crossover(column, row, row - 1, true);
         }
-        rows().forEach(this::exit);
-        if (siding) {
-            siding(lower.get(below - 1), lower.get(below - 2));
+        for (int row = middle; row > 0; row--, column += STEP) {
+            crossover(column, row, row - 1, row == last && size.below() > 0);
         }
-        if (extras && settings.flag("crossing", false)) {
-            String name = CrossingAssembly.nameAt(station.ordinate() + at(-2));
-            plan.roads.add(new TrackPlan.Road(name, at(-2), List.of(), TrackPlan.Road.USUAL_APPROACH, true, place));
-        }
-        return tips;
-    }
-
-    private void entries(int lineTracks) {
-        String letter = NamingRules.letter(throat);
-        SectionEnd main = lines.get(0);
-        for (int row = 0; row < lineTracks; row++) {
-            String track = main.trackNames().get(row);
-            boolean wrong = main.wrongForArrival(track);
-            entry(
-                    new PlanSpot.End(
-                            wrong ? letter + "Д" : letter,
-                            track,
-                            Optional.of(main.section().id().name())),
-                    row);
-        }
-        int branches = lines.size() - 1;
-        for (int branch = 0; branch < branches; branch++) {
-            String name = letter + Template.BRANCH_LETTERS.charAt(branch);
-            entry(
-                    new PlanSpot.End(
-                            name,
-                            "I",
-                            Optional.of(lines.get(branch + 1).section().id().name())),
-                    lineTracks + branch);
-        }
-        // The lowest branch joins the one above it, and so on up to the main line.
-        for (int merged = 0; merged < branches; merged++) {
-            int row = lineTracks + branches - 1 - merged;
-            PlanSpot corner = extend(row, STEP * merged + 1, merged == 0 ? PlanSpot.Plain.BEND : PlanSpot.Plain.JOINT);
-            link(corner, extend(row - 1, STEP * (merged + 1), turnout(Frog.ONE_IN_11)), row);
-            tips.remove(row);
+        for (int row = middle; row < last; row++, column += STEP) {
+            crossover(column, row, row + 1, false);
         }
     }
 
-    private void entry(PlanSpot.End end, int row) {
-        tips.put(row, plan.spot(at(-4), row, end, place));
-        PlanSpot joint = extend(row, 0, PlanSpot.Plain.JOINT);
-        if (settings.flag("siding", false)) {
-            shuntingSignal(joint, throat);
-        }
-    }
-
-    /** One crossover each way, so that either line track reaches every station track. */
-    private void crossovers(int column) {
-        crossover(column, 0, 1);
-        extend(0, column + 2, PlanSpot.Plain.JOINT);
-        crossover(column + STEP, 1, 0);
-        extend(1, column + STEP + 2, PlanSpot.Plain.JOINT);
-    }
-
-    private void crossover(int column, int fromRow, int toRow) {
-        PlanSpot first = extend(fromRow, column, turnout(Frog.ONE_IN_11));
-        PlanSpot second = extend(toRow, column + 2, turnout(Frog.ONE_IN_11));
+    /** @param joint whether a joint follows it on the row that it leaves */
+    private void crossover(int column, int fromRow, int toRow, boolean joint) {
+        PlanSpot first = grid.extend(fromRow, column, grid.turnout(Frog.ONE_IN_11));
+        PlanSpot second = grid.extend(toRow, column + 2, grid.turnout(Frog.ONE_IN_11));
         plan.crossover(new TrackPlan.Pair(number(first) + "/" + number(second), first, second), yard.speed(), place);
+        if (joint) {
+            grid.extend(fromRow, column + 2, PlanSpot.Plain.JOINT);
+        }
     }
 
     /** One step of a ladder: a turnout, and the diagonal that starts the next row. */
     private PlanSpot branchOff(int column, int row, int direction, boolean joint) {
         int next = row + direction;
-        PlanSpot turnout = extend(row, column, turnout(yard.main(next) ? Frog.ONE_IN_18 : Frog.ONE_IN_11));
-        PlanSpot corner = plan.spot(at(column + 2), next, joint ? PlanSpot.Plain.JOINT : PlanSpot.Plain.BEND, place);
-        link(turnout, corner, next);
-        tips.put(next, corner);
+        PlanSpot turnout = grid.extend(row, column, grid.turnout(yard.main(next) ? Frog.ONE_IN_18 : Frog.ONE_IN_11));
+        PlanSpot corner = grid.begin(next, column + 2, joint ? PlanSpot.Plain.JOINT : PlanSpot.Plain.BEND);
+        grid.link(turnout, corner, grid.newRail(), yard.speed(next));
         return turnout;
     }
 
     private void exit(int row) {
         Direction faces = throat.opposite();
-        // A call-on signal may send a train only onto double track, where nothing can come the other way.
-        boolean callOn = lines.size() == 1 && lines.get(0).tracks() == 2;
-        PlanSpot joint = extend(row, columns, PlanSpot.Plain.JOINT);
+        // A call-on signal may send a train only onto a track where nothing can come the other way.
+        boolean callOn = lines.stream()
+                .allMatch(line -> line.trackNames().stream()
+                        .allMatch(track -> line.section().rightWay(track).isPresent()));
+        PlanSpot joint = grid.extend(row, size.columns(), PlanSpot.Plain.JOINT);
         String name = NamingRules.letter(faces) + yard.name(row);
         plan.masts.add(new TrackPlan.Mast(
                 name, joint, faces, Signal.Kind.EXIT, settings.flag("siding", false), callOn, place));
@@ -183,42 +200,16 @@ final class TemplateThroat {
 
     private void siding(PlanSpot turnout, PlanSpot protecting) {
         int row = yard.lowestRow() + 1;
-        PlanSpot joint = extend(row, columns, PlanSpot.Plain.JOINT);
-        shuntingSignal(joint, throat.opposite());
-        PlanSpot buffer = plan.spot(at(columns) / 3, row, PlanSpot.Plain.BUFFER, place);
+        PlanSpot joint = grid.extend(row, size.columns(), PlanSpot.Plain.JOINT);
+        grid.shuntingSignal(joint, throat.opposite());
+        PlanSpot buffer = plan.spot(joint.at() / 3, row, PlanSpot.Plain.BUFFER, place);
         TrackPlan.Label label = new TrackPlan.Label(yard.name(row) + "П", Section.Kind.SIDING, Optional.empty(), place);
         plan.link(joint, buffer, plan.newRail(), Frog.ONE_IN_9.speedKmh(), Optional.of(label));
-        tips.remove(row);
+        grid.finish(row);
         if (settings.flag("zone", false)) {
             List<TrackPlan.Lie> guards = List.of(new TrackPlan.Lie(number(protecting), Position.PLUS));
             plan.zones.add(new TrackPlan.Zone("МУ1", List.of(number(turnout)), List.of(), guards, place));
         }
-    }
-
-    private void shuntingSignal(PlanSpot joint, Direction faces) {
-        plan.masts.add(new TrackPlan.Mast("М" + nextShunting, joint, faces, Signal.Kind.SHUNTING, true, false, place));
-        nextShunting += 2;
-    }
-
-    private PlanSpot.Turnout turnout(Frog frog) {
-        PlanSpot.Turnout turnout = new PlanSpot.Turnout(String.valueOf(nextPoint), frog, Position.PLUS);
-        nextPoint += 2;
-        return turnout;
-    }
-
-    private PlanSpot extend(int row, int column, PlanSpot.Role role) {
-        PlanSpot spot = plan.spot(at(column), row, role, place);
-        link(Objects.requireNonNull(tips.put(row, spot)), spot, row);
-        return spot;
-    }
-
-    private void link(PlanSpot one, PlanSpot other, int row) {
-        plan.link(one, other, plan.newRail(), yard.speed(row), Optional.empty());
-    }
-
-    private double at(int column) {
-        double fromAxis = yard.length() / 2 + (columns - column) * pitch;
-        return throat == Direction.ODD ? -fromAxis : fromAxis;
     }
 
     private IntStream rows() {

@@ -42,7 +42,7 @@ class FolderFindingsTest {
             km: 8         | km: 8, platforms: [7]     | 6: error: b has no track 7; its tracks are I, 2
             km: 8         | km: 8, zone: true         | 6: error: a template's zone is the point of its siding
             8, template: terminus | 8                 | 6: error: station b needs either a 'template' or a plan in stations/b.yaml
-            8, template: terminus | 8, template: junction | 6: error: 'junction' needs from one to five
+            8, template: terminus | 8, template: junction | 6: error: 'junction' needs two or more line sections
             to: b         | to: c                     | 8: error: no station has the id 'c'
             to: b         | to: b, tracks: 11         | 8: error: 'tracks' must be a whole number from 1 to 10, not '11'
             km: 8         | km: -8                    | 8: error: in a - b, 'from' must be the station with the lower km

@@ -10,14 +10,17 @@ import static org.assertj.core.api.Assertions.tuple;
 import dc1520.railway.Railway;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.PointId;
+import dc1520.railway.id.RouteId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.ControlZone;
 import dc1520.railway.line.LineEnd;
 import dc1520.railway.line.Section;
+import dc1520.railway.line.Side;
 import dc1520.railway.line.Signal;
 import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.route.Route;
+import dc1520.railway.route.RouteTable;
 import dc1520.railway.track.Node;
 import dc1520.railway.track.Piece;
 import dc1520.railway.track.Position;
@@ -47,18 +50,19 @@ class TemplateTest {
         "junction, 1, 11",
         "junction, 21, 21",
         "junction, 1111, 2",
-        "junction, '', 211"
+        "junction, '', 211",
+        "junction, 2, 22",
+        "junction, 2221, ''",
+        "junction, 432, 33",
+        "junction, 11111111, 1",
+        "terminus, 3, ''",
+        "double-track, 3, 3",
+        "double-to-single, 1, 4"
     })
     void obeysEveryRuleAndJoinsEveryTrackToEveryLine(String template, String left, String right) {
         for (String options :
-                List.of("", "tracks: 5, siding: true, zone: true, crossing: true", "tracks: 12, pointSpacing: 20")) {
-            String sections = Stream.concat(
-                            left.chars().mapToObj(tracks -> "{to: a, reversible: true, tracks: " + (char) tracks + "}"),
-                            right.chars()
-                                    .mapToObj(tracks -> "{from: a, reversible: true, tracks: " + (char) tracks + "}"))
-                    .collect(Collectors.joining(", "));
-            Map<String, String> files = line("stations: [{id: a, km: 10, template: " + template + ", " + options
-                    + "}]\nsections: [" + sections + "]");
+                List.of("", "tracks: 7, siding: true, zone: true, crossing: true", "tracks: 12, pointSpacing: 20")) {
+            Map<String, String> files = oneStation("template: " + template + ", " + options, left, right, true);
 
             assertThat(findings(files)).as(options).isEmpty();
             Railway railway = LineFolder.read(files);
@@ -75,6 +79,68 @@ class TemplateTest {
             }
             assertNoTrackCrosses(railway.line().graph());
         }
+    }
+
+    @ParameterizedTest
+    @CsvSource({"1, 1, 0", "2, 2, 0", "2, 1, 1", "1, 11, 1", "2, 22, 2", "2, 21, 3", "11, 11, 2", "22, 32, 9", "4, 2, 8"
+    })
+    void postLeadsFromEveryEntryToEveryLineSectionBeyondWithTheFewestPoints(String left, String right, int points) {
+        Map<String, String> files = oneStation("template: post", left, right, false);
+
+        assertThat(findings(files)).isEmpty();
+        Railway railway = LineFolder.read(files);
+        Station post = station(railway, "a");
+        assertThat(post.post()).isTrue();
+        assertThat(post.points()).hasSize(points);
+        for (LineEnd end : post.ends()) {
+            end.entry()
+                    .ifPresent(entry -> assertThat(railway.routes().from(entry).stream()
+                                    .map(route -> railway.line()
+                                            .lineTrackOf(route.destination())
+                                            .orElseThrow()
+                                            .section())
+                                    .distinct())
+                            .hasSize((end.side() == Side.LEFT ? right : left).length()));
+        }
+        assertNoTrackCrosses(railway.line().graph());
+    }
+
+    @Test
+    void doubleJunctionPassesTrainsBothWaysAtOnceExceptOverItsDiamond() {
+        RouteTable routes = LineFolder.read(oneStation("template: junction, tracks: 2", "2", "22", false))
+                .routes();
+        Function<String, Route> route = name -> routes.route(new RouteId(new StationId("a"), name));
+
+        assertThat(routes.hostile(route.apply("НI-ЧБД"), route.apply("ЧБ-IIП"))).isFalse();
+        assertThat(routes.hostile(route.apply("НI-ЧД"), route.apply("Ч-IIП"))).isFalse();
+        assertThat(routes.hostile(route.apply("НI-ЧД"), route.apply("ЧБ-IIП"))).isFalse();
+        assertThat(routes.hostile(route.apply("НI-ЧБД"), route.apply("Ч-IIП"))).isTrue();
+    }
+
+    @Test
+    void widestMainLineStaysWithinTheLimitOfVariants() {
+        assertThat(findings(line("""
+                stations: [{id: a, km: 10, template: terminus}]
+                sections: [{to: a, tracks: 10}]
+                """))).isEmpty();
+    }
+
+    @Test
+    void postRefusesTheOptionsOfTracks() {
+        assertThat(findings(oneStation("template: post, tracks: 2", "1", "1", false)))
+                .singleElement()
+                .asString()
+                .contains("a post has no station tracks, so it takes no 'tracks'");
+    }
+
+    /** Each digit of a side is a line section with that many tracks. */
+    private static Map<String, String> oneStation(String settings, String left, String right, boolean reversible) {
+        String sections = Stream.concat(
+                        left.chars().mapToObj(tracks -> "to: a, tracks: " + (char) tracks),
+                        right.chars().mapToObj(tracks -> "from: a, tracks: " + (char) tracks))
+                .map(section -> "{" + section + ", reversible: " + reversible + "}")
+                .collect(Collectors.joining(", "));
+        return line("stations: [{id: a, km: 10, " + settings + "}]\nsections: [" + sections + "]");
     }
 
     @Test
