@@ -1722,6 +1722,7 @@ export interface components {
             until?: string | null;
         };
         GivenPlace: {
+            section?: string | null;
             station?: string | null;
             toward?: string | null;
             track?: string | null;
@@ -2167,6 +2168,7 @@ export interface components {
             track: string;
         };
         Place: {
+            section?: string;
             station: string;
             toward: string | null;
             track: string | null;

@@ -14,6 +14,7 @@ import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
+import dc1520.server.core.StateUpgrade;
 import dc1520.server.core.internal.Merge;
 import dc1520.server.indication.LockedRoutes;
 import java.time.Duration;
@@ -242,6 +243,11 @@ public final class Annotations implements AreaCapability<Annotations.State> {
     @Override
     public Class<State> stateType() {
         return State.class;
+    }
+
+    @Override
+    public List<StateUpgrade> upgrades() {
+        return List.of(StateUpgrade.NEW_FIELDS);
     }
 
     @Override

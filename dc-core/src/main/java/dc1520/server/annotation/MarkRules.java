@@ -1,10 +1,12 @@
 package dc1520.server.annotation;
 
+import dc1520.railway.line.LineSection;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.Role;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -68,11 +70,10 @@ record MarkRules(Desk desk) {
     }
 
     private boolean within(Subject.Stretch stretch, Place place) {
-        double one = desk.line().station(place.station()).ordinate();
-        double other =
-                desk.line().station(place.toward().orElse(place.station())).ordinate();
-        return Math.min(one, other) <= stretch.low()
-                && stretch.low() < stretch.high()
-                && stretch.high() <= Math.max(one, other);
+        List<LineSection> sections = place.lineSections(desk.line());
+        return stretch.low() < stretch.high()
+                && !sections.isEmpty()
+                && sections.stream()
+                        .allMatch(section -> stretch.offsetsOn(section).isPresent());
     }
 }

@@ -2,8 +2,11 @@ package dc1520.server.annotation;
 
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
+import dc1520.railway.line.LineSection;
 import dc1520.railway.plan.RunId;
+import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /** The kind of a mark, with the details that belong to that kind. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "kind")
@@ -30,6 +33,17 @@ public sealed interface Subject {
     /** Why a train lost some minutes there. One delay may be shared out among several entries. */
     record Delay(RunId run, String number, DelayCause cause, int minutes) implements Subject {}
 
-    /** Ordinates in metres, the lower first. */
-    record Stretch(double low, double high) {}
+    /** Kilometres of a line section in metres, the lower first. */
+    record Stretch(double low, double high) {
+        /** Its two ends as offsets along a section, rising, if the section has both. Of a kilometre that it has twice, the farther counts. */
+        public Optional<List<Double>> offsetsOn(LineSection section) {
+            List<Double> lows = section.kilometres().offsetsOf(low);
+            List<Double> highs = section.kilometres().offsetsOf(high);
+            List<Double> all =
+                    Stream.concat(lows.stream(), highs.stream()).sorted().toList();
+            return lows.isEmpty() || highs.isEmpty()
+                    ? Optional.empty()
+                    : Optional.of(List.of(all.get(0), all.get(all.size() - 1)));
+        }
+    }
 }

@@ -1,5 +1,6 @@
 package dc1520.server.api;
 
+import dc1520.railway.id.LineSectionId;
 import dc1520.railway.line.Station;
 import dc1520.railway.plan.RunId;
 import dc1520.server.access.Identity;
@@ -66,6 +67,7 @@ class AnnotationController {
     record GivenPlace(
             @Nullable String station,
             @Nullable String toward,
+            @Nullable String section,
             @Nullable String track) {}
 
     /**
@@ -159,7 +161,8 @@ class AnnotationController {
                         station.id(),
                         Optional.ofNullable(place.toward())
                                 .map(other -> lookup.station(other).id()),
-                        Optional.ofNullable(place.track())),
+                        Optional.ofNullable(place.track()),
+                        Optional.ofNullable(place.section()).map(LineSectionId::new)),
                 from,
                 Lookup.instant(given.until(), "until").orElse(from),
                 Objects.requireNonNullElse(given.text(), "").strip());

@@ -1,7 +1,7 @@
 package dc1520.server.print;
 
-import dc1520.railway.id.StationId;
 import dc1520.server.annotation.Mark;
+import dc1520.server.annotation.Place;
 import dc1520.server.annotation.Subject;
 import dc1520.server.print.Shape.Spot;
 import dc1520.server.print.Shape.Text;
@@ -10,12 +10,13 @@ import dc1520.server.report.Vocabulary;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
  * Draws the possessions, restrictions, notes and delay causes in one band of a sheet. Each carries its number in the
  * list after the graph.
  */
-record AnnotationLayer(SheetAxes axes, SheetAxes.Band band, Vocabulary words) {
+record AnnotationLayer(SheetAxes axes, Band band, Vocabulary words) {
     /** Half the height of a box that lies on a station's axis. */
     private static final double ON_AXIS = 5;
 
@@ -80,28 +81,30 @@ record AnnotationLayer(SheetAxes axes, SheetAxes.Band band, Vocabulary words) {
         if (!touches(mark, axes.period())) {
             return Optional.empty();
         }
-        Optional<Double> here = band.y(mark.place().station());
-        Optional<StationId> toward = mark.place().toward();
-        return toward.isEmpty()
-                ? here.map(y -> new Extent(y - ON_AXIS, y + ON_AXIS))
-                : here.flatMap(one ->
-                        band.y(toward.get()).map(other -> between(mark, Math.min(one, other), Math.max(one, other))));
+        Place place = mark.place();
+        return place.toward().isEmpty()
+                ? band.y(place.station()).map(y -> new Extent(y - ON_AXIS, y + ON_AXIS))
+                : IntStream.range(0, band.part().sections().size())
+                        .filter(row ->
+                                place.takesIn(band.part().sections().get(row).section()))
+                        .mapToObj(row -> below(row, mark))
+                        .findFirst();
     }
 
     static boolean touches(Mark mark, ReportPeriod period) {
         return period.holds(mark.from()) || mark.holdsAt(period.from());
     }
 
-    private Extent between(Mark mark, double top, double bottom) {
-        if (mark.subject() instanceof Subject.Restriction limit
-                && limit.stretch().isPresent()) {
-            double start = band.stations().get(band.heights().indexOf(top)).ordinate();
-            double perMetre = (bottom - top)
-                    / (band.stations().get(band.heights().indexOf(bottom)).ordinate() - start);
-            double from = top + (limit.stretch().get().low() - start) * perMetre;
-            return new Extent(
-                    from, Math.max(from + 2, top + (limit.stretch().get().high() - start) * perMetre));
-        }
-        return new Extent(top, bottom);
+    private Extent below(int row, Mark mark) {
+        Optional<Subject.Stretch> stretch =
+                mark.subject() instanceof Subject.Restriction limit ? limit.stretch() : Optional.empty();
+        List<Double> ends = stretch.flatMap(
+                        part -> part.offsetsOn(band.part().sections().get(row).section()))
+                .map(offsets -> offsets.stream()
+                        .map(offset -> band.y(row, offset))
+                        .sorted()
+                        .toList())
+                .orElse(band.heights().subList(row, row + 2));
+        return new Extent(ends.get(0), Math.max(ends.get(0) + 2, ends.get(1)));
     }
 }

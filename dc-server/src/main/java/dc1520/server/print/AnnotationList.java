@@ -80,7 +80,7 @@ record AnnotationList(Coverage coverage, Vocabulary words) {
         return List.of(
                 String.valueOf(number),
                 time(mark.from()) + (mark.until().equals(mark.from()) ? "" : " – " + time(mark.until())),
-                coverage.name(mark.place().station(), mark.place().toward())
+                coverage.name(mark.place())
                         + mark.place()
                                 .track()
                                 .map(name -> ", " + say("track") + " " + name)

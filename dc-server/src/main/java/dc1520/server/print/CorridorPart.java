@@ -2,13 +2,18 @@ package dc1520.server.print;
 
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Corridor;
+import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Station;
 import dc1520.server.report.Coverage;
 import java.util.ArrayList;
 import java.util.List;
 
-/** Neighbouring stations of one corridor from top to bottom, so that odd trains run downward. */
-record CorridorPart(List<Station> stations) {
+/**
+ * Neighbouring stations of one corridor, from top to bottom.
+ *
+ * @param sections from each station down to the next
+ */
+record CorridorPart(List<Station> stations, List<DirectedSection> sections) {
 
     /** The corridors that a print covers or, for an area, their parts in it with the next station beyond each border. */
     static List<CorridorPart> of(Coverage coverage, List<Corridor> corridors) {
@@ -17,13 +22,18 @@ record CorridorPart(List<Station> stations) {
             List<StationId> ids = corridor.stations();
             List<Boolean> own = ids.stream().map(coverage::has).toList();
             if (own.contains(true)) {
-                List<StationId> covered = ids.subList(
-                        Math.max(0, own.indexOf(true) - 1), Math.min(ids.size(), own.lastIndexOf(true) + 2));
-                parts.add(new CorridorPart(
-                        covered.stream().map(coverage.line()::station).toList()));
+                CorridorPart whole = new CorridorPart(
+                        ids.stream().map(coverage.line()::station).toList(),
+                        coverage.line().network().way(corridor));
+                parts.add(whole.part(
+                        Math.max(0, own.indexOf(true) - 1), Math.min(ids.size(), own.lastIndexOf(true) + 2)));
             }
         }
         return parts;
+    }
+
+    private CorridorPart part(int from, int until) {
+        return new CorridorPart(stations.subList(from, until), sections.subList(from, until - 1));
     }
 
     static int rows(List<CorridorPart> parts) {
@@ -47,16 +57,15 @@ record CorridorPart(List<Station> stations) {
         List<List<CorridorPart>> sheets = new ArrayList<>();
         int free = 0;
         for (CorridorPart part : parts) {
-            List<Station> rest = part.stations();
-            while (!rest.isEmpty()) {
+            int size = part.stations().size();
+            for (int from = 0, until = 0; until < size; from = until - 1) {
                 if (free < 2) {
                     sheets.add(new ArrayList<>());
                     free = rows;
                 }
-                int taken = Math.min(free, rest.size());
-                sheets.get(sheets.size() - 1).add(new CorridorPart(rest.subList(0, taken)));
-                free -= taken;
-                rest = taken == rest.size() ? List.of() : rest.subList(taken - 1, rest.size());
+                until = Math.min(size, from + free);
+                sheets.get(sheets.size() - 1).add(part.part(from, until));
+                free -= until - from;
             }
         }
         return sheets;

@@ -10,7 +10,6 @@ import dc1520.server.report.ReportPeriod;
 import dc1520.server.report.TrainRecord;
 import dc1520.server.report.Vocabulary;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -82,17 +81,16 @@ record GraphPrint(
     }
 
     private List<Shape> draw(SheetAxes axes, List<Annotation> shown, Vocabulary words) {
-        ZoneId zone = coverage.line().timeZone();
         List<Shape> sheet = new ArrayList<>();
         List<AnnotationLayer> layers = axes.bands().stream()
                 .map(band -> new AnnotationLayer(axes, band, words))
                 .toList();
         layers.forEach(band -> shown.forEach(entry -> sheet.addAll(band.restriction(entry.mark()))));
-        new GridLayer(axes, zone).draw(sheet, words);
+        new GridLayer(axes, coverage.line().timeZone()).draw(sheet, words);
         layers.forEach(band -> shown.forEach(entry -> sheet.addAll(band.possession(entry.mark()))));
         List<TrainRecord> near =
                 runs.stream().filter(run -> touches(run, axes.period())).toList();
-        axes.bands().forEach(band -> new TrainThreadLayer(axes, band, zone, sheet).draw(near, withPlan));
+        axes.bands().forEach(band -> new TrainThreadLayer(axes, band, coverage.line(), sheet).draw(near, withPlan));
         for (int i = 0; i < shown.size(); i++) {
             for (AnnotationLayer band : layers) {
                 sheet.addAll(band.caption(shown.get(i).mark(), i + 1));

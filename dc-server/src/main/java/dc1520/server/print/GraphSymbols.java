@@ -44,6 +44,11 @@ final class GraphSymbols {
         return disc(at, 1.7, colour);
     }
 
+    /** Smaller, because a suburban train has many. */
+    static List<Shape> estimatedAtHalt(Shape.Spot at, int colour) {
+        return disc(at, 1.1, colour);
+    }
+
     static Shape corrected(Shape.Spot at, int colour) {
         return new Shape.Fill(Shape.ring(at, 2.4, 4), colour);
     }

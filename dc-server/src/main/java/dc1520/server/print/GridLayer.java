@@ -1,5 +1,7 @@
 package dc1520.server.print;
 
+import dc1520.railway.line.Halt;
+import dc1520.railway.line.Location;
 import dc1520.railway.line.Station;
 import dc1520.server.print.Shape.Anchor;
 import dc1520.server.print.Shape.Pen;
@@ -14,9 +16,10 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /**
- * Draws the graph's grid: a vertical every ten minutes, half-hours dashed and hours bold, and an axis for each station.
+ * Draws the graph's grid: a vertical every ten minutes, half-hours dashed and hours bold, and an axis for each station and halt.
  */
 record GridLayer(SheetAxes axes, ZoneId zone) {
     static final double NAME_SIZE = 8.5;
@@ -24,6 +27,8 @@ record GridLayer(SheetAxes axes, ZoneId zone) {
     /** The width of the column of kilometres, between the names and the graph. */
     static final double KILOMETRES = 32;
 
+    private static final double HALT_SIZE = 5.8;
+    private static final Pen HALT = new Pen(0x8D99A6, 0.3, List.of(0.6, 1.6));
     private static final Pen TEN = Pen.solid(0xC3CBD3, 0.25);
     private static final Pen HALF = new Pen(0x8D99A6, 0.35, List.of(3.0, 2.0));
     private static final Pen HOUR = Pen.solid(0x7A8794, 0.8);
@@ -40,11 +45,10 @@ record GridLayer(SheetAxes axes, ZoneId zone) {
                 vertical(sheet, at.atZone(zone));
             }
         }
-        double kilometres = axes.left() - 6;
-        sheet.add(Text.of(kilometres - 6, top() - 13, words.say("reports:print.km"), 6.5)
+        sheet.add(Text.of(axes.left() - 12, top() - 13, words.say("reports:print.km"), 6.5)
                 .in(Shape.GREY)
                 .anchored(Anchor.END));
-        for (SheetAxes.Band band : axes.bands()) {
+        for (Band band : axes.bands()) {
             for (int i = 0; i < band.stations().size(); i++) {
                 Station station = band.stations().get(i);
                 double y = band.heights().get(i);
@@ -54,17 +58,37 @@ record GridLayer(SheetAxes axes, ZoneId zone) {
                         y + 3,
                         TextLayout.shortened(station.name(), NAME_SIZE, axes.left() - KILOMETRES - PaperSize.MARGIN),
                         NAME_SIZE));
-                sheet.add(Text.of(
-                                kilometres,
-                                y + 3,
-                                String.format(Locale.forLanguageTag(words.code()), "%.1f", station.ordinate() / 1000),
-                                6.5)
-                        .in(Shape.GREY)
-                        .anchored(Anchor.END));
+                sheet.add(kilometre(station, y + 3, 6.5, words));
             }
+            IntStream.range(0, band.part().sections().size()).forEach(row -> halts(sheet, band, row, words));
             sheet.add(Stroke.around(
                     Shape.box(axes.left(), band.top(), axes.right(), band.bottom()), Pen.solid(AXIS.colour(), 0.8)));
         }
+    }
+
+    /** Every halt has its line, and its name where that has room. */
+    private void halts(List<Shape> sheet, Band band, int row, Vocabulary words) {
+        double named = band.heights().get(row) + NAME_SIZE - HALT_SIZE;
+        for (Halt halt : band.part().sections().get(row).halts()) {
+            double y = band.y(row, halt.offset());
+            sheet.add(Stroke.line(axes.left(), y, axes.right(), y, HALT));
+            if (y - named >= HALT_SIZE && band.heights().get(row + 1) - y >= NAME_SIZE) {
+                named = y;
+                double left = PaperSize.MARGIN + HALT_SIZE;
+                sheet.add(Text.of(
+                                left,
+                                y + 2,
+                                TextLayout.shortened(halt.name(), HALT_SIZE, axes.left() - KILOMETRES - left),
+                                HALT_SIZE)
+                        .in(Shape.GREY));
+                sheet.add(kilometre(halt, y + 2, HALT_SIZE, words));
+            }
+        }
+    }
+
+    private Text kilometre(Location place, double y, double size, Vocabulary words) {
+        String km = String.format(Locale.forLanguageTag(words.code()), "%.1f", place.ordinate() / 1000);
+        return Text.of(axes.left() - 6, y, km, size).in(Shape.GREY).anchored(Anchor.END);
     }
 
     private void vertical(List<Shape> sheet, ZonedDateTime time) {

@@ -1,14 +1,11 @@
 package dc1520.server.print;
 
-import dc1520.railway.id.StationId;
-import dc1520.railway.line.Station;
 import dc1520.server.report.ReportPeriod;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Optional;
 import java.util.stream.IntStream;
 
 /**
@@ -22,22 +19,6 @@ record SheetAxes(ReportPeriod period, double left, double perMinute, List<Band> 
     static final double LEAST_GAP = 24;
 
     private static final double BETWEEN_BANDS = 24;
-
-    /** A corridor's part with the height of each station's axis, from the top down. */
-    record Band(List<Station> stations, List<Double> heights) {
-        Optional<Double> y(StationId id) {
-            int index = stations.stream().map(Station::id).toList().indexOf(id);
-            return index < 0 ? Optional.empty() : Optional.of(heights.get(index));
-        }
-
-        double top() {
-            return heights.get(0);
-        }
-
-        double bottom() {
-            return heights.get(heights.size() - 1);
-        }
-    }
 
     double x(Instant at) {
         return left + Duration.between(period.from(), at).toMillis() / 60_000.0 * perMinute;
@@ -73,16 +54,13 @@ record SheetAxes(ReportPeriod period, double left, double perMinute, List<Band> 
                 y += Math.max(LEAST_GAP, metres(part, i) * room / remaining);
                 heights.add(y);
             }
-            bands.add(new Band(part.stations(), heights));
+            bands.add(new Band(part, heights));
             y += BETWEEN_BANDS;
         }
         return bands;
     }
 
     private static double metres(CorridorPart part, int to) {
-        return Math.max(
-                1,
-                Math.abs(part.stations().get(to).ordinate()
-                        - part.stations().get(to - 1).ordinate()));
+        return part.sections().get(to - 1).length();
     }
 }

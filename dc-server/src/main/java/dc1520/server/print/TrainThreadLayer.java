@@ -1,34 +1,24 @@
 package dc1520.server.print;
 
-import dc1520.railway.id.StationId;
-import dc1520.railway.plan.ActualCall;
-import dc1520.server.core.internal.Minutes;
-import dc1520.server.graph.ExecutedCall;
+import dc1520.railway.line.Line;
+import dc1520.railway.plan.HaltCall;
 import dc1520.server.print.Shape.Anchor;
 import dc1520.server.print.Shape.Pen;
 import dc1520.server.print.Shape.Spot;
 import dc1520.server.print.Shape.Text;
 import dc1520.server.report.TrainRecord;
 import java.time.Instant;
-import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** Draws the trains in one band of a sheet: their lines, the last digit of each minute, and their numbers. */
+/** Draws the trains in one band of a sheet: their lines and their numbers. */
 final class TrainThreadLayer {
-    private static final double DIGIT = 5.2;
     private static final double NUMBER = 6.2;
 
     private static final int PLACES_TRIED = 4;
-
-    /** Lateness is written again whenever it has changed by this many minutes. */
-    private static final int NOTABLE_MINUTES = 3;
-
-    /** An arrival or a departure. A station outside the band has no spot. */
-    private record Vertex(Optional<Spot> spot, String number) {}
 
     /** The part of a line that lies on the sheet, between two vertices. */
     private record Segment(Spot from, Spot to, String number) {
@@ -41,79 +31,79 @@ final class TrainThreadLayer {
     }
 
     private final SheetAxes axes;
-    private final SheetAxes.Band band;
-    private final ZoneId zone;
+    private final Band band;
+    private final Line line;
     private final List<Shape> sheet;
     private final List<Segment> drawn = new ArrayList<>();
     private final List<Spot> numbered = new ArrayList<>();
 
-    TrainThreadLayer(SheetAxes axes, SheetAxes.Band band, ZoneId zone, List<Shape> sheet) {
+    TrainThreadLayer(SheetAxes axes, Band band, Line line, List<Shape> sheet) {
         this.axes = axes;
         this.band = band;
-        this.zone = zone;
+        this.line = line;
         this.sheet = sheet;
     }
 
     /** A plan gets a number only where its train has no line on the sheet. */
     void draw(List<TrainRecord> runs, boolean withPlan) {
-        runs.forEach(run -> drawn.addAll(actual(run)));
+        List<Journey> actual =
+                runs.stream().map(run -> Journey.actual(run, line)).toList();
+        List<List<Segment>> threads = actual.stream().map(this::segments).toList();
+        threads.forEach(drawn::addAll);
         List<Runnable> planNumbers = new ArrayList<>();
-        for (TrainRecord run : runs) {
-            run.plan().filter(plan -> withPlan).ifPresent(plan -> {
-                List<Segment> line = segments(plan.calls().stream()
-                        .flatMap(call -> vertices(
-                                call.station(), call.arrival(), call.departure(), run.numberAt(call.station()))));
-                stroke(line, GraphSymbols.planned(run.category()));
-                if (actual(run).isEmpty()) {
-                    planNumbers.add(() ->
-                            number(line, GraphSymbols.planned(run.category()).colour()));
-                }
-            });
+        for (int i = 0; i < runs.size(); i++) {
+            TrainRecord run = runs.get(i);
+            Pen pen = GraphSymbols.planned(run.category());
+            List<Segment> planned = run.plan()
+                    .filter(plan -> withPlan)
+                    .map(plan -> segments(Journey.planned(run, plan, line)))
+                    .orElse(List.of());
+            stroke(planned, pen);
+            if (threads.get(i).isEmpty()) {
+                planNumbers.add(() -> number(planned, pen.colour()));
+            }
         }
-        for (TrainRecord run : runs) {
-            Pen pen = GraphSymbols.actual(run.category());
-            List<Segment> line = actual(run);
-            stroke(line, pen);
-            number(line, pen.colour());
-            drawTimesAndLateness(run, pen.colour());
+        for (int i = 0; i < runs.size(); i++) {
+            Pen pen = GraphSymbols.actual(runs.get(i).category());
+            stroke(threads.get(i), pen);
+            number(threads.get(i), pen.colour());
+            new ThreadTimes(axes, band, line.timeZone(), pen.colour(), sheet).draw(runs.get(i), actual.get(i));
         }
         planNumbers.forEach(Runnable::run);
     }
 
-    private List<Segment> actual(TrainRecord run) {
-        return segments(run.rows().stream()
-                .map(ExecutedCall::call)
-                .flatMap(call -> vertices(call.station(), call.arrival(), call.departure(), call.number())));
-    }
-
-    private Stream<Vertex> vertices(
-            StationId station, Optional<Instant> arrival, Optional<Instant> departure, String number) {
-        Optional<Double> y = band.y(station);
-        return Stream.concat(arrival.stream(), departure.stream())
-                .distinct()
-                .map(at -> new Vertex(y.map(height -> new Spot(axes.x(at), height)), number));
-    }
-
-    /** A train that only touches the band, as at a junction, leaves nothing in it. */
-    private List<Segment> segments(Stream<Vertex> all) {
-        List<Vertex> vertices = all.toList();
+    private List<Segment> segments(Journey journey) {
         List<Segment> segments = new ArrayList<>();
-        if (vertices.stream()
-                        .flatMap(vertex -> vertex.spot().stream())
-                        .map(Spot::y)
-                        .distinct()
-                        .count()
-                < 2) {
-            return segments;
-        }
-        for (int i = 1; i < vertices.size(); i++) {
-            Vertex before = vertices.get(i - 1);
-            Optional<Spot> next = vertices.get(i).spot();
-            before.spot()
-                    .flatMap(from -> next.flatMap(to -> clipped(from, to, before.number())))
-                    .ifPresent(segments::add);
+        for (List<Journey.Visit> stroke : journey.strokesIn(band)) {
+            for (int i = 0; i < stroke.size(); i++) {
+                Journey.Visit visit = stroke.get(i);
+                List<Spot> spots = new ArrayList<>(List.of(
+                        spot(visit, visit.stop().reached()),
+                        spot(visit, visit.stop().left())));
+                if (i + 1 < stroke.size()) {
+                    Journey.Visit next = stroke.get(i + 1);
+                    for (HaltCall halt : visit.stop().halts()) {
+                        band.y(Math.min(visit.row(), next.row()), halt.halt())
+                                .ifPresent(y -> Stream.of(halt.arrival(), halt.departure())
+                                        .forEach(at -> spots.add(new Spot(axes.x(at), y))));
+                    }
+                    spots.add(spot(next, next.stop().reached()));
+                }
+                List<Spot> corners = spots.stream().distinct().toList();
+                for (int corner = 1; corner < corners.size(); corner++) {
+                    clipped(
+                                    corners.get(corner - 1),
+                                    corners.get(corner),
+                                    visit.stop().number())
+                            .ifPresent(segments::add);
+                }
+            }
         }
         return segments;
+    }
+
+    private Spot spot(Journey.Visit visit, Instant at) {
+        return new Spot(axes.x(at), band.heights().get(visit.row()));
     }
 
     private Optional<Segment> clipped(Spot from, Spot to, String number) {
@@ -127,15 +117,15 @@ final class TrainThreadLayer {
                 number));
     }
 
-    private void stroke(List<Segment> line, Pen pen) {
+    private void stroke(List<Segment> thread, Pen pen) {
         List<Spot> spots = new ArrayList<>();
-        for (int i = 0; i < line.size(); i++) {
-            Segment segment = line.get(i);
+        for (int i = 0; i < thread.size(); i++) {
+            Segment segment = thread.get(i);
             if (spots.isEmpty()) {
                 spots.add(segment.from());
             }
             spots.add(segment.to());
-            if (i + 1 == line.size() || !line.get(i + 1).from().equals(segment.to())) {
+            if (i + 1 == thread.size() || !thread.get(i + 1).from().equals(segment.to())) {
                 sheet.add(new Shape.Stroke(List.copyOf(spots), pen));
                 spots.clear();
             }
@@ -143,11 +133,11 @@ final class TrainThreadLayer {
     }
 
     /** Each number that the train carries stands along the first segment that is long enough and least crowded. */
-    private void number(List<Segment> line, int colour) {
-        line.stream().map(Segment::number).distinct().forEach(number -> {
+    private void number(List<Segment> thread, int colour) {
+        thread.stream().map(Segment::number).distinct().forEach(number -> {
             String text = TextLayout.shortened(number, NUMBER, 40);
-            double needed = TextLayout.width(text, NUMBER) + 2.5 * DIGIT;
-            List<Segment> moving = line.stream()
+            double needed = TextLayout.width(text, NUMBER) + 2.5 * ThreadTimes.DIGIT;
+            List<Segment> moving = thread.stream()
                     .filter(segment -> segment.number().equals(number)
                             && segment.from().y() != segment.to().y())
                     .toList();
@@ -188,81 +178,5 @@ final class TrainThreadLayer {
 
     private static Spot middle(Segment segment) {
         return segment.from().toward(segment.to(), 0.5);
-    }
-
-    private void drawTimesAndLateness(TrainRecord run, int colour) {
-        List<ExecutedCall> rows = run.rows();
-        List<Optional<Double>> heights =
-                rows.stream().map(row -> band.y(row.call().station())).toList();
-        if (heights.stream().flatMap(Optional::stream).distinct().count() < Math.min(2, rows.size())) {
-            return;
-        }
-        long written = 0;
-        for (int i = 0; i < rows.size(); i++) {
-            if (heights.get(i).isEmpty()) {
-                continue;
-            }
-            ExecutedCall row = rows.get(i);
-            double y = heights.get(i).orElseThrow();
-            Optional<Spot> before =
-                    i == 0 ? Optional.empty() : spot(heights.get(i - 1), TrainRecord.left(rows.get(i - 1)));
-            Optional<Spot> after = i + 1 == rows.size()
-                    ? Optional.empty()
-                    : spot(heights.get(i + 1), TrainRecord.reached(rows.get(i + 1)));
-            times(row, y, before, after, colour);
-            long late = Math.max(0, run.deviation(row).orElse(written));
-            if (Math.abs(late - written) >= NOTABLE_MINUTES && axes.period().holds(TrainRecord.left(row))) {
-                written = late;
-                boolean down = after.map(next -> next.y() > y)
-                        .orElseGet(() -> before.filter(last -> last.y() < y).isPresent());
-                sheet.add(
-                        Text.of(axes.x(TrainRecord.left(row)) + 2.5, y + (down ? -1.8 : DIGIT + 0.6), "+" + late, DIGIT)
-                                .in(GraphSymbols.BLUE)
-                                .strong());
-            }
-        }
-    }
-
-    private Optional<Spot> spot(Optional<Double> height, Instant at) {
-        return height.map(y -> new Spot(axes.x(at), y));
-    }
-
-    /** A pass has one digit, on the side where the train leaves. */
-    private void times(ExecutedCall row, double y, Optional<Spot> before, Optional<Spot> after, int colour) {
-        ActualCall call = row.call();
-        boolean down = after.map(next -> next.y() > y)
-                .orElseGet(() -> before.map(last -> last.y() < y).orElse(true));
-        call.arrival()
-                .filter(at -> !call.arrival().equals(call.departure()))
-                .ifPresent(at -> digit(at, y, before, -1, !down, colour));
-        call.departure().ifPresent(at -> digit(at, y, after, 1, down, colour));
-        Stream.concat(call.arrival().stream(), call.departure().stream())
-                .distinct()
-                .filter(axes.period()::holds)
-                .forEach(at -> {
-                    if (row.estimated() && row.uncorrectedTimes().contains(at)) {
-                        sheet.addAll(GraphSymbols.estimated(new Spot(axes.x(at), y), colour));
-                    } else if (row.correction().isPresent()) {
-                        sheet.add(GraphSymbols.corrected(new Spot(axes.x(at), y), colour));
-                    }
-                });
-    }
-
-    /** The minute's last digit stands in the acute angle between the axis and the line to the neighbouring station. */
-    private void digit(Instant at, double y, Optional<Spot> neighbour, int side, boolean below, int colour) {
-        if (axes.period().holds(at)) {
-            double x = axes.x(at);
-            double lean = neighbour
-                    .filter(other -> other.y() != y)
-                    .map(other -> Math.abs((other.x() - x) / (other.y() - y)))
-                    .orElse(0.0);
-            sheet.add(Text.of(
-                            x + side * (2.4 + Math.min(5, lean * DIGIT)),
-                            y + (below ? DIGIT : -1.3),
-                            String.valueOf(Minutes.of(at, zone).getMinute() % 10),
-                            DIGIT)
-                    .in(colour)
-                    .anchored(Anchor.MIDDLE));
-        }
     }
 }

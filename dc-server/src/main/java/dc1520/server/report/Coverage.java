@@ -3,7 +3,9 @@ package dc1520.server.report;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Area;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.Location;
 import dc1520.railway.line.Station;
+import dc1520.server.annotation.Place;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -37,13 +39,18 @@ public record Coverage(Line line, Optional<Area> area, ReportPeriod period) {
                         .orElse("");
     }
 
-    /** A station's name, or its id if the line has lost it since. */
+    /** A station's or a halt's name, or its id if the line has lost it since. */
     public String name(StationId station) {
-        return line.has(station) ? line.station(station).name() : station.name();
+        return line.network().location(station).map(Location::name).orElse(station.name());
     }
 
     /** A station, or the line section between two. */
     public String name(StationId station, Optional<StationId> toward) {
         return name(station) + toward.map(other -> " — " + name(other)).orElse("");
+    }
+
+    /** A mark's station or line section, without its track. */
+    public String name(Place place) {
+        return name(place.station(), place.toward()) + place.sectionRemark();
     }
 }

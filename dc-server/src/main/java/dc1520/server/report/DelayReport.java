@@ -84,7 +84,7 @@ final class DelayReport implements TrainReport {
         Entry row = Entry.of(
                 mark.from(),
                 cause.number(),
-                coverage.name(station, mark.place().toward()),
+                coverage.name(mark.place()),
                 delay.cause(),
                 delay.minutes(),
                 mark.text(),

@@ -1,6 +1,7 @@
 package dc1520.server.report;
 
 import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.HaltCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.server.graph.ExecutedCall;
 import dc1520.server.graph.ExecutedCall.Correction;
@@ -57,9 +58,32 @@ final class ExecutedGraphReport implements TrainReport {
 
     @Override
     public void add(TrainRecord run) {
-        run.rows().stream()
-                .filter(row -> coverage.has(row.call().station(), TrainRecord.left(row)))
-                .forEach(row -> add(run, row));
+        for (int i = 0; i < run.rows().size(); i++) {
+            ExecutedCall row = run.rows().get(i);
+            if (coverage.has(row.call().station(), TrainRecord.left(row))) {
+                add(run, row);
+                addHalts(run, row, run.haltsAfter(i));
+            }
+        }
+    }
+
+    /** A halt is listed with the station before it. */
+    private void addHalts(TrainRecord run, ExecutedCall before, List<HaltCall> estimates) {
+        for (int i = 0; i < estimates.size(); i++) {
+            HaltCall stop = estimates.get(i);
+            HaltCall plan = run.planned(before).orElseThrow().halts().get(i);
+            rows.add(Entry.of(
+                            before.call().number(),
+                            coverage.name(stop.halt()),
+                            "",
+                            plan.arrival(),
+                            stop.arrival(),
+                            plan.departure(),
+                            stop.departure(),
+                            TrainRecord.minutes(Optional.of(plan.departure()), Optional.of(stop.departure())),
+                            Source.ESTIMATED)
+                    .leading(Lead.to(coverage, before.call().station(), stop.arrival(), Optional.of(run.id()))));
+        }
     }
 
     private void add(TrainRecord run, ExecutedCall row) {

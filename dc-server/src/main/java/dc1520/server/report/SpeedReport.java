@@ -1,7 +1,7 @@
 package dc1520.server.report;
 
 import dc1520.railway.id.Direction;
-import dc1520.railway.line.Line;
+import dc1520.railway.line.DirectedSection;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
 import dc1520.railway.plan.RunId;
@@ -12,13 +12,14 @@ import java.util.EnumMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /**
  * Reports train speeds by category and direction. Technical speed is train-kilometres over moving time, and sectional
  * speed adds the stops on the way to that time. A line section counts where and when the train came off it, and a stop
- * when it ended. Where a row is missing, nobody knows how long the train stood, so the stretch around it is left out.
+ * when it ended. Stops at halts are not measured, and count as moving time. Where a row is missing, nobody knows how long the train stood, so the stretch around it is left out.
  */
 final class SpeedReport implements TrainReport {
     private static final double MILLIS_IN_HOUR = 3_600_000;
@@ -69,23 +70,20 @@ final class SpeedReport implements TrainReport {
 
     @Override
     public void add(TrainRecord run) {
-        Line line = coverage.line();
         for (int i = 1; i < run.rows().size(); i++) {
             ActualCall before = run.rows().get(i - 1).call();
             ActualCall call = run.rows().get(i).call();
-            if (!coverage.has(call.station())
-                    || !line.neighbours(call.station()).contains(before.station())) {
+            Optional<DirectedSection> over = run.sectionAfter(i - 1, coverage.line());
+            if (!coverage.has(call.station()) || over.isEmpty()) {
                 continue;
             }
-            double metres = line.station(call.station()).ordinate()
-                    - line.station(before.station()).ordinate();
-            Direction direction = metres > 0 ? Direction.ODD : Direction.EVEN;
+            Direction direction = over.get().direction();
             Duration moved = TrainRecord.stood(before.departure(), call.arrival());
             Duration stood = TrainRecord.stood(call.arrival(), call.departure());
             if (moved.compareTo(Duration.ZERO) > 0
                     && call.arrival().filter(coverage.period()::holds).isPresent()) {
                 totalsFor(run, direction)
-                        .forEach(totals -> totals.add(run.id(), Math.abs(metres), moved, Duration.ZERO));
+                        .forEach(totals -> totals.add(run.id(), over.get().length(), moved, Duration.ZERO));
             }
             if (!stood.isZero()
                     && call.departure().filter(coverage.period()::holds).isPresent()) {

@@ -1,8 +1,11 @@
 package dc1520.server.report;
 
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.DirectedSection;
+import dc1520.railway.line.Line;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
+import dc1520.railway.plan.HaltCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
@@ -17,6 +20,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 
 /**
  * One run: its plan, what it really did, or both.
@@ -48,21 +52,32 @@ public record TrainRecord(RunId id, Optional<PlannedRun> plan, List<ExecutedCall
         return rows.isEmpty() ? plan.orElseThrow().number() : rows.get(0).call().number();
     }
 
-    /** The number that it had at a station or, where it has no row there, the one that it had last before. */
+    /** The number that it had at its first call at a station or, where it has no row there, the one that it had last before. */
     public String numberAt(StationId station) {
-        List<StationId> way = new ArrayList<>();
-        plan.ifPresent(run -> run.calls().forEach(call -> way.add(call.station())));
-        List<StationId> before = way.subList(0, Math.max(0, way.indexOf(station)));
+        OptionalInt call = plan.map(run -> run.indexOf(station, 0)).orElse(OptionalInt.empty());
         return rows.stream()
                 .map(ExecutedCall::call)
-                .filter(call -> call.station().equals(station))
-                .findFirst()
-                .or(() -> rows.stream()
-                        .map(ExecutedCall::call)
-                        .filter(call -> before.contains(call.station()))
-                        .reduce((earlier, later) -> later))
+                .filter(row -> row.station().equals(station))
                 .map(ActualCall::number)
-                .orElseGet(this::number);
+                .findFirst()
+                .orElseGet(() -> call.isPresent() ? numberAt(call.getAsInt()) : number());
+    }
+
+    /** The number under which it left a planned call: that of its last row up to there, unless the plan changes it since. */
+    public String numberAt(int call) {
+        PlannedRun run = plan.orElseThrow();
+        for (int index = call; index >= 0; index--) {
+            OptionalInt wanted = OptionalInt.of(index);
+            Optional<String> number = rows.stream()
+                    .filter(row -> plannedIndex(row).equals(wanted))
+                    .map(row -> row.call().number())
+                    .findFirst()
+                    .or(run.calls().get(index)::newNumber);
+            if (number.isPresent()) {
+                return number.get();
+            }
+        }
+        return number();
     }
 
     /** On a line section it has the number with which it left the first of the two stations. */
@@ -78,10 +93,44 @@ public record TrainRecord(RunId id, Optional<PlannedRun> plan, List<ExecutedCall
         return plan.map(PlannedRun::category).orElseGet(() -> rows.get(0).category());
     }
 
-    /** What was planned for a row. A train that comes back to a station does so outside its plan. */
+    /** What was planned for a row. A train that comes to a station more often than planned does so outside its plan. */
     public Optional<PlannedCall> planned(ExecutedCall row) {
-        return plan.filter(run -> row.visit() == 0)
-                .flatMap(run -> run.callAt(row.call().station()));
+        return plannedIndex(row).stream()
+                .mapToObj(index -> plan.orElseThrow().calls().get(index))
+                .findFirst();
+    }
+
+    private OptionalInt plannedIndex(ExecutedCall row) {
+        return plan.map(run -> run.indexOf(row.call().station(), row.visit())).orElse(OptionalInt.empty());
+    }
+
+    /** The line section from a row to the next one; empty if there is none, or if their stations are not neighbours. */
+    public Optional<DirectedSection> sectionAfter(int row, Line line) {
+        return row + 1 == rows.size()
+                ? Optional.empty()
+                : line.network()
+                        .between(
+                                rows.get(row).call().station(),
+                                rows.get(row + 1).call().station(),
+                                plannedMove(row).flatMap(calls -> calls.get(0).onward()));
+    }
+
+    /** Its planned stops at halts between a row and the next one, at estimated times. */
+    public List<HaltCall> haltsAfter(int row) {
+        return plannedMove(row)
+                .map(calls -> HaltEstimates.between(
+                        calls.get(0), calls.get(1), left(rows.get(row)), reached(rows.get(row + 1))))
+                .orElse(List.of());
+    }
+
+    /** The planned calls of a row and the next one, if they follow each other in the plan too. */
+    private Optional<List<PlannedCall>> plannedMove(int row) {
+        OptionalInt from = plannedIndex(rows.get(row));
+        return row + 1 < rows.size()
+                        && from.isPresent()
+                        && plannedIndex(rows.get(row + 1)).equals(OptionalInt.of(from.getAsInt() + 1))
+                ? plan.map(run -> run.calls().subList(from.getAsInt(), from.getAsInt() + 2))
+                : Optional.empty();
     }
 
     /** Whole minutes late at a row, or early if negative: in leaving or, until then, in arriving. */

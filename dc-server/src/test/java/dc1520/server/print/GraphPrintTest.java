@@ -143,7 +143,15 @@ class GraphPrintTest {
     @Test
     void longLineIsCutAtStationsThatStandOnBothSheets() {
         List<Station> fifty = Collections.nCopies(50, LINE.stations().get(0));
-        assertThat(CorridorPart.paged(List.of(new CorridorPart(fifty)), 16))
+        assertThat(CorridorPart.paged(
+                        List.of(new CorridorPart(
+                                fifty,
+                                Collections.nCopies(
+                                        49,
+                                        LINE.network()
+                                                .way(LINE.corridors().get(0))
+                                                .get(0)))),
+                        16))
                 .extracting(CorridorPart::rows)
                 .containsExactly(14, 14, 14, 11);
     }

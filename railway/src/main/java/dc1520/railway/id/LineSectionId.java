@@ -15,6 +15,11 @@ public record LineSectionId(@JsonValue String name) {
                 + to.map(StationId::name).orElse(""));
     }
 
+    /** Whether the line's file gives it, so that people know it. */
+    public boolean given() {
+        return !name.contains("~");
+    }
+
     @Override
     public String toString() {
         return name;
