@@ -1663,6 +1663,9 @@ export interface components {
             category: "PASSENGER" | "SUBURBAN" | "FREIGHT" | "PICK_UP" | "LIGHT_LOCOMOTIVE" | "EMPTY_STOCK" | "WORKS" | "UNKNOWN";
             correction: components["schemas"]["Correction"] | null;
             estimated: boolean;
+            onward?: string;
+            typedArrival?: components["schemas"]["Typed"];
+            typedDeparture?: components["schemas"]["Typed"];
             /** Format: int32 */
             visit: number;
             withdrawn: boolean;
@@ -2677,6 +2680,8 @@ export interface components {
             name?: string | null;
         };
         Train: {
+            /** Format: int32 */
+            call?: number;
             /** @enum {string} */
             category: "PASSENGER" | "SUBURBAN" | "FREIGHT" | "PICK_UP" | "LIGHT_LOCOMOTIVE" | "EMPTY_STOCK" | "WORKS" | "UNKNOWN";
             consist: components["schemas"]["Consist"];
@@ -2689,6 +2694,7 @@ export interface components {
             sections: string[];
             system: boolean;
             uncertain: boolean;
+            unreported?: boolean;
         };
         TrainChange: {
             before: components["schemas"]["PlannedRun"] | null;
@@ -2733,6 +2739,11 @@ export interface components {
             station?: string | null;
             time?: string | null;
             track?: string | null;
+        };
+        Typed: {
+            /** Format: date-time */
+            at: string;
+            author: string;
         };
         Unfinished: {
             number: string;

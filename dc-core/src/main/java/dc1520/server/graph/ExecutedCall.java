@@ -1,5 +1,7 @@
 package dc1520.server.graph;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
+import dc1520.railway.id.LineSectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
@@ -18,6 +20,9 @@ import java.util.stream.Stream;
  * @param estimated whether a time was worked out rather than seen, as during a loss of the link, and has not been corrected
  * @param withdrawn whether the row turned out to be wrong and no longer counts
  * @param correction the last change that a person made to its times
+ * @param typedArrival who typed the arrival, if no indication gave it
+ * @param typedDeparture the same for the departure
+ * @param onward the line section by which the train left, where several lead to the same station or the time was typed
  */
 public record ExecutedCall(
         ActualCall call,
@@ -25,8 +30,14 @@ public record ExecutedCall(
         Category category,
         boolean estimated,
         boolean withdrawn,
-        Optional<Correction> correction)
+        Optional<Correction> correction,
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Typed> typedArrival,
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Typed> typedDeparture,
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<LineSectionId> onward)
         implements View {
+
+    /** Who typed a time, and when they did. */
+    public record Typed(String author, Instant at) {}
 
     /** Who changed the times, when and why, and what the indications had given. */
     public record Correction(
@@ -38,6 +49,30 @@ public record ExecutedCall(
 
     public ExecutedCall(ActualCall call, int visit, Category category, boolean estimated, boolean withdrawn) {
         this(call, visit, category, estimated, withdrawn, Optional.empty());
+    }
+
+    public ExecutedCall(
+            ActualCall call,
+            int visit,
+            Category category,
+            boolean estimated,
+            boolean withdrawn,
+            Optional<Correction> correction) {
+        this(
+                call,
+                visit,
+                category,
+                estimated,
+                withdrawn,
+                correction,
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty());
+    }
+
+    /** Whether a person typed either of its times. */
+    public boolean typed() {
+        return typedArrival.isPresent() || typedDeparture.isPresent();
     }
 
     @Override
@@ -55,7 +90,8 @@ public record ExecutedCall(
     }
 
     ExecutedCall withdraw() {
-        return new ExecutedCall(call, visit, category, estimated, true, correction);
+        return new ExecutedCall(
+                call, visit, category, estimated, true, correction, typedArrival, typedDeparture, onward);
     }
 
     /** Its times that are still as the indications gave them. In an estimated row they are the estimated ones. */
@@ -75,10 +111,12 @@ public record ExecutedCall(
 
     ExecutedCall corrected(Optional<Instant> arrival, Optional<Instant> departure, Correction by) {
         ActualCall timed = new ActualCall(call.run(), call.number(), call.station(), call.track(), arrival, departure);
-        return new ExecutedCall(timed, visit, category, estimated, withdrawn, Optional.of(by));
+        return new ExecutedCall(
+                timed, visit, category, estimated, withdrawn, Optional.of(by), typedArrival, typedDeparture, onward);
     }
 
     ExecutedCall notEstimated() {
-        return new ExecutedCall(call, visit, category, false, withdrawn, correction);
+        return new ExecutedCall(
+                call, visit, category, false, withdrawn, correction, typedArrival, typedDeparture, onward);
     }
 }

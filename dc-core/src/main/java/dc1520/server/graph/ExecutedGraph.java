@@ -13,6 +13,7 @@ import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.Role;
+import dc1520.server.core.StateUpgrade;
 import dc1520.server.core.internal.Merge;
 import dc1520.server.core.internal.RuleChange;
 import dc1520.server.graph.CorrectTimes.Times;
@@ -254,6 +255,11 @@ public final class ExecutedGraph implements AreaCapability<ExecutedGraph.State> 
     @Override
     public Class<State> stateType() {
         return State.class;
+    }
+
+    @Override
+    public List<StateUpgrade> upgrades() {
+        return List.of(StateUpgrade.NEW_FIELDS);
     }
 
     @Override

@@ -99,6 +99,7 @@ final class ShownTrains {
         double length = label.consist().length() > 0
                 ? label.consist().length()
                 : plans.run(label.run()).map(PlannedRun::length).orElse(0.0);
+        boolean unreported = !desk.line().reports(extent.movement().head().section());
         return new Train(
                 label.run(),
                 label.number(),
@@ -107,7 +108,9 @@ final class ShownTrains {
                 extent.sections(),
                 length,
                 label.system(),
-                label.doubtful() || extent.unseen(),
-                label.consist());
+                label.doubtful() || (extent.unseen() && !unreported),
+                label.consist(),
+                plans.run(label.run()).flatMap(run -> new CallMatcher(desk.line(), run).present(extent.movement())),
+                unreported);
     }
 }

@@ -1,5 +1,6 @@
 package dc1520.server.train;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.Parity;
@@ -8,6 +9,7 @@ import dc1520.railway.plan.Category;
 import dc1520.railway.plan.RunId;
 import dc1520.server.core.View;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A train as the describer knows it.
@@ -18,6 +20,9 @@ import java.util.List;
  * @param system whether the describer made the number up
  * @param uncertain whether the number or the place may be wrong
  * @param consist what people have entered about it
+ * @param call the index of the planned call that it is at, until its head has left that station, and then of the one that
+ *     it is heading for; empty without a plan, or once it has left its planned way for good
+ * @param unreported whether it is on track that reports nothing, so that {@code sections} is only where it is believed to be
  */
 public record Train(
         RunId run,
@@ -28,8 +33,24 @@ public record Train(
         double length,
         boolean system,
         boolean uncertain,
-        Consist consist)
+        Consist consist,
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Integer> call,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean unreported)
         implements View {
+
+    /** A train on detected track, at no planned call. */
+    public Train(
+            RunId run,
+            String number,
+            Category category,
+            Direction direction,
+            List<SectionId> sections,
+            double length,
+            boolean system,
+            boolean uncertain,
+            Consist consist) {
+        this(run, number, category, direction, sections, length, system, uncertain, consist, Optional.empty(), false);
+    }
 
     public SectionId head() {
         return sections.get(0);
