@@ -27,6 +27,12 @@ test('two areas are worked from one screen, over a restart, until they are split
   await west.command('elm:point:1', 'POINT_MINUS');
   await rig.hurry(() => west.seesState('elm:point:1', 'MINUS'));
 
+  await rig.inject('lost-detection', 'elm', '1');
+  const alarm = west.page.locator('[data-alarm-object="elm:point:1"]').first();
+  await rig.hurry(() => expect(alarm).toHaveAttribute('data-unacknowledged'));
+  await alarm.locator('[data-action=acknowledge]').click();
+  await expect(alarm).not.toHaveAttribute('data-unacknowledged');
+
   await west.open('east/shift');
   await west.page.locator('[data-joining-step=OFFER]').click();
   await east.page.locator('[data-joining-step=TAKE]').click();

@@ -2,13 +2,22 @@ import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
 import { timeOfDay } from '../i18n/time';
 import { railwayNow, useLive, useStream, useStreamStatus } from '../stream/live';
+import { useLostAreas } from './otherAreas';
 import { useWorkplace } from './workplace';
 
-/** Says that the present state is unknown, for as long as the stream is not up. */
+/** Says that the present state is unknown, for as long as the stream, or that of a joined area, is not up. */
 export function UnknownNote() {
   const { t } = useTranslation();
   const status = useStreamStatus();
-  if (status === 'live') return null;
+  const { areas } = useWorkplace();
+  const missing = useLostAreas().filter((area) => areas.includes(area));
+  if (status === 'live') {
+    return missing.map(({ id, name }) => (
+      <p key={id} className="unknown-note" data-unknown="partly">
+        {t('unknown.area', { name })}
+      </p>
+    ));
+  }
   return (
     <p className="unknown-note" data-unknown={status}>
       {t(`unknown.${status}`)}

@@ -1,5 +1,5 @@
 import { type QueryKey, useQueries } from '@tanstack/react-query';
-import { useStream } from './live';
+import { useLive, useStream } from './live';
 
 /**
  * Polls something that describes the present, such as the forecast. An earlier answer could be mistaken for the present one,
@@ -12,7 +12,7 @@ export function usePresent<T>(queryKey: QueryKey, queryFn: () => Promise<T>, eve
 
 /** The same for several questions. The answers that there are come in the same array until one of them changes. */
 export function useAllPresent<T>(questions: { queryKey: QueryKey; queryFn: () => Promise<T> }[], everyMs: number) {
-  const live = useStream((stream) => stream.status === 'live');
+  const live = useLive();
   const liveSince = useStream((stream) => stream.liveSince);
   return useQueries({
     queries: questions.map((each) => ({ ...each, enabled: live, refetchInterval: everyMs, retry: false, gcTime: 0 })),

@@ -8,7 +8,7 @@ import { minuteOfDay } from '../../i18n/time';
 import { Failure, failureText } from '../../shell/Failure';
 import { InEachArea } from '../../shell/otherAreas';
 import { useAreaId, useWorkplace } from '../../shell/workplace';
-import { useTopic, useView } from '../../stream/live';
+import { useLive, useTopic, useView } from '../../stream/live';
 import { selectTrain } from '../graph/selection';
 import { reveal } from '../graph/viewSettings';
 import { Decisions } from './Decisions';
@@ -41,6 +41,7 @@ function AreaOutlook({ named }: { named: boolean }) {
   const { data: outlook, error } = useOutlookAnswer();
   const shown = usePreview((state) => (state.shown?.area === area.id ? state.shown : undefined));
   const policy = useView('routing-switches', '')?.policy;
+  const live = useLive();
   const mayPlan = useMayPlan();
   // The form keeps the outlook that it was opened on, so that a failed poll does not close it.
   const [tried, setTried] = useState<Outlook>();
@@ -48,7 +49,7 @@ function AreaOutlook({ named }: { named: boolean }) {
   const proposal = outlook && (shown ?? (outlook.proposal && { ...outlook.proposal, area: area.id }));
 
   return (
-    <ul className="entries">
+    <ul className="entries" hidden={!live}>
       <li>
         {named && (
           <Text size="xs" fw={650} mb={2}>

@@ -1,4 +1,4 @@
-import { Menu } from '@mantine/core';
+import { Menu, NativeSelect } from '@mantine/core';
 import { IconFileTypeCsv, IconFileTypePdf, IconFileTypeSvg, IconFileTypeXls, IconPrinter } from '@tabler/icons-react';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -24,14 +24,17 @@ const RULING = 10 * MINUTE;
 /** Saves what the graph shows: its stations, and its period out to the next verticals. */
 export function GraphExport({ window }: { window: Period }) {
   const { t, i18n } = useTranslation('reports');
-  const { line, area } = useWorkplace();
+  const { line, area, areas } = useWorkplace();
   const { scope, hidden } = useViewing();
   const download = useDownload();
   const [opened, setOpened] = useState(false);
   const from = new Date(Math.floor(window.from / RULING) * RULING).toISOString();
   const to = new Date(Math.ceil(window.to / RULING) * RULING).toISOString();
   const corridor = line.corridors.find(({ id }) => scope === `corridor:${id}`)?.id;
-  const query = { from, to, area: scope === 'line' || corridor ? undefined : area.id };
+  // Joined areas each keep their own sheet.
+  const [chosen, choose] = useState(area.id);
+  const sheet = scope === 'line' || corridor ? undefined : (areas.find(({ id }) => id === chosen) ?? area).id;
+  const query = { from, to, area: sheet };
   const plan = !hidden.includes('plan');
   const fetchFile = (format: string, drawn: boolean) => (lang: string | undefined) =>
     drawn
@@ -53,6 +56,16 @@ export function GraphExport({ window }: { window: Period }) {
       </Menu.Target>
       <Menu.Dropdown>
         <Menu.Label className="figures">{periodText({ from, to }, line.timeZone, i18n.language)}</Menu.Label>
+        {sheet && areas.length > 1 && (
+          <NativeSelect
+            size="xs"
+            m={6}
+            aria-label={t('shell:area')}
+            value={sheet}
+            onChange={(event) => choose(event.target.value)}
+            data={areas.map(({ id, name }) => ({ value: id, label: name }))}
+          />
+        )}
         {FORMATS.map(({ format, drawn, Icon }) => (
           <Menu.Item
             key={format}

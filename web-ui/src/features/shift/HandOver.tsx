@@ -1,5 +1,4 @@
 import { Button, Group, NativeSelect, Paper, Stack, Text, Textarea } from '@mantine/core';
-import { useSessionStorage } from '@mantine/hooks';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { useCreation } from '../../api/useCreation';
@@ -13,7 +12,7 @@ import { useMomentText } from '../../shell/useMomentText';
 import { useAreaId, useWorkplace } from '../../shell/workplace';
 import { useLastKnown } from '../../stream/useLastKnown';
 import { useLive, useView } from '../../stream/live';
-import { mayHold, offeredTo, type Shift, useReliefs, useShift } from './shift';
+import { mayHold, offeredTo, type Shift, useReliefs, useRemarks, useShift } from './shift';
 
 /** SEIZE is a senior's TAKE of a shift that is not on offer. */
 type Step = 'TAKE' | 'SEIZE' | 'OFFER' | 'KEEP' | 'LEAVE';
@@ -89,12 +88,7 @@ function Steps({ steps, shift, areas }: { steps: Step[]; shift?: Shift; areas: r
   const live = useLive();
   const reliefs = useReliefs(areas);
   const [to, setTo] = useState('');
-  // Remarks are gathered over a shift, so they outlast a visit to another page and a reload.
-  const [remark, setRemark, dropRemark] = useSessionStorage({
-    key: `remarks /areas/${encodeURIComponent(area)}/shift ${login} ${shift?.since ?? ''}`,
-    defaultValue: '',
-    getInitialValueInEffect: false,
-  });
+  const [remark, setRemark, dropRemark] = useRemarks(area, shift);
   const stepping = useCreation(async (id, step: Step) => {
     await api.post('/areas/{id}/shift', {
       path: { id: area },

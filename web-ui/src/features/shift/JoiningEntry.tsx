@@ -16,7 +16,7 @@ import { useLive, useView } from '../../stream/live';
 import { useLastKnown } from '../../stream/useLastKnown';
 import { AS_TYPED, Previous } from './HandOver';
 import { isOpen, JOINING_STEPS, type JoiningStep, joiningSteps } from './joining';
-import { mayHold, useReliefs, useShift } from './shift';
+import { mayHold, useReliefs, useRemarks, useShift } from './shift';
 
 /** How one joining stands, and what this person can do about it. `lead` is given if the window shows that area too. */
 export function JoiningEntry({ joining, lead }: { joining: Joining; lead?: Area }) {
@@ -25,10 +25,14 @@ export function JoiningEntry({ joining, lead }: { joining: Joining; lead?: Area 
   const moment = useMomentText();
   const { line, area: here, session } = useWorkplace();
   const live = useLive();
-  const shift = useLastKnown(useView('shift', joining.area));
+  const present = useView('shift', joining.area);
+  const known = useLastKnown(live ? { shift: present } : undefined);
+  const shift = known?.shift;
   const area = line.areas.find(({ id }) => id === joining.area);
   const steps =
-    area && mayHold(session, area) ? joiningSteps(joining, here.id === area.id ? shift : 'unseen', session) : [];
+    area && known && mayHold(session, area)
+      ? joiningSteps(joining, here.id === area.id ? shift : 'unseen', session)
+      : [];
   const { stage, offer, remark, asker } = joining;
   const joined = stage === 'JOINED';
   const waiting = stage === 'SENT' || stage === 'ASKED';
@@ -46,7 +50,11 @@ export function JoiningEntry({ joining, lead }: { joining: Joining; lead?: Area 
             <b>{asker}:</b> {remark}
           </Text>
         )}
-        {waiting && <Caution>{t(`joining.stage.${stage}`)}</Caution>}
+        {waiting && (
+          <Caution>
+            {t(shift?.holder === session.login && stage === 'ASKED' ? 'joining.yourConsent' : `joining.stage.${stage}`)}
+          </Caution>
+        )}
         {joined && !live && <Caution>{t('holderUnknown')}</Caution>}
         {joined && lead && <Previous vacant={false} />}
         {joined && live && lead && (
@@ -88,7 +96,9 @@ function Steps({ joining, area, steps }: { joining: Joining; area: Area; steps: 
   const live = useLive();
   const reliefs = useReliefs([area]);
   const [to, setTo] = useInputState('');
-  const [remark, setRemark] = useInputState('');
+  // Whoever gives an area up starts from the remarks that they have gathered for its relief.
+  const [gathered] = useRemarks(area.id, useView('shift', area.id));
+  const [remark, setRemark] = useInputState(steps.includes('AGREE') ? gathered : '');
   const stepping = useCreation((id, step: JoiningStep) =>
     api.post('/areas/{id}/joinings/{lead}', {
       path: { id: joining.area, lead: joining.lead },

@@ -1,3 +1,4 @@
+import { useSessionStorage } from '@mantine/hooks';
 import { useQuery } from '@tanstack/react-query';
 import { api } from '../../api/http';
 import type { Area } from '../../api/line';
@@ -49,6 +50,16 @@ export function mayHold(session: Session, area: Area): boolean {
 export function useMayDispatch(): boolean {
   const { role, login } = useWorkplace().session;
   return (useLastKnown(useShift())?.holder ?? login) === login && (role === 'DISPATCHER' || role === 'SENIOR');
+}
+
+/** Remarks are gathered over a shift, so they outlast a visit to another page and a reload. */
+export function useRemarks(area: string, shift: Shift | undefined) {
+  const { login } = useWorkplace().session;
+  return useSessionStorage({
+    key: `remarks /areas/${encodeURIComponent(area)}/shift ${login} ${shift?.since ?? ''}`,
+    defaultValue: '',
+    getInitialValueInEffect: false,
+  });
 }
 
 /** The people who may hold the shift of all these areas. */
