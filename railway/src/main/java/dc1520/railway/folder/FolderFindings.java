@@ -57,6 +57,10 @@ final class FolderFindings {
         return earlier == null;
     }
 
+    boolean defined(ObjectId id) {
+        return places.containsKey(id);
+    }
+
     Place placeOf(ObjectId id) {
         return Objects.requireNonNull(places.getOrDefault(id, places.get(id.station())), id::key);
     }

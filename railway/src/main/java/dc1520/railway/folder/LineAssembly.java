@@ -78,11 +78,11 @@ final class LineAssembly {
             whole &= low.isPresent() == section.settings().has("from")
                     && high.isPresent() == section.settings().has("to");
             if (low.isPresent() || high.isPresent()) {
-                LineTrackAssembly track = new LineTrackAssembly(section, name, low, high, graph, findings);
-                findings.attempt(track::lay).ifPresent(done -> {
-                    tracks.add(done);
-                    laid.add(track);
-                });
+                findings.attempt(() -> new LineTrackAssembly(section, name, low, high, graph, findings))
+                        .ifPresent(track -> {
+                            tracks.add(track.lay());
+                            laid.add(track);
+                        });
             }
         }
         whole &= laid.size() == section.tracks();
@@ -99,7 +99,10 @@ final class LineAssembly {
                     section.kilometres(),
                     List.copyOf(tracks),
                     whole ? halts.read(section, laid) : List.of(),
-                    section.settings().flag("equipped", true)));
+                    section.settings().flag("equipped", true),
+                    section.settings().number("aspects", 3) == 4,
+                    findings.attempt(section::grades).orElse(List.of()),
+                    List.of()));
         }
     }
 

@@ -2,9 +2,11 @@ package dc1520.railway.folder;
 
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineSectionId;
+import dc1520.railway.line.Grade;
 import dc1520.railway.line.Kilometres;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Side;
+import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import dc1520.railway.yaml.Yaml;
 import java.util.List;
@@ -36,6 +38,43 @@ record LineSectionEntry(
 
     List<String> trackNames() {
         return TRACK_NAMES.subList(0, tracks());
+    }
+
+    /** The tracks that an item such as a signal or a speed concerns: the one that it names, or else all. */
+    List<String> tracksOf(Yaml item) {
+        Optional<Yaml> named = item.find("track");
+        if (named.isPresent() && !trackNames().contains(named.get().text())) {
+            throw new BadInput(
+                    named.get().place(),
+                    title() + " has no track " + named.get().text() + ", only " + String.join(", ", trackNames()));
+        }
+        return named.map(track -> List.of(track.text())).orElse(trackNames());
+    }
+
+    /** Whether axle counters watch a circuit: as its own entry says, or else as the section says. */
+    boolean counted(Optional<Yaml> circuit) {
+        return circuit.flatMap(entry -> entry.find("detection"))
+                .or(() -> settings.find("detection"))
+                .filter(word -> word.text().equals("axle-counters"))
+                .isPresent();
+    }
+
+    /** Whether a track is signalled for a direction. */
+    boolean carries(String track, Direction direction) {
+        return reversible(track) || !wrongFor(track, direction);
+    }
+
+    boolean wrongFor(String track, Direction direction) {
+        return rightWay(track).equals(Optional.of(direction.opposite()));
+    }
+
+    List<Grade> grades() {
+        return Stretch.read(this, "grades", trackNames().get(0)).stream()
+                .map(stretch -> new Grade(
+                        stretch.from(),
+                        stretch.to(),
+                        stretch.entry().get("grade").number()))
+                .toList();
     }
 
     int speed() {

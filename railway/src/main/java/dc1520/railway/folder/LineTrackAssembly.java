@@ -2,6 +2,8 @@ package dc1520.railway.folder;
 
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.ObjectKind;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.line.LineEnd;
@@ -10,26 +12,28 @@ import dc1520.railway.line.Section;
 import dc1520.railway.line.Side;
 import dc1520.railway.line.Signal;
 import dc1520.railway.problem.BadInput;
+import dc1520.railway.problem.Place;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Node;
 import dc1520.railway.track.Piece;
 import dc1520.railway.yaml.Yaml;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.stream.IntStream;
+import java.util.Set;
+import java.util.TreeMap;
 import java.util.stream.Stream;
 
 /**
- * Lays one line track between two ports: its blocks, its block signals, and the line end and entry signal at each
- * station. Each object goes to the nearer station and carries the name of that station's end, so that the second block
+ * Lays one line track between two ports: its circuits, its block signals, and the line end and entry signal at each
+ * station. Each object goes to the nearer station. Unless the file names it, it carries the name of that station's end, so that the second circuit
  * out from Н is Н2П and block signal 3 on that track is 3Н.
  */
 final class LineTrackAssembly {
-    private static final double USUAL_BLOCK_LENGTH = 2000;
-    private static final double SHORTEST_TRACK = 100;
-    private static final int EDGE_BLOCKS = 2;
+    private static final String EDGE = "edge";
 
     /** A station and its port on this track. */
     record End(StationDraft station, StationDraft.Port port, Side side) {
@@ -53,13 +57,15 @@ final class LineTrackAssembly {
     private final Optional<End> high;
     private final GraphDraft graph;
     private final FolderFindings findings;
-    private final List<Piece> blocks = new ArrayList<>();
+    private final LineTrackDivision division;
+    private final List<Stretch> speeds;
+    /** By the offset at which each begins. */
+    private final NavigableMap<Double, Piece> pieces = new TreeMap<>();
 
-    /** The offset of each block's start, and of the last one's end. */
-    private final List<Double> joints = new ArrayList<>();
-
+    private final Set<String> givenNames = new HashSet<>();
     private final List<SignalId> signals = new ArrayList<>();
 
+    /** @throws BadInput if the track cannot be divided as its section says */
     LineTrackAssembly(
             LineSectionEntry section,
             String name,
@@ -73,104 +79,158 @@ final class LineTrackAssembly {
         this.high = high;
         this.graph = graph;
         this.findings = findings;
+        this.division = new LineTrackDivision(section, name, low.map(this::offset), high.map(this::offset));
+        this.speeds = Stretch.read(section, "speeds", name);
     }
 
-    /** The offset along the section at which the track begins, once it is laid. */
+    /** The offset along the section at which the track begins. */
     double start() {
-        return joints.get(0);
+        return division.start();
     }
 
     double finish() {
-        return joints.get(blocks.size());
+        return division.finish();
     }
 
+    LineTrackDivision division() {
+        return division;
+    }
+
+    /** The circuit at an offset, once the track is laid. */
     Optional<SectionId> sectionAt(double offset) {
-        return IntStream.range(0, blocks.size())
-                .filter(i -> joints.get(i) <= offset && offset < joints.get(i + 1))
-                .mapToObj(i -> blocks.get(i).section())
-                .findFirst();
+        return Optional.ofNullable(pieces.floorEntry(offset))
+                .filter(entry -> offset < finish())
+                .map(entry -> entry.getValue().section());
+    }
+
+    /** The station that reports one of the track's circuits. */
+    StationDraft ownerOf(SectionId circuit) {
+        return Stream.concat(low.stream(), high.stream())
+                .map(End::station)
+                .filter(station -> station.id().equals(circuit.station()))
+                .findFirst()
+                .orElseThrow();
     }
 
     LineTrack lay() {
-        Yaml settings = section.settings();
-        double blockLength = settings.number("blockLength", USUAL_BLOCK_LENGTH);
-        double beyondEdge = blockLength * settings.number("blocks", EDGE_BLOCKS);
-        double start = low.map(this::offset).orElseGet(() -> offset(high.orElseThrow()) - beyondEdge);
-        double length = high.map(this::offset).orElse(start + beyondEdge) - start;
-        if (length < SHORTEST_TRACK) {
-            throw new BadInput(
-                    section.place(),
-                    "the stations of " + section.title() + " need " + Math.round(SHORTEST_TRACK - length)
-                            + " m more between them; move one, or lower 'trackLength' or 'pointSpacing'");
-        }
-        boolean automatic = section.block() == LineTrack.Block.AUTOMATIC;
-        int count = automatic ? (int) settings.number("blocks", Math.max(1, Math.rint(length / blockLength))) : 1;
-        if (length / count < SHORTEST_TRACK) {
-            throw new BadInput(section.place(), count + " blocks do not fit into " + Math.round(length) + " m");
-        }
-        layBlocks(start, length, count);
-        Stream.of(Direction.values()).filter(this::carries).forEach(this::addBlockSignals);
-        low.ifPresent(end -> addEnd(end, new Heading(blocks.get(0), Direction.ODD)));
-        high.ifPresent(end -> addEnd(end, new Heading(blocks.get(count - 1), Direction.EVEN)));
+        layCircuits();
+        Stream.of(Direction.values()).forEach(this::addBlockSignals);
+        low.ifPresent(end -> addEnd(end, beyond(start(), Direction.ODD)));
+        high.ifPresent(end -> addEnd(end, beyond(finish(), Direction.EVEN)));
         return new LineTrack(
                 name,
                 low.map(End::id),
                 high.map(End::id),
                 section.block(),
-                blocks.stream().map(Piece::section).toList(),
+                pieces.values().stream().map(Piece::section).distinct().toList(),
                 List.copyOf(signals),
                 section.rightWay(name),
                 section.reversible(name),
                 section.id());
     }
 
-    private void layBlocks(double start, double length, int count) {
-        int from = low.map(End::node).orElseGet(() -> boundary(start, true));
-        joints.add(start);
+    private void layCircuits() {
+        List<Double> joints = division.joints();
+        int count = joints.size() - 1;
+        int node = low.map(End::node).orElseGet(() -> boundary(start(), EDGE));
         for (int i = 1; i <= count; i++) {
-            double finish = i == count && high.isPresent() ? start + length : wholeMetres(start + length * i / count);
-            int to = i < count ? boundary(finish, false) : high.map(End::node).orElseGet(() -> boundary(finish, true));
-            End owner = nearer((joints.get(i - 1) + finish) / 2);
+            double from = joints.get(i - 1);
+            double to = joints.get(i);
+            End owner = nearer((from + to) / 2);
             int outward = low.equals(Optional.of(owner)) ? i : count + 1 - i;
-            SectionId id = new SectionId(owner.station().id(), owner.id().name() + outward + "П");
-            findings.define(id, section.place());
-            Piece block = graph.piece(from, to, finish - joints.get(i - 1), id, section.speed());
-            boolean coded = section.block() == LineTrack.Block.AUTOMATIC;
-            owner.station().sections.add(new Section(id, Section.Kind.BLOCK, block.length(), coded));
-            blocks.add(block);
-            joints.add(finish);
-            from = to;
+            Optional<Yaml> entry = division.circuitAt(from);
+            Place place = entry.map(Yaml::place).orElse(section.place());
+            SectionId id = entry.flatMap(given -> given.find("name"))
+                    .map(given -> (SectionId) named(ObjectKind.SECTION, given.text(), owner, place))
+                    .orElseGet(
+                            () -> new SectionId(owner.station().id(), owner.id().name() + outward + "П"));
+            findings.define(id, place);
+            node = layPieces(id, node, from, to);
+            boolean counted = section.counted(entry);
+            boolean coded = section.block() == LineTrack.Block.AUTOMATIC && !counted;
+            owner.station().sections.add(new Section(id, Section.Kind.BLOCK, to - from, coded, counted));
         }
     }
 
-    /** The offset at which the kilometre nearest to this one is a whole number of metres. */
-    private double wholeMetres(double offset) {
-        double origin = section.kilometres().counts().get(0).first();
-        return Math.rint(origin + offset) - origin;
+    /** Lays a circuit's rails from a node, with a piece for each speed, and gives the node at its other end. */
+    private int layPieces(SectionId circuit, int first, double from, double to) {
+        List<Double> ends = Stream.concat(
+                        speeds.stream()
+                                .flatMap(Stretch::ends)
+                                .filter(end -> from < end && end < to)
+                                .distinct(),
+                        Stream.of(to))
+                .toList();
+        int node = first;
+        double start = from;
+        for (double end : ends) {
+            int next = end < finish()
+                    ? boundary(end, end < to ? "speed change" : "block joint")
+                    : high.map(End::node).orElseGet(() -> boundary(end, EDGE));
+            int speed = Stretch.at(speeds, start)
+                    .map(stretch -> (int) stretch.entry().get("speed").number())
+                    .orElse(section.speed());
+            pieces.put(start, graph.piece(node, next, end - start, circuit, speed));
+            node = next;
+            start = end;
+        }
+        return node;
     }
 
-    private int boundary(double offset, boolean edge) {
+    /** Real names repeat from one section to the next, so one that the station has already gains the name of its end. */
+    private ObjectId named(ObjectKind kind, String given, End owner, Place place) {
+        String title = kind.word() + " " + given;
+        boolean repeated = !givenNames.add(title);
+        if (repeated) {
+            findings.error(place, "track " + name + " of " + section.title() + " already has a " + title);
+        }
+        ObjectId plain = kind.at(owner.station().id(), given);
+        if (!findings.defined(plain)) {
+            return plain;
+        }
+        ObjectId distinct = kind.at(owner.station().id(), given + owner.id().name());
+        if (!repeated) {
+            findings.warning(
+                    place,
+                    "station " + owner.station().id() + " reports another " + title + " (" + findings.placeOf(plain)
+                            + "), so this one is called " + distinct.name());
+        }
+        return distinct;
+    }
+
+    /** The piece that a train enters at a joint. */
+    private Heading beyond(double joint, Direction direction) {
+        return new Heading(
+                (direction == Direction.ODD ? pieces.floorEntry(joint) : pieces.lowerEntry(joint)).getValue(),
+                direction);
+    }
+
+    private int boundary(double offset, String what) {
+        boolean edge = what.equals(EDGE);
         End owner = nearer(offset);
         double ordinate = section.kilometres().at(offset);
         return graph.node(
                 owner.station().id(),
-                (edge ? "edge at " : "block joint at ") + Math.round(ordinate),
+                what + " at " + Math.round(ordinate),
                 ordinate,
                 owner.port().spot().row(),
-                edge ? pieces -> new Node.Edge(pieces.get(0)) : GraphDraft::plain);
+                edge ? met -> new Node.Edge(met.get(0)) : GraphDraft::plain);
     }
 
-    /** Counted against the trains, from the signal before the entry signal: 1, 3, 5 for odd and 2, 4, 6 for even. */
+    /** Without a name they count back from the entry signal: 1, 3, 5 for odd trains and 2, 4, 6 for even. */
     private void addBlockSignals(Direction direction) {
-        for (int before = 0; before < blocks.size() - 1; before++) {
-            Heading beyond = new Heading(
-                    blocks.get(direction == Direction.ODD ? blocks.size() - 1 - before : before), direction);
-            End owner = nearer(joints.get(direction == Direction.ODD ? blocks.size() - 1 - before : before + 1));
-            int number = 2 * before + (direction == Direction.ODD ? 1 : 2);
-            SignalId id = new SignalId(owner.station().id(), number + owner.id().name());
-            findings.define(id, section.place());
-            owner.station().signals.add(new Signal(id, Signal.Kind.BLOCK, beyond, false, false));
+        int number = direction == Direction.ODD ? 1 : 2;
+        for (BlockSignalEntry entry : division.signals(direction)) {
+            End owner = nearer(entry.offset());
+            SignalId id = entry.name().isPresent()
+                    ? (SignalId) named(ObjectKind.SIGNAL, entry.name().get(), owner, entry.place())
+                    : new SignalId(owner.station().id(), number + owner.id().name());
+            findings.define(id, entry.place());
+            owner.station()
+                    .signals
+                    .add(new Signal(id, Signal.Kind.BLOCK, beyond(entry.offset(), direction), false, false));
             signals.add(id);
+            number += 2;
         }
     }
 
@@ -178,20 +238,12 @@ final class LineTrackAssembly {
         Direction arriving = outward.direction().opposite();
         Optional<SignalId> entry = Optional.of(
                         new SignalId(end.station().id(), end.id().name()))
-                .filter(id -> carries(arriving)
+                .filter(id -> section.carries(name, arriving)
                         && findings.define(id, end.port().spot().place()));
-        Signal.Kind kind = wrongFor(arriving) ? Signal.Kind.WRONG_TRACK_ENTRY : Signal.Kind.ENTRY;
+        Signal.Kind kind = section.wrongFor(name, arriving) ? Signal.Kind.WRONG_TRACK_ENTRY : Signal.Kind.ENTRY;
         entry.ifPresent(
                 id -> end.station().signals.add(new Signal(id, kind, end.port().inward(), false, true)));
         end.station().ends.add(new LineEnd(end.id(), outward, entry, end.side()));
-    }
-
-    private boolean carries(Direction direction) {
-        return section.reversible(name) || !wrongFor(direction);
-    }
-
-    private boolean wrongFor(Direction direction) {
-        return section.rightWay(name).equals(Optional.of(direction.opposite()));
     }
 
     End nearer(double offset) {

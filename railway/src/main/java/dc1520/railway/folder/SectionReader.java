@@ -89,11 +89,22 @@ final class SectionReader {
     }
 
     private void checkBlocks(Yaml entry) {
-        if (entry.has("blocks") && entry.has("blockLength") && entry.has("from") && entry.has("to")) {
-            findings.error(entry.place(), "give 'blocks' or 'blockLength', not both");
+        boolean listed = BlockSignalEntry.listed(entry);
+        if ((listed || entry.has("blocks")) && entry.has("blockLength") && entry.has("from") && entry.has("to")) {
+            findings.error(
+                    entry.place(),
+                    "give '" + (entry.has("blocks") ? "blocks" : "signals") + "' or 'blockLength', not both");
         }
-        if (LineSectionEntry.block(entry) == LineTrack.Block.SEMI_AUTOMATIC && entry.number("blocks", 1) > 1) {
-            findings.error(entry.place(), "semi-automatic block has one block for the whole line section");
+        if (entry.has("signals")
+                && entry.find("blocks").filter(count -> !count.isList()).isPresent()) {
+            findings.error(entry.place(), "give 'signals' or a number of 'blocks', not both");
+        }
+        if (LineSectionEntry.block(entry) == LineTrack.Block.SEMI_AUTOMATIC) {
+            if (listed || entry.number("blocks", 1) > 1) {
+                findings.error(entry.place(), "semi-automatic block has one block for the whole line section");
+            }
+            entry.find("aspects")
+                    .ifPresent(aspects -> findings.error(aspects.place(), "only automatic block has 'aspects'"));
         }
     }
 }

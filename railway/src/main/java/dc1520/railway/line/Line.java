@@ -65,6 +65,11 @@ public final class Line {
             track.blocks().forEach(block -> lineTrackOf.put(block, track));
             track.signals().forEach(signal -> lineTrackOf.put(signal, track));
         }
+        sections.stream()
+                .flatMap(section -> section.sidings().stream())
+                .forEach(siding -> Stream.of(siding.point(), siding.lock())
+                        .forEach(id -> lineTrackOf.put(
+                                id, lineTrackOf(siding.circuit()).orElseThrow())));
         this.network = new Network(this, sections);
     }
 
@@ -88,7 +93,10 @@ public final class Line {
                             new Kilometres(List.of(count)),
                             List.copyOf(entry.getValue()),
                             List.of(),
-                            true);
+                            true,
+                            false,
+                            List.of(),
+                            List.of());
                 })
                 .toList();
     }
@@ -199,7 +207,7 @@ public final class Line {
         return Optional.ofNullable(stationTracks.get(section));
     }
 
-    /** The line track that a line end, a block or a block signal belongs to. */
+    /** The line track that a line end, a block, a block signal or the point or lock of a siding belongs to. */
     public Optional<LineTrack> lineTrackOf(ObjectId id) {
         return Optional.ofNullable(lineTrackOf.get(id));
     }
@@ -212,6 +220,15 @@ public final class Line {
     /** The signal that a movement passes as it enters this piece. */
     public Optional<Signal> signalBefore(Heading heading) {
         return Optional.ofNullable(signalBefore.get(heading));
+    }
+
+    /** Whether a signal can show yellow with green: it is for trains, on a four-aspect section or at a station beside one. */
+    public boolean showsFourAspects(SignalId id) {
+        return signal(id).forTrains()
+                && lineTrackOf(id)
+                        .map(track -> network.sectionOf(track).fourAspect())
+                        .orElseGet(() -> network.leaving(id.station()).stream()
+                                .anyMatch(way -> way.section().fourAspect()));
     }
 
     public List<StationId> neighbours(StationId id) {

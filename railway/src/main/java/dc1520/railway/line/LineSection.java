@@ -13,6 +13,8 @@ import org.jspecify.annotations.Nullable;
  *
  * @param halts in the order an odd train meets them
  * @param equipped whether its blocks and block signals are reported
+ * @param fourAspect whether its automatic block tells two clear blocks from three
+ * @param grades in the order an odd train meets them; elsewhere it is level
  */
 public record LineSection(
         LineSectionId id,
@@ -21,11 +23,24 @@ public record LineSection(
         Kilometres kilometres,
         List<LineTrack> tracks,
         List<Halt> halts,
-        boolean equipped) {
+        boolean equipped,
+        boolean fourAspect,
+        List<Grade> grades,
+        List<Siding> sidings) {
 
     /** Metres from the axis of one station to that of the other; 0 if it leaves the described line. */
     public double length() {
         return kilometres.length();
+    }
+
+    /** Metres in a kilometre that a train of this direction climbs at an offset; negative where it descends. */
+    public double gradeAt(double offset, Direction direction) {
+        for (Grade grade : grades) {
+            if (grade.from() <= offset && offset < grade.to()) {
+                return direction == Direction.ODD ? grade.perMille() : -grade.perMille();
+            }
+        }
+        return 0;
     }
 
     public DirectedSection along(Direction direction) {

@@ -3,8 +3,10 @@ package dc1520.railway.line;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.LineSectionId;
+import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
+import dc1520.railway.track.Heading;
 import dc1520.railway.track.Piece;
 import dc1520.railway.track.TrackSpot;
 import java.util.ArrayList;
@@ -19,11 +21,15 @@ import java.util.stream.Stream;
 
 /** A line as a graph of stations and posts joined by line sections, and the distances along those sections. */
 public final class Network {
+    /** A piece of a section that has grades, and the offset at which it begins. */
+    private record GradedPiece(LineSection section, double start) {}
+
     private final Line line;
     private final List<LineSection> sections;
     private final Map<LineSectionId, LineSection> byId = new HashMap<>();
     private final Map<StationId, List<DirectedSection>> leaving = new HashMap<>();
     private final Map<StationId, Halt> halts = new LinkedHashMap<>();
+    private final Map<Piece, GradedPiece> graded = new HashMap<>();
 
     Network(Line line, List<LineSection> sections) {
         this.line = line;
@@ -39,6 +45,17 @@ public final class Network {
             }
         }
         leaving.replaceAll((station, ways) -> List.copyOf(ways));
+        sections.stream().filter(section -> !section.grades().isEmpty()).forEach(this::indexGraded);
+    }
+
+    private void indexGraded(LineSection section) {
+        for (LineTrack track : section.tracks()) {
+            double start = startOf(track);
+            for (Piece piece : piecesOf(track)) {
+                graded.put(piece, new GradedPiece(section, start));
+                start += piece.length();
+            }
+        }
     }
 
     /** In the order of the line file. */
@@ -154,6 +171,28 @@ public final class Network {
             along -= piece.length();
         }
         return Optional.empty();
+    }
+
+    /**
+     * Metres in a kilometre that a movement climbs, so far from where it entered a piece; negative where it descends.
+     * Stations are level.
+     */
+    public double gradeAt(Heading heading, double along) {
+        GradedPiece piece = graded.get(heading.piece());
+        if (piece == null) {
+            return 0;
+        }
+        double metres =
+                heading.direction() == Direction.ODD ? along : heading.piece().length() - along;
+        return piece.section().gradeAt(piece.start() + metres, heading.direction());
+    }
+
+    /** The siding that has this point or this lock. */
+    public Optional<Siding> siding(ObjectId id) {
+        return line.lineTrackOf(id).stream()
+                .flatMap(track -> sectionOf(track).sidings().stream())
+                .filter(siding -> siding.point().equals(id) || siding.lock().equals(id))
+                .findFirst();
     }
 
     /** Where a level crossing's road meets the rails. */

@@ -15,7 +15,7 @@ import tools.jackson.databind.node.JsonNodeFactory;
 import tools.jackson.databind.node.ObjectNode;
 
 /**
- * Checks YAML against a JSON Schema and says what is wrong in plain words. Where a string has a {@code pattern}, its
+ * Checks YAML against a JSON Schema and says what is wrong in plain words. Where a value has a {@code pattern} or several types, its
  * {@code title} is what the message says was expected.
  */
 public final class YamlSchema {
@@ -100,7 +100,7 @@ public final class YamlSchema {
             return "one of "
                     + rules.path("enum").valueStream().map(JsonNode::asString).collect(Collectors.joining(", "));
         }
-        if (rules.has("pattern")) {
+        if (rules.has("pattern") || (rules.has("title") && rules.path("type").isArray())) {
             return rules.path("title").asString();
         }
         String range = rules.has("maximum") ? " from " + rules.path("minimum") + " to " + rules.path("maximum") : "";
