@@ -1,26 +1,23 @@
 package dc1520.field.scenario;
 
 import dc1520.field.fault.FaultKind;
+import dc1520.field.internal.RouteGraph;
 import dc1520.field.train.ShuntMove;
 import dc1520.railway.Railway;
 import dc1520.railway.id.Direction;
-import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.LookAlikes;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.ObjectKind;
 import dc1520.railway.id.PointId;
-import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.Category;
 import dc1520.railway.track.Position;
 import java.time.Duration;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashSet;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -39,6 +36,9 @@ final class ActionReader {
         HOLD_COILS
     }
 
+    /** A track and direction in which a train can start, and how far its destination then is. */
+    private record Start(StationTrack track, Direction direction, double metres) {}
+
     private static final int SHORTEST_TRAIN = 10;
     private static final int LONGEST_TRAIN = 3000;
     private static final int FASTEST_TRAIN = 250;
@@ -47,9 +47,11 @@ final class ActionReader {
     /** The metres of a track that an added train leaves free. */
     private static final int MARGIN = 20;
 
+    private final Railway railway;
     private final Line line;
 
     ActionReader(Railway railway) {
+        this.railway = railway;
         this.line = railway.line();
     }
 
@@ -80,25 +82,26 @@ final class ActionReader {
         if (!number.matches("[\\p{L}\\d]{1,8}")) {
             throw step.bad("train", "a train number has up to 8 digits and letters");
         }
-        Station from = station(step, "station");
-        Station to = station(step, "to");
-        Direction direction = Stream.of(Direction.values())
-                .filter(way -> reachable(from.id(), way).contains(to.id()))
-                .findFirst()
-                .orElseThrow(() ->
-                        step.bad("to", "no train can run from " + from.id() + " to " + to.id() + " in one direction"));
+        Station from = stationWithTracks(step, "station");
+        Station to = stationWithTracks(step, "to");
+        List<Start> starts = starts(from, to);
+        if (starts.isEmpty()) {
+            throw step.bad("to", "no train can run from " + from.id() + " to " + to.id() + " in one direction");
+        }
         String typed = step.text("track");
-        List<StationTrack> tracks =
-                from.tracks().stream().filter(each -> each.sends(direction)).toList();
-        StationTrack track = tracks.stream()
-                .filter(each ->
-                        alike(each.name(), typed) || alike(each.section().name(), typed))
-                .findFirst()
+        Start start = starts.stream()
+                .filter(each -> alike(each.track().name(), typed)
+                        || alike(each.track().section().name(), typed))
+                .min(Comparator.comparingDouble(Start::metres))
                 .orElseThrow(() -> step.bad(
                         "track",
                         "trains leave " + from.id() + " for " + to.id() + " from tracks "
-                                + tracks.stream().map(StationTrack::name).collect(Collectors.joining(", "))
+                                + starts.stream()
+                                        .map(each -> each.track().name())
+                                        .distinct()
+                                        .collect(Collectors.joining(", "))
                                 + ", not from '" + typed + "'"));
+        StationTrack track = start.track();
         Category category = Category.ofNumber(number);
         int room = (int) track.length() - MARGIN;
         int length = step.find("length")
@@ -107,7 +110,7 @@ final class ActionReader {
         int speed = step.find("speed")
                 .map(text -> step.number("speed", text, 5, FASTEST_TRAIN))
                 .orElse(category.weight() > 1 ? 100 : 80);
-        return new Action.AddTrain(number, from.id(), track.name(), direction, to.id(), length, speed);
+        return new Action.AddTrain(number, from.id(), track.name(), start.direction(), to.id(), length, speed);
     }
 
     private static int usualLength(Category category) {
@@ -119,18 +122,19 @@ final class ActionReader {
         };
     }
 
-    private Set<StationId> reachable(StationId from, Direction direction) {
-        Set<StationId> found = new HashSet<>();
-        Deque<StationId> open = new ArrayDeque<>(List.of(from));
-        while (!open.isEmpty()) {
-            line.station(open.remove()).ends().stream()
-                    .filter(end -> end.outbound() == direction)
-                    .flatMap(end -> line.farEnd(end.id()).stream())
-                    .map(LineEndId::station)
-                    .filter(found::add)
-                    .forEach(open::add);
+    private List<Start> starts(Station from, Station to) {
+        RouteGraph graph = new RouteGraph(railway);
+        List<Start> starts = new ArrayList<>();
+        for (StationTrack track : from.tracks()) {
+            for (Direction direction : Direction.values()) {
+                graph.leaving(track, direction).stream()
+                        .mapToDouble(route -> graph.metresTo(route, to.id()))
+                        .filter(Double::isFinite)
+                        .min()
+                        .ifPresent(metres -> starts.add(new Start(track, direction, metres)));
+            }
         }
-        return found;
+        return starts;
     }
 
     private List<ShuntMove> moves(ScenarioValues step) {
@@ -201,6 +205,14 @@ final class ActionReader {
                                         : fitting.stream().map(ObjectId::name).collect(Collectors.joining(", ")))));
     }
 
+    private Station stationWithTracks(ScenarioValues step, String name) {
+        Station station = station(step, name);
+        if (station.post()) {
+            throw step.bad(name, station.id() + " is a post, and has no track on which a train could start or end");
+        }
+        return station;
+    }
+
     private Station station(ScenarioValues step, String name) {
         String typed = step.text(name);
         return Stream.concat(
@@ -209,7 +221,16 @@ final class ActionReader {
                         line.stations().stream()
                                 .filter(station -> alike(station.id().name(), typed) || alike(station.name(), typed)))
                 .findFirst()
-                .orElseThrow(() -> step.bad(name, "the line has no station '" + typed + "'"));
+                .orElseThrow(() -> step.bad(
+                        name,
+                        isHalt(typed)
+                                ? "'" + typed + "' is a halt, which has no tracks or signals"
+                                : "the line has no station '" + typed + "'"));
+    }
+
+    private boolean isHalt(String typed) {
+        return line.network().halts().stream()
+                .anyMatch(halt -> alike(halt.id().name(), typed) || alike(halt.name(), typed));
     }
 
     private static boolean alike(String one, String other) {

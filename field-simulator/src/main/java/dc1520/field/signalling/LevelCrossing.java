@@ -7,12 +7,16 @@ import dc1520.railway.indication.CrossingState;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.line.Crossing;
+import dc1520.railway.line.Network;
 import dc1520.railway.order.CommandType;
+import dc1520.railway.track.Heading;
+import dc1520.railway.track.Piece;
+import dc1520.railway.track.TrackSpot;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.IntStream;
 
 /**
  * A crossing's lights and barriers. In a throat they start when a route locks over the road. Between stations they
@@ -48,29 +52,33 @@ final class LevelCrossing extends SignallingDevice {
         }
     }
 
+    /** Goes back along the track from the road, for as far as the approach reaches. */
     private Approach approach(OpenLine line, Direction direction, SectionId crossed) {
-        List<SectionId> blocks = line.plan().blocksFor(direction);
-        List<SectionId> before = blocks.subList(0, blocks.indexOf(crossed));
+        Network network = equipment.line().network();
+        TrackSpot spot = network.spotsOf(plan).stream()
+                .filter(on -> on.piece().section().equals(crossed))
+                .findFirst()
+                .orElseThrow();
+        List<Piece> back = new ArrayList<>(network.piecesOf(line.plan()));
+        if (direction == Direction.ODD) {
+            Collections.reverse(back);
+        }
+        double metres = spot.along(new Heading(spot.piece(), direction));
+        List<SectionId> blocks = new ArrayList<>();
+        for (Piece piece : back.subList(back.indexOf(spot.piece()) + 1, back.size())) {
+            if (metres < plan.approach()) {
+                blocks.add(piece.section());
+            }
+            metres += piece.length();
+        }
         return new Approach(
                 line,
                 direction,
-                equipment.circuits(before.stream()
-                        .filter(block -> nodesOf(block).anyMatch(this::withinApproach))
+                equipment.circuits(blocks.stream()
+                        .distinct()
+                        .filter(block -> !block.equals(crossed))
                         .toList()),
-                line.plan()
-                        .start(direction)
-                        .filter(end -> withinApproach(
-                                equipment.line().end(end).outward().behind()))
-                        .map(equipment::end));
-    }
-
-    private IntStream nodesOf(SectionId section) {
-        return equipment.line().graph().piecesOf(section).stream()
-                .flatMapToInt(piece -> IntStream.of(piece.from(), piece.to()));
-    }
-
-    private boolean withinApproach(int node) {
-        return Math.abs(equipment.line().graph().node(node).ordinate() - plan.ordinate()) < plan.approach();
+                metres < plan.approach() ? line.plan().start(direction).map(equipment::end) : Optional.empty());
     }
 
     @Override

@@ -1,10 +1,13 @@
 package dc1520.field.train;
 
 import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.line.Signal;
+import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.ActualCall;
-import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
 import dc1520.railway.track.Heading;
+import java.time.Instant;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -14,13 +17,15 @@ import org.jspecify.annotations.Nullable;
  */
 final class CallRecorder {
     private final RailState rails;
-    private final PlannedRun run;
+    private final RunId run;
+    private final JourneyProgress journey;
     private final Logbook logbook;
     private Optional<TrackVisit> visit;
 
-    CallRecorder(RailState rails, PlannedRun run, Logbook logbook, Optional<TrackVisit> visit) {
+    CallRecorder(RailState rails, RunId run, JourneyProgress journey, Logbook logbook, Optional<TrackVisit> visit) {
         this.rails = rails;
         this.run = run;
+        this.journey = journey;
         this.logbook = logbook;
         this.visit = visit;
     }
@@ -29,15 +34,30 @@ final class CallRecorder {
         return visit;
     }
 
-    void headEnters(SectionId track) {
-        visit = Optional.of(visit.filter(open -> open.track().station().equals(track.station()))
-                .map(open -> open.movedTo(track))
-                .orElse(TrackVisit.entering(track)));
+    /** Of several tracks in a row, the record names the planned one, or else the last. */
+    void headEnters(StationTrack track) {
+        SectionId entered = track.section();
+        visit = Optional.of(visit.filter(open -> open.track().station().equals(entered.station()))
+                .map(open -> journey.plannedOn(open.track()) ? open : open.movedTo(entered))
+                .orElse(TrackVisit.entering(entered)));
     }
 
-    void tailEnters(Heading onTrack, boolean booked) {
-        visit = visit.map(open -> open.track().equals(onTrack.section()) && !open.starts()
-                ? open.arrived(rails.now(), !booked && exitOpen(onTrack))
+    /** After shunting, the record names the track from which the train goes on. */
+    void resumesOn(StationTrack track) {
+        visit = visit.filter(
+                        open -> open.track().station().equals(track.section().station()))
+                .map(open -> open.movedTo(track.section()));
+        headEnters(track);
+    }
+
+    /** The arrival is when the tail comes onto the recorded track or, if it never does, onto one before. */
+    void tailEnters(StationTrack track, Heading onTrack) {
+        StationId station = track.section().station();
+        visit = visit.map(open -> !open.starts()
+                        && (open.track().equals(track.section())
+                                || (open.arrival().isEmpty()
+                                        && open.track().station().equals(station)))
+                ? open.arrived(rails.now(), !journey.bookedAt(station) && exitOpen(onTrack))
                 : open);
     }
 
@@ -50,9 +70,14 @@ final class CallRecorder {
     /** Moving on to another yard of the same station is no departure. */
     void headLeavesTrack(@Nullable Signal signal) {
         if (signal == null || signal.kind() != Signal.Kind.TRANSFER) {
-            visit.ifPresent(open -> logbook.calls().add(open.departed(run, name(open), rails.now())));
+            visit.ifPresent(open -> logbook.calls().add(open.departed(run, journey.number(), name(open), rails.now())));
             visit = Optional.empty();
         }
+    }
+
+    void headEntersPost(StationId post) {
+        Optional<Instant> now = Optional.of(rails.now());
+        logbook.calls().add(new ActualCall(run, journey.number(), post, "", now, now));
     }
 
     /** A train too long for its track never clears the throat, so its stop counts as its arrival. */
@@ -61,7 +86,7 @@ final class CallRecorder {
     }
 
     Optional<ActualCall> openRow() {
-        return visit.flatMap(open -> open.soFar(run, name(open)));
+        return visit.flatMap(open -> open.soFar(run, journey.number(), name(open)));
     }
 
     private String name(TrackVisit open) {

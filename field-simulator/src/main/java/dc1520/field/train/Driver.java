@@ -5,6 +5,7 @@ import dc1520.railway.indication.Aspect;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
 import dc1520.railway.track.Heading;
+import dc1520.railway.track.Step;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -49,13 +50,13 @@ final class Driver implements LookAhead.Rules {
         return aspect == Aspect.CALL_ON || mayEnter.equals(Optional.of(next.section())) ? LookAhead.ON_SIGHT_SPEED : 0;
     }
 
-    /** What governs trains at a joint, if anything. Between blocks without a signal, the cab code stands for one. */
+    /** What governs trains at a joint, if anything. Where a block has no signal, the cab code stands for one. */
     private @Nullable Aspect aspectBetween(Heading last, Heading next) {
         Signal signal = rails.signalBefore(next);
         if (signal != null && signal.forTrains()) {
             return rails.aspect(signal);
         }
-        if (!isBlock(last) || !isBlock(next)) {
+        if (!rails.layout().beginsUnsignalledBlock(next)) {
             return null;
         }
         return switch (rails.code(last)) {
@@ -73,6 +74,11 @@ final class Driver implements LookAhead.Rules {
                         && next != null
                         && rails.section(next).kind() == Section.Kind.THROAT
                         && !rails.empty(next.section()));
+    }
+
+    @Override
+    public double haltOn(Heading on) {
+        return journey.haltOn(on);
     }
 
     @Override
@@ -110,9 +116,25 @@ final class Driver implements LookAhead.Rules {
     void standsBefore(Heading barred, long millis) {
         Signal signal = rails.signalBefore(barred);
         boolean permissive = signal == null || signal.kind() == Signal.Kind.BLOCK;
-        if (permissive && millis >= WAIT_AT_BLOCK_SIGNAL && rails.empty(barred.section())) {
+        if (permissive && millis >= WAIT_AT_BLOCK_SIGNAL && blockEmpty(barred)) {
             mayEnter = Optional.of(barred.section());
         }
+    }
+
+    /** A block may be several track circuits. */
+    private boolean blockEmpty(Heading first) {
+        Heading on = first;
+        while (rails.empty(on.section())) {
+            Step step = rails.wayOn(on);
+            if (step == null
+                    || !isBlock(step.next())
+                    || rails.signalBefore(step.next()) != null
+                    || rails.layout().beginsUnsignalledBlock(step.next())) {
+                return true;
+            }
+            on = step.next();
+        }
+        return false;
     }
 
     /** Anything but a proceed aspect puts the train on sight as far as the next signal. */

@@ -1,20 +1,24 @@
 package dc1520.field.train;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
-import dc1520.railway.line.Section;
+import dc1520.railway.line.DirectedSection;
+import dc1520.railway.line.LineSection;
 import dc1520.railway.line.Signal;
+import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.track.Heading;
-import java.util.HashMap;
-import java.util.Map;
+import java.time.Instant;
+import java.util.List;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Keeps a train to its plan: where it stops, when it may leave and how fast it needs to run. */
+/** Keeps a train to its plan: where it stops, when it may leave, its number and how fast it needs to run. */
 final class JourneyProgress {
-    record Saved(int reached, int served, long stoppedAt) {
-        static final Saved START = new Saved(0, -1, NOT_STOPPED);
+    record Saved(int reached, int served, long stoppedAt, boolean left, int halts) {
+        static final Saved START = new Saved(0, -1, NOT_STOPPED, false, 0);
     }
 
     private static final long NOT_STOPPED = Long.MIN_VALUE;
@@ -28,74 +32,116 @@ final class JourneyProgress {
     private final RailState rails;
     private final PlannedRun run;
     private final RandomDelays delays;
-    private final Map<StationId, Integer> callIndex = new HashMap<>();
+    private final HaltStops halts;
 
-    /** The last call whose station track the head has entered. */
+    /** The last call whose station track, or post, the head has entered. */
     private int reached;
 
     /** The last call that the train is free to leave. */
     private int served;
 
+    /** Whether the head has been out on the line since it reached that call. */
+    private boolean left;
+
     private long stoppedAt;
+    private String number;
+    private Optional<DirectedSection> onward;
 
     JourneyProgress(RailState rails, PlannedRun run, RandomDelays delays, Saved saved) {
         this.rails = rails;
         this.run = run;
         this.delays = delays;
+        this.halts = new HaltStops(rails, run, saved.halts());
         this.reached = saved.reached();
         this.served = saved.served();
         this.stoppedAt = saved.stoppedAt();
-        for (int i = 0; i < run.calls().size(); i++) {
-            callIndex.put(run.calls().get(i).station(), i);
-        }
+        this.left = saved.left();
+        this.number = run.numberAfter(reached);
+        this.onward = run.sectionAfter(reached, rails.line());
     }
 
     Saved save() {
-        return new Saved(reached, served, stoppedAt);
+        return new Saved(reached, served, stoppedAt, left, halts.done());
+    }
+
+    int reached() {
+        return reached;
+    }
+
+    /** A train takes its new number as it comes into the station where that changes. */
+    String number() {
+        return number;
+    }
+
+    /** The index of the call that the train is making at a station, or will make there next; -1 if there is none. */
+    private int callAt(StationId station) {
+        for (int i = left ? reached + 1 : reached; i < run.calls().size(); i++) {
+            if (run.calls().get(i).station().equals(station)) {
+                return i;
+            }
+        }
+        return -1;
     }
 
     boolean bookedAt(StationId station) {
-        Integer index = callIndex.get(station);
-        return index != null
-                && (index == 0 || index == lastCall() || run.calls().get(index).stop());
+        int index = callAt(station);
+        return index == 0
+                || index == lastCall()
+                || (index > 0 && run.calls().get(index).stop());
     }
 
-    /** Whether the train has yet to come onto a track of this station. */
-    boolean yetToReach(StationId station) {
-        return callIndex.getOrDefault(station, -1) > reached;
+    /** Whether this is the track of its present or next call at that station. */
+    boolean plannedOn(SectionId track) {
+        int index = callAt(track.station());
+        return index >= 0 && run.calls().get(index).track().equals(rails.trackName(track));
+    }
+
+    /** The calls that it has yet to come to. */
+    List<PlannedCall> callsAhead() {
+        return run.calls().subList(reached + 1, run.calls().size());
     }
 
     /** In a station of several yards it stops on its planned track, or else on the last one before the line. */
     boolean stopsAtEndOf(Heading last, @Nullable Heading next) {
         StationId station = last.section().station();
-        if (rails.section(last).kind() != Section.Kind.TRACK) {
+        if (rails.layout().track(last) == null || rails.sameTrack(last, next)) {
             return false;
         }
         if (deadEnd(last)) {
             return true;
         }
-        if (!bookedAt(station) || callIndex.getOrDefault(station, -1) <= served) {
+        if (!bookedAt(station) || callAt(station) <= served) {
             return false;
         }
         Signal signal = next == null ? null : rails.signalBefore(next);
-        return signal == null
-                || signal.kind() != Signal.Kind.TRANSFER
-                || run.callAt(station).orElseThrow().track().equals(rails.trackName(last.section()));
+        return signal == null || signal.kind() != Signal.Kind.TRANSFER || plannedOn(last.section());
     }
 
     /** A train that is led onto a track that none may leave in its direction ends there. */
     private boolean deadEnd(Heading onTrack) {
-        return rails.line()
-                .stationTrack(onTrack.section())
-                .filter(track -> track.sends(onTrack.direction()))
-                .isEmpty();
+        StationTrack track = rails.layout().track(onTrack);
+        return track == null || !track.sends(onTrack.direction());
     }
 
-    void enters(SectionId track) {
-        int index = callIndex.getOrDefault(track.station(), -1);
+    /** The head comes onto a track of a station, or into a post. */
+    void enters(StationId station) {
+        int index = callAt(station);
         if (index > reached) {
             reached = index;
             served = index - 1;
+            left = false;
+            stoppedAt = NOT_STOPPED;
+            number = run.numberAfter(index);
+            onward = run.sectionAfter(index, rails.line());
+            halts.skipTo(index);
+        }
+    }
+
+    /** The head comes out onto the line. */
+    void leaves() {
+        if (!left) {
+            left = true;
+            served = reached;
             stoppedAt = NOT_STOPPED;
         }
     }
@@ -113,30 +159,69 @@ final class JourneyProgress {
         if (reached == lastCall() || deadEnd) {
             return now - stoppedAt >= PlannedRun.REMOVED_AFTER.toMillis();
         }
-        if (now >= leavesAt(run.calls().get(reached))) {
+        PlannedCall call = run.calls().get(reached);
+        if (now >= leavesAt(call.time(), reached == 0 ? 0 : delays.longDwell(run.id(), call.station()))) {
             served = reached;
             stoppedAt = NOT_STOPPED;
         }
         return false;
     }
 
-    private long leavesAt(PlannedCall call) {
-        long due = call.time().toEpochMilli();
-        long dwell = TrainPerformance.of(run.category()).dwell().toMillis();
-        long overstay = reached == 0 ? 0 : delays.longDwell(run.id(), call.station());
-        return Math.max(due, stoppedAt + dwell) + overstay;
+    double haltOn(Heading on) {
+        return halts.into(on, reached);
     }
 
-    /** The speed that is enough to be at the next station a little before time. */
+    /** Counts the dwell of a train that stands on the line, if it is at a halt where it is booked to stop. */
+    void standsOnLine(TrainBody body, long now) {
+        HaltStops.Stop stop = halts.next();
+        if (stop == null || !halts.reachedBy(body, reached)) {
+            return;
+        }
+        if (stoppedAt == NOT_STOPPED) {
+            stoppedAt = now;
+        }
+        if (now
+                >= leavesAt(
+                        stop.plan().departure(),
+                        delays.longDwell(run.id(), stop.plan().halt()))) {
+            halts.serve();
+            stoppedAt = NOT_STOPPED;
+        }
+    }
+
+    private long leavesAt(Instant due, long overstay) {
+        long dwell = TrainPerformance.of(run.category()).dwell().toMillis();
+        return Math.max(due.toEpochMilli(), stoppedAt + dwell) + overstay;
+    }
+
+    /** The speed that is enough to be at the next halt or station a little before time. */
     double pace(TrainBody body, long now) {
-        if (reached == lastCall()
-                || (served < reached && run.calls().get(reached).stop())) {
+        if (onward.isEmpty() || (served < reached && run.calls().get(reached).stop())) {
             return Double.POSITIVE_INFINITY;
         }
         PlannedCall next = run.calls().get(reached + 1);
-        double seconds = (next.arrival().orElse(next.time()).toEpochMilli() - now) / 1000.0 - AIMS_EARLY;
-        double metres = Math.abs(rails.line().station(next.station()).ordinate() - body.headOrdinate());
+        Instant due = next.arrival().orElse(next.time());
+        double metres = toNextStation(body, onward.get());
+        HaltStops.Stop halt = halts.next();
+        if (halt != null && halt.call() == reached) {
+            due = halt.plan().arrival();
+            metres -= halt.way().length() - halt.metres();
+        }
+        double seconds = (due.toEpochMilli() - now) / 1000.0 - AIMS_EARLY;
         return seconds <= 0 ? Double.POSITIVE_INFINITY : Math.max(SLOWEST_PACE, (metres - AIMS_SHORT) / seconds);
+    }
+
+    private double toNextStation(TrainBody body, DirectedSection planned) {
+        Heading head = body.headPiece();
+        LineSection section = rails.layout().lineSection(head);
+        if (section != null) {
+            return section.length() - rails.layout().fromLastStation(head) - body.intoHeadPiece();
+        }
+        double fromAxis = body.headOrdinate()
+                - rails.line().station(head.section().station()).ordinate();
+        return left
+                ? Math.abs(fromAxis)
+                : planned.length() - (head.direction() == Direction.ODD ? fromAxis : -fromAxis);
     }
 
     private int lastCall() {

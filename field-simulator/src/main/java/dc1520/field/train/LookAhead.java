@@ -1,5 +1,6 @@
 package dc1520.field.train;
 
+import dc1520.railway.line.StationTrack;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Node;
 import dc1520.railway.track.Step;
@@ -22,6 +23,11 @@ final class LookAhead {
 
         /** Whether the movement must stop where one section ends and another begins, or the rails end. */
         boolean stopsBetween(Heading last, @Nullable Heading next);
+
+        /** How far into a piece it must stop at a halt; infinite if it need not. */
+        default double haltOn(Heading on) {
+            return Double.POSITIVE_INFINITY;
+        }
 
         boolean onSight();
 
@@ -74,6 +80,10 @@ final class LookAhead {
                 if (distance + road > 0) {
                     limit(0, distance + road - 2 * STOPS_SHORT);
                 }
+            }
+            double halt = distance + rules.haltOn(on);
+            if (Double.isFinite(halt)) {
+                limit(0, halt);
             }
             distance += on.piece().length();
             if (distance > horizon) {
@@ -140,7 +150,8 @@ final class LookAhead {
     }
 
     private double shortOfEnd(Heading last) {
-        return stopsShort(rails.section(last).length(), body.length());
+        StationTrack track = rails.layout().track(last);
+        return stopsShort(track == null ? rails.section(last).length() : track.length(), body.length());
     }
 
     /** A train that only just fits its track draws up closer, so that its tail is clear. */

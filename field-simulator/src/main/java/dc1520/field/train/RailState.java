@@ -2,14 +2,12 @@ package dc1520.field.train;
 
 import dc1520.field.signalling.CabCode;
 import dc1520.field.signalling.Signalling;
-import dc1520.railway.id.Direction;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Aspect;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Occupancy;
-import dc1520.railway.line.Crossing;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
@@ -22,12 +20,12 @@ import dc1520.railway.track.Step;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Keeps which vehicles stand on each piece of track, and tells trains how the points lie and what the signals show. */
@@ -36,8 +34,7 @@ final class RailState {
     private final Signalling signalling;
     private final Consumer<PointId> onTrailed;
     private final List<List<TrainBody>> bodies = new ArrayList<>();
-    private final List<Section> sections = new ArrayList<>();
-    private final List<List<Crossing>> crossings = new ArrayList<>();
+    private final TrackLayout layout;
     private final Map<SectionId, Long> vacated;
 
     /** @param vacated when each station track was last left */
@@ -46,22 +43,12 @@ final class RailState {
         this.signalling = signalling;
         this.onTrailed = onTrailed;
         this.vacated = new LinkedHashMap<>(vacated);
-        for (Piece piece : line.graph().pieces()) {
-            bodies.add(new ArrayList<>());
-            sections.add(line.section(piece.section()));
-            crossings.add(new ArrayList<>());
-        }
-        line.stations().stream()
-                .flatMap(station -> station.crossings().stream())
-                .forEach(this::locate);
+        this.layout = new TrackLayout(line);
+        line.graph().pieces().forEach(piece -> bodies.add(new ArrayList<>()));
     }
 
-    private void locate(Crossing crossing) {
-        crossing.sections().stream()
-                .flatMap(section -> line.graph().piecesOf(section).stream())
-                .filter(piece -> node(piece.from()).ordinate() <= crossing.ordinate()
-                        && crossing.ordinate() <= node(piece.to()).ordinate())
-                .forEach(piece -> crossings.get(piece.index()).add(crossing));
+    TrackLayout layout() {
+        return layout;
     }
 
     Map<SectionId, Long> vacated() {
@@ -85,21 +72,17 @@ final class RailState {
     }
 
     Section section(Heading on) {
-        return sections.get(on.piece().index());
+        return layout.section(on);
     }
 
     String trackName(SectionId track) {
         return line.stationTrack(track).map(StationTrack::name).orElse(track.name());
     }
 
-    /** The pieces of a station track, in the order a train of this direction meets them. */
-    List<Heading> along(SectionId track, Direction direction) {
-        Comparator<Piece> rising =
-                Comparator.comparing(piece -> node(piece.from()).ordinate());
-        return line.graph().piecesOf(track).stream()
-                .sorted(direction == Direction.ODD ? rising : rising.reversed())
-                .map(piece -> new Heading(piece, direction))
-                .toList();
+    /** Whether two pieces are parts of one station track. */
+    boolean sameTrack(Heading one, @Nullable Heading other) {
+        StationTrack track = layout.track(one);
+        return track != null && other != null && track == layout.track(other);
     }
 
     void enter(TrainBody body, Piece piece) {
@@ -111,9 +94,7 @@ final class RailState {
         bodiesOn(piece).remove(body);
         if (empty(piece.section())) {
             signalling.occupy(piece.section(), false);
-            if (line.stationTrack(piece.section()).isPresent()) {
-                vacated.put(piece.section(), now().toEpochMilli());
-            }
+            line.stationTrack(piece.section()).ifPresent(track -> vacated.put(track.section(), now().toEpochMilli()));
         }
     }
 
@@ -127,16 +108,17 @@ final class RailState {
     }
 
     /** Whether a station track has had no vehicles for this long, reads clear and has no route onto it. */
-    boolean freeFor(SectionId track, Duration time) {
-        return empty(track)
-                && vacated.getOrDefault(track, Long.MIN_VALUE)
+    boolean freeFor(StationTrack track, Duration time) {
+        return vacated.getOrDefault(track.section(), Long.MIN_VALUE)
                         <= now().minus(time).toEpochMilli()
-                && signalling.indication(track).state() == Occupancy.CLEAR
+                && track.sections().stream()
+                        .allMatch(section ->
+                                empty(section) && signalling.indication(section).state() == Occupancy.CLEAR)
                 && !routedOnto(track);
     }
 
-    boolean routedOnto(SectionId section) {
-        return signalling.routedOnto(section);
+    boolean routedOnto(StationTrack track) {
+        return track.sections().stream().anyMatch(signalling::routedOnto);
     }
 
     boolean shows(ObjectId object, Flag flag) {
@@ -156,6 +138,13 @@ final class RailState {
     boolean liesFor(Step step) {
         return step.over().isEmpty()
                 || lies(step.over().get().turnout().point(), step.over().get().position());
+    }
+
+    /** Whether every point within a chain of pieces lies along it. */
+    boolean laidAlong(List<Heading> chain) {
+        return IntStream.range(1, chain.size())
+                .allMatch(i -> line.graph().steps(chain.get(i - 1)).stream()
+                        .anyMatch(step -> step.next().equals(chain.get(i)) && liesFor(step)));
     }
 
     boolean lies(PointId point, Position position) {
@@ -189,14 +178,13 @@ final class RailState {
 
     /** How far into a piece each crossing lies whose obstruction signals are lit. */
     List<Double> obstructionsOn(Heading on) {
-        List<Crossing> here = crossings.get(on.piece().index());
+        List<TrackLayout.Road> here = layout.roads(on);
         if (here.isEmpty()) {
             return List.of();
         }
         return here.stream()
-                .filter(crossing -> shows(crossing.id(), Flag.OBSTRUCTION))
-                .map(crossing ->
-                        Math.abs(crossing.ordinate() - node(on.behind()).ordinate()))
+                .filter(road -> shows(road.crossing(), Flag.OBSTRUCTION))
+                .map(road -> road.spot().along(on))
                 .toList();
     }
 
@@ -212,7 +200,7 @@ final class RailState {
     /** The signal for trains at the far end of the track that this piece belongs to. */
     Optional<Signal> exitSignal(Heading onTrack) {
         Step step = wayOn(onTrack);
-        while (step != null && step.next().section().equals(onTrack.section())) {
+        while (step != null && sameTrack(onTrack, step.next())) {
             step = wayOn(step.next());
         }
         return step == null ? Optional.empty() : line.signalBefore(step.next()).filter(Signal::forTrains);

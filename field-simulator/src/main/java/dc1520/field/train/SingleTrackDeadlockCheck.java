@@ -14,7 +14,7 @@ import java.util.function.BooleanSupplier;
  * use.
  */
 final class SingleTrackDeadlockCheck {
-    /** A train that heads here and has no track yet. */
+    /** A train that heads here and has no track yet, with its direction on the station's plan. */
     record Claim(Direction direction, double length) {}
 
     private final List<StationTrack> tracks;

@@ -2,7 +2,7 @@ package dc1520.field.train;
 
 import dc1520.railway.id.SectionId;
 import dc1520.railway.plan.ActualCall;
-import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -30,18 +30,18 @@ record TrackVisit(SectionId track, Optional<Instant> arrival, boolean starts, bo
     }
 
     /** The row of a train that is still here, or ends here. */
-    Optional<ActualCall> soFar(PlannedRun run, String trackName) {
-        return arrival.map(at -> row(run, trackName, arrival, Optional.empty()));
+    Optional<ActualCall> soFar(RunId run, String number, String trackName) {
+        return arrival.map(at -> row(run, number, trackName, arrival, Optional.empty()));
     }
 
     /** The row of a train whose head passes the exit signal now. */
-    ActualCall departed(PlannedRun run, String trackName, Instant now) {
+    ActualCall departed(RunId run, String number, String trackName, Instant now) {
         boolean pass = arrival.map(at -> passing && !now.isAfter(at.plus(ActualCall.PASS_WITHIN)))
                 .orElse(!starts);
-        return row(run, trackName, pass ? Optional.of(now) : arrival, Optional.of(now));
+        return row(run, number, trackName, pass ? Optional.of(now) : arrival, Optional.of(now));
     }
 
-    private ActualCall row(PlannedRun run, String trackName, Optional<Instant> from, Optional<Instant> to) {
-        return new ActualCall(run.id(), run.number(), track.station(), trackName, from, to);
+    private ActualCall row(RunId run, String number, String trackName, Optional<Instant> from, Optional<Instant> to) {
+        return new ActualCall(run, number, track.station(), trackName, from, to);
     }
 }

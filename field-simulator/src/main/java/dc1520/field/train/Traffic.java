@@ -6,6 +6,7 @@ import dc1520.railway.id.LookAlikes;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import java.time.Duration;
@@ -160,29 +161,47 @@ public final class Traffic {
         PlannedRun whole = train.run();
         String suffix = Stream.iterate(2, part -> part + 1)
                 .map(part -> "/" + part)
-                .filter(candidate -> find(whole.number() + candidate).isEmpty())
+                .filter(candidate -> find(train.journey().number() + candidate).isEmpty())
                 .findFirst()
                 .orElseThrow();
         TrainBody body = train.body().split(kept);
         PlannedRun rear = new PlannedRun(
                 new RunId(whole.id() + suffix),
-                whole.number() + suffix,
+                train.journey().number() + suffix,
                 whole.category(),
                 whole.startDirection(),
                 body.length(),
                 whole.maxSpeedKmh(),
-                whole.calls());
+                whole.calls().stream()
+                        .skip(train.journey().reached())
+                        .map(call -> withSuffix(call, suffix))
+                        .toList());
         Train left = new Train(rails, logbook, Booking.extra(rear, millis()), body);
         left.shunter().setActive(true);
         trains.add(left);
     }
 
-    /** The run with this id, or with this number: one on the line, or else the next to start. */
+    private static PlannedCall withSuffix(PlannedCall call, String suffix) {
+        return new PlannedCall(
+                call.station(),
+                call.track(),
+                call.arrival(),
+                call.departure(),
+                call.stop(),
+                call.onward(),
+                call.halts(),
+                call.newNumber().map(number -> number + suffix));
+    }
+
+    /** The run with this id, or with this among its numbers: one on the line, or else the next to start. */
     public Optional<RunId> find(String name) {
         String folded = LookAlikes.fold(name);
         return Stream.concat(trains.stream().map(Train::run), waiting.stream().map(Booking::run))
                 .filter(run -> run.id().text().equals(name)
-                        || LookAlikes.fold(run.number()).equals(folded))
+                        || Stream.concat(
+                                        Stream.of(run.number()),
+                                        run.calls().stream().flatMap(call -> call.newNumber().stream()))
+                                .anyMatch(number -> LookAlikes.fold(number).equals(folded)))
                 .map(PlannedRun::id)
                 .findFirst();
     }
@@ -232,21 +251,23 @@ public final class Traffic {
         return Stream.concat(
                         trains.stream()
                                 .map(train -> unfinished(
-                                        train.run(),
+                                        train.run().id(),
+                                        train.journey().number(),
                                         true,
                                         train.movedAt(),
                                         train.body().headPiece().section())),
                         waiting.stream()
                                 .map(booking -> unfinished(
-                                        booking.run(),
+                                        booking.run().id(),
+                                        booking.run().number(),
                                         false,
                                         booking.readyAt(),
                                         placer.track(booking.run()).section())))
                 .toList();
     }
 
-    private Unfinished unfinished(PlannedRun run, boolean placed, long since, SectionId where) {
-        return new Unfinished(run.id(), run.number(), placed, Duration.ofMillis(Math.max(0, millis() - since)), where);
+    private Unfinished unfinished(RunId run, String number, boolean placed, long since, SectionId where) {
+        return new Unfinished(run, number, placed, Duration.ofMillis(Math.max(0, millis() - since)), where);
     }
 
     /** Drops old calls and incidents, and runs that were due long ago and never got their track. */

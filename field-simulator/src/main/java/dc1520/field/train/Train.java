@@ -1,8 +1,9 @@
 package dc1520.field.train;
 
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.line.Section;
+import dc1520.railway.id.StationId;
 import dc1520.railway.line.Signal;
+import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.track.Heading;
@@ -75,7 +76,7 @@ final class Train implements TrainBody.Progress {
         driver = new Driver(rails, journey, saved.driver());
         shunter = new Shunter(rails, saved.shunter());
         cab = new Cab(saved.cab());
-        callRecorder = new CallRecorder(rails, run(), logbook, saved.visit());
+        callRecorder = new CallRecorder(rails, run().id(), journey, logbook, saved.visit());
         speed = saved.motion().speed();
         movedAt = saved.motion().movedAt();
         emergency = saved.motion().emergency();
@@ -84,6 +85,7 @@ final class Train implements TrainBody.Progress {
     }
 
     private static Saved fresh(RailState rails, Booking booking, TrainBody body) {
+        StationTrack track = rails.layout().track(body.headPiece());
         return new Saved(
                 booking,
                 body.save(),
@@ -91,7 +93,7 @@ final class Train implements TrainBody.Progress {
                 Driver.Saved.START,
                 new Shunter.Saved(false, false, booking.moves()),
                 Cab.Saved.START,
-                Optional.of(TrackVisit.starting(body.headPiece().section())),
+                Optional.of(TrackVisit.starting(track == null ? body.headPiece().section() : track.section())),
                 new Motion(0, rails.now().toEpochMilli(), false, 0, booking.distractedUntil()));
     }
 
@@ -169,15 +171,18 @@ final class Train implements TrainBody.Progress {
             return;
         }
         Heading head = body.headPiece();
-        Section.Kind under = rails.section(head).kind();
+
         Heading barred = lookAhead.barred();
         if (shunter.wantedIn(rails.section(head))) {
             shunter.setActive(true);
-        } else if (under == Section.Kind.TRACK && lookAhead.permitted() == 0) {
+        } else if (rails.layout().track(head) != null && lookAhead.permitted() == 0) {
             callRecorder.standsOverhanging();
             finished = journey.standsOn(head, now);
-        } else if (barred != null) {
-            driver.standsBefore(barred, now - movedAt);
+        } else {
+            journey.standsOnLine(body, now);
+            if (barred != null) {
+                driver.standsBefore(barred, now - movedAt);
+            }
         }
     }
 
@@ -203,25 +208,36 @@ final class Train implements TrainBody.Progress {
             return;
         }
         driver.passes(left, entered);
-        if (rails.section(left).kind() == Section.Kind.TRACK) {
+        if (!rails.sameTrack(left, entered)) {
+            notePlace(left, entered, signal);
+        }
+    }
+
+    private void notePlace(Heading left, Heading entered, @Nullable Signal signal) {
+        TrackLayout layout = rails.layout();
+        StationId station = entered.section().station();
+        StationTrack track = layout.track(entered);
+        if (layout.track(left) != null) {
             callRecorder.headLeavesTrack(signal);
         }
-        noteTrack(entered);
+        if (track != null) {
+            journey.enters(station);
+            callRecorder.headEnters(track);
+        } else if (layout.onLine(entered)) {
+            journey.leaves();
+        } else if (layout.onLine(left) && rails.line().station(station).post()) {
+            journey.enters(station);
+            callRecorder.headEntersPost(station);
+        }
     }
 
     @Override
     public void tailPassed(Heading left, Heading entered) {
+        StationTrack track = rails.layout().track(entered);
         if (shunter.active()) {
             shunter.tailPassed(left, entered);
-        } else if (!left.section().equals(entered.section())) {
-            callRecorder.tailEnters(entered, journey.bookedAt(entered.section().station()));
-        }
-    }
-
-    private void noteTrack(Heading head) {
-        if (rails.section(head).kind() == Section.Kind.TRACK) {
-            journey.enters(head.section());
-            callRecorder.headEnters(head.section());
+        } else if (track != null && !rails.sameTrack(left, entered)) {
+            callRecorder.tailEnters(track, entered);
         }
     }
 
@@ -232,7 +248,11 @@ final class Train implements TrainBody.Progress {
     /** Ends shunting. */
     void workAsTrain() {
         shunter.setActive(false);
-        noteTrack(body.headPiece());
+        StationTrack track = rails.layout().track(body.headPiece());
+        if (track != null) {
+            journey.enters(track.section().station());
+            callRecorder.resumesOn(track);
+        }
     }
 
     void hold(Duration time) {
@@ -286,7 +306,7 @@ final class Train implements TrainBody.Progress {
     TrainPosition position() {
         return new TrainPosition(
                 run().id(),
-                run().number(),
+                journey.number(),
                 run().category(),
                 body.spans(),
                 body.headOrdinate(),

@@ -86,9 +86,7 @@ final class TrainBody {
     }
 
     double headOrdinate() {
-        double behind = rails.node(headPiece().behind()).ordinate();
-        double ahead = rails.node(headPiece().ahead()).ordinate();
-        return behind + (ahead - behind) * head / length(headPiece());
+        return rails.layout().ordinate(headPiece(), head);
     }
 
     /** The lowest limit of the track and the diverging turnouts under the train, so it holds until the tail is clear. */

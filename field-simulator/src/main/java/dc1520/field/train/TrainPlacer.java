@@ -40,7 +40,8 @@ final class TrainPlacer {
     boolean allows(Booking booking) {
         PlannedRun run = booking.run();
         Station station = rails.line().station(run.first().station());
-        return rails.freeFor(track(run).section(), CLEAR_FOR)
+        return rails.freeFor(track(run), CLEAR_FOR)
+                && rails.laidAlong(chain(run))
                 && !movementWithoutRoute(station)
                 && (booking.extra() || inTurn(booking))
                 && avoidsDeadlock(station, run);
@@ -48,10 +49,14 @@ final class TrainPlacer {
 
     /** Stands the train with its head near the end that it leaves from. One that is too long is shortened. */
     TrainBody put(PlannedRun run) {
-        List<Heading> chain = rails.along(track(run).section(), run.startDirection());
-        double length = chain.stream().mapToDouble(on -> on.piece().length()).sum();
+        List<Heading> chain = chain(run);
+        double length = TrackLayout.length(chain);
         double head = length - LookAhead.stopsShort(length, run.length());
         return TrainBody.on(rails, chain, Math.max(0.5, head - run.length()), head);
+    }
+
+    private List<Heading> chain(PlannedRun run) {
+        return rails.layout().along(track(run), run.startDirection());
     }
 
     /** Nothing tells which track a train under a call-on signal will come onto. */
@@ -71,23 +76,23 @@ final class TrainPlacer {
         PlannedCall start = booking.run().first();
         boolean patient = rails.now().isBefore(start.time().plus(PlannedRun.WAITS_FOR_TRACK));
         for (Booking earlier : waiting.subList(0, waiting.indexOf(booking))) {
-            boolean startsHere = earlier.run().first().station().equals(start.station());
-            if (!earlier.extra() && (startsHere || patient) && usesTrackBefore(earlier.run(), start)) {
+            List<PlannedCall> calls =
+                    patient ? earlier.run().calls() : List.of(earlier.run().first());
+            if (!earlier.extra() && useTrackBefore(calls, start)) {
                 return false;
             }
         }
         return !patient
                 || trains.stream()
-                        .noneMatch(train -> !train.extra()
-                                && train.journey().yetToReach(start.station())
-                                && usesTrackBefore(train.run(), start));
+                        .noneMatch(train ->
+                                !train.extra() && useTrackBefore(train.journey().callsAhead(), start));
     }
 
-    private static boolean usesTrackBefore(PlannedRun other, PlannedCall start) {
-        return other.callAt(start.station())
-                .filter(call ->
-                        call.track().equals(start.track()) && !call.time().isAfter(start.time()))
-                .isPresent();
+    private static boolean useTrackBefore(List<PlannedCall> calls, PlannedCall start) {
+        return calls.stream()
+                .anyMatch(call -> call.station().equals(start.station())
+                        && call.track().equals(start.track())
+                        && !call.time().isAfter(start.time()));
     }
 
     private boolean avoidsDeadlock(Station station, PlannedRun run) {

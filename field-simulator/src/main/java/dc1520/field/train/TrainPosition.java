@@ -10,7 +10,7 @@ import java.util.List;
  * Where a train really is, which only the simulator knows.
  *
  * @param spans the rails it covers, from tail to head
- * @param headOrdinate metres along the line
+ * @param headOrdinate the kilometre of its head, in metres
  * @param onSight whether its driver relies on his eyes, not on a signal, to stop short of other vehicles
  */
 public record TrainPosition(

@@ -2,15 +2,16 @@ package dc1520.launcher.simulation;
 
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.RunId;
 import dc1520.server.graph.ExecutedCall;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.stream.Collectors;
 
 /**
  * How well the executed graph matches what the simulated trains really did.
@@ -24,22 +25,22 @@ import java.util.stream.Collectors;
 public record Agreement(int rows, int matched, int outageRows, int outageRowsEstimated, int invented) {
     private static final Duration TOLERANCE = Duration.ofSeconds(2);
 
-    private record Key(String number, StationId station) {
-        static Key of(ActualCall call) {
-            return new Key(call.number(), call.station());
-        }
-    }
+    private record Key(RunId run, StationId station, int visit) {}
 
+    /** @param truth each run's rows in the order of its journey */
     static Agreement between(
             List<ActualCall> truth, Collection<ExecutedCall> executed, Predicate<ActualCall> duringOutage) {
-        Map<Key, List<ExecutedCall>> unclaimed =
-                executed.stream().collect(Collectors.groupingBy(row -> Key.of(row.call())));
+        Map<Key, ExecutedCall> graph = new HashMap<>();
+        executed.forEach(row -> graph.put(new Key(row.call().run(), row.call().station(), row.visit()), row));
+        Map<Key, Integer> visits = new HashMap<>();
+        int claimed = 0;
         int rows = 0;
         int matched = 0;
         int estimated = 0;
         for (ActualCall real : truth) {
-            List<ExecutedCall> candidates = unclaimed.getOrDefault(Key.of(real), List.of());
-            Optional<ExecutedCall> found = candidates.isEmpty() ? Optional.empty() : Optional.of(candidates.remove(0));
+            int visit = visits.merge(new Key(real.run(), real.station(), 0), 1, Integer::sum) - 1;
+            Optional<ExecutedCall> found = Optional.ofNullable(graph.get(new Key(real.run(), real.station(), visit)));
+            claimed += found.isPresent() ? 1 : 0;
             boolean right = found.filter(row -> same(real, row.call())).isPresent();
             if (!duringOutage.test(real)) {
                 rows++;
@@ -48,8 +49,7 @@ public record Agreement(int rows, int matched, int outageRows, int outageRowsEst
                 estimated++;
             }
         }
-        int invented = unclaimed.values().stream().mapToInt(List::size).sum();
-        return new Agreement(rows, matched, truth.size() - rows, estimated, invented);
+        return new Agreement(rows, matched, truth.size() - rows, estimated, executed.size() - claimed);
     }
 
     public Agreement plus(Agreement other) {
@@ -62,7 +62,8 @@ public record Agreement(int rows, int matched, int outageRows, int outageRowsEst
     }
 
     private static boolean same(ActualCall real, ActualCall seen) {
-        return real.track().equals(seen.track())
+        return real.number().equals(seen.number())
+                && real.track().equals(seen.track())
                 && near(real.arrival(), seen.arrival())
                 && near(real.departure(), seen.departure());
     }

@@ -1,6 +1,8 @@
 package dc1520.launcher.simulation;
 
 import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.table.CsvWriter;
 import dc1520.railway.wire.Json;
 import dc1520.server.graph.ExecutedCall;
@@ -9,8 +11,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.time.ZoneId;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Optional;
 
 /** Writes a simulated day as three tables with the same columns, and a summary. */
 public final class DayFiles {
@@ -19,19 +23,30 @@ public final class DayFiles {
     public static void write(SimulatedDay day, ZoneId zone, Path folder) throws IOException {
         Files.createDirectories(folder);
         List<ActualCall> planned = day.plan().runs().stream()
-                .flatMap(run -> run.calls().stream()
-                        .map(call -> new ActualCall(
-                                run.id(),
-                                run.number(),
-                                call.station(),
-                                call.track(),
-                                call.arrival(),
-                                call.departure())))
+                .flatMap(run -> plannedRows(run).stream())
                 .toList();
         table(planned, zone, folder.resolve("planned.csv"));
         table(day.truth(), zone, folder.resolve("truth.csv"));
         table(day.executed().stream().map(ExecutedCall::call).toList(), zone, folder.resolve("executed.csv"));
         Files.writeString(folder.resolve("summary.json"), json(day.summary()) + "\n");
+    }
+
+    private static List<ActualCall> plannedRows(PlannedRun run) {
+        List<ActualCall> rows = new ArrayList<>();
+        for (int i = 0; i < run.calls().size(); i++) {
+            PlannedCall call = run.calls().get(i);
+            String number = run.numberAfter(i);
+            rows.add(new ActualCall(run.id(), number, call.station(), call.track(), call.arrival(), call.departure()));
+            call.halts()
+                    .forEach(stop -> rows.add(new ActualCall(
+                            run.id(),
+                            number,
+                            stop.halt(),
+                            "",
+                            Optional.of(stop.arrival()),
+                            Optional.of(stop.departure()))));
+        }
+        return rows;
     }
 
     public static String json(Summary summary) {

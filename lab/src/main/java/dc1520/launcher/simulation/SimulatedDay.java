@@ -141,6 +141,7 @@ public record SimulatedDay(
         for (PlannedRun run : plan.runs()) {
             Instant arrival = byRun.getOrDefault(run.id(), List.of()).stream()
                     .filter(call -> call.station().equals(run.last().station()))
+                    .skip(run.visit(run.calls().size() - 1))
                     .flatMap(call -> call.arrival().stream())
                     .findFirst()
                     .orElse(end);
