@@ -25,8 +25,10 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
+import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
@@ -45,7 +47,22 @@ final class FolderReader {
      */
     private final Set<StationId> unsound = new HashSet<>();
 
-    FolderReader(FolderFiles files, FolderFindings findings) {
+    private final Set<StationId> oneSectionTracks;
+    private final Map<StationId, AddressTable> formerTables;
+    private final Map<StationId, TrackPlan> drawnPlans = new LinkedHashMap<>();
+    private final Set<StationId> withWholeTracks = new LinkedHashSet<>();
+
+    /**
+     * @param oneSectionTracks the stations to compile as version 0.1 did
+     * @param formerTables the addresses that a station's default table must keep
+     */
+    FolderReader(
+            FolderFiles files,
+            FolderFindings findings,
+            Set<StationId> oneSectionTracks,
+            Map<StationId, AddressTable> formerTables) {
+        this.oneSectionTracks = oneSectionTracks;
+        this.formerTables = formerTables;
         this.files = new FolderFiles.Recorded(files, new HashMap<>());
         this.findings = findings;
         this.unedited = new UneditedAddressTables(this.files);
@@ -66,6 +83,15 @@ final class FolderReader {
                 .forEach((name, content) ->
                         Table.encodingNotice(files.shown(name), content).ifPresent(findings::add));
         return railway;
+    }
+
+    /** The stations that version 0.1 may have compiled otherwise. */
+    Set<StationId> stationsWithWholeTracks() {
+        return withWholeTracks;
+    }
+
+    boolean asksForWholeTracks(StationId station) {
+        return Objects.requireNonNull(drawnPlans.get(station)).wholeTracks;
     }
 
     /** Over broken track every train would get a finding, so then only unknown stations are reported. */
@@ -122,7 +148,10 @@ final class FolderReader {
                         settings.get(option).place(),
                         "'" + option + "' is an option of templates, but " + station.id() + " has a plan of its own"));
         Yaml root = YamlFormat.STATION.read(drawn.get().shown(), drawn.get().content(), findings);
-        return PlanFile.read(root, file.speedAt(station), findings);
+        TrackPlan plan = PlanFile.read(root, file.speedAt(station), findings);
+        plan.oneSectionTracks = oneSectionTracks.contains(station.id());
+        drawnPlans.put(station.id(), plan);
+        return plan;
     }
 
     /** A misnamed table would silently give way to the default one, so it is an error if anybody edited it. */
@@ -173,16 +202,35 @@ final class FolderReader {
     }
 
     private RouteTable routes(Line line) {
-        RouteDerivation.Result derived = RouteDerivation.derive(line);
+        RouteDerivation.Result derived = RouteDerivation.derive(line, oneSectionTracks);
         derived.notices().stream()
                 .filter(notice -> !unsound.contains(notice.station()))
                 .forEach(notice -> findings.warning(findings.placeOf(notice.signal()), notice.message()));
         RouteTable routes = derived.routes();
+        drawnPlans.forEach((id, plan) -> {
+            if (!unsound.contains(id)) {
+                new LostRoutes(line, plan, derived.routes(), findings).check(line.station(id));
+            }
+            if (usesWholeTracks(line, line.station(id), derived.routes().at(id))) {
+                withWholeTracks.add(id);
+            }
+        });
         for (Station station : line.stations()) {
             RouteTable soFar = routes;
             routes = findings.attempt(() -> approved(line, soFar, station.id())).orElse(soFar);
         }
         return routes;
+    }
+
+    private static boolean usesWholeTracks(Line line, Station station, List<Route> routes) {
+        return station.tracks().stream().anyMatch(track -> track.sections().size() > 1)
+                || routes.stream()
+                        .anyMatch(route -> route.sections().isEmpty()
+                                || route.destinations().size() > 1
+                                || route.approaches().size() > 1
+                                || Stream.concat(route.sections().stream(), route.overlap().stream())
+                                        .anyMatch(section ->
+                                                line.stationTrack(section).isPresent()));
     }
 
     private RouteTable approved(Line line, RouteTable derived, StationId station) {
@@ -201,7 +249,13 @@ final class FolderReader {
                 .map(table -> unedited.has(table.content())
                         ? following(line, station, routes, table)
                         : AddressCsv.read(table.shown(), table.content(), line, station.id(), routes, findings::add))
-                .orElseGet(() -> DefaultTable.of(line, station.id(), routes));
+                .orElseGet(() -> defaultTable(line, station.id(), routes));
+    }
+
+    private AddressTable defaultTable(Line line, StationId station, List<Route> routes) {
+        AddressTable table = DefaultTable.of(line, station, routes);
+        AddressTable former = formerTables.get(station);
+        return former == null ? table : UneditedAddressTables.following(table, former);
     }
 
     private AddressTable following(Line line, Station station, List<Route> routes, StationFiles.Found file) {

@@ -16,17 +16,17 @@ public final class LineFolder {
 
     /** @throws BadInput with every error in the folder */
     public static Railway read(Path folder) {
-        return read(onDisk(folder));
+        return read(FolderReading.of(onDisk(folder)));
     }
 
     /** Reads a folder held in memory: file texts by name, such as {@code line.yaml} and {@code stations/a.yaml}. */
     public static Railway read(Map<String, String> files) {
-        return read(FolderFiles.InMemory.ofTexts(files));
+        return read(FolderReading.of(FolderFiles.InMemory.ofTexts(files)));
     }
 
     /** Reads again a line that was read before. It has no timetable. */
     public static Railway read(LineSource source) {
-        return read(new FolderFiles.InMemory(source.files()));
+        return read(FolderReading.of(source));
     }
 
     /** Every error and warning, in the order of files and lines. Unlike reading, it also fits the timetable. */
@@ -45,19 +45,17 @@ public final class LineFolder {
         return new FolderFiles.OnDisk(folder);
     }
 
-    private static Railway read(FolderFiles files) {
-        FolderFindings findings = new FolderFindings();
-        return new FolderReader(files, findings)
-                .railway()
+    private static Railway read(FolderReading reading) {
+        FolderFindings findings = reading.findings();
+        return reading.railway()
                 .filter(railway -> findings.errors() == 0)
                 .orElseThrow(() -> new BadInput(
                         findings.problems().stream().filter(Problem::isError).toList()));
     }
 
     private static List<Problem> check(FolderFiles files) {
-        FolderFindings findings = new FolderFindings();
-        FolderReader reader = new FolderReader(files, findings);
-        reader.railway().ifPresent(reader::fitTimetable);
-        return findings.problems();
+        FolderReading reading = FolderReading.of(files);
+        reading.railway().ifPresent(reading.reader()::fitTimetable);
+        return reading.findings().problems();
     }
 }

@@ -44,12 +44,18 @@ final class NamingRules {
 
     void apply() {
         station.signals().forEach(this::signalName);
-        station.points().forEach(this::pointNumbers);
+        station.points().stream().filter(this::inThroat).forEach(this::pointNumbers);
         for (StationTrack track : station.tracks()) {
             if (track.main() != roman(track.name())) {
                 warn(track.section(), "track " + track.name() + ": main tracks, and only they, have Roman numbers");
             }
         }
+    }
+
+    /** A post has no throats, and a point in a track lies in neither. */
+    private boolean inThroat(Point point) {
+        return !station.post()
+                && station.tracks().stream().noneMatch(track -> track.points().containsKey(point.id()));
     }
 
     private void signalName(Signal signal) {
@@ -68,7 +74,9 @@ final class NamingRules {
             case EXIT ->
                 trackBehind(signal)
                         .map(track -> letter + track.name())
-                        .flatMap(usual -> unless(name.equals(usual), "this exit signal would be called " + usual));
+                        .flatMap(usual -> unless(
+                                name.equals(usual) || name.equals(withoutPart(usual)),
+                                "this exit signal would be called " + usual));
             case TRANSFER ->
                 unless(name.startsWith(letter + "М"), "a transfer signal" + trains + " begins with " + letter + "М");
             case SHUNTING ->
@@ -78,6 +86,11 @@ final class NamingRules {
             case BLOCK -> Optional.empty();
         };
         broken.ifPresent(rule -> warn(signal.id(), "signal " + name + ": " + rule));
+    }
+
+    /** The exit signal of IА, a part of track I, may be called ЧI. */
+    private static String withoutPart(String name) {
+        return name.replaceFirst("(?<=[0-9IVX])[А-Яа-я]$", "");
     }
 
     private Optional<StationTrack> trackBehind(Signal signal) {
@@ -164,7 +177,7 @@ final class NamingRules {
                 .map(text -> Integer.valueOf(text.replaceAll("\\D", "")));
     }
 
-    private static String word(Direction direction) {
+    static String word(Direction direction) {
         return direction.name().toLowerCase(Locale.ROOT);
     }
 

@@ -8,22 +8,18 @@ import dc1520.railway.id.SignalId;
 import dc1520.railway.line.Point;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
-import dc1520.railway.line.StationTrack;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Node;
 import dc1520.railway.track.Piece;
 import dc1520.railway.track.Position;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
-import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.Set;
 import java.util.function.Function;
 
 /** Lays one plan into the line's graph, and derives its sections, points, signals and tracks. */
@@ -51,6 +47,7 @@ final class PlanAssembly {
         plan.spots.forEach(this::layNode);
         plan.links.forEach(
                 link -> pieces.add(graph.piece(node(link.left()), node(link.right()), sections.of(link), speed(link))));
+        station.tracks.addAll(new PlanTracks(plan, sections, pointOf, findings).all());
         sections.all().forEach(this::addSection);
         addPoints();
         plan.masts.forEach(this::addSignal);
@@ -129,39 +126,10 @@ final class PlanAssembly {
     }
 
     private void addSection(PlanSections.Part part) {
-        station.sections.add(new Section(part.id(), part.kind(), part.length(), part.kind() != Section.Kind.SIDING));
-        part.label().flatMap(TrackPlan.Label::track).ifPresent(track -> {
-            Set<Direction> sends = EnumSet.noneOf(Direction.class);
-            Set<Direction> receives = EnumSet.noneOf(Direction.class);
-            for (Direction direction : Direction.values()) {
-                PlanSpot near = direction == Direction.ODD ? part.left() : part.right();
-                PlanSpot far = direction == Direction.ODD ? part.right() : part.left();
-                if (plan.masts.stream()
-                        .anyMatch(mast -> mast.spot().equals(far)
-                                && mast.faces() == direction
-                                && mast.kind() != Signal.Kind.SHUNTING)) {
-                    sends.add(direction);
-                }
-                if (near.role() != PlanSpot.Plain.BUFFER
-                        && (sends.contains(direction) || far.role() == PlanSpot.Plain.BUFFER)) {
-                    receives.add(direction);
-                }
-            }
-            if (!receives.containsAll(track.receives().orElse(receives))) {
-                findings.error(
-                        findings.placeOf(part.id()),
-                        "track " + track.name() + " can receive trains only toward a train signal or a buffer stop");
-            }
-            station.tracks.add(new StationTrack(
-                    track.name(),
-                    part.id(),
-                    part.length(),
-                    track.main(),
-                    track.platform(),
-                    Collections.unmodifiableSet(track.receives().orElse(receives)),
-                    Collections.unmodifiableSet(sends),
-                    List.of(part.id())));
-        });
+        boolean ofTrack =
+                station.tracks.stream().anyMatch(track -> track.sections().contains(part.id()));
+        Section.Kind kind = ofTrack ? Section.Kind.TRACK : part.kind();
+        station.sections.add(new Section(part.id(), kind, sections.length(part), kind != Section.Kind.SIDING));
     }
 
     private void addPoints() {

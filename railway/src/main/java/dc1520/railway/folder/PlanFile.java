@@ -8,6 +8,7 @@ import dc1520.railway.problem.Place;
 import dc1520.railway.track.Frog;
 import dc1520.railway.track.Position;
 import dc1520.railway.yaml.Yaml;
+import java.util.ArrayList;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.List;
@@ -31,7 +32,14 @@ final class PlanFile {
         Stop(PlanSpot spot) {
             this(spot, spot);
         }
+
+        PlanSpot end(Direction direction) {
+            return direction == Direction.ODD ? out : in;
+        }
     }
+
+    /** A stop as a rail mentions it, with the label of the link that leads to it. */
+    private record Mention(Stop stop, Optional<TrackPlan.Label> label, Place place) {}
 
     private final TrackPlan plan = new TrackPlan();
     private final FolderFindings findings;
@@ -59,6 +67,7 @@ final class PlanFile {
         root.items("fouling").forEach(entry -> file.plan.fouls.add(foul(entry)));
         root.items("zones").forEach(entry -> file.plan.zones.add(zone(entry)));
         root.items("crossings").forEach(entry -> file.plan.roads.add(road(entry)));
+        file.plan.wholeTracks = root.flag("wholeTracks", false);
         return file.plan;
     }
 
@@ -101,6 +110,27 @@ final class PlanFile {
 
     private void layRail(Yaml rail) {
         int id = plan.newRail();
+        List<Mention> mentions = mentions(rail);
+        RailCourse course = new RailCourse(
+                mentions.stream().map(mention -> mention.stop().in()).toList());
+        List<Direction> directions = course.directions();
+        for (int i = 1; i < mentions.size(); i++) {
+            Mention mention = mentions.get(i);
+            Direction direction = directions.get(i);
+            PlanSpot from = mentions.get(i - 1).stop().end(direction);
+            PlanSpot to = mention.stop().end(direction.opposite());
+            RailCourse.defect(from, to, direction).ifPresent(defect -> findings.error(mention.place(), defect));
+            if (direction != directions.get(i - 1)) {
+                plan.turns.add(from);
+            }
+            if (from.at() != to.at()) {
+                plan.link(from, to, id, (int) rail.number("speed", speed), mention.label());
+            }
+        }
+    }
+
+    private List<Mention> mentions(Yaml rail) {
+        List<Mention> mentions = new ArrayList<>();
         PlanSpot last = null;
         Optional<TrackPlan.Label> label = Optional.empty();
         for (Yaml item : rail.items("items")) {
@@ -121,19 +151,12 @@ final class PlanFile {
             if (stop == null || (stop.in().equals(last) && item.has("signal"))) {
                 continue;
             }
-            if (last != null && stop.in().at() <= last.at()) {
-                findings.error(
-                        item.place(),
-                        "a rail is written from left to right, but " + stop.in().title() + " is not to the right of "
-                                + last.title());
-            }
-            if (last != null && stop.in().at() != last.at()) {
-                plan.link(last, stop.in(), id, (int) rail.number("speed", speed), label);
-            }
+            mentions.add(new Mention(stop, label, item.place()));
             last = stop.out();
             label = Optional.empty();
         }
         label.ifPresent(this::misplaced);
+        return mentions;
     }
 
     private void misplaced(TrackPlan.Label label) {

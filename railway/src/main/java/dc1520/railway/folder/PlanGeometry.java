@@ -44,7 +44,7 @@ final class PlanGeometry {
                     left + right == 1, spot.title() + " must be the first or last item of a rail that has others");
         }
         return unless(
-                left == 1 && right == 1,
+                (left == 1 && right == 1) || plan.turns.contains(spot),
                 "loose track end: the rail stops at the " + spot.title()
                         + "; finish it with a buffer, an end or a point");
     }

@@ -51,9 +51,7 @@ final class PlanSafetyRules {
                 .toList();
         long slips = pieces.stream().filter(this::joinsHalvesOfSlip).count();
         String holds = "section " + section.id().name() + " holds points " + String.join(", ", numbers);
-        if (section.kind() == Section.Kind.TRACK && !numbers.isEmpty()) {
-            error(section.id(), holds + "; a station track needs a joint or a signal between it and each throat");
-        } else if (numbers.size() - slips / 2.0 > MOST_POINTS_IN_SECTION) {
+        if (numbers.size() - slips / 2.0 > MOST_POINTS_IN_SECTION) {
             error(section.id(), holds + "; add a joint, as a section holds at most three single points");
         }
     }

@@ -1,5 +1,6 @@
 package dc1520.railway.folder;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Section;
@@ -18,10 +19,15 @@ import java.util.stream.Stream;
 /** Divides a plan into track sections at its insulated joints, and names those that the plan leaves unnamed. */
 final class PlanSections {
     /** The rails of one section. */
-    record Part(SectionId id, Section.Kind kind, List<TrackPlan.Link> links, Optional<TrackPlan.Label> label) {
-        /** The longest way through it. */
-        double length() {
-            return right().at() - left().at();
+    record Part(
+            SectionId id,
+            Section.Kind kind,
+            List<TrackPlan.Link> links,
+            Optional<TrackPlan.Label> label,
+            boolean turnsBack) {
+        /** The numbers of its turnouts. */
+        List<String> turnouts() {
+            return PlanSections.turnouts(links);
         }
 
         PlanSpot left() {
@@ -38,6 +44,9 @@ final class PlanSections {
                     .orElseThrow();
         }
     }
+
+    /** A section with more is an error, and the ways through it are too many to try. */
+    private static final int MOST_TURNOUTS = 6;
 
     /** 9 comes before 11. */
     private static final Comparator<String> BY_NUMBER =
@@ -69,7 +78,38 @@ final class PlanSections {
     }
 
     SectionId of(TrackPlan.Link link) {
-        return Objects.requireNonNull(partOfLink.get(link.index())).id();
+        return partOf(link).id();
+    }
+
+    Part partOf(TrackPlan.Link link) {
+        return Objects.requireNonNull(partOfLink.get(link.index()));
+    }
+
+    /** The longest way through a section. */
+    double length(Part part) {
+        if (!part.turnsBack() || part.turnouts().size() > MOST_TURNOUTS) {
+            return part.right().at() - part.left().at();
+        }
+        return part.links().stream()
+                .flatMap(link -> Stream.of(Direction.values()).map(way -> longestFrom(link, way, new HashSet<>())))
+                .max(Double::compare)
+                .orElseThrow();
+    }
+
+    private double longestFrom(TrackPlan.Link link, Direction direction, Set<TrackPlan.Link> passed) {
+        if (!passed.add(link)) {
+            return 0;
+        }
+        PlanSpot spot = link.ahead(direction);
+        Direction onward = plan.turns.contains(spot) ? direction.opposite() : direction;
+        double rest = spot.insulates()
+                ? 0
+                : plan.leaving(spot, onward).stream()
+                        .mapToDouble(next -> longestFrom(next, onward, passed))
+                        .max()
+                        .orElse(0);
+        passed.remove(link);
+        return link.right().at() - link.left().at() + rest;
     }
 
     private List<TrackPlan.Link> connected(TrackPlan.Link first) {
@@ -108,7 +148,7 @@ final class PlanSections {
                         .findFirst())
                 .orElse(links.get(0).left().place());
         findings.define(id, place);
-        return new Part(id, kind, links, label);
+        return new Part(id, kind, links, label, spots(links).anyMatch(plan.turns::contains));
     }
 
     /** 5-11СП for points 5 to 11, НП behind end Н, 1/5П between points 1 and 5, and 3ТП for the dead end of point 3. */

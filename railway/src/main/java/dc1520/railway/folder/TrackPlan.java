@@ -6,6 +6,7 @@ import dc1520.railway.line.Signal;
 import dc1520.railway.problem.Place;
 import dc1520.railway.track.Position;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
@@ -14,6 +15,10 @@ import java.util.Set;
 final class TrackPlan {
     /** Plain track between two spots. Links of one {@code rail} continue each other across a diamond. */
     record Link(int index, PlanSpot left, PlanSpot right, int rail, int speed, Optional<Label> label) {
+        PlanSpot ahead(Direction direction) {
+            return direction == Direction.ODD ? right : left;
+        }
+
         double slope() {
             return (right.row() - left.row()) / (right.at() - left.at());
         }
@@ -60,6 +65,15 @@ final class TrackPlan {
     final List<Foul> fouls = new ArrayList<>();
     final List<Zone> zones = new ArrayList<>();
     final List<Road> roads = new ArrayList<>();
+
+    /** The bends at which a rail turns back. */
+    final Set<PlanSpot> turns = new HashSet<>();
+
+    /** Whether its author asks for whole tracks even where that regains no route. */
+    boolean wholeTracks;
+
+    /** Whether each track is only the section that bears its name, as in version 0.1. */
+    boolean oneSectionTracks;
 
     private final List<List<Link>> linksAt = new ArrayList<>();
     private int rails;

@@ -18,6 +18,7 @@ import java.util.Set;
 import java.util.UUID;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Recognises the address tables that {@code dc init} wrote and nobody has edited. No edit can be lost in them, so they
@@ -82,6 +83,18 @@ final class UneditedAddressTables {
                     row.integer(ADDRESS) + 1,
                     Math::max);
         }
+        return following(wanted, stillValid, free);
+    }
+
+    /** The wanted table at the addresses of a former one, with its new rows after those. */
+    static AddressTable following(AddressTable wanted, AddressTable former) {
+        Map<AddressTable.Space, Integer> free = new EnumMap<>(AddressTable.Space.class);
+        Stream.of(AddressTable.Space.values()).forEach(space -> free.put(space, former.size(space)));
+        return following(wanted, former, free);
+    }
+
+    private static AddressTable following(
+            AddressTable wanted, AddressTable stillValid, Map<AddressTable.Space, Integer> free) {
         Map<Use, AddressTable.Row> kept = new HashMap<>();
         stillValid.rows().forEach(row -> kept.put(Use.of(row), row));
         List<AddressTable.Row> rows = new ArrayList<>();

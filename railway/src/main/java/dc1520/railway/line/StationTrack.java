@@ -3,10 +3,13 @@ package dc1520.railway.line;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.Parity;
+import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
+import dc1520.railway.track.Position;
 import java.util.Collections;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 
 /**
@@ -19,6 +22,7 @@ import java.util.Set;
  * @param arriving the directions of the trains it may receive
  * @param leaving the directions in which trains may leave it
  * @param sections all its sections, from left to right
+ * @param points the points in it, from left to right, each in the position that leads along it
  */
 public record StationTrack(
         String name,
@@ -28,7 +32,8 @@ public record StationTrack(
         boolean platform,
         @JsonProperty("receives") Set<Direction> arriving,
         @JsonProperty("sends") Set<Direction> leaving,
-        List<SectionId> sections) {
+        List<SectionId> sections,
+        Map<PointId, Position> points) {
 
     /** @deprecated Give the track's sections, and its directions as {@link Direction}. */
     @Deprecated
@@ -40,7 +45,16 @@ public record StationTrack(
             boolean platform,
             Set<Parity> receives,
             Set<Parity> sends) {
-        this(name, section, length, main, platform, directions(receives), directions(sends), List.of(section));
+        this(
+                name,
+                section,
+                length,
+                main,
+                platform,
+                directions(receives),
+                directions(sends),
+                List.of(section),
+                Map.of());
     }
 
     public boolean receives(Direction direction) {

@@ -122,7 +122,8 @@ final class TrackChoices {
         for (int known = 0; known < reached.size(); ) {
             known = reached.size();
             for (Route transfer : transfers) {
-                Optional<Stand> start = stand(transfer.approach(), transfer.direction());
+                Optional<Stand> start =
+                        routes.origin(transfer).map(track -> new Stand(track.name(), transfer.direction()));
                 Optional<Stand> end = stand(transfer.destination(), transfer.finalDirection());
                 (inward ? start : end)
                         .map(reached::get)

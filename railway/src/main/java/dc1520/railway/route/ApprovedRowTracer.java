@@ -9,7 +9,6 @@ import dc1520.railway.line.Line;
 import dc1520.railway.line.Signal;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Position;
-import dc1520.railway.track.Step;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -34,7 +33,7 @@ final class ApprovedRowTracer {
     ApprovedRowTracer(Line line, RouteTable derived, boolean statesGuards) {
         this.line = line;
         this.derived = derived;
-        this.assembly = new RouteAssembly(line);
+        this.assembly = new RouteAssembly(line, derived.oneSectionTracks());
         this.statesGuards = statesGuards;
     }
 
@@ -54,17 +53,16 @@ final class ApprovedRowTracer {
                 Optional.of(row.lies(ApprovedRow.GUARDS)).filter(any -> statesGuards);
         Route route = assembly.assemble(id, variant, signal, shunting, way, guards)
                 .orElseThrow(() -> row.bad("the route needs a guard point both ways; give its guards"));
-        for (Step.Over over : way.turnouts()) {
-            if (guards.filter(given -> given.containsKey(over.turnout().point()))
-                    .isPresent()) {
-                throw row.bad(
-                        "the route runs over point " + over.turnout().point().name() + ", so that is no guard");
+        for (PointId point : route.points().keySet()) {
+            if (guards.filter(given -> given.containsKey(point)).isPresent()) {
+                throw row.bad("the route runs over point " + point.name() + ", so that is no guard");
             }
         }
         Route planned = assembly.assemble(id, variant, signal, shunting, way, Optional.empty())
                 .orElse(route);
         List<SectionId> extra = row.sections().stream()
-                .filter(section -> !route.sections().contains(section) && !section.equals(route.destination()))
+                .filter(section -> !route.sections().contains(section)
+                        && !route.destinations().contains(section))
                 .toList();
         return new Traced(row, route.alsoNeeding(extra), planned, twin);
     }
@@ -90,14 +88,16 @@ final class ApprovedRowTracer {
         Map<PointId, Position> points = row.lies(ApprovedRow.POINTS);
         Optional<String> track = row.track();
         Map<ObjectId, ThroatWay> byEnd = new LinkedHashMap<>();
-        for (ThroatWay way :
-                new ThroatWaySearch(line, shunting, RouteDerivation.MAX_VARIANTS + 1, points).from(signal.beyond())) {
+        boolean wholeTracks = !derived.oneSectionTracks().contains(signal.id().station());
+        for (ThroatWay way : new ThroatWaySearch(line, shunting, wholeTracks, RouteDerivation.MAX_VARIANTS + 1, points)
+                .from(signal)) {
             Route route = assembly.assemble(
                             new RouteId(signal.id().station(), ""), false, signal, shunting, way, Optional.of(Map.of()))
-                    .orElseThrow();
-            if (route.kind() == row.kind()
+                    .orElse(null);
+            if (route != null
+                    && route.kind() == row.kind()
                     && (track.isEmpty() || track.equals(route.track()))
-                    && route.points().keySet().containsAll(points.keySet())) {
+                    && route.points().entrySet().containsAll(points.entrySet())) {
                 byEnd.putIfAbsent(route.end(), way);
             }
         }

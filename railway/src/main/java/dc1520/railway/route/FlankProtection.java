@@ -28,9 +28,9 @@ final class FlankProtection {
     /** A danger from the side, which the guard removes. Without the guard, the sections must be clear instead. */
     record Need(Optional<Fouling.Guard> guard, List<SectionId> otherwiseClear) {}
 
-    List<Need> of(Station station, ThroatWay way) {
+    List<Need> of(Station station, List<Heading> path, List<Step.Over> turnouts) {
         List<Need> needs = new ArrayList<>();
-        for (Step.Over over : way.turnouts()) {
+        for (Step.Over over : turnouts) {
             if (over.diverging()) {
                 scissorsPartner(over.turnout()).ifPresent(partner -> needs.add(keepStraight(partner)));
             }
@@ -40,7 +40,7 @@ final class FlankProtection {
                     .forEach(joint -> needs.add(
                             new Need(joint.guard(), joint.section().stream().toList())));
         }
-        way.path().forEach(heading -> needs.addAll(atDiamond(heading)));
+        path.forEach(heading -> needs.addAll(atDiamond(heading)));
         return needs;
     }
 

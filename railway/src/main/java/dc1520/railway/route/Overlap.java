@@ -30,6 +30,11 @@ record Overlap(Set<SectionId> sections, Map<PointId, Position> points) {
         return overlap;
     }
 
+    /** The overlap beyond a route signal that stands at the joint of the next track: the first section of that. */
+    static Overlap onTrack(Signal signal) {
+        return new Overlap(Set.of(signal.beyond().section()), Map.of());
+    }
+
     private void extend(Line line, Heading heading, double metres, boolean onlyWay, Map<Heading, Double> reached) {
         if (metres <= reached.getOrDefault(heading, 0.0)
                 || line.section(heading.section()).kind() != Section.Kind.THROAT) {

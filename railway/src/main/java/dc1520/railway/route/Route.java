@@ -21,15 +21,17 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * One way through a throat, from a signal to where the movement ends. Its id reads start-end, as in Н-3П, and a
+ * One way through a station or a post, from a signal to where the movement ends. Its id reads start-end, as in Н-3П, and a
  * variant adds its number: Н-3П/2.
  *
  * @param end what a dispatcher clicks as its end: a track or siding, a line end, or the signal it ends at
  * @param track the name of the station track it leads onto or, for a departure, away from
- * @param path the pieces run over, from the signal to the last piece of the last section
- * @param points the points run over, in order
+ * @param path the pieces run over, from the signal to the last piece of the last section; for a route without
+ *     sections, the first piece beyond its signal
+ * @param points the points run over, in order, with those in the track that it enters or that its train leaves
  * @param guards flank points and the points of its overlap
- * @param sections the sections it locks, in order; the destination is not among them
+ * @param sections the sections it locks, in order; the destination is not among them. There are none if its signal stands
+ *     at the joint of the track that it leads onto.
  * @param approach the section in front of the signal
  * @param destination the section it leads into: a track, a siding, a first block or the section beyond the end signal
  * @param fouling sections that it does not run over but that must be clear
@@ -38,6 +40,9 @@ import org.jspecify.annotations.Nullable;
  * @param nextSignal the next signal that the movement meets in its direction
  * @param diverging the sharpest turnout that it takes on the diverging leg; empty for a straight route
  * @param wrongTrack whether it uses a line track against its usual direction
+ * @param approaches the approach, and the other sections of the track on which a movement waits at its signal
+ * @param destinations the destination, and the sections after it that the movement runs over before it must stop: the
+ *     rest of a track of several circuits. A train needs all of them clear.
  */
 public record Route(
         RouteId id,
@@ -58,7 +63,54 @@ public record Route(
         Optional<SignalId> nextSignal,
         Optional<Frog> diverging,
         boolean wrongTrack,
-        List<CrossingId> crossings) {
+        List<CrossingId> crossings,
+        List<SectionId> approaches,
+        List<SectionId> destinations) {
+
+    /** A route with one section before it and one after it. */
+    public Route(
+            RouteId id,
+            Kind kind,
+            boolean variant,
+            SignalId signal,
+            ObjectId end,
+            Optional<String> track,
+            List<Heading> path,
+            Map<PointId, Position> points,
+            Map<PointId, Position> guards,
+            List<SectionId> sections,
+            SectionId approach,
+            SectionId destination,
+            List<SectionId> fouling,
+            List<SectionId> overlap,
+            Optional<LineEndId> lineEnd,
+            Optional<SignalId> nextSignal,
+            Optional<Frog> diverging,
+            boolean wrongTrack,
+            List<CrossingId> crossings) {
+        this(
+                id,
+                kind,
+                variant,
+                signal,
+                end,
+                track,
+                path,
+                points,
+                guards,
+                sections,
+                approach,
+                destination,
+                fouling,
+                overlap,
+                lineEnd,
+                nextSignal,
+                diverging,
+                wrongTrack,
+                crossings,
+                List.of(approach),
+                List.of(destination));
+    }
 
     public enum Kind {
         RECEPTION,
@@ -131,7 +183,9 @@ public record Route(
                 nextSignal,
                 diverging,
                 wrongTrack,
-                crossings);
+                crossings,
+                approaches,
+                destinations);
     }
 
     @Override

@@ -6,6 +6,8 @@ import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.line.Crossing;
 import dc1520.railway.line.Fouling;
 import dc1520.railway.line.Line;
@@ -16,6 +18,7 @@ import dc1520.railway.line.StationTrack;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Position;
 import dc1520.railway.track.Step;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashSet;
@@ -25,26 +28,30 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /** Turns a way from a signal into a route, with everything that the interlocking checks and locks for it. */
 final class RouteAssembly {
     private final Line line;
     private final FlankProtection flanks;
 
-    RouteAssembly(Line line) {
+    private final Set<StationId> oneSectionTracks;
+
+    RouteAssembly(Line line, Set<StationId> oneSectionTracks) {
+        this.oneSectionTracks = oneSectionTracks;
         this.line = line;
         this.flanks = new FlankProtection(line);
     }
 
-    /** The section in front of a signal, unless the signal stands where the described track ends. */
-    Optional<SectionId> approach(Signal signal) {
+    /** The piece in front of a signal, unless the signal stands where the described track ends. */
+    Optional<Heading> approach(Signal signal) {
         return line.graph().steps(signal.beyond().reversed()).stream()
                 .findFirst()
-                .map(step -> step.next().section());
+                .map(step -> step.next().reversed());
     }
 
     /**
-     * Empty if the way cannot be protected, because it needs one guard point both ways.
+     * Empty if the way cannot be protected, because it needs one point both ways.
      *
      * @param approved the guards of an approved table, which stand in place of those that the plan calls for
      */
@@ -59,15 +66,24 @@ final class RouteAssembly {
         ObjectId end = way.goal().end();
         Route.Kind kind = kind(signal, shunting, end);
         List<Heading> path = way.path();
-        List<SectionId> sections =
-                path.stream().map(Heading::section).distinct().toList();
+        List<SectionId> sections = way.sections();
+        Heading beyond = way.goal().beyond();
+        TrackRun before = TrackRun.before(line, approach(signal).orElseThrow());
+        TrackRun after =
+                end instanceof SectionId ? TrackRun.ahead(line, beyond, shunting) : TrackRun.only(beyond.section());
+        List<Step.Over> turnouts = turnouts(before, way, after, shunting);
         Map<PointId, Position> points = new LinkedHashMap<>();
-        way.turnouts().forEach(over -> points.put(over.turnout().point(), over.position()));
+        for (Step.Over over : turnouts) {
+            if (points.put(over.turnout().point(), over.position())
+                    == over.position().opposite()) {
+                return Optional.empty();
+            }
+        }
 
         Map<PointId, Position> locked = new LinkedHashMap<>(points);
         approved.ifPresent(locked::putAll);
         Set<SectionId> fouling = new LinkedHashSet<>();
-        for (FlankProtection.Need need : flanks.of(station, way)) {
+        for (FlankProtection.Need need : flanks.of(station, path, turnouts)) {
             Optional<Fouling.Guard> guard = need.guard();
             boolean wanted = approved.isEmpty()
                     && guard.filter(it -> !points.containsKey(it.point())).isPresent();
@@ -81,38 +97,38 @@ final class RouteAssembly {
                 fouling.addAll(need.otherwiseClear());
             }
         }
-        SectionId approach = approach(signal).orElseThrow();
-        SectionId destination = way.goal().beyond().section();
         fouling.removeAll(sections);
-        fouling.remove(approach);
+        fouling.removeAll(before.sections());
 
-        Optional<Signal> next = nextSignal(way.goal().beyond(), shunting);
+        Optional<Signal> next = nextSignal(beyond, shunting);
         Overlap overlap = next.filter(any -> kind == Route.Kind.RECEPTION)
-                .map(endSignal -> Overlap.beyond(line, endSignal, station.overlap()))
+                .map(endSignal -> overlap(station, endSignal))
                 .orElse(Overlap.NONE);
         if (approved.isEmpty()) {
             overlap.points().forEach(locked::putIfAbsent);
         }
         locked.keySet().removeAll(points.keySet());
 
-        Optional<LineEndId> from = shunting ? Optional.empty() : lineEndOf(signal);
+        Optional<LineEndId> from = shunting ? Optional.empty() : lineEndOf(line, signal.id());
         Optional<LineEndId> to = end instanceof LineEndId lineEnd ? Optional.of(lineEnd) : Optional.empty();
-        Optional<SectionId> track = kind == Route.Kind.DEPARTURE
-                ? Optional.of(approach)
-                : Optional.of(destination).filter(end::equals);
+        Stream<SectionId> ofTrack = kind == Route.Kind.DEPARTURE
+                ? before.sections().stream()
+                : Stream.of(beyond.section()).filter(any -> end instanceof SectionId);
         return Optional.of(new Route(
                 id,
                 kind,
                 variant,
                 signal.id(),
                 end,
-                track.flatMap(line::stationTrack).map(StationTrack::name),
+                ofTrack.flatMap(section -> line.stationTrack(section).stream())
+                        .findFirst()
+                        .map(StationTrack::name),
                 path,
                 Collections.unmodifiableMap(points),
                 Collections.unmodifiableMap(locked),
                 sections,
-                approach,
-                destination,
+                before.sections().get(0),
+                beyond.section(),
                 List.copyOf(fouling),
                 List.copyOf(overlap.sections()),
                 to.or(() -> from),
@@ -127,7 +143,28 @@ final class RouteAssembly {
                 station.crossings().stream()
                         .filter(crossing -> !Collections.disjoint(crossing.sections(), sections))
                         .map(Crossing::id)
-                        .toList()));
+                        .toList(),
+                before.sections(),
+                after.sections()));
+    }
+
+    /**
+     * A train may stand anywhere on the track that it leaves, so it needs every point in that track. A shunting
+     * movement may have come over one from a siding, and its driver sees how they lie.
+     */
+    private static List<Step.Over> turnouts(TrackRun before, ThroatWay way, TrackRun after, boolean shunting) {
+        List<Step.Over> turnouts = new ArrayList<>(shunting ? List.of() : before.turnouts());
+        Collections.reverse(turnouts);
+        turnouts.addAll(way.turnouts());
+        turnouts.addAll(after.turnouts());
+        return turnouts;
+    }
+
+    private Overlap overlap(Station station, Signal endSignal) {
+        boolean ontoTrack = station.overlap() > 0
+                && !oneSectionTracks.contains(station.id())
+                && line.stationTrack(endSignal.beyond().section()).isPresent();
+        return ontoTrack ? Overlap.onTrack(endSignal) : Overlap.beyond(line, endSignal, station.overlap());
     }
 
     private static Route.Kind kind(Signal signal, boolean shunting, ObjectId end) {
@@ -140,9 +177,9 @@ final class RouteAssembly {
         return entry ? Route.Kind.RECEPTION : Route.Kind.TRANSFER;
     }
 
-    private Optional<LineEndId> lineEndOf(Signal signal) {
-        return line.station(signal.id().station()).ends().stream()
-                .filter(end -> end.entry().equals(Optional.of(signal.id())))
+    static Optional<LineEndId> lineEndOf(Line line, SignalId signal) {
+        return line.station(signal.station()).ends().stream()
+                .filter(end -> end.entry().equals(Optional.of(signal)))
                 .map(LineEnd::id)
                 .findFirst();
     }
@@ -157,11 +194,11 @@ final class RouteAssembly {
         Heading heading = start;
         while (true) {
             Optional<Signal> signal = line.signalBefore(heading).filter(met -> shunting || met.forTrains());
-            List<Step> steps = line.graph().steps(heading);
-            if (signal.isPresent() || steps.size() != 1 || !passed.add(heading)) {
+            Optional<Step> step = TrackRun.onward(line, heading);
+            if (signal.isPresent() || step.isEmpty() || !passed.add(heading)) {
                 return signal;
             }
-            heading = steps.get(0).next();
+            heading = step.get().next();
         }
     }
 }

@@ -2,7 +2,6 @@ package dc1520.railway.route;
 
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.RouteId;
-import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
@@ -13,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 
 /** Works out every station's routes from its track plan. */
 public final class RouteDerivation {
@@ -30,39 +30,51 @@ public final class RouteDerivation {
     }
 
     private final Line line;
+    private final Set<StationId> oneSectionTracks;
     private final RouteAssembly assembly;
     private final Map<RouteId, Route> routes = new LinkedHashMap<>();
     private final List<Notice> notices = new ArrayList<>();
 
-    private RouteDerivation(Line line) {
+    private RouteDerivation(Line line, Set<StationId> oneSectionTracks) {
         this.line = line;
-        this.assembly = new RouteAssembly(line);
+        this.oneSectionTracks = oneSectionTracks;
+        this.assembly = new RouteAssembly(line, oneSectionTracks);
     }
 
     public static Result derive(Line line) {
-        RouteDerivation derivation = new RouteDerivation(line);
+        return derive(line, Set.of());
+    }
+
+    /**
+     * @param oneSectionTracks stations whose routes are those of version 0.1: none starts at a track's joint, runs
+     *     through a track or has one as its overlap
+     */
+    public static Result derive(Line line, Set<StationId> oneSectionTracks) {
+        RouteDerivation derivation = new RouteDerivation(line, oneSectionTracks);
         line.stations().forEach(derivation::addStation);
         return new Result(
-                new RouteTable(line, List.copyOf(derivation.routes.values())), List.copyOf(derivation.notices));
+                new RouteTable(line, List.copyOf(derivation.routes.values()), Map.of(), oneSectionTracks),
+                List.copyOf(derivation.notices));
     }
 
     private void addStation(Station station) {
         for (boolean shunting : List.of(false, true)) {
             // One way more than the basic route and its variants shows that the limit was reached.
-            ThroatWaySearch search = new ThroatWaySearch(line, shunting, MAX_VARIANTS + 2, Map.of());
+            ThroatWaySearch search = new ThroatWaySearch(
+                    line, shunting, !oneSectionTracks.contains(station.id()), MAX_VARIANTS + 2, Map.of());
             for (Signal signal : station.signals()) {
                 if (shunting ? signal.shunting() : startsTrainRoutes(signal)) {
-                    addSignal(station, signal, shunting, search.from(signal.beyond()));
+                    addSignal(station, signal, shunting, search.from(signal));
                 }
             }
         }
     }
 
     private boolean startsTrainRoutes(Signal signal) {
-        Optional<SectionId> approach = assembly.approach(signal);
         return signal.forTrains()
                 && signal.kind() != Signal.Kind.BLOCK
-                && approach.flatMap(line::stationTrack).stream().allMatch(track -> track.sends(signal.direction()))
+                && assembly.approach(signal).flatMap(heading -> line.stationTrack(heading.section())).stream()
+                        .allMatch(track -> track.sends(signal.direction()))
                 && line.graph().steps(signal.beyond().reversed()).stream()
                         .map(step -> step.next().reversed())
                         .allMatch(coming -> line.lineTrackOf(coming.section()).stream()

@@ -1,10 +1,12 @@
 package dc1520.railway.route;
 
+import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.StationTrack;
 import dc1520.railway.track.Position;
 import java.util.Collections;
 import java.util.HashMap;
@@ -29,11 +31,18 @@ public final class RouteTable {
     /** Routes that an approved table forbids together, whatever the plan says. */
     private final Map<RouteId, Set<RouteId>> declaredHostile;
 
+    private final Set<StationId> oneSectionTracks;
+
     public RouteTable(Line line, List<Route> routes) {
-        this(line, routes, Map.of());
+        this(line, routes, Map.of(), Set.of());
     }
 
-    private RouteTable(Line line, List<Route> routes, Map<RouteId, Set<RouteId>> declaredHostile) {
+    RouteTable(
+            Line line,
+            List<Route> routes,
+            Map<RouteId, Set<RouteId>> declaredHostile,
+            Set<StationId> oneSectionTracks) {
+        this.oneSectionTracks = oneSectionTracks;
         this.line = line;
         this.declaredHostile = declaredHostile;
         routes.forEach(route -> byId.put(route.id(), route));
@@ -48,7 +57,12 @@ public final class RouteTable {
         List<Route> all = line.stations().stream()
                 .flatMap(each -> (each.id().equals(station) ? routes : at(each.id())).stream())
                 .toList();
-        return new RouteTable(line, all, declared);
+        return new RouteTable(line, all, declared, oneSectionTracks);
+    }
+
+    /** The stations whose routes are derived as version 0.1 did. */
+    Set<StationId> oneSectionTracks() {
+        return oneSectionTracks;
     }
 
     public List<Route> all() {
@@ -71,6 +85,18 @@ public final class RouteTable {
         return find(id).orElseThrow(() -> new NoSuchElementException("The line has no " + id.key()));
     }
 
+    /** The station track on which a movement waits at a route's signal. */
+    public Optional<StationTrack> origin(Route route) {
+        return route.approaches().stream()
+                .flatMap(section -> line.stationTrack(section).stream())
+                .findFirst();
+    }
+
+    /** The line end by which a train comes to a route's signal. At a post it is not the route's own line end. */
+    public Optional<LineEndId> entry(Route route) {
+        return RouteAssembly.lineEndOf(line, route.signal());
+    }
+
     /** Every route that is hostile to this one. */
     public List<Route> conflicts(Route route) {
         return at(route.station()).stream()
@@ -84,7 +110,9 @@ public final class RouteTable {
                 && !one.equals(other)
                 && (!Collections.disjoint(one.sections(), other.sections())
                         || !Collections.disjoint(one.overlap(), other.overlap())
+                        || one.signal().equals(other.signal())
                         || opposeOnTrack(one, other)
+                        || opposeAtJoint(one, other)
                         || obstructs(one, other)
                         || obstructs(other, one));
     }
@@ -107,20 +135,40 @@ public final class RouteTable {
     }
 
     /** The route that continues a reception from its end signal may use the reception's overlap. */
-    private static boolean intrudes(Route mover, Route held) {
+    private boolean intrudes(Route mover, Route held) {
         boolean continues = held.nextSignal().equals(Optional.of(mover.signal()));
         return !Collections.disjoint(mover.sections(), held.fouling())
                 || (!continues && !Collections.disjoint(mover.sections(), held.overlap()))
-                || (held.entersDestination() && mover.sections().contains(held.destination()));
+                || (!continues && entersOverlap(mover, held))
+                || (held.entersDestination() && !Collections.disjoint(mover.sections(), held.destinations()));
+    }
+
+    /** Beyond a route signal, an overlap is the next part of the track. */
+    private boolean entersOverlap(Route mover, Route held) {
+        return mover.entersDestination()
+                && !Collections.disjoint(mover.destinations(), held.overlap())
+                && line.stationTrack(mover.destination()).isPresent();
+    }
+
+    /** Two routes without sections that lead each onto the track where the other starts. */
+    private static boolean opposeAtJoint(Route one, Route other) {
+        return one.sections().isEmpty()
+                && other.sections().isEmpty()
+                && one.direction() != other.direction()
+                && one.approaches().contains(other.destination())
+                && other.approaches().contains(one.destination());
     }
 
     private boolean opposeOnTrack(Route one, Route other) {
         if (!one.entersDestination()
                 || !other.entersDestination()
-                || !one.destination().equals(other.destination())) {
+                || Collections.disjoint(one.destinations(), other.destinations())) {
             return false;
         }
         boolean bothShunting = !one.forTrains() && !other.forTrains();
-        return !bothShunting || line.section(one.destination()).length() < SHARED_TRACK_LENGTH;
+        double length = line.stationTrack(one.destination())
+                .map(StationTrack::length)
+                .orElseGet(() -> line.section(one.destination()).length());
+        return !bothShunting || length < SHARED_TRACK_LENGTH;
     }
 }

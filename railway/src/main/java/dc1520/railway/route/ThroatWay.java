@@ -1,6 +1,7 @@
 package dc1520.railway.route;
 
 import dc1520.railway.id.ObjectId;
+import dc1520.railway.id.SectionId;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Step;
 import java.util.List;
@@ -27,6 +28,18 @@ record ThroatWay(Heading first, Optional<Step.Over> over, Optional<ThroatWay> re
 
     static ThroatWay ending(Heading last, Step step, ObjectId end) {
         return new ThroatWay(last, step.over(), Optional.empty(), new Goal(end, step.next()), cost(step));
+    }
+
+    /** The way from a signal that stands at the joint of the track it leads onto. */
+    static ThroatWay straightOnto(Heading first, ObjectId end) {
+        return new ThroatWay(first, Optional.empty(), Optional.empty(), new Goal(end, first), 0);
+    }
+
+    /** The sections that a route along it locks. */
+    List<SectionId> sections() {
+        return first.equals(goal.beyond())
+                ? List.of()
+                : path().stream().map(Heading::section).distinct().toList();
     }
 
     /** This way, begun one piece earlier; empty if that would need a point both ways. */

@@ -3,6 +3,7 @@ package dc1520.railway.route;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
@@ -16,6 +17,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Finds the best ways from a piece to every end that can be reached from it.
@@ -27,25 +29,48 @@ import java.util.Optional;
 final class ThroatWaySearch {
     private final Line line;
     private final boolean shunting;
+    private final boolean wholeTracks;
     private final int keep;
     private final Map<PointId, Position> given;
     private final Map<Heading, List<ThroatWay>> known = new HashMap<>();
 
-    /** @param given points that every way must take as they are given, if it runs over them */
-    ThroatWaySearch(Line line, boolean shunting, int keep, Map<PointId, Position> given) {
+    /**
+     * @param wholeTracks whether a way may start at a track's joint or run through a track
+     * @param given points that every way must take as they are given, if it runs over them
+     */
+    ThroatWaySearch(Line line, boolean shunting, boolean wholeTracks, int keep, Map<PointId, Position> given) {
+        this.wholeTracks = wholeTracks;
         this.given = given;
         this.line = line;
         this.shunting = shunting;
         this.keep = keep;
     }
 
-    /** The ways that start with this piece, the best first. */
-    List<ThroatWay> from(Heading heading) {
+    /** The ways from a signal, the best first. */
+    List<ThroatWay> from(Signal signal) {
+        Heading first = signal.beyond();
+        Optional<StationTrack> track = line.stationTrack(first.section());
+        if (track.isEmpty()) {
+            return from(first);
+        }
+        if (!wholeTracks || signal.kind() == Signal.Kind.ENTRY || signal.kind() == Signal.Kind.WRONG_TRACK_ENTRY) {
+            return List.of();
+        }
+        List<ThroatWay> ways = new ArrayList<>();
+        if (shunting || track.get().receives(first.direction())) {
+            ways.add(ThroatWay.straightOnto(first, track.get().section()));
+        }
+        ways.addAll(throughTrack(track.get(), first));
+        return ways;
+    }
+
+    private List<ThroatWay> from(Heading heading) {
         List<ThroatWay> ways = known.get(heading);
         if (ways == null) {
             // A rail that loops back to this piece leads nowhere new.
             known.put(heading, List.of());
-            ways = line.section(heading.section()).kind() == Section.Kind.THROAT ? search(heading) : List.of();
+            Section.Kind kind = line.section(heading.section()).kind();
+            ways = kind == Section.Kind.THROAT || kind == Section.Kind.TRACK ? search(heading) : List.of();
             known.put(heading, ways);
         }
         return ways;
@@ -68,16 +93,55 @@ final class ThroatWaySearch {
 
     private List<ThroatWay> through(Heading heading, Step step) {
         Heading next = step.next();
-        Optional<ObjectId> end = shunting ? shuntingEnd(next) : trainEnd(next);
-        if (end.isPresent()) {
-            return List.of(ThroatWay.ending(heading, step, end.get()));
+        Optional<StationTrack> track = line.stationTrack(next.section());
+        boolean alongTrack = track.isPresent() && track.get().sections().contains(heading.section());
+        Optional<ObjectId> end = (shunting ? shuntingEnd(next) : trainEnd(next))
+                .filter(found -> !alongTrack || found instanceof SignalId);
+        List<ThroatWay> ways = new ArrayList<>();
+        end.ifPresent(found -> ways.add(ThroatWay.ending(heading, step, found)));
+        List<ThroatWay> onward;
+        if (line.signalBefore(next).filter(met -> shunting || met.forTrains()).isPresent()) {
+            onward = List.of();
+        } else if (track.isPresent() && !alongTrack) {
+            onward = throughTrack(track.get(), next);
+        } else {
+            onward = end.isPresent() ? List.of() : from(next);
         }
-        boolean barred = shunting && line.signalBefore(next).isPresent();
-        List<ThroatWay> onward = barred ? List.of() : from(next);
-        if (onward.isEmpty() && shunting && passesOpposingSignal(heading, next)) {
+        if (end.isEmpty() && onward.isEmpty() && shunting && passesOpposingSignal(heading, next)) {
             return List.of(ThroatWay.ending(heading, step, next.section()));
         }
-        return onward.stream().flatMap(way -> way.from(heading, step).stream()).toList();
+        onward.forEach(way -> way.from(heading, step).ifPresent(ways::add));
+        return ways;
+    }
+
+    /**
+     * The ways that do not end on the track which they enter here. A shunting movement may turn off at a point in the
+     * track. A train runs through a part of a divided track that has no signal to stop it.
+     */
+    private List<ThroatWay> throughTrack(StationTrack track, Heading first) {
+        if (shunting) {
+            return track.points().isEmpty()
+                    ? List.of()
+                    : from(first).stream().filter(way -> turnsOff(track, way)).toList();
+        }
+        if (!wholeTracks || track.receives(first.direction()) || track.sends(first.direction())) {
+            return List.of();
+        }
+        return from(first).stream()
+                .filter(way -> !turnsOff(track, way)
+                        && Stream.concat(
+                                        way.path().stream(),
+                                        Stream.of(way.goal().beyond()))
+                                .allMatch(piece ->
+                                        line.stationTrack(piece.section()).isPresent()))
+                .toList();
+    }
+
+    private static boolean turnsOff(StationTrack track, ThroatWay way) {
+        return way.turnouts().stream()
+                .anyMatch(over -> over.facing()
+                        && track.points().get(over.turnout().point())
+                                == over.position().opposite());
     }
 
     /** A train route ends on a track that receives its direction, at a line track open to it, or at a train signal. */
