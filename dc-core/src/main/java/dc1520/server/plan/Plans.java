@@ -3,9 +3,9 @@ package dc1520.server.plan;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.plan.DayPlan;
-import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import dc1520.railway.plan.internal.RunCall;
 import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
 import dc1520.server.capability.internal.LineChange;
@@ -39,7 +39,7 @@ public final class Plans implements AreaCapability<Plans.State> {
     private final NavigableMap<LocalDate, DayPlan> days = new TreeMap<>();
     private final List<PlannedRun> extras = new ArrayList<>();
     private final Map<RunId, PlannedRun> runs = new LinkedHashMap<>();
-    private final Map<StationId, NavigableMap<Instant, List<PlannedRun>>> byStation = new HashMap<>();
+    private final Map<StationId, NavigableMap<Instant, List<RunCall>>> byStation = new HashMap<>();
 
     private final Set<StationId> origins = new HashSet<>();
     private final Set<StationId> destinations = new HashSet<>();
@@ -66,6 +66,11 @@ public final class Plans implements AreaCapability<Plans.State> {
 
     /** The runs that are due to leave or end at a station from one instant up to another, in that order. */
     public List<PlannedRun> due(StationId station, Instant from, Instant to) {
+        return callsDue(station, from, to).stream().map(RunCall::run).toList();
+    }
+
+    /** The calls of those runs. */
+    public List<RunCall> callsDue(StationId station, Instant from, Instant to) {
         return byStation
                 .getOrDefault(station, Collections.emptyNavigableMap())
                 .subMap(from, true, to, true)
@@ -107,11 +112,12 @@ public final class Plans implements AreaCapability<Plans.State> {
         for (PlannedRun run : runs.values()) {
             origins.add(run.first().station());
             destinations.add(run.last().station());
-            for (PlannedCall call : run.calls()) {
+            for (int index = 0; index < run.calls().size(); index++) {
+                RunCall call = new RunCall(run, index);
                 byStation
                         .computeIfAbsent(call.station(), station -> new TreeMap<>())
                         .computeIfAbsent(call.time(), time -> new ArrayList<>())
-                        .add(run);
+                        .add(call);
             }
         }
     }

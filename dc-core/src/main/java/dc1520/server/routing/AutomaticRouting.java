@@ -10,6 +10,9 @@ import dc1520.railway.line.LineEnd;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.plan.RunId;
+import dc1520.railway.plan.internal.DeadlockSearch;
+import dc1520.railway.plan.internal.RunCall;
+import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
 import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
@@ -52,7 +55,8 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
     private final Surroundings around;
     private final Desk desk;
     private final Switches switches;
-    private final Ways ways;
+    private final RunRoutes routes;
+    private final DeadlockSearch search;
     private final RoutingRestraints restraints;
     private final Map<StationId, RoutingView> views = new LinkedHashMap<>();
     private Map<RunId, Waiting> waiting = new LinkedHashMap<>();
@@ -62,7 +66,8 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
         this.around = around;
         this.desk = around.desk();
         this.switches = around.switches();
-        this.ways = new Ways(desk.railway());
+        this.routes = new RunRoutes(desk.railway());
+        this.search = new DeadlockSearch(routes);
         this.restraints = new RoutingRestraints(around);
         around.commands().listen(command -> {
             restraints.heard(command);
@@ -91,7 +96,14 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
                     Optional<SectionId> berth = path.tracks().stream()
                             .filter(track -> track.station().equals(head.station()))
                             .findFirst();
-                    return new Advance(path.train(), leaving, path.station(), berth, List.copyOf(path.tracks()));
+                    return new Advance(
+                            path.train(),
+                            leaving,
+                            path.station(),
+                            berth,
+                            List.copyOf(path.tracks()),
+                            path.present().map(RunCall::index),
+                            path.call().map(RunCall::index));
                 })
                 .toList();
     }
@@ -137,7 +149,7 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
             return;
         }
         List<RoutedPath> paths = paths();
-        NextMove next = new NextMove(around, ways, restraints, paths);
+        NextMove next = new NextMove(around, routes, search, restraints, paths);
         giveArrivals(next);
         for (Train train : paths.stream().sorted(turn()).map(RoutedPath::train).toList()) {
             RoutedPath path = paths.stream()
@@ -159,7 +171,7 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
                             train.number(),
                             switches.at(give.order().station(), train.run()))) {
                 paths = paths();
-                next = new NextMove(around, ways, restraints, paths);
+                next = new NextMove(around, routes, search, restraints, paths);
             } else if (move instanceof RoutingMove.Wait wait && switches.at(station, train.run()) != RoutingMode.OFF) {
                 view(station)
                         .waits()
@@ -187,7 +199,7 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
     private List<RoutedPath> paths() {
         Collection<Train> trains = List.copyOf(around.describer().trains());
         return trains.stream()
-                .map(train -> new RoutedPathFinder(around, ways, trains, train).find())
+                .map(train -> new RoutedPathFinder(around, routes, trains, train).find())
                 .toList();
     }
 

@@ -1,226 +1,179 @@
 package dc1520.server.routing;
 
-import dc1520.railway.id.Direction;
+import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.SectionId;
-import dc1520.railway.id.StationId;
-import dc1520.railway.indication.Flag;
-import dc1520.railway.indication.Occupancy;
+import dc1520.railway.id.SignalId;
+import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
-import dc1520.railway.line.StationTrack;
-import dc1520.railway.plan.PlannedRun;
-import dc1520.server.annotation.Subject;
-import dc1520.server.train.Train;
-import java.time.Duration;
-import java.time.Instant;
+import dc1520.railway.plan.RunId;
+import dc1520.railway.plan.internal.DeadlockSearch;
+import dc1520.railway.plan.internal.RunCall;
+import dc1520.railway.plan.internal.RunRoutes;
+import dc1520.railway.route.Route;
+import dc1520.server.core.Phrase;
+import dc1520.server.core.internal.RuleChange;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
-import java.util.Collections;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Keeps trains out of deadlock by counting the station tracks that each will need. A train enters single track only
- * with a track to arrive on, and trains of one direction never take every track that an opposing train could use. So
- * the foremost train of each direction can always move.
+ * Keeps trains out of deadlock, by two rules. No route may leave the trains in sight without an order in which all can
+ * reach their ends. Within that, {@link TrackClaims} keeps tracks for the trains that are coming, unless the trains that
+ * would then be waited for must themselves wait for this one, as they can on a ring.
  */
 final class DeadlockAvoidance {
-    /** A track is kept for opposing runs that are due within this time of now. */
-    private static final Duration HORIZON = Duration.ofHours(6);
-
-    private static final Duration NOTICE = Duration.ofMinutes(15);
-
-    /** A train's need for one of some tracks. One that ends its run there holds the track only for a moment. */
-    private record Claim(List<SectionId> tracks, Direction direction, boolean ends) {}
 
     private final Surroundings around;
-    private final Ways ways;
+    private final Line line;
+    private final RunRoutes routes;
+    private final TrackClaims claims;
+    private final DeadlockSearch search;
     private final List<RoutedPath> paths;
-    private final Set<SectionId> closed;
+    private @Nullable Set<RunId> stuck;
 
-    DeadlockAvoidance(Surroundings around, Ways ways, List<RoutedPath> paths) {
+    DeadlockAvoidance(
+            Surroundings around, RunRoutes routes, TrackClaims claims, DeadlockSearch search, List<RoutedPath> paths) {
         this.around = around;
-        this.ways = ways;
+        this.line = around.desk().line();
+        this.routes = routes;
+        this.claims = claims;
+        this.search = search;
         this.paths = paths;
-        Instant soon = around.desk().now().plus(NOTICE);
-        this.closed = around.annotations().binding().stream()
-                .filter(mark -> mark.subject() instanceof Subject.Possession
-                        && mark.from().isBefore(soon))
-                .flatMap(mark -> mark.place().sections(around.desk().line()).stream())
-                .collect(Collectors.toSet());
     }
 
-    /** The first station at which a run would find no track, if it entered single track toward this one now. */
-    Optional<StationId> lacking(PlannedRun run, StationId station) {
-        return reach(run, station).stream().filter(each -> !roomFor(run, each)).findFirst();
-    }
-
-    boolean roomFor(PlannedRun run, StationId station) {
-        return fits(run, station, open(run, station), paths);
-    }
-
-    /**
-     * Whether a run that is outside a station may be received on one of these tracks. Where a fault or a person has left
-     * too few tracks for all the trains that are coming, the direction rule alone decides which comes in first.
-     */
-    boolean admits(PlannedRun run, StationId station, List<SectionId> tracks) {
-        return fits(run, station, tracks, paths)
-                || (path(run)
-                                .flatMap(RoutedPath::line)
-                                .filter(LineTrack::single)
-                                .isPresent()
-                        && !roomFor(run, station)
-                        && fits(run, station, tracks, List.of()));
-    }
-
-    Optional<RoutedPath> path(PlannedRun run) {
-        return paths.stream()
-                .filter(path -> path.train().run().equals(run.id()))
-                .findFirst();
-    }
-
-    /** Whether a run may take one of these tracks and leave room for those others that are coming. */
-    private boolean fits(PlannedRun run, StationId station, List<SectionId> tracks, List<RoutedPath> others) {
-        List<Claim> claims = new ArrayList<>(List.of(claim(run, station, tracks)));
-        for (RoutedPath path : others) {
-            if (!path.train().run().equals(run.id()) && claims(path, station)) {
-                claims.add(path.run()
-                        .map(other -> claim(other, station, open(other, station)))
-                        .filter(claim -> !claim.tracks().isEmpty())
-                        .orElseGet(
-                                () -> new Claim(allTracks(station), path.train().direction(), false)));
+    /** Why a train may not leave a call by a line end. */
+    Optional<Phrase> againstDeparture(RunCall call, LineEndId end) {
+        LineTrack track = line.lineTrackOf(end).orElseThrow();
+        RunCall next = call.next().orElseThrow();
+        if (track.single()) {
+            Optional<Phrase> obstacle = claims.opposing(track, line.end(end).outbound())
+                    .map(train -> Phrase.of("wait.train-first", "train", train.number()))
+                    .or(() -> claims.lacking(next)
+                            .filter(full -> !waitsInCircle(full))
+                            .map(full -> Phrase.of(
+                                    "wait.no-berth",
+                                    "station",
+                                    line.station(full.station()).name())));
+            if (obstacle.isPresent()) {
+                return obstacle;
             }
         }
-        Set<SectionId> ours = new HashSet<>();
-        Set<SectionId> free = new HashSet<>();
-        for (SectionId track : allTracks(station)) {
-            Optional<RoutedPath> holder = holder(track);
-            if (holder.filter(path -> path.train().direction() == run.startDirection())
-                    .isPresent()) {
-                ours.add(track);
-            } else if (holder.isEmpty() && (emptying(track) || vacant(track))) {
-                free.add(track);
-            }
+        return line.farEnd(end).flatMap(far -> line.end(far).entry()).flatMap(entry -> against(next, entry));
+    }
+
+    /** Why a train may not take a reception or a transfer route. */
+    Optional<Phrase> againstReception(RunCall call, Route route) {
+        if (route.kind() == Route.Kind.RECEPTION
+                && !claims.admits(call, routes.firstTracks(route).toList())
+                && (claims.roomFor(call) || !waitsInCircle(call))) {
+            return Optional.of(Phrase.of("wait.track-kept", "section", route.destination()));
         }
-        claims.removeIf(claim -> claim != claims.get(0) && Collections.disjoint(claim.tracks(), free));
-        return assign(
-                claims, free, ours, run.startDirection(), claims.get(0).ends() ? List.of() : opposing(run, station));
+        return route.nextSignal().filter(signal -> !call.last()).flatMap(signal -> against(call, signal));
     }
 
-    /** The train that is on a line track against this direction, or has been given it. */
-    Optional<Train> opposing(LineTrack track, Direction direction) {
-        return paths.stream()
-                .filter(path ->
-                        path.train().direction() != direction && path.line().equals(Optional.of(track)))
-                .map(RoutedPath::train)
-                .findFirst();
+    /** Whether a run can reach its end only after another has moved. */
+    boolean waitsFor(RunId run, RunId other) {
+        return searches() && !search.canEndWithout(positions(), avoided(), run, other) && !stuck().contains(run);
     }
 
-    /** Whether the train on a track, or bound for it, already has its way out or is about to be taken off. */
-    boolean emptying(SectionId track) {
-        return holder(track).isEmpty()
-                && paths.stream().anyMatch(path -> path.tracks().contains(track));
-    }
-
-    /** The train that will stand on a track until it is given a route. */
-    Optional<RoutedPath> holder(SectionId track) {
-        return paths.stream()
-                .filter(path -> path.unsure().contains(track)
-                        || (!path.ending() && path.berth().equals(Optional.of(track))))
-                .findFirst();
-    }
-
-    private static boolean assign(
-            List<Claim> claims,
-            Set<SectionId> free,
-            Set<SectionId> ours,
-            Direction direction,
-            List<List<SectionId>> opposing) {
-        if (claims.isEmpty()) {
-            return opposing.stream().noneMatch(ours::containsAll);
+    /** Names a train that would be locked in, if this one were let on as far as a signal. */
+    private Optional<Phrase> against(RunCall call, SignalId signal) {
+        if (!searches()) {
+            return Optional.empty();
         }
-        Claim claim = claims.get(0);
-        for (SectionId track : claim.tracks()) {
-            if (free.remove(track)) {
-                boolean held = claim.direction() == direction && !claim.ends() && ours.add(track);
-                boolean possible = assign(claims.subList(1, claims.size()), free, ours, direction, opposing);
-                free.add(track);
-                if (held) {
-                    ours.remove(track);
+        List<DeadlockSearch.Position> moved = positions();
+        moved.removeIf(position -> position.call().of(call.run().id()));
+        moved.add(new DeadlockSearch.Position(call, signal));
+        Set<RunId> after = search.stuck(moved, avoided());
+        if (after.isEmpty() || after.size() <= stuck().size()) {
+            return Optional.empty();
+        }
+        return after.stream()
+                .filter(run -> !call.of(run))
+                .min(Comparator.comparing((RunId run) -> stuck().contains(run))
+                        .thenComparingInt(run -> callsAway(call, run)))
+                .map(run ->
+                        Phrase.of("wait.deadlock", "train", around.switches().numberOf(run)));
+    }
+
+    /** How many calls further along a run another train is, for naming the nearest. */
+    private int callsAway(RunCall call, RunId other) {
+        return paths.stream()
+                .filter(path -> path.train().run().equals(other))
+                .flatMapToInt(path -> call.run().nextIndexOf(path.station(), Math.max(0, call.index() - 1)).stream())
+                .min()
+                .orElse(Integer.MAX_VALUE);
+    }
+
+    /** Whether the trains that leave no room at a call wait for its train, at first hand or behind others. */
+    private boolean waitsInCircle(RunCall wanted) {
+        if (!searches()) {
+            return false;
+        }
+        RunId run = wanted.run().id();
+        Set<RunId> followed = new HashSet<>();
+        Deque<RunCall> full = new ArrayDeque<>(List.of(wanted));
+        while (!full.isEmpty()) {
+            RunCall call = full.remove();
+            for (RoutedPath rival : claims.rivals(call)) {
+                RunId other = rival.train().run();
+                if (rival.directionAt(call.station()) != call.entering(line)) {
+                    continue;
                 }
-                if (possible) {
+                if (other.equals(run) || waitsFor(other, run)) {
                     return true;
+                }
+                if (followed.add(other)) {
+                    waitedAt(rival).forEach(full::add);
                 }
             }
         }
         return false;
     }
 
-    /** The choices of track that opposing runs have, leaving out those with which this run could never cross here. */
-    private List<List<SectionId>> opposing(PlannedRun run, StationId station) {
-        List<SectionId> own = open(run, station);
-        return opposingChoices(run, station)
-                .filter(theirs -> theirs.size() > 1 || !theirs.equals(own))
-                .toList();
+    /** The calls at which a train lacks a track that it must have to go on. */
+    private Stream<RunCall> waitedAt(RoutedPath path) {
+        return path.onPlan(line).stream()
+                .flatMap(call -> Stream.concat(
+                        Stream.of(call).filter(at -> path.line().isPresent() && !claims.roomFor(at)),
+                        call.next().flatMap(claims::lacking).stream()));
     }
 
-    private Stream<List<SectionId>> opposingChoices(PlannedRun run, StationId station) {
-        Instant now = around.desk().now();
-        return around.plans().due(station, now.minus(HORIZON), now.plus(HORIZON)).stream()
-                .filter(other -> other.startDirection() != run.startDirection())
-                .map(other -> open(other, station))
-                .filter(tracks -> !tracks.isEmpty())
-                .distinct();
-    }
-
-    /** A station, and those after it for as long as they offer no place to cross. */
-    private List<StationId> reach(PlannedRun run, StationId station) {
-        List<StationId> stations = new ArrayList<>(List.of(station));
-        List<SectionId> own = open(run, station);
-        if (own.size() == 1 && opposingChoices(run, station).anyMatch(own::equals)) {
-            Ways.nextStation(run, station)
-                    .filter(around.desk().watched()::contains)
-                    .ifPresent(next -> stations.addAll(reach(run, next)));
+    private Set<RunId> stuck() {
+        if (stuck == null) {
+            stuck = search.stuck(positions(), avoided());
         }
-        return stations;
+        return stuck;
     }
 
-    /** A train on double track can wait outside a station without hindering the other direction, so it claims nothing. */
-    private boolean claims(RoutedPath path, StationId station) {
-        if (path.station().equals(station)) {
-            return path.line().filter(LineTrack::single).isPresent();
-        }
-        return path.line().map(LineTrack::single).orElse(true)
-                && path.run()
-                        .filter(run -> reach(run, path.station()).contains(station))
-                        .isPresent();
+    /** Trains that are off their plans are a person's to move, and those at their ends are about to be taken off. */
+    private List<DeadlockSearch.Position> positions() {
+        return paths.stream()
+                .filter(path -> !(path.ending() && path.line().isEmpty()))
+                .sorted(Comparator.comparingDouble(RoutedPath::distance))
+                .flatMap(path -> path.onPlan(line).stream()
+                        .flatMap(
+                                call -> path.limit().map(signal -> new DeadlockSearch.Position(call, signal)).stream()))
+                .collect(Collectors.toCollection(ArrayList::new));
     }
 
-    /** The tracks that a run could use, less those that a possession closes now or before a train could get there. */
-    private List<SectionId> open(PlannedRun run, StationId station) {
-        List<SectionId> tracks = ways.berths(run, station);
-        return closed.isEmpty()
-                ? tracks
-                : tracks.stream().filter(track -> !closed.contains(track)).toList();
+    private Set<SectionId> avoided() {
+        Set<SectionId> avoided = new HashSet<>(claims.closed());
+        paths.stream()
+                .filter(path -> path.onPlan(line).isEmpty())
+                .forEach(path -> path.berth().ifPresent(avoided::add));
+        return avoided;
     }
 
-    private static Claim claim(PlannedRun run, StationId station, List<SectionId> tracks) {
-        return new Claim(tracks, run.startDirection(), run.last().station().equals(station));
-    }
-
-    private boolean vacant(SectionId track) {
-        return around.picture().occupancy(track) == Occupancy.CLEAR
-                && !around.picture().has(track, Flag.PROTECTED)
-                && around.locked().at(track.station()).stream()
-                        .noneMatch(held ->
-                                around.locked().route(held).destination().equals(track));
-    }
-
-    private List<SectionId> allTracks(StationId station) {
-        return around.desk().line().station(station).tracks().stream()
-                .map(StationTrack::section)
-                .toList();
+    private boolean searches() {
+        return around.desk().applies(RuleChange.ROUTING_SEARCHES_FOR_DEADLOCK);
     }
 }

@@ -1,20 +1,21 @@
 package dc1520.server.routing;
 
 import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
-import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
-import dc1520.railway.line.LineTrack;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.internal.DeadlockSearch;
+import dc1520.railway.plan.internal.RunCall;
+import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
 import dc1520.server.command.internal.Obstacle;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
-import dc1520.server.train.Train;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -38,19 +39,28 @@ final class NextMove {
     private static final Duration ORDER_PATIENCE = Duration.ofMinutes(25);
 
     private final Surroundings around;
-    private final Ways ways;
+    private final Line line;
     private final RoutingRestraints restraints;
     private final Decisions decisions;
+    private final TrackChoice choice;
+    private final TrackClaims claims;
     private final DeadlockAvoidance avoidance;
     private final TrainOrder order;
 
-    NextMove(Surroundings around, Ways ways, RoutingRestraints restraints, List<RoutedPath> paths) {
+    NextMove(
+            Surroundings around,
+            RunRoutes routes,
+            DeadlockSearch search,
+            RoutingRestraints restraints,
+            List<RoutedPath> paths) {
         this.around = around;
-        this.ways = ways;
+        this.line = around.desk().line();
         this.restraints = restraints;
         this.decisions = around.workingPlan().decisions();
-        this.avoidance = new DeadlockAvoidance(around, ways, paths);
-        this.order = new TrainOrder(around, avoidance);
+        this.choice = new TrackChoice(around, routes);
+        this.claims = new TrackClaims(around, routes, paths);
+        this.avoidance = new DeadlockAvoidance(around, routes, claims, search, paths);
+        this.order = new TrainOrder(around, claims, avoidance);
     }
 
     /** Clears a signal again over a route that has stayed locked through a fault. */
@@ -65,42 +75,42 @@ final class NextMove {
     }
 
     RoutingMove of(RoutedPath path, Duration waited) {
-        if (path.signal().isEmpty()
-                || path.distance() > LOOK_AHEAD
-                || (path.ending() && path.berth().isPresent())) {
+        if (path.signal().isEmpty() || path.distance() > LOOK_AHEAD || !line.reports(path.station())) {
             return RoutingMove.NOT_YET;
         }
         SignalId signal = path.signal().get();
-        Optional<PlannedCall> call = path.run().flatMap(run -> run.callAt(signal.station()));
-        if (call.isEmpty() || path.run().get().startDirection() != path.train().direction()) {
+        Optional<RunCall> call = path.onPlan(line);
+        boolean onItsTrack = path.berth().isPresent()
+                && call.filter(at -> choice.trackBeyond(signal, at)).isEmpty();
+        if (onItsTrack && path.ending()) {
+            return RoutingMove.NOT_YET;
+        }
+        if (call.isEmpty()) {
             return new RoutingMove.Wait(Phrase.of("wait.no-plan"));
         }
-        if ((path.berth().isPresent() && tooEarlyToLeave(path, call.get())) || stillFar(path, call.get())) {
+        if ((onItsTrack && tooEarlyToLeave(path, call.get().planned())) || stillFar(path, call.get())) {
             return RoutingMove.NOT_YET;
         }
         return restraints
                 .on(signal)
                 .<RoutingMove>map(RoutingMove.Wait::new)
-                .orElseGet(() -> onward(signal, path.run().get(), call.get(), waited));
+                .orElseGet(() -> onward(signal, call.get(), waited));
     }
 
     /**
-     * Whether a train in a long block is still far from the station. The block does not tell where it is, so its
-     * running time does.
+     * Whether a train in a long or unreported block is still far from the station. The block does not tell where it is,
+     * so its running time does.
      */
-    private boolean stillFar(RoutedPath path, PlannedCall call) {
-        if (path.line().isEmpty()
-                || around.desk().line().section(path.train().head()).length() < LOOK_AHEAD) {
+    private boolean stillFar(RoutedPath path, RunCall call) {
+        SectionId head = path.train().head();
+        if (path.line().isEmpty() || (line.reports(head) && line.section(head).length() < LOOK_AHEAD)) {
             return false;
         }
-        PlannedRun run = path.run().orElseThrow();
-        return Ways.previousStation(run, call.station())
-                .flatMap(previous -> around.graph()
-                        .call(run.id(), previous)
+        return call.previous()
+                .flatMap(previous -> around.actual(previous)
                         .flatMap(ActualCall::departure)
                         .map(left -> left.plus(Duration.between(
-                                run.callAt(previous).orElseThrow().time(),
-                                call.arrival().orElse(call.time())))))
+                                previous.time(), call.planned().arrival().orElse(call.time())))))
                 .filter(expected -> around.desk().now().isBefore(expected.minus(BEFORE_ARRIVAL)))
                 .isPresent();
     }
@@ -112,72 +122,63 @@ final class NextMove {
     }
 
     /** Takes the best route that can be had, unless a better one is about to come free. */
-    private RoutingMove onward(SignalId signal, PlannedRun run, PlannedCall call, Duration waited) {
-        TrackChoice choice = new TrackChoice(around, ways);
+    private RoutingMove onward(SignalId signal, RunCall call, Duration waited) {
         Optional<RoutingMove> first = Optional.empty();
-        for (Route route : choice.ranked(signal, run, call)) {
-            RoutingMove move = route.kind() == Route.Kind.DEPARTURE ? depart(route, run, waited) : receive(route, run);
+        for (Route route : choice.ranked(signal, call)) {
+            RoutingMove move =
+                    route.kind() == Route.Kind.DEPARTURE ? depart(route, call, waited) : receive(route, call);
             if (!(move instanceof RoutingMove.Wait wait)) {
                 return move;
             }
             first = first.or(() -> Optional.of(move));
-            boolean soonFree =
-                    wait.obstacle().kind() == Obstacle.Kind.LOCKING || avoidance.emptying(route.destination());
-            if (soonFree && choice.planned(route, run) && waited.compareTo(TRACK_PATIENCE) < 0) {
+            boolean soonFree = wait.obstacle().kind() == Obstacle.Kind.LOCKING || claims.emptying(route.destination());
+            if (soonFree && choice.planned(route, call) && waited.compareTo(TRACK_PATIENCE) < 0) {
                 break;
             }
         }
         return first.orElseGet(() -> new RoutingMove.Wait(Phrase.of("wait.no-way", "signal", signal)));
     }
 
-    private RoutingMove receive(Route route, PlannedRun run) {
+    private RoutingMove receive(Route route, RunCall call) {
         RoutingMove move = give(set(route));
-        boolean fromLine = route.kind() == Route.Kind.RECEPTION;
-        if (move instanceof RoutingMove.Give
-                && fromLine
-                && !avoidance.admits(run, route.station(), ways.tracksOf(route).toList())) {
-            return new RoutingMove.Wait(Phrase.of("wait.track-kept", "section", route.destination()));
-        }
-        return move;
+        return move instanceof RoutingMove.Give
+                ? avoidance
+                        .againstReception(call, route)
+                        .<RoutingMove>map(RoutingMove.Wait::new)
+                        .orElse(move)
+                : move;
     }
 
-    private RoutingMove depart(Route route, PlannedRun run, Duration waited) {
-        Line line = around.desk().line();
+    private RoutingMove depart(Route route, RunCall call, Duration waited) {
         LineEndId end = route.lineEnd().orElseThrow();
-        LineTrack track = line.lineTrackOf(end).orElseThrow();
-        Optional<Instant> held = decisions.heldUntil(run.id(), route.station());
+        return againstLeaving(call, end, waited)
+                .<RoutingMove>map(RoutingMove.Wait::new)
+                .orElseGet(() -> give(
+                        new LineTaking(line, around.picture()).nextStep(end).orElse(set(route))));
+    }
+
+    /** What keeps a train from leaving by a line end, whatever the interlocking would allow. */
+    Optional<Phrase> againstLeaving(RunCall call, LineEndId end, Duration waited) {
+        Optional<Instant> held = decisions.heldUntil(call.run().id(), call.station());
         if (held.filter(around.desk().now()::isBefore).isPresent()) {
-            return new RoutingMove.Wait(Phrase.of("wait.train-held"));
+            return Optional.of(Phrase.of("wait.train-held"));
         }
-        if (waited.compareTo(ORDER_PATIENCE) < 0) {
-            Optional<PlannedRun> ahead = order.ahead(run, route.station(), track);
-            if (ahead.isPresent()) {
-                return new RoutingMove.Wait(Phrase.of(
-                        "wait.train-first",
-                        "train",
-                        around.switches().numberOf(ahead.get().id())));
-            }
-        }
-        if (track.single()) {
-            Optional<Train> opposing = avoidance.opposing(track, run.startDirection());
-            if (opposing.isPresent()) {
-                return new RoutingMove.Wait(
-                        Phrase.of("wait.train-first", "train", opposing.get().number()));
-            }
-            Optional<StationId> full =
-                    avoidance.lacking(run, line.farEnd(end).orElseThrow().station());
-            if (full.isPresent()) {
-                return new RoutingMove.Wait(Phrase.of(
-                        "wait.no-berth", "station", line.station(full.get()).name()));
-            }
-        }
-        return give(new LineTaking(line, around.picture()).nextStep(end).orElse(set(route)));
+        Optional<PlannedRun> ahead = waited.compareTo(ORDER_PATIENCE) < 0
+                ? order.ahead(call, line.lineTrackOf(end).orElseThrow())
+                : Optional.empty();
+        return ahead.map(run ->
+                        Phrase.of("wait.train-first", "train", around.switches().numberOf(run.id())))
+                .or(() -> avoidance.againstDeparture(call, end));
     }
 
     RoutingMove give(Order wanted) {
         if (around.commands().underWay().stream()
                 .anyMatch(command -> command.order().equals(wanted))) {
             return RoutingMove.NOT_YET;
+        }
+        if (!line.reports(wanted.station())) {
+            return new RoutingMove.Wait(Phrase.of(
+                    "wait.consent", "station", line.station(wanted.station()).name()));
         }
         if (!around.desk().owns(wanted.object())) {
             return new RoutingMove.Wait(Phrase.of("wait.other-area"));

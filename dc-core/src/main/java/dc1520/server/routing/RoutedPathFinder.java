@@ -1,76 +1,139 @@
 package dc1520.server.routing;
 
-import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.LineEnd;
 import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.internal.RunCall;
+import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
 import dc1520.server.train.Train;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Follows a train forward from signal to signal for as long as routes stand ready. */
 final class RoutedPathFinder {
+
     private final Line line;
-    private final Ways ways;
+    private final RunRoutes routes;
     private final Surroundings around;
     private final Collection<Train> trains;
     private final Train train;
+    private final Optional<PlannedRun> run;
     private final List<SectionId> tracks = new ArrayList<>();
     private final List<Route> closed = new ArrayList<>();
-    private final List<SectionId> unsure = new ArrayList<>();
+    private final List<SectionId> kept = new ArrayList<>();
+    private final Map<StationId, Direction> directions = new HashMap<>();
+    private final Set<SignalId> passed = new HashSet<>();
+    private Optional<RunCall> present = Optional.empty();
+    private Optional<RunCall> call = Optional.empty();
+    private boolean following;
     private double distance;
 
-    RoutedPathFinder(Surroundings around, Ways ways, Collection<Train> trains, Train train) {
+    RoutedPathFinder(Surroundings around, RunRoutes routes, Collection<Train> trains, Train train) {
         this.line = around.desk().line();
-        this.ways = ways;
+        this.routes = routes;
         this.around = around;
         this.trains = trains;
         this.train = train;
+        this.run = around.plans().run(train.run());
     }
 
     RoutedPath find() {
         SectionId head = train.head();
         for (int i = train.sections().size() - 1; i >= 0; i--) {
-            line.stationTrack(train.sections().get(i)).ifPresent(track -> tracks.add(track.section()));
+            line.stationTrack(train.sections().get(i)).ifPresent(this::onto);
         }
         Optional<LineTrack> between = line.lineTrackOf(head);
         if (between.isPresent()) {
+            present = between.get().finish(train.direction()).flatMap(end -> presentCall(end.station()));
             List<SectionId> blocks = between.get().blocksFor(train.direction());
-            return along(between.get(), blocks.subList(blocks.indexOf(head) + 1, blocks.size()));
+            return along(
+                    between.get(), train.direction(), blocks.subList(blocks.indexOf(head) + 1, blocks.size()), present);
         }
-        Optional<Route> inside = around.locked().holding(head).filter(route -> route.direction() == train.direction());
-        return inside.isPresent() && inside.get().forTrains()
-                ? over(inside.get())
-                : at(head.station(), Optional.empty(), ways.signalAfter(head, train.direction()));
+        present = presentCall(head.station());
+        call = present;
+        directions.put(head.station(), train.direction());
+        return around.locked()
+                .holding(head)
+                .filter(route -> route.forTrains()
+                        && (route.direction() == train.direction() || route.finalDirection() == train.direction()))
+                .map(this::over)
+                .orElseGet(() -> at(head.station(), Optional.empty(), routes.signalAfter(head, train.direction())));
     }
 
-    private RoutedPath along(LineTrack track, List<SectionId> blocks) {
-        Optional<LineEndId> finish = track.finish(train.direction());
-        StationId station = finish.map(LineEndId::station).orElse(train.head().station());
-        boolean following =
+    private Optional<RunCall> presentCall(StationId station) {
+        return callFrom(station, train.call().orElse(0));
+    }
+
+    /** A train that has been taken back along its way is at an earlier call again. */
+    private Optional<RunCall> callFrom(StationId station, int from) {
+        return run.flatMap(planned -> IntStream.concat(
+                        planned.nextIndexOf(station, from).stream(), planned.nextIndexOf(station, 0).stream())
+                .mapToObj(index -> new RunCall(planned, index))
+                .findFirst());
+    }
+
+    private RoutedPath along(LineTrack track, Direction direction, List<SectionId> blocks, Optional<RunCall> toward) {
+        Optional<LineEnd> finish = track.finish(direction).map(line::end);
+        StationId station =
+                finish.map(end -> end.id().station()).orElse(train.head().station());
+        call = finish.isPresent()
+                ? toward
+                : callFrom(station, call.map(RunCall::index).orElse(0));
+        finish.ifPresent(end -> directions.put(station, end.side().entering()));
+        following =
                 trains.stream().anyMatch(other -> other != train && !Collections.disjoint(other.sections(), blocks));
         distance += length(blocks);
-        Optional<SignalId> entry = finish.flatMap(end -> line.end(end).entry());
-        return at(station, Optional.of(track), following ? Optional.empty() : entry);
+        return at(station, Optional.of(new RoutedPath.OnLine(track, direction)), finish.flatMap(LineEnd::entry));
     }
 
-    private RoutedPath at(StationId station, Optional<LineTrack> outside, Optional<SignalId> signal) {
-        Optional<Route> ready = signal.flatMap(around::readyOrAsked).filter(Route::forTrains);
+    private RoutedPath at(StationId station, Optional<RoutedPath.OnLine> outside, Optional<SignalId> signal) {
+        // Fleeting signals can stand open all the way round a ring.
+        Optional<Route> ready = signal.filter(each -> !following && passed.add(each))
+                .flatMap(around::readyOrAsked)
+                .filter(Route::forTrains);
         if (ready.isEmpty()) {
+            if (outside.isEmpty() && signal.isPresent() && !tracks.isEmpty()) {
+                List<SectionId> covered = routes.covered(
+                        tracks.get(tracks.size() - 1),
+                        line.signal(signal.get()).direction(),
+                        run.map(PlannedRun::length).orElse(train.length()));
+                kept.addAll(covered.subList(1, covered.size()));
+            }
             return new RoutedPath(
-                    train, around.plans().run(train.run()), tracks, station, outside, signal, distance, closed, unsure);
+                    train,
+                    run,
+                    present,
+                    call,
+                    tracks,
+                    station,
+                    directions,
+                    outside,
+                    signal,
+                    following,
+                    distance,
+                    closed,
+                    kept);
         }
         if (!around.picture().aspect(ready.get().signal()).open()) {
             closed.add(ready.get());
         }
         if (around.locked().readyAt(ready.get().signal()).isEmpty()) {
-            unsure.add(ready.get().approach());
+            line.stationTrack(ready.get().approach()).ifPresent(track -> kept.add(track.section()));
         }
         distance += length(ready.get().sections());
         return over(ready.get());
@@ -78,20 +141,36 @@ final class RoutedPathFinder {
 
     private RoutedPath over(Route route) {
         if (route.kind() == Route.Kind.DEPARTURE) {
-            LineTrack track = line.lineTrackOf(route.lineEnd().orElseThrow()).orElseThrow();
-            return along(track, track.blocksFor(train.direction()));
+            LineEnd end = line.end(route.lineEnd().orElseThrow());
+            LineTrack track = line.lineTrackOf(end.id()).orElseThrow();
+            int next = call.map(at -> at.index() + 1).orElse(0);
+            return along(
+                    track,
+                    end.outbound(),
+                    track.blocksFor(end.outbound()),
+                    line.farEnd(end.id()).flatMap(far -> callFrom(far.station(), next)));
         }
         if (route.entersDestination()) {
-            tracks.add(route.destination());
-            distance += length(List.of(route.destination()));
+            Optional<StationTrack> track = line.stationTrack(route.destination());
+            track.ifPresentOrElse(this::onto, () -> tracks.add(route.destination()));
+            distance += length(track.map(StationTrack::sections).orElse(List.of(route.destination())));
         }
         return at(route.station(), Optional.empty(), route.nextSignal());
     }
 
+    private void onto(StationTrack track) {
+        if (tracks.isEmpty() || !tracks.get(tracks.size() - 1).equals(track.section())) {
+            tracks.add(track.section());
+        }
+    }
+
+    /** A train may be anywhere in sections that are not reported, so these do not count. */
     private double length(List<SectionId> sections) {
         double metres = 0;
         for (SectionId section : sections) {
-            metres += line.section(section).length();
+            metres += line.reports(section) || line.reports(train.head())
+                    ? line.section(section).length()
+                    : 0;
         }
         return metres;
     }

@@ -1,10 +1,14 @@
 package dc1520.server.routing;
 
 import dc1520.railway.id.SignalId;
+import dc1520.railway.plan.ActualCall;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.route.Route;
 import dc1520.server.annotation.Annotations;
 import dc1520.server.command.Commands;
 import dc1520.server.core.Desk;
+import dc1520.server.graph.ExecutedCall;
 import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
@@ -24,6 +28,16 @@ public record Surroundings(
         Annotations annotations,
         Switches switches,
         WorkingPlan workingPlan) {
+
+    /** What a run has done at one of its calls. */
+    Optional<ActualCall> actual(RunCall call) {
+        PlannedRun run = call.run();
+        return run.indexOf(call.station(), 1).isEmpty()
+                ? graph.call(run.id(), call.station())
+                : graph.row(run.id(), call.station(), run.visit(call.index()))
+                        .filter(row -> !row.withdrawn())
+                        .map(ExecutedCall::call);
+    }
 
     /** The route that is locked at a signal, or that a command under way will lock. */
     Optional<Route> readyOrAsked(SignalId signal) {

@@ -1,10 +1,13 @@
 package dc1520.server.routing;
 
+import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
+import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.StationTrack;
-import dc1520.railway.plan.PlannedCall;
-import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.internal.RunCall;
+import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
+import dc1520.server.core.internal.RuleChange;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -12,49 +15,84 @@ import java.util.List;
 import java.util.Optional;
 
 /** Ranks the routes that would take a run onward from a signal. */
-record TrackChoice(Surroundings around, Ways ways) {
+record TrackChoice(Surroundings around, RunRoutes routes) {
+
     /** A track counts as wanted by another run that is due on it within this time. */
     private static final Duration SOON = Duration.ofMinutes(8);
 
-    /** The planned track first; then one that nobody wants, with a platform where it stops, by the simplest way. */
-    List<Route> ranked(SignalId signal, PlannedRun run, PlannedCall call) {
-        boolean boards = Ways.boards(run, call);
+    /**
+     * The planned track first; then one that nobody wants, with a platform where it stops, by the simplest way. A line
+     * track of its own direction comes before one that serves both.
+     */
+    List<Route> ranked(SignalId signal, RunCall call) {
+        boolean boards = Ways.boards(call.run(), call.planned());
         boolean pinned = around.workingPlan()
                 .decisions()
-                .pinned(run.id(), call.station())
+                .pinned(call.run().id(), call.station())
                 .isPresent();
-        return ways.onward(signal, run).stream()
-                .filter(route -> !pinned || planned(route, run))
-                .sorted(Comparator.comparing((Route route) -> !planned(route, run))
+        return routes.onward(signal, call).stream()
+                .filter(route -> !pinned || planned(route, call) || leavesPlannedTrack(route, call))
+                .sorted(Comparator.comparing((Route route) -> !planned(route, call))
                         .thenComparing(route -> boards
                                 && !track(route).map(StationTrack::platform).orElse(true))
-                        .thenComparing(route -> wanted(route, run))
+                        .thenComparing(route -> wanted(route, call))
+                        .thenComparing(this::ontoSingleTrack)
                         .thenComparing(Route::variant)
                         .thenComparing(route -> route.points().size()))
                 .toList();
     }
 
     /** Whether a route keeps a run to the track decided for it or, where there is none, its planned one. */
-    boolean planned(Route route, PlannedRun run) {
-        String wanted = around.workingPlan()
-                .decisions()
-                .track(run.id(), route.station())
-                .orElseGet(() -> run.callAt(route.station()).orElseThrow().track());
+    boolean planned(Route route, RunCall call) {
         return route.kind() == Route.Kind.DEPARTURE
-                || ways.tracksOf(route)
-                        .flatMap(section -> around.desk().line().stationTrack(section).stream())
-                        .anyMatch(track -> track.name().equals(wanted));
+                || (transfers() ? routes.allTracks(route) : routes.firstTracks(route))
+                        .anyMatch(section -> isPlanned(section, call));
     }
 
-    private boolean wanted(Route route, PlannedRun run) {
+    /** Whether the run's track lies beyond this signal, so that the track in front of it is only run over. */
+    boolean trackBeyond(SignalId signal, RunCall call) {
+        return transfers()
+                && routes.onward(signal, call).stream()
+                        .anyMatch(route -> route.kind() == Route.Kind.TRANSFER
+                                && planned(route, call)
+                                && !leavesPlannedTrack(route, call));
+    }
+
+    private boolean leavesPlannedTrack(Route route, RunCall call) {
+        return transfers() && isPlanned(route.approach(), call);
+    }
+
+    private boolean isPlanned(SectionId section, RunCall call) {
+        String wanted = around.workingPlan()
+                .decisions()
+                .track(call.run().id(), call.station())
+                .orElseGet(() -> call.planned().track());
+        return routes.line()
+                .stationTrack(section)
+                .filter(track -> track.name().equals(wanted))
+                .isPresent();
+    }
+
+    private boolean wanted(Route route, RunCall call) {
         Instant now = around.desk().now();
         return route.kind() != Route.Kind.DEPARTURE
-                && around.plans().due(route.station(), now, now.plus(SOON)).stream()
-                        .filter(other -> !other.id().equals(run.id()))
-                        .anyMatch(other -> planned(route, other));
+                && around.plans().callsDue(route.station(), now, now.plus(SOON)).stream()
+                        .anyMatch(other -> !other.of(call.run().id()) && planned(route, other));
+    }
+
+    private boolean ontoSingleTrack(Route route) {
+        return route.kind() == Route.Kind.DEPARTURE
+                && route.lineEnd()
+                        .flatMap(routes.line()::lineTrackOf)
+                        .filter(LineTrack::single)
+                        .isPresent();
     }
 
     private Optional<StationTrack> track(Route route) {
-        return around.desk().line().stationTrack(route.destination());
+        return routes.line().stationTrack(route.destination());
+    }
+
+    private boolean transfers() {
+        return around.desk().applies(RuleChange.PLANNED_TRACK_REACHED_OVER_TRANSFERS);
     }
 }

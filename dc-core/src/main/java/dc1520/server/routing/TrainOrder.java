@@ -1,103 +1,158 @@
 package dc1520.server.routing;
 
-import dc1520.railway.id.StationId;
+import dc1520.railway.line.DirectedSection;
+import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Station;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import dc1520.railway.plan.internal.RunCall;
+import dc1520.railway.plan.internal.RunRoutes;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds the run that should take a line track ahead of a train: by the working plan, or else by the timetable. */
-record TrainOrder(Surroundings around, DeadlockAvoidance avoidance) {
+record TrainOrder(Surroundings around, TrackClaims claims, DeadlockAvoidance avoidance) {
+
     /** A train waits for one that is expected within this time. */
     private static final Duration PATIENCE = Duration.ofMinutes(10);
 
     private static final Duration SEARCH = Duration.ofHours(3);
 
-    Optional<PlannedRun> ahead(PlannedRun run, StationId station, LineTrack track) {
-        StationId next = Ways.nextStation(run, station).orElseThrow();
-        List<RunId> decided = around.workingPlan().decisions().sequence(station, next);
-        if (decided.contains(run.id())) {
-            return decided.subList(0, decided.indexOf(run.id())).stream()
-                    .flatMap(id -> around.plans().run(id).stream())
-                    .filter(other -> start(other, station, next, track)
-                            .filter(start -> !gone(other, start) && inSight(other))
-                            .isPresent())
-                    .filter(other -> canGetBy(other, station))
+    /**
+     * Another run's passage over the line section that a train wants.
+     *
+     * @param start the call from which it enters the section
+     * @param here its call at the station where the train waits
+     */
+    private record Passage(RunCall start, RunCall here) {}
+
+    Optional<PlannedRun> ahead(RunCall call, LineTrack track) {
+        RunId id = call.run().id();
+        List<RunId> decided = around.workingPlan()
+                .decisions()
+                .sequence(call.station(), call.next().orElseThrow().station());
+        if (decided.contains(id)) {
+            return decided.subList(0, decided.indexOf(id)).stream()
+                    .flatMap(other -> around.plans().run(other).stream())
+                    .flatMap(other -> nextPassage(other, call, track).stream())
+                    .filter(passage -> inSight(passage.start().run()) && canGetBy(passage, call))
+                    .map(passage -> passage.start().run())
                     .findFirst();
         }
-        return around.switches().policy() == Policy.TIMETABLE
-                ? byTimetable(run, station, next, track)
-                : Optional.empty();
+        return around.switches().policy() == Policy.TIMETABLE ? byTimetable(call, track) : Optional.empty();
     }
 
-    /** Where a run enters this line track, if it does. */
-    private static Optional<StationId> start(PlannedRun run, StationId station, StationId next, LineTrack track) {
-        if (Ways.nextStation(run, station).equals(Optional.of(next))) {
-            return Optional.of(station);
-        }
-        return Ways.previousStation(run, station).filter(previous -> track.single() && previous.equals(next));
-    }
-
-    /** A plan may be old, so a run that is long overdue and nowhere to be seen is not waited for. */
-    private boolean inSight(PlannedRun run) {
-        return avoidance.path(run).isPresent()
-                || around.desk().now().isBefore(run.last().time().plus(PATIENCE));
-    }
-
-    private Optional<PlannedRun> byTimetable(PlannedRun run, StationId station, StationId next, LineTrack track) {
-        Instant due = run.callAt(station).orElseThrow().time();
-        Instant limit = later(due, around.desk().now()).plus(PATIENCE);
-        for (PlannedRun other : around.plans().due(station, due.minus(SEARCH), due.plus(SEARCH))) {
-            boolean earlier = start(other, station, next, track)
-                    .filter(start -> other.callAt(start).orElseThrow().time().isBefore(due) && !gone(other, start))
-                    .flatMap(start -> expected(other, start))
-                    .filter(limit::isAfter)
-                    .isPresent();
-            if (earlier && canGetBy(other, station)) {
-                return Optional.of(other);
+    /** A sequence does not say which of a run's passages it means, so a later one counts only when it is near. */
+    private Optional<Passage> nextPassage(PlannedRun other, RunCall call, LineTrack track) {
+        boolean first = true;
+        for (int index = 0; index < other.calls().size(); index++) {
+            RunCall here = new RunCall(other, index);
+            if (here.station().equals(call.station())) {
+                for (Passage passage : passages(here, call, track)) {
+                    if (!gone(passage.start())) {
+                        return first || expectedSoon(passage.start(), call) ? Optional.of(passage) : Optional.empty();
+                    }
+                    first = false;
+                }
             }
         }
         return Optional.empty();
     }
 
-    /** Whether a run has left a station, or has its route out of it. */
-    private boolean gone(PlannedRun run, StationId station) {
-        int index = Ways.indexOf(run, station);
-        Optional<RoutedPath> path = avoidance.path(run);
-        if (path.isPresent()) {
-            return Ways.indexOf(run, path.get().station()) > index;
+    /** An opposing run counts only if it needs this line track, having none of its own. */
+    private List<Passage> passages(RunCall here, RunCall call, LineTrack track) {
+        DirectedSection way = call.sectionAfter(line()).orElseThrow();
+        List<Passage> found = new ArrayList<>(0);
+        if (track.single()
+                && here.sectionBefore(line()).equals(Optional.of(way.reversed()))
+                && RunRoutes.usualTracks(way.reversed()).size() == 1) {
+            found.add(new Passage(here.previous().orElseThrow(), here));
         }
-        return run.calls().stream()
-                .skip(index)
-                .anyMatch(call -> around.graph().call(run.id(), call.station()).isPresent());
+        if (here.sectionAfter(line()).equals(Optional.of(way))) {
+            found.add(new Passage(here, here));
+        }
+        return found;
+    }
+
+    /** A plan may be old, so a run that is long overdue and nowhere to be seen is not waited for. */
+    private boolean inSight(PlannedRun run) {
+        return claims.path(run).isPresent()
+                || around.desk().now().isBefore(run.last().time().plus(PATIENCE));
+    }
+
+    private Optional<PlannedRun> byTimetable(RunCall call, LineTrack track) {
+        Instant due = call.time();
+        return around.plans().callsDue(call.station(), due.minus(SEARCH), due.plus(SEARCH)).stream()
+                .filter(here -> !here.of(call.run().id()))
+                .flatMap(here -> passages(here, call, track).stream())
+                .filter(passage -> passage.start().time().isBefore(due)
+                        && !gone(passage.start())
+                        && expectedSoon(passage.start(), call)
+                        && canGetBy(passage, call))
+                .map(passage -> passage.start().run())
+                .findFirst();
+    }
+
+    /** Whether a run has left a call, or has its route out of it. */
+    private boolean gone(RunCall call) {
+        PlannedRun run = call.run();
+        Optional<RoutedPath> path = claims.path(run);
+        if (path.isPresent()) {
+            return path.get().call().filter(at -> at.index() > call.index()).isPresent();
+        }
+        return IntStream.range(call.index(), run.calls().size())
+                .anyMatch(index -> around.actual(new RunCall(run, index)).isPresent());
+    }
+
+    private boolean expectedSoon(RunCall other, RunCall call) {
+        return expected(other)
+                .filter(later(call.time(), around.desk().now()).plus(PATIENCE)::isAfter)
+                .isPresent();
     }
 
     /** Carries a run's present delay forward. One that is not in sight is taken to be on time until it is overdue. */
-    private Optional<Instant> expected(PlannedRun run, StationId station) {
+    private Optional<Instant> expected(RunCall call) {
         Instant now = around.desk().now();
-        Instant planned = run.callAt(station).orElseThrow().time();
-        Optional<Instant> due = avoidance.path(run).flatMap(RoutedPath::due);
+        Optional<Instant> due = claims.path(call.run()).flatMap(RoutedPath::due);
         if (due.isEmpty()) {
-            return Optional.of(planned).filter(time -> now.isBefore(time.plus(PATIENCE.dividedBy(2))));
+            return Optional.of(call.time()).filter(time -> now.isBefore(time.plus(PATIENCE.dividedBy(2))));
         }
-        return Optional.of(planned.plus(Duration.between(due.get(), later(due.get(), now))));
+        return Optional.of(call.time().plus(Duration.between(due.get(), later(due.get(), now))));
     }
 
-    private boolean canGetBy(PlannedRun run, StationId station) {
-        Optional<RoutedPath> path = avoidance.path(run);
-        if (path.flatMap(RoutedPath::berth)
-                .filter(track -> track.station().equals(station))
+    /** Whether the other run can make its passage while the train stays where it is. */
+    private boolean canGetBy(Passage passage, RunCall call) {
+        RunCall here = passage.here();
+        if (avoidance.waitsFor(here.run().id(), call.run().id())) {
+            return false;
+        }
+        Station station = line().station(here.station());
+        if (station.post()) {
+            DirectedSection held = call.sectionBefore(line()).orElseThrow();
+            return RunRoutes.usualTracks(held).size() > 1
+                    || !(here.sectionBefore(line()).equals(Optional.of(held))
+                            || (RunRoutes.singleTrack(held)
+                                    && here.sectionAfter(line()).equals(Optional.of(held.reversed()))));
+        }
+        if (claims.path(here.run())
+                .filter(path -> path.berth().isPresent() && path.call().equals(Optional.of(here)))
                 .isPresent()) {
             return true;
         }
-        if (run.first().station().equals(station)) {
-            return around.desk().line().station(station).track(run.first().track()).stream()
-                    .allMatch(track -> avoidance.holder(track.section()).isEmpty());
+        if (here.index() == 0) {
+            return station.track(here.planned().track()).stream()
+                    .allMatch(track -> claims.holder(track.section()).isEmpty());
         }
-        return avoidance.roomFor(run, station);
+        return claims.roomFor(here);
+    }
+
+    private Line line() {
+        return around.desk().line();
     }
 
     private static Instant later(Instant one, Instant other) {

@@ -63,10 +63,10 @@ public final class WorkingPlan implements AreaCapability<Decisions> {
     }
 
     private boolean current(RunId run, StationId station) {
-        return plans.run(run)
-                .flatMap(planned -> planned.callAt(station))
-                .filter(call -> desk.now().isBefore(call.time().plus(KEPT)))
-                .isPresent();
+        return plans.run(run).stream()
+                .flatMap(planned -> planned.calls().stream())
+                .anyMatch(call -> call.station().equals(station)
+                        && desk.now().isBefore(call.time().plus(KEPT)));
     }
 
     private void keep(Decisions all, BiPredicate<RunId, StationId> wanted) {

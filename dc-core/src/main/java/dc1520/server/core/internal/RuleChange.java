@@ -25,6 +25,12 @@ public enum RuleChange {
     ESTIMATES_OUTLAST_CORRECTIONS(2),
     /** Automatic routing names a train by the number that it carries, and not by that of its plan. */
     TRAINS_NAMED_BY_PRESENT_NUMBER(2),
+
+    /** Automatic routing sets no route after which the trains in sight could not all reach their ends. */
+    ROUTING_SEARCHES_FOR_DEADLOCK(2),
+
+    /** Automatic routing takes a train over transfer routes to its planned track, and does not stop it on the first. */
+    PLANNED_TRACK_REACHED_OVER_TRANSFERS(2),
     /** A person's command restrains automatic routing only if it took effect or may have, and a held signal is shown. */
     ONLY_EFFECTIVE_ACTS_RESTRAIN_ROUTING(2),
     /** A responsible command or a cancellation is refused for an obstacle that is seen, and a failure or idle fleeting names its cause. */
