@@ -1,7 +1,7 @@
 import { useElementSize } from '@mantine/hooks';
 import { memo, useDeferredValue, useEffect, useMemo, useState } from 'react';
 import { useTranslation } from 'react-i18next';
-import type { Chain } from '../../api/line';
+import type { Corridor } from '../../api/line';
 import { minuteOfDay } from '../../i18n/time';
 import { useWorkplace } from '../../shell/workplace';
 import { StationAxis, TimeAxis } from './axes';
@@ -22,7 +22,7 @@ const CROWDED = 18;
 interface Props {
   window: Period;
   now: number;
-  corridors: readonly Chain[];
+  corridors: readonly Corridor[];
   threads: readonly Thread[];
 }
 
@@ -32,18 +32,12 @@ interface Props {
  */
 export function Chart({ window, now, corridors, threads: latest }: Props) {
   const { t } = useTranslation('graph');
-  const { line, stations } = useWorkplace();
+  const { line } = useWorkplace();
   const { ref: scroller, height } = useElementSize<HTMLDivElement>();
   const { ref: frame, width } = useElementSize<HTMLDivElement>();
   const opened = useViewing((viewing) => viewing.opened);
   const [spot, offer] = useState<Spot>();
-  const layout = useMemo(() => {
-    const chains = corridors.map(({ id, stations: ids }) => ({
-      id,
-      stations: ids.flatMap((one) => stations.get(one) ?? []),
-    }));
-    return layOut(chains, opened, height);
-  }, [corridors, stations, opened, height]);
+  const layout = useMemo(() => layOut(line, corridors, opened, height), [line, corridors, opened, height]);
   const { from, to } = toDraw(window);
   const wanted = useMemo(() => sheetOf({ from, to }, 2 * Math.max(1, width), layout), [from, to, width, layout]);
   const drawn = useDeferredValue(wanted);

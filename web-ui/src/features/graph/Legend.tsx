@@ -22,6 +22,18 @@ const SIGNS: Record<string, ReactNode> = {
       <circle className="estimated" cx={22} cy={8} r={3} />
     </>
   ),
+  typed: (
+    <>
+      {LINE}
+      <rect className="typed" x={19.3} y={5.3} width={5.4} height={5.4} />
+    </>
+  ),
+  halt: (
+    <>
+      <path className="rule halt" d="M0 8.5H44" />
+      <circle className="estimated small" cx={22} cy={8.5} r={2} />
+    </>
+  ),
   corrected: (
     <>
       {LINE}

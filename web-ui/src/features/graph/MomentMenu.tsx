@@ -6,10 +6,11 @@ import { href, useAddress } from '../../shell/address';
 import { MenuAt } from '../../shell/MenuAt';
 import { useMomentText } from '../../shell/useMomentText';
 import { useWorkplace } from '../../shell/workplace';
-import { periodOf, siteOf } from './annotations/annotation';
+import { periodOf } from './annotations/annotation';
 import { ownSide } from './annotations/MarkForm';
 import { useAnnotations } from './annotations/useAnnotations';
 import { openDialog, startMark, useMayEdit } from './dialogs/openDialog';
+import { siteOf } from './model/places';
 import { holds, type Period } from './scale/time';
 import type { Spot } from './useSheetGestures';
 

@@ -41,7 +41,7 @@ export function Toolbar({ window, corridors, threads, loading }: Props) {
         <NativeSelect
           size="xs"
           aria-label={t('scope')}
-          maw={160}
+          maw={220}
           data-graph-scope
           data={scopes}
           value={scope}

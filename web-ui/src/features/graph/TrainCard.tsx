@@ -15,7 +15,8 @@ import { openDialog, useMayEdit } from './dialogs/openDialog';
 import { Corrected } from './dialogs/TimesForm';
 import { Sample } from './Legend';
 import { TrainItems } from './menus';
-import { isEstimated } from './model/records';
+import type { HaltStop } from './model/halts';
+import { isEstimated, typistOf } from './model/records';
 import { type Entry, entryOfCause, scheduleOf } from './model/schedule';
 import { deviationAt, left, numberAt, numbersOf, signed, type Thread } from './model/threads';
 import type { Period } from './scale/time';
@@ -34,6 +35,7 @@ export function TrainCard({ run, thread, drawn }: { run: string; thread?: Thread
   const head = train?.sections[0];
   const entries = thread ? scheduleOf(thread) : [];
   const former = thread ? numbersOf(thread).filter((number) => number !== known.number) : [];
+  const renumbered = former.length > 0 || Boolean(thread?.plan.some(({ newNumber }) => newNumber));
   return (
     <aside
       className="pane graph-card"
@@ -68,7 +70,7 @@ export function TrainCard({ run, thread, drawn }: { run: string; thread?: Thread
             <thead>
               <tr>
                 <th>{t('card.station')}</th>
-                {former.length > 0 && <th>{t('card.number')}</th>}
+                {renumbered && <th>{t('card.number')}</th>}
                 <th>{t('mark.track')}</th>
                 <th colSpan={2}>{t('card.arrival')}</th>
                 <th colSpan={2}>{t('card.departure')}</th>
@@ -81,7 +83,7 @@ export function TrainCard({ run, thread, drawn }: { run: string; thread?: Thread
                   key={index}
                   thread={thread}
                   entry={entry}
-                  renumbered={former.length > 0}
+                  renumbered={renumbered}
                   delays={delays.filter(({ mark }) => entryOfCause(entries, mark.place) === entry)}
                 />
               ))}
@@ -149,6 +151,10 @@ function Call({
   const clock = (instant?: number) => (instant === undefined ? '' : timeOfDay(instant, line.timeZone));
   const minute = (instant?: number) => (instant === undefined ? '' : minuteOfDay(instant, line.timeZone));
   const number = actual?.row.call.number ?? (planned ? numberAt(thread, planned) : thread.number);
+  const typed = (name: 'arrival' | 'departure') => {
+    const author = actual && typistOf(actual.row, name);
+    return author && t('card.typed', { author });
+  };
   const minutes = deviationAt(thread, actual);
   const explained = delays.reduce(
     (sum, { mark: { subject } }) => sum + (subject.kind === 'delay' ? subject.minutes : 0),
@@ -191,8 +197,9 @@ function Call({
           ) : (
             <Fragment key={name}>
               <td className="planned">{minute(planned?.[name])}</td>
-              <td className="actual" title={clock(actual?.[name])}>
+              <td className="actual" title={[clock(actual?.[name]), typed(name)].filter(Boolean).join(' · ')}>
                 {actual && isEstimated(actual.row, name) && '≈'}
+                {typed(name) && <span data-typed>□</span>}
                 {minute(actual?.[name])}
               </td>
             </Fragment>
@@ -231,7 +238,37 @@ function Call({
           </td>
         </tr>
       )}
+      {planned?.halts?.map((stop, index) => (
+        <HaltCall key={stop.halt} planned={stop} estimated={actual?.halts?.[index]} renumbered={renumbered} />
+      ))}
     </>
+  );
+}
+
+function HaltCall({
+  planned,
+  estimated,
+  renumbered,
+}: {
+  planned: HaltStop;
+  estimated?: HaltStop;
+  renumbered: boolean;
+}) {
+  const { line } = useWorkplace();
+  const halt = line.lineSections.flatMap(({ halts }) => halts).find(({ id }) => id === planned.halt);
+  return (
+    <tr className="halt" data-halt={planned.halt}>
+      <th scope="row" colSpan={renumbered ? 3 : 2}>
+        {halt?.name ?? planned.halt}
+      </th>
+      {(['arrival', 'departure'] as const).map((name) => (
+        <Fragment key={name}>
+          <td className="planned">{minuteOfDay(planned[name], line.timeZone)}</td>
+          <td>{estimated && `≈${minuteOfDay(estimated[name], line.timeZone)}`}</td>
+        </Fragment>
+      ))}
+      <td colSpan={2} />
+    </tr>
   );
 }
 

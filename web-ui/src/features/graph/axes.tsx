@@ -3,7 +3,7 @@ import { memo } from 'react';
 import { useTranslation } from 'react-i18next';
 import { covers, useWorkplace } from '../../shell/workplace';
 import { shiftsIn, stepOf, ticks } from './scale/calendar';
-import type { Layout } from './scale/rows';
+import { haltsOn, type Layout } from './scale/rows';
 import type { Sheet } from './scale/sheet';
 import { toggle } from './viewSettings';
 
@@ -33,21 +33,43 @@ export const TimeAxis = memo(function TimeAxis({ sheet, now }: { sheet: Sheet; n
   );
 });
 
-/** The stations beside the sheet. Each opens to show its tracks. */
+/** The stations beside the sheet. Each opens to show its tracks. Halts are named where there is room. */
 export const StationAxis = memo(function StationAxis({ layout }: { layout: Layout }) {
   const { t, i18n } = useTranslation('graph');
   const { area } = useWorkplace();
   const km = new Intl.NumberFormat(i18n.language, { minimumFractionDigits: 1, maximumFractionDigits: 1 });
   return (
     <div className="graph-stations" style={{ height: layout.height }}>
-      {layout.bands.flatMap(({ id, rows }) =>
+      {layout.bands.length > 1 &&
+        layout.bands.map(({ id, name, rows }) => (
+          <span key={id} className="corridor" style={{ top: rows[0]?.top }} data-graph-corridor={id}>
+            {name}
+          </span>
+        ))}
+      {layout.bands
+        .flatMap(({ links }) => links.flatMap(haltsOn))
+        .filter(({ room }) => room)
+        .map(({ halt, y }) => (
+          <span
+            key={y}
+            className="halt"
+            style={{ top: y }}
+            title={t('halt', { name: halt.name })}
+            data-graph-halt={halt.id}
+          >
+            <span className="name">{halt.name}</span>
+            <span className="km figures">{km.format(halt.ordinate / 1000)}</span>
+          </span>
+        ))}
+      {layout.bands.flatMap(({ rows }) =>
         rows.map(({ station, top, lanes, repeated }) => (
-          <div key={`${id} ${station.id}`}>
+          <div key={top}>
             <button
               type="button"
               style={{ top }}
-              title={t('tracksOf', { name: station.name })}
-              aria-expanded={repeated ? undefined : lanes.size > 0}
+              title={t(station.post ? 'post' : 'tracksOf', { name: station.name })}
+              disabled={station.post}
+              aria-expanded={repeated || station.post ? undefined : lanes.size > 0}
               data-graph-station={station.id}
               data-foreign={!covers(area, station) || undefined}
               onClick={() => toggle('opened', station.id)}

@@ -4,9 +4,9 @@ import { kindOf, stationOf } from '../../api/line';
 import type { Train } from '../../api/views';
 import { useWorkplace } from '../../shell/workplace';
 import { railwayNow, useTopic, useView } from '../../stream/live';
-import { placeOf } from './annotations/annotation';
 import { ownSide } from './annotations/MarkForm';
 import { openDialog, startMark, TRAIN_ACTIONS, useMayEdit } from './dialogs/openDialog';
+import { placeOf } from './model/places';
 import { selectTrain } from './selection';
 
 /** The edits of a train, or of the occupied section that should have one. */
@@ -33,12 +33,13 @@ export function SectionItems({ object }: { object: string }) {
   const clear = useView('object', object)?.state === 'CLEAR';
   if (kindOf(object) !== 'section') return null;
   const station = stationOf(object);
-  const track = stations.get(station)?.sections.find(({ id }) => id === object)?.track;
+  const track = stations.get(station)?.tracks.find(({ sections }) => sections.includes(object))?.name;
   const lineTrack = line.lineTracks.find(({ pieces }) =>
     pieces.some((index) => line.pieces[index]?.section === object),
   );
-  const between = lineTrack && placeOf(lineTrack);
-  const place = track ? { station, track } : between && { ...between, track: lineTrack.name };
+  const lineSection = line.lineSections.find(({ id }) => id === lineTrack?.section);
+  const between = lineSection && placeOf(line.lineSections, lineSection);
+  const place = track ? { station, track } : lineTrack && between && { ...between, track: lineTrack.name };
   const closable = place && ownSide(place, (id) => mayEdit(id, 'possession'));
   const editable = mayEdit(station) && (train !== undefined || !clear);
   return (

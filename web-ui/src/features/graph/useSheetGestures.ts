@@ -1,6 +1,7 @@
 import { type DOMAttributes, type MouseEvent, type RefObject, useEffect, useRef } from 'react';
+import type { Place } from './model/places';
 import { extentOf, type Thread } from './model/threads';
-import { type Place, placeAt } from './scale/rows';
+import { placeAt } from './scale/rows';
 import { distanceTo, type Sheet } from './scale/sheet';
 import { instantIn, overlaps, panned, type Period } from './scale/time';
 import { selectTrain, useSelection } from './selection';

@@ -4,6 +4,7 @@ import { stationOf } from '../../api/line';
 import { usePhrase } from '../../i18n/phrase';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import type { LayerProps } from '../graph/layer';
+import { linkAt, rowOf } from '../graph/scale/rows';
 import type { Sheet } from '../graph/scale/sheet';
 import { selectTrain } from '../graph/selection';
 import { type Crossing, crossingsIn } from './crossings';
@@ -17,23 +18,23 @@ export const CONFLICT_SIGNS = {
   'outlook:legend.crossing': <circle className="crossing-ring" cx={22} cy={8} r={4.5} />,
 };
 
-function heightOf({ bands }: Sheet, stations: readonly string[]): number | undefined {
-  const rows = bands
-    .map(({ byStation }) => stations.flatMap((station) => byStation.get(station) ?? []))
-    .find((found) => found.length === stations.length);
-  return rows && rows.reduce((sum, { top, bottom }) => sum + (top + bottom) / 2, 0) / rows.length;
+/** The middle of a station, or of the line between two. */
+function heightOf(sheet: Sheet, [station = '', toward]: readonly string[]): number | undefined {
+  const link = linkAt(sheet, { station, toward });
+  const row = rowOf(sheet, station);
+  return link ? (link.above.bottom + link.below.top) / 2 : row && (row.top + row.bottom) / 2;
 }
 
 /** Conflicts, and the crossings that a dispatcher can drag to another station. */
 export function ConflictLayer({ sheet }: LayerProps) {
   const say = usePhrase();
-  const { area, line, stations } = useWorkplace();
+  const { area, line } = useWorkplace();
   const places = line.lineTracks
     .flatMap(({ single, low, high }) => (single && low && high ? [stationOf(low), stationOf(high)] : []))
     .filter((station) => area.stations.includes(station));
   const outlook = useOutlook();
   const mayPlan = useMayPlan();
-  const crossings = crossingsIn(mayPlan ? (outlook?.forecast ?? []) : [], (id) => stations.get(id)?.ordinate ?? NaN);
+  const crossings = crossingsIn(mayPlan ? (outlook?.forecast ?? []) : []);
   return (
     <>
       {outlook?.conflicts.map(({ at, stations: where, runs, text }, index) => {
@@ -58,7 +59,7 @@ export function ConflictLayer({ sheet }: LayerProps) {
       {crossings
         .filter(({ station }) => places.includes(station))
         .map((crossing) => (
-          <Handle key={crossing.runs.join()} sheet={sheet} crossing={crossing} />
+          <Handle key={[...crossing.runs, crossing.station].join()} sheet={sheet} crossing={crossing} />
         ))}
     </>
   );
@@ -83,7 +84,7 @@ function Handle({ sheet, crossing: { runs, numbers, station, at, choices } }: { 
     if (!drag) return;
     event.stopPropagation();
     const distance = (id: string) => Math.abs((heightOf(sheet, [id]) ?? Infinity) - (y + event.clientY - drag.from));
-    const own = choices.filter((id) => workplace.area.stations.includes(id));
+    const own = choices.filter((id) => workplace.area.stations.includes(id) && !workplace.stations.get(id)?.post);
     setDrag({ ...drag, to: own.sort((a, b) => distance(a) - distance(b))[0] ?? station });
   };
   const drop = () => {

@@ -2,7 +2,7 @@ import './outlook.css';
 import { useEffect, useMemo } from 'react';
 import type { LayerProps } from '../graph/layer';
 import { type Expected, useExpected } from '../graph/model/expectedRuns';
-import { stopOf, type Thread } from '../graph/model/threads';
+import { alongPlan, nearestCall, stopOf, type Thread } from '../graph/model/threads';
 import { pathOf } from '../graph/scale/sheet';
 import { changedIn } from './changes';
 import { type Forecast, useOutlook, usePreview } from './outlook';
@@ -17,9 +17,10 @@ export const FORECAST_SIGNS = {
 /** A forecast goes on from the last station that its train has left. */
 function expectedOf({ run, number, category, calls }: Forecast, threads: readonly Thread[]): Expected {
   const ahead = calls.map(stopOf);
-  const last = threads.find((thread) => thread.run === run)?.actual.at(-1);
+  const { plan = [], actual = [] } = threads.find((thread) => thread.run === run) ?? {};
+  const last = actual.at(-1);
   const behind = last?.departure && last.station !== ahead[0]?.station ? [{ ...last, arrival: undefined }] : [];
-  return { run, number, category, stops: [...behind, ...ahead] };
+  return { run, number, category, stops: alongPlan([...behind, ...ahead], plan, (stop) => nearestCall(plan, stop)) };
 }
 
 /** The forecast and, over it, the threads that a previewed proposal would change. */

@@ -1,4 +1,4 @@
-import { left, reached, stopOf } from '../graph/model/threads';
+import { left, reached, type Stop, stopOf } from '../graph/model/threads';
 import type { Forecast } from './outlook';
 
 /** Two opposing trains that are expected to stand at one station together. */
@@ -11,28 +11,40 @@ export interface Crossing {
   choices: string[];
 }
 
-/** Trains that meet between stations, as they may on double track, are left out. */
-export function crossingsIn(forecasts: readonly Forecast[], ordinate: (station: string) => number): Crossing[] {
-  const trains = forecasts.map((forecast) => {
-    const stops = forecast.calls.map(stopOf);
-    const rise = ordinate(stops.at(-1)?.station ?? '') - ordinate(stops[0]?.station ?? '');
-    return { ...forecast, rise, stops: stops.filter((stop) => stop.arrival && stop.departure) };
-  });
-  const odd = trains.filter(({ rise }) => rise > 0);
-  const even = trains.filter(({ rise }) => rise < 0);
-  return odd.flatMap((one) =>
-    even.flatMap((other) =>
-      one.stops.flatMap((mine): Crossing[] => {
-        const theirs = other.stops.find(({ station }) => station === mine.station);
-        if (!theirs) return [];
-        const at = Math.max(reached(mine), reached(theirs));
-        if (at > Math.min(left(mine), left(theirs))) return [];
-        const choices = one.calls
-          .map(({ station }) => station)
-          .filter((id) => other.calls.some(({ station }) => station === id));
-        return [
-          { runs: [one.run, other.run], numbers: [one.number, other.number], station: mine.station, at, choices },
-        ];
+/** A train at a station on its way, with the stations before and after. A train that is there already has none before. */
+interface Passage {
+  train: Forecast;
+  stop: Stop;
+  from?: string;
+  to?: string;
+}
+
+/** One goes where the other came from. Two that are both there already oppose if they go different ways. */
+function oppose(one: Passage, other: Passage): boolean {
+  if (one.from === undefined && other.from === undefined) return one.to !== other.to;
+  return (one.to !== undefined && one.to === other.from) || (other.to !== undefined && other.to === one.from);
+}
+
+/** Trains that meet between stations, as they may on double track, are left out. The lower number is named first. */
+export function crossingsIn(forecasts: readonly Forecast[]): Crossing[] {
+  const atStation = new Map<string, Passage[]>();
+  for (const train of forecasts.toSorted((a, b) => a.number.localeCompare(b.number, undefined, { numeric: true }))) {
+    train.calls.map(stopOf).forEach((stop, index, stops) => {
+      if (!stop.arrival || !stop.departure) return;
+      const passage = { train, stop, from: stops[index - 1]?.station, to: stops[index + 1]?.station };
+      atStation.set(stop.station, [...(atStation.get(stop.station) ?? []), passage]);
+    });
+  }
+  return [...atStation].flatMap(([station, passages]) =>
+    passages.flatMap((one, index) =>
+      passages.slice(index + 1).flatMap((other): Crossing[] => {
+        const at = Math.max(reached(one.stop), reached(other.stop));
+        if (at > Math.min(left(one.stop), left(other.stop)) || !oppose(one, other)) return [];
+        const [mine, theirs] = [one.train, other.train];
+        const choices = mine.calls
+          .map((call) => call.station)
+          .filter((id) => theirs.calls.some((call) => call.station === id));
+        return [{ runs: [mine.run, theirs.run], numbers: [mine.number, theirs.number], station, at, choices }];
       }),
     ),
   );

@@ -4,7 +4,6 @@ import { crossingsIn } from './crossings';
 import type { Forecast } from './outlook';
 
 const at = (minute: number) => `2026-03-02T10:${minute}:00Z`;
-const ordinate = (station: string) => 'abc'.indexOf(station);
 
 function train(number: string, way: string, arrives: number, leaves: number): Forecast {
   const [from = '', via = '', to = ''] = way;
@@ -17,14 +16,14 @@ function train(number: string, way: string, arrives: number, leaves: number): Fo
 }
 
 test('opposing trains cross when the second arrives while the first stands', () => {
-  expect(crossingsIn([train('2', 'cba', 25, 25), train('1', 'abc', 20, 27)], ordinate)).toEqual([
+  expect(crossingsIn([train('2', 'cba', 25, 25), train('1', 'abc', 20, 27)])).toEqual([
     { runs: ['1', '2'], numbers: ['1', '2'], station: 'b', at: Date.parse(at(25)), choices: ['a', 'b', 'c'] },
   ]);
 });
 
 test('an overtaking is no crossing, and neither is a train that has gone', () => {
   const trains = [train('1', 'abc', 20, 27), train('3', 'abc', 25, 25), train('2', 'cba', 30, 31)];
-  expect(crossingsIn(trains, ordinate)).toEqual([]);
+  expect(crossingsIn(trains)).toEqual([]);
 });
 
 test('a proposal changes the trains that it adds or holds, and not one that has only moved on', () => {

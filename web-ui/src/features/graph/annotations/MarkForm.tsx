@@ -11,9 +11,10 @@ import { railwayNow, useView } from '../../../stream/live';
 import { Form, type Question, useSending } from '../dialogs/Form';
 import { openDialog, useMayEdit } from '../dialogs/openDialog';
 import { rebased } from '../dialogs/rebased';
+import { kilometresOf, lineTracksAt, type Place, placeOf, siteOf, takesIn } from '../model/places';
 import { numberIn, type Thread } from '../model/threads';
-import { type Place, tracksOf } from '../scale/rows';
-import { type Annotation, lineTracksAt, type Mark, placeOf, siteOf, type Subject } from './annotation';
+import { tracksOf } from '../scale/rows';
+import type { Annotation, Mark, Subject } from './annotation';
 
 interface Props {
   mark: Mark;
@@ -174,7 +175,9 @@ function PlaceChoice({
   const { line, stations } = useWorkplace();
   const mayEdit = useMayEdit();
   const name = (id?: string | null) => stations.get(id ?? '')?.name ?? [];
-  const onward = line.lineTracks.flatMap((track) => placeOf(track) ?? []);
+  const onward = line.lineSections.flatMap((section) => placeOf(line.lineSections, section) ?? []);
+  // An id with a tilde is made by the server, and means nothing to people.
+  const remark = ({ section }: Place) => (section && !section.includes('~') ? ` [${section}]` : '');
   const all = line.stations.flatMap(({ id }): Place[] => [
     { station: id },
     ...onward.filter(({ station }) => station === id),
@@ -183,12 +186,16 @@ function PlaceChoice({
     all.flatMap((each) => {
       const own = ownSide(each, (station) => mayEdit(station, subject.kind));
       return own || siteOf(each) === siteOf(place)
-        ? [[siteOf(each), { own, label: [each.station, each.toward].flatMap(name).join(' — ') }]]
+        ? [[siteOf(each), { own, label: [each.station, each.toward].flatMap(name).join(' — ') + remark(each) }]]
         : [];
     }),
   );
   const station = stations.get(place.station);
-  const tracks = place.toward ? lineTracksAt(line, place).map((track) => track.name) : station ? tracksOf(station) : [];
+  const tracks = place.toward
+    ? [...new Set(lineTracksAt(line, place).map((track) => track.name))]
+    : station
+      ? tracksOf(station)
+      : [];
   return (
     <Group grow>
       <NativeSelect
@@ -226,7 +233,7 @@ export function ownSide(place: Place, works: (station: string) => boolean): Plac
 
 function Particulars({ mark: { subject, place }, change }: { mark: Mark; change: (subject: Subject) => void }) {
   const { t } = useTranslation('graph');
-  const { stations } = useWorkplace();
+  const { line } = useWorkplace();
   if (subject.kind === 'delay') {
     const causes = Object.entries(t('terms:delayCause', { returnObjects: true }) as Record<string, string>);
     return (
@@ -255,9 +262,8 @@ function Particulars({ mark: { subject, place }, change }: { mark: Mark; change:
     );
   }
   if (subject.kind !== 'restriction') return null;
-  const ordinates = [place.station, place.toward].flatMap((id) => stations.get(id ?? '')?.ordinate ?? []);
-  const whole = { low: Math.min(...ordinates), high: Math.max(...ordinates) };
-  const stretch = subject.stretch ?? whole;
+  const section = line.lineSections.find((each) => takesIn(place, each));
+  const stretch = subject.stretch ?? (section && kilometresOf(section));
   return (
     <Group grow>
       <NumberInput
@@ -270,7 +276,7 @@ function Particulars({ mark: { subject, place }, change }: { mark: Mark; change:
         defaultValue={subject.speedKmh}
         onChange={(speed) => change({ ...subject, speedKmh: Number(speed) })}
       />
-      {place.toward &&
+      {stretch &&
         (['low', 'high'] as const).map((end) => (
           <NumberInput
             key={end}

@@ -1,6 +1,5 @@
-import { type LineDrawing, type LineTrack, stationOf } from '../../../api/line';
 import { everyValueOf, type NullsOptional, type Schema } from '../../../api/schema';
-import type { Place } from '../scale/rows';
+import type { Place } from '../model/places';
 import type { Period } from '../scale/time';
 
 export const KINDS = everyValueOf<Kind>()(['possession', 'restriction', 'note', 'delay']);
@@ -27,26 +26,4 @@ export function standing(annotations: readonly Annotation[]): Annotation[] {
     if (annotation.revision >= (latest.get(annotation.id)?.revision ?? 0)) latest.set(annotation.id, annotation);
   }
   return [...latest.values()].filter(({ withdrawn }) => !withdrawn);
-}
-
-/** The same for a line section whichever of its stations is named first. */
-export function siteOf({ station, toward }: Place): string {
-  return [station, toward ?? ''].sort().join(' ');
-}
-
-/** The line section that a track belongs to, unless it leaves the line. */
-export function placeOf({ low, high }: LineTrack): Place | undefined {
-  return low && high ? { station: stationOf(low), toward: stationOf(high) } : undefined;
-}
-
-export function lineTracksAt(line: LineDrawing, place: Place): LineTrack[] {
-  return line.lineTracks.filter((track) => siteOf(placeOf(track) ?? { station: '' }) === siteOf(place));
-}
-
-/** The pieces of rail that a place takes in. */
-export function piecesAt(line: LineDrawing, place: Place): number[] {
-  const takesIn = (name?: string) => name !== undefined && name === (place.track ?? name);
-  if (place.toward) return lineTracksAt(line, place).flatMap(({ name, pieces }) => (takesIn(name) ? pieces : []));
-  const sections = line.stations.find(({ id }) => id === place.station)?.sections.filter(({ track }) => takesIn(track));
-  return line.pieces.flatMap(({ section }, index) => (sections?.some(({ id }) => id === section) ? index : []));
 }

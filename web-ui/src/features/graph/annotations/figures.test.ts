@@ -38,7 +38,7 @@ test('a possession fills its line section, and a restriction only its kilometres
   const restriction = annotation({ kind: 'restriction', speedKmh: 40, stretch }, { station: 'b', toward: 'd' }, 0, 30);
   expect(figuresOf(sampleSheet(), [possession, restriction], words)).toMatchObject([
     { left: 100, right: 250, top: 116.5, bottom: 316.5 },
-    { left: 0, right: 300, top: 362.5, bottom: 392.5 },
+    { left: 0, right: 300, top: 366.5, bottom: 396.5 },
   ]);
 });
 

@@ -1,5 +1,6 @@
+import { offsetsOf } from '../model/places';
 import { LabelSpace, type Box } from '../scale/labelSpace';
-import { heightBetween, LANE, type Layout, rowsOf } from '../scale/rows';
+import { heightOn, LANE, type Layout, linkAt, rowOf } from '../scale/rows';
 import type { Sheet } from '../scale/sheet';
 import { overlaps } from '../scale/time';
 import { type Annotation, type Mark, periodOf } from './annotation';
@@ -23,17 +24,19 @@ const LEAST = 8;
 const isPin = ({ kind }: Mark['subject']) => kind === 'note' || kind === 'delay';
 
 function heightsOf(layout: Layout, { place, subject }: Mark): [number, number] | undefined {
-  const rows = rowsOf(layout, place.station, place.toward ?? place.station);
-  if (!rows) return undefined;
-  const [a, b] = rows;
   if (!place.toward) {
-    const lane = a.lanes.get(place.track ?? '');
-    return lane === undefined ? [a.top, isPin(subject) ? a.top : a.bottom] : [lane - LANE / 2, lane + LANE / 2];
+    const row = rowOf(layout, place.station);
+    const lane = row?.lanes.get(place.track ?? '');
+    return lane === undefined
+      ? row && [row.top, isPin(subject) ? row.top : row.bottom]
+      : [lane - LANE / 2, lane + LANE / 2];
   }
+  const link = linkAt(layout, place);
+  if (!link) return undefined;
   const stretch = subject.kind === 'restriction' ? subject.stretch : undefined;
-  const one = heightBetween(a, b, stretch?.low ?? a.station.ordinate);
-  const other = heightBetween(a, b, stretch?.high ?? b.station.ordinate);
-  return [Math.min(one, other), Math.max(one, other)];
+  const offsets = stretch ? [stretch.low, stretch.high].flatMap((end) => offsetsOf(link.section, end)) : [];
+  const heights = (offsets.length > 1 ? offsets : [0, link.section.length]).map((offset) => heightOn(link, offset));
+  return [Math.min(...heights), Math.max(...heights)];
 }
 
 /** Lays the annotations out on the sheet. A mark's caption is given in parts, the most important first. */

@@ -5,7 +5,7 @@ import { wholeMinutes } from '../../../i18n/time';
 import { covers, useWorkplace } from '../../../shell/workplace';
 import type { Annotation, Kind, Mark } from '../annotations/annotation';
 import type { ActualStop, Thread } from '../model/threads';
-import type { Place } from '../scale/rows';
+import type { Place } from '../model/places';
 import { HOUR, MINUTE } from '../scale/time';
 
 export const TRAIN_ACTIONS = ['assign', 'renumber', 'swap', 'remove', 'describe'] as const;

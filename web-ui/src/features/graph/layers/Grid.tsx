@@ -1,8 +1,9 @@
 import { useWorkplace } from '../../../shell/workplace';
 import type { LayerProps } from '../layer';
 import { shiftsIn, stepOf, ticks } from '../scale/calendar';
+import { haltsOn } from '../scale/rows';
 
-/** The graph's grid: verticals by the clock, a horizontal for each station and track, and the changes of shift. */
+/** The graph's grid: verticals by the clock, a horizontal for each station, halt and track, and the changes of shift. */
 export function Grid({ sheet }: LayerProps) {
   const { line } = useWorkplace();
   const step = stepOf(5, sheet.perMinute);
@@ -33,6 +34,10 @@ export function Grid({ sheet }: LayerProps) {
         />
       ))}
       <path className="rule lane" d={across(rows.flatMap(({ lanes }) => [...lanes.values()]))} />
+      <path
+        className="rule halt"
+        d={across(sheet.bands.flatMap(({ links }) => links.flatMap(haltsOn).map(({ y }) => Math.floor(y) + 0.5)))}
+      />
       <path className="rule axis" d={across([...new Set(rows.flatMap(({ top, bottom }) => [top, bottom]))])} />
       <path className="rule shift" d={down(shifts.filter(({ first }) => !first).map(({ from }) => from))} />
       <path className="rule day" d={down(shifts.filter(({ first }) => first).map(({ from }) => from))} />

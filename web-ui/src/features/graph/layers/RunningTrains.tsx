@@ -23,7 +23,7 @@ export function RunningTrains({ sheet, threads }: LayerProps) {
     if (!thread || !last || !head) return null;
     const standing = last.departure === undefined ? strokesOf(sheet, [last])[0]?.[0]?.lane : undefined;
     const [from, to] =
-      standing === undefined ? (heightsOnWay(sheet, last.station, head, blocks.get(head)) ?? []) : [standing, standing];
+      standing === undefined ? (heightsOnWay(sheet, last, head, blocks.get(head)) ?? []) : [standing, standing];
     if (from === undefined || to === undefined) return null;
     const tip: Xy = [sheet.x(Math.max(now, left(last))), to];
     return (

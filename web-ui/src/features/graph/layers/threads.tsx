@@ -1,8 +1,8 @@
-import { memo } from 'react';
+import { Fragment, memo } from 'react';
 import type { LayerProps } from '../layer';
-import { isEstimated } from '../model/records';
-import { deviationAt, plannedFor, type Stop, type Thread } from '../model/threads';
-import { cornersOf, onSheet, pathOf, polyline, type Sheet, strokesOf } from '../scale/sheet';
+import { isEstimated, typistOf } from '../model/records';
+import { type ActualStop, deviationAt, plannedFor, type Stop, type Thread } from '../model/threads';
+import { cornersOf, onSheet, pathOf, polyline, type Sheet, strokesOf, type Xy } from '../scale/sheet';
 import { useSelection } from '../selection';
 
 interface OneProps {
@@ -48,35 +48,35 @@ export const Plan = eachThread(
   ),
 );
 
-/** An estimated time is a ring and a corrected one a diamond. */
+/** An estimated time is a ring, a typed one a square and a corrected one a diamond. An indicated time has no sign. */
+function Source({ stop, name, at: [x, y] }: { stop: ActualStop; name: 'arrival' | 'departure'; at: Xy }) {
+  if (isEstimated(stop.row, name))
+    return <circle className="estimated" data-estimated={stop.station} cx={x} cy={y} r={3} />;
+  if (typistOf(stop.row, name) !== undefined)
+    return <rect className="typed" data-typed={stop.station} x={x - 2.7} y={y - 2.7} width={5.4} height={5.4} />;
+  return (
+    stop.row.correction && (
+      <path className="corrected" data-corrected={stop.station} d={`M${x} ${y - 4.5}l4.5 4.5-4.5 4.5-4.5-4.5z`} />
+    )
+  );
+}
+
 function Recorded({ sheet, thread }: OneProps) {
+  const visits = strokesOf(sheet, thread.actual).flat();
   return (
     <>
       <Journey sheet={sheet} stops={thread.actual} />
-      {strokesOf(sheet, thread.actual)
-        .flat()
-        .filter(({ stop }) => stop.row.estimated || stop.row.correction)
-        .flatMap(({ stop, enters, leaves, lane }, index) =>
-          [...new Set([enters[0], leaves[0]])].map((x) =>
-            stop.row.correction && !isEstimated(stop.row, x === enters[0] && stop.arrival ? 'arrival' : 'departure') ? (
-              <path
-                key={`${index} ${x}`}
-                className="corrected"
-                data-corrected={stop.station}
-                d={`M${x} ${lane - 4.5}l4.5 4.5-4.5 4.5-4.5-4.5z`}
-              />
-            ) : (
-              <circle
-                key={`${index} ${x}`}
-                className="estimated"
-                data-estimated={stop.station}
-                cx={x}
-                cy={lane}
-                r={3}
-              />
-            ),
-          ),
-        )}
+      {visits.map(({ stop, enters, leaves, lane, halts }, index) => (
+        <Fragment key={index}>
+          {stop.arrival !== undefined && stop.arrival !== stop.departure && (
+            <Source stop={stop} name="arrival" at={[enters[0], lane]} />
+          )}
+          {stop.departure !== undefined && <Source stop={stop} name="departure" at={[leaves[0], lane]} />}
+          {halts.map(({ stop: { halt }, enters: [from, y], leaves: [to] }) => (
+            <circle key={halt} className="estimated small" data-estimated={halt} cx={(from + to) / 2} cy={y} r={2} />
+          ))}
+        </Fragment>
+      ))}
     </>
   );
 }

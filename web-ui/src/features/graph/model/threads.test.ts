@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { at, executed, planned } from '../scale/sample';
+import { estimateHalts } from './halts';
 import { isEstimated } from './records';
 import { entryOfCause, scheduleOf } from './schedule';
 import { deviationAt, numberAt, numberIn, search, threadsOf } from './threads';
@@ -77,4 +78,11 @@ test('a corrected arrival leaves the departure estimated', () => {
     );
   });
   expect(marks).toEqual([false, true]);
+});
+
+test('a stop at a halt keeps its length, and the time lost is shared over the running', () => {
+  const halts = [{ halt: 'h', arrival: at(10), departure: at(11) }];
+  expect(estimateHalts(halts, { left: at(0), reached: at(21) }, { left: at(2), reached: at(27) })).toEqual([
+    { halt: 'h', arrival: at(14), departure: at(15) },
+  ]);
 });

@@ -1,4 +1,5 @@
 import { wholeMinutes } from '../../../i18n/time';
+import { estimateHalts, type HaltStop } from './halts';
 import { type Call, type Category, type ExecutedCall, keyOf, type PlannedRun } from './records';
 
 /** A call with its times in epoch milliseconds. It has one of them at least. */
@@ -7,6 +8,12 @@ export interface Stop {
   track: string;
   arrival?: number;
   departure?: number;
+  /** The line section to the next stop, where several lead there. */
+  onward?: string;
+  /** The stops at halts on the way to the next one. Those of a train that has run are estimated. */
+  halts?: readonly HaltStop[];
+  /** The number that the plan gives the train from here on. */
+  newNumber?: string;
 }
 
 export interface ActualStop extends Stop {
@@ -30,9 +37,21 @@ const NONE: readonly never[] = [];
 export const reached = (stop: Stop) => stop.arrival ?? stop.departure ?? NaN;
 export const left = (stop: Stop) => stop.departure ?? stop.arrival ?? NaN;
 
-export function stopOf({ station, track, arrival, departure }: Call): Stop {
+export function stopOf({ station, track, arrival, departure, onward, halts, newNumber }: Call): Stop {
   const instant = (text?: string | null) => (text ? Date.parse(text) : undefined);
-  return { station, track, arrival: instant(arrival), departure: instant(departure) };
+  return {
+    station,
+    track,
+    arrival: instant(arrival),
+    departure: instant(departure),
+    onward,
+    newNumber,
+    halts: halts?.map((stop) => ({
+      halt: stop.halt,
+      arrival: Date.parse(stop.arrival),
+      departure: Date.parse(stop.departure),
+    })),
+  };
 }
 
 /** Reads each record once, so that whatever is drawn from an unchanged record need not be drawn again. */
@@ -48,7 +67,10 @@ function once<K extends object, V>(read: (record: K) => V): (record: K) => V {
 const plannedThread = once(({ id, number, category, calls }: PlannedRun): Thread => {
   return { run: id, number, plannedNumber: number, category, plan: calls.map(stopOf), actual: NONE };
 });
-const actualStop = once((row: ExecutedCall) => ({ key: keyOf(row), stop: { ...stopOf(row.call), row } }));
+const actualStop = once((row: ExecutedCall) => ({
+  key: keyOf(row),
+  stop: { ...stopOf(row.call), onward: row.onward, row },
+}));
 
 /**
  * Joins the plan with the executed rows. Of two rows with one key the later counts, so live rows go after stored ones.
@@ -89,24 +111,38 @@ export function threadsOf(
       old?.plan === thread.plan &&
       old.number === number &&
       old.actual.length === thread.actual.length &&
-      old.actual.every((stop, index) => stop === thread.actual[index]);
-    return same ? old : { ...thread, number };
+      old.actual.every((stop, index) => stop.row === thread.actual[index]?.row);
+    if (same) return old;
+    return { ...thread, number, actual: alongPlan(thread.actual, thread.plan, (stop) => plannedFor(thread, stop)) };
   });
 }
 
-/** The number that a train had at a planned call or, where it has no row there, the one that it had last before. */
-export function numberAt({ number, plan, actual }: Thread, stop: Stop): string {
-  const rowAt = ({ station }: Stop) => actual.find((each) => each.station === station)?.row;
-  const index = plan.indexOf(stop);
-  if (index < 0 || !plan.slice(index).some(rowAt)) return number;
-  return (
-    (
-      plan
-        .slice(0, index + 1)
-        .map(rowAt)
-        .findLast(Boolean) ?? actual[0]?.row
-    )?.call.number ?? number
-  );
+/** Gives each stop what the plan says of the way to the next one: its line section, and its halts at estimated times. */
+export function alongPlan<S extends Stop>(
+  stops: readonly S[],
+  plan: readonly Stop[],
+  plannedAs: (stop: S) => Stop | undefined,
+): readonly S[] {
+  if (!plan.some(({ halts, onward }) => halts ?? onward)) return stops;
+  return stops.map((stop, index) => {
+    const [from, next] = [plannedAs(stop), stops[index + 1]];
+    const to = from && plan[plan.indexOf(from) + 1];
+    if (!from || !to || (next && next.station !== to.station)) return stop;
+    const onward = stop.onward ?? from.onward;
+    if (!next || stop.halts || !from.halts || onward !== from.onward) return { ...stop, onward };
+    const planned = { left: left(from), reached: reached(to) };
+    return { ...stop, onward, halts: estimateHalts(from.halts, planned, { left: left(stop), reached: reached(next) }) };
+  });
+}
+
+/** The number under which a train left a planned call, or is to: the last that it had before, unless the plan changes it. */
+export function numberAt(thread: Thread, stop: Stop): string {
+  const { number, plan, actual } = thread;
+  const numbers = plan.map((call) => actual.find((each) => plannedFor(thread, each) === call)?.row.call.number);
+  const [index, last] = [plan.indexOf(stop), numbers.findLastIndex(Boolean)];
+  if (index > last || index < 0)
+    return plan.slice(last + 1, index + 1).findLast((call) => call.newNumber)?.newNumber ?? number;
+  return numbers.slice(0, index + 1).findLast(Boolean) ?? actual[0]?.row.call.number ?? number;
 }
 
 /** The number that a train had at a station, or with which it entered a line section. */
@@ -127,8 +163,14 @@ export function minutesOff(planned: number | undefined, actual: number | undefin
   return planned === undefined || actual === undefined ? undefined : wholeMinutes(actual - planned);
 }
 
-export function plannedFor({ plan }: Thread, stop: ActualStop): Stop | undefined {
-  return stop.row.visit === 0 ? plan.find(({ station }) => station === stop.station) : undefined;
+export function plannedFor({ plan }: Pick<Thread, 'plan'>, stop: ActualStop): Stop | undefined {
+  return plan.filter(({ station }) => station === stop.station)[stop.row.visit];
+}
+
+/** The planned call at a stop's station, or the nearest in time if the plan has several there. */
+export function nearestCall(plan: readonly Stop[], stop: Stop): Stop | undefined {
+  const off = (call: Stop) => Math.abs(reached(call) - reached(stop));
+  return plan.filter(({ station }) => station === stop.station).sort((a, b) => off(a) - off(b))[0];
 }
 
 /** The deviation at a stop: that of its departure or, until then, of its arrival. */

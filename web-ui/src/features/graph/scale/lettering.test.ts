@@ -2,8 +2,7 @@ import { expect, test } from 'vitest';
 import { threadsOf } from '../model/threads';
 import type { Box } from './labelSpace';
 import { letter } from './lettering';
-import { layOut } from './rows';
-import { at, executed, planned, sampleSheet, station, type Times, ZONE } from './sample';
+import { at, executed, planned, sampleSheet, section, sheetFor, type Times, ZONE } from './sample';
 import { sheetOf } from './sheet';
 
 const WISHES = { timeZone: ZONE, plan: true, actual: true, deviation: true, reserved: [] };
@@ -45,13 +44,14 @@ test('a forecast is lettered in place of the plan that it lies on, and beside on
 });
 
 test('among 500 trains over 50 stations no labels collide, and the selected train keeps its own', () => {
-  const stations = Array.from({ length: 50 }, (_, index) => station(`s${index}`, index * 8));
+  const stations = Array.from({ length: 50 }, (_, index) => `s${index}`);
+  const sections = stations.slice(1).map((to, index) => section(`s${index}`, to, [0, 8]));
   const runs = Array.from({ length: 500 }, (_, train) => {
     const order = train % 2 ? stations : stations.toReversed();
     const time = (index: number) => train * 2.88 + index * (6 + (train % 3));
-    return planned(String(2000 + train), ...order.map(({ id }, index): Times => [id, time(index), time(index) + 1]));
+    return planned(String(2000 + train), ...order.map((id, index): Times => [id, time(index), time(index) + 1]));
   });
-  const sheet = sheetOf({ from: at(400), to: at(880) }, 3400, layOut([{ id: 'main', stations }], [], 950));
+  const sheet = sheetOf({ from: at(400), to: at(880) }, 3400, sheetFor([sections], 950));
   const labels = letter(sheet, threadsOf(runs, []), { ...WISHES, selected: 'day/2151' });
   expect(labels.length).toBeGreaterThan(300);
   const clashes = labels.filter((label, index) =>

@@ -1,6 +1,16 @@
 import { expectedTime } from '../../../i18n/time';
 import type { Expected } from '../model/expectedRuns';
-import { type ActualStop, deviationAt, numberAt, reached, signed, type Stop, type Thread } from '../model/threads';
+import {
+  type ActualStop,
+  deviationAt,
+  nearestCall,
+  numberAt,
+  plannedFor,
+  reached,
+  signed,
+  type Stop,
+  type Thread,
+} from '../model/threads';
 import { LabelSpace, type Box } from './labelSpace';
 import { minuteDigit } from './calendar';
 import { onSheet, type Sheet, strokesOf, type Visit } from './sheet';
@@ -123,9 +133,8 @@ function journeysOf(sheet: Sheet, threads: readonly Thread[], wishes: Wishes): J
     if (end && plan.some((stop) => stop.station === end.station && Math.abs(reached(stop) - reached(end)) < ON_PLAN))
       return [];
     if (!wishes.actual || actual.length < 2) return plan;
-    const done = new Set(actual.map(({ station }) => station));
-    const last = plan.findLastIndex(({ station }) => done.has(station));
-    return plan.slice(last + 1);
+    const done = new Set(actual.map((stop) => plannedFor({ plan }, stop)));
+    return plan.slice(plan.findLastIndex((stop) => done.has(stop)) + 1);
   };
   const journey = (thread: Thread, planned: boolean, stops: readonly Stop[]) =>
     onSheet(sheet, stops) ? [{ thread, planned, strokes: strokesOf(sheet, stops) }] : [];
@@ -145,7 +154,7 @@ function journeysOf(sheet: Sheet, threads: readonly Thread[], wishes: Wishes): J
 
 /** A departure forecast for 12:07:55 is lettered 8 if it is booked for 12:08, as the duty officer's list has it. */
 function asExpected(stop: Stop, plan: readonly Stop[]): Stop {
-  const booked = plan.find(({ station }) => station === stop.station);
+  const booked = nearestCall(plan, stop);
   const time = (name: 'arrival' | 'departure') => stop[name] && expectedTime(stop[name], booked?.[name]);
   return { ...stop, arrival: time('arrival'), departure: time('departure') };
 }

@@ -1,4 +1,4 @@
-import type { Station } from '../../../api/line';
+import type { LineSection, Station } from '../../../api/line';
 import type { ExecutedCall, PlannedRun } from '../model/records';
 import { layOut } from './rows';
 import { type Sheet, sheetOf } from './sheet';
@@ -11,7 +11,7 @@ export const ZONE = 'Europe/Moscow';
 export const at = (minutes: number) => START + minutes * MINUTE;
 const iso = (minutes?: number) => (minutes === undefined ? null : new Date(at(minutes)).toISOString());
 
-export function station(id: string, km: number): Station {
+function station(id: string): Station {
   const sections = ['I', '2'].map((track) => ({
     id: `${id}:section:${track}П`,
     kind: 'TRACK' as const,
@@ -23,7 +23,7 @@ export function station(id: string, km: number): Station {
     id,
     name: id,
     area: 'main',
-    ordinate: km * 1000,
+    ordinate: 0,
     equipped: true,
     post: false,
     tracks: sections.map(({ id: section, track }) => ({ name: track, section, sections: [section] })),
@@ -71,17 +71,46 @@ export function executed(number: string, ...calls: Times[]): ExecutedCall[] {
   }));
 }
 
+export function section(from: string, to: string, km: [number, number], more: Partial<LineSection> = {}): LineSection {
+  const [first, length] = [km[0] * 1000, Math.abs(km[1] - km[0]) * 1000];
+  const kilometres = [{ first, length, falling: km[1] < km[0] }];
+  return {
+    id: `${from}~${to}`,
+    from,
+    to,
+    fromSide: 'RIGHT',
+    toSide: 'LEFT',
+    length,
+    kilometres,
+    equipped: true,
+    halts: [],
+    ...more,
+  };
+}
+
+/** A corridor over these sections, all in their odd direction. */
+export function corridor(id: string, ...sections: LineSection[]) {
+  const stations = [sections[0]?.from ?? '', ...sections.map(({ to }) => to ?? '')];
+  return { id, name: id, stations, way: sections.map((each) => ({ section: each.id, direction: 'ODD' as const })) };
+}
+
+/** An hour at 10 pixels to the minute, with a corridor for each list of sections. */
+export function sheetFor(corridors: LineSection[][], height: number, opened: string[] = []): Sheet {
+  const lineSections = corridors.flat();
+  const stations = [...new Set(lineSections.flatMap(({ from, to }) => [from ?? '', to ?? '']))].map((id) =>
+    station(id),
+  );
+  const drawn = corridors.map((sections, index) => corridor(String(index), ...sections));
+  return sheetOf({ from: at(0), to: at(60) }, 600, layOut({ stations, lineSections }, drawn, opened, height));
+}
+
 /**
- * An hour at 10 pixels to the minute and to the kilometre.
+ * At 10 pixels to the kilometre.
  *
  *     a ── b ── c      at km 0, 10, 30
  *          ╰── d       at km 20
  */
 export function sampleSheet(opened: string[] = []): Sheet {
-  const b = station('b', 10);
-  const corridors = [
-    { id: 'main', stations: [station('a', 0), b, station('c', 30)] },
-    { id: 'branch', stations: [b, station('d', 20)] },
-  ];
-  return sheetOf({ from: at(0), to: at(60) }, 600, layOut(corridors, opened, 458 + 39 * opened.length));
+  const main = [section('a', 'b', [0, 10]), section('b', 'c', [10, 30])];
+  return sheetFor([main, [section('b', 'd', [10, 20])]], 462 + 39 * opened.length, opened);
 }

@@ -1,35 +1,37 @@
-import { type LineDrawing, stationOf } from '../../../api/line';
-import { heightBetween, type Layout, rowsOf } from './rows';
+import { circuitsAlong, type LineDrawing, stationOf } from '../../../api/line';
+import { heightOn, type Layout, linkAt } from './rows';
 
-/** Where a block lies: between which stations, and the ordinate of its middle. */
+/** Where a circuit between stations lies: on which line section, and the offset of its middle. */
 export interface Block {
-  low: string;
-  high: string;
-  ordinate: number;
+  section: string;
+  offset: number;
 }
 
-export function blocksOf({ lineTracks, pieces, nodes }: LineDrawing): Map<string, Block> {
-  const blocks = new Map<string, Block>();
-  for (const { low, high, pieces: indices } of lineTracks) {
-    if (!low || !high) continue;
-    const own = indices.flatMap((index) => pieces[index] ?? []);
-    for (const section of new Set(own.map((piece) => piece.section))) {
-      const ordinates = own
-        .filter((piece) => piece.section === section)
-        .flatMap(({ from, to }) => [nodes[from]?.ordinate ?? [], nodes[to]?.ordinate ?? []].flat());
-      const ordinate = (Math.min(...ordinates) + Math.max(...ordinates)) / 2;
-      blocks.set(section, { low: stationOf(low), high: stationOf(high), ordinate });
-    }
-  }
-  return blocks;
+export function blocksOf(line: LineDrawing): Map<string, Block> {
+  return new Map(
+    line.lineTracks.flatMap((track) =>
+      [...circuitsAlong(line, track)].map(([id, { from, to }]) => [
+        id,
+        { section: track.section, offset: (from + to) / 2 },
+      ]),
+    ),
+  );
 }
 
-/** The heights of the station that a train has left and of the section that its head has reached. */
-export function heightsOnWay(layout: Layout, from: string, head: string, block?: Block): [number, number] | undefined {
-  const toward = block ? [block.low, block.high].find((station) => station !== from) : stationOf(head);
-  const rows = toward === undefined || toward === from ? undefined : rowsOf(layout, from, toward);
-  if (!rows) return undefined;
-  const [start, end] = rows;
-  const height = (ordinate: number) => heightBetween(start, end, ordinate);
-  return [height(start.station.ordinate), height(block?.ordinate ?? end.station.ordinate)];
+/**
+ * The heights of the station that a train has left and of the circuit that its head has reached. `onward` is the line
+ * section by which it left, where it had a choice.
+ */
+export function heightsOnWay(
+  layout: Layout,
+  { station, onward }: { station: string; onward?: string },
+  head: string,
+  block?: Block,
+): [number, number] | undefined {
+  const on = layout.sections.find(({ id }) => id === block?.section);
+  const toward = on ? (on.from === station ? on.to : on.from) : stationOf(head);
+  const link = linkAt(layout, { station, toward, section: block?.section ?? onward });
+  if (!link) return undefined;
+  const [start, end] = link.section.from === station ? [0, link.section.length] : [link.section.length, 0];
+  return [heightOn(link, start), heightOn(link, block?.offset ?? end)];
 }

@@ -1,6 +1,7 @@
 import { usePhrase } from '../../../i18n/phrase';
 import { useTopic } from '../../../stream/live';
-import { piecesAt, standing } from '../../graph/annotations/annotation';
+import { standing } from '../../graph/annotations/annotation';
+import { piecesAt } from '../../graph/model/places';
 import { pathOf } from '../geometry/measures';
 import type { Scene } from '../geometry/scene';
 

@@ -49,6 +49,11 @@ final class GraphSymbols {
         return disc(at, 1.1, colour);
     }
 
+    static List<Shape> typed(Shape.Spot at, int colour) {
+        List<Shape.Spot> box = Shape.box(at.x() - 1.5, at.y() - 1.5, at.x() + 1.5, at.y() + 1.5);
+        return List.of(new Shape.Fill(box, Shape.WHITE), Shape.Stroke.around(box, Pen.solid(colour, 0.6)));
+    }
+
     static Shape corrected(Shape.Spot at, int colour) {
         return new Shape.Fill(Shape.ring(at, 2.4, 4), colour);
     }

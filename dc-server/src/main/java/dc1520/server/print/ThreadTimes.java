@@ -74,7 +74,13 @@ record ThreadTimes(SheetAxes axes, Band band, ZoneId zone, int colour, List<Shap
                 .distinct()
                 .filter(axes.period()::holds)
                 .forEach(at -> {
-                    if (row.estimated() && row.uncorrectedTimes().contains(at)) {
+                    boolean typed = (row.call().departure().equals(Optional.of(at))
+                                    ? row.typedDeparture()
+                                    : row.typedArrival())
+                            .isPresent();
+                    if (typed && row.uncorrectedTimes().contains(at)) {
+                        sheet.addAll(GraphSymbols.typed(new Spot(axes.x(at), y), colour));
+                    } else if (row.estimated() && row.uncorrectedTimes().contains(at)) {
                         sheet.addAll(GraphSymbols.estimated(new Spot(axes.x(at), y), colour));
                     } else if (row.correction().isPresent()) {
                         sheet.add(GraphSymbols.corrected(new Spot(axes.x(at), y), colour));

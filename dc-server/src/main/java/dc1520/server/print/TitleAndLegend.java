@@ -62,6 +62,8 @@ record TitleAndLegend(PaperSize paper, Coverage coverage, PrintDetails details) 
         items.add(new LegendItem(
                 "graph:legend.estimated", at -> GraphSymbols.estimated(new Spot(at.x() + 14, at.y()), Shape.BLACK)));
         items.add(new LegendItem(
+                "graph:legend.typed", at -> GraphSymbols.typed(new Spot(at.x() + 14, at.y()), Shape.BLACK)));
+        items.add(new LegendItem(
                 "graph:legend.corrected",
                 at -> List.of(GraphSymbols.corrected(new Spot(at.x() + 14, at.y()), Shape.BLACK))));
         items.add(new LegendItem(

@@ -38,9 +38,14 @@ final class ExecutedGraphReport implements TrainReport {
         INDICATED,
         ESTIMATED,
         CORRECTED,
-        CORRECTED_AND_ESTIMATED;
+        CORRECTED_AND_ESTIMATED,
+        TYPED,
+        TYPED_AND_CORRECTED;
 
         static Source of(ExecutedCall row) {
+            if (row.typed()) {
+                return row.correction().isEmpty() ? TYPED : TYPED_AND_CORRECTED;
+            }
             if (row.correction().isEmpty()) {
                 return row.estimated() ? ESTIMATED : INDICATED;
             }

@@ -1,5 +1,6 @@
 package dc1520.server.report;
 
+import dc1520.railway.id.LineSectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
@@ -112,12 +113,19 @@ public record TrainRecord(RunId id, Optional<PlannedRun> plan, List<ExecutedCall
                         .between(
                                 rows.get(row).call().station(),
                                 rows.get(row + 1).call().station(),
-                                plannedMove(row).flatMap(calls -> calls.get(0).onward()));
+                                rows.get(row)
+                                        .onward()
+                                        .or(() -> plannedMove(row)
+                                                .flatMap(calls -> calls.get(0).onward())));
     }
 
-    /** Its planned stops at halts between a row and the next one, at estimated times. */
+    /** Its planned stops at halts between a row and the next one, at estimated times, unless it took another line. */
     public List<HaltCall> haltsAfter(int row) {
+        Optional<LineSectionId> taken = rows.get(row).onward();
         return plannedMove(row)
+                .filter(calls -> taken.isEmpty()
+                        || calls.get(0).onward().isEmpty()
+                        || taken.equals(calls.get(0).onward()))
                 .map(calls -> HaltEstimates.between(
                         calls.get(0), calls.get(1), left(rows.get(row)), reached(rows.get(row + 1))))
                 .orElse(List.of());

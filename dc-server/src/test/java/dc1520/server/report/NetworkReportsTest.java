@@ -4,8 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.id.Direction;
 import dc1520.railway.plan.HaltCall;
+import dc1520.server.graph.ExecutedCall;
 import java.time.Duration;
 import java.util.List;
+import java.util.Optional;
 import org.junit.jupiter.api.Test;
 
 class NetworkReportsTest {
@@ -61,5 +63,29 @@ class NetworkReportsTest {
                 NetworkDay.on("new-number").run("6002", Duration.ZERO).plan().orElseThrow());
 
         assertThat(List.of(run.numberAt(0), run.numberAt(1), run.numberAt(2))).containsExactly("6002", "6003", "6003");
+    }
+
+    @Test
+    void aTypedTimeIsMarkedInTheExecutedGraph() {
+        NetworkDay day = NetworkDay.on("km-break");
+        TrainRecord run = day.run("6001", Duration.ZERO);
+        ExecutedCall last = run.rows().get(2);
+        ExecutedCall typed = new ExecutedCall(
+                last.call(),
+                0,
+                last.category(),
+                false,
+                false,
+                Optional.empty(),
+                Optional.of(new ExecutedCall.Typed("duty", day.at("08:21"))),
+                Optional.empty(),
+                Optional.empty());
+
+        assertThat(cells(
+                        new ExecutedGraphReport(day.coverage()),
+                        new TrainRecord(run.id(), run.plan(), List.of(run.rows().get(1), typed)),
+                        0))
+                .extracting(row -> row.get(8))
+                .containsExactly("INDICATED", "TYPED");
     }
 }
