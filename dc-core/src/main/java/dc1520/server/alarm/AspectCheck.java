@@ -61,7 +61,7 @@ final class AspectCheck implements AlarmCheck {
         for (Route route : desk.railway().routes().from(signal.id())) {
             grounds.addAll(route.points().keySet());
             grounds.addAll(route.sections());
-            grounds.add(route.destination());
+            grounds.addAll(route.destinations());
         }
         return grounds;
     }
@@ -122,7 +122,9 @@ final class AspectCheck implements AlarmCheck {
 
     private boolean readyForTrain(Route route) {
         return route.sections().stream().allMatch(section -> locked(section, Flag.TRAIN_ROUTE) && !occupied(section))
-                && !(route.entersDestination() && desk.owns(route.destination()) && occupied(route.destination()));
+                && !(route.entersDestination()
+                        && desk.owns(route.destination())
+                        && route.destinations().stream().anyMatch(this::occupied));
     }
 
     /** The signal stays white while its movement passes, and may lead onto vehicles. */

@@ -19,7 +19,7 @@ record PossessionClosure(Railway railway, List<SectionId> closed) {
     }
 
     boolean bars(Route route) {
-        return (route.entersDestination() && closed.contains(route.destination()))
+        return (route.entersDestination() && route.destinations().stream().anyMatch(closed::contains))
                 || route.sections().stream().anyMatch(closed::contains)
                 || (route.kind() == Route.Kind.DEPARTURE
                         && route.lineEnd().flatMap(railway.line()::lineTrackOf).stream()

@@ -153,7 +153,8 @@ record FieldObstacles(
 
     private Optional<Obstacle> routeOnto(SectionId track) {
         return locked.at(track.station()).stream()
-                .filter(held -> locked.route(held).end().equals(track))
+                .filter(held -> locked.route(held).end() instanceof SectionId
+                        && locked.route(held).destinations().contains(track))
                 .map(LockedRoute::id)
                 .findFirst()
                 .map(route -> Obstacle.locking(Phrase.of("veto.hostile-route", "route", route)));

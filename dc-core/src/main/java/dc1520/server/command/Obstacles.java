@@ -91,6 +91,6 @@ record Obstacles(Line line, States states) {
     }
 
     Optional<Obstacle> immovable(PointId point) {
-        return fixed(point).or(() -> any(line.point(point).sections(), this::notClear));
+        return fixed(point).or(() -> any(line.sectionsHolding(point), this::notClear));
     }
 }

@@ -110,8 +110,10 @@ final class RouteCommandRules {
     /** What bars the track, a crossing or the line that a route leads to. */
     private Optional<Obstacle> wayOnward(Route route) {
         return Obstacles.first(
-                () -> Obstacle.other(Phrase.of("veto.protected", "section", route.destination()))
-                        .when(states.has(route.destination(), Flag.PROTECTED)),
+                () -> Obstacles.any(
+                        route.destinations(),
+                        section -> Obstacle.other(Phrase.of("veto.protected", "section", section))
+                                .when(states.has(section, Flag.PROTECTED))),
                 () -> Obstacles.any(route.crossings(), this::obstructed),
                 () -> route.kind() == Route.Kind.DEPARTURE
                         ? route.lineEnd().flatMap(this::lineNotReady)
@@ -136,7 +138,7 @@ final class RouteCommandRules {
         Route other = locked.route(held);
         boolean hinders = held.used()
                 ? !Collections.disjoint(route.sections(), held.sections())
-                        || (other.destination().equals(route.destination())
+                        || (!Collections.disjoint(other.destinations(), route.destinations())
                                 && railway.routes().hostile(route, other))
                 : railway.routes().hostile(route, other);
         return Obstacle.locking(Phrase.of("veto.hostile-route", "route", other.id()))
@@ -176,7 +178,7 @@ final class RouteCommandRules {
         List<SectionId> sections = new ArrayList<>(route.sections());
         sections.addAll(route.fouling());
         if (route.forTrains() && route.entersDestination()) {
-            sections.add(route.destination());
+            sections.addAll(route.destinations());
             sections.addAll(route.overlap());
         }
         return sections;

@@ -46,7 +46,7 @@ record ReminderScope(Railway railway, States states) {
         }
         if (object instanceof SectionId section) {
             return route.sections().contains(section)
-                    || (route.entersDestination() && route.destination().equals(section));
+                    || (route.entersDestination() && route.destinations().contains(section));
         }
         return route.signal().equals(object);
     }

@@ -19,25 +19,36 @@ import java.util.Set;
  * The sections that the rails lead a movement through, as the points lie, up to the next signal that can stop it.
  *
  * @param sections those that it runs into, in order
+ * @param passes the same, each with the direction in which it is run over; a loop's section has both
  * @param fouling those where vehicles would be struck from the side
  * @param lineBeyond the rest of the line track that it leads onto, where no train may be coming the other way
  * @param wrongPoint the point, moving or lying against it, at which it breaks off
  */
 record PathAhead(
-        Direction direction,
         List<SectionId> sections,
+        List<Pass> passes,
         List<SectionId> fouling,
-        List<SectionId> lineBeyond,
+        List<Pass> lineBeyond,
         Optional<PointId> wrongPoint) {
+
+    /** A section and a direction over it. The label of a movement's direction may change from section to section. */
+    record Pass(SectionId section, Direction direction) {
+        static Pass of(Heading heading) {
+            return new Pass(heading.section(), heading.direction());
+        }
+
+        Pass opposite() {
+            return new Pass(section, direction.opposite());
+        }
+    }
 
     /** A train's path ends at the next signal for trains. A shunting movement's ends at any, and inside the station. */
     static PathAhead from(Heading first, boolean shunting, Line line, PhysicalState physical) {
-        Set<SectionId> sections = new LinkedHashSet<>();
+        Set<Heading> passed = new LinkedHashSet<>();
         List<SectionId> fouling = new ArrayList<>();
         Optional<PointId> wrongPoint = Optional.empty();
         Heading on = first;
-        while (true) {
-            sections.add(on.section());
+        while (passed.add(on)) {
             List<Step> ways = line.graph().steps(on);
             Optional<Step> way =
                     ways.stream().filter(step -> liesFor(step, physical)).findFirst();
@@ -54,7 +65,13 @@ record PathAhead(
             }
             on = way.get().next();
         }
-        return new PathAhead(first.direction(), List.copyOf(sections), fouling, lineBeyond(on, line), wrongPoint);
+        List<Pass> passes = passed.stream().map(Pass::of).distinct().toList();
+        return new PathAhead(
+                passes.stream().map(Pass::section).distinct().toList(),
+                passes,
+                fouling,
+                lineBeyond(on, line),
+                wrongPoint);
     }
 
     private static boolean liesFor(Step step, PhysicalState physical) {
@@ -88,10 +105,14 @@ record PathAhead(
                 .toList();
     }
 
-    private static List<SectionId> lineBeyond(Heading last, Line line) {
-        return line.lineTrackOf(last.section())
+    private static List<Pass> lineBeyond(Heading last, Line line) {
+        return line
+                .lineTrackOf(last.section())
                 .map(track -> track.blocksFor(last.direction()))
                 .map(blocks -> blocks.subList(blocks.indexOf(last.section()) + 1, blocks.size()))
-                .orElse(List.of());
+                .orElse(List.of())
+                .stream()
+                .map(block -> new Pass(block, last.direction()))
+                .toList();
     }
 }

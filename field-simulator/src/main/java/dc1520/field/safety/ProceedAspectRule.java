@@ -30,7 +30,7 @@ final class ProceedAspectRule {
     private final OpenSignals signals;
     private final PassingShuntMovements passingMovements;
     private final Map<SectionId, List<TrainPosition>> standing = new HashMap<>();
-    private final Map<SectionId, List<TrainPosition>> coming = new HashMap<>();
+    private final Map<PathAhead.Pass, List<TrainPosition>> coming = new HashMap<>();
     private final Map<SectionId, List<Open>> ledInto = new HashMap<>();
     private List<Footprint> footprints = List.of();
 
@@ -59,8 +59,8 @@ final class ProceedAspectRule {
                     .ifPresent(point -> found(Kind.PROCEED_OVER_WRONG_POINT, open, "over point " + point.name()));
             intoVehicles(open);
             intoOtherPaths(open);
-            open.path().sections().forEach(section -> againstTrains(open, section));
-            open.path().lineBeyond().forEach(section -> againstTrains(open, section));
+            open.path().passes().forEach(pass -> againstTrains(open, pass));
+            open.path().lineBeyond().forEach(pass -> againstTrains(open, pass));
         }
     }
 
@@ -77,14 +77,12 @@ final class ProceedAspectRule {
     }
 
     /** A train keeps the path of the signal that it has passed, though that signal is now at stop. */
-    private List<SectionId> stillToRun(TrainPosition train) {
+    private List<PathAhead.Pass> stillToRun(TrainPosition train) {
         Section.Kind under = line.section(train.head().section()).kind();
         if (under == Section.Kind.THROAT && !train.onSight()) {
-            return PathAhead.from(train.head(), false, line, physical).sections();
+            return PathAhead.from(train.head(), false, line, physical).passes();
         }
-        return under == Section.Kind.BLOCK && !parked(train)
-                ? List.of(train.head().section())
-                : List.of();
+        return under == Section.Kind.BLOCK && !parked(train) ? List.of(PathAhead.Pass.of(train.head())) : List.of();
     }
 
     /** Shunted vehicles that stand with one end out on the line occupy it, but are not coming, whichever way they face. */
@@ -113,26 +111,28 @@ final class ProceedAspectRule {
     private void intoOtherPaths(Open open) {
         for (SectionId section : open.path().sections()) {
             for (Open other : ledInto.getOrDefault(section, List.of())) {
-                boolean allowed = open.shunting() && other.shunting() && forStanding(section);
+                boolean allowed =
+                        open.shunting() && other.shunting() && (forStanding(section) || onTrackAtEnd(open, section));
                 if (!other.signal().equals(open.signal()) && !allowed) {
                     found(Kind.PROCEED_INTO_CONFLICT, open, "into " + section.name() + ", as does " + other.name());
                 }
             }
         }
-        for (SectionId block : open.path().lineBeyond()) {
-            for (Open other : ledInto.getOrDefault(block, List.of())) {
-                if (other.path().direction() != open.path().direction()) {
+        for (PathAhead.Pass block : open.path().lineBeyond()) {
+            for (Open other : ledInto.getOrDefault(block.section(), List.of())) {
+                if (other.path().passes().contains(block.opposite())) {
                     found(Kind.PROCEED_INTO_CONFLICT, open, "against " + other.name());
                 }
             }
         }
     }
 
-    private void againstTrains(Open open, SectionId section) {
-        for (TrainPosition train : coming.getOrDefault(section, List.of())) {
-            if (train.head().direction() != open.path().direction()) {
-                found(Kind.PROCEED_INTO_CONFLICT, open, "against " + train.number() + " in " + section.name());
-            }
+    private void againstTrains(Open open, PathAhead.Pass pass) {
+        for (TrainPosition train : coming.getOrDefault(pass.opposite(), List.of())) {
+            found(
+                    Kind.PROCEED_INTO_CONFLICT,
+                    open,
+                    "against " + train.number() + " in " + pass.section().name());
         }
     }
 
@@ -140,9 +140,28 @@ final class ProceedAspectRule {
     private boolean shuntsOnto(Open open, SectionId section) {
         List<SectionId> path = open.path().sections();
         return open.shunting()
-                && path.indexOf(section) == path.size() - 1
-                && (forStanding(section)
-                        || line.graph().piecesOf(section).stream().allMatch(this::plain));
+                && (onTrackAtEnd(open, section)
+                        || (path.indexOf(section) == path.size() - 1 && (forStanding(section) || plain(section))));
+    }
+
+    /**
+     * Whether a section is part of the track on which a path ends. That may be several circuits, and the plain rails
+     * between two route signals.
+     */
+    private boolean onTrackAtEnd(Open open, SectionId section) {
+        List<SectionId> path = open.path().sections();
+        int last = path.size() - 1;
+        SectionId end = path.get(last);
+        int first = line.section(end).kind() == Section.Kind.THROAT && plain(end) ? last : last + 1;
+        int afterTrack = first;
+        while (first > 0 && line.section(path.get(first - 1)).kind() == Section.Kind.TRACK) {
+            first--;
+        }
+        return first < afterTrack && path.indexOf(section) >= first;
+    }
+
+    private boolean plain(SectionId section) {
+        return line.graph().piecesOf(section).stream().allMatch(this::plain);
     }
 
     private boolean plain(Piece piece) {
@@ -160,8 +179,8 @@ final class ProceedAspectRule {
         reporter.add(kind, open.signal().id(), "shows " + open.aspect() + " " + detail);
     }
 
-    private static <T> void enter(Map<SectionId, List<T>> index, List<SectionId> sections, T entry) {
-        sections.forEach(section ->
-                index.computeIfAbsent(section, key -> new ArrayList<>(1)).add(entry));
+    private static <K, T> void enter(Map<K, List<T>> index, List<K> places, T entry) {
+        places.forEach(
+                place -> index.computeIfAbsent(place, key -> new ArrayList<>(1)).add(entry));
     }
 }

@@ -10,6 +10,8 @@ import dc1520.railway.track.Piece;
 import dc1520.railway.track.Step;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Finds the code that reaches a train: it is fed from the next signal, back along the rails as the points lie. */
 final class CabCoding {
@@ -18,7 +20,13 @@ final class CabCoding {
     private final List<TrackCircuit> circuitOfPiece;
     private final List<Optional<OpenLine>> lineOfPiece;
 
+    /** Sections that trains run over as part of a divided track, with no route. */
+    private final Set<SectionId> betweenRouteSignals;
+
     CabCoding(Equipment equipment) {
+        this.betweenRouteSignals = equipment.railway().routes().all().stream()
+                .flatMap(route -> route.destinations().stream().skip(1))
+                .collect(Collectors.toSet());
         this.equipment = equipment;
         this.line = equipment.line();
         List<SectionId> sections =
@@ -37,7 +45,7 @@ final class CabCoding {
         if (!circuit.plan().coded() || !circuit.powered() || circuit.hasFault(EquipmentFault.FalseOccupancy.class)) {
             return false;
         }
-        if (circuit.plan().kind() == Section.Kind.THROAT) {
+        if (circuit.plan().kind() == Section.Kind.THROAT && !betweenRouteSignals.contains(circuit.id())) {
             return circuit.station
                     .routes()
                     .locking(circuit.id())

@@ -70,7 +70,7 @@ enum Condition {
     /** The points ahead of the signal lie at rest, for some route. */
     CALL_ON_POINTS_AT_REST,
 
-    // Release: RouteLocking and RouteCancellation
+    // Release: SectionLocking, SignalLocking and RouteCancellation
 
     PREVIOUS_SECTION_RELEASED,
     SECTION_WAS_OCCUPIED,

@@ -39,7 +39,7 @@ final class PointMachine extends SignallingDevice {
     PointMachine(Interlocking station, Point plan) {
         super(station);
         this.id = plan.id();
-        this.circuits = equipment.circuits(plan.sections());
+        this.circuits = equipment.circuits(equipment.line().sectionsHolding(id));
         this.power = equipment.controls(id.station()).power();
         this.movementSeconds = usualSeconds();
     }

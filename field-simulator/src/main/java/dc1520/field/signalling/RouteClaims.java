@@ -36,7 +36,7 @@ final class RouteClaims {
     boolean leadsInto(SectionId section) {
         return locking.holdsAny()
                 && route.plan().entersDestination()
-                && route.plan().destination().equals(section);
+                && route.plan().destinations().contains(section);
     }
 
     /** A running point is free once its section is released; a flank point, once all that it protects is. */

@@ -4,9 +4,12 @@ import static dc1520.field.signalling.RouteDevices.all;
 import static dc1520.field.signalling.TrackCircuit.allReadClear;
 import static dc1520.field.signalling.TrackCircuit.noneJustCleared;
 
+import dc1520.railway.id.SectionId;
+import dc1520.railway.line.Section;
 import dc1520.railway.line.Station;
 import dc1520.railway.route.Route;
 import java.util.Collections;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
 
@@ -93,7 +96,7 @@ final class RouteConditions {
     private void authorised(ConditionCheck check) {
         check.require(
                         Condition.TRACK_NOT_PROTECTED,
-                        !devices.destination().is(DeviceRelay.PROTECTED)
+                        all(devices.destinations(), section -> !section.is(DeviceRelay.PROTECTED))
                                 && all(devices.sections(), section -> !section.is(DeviceRelay.PROTECTED)))
                 .require(Condition.NO_CANCELLATION_RUNNING, !route.started(DeviceTimer.CANCELLATION))
                 .require(
@@ -110,9 +113,7 @@ final class RouteConditions {
                         plan.forTrains() ? allReadClear(devices.sections()) : clearAheadOfShunt())
                 .require(Condition.FOULING_SECTIONS_CLEAR, allReadClear(devices.fouling()))
                 .require(Condition.OVERLAP_CLEAR, allReadClear(devices.overlap()))
-                .require(
-                        Condition.TRACK_CLEAR,
-                        !needsClearTrack() || !devices.destination().occupied())
+                .require(Condition.TRACK_CLEAR, !needsClearTrack() || allReadClear(devices.destinations()))
                 .require(Condition.NO_CALL_ON_LIT, !route.callingOn())
                 .await(Condition.RUNNING_POINTS_DETECTED, all(devices.points(), RouteDevices.Lie::detected))
                 .await(Condition.FLANK_POINTS_DETECTED, all(devices.guards(), RouteDevices.Lie::detected));
@@ -133,7 +134,7 @@ final class RouteConditions {
         return noneJustCleared(devices.sections())
                 && noneJustCleared(devices.fouling())
                 && noneJustCleared(devices.overlap())
-                && !(needsClearTrack() && devices.destination().justCleared())
+                && (!needsClearTrack() || noneJustCleared(devices.destinations()))
                 && devices.line().map(line -> noneJustCleared(line.blocks())).orElse(true);
     }
 
@@ -153,17 +154,38 @@ final class RouteConditions {
     }
 
     private boolean meetsAtEnd(RouteSetting other) {
-        boolean sameTrack = other.claims().leadsInto(plan.destination()) && hostile(other);
-        return (plan.entersDestination() && (sameTrack || other.claims().section(plan.destination())))
-                || !all(plan.sections(), section -> !other.claims().leadsInto(section));
+        boolean sameTrack = leadsIntoAny(other, plan.destinations()) && hostile(other);
+        return (plan.entersDestination() && (sameTrack || other.claims().anySection(plan.destinations())))
+                || leadsIntoAny(other, plan.sections())
+                || meetsAtJoint(other);
+    }
+
+    /** Routes without sections have none to share, even if they start at one joint. */
+    private boolean meetsAtJoint(RouteSetting other) {
+        return plan.sections().isEmpty()
+                && other.plan().sections().isEmpty()
+                && other.locking().holdsAny()
+                && (other.plan().equals(plan) || hostile(other));
+    }
+
+    private static boolean leadsIntoAny(RouteSetting route, List<SectionId> sections) {
+        return !all(sections, section -> !route.claims().leadsInto(section));
+    }
+
+    /** Beyond a route signal, an overlap is the next part of the track, which other routes lead onto. */
+    private static boolean entersOverlap(RouteSetting mover, List<SectionId> overlap) {
+        return leadsIntoAny(mover, overlap)
+                && mover.devices().destination().plan().kind() == Section.Kind.TRACK;
     }
 
     private boolean sharesOverlap(RouteSetting other) {
-        boolean opposing = other.plan().direction() != plan.direction();
+        boolean opposing = other.plan().finalDirection() != plan.finalDirection();
         return (opposing && !Collections.disjoint(other.claims().overlap(), plan.overlap()))
-                || (!continues(other.plan(), plan) && other.claims().anySection(plan.overlap()))
+                || (!continues(other.plan(), plan)
+                        && (other.claims().anySection(plan.overlap()) || entersOverlap(other, plan.overlap())))
                 || (!continues(plan, other.plan())
-                        && !Collections.disjoint(other.claims().overlap(), plan.sections()));
+                        && (!Collections.disjoint(other.claims().overlap(), plan.sections())
+                                || entersOverlap(route, other.claims().overlap())));
     }
 
     private static boolean continues(Route onward, Route rear) {

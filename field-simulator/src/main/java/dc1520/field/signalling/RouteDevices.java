@@ -11,19 +11,21 @@ import java.util.function.Predicate;
 /**
  * The devices along one route.
  *
+ * @param entry the line end that a train comes in by, at a station or a post
  * @param exit the line end that a departure leaves by
  * @param line the line track from there to the next signal
  */
 record RouteDevices(
         SignalHead signal,
-        TrackCircuit approach,
+        List<TrackCircuit> approaches,
         List<TrackCircuit> sections,
-        TrackCircuit destination,
+        List<TrackCircuit> destinations,
         List<TrackCircuit> fouling,
         List<TrackCircuit> overlap,
         List<Lie> points,
         List<Lie> guards,
         List<LevelCrossing> crossings,
+        Optional<BlockEnd> entry,
         Optional<BlockEnd> exit,
         Optional<ProtectedBlocks> line) {
 
@@ -40,14 +42,15 @@ record RouteDevices(
                 .map(equipment::end);
         return new RouteDevices(
                 equipment.signal(route.signal()),
-                equipment.circuit(route.approach()),
+                equipment.circuits(route.approaches()),
                 equipment.circuits(route.sections()),
-                equipment.circuit(route.destination()),
+                equipment.circuits(route.destinations()),
                 equipment.circuits(route.fouling()),
                 equipment.circuits(route.overlap()),
                 lies(route.points(), equipment),
                 lies(route.guards(), equipment),
                 route.crossings().stream().map(equipment::crossing).toList(),
+                equipment.railway().routes().entry(route).map(equipment::end),
                 exit,
                 exit.map(BlockEnd::firstBlocks));
     }
@@ -56,6 +59,16 @@ record RouteDevices(
         return positions.entrySet().stream()
                 .map(entry -> new Lie(equipment.point(entry.getKey()), entry.getValue()))
                 .toList();
+    }
+
+    /** The section in front of the signal. */
+    TrackCircuit approach() {
+        return approaches.get(0);
+    }
+
+    /** The first section after the route's own. */
+    TrackCircuit destination() {
+        return destinations.get(0);
     }
 
     /** Whether every point that it runs over has been sent to its position. */

@@ -24,7 +24,7 @@ final class RouteSetting extends RelaySet {
         super(station);
         this.plan = plan;
         this.devices = RouteDevices.of(plan, equipment);
-        this.locking = new RouteLocking(this, devices);
+        this.locking = RouteLocking.of(this, devices);
         this.claims = new RouteClaims(this, locking);
         this.conditions = new RouteConditions(this, plan, devices);
         this.cancellation = new RouteCancellation(this, locking);
@@ -86,12 +86,18 @@ final class RouteSetting extends RelaySet {
 
     /** Whether a movement may be running toward the signal: in front of it, or on a route that leads up to it. */
     boolean approached() {
-        return !devices.approach().provedClear()
+        return approached(this);
+    }
+
+    /** @param first the route that was asked, at which a ring of routes ends */
+    private boolean approached(RouteSetting first) {
+        return !TrackCircuit.allProvedClear(devices.approaches())
                 || station.routes()
                         .any(rear -> rear.locked()
+                                && rear != first
                                 && rear.plan.nextSignal().equals(Optional.of(plan.signal()))
                                 && rear.locking.holdsAny()
-                                && (rear.locking.entered() || rear.approached()));
+                                && (rear.locking.entered() || rear.approached(first)));
     }
 
     /** How long a movement that has seen the signal open may need to stop. */
@@ -168,11 +174,12 @@ final class RouteSetting extends RelaySet {
 
     /** Called at the moment when a section of the station begins to read occupied. */
     void noteOccupied(TrackCircuit circuit) {
+        locking.noteOccupied(circuit);
         if (circuit == devices.destination() && locking.entered() && circuit.powered()) {
-            circuit.headToward(plan.direction());
+            circuit.headToward(plan.finalDirection());
         }
         if (circuit == devices.destination() || devices.sections().contains(circuit)) {
-            if (callingOn() || (signalOpen() && circuit == devices.sections().get(0))) {
+            if (callingOn() || (signalOpen() && devices.sections().indexOf(circuit) == 0)) {
                 devices.exit().ifPresent(end -> end.set(DeviceRelay.DEPARTURE_PERMITTED, false));
             }
             stop(DeviceTimer.CALL_ON);
@@ -201,7 +208,7 @@ final class RouteSetting extends RelaySet {
         if (check.passed()) {
             stop(DeviceTimer.REQUEST);
             set(DeviceRelay.LOCKED, true);
-            devices.approach().headToward(plan.direction());
+            devices.approaches().forEach(circuit -> circuit.headToward(plan.direction()));
             beginClearing();
         } else if (check.refused() || expired(DeviceTimer.REQUEST)) {
             locking.releaseAll();

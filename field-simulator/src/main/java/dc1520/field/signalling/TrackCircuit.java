@@ -7,6 +7,7 @@ import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Measurement;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Section;
+import dc1520.railway.line.StationTrack;
 import dc1520.railway.order.CommandType;
 import java.time.Duration;
 import java.util.List;
@@ -110,6 +111,7 @@ final class TrackCircuit extends SignallingDevice {
             set(DeviceRelay.OCCUPIED, reading);
             if (reading) {
                 stop(DeviceTimer.PROVING_CLEAR);
+                followHeadAlongTrack();
                 station.routes().noteOccupied(this);
             } else {
                 start(DeviceTimer.PROVING_CLEAR, PROVING_TIME);
@@ -118,6 +120,19 @@ final class TrackCircuit extends SignallingDevice {
         if (fired(DeviceTimer.PROVING_CLEAR)) {
             set(DeviceRelay.HEAD_ODD, false);
             set(DeviceRelay.HEAD_EVEN, false);
+        }
+    }
+
+    /** The next circuit of a track takes over which way the train faces. */
+    private void followHeadAlongTrack() {
+        if (plan.kind() != Section.Kind.TRACK) {
+            return;
+        }
+        for (TrackCircuit other : equipment.circuits(
+                equipment.line().stationTrack(id()).map(StationTrack::sections).orElse(List.of()))) {
+            if (other != this && (other.is(DeviceRelay.HEAD_ODD) || other.is(DeviceRelay.HEAD_EVEN))) {
+                headToward(other.is(DeviceRelay.HEAD_ODD) ? Direction.ODD : Direction.EVEN);
+            }
         }
     }
 

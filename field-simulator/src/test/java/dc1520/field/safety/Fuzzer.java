@@ -35,7 +35,7 @@ import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** One generated line under a stream of random commands and faults, about one a second. The seed decides everything. */
+/** One line, generated or given, under a stream of random commands and faults, about one a second. The seed decides everything. */
 final class Fuzzer {
     static final String INPUTS = "commands and faults";
 
@@ -75,11 +75,15 @@ final class Fuzzer {
     private long scheduled;
 
     Fuzzer(long seed, FuzzCounts counts) {
+        this(seed, files(seed), counts);
+    }
+
+    Fuzzer(long seed, Map<String, String> files, FuzzCounts counts) {
+        this.files = files;
         this.seed = seed;
         this.counts = counts;
         random = new SeededRandom(seed);
         purpose = random.between(20, 80);
-        files = files(seed);
         Railway railway = LineFolder.read(files);
         field = Field.create(railway, START, FieldOptions.UNTROUBLED);
         monitor = SafetyMonitor.watch(field);

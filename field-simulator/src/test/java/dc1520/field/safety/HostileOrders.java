@@ -35,7 +35,7 @@ final class HostileOrders {
         Station station = line.station(section.station());
         List<Order> orders = new ArrayList<>();
         for (Point point : station.points()) {
-            if (point.sections().contains(section)) {
+            if (line.sectionsHolding(point.id()).contains(section)) {
                 boolean plus = field.signalling().lie(point.id()).equals(Optional.of(Position.PLUS));
                 orders.add(new Order(plus ? CommandType.POINT_MINUS : CommandType.POINT_PLUS, point.id()));
                 orders.add(new Order(
@@ -44,7 +44,7 @@ final class HostileOrders {
         }
         List<Route> through = field.railway().routes().at(station.id()).stream()
                 .filter(route -> route.sections().contains(section)
-                        || route.destination().equals(section))
+                        || route.destinations().contains(section))
                 .toList();
         random.any(through).ifPresent(route -> {
             orders.add(new Order(CommandType.SET_ROUTE, route.id()));

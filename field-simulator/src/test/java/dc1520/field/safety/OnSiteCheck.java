@@ -29,8 +29,7 @@ final class OnSiteCheck {
     boolean allows(Order order) {
         ObjectId object = order.object();
         return switch (order.type()) {
-            case AUXILIARY_POINT_PLUS, AUXILIARY_POINT_MINUS ->
-                empty(line.point((PointId) object).sections());
+            case AUXILIARY_POINT_PLUS, AUXILIARY_POINT_MINUS -> empty(line.sectionsHolding((PointId) object));
             case AUXILIARY_DIRECTION_CHANGE, ARTIFICIAL_ARRIVAL ->
                 empty(line.lineTrackOf(object).orElseThrow().blocks());
             case ARTIFICIAL_RELEASE -> nothingMovesNear(object.station());

@@ -24,6 +24,7 @@ import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.line.Crossing;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.Point;
 import dc1520.railway.line.Station;
 import dc1520.railway.track.Heading;
 import java.time.Duration;
@@ -47,7 +48,12 @@ final class RandomFaults {
         SectionId section = trains.isEmpty() || random.percent(50)
                 ? random.of(station.sections()).id()
                 : random.of(random.of(trains).sections());
-        PointId point = random.of(station.points()).id();
+        List<Point> points = station.points().isEmpty()
+                ? line.stations().stream()
+                        .flatMap(other -> other.points().stream())
+                        .toList()
+                : station.points();
+        PointId point = random.of(points).id();
         LineEndId end = random.of(station.ends()).id();
         Duration drift = Duration.ofSeconds(random.between(5, 60));
         List<EquipmentFault> faults = new ArrayList<>(List.of(

@@ -56,11 +56,13 @@ final class RandomTraffic {
     }
 
     private void add() {
-        Station station = random.of(line.stations());
+        List<Station> stations =
+                line.stations().stream().filter(place -> !place.post()).toList();
+        Station station = random.of(stations);
         StationTrack track = random.of(station.tracks());
         Direction direction =
                 random.of(Stream.of(Direction.values()).filter(track::sends).toList());
-        StationId to = random.of(line.stations().stream()
+        StationId to = random.of(stations.stream()
                 .map(Station::id)
                 .filter(id -> !id.equals(station.id()))
                 .toList());
@@ -151,14 +153,23 @@ final class RandomTraffic {
                 .toList();
     }
 
-    /** The next station signal, unless there are points before it. */
+    /** The next station signal, unless there are points of a throat before it. */
     private Optional<Signal> signalAhead(Heading head, boolean shunting) {
         List<Step> ways = line.graph().steps(head);
-        if (ways.isEmpty() || ways.get(0).over().isPresent()) {
+        Optional<StationTrack> track = line.stationTrack(head.section());
+        Optional<Step> way = ways.stream()
+                .filter(step -> step.over().stream()
+                        .allMatch(over -> track.isPresent()
+                                && field.signalling()
+                                        .lie(over.turnout().point())
+                                        .equals(Optional.of(over.position()))))
+                .findFirst();
+        if (way.isEmpty()) {
             return Optional.empty();
         }
-        Heading next = ways.get(0).next();
-        if (shunting && !next.section().equals(head.section())) {
+        Heading next = way.get().next();
+        boolean alongTrack = track.isPresent() && track.equals(line.stationTrack(next.section()));
+        if (shunting && !next.section().equals(head.section()) && !alongTrack) {
             return line.signalBefore(next);
         }
         return line.signalBefore(next)
@@ -167,7 +178,8 @@ final class RandomTraffic {
     }
 
     private boolean onTrack(TrainPosition train) {
-        return train.sections().size() == 1
-                && line.stationTrack(train.head().section()).isPresent();
+        return line.stationTrack(train.head().section())
+                .filter(track -> track.sections().containsAll(train.sections()))
+                .isPresent();
     }
 }

@@ -2,6 +2,7 @@ package dc1520.field.safety;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dc1520.field.SmallLineFiles;
 import dc1520.field.train.Incident;
 import dc1520.railway.order.CommandType;
 import java.util.List;
@@ -9,11 +10,14 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.MethodSource;
 
 /** The quick share by default. {@code -Dfuzz.inputs=1000000} gives the full run, and {@code -Dfuzz.seed} its first line. */
 class SafetyFuzzTest {
     private static final int QUICK_SHARE = 50_000;
     private static final int INPUTS_PER_LINE = 5_000;
+    private static final int INPUTS_PER_SMALL_LINE = 3_000;
 
     @Test
     void noRandomCommandOrFaultBreachesSafety() {
@@ -40,6 +44,23 @@ class SafetyFuzzTest {
         if (inputs >= QUICK_SHARE) {
             assertThat(CommandType.values()).allMatch(type -> counts.of("taken: " + type) > 0);
         }
+    }
+
+    /** {@code -Dfuzz.rounds=20} tries each line with so many seeds. */
+    @ParameterizedTest
+    @MethodSource("dc1520.field.SmallLineFiles#names")
+    void norDoesAnyOnASmallLine(String name) {
+        FuzzCounts counts = new FuzzCounts();
+        for (long seed = 1; seed <= Integer.getInteger("fuzz.rounds", 1); seed++) {
+            Fuzzer fuzzer = new Fuzzer(seed, SmallLineFiles.of(name), counts);
+            assertThat(fuzzer.run(INPUTS_PER_SMALL_LINE)).as(fuzzer::story).isEmpty();
+            assertThat(fuzzer.incidents())
+                    .as(fuzzer::story)
+                    .extracting(Incident::kind)
+                    .isSubsetOf(Incident.Kind.OVERRUN, Incident.Kind.VIGILANCE_BRAKE);
+        }
+        assertThat(counts.of("station signals cleared")).isGreaterThan(10);
+        assertThat(counts.of("train km")).isPositive();
     }
 
     /** The whole chain can fail: real trains and the real interlocking, judged by the same monitor. */

@@ -71,9 +71,19 @@ final class StagedPhysicalState implements PhysicalState {
     private final Map<String, TrainPosition> trains = new LinkedHashMap<>();
     private final Map<PointId, Optional<Position>> lies = new HashMap<>();
     private final Map<SignalId, Aspect> aspects = new HashMap<>();
-    private final SafetyMonitor monitor = new SafetyMonitor(LINE, this);
+    private final SafetyMonitor monitor;
+    private final Line line;
     private Instant now = Instant.EPOCH;
     private long revision;
+
+    StagedPhysicalState() {
+        this(LINE);
+    }
+
+    StagedPhysicalState(Line line) {
+        this.line = line;
+        this.monitor = new SafetyMonitor(line, this);
+    }
 
     StagedPhysicalState show(String signal, Aspect aspect) {
         aspects.put((SignalId) id(ObjectKind.SIGNAL, signal), aspect);
@@ -96,7 +106,7 @@ final class StagedPhysicalState implements PhysicalState {
 
     /** Puts a train's head so far beyond a signal that faces its way, with the points as they lie. */
     StagedPhysicalState put(String number, String signal, double headBeyond, double length, double speedKmh) {
-        Heading on = LINE.signal((SignalId) id(ObjectKind.SIGNAL, signal)).beyond();
+        Heading on = line.signal((SignalId) id(ObjectKind.SIGNAL, signal)).beyond();
         double start = 0;
         while (start > headBeyond - length) {
             on = onward(on.reversed()).reversed();
@@ -138,7 +148,7 @@ final class StagedPhysicalState implements PhysicalState {
     }
 
     private Heading onward(Heading from) {
-        List<Step> ways = LINE.graph().steps(from);
+        List<Step> ways = line.graph().steps(from);
         boolean minus = ways.size() > 1
                 && lie(ways.get(1).over().orElseThrow().turnout().point()).equals(Optional.of(Position.MINUS));
         return ways.get(minus ? 1 : 0).next();
@@ -157,10 +167,10 @@ final class StagedPhysicalState implements PhysicalState {
                 .toList();
     }
 
-    private static ObjectId id(ObjectKind kind, String name) {
+    private ObjectId id(ObjectKind kind, String name) {
         String[] parts = (name.contains(":") ? name : "b:" + name).split(":");
         ObjectId id = kind.at(new StationId(parts[0]), parts[1]);
-        assertThat(LINE.has(id)).as("the line has %s", id.key()).isTrue();
+        assertThat(line.has(id)).as("the line has %s", id.key()).isTrue();
         return id;
     }
 

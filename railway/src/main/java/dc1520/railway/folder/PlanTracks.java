@@ -114,8 +114,8 @@ final class PlanTracks {
     }
 
     /**
-     * The half as far as the next train signal or buffer stop, if nothing of a throat comes first. It ends earlier at a
-     * train signal of the other direction, and the rails between the two signals then belong to no track.
+     * The half as far as the next train signal or buffer stop, if nothing of a throat comes first. Where two route
+     * signals stand back to back, it ends at the first, and the rails between them belong to neither track.
      */
     private Optional<Half> extended(Half own, TrackPlan.Link last, Direction direction) {
         List<TrackPlan.Link> run = new ArrayList<>(List.of(last));
@@ -138,6 +138,11 @@ final class PlanTracks {
                 links.add(next);
                 end = spot;
             }
+        }
+        if (pastOpposingSignal
+                && plan.leaving(spot, direction).stream()
+                        .noneMatch(link -> sections.partOf(link).kind() == Section.Kind.TRACK)) {
+            return Optional.empty();
         }
         if (direction == Direction.EVEN) {
             Collections.reverse(run);

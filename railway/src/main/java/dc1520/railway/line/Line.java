@@ -207,6 +207,17 @@ public final class Line {
         return Optional.ofNullable(stationTracks.get(section));
     }
 
+    /**
+     * The sections that must be clear for a point to move: its own and, if it lies in a station track, all of that
+     * track, because a train may draw up along a track with no route.
+     */
+    public List<SectionId> sectionsHolding(PointId id) {
+        return point(id).sections().stream()
+                .flatMap(own -> stationTrack(own).map(StationTrack::sections).orElse(List.of(own)).stream())
+                .distinct()
+                .toList();
+    }
+
     /** The line track that a line end, a block, a block signal or the point or lock of a siding belongs to. */
     public Optional<LineTrack> lineTrackOf(ObjectId id) {
         return Optional.ofNullable(lineTrackOf.get(id));

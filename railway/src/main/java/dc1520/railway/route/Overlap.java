@@ -5,6 +5,7 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
+import dc1520.railway.line.StationTrack;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Position;
 import dc1520.railway.track.Step;
@@ -30,9 +31,9 @@ record Overlap(Set<SectionId> sections, Map<PointId, Position> points) {
         return overlap;
     }
 
-    /** The overlap beyond a route signal that stands at the joint of the next track: the first section of that. */
-    static Overlap onTrack(Signal signal) {
-        return new Overlap(Set.of(signal.beyond().section()), Map.of());
+    /** The overlap beyond a route signal that stands at the joint of the next track: all of that. */
+    static Overlap onTrack(StationTrack next) {
+        return new Overlap(new LinkedHashSet<>(next.sections()), Map.of());
     }
 
     private void extend(Line line, Heading heading, double metres, boolean onlyWay, Map<Heading, Double> reached) {

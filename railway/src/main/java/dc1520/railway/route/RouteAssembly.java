@@ -69,8 +69,11 @@ final class RouteAssembly {
         List<SectionId> sections = way.sections();
         Heading beyond = way.goal().beyond();
         TrackRun before = TrackRun.before(line, approach(signal).orElseThrow());
-        TrackRun after =
-                end instanceof SectionId ? TrackRun.ahead(line, beyond, shunting) : TrackRun.only(beyond.section());
+        TrackRun after = end instanceof SectionId
+                        && line.stationTrack(beyond.section()).isPresent()
+                        && !oneSectionTracks.contains(station.id())
+                ? TrackRun.ahead(line, beyond, shunting)
+                : TrackRun.only(beyond.section());
         List<Step.Over> turnouts = turnouts(before, way, after, shunting);
         Map<PointId, Position> points = new LinkedHashMap<>();
         for (Step.Over over : turnouts) {
@@ -100,10 +103,11 @@ final class RouteAssembly {
         fouling.removeAll(sections);
         fouling.removeAll(before.sections());
 
-        Optional<Signal> next = nextSignal(beyond, shunting);
-        Overlap overlap = next.filter(any -> kind == Route.Kind.RECEPTION)
-                .map(endSignal -> overlap(station, endSignal))
-                .orElse(Overlap.NONE);
+        Optional<Signal> next = sections.isEmpty()
+                ? TrackRun.onward(line, beyond).flatMap(step -> nextSignal(step.next(), shunting))
+                : nextSignal(beyond, shunting);
+        Overlap overlap =
+                next.map(endSignal -> overlap(station, kind, after, endSignal)).orElse(Overlap.NONE);
         if (approved.isEmpty()) {
             overlap.points().forEach(locked::putIfAbsent);
         }
@@ -160,11 +164,20 @@ final class RouteAssembly {
         return turnouts;
     }
 
-    private Overlap overlap(Station station, Signal endSignal) {
-        boolean ontoTrack = station.overlap() > 0
-                && !oneSectionTracks.contains(station.id())
-                && line.stationTrack(endSignal.beyond().section()).isPresent();
-        return ontoTrack ? Overlap.onTrack(endSignal) : Overlap.beyond(line, endSignal, station.overlap());
+    /**
+     * Where two route signals stand back to back, trains on both parts of the track draw up over the rails between
+     * them. A train is then let onto one part only while the other is free, whatever the station's overlap.
+     */
+    private Overlap overlap(Station station, Route.Kind kind, TrackRun after, Signal endSignal) {
+        Optional<StationTrack> nextPart =
+                line.stationTrack(endSignal.beyond().section()).filter(any -> !oneSectionTracks.contains(station.id()));
+        List<SectionId> run = after.sections();
+        boolean sharedRails =
+                run.size() > 1 && line.stationTrack(run.get(run.size() - 1)).isEmpty();
+        if (nextPart.isPresent() && (sharedRails || (kind == Route.Kind.RECEPTION && station.overlap() > 0))) {
+            return Overlap.onTrack(nextPart.get());
+        }
+        return kind == Route.Kind.RECEPTION ? Overlap.beyond(line, endSignal, station.overlap()) : Overlap.NONE;
     }
 
     private static Route.Kind kind(Signal signal, boolean shunting, ObjectId end) {

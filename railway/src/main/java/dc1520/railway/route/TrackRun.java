@@ -75,15 +75,21 @@ record TrackRun(List<SectionId> sections, List<Step.Over> turnouts) {
 
     private static List<Step> along(Line line, Heading first, boolean shunting) {
         List<Step> steps = new ArrayList<>();
-        Optional<Step> step = within(line, first);
+        Optional<Step> step = ontoTrack(line, first);
         while (step.isPresent()
                 && line.signalBefore(step.get().next())
                         .filter(signal -> shunting || signal.forTrains())
                         .isEmpty()) {
             steps.add(step.get());
-            step = within(line, step.get().next());
+            step = ontoTrack(line, step.get().next());
         }
         return steps;
+    }
+
+    /** The next part of a divided track counts as well, for no signal may stand between the two. */
+    private static Optional<Step> ontoTrack(Line line, Heading heading) {
+        return onward(line, heading)
+                .filter(step -> line.stationTrack(step.next().section()).isPresent());
     }
 
     private static Optional<Step> within(Line line, Heading heading) {

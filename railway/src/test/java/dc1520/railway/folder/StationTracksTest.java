@@ -142,12 +142,14 @@ class StationTracksTest {
         assertThat(findings(drawn(plan + WHOLE))).isEmpty();
         assertThat(row(railway, "Н-IАП")).isEqualTo("1+ [НП, 1СП] " + received);
         assertThat(row(railway, "НМ-IБП")).isEqualTo(" " + locked + " [IБП]");
+        assertThat(route(railway, "НМ-IБП").nextSignal().map(SignalId::name)).contains("НI");
         assertThat(row(railway, "ЧМ-IАП")).isEqualTo(" " + locked + " [IАП]");
         assertThat(railway.routes().origin(route(railway, "НМ-IБП")).map(StationTrack::name))
                 .contains("IА");
         assertThat(railway.routes().origin(route(railway, "ЧМ-IАП")).map(StationTrack::name))
                 .contains("IБ");
         assertThat(conflicts(railway, "НМ-IБП")).containsExactlyInAnyOrder("ЧМ-IАП", "Ч-IБП");
+        assertThat(route(railway, "Н-IАП").overlap()).hasSize(receptionsMeet ? 1 : 0);
         assertThat(conflicts(railway, "Н-IАП").contains("Ч-IБП")).isEqualTo(receptionsMeet);
     }
 
