@@ -177,10 +177,10 @@ final class Fuzzer {
 
     private void give(Order order) {
         CommandType type = order.type();
+        if (!groundCheck.test(order)) {
+            return;
+        }
         if (type.responsible()) {
-            if (!groundCheck.test(order)) {
-                return;
-            }
             field.signalling().order(order, Stage.PRELIMINARY);
             if (random.percent(5)) {
                 field.signalling().abort(order.station());

@@ -3,6 +3,7 @@ package dc1520.field.safety;
 import dc1520.field.Field;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
+import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
@@ -10,19 +11,24 @@ import dc1520.railway.line.Line;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
 import dc1520.railway.order.Order;
+import dc1520.railway.route.Route;
+import dc1520.railway.route.RouteTable;
 import java.util.Collections;
 import java.util.List;
 
 /**
  * What a careful dispatcher has someone look at before a responsible command. It covers the check that the command
- * bypasses. Routes, locking and other signals stay the interlocking's business.
+ * bypasses. Routes, locking and other signals stay the interlocking's business. No interlocking can tell whether a
+ * train on a track has stopped, so that is looked at before shunting there.
  */
 final class OnSiteCheck {
     private final Line line;
     private final PhysicalState physical;
+    private final RouteTable routes;
 
     OnSiteCheck(Field field) {
         line = field.railway().line();
+        routes = field.railway().routes();
         physical = new FieldPhysicalState(field);
     }
 
@@ -34,8 +40,19 @@ final class OnSiteCheck {
                 empty(line.lineTrackOf(object).orElseThrow().blocks());
             case ARTIFICIAL_RELEASE -> nothingMovesNear(object.station());
             case CALL_ON -> roadIsFit(line.signal((SignalId) object));
+            case SET_ROUTE -> {
+                Route route = routes.route((RouteId) object);
+                yield route.forTrains() || noTrainRunsInto(route.destinations());
+            }
             default -> true;
         };
+    }
+
+    boolean noTrainRunsInto(List<SectionId> sections) {
+        return physical.trains().stream()
+                .filter(train -> !train.shunting() && train.speedKmh() > 0)
+                .allMatch(train -> Collections.disjoint(
+                        PathAhead.from(train.head(), false, line, physical).sections(), sections));
     }
 
     /** The points lie right and the throat is empty. Vehicles may stand on the track, or run ahead on the line. */

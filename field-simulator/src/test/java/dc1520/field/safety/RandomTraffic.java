@@ -86,7 +86,9 @@ final class RandomTraffic {
             }
         } else if (train.shunting()
                 || (onTrack(train) && !routesAhead(train, true).isEmpty() && random.percent(25))) {
-            shunt(train);
+            if (new OnSiteCheck(field).noTrainRunsInto(train.sections())) {
+                shunt(train);
+            }
         }
     }
 

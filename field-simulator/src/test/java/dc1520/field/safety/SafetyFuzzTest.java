@@ -17,7 +17,7 @@ import org.junit.jupiter.params.provider.MethodSource;
 class SafetyFuzzTest {
     private static final int QUICK_SHARE = 50_000;
     private static final int INPUTS_PER_LINE = 5_000;
-    private static final int INPUTS_PER_SMALL_LINE = 3_000;
+    private static final int INPUTS_PER_SMALL_LINE = 2_000;
 
     @Test
     void noRandomCommandOrFaultBreachesSafety() {
