@@ -48,11 +48,27 @@ final class CollisionRule {
             }
             againstBuffer(train);
         }
+        hardCouplings(trains, onPiece);
         before = trains;
     }
 
+    /** Vehicles that couple as they strike are one train when next seen, which stands where both were. */
+    private void hardCouplings(List<TrainPosition> trains, Map<Piece, List<Cover>> onPiece) {
+        for (TrainPosition was : before) {
+            Span tail = was.spans().get(0);
+            for (Cover now : onPiece.getOrDefault(tail.heading().piece(), List.of())) {
+                if (!now.train().run().equals(was.run())
+                        && gap(tail, now.span()) < -TOUCH_METRES
+                        && (was.speedKmh() > COUPLING_KMH || cameFast(now.train()))
+                        && trains.stream().noneMatch(train -> train.run().equals(was.run()))) {
+                    found(tail, now.train().number() + " and " + was.number());
+                }
+            }
+        }
+    }
+
     private void alongTheRails(Cover one, Cover other) {
-        double gap = Math.max(low(one.span()), low(other.span())) - Math.min(high(one.span()), high(other.span()));
+        double gap = gap(one.span(), other.span());
         if (gap < -TOUCH_METRES || (gap < TOUCH_METRES && (cameFast(one.train()) || cameFast(other.train())))) {
             found(one.span(), one.train().number() + " and " + other.train().number());
         }
@@ -73,6 +89,11 @@ final class CollisionRule {
 
     private void found(Span where, String who) {
         reporter.add(Violation.Kind.COLLISION, where.heading().section(), who);
+    }
+
+    /** Negative where the two overlap. */
+    private static double gap(Span one, Span other) {
+        return Math.max(low(one), low(other)) - Math.min(high(one), high(other));
     }
 
     /** Metres from the piece's lower end. */

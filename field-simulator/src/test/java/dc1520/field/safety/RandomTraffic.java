@@ -7,6 +7,7 @@ import dc1520.field.train.TrainPosition;
 import dc1520.field.train.Unfinished;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.line.Line;
@@ -22,6 +23,7 @@ import dc1520.railway.track.Heading;
 import dc1520.railway.track.Step;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -103,7 +105,7 @@ final class RandomTraffic {
             moves.add(new ShuntMove(ShuntMove.Kind.REVERSE, station, 0));
             head = train.spans().get(0).heading().reversed();
         }
-        if (onTrack(train) && train.shunting() && random.percent(25)) {
+        if (onTrack(train) && train.shunting() && random.percent(25) && alone(train)) {
             moves.add(new ShuntMove(ShuntMove.Kind.DEPART, station, 0));
         } else {
             signalAhead(head, true)
@@ -177,6 +179,16 @@ final class RandomTraffic {
         return line.signalBefore(next)
                 .filter(signal -> signal.forTrains() && signal.kind() != Signal.Kind.BLOCK)
                 .or(() -> signalAhead(next, shunting));
+    }
+
+    /** A train's driver does not run on sight, so he starts only where nobody else is shunting. */
+    private boolean alone(TrainPosition train) {
+        List<SectionId> track =
+                line.stationTrack(train.head().section()).orElseThrow().sections();
+        return field.trains().stream()
+                .allMatch(other -> other.run().equals(train.run())
+                        || !other.shunting()
+                        || Collections.disjoint(other.sections(), track));
     }
 
     private boolean onTrack(TrainPosition train) {

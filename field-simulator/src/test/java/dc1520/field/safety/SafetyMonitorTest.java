@@ -42,6 +42,15 @@ class SafetyMonitorTest {
     }
 
     @Test
+    void vehiclesThatCoupleAboveCouplingSpeedHaveCollided() {
+        physical.put("1", "Н", ON_TRACK, 100, 0).put("3", "Н", 799, 100, 3).look();
+        assertThat(physical.remove("1").put("3", "Н", ON_TRACK, 200, 0).found()).isEmpty();
+
+        physical.put("1", "Н", ON_TRACK, 100, 0).put("3", "Н", 799, 100, 15).look();
+        assertThat(physical.remove("1").put("3", "Н", ON_TRACK, 200, 0).found()).containsExactly("COLLISION IП");
+    }
+
+    @Test
     void trainsCollideOnADiamondThoughTheyShareNoRail() {
         assertThat(physical.put("1", "Н", 310, 30, 20)
                         .put("3", "М5", 45, 30, 20)

@@ -131,6 +131,11 @@ final class StagedPhysicalState implements PhysicalState {
         return this;
     }
 
+    StagedPhysicalState remove(String number) {
+        trains.remove(number);
+        return this;
+    }
+
     StagedPhysicalState shunting(String number) {
         trains.computeIfPresent(
                 number,
