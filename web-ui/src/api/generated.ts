@@ -1686,6 +1686,9 @@ export interface components {
             category: "PASSENGER" | "SUBURBAN" | "FREIGHT" | "PICK_UP" | "LIGHT_LOCOMOTIVE" | "EMPTY_STOCK" | "WORKS" | "UNKNOWN";
             /** Format: int64 */
             delaySeconds: number;
+            /** Format: int32 */
+            firstCall: number;
+            haltsAhead: components["schemas"]["HaltCall"][];
             number: string;
             run: string;
         };

@@ -75,7 +75,7 @@ final class ConflictFinder {
                     continue;
                 }
                 int at = (other.enters() + Math.min(one.leaves(), other.leaves())) / 2;
-                if (run(one.train()).startDirection() != run(other.train()).startDirection()) {
+                if (one.opposes(other, problem.traffic())) {
                     add(
                             at,
                             ends,
@@ -124,7 +124,7 @@ final class ConflictFinder {
                     continue;
                 }
                 int at = Math.max(one.arrives(), other.arrives());
-                if (track(one).equals(track(other))) {
+                if (track(one).equals(track(other)) && !track(one).isEmpty()) {
                     Phrase text = Phrase.of(
                             "conflict.track",
                             "train",
@@ -164,6 +164,15 @@ final class ConflictFinder {
                 ? journey.comingBy()
                 : journey.visits().get(stay.visit() - 1).link();
         int out = journey.visits().get(stay.visit()).link();
+        if (track(stay).isEmpty()) {
+            return routes.at(station).stream()
+                    .filter(route -> in >= 0
+                            && routes.entry(route).equals(end(station, in))
+                            && route.lineEnd().equals(end(station, out)))
+                    .limit(1)
+                    .map(route -> new Movement(route, stay.leaves()))
+                    .toList();
+        }
         return Stream.concat(
                         route(station, stay, Route.Kind.RECEPTION, in)
                                 .map(route -> new Movement(route, stay.arrives()))
@@ -178,13 +187,16 @@ final class ConflictFinder {
         if (link < 0) {
             return Optional.empty();
         }
-        NumberedNetwork.Span span = problem.network().spans().get(link);
-        Optional<LineEndId> end = span.endAt(station);
+        Optional<LineEndId> end = end(station, link);
         return routes.at(station).stream()
                 .filter(route -> route.kind() == kind
                         && route.lineEnd().equals(end)
                         && route.track().equals(Optional.of(track(stay))))
                 .findFirst();
+    }
+
+    private Optional<LineEndId> end(StationId station, int link) {
+        return problem.network().spans().get(link).endAt(station);
     }
 
     private String track(Stay stay) {

@@ -26,8 +26,7 @@ public record ExtraTrain(String number, StationId from, StationId to, Instant de
     /** Its run with the line to itself, laid out as a timetable's would be. It throws BadInput if it cannot run. */
     public PlannedRun unhindered(Railway railway) {
         Line line = railway.line();
-        double metres =
-                Math.abs(line.station(to).ordinate() - line.station(from).ordinate());
+        double metres = DayPlanner.metresBetween(line, from, to).orElse(0.0);
         double speed = Category.ofNumber(number).weight() > 1 ? 21 : 17;
         ZonedDateTime leaves = Minutes.of(departure, line.timeZone());
         StringBuilder table = new StringBuilder();

@@ -46,7 +46,8 @@ final class ForecastInputs {
         times = new ObservedRunningTimes(
                 network,
                 runs.values(),
-                sights.stream().flatMap(sight -> sight.calls().stream()).toList());
+                sights.stream().flatMap(sight -> sight.calls().stream()).toList(),
+                sights.stream().flatMap(sight -> sight.laterVisits().stream()).toList());
         for (PlannedRun run : runs.values()) {
             Advance advance = advances.get(run.id());
             if (advance != null) {

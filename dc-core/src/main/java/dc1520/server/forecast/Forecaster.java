@@ -7,7 +7,6 @@ import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.server.routing.Decisions;
 import dc1520.server.routing.Policy;
-import dc1520.server.routing.Ways;
 import dc1520.server.schedule.Playout;
 import dc1520.server.schedule.Precedence;
 import dc1520.server.schedule.Schedule;
@@ -41,7 +40,6 @@ public final class Forecaster {
 
     private final Railway railway;
     private final NumberedNetwork network;
-    private final Ways ways;
 
     /** A scheduling problem, and its schedule if nothing more is decided. */
     private record Course(
@@ -54,7 +52,6 @@ public final class Forecaster {
     public Forecaster(Railway railway) {
         this.railway = railway;
         this.network = new NumberedNetwork(railway);
-        this.ways = new Ways(railway);
     }
 
     /** The forecast alone, which takes no search. */
@@ -142,7 +139,7 @@ public final class Forecaster {
     }
 
     private Course course(List<Sight> sights, ForecastInputs inputs, Predicate<StationId> tracksFree) {
-        SchedulingProblem problem = new SchedulingProblem(network, ways, inputs, tracksFree);
+        SchedulingProblem problem = new SchedulingProblem(network, inputs, tracksFree);
         Schedule alone = Playout.eachAlone(problem.traffic());
         TrainSequencing sequencing = new TrainSequencing(problem, alone);
         List<Precedence> inForce = sequencing.inForce(station -> sights.stream()

@@ -44,9 +44,14 @@ final class Impediments {
                 .toList();
     }
 
+    boolean closed(NumberedNetwork.Span span, Instant planned) {
+        return on(span).anyMatch(
+                        mark -> mark.subject() instanceof Subject.Possession && mark.holdsAt(notPast(planned)));
+    }
+
     boolean usable(StationTrack track, Instant planned) {
         Instant at = notPast(planned);
-        return !(failed.contains(track.section()) && at.isBefore(now.plus(REPAIR)))
+        return !(!Collections.disjoint(track.sections(), failed) && at.isBefore(now.plus(REPAIR)))
                 && marks.stream()
                         .noneMatch(mark -> mark.subject() instanceof Subject.Possession
                                 && mark.holdsAt(at)
@@ -64,7 +69,10 @@ final class Impediments {
             if (mark.subject() instanceof Subject.Restriction restriction) {
                 double metres = restriction
                         .stretch()
-                        .map(stretch -> stretch.high() - stretch.low())
+                        .map(stretch -> stretch.offsetsOn(
+                                        network.line().network().sectionOf(span.track()))
+                                .map(ends -> ends.get(1) - ends.get(0))
+                                .orElse(stretch.high() - stretch.low()))
                         .orElse(span.length());
                 loss += Math.max(0, metres / (restriction.speedKmh() / 3.6) - running * metres / span.length());
             }

@@ -2,13 +2,14 @@ package dc1520.server.forecast;
 
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
+import dc1520.railway.line.Line;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
-import dc1520.server.routing.Advance;
-import dc1520.server.routing.Ways;
+import dc1520.railway.plan.internal.RunCall;
 import dc1520.server.schedule.Schedule;
 import dc1520.server.schedule.Traffic;
+import dc1520.server.train.Train;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -29,6 +30,11 @@ final class JourneyBuilder {
     private static final double DUE_COUNTS = 0.6;
 
     private static final double OVERDUE_COUNTS = 0.05;
+
+    /** A driver with time in hand aims to be this many seconds early, and takes at most this much longer for it. */
+    private static final int EARLY = 40;
+
+    private static final double SLOWEST_WITH_TIME_IN_HAND = 1.5;
 
     private final NumberedNetwork network;
     private final ForecastInputs inputs;
@@ -53,18 +59,16 @@ final class JourneyBuilder {
             since = ready(run);
             certainty = doubtful(remaining) ? OVERDUE_COUNTS : DUE_COUNTS;
             since = overdue(run, forerunners) ? Math.max(OVERDUE, -since) : since;
-        } else if (onTheWay(remaining.advance().get())) {
+        } else if (remaining.onTheWay(network.line())) {
             start = Traffic.Start.ON_THE_WAY;
-            comingBy = network.link(run, remaining.firstCall() - 1);
+            SectionId head = remaining.advance().get().train().head();
+            comingBy = network.linkUnder(head).orElse(network.link(run, remaining.firstCall() - 1));
             since = arrival(
-                    run,
-                    remaining.firstCall() - 1,
-                    remaining.advance().get().train().head(),
-                    traction);
+                    run, remaining.firstCall() - 1, remaining.advance().get().train(), traction);
         } else {
             start = Traffic.Start.STANDING;
             since = inputs.times
-                    .call(run.id(), remaining.call(0).station())
+                    .call(run, remaining.firstCall())
                     .flatMap(ActualCall::arrival)
                     .map(inputs::seconds)
                     .orElse(remaining.firstCall() == 0 ? -traction.leastStand() / 2 : 20);
@@ -72,23 +76,15 @@ final class JourneyBuilder {
         return new Traffic.Journey(
                 run.category().weight(),
                 certainty,
-                run.startDirection() == Direction.ODD,
+                remaining.direction(network.line()) == Direction.ODD,
                 start,
                 since,
                 comingBy,
-                remaining
-                        .advance()
-                        .map(advance -> Math.max(0, Ways.indexOf(run, advance.routedTo()) - remaining.firstCall()))
-                        .orElse(0),
+                remaining.committed(),
                 (int) network.on(run, Math.max(0, remaining.firstCall() - 1), traction)
                         .startLoss(),
                 visits.of(remaining, traction),
                 forerunners);
-    }
-
-    private boolean onTheWay(Advance advance) {
-        return advance.leaving()
-                || network.line().lineTrackOf(advance.train().head()).isPresent();
     }
 
     private int ready(PlannedRun run) {
@@ -117,10 +113,12 @@ final class JourneyBuilder {
         List<Traffic.Forerunner> found = new ArrayList<>();
         for (int train = 0; train < inputs.remainingRuns.size(); train++) {
             RemainingRun other = inputs.remainingRuns.get(train);
-            int visit = Ways.indexOf(other.run(), start.station()) - other.firstCall();
-            if (visit >= 0
-                    && other.call(visit).track().equals(start.track())
-                    && other.call(visit).time().isBefore(start.time())) {
+            int visit = other.visitsTo(start.station())
+                    .filter(each -> other.call(each).track().equals(start.track())
+                            && other.call(each).time().isBefore(start.time()))
+                    .max()
+                    .orElse(-1);
+            if (visit >= 0) {
                 boolean starts = other.firstCall() + visit == 0;
                 int atLatest =
                         starts ? Schedule.NEVER : inputs.seconds(start.time().plus(PlannedRun.WAITS_FOR_TRACK));
@@ -130,23 +128,36 @@ final class JourneyBuilder {
         return found;
     }
 
-    /** The usual running time, corrected by the block that the train is seen in. */
-    private int arrival(PlannedRun run, int from, SectionId head, Traction traction) {
+    /** The usual running time, corrected by the blocks that the train may be in. */
+    private int arrival(PlannedRun run, int from, Train train, Traction traction) {
         NumberedNetwork.Span span = network.span(run, from);
-        List<SectionId> blocks = span.track().blocksFor(run.startDirection());
-        int block = blocks.indexOf(head);
+        Line line = network.line();
+        List<SectionId> blocks = line.lineTrackOf(train.head())
+                .filter(track -> track.section().equals(span.track().section()))
+                .orElse(span.track())
+                .blocksFor(run.sectionAfter(from, line).orElseThrow().direction());
+        int block = blocks.indexOf(train.head());
+        List<SectionId> ahead = blocks.stream()
+                .skip(block + 1L)
+                .dropWhile(each -> train.unreported() && !line.reports(each))
+                .toList();
         int running = visits.running(run, from, traction);
-        Optional<ActualCall> left = inputs.times
-                .call(run.id(), run.calls().get(from).station())
-                .filter(call -> call.departure().isPresent());
+        Optional<ActualCall> left =
+                inputs.times.call(run, from).filter(call -> call.departure().isPresent());
         double loss = left.map(call -> inputs.times.leaving(run, from, call, traction))
                 .orElse(0.0);
         double throat = (span.distance() - span.length()) / 2;
-        double least = (network.length(blocks.subList(block + 1, blocks.size())) + throat) / span.distance();
+        double least = (network.length(ahead) + throat) / span.distance();
         double most =
                 (network.length(blocks.subList(Math.max(0, block), blocks.size())) + 2 * throat) / span.distance();
         double byClock =
                 left.flatMap(ActualCall::departure).map(inputs::seconds).orElse(0) + loss + running;
-        return (int) Math.max(least * running, Math.min(most * running + (block <= 0 ? loss : 0), byClock));
+        double quickest = Math.max(least * running, Math.min(most * running + (block <= 0 ? loss : 0), byClock));
+        PlannedCall next = run.calls().get(from + 1);
+        double unhurried = Math.min(
+                inputs.seconds(next.arrival().orElse(next.time())) - EARLY, most * running * SLOWEST_WITH_TIME_IN_HAND);
+        return Math.max(
+                (int) Math.max(quickest, unhurried),
+                new HaltTimes(network, inputs, new RunCall(run, from), traction).earliestArrival());
     }
 }

@@ -30,6 +30,11 @@ record LinkPassage(int train, int visit, int link, int enters, int leaves) {
         return byLink;
     }
 
+    boolean opposes(LinkPassage other, Traffic traffic) {
+        return traffic.journeys().get(train).oddAfter(visit)
+                != traffic.journeys().get(other.train).oddAfter(other.visit);
+    }
+
     boolean overlaps(int from, int until) {
         return enters < until && from < leaves;
     }

@@ -5,21 +5,27 @@ import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.HaltCall;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
 import dc1520.railway.track.Piece;
 import dc1520.server.schedule.Traffic;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Numbers a line's stations, tracks and line tracks for the scheduler, and knows their lengths and speeds. */
 final class NumberedNetwork {
@@ -35,10 +41,13 @@ final class NumberedNetwork {
      * @param length of its blocks
      * @param distance from station to station
      * @param speed the mean of its limits, in metres a second
+     * @param blocks how many its signals divide it into
      */
-    record Span(LineTrack track, StationId low, StationId high, double length, double distance, double speed) {
+    record Span(
+            LineTrack track, StationId low, StationId high, double length, double distance, double speed, int blocks) {
+
         int headway(double atSpeed) {
-            return (int) Math.min((length / track.blocks().size() + BEYOND_A_BLOCK) / atSpeed, LONGEST_HEADWAY);
+            return (int) Math.min((length / blocks + BEYOND_A_BLOCK) / atSpeed, LONGEST_HEADWAY);
         }
 
         Optional<LineEndId> endAt(StationId station) {
@@ -50,27 +59,36 @@ final class NumberedNetwork {
     private record Throat(Optional<LineEndId> end, Route.Kind kind, String track) {}
 
     private final Line line;
+    private final RunRoutes routes;
+    private final RunningProfiles profiles;
     private final List<Span> spans = new ArrayList<>();
     private final Map<StationId, Integer> numbers = new HashMap<>();
-    private final Map<List<StationId>, Integer> usualLinks = new HashMap<>();
+    private final Map<DirectedSection, List<Integer>> links = new HashMap<>();
     private final Map<Throat, Double> throatSpeeds = new HashMap<>();
 
     NumberedNetwork(Railway railway) {
         this.line = railway.line();
+        this.routes = new RunRoutes(railway);
+        this.profiles = new RunningProfiles(line);
         line.stations().forEach(station -> numbers.put(station.id(), numbers.size()));
         for (LineTrack track : line.lineTracks()) {
             if (track.low().isPresent() && track.high().isPresent()) {
-                Span span = span(
-                        track, track.low().get().station(), track.high().get().station());
-                if (track.rightWay().orElse(Direction.ODD) == Direction.ODD) {
-                    usualLinks.put(List.of(span.low(), span.high()), spans.size());
-                }
-                if (track.rightWay().orElse(Direction.EVEN) == Direction.EVEN) {
-                    usualLinks.put(List.of(span.high(), span.low()), spans.size());
-                }
-                spans.add(span);
+                spans.add(span(
+                        track, track.low().get().station(), track.high().get().station()));
             }
         }
+        for (int link = 0; link < spans.size(); link++) {
+            LineTrack track = spans.get(link).track();
+            for (Direction direction : Direction.values()) {
+                if (!track.wrongFor(direction)) {
+                    links.computeIfAbsent(line.network().sectionOf(track).along(direction), way -> new ArrayList<>())
+                            .add(link);
+                }
+            }
+        }
+        links.forEach((way, choices) -> choices.sort(
+                Comparator.comparing((Integer link) -> spans.get(link).track().single())
+                        .thenComparing(link -> way.direction() == Direction.ODD ? link : -link)));
         for (Route route : railway.routes().all()) {
             double speed = route.diverging().map(frog -> frog.speedKmh() / 3.6).orElse(UNLIMITED);
             route.track()
@@ -83,6 +101,10 @@ final class NumberedNetwork {
         return line;
     }
 
+    RunRoutes routes() {
+        return routes;
+    }
+
     List<Span> spans() {
         return spans;
     }
@@ -93,11 +115,21 @@ final class NumberedNetwork {
 
     /** The line track that a run usually takes from one of its calls to the next, or -1. */
     int link(PlannedRun run, int call) {
-        return usualLinks.getOrDefault(
-                List.of(
-                        run.calls().get(call).station(),
-                        run.calls().get(call + 1).station()),
-                -1);
+        List<Integer> choices = links(run, call);
+        return choices.isEmpty() ? -1 : choices.get(0);
+    }
+
+    /** The line tracks that it may take: that of its direction first. Those that serve both are shared out by direction. */
+    List<Integer> links(PlannedRun run, int call) {
+        return run.sectionAfter(call, line).map(links::get).orElse(List.of());
+    }
+
+    /** The line track of a block, if it serves both directions. A train on a wrong track is planned on its right one. */
+    OptionalInt linkUnder(SectionId block) {
+        return line.lineTrackOf(block).filter(LineTrack::single).stream()
+                .flatMapToInt(track -> IntStream.range(0, spans.size())
+                        .filter(link -> spans.get(link).track() == track))
+                .findFirst();
     }
 
     /** Whether every line track of a run is described. */
@@ -114,9 +146,17 @@ final class NumberedNetwork {
         return traction.limitedTo(span(run, call).speed());
     }
 
-    /** The time from a call to the next at full speed. */
+    /** The time from a call to the next at full speed, with the shortest stops at its halts. */
     double seconds(PlannedRun run, int call, Traction traction) {
-        return Math.max(1, span(run, call).distance() / on(run, call, traction).topSpeed());
+        return Math.max(1, profile(run, call, traction).seconds());
+    }
+
+    RunningProfiles.Profile profile(PlannedRun run, int call, Traction traction) {
+        return profiles.of(
+                span(run, call),
+                run.sectionAfter(call, line).orElseThrow(),
+                run.calls().get(call).halts().stream().map(HaltCall::halt).toList(),
+                traction);
     }
 
     /** The speed that the turnouts allow a run onto a track of one of its stations. */
@@ -142,12 +182,22 @@ final class NumberedNetwork {
                 closures);
     }
 
-    /** A station with more tracks than a mask has bits is planned with its first 64. */
+    /**
+     * The parts of a divided track are planned as one, under the bit of the first. A station with more tracks than a mask
+     * has bits is planned with its first 64.
+     */
     long mask(StationId station, Predicate<StationTrack> wanted) {
         List<StationTrack> tracks = line.station(station).tracks();
         long mask = 0;
         for (int i = 0; i < Math.min(tracks.size(), Long.SIZE); i++) {
-            mask |= wanted.test(tracks.get(i)) ? 1L << i : 0;
+            if (wanted.test(tracks.get(i))) {
+                List<SectionId> parts = routes.parts(tracks.get(i).section());
+                int first = 0;
+                while (!parts.contains(tracks.get(first).section())) {
+                    first++;
+                }
+                mask |= 1L << first;
+            }
         }
         return mask;
     }
@@ -164,15 +214,26 @@ final class NumberedNetwork {
     }
 
     private Span span(LineTrack track, StationId low, StationId high) {
-        List<Piece> pieces = track.blocks().stream()
-                .flatMap(block -> line.graph().piecesOf(block).stream())
-                .toList();
+        List<Piece> pieces = line.network().piecesOf(track);
         double metres = pieces.stream().mapToDouble(Piece::length).sum();
         double seconds = pieces.stream()
                 .mapToDouble(piece -> piece.length() * 3.6 / piece.speedKmh())
                 .sum();
-        double apart =
-                Math.abs(line.station(high).ordinate() - line.station(low).ordinate());
-        return new Span(track, low, high, length(track.blocks()), Math.max(apart, metres), metres / seconds);
+        long signals = Stream.of(Direction.values())
+                .mapToLong(direction -> track.signals().stream()
+                        .filter(signal -> line.signal(signal).direction() == direction)
+                        .count())
+                .max()
+                .orElseThrow();
+        return new Span(
+                track,
+                low,
+                high,
+                length(track.blocks()),
+                Math.max(line.network().sectionOf(track).length(), metres),
+                metres / seconds,
+                track.block() == LineTrack.Block.AUTOMATIC
+                        ? (int) signals + 1
+                        : track.blocks().size());
     }
 }

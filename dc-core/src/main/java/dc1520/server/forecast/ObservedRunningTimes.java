@@ -1,11 +1,13 @@
 package dc1520.server.forecast;
 
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.DirectedSection;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import dc1520.server.graph.ExecutedCall;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -13,10 +15,12 @@ import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeSet;
 
 /**
@@ -38,21 +42,35 @@ final class ObservedRunningTimes {
 
     private static final Duration LATE = Duration.ofSeconds(20);
 
-    private record Stretch(StationId from, StationId to, Category category) {}
+    private record Visit(RunId run, StationId station, int number) {}
+
+    private record Stretch(DirectedSection way, Category category) {}
 
     /** @param late whether it arrived late, and so was run as fast as it could be */
     private record Leg(Stretch stretch, int call, ActualCall from, ActualCall to, Instant arrival, boolean late) {}
 
     private final NumberedNetwork network;
     private final Map<RunId, Map<StationId, ActualCall>> calls = new HashMap<>();
+    private final Map<Visit, ActualCall> laterCalls = new HashMap<>();
     private final Map<RunId, List<Leg>> legs = new HashMap<>();
-    private final Map<List<StationId>, TreeSet<Instant>> arrivals = new HashMap<>();
+    private final Map<DirectedSection, TreeSet<Instant>> arrivals = new HashMap<>();
     private final Map<Stretch, Double> usual = new HashMap<>();
 
-    ObservedRunningTimes(NumberedNetwork network, Collection<PlannedRun> runs, List<ActualCall> recorded) {
+    ObservedRunningTimes(
+            NumberedNetwork network,
+            Collection<PlannedRun> runs,
+            List<ActualCall> recorded,
+            List<ExecutedCall> laterVisits) {
         this.network = network;
-        recorded.forEach(call ->
-                calls.computeIfAbsent(call.run(), run -> new HashMap<>()).put(call.station(), call));
+        laterVisits.forEach(
+                row -> laterCalls.put(new Visit(row.call().run(), row.call().station(), row.visit()), row.call()));
+        Set<ActualCall> later = new HashSet<>(laterCalls.values());
+        for (ActualCall call : recorded) {
+            Map<StationId, ActualCall> ofRun = calls.computeIfAbsent(call.run(), run -> new HashMap<>());
+            if (!later.contains(call)) {
+                ofRun.put(call.station(), call);
+            }
+        }
         Map<Stretch, List<Double>> all = new HashMap<>();
         Map<Stretch, List<Double>> late = new HashMap<>();
         for (PlannedRun run : runs) {
@@ -65,15 +83,22 @@ final class ObservedRunningTimes {
                     late.computeIfAbsent(leg.stretch(), key -> new ArrayList<>())
                             .add(share);
                 }
-                arrivals.computeIfAbsent(ends(leg), key -> new TreeSet<>()).add(leg.arrival());
+                arrivals.computeIfAbsent(leg.stretch().way(), key -> new TreeSet<>())
+                        .add(leg.arrival());
             }
         }
         all.forEach((stretch, shares) ->
                 usual.put(stretch, Math.min(quick(shares), quick(late.getOrDefault(stretch, List.of())))));
     }
 
-    Optional<ActualCall> call(RunId run, StationId station) {
-        return Optional.ofNullable(calls.getOrDefault(run, Map.of()).get(station));
+    /** What a run has done at one of its calls, seen or typed. */
+    Optional<ActualCall> call(PlannedRun run, int index) {
+        StationId station = run.calls().get(index).station();
+        int visit = run.visit(index);
+        return Optional.ofNullable(
+                visit == 0
+                        ? calls.getOrDefault(run.id(), Map.of()).get(station)
+                        : laterCalls.get(new Visit(run.id(), station, visit)));
     }
 
     boolean seen(RunId run) {
@@ -132,7 +157,8 @@ final class ObservedRunningTimes {
     }
 
     private boolean followed(Leg leg) {
-        Instant before = Objects.requireNonNull(arrivals.get(ends(leg))).lower(leg.arrival());
+        Instant before =
+                Objects.requireNonNull(arrivals.get(leg.stretch().way())).lower(leg.arrival());
         return before != null && before.plus(FOLLOWING).isAfter(leg.arrival());
     }
 
@@ -140,8 +166,8 @@ final class ObservedRunningTimes {
         List<Leg> done = new ArrayList<>();
         for (int call = 0; seen(run.id()) && call + 1 < run.calls().size(); call++) {
             PlannedCall next = run.calls().get(call + 1);
-            Optional<ActualCall> from = call(run.id(), run.calls().get(call).station());
-            Optional<ActualCall> to = call(run.id(), next.station());
+            Optional<ActualCall> from = call(run, call);
+            Optional<ActualCall> to = call(run, call + 1);
             Optional<Instant> came = to.flatMap(ActualCall::arrival);
             if (from.flatMap(ActualCall::departure).isPresent() && came.isPresent()) {
                 boolean late =
@@ -159,12 +185,7 @@ final class ObservedRunningTimes {
                 : shares.stream().sorted().toList().get((int) (QUANTILE * (shares.size() - 1)));
     }
 
-    private static List<StationId> ends(Leg leg) {
-        return List.of(leg.stretch().from(), leg.stretch().to());
-    }
-
-    private static Stretch stretch(PlannedRun run, int call) {
-        return new Stretch(
-                run.calls().get(call).station(), run.calls().get(call + 1).station(), run.category());
+    private Stretch stretch(PlannedRun run, int call) {
+        return new Stretch(run.sectionAfter(call, network.line()).orElseThrow(), run.category());
     }
 }

@@ -2,6 +2,7 @@ package dc1520.server.forecast;
 
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.Category;
+import dc1520.railway.plan.HaltCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.RunId;
 import dc1520.server.core.Phrase;
@@ -17,8 +18,24 @@ public record Outlook(Instant at, List<Forecast> forecast, List<Conflict> confli
      * Where and when a run is expected, from its present station on.
      *
      * @param delaySeconds at the end of its run
+     * @param calls each with the estimated times at the halts after it
+     * @param firstCall the index of the first of them among the run's planned calls
+     * @param haltsAhead the estimated times at the halts that it has yet to leave before the first call
      */
-    public record Forecast(RunId run, String number, Category category, long delaySeconds, List<PlannedCall> calls) {}
+    public record Forecast(
+            RunId run,
+            String number,
+            Category category,
+            long delaySeconds,
+            List<PlannedCall> calls,
+            int firstCall,
+            List<HaltCall> haltsAhead) {
+
+        /** A forecast from the start of a run. */
+        public Forecast(RunId run, String number, Category category, long delaySeconds, List<PlannedCall> calls) {
+            this(run, number, category, delaySeconds, calls, 0, List.of());
+        }
+    }
 
     /**
      * Two trains, or a train and a possession, would meet here if each went its own way.

@@ -2,10 +2,10 @@ package dc1520.server.forecast;
 
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.HaltCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.server.routing.Decisions;
-import dc1520.server.routing.Ways;
 import dc1520.server.schedule.Schedule;
 import dc1520.server.schedule.Traffic;
 import java.time.Instant;
@@ -24,11 +24,11 @@ final class SchedulingProblem {
     private final Traffic traffic;
 
     /** @param tracksFree the stations at which the scheduler may move trains off their planned tracks to gain time */
-    SchedulingProblem(NumberedNetwork network, Ways ways, ForecastInputs inputs, Predicate<StationId> tracksFree) {
+    SchedulingProblem(NumberedNetwork network, ForecastInputs inputs, Predicate<StationId> tracksFree) {
         this.network = network;
         this.inputs = inputs;
         JourneyBuilder journeys =
-                new JourneyBuilder(network, inputs, new VisitBuilder(network, ways, inputs, tracksFree));
+                new JourneyBuilder(network, inputs, new VisitBuilder(network, network.routes(), inputs, tracksFree));
         traffic = new Traffic(
                 network.line().stations().size(),
                 network.spans().stream()
@@ -57,12 +57,14 @@ final class SchedulingProblem {
         return inputs.now.plusSeconds(seconds);
     }
 
-    /** A train that stands on no known track is shown on its planned one. */
+    /** A train on no known track, or on any part of its planned one, is shown on its planned one. */
     String trackName(Schedule schedule, int train, int visit) {
         PlannedCall call = remainingRuns().get(train).call(visit);
         List<StationTrack> tracks = network.line().station(call.station()).tracks();
-        return schedule.track(train, visit) < tracks.size()
-                ? tracks.get(schedule.track(train, visit)).name()
+        int track = schedule.track(train, visit);
+        return track < tracks.size()
+                        && network.mask(call.station(), each -> each.name().equals(call.track())) != 1L << track
+                ? tracks.get(track).name()
                 : call.track();
     }
 
@@ -86,6 +88,8 @@ final class SchedulingProblem {
         List<Outlook.Forecast> forecasts = new ArrayList<>();
         for (int train = 0; train < remainingRuns().size(); train++) {
             RemainingRun remaining = remainingRuns().get(train);
+            PlannedRun run = remaining.run();
+            Traction traction = inputs.times.traction(run);
             List<PlannedCall> calls = new ArrayList<>();
             for (int visit = 0; visit < remaining.visits(); visit++) {
                 int arrival = schedule.arrival(train, visit);
@@ -97,12 +101,23 @@ final class SchedulingProblem {
                             trackName(schedule, train, visit),
                             starts ? Optional.empty() : Optional.of(instant(arrival)),
                             departure < Schedule.NEVER ? Optional.of(instant(departure)) : Optional.empty(),
-                            departure != arrival));
+                            departure != arrival,
+                            remaining.call(visit).onward(),
+                            departure < Schedule.NEVER
+                                            && !remaining.call(visit).halts().isEmpty()
+                                    ? new HaltTimes(network, inputs, remaining.runCall(visit), traction)
+                                            .between(departure, schedule.arrival(train, visit + 1))
+                                    : List.of(),
+                            remaining.call(visit).newNumber()));
                 }
             }
-            PlannedRun run = remaining.run();
+            List<HaltCall> haltsAhead = remaining.onTheWay(network.line())
+                    ? new HaltTimes(network, inputs, remaining.runCall(-1), traction)
+                            .ahead(traffic.journeys().get(train).since())
+                    : List.of();
             long delay = Math.min(schedule.delay(train), Sight.HORIZON.toSeconds());
-            forecasts.add(new Outlook.Forecast(run.id(), remaining.number(), run.category(), delay, calls));
+            forecasts.add(new Outlook.Forecast(
+                    run.id(), remaining.number(), run.category(), delay, calls, remaining.firstCall(), haltsAhead));
         }
         return forecasts;
     }

@@ -20,6 +20,7 @@ import dc1520.server.routing.Policy;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -30,6 +31,7 @@ import java.util.stream.Collectors;
  * @param calls what the area has recorded in its last hours
  * @param marks possessions and speed restrictions, present and coming
  * @param unusable tracks and blocks that read occupied with no train, are protected or are unknown
+ * @param laterVisits the rows of those calls at which a train was at a station for the second time or more
  */
 public record Sight(
         AreaId area,
@@ -40,7 +42,26 @@ public record Sight(
         List<Advance> advances,
         List<ActualCall> calls,
         Set<SectionId> unusable,
-        List<Mark> marks) {
+        List<Mark> marks,
+        List<ExecutedCall> laterVisits) {
+
+    /** A server of an earlier release sends no later visits. */
+    public Sight {
+        laterVisits = Objects.requireNonNullElse(laterVisits, List.of());
+    }
+
+    public Sight(
+            AreaId area,
+            Instant now,
+            Policy policy,
+            Decisions decisions,
+            List<PlannedRun> runs,
+            List<Advance> advances,
+            List<ActualCall> calls,
+            Set<SectionId> unusable,
+            List<Mark> marks) {
+        this(area, now, policy, decisions, runs, advances, calls, unusable, marks, List.of());
+    }
 
     static final Duration HORIZON = Duration.ofHours(4);
 
@@ -64,6 +85,7 @@ public record Sight(
                 .flatMap(station -> line.station(station).sections().stream())
                 .filter(section -> section.kind() == Section.Kind.TRACK || section.kind() == Section.Kind.BLOCK)
                 .map(Section::id)
+                .filter(line::reports)
                 .filter(id -> !underTrains.contains(id)
                         && (picture.occupancy(id) != Occupancy.CLEAR || picture.has(id, Flag.PROTECTED)))
                 .collect(Collectors.toSet());
@@ -81,6 +103,9 @@ public record Sight(
                         .map(ExecutedCall::call)
                         .toList(),
                 unusable,
-                reader.bindingMarks());
+                reader.bindingMarks(),
+                reader.executedCalls().stream()
+                        .filter(row -> !row.withdrawn() && row.visit() > 0)
+                        .toList());
     }
 }

@@ -15,6 +15,12 @@ record Traction(double topSpeed, double starting, double braking, double length,
     /** A train stops this far short of its signal. */
     private static final double STAND_OFF = 20;
 
+    /** A train starts this much harder than its mean rate, and is down to the mean at this speed. */
+    private static final double FROM_REST = 1.15;
+
+    private static final double FULL_POWER = 17;
+    private static final double GRAVITY = 9.81;
+
     static Traction of(PlannedRun run) {
         double top = run.maxSpeedKmh() / 3.6;
         return switch (run.category()) {
@@ -27,6 +33,11 @@ record Traction(double topSpeed, double starting, double braking, double length,
 
     Traction limitedTo(double speed) {
         return new Traction(Math.min(topSpeed, speed), starting, braking, length, leastStand);
+    }
+
+    /** Its acceleration at a speed, up a grade in metres a kilometre. Power limits it at higher speeds. */
+    double acceleration(double speed, double grade) {
+        return starting * Math.min(FROM_REST, FULL_POWER / speed) - GRAVITY * grade / 1000;
     }
 
     /** What a start from rest adds to the time from the exit signal on. */

@@ -1,9 +1,7 @@
 package dc1520.server.forecast;
 
 import dc1520.railway.id.StationId;
-import dc1520.railway.plan.PlannedRun;
 import dc1520.server.core.Phrase;
-import dc1520.server.routing.Ways;
 import dc1520.server.schedule.Precedence;
 import dc1520.server.schedule.Schedule;
 import dc1520.server.schedule.Traffic;
@@ -23,7 +21,7 @@ record TrainMeetings(SchedulingProblem problem) {
     /** The first train crosses the second, or overtakes it. */
     private record Pair(int first, int second) {}
 
-    private record Meeting(StationId station, int time) {}
+    private record Meeting(StationId station, int time, boolean opposing) {}
 
     List<Phrase> changes(Schedule before, Schedule after) {
         Map<Pair, Meeting> was = under(before);
@@ -33,14 +31,14 @@ record TrainMeetings(SchedulingProblem problem) {
             Optional<StationId> old = Optional.ofNullable(was.get(pair)).map(Meeting::station);
             if (!old.equals(Optional.of(meeting.station()))) {
                 byTime.computeIfAbsent(meeting.time(), time -> new ArrayList<>())
-                        .add(describe(pair, meeting.station(), old));
+                        .add(describe(pair, meeting, old));
             }
         });
         was.forEach((pair, meeting) -> {
             if (!will.containsKey(pair)) {
                 byTime.computeIfAbsent(meeting.time(), time -> new ArrayList<>())
                         .add(
-                                opposing(pair)
+                                meeting.opposing()
                                         ? Phrase.of(
                                                 "proposal.no-crossing",
                                                 "train",
@@ -64,14 +62,21 @@ record TrainMeetings(SchedulingProblem problem) {
 
     /** The precedences that make two trains meet at a station. */
     List<Precedence> forcing(int first, int second, StationId station) {
-        PlannedRun run = problem.remainingRuns().get(first).run();
-        boolean opposing = opposing(new Pair(first, second));
+        int meeting =
+                problem.remainingRuns().get(first).visitsTo(station).findFirst().orElse(-1);
+        int theirMeeting = problem.remainingRuns()
+                .get(second)
+                .visitsTo(station)
+                .findFirst()
+                .orElse(-1);
+        if (meeting < 0 || theirMeeting < 0) {
+            return List.of();
+        }
+        boolean opposing = opposing(new Pair(first, second), meeting, theirMeeting);
         Set<Integer> theirs = problem.traffic().journeys().get(second).visits().stream()
                 .map(Traffic.Visit::link)
                 .collect(Collectors.toSet());
         List<Traffic.Visit> visits = problem.traffic().journeys().get(first).visits();
-        int meeting =
-                Ways.indexOf(run, station) - problem.remainingRuns().get(first).firstCall();
         List<Precedence> forced = new ArrayList<>();
         for (int visit = 0; visit + 1 < visits.size(); visit++) {
             if (theirs.contains(visits.get(visit).link())) {
@@ -82,18 +87,18 @@ record TrainMeetings(SchedulingProblem problem) {
         return forced;
     }
 
-    private Phrase describe(Pair pair, StationId station, Optional<StationId> old) {
+    private Phrase describe(Pair pair, Meeting meeting, Optional<StationId> old) {
         Object[] blanks = {
             "train",
             number(pair.first()),
             "other",
             number(pair.second()),
             "station",
-            name(station),
+            name(meeting.station()),
             "old",
             old.map(this::name).orElse("")
         };
-        if (opposing(pair)) {
+        if (meeting.opposing()) {
             return old.isPresent() ? Phrase.of("proposal.cross-instead", blanks) : Phrase.of("proposal.cross", blanks);
         }
         return old.isPresent()
@@ -107,7 +112,7 @@ record TrainMeetings(SchedulingProblem problem) {
         for (int first = 0; first < trains; first++) {
             for (int second = 0; second < trains; second++) {
                 Pair pair = new Pair(first, second);
-                if (first != second && (first < second || !opposing(pair))) {
+                if (first != second) {
                     meeting(schedule, pair).ifPresent(meeting -> meetings.put(pair, meeting));
                 }
             }
@@ -115,30 +120,31 @@ record TrainMeetings(SchedulingProblem problem) {
         return meetings;
     }
 
+    /** The first meeting of a pair. A crossing is listed only under the pair that has the earlier train first. */
     private Optional<Meeting> meeting(Schedule schedule, Pair pair) {
-        RemainingRun one = problem.remainingRuns().get(pair.first());
-        RemainingRun other = problem.remainingRuns().get(pair.second());
         List<Traffic.Visit> visits =
                 problem.traffic().journeys().get(pair.first()).visits();
         List<Traffic.Visit> theirVisits =
                 problem.traffic().journeys().get(pair.second()).visits();
         for (int mine = 0; mine < visits.size(); mine++) {
-            StationId station = one.call(mine).station();
-            int theirs = Ways.indexOf(other.run(), station) - other.firstCall();
-            if (theirs < 0) {
-                continue;
-            }
-            int arrives = schedule.arrival(pair.first(), mine);
-            int leaves = schedule.departure(pair.first(), mine);
-            int theyArrive = schedule.arrival(pair.second(), theirs);
-            int theyLeave = schedule.departure(pair.second(), theirs);
-            int time = Math.max(arrives, theyArrive);
-            boolean together = time <= Math.min(leaves, theyLeave) && Math.min(leaves, theyLeave) < Schedule.NEVER;
-            boolean meet = opposing(pair)
-                    ? together && (single(visits.get(mine)) || single(theirVisits.get(theirs)))
-                    : together && theyArrive < arrives && leaves < theyLeave && theyLeave < Schedule.NEVER;
-            if (meet) {
-                return Optional.of(new Meeting(station, time));
+            for (int theirs = 0; theirs < theirVisits.size(); theirs++) {
+                if (visits.get(mine).station() != theirVisits.get(theirs).station()) {
+                    continue;
+                }
+                int arrives = schedule.arrival(pair.first(), mine);
+                int leaves = schedule.departure(pair.first(), mine);
+                int theyArrive = schedule.arrival(pair.second(), theirs);
+                int theyLeave = schedule.departure(pair.second(), theirs);
+                int time = Math.max(arrives, theyArrive);
+                boolean together = time <= Math.min(leaves, theyLeave) && Math.min(leaves, theyLeave) < Schedule.NEVER;
+                boolean opposing = opposing(pair, mine, theirs);
+                boolean meet = opposing
+                        ? pair.first() < pair.second() && (single(visits.get(mine)) || single(theirVisits.get(theirs)))
+                        : theyArrive < arrives && leaves < theyLeave && theyLeave < Schedule.NEVER;
+                if (together && meet) {
+                    return Optional.of(new Meeting(
+                            problem.remainingRuns().get(pair.first()).call(mine).station(), time, opposing));
+                }
             }
         }
         return Optional.empty();
@@ -148,9 +154,10 @@ record TrainMeetings(SchedulingProblem problem) {
         return visit.link() >= 0 && problem.traffic().links().get(visit.link()).single();
     }
 
-    private boolean opposing(Pair pair) {
-        return problem.traffic().journeys().get(pair.first()).odd()
-                != problem.traffic().journeys().get(pair.second()).odd();
+    /** Whether two trains come into the station of these visits from opposite sides. */
+    private boolean opposing(Pair pair, int mine, int theirs) {
+        return problem.traffic().journeys().get(pair.first()).oddAt(mine)
+                != problem.traffic().journeys().get(pair.second()).oddAt(theirs);
     }
 
     private String number(int train) {

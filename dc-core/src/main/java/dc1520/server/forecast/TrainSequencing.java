@@ -26,7 +26,7 @@ final class TrainSequencing {
     private final SchedulingProblem problem;
     private final Schedule unhindered;
 
-    /** A train's turn on a link. */
+    /** A train's first turn on a link. */
     private record Turn(int train, RunId run, Instant planned, int earliest) {}
 
     TrainSequencing(SchedulingProblem problem, Schedule unhindered) {
@@ -60,8 +60,10 @@ final class TrainSequencing {
         for (int link = 0; link < problem.network().spans().size(); link++) {
             NumberedNetwork.Span span = problem.network().spans().get(link);
             if (concerned.test(span.low()) || concerned.test(span.high())) {
-                List<RunId> runs =
-                        bySection.computeIfAbsent(List.of(span.low(), span.high()), ends -> new ArrayList<>());
+                List<StationId> reversed = List.of(span.high(), span.low());
+                List<RunId> runs = bySection.computeIfAbsent(
+                        bySection.containsKey(reversed) ? reversed : List.of(span.low(), span.high()),
+                        ends -> new ArrayList<>());
                 schedule.order(link)
                         .forEach(train -> runs.add(
                                 problem.remainingRuns().get(train).run().id()));
@@ -94,6 +96,7 @@ final class TrainSequencing {
                             remaining.run().id(),
                             remaining.call(visit).time(),
                             unhindered.departure(train, visit)));
+                    break;
                 }
             }
         }

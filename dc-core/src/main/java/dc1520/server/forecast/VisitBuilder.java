@@ -6,6 +6,8 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.internal.RunCall;
+import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.server.routing.Ways;
 import dc1520.server.schedule.Schedule;
 import dc1520.server.schedule.TrackLosses;
@@ -21,7 +23,7 @@ import java.util.stream.IntStream;
 /** Turns a run's calls into the scheduler's visits: the tracks that it can use, and how long each step takes. */
 final class VisitBuilder {
     private final NumberedNetwork network;
-    private final Ways ways;
+    private final RunRoutes routes;
     private final ForecastInputs inputs;
     private final Predicate<StationId> tracksFree;
     private final Map<StationId, Map<Direction, Long>> wanted = new HashMap<>();
@@ -29,18 +31,17 @@ final class VisitBuilder {
     private final Map<StationId, Long> departures = new HashMap<>();
 
     /** @param tracksFree the stations at which the scheduler may move trains off their planned tracks to gain time */
-    VisitBuilder(NumberedNetwork network, Ways ways, ForecastInputs inputs, Predicate<StationId> tracksFree) {
+    VisitBuilder(NumberedNetwork network, RunRoutes routes, ForecastInputs inputs, Predicate<StationId> tracksFree) {
         this.network = network;
-        this.ways = ways;
+        this.routes = routes;
         this.inputs = inputs;
         this.tracksFree = tracksFree;
         for (RemainingRun remaining : inputs.remainingRuns) {
-            for (PlannedCall call : remaining.run().calls()) {
+            for (int index = 0; index < remaining.run().calls().size(); index++) {
+                RunCall at = new RunCall(remaining.run(), index);
+                PlannedCall call = at.planned();
                 wanted.computeIfAbsent(call.station(), station -> new EnumMap<>(Direction.class))
-                        .merge(
-                                remaining.run().startDirection(),
-                                berths(remaining.run(), call.station()),
-                                (one, other) -> one | other);
+                        .merge(at.entering(network.line()), berths(at), (one, other) -> one | other);
                 if (call.departure().isPresent()) {
                     departures.merge(call.station(), mask(call.station(), call.track()), (one, other) -> one | other);
                 }
@@ -68,23 +69,25 @@ final class VisitBuilder {
         PlannedRun run = remaining.run();
         PlannedCall call = run.calls().get(index);
         StationId station = call.station();
-        Optional<String> fixed = routedTrack(remaining, station).or(() -> inputs.decisions.pinned(run.id(), station));
+        RunCall at = new RunCall(run, index);
+        Direction here = at.entering(network.line());
+        Direction journey = remaining.direction(network.line());
+        Optional<String> fixed = routedTrack(remaining, at).or(() -> inputs.decisions.pinned(run.id(), station));
         String track = fixed.or(
                         () -> inputs.decisions.track(run.id(), station).filter(any -> !tracksFree.test(station)))
                 .orElse(call.track());
         long preferred = mask(station, track);
         boolean ends = index + 1 == run.calls().size();
-        long usable = usable(run, call);
+        long usable = usable(at);
         if (ends && tracksFree.test(station)) {
             // A train that ends may stay, so it is not moved onto a track that others are to leave from.
             long elsewhere = usable & (preferred | ~departures.getOrDefault(station, 0L));
             usable = elsewhere == 0 ? usable : elsewhere;
         }
         long tracks = fixed.isPresent() || usable == 0 ? preferred : usable;
-        long spare = wanted.getOrDefault(station, Map.of())
-                .getOrDefault(run.startDirection().opposite(), 0L);
+        long spare = wanted.getOrDefault(station, Map.of()).getOrDefault(here.opposite(), 0L);
         int booked = call.stop() && !ends ? inputs.seconds(call.time()) : -Schedule.NEVER;
-        Traction here = network.on(run, Math.max(0, index - 1), traction);
+        Traction coming = network.on(run, Math.max(0, index - 1), traction);
         return new Traffic.Visit(
                 network.number(station),
                 tracks,
@@ -96,11 +99,25 @@ final class VisitBuilder {
                                 .heldUntil(run.id(), station)
                                 .map(inputs::seconds)
                                 .orElse(booked)),
-                call.stop() ? dwell(run, index, here) : 0,
+                call.stop() ? dwell(run, index, coming) : 0,
                 inputs.seconds(call.arrival().orElse(call.time())),
-                ends ? -1 : network.link(run, index),
+                ends ? -1 : link(at),
                 ends ? 0 : running(run, index, traction),
-                approach(run, index, traction, tracks != preferred && tracksFree.test(station)));
+                approach(run, index, traction, tracks != preferred && tracksFree.test(station)),
+                here != journey,
+                at.sectionAfter(network.line())
+                        .filter(way -> way.direction() != journey)
+                        .isPresent());
+    }
+
+    /** The usual line track, or another of the section if a possession closes that one when the train is due. */
+    private int link(RunCall call) {
+        List<Integer> links = network.links(call.run(), call.index());
+        return links.stream()
+                .filter(link -> links.size() > 1
+                        && !inputs.impediments.closed(network.spans().get(link), call.time()))
+                .findFirst()
+                .orElse(links.get(0));
     }
 
     private int dwell(PlannedRun run, int index, Traction traction) {
@@ -128,29 +145,30 @@ final class VisitBuilder {
         return new Traffic.Approach(headway, trailing, new TrackLosses(in, out), movable);
     }
 
-    private Optional<String> routedTrack(RemainingRun remaining, StationId station) {
+    private Optional<String> routedTrack(RemainingRun remaining, RunCall call) {
         return remaining.advance().stream()
+                .filter(any -> call.index() <= remaining.firstCall() + remaining.committed())
                 .flatMap(advance -> advance.tracks().stream())
-                .filter(section -> section.station().equals(station))
+                .filter(section -> section.station().equals(call.station()))
                 .flatMap(section -> network.line().stationTrack(section).stream())
                 .map(StationTrack::name)
                 .findFirst();
     }
 
     /** The tracks that it can reach, fits on and finds in service; those with a platform, if it needs one. */
-    private long usable(PlannedRun run, PlannedCall call) {
-        long usable = berths(run, call.station())
-                & network.mask(call.station(), track -> inputs.impediments.usable(track, call.time()));
+    private long usable(RunCall at) {
+        PlannedCall call = at.planned();
+        long usable = berths(at) & network.mask(call.station(), track -> inputs.impediments.usable(track, call.time()));
         long platforms = usable & network.mask(call.station(), StationTrack::platform);
-        return Ways.boards(run, call) && platforms != 0 ? platforms : usable;
+        return Ways.boards(at.run(), call) && platforms != 0 ? platforms : usable;
     }
 
     private long mask(StationId station, String track) {
         return network.mask(station, each -> each.name().equals(track));
     }
 
-    private long berths(PlannedRun run, StationId station) {
-        List<SectionId> berths = ways.berths(run, station);
-        return network.mask(station, track -> berths.contains(track.section()));
+    private long berths(RunCall call) {
+        List<SectionId> berths = routes.berths(call);
+        return network.mask(call.station(), track -> berths.contains(track.section()));
     }
 }

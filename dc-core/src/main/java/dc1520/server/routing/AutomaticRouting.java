@@ -58,6 +58,7 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
     private final RunRoutes routes;
     private final DeadlockSearch search;
     private final RoutingRestraints restraints;
+    private final List<LineEndId> towardDutyOfficers;
     private final Map<StationId, RoutingView> views = new LinkedHashMap<>();
     private Map<RunId, Waiting> waiting = new LinkedHashMap<>();
     private Instant nextRound = Instant.EPOCH;
@@ -69,6 +70,11 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
         this.routes = new RunRoutes(desk.railway());
         this.search = new DeadlockSearch(routes);
         this.restraints = new RoutingRestraints(around);
+        this.towardDutyOfficers = desk.area().stations().stream()
+                .flatMap(station -> desk.line().station(station).ends().stream())
+                .map(LineEnd::id)
+                .filter(end -> ConsentGiving.servesDutyOfficer(desk.line(), end))
+                .toList();
         around.commands().listen(command -> {
             restraints.heard(command);
             if (command.state().ended()) {
@@ -89,10 +95,11 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
         return paths().stream()
                 .map(path -> {
                     SectionId head = path.train().head();
-                    boolean leaving = around.locked()
-                            .holding(head)
-                            .filter(route -> route.kind() == Route.Kind.DEPARTURE)
-                            .isPresent();
+                    boolean leaving = RoutedPathFinder.typedAsLeft(desk.line(), path.train())
+                            || around.locked()
+                                    .holding(head)
+                                    .filter(route -> route.kind() == Route.Kind.DEPARTURE)
+                                    .isPresent();
                     Optional<SectionId> berth = path.tracks().stream()
                             .filter(track -> track.station().equals(head.station()))
                             .findFirst();
@@ -135,7 +142,10 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
         for (Update.Change change : update.changes()) {
             boolean turned = change.before().state() == LineDirection.DEPARTURE
                     && change.after().state() == LineDirection.RECEPTION;
-            if (change.id() instanceof LineEndId end && (turned || change.gained(Flag.CONSENT_GIVEN))) {
+            boolean consentChanged = change.gained(Flag.CONSENT_GIVEN) || change.lost(Flag.CONSENT_GIVEN);
+            if (change.id() instanceof LineEndId end && consentChanged && towardDutyOfficers.contains(end)) {
+                restraints.leftToDutyOfficer(end);
+            } else if (change.id() instanceof LineEndId end && (turned || change.gained(Flag.CONSENT_GIVEN))) {
                 restraints.turnedAway(end);
             }
         }
@@ -184,6 +194,25 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
             }
         }
         waiting = stillWaiting;
+        giveConsents(new ConsentGiving(around, paths, next));
+    }
+
+    private void giveConsents(ConsentGiving consents) {
+        for (LineEndId end : towardDutyOfficers) {
+            for (RunCall call : consents.wanting(end)) {
+                RoutingMove move = consents.move(call, end);
+                RoutingMode mode = switches.at(end.station(), call.run().id());
+                String number = switches.numberOf(call.run().id());
+                if (move instanceof RoutingMove.Give give && mode != RoutingMode.OFF) {
+                    give(give.order(), number, mode);
+                    break;
+                } else if (move instanceof RoutingMove.Wait wait && mode != RoutingMode.OFF) {
+                    view(end.station())
+                            .waits()
+                            .add(new RoutingView.Wait(number, wait.obstacle().text()));
+                }
+            }
+        }
     }
 
     /** Whether the command went, rather than being advised or kept back. */

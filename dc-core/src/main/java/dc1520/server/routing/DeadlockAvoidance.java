@@ -158,7 +158,7 @@ final class DeadlockAvoidance {
     private List<DeadlockSearch.Position> positions() {
         return paths.stream()
                 .filter(path -> !(path.ending() && path.line().isEmpty()))
-                .sorted(Comparator.comparingDouble(RoutedPath::distance))
+                .sorted(Comparator.comparingDouble(RoutedPath::distance).thenComparing(RoutedPath::following))
                 .flatMap(path -> path.onPlan(line).stream()
                         .flatMap(
                                 call -> path.limit().map(signal -> new DeadlockSearch.Position(call, signal)).stream()))

@@ -101,7 +101,7 @@ final class NextMove {
      * Whether a train in a long or unreported block is still far from the station. The block does not tell where it is,
      * so its running time does.
      */
-    private boolean stillFar(RoutedPath path, RunCall call) {
+    boolean stillFar(RoutedPath path, RunCall call) {
         SectionId head = path.train().head();
         if (path.line().isEmpty() || (line.reports(head) && line.section(head).length() < LOOK_AHEAD)) {
             return false;
@@ -116,9 +116,12 @@ final class NextMove {
     }
 
     private boolean tooEarlyToLeave(RoutedPath path, PlannedCall call) {
-        return call.stop()
-                && (path.distance() > STOPPING_LOOK_AHEAD
-                        || around.desk().now().isBefore(call.time().minus(BEFORE_DEPARTURE)));
+        return (call.stop() && path.distance() > STOPPING_LOOK_AHEAD) || beforeDeparture(call);
+    }
+
+    /** Whether a train that is booked to stop has yet to need its way out. */
+    boolean beforeDeparture(PlannedCall call) {
+        return call.stop() && around.desk().now().isBefore(call.time().minus(BEFORE_DEPARTURE));
     }
 
     /** Takes the best route that can be had, unless a better one is about to come free. */

@@ -4,15 +4,18 @@ import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.LineEnd;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
 import dc1520.server.train.Train;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
@@ -59,13 +62,24 @@ final class RoutedPathFinder {
         }
         Optional<LineTrack> between = line.lineTrackOf(head);
         if (between.isPresent()) {
-            present = between.get().finish(train.direction()).flatMap(end -> presentCall(end.station()));
+            present = between.get()
+                    .finish(train.direction())
+                    .flatMap(end -> callFrom(end.station(), train.call().orElse(0)));
             List<SectionId> blocks = between.get().blocksFor(train.direction());
             return along(
                     between.get(), train.direction(), blocks.subList(blocks.indexOf(head) + 1, blocks.size()), present);
         }
-        present = presentCall(head.station());
+        present = callFrom(head.station(), Math.max(0, train.call().orElse(0) - (typedAsLeft(line, train) ? 1 : 0)));
         call = present;
+        Optional<DirectedSection> taken =
+                present.filter(any -> typedAsLeft(line, train)).flatMap(at -> at.sectionAfter(line));
+        if (taken.isPresent()) {
+            LineTrack track = RunRoutes.usualTracks(taken.get()).stream()
+                    .findFirst()
+                    .orElse(taken.get().section().tracks().get(0));
+            Direction direction = taken.get().direction();
+            return along(track, direction, track.blocksFor(direction), present.flatMap(RunCall::next));
+        }
         directions.put(head.station(), train.direction());
         return around.locked()
                 .holding(head)
@@ -75,8 +89,11 @@ final class RoutedPathFinder {
                 .orElseGet(() -> at(head.station(), Optional.empty(), routes.signalAfter(head, train.direction())));
     }
 
-    private Optional<RunCall> presentCall(StationId station) {
-        return callFrom(station, train.call().orElse(0));
+    /** A train is shown in the throat of an unequipped station from its typed departure until the line reports it. */
+    static boolean typedAsLeft(Line line, Train train) {
+        return train.unreported()
+                && line.lineTrackOf(train.head()).isEmpty()
+                && line.stationTrack(train.head()).isEmpty();
     }
 
     /** A train that has been taken back along its way is at an earlier call again. */
@@ -95,10 +112,36 @@ final class RoutedPathFinder {
                 ? toward
                 : callFrom(station, call.map(RunCall::index).orElse(0));
         finish.ifPresent(end -> directions.put(station, end.side().entering()));
-        following =
-                trains.stream().anyMatch(other -> other != train && !Collections.disjoint(other.sections(), blocks));
-        distance += length(blocks);
+        following = trains.stream()
+                .anyMatch(other ->
+                        other != train && (!Collections.disjoint(other.sections(), blocks) || leftBefore(other)));
+        // A train may be anywhere in the sections that are not reported, so those about it do not count.
+        boolean anywhere = train.unreported() && passed.isEmpty();
+        distance += length(
+                anywhere
+                        ? blocks.stream()
+                                .dropWhile(block -> !line.reports(block))
+                                .toList()
+                        : blocks);
         return at(station, Optional.of(new RoutedPath.OnLine(track, direction)), finish.flatMap(LineEnd::entry));
+    }
+
+    /** Trains on one unreported line track are all shown in its first block, so their departures give their order. */
+    private boolean leftBefore(Train other) {
+        return train.unreported()
+                && passed.isEmpty()
+                && other.head().equals(train.head())
+                && other.direction() == train.direction()
+                && lastDeparture(other).isBefore(lastDeparture(train));
+    }
+
+    private Instant lastDeparture(Train of) {
+        return around.plans()
+                .run(of.run())
+                .flatMap(planned -> of.call().flatMap(index -> new RunCall(planned, index).previous()))
+                .flatMap(around::actual)
+                .flatMap(ActualCall::departure)
+                .orElse(Instant.MAX);
     }
 
     private RoutedPath at(StationId station, Optional<RoutedPath.OnLine> outside, Optional<SignalId> signal) {
@@ -133,7 +176,7 @@ final class RoutedPathFinder {
             closed.add(ready.get());
         }
         if (around.locked().readyAt(ready.get().signal()).isEmpty()) {
-            line.stationTrack(ready.get().approach()).ifPresent(track -> kept.add(track.section()));
+            around.desk().railway().routes().origin(ready.get()).ifPresent(track -> kept.add(track.section()));
         }
         distance += length(ready.get().sections());
         return over(ready.get());
@@ -151,9 +194,9 @@ final class RoutedPathFinder {
                     line.farEnd(end.id()).flatMap(far -> callFrom(far.station(), next)));
         }
         if (route.entersDestination()) {
-            Optional<StationTrack> track = line.stationTrack(route.destination());
+            Optional<StationTrack> track = routes.trackEntered(route);
             track.ifPresentOrElse(this::onto, () -> tracks.add(route.destination()));
-            distance += length(track.map(StationTrack::sections).orElse(List.of(route.destination())));
+            distance += length(route.destinations());
         }
         return at(route.station(), Optional.empty(), route.nextSignal());
     }
@@ -164,13 +207,10 @@ final class RoutedPathFinder {
         }
     }
 
-    /** A train may be anywhere in sections that are not reported, so these do not count. */
     private double length(List<SectionId> sections) {
         double metres = 0;
         for (SectionId section : sections) {
-            metres += line.reports(section) || line.reports(train.head())
-                    ? line.section(section).length()
-                    : 0;
+            metres += line.section(section).length();
         }
         return metres;
     }

@@ -4,6 +4,7 @@ import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SignalId;
+import dc1520.railway.indication.Flag;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.server.capability.internal.LineChange;
@@ -105,6 +106,13 @@ final class RoutingRestraints {
 
     void turnedAway(LineEndId end) {
         keepLine(end, desk.stretched(Duration.ofSeconds(1)).plus(AFTER_TURNING));
+    }
+
+    /** A duty officer needs time to use a consent, or to give one when ours has been withdrawn. */
+    void leftToDutyOfficer(LineEndId end) {
+        if (!around.picture().has(end, Flag.LINE_BUSY)) {
+            keepLine(end, AFTER_PERSON);
+        }
     }
 
     private void keepLine(LineEndId end, Duration time) {

@@ -15,6 +15,7 @@ import dc1520.server.indication.Picture;
 import dc1520.server.plan.Plans;
 import dc1520.server.train.Describer;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** The other capabilities of the area, from which automatic routing learns all that it knows. */
 public record Surroundings(
@@ -37,6 +38,12 @@ public record Surroundings(
                 : graph.row(run.id(), call.station(), run.visit(call.index()))
                         .filter(row -> !row.withdrawn())
                         .map(ExecutedCall::call);
+    }
+
+    /** Whether a run has a time at this call or a later one. */
+    boolean seenFrom(RunCall call) {
+        return IntStream.range(call.index(), call.run().calls().size())
+                .anyMatch(index -> actual(new RunCall(call.run(), index)).isPresent());
     }
 
     /** The route that is locked at a signal, or that a command under way will lock. */

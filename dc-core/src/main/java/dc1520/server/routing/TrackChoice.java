@@ -59,7 +59,13 @@ record TrackChoice(Surroundings around, RunRoutes routes) {
     }
 
     private boolean leavesPlannedTrack(Route route, RunCall call) {
-        return transfers() && isPlanned(route.approach(), call);
+        return transfers()
+                && around.desk()
+                        .railway()
+                        .routes()
+                        .origin(route)
+                        .filter(track -> isPlanned(track.section(), call))
+                        .isPresent();
     }
 
     private boolean isPlanned(SectionId section, RunCall call) {
@@ -89,7 +95,7 @@ record TrackChoice(Surroundings around, RunRoutes routes) {
     }
 
     private Optional<StationTrack> track(Route route) {
-        return routes.line().stationTrack(route.destination());
+        return routes.trackEntered(route);
     }
 
     private boolean transfers() {

@@ -13,7 +13,6 @@ import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /** Finds the run that should take a line track ahead of a train: by the working plan, or else by the timetable. */
 record TrainOrder(Surroundings around, TrackClaims claims, DeadlockAvoidance avoidance) {
@@ -100,13 +99,9 @@ record TrainOrder(Surroundings around, TrackClaims claims, DeadlockAvoidance avo
 
     /** Whether a run has left a call, or has its route out of it. */
     private boolean gone(RunCall call) {
-        PlannedRun run = call.run();
-        Optional<RoutedPath> path = claims.path(run);
-        if (path.isPresent()) {
-            return path.get().call().filter(at -> at.index() > call.index()).isPresent();
-        }
-        return IntStream.range(call.index(), run.calls().size())
-                .anyMatch(index -> around.actual(new RunCall(run, index)).isPresent());
+        return claims.path(call.run())
+                .map(path -> path.call().filter(at -> at.index() > call.index()).isPresent())
+                .orElseGet(() -> around.seenFrom(call));
     }
 
     private boolean expectedSoon(RunCall other, RunCall call) {

@@ -9,7 +9,7 @@ import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import java.util.List;
 
-/** Answers questions about a run's first call at a station. */
+/** Answers questions about a run at a station. Where it comes there twice, they are about its first call. */
 public final class Ways {
 
     private final RunRoutes routes;

@@ -1,6 +1,7 @@
 package dc1520.server.schedule;
 
 import java.util.Arrays;
+import java.util.List;
 
 /** A journey laid out for quick look-up. The many playouts of one search share it. */
 final class IndexedJourney {
@@ -9,25 +10,37 @@ final class IndexedJourney {
     /** For each visit, from when another train wants to start on its planned track. */
     final int[] wantedFrom;
 
+    /**
+     * For each visit, the one at which a train on single track toward it needs a track: itself, or for a post the station
+     * beyond. It is -1 where double track begins at the post.
+     */
+    final int[] refuge;
+
     private final int[] visitByLink;
 
-    private IndexedJourney(Traffic.Journey journey, int links) {
+    private IndexedJourney(Traffic.Journey journey, List<Traffic.Link> links) {
         this.journey = journey;
         visits = journey.visits().toArray(Traffic.Visit[]::new);
         wantedFrom = new int[visits.length];
-        visitByLink = new int[links];
+        visitByLink = new int[links.size()];
         Arrays.fill(wantedFrom, Schedule.NEVER);
         Arrays.fill(visitByLink, -1);
-        for (int visit = 0; visit < visits.length; visit++) {
-            if (visits[visit].link() >= 0) {
-                visitByLink[visits[visit].link()] = visit;
+        refuge = new int[visits.length];
+        for (int visit = visits.length - 1; visit >= 0; visit--) {
+            int link = visits[visit].link();
+            refuge[visit] = visit;
+            if (link >= 0) {
+                visitByLink[link] = visit;
+            }
+            if (link >= 0 && visits[visit].post()) {
+                refuge[visit] = links.get(link).single() ? refuge[visit + 1] : -1;
             }
         }
     }
 
     static IndexedJourney[] of(Traffic traffic) {
         IndexedJourney[] all = traffic.journeys().stream()
-                .map(journey -> new IndexedJourney(journey, traffic.links().size()))
+                .map(journey -> new IndexedJourney(journey, traffic.links()))
                 .toArray(IndexedJourney[]::new);
         for (Traffic.Journey journey : traffic.journeys()) {
             for (Traffic.Forerunner before : journey.forerunners()) {
@@ -38,7 +51,7 @@ final class IndexedJourney {
         return all;
     }
 
-    /** The visit from which it leaves by a link, or -1. */
+    /** The visit from which it first leaves by a link, or -1. A precedence is about that passage alone. */
     int leaving(int link) {
         return visitByLink[link];
     }

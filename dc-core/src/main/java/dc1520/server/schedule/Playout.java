@@ -43,6 +43,7 @@ public final class Playout {
         private int running;
         private int promised;
         private @Nullable PlayoutTrain last;
+        private boolean lastOdd;
         private int clearBehind = LONG_AGO;
         private int lastArrival = LONG_AGO;
     }
@@ -140,7 +141,7 @@ public final class Playout {
         schedule.steps++;
         int time = switch (train.state) {
             case NOT_YET_THERE -> appearance(train);
-            case ON_THE_WAY -> arrival(train);
+            case ON_THE_WAY -> train.at().post() ? Math.max(arrival(train), departure(train)) : arrival(train);
             case STANDING -> train.at().link() < 0 ? train.ready() : departure(train);
         };
         waiting.set(train.index, time > clock);
@@ -149,7 +150,7 @@ public final class Playout {
     }
 
     private int appearance(PlayoutTrain train) {
-        int time = allocation.open(train.at(), train.journey.odd()) == 0 ? Schedule.NEVER : train.time;
+        int time = allocation.open(train, 0) == 0 ? Schedule.NEVER : train.time;
         for (Traffic.Forerunner before : train.journey.forerunners()) {
             PlayoutTrain other = trains[before.train()];
             int gone = before.starts() ? other.departures[0] + TRACK_CLEARS : other.arrivals[before.visit()];
@@ -160,7 +161,7 @@ public final class Playout {
 
     private int arrival(PlayoutTrain train) {
         PlayoutTrain leader = train.leader;
-        if ((train.track() == 0 && allocation.open(train.at(), train.journey.odd()) == 0)
+        if ((train.track() == 0 && !train.at().post() && allocation.open(train, train.visit) == 0)
                 || (leader != null && !leader.standing() && leader.link == train.link)) {
             return Schedule.NEVER;
         }
@@ -177,7 +178,8 @@ public final class Playout {
             return time;
         }
         if (links[at.link()].promised > 0
-                || (link.single() && allocation.open(train.next(), train.journey.odd()) == 0)) {
+                || (link.single()
+                        && (allocation.lacking(train, train.indexed.refuge[train.visit + 1]) || facedAtPost(train)))) {
             return Schedule.NEVER;
         }
         if (time <= clock && yielding(train)) {
@@ -191,13 +193,29 @@ public final class Playout {
         return time;
     }
 
+    /** Whether this train and one that is out would each come to a post on the link that the other needs. */
+    private boolean facedAtPost(PlayoutTrain train) {
+        if (!train.next().post()) {
+            return false;
+        }
+        for (PlayoutTrain other : trains) {
+            if (other != train
+                    && other.state == Traffic.Start.ON_THE_WAY
+                    && other.needsBeyondPosts(other.visit, train.at().link(), !train.journey.oddAfter(train.visit))
+                    && train.needsBeyondPosts(train.visit + 1, other.link, !other.journey.oddAfter(other.visit - 1))) {
+                return true;
+            }
+        }
+        return false;
+    }
+
     /** From when the last train on the link lets this one's signal clear. */
     private int lineClear(PlayoutTrain train) {
         Usage usage = links[train.at().link()];
         if (usage.last == null) {
             return LONG_AGO;
         }
-        if (traffic.links().get(train.at().link()).oneTrain() || usage.last.journey.odd() != train.journey.odd()) {
+        if (traffic.links().get(train.at().link()).oneTrain() || usage.lastOdd != train.journey.oddAfter(train.visit)) {
             return usage.running > 0 ? Schedule.NEVER : usage.lastArrival + TURNAROUND;
         }
         return usage.clearBehind;
@@ -207,7 +225,11 @@ public final class Playout {
         int link = train.at().link();
         for (Precedence precedence : train.yields) {
             PlayoutTrain first = trains[precedence.first()];
-            if (precedence.link() == link && first.yetToTake(link) && canGetBy(first, train)) {
+            if (precedence.link() == link
+                    && first != train
+                    && train.yetToTake(link)
+                    && first.yetToTake(link)
+                    && canGetBy(first, train)) {
                 schedule.binding.add(precedence);
                 return true;
             }
@@ -217,14 +239,22 @@ public final class Playout {
 
     /** A train does not wait for one that would find no track beside it. */
     private boolean canGetBy(PlayoutTrain first, PlayoutTrain train) {
-        boolean odd = first.journey.odd();
-        int here = first.indexed.leaving(train.at().link()) + (odd == train.journey.odd() ? 0 : 1);
-        return first.tracks[here] != 0 || allocation.open(first.indexed.visits[here], odd) != 0;
+        int entering = first.indexed.leaving(train.at().link());
+        int here = entering + (first.journey.oddAfter(entering) == train.journey.oddAfter(train.visit) ? 0 : 1);
+        if (train.at().post()) {
+            return here == entering
+                    ? (here == 0 ? first.journey.comingBy() : first.indexed.visits[here - 1].link()) != train.link
+                    : first.indexed.visits[here].link() != train.link;
+        }
+        return first.tracks[here] != 0 || allocation.open(first, here) != 0;
     }
 
     private void advance(PlayoutTrain train) {
         if (!train.standing()) {
             arrive(train);
+            if (train.at().post()) {
+                depart(train);
+            }
         } else if (train.at().link() >= 0) {
             depart(train);
         } else {
@@ -235,7 +265,7 @@ public final class Playout {
 
     private void arrive(PlayoutTrain train) {
         if (train.track() == 0) {
-            allocation.reserve(train);
+            allocation.reserve(train, train.visit);
         }
         int time = clock;
         if (train.state == Traffic.Start.ON_THE_WAY) {
@@ -297,7 +327,9 @@ public final class Playout {
      */
     private void blame(PlayoutTrain train, @Nullable PlayoutTrain last) {
         int link = train.at().link();
-        for (PlayoutTrain other = last; other != null; other = other.tookAfter(link)) {
+        // Trains that take the link twice can follow each other in a circle.
+        int left = trains.length;
+        for (PlayoutTrain other = last; other != null && other != train && left-- > 0; other = other.tookAfter(link)) {
             int visit = other.indexed.leaving(link);
             if (visit < 0 || (other != last && other.arrivals[visit + 1] < train.ready())) {
                 return;
@@ -313,11 +345,13 @@ public final class Playout {
         train.leader = usage.running > 0 ? usage.last : null;
         train.after[train.visit] = usage.last;
         usage.last = train;
+        usage.lastOdd = train.journey.oddAfter(train.visit - 1);
         usage.running++;
         usage.clearBehind = Math.max(
                 entered + link.headway(), train.time - train.at().approach().trailing());
-        if (link.single()) {
-            allocation.reserve(train);
+        int refuge = train.indexed.refuge[train.visit];
+        if (link.single() && refuge >= 0 && train.tracks[refuge] == 0) {
+            allocation.reserve(train, refuge);
         }
     }
 }

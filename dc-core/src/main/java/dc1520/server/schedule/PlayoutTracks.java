@@ -21,26 +21,65 @@ final class PlayoutTracks {
         }
     }
 
-    /** The tracks that a train may take now. */
-    long open(Traffic.Visit visit, boolean odd) {
+    /** The tracks that a train may take now for one of its visits. */
+    long open(PlayoutTrain train, int index) {
+        Traffic.Visit visit = train.indexed.visits[index];
         long free = visit.tracks() & ~held[visit.station()];
-        long ours = odd ? heldByOdd[visit.station()] : held[visit.station()] & ~heldByOdd[visit.station()];
+        long ours = train.journey.oddAt(index)
+                ? heldByOdd[visit.station()]
+                : held[visit.station()] & ~heldByOdd[visit.station()];
         long left = visit.spare() & ~ours;
         return visit.link() >= 0 && Long.bitCount(left) == 1 ? free & ~left : free;
     }
 
-    /** Keeps a track for a train, its planned one if possible. */
-    void reserve(PlayoutTrain train) {
-        long open = open(train.at(), train.journey.odd());
-        take(train, (open & train.at().preferred()) != 0 ? train.at().preferred() : Long.lowestOneBit(open));
+    /**
+     * Whether a train that has no track for a visit must wait for one. On a ring it need not, if the trains of its direction
+     * that leave it none are waiting for its own track.
+     */
+    boolean lacking(PlayoutTrain train, int index) {
+        PlayoutTrain waiter = train;
+        int wanted = index;
+        for (int step = 0; step < holders.size(); step++) {
+            if (wanted < 0 || waiter.tracks[wanted] != 0 || open(waiter, wanted) != 0) {
+                return step > 0;
+            }
+            waiter = standingAhead(waiter, wanted);
+            if (waiter == null || waiter == train) {
+                return waiter == null;
+            }
+            wanted = waiter.indexed.refuge[waiter.visit + 1];
+        }
+        return true;
+    }
+
+    private @Nullable PlayoutTrain standingAhead(PlayoutTrain train, int index) {
+        for (PlayoutTrain holder : holders.get(train.indexed.visits[index].station())) {
+            if (holder.standing() && holder.at().link() >= 0 && holder.odd() == train.journey.oddAt(index)) {
+                return holder;
+            }
+        }
+        return null;
+    }
+
+    /** Keeps a track for a visit, the planned one if possible. */
+    void reserve(PlayoutTrain train, int index) {
+        long open = open(train, index);
+        long preferred = train.indexed.visits[index].preferred();
+        take(train, index, (open & preferred) != 0 ? preferred : Long.lowestOneBit(open));
     }
 
     void take(PlayoutTrain train, long track) {
-        int station = train.at().station();
-        train.tracks[train.visit] = track;
+        take(train, train.visit, track);
+    }
+
+    private void take(PlayoutTrain train, int index, long track) {
+        int station = train.indexed.visits[index].station();
+        train.tracks[index] = track;
         held[station] |= track;
-        heldByOdd[station] |= train.journey.odd() ? track : 0;
-        holders.get(station).add(train);
+        heldByOdd[station] |= train.journey.oddAt(index) ? track : 0;
+        if (track != 0) {
+            holders.get(station).add(train);
+        }
     }
 
     void free(PlayoutTrain train) {
@@ -62,7 +101,7 @@ final class PlayoutTracks {
         long has = train.track();
         long wanted = wanted(train, now);
         free(train);
-        long open = open(at, train.journey.odd()) | has;
+        long open = open(train, train.visit) | has;
         PlayoutTrain other = holder(at.station(), wanted);
         if (other == null || !givesWay(other, train, has | wanted)) {
             long others = wantedByAnother(train, now) && open != at.preferred() ? open & ~at.preferred() : open;
@@ -93,7 +132,7 @@ final class PlayoutTracks {
     private static boolean givesWay(PlayoutTrain holder, PlayoutTrain comer, long both) {
         Traffic.Visit at = holder.at();
         boolean suits = at.approach().movable() && (at.tracks() & comer.at().tracks() & both) == both;
-        if (holder.journey.odd() == comer.journey.odd()) {
+        if (holder.odd() == comer.odd()) {
             return suits && holder.standing() && holder.yieldsTo(comer);
         }
         return suits && (!holder.standing() || at.link() == comer.link);
@@ -101,7 +140,7 @@ final class PlayoutTracks {
 
     private @Nullable PlayoutTrain holder(int station, long track) {
         for (PlayoutTrain train : holders.get(station)) {
-            if (train.track() == track) {
+            if (train.track() == track && train.at().station() == station) {
                 return train;
             }
         }

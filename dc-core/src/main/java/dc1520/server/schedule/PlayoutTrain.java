@@ -52,6 +52,11 @@ final class PlayoutTrain {
         return tracks[visit];
     }
 
+    /** Its direction at the station that it is at or is coming to. */
+    boolean odd() {
+        return journey.oddAt(visit);
+    }
+
     boolean standing() {
         return state == Traffic.Start.STANDING;
     }
@@ -64,6 +69,16 @@ final class PlayoutTrain {
     /** When it could leave if nothing were in its way. */
     int ready() {
         return Math.max(time + at().dwell(), at().notBefore());
+    }
+
+    /** Whether it takes a link in a direction, from the post of this visit or from one straight after it. */
+    boolean needsBeyondPosts(int from, int wanted, boolean odd) {
+        for (int at = from; indexed.visits[at].post() && indexed.visits[at].link() >= 0; at++) {
+            if (indexed.visits[at].link() == wanted && journey.oddAfter(at) == odd) {
+                return true;
+            }
+        }
+        return false;
     }
 
     boolean yetToTake(int wanted) {

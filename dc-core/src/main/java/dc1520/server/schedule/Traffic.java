@@ -23,7 +23,7 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
     /**
      * A train's stay at a station, and its run to the next.
      *
-     * @param tracks the tracks that it can use
+     * @param tracks the tracks that it can use; none at a post, where a train waits on the link that it comes by
      * @param preferred the planned one of them
      * @param spare the tracks that opposing trains can use, of which its direction must leave one
      * @param notBefore the earliest departure
@@ -31,6 +31,8 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
      * @param due its planned arrival
      * @param link what it leaves by, or -1 at its last station
      * @param running seconds to the next station, without the losses of a start or a side track
+     * @param flippedHere whether its direction on the station's plan is the opposite of its journey's
+     * @param flippedOnLink the same for its direction along the link that it leaves by
      */
     public record Visit(
             int station,
@@ -42,7 +44,24 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
             int due,
             int link,
             int running,
-            Approach approach) {
+            Approach approach,
+            boolean flippedHere,
+            boolean flippedOnLink) {
+
+        /** A visit at which a train keeps the direction of its journey. */
+        public Visit(
+                int station,
+                long tracks,
+                long preferred,
+                long spare,
+                int notBefore,
+                int dwell,
+                int due,
+                int link,
+                int running,
+                Approach approach) {
+            this(station, tracks, preferred, spare, notBefore, dwell, due, link, running, approach, false, false);
+        }
 
         /** A visit at which all tracks are equally quick. */
         public Visit(
@@ -56,6 +75,10 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
                 int link,
                 int running) {
             this(station, tracks, preferred, spare, notBefore, dwell, due, link, running, Approach.PLAIN);
+        }
+
+        boolean post() {
+            return tracks == 0;
         }
     }
 
@@ -88,6 +111,7 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
     /**
      * What is left of a run.
      *
+     * @param odd its direction along the link that it is on, or else at its first station
      * @param since when it will appear, will arrive or did arrive
      * @param comingBy the link that it is on, or -1
      * @param committed how many of its next links it already has routes onto
@@ -118,6 +142,16 @@ public record Traffic(int stations, List<Link> links, List<Journey> journeys) {
                 int stopLoss,
                 List<Visit> visits) {
             this(weight, certainty, odd, start, since, comingBy, committed, stopLoss, visits, List.of());
+        }
+
+        /** Its direction on the plan of the station of a visit. */
+        public boolean oddAt(int visit) {
+            return odd != visits.get(visit).flippedHere();
+        }
+
+        /** Its direction along the link that it leaves a visit by; at -1, along the one that it is on. */
+        public boolean oddAfter(int visit) {
+            return visit < 0 ? odd : odd != visits.get(visit).flippedOnLink();
         }
 
         Journey alone() {

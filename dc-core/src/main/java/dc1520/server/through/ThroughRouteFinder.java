@@ -15,23 +15,28 @@ import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
 import dc1520.server.routing.LineTaking;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
-import java.util.Map;
 import java.util.Optional;
+import java.util.PriorityQueue;
+import java.util.Queue;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Finds and checks the way of a through route, for one person at one moment. */
 final class ThroughRouteFinder {
-    /** The right track comes before all else, then a way that is free, then a straight one. */
+    /** The right track comes before all else, then the fewest line sections, then a way that is free, then a straight one. */
     private static final long WRONG_TRACK = 1_000_000;
 
+    private static final long SECTION = 10_000;
     private static final long OBSTACLE = 1_000;
     private static final long DIVERGING = 2;
 
-    private record Chain(List<Route> routes, long cost) {}
+    /** @param choices the place of each route among those of its signal, which settles a tie */
+    private record Chain(List<Route> routes, long cost, int[] choices) {}
 
     private final Desk desk;
     private final Picture picture;
@@ -49,7 +54,7 @@ final class ThroughRouteFinder {
 
     /** The best way from a signal to a track, a line end or a signal, within the area. */
     Optional<Survey> find(SignalId from, ObjectId to) {
-        return best(from, to, new HashMap<>()).map(chain -> survey(chain.routes()));
+        return best(from, to).map(chain -> survey(chain.routes()));
     }
 
     /** Empty unless these are train routes of the area, each starting where the one before it ends. */
@@ -75,32 +80,44 @@ final class ThroughRouteFinder {
         return commands.obstacle(order, person).equals(Optional.of(Phrase.of("veto.already-so")));
     }
 
-    /** Trains never turn round, so the search cannot come back to a signal. */
-    private Optional<Chain> best(SignalId from, ObjectId to, Map<SignalId, Optional<Chain>> known) {
-        Optional<Chain> found = known.get(from);
-        if (found == null) {
-            found = desk.railway().routes().from(from).stream()
-                    .filter(route -> route.forTrains() && desk.owns(route.id()))
-                    .flatMap(route -> rest(route, to, known).map(rest -> joined(route, rest)).stream())
-                    .min(Comparator.comparingLong(Chain::cost));
-            known.put(from, found);
+    /** Goes on from the cheapest chain so far. A ring may lead back to a signal, which is then passed over. */
+    private Optional<Chain> best(SignalId from, ObjectId to) {
+        Queue<Chain> open = new PriorityQueue<>(
+                Comparator.comparingLong(Chain::cost).thenComparing(Chain::choices, Arrays::compare));
+        Set<SignalId> passed = new HashSet<>(Set.of(from));
+        extend(new Chain(List.of(), 0, new int[0]), from, open);
+        while (!open.isEmpty()) {
+            Chain chain = open.remove();
+            Route last = chain.routes().get(chain.routes().size() - 1);
+            Optional<SignalId> next = signalAfter(last);
+            if (last.end().equals(to) || next.filter(to::equals).isPresent()) {
+                return Optional.of(chain);
+            }
+            next.filter(passed::add).ifPresent(signal -> extend(chain, signal, open));
         }
-        return found;
+        return Optional.empty();
     }
 
-    private Optional<Chain> rest(Route route, ObjectId to, Map<SignalId, Optional<Chain>> known) {
-        Optional<SignalId> next = signalAfter(route);
-        return route.end().equals(to) || next.filter(to::equals).isPresent()
-                ? Optional.of(new Chain(List.of(), 0))
-                : next.flatMap(signal -> best(signal, to, known));
+    private void extend(Chain chain, SignalId signal, Queue<Chain> open) {
+        List<Route> routes = desk.railway().routes().from(signal);
+        for (int choice = 0; choice < routes.size(); choice++) {
+            Route route = routes.get(choice);
+            if (route.forTrains() && desk.owns(route.id()) && desk.line().reports(route.station())) {
+                open.add(new Chain(
+                        Stream.concat(chain.routes().stream(), Stream.of(route)).toList(),
+                        chain.cost() + cost(route),
+                        IntStream.concat(IntStream.of(chain.choices()), IntStream.of(choice))
+                                .toArray()));
+            }
+        }
     }
 
-    private Chain joined(Route first, Chain rest) {
-        long cost = (first.wrongTrack() ? WRONG_TRACK : 0)
-                + (survey(List.of(first)).obstacle().isPresent() ? OBSTACLE : 0)
-                + (first.diverging().isPresent() ? DIVERGING : 0)
-                + (first.variant() ? 1 : 0);
-        return new Chain(Stream.concat(Stream.of(first), rest.routes().stream()).toList(), cost + rest.cost());
+    private long cost(Route route) {
+        return (route.wrongTrack() ? WRONG_TRACK : 0)
+                + (survey(List.of(route)).obstacle().isPresent() ? OBSTACLE : 0)
+                + (route.kind() == Route.Kind.DEPARTURE ? SECTION : 0)
+                + (route.diverging().isPresent() ? DIVERGING : 0)
+                + (route.variant() ? 1 : 0);
     }
 
     private Optional<SignalId> signalAfter(Route route) {

@@ -1,5 +1,6 @@
 package dc1520.server.publish;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonValue;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.ActualCall;
@@ -18,6 +19,7 @@ import java.util.Optional;
  *
  * @param id the same whenever this event is sent again, and the record's key
  * @param sequence rises with each change of a row
+ * @param typed whether a person has typed a time of it, at an unequipped station
  */
 record TrainEvent(
         int version,
@@ -34,7 +36,8 @@ record TrainEvent(
         Optional<Instant> departure,
         boolean estimated,
         boolean corrected,
-        boolean withdrawn) {
+        boolean withdrawn,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean typed) {
     static final int VERSION = 1;
 
     enum Type {
@@ -68,7 +71,8 @@ record TrainEvent(
                         call.departure(),
                         row.estimated(),
                         row.correction().isPresent(),
-                        row.withdrawn()))
+                        row.withdrawn(),
+                        row.typed()))
                 .toList();
     }
 

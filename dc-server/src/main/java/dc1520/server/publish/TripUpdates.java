@@ -7,9 +7,11 @@ import com.google.transit.realtime.GtfsRealtime.TripDescriptor;
 import com.google.transit.realtime.GtfsRealtime.TripUpdate;
 import com.google.transit.realtime.GtfsRealtime.TripUpdate.StopTimeEvent;
 import com.google.transit.realtime.GtfsRealtime.TripUpdate.StopTimeUpdate;
+import dc1520.railway.id.StationId;
 import dc1520.railway.plan.Category;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.FeedTrip;
+import dc1520.railway.plan.HaltCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
@@ -18,6 +20,9 @@ import dc1520.server.forecast.Outlook;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayDeque;
+import java.util.ArrayList;
+import java.util.Deque;
 import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
@@ -33,6 +38,9 @@ import java.util.Set;
  */
 final class TripUpdates {
     private static final Set<Category> PUBLIC = EnumSet.of(Category.PASSENGER, Category.SUBURBAN);
+
+    /** A station, post or halt on a run's way, with the times at which it is expected there. */
+    private record Place(StationId id, boolean stops, Optional<Instant> arrival, Optional<Instant> departure) {}
 
     private final Instant at;
     private final Map<RunId, Outlook.Forecast> forecasts = new HashMap<>();
@@ -52,13 +60,43 @@ final class TripUpdates {
             if (forecast == null || (trip.isEmpty() && !PUBLIC.contains(run.category()))) {
                 continue;
             }
-            for (PlannedCall expected : forecast.calls()) {
-                run.callAt(expected.station())
-                        .flatMap(planned -> stop(run, planned, trip).map(stop -> timed(stop, planned, expected)))
+            Deque<FeedTrip.Stop> unused =
+                    new ArrayDeque<>(trip.map(FeedTrip::inOrder).orElse(List.of()));
+            for (Place place : places(run, forecast)) {
+                (trip.isPresent() ? listed(place, unused) : unlisted(place))
+                        .map(stop -> timed(stop, place))
                         .filter(stop -> stop.hasArrival() || stop.hasDeparture())
                         .ifPresent(stop -> append(update(run, describe(plan.day(), run, trip)), stop));
             }
         }
+    }
+
+    /** Every call of a run and every halt that it stops at, in order. Those that lie behind it have no times. */
+    private static List<Place> places(PlannedRun run, Outlook.Forecast forecast) {
+        List<Place> places = new ArrayList<>();
+        for (int index = 0; index < run.calls().size(); index++) {
+            PlannedCall planned = run.calls().get(index);
+            int visit = index - forecast.firstCall();
+            Optional<PlannedCall> expected =
+                    visit >= 0 && visit < forecast.calls().size()
+                            ? Optional.of(forecast.calls().get(visit))
+                            : Optional.empty();
+            places.add(new Place(
+                    planned.station(),
+                    planned.stop() || index == 0 || index + 1 == run.calls().size(),
+                    planned.arrival().flatMap(due -> expected.flatMap(PlannedCall::arrival)),
+                    planned.departure().flatMap(due -> expected.flatMap(PlannedCall::departure))));
+            List<HaltCall> halts = visit == -1
+                    ? forecast.haltsAhead()
+                    : expected.map(PlannedCall::halts).orElse(List.of());
+            for (HaltCall stop : planned.halts()) {
+                Optional<HaltCall> times = halts.stream()
+                        .filter(each -> each.halt().equals(stop.halt()))
+                        .findFirst();
+                places.add(new Place(stop.halt(), true, times.map(HaltCall::arrival), times.map(HaltCall::departure)));
+            }
+        }
+        return places;
     }
 
     FeedMessage feed() {
@@ -105,29 +143,25 @@ final class TripUpdates {
         return trip.build();
     }
 
-    private static Optional<StopTimeUpdate.Builder> stop(PlannedRun run, PlannedCall call, Optional<FeedTrip> listed) {
-        if (listed.isPresent()) {
-            return Optional.<Trip.StopListing>ofNullable(listed.get().stops().get(call.station()))
-                    .map(stop ->
-                            StopTimeUpdate.newBuilder().setStopId(stop.stopId()).setStopSequence(stop.sequence()));
+    /** Takes the feed's next stop, if it is at this place. */
+    private static Optional<StopTimeUpdate.Builder> listed(Place place, Deque<FeedTrip.Stop> unused) {
+        if (unused.isEmpty() || !unused.getFirst().place().equals(place.id())) {
+            return Optional.empty();
         }
-        boolean stops = call.stop() || call.equals(run.first()) || call.equals(run.last());
-        return stops
-                ? Optional.of(
-                        StopTimeUpdate.newBuilder().setStopId(call.station().name()))
+        Trip.StopListing stop = unused.removeFirst().listing();
+        return Optional.of(StopTimeUpdate.newBuilder().setStopId(stop.stopId()).setStopSequence(stop.sequence()));
+    }
+
+    private static Optional<StopTimeUpdate.Builder> unlisted(Place place) {
+        return place.stops()
+                ? Optional.of(StopTimeUpdate.newBuilder().setStopId(place.id().name()))
                 : Optional.empty();
     }
 
     /** Times are absolute, and a reader works the delay out from its own timetable. */
-    private static StopTimeUpdate timed(StopTimeUpdate.Builder stop, PlannedCall planned, PlannedCall expected) {
-        planned.arrival()
-                .flatMap(due -> expected.arrival())
-                .map(TripUpdates::event)
-                .ifPresent(stop::setArrival);
-        planned.departure()
-                .flatMap(due -> expected.departure())
-                .map(TripUpdates::event)
-                .ifPresent(stop::setDeparture);
+    private static StopTimeUpdate timed(StopTimeUpdate.Builder stop, Place place) {
+        place.arrival().map(TripUpdates::event).ifPresent(stop::setArrival);
+        place.departure().map(TripUpdates::event).ifPresent(stop::setDeparture);
         return stop.build();
     }
 

@@ -8,10 +8,13 @@ import com.google.transit.realtime.GtfsRealtime.FeedEntity;
 import com.google.transit.realtime.GtfsRealtime.FeedMessage;
 import com.google.transit.realtime.GtfsRealtime.TripDescriptor;
 import com.google.transit.realtime.GtfsRealtime.TripUpdate.StopTimeEvent;
+import dc1520.railway.Railway;
+import dc1520.railway.folder.LineFolder;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.DayPlanner;
 import dc1520.railway.plan.FeedTrip;
 import dc1520.railway.plan.PlannedCall;
+import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.timetable.FeedLayout;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.timetable.TimetableFile;
@@ -72,6 +75,48 @@ class TripUpdatesTest {
         assertThat(twoMinutesLate(SmallDay.RAILWAY.timetable()))
                 .hasSize(3)
                 .startsWith("6001 20260302: a#0 /08:02, b#0 08:12/08:14, c#0 08:34/");
+    }
+
+    @Test
+    void aTrainRoundARingIsGivenAtItsHaltsAndAtEachVisit() throws IOException {
+        Railway ring = LineFolder.read(Map.of("line.yaml", """
+                format: 1
+                name: Ring
+                timeZone: Europe/Moscow
+                stations:
+                  - {id: a, km: 0, template: passing-loop}
+                  - {id: b, km: 10, template: passing-loop}
+                  - {id: c, km: 20, template: passing-loop}
+                sections:
+                  - {from: a, to: b, halts: [{id: h, km: 5}]}
+                  - {from: b, to: c}
+                  - {from: c, to: a, km: [20, 30]}
+                """, "timetable.csv", """
+                train,station,arrival,departure
+                6001,a,,8:00
+                6001,h,8:05,8:06
+                6001,b,8:10,8:11
+                6001,c,8:20,8:21
+                6001,a,8:30,8:31
+                6001,h,8:35,8:36
+                6001,b,8:40,
+                """));
+        DayPlan plan = DayPlanner.plan(ring, DAY);
+        PlannedRun run = plan.runs().get(0);
+        Outlook.Forecast pastItsStart = new Outlook.Forecast(
+                run.id(),
+                run.number(),
+                run.category(),
+                0,
+                run.calls().subList(1, 5),
+                1,
+                run.first().halts());
+        TripUpdates updates = new TripUpdates(SmallDay.at("08:02"), List.of(pastItsStart));
+        updates.add(plan, Map.of());
+
+        assertThat(text(updates.feed().getEntity(0)))
+                .isEqualTo("6001 20260302: h#0 08:05/08:06, b#0 08:10/08:11, c#0 08:20/08:21, a#0 08:30/08:31, "
+                        + "h#0 08:35/08:36, b#0 08:40/");
     }
 
     private static Path write(Path folder) throws IOException {

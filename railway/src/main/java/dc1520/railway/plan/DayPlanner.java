@@ -1,6 +1,8 @@
 package dc1520.railway.plan;
 
 import dc1520.railway.Railway;
+import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import dc1520.railway.problem.Problem;
@@ -34,6 +36,11 @@ public final class DayPlanner {
 
     public static DayPlan plan(Railway railway, Timetable timetable, LocalDate day) {
         return draft(railway, timetable, day).plan();
+    }
+
+    /** The length of the shortest track between two places; empty if none joins them. */
+    public static Optional<Double> metresBetween(Line line, StationId from, StationId to) {
+        return new Distances(line).between(from, to).map(stretch -> stretch.metres());
     }
 
     public static Draft draft(Railway railway, Timetable timetable, LocalDate day) {

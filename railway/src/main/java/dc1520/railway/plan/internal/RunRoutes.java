@@ -44,11 +44,14 @@ public final class RunRoutes {
         this.routes = railway.routes();
         for (Route route : routes.all()) {
             if (route.forTrains()) {
-                exits.computeIfAbsent(named(route.approach()), section -> new EnumMap<>(Direction.class))
-                        .put(route.direction(), route.signal());
+                for (SectionId approach : route.approaches()) {
+                    exits.computeIfAbsent(approach, section -> new EnumMap<>(Direction.class))
+                            .put(route.direction(), route.signal());
+                }
             }
             if (joinsParts(route)) {
-                joins.computeIfAbsent(named(route.destination()), section -> new EnumMap<>(Direction.class))
+                joins.computeIfAbsent(
+                                trackEntered(route).orElseThrow().section(), section -> new EnumMap<>(Direction.class))
                         .put(route.direction(), route);
             }
         }
@@ -60,7 +63,7 @@ public final class RunRoutes {
 
     /** The train signal at the end of a section, or of the station track that it is a part of. */
     public Optional<SignalId> signalAfter(SectionId section, Direction direction) {
-        return Optional.ofNullable(exits.getOrDefault(named(section), Map.of()).get(direction));
+        return Optional.ofNullable(exits.getOrDefault(section, Map.of()).get(direction));
     }
 
     /**
@@ -78,6 +81,13 @@ public final class RunRoutes {
                         new Passage(from, call.sectionAfter(line), call.run().length()))
                 .map(passage -> berths.computeIfAbsent(passage, this::berths))
                 .orElse(List.of());
+    }
+
+    /** The station track that a route ends on. */
+    public Optional<StationTrack> trackEntered(Route route) {
+        return route.destinations().stream()
+                .flatMap(section -> line.stationTrack(section).stream())
+                .findFirst();
     }
 
     /** The first track that a route leads onto, through any transfer signals on the way. */
@@ -100,7 +110,7 @@ public final class RunRoutes {
         double left = length - lengthOf(track);
         Route join = joins.getOrDefault(track, Map.of()).get(direction);
         if (left > 0 && join != null) {
-            parts.addAll(covered(named(join.approach()), direction, left));
+            parts.addAll(covered(routes.origin(join).orElseThrow().section(), direction, left));
         }
         return parts;
     }
@@ -131,18 +141,16 @@ public final class RunRoutes {
 
     /** The track that a train stands on at a signal, if there is one. */
     Optional<SectionId> trackBefore(SignalId signal) {
-        return routes.from(signal).stream()
-                .findFirst()
-                .flatMap(route -> line.stationTrack(route.approach()))
-                .map(StationTrack::section);
+        return routes.from(signal).stream().findFirst().flatMap(routes::origin).map(StationTrack::section);
     }
 
-    private SectionId named(SectionId section) {
-        return line.stationTrack(section).map(StationTrack::section).orElse(section);
+    private boolean hasPoints(SectionId section) {
+        return line.station(section.station()).points().stream()
+                .anyMatch(point -> point.sections().contains(section));
     }
 
     private Stream<SectionId> trackOf(Route route) {
-        return line.stationTrack(route.destination()).map(StationTrack::section).stream();
+        return trackEntered(route).map(StationTrack::section).stream();
     }
 
     private double lengthOf(SectionId track) {
@@ -151,10 +159,10 @@ public final class RunRoutes {
 
     private boolean joinsParts(Route route) {
         return route.kind() == Route.Kind.TRANSFER
-                && route.points().isEmpty()
+                && route.sections().stream().noneMatch(this::hasPoints)
                 && route.entersDestination()
-                && line.stationTrack(route.approach()).isPresent()
-                && line.stationTrack(route.destination()).isPresent();
+                && routes.origin(route).isPresent()
+                && trackEntered(route).isPresent();
     }
 
     private List<SectionId> berths(Passage passage) {

@@ -92,7 +92,7 @@ final class StandingPlaces {
     private void collect(int call, SignalId signal, Set<Place> found, Set<SignalId> passed) {
         RunCall here = new RunCall(run, call);
         for (Route route : passed.add(signal) ? routes.onward(signal, here) : List.<Route>of()) {
-            Optional<StationTrack> track = line.stationTrack(route.destination());
+            Optional<StationTrack> track = routes.trackEntered(route);
             if (route.kind() == Route.Kind.DEPARTURE) {
                 route.lineEnd()
                         .flatMap(line::farEnd)
