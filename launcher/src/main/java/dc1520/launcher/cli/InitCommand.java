@@ -3,6 +3,7 @@ package dc1520.launcher.cli;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.NewLine;
 import dc1520.railway.timetable.FeedLayout;
+import dc1520.railway.timetable.LocatedFeed;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.util.List;
@@ -18,6 +19,8 @@ import picocli.CommandLine.Spec;
 /** Writes a new line folder, or the address tables that an existing one lacks. */
 @Command(name = "init", description = "Writes a new line folder: a starter line, or one laid out from a GTFS feed.")
 final class InitCommand implements Runnable {
+    private static final String AUTO = "auto";
+
     @Spec
     private CommandSpec spec;
 
@@ -30,8 +33,12 @@ final class InitCommand implements Runnable {
             description = "A feed's folder or zip, for its rail stations and timetable.")
     private @Nullable Path feed;
 
-    @Option(names = "--tracks", paramLabel = "1|2", description = "With --gtfs: single or double track (default: 2).")
-    private @Nullable Integer tracks;
+    @Option(
+            names = "--tracks",
+            paramLabel = "1|2|auto",
+            description = "With --gtfs: single or double track (default: 2), or the shape, halts and tracks that the"
+                    + " trains need.")
+    private @Nullable String tracks;
 
     @Option(
             names = "--addresses",
@@ -44,8 +51,8 @@ final class InitCommand implements Runnable {
 
     @Override
     public void run() {
-        if (tracks != null && (feed == null || tracks < 1 || tracks > 2)) {
-            throw new ParameterException(spec.commandLine(), "--tracks is 1 or 2, and goes with --gtfs");
+        if (tracks != null && (feed == null || !List.of("1", "2", AUTO).contains(tracks))) {
+            throw new ParameterException(spec.commandLine(), "--tracks is 1 or 2, or auto, and goes with --gtfs");
         }
         if (part.given() && feed == null) {
             throw new ParameterException(spec.commandLine(), "--agency and --route go with --gtfs");
@@ -73,8 +80,13 @@ final class InitCommand implements Runnable {
     }
 
     private Railway fromFeed(Path source) {
+        if (AUTO.equals(tracks)) {
+            LocatedFeed located = LocatedFeed.read(source, part.agencies(), part.routes());
+            located.notices().forEach(spec.commandLine().getErr()::println);
+            return NewLine.inferred(located, out, spec.commandLine().getOut()::println);
+        }
         FeedLayout layout = FeedLayout.read(source, part.agencies(), part.routes());
         layout.notices().forEach(spec.commandLine().getErr()::println);
-        return NewLine.fromFeed(layout, Objects.requireNonNullElse(tracks, 2), out);
+        return NewLine.fromFeed(layout, Integer.parseInt(Objects.requireNonNullElse(tracks, "2")), out);
     }
 }

@@ -142,7 +142,7 @@ final class FeedLineYaml {
         return (int) Math.max(least, Math.min(most, value));
     }
 
-    private static String quoted(String name) {
+    static String quoted(String name) {
         String plain = name.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", " ").strip();
         return "'" + plain.substring(0, Math.min(plain.length(), LONGEST_NAME)).replace("'", "''") + "'";
     }

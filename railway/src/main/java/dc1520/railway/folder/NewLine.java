@@ -2,8 +2,10 @@ package dc1520.railway.folder;
 
 import dc1520.railway.Railway;
 import dc1520.railway.address.AddressCsv;
+import dc1520.railway.layout.internal.LineInference;
 import dc1520.railway.line.Station;
 import dc1520.railway.timetable.FeedLayout;
+import dc1520.railway.timetable.LocatedFeed;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -42,6 +44,21 @@ public final class NewLine {
             write(folder.resolve(LineFile.NAME), new FeedLineYaml(feed, tracks).text());
             feed.writeTimetable(folder);
         });
+    }
+
+    /**
+     * A line with the shape, stations, halts and tracks that a feed's trains need, and the feed's timetable.
+     *
+     * @param guesses is told what was inferred, a sentence or two at a time, once the folder is written
+     */
+    public static Railway inferred(LocatedFeed feed, Path out, Consumer<String> guesses) {
+        InferredLineYaml yaml = new InferredLineYaml(feed, LineInference.of(feed));
+        Railway railway = create(out, folder -> {
+            write(folder.resolve(LineFile.NAME), yaml.text());
+            feed.writeTimetable(folder);
+        });
+        yaml.guesses().forEach(guesses);
+        return railway;
     }
 
     /**

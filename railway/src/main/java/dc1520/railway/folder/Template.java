@@ -13,11 +13,12 @@ enum Template {
     POST("a line section on each side");
 
     /** The settings of a station that only a template reads. */
-    static final List<String> OPTIONS =
-            List.of("tracks", "trackLength", "pointSpacing", "platforms", "siding", "zone", "crossing", "branch");
+    static final List<String> OPTIONS = List.of(
+            "tracks", "mainTracks", "trackLength", "pointSpacing", "platforms", "siding", "zone", "crossing", "branch");
 
     /** Those of them that mean nothing without station tracks. */
-    static final List<String> TRACK_OPTIONS = List.of("tracks", "trackLength", "platforms", "siding", "zone");
+    static final List<String> TRACK_OPTIONS =
+            List.of("tracks", "mainTracks", "trackLength", "platforms", "siding", "zone");
 
     private final String needs;
 

@@ -51,13 +51,13 @@ final class TemplateStation {
     private void drawStation(TrackPlan plan, TemplateYard yard, List<SectionEnd> odd, List<SectionEnd> even) {
         boolean siding = settings.flag("siding", false);
         TemplateThroat first = new TemplateThroat(
-                plan, station, Direction.ODD, odd, new TemplateThroat.Size(trackCounts(odd), yard, true, siding));
+                plan, station, Direction.ODD, odd, new TemplateThroat.Size(lines(odd), yard, true, siding));
         TemplateThroat second = new TemplateThroat(
                 plan,
                 station,
                 Direction.EVEN,
                 even,
-                new TemplateThroat.Size(trackCounts(even), yard, true, siding && odd.isEmpty()));
+                new TemplateThroat.Size(lines(even), yard, true, siding && odd.isEmpty()));
         Map<Integer, PlanSpot> left = first.drawToTracks();
         Map<Integer, PlanSpot> right = second.drawToTracks();
         if (settings.flag("crossing", false)) {
@@ -89,8 +89,8 @@ final class TemplateStation {
                 .count();
         boolean crossovers = patterns > 1 && Math.min(through(odd), through(even)) > 1;
         boolean onLeft = through(odd) >= through(even);
-        TemplateThroat.Size leftSize = new TemplateThroat.Size(trackCounts(odd), yard, crossovers && onLeft, false);
-        TemplateThroat.Size rightSize = new TemplateThroat.Size(trackCounts(even), yard, crossovers && !onLeft, false);
+        TemplateThroat.Size leftSize = new TemplateThroat.Size(lines(odd), yard, crossovers && onLeft, false);
+        TemplateThroat.Size rightSize = new TemplateThroat.Size(lines(even), yard, crossovers && !onLeft, false);
         TemplateThroat first = new TemplateThroat(plan, station, Direction.ODD, odd, leftSize);
         Map<Integer, PlanSpot> left = first.drawPoints();
         Map<Integer, PlanSpot> right = new TemplateThroat(plan, station, Direction.EVEN, even, rightSize).drawPoints();
@@ -159,18 +159,29 @@ final class TemplateStation {
         return sections.stream().map(SectionEnd::tracks).toList();
     }
 
-    private static int through(List<SectionEnd> throat) {
-        return throat.isEmpty() ? 0 : throat.get(0).tracks();
+    private ThroatLines lines(List<SectionEnd> throat) {
+        return ThroatLines.of(trackCounts(throat), (int) settings.number("mainTracks", 0));
+    }
+
+    private int through(List<SectionEnd> throat) {
+        return lines(throat).through();
     }
 
     private TemplateYard yard(int mains) {
+        if (settings.number("mainTracks", mains) != mains) {
+            findings.error(
+                    settings.get("mainTracks").place(),
+                    "the line sections of " + station.id() + " lead into " + mains
+                            + " main tracks; 'mainTracks' must be"
+                            + " the tracks of the first line sections on one side, added up");
+        }
         int tracks = (int) settings.number("tracks", usualTracks(mains));
         boolean siding = settings.flag("siding", false);
         int least = siding ? usualTracks(mains) : mains;
         if (tracks < least) {
             findings.error(
                     settings.get("tracks").place(),
-                    station.id() + " needs at least " + least + " tracks: one for each track of its main line"
+                    station.id() + " needs at least " + least + " tracks: its main tracks"
                             + (siding ? ", and with a siding a loop on either side" : ""));
         }
         if (settings.flag("zone", false) && !siding) {

@@ -35,12 +35,11 @@ final class TemplateThroat {
     /**
      * How much of each part a throat has.
      *
-     * @param lines the number of tracks of each line section, the main line first
      * @param siding whether the ladder below has one more step, to a siding
      */
-    record Size(List<Integer> lines, TemplateYard yard, boolean crossovers, boolean siding) {
+    record Size(ThroatLines lines, TemplateYard yard, boolean crossovers, boolean siding) {
         int through() {
-            return lines.get(0);
+            return lines.through();
         }
 
         int below() {
@@ -61,7 +60,7 @@ final class TemplateThroat {
         }
 
         int columns() {
-            return lines.isEmpty() ? 0 : ladder() + Math.max(STEP * below(), STEP * above() + stagger());
+            return through() == 0 ? 0 : ladder() + Math.max(STEP * below(), STEP * above() + stagger());
         }
 
         boolean hasPoints() {
@@ -116,7 +115,8 @@ final class TemplateThroat {
 
     /** Draws the throat as far as its last points, and returns the innermost spot on each row. */
     Map<Integer, PlanSpot> drawPoints() {
-        new ThroatApproach(grid, yard, throat, lines).draw(size.hasPoints(), settings.flag("siding", false));
+        new ThroatApproach(grid, yard, throat, lines)
+                .draw(size.lines().mainLines(), size.hasPoints(), settings.flag("siding", false));
         if (size.crossovers()) {
             crossovers();
         }

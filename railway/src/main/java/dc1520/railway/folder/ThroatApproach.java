@@ -35,9 +35,9 @@ final class ThroatApproach {
         this.lines = lines;
     }
 
-    /** The first column that is free after line sections with these numbers of tracks have joined. */
-    static int columns(List<Integer> tracks) {
-        return 1 + tracks.stream().skip(1).mapToInt(ThroatApproach::width).sum();
+    /** The first column that is free after the branches have joined. */
+    static int columns(ThroatLines lines) {
+        return 1 + lines.branches().stream().mapToInt(ThroatApproach::width).sum();
     }
 
     private static int width(int branchTracks) {
@@ -45,10 +45,11 @@ final class ThroatApproach {
     }
 
     /**
+     * @param mainLines how many of the line sections are not branches
      * @param joints whether a section without points lies behind each entry signal
      * @param shunting whether a shunting signal stands at the inner end of that section
      */
-    void draw(boolean joints, boolean shunting) {
+    void draw(int mainLines, boolean joints, boolean shunting) {
         int row = 0;
         for (int index = 0; index < lines.size(); index++) {
             SectionEnd line = lines.get(index);
@@ -66,7 +67,7 @@ final class ThroatApproach {
         }
         // The lowest branch joins the one above it, and so on up to the main line.
         int column = 0;
-        for (int index = lines.size() - 1; index > 0; index--) {
+        for (int index = lines.size() - 1; index >= mainLines; index--) {
             int tracks = lines.get(index).tracks();
             row -= tracks;
             for (int track = 0; track < tracks; track++) {

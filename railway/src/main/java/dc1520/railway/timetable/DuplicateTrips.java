@@ -52,6 +52,30 @@ final class DuplicateTrips {
                 .toList();
     }
 
+    /** For each trip, the kinds of day on which it runs and no earlier trip stands for it. */
+    static List<BitSet> ownDayTypes(List<Trip> trips) {
+        List<ServiceDays> services = trips.stream().map(Trip::days).distinct().toList();
+        Set<List<Boolean>> seen = new HashSet<>();
+        List<LocalDate> types = services.stream()
+                .flatMap(service -> service.around(service.from()))
+                .distinct()
+                .filter(day -> seen.add(
+                        services.stream().map(service -> service.includes(day)).toList()))
+                .toList();
+        Map<ServiceDays, BitSet> running = new HashMap<>();
+        Map<Course, BitSet> taken = new HashMap<>();
+        List<BitSet> own = new ArrayList<>();
+        for (Trip trip : trips) {
+            BitSet days = new BitSet();
+            days.or(running.computeIfAbsent(trip.days(), service -> among(types, service)));
+            BitSet earlier = taken.computeIfAbsent(Course.of(trip), course -> new BitSet());
+            days.andNot(earlier);
+            earlier.or(days);
+            own.add(days);
+        }
+        return own;
+    }
+
     /** Counts the trips that repeat an earlier one on some day. */
     static Optional<Problem> warning(List<Trip> trips) {
         Map<Course, List<Trip>> courses = new LinkedHashMap<>();

@@ -2,8 +2,8 @@ package dc1520.railway.timetable;
 
 import dc1520.railway.id.Parity;
 import dc1520.railway.problem.BadInput;
-import dc1520.railway.problem.Place;
 import dc1520.railway.problem.Problem;
+import dc1520.railway.text.internal.Wording;
 import java.nio.file.Path;
 import java.time.ZoneId;
 import java.util.ArrayList;
@@ -36,41 +36,32 @@ public final class FeedLayout {
 
     private static final int MOST_STATIONS = 500;
 
-    private final FeedAgency agency;
-    private final ZoneId zone;
-    private final FeedReader feed;
+    private final LocatedFeed feed;
     private final List<Problem> notices = new ArrayList<>();
     private final List<Trip> trips;
     private final List<Branch> branches;
 
-    private FeedLayout(FeedFiles files, FeedChoice choice) {
-        feed = new FeedReader(files, choice);
-        agency = feed.agency();
-        zone = agency.requireZone();
-        notices.addAll(feed.timetable().warnings());
-        Map<String, Coordinates> places = places();
-        List<Trip> located = feed.timetable().trips().stream()
-                .map(trip -> trip.over(
-                        trip.number(),
-                        trip.stops().stream()
-                                .filter(stop -> places.containsKey(stop.station()))
-                                .toList()))
-                .toList();
+    private FeedLayout(LocatedFeed feed) {
+        this.feed = feed;
+        notices.addAll(feed.readingNotices());
+        Map<String, Coordinates> places = feed.places();
+        List<Trip> located = feed.located();
         Map<List<String>, Integer> patterns = new LinkedHashMap<>();
         located.stream()
                 .filter(trip -> !trip.stops().isEmpty())
                 .forEach(trip -> patterns.merge(trip.stations(), 1, Integer::sum));
         if (places.size() < 2 || places.size() > MOST_STATIONS) {
-            throw files.bad("a line has from 2 to " + MOST_STATIONS + " stations, and the feed has " + places.size()
-                    + "; choose a part of it by agency or by route");
+            throw new BadInput(
+                    feed.place(),
+                    "a line has from 2 to " + MOST_STATIONS + " stations, and the feed has " + places.size()
+                            + "; choose a part of it by agency or by route");
         }
-        Consumer<String> notice = message -> notices.add(Problem.warning(new Place(files.name(), 0), message));
+        Consumer<String> notice = message -> notices.add(Problem.warning(feed.place(), message));
         StationTree tree = StationTree.of(places, patterns.keySet());
-        TrunkAndBranches network =
-                new TrunkAndBranches(tree, patterns, FeedShapes.read(files, feed.shapes(), notices::add), notice);
+        TrunkAndBranches network = new TrunkAndBranches(tree, patterns, feed.shapes(), notice);
         trips = fitting(located, network, notice);
         if (trips.isEmpty()) {
-            throw files.bad("the feed's trains do not run along a line or a tree of lines");
+            throw new BadInput(feed.place(), "the feed's trains do not run along a line or a tree of lines");
         }
         network.orientBy(trips);
         branches = network.branches(TrackDemand.of(trips, network));
@@ -83,15 +74,15 @@ public final class FeedLayout {
 
     /** Reads only these agencies and routes, as {@link TimetableFile#read(Path, List, List)} does. */
     public static FeedLayout read(Path feed, List<String> agencies, List<String> routes) {
-        return new FeedLayout(FeedFiles.of(feed), new FeedChoice(agencies, routes));
+        return new FeedLayout(LocatedFeed.read(feed, agencies, routes));
     }
 
     public String name() {
-        return agency.name();
+        return feed.name();
     }
 
     public ZoneId zone() {
-        return zone;
+        return feed.zone();
     }
 
     /** The trunk, then each branch after the one that it leaves. */
@@ -106,33 +97,7 @@ public final class FeedLayout {
 
     /** Writes the line's trains and their calendar into a line folder, as a small feed. */
     public void writeTimetable(Path line) {
-        FeedWriter.write(line.resolve(TimetableFile.FEED_FOLDER), agency, feed.stations(), trips);
-    }
-
-    /** Where the stations lie. One with no position cannot be laid out, so trains run past it. */
-    private Map<String, Coordinates> places() {
-        Map<String, Coordinates> places = new LinkedHashMap<>();
-        Map<String, Problem> unplaced = new LinkedHashMap<>();
-        for (String station : feed.timetable().trips().stream()
-                .flatMap(trip -> trip.stations().stream())
-                .distinct()
-                .toList()) {
-            try {
-                places.put(station, feed.stations().coordinates(station));
-            } catch (BadInput fault) {
-                unplaced.put(station, fault.problems().get(0));
-            }
-        }
-        unplaced.values().stream().findFirst().ifPresent(first -> {
-            if (places.size() < 2) {
-                throw new BadInput(List.of(first));
-            }
-            notices.add(Problem.warning(
-                    first.place(),
-                    first.message() + "; these stations have no position and are left out of the line: "
-                            + TrunkAndBranches.some(unplaced.keySet())));
-        });
-        return places;
+        feed.writeTimetable(line, trips);
     }
 
     private List<Trip> fitting(List<Trip> located, TrunkAndBranches network, Consumer<String> notice) {
@@ -152,10 +117,10 @@ public final class FeedLayout {
         }
         if (!cut.isEmpty()) {
             notice.accept("the network is not a tree, so these trains are cut short where they leave the line: "
-                    + TrunkAndBranches.some(cut));
+                    + Wording.some(cut));
         }
         if (!lost.isEmpty()) {
-            notice.accept("these trains do not run on the line and are left out: " + TrunkAndBranches.some(lost));
+            notice.accept("these trains do not run on the line and are left out: " + Wording.some(lost));
         }
         return fitting;
     }

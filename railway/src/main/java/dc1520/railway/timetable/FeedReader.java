@@ -99,6 +99,14 @@ final class FeedReader {
         return chosen.values().stream().map(row -> row.text(SHAPE)).collect(Collectors.toSet());
     }
 
+    /** The id of a trip's shape, which is empty if it has none. */
+    String shapeOf(Trip trip) {
+        return trip.listing()
+                .map(listing -> chosen.get(listing.tripId()))
+                .map(row -> row.text(SHAPE))
+                .orElse("");
+    }
+
     /** Notes a row of trips.txt, and tells whether its trip is wanted. One on an unknown route may be. */
     private boolean list(Row row) {
         String id = row.text(FeedStopTimes.TRIP);

@@ -70,16 +70,23 @@ final class FeedShapes {
 
     /** Along the first shape that passes both places, or else in a straight line. */
     double metres(Coordinates from, Coordinates to) {
+        return shapes.keySet().stream()
+                .flatMapToDouble(id -> metres(id, from, to).stream())
+                .findFirst()
+                .orElse(from.metresTo(to));
+    }
+
+    /** Along the shape with this id, if there is one and it passes both places. */
+    OptionalDouble metres(String id, Coordinates from, Coordinates to) {
         double straight = from.metresTo(to);
-        for (NavigableMap<Integer, Coordinates> points : shapes.values()) {
-            List<Coordinates> shape = List.copyOf(points.values());
-            OptionalDouble start = along(shape, from);
-            OptionalDouble end = start.isPresent() ? along(shape, to) : start;
-            if (end.isPresent() && Math.abs(end.getAsDouble() - start.orElseThrow()) <= MOST_WINDING * straight) {
-                return Math.max(straight, Math.abs(end.getAsDouble() - start.orElseThrow()));
-            }
-        }
-        return straight;
+        List<Coordinates> shape =
+                List.copyOf(shapes.getOrDefault(id, new TreeMap<>()).values());
+        OptionalDouble start = along(shape, from);
+        OptionalDouble end = start.isPresent() ? along(shape, to) : start;
+        return end.stream()
+                .map(there -> Math.max(straight, Math.abs(there - start.orElseThrow())))
+                .filter(metres -> metres <= MOST_WINDING * straight)
+                .findFirst();
     }
 
     /** How far along the shape it comes nearest to the place, if it comes near. */

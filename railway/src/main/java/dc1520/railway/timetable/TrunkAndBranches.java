@@ -1,8 +1,8 @@
 package dc1520.railway.timetable;
 
 import dc1520.railway.id.Parity;
+import dc1520.railway.text.internal.Wording;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -12,7 +12,6 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.stream.Collectors;
 
 /** Cuts a tree of stations into a trunk and branches, the way most trains run through it, and gives the ordinates. */
 final class TrunkAndBranches {
@@ -20,7 +19,6 @@ final class TrunkAndBranches {
     static final double LEAST_SPACING = 1500;
 
     private static final double FIRST_ORDINATE = 2000;
-    private static final int MOST_NAMED = 8;
 
     /** A hop whose way over the tree is this many times its straight line takes track that the tree lacks. */
     private static final double DETOUR = 2.5;
@@ -56,20 +54,16 @@ final class TrunkAndBranches {
             chains.get(i).stations().forEach(this::layBranchesAt);
         }
         if (!stretched.isEmpty()) {
-            notices.accept("these stations are moved apart to " + Math.round(LEAST_SPACING) + " m: " + some(stretched));
+            notices.accept("these stations are moved apart to " + Math.round(LEAST_SPACING) + " m: "
+                    + Wording.some(stretched));
         }
         List<String> apart = tree.stations().stream()
                 .filter(station -> !ordinates.containsKey(station))
                 .toList();
         if (!apart.isEmpty()) {
-            notices.accept(
-                    "the line is the part of the network around " + busiest + "; no train joins it to " + some(apart));
+            notices.accept("the line is the part of the network around " + busiest + "; no train joins it to "
+                    + Wording.some(apart));
         }
-    }
-
-    static String some(Collection<String> names) {
-        String named = names.stream().limit(MOST_NAMED).collect(Collectors.joining(", "));
-        return names.size() > MOST_NAMED ? named + " and " + (names.size() - MOST_NAMED) + " more" : named;
     }
 
     private void countThrough(List<String> pattern, int trips) {
