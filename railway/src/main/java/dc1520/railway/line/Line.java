@@ -250,10 +250,10 @@ public final class Line {
                 .toList();
     }
 
-    /** The stations whose indications an area needs: its own, then their neighbours across its borders. */
+    /** The stations whose indications an area needs: its own, then those across its borders, as far as the first that is not a post. */
     public Set<StationId> watchedBy(AreaId id) {
         Set<StationId> watched = new LinkedHashSet<>(area(id).stations());
-        area(id).stations().forEach(station -> watched.addAll(neighbours(station)));
+        area(id).stations().forEach(station -> watched.addAll(inSightOf(station)));
         return watched;
     }
 
@@ -261,10 +261,23 @@ public final class Line {
     public List<AreaId> watchers(StationId id) {
         return watchers.computeIfAbsent(
                 id,
-                any -> Stream.concat(Stream.of(id), neighbours(id).stream())
+                any -> Stream.concat(Stream.of(id), inSightOf(id).stream())
                         .map(station -> station(station).area())
                         .distinct()
                         .toList());
+    }
+
+    /** A post holds no train, so whoever sends one toward it must see on to the next station. */
+    private List<StationId> inSightOf(StationId id) {
+        List<StationId> found = new ArrayList<>(neighbours(id));
+        for (int i = 0; i < found.size(); i++) {
+            if (station(found.get(i)).post()) {
+                neighbours(found.get(i)).stream()
+                        .filter(beyond -> !found.contains(beyond))
+                        .forEachOrdered(found::add);
+            }
+        }
+        return found;
     }
 
     private Object object(ObjectId id) {
