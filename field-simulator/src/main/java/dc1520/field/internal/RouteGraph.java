@@ -10,6 +10,7 @@ import dc1520.railway.line.StationTrack;
 import dc1520.railway.route.Route;
 import dc1520.railway.route.RouteTable;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -65,7 +66,7 @@ public final class RouteGraph {
         return routes.at(track.section().station()).stream()
                 .filter(route -> route.forTrains()
                         && route.direction() == direction
-                        && track.sections().contains(route.approach()))
+                        && !Collections.disjoint(track.sections(), route.approaches()))
                 .toList();
     }
 

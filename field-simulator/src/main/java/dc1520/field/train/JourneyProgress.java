@@ -107,6 +107,9 @@ final class JourneyProgress {
         if (rails.layout().track(last) == null || rails.sameTrack(last, next)) {
             return false;
         }
+        if (!sends(last) && next != null && rails.layout().track(next) != null) {
+            return false;
+        }
         if (deadEnd(last)) {
             return true;
         }
@@ -119,8 +122,12 @@ final class JourneyProgress {
 
     /** A train that is led onto a track that none may leave in its direction ends there. */
     private boolean deadEnd(Heading onTrack) {
+        return !sends(onTrack) && rails.exitSignal(onTrack).isEmpty();
+    }
+
+    private boolean sends(Heading onTrack) {
         StationTrack track = rails.layout().track(onTrack);
-        return track == null || !track.sends(onTrack.direction());
+        return track != null && track.sends(onTrack.direction());
     }
 
     /** The head comes onto a track of a station, or into a post. */

@@ -2,6 +2,7 @@ package dc1520.field.train;
 
 import dc1520.field.signalling.CabCode;
 import dc1520.field.signalling.Signalling;
+import dc1520.railway.Railway;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
@@ -38,12 +39,12 @@ final class RailState {
     private final Map<SectionId, Long> vacated;
 
     /** @param vacated when each station track was last left */
-    RailState(Line line, Signalling signalling, Consumer<PointId> onTrailed, Map<SectionId, Long> vacated) {
-        this.line = line;
+    RailState(Railway railway, Signalling signalling, Consumer<PointId> onTrailed, Map<SectionId, Long> vacated) {
+        this.line = railway.line();
         this.signalling = signalling;
         this.onTrailed = onTrailed;
         this.vacated = new LinkedHashMap<>(vacated);
-        this.layout = new TrackLayout(line);
+        this.layout = new TrackLayout(railway);
         line.graph().pieces().forEach(piece -> bodies.add(new ArrayList<>()));
     }
 
@@ -197,10 +198,12 @@ final class RailState {
         return signalling.aspect(signal.id());
     }
 
-    /** The signal for trains at the far end of the track that this piece belongs to. */
+    /** The signal for trains at the far end of the track that this piece belongs to, or of its next part. */
     Optional<Signal> exitSignal(Heading onTrack) {
         Step step = wayOn(onTrack);
-        while (step != null && sameTrack(onTrack, step.next())) {
+        while (step != null
+                && layout.track(step.next()) != null
+                && line.signalBefore(step.next()).filter(Signal::forTrains).isEmpty()) {
             step = wayOn(step.next());
         }
         return step == null ? Optional.empty() : line.signalBefore(step.next()).filter(Signal::forTrains);

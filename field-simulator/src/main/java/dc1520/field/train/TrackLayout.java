@@ -1,5 +1,6 @@
 package dc1520.field.train;
 
+import dc1520.railway.Railway;
 import dc1520.railway.id.CrossingId;
 import dc1520.railway.id.Direction;
 import dc1520.railway.line.Crossing;
@@ -42,8 +43,11 @@ final class TrackLayout {
     private final List<Facts> facts = new ArrayList<>();
     private final Set<Heading> unsignalledBlocks = new HashSet<>();
 
-    TrackLayout(Line line) {
-        this.line = line;
+    /** Between route signals that stand back to back, a train is still on the track behind it. */
+    private final Map<Heading, StationTrack> beyondTracks = new HashMap<>();
+
+    TrackLayout(Railway railway) {
+        this.line = railway.line();
         Map<Piece, OnLine> onLine = new HashMap<>();
         for (LineTrack track : line.lineTracks()) {
             double offset = line.network().startOf(track);
@@ -59,6 +63,13 @@ final class TrackLayout {
                     line.stationTrack(piece.section()).orElse(null),
                     onLine.get(piece),
                     new ArrayList<>()));
+            if (of(piece).section().kind() == Section.Kind.THROAT) {
+                for (Direction direction : Direction.values()) {
+                    railway.routes()
+                            .trackUnder(piece.section(), direction)
+                            .ifPresent(track -> beyondTracks.put(new Heading(piece, direction), track));
+                }
+            }
         }
         for (Station station : line.stations()) {
             for (Crossing crossing : station.crossings()) {
@@ -87,7 +98,8 @@ final class TrackLayout {
 
     @Nullable
     StationTrack track(Heading on) {
-        return of(on.piece()).track();
+        StationTrack track = of(on.piece()).track();
+        return track != null || beyondTracks.isEmpty() ? track : beyondTracks.get(on);
     }
 
     @Nullable
@@ -150,7 +162,7 @@ final class TrackLayout {
                 Stream.of(List.of(first)),
                 line.graph().steps(first).stream()
                         .map(Step::next)
-                        .filter(next -> track.equals(track(next)))
+                        .filter(next -> track.equals(of(next.piece()).track()))
                         .flatMap(next -> chainsFrom(next, track))
                         .map(rest ->
                                 Stream.concat(Stream.of(first), rest.stream()).toList()));

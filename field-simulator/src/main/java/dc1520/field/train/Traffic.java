@@ -54,7 +54,7 @@ public final class Traffic {
      * @param onTrailed hears of each point that a train runs through
      */
     public Traffic(Railway railway, Signalling signalling, Consumer<PointId> onTrailed, Saved saved) {
-        rails = new RailState(railway.line(), signalling, onTrailed, saved.vacated());
+        rails = new RailState(railway, signalling, onTrailed, saved.vacated());
         placer = new TrainPlacer(rails, new ApproachingTrains(rails, railway.routes(), trains), waiting, trains);
         logbook = saved.logbook().copy();
         waiting.addAll(saved.waiting());

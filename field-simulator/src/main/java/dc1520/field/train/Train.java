@@ -217,7 +217,7 @@ final class Train implements TrainBody.Progress {
         TrackLayout layout = rails.layout();
         StationId station = entered.section().station();
         StationTrack track = layout.track(entered);
-        if (layout.track(left) != null) {
+        if (layout.track(left) != null && (track == null || signal != null)) {
             callRecorder.headLeavesTrack(signal);
         }
         if (track != null) {

@@ -1,8 +1,10 @@
 package dc1520.railway.route;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
+import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
@@ -90,6 +92,20 @@ public final class RouteTable {
         return route.approaches().stream()
                 .flatMap(section -> line.stationTrack(section).stream())
                 .findFirst();
+    }
+
+    /**
+     * The station track that a train is on in a section, if it runs in this direction. The section between two route
+     * signals that stand back to back is part of no track, but a train there is still on the one behind it.
+     */
+    public Optional<StationTrack> trackUnder(SectionId section, Direction direction) {
+        return line.stationTrack(section)
+                .or(() -> at(section.station()).stream()
+                        .filter(route -> route.approaches().size() > 1
+                                && route.approaches().contains(section)
+                                && route.direction() == direction)
+                        .findFirst()
+                        .flatMap(this::origin));
     }
 
     /** The line end by which a train comes to a route's signal. At a post it is not the route's own line end. */
