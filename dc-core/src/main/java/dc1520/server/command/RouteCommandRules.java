@@ -25,6 +25,7 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.Stream;
 
 /**
  * Finds why the interlocking would not set a route or light a call-on. The interlocking decides for itself and refuses
@@ -109,9 +110,15 @@ final class RouteCommandRules {
 
     /** What bars the track, a crossing or the line that a route leads to. */
     private Optional<Obstacle> wayOnward(Route route) {
+        List<SectionId> tracks = Stream.concat(
+                        route.sections().stream()
+                                .filter(section ->
+                                        railway.line().stationTrack(section).isPresent()),
+                        route.destinations().stream())
+                .toList();
         return Obstacles.first(
                 () -> Obstacles.any(
-                        route.destinations(),
+                        tracks,
                         section -> Obstacle.other(Phrase.of("veto.protected", "section", section))
                                 .when(states.has(section, Flag.PROTECTED))),
                 () -> Obstacles.any(route.crossings(), this::obstructed),

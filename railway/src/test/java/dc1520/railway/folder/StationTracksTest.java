@@ -11,11 +11,15 @@ import dc1520.railway.Railway;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.SignalId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.DayPlanner;
+import dc1520.railway.route.ApprovedTable;
 import dc1520.railway.route.Route;
 import dc1520.railway.route.RouteRow;
+import dc1520.railway.table.CsvWriter;
 import java.io.IOException;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -71,6 +75,32 @@ class StationTracksTest {
     @ValueSource(strings = {"point-in-track", "divided-track", "block-post", "junction-post", "balloon-loop"})
     void smallLineHasNoFinding(String name) {
         assertThat(LineFolder.check(small(name))).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"track-two-circuits", "point-in-track", "divided-track", "junction-post", "balloon-loop"})
+    void printedRoutesReadBackAsAnApprovedTable(String name) {
+        Railway railway = LineFolder.read(small(name));
+        StationId station = station(railway, "b").id();
+        StringBuilder csv = new StringBuilder();
+        CsvWriter writer = new CsvWriter(csv).row(RouteRow.HEADINGS);
+        railway.routes()
+                .at(station)
+                .forEach(
+                        route -> writer.row(RouteRow.of(route, railway.routes()).cells()));
+
+        ApprovedTable.Applied applied = ApprovedTable.apply(
+                railway.line(),
+                railway.routes(),
+                station,
+                "b.csv",
+                csv.toString().getBytes(StandardCharsets.UTF_8));
+
+        assertThat(applied.differences()).isEmpty();
+        assertThat(applied.routes().at(station).stream().map(Route::toString))
+                .containsExactlyInAnyOrderElementsOf(railway.routes().at(station).stream()
+                        .map(Route::toString)
+                        .toList());
     }
 
     @Test
