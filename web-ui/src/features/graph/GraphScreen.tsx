@@ -8,7 +8,7 @@ import { useNow } from '../../stream/live';
 import { Chart } from './Chart';
 import { extentOf, type Thread } from './model/threads';
 import { useThreads } from './model/useThreads';
-import { corridorsIn } from './scale/rows';
+import { corridorsIn, withoutShared } from './scale/rows';
 import { overlaps, type Period, toDraw } from './scale/time';
 import { useSelection } from './selection';
 import { Toolbar } from './Toolbar';
@@ -34,7 +34,7 @@ function Graph({ now }: { now: number }) {
   const { threads, error, loading, historyBegins } = useThreads(drawn);
   const corridors = useMemo(() => {
     const chosen = line.corridors.filter(({ id }) => scope === 'line' || scope === `corridor:${id}`);
-    return chosen.length > 0 ? chosen : corridorsIn(line, area);
+    return withoutShared(chosen.length > 0 ? chosen : corridorsIn(line, area));
   }, [line, area, scope]);
   const run = useSelection((selection) => selection.run);
   const selected = threads.find((thread) => thread.run === run);

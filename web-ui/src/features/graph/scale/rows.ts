@@ -56,10 +56,24 @@ export function tracksOf(station: Station): string[] {
 export function corridorsIn({ corridors }: Pick<LineDrawing, 'corridors'>, area: Area): Corridor[] {
   return corridors.flatMap((corridor) => {
     const own = corridor.stations.map((id) => area.stations.includes(id));
-    const [first, last] = [Math.max(0, own.indexOf(true) - 1), own.lastIndexOf(true) + 1];
-    const part = { stations: corridor.stations.slice(first, last + 1), way: corridor.way.slice(first, last) };
-    return own.includes(true) ? { ...corridor, ...part } : [];
+    return own.includes(true) ? partOf(corridor, Math.max(0, own.indexOf(true) - 1), own.lastIndexOf(true) + 1) : [];
   });
+}
+
+/** Corridors often share their first or last sections. Where they are drawn together, only the first of them has those. */
+export function withoutShared(corridors: readonly Corridor[]): Corridor[] {
+  const drawn = new Set<string>();
+  return corridors.flatMap((corridor) => {
+    const own = corridor.way.map(({ section }) => !drawn.has(section));
+    const [first, last] = [own.indexOf(true), own.lastIndexOf(true) + 1];
+    corridor.way.forEach(({ section }) => drawn.add(section));
+    if (own.length === 0) return corridor;
+    return first < 0 ? [] : partOf(corridor, first, last);
+  });
+}
+
+function partOf(corridor: Corridor, first: number, last: number): Corridor {
+  return { ...corridor, stations: corridor.stations.slice(first, last + 1), way: corridor.way.slice(first, last) };
 }
 
 /** Shares out pixels by distance, except that no gap is less than its least. The sum may exceed the room. */

@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
 import { stopOf } from '../model/threads';
-import { corridorsIn, gapsFor, placeAt } from './rows';
+import { corridorsIn, gapsFor, placeAt, withoutShared } from './rows';
 import { at, corridor, planned, sampleSheet, section, sheetFor, type Times } from './sample';
 import { distanceTo, pathOf } from './sheet';
 import { heightsOnWay } from './trainPosition';
@@ -80,4 +80,14 @@ test('a train is drawn on the one of two parallel lines that it takes, level whi
   expect(from && to && pathOf(both, [{ ...from, ...old }, to])).toMatch(/M0 146.5L50 196.5L60 196.5L200 346.5$/);
   expect(from && to && pathOf(both, [from, to])).toBe('M0 16.5L200 116.5');
   expect(placeAt(both, 250)).toEqual({ station: 'a', toward: 'b', section: 'old' });
+});
+
+test('corridors that start along one line show it once', () => {
+  const [trunk, north, south] = [section('a', 'b', [0, 10]), section('b', 'c', [10, 20]), section('b', 'd', [10, 20])];
+  const drawn = withoutShared([
+    corridor('north', trunk, north),
+    corridor('south', trunk, south),
+    corridor('short', trunk),
+  ]);
+  expect(drawn.map(({ stations }) => stations.join(''))).toEqual(['abc', 'bd']);
 });

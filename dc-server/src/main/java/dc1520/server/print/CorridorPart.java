@@ -3,10 +3,13 @@ package dc1520.server.print;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Corridor;
 import dc1520.railway.line.DirectedSection;
+import dc1520.railway.line.LineSection;
 import dc1520.railway.line.Station;
 import dc1520.server.report.Coverage;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Set;
 
 /**
  * Neighbouring stations of one corridor, from top to bottom.
@@ -29,7 +32,23 @@ record CorridorPart(List<Station> stations, List<DirectedSection> sections) {
                         Math.max(0, own.indexOf(true) - 1), Math.min(ids.size(), own.lastIndexOf(true) + 2)));
             }
         }
-        return parts;
+        return withoutShared(parts);
+    }
+
+    /** Corridors often share their first or last sections. Only the first of them has those. */
+    private static List<CorridorPart> withoutShared(List<CorridorPart> parts) {
+        Set<LineSection> drawn = new HashSet<>();
+        List<CorridorPart> kept = new ArrayList<>();
+        for (CorridorPart part : parts) {
+            List<Boolean> own = part.sections().stream()
+                    .map(way -> !drawn.contains(way.section()))
+                    .toList();
+            part.sections().forEach(way -> drawn.add(way.section()));
+            if (own.isEmpty() || own.contains(true)) {
+                kept.add(own.isEmpty() ? part : part.part(own.indexOf(true), own.lastIndexOf(true) + 2));
+            }
+        }
+        return kept;
     }
 
     private CorridorPart part(int from, int until) {
