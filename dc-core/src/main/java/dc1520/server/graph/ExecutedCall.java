@@ -112,7 +112,61 @@ public record ExecutedCall(
     ExecutedCall corrected(Optional<Instant> arrival, Optional<Instant> departure, Correction by) {
         ActualCall timed = new ActualCall(call.run(), call.number(), call.station(), call.track(), arrival, departure);
         return new ExecutedCall(
-                timed, visit, category, estimated, withdrawn, Optional.of(by), typedArrival, typedDeparture, onward);
+                timed,
+                visit,
+                category,
+                estimated,
+                withdrawn,
+                Optional.of(by),
+                typedArrival.filter(any -> arrival.isPresent()),
+                typedDeparture.filter(any -> departure.isPresent()),
+                onward);
+    }
+
+    /** This row with the times that it lacks, or that indications had given it, as the indications give them now. */
+    ExecutedCall completedBy(ExecutedCall seen) {
+        ExecutedCall typed = typedOnly();
+        Optional<Instant> arrival = typed.call
+                .arrival()
+                .or(() -> seen.call
+                        .arrival()
+                        .filter(at -> typed.call.departure().filter(at::isAfter).isEmpty()));
+        Optional<Instant> departure = typed.call
+                .departure()
+                .or(() -> seen.call
+                        .departure()
+                        .filter(at -> typed.call.arrival().filter(at::isBefore).isEmpty()));
+        ActualCall both = new ActualCall(
+                call.run(),
+                call.number(),
+                call.station(),
+                (seen.estimated ? call : seen.call).track(),
+                arrival,
+                departure);
+        boolean gained = !arrival.equals(typed.call.arrival()) || !departure.equals(typed.call.departure());
+        return new ExecutedCall(
+                both,
+                visit,
+                category,
+                seen.estimated && gained,
+                false,
+                correction,
+                typedArrival,
+                typedDeparture,
+                onward.or(seen::onward));
+    }
+
+    /** This row without what indications gave it. */
+    ExecutedCall typedOnly() {
+        ActualCall typed = new ActualCall(
+                call.run(),
+                call.number(),
+                call.station(),
+                call.track(),
+                typedArrival.flatMap(any -> call.arrival()),
+                typedDeparture.flatMap(any -> call.departure()));
+        return new ExecutedCall(
+                typed, visit, category, false, withdrawn, correction, typedArrival, typedDeparture, onward);
     }
 
     ExecutedCall notEstimated() {

@@ -28,7 +28,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
 
-/** The recent rows of the executed graph. A time that a person has corrected outranks any later indication. */
+/** The recent rows of the executed graph. A time that a person has typed or corrected outranks any later indication. */
 public final class ExecutedGraph implements AreaCapability<ExecutedGraph.State> {
     /** A shift, and an hour to hand it over. Older rows are in the journal. */
     private static final Duration KEPT = Duration.ofHours(13);
@@ -64,6 +64,11 @@ public final class ExecutedGraph implements AreaCapability<ExecutedGraph.State> 
 
     /** Takes a row as the indications give it. */
     public void record(ExecutedCall seen) {
+        Optional<ExecutedCall> typed = typed(seen);
+        if (typed.isPresent()) {
+            put(typed.get().completedBy(seen));
+            return;
+        }
         put(find(seen.key())
                 .flatMap(old -> old.correction().map(by -> keepCorrected(old.call(), by, seen)))
                 .orElse(seen));
@@ -71,7 +76,23 @@ public final class ExecutedGraph implements AreaCapability<ExecutedGraph.State> 
 
     /** Strikes out a row that later indications have disproved, or that belongs to another run. */
     public void withdraw(ExecutedCall row) {
-        put(find(row.key()).orElse(row).withdraw());
+        put(typed(row)
+                .map(ExecutedCall::typedOnly)
+                .orElseGet(() -> find(row.key()).orElse(row).withdraw()));
+    }
+
+    /** Takes a row as a person has typed it, in place of whatever it was. */
+    public void type(ExecutedCall row) {
+        put(row);
+    }
+
+    /** The rows that count, in the order of their last change. */
+    public Stream<ExecutedCall> rows() {
+        return entries.values().stream().map(Entry::row).filter(row -> !row.withdrawn());
+    }
+
+    private Optional<ExecutedCall> typed(ExecutedCall row) {
+        return find(row.key()).filter(old -> old.typed() && !old.withdrawn());
     }
 
     private ExecutedCall keepCorrected(ActualCall typed, ExecutedCall.Correction by, ExecutedCall seen) {

@@ -14,7 +14,10 @@ import dc1520.server.core.Phrase;
 import dc1520.server.core.StateUpgrade;
 import dc1520.server.core.internal.Merge;
 import dc1520.server.core.internal.RuleChange;
+import dc1520.server.graph.CorrectTimes;
 import dc1520.server.graph.ExecutedGraph;
+import dc1520.server.graph.TypeTime;
+import dc1520.server.graph.WithdrawTypedTime;
 import dc1520.server.indication.LinkState;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.PictureListener;
@@ -26,12 +29,11 @@ import dc1520.server.plan.Plans;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
-import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
 
-/** Keeps train numbers from indications alone, and gives the executed graph its rows. */
+/** Keeps train numbers from indications and typed times, and gives the executed graph its rows. */
 public final class Describer implements AreaCapability<Describer.State>, PictureListener {
     /** The least time between two long replays of late reports. */
     private static final Duration REPLAY_PAUSE = Duration.ofSeconds(2);
@@ -57,6 +59,8 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
 
     private final Desk desk;
     private final Picture picture;
+    private final Plans plans;
+    private final ExecutedGraph graph;
     private final Function<TrackingModel, TrainTracker> trackers;
     private final TrackLayout layout;
     private final ShownTrains shownTrains;
@@ -71,12 +75,14 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
         this.layout = new TrackLayout(desk.line(), desk.watched());
         this.desk = desk;
         this.picture = picture;
+        this.plans = plans;
+        this.graph = graph;
         this.trackers = model -> new TrainTracker(model, plans, desk.area().id());
         this.shownTrains = new ShownTrains(desk, plans);
         this.timeline = new Timeline(
-                trackers, new TrackingModel(layout, TrackingModel.State.empty(), this::followsGaps), List.of());
+                trackers, new TrackingModel(layout, TrackingModel.State.empty(), desk::applies), List.of());
         this.display = new Display(
-                desk, plans, graph, shownTrains, new HandOverSender(desk, label -> timeline.wasTold(label)));
+                desk, plans, graph, shownTrains, new HandOverSender(desk, plans, label -> timeline.wasTold(label)));
         this.feed = new Feed(desk, picture, timeline, List.of());
         picture.listen(this);
     }
@@ -94,6 +100,11 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
         return trains().stream()
                 .filter(train -> train.sections().contains(section))
                 .findFirst();
+    }
+
+    /** Whether times are typed at one of the area's stations: it is unequipped, or has never been heard from. */
+    public boolean takesTypedTimes(StationId station) {
+        return desk.owns(station) && (!desk.line().station(station).equipped() || !feed.everHeard(station));
     }
 
     @Override
@@ -121,6 +132,14 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
             edit(new CheckedEdit(edit, Optional.empty(), Optional.empty(), Optional.empty()));
         } else if (input instanceof CheckedEdit checked) {
             edit(checked);
+        } else if (input instanceof TypeTime wish) {
+            type(entry -> entry.type(wish));
+        } else if (input instanceof WithdrawTypedTime wish) {
+            type(entry -> entry.withdraw(wish));
+        } else if (input instanceof CorrectTimes correction && correction.row().typed() && !desk.hasRefused()) {
+            type(entry -> entry.corrected(correction.row()));
+        } else if (input instanceof TypedCall call && desk.line().has(call.station())) {
+            timeline.add(new TrackingEvent.Typed(timeOfInput(), call));
         } else if (input instanceof TrainHandOver handOver && watches(handOver.section())) {
             // Just after the report that it speaks of, whichever of the two comes first.
             timeline.add(new TrackingEvent.Told(handOver.entered().plusMillis(1), handOver));
@@ -165,9 +184,25 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
                 .or(() -> Phrase.of("train.stale-consist").when(merge.conflicts()));
         refusal.ifPresentOrElse(desk::refuse, () -> {
             desk.note(rules.note(edit));
-            timeline.add(new TrackingEvent.Edited(
-                    Collections.max(List.of(desk.now(), timeline.current().clock())), edit));
+            timeline.add(new TrackingEvent.Edited(timeOfInput(), edit));
         });
+    }
+
+    private void type(Function<TypedTimeEntry, Optional<TypedCall>> action) {
+        publish(Timeline.Replay.ALWAYS);
+        TypedTimeEntry entry = new TypedTimeEntry(drafts(), this::takesTypedTimes);
+        action.apply(entry).ifPresent(call -> {
+            timeline.add(new TrackingEvent.Typed(timeOfInput(), call));
+            entry.concerned(call).forEach(area -> desk.handOver(area, call));
+        });
+    }
+
+    private TypedCallDrafts drafts() {
+        return new TypedCallDrafts(desk, plans, graph, timeline.tracker());
+    }
+
+    private Instant timeOfInput() {
+        return TimeEstimates.later(desk.now(), timeline.current().clock());
     }
 
     /**
@@ -193,6 +228,9 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
     public List<InputRule<?>> inputRules() {
         return List.of(
                 InputRule.fromSystem(TrainHandOver.class),
+                InputRule.fromSystem(TypedCall.class),
+                InputRule.fromPerson(TypeTime.class),
+                InputRule.fromPerson(WithdrawTypedTime.class),
                 InputRule.fromPerson(TrainEdit.Assign.class),
                 InputRule.fromPerson(TrainEdit.Renumber.class),
                 InputRule.fromPerson(TrainEdit.Swap.class),
@@ -242,7 +280,7 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
     public void restore(State state) {
         timeline = new Timeline(
                 trackers,
-                new TrackingModel(layout, state.timeline().settled(), this::followsGaps),
+                new TrackingModel(layout, state.timeline().settled(), desk::applies),
                 state.timeline().pending());
         feed = new Feed(desk, picture, timeline, state.sources());
         nextReplay = state.nextReplay();

@@ -106,12 +106,16 @@ final class Display {
         List<ExecutedCall> former = old == null ? List.of() : old.rows();
         boolean same = old != null
                 && old.movement().visits().equals(movement.visits())
-                && old.movement().label().equals(movement.label());
+                && old.movement().label().equals(movement.label())
+                && old.movement().milestone().equals(movement.milestone());
         List<ExecutedCall> rows = same ? former : rows(movement);
         told.put(movement.id(), new Told(movement, rows, over));
         if (!rows.equals(former)) {
             former.forEach(row -> was.put(row.key(), row));
             rows.forEach(row -> is.put(row.key(), row));
+        }
+        if (old != null) {
+            noteNewNumber(old.movement(), movement);
         }
         handOvers.moved(old == null ? null : old.movement(), movement);
     }
@@ -140,20 +144,27 @@ final class Display {
     private List<ExecutedCall> rows(Movement movement) {
         TrainLabel label = movement.label();
         Optional<PlannedRun> plan = plans.run(label.run());
+        Optional<int[]> calls = plan.map(run -> new CallMatcher(desk.line(), run).ofVisits(movement));
         Map<StationId, Integer> counts = new HashMap<>();
         List<ExecutedCall> rows = new ArrayList<>();
-        for (StationVisit visit : movement.visits()) {
+        for (int i = 0; i < movement.visits().size(); i++) {
+            StationVisit visit = movement.visits().get(i);
+            int planned = calls.isPresent() ? calls.get()[i] : -1;
             StationId station = visit.track().station();
-            Optional<FieldTime> arrival = visit.chartedArrival(plan.flatMap(run -> run.callAt(station))
+            Optional<FieldTime> arrival = visit.chartedArrival(plan.flatMap(run -> planned < 0
+                            ? run.callAt(station)
+                            : Optional.of(run.calls().get(planned)))
                     .filter(PlannedCall::stop)
                     .isPresent());
             List<FieldTime> times =
                     Stream.concat(arrival.stream(), visit.departure().stream()).toList();
-            if (desk.owns(station) && !times.isEmpty()) {
+            if (desk.owns(station)
+                    && !times.isEmpty()
+                    && desk.line().station(station).equipped()) {
                 String track = desk.line()
                         .stationTrack(visit.track())
                         .map(StationTrack::name)
-                        .orElseThrow();
+                        .orElse("");
                 ActualCall call = new ActualCall(
                         label.run(),
                         visit.number(),
@@ -162,8 +173,21 @@ final class Display {
                         arrival.map(FieldTime::at),
                         visit.departure().map(FieldTime::at));
                 boolean estimated = !times.stream().allMatch(FieldTime::exact) || arrivedUnseen(visit);
+                // Its earlier visits here may have been those of another movement, before it left the area's sight.
+                int count = Math.max(
+                        counts.getOrDefault(station, 0),
+                        planned < 0 ? 0 : plan.orElseThrow().visit(planned));
+                counts.put(station, count + 1);
                 rows.add(new ExecutedCall(
-                        call, counts.merge(station, 1, Integer::sum) - 1, label.category(plans), estimated, false));
+                        call,
+                        count,
+                        label.category(plans),
+                        estimated,
+                        false,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        visit.onward()));
             }
         }
         return rows;
@@ -175,6 +199,24 @@ final class Display {
                 && visit.arrival().filter(arrival -> !arrival.exact()).isPresent()
                 && !(visit.entered().exact()
                         && desk.line().station(visit.track().station()).groupIndications());
+    }
+
+    /** Only the plan changes the number of a run without a person's edit. */
+    private void noteNewNumber(Movement before, Movement movement) {
+        TrainLabel was = before.label();
+        TrainLabel label = movement.label();
+        SectionId section = movement.head().section();
+        if (!was.number().equals(label.number())
+                && was.run().equals(label.run())
+                && was.edited().equals(label.edited())
+                && desk.owns(section)
+                && plans.run(label.run())
+                        .filter(run -> new CallMatcher(desk.line(), run).changesNumber())
+                        .isPresent()) {
+            Phrase text = Phrase.of("train.planned-number", "number", label.number(), "was", was.number());
+            desk.note(Note.of(movement.head().entered().at(), Note.Kind.TRAIN, text)
+                    .about(section.station()));
+        }
     }
 
     private void noteFate(TrackingModel.Gone gone) {

@@ -100,6 +100,10 @@ final class Feed {
         }
     }
 
+    boolean everHeard(StationId station) {
+        return sources.containsKey(station);
+    }
+
     /** The field time of the latest report of any station. */
     Optional<Instant> newest() {
         Instant newest = null;
@@ -127,6 +131,10 @@ final class Feed {
         if (!sources.isEmpty()) {
             timeline.settle(
                     Collections.max(List.of(oldest, newest().orElseThrow().minus(PATIENCE))));
+        } else if (timeline.anyTyped()) {
+            // With no report to wait for, only the clock tells how far the area has got.
+            timeline.heardUntil(desk.now());
+            timeline.settle(desk.now());
         }
     }
 
@@ -186,7 +194,7 @@ final class Feed {
 
     /** A block signal only repeats what the blocks show. */
     private boolean followed(ObjectId id) {
-        return id instanceof SectionId
+        return (id instanceof SectionId section && !timeline.current().layout().unreported(section))
                 || id instanceof PointId
                 || (id instanceof SignalId signal && desk.line().signal(signal).kind() != Signal.Kind.BLOCK);
     }

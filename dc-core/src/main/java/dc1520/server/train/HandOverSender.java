@@ -1,9 +1,13 @@
 package dc1520.server.train;
 
 import dc1520.railway.id.AreaId;
+import dc1520.railway.id.Direction;
+import dc1520.railway.id.SectionId;
 import dc1520.railway.line.Section;
 import dc1520.server.core.Desk;
 import dc1520.server.core.internal.RuleChange;
+import dc1520.server.plan.Plans;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -14,11 +18,15 @@ import org.jspecify.annotations.Nullable;
  *
  * @param fromNeighbour whether a label came in a neighbour's hand-over
  */
-record HandOverSender(Desk desk, Predicate<TrainLabel> fromNeighbour) {
+record HandOverSender(Desk desk, Plans plans, Predicate<TrainLabel> fromNeighbour) {
 
     /** @param before the movement as it was last published, unless it is new */
     void moved(@Nullable Movement before, Movement movement) {
         boolean newLabel = before == null || !before.label().equals(movement.label());
+        if (movement.typed().isPresent() && (before == null || !newLabel)) {
+            // The typed call has been told already.
+            return;
+        }
         if (desk.applies(RuleChange.HAND_OVERS_NOT_ECHOED)
                 && !desk.owns(movement.head().section())
                 && before != null
@@ -42,13 +50,34 @@ record HandOverSender(Desk desk, Predicate<TrainLabel> fromNeighbour) {
         if (desk.owns(head.section())) {
             return newLabel || desk.line().section(head.section()).kind() != Section.Kind.THROAT
                     ? Optional.of(
-                            new TrainHandOver(head.section(), head.entered().at(), head.direction(), movement.label()))
+                            handOver(movement, head.section(), head.entered().at()))
                     : Optional.empty();
         }
         return movement.visits().stream()
                 .filter(visit -> desk.owns(visit.track()))
                 .reduce((earlier, later) -> later)
-                .map(last -> new TrainHandOver(last.track(), last.entered().at(), head.direction(), movement.label()));
+                .map(last -> handOver(movement, last.track(), last.entered().at()));
+    }
+
+    private TrainHandOver handOver(Movement movement, SectionId section, Instant entered) {
+        Optional<Integer> next = plans.run(movement.label().run())
+                .map(run -> new CallMatcher(desk.line(), run))
+                .filter(plan -> plan.repeatsAStation() || plan.changesNumber())
+                .map(plan -> nextCall(plan, movement, section));
+        Direction direction =
+                movement.heldSection(section).orElse(movement.head()).direction();
+        return new TrainHandOver(section, entered, direction, movement.label(), next);
+    }
+
+    /** The first call that a train had not made when it entered its head's section, or the track of an earlier visit. */
+    private static int nextCall(CallMatcher plan, Movement movement, SectionId section) {
+        int[] calls = plan.ofVisits(movement);
+        for (int i = calls.length - 1; i >= 0 && !movement.head().section().equals(section); i--) {
+            if (calls[i] >= 0 && movement.visits().get(i).track().equals(section)) {
+                return calls[i] + 1;
+            }
+        }
+        return plan.next(movement);
     }
 
     private void send(TrainHandOver handOver) {

@@ -5,6 +5,7 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Section;
+import dc1520.railway.track.Heading;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Comparator;
@@ -25,6 +26,7 @@ final class LinkGapRelocation {
     private final Set<Long> placed = new HashSet<>();
     private final Set<StationId> stations;
     private final Set<Long> leaving;
+    private final LocalAxis axis;
     private final Direction first;
     private boolean wrongTrackToo;
 
@@ -32,7 +34,7 @@ final class LinkGapRelocation {
      * @param dark the readings just before the stations came back, with their points and signals as last seen
      * @param stations those that have come back
      * @param leaving trains that are taken to have moved though their own place is still dark
-     * @param first the direction whose trains choose their places first
+     * @param first the direction along the axis whose trains choose their places first
      */
     LinkGapRelocation(
             TrackingModel model,
@@ -41,7 +43,9 @@ final class LinkGapRelocation {
             TrainMover mover,
             Set<StationId> stations,
             Set<Long> leaving,
+            LocalAxis axis,
             Direction first) {
+        this.axis = axis;
         this.stations = stations;
         this.leaving = leaving;
         this.first = first;
@@ -169,7 +173,7 @@ final class LinkGapRelocation {
                             && (wrongTrackToo || keepsRight(candidate))
                             && (mayHaveStayed
                                     ? model.unexplained(section)
-                                    : vacantFor(movement, section, doubts) || terminus.equals(Optional.of(section)));
+                                    : vacantFor(candidate, doubts) || terminus.equals(Optional.of(section)));
                 });
         found.ifPresent(this::take);
         return found.isPresent();
@@ -206,23 +210,25 @@ final class LinkGapRelocation {
                             now,
                             section -> false,
                             candidate -> dark.is(candidate.last().section(), Occupancy.UNKNOWN)
-                                    && vacated(movement, candidate.last().section(), Integer.MAX_VALUE))
+                                    && vacated(candidate, Integer.MAX_VALUE))
                     .map(mover::along)
                     .ifPresent(this::leaveThroat);
         }
     }
 
     /** A train that was seen to run into the dark may also have caught up with another in its block. */
-    private boolean vacantFor(Movement movement, SectionId section, int doubts) {
-        boolean mayShare =
-                layout.is(section, Section.Kind.BLOCK) && !movement.presumed() && !leaving.contains(movement.id());
-        return sameWayIn(movement, section)
+    private boolean vacantFor(CandidatePath candidate, int doubts) {
+        Movement movement = candidate.movement();
+        boolean mayShare = layout.is(candidate.last().section(), Section.Kind.BLOCK)
+                && !movement.presumed()
+                && !leaving.contains(movement.id());
+        return sameWayIn(candidate.last().into())
                 .filter(there -> movedOn(there, doubts) || mayShare)
                 .isPresent();
     }
 
-    private boolean vacated(Movement movement, SectionId section, int doubts) {
-        return sameWayIn(movement, section)
+    private boolean vacated(CandidatePath candidate, int doubts) {
+        return sameWayIn(candidate.last().into())
                 .filter(there -> movedOn(there, doubts))
                 .isPresent();
     }
@@ -233,7 +239,8 @@ final class LinkGapRelocation {
     }
 
     /** The trains with their heads in an occupied section, unless one goes the other way or one has been placed there. */
-    private Optional<List<Movement>> sameWayIn(Movement movement, SectionId section) {
+    private Optional<List<Movement>> sameWayIn(Heading heading) {
+        SectionId section = heading.section();
         if (!now.is(section, Occupancy.OCCUPIED)) {
             return Optional.empty();
         }
@@ -241,8 +248,7 @@ final class LinkGapRelocation {
         there.removeIf(other ->
                 !other.head().section().equals(section) && !(model.followsGaps() && placed.contains(other.id())));
         if (there.stream()
-                .anyMatch(other ->
-                        other.head().direction() != movement.head().direction() || placed.contains(other.id()))) {
+                .anyMatch(other -> other.head().direction() != heading.direction() || placed.contains(other.id()))) {
             return Optional.empty();
         }
         return Optional.of(there);
@@ -282,17 +288,9 @@ final class LinkGapRelocation {
     private List<Movement> hindmostFirst() {
         return model.movements().stream()
                 .sorted(Comparator.comparing((Movement movement) ->
-                                model.followsGaps() && movement.head().direction() != first)
-                        .thenComparingDouble(this::progress)
+                                model.followsGaps() && axis.direction(layout.heading(movement.head())) != first)
+                        .thenComparingLong(movement -> axis.progress(layout.heading(movement.head())))
                         .thenComparing(movement -> movement.head().entered().at(), Comparator.reverseOrder()))
                 .toList();
-    }
-
-    private double progress(Movement movement) {
-        double ordinate = layout.line()
-                .graph()
-                .node(layout.heading(movement.head()).behind())
-                .ordinate();
-        return movement.head().direction() == Direction.ODD ? ordinate : -ordinate;
     }
 }

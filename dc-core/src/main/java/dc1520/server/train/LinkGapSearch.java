@@ -31,12 +31,14 @@ final class LinkGapSearch {
     private final FieldReadings dark;
     private final TrainNaming naming;
     private final TrainMover mover;
+    private final LocalAxis axis;
     private final Set<StationId> returned = new HashSet<>();
     private final List<PlannedRun> started = new ArrayList<>();
     private final Set<Long> leftTheDark = new HashSet<>();
 
     /** @param dark the readings just before the station came back, which become the search's own */
-    LinkGapSearch(TrackingModel model, FieldReadings dark, TrainNaming naming, TrainMover mover) {
+    LinkGapSearch(TrackingModel model, FieldReadings dark, TrainNaming naming, TrainMover mover, LocalAxis axis) {
+        this.axis = axis;
         this.model = model;
         this.layout = model.layout();
         this.dark = dark;
@@ -92,7 +94,7 @@ final class LinkGapSearch {
                 leaving.add(train.id());
             }
         }
-        new LinkGapRelocation(model, dark, naming, mover, returned, leaving, first).run();
+        new LinkGapRelocation(model, dark, naming, mover, returned, leaving, axis, first).run();
         return sections(returned.stream())
                 .filter(section -> dark.is(section, Occupancy.UNKNOWN) && model.unexplained(section))
                 .count();
@@ -128,6 +130,7 @@ final class LinkGapSearch {
         return sections(Stream.concat(Stream.of(station), layout.line().neighbours(station).stream()))
                 .filter(section -> layout.is(section, Section.Kind.TRACK) && dark.is(section, Occupancy.UNKNOWN))
                 .flatMap(track -> naming.dueUnseen(track, dark.section(track).since()).stream())
+                .distinct()
                 .sorted(Comparator.comparing(run -> run.first().time()))
                 .toList();
     }

@@ -1,5 +1,6 @@
 package dc1520.server.train;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dc1520.railway.id.SectionId;
 import java.util.ArrayList;
 import java.util.List;
@@ -11,8 +12,23 @@ import java.util.Optional;
  * @param id tells movements apart, whatever their labels become
  * @param body tail first; never empty
  * @param shunting whether the last signal that it passed showed a shunting aspect
+ * @param typed present while typed times say where it is
+ * @param emergence its last
  */
-record Movement(long id, TrainLabel label, List<HeldSection> body, List<StationVisit> visits, boolean shunting) {
+record Movement(
+        long id,
+        TrainLabel label,
+        List<HeldSection> body,
+        List<StationVisit> visits,
+        boolean shunting,
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Milestone> milestone,
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<TypedWay> typed,
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Emergence> emergence) {
+
+    Movement(long id, TrainLabel label, List<HeldSection> body, List<StationVisit> visits, boolean shunting) {
+        this(id, label, body, visits, shunting, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
     HeldSection head() {
         return body.get(body.size() - 1);
     }
@@ -52,6 +68,7 @@ record Movement(long id, TrainLabel label, List<HeldSection> body, List<StationV
     boolean presumed() {
         return !label.system()
                 && label.edited().isEmpty()
+                && typed.isEmpty()
                 && visits.size() == 1
                 && openVisit()
                         .filter(visit -> visit.starts() && visit.track().equals(head().section()))
@@ -59,7 +76,7 @@ record Movement(long id, TrainLabel label, List<HeldSection> body, List<StationV
     }
 
     Movement labelled(TrainLabel other) {
-        return new Movement(id, other, body, visits, shunting);
+        return new Movement(id, other, body, visits, shunting, milestone, typed, emergence);
     }
 
     /**
@@ -69,17 +86,18 @@ record Movement(long id, TrainLabel label, List<HeldSection> body, List<StationV
     Movement identified(TrainLabel other) {
         boolean sameRun = other.run().equals(label.run());
         return labelled(other)
+                .withMilestone(milestone.filter(any -> sameRun))
                 .withVisits(visits.stream()
                         .map(visit -> sameRun && !visit.open() ? visit : visit.numbered(other.number()))
                         .toList());
     }
 
     Movement withBody(List<HeldSection> other) {
-        return new Movement(id, label, List.copyOf(other), visits, shunting);
+        return new Movement(id, label, List.copyOf(other), visits, shunting, milestone, typed, emergence);
     }
 
     Movement withVisits(List<StationVisit> other) {
-        return new Movement(id, label, body, List.copyOf(other), shunting);
+        return new Movement(id, label, body, List.copyOf(other), shunting, milestone, typed, emergence);
     }
 
     Movement withLastVisit(StationVisit visit) {
@@ -89,6 +107,23 @@ record Movement(long id, TrainLabel label, List<HeldSection> body, List<StationV
     }
 
     Movement shunting(boolean now) {
-        return new Movement(id, label, body, visits, now);
+        return new Movement(id, label, body, visits, now, milestone, typed, emergence);
+    }
+
+    Movement withMilestone(Optional<Milestone> other) {
+        return new Movement(id, label, body, visits, shunting, other, typed, emergence);
+    }
+
+    Movement withTyped(Optional<TypedWay> other) {
+        return new Movement(id, label, body, visits, shunting, milestone, other, emergence);
+    }
+
+    Movement withEmergence(Optional<Emergence> other) {
+        return new Movement(id, label, body, visits, shunting, milestone, typed, other);
+    }
+
+    /** The last call that was typed for it, while that says where it is. */
+    Optional<TypedCall> typedCall() {
+        return typed.flatMap(TypedWay::last);
     }
 }

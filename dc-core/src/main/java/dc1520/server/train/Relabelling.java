@@ -2,7 +2,9 @@ package dc1520.server.train;
 
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Occupancy;
+import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Section;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
@@ -35,7 +37,16 @@ final class Relabelling {
         } else if (edit instanceof TrainEdit.Renumber renumber) {
             relabel(
                     renumber.run(),
-                    old -> new TrainLabel(old.run(), renumber.number(), false, false, old.consist(), Optional.of(now)));
+                    old -> new TrainLabel(
+                            old.run(),
+                            renumber.number(),
+                            false,
+                            false,
+                            old.consist(),
+                            Optional.of(now),
+                            naming.plan(old.run())
+                                    .filter(CallMatcher::changesNumber)
+                                    .isPresent()));
         } else if (edit instanceof TrainEdit.Describe describe) {
             relabel(
                     describe.run(),
@@ -45,7 +56,8 @@ final class Relabelling {
                             old.system(),
                             old.doubtful(),
                             describe.consist(),
-                            Optional.of(now)));
+                            Optional.of(now),
+                            old.renumbered()));
         } else if (edit instanceof TrainEdit.Remove remove) {
             model.find(remove.run()).ifPresent(movement -> model.retire(movement, TrackingModel.Fate.DONE));
         } else if (edit instanceof TrainEdit.Swap swap) {
@@ -59,8 +71,21 @@ final class Relabelling {
 
     /** A hand-over speaks of the train that entered the section at its time, never of one that came after it. */
     void apply(TrainHandOver handOver) {
-        // A train remembers the tracks that it has left, and no other sections.
+        Optional<Movement> unreported = model.find(handOver.label().run())
+                .filter(model::unreported)
+                .filter(any -> model.neverRead(handOver.section()));
+        if (unreported.isPresent()) {
+            unreported
+                    .filter(movement -> movement.label().yieldsTo(handOver.label()))
+                    .ifPresent(movement -> identify(movement, handOver.label(), Optional.empty()));
+            return;
+        }
+        // A train remembers the tracks and posts that it has left, and no other sections.
         List<Movement> candidates = model.layout().is(handOver.section(), Section.Kind.TRACK)
+                        || model.layout()
+                                .line()
+                                .station(handOver.section().station())
+                                .post()
                 ? model.movements()
                 : model.movementSet().holding(List.of(handOver.section()));
         Optional<Movement> meant = candidates.stream()
@@ -75,13 +100,20 @@ final class Relabelling {
                 .filter(movement -> !anotherInTheDark(movement, handOver));
         if (meant.isPresent()) {
             if (meant.get().label().yieldsTo(handOver.label()) && !knownBetterHere(meant.get(), handOver)) {
-                identify(meant.get(), handOver.label());
+                Instant entered = entries(meant.get(), handOver.section())
+                        .filter(it -> it.within(SAME_STEP, handOver.entered()))
+                        .map(FieldTime::at)
+                        .findFirst()
+                        .orElse(handOver.entered());
+                identify(meant.get(), handOver.label(), handOver.next().map(next -> new Milestone(entered, next)));
             }
         } else if (model.find(handOver.label().run()).isEmpty() && stillThere(handOver)) {
             naming.taken(handOver.label());
-            model.add(
-                    handOver.label(),
-                    naming.place(handOver.section(), handOver.direction(), FieldTime.estimated(handOver.entered())));
+            model.put(model.add(
+                            handOver.label(),
+                            naming.place(
+                                    handOver.section(), handOver.direction(), FieldTime.estimated(handOver.entered())))
+                    .withMilestone(handOver.next().map(next -> new Milestone(handOver.entered(), next))));
         }
     }
 
@@ -123,7 +155,7 @@ final class Relabelling {
     }
 
     private void assign(SectionId section, String number) {
-        Optional<PlannedRun> planned = naming.planned(number);
+        Optional<PlannedRun> planned = naming.planned(number, model.clock());
         Optional<Movement> there = model.in(section).stream().findFirst();
         TrainLabel label = new TrainLabel(
                 planned.map(PlannedRun::id).orElseGet(() -> naming.unplannedRun(number)),
@@ -132,14 +164,35 @@ final class Relabelling {
                 false,
                 there.map(movement -> movement.label().consist()).orElse(Consist.UNKNOWN),
                 Optional.of(model.clock()));
-        Direction direction = planned.map(PlannedRun::startDirection).orElse(TrainNumberFormat.direction(number));
+        Direction direction = naming.direction(label, section);
         HeldSection place = naming.place(section, direction, FieldTime.estimated(model.clock()));
         Movement movement = there.orElseGet(() -> model.add(label, place));
-        identify(movement.presumed() ? movement.withBody(List.of(place)) : movement, label);
+        Movement placed = movement.presumed() ? movement.withBody(List.of(place)) : movement;
+        identify(
+                placed,
+                label,
+                naming.plan(label.run())
+                        .filter(plan -> plan.repeatsAStation() || plan.changesNumber())
+                        .flatMap(plan -> byTheClock(plan, placed)));
+    }
+
+    /** Nothing says which lap a train is on that a person names, so it is the one planned nearest to the present. */
+    private Optional<Milestone> byTheClock(CallMatcher plan, Movement movement) {
+        Optional<StationId> visited =
+                movement.lastVisit().map(visit -> visit.track().station());
+        StationId station = visited.or(() -> model.layout()
+                        .way(model.layout().heading(movement.head()))
+                        .flatMap(DirectedSection::to))
+                .orElse(movement.head().section().station());
+        return plan.nearest(station, model.clock())
+                .map(call -> new Milestone(model.clock(), visited.isPresent() ? call + 1 : call));
     }
 
     /** A number is in one place only, so whatever else carried it is left with a system number, or goes. */
-    private void identify(Movement movement, TrainLabel label) {
+    private void identify(Movement found, TrainLabel label, Optional<Milestone> milestone) {
+        Movement movement = found.label().run().equals(label.run())
+                ? found
+                : new UnreportedTrains(model, naming).withoutGuess(found);
         for (Movement other : model.movements()) {
             if (other.id() != movement.id() && other.label().run().equals(label.run())) {
                 model.retire(other, TrackingModel.Fate.DONE);
@@ -152,7 +205,8 @@ final class Relabelling {
             model.unname(movement);
         }
         naming.taken(label);
-        model.put(movement.identified(label));
+        Movement named = movement.identified(label);
+        model.put(naming.numbered(named.withMilestone(milestone.or(named::milestone))));
     }
 
     private void relabel(RunId run, UnaryOperator<TrainLabel> change) {
@@ -170,6 +224,9 @@ final class Relabelling {
                 number.label().confirmed(model.clock()),
                 place.body(),
                 List.copyOf(visits),
-                place.shunting()));
+                place.shunting(),
+                number.milestone(),
+                place.typed().map(any -> TypedWay.NONE),
+                Optional.empty()));
     }
 }

@@ -68,7 +68,8 @@ final class ShownTrains {
             if (shows(place, member)) {
                 present.add(views.get(place));
             } else {
-                Train train = view(OccupiedExtent.of(member.movement, model.readings()));
+                Train train =
+                        view(OccupiedExtent.of(member.movement, model.readings()), model.unreported(member.movement));
                 present.add(train);
                 changed.add(train);
                 sameRuns = sameRuns && train.run().equals(views.get(place).run());
@@ -94,18 +95,18 @@ final class ShownTrains {
         trains().forEach(desk::show);
     }
 
-    private Train view(OccupiedExtent extent) {
+    private Train view(OccupiedExtent extent, boolean unreported) {
         TrainLabel label = extent.movement().label();
         double length = label.consist().length() > 0
                 ? label.consist().length()
                 : plans.run(label.run()).map(PlannedRun::length).orElse(0.0);
-        boolean unreported = !desk.line().reports(extent.movement().head().section());
+
         return new Train(
                 label.run(),
                 label.number(),
                 label.category(plans),
                 extent.movement().head().direction(),
-                extent.sections(),
+                unreported ? extent.sections().subList(0, 1) : extent.sections(),
                 length,
                 label.system(),
                 label.doubtful() || (extent.unseen() && !unreported),

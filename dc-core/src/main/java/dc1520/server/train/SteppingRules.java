@@ -25,7 +25,7 @@ final class SteppingRules {
     /** A section that drops again within this time had only lost its shunt. */
     static final Duration FLICKER = Duration.ofSeconds(10);
     /** No train crosses unseen track faster than this, in metres a second. */
-    private static final double TOP_SPEED = 70;
+    static final double TOP_SPEED = 70;
 
     private final TrackingModel model;
     private final TrackLayout layout;
@@ -33,9 +33,12 @@ final class SteppingRules {
     private final TrainNaming naming;
     private final TrainMover mover;
     private final Timekeeping times;
+    private final EmergenceRules emergence;
     private final TimeEstimates estimates;
 
-    SteppingRules(TrackingModel model, TrainNaming naming, TrainMover mover, Timekeeping times) {
+    SteppingRules(
+            TrackingModel model, TrainNaming naming, TrainMover mover, Timekeeping times, EmergenceRules emergence) {
+        this.emergence = emergence;
         this.model = model;
         this.layout = model.layout();
         this.readings = model.readings();
@@ -54,11 +57,26 @@ final class SteppingRules {
             return;
         }
         boolean flicker = !holders.isEmpty() && clearSince.within(FLICKER, model.clock());
+        List<EmergenceRules.Boundary> boundaries = emergence.boundaries(section);
         Optional<CandidatePath> candidate = candidatesTo(section)
                 .filter(found -> !flicker || signalled(found.last()))
+                .filter(found -> boundaries.stream()
+                        .noneMatch(boundary ->
+                                boundary.exit().into().equals(found.last().into())))
                 .min(CandidatePath.LIKELIEST_FIRST.thenComparing(this::precedence));
+        if (candidate.isEmpty() && !flicker && !boundaries.isEmpty()) {
+            boolean emerged = boundaries.stream()
+                    .filter(boundary -> boundary.exit().signal().isEmpty() || signalled(boundary.exit()))
+                    .findFirst()
+                    .filter(boundary -> emergence.emerge(boundary, holders.isEmpty()))
+                    .isPresent();
+            if (emerged) {
+                return;
+            }
+        }
         if (model.followsGaps()
                 && !flicker
+                && boundaries.isEmpty()
                 && candidate.map(this::crossesUnknown).orElse(true)) {
             candidate = firstOutOfTheDark(section, candidate);
         }
@@ -90,6 +108,7 @@ final class SteppingRules {
                 .flatMap(
                         track -> naming.dueUnseen(track, readings.section(track).since()).stream()
                                 .limit(1))
+                .distinct()
                 .toList();
         if (due.isEmpty() && likeliest.isEmpty()) {
             return likeliest;
@@ -275,6 +294,6 @@ final class SteppingRules {
         boolean shunting = exit.signal()
                 .filter(met -> readings.signal(met.id()).shunting())
                 .isPresent();
-        mover.along(new CandidatePath(naming.unknown(place, shunting), false, List.of(exit), 0));
+        mover.along(new CandidatePath(emergence.noted(naming.unknown(place, shunting)), false, List.of(exit), 0));
     }
 }

@@ -1,13 +1,12 @@
 package dc1520.server.train;
 
+import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
-import dc1520.railway.track.Heading;
-import dc1520.railway.track.Step;
+import dc1520.server.core.internal.RuleChange;
 import java.time.Duration;
 import java.time.Instant;
-import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
 
@@ -21,8 +20,10 @@ final class Timekeeping {
     private final TrackingModel model;
     private final TrackLayout layout;
     private final FieldReadings readings;
+    private final TrainNaming naming;
 
-    Timekeeping(TrackingModel model) {
+    Timekeeping(TrackingModel model, TrainNaming naming) {
+        this.naming = naming;
         this.model = model;
         this.layout = model.layout();
         this.readings = model.readings();
@@ -30,11 +31,35 @@ final class Timekeeping {
 
     /** Notes that the head has just gone from one section into the next. */
     Movement stepped(Movement movement, HeldSection from, HeldSection into, Optional<Signal> signal) {
+        if (layout.sameTrack(from.section(), into.section())) {
+            return movement;
+        }
+        Movement moved = left(movement, from, into, signal);
+        if (layout.is(into.section(), Section.Kind.TRACK)) {
+            return cameOnto(moved, from, into);
+        }
+        if (layout.is(into.section(), Section.Kind.BLOCK)) {
+            return layout.is(from.section(), Section.Kind.BLOCK) ? moved : tookTheLine(moved, from, into);
+        }
+        boolean intoPost = layout.is(from.section(), Section.Kind.BLOCK)
+                && layout.line().station(into.section().station()).post();
+        return intoPost
+                ? begin(
+                        moved,
+                        StationVisit.begin(into, moved.label().number(), Optional.of(from.section()))
+                                .departed(Optional.of(into.entered())))
+                : moved;
+    }
+
+    private Movement left(Movement movement, HeldSection from, HeldSection into, Optional<Signal> signal) {
         Movement moved = movement;
         boolean transfer =
-                signal.filter(met -> met.kind() == Signal.Kind.TRANSFER).isPresent();
+                signal.filter(met -> met.kind() == Signal.Kind.TRANSFER).isPresent()
+                        || (keepsPlannedTrack()
+                                && signal.filter(Signal::forTrains).isEmpty()
+                                && layout.standsIn(into.section()));
         Optional<StationVisit> leaving = moved.openVisit()
-                .filter(visit -> visit.track().equals(from.section()) || layout.is(into.section(), Section.Kind.BLOCK));
+                .filter(visit -> onTrackOf(visit, from) || layout.is(into.section(), Section.Kind.BLOCK));
         if (leaving.isPresent() && !movement.shunting() && !transfer) {
             StationVisit visit = leaving.get();
             if (visit.arrival().isEmpty()
@@ -50,19 +75,58 @@ final class Timekeeping {
             }
             moved = moved.withLastVisit(visit.departed(Optional.of(into.entered())));
         }
-        if (!layout.is(into.section(), Section.Kind.TRACK)) {
-            return moved;
-        }
+        return moved;
+    }
+
+    /** A train that has gone on from its planned track to another of the station is still on the same visit. */
+    private boolean onTrackOf(StationVisit visit, HeldSection held) {
+        return layout.sameTrack(visit.track(), held.section())
+                || (keepsPlannedTrack()
+                        && layout.is(held.section(), Section.Kind.TRACK)
+                        && held.section().station().equals(visit.track().station()));
+    }
+
+    private boolean keepsPlannedTrack() {
+        return model.applies(RuleChange.ROW_ON_PLANNED_TRACK);
+    }
+
+    /** Notes which line section it took, where that does not follow from the next station. */
+    private Movement tookTheLine(Movement movement, HeldSection from, HeldSection into) {
+        StationId station = from.section().station();
+        return layout.way(layout.heading(into))
+                .filter(way -> way.to()
+                        .filter(to ->
+                                layout.line().network().between(station, to).size() > 1)
+                        .isPresent())
+                .flatMap(way -> movement.lastVisit()
+                        .filter(visit -> visit.track().station().equals(station))
+                        .map(visit -> movement.withLastVisit(
+                                visit.leftBy(way.section().id()))))
+                .orElse(movement);
+    }
+
+    private Movement cameOnto(Movement moved, HeldSection from, HeldSection into) {
         Optional<StationVisit> here = moved.openVisit()
                 .filter(visit -> visit.track().station().equals(into.section().station()));
         StationVisit arriving = StationVisit.begin(
-                into, moved.label().number(), Optional.of(from.section()).filter(any -> !movement.shunting()));
-        if (here.isPresent()) {
-            boolean timesArrival = !here.get().starts() && !movement.shunting();
-            return moved.withLastVisit(timesArrival ? arriving : here.get().movedTo(into.section()));
+                into, moved.label().number(), Optional.of(from.section()).filter(any -> !moved.shunting()));
+        if (here.isEmpty()) {
+            return begin(moved, arriving);
         }
-        return moved.withVisits(
-                Stream.concat(moved.visits().stream(), Stream.of(arriving)).toList());
+        if (keepsPlannedTrack() && !moved.shunting() && naming.onPlannedTrack(moved, here.get())) {
+            return moved;
+        }
+        if (here.get().starts() || moved.shunting()) {
+            return moved.withLastVisit(here.get().movedTo(into.section()));
+        }
+        // The earlier arrival stands until the train is wholly on this track, for which it may be too long.
+        return moved.withLastVisit(
+                keepsPlannedTrack() ? arriving.arrived(here.get().arrival(), open(exit(moved))) : arriving);
+    }
+
+    private Movement begin(Movement movement, StationVisit visit) {
+        return naming.numbered(movement.withVisits(
+                Stream.concat(movement.visits().stream(), Stream.of(visit)).toList()));
     }
 
     /** Takes the head back by one section, and with it the time that the step had given. */
@@ -77,7 +141,8 @@ final class Timekeeping {
             return back.withVisits(
                     movement.visits().subList(0, movement.visits().size() - 1));
         }
-        return last.filter(visit -> visit.track().equals(back.head().section()))
+        return last.filter(
+                        visit -> layout.is(back.head().section(), Section.Kind.TRACK) && onTrackOf(visit, back.head()))
                 .map(visit -> back.withLastVisit(visit.departed(Optional.empty())))
                 .orElse(back);
     }
@@ -92,8 +157,13 @@ final class Timekeeping {
             return Optional.empty();
         }
         StationVisit visit = open.get();
+        Optional<HeldSection> cameOver = visit.throat().flatMap(movement::heldSection);
+        Optional<HeldSection> outer = cameOver.flatMap(held -> beforeBothParts(movement, held));
+        if (outer.isPresent() && visit.arrival().isPresent()) {
+            return Optional.empty();
+        }
         Optional<FieldReadings.OfSection> throat =
-                visit.throat().flatMap(movement::heldSection).map(held -> readings.section(held.section()));
+                outer.or(() -> cameOver).map(held -> readings.section(held.section()));
         if (throat.filter(it -> it.state() == Occupancy.CLEAR && it.since().exact())
                         .isPresent()
                 && !visit.entered().after(throat.get().since())) {
@@ -101,7 +171,10 @@ final class Timekeeping {
             boolean fresh = visit.arrival()
                     .filter(known -> known.at().equals(cleared.at()) || !known.exact())
                     .isEmpty();
-            return fresh ? Optional.of(visit.arrived(Optional.of(cleared), open(exit(movement)))) : Optional.empty();
+            return fresh
+                    ? Optional.of(
+                            visit.arrived(Optional.of(cleared), pastItsTrack(movement, visit) || open(exit(movement))))
+                    : Optional.empty();
         }
         boolean inThroat = throat.filter(it -> it.state() == Occupancy.OCCUPIED).isPresent();
         if (inThroat
@@ -124,6 +197,26 @@ final class Timekeeping {
         boolean overdue = visit.arrival().isEmpty()
                 && (foundIn || model.reached(visit.entered().at().plus(inThroat ? THROAT_STUCK : DRAWING_IN)));
         return overdue ? concluded(movement).lastVisit() : Optional.empty();
+    }
+
+    /** While a train is on both parts of a divided track, the hindmost section that can tell whether its tail is in. */
+    private Optional<HeldSection> beforeBothParts(Movement movement, HeldSection cameOver) {
+        if (!keepsPlannedTrack()
+                || !layout.standsIn(cameOver.section())
+                || !readings.is(cameOver.section(), Occupancy.OCCUPIED)) {
+            return Optional.empty();
+        }
+        int place = movement.body().indexOf(cameOver);
+        while (place > 0 && layout.standsIn(movement.body().get(place).section())) {
+            place--;
+        }
+        return Optional.of(movement.body().get(place));
+    }
+
+    private boolean pastItsTrack(Movement movement, StationVisit visit) {
+        return keepsPlannedTrack()
+                && layout.is(movement.head().section(), Section.Kind.TRACK)
+                && !layout.sameTrack(visit.track(), movement.head().section());
     }
 
     /** Gives a train that is on a track an arrival, if it has none yet. */
@@ -153,12 +246,7 @@ final class Timekeeping {
     }
 
     private Optional<Signal> exit(Movement movement) {
-        Heading heading = layout.heading(movement.head());
-        List<Step> steps = layout.line().graph().steps(heading);
-        while (steps.size() == 1 && steps.get(0).next().section().equals(heading.section())) {
-            steps = layout.line().graph().steps(steps.get(0).next());
-        }
-        return steps.stream().findFirst().flatMap(step -> layout.line().signalBefore(step.next()));
+        return layout.signalAtEnd(layout.heading(movement.head()));
     }
 
     private boolean open(Optional<Signal> signal) {

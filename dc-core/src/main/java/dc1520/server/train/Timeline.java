@@ -83,6 +83,17 @@ final class Timeline {
                         && told.word().label().equals(label));
     }
 
+    TrainTracker tracker() {
+        return current;
+    }
+
+    /** Whether typed times say where any train is, or are about to. */
+    boolean anyTyped() {
+        return pending.stream().anyMatch(TrackingEvent.Typed.class::isInstance)
+                || current().movements().stream()
+                        .anyMatch(movement -> movement.typed().isPresent());
+    }
+
     Instant settledUntil() {
         return settled.clock();
     }

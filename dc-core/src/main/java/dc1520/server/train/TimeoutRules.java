@@ -25,8 +25,11 @@ final class TimeoutRules {
     private final TrainNaming naming;
     private final TrainMover mover;
     private final Timekeeping times;
+    private final UnreportedTrains unreported;
 
-    TimeoutRules(TrackingModel model, TrainNaming naming, TrainMover mover, Timekeeping times) {
+    TimeoutRules(
+            TrackingModel model, TrainNaming naming, TrainMover mover, Timekeeping times, UnreportedTrains unreported) {
+        this.unreported = unreported;
         this.model = model;
         this.layout = model.layout();
         this.readings = model.readings();
@@ -67,6 +70,9 @@ final class TimeoutRules {
     }
 
     private void follow(Movement movement) {
+        if (model.unreported(movement) && unreported.retireIfDue(movement)) {
+            return;
+        }
         tail(times.newArrival(movement)
                 .map(visit -> model.put(movement.withLastVisit(visit)))
                 .orElse(movement));
@@ -121,6 +127,11 @@ final class TimeoutRules {
                         .anyMatch(other -> !other.head().section().equals(head.section()));
         if (leaves(head) || naming.ended(movement)) {
             model.retire(times.concluded(movement), TrackingModel.Fate.DONE);
+        } else if (movement.emergence()
+                .filter(it -> it.section().equals(head.section())
+                        && it.at().equals(head.entered().at()))
+                .isPresent()) {
+            unreported.takeBack(movement);
         } else if (takenAlong) {
             model.retire(movement, TrackingModel.Fate.JOINED);
         } else if (model.clearFor(head.section(), LOST_AFTER)) {
@@ -207,7 +218,9 @@ final class TimeoutRules {
             return;
         }
         HeldSection track = naming.place(
-                rest.get().section(), naming.direction(front), rest.get().entered());
+                rest.get().section(),
+                naming.direction(front.label(), rest.get().section()),
+                rest.get().entered());
         Movement stays = front.withBody(List.of(track)).shunting(false);
         model.put(stays.openVisit()
                 .map(visit -> stays.withLastVisit(visit.movedTo(track.section())))

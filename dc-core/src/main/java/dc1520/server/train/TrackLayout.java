@@ -3,20 +3,24 @@ package dc1520.server.train;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
 import dc1520.railway.line.Station;
+import dc1520.railway.line.StationTrack;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Step;
 import java.time.Duration;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** Tells how the sections that an area watches join, as the points lie, and how long a train takes over each. */
@@ -40,11 +44,17 @@ final class TrackLayout {
 
     private final Line line;
     private final Set<StationId> watched;
+    private final Set<SectionId> unreported;
     private final Map<SectionId, List<SectionId>> adjoining = new HashMap<>();
 
     TrackLayout(Line line, Set<StationId> watched) {
         this.line = line;
         this.watched = watched;
+        this.unreported = stations()
+                .flatMap(station -> station.sections().stream())
+                .map(Section::id)
+                .filter(id -> !line.reports(id))
+                .collect(Collectors.toSet());
     }
 
     Line line() {
@@ -70,6 +80,61 @@ final class TrackLayout {
 
     boolean is(SectionId section, Section.Kind kind) {
         return line.section(section).kind() == kind;
+    }
+
+    boolean watches(StationId station) {
+        return watched.contains(station);
+    }
+
+    /** Whether the line is described as giving no indication of a watched section. */
+    boolean unreported(SectionId section) {
+        return unreported.contains(section);
+    }
+
+    boolean nextToUnreported(SectionId section) {
+        return !unreported.isEmpty() && adjoining(section).stream().anyMatch(unreported::contains);
+    }
+
+    /** The sections of the station track that this one is part of, from left to right, or else only itself. */
+    List<SectionId> wholeTrack(SectionId section) {
+        return line.stationTrack(section).map(StationTrack::sections).orElseGet(() -> List.of(section));
+    }
+
+    boolean sameTrack(SectionId one, SectionId other) {
+        return one.equals(other) || wholeTrack(one).contains(other);
+    }
+
+    /** Whether it lies between the two route signals of a divided track, so that it serves both parts. */
+    boolean betweenParts(SectionId section) {
+        return is(section, Section.Kind.THROAT)
+                && line.graph().piecesOf(section).size() == 1
+                && adjoining(section).size() == 2
+                && adjoining(section).stream().allMatch(next -> is(next, Section.Kind.TRACK));
+    }
+
+    /** Whether a train that calls at a station may have its head in it. */
+    boolean standsIn(SectionId section) {
+        return is(section, Section.Kind.TRACK) || betweenParts(section);
+    }
+
+    /** The line section that a movement is on, unless it is in a station. */
+    Optional<DirectedSection> way(Heading heading) {
+        return line.lineTrackOf(heading.section())
+                .map(track -> line.network().sectionOf(track).along(heading.direction()));
+    }
+
+    /** The signal that a movement meets where it leaves its station track. */
+    Optional<Signal> signalAtEnd(Heading from) {
+        List<Signal> signals = new ArrayList<>();
+        for (Step step : line.graph().steps(from)) {
+            SectionId next = step.next().section();
+            Optional<Signal> signal = line.signalBefore(step.next());
+            (sameTrack(from.section(), next) || (signal.isEmpty() && standsIn(next))
+                            ? signalAtEnd(step.next())
+                            : signal)
+                    .ifPresent(signals::add);
+        }
+        return signals.stream().min(Comparator.comparing(signal -> !signal.forTrains()));
     }
 
     /** Whether two trains can be in it at once. */
@@ -151,8 +216,7 @@ final class TrackLayout {
         for (Step step : line.graph().steps(heading)) {
             Optional<FieldReadings.OfPoint> against = step.over()
                     .flatMap(over -> readings.point(over.turnout().point()).filter(it -> it.lie() != over.position()));
-            if (step.next().direction() != heading.direction()
-                    || against.filter(FieldReadings.OfPoint::detected).isPresent()) {
+            if (against.filter(FieldReadings.OfPoint::detected).isPresent()) {
                 continue;
             }
             if (step.next().section().equals(heading.section())) {

@@ -15,6 +15,7 @@ import java.util.List;
     @JsonSubTypes.Type(value = TrackingEvent.Back.class, name = "back"),
     @JsonSubTypes.Type(value = TrackingEvent.Told.class, name = "told"),
     @JsonSubTypes.Type(value = TrackingEvent.Edited.class, name = "edited"),
+    @JsonSubTypes.Type(value = TrackingEvent.Typed.class, name = "typed"),
     @JsonSubTypes.Type(value = TrackingEvent.Replanned.class, name = "replanned")
 })
 sealed interface TrackingEvent {
@@ -44,6 +45,9 @@ sealed interface TrackingEvent {
             })
             TrainEdit edit)
             implements TrackingEvent {}
+
+    /** It counts from when it was typed, however old its times are. */
+    record Typed(Instant at, TypedCall call) implements TrackingEvent {}
 
     record Replanned(Instant at) implements TrackingEvent {}
 }

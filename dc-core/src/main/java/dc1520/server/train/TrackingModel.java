@@ -15,8 +15,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
-import java.util.function.BooleanSupplier;
 import java.util.function.Consumer;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /**
@@ -67,7 +67,7 @@ final class TrackingModel {
     private final TrackLayout layout;
 
     private final FieldReadings readings;
-    private final BooleanSupplier followsGaps;
+    private final Predicate<RuleChange> rules;
 
     /** Each collection is replaced and never changed, so copies of a model share them. */
     private MovementSet movementSet;
@@ -79,10 +79,10 @@ final class TrackingModel {
     private Optional<Instant> reviewDue;
     private long serial;
 
-    /** @param followsGaps whether the rules in force have {@link RuleChange#TRAINS_FOLLOWED_ACROSS_GAPS} */
-    TrackingModel(TrackLayout layout, State state, BooleanSupplier followsGaps) {
+    /** @param rules whether the rules in force have a change */
+    TrackingModel(TrackLayout layout, State state, Predicate<RuleChange> rules) {
         this.layout = layout;
-        this.followsGaps = followsGaps;
+        this.rules = rules;
         this.readings = new FieldReadings(layout, state.readings());
         this.movementSet = MovementSet.of(state.movements());
         this.gone = List.copyOf(state.gone());
@@ -96,7 +96,7 @@ final class TrackingModel {
     /** A copy that can be changed without changing the original. */
     TrackingModel(TrackingModel other) {
         this.layout = other.layout;
-        this.followsGaps = other.followsGaps;
+        this.rules = other.rules;
         this.readings = new FieldReadings(other.readings);
         this.movementSet = other.movementSet;
         this.gone = other.gone;
@@ -116,7 +116,11 @@ final class TrackingModel {
     }
 
     boolean followsGaps() {
-        return followsGaps.getAsBoolean();
+        return applies(RuleChange.TRAINS_FOLLOWED_ACROSS_GAPS);
+    }
+
+    boolean applies(RuleChange change) {
+        return rules.test(change);
     }
 
     State save() {
@@ -221,6 +225,16 @@ final class TrackingModel {
         return found;
     }
 
+    /** Whether nothing but typed times can say where it is: its section reports nothing, or has yet to. */
+    boolean unreported(Movement movement) {
+        SectionId head = movement.head().section();
+        return layout.unreported(head) || (movement.typed().isPresent() && neverRead(head));
+    }
+
+    boolean neverRead(SectionId section) {
+        return readings.section(section).since().equals(FieldTime.NEVER);
+    }
+
     /** Occupied, and by no train that the describer knows. */
     boolean unexplained(SectionId section) {
         return readings.is(section, Occupancy.OCCUPIED) && in(section).isEmpty();
@@ -236,6 +250,32 @@ final class TrackingModel {
                 ? List.of(StationVisit.begin(place, label.number(), Optional.empty()))
                 : List.of();
         return put(new Movement(nextSerial(), label, List.of(place), visits, false));
+    }
+
+    /** The last movement of a run, even if it is over. */
+    Optional<Movement> findEvenIfGone(RunId run) {
+        return find(run)
+                .or(() -> gone.stream()
+                        .map(Gone::movement)
+                        .filter(it -> it.label().run().equals(run))
+                        .reduce((earlier, later) -> later));
+    }
+
+    /** Takes back a movement's retirement, if it was retired. */
+    Movement revive(Movement movement) {
+        gone = gone.stream().filter(it -> it.movement().id() != movement.id()).toList();
+        return put(movement);
+    }
+
+    /** Changes a movement where it is, among the present ones or those that are over. */
+    void amend(Movement movement) {
+        if (find(movement.id()).isPresent()) {
+            put(movement);
+        } else {
+            gone = gone.stream()
+                    .map(it -> it.movement().id() == movement.id() ? new Gone(movement, it.at(), it.fate()) : it)
+                    .toList();
+        }
     }
 
     Movement put(Movement movement) {

@@ -1,5 +1,6 @@
 package dc1520.server.train;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import dc1520.railway.plan.Category;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
@@ -13,9 +14,21 @@ import java.util.Optional;
  * @param system whether the number is made up
  * @param doubtful whether the describer had to guess that this train is the one
  * @param edited when a person last changed it
+ * @param renumbered whether a person's number has set aside the changes of number that its run has in the plan
  */
 record TrainLabel(
-        RunId run, String number, boolean system, boolean doubtful, Consist consist, Optional<Instant> edited) {
+        RunId run,
+        String number,
+        boolean system,
+        boolean doubtful,
+        Consist consist,
+        Optional<Instant> edited,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean renumbered) {
+
+    TrainLabel(RunId run, String number, boolean system, boolean doubtful, Consist consist, Optional<Instant> edited) {
+        this(run, number, system, doubtful, consist, edited, false);
+    }
+
     static TrainLabel of(PlannedRun run) {
         return new TrainLabel(run.id(), run.number(), false, false, Consist.UNKNOWN, Optional.empty());
     }
@@ -26,11 +39,19 @@ record TrainLabel(
     }
 
     TrainLabel doubted() {
-        return new TrainLabel(run, number, system, true, consist, edited);
+        return doubted(true);
+    }
+
+    TrainLabel doubted(boolean doubt) {
+        return new TrainLabel(run, number, system, doubt, consist, edited, renumbered);
+    }
+
+    TrainLabel numbered(String other) {
+        return new TrainLabel(run, other, system, doubtful, consist, edited, renumbered);
     }
 
     TrainLabel confirmed(Instant at) {
-        return new TrainLabel(run, number, system, false, consist, Optional.of(at));
+        return new TrainLabel(run, number, system, false, consist, Optional.of(at), renumbered);
     }
 
     /** The later edit by a person counts; failing that, a made-up number never displaces a real one. */

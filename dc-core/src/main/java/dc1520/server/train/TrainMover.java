@@ -64,7 +64,7 @@ final class TrainMover {
         } else if (movement.presumed() && candidate.reversed() && !shunting) {
             model.unname(movement);
         } else {
-            return movement.withBody(candidate.body(readings));
+            return movement.withBody(candidate.body(readings)).withTyped(Optional.empty());
         }
         return naming.unknown(candidate.origin(readings), shunting);
     }

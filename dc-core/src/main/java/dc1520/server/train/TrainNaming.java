@@ -10,10 +10,12 @@ import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import dc1520.railway.track.Heading;
 import dc1520.server.plan.Plans;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
 import java.util.List;
@@ -55,7 +57,7 @@ final class TrainNaming {
             if (!plans.anyStartAt(track.station()) || underRunningTrain(track)) {
                 continue;
             }
-            List<Movement> there = model.in(track);
+            List<Movement> there = model.movementSet().holding(model.layout().wholeTrack(track));
             boolean free = there.isEmpty()
                     || (there.size() == 1
                             && ended(there.get(0))
@@ -94,7 +96,21 @@ final class TrainNaming {
                     .orElse(run);
         }
         TrainLabel label = start(run);
-        model.add(doubt ? label.doubted() : label, place(track, run.startDirection(), since));
+        Direction direction = run.startDirection();
+        List<HeldSection> body = occupiedCircuits(track, direction)
+                .map(circuit -> place(circuit, direction, since))
+                .toList();
+        model.put(model.add(doubt ? label.doubted() : label, body.get(body.size() - 1))
+                .withBody(body));
+    }
+
+    /** Those of a track, in the order in which a train of this direction meets them. */
+    private Stream<SectionId> occupiedCircuits(SectionId track, Direction direction) {
+        List<SectionId> circuits = new ArrayList<>(model.layout().wholeTrack(track));
+        if (direction == Direction.EVEN) {
+            Collections.reverse(circuits);
+        }
+        return circuits.stream().filter(circuit -> model.readings().is(circuit, Occupancy.OCCUPIED));
     }
 
     private boolean mayHaveLeftUnseen(PlannedRun run, SectionId track) {
@@ -117,7 +133,7 @@ final class TrainNaming {
 
     /** Puts a run on its first track, where nothing showed it coming. */
     Movement startUnseen(PlannedRun run) {
-        SectionId track = track(run.first()).orElseThrow();
+        SectionId track = track(run, 0).orElseThrow();
         FieldReadings.OfSection reading = model.readings().section(track);
         Instant darkSince = reading.state() == Occupancy.UNKNOWN
                 ? reading.since().at()
@@ -128,41 +144,82 @@ final class TrainNaming {
 
     /** When its run is planned to leave a station at which it starts or stops. */
     Optional<Instant> bookedDeparture(Movement movement, StationId station) {
-        return plans.run(movement.label().run())
-                .flatMap(run -> run.callAt(station).filter(call -> call.stop() || call.equals(run.first())))
+        return plan(movement)
+                .flatMap(plan -> plan.at(movement, station)
+                        .filter(call ->
+                                call == 0 || plan.run().calls().get(call).stop())
+                        .map(plan.run().calls()::get))
                 .flatMap(PlannedCall::departure);
+    }
+
+    Optional<CallMatcher> plan(Movement movement) {
+        return plan(movement.label().run());
+    }
+
+    Optional<CallMatcher> plan(RunId run) {
+        return plans.run(run).map(it -> new CallMatcher(model.layout().line(), it));
+    }
+
+    /** The index of the first planned call that it has not made; 0 without a plan. */
+    int nextCall(Movement movement) {
+        return plan(movement).map(plan -> plan.next(movement)).orElse(0);
+    }
+
+    /** The movement under the number that its plan has for it where it is. */
+    Movement numbered(Movement movement) {
+        return plan(movement).map(plan -> plan.numbered(movement)).orElse(movement);
+    }
+
+    /** Whether the track of its present visit is the planned one. */
+    boolean onPlannedTrack(Movement movement, StationVisit visit) {
+        return plan(movement)
+                .flatMap(plan -> plan.at(movement, visit.track().station()).flatMap(call -> track(plan.run(), call)))
+                .filter(track -> model.layout().sameTrack(track, visit.track()))
+                .isPresent();
     }
 
     /** Whether it stands on a track of the station where its run ends. */
     boolean ended(Movement movement) {
+        SectionId head = movement.head().section();
         return movement.openVisit()
-                .filter(visit -> visit.track().equals(movement.head().section()))
-                .flatMap(visit -> plans.run(movement.label().run())
-                        .filter(run -> run.last().station().equals(visit.track().station())))
+                .filter(visit -> visit.track().station().equals(head.station())
+                        && model.layout().standsIn(head))
+                .flatMap(visit -> plan(movement))
+                .filter(plan -> plan.run().last().station().equals(head.station()) && endsAtNextVisit(plan, movement))
                 .isPresent();
+    }
+
+    /** Whether its present or next call at its last station is its last call, and not one on an earlier lap. */
+    private static boolean endsAtNextVisit(CallMatcher plan, Movement movement) {
+        return plan.at(movement, plan.run().last().station())
+                .equals(Optional.of(plan.run().calls().size() - 1));
     }
 
     boolean inArea(StationId station) {
         return model.layout().line().station(station).area().equals(area);
     }
 
-    /** The direction in which its run goes, whichever way it has been shunted. */
-    Direction direction(Movement movement) {
-        return plans.run(movement.label().run())
-                .map(PlannedRun::startDirection)
-                .orElseGet(() -> TrainNumberFormat.direction(movement.label().number()));
+    /** The direction in which its run goes over a section, whichever way it has been shunted. */
+    Direction direction(TrainLabel label, SectionId section) {
+        return plan(label.run())
+                .map(plan -> plan.direction(section, model.clock()))
+                .orElseGet(() -> TrainNumberFormat.direction(label.number()));
     }
 
-    /** The track on which its run is planned to end. */
+    /** Where its run is planned to end, unless it is to pass that station first. */
     Optional<SectionId> lastTrack(Movement movement) {
-        return plans.run(movement.label().run()).map(PlannedRun::last).flatMap(this::track);
+        return plan(movement)
+                .filter(plan -> endsAtNextVisit(plan, movement))
+                .flatMap(plan -> track(plan.run(), plan.run().calls().size() - 1));
     }
 
-    private Optional<SectionId> track(PlannedCall call) {
+    /** The section in which the head of a train stands at a call. */
+    private Optional<SectionId> track(PlannedRun run, int index) {
+        PlannedCall call = run.calls().get(index);
         return Optional.of(call.station())
                 .filter(model.layout().line()::has)
                 .flatMap(station -> model.layout().line().station(station).track(call.track()))
-                .map(StationTrack::section);
+                .map(track -> track.lastSection(new CallMatcher(model.layout().line(), run).direction(index)));
     }
 
     /**
@@ -177,15 +234,31 @@ final class TrainNaming {
     }
 
     HeldSection place(SectionId section, Direction direction, FieldTime since) {
-        return HeldSection.at(model.layout().entrances(section, direction).get(0), since, false);
+        // Both ways into a section that turns trains round have the same label.
+        Heading entrance = model.layout().entrances(section, direction).stream()
+                .findFirst()
+                .orElseGet(() ->
+                        model.layout().entrances(section, direction.opposite()).get(0));
+        return HeldSection.at(entrance, since, false);
     }
 
-    /** The planned run that carries this number nearest to the present, within half a day. */
-    Optional<PlannedRun> planned(String number) {
+    /** The planned run that carries this number nearest to a time, within half a day. */
+    Optional<PlannedRun> planned(String number, Instant now) {
         return plans.runs().stream()
-                .filter(run -> LookAlikes.fold(run.number()).equals(LookAlikes.fold(number)))
-                .filter(run -> distance(run).compareTo(Duration.ofHours(12)) < 0)
-                .min(Comparator.comparing(this::distance));
+                .filter(run -> Stream.concat(
+                                Stream.of(run.number()),
+                                run.calls().stream().flatMap(call -> call.newNumber().stream()))
+                        .anyMatch(carried -> LookAlikes.fold(carried).equals(LookAlikes.fold(number))))
+                .filter(run -> distance(run, now).compareTo(Duration.ofHours(12)) < 0)
+                .min(Comparator.comparing(run -> distance(run, now)));
+    }
+
+    /** The runs that are due to leave a station about now, and that no train here has carried. */
+    Stream<CallMatcher> notYetSeen(StationId station, Instant about) {
+        return plans.due(station, about.minus(OVERDUE), about.plus(EARLY)).stream()
+                .distinct()
+                .filter(run -> !model.started(run))
+                .map(run -> new CallMatcher(model.layout().line(), run));
     }
 
     /** Notes that a train carries this label, so that its run is not given out again. */
@@ -226,8 +299,7 @@ final class TrainNaming {
                         && !model.started(run));
     }
 
-    private Duration distance(PlannedRun run) {
-        Instant now = model.clock();
+    private static Duration distance(PlannedRun run, Instant now) {
         return Collections.max(List.of(
                 Duration.ZERO,
                 Duration.between(now, run.first().time()),

@@ -19,14 +19,22 @@ final class TrainTracker {
     private final TrainMover mover;
     private final SteppingRules stepping;
     private final TimeoutRules timeouts;
+    private final UnreportedTrains unreported;
 
     TrainTracker(TrackingModel model, Plans plans, AreaId area) {
-        Timekeeping times = new Timekeeping(model);
+
         this.model = model;
         this.naming = new TrainNaming(model, plans, area);
+        Timekeeping times = new Timekeeping(model, naming);
         this.mover = new TrainMover(model, naming, times);
-        this.stepping = new SteppingRules(model, naming, mover, times);
-        this.timeouts = new TimeoutRules(model, naming, mover, times);
+        this.unreported = new UnreportedTrains(model, naming);
+        this.stepping =
+                new SteppingRules(model, naming, mover, times, new EmergenceRules(model, naming, mover, unreported));
+        this.timeouts = new TimeoutRules(model, naming, mover, times, unreported);
+    }
+
+    TrainNaming naming() {
+        return naming;
     }
 
     TrackingModel model() {
@@ -57,16 +65,20 @@ final class TrainTracker {
         } else if (event instanceof TrackingEvent.Back back) {
             FieldReadings dark = new FieldReadings(readings);
             back.indications().forEach(indication -> model.take(indication, FieldTime.estimated(back.at())));
+            LocalAxis axis = new LocalAxis(model.layout(), back.station());
             if (model.followsGaps()) {
-                new LinkGapSearch(model, dark, naming, mover).run(back.station());
+                new LinkGapSearch(model, dark, naming, mover, axis).run(back.station());
             } else {
-                new LinkGapRelocation(model, dark, naming, mover, Set.of(back.station()), Set.of(), Direction.EVEN)
+                new LinkGapRelocation(
+                                model, dark, naming, mover, Set.of(back.station()), Set.of(), axis, Direction.EVEN)
                         .run();
             }
         } else if (event instanceof TrackingEvent.Told told) {
             new Relabelling(model, naming).apply(told.word());
         } else if (event instanceof TrackingEvent.Edited edited) {
             new Relabelling(model, naming).apply(edited.edit());
+        } else if (event instanceof TrackingEvent.Typed typed) {
+            new TypedCallRules(model, naming, unreported).apply(typed.call());
         }
         timeouts.run();
     }

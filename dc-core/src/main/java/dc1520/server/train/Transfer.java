@@ -59,21 +59,22 @@ public final class Transfer {
                     && (own.contains(id.station())
                             || donors.stream()
                                     .noneMatch(other -> other.stations().contains(id.station())));
+            Predicate<ObjectId> reported = trusted.and(after::reports);
             TrackingModel.State settled = state.timeline().settled();
             List<TrackingEvent> pending = state.timeline().pending();
             int closed = pending.size();
             while (closed > 0 && pending.get(closed - 1) instanceof TrackingEvent.Dark dark) {
                 closed--;
-                if (trusted.test(dark.station())) {
+                if (reported.test(dark.station())) {
                     silences.add(dark);
                 }
             }
             FieldReadings.State latest = latestReadings(donors.get(i), settled, pending.subList(0, closed));
-            copy(latest.sections(), readings.sections(), trusted);
-            copy(latest.points(), readings.points(), trusted);
-            copy(latest.signals(), readings.signals(), trusted);
+            copy(latest.sections(), readings.sections(), reported);
+            copy(latest.points(), readings.points(), reported);
+            copy(latest.signals(), readings.signals(), reported);
             state.sources().stream()
-                    .filter(source -> trusted.test(source.station()))
+                    .filter(source -> reported.test(source.station()))
                     .forEach(source -> sources.put(source.station(), source));
             for (Display.Told told : state.told()) {
                 Movement train = told.movement();
@@ -136,10 +137,29 @@ public final class Transfer {
         }
         List<StationVisit> visits = train.visits().stream()
                 .filter(visit -> inSight(visit.track())
-                        && after.stationTrack(visit.track()).isPresent())
+                        && (after.stationTrack(visit.track()).isPresent()
+                                || after.station(visit.track().station()).post()))
                 .filter(visit -> visit.throat().map(after::has).orElse(true))
                 .toList();
-        return new Movement(id, train.label(), body, visits, train.shunting());
+        return new Movement(
+                id,
+                train.label(),
+                body,
+                visits,
+                train.shunting(),
+                train.milestone(),
+                train.typed().map(this::relaid),
+                train.emergence()
+                        .filter(it -> inSight(it.section()))
+                        .map(it -> it.of(relaid(it.before()), it.certain())));
+    }
+
+    private TypedWay relaid(TypedWay way) {
+        return new TypedWay(
+                way.start()
+                        .filter(start -> inSight(start.head().section()))
+                        .map(start -> new TypedWay.Start(relaid(start.head()), start.next())),
+                way.calls().stream().filter(call -> inSight(call.station())).toList());
     }
 
     /** Pieces are numbered along the whole line, so any change moves them. Their order within a section holds. */

@@ -241,7 +241,7 @@ class LinkFaultsTest {
         line.delay("a", 9999).play("5s");
         long told = line.outputs(Output.HandOver.class).count();
         line.give(new TrainHandOver(
-                last.section(), last.entered(), last.direction(), last.label().doubted()));
+                last.section(), last.entered(), last.direction(), last.label().doubted(), last.next()));
 
         assertThat(line.west().capability(Describer.class).trains())
                 .singleElement()

@@ -108,7 +108,7 @@ final class Playback {
         this(LineFolder.read(Map.of("line.yaml", LINE.formatted(settings))));
     }
 
-    private Playback(Railway railway) {
+    Playback(Railway railway) {
         this.railway = railway;
         railway.line().areas().forEach(area -> cores.put(area.id(), new AreaCore(railway, area.id())));
         railway.addressTables().values().stream()
@@ -199,6 +199,15 @@ final class Playback {
         return this;
     }
 
+    /** Gives an input to the area of a station. */
+    Playback giveAt(StationId at, Input input) {
+        give(railway.line().station(at).area(), input);
+        if (restarting) {
+            restart();
+        }
+        return this;
+    }
+
     Playback give(Input input) {
         give(new AreaId("west"), input);
         return this;
@@ -268,7 +277,7 @@ final class Playback {
     List<Note> notes() {
         return outputs(Output.Noted.class)
                 .map(Output.Noted::note)
-                .filter(note -> note.text().code().matches("(train|graph)\\..*")
+                .filter(note -> note.text().code().matches("(train|graph|typed)\\..*")
                         || note.cause()
                                 .filter(cause -> cause.values().containsValue("TRAIN_TOO_LONG"))
                                 .isPresent())
@@ -319,11 +328,15 @@ final class Playback {
         changes.removeIf(change -> field.replace(change.id(), change) == null);
         send(station, new Report.Changes(changes, List.of()));
         if (restarting) {
-            cores.replaceAll((area, core) -> AreaCore.restore(
-                    railway,
-                    area,
-                    Json.MAPPER.readValue(Json.MAPPER.writeValueAsString(core.snapshotToWrite()), AreaSnapshot.class)));
+            restart();
         }
+    }
+
+    void restart() {
+        cores.replaceAll((area, core) -> AreaCore.restore(
+                railway,
+                area,
+                Json.MAPPER.readValue(Json.MAPPER.writeValueAsString(core.snapshotToWrite()), AreaSnapshot.class)));
     }
 
     private void pass(int seconds) {
@@ -347,7 +360,7 @@ final class Playback {
     private void send(StationId from, Report.Body body) {
         Deque<Report> queue = onTheirWay.computeIfAbsent(from, id -> new ArrayDeque<>());
         Instant fieldTime = now.plusSeconds(skews.getOrDefault(from, 0));
-        if (!dark.contains(from)) {
+        if (!dark.contains(from) && railway.line().station(from).equipped()) {
             long sequence = sequences.merge(from, 1L, Long::sum);
             queue.add(new Report(from, railway.dataVersion(from), new UUID(1, 1), sequence, fieldTime, body));
         }

@@ -44,13 +44,13 @@ class TimelineTest {
     void eventsThatComeLateLeadToTheModelOfEventsOnTime(int mostLate) {
         Random random = new Random(mostLate);
         List<TrackingEvent> events = flickering(random);
-        TrainTracker onTime = tracker(new TrackingModel(layout, TrackingModel.State.empty(), () -> true));
+        TrainTracker onTime = tracker(new TrackingModel(layout, TrackingModel.State.empty(), any -> true));
         events.forEach(onTime::apply);
         Map<TrackingEvent, Integer> comes = new HashMap<>();
         events.forEach(
                 event -> comes.put(event, comes.size() + (random.nextInt(5) == 0 ? random.nextInt(mostLate + 1) : 0)));
         Timeline timeline = new Timeline(
-                this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), () -> true), List.of());
+                this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), any -> true), List.of());
 
         for (TrackingEvent event :
                 events.stream().sorted(Comparator.comparing(comes::get)).toList()) {
@@ -79,8 +79,9 @@ class TimelineTest {
         TrainLabel label =
                 new TrainLabel(new RunId("2026-03-02/6001"), "6001", false, false, Consist.UNKNOWN, Optional.empty());
         Timeline timeline = new Timeline(
-                this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), () -> true), List.of());
-        timeline.add(new TrackingEvent.Told(time(100), new TrainHandOver(track, time(100), Direction.ODD, label)));
+                this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), any -> true), List.of());
+        timeline.add(new TrackingEvent.Told(
+                time(100), new TrainHandOver(track, time(100), Direction.ODD, label, Optional.empty())));
 
         for (TrackingEvent event : events.subList(0, 90)) {
             timeline.heardUntil(event.at());
@@ -98,10 +99,10 @@ class TimelineTest {
     @Test
     void aLateEventOfABacklogIsReplayedOnlyByALaterRefresh() {
         List<TrackingEvent> events = flickering(new Random(1)).subList(0, 3);
-        TrainTracker onTime = tracker(new TrackingModel(layout, TrackingModel.State.empty(), () -> true));
+        TrainTracker onTime = tracker(new TrackingModel(layout, TrackingModel.State.empty(), any -> true));
         events.forEach(onTime::apply);
         Timeline timeline = new Timeline(
-                this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), () -> true), List.of());
+                this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), any -> true), List.of());
 
         timeline.add(events.get(1));
         timeline.add(events.get(2));
@@ -122,11 +123,11 @@ class TimelineTest {
     @ParameterizedTest
     @ValueSource(ints = {1, 2, 3})
     void aTrainWhoseReviewIsSkippedMissesNoConclusion(int seed) {
-        TrainTracker skipping = tracker(new TrackingModel(layout, TrackingModel.State.empty(), () -> true));
+        TrainTracker skipping = tracker(new TrackingModel(layout, TrackingModel.State.empty(), any -> true));
         int skipped = 0;
         for (TrackingEvent event : flickering(new Random(seed))) {
             TrainTracker whole =
-                    tracker(new TrackingModel(layout, skipping.model().save(), () -> true));
+                    tracker(new TrackingModel(layout, skipping.model().save(), any -> true));
             skipping.apply(event);
             whole.apply(event);
             assertThat(skipping.model().save())

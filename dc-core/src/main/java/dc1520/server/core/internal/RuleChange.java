@@ -41,6 +41,8 @@ public enum RuleChange {
     SHIFT_REMARKS_KEPT(2),
     /** A command from a station's panel is followed until the indications show whether it took effect. */
     PANEL_COMMANDS_FOLLOWED(2),
+    /** A train that runs over several tracks of a station has its row on the planned one. */
+    ROW_ON_PLANNED_TRACK(2),
     ;
 
     /** The version of the rules in a journal that names none. */
