@@ -8,7 +8,7 @@ import java.util.Set;
 
 /**
  * An end of semi-automatic block. The receiving end gives consent, one train uses it up, and the receiving end gives
- * arrival. A station beyond the edge of the line consents whenever the track is idle.
+ * arrival. On a one-way track, and beyond the edge of the line, consent stands whenever the track is idle.
  */
 final class SemiAutomaticBlockEnd extends BlockEnd {
     SemiAutomaticBlockEnd(Interlocking station, LineEnd plan, OpenLine line) {
@@ -110,6 +110,8 @@ final class SemiAutomaticBlockEnd extends BlockEnd {
         }
         if (line.ends().size() == 1) {
             standInForFarEnd(occupied);
+        } else if (!line.plan().allows(outbound().opposite())) {
+            set(DeviceRelay.CONSENT_RECEIVED, !trainInSection());
         }
     }
 
