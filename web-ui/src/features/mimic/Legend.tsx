@@ -66,6 +66,10 @@ function groups(t: (key: string) => string): Record<string, Entry[]> {
         meaning: 'terms:flag.RELEASING',
         symbol: <TrackGlyph through="M-20 0H20" indication={{ state: 'CLEAR', flags: ['TRAIN_ROUTE', 'RELEASING'] }} />,
       },
+      {
+        meaning: 'terms:flag.AWAITING_SWEEP',
+        symbol: <TrackGlyph through="M-20 0H20" indication={{ state: 'OCCUPIED', flags: ['AWAITING_SWEEP'] }} />,
+      },
       { meaning: 'terms:zone.LOCAL', symbol: <path className="local-zone" d="M-14 0H14" /> },
       { meaning: 'graph:legend.possession', symbol: <path className="under-possession" d="M-17 0H18" /> },
       { meaning: 'legend.platform', symbol: <rect className="platform" x={-17} y={-1.5} width={34} height={3} /> },

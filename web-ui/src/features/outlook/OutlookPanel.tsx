@@ -45,7 +45,7 @@ function AreaOutlook({ named }: { named: boolean }) {
   const mayPlan = useMayPlan();
   // The form keeps the outlook that it was opened on, so that a failed poll does not close it.
   const [tried, setTried] = useState<Outlook>();
-  const unheard = useTopic('link').filter(({ state }) => state !== 'LIVE');
+  const unheard = useTopic('link').filter(({ state }) => state !== 'LIVE' && state !== 'UNEQUIPPED');
   const proposal = outlook && (shown ?? (outlook.proposal && { ...outlook.proposal, area: area.id }));
 
   return (

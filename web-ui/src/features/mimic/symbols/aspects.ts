@@ -25,6 +25,7 @@ export const ASPECTS: Record<string, Head> = {
   YELLOW: head(0, YELLOW),
   FLASHING_YELLOW: head(0, flashing('yellow')),
   FLASHING_GREEN: head(0, flashing('green')),
+  YELLOW_GREEN: head(0, YELLOW, steady('green')),
   GREEN: head(0, steady('green')),
   TWO_YELLOWS: head(0, YELLOW, YELLOW),
   TWO_YELLOWS_UPPER_FLASHING: head(0, flashing('yellow'), YELLOW),

@@ -40,6 +40,7 @@ export function TrackGlyph({
       <g className={releasing ? 'flashing' : undefined}>
         <path className={`rail ${look}`} d={through} />
         {look.endsWith('route') && <path className={`inlay ${look}`} d={through} />}
+        {indication.flags.includes('AWAITING_SWEEP') && <path className="inlay awaiting-sweep" d={through} />}
       </g>
     </>
   );

@@ -17,7 +17,7 @@ const SYMBOLS: [string, Drawing, string, Flag[]][] = [
     'section',
     (indication) => createElement(TrackGlyph, { through: 'M0 0h9', aside: '', indication }),
     'CLEAR',
-    ['TRAIN_ROUTE', 'SHUNTING_ROUTE', 'RELEASING', 'PROTECTED'],
+    ['TRAIN_ROUTE', 'SHUNTING_ROUTE', 'RELEASING', 'PROTECTED', 'AWAITING_SWEEP'],
   ],
   ['point', (indication) => createElement(TurnoutGlyph, { indication }), 'PLUS', ['LOCKED', 'HELD', 'TRAILED']],
   ['point', (indication) => createElement(TurnoutGlyph, { indication }), 'NONE', ['MOVING']],

@@ -23,6 +23,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class FaultsTest {
@@ -39,7 +40,9 @@ class FaultsTest {
         assertThat(faults)
                 .hasSizeBetween(78, 81)
                 .extracting(InjectedFault::kind)
-                .contains(FaultKind.values());
+                .containsAll(Stream.of(FaultKind.values())
+                        .filter(kind -> !kind.objectsOn(RAILWAY.line()).isEmpty())
+                        .toList());
         assertThat(faults)
                 .allSatisfy(fault -> assertThat(
                                 Duration.between(fault.from(), fault.until().orElseThrow()))

@@ -2,6 +2,8 @@ package dc1520.gateway;
 
 import dc1520.railway.id.LookAlikes;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.Station;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Place;
 import dc1520.railway.problem.Problem;
@@ -14,6 +16,7 @@ import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 
 /** The file that says where each station's device is. A station's second row is its endpoint to change over to. */
 public final class EndpointTable {
@@ -25,8 +28,21 @@ public final class EndpointTable {
 
     private EndpointTable() {}
 
+    /** @throws BadInput with every fault in the file; a row for a station that is not equipped is one */
+    public static Map<StationId, List<Endpoint>> read(Path file, Line line) {
+        return read(
+                file,
+                line.stations().stream().map(Station::id).toList(),
+                station -> line.station(station).equipped());
+    }
+
     /** @throws BadInput with every fault in the file */
     public static Map<StationId, List<Endpoint>> read(Path file, List<StationId> stations) {
+        return read(file, stations, station -> true);
+    }
+
+    private static Map<StationId, List<Endpoint>> read(
+            Path file, List<StationId> stations, Predicate<StationId> equipped) {
         Map<StationId, List<Endpoint>> endpoints = new LinkedHashMap<>();
         Map<Endpoint, Place> seen = new HashMap<>();
         List<Problem> problems = new ArrayList<>();
@@ -34,6 +50,10 @@ public final class EndpointTable {
             try {
                 StationId station = LookAlikes.find(row.require(STATION), stations)
                         .orElseThrow(() -> row.bad(STATION, "the id of a station of the line"));
+                if (!equipped.test(station)) {
+                    throw row.bad(
+                            "station " + station + " has 'equipped: false' in line.yaml, so no gateway serves it");
+                }
                 Endpoint endpoint = endpoint(row);
                 Place earlier = seen.putIfAbsent(endpoint, row.place());
                 if (earlier != null) {

@@ -3,6 +3,7 @@ package dc1520.server.alarm;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Aspect;
 import dc1520.railway.indication.Detection;
@@ -22,11 +23,12 @@ import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 
 /**
  * Raises an alarm when a signal shows proceed without a route that is laid, locked and clear, or a block signal does so
- * with its block occupied.
+ * with any circuit of its block occupied. On four-aspect block the further blocks that its aspect promises count too.
  */
 final class AspectCheck implements AlarmCheck {
     /** A signal relay is slow to drop, so that it rides through a change of feeder. */
@@ -40,6 +42,9 @@ final class AspectCheck implements AlarmCheck {
     /** The area's signals whose verdict each object can alter. */
     private final Map<ObjectId, List<Signal>> concerned = new HashMap<>();
 
+    /** For each block signal, the area's own circuits in each block that it can tell of. */
+    private final Map<SignalId, List<List<SectionId>>> blocks = new HashMap<>();
+
     AspectCheck(Desk desk, Picture picture, ReportedContacts contacts, Board board) {
         this.desk = desk;
         this.picture = picture;
@@ -47,6 +52,9 @@ final class AspectCheck implements AlarmCheck {
         this.board = board;
         for (StationId station : desk.area().stations()) {
             for (Signal signal : desk.line().station(station).signals()) {
+                if (signal.kind() == Signal.Kind.BLOCK) {
+                    blocks.put(signal.id(), blocksBeyond(signal));
+                }
                 grounds(signal)
                         .forEach(id -> concerned
                                 .computeIfAbsent(id, any -> new ArrayList<>(2))
@@ -55,9 +63,30 @@ final class AspectCheck implements AlarmCheck {
         }
     }
 
+    private List<List<SectionId>> blocksBeyond(Signal signal) {
+        if (desk.line().lineTrackOf(signal.id()).orElseThrow().block() == LineTrack.Block.SEMI_AUTOMATIC) {
+            // There it is a distant signal, which only repeats the entry signal.
+            return List.of();
+        }
+        return desk.line().network().blocksFrom(signal.beyond()).stream()
+                .limit(desk.line().showsFourAspects(signal.id()) ? promised(Aspect.GREEN) : 1)
+                .map(block -> block.stream().filter(desk::owns).toList())
+                .toList();
+    }
+
+    /** How many blocks an aspect of four-aspect block says are clear. */
+    private static int promised(Aspect aspect) {
+        return switch (aspect) {
+            case GREEN -> 3;
+            case YELLOW_GREEN -> 2;
+            default -> 1;
+        };
+    }
+
     private Set<ObjectId> grounds(Signal signal) {
         Set<ObjectId> grounds =
                 new HashSet<>(List.of(signal.id(), signal.beyond().section()));
+        blocks.getOrDefault(signal.id(), List.of()).forEach(grounds::addAll);
         for (Route route : desk.railway().routes().from(signal.id())) {
             grounds.addAll(route.points().keySet());
             grounds.addAll(route.sections());
@@ -87,17 +116,32 @@ final class AspectCheck implements AlarmCheck {
         } else if (aspect.open() && !justified(signal, aspect)) {
             board.present(AlarmCause.of(AlarmKind.PROCEED_WITHOUT_ROUTE, signal.id()), desk.stretched(SLOW_TO_DROP));
         } else {
-            board.absent(AlarmKind.PROCEED_WITHOUT_ROUTE, signal.id());
+            occupiedWithin(signal, aspect.open() ? promised(aspect) : 0)
+                    .ifPresentOrElse(
+                            circuit -> board.present(
+                                    AlarmCause.of(AlarmKind.PROCEED_WITHOUT_ROUTE, signal.id(), "section", circuit)
+                                            .wordedAs("alarm.aspect-too-high"),
+                                    desk.stretched(SLOW_TO_DROP)),
+                            () -> board.absent(AlarmKind.PROCEED_WITHOUT_ROUTE, signal.id()));
         }
+    }
+
+    /** The first occupied circuit in so many blocks beyond a block signal. */
+    private Optional<SectionId> occupiedWithin(Signal signal, int count) {
+        List<List<SectionId>> beyond = blocks.getOrDefault(signal.id(), List.of());
+        for (List<SectionId> block : beyond.subList(0, Math.min(count, beyond.size()))) {
+            for (SectionId circuit : block) {
+                if (occupied(circuit)) {
+                    return Optional.of(circuit);
+                }
+            }
+        }
+        return Optional.empty();
     }
 
     private boolean justified(Signal signal, Aspect aspect) {
         if (signal.kind() == Signal.Kind.BLOCK) {
-            // On semi-automatic block it is a distant signal, which only repeats the entry signal.
-            SectionId block = signal.beyond().section();
-            return !desk.owns(block)
-                    || !occupied(block)
-                    || desk.line().lineTrackOf(block).orElseThrow().block() == LineTrack.Block.SEMI_AUTOMATIC;
+            return occupiedWithin(signal, 1).isEmpty();
         }
         // A single "open" contact cannot tell a shunting aspect from a train's.
         for (Route route : desk.railway().routes().from(signal.id())) {

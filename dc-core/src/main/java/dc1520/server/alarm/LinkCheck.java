@@ -24,7 +24,7 @@ record LinkCheck(Desk desk, Picture picture, Board board) {
 
     void changed(StationId station) {
         LinkState state = picture.linkState(station);
-        if (state == LinkState.LIVE) {
+        if (state == LinkState.LIVE || state == LinkState.UNEQUIPPED) {
             board.absent(AlarmKind.LINK_LOST, station);
             board.absent(AlarmKind.DATA_MISMATCH, station);
         } else if (state == LinkState.CATCHING_UP) {

@@ -31,10 +31,11 @@ final class NeighbouringSections {
 
     /**
      * @param inward the first piece of the section searched from, for a vehicle that comes from this neighbour
+     * @param leaving the direction of that vehicle in the neighbour, whose labels may differ
      * @param direct whether the two share a joint
      * @param overUnreported whether sections that are not reported lie between
      */
-    record Neighbour(SectionId section, Heading inward, boolean direct, boolean overUnreported) {}
+    record Neighbour(SectionId section, Heading inward, Direction leaving, boolean direct, boolean overUnreported) {}
 
     /** A way out of the section searched from: the next sections, and how a vehicle comes in from them. */
     private record Side(Heading inward, List<Entrance> next) {}
@@ -57,9 +58,13 @@ final class NeighbouringSections {
         Entrance(Heading heading) {
             this.heading = heading;
             section = heading.section();
-            watched = desk.watched().contains(section.station());
+            watched = desk.watched().contains(section.station()) && !contacts.unequipped(section);
             reported = contacts.reports(section);
             length = desk.line().section(section).length();
+        }
+
+        Direction leaving() {
+            return heading.direction().opposite();
         }
 
         List<Crossing> crossings() {
@@ -99,14 +104,14 @@ final class NeighbouringSections {
 
     /**
      * The neighbours of a section. The search goes on through sections that a vehicle can cross unseen and those that
-     * the caller names, within the watched stations.
+     * the caller names, as far as the area watches equipped track.
      */
     List<Neighbour> of(SectionId section, Predicate<SectionId> lookPast) {
         Search search = new Search(lookPast);
         for (Side side : borders(section).sides()) {
             search.seen.clear();
             for (Entrance next : side.next()) {
-                search.visit(next, new Neighbour(next.section, side.inward(), true, false));
+                search.visit(next, new Neighbour(next.section, side.inward(), next.leaving(), true, false));
             }
         }
         return search.found;
@@ -146,7 +151,7 @@ final class NeighbouringSections {
                 }
                 boolean overUnreported = here.overUnreported() || !entrance.reported;
                 for (Entrance next : crossing.next()) {
-                    visit(next, new Neighbour(next.section, here.inward(), false, overUnreported));
+                    visit(next, new Neighbour(next.section, here.inward(), next.leaving(), false, overUnreported));
                 }
             }
         }

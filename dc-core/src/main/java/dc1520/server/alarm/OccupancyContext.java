@@ -4,6 +4,7 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.line.Section;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.server.core.Desk;
+import dc1520.server.core.internal.RuleChange;
 import dc1520.server.indication.Picture;
 import dc1520.server.plan.Plans;
 import dc1520.server.train.Describer;
@@ -37,6 +38,22 @@ record OccupancyContext(
                 return true;
             }
         }
-        return neighbours.atEdge(section) || traces.blind(section) || traces.underLocalControl(section);
+        return neighbours.atEdge(section)
+                || traces.blind(section)
+                || traces.underLocalControl(section)
+                || unwiredSide(around);
+    }
+
+    /** Whether on some side of a section nothing is reported as far as the track goes. */
+    private boolean unwiredSide(List<NeighbouringSections.Neighbour> around) {
+        for (NeighbouringSections.Neighbour place : around) {
+            if (!contacts.reports(place.section())
+                    && around.stream()
+                            .noneMatch(other ->
+                                    other.inward().equals(place.inward()) && contacts.reports(other.section()))) {
+                return desk.applies(RuleChange.UNWIRED_SIDE_EXPLAINS_OCCUPANCY);
+            }
+        }
+        return false;
     }
 }

@@ -70,6 +70,7 @@ final class OccupancyTraces {
     /** Whether a movement could be in the section, or pass through it, and the centre not know. */
     boolean blind(SectionId section) {
         return !picture.live(section.station())
+                || contacts.unequipped(section)
                 || unpowered(section.station())
                 || (!picture.of(section).known() && contacts.reports(section));
     }

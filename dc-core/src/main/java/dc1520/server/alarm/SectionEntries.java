@@ -33,7 +33,7 @@ final class SectionEntries {
 
         boolean turnsBack() {
             return trace.entry()
-                    .filter(came -> came.heading() != place.inward().direction())
+                    .filter(came -> came.heading() != place.leaving())
                     .isPresent();
         }
     }
@@ -156,7 +156,7 @@ final class SectionEntries {
 
     /** A section that becomes occupied behind a standing train has more likely failed than been entered by it. */
     private boolean facesAway(Source source) {
-        Flag away = source.place().inward().direction() == Direction.ODD ? Flag.HEAD_EVEN : Flag.HEAD_ODD;
+        Flag away = source.place().leaving() == Direction.ODD ? Flag.HEAD_EVEN : Flag.HEAD_ODD;
         return context.picture().has(source.trace().section(), away);
     }
 

@@ -53,6 +53,7 @@ final class CommandChecks {
     Optional<Phrase> forbidden(Order order, Person author) {
         return Obstacles.first(
                 () -> Phrase.of("veto.no-such-object", "object", order.object()).when(!exists(order.object())),
+                () -> fit.unreported(order.object()),
                 () -> Phrase.of("veto.does-not-fit", "object", order.object()).when(!fit.fits(order)),
                 () -> Obstacles.any(vetoes, veto -> veto.against(order, author)));
     }

@@ -69,7 +69,7 @@ record ExpectedEffects(Railway railway, States states, LockedRoutes locked) {
             case POINT_CLEANING_ON, POINT_CLEANING_OFF -> CommandType.POINT_CLEANING_ON;
             case POINT_HEATING_ON, POINT_HEATING_OFF -> CommandType.POINT_HEATING_ON;
             case FEEDER_1, FEEDER_2 -> CommandType.FEEDER_1;
-            case ARTIFICIAL_RELEASE, ARRIVAL_GIVE, ARTIFICIAL_ARRIVAL -> type;
+            case ARTIFICIAL_RELEASE, ARRIVAL_GIVE, ARTIFICIAL_ARRIVAL, COUNTER_RESET -> type;
         };
     }
 

@@ -8,6 +8,8 @@ import dc1520.railway.indication.Aspect;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Siding;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.route.Route;
@@ -38,6 +40,7 @@ record FieldObstacles(
             }
             case AUXILIARY_POINT_PLUS, AUXILIARY_POINT_MINUS -> obstacles().unsettled((PointId) order.object());
             case AUXILIARY_DIRECTION_CHANGE -> lineHeld((LineEndId) order.object());
+            case LOCAL_CONTROL_GRANT -> line.network().siding(order.object()).flatMap(this::trainsNear);
             case ARTIFICIAL_ARRIVAL ->
                 Obstacle.other(Phrase.of("veto.no-train-sent", "end", order.object()))
                         .when(states.has(order.object(), Flag.CONSENT_GIVEN)
@@ -131,6 +134,20 @@ record FieldObstacles(
         List<LineEndId> ends =
                 Stream.concat(Stream.of(end), line.farEnd(end).stream()).toList();
         return Obstacles.any(ends, this::departureSet).or(() -> Obstacles.any(ends, this::keyStaffOut));
+    }
+
+    /** A siding is not unlocked while a departure is set onto its section, or a train is elsewhere on its track. */
+    private Optional<Obstacle> trainsNear(Siding siding) {
+        LineTrack track = line.lineTrackOf(siding.circuit()).orElseThrow();
+        List<LineEndId> ends = line.network().sectionOf(track).tracks().stream()
+                .flatMap(each -> Stream.concat(each.low().stream(), each.high().stream()))
+                .toList();
+        return Obstacles.any(ends, this::departureSet)
+                .or(() -> Obstacles.any(
+                        track.blocks().stream()
+                                .filter(circuit -> !circuit.equals(siding.circuit()))
+                                .toList(),
+                        obstacles()::occupied));
     }
 
     private Optional<Obstacle> departureSet(LineEndId end) {

@@ -4,8 +4,10 @@ import dc1520.railway.Railway;
 import dc1520.railway.id.ControlZoneId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
+import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.indication.Flag;
+import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Line;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
@@ -54,6 +56,10 @@ final class ObjectCommandRules {
                 Obstacle.other(Phrase.of("veto.not-locked", "section", id)).when(!states.routeLocked(id));
             case LOCAL_CONTROL_GRANT ->
                 Obstacles.any(line.zone((ControlZoneId) id).sections(), obstacles::locked);
+            case LOCAL_CONTROL_WITHDRAW -> line.network().siding(id).flatMap(obstacles::notAtPlus);
+            case COUNTER_RESET ->
+                Obstacle.other(Phrase.of("veto.counted-clear", "section", id))
+                        .when(states.occupancy((SectionId) id) == Occupancy.CLEAR);
             case DIRECTION_CHANGE, CONSENT_GIVE, CONSENT_WITHDRAW -> lineBusy(id);
             case ARRIVAL_GIVE ->
                 Obstacle.other(Phrase.of("veto.not-arrived", "end", id)).when(!states.has(id, Flag.ARRIVED));

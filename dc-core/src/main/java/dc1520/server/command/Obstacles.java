@@ -8,6 +8,7 @@ import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.indication.ZoneControl;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.Siding;
 import dc1520.server.command.internal.Obstacle;
 import dc1520.server.core.Phrase;
 import dc1520.server.indication.States;
@@ -34,15 +35,30 @@ record Obstacles(Line line, States states) {
         return things.stream().map(check).flatMap(Optional::stream).findFirst();
     }
 
+    /** What is never reported is left to the interlocking. */
     Optional<Obstacle> unknown(ObjectId id) {
         return Obstacle.other(Phrase.of("veto.unknown", "object", id))
-                .when(!states.of(id).known());
+                .when(!states.of(id).known() && line.reports(id));
     }
 
     Optional<Obstacle> notClear(SectionId section) {
-        return unknown(section)
-                .or(() -> Obstacle.other(Phrase.of("veto.occupied", "section", section))
-                        .when(states.occupancy(section) == Occupancy.OCCUPIED));
+        return unknown(section).or(() -> occupied(section));
+    }
+
+    Optional<Obstacle> occupied(SectionId section) {
+        return Obstacle.other(Phrase.of("veto.occupied", "section", section))
+                .when(states.occupancy(section) == Occupancy.OCCUPIED);
+    }
+
+    Optional<Obstacle> unlocked(Siding siding) {
+        return Obstacle.other(Phrase.of("veto.siding-unlocked", "zone", siding.lock()))
+                .when(states.of(siding.lock()).state() == ZoneControl.LOCAL);
+    }
+
+    Optional<Obstacle> notAtPlus(Siding siding) {
+        Detection detection = states.detection(siding.point());
+        return Obstacle.other(Phrase.of("veto.siding-point", "point", siding.point()))
+                .when(detection == Detection.MINUS || detection == Detection.NONE);
     }
 
     Optional<Obstacle> locked(SectionId section) {

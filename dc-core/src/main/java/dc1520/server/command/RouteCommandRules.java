@@ -12,6 +12,7 @@ import dc1520.railway.indication.Detection;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.LineDirection;
 import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Network;
 import dc1520.railway.line.Station;
 import dc1520.railway.route.Route;
 import dc1520.railway.track.Position;
@@ -55,7 +56,18 @@ final class RouteCommandRules {
                 () -> again ? Optional.empty() : Obstacles.any(route.sections(), obstacles::locked),
                 () -> Obstacles.any(route.lockedPoints().entrySet(), need -> point(need.getKey(), need.getValue())),
                 () -> Obstacles.any(mustBeClear(route), obstacles::notClear),
-                () -> wayOnward(route));
+                () -> wayOnward(route),
+                () -> route.kind() == Route.Kind.DEPARTURE
+                        ? route.lineEnd().flatMap(this::lineNotSafe)
+                        : Optional.empty());
+    }
+
+    /** What keeps an exit signal at stop, though a call-on may pass it: the rest of the first block, or a siding's point. */
+    private Optional<Obstacle> lineNotSafe(LineEndId end) {
+        Network network = railway.line().network();
+        return Obstacles.any(
+                        network.blocksFrom(railway.line().end(end).outward()).get(0), obstacles::occupied)
+                .or(() -> Obstacles.any(network.leavingBy(end).section().sidings(), obstacles::notAtPlus));
     }
 
     /** The train routes that a call-on may lead over: the one that is locked, or else any that the points may lie for. */
@@ -202,6 +214,7 @@ final class RouteCommandRules {
         boolean needsPermission = track.single() && states.mode(end.station()) == ControlMode.AUTONOMOUS;
         return Obstacles.first(
                 () -> track.reversible() ? obstacles.unknown(end) : Optional.empty(),
+                () -> Obstacles.any(railway.line().network().sectionOf(track).sidings(), obstacles::unlocked),
                 () -> Obstacle.other(Phrase.of("veto.key-staff", "end", end)).when(states.has(end, Flag.KEY_STAFF_OUT)),
                 () -> Obstacle.other(Phrase.of("veto.no-consent", "end", end))
                         .when(semiAutomatic

@@ -7,6 +7,7 @@ import dc1520.railway.order.Order;
 import dc1520.server.command.Veto;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
+import dc1520.server.indication.LinkState;
 import dc1520.server.indication.Picture;
 import java.util.List;
 import java.util.Optional;
@@ -66,7 +67,9 @@ final class ControlAuthority implements Veto {
     }
 
     private Optional<Phrase> noLink(StationId station) {
-        return Phrase.of("veto.no-link").when(!picture.live(station));
+        return Phrase.of("veto.unequipped")
+                .when(picture.linkState(station) == LinkState.UNEQUIPPED)
+                .or(() -> Phrase.of("veto.no-link").when(!picture.live(station)));
     }
 
     private Optional<Phrase> notTheirs(Order order, Party party) {

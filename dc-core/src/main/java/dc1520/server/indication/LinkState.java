@@ -11,5 +11,7 @@ public enum LinkState {
     /** Old reports are filling in the past. */
     CATCHING_UP,
     /** The gateway runs with another version of the station's data. */
-    DATA_MISMATCH
+    DATA_MISMATCH,
+    /** The station has no line point, so nothing is expected of it. It never leaves this state. */
+    UNEQUIPPED
 }

@@ -17,6 +17,7 @@ import dc1520.server.core.Phrase;
 import dc1520.server.core.StateUpgrade;
 import dc1520.server.core.internal.RuleChange;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -85,7 +86,11 @@ public final class Picture implements AreaCapability<Picture.State>, States {
     public Picture(Desk desk) {
         this.desk = desk;
         for (StationId station : desk.watched()) {
-            Watch watch = new Watch(Link.unheard(station));
+            Link unheard = Link.unheard(station);
+            Watch watch = new Watch(
+                    desk.line().station(station).equipped()
+                            ? unheard
+                            : unheard.in(LinkState.UNEQUIPPED, Instant.EPOCH));
             watches.put(station, watch);
             desk.line().station(station).objects().forEach(id -> watch.objects.add(new Reported(watch, id)));
             watch.objects.forEach(object -> objects.put(object.id, object));
@@ -134,14 +139,21 @@ public final class Picture implements AreaCapability<Picture.State>, States {
 
     @Override
     public void accept(Input input) {
-        if (input instanceof Received received
-                && watches.containsKey(received.report().station())) {
+        if (input instanceof Received received && expected(received.report().station())) {
             receive(received.report(), received.backlog());
-        } else if (input instanceof Silence silence && watches.containsKey(silence.station())) {
+        } else if (input instanceof Silence silence && expected(silence.station())) {
             enter(watch(silence.station()), LinkState.SILENT);
         } else if (input instanceof Input.TakeOver) {
-            watches.values().forEach(watch -> enter(watch, LinkState.SILENT));
+            watches.keySet().stream()
+                    .filter(this::expected)
+                    .forEach(station -> enter(watch(station), LinkState.SILENT));
         }
+    }
+
+    /** Whether the area watches a station, and it has a line point to hear from. */
+    private boolean expected(StationId station) {
+        Watch watch = watches.get(station);
+        return watch != null && watch.link.view().state() != LinkState.UNEQUIPPED;
     }
 
     private void receive(Report report, boolean backlog) {
@@ -308,13 +320,15 @@ public final class Picture implements AreaCapability<Picture.State>, States {
     @Override
     public void restore(State state) {
         state.links().stream()
-                .filter(link -> watches.containsKey(link.view().station()))
+                .filter(link -> expected(link.view().station()) && link.view().state() != LinkState.UNEQUIPPED)
                 .forEach(link -> watch(link.view().station()).set(link));
         state.earlier().stream()
                 .filter(link -> watches.containsKey(link.view().station()))
                 .forEach(link -> watch(link.view().station()).earlier.add(link));
         state.reported()
-                .forEach(last -> Optional.ofNullable(objects.get(last.id())).ifPresent(object -> object.set(last)));
+                .forEach(last -> Optional.ofNullable(objects.get(last.id()))
+                        .filter(object -> desk.line().reports(object.id))
+                        .ifPresent(object -> object.set(last)));
         watches.values().forEach(this::show);
     }
 

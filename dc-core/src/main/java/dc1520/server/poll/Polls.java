@@ -8,6 +8,7 @@ import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
 import dc1520.server.capability.internal.LineChange;
 import dc1520.server.capability.internal.StoredRows;
+import dc1520.server.command.internal.CommandFit;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
@@ -49,6 +50,11 @@ public final class Polls implements AreaCapability<Polls.State>, PictureListener
     private void ask(ObjectId object, Person person) {
         if (!desk.owns(object) || !desk.line().has(object)) {
             desk.refuse(Phrase.of("veto.no-such-object", "object", object));
+            return;
+        }
+        Optional<Phrase> unreported = new CommandFit(desk.railway()).unreported(object);
+        if (unreported.isPresent()) {
+            desk.refuse(unreported.get());
             return;
         }
         put(new PollView(object, person.login(), Standing.ASKED, desk.now()));

@@ -18,7 +18,7 @@ import org.springframework.stereotype.Component;
 /**
  * Reports the server's health and each area's gauges. Health covers the whole line as a browser sees it here, whichever
  * servers control the areas. Once every area has settled, one live station is enough; otherwise a load balancer would
- * drop the surviving server while it takes over from a failed one.
+ * drop the surviving server while it takes over from a failed one. A line with no equipped station needs none.
  */
 @Component("picture")
 class HealthAndMetrics implements HealthIndicator, MeterBinder {
@@ -44,7 +44,8 @@ class HealthAndMetrics implements HealthIndicator, MeterBinder {
         if (settled == line.areas().size()) {
             started = true;
         }
-        boolean live = started && all.stream().anyMatch(area -> area.liveStations() > 0);
+        boolean live = started
+                && (line.equippedStations().isEmpty() || all.stream().anyMatch(area -> area.liveStations() > 0));
         return (live ? Health.up() : Health.down())
                 .withDetail("areas", areas.status())
                 .withDetail("line", all)
@@ -57,7 +58,9 @@ class HealthAndMetrics implements HealthIndicator, MeterBinder {
         gauge(
                 registry,
                 "dc.area.stations",
-                status -> line.area(status.area()).stations().size());
+                status -> line.area(status.area()).stations().stream()
+                        .filter(line::reports)
+                        .count());
         gauge(registry, "dc.journal.stalled", status -> status.journalStalled() ? 1 : 0);
         gauge(registry, "dc.area.epoch", AreaStatus::epoch);
         gauge(registry, "dc.area.stations.live", AreaStatus::liveStations);

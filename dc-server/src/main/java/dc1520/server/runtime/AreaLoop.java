@@ -6,6 +6,7 @@ import dc1520.railway.plan.DayPlan;
 import dc1520.railway.wire.Instruction;
 import dc1520.server.area.internal.AreaReader;
 import dc1520.server.core.Input;
+import dc1520.server.indication.LinkState;
 import dc1520.server.indication.Received;
 import dc1520.server.indication.Silence;
 import dc1520.server.journal.JournalWriter;
@@ -277,7 +278,9 @@ final class AreaLoop implements AutoCloseable {
             tickNanos = nanos;
             area.accept(new Input.Tick(speed));
         }
-        List<StationId> own = services.railway().line().area(id).stations();
+        List<StationId> own = services.railway().line().area(id).stations().stream()
+                .filter(station -> reader.linkState(station) != LinkState.UNEQUIPPED)
+                .toList();
         liveStations = (int) own.stream().filter(reader::isLive).count();
         if (liveStations == own.size() || nanos - startedNanos > SETTLING) {
             settled = true;

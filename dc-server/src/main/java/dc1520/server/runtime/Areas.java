@@ -41,6 +41,7 @@ import java.util.stream.Stream;
  */
 public final class Areas implements AutoCloseable {
     private final Map<AreaId, AreaSupervisor> supervisors = new LinkedHashMap<>();
+    private final boolean needsLiveStation;
     private final Sender sender;
     private final BatchCopyWriter copies;
     private final Membership membership;
@@ -51,6 +52,7 @@ public final class Areas implements AutoCloseable {
 
     public Areas(
             Railway railway, RailwayClock clock, Database database, DayPlans plans, Broker broker, StationKeys keys) {
+        needsLiveStation = !railway.line().equippedStations().isEmpty();
         sender = new Sender(broker, keys);
         copies = broker.copyWriter();
         AreaServices services = new AreaServices(
@@ -169,7 +171,7 @@ public final class Areas implements AutoCloseable {
         return loops().map(AreaLoop::status).toList();
     }
 
-    /** Whether every area of this server has been recovered and has settled, and at least one station is live. */
+    /** Whether every area of this server has been recovered and has settled, and at least one station is live if any is equipped. */
     public boolean live() {
         List<AreaStatus> running = status();
         return running.size()
@@ -177,7 +179,7 @@ public final class Areas implements AutoCloseable {
                                 .filter(membership::holds)
                                 .count()
                 && running.stream().allMatch(AreaStatus::settled)
-                && running.stream().anyMatch(area -> area.liveStations() > 0);
+                && (!needsLiveStation || running.stream().anyMatch(area -> area.liveStations() > 0));
     }
 
     /** This server's name among those that share the areas. */

@@ -93,7 +93,12 @@ final class LiveArea {
         rolledForward = tenure.rollForward(core, copies, partition, confirmedBeforeLoss);
         copier = new BatchCopier(batches -> services.copies().write(id, partition, batches));
         answers = new PendingAnswers(copier, stillInControl);
-        reports = new ReportIntake(services.clock(), services.railway().line().watchedBy(id), tenure.inherited());
+        reports = new ReportIntake(
+                services.clock(),
+                services.railway().line().watchedBy(id).stream()
+                        .filter(services.railway().line()::reports)
+                        .toList(),
+                tenure.inherited());
         screens = new Screens(services.clock(), core.views());
         outbox = new Outbox(services.sender());
         gate = new CommitGate(services.sender()::send, outbox::add);

@@ -12,6 +12,7 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
 import dc1520.railway.line.Station;
 import dc1520.railway.track.Heading;
@@ -43,7 +44,9 @@ public enum FaultKind {
     RELAY_VOLTAGE_DRIFT(ObjectKind.SECTION, 900, 1500),
     MOVEMENT_TIME_DRIFT(ObjectKind.POINT, 900, 1500),
     INSULATION_DRIFT(ObjectKind.STATION, 900, 1500),
-    LINK_LOSS(ObjectKind.STATION, 10, 180);
+    LINK_LOSS(ObjectKind.STATION, 10, 180),
+    /** A counted section reads occupied until it is reset and a train has passed through, or until it is repaired. */
+    MISCOUNT(ObjectKind.SECTION, 120, 900);
 
     private static final Duration SHUNT_LOST_FOR = Duration.ofSeconds(3);
     private static final Duration DRIFT_FAILS_AFTER = Duration.ofMinutes(20);
@@ -73,6 +76,15 @@ public enum FaultKind {
                     .filter(Signal::forTrains)
                     .<ObjectId>map(Signal::id)
                     .toList();
+        }
+        if (objectKind == ObjectKind.SECTION) {
+            return station.sections().stream()
+                    .filter(section -> section.counted() == (this == MISCOUNT))
+                    .<ObjectId>map(Section::id)
+                    .toList();
+        }
+        if (this == LINK_LOSS && !station.equipped()) {
+            return List.of();
         }
         return station.objects().stream()
                 .filter(object -> object.kind() == objectKind)
@@ -110,6 +122,7 @@ public enum FaultKind {
                     case MOVEMENT_TIME_DRIFT ->
                         new EquipmentFault.MovementTimeDrift((PointId) object, DRIFT_FAILS_AFTER);
                     case INSULATION_DRIFT -> new EquipmentFault.InsulationDrift((StationId) object, DRIFT_FAILS_AFTER);
+                    case MISCOUNT -> new EquipmentFault.Miscount((SectionId) object);
                     case LINK_LOSS -> null;
                 });
     }

@@ -54,9 +54,9 @@ public final class Faults {
         }
     }
 
-    /** A loss of shunt ends by itself once a train has met it. */
+    /** A loss of shunt ends by itself once a train has met it, and a miscount once one has followed its reset. */
     private boolean spent(InjectedFault fault) {
-        return fault.kind() == FaultKind.LOSS_OF_SHUNT
+        return (fault.kind() == FaultKind.LOSS_OF_SHUNT || fault.kind() == FaultKind.MISCOUNT)
                 && signalling.now().toEpochMilli() % 5000 == 0
                 && !signalling
                         .faults()

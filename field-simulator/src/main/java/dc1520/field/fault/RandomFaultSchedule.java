@@ -25,7 +25,7 @@ final class RandomFaultSchedule {
         this.line = line;
         this.seed = new SplittableRandom(seed).nextLong();
         this.kinds = Stream.of(FaultKind.values())
-                .filter(kind -> !kind.objectsOn(line).isEmpty())
+                .filter(kind -> !candidates(kind).isEmpty())
                 .toList();
     }
 
@@ -37,14 +37,24 @@ final class RandomFaultSchedule {
     Optional<InjectedFault> draw(Instant now, Supplier<List<SectionId>> underTrains) {
         long slot = Math.floorDiv(now.getEpochSecond(), SLOT_SECONDS);
         SplittableRandom random = new SplittableRandom(seed + slot);
-        if (now.getNano() != 0 || now.getEpochSecond() != slot * SLOT_SECONDS + random.nextLong(SLOT_SECONDS)) {
+        if (kinds.isEmpty()
+                || now.getNano() != 0
+                || now.getEpochSecond() != slot * SLOT_SECONDS + random.nextLong(SLOT_SECONDS)) {
             return Optional.empty();
         }
         FaultKind kind = kinds.get(Math.floorMod(slot + (seed >> 8), kinds.size()));
         Instant repaired = now.plusSeconds(random.nextLong(kind.shortestSeconds(), kind.longestSeconds() + 1));
-        List<? extends ObjectId> occupied = kind == FaultKind.LOSS_OF_SHUNT ? underTrains.get() : List.of();
-        List<? extends ObjectId> objects = occupied.isEmpty() ? kind.objectsOn(line) : occupied;
+        List<ObjectId> all = candidates(kind);
+        List<? extends ObjectId> occupied = kind == FaultKind.LOSS_OF_SHUNT
+                ? underTrains.get().stream().filter(all::contains).toList()
+                : List.of();
+        List<? extends ObjectId> objects = occupied.isEmpty() ? all : occupied;
         return Optional.of(
                 new InjectedFault(kind, objects.get(random.nextInt(objects.size())), now, Optional.of(repaired)));
+    }
+
+    /** The faults are there to try the centre, so they befall only what it can see. */
+    private List<ObjectId> candidates(FaultKind kind) {
+        return kind.objectsOn(line).stream().filter(line::reports).toList();
     }
 }

@@ -3,8 +3,10 @@ package dc1520.field.safety;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.SectionId;
+import dc1520.railway.id.SignalId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Section;
+import dc1520.railway.line.Siding;
 import dc1520.railway.line.Signal;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Position;
@@ -23,13 +25,15 @@ import java.util.Set;
  * @param fouling those where vehicles would be struck from the side
  * @param lineBeyond the rest of the line track that it leads onto, where no train may be coming the other way
  * @param wrongPoint the point, moving or lying against it, at which it breaks off
+ * @param next the signal at which it ends
  */
 record PathAhead(
         List<SectionId> sections,
         List<Pass> passes,
         List<SectionId> fouling,
         List<Pass> lineBeyond,
-        Optional<PointId> wrongPoint) {
+        Optional<PointId> wrongPoint,
+        Optional<SignalId> next) {
 
     /** A section and a direction over it. The label of a movement's direction may change from section to section. */
     record Pass(SectionId section, Direction direction) {
@@ -47,6 +51,7 @@ record PathAhead(
         Set<Heading> passed = new LinkedHashSet<>();
         List<SectionId> fouling = new ArrayList<>();
         Optional<PointId> wrongPoint = Optional.empty();
+        Optional<SignalId> next = Optional.empty();
         Heading on = first;
         while (passed.add(on)) {
             List<Step> ways = line.graph().steps(on);
@@ -61,6 +66,7 @@ record PathAhead(
             }
             way.get().over().ifPresent(over -> fouling.addAll(fouledAt(over, line, physical)));
             if (endsBetween(on, way.get().next(), shunting, line)) {
+                next = line.signalBefore(way.get().next()).map(Signal::id);
                 break;
             }
             on = way.get().next();
@@ -71,7 +77,19 @@ record PathAhead(
                 passes,
                 fouling,
                 lineBeyond(on, line),
-                wrongPoint);
+                wrongPoint.or(() -> sidingNotAtPlus(passes, line, physical)),
+                next);
+    }
+
+    /** The point of a siding between stations is not in the track graph, so the rails are not traced over it. */
+    private static Optional<PointId> sidingNotAtPlus(List<Pass> passes, Line line, PhysicalState physical) {
+        return line.lineTrackOf(passes.get(passes.size() - 1).section()).stream()
+                .flatMap(track -> line.network().sectionOf(track).sidings().stream())
+                .filter(siding ->
+                        passes.stream().anyMatch(pass -> pass.section().equals(siding.circuit())))
+                .map(Siding::point)
+                .filter(point -> !lies(point, Position.PLUS, physical))
+                .findFirst();
     }
 
     private static boolean liesFor(Step step, PhysicalState physical) {

@@ -57,6 +57,7 @@ final class ProceedAspectRule {
             open.path()
                     .wrongPoint()
                     .ifPresent(point -> found(Kind.PROCEED_OVER_WRONG_POINT, open, "over point " + point.name()));
+            open.path().next().ifPresent(next -> borneOutBy(open, physical.aspect(next)));
             intoVehicles(open);
             intoOtherPaths(open);
             open.path().passes().forEach(pass -> againstTrains(open, pass));
@@ -88,6 +89,19 @@ final class ProceedAspectRule {
     /** Shunted vehicles that stand with one end out on the line occupy it, but are not coming, whichever way they face. */
     private static boolean parked(TrainPosition train) {
         return train.shunting() && train.speedKmh() == 0;
+    }
+
+    /** Yellow with green needs the next signal open. Green on four-aspect block needs it at more than yellow. */
+    private void borneOutBy(Open open, Aspect next) {
+        List<SectionId> path = open.path().sections();
+        boolean threeClear = open.aspect() == Aspect.GREEN
+                && line.lineTrackOf(path.get(path.size() - 1))
+                        .filter(track -> line.network().sectionOf(track).fourAspect())
+                        .isPresent();
+        boolean twoClear = threeClear || open.aspect() == Aspect.YELLOW_GREEN;
+        if ((twoClear && !next.openForTrains()) || (threeClear && next == Aspect.YELLOW)) {
+            found(Kind.PROCEED_TOO_HIGH, open, "before a signal at " + next);
+        }
     }
 
     /** A call-on exists to pass track that may be occupied. */

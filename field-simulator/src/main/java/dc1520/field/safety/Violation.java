@@ -17,7 +17,9 @@ public record Violation(Instant at, Kind kind, ObjectId place, String detail) {
         /** A proceed aspect leads over blades that are moving or lie against it. */
         PROCEED_OVER_WRONG_POINT,
         /** A proceed aspect leads against or across another one, or against a train that is coming. */
-        PROCEED_INTO_CONFLICT
+        PROCEED_INTO_CONFLICT,
+        /** On four-aspect block, an aspect promises more clear blocks than the next signal bears out. */
+        PROCEED_TOO_HIGH
     }
 
     @Override

@@ -39,10 +39,15 @@ final class AspectTable {
         };
     }
 
+    /** The same on four-aspect block, where a straight way to a signal at yellow shows yellow with green. */
+    static Aspect proceedOfFour(Optional<Frog> diverging, Aspect next) {
+        return diverging.isEmpty() && next == Aspect.YELLOW ? Aspect.YELLOW_GREEN : proceed(diverging, next);
+    }
+
     private static Aspect byNext(Aspect next, Aspect atStop, Aspect reducedSpeed, Aspect fullSpeed) {
         return switch (next) {
             case UNKNOWN, DARK, RED, BLUE, WHITE, CALL_ON -> atStop;
-            case YELLOW, FLASHING_YELLOW, FLASHING_GREEN, GREEN -> fullSpeed;
+            case YELLOW, FLASHING_YELLOW, FLASHING_GREEN, YELLOW_GREEN, GREEN -> fullSpeed;
             default -> reducedSpeed;
         };
     }
@@ -58,7 +63,7 @@ final class AspectTable {
 
     private static Aspect stepDown(Aspect aspect, Aspect stop) {
         return switch (aspect) {
-            case GREEN -> Aspect.YELLOW;
+            case GREEN, YELLOW_GREEN -> Aspect.YELLOW;
             case FLASHING_GREEN -> Aspect.FLASHING_YELLOW;
             case FLASHING_GREEN_YELLOW_ONE_BAR -> Aspect.TWO_YELLOWS_UPPER_FLASHING_ONE_BAR;
             case FLASHING_GREEN_YELLOW_TWO_BARS -> Aspect.TWO_YELLOWS_UPPER_FLASHING_TWO_BARS;
@@ -75,7 +80,8 @@ final class AspectTable {
             case BLUE -> List.of(Lamp.BLUE);
             case WHITE, CALL_ON -> List.of(Lamp.WHITE);
             case GREEN, FLASHING_GREEN -> List.of(Lamp.GREEN);
-            case FLASHING_GREEN_YELLOW_ONE_BAR, FLASHING_GREEN_YELLOW_TWO_BARS -> List.of(Lamp.GREEN, Lamp.YELLOW);
+            case YELLOW_GREEN, FLASHING_GREEN_YELLOW_ONE_BAR, FLASHING_GREEN_YELLOW_TWO_BARS ->
+                List.of(Lamp.GREEN, Lamp.YELLOW);
             case FLASHING_YELLOW_WHITE -> List.of(Lamp.YELLOW, Lamp.WHITE);
             default -> List.of(Lamp.YELLOW);
         };

@@ -23,7 +23,7 @@ abstract sealed class BlockEnd extends SignallingDevice permits AutomaticBlockEn
         super(station);
         this.plan = plan;
         this.line = line;
-        this.firstBlocks = line.protectedBlocks(plan.outbound(), plan.outward().section());
+        this.firstBlocks = line.protectedBlocks(plan.outward());
     }
 
     static BlockEnd of(Interlocking station, LineEnd plan) {
@@ -45,7 +45,8 @@ abstract sealed class BlockEnd extends SignallingDevice permits AutomaticBlockEn
 
     /** Adds the conditions under which the block lets a train leave here. */
     void checkDeparture(ConditionCheck check) {
-        check.require(Condition.KEY_STAFF_IN_PLACE, !hasFault(EquipmentFault.KeyStaffOut.class));
+        check.require(Condition.KEY_STAFF_IN_PLACE, !hasFault(EquipmentFault.KeyStaffOut.class))
+                .require(Condition.SIDINGS_LOCKED, RouteDevices.all(line.sidings(), SidingLock::locked));
     }
 
     /** The tail of a train from the line has passed the first section behind the entry signal. */

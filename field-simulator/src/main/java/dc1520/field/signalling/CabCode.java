@@ -18,7 +18,7 @@ public enum CabCode {
         return switch (aspect) {
             case UNKNOWN, DARK -> NONE;
             case RED, BLUE, WHITE, CALL_ON -> RED_YELLOW;
-            case GREEN, FLASHING_GREEN, FLASHING_YELLOW -> GREEN;
+            case GREEN, YELLOW_GREEN, FLASHING_GREEN, FLASHING_YELLOW -> GREEN;
             default -> YELLOW;
         };
     }

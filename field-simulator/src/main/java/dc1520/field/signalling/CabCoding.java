@@ -70,7 +70,7 @@ final class CabCoding {
         if (circuit(next) == circuit(from)) {
             return fedFromAhead(next);
         }
-        if (isBlock(from) && isBlock(next)) {
+        if (beginsUnsignalledBlock(from, next)) {
             return atUnsignalledBlock(next);
         }
         return circuit(next).occupied() ? CabCode.NONE : fedFromAhead(next);
@@ -101,8 +101,13 @@ final class CabCoding {
         return equipment.point(over.turnout().point()).lie().equals(Optional.of(over.position()));
     }
 
-    private boolean isBlock(Heading heading) {
-        return circuit(heading).plan().kind() == Section.Kind.BLOCK;
+    /** A direction with no block signals of its own has the blocks of the other direction. */
+    private boolean beginsUnsignalledBlock(Heading from, Heading next) {
+        return line.signalBefore(from.reversed())
+                        .filter(signal -> signal.kind() == Signal.Kind.BLOCK)
+                        .isPresent()
+                && line.lineTrackOf(next.section()).orElseThrow().signals().stream()
+                        .noneMatch(signal -> line.signal(signal).direction() == next.direction());
     }
 
     private TrackCircuit circuit(Heading heading) {

@@ -64,6 +64,11 @@ enum Condition {
     /** An autonomous station has the dispatcher's permission to send a train onto single track. */
     DEPARTURE_PERMITTED,
 
+    /** No siding on the line section is unlocked. */
+    SIDINGS_LOCKED,
+    /** The point of each siding on the line section is detected at plus. A call-on does without this. */
+    SIDING_POINTS_DETECTED,
+
     // Call-on: RouteConditions
 
     CALL_ON_ONLY_AT_STOP,
@@ -118,6 +123,18 @@ enum Condition {
     /** A failed red lamp moves the red back one signal. */
     RED_LAMP_TRANSFER,
     BLOCK_CROSSINGS_UNOBSTRUCTED,
+    /** The point of each siding in the block is locked and detected at plus. */
+    BLOCK_SIDINGS_SECURED,
+
+    // A siding between stations: SidingLock
+    NO_DEPARTURE_TOWARD_SIDING,
+    /** The rest of its line track is clear. */
+    NO_TRAIN_TOWARD_SIDING,
+    SIDING_LOCKS_ONLY_AT_PLUS,
+
+    // Axle counters: TrackCircuit
+    /** After a reset the section reads occupied until a train has entered it and left it. */
+    RESET_PROVED_BY_TRAIN,
 
     // Changing the direction of automatic block: AutomaticBlockEnd
 

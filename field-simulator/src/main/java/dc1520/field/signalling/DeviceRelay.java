@@ -23,6 +23,9 @@ enum DeviceRelay {
     PROTECTED(Flag.PROTECTED),
     HEAD_ODD(Flag.HEAD_ODD),
     HEAD_EVEN(Flag.HEAD_EVEN),
+    AWAITING_SWEEP(Flag.AWAITING_SWEEP),
+    /** A train has entered since the axle counters were reset. */
+    SWEEPING,
 
     // A point
     /** The end position that the blades reached last. */

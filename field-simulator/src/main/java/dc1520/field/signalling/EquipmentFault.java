@@ -38,6 +38,12 @@ public sealed interface EquipmentFault {
     /** The sections on both sides of an insulated joint read occupied. */
     record ShortedJoint(SectionId object, SectionId neighbour) implements EquipmentFault {}
 
+    /**
+     * Axle counters have counted wrongly: the section reads occupied until they are reset and a train has passed through.
+     * A repair stands for a maintainer's reset on the spot, which needs no train.
+     */
+    record Miscount(SectionId object) implements EquipmentFault {}
+
     /** The point still moves, but is detected in neither position. */
     record LostDetection(PointId object) implements EquipmentFault {}
 

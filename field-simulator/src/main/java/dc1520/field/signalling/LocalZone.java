@@ -7,15 +7,18 @@ import dc1520.railway.indication.ZoneControl;
 import dc1520.railway.line.ControlZone;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.track.Position;
+import java.util.Optional;
 import java.util.function.BiPredicate;
 
 /** Points that can be given to a shunter. Granting first moves the flank points so that they protect the zone. */
 final class LocalZone extends SignallingDevice {
     private final ControlZone plan;
+    private final Optional<SidingLock> siding;
 
     LocalZone(Interlocking station, ControlZone plan) {
         super(station);
         this.plan = plan;
+        this.siding = equipment.line().network().siding(plan.id()).map(found -> new SidingLock(equipment, found));
     }
 
     @Override
@@ -29,7 +32,7 @@ final class LocalZone extends SignallingDevice {
 
     @Override
     boolean affectsNeighbours() {
-        return false;
+        return siding.isPresent();
     }
 
     /** A zone keeps routes out from the moment the grant is taken. */
@@ -39,6 +42,11 @@ final class LocalZone extends SignallingDevice {
 
     @Override
     ConditionCheck obey(CommandType command) {
+        if (siding.isPresent()) {
+            boolean unlock = command == CommandType.LOCAL_CONTROL_GRANT;
+            return (unlock ? siding.get().mayUnlock() : siding.get().mayLock())
+                    .ifPassed(() -> set(DeviceRelay.LOCAL, unlock));
+        }
         if (command == CommandType.LOCAL_CONTROL_WITHDRAW) {
             stop(DeviceTimer.REQUEST);
             return obeyBySetting(DeviceRelay.LOCAL, false);

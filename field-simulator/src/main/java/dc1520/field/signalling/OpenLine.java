@@ -6,8 +6,11 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.indication.LineDirection;
 import dc1520.railway.line.Crossing;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.LineSection;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Signal;
+import dc1520.railway.track.Heading;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -19,11 +22,17 @@ final class OpenLine {
     private final Equipment equipment;
     private final LineTrack plan;
     private final List<TrackCircuit> blocks;
+    private final LineSection section;
+    private final List<SidingLock> sidings;
     private final List<BlockEnd> ends = new ArrayList<>();
 
     OpenLine(Equipment equipment, LineTrack plan) {
         this.equipment = equipment;
         this.plan = plan;
+        this.section = equipment.line().network().sectionOf(plan);
+        this.sidings = section.sidings().stream()
+                .map(siding -> new SidingLock(equipment, siding))
+                .toList();
         this.blocks = equipment.circuits(plan.blocks());
     }
 
@@ -33,6 +42,15 @@ final class OpenLine {
 
     LineTrack plan() {
         return plan;
+    }
+
+    LineSection section() {
+        return section;
+    }
+
+    /** Those of the whole line section, whichever track they leave. */
+    List<SidingLock> sidings() {
+        return sidings;
     }
 
     List<TrackCircuit> blocks() {
@@ -64,21 +82,21 @@ final class OpenLine {
         return !RouteDevices.all(ends, end -> !end.hasFault(kind));
     }
 
-    /** The blocks from this one up to the next signal that can hold a train of this direction. */
-    ProtectedBlocks protectedBlocks(Direction direction, SectionId first) {
-        List<SectionId> ahead = plan.blocksFor(direction);
-        int from = ahead.indexOf(first);
-        int to = from + 1;
-        while (to < ahead.size() && signalBefore(ahead.get(to), direction).isEmpty()) {
-            to++;
-        }
-        Optional<SignalId> next = to < ahead.size()
-                ? signalBefore(ahead.get(to), direction)
-                : plan.finish(direction)
-                        .flatMap(end -> equipment.line().end(end).entry());
-        List<SectionId> sections = ahead.subList(from, to);
+    /** The circuits from a signal or a line end up to the next signal that can hold a train. */
+    ProtectedBlocks protectedBlocks(Heading first) {
+        Line line = equipment.line();
+        List<List<SectionId>> ahead = line.network().blocksFrom(first);
+        List<SectionId> sections = ahead.get(0);
+        Optional<SignalId> next = ahead.size() > 1
+                ? plan.signals().stream()
+                        .map(line::signal)
+                        .filter(signal -> signal.direction() == first.direction()
+                                && ahead.get(1).contains(signal.beyond().section()))
+                        .map(Signal::id)
+                        .findFirst()
+                : plan.finish(first.direction()).flatMap(end -> line.end(end).entry());
         List<CrossingId> crossings = Stream.concat(plan.low().stream(), plan.high().stream())
-                .flatMap(end -> equipment.line().station(end.station()).crossings().stream())
+                .flatMap(end -> line.station(end.station()).crossings().stream())
                 .filter(crossing -> !Collections.disjoint(crossing.sections(), sections))
                 .map(Crossing::id)
                 .toList();
@@ -88,16 +106,6 @@ final class OpenLine {
                 equipment.circuits(sections),
                 crossings,
                 next,
-                plan.finish(direction).isEmpty());
-    }
-
-    private Optional<SignalId> signalBefore(SectionId block, Direction direction) {
-        return plan.signals().stream()
-                .map(equipment.line()::signal)
-                .filter(signal -> automatic()
-                        && signal.direction() == direction
-                        && signal.beyond().section().equals(block))
-                .map(Signal::id)
-                .findFirst();
+                plan.finish(first.direction()).isEmpty());
     }
 }

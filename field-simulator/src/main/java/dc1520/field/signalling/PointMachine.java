@@ -34,12 +34,16 @@ final class PointMachine extends SignallingDevice {
     private final PointId id;
     private final List<TrackCircuit> circuits;
     private final PowerSupply power;
+    /** Whether it is the point of a siding between stations, which only the crew on the spot can throw. */
+    private final boolean onOpenLine;
+
     private double movementSeconds;
 
     PointMachine(Interlocking station, Point plan) {
         super(station);
         this.id = plan.id();
         this.circuits = equipment.circuits(equipment.line().sectionsHolding(id));
+        this.onOpenLine = equipment.line().network().siding(id).isPresent();
         this.power = equipment.controls(id.station()).power();
         this.movementSeconds = usualSeconds();
     }
@@ -56,7 +60,7 @@ final class PointMachine extends SignallingDevice {
 
     @Override
     boolean affectsNeighbours() {
-        return false;
+        return onOpenLine;
     }
 
     Optional<Position> lie() {
@@ -188,6 +192,9 @@ final class PointMachine extends SignallingDevice {
 
     @Override
     ConditionCheck obey(CommandType command) {
+        if (onOpenLine) {
+            return ConditionCheck.inapplicable();
+        }
         return switch (command) {
             case POINT_PLUS -> ask(Position.PLUS, Operator.PANEL);
             case POINT_MINUS -> ask(Position.MINUS, Operator.PANEL);
@@ -205,7 +212,9 @@ final class PointMachine extends SignallingDevice {
         flag(
                 flags,
                 Flag.LOCKED,
-                lockedByRoute() || station.anyLocalZone(zone -> zone.guards().containsKey(id)));
+                lockedByRoute()
+                        || (onOpenLine && !underLocalControl())
+                        || station.anyLocalZone(zone -> zone.guards().containsKey(id)));
         flag(flags, Flag.MOVING, moving());
         flag(flags, Flag.TRAILED, trailed());
         return new Indication.OfPoint(id, detection(), flags);

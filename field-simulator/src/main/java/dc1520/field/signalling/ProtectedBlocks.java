@@ -7,7 +7,7 @@ import java.util.List;
 import java.util.Optional;
 
 /**
- * The line track that one signal protects. That is one block, or all of them where a direction has no block signals.
+ * The line track that one signal protects. That is the circuits up to the next signal, or all of them where a direction has no block signals.
  *
  * @param offTheEdge whether the track leaves the described line, beyond which it is taken to be clear
  */
@@ -30,6 +30,12 @@ record ProtectedBlocks(
         return line.automatic()
                 && next.isPresent()
                 && equipment.signal(next.get()).redMissing();
+    }
+
+    /** Whether each siding that leaves these blocks is locked at plus. */
+    boolean sidingsSecured() {
+        return RouteDevices.all(
+                line.sidings(), siding -> !blocks.contains(siding.circuit()) || (siding.locked() && siding.atPlus()));
     }
 
     boolean unobstructed() {

@@ -119,6 +119,9 @@ final class RouteConditions {
                 .await(Condition.FLANK_POINTS_DETECTED, all(devices.guards(), RouteDevices.Lie::detected));
         devices.line()
                 .ifPresent(line -> check.require(Condition.FIRST_BLOCK_CLEAR, allReadClear(line.blocks()))
+                        .require(
+                                Condition.SIDING_POINTS_DETECTED,
+                                all(line.line().sidings(), SidingLock::atPlus))
                         .require(Condition.FIRST_BLOCK_SIGNAL_LIT, !line.nextRedMissing())
                         .require(Condition.NO_CROSSING_OBSTRUCTED, line.unobstructed()));
     }

@@ -124,7 +124,7 @@ final class RouteSetting extends RelaySet {
                 .or(() ->
                         plan.nextSignal().map(signal -> equipment.signal(signal).aspect()))
                 .orElse(Aspect.RED);
-        return AspectTable.proceed(plan.diverging(), next);
+        return devices.signal().proceed(plan.diverging(), devices.line(), next);
     }
 
     void beginSetting() {

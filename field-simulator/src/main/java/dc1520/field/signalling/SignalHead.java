@@ -7,6 +7,7 @@ import dc1520.railway.indication.Indication;
 import dc1520.railway.line.Signal;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.route.Route;
+import dc1520.railway.track.Frog;
 import java.util.Optional;
 import java.util.Set;
 
@@ -14,16 +15,15 @@ import java.util.Set;
 final class SignalHead extends SignallingDevice {
     private final Signal plan;
     private final Optional<ProtectedBlocks> block;
+    private final boolean fourAspects;
     private Aspect aspect;
 
     SignalHead(Interlocking station, Signal plan) {
         super(station);
         this.plan = plan;
+        this.fourAspects = equipment.line().showsFourAspects(plan.id());
         this.block = plan.kind() == Signal.Kind.BLOCK
-                ? equipment
-                        .openLine(plan.id())
-                        .map(line -> line.protectedBlocks(
-                                plan.direction(), plan.beyond().section()))
+                ? equipment.openLine(plan.id()).map(line -> line.protectedBlocks(plan.beyond()))
                 : Optional.empty();
         this.aspect = plan.forTrains() ? Aspect.RED : Aspect.BLUE;
     }
@@ -91,12 +91,19 @@ final class SignalHead extends SignallingDevice {
                     .check()
                     .require(Condition.BLOCK_PROVED_CLEAR, TrackCircuit.allProvedClear(ahead.blocks()))
                     .require(Condition.RED_LAMP_TRANSFER, !ahead.nextRedMissing())
-                    .require(Condition.BLOCK_CROSSINGS_UNOBSTRUCTED, ahead.unobstructed());
+                    .require(Condition.BLOCK_CROSSINGS_UNOBSTRUCTED, ahead.unobstructed())
+                    .require(Condition.BLOCK_SIDINGS_SECURED, ahead.sidingsSecured());
             if (check.refused()) {
                 return Aspect.RED;
             }
         }
-        return AspectTable.proceed(Optional.empty(), ahead.nextAspect());
+        return proceed(Optional.empty(), Optional.of(ahead), ahead.nextAspect());
+    }
+
+    /** @param onto the line that the way leads onto, whose block then decides the number of aspects */
+    Aspect proceed(Optional<Frog> diverging, Optional<ProtectedBlocks> onto, Aspect next) {
+        boolean four = onto.isPresent() ? onto.get().line().section().fourAspect() : fourAspects;
+        return four ? AspectTable.proceedOfFour(diverging, next) : AspectTable.proceed(diverging, next);
     }
 
     private Aspect stopAspect() {

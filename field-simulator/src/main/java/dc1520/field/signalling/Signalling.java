@@ -94,7 +94,8 @@ public final class Signalling {
 
     /** The station beyond the edge of the line asks to send a train to this end. Returns whether it may now. */
     public boolean admitFromBeyond(LineEndId end) {
-        return settled(equipment.end(end).admitFromBeyond());
+        BlockEnd arriving = equipment.end(end);
+        return settled(RouteDevices.all(arriving.line.sidings(), SidingLock::locked) && arriving.admitFromBeyond());
     }
 
     /** Says whether there are wheels on a section. */

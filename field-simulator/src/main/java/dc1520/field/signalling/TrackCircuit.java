@@ -14,7 +14,10 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 
-/** The occupancy detector of one section. The interlocking knows of trains only what these read. */
+/**
+ * The occupancy detector of one section: a track circuit, or axle counters, which no fault of the rails affects. The
+ * interlocking knows of trains only what these read.
+ */
 final class TrackCircuit extends SignallingDevice {
     /** A section is proved clear once it has read clear for longer than a loss of shunt can last. */
     static final Duration PROVING_TIME = EquipmentFault.LossOfShunt.LONGEST.plusSeconds(1);
@@ -88,6 +91,9 @@ final class TrackCircuit extends SignallingDevice {
     void wheels(boolean present) {
         if (present != is(DeviceRelay.WHEELS)) {
             set(DeviceRelay.WHEELS, present);
+            if (present && is(DeviceRelay.AWAITING_SWEEP)) {
+                set(DeviceRelay.SWEEPING, true);
+            }
             if (present && hasFault(EquipmentFault.LossOfShunt.class) && !is(DeviceRelay.SHUNT_LOST)) {
                 start(DeviceTimer.POOR_CONTACT, BEFORE_POOR_CONTACT);
             }
@@ -104,8 +110,12 @@ final class TrackCircuit extends SignallingDevice {
 
     @Override
     void update() {
-        followDrift();
-        followPoorContact();
+        if (plan.counted()) {
+            followReset();
+        } else {
+            followDrift();
+            followPoorContact();
+        }
         boolean reading = (is(DeviceRelay.WHEELS) && !is(DeviceRelay.SHUNT_LOST)) || failed();
         if (reading != occupied()) {
             set(DeviceRelay.OCCUPIED, reading);
@@ -136,7 +146,21 @@ final class TrackCircuit extends SignallingDevice {
         }
     }
 
+    private void followReset() {
+        boolean swept = is(DeviceRelay.SWEEPING) && !is(DeviceRelay.WHEELS);
+        if (is(DeviceRelay.AWAITING_SWEEP)
+                && (equipment.met(Condition.RESET_PROVED_BY_TRAIN, swept)
+                        || !hasFault(EquipmentFault.Miscount.class))) {
+            repair(new EquipmentFault.Miscount(id()));
+            set(DeviceRelay.AWAITING_SWEEP, false);
+            set(DeviceRelay.SWEEPING, false);
+        }
+    }
+
     private boolean failed() {
+        if (plan.counted()) {
+            return !powered() || hasFault(EquipmentFault.Miscount.class);
+        }
         return !powered()
                 || hasFault(EquipmentFault.FalseOccupancy.class)
                 || hasFault(EquipmentFault.ShortedJoint.class)
@@ -166,6 +190,10 @@ final class TrackCircuit extends SignallingDevice {
         return switch (command) {
             case TRACK_PROTECT -> protect();
             case TRACK_UNPROTECT -> obeyBySetting(DeviceRelay.PROTECTED, false);
+            case COUNTER_RESET ->
+                plan.counted() && hasFault(EquipmentFault.Miscount.class)
+                        ? obeyBySetting(DeviceRelay.AWAITING_SWEEP, true)
+                        : ConditionCheck.inapplicable();
             case ARTIFICIAL_RELEASE ->
                 station.routes()
                         .locking(id())
@@ -198,6 +226,6 @@ final class TrackCircuit extends SignallingDevice {
     @Override
     List<Measurement> measurements() {
         double volts = powered() ? SOUND_VOLTS - (SOUND_VOLTS - DROP_VOLTS) * wear() : 0;
-        return List.of(new Measurement(id(), Measurement.Quantity.RELAY_VOLTAGE, volts));
+        return plan.counted() ? List.of() : List.of(new Measurement(id(), Measurement.Quantity.RELAY_VOLTAGE, volts));
     }
 }

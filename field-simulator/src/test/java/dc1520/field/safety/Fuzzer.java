@@ -213,6 +213,9 @@ final class Fuzzer {
         field.signalling().inject(fault);
         counts.count(INPUTS);
         counts.count("faults");
+        if (fault instanceof EquipmentFault.Miscount && random.percent(70)) {
+            give(new Order(CommandType.COUNTER_RESET, fault.object()));
+        }
         counts.count("fault: " + fault.getClass().getSimpleName());
         remember(fault.toString());
         after(random.percent(40) ? random.between(1, 8) : random.between(8, 120), () -> {

@@ -72,6 +72,9 @@ final class RandomFaults {
                 new InsulationDrift(station.id(), drift)));
         faults.addAll(Collections.nCopies(
                 4, new LossOfShunt(section, Duration.ofMillis(random.between(1, 10) * 500L))));
+        if (line.section(section).counted()) {
+            faults.addAll(Collections.nCopies(4, new EquipmentFault.Miscount(section)));
+        }
         random.any(station.crossings())
                 .map(Crossing::id)
                 .ifPresent(id -> faults.addAll(List.of(new CrossingFault(id), new CrossingObstruction(id))));

@@ -89,7 +89,20 @@ final class RandomLine {
                 ? "block: semi-automatic"
                 : "blocks: " + random.between(1, 3) + (tracks == 2 ? ", reversible: " + random.percent(60) : "");
         String crossing = crossingKm > 0 && random.percent(40) ? ", crossings: [{km: " + crossingKm + "}]" : "";
-        sections.append("  - {%s, tracks: %d, %s, speed: %d%s}\n"
-                .formatted(between, tracks, block, random.of(List.of(60, 80, 100, 120)), crossing));
+        sections.append("  - {%s, tracks: %d, %s, speed: %d%s%s}\n"
+                .formatted(
+                        between,
+                        tracks,
+                        block,
+                        random.of(List.of(60, 80, 100, 120)),
+                        crossing,
+                        equipment(block, crossingKm)));
+    }
+
+    /** @param middleKm halfway between two stations, or 0 */
+    private String equipment(String block, int middleKm) {
+        return (block.startsWith("blocks") && random.percent(35) ? ", aspects: 4" : "")
+                + (random.percent(25) ? ", detection: axle-counters" : "")
+                + (middleKm > 0 && random.percent(20) ? ", sidings: [{km: " + middleKm + ".3, track: I}]" : "");
     }
 }

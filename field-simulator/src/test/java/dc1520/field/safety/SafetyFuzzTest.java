@@ -91,6 +91,7 @@ class SafetyFuzzTest {
         assertThat(all)
                 .contains("terminus", "passing-loop", "double-track", "double-to-single", "junction")
                 .contains("route-relay", "small-station", "semi-automatic", "reversible: true", "overlap: 200")
+                .contains("aspects: 4", "axle-counters", "sidings: [{km")
                 .contains("crossing: true", "crossings: [{km", "zone: true", "diamond", "slip", "{over:", "НМ");
     }
 }

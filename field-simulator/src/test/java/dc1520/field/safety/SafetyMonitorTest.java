@@ -8,7 +8,10 @@ import static dc1520.railway.indication.Aspect.YELLOW;
 import static dc1520.railway.track.Position.MINUS;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dc1520.railway.folder.LineFolder;
+import dc1520.railway.indication.Aspect;
 import dc1520.railway.track.Position;
+import java.util.Map;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 
@@ -192,5 +195,38 @@ class SafetyMonitorTest {
         physical.put("1", "Н", ON_TRACK, 100, 0).look().show("Н", GREEN).hideChanges();
         IntStream.range(0, 60).forEach(step -> physical.look());
         assertThat(physical.found()).containsExactly("PROCEED_INTO_OCCUPIED Н");
+    }
+
+    private static StagedPhysicalState onFourAspectBlock() {
+        return new StagedPhysicalState(LineFolder.read(Map.of("line.yaml", """
+                format: 1
+                name: T
+                timeZone: UTC
+                stations: [{id: b, km: 0, template: terminus}]
+                sections: [{from: b, aspects: 4, blocks: [2, 4, 6], sidings: [{km: 5, name: К}]}]
+                """)).line());
+    }
+
+    @Test
+    void fourAspectsMustStepDownOneAtATime() {
+        assertThat(onFourAspectBlock()
+                        .show("5Ч", GREEN)
+                        .show("3Ч", Aspect.YELLOW_GREEN)
+                        .show("1Ч", YELLOW)
+                        .found())
+                .isEmpty();
+        assertThat(onFourAspectBlock().show("5Ч", GREEN).show("3Ч", YELLOW).found())
+                .containsExactly("PROCEED_TOO_HIGH 5Ч");
+        assertThat(onFourAspectBlock().show("5Ч", Aspect.YELLOW_GREEN).found()).containsExactly("PROCEED_TOO_HIGH 5Ч");
+    }
+
+    @Test
+    void aSidingsPointCountsInTheBlockThatItLeaves() {
+        assertThat(onFourAspectBlock()
+                        .lay("К", MINUS)
+                        .show("5Ч", YELLOW)
+                        .show("3Ч", YELLOW)
+                        .found())
+                .containsExactly("PROCEED_OVER_WRONG_POINT 3Ч");
     }
 }

@@ -62,9 +62,9 @@ class CabCodeTest {
     }
 
     @Test
-    void withoutBlockSignalsTheCodesCountClearBlocksAndTheExitProtectsTheWholeLine() {
+    void withoutBlockSignalsTheLineIsOneBlockThatTheExitProtects() {
         Bench bare = new Bench(Layouts.WITHOUT_BLOCK_SIGNALS).occupy("Н1П");
-        assertThat(oddCodes(bare)).startsWith(CabCode.GREEN, CabCode.YELLOW, CabCode.RED_YELLOW);
+        assertThat(oddCodes(bare)).startsWith(CabCode.NONE, CabCode.NONE, CabCode.NONE);
         assertThat(bare.opens("a:НI-Ч")).isFalse();
         assertThat(bare.clear("Н1П").opens("a:НI-Ч")).isTrue();
     }

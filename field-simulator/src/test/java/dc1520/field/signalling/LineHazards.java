@@ -6,18 +6,54 @@ import static dc1520.railway.order.CommandType.ARRIVAL_GIVE;
 import static dc1520.railway.order.CommandType.AUXILIARY_DIRECTION_CHANGE;
 import static dc1520.railway.order.CommandType.CONSENT_GIVE;
 import static dc1520.railway.order.CommandType.CONSENT_WITHDRAW;
+import static dc1520.railway.order.CommandType.COUNTER_RESET;
 import static dc1520.railway.order.CommandType.DIRECTION_CHANGE;
+import static dc1520.railway.order.CommandType.LOCAL_CONTROL_GRANT;
+import static dc1520.railway.order.CommandType.LOCAL_CONTROL_WITHDRAW;
 
 import dc1520.field.signalling.EquipmentFault.CrossingObstruction;
 import dc1520.field.signalling.EquipmentFault.KeyStaffOut;
 import dc1520.field.signalling.EquipmentFault.LineCircuitFault;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.LineDirection;
+import dc1520.railway.indication.Occupancy;
+import dc1520.railway.indication.ZoneControl;
+import dc1520.railway.track.Position;
 import java.util.List;
+import java.util.Set;
+import java.util.function.Predicate;
 
 /** What each condition of automatic and semi-automatic block prevents. */
 final class LineHazards {
     static final List<Hazard> ALL = List.of(
+            withSiding(
+                    Condition.SIDINGS_LOCKED,
+                    b -> b.command(LOCAL_CONTROL_GRANT, "Карьер").opens("a:НI-Ч")),
+            withSiding(
+                    Condition.SIDING_POINTS_DETECTED,
+                    b -> b.inject(new EquipmentFault.LostDetection(b.point("101")))
+                            .opens("a:НI-Ч")),
+            withSiding(
+                    Condition.BLOCK_SIDINGS_SECURED,
+                    b -> b.command(LOCAL_CONTROL_GRANT, "Карьер").aspect("1").open()),
+            withSiding(
+                    Condition.NO_DEPARTURE_TOWARD_SIDING,
+                    b -> unlocked(b.setRoute("a:НI-Ч").command(LOCAL_CONTROL_GRANT, "Карьер"))),
+            withSiding(
+                    Condition.NO_TRAIN_TOWARD_SIDING,
+                    b -> unlocked(b.occupy("a:A1").command(LOCAL_CONTROL_GRANT, "Карьер"))),
+            withSiding(Condition.SIDING_LOCKS_ONLY_AT_PLUS, b -> {
+                b.command(LOCAL_CONTROL_GRANT, "Карьер").signalling().throwLocally(b.point("101"), Position.MINUS);
+                return !unlocked(b.after(5).command(LOCAL_CONTROL_WITHDRAW, "Карьер"));
+            }),
+            withSiding(
+                    Condition.RESET_PROVED_BY_TRAIN,
+                    b -> b.inject(new EquipmentFault.Miscount(b.section("C")))
+                                    .command(COUNTER_RESET, "C")
+                                    .after(60)
+                                    .shows(b.section("C"))
+                                    .state()
+                            == Occupancy.CLEAR),
             onSingleTrack(
                     Condition.BLOCK_PROVED_CLEAR,
                     b -> b.occupy("Н1П").aspect("1Н").open()),
@@ -73,5 +109,13 @@ final class LineHazards {
 
     private static boolean consents(Bench b) {
         return b.command(CONSENT_GIVE, "c:Н").shows(b.end("c:Н")).has(Flag.CONSENT_GIVEN);
+    }
+
+    private static Hazard withSiding(Condition condition, Predicate<Bench> happens) {
+        return new Hazard(condition, OpenLineTest.FOUR_ASPECTS, Set.of(), happens);
+    }
+
+    private static boolean unlocked(Bench b) {
+        return b.shows(b.zone("Карьер")).state() == ZoneControl.LOCAL;
     }
 }

@@ -75,7 +75,7 @@ final class AlarmLog implements Simulation.Observer {
         List<String> seen = states(fault.object(), fault.from().minusSeconds(1), end.plusSeconds(1));
         return switch (fault.kind()) {
             case LINK_LOSS -> true;
-            case FALSE_OCCUPANCY, SHORTED_JOINT ->
+            case FALSE_OCCUPANCY, SHORTED_JOINT, MISCOUNT ->
                 seen.get(0).equals("CLEAR")
                         && seen.contains("OCCUPIED")
                         && alone((SectionId) fault.object(), fault.from());
@@ -141,7 +141,7 @@ final class AlarmLog implements Simulation.Observer {
 
     static AlarmKind rightAlarm(FaultKind fault) {
         return switch (fault) {
-            case FALSE_OCCUPANCY, SHORTED_JOINT -> AlarmKind.OCCUPANCY_FROM_NOWHERE;
+            case FALSE_OCCUPANCY, SHORTED_JOINT, MISCOUNT -> AlarmKind.OCCUPANCY_FROM_NOWHERE;
             case LOSS_OF_SHUNT -> AlarmKind.SHUNT_LOST;
             case LOST_DETECTION, JAMMED_POINT -> AlarmKind.DETECTION_LOST;
             case TRAILED_POINT -> AlarmKind.POINT_TRAILED;

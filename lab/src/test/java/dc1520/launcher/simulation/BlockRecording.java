@@ -19,24 +19,29 @@ import java.util.Map;
  * were reconstructed from it are those of sebmerricks/railvarr (MIT).
  */
 final class BlockRecording {
-    /** Signals S1 to S9 guard these blocks. */
-    static final String BLOCKS = "ABCDEFGHI";
 
-    /** The inputs of one block and its signal, in the order of their addresses. */
-    static final List<String> CONTACTS = List.of("clear", "red", "yellow", "green");
+    /** What the address table calls each kind of relay. The other kinds are not wired. */
+    private static final Map<String, String> FUNCTIONS =
+            Map.of("TR", "clear", "RGE", "red", "HGE", "yellow", "HHGE", "second_yellow", "DGE", "green");
 
     record Change(Instant at, String relay, boolean up) {}
 
     private final Path folder = Path.of(System.getProperty("project.root"), "../shared/data/block-recording");
     private final List<Change> changes = new ArrayList<>();
-    private final Map<String, Boolean> relays = new HashMap<>();
+    /** In the order of their addresses. */
+    private final List<String> relays = new ArrayList<>();
+
+    private final MemoryImage image = new MemoryImage();
 
     BlockRecording() throws IOException {
         assumeTrue(Files.isDirectory(folder), "the outside data is absent: " + folder.normalize());
         for (String[] row : rows("relays.csv")) {
             Change change = new Change(Instant.parse(row[0]), row[1], row[2].equals("up"));
             changes.add(change);
-            relays.putIfAbsent(change.relay(), !change.up());
+            if (!relays.contains(change.relay())) {
+                relays.add(change.relay());
+                apply(new Change(change.at(), change.relay(), !change.up()));
+            }
         }
     }
 
@@ -53,30 +58,25 @@ final class BlockRecording {
         return journeys;
     }
 
-    static int address(int block, String contact) {
-        return block * CONTACTS.size() + CONTACTS.indexOf(contact);
+    /** Each relay is one input, under the name that the recording gives its circuit or signal. */
+    String addressTable() {
+        StringBuilder table = new StringBuilder("object,function,space,address\n");
+        for (int address = 0; address < relays.size(); address++) {
+            String[] name = relays.get(address).split(" ");
+            if (FUNCTIONS.containsKey(name[1])) {
+                table.append("%s,%s,discrete_input,%d\n".formatted(name[0], FUNCTIONS.get(name[1]), address));
+            }
+        }
+        return table.toString();
+    }
+
+    /** The device's inputs, which begin as they were before the first change. */
+    MemoryImage image() {
+        return image;
     }
 
     void apply(Change change) {
-        relays.put(change.relay(), change.up());
-    }
-
-    /** A block is clear when all its circuits are. Two yellows, which mean two blocks clear, are wired as green. */
-    void writeInto(MemoryImage image) {
-        for (int block = 0; block < BLOCKS.length(); block++) {
-            String circuit = "T" + BLOCKS.charAt(block);
-            String signal = "S" + (block + 1);
-            boolean clear = up(circuit + " TR") || (up(circuit + "-1 TR") && up(circuit + "-2 TR"));
-            boolean twoYellows = up(signal + " HGE") && up(signal + " HHGE");
-            image.set(Space.DISCRETE_INPUT, address(block, "clear"), clear);
-            image.set(Space.DISCRETE_INPUT, address(block, "red"), up(signal + " RGE"));
-            image.set(Space.DISCRETE_INPUT, address(block, "yellow"), up(signal + " HGE") && !twoYellows);
-            image.set(Space.DISCRETE_INPUT, address(block, "green"), up(signal + " DGE") || twoYellows);
-        }
-    }
-
-    private boolean up(String relay) {
-        return relays.getOrDefault(relay, false);
+        image.set(Space.DISCRETE_INPUT, relays.indexOf(change.relay()), change.up());
     }
 
     private List<String[]> rows(String file) throws IOException {

@@ -1,6 +1,5 @@
 package dc1520.launcher.simulation;
 
-import static dc1520.launcher.simulation.BlockRecording.BLOCKS;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.gateway.Decoder;
@@ -9,10 +8,9 @@ import dc1520.railway.Railway;
 import dc1520.railway.address.MemoryImage;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.ObjectId;
-import dc1520.railway.id.SectionId;
-import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
-import dc1520.railway.line.Line;
+import dc1520.railway.indication.Aspect;
+import dc1520.railway.indication.Indication;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.wire.Report;
 import dc1520.server.alarm.Alarm;
@@ -24,22 +22,18 @@ import dc1520.server.train.Train;
 import java.io.IOException;
 import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayDeque;
-import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.Deque;
+import java.util.EnumSet;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
-import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.UUID;
-import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
 /**
@@ -47,7 +41,7 @@ import org.junit.jupiter.api.Test;
  * on the screen with the journeys that the recording's publisher reconstructed.
  *
  * <pre>
- *   station and first block, not reported ── S1 A ── S2 B ── … ── S9 I ── end of the described line
+ *   station and first block, not wired ── S1 TA-1 TA-2 ── S2 TB-1 TB-2 ── … ── S9 TI ── end of the described line
  * </pre>
  */
 class BlockRecordingTest {
@@ -60,27 +54,56 @@ class BlockRecordingTest {
             stations:
               - {id: west, km: 20, template: terminus}
             sections:
-              - {from: west, tracks: 2, blocks: 10}
+              - from: west
+                tracks: 2
+                aspects: 4
+                signals:
+                  - {track: I, km: 22, name: S1}
+                  - {track: I, km: 23, name: S2}
+                  - {track: I, km: 24, name: S3}
+                  - {track: I, km: 25, name: S4}
+                  - {track: I, km: 26, name: S5}
+                  - {track: I, km: 27, name: S6}
+                  - {track: I, km: 28, name: S7}
+                  - {track: I, km: 29, name: S8}
+                  - {track: I, km: 30, name: S9}
+                circuits:
+                  - {track: I, from: 22, to: 22.5, name: TA-1}
+                  - {track: I, from: 22.5, to: 23, name: TA-2}
+                  - {track: I, from: 23, to: 23.5, name: TB-1}
+                  - {track: I, from: 23.5, to: 24, name: TB-2}
+                  - {track: I, from: 24, to: 24.5, name: TC-1}
+                  - {track: I, from: 24.5, to: 25, name: TC-2}
+                  - {track: I, from: 25, to: 26, name: TD}
+                  - {track: I, from: 26, to: 27, name: TE}
+                  - {track: I, from: 27, to: 27.5, name: TF-1}
+                  - {track: I, from: 27.5, to: 28, name: TF-2}
+                  - {track: I, from: 28, to: 28.5, name: TG-1}
+                  - {track: I, from: 28.5, to: 29, name: TG-2}
+                  - {track: I, from: 29, to: 30, name: TH}
+                  - {track: I, from: 30, to: 31, name: TI}
             """;
 
     private record Raised(String kind, Optional<ObjectId> object, Instant at) {}
 
-    private final List<SectionId> blocks = new ArrayList<>();
-    private final List<SignalId> signals = new ArrayList<>();
-    private final Railway railway = LineFolder.read(Map.of("line.yaml", LINE, "addresses/west.csv", addressTable()));
+    private final BlockRecording recording = new BlockRecording();
+    private final Railway railway =
+            LineFolder.read(Map.of("line.yaml", LINE, "addresses/west.csv", recording.addressTable()));
     private final AreaCore core =
             new AreaCore(railway, railway.line().areas().get(0).id());
 
-    /** When each train was first shown with its head in each block. */
-    private final Map<RunId, Map<SectionId, Instant>> entries = new HashMap<>();
+    /** When each train was first shown with its head in each block, whose letter is the second of its circuits' names. */
+    private final Map<RunId, Map<Character, Instant>> entries = new HashMap<>();
 
     private final Set<Raised> alarms = new LinkedHashSet<>();
+    private final Set<Aspect> aspects = EnumSet.noneOf(Aspect.class);
     private long sequence;
+
+    BlockRecordingTest() throws IOException {}
 
     @Test
     void everyJourneyKeepsOneIdentityAndAlarmsAreRare() throws IOException {
-        BlockRecording recording = new BlockRecording();
-        play(recording);
+        play();
 
         Map<String, Map<Character, Instant>> journeys = recording.journeys();
         Set<RunId> identities = new HashSet<>();
@@ -98,43 +121,44 @@ class BlockRecordingTest {
                 worst = error.compareTo(worst) > 0 ? error : worst;
             }
         }
-        Set<Optional<ObjectId>> blockA = Set.of(Optional.of(blocks.get(0)), Optional.of(signals.get(0)));
-        List<Raised> outsideA = alarms.stream()
-                .filter(alarm -> !blockA.contains(alarm.object()))
-                .toList();
         System.out.printf(
-                "Block recording: %d journeys, %d trains, worst entry %d ms late, %d alarms in block A, outside it %s%n",
-                journeys.size(), entries.size(), worst.toMillis(), alarms.size() - outsideA.size(), outsideA);
+                "Block recording: %d journeys, %d trains, worst entry %d ms late, aspects %s, alarms %s%n",
+                journeys.size(), entries.size(), worst.toMillis(), aspects, alarms);
 
         assertThat(journeys).hasSize(329);
         assertThat(identities).hasSameSizeAs(journeys.keySet());
-        assertThat(outsideA.stream()
-                        .collect(Collectors.groupingBy(alarm -> LocalDate.ofInstant(alarm.at(), ZoneOffset.UTC))))
-                .allSatisfy((day, ofDay) -> assertThat(ofDay).hasSizeLessThanOrEqualTo(1));
+        assertThat(aspects)
+                .contains(Aspect.RED, Aspect.YELLOW, Aspect.YELLOW_GREEN, Aspect.GREEN)
+                .doesNotContain(Aspect.TWO_YELLOWS);
+        assertThat(alarms)
+                .as("the relay of TA-1 bounces on the first morning")
+                .hasSize(3)
+                .allMatch(alarm -> alarm.kind().equals("SHUNT_LOST"));
     }
 
     private Duration error(RunId run, char block, Map<Character, Instant> journey) {
-        Instant shown = entries.get(run).getOrDefault(blocks.get(BLOCKS.indexOf(block)), Instant.EPOCH);
+        Instant shown = entries.get(run).getOrDefault(block, Instant.EPOCH);
         return Duration.between(journey.get(block), shown).abs();
     }
 
     /** The device is read at a gateway's usual pace, with a heartbeat and a tick each second. */
-    private void play(BlockRecording recording) {
+    private void play() {
         Decoder decoder = new Decoder(railway.addresses(STATION));
-        MemoryImage image = new MemoryImage();
+        MemoryImage image = recording.image();
         Deque<BlockRecording.Change> coming = new ArrayDeque<>(recording.changes());
         Instant start = coming.getFirst().at().truncatedTo(ChronoUnit.SECONDS).minusSeconds(60);
         Instant end = coming.getLast().at().plusSeconds(600);
-        recording.writeInto(image);
         report(start, decoder.full(image));
         for (Instant now = start; now.isBefore(end); now = now.plus(Pace.DEFAULT.poll())) {
             while (!coming.isEmpty() && !coming.getFirst().at().isAfter(now)) {
                 recording.apply(coming.removeFirst());
-                recording.writeInto(image);
             }
             Optional<Report.Changes> changes = decoder.changes(image);
             if (changes.isPresent()) {
                 report(now, changes.get());
+                changes.get().indications().stream()
+                        .filter(Indication.OfSignal.class::isInstance)
+                        .forEach(signal -> aspects.add((Aspect) signal.state()));
             }
             if (now.getNano() == 0) {
                 report(now, new Report.Heartbeat());
@@ -151,33 +175,11 @@ class BlockRecordingTest {
     private void give(Instant now, Input input) {
         for (Output output : core.accept(now, input)) {
             if (output instanceof Output.Show show && show.view() instanceof Train train) {
-                entries.computeIfAbsent(train.run(), any -> new HashMap<>()).putIfAbsent(train.head(), now);
+                entries.computeIfAbsent(train.run(), any -> new HashMap<>())
+                        .putIfAbsent(train.head().name().charAt(1), now);
             } else if (output instanceof Output.Show show && show.view() instanceof Alarm alarm) {
                 alarms.add(new Raised(alarm.kind().name(), alarm.object(), alarm.last()));
             }
         }
-    }
-
-    /** Maps the odd track's blocks, all but the first, and their signals. */
-    private String addressTable() {
-        Line line = LineFolder.read(Map.of("line.yaml", LINE)).line();
-        StringBuilder table = new StringBuilder("object,function,space,address\n");
-        for (SectionId block : line.lineTracks().get(0).blocks().subList(1, 1 + BLOCKS.length())) {
-            SignalId signal = line.station(STATION).signals().stream()
-                    .filter(any -> any.beyond().section().equals(block))
-                    .findFirst()
-                    .orElseThrow()
-                    .id();
-            for (String contact : BlockRecording.CONTACTS) {
-                table.append("%s,%s,discrete_input,%d\n"
-                        .formatted(
-                                (contact.equals("clear") ? block : signal).name(),
-                                contact,
-                                BlockRecording.address(blocks.size(), contact)));
-            }
-            blocks.add(block);
-            signals.add(signal);
-        }
-        return table.toString();
     }
 }

@@ -27,6 +27,7 @@ import static dc1520.railway.order.CommandType.TRACK_PROTECT;
 import static dc1520.railway.order.CommandType.WORKER_WARNING_ON;
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dc1520.field.fault.FaultKind;
 import dc1520.field.signalling.EquipmentFault;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
@@ -95,6 +96,7 @@ class EveryCommandTest {
             case TRACK_UNPROTECT -> loses(TRACK, Flag.PROTECTED).after(desk, TRACK_PROTECT);
             case ARTIFICIAL_RELEASE ->
                 after(SET_ROUTE, RECEPTION, after(SIGNAL_STOP, ENTRY, loses(THROAT, Flag.TRAIN_ROUTE)));
+            case COUNTER_RESET -> miscounted();
             case LOCAL_CONTROL_GRANT -> is(ZONE, ZoneControl.LOCAL);
             case LOCAL_CONTROL_WITHDRAW -> is(ZONE, ZoneControl.CENTRAL).after(desk, LOCAL_CONTROL_GRANT);
             case CROSSING_CLOSE -> is(CROSSING, CrossingState.CLOSED);
@@ -189,6 +191,14 @@ class EveryCommandTest {
         desk.field.signalling().inject(new EquipmentFault.FalseOccupancy(section));
         desk.after(2);
         return effect;
+    }
+
+    private Effect miscounted() {
+        SectionId counted =
+                (SectionId) FaultKind.MISCOUNT.objectsOn(RAILWAY.line()).get(0);
+        desk.field.signalling().inject(new EquipmentFault.Miscount(counted));
+        desk.after(2);
+        return gains(counted, Flag.AWAITING_SWEEP);
     }
 
     private Effect autonomous(Effect effect) {

@@ -63,7 +63,7 @@ final class SimulatedDesk {
               - {id: c, km: 10, template: passing-loop, tracks: 3}
               - {id: d, km: 15, template: terminus, interlocking: small-station}
             sections:
-              - {from: a, to: b, tracks: 2, reversible: true, blocks: 2}
+              - {from: a, to: b, tracks: 2, reversible: true, blocks: 2, detection: axle-counters}
               - {from: b, to: c, blocks: 2}
               - {from: c, to: d, block: semi-automatic}
             """;

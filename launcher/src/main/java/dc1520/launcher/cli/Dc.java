@@ -20,6 +20,7 @@ import picocli.CommandLine.ScopeType;
             InitCommand.class,
             CheckCommand.class,
             RoutesCommand.class,
+            FrequenciesCommand.class,
             TimetableCommand.class,
             SecretsCommand.class,
             AccountCommand.class,

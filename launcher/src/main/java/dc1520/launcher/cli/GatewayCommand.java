@@ -10,7 +10,10 @@ import dc1520.launcher.cli.internal.StopSignal;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
+import dc1520.railway.problem.BadInput;
+import dc1520.railway.problem.Place;
 import dc1520.railway.wire.KafkaSettings;
 import dc1520.railway.wire.StationKeys;
 import java.io.IOException;
@@ -139,8 +142,7 @@ final class GatewayCommand implements Callable<Integer> {
         }
         Optional<InetSocketAddress> panelAt = Optional.ofNullable(panel).map(text -> address("--panel", text));
         Railway railway = LineFolder.read(line);
-        Map<StationId, List<Endpoint>> stations =
-                stations(railway.line().stations().stream().map(Station::id).toList());
+        Map<StationId, List<Endpoint>> stations = stations(railway.line());
         KafkaSettings broker = kafkaConfig == null ? new KafkaSettings(kafka) : KafkaSettings.read(kafka, kafkaConfig);
         GatewaySettings settings = GatewaySettings.of(
                         railway,
@@ -157,12 +159,19 @@ final class GatewayCommand implements Callable<Integer> {
                 .orElse(settings);
     }
 
-    private Map<StationId, List<Endpoint>> stations(List<StationId> all) {
+    private Map<StationId, List<Endpoint>> stations(Line described) {
+        if (described.equippedStations().isEmpty()) {
+            throw new BadInput(
+                    new Place(line.toString(), 0), "no station of this line is equipped, so it needs no gateway");
+        }
         Map<StationId, List<Endpoint>> stations =
-                endpoints == null ? simulated(all) : EndpointTable.read(endpoints, all);
+                endpoints == null ? simulated(described) : EndpointTable.read(endpoints, described);
         if (only != null) {
             List<StationId> chosen = only.stream().map(StationId::new).toList();
             for (StationId station : chosen) {
+                if (described.has(station) && !described.station(station).equipped()) {
+                    throw usage("--station " + station + " has 'equipped: false', so no gateway serves it");
+                }
                 if (!stations.containsKey(station)) {
                     throw usage("--station " + station + " is not one of " + stations.keySet());
                 }
@@ -173,12 +182,12 @@ final class GatewayCommand implements Callable<Integer> {
     }
 
     /** The simulator gives the stations units from 1 in the order of the line, moving to the next port as it must. */
-    private Map<StationId, List<Endpoint>> simulated(List<StationId> all) {
+    private Map<StationId, List<Endpoint>> simulated(Line described) {
         Map<StationId, List<Endpoint>> stations = new LinkedHashMap<>();
-        for (StationId station : all) {
+        for (Station station : described.stations()) {
             int index = stations.size();
             stations.put(
-                    station,
+                    station.id(),
                     field.stream()
                             .map(text -> address("--field", text))
                             .map(at -> new Endpoint(
@@ -187,6 +196,7 @@ final class GatewayCommand implements Callable<Integer> {
                                     1 + index % UNITS_ON_A_PORT))
                             .toList());
         }
+        stations.keySet().retainAll(described.equippedStations());
         return stations;
     }
 

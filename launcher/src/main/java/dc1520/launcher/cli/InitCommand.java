@@ -66,7 +66,7 @@ final class InitCommand implements Runnable {
                     out, table -> results.println("Removed " + table + ", which was never edited"));
             written.forEach(table -> results.println("Wrote " + table));
             if (written.isEmpty()) {
-                results.println("Every station already has an address table.");
+                results.println("Every equipped station already has an address table.");
             }
             return;
         }

@@ -48,7 +48,7 @@ public final class AddressCsv {
      */
     public static AddressTable read(
             String file, byte[] content, Line line, StationId station, List<Route> routes, Consumer<Problem> problems) {
-        AddressRowReader reader = new AddressRowReader(line.station(station), routes);
+        AddressRowReader reader = new AddressRowReader(line, line.station(station), routes);
         AddressTableCheck check = new AddressTableCheck(problems);
         try {
             Table.read(file, content, AddressRowReader.COLUMNS).forEach(row -> {
@@ -62,6 +62,6 @@ public final class AddressCsv {
         } catch (BadInput bad) {
             bad.problems().forEach(problems);
         }
-        return new AddressTable(station, check.rows());
+        return AddressTable.on(line, station, check.rows());
     }
 }

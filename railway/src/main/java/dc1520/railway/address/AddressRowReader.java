@@ -4,6 +4,8 @@ import dc1520.railway.address.AddressTable.Space;
 import dc1520.railway.id.LookAlikes;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.ObjectKind;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
 import dc1520.railway.route.Route;
 import dc1520.railway.table.Column;
@@ -35,12 +37,14 @@ final class AddressRowReader {
     private static final Set<String> NO = folded("", "no", "n", "false", "0", "нет", "ні", "ложь");
     private static final int REGISTER_BITS = 16;
 
+    private final Line line;
     private final Station station;
     private final Map<ObjectKind, List<ObjectId>> objects = new EnumMap<>(ObjectKind.class);
     private final Map<ObjectId, ObjectId> byName = new HashMap<>();
     private final Map<String, Meaning> meanings = new HashMap<>();
 
-    AddressRowReader(Station station, List<Route> routes) {
+    AddressRowReader(Line line, Station station, List<Route> routes) {
+        this.line = line;
         this.station = station;
         Stream.<ObjectId>concat(station.objects().stream(), routes.stream().map(Route::id))
                 .forEach(id -> {
@@ -68,6 +72,7 @@ final class AddressRowReader {
                         .orElseGet(() -> Stream.of(ObjectKind.values())
                                 .filter(meaning::appliesTo)
                                 .toList()));
+        requireEquipment(row, object, meaning);
         Space space = constant(row, SPACE, Space.values());
         int address = row.integer(ADDRESS);
         if (address < 0 || address > AddressTable.LAST_ADDRESS) {
@@ -84,6 +89,21 @@ final class AddressRowReader {
             return new AddressTable.Row(object, scaled(row, measured), space, address, false);
         }
         return new AddressTable.Row(object, meaning, space, address, bit(row, space), inverted);
+    }
+
+    private void requireEquipment(Row row, ObjectId object, Meaning meaning) {
+        String title = word(object.kind()) + " " + object.name();
+        if (station.equipped() && !line.reports(object)) {
+            throw row.bad(title + " lies on a line section that has 'equipped: false', so it is not reported");
+        }
+        boolean counted =
+                object instanceof SectionId section && line.section(section).counted();
+        if (counted && meaning instanceof Meaning.Measured) {
+            throw row.bad(title + " has axle counters, and so no " + meaning.text());
+        }
+        if (!counted && DefaultTable.OF_AXLE_COUNTERS.contains(meaning)) {
+            throw row.bad(title + " has no axle counters, and so no " + meaning.text());
+        }
     }
 
     private static String functionsOf(ObjectKind kind) {

@@ -15,13 +15,14 @@ import dc1520.railway.indication.Aspect;
 import java.util.Comparator;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
 
 /** Which contacts of a signal are on for each aspect. */
 final class AspectContacts {
     private static final List<Aspect> PLAINEST_FIRST = Stream.of(Aspect.values())
-            .filter(aspect -> aspect != Aspect.UNKNOWN)
+            .filter(aspect -> aspect != Aspect.UNKNOWN && aspect != Aspect.YELLOW_GREEN)
             .sorted(Comparator.comparingInt(aspect -> of(aspect).size()))
             .toList();
 
@@ -40,6 +41,7 @@ final class AspectContacts {
             case FLASHING_YELLOW -> Set.of(OPEN, YELLOW, FLASHING);
             case FLASHING_GREEN -> Set.of(OPEN, GREEN, FLASHING);
             case GREEN -> Set.of(OPEN, GREEN);
+            case YELLOW_GREEN -> twoBlocksClear(GREEN);
             case FLASHING_YELLOW_WHITE -> Set.of(OPEN, YELLOW, FLASHING, WHITE);
             case TWO_YELLOWS -> Set.of(OPEN, YELLOW, SECOND_YELLOW);
             case TWO_YELLOWS_UPPER_FLASHING -> Set.of(OPEN, YELLOW, SECOND_YELLOW, FLASHING);
@@ -53,23 +55,37 @@ final class AspectContacts {
         };
     }
 
+    /** @param lamp the one that is lit with the yellow */
+    static Set<Contact> twoBlocksClear(Contact lamp) {
+        return Set.of(OPEN, YELLOW, lamp);
+    }
+
     /**
      * The plainest aspect that would light exactly these of the mapped contacts. Where no stop lamp is mapped, a signal
      * with nothing on is at stop rather than dark.
+     *
+     * @param twoBlocksClear the lamp that is lit with the yellow for two clear blocks, if the signal has four aspects
      */
-    static Aspect read(Set<Contact> mapped, Set<Contact> on) {
+    static Aspect read(Set<Contact> mapped, Set<Contact> on, Optional<Contact> twoBlocksClear) {
+        if (twoBlocksClear
+                .filter(lamp -> on.contains(lamp) && on.contains(YELLOW) && explains(twoBlocksClear(lamp), mapped, on))
+                .isPresent()) {
+            return Aspect.YELLOW_GREEN;
+        }
         if (on.equals(Set.of(WHITE, FLASHING))) {
             // A call-on signal may be lit just because the red lamp has failed.
             return Aspect.CALL_ON;
         }
         boolean provesDark = mapped.contains(RED) || mapped.contains(BLUE);
         for (Aspect aspect : PLAINEST_FIRST) {
-            Set<Contact> lit = of(aspect);
-            if ((provesDark || aspect != Aspect.DARK)
-                    && mapped.stream().allMatch(contact -> lit.contains(contact) == on.contains(contact))) {
+            if ((provesDark || aspect != Aspect.DARK) && explains(of(aspect), mapped, on)) {
                 return aspect;
             }
         }
         return Aspect.UNKNOWN;
+    }
+
+    private static boolean explains(Set<Contact> lit, Set<Contact> mapped, Set<Contact> on) {
+        return mapped.stream().allMatch(contact -> lit.contains(contact) == on.contains(contact));
     }
 }

@@ -44,7 +44,13 @@ public final class Coding {
             }
         }
         ControlMode onlyMode = coils.isEmpty() ? ControlMode.AUTONOMOUS : ControlMode.DISPATCHER;
-        bits.forEach((id, rows) -> objects.put(id, new ObjectBits(id, rows, onlyMode)));
+        bits.forEach((id, rows) -> objects.put(
+                id,
+                new ObjectBits(
+                        id,
+                        rows,
+                        onlyMode,
+                        Optional.ofNullable(table.twoBlocksClear().get(id)))));
     }
 
     private static Pulse pulse(Row row) {

@@ -19,7 +19,7 @@ public enum Contact implements Meaning {
     BLUE(ObjectKind.SIGNAL),
     WHITE(ObjectKind.SIGNAL),
     YELLOW(ObjectKind.SIGNAL),
-    /** The lower yellow, lit for a diverging route. */
+    /** The lower yellow, lit for a diverging route or, at a four-aspect block signal that has one, for two clear blocks. */
     SECOND_YELLOW(ObjectKind.SIGNAL),
     GREEN(ObjectKind.SIGNAL),
     /** Steadily on while the aspect flashes; the flashing lamp's own contact stays on too. */

@@ -45,6 +45,12 @@ public final class DefaultTable {
                     CommandType.ARTIFICIAL_ARRIVAL));
     private static final Set<Meaning> OF_BLOCK_SIGNALS =
             Set.of(Contact.RED, Contact.YELLOW, Contact.GREEN, Contact.FLASHING, new Meaning.Flagged(Flag.LAMP_FAILED));
+    static final Set<Meaning> OF_AXLE_COUNTERS =
+            meanings(List.of(Flag.AWAITING_SWEEP), List.of(CommandType.COUNTER_RESET));
+    /** It is thrown by hand, so it has neither a motor nor commands. */
+    private static final Set<Meaning> OF_SIDING_POINTS =
+            meanings(List.of(Flag.LOCKED, Flag.MOVING, Flag.TRAILED), List.of());
+
     private static final Set<Meaning> SHUNTING_LAMPS = Set.of(Contact.RED, Contact.BLUE, Contact.WHITE);
 
     private DefaultTable() {}
@@ -61,7 +67,8 @@ public final class DefaultTable {
                 }
             }
         }
-        return new AddressTable(
+        return AddressTable.on(
+                line,
                 station,
                 Stream.of(Space.DISCRETE_INPUT, Space.INPUT_REGISTER, Space.COIL)
                         .flatMap(space -> rows.getOrDefault(space, List.of()).stream())
@@ -77,12 +84,13 @@ public final class DefaultTable {
                         routes.stream()
                                 .filter(route -> whole || route.forTrains())
                                 .map(Route::id))
+                .filter(line::reports)
                 .toList();
     }
 
     private static boolean throatDetail(Line line, ObjectId id) {
-        return id instanceof PointId
-                || id instanceof ControlZoneId
+        return ((id instanceof PointId || id instanceof ControlZoneId)
+                        && line.lineTrackOf(id).isEmpty())
                 || (id instanceof SectionId section && line.section(section).kind() == Section.Kind.THROAT)
                 || (id instanceof SignalId signal && !line.signal(signal).forTrains());
     }
@@ -95,12 +103,21 @@ public final class DefaultTable {
     }
 
     private static boolean has(Line line, ObjectId id, Meaning meaning) {
+        if (id instanceof SectionId section && line.section(section).counted()) {
+            return meaning instanceof Contact
+                    || OF_AXLE_COUNTERS.contains(meaning)
+                    || meaning.equals(new Meaning.Flagged(Flag.PREPARED));
+        }
+        if (id instanceof PointId && line.lineTrackOf(id).isPresent()) {
+            return meaning instanceof Contact || OF_SIDING_POINTS.contains(meaning);
+        }
         if (id instanceof SectionId section) {
-            return switch (line.section(section).kind()) {
-                case BLOCK -> meaning instanceof Contact || meaning instanceof Meaning.Measured;
-                case THROAT -> !OF_TRACKS.contains(meaning);
-                case TRACK, SIDING -> true;
-            };
+            return !OF_AXLE_COUNTERS.contains(meaning)
+                    && switch (line.section(section).kind()) {
+                        case BLOCK -> meaning instanceof Contact || meaning instanceof Meaning.Measured;
+                        case THROAT -> !OF_TRACKS.contains(meaning);
+                        case TRACK, SIDING -> true;
+                    };
         }
         if (id instanceof SignalId signal) {
             return has(line.signal(signal), meaning);

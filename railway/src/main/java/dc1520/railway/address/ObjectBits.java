@@ -15,6 +15,7 @@ import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Indication;
 import java.util.EnumSet;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
 
 /** Reads and writes the contacts and flags of one object, and decodes its state from them. */
@@ -23,9 +24,11 @@ public final class ObjectBits {
     private final Row[] rows;
     private final Set<Contact> mapped = EnumSet.noneOf(Contact.class);
     private final ControlMode onlyMode;
+    private final Optional<Contact> twoBlocksClear;
 
     /** @param onlyMode the mode of a station that has no contact to tell it */
-    ObjectBits(ObjectId id, List<Row> rows, ControlMode onlyMode) {
+    ObjectBits(ObjectId id, List<Row> rows, ControlMode onlyMode, Optional<Contact> twoBlocksClear) {
+        this.twoBlocksClear = twoBlocksClear;
         this.id = id;
         this.rows = rows.toArray(Row[]::new);
         this.onlyMode = onlyMode;
@@ -82,7 +85,9 @@ public final class ObjectBits {
             case POINT -> new Indication.OfPoint((PointId) id, StateContacts.DETECTION.read(mapped, on), flags);
             case SIGNAL ->
                 new Indication.OfSignal(
-                        (SignalId) id, mapped.isEmpty() ? Aspect.UNKNOWN : AspectContacts.read(mapped, on), flags);
+                        (SignalId) id,
+                        mapped.isEmpty() ? Aspect.UNKNOWN : AspectContacts.read(mapped, on, twoBlocksClear),
+                        flags);
             case LINE_END -> new Indication.OfLineEnd((LineEndId) id, StateContacts.DIRECTION.read(mapped, on), flags);
             case CROSSING -> new Indication.OfCrossing((CrossingId) id, StateContacts.ROAD.read(mapped, on), flags);
             case ZONE -> new Indication.OfZone((ControlZoneId) id, StateContacts.ZONE.read(mapped, on), flags);
@@ -111,7 +116,10 @@ public final class ObjectBits {
             case STATION -> StateContacts.MODE.on(state);
             case SECTION -> StateContacts.OCCUPANCY.on(state);
             case POINT -> StateContacts.DETECTION.on(state);
-            case SIGNAL -> AspectContacts.of((Aspect) state);
+            case SIGNAL ->
+                state == Aspect.YELLOW_GREEN
+                        ? AspectContacts.twoBlocksClear(twoBlocksClear.orElse(Contact.GREEN))
+                        : AspectContacts.of((Aspect) state);
             case LINE_END -> StateContacts.DIRECTION.on(state);
             case CROSSING -> StateContacts.ROAD.on(state);
             case ZONE -> StateContacts.ZONE.on(state);

@@ -28,6 +28,7 @@ final class DataVersion {
         String facts = Stream.of(
                         station.objects().stream().map(ObjectId::key),
                         routes.stream().map(DataVersion::describe),
+                        addresses.twoBlocksClear().keySet().stream().map(signal -> signal.key() + " has four aspects"),
                         AddressCsv.write(addresses).lines())
                 .flatMap(Function.identity())
                 .sorted()

@@ -5,6 +5,7 @@ import dc1520.railway.Railway;
 import dc1520.railway.address.AddressCsv;
 import dc1520.railway.address.AddressTable;
 import dc1520.railway.address.DefaultTable;
+import dc1520.railway.frequency.internal.FrequencyTable;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
@@ -99,6 +100,18 @@ final class FolderReader {
         findings.attempt(() -> DayPlanner.check(railway)).orElse(List.of()).stream()
                 .filter(problem -> unsound.isEmpty() || problem.message().startsWith("the line has no station"))
                 .forEach(findings::add);
+    }
+
+    /** Nothing that runs depends on the frequencies, so they are read only here, and are no part of the line's source. */
+    void checkFrequencies(Railway railway) {
+        for (String name : FrequencyTable.NAMES) {
+            findings.attempt(() -> files.files().bytes(name))
+                    .flatMap(content -> content.filter(any -> unsound.isEmpty()))
+                    .ifPresent(content -> {
+                        Table.encodingNotice(files.shown(name), content).ifPresent(findings::add);
+                        findings.addAll(FrequencyTable.check(files.shown(name), content, railway.line()));
+                    });
+        }
     }
 
     private Yaml lineFile() {
@@ -243,9 +256,12 @@ final class FolderReader {
     }
 
     private AddressTable addresses(Line line, Station station, List<Route> routes) {
-        return StationFiles.ADDRESSES
-                .of(station.id(), files)
-                .filter(table -> !station.sections().isEmpty())
+        Optional<StationFiles.Found> file = StationFiles.ADDRESSES.of(station.id(), files);
+        file.filter(table -> !station.equipped() && !unedited.has(table.content()))
+                .ifPresent(table -> findings.warning(
+                        new Place(table.shown(), 0),
+                        "this table is not used while " + station.id() + " has 'equipped: false'"));
+        return file.filter(table -> station.equipped() && !station.sections().isEmpty())
                 .map(table -> unedited.has(table.content())
                         ? following(line, station, routes, table)
                         : AddressCsv.read(table.shown(), table.content(), line, station.id(), routes, findings::add))

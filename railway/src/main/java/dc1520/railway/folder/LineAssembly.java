@@ -102,7 +102,7 @@ final class LineAssembly {
                     section.settings().flag("equipped", true),
                     section.settings().number("aspects", 3) == 4,
                     findings.attempt(section::grades).orElse(List.of()),
-                    List.of()));
+                    whole ? SidingReader.read(section, laid, findings) : List.of()));
         }
     }
 

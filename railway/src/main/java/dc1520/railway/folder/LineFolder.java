@@ -29,7 +29,7 @@ public final class LineFolder {
         return read(FolderReading.of(source));
     }
 
-    /** Every error and warning, in the order of files and lines. Unlike reading, it also fits the timetable. */
+    /** Every error and warning, in the order of files and lines. Unlike reading, it also fits the timetable and checks the frequencies. */
     public static List<Problem> check(Path folder) {
         return check(onDisk(folder));
     }
@@ -56,6 +56,7 @@ public final class LineFolder {
     private static List<Problem> check(FolderFiles files) {
         FolderReading reading = FolderReading.of(files);
         reading.railway().ifPresent(reading.reader()::fitTimetable);
+        reading.railway().ifPresent(reading.reader()::checkFrequencies);
         return reading.findings().problems();
     }
 }

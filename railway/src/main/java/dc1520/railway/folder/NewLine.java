@@ -62,7 +62,7 @@ public final class NewLine {
     }
 
     /**
-     * Writes the default address table of each station that has none, and gives the files written. Tables that it wrote
+     * Writes the default address table of each equipped station that has none, and gives the files written. Tables that it wrote
      * before and that nobody has edited are brought up to date, or removed if no station has their id.
      */
     public static List<Path> addMissingAddressTables(Path folder) {
@@ -104,7 +104,9 @@ public final class NewLine {
         for (Station station : railway.line().stations()) {
             String name = StationFiles.ADDRESSES.usual(station.id());
             byte[] before = former.remove(name);
-            if (before != null || StationFiles.ADDRESSES.of(station.id(), files).isEmpty()) {
+            if (station.equipped()
+                    && (before != null
+                            || StationFiles.ADDRESSES.of(station.id(), files).isEmpty())) {
                 // The byte-order mark makes spreadsheets read the Cyrillic names as UTF-8.
                 String text = "\uFEFF" + AddressCsv.write(railway.addresses(station.id()));
                 String digest = UneditedAddressTables.digest(text.getBytes(StandardCharsets.UTF_8));

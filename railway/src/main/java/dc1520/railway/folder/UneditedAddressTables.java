@@ -108,6 +108,6 @@ final class UneditedAddressTables {
                             free.merge(row.space(), 1, Integer::sum) - 1,
                             false)));
         }
-        return new AddressTable(wanted.station(), rows);
+        return new AddressTable(wanted.station(), rows, wanted.twoBlocksClear());
     }
 }

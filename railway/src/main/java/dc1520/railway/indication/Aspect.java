@@ -25,7 +25,9 @@ public enum Aspect {
     /** Departure onto the wrong track. */
     FLASHING_YELLOW_WHITE,
     /** Some proceed aspect for a train: all that equipment with a single "open" contact can tell. */
-    OPEN;
+    OPEN,
+    /** Four-aspect block: two blocks are clear. */
+    YELLOW_GREEN;
 
     /** Whether a train may pass on a locked route or into a clear block. */
     public boolean openForTrains() {

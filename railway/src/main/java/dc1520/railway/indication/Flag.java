@@ -54,7 +54,10 @@ public enum Flag {
     POINT_CLEANING(ObjectKind.STATION),
     POINT_HEATING(ObjectKind.STATION),
     /** The field has accepted the preliminary stage of a responsible command for this object. */
-    PREPARED(ObjectKind.SECTION, ObjectKind.POINT, ObjectKind.SIGNAL, ObjectKind.LINE_END, ObjectKind.CROSSING);
+    PREPARED(ObjectKind.SECTION, ObjectKind.POINT, ObjectKind.SIGNAL, ObjectKind.LINE_END, ObjectKind.CROSSING),
+
+    /** The section's axle counters have been reset, and it reads occupied until a train has passed through. */
+    AWAITING_SWEEP(ObjectKind.SECTION);
 
     /** Most objects have one flag at most, so all share these sets. */
     private static final List<Set<Flag>> ALONE =

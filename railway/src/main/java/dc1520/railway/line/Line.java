@@ -150,6 +150,11 @@ public final class Line {
         return stations;
     }
 
+    /** The ids of the stations and posts that have a line point. */
+    public List<StationId> equippedStations() {
+        return stations.stream().filter(Station::equipped).map(Station::id).toList();
+    }
+
     public List<LineTrack> lineTracks() {
         return lineTracks;
     }

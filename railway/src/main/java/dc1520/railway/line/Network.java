@@ -187,6 +187,26 @@ public final class Network {
         return piece.section().gradeAt(piece.start() + metres, heading.direction());
     }
 
+    /**
+     * The blocks that a train runs through from the start of one of a line track's circuits to the track's end. Each is
+     * the circuits between one signal that faces it and the next.
+     */
+    public List<List<SectionId>> blocksFrom(Heading first) {
+        List<List<SectionId>> blocks = new ArrayList<>();
+        List<SectionId> circuits =
+                line.lineTrackOf(first.section()).orElseThrow().blocksFor(first.direction());
+        for (SectionId circuit : circuits.subList(circuits.indexOf(first.section()), circuits.size())) {
+            if (blocks.isEmpty()
+                    || line.graph().piecesOf(circuit).stream()
+                            .anyMatch(piece -> line.signalBefore(new Heading(piece, first.direction()))
+                                    .isPresent())) {
+                blocks.add(new ArrayList<>());
+            }
+            blocks.get(blocks.size() - 1).add(circuit);
+        }
+        return blocks;
+    }
+
     /** The siding that has this point or this lock. */
     public Optional<Siding> siding(ObjectId id) {
         return line.lineTrackOf(id).stream()

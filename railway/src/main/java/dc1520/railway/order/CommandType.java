@@ -50,7 +50,9 @@ public enum CommandType {
     POINT_LOCK(ObjectKind.POINT, true),
     POINT_UNLOCK(ObjectKind.POINT, true),
     CALL_ON(ObjectKind.SIGNAL, true),
-    ARTIFICIAL_ARRIVAL(ObjectKind.LINE_END, true);
+    ARTIFICIAL_ARRIVAL(ObjectKind.LINE_END, true),
+    /** The preparatory reset of axle counters that have miscounted. The next train proves the section clear. */
+    COUNTER_RESET(ObjectKind.SECTION, true);
 
     private final ObjectKind objectKind;
     private final boolean responsible;

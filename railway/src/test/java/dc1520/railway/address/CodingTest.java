@@ -35,11 +35,16 @@ class CodingTest {
     private static final PointId POINT = new PointId(STATION, "1");
 
     private static Coding coding(ObjectId id, List<? extends Meaning> mapped) {
+        return coding(id, mapped, Map.of());
+    }
+
+    private static Coding coding(ObjectId id, List<? extends Meaning> mapped, Map<SignalId, Contact> twoBlocksClear) {
         return new Coding(new AddressTable(
                 STATION,
                 IntStream.range(0, mapped.size())
                         .mapToObj(i -> new Row(id, mapped.get(i), Space.DISCRETE_INPUT, i, false))
-                        .toList()));
+                        .toList(),
+                twoBlocksClear));
     }
 
     /** Reads an object whose contacts, in the order given, are as the digits say. */
@@ -72,7 +77,8 @@ class CodingTest {
                     id,
                     Meaning.of(kind).stream()
                             .filter(meaning -> meaning instanceof Contact || meaning instanceof Meaning.Flagged)
-                            .toList());
+                            .toList(),
+                    Map.of(new SignalId(STATION, "x"), Contact.GREEN));
             MemoryImage image = coding.blank();
             assertThat(coding.decode(id, image)).isEqualTo(Indication.unknown(id));
             List<List<Flag>> flagSets = new ArrayList<>(List.of(List.of()));

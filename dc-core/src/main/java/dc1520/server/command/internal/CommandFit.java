@@ -11,7 +11,9 @@ import dc1520.railway.line.Signal;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.route.Route;
+import dc1520.server.core.Phrase;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /** Tells which commands an object has the equipment for, whatever its state. */
@@ -27,6 +29,14 @@ public record CommandFit(Railway railway) {
                 .toList();
     }
 
+    /** Why the centre can neither see nor command an object, if that is so. */
+    public Optional<Phrase> unreported(ObjectId object) {
+        return Phrase.of("veto.unequipped")
+                .when(!railway.line().station(object.station()).equipped())
+                .or(() -> Phrase.of("veto.not-reported", "object", object)
+                        .when(!railway.line().reports(object)));
+    }
+
     public boolean fits(Order order) {
         Line line = railway.line();
         ObjectId id = order.object();
@@ -40,6 +50,9 @@ public record CommandFit(Railway railway) {
             case DIRECTION_CHANGE, AUXILIARY_DIRECTION_CHANGE -> track(id).reversible() && !semiAutomatic(id);
             case DEPARTURE_PERMIT, DEPARTURE_FORBID -> track(id).single();
             case CONSENT_GIVE, CONSENT_WITHDRAW, ARRIVAL_GIVE, ARTIFICIAL_ARRIVAL -> semiAutomatic(id);
+            case COUNTER_RESET -> line.section((SectionId) id).counted();
+            case POINT_PLUS, POINT_MINUS, AUXILIARY_POINT_PLUS, AUXILIARY_POINT_MINUS, POINT_LOCK, POINT_UNLOCK ->
+                line.network().siding(id).isEmpty();
             case DISPATCHER_CONTROL -> !line.station(id.station()).permanentlyAutonomous();
             default -> true;
         };

@@ -9,9 +9,14 @@ import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.LineEnd;
+import dc1520.railway.line.Point;
+import dc1520.railway.line.Side;
 import dc1520.railway.line.Signal;
 import dc1520.railway.line.Station;
 import dc1520.railway.order.Order;
+import dc1520.railway.track.Heading;
 import dc1520.railway.track.Node;
 import dc1520.railway.track.Piece;
 import dc1520.railway.track.Position;
@@ -19,9 +24,11 @@ import dc1520.railway.track.TrackGraph;
 import java.time.ZoneId;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Function;
 import java.util.stream.Stream;
 
 /**
@@ -45,6 +52,7 @@ public record PanelLayout(String name, ZoneId timeZone, List<Rail> rails, List<M
         Station station = railway.line().station(id);
         TrackGraph graph = railway.line().graph();
         List<Piece> pieces = station.sections().stream()
+                .filter(section -> railway.line().reports(section.id()))
                 .flatMap(section -> graph.piecesOf(section.id()).stream())
                 .toList();
         List<Signal> signals = station.signals().stream()
@@ -56,8 +64,10 @@ public record PanelLayout(String name, ZoneId timeZone, List<Rail> rails, List<M
                 .distinct()
                 .map(graph::node)
                 .toList();
+        Map<Integer, Double> outside = lineNodes(railway.line(), station);
+        Function<Node, Double> at = node -> outside.getOrDefault(node.index(), node.ordinate());
         List<Double> columns = Stream.concat(
-                        nodes.stream().map(Node::ordinate).distinct(),
+                        nodes.stream().map(at).distinct(),
                         Collections.nCopies(AXIS_COLUMNS, station.ordinate()).stream())
                 .sorted()
                 .toList();
@@ -68,9 +78,9 @@ public record PanelLayout(String name, ZoneId timeZone, List<Rail> rails, List<M
             Node to = graph.node(piece.to());
             rails.add(new Rail(
                     piece.section(),
-                    columns.indexOf(from.ordinate()),
+                    columns.indexOf(at.apply(from)),
                     from.row(),
-                    columns.indexOf(to.ordinate()),
+                    columns.indexOf(at.apply(to)),
                     to.row(),
                     laidBy(piece, from, to)));
         }
@@ -80,7 +90,7 @@ public record PanelLayout(String name, ZoneId timeZone, List<Rail> rails, List<M
             marks.add(new Mark(
                     signal.id(),
                     signal.id().name(),
-                    columns.indexOf(node.ordinate()),
+                    columns.indexOf(at.apply(node)),
                     node.row(),
                     signal.direction() == Direction.ODD));
         }
@@ -89,12 +99,42 @@ public record PanelLayout(String name, ZoneId timeZone, List<Rail> rails, List<M
                 marks.add(new Mark(
                         turnout.point(),
                         turnout.number(),
-                        columns.indexOf(node.ordinate()),
+                        columns.indexOf(at.apply(node)),
                         node.row(),
                         graph.pieces().get(turnout.toe()).to() == node.index()));
             }
         }
+        for (Point point : station.points()) {
+            if (point.turnoutNodes().isEmpty()) {
+                rails.stream()
+                        .filter(rail -> point.sections().contains(rail.section()))
+                        .findFirst()
+                        .ifPresent(rail ->
+                                marks.add(new Mark(point.id(), point.id().name(), rail.x1(), rail.y1(), true)));
+            }
+        }
         return new PanelLayout(station.name(), railway.line().timeZone(), rails, marks, buttons(railway, id));
+    }
+
+    /**
+     * The ordinates that the nodes of the line tracks would have if the station's plan went on beyond its ends. Their own
+     * are kilometres, which may fall or restart.
+     */
+    private static Map<Integer, Double> lineNodes(Line line, Station station) {
+        Map<Integer, Double> ordinates = new HashMap<>();
+        for (LineEnd end : station.ends()) {
+            List<Piece> pieces = new ArrayList<>(
+                    line.network().piecesOf(line.lineTrackOf(end.id()).orElseThrow()));
+            if (end.outbound() == Direction.EVEN) {
+                Collections.reverse(pieces);
+            }
+            double ordinate = line.graph().node(end.outward().behind()).ordinate();
+            for (Piece piece : pieces) {
+                ordinate += end.side() == Side.RIGHT ? piece.length() : -piece.length();
+                ordinates.put(new Heading(piece, end.outbound()).ahead(), Math.rint(ordinate));
+            }
+        }
+        return ordinates;
     }
 
     private static Map<PointId, Position> laidBy(Piece piece, Node... ends) {

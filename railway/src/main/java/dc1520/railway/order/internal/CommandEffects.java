@@ -81,6 +81,7 @@ public record CommandEffects(Railway railway, Function<ObjectId, Indication> sta
             case TRACK_PROTECT -> now.has(Flag.PROTECTED);
             case TRACK_UNPROTECT -> !now.has(Flag.PROTECTED);
             case ARTIFICIAL_RELEASE -> now.has(Flag.RELEASING) || !routeLocked(now);
+            case COUNTER_RESET -> now.has(Flag.AWAITING_SWEEP);
             case LOCAL_CONTROL_GRANT -> now.state() == ZoneControl.LOCAL;
             case LOCAL_CONTROL_WITHDRAW -> now.state() == ZoneControl.CENTRAL;
             case CROSSING_CLOSE -> now.has(Flag.CLOSED_BY_COMMAND);
