@@ -116,4 +116,37 @@ class GatewayCommandTest {
         assertThat(dc("gateway", line, "account", "set", "duty", "--station", "loop", data))
                 .isZero();
     }
+
+    private int gatewayOn(String smallLine, String... more) {
+        Path line = Path.of(System.getProperty("project.root"), "railway/src/test/resources/lines", smallLine);
+        List<String> arguments = new ArrayList<>(List.of(
+                "gateway",
+                "--line",
+                line.toString(),
+                "--data",
+                folder.resolve("data").toString(),
+                "--keys",
+                folder.resolve("keys").toString(),
+                "--kafka",
+                Loopback.HOST + ":" + Loopback.freePort(),
+                "--field",
+                Loopback.HOST + ":" + Loopback.freePort()));
+        arguments.addAll(List.of(more));
+        return dc(arguments.toArray(String[]::new));
+    }
+
+    @Test
+    void noGatewayServesAStationThatIsNotEquipped() throws IOException {
+        Path endpoints = Files.writeString(
+                folder.resolve("endpoints.csv"), "station,host,port\nc," + Loopback.HOST + "," + Loopback.freePort());
+
+        assertThat(gatewayOn("no-gateway")).isEqualTo(1);
+        assertThat(gatewayOn("unequipped", "--station", "c")).isEqualTo(2);
+        assertThat(gatewayOn("unequipped", "--endpoints", endpoints.toString())).isEqualTo(1);
+        assertThat(err.toString())
+                .contains(
+                        "it needs no gateway",
+                        "--station c has 'equipped: false'",
+                        "endpoints.csv:2: error: station c has 'equipped: false'");
+    }
 }
