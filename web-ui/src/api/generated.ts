@@ -195,6 +195,23 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/areas/{id}/expected-trains": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The calls whose times are to be typed, at one of an area's stations or at them all */
+        get: operations["expected"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/areas/{id}/joinings": {
         parameters: {
             query?: never;
@@ -414,7 +431,7 @@ export interface paths {
         put?: never;
         post?: never;
         /** Withdraw a responsible command that has not been confirmed */
-        delete: operations["withdraw_1"];
+        delete: operations["withdraw_2"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1079,6 +1096,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/stations/{id}/typed-times": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Type or correct an arrival, a departure or a pass at a station that reports nothing */
+        post: operations["type"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/stations/{id}/typed-times/withdrawals": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Take back a typed time */
+        post: operations["withdraw_1"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/stream": {
         parameters: {
             query?: never;
@@ -1670,6 +1721,24 @@ export interface components {
             visit: number;
             withdrawn: boolean;
         };
+        ExpectedTrain: {
+            /** Format: date-time */
+            due: string;
+            /** @enum {string} */
+            event: "ARRIVAL" | "DEPARTURE" | "PASS";
+            from: string | null;
+            number: string;
+            onward: string | null;
+            planned: components["schemas"]["PlannedCall"] | null;
+            row: components["schemas"]["ExecutedCall"] | null;
+            run: string;
+            /** @enum {string} */
+            stage: "EXPECTED" | "APPROACHING" | "HERE" | "MISSED" | "TYPED";
+            station: string;
+            track: string;
+            /** Format: int32 */
+            visit: number;
+        };
         FaultChoice: {
             /** @enum {string} */
             fault: "FALSE_OCCUPANCY" | "LOSS_OF_SHUNT" | "SHORTED_JOINT" | "LOST_DETECTION" | "TRAILED_POINT" | "JAMMED_POINT" | "RED_LAMP" | "YELLOW_LAMP" | "GREEN_LAMP" | "CROSSING_FAULT" | "CROSSING_OBSTRUCTION" | "FEEDER_LOSS" | "KEY_STAFF_OUT" | "LINE_CIRCUIT" | "RELAY_VOLTAGE_DRIFT" | "MOVEMENT_TIME_DRIFT" | "INSULATION_DRIFT" | "LINK_LOSS" | "MISCOUNT";
@@ -1756,6 +1825,27 @@ export interface components {
             reason?: string | null;
             run?: string | null;
             seen?: components["schemas"]["SeenTimes"] | null;
+            /** Format: int32 */
+            visit?: number | null;
+        };
+        GivenTypedTime: {
+            at?: string | null;
+            event?: string | null;
+            /** Format: uuid */
+            id?: string | null;
+            number?: string | null;
+            onward?: string | null;
+            replaces?: string | null;
+            run?: string | null;
+            track?: string | null;
+            /** Format: int32 */
+            visit?: number | null;
+        };
+        GivenWithdrawal: {
+            event?: string | null;
+            /** Format: uuid */
+            id?: string | null;
+            run?: string | null;
             /** Format: int32 */
             visit?: number | null;
         };
@@ -2748,6 +2838,10 @@ export interface components {
             at: string;
             author: string;
         };
+        TypingList: {
+            stations: string[];
+            trains: components["schemas"]["ExpectedTrain"][];
+        };
         Unfinished: {
             number: string;
             placed: boolean;
@@ -3218,6 +3312,31 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    expected: {
+        parameters: {
+            query?: {
+                station?: string | null;
+            };
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TypingList"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     joinings: {
         parameters: {
             query?: never;
@@ -3623,7 +3742,7 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
-    withdraw_1: {
+    withdraw_2: {
         parameters: {
             query?: never;
             header?: never;
@@ -4784,6 +4903,56 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Trends"];
                 };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    type: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["GivenTypedTime"];
+            };
+        };
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    withdraw_1: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["GivenWithdrawal"];
+            };
+        };
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Problem"];
         };

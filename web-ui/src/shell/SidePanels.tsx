@@ -10,6 +10,11 @@ export function useSideFolded() {
   return useLocalStorage({ key: 'side.folded', defaultValue: false, getInitialValueInEffect: false });
 }
 
+function SidePanel({ screen }: { screen: Screen }) {
+  const { useNeeded = () => true } = screen;
+  return useNeeded() && <Pane screens={[screen]} />;
+}
+
 /** The panels beside the mimic, and the strip at the window's edge that folds them all away. */
 export function SidePanels({ screens }: { screens: Screen[] }) {
   const { t } = useTranslation();
@@ -20,7 +25,7 @@ export function SidePanels({ screens }: { screens: Screen[] }) {
       {!folded && (
         <aside className="pane side panels">
           {screens.map((screen) => (
-            <Pane key={screen.id} screens={[screen]} />
+            <SidePanel key={screen.id} screen={screen} />
           ))}
         </aside>
       )}

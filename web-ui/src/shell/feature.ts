@@ -23,6 +23,8 @@ export interface Screen {
   /** Whether it shows the records of one area, even while that is joined with others. */
   oneArea?: boolean;
   shownTo?: (session: Session) => boolean;
+  /** A hook. A side panel takes no room while it gives false. */
+  useNeeded?: () => boolean;
 }
 
 /** What a folder under `features` adds, as the default export of its `feature.ts`. */

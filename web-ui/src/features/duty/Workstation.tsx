@@ -16,6 +16,8 @@ import { useRegister } from '../register/register';
 import { RegisterLink } from '../register/RegisterScreen';
 import { RegisterTable } from '../register/RegisterTable';
 import { OrderList } from '../shift/OrderList';
+import { ExpectedTrains } from '../typing/ExpectedTrains';
+import { useTypedStations } from '../typing/typing';
 import { ComingTrains } from './ComingTrains';
 import './duty.css';
 
@@ -38,7 +40,7 @@ export function Workstation({ argument }: { argument?: string }) {
         </div>
         <div className="dock" style={{ display: 'flex', flex: '2 1 0', minHeight: 0 }}>
           <Part title={t('coming')} flex={5}>
-            <ComingTrains station={id} />
+            <StationTrains station={id} />
             <ComingElsewhere shown={id} />
             <InOtherAreas>
               <ComingElsewhere shown={id} />
@@ -119,9 +121,18 @@ function ComingElsewhere({ shown }: { shown: string }) {
         <Text size="sm" fw={650} px="xs" pt="sm">
           {stationName(workplace, id)}
         </Text>
-        <ComingTrains station={id} />
+        <StationTrains station={id} />
       </div>
     ));
+}
+
+/** Where times are typed, the list of coming trains is the one to type them from. */
+function StationTrains({ station }: { station: string }) {
+  return useTypedStations().includes(station) ? (
+    <ExpectedTrains station={station} />
+  ) : (
+    <ComingTrains station={station} />
+  );
 }
 
 function Part({ title, flex, children }: { title: string; flex: number; children: ReactNode }) {

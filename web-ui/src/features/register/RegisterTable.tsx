@@ -1,4 +1,5 @@
 import { Table, Text } from '@mantine/core';
+import { IconPencil } from '@tabler/icons-react';
 import { useTranslation } from 'react-i18next';
 import { minuteOfDay } from '../../i18n/time';
 import { TableHead } from '../../shell/TableHead';
@@ -25,8 +26,16 @@ export function RegisterTable({ rows, brief = false }: { rows: RegisterRow[]; br
   const columns = brief ? BRIEF : ALL;
   const clock = (instant?: string | null) => instant && minuteOfDay(instant, workplace.line.timeZone);
   const name = (station?: string | null) => station && stationName(workplace, station);
+  const marked = (instant?: string | null, typed?: { author: string } | null) =>
+    typed ? (
+      <span title={t('typed', { author: typed.author })} data-typed>
+        {clock(instant)} <IconPencil size={11} aria-label={t('typed', { author: typed.author })} />
+      </span>
+    ) : (
+      clock(instant)
+    );
   const cells = ({
-    here: { call, estimated, correction },
+    here: { call, estimated, correction, typedArrival, typedDeparture },
     planned,
     from,
     leftPrevious,
@@ -34,18 +43,23 @@ export function RegisterTable({ rows, brief = false }: { rows: RegisterRow[]; br
     reachedNext,
   }: RegisterRow) => {
     const late = minutesLate(call, planned);
+    const typists = [...new Set([typedArrival, typedDeparture].flatMap((typed) => typed?.author ?? []))];
     const passed = call.arrival && call.arrival === call.departure;
     return {
       train: <b>{call.number}</b>,
       from: name(from),
       leftPrevious: clock(leftPrevious),
-      arrival: passed ? t('passed') : clock(call.arrival),
+      arrival: passed ? t('passed') : marked(call.arrival, typedArrival),
       track: call.track,
-      departure: clock(call.departure),
+      departure: marked(call.departure, typedDeparture),
       to: name(to),
       reachedNext: clock(reachedNext),
       late: late > 0 && `+${late}`,
-      notes: [estimated && t('estimated'), correction && `${t('corrected')} ${correction.author}: ${correction.reason}`]
+      notes: [
+        typists.length > 0 && t('typed', { author: typists.join(', ') }),
+        estimated && t('estimated'),
+        correction && `${t('corrected')} ${correction.author}: ${correction.reason}`,
+      ]
         .filter(Boolean)
         .join('; '),
     };

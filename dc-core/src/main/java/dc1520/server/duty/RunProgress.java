@@ -10,6 +10,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 
 /**
  * How far a run has got, and when it can be expected at the rest of its calls if nothing holds it up.
@@ -24,12 +25,18 @@ public record RunProgress(int last, List<Times> times, Duration delay) {
 
     public record Times(Optional<Instant> arrival, Optional<Instant> departure) {}
 
+    /** For a run that comes to no station twice. */
     public static RunProgress of(PlannedRun run, Function<StationId, Optional<ActualCall>> actual, Instant now) {
+        return byCall(run, call -> actual.apply(run.calls().get(call).station()), now);
+    }
+
+    /** @param actual what the run did at the call with this index */
+    public static RunProgress byCall(PlannedRun run, IntFunction<Optional<ActualCall>> actual, Instant now) {
         List<PlannedCall> calls = run.calls();
         List<Times> times = new ArrayList<>();
         int last = -1;
         for (PlannedCall call : calls) {
-            Optional<ActualCall> seen = actual.apply(call.station())
+            Optional<ActualCall> seen = actual.apply(times.size())
                     .filter(row -> row.arrival().isPresent() || row.departure().isPresent());
             last = seen.isPresent() ? times.size() : last;
             times.add(seen.map(row -> new Times(row.arrival(), row.departure()))

@@ -1,6 +1,7 @@
 package dc1520.server.duty;
 
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
@@ -25,11 +26,18 @@ public final class StationTraffic {
     private static final Duration NOT_RUNNING = Duration.ofMinutes(30);
 
     private final StationId station;
+    private final Optional<Line> line;
     private final Map<RunId, PlannedRun> planned = new LinkedHashMap<>();
     private final Map<RunId, List<ExecutedCall>> executed = new LinkedHashMap<>();
 
     /** Takes each run's executed calls in their order. */
     public StationTraffic(StationId station, List<PlannedRun> runs, List<ExecutedCall> calls) {
+        this(Optional.empty(), station, runs, calls);
+    }
+
+    /** @param line without it, trains are taken to keep the direction in which they start */
+    public StationTraffic(Optional<Line> line, StationId station, List<PlannedRun> runs, List<ExecutedCall> calls) {
+        this.line = line;
         this.station = station;
         runs.forEach(run -> planned.put(run.id(), run));
         calls.forEach(row -> executed.computeIfAbsent(row.call().run(), run -> new ArrayList<>())
@@ -39,7 +47,7 @@ public final class StationTraffic {
     /**
      * The trains that are here or are expected within two hours, soonest first.
      *
-     * @param forecast the runs' calls at this station as forecast; any other run has its delay carried forward
+     * @param forecast the runs' next calls at this station as forecast; any other run has its delay carried forward
      */
     public List<ComingTrain> coming(Instant now, Map<RunId, PlannedCall> forecast) {
         return coming(now, forecast, Map.of());
@@ -84,20 +92,21 @@ public final class StationTraffic {
     }
 
     private Optional<ComingTrain> coming(PlannedRun run, String number, Instant now, Optional<PlannedCall> forecast) {
-        int index = indexOfStation(run);
-        if (index < 0) {
+        if (run.nextIndexOf(station, 0).isEmpty()) {
+            return Optional.empty();
+        }
+        RunProgress progress = RunProgress.byCall(run, call -> actual(run, call), now);
+        boolean stands = progress.seen()
+                && progress.last() < run.calls().size() - 1
+                && actual(run, progress.last()).flatMap(ActualCall::departure).isEmpty();
+        int index = run.nextIndexOf(station, stands ? progress.last() : progress.last() + 1)
+                .orElse(-1);
+        if (index < 0
+                || (!progress.seen()
+                        && run.calls().get(index).time().plus(NOT_RUNNING).isBefore(now))) {
             return Optional.empty();
         }
         PlannedCall call = run.calls().get(index);
-        RunProgress progress = RunProgress.of(run, at -> actual(run.id(), at), now);
-        boolean gone = progress.last() > index
-                || actual(run.id(), station)
-                        .filter(here ->
-                                here.departure().isPresent() || call.departure().isEmpty())
-                        .isPresent();
-        if (gone || (!progress.seen() && call.time().plus(NOT_RUNNING).isBefore(now))) {
-            return Optional.empty();
-        }
         RunProgress.Times carried = progress.times().get(index);
         boolean here = progress.last() == index;
         RunProgress.Times expected = new RunProgress.Times(
@@ -113,14 +122,16 @@ public final class StationTraffic {
                 run.id(),
                 number,
                 run.category(),
-                run.startDirection(),
+                line.flatMap(on -> run.sectionBefore(index, on)
+                                .map(way -> on.network().sideEntered(way).entering()))
+                        .orElse(run.startDirection()),
                 element(run.calls(), index - 1).map(PlannedCall::station),
                 element(run.calls(), index + 1).map(PlannedCall::station),
                 call,
                 expected,
                 lastSeen,
-                Optional.of(run.number()).filter(booked -> !booked.equals(number)),
-                lastSeen.flatMap(at -> actual(run.id(), at))
+                Optional.of(run.numberAfter(progress.last())).filter(booked -> !booked.equals(number)),
+                lastSeen.flatMap(at -> actual(run, progress.last()))
                         .filter(row -> row.departure().isEmpty())
                         .isPresent()));
     }
@@ -132,23 +143,32 @@ public final class StationTraffic {
         Optional<ActualCall> after = element(calls, index + 1).map(ExecutedCall::call);
         return new RegisterRow(
                 here,
-                run.flatMap(each -> each.callAt(station)),
+                run.flatMap(each -> plannedCall(each, here, 0)),
                 before.map(ActualCall::station),
                 before.flatMap(ActualCall::departure),
                 after.map(ActualCall::station)
-                        .or(() -> run.flatMap(each -> each.callAfter(station)).map(PlannedCall::station)),
+                        .or(() ->
+                                run.flatMap(each -> plannedCall(each, here, 1)).map(PlannedCall::station)),
                 after.flatMap(ActualCall::arrival));
     }
 
-    private Optional<ActualCall> actual(RunId run, StationId at) {
-        return executed.getOrDefault(run, List.of()).stream()
-                .map(ExecutedCall::call)
-                .filter(call -> call.station().equals(at))
-                .reduce((earlier, later) -> later);
+    /** A row's own planned call, or one so many after it. A visit beyond those planned counts as the first. */
+    private Optional<PlannedCall> plannedCall(PlannedRun run, ExecutedCall row, int after) {
+        int index =
+                run.indexOf(station, row.visit()).orElse(run.indexOf(station, 0).orElse(-1));
+        return index < 0 ? Optional.empty() : element(run.calls(), index + after);
     }
 
-    private int indexOfStation(PlannedRun run) {
-        return run.calls().stream().map(PlannedCall::station).toList().indexOf(station);
+    /** What a run did at a call. Its last call at a station also stands for any visit there beyond those planned. */
+    private Optional<ActualCall> actual(PlannedRun run, int index) {
+        StationId at = run.calls().get(index).station();
+        return executed.getOrDefault(run.id(), List.of()).stream()
+                .filter(row -> row.call().station().equals(at)
+                        && (row.visit() == run.visit(index)
+                                || (row.visit() > run.visit(index)
+                                        && run.nextIndexOf(at, index + 1).isEmpty())))
+                .map(ExecutedCall::call)
+                .reduce((earlier, later) -> later);
     }
 
     private static Stream<Instant> times(ActualCall call) {

@@ -8,6 +8,7 @@ import dc1520.server.core.Phrase;
 import dc1520.server.core.View;
 import dc1520.server.core.internal.Minutes;
 import dc1520.server.duty.RunProgress;
+import dc1520.server.graph.ExecutedCall;
 import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.plan.Plans;
 import dc1520.server.train.Train;
@@ -44,7 +45,12 @@ record ShiftSummary(Desk desk, Plans plans, ExecutedGraph graph) {
 
     private Optional<Outstanding.Matter> late(Train train) {
         return plans.run(train.run())
-                .map(run -> RunProgress.of(run, station -> graph.call(run.id(), station), desk.now()))
+                .map(run -> RunProgress.byCall(
+                        run,
+                        call -> graph.row(run.id(), run.calls().get(call).station(), run.visit(call))
+                                .filter(row -> !row.withdrawn())
+                                .map(ExecutedCall::call),
+                        desk.now()))
                 .filter(RunProgress::seen)
                 .map(RunProgress::delay)
                 .filter(delay -> delay.compareTo(LATE) >= 0)

@@ -26,6 +26,7 @@ import dc1520.server.indication.Update;
 import dc1520.server.plan.ExtraRun;
 import dc1520.server.plan.PlanLoaded;
 import dc1520.server.plan.Plans;
+import dc1520.server.train.internal.TypingList;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -102,8 +103,20 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
                 .findFirst();
     }
 
+    /** The calls whose times are to be typed, at one of the area's stations or at them all. */
+    public TypingList typingList(Optional<StationId> only) {
+        List<StationId> stations =
+                desk.area().stations().stream().filter(this::takesTypedTimes).toList();
+        return new TypingList(
+                stations,
+                new ExpectedTrains(drafts())
+                        .at(stations.stream()
+                                .filter(station -> only.orElse(station).equals(station))
+                                .toList()));
+    }
+
     /** Whether times are typed at one of the area's stations: it is unequipped, or has never been heard from. */
-    public boolean takesTypedTimes(StationId station) {
+    private boolean takesTypedTimes(StationId station) {
         return desk.owns(station) && (!desk.line().station(station).equipped() || !feed.everHeard(station));
     }
 

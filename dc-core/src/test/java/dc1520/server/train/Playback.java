@@ -24,6 +24,7 @@ import dc1520.railway.wire.Json;
 import dc1520.railway.wire.Report;
 import dc1520.server.area.AreaCore;
 import dc1520.server.area.AreaSnapshot;
+import dc1520.server.area.Succession;
 import dc1520.server.core.Input;
 import dc1520.server.core.Note;
 import dc1520.server.core.Output;
@@ -85,7 +86,7 @@ final class Playback {
             """;
     private static final Railway PLAIN = LineFolder.read(Map.of("line.yaml", LINE.formatted("trackLength: 850")));
 
-    private final Railway railway;
+    private Railway railway;
     private final Map<AreaId, AreaCore> cores = new LinkedHashMap<>();
     private final Map<ObjectId, Indication> field = new LinkedHashMap<>();
     private final Map<StationId, Long> sequences = new HashMap<>();
@@ -109,11 +110,21 @@ final class Playback {
     }
 
     Playback(Railway railway) {
+        this(railway, Set.of());
+    }
+
+    /** @param unheard stations that send nothing until they are relit */
+    Playback(Railway railway, Set<StationId> unheard) {
+        dark.addAll(unheard);
         this.railway = railway;
         railway.line().areas().forEach(area -> cores.put(area.id(), new AreaCore(railway, area.id())));
+        connect();
+    }
+
+    private void connect() {
         railway.addressTables().values().stream()
                 .flatMap(table -> table.rows().stream().map(AddressTable.Row::object))
-                .forEach(id -> atRest(id).ifPresent(state -> field.put(id, state)));
+                .forEach(id -> atRest(id).ifPresent(state -> field.putIfAbsent(id, state)));
         railway.line().stations().forEach(each -> reportAll(each.id()));
     }
 
@@ -196,6 +207,17 @@ final class Playback {
     /** From now on the areas start again from their stored snapshots after every change in the field. */
     Playback restartingAlways() {
         restarting = true;
+        return this;
+    }
+
+    /** Goes on under another version of the line, on which one more section is reported as occupied. */
+    Playback changeTo(Railway changed, String at, String occupied) {
+        Succession succession = new Succession(railway, Map.copyOf(cores), changed, false);
+        railway = changed;
+        cores.replaceAll((area, former) -> succession.core(area));
+        SectionId section = new SectionId(new StationId(at), occupied);
+        field.put(section, new Indication.OfSection(section, Occupancy.OCCUPIED, Set.of()));
+        connect();
         return this;
     }
 

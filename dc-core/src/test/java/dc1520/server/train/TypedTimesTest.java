@@ -17,6 +17,7 @@ import dc1520.server.graph.WithdrawTypedTime;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
@@ -280,6 +281,69 @@ class TypedTimesTest {
 
         assertThat(line.trains()).isEmpty();
         assertThat(codes()).endsWith("train.lost");
+    }
+
+    @Test
+    void theListOffersEachTrainsNextTimeAndKeepsWhatWasSkipped() {
+        line.plan("6001", 60, "a/I b/I! c/I d/I").plan("6002", 200, "c/2 b/2!").play(LEAVES_A);
+        assertThat(list()).containsExactly("6002 c EXPECTED DEPARTURE", "6001 b APPROACHING ARRIVAL");
+
+        type("6001", "b", ARRIVAL, 300);
+        type("6002", "b", ARRIVAL, 305);
+        assertThat(list()).containsExactly("6001 b HERE DEPARTURE", "6002 c MISSED DEPARTURE", "6002 b TYPED ARRIVAL");
+
+        line.play("600s " + SHOWS);
+        type("6001", "b", DEPARTURE, 360);
+        assertThat(list())
+                .containsExactly(
+                        "6002 c MISSED DEPARTURE",
+                        "6001 c MISSED PASS",
+                        "6001 b TYPED DEPARTURE",
+                        "6002 b TYPED ARRIVAL");
+    }
+
+    @Test
+    void aStationThatHasNeverBeenHeardFromTakesTypedTimesUntilItIs() {
+        StationId a = new StationId("a");
+        line = new Playback(line.railway(), Set.of(a))
+                .plan("6002", 0, "b/2 a/2")
+                .plan("6001", 400, "a/I b/I")
+                .play("300s");
+        type("6002", "a", ARRIVAL, 290);
+        assertThat(line.train("6002").unreported()).isTrue();
+
+        line.relight("a").play("100s");
+        type("6001", "a", DEPARTURE, 400);
+
+        assertThat(line.refusals()).containsExactly("typed.equipped");
+        assertThat(line.rows()).containsExactly("6002 a/2 290 -");
+        assertThat(line.trains()).isEmpty();
+    }
+
+    @Test
+    void aTrainStandingAtAStationThatBecomesEquippedLeavesItWithOneRow() {
+        line.plan("6001", 60, "a/I b/I! c/I d/I").play(LEAVES_A);
+        type("6001", "b", ARRIVAL, 300);
+
+        line.changeTo(
+                LineFolder.read(
+                        Map.of("line.yaml", LINE.formatted(true, ONE_AREA).replaceFirst(", equipped: false", ""))),
+                "b",
+                "IП");
+        assertThat(line.train("6001").unreported()).isFalse();
+        line.play("b: 30s НI-Ч +2СП +ЧП -IП");
+
+        assertThat(line.rows()).contains("6001 b/I 300 341");
+        assertThat(line.calls())
+                .filteredOn(ExecutedCall::typed)
+                .singleElement()
+                .matches(row -> row.typedDeparture().isEmpty() && !row.estimated());
+    }
+
+    private List<String> list() {
+        return line.west().reader().typingList(Optional.empty()).trains().stream()
+                .map(train -> train.number() + " " + train.station() + " " + train.stage() + " " + train.event())
+                .toList();
     }
 
     private void type(String number, String station, TypeTime.Event event, int seconds) {

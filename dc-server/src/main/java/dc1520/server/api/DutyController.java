@@ -2,6 +2,7 @@ package dc1520.server.api;
 
 import dc1520.railway.Railway;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
 import dc1520.railway.plan.DaysOut;
 import dc1520.railway.plan.PlannedCall;
@@ -27,6 +28,7 @@ import java.time.ZoneId;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.web.bind.annotation.GetMapping;
 import org.springframework.web.bind.annotation.PathVariable;
@@ -49,6 +51,7 @@ class DutyController {
     private final Archive archive;
     private final DayPlans plans;
     private final RailwayClock clock;
+    private final Line line;
     private final ZoneId zone;
 
     DutyController(
@@ -58,7 +61,8 @@ class DutyController {
         this.archive = archive;
         this.plans = plans;
         this.clock = clock;
-        this.zone = railway.line().timeZone();
+        this.line = railway.line();
+        this.zone = line.timeZone();
     }
 
     @GetMapping("/trains")
@@ -74,7 +78,7 @@ class DutyController {
             numbers.put(run.run(), run.number());
             run.calls().stream()
                     .filter(call -> call.station().equals(station.id()))
-                    .forEach(call -> forecast.put(run.run(), call));
+                    .forEach(call -> forecast.putIfAbsent(run.run(), call));
         }
         return traffic(id, now.minus(LOST), now.plus(LOST)).coming(now, forecast, numbers);
     }
@@ -98,6 +102,6 @@ class DutyController {
         List<PlannedRun> runs = DaysOut.between(LocalDate.ofInstant(from, zone), LocalDate.ofInstant(to, zone))
                 .flatMap(day -> plans.runs(day).stream())
                 .toList();
-        return new StationTraffic(id, runs, archive.calls(from, to));
+        return new StationTraffic(Optional.of(line), id, runs, archive.calls(from, to));
     }
 }

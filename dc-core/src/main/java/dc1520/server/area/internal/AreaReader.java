@@ -47,6 +47,7 @@ import dc1520.server.through.ThroughRoute;
 import dc1520.server.through.ThroughRoutes;
 import dc1520.server.train.Describer;
 import dc1520.server.train.Train;
+import dc1520.server.train.internal.TypingList;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -158,6 +159,10 @@ public final class AreaReader {
 
     public Optional<Train> train(RunId run) {
         return describer.train(run);
+    }
+
+    public TypingList typingList(Optional<StationId> only) {
+        return describer.typingList(only);
     }
 
     public Optional<Train> trainIn(SectionId section) {
