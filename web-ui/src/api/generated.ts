@@ -2243,7 +2243,7 @@ export interface components {
             password?: string | null;
         };
         PendingAction: {
-            action: components["schemas"]["AddTrain"] | components["schemas"]["ActionDelay"] | components["schemas"]["Distract"] | components["schemas"]["Remove"] | components["schemas"]["Shunt"] | components["schemas"]["ThrowPoint"] | components["schemas"]["Inject"] | components["schemas"]["Repair"] | components["schemas"]["LateWrite"] | components["schemas"]["HoldCoils"];
+            action: components["schemas"]["AddTrain"] | components["schemas"]["ActionDelay"] | components["schemas"]["Distract"] | components["schemas"]["Remove"] | components["schemas"]["Shunt"] | components["schemas"]["ThrowPoint"] | components["schemas"]["Inject"] | components["schemas"]["Repair"] | components["schemas"]["LateWrite"] | components["schemas"]["HoldCoils"] | components["schemas"]["TypeTimes"];
             /** Format: date-time */
             at: string;
         };
@@ -2659,6 +2659,8 @@ export interface components {
             /** Format: double */
             speed: number;
             trains: components["schemas"]["TrainStatus"][];
+            /** @enum {string} */
+            typist?: "OFFICERS" | "PEOPLE";
             waiting: components["schemas"]["Unfinished"][];
         };
         Step: {
@@ -2832,6 +2834,18 @@ export interface components {
             station?: string | null;
             time?: string | null;
             track?: string | null;
+        };
+        TypeTimes: Omit<components["schemas"]["Action"], "do"> & {
+            /** @enum {string} */
+            by: "OFFICERS" | "PEOPLE";
+            /** @enum {string} */
+            do: "type-times";
+        } & {
+            /**
+             * @description discriminator enum property added by openapi-typescript
+             * @enum {string}
+             */
+            do: "type-times";
         };
         Typed: {
             /** Format: date-time */

@@ -10,13 +10,15 @@ export function AddTrain() {
   const { line, area } = useWorkplace();
   const action = useAction();
   const [train, setTrain] = useState('');
-  const [from, setFrom] = useState(area.stations[0]);
+  const stations = line.stations.filter(({ post }) => !post);
+  const own = area.stations.filter((id) => stations.some((station) => station.id === id));
+  const [from, setFrom] = useState(own[0] ?? stations[0]?.id);
   const [wantedTrack, setTrack] = useState('');
-  const [wantedEnd, setEnd] = useState(area.stations.at(-1));
+  const [wantedEnd, setEnd] = useState(own.at(-1));
   const [length, setLength] = useState<number | string>('');
-  const tracks = line.stations.find(({ id }) => id === from)?.sections.flatMap(({ track }) => track ?? []) ?? [];
+  const tracks = stations.find(({ id }) => id === from)?.tracks.map(({ name }) => name) ?? [];
   const track = tracks.includes(wantedTrack) ? wantedTrack : tracks[0];
-  const ends = line.stations.filter(({ id }) => id !== from);
+  const ends = stations.filter(({ id }) => id !== from);
   const to = (ends.find(({ id }) => id === wantedEnd) ?? ends[0])?.id;
   return (
     <Card id="add">
@@ -30,7 +32,7 @@ export function AddTrain() {
           );
         }}
       >
-        <StationSelect name="station" label={t('add.from')} among={line.stations} value={from} onChange={setFrom} />
+        <StationSelect name="station" label={t('add.from')} among={stations} value={from} onChange={setFrom} />
         <NativeSelect
           size="xs"
           name="track"

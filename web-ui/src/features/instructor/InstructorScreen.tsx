@@ -9,6 +9,7 @@ import './instructor.css';
 import { Scenarios } from './Scenarios';
 import { useStatus } from './simulator';
 import { Trains } from './Trains';
+import { Typing } from './Typing';
 
 /** Shows the simulator's own knowledge of the whole line, which no dispatcher's screen has. */
 export function InstructorScreen() {
@@ -24,6 +25,7 @@ export function InstructorScreen() {
         <div>
           <Trains status={status} />
           <AddTrain />
+          {status.typist && <Typing typist={status.typist} />}
         </div>
         <div>
           <Faults active={status.faults} />

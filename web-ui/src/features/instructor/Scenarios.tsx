@@ -82,7 +82,8 @@ export function Scenarios({ pending }: { pending: PendingStep[] }) {
 }
 
 /** What a step acts on. */
-function subjectOf(action: PendingStep['action']): { object: string } | { train: string } {
+function subjectOf(action: PendingStep['action']): { object: string } | { train: string } | { typist: string } {
+  if ('by' in action) return { typist: action.by };
   if ('object' in action) return { object: action.object };
   if ('point' in action) return { object: action.point };
   if ('number' in action) return { train: action.number };
@@ -108,7 +109,9 @@ function PendingSteps({ pending }: { pending: PendingStep[] }) {
           return (
             <Timed key={index} data-step={action.do} what={t(`do.${action.do}`)} at={at}>
               {'fault' in action && `${t(`fault.${action.fault}`)}, `}
-              {'object' in subject ? <Place object={subject.object} /> : `${t('train')} ${subject.train}`}
+              {'object' in subject && <Place object={subject.object} />}
+              {'train' in subject && `${t('train')} ${subject.train}`}
+              {'typist' in subject && t(`typing.${subject.typist}`)}
             </Timed>
           );
         })}

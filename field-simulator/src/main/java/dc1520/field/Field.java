@@ -4,6 +4,7 @@ import dc1520.field.device.Device;
 import dc1520.field.fault.FaultKind;
 import dc1520.field.fault.Faults;
 import dc1520.field.fault.InjectedFault;
+import dc1520.field.internal.RegisterEntry;
 import dc1520.field.scenario.Action;
 import dc1520.field.scenario.Scenario;
 import dc1520.field.signalling.Signalling;
@@ -54,11 +55,14 @@ public final class Field {
     private final List<StationDevice> delaying = new ArrayList<>();
     private final List<Consumer<Field>> observers = new ArrayList<>();
 
+    private boolean officersType;
+
     private Field(Railway railway, Signalling signalling, FieldState state) {
         this.railway = railway;
         this.signalling = signalling;
         options = state.options();
         start = state.start();
+        officersType = !state.peopleType();
         days = new TreeSet<>(state.days());
         pending = new ArrayList<>(state.pending());
         OptionalLong chance = options.faults() ? OptionalLong.of(options.seed()) : OptionalLong.empty();
@@ -109,7 +113,8 @@ public final class Field {
                 signalling.save(),
                 traffic.save(),
                 faults.record(),
-                pending());
+                pending(),
+                !officersType);
     }
 
     public Railway railway() {
@@ -148,6 +153,9 @@ public final class Field {
             actOnDue();
             delaying.removeIf(device -> !device.applyLateWrites());
             traffic.step();
+            if (!officersType) {
+                timesToType().forEach(this::typed);
+            }
             observers.forEach(observer -> observer.accept(this));
         }
         signalling.advanceTo(instant);
@@ -179,6 +187,20 @@ public final class Field {
     /** What trains really did, timed from their positions alone. Each run's rows are in the order of its journey. */
     public List<ActualCall> truth() {
         return traffic.calls();
+    }
+
+    /** What the duty officers of unequipped stations have yet to type, oldest first. It is offered only to the lab. */
+    public List<RegisterEntry> timesToType() {
+        return traffic.register();
+    }
+
+    /** Takes an entry off that list. */
+    public void typed(RegisterEntry entry) {
+        traffic.strikeOff(entry);
+    }
+
+    boolean officersType() {
+        return officersType;
     }
 
     public List<Incident> incidents() {
@@ -245,6 +267,8 @@ public final class Field {
             stationDevice(hold.station()).holdCoils(hold.time());
         } else if (action instanceof Action.ThrowPoint hand) {
             signalling.throwLocally(hand.point(), hand.to());
+        } else if (action instanceof Action.TypeTimes typing) {
+            officersType = typing.by() == Action.Typist.OFFICERS;
         } else if (action instanceof Action.OnTrain onTrain) {
             traffic.find(onTrain.train()).ifPresent(run -> act(onTrain, run));
         }

@@ -16,6 +16,7 @@ import java.util.List;
  * @param rails a digest of the track that the trains stand on
  * @param start runs due to leave before it are left out
  * @param days the service days that have been loaded
+ * @param peopleType whether the duty officers leave the typing of their times to a person
  */
 public record FieldState(
         int version,
@@ -26,8 +27,23 @@ public record FieldState(
         SavedSignalling signalling,
         Traffic.Saved traffic,
         List<InjectedFault> faults,
-        List<PendingAction> pending) {
+        List<PendingAction> pending,
+        boolean peopleType) {
     static final int VERSION = 1;
+
+    /** A field whose duty officers type their own times. */
+    public FieldState(
+            int version,
+            int rails,
+            FieldOptions options,
+            Instant start,
+            List<LocalDate> days,
+            SavedSignalling signalling,
+            Traffic.Saved traffic,
+            List<InjectedFault> faults,
+            List<PendingAction> pending) {
+        this(version, rails, options, start, days, signalling, traffic, faults, pending, false);
+    }
 
     static int digest(Line line) {
         return line.graph().pieces().toString().hashCode();

@@ -1,8 +1,10 @@
 package dc1520.field;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dc1520.field.fault.FaultKind;
 import dc1520.field.fault.InjectedFault;
+import dc1520.field.scenario.Action;
 import dc1520.field.scenario.Scenario;
 import dc1520.field.train.CabLight;
 import dc1520.field.train.Incident;
@@ -12,10 +14,12 @@ import dc1520.railway.id.Direction;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.Parity;
 import dc1520.railway.id.SectionId;
+import dc1520.railway.line.Station;
 import dc1520.railway.plan.RunId;
 import java.time.Instant;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Stream;
 
 /**
@@ -29,6 +33,7 @@ public final class Instructor {
      * @param faults those not yet repaired
      * @param pending the steps of scenarios that are still to come
      * @param incidents the latest, oldest first
+     * @param typist who types the times of unequipped stations; absent if the line has none
      */
     public record Status(
             Instant now,
@@ -38,7 +43,21 @@ public final class Instructor {
             List<Unfinished> waiting,
             List<InjectedFault> faults,
             List<PendingAction> pending,
-            List<Incident> incidents) {}
+            List<Incident> incidents,
+            @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Action.Typist> typist) {
+        /** For a line on which every station is equipped. */
+        public Status(
+                Instant now,
+                double speed,
+                boolean paused,
+                List<TrainStatus> trains,
+                List<Unfinished> waiting,
+                List<InjectedFault> faults,
+                List<PendingAction> pending,
+                List<Incident> incidents) {
+            this(now, speed, paused, trains, waiting, faults, pending, incidents, Optional.empty());
+        }
+    }
 
     /** Where a train really is. Its sections run from tail to head. */
     public record TrainStatus(
@@ -120,7 +139,10 @@ public final class Instructor {
                             .filter(fault -> fault.activeAt(field.now()))
                             .toList(),
                     field.pending(),
-                    incidents.subList(Math.max(0, incidents.size() - LISTED), incidents.size()));
+                    incidents.subList(Math.max(0, incidents.size() - LISTED), incidents.size()),
+                    field.railway().line().stations().stream().allMatch(Station::equipped)
+                            ? Optional.empty()
+                            : Optional.of(field.officersType() ? Action.Typist.OFFICERS : Action.Typist.PEOPLE));
         }
     }
 

@@ -10,6 +10,8 @@ import dc1520.railway.time.RailwayClock;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalInt;
@@ -91,9 +93,11 @@ public final class LiveField implements AutoCloseable {
         return clock;
     }
 
-    /** Where each station is served, main channel first. */
+    /** Where each equipped station is served, main channel first. */
     public Map<StationId, List<Endpoint>> endpoints() {
-        return ports.endpoints();
+        Map<StationId, List<Endpoint>> endpoints = new LinkedHashMap<>(ports.endpoints());
+        endpoints.keySet().retainAll(field.railway().line().equippedStations());
+        return Collections.unmodifiableMap(endpoints);
     }
 
     public Instructor instructor() {

@@ -3,21 +3,24 @@ package dc1520.field.internal;
 import dc1520.railway.Railway;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.route.Route;
 import dc1520.railway.route.RouteTable;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.PriorityQueue;
 import java.util.Queue;
+import java.util.Set;
 
 /** Tells which train routes follow one another, and how far it is over them to a station without a reversal. */
 public final class RouteGraph {
@@ -66,7 +69,7 @@ public final class RouteGraph {
         return routes.at(track.section().station()).stream()
                 .filter(route -> route.forTrains()
                         && route.direction() == direction
-                        && !Collections.disjoint(track.sections(), route.approaches()))
+                        && routes.origin(route).equals(Optional.of(track)))
                 .toList();
     }
 
@@ -76,12 +79,34 @@ public final class RouteGraph {
 
     /** The station track that a route leads onto. */
     public Optional<StationTrack> destination(Route route) {
-        return route.entersDestination() ? line.stationTrack(route.destination()) : Optional.empty();
+        return route.end() instanceof SectionId end ? line.stationTrack(end) : Optional.empty();
     }
 
     /** The length of the line sections from a route to where a train next enters a station; infinite if it cannot. */
     public double metresTo(Route route, StationId station) {
         return distances.computeIfAbsent(station, this::search).getOrDefault(route, Double.POSITIVE_INFINITY);
+    }
+
+    /** The line sections of the shortest way to a station that begins with one of these routes; none if there is no way. */
+    public List<DirectedSection> way(List<Route> first, StationId station) {
+        List<DirectedSection> sections = new ArrayList<>();
+        Set<Route> used = new HashSet<>();
+        for (List<Route> choice = first; ; ) {
+            Optional<Route> best = choice.stream()
+                    .filter(route -> !used.contains(route) && Double.isFinite(metresTo(route, station)))
+                    .min(Comparator.comparingDouble(route -> metresTo(route, station)));
+            if (best.isEmpty()) {
+                return List.of();
+            }
+            used.add(best.get());
+            if (best.get().end() instanceof LineEndId end) {
+                sections.add(line.network().leavingBy(end));
+                if (line.network().leavingBy(end).to().equals(Optional.of(station))) {
+                    return sections;
+                }
+            }
+            choice = after(best.get());
+        }
     }
 
     private Map<Route, Double> search(StationId goal) {

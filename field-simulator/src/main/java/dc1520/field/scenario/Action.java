@@ -33,7 +33,8 @@ import java.util.Optional;
     @JsonSubTypes.Type(value = Action.Inject.class, name = "inject"),
     @JsonSubTypes.Type(value = Action.Repair.class, name = "repair"),
     @JsonSubTypes.Type(value = Action.LateWrite.class, name = "late-write"),
-    @JsonSubTypes.Type(value = Action.HoldCoils.class, name = "hold-coils")
+    @JsonSubTypes.Type(value = Action.HoldCoils.class, name = "hold-coils"),
+    @JsonSubTypes.Type(value = Action.TypeTimes.class, name = "type-times")
 })
 public sealed interface Action {
     /** An action on a train that is on the line or still to start. It does nothing once the train has gone. */
@@ -107,4 +108,12 @@ public sealed interface Action {
 
     /** For this time the station answers each Modbus write that turns a coil off, and leaves the coil on. */
     record HoldCoils(StationId station, Duration time) implements Action {}
+
+    /** Says who types the times of unequipped stations from now on. The simulated officers work the trains either way. */
+    record TypeTimes(Typist by) implements Action {}
+
+    enum Typist {
+        OFFICERS,
+        PEOPLE
+    }
 }

@@ -9,6 +9,7 @@ import dc1520.railway.id.LookAlikes;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.ObjectKind;
 import dc1520.railway.id.PointId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
@@ -33,7 +34,8 @@ final class ActionReader {
         INJECT,
         REPAIR,
         LATE_WRITE,
-        HOLD_COILS
+        HOLD_COILS,
+        TYPE_TIMES
     }
 
     /** A track and direction in which a train can start, and how far its destination then is. */
@@ -66,8 +68,9 @@ final class ActionReader {
             case THROW -> throwPoint(step);
             case INJECT -> new Action.Inject(fault(step), faultyObject(step), step.time("for"));
             case REPAIR -> new Action.Repair(fault(step), faultyObject(step));
-            case LATE_WRITE -> new Action.LateWrite(station(step, "station").id(), howLong(step));
-            case HOLD_COILS -> new Action.HoldCoils(station(step, "station").id(), howLong(step));
+            case LATE_WRITE -> new Action.LateWrite(stationWithDevice(step), howLong(step));
+            case HOLD_COILS -> new Action.HoldCoils(stationWithDevice(step), howLong(step));
+            case TYPE_TIMES -> new Action.TypeTimes(step.choice("by", step.text("by"), Action.Typist.values()));
         };
         step.refuseOthers();
         return new Scenario.Step(at, action, step.place());
@@ -154,6 +157,11 @@ final class ActionReader {
             return new ShuntMove(kind, station.id(), step.number("moves", argument, SHORTEST_TRAIN, LONGEST_TRAIN));
         }
         if (kind == ShuntMove.Kind.GO) {
+            if (!station.equipped()) {
+                throw step.bad(
+                        "moves",
+                        station.id() + " is unequipped, and its simulated duty officer sets no shunting routes");
+            }
             List<ObjectId> places = station.objects().stream()
                     .filter(id -> id.kind() == ObjectKind.SECTION || id.kind() == ObjectKind.SIGNAL)
                     .toList();
@@ -203,6 +211,14 @@ final class ActionReader {
                                 + (fitting.isEmpty()
                                         ? "none"
                                         : fitting.stream().map(ObjectId::name).collect(Collectors.joining(", ")))));
+    }
+
+    private StationId stationWithDevice(ScenarioValues step) {
+        Station station = station(step, "station");
+        if (!station.equipped()) {
+            throw step.bad("station", station.id() + " is unequipped, and has no Modbus device");
+        }
+        return station.id();
     }
 
     private Station stationWithTracks(ScenarioValues step, String name) {

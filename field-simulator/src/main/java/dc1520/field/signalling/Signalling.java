@@ -12,6 +12,7 @@ import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.Measurement;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
+import dc1520.railway.route.Route;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Position;
 import java.time.Instant;
@@ -160,6 +161,21 @@ public final class Signalling {
     /** Whether a route that is being set or is locked runs over a section or leads into it. */
     public boolean routedOnto(SectionId section) {
         return equipment.station(section.station()).routes().onto(section);
+    }
+
+    /** The route from a signal that is being set or is locked, unless a part of it has been released. */
+    public Optional<Route> wholeRouteFrom(SignalId signal) {
+        return equipment
+                .station(signal.station())
+                .routes()
+                .from(signal)
+                .filter(route -> route.locking().whole())
+                .map(RouteSetting::plan);
+    }
+
+    /** The route that keeps a section locked. */
+    public Optional<Route> routeLocking(SectionId section) {
+        return equipment.station(section.station()).routes().locking(section).map(RouteSetting::plan);
     }
 
     /** The code in the rails under the head of a train. */

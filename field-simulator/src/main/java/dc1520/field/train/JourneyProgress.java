@@ -68,6 +68,11 @@ final class JourneyProgress {
         return reached;
     }
 
+    /** Whether the head has been out on the line since it reached its last call. */
+    boolean left() {
+        return left;
+    }
+
     /** A train takes its new number as it comes into the station where that changes. */
     String number() {
         return number;

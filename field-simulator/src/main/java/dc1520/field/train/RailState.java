@@ -103,6 +103,13 @@ final class RailState {
         return bodies.get(piece.index());
     }
 
+    /** Whether no other vehicles are in a section. */
+    boolean holdsOnly(SectionId section, TrainBody body) {
+        return line.graph().piecesOf(section).stream()
+                .flatMap(piece -> bodiesOn(piece).stream())
+                .allMatch(body::equals);
+    }
+
     boolean empty(SectionId section) {
         return line.graph().piecesOf(section).stream()
                 .allMatch(piece -> bodiesOn(piece).isEmpty());

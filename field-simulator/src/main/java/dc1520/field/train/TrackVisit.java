@@ -11,22 +11,33 @@ import java.util.Optional;
  *
  * @param arrival when its tail cleared the throat; a run has none where it starts
  * @param passing whether it is not booked to stop and had found its exit signal open on arrival
+ * @param registered whether the duty officer has written its arrival down
  */
-record TrackVisit(SectionId track, Optional<Instant> arrival, boolean starts, boolean passing) {
+record TrackVisit(SectionId track, Optional<Instant> arrival, boolean starts, boolean passing, boolean registered) {
     static TrackVisit starting(SectionId track) {
-        return new TrackVisit(track, Optional.empty(), true, false);
+        return new TrackVisit(track, Optional.empty(), true, false, false);
     }
 
     static TrackVisit entering(SectionId track) {
-        return new TrackVisit(track, Optional.empty(), false, false);
+        return new TrackVisit(track, Optional.empty(), false, false, false);
     }
 
     TrackVisit arrived(Instant at, boolean freeToPass) {
-        return new TrackVisit(track, Optional.of(at), starts, freeToPass);
+        return new TrackVisit(track, Optional.of(at), starts, freeToPass, registered);
     }
 
     TrackVisit movedTo(SectionId other) {
-        return new TrackVisit(other, arrival, starts, false);
+        return new TrackVisit(other, arrival, starts, false, registered);
+    }
+
+    TrackVisit inRegister() {
+        return new TrackVisit(track, arrival, starts, passing, true);
+    }
+
+    /** Whether it would count as a pass if the train left now. */
+    boolean passAt(Instant now) {
+        return arrival.map(at -> passing && !now.isAfter(at.plus(ActualCall.PASS_WITHIN)))
+                .orElse(!starts);
     }
 
     /** The row of a train that is still here, or ends here. */
@@ -36,9 +47,7 @@ record TrackVisit(SectionId track, Optional<Instant> arrival, boolean starts, bo
 
     /** The row of a train whose head passes the exit signal now. */
     ActualCall departed(RunId run, String number, String trackName, Instant now) {
-        boolean pass = arrival.map(at -> passing && !now.isAfter(at.plus(ActualCall.PASS_WITHIN)))
-                .orElse(!starts);
-        return row(run, number, trackName, pass ? Optional.of(now) : arrival, Optional.of(now));
+        return row(run, number, trackName, passAt(now) ? Optional.of(now) : arrival, Optional.of(now));
     }
 
     private ActualCall row(RunId run, String number, String trackName, Optional<Instant> from, Optional<Instant> to) {

@@ -1,5 +1,7 @@
 package dc1520.field.train;
 
+import dc1520.field.internal.RegisterEntry;
+import dc1520.field.internal.RouteGraph;
 import dc1520.field.signalling.Signalling;
 import dc1520.railway.Railway;
 import dc1520.railway.id.LookAlikes;
@@ -9,6 +11,8 @@ import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import dc1520.railway.plan.internal.DeadlockSearch;
+import dc1520.railway.plan.internal.RunRoutes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -18,6 +22,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,7 +34,7 @@ public final class Traffic {
 
     static final double STEP_SECONDS = STEP.toMillis() / 1000.0;
 
-    /** Runs that wait for their track look at it this often. */
+    /** Runs that wait for their track look at it this often, and so do duty officers at their trains. */
     private static final long PLACING_INTERVAL = 5_000;
 
     private static final double COUPLING_GAP = 0.1;
@@ -44,6 +49,8 @@ public final class Traffic {
 
     private final RailState rails;
     private final TrainPlacer placer;
+    private final UnplannedWays unplanned;
+    private final DutyOfficers officers;
     private final List<Booking> waiting = new ArrayList<>();
     private final List<Train> trains = new ArrayList<>();
     private final Logbook logbook;
@@ -55,7 +62,15 @@ public final class Traffic {
      */
     public Traffic(Railway railway, Signalling signalling, Consumer<PointId> onTrailed, Saved saved) {
         rails = new RailState(railway, signalling, onTrailed, saved.vacated());
-        placer = new TrainPlacer(rails, new ApproachingTrains(rails, railway.routes(), trains), waiting, trains);
+        RunRoutes routes = new RunRoutes(railway);
+        RouteGraph graph = new RouteGraph(railway);
+        DeadlockSearch search = new DeadlockSearch(routes);
+        unplanned = new UnplannedWays(railway.line(), graph);
+        RoutedTrainFinder finder = new RoutedTrainFinder(rails, signalling, routes, unplanned);
+        Supplier<TrafficSituation> situations = () -> new TrafficSituation(routes, search, finder.find(trains));
+        placer = new TrainPlacer(
+                rails, new ApproachingTrains(rails, railway.routes(), trains), routes, situations, waiting, trains);
+        officers = new DutyOfficers(new OfficerPanel(rails, signalling), routes, graph, situations, waiting);
         logbook = saved.logbook().copy();
         waiting.addAll(saved.waiting());
         saved.trains().forEach(train -> trains.add(new Train(rails, logbook, train)));
@@ -75,7 +90,7 @@ public final class Traffic {
 
     /** Adds a run outside the plan, which is placed as soon as its track allows. */
     public void add(PlannedRun run) {
-        waiting.add(0, Booking.extra(run, millis()));
+        waiting.add(0, Booking.extra(unplanned.complete(run), millis()));
     }
 
     /** Moves every train by one step, which ends at the signalling's present instant. */
@@ -93,6 +108,7 @@ public final class Traffic {
         takeOffFinished();
         if (now % PLACING_INTERVAL == 0) {
             placeDue(now);
+            officers.work();
         }
     }
 
@@ -110,8 +126,7 @@ public final class Traffic {
         for (Iterator<Train> each = trains.iterator(); each.hasNext(); ) {
             Train train = each.next();
             if (train.finished()) {
-                train.openRow().ifPresent(logbook.calls()::add);
-                train.body().lift();
+                train.lift();
                 each.remove();
             }
         }
@@ -241,6 +256,15 @@ public final class Traffic {
     public List<ActualCall> calls() {
         return Stream.concat(logbook.calls().stream(), trains.stream().flatMap(train -> train.openRow().stream()))
                 .toList();
+    }
+
+    /** The times at unequipped stations that have not been reported yet, in the order in which they were written down. */
+    public List<RegisterEntry> register() {
+        return List.copyOf(logbook.register());
+    }
+
+    public void strikeOff(RegisterEntry reported) {
+        logbook.register().remove(reported);
     }
 
     public List<Incident> incidents() {

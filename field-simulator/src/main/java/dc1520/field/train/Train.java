@@ -76,7 +76,7 @@ final class Train implements TrainBody.Progress {
         driver = new Driver(rails, journey, saved.driver());
         shunter = new Shunter(rails, saved.shunter());
         cab = new Cab(saved.cab());
-        callRecorder = new CallRecorder(rails, run().id(), journey, logbook, saved.visit());
+        callRecorder = new CallRecorder(rails, booking, journey, logbook, saved.visit());
         speed = saved.motion().speed();
         movedAt = saved.motion().movedAt();
         emergency = saved.motion().emergency();
@@ -141,7 +141,7 @@ final class Train implements TrainBody.Progress {
         if (emergency) {
             return hardest;
         }
-        double wanted = Math.min(speed + performance.acceleration(speed) * step, permitted);
+        double wanted = Math.min(speed + performance.acceleration(speed, body.grade()) * step, permitted);
         wanted = Math.min(wanted, Math.max(ceiling, speed - performance.service() * step));
         if (!shunter.active()) {
             wanted = Math.min(wanted, Math.max(journey.pace(body, now), speed - COASTING * step));
@@ -173,10 +173,11 @@ final class Train implements TrainBody.Progress {
         Heading head = body.headPiece();
 
         Heading barred = lookAhead.barred();
+
         if (shunter.wantedIn(rails.section(head))) {
             shunter.setActive(true);
         } else if (rails.layout().track(head) != null && lookAhead.permitted() == 0) {
-            callRecorder.standsOverhanging();
+            callRecorder.stands(head);
             finished = journey.standsOn(head, now);
         } else {
             journey.standsOnLine(body, now);
@@ -297,6 +298,12 @@ final class Train implements TrainBody.Progress {
 
     Shunter shunter() {
         return shunter;
+    }
+
+    /** Takes the train off the line. */
+    void lift() {
+        callRecorder.close();
+        body.lift();
     }
 
     Optional<ActualCall> openRow() {

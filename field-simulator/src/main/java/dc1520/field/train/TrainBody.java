@@ -1,6 +1,7 @@
 package dc1520.field.train;
 
 import dc1520.railway.id.Direction;
+import dc1520.railway.line.Network;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Step;
 import java.util.ArrayList;
@@ -87,6 +88,12 @@ final class TrainBody {
 
     double headOrdinate() {
         return rails.layout().ordinate(headPiece(), head);
+    }
+
+    /** The mean of the grades under its two ends, in metres climbed in a kilometre. */
+    double grade() {
+        Network network = rails.line().network();
+        return (network.gradeAt(headPiece(), head) + network.gradeAt(tailPiece(), tail)) / 2;
     }
 
     /** The lowest limit of the track and the diverging turnouts under the train, so it holds until the tail is clear. */

@@ -16,6 +16,10 @@ record TrainPerformance(double starting, double fullPowerAt, double service, dou
     private static final TrainPerformance WAGONS = new TrainPerformance(0.2, 12, 0.3, 0.55, Duration.ofSeconds(60));
     private static final TrainPerformance LIGHT = new TrainPerformance(0.6, 14, 0.6, 0.9, Duration.ofSeconds(20));
 
+    private static final double GRAVITY = 9.81;
+    private static final double CRAWL = fromKmh(15);
+    private static final double LEAST_ACCELERATION = 0.02;
+
     static TrainPerformance of(Category category) {
         return switch (category) {
             case SUBURBAN -> SUBURBAN;
@@ -29,8 +33,10 @@ record TrainPerformance(double starting, double fullPowerAt, double service, dou
         return kmh / 3.6;
     }
 
-    double acceleration(double speed) {
-        return speed <= fullPowerAt ? starting : starting * fullPowerAt / speed;
+    /** On a climb it may be negative, but a train is taken to have the power to keep crawling. */
+    double acceleration(double speed, double perMille) {
+        double net = (speed <= fullPowerAt ? starting : starting * fullPowerAt / speed) - GRAVITY * perMille / 1000;
+        return speed < CRAWL ? Math.max(net, LEAST_ACCELERATION) : net;
     }
 
     double brakingDistance(double speed) {

@@ -8,9 +8,12 @@ import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.internal.RunCall;
+import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.track.Heading;
 import java.time.Duration;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Decides when a run may be put on its first track, and puts it there. */
 final class TrainPlacer {
@@ -19,13 +22,23 @@ final class TrainPlacer {
 
     private final RailState rails;
     private final ApproachingTrains approaches;
+    private final RunRoutes routes;
+    private final Supplier<TrafficSituation> situations;
     private final List<Booking> waiting;
     private final List<Train> trains;
 
     /** Both lists are live views, and the waiting runs are in planned order. */
-    TrainPlacer(RailState rails, ApproachingTrains approaches, List<Booking> waiting, List<Train> trains) {
+    TrainPlacer(
+            RailState rails,
+            ApproachingTrains approaches,
+            RunRoutes routes,
+            Supplier<TrafficSituation> situations,
+            List<Booking> waiting,
+            List<Train> trains) {
         this.rails = rails;
         this.approaches = approaches;
+        this.routes = routes;
+        this.situations = situations;
         this.waiting = waiting;
         this.trains = trains;
     }
@@ -44,7 +57,9 @@ final class TrainPlacer {
                 && rails.laidAlong(chain(run))
                 && !movementWithoutRoute(station)
                 && (booking.extra() || inTurn(booking))
-                && avoidsDeadlock(station, run);
+                && avoidsDeadlock(station, run)
+                && routes.signalAfter(track(run).section(), run.startDirection()).stream()
+                        .allMatch(signal -> situations.get().safeWith(new RunCall(run, 0), signal));
     }
 
     /** Stands the train with its head near the end that it leaves from. One that is too long is shortened. */

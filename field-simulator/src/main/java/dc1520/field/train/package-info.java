@@ -1,6 +1,6 @@
 /**
- * Trains and their drivers. Lengths are metres, speeds metres a second and instants epoch milliseconds, unless a name
- * says otherwise.
+ * Trains, their drivers, and the duty officers who route them through unequipped stations. Lengths are metres, speeds
+ * metres a second and instants epoch milliseconds, unless a name says otherwise.
  */
 @NullMarked
 package dc1520.field.train;

@@ -2,6 +2,7 @@ package dc1520.launcher.chaos;
 
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Area;
+import dc1520.railway.line.Station;
 import java.time.Duration;
 import java.util.LinkedHashMap;
 import java.util.Map;
@@ -29,8 +30,8 @@ record ChaosAudit(
             rows += RowAudit.check(evidence, area.id(), findings);
         }
         Map<StationId, StationHistory> stations = new LinkedHashMap<>();
-        evidence.line()
-                .stations()
+        evidence.line().stations().stream()
+                .filter(Station::equipped)
                 .forEach(station -> stations.put(station.id(), new StationHistory(evidence, station)));
         IndicationAudit indications = new IndicationAudit(evidence, findings);
         int blindSpells = 0;

@@ -24,7 +24,7 @@ import java.util.stream.Stream;
  * @param field the field's own record
  * @param inputs each area's journalled inputs in order
  * @param notes each area's journal as people read it
- * @param charted the calls of the executed graph, apart from those that are estimated
+ * @param charted the calls of the executed graph, apart from those that are estimated or typed
  * @param sent the commands in Kafka, whoever gave them
  * @param exchanges what the scripted people asked and were told, in the order of the asking
  * @param commands what {@code GET /commands/{id}} said at the end, of each that was sent or accepted

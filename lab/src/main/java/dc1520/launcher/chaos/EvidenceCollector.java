@@ -63,14 +63,17 @@ final class EvidenceCollector {
                 Wait.until(CATCHING_UP, () -> {
                     List<Evidence.Entry> entries = inputs(replay, area.id());
                     inputs.put(area.id(), entries);
-                    return heardSince(end, entries).containsAll(area.stations());
+                    return heardSince(end, entries)
+                            .containsAll(area.stations().stream()
+                                    .filter(railway.line()::reports)
+                                    .toList());
                 });
                 notes.put(area.id(), notes(new Archive(database), area.id()));
             }
             checkChains(database, findings);
             charted = new Archive(database)
                     .calls(system.opening, end.plus(Duration.ofDays(1))).stream()
-                            .filter(call -> !call.estimated())
+                            .filter(call -> !call.estimated() && !call.typed())
                             .map(ExecutedCall::call)
                             .toList();
         }

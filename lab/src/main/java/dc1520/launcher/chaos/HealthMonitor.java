@@ -119,7 +119,7 @@ final class HealthMonitor {
         return alarms;
     }
 
-    /** The areas that this server controls, with every station live. */
+    /** The areas that this server controls, with every equipped station live. */
     List<Area> liveOn(Deployment.Server server) {
         return liveIn(gauges(server));
     }
@@ -128,7 +128,9 @@ final class HealthMonitor {
         return line.areas().stream()
                 .filter(area -> gauge(gauges, "dc_area_epoch", area) > 0
                         && gauge(gauges, "dc_area_stations_live", area)
-                                == area.stations().size())
+                                == area.stations().stream()
+                                        .filter(line::reports)
+                                        .count())
                 .toList();
     }
 

@@ -32,7 +32,7 @@ record StationTargets(Station station, Order stop, Optional<PointId> locked, Opt
         for (Area area : railway.line().areas()) {
             area.stations().stream()
                     .map(railway.line()::station)
-                    .filter(station -> !station.permanentlyAutonomous())
+                    .filter(station -> station.equipped() && !station.permanentlyAutonomous())
                     .flatMap(station -> at(railway, station).stream())
                     .limit(MOST_IN_AN_AREA)
                     .forEach(all::add);

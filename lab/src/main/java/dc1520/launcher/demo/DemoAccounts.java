@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 
 /** An account for each role, with random passwords kept in the data folder. */
@@ -37,8 +38,8 @@ final class DemoAccounts {
             String login = role.name().toLowerCase(Locale.ROOT);
             Optional<String> known = kept.flatMap(file -> file.path(login).stringValueOpt());
             String password = known.orElseGet(PrivateFiles::newPassword);
-            Account usual = new Account(
-                    login, role, List.of(), role == Role.DUTY ? List.of(dutyStation(line)) : List.of(), true);
+            Account usual =
+                    new Account(login, role, List.of(), role == Role.DUTY ? dutyStations(line) : List.of(), true);
             if (!existing.contains(login)) {
                 accounts.create(usual, password);
             } else if (known.isEmpty()) {
@@ -54,14 +55,18 @@ final class DemoAccounts {
         return Collections.unmodifiableMap(passwords);
     }
 
-    /** Where a duty officer has most to practise: departure permission, local control, and many points. */
-    private static StationId dutyStation(Line line) {
+    /** Every unequipped station, and the one with most to practise: departure permission, local control, and many points. */
+    private static List<StationId> dutyStations(Line line) {
         Comparator<Station> byWork = Comparator.comparing((Station station) -> station.ends().stream()
                         .anyMatch(end -> line.lineTrackOf(end.id())
                                 .filter(LineTrack::single)
                                 .isPresent()))
                 .thenComparing(station -> !station.zones().isEmpty())
                 .thenComparingInt(station -> station.points().size());
-        return Collections.max(line.stations(), byWork).id();
+        return Stream.concat(
+                        line.stations().stream().filter(Station::equipped).max(byWork).stream(),
+                        line.stations().stream().filter(station -> !station.equipped()))
+                .map(Station::id)
+                .toList();
     }
 }

@@ -27,7 +27,7 @@ import java.util.stream.Stream;
  * One service day run to its end in virtual time.
  *
  * @param truth the simulator's own record
- * @param executed the cores' record, from indications alone
+ * @param executed the cores' record, from indications and typed times
  * @param findings a sentence for each train that never finished and each breach of safety
  */
 public record SimulatedDay(

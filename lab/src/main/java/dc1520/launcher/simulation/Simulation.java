@@ -6,7 +6,6 @@ import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Area;
 import dc1520.railway.line.Line;
-import dc1520.railway.line.Station;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.wire.Report;
@@ -33,7 +32,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** Runs a field under automatic routing as fast as it will go. The cores see only what the decoders report. */
+/**
+ * Runs a field under automatic routing as fast as it will go. The cores see only what the decoders report and the duty
+ * officers type.
+ */
 public final class Simulation {
     private static final Duration STEP = Duration.ofMillis(500);
 
@@ -50,20 +52,21 @@ public final class Simulation {
     private final Map<StationId, VirtualLinePoint> linePoints = new LinkedHashMap<>();
     private final List<SimulatedDispatchers> dispatchers = new ArrayList<>();
     private final Deque<Output.HandOver> handOvers = new ArrayDeque<>();
+    private final SimulatedTypist typist;
     private final Forecaster forecaster;
     private final Replanning replanning = new Replanning();
     private long steps;
     private boolean heartbeats;
 
-    /** Starts at the field's present time, with automatic routing on at every station. */
+    /** Starts at the field's present time, with automatic routing on at every equipped station. */
     public Simulation(Railway railway, Field field, Observer observer) {
         this.line = railway.line();
         this.field = field;
         this.observer = observer;
         this.forecaster = new Forecaster(railway);
-        for (Station station : line.stations()) {
-            linePoints.put(
-                    station.id(), new VirtualLinePoint(railway, station.id(), field.device(station.id()), field.now()));
+        this.typist = new SimulatedTypist(field, this::feed);
+        for (StationId station : line.equippedStations()) {
+            linePoints.put(station, new VirtualLinePoint(railway, station, field.device(station), field.now()));
         }
         for (Area area : line.areas()) {
             AreaCore core = new AreaCore(railway, area.id());
@@ -71,7 +74,8 @@ public final class Simulation {
             // A journal of this run names its rules, as that of a server does.
             feed(area.id(), new Input.TakeOver(0));
             dispatchers.add(new SimulatedDispatchers(railway, area, core, input -> feed(area.id(), input)));
-            area.stations()
+            area.stations().stream()
+                    .filter(line::reports)
                     .forEach(id -> feed(area.id(), new SwitchRouting(id, RoutingMode.AUTOMATIC, Person.AUTOMATIC)));
         }
     }
@@ -122,6 +126,7 @@ public final class Simulation {
             }
             linePoint.poll(field.now(), this::deliver);
         }
+        typist.type();
         while (!handOvers.isEmpty()) {
             Output.HandOver handOver = handOvers.remove();
             feed(handOver.to(), handOver.input());

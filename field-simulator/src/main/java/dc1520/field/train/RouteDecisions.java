@@ -1,0 +1,125 @@
+package dc1520.field.train;
+
+import dc1520.field.internal.RouteGraph;
+import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.SectionId;
+import dc1520.railway.line.Line;
+import dc1520.railway.line.LineTrack;
+import dc1520.railway.line.Signal;
+import dc1520.railway.plan.internal.RunCall;
+import dc1520.railway.plan.internal.RunRoutes;
+import dc1520.railway.route.Route;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Predicate;
+
+/** Decides, for the traffic of one moment, which routes a train may be given now, the best first. */
+final class RouteDecisions {
+    /** Routes are set this many metres ahead, so that a driver sees green rather than yellow. */
+    private static final double LOOK_AHEAD = 4000;
+
+    /** Only this near is a train given another track than its planned one, or its way out after a stop. */
+    private static final double NEAR = 2000;
+
+    private static final Duration BEFORE_DEPARTURE = Duration.ofSeconds(75);
+
+    /** After standing this long a train waits neither for its turn nor for a spare track, which ends any ring of waits. */
+    private static final Duration PATIENCE = Duration.ofMinutes(15);
+
+    private final Line line;
+    private final RunRoutes routes;
+    private final RouteGraph graph;
+    private final TrafficSituation situation;
+    private final TimetableOrder order;
+    private final Instant now;
+
+    RouteDecisions(RunRoutes routes, RouteGraph graph, TrafficSituation situation, List<Booking> waiting, Instant now) {
+        this.line = routes.line();
+        this.routes = routes;
+        this.graph = graph;
+        this.situation = situation;
+        this.order = new TimetableOrder(line, situation, waiting, now);
+        this.now = now;
+    }
+
+    /** The routes that take a train on from its limit, if it is time for them, whatever other trains do. */
+    List<Route> wanted(RoutedTrain train) {
+        Signal signal = train.limit().orElse(null);
+        if (signal == null
+                || train.metres() > LOOK_AHEAD
+                || train.train().shunter().active()) {
+            return List.of();
+        }
+        RunCall call = train.call().orElse(null);
+        if (call == null) {
+            return train.track().isPresent() ? List.of() : graph.from(signal.id());
+        }
+        Predicate<Route> planned = route -> route.kind() == Route.Kind.DEPARTURE
+                || routes.allTracks(route).anyMatch(track -> isPlanned(track, call));
+        List<Route> onward = routes.onward(signal.id(), call);
+        boolean onItsTrack = train.track().isPresent()
+                && onward.stream().noneMatch(route -> route.kind() == Route.Kind.TRANSFER && planned.test(route));
+        if (onItsTrack
+                && call.planned().stop()
+                && (train.metres() > NEAR || now.isBefore(call.time().minus(BEFORE_DEPARTURE)))) {
+            return List.of();
+        }
+        boolean anyTrack = train.metres() <= NEAR || onward.stream().noneMatch(planned);
+        return onward.stream()
+                .filter(route -> anyTrack || planned.test(route))
+                .sorted(Comparator.comparing((Route route) -> !planned.test(route))
+                        .thenComparing(route -> call.planned().stop()
+                                && graph.destination(route)
+                                        .filter(track -> !track.platform())
+                                        .isPresent())
+                        .thenComparing(route -> route.kind() == Route.Kind.DEPARTURE
+                                && route.lineEnd()
+                                        .flatMap(line::lineTrackOf)
+                                        .filter(LineTrack::single)
+                                        .isPresent())
+                        .thenComparing(Route::variant)
+                        .thenComparing(route -> route.points().size()))
+                .toList();
+    }
+
+    /** Whether no train should go before this one over the section that a route leads onto. */
+    boolean inTurn(RoutedTrain train, Route route) {
+        return route.kind() != Route.Kind.DEPARTURE
+                || impatient(train)
+                || train.call().filter(order::anotherFirst).isEmpty();
+    }
+
+    /** Whether a route leaves room for other trains, and can lock none in. */
+    boolean safe(RoutedTrain train, Route route) {
+        RunCall call = train.call().orElse(null);
+        if (call == null) {
+            return route.kind() != Route.Kind.DEPARTURE;
+        }
+        if (route.end() instanceof LineEndId end) {
+            RunCall next = call.next().orElseThrow();
+            boolean single = line.lineTrackOf(end).orElseThrow().single();
+            return (!single || impatient(train) || situation.hasRoom(situation.pastPosts(next)))
+                    && line.farEnd(end)
+                            .flatMap(far -> line.end(far).entry())
+                            .filter(entry -> situation.safeWith(next, entry))
+                            .isPresent();
+        }
+        boolean room = route.kind() != Route.Kind.RECEPTION
+                || impatient(train)
+                || routes.firstTracks(route).anyMatch(track -> situation.leavesRoom(call, track));
+        return room
+                && (call.last() || route.nextSignal().stream().allMatch(signal -> situation.safeWith(call, signal)));
+    }
+
+    private boolean impatient(RoutedTrain train) {
+        return train.waited(now).compareTo(PATIENCE) >= 0;
+    }
+
+    private boolean isPlanned(SectionId track, RunCall call) {
+        return line.stationTrack(track)
+                .filter(found -> found.name().equals(call.planned().track()))
+                .isPresent();
+    }
+}
