@@ -6,7 +6,8 @@ import { useSurveyedRoutes } from '../through/draft';
 import { pathOf } from './geometry/measures';
 import type { Scene } from './geometry/scene';
 import { CrossingObject, LineEndObject, PointObject, SignalObject } from './objects/lineside';
-import { Lettered } from './objects/Operable';
+import { NetworkContext } from './objects/Operable';
+import { DestinationName, HaltObject } from './objects/places';
 import { Possessions } from './objects/Possessions';
 import { SectionObject } from './objects/SectionObject';
 import { StationObject } from './objects/StationObject';
@@ -24,7 +25,7 @@ declare module '../../shell/feature' {
 export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
   const { features } = useWorkplace();
   return (
-    <>
+    <NetworkContext value={scene.network}>
       {scene.stations.map((shape) => (
         <StationObject key={shape.station.id} scene={scene} shape={shape} />
       ))}
@@ -39,17 +40,26 @@ export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
           d={buffer ? 'M3 -4.5H0v9h3' : 'M3 -4l4 4l-4 4'}
         />
       ))}
-      {scene.destinations.map((label, index) => (
-        <Lettered key={index} label={label} className="destination" />
+      {scene.arms.map(
+        ({ joined, tip, way }, index) =>
+          !joined && (
+            <path key={index} className="onward" d={`M${tip.x + way * 3} ${tip.y - 4}l${way * 4} 4l${-way * 4} 4`} />
+          ),
+      )}
+      {scene.destinations.map((label) => (
+        <DestinationName key={label.from} scene={scene} label={label} />
+      ))}
+      {scene.halts.map((shape, index) => (
+        <HaltObject key={index} shape={shape} />
       ))}
       {scene.sections.map((shape) => (
         <SectionObject key={shape.section.id} scene={scene} shape={shape} />
       ))}
-      {scene.crossings.map((shape) => (
-        <CrossingObject key={shape.id} shape={shape} />
+      {scene.crossings.map((shape, index) => (
+        <CrossingObject key={index} shape={shape} />
       ))}
       {scene.ends.map((shape) => (
-        <LineEndObject key={shape.arm.end.id} shape={shape} />
+        <LineEndObject key={shape.end.id} shape={shape} />
       ))}
       {scene.points.map((shape) => (
         <PointObject key={shape.id} shape={shape} />
@@ -64,7 +74,7 @@ export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
           <Layer key={index} scene={scene} />
         ))}
       <Trains scene={scene} />
-    </>
+    </NetworkContext>
   );
 });
 
@@ -79,7 +89,9 @@ function ThroughPreview({ scene }: { scene: Scene }) {
 }
 
 function Halo({ scene, route }: { scene: Scene; route: Route }) {
-  const onTrack = scene.network.line.pieces.flatMap(({ section }, index) => (section === route.end ? [index] : []));
+  const onTrack = (scene.network.trackOf(route.end)?.sections ?? [route.end]).flatMap((id) =>
+    scene.network.railsOf(id).map(({ index }) => index),
+  );
   const courses = [...route.path, ...onTrack]
     .map((index) => scene.rails.get(index))
     .filter((course) => course !== undefined);

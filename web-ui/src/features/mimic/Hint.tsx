@@ -24,7 +24,7 @@ export function Hint({ stations }: { stations: readonly string[] }) {
     if (last?.order.type === 'SET_ROUTE') setKnown(true);
   }, [last, setKnown]);
   const example = line.stations
-    .filter((station) => stations.includes(station.id) && mayCommand(session, station))
+    .filter((station) => stations.includes(station.id) && station.equipped && mayCommand(session, station))
     .flatMap(({ routes }) => routes)
     .find(({ kind, variant }) => kind !== 'SHUNTING' && !variant);
   if (known || picking || last || !example) return null;

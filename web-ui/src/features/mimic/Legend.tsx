@@ -15,6 +15,7 @@ import {
   TrackGlyph,
   TrainGlyph,
   TurnoutGlyph,
+  UNREPORTED,
   WrongTrackGlyph,
 } from './symbols/glyphs';
 import { SignalGlyph } from './symbols/SignalGlyph';
@@ -43,7 +44,7 @@ const LEGS: Record<string, string> = {
   MINUS: 'M-18 3H-4l8 -12H18M3 3H18',
   NONE: 'M-18 3H-4M3 3H18M0 -3l4 -6H18',
 };
-const TRAIN = { number: '6301', parity: 'ODD', system: false, uncertain: false } as const;
+const TRAIN = { number: '6301', system: false, uncertain: false } as const;
 
 function groups(t: (key: string) => string): Record<string, Entry[]> {
   const marks = (flags: Flag[]) =>
@@ -73,6 +74,25 @@ function groups(t: (key: string) => string): Record<string, Entry[]> {
       { meaning: 'terms:zone.LOCAL', symbol: <path className="local-zone" d="M-14 0H14" /> },
       { meaning: 'graph:legend.possession', symbol: <path className="under-possession" d="M-17 0H18" /> },
       { meaning: 'legend.platform', symbol: <rect className="platform" x={-17} y={-1.5} width={34} height={3} /> },
+      { meaning: 'legend.unreported', symbol: <TrackGlyph through="M-20 0H20" indication={UNREPORTED} /> },
+      {
+        meaning: 'legend.halt',
+        symbol: (
+          <>
+            <rect className="halt-platform" x={-14} y={-6} width={28} height={3} />
+            <path className="rail clear" d="M-20 3H20" />
+          </>
+        ),
+      },
+      {
+        meaning: 'legend.onward',
+        symbol: (
+          <>
+            <path className="rail clear" d="M-20 0H10" />
+            <path className="onward" d="M13 -4l4 4l-4 4" />
+          </>
+        ),
+      },
     ],
     'terms:kind.point': shown(
       'point',
@@ -90,6 +110,7 @@ function groups(t: (key: string) => string): Record<string, Entry[]> {
       { meaning: 'legend.train', symbol: <TrainGlyph train={TRAIN} /> },
       { meaning: 'train.uncertain', symbol: <TrainGlyph train={{ ...TRAIN, uncertain: true }} /> },
       { meaning: 'train.system', symbol: <TrainGlyph train={{ ...TRAIN, number: '9803*', system: true }} /> },
+      { meaning: 'train.unreported', symbol: <TrainGlyph train={{ ...TRAIN, unreported: true }} /> },
     ],
     'terms:kind.signal': [
       ...shown(
@@ -107,6 +128,14 @@ function groups(t: (key: string) => string): Record<string, Entry[]> {
           </g>
         ),
       ),
+      {
+        meaning: 'unreported',
+        symbol: (
+          <g transform="translate(12)">
+            <SignalGlyph kind="EXIT" indication={UNREPORTED} />
+          </g>
+        ),
+      },
       { meaning: 'routing:legend', symbol: <HeldGlyph /> },
     ],
     'terms:kind.line_end': [
@@ -132,7 +161,17 @@ function groups(t: (key: string) => string): Record<string, Entry[]> {
         </g>
       ),
     ),
-    'terms:kind.station': marks(STATION_FLAGS),
+    'terms:kind.station': [
+      ...marks(STATION_FLAGS),
+      {
+        meaning: 'unequipped',
+        symbol: (
+          <text className="note typed" textAnchor="middle">
+            {t('short.TYPED')}
+          </text>
+        ),
+      },
+    ],
   };
 }
 

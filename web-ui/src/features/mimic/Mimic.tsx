@@ -4,18 +4,19 @@ import { useDebouncedValue, useElementSize } from '@mantine/hooks';
 import { IconArrowsMaximize, IconZoomIn, IconZoomOut } from '@tabler/icons-react';
 import { type CSSProperties, type ReactNode, type SyntheticEvent, useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
+import { networkOf } from '../../api/network';
 import { IconButton } from '../../shell/IconButton';
 import { useWorkplace } from '../../shell/workplace';
 import { useReplaying } from '../../stream/live';
 import { usePicking } from '../commands/routePicking';
 import { Diagram } from './Diagram';
-import { cellsOf } from './geometry/cell';
+import { cellsOf } from './geometry/arrangement';
 import { OVERVIEW } from './geometry/measures';
-import { Network } from './geometry/network';
 import { compose } from './geometry/scene';
 import { Hint } from './Hint';
 import { Legend } from './Legend';
 import { HighlightRing } from './HighlightRing';
+import { PlaceFinder } from './PlaceFinder';
 import { Patterns } from './symbols/glyphs';
 import { useGestures } from './useGestures';
 import { useZoom } from './useZoom';
@@ -23,6 +24,8 @@ import { useZoom } from './useZoom';
 interface Props {
   /** The same array must be given for as long as the same stations are meant. */
   stations: readonly string[];
+  /** The stations of a larger diagram, if these are to lie as they do there. */
+  among?: readonly string[];
   name: string;
   /** Whether to draw as large as the window allows, with every detail. */
   detailed?: boolean;
@@ -41,7 +44,7 @@ function swallow(event: SyntheticEvent): void {
 const UNTOUCHABLE = { onClickCapture: swallow, onContextMenuCapture: swallow };
 
 /** A track diagram of some stations and, unless it is a replay, the bar for commanding them. */
-export function Mimic({ stations, name, detailed = false, children }: Props) {
+export function Mimic({ stations, among, name, detailed = false, children }: Props) {
   const { t } = useTranslation('mimic');
   const { line, features } = useWorkplace();
   const { ref, ...measured } = useElementSize<HTMLDivElement>();
@@ -49,8 +52,8 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
   const [settledWidth] = useDebouncedValue(measured.width, RESIZE_MS);
   const [settledHeight] = useDebouncedValue(measured.height, RESIZE_MS);
   const [width, height] = [settledWidth || measured.width, settledHeight || measured.height];
-  const network = useMemo(() => new Network(line), [line]);
-  const cells = useMemo(() => cellsOf(network, stations), [network, stations]);
+  const network = networkOf(line);
+  const cells = useMemo(() => cellsOf(network, stations, among), [network, stations, among]);
   const size = { width: Math.max(320, width), height: Math.max(160, height) };
   const scene = useMemo(
     () => compose(network, cells, { width: size.width, height: size.height }, detailed ? 3.2 : 1.5),
@@ -98,6 +101,7 @@ export function Mimic({ stations, name, detailed = false, children }: Props) {
           ))}
         {!replaying && <Hint stations={stations} />}
         <Group gap={4} wrap="nowrap" ml="auto" className="mimic-tools">
+          <PlaceFinder scene={scene} />
           {buttons.map(({ label, Icon, act }) => (
             <IconButton key={label} label={label} onClick={act}>
               <Icon size={17} />

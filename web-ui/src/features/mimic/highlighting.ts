@@ -18,9 +18,11 @@ export function highlight(object: string): void {
 }
 
 export function drawn(object: string, within: ParentNode = document): SVGGraphicsElement | undefined {
-  return [...within.querySelectorAll<SVGGraphicsElement>(`[data-object="${CSS.escape(object)}"]`)].find(
-    (element) => element.getBoundingClientRect().width > 0,
-  );
+  return [
+    ...within.querySelectorAll<SVGGraphicsElement>(
+      `[data-object="${CSS.escape(object)}"], [data-mark="${CSS.escape(object)}"]`,
+    ),
+  ].find((element) => element.getBoundingClientRect().width > 0);
 }
 
 /** Shows an object on this page's mimic, or else on its station's. A panel that is open alone asks the other windows. */

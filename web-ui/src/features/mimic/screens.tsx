@@ -21,7 +21,7 @@ export function StationScreen({ argument }: { argument?: string }) {
   const station = stations.get(id);
   if (!covers(area, station)) return <Text p="md">{t('station.none', { id })}</Text>;
   return (
-    <Mimic stations={shown} name={station.name} detailed>
+    <Mimic stations={shown} among={area.stations} name={station.name} detailed>
       <div className="bar" style={{ height: 42 }}>
         <NativeSelect
           size="xs"

@@ -1,5 +1,6 @@
 import type { DOMAttributes, SyntheticEvent } from 'react';
 import { kindOf, stationOf } from '../../api/line';
+import { networkOf } from '../../api/network';
 import { mayCommand } from '../../api/session';
 import { href, useAddress } from '../../shell/address';
 import { covers, useWorkplace } from '../../shell/workplace';
@@ -47,11 +48,18 @@ export function useGestures(): DOMAttributes<SVGSVGElement> {
   const { line, area, session, stations } = useWorkplace();
   const { alone, screen } = useAddress();
 
+  /** Any circuit of a track stands for that track as the end of a route. */
+  const asEnd = (object: string | undefined) => object && (networkOf(line).trackOf(object)?.section ?? object);
+
   function activate(object: string | undefined, at: Xy, shunting: boolean) {
     const { start } = usePicking.getState();
-    const route = routeTo(object);
+    const route = routeTo(object) ?? routeTo(asEnd(object));
     const station = object === undefined ? undefined : stations.get(stationOf(object));
-    const commands = covers(area, station) && mayCommand(session, station) && useStream.getState().status === 'live';
+    const commands =
+      covers(area, station) &&
+      station.equipped &&
+      mayCommand(session, station) &&
+      useStream.getState().status === 'live';
     if (route) {
       setRoute(line, route);
     } else if (object === undefined || object === start) {
@@ -60,9 +68,9 @@ export function useGestures(): DOMAttributes<SVGSVGElement> {
       start &&
       mayRunThrough(session) &&
       !usePicking.getState().shunting &&
-      farEnds(line, start).includes(object)
+      farEnds(line, start).includes(asEnd(object) ?? object)
     ) {
-      draftThrough(start, object);
+      draftThrough(start, asEnd(object));
     } else if (kindOf(object) === 'station' && screen !== 'station') {
       location.hash = href({ area: area.id, alone, screen: 'station', argument: object });
     } else if (!(commands && pickStart(line, object, shunting)) && !start) {
@@ -71,7 +79,7 @@ export function useGestures(): DOMAttributes<SVGSVGElement> {
   }
 
   const point = (event: SyntheticEvent) => {
-    if (!usePicking.getState().menu) preview(routeTo(objectAt(event)));
+    if (!usePicking.getState().menu) preview(routeTo(objectAt(event)) ?? routeTo(asEnd(objectAt(event))));
   };
 
   return {

@@ -1,13 +1,27 @@
 import { select } from 'd3-selection';
 import { type D3ZoomEvent, zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
 import { useLayoutEffect, useMemo, useRef, useState } from 'react';
-import { OVERVIEW } from './geometry/measures';
+import { OVERVIEW, type Size } from './geometry/measures';
 import type { Scene } from './geometry/scene';
-import type { Size } from './geometry/wrap';
 
 /** From this many pixels to a drawing unit, point numbers and shunting signals can be read. */
 const CLOSE_UP = 1.6;
 const CLOSEST = 6;
+
+/** A diagram that is too tall for the window starts at its station with the most lines, if it has a junction. */
+function homeOf({ stations, ends, scale, height: whole }: Scene, height: number) {
+  const lines = (id: string) => new Set(ends.filter(({ lane }) => lane.site === id).map(({ lane }) => lane)).size;
+  const [hub] = stations
+    .map(({ station, box }) => ({
+      lines: lines(station.id),
+      tracks: station.tracks.length,
+      middle: (box.top + box.bottom) / 2,
+    }))
+    .filter((each) => each.lines > 2)
+    .sort((one, other) => other.lines - one.lines || other.tracks - one.tracks);
+  const top = Math.max(0, Math.min((hub?.middle ?? 0) * scale - height / 2, whole * scale - height));
+  return zoomIdentity.translate(0, -top).scale(scale);
+}
 
 /**
  * Wheel, pinch and drag. The transform is set outside React, so that zooming renders nothing again. On a diagram too
@@ -50,7 +64,7 @@ export function useZoom(scene: Scene, { width, height }: Size) {
       .on('wheel.scroll', (event: WheelEvent) => {
         if (scrolls(event)) behaviour.translateBy(canvas, 0, -event.deltaY / zoomTransform(element).k);
       });
-    behaviour.transform(canvas, zoomIdentity.scale(scene.scale));
+    behaviour.transform(canvas, homeOf(scene, height));
   }, [behaviour, scene, width, height]);
 
   return {
@@ -59,7 +73,7 @@ export function useZoom(scene: Scene, { width, height }: Size) {
     thumb,
     detail,
     home: () => {
-      if (svg.current) behaviour.transform(select(svg.current), zoomIdentity.scale(scene.scale));
+      if (svg.current) behaviour.transform(select(svg.current), homeOf(scene, height));
     },
     centre: (x: number, y: number) => {
       if (svg.current) behaviour.translateTo(select(svg.current), x, y);

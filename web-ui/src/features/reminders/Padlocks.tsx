@@ -12,8 +12,8 @@ function places({ points, signals, sections }: Scene, object: string): Xy[] {
       .flatMap(({ turnouts }) => turnouts.map(({ at }) => ({ x: at.x, y: at.y - 9 }))),
     ...signals
       .filter(({ signal }) => signal.id === object)
-      .map(({ signal, box }) => ({
-        x: signal.parity === 'ODD' ? box.right + 5 : box.left - 5,
+      .map(({ way, box }) => ({
+        x: way > 0 ? box.right + 5 : box.left - 5,
         y: (box.top + box.bottom) / 2,
       })),
     ...sections

@@ -1,7 +1,8 @@
 import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { useTopic } from '../../stream/live';
-import type { Scene, SignalShape } from '../mimic/geometry/scene';
+import type { Scene } from '../mimic/geometry/scene';
+import type { SignalShape } from '../mimic/geometry/signals';
 import { moveTo } from '../mimic/objects/Operable';
 import { HeldGlyph } from '../mimic/symbols/glyphs';
 import { type HeldSignal, heldText, useGiveBack } from './held';
@@ -15,13 +16,13 @@ export function HeldMarks({ scene }: { scene: Scene }) {
   );
 }
 
-function Mark({ hold, shape: { signal, box } }: { hold: HeldSignal; shape: SignalShape }) {
+function Mark({ hold, shape: { way, box } }: { hold: HeldSignal; shape: SignalShape }) {
   const { t } = useTranslation('routing');
   const say = usePhrase();
   const giveBack = useGiveBack(hold.signal);
   // The place nearest to the signal is kept for a padlock.
   const ahead = useTopic('reminder').some(({ object }) => object === hold.signal) ? 17 : 9;
-  const x = signal.parity === 'ODD' ? box.right + ahead : box.left - ahead;
+  const x = way > 0 ? box.right + ahead : box.left - ahead;
   return (
     <g
       transform={moveTo({ x, y: (box.top + box.bottom) / 2 })}

@@ -1,71 +1,147 @@
-import { type LineEnd, type LineTrack, type Parity, stationOf } from '../../../api/line';
-import { BLOCK, LEAD, ROW } from './measures';
-import type { Network, Rail } from './network';
-import { planStation, type StationPlan } from './stationPlan';
+import { nameOf, type Station, stationOf } from '../../../api/line';
+import { item } from '../../../api/lists';
+import type { Network } from '../../../api/network';
+import { BlockSpacing } from './blockSpacing';
+import type { Bundle } from './bundle';
+import { shortName, textWidth } from './labels';
+import { ABOVE, BELOW, BESIDE, BLOCK, type Box, boxAround, LEAD, ROW, RUN, type Way, type Xy } from './measures';
+import type { Site } from './site';
 
-/** The part of a line track that is drawn with one station. */
-export interface Arm {
-  end: LineEnd;
-  track: LineTrack;
-  /** The station at the other end, unless the track leaves the described line. */
-  far?: string;
-  /** From the station outward. */
-  rails: Rail[];
-  y: number;
+/** How a station's plan lies on the screen: -1 reverses an axis. A plan that is turned round has both reversed. */
+export interface Orientation {
+  x: Way;
+  y: Way;
 }
 
-/** A station with its arms: the unit that is never broken between rows. Each side is named by the trains leaving it. */
-export interface Cell extends StationPlan {
-  arms: Record<Parity, Arm[]>;
+/** A bundle as it lies beside its site. */
+export interface Lane extends Bundle {
+  outward: Way;
+  /** For each arm, its height at the site and its height beyond the fan. */
+  roots: number[];
+  ys: number[];
+  spacing: BlockSpacing;
+  /** What is written where it breaks off. */
+  destination?: string;
+  /** The room above its first track and below its last. */
+  above: number;
+  below: number;
 }
 
-/** The cells of some stations, in the order of the corridors. A junction is drawn once, in its first corridor. */
-export function cellsOf(network: Network, shown: readonly string[]): Cell[] {
-  const { corridors, stations } = network.line;
-  const ordered = new Set([...corridors.flatMap((corridor) => corridor.stations), ...shown]);
-  return [...ordered]
-    .flatMap((id) => stations.filter((station) => station.id === id && shown.includes(id)))
-    .map((station) => {
-      const side = (parity: Parity) =>
-        station.ends.filter((end) => end.departing === parity).flatMap((end) => arm(network, end, shown));
-      return { ...planStation(network, station), arms: { ODD: side('ODD'), EVEN: side('EVEN') } };
-    });
+export interface Side {
+  /** From the top down. */
+  lanes: Lane[];
+  /** The width before its first block that carries the direction arrows. */
+  lead: number;
+  /** The width in which the lanes spread apart. */
+  fan: number;
+  /** The width of its blocks before any stretching. */
+  elastic: number;
+  /** The width that its destinations need. */
+  lettered: number;
 }
 
-/** Two shown stations share the track between them. An area also sees the whole of each track that leaves it. */
-function arm(network: Network, end: LineEnd, shown: readonly string[]): Arm[] {
-  const track = network.lineTrackAt(end.id);
-  if (!track) return [];
-  const farEnd = end.departing === 'ODD' ? track.high : track.low;
-  const far = farEnd && stationOf(farEnd);
-  const all = (end.departing === 'ODD' ? track.pieces : track.pieces.toReversed()).map((index) => network.rail(index));
-  const own = all.filter(({ section }) => stationOf(section) === stationOf(end.id));
-  const approach = own.length > 0 ? own : all.filter(({ section }) => section === all[0]?.section);
-  const beyondArea = shown.length === 1 ? approach : all;
-  return [
-    { end, track, far, rails: far && shown.includes(far) ? own : beyondArea, y: network.node(end.node).row * ROW },
-  ];
+/** A site as it lies on the screen: the unit that is never broken between rows. */
+export interface Cell {
+  id: string;
+  station?: Station;
+  rails: Map<number, Xy[]>;
+  box: Box;
+  left: Side;
+  right: Side;
 }
 
-export function blocksOf({ rails }: Arm): string[] {
-  return [...new Set(rails.map(({ section }) => section))];
+/** Level track after the lead, for the entry signal and its name, before a line bends away. */
+export const BEFORE_FAN = 34;
+const FOR_BUFFERS = 12;
+
+/** `nameSize` is the size in which halts and destinations are lettered. */
+export function cellOf(network: Network, site: Site, orientation: Orientation, nameSize: number): Cell {
+  const { station, rails = new Map<number, Xy[]>(), box = boxAround([{ x: 0, y: 0 }]) } = site.plan ?? {};
+  const turn = ({ x, y }: Xy) => ({ x: x * orientation.x, y: y * orientation.y });
+  const side = (outward: Way) => {
+    const bundles = bundlesOn(site, orientation, outward);
+    return fanned(
+      bundles.map((bundle) => ({
+        ...bundle,
+        outward,
+        roots: bundle.arms.map(({ row }) => row * ROW * orientation.y),
+        ys: [],
+        spacing: new BlockSpacing(network, bundle, nameSize),
+        destination: destinationOf(network, bundle),
+        above: BESIDE + (bundle.halts.length > 0 ? nameSize + 3 : 0),
+        below: BESIDE + nameSize + 3,
+      })),
+      station ? LEAD : 0,
+      nameSize,
+    );
+  };
+  return {
+    id: site.id,
+    station,
+    rails: new Map([...rails].map(([index, course]) => [index, course.map(turn)])),
+    box: boxAround([turn({ x: box.left, y: box.top }), turn({ x: box.right, y: box.bottom })]),
+    left: side(-1),
+    right: side(1),
+  };
 }
 
-/** The width of a side's blocks before any stretching. A lone block may stand for a whole line section, so it is long. */
-export function elasticWidth(arms: readonly Arm[]): number {
-  const widths = arms.map((each) => blocksOf(each).length * BLOCK * (each.track.semiAutomatic ? 2 : 1));
-  return Math.max(0, ...widths);
+/** The bundles on one side of the screen, from the top down. */
+export function bundlesOn({ left, right }: Site, { x, y }: Orientation, outward: Way): Bundle[] {
+  const bundles = outward === x ? right : left;
+  return y > 0 ? bundles : bundles.toReversed().map((bundle) => ({ ...bundle, arms: bundle.arms.toReversed() }));
 }
 
-export function sideWidth(arms: readonly Arm[], stretch: number): number {
-  return arms.length === 0 ? 0 : LEAD + Math.max(BLOCK / 2, elasticWidth(arms) * stretch);
+/** Where several lines lead to one station, the name of the line end there tells them apart. */
+function destinationOf(network: Network, { ahead, behind, arms }: Bundle): string | undefined {
+  if (ahead === undefined) return undefined;
+  const { name, ends } = network.station(stationOf(ahead));
+  const back = ends.filter(({ id }) => behind && stationOf(network.farEnd(id) ?? '') === stationOf(behind));
+  return `${shortName(name)}${back.length > arms.length ? `, ${nameOf(ahead)}` : ''}`;
 }
 
-export function cellWidth({ box, arms }: Cell, stretch = 1): number {
-  return sideWidth(arms.EVEN, stretch) + box.right - box.left + sideWidth(arms.ODD, stretch);
+/** The widest lane runs straight on, and the others bend away from it until there is room for lettering between. */
+function fanned(lanes: Lane[], lead: number, nameSize: number): Side {
+  const weight = ({ arms, roots }: Lane) => arms.length * 1000 - Math.abs(item(roots, 0)) / ROW;
+  const straight = lanes.indexOf(
+    lanes.reduce((best, lane) => (weight(lane) > weight(best) ? lane : best), lanes[0] as Lane),
+  );
+  const from = (lane: Lane, top: number) => (lane.ys = lane.arms.map((_, index) => top + index * ROW));
+  lanes.slice(straight).forEach((lane, index) => {
+    const upper = index > 0 ? item(lanes, straight + index - 1) : undefined;
+    from(lane, Math.max(item(lane.roots, 0), upper ? item(upper.ys, -1) + upper.below + lane.above : -Infinity));
+  });
+  for (let index = straight - 1; index >= 0; index--) {
+    const [lane, lower] = [item(lanes, index), item(lanes, index + 1)];
+    const bottom = Math.min(item(lane.roots, -1), item(lower.ys, 0) - lower.above - lane.below);
+    from(lane, bottom - (lane.arms.length - 1) * ROW);
+  }
+  const bend = Math.max(0, ...lanes.flatMap(({ roots, ys }) => ys.map((y, index) => Math.abs(y - item(roots, index)))));
+  return {
+    lanes,
+    lead,
+    fan: bend > 0 ? BEFORE_FAN + (bend * RUN) / ROW + 4 : 0,
+    elastic: Math.max(0, ...lanes.map(({ spacing }) => spacing.width)),
+    lettered: Math.max(0, ...lanes.map(({ destination = '' }) => textWidth(destination, nameSize))),
+  };
 }
 
-/** The arm of a neighbouring cell that continues this one. */
-export function partner(one: Arm, neighbour: Cell | undefined): Arm | undefined {
-  return neighbour?.arms[one.end.departing === 'ODD' ? 'EVEN' : 'ODD'].find(({ track }) => track === one.track);
+export function sideOf(cell: Cell, outward: Way): Side {
+  return outward > 0 ? cell.right : cell.left;
+}
+
+/** A side that only runs on into its neighbour needs no room for a destination. */
+export function sideWidth({ lanes, lead, fan, elastic, lettered }: Side, stretch: number, runsOn: boolean): number {
+  if (lanes.length === 0) return 0;
+  const blocks = lead + fan + Math.max(BLOCK / 2, elastic * stretch);
+  return runsOn && lanes.length === 1 ? blocks : Math.max(blocks, (fan > 0 ? lead + fan : 0) + lettered + 4);
+}
+
+/** A station's background. */
+export function groundOf({ box, left, right }: Cell): Box {
+  return {
+    left: box.left - (left.lanes.length === 0 ? FOR_BUFFERS : 0),
+    right: box.right + (right.lanes.length === 0 ? FOR_BUFFERS : 0),
+    top: box.top - ABOVE,
+    bottom: box.bottom + BELOW,
+  };
 }

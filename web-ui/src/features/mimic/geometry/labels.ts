@@ -1,4 +1,4 @@
-import { between, type Box, boxAround, distance, segments, type Xy } from './measures';
+import { between, type Box, boxAround, distance, overlap, segments, type Xy } from './measures';
 
 /** Text, by its centre. */
 export interface Label extends Xy {
@@ -13,10 +13,13 @@ export function textWidth(text: string, size: number): number {
   return size * (0.68 * (text.length - narrow) + 0.38 * narrow);
 }
 
-export function overlap(one: Box, other: Box): number {
-  const across = Math.min(one.right, other.right) - Math.max(one.left, other.left);
-  const down = Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top);
-  return across > 0 && down > 0 ? across * down : 0;
+const LONGEST_NAME = 24;
+
+/** The name of a halt, or of the station that a line goes on to, as it is lettered. */
+export function shortName(name: string): string {
+  if (name.length <= LONGEST_NAME) return name;
+  const letters = [...new Intl.Segmenter().segment(name)].map(({ segment }) => segment);
+  return letters.length > LONGEST_NAME ? `${letters.slice(0, LONGEST_NAME - 1).join('')}…` : name;
 }
 
 const COLUMN = 32;
@@ -35,12 +38,16 @@ export class Lettering {
   private readonly taken = new Map<number, Box[]>();
 
   reserve(box: Box): void {
-    for (const column of columns(box)) this.taken.set(column, [...(this.taken.get(column) ?? []), box]);
+    for (const column of columns(box)) {
+      const boxes = this.taken.get(column);
+      if (boxes) boxes.push(box);
+      else this.taken.set(column, [box]);
+    }
   }
 
   reserveRail(points: readonly Xy[]): void {
     for (const [from, to] of segments(points)) {
-      const parts = from.y === to.y ? 1 : Math.ceil(distance(from, to) / 3);
+      const parts = from.y === to.y || from.x === to.x ? 1 : Math.ceil(distance(from, to) / 3);
       for (let part = 0; part < parts; part++) {
         this.reserve(boxAround([between(from, to, part / parts), between(from, to, (part + 1) / parts)], 1.6));
       }

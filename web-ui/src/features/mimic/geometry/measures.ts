@@ -1,3 +1,6 @@
+import type { Signal } from '../../../api/line';
+import { item } from '../../../api/lists';
+
 /** Lengths in drawing units, which are pixels at a scale of one. */
 export const ROW = 28;
 /** How far a diagonal runs across while it changes by one row. Every diagonal has this slope. */
@@ -12,6 +15,11 @@ export const OPEN_LEG = 7;
 /** Room above a station's top row for signals and its name, and below its bottom row for signals. */
 export const ABOVE = 40;
 export const BELOW = 23;
+/** Room on either side of a line track for its signals. */
+export const BESIDE = 17;
+/** Between bands, and between a line and a branch that is drawn beside it. */
+export const BAND_GAP = 14;
+export const PLATFORM = { length: 28, offset: 7.5, width: 3 } as const;
 
 /** A signal stands to the right of its track, and its head ends at the joint. */
 export const SIGNAL = {
@@ -20,10 +28,15 @@ export const SIGNAL = {
   shunting: { length: 10, offset: 7.5, radius: 2.7 },
 } as const;
 
+export function sizeOf({ kind }: Pick<Signal, 'kind'>) {
+  if (kind === 'SHUNTING') return SIGNAL.shunting;
+  return kind === 'BLOCK' ? SIGNAL.block : SIGNAL.main;
+}
+
 export const FONT = { label: 10, detail: 6.5 } as const;
 
 /**
- * Below this scale signals' names cannot be read. The overview leaves them out, and magnifies the names of stations and
+ * Below this scale signals' names cannot be read. The overview leaves them out, and magnifies the names of places and
  * tracks and the trains' numbers. `mimic.css` does the drawing.
  */
 export const OVERVIEW = { below: 0.7, magnified: 1.7 } as const;
@@ -31,6 +44,18 @@ export const OVERVIEW = { below: 0.7, magnified: 1.7 } as const;
 export interface Xy {
   x: number;
   y: number;
+}
+
+export interface Size {
+  width: number;
+  height: number;
+}
+
+/** Along an axis of the screen: 1 is right or down. */
+export type Way = 1 | -1;
+
+export function wayOf(difference: number): Way {
+  return difference < 0 ? -1 : 1;
 }
 
 export interface Box {
@@ -51,6 +76,20 @@ export function boxAround(points: readonly Xy[], margin = 0): Box {
   };
 }
 
+export function moved(box: Box, { x, y }: Xy): Box {
+  return { left: box.left + x, top: box.top + y, right: box.right + x, bottom: box.bottom + y };
+}
+
+export function plus(one: Xy, other: Xy): Xy {
+  return { x: one.x + other.x, y: one.y + other.y };
+}
+
+export function overlap(one: Box, other: Box): number {
+  const across = Math.min(one.right, other.right) - Math.max(one.left, other.left);
+  const down = Math.min(one.bottom, other.bottom) - Math.max(one.top, other.top);
+  return across > 1e-6 && down > 1e-6 ? across * down : 0;
+}
+
 export function rectangle({ left, top, right, bottom }: Box) {
   return { x: left, y: top, width: right - left, height: bottom - top };
 }
@@ -69,21 +108,4 @@ export function segments(points: readonly Xy[]): [Xy, Xy][] {
 
 export function pathOf(lines: readonly (readonly Xy[])[]): string {
   return lines.map((line) => `M${line.map(({ x, y }) => `${+x.toFixed(2)} ${+y.toFixed(2)}`).join('L')}`).join('');
-}
-
-/** An element that must exist. A negative index counts from the end. */
-export function item<T>(list: readonly T[], index: number): T {
-  const found = list.at(index);
-  if (found === undefined) throw new RangeError(`No element ${index} among ${list.length}`);
-  return found;
-}
-
-export function grouped<T, K>(items: Iterable<T>, key: (item: T) => K): Map<K, T[]> {
-  const groups = new Map<K, T[]>();
-  for (const each of items) {
-    const group = groups.get(key(each));
-    if (group) group.push(each);
-    else groups.set(key(each), [each]);
-  }
-  return groups;
 }

@@ -1,5 +1,6 @@
-import { between, distance, item, OPEN_LEG, type Xy } from './measures';
-import type { Network, Rail } from './network';
+import { item } from '../../../api/lists';
+import type { Network, Rail } from '../../../api/network';
+import { between, distance, OPEN_LEG, type Xy } from './measures';
 
 /** A point's reported state: PLUS, MINUS, NONE or UNKNOWN. */
 export type Lie = (point: string) => string;
@@ -29,14 +30,14 @@ export function throughRails(network: Network, section: string, lie: Lie): Rail[
     const at = leg(network, rail, node);
     return at !== undefined && lie(at.point) === (at.position === 'PLUS' ? 'MINUS' : 'PLUS');
   };
-  const onward = (among: Rail[], end: 'from' | 'to', node: number) => {
-    const next = network.railsAt(node).filter((rail) => rail[end] === node && rail.section === section);
-    return next.length === 0 || next.some((rail) => among.includes(rail));
+  const onward = (among: Rail[], rail: Rail, node: number) => {
+    const next = network.railsBeyond(rail, node).filter((each) => each.section === section);
+    return next.length === 0 || next.some((each) => among.includes(each));
   };
   let open = all.filter((rail) => !blocked(rail, rail.from) && !blocked(rail, rail.to));
   for (;;) {
     const among = open;
-    open = among.filter((rail) => onward(among, 'from', rail.to) && onward(among, 'to', rail.from));
+    open = among.filter((rail) => onward(among, rail, rail.to) && onward(among, rail, rail.from));
     if (open.length === among.length) return open.length > 0 ? open : all;
   }
 }
@@ -53,22 +54,38 @@ export function strokes(
     if (at && lie(at.point) !== at.position && lie(at.point) !== 'UNKNOWN') return OPEN_LEG;
     return network.divides(node) && Number.isInteger(network.node(node).row) ? JOINT_GAP : 0;
   };
-  const lines: Xy[][] = [];
-  const endingAt = new Map<number, Xy[]>();
-  for (const rail of rails.toSorted((a, b) => network.node(a.from).ordinate - network.node(b.from).ordinate)) {
+  const lines: Stroke[] = [];
+  for (const rail of rails) {
     const course = courses.get(rail.index);
     if (!course) continue;
     const points = shortened(shortened(course, gap(rail, rail.from)).reverse(), gap(rail, rail.to)).reverse();
-    const before = gap(rail, rail.from) === 0 ? endingAt.get(rail.from) : undefined;
-    if (before) {
-      endingAt.delete(rail.from);
-      before.push(...points.slice(1));
-    } else {
-      lines.push(points);
-    }
-    if (gap(rail, rail.to) === 0) endingAt.set(rail.to, before ?? points);
+    const [start, finish] = [rail.from, rail.to].map((node) => (gap(rail, node) === 0 ? node : undefined));
+    lines.push(extended(reversed(extended(reversed({ points, start, finish }), lines)), lines));
   }
-  return lines;
+  return lines.map(({ points }) => points);
+}
+
+/** A line, with the nodes at its ends where another may be joined to it. */
+interface Stroke {
+  points: Xy[];
+  start?: number;
+  finish?: number;
+}
+
+function reversed({ points, start, finish }: Stroke): Stroke {
+  return { points: points.toReversed(), start: finish, finish: start };
+}
+
+/** Takes from the others the one that goes on from a stroke's finish. The halves of a broken line do not meet. */
+function extended(stroke: Stroke, others: Stroke[]): Stroke {
+  for (const [index, other] of others.entries()) {
+    const next = other.start === stroke.finish ? other : reversed(other);
+    if (stroke.finish === undefined || next.start !== stroke.finish) continue;
+    if (distance(item(stroke.points, -1), item(next.points, 0)) > 0.01) continue;
+    others.splice(index, 1);
+    return { points: [...stroke.points, ...next.points.slice(1)], start: stroke.start, finish: next.finish };
+  }
+  return stroke;
 }
 
 function shortened(points: readonly Xy[], by: number): Xy[] {

@@ -1,80 +1,103 @@
-import { type Arm, blocksOf, type Cell, partner, sideWidth } from './cell';
-import { item, LEAD, ROW, RUN, type Xy } from './measures';
-import type { Network } from './network';
-import type { PlacedCell } from './wrap';
+import { item } from '../../../api/lists';
+import type { Band } from './band';
+import type { Arm } from './bundle';
+import { BEFORE_FAN, type Lane, sideOf } from './cell';
+import { coursesOf } from './link';
+import { distance, LEAD, plus, ROW, RUN, type Way, type Xy } from './measures';
+import { type PlacedCell, tipOf } from './row';
 
-/** An arm as it lies in its row. */
+/** An arm as it lies in its band. */
 export interface LaidArm {
   arm: Arm;
-  /** Where it leaves the station, and where its drawing stops. */
+  lane: Lane;
+  /** The way in which it leaves its site. */
+  way: Way;
+  /** Where it leaves its site, and where its own drawing stops. */
   root: Xy;
   tip: Xy;
-  /** Whether the track goes straight on into the neighbouring cell. */
+  /** From the root to its first rail. */
+  lead: Xy[];
+  /** Whether the track is drawn on from the tip into the next cell. */
   joined: boolean;
+  /** Where a distance along it lies. */
+  place: (at: number) => Xy;
 }
 
-/** Room for the mark that says a track goes on elsewhere, so that it stays clear of the next cell. */
-const CONTINUATION = 14;
-
-/** The course of every rail of one row, each from its low end to its high one. */
-export function layRails(network: Network, row: readonly PlacedCell[]) {
+/** The course of every rail of a band, each from its `from` node to its `to` node. */
+export function layRails({ cells, links }: Band) {
   const rails = new Map<number, Xy[]>();
-  const arms: LaidArm[] = [];
-  row.forEach((placed, index) => {
-    const { cell, origin } = placed;
-    for (const [rail, points] of cell.rails) {
+  const arms = cells.flatMap((placed) => {
+    for (const [rail, points] of placed.cell.rails)
       rails.set(
         rail,
-        points.map(({ x, y }) => ({ x: x + origin.x, y: y + origin.y })),
+        points.map((point) => plus(point, placed.origin)),
       );
-    }
-    for (const arm of [...cell.arms.EVEN, ...cell.arms.ODD]) {
-      const neighbour = row[index + sign(arm)];
-      const laid = layArm(arm, placed, neighbour?.cell);
-      arms.push(laid);
-      layBlocks(network, laid, rails);
-      const next = partner(arm, neighbour?.cell);
-      if (neighbour && next) meet(laid, next, neighbour.origin.y + next.y, rails);
-    }
+    return [...placed.cell.left.lanes, ...placed.cell.right.lanes].flatMap((lane) => layLane(placed, lane));
   });
+  /** The courses of the arms' rails, away from their stations. */
+  const outward = new Map(arms.map((laid) => [laid, layBlocks(laid)]));
+  for (const link of links) {
+    coursesOf(link).forEach((course, index) => {
+      const { track } = item(link.from.arms, index);
+      const [one, other] = [link.from, link.to].map((lane) =>
+        arms.find((laid) => laid.lane === lane && laid.arm.track === track),
+      );
+      if (!one || !other) return;
+      one.joined = other.joined = true;
+      const [carrier, met, onward] =
+        one.arm.stretches.length > 0 ? [one, other, course] : [other, one, course.toReversed()];
+      // A station that has none of the track's circuits is met at the end of its lead.
+      const rest = met.arm.stretches.length > 0 ? [] : met.lead.splice(2).reverse().concat(item(met.lead, 1));
+      outward
+        .get(carrier)
+        ?.at(-1)
+        ?.push(...onward, ...rest);
+    });
+  }
+  for (const [{ arm, lead }, courses] of outward) {
+    if (courses.length > 0) item(courses, 0).unshift(...lead.splice(2).toSpliced(0, 0, item(lead, 1)));
+    arm.stretches.forEach(({ rail }, index) => {
+      const course = straightened(item(courses, index));
+      rails.set(rail.index, arm.outward > 0 ? course : course.reverse());
+    });
+  }
   return { rails, arms };
 }
 
-export function sign({ end }: Arm): 1 | -1 {
-  return end.departing === 'ODD' ? 1 : -1;
+function layLane(placed: PlacedCell, lane: Lane): LaidArm[] {
+  const { cell, origin } = placed;
+  const way = lane.outward;
+  const x = origin.x + (way > 0 ? cell.box.right : cell.box.left);
+  const side = sideOf(cell, way);
+  const start = x + way * (side.lead + side.fan);
+  const end = tipOf(placed, lane).x;
+  return lane.arms.map((arm, index) => {
+    const root = { x, y: origin.y + item(lane.roots, index) };
+    const tip = { x: end, y: origin.y + item(lane.ys, index) };
+    const bend = x + way * (LEAD + BEFORE_FAN);
+    const fan = [
+      { x: bend, y: root.y },
+      { x: bend + (way * Math.abs(tip.y - root.y) * RUN) / ROW, y: tip.y },
+    ];
+    const lead = [root, { x: x + way * side.lead, y: root.y }, ...(tip.y === root.y ? [] : fan)];
+    if (arm.stretches.length === 0) lead.push(tip);
+    const place = (at: number) => ({ x: start + way * lane.spacing.place(at, Math.abs(end - start)), y: tip.y });
+    return { arm, lane, way, root, tip, lead, joined: false, place };
+  });
 }
 
-function layArm(arm: Arm, { cell, origin, stretch }: PlacedCell, neighbour: Cell | undefined): LaidArm {
-  const side = cell.arms[arm.end.departing];
-  const root = { x: origin.x + (sign(arm) > 0 ? cell.box.right : cell.box.left), y: origin.y + arm.y };
-  const joined = partner(arm, neighbour) !== undefined;
-  const crowded = !joined && side.some((other) => partner(other, neighbour));
-  const length = sideWidth(side, stretch) - (crowded ? CONTINUATION : 0);
-  return { arm, root, joined, tip: { x: root.x + sign(arm) * length, y: root.y } };
+/** The first course lacks its start, which is the end of the lead. */
+function layBlocks({ arm: { stretches }, tip, place }: LaidArm): Xy[][] {
+  return stretches.map(({ near, far }, index) => [
+    ...(index === 0 ? [] : [place(near)]),
+    index === stretches.length - 1 ? tip : place(far),
+  ]);
 }
 
-/** Blocks get equal shares of the arm, whatever their length. */
-function layBlocks(network: Network, { arm, root, tip }: LaidArm, rails: Map<number, Xy[]>): void {
-  let x = root.x + sign(arm) * LEAD;
-  const share = (tip.x - x) / blocksOf(arm).length;
-  for (const rail of arm.rails) {
-    const whole = network.railsOf(rail.section).reduce((sum, part) => sum + network.span(part), 0);
-    const ends = [x, (x += (share * network.span(rail)) / whole)];
-    rails.set(
-      rail.index,
-      ends.sort((a, b) => a - b).map((end) => ({ x: end, y: root.y })),
-    );
-  }
-}
-
-/** Where two stations have the same track on different rows, it steps across on the last block of one of them. */
-function meet({ arm, tip }: LaidArm, next: Arm, y: number, rails: Map<number, Xy[]>): void {
-  const last = arm.rails.at(-1);
-  const points = last && rails.get(last.index);
-  if (!points || y === tip.y || (sign(arm) < 0 && next.rails.length > 0)) return;
-  const step = [
-    { x: tip.x - (sign(arm) * RUN * Math.abs(y - tip.y)) / ROW, y: tip.y },
-    { x: tip.x, y },
-  ];
-  rails.set(last.index, sign(arm) > 0 ? [item(points, 0), ...step] : [...step.reverse(), item(points, -1)]);
+/** Without repeated points, and without those in the middle of a level stretch. */
+function straightened(points: readonly Xy[]): Xy[] {
+  const level = (one: Xy, other: Xy | undefined) => other !== undefined && Math.abs(one.y - other.y) < 0.01;
+  const distinct = points.filter((point, index) => index === 0 || distance(item(points, index - 1), point) > 0.01);
+  if (distinct.length < 2) return [item(points, 0), item(points, -1)];
+  return distinct.filter((point, index) => !(level(point, distinct[index - 1]) && level(point, distinct[index + 1])));
 }

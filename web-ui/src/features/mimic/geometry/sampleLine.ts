@@ -1,7 +1,20 @@
-import type { LineDrawing, Parity, Section, Signal, Station, TrackNode } from '../../../api/line';
-import { item } from './measures';
+import type { LineDrawing, LineEnd, Parity, Section, Signal, Station, TrackNode } from '../../../api/line';
+import { item } from '../../../api/lists';
 
-const BLOCKS = 4;
+const BLOCK_LENGTH = 2000;
+
+/** A line section. Unless it says otherwise it is single track from the right of one plan to the left of the other. */
+export interface SampleSection {
+  from: string;
+  to: string;
+  fromSide?: 'LEFT' | 'RIGHT';
+  toSide?: 'LEFT' | 'RIGHT';
+  tracks?: number;
+  /** Four unless given. The first begins at the offset 1,000. */
+  blocks?: number;
+  /** Their offsets. */
+  halts?: number[];
+}
 
 /**
  * For tests: single track through stations s0, s1… that have the given numbers of tracks, on a ladder.
@@ -13,8 +26,18 @@ const BLOCKS = 4;
  * ```
  */
 export function sampleLine(tracks: readonly number[]): LineDrawing {
-  const ids = tracks.map((_, index) => `s${index}`);
-  const chain = [{ id: 'all', name: 'All', stations: ids }];
+  return sampleNetwork(
+    Object.fromEntries(tracks.map((count, index) => [`s${index}`, count])),
+    tracks.slice(1).map((_, index) => ({ from: `s${index}`, to: `s${index + 1}` })),
+  );
+}
+
+/** Such stations, joined in any way. On each side the line ends lie from the top down in the order of their sections. */
+export function sampleNetwork(tracks: Record<string, number>, given: readonly SampleSection[]): LineDrawing {
+  const sections = given.map(
+    (each) => ({ fromSide: 'RIGHT', toSide: 'LEFT', tracks: 1, blocks: 4, halts: [], ...each }) satisfies SampleSection,
+  );
+  const chain = [{ id: 'all', name: 'All', stations: Object.keys(tracks) }];
   const line: LineDrawing = {
     name: 'Sample',
     timeZone: 'UTC',
@@ -29,8 +52,14 @@ export function sampleLine(tracks: readonly number[]): LineDrawing {
     pieces: [],
     commands: [],
   };
-  tracks.forEach((count, index) => addStation(line, item(ids, index), index * 10_000, count));
-  line.stations.slice(1).forEach((high, index) => addLineTrack(line, item(line.stations, index), high));
+  const meetings = sections.flatMap(({ from, fromSide, to, toSide, tracks: count }) =>
+    Array.from({ length: count }, () => [`${from} ${fromSide}`, `${to} ${toSide}`]).flat(),
+  );
+  Object.entries(tracks).forEach(([id, count], index) => {
+    const ends = (side: string) => Math.max(1, meetings.filter((each) => each === `${id} ${side}`).length);
+    addStation(line, id, index * 10_000, count, [ends('LEFT'), ends('RIGHT')]);
+  });
+  sections.forEach((section) => addLineSection(line, section));
   return line;
 }
 
@@ -43,11 +72,13 @@ function addPiece(line: LineDrawing, station: Station, name: string, kind: Secti
   const track = kind === 'TRACK' ? name.slice(0, -1) : undefined;
   if (!station.sections.some((section) => section.id === id))
     station.sections.push({ id, kind, track, platform: false, commands: [] });
-  ends.sort((a, b) => item(line.nodes, a).ordinate - item(line.nodes, b).ordinate);
-  return line.pieces.push({ from: item(ends, 0), to: item(ends, 1), section: id, length: 100 }) - 1;
+  const ordinate = (node: number) => item(line.nodes, node).ordinate;
+  if (kind !== 'BLOCK') ends.sort((a, b) => ordinate(a) - ordinate(b));
+  const length = kind === 'BLOCK' ? BLOCK_LENGTH : ordinate(item(ends, 1)) - ordinate(item(ends, 0));
+  return line.pieces.push({ from: item(ends, 0), to: item(ends, 1), section: id, length }) - 1;
 }
 
-function addStation(line: LineDrawing, id: string, ordinate: number, tracks: number): void {
+function addStation(line: LineDrawing, id: string, ordinate: number, tracks: number, ends: [number, number]): void {
   const station: Station = {
     id,
     name: `Station ${id}`,
@@ -66,12 +97,15 @@ function addStation(line: LineDrawing, id: string, ordinate: number, tracks: num
     commands: [],
   };
   line.stations.push(station);
-  const [left, right] = [addThroat(line, station, -1, tracks), addThroat(line, station, 1, tracks)];
+  const [left, right] = [addThroat(line, station, -1, tracks, ends[0]), addThroat(line, station, 1, tracks, ends[1])];
   left.forEach((node, row) => addPiece(line, station, `${row + 1}П`, 'TRACK', [node, item(right, row)]));
+  station.tracks = station.sections.flatMap(({ id: section, track }) =>
+    track ? [{ name: track, section, sections: [section] }] : [],
+  );
 }
 
 /** Returns the nodes at which the tracks begin. */
-function addThroat(line: LineDrawing, station: Station, side: 1 | -1, tracks: number): number[] {
+function addThroat(line: LineDrawing, station: Station, side: 1 | -1, tracks: number, ends: number): number[] {
   const [entry, exit, first] = side < 0 ? (['Н', 'Ч', 1] as const) : (['Ч', 'Н', 2] as const);
   const [inward, outward]: [Parity, Parity] = side < 0 ? ['ODD', 'EVEN'] : ['EVEN', 'ODD'];
   const node = (away: number, row: number, shape?: 'TURNOUT') =>
@@ -79,10 +113,12 @@ function addThroat(line: LineDrawing, station: Station, side: 1 | -1, tracks: nu
   const piece = (...ends: number[]) => addPiece(line, station, `${first}СП`, 'THROAT', ends);
   const signal = (name: string, kind: Signal['kind'], at: number, beyond: number, parity: Parity) =>
     station.signals.push({ id: `${station.id}:signal:${name}`, kind, node: at, beyond, parity, commands: [] });
-  const border = node(1000, 0);
+  const merges = Array.from({ length: ends - 1 }, (_, row) => node(1000 + 50 * row, row, 'TURNOUT'));
+  const borders = Array.from({ length: ends }, (_, row) => node(950 + 50 * ends, row));
   const exits = Array.from({ length: tracks }, (_, row) => node(400, row));
   const turnouts = exits.slice(1).map((_, row) => node(900 - 50 * row, row, 'TURNOUT'));
-  const ladder = [border, ...turnouts, item(exits, -1)];
+  const inner = [...merges, item(borders, -1)];
+  const ladder = [item(inner, 0), ...turnouts, item(exits, -1)];
   const rungs = ladder.slice(1).map((next, index) => piece(item(ladder, index), next));
   const straights = turnouts.map((turnout, row) => {
     const number = String(first + 2 * row);
@@ -95,28 +131,82 @@ function addThroat(line: LineDrawing, station: Station, side: 1 | -1, tracks: nu
   [...straights, item(rungs, -1)].forEach((beyond, row) =>
     signal(`${exit}${row + 1}`, 'EXIT', item(exits, row), beyond, outward),
   );
-  signal(entry, 'ENTRY', border, item(rungs, 0), inward);
-  station.ends.push({ id: `${station.id}:line_end:${entry}`, node: border, departing: outward, commands: [] });
+  const toes = [item(rungs, 0), ...merges.map((merge, row) => piece(merge, item(inner, row + 1)))];
+  const firsts = merges.map((merge, row) => {
+    const number = String(100 + first + 2 * row);
+    const point = `${station.id}:point:${number}`;
+    const plus = piece(merge, item(borders, row));
+    station.points.push(point);
+    item(line.nodes, merge).turnout = { point, number, toe: item(toes, row), plus, minus: item(toes, row + 1) };
+    return plus;
+  });
+  [...firsts, item(toes, -1)].forEach((beyond, row) => {
+    const name = `${entry}${'ДБВГЕЖЗИКЛМ'.charAt(row - 1)}`;
+    signal(name, 'ENTRY', item(borders, row), beyond, inward);
+    station.ends.push({
+      id: `${station.id}:line_end:${name}`,
+      node: item(borders, row),
+      departing: outward,
+      commands: [],
+    });
+  });
   return exits;
 }
 
-function addLineTrack(line: LineDrawing, low: Station, high: Station): void {
-  const [from, to] = [item(low.ends, 1), item(high.ends, 0)];
-  const joints = Array.from({ length: BLOCKS - 1 }, (_, index) => addNode(line, low.ordinate + 3000 + 2000 * index, 0));
-  const nodes = [from.node, ...joints, to.node];
+function addLineSection(line: LineDrawing, { tracks, blocks, halts, ...section }: Required<SampleSection>): void {
+  const id = `section${line.lineSections.length}`;
+  const length = blocks * BLOCK_LENGTH + 2000;
+  line.lineSections.push({
+    ...section,
+    id,
+    length,
+    kilometres: [{ first: 0, length, falling: false }],
+    equipped: true,
+    halts: halts.map((offset) => ({ id: `${id}-${offset}`, name: `Halt at ${offset}`, ordinate: offset, offset })),
+  });
+  const meeting = (at: string, side: string, outbound: Parity) => {
+    const station = item(
+      line.stations.filter((each) => each.id === at),
+      0,
+    );
+    const departing = side === 'RIGHT' ? 'ODD' : 'EVEN';
+    const used = line.lineTracks.flatMap(({ low, high }) => [low, high]);
+    const ends = station.ends.filter((end) => end.departing === departing && !used.includes(end.id)).slice(0, tracks);
+    return (departing === outbound ? ends : ends.reverse()).map((end) => ({ station, end }));
+  };
+  const highs = meeting(section.to, section.toSide, 'EVEN');
+  meeting(section.from, section.fromSide, 'ODD').forEach((low, index) =>
+    addLineTrack(line, id, blocks, low, item(highs, index)),
+  );
+}
+
+interface Meeting {
+  station: Station;
+  end: LineEnd;
+}
+
+function addLineTrack(line: LineDrawing, section: string, blocks: number, low: Meeting, high: Meeting): void {
+  const name = String(line.lineTracks.length);
+  const joints = Array.from({ length: blocks - 1 }, (_, index) => addNode(line, 3000 + BLOCK_LENGTH * index, 0));
+  const nodes = [low.end.node, ...joints, high.end.node];
+  const owner = (index: number) => (index < blocks / 2 ? low : high).station;
   const pieces = nodes
     .slice(1)
-    .map((node, index) =>
-      addPiece(line, index < BLOCKS / 2 ? low : high, `Б${index}`, 'BLOCK', [item(nodes, index), node]),
-    );
+    .map((node, index) => addPiece(line, owner(index), `Б${name}${index}`, 'BLOCK', [item(nodes, index), node]));
+  joints.forEach((node, index) =>
+    (['EVEN', 'ODD'] as const).forEach((parity, ahead) => {
+      const id = `${owner(index).id}:signal:${name}${index}${ahead}`;
+      owner(index).signals.push({ id, kind: 'BLOCK', node, beyond: item(pieces, index + ahead), parity, commands: [] });
+    }),
+  );
   line.lineTracks.push({
-    name: 'I',
-    low: from.id,
-    high: to.id,
+    name,
+    low: low.end.id,
+    high: high.end.id,
     semiAutomatic: false,
     single: false,
     pieces,
-    section: `${low.id}~${high.id}`,
+    section,
     start: 1000,
   });
 }

@@ -1,9 +1,10 @@
 import { describe, expect, test } from 'vitest';
-import { cellsOf } from './cell';
-import { overlap } from './labels';
+import { item } from '../../../api/lists';
+import { Network } from '../../../api/network';
+import { cellsOf } from './arrangement';
+import { flawsOf } from './flaws';
 import { strokes, throughRails } from './pointLie';
-import { item, OPEN_LEG, ROW, RUN, segments } from './measures';
-import { Network } from './network';
+import { OPEN_LEG, ROW, RUN, segments } from './measures';
 import { sampleLine } from './sampleLine';
 import { compose } from './scene';
 import { Spacing } from './spacing';
@@ -37,29 +38,7 @@ describe.each([2, 12, 29])('a line of %i stations', (stations) => {
     }
   });
 
-  test('has no label or signal over another, and no station over another', () => {
-    const labels = [
-      ...scene.destinations,
-      ...[...scene.signals, ...scene.sections, ...scene.points.flatMap(({ turnouts }) => turnouts)].flatMap(
-        ({ label }) => label ?? [],
-      ),
-    ];
-    for (const things of [[...labels, ...scene.signals], scene.stations]) {
-      expect(
-        things.filter((one, index) => things.slice(0, index).some((other) => overlap(one.box, other.box) > 0)),
-      ).toEqual([]);
-    }
-  });
-
-  test('runs on from cell to cell, or else says where it goes', () => {
-    const broken = scene.ends.filter(({ joined }) => !joined);
-    expect(scene.destinations).toHaveLength(broken.length);
-    for (const end of scene.ends.filter(({ joined }) => joined)) {
-      const other = scene.ends.find((each) => each !== end && each.arm.track === end.arm.track);
-      expect(other?.tip.x).toBeCloseTo(end.tip.x);
-      expect(other?.tip.y).toBeCloseTo(end.tip.y);
-    }
-  });
+  test('has no flaws', () => expect(flawsOf(scene)).toEqual([]));
 });
 
 test('twelve stations fit the window without scrolling', () => {
@@ -72,7 +51,7 @@ test('an area shows the whole line section to its neighbour, and one station onl
     drawn([2, 2, 2], shown)
       .sections.map(({ section }) => section.id)
       .filter((id) => id.startsWith('s2'));
-  expect(foreign(['s0', 's1'])).toEqual(['s2:section:Б2', 's2:section:Б3']);
+  expect(foreign(['s0', 's1'])).toEqual(['s2:section:Б12', 's2:section:Б13']);
   expect(foreign(['s1'])).toEqual([]);
 });
 
@@ -112,7 +91,11 @@ describe('a throat with points 1 and 3 on a ladder', () => {
   test('keeps train numbers off the points and off each other', () => {
     const shapes = new Map(sections.map((shape) => [shape.section.id, shape]));
     const [leaving, standing] = tagPlaces(
-      [{ sections: [throat, 's0:section:2П'] }, { sections: ['s0:section:2П'] }],
+      network,
+      [
+        { sections: [throat, 's0:section:2П'], parity: 'EVEN' },
+        { sections: ['s0:section:2П'], parity: 'EVEN' },
+      ],
       shapes,
     );
     expect(leaving?.at).toEqual(shapes.get('s0:section:2П')?.centre);

@@ -1,119 +1,121 @@
-import { type Cell, cellWidth, elasticWidth, partner } from './cell';
-import { ABOVE, BELOW, item, type Xy } from './measures';
-
-export interface Size {
-  width: number;
-  height: number;
-}
-
-/** A cell in its row. The origin is where its plan's own origin lies. */
-export interface PlacedCell {
-  cell: Cell;
-  origin: Xy;
-  stretch: number;
-}
+import { sum } from '../../../api/lists';
+import { type Band, bandsOf, coverOfBand, looseTips, movedBand, type Style } from './band';
+import type { Cell } from './cell';
+import { BAND_GAP, OVERVIEW, type Size } from './measures';
+import { placeRow } from './row';
 
 export interface Wrapped extends Size {
-  rows: PlacedCell[][];
+  bands: Band[];
   /** Pixels for one drawing unit. */
   scale: number;
 }
 
+/** The cells of a diagram, lettered for the usual view or for the overview. */
+export type Cells = (overview: boolean) => readonly Cell[];
+
 const MARGIN = { x: 30, y: 10 };
-/** Between cells that share a row but no track. */
-const BREAK = 70;
-const ROW_GAP = 14;
-const MOST_STRETCH = 8;
 /** Below this, even an overview cannot be read, so the diagram runs off the bottom instead. */
 const LEAST_SCALE = 0.45;
 const SCROLLING_SCALE = 0.55;
+/** Above this, a larger scale makes little easier to read. */
+const COMFORTABLE_SCALE = 0.85;
 
-/** Breaks the cells into rows, at the largest scale up to the given one at which they fit the window. */
-export function wrap(cells: readonly Cell[], window: Size, largest: number): Wrapped {
-  const widest = Math.max(...cells.map((cell) => cellWidth(cell))) + 2 * MARGIN.x;
-  const room = (scale: number) => window.width / scale - 2 * MARGIN.x;
-  const fits = (scale: number) => heightOf(filled(cells, room(scale))) <= window.height / scale;
-  let scale = Math.min(largest, window.width / widest);
-  if (fits(Math.min(scale, LEAST_SCALE))) {
-    while (scale > LEAST_SCALE && !fits(scale)) scale = Math.max(LEAST_SCALE, scale - 0.01);
-  } else {
-    scale = Math.min(scale, SCROLLING_SCALE);
+/** What a layout is worth: for a unit of scale below and above the comfortable one, and for each of its drawbacks. */
+const WORTH = { small: 2, large: 0.35, overview: -0.3, wrapping: -0.2, band: -0.03, looseLine: -0.25 };
+
+interface Layout extends Style {
+  scale: number;
+  bands: Band[];
+  height: number;
+  /** The lines between shown stations that break off. */
+  breaks: number;
+}
+
+/** Breaks the cells into bands. It weighs a larger scale against lines that break off where they need not wrap. */
+export function wrap(cells: Cells, window: Size, largest: number): Wrapped {
+  const fitting = (overview: boolean) =>
+    window.width / (Math.max(...cells(overview).map((cell) => placeRow([cell], 1).width)) + 2 * MARGIN.x);
+  const usual = Math.min(largest, fitting(false));
+  const top = usual < OVERVIEW.below ? Math.min(usual, fitting(true)) : usual;
+  const at = (scale: number, joins: Style['joins'], share = 1): Layout => {
+    const room = window.width / scale - 2 * MARGIN.x;
+    return layoutOf(cells(scale < OVERVIEW.below), scale, { room, fill: room * share, joins });
+  };
+  const fits = ({ height, scale }: Layout) => height <= window.height / scale;
+  const styles = ['branches', 'loops', 'neighbours'] as const;
+  const least = Math.min(top, fitting(true), LEAST_SCALE);
+  if (!styles.some((joins) => fits(at(least, joins)))) {
+    return spread(at(Math.min(top, fitting(true), SCROLLING_SCALE), 'branches'), window);
   }
 
-  const rows = balanced(cells, room(scale));
-  const spare = Math.max(0, window.height / scale - heightOf(rows)) / (rows.length + 1);
-  let y = MARGIN.y + spare;
-  const placed = rows.map((row) => {
-    const { shifts, top, bottom } = levelled(row);
-    const baseline = y - top;
-    y += bottom - top + ROW_GAP + spare;
-    return justified(
-      row,
-      room(scale),
-      shifts.map((shift) => baseline + shift),
-      rows.length === 1,
-    );
-  });
-  return { rows: placed, scale, width: window.width / scale, height: y - ROW_GAP + MARGIN.y };
-}
-
-function gapBefore(row: readonly Cell[], index: number): number {
-  const joined = index === 0 || item(row, index - 1).arms.ODD.some((arm) => partner(arm, row[index]));
-  return joined ? 0 : BREAK;
-}
-
-function widthOf(row: readonly Cell[], stretch = 1): number {
-  return row.reduce((sum, cell, index) => sum + gapBefore(row, index) + cellWidth(cell, stretch), 0);
-}
-
-function filled(cells: readonly Cell[], room: number): Cell[][] {
-  const rows: Cell[][] = [];
-  for (const cell of cells) {
-    const last = rows.at(-1);
-    if (last && widthOf([...last, cell]) <= room) last.push(cell);
-    else rows.push([cell]);
+  let best: Layout | undefined;
+  for (let scale = top; !best || worthOfScale(scale) > worth(best);) {
+    const usable = scale >= OVERVIEW.below || scale <= fitting(true);
+    const layouts = usable ? styles.map((joins) => at(scale, joins)) : [];
+    for (const layout of layouts.filter(fits)) {
+      if (!best || worth(layout) > worth(best)) best = layout;
+    }
+    if (best && scale === least) break;
+    const farTooTall = usable && layouts.every(({ height }) => height * scale > 2.5 * window.height);
+    scale = Math.max(least, scale - (farTooTall || scale > 1.5 ? 0.05 : 0.01));
   }
-  return rows;
+  return spread(balanced(best, at), window);
 }
 
-/** As many rows as filling gives, and no taller, but as even as they can be. */
-function balanced(cells: readonly Cell[], room: number): Cell[][] {
-  const full = filled(cells, room);
-  for (let narrower = widthOf(cells) / full.length; narrower < room; narrower += 20) {
-    const rows = filled(cells, narrower);
-    if (rows.length === full.length && heightOf(rows) <= heightOf(full) + 1) return rows;
+function layoutOf(cells: readonly Cell[], scale: number, style: Style): Layout {
+  const bands = bandsOf(cells, style);
+  const shown = new Set(cells.map(({ id }) => id));
+  const loose = bands.flatMap(looseTips).filter(({ lane: { far } }) => far && shown.has(far.site));
+  const height = sum(bands.map(extentOf).map(({ top, bottom }) => bottom - top + BAND_GAP)) - BAND_GAP + 2 * MARGIN.y;
+  return { ...style, scale, bands, height, breaks: loose.length / 2 };
+}
+
+function worthOfScale(scale: number): number {
+  const small = Math.min(scale, COMFORTABLE_SCALE);
+  return small * WORTH.small + (scale - small) * WORTH.large + (scale < OVERVIEW.below ? WORTH.overview : 0);
+}
+
+/** One break for each further band is the wrapping itself. */
+function worth({ scale, bands, breaks }: Layout): number {
+  const wraps = bands.length - 1;
+  return (
+    worthOfScale(scale) +
+    Math.sign(wraps) * WORTH.wrapping +
+    wraps * WORTH.band +
+    Math.max(0, breaks - wraps) * WORTH.looseLine
+  );
+}
+
+/** As many bands, no taller and no more broken, but as even as they can be. */
+function balanced(full: Layout, at: (scale: number, joins: Style['joins'], share: number) => Layout): Layout {
+  for (let share = 1 - 1 / full.bands.length; full.bands.length > 1 && share < 1; share += 0.02) {
+    const even = at(full.scale, full.joins, share);
+    if (even.bands.length === full.bands.length && even.height <= full.height + 1 && even.breaks <= full.breaks) {
+      return even;
+    }
   }
   return full;
 }
 
-/** Shifts each cell up or down so that the line runs straight on from its left-hand neighbour. */
-function levelled(row: readonly Cell[]) {
-  const shifts: number[] = [];
-  row.forEach((cell, index) => {
-    const steps = (row[index - 1]?.arms.ODD ?? []).flatMap((arm) => {
-      const next = partner(arm, cell);
-      return next ? [item(shifts, -1) + arm.y - next.y] : [];
-    });
-    shifts.push(steps[0] ?? 0);
-  });
+function extentOf(band: Band) {
+  const cover = coverOfBand(band);
   return {
-    shifts,
-    top: Math.min(...row.map(({ box }, index) => box.top + item(shifts, index))) - ABOVE,
-    bottom: Math.max(...row.map(({ box }, index) => box.bottom + item(shifts, index))) + BELOW,
+    left: Math.min(...cover.map(({ left }) => left)),
+    top: Math.min(...cover.map(({ top }) => top)),
+    right: Math.max(...cover.map(({ right }) => right)),
+    bottom: Math.max(...cover.map(({ bottom }) => bottom)),
   };
 }
 
-function heightOf(rows: readonly Cell[][]): number {
-  return rows.map(levelled).reduce((sum, { top, bottom }) => sum + bottom - top + ROW_GAP, 2 * MARGIN.y - ROW_GAP);
-}
-
-function justified(row: readonly Cell[], room: number, ys: readonly number[], centred: boolean): PlacedCell[] {
-  const elastic = row.reduce((sum, { arms }) => sum + elasticWidth(arms.EVEN) + elasticWidth(arms.ODD), 0);
-  const stretch = Math.min(MOST_STRETCH, 1 + (room - widthOf(row)) / Math.max(1, elastic));
-  let x = MARGIN.x + (centred ? (room - widthOf(row, stretch)) / 2 : 0);
-  return row.map((cell, index) => {
-    x += gapBefore(row, index) + cellWidth(cell, stretch);
-    const beyondBox = cellWidth({ ...cell, arms: { ODD: cell.arms.ODD, EVEN: [] } }, stretch);
-    return { cell, stretch, origin: { x: x - beyondBox - cell.box.left, y: item(ys, index) } };
+/** Stacks the bands, with any spare height shared out between them. A lone band is centred. */
+function spread({ bands, scale, height, room }: Layout, window: Size): Wrapped {
+  const spare = Math.max(0, window.height / scale - height) / (bands.length + 1);
+  let y = MARGIN.y + spare;
+  const placed = bands.map((band) => {
+    const { left, top, right, bottom } = extentOf(band);
+    const origin = { x: MARGIN.x + (bands.length === 1 ? (room - left - right) / 2 : 0), y: y - top };
+    y += bottom - top + BAND_GAP + spare;
+    return movedBand(band, origin);
   });
+  return { bands: placed, scale, width: window.width / scale, height: y - BAND_GAP + MARGIN.y };
 }

@@ -1,13 +1,20 @@
-import type { ReactNode } from 'react';
+import { createContext, type ReactNode, use } from 'react';
 import { useTranslation } from 'react-i18next';
 import { type Indication, UNKNOWN } from '../../../api/indication';
+import { kindOf, nameOf } from '../../../api/line';
+import type { Network } from '../../../api/network';
 import { useView } from '../../../stream/live';
 import { objectText } from '../../../terms/describe';
 import { usePicking } from '../../commands/routePicking';
 import type { Label } from '../geometry/labels';
+import { UNREPORTED } from '../symbols/glyphs';
+
+/** The line that the objects of a diagram belong to. */
+export const NetworkContext = createContext<Network | undefined>(undefined);
 
 export function useIndication(id: string): Indication {
-  return useView('object', id) ?? UNKNOWN;
+  const view = useView('object', id);
+  return use(NetworkContext)?.reports(id) === false ? UNREPORTED : (view ?? UNKNOWN);
 }
 
 interface Props {
@@ -27,6 +34,10 @@ export function Operable({ id, indication, className = '', name, stop, children 
   const part = usePicking(({ start, routes }) =>
     start === id ? 'start' : routes.some(({ end }) => end === id) && 'end',
   );
+  const described = () =>
+    indication === UNREPORTED
+      ? `${t(`terms:kind.${kindOf(id)}`)} ${nameOf(id)}: ${t('mimic:unreported')}`
+      : objectText(t, id, indication);
   return (
     <g
       className={`object ${className}`}
@@ -37,7 +48,7 @@ export function Operable({ id, indication, className = '', name, stop, children 
       data-flags={indication.flags.join(' ')}
       data-pick={part || undefined}
     >
-      <title>{name ?? objectText(t, id, indication)}</title>
+      <title>{name ?? described()}</title>
       {children}
     </g>
   );

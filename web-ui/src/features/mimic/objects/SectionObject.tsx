@@ -3,9 +3,9 @@ import { UNKNOWN } from '../../../api/indication';
 import { useViews } from '../../../stream/live';
 import { textWidth } from '../geometry/labels';
 import { pointsIn, strokes, throughRails } from '../geometry/pointLie';
-import { FONT, pathOf, TRACK } from '../geometry/measures';
+import { FONT, pathOf } from '../geometry/measures';
 import type { Scene, SectionShape } from '../geometry/scene';
-import { TrackGlyph } from '../symbols/glyphs';
+import { TrackGlyph, UNREPORTED } from '../symbols/glyphs';
 import { Lettered, moveTo, Operable, useIndication } from './Operable';
 
 /** The states of some points as one string, which stays equal until one of them moves. */
@@ -24,7 +24,7 @@ function useLies(points: readonly string[]): string {
 
 export function SectionObject({
   scene: { network, rails },
-  shape: { section, centre, label },
+  shape: { section, centre, length, odd, label },
 }: {
   scene: Scene;
   shape: SectionShape;
@@ -32,7 +32,7 @@ export function SectionObject({
   const indication = useIndication(section.id);
   const points = useMemo(() => pointsIn(network, section.id), [network, section]);
   const lies = useLies(points).split(',');
-  const lie = (point: string) => lies[points.indexOf(point)] ?? UNKNOWN.state;
+  const lie = (point: string) => (indication === UNREPORTED ? undefined : lies[points.indexOf(point)]) ?? UNKNOWN.state;
   const through = throughRails(network, section.id, lie);
   const aside = network.railsOf(section.id).filter((rail) => !through.includes(rail));
   const paths = {
@@ -40,7 +40,7 @@ export function SectionObject({
     aside: pathOf(strokes(network, rails, aside, lie)),
   };
   const half = textWidth(section.track ?? '', FONT.label) / 2 + 3.5;
-  const head = indication.flags.includes('HEAD_ODD') ? 1 : indication.flags.includes('HEAD_EVEN') && -1;
+  const head = indication.flags.includes('HEAD_ODD') ? odd : indication.flags.includes('HEAD_EVEN') && -odd;
   return (
     <Operable id={section.id} indication={indication}>
       <path className="reach" d={paths.through + paths.aside} />
@@ -56,8 +56,13 @@ export function SectionObject({
               {section.track}
             </text>
           </g>
-          {head && <path className="head" d={`M${head * (TRACK / 2 - 14)} -5l${head * 7} 5l${-head * 7} 5z`} />}
         </g>
+      )}
+      {head && (
+        <path
+          className="head"
+          d={`M${centre.x + head * (length / 2 - 14)} ${centre.y - 5}l${head * 7} 5l${-head * 7} 5z`}
+        />
       )}
     </Operable>
   );

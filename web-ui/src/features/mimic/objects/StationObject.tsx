@@ -31,13 +31,19 @@ export function StationObject({ scene, shape: { station, box } }: { scene: Scene
   const automatic = useView('routing', station.id)?.mode === 'AUTOMATIC';
   const { state, flags } = indication;
   const live = link === 'LIVE';
-  const marks = [
+  const standing = !station.equipped
+    ? t('unequipped')
+    : live
+      ? stateText(t, station.id, indication)
+      : t(`terms:link.${link}`);
+  const reported = () => [
     ...(live ? [] : [{ text: t(`terms:link.${link}`), look: 'lost' }]),
     ...(live && state !== 'DISPATCHER' ? [{ text: t(`mode.${state}`), look: 'caution' }] : []),
     ...(automatic && state === 'DISPATCHER' ? [{ text: t('short.AUTOMATIC'), look: 'automatic' }] : []),
     ...flags.map((flag) => ({ text: t(`short.${flag}`), look: FAULTS.includes(flag) ? 'alarm' : 'caution' })),
   ];
-  const name = `${station.name}: ${live ? stateText(t, station.id, indication) : t(`terms:link.${link}`)}`;
+  const marks = station.equipped ? reported() : [{ text: t('short.TYPED'), look: 'typed' }];
+  const name = `${station.name}${station.post ? `, ${t('post')}` : ''}: ${standing}`;
   const zonesBefore = (index: number) =>
     station.zones.slice(0, index).reduce((sum, zone) => sum + zoneWidth(zone) + 3, 0);
   // The name and its marks are set smaller rather than run into a zone's plate or out of the station.
@@ -45,7 +51,11 @@ export function StationObject({ scene, shape: { station, box } }: { scene: Scene
   const length = marks.reduce((sum, { text }) => sum + textWidth(text, MARK_SIZE), textWidth(station.name, 0.9));
   return (
     <g data-station={station.id} data-link={link}>
-      <rect className={`ground ${live ? state.toLowerCase() : 'unknown'}`} rx={5} {...rectangle(box)} />
+      <rect
+        className={`ground ${!station.equipped ? 'unequipped' : live ? state.toLowerCase() : 'unknown'}`}
+        rx={5}
+        {...rectangle(box)}
+      />
       <Operable id={station.id} indication={indication} name={name} stop>
         <rect
           className="spot"
@@ -56,7 +66,7 @@ export function StationObject({ scene, shape: { station, box } }: { scene: Scene
           rx={3}
         />
         <text
-          className="station-name"
+          className={station.post ? 'station-name post' : 'station-name'}
           x={box.left + 7}
           y={box.top + 14}
           style={{ '--largest': `${room / length}px` } as CSSProperties}

@@ -16,7 +16,7 @@ export function Trains({ scene }: { scene: Scene }) {
   // While a route is being chosen, a number must not hide the track that it stands on.
   const inert = usePicking((picking) => picking.start !== undefined);
   const magnified = scene.scale < OVERVIEW.below ? OVERVIEW.magnified : 1;
-  return tagPlaces(useTopic('train'), shapes, magnified).map(({ train, at }) => (
+  return tagPlaces(scene.network, useTopic('train'), shapes, magnified).map(({ train, at, way }) => (
     <g
       key={train.run}
       className="train"
@@ -26,6 +26,7 @@ export function Trains({ scene }: { scene: Scene }) {
         t(`train.${train.parity}`, { number: train.number }),
         train.system && t('train.system'),
         train.uncertain && t('train.uncertain'),
+        train.unreported && t('train.unreported'),
       ]
         .filter(Boolean)
         .join(', ')}
@@ -40,10 +41,11 @@ export function Trains({ scene }: { scene: Scene }) {
       data-train={train.number}
       data-section={train.sections[0]}
       data-uncertain={train.uncertain || undefined}
+      data-unreported={train.unreported || undefined}
       data-system={train.system || undefined}
     >
       <g className="glyph">
-        <TrainGlyph train={train} />
+        <TrainGlyph train={train} way={way} />
       </g>
     </g>
   ));

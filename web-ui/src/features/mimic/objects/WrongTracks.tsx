@@ -5,7 +5,6 @@ import { useTopic } from '../../../stream/live';
 import { usePicking } from '../../commands/routePicking';
 import { useSurveyedRoutes } from '../../through/draft';
 import type { Xy } from '../geometry/measures';
-import { sign } from '../geometry/rails';
 import type { EndShape, Scene } from '../geometry/scene';
 import { WrongTrackGlyph } from '../symbols/glyphs';
 import { moveTo } from './Operable';
@@ -27,17 +26,12 @@ export function WrongTracks({ scene }: { scene: Scene }) {
   return scene.ends
     .filter((shape) => set.includes(shape) || chosen.includes(shape))
     .map((shape) => {
-      const { arm } = shape;
+      const { end } = shape;
       const state = set.includes(shape) ? 'set' : 'offered';
       return (
-        <g
-          key={arm.end.id}
-          transform={moveTo(placeOf(scene, shape))}
-          data-wrong-track-at={arm.end.id}
-          data-state={state}
-        >
+        <g key={end.id} transform={moveTo(placeOf(scene, shape))} data-wrong-track-at={end.id} data-state={state}>
           <g className="glyph">
-            <WrongTrackGlyph text={t('short.WRONG_TRACK')} way={sign(arm)} offered={state === 'offered'} />
+            <WrongTrackGlyph text={t('short.WRONG_TRACK')} way={shape.way} offered={state === 'offered'} />
           </g>
         </g>
       );
@@ -47,13 +41,19 @@ export function WrongTracks({ scene }: { scene: Scene }) {
 /** The line end that a departure leaves by, or that a reception comes from. */
 function endOf({ ends, signals }: Scene, route: Route): EndShape | undefined {
   const entry = signals.find(({ signal }) => signal.id === route.signal)?.signal.node;
-  return ends.find(({ arm: { end } }) => (route.kind === 'DEPARTURE' ? end.id === route.end : end.node === entry));
+  const [leaving, entering] = [
+    ends.find(({ end }) => end.id === route.end),
+    ends.find(({ end }) => end.node === entry),
+  ];
+  // A route through a post has both, and either may be on the wrong track.
+  const wrongToLeave = leaving?.arm.track.rightWay === (leaving?.arm.outward === 1 ? 'EVEN' : 'ODD');
+  return leaving && (wrongToLeave || !entering) ? leaving : entering;
 }
 
 /** Where the line leaves the picture, the plate goes beyond the name of the next station. */
 function placeOf(scene: Scene, shape: EndShape): Xy {
   const side = outerSide(scene, shape);
-  const at = { x: shape.centre.x - 7 * sign(shape.arm), y: shape.centre.y + OFF_THE_RAILS * side };
+  const at = { x: shape.centre.x - 7 * shape.way, y: shape.centre.y + OFF_THE_RAILS * side };
   const name = scene.destinations.find(({ x, y, size }) => Math.abs(y - at.y) < size + 2 && Math.abs(x - at.x) < REACH);
   return name ? { x: at.x, y: name.y + side * (name.size + 2) } : at;
 }
@@ -61,8 +61,8 @@ function placeOf(scene: Scene, shape: EndShape): Xy {
 /** -1 for above and 1 for below: the side away from the nearest other line track at that end of the station. */
 function outerSide({ ends }: Scene, own: EndShape): number {
   const [nearest = 1] = ends
-    .filter((other) => other !== own && sign(other.arm) === sign(own.arm))
-    .filter((other) => stationOf(other.arm.end.id) === stationOf(own.arm.end.id))
+    .filter((other) => other !== own && other.way === own.way)
+    .filter((other) => stationOf(other.end.id) === stationOf(own.end.id))
     .map((other) => other.centre.y - own.centre.y)
     .sort((one, other) => Math.abs(one) - Math.abs(other));
   return nearest > 0 ? -1 : 1;

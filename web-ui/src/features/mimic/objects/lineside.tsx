@@ -2,17 +2,10 @@ import { useTranslation } from 'react-i18next';
 import type { Flag } from '../../../api/indication';
 import { nameOf, type Zone } from '../../../api/line';
 import { textWidth } from '../geometry/labels';
-import { boxAround, LEAD, pathOf, rectangle, type Xy } from '../geometry/measures';
-import { sizeOf } from '../geometry/network';
-import { sign } from '../geometry/rails';
-import {
-  type CrossingShape,
-  type EndShape,
-  isMinor,
-  type PointShape,
-  type Scene,
-  type SignalShape,
-} from '../geometry/scene';
+import { sizeOf, boxAround, LEAD, pathOf, rectangle, type Xy } from '../geometry/measures';
+import type { CrossingShape } from '../geometry/lineside';
+import type { EndShape, PointShape, Scene } from '../geometry/scene';
+import { isMinor, type SignalShape } from '../geometry/signals';
 import { CrossingGlyph, DirectionGlyph, TurnoutGlyph } from '../symbols/glyphs';
 import { SignalGlyph } from '../symbols/SignalGlyph';
 import { Lettered, moveTo, Operable, useIndication } from './Operable';
@@ -26,11 +19,11 @@ export const END_FLAGS: Flag[] = [
   'FAULT',
 ];
 
-export function SignalObject({ shape: { signal, at, box, label } }: { shape: SignalShape }) {
+export function SignalObject({ shape: { signal, at, way, box, label } }: { shape: SignalShape }) {
   const indication = useIndication(signal.id);
   const resting = indication.state !== 'WHITE' && indication.flags.length === 0;
-  const turn = signal.parity === 'ODD' ? '' : 'rotate(180)';
-  const place = { x: at.x, y: at.y + sizeOf(signal).offset * (turn ? -1 : 1) };
+  const turn = way > 0 ? '' : 'rotate(180)';
+  const place = { x: at.x, y: at.y + sizeOf(signal).offset * way };
   return (
     <Operable
       id={signal.id}
@@ -84,17 +77,14 @@ export function PointObject({ shape: { id, turnouts } }: { shape: PointShape }) 
   );
 }
 
-export function LineEndObject({ shape: { arm, root, tip, centre, note, joined } }: { shape: EndShape }) {
+export function LineEndObject({ shape: { end, way, lead, centre, note } }: { shape: EndShape }) {
   const { t } = useTranslation('mimic');
-  const indication = useIndication(arm.end.id);
-  const way = sign(arm);
-  const lead = arm.rails.length > 0 ? { x: root.x + way * LEAD, y: root.y } : tip;
+  const indication = useIndication(end.id);
   const flags = END_FLAGS.filter((flag) => indication.flags.includes(flag));
   return (
     <>
-      <path className="lead" d={pathOf([[root, lead]])} />
-      {!joined && <path className="onward" d={`M${tip.x + way * 3} ${tip.y - 4}l${way * 4} 4l${-way * 4} 4`} />}
-      <Operable id={arm.end.id} indication={indication}>
+      <path className="lead" d={pathOf([lead])} />
+      <Operable id={end.id} indication={indication}>
         <g transform={`${moveTo(centre)} scale(${way} 1)`}>
           <rect className="spot" x={-LEAD / 2} y={-6.5} width={LEAD} height={13} rx={3} />
           <g className="glyph">

@@ -1,7 +1,8 @@
 import type { Indication } from '../../../api/indication';
 import type { Signal } from '../../../api/line';
-import { sizeOf } from '../geometry/network';
-import { headOf, type Lamp } from './aspects';
+import { sizeOf } from '../geometry/measures';
+import { headOf, type Lamp, UNREPORTED_HEAD } from './aspects';
+import { UNREPORTED } from './glyphs';
 
 /** Like a semaphore arm, a bar across a lamp means stop, a slanting one caution and one along the track clear. */
 const ARM_ANGLE: Partial<Record<Lamp['colour'], number>> = { red: 90, blue: 90, yellow: 45, green: 0 };
@@ -9,7 +10,7 @@ const ARM_ANGLE: Partial<Record<Lamp['colour'], number>> = { red: 90, blue: 90, 
 /** A signal for a movement to the right, with the tip of its head at the origin. */
 export function SignalGlyph({ kind, indication: { state, flags } }: { kind: Signal['kind']; indication: Indication }) {
   const { length, radius } = sizeOf({ kind });
-  const { lamps, bars } = headOf(state);
+  const { lamps, bars } = state === UNREPORTED.state ? UNREPORTED_HEAD : headOf(state);
   const centre = (index: number) => -radius * (1 + 2 * index);
   const foot = Math.min(-length, centre(lamps.length) + radius - 2 - bars * 2.2);
   const busy = flags.includes('SETTING') ? 'setting' : flags.includes('CANCELLING') && 'cancelling';

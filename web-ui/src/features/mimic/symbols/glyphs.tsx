@@ -1,6 +1,10 @@
 import type { Indication } from '../../../api/indication';
 import type { Train } from '../../../api/views';
 import { textWidth } from '../geometry/labels';
+import type { Way } from '../geometry/measures';
+
+/** Stands for the indication of an object that has no equipment to report it. It is no fault. */
+export const UNREPORTED: Indication = { state: 'UNREPORTED', flags: [] };
 
 /** Patterns that symbols refer to. */
 export function Patterns() {
@@ -15,6 +19,7 @@ export function Patterns() {
 
 function lookOf({ state, flags }: Indication): string {
   if (state === 'OCCUPIED') return 'occupied';
+  if (state === UNREPORTED.state) return 'unreported';
   if (state !== 'CLEAR') return 'unknown';
   if (flags.includes('TRAIN_ROUTE')) return 'train-route';
   return flags.includes('SHUNTING_ROUTE') ? 'shunting-route' : 'clear';
@@ -63,6 +68,7 @@ export function TurnoutGlyph({ indication: { state, flags } }: { indication: Ind
 /** The direction of a line track, at a line end that trains leave to the right. */
 export function DirectionGlyph({ indication: { state, flags } }: { indication: Indication }) {
   const busy = flags.includes('LINE_BUSY') ? 'line-busy' : '';
+  if (state === UNREPORTED.state) return null;
   if (state === 'UNKNOWN') return <rect className="lamp unknown" x={-4} y={-4} width={8} height={8} />;
   if (state === 'NONE') return <path className={`direction ${busy}`} d="M-5 0l5 -4.2l5 4.2l-5 4.2z" />;
   return (
@@ -98,7 +104,7 @@ export function HeldGlyph() {
 /** A road that runs down from the origin, with its pair of lights on top. Barriers close it at both ends. */
 export function CrossingGlyph({ height, indication: { state, flags } }: { height: number; indication: Indication }) {
   const warns = state === 'WARNING' || state === 'CLOSED';
-  const lamp = warns ? 'red' : state === 'OPEN' ? 'dark' : 'unknown';
+  const lamp = warns ? 'red' : state === 'OPEN' ? 'dark' : state === UNREPORTED.state ? 'unreported' : 'unknown';
   return (
     <>
       <path className="road" d={`M-3.5 8V${height}M3.5 8V${height}`} />
@@ -115,21 +121,27 @@ export function CrossingGlyph({ height, indication: { state, flags } }: { height
   );
 }
 
-type Tagged = Pick<Train, 'number' | 'parity' | 'system' | 'uncertain'>;
+type Tagged = Pick<Train, 'number' | 'system' | 'uncertain' | 'unreported'>;
+
+const PENCIL = 8;
 
 /** A system number already contains its asterisk. */
 function tagText({ number, uncertain }: Tagged): string {
   return `${number}${uncertain ? '?' : ''}`;
 }
 
-/** A train's number, in a tag that points the way it runs. */
-export function TrainGlyph({ train }: { train: Tagged }) {
-  const half = Math.max(11, textWidth(tagText(train), 10) / 2 + 2.5);
-  const way = train.parity === 'ODD' ? 1 : -1;
+/** A train's number, in a tag that points the way it runs. A pencil marks a train that no circuit detects. */
+export function TrainGlyph({ train, way = 1 }: { train: Tagged; way?: Way }) {
+  const pencil = train.unreported ? PENCIL : 0;
+  const half = Math.max(11, (textWidth(tagText(train), 10) + pencil) / 2 + 2.5);
+  const doubtful = train.uncertain || train.system;
   return (
-    <g className={train.uncertain || train.system ? 'tag doubtful' : 'tag'}>
+    <g className={`tag ${doubtful ? 'doubtful' : ''} ${train.unreported ? 'typed' : ''}`}>
       <path d={`M${-half - 2} -7H${half - 2}l6 7l-6 7H${-half - 2}z`} transform={`scale(${way} 1)`} />
-      <text x={-way}>{tagText(train)}</text>
+      <text x={pencil / 2 - way}>{tagText(train)}</text>
+      {train.unreported && (
+        <polygon points="0,3.5 0.7,0.8 5,-3.5 7,-1.5 2.7,2.8" transform={`translate(${2.5 - half - way})`} />
+      )}
     </g>
   );
 }
