@@ -3,6 +3,7 @@ package dc1520.field.safety;
 import dc1520.field.safety.OpenSignals.Open;
 import dc1520.field.safety.Violation.Kind;
 import dc1520.field.train.TrainPosition;
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Aspect;
 import dc1520.railway.line.Line;
@@ -15,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Checks that no signal lets a movement into occupied track, over a wrong point or against another movement. A signal
@@ -81,9 +83,20 @@ final class ProceedAspectRule {
     private List<PathAhead.Pass> stillToRun(TrainPosition train) {
         Section.Kind under = line.section(train.head().section()).kind();
         if (under == Section.Kind.THROAT && !train.onSight()) {
-            return PathAhead.from(train.head(), false, line, physical).passes();
+            PathAhead path = PathAhead.from(train.head(), false, line, physical);
+            return path.sections().size() == 1 && betweenTracks(train.head()) ? List.of() : path.passes();
         }
         return under == Section.Kind.BLOCK && !parked(train) ? List.of(PathAhead.Pass.of(train.head())) : List.of();
+    }
+
+    /** A train that draws up to a route signal over the rails between two parts of a track is as if on the track. */
+    private boolean betweenTracks(Heading head) {
+        return line.graph().piecesOf(head.section()).stream()
+                .flatMap(piece -> Stream.of(Direction.values()).map(direction -> new Heading(piece, direction)))
+                .flatMap(heading -> line.graph().steps(heading).stream())
+                .map(step -> step.next().section())
+                .allMatch(next ->
+                        next.equals(head.section()) || line.section(next).kind() == Section.Kind.TRACK);
     }
 
     /** Shunted vehicles that stand with one end out on the line occupy it, but are not coming, whichever way they face. */

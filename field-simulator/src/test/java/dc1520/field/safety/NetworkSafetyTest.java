@@ -5,6 +5,7 @@ import static dc1520.railway.indication.Aspect.YELLOW;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.field.SmallLineFiles;
+import dc1520.railway.indication.Aspect;
 import dc1520.railway.track.Position;
 import org.junit.jupiter.api.Test;
 
@@ -55,6 +56,14 @@ class NetworkSafetyTest {
                         .show("НМ", YELLOW)
                         .found())
                 .containsExactly("PROCEED_INTO_OCCUPIED НМ");
+    }
+
+    @Test
+    void aTrainBetweenRouteSignalsOccupiesTheTrackAndIsNotComingOntoIt() {
+        StagedPhysicalState physical = on("divided-back-to-back").put("1", "ЧМ", -10, 100, 0);
+
+        assertThat(physical.show("Н", Aspect.CALL_ON).found()).isEmpty();
+        assertThat(physical.show("Н", YELLOW).found()).containsExactly("PROCEED_INTO_OCCUPIED Н");
     }
 
     @Test
