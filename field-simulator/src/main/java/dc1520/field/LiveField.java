@@ -4,6 +4,7 @@ import dc1520.field.device.Device;
 import dc1520.field.device.Endpoint;
 import dc1520.field.device.ModbusPorts;
 import dc1520.field.device.Witness;
+import dc1520.field.internal.RegisterEntry;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.time.RailwayClock;
@@ -106,6 +107,13 @@ public final class LiveField implements AutoCloseable {
 
     public FieldState save() {
         return inspect(Field::save);
+    }
+
+    /** Takes an entry off {@link Field#timesToType}. */
+    public void typed(RegisterEntry entry) {
+        synchronized (field) {
+            field.typed(entry);
+        }
     }
 
     /** Reads the field under its lock, so that it does not change meanwhile. */

@@ -10,19 +10,25 @@ import dc1520.field.device.Witness;
 import dc1520.field.recording.Recorder;
 import dc1520.field.scenario.Scenario;
 import dc1520.launcher.cli.internal.ClockOption;
+import dc1520.launcher.demo.internal.LiveTypist;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Station;
 import dc1520.railway.plan.DayPlanner;
+import dc1520.railway.problem.BadInput;
+import dc1520.railway.problem.Place;
 import dc1520.railway.table.CsvWriter;
 import dc1520.railway.table.TextFile;
 import dc1520.railway.time.RailwayClock;
 import dc1520.railway.wire.Json;
 import java.io.IOException;
 import java.io.PrintWriter;
+import java.net.URI;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.OffsetDateTime;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -35,6 +41,7 @@ import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
+import picocli.CommandLine.ParameterException;
 import picocli.CommandLine.Spec;
 
 /** Runs the simulated railway alone, as equipment for a gateway to poll. */
@@ -81,6 +88,16 @@ final class FieldCommand implements Callable<Integer> {
     @Option(names = "--record", paramLabel = "FILE", description = "Write every change, poll and pulse here.")
     private @Nullable Path record;
 
+    @Option(
+            names = "--centre",
+            paramLabel = "URL",
+            description =
+                    "A server at which the duty officers of unequipped stations type their times. It may be repeated.")
+    private List<URI> centres = new ArrayList<>();
+
+    @Option(names = "--token-file", paramLabel = "FILE", description = "With --centre: holds a duty officer's token.")
+    private @Nullable Path tokenFile;
+
     @Option(names = "--resume", paramLabel = "FILE", hidden = true, description = "A saved field to go on from.")
     private @Nullable Path saved;
 
@@ -96,6 +113,7 @@ final class FieldCommand implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException {
+        Optional<String> token = token();
         RailwayClock clock = clockOption.clock();
         Railway railway = LineFolder.read(line);
         Optional<Scenario> exercise = Optional.ofNullable(scenario)
@@ -105,13 +123,21 @@ final class FieldCommand implements Callable<Integer> {
         LiveField.Settings settings =
                 new LiveField.Settings(bind, port, second, speed, day -> DayPlanner.plan(railway, day));
         try (Recorder recorder = record == null ? null : new Recorder(record, clock);
-                LiveField live = LiveField.start(field, settings, recorder == null ? Witness.NOBODY : recorder)) {
+                LiveField live = LiveField.start(field, settings, recorder == null ? Witness.NOBODY : recorder);
+                LiveTypist typist = token.map(secret -> LiveTypist.start(live, centres, secret))
+                        .orElse(null)) {
             exercise.ifPresent(live.instructor()::run);
             print(live.endpoints());
             if (live.inspect(Field::unfinished).isEmpty()) {
                 spec.commandLine()
                         .getErr()
                         .println("No more trains of the timetable start today; --start picks another time.");
+            }
+            if (typist == null && !railway.line().stations().stream().allMatch(Station::equipped)) {
+                spec.commandLine()
+                        .getErr()
+                        .println(
+                                "A person must type the times of the unequipped stations; with --centre their officers do.");
             }
             spec.commandLine().getErr().println("The simulated field is running. Ctrl-C stops it.");
             while (inbox != null) {
@@ -123,6 +149,26 @@ final class FieldCommand implements Callable<Integer> {
             Thread.currentThread().interrupt();
         }
         return 0;
+    }
+
+    private Optional<String> token() {
+        if (centres.isEmpty() != (tokenFile == null)) {
+            throw new ParameterException(spec.commandLine(), "--centre and --token-file go together");
+        }
+        for (URI centre : centres) {
+            if (centre.getHost() == null || !String.valueOf(centre.getScheme()).matches("https?")) {
+                throw new ParameterException(
+                        spec.commandLine(), "--centre takes an address such as http://127.0.0.1:8080, not " + centre);
+            }
+        }
+        return Optional.ofNullable(tokenFile).map(file -> {
+            String token = TextFile.decode(file.toString(), TextFile.bytes(file, TextFile.MAX_BYTES))
+                    .strip();
+            if (!token.matches("\\p{Graph}+")) {
+                throw new BadInput(new Place(file.toString(), 1), "this must be a token and nothing else");
+            }
+            return token;
+        });
     }
 
     private static void runArrivals(Path folder, Instructor instructor) throws IOException {

@@ -37,6 +37,10 @@ public final class Chaos {
         this.keep = keep;
         this.progress = progress;
         railway = LineFolder.read(line);
+        if (railway.line().equippedStations().isEmpty()) {
+            throw new CannotRun(
+                    "no station of " + line + " is equipped, so there are no indications or commands to audit.");
+        }
         if (keep.filter(Files::exists).isPresent()) {
             try (Stream<Path> files = Files.list(keep.get())) {
                 if (files.findAny().isPresent()) {

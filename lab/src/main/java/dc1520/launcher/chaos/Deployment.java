@@ -2,10 +2,12 @@ package dc1520.launcher.chaos;
 
 import dc1520.field.Field;
 import dc1520.launcher.demo.LeadIn;
+import dc1520.launcher.demo.internal.OfficersAccount;
 import dc1520.launcher.embedded.Loopback;
 import dc1520.launcher.embedded.PrivateFiles;
 import dc1520.railway.Railway;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.Station;
 import dc1520.railway.wire.Json;
 import dc1520.railway.wire.KafkaSettings;
 import dc1520.server.access.Account;
@@ -25,6 +27,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CompletionException;
 import java.util.concurrent.ConcurrentHashMap;
@@ -44,6 +47,7 @@ final class Deployment implements AutoCloseable {
     private static final String DC = "dc1520.launcher.cli.Dc";
     private static final Duration LEAD_IN = Duration.ofMinutes(45);
     private static final String INBOX = "field-inbox";
+    private static final String OFFICERS_TOKEN = "officers.token";
     private static final int STATIONS_ON_A_PORT = 247;
 
     /** A server, with the links by which it reaches the broker and the database and is reached by the other. */
@@ -65,6 +69,7 @@ final class Deployment implements AutoCloseable {
     private final int brokerPort = Loopback.freePort();
     private final List<CuttableRelay> relays = new ArrayList<>();
     private final List<CuttableRelay> toBroker = new ArrayList<>();
+    private final List<CuttableRelay> toServers;
     private final List<Server> servers = new ArrayList<>();
     private volatile Duration shift = Duration.ZERO;
     private final Map<String, String> tokens = new ConcurrentHashMap<>();
@@ -87,16 +92,13 @@ final class Deployment implements AutoCloseable {
                 folder,
                 reaper,
                 new JavaPart.Program(BrokerMain.class.getName(), listeners, Map.of(), BrokerMain.READY));
+        toServers = List.of(relay(0, Loopback.freePort()), relay(0, Loopback.freePort()));
         List<CuttableRelay> toField = new ArrayList<>(List.of(relay(0, Loopback.freePort())));
         CuttableRelay first = toField.get(0);
         for (int next = 1; next * STATIONS_ON_A_PORT < railway.line().stations().size(); next++) {
             toField.add(relay(first.port() + next, first.target() + next));
         }
-        field = dc(
-                "field",
-                "field is running",
-                Map.of(),
-                "field",
+        List<Object> options = new ArrayList<>(List.of(
                 "--bind",
                 Loopback.HOST,
                 "--port",
@@ -108,7 +110,12 @@ final class Deployment implements AutoCloseable {
                 "--inbox",
                 file(INBOX),
                 "--clock-shift",
-                file("clock"));
+                file("clock")));
+        if (!railway.line().stations().stream().allMatch(Station::equipped)) {
+            toServers.forEach(server -> options.addAll(List.of("--centre", url(server.target()))));
+            options.addAll(List.of("--token-file", file(OFFICERS_TOKEN)));
+        }
+        field = dc("field", "field is running", Map.of(), "field", options.toArray());
         URI panel = url(Loopback.freePort());
         JavaPart linePoints = dc(
                 "gateway",
@@ -159,6 +166,11 @@ final class Deployment implements AutoCloseable {
                 accounts.create(new Account(login, role, List.of(), List.of(), true), PrivateFiles.newPassword());
                 tokens.put(login, accounts.issueToken(login, "chaos", 1).secret());
             });
+            Optional<String> officers = OfficersAccount.newToken(accounts, railway.line());
+            if (officers.isPresent()) {
+                PrivateFiles.write(
+                        folder.resolve(OFFICERS_TOKEN), officers.get().getBytes(StandardCharsets.UTF_8));
+            }
             Field opened = LeadIn.simulate(railway, store, opening, LEAD_IN);
             Files.write(folder.resolve("field.json"), Json.MAPPER.writeValueAsBytes(opened.save()));
         }
@@ -170,7 +182,7 @@ final class Deployment implements AutoCloseable {
     private void addServer() throws IOException {
         URI direct = URI.create(database.address().url().substring("jdbc:".length()));
         CuttableRelay toDatabase = relay(0, direct.getPort());
-        CuttableRelay fromPeer = relay(0, Loopback.freePort());
+        CuttableRelay fromPeer = toServers.get(servers.size());
         CuttableRelay kafka = toBroker.get(servers.size());
         Map<String, String> environment = Map.of(
                 "DC_DATABASE",

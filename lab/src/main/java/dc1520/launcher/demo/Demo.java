@@ -2,6 +2,8 @@ package dc1520.launcher.demo;
 
 import dc1520.field.Field;
 import dc1520.field.LiveField;
+import dc1520.launcher.demo.internal.LiveTypist;
+import dc1520.launcher.demo.internal.OfficersAccount;
 import dc1520.launcher.embedded.EmbeddedKafka;
 import dc1520.launcher.embedded.EmbeddedPostgres;
 import dc1520.launcher.embedded.Loopback;
@@ -84,6 +86,7 @@ public final class Demo implements AutoCloseable {
             Resumption.prepare(database, railway, simulated.now());
             folder.markLineKept();
             passwords = DemoAccounts.ensure(folder, new Accounts(database), railway.line());
+            Optional<String> officers = OfficersAccount.newToken(new Accounts(database), railway.line());
             folder.announce(address);
             StationKeys keys = StationKeys.ensure(
                     folder.path().resolve(DemoFolder.KEYS),
@@ -102,6 +105,7 @@ public final class Demo implements AutoCloseable {
                     List.of(new InstructorController(field.instructor(), settings.line())));
             settings.progress().accept("Starting the gateway and the server...");
             startAgainstStillField();
+            officers.ifPresent(token -> parts.keep(LiveTypist.start(field, List.of(url()), token)));
         } catch (IOException failure) {
             close();
             throw new UncheckedIOException(failure);
