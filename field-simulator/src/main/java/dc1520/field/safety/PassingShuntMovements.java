@@ -27,13 +27,9 @@ final class PassingShuntMovements {
         this.physical = physical;
     }
 
-    void follow(List<Open> open, List<TrainPosition> trains) {
+    void follow(List<Open> whites, List<TrainPosition> trains) {
         Map<SignalId, Set<RunId>> still = new HashMap<>();
-        for (Open white : open) {
-            if (white.shunting()) {
-                still.put(white.signal().id(), groupsPast(white.signal(), trains));
-            }
-        }
+        whites.forEach(white -> still.put(white.signal().id(), groupsPast(white.signal(), trains)));
         passing = still;
         trainsBefore = trains;
     }

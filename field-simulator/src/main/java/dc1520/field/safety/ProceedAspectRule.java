@@ -5,16 +5,21 @@ import dc1520.field.safety.Violation.Kind;
 import dc1520.field.train.TrainPosition;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Aspect;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Section;
+import dc1520.railway.plan.RunId;
 import dc1520.railway.track.Heading;
 import dc1520.railway.track.Node;
 import dc1520.railway.track.Piece;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.HashMap;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -23,8 +28,11 @@ import java.util.stream.Stream;
  * is given no time to react: it must be at stop at the very next check.
  */
 final class ProceedAspectRule {
-    /** The facts about a train that this rule depends on. It is checked again only when they or a signal change. */
+    /** What this rule depends on in a train. A signal is checked again only when that or a signal changes near it. */
     private record Footprint(Heading tail, Heading head, boolean onSight, boolean parked) {}
+
+    /** Where a train stands, and where it is bound to run. */
+    private record Presence(RunId run, List<SectionId> standing, List<PathAhead.Pass> coming) {}
 
     private final Line line;
     private final PhysicalState physical;
@@ -33,7 +41,11 @@ final class ProceedAspectRule {
     private final PassingShuntMovements passingMovements;
     private final Map<SectionId, List<TrainPosition>> standing = new HashMap<>();
     private final Map<PathAhead.Pass, List<TrainPosition>> coming = new HashMap<>();
-    private final Map<SectionId, List<Open>> ledInto = new HashMap<>();
+
+    /** The stations whose signals were unsafe at the last check. */
+    private final Set<StationId> unsafe = new HashSet<>();
+
+    private Set<Presence> presences = Set.of();
     private List<Footprint> footprints = List.of();
 
     ProceedAspectRule(Line line, PhysicalState physical, ViolationReporter reporter) {
@@ -50,33 +62,57 @@ final class ProceedAspectRule {
         for (TrainPosition train : trains) {
             footprints.add(new Footprint(train.spans().get(0).heading(), train.head(), train.onSight(), parked(train)));
         }
-        if (!signals.refresh() && footprints.equals(before) && !passingMovements.any()) {
+        Set<StationId> changed = signals.refresh();
+        boolean shunting = passingMovements.any();
+        if (changed.isEmpty() && footprints.equals(before) && !shunting) {
             return;
         }
-        survey(trains);
+        survey(trains, changed);
         reporter.nextCheck();
-        for (Open open : signals.all()) {
-            open.path()
-                    .wrongPoint()
-                    .ifPresent(point -> found(Kind.PROCEED_OVER_WRONG_POINT, open, "over point " + point.name()));
-            open.path().next().ifPresent(next -> borneOutBy(open, physical.aspect(next)));
-            intoVehicles(open);
-            intoOtherPaths(open);
-            open.path().passes().forEach(pass -> againstTrains(open, pass));
-            open.path().lineBeyond().forEach(pass -> againstTrains(open, pass));
+        changed.addAll(unsafe);
+        unsafe.clear();
+        for (OpenSignals.Group group : signals.groups()) {
+            if (shunting || !Collections.disjoint(changed, group.concerns())) {
+                group.signals().forEach(this::check);
+            }
         }
     }
 
-    private void survey(List<TrainPosition> trains) {
-        passingMovements.follow(signals.all(), trains);
+    private void check(Open open) {
+        open.path()
+                .wrongPoint()
+                .ifPresent(point -> found(Kind.PROCEED_OVER_WRONG_POINT, open, "over point " + point.name()));
+        open.path().next().ifPresent(next -> borneOutBy(open, physical.aspect(next)));
+        intoVehicles(open);
+        intoOtherPaths(open);
+        open.path().passes().forEach(pass -> againstTrains(open, pass));
+        open.path().lineBeyond().forEach(pass -> againstTrains(open, pass));
+    }
+
+    /** @param changed gains the stations that own a section which a train has come to or left */
+    private void survey(List<TrainPosition> trains, Set<StationId> changed) {
+        passingMovements.follow(signals.shunting(), trains);
         standing.clear();
         coming.clear();
-        ledInto.clear();
+        Set<Presence> before = presences;
+        presences = new HashSet<>();
         for (TrainPosition train : trains) {
-            enter(standing, train.sections(), train);
-            enter(coming, stillToRun(train), train);
+            Presence presence = new Presence(train.run(), train.sections(), stillToRun(train));
+            presences.add(presence);
+            enter(standing, presence.standing(), train);
+            enter(coming, presence.coming(), train);
+            if (!before.contains(presence)) {
+                addStations(presence, changed);
+            }
         }
-        signals.all().forEach(open -> enter(ledInto, open.path().sections(), open));
+        before.stream()
+                .filter(presence -> !presences.contains(presence))
+                .forEach(presence -> addStations(presence, changed));
+    }
+
+    private static void addStations(Presence presence, Set<StationId> stations) {
+        presence.standing().forEach(section -> stations.add(section.station()));
+        presence.coming().forEach(pass -> stations.add(pass.section().station()));
     }
 
     /** A train keeps the path of the signal that it has passed, though that signal is now at stop. */
@@ -137,7 +173,7 @@ final class ProceedAspectRule {
     /** Two shunting movements may be let onto one track from its two ends. */
     private void intoOtherPaths(Open open) {
         for (SectionId section : open.path().sections()) {
-            for (Open other : ledInto.getOrDefault(section, List.of())) {
+            for (Open other : signals.leadingInto(section)) {
                 boolean allowed =
                         open.shunting() && other.shunting() && (forStanding(section) || onTrackAtEnd(open, section));
                 if (!other.signal().equals(open.signal()) && !allowed) {
@@ -146,7 +182,7 @@ final class ProceedAspectRule {
             }
         }
         for (PathAhead.Pass block : open.path().lineBeyond()) {
-            for (Open other : ledInto.getOrDefault(block.section(), List.of())) {
+            for (Open other : signals.leadingInto(block.section())) {
                 if (other.path().passes().contains(block.opposite())) {
                     found(Kind.PROCEED_INTO_CONFLICT, open, "against " + other.name());
                 }
@@ -203,6 +239,7 @@ final class ProceedAspectRule {
     }
 
     private void found(Kind kind, Open open, String detail) {
+        unsafe.add(open.signal().id().station());
         reporter.add(kind, open.signal().id(), "shows " + open.aspect() + " " + detail);
     }
 
