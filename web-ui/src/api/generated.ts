@@ -1633,6 +1633,10 @@ export interface components {
             platform: boolean;
             track?: string;
         };
+        DrawnSiding: {
+            point: string;
+            spot: components["schemas"]["DrawnSpot"];
+        };
         DrawnSignal: {
             /** Format: int32 */
             beyond: number;
@@ -1692,6 +1696,7 @@ export interface components {
         DrawnZone: {
             id: string;
             sections: string[];
+            siding?: components["schemas"]["DrawnSiding"];
         };
         Entry: {
             description: string;

@@ -5,7 +5,7 @@ import { usePicking } from '../commands/routePicking';
 import { useSurveyedRoutes } from '../through/draft';
 import { pathOf } from './geometry/measures';
 import type { Scene } from './geometry/scene';
-import { CrossingObject, LineEndObject, PointObject, SignalObject } from './objects/lineside';
+import { CrossingObject, LineEndObject, PointObject, SidingObject, SignalObject } from './objects/lineside';
 import { NetworkContext } from './objects/Operable';
 import { DestinationName, HaltObject } from './objects/places';
 import { Possessions } from './objects/Possessions';
@@ -57,6 +57,9 @@ export const Diagram = memo(function Diagram({ scene }: { scene: Scene }) {
       ))}
       {scene.crossings.map((shape, index) => (
         <CrossingObject key={index} shape={shape} />
+      ))}
+      {scene.sidings.map((shape) => (
+        <SidingObject key={shape.point} scene={scene} shape={shape} />
       ))}
       {scene.ends.map((shape) => (
         <LineEndObject key={shape.end.id} shape={shape} />

@@ -12,6 +12,7 @@ import {
   CrossingGlyph,
   DirectionGlyph,
   HeldGlyph,
+  SpurGlyph,
   TrackGlyph,
   TrainGlyph,
   TurnoutGlyph,
@@ -74,6 +75,15 @@ function groups(t: (key: string) => string): Record<string, Entry[]> {
       { meaning: 'terms:zone.LOCAL', symbol: <path className="local-zone" d="M-14 0H14" /> },
       { meaning: 'graph:legend.possession', symbol: <path className="under-possession" d="M-17 0H18" /> },
       { meaning: 'legend.platform', symbol: <rect className="platform" x={-17} y={-1.5} width={34} height={3} /> },
+      {
+        meaning: 'legend.siding',
+        symbol: (
+          <g transform="translate(-6 -5)">
+            <path className="rail clear" d="M-14 0H26" />
+            <SpurGlyph indication={{ state: 'PLUS', flags: ['LOCKED'] }} />
+          </g>
+        ),
+      },
       { meaning: 'legend.unreported', symbol: <TrackGlyph through="M-20 0H20" indication={UNREPORTED} /> },
       {
         meaning: 'legend.halt',

@@ -1,10 +1,11 @@
+import { stationOf, type Zone } from '../../../api/line';
 import { item } from '../../../api/lists';
 import type { Network, Road } from '../../../api/network';
 import type { Arm, Bundle } from './bundle';
-import { shortName, textWidth } from './labels';
-import { BLOCK, PLATFORM, SIGNAL } from './measures';
+import { shortName, textWidth, zoneWidth } from './labels';
+import { BLOCK, PLATFORM, SIGNAL, SPUR } from './measures';
 
-/** Something along a bundle that needs room: a joint on one arm, or a road or a halt across them all. */
+/** Something along a bundle that needs room: a joint on one arm, or a road, a siding or a halt across them all. */
 interface Mark {
   at: number;
   /** The arm of a joint. */
@@ -19,7 +20,7 @@ const ROAD = 6;
 const CLEAR = 8;
 
 /**
- * Where the distances along a bundle are drawn. Joints, roads and halts keep their real order across all its tracks.
+ * Where the distances along a bundle are drawn. Joints, roads, sidings and halts keep their real order across all its tracks.
  * Each gets the room that its symbol needs, and any more width is shared out by real distance.
  */
 export class BlockSpacing {
@@ -31,6 +32,7 @@ export class BlockSpacing {
     const marks: Mark[] = [
       ...arms.flatMap((arm) => jointsOf(arm).map((at) => ({ at, arm, symbol: 0, name: 0 }))),
       ...arms.flatMap((arm) => roadsAlong(network, arm).map(({ at }) => ({ at, symbol: ROAD, name: ROAD }))),
+      ...arms.flatMap((arm) => sidingsAlong(network, arm).map(({ at, half }) => ({ at, symbol: half, name: half }))),
       ...halts.map(({ halt, at }) => ({
         at,
         symbol: PLATFORM.length / 2,
@@ -62,11 +64,35 @@ export class BlockSpacing {
 /** The level crossings on an arm, each with its distance. */
 export function roadsAlong(network: Network, { stretches, outward }: Arm): (Road & { at: number })[] {
   return stretches.flatMap(({ rail, near, far }) =>
-    network.roadsOn(rail).map((road) => {
-      const within = Math.min(Math.floor(road.metres), far - near - 1) + 0.5;
-      return { ...road, at: outward > 0 ? near + within : far - within };
-    }),
+    network.roadsOn(rail).map((road) => ({ ...road, at: distanceOf(road.metres, near, far, outward) })),
   );
+}
+
+/** The sidings that leave an arm, each with its distance and half the width of its spur and name. */
+export function sidingsAlong(
+  network: Network,
+  { stretches, outward }: Arm,
+): { lock: Zone; point: string; at: number; half: number }[] {
+  return stretches.flatMap(({ rail, near, far }) =>
+    [...new Set(stretches.map((stretch) => stationOf(stretch.rail.section)))]
+      .flatMap((station) => network.station(station).zones)
+      .flatMap((lock) =>
+        lock.siding?.spot.piece === rail.index
+          ? {
+              lock,
+              point: lock.siding.point,
+              at: distanceOf(lock.siding.spot.metres, near, far, outward),
+              half: (SPUR.length + zoneWidth(lock)) / 2,
+            }
+          : [],
+      ),
+  );
+}
+
+/** The distance of a place so far along a rail. It is never that of a joint. */
+function distanceOf(metres: number, near: number, far: number, outward: number): number {
+  const within = Math.min(Math.floor(metres), far - near - 1) + 0.5;
+  return outward > 0 ? near + within : far - within;
 }
 
 function jointsOf({ stretches }: Arm): number[] {

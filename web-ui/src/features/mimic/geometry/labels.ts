@@ -1,3 +1,4 @@
+import { nameOf, type Zone } from '../../../api/line';
 import { between, type Box, boxAround, distance, overlap, segments, type Xy } from './measures';
 
 /** Text, by its centre. */
@@ -14,6 +15,10 @@ export function textWidth(text: string, size: number): number {
 }
 
 const LONGEST_NAME = 24;
+
+export function zoneWidth({ id }: Zone): number {
+  return textWidth(nameOf(id), 7.5) + 7;
+}
 
 /** The name of a halt, or of the station that a line goes on to, as it is lettered. */
 export function shortName(name: string): string {

@@ -1,14 +1,23 @@
-import type { Halt } from '../../../api/line';
+import type { Halt, Zone } from '../../../api/line';
 import { grouped, item } from '../../../api/lists';
 import type { Network } from '../../../api/network';
-import { roadsAlong } from './blockSpacing';
+import { roadsAlong, sidingsAlong } from './blockSpacing';
 import { passes } from './bundle';
 import { type Label, type Lettering, shortName } from './labels';
-import { BESIDE, between, BLOCK, type Box, boxAround, distance, PLATFORM, type Xy } from './measures';
+import { BESIDE, between, BLOCK, type Box, boxAround, distance, PLATFORM, type Way, type Xy } from './measures';
 import type { LaidArm } from './rails';
 
 export interface CrossingShape {
   id: string;
+  box: Box;
+}
+
+export interface SidingShape {
+  lock: Zone;
+  point: string;
+  /** Where its point is, and whether its spur leads down the screen or up. */
+  at: Xy;
+  down: Way;
   box: Box;
 }
 
@@ -48,6 +57,18 @@ export function crossingShapes(
     const { top, bottom } = boxAround(onTracks);
     return { id, box: { left: x - 6, right: x + 6, top: top - 19, bottom: bottom + 12 } };
   });
+}
+
+/** A siding lies below its track, but above the first of several. */
+export function sidingShapes(network: Network, arms: readonly LaidArm[]): SidingShape[] {
+  return arms.flatMap(({ arm, lane, place }) =>
+    sidingsAlong(network, arm).map(({ lock, point, at, half }) => {
+      const { x, y } = place(at);
+      const down = lane.arms.length > 1 && arm === lane.arms[0] ? -1 : 1;
+      const start = { x: x - half, y };
+      return { lock, point, at: start, down, box: boxAround([start, { x: x + half, y: y + down * BESIDE }]) };
+    }),
+  );
 }
 
 /** A platform lies above each track, but below the last of several. The name is above them all. */

@@ -17,6 +17,8 @@ export const ABOVE = 40;
 export const BELOW = 23;
 /** Room on either side of a line track for its signals. */
 export const BESIDE = 17;
+/** The stub by which a siding leaves a line track. */
+export const SPUR = { length: 16, rise: 11 };
 /** Between bands, and between a line and a branch that is drawn beside it. */
 export const BAND_GAP = 14;
 export const PLATFORM = { length: 28, offset: 7.5, width: 3 } as const;

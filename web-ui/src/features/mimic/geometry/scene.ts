@@ -12,6 +12,8 @@ import {
   destinationLabels,
   type HaltShape,
   haltShapes,
+  type SidingShape,
+  sidingShapes,
 } from './lineside';
 import {
   between,
@@ -66,6 +68,7 @@ export interface Scene extends Size {
   arms: LaidArm[];
   ends: EndShape[];
   crossings: CrossingShape[];
+  sidings: SidingShape[];
   /** Buffer stops, and sidings that leave the described line. */
   stops: { at: Xy; buffer: boolean; outward: Way }[];
   halts: HaltShape[];
@@ -88,6 +91,7 @@ export function compose(network: Network, cells: Cells, window: Size, largestSca
     arms: parts.flatMap(({ arms }) => arms),
     ends: parts.flatMap(({ ends }) => ends),
     crossings: parts.flatMap(({ crossings }) => crossings),
+    sidings: parts.flatMap(({ sidings }) => sidings),
     stops: parts.flatMap(({ stops }) => stops),
     halts: parts.flatMap(({ halts }) => halts),
     destinations: parts.flatMap(({ destinations }) => destinations),
@@ -104,13 +108,14 @@ function composeBand(network: Network, band: Band, placeNames: number) {
   );
   const masts = signalPlaces(network, rails, arms);
   const crossings = crossingShapes(network, rails, arms);
+  const sidings = sidingShapes(network, arms);
 
   rails.forEach((points) => lettering.reserveRail(points));
   arms.forEach(({ lead }) => {
     lettering.reserveRail(lead);
     lettering.reserve(boxAround(lead.slice(0, 2), 4));
   });
-  [...masts, ...crossings].forEach(({ box }) => lettering.reserve(box));
+  [...masts, ...crossings, ...sidings].forEach(({ box }) => lettering.reserve(box));
   stations.forEach(({ box }) => lettering.reserve({ ...box, bottom: box.top + 18 }));
 
   const named = (minor: boolean) =>
@@ -129,6 +134,7 @@ function composeBand(network: Network, band: Band, placeNames: number) {
     stations,
     signals,
     crossings,
+    sidings,
     halts,
     destinations,
     arms,

@@ -123,3 +123,17 @@ test('an unequipped section reports its line ends, but not its blocks and their 
   ];
   expect(objects.filter((id) => network.reports(id))).toEqual(['a:line_end:Ч', 'a:signal:Ч', 'b:section:Б10']);
 });
+
+test.each(['a-b', 'a=b'])('a siding on %s is drawn once, clear of the signals', (sections) => {
+  const line = lineOf(sections);
+  const piece = item(item(line.lineTracks, 0).pieces, 1);
+  const { section } = item(line.pieces, piece);
+  const siding = { point: 'a:point:101', spot: { piece, metres: 1 } };
+  item(line.stations, 0).zones.push({ id: 'a:zone:Карьер', sections: [section], siding });
+  const scene = drawn(line);
+  const { box } = item(scene.sidings, 0);
+
+  expect(scene.sidings).toHaveLength(1);
+  expect(scene.signals.filter((signal) => signal.box.left < box.right && box.left < signal.box.right)).toEqual([]);
+  expect(flawsOf(scene)).toEqual([]);
+});

@@ -3,10 +3,10 @@ import { useTranslation } from 'react-i18next';
 import type { Flag } from '../../../api/indication';
 import { useView } from '../../../stream/live';
 import { stateText } from '../../../terms/describe';
-import { textWidth } from '../geometry/labels';
+import { textWidth, zoneWidth } from '../geometry/labels';
 import { rectangle } from '../geometry/measures';
 import type { Scene } from '../geometry/scene';
-import { ZoneObject, zoneWidth } from './lineside';
+import { ZoneObject } from './lineside';
 import { Operable, useIndication } from './Operable';
 
 const MARK_GAP = 7;
@@ -44,10 +44,10 @@ export function StationObject({ scene, shape: { station, box } }: { scene: Scene
   ];
   const marks = station.equipped ? reported() : [{ text: t('short.TYPED'), look: 'typed' }];
   const name = `${station.name}${station.post ? `, ${t('post')}` : ''}: ${standing}`;
-  const zonesBefore = (index: number) =>
-    station.zones.slice(0, index).reduce((sum, zone) => sum + zoneWidth(zone) + 3, 0);
+  const zones = station.zones.filter(({ siding }) => !siding);
+  const zonesBefore = (index: number) => zones.slice(0, index).reduce((sum, zone) => sum + zoneWidth(zone) + 3, 0);
   // The name and its marks are set smaller rather than run into a zone's plate or out of the station.
-  const room = box.right - box.left - 12 - zonesBefore(station.zones.length) - MARK_GAP * marks.length;
+  const room = box.right - box.left - 12 - zonesBefore(zones.length) - MARK_GAP * marks.length;
   const length = marks.reduce((sum, { text }) => sum + textWidth(text, MARK_SIZE), textWidth(station.name, 0.9));
   return (
     <g data-station={station.id} data-link={link}>
@@ -79,7 +79,7 @@ export function StationObject({ scene, shape: { station, box } }: { scene: Scene
           ))}
         </text>
       </Operable>
-      {station.zones.map((zone, index) => (
+      {zones.map((zone, index) => (
         <ZoneObject
           key={zone.id}
           scene={scene}

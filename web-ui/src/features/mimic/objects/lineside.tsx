@@ -1,12 +1,12 @@
 import { useTranslation } from 'react-i18next';
 import type { Flag } from '../../../api/indication';
 import { nameOf, type Zone } from '../../../api/line';
-import { textWidth } from '../geometry/labels';
-import { sizeOf, boxAround, LEAD, pathOf, rectangle, type Xy } from '../geometry/measures';
-import type { CrossingShape } from '../geometry/lineside';
+import { zoneWidth } from '../geometry/labels';
+import { sizeOf, boxAround, LEAD, pathOf, rectangle, SPUR, type Xy } from '../geometry/measures';
+import type { CrossingShape, SidingShape } from '../geometry/lineside';
 import type { EndShape, PointShape, Scene } from '../geometry/scene';
 import { isMinor, type SignalShape } from '../geometry/signals';
-import { CrossingGlyph, DirectionGlyph, TurnoutGlyph } from '../symbols/glyphs';
+import { CrossingGlyph, DirectionGlyph, SpurGlyph, TurnoutGlyph } from '../symbols/glyphs';
 import { SignalGlyph } from '../symbols/SignalGlyph';
 import { Lettered, moveTo, Operable, useIndication } from './Operable';
 
@@ -111,11 +111,23 @@ export function CrossingObject({ shape: { id, box } }: { shape: CrossingShape })
   );
 }
 
-export function zoneWidth({ id }: Zone): number {
-  return textWidth(nameOf(id), 7.5) + 7;
+/** The point on the track, and at the end of its spur the plate of its lock. */
+export function SidingObject({ scene, shape: { lock, point, at, down, box } }: { scene: Scene; shape: SidingShape }) {
+  const indication = useIndication(point);
+  return (
+    <>
+      <Operable id={point} indication={indication}>
+        <g transform={`${moveTo(at)} scale(1 ${down})`}>
+          <circle className="spot" r={5.5} />
+          <SpurGlyph indication={indication} />
+        </g>
+      </Operable>
+      <ZoneObject scene={scene} zone={lock} corner={{ x: box.right, y: at.y + down * SPUR.rise - 5.5 }} />
+    </>
+  );
 }
 
-/** A plate in the station's corner. Under local control the zone's track is shaded too. */
+/** A plate with its top right corner at the given place. Under local control the zone's track is shaded too. */
 export function ZoneObject({ scene, zone, corner }: { scene: Scene; zone: Zone; corner: Xy }) {
   const indication = useIndication(zone.id);
   const rails = zone.sections

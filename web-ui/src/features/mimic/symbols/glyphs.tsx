@@ -1,6 +1,7 @@
 import type { Indication } from '../../../api/indication';
 import type { Train } from '../../../api/views';
 import { textWidth } from '../geometry/labels';
+import { SPUR } from '../geometry/measures';
 import type { Way } from '../geometry/measures';
 
 /** Stands for the indication of an object that has no equipment to report it. It is no fault. */
@@ -61,6 +62,21 @@ export function TurnoutGlyph({ indication: { state, flags } }: { indication: Ind
       {flags.includes('TRAILED') && <path className="fault flashing" d="M-4.5 -4.5l9 9m0 -9l-9 9" />}
       {flags.includes('HELD') && <rect className="held" x={-4} y={-4} width={8} height={8} />}
       {flags.includes('LOCKED') && <circle className="locked" r={1.9} />}
+    </>
+  );
+}
+
+/** A siding that leaves a line track downward. Its spur touches the track only while the point lies for it. */
+export function SpurGlyph({ indication }: { indication: Indication }) {
+  const joined = indication.state === 'MINUS';
+  const start = joined ? 0 : SPUR.rise / 2;
+  return (
+    <>
+      <path
+        className={`spur ${joined ? 'joined' : ''}`}
+        d={`M${start} ${start}L${SPUR.rise} ${SPUR.rise}H${SPUR.length}`}
+      />
+      <TurnoutGlyph indication={indication} />
     </>
   );
 }

@@ -3,7 +3,7 @@ import { renderToStaticMarkup } from 'react-dom/server';
 import { expect, test } from 'vitest';
 import type { Flag, Indication } from '../../../api/indication';
 import { resources } from '../../../i18n/resources';
-import { CrossingGlyph, DirectionGlyph, TrackGlyph, TurnoutGlyph } from './glyphs';
+import { CrossingGlyph, DirectionGlyph, SpurGlyph, TrackGlyph, TurnoutGlyph } from './glyphs';
 import { SignalGlyph } from './SignalGlyph';
 
 const english = resources('en');
@@ -47,6 +47,11 @@ test.each(SYMBOLS)('no two indications of a %s are drawn alike', (kind, draw, re
   ];
   const drawn = shown.map((indication) => renderToStaticMarkup(draw(indication)));
   expect(shown.filter((_, index) => drawn.indexOf(drawn[index] ?? '') !== index)).toEqual([]);
+});
+
+test('the spur of a siding shows which way its point lies', () => {
+  const drawn = (state: string) => renderToStaticMarkup(createElement(SpurGlyph, { indication: { state, flags: [] } }));
+  expect(new Set(['PLUS', 'MINUS', 'NONE', 'UNKNOWN'].map(drawn)).size).toBe(4);
 });
 
 test('every flag changes a symbol or is written beside one', () => {

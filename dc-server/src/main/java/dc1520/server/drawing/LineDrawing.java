@@ -105,7 +105,12 @@ record LineDrawing(
     /** A place on a piece, in metres from its {@code from} node. */
     record DrawnSpot(int piece, double metres) {}
 
-    record DrawnZone(ControlZoneId id, List<SectionId> sections) {}
+    /** A zone with a {@code siding} is the lock of that siding's point. */
+    @JsonInclude(JsonInclude.Include.NON_ABSENT)
+    record DrawnZone(ControlZoneId id, List<SectionId> sections, Optional<DrawnSiding> siding) {}
+
+    /** Where a siding leaves a line track. Its point has no turnout among the nodes. */
+    record DrawnSiding(PointId point, DrawnSpot spot) {}
 
     record DrawnRoute(
             RouteId id,

@@ -1,6 +1,7 @@
 package dc1520.server.drawing;
 
 import dc1520.railway.Railway;
+import dc1520.railway.line.ControlZone;
 import dc1520.railway.line.Corridor;
 import dc1520.railway.line.Crossing;
 import dc1520.railway.line.Line;
@@ -27,6 +28,7 @@ import dc1520.server.drawing.LineDrawing.DrawnNode;
 import dc1520.server.drawing.LineDrawing.DrawnPiece;
 import dc1520.server.drawing.LineDrawing.DrawnRoute;
 import dc1520.server.drawing.LineDrawing.DrawnSection;
+import dc1520.server.drawing.LineDrawing.DrawnSiding;
 import dc1520.server.drawing.LineDrawing.DrawnSignal;
 import dc1520.server.drawing.LineDrawing.DrawnSpot;
 import dc1520.server.drawing.LineDrawing.DrawnStation;
@@ -91,7 +93,7 @@ final class LineDrawingBuilder {
                         end -> new DrawnEnd(
                                 end.id(), end.outward().behind(), end.side().leaving(), fit.commandsOf(end.id()))),
                 each(station.crossings(), crossing -> crossing(railway.line().network(), crossing)),
-                each(station.zones(), zone -> new DrawnZone(zone.id(), zone.sections())),
+                each(station.zones(), zone -> new DrawnZone(zone.id(), zone.sections(), siding(railway.line(), zone))),
                 each(railway.routes().at(station.id()), LineDrawingBuilder::route),
                 fit.commandsOf(station.id()));
     }
@@ -105,6 +107,15 @@ final class LineDrawingBuilder {
                 track.map(StationTrack::name),
                 track.filter(StationTrack::platform).isPresent(),
                 fit.commandsOf(section.id()));
+    }
+
+    private static Optional<DrawnSiding> siding(Line line, ControlZone zone) {
+        return line.network()
+                .siding(zone.id())
+                .flatMap(siding -> line.network()
+                        .spot(line.lineTrackOf(siding.circuit()).orElseThrow(), siding.offset())
+                        .map(spot -> new DrawnSiding(
+                                siding.point(), new DrawnSpot(spot.piece().index(), spot.metres()))));
     }
 
     private static DrawnRoute route(Route route) {
