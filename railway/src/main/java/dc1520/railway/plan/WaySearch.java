@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Finds the line sections over which a train passes the places that its timetable names. It reverses only at a named
- * station. The best way is the one over the fewest sections, then with the fewest reversals, then the shortest.
+ * station. The best way is the shortest, where a reversal counts as a detour, and then the one over the fewest sections.
  */
 final class WaySearch {
 
@@ -75,10 +75,12 @@ final class WaySearch {
 
     private record Query(DirectedSection start, StationId goal) {}
 
+    /** The metres that a train runs further rather than reverse. */
+    private static final double REVERSAL = 5000;
+
     private static final Comparator<Way> BEST_FIRST = Comparator.comparingInt(Way::unrouted)
-            .thenComparingInt(Way::sections)
-            .thenComparingInt(Way::reversals)
-            .thenComparingDouble(Way::metres);
+            .thenComparingLong(way -> Math.round(way.metres() + REVERSAL * way.reversals()))
+            .thenComparingInt(Way::sections);
 
     private final Network network;
     private final TrackChoices tracks;

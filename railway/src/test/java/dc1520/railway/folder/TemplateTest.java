@@ -118,6 +118,24 @@ class TemplateTest {
     }
 
     @Test
+    void withMoreMainTracksTwoLinesRunThroughSideBySide() {
+        Map<String, String> files = oneStation("template: junction, mainTracks: 4", "221", "22", false);
+        assertThat(findings(files)).isEmpty();
+        Railway railway = LineFolder.read(files);
+        Function<String, Route> route = name -> railway.routes().route(new RouteId(new StationId("a"), name));
+
+        assertThat(railway.routes().hostile(route.apply("Н-IП"), route.apply("НБ-IIIП")))
+                .isFalse();
+        assertThat(railway.routes().hostile(route.apply("ЧII-НД"), route.apply("НБ-IIIП")))
+                .isFalse();
+        assertNoTrackCrosses(railway.line().graph());
+        assertThat(findings(oneStation("template: junction, mainTracks: 3", "22", "22", false)))
+                .singleElement()
+                .asString()
+                .contains("the line sections of a lead into 2 main tracks");
+    }
+
+    @Test
     void widestMainLineStaysWithinTheLimitOfVariants() {
         assertThat(findings(line("""
                 stations: [{id: a, km: 10, template: terminus}]

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.Stream;
 
 /**
  * Chooses corridors from the ways that trains run, until every line section is in one. The next is always the way with the
@@ -47,7 +48,7 @@ final class CorridorChoice {
         while (!ways.isEmpty()) {
             List<Stretch> best = Collections.max(ways, Comparator.comparingDouble(this::uncoveredWorth));
             best.forEach(stretch -> covered.add(stretch.key()));
-            corridors.add(outward(extended(reversed(extended(reversed(best))))));
+            corridors.add(outward(extended(reversed(extended(reversed(best), ways)), ways)));
             ways.removeIf(way -> way.stream().allMatch(stretch -> covered.contains(stretch.key())));
         }
         return corridors;
@@ -101,23 +102,28 @@ final class CorridorChoice {
         return sum;
     }
 
-    /** A way goes on where all trains end but the line does not branch. */
-    private List<Stretch> extended(List<Stretch> way) {
-        List<Stretch> longer = new ArrayList<>(way);
-        for (Optional<Stretch> next = onward(way); next.isPresent(); next = onward(longer)) {
-            longer.add(next.get());
-            covered.add(next.get().key());
+    /** Where all trains end but the line does not branch, except at the hub, a way goes on as the next trains do. */
+    private List<Stretch> extended(List<Stretch> way, List<List<Stretch>> others) {
+        Optional<List<Stretch>> next = onward(way)
+                .flatMap(first -> others.stream()
+                        .flatMap(other -> Stream.of(other, reversed(other)))
+                        .filter(other -> other.get(0).equals(first))
+                        .max(Comparator.comparingDouble(this::uncoveredWorth)));
+        if (next.isEmpty()) {
+            return way;
         }
-        return longer;
+        next.get().forEach(stretch -> covered.add(stretch.key()));
+        return extended(Stream.concat(way.stream(), next.get().stream()).toList(), others);
     }
 
     private Optional<Stretch> onward(List<Stretch> way) {
         Stretch back = way.get(way.size() - 1).reversed();
         List<Stretch> both = stations.leaving(back.first());
+        boolean plain = both.size() == 2
+                && !traffic.at(back.first()).hasThroughTrains()
+                && fromHub.getOrDefault(back.first(), 0) > 0;
         return both.stream()
-                .filter(out -> both.size() == 2
-                        && !traffic.at(back.first()).hasThroughTrains()
-                        && !covered.contains(out.key()))
+                .filter(out -> plain && !covered.contains(out.key()))
                 .filter(out -> network.leadsThrough(back.second(), back.first(), out.second()))
                 .findFirst();
     }

@@ -46,8 +46,13 @@ final class LinkSearch {
 
     private static final int MOST_GAINING_STOPS = 4;
 
-    /** Degrees. Where no train is known to run through, a sharper turn is not made. */
-    private static final double SHARPEST_TURN = 130;
+    /**
+     * Degrees. Where no train is known to run through, a sharper turn is not made. If that is the only stop skipped, a
+     * triangle is likelier, and the turn must be gentle.
+     */
+    private static final double SHARPEST_TURN = 80;
+
+    private static final double GENTLE_TURN = 130;
 
     /** Degrees. A train that leaves a stop within this angle of where it came from is taken to reverse there. */
     private static final double TURNING_BACK = 30;
@@ -162,7 +167,7 @@ final class LinkSearch {
                         && next != start
                         && (before == null
                                 ? !sides(start).runsThrough(next, goal, TURNING_BACK)
-                                : passable(before.stop(), way.stop(), next))
+                                : passable(hop, before.stop(), way.stop(), next))
                         && (next != goal || !sides(goal).runsThrough(way.stop(), start, TURNING_BACK))) {
                     open.add(new Way(way, next, metres, estimate));
                 }
@@ -171,8 +176,9 @@ final class LinkSearch {
         return Optional.empty();
     }
 
-    private boolean passable(int from, int stop, int to) {
-        return sides(stop).opposite(from, to).orElseGet(() -> stops.angle(from, stop, to) >= SHARPEST_TURN);
+    private boolean passable(Hop hop, int from, int stop, int to) {
+        double sharpest = hop.equals(Hop.of(from, to)) ? GENTLE_TURN : SHARPEST_TURN;
+        return sides(stop).opposite(from, to).orElseGet(() -> stops.angle(from, stop, to) >= sharpest);
     }
 
     /** Whether the hop's time is that of a train on this way, and not of one on a shorter or faster line. */

@@ -95,6 +95,8 @@ final class LinkTraffic {
             headway = gap;
         }
         if (atEnd > 0 && Lead.of(first, second).changes()) {
+            // The day's plan changes their order only at the far end, even if waiting at the near one costs less.
+            end(first, false).noteOvertaking();
             end(first, atStart < atEnd).noteOvertaking();
             if (Math.min(atStart, atEnd) > FAR_FROM_STOP) {
                 overtakings.add(second);
