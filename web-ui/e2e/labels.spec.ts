@@ -36,7 +36,9 @@ async function checkAreas(rig: Rig): Promise<{ viewer: Person; line: LineDrawing
       await expect(page.locator('[data-layer=lettering] .number:not(.of-plan)').first()).toBeAttached();
       await seesNoOverlap(viewer, GRAPH, `the graph of ${area.id} at ${size.width}`);
       await viewer.open(`${area.id}/mimic`);
-      await expect(page.locator('[data-station][data-link=LIVE]')).toHaveCount(area.stations.length);
+      await expect(page.locator('[data-station][data-link=LIVE]')).toHaveCount(
+        line.stations.filter((station) => station.area === area.id && station.equipped).length,
+      );
       await seesNoOverlap(viewer, MIMIC, `${area.id} at ${size.width}`);
       await seesNoOverlap(viewer, GRAPH, `the graph under ${area.id} at ${size.width}`);
     }
@@ -54,9 +56,9 @@ test.describe('on the demo line', () => {
 
   test('no labels overlap on the mimic or the graph of any area, or at any station', async ({ rig }) => {
     const { viewer, line } = await checkAreas(rig);
-    for (const { id, area } of line.stations) {
+    for (const { id, area, equipped } of line.stations) {
       await viewer.open(`${area}/alone/station/${id}`);
-      await viewer.seesLink(id, 'LIVE');
+      await viewer.seesLink(id, equipped ? 'LIVE' : 'UNEQUIPPED');
       await seesNoOverlap(viewer, MIMIC, id);
     }
   });

@@ -1,7 +1,7 @@
 import type { Indication } from '../../../api/indication';
 import type { Signal } from '../../../api/line';
 import { sizeOf } from '../geometry/measures';
-import { headOf, type Lamp, UNREPORTED_HEAD } from './aspects';
+import { headOf, type Lamp } from './aspects';
 import { UNREPORTED } from './glyphs';
 
 /** Like a semaphore arm, a bar across a lamp means stop, a slanting one caution and one along the track clear. */
@@ -10,7 +10,11 @@ const ARM_ANGLE: Partial<Record<Lamp['colour'], number>> = { red: 90, blue: 90, 
 /** A signal for a movement to the right, with the tip of its head at the origin. */
 export function SignalGlyph({ kind, indication: { state, flags } }: { kind: Signal['kind']; indication: Indication }) {
   const { length, radius } = sizeOf({ kind });
-  const { lamps, bars } = state === UNREPORTED.state ? UNREPORTED_HEAD : headOf(state);
+  // An empty ring could be taken for a white or a dark lamp, so a signal that is not reported has no lamp at all.
+  if (state === UNREPORTED.state) {
+    return <path className="mast" d={`M${-length} ${-radius * 0.8}v${radius * 1.6}M${-length} 0H-1m-3 -3l3 3l-3 3`} />;
+  }
+  const { lamps, bars } = headOf(state);
   const centre = (index: number) => -radius * (1 + 2 * index);
   const foot = Math.min(-length, centre(lamps.length) + radius - 2 - bars * 2.2);
   const busy = flags.includes('SETTING') ? 'setting' : flags.includes('CANCELLING') && 'cancelling';

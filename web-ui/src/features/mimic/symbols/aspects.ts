@@ -1,5 +1,5 @@
 export interface Lamp {
-  colour: 'red' | 'yellow' | 'green' | 'white' | 'blue' | 'dark' | 'unknown' | 'unreported';
+  colour: 'red' | 'yellow' | 'green' | 'white' | 'blue' | 'dark' | 'unknown';
   flashing?: boolean;
 }
 
@@ -14,8 +14,6 @@ const flashing = (colour: Lamp['colour']): Lamp => ({ colour, flashing: true });
 const head = (bars: number, ...lamps: Lamp[]): Head => ({ lamps, bars });
 const YELLOW = steady('yellow');
 const UNKNOWN = head(0, steady('unknown'));
-
-export const UNREPORTED_HEAD = head(0, steady('unreported'));
 
 export const ASPECTS: Record<string, Head> = {
   UNKNOWN,
