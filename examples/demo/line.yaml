@@ -3,8 +3,10 @@
 # A fictional line. Odd trains run toward rising km, from left to right on the screen.
 #
 #   Заречье ══ Сосновка ══ Образцовая ══ Каменка ══ Поляны ═╪═ Озерки ══ Луговая ── Берёзки ── Ключи ── Белогорск
-#                                          western area     │    ╰── Торфяная ── Рудник      eastern area
+#                                          western area     │    ╰── Пост 66 км ── Торфяная ── (Платформа 77 км) ── Рудник
+#                                                           │    eastern area         ╰┄┄ Лесная ┄┄ Карьер
 #
+# Лесная and Карьер are unequipped: their duty officers type the times.
 # Рудник shows what an address table and an approved route table look like; the other stations use the defaults.
 format: 1
 name: Заречье — Белогорск
@@ -16,7 +18,7 @@ areas:
     stations: [zarechye, sosnovka, reference, kamenka, polyany]
   - id: east
     name: Восточный круг
-    stations: [ozerki, lugovaya, beryozki, klyuchi, belogorsk, torfyanaya, rudnik]
+    stations: [ozerki, lugovaya, beryozki, klyuchi, belogorsk, post66, torfyanaya, rudnik, lesnaya, karyer]
 
 corridors:
   - id: main
@@ -24,7 +26,10 @@ corridors:
     stations: [zarechye, sosnovka, reference, kamenka, polyany, ozerki, lugovaya, beryozki, klyuchi, belogorsk]
   - id: branch
     name: Озерки — Рудник
-    stations: [ozerki, torfyanaya, rudnik]
+    stations: [ozerki, post66, torfyanaya, rudnik]
+  - id: quarry
+    name: Торфяная — Карьер
+    stations: [torfyanaya, lesnaya, karyer]
 
 stations:
   - {id: zarechye, name: Заречье, km: 10.0, template: terminus, tracks: 6, trackLength: 1050, siding: true}
@@ -37,7 +42,7 @@ stations:
     name: Озерки
     km: 60.1
     template: junction
-    branch: torfyanaya
+    branch: post66
     tracks: 6
     trackLength: 1050
     siding: true
@@ -54,8 +59,12 @@ stations:
     crossing: true
   - {id: belogorsk, name: Белогорск, km: 98.3, template: terminus, tracks: 5, trackLength: 1050, siding: true}
   # The branch counts its kilometres on from the junction.
-  - {id: torfyanaya, name: Торфяная, km: 72.8, template: passing-loop, interlocking: small-station, siding: true, zone: true}
+  - {id: post66, name: Пост 66 км, km: 66.4, template: post}
+  - {id: torfyanaya, name: Торфяная, km: 72.8, template: junction, interlocking: small-station, siding: true, zone: true}
   - {id: rudnik, name: Рудник, km: 82.0, template: terminus, tracks: 3, interlocking: small-station}
+  # This branch starts a count of its own.
+  - {id: lesnaya, name: Лесная, km: 6.4, template: passing-loop, equipped: false}
+  - {id: karyer, name: Карьер, km: 14.0, template: terminus, equipped: false}
 
 sections:
   - {from: zarechye, to: sosnovka, tracks: 2, speed: 120, reversible: true}
@@ -67,5 +76,13 @@ sections:
   - {from: lugovaya, to: beryozki, tracks: 1, speed: 100}
   - {from: beryozki, to: klyuchi, tracks: 1, speed: 100, crossings: [{km: 83.3}]}
   - {from: klyuchi, to: belogorsk, tracks: 1, speed: 100}
-  - {from: ozerki, to: torfyanaya, tracks: 1, speed: 70, block: semi-automatic}
-  - {from: torfyanaya, to: rudnik, tracks: 1, speed: 60, block: semi-automatic}
+  - {from: ozerki, to: post66, tracks: 1, speed: 70, block: semi-automatic}
+  - {from: post66, to: torfyanaya, tracks: 1, speed: 70, block: semi-automatic, detection: axle-counters}
+  - from: torfyanaya
+    to: rudnik
+    tracks: 1
+    speed: 60
+    block: semi-automatic
+    halts: [{id: platform77, name: Платформа 77 км, km: 76.9}]
+  - {from: torfyanaya, to: lesnaya, km: [0, 6.4], tracks: 1, speed: 60, block: semi-automatic, equipped: false}
+  - {from: lesnaya, to: karyer, tracks: 1, speed: 60, block: semi-automatic, equipped: false}

@@ -191,7 +191,7 @@ class ChangedLineTest {
         assertThat(carried).hasSizeGreaterThan(1);
         assertThat(numbers(demo, old::core))
                 .allMatch(number -> carried.contains(number) || noted.contains("number=" + number));
-        assertThat(rebuilt.line().stations())
+        assertThat(rebuilt.line().equippedStations())
                 .allMatch(station -> succession
                         .core(station.area())
                         .capability(Picture.class)
