@@ -140,7 +140,7 @@ public final class LineInference {
         int abreast = sides.stream().mapToInt(this::mainTracks).min().orElseThrow();
         int mains = Math.max(widest, Math.min(MOST_MAIN_TRACKS, abreast));
         return new InferredLine.Station(
-                stops.name(stop), choice.causes(stop), traffic.at(stop).tracks(mains), mains);
+                stops.name(stop), choice.causes(stop), traffic.at(stop).tracks(mains, mains > widest), mains);
     }
 
     /** The main tracks that the line sections on one side could use: all their own, if they are too busy to merge. */

@@ -85,8 +85,9 @@ final class StopTraffic {
      * train that starts, ends or is overtaken has one beside the main track.
      *
      * @param mains how many main tracks it has
+     * @param abreast whether several lines run through side by side, so that each can use only the loops on its own side
      */
-    int tracks(int mains) {
+    int tracks(int mains, boolean abreast) {
         if (through == 0) {
             return Math.max(Math.max(2, mains), stands.mostAtOnce(span -> true, TRACK_MARGIN));
         }
@@ -95,8 +96,8 @@ final class StopTraffic {
         if (mains == 1) {
             return Math.max(one + other, overtaking ? 3 : 2);
         }
-        int tracks = Math.max(one + other, ends > 0 || overtaking ? mains + 1 : mains);
+        int loops = Math.max(one + other - mains, ends > 0 || overtaking ? 1 : 0);
         // A loop serves one direction without crossing the other's main track, so loops come in pairs.
-        return tracks + (tracks - mains) % 2;
+        return mains + loops + (abreast ? loops : loops % 2);
     }
 }
