@@ -68,6 +68,11 @@ final class JourneyProgress {
         return reached;
     }
 
+    /** Whether it has stood for long enough at the call that it is making. */
+    boolean freeToLeave() {
+        return !left && served >= reached;
+    }
+
     /** Whether the head has been out on the line since it reached its last call. */
     boolean left() {
         return left;

@@ -61,9 +61,7 @@ final class RouteDecisions {
         List<Route> onward = routes.onward(signal.id(), call);
         boolean onItsTrack = train.track().isPresent()
                 && onward.stream().noneMatch(route -> route.kind() == Route.Kind.TRANSFER && planned.test(route));
-        if (onItsTrack
-                && call.planned().stop()
-                && (train.metres() > NEAR || now.isBefore(call.time().minus(BEFORE_DEPARTURE)))) {
+        if (onItsTrack && call.planned().stop() && !dueToLeave(train, call)) {
             return List.of();
         }
         boolean anyTrack = train.metres() <= NEAR || onward.stream().noneMatch(planned);
@@ -82,6 +80,16 @@ final class RouteDecisions {
                         .thenComparing(Route::variant)
                         .thenComparing(route -> route.points().size()))
                 .toList();
+    }
+
+    /** The centre learns of a departure only when it is typed, so no route toward it is left standing before a train. */
+    private boolean dueToLeave(RoutedTrain train, RunCall call) {
+        boolean towardCentre = !line.reports(call.station())
+                && call.next().filter(next -> line.reports(next.station())).isPresent();
+        return towardCentre
+                ? train.train().journey().freeToLeave()
+                        && train.train().body().headPiece().section().station().equals(call.station())
+                : train.metres() <= NEAR && !now.isBefore(call.time().minus(BEFORE_DEPARTURE));
     }
 
     /** Whether no train should go before this one over the section that a route leads onto. */

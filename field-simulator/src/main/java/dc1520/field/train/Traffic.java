@@ -11,7 +11,6 @@ import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
-import dc1520.railway.plan.internal.DeadlockSearch;
 import dc1520.railway.plan.internal.RunRoutes;
 import java.time.Duration;
 import java.time.Instant;
@@ -64,7 +63,7 @@ public final class Traffic {
         rails = new RailState(railway, signalling, onTrailed, saved.vacated());
         RunRoutes routes = new RunRoutes(railway);
         RouteGraph graph = new RouteGraph(railway);
-        DeadlockSearch search = new DeadlockSearch(routes);
+        DeadlockAnswers search = new DeadlockAnswers(routes);
         unplanned = new UnplannedWays(railway.line(), graph);
         RoutedTrainFinder finder = new RoutedTrainFinder(rails, signalling, routes, unplanned);
         Supplier<TrafficSituation> situations = () -> new TrafficSituation(routes, search, finder.find(trains));

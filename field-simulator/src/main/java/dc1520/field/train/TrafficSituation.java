@@ -11,33 +11,34 @@ import dc1520.railway.plan.internal.DeadlockSearch;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import org.jspecify.annotations.Nullable;
 
 /** Where all trains are and how far each is routed, at one moment. It tells which steps are safe from deadlock. */
 final class TrafficSituation {
     private final Line line;
     private final RunRoutes routes;
-    private final DeadlockSearch search;
+    private final DeadlockAnswers search;
     private final List<RoutedTrain> trains;
     private final List<DeadlockSearch.Position> positions;
 
     /** The tracks of vehicles that are going nowhere. */
     private final Set<SectionId> avoided = new HashSet<>();
 
-    private @Nullable Set<RunId> stuck;
-
-    TrafficSituation(RunRoutes routes, DeadlockSearch search, List<RoutedTrain> trains) {
+    TrafficSituation(RunRoutes routes, DeadlockAnswers search, List<RoutedTrain> trains) {
         this.line = routes.line();
         this.routes = routes;
         this.search = search;
         this.trains = trains;
-        positions = trains.stream().flatMap(train -> train.position().stream()).toList();
+        positions = trains.stream()
+                .flatMap(train -> train.position().stream())
+                .sorted(Comparator.comparing(position -> position.signal().key()))
+                .toList();
         trains.stream()
                 .filter(train -> train.call().isEmpty())
                 .forEach(train -> train.track().ifPresent(track -> avoided.add(track.section())));
@@ -53,7 +54,8 @@ final class TrafficSituation {
         moved.removeIf(position -> position.call().of(call.run().id()));
         moved.add(new DeadlockSearch.Position(call, signal));
         Set<RunId> after = search.stuck(moved, avoided);
-        return after.isEmpty() || after.size() <= stuck().size();
+        return after.isEmpty()
+                || after.size() <= search.stuck(positions, avoided).size();
     }
 
     /** Whether a run can reach its end while another stays where it is. */
@@ -120,12 +122,5 @@ final class TrafficSituation {
 
     private static boolean single(Optional<DirectedSection> way) {
         return way.filter(RunRoutes::singleTrack).isPresent();
-    }
-
-    private Set<RunId> stuck() {
-        if (stuck == null) {
-            stuck = search.stuck(positions, avoided);
-        }
-        return stuck;
     }
 }
