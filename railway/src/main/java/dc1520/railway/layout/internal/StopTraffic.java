@@ -4,8 +4,8 @@ import dc1520.railway.plan.PlannedRun;
 
 /** What trains do at one stop, and how many tracks that takes. */
 final class StopTraffic {
-    /** Seconds between two trains on one track, for the first to clear it and the second to run in. */
-    private static final double TRACK_MARGIN = 90;
+    /** Seconds that the day's plan wants between trains on one track. With less, it takes the opposing main track. */
+    private static final double TRACK_MARGIN = 150;
 
     /** Trains that are at a stop within this many seconds of each other are there together. */
     private static final double TOGETHER = 20;
