@@ -33,7 +33,7 @@ export function Workstation({ argument }: { argument?: string }) {
   return (
     <div style={{ display: 'flex', height: '100%' }} data-workstation={id}>
       <div className="pane" style={{ flex: 1 }}>
-        <div className="fill" style={{ flex: 3 }}>
+        <div className="fill" style={{ flex: station.equipped ? 3 : 1.6 }}>
           <Mimic stations={shown} name={station.name} detailed>
             <StationBar station={station} />
           </Mimic>
@@ -65,9 +65,11 @@ export function Workstation({ argument }: { argument?: string }) {
             {t('noRequests')}
           </Text>
         </Part>
-        <Part title={t('control:title')} flex={2.3}>
-          <ControlPanel key={id} station={station} />
-        </Part>
+        {station.equipped && (
+          <Part title={t('control:title')} flex={2.3}>
+            <ControlPanel key={id} station={station} />
+          </Part>
+        )}
         <Part title={t('shift:orders.title')} flex={0.8}>
           <InOwnAreas>
             <OrderList stations={session.stations} />

@@ -1,6 +1,6 @@
 import { Button, Text } from '@mantine/core';
 import { IconPlus } from '@tabler/icons-react';
-import { Fragment, useRef } from 'react';
+import { Fragment, useEffect } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
 import { mayCommand } from '../../api/session';
@@ -9,16 +9,16 @@ import { Failure } from '../../shell/Failure';
 import { useShortcut } from '../../shell/shortcut';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { useAllPresent } from '../../stream/usePresent';
-import { type ExpectedTrain, openForm } from './typing';
+import { type ExpectedTrain, focusFirstTrain, openForm } from './typing';
 import './typing.css';
 
 const GROUPS = [['HERE', 'APPROACHING', 'EXPECTED'], ['MISSED'], ['TYPED']] as const;
 
 /** The trains whose times are to be typed, at one station or at all those on the screen. */
-export function ExpectedTrains({ station }: { station?: string }) {
+export function ExpectedTrains({ station, whenListed }: { station?: string; whenListed?: () => void }) {
   const { t } = useTranslation('typing');
   const { areas, stations, session } = useWorkplace();
-  const list = useRef<HTMLDivElement>(null);
+
   const { data, error } = useAllPresent(
     areas
       .filter((area) => !station || area.stations.includes(station))
@@ -28,7 +28,11 @@ export function ExpectedTrains({ station }: { station?: string }) {
       })),
     3000,
   );
-  useShortcut('T', () => list.current?.querySelector<HTMLElement>('li button, button')?.focus());
+  const answered = data.length > 0;
+  useShortcut('T', () => focusFirstTrain(document));
+  useEffect(() => {
+    if (answered) whenListed?.();
+  }, [answered, whenListed]);
   if (error) return <Failure error={error} />;
   const worked = (station ? [station] : data.flatMap((each) => each.stations)).filter((id) => {
     const found = stations.get(id);
@@ -36,7 +40,7 @@ export function ExpectedTrains({ station }: { station?: string }) {
   });
   const trains = data.flatMap((each) => each.trains).sort((one, other) => Date.parse(one.due) - Date.parse(other.due));
   return (
-    <div className="expected" ref={list} data-expected-trains>
+    <div className="expected" data-expected-trains>
       {GROUPS.map((stages) => {
         const [first] = stages;
         const group = trains.filter(({ stage }) => stages.some((each) => each === stage));
@@ -56,7 +60,7 @@ export function ExpectedTrains({ station }: { station?: string }) {
             {first === 'HERE' && (
               <div className="expected-foot">
                 <Text size="xs" c="dimmed">
-                  {data.length > 0 && group.length === 0 && t('none')}
+                  {answered && group.length === 0 && t('none')}
                 </Text>
                 {worked.length > 0 && (
                   <Button
@@ -86,10 +90,7 @@ function Row({ train, named, worked }: { train: ExpectedTrain; named: boolean; w
   const { number, station, stage, event, due, track, from, onward, row } = train;
   const section = workplace.line.lineSections.find(({ id }) => id === onward);
   const to = section?.from === station ? section.to : section?.from;
-  const way = [from, to]
-    .map((id) => (id ? stationName(workplace, id) : ''))
-    .join(' → ')
-    .trim();
+  const way = [from ?? station, to ?? station].map((id) => stationName(workplace, id)).join(' → ');
   const typist = (row?.typedDeparture ?? row?.typedArrival)?.author;
   const state = stage === 'TYPED' ? t('typedBy', { event: t(`event.${event}`), author: typist }) : t(`stage.${stage}`);
   const action = stage === 'TYPED' ? t('correct') : t(`action.${event}`);

@@ -4,7 +4,9 @@ import { WhileLive } from '../../shell/streamLoss';
 import { stationName, useWorkplace } from '../../shell/workplace';
 import { ExpectedTrains } from './ExpectedTrains';
 import { TimeForm } from './TimeForm';
-import { openList, useTyping } from './typing';
+import { focusFirstTrain, openList, useTyping } from './typing';
+
+const focusInDialog = () => focusFirstTrain(document.querySelector('[role=dialog]'));
 
 /** A station's list as its menu opens it. The form takes the list's place while it is open. */
 export function TypingDialogs() {
@@ -16,7 +18,7 @@ export function TypingDialogs() {
     station && (
       <Dialog title={`${t('title')} · ${stationName(workplace, station)}`} size="lg" close={() => openList(undefined)}>
         <WhileLive>
-          <ExpectedTrains station={station} />
+          <ExpectedTrains station={station} whenListed={focusInDialog} />
         </WhileLive>
       </Dialog>
     )

@@ -46,6 +46,10 @@ export function useTypedStations(): string[] {
   });
 }
 
+export function focusFirstTrain(within: ParentNode | null): void {
+  within?.querySelector<HTMLElement>('[data-expected-trains] button')?.focus();
+}
+
 /** The time that typing this event would replace. */
 export function typedTime(train: ExpectedTrain | undefined, event: TypedEvent): string | undefined {
   const { arrival, departure } = train?.row?.call ?? {};

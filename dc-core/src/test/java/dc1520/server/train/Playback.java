@@ -101,16 +101,12 @@ final class Playback {
     private boolean restarting;
 
     Playback() {
-        this(PLAIN);
+        this(PLAIN, Set.of());
     }
 
     /** @param settings more settings for station b */
     Playback(String settings) {
-        this(LineFolder.read(Map.of("line.yaml", LINE.formatted(settings))));
-    }
-
-    Playback(Railway railway) {
-        this(railway, Set.of());
+        this(LineFolder.read(Map.of("line.yaml", LINE.formatted(settings))), Set.of());
     }
 
     /** @param unheard stations that send nothing until they are relit */
@@ -139,13 +135,20 @@ final class Playback {
                 : Optional.empty();
     }
 
-    /** Plans a run that leaves so many seconds after the start. Calls read a/I, and b/I! for a booked stop. */
+    /** Plans a run that leaves so many seconds after the start. Calls read a/I, b/I! for a booked stop and b/I>6003 for a new number. */
     Playback plan(String number, int leaves, String calls) {
         List<PlannedCall> planned = new ArrayList<>();
         for (String call : calls.split(" ")) {
             Optional<Instant> time = Optional.of(START.plusSeconds(leaves + 300L * planned.size()));
             planned.add(new PlannedCall(
-                    new StationId(call.substring(0, 1)), call.substring(2, 3), time, time, call.endsWith("!")));
+                    new StationId(call.substring(0, 1)),
+                    call.substring(2, 3),
+                    time,
+                    time,
+                    call.endsWith("!"),
+                    Optional.empty(),
+                    List.of(),
+                    Optional.of(call).filter(it -> it.contains(">")).map(it -> it.substring(4))));
         }
         LocalDate day =
                 LocalDate.ofInstant(START.plusSeconds(leaves), railway.line().timeZone());

@@ -49,7 +49,7 @@ class TypedTimesTest {
     private Playback line = on(true, ONE_AREA);
 
     private static Playback on(boolean equipped, String areas) {
-        return new Playback(LineFolder.read(Map.of("line.yaml", LINE.formatted(equipped, areas))));
+        return new Playback(LineFolder.read(Map.of("line.yaml", LINE.formatted(equipped, areas))), Set.of());
     }
 
     @ParameterizedTest
