@@ -193,9 +193,9 @@ class ChangedLineTest {
                 .allMatch(number -> carried.contains(number) || noted.contains("number=" + number));
         assertThat(rebuilt.line().equippedStations())
                 .allMatch(station -> succession
-                        .core(station.area())
+                        .core(rebuilt.line().station(station).area())
                         .capability(Picture.class)
-                        .live(station.id()));
+                        .live(station));
     }
 
     private static Set<String> numbers(Railway railway, Function<AreaId, AreaCore> cores) {
