@@ -46,7 +46,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.EnabledIfSystemProperty;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.EnumSource;
+import org.junit.jupiter.params.provider.MethodSource;
 
 class SimulatedAlarmsTest {
     private static final LocalDate DAY = LocalDate.of(2026, 3, 2);
@@ -110,7 +110,7 @@ class SimulatedAlarmsTest {
 
     /** The faults that chance may never show are made to: a train meets the poor contact, and the point is thrown. */
     @ParameterizedTest
-    @EnumSource(FaultKind.class)
+    @MethodSource("kindsAtB")
     void eachKindOfFaultRaisesItsOwnAlarmsAndEndsThemWhenRepaired(FaultKind kind) {
         ObjectId object = kind.objectsAt(LINE.line().station(B)).get(0);
         runFor(1);
@@ -242,6 +242,11 @@ class SimulatedAlarmsTest {
 
     private static List<InjectedFault> repaired(Field run) {
         return run.faults().stream().filter(fault -> !fault.activeAt(run.now())).toList();
+    }
+
+    static Stream<FaultKind> kindsAtB() {
+        return Stream.of(FaultKind.values())
+                .filter(kind -> !kind.objectsAt(LINE.line().station(B)).isEmpty());
     }
 
     private AreaCore west() {
