@@ -1,11 +1,13 @@
 package dc1520.server.forecast;
 
+import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.HaltCall;
+import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.server.schedule.Schedule;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
+import java.util.Optional;
 
 /** Estimates a train's times at the halts after one of its calls. No train leaves a halt before its booked time. */
 final class HaltTimes {
@@ -19,10 +21,19 @@ final class HaltTimes {
 
     private final double startLoss;
 
+    /** When it left the call, or long ago if that is not known. */
+    private final int departed;
+
+    private final int due;
+
     HaltTimes(NumberedNetwork network, ForecastInputs inputs, RunCall call, Traction traction) {
         this.inputs = inputs;
         this.planned = call.planned().halts();
         this.traction = traction;
+        Optional<ActualCall> left = inputs.times.call(call.run(), call.index());
+        this.departed = left.flatMap(ActualCall::departure).map(inputs::seconds).orElse(-Schedule.NEVER);
+        PlannedCall next = call.next().orElseThrow().planned();
+        this.due = inputs.seconds(next.arrival().orElse(next.time()));
         RunningProfiles.Profile profile = network.profile(call.run(), call.index(), traction);
         double correction = inputs.times.seconds(call.run(), call.index(), traction) / Math.max(1, profile.seconds());
         profile.atHalts().forEach(time -> seconds.add(time * correction));
@@ -56,12 +67,21 @@ final class HaltTimes {
         return halts;
     }
 
-    /** The halts that a train on the line has yet to leave, if it can be at the next call at this time. */
+    /**
+     * The halts that a train on the line has yet to leave, if it can be at the next call at this time. One that will be
+     * late there has no time in hand, so its arrival tells best where it is.
+     */
     List<HaltCall> ahead(int arrival) {
-        return IntStream.range(0, planned.size())
-                .filter(halt -> arrival - remaining(halt) >= 0)
-                .mapToObj(halt -> call(halt, -Schedule.NEVER, Math.max(booked(halt), arrival - remaining(halt))))
-                .toList();
+        List<HaltCall> halts = new ArrayList<>();
+        for (int halt = 0; halt < planned.size(); halt++) {
+            double latest = arrival - remaining(halt);
+            double soonest = departed + startLoss + seconds.get(halt) + traction.leastStand();
+            double leaves = Math.max(booked(halt), arrival > due ? latest : Math.min(latest, soonest));
+            if (leaves >= 0) {
+                halts.add(call(halt, departed, leaves));
+            }
+        }
+        return halts;
     }
 
     /** A train with time in hand comes at its booked time, and a late one just in time for the shortest stop. */

@@ -159,7 +159,8 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
             return;
         }
         List<RoutedPath> paths = paths();
-        NextMove next = new NextMove(around, routes, search, restraints, paths);
+        ThroatTurns turns = new ThroatTurns(around);
+        NextMove next = new NextMove(around, routes, search, restraints, turns, paths);
         giveArrivals(next);
         for (Train train : paths.stream().sorted(turn()).map(RoutedPath::train).toList()) {
             RoutedPath path = paths.stream()
@@ -181,7 +182,7 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
                             train.number(),
                             switches.at(give.order().station(), train.run()))) {
                 paths = paths();
-                next = new NextMove(around, routes, search, restraints, paths);
+                next = new NextMove(around, routes, search, restraints, turns, paths);
             } else if (move instanceof RoutingMove.Wait wait && switches.at(station, train.run()) != RoutingMode.OFF) {
                 view(station)
                         .waits()

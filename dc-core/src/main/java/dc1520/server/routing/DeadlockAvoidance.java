@@ -3,6 +3,9 @@ package dc1520.server.routing;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
+import dc1520.railway.indication.Flag;
+import dc1520.railway.indication.LineDirection;
+import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.plan.RunId;
@@ -56,6 +59,7 @@ final class DeadlockAvoidance {
         if (track.single()) {
             Optional<Phrase> obstacle = claims.opposing(track, line.end(end).outbound())
                     .map(train -> Phrase.of("wait.train-first", "train", train.number()))
+                    .or(() -> unseenBeyondPosts(next))
                     .or(() -> claims.lacking(next)
                             .filter(full -> !waitsInCircle(full))
                             .map(full -> Phrase.of(
@@ -82,6 +86,27 @@ final class DeadlockAvoidance {
     /** Whether a run can reach its end only after another has moved. */
     boolean waitsFor(RunId run, RunId other) {
         return searches() && !search.canEndWithout(positions(), avoided(), run, other) && !stuck().contains(run);
+    }
+
+    /** A train from an unequipped station is out before its departure is typed, and only the line end shows it. */
+    private Optional<Phrase> unseenBeyondPosts(RunCall call) {
+        Optional<DirectedSection> onward = call.sectionAfter(line)
+                .filter(way -> line.station(call.station()).post() && RunRoutes.singleTrack(way));
+        return onward.flatMap(way -> RunRoutes.usualTracks(way).stream().allMatch(track -> unseenOn(track, way))
+                ? Optional.of(Phrase.of(
+                        "wait.unseen-train",
+                        "station",
+                        line.station(way.to().orElseThrow()).name()))
+                : call.next().flatMap(this::unseenBeyondPosts));
+    }
+
+    private boolean unseenOn(LineTrack track, DirectedSection way) {
+        LineEndId end = track.start(way.direction()).orElseThrow();
+        return !line.reports(way.to().orElseThrow())
+                && around.desk().watched().contains(end.station())
+                && around.picture().direction(end) == LineDirection.RECEPTION
+                && around.picture().has(end, Flag.LINE_BUSY)
+                && claims.opposing(track, way.direction()).isEmpty();
     }
 
     /** Names a train that would be locked in, if this one were let on as far as a signal. */

@@ -3,7 +3,9 @@ package dc1520.server.routing;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
+import dc1520.railway.indication.Flag;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.LineTrack;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.plan.ActualCall;
@@ -13,9 +15,11 @@ import dc1520.railway.plan.internal.DeadlockSearch;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
+import dc1520.server.command.CommandRecord;
 import dc1520.server.command.internal.Obstacle;
 import dc1520.server.core.Person;
 import dc1520.server.core.Phrase;
+import dc1520.server.core.internal.RuleChange;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
@@ -46,16 +50,19 @@ final class NextMove {
     private final TrackClaims claims;
     private final DeadlockAvoidance avoidance;
     private final TrainOrder order;
+    private final ThroatTurns turns;
 
     NextMove(
             Surroundings around,
             RunRoutes routes,
             DeadlockSearch search,
             RoutingRestraints restraints,
+            ThroatTurns turns,
             List<RoutedPath> paths) {
         this.around = around;
         this.line = around.desk().line();
         this.restraints = restraints;
+        this.turns = turns;
         this.decisions = around.workingPlan().decisions();
         this.choice = new TrackChoice(around, routes);
         this.claims = new TrackClaims(around, routes, paths);
@@ -76,6 +83,10 @@ final class NextMove {
 
     RoutingMove of(RoutedPath path, Duration waited) {
         if (path.signal().isEmpty() || path.distance() > LOOK_AHEAD || !line.reports(path.station())) {
+            return RoutingMove.NOT_YET;
+        }
+        // A route beyond one that then fails would stay locked for no train.
+        if (stepByStep() && path.closed().stream().anyMatch(route -> !isLocked(route))) {
             return RoutingMove.NOT_YET;
         }
         SignalId signal = path.signal().get();
@@ -131,7 +142,13 @@ final class NextMove {
             RoutingMove move =
                     route.kind() == Route.Kind.DEPARTURE ? depart(route, call, waited) : receive(route, call);
             if (!(move instanceof RoutingMove.Wait wait)) {
-                return move;
+                return turns.against(call.run().id(), route, waited)
+                        .filter(any -> move.equals(new RoutingMove.Give(set(route))))
+                        .<RoutingMove>map(RoutingMove.Wait::new)
+                        .orElse(move);
+            }
+            if (first.isEmpty() && wantsTurn(route, call, wait, waited)) {
+                turns.keep(call.run().id(), route);
             }
             first = first.or(() -> Optional.of(move));
             boolean soonFree = wait.obstacle().kind() == Obstacle.Kind.LOCKING || claims.emptying(route.destination());
@@ -140,6 +157,15 @@ final class NextMove {
             }
         }
         return first.orElseGet(() -> new RoutingMove.Wait(Phrase.of("wait.no-way", "signal", signal)));
+    }
+
+    private boolean wantsTurn(Route route, RunCall call, RoutingMove.Wait wait, Duration waited) {
+        return wait.obstacle().kind() == Obstacle.Kind.LOCKING
+                && turns.due(route, waited)
+                && around.switches().at(call.station(), call.run().id()) == RoutingMode.AUTOMATIC
+                && (route.kind() == Route.Kind.DEPARTURE
+                        || (claims.holder(route.destination()).isEmpty()
+                                && avoidance.againstReception(call, route).isEmpty()));
     }
 
     private RoutingMove receive(Route route, RunCall call) {
@@ -156,8 +182,7 @@ final class NextMove {
         LineEndId end = route.lineEnd().orElseThrow();
         return againstLeaving(call, end, waited)
                 .<RoutingMove>map(RoutingMove.Wait::new)
-                .orElseGet(() -> give(
-                        new LineTaking(line, around.picture()).nextStep(end).orElse(set(route))));
+                .orElseGet(() -> takeLine(route, end));
     }
 
     /** What keeps a train from leaving by a line end, whatever the interlocking would allow. */
@@ -172,6 +197,32 @@ final class NextMove {
         return ahead.map(run ->
                         Phrase.of("wait.train-first", "train", around.switches().numberOf(run.id())))
                 .or(() -> avoidance.againstDeparture(call, end));
+    }
+
+    /** The next step toward a departure. The interlocking would refuse a route onto a line that is busy or being turned. */
+    private RoutingMove takeLine(Route route, LineEndId end) {
+        Optional<Order> step = new LineTaking(line, around.picture()).nextStep(end);
+        RoutingMove move = give(step.orElse(set(route)));
+        if (step.isPresent() || !(move instanceof RoutingMove.Give) || !stepByStep()) {
+            return move;
+        }
+        boolean oneTrain = line.lineTrackOf(end).orElseThrow().block() == LineTrack.Block.SEMI_AUTOMATIC;
+        boolean turning = around.commands().underWay().stream()
+                .map(CommandRecord::order)
+                .anyMatch(order -> line.farEnd(end).equals(Optional.of(order.object()))
+                        && (order.type() == CommandType.DIRECTION_CHANGE
+                                || order.type() == CommandType.CONSENT_WITHDRAW));
+        return turning || (oneTrain && around.picture().has(end, Flag.LINE_BUSY))
+                ? new RoutingMove.Wait(Phrase.of("veto.line-busy", "end", end))
+                : move;
+    }
+
+    private boolean isLocked(Route route) {
+        return around.locked().readyAt(route.signal()).isPresent();
+    }
+
+    private boolean stepByStep() {
+        return around.desk().applies(RuleChange.ROUTING_WAITS_FOR_EACH_STEP);
     }
 
     RoutingMove give(Order wanted) {

@@ -28,9 +28,9 @@ class DeadlockSearchTest {
               - {id: b, km: 10, template: passing-loop}
               - {id: c, km: 20, template: passing-loop}
             sections:
-              - {from: a, to: b}
-              - {from: b, to: c}
-              - {from: c, to: a, km: [20, 30]}
+              - {from: a, to: b, blocks: 1}
+              - {from: b, to: c, blocks: 1}
+              - {from: c, to: a, km: [20, 30], blocks: 2}
             """;
 
     private final Railway railway = LineFolder.read(Map.of("line.yaml", "format: 1\nname: T\ntimeZone: UTC\n" + RING));
@@ -62,14 +62,15 @@ class DeadlockSearchTest {
     }
 
     @Test
-    void aRingWithEveryTrackAndLineTakenIsLockedAndOneFreeLineFreesIt() {
+    void aRingIsLockedOnlyWhenEveryTrackAndBlockIsTaken() {
         List<DeadlockSearch.Position> trains = new ArrayList<>();
         for (String way : List.of("abca", "bcab", "cabc")) {
             trains.addAll(List.of(standing(way + 1, way, "I"), standing(way + 2, way, "2"), coming(way, way)));
         }
 
-        assertThat(search.stuck(trains)).hasSize(9);
-        assertThat(search.stuck(trains.subList(0, 8))).isEmpty();
+        assertThat(search.stuck(trains)).isEmpty();
+        trains.add(coming("second from c", "cabc"));
+        assertThat(search.stuck(trains)).hasSize(10);
     }
 
     @Test

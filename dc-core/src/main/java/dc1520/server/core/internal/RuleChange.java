@@ -29,6 +29,12 @@ public enum RuleChange {
     /** Automatic routing sets no route after which the trains in sight could not all reach their ends. */
     ROUTING_SEARCHES_FOR_DEADLOCK(2),
 
+    /** Automatic routing keeps the way free for a train that other routes have long kept from crossing a throat. */
+    ROUTING_GIVES_TURNS_IN_A_THROAT(2),
+
+    /** Automatic routing asks for a route only when the one before it is locked, and its line is not busy or being turned. */
+    ROUTING_WAITS_FOR_EACH_STEP(2),
+
     /** Automatic routing takes a train over transfer routes to its planned track, and does not stop it on the first. */
     PLANNED_TRACK_REACHED_OVER_TRANSFERS(2),
     /** A person's command restrains automatic routing only if it took effect or may have, and a held signal is shown. */

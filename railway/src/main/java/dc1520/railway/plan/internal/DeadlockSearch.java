@@ -21,12 +21,11 @@ import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Looks for an order of moves in which every train reaches the end of its run, on any network and without regard to
  * time. A train whose whole way is free is taken off at once. When none is, trains are moved on by one signal at a
- * time, those on the open line first. One thread uses it at a time.
+ * time, out of the way of others first. One thread uses it at a time.
  */
 public final class DeadlockSearch {
 
@@ -36,13 +35,13 @@ public final class DeadlockSearch {
     /** A train that may run as far as a signal of this call, and no further. */
     public record Position(RunCall call, SignalId signal) {}
 
-    /** Where each train stands, with null for those that have ended. */
-    private record Arrangement(@Nullable Place[] places, int trains, int onLine, int moves, int number) {}
+    /** A move that has yet to be tried, with the trains and their hindrance after it, and the moves that lead to it. */
+    private record Step(Arrangement from, int train, Place to, int trains, int hindrance, int moves, int number) {}
 
-    private static final Comparator<Arrangement> MOST_PROMISING = Comparator.comparingInt(Arrangement::trains)
-            .thenComparingInt(Arrangement::onLine)
-            .thenComparingInt(arrangement -> -arrangement.moves())
-            .thenComparingInt(Arrangement::number);
+    private static final Comparator<Step> MOST_PROMISING = Comparator.comparingInt(Step::trains)
+            .thenComparingInt(Step::hindrance)
+            .thenComparingInt(step -> -step.moves())
+            .thenComparingInt(Step::number);
 
     private final RunRoutes routes;
     private final Map<SectionId, Integer> numbers = new HashMap<>();
@@ -102,18 +101,16 @@ public final class DeadlockSearch {
     /** One search, from one arrangement of trains. */
     private final class Attempt {
         private final StandingPlaces[] ways;
-        private final Place[] starts;
         private final BitSet avoided = new BitSet();
         private final int staying;
-
-        /** For each train, the one just ahead of it in the queue for its signal, or -1. */
-        private final int[] leaders;
 
         /** For each track, how many trains hold it in the arrangement under study. */
         private final int[] holders = new int[numbers.size()];
 
-        private final Queue<Arrangement> open = new PriorityQueue<>(MOST_PROMISING);
-        private final Set<List<@Nullable Place>> seen = new HashSet<>();
+        private final Queue<Step> open = new PriorityQueue<>(MOST_PROMISING);
+        private final Set<Arrangement> seen = new HashSet<>();
+        private final Arrangement start;
+        private int offered;
 
         Attempt(List<Position> trains, Set<SectionId> avoidedTracks, int staying) {
             this.staying = staying;
@@ -121,52 +118,57 @@ public final class DeadlockSearch {
                     .map(train ->
                             Objects.requireNonNull(known.get(train.call().run().id())))
                     .toArray(StandingPlaces[]::new);
-            starts = new Place[ways.length];
-            leaders = new int[ways.length];
-            Map<SignalId, Integer> lastInQueue = new HashMap<>();
+            start = new Arrangement(ways.length);
             for (int train = 0; train < ways.length; train++) {
                 Position position = trains.get(train);
-                starts[train] = ways[train].at(position.call().index(), position.signal());
-                leaders[train] = Objects.requireNonNullElse(lastInQueue.put(position.signal(), train), -1);
+                start.put(train, ways[train].at(position.call().index(), position.signal()));
             }
             avoidedTracks.stream().filter(numbers::containsKey).forEach(track -> avoided.set(number(track)));
         }
 
         /** The trains that are left when that is enough, or else the fewest that ever are. */
         Set<RunId> left(Predicate<List<Integer>> enough) {
-            List<Integer> fewest = IntStream.range(0, ways.length).boxed().toList();
-            offer(Arrays.<@Nullable Place>copyOf(starts, starts.length), 0);
-            for (int tried = 0; tried < MOST_ARRANGEMENTS && !enough.test(fewest) && !open.isEmpty(); tried++) {
-                Arrangement next = open.remove();
-                @Nullable Place[] places = next.places().clone();
-                takeOffThoseThatCanEnd(places);
-                List<Integer> left = IntStream.range(0, ways.length)
-                        .filter(train -> places[train] != null)
-                        .boxed()
-                        .toList();
-                fewest = left.size() < fewest.size() || enough.test(left) ? left : fewest;
-                left.forEach(train -> offerMoves(places, train, next.moves() + 1));
+            List<Integer> fewest = study(start, 0);
+            while (!enough.test(fewest) && seen.size() < MOST_ARRANGEMENTS && !open.isEmpty()) {
+                Step step = open.remove();
+                Arrangement moved = step.from().copy();
+                moved.put(step.train(), step.to());
+                if (seen.add(moved)) {
+                    List<Integer> left = study(moved.copy(), step.moves());
+                    fewest = left.size() < fewest.size() || enough.test(left) ? left : fewest;
+                }
             }
             return fewest.stream()
                     .map(train -> ways[train].run().id())
                     .collect(Collectors.toCollection(LinkedHashSet::new));
         }
 
-        private void takeOffThoseThatCanEnd(@Nullable Place[] places) {
-            Arrays.fill(holders, 0);
-            for (Place place : places) {
-                if (place != null) {
-                    hold(place, 1);
+        /** Takes off the trains that can end, offers the moves of the others, and gives those. */
+        private List<Integer> study(Arrangement at, int moves) {
+            takeOffThoseThatCanEnd(at);
+            List<Integer> left = at.trains();
+            int hindrance =
+                    left.stream().mapToInt(train -> at.place(train).hindrance).sum();
+            for (int train : left) {
+                for (Place to : mayMove(at, train) ? targets(at, train, left) : List.<Place>of()) {
+                    int after = hindrance - at.place(train).hindrance + to.hindrance;
+                    open.add(new Step(at, train, to, left.size(), after, moves + 1, offered++));
                 }
             }
+            return left;
+        }
+
+        private void takeOffThoseThatCanEnd(Arrangement at) {
+            Arrays.fill(holders, 0);
+            at.trains().forEach(train -> hold(at.place(train), 1));
             for (boolean again = true; again; ) {
                 again = false;
-                for (int train = 0; train < places.length; train++) {
-                    Place place = places[train];
-                    if (place != null && mayMove(places, train)) {
+                for (int train : at.trains()) {
+                    if (mayMove(at, train)) {
+                        Place place = at.place(train);
                         hold(place, -1);
                         if (canEnd(train, place, new HashSet<>())) {
-                            places[train] = null;
+                            at.takeOff(train);
                             again = true;
                         } else {
                             hold(place, 1);
@@ -176,61 +178,40 @@ public final class DeadlockSearch {
             }
         }
 
-        private boolean mayMove(@Nullable Place[] places, int train) {
-            int leader = leaders[train];
-            return train != staying && (leader < 0 || places[leader] != starts[leader]);
+        private boolean mayMove(Arrangement at, int train) {
+            return train != staying && at.foremost(train);
         }
 
         private boolean canEnd(int train, Place from, Set<Place> visited) {
             List<Place> next = choices(train, from);
             for (Place place : next) {
-                if (free(place) && visited.add(place) && canEnd(train, place, visited)) {
+                if (holding(place) == 0 && visited.add(place) && canEnd(train, place, visited)) {
                     return true;
                 }
             }
             return next.isEmpty();
         }
 
-        private void offerMoves(@Nullable Place[] places, int train, int moves) {
-            Place from = places[train];
-            if (from == null || !mayMove(places, train)) {
-                return;
-            }
+        /** The places that a train can move on to, first those that the fewest others want next. */
+        private List<Place> targets(Arrangement at, int train, List<Integer> trains) {
+            Place from = at.place(train);
             hold(from, -1);
             List<Place> targets = new ArrayList<>(choices(train, from));
-            targets.removeIf(place -> !free(place));
+            targets.removeIf(place ->
+                    holding(place) > 0 && (holding(place) >= place.room || holding(place) != at.queuing(place)));
             hold(from, 1);
-            targets.sort(Comparator.comparingInt(place -> wantedByOthers(places, train, place)));
-            for (Place target : targets) {
-                @Nullable Place[] moved = places.clone();
-                moved[train] = target;
-                offer(moved, moves);
-            }
+            targets.sort(Comparator.comparingInt(place -> wanting(at, trains, place)));
+            return targets;
         }
 
-        private int wantedByOthers(@Nullable Place[] places, int train, Place target) {
+        private int wanting(Arrangement at, List<Integer> trains, Place target) {
             int count = 0;
-            for (int other = 0; other < places.length; other++) {
-                Place place = places[other];
-                if (other != train && place != null) {
-                    for (Place next : ways[other].after(place)) {
-                        count += Arrays.equals(next.holds, target.holds) ? 1 : 0;
-                    }
+            for (int train : trains) {
+                for (Place next : ways[train].after(at.place(train))) {
+                    count += Arrays.equals(next.holds, target.holds) ? 1 : 0;
                 }
             }
             return count;
-        }
-
-        private void offer(@Nullable Place[] places, int moves) {
-            if (seen.add(Arrays.asList(places))) {
-                int trains = 0;
-                int onLine = 0;
-                for (Place place : places) {
-                    trains += place == null ? 0 : 1;
-                    onLine += place != null && place.onLine ? 1 : 0;
-                }
-                open.add(new Arrangement(places, trains, onLine, moves, seen.size()));
-            }
         }
 
         private List<Place> choices(int train, Place from) {
@@ -244,13 +225,12 @@ public final class DeadlockSearch {
             return wanted.isEmpty() ? all : wanted;
         }
 
-        private boolean free(Place place) {
+        private int holding(Place place) {
+            int trains = 0;
             for (int track : place.holds) {
-                if (holders[track] > 0) {
-                    return false;
-                }
+                trains += holders[track];
             }
-            return true;
+            return trains;
         }
 
         private void hold(Place place, int change) {

@@ -1,5 +1,6 @@
 package dc1520.railway.plan.internal;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.line.Line;
@@ -15,6 +16,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.ToIntFunction;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The places at which one run can stand on its way, each with the track that it then holds and the places after it. */
@@ -25,7 +27,12 @@ final class StandingPlaces {
         /** The numbers of the station tracks, or of the line track, that a train holds here. */
         final int[] holds;
 
-        final boolean onLine;
+        /** How far a train here is in others' way: 0 on a one-way line track, 1 in a station, 2 on single track. */
+        final int hindrance;
+
+        /** How many such trains can queue for its signal. */
+        final int room;
+
         final int call;
 
         /** Empty where the run ends. */
@@ -33,13 +40,17 @@ final class StandingPlaces {
 
         private @Nullable List<Place> next;
 
-        private Place(int[] holds, boolean onLine, int call, Optional<SignalId> signal) {
+        private Place(int[] holds, int hindrance, int room, int call, Optional<SignalId> signal) {
             this.holds = holds;
-            this.onLine = onLine;
+            this.hindrance = hindrance;
+            this.room = room;
             this.call = call;
             this.signal = signal;
         }
     }
+
+    /** A train stands up to this many metres short of its signal. */
+    private static final double SHORT_OF_SIGNAL = 50;
 
     private record Key(int call, SignalId signal) {}
 
@@ -72,7 +83,12 @@ final class StandingPlaces {
                             .map(track ->
                                     routes.covered(track, line.signal(signal).direction(), run.length())))
                     .orElse(List.of());
-            return new Place(numbered(held), outside.isPresent(), call, Optional.of(signal));
+            return new Place(
+                    numbered(held),
+                    outside.map(track -> track.single() ? 2 : 0).orElse(1),
+                    outside.map(track -> room(track, signal)).orElse(1),
+                    call,
+                    Optional.of(signal));
         });
     }
 
@@ -101,11 +117,35 @@ final class StandingPlaces {
             } else if (!route.entersDestination() || track.isEmpty()) {
                 route.nextSignal().ifPresent(next -> collect(call, next, found, passed));
             } else if (here.last()) {
-                found.add(new Place(numbered(List.of(track.get().section())), false, call, Optional.empty()));
+                found.add(new Place(numbered(List.of(track.get().section())), 1, 1, call, Optional.empty()));
             } else {
                 route.nextSignal().ifPresent(next -> found.add(at(call, next)));
             }
         }
+    }
+
+    /** A train has a block to itself, and takes the next too while its tail does not fit. */
+    private int room(LineTrack track, SignalId entry) {
+        Direction direction = track.finish(Direction.ODD)
+                        .filter(end -> end.station().equals(entry.station()))
+                        .isPresent()
+                ? Direction.ODD
+                : Direction.EVEN;
+        Set<SectionId> blockStarts = track.signals().stream()
+                .map(line::signal)
+                .filter(signal -> signal.direction() == direction)
+                .map(signal -> signal.beyond().piece().section())
+                .collect(Collectors.toSet());
+        int trains = 0;
+        double metres = 0;
+        for (SectionId circuit : track.blocksFor(direction.opposite())) {
+            metres += line.section(circuit).length();
+            if (blockStarts.contains(circuit) && metres >= run.length() + SHORT_OF_SIGNAL) {
+                trains++;
+                metres = 0;
+            }
+        }
+        return Math.max(1, metres >= run.length() + SHORT_OF_SIGNAL ? trains + 1 : trains);
     }
 
     private int[] numbered(List<SectionId> sections) {
