@@ -4,7 +4,10 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Section;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.server.core.internal.RuleChange;
 import java.time.Duration;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
@@ -45,12 +48,18 @@ final class TimeoutRules {
     void run() {
         model.resetReviewDue();
         MovementSet movementSet = model.movementSet();
+        List<Movement> unseen = new ArrayList<>();
         for (int place = 0; place < movementSet.size(); place++) {
             MovementSet.Member member = movementSet.member(place);
             if (!member.upToDate(model.clock()) && headSectionClear(member.movement)) {
-                model.find(member.movement.id()).ifPresent(this::head);
+                unseen.add(member.movement);
             }
         }
+        if (model.applies(RuleChange.ORDER_KEPT_BETWEEN_SHARED_BLOCKS)) {
+            unseen.sort(
+                    Comparator.comparing(movement -> movement.head().entered().at()));
+        }
+        unseen.forEach(movement -> model.find(movement.id()).ifPresent(this::head));
         movementSet = model.movementSet();
         for (int place = 0; place < movementSet.size(); place++) {
             MovementSet.Member member = movementSet.member(place);

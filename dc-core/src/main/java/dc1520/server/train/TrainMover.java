@@ -4,6 +4,7 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.line.Section;
 import dc1520.railway.line.Signal;
+import dc1520.server.core.internal.RuleChange;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -45,7 +46,9 @@ final class TrainMover {
                     ? estimates.entry(movement, rest, seen)
                     : seen.orElseGet(() -> estimate(from, rest));
             HeldSection into = HeldSection.at(
-                    exit.into(), entered, !shown || from.entered().after(since(exit)));
+                    exit.into(),
+                    behindOthers(exit.section(), entered),
+                    !shown || from.entered().after(since(exit)));
             List<HeldSection> body = new ArrayList<>(movement.body());
             body.removeIf(held -> held.section().equals(exit.section()));
             body.add(into);
@@ -53,6 +56,23 @@ final class TrainMover {
             movement = model.put(times.stepped(movement, from, into, exit.signal()));
         }
         return movement;
+    }
+
+    /** Trains leave a block in the order of their times of entry, so a guessed one is never that of a train ahead. */
+    private FieldTime behindOthers(SectionId section, FieldTime entered) {
+        FieldTime time = entered;
+        if (!entered.exact()
+                && layout.is(section, Section.Kind.BLOCK)
+                && readings.is(section, Occupancy.OCCUPIED)
+                && model.applies(RuleChange.ORDER_KEPT_BETWEEN_SHARED_BLOCKS)) {
+            for (Movement other : model.in(section)) {
+                if (other.head().section().equals(section)
+                        && other.head().entered().at().equals(time.at())) {
+                    time = FieldTime.estimated(time.at().plusMillis(1));
+                }
+            }
+        }
+        return time;
     }
 
     /** Stock that has ended its run leaves as another train, and so does one that leaves against its plan. */
