@@ -3,6 +3,7 @@ package dc1520.field.train;
 import dc1520.field.internal.RouteGraph;
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.SectionId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Signal;
@@ -108,7 +109,8 @@ final class RouteDecisions {
         if (route.end() instanceof LineEndId end) {
             RunCall next = call.next().orElseThrow();
             boolean single = line.lineTrackOf(end).orElseThrow().single();
-            return (!single || impatient(train) || situation.hasRoom(situation.pastPosts(next)))
+            RunCall stop = situation.pastPosts(next);
+            return (!single || situation.hasRoom(stop) || (impatient(train) && standstillAround(stop.station())))
                     && line.farEnd(end)
                             .flatMap(far -> line.end(far).entry())
                             .filter(entry -> situation.safeWith(next, entry))
@@ -119,6 +121,17 @@ final class RouteDecisions {
                 || routes.firstTracks(route).anyMatch(track -> situation.leavesRoom(call, track));
         return room
                 && (call.last() || route.nextSignal().stream().allMatch(signal -> situation.safeWith(call, signal)));
+    }
+
+    /** While trains there still move, room will come without a train being sent into the last free track. */
+    private boolean standstillAround(StationId station) {
+        List<StationId> neighbours = line.neighbours(station);
+        return situation.trains().stream()
+                .filter(train -> train.call()
+                        .map(RunCall::station)
+                        .filter(at -> at.equals(station) || neighbours.contains(at))
+                        .isPresent())
+                .allMatch(train -> now.toEpochMilli() - train.train().movedAt() >= PATIENCE.toMillis());
     }
 
     private boolean impatient(RoutedTrain train) {

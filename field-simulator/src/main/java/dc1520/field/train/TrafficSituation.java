@@ -99,7 +99,7 @@ final class TrafficSituation {
         }
         return call.last()
                 || !(single(call.sectionBefore(line)) || single(call.sectionAfter(line)))
-                || new SingleTrackDeadlockCheck(station.tracks(), held, claims)
+                || new SingleTrackDeadlockCheck(routes, station.tracks(), held, claims)
                         .allow(line.stationTrack(track).orElseThrow(), direction);
     }
 

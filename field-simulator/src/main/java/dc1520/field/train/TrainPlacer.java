@@ -123,7 +123,8 @@ final class TrainPlacer {
         List<SingleTrackDeadlockCheck.Claim> claims = singleEnds.stream()
                 .flatMap(end -> approaches.claims(end).stream())
                 .toList();
-        return new SingleTrackDeadlockCheck(station.tracks(), approaches.held(station, run.startDirection()), claims)
+        return new SingleTrackDeadlockCheck(
+                        routes, station.tracks(), approaches.held(station, run.startDirection()), claims)
                 .allow(track(run), run.startDirection());
     }
 }
