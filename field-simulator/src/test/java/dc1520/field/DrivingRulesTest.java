@@ -108,6 +108,17 @@ class DrivingRulesTest {
     }
 
     @Test
+    void aDriverWhoHasWaitedBehindATrainGoesOnByTheSignal() {
+        TestField testField = new TestField(express("101", 300), run("103", 300, leaves(A, "3", 2), ends(B, "3", 9)));
+        testField.set(departure(A, "I")).followToStop("101");
+        testField.set(departure(A, "3")).pass(1800).set(reception(B, "I"));
+
+        assertThat(testField.follow("103", train -> train.sections().contains(LAST_BLOCK)))
+                .isNotEmpty()
+                .noneMatch(TrainPosition::onSight);
+    }
+
+    @Test
     void aCallOnSignalIsPassedAt20AndTheTrainStopsShortOfWhatStandsAhead() {
         TestField testField = new TestField(express("101", 300), run("103", 200, leaves(B, "I", 0), ends(C, "I", 9)));
         testField.set(departure(A, "I")).followToStop("101");

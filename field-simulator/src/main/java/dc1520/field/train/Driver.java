@@ -15,8 +15,8 @@ final class Driver implements LookAhead.Rules {
      * @param pastStop whether the last signal passed showed no proceed aspect
      * @param mayEnter the block whose signal at stop the train has stood at for long enough
      */
-    record Saved(boolean codeLost, boolean pastStop, Optional<SectionId> mayEnter) {
-        static final Saved START = new Saved(false, false, Optional.empty());
+    record Saved(boolean codeLost, boolean pastStop, Optional<SectionId> mayEnter, long blockFreedAt) {
+        static final Saved START = new Saved(false, false, Optional.empty(), 0);
     }
 
     private static final long WAIT_AT_BLOCK_SIGNAL = 60_000;
@@ -29,16 +29,20 @@ final class Driver implements LookAhead.Rules {
     private boolean codeLost;
     private Optional<SectionId> mayEnter;
 
+    /** How long he had stood at a block signal when he last knew of a train behind it, in milliseconds. */
+    private long blockFreedAt;
+
     Driver(RailState rails, JourneyProgress journey, Saved saved) {
         this.rails = rails;
         this.journey = journey;
         this.codeLost = saved.codeLost();
         this.pastStop = saved.pastStop();
         this.mayEnter = saved.mayEnter();
+        this.blockFreedAt = saved.blockFreedAt();
     }
 
     Saved save() {
-        return new Saved(codeLost, pastStop, mayEnter);
+        return new Saved(codeLost, pastStop, mayEnter, blockFreedAt);
     }
 
     @Override
@@ -112,11 +116,12 @@ final class Driver implements LookAhead.Rules {
         return codeLost ? LOST_CODE_SPEED : Double.POSITIVE_INFINITY;
     }
 
-    /** Having stood at a block signal at stop, a driver goes on unless he knows of a train in the block. */
+    /** Having stood at a block signal at stop, a driver goes on unless he knows of a train in the block. Once that train has left, he expects the signal to open, and his wait begins again. */
     void standsBefore(Heading barred, long millis) {
         Signal signal = rails.signalBefore(barred);
         boolean permissive = signal == null || signal.kind() == Signal.Kind.BLOCK;
-        if (permissive && millis >= WAIT_AT_BLOCK_SIGNAL && blockEmpty(barred)) {
+        blockFreedAt = permissive && !blockEmpty(barred) ? millis : Math.min(blockFreedAt, millis);
+        if (permissive && millis - blockFreedAt >= WAIT_AT_BLOCK_SIGNAL) {
             mayEnter = Optional.of(barred.section());
         }
     }
