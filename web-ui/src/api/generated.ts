@@ -431,7 +431,7 @@ export interface paths {
         put?: never;
         post?: never;
         /** Withdraw a responsible command that has not been confirmed */
-        delete: operations["withdraw_2"];
+        delete: operations["withdraw_1"];
         options?: never;
         head?: never;
         patch?: never;
@@ -1123,7 +1123,7 @@ export interface paths {
         get?: never;
         put?: never;
         /** Take back a typed time */
-        post: operations["withdraw_1"];
+        post: operations["withdrawTypedTime"];
         delete?: never;
         options?: never;
         head?: never;
@@ -1468,6 +1468,12 @@ export interface components {
             originalDeparture: string | null;
             reason: string;
         };
+        Corridor: {
+            id: string;
+            name: string;
+            stations: string[];
+            way: components["schemas"]["DrawnStep"][];
+        };
         Counter: {
             /** Format: int64 */
             after: number;
@@ -1533,12 +1539,6 @@ export interface components {
              * @enum {string}
              */
             do: "distract";
-        };
-        DrawnCorridor: {
-            id: string;
-            name: string;
-            stations: string[];
-            way: components["schemas"]["DrawnStep"][];
         };
         DrawnCrossing: {
             id: string;
@@ -2117,7 +2117,7 @@ export interface components {
             commands: components["schemas"]["Command"][];
             /** Format: int64 */
             confirmationSeconds: number;
-            corridors: components["schemas"]["DrawnCorridor"][];
+            corridors: components["schemas"]["Corridor"][];
             dayStart: string;
             lineSections: components["schemas"]["DrawnLineSection"][];
             lineTracks: components["schemas"]["DrawnLineTrack"][];
@@ -3761,7 +3761,7 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
-    withdraw_2: {
+    withdraw_1: {
         parameters: {
             query?: never;
             header?: never;
@@ -4951,7 +4951,7 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
-    withdraw_1: {
+    withdrawTypedTime: {
         parameters: {
             query?: never;
             header?: never;

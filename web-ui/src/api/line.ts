@@ -13,7 +13,7 @@ export type Area = Schema<'Area'>;
 export type Chain = Area | Corridor;
 
 /** Any path through the network. Its `way` has the line section between each station and the next. */
-export type Corridor = Schema<'DrawnCorridor'>;
+export type Corridor = Schema<'Corridor'>;
 
 /** A line section, and a direction along it. */
 export type Step = Schema<'DrawnStep'>;

@@ -111,7 +111,7 @@ class TypedTimeController {
     @RoutedBy(AreaLocators.StationInPath.class)
     @ResponseStatus(HttpStatus.NO_CONTENT)
     @Operation(summary = "Take back a typed time")
-    void withdraw(
+    void withdrawTypedTime(
             @PathVariable String id,
             @RequestBody GivenWithdrawal given,
             @AuthenticationPrincipal Identity caller,

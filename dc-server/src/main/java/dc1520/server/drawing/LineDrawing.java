@@ -36,7 +36,7 @@ record LineDrawing(
         String dayStart,
         long confirmationSeconds,
         List<Area> areas,
-        List<DrawnCorridor> corridors,
+        List<Corridor> corridors,
         List<DrawnStation> stations,
         List<DrawnLineSection> lineSections,
         List<DrawnLineTrack> lineTracks,
@@ -45,7 +45,7 @@ record LineDrawing(
         List<Command> commands) {
 
     /** @param way the line section between each station and the next */
-    record DrawnCorridor(String id, String name, List<StationId> stations, List<DrawnStep> way) {}
+    record Corridor(String id, String name, List<StationId> stations, List<DrawnStep> way) {}
 
     record DrawnStep(LineSectionId section, Direction direction) {}
 

@@ -17,7 +17,6 @@ import dc1520.railway.track.Node;
 import dc1520.railway.track.Piece;
 import dc1520.server.command.internal.CommandFit;
 import dc1520.server.drawing.LineDrawing.Command;
-import dc1520.server.drawing.LineDrawing.DrawnCorridor;
 import dc1520.server.drawing.LineDrawing.DrawnCrossing;
 import dc1520.server.drawing.LineDrawing.DrawnEnd;
 import dc1520.server.drawing.LineDrawing.DrawnHalt;
@@ -130,10 +129,10 @@ final class LineDrawingBuilder {
         return new DrawnCrossing(crossing.id(), crossing.ordinate(), crossing.sections(), spots);
     }
 
-    private static DrawnCorridor corridor(Network network, Corridor corridor) {
+    private static LineDrawing.Corridor corridor(Network network, Corridor corridor) {
         List<DrawnStep> way =
                 each(network.way(corridor), step -> new DrawnStep(step.section().id(), step.direction()));
-        return new DrawnCorridor(corridor.id(), corridor.name(), corridor.stations(), way);
+        return new LineDrawing.Corridor(corridor.id(), corridor.name(), corridor.stations(), way);
     }
 
     private static DrawnLineSection lineSection(Line line, LineSection section) {

@@ -37,8 +37,11 @@ class FieldCommandTest {
             await().atMost(Duration.ofMinutes(1)).until(() -> err.toString().contains("running"));
             List<String> rows = out.toString().lines().toList();
             assertThat(rows)
-                    .hasSize(
-                            1 + LineFolder.read(Path.of(DEMO)).line().stations().size())
+                    .hasSize(1
+                            + LineFolder.read(Path.of(DEMO))
+                                    .line()
+                                    .equippedStations()
+                                    .size())
                     .startsWith("station,host,port,unit");
 
             String[] last = rows.get(rows.size() - 1).split(",");

@@ -1,6 +1,6 @@
 package dc1520.railway.folder;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.timetable.FeedLayout;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -39,7 +39,7 @@ final class FeedLineYaml {
             List<FeedLayout.Site> chain = new ArrayList<>(branch.sites());
             branch.junction()
                     .map(sites::get)
-                    .ifPresent(junction -> chain.add(branch.away() == Parity.ODD ? 0 : chain.size(), junction));
+                    .ifPresent(junction -> chain.add(branch.outward() == Direction.ODD ? 0 : chain.size(), junction));
             corridors.add(chain);
             for (int i = 1; i < chain.size(); i++) {
                 stretches.add(new Stretch(

@@ -1,5 +1,6 @@
 package dc1520.railway.timetable;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.id.Parity;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.problem.Problem;
@@ -29,10 +30,22 @@ public final class FeedLayout {
      * A chain of stations.
      *
      * @param junction the station of an earlier branch that it leaves; empty for the trunk
-     * @param away the direction of trains that leave the junction for it
+     * @param outward the direction of trains that leave the junction for it
      * @param sites by rising ordinate, without the junction
      */
-    public record Branch(Optional<String> junction, Parity away, List<Site> sites) {}
+    public record Branch(Optional<String> junction, Direction outward, List<Site> sites) {
+        /** @deprecated Give a {@link Direction}. */
+        @Deprecated
+        public Branch(Optional<String> junction, Parity away, List<Site> sites) {
+            this(junction, away.direction(), sites);
+        }
+
+        /** @deprecated Use {@link #outward}. */
+        @Deprecated
+        public Parity away() {
+            return Parity.of(outward);
+        }
+    }
 
     private static final int MOST_STATIONS = 500;
 

@@ -1,6 +1,6 @@
 package dc1520.railway.timetable;
 
-import dc1520.railway.id.Parity;
+import dc1520.railway.id.Direction;
 import dc1520.railway.text.internal.Wording;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -174,8 +174,8 @@ final class TrunkAndBranches {
                                         .filter(junction -> ordinate(junction)
                                                 > ordinate(chain.stations().get(0)))
                                         .isPresent()
-                                ? Parity.EVEN
-                                : Parity.ODD,
+                                ? Direction.EVEN
+                                : Direction.ODD,
                         chain.stations().stream()
                                 .map(station -> new FeedLayout.Site(station, ordinate(station), demand.at(station)))
                                 .sorted(Comparator.comparingDouble(FeedLayout.Site::ordinate))

@@ -28,7 +28,7 @@ class FeedLayoutTest {
     private List<String> branches() throws IOException {
         return layout().branches().stream()
                 .map(branch -> branch.junction()
-                                .map(junction -> junction + " " + branch.away() + ": ")
+                                .map(junction -> junction + " " + branch.outward() + ": ")
                                 .orElse("")
                         + branch.sites().stream()
                                 .map(site -> site.name() + Math.round(site.ordinate() / 1000))
