@@ -41,10 +41,7 @@ record FieldObstacles(
             case AUXILIARY_POINT_PLUS, AUXILIARY_POINT_MINUS -> obstacles().unsettled((PointId) order.object());
             case AUXILIARY_DIRECTION_CHANGE -> lineHeld((LineEndId) order.object());
             case LOCAL_CONTROL_GRANT -> line.network().siding(order.object()).flatMap(this::trainsNear);
-            case ARTIFICIAL_ARRIVAL ->
-                Obstacle.other(Phrase.of("veto.no-train-sent", "end", order.object()))
-                        .when(states.has(order.object(), Flag.CONSENT_GIVEN)
-                                && !states.has(order.object(), Flag.LINE_BUSY));
+            case ARTIFICIAL_ARRIVAL -> consentUnused(order).filter(any -> !states.has(order.object(), Flag.LINE_BUSY));
             default -> Optional.empty();
         };
     }
@@ -85,9 +82,15 @@ record FieldObstacles(
             case DIRECTION_CHANGE, CONSENT_GIVE ->
                 lineHeld((LineEndId) order.object()).or(() -> blockFault((LineEndId) order.object()));
             case ARRIVAL_GIVE -> blockFault((LineEndId) order.object());
+            case ARTIFICIAL_ARRIVAL -> consentUnused(order);
             case TRACK_PROTECT -> routeOnto((SectionId) order.object());
             default -> beforehand(order, List::of);
         };
+    }
+
+    private Optional<Obstacle> consentUnused(Order order) {
+        return Obstacle.other(Phrase.of("veto.no-train-sent", "end", order.object()))
+                .when(states.has(order.object(), Flag.CONSENT_GIVEN));
     }
 
     /** A cancellation that cannot release its route is still sent where it would close the signal. */

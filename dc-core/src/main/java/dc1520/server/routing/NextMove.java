@@ -1,6 +1,7 @@
 package dc1520.server.routing;
 
 import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.RouteId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.indication.Flag;
@@ -86,7 +87,7 @@ final class NextMove {
             return RoutingMove.NOT_YET;
         }
         // A route beyond one that then fails would stay locked for no train.
-        if (stepByStep() && path.closed().stream().anyMatch(route -> !isLocked(route))) {
+        if (stepByStep() && !path.closed().isEmpty()) {
             return RoutingMove.NOT_YET;
         }
         SignalId signal = path.signal().get();
@@ -217,8 +218,17 @@ final class NextMove {
                 : move;
     }
 
-    private boolean isLocked(Route route) {
-        return around.locked().readyAt(route.signal()).isPresent();
+    /** A release that is confirmed after its section has come free by itself would strike the next route over it. */
+    private Optional<Obstacle> releaseAsked(Order wanted) {
+        if (!stepByStep() || !(wanted.object() instanceof RouteId id)) {
+            return Optional.empty();
+        }
+        List<SectionId> sections = around.desk().railway().routes().route(id).sections();
+        return around.commands().underWay().stream()
+                .map(CommandRecord::order)
+                .filter(asked -> asked.type() == CommandType.ARTIFICIAL_RELEASE && sections.contains(asked.object()))
+                .findFirst()
+                .map(asked -> Obstacle.other(Phrase.of("veto.releasing", "section", asked.object())));
     }
 
     private boolean stepByStep() {
@@ -239,6 +249,7 @@ final class NextMove {
         }
         return around.commands()
                 .obstacleWithKind(wanted, Person.AUTOMATIC)
+                .or(() -> releaseAsked(wanted))
                 .or(() -> restraints.on(wanted).map(Obstacle::other))
                 .<RoutingMove>map(RoutingMove.Wait::new)
                 .orElse(new RoutingMove.Give(wanted));

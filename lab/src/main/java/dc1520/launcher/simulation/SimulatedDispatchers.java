@@ -72,13 +72,18 @@ final class SimulatedDispatchers {
     }
 
     void look(Instant now) {
+        List<Order> remedies = remedies();
         for (CommandRecord command : commands.underWay()) {
             if (command.author().equals(DISPATCHER) && command.state() == CommandState.AWAITING_CONFIRMATION) {
-                console.accept(new CommandInput.Confirm(command.id(), SENIOR, Optional.of(command.order())));
+                // What was locked may have come free since, and now be locked for another train.
+                console.accept(
+                        remedies.contains(command.order())
+                                ? new CommandInput.Confirm(command.id(), SENIOR, Optional.of(command.order()))
+                                : new CommandInput.Withdraw(command.id(), DISPATCHER));
             }
         }
         Map<Order, Instant> still = new HashMap<>();
-        for (Order remedy : remedies()) {
+        for (Order remedy : remedies) {
             Instant since = suspected.getOrDefault(remedy, now);
             if (now.isBefore(since.plus(SUSPICION))
                     || commands.obstacle(remedy, DISPATCHER).isPresent()) {
@@ -128,6 +133,7 @@ final class SimulatedDispatchers {
                 .anyMatch(held -> locked.route(held).overlap().contains(section));
     }
 
+    /** Consent stands until the train is out, which is all that shows of a departure from an unequipped station. */
     private boolean awaitsArrival(LineEndId end, Set<SectionId> underTrains) {
         LineTrack track = railway.line().lineTrackOf(end).orElseThrow();
         boolean departureSet = railway.line().farEnd(end).stream()
@@ -136,6 +142,7 @@ final class SimulatedDispatchers {
         return track.block() == LineTrack.Block.SEMI_AUTOMATIC
                 && picture.direction(end) == LineDirection.RECEPTION
                 && picture.has(end, Flag.LINE_BUSY)
+                && !picture.has(end, Flag.CONSENT_GIVEN)
                 && !departureSet
                 && Collections.disjoint(track.blocks(), underTrains);
     }

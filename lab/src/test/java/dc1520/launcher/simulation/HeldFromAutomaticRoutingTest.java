@@ -16,6 +16,7 @@ import dc1520.railway.indication.LineDirection;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.order.Stage;
+import dc1520.railway.route.Route;
 import dc1520.server.command.CommandInput;
 import dc1520.server.core.Phrase;
 import dc1520.server.reminder.ReminderInput;
@@ -24,6 +25,7 @@ import dc1520.server.routing.internal.ReturnSignal;
 import dc1520.server.stacking.StackInput;
 import dc1520.server.stacking.StackedRoute;
 import java.util.List;
+import java.util.Optional;
 import java.util.UUID;
 import org.junit.jupiter.api.Test;
 
@@ -83,6 +85,21 @@ class HeldFromAutomaticRoutingTest {
         assertThat(waits(desk.after(900))).containsExactly("wait.held");
         assertThat(desk.give(new ReturnSignal(entry, DISPATCHER))).isEmpty();
         assertThat(trackAtC(desk.after(300))).isEqualTo("I");
+    }
+
+    @Test
+    void noRouteIsSetOverASectionWhoseReleaseAwaitsConfirmation() {
+        Route inward = SimulatedDesk.RAILWAY.routes().route(route("b", "Ч-IIП"));
+        Order release =
+                new Order(CommandType.ARTIFICIAL_RELEASE, inward.sections().get(0));
+        UUID id = UUID.randomUUID();
+        desk.after(200).carryOut(CommandType.SET_ROUTE, inward.id());
+        assertThat(desk.give(new CommandInput.Request(id, release, DISPATCHER, Optional.of("Test"))))
+                .isEmpty();
+        desk.after(2).carryOut(CommandType.CANCEL_ROUTE, inward.signal());
+        assertThat(waits(desk.withTrain().after(30))).containsExactly("veto.releasing");
+        desk.give(new CommandInput.Withdraw(id, DISPATCHER));
+        assertThat(trackAtC(desk.after(900))).isEqualTo("I");
     }
 
     private UUID lock(String key) {

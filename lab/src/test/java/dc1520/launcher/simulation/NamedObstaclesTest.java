@@ -145,6 +145,13 @@ class NamedObstaclesTest {
     }
 
     @Test
+    void anArtificialArrivalFailsWhileTheTrainHasYetToLeave() {
+        desk.carryOut(CONSENT_GIVE, end("d", "c"));
+        set(desk, RAILWAY.routes().route(departure("c", "d")));
+        ends(ARTIFICIAL_ARRIVAL, end("d", "c"), CommandState.FAILED, "veto.no-train-sent");
+    }
+
+    @Test
     void aResponsibleCommandThatFailsSaysWhy() {
         inject(new EquipmentFault.FailedLamp(ENTRY, Lamp.WHITE));
         ends(CALL_ON, ENTRY, CommandState.FAILED, "failed.lamp");

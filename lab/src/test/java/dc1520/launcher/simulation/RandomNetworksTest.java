@@ -26,7 +26,12 @@ class RandomNetworksTest {
     private static final int TRAINS = 14;
 
     static LongStream seeds() {
-        String[] range = System.getProperty("networks", "1-4").split("-");
+        String asked = System.getProperty("networks");
+        if (asked == null) {
+            // 51 has a route that releases late. 129 has three line tracks beside an unequipped station.
+            return LongStream.of(1, 2, 3, 4, 51, 129);
+        }
+        String[] range = asked.split("-");
         return LongStream.rangeClosed(Long.parseLong(range[0]), Long.parseLong(range[1]));
     }
 
