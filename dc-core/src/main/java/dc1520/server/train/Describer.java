@@ -204,10 +204,12 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
     private void type(Function<TypedTimeEntry, Optional<TypedCall>> action) {
         publish(Timeline.Replay.ALWAYS);
         TypedTimeEntry entry = new TypedTimeEntry(drafts(), this::takesTypedTimes);
-        action.apply(entry).ifPresent(call -> {
-            timeline.add(new TrackingEvent.Typed(timeOfInput(), call));
-            entry.concerned(call).forEach(area -> desk.handOver(area, call));
-        });
+        action.apply(entry)
+                .map(new TakenLineTracks(picture, timeline.current())::of)
+                .ifPresent(call -> {
+                    timeline.add(new TrackingEvent.Typed(timeOfInput(), call));
+                    entry.concerned(call).forEach(area -> desk.handOver(area, call));
+                });
     }
 
     private TypedCallDrafts drafts() {

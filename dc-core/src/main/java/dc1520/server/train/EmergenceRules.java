@@ -1,6 +1,7 @@
 package dc1520.server.train;
 
 import dc1520.railway.id.Direction;
+import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.DirectedSection;
@@ -99,11 +100,14 @@ final class EmergenceRules {
      * @param mayGuess false while the occupancy may be that of a train which has only just left the section
      */
     boolean emerge(Boundary boundary, boolean mayGuess) {
-        Optional<Movement> known = model.movements().stream()
+        List<Movement> known = model.movements().stream()
                 .filter(movement -> comesAlong(movement, boundary))
-                .min(Comparator.comparing(movement -> movement.head().entered().at()));
-        if (known.isPresent()) {
-            cross(known.get(), boundary, unreported.wayOf(known.get()), true);
+                .sorted(Comparator.comparing((Movement movement) -> tookAnotherTrack(movement, boundary))
+                        .thenComparing(movement -> movement.head().entered().at()))
+                .toList();
+        if (!known.isEmpty()) {
+            Movement first = known.get(0);
+            cross(doubtIfPassed(first, known, boundary), boundary, unreported.wayOf(first), true);
             return true;
         }
         List<Guess> guesses = mayGuess ? guesses(boundary) : List.of();
@@ -131,6 +135,21 @@ final class EmergenceRules {
         return true;
     }
 
+    /**
+     * Gives a section that a train has left, and that has dropped again, to a train that is known to be coming. While the
+     * first train was near, that could not be told from a loss of shunt.
+     */
+    void follow(HeldSection left) {
+        if (model.unexplained(left.section())
+                && model.readings().section(left.section()).occupied().after(left.entered())) {
+            boundaries(left.section()).stream()
+                    .filter(boundary -> boundary.exit().signal().isEmpty()
+                            && boundary.exit().into().direction() == left.direction())
+                    .findFirst()
+                    .ifPresent(boundary -> emerge(boundary, false));
+        }
+    }
+
     /** Notes the emergence of a train that has been found just inside a boundary, if that is where it is. */
     Movement noted(Movement found) {
         HeldSection head = found.head();
@@ -142,12 +161,34 @@ final class EmergenceRules {
                 .orElse(found);
     }
 
-    /** A typed departure does not say which of the line tracks the train took. */
+    /** A typed train may show on any of the line tracks, since which it took is only inferred. */
     private boolean comesAlong(Movement movement, Boundary boundary) {
         return model.unreported(movement)
                 && unreported.lineSection(movement).equals(Optional.of(boundary.way()))
                 && (movement.typed().isPresent()
                         || line.lineTrackOf(movement.head().section()).equals(Optional.of(boundary.track())));
+    }
+
+    /** A train that may be on another line track may have been passed by the next, so neither number is sure. */
+    private Movement doubtIfPassed(Movement first, List<Movement> known, Boundary boundary) {
+        if (known.size() < 2 || leftBy(first).size() < 2 || tookAnotherTrack(known.get(1), boundary)) {
+            return first;
+        }
+        model.put(known.get(1).labelled(known.get(1).label().doubted()));
+        return first.labelled(first.label().doubted());
+    }
+
+    private static List<LineEndId> leftBy(Movement movement) {
+        return movement.typedCall().map(TypedCall::leftBy).orElse(List.of());
+    }
+
+    private static boolean tookAnotherTrack(Movement movement, Boundary boundary) {
+        List<LineEndId> ends = leftBy(movement);
+        return !ends.isEmpty()
+                && boundary.track()
+                        .start(boundary.way().direction())
+                        .filter(ends::contains)
+                        .isEmpty();
     }
 
     private void cross(Movement movement, Boundary boundary, TypedWay before, boolean certain) {
@@ -159,7 +200,9 @@ final class EmergenceRules {
     }
 
     private HeldSection before(Boundary boundary) {
-        return HeldSection.at(boundary.from(), FieldTime.estimated(model.clock().minusSeconds(1)), true);
+        Instant dropped =
+                model.readings().section(boundary.exit().section()).occupied().at();
+        return HeldSection.at(boundary.from(), FieldTime.estimated(dropped.minusSeconds(1)), true);
     }
 
     private Emergence emergence(Boundary boundary, Instant at, boolean certain, TypedWay before) {

@@ -29,9 +29,16 @@ final class TimeoutRules {
     private final TrainMover mover;
     private final Timekeeping times;
     private final UnreportedTrains unreported;
+    private final EmergenceRules emergence;
 
     TimeoutRules(
-            TrackingModel model, TrainNaming naming, TrainMover mover, Timekeeping times, UnreportedTrains unreported) {
+            TrackingModel model,
+            TrainNaming naming,
+            TrainMover mover,
+            Timekeeping times,
+            UnreportedTrains unreported,
+            EmergenceRules emergence) {
+        this.emergence = emergence;
         this.unreported = unreported;
         this.model = model;
         this.layout = model.layout();
@@ -205,6 +212,7 @@ final class TimeoutRules {
                     : model.clearFor(section, lastSeen ? LOST_AFTER : TAIL_KEPT);
             if (left) {
                 part(movement.withBody(body.subList(i + 1, body.size())), body.subList(0, i));
+                body.subList(0, i).forEach(emergence::follow);
                 return;
             }
         }

@@ -28,9 +28,9 @@ final class TrainTracker {
         Timekeeping times = new Timekeeping(model, naming);
         this.mover = new TrainMover(model, naming, times);
         this.unreported = new UnreportedTrains(model, naming);
-        this.stepping =
-                new SteppingRules(model, naming, mover, times, new EmergenceRules(model, naming, mover, unreported));
-        this.timeouts = new TimeoutRules(model, naming, mover, times, unreported);
+        EmergenceRules emergence = new EmergenceRules(model, naming, mover, unreported);
+        this.stepping = new SteppingRules(model, naming, mover, times, emergence);
+        this.timeouts = new TimeoutRules(model, naming, mover, times, unreported, emergence);
     }
 
     TrainNaming naming() {

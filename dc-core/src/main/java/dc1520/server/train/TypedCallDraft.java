@@ -112,6 +112,7 @@ record TypedCallDraft(
                 direction(),
                 arrival,
                 departure,
-                departure.flatMap(any -> onward));
+                departure.flatMap(any -> onward),
+                List.of());
     }
 }

@@ -149,13 +149,15 @@ final class UnreportedTrains {
 
     /** The line section that a train is on, or has been typed to have left for. */
     Optional<DirectedSection> lineSection(Movement movement) {
-        return movement.typedCall().flatMap(this::onward).or(() -> layout.way(layout.heading(movement.head())));
+        return movement.typedCall()
+                .flatMap(call -> call.way(line))
+                .or(() -> layout.way(layout.heading(movement.head())));
     }
 
     /** On its track until it has left. Then in the first block, or just short of it if that would show the train. */
     HeldSection placeOf(TypedCall call) {
         FieldTime since = FieldTime.estimated(call.time());
-        Optional<DirectedSection> way = onward(call);
+        Optional<DirectedSection> way = call.way(line);
         if (way.isEmpty()) {
             Station station = line.station(call.station());
             SectionId section = station.track(call.track())
@@ -164,8 +166,11 @@ final class UnreportedTrains {
             return HeldSection.at(layout.heading(naming.place(section, call.direction(), since)), since, true);
         }
         Direction direction = way.get().direction();
-        LineTrack track =
-                Collections.min(way.get().section().tracks(), Comparator.comparing(it -> it.wrongFor(direction)));
+        LineTrack track = Collections.min(
+                way.get().section().tracks(),
+                Comparator.comparing((LineTrack it) -> !it.start(direction)
+                                .equals(call.leftBy().stream().findFirst()))
+                        .thenComparing(it -> it.wrongFor(direction)));
         Heading outward = line.end(track.start(direction).orElseThrow()).outward();
         boolean blind = layout.watches(outward.section().station()) && model.neverRead(outward.section());
         return HeldSection.at(
@@ -174,13 +179,5 @@ final class UnreportedTrains {
                         : line.graph().steps(outward.reversed()).get(0).next().reversed(),
                 since,
                 true);
-    }
-
-    private Optional<DirectedSection> onward(TypedCall call) {
-        return call.departure()
-                .flatMap(any -> call.onward())
-                .flatMap(id -> line.network().leaving(call.station()).stream()
-                        .filter(way -> way.section().id().equals(id))
-                        .findFirst());
     }
 }

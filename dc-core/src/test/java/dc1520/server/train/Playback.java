@@ -4,6 +4,7 @@ import dc1520.railway.Railway;
 import dc1520.railway.address.AddressTable;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.AreaId;
+import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.ObjectId;
 import dc1520.railway.id.PointId;
 import dc1520.railway.id.RouteId;
@@ -12,7 +13,9 @@ import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Aspect;
 import dc1520.railway.indication.Detection;
+import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Indication;
+import dc1520.railway.indication.LineDirection;
 import dc1520.railway.indication.Occupancy;
 import dc1520.railway.plan.Category;
 import dc1520.railway.plan.DayPlan;
@@ -180,6 +183,16 @@ final class Playback {
                 set(railway.routes().route(new RouteId(station, word)));
             }
         }
+        return this;
+    }
+
+    /** A line end shows that a train has been sent toward it. */
+    Playback expecting(String at, String end) {
+        station = new StationId(at);
+        Indication busy =
+                new Indication.OfLineEnd(new LineEndId(station, end), LineDirection.RECEPTION, Set.of(Flag.LINE_BUSY));
+        field.put(busy.id(), busy);
+        change(new ArrayList<>(List.of(busy)));
         return this;
     }
 
