@@ -1,8 +1,11 @@
-import { Button, Group, Table } from '@mantine/core';
+import { Button, Group, Table, Text } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
+import { networkOf } from '../../api/network';
+import { stationName, useWorkplace } from '../../shell/workplace';
 import { Card, Place, Quiet } from './parts';
 import type { SimulatedTrain, Status } from './simulator';
+import { stationsAhead } from './stationsAhead';
 import { type Chosen, TrainDialog } from './TrainDialog';
 
 export function Trains({ status: { trains, waiting } }: { status: Status }) {
@@ -48,7 +51,7 @@ export function Trains({ status: { trains, waiting } }: { status: Status }) {
                 <Table.Tr key={train.run}>
                   <Table.Td>{button({ ...train, where })}</Table.Td>
                   <Table.Td>
-                    {train.parity === 'ODD' ? '→' : '←'} <Place object={where} />
+                    <Place object={where} /> <Facing train={train} />
                   </Table.Td>
                   <Table.Td ta="right" className="figures">
                     {train.speedKmh}
@@ -73,6 +76,18 @@ export function Trains({ status: { trains, waiting } }: { status: Status }) {
       )}
       {chosen && <TrainDialog train={chosen} close={() => choose(undefined)} />}
     </Card>
+  );
+}
+
+function Facing({ train: { sections, parity } }: { train: SimulatedTrain }) {
+  const { t } = useTranslation('instructor');
+  const workplace = useWorkplace();
+  const ahead = stationsAhead(networkOf(workplace.line), sections.at(-1) ?? '', parity);
+  if (ahead.length === 0) return null;
+  return (
+    <Text span inherit c="dimmed" display="inline-block" title={t('trains.ahead')}>
+      → {ahead.map((station) => stationName(workplace, station)).join(' / ')}
+    </Text>
   );
 }
 
