@@ -17,11 +17,8 @@ import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.Indication;
 import dc1520.railway.indication.LineDirection;
 import dc1520.railway.indication.Occupancy;
-import dc1520.railway.plan.Category;
 import dc1520.railway.plan.DayPlan;
-import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
-import dc1520.railway.plan.RunId;
 import dc1520.railway.route.Route;
 import dc1520.railway.wire.Json;
 import dc1520.railway.wire.Report;
@@ -138,31 +135,11 @@ final class Playback {
                 : Optional.empty();
     }
 
-    /** Plans a run that leaves so many seconds after the start. Calls read a/I, b/I! for a booked stop and b/I>6003 for a new number. */
+    /** Plans a run that leaves so many seconds after the start. Its calls are a {@link ScriptedRun}'s. */
     Playback plan(String number, int leaves, String calls) {
-        List<PlannedCall> planned = new ArrayList<>();
-        for (String call : calls.split(" ")) {
-            Optional<Instant> time = Optional.of(START.plusSeconds(leaves + 300L * planned.size()));
-            planned.add(new PlannedCall(
-                    new StationId(call.substring(0, 1)),
-                    call.substring(2, 3),
-                    time,
-                    time,
-                    call.endsWith("!"),
-                    Optional.empty(),
-                    List.of(),
-                    Optional.of(call).filter(it -> it.contains(">")).map(it -> it.substring(4))));
-        }
-        LocalDate day =
-                LocalDate.ofInstant(START.plusSeconds(leaves), railway.line().timeZone());
-        runs.add(new PlannedRun(
-                new RunId(day + "/" + number),
-                number,
-                Category.ofNumber(number),
-                TrainNumberFormat.direction(number),
-                200,
-                100,
-                planned));
+        Instant time = START.plusSeconds(leaves);
+        LocalDate day = LocalDate.ofInstant(time, railway.line().timeZone());
+        runs.add(new ScriptedRun(number, time, calls).on(day));
         List<PlannedRun> ofDay = runs.stream()
                 .filter(run -> run.id().text().startsWith(day.toString()))
                 .toList();

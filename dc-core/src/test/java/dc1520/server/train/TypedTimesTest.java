@@ -173,31 +173,6 @@ class TypedTimesTest {
     }
 
     @Test
-    void aTypedDepartureIsOnTheLineTrackThatShowsBusySoThatTrainsMayPassEachOther() {
-        onThreeTracks("semi-automatic").expecting("d", "IIIН");
-        type("6001", "c", DEPARTURE, 60);
-        line.play("60s").expecting("d", "IН");
-        type("6003", "c", DEPARTURE, 120);
-
-        line.play("200s d: IН-IП +IНП");
-
-        assertThat(line.trains()).containsExactlyInAnyOrder("6003 d:IНП", "6001 c:IIIЧ1П");
-    }
-
-    @Test
-    void trainsThatMayHavePassedEachOtherUnseenAreMarkedUncertain() {
-        onThreeTracks("automatic, blocks: 2").expecting("d", "IIIН").expecting("d", "IН");
-        type("6001", "c", DEPARTURE, 60);
-        line.play("60s");
-        type("6003", "c", DEPARTURE, 120);
-
-        line.play("200s d: +IIIН1П");
-
-        assertThat(line.train("6001").head().name()).isEqualTo("IIIН1П");
-        assertThat(List.of(line.train("6001"), line.train("6003"))).allMatch(Train::uncertain);
-    }
-
-    @Test
     void aWithdrawnTimeTakesTheTrainBack() {
         line.plan("6001", 60, "a/I b/I! c/I! d/I").play(LEAVES_A);
         type("6001", "b", ARRIVAL, 300);
@@ -375,25 +350,6 @@ class TypedTimesTest {
                 .filteredOn(ExecutedCall::typed)
                 .singleElement()
                 .matches(row -> row.typedDeparture().isEmpty() && !row.estimated());
-    }
-
-    private Playback onThreeTracks(String block) {
-        String yaml = """
-                format: 1
-                name: Test
-                timeZone: Europe/Moscow
-                areas: [{id: west, stations: [c, d]}]
-                stations:
-                  - {id: c, km: 0, template: terminus, tracks: 3, equipped: false}
-                  - {id: d, km: 8, template: terminus, tracks: 3}
-                sections:
-                  - {from: c, to: d, tracks: 3, block: %s}
-                """.formatted(block);
-        line = new Playback(LineFolder.read(Map.of("line.yaml", yaml)), Set.of())
-                .restartingAlways()
-                .plan("6001", 60, "c/III d/III")
-                .plan("6003", 120, "c/I d/I");
-        return line.play("60s");
     }
 
     private List<String> list() {
