@@ -288,13 +288,15 @@ final class TrainNaming {
         return TrainLabel.of(run);
     }
 
-    /** The runs yet to start from a track, in planned order. */
+    /** The runs yet to start from a track, in planned order. One that comes back to the station is due there twice. */
     private Stream<PlannedRun> waiting(SectionId section, Duration ahead) {
         Optional<StationTrack> track = model.layout().line().stationTrack(section);
         Instant from = Collections.max(List.of(model.began(), model.clock().minus(WAITED_FOR)));
         return track.stream()
                 .flatMap(any -> plans.due(section.station(), from, model.clock().plus(ahead)).stream())
+                .distinct()
                 .filter(run -> run.first().station().equals(section.station())
+                        && !run.first().time().isBefore(from)
                         && run.first().track().equals(track.orElseThrow().name())
                         && !model.started(run));
     }

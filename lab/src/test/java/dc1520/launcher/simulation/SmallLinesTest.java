@@ -10,13 +10,16 @@ import dc1520.railway.plan.DayPlanner;
 import dc1520.server.alarm.Alarm;
 import dc1520.server.core.Output;
 import dc1520.server.routing.Policy;
+import dc1520.server.train.Train;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
@@ -55,5 +58,37 @@ class SmallLinesTest {
         assertThat(day.truth()).hasSize(calls);
         assertThat(day.summary().executedGraph()).isEqualTo(new Agreement(calls, calls, 0, 0, 0));
         assertThat(alarms).isEmpty();
+    }
+
+    /** A start is remembered for six hours, and the first train's return is later than its start. */
+    @Test
+    void aRunThatCameBackToItsFirstStationIsNotStartedAgainSixHoursOn() throws IOException {
+        Railway ring = LineFolder.read(
+                Map.of("line.yaml", Files.readString(LINES.resolve("ring/line.yaml")), "timetable.csv", """
+                train,station,arrival,departure,track
+                6001,a,,0:10,2
+                6001,b,0:20,0:21,
+                6001,c,0:31,0:32,
+                6001,a,0:42,,
+                6003,a,,6:15,2
+                6003,b,6:25,,
+                6005,a,,6:30,2
+                6005,b,6:40,,
+                """));
+        List<Output> doubted = new ArrayList<>();
+
+        SimulatedDay day = SimulatedDay.run(
+                ring,
+                DayPlanner.plan(ring, LocalDate.of(2026, 3, 2)),
+                FieldOptions.UNTROUBLED,
+                Policy.TIMETABLE,
+                (area, now, input, outputs) -> outputs.stream()
+                        .filter(output -> output instanceof Output.Show show
+                                && show.view() instanceof Train train
+                                && train.uncertain())
+                        .forEach(doubted::add));
+
+        assertThat(day.summary().executedGraph()).isEqualTo(new Agreement(8, 8, 0, 0, 0));
+        assertThat(doubted).isEmpty();
     }
 }
