@@ -61,7 +61,7 @@ final class DeadlockAvoidance {
                     .map(train -> Phrase.of("wait.train-first", "train", train.number()))
                     .or(() -> unseenBeyondPosts(next))
                     .or(() -> claims.lacking(next)
-                            .filter(full -> !waitsInCircle(full))
+                            .filter(full -> !waitsInCircle(full) && !claimedInVain(full))
                             .map(full -> Phrase.of(
                                     "wait.no-berth",
                                     "station",
@@ -150,7 +150,8 @@ final class DeadlockAvoidance {
             RunCall call = full.remove();
             for (RoutedPath rival : claims.rivals(call)) {
                 RunId other = rival.train().run();
-                if (rival.directionAt(call.station()) != call.entering(line)) {
+                if (rival.directionAt(call.station()) != call.entering(line)
+                        || (queuesBehind(rival, call) && !claims.roomAlone(call))) {
                     continue;
                 }
                 if (other.equals(run) || waitsFor(other, run)) {
@@ -162,6 +163,28 @@ final class DeadlockAvoidance {
             }
         }
         return false;
+    }
+
+    /** A train behind another on one line track waits for it, but is not why a station is full. */
+    private boolean queuesBehind(RoutedPath rival, RunCall call) {
+        return rival.following()
+                && rival.line().isPresent()
+                && claims.path(call.run())
+                        .filter(own -> !own.following() && own.line().equals(rival.line()))
+                        .isPresent();
+    }
+
+    /** Whether a free track is claimed by an opposing train that cannot have it before this one has moved. */
+    private boolean claimedInVain(RunCall wanted) {
+        return searches()
+                && claims.roomAlone(wanted)
+                && claims.rivals(wanted).stream()
+                        .filter(rival -> rival.line().isPresent()
+                                && !rival.following()
+                                && rival.station().equals(wanted.station())
+                                && rival.directionAt(wanted.station()) != wanted.entering(line))
+                        .flatMap(rival -> rival.onPlan(line).stream())
+                        .anyMatch(theirs -> !claims.roomAlone(theirs));
     }
 
     /** The calls at which a train lacks a track that it must have to go on. */

@@ -75,6 +75,11 @@ final class TrackClaims {
         return line.station(call.station()).post() || fits(call, open(call), paths);
     }
 
+    /** Whether there would be room if no other train were coming. */
+    boolean roomAlone(RunCall call) {
+        return fits(call, open(call), List.of());
+    }
+
     /**
      * Whether a run that is outside a station may be received on one of these tracks. Where a fault or a person has left
      * too few tracks for all the trains that are coming, the direction rule alone decides which comes in first.

@@ -28,8 +28,9 @@ class RandomNetworksTest {
     static LongStream seeds() {
         String asked = System.getProperty("networks");
         if (asked == null) {
-            // 51 has a route that releases late. 129 has three line tracks beside an unequipped station.
-            return LongStream.of(1, 2, 3, 4, 51, 129);
+            // 51 has a route that releases late, 111 a queue at a post, and 129 three line tracks beside an unequipped
+            // station.
+            return LongStream.of(1, 2, 3, 4, 51, 111, 129);
         }
         String[] range = asked.split("-");
         return LongStream.rangeClosed(Long.parseLong(range[0]), Long.parseLong(range[1]));
