@@ -75,7 +75,7 @@ final class CorridorReader {
                     .map(LineSectionEntry::id)
                     .min(Comparator.comparing((LineSectionId each) -> used.contains(each))
                             .thenComparing(each -> !via.contains(LookAlikes.fold(each.name()))));
-            if (section.isEmpty()) {
+            if (section.isEmpty() && line.refusedSectionAt(stations.get(i)).isEmpty()) {
                 findings.error(
                         entry.place(),
                         "no line section leads from " + stations.get(i - 1).id() + " to "

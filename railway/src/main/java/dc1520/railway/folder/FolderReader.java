@@ -6,6 +6,7 @@ import dc1520.railway.address.AddressCsv;
 import dc1520.railway.address.AddressTable;
 import dc1520.railway.address.DefaultTable;
 import dc1520.railway.frequency.internal.FrequencyTable;
+import dc1520.railway.id.LookAlikes;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Station;
@@ -39,6 +40,8 @@ import java.util.stream.Stream;
  * Reads a line folder into a {@link Railway}. It goes on past errors as far as it can, so that one run shows them all.
  */
 final class FolderReader {
+    private static final String NO_STATION = "the line has no station";
+
     private final FolderFiles.Recorded files;
     private final FolderFindings findings;
     private final UneditedAddressTables unedited;
@@ -52,6 +55,7 @@ final class FolderReader {
     private final Map<StationId, AddressTable> formerTables;
     private final Map<StationId, TrackPlan> drawnPlans = new LinkedHashMap<>();
     private final Set<StationId> withWholeTracks = new LinkedHashSet<>();
+    private final Set<String> haltNames = new HashSet<>();
 
     /**
      * @param oneSectionTracks the stations to compile as version 0.1 did
@@ -98,8 +102,17 @@ final class FolderReader {
     /** Over broken track every train would get a finding, so then only unknown stations are reported. */
     void fitTimetable(Railway railway) {
         findings.attempt(() -> DayPlanner.check(railway)).orElse(List.of()).stream()
-                .filter(problem -> unsound.isEmpty() || problem.message().startsWith("the line has no station"))
+                .filter(problem -> unsound.isEmpty() || problem.message().startsWith(NO_STATION))
+                .filter(problem -> !missesListedHalt(problem))
                 .forEach(findings::add);
+    }
+
+    /** A halt that could not be placed has its error in {@code line.yaml}, and the timetable is not at fault. */
+    private boolean missesListedHalt(Problem problem) {
+        return problem.message().startsWith(NO_STATION)
+                && haltNames.stream()
+                        .anyMatch(
+                                name -> LookAlikes.fold(problem.message()).contains(LookAlikes.fold("'" + name + "'")));
     }
 
     /** Nothing that runs depends on the frequencies, so they are read only here, and are no part of the line's source. */
@@ -132,6 +145,7 @@ final class FolderReader {
 
     private Line line(Yaml root) {
         LineFile file = new LineFile(root, findings);
+        file.haltNames().forEach(haltNames::add);
         LineAssembly assembly = new LineAssembly(file, findings);
         Line line = assembly.assemble(station -> plan(station, file));
         unsound.addAll(assembly.unsound());

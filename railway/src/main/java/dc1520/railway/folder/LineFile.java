@@ -7,6 +7,7 @@ import dc1520.railway.line.Area;
 import dc1520.railway.line.Limits;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.Timings;
+import dc1520.railway.problem.BadInput;
 import dc1520.railway.track.Frog;
 import dc1520.railway.yaml.Yaml;
 import java.time.DateTimeException;
@@ -40,13 +41,14 @@ final class LineFile {
     private final Map<StationEntry, List<SectionEnd>> beside = new HashMap<>();
     private final List<LineSectionEntry> sections = new ArrayList<>();
     private final Map<StationId, AreaId> areaOf = new HashMap<>();
+    private final SectionReader reader;
     private final Line.Header header;
 
     LineFile(Yaml root, FolderFindings findings) {
         this.root = root;
         this.findings = findings;
         root.items("stations").forEach(this::readStation);
-        SectionReader reader = new SectionReader(this, findings);
+        this.reader = new SectionReader(this, findings);
         root.items("sections").forEach(entry -> reader.read(entry).ifPresent(this::addSection));
         String name = root.get("name").text();
         this.header = new Line.Header(
@@ -76,6 +78,21 @@ final class LineFile {
                 .filter(end -> end.beyond().equals(Optional.of(other)))
                 .map(SectionEnd::section)
                 .toList();
+    }
+
+    /** Why a line section at this station could not be laid. Findings that it is missing there would mislead. */
+    Optional<BadInput> refusedSectionAt(StationEntry station) {
+        return reader.refusalAt(station);
+    }
+
+    /** The ids, names and aliases of the listed halts, whether or not they could be placed. */
+    Stream<String> haltNames() {
+        return root.items("sections").stream()
+                .flatMap(section -> section.items("halts").stream())
+                .flatMap(halt -> Stream.concat(
+                        Stream.of("id", "name").flatMap(key -> halt.find(key).stream()),
+                        halt.items("aliases").stream()))
+                .map(Yaml::text);
     }
 
     boolean hasId(String id) {

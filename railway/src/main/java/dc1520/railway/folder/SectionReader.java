@@ -6,7 +6,9 @@ import dc1520.railway.id.LookAlikes;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.problem.BadInput;
 import dc1520.railway.yaml.Yaml;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Stream;
@@ -16,6 +18,7 @@ final class SectionReader {
     private final LineFile line;
     private final FolderFindings findings;
     private final Set<String> ids = new HashSet<>();
+    private final Map<StationEntry, BadInput> refusals = new HashMap<>();
 
     SectionReader(LineFile line, FolderFindings findings) {
         this.line = line;
@@ -30,7 +33,21 @@ final class SectionReader {
         if (!entry.has("from") && !entry.has("to")) {
             findings.error(entry.place(), "a line section needs 'from', 'to' or both");
         }
-        return from.isEmpty() && to.isEmpty() ? Optional.empty() : findings.attempt(() -> section(entry, from, to));
+        if (from.isEmpty() && to.isEmpty()) {
+            return Optional.empty();
+        }
+        try {
+            return Optional.of(section(entry, from, to));
+        } catch (BadInput refused) {
+            findings.addAll(refused.problems());
+            Stream.concat(from.stream(), to.stream()).forEach(station -> refusals.putIfAbsent(station, refused));
+            return Optional.empty();
+        }
+    }
+
+    /** Why a line section at this station could not be laid, if one could not. */
+    Optional<BadInput> refusalAt(StationEntry station) {
+        return Optional.ofNullable(refusals.get(station));
     }
 
     private LineSectionEntry section(Yaml entry, Optional<StationEntry> from, Optional<StationEntry> to) {

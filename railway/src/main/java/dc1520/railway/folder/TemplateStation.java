@@ -134,7 +134,12 @@ final class TemplateStation {
     private Template requireFit(List<SectionEnd> odd, List<SectionEnd> even) {
         Yaml given = settings.get("template");
         Template template = Template.named(given.text());
-        if (odd.isEmpty() && even.isEmpty()) {
+        Optional<BadInput> refused = line.refusedSectionAt(station);
+        boolean unreached = odd.isEmpty() && even.isEmpty();
+        if (refused.isPresent() && (unreached || !template.fits(trackCounts(odd), trackCounts(even)))) {
+            throw refused.get();
+        }
+        if (unreached) {
             throw new BadInput(station.place(), "no line section leads to station " + station.id());
         }
         if (!template.fits(trackCounts(odd), trackCounts(even))) {

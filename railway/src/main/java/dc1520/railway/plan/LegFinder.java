@@ -58,6 +58,7 @@ final class LegFinder {
                     trip.place(),
                     "train " + trip.number() + " has times at fewer than two stations of the line, so it is left out");
         }
+        reportUnusedNumbers(named, trip);
         List<WaySearch.Step> steps = way(named, trip);
         Leg whole = PassageTimes.leg(trip, passages(named, steps), line.network());
         List<Leg> legs = new ArrayList<>();
@@ -144,6 +145,21 @@ final class LegFinder {
                 warnings.accept(Problem.warning(end.stop().stop().place(), message + ", so that call is left out"));
             }
             named.remove(start ? 0 : named.size() - 1);
+        }
+    }
+
+    private void reportUnusedNumbers(List<Named> named, Trip trip) {
+        for (int i = 0; i < named.size(); i++) {
+            Location location = named.get(i).location();
+            Trip.Stop row = named.get(i).stop().stop();
+            if (row.newNumber().isPresent() && (location instanceof Halt || i == named.size() - 1)) {
+                warnings.accept(Problem.warning(
+                        row.place(),
+                        "train " + trip.number() + " cannot become "
+                                + row.newNumber().get() + " at " + location.name()
+                                + (location instanceof Halt ? ", which is a halt" : ", where it ends")
+                                + ", so that number is left out"));
+            }
         }
     }
 

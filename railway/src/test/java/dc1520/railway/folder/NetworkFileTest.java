@@ -72,6 +72,30 @@ class NetworkFileTest {
     }
 
     @Test
+    void aNewNumberAtAHaltOrAtTheEndGetsAWarning() {
+        assertThat(
+                        findings(
+                                with(
+                                        between("from: a, to: b, halts: [{id: h, km: 5}]"),
+                                        "timetable.csv",
+                                        "train,station,arrival,departure,new number\n6001,a,,8:00,\n6001,h,8:05,8:06,6003\n6001,b,8:12,,6005\n")))
+                .containsExactly(
+                        "timetable.csv:3: warning: train 6001 cannot become 6003 at h, which is a halt, so that number is left out",
+                        "timetable.csv:4: warning: train 6001 cannot become 6005 at b, where it ends, so that number is left out");
+    }
+
+    @Test
+    void aRefusedSectionIsNotBlamedOnItsStationsOrOnTheTimetable() {
+        assertThat(findings(with(
+                        between("from: a, to: b, km: [0, 4, 8], halts: [{id: h, name: Mill, km: 5}]"),
+                        "timetable.csv",
+                        "train,station,arrival,departure\n6001,a,,8:00\n6001,Mill,8:05,8:06\n6001,b,8:12,\n")))
+                .singleElement()
+                .asString()
+                .startsWith("line.yaml:8: error: the 'km' of a - b");
+    }
+
+    @Test
     void aRingIsOneCorridorThatEndsWhereItBegan() {
         assertThat(small("ring").corridors())
                 .singleElement()
