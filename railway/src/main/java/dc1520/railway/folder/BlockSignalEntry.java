@@ -23,7 +23,7 @@ record BlockSignalEntry(double offset, Direction direction, Optional<String> nam
         for (Yaml km : section.settings()
                 .find("blocks")
                 .filter(Yaml::isList)
-                .map(Yaml::items)
+                .map(Yaml::decimals)
                 .orElse(List.of())) {
             signals.addAll(
                     eachWay(section, track, SectionKilometres.offset(section, km, "a block signal"), km.place()));

@@ -46,7 +46,7 @@ final class SectionKilometres {
     }
 
     private static Kilometres listed(Yaml list, String title) {
-        List<Yaml> values = list.items();
+        List<Yaml> values = list.decimals();
         if (values.size() % 2 != 0) {
             throw new BadInput(
                     list.place(),

@@ -16,7 +16,8 @@ public final class Yaml {
 
     record Mapping(Map<String, Yaml> fields) implements Content {}
 
-    record Sequence(List<Yaml> items) implements Content {}
+    /** @param decimalComma whether it looks as if a number in it was written with a comma, as in [120, 124,2] */
+    record Sequence(List<Yaml> items, boolean decimalComma) implements Content {}
 
     record Scalar(String text, boolean quoted) implements Content {
         boolean isNumber() {
@@ -113,5 +114,13 @@ public final class Yaml {
 
     public boolean flag(String key, boolean otherwise) {
         return find(key).map(value -> Boolean.parseBoolean(value.text())).orElse(otherwise);
+    }
+
+    /** The items of a list of numbers. One that seems to hold a decimal comma, which would split a number, is refused. */
+    public List<Yaml> decimals() {
+        if (content instanceof Sequence list && list.decimalComma()) {
+            throw new BadInput(place, "write decimals with a point, and put a space after each comma of the list");
+        }
+        return items();
     }
 }

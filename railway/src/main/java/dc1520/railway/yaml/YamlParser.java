@@ -7,6 +7,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.error.Mark;
@@ -98,10 +99,21 @@ final class YamlParser {
         if (node instanceof SequenceNode sequence) {
             List<Yaml> items = new ArrayList<>();
             sequence.getValue().forEach(item -> items.add(convert(item, place(item.getStartMark()), depth + 1)));
-            return new Yaml(place, new Yaml.Sequence(List.copyOf(items)));
+            return new Yaml(place, new Yaml.Sequence(List.copyOf(items), unevenlySpaced(sequence.getValue())));
         }
         ScalarNode scalar = (ScalarNode) node;
         return new Yaml(place, new Yaml.Scalar(scalar.getValue().strip(), !scalar.isPlain()));
+    }
+
+    /** Whether some items follow their comma at once, and others after a space. */
+    private static boolean unevenlySpaced(List<Node> items) {
+        return IntStream.range(1, items.size())
+                        .mapToObj(i -> items.get(i).getStartMark().getIndex()
+                                        - items.get(i - 1).getEndMark().getIndex()
+                                == 1)
+                        .distinct()
+                        .count()
+                > 1;
     }
 
     private Map<String, Yaml> fields(MappingNode mapping, int depth) {

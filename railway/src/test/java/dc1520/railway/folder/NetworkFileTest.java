@@ -38,6 +38,8 @@ class NetworkFileTest {
             from: b, to: a                                       | where kilometres restart, give the section its own
             from: a, to: b, km: falling                          | 'from' must be the station with the higher km
             from: a, to: b, km: [0, 4, 7]                        | needs a first and a last kilometre for each count
+            from: a, to: b, km: [120, 124,2, 0, 5,8]             | write decimals with a point
+            from: a, to: b, blocks: [2,9, 4,4]                   | write decimals with a point
             from: a, to: b, km: [3, 3]                           | a count begins and ends at km 3
             from: a, to: b, km: rising                           | 'km' must be 'falling', or a list of kilometres
             from: a, to: a                                       | cannot lead from a back to it
