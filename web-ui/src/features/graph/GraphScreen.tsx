@@ -19,6 +19,8 @@ import { currentWindow, reveal, useViewing, windowOf } from './viewSettings';
 const SteadyToolbar = memo(Toolbar);
 const SteadyCard = memo(TrainCard);
 const TOOLBAR_MS = 250;
+/** The width of a letter in a halt's name, where that in a station's is 1. */
+const HALT_LETTER = 0.85;
 
 export function GraphScreen() {
   const now = useNow();
@@ -41,6 +43,9 @@ function Graph({ now }: { now: number }) {
   useRevealing(selected);
   const longest = Math.max(
     ...corridors.flatMap(({ stations: ids }) => ids.map((id) => stations.get(id)?.name.length ?? 0)),
+    ...line.lineSections
+      .filter(({ id }) => corridors.some(({ way }) => way.some(({ section }) => section === id)))
+      .flatMap(({ halts }) => halts.map(({ name }) => HALT_LETTER * name.length)),
   );
   return (
     <div

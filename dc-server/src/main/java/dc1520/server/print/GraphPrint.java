@@ -57,11 +57,7 @@ record GraphPrint(
     private List<SheetAxes> sheetAxes(PaperSize paper) {
         List<ReportPeriod> periods =
                 coverage.period().cut(paper.hours(), coverage.line().timeZone());
-        double names = parts.stream()
-                .flatMap(part -> part.stations().stream())
-                .mapToDouble(station -> TextLayout.width(station.name(), GridLayer.NAME_SIZE))
-                .max()
-                .orElse(0);
+        double names = parts.stream().mapToDouble(GridLayer::namesWidth).max().orElse(0);
         double left = paper.left() + Math.min(WIDEST_NAME, names + 1) + GridLayer.KILOMETRES;
         double minutes = periods.stream()
                         .mapToLong(period -> period.length().toMillis())

@@ -16,13 +16,14 @@ import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
  * Draws the graph's grid: a vertical every ten minutes, half-hours dashed and hours bold, and an axis for each station and halt.
  */
 record GridLayer(SheetAxes axes, ZoneId zone) {
-    static final double NAME_SIZE = 8.5;
+    private static final double NAME_SIZE = 8.5;
 
     /** The width of the column of kilometres, between the names and the graph. */
     static final double KILOMETRES = 32;
@@ -34,6 +35,17 @@ record GridLayer(SheetAxes axes, ZoneId zone) {
     private static final Pen HOUR = Pen.solid(0x7A8794, 0.8);
     private static final Pen AXIS = Pen.solid(0x5D6A77, 0.5);
     private static final DateTimeFormatter DATE = DateTimeFormatter.ofPattern("dd.MM", Locale.ROOT);
+
+    /** The room that the longest name of a station or a halt needs. */
+    static double namesWidth(CorridorPart part) {
+        return DoubleStream.concat(
+                        part.stations().stream().mapToDouble(station -> TextLayout.width(station.name(), NAME_SIZE)),
+                        part.sections().stream()
+                                .flatMap(way -> way.halts().stream())
+                                .mapToDouble(halt -> HALT_SIZE + TextLayout.width(halt.name(), HALT_SIZE)))
+                .max()
+                .orElse(0);
+    }
 
     void draw(List<Shape> sheet, Vocabulary words) {
         Instant end = axes.period().to();
