@@ -50,8 +50,20 @@ final class PassingShuntMovements {
         if (groups.isEmpty() && trainsBefore.stream().anyMatch(train -> straddles(train, signal))) {
             return groups;
         }
-        trains.stream().filter(train -> straddles(train, signal)).forEach(train -> groups.add(train.run()));
+        trains.stream()
+                .filter(train -> straddles(train, signal) || coupledTo(groups, train, trains))
+                .forEach(train -> groups.add(train.run()));
         return groups;
+    }
+
+    /** Whether a train has just taken up one of these groups, which then goes on under its run. */
+    private boolean coupledTo(Set<RunId> groups, TrainPosition train, List<TrainPosition> trains) {
+        return trainsBefore.stream()
+                        .anyMatch(group -> groups.contains(group.run())
+                                && trains.stream().noneMatch(now -> now.run().equals(group.run()))
+                                && train.sections().containsAll(group.sections()))
+                && trainsBefore.stream()
+                        .anyMatch(before -> before.run().equals(train.run()) && before.length() + 1 < train.length());
     }
 
     /** Either way round, for vehicles that the movement couples to may become its head. */
