@@ -75,53 +75,6 @@ export function nameOf(id: string): string {
   return id.split(':').slice(2).join(':') || id;
 }
 
-/** A station, post or halt, as one of the places along a corridor. */
-export interface CorridorPlace {
-  kind: 'station' | 'post' | 'halt';
-  id: string;
-  name: string;
-  /** Its kilometre, in metres. */
-  ordinate: number;
-  /** Metres from the corridor's first station. */
-  distance: number;
-  /** The index of the step that leaves this station, or that this halt lies on. */
-  step: number;
-}
-
-/** The places in the order of a corridor, or of a part of one. A place that it comes to twice is there twice. */
-export function placesAlong(
-  line: Pick<LineDrawing, 'stations' | 'lineSections'>,
-  { stations, way }: Pick<Corridor, 'stations' | 'way'>,
-): CorridorPlace[] {
-  const places: CorridorPlace[] = [];
-  let distance = 0;
-  stations.forEach((id, step) => {
-    const station = line.stations.find((each) => each.id === id);
-    if (station) {
-      const { name, ordinate, post } = station;
-      places.push({ kind: post ? 'post' : 'station', id, name, ordinate, distance, step });
-    }
-    const section = line.lineSections.find((each) => each.id === way[step]?.section);
-    if (!section) return;
-    const odd = way[step]?.direction === 'ODD';
-    for (const { offset, ...halt } of odd ? section.halts : section.halts.toReversed()) {
-      places.push({ kind: 'halt', ...halt, distance: distance + (odd ? offset : section.length - offset), step });
-    }
-    distance += section.length;
-  });
-  return places;
-}
-
-/** The kilometre, in metres, at an offset along a line section. Beyond either end the nearest count is continued. */
-export function ordinateAt({ kilometres }: Pick<LineSection, 'kilometres'>, offset: number): number {
-  let along = offset;
-  for (const [index, { first, length, falling }] of kilometres.entries()) {
-    if (along < length || index === kilometres.length - 1) return falling ? first - along : first + along;
-    along -= length;
-  }
-  return offset;
-}
-
 /** The offsets between which each circuit of a line track lies, in the order an odd train meets them. */
 export function circuitsAlong({ pieces }: Pick<LineDrawing, 'pieces'>, track: Pick<LineTrack, 'pieces' | 'start'>) {
   const circuits = new Map<string, { from: number; to: number }>();

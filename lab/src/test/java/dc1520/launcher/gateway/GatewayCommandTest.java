@@ -28,20 +28,7 @@ class GatewayCommandTest {
     }
 
     private int gateway(String... more) {
-        List<String> arguments = new ArrayList<>(List.of(
-                "gateway",
-                "--line",
-                ForeignDevice.FOLDER.resolve("line").toString(),
-                "--data",
-                folder.resolve("data").toString(),
-                "--keys",
-                folder.resolve("keys").toString(),
-                "--kafka",
-                Loopback.HOST + ":" + Loopback.freePort(),
-                "--field",
-                Loopback.HOST + ":" + Loopback.freePort()));
-        arguments.addAll(List.of(more));
-        return dc(arguments.toArray(String[]::new));
+        return gatewayAt(ForeignDevice.FOLDER.resolve("line"), more);
     }
 
     @Test
@@ -118,7 +105,11 @@ class GatewayCommandTest {
     }
 
     private int gatewayOn(String smallLine, String... more) {
-        Path line = Path.of(System.getProperty("project.root"), "railway/src/test/resources/lines", smallLine);
+        return gatewayAt(
+                Path.of(System.getProperty("project.root"), "railway/src/test/resources/lines", smallLine), more);
+    }
+
+    private int gatewayAt(Path line, String... more) {
         List<String> arguments = new ArrayList<>(List.of(
                 "gateway",
                 "--line",
