@@ -5,7 +5,6 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.plan.Category;
 import dc1520.railway.plan.DayPlanner;
-import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.problem.BadInput;
@@ -41,7 +40,7 @@ public record ExtraTrain(String number, StationId from, StationId to, Instant de
             throw new BadInput(draft.problems());
         }
         PlannedRun run = draft.plan().runs().get(0);
-        return over(run, new RunId(run.id() + "+" + CLOCK.format(leaves)), run.calls());
+        return run.startingAs(new RunId(run.id() + "+" + CLOCK.format(leaves)), run.number(), run.startDirection());
     }
 
     /** The run with the times and tracks that a proposal found for it. */
@@ -54,12 +53,7 @@ public record ExtraTrain(String number, StationId from, StationId to, Instant de
                 .filter(forecast -> forecast.run().equals(run.id())
                         && forecast.calls().size() == run.calls().size())
                 .findFirst()
-                .map(forecast -> over(run, run.id(), forecast.calls()))
+                .map(forecast -> run.over(forecast.calls()))
                 .orElse(run);
-    }
-
-    private static PlannedRun over(PlannedRun run, RunId id, List<PlannedCall> calls) {
-        return new PlannedRun(
-                id, run.number(), run.category(), run.startDirection(), run.length(), run.maxSpeedKmh(), calls);
     }
 }

@@ -2,19 +2,32 @@ package dc1520.railway.plan;
 
 /** What kind of train it is. That decides its line on the graph, its priority and its usual make-up. */
 public enum Category {
-    PASSENGER(4),
-    SUBURBAN(3),
-    FREIGHT(1),
-    PICK_UP(1),
-    LIGHT_LOCOMOTIVE(1),
-    EMPTY_STOCK(1),
-    WORKS(1),
-    UNKNOWN(1);
+    PASSENGER(4, 400, 120),
+    SUBURBAN(3, 220, 120),
+    FREIGHT(1, 750, 80),
+    PICK_UP(1, 350, 80),
+    LIGHT_LOCOMOTIVE(1, 35, 100),
+    EMPTY_STOCK(1, 400, 100),
+    WORKS(1, 150, 60),
+    UNKNOWN(1, 150, 120);
 
     private final int weight;
+    private final double usualLength;
+    private final int usualSpeedKmh;
 
-    Category(int weight) {
+    Category(int weight, double usualLength, int usualSpeedKmh) {
         this.weight = weight;
+        this.usualLength = usualLength;
+        this.usualSpeedKmh = usualSpeedKmh;
+    }
+
+    /** In metres, for a train whose length nobody has given. */
+    public double usualLength() {
+        return usualLength;
+    }
+
+    public int usualSpeedKmh() {
+        return usualSpeedKmh;
     }
 
     /** How much a second of its delay counts beside a second of a freight train's. */

@@ -33,8 +33,8 @@ record MakeUp(Category category, double length, int maxSpeedKmh) {
                     "'" + trip.category().get() + "' is not a known category, so the number of train " + trip.number()
                             + " decides"));
         }
-        MakeUp usual = usual(named.orElseGet(() -> Category.ofNumber(trip.number())));
-        return usual.withLength(trip.length().orElse(usual.length()));
+        Category category = named.orElseGet(() -> Category.ofNumber(trip.number()));
+        return new MakeUp(category, trip.length().orElse(category.usualLength()), category.usualSpeedKmh());
     }
 
     private static Optional<Category> named(String word) {
@@ -43,19 +43,6 @@ record MakeUp(Category category, double length, int maxSpeedKmh) {
                         entry.getValue().matcher(word.toLowerCase(Locale.ROOT)).lookingAt())
                 .map(Map.Entry::getKey)
                 .findFirst();
-    }
-
-    private static MakeUp usual(Category category) {
-        return switch (category) {
-            case PASSENGER -> new MakeUp(category, 400, 120);
-            case SUBURBAN -> new MakeUp(category, 220, 120);
-            case FREIGHT -> new MakeUp(category, 750, 80);
-            case PICK_UP -> new MakeUp(category, 350, 80);
-            case LIGHT_LOCOMOTIVE -> new MakeUp(category, 35, 100);
-            case EMPTY_STOCK -> new MakeUp(category, 400, 100);
-            case WORKS -> new MakeUp(category, 150, 60);
-            case UNKNOWN -> new MakeUp(category, 150, 120);
-        };
     }
 
     MakeUp withLength(double metres) {

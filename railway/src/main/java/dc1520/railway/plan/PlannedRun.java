@@ -1,5 +1,6 @@
 package dc1520.railway.plan;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonProperty;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.Parity;
@@ -20,6 +21,8 @@ import java.util.stream.IntStream;
  * @param number the one under which it starts
  * @param startDirection the way it faces on its first track, on that station's plan
  * @param length metres
+ * @param load empty if nothing is known of it
+ * @param stays whether the train stays on its last track, stabled or to turn back, and is not taken off the line
  */
 public record PlannedRun(
         RunId id,
@@ -28,8 +31,9 @@ public record PlannedRun(
         @JsonProperty("parity") Direction startDirection,
         double length,
         int maxSpeedKmh,
-        List<PlannedCall> calls) {
-
+        List<PlannedCall> calls,
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Load> load,
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean stays) {
     /** A train stands ready on its first track this long before it is due to leave, if the track is free by then. */
     public static final Duration READY_BEFORE = Duration.ofMinutes(3);
 
@@ -38,6 +42,18 @@ public record PlannedRun(
 
     /** A train stands on its last track this long before it is taken off the line. */
     public static final Duration REMOVED_AFTER = Duration.ofMinutes(1);
+
+    /** A run of unknown load, which is taken off the line at its end. */
+    public PlannedRun(
+            RunId id,
+            String number,
+            Category category,
+            Direction startDirection,
+            double length,
+            int maxSpeedKmh,
+            List<PlannedCall> calls) {
+        this(id, number, category, startDirection, length, maxSpeedKmh, calls, Optional.empty(), false);
+    }
 
     /** @deprecated Give a {@link Direction}. */
     @Deprecated
@@ -124,7 +140,22 @@ public record PlannedRun(
 
     /** The same train over other calls. */
     public PlannedRun over(List<PlannedCall> otherCalls) {
-        return new PlannedRun(id, number, category, startDirection, length, maxSpeedKmh, otherCalls);
+        return new PlannedRun(id, number, category, startDirection, length, maxSpeedKmh, otherCalls, load, stays);
+    }
+
+    /** The same journey for another consist. */
+    public PlannedRun carrying(double metres, Load carried) {
+        Optional<Load> known = Optional.of(carried).filter(any -> !carried.equals(Load.UNKNOWN));
+        return new PlannedRun(id, number, category, startDirection, metres, maxSpeedKmh, calls, known, stays);
+    }
+
+    public PlannedRun staying(boolean atItsEnd) {
+        return new PlannedRun(id, number, category, startDirection, length, maxSpeedKmh, calls, load, atItsEnd);
+    }
+
+    /** The same train as a run with another id, number or start. */
+    public PlannedRun startingAs(RunId otherId, String otherNumber, Direction facing) {
+        return new PlannedRun(otherId, otherNumber, category, facing, length, maxSpeedKmh, calls, load, stays);
     }
 
     /** Whether it can be run on a line, which may be a later version of the one that it was planned for. */

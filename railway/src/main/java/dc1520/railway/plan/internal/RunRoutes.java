@@ -83,6 +83,28 @@ public final class RunRoutes {
                 .orElse(List.of());
     }
 
+    /** The routes from a signal that lead to a line section or, given none, onto a track, whatever the train. */
+    public List<Route> leading(SignalId signal, Optional<DirectedSection> to) {
+        return routes.from(signal).stream()
+                .filter(route -> route.forTrains() && leads(route, to))
+                .toList();
+    }
+
+    /** The signals at which a train comes into a station from its usual tracks of a line section. */
+    public List<SignalId> entries(DirectedSection from) {
+        List<LineTrack> comingBy = usualTracks(from);
+        return line.station(from.to().orElseThrow()).ends().stream()
+                .filter(end ->
+                        line.lineTrackOf(end.id()).filter(comingBy::contains).isPresent())
+                .flatMap(end -> end.entry().stream())
+                .toList();
+    }
+
+    /** In metres, with the other parts of the track if route signals divide it. */
+    public double usableLength(SectionId track) {
+        return parts(track).stream().mapToDouble(this::lengthOf).sum();
+    }
+
     /** The station track that a route ends on. */
     public Optional<StationTrack> trackEntered(Route route) {
         return route.destinations().stream()
@@ -166,11 +188,7 @@ public final class RunRoutes {
     }
 
     private List<SectionId> berths(Passage passage) {
-        List<LineTrack> comingBy = usualTracks(passage.from());
-        return line.station(passage.from().to().orElseThrow()).ends().stream()
-                .filter(end ->
-                        line.lineTrackOf(end.id()).filter(comingBy::contains).isPresent())
-                .flatMap(end -> end.entry().stream())
+        return entries(passage.from()).stream()
                 .flatMap(entry -> onward(new Start(entry, passage.to(), passage.length())).stream())
                 .flatMap(this::firstTracks)
                 .distinct()
@@ -179,15 +197,9 @@ public final class RunRoutes {
 
     private List<Route> onward(Start start) {
         return onward.computeIfAbsent(start, any -> {
-            List<Route> leading = routes.from(start.signal()).stream()
-                    .filter(route -> route.forTrains() && leads(route, start.to()))
-                    .toList();
+            List<Route> leading = leading(start.signal(), start.to());
             List<Route> longEnough = leading.stream()
-                    .filter(route -> trackOf(route)
-                            .allMatch(track -> parts(track).stream()
-                                            .mapToDouble(this::lengthOf)
-                                            .sum()
-                                    >= start.length()))
+                    .filter(route -> trackOf(route).allMatch(track -> usableLength(track) >= start.length()))
                     .toList();
             return longEnough.isEmpty() ? leading : longEnough;
         });
