@@ -33,6 +33,9 @@ import dc1520.server.joining.internal.Joinings;
 import dc1520.server.outage.Outage;
 import dc1520.server.plan.ImportNotes;
 import dc1520.server.plan.Plans;
+import dc1520.server.planchange.internal.PlanChanges;
+import dc1520.server.planchange.internal.RevisedRuns;
+import dc1520.server.planchange.internal.TrainsAgainstPlan;
 import dc1520.server.poll.Polls;
 import dc1520.server.reminder.Reminders;
 import dc1520.server.responsible.Uses;
@@ -73,6 +76,7 @@ public final class AreaCore {
         Picture picture = add(new Picture(desk));
         LockedRoutes locked = add(new LockedRoutes(desk, picture));
         Plans plans = add(new Plans());
+        RevisedRuns revised = add(new RevisedRuns(desk, plans));
         add(new ImportNotes(desk));
         ExecutedGraph graph = add(new ExecutedGraph(desk));
         Describer describer = add(new Describer(desk, picture, plans, graph));
@@ -95,6 +99,8 @@ public final class AreaCore {
         Surroundings around = new Surroundings(
                 desk, picture, locked, plans, describer, graph, commands, annotations, switches, workingPlan);
         AutomaticRouting routing = add(new AutomaticRouting(around));
+        add(new PlanChanges(around, routing, revised));
+        add(new TrainsAgainstPlan(desk, plans, describer));
         PolicyPlan policyPlan = add(new PolicyPlan(around));
         DecisionBook decisions = add(new DecisionBook(around, routing));
         add(new BorderPlans(around, policyPlan, decisions));

@@ -19,6 +19,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Collectors;
 
 /** Joins what several areas know at one moment, and finds what is left of each run that concerns a scope. */
 final class ForecastInputs {
@@ -66,17 +68,26 @@ final class ForecastInputs {
                 .sorted(Comparator.comparing(sight -> owned(sight.area())))
                 .map(Sight::decisions)
                 .reduce(Decisions.NONE, Decisions::then);
-        impediments = new Impediments(line, sights, now);
+
         runs = new HashMap<>();
         Map<RunId, Advance> advances = new HashMap<>();
         for (Sight sight : sights) {
             policies.put(sight.area(), sight.policy());
-            sight.runs().forEach(run -> runs.put(run.id(), run));
+            sight.runs().forEach(run -> runs.merge(run.id(), run, (other, its) -> owned(sight.area()) ? its : other));
             sight.advances().forEach(advance -> advances.put(advance.train().run(), advance));
             takeExpectations(sight);
         }
+        sights.stream().filter(sight -> owned(sight.area())).forEach(sight -> dropCancelled(sight, advances.keySet()));
         extras.forEach(run -> runs.put(run.id(), run));
         runs.values().removeIf(run -> !network.carries(run));
+        impediments = new Impediments(line, sights, now);
+        for (Advance advance : advances.values()) {
+            if (!runs.containsKey(advance.train().run())) {
+                advance.berth().filter(any -> !advance.leaving()).ifPresent(impediments::heldAWhile);
+            } else if (stabled(advance)) {
+                advance.berth().ifPresent(impediments::heldForGood);
+            }
+        }
         trackChoices = new TrackChoices(network, scope, runs.values(), now);
         times = new ObservedRunningTimes(
                 network,
@@ -85,7 +96,10 @@ final class ForecastInputs {
                 sights.stream().flatMap(sight -> sight.laterVisits().stream()).toList());
         for (PlannedRun run : runs.values().stream().sorted(BY_START).toList()) {
             Advance advance = advances.get(run.id());
-            (advance == null ? toCome(run) : RemainingRun.running(run, advance, line)).ifPresent(this::add);
+            (advance == null
+                            ? toCome(run)
+                            : RemainingRun.running(run, advance, line).filter(any -> !stabled(advance)))
+                    .ifPresent(this::add);
         }
     }
 
@@ -173,6 +187,21 @@ final class ForecastInputs {
             }
         }
         return found;
+    }
+
+    /** An area knows best which runs are due at its stations. A neighbour may not have heard of a cancellation yet. */
+    private void dropCancelled(Sight own, Set<RunId> out) {
+        Set<RunId> listed = own.runs().stream().map(PlannedRun::id).collect(Collectors.toSet());
+        runs.values()
+                .removeIf(run -> !listed.contains(run.id()) && !out.contains(run.id()) && own.wouldList(run, line));
+    }
+
+    private boolean stabled(Advance advance) {
+        PlannedRun run = runs.get(advance.train().run());
+        return run != null
+                && run.stays()
+                && advance.call().equals(Optional.of(run.calls().size() - 1))
+                && advance.berth().filter(advance.train().sections()::contains).isPresent();
     }
 
     /** A run that no area in sight has: it has yet to start there, or to come there from further away. */

@@ -3,6 +3,8 @@ package dc1520.server.forecast;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.line.Line;
+import dc1520.railway.plan.PlannedCall;
+import dc1520.server.planchange.internal.PlanDraft;
 import dc1520.server.routing.Decisions;
 import dc1520.server.routing.Policy;
 import java.util.Comparator;
@@ -71,6 +73,16 @@ public final class Forecaster {
      */
     public Outlook.Proposal tryOut(AreaId area, List<Sight> sights, Trial trial) {
         return new Trials(situation(List.of(area), sights)).tryOut(trial);
+    }
+
+    /** What a change of plan would do. A new way is timed where it costs all trains least. */
+    public ChangeOutlook tryOut(AreaId area, List<Sight> sights, PlanDraft draft) {
+        return new ChangeTrial(line, sights, seen -> situation(List.of(area), seen)).of(draft);
+    }
+
+    /** The calls of the new way that a change lays, timed so, without working out the cost. None if it lays no way. */
+    public List<PlannedCall> path(AreaId area, List<Sight> sights, PlanDraft draft) {
+        return new ChangeTrial(line, sights, seen -> situation(List.of(area), seen)).path(draft);
     }
 
     /** Throws {@link ImpossibleDecision} unless the trains can still do what these decisions ask. */

@@ -32,6 +32,7 @@ final class Impediments {
     private final Line line;
     private final Instant now;
     private final Set<SectionId> failed = new HashSet<>();
+    private final Set<SectionId> stabledOn = new HashSet<>();
     private final Map<SectionId, List<Mark>> byBlock = new HashMap<>();
     private final Map<StationId, List<Mark>> byStation = new HashMap<>();
 
@@ -40,6 +41,17 @@ final class Impediments {
         this.now = now;
         sights.forEach(sight -> failed.addAll(sight.unusable()));
         sights.stream().flatMap(sight -> sight.marks().stream()).distinct().forEach(this::index);
+    }
+
+    /** A train with no plan stands on a track, and nobody knows when it will leave. */
+    void heldAWhile(SectionId track) {
+        failed.add(track);
+    }
+
+    /** A train is stabled on a track. */
+    void heldForGood(SectionId track) {
+        failed.add(track);
+        stabledOn.add(track);
     }
 
     /** When a line track is under possession. */
@@ -76,7 +88,11 @@ final class Impediments {
     Calendar entering(StationId station, String track, int seconds, DoubleUnaryOperator loss, boolean avoidFailed) {
         List<Calendar.Closure> closures = closures(at(station, track), seconds);
         if (avoidFailed && failed(station, track)) {
-            closures.add(new Calendar.Closure(0, REPAIR));
+            boolean stabled = line.station(station)
+                    .track(track)
+                    .filter(known -> stabledOn.contains(known.section()))
+                    .isPresent();
+            closures.add(new Calendar.Closure(0, stabled ? (int) FURTHEST : REPAIR));
         }
         return Calendar.of(closures, restrictions(station, track, loss));
     }

@@ -73,6 +73,21 @@ public record Sight(
         return new Sight(area, now, policy, decisions, runs, advances, calls, unusable, marks, laterVisits, forecast);
     }
 
+    /** Whether a run is due at one of the area's stations within the time that its runs cover. */
+    boolean wouldList(PlannedRun run, Line line) {
+        return run.calls().stream()
+                .anyMatch(call -> line.has(call.station())
+                        && line.station(call.station()).area().equals(area)
+                        && call.time().isAfter(now.minus(MEMORY))
+                        && call.time().isBefore(now.plus(HORIZON)));
+    }
+
+    /** As if the area had these runs and trains. */
+    Sight with(List<PlannedRun> otherRuns, List<Advance> otherAdvances) {
+        return new Sight(
+                area, now, policy, decisions, otherRuns, otherAdvances, calls, unusable, marks, laterVisits, expected);
+    }
+
     static final Duration HORIZON = Duration.ofHours(4);
 
     /** Running times are learned from the runs of this much of the past. */

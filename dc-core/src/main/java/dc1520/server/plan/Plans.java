@@ -13,12 +13,15 @@ import dc1520.server.capability.internal.QueryTable;
 import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Input;
 import dc1520.server.core.StateUpgrade;
+import dc1520.server.plan.internal.Amendments;
+import dc1520.server.plan.internal.Start;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.Collections;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
@@ -29,7 +32,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 
-/** The planned runs of the days around today. */
+/** The planned runs of the days around today, as changes to the plan and real consists have left them. */
 public final class Plans implements AreaCapability<Plans.State> {
     /** Yesterday's runs may still be out, and tomorrow's are loaded ahead. */
     private static final int DAYS_KEPT = 4;
@@ -43,6 +46,35 @@ public final class Plans implements AreaCapability<Plans.State> {
 
     private final Set<StationId> origins = new HashSet<>();
     private final Set<StationId> destinations = new HashSet<>();
+    private final Map<RunId, PlannedRun> timetabled = new HashMap<>();
+    private final Map<StationId, List<PlannedRun>> awaited = new HashMap<>();
+    private final Amendments amendments = new Amendments();
+
+    private long edition;
+
+    public Plans() {
+        amendments.listen(this::index);
+    }
+
+    /** It is offered only to the area's other capabilities. */
+    public Amendments amendments() {
+        return amendments;
+    }
+
+    /** It differs whenever the runs may. It is not kept over a restart. */
+    public long edition() {
+        return edition;
+    }
+
+    /** A run as the timetable has it. */
+    public Optional<PlannedRun> published(RunId id) {
+        return Optional.ofNullable(timetabled.get(id));
+    }
+
+    /** The runs outside the timetable whose trains are to appear at a station, in the order of their times. */
+    public List<PlannedRun> awaitedAt(StationId station) {
+        return awaited.getOrDefault(station, List.of());
+    }
 
     public boolean holds(DayPlan plan) {
         return plan.equals(days.get(plan.day()));
@@ -103,12 +135,23 @@ public final class Plans implements AreaCapability<Plans.State> {
     }
 
     private void index() {
+        edition++;
         runs.clear();
         byStation.clear();
         origins.clear();
         destinations.clear();
+        timetabled.clear();
+        awaited.clear();
         days.values().forEach(day -> day.runs().forEach(run -> runs.put(run.id(), run)));
+        timetabled.putAll(runs);
         extras.forEach(run -> runs.put(run.id(), run));
+        amendments.applyTo(runs);
+        runs.values().stream()
+                .filter(run ->
+                        amendments.start(run.id()).filter(Start::awaitsTrain).isPresent())
+                .sorted(Comparator.comparing(run -> run.first().time()))
+                .forEach(run -> awaited.computeIfAbsent(run.first().station(), station -> new ArrayList<>())
+                        .add(run));
         for (PlannedRun run : runs.values()) {
             origins.add(run.first().station());
             destinations.add(run.last().station());

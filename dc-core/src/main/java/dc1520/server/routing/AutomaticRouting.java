@@ -6,11 +6,13 @@ import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.LineDirection;
+import dc1520.railway.line.Line;
 import dc1520.railway.line.LineEnd;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.plan.internal.DeadlockSearch;
+import dc1520.railway.plan.internal.RoutableWays;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
@@ -25,6 +27,7 @@ import dc1520.server.core.StateUpgrade;
 import dc1520.server.indication.PictureListener;
 import dc1520.server.indication.Update;
 import dc1520.server.routing.internal.ReturnSignal;
+import dc1520.server.routing.internal.RoutedWay;
 import dc1520.server.train.Train;
 import java.time.Duration;
 import java.time.Instant;
@@ -102,17 +105,13 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
         return paths().stream()
                 .map(path -> {
                     SectionId head = path.train().head();
-                    boolean leaving = RoutedPathFinder.typedAsLeft(desk.line(), path.train())
-                            || around.locked()
-                                    .holding(head)
-                                    .filter(route -> route.kind() == Route.Kind.DEPARTURE)
-                                    .isPresent();
+
                     Optional<SectionId> berth = path.tracks().stream()
                             .filter(track -> track.station().equals(head.station()))
                             .findFirst();
                     return new Advance(
                             path.train(),
-                            leaving,
+                            leaving(path.train()),
                             path.station(),
                             berth,
                             List.copyOf(path.tracks()),
@@ -120,6 +119,38 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
                             path.call().map(RunCall::index));
                 })
                 .toList();
+    }
+
+    /** Where a run's train is, if the describer has it. */
+    public Optional<RoutedWay> wayOf(RunId run) {
+        Line line = desk.line();
+        return around.describer().train(run).map(train -> {
+            RoutedPath path =
+                    new RoutedPathFinder(around, routes, around.describer().trains(), train).find();
+            return new RoutedWay(
+                    train,
+                    leaving(train),
+                    path.sections(),
+                    path.station(),
+                    path.berth()
+                            .flatMap(line::stationTrack)
+                            .map(track -> new RoutableWays.Stand(track, path.facing(line))),
+                    path.present().map(RunCall::index),
+                    path.onPlan(line).map(RunCall::index));
+        });
+    }
+
+    /** What it knows of the line's routes. It is offered only to the area's other capabilities. */
+    public RunRoutes routes() {
+        return routes;
+    }
+
+    private boolean leaving(Train train) {
+        return RoutedPathFinder.typedAsLeft(desk.line(), train)
+                || around.locked()
+                        .holding(train.head())
+                        .filter(route -> route.kind() == Route.Kind.DEPARTURE)
+                        .isPresent();
     }
 
     @Override

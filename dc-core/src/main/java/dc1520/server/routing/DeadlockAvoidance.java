@@ -216,7 +216,7 @@ final class DeadlockAvoidance {
     private Set<SectionId> avoided() {
         Set<SectionId> avoided = new HashSet<>(claims.closed());
         paths.stream()
-                .filter(path -> path.onPlan(line).isEmpty())
+                .filter(path -> path.onPlan(line).isEmpty() || (path.ending() && !path.takenOff()))
                 .forEach(path -> path.berth().ifPresent(avoided::add));
         return avoided;
     }

@@ -100,6 +100,9 @@ final class NextMove {
         if (call.isEmpty()) {
             return new RoutingMove.Wait(Phrase.of("wait.no-plan"));
         }
+        if (!around.describer().candidatesFor(path.train()).isEmpty()) {
+            return new RoutingMove.Wait(Phrase.of("wait.identity"));
+        }
         if ((onItsTrack && tooEarlyToLeave(path, call.get().planned())) || stillFar(path, call.get())) {
             return RoutingMove.NOT_YET;
         }

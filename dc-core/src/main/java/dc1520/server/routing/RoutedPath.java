@@ -4,6 +4,7 @@ import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.plan.PlannedRun;
@@ -30,6 +31,7 @@ import java.util.Optional;
  * @param closed the routes on its way that are locked with their signals at stop
  * @param kept the tracks that it may have to stay on besides its berth: one whose route out has only been asked for,
  *     and the parts of a divided track that it covers
+ * @param sections the line section that it is on, if any, and those that it has routes onto
  */
 record RoutedPath(
         Train train,
@@ -44,7 +46,8 @@ record RoutedPath(
         boolean following,
         double distance,
         List<Route> closed,
-        List<SectionId> kept) {
+        List<SectionId> kept,
+        List<DirectedSection> sections) {
 
     /** A line track, and a train's direction along it. */
     record OnLine(LineTrack track, Direction direction) {}
@@ -72,9 +75,19 @@ record RoutedPath(
         return directions.getOrDefault(at, train.direction());
     }
 
-    /** Whether its run ends at the station that it has reached, so that it will be taken off the line. */
+    /** The way that it will face at the end of its routes. */
+    Direction facing(Line described) {
+        return limit.map(signal -> described.signal(signal).direction()).orElseGet(() -> directionAt(station));
+    }
+
+    /** Whether its run ends at the station that it has reached. */
     boolean ending() {
         return call.filter(RunCall::last).isPresent();
+    }
+
+    /** Whether it will then be taken off the line, as it is unless it is stabled or turns back. */
+    boolean takenOff() {
+        return call.filter(at -> at.last() && !at.run().stays()).isPresent();
     }
 
     /** When it should leave the station that it has reached. */

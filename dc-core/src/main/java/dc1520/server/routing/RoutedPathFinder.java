@@ -40,6 +40,7 @@ final class RoutedPathFinder {
     private final List<Route> closed = new ArrayList<>();
     private final List<SectionId> kept = new ArrayList<>();
     private final Map<StationId, Direction> directions = new HashMap<>();
+    private final List<DirectedSection> sections = new ArrayList<>();
     private final Set<SignalId> passed = new HashSet<>();
     private Optional<RunCall> present = Optional.empty();
     private Optional<RunCall> call = Optional.empty();
@@ -105,6 +106,7 @@ final class RoutedPathFinder {
     }
 
     private RoutedPath along(LineTrack track, Direction direction, List<SectionId> blocks, Optional<RunCall> toward) {
+        sections.add(line.network().sectionOf(track).along(direction));
         Optional<LineEnd> finish = track.finish(direction).map(line::end);
         StationId station =
                 finish.map(end -> end.id().station()).orElse(train.head().station());
@@ -170,7 +172,8 @@ final class RoutedPathFinder {
                     following,
                     distance,
                     closed,
-                    kept);
+                    kept,
+                    sections);
         }
         if (!around.picture().aspect(ready.get().signal()).open()) {
             closed.add(ready.get());

@@ -64,6 +64,15 @@ public final class Switches implements AreaCapability<Switches.State> {
         return policy;
     }
 
+    public boolean automaticAt(StationId station) {
+        return at(station) == RoutingMode.AUTOMATIC;
+    }
+
+    /** Whether a dispatcher has taken this train from automatic routing, wholly or in part. */
+    public boolean restrains(RunId run) {
+        return trains.containsKey(run);
+    }
+
     RoutingMode at(StationId station) {
         return stations.getOrDefault(station, RoutingMode.OFF);
     }

@@ -4,6 +4,7 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.RunId;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
@@ -27,9 +28,10 @@ record TrackChoice(Surroundings around, RunRoutes routes) {
     List<Route> ranked(SignalId signal, RunCall call) {
         boolean boards = Ways.boards(call.run(), call.planned());
         boolean pinned = around.workingPlan()
-                .decisions()
-                .pinned(call.run().id(), call.station())
-                .isPresent();
+                        .decisions()
+                        .pinned(call.run().id(), call.station())
+                        .isPresent()
+                || staysAt(call);
         return routes.onward(signal, call).stream()
                 .filter(route -> !pinned || planned(route, call) || leavesPlannedTrack(route, call))
                 .sorted(Comparator.comparing((Route route) -> !planned(route, call))
@@ -69,14 +71,19 @@ record TrackChoice(Surroundings around, RunRoutes routes) {
     }
 
     private boolean isPlanned(SectionId section, RunCall call) {
-        String wanted = around.workingPlan()
-                .decisions()
-                .track(call.run().id(), call.station())
+        Decisions decisions = around.workingPlan().decisions();
+        RunId run = call.run().id();
+        String wanted = (staysAt(call) ? decisions.pinned(run, call.station()) : decisions.track(run, call.station()))
                 .orElseGet(() -> call.planned().track());
         return routes.line()
                 .stationTrack(section)
                 .filter(track -> track.name().equals(wanted))
                 .isPresent();
+    }
+
+    /** The track on which a train is stabled or turns back was chosen for that, so only a person changes it. */
+    private static boolean staysAt(RunCall call) {
+        return call.last() && call.run().stays();
     }
 
     private boolean wanted(Route route, RunCall call) {

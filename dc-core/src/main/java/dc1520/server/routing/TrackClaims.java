@@ -128,7 +128,7 @@ final class TrackClaims {
     }
 
     private static boolean holds(RoutedPath path, SectionId track) {
-        return path.kept().contains(track) || (!path.ending() && path.berth().equals(Optional.of(track)));
+        return path.kept().contains(track) || (!path.takenOff() && path.berth().equals(Optional.of(track)));
     }
 
     /** Whether a run may take one of these tracks and leave room for those others that are coming. */
@@ -256,7 +256,7 @@ final class TrackClaims {
     }
 
     private Claim claim(RunCall call, List<SectionId> tracks) {
-        return new Claim(tracks, call.entering(line), call.last());
+        return new Claim(tracks, call.entering(line), call.last() && !call.run().stays());
     }
 
     private List<SectionId> open(RunCall call) {

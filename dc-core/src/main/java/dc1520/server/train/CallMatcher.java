@@ -8,6 +8,7 @@ import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.server.train.internal.TimedCall;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -73,6 +74,24 @@ record CallMatcher(Line line, PlannedRun run) {
         int ahead = firstFrom(station, Math.max(0, next(movement) - 1));
         return Optional.of(ahead < 0 ? lastBefore(station, run.calls().size()) : ahead)
                 .filter(call -> call >= 0);
+    }
+
+    /** The last time that it has made at a planned call, seen or typed. */
+    Optional<TimedCall> lastTimed(Movement movement) {
+        Optional<TimedCall> typed = movement.typedCall()
+                .flatMap(last -> last.call()
+                        .filter(call -> call < run.calls().size())
+                        .map(call -> new TimedCall(
+                                call, last.time(), last.departure().isPresent())));
+        int[] calls = ofVisits(movement);
+        for (int i = calls.length - 1; i >= 0 && typed.isEmpty(); i--) {
+            StationVisit visit = movement.visits().get(i);
+            Optional<FieldTime> time = visit.departure().or(visit::arrival);
+            if (calls[i] >= 0 && time.isPresent()) {
+                return Optional.of(new TimedCall(calls[i], time.get().at(), !visit.open()));
+            }
+        }
+        return typed;
     }
 
     /** The index of the call at a station that is planned nearest to a time. */

@@ -2,6 +2,7 @@ package dc1520.server.train;
 
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
+import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.wire.Report;
 import dc1520.server.capability.internal.AreaCapability;
@@ -26,6 +27,7 @@ import dc1520.server.indication.Update;
 import dc1520.server.plan.ExtraRun;
 import dc1520.server.plan.PlanLoaded;
 import dc1520.server.plan.Plans;
+import dc1520.server.train.internal.TimedCall;
 import dc1520.server.train.internal.TypingList;
 import java.time.Duration;
 import java.time.Instant;
@@ -86,6 +88,7 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
                 desk, plans, graph, shownTrains, new HandOverSender(desk, plans, label -> timeline.wasTold(label)));
         this.feed = new Feed(desk, picture, timeline, List.of());
         picture.listen(this);
+        plans.amendments().listen(this::replanned);
     }
 
     /** The trains in the area, and at the neighbouring stations across its borders. */
@@ -101,6 +104,26 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
         return trains().stream()
                 .filter(train -> train.sections().contains(section))
                 .findFirst();
+    }
+
+    /** The runs outside the timetable that are to start at a station, and whose trains have not appeared. */
+    public List<PlannedRun> awaitedAt(StationId station) {
+        return timeline.tracker().naming().announced().awaitedAt(station);
+    }
+
+    /** The runs that a train may be, the one that it is taken for first; none unless a person must say which it is. */
+    public List<PlannedRun> candidatesFor(Train train) {
+        return timeline.current()
+                .find(train.run())
+                .filter(any -> train.uncertain())
+                .map(timeline.tracker().naming()::candidates)
+                .orElse(List.of());
+    }
+
+    public Optional<TimedCall> lastTimed(RunId run) {
+        return timeline.current()
+                .find(run)
+                .flatMap(movement -> timeline.tracker().naming().plan(run).flatMap(plan -> plan.lastTimed(movement)));
     }
 
     /** The calls whose times are to be typed, at one of the area's stations or at them all. */
@@ -156,9 +179,8 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
         } else if (input instanceof TrainHandOver handOver && watches(handOver.section())) {
             // Just after the report that it speaks of, whichever of the two comes first.
             timeline.add(new TrackingEvent.Told(handOver.entered().plusMillis(1), handOver));
-        } else if (input instanceof PlanLoaded && !timeline.current().began().equals(Instant.EPOCH)) {
-            timeline.add(new TrackingEvent.Replanned(timeline.current().clock()));
-            plansChanged();
+        } else if (input instanceof PlanLoaded) {
+            replanned();
         } else if (input instanceof ExtraRun || (input instanceof Input.TakeOver && followsGaps())) {
             // A take-over may bring new rules, under which a restored timeline would go over its pending events too.
             plansChanged();
@@ -176,6 +198,13 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
 
     private boolean followsGaps() {
         return desk.applies(RuleChange.TRAINS_FOLLOWED_ACROSS_GAPS);
+    }
+
+    private void replanned() {
+        if (!timeline.current().began().equals(Instant.EPOCH)) {
+            timeline.add(new TrackingEvent.Replanned(timeline.current().clock()));
+            plansChanged();
+        }
     }
 
     private void plansChanged() {

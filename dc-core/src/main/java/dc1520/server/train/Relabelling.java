@@ -158,7 +158,9 @@ final class Relabelling {
         Optional<PlannedRun> planned = naming.planned(number, model.clock());
         Optional<Movement> there = model.in(section).stream().findFirst();
         TrainLabel label = new TrainLabel(
-                planned.map(PlannedRun::id).orElseGet(() -> naming.unplannedRun(number)),
+                planned.map(PlannedRun::id)
+                        .or(() -> there.flatMap(this::pathOfUnknown))
+                        .orElseGet(() -> naming.unplannedRun(number)),
                 planned.map(PlannedRun::number).orElse(number),
                 false,
                 false,
@@ -174,6 +176,13 @@ final class Relabelling {
                 naming.plan(label.run())
                         .filter(plan -> plan.repeatsAStation() || plan.changesNumber())
                         .flatMap(plan -> byTheClock(plan, placed)));
+    }
+
+    /** A train that was given a path before anybody knew its number keeps that path. */
+    private Optional<RunId> pathOfUnknown(Movement movement) {
+        return naming.plan(movement)
+                .filter(any -> movement.label().system())
+                .map(plan -> plan.run().id());
     }
 
     /** Nothing says which lap a train is on that a person names, so it is the one planned nearest to the present. */

@@ -30,6 +30,7 @@ final class TimeoutRules {
     private final Timekeeping times;
     private final UnreportedTrains unreported;
     private final EmergenceRules emergence;
+    private final ChangedRuns changedRuns;
 
     TimeoutRules(
             TrackingModel model,
@@ -37,7 +38,9 @@ final class TimeoutRules {
             TrainMover mover,
             Timekeeping times,
             UnreportedTrains unreported,
-            EmergenceRules emergence) {
+            EmergenceRules emergence,
+            ChangedRuns changedRuns) {
+        this.changedRuns = changedRuns;
         this.emergence = emergence;
         this.unreported = unreported;
         this.model = model;
@@ -78,6 +81,7 @@ final class TimeoutRules {
                 model.settle(member, this::follow);
             }
         }
+        changedRuns.review();
         naming.review();
     }
 

@@ -9,6 +9,7 @@ import dc1520.server.core.Note;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.Role;
 import dc1520.server.core.internal.Merge;
+import dc1520.server.train.internal.TrainNumberFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;

@@ -5,6 +5,7 @@ import dc1520.railway.plan.Category;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.server.plan.Plans;
+import dc1520.server.train.internal.TrainNumberFormat;
 import java.time.Instant;
 import java.util.Optional;
 
@@ -30,7 +31,13 @@ record TrainLabel(
     }
 
     static TrainLabel of(PlannedRun run) {
-        return new TrainLabel(run.id(), run.number(), false, false, Consist.UNKNOWN, Optional.empty());
+        return new TrainLabel(
+                run.id(),
+                run.number(),
+                TrainNumberFormat.madeUp(run.number()),
+                false,
+                Consist.UNKNOWN,
+                Optional.empty());
     }
 
     /** That of its planned run, or else the one that its number implies. */

@@ -12,6 +12,8 @@ import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.track.Heading;
 import dc1520.server.plan.Plans;
+import dc1520.server.plan.internal.Start;
+import dc1520.server.train.internal.TrainNumberFormat;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -27,7 +29,7 @@ import java.util.stream.Stream;
 /** Gives trains their numbers: from the plan where a run is due to start, and otherwise a system number. */
 final class TrainNaming {
     /** A run that has not appeared this long after it was due to leave is no longer waited for. */
-    private static final Duration WAITED_FOR = Duration.ofHours(6);
+    static final Duration WAITED_FOR = Duration.ofHours(6);
     /** A run this late may have been cancelled, so a later one may be the train that has come. */
     private static final Duration OVERDUE = Duration.ofMinutes(30);
     /** How early a train may stand ready, or leave, and still be taken for its planned run. */
@@ -44,11 +46,13 @@ final class TrainNaming {
     private final TrackingModel model;
     private final Plans plans;
     private final AreaId area;
+    private final AnnouncedTrains announced;
 
     TrainNaming(TrackingModel model, Plans plans, AreaId area) {
         this.model = model;
         this.plans = plans;
         this.area = area;
+        this.announced = new AnnouncedTrains(model, plans);
     }
 
     /** Names what stands on the tracks from which runs are due to start. */
@@ -60,12 +64,20 @@ final class TrainNaming {
             List<Movement> there = model.movementSet().holding(model.layout().wholeTrack(track));
             boolean free = there.isEmpty()
                     || (there.size() == 1
-                            && ended(there.get(0))
+                            && takenOff(there.get(0))
                             && model.reached(there.get(0).head().entered().at().plus(TURNROUND)));
-            List<PlannedRun> due = free ? due(track) : List.of();
-            if (!due.isEmpty()) {
-                there.forEach(stock -> model.retire(stock, TrackingModel.Fate.DONE));
-                name(track, due);
+            if (free) {
+                labelFor(track, there.isEmpty()).ifPresent(label -> {
+                    there.forEach(stock -> model.retire(stock, TrackingModel.Fate.DONE));
+                    announced.guessed(label.run()).ifPresent(model::unname);
+                    PlannedRun run = plans.run(label.run()).orElseThrow();
+                    start(run);
+                    stand(
+                            label,
+                            track,
+                            run.startDirection(),
+                            model.readings().section(track).occupied());
+                });
             }
         }
     }
@@ -84,24 +96,62 @@ final class TrainNaming {
                 .toList();
     }
 
-    private void name(SectionId track, List<PlannedRun> due) {
+    /**
+     * Where both a run of the timetable and an announced one may be on a track, only one that is on cue is sure.
+     *
+     * @param unexplained false for stock that has ended a run there
+     */
+    private Optional<TrainLabel> labelFor(SectionId track, boolean unexplained) {
+        List<PlannedRun> due = due(track);
+        Optional<AnnouncedTrains.Match> match = announced
+                .onTrack(track, !due.isEmpty())
+                .or(() -> due.isEmpty() && unexplained ? announced.onOtherTrack(track) : Optional.empty());
         FieldTime since = model.readings().section(track).occupied();
-        PlannedRun run = due.get(0);
-        boolean doubt = due.size() > 1
-                && (run.first().time().plus(OVERDUE).isBefore(model.clock()) || mayHaveLeftUnseen(run, track));
-        if (doubt) {
-            run = due.stream()
-                    .filter(later -> since.within(ON_CUE, ready(later)))
-                    .findFirst()
-                    .orElse(run);
+        Optional<PlannedRun> onCue =
+                due.stream().filter(run -> since.within(ON_CUE, ready(run))).findFirst();
+        boolean awaited = match.filter(it -> announced.ready(it.run())).isPresent();
+        if (due.isEmpty() || (awaited && (onCue.isEmpty() || match.orElseThrow().sure()))) {
+            return match.map(it -> TrainLabel.of(it.run()).doubted(!it.sure()));
         }
-        TrainLabel label = start(run);
-        Direction direction = run.startDirection();
-        List<HeldSection> body = occupiedCircuits(track, direction)
+        PlannedRun first = due.get(0);
+        boolean doubt = due.size() > 1
+                && (first.first().time().plus(OVERDUE).isBefore(model.clock()) || mayHaveLeftUnseen(first, track));
+        return Optional.of(TrainLabel.of(doubt ? onCue.orElse(first) : first)
+                .doubted(doubt || awaited || (match.isPresent() && onCue.isEmpty())));
+    }
+
+    /** Puts a new train on the occupied circuits of a track or, where none reads so, on the given one. */
+    Movement stand(TrainLabel label, SectionId track, Direction direction, FieldTime since) {
+        List<HeldSection> occupied = occupiedCircuits(track, direction)
                 .map(circuit -> place(circuit, direction, since))
                 .toList();
-        model.put(model.add(doubt ? label.doubted() : label, body.get(body.size() - 1))
-                .withBody(body));
+        List<HeldSection> body = occupied.isEmpty() ? List.of(place(track, direction, since)) : occupied;
+        return model.put(model.add(label, body.get(body.size() - 1)).withBody(body));
+    }
+
+    /** The run that a train is taken for and the others that it may be, while an announced one is among them. */
+    List<PlannedRun> candidates(Movement movement) {
+        Optional<PlannedRun> taken = plan(movement)
+                .filter(plan ->
+                        movement.label().doubtful() && plan.present(movement).equals(Optional.of(0)))
+                .map(CallMatcher::run);
+        Stream<PlannedRun> timetabled =
+                taken.stream().flatMap(any -> waiting(movement.head().section(), PlannedRun.READY_BEFORE));
+        List<PlannedRun> all = Stream.of(
+                        taken.stream(), taken.stream().flatMap(run -> announced.rivals(run).stream()), timetabled)
+                .flatMap(runs -> runs)
+                .toList();
+        return all.stream()
+                        .anyMatch(run -> plans.amendments()
+                                .start(run.id())
+                                .filter(Start::announced)
+                                .isPresent())
+                ? all
+                : List.of();
+    }
+
+    AnnouncedTrains announced() {
+        return announced;
     }
 
     /** Those of a track, in the order in which a train of this direction meets them. */
@@ -189,6 +239,11 @@ final class TrainNaming {
                 .isPresent();
     }
 
+    /** Whether it has ended a run after which it does not stay on its track. */
+    boolean takenOff(Movement movement) {
+        return ended(movement) && !plan(movement).orElseThrow().run().stays();
+    }
+
     /** Whether its present or next call at its last station is its last call, and not one on an earlier lap. */
     private static boolean endsAtNextVisit(CallMatcher plan, Movement movement) {
         return plan.at(movement, plan.run().last().station())
@@ -230,7 +285,12 @@ final class TrainNaming {
         Optional<PlannedRun> planned = waiting(place.section(), EARLY)
                 .filter(run -> !shunting && run.startDirection() == place.direction())
                 .findFirst();
-        return model.add(planned.map(this::start).orElseGet(() -> systemLabel(place.direction())), place);
+        TrainLabel label = planned.map(this::start)
+                .or(() -> announced
+                        .fromOutside(place)
+                        .map(match -> start(match.run()).doubted(!match.sure())))
+                .orElseGet(() -> systemLabel(place.direction()));
+        return model.add(label, place);
     }
 
     HeldSection place(SectionId section, Direction direction, FieldTime since) {
@@ -245,9 +305,7 @@ final class TrainNaming {
     /** The planned run that carries this number nearest to a time, within half a day. */
     Optional<PlannedRun> planned(String number, Instant now) {
         return plans.runs().stream()
-                .filter(run -> Stream.concat(
-                                Stream.of(run.number()),
-                                run.calls().stream().flatMap(call -> call.newNumber().stream()))
+                .filter(run -> run.numbers()
                         .anyMatch(carried -> LookAlikes.fold(carried).equals(LookAlikes.fold(number))))
                 .filter(run -> distance(run, now).compareTo(Duration.ofHours(12)) < 0)
                 .min(Comparator.comparing(run -> distance(run, now)));
@@ -273,7 +331,8 @@ final class TrainNaming {
         int tries = 0;
         do {
             long turn = model.nextSerial() % SYSTEM_NUMBERS_EACH_WAY;
-            number = (FIRST_SYSTEM_NUMBER + 2 * turn + (direction == Direction.ODD ? 0 : 1)) + "*";
+            number =
+                    (FIRST_SYSTEM_NUMBER + 2 * turn + (direction == Direction.ODD ? 0 : 1)) + TrainNumberFormat.MADE_UP;
         } while (inUse.contains(number) && ++tries < SYSTEM_NUMBERS_EACH_WAY);
         return new TrainLabel(unplannedRun(number), number, true, false, Consist.UNKNOWN, Optional.empty());
     }
@@ -296,6 +355,7 @@ final class TrainNaming {
                 .flatMap(any -> plans.due(section.station(), from, model.clock().plus(ahead)).stream())
                 .distinct()
                 .filter(run -> run.first().station().equals(section.station())
+                        && plans.amendments().start(run.id()).isEmpty()
                         && !run.first().time().isBefore(from)
                         && run.first().track().equals(track.orElseThrow().name())
                         && !model.started(run));

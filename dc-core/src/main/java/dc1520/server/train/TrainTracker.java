@@ -30,7 +30,14 @@ final class TrainTracker {
         this.unreported = new UnreportedTrains(model, naming);
         EmergenceRules emergence = new EmergenceRules(model, naming, mover, unreported);
         this.stepping = new SteppingRules(model, naming, mover, times, emergence);
-        this.timeouts = new TimeoutRules(model, naming, mover, times, unreported, emergence);
+        this.timeouts = new TimeoutRules(
+                model,
+                naming,
+                mover,
+                times,
+                unreported,
+                emergence,
+                new ChangedRuns(model, naming, times, plans.amendments()));
     }
 
     TrainNaming naming() {

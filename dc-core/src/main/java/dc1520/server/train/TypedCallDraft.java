@@ -9,6 +9,7 @@ import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
 import dc1520.server.graph.ExecutedCall;
 import dc1520.server.graph.TypeTime;
+import dc1520.server.train.internal.TrainNumberFormat;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;

@@ -17,6 +17,7 @@ import dc1520.server.core.Role;
 import dc1520.server.graph.ExecutedCall;
 import dc1520.server.graph.TypeTime;
 import dc1520.server.graph.WithdrawTypedTime;
+import dc1520.server.train.internal.TrainNumberFormat;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.temporal.ChronoUnit;

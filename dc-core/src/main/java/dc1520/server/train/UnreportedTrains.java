@@ -136,7 +136,7 @@ final class UnreportedTrains {
         boolean leaves = lineSection(movement)
                 .filter(way -> way.to().filter(layout::watches).isEmpty())
                 .isPresent();
-        boolean done = leaves || naming.ended(movement);
+        boolean done = leaves || naming.takenOff(movement);
         boolean stabled = layout.is(head.section(), Section.Kind.TRACK)
                 && naming.inArea(head.section().station());
         if ((stabled && !done)

@@ -5,6 +5,7 @@ import dc1520.railway.plan.Category;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import dc1520.server.train.internal.TrainNumberFormat;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;

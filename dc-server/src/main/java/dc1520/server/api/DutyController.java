@@ -17,7 +17,9 @@ import dc1520.server.duty.StationTraffic;
 import dc1520.server.forecast.Outlook;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
+import dc1520.server.journal.internal.query.RevisedRunRows;
 import dc1520.server.planning.internal.Forecasts;
+import dc1520.server.store.Database;
 import dc1520.server.web.internal.AreaLocator;
 import dc1520.server.web.internal.RoutedBy;
 import io.swagger.v3.oas.annotations.Operation;
@@ -50,12 +52,20 @@ class DutyController {
     private final Forecasts forecasts;
     private final Archive archive;
     private final DayPlans plans;
+    private final RevisedRunRows revised;
     private final RailwayClock clock;
     private final Line line;
     private final ZoneId zone;
 
     DutyController(
-            Lookup lookup, Forecasts forecasts, Archive archive, DayPlans plans, RailwayClock clock, Railway railway) {
+            Lookup lookup,
+            Forecasts forecasts,
+            Archive archive,
+            DayPlans plans,
+            RailwayClock clock,
+            Railway railway,
+            Database database) {
+        this.revised = new RevisedRunRows(database);
         this.lookup = lookup;
         this.forecasts = forecasts;
         this.archive = archive;
@@ -106,6 +116,6 @@ class DutyController {
         List<PlannedRun> runs = DaysOut.between(LocalDate.ofInstant(from, zone), LocalDate.ofInstant(to, zone))
                 .flatMap(day -> plans.runs(day).stream())
                 .toList();
-        return new StationTraffic(Optional.of(line), id, runs, archive.calls(from, to));
+        return new StationTraffic(Optional.of(line), id, revised.standing(runs, from, to), archive.calls(from, to));
     }
 }

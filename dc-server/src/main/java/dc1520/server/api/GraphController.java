@@ -9,6 +9,9 @@ import dc1520.server.access.Permission;
 import dc1520.server.graph.ExecutedCall;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
+import dc1520.server.journal.internal.query.RevisedRunRows;
+import dc1520.server.planchange.internal.RevisedRun;
+import dc1520.server.store.Database;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.Duration;
 import java.time.Instant;
@@ -27,14 +30,24 @@ class GraphController {
     private static final Duration USUAL_WINDOW = Duration.ofHours(12);
     private static final Duration LONGEST_WINDOW = Duration.ofDays(7);
 
-    record Graph(List<PlannedRun> planned, List<ExecutedCall> executed, Optional<Instant> historyBegins) {}
+    /**
+     * @param planned as published, with the extra trains of trials
+     * @param revised the runs that have been changed or added since
+     */
+    record Graph(
+            List<PlannedRun> planned,
+            List<ExecutedCall> executed,
+            Optional<Instant> historyBegins,
+            List<RevisedRun> revised) {}
 
     private final Archive archive;
     private final DayPlans plans;
+    private final RevisedRunRows revised;
     private final RailwayClock clock;
     private final ZoneId zone;
 
-    GraphController(Archive archive, DayPlans plans, RailwayClock clock, Railway railway) {
+    GraphController(Archive archive, DayPlans plans, RailwayClock clock, Railway railway, Database database) {
+        this.revised = new RevisedRunRows(database);
         this.archive = archive;
         this.plans = plans;
         this.clock = clock;
@@ -47,17 +60,14 @@ class GraphController {
     Graph graph(
             @RequestParam(required = false) @Nullable String from,
             @RequestParam(required = false) @Nullable String to) {
-        Optional<Instant> givenEnd = Lookup.instant(to, "to");
-        Instant start = Lookup.instant(from, "from")
-                .or(() -> givenEnd.map(end -> end.minus(USUAL_WINDOW)))
-                .orElseGet(() -> clock.now().minus(USUAL_WINDOW.dividedBy(2)));
-        Instant end = givenEnd.orElse(start.plus(USUAL_WINDOW));
-        TimeWindows.check(start, end, LONGEST_WINDOW);
+        TimeWindows.Window window = TimeWindows.around(clock.now(), from, to, USUAL_WINDOW, LONGEST_WINDOW);
+        Instant start = window.start();
+        Instant end = window.end();
         List<PlannedRun> planned = DaysOut.between(LocalDate.ofInstant(start, zone), LocalDate.ofInstant(end, zone))
                 .flatMap(day -> plans.runs(day).stream())
                 .filter(run ->
                         !run.first().time().isAfter(end) && !run.last().time().isBefore(start))
                 .toList();
-        return new Graph(planned, archive.calls(start, end), archive.horizon());
+        return new Graph(planned, archive.calls(start, end), archive.horizon(), revised.between(start, end));
     }
 }

@@ -122,6 +122,7 @@ public final class Retention {
                     at < :horizon and not exists (select from executed_call later
                         where later.run = old.run and later.at >= :horizon)""");
             case ANNOTATIONS -> deletion("annotation", "ends < :horizon");
+            case REVISED_RUNS -> deletion("revised_run", "ends < :horizon::date - 3");
             case EXTRA_RUNS -> deletion("extra_run", "starts < :horizon::date - 3");
         };
     }

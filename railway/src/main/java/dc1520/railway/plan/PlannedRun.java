@@ -13,6 +13,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A train's planned journey without a reversal, with a call at every station and post on its way, passed ones included.
@@ -136,6 +137,11 @@ public record PlannedRun(
         return calls.subList(0, index + 1).stream()
                 .flatMap(call -> call.newNumber().stream())
                 .reduce(number, (earlier, later) -> later);
+    }
+
+    /** Every number that it is planned under, in order. */
+    public Stream<String> numbers() {
+        return Stream.concat(Stream.of(number), calls.stream().flatMap(call -> call.newNumber().stream()));
     }
 
     /** The same train over other calls. */

@@ -34,6 +34,13 @@ import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
 import dc1520.server.indication.States;
 import dc1520.server.plan.Plans;
+import dc1520.server.planchange.internal.PlanChange;
+import dc1520.server.planchange.internal.PlanChanges;
+import dc1520.server.planchange.internal.PlanDraft;
+import dc1520.server.planchange.internal.PlanOptions;
+import dc1520.server.planchange.internal.RevisedRun;
+import dc1520.server.planchange.internal.RevisedRuns;
+import dc1520.server.planchange.internal.Whereabouts;
 import dc1520.server.reminder.Reminders;
 import dc1520.server.routing.Advance;
 import dc1520.server.routing.AutomaticRouting;
@@ -81,6 +88,8 @@ public final class AreaReader {
     private final ThroughRoutes throughRoutes;
     private final AutomaticRouting routing;
     private final Alarms alarms;
+    private final RevisedRuns revisedRuns;
+    private final PlanChanges planChanges;
 
     /** Finds an area's capability of a type. */
     public interface Capabilities {
@@ -107,6 +116,8 @@ public final class AreaReader {
         throughRoutes = all.find(ThroughRoutes.class);
         routing = all.find(AutomaticRouting.class);
         alarms = all.find(Alarms.class);
+        revisedRuns = all.find(RevisedRuns.class);
+        planChanges = all.find(PlanChanges.class);
     }
 
     /** The time of the last input. */
@@ -148,7 +159,7 @@ public final class AreaReader {
         return plans.holds(plan);
     }
 
-    /** The timetable's runs, and the extra trains that have been accepted. */
+    /** The timetable's runs and the added ones, as they now stand. Those that are cancelled are left out. */
     public List<PlannedRun> plannedRuns() {
         return List.copyOf(plans.runs());
     }
@@ -160,6 +171,36 @@ public final class AreaReader {
 
     public Optional<PlannedRun> plannedRun(RunId id) {
         return plans.run(id);
+    }
+
+    /** It differs whenever the planned runs may. */
+    public long planEdition() {
+        return plans.edition();
+    }
+
+    public List<RevisedRun> revisedRuns() {
+        return revisedRuns.all();
+    }
+
+    /** The runs that a change has altered or made; none if the area has not had it. */
+    public List<RevisedRun> changedBy(UUID change) {
+        return revisedRuns.changedBy(change);
+    }
+
+    public PlanDraft.Result draft(PlanChange change) {
+        return planChanges.draft(change);
+    }
+
+    public Optional<PlanOptions> planOptions(RunId run) {
+        return planChanges.options(run);
+    }
+
+    public PlanOptions planOptions(SectionId section) {
+        return planChanges.options(section);
+    }
+
+    public Optional<Whereabouts> whereabouts(RunId run) {
+        return planChanges.whereabouts(run);
     }
 
     public List<ExecutedCall> executedCalls() {

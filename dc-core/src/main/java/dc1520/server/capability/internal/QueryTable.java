@@ -11,5 +11,6 @@ public enum QueryTable {
     COMMANDS,
     EXECUTED_CALLS,
     ANNOTATIONS,
-    EXTRA_RUNS
+    EXTRA_RUNS,
+    REVISED_RUNS
 }

@@ -55,6 +55,9 @@ public enum RuleChange {
     UNWIRED_SIDE_EXPLAINS_OCCUPANCY(2),
     /** A person's decision outranks the policy, and stands until it is carried out or lifted, on both sides of a border. */
     DECISIONS_HOLD_UNTIL_CARRIED_OUT(2),
+
+    /** Screens are told how late each train is. */
+    LATENESS_SHOWN(2),
     ;
 
     /** The version of the rules in a journal that names none. */

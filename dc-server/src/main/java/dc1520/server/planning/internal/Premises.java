@@ -14,22 +14,23 @@ import java.util.Set;
  * What an outlook rests on in its own area, beside the movement of trains. It is cheap to read, and a change in it
  * renews the outlook at once.
  *
- * @param plannedRuns how many there are, which changes with an extra train or a day's plan
+ * @param plans changes with any run or consist
  */
-record Premises(Policy policy, Decisions decisions, List<Mark> marks, int plannedRuns, Set<RunId> inSight) {
+record Premises(Policy policy, Decisions decisions, List<Mark> marks, long plans, Set<RunId> inSight) {
     static Premises of(AreaCore core) {
         AreaReader reader = core.reader();
         return new Premises(
                 reader.routingPolicy(),
                 reader.decisions(),
                 reader.bindingMarks(),
-                reader.plannedRuns().size(),
+                reader.planEdition(),
                 Set.copyOf(Replanning.inSight(core)));
     }
 
     /** Whether people have changed nothing that the automatic order of trains must respect. */
     boolean sameConstraints(Premises other) {
         return policy == other.policy
+                && plans == other.plans
                 && marks.equals(other.marks)
                 && decisions.meetings().equals(other.decisions.meetings())
                 && decisions.holds().equals(other.decisions.holds())

@@ -98,12 +98,12 @@ public final class TrainNumberCheck {
     }
 
     private Optional<Phrase> planned(String number, Stream<PlannedRun> runs) {
-        return runs.filter(run -> numbers(run).anyMatch(each -> same(each, number)))
+        return runs.filter(run -> run.numbers().anyMatch(each -> same(each, number)))
                 .findFirst()
                 .map(run -> Phrase.of(
                         "proposal.number-planned",
                         "number",
-                        numbers(run)
+                        run.numbers()
                                 .filter(each -> same(each, number))
                                 .findFirst()
                                 .orElseThrow(),
@@ -111,10 +111,6 @@ public final class TrainNumberCheck {
                         line.station(run.first().station()).name(),
                         "time",
                         CLOCK.format(Minutes.of(run.first().time(), line.timeZone()))));
-    }
-
-    private static Stream<String> numbers(PlannedRun run) {
-        return Stream.concat(Stream.of(run.number()), run.calls().stream().flatMap(call -> call.newNumber().stream()));
     }
 
     private Optional<Phrase> carried(String number, Stream<Train> trains) {

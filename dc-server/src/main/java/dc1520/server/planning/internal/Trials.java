@@ -1,12 +1,15 @@
 package dc1520.server.planning.internal;
 
 import dc1520.railway.id.AreaId;
+import dc1520.railway.plan.PlannedCall;
 import dc1520.server.core.Phrase;
+import dc1520.server.forecast.ChangeOutlook;
 import dc1520.server.forecast.Forecaster;
 import dc1520.server.forecast.ImpossibleDecision;
 import dc1520.server.forecast.Outlook;
 import dc1520.server.forecast.Sight;
 import dc1520.server.forecast.Trial;
+import dc1520.server.planchange.internal.PlanDraft;
 import dc1520.server.routing.Decisions;
 import dc1520.server.web.Problems;
 import java.time.Duration;
@@ -34,6 +37,14 @@ public final class Trials {
     /** Fails with the problem to answer if the trains cannot do it. */
     public Outlook.Proposal tryOut(AreaId area, Trial trial) {
         return inTurn(area, sights -> forecaster.tryOut(area, sights, trial));
+    }
+
+    ChangeOutlook tryOut(AreaId area, PlanDraft draft) {
+        return inTurn(area, sights -> forecaster.tryOut(area, sights, draft));
+    }
+
+    List<PlannedCall> path(AreaId area, PlanDraft draft) {
+        return inTurn(area, sights -> forecaster.path(area, sights, draft));
     }
 
     /** Fails with the problem to answer if the trains can no longer do it. */

@@ -15,9 +15,11 @@ import dc1520.server.graph.ExecutedCall;
 import dc1520.server.journal.internal.format.FormatVersion;
 import dc1520.server.journal.internal.format.SnapshotCodec;
 import dc1520.server.plan.ExtraRun;
+import dc1520.server.planchange.internal.RevisedRun;
 import dc1520.server.responsible.Use;
 import dc1520.server.store.Database;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
@@ -67,6 +69,7 @@ public record QueryTableWriter(
             case COMMANDS -> () -> commands(rows.of(table, CommandRecord.class));
             case EXECUTED_CALLS -> () -> calls(rows.of(table, ExecutedCall.class));
             case ANNOTATIONS -> () -> annotations(rows.of(table, Annotation.class));
+            case REVISED_RUNS -> () -> revisedRuns(rows.of(table, RevisedRun.class));
             case EXTRA_RUNS ->
                 () -> extraRuns(rows.of(table, ExtraRun.class).stream()
                         .map(ExtraRun::run)
@@ -168,6 +171,24 @@ public record QueryTableWriter(
     private void extraRuns(List<PlannedRun> extras) {
         database.batch("insert into extra_run values (?, ?, ?, ?) on conflict do nothing", extras, run ->
                 new Object[] {run.id().text(), timestamp(run.first().time()), FormatVersion.ROW, json(run)});
+    }
+
+    /** Every area on a run's way writes it, so the row keeps the revision that holds. */
+    private void revisedRuns(List<RevisedRun> runs) {
+        database.batch(
+                """
+                insert into revised_run values (?, ?, ?, ?, ?, ?, ?)
+                on conflict (run) do update set revision = excluded.revision, tie_breaker = excluded.tie_breaker,
+                    starts = excluded.starts, ends = excluded.ends, version = excluded.version, body = excluded.body
+                where (revised_run.revision, revised_run.tie_breaker) < (excluded.revision, excluded.tie_breaker)""", runs.stream().sorted(Comparator.comparing(RevisedRun::key)).toList(), run -> new Object[] {
+                    run.key(),
+                    run.revision(),
+                    run.tieBreaker(),
+                    timestamp(run.earliest()),
+                    timestamp(run.latest()),
+                    FormatVersion.ROW,
+                    json(run)
+                });
     }
 
     private void setAside() {
