@@ -50,14 +50,14 @@ record ConsentGiving(Surroundings around, List<RoutedPath> paths, NextMove next)
 
     RoutingMove move(RunCall call, LineEndId end) {
         LineEndId far = around.desk().line().farEnd(end).orElseThrow();
-        return next.againstLeaving(
+        return next.againstConsent(
                         call, far, Duration.between(call.time(), around.desk().now()))
                 .<RoutingMove>map(RoutingMove.Wait::new)
                 .orElseGet(() -> next.give(new Order(CommandType.CONSENT_GIVE, end)));
     }
 
     private boolean aboutToLeave(RunCall call) {
-        if (next.beforeDeparture(call.planned())) {
+        if (NextMove.beforeDeparture(call.planned(), around.desk().now())) {
             return false;
         }
         return paths.stream()

@@ -56,7 +56,9 @@ final class DeadlockAvoidance {
     Optional<Phrase> againstDeparture(RunCall call, LineEndId end) {
         LineTrack track = line.lineTrackOf(end).orElseThrow();
         RunCall next = call.next().orElseThrow();
-        if (track.single()) {
+        // A train that may meet no other closes the section to the opposite direction, as on single track.
+        if (track.single()
+                || routes.limits().meetsNoneOn(call.run(), line.network().sectionOf(track))) {
             Optional<Phrase> obstacle = claims.opposing(track, line.end(end).outbound())
                     .map(train -> Phrase.of("wait.train-first", "train", train.number()))
                     .or(() -> unseenBeyondPosts(next))

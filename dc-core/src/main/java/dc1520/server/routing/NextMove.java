@@ -13,6 +13,7 @@ import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.internal.DeadlockSearch;
+import dc1520.railway.plan.internal.NonStopWays;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
@@ -41,7 +42,7 @@ final class NextMove {
     private static final Duration TRACK_PATIENCE = Duration.ofMinutes(4);
 
     /** No train waits longer than this for the policy's order, which breaks any ring of trains that wait for each other. */
-    private static final Duration ORDER_PATIENCE = Duration.ofMinutes(25);
+    static final Duration ORDER_PATIENCE = Duration.ofMinutes(25);
 
     private final Surroundings around;
     private final Line line;
@@ -52,6 +53,8 @@ final class NextMove {
     private final DeadlockAvoidance avoidance;
     private final TrainOrder order;
     private final ThroatTurns turns;
+    private final ConsistRules consists;
+    private final NonStopRunning nonStop;
 
     NextMove(
             Surroundings around,
@@ -69,6 +72,8 @@ final class NextMove {
         this.claims = new TrackClaims(around, routes, paths);
         this.avoidance = new DeadlockAvoidance(around, routes, claims, search, paths);
         this.order = new TrainOrder(around, claims, avoidance);
+        this.consists = new ConsistRules(around, routes, paths);
+        this.nonStop = new NonStopRunning(around, routes, paths, this::step);
     }
 
     /** Clears a signal again over a route that has stayed locked through a fault. */
@@ -83,7 +88,9 @@ final class NextMove {
     }
 
     RoutingMove of(RoutedPath path, Duration waited) {
-        if (path.signal().isEmpty() || path.distance() > LOOK_AHEAD || !line.reports(path.station())) {
+        // A train that may not wait where its routes end gets the next one at once, and waits for nobody's turn.
+        boolean committed = nonStop.committed(path);
+        if (path.signal().isEmpty() || (path.distance() > LOOK_AHEAD && !committed) || !line.reports(path.station())) {
             return RoutingMove.NOT_YET;
         }
         // A route beyond one that then fails would stay locked for no train.
@@ -103,13 +110,13 @@ final class NextMove {
         if (!around.describer().candidatesFor(path.train()).isEmpty()) {
             return new RoutingMove.Wait(Phrase.of("wait.identity"));
         }
-        if ((onItsTrack && tooEarlyToLeave(path, call.get().planned())) || stillFar(path, call.get())) {
+        if ((onItsTrack && tooEarlyToLeave(path, call.get().planned())) || (!committed && stillFar(path, call.get()))) {
             return RoutingMove.NOT_YET;
         }
         return restraints
                 .on(signal)
                 .<RoutingMove>map(RoutingMove.Wait::new)
-                .orElseGet(() -> onward(signal, call.get(), waited));
+                .orElseGet(() -> onward(signal, call.get(), committed ? ORDER_PATIENCE : waited));
     }
 
     /**
@@ -131,23 +138,23 @@ final class NextMove {
     }
 
     private boolean tooEarlyToLeave(RoutedPath path, PlannedCall call) {
-        return (call.stop() && path.distance() > STOPPING_LOOK_AHEAD) || beforeDeparture(call);
+        return (call.stop() && path.distance() > STOPPING_LOOK_AHEAD)
+                || beforeDeparture(call, around.desk().now());
     }
 
     /** Whether a train that is booked to stop has yet to need its way out. */
-    boolean beforeDeparture(PlannedCall call) {
-        return call.stop() && around.desk().now().isBefore(call.time().minus(BEFORE_DEPARTURE));
+    static boolean beforeDeparture(PlannedCall call, Instant now) {
+        return call.stop() && now.isBefore(call.time().minus(BEFORE_DEPARTURE));
     }
 
     /** Takes the best route that can be had, unless a better one is about to come free. */
     private RoutingMove onward(SignalId signal, RunCall call, Duration waited) {
         Optional<RoutingMove> first = Optional.empty();
         for (Route route : choice.ranked(signal, call)) {
-            RoutingMove move =
-                    route.kind() == Route.Kind.DEPARTURE ? depart(route, call, waited) : receive(route, call);
+            RoutingMove move = nonStop.move(new NonStopWays.Step(call, route), waited);
             if (!(move instanceof RoutingMove.Wait wait)) {
                 return turns.against(call.run().id(), route, waited)
-                        .filter(any -> move.equals(new RoutingMove.Give(set(route))))
+                        .filter(any -> move.equals(RoutingMove.set(route)))
                         .<RoutingMove>map(RoutingMove.Wait::new)
                         .orElse(move);
             }
@@ -160,7 +167,18 @@ final class NextMove {
                 break;
             }
         }
-        return first.orElseGet(() -> new RoutingMove.Wait(Phrase.of("wait.no-way", "signal", signal)));
+        return first.orElseGet(() ->
+                new RoutingMove.Wait(consists.noTrackAt(call).orElse(Phrase.of("wait.no-way", "signal", signal))));
+    }
+
+    private RoutingMove step(NonStopWays.Step step, Duration waited) {
+        Route route = step.route();
+        return restraints
+                .on(route.signal())
+                .<RoutingMove>map(RoutingMove.Wait::new)
+                .orElseGet(() -> route.kind() == Route.Kind.DEPARTURE
+                        ? depart(route, step.call(), waited)
+                        : receive(route, step.call()));
     }
 
     private boolean wantsTurn(Route route, RunCall call, RoutingMove.Wait wait, Duration waited) {
@@ -189,8 +207,13 @@ final class NextMove {
                 .orElseGet(() -> takeLine(route, end));
     }
 
+    /** What keeps a train from the consent to leave by a line end. */
+    Optional<Phrase> againstConsent(RunCall call, LineEndId end, Duration waited) {
+        return nonStop.keptFrom(call, line.lineTrackOf(end).orElseThrow()).or(() -> againstLeaving(call, end, waited));
+    }
+
     /** What keeps a train from leaving by a line end, whatever the interlocking would allow. */
-    Optional<Phrase> againstLeaving(RunCall call, LineEndId end, Duration waited) {
+    private Optional<Phrase> againstLeaving(RunCall call, LineEndId end, Duration waited) {
         Optional<Instant> held = decisions.heldUntil(call.run().id(), call.station());
         if (held.filter(around.desk().now()::isBefore).isPresent()) {
             return Optional.of(Phrase.of("wait.train-held"));
@@ -204,6 +227,7 @@ final class NextMove {
                 : Optional.empty();
         return ahead.map(run ->
                         Phrase.of("wait.train-first", "train", around.switches().numberOf(run.id())))
+                .or(() -> consists.againstLeaving(call, line.lineTrackOf(end).orElseThrow()))
                 .or(() -> avoidance.againstDeparture(call, end));
     }
 

@@ -27,12 +27,11 @@ record TrackChoice(Surroundings around, RunRoutes routes) {
      */
     List<Route> ranked(SignalId signal, RunCall call) {
         boolean boards = Ways.boards(call.run(), call.planned());
-        boolean pinned = around.workingPlan()
-                        .decisions()
-                        .pinned(call.run().id(), call.station())
-                        .isPresent()
-                || staysAt(call);
-        return routes.onward(signal, call).stream()
+        boolean pinned = fixed(call).isPresent();
+        List<Route> usable = around.desk().applies(RuleChange.ROUTING_OBEYS_THE_CONSIST)
+                ? routes.usable(signal, call)
+                : routes.onward(signal, call);
+        return usable.stream()
                 .filter(route -> !pinned || planned(route, call) || leavesPlannedTrack(route, call))
                 .sorted(Comparator.comparing((Route route) -> !planned(route, call))
                         .thenComparing(route -> boards
@@ -42,6 +41,14 @@ record TrackChoice(Surroundings around, RunRoutes routes) {
                         .thenComparing(Route::variant)
                         .thenComparing(route -> route.points().size()))
                 .toList();
+    }
+
+    /** The track that a run must have at a call, whatever else is free. */
+    Optional<String> fixed(RunCall call) {
+        return around.workingPlan()
+                .decisions()
+                .pinned(call.run().id(), call.station())
+                .or(() -> Optional.of(call.planned().track()).filter(any -> staysAt(call)));
     }
 
     /** Whether a route keeps a run to the track decided for it or, where there is none, its planned one. */

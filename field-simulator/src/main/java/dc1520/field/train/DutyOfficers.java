@@ -2,12 +2,14 @@ package dc1520.field.train;
 
 import dc1520.field.internal.RouteGraph;
 import dc1520.railway.id.LineEndId;
+import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.line.LineEnd;
 import dc1520.railway.line.Signal;
 import dc1520.railway.line.Station;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.plan.RunId;
+import dc1520.railway.plan.internal.NonStopWays;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
@@ -102,11 +104,17 @@ final class DutyOfficers {
     /** Each route changes what the other trains may do, so the traffic is read afresh after it. */
     private boolean setOneRoute(TrafficSituation situation, Set<RunId> served) {
         RouteDecisions decisions = decisions(situation);
+        NonStopOrders nonStop = new NonStopOrders(panel, routes, situation, decisions);
         for (RoutedTrain train : foremost(situation)) {
             if (train.limit().filter(signal -> panel.worked(signal.id())).isPresent() && served.add(train.run())) {
-                for (Route route : decisions.wanted(train)) {
-                    if ((consentedByCentre(route) || decisions.inTurn(train, route))
+                boolean committed = nonStop.committed(train);
+                for (Route route : decisions.wanted(train, committed)) {
+                    if ((committed || consentedByCentre(route) || decisions.inTurn(train, route))
                             && decisions.safe(train, route)
+                            && !nonStop.keptFrom(train, route)
+                            && nonStop.after(train, route)
+                                    .filter(this::takeLines)
+                                    .isPresent()
                             && set(route)) {
                         return true;
                     }
@@ -117,8 +125,15 @@ final class DutyOfficers {
     }
 
     private boolean set(Route route) {
-        return (!(route.end() instanceof LineEndId end) || panel.takeLine(end))
-                && panel.give(CommandType.SET_ROUTE, route.id());
+        return takeLine(route) && panel.give(CommandType.SET_ROUTE, route.id());
+    }
+
+    private boolean takeLines(List<NonStopWays.Step> steps) {
+        return steps.stream().allMatch(step -> takeLine(step.route()));
+    }
+
+    private boolean takeLine(Route route) {
+        return !(route.end() instanceof LineEndId end) || panel.takeLine(end);
     }
 
     /** The centre's consent settles whose turn it is. */
@@ -148,13 +163,28 @@ final class DutyOfficers {
     private Optional<RoutedTrain> readyToLeave(
             LineEndId end, TrafficSituation situation, BiPredicate<RoutedTrain, Route> allowed) {
         RouteDecisions decisions = decisions(situation);
+        NonStopOrders nonStop = new NonStopOrders(panel, routes, situation, decisions);
         return foremost(situation).stream()
                 .filter(train -> train.limit()
-                        .filter(signal -> signal.id().station().equals(end.station()))
+                        .filter(signal -> nearEnd(signal.id().station(), end))
                         .isPresent())
-                .filter(train -> decisions.wanted(train).stream()
-                        .anyMatch(route -> route.end().equals(end) && allowed.test(train, route)))
+                .filter(train -> decisions.wanted(train, nonStop.committed(train)).stream()
+                        .anyMatch(route -> (route.end().equals(end) || leadsOnTo(end, nonStop.after(train, route)))
+                                && allowed.test(train, route)
+                                && !nonStop.keptFrom(train, route)))
                 .findFirst();
+    }
+
+    /** A train that may not wait outside a station needs its consent while it is still at the one before. */
+    private boolean nearEnd(StationId station, LineEndId end) {
+        return station.equals(end.station())
+                || rails.line().neighbours(end.station()).contains(station);
+    }
+
+    private static boolean leadsOnTo(LineEndId end, Optional<List<NonStopWays.Step>> way) {
+        return way.stream()
+                .flatMap(List::stream)
+                .anyMatch(step -> step.route().end().equals(end));
     }
 
     /** The first train in the queue for each signal, in the order of the timetable. */

@@ -34,6 +34,16 @@ record OfficerPanel(RailState rails, Signalling signalling) {
         return !rails.line().station(object.station()).equipped();
     }
 
+    /** Whether a route is set already, or no vehicle and no other route is in its way. */
+    boolean free(Route route) {
+        return signalling.wholeRouteFrom(route.signal()).equals(Optional.of(route))
+                || (route.sections().stream()
+                                .allMatch(section -> rails.empty(section)
+                                        && signalling.routeLocking(section).isEmpty())
+                        && route.destinations().stream()
+                                .allMatch(section -> rails.empty(section) && !signalling.routedOnto(section)));
+    }
+
     boolean semiAutomatic(LineEndId end) {
         return rails.line().lineTrackOf(end).orElseThrow().block() == LineTrack.Block.SEMI_AUTOMATIC;
     }

@@ -45,11 +45,15 @@ final class RouteDecisions {
         this.now = now;
     }
 
-    /** The routes that take a train on from its limit, if it is time for them, whatever other trains do. */
-    List<Route> wanted(RoutedTrain train) {
+    /**
+     * The routes that take a train on from its limit, if it is time for them, whatever other trains do.
+     *
+     * @param committed whether it may not wait at that limit
+     */
+    List<Route> wanted(RoutedTrain train, boolean committed) {
         Signal signal = train.limit().orElse(null);
         if (signal == null
-                || train.metres() > LOOK_AHEAD
+                || (train.metres() > LOOK_AHEAD && !committed)
                 || train.train().shunter().active()) {
             return List.of();
         }
@@ -57,18 +61,21 @@ final class RouteDecisions {
         if (call == null) {
             return train.track().isPresent() ? List.of() : graph.from(signal.id());
         }
-        Predicate<Route> planned = route -> route.kind() == Route.Kind.DEPARTURE
-                || routes.allTracks(route).anyMatch(track -> isPlanned(track, call));
-        List<Route> onward = routes.onward(signal.id(), call);
+        Predicate<Route> planned = route -> planned(route, call);
+        List<Route> onward = routes.usable(signal.id(), call);
         boolean onItsTrack = train.track().isPresent()
                 && onward.stream().noneMatch(route -> route.kind() == Route.Kind.TRANSFER && planned.test(route));
         if (onItsTrack && call.planned().stop() && !dueToLeave(train, call)) {
             return List.of();
         }
-        boolean anyTrack = train.metres() <= NEAR || onward.stream().noneMatch(planned);
+        boolean anyTrack =
+                committed || train.metres() <= NEAR || onward.stream().noneMatch(planned);
+        return ranked(anyTrack ? onward : onward.stream().filter(planned).toList(), call);
+    }
+
+    List<Route> ranked(List<Route> onward, RunCall call) {
         return onward.stream()
-                .filter(route -> anyTrack || planned.test(route))
-                .sorted(Comparator.comparing((Route route) -> !planned.test(route))
+                .sorted(Comparator.comparing((Route route) -> !planned(route, call))
                         .thenComparing(route -> call.planned().stop()
                                 && graph.destination(route)
                                         .filter(track -> !track.platform())
@@ -102,11 +109,15 @@ final class RouteDecisions {
 
     /** Whether a route leaves room for other trains, and can lock none in. */
     boolean safe(RoutedTrain train, Route route) {
-        RunCall call = train.call().orElse(null);
-        if (call == null) {
-            return route.kind() != Route.Kind.DEPARTURE;
-        }
+        return train.call().map(call -> safe(train, call, route)).orElse(route.kind() != Route.Kind.DEPARTURE);
+    }
+
+    /** The same for a route at this or a later call. */
+    boolean safe(RoutedTrain train, RunCall call, Route route) {
         if (route.end() instanceof LineEndId end) {
+            if (situation.meetsOutOfGauge(call)) {
+                return false;
+            }
             RunCall next = call.next().orElseThrow();
             boolean single = line.lineTrackOf(end).orElseThrow().single();
             RunCall stop = situation.pastPosts(next);
@@ -136,6 +147,11 @@ final class RouteDecisions {
 
     private boolean impatient(RoutedTrain train) {
         return train.waited(now).compareTo(PATIENCE) >= 0;
+    }
+
+    private boolean planned(Route route, RunCall call) {
+        return route.kind() == Route.Kind.DEPARTURE
+                || routes.allTracks(route).anyMatch(track -> isPlanned(track, call));
     }
 
     private boolean isPlanned(SectionId track, RunCall call) {

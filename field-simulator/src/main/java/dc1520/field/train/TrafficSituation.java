@@ -18,6 +18,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** Where all trains are and how far each is routed, at one moment. It tells which steps are safe from deadlock. */
 final class TrafficSituation {
@@ -61,6 +62,20 @@ final class TrafficSituation {
     /** Whether a run can reach its end while another stays where it is. */
     boolean getsBy(RunId run, RunId staying) {
         return search.canEndWithout(positions, avoided, run, staying);
+    }
+
+    /** Whether a train that left a call would meet another where the load of either forbids it. */
+    boolean meetsOutOfGauge(RunCall call) {
+        DirectedSection against = call.sectionAfter(line).orElseThrow().reversed();
+        boolean own = routes.limits().meetsNoneOn(call.run(), against.section());
+        return trains.stream()
+                .filter(other ->
+                        own || routes.limits().meetsNoneOn(other.train().run(), against.section()))
+                .anyMatch(other -> other.call().stream()
+                        .flatMapToInt(
+                                end -> IntStream.range(other.train().journey().reached(), end.index()))
+                        .anyMatch(index ->
+                                other.train().run().sectionAfter(index, line).equals(Optional.of(against))));
     }
 
     /** Whether a train would find a track at a call, by the rule of {@link #leavesRoom}. */

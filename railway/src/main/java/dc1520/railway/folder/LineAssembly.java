@@ -55,12 +55,16 @@ final class LineAssembly {
         List<Station> finished = stations.values().stream()
                 .map(draft -> draft.finish(file.areaOf(draft.id()), file.equipped(draft.entry)))
                 .toList();
+        List<Station> sound = finished.stream()
+                .filter(station -> !unsound.contains(station.id()))
+                .toList();
         return new Line(
                 file.header(),
                 graph.finish(),
                 finished,
                 sections.stream().flatMap(section -> section.tracks().stream()).toList(),
-                sections);
+                sections,
+                new LoadLimitsReader(file, sound, findings).read());
     }
 
     /** The stations whose own track, or a line track beside it, could not be laid as described. */

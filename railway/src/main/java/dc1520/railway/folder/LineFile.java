@@ -59,6 +59,10 @@ final class LineFile {
         return header;
     }
 
+    Optional<Yaml> heavyTrains() {
+        return root.find("heavyTrains");
+    }
+
     Collection<StationEntry> stations() {
         return stations.values();
     }

@@ -36,6 +36,7 @@ public final class Line {
     private final List<Station> stations;
     private final List<LineTrack> lineTracks;
     private final Network network;
+    private final LoadLimits loadLimits;
     private final Map<ObjectId, Object> objects = new HashMap<>();
     private final Map<SectionId, StationTrack> stationTracks = new HashMap<>();
     private final Map<ObjectId, LineTrack> lineTrackOf = new HashMap<>();
@@ -54,7 +55,18 @@ public final class Line {
             List<Station> stations,
             List<LineTrack> lineTracks,
             List<LineSection> sections) {
+        this(header, graph, stations, lineTracks, sections, LoadLimits.USUAL);
+    }
+
+    public Line(
+            Header header,
+            TrackGraph graph,
+            List<Station> stations,
+            List<LineTrack> lineTracks,
+            List<LineSection> sections,
+            LoadLimits loadLimits) {
         this.header = header;
+        this.loadLimits = loadLimits;
         this.graph = graph;
         this.stations = List.copyOf(stations);
         this.lineTracks = List.copyOf(lineTracks);
@@ -127,6 +139,10 @@ public final class Line {
 
     public Limits limits() {
         return header.limits();
+    }
+
+    public LoadLimits loadLimits() {
+        return loadLimits;
     }
 
     public List<Area> areas() {

@@ -58,6 +58,8 @@ public enum RuleChange {
 
     /** Screens are told how late each train is. */
     LATENESS_SHOWN(2),
+    /** Automatic routing lets a train onto a track where it may not wait only when it is sure to run through. */
+    ROUTING_OBEYS_THE_CONSIST(2),
     ;
 
     /** The version of the rules in a journal that names none. */

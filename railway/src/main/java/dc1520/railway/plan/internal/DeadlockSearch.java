@@ -24,8 +24,8 @@ import java.util.stream.IntStream;
 
 /**
  * Looks for an order of moves in which every train reaches the end of its run, on any network and without regard to
- * time. A train whose whole way is free is taken off at once. When none is, trains are moved on by one signal at a
- * time, out of the way of others first. One thread uses it at a time.
+ * time. A train whose whole way is free is taken off at once. When none is, trains are moved on to the next place
+ * where they may wait, out of the way of others first. One thread uses it at a time.
  */
 public final class DeadlockSearch {
 
@@ -196,12 +196,25 @@ public final class DeadlockSearch {
         private List<Place> targets(Arrangement at, int train, List<Integer> trains) {
             Place from = at.place(train);
             hold(from, -1);
-            List<Place> targets = new ArrayList<>(choices(train, from));
-            targets.removeIf(place ->
-                    holding(place) > 0 && (holding(place) >= place.room || holding(place) != at.queuing(place)));
+            List<Place> targets = new ArrayList<>();
+            addTargets(at, train, from, targets, new HashSet<>());
             hold(from, 1);
             targets.sort(Comparator.comparingInt(place -> wanting(at, trains, place)));
             return targets;
+        }
+
+        /** A train runs through a place where it may not wait, if that is free. */
+        private void addTargets(Arrangement at, int train, Place from, List<Place> targets, Set<Place> passed) {
+            for (Place place : choices(train, from)) {
+                int others = holding(place);
+                if (!place.mayWait) {
+                    if (others == 0 && passed.add(place)) {
+                        addTargets(at, train, place, targets, passed);
+                    }
+                } else if (others == 0 || (others < place.room && others == at.queuing(place))) {
+                    targets.add(place);
+                }
+            }
         }
 
         private int wanting(Arrangement at, List<Integer> trains, Place target) {

@@ -26,14 +26,16 @@ import java.util.stream.Stream;
  */
 public final class RunRoutes {
 
-    private record Passage(DirectedSection from, Optional<DirectedSection> to, double length) {}
+    private record Passage(DirectedSection from, Optional<DirectedSection> to, TrackLimits.Fit fit) {}
 
-    private record Start(SignalId signal, Optional<DirectedSection> to, double length) {}
+    private record Start(SignalId signal, Optional<DirectedSection> to, TrackLimits.Fit fit) {}
 
     private final Line line;
     private final RouteTable routes;
+    private final TrackLimits limits;
     private final Map<Passage, List<SectionId>> berths = new HashMap<>();
     private final Map<Start, List<Route>> onward = new HashMap<>();
+    private final Map<Start, List<Route>> passable = new HashMap<>();
     private final Map<SectionId, Map<Direction, SignalId>> exits = new HashMap<>();
 
     /** For each part of a divided track, the route that leads onto it from the part before, by its direction. */
@@ -55,6 +57,11 @@ public final class RunRoutes {
                         .put(route.direction(), route);
             }
         }
+        this.limits = new TrackLimits(this);
+    }
+
+    public TrackLimits limits() {
+        return limits;
     }
 
     public Line line() {
@@ -68,17 +75,23 @@ public final class RunRoutes {
 
     /**
      * The routes from a signal that lead to the run's next line section, or onto a track where it ends. Leaving by the
-     * wrong track is for a person to decide, and a track that is too short is taken only where none is long enough.
+     * wrong track is for a person to decide, and a track on which the train may not stand is taken only where there is no other.
      */
     public List<Route> onward(SignalId signal, RunCall call) {
-        return onward(new Start(signal, call.sectionAfter(line), call.run().length()));
+        return onward(new Start(signal, call.sectionAfter(line), TrackLimits.Fit.of(call.run())));
+    }
+
+    /** Those routes and, where the run is not booked to stop, the ones onto tracks that it may only run through. */
+    public List<Route> usable(SignalId signal, RunCall call) {
+        return call.planned().stop() || call.last()
+                ? onward(signal, call)
+                : passable(new Start(signal, call.sectionAfter(line), TrackLimits.Fit.of(call.run())));
     }
 
     /** The tracks on which a station can receive a run. There are none where it starts, or at a post. */
     public List<SectionId> berths(RunCall call) {
         return call.sectionBefore(line)
-                .map(from ->
-                        new Passage(from, call.sectionAfter(line), call.run().length()))
+                .map(from -> new Passage(from, call.sectionAfter(line), TrackLimits.Fit.of(call.run())))
                 .map(passage -> berths.computeIfAbsent(passage, this::berths))
                 .orElse(List.of());
     }
@@ -189,7 +202,7 @@ public final class RunRoutes {
 
     private List<SectionId> berths(Passage passage) {
         return entries(passage.from()).stream()
-                .flatMap(entry -> onward(new Start(entry, passage.to(), passage.length())).stream())
+                .flatMap(entry -> onward(new Start(entry, passage.to(), passage.fit())).stream())
                 .flatMap(this::firstTracks)
                 .distinct()
                 .toList();
@@ -197,12 +210,24 @@ public final class RunRoutes {
 
     private List<Route> onward(Start start) {
         return onward.computeIfAbsent(start, any -> {
-            List<Route> leading = leading(start.signal(), start.to());
-            List<Route> longEnough = leading.stream()
-                    .filter(route -> trackOf(route).allMatch(track -> usableLength(track) >= start.length()))
+            List<Route> standable = passable(start).stream()
+                    .filter(route -> admits(route, start, true))
                     .toList();
-            return longEnough.isEmpty() ? leading : longEnough;
+            return standable.isEmpty() ? passable(start) : standable;
         });
+    }
+
+    private List<Route> passable(Start start) {
+        return passable.computeIfAbsent(
+                start,
+                any -> leading(start.signal(), start.to()).stream()
+                        .filter(route -> admits(route, start, false))
+                        .toList());
+    }
+
+    private boolean admits(Route route, Start start, boolean standing) {
+        return trackOf(route)
+                .allMatch(track -> limits.against(start.fit(), track, standing).isEmpty());
     }
 
     private boolean leads(Route route, Optional<DirectedSection> next) {

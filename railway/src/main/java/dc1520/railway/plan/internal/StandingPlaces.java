@@ -4,6 +4,7 @@ import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.LineSection;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.PlannedRun;
@@ -33,6 +34,9 @@ final class StandingPlaces {
         /** How many such trains can queue for its signal. */
         final int room;
 
+        /** False where the train's consist lets it only run through. */
+        final boolean mayWait;
+
         final int call;
 
         /** Empty where the run ends. */
@@ -40,10 +44,11 @@ final class StandingPlaces {
 
         private @Nullable List<Place> next;
 
-        private Place(int[] holds, int hindrance, int room, int call, Optional<SignalId> signal) {
+        private Place(int[] holds, int hindrance, int room, boolean mayWait, int call, Optional<SignalId> signal) {
             this.holds = holds;
             this.hindrance = hindrance;
             this.room = room;
+            this.mayWait = mayWait;
             this.call = call;
             this.signal = signal;
         }
@@ -55,6 +60,7 @@ final class StandingPlaces {
     private record Key(int call, SignalId signal) {}
 
     private final RunRoutes routes;
+    private final NonStopWays nonStop;
     private final Line line;
     private final PlannedRun run;
     private final ToIntFunction<SectionId> numbers;
@@ -63,6 +69,7 @@ final class StandingPlaces {
     /** @param numbers numbers a station track by its section, and a line track by its first block */
     StandingPlaces(RunRoutes routes, PlannedRun run, ToIntFunction<SectionId> numbers) {
         this.routes = routes;
+        this.nonStop = new NonStopWays(routes);
         this.line = routes.line();
         this.run = run;
         this.numbers = numbers;
@@ -78,7 +85,7 @@ final class StandingPlaces {
                     .filter(end -> end.entry().equals(Optional.of(signal)))
                     .findFirst()
                     .flatMap(end -> line.lineTrackOf(end.id()));
-            List<SectionId> held = outside.map(track -> track.blocks().subList(0, 1))
+            List<SectionId> held = outside.map(this::heldOn)
                     .or(() -> routes.trackBefore(signal)
                             .map(track ->
                                     routes.covered(track, line.signal(signal).direction(), run.length())))
@@ -87,6 +94,8 @@ final class StandingPlaces {
                     numbered(held),
                     outside.map(track -> track.single() ? 2 : 0).orElse(1),
                     outside.map(track -> room(track, signal)).orElse(1),
+                    nonStop.barAt(new DeadlockSearch.Position(new RunCall(run, call), signal))
+                            .isEmpty(),
                     call,
                     Optional.of(signal));
         });
@@ -107,7 +116,7 @@ final class StandingPlaces {
     /** A train that stood at a signal in a throat would bar other routes, so such a signal is only passed. */
     private void collect(int call, SignalId signal, Set<Place> found, Set<SignalId> passed) {
         RunCall here = new RunCall(run, call);
-        for (Route route : passed.add(signal) ? routes.onward(signal, here) : List.<Route>of()) {
+        for (Route route : passed.add(signal) ? routes.usable(signal, here) : List.<Route>of()) {
             Optional<StationTrack> track = routes.trackEntered(route);
             if (route.kind() == Route.Kind.DEPARTURE) {
                 route.lineEnd()
@@ -117,11 +126,18 @@ final class StandingPlaces {
             } else if (!route.entersDestination() || track.isEmpty()) {
                 route.nextSignal().ifPresent(next -> collect(call, next, found, passed));
             } else if (here.last()) {
-                found.add(new Place(numbered(List.of(track.get().section())), 1, 1, call, Optional.empty()));
+                found.add(new Place(numbered(List.of(track.get().section())), 1, 1, true, call, Optional.empty()));
             } else {
                 route.nextSignal().ifPresent(next -> found.add(at(call, next)));
             }
         }
+    }
+
+    /** A train that may meet no other holds every track of its line section. */
+    private List<SectionId> heldOn(LineTrack track) {
+        LineSection section = line.network().sectionOf(track);
+        return (routes.limits().meetsNoneOn(run, section) ? section.tracks() : List.of(track))
+                .stream().map(held -> held.blocks().get(0)).toList();
     }
 
     /** A train has a block to itself, and takes the next too while its tail does not fit. */
