@@ -624,6 +624,58 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/plan-changes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The changed and added runs of a window, by default the 24 hours around now */
+        get: operations["revised"];
+        put?: never;
+        /** Change a train's plan at once: cancel it, give it a path, alter its way, stops or times, or undo */
+        post: operations["change_2"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/plan-changes/options": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** The changes that a train's plan allows now, with the reason for each that it does not */
+        post: operations["options"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/plan-changes/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** What a change would make of the plan, and cost other trains. Nothing changes yet. */
+        post: operations["preview_2"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/reports/{name}": {
         parameters: {
             query?: never;
@@ -899,7 +951,7 @@ export interface paths {
             cookie?: never;
         };
         /** The commands that an object takes, each with what would refuse it now */
-        get: operations["options"];
+        get: operations["options_1"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1275,6 +1327,14 @@ export interface components {
              */
             do: "delay";
         };
+        ActionOption: {
+            /** @enum {string} */
+            action: "ANNOUNCE" | "RUN_TO" | "CANCEL" | "WITHDRAW" | "END_SHORT" | "START_FURTHER" | "EXTEND" | "DIVERT" | "RETIME" | "ADD_STOP" | "DROP_STOP" | "TURN_BACK" | "STABLE" | "RAISE" | "UNDO";
+            destinations: string[];
+            refusal: components["schemas"]["Phrase"] | null;
+            stations: string[];
+            vias: string[];
+        };
         ActualCall: {
             /** Format: date-time */
             arrival: string | null;
@@ -1371,6 +1431,17 @@ export interface components {
             remark?: string | null;
             verdict?: string | null;
         };
+        Approaching: {
+            /** Format: date-time */
+            due: string;
+            /** Format: date-time */
+            leaves: string;
+            number: string;
+            run: string;
+            station: string;
+            to: string;
+            track: string | null;
+        };
         ArchiveEntry: {
             area: string;
             /** Format: date-time */
@@ -1400,6 +1471,38 @@ export interface components {
         };
         Body: {
             type: string;
+        };
+        Candidate: {
+            /** Format: date-time */
+            leaves: string;
+            number: string;
+            run: string;
+            to: string;
+        };
+        Change: {
+            area: string;
+            /** Format: date-time */
+            at: string;
+            author: string;
+            edit: components["schemas"]["PlanEdit"];
+            /** Format: uuid */
+            id: string;
+            /** @enum {string} */
+            outcome: "IN_FORCE" | "UNDONE" | "DISPLACED";
+            reason: string;
+            station: string;
+            text: components["schemas"]["Phrase"];
+        };
+        ChangePreview: {
+            costs: components["schemas"]["Cost"][];
+            forecast: components["schemas"]["Forecast"][];
+            runs: components["schemas"]["RevisedRun"][];
+            text: components["schemas"]["Phrase"];
+            warnings: components["schemas"]["Phrase"][];
+        };
+        ChangedPlan: {
+            runs: components["schemas"]["RevisedRun"][];
+            text: components["schemas"]["Phrase"];
         };
         ClockChange: {
             paused?: boolean | null;
@@ -1528,6 +1631,14 @@ export interface components {
             name: string;
             stations: string[];
             way: components["schemas"]["DrawnStep"][];
+        };
+        Cost: {
+            /** @enum {string} */
+            category: "PASSENGER" | "SUBURBAN" | "FREIGHT" | "PICK_UP" | "LIGHT_LOCOMOTIVE" | "EMPTY_STOCK" | "WORKS" | "UNKNOWN";
+            number: string;
+            run: string;
+            /** Format: int64 */
+            seconds: number;
         };
         Counter: {
             /** Format: int64 */
@@ -1840,6 +1951,10 @@ export interface components {
             speedKmh: number;
             waits: components["schemas"]["OutlookWait"][];
         };
+        Former: {
+            number: string;
+            run: string;
+        };
         Frame: {
             /** Format: date-time */
             at: string;
@@ -1933,6 +2048,7 @@ export interface components {
             /** Format: date-time */
             historyBegins: string | null;
             planned: components["schemas"]["PlannedRun"][];
+            revised: components["schemas"]["RevisedRun"][];
         };
         HaltCall: {
             /** Format: date-time */
@@ -1984,6 +2100,10 @@ export interface components {
             since: string;
             /** Format: date-time */
             until: string | null;
+        };
+        IdentityQuestion: {
+            candidates: components["schemas"]["Candidate"][];
+            section: string;
         };
         Imports: {
             /** Format: date */
@@ -2076,6 +2196,10 @@ export interface components {
             value: components["schemas"]["Annotation"] | null;
         } | {
             /** @enum {string} */
+            topic: "approaching";
+            value: components["schemas"]["Approaching"] | null;
+        } | {
+            /** @enum {string} */
             topic: "call";
             value: components["schemas"]["ExecutedCall"] | null;
         } | {
@@ -2096,8 +2220,16 @@ export interface components {
             value: components["schemas"]["Holding"] | null;
         } | {
             /** @enum {string} */
+            topic: "identity-question";
+            value: components["schemas"]["IdentityQuestion"] | null;
+        } | {
+            /** @enum {string} */
             topic: "joining";
             value: components["schemas"]["Joining"] | null;
+        } | {
+            /** @enum {string} */
+            topic: "lateness";
+            value: components["schemas"]["Lateness"] | null;
         } | {
             /** @enum {string} */
             topic: "link";
@@ -2144,6 +2276,10 @@ export interface components {
             value: components["schemas"]["Use"] | null;
         } | {
             /** @enum {string} */
+            topic: "revised-run";
+            value: components["schemas"]["RevisedRun"] | null;
+        } | {
+            /** @enum {string} */
             topic: "route";
             value: components["schemas"]["LockedRoute"] | null;
         } | {
@@ -2184,6 +2320,11 @@ export interface components {
              */
             do: "late-write";
         };
+        Lateness: {
+            /** Format: int64 */
+            minutes: number;
+            run: string;
+        };
         Lead: {
             area: string;
             /** Format: date-time */
@@ -2219,6 +2360,11 @@ export interface components {
             /** @enum {string} */
             state: "LIVE" | "SILENT" | "FIELD_LOST" | "GAP" | "CATCHING_UP" | "DATA_MISMATCH" | "UNEQUIPPED";
             station: string;
+        };
+        Load: {
+            marks: ("HEAVY" | "LONG" | "EXPLOSIVES" | "OUT_OF_GAUGE")[];
+            /** Format: int32 */
+            tonnes: number;
         };
         LockedRoute: {
             id: string;
@@ -2380,6 +2526,50 @@ export interface components {
             toward: string | null;
             track: string | null;
         };
+        PlanChangeRequest: {
+            action?: string | null;
+            /** Format: uuid */
+            id?: string | null;
+            /** Format: int32 */
+            minutes?: number | null;
+            number?: string | null;
+            over?: string | null;
+            reason?: string | null;
+            /** Format: int32 */
+            revision?: number | null;
+            run?: string | null;
+            section?: string | null;
+            station?: string | null;
+            time?: string | null;
+            to?: string | null;
+            track?: string | null;
+            via?: string | null;
+        };
+        PlanEdit: {
+            /** @enum {string} */
+            action: "ANNOUNCE" | "RUN_TO" | "CANCEL" | "WITHDRAW" | "END_SHORT" | "START_FURTHER" | "EXTEND" | "DIVERT" | "RETIME" | "ADD_STOP" | "DROP_STOP" | "TURN_BACK" | "STABLE" | "RAISE" | "UNDO";
+            /** Format: double */
+            length?: number;
+            load?: components["schemas"]["Load"];
+            /** Format: int32 */
+            minutes?: number;
+            number?: string;
+            over?: string;
+            section?: string;
+            station?: string;
+            /** Format: date-time */
+            time?: string;
+            to?: string;
+            track?: string;
+            via?: string;
+        };
+        PlanOptions: {
+            number: string;
+            options: components["schemas"]["ActionOption"][];
+            /** Format: int32 */
+            revision: number;
+            run: string | null;
+        };
         PlannedCall: {
             /** Format: date-time */
             arrival: string | null;
@@ -2399,11 +2589,13 @@ export interface components {
             id: string;
             /** Format: double */
             length: number;
+            load?: components["schemas"]["Load"];
             /** Format: int32 */
             maxSpeedKmh: number;
             number: string;
             /** @enum {string} */
             parity: "ODD" | "EVEN";
+            stays?: boolean;
         };
         PollRequest: {
             object?: string | null;
@@ -2611,6 +2803,17 @@ export interface components {
              */
             kind: "restriction";
         };
+        RevisedRun: {
+            cancelled: boolean;
+            changes: components["schemas"]["Change"][];
+            continuedBy: string | null;
+            continues: components["schemas"]["Former"] | null;
+            plan: components["schemas"]["PlannedRun"];
+            published: components["schemas"]["PlannedRun"] | null;
+            /** Format: int32 */
+            revision: number;
+            start: components["schemas"]["Start"] | null;
+        };
         RouteState: {
             id: string;
             used: boolean;
@@ -2749,6 +2952,13 @@ export interface components {
             /** @enum {string} */
             standing: "WAITING" | "SETTING" | "DROPPED";
             wrongTrack: boolean;
+        };
+        Start: {
+            /** Format: date-time */
+            at: string;
+            /** @enum {string} */
+            kind: "ANNOUNCED_TRACK" | "ANNOUNCED_STATION" | "STANDING" | "UNDER_WAY" | "CONTINUATION";
+            left: boolean;
         };
         State: {
             holdings: components["schemas"]["Holding"][];
@@ -3018,6 +3228,10 @@ export interface components {
             stations: string[];
         };
         View: unknown;
+        WhichTrain: {
+            run?: string | null;
+            section?: string | null;
+        };
         Wording: {
             description: string;
             title: string;
@@ -4200,6 +4414,105 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
+    revised: {
+        parameters: {
+            query?: {
+                from?: string | null;
+                to?: string | null;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["RevisedRun"][];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    change_2: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PlanChangeRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChangedPlan"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    options: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["WhichTrain"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["PlanOptions"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    preview_2: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["PlanChangeRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["ChangePreview"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
     report: {
         parameters: {
             query?: {
@@ -4696,7 +5009,7 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
-    options: {
+    options_1: {
         parameters: {
             query: {
                 object: string;

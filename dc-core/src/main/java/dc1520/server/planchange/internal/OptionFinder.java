@@ -11,7 +11,7 @@ import dc1520.railway.plan.RunId;
 import dc1520.railway.plan.internal.RoutableWays;
 import dc1520.server.core.Phrase;
 import dc1520.server.planchange.internal.PlanEdit.Action;
-import dc1520.server.planchange.internal.PlanOptions.Option;
+import dc1520.server.planchange.internal.PlanOptions.ActionOption;
 import dc1520.server.routing.internal.RoutedWay;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,7 +27,7 @@ record OptionFinder(ChangeRules rules, Line line) {
         return rules.runOn(section).flatMap(this::of).orElseGet(() -> {
             NewRuns fresh = new NewRuns(
                     rules.drafting(PlanEdit.of(Action.RUN_TO).section(section).build()));
-            Option option;
+            ActionOption option;
             try {
                 option = toward(Action.RUN_TO, fresh.exits(fresh.unnamedTrack()));
             } catch (ImpossibleChange impossible) {
@@ -56,7 +56,7 @@ record OptionFinder(ChangeRules rules, Line line) {
                                 .toList()));
     }
 
-    private Option unplanned(Action action, RunId run, Optional<RoutedWay> routed) {
+    private ActionOption unplanned(Action action, RunId run, Optional<RoutedWay> routed) {
         if (action != Action.RUN_TO || routed.isEmpty()) {
             return plain(action, run);
         }
@@ -70,7 +70,7 @@ record OptionFinder(ChangeRules rules, Line line) {
         return option(action, List.of(), Stream.concat(next, reachable(exits)), List.of());
     }
 
-    private Option planned(Action action, RunStanding subject) {
+    private ActionOption planned(Action action, RunStanding subject) {
         WayChanges way = new WayChanges(drafting(action), subject);
         RunId run = subject.plan().id();
         return switch (action) {
@@ -81,14 +81,14 @@ record OptionFinder(ChangeRules rules, Line line) {
         };
     }
 
-    private Option plain(Action action, RunId run) {
+    private ActionOption plain(Action action, RunId run) {
         Optional<Phrase> refusal =
                 rules.draft(Optional.of(run), PlanEdit.of(action).build()).refusal();
-        return new Option(action, refusal, List.of(), List.of(), List.of());
+        return new ActionOption(action, refusal, List.of(), List.of(), List.of());
     }
 
     /** Where it can be done nowhere, the reason is the one that most places give. */
-    private Option atPlaces(Action action, RunStanding subject) {
+    private ActionOption atPlaces(Action action, RunStanding subject) {
         List<StationId> possible = new ArrayList<>();
         List<Phrase> reasons = new ArrayList<>();
         for (StationId place : placesAhead(subject, action == Action.ADD_STOP || action == Action.DROP_STOP)) {
@@ -101,11 +101,11 @@ record OptionFinder(ChangeRules rules, Line line) {
             boolean oneReason = reasons.stream().distinct().count() == 1;
             return refused(action, oneReason ? reasons.get(0) : Phrase.of("plan.nowhere"));
         }
-        return new Option(action, Optional.empty(), List.copyOf(possible), List.of(), List.of());
+        return new ActionOption(action, Optional.empty(), List.copyOf(possible), List.of(), List.of());
     }
 
-    private Option turningBack(RunStanding subject, WayChanges way) {
-        Option places = atPlaces(Action.TURN_BACK, subject);
+    private ActionOption turningBack(RunStanding subject, WayChanges way) {
+        ActionOption places = atPlaces(Action.TURN_BACK, subject);
         List<DirectedSection> exits = places.stations().stream()
                 .flatMap(station ->
                         way
@@ -119,13 +119,13 @@ record OptionFinder(ChangeRules rules, Line line) {
                 : option(Action.TURN_BACK, places.stations(), reachable(exits), List.of());
     }
 
-    private Option sending(Action action, RunStanding subject, WayChanges way) {
+    private ActionOption sending(Action action, RunStanding subject, WayChanges way) {
         int end = subject.lastCall();
         int free = subject.free();
         List<StationId> ahead = placesAhead(subject, false);
         boolean stabled = way.standsStabled();
         List<DirectedSection> exits = new ArrayList<>(way.exits(action == Action.EXTEND || stabled ? end : free));
-        Option option;
+        ActionOption option;
         if (action == Action.DIVERT) {
             RoutableWays ways = drafting(action).ways;
             List<DirectedSection> planned = Calls.way(subject.plan(), free, line);
@@ -157,20 +157,20 @@ record OptionFinder(ChangeRules rules, Line line) {
                 .filter(reason -> general.contains(reason.code()));
     }
 
-    private Option toward(Action action, List<DirectedSection> exits) {
+    private ActionOption toward(Action action, List<DirectedSection> exits) {
         return option(action, List.of(), reachable(exits), List.of());
     }
 
-    private Option option(Action action, List<StationId> stations, Stream<StationId> ends, List<StationId> vias) {
+    private ActionOption option(Action action, List<StationId> stations, Stream<StationId> ends, List<StationId> vias) {
         List<StationId> destinations =
                 ends.distinct().filter(id -> !line.station(id).post()).toList();
         return destinations.isEmpty() && vias.isEmpty()
                 ? refused(action, Phrase.of("plan.no-other-way"))
-                : new Option(action, Optional.empty(), stations, destinations, vias);
+                : new ActionOption(action, Optional.empty(), stations, destinations, vias);
     }
 
-    private static Option refused(Action action, Phrase reason) {
-        return new Option(action, Optional.of(reason), List.of(), List.of(), List.of());
+    private static ActionOption refused(Action action, Phrase reason) {
+        return new ActionOption(action, Optional.of(reason), List.of(), List.of(), List.of());
     }
 
     private Stream<StationId> reachable(List<DirectedSection> exits) {

@@ -12,7 +12,7 @@ import java.util.Optional;
  * @param run empty for an occupancy that has no number
  * @param revision to send with a change, so that it is refused if somebody has changed the run since
  */
-public record PlanOptions(Optional<RunId> run, String number, int revision, List<Option> options) {
+public record PlanOptions(Optional<RunId> run, String number, int revision, List<ActionOption> options) {
 
     /**
      * @param refusal why it cannot be done at all
@@ -20,7 +20,7 @@ public record PlanOptions(Optional<RunId> run, String number, int revision, List
      * @param destinations what its {@code to} may be, the nearer first
      * @param vias the stations off the train's way by which it could still reach its end
      */
-    public record Option(
+    public record ActionOption(
             PlanEdit.Action action,
             Optional<Phrase> refusal,
             List<StationId> stations,
