@@ -19,8 +19,9 @@ record ChangedRuns(TrackingModel model, TrainNaming naming, Timekeeping times, A
         }
         for (Movement movement : model.movements()) {
             RunId run = movement.label().run();
-            Optional<Amendments.Successor> next =
-                    amendments.successor(run).filter(it -> standsAt(movement, it.station()));
+            Optional<Amendments.Successor> next = amendments
+                    .successor(run)
+                    .filter(it -> standsAt(movement, it.station()) && model.reached(it.since()));
             if (next.isPresent()) {
                 handOn(movement, next.get());
             } else {

@@ -99,7 +99,10 @@ final class Relabelling {
                         .findFirst())
                 .filter(movement -> !anotherInTheDark(movement, handOver));
         if (meant.isPresent()) {
-            if (meant.get().label().yieldsTo(handOver.label()) && !knownBetterHere(meant.get(), handOver)) {
+            if (meant.get().label().yieldsTo(handOver.label())
+                    && !knownBetterHere(meant.get(), handOver)
+                    && !eitherContinues(
+                            meant.get().label().run(), handOver.label().run())) {
                 Instant entered = entries(meant.get(), handOver.section())
                         .filter(it -> it.within(SAME_STEP, handOver.entered()))
                         .map(FieldTime::at)
@@ -115,6 +118,11 @@ final class Relabelling {
                                     handOver.section(), handOver.direction(), FieldTime.estimated(handOver.entered())))
                     .withMilestone(handOver.next().map(next -> new Milestone(handOver.entered(), next))));
         }
+    }
+
+    /** Each area gives a train its next run by itself. Taking a neighbour's word would move the former run's rows to it. */
+    private boolean eitherContinues(RunId one, RunId other) {
+        return naming.goesOnAs(one, other) || naming.goesOnAs(other, one);
     }
 
     /** A neighbour's guess, as after a gap, does not take the run from a train that came to it from this area. */

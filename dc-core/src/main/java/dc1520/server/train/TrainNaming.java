@@ -150,6 +150,14 @@ final class TrainNaming {
                 : List.of();
     }
 
+    /** Whether the train of one run is to go on as another. It takes that when it is seen to stand, and leaves its rows behind. */
+    boolean goesOnAs(RunId run, RunId next) {
+        return plans.amendments()
+                .successor(run)
+                .filter(it -> it.run().equals(next))
+                .isPresent();
+    }
+
     AnnouncedTrains announced() {
         return announced;
     }

@@ -4,6 +4,7 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.plan.Load;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,7 +22,7 @@ public final class Amendments {
     public record Amendment(Optional<PlannedRun> run, Optional<Start> start) {}
 
     /** The run under which a train goes on from a station at which it stands. */
-    public record Successor(RunId run, String number, StationId station) {}
+    public record Successor(RunId run, String number, StationId station, Instant since) {}
 
     /** @param length metres, or 0 to keep that of the plan */
     private record Size(double length, Load load) {}

@@ -88,14 +88,14 @@ public final class RevisedRuns implements AreaCapability<RevisedRuns.State> {
         inSight = seen;
     }
 
-    /** Takes what this area has decided. */
+    /** Takes what this area has decided. The others hear of it before any hand-over of a train that follows from it. */
     void decide(List<RunHistory> revised) {
-        take(revised);
         revised.stream()
                 .flatMap(run -> run.areas().stream())
                 .distinct()
                 .filter(area -> !area.equals(desk.area().id()))
                 .forEach(area -> desk.handOver(area, new Shared(revised)));
+        take(revised);
     }
 
     @Override
@@ -178,9 +178,19 @@ public final class RevisedRuns implements AreaCapability<RevisedRuns.State> {
                 if (!run.cancelled()) {
                     successors.put(
                             former.run(),
-                            new Amendments.Successor(run.run(), run.plan().number(), station));
+                            new Amendments.Successor(
+                                    run.run(),
+                                    run.plan().number(),
+                                    station,
+                                    run.start().orElseThrow().at()));
                 } else if (run.continuedBy().isEmpty()) {
-                    successors.putIfAbsent(run.run(), new Amendments.Successor(former.run(), former.number(), station));
+                    successors.putIfAbsent(
+                            run.run(),
+                            new Amendments.Successor(
+                                    former.run(),
+                                    former.number(),
+                                    station,
+                                    run.changes().get(run.changes().size() - 1).at()));
                 }
             });
         }

@@ -43,6 +43,10 @@ record Undoing(Drafting drafting, Function<RevisedRun, RunStanding> subjects) {
             }
             return;
         }
+        // Its train has gone on as the other run of this change, which tells whether it is too late.
+        if (subject.over() && state.continuedBy().isPresent()) {
+            return;
+        }
         ImpossibleChange.unless(!subject.over(), Phrase.of("plan.over", "train", subject.number()));
         boolean wasOut = state.start()
                 .filter(start -> start.kind() == Start.Kind.UNDER_WAY)
