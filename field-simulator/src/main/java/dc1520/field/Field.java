@@ -5,6 +5,7 @@ import dc1520.field.fault.FaultKind;
 import dc1520.field.fault.Faults;
 import dc1520.field.fault.InjectedFault;
 import dc1520.field.internal.RegisterEntry;
+import dc1520.field.internal.RunNotice;
 import dc1520.field.scenario.Action;
 import dc1520.field.scenario.Scenario;
 import dc1520.field.signalling.Signalling;
@@ -135,6 +136,21 @@ public final class Field {
                     options.seed(),
                     options.delays());
         }
+    }
+
+    /**
+     * Tells drivers and duty officers of changed and added runs. A yard makes no train that was due before the field's
+     * start. It is offered only to the lab.
+     */
+    public void tell(List<RunNotice> notices) {
+        traffic.tell(
+                notices.stream()
+                        .filter(notice -> notice.run().fits(railway.line()))
+                        .filter(notice -> notice.source() != RunNotice.Source.YARD
+                                || !notice.run().first().time().isBefore(start))
+                        .toList(),
+                options.seed(),
+                options.delays());
     }
 
     public boolean hasLoaded(LocalDate day) {

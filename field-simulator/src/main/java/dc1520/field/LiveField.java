@@ -5,6 +5,7 @@ import dc1520.field.device.Endpoint;
 import dc1520.field.device.ModbusPorts;
 import dc1520.field.device.Witness;
 import dc1520.field.internal.RegisterEntry;
+import dc1520.field.internal.RunNotice;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.time.RailwayClock;
@@ -113,6 +114,13 @@ public final class LiveField implements AutoCloseable {
     public void typed(RegisterEntry entry) {
         synchronized (field) {
             field.typed(entry);
+        }
+    }
+
+    /** See {@link Field#tell}. */
+    public void tell(List<RunNotice> notices) {
+        synchronized (field) {
+            field.tell(notices);
         }
     }
 

@@ -52,12 +52,15 @@ final class CollisionRule {
         before = trains;
     }
 
-    /** Vehicles that couple as they strike are one train when next seen, which stands where both were. */
+    /** Vehicles that couple as they strike are one train when next seen, which stands where both were. A train that has only taken another run is not that. */
     private void hardCouplings(List<TrainPosition> trains, Map<Piece, List<Cover>> onPiece) {
         for (TrainPosition was : before) {
             Span tail = was.spans().get(0);
             for (Cover now : onPiece.getOrDefault(tail.heading().piece(), List.of())) {
                 if (!now.train().run().equals(was.run())
+                        && before.stream()
+                                .anyMatch(
+                                        other -> other.run().equals(now.train().run()))
                         && gap(tail, now.span()) < -TOUCH_METRES
                         && (was.speedKmh() > COUPLING_KMH || cameFast(now.train()))
                         && trains.stream().noneMatch(train -> train.run().equals(was.run()))) {

@@ -116,7 +116,7 @@ final class CallRecorder {
         }
     }
 
-    /** The train is taken off the line. */
+    /** Its run ends here. */
     void close() {
         openRow().ifPresent(logbook.calls()::add);
         registerArrival();

@@ -1,5 +1,6 @@
 package dc1520.field.train;
 
+import dc1520.railway.id.StationId;
 import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Network;
 import dc1520.railway.plan.HaltCall;
@@ -48,6 +49,20 @@ final class HaltStops {
 
     int done() {
         return done;
+    }
+
+    /** How many stops of another plan lie behind a train that is out on the line after a call of that. */
+    int doneOn(PlannedRun other, int call) {
+        List<StationId> ahead =
+                stops.stream().skip(done).map(stop -> stop.plan().halt()).toList();
+        int before = other.calls().stream()
+                .limit(call)
+                .mapToInt(each -> each.halts().size())
+                .sum();
+        return before
+                + (int) other.calls().get(call).halts().stream()
+                        .takeWhile(stop -> !ahead.contains(stop.halt()))
+                        .count();
     }
 
     @Nullable

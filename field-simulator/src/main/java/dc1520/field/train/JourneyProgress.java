@@ -18,7 +18,12 @@ import org.jspecify.annotations.Nullable;
 /** Keeps a train to its plan: where it stops, when it may leave, its number and how fast it needs to run. */
 final class JourneyProgress {
     record Saved(int reached, int served, long stoppedAt, boolean left, int halts) {
-        static final Saved START = new Saved(0, -1, NOT_STOPPED, false, 0);
+        static final Saved START = at(0);
+
+        /** For a train that has just come to a call. */
+        static Saved at(int call) {
+            return new Saved(call, call - 1, NOT_STOPPED, false, 0);
+        }
     }
 
     private static final long NOT_STOPPED = Long.MIN_VALUE;
@@ -53,6 +58,7 @@ final class JourneyProgress {
         this.delays = delays;
         this.halts = new HaltStops(rails, run, saved.halts());
         this.reached = saved.reached();
+        halts.skipTo(reached);
         this.served = saved.served();
         this.stoppedAt = saved.stoppedAt();
         this.left = saved.left();
@@ -62,6 +68,29 @@ final class JourneyProgress {
 
     Saved save() {
         return new Saved(reached, served, stoppedAt, left, halts.done());
+    }
+
+    /**
+     * Its progress on another plan, at a call of that. A train that is still on its track stays there if it is now to
+     * leave at another time, or to end.
+     */
+    Saved carriedTo(PlannedRun other, int call, boolean onLine, boolean onTrack) {
+        PlannedCall was = run.calls().get(reached);
+        PlannedCall now = other.calls().get(call);
+        boolean sameStay = was.stop() == now.stop() && was.departure().equals(now.departure());
+        boolean free = onLine || !onTrack || (freeToLeave() && sameStay);
+        boolean comingIn = left && !onLine;
+        return new Saved(
+                call, free && !comingIn ? call : call - 1, stoppedAt, onLine, onLine ? halts.doneOn(other, call) : 0);
+    }
+
+    /** Whether it has stood at its end for long enough to be taken off, and stays there instead. */
+    boolean staying() {
+        return run.stays() && reached == lastCall() && stoodOut(rails.now().toEpochMilli());
+    }
+
+    private boolean stoodOut(long now) {
+        return stoppedAt != NOT_STOPPED && now - stoppedAt >= PlannedRun.REMOVED_AFTER.toMillis();
     }
 
     int reached() {
@@ -174,7 +203,7 @@ final class JourneyProgress {
             stoppedAt = now;
         }
         if (reached == lastCall() || deadEnd) {
-            return now - stoppedAt >= PlannedRun.REMOVED_AFTER.toMillis();
+            return stoodOut(now) && !staying();
         }
         PlannedCall call = run.calls().get(reached);
         if (now >= leavesAt(call.time(), reached == 0 ? 0 : delays.longDwell(run.id(), call.station()))) {

@@ -2,6 +2,7 @@ package dc1520.field.train;
 
 import dc1520.field.internal.RegisterEntry;
 import dc1520.field.internal.RouteGraph;
+import dc1520.field.internal.RunNotice;
 import dc1520.field.signalling.Signalling;
 import dc1520.railway.Railway;
 import dc1520.railway.id.LookAlikes;
@@ -15,7 +16,6 @@ import dc1520.railway.plan.internal.RunRoutes;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
@@ -40,7 +40,21 @@ public final class Traffic {
 
     /** Everything that changes, for saving. The types of its parts are not public. */
     public record Saved(
-            List<Booking> waiting, List<Train.Saved> trains, Logbook logbook, Map<SectionId, Long> vacated) {
+            List<Booking> waiting,
+            List<Train.Saved> trains,
+            Logbook logbook,
+            Map<SectionId, Long> vacated,
+            RunNotices.Saved notices) {
+
+        public Saved {
+            notices = notices == null ? RunNotices.Saved.NONE : notices;
+        }
+
+        /** For traffic whose plan nobody has changed. */
+        public Saved(List<Booking> waiting, List<Train.Saved> trains, Logbook logbook, Map<SectionId, Long> vacated) {
+            this(waiting, trains, logbook, vacated, RunNotices.Saved.NONE);
+        }
+
         public static Saved empty() {
             return new Saved(List.of(), List.of(), new Logbook(), Map.of());
         }
@@ -53,6 +67,7 @@ public final class Traffic {
     private final List<Booking> waiting = new ArrayList<>();
     private final List<Train> trains = new ArrayList<>();
     private final Logbook logbook;
+    private final RunNotices notices;
 
     /**
      * Goes on from a saved state, with signalling of the same moment.
@@ -71,20 +86,30 @@ public final class Traffic {
                 rails, new ApproachingTrains(rails, railway.routes(), trains), routes, situations, waiting, trains);
         officers = new DutyOfficers(new OfficerPanel(rails, signalling), routes, graph, situations, waiting);
         logbook = saved.logbook().copy();
+        notices = new RunNotices(new Rebooking(rails, logbook), waiting, trains, saved.notices());
         waiting.addAll(saved.waiting());
         saved.trains().forEach(train -> trains.add(new Train(rails, logbook, train)));
     }
 
     public Saved save() {
         return new Saved(
-                List.copyOf(waiting), trains.stream().map(Train::save).toList(), logbook.copy(), rails.vacated());
+                List.copyOf(waiting),
+                trains.stream().map(Train::save).toList(),
+                logbook.copy(),
+                rails.vacated(),
+                notices.save());
     }
 
     /** Adds planned runs, with the random delays of this seed if they are to be delayed. */
     public void plan(List<PlannedRun> runs, long seed, boolean delayed) {
         RandomDelays delays = new RandomDelays(delayed, seed);
-        runs.forEach(run -> waiting.add(Booking.planned(run, delays)));
-        waiting.sort(Comparator.comparing(booking -> booking.run().first().time()));
+        runs.forEach(run -> notices.book(Booking.planned(run, delays)));
+    }
+
+    /** Tells drivers and duty officers of changed runs. A yard's trains have random delays as planned ones do. */
+    public void tell(List<RunNotice> told, long seed, boolean delayed) {
+        told.forEach(notice -> notices.take(notice, new RandomDelays(delayed, seed)));
+        notices.handOut();
     }
 
     /** Adds a run outside the plan, which is placed as soon as its track allows. */
@@ -107,6 +132,7 @@ public final class Traffic {
         takeOffFinished();
         if (now % PLACING_INTERVAL == 0) {
             placeDue(now);
+            notices.handOut();
             officers.work();
         }
     }
@@ -207,16 +233,16 @@ public final class Traffic {
                 call.newNumber().map(number -> number + suffix));
     }
 
-    /** The run with this id, or with this among its numbers: one on the line, or else the next to start. */
+    /** The run of the train that has or had this id or number: one on the line, or else the next to start. */
     public Optional<RunId> find(String name) {
         String folded = LookAlikes.fold(name);
-        return Stream.concat(trains.stream().map(Train::run), waiting.stream().map(Booking::run))
-                .filter(run -> run.id().text().equals(name)
-                        || Stream.concat(
-                                        Stream.of(run.number()),
-                                        run.calls().stream().flatMap(call -> call.newNumber().stream()))
-                                .anyMatch(number -> LookAlikes.fold(number).equals(folded)))
-                .map(PlannedRun::id)
+        return Stream.concat(trains.stream().map(Train::booking), waiting.stream())
+                .filter(booking -> booking.runs()
+                        .anyMatch(run -> run.id().text().equals(name)
+                                || run.numbers()
+                                        .anyMatch(number ->
+                                                LookAlikes.fold(number).equals(folded))))
+                .map(booking -> booking.run().id())
                 .findFirst();
     }
 
@@ -273,6 +299,7 @@ public final class Traffic {
     public List<Unfinished> unfinished() {
         return Stream.concat(
                         trains.stream()
+                                .filter(train -> !notices.stabled(train))
                                 .map(train -> unfinished(
                                         train.run().id(),
                                         train.journey().number(),
@@ -296,6 +323,7 @@ public final class Traffic {
     /** Drops old calls and incidents, and runs that were due long ago and never got their track. */
     public void forgetBefore(Instant limit) {
         logbook.forgetBefore(limit);
+        notices.forgetBefore(limit);
         waiting.removeIf(booking -> booking.readyAt() < limit.toEpochMilli());
     }
 

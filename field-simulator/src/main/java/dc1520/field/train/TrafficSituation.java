@@ -41,7 +41,9 @@ final class TrafficSituation {
                 .sorted(Comparator.comparing(position -> position.signal().key()))
                 .toList();
         trains.stream()
-                .filter(train -> train.call().isEmpty())
+                .filter(train -> train.call()
+                        .filter(call -> !(call.last() && call.run().stays()))
+                        .isEmpty())
                 .forEach(train -> train.track().ifPresent(track -> avoided.add(track.section())));
     }
 
@@ -97,7 +99,7 @@ final class TrafficSituation {
             RunCall theirs = other.call().map(this::pastPosts).orElse(null);
             if (theirs == null
                     || theirs.of(call.run().id())
-                    || theirs.last()
+                    || (theirs.last() && !theirs.run().stays())
                     || !theirs.station().equals(station.id())) {
                 continue;
             }

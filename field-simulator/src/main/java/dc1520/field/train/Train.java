@@ -110,6 +110,16 @@ final class Train implements TrainBody.Progress {
                 motion);
     }
 
+    /** The same vehicles in the same motion, under another booking. This object is not to be used again. */
+    Train under(Booking other, JourneyProgress.Saved progress, Optional<TrackVisit> visit) {
+        Saved now = save();
+        return new Train(
+                rails,
+                logbook,
+                body,
+                new Saved(other, now.body(), progress, now.driver(), now.shunter(), now.cab(), visit, now.motion()));
+    }
+
     /** Drives for one step, and gives what lay ahead at its start. */
     LookAhead step(long now) {
         double ceiling = Math.min(topSpeed, body.speedLimit());
@@ -284,6 +294,14 @@ final class Train implements TrainBody.Progress {
         return booking.extra();
     }
 
+    Booking booking() {
+        return booking;
+    }
+
+    Optional<TrackVisit> visit() {
+        return callRecorder.visit();
+    }
+
     PlannedRun run() {
         return booking.run();
     }
@@ -300,9 +318,14 @@ final class Train implements TrainBody.Progress {
         return shunter;
     }
 
+    /** Its run ends where it is. */
+    void closeRow() {
+        callRecorder.close();
+    }
+
     /** Takes the train off the line. */
     void lift() {
-        callRecorder.close();
+        closeRow();
         body.lift();
     }
 

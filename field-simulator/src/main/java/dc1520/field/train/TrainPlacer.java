@@ -12,6 +12,7 @@ import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.track.Heading;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.function.Supplier;
 
@@ -19,6 +20,9 @@ import java.util.function.Supplier;
 final class TrainPlacer {
     /** A track is seen clear for this long before a new train appears on it. */
     private static final Duration CLEAR_FOR = Duration.ofSeconds(20);
+
+    /** A yard leaves a track to a train of the timetable that is to start from it within this time. */
+    private static final Duration LEFT_TO_TIMETABLE = Duration.ofMinutes(15);
 
     private final RailState rails;
     private final ApproachingTrains approaches;
@@ -57,6 +61,7 @@ final class TrainPlacer {
                 && rails.laidAlong(chain(run))
                 && !movementWithoutRoute(station)
                 && (booking.extra() || inTurn(booking))
+                && (!booking.added() || !wantedByTimetable(run.first()))
                 && avoidsDeadlock(station, run)
                 && routes.signalAfter(track(run).section(), run.startDirection()).stream()
                         .allMatch(signal -> situations.get().safeWith(new RunCall(run, 0), signal));
@@ -93,14 +98,26 @@ final class TrainPlacer {
         for (Booking earlier : waiting.subList(0, waiting.indexOf(booking))) {
             List<PlannedCall> calls =
                     patient ? earlier.run().calls() : List.of(earlier.run().first());
-            if (!earlier.extra() && useTrackBefore(calls, start)) {
+            if (earlier.timetabled() && useTrackBefore(calls, start)) {
                 return false;
             }
         }
         return !patient
                 || trains.stream()
-                        .noneMatch(train ->
-                                !train.extra() && useTrackBefore(train.journey().callsAhead(), start));
+                        .noneMatch(train -> train.booking().timetabled()
+                                && useTrackBefore(train.journey().callsAhead(), start));
+    }
+
+    private boolean wantedByTimetable(PlannedCall start) {
+        Instant from = rails.now().minus(PlannedRun.WAITS_FOR_TRACK);
+        Instant until = rails.now().plus(LEFT_TO_TIMETABLE);
+        return waiting.stream()
+                .filter(Booking::timetabled)
+                .map(other -> other.run().first())
+                .anyMatch(call -> call.station().equals(start.station())
+                        && call.track().equals(start.track())
+                        && call.time().isAfter(from)
+                        && call.time().isBefore(until));
     }
 
     private static boolean useTrackBefore(List<PlannedCall> calls, PlannedCall start) {

@@ -5,12 +5,13 @@ import dc1520.field.FieldOptions;
 import dc1520.field.fault.InjectedFault;
 import dc1520.field.safety.SafetyMonitor;
 import dc1520.field.safety.Violation;
+import dc1520.launcher.simulation.internal.FreightPlanner;
+import dc1520.launcher.simulation.internal.FreightTrain;
 import dc1520.railway.Railway;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
-import dc1520.railway.plan.RunId;
 import dc1520.server.core.Output;
 import dc1520.server.core.Person;
 import dc1520.server.graph.ExecutedCall;
@@ -20,7 +21,8 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
+import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -43,18 +45,36 @@ public record SimulatedDay(
 
     public static SimulatedDay run(
             Railway railway, DayPlan plan, FieldOptions options, Policy policy, Simulation.Observer observer) {
+        return run(railway, plan, options, policy, OptionalInt.empty(), observer);
+    }
+
+    /** @param freight how many trains the yards add; if it is given, even as 0, the summary has its freight figures */
+    public static SimulatedDay run(
+            Railway railway,
+            DayPlan plan,
+            FieldOptions options,
+            Policy policy,
+            OptionalInt freight,
+            Simulation.Observer observer) {
+        List<FreightTrain> added = FreightPlanner.plan(railway, plan, freight.orElse(0), options.seed());
         Instant midnight = plan.day().atStartOfDay(railway.line().timeZone()).toInstant();
         Instant start = times(plan)
                 .filter(midnight::isAfter)
                 .min(Instant::compareTo)
                 .orElse(midnight)
                 .minus(LEAD_IN);
-        Instant end = times(plan).max(Instant::compareTo).orElse(start);
+        Instant end = Stream.concat(times(plan), added.stream().map(FreightTrain::leaves))
+                .max(Instant::compareTo)
+                .orElse(start);
         Field field = Field.create(railway, start, options);
         SafetyMonitor monitor = SafetyMonitor.watch(field);
+        Optional<FreightAudit> audit = freight.stream()
+                .mapToObj(count -> new FreightAudit(field, count, added))
+                .findFirst();
         Map<String, ExecutedCall> graph = new LinkedHashMap<>();
         Simulation simulation = new Simulation(railway, field, (area, now, input, outputs) -> {
             observer.accepted(area, now, input, outputs);
+            audit.ifPresent(each -> each.hear(input, outputs));
             for (Output output : outputs) {
                 if (output instanceof Output.Show show && show.view() instanceof ExecutedCall row) {
                     graph.put(row.key(), row);
@@ -63,16 +83,19 @@ public record SimulatedDay(
         });
         simulation.feedAll(new Policy.Choose(policy, Person.AUTOMATIC));
         simulation.load(plan);
+        simulation.expect(added);
         simulation.runUntil(end);
         while (stillMoving(field) && field.now().isBefore(end.plus(LONGEST_OVERRUN))) {
             simulation.runUntil(field.now().plus(STRIDE));
         }
         simulation.runUntil(field.now().plus(STRIDE));
-        return of(
+        SimulatedDay day = of(
                 plan,
                 field,
                 monitor,
                 graph.values().stream().filter(row -> !row.withdrawn()).toList());
+        return audit.map(each -> each.completing(day, simulation.identityQuestions()))
+                .orElse(day);
     }
 
     /**
@@ -134,20 +157,10 @@ public record SimulatedDay(
                                 && !time.isAfter(outage.until().orElse(Instant.MAX)));
     }
 
-    /** A train that never arrived is late by all the time until the simulation ended. */
     private static long weightedDelay(DayPlan plan, List<ActualCall> truth, Instant end) {
-        Map<RunId, List<ActualCall>> byRun = truth.stream().collect(Collectors.groupingBy(ActualCall::run));
-        long total = 0;
-        for (PlannedRun run : plan.runs()) {
-            Instant arrival = byRun.getOrDefault(run.id(), List.of()).stream()
-                    .filter(call -> call.station().equals(run.last().station()))
-                    .skip(run.visit(run.calls().size() - 1))
-                    .flatMap(call -> call.arrival().stream())
-                    .findFirst()
-                    .orElse(end);
-            total += run.category().weight()
-                    * Math.max(0, Duration.between(run.last().time(), arrival).toSeconds());
-        }
-        return total;
+        Arrivals arrivals = new Arrivals(truth);
+        return plan.runs().stream()
+                .mapToLong(run -> run.category().weight() * arrivals.secondsLate(run, end))
+                .sum();
     }
 }

@@ -10,6 +10,7 @@ import dc1520.server.forecast.Forecaster;
 import dc1520.server.forecast.Outlook;
 import dc1520.server.forecast.Replanning;
 import dc1520.server.forecast.Sight;
+import dc1520.server.planchange.internal.PlanChange;
 import dc1520.server.routing.WorkingPlan;
 import java.time.Instant;
 import java.util.HashMap;
@@ -40,13 +41,28 @@ final class SimulatedPlanning {
                 || !replanning.computeIfAbsent(area, any -> new Replanning()).due(now, Replanning.inSight(core))) {
             return Optional.empty();
         }
-        List<Sight> sights = Stream.concat(Stream.of(area), forecaster.neighbours(area).stream())
-                .map(seen -> Sight.of(line, seen, cores.apply(seen)).expecting(published.getOrDefault(seen, List.of())))
-                .toList();
+        List<Sight> sights = sights(area);
         // Only an area that cannot see the whole line has any use for another's forecast.
         if (line.areas().size() > 2) {
             published.put(area, forecaster.forecast(area, sights).forecast());
         }
         return Optional.of(new WorkingPlan.Adopt(forecaster.optimise(area, sights), Person.AUTOMATIC));
+    }
+
+    /** A change with the times that the forecast gives its new way. One that lays none, or will be refused, stays as it is. */
+    PlanChange timed(AreaId area, PlanChange change) {
+        return cores.apply(area)
+                .reader()
+                .draft(change)
+                .draft()
+                .filter(draft -> draft.firstLaid().isPresent())
+                .map(draft -> change.along(forecaster.path(area, sights(area), draft)))
+                .orElse(change);
+    }
+
+    private List<Sight> sights(AreaId area) {
+        return Stream.concat(Stream.of(area), forecaster.neighbours(area).stream())
+                .map(seen -> Sight.of(line, seen, cores.apply(seen)).expecting(published.getOrDefault(seen, List.of())))
+                .toList();
     }
 }

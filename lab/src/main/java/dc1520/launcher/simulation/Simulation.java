@@ -1,6 +1,9 @@
 package dc1520.launcher.simulation;
 
 import dc1520.field.Field;
+import dc1520.field.internal.RunNotice;
+import dc1520.launcher.simulation.internal.DriverNotices;
+import dc1520.launcher.simulation.internal.FreightTrain;
 import dc1520.railway.Railway;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
@@ -15,6 +18,10 @@ import dc1520.server.core.Person;
 import dc1520.server.forecast.Sight;
 import dc1520.server.indication.Received;
 import dc1520.server.plan.PlanLoaded;
+import dc1520.server.planchange.internal.PlanChange;
+import dc1520.server.planchange.internal.RevisedRun;
+import dc1520.server.planchange.internal.TrainsAgainstPlan.IdentityQuestion;
+import dc1520.server.planchange.internal.Whereabouts;
 import dc1520.server.routing.RoutingMode;
 import dc1520.server.routing.SwitchRouting;
 import java.time.Duration;
@@ -29,7 +36,7 @@ import java.util.Objects;
 
 /**
  * Runs a field under automatic routing as fast as it will go. The cores see only what the decoders report and the duty
- * officers type.
+ * officers type, and the drivers hear only of the changed runs that the cores show.
  */
 public final class Simulation {
     private static final Duration STEP = Duration.ofMillis(500);
@@ -49,6 +56,8 @@ public final class Simulation {
     private final Deque<Output.HandOver> handOvers = new ArrayDeque<>();
     private final SimulatedTypist typist;
     private final SimulatedPlanning planning;
+    private final SimulatedYards yards;
+    private final IdentityAnswers identities;
     private long steps;
     private boolean heartbeats;
 
@@ -59,6 +68,8 @@ public final class Simulation {
         this.observer = observer;
         this.planning = new SimulatedPlanning(railway, this::core);
         this.typist = new SimulatedTypist(field, this::feed);
+        this.yards = new SimulatedYards(line, planning, this::feed);
+        this.identities = new IdentityAnswers(field, this::feed);
         for (StationId station : line.equippedStations()) {
             linePoints.put(station, new VirtualLinePoint(railway, station, field.device(station), field.now()));
         }
@@ -78,6 +89,26 @@ public final class Simulation {
     public void load(DayPlan plan) {
         field.load(plan);
         feedAll(new PlanLoaded(plan));
+    }
+
+    /** Lets the yards announce these trains, each at its time. It is offered only to the lab. */
+    public void expect(List<FreightTrain> freight) {
+        yards.expect(freight);
+    }
+
+    /** Gives a change of plan to the area that decides it, with a new way timed as a server would. */
+    void change(PlanChange change) {
+        List<Whereabouts> known = change.run().stream()
+                .flatMap(run -> cores.values().stream().flatMap(core -> core.reader().whereabouts(run).stream()))
+                .toList();
+        AreaId area = line.station(
+                        Whereabouts.deciding(change.edit(), known, line).orElseThrow())
+                .area();
+        feed(area, planning.timed(area, change));
+    }
+
+    int identityQuestions() {
+        return identities.answered();
     }
 
     /** From now on quiet stations report each second. That changes no result, but gives a journal its real bulk. */
@@ -102,13 +133,21 @@ public final class Simulation {
     public void feed(AreaId area, Input input) {
         List<Output> outputs = core(area).accept(field.now(), input);
         observer.accepted(area, field.now(), input, outputs);
+        List<RunNotice> notices = new ArrayList<>();
         for (Output output : outputs) {
             if (output instanceof Output.Send send) {
                 Objects.requireNonNull(linePoints.get(send.instruction().station()))
                         .obey(send.instruction());
             } else if (output instanceof Output.HandOver handOver) {
                 handOvers.add(handOver);
+            } else if (output instanceof Output.Show show && show.view() instanceof RevisedRun run) {
+                notices.add(DriverNotices.of(run));
+            } else if (output instanceof Output.Show show && show.view() instanceof IdentityQuestion question) {
+                identities.hear(question);
             }
+        }
+        if (!notices.isEmpty()) {
+            field.tell(notices);
         }
     }
 
@@ -121,6 +160,7 @@ public final class Simulation {
             linePoint.poll(field.now(), this::deliver);
         }
         typist.type();
+        yards.announceDue(field.now());
         while (!handOvers.isEmpty()) {
             Output.HandOver handOver = handOvers.remove();
             feed(handOver.to(), handOver.input());
@@ -133,6 +173,7 @@ public final class Simulation {
         }
         if (steps % 60 == 0) {
             dispatchers.forEach(pair -> pair.look(field.now()));
+            identities.answer(this::core);
         }
     }
 
