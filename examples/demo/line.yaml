@@ -8,6 +8,8 @@
 #
 # Лесная and Карьер are unequipped: their duty officers type the times.
 # Рудник shows what an address table and an approved route table look like; the other stations use the defaults.
+# Сосновка must not stop heavy odd trains, Образцовая bars its platform tracks to marked loads, and no train meets one that
+# is out of gauge between Каменка and Поляны.
 format: 1
 name: Заречье — Белогорск
 timeZone: Europe/Moscow
@@ -33,9 +35,13 @@ corridors:
 
 stations:
   - {id: zarechye, name: Заречье, km: 10.0, template: terminus, tracks: 6, trackLength: 1050, siding: true}
-  - {id: sosnovka, name: Сосновка, km: 19.2, template: double-track, trackLength: 900, crossing: true}
+  - {id: sosnovka, name: Сосновка, km: 19.2, template: double-track, trackLength: 900, crossing: true, heavyMustPass: [odd]}
   # No template: this one is drawn in stations/reference.yaml.
-  - {id: reference, name: Образцовая, km: 29.6}
+  - id: reference
+    name: Образцовая
+    km: 29.6
+    explosives: {noWaiting: [I, II, 3, 4]}
+    outOfGauge: {noPassing: [3, 4]}
   - {id: kamenka, name: Каменка, km: 40.3, template: double-track, tracks: 5, trackLength: 950, siding: true, zone: true}
   - {id: polyany, name: Поляны, km: 48.7, template: double-track, interlocking: small-station}
   - id: ozerki
@@ -70,7 +76,7 @@ sections:
   - {from: zarechye, to: sosnovka, tracks: 2, speed: 120, reversible: true}
   - {from: sosnovka, to: reference, tracks: 2, speed: 120, crossings: [{km: 23.4, approach: 1500}]}
   - {from: reference, to: kamenka, tracks: 2, speed: 120, reversible: true}
-  - {from: kamenka, to: polyany, tracks: 2, speed: 120, reversible: true}
+  - {from: kamenka, to: polyany, tracks: 2, speed: 120, reversible: true, outOfGaugeMeets: false}
   - {from: polyany, to: ozerki, tracks: 2, speed: 120, reversible: true}
   - {from: ozerki, to: lugovaya, tracks: 2, speed: 120, reversible: true, crossings: [{km: 67.5, approach: 1500}]}
   - {from: lugovaya, to: beryozki, tracks: 1, speed: 100}

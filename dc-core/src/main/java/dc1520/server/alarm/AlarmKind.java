@@ -45,7 +45,10 @@ public enum AlarmKind {
     COIL_STUCK(Family.EQUIPMENT, Priority.HIGH),
     RECOVERY_INCOMPLETE(Family.LINK, Priority.HIGH),
     DECISION_IN_DOUBT(Family.OPERATION, Priority.HIGH),
-    DECISION_DROPPED(Family.OPERATION, Priority.MEDIUM);
+    DECISION_DROPPED(Family.OPERATION, Priority.MEDIUM),
+    TRACK_BARRED(Family.OPERATION, Priority.HIGH),
+    HEAVY_TRAIN_STOPPING(Family.OPERATION, Priority.HIGH),
+    EXPLOSIVES_BESIDE_PASSENGERS(Family.OPERATION, Priority.HIGH);
 
     /** How a kind is found. */
     public enum Family {

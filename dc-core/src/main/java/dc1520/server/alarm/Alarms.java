@@ -28,6 +28,8 @@ import dc1520.server.indication.Received;
 import dc1520.server.indication.Update;
 import dc1520.server.outage.Outage;
 import dc1520.server.plan.Plans;
+import dc1520.server.routing.AutomaticRouting;
+import dc1520.server.routing.Surroundings;
 import dc1520.server.train.Describer;
 import java.util.List;
 import java.util.Optional;
@@ -52,6 +54,7 @@ public final class Alarms implements AreaCapability<Alarms.State>, PictureListen
     private final TrendCheck trends;
     private final List<AlarmCheck> checks;
     private Optional<DecisionCheck> decisions = Optional.empty();
+    private Optional<ConsistCheck> consists = Optional.empty();
 
     /** Whether the report in hand follows a time in which its station was not heard. It never outlasts an input. */
     private boolean resuming;
@@ -95,6 +98,11 @@ public final class Alarms implements AreaCapability<Alarms.State>, PictureListen
         commands.listen(this::commandMoved);
     }
 
+    /** Also raises the alarms about trains that are led or stopped where their consists forbid. */
+    public void watch(Surroundings around, AutomaticRouting routing) {
+        consists = Optional.of(new ConsistCheck(around, routing, board));
+    }
+
     /** Also raises the alarms about the dispatcher's decisions. */
     public void watch(DecisionBook book) {
         DecisionCheck check = new DecisionCheck(book, board, handling);
@@ -112,6 +120,7 @@ public final class Alarms implements AreaCapability<Alarms.State>, PictureListen
         if (input instanceof Input.Tick) {
             checks.forEach(AlarmCheck::tick);
             decisions.ifPresent(AlarmCheck::tick);
+            consists.ifPresent(AlarmCheck::tick);
             handling.tick();
             board.tick();
         } else if (input instanceof Input.TakeOver) {

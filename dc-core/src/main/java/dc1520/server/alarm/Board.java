@@ -8,10 +8,12 @@ import dc1520.server.core.Phrase;
 import dc1520.server.indication.Picture;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 import java.util.function.Predicate;
 
 /**
@@ -82,9 +84,15 @@ final class Board {
 
     /** Reports all the present causes of one kind. Its other alarms begin to clear, where their stations are live. */
     void exactly(AlarmKind kind, List<AlarmCause> causes) {
+        exactly(kind, causes, cause -> Duration.ZERO);
+    }
+
+    /** The same for causes that become alarms only if they last. */
+    void exactly(AlarmKind kind, Collection<AlarmCause> causes, Function<AlarmCause, Duration> lasting) {
         Map<AlarmSubject, AlarmCause> first = new LinkedHashMap<>();
         causes.forEach(cause -> first.putIfAbsent(cause.subject(), cause));
-        first.values().forEach(cause -> present(cause, Duration.ZERO));
+        first.values().forEach(cause -> present(cause, lasting.apply(cause)));
+        coming.keySet().removeIf(subject -> subject.kind() == kind && !first.containsKey(subject));
         alarms.keySet().stream()
                 .filter(subject -> subject.kind() == kind && !first.containsKey(subject))
                 .flatMap(subject -> subject.object().stream())

@@ -3,13 +3,17 @@ package dc1520.server.alarm;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.route.Route;
 import dc1520.server.core.Desk;
+import dc1520.server.core.internal.RuleChange;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.train.Describer;
 import dc1520.server.train.Train;
 import java.util.List;
 import java.util.Optional;
 
-/** Raises an alarm when the route that stands ready for a coming train leads onto a track shorter than the train. */
+/**
+ * Under the first version of the rules, raises an alarm when the route that stands ready for a coming train leads onto a
+ * track shorter than the train. {@link ConsistCheck} takes its place.
+ */
 final class TrackLengthCheck implements AlarmCheck {
     private final Desk desk;
     private final LockedRoutes locked;
@@ -31,6 +35,9 @@ final class TrackLengthCheck implements AlarmCheck {
 
     @Override
     public void tick() {
+        if (desk.applies(RuleChange.TOO_LONG_ONLY_WHERE_IT_WAITS)) {
+            return;
+        }
         List<AlarmCause> causes = describer.trains().stream()
                 .filter(train -> train.length() > shortestTrack)
                 .flatMap(train -> routeFor(train)

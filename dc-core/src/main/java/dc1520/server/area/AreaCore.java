@@ -104,8 +104,9 @@ public final class AreaCore {
         PolicyPlan policyPlan = add(new PolicyPlan(around));
         DecisionBook decisions = add(new DecisionBook(around, routing));
         add(new BorderPlans(around, policyPlan, decisions));
-        add(new Alarms(desk, picture, locked, plans, describer, commands, annotations))
-                .watch(decisions);
+        Alarms alarms = add(new Alarms(desk, picture, locked, plans, describer, commands, annotations));
+        alarms.watch(decisions);
+        alarms.watch(around, routing);
         reader = new AreaReader(desk, this::capability);
         desk.drain();
     }

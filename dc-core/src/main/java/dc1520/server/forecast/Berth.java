@@ -1,7 +1,9 @@
 package dc1520.server.forecast;
 
 import dc1520.planner.internal.model.Calendar;
+import dc1520.railway.plan.internal.TrackLimits;
 import java.util.List;
+import java.util.Optional;
 
 /**
  * A way through a station as one train would take it. The losses are seconds, for the turnouts.
@@ -10,6 +12,7 @@ import java.util.List;
  * @param out the loss in leaving as planned
  * @param outFromRest the loss in leaving after a stop
  * @param suits false if passengers would get on or off without a platform, or a train that ends would block others
+ * @param bar why the train may only run through it
  * @param entering when the track is closed to the train, or a restriction slows it on the way in
  */
 record Berth(
@@ -18,5 +21,11 @@ record Berth(
         int out,
         int outFromRest,
         boolean suits,
+        Optional<TrackLimits.Bar> bar,
         Calendar entering,
-        List<Calendar.Slowing> leaving) {}
+        List<Calendar.Slowing> leaving) {
+
+    boolean runsThrough() {
+        return bar.isPresent();
+    }
+}

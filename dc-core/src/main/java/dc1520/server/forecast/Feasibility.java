@@ -2,8 +2,10 @@ package dc1520.server.forecast;
 
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.RunId;
+import dc1520.railway.plan.internal.TrackLimits;
 import dc1520.server.core.Phrase;
 import dc1520.server.routing.Decisions;
+import dc1520.server.routing.internal.BarWording;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -65,7 +67,40 @@ record Feasibility(Course without, Course with) {
                 .map(turn -> leavesStationOf(meeting, turn)
                         ? alreadyLeft(turn.second(), meeting.station())
                         : noMeeting(with.traffic, meeting.first(), meeting.second(), meeting.station()))
+                .or(() -> nobodyMayWait(meeting))
                 .or(() -> noRoom(meeting.first(), Optional.of(meeting.second()), meeting.station()));
+    }
+
+    /** At a crossing one of the two trains must stand in the station, and at an overtaking the one that is passed. */
+    private Optional<Phrase> nobodyMayWait(Decisions.Meeting meeting) {
+        Optional<Phrase> second = mayNotWait(meeting.second(), meeting.station());
+        return switch (meeting.kind()) {
+            case CROSS ->
+                second.filter(any ->
+                                mayNotWait(meeting.first(), meeting.station()).isPresent())
+                        .map(any -> Phrase.of(
+                                "proposal.neither-waits",
+                                "train",
+                                with.traffic.number(meeting.first()),
+                                "other",
+                                with.traffic.number(meeting.second()),
+                                "station",
+                                with.traffic.name(meeting.station())));
+            case OVERTAKE -> second;
+            default -> Optional.empty();
+        };
+    }
+
+    private Optional<Phrase> mayNotWait(RunId run, StationId station) {
+        return visit(run, station)
+                .flatMap(at -> at.post() ? at.outside() : at.usual().bar().filter(any -> at.runsThrough()))
+                .map(bar -> Phrase.of(
+                                "proposal.may-not-wait",
+                                "train",
+                                with.traffic.number(run),
+                                "station",
+                                with.traffic.name(station))
+                        .with("bar", BarWording.of(bar)));
     }
 
     private boolean leavesStationOf(Decisions.Meeting meeting, Decisions.Turn turn) {
@@ -104,7 +139,8 @@ record Feasibility(Course without, Course with) {
         }
         return visit.filter(at -> gone(hold.run(), at.call().index()))
                 .map(at -> alreadyLeft(hold.run(), hold.station()))
-                .or(() -> notEquipped(hold.station()));
+                .or(() -> notEquipped(hold.station()))
+                .or(() -> mayNotWait(hold.run(), hold.station()));
     }
 
     private Optional<Phrase> against(Decisions.Pin pin) {
@@ -119,6 +155,14 @@ record Feasibility(Course without, Course with) {
         Object[] blanks = {
             "train", traffic.number(pin.run()), "station", traffic.name(pin.station()), "track", pin.track()
         };
+        boolean stands = at.dwell() > 0 || at.ends() || at.heldUntil() > 0;
+        Optional<TrackLimits.Bar> bar = traffic.network
+                .ways()
+                .against(at.call(), pin.track(), stands ? TrackLimits.Use.END : TrackLimits.Use.PASS)
+                .filter(any -> !at.routed() && at.call().index() > 0);
+        if (bar.isPresent()) {
+            return Optional.of(Phrase.of("proposal.track-barred", blanks).with("bar", BarWording.of(bar.get())));
+        }
         if (!receivable) {
             return Optional.of(Phrase.of("proposal.bad-track", blanks));
         }

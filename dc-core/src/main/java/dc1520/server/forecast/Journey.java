@@ -65,6 +65,15 @@ record Journey(
         return visit < committedLegs;
     }
 
+    /** The last visit whose leg a train takes together with that of this one, since it may not be stopped in between. */
+    int lastTakenWith(int visit) {
+        int last = visit;
+        while (last + 1 < visits.size() && visits.get(last + 1).passedUnchecked()) {
+            last++;
+        }
+        return last;
+    }
+
     /** The visit that is one of its run's calls. It is negative for a call that it has left. */
     int visitAt(int call) {
         return call - remaining.firstCall();

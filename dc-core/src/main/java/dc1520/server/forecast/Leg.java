@@ -1,6 +1,7 @@
 package dc1520.server.forecast;
 
 import dc1520.planner.internal.model.Calendar;
+import java.util.List;
 
 /**
  * A train's run from one station to the next. Times are in seconds.
@@ -12,6 +13,7 @@ import dc1520.planner.internal.model.Calendar;
  * @param approach from the last moment at which its reception route can be set without loss, until it arrives
  * @param headway how long after it a follower can pass the same place without loss
  * @param calendar when the line is closed to a train that sets out, or slows it
+ * @param beside the parts of the section's other tracks, if the train may meet none there
  */
 record Leg(
         Span span,
@@ -21,7 +23,8 @@ record Leg(
         int clearing,
         int approach,
         int headway,
-        Calendar calendar) {
+        Calendar calendar,
+        List<Resource> beside) {
 
     int parts() {
         return span.parts().size();

@@ -4,9 +4,13 @@ import dc1520.planner.internal.model.Calendar;
 import dc1520.planner.internal.model.Operation;
 import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Turns a stretch of a journey into the planner's operations. At each station a train has a reception, a stay and a
@@ -72,11 +76,14 @@ final class OperationBuilder {
     private void line(int toVisit, int fromPart, int spent) {
         Leg leg = journey.legAfter(toVisit - 1).orElseThrow();
         Visit to = journey.visit(toVisit);
-        List<Resource> kept = toVisit == 0 ? resources.heldNow(journey) : claimed(leg, to);
+        List<Resource> kept = toVisit == 0 ? resources.heldNow(journey) : keptOn(toVisit - 1);
         for (int part = fromPart; part < leg.parts(); part++) {
             int done = leg.reaches(fromPart) + spent;
             int seconds = leg.reaches(part + 1) - (part == fromPart ? done : Math.max(done, leg.reaches(part)));
             List<Operation.Use> uses = resources.uses(kept, 0);
+            if (toVisit > 0) {
+                uses.addAll(resources.uses(lineAhead(toVisit - 1, part + 1), 0));
+            }
             uses.add(resources.use(leg.part(part), part + 1 < leg.parts() ? following(leg, part) : 0));
             add(
                     new Step(Step.Kind.LINE, toVisit, to.usual(), part, 0),
@@ -155,13 +162,65 @@ final class OperationBuilder {
         uses.addAll(resources.uses(berth.way().entering(), release));
         resources.awaitedArrival(visit.call()).ifPresent(arrival -> uses.add(resources.use(arrival, 0)));
         coming.ifPresent(leg -> uses.add(resources.use(leg.lastPart(), release)));
+        Calendar calendar =
+                visit.routed() ? Calendar.of(List.of(), berth.entering().slowings()) : berth.entering();
+        if (takesWayOut(index, berth)) {
+            uses.addAll(resources.uses(wayOut(index, berth), 0));
+            earliest = Math.max(earliest, visit.heldUntil());
+            calendar = withClosures(calendar, visit.leg().orElseThrow().calendar());
+        }
         add(
                 new Step(Step.Kind.RECEPTION, index, berth, 0, toArrival),
                 earliest,
                 seconds,
-                uses,
+                distinct(uses),
                 cost.receiving(visit, berth),
-                visit.routed() ? Calendar.of(List.of(), berth.entering().slowings()) : berth.entering());
+                calendar);
+    }
+
+    /** A train that may not wait on its track has its way out from its reception on, and so waits outside. */
+    private boolean takesWayOut(int index, Berth berth) {
+        return berth.runsThrough() && !journey.visit(index).routed();
+    }
+
+    private List<Resource> wayOut(int index, Berth berth) {
+        List<Resource> way = new ArrayList<>(berth.way().leaving());
+        if (index < last) {
+            way.addAll(lineAhead(index, 0));
+            way.addAll(keptOn(index));
+        }
+        return way;
+    }
+
+    /**
+     * The parts of line tracks that a train holds from this part of a leg on. At its departure that is the first part.
+     * If it must not be stopped at the leg's end, it is all that it has yet to run over.
+     */
+    private List<Resource> lineAhead(int index, int fromPart) {
+        Leg leg = journey.visit(index).leg().orElseThrow();
+        Visit to = journey.visit(index + 1);
+        if (to.outside().isEmpty() || journey.committed(index)) {
+            return fromPart == 0 ? List.of(leg.part(0)) : List.of();
+        }
+        List<Resource> parts = new ArrayList<>();
+        IntStream.range(fromPart, leg.parts()).forEach(part -> parts.add(leg.part(part)));
+        if (to.passedUnchecked() && index + 1 < last) {
+            parts.addAll(lineAhead(index + 1, 0));
+        }
+        return parts;
+    }
+
+    private static Calendar withClosures(Calendar own, Calendar other) {
+        return Calendar.of(
+                Stream.concat(own.closures().stream(), other.closures().stream())
+                        .toList(),
+                own.slowings());
+    }
+
+    /** The first use of each resource. A way in and a way out may share some. */
+    private static List<Operation.Use> distinct(List<Operation.Use> uses) {
+        Set<Integer> used = new HashSet<>();
+        return uses.stream().filter(use -> used.add(use.resource())).toList();
     }
 
     /** @param turns the arrivals of other trains that it comes after */
@@ -170,11 +229,14 @@ final class OperationBuilder {
         List<Operation.Use> uses = resources.uses(holding(visit, berth), 0);
         uses.addAll(resources.uses(turns, 0));
         waitsOnLine(index).ifPresent(part -> uses.add(resources.use(part, 0)));
+        if (takesWayOut(index, berth)) {
+            uses.addAll(resources.uses(wayOut(index, berth), 0));
+        }
         add(
                 new Step(Step.Kind.STAY, index, berth, turns.size(), 0),
                 earliest,
                 visit.dwell(),
-                uses,
+                distinct(uses),
                 cost.arriving(visit, index),
                 Calendar.OPEN);
     }
@@ -200,8 +262,8 @@ final class OperationBuilder {
         uses.addAll(resources.uses(berth.way().leaving(), TURNAROUND));
         waitsOnLine(index).ifPresent(part -> uses.add(resources.use(part, TURNAROUND)));
         if (index < last) {
-            uses.add(resources.use(leg.part(0), 0));
-            uses.addAll(resources.uses(claimed(leg, journey.visit(index + 1)), 0));
+            uses.addAll(resources.uses(lineAhead(index, 0), 0));
+            uses.addAll(resources.uses(keptOn(index), 0));
         }
         boolean committed = journey.committed(index);
         add(
@@ -269,9 +331,12 @@ final class OperationBuilder {
         return held;
     }
 
-    /** A train enters single track only when its direction's share of the next station is free. */
-    private List<Resource> claimed(Leg leg, Visit to) {
-        return leg.single() ? resources.share(to).stream().toList() : List.of();
+    /** A train enters single track only when its direction's share of the next station is free, and may need the tracks beside it. */
+    private List<Resource> keptOn(int index) {
+        Leg leg = journey.visit(index).leg().orElseThrow();
+        List<Resource> kept = new ArrayList<>(leg.beside());
+        resources.share(journey.visit(index + 1)).filter(any -> leg.single()).ifPresent(kept::add);
+        return kept;
     }
 
     private void add(

@@ -7,6 +7,7 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.LineSection;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.HaltCall;
@@ -21,6 +22,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the forecast needs of a line: its line tracks, the ways through its stations, and running times. Threads share it. */
 final class PlanningNetwork {
@@ -83,6 +85,19 @@ final class PlanningNetwork {
     Optional<Span> spanUnder(SectionId block) {
         return Optional.ofNullable(byBlock.get(block))
                 .filter(span -> span.track().single());
+    }
+
+    /** The parts of the other line tracks of a span's section, if a run may meet no train there. */
+    List<Resource> keptClearBeside(PlannedRun run, Span span) {
+        LineSection section = line.network().sectionOf(span.track());
+        if (!ways.meetsNoneOn(run, section)) {
+            return List.of();
+        }
+        return section.tracks().stream()
+                .filter(track -> !track.equals(span.track()))
+                .flatMap(track -> Stream.ofNullable(byBlock.get(track.blocks().get(0))))
+                .flatMap(other -> other.parts().stream())
+                .toList();
     }
 
     boolean besideSingleTrack(StationId station) {

@@ -5,6 +5,7 @@ import dc1520.planner.internal.search.Playout;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.RunId;
 import dc1520.server.routing.Decisions;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -21,6 +22,9 @@ final class RoutingRules implements Playout.Rules {
     /** A train waits this many seconds for its track to come free before it is given another. */
     private static final int TRACK_PATIENCE = 240;
 
+    /** A train with explosives waits this many seconds at most for a passenger train to go. */
+    private static final int PASSENGER_PATIENCE = 300;
+
     /** Seconds from a train's start until another can be put on its track. */
     private static final int TRACK_CLEARS = 70;
 
@@ -32,6 +36,7 @@ final class RoutingRules implements Playout.Rules {
     private final Progress progress;
     private final StationRoom room;
     private final LineOrder order;
+    private final ForbiddenMeetings consists;
     private final Map<Stop, String> chosenTracks = new HashMap<>();
     /** For each operation of each train, one more than the number of the train that a rule last made it wait for. */
     private final int[][] waitedFor;
@@ -47,6 +52,7 @@ final class RoutingRules implements Playout.Rules {
         this.progress = new Progress(traffic);
         this.room = new StationRoom(traffic, progress);
         this.order = new LineOrder(traffic, decisions, progress, room);
+        this.consists = new ForbiddenMeetings(traffic, progress);
         this.started = new long[traffic.trains.size()];
         this.waitedFor = traffic.trains.stream()
                 .map(train -> new int[train.steps().size()])
@@ -67,12 +73,12 @@ final class RoutingRules implements Playout.Rules {
         Move move = new Move(train, operation);
         return switch (step.kind()) {
             case LINE -> behindLeader(train, step) ? now : Playout.NEVER;
-            case RECEPTION -> behindLeader(train, step) ? reception(train, step, ready, now) : Playout.NEVER;
+            case RECEPTION -> {
+                long from = behindLeader(train, step) ? reception(move, step, ready, now) : Playout.NEVER;
+                yield from > now ? from : takingWayOn(move, step, ready, now);
+            }
             case STAY -> progress.of(train).kind() == Step.Kind.ENTRY ? appearance(move, step, now) : now;
-            case DEPARTURE ->
-                traffic.passage(train, step.visit())
-                        .map(passage -> departure(move, passage, ready, now))
-                        .orElse(now);
+            case DEPARTURE -> takingWayOn(move, step, ready, now);
             case ENTRY, EXIT -> now;
         };
     }
@@ -81,6 +87,7 @@ final class RoutingRules implements Playout.Rules {
     public void started(int train, int operation, long now) {
         Step step = traffic.trains.get(train).steps().get(operation);
         boolean appears = step.kind() == Step.Kind.STAY && progress.of(train).kind() == Step.Kind.ENTRY;
+        boolean takesLine = progress.takesLine(train, step);
         progress.move(train, step);
         awaited[train].clear();
         wantRoom.clear(train);
@@ -89,9 +96,11 @@ final class RoutingRules implements Playout.Rules {
         } else if (step.kind() == Step.Kind.DEPARTURE) {
             started[train] = step.visit() == 0 ? now : started[train];
             room.release(train, step.visit());
-            traffic.passage(train, step.visit())
-                    .filter(passage -> passage.leg().single())
-                    .ifPresent(passage -> room.claimAhead(train, step.visit() + 1));
+        }
+        for (Passage passage : takesLine ? takenWith(train, step) : List.<Passage>of()) {
+            if (needsRoom(passage)) {
+                room.claimAhead(train, passage.visit() + 1);
+            }
         }
     }
 
@@ -132,7 +141,8 @@ final class RoutingRules implements Playout.Rules {
     }
 
     /** Another track is taken at once only if the wanted one is closed, is held, or must be kept for other trains. */
-    private long reception(int train, Step step, long ready, long now) {
+    private long reception(Move move, Step step, long ready, long now) {
+        int train = move.train();
         Visit visit = traffic.journey(train).visit(step.visit());
         if (visit.routed()) {
             return now;
@@ -141,12 +151,35 @@ final class RoutingRules implements Playout.Rules {
             wantRoom.set(train);
             return Playout.NEVER;
         }
+        OptionalInt neighbour = room.keptApartFrom(train, visit, step.berth());
+        if (neighbour.isPresent() && waitsForNeighbour(move, step, ready, now)) {
+            return waits(move, neighbour.getAsInt(), Math.max(now, ready + PASSENGER_PATIENCE), now);
+        }
         Berth wanted = wanted(visit);
         boolean soonFree = step.berth() != wanted
+                && !wanted.runsThrough()
+                && room.keptApartFrom(train, visit, wanted).isEmpty()
                 && wanted.entering().firstOpen(now) == now
                 && !room.held(train, visit, wanted)
                 && room.admits(train, step.visit(), wanted);
         return soonFree ? ready + TRACK_PATIENCE : now;
+    }
+
+    /** A passenger train keeps away from explosives only if it has another track. A train with them does unless it can run through. */
+    private boolean waitsForNeighbour(Move move, Step step, long ready, long now) {
+        int train = move.train();
+        Visit visit = traffic.journey(train).visit(step.visit());
+        if (visit.call().boards()) {
+            return visit.berths().stream()
+                    .anyMatch(other -> !room.held(train, visit, other)
+                            && other.entering().firstOpen(now) == now
+                            && room.admits(train, step.visit(), other)
+                            && room.keptApartFrom(train, visit, other).isEmpty());
+        }
+        return visit.dwell() > 0
+                || traffic.passage(train, step.visit())
+                        .filter(passage -> departure(move, passage, ready, now) > now)
+                        .isPresent();
     }
 
     private Berth wanted(Visit visit) {
@@ -185,11 +218,40 @@ final class RoutingRules implements Playout.Rules {
         return time;
     }
 
+    /** When a train may have the line tracks that it takes with a step. */
+    private long takingWayOn(Move move, Step step, long ready, long now) {
+        for (Passage passage :
+                progress.takesLine(move.train(), step) ? takenWith(move.train(), step) : List.<Passage>of()) {
+            long from = departure(move, passage, ready, now);
+            if (from > now) {
+                return from;
+            }
+        }
+        return now;
+    }
+
+    private List<Passage> takenWith(int train, Step step) {
+        List<Passage> passages = new ArrayList<>(1);
+        for (int visit = step.visit(); visit <= traffic.journey(train).lastTakenWith(step.visit()); visit++) {
+            traffic.passage(train, visit).ifPresent(passages::add);
+        }
+        return passages;
+    }
+
+    /** Whether a train sets out only with a track to arrive on. */
+    private static boolean needsRoom(Passage passage) {
+        return passage.leg().single()
+                || !passage.leg().beside().isEmpty()
+                || passage.journey().visit(passage.visit() + 1).outside().isPresent();
+    }
+
     private long departure(Move move, Passage passage, long ready, long now) {
         Optional<Passage> first = takingLine(passage)
                 .or(() -> passage.settled()
                         ? Optional.empty()
-                        : facingBeyondPosts(passage).or(() -> order.firstByDecision(passage)));
+                        : facingBeyondPosts(passage)
+                                .or(() -> consists.notToBeMet(passage))
+                                .or(() -> order.firstByDecision(passage)));
         if (first.isPresent()) {
             return waits(move, first.get().train(), Playout.NEVER, now);
         }
@@ -205,7 +267,7 @@ final class RoutingRules implements Playout.Rules {
                     now);
         }
         OptionalInt filling =
-                passage.leg().single() ? room.inTheWay(passage.train(), passage.visit() + 1) : OptionalInt.empty();
+                needsRoom(passage) ? room.inTheWay(passage.train(), passage.visit() + 1) : OptionalInt.empty();
         wantRoom.set(passage.train(), filling.isPresent());
         return filling.isPresent() ? waits(move, filling.getAsInt(), Playout.NEVER, now) : now;
     }

@@ -1,6 +1,7 @@
 package dc1520.server.forecast;
 
 import dc1520.railway.id.StationId;
+import dc1520.railway.line.StationTrack;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -106,6 +107,32 @@ final class StationRoom {
             }
         }
         return false;
+    }
+
+    /** The train next to which another would stand on a berth, if one has explosives and the other takes up passengers. */
+    OptionalInt keptApartFrom(int train, Visit visit, Berth berth) {
+        for (Claim claim : at(visit)) {
+            boolean loaded = visit.call().run().load().isPresent()
+                    || claim.visit.call().run().load().isPresent();
+            if (loaded
+                    && claim.train != train
+                    && Long.bitCount(claim.tracks) == 1
+                    && berth.way().bit() != 0
+                    && traffic.network
+                            .ways()
+                            .keptApart(
+                                    visit.call(),
+                                    track(visit, berth.way().bit()),
+                                    claim.visit.call(),
+                                    track(visit, claim.tracks))) {
+                return OptionalInt.of(claim.train);
+            }
+        }
+        return OptionalInt.empty();
+    }
+
+    private StationTrack track(Visit visit, long bit) {
+        return traffic.network.line().station(visit.station()).tracks().get(Long.numberOfTrailingZeros(bit));
     }
 
     private int firstFull(int train, int from) {

@@ -7,9 +7,13 @@ import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
+import dc1520.railway.line.LineSection;
 import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.internal.NonStopWays;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
+import dc1520.railway.plan.internal.TrackLimits;
 import dc1520.railway.route.Route;
 import dc1520.railway.route.RouteTable;
 import java.util.ArrayList;
@@ -28,30 +32,38 @@ final class StationWays {
     private static final Comparator<Route> SIMPLEST = Comparator.comparing(Route::variant)
             .thenComparing(route -> route.points().size());
 
-    private record Passage(Optional<LineEndId> in, Optional<LineEndId> out, double length) {}
+    private record Passage(Optional<LineEndId> in, Optional<LineEndId> out, TrackLimits.Fit fit, boolean stops) {}
 
-    private record Stand(StationId station, String track, Direction facing, Optional<LineEndId> out, double length) {}
+    private record Stand(
+            StationId station, String track, Direction facing, Optional<LineEndId> out, TrackLimits.Fit fit) {}
+
+    private record Post(Optional<LineEndId> in, Optional<LineEndId> out) {}
 
     private record Share(StationId station, Direction direction) {}
 
     private final Line line;
     private final RouteTable table;
     private final RunRoutes routes;
+    private final NonStopWays nonStop;
     private final Map<StationId, HostileRoutes> hostile = new HashMap<>();
     private final Map<SectionId, Resource> tracks = new HashMap<>();
     private final Map<Share, Resource> shares = new HashMap<>();
     private final Map<Passage, List<StationWay>> passages = new HashMap<>();
     private final Map<Stand, StationWay> stands = new HashMap<>();
+    private final Map<Post, StationWay> posts = new HashMap<>();
 
     StationWays(Railway railway) {
         this.line = railway.line();
         this.table = railway.routes();
         this.routes = new RunRoutes(railway);
+        this.nonStop = new NonStopWays(routes);
     }
 
     /** A way for each track that a run can be received on, the simplest first. There are none at a post. */
     synchronized List<StationWay> through(RunCall call, Optional<LineEndId> in, Optional<LineEndId> out) {
-        return passages.computeIfAbsent(new Passage(in, out, call.run().length()), passage -> {
+        Passage wanted = new Passage(
+                in, out, TrackLimits.Fit.of(call.run()), call.planned().stop());
+        return passages.computeIfAbsent(wanted, passage -> {
             Map<String, StationWay> found = new LinkedHashMap<>();
             for (List<Route> chain : chains(in.flatMap(end -> line.end(end).entry()), call)) {
                 Route last = chain.get(chain.size() - 1);
@@ -67,25 +79,42 @@ final class StationWays {
     synchronized StationWay from(RunCall call, String track, Optional<LineEndId> in, Optional<LineEndId> out) {
         Optional<StationTrack> known = line.station(call.station()).track(track);
         if (known.isEmpty()) {
-            return passages.computeIfAbsent(
-                            new Passage(in, out, 0),
-                            passage -> List.of(new StationWay(
-                                    "",
-                                    0,
-                                    0,
-                                    List.of(),
-                                    List.of(),
-                                    leaving(in.flatMap(end -> line.end(end).entry()), call, out))))
-                    .get(0);
+            return posts.computeIfAbsent(
+                    new Post(in, out),
+                    post -> new StationWay(
+                            "",
+                            0,
+                            0,
+                            List.of(),
+                            List.of(),
+                            leaving(in.flatMap(end -> line.end(end).entry()), call, out)));
         }
         return stands.computeIfAbsent(
-                new Stand(
-                        call.station(),
-                        track,
-                        call.entering(line),
-                        out,
-                        call.run().length()),
+                new Stand(call.station(), track, call.entering(line), out, TrackLimits.Fit.of(call.run())),
                 stand -> way(call, List.of(), known.get(), stand.facing(), out));
+    }
+
+    /** Why a run may not use a track of one of its stations in this way. */
+    synchronized Optional<TrackLimits.Bar> against(RunCall call, String track, TrackLimits.Use use) {
+        return line.station(call.station())
+                .track(track)
+                .flatMap(known -> routes.limits().against(call.run(), known, call.entering(line), use));
+    }
+
+    synchronized Optional<TrackLimits.Bar> outside(RunCall call) {
+        return routes.limits().outside(call);
+    }
+
+    synchronized boolean cannotCross(RunCall leaving, RunCall coming) {
+        return nonStop.cannotCross(leaving, coming);
+    }
+
+    synchronized boolean keptApart(RunCall one, StationTrack itsTrack, RunCall other, StationTrack otherTrack) {
+        return routes.limits().keptApart(one, itsTrack.section(), other, otherTrack.section());
+    }
+
+    synchronized boolean meetsNoneOn(PlannedRun run, LineSection section) {
+        return routes.limits().meetsNoneOn(run, section);
     }
 
     /** The one track of a station with two that the trains of a direction may have, since they leave the other free. */
@@ -139,7 +168,7 @@ final class StationWays {
     private void extend(
             List<Route> chain, SignalId signal, RunCall call, List<List<Route>> chains, Set<SignalId> reached) {
         if (reached.add(signal)) {
-            routes.onward(signal, call).stream()
+            routes.usable(signal, call).stream()
                     .sorted(SIMPLEST)
                     .forEachOrdered(route -> chains.add(
                             Stream.concat(chain.stream(), Stream.of(route)).toList()));

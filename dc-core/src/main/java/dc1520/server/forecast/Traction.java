@@ -1,10 +1,11 @@
 package dc1520.server.forecast;
 
 import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.internal.Haulage;
 
 /**
  * Running times by arithmetic, for a train that starts and brakes at constant rates. The rates are round figures for
- * each kind of train, and {@link ObservedRunningTimes} corrects the result by what trains really do. All is in metres and
+ * each kind of train and its weight, and {@link ObservedRunningTimes} corrects the result by what trains really do. All is in metres and
  * seconds. A pass is timed as the head reaches the exit signal, and an arrival as the tail clears the throat.
  *
  * @param leastStand how long it stands at a booked stop when it is late
@@ -23,11 +24,12 @@ record Traction(double topSpeed, double starting, double braking, double length,
 
     static Traction of(PlannedRun run) {
         double top = run.maxSpeedKmh() / 3.6;
+        double share = Haulage.share(run);
         return switch (run.category()) {
             case SUBURBAN -> new Traction(top, 0.7, 0.7, run.length(), 20);
-            case FREIGHT, PICK_UP -> new Traction(top, 0.17, 0.3, run.length(), 60);
-            case LIGHT_LOCOMOTIVE, WORKS -> new Traction(top, 0.5, 0.6, run.length(), 20);
-            case PASSENGER, EMPTY_STOCK, UNKNOWN -> new Traction(top, 0.4, 0.6, run.length(), 30);
+            case FREIGHT, PICK_UP -> new Traction(top, 0.17 * share, 0.3, run.length(), 60);
+            case LIGHT_LOCOMOTIVE, WORKS -> new Traction(top, 0.5 * share, 0.6, run.length(), 20);
+            case PASSENGER, EMPTY_STOCK, UNKNOWN -> new Traction(top, 0.4 * share, 0.6, run.length(), 30);
         };
     }
 

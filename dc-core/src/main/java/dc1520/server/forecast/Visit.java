@@ -3,6 +3,7 @@ package dc1520.server.forecast;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.internal.RunCall;
+import dc1520.railway.plan.internal.TrackLimits;
 import java.util.List;
 import java.util.Optional;
 
@@ -16,6 +17,7 @@ import java.util.Optional;
  * @param booked the time before which it does not leave, by the timetable or by the word of a neighbouring area
  * @param heldUntil the end of a dispatcher's hold
  * @param dwell its least standing time, or 0 where it may pass
+ * @param outside why it must not be held at the entry signal
  * @param leg its run to the next station
  */
 record Visit(
@@ -27,6 +29,7 @@ record Visit(
         int booked,
         int heldUntil,
         int dwell,
+        Optional<TrackLimits.Bar> outside,
         Optional<Leg> leg) {
 
     /** Drivers with time in hand slow down so as to be no earlier than this. */
@@ -56,12 +59,29 @@ record Visit(
         return due - EARLY;
     }
 
-    /** Its tracks, as a mask. */
-    long tracks() {
-        long mask = 0;
+    /** Whether it has no track here on which it may wait. */
+    boolean runsThrough() {
         for (Berth berth : berths) {
-            mask |= berth.way().bit();
+            if (!berth.runsThrough()) {
+                return false;
+            }
         }
-        return mask;
+        return true;
+    }
+
+    /** Whether it may be stopped neither outside nor within, so that it must have its way on before it sets out for here. */
+    boolean passedUnchecked() {
+        return outside.isPresent() && !ends() && (post() || runsThrough());
+    }
+
+    /** Its tracks, as a mask: those on which it may wait, if it has any. */
+    long tracks() {
+        long all = 0;
+        long forWaiting = 0;
+        for (Berth berth : berths) {
+            all |= berth.way().bit();
+            forWaiting |= berth.runsThrough() ? 0 : berth.way().bit();
+        }
+        return forWaiting == 0 ? all : forWaiting;
     }
 }

@@ -7,6 +7,7 @@ import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.internal.RunCall;
+import dc1520.railway.plan.internal.TrackLimits;
 import dc1520.server.routing.Decisions;
 import dc1520.server.routing.Ways;
 import java.util.ArrayList;
@@ -80,7 +81,8 @@ final class VisitBuilder {
                 (int) ((run.length() + THROAT) / on.topSpeed()),
                 (int) Math.max(0, Math.min(approach, running / 2.0)),
                 (int) Math.min((span.length() / span.blocks() + BEYOND_A_BLOCK) / on.topSpeed(), LONGEST_HEADWAY),
-                inputs.impediments.onLine(span, on, running));
+                inputs.impediments.onLine(span, on, running),
+                network.keptClearBeside(run, span));
     }
 
     /** The usual line track, or another of the section if a possession closes that one when the train comes. */
@@ -124,6 +126,7 @@ final class VisitBuilder {
                         .map(inputs::seconds)
                         .orElse(-Times.NEVER),
                 dwell,
+                network.ways().outside(call),
                 leg);
     }
 
@@ -163,6 +166,9 @@ final class VisitBuilder {
                 (int) out,
                 (int) here.turningOut(speedOut, true),
                 way.track().equals(planned.track()) || !(noPlatform || blocks),
+                stops || call.index() == 0 || call.last()
+                        ? Optional.empty()
+                        : network.ways().against(call, way.track(), TrackLimits.Use.WAIT),
                 inputs.impediments.entering(
                         call.station(), way.track(), stay, limit -> here.turningIn(limit, length, stops) - in, choice),
                 inputs.impediments.restrictions(

@@ -5,12 +5,14 @@ import dc1520.planner.internal.model.Plan;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.server.core.Phrase;
+import dc1520.server.routing.internal.BarWording;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.stream.IntStream;
 
 /** Finds where each train loses time on a course, and for whom. */
 final class Waits {
@@ -63,12 +65,13 @@ final class Waits {
         Operation ended = traffic.problem.operation(train, last.operation());
         long ready = Math.max(ended.end(last.time()), operation.earliest());
         Visit visit = traffic.journey(train).visit(step.visit());
-        if (step.kind() == Step.Kind.DEPARTURE && visit.heldUntil() >= ready) {
+        if (setsOut(step) && visit.heldUntil() >= ready) {
             long unheld = Math.max(ended.end(last.time()), visit.booked());
             add(train, step.visit(), ready - unheld, new Cause(Phrase.of("forecast.waits-hold"), Optional.empty()));
         }
         if (event.time() > ready) {
             cause(event, step, operation, ready)
+                    .map(cause -> outside(step, cause))
                     .ifPresent(cause -> add(train, step.visit(), event.time() - ready, cause));
         }
         add(
@@ -77,6 +80,24 @@ final class Waits {
                 operation.calendar().extra(event.time()),
                 new Cause(Phrase.of("forecast.slowed"), Optional.empty()));
         ended.uses().forEach(use -> released.put(use.resource(), new Release(train, event.time() + use.release())));
+    }
+
+    /** Whether a train takes the line beyond its station with this step. */
+    private static boolean setsOut(Step step) {
+        return step.kind() == Step.Kind.DEPARTURE
+                || (step.kind() == Step.Kind.RECEPTION && step.berth().runsThrough());
+    }
+
+    private static Cause outside(Step step, Cause cause) {
+        return step.berth()
+                .bar()
+                .filter(any -> step.kind() == Step.Kind.RECEPTION)
+                .map(bar -> new Cause(
+                        Phrase.of("forecast.waits-outside")
+                                .with("bar", BarWording.of(bar))
+                                .with("cause", cause.text()),
+                        cause.other()))
+                .orElse(cause);
     }
 
     /** A possession that ends just then; or else the train that was last in its way, first of all on the line. */
@@ -107,11 +128,14 @@ final class Waits {
             case ROUTES -> Phrase.of("forecast.waits-route", blanks);
             case TRACK -> Phrase.of("forecast.waits-track", blanks);
             case LINE ->
-                step.kind() == Step.Kind.DEPARTURE
+                setsOut(step)
                         ? leaving(train, step.visit(), other, blanks)
                         : Phrase.of("forecast.waits-following", blanks);
         };
-        return new Cause(text, Optional.of(run));
+        Optional<Phrase> byConsists = traffic.passage(train, step.visit())
+                .filter(any -> setsOut(step) && kind != Resource.Kind.ROUTES)
+                .flatMap(own -> keptApart(own, other, blanks));
+        return new Cause(byConsists.orElse(text), Optional.of(run));
     }
 
     private Phrase leaving(int train, int visit, int other, Object[] blanks) {
@@ -124,7 +148,11 @@ final class Waits {
                         && turn.first().equals(traffic.journey(other).id()))) {
             return Phrase.of("forecast.waits-decision", blanks);
         }
-        Passage own = traffic.passage(train, visit).orElseThrow();
+        Passage own = traffic.passage(train, visit).orElse(null);
+        if (own == null) {
+            return Phrase.of("forecast.waits-following", blanks);
+        }
+
         Optional<Passage> theirs = own.sharing().stream()
                 .filter(passage -> passage.train() == other && course.leaves(passage) <= course.leaves(own))
                 .max(Comparator.comparingInt(course::leaves));
@@ -136,6 +164,24 @@ final class Waits {
                         .isPresent()
                 ? Phrase.of("forecast.waits-overtaken", blanks)
                 : Phrase.of("forecast.waits-following", blanks);
+    }
+
+    /** Where another train comes the opposite way over the section ahead, and the consists forbid the two to meet. */
+    private Optional<Phrase> keptApart(Passage own, int other, Object[] blanks) {
+        return IntStream.range(-1, traffic.trains.get(other).last())
+                .mapToObj(visit -> traffic.passage(other, visit))
+                .flatMap(Optional::stream)
+                .filter(theirs -> theirs.sharesSection(own) && theirs.opposes(own))
+                .findFirst()
+                .flatMap(theirs -> Phrase.of("forecast.waits-gauge", blanks)
+                        .when(!own.leg().beside().isEmpty()
+                                || !theirs.leg().beside().isEmpty())
+                        .or(() -> Phrase.of("forecast.waits-crossing", blanks)
+                                .when(own.leg().single()
+                                        && own.journey().visit(own.visit() + 1).runsThrough()
+                                        && theirs.journey()
+                                                .visit(theirs.visit())
+                                                .runsThrough())));
     }
 
     /** Losses at one call for one cause are added up. */

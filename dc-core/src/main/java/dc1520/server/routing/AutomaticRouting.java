@@ -12,7 +12,7 @@ import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.plan.internal.DeadlockSearch;
-import dc1520.railway.plan.internal.RoutableWays;
+import dc1520.railway.plan.internal.NonStopWays;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
@@ -26,6 +26,7 @@ import dc1520.server.core.Person;
 import dc1520.server.core.StateUpgrade;
 import dc1520.server.indication.PictureListener;
 import dc1520.server.indication.Update;
+import dc1520.server.routing.internal.OpenWay;
 import dc1520.server.routing.internal.ReturnSignal;
 import dc1520.server.routing.internal.RoutedWay;
 import dc1520.server.train.Train;
@@ -54,6 +55,13 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
 
     record State(
             List<Waiting> waiting, RoutingRestraints.State restraints, Instant nextRound, List<RoutingView> views) {}
+
+    /** What decides for the trains that have a way kept, and what for the others. */
+    private record Moves(List<NonStopWays.Step> kept, NextMove forKept, NextMove forOthers) {
+        NextMove of(RunId run) {
+            return kept.stream().anyMatch(step -> step.call().of(run)) ? forKept : forOthers;
+        }
+    }
 
     private final Surroundings around;
     private final Desk desk;
@@ -132,12 +140,14 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
                     leaving(train),
                     path.sections(),
                     path.station(),
-                    path.berth()
-                            .flatMap(line::stationTrack)
-                            .map(track -> new RoutableWays.Stand(track, path.facing(line))),
+                    path.stand(line),
                     path.present().map(RunCall::index),
                     path.onPlan(line).map(RunCall::index));
         });
+    }
+
+    public OpenWay openWayOf(Train train) {
+        return new RoutedPathFinder(around, routes, around.describer().trains(), train).findOpen();
     }
 
     /** What it knows of the line's routes. It is offered only to the area's other capabilities. */
@@ -198,8 +208,8 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
         }
         List<RoutedPath> paths = paths();
         ThroatTurns turns = new ThroatTurns(around);
-        NextMove next = new NextMove(around, routes, search, restraints, turns, paths);
-        giveArrivals(next);
+        Moves moves = moves(turns, paths);
+        giveArrivals(moves.forOthers());
         for (Train train : paths.stream().sorted(turn()).map(RoutedPath::train).toList()) {
             RoutedPath path = paths.stream()
                     .filter(each -> each.train().equals(train))
@@ -208,6 +218,7 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
             Optional<Route> closed = path.closed().stream()
                     .findFirst()
                     .filter(route -> path.run().isPresent());
+            NextMove next = moves.of(train.run());
             StationId station = closed.map(Route::station).orElse(path.station());
             RoutingMove move = closed.map(next::reopen).orElse(RoutingMove.NOT_YET);
             if (move instanceof RoutingMove.NotYet) {
@@ -220,7 +231,7 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
                             train.number(),
                             switches.at(give.order().station(), train.run()))) {
                 paths = paths();
-                next = new NextMove(around, routes, search, restraints, turns, paths);
+                moves = moves(turns, paths);
             } else if (move instanceof RoutingMove.Wait wait && switches.at(station, train.run()) != RoutingMode.OFF) {
                 view(station)
                         .waits()
@@ -233,7 +244,18 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
             }
         }
         waiting = stillWaiting;
-        giveConsents(new ConsentGiving(around, paths, next));
+        giveConsents(new ConsentGiving(around, paths, moves.forOthers()));
+    }
+
+    /** Other trains are decided for as if the ways that are kept had been set. */
+    private Moves moves(ThroatTurns turns, List<RoutedPath> paths) {
+        NextMove plain = new NextMove(around, routes, search, restraints, turns, paths, List.of());
+        List<NonStopWays.Step> kept = plain.waysToKeep();
+        if (kept.isEmpty()) {
+            return new Moves(kept, plain, plain);
+        }
+        List<RoutedPath> then = paths(kept.stream().map(NonStopWays.Step::route).toList());
+        return new Moves(kept, plain, new NextMove(around, routes, search, restraints, turns, then, kept));
     }
 
     private void giveConsents(ConsentGiving consents) {
@@ -265,9 +287,13 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
     }
 
     private List<RoutedPath> paths() {
+        return paths(List.of());
+    }
+
+    private List<RoutedPath> paths(List<Route> routesToCome) {
         Collection<Train> trains = List.copyOf(around.describer().trains());
         return trains.stream()
-                .map(train -> new RoutedPathFinder(around, routes, trains, train).find())
+                .map(train -> new RoutedPathFinder(around, routes, trains, train).findWith(routesToCome))
                 .toList();
     }
 

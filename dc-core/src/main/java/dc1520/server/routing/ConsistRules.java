@@ -9,14 +9,21 @@ import dc1520.railway.plan.internal.NonStopWays;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.plan.internal.TrackLimits;
+import dc1520.railway.route.Route;
 import dc1520.server.core.Phrase;
 import dc1520.server.core.internal.RuleChange;
 import dc1520.server.routing.internal.BarWording;
+import dc1520.server.train.Train;
+import java.time.Duration;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
 
 /** Finds what the consists of trains forbid on the line section that one of them is about to take. */
 final class ConsistRules {
+
+    /** A train with explosives waits no longer than this for a passenger train to go, which may be waiting for it. */
+    private static final Duration PASSENGER_PATIENCE = Duration.ofMinutes(5);
 
     private final Surroundings around;
     private final Line line;
@@ -43,6 +50,35 @@ final class ConsistRules {
         return barredAhead(call)
                 .or(() -> outOfGaugeMeeting(call, track, others))
                 .or(() -> noCrossing(call, others));
+    }
+
+    /** The same routes, but for a passenger train's stop those that lead next to explosives come last. */
+    List<Route> awayFromExplosives(List<Route> ranked, RunCall call) {
+        return call.boards()
+                ? ranked.stream()
+                        .sorted(Comparator.comparing(
+                                route -> neighbour(call, route).isPresent()))
+                        .toList()
+                : ranked;
+    }
+
+    /** The stopping passenger train next to which a route would leave a train with explosives. */
+    Optional<Train> passengersBeside(RunCall call, Route route, Duration waited) {
+        return call.boards() || waited.compareTo(PASSENGER_PATIENCE) >= 0 ? Optional.empty() : neighbour(call, route);
+    }
+
+    private Optional<Train> neighbour(RunCall call, Route route) {
+        return routes.trackEntered(route).stream()
+                .flatMap(track -> paths.stream()
+                        .filter(path ->
+                                !call.of(path.train().run()) && path.station().equals(call.station()))
+                        .filter(path -> path.call()
+                                .flatMap(theirs -> path.berth()
+                                        .filter(berth ->
+                                                routes.limits().keptApart(call, track.section(), theirs, berth)))
+                                .isPresent()))
+                .findFirst()
+                .map(RoutedPath::train);
     }
 
     /** Why the consist of a train leaves it no track at a call: all are barred, or the one that it must have is. */

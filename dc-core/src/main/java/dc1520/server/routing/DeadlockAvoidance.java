@@ -52,8 +52,12 @@ final class DeadlockAvoidance {
         this.paths = paths;
     }
 
-    /** Why a train may not leave a call by a line end. */
-    Optional<Phrase> againstDeparture(RunCall call, LineEndId end) {
+    /**
+     * Why a train may not leave a call by a line end.
+     *
+     * @param admitted whether it has been let on with this departure counted in, so that its room ahead is not judged again
+     */
+    Optional<Phrase> againstDeparture(RunCall call, LineEndId end, boolean admitted) {
         LineTrack track = line.lineTrackOf(end).orElseThrow();
         RunCall next = call.next().orElseThrow();
         // A train that may meet no other closes the section to the opposite direction, as on single track.
@@ -63,7 +67,7 @@ final class DeadlockAvoidance {
                     .map(train -> Phrase.of("wait.train-first", "train", train.number()))
                     .or(() -> unseenBeyondPosts(next))
                     .or(() -> claims.lacking(next)
-                            .filter(full -> !waitsInCircle(full) && !claimedInVain(full))
+                            .filter(full -> !admitted && !waitsInCircle(full) && !claimedInVain(full))
                             .map(full -> Phrase.of(
                                     "wait.no-berth",
                                     "station",

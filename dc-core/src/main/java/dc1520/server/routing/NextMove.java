@@ -62,7 +62,8 @@ final class NextMove {
             DeadlockSearch search,
             RoutingRestraints restraints,
             ThroatTurns turns,
-            List<RoutedPath> paths) {
+            List<RoutedPath> paths,
+            List<NonStopWays.Step> kept) {
         this.around = around;
         this.line = around.desk().line();
         this.restraints = restraints;
@@ -73,7 +74,12 @@ final class NextMove {
         this.avoidance = new DeadlockAvoidance(around, routes, claims, search, paths);
         this.order = new TrainOrder(around, claims, avoidance);
         this.consists = new ConsistRules(around, routes, paths);
-        this.nonStop = new NonStopRunning(around, routes, paths, this::step);
+        this.nonStop = new NonStopRunning(around, routes, paths, kept, consists, this::step);
+    }
+
+    /** The steps that trains need at once, because they may not wait where their routes end. */
+    List<NonStopWays.Step> waysToKeep() {
+        return nonStop.waysToKeep();
     }
 
     /** Clears a signal again over a route that has stayed locked through a fault. */
@@ -150,7 +156,7 @@ final class NextMove {
     /** Takes the best route that can be had, unless a better one is about to come free. */
     private RoutingMove onward(SignalId signal, RunCall call, Duration waited) {
         Optional<RoutingMove> first = Optional.empty();
-        for (Route route : choice.ranked(signal, call)) {
+        for (Route route : consists.awayFromExplosives(choice.ranked(signal, call), call)) {
             RoutingMove move = nonStop.move(new NonStopWays.Step(call, route), waited);
             if (!(move instanceof RoutingMove.Wait wait)) {
                 return turns.against(call.run().id(), route, waited)
@@ -209,7 +215,7 @@ final class NextMove {
 
     /** What keeps a train from the consent to leave by a line end. */
     Optional<Phrase> againstConsent(RunCall call, LineEndId end, Duration waited) {
-        return nonStop.keptFrom(call, line.lineTrackOf(end).orElseThrow()).or(() -> againstLeaving(call, end, waited));
+        return nonStop.keptFrom(line.lineTrackOf(end).orElseThrow()).or(() -> againstLeaving(call, end, waited));
     }
 
     /** What keeps a train from leaving by a line end, whatever the interlocking would allow. */
@@ -228,7 +234,12 @@ final class NextMove {
         return ahead.map(run ->
                         Phrase.of("wait.train-first", "train", around.switches().numberOf(run.id())))
                 .or(() -> consists.againstLeaving(call, line.lineTrackOf(end).orElseThrow()))
-                .or(() -> avoidance.againstDeparture(call, end));
+                .or(() -> avoidance.againstDeparture(call, end, runsThrough(call)));
+    }
+
+    private boolean runsThrough(RunCall call) {
+        return !call.planned().stop()
+                && claims.path(call.run()).filter(nonStop::committed).isPresent();
     }
 
     private Phrase byDecision(Decisions.Turn turn) {

@@ -3,14 +3,12 @@ package dc1520.server.routing;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
-import dc1520.railway.line.LineSection;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
 import dc1520.railway.plan.internal.DeadlockSearch.Position;
 import dc1520.railway.plan.internal.NonStopWays;
 import dc1520.railway.plan.internal.NonStopWays.Step;
-import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.plan.internal.TrackLimits;
 import dc1520.railway.route.Route;
@@ -26,7 +24,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Predicate;
-import org.jspecify.annotations.Nullable;
 
 /**
  * Keeps a train from being stopped where its consist forbids. It gets a route to such a place only when the way on is free
@@ -45,20 +42,30 @@ final class NonStopRunning {
 
     private final Surroundings around;
     private final Line line;
-    private final RunRoutes routes;
+
     private final NonStopWays ways;
     private final TrackChoice choice;
     private final List<RoutedPath> paths;
+    private final ConsistRules consists;
     private final Steps steps;
-    private @Nullable List<Step> kept;
+    private final List<Step> kept;
 
-    NonStopRunning(Surroundings around, RunRoutes routes, List<RoutedPath> paths, Steps steps) {
+    /** @param kept the steps that are kept for other trains */
+    NonStopRunning(
+            Surroundings around,
+            RunRoutes routes,
+            List<RoutedPath> paths,
+            List<Step> kept,
+            ConsistRules consists,
+            Steps steps) {
         this.around = around;
         this.line = around.desk().line();
-        this.routes = routes;
+
         this.ways = new NonStopWays(routes);
         this.choice = new TrackChoice(around, routes);
         this.paths = paths;
+        this.kept = kept;
+        this.consists = consists;
         this.steps = steps;
     }
 
@@ -71,19 +78,33 @@ final class NonStopRunning {
     RoutingMove move(Step step, Duration waited) {
         RoutingMove own =
                 keptFrom(step).<RoutingMove>map(RoutingMove.Wait::new).orElseGet(() -> steps.move(step, waited));
-        Position next = ways.after(step).orElse(null);
-        Optional<TrackLimits.Bar> bar = Optional.ofNullable(next).flatMap(this::barAt);
-        if (next == null || bar.isEmpty() || own instanceof RoutingMove.Wait) {
+        if (own instanceof RoutingMove.Wait) {
             return own;
         }
-        NonStopWays.Way<Obstacle> rest = ways.from(next, new Ahead(waited));
+        Optional<Position> next = ways.after(step);
+        Optional<Phrase> limit = next.flatMap(this::barAt)
+                .map(bar -> Phrase.of(
+                                "wait.not-there",
+                                "place",
+                                line.station(next.orElseThrow().call().station())
+                                        .name())
+                        .with("bar", BarWording.of(bar)));
+        if (limit.isPresent()) {
+            return through(step, own, limit.get(), waited);
+        }
+        return consists.passengersBeside(step.call(), step.route(), waited)
+                .map(train -> Phrase.of("wait.passengers-beside", "passenger", train.number()))
+                .map(beside -> step.call().planned().stop() || next.isEmpty()
+                        ? new RoutingMove.Wait(beside)
+                        : through(step, own, beside, waited))
+                .orElse(own);
+    }
+
+    /** @param limit why the train must not wait where the step leaves it */
+    private RoutingMove through(Step step, RoutingMove own, Phrase limit, Duration waited) {
+        NonStopWays.Way<Obstacle> rest = ways.from(ways.after(step).orElseThrow(), new Ahead(waited));
         Optional<Obstacle> obstacle = lineNotClear(step).or(rest::obstacle);
         if (obstacle.isPresent()) {
-            Phrase limit = Phrase.of(
-                            "wait.not-there",
-                            "place",
-                            line.station(next.call().station()).name())
-                    .with("bar", BarWording.of(bar.get()));
             return new RoutingMove.Wait(new Obstacle(
                     obstacle.get().kind(), limit.with("cause", obstacle.get().text())));
         }
@@ -96,61 +117,38 @@ final class NonStopRunning {
                 .orElse(own);
     }
 
+    /** The rest of each committed train's way. One that is not free is not kept, since the trains in it may have to move first. */
+    List<Step> waysToKeep() {
+        return paths.stream()
+                .filter(path -> committed(path) && !path.following())
+                .filter(path -> around.desk().owns(path.station()) || path.distance() > 0)
+                .flatMap(path -> place(path).stream())
+                .filter(place -> !NextMove.beforeDeparture(
+                        place.call().planned(), around.desk().now()))
+                .flatMap(place -> ways.from(place, new Kept()).steps().stream())
+                .toList();
+    }
+
     /** Names the train for which a line track is kept. */
-    Optional<Phrase> keptFrom(RunCall call, LineTrack track) {
-        return keptFrom(call, other -> needsLine(other, call, track));
+    Optional<Phrase> keptFrom(LineTrack track) {
+        return keptFrom(other -> lineTrack(other).equals(Optional.of(track)));
     }
 
     private Optional<Phrase> keptFrom(Step step) {
         Route route = step.route();
-        return keptFrom(
-                step.call(),
-                other -> around.desk().railway().routes().hostile(route, other.route())
-                        || !Collections.disjoint(
-                                route.destinations(), other.route().destinations())
-                        || lineTrack(route)
-                                .filter(track -> needsLine(other, step.call(), track))
-                                .isPresent());
+        return keptFrom(other -> around.desk().railway().routes().hostile(route, other)
+                        || !Collections.disjoint(route.destinations(), other.destinations()))
+                .or(() -> lineTrack(route).flatMap(this::keptFrom));
     }
 
-    /** Whether a step leads onto the line track that another train wants, or beside it where the two may not meet. */
-    private boolean needsLine(Step step, RunCall other, LineTrack wanted) {
-        LineSection section = line.network().sectionOf(wanted);
-        return lineTrack(step.route())
-                .filter(track -> track.equals(wanted)
-                        || (track.section().equals(section.id())
-                                && (routes.limits().meetsNoneOn(step.call().run(), section)
-                                        || routes.limits().meetsNoneOn(other.run(), section))))
-                .isPresent();
-    }
-
-    /** Two trains that each have a way kept must not wait for each other, so such a train yields to none. */
-    private Optional<Phrase> keptFrom(RunCall call, Predicate<Step> conflicts) {
-        if (kept().stream().anyMatch(step -> step.call().of(call.run().id()))) {
-            return Optional.empty();
-        }
-        return kept().stream()
-                .filter(conflicts)
+    private Optional<Phrase> keptFrom(Predicate<Route> conflicts) {
+        return kept.stream()
+                .filter(step -> conflicts.test(step.route()))
                 .findFirst()
                 .map(step -> Phrase.of(
                         "wait.way-kept",
                         "train",
                         around.switches().numberOf(step.call().run().id())));
-    }
-
-    /** A way that is not free is not kept, since the trains that block it may have to move first. */
-    private List<Step> kept() {
-        if (kept == null) {
-            kept = paths.stream()
-                    .filter(path -> committed(path) && !path.following())
-                    .filter(path -> around.desk().owns(path.station()) || path.distance() > 0)
-                    .flatMap(path -> place(path).stream())
-                    .filter(place -> !NextMove.beforeDeparture(
-                            place.call().planned(), around.desk().now()))
-                    .flatMap(place -> ways.from(place, new Kept()).steps().stream())
-                    .toList();
-        }
-        return kept;
     }
 
     private Optional<TrackLimits.Bar> barAt(Position place) {

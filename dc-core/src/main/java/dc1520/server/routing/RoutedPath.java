@@ -8,6 +8,7 @@ import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.internal.RoutableWays;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.route.Route;
 import dc1520.server.train.Train;
@@ -64,6 +65,11 @@ record RoutedPath(
         }
         return Optional.of(tracks.get(tracks.size() - 1))
                 .filter(track -> track.station().equals(station));
+    }
+
+    /** Its berth, and the way that it will face there. */
+    Optional<RoutableWays.Stand> stand(Line described) {
+        return berth().flatMap(described::stationTrack).map(track -> new RoutableWays.Stand(track, facing(described)));
     }
 
     /** Whether its way ends on a line track that opposing trains take too. */

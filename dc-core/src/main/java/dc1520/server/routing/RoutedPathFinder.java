@@ -14,6 +14,7 @@ import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
+import dc1520.server.routing.internal.OpenWay;
 import dc1520.server.train.Train;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -25,6 +26,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.IntStream;
 
 /** Follows a train forward from signal to signal for as long as routes stand ready. */
@@ -44,6 +46,7 @@ final class RoutedPathFinder {
     private final Set<SignalId> passed = new HashSet<>();
     private Optional<RunCall> present = Optional.empty();
     private Optional<RunCall> call = Optional.empty();
+    private Function<SignalId, Optional<Route>> routeAt;
     private boolean following;
     private double distance;
 
@@ -53,7 +56,31 @@ final class RoutedPathFinder {
         this.around = around;
         this.trains = trains;
         this.train = train;
+        this.routeAt = around::readyOrAsked;
         this.run = around.plans().run(train.run());
+    }
+
+    /** As if these routes had been asked for too. */
+    RoutedPath findWith(List<Route> routesToCome) {
+        routeAt = signal -> around.readyOrAsked(signal)
+                .or(() -> routesToCome.stream()
+                        .filter(route -> route.signal().equals(signal))
+                        .findFirst());
+        return find();
+    }
+
+    /** Only as far as signals are open. */
+    OpenWay findOpen() {
+        routeAt = signal -> around.locked()
+                .readyAt(signal)
+                .filter(any -> around.picture().aspect(signal).open());
+        RoutedPath path = find();
+        return new OpenWay(
+                path.onPlan(line),
+                List.copyOf(path.tracks()),
+                path.stand(line),
+                path.signal().filter(any -> path.line().isPresent()),
+                path.distance());
     }
 
     RoutedPath find() {
@@ -149,7 +176,7 @@ final class RoutedPathFinder {
     private RoutedPath at(StationId station, Optional<RoutedPath.OnLine> outside, Optional<SignalId> signal) {
         // Fleeting signals can stand open all the way round a ring.
         Optional<Route> ready = signal.filter(each -> !following && passed.add(each))
-                .flatMap(around::readyOrAsked)
+                .flatMap(routeAt)
                 .filter(Route::forTrains);
         if (ready.isEmpty()) {
             if (outside.isEmpty() && signal.isPresent() && !tracks.isEmpty()) {

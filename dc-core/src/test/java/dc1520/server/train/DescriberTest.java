@@ -128,14 +128,13 @@ class DescriberTest {
     }
 
     @Test
-    void aLongTrainDrawsOneWarningWhenItsRouteIsSet() {
+    void aLongTrainDrawsOneWarningWhenItsRouteInIsSetAndNoneOut() {
         line.plan("2001", 60, "a/I b/I c/I").play("a: +IП " + LEAVES_A + NEARS_B + "Н-2П 5s");
         assertThat(line.notes()).isEmpty();
 
         line.give(new TrainEdit.Describe(
                 Playback.DISPATCHER, line.train("2001").run(), new Consist("2ТЭ116", 6000, 990, List.of()), ""));
-        line.play("5s");
-
+        line.play("35s");
         assertThat(line.notes())
                 .extracting(note -> note.cause()
                         .map(cause -> cause.values().get("kind"))

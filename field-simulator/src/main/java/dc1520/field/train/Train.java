@@ -69,7 +69,7 @@ final class Train implements TrainBody.Progress {
         this.logbook = logbook;
         this.body = body;
         booking = saved.booking();
-        performance = TrainPerformance.of(run().category());
+        performance = TrainPerformance.of(run());
         topSpeed =
                 TrainPerformance.fromKmh(run().maxSpeedKmh()) * booking.delays().speedShare(run().id());
         journey = new JourneyProgress(rails, run(), booking.delays(), saved.journey());

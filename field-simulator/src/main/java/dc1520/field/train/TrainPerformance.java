@@ -1,6 +1,8 @@
 package dc1520.field.train;
 
 import dc1520.railway.plan.Category;
+import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.internal.Haulage;
 import java.time.Duration;
 
 /**
@@ -19,6 +21,13 @@ record TrainPerformance(double starting, double fullPowerAt, double service, dou
     private static final double GRAVITY = 9.81;
     private static final double CRAWL = fromKmh(15);
     private static final double LEAST_ACCELERATION = 0.02;
+
+    /** Its category's, with the acceleration that its weight leaves. */
+    static TrainPerformance of(PlannedRun run) {
+        TrainPerformance usual = of(run.category());
+        return new TrainPerformance(
+                usual.starting * Haulage.share(run), usual.fullPowerAt, usual.service, usual.emergency, usual.dwell);
+    }
 
     static TrainPerformance of(Category category) {
         return switch (category) {

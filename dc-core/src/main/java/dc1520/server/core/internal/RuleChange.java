@@ -60,6 +60,8 @@ public enum RuleChange {
     LATENESS_SHOWN(2),
     /** Automatic routing lets a train onto a track where it may not wait only when it is sure to run through. */
     ROUTING_OBEYS_THE_CONSIST(2),
+    /** A train that is longer than its track raises an alarm only if it will have to stand there. */
+    TOO_LONG_ONLY_WHERE_IT_WAITS(2),
     ;
 
     /** The version of the rules in a journal that names none. */

@@ -81,7 +81,7 @@ public final class NonStopWays {
                 .flatMap(entry -> step.call().next().map(next -> new Position(next, entry)));
     }
 
-    /** The way on from a place. It has no steps if the train may wait there. */
+    /** The way on from a place at which a train is not to wait. */
     public <T> Way<T> from(Position place, Setter<T> setter) {
         return from(place, setter, new HashSet<>());
     }
@@ -136,7 +136,7 @@ public final class NonStopWays {
     }
 
     private <T> Way<T> from(Position place, Setter<T> setter, Set<Position> tried) {
-        Optional<List<Route>> choices = barAt(place).flatMap(any -> setter.routesFrom(place));
+        Optional<List<Route>> choices = setter.routesFrom(place);
         if (choices.isEmpty()) {
             return new Way<>(List.of(), Optional.empty());
         }
@@ -145,7 +145,7 @@ public final class NonStopWays {
             Step step = new Step(place.call(), route);
             Optional<T> obstacle = setter.against(step);
             Way<T> rest = after(step)
-                    .filter(any -> obstacle.isEmpty())
+                    .filter(next -> obstacle.isEmpty() && barAt(next).isPresent())
                     .map(next -> from(next, setter, tried))
                     .orElse(new Way<>(List.of(), obstacle));
             if (rest.obstacle().isEmpty()) {

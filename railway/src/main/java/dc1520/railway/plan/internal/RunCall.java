@@ -30,6 +30,11 @@ public record RunCall(PlannedRun run, int index) {
         return index + 1 == run.calls().size();
     }
 
+    /** Whether passengers get on or off. */
+    public boolean boards() {
+        return planned().stop() && run.category().weight() > 1;
+    }
+
     public Optional<RunCall> next() {
         return last() ? Optional.empty() : Optional.of(new RunCall(run, index + 1));
     }

@@ -10,6 +10,9 @@ import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.Load;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.track.Piece;
+import dc1520.railway.track.TrackGraph;
+import java.util.List;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.Set;
@@ -38,6 +41,10 @@ public final class TrackLimits {
 
         public static Fit of(PlannedRun run) {
             return new Fit(run.length(), marked(run, Load.Mark.EXPLOSIVES), marked(run, Load.Mark.OUT_OF_GAUGE));
+        }
+
+        public Fit withLength(double metres) {
+            return new Fit(metres, explosives, outOfGauge);
         }
     }
 
@@ -89,7 +96,14 @@ public final class TrackLimits {
                 && limits.noOutOfGaugeMeetings().contains(section.id());
     }
 
-    Optional<Bar> against(Fit fit, SectionId track, boolean standing) {
+    /** Whether one of two trains has explosives, and would stand on the track next to the other as that takes up passengers. */
+    public boolean keptApart(RunCall one, SectionId itsTrack, RunCall other, SectionId otherTrack) {
+        return (explosivesAndPassengers(one, other) || explosivesAndPassengers(other, one))
+                && sideBySide(itsTrack, otherTrack);
+    }
+
+    /** What bars a track whatever the train's weight and way. */
+    public Optional<Bar> against(Fit fit, SectionId track, boolean standing) {
         if (fit.outOfGauge() && limits.outOfGauge().bars(track, standing)) {
             return Optional.of(Bar.OUT_OF_GAUGE);
         }
@@ -97,6 +111,30 @@ public final class TrackLimits {
             return Optional.of(Bar.EXPLOSIVES);
         }
         return standing && routes.usableLength(track) < fit.length() ? Optional.of(Bar.TOO_SHORT) : Optional.empty();
+    }
+
+    private static boolean explosivesAndPassengers(RunCall loaded, RunCall stopping) {
+        return marked(loaded.run(), Load.Mark.EXPLOSIVES) && stopping.boards();
+    }
+
+    /** On neighbouring rows of one station's plan, and along each other for some of their length. */
+    private boolean sideBySide(SectionId one, SectionId other) {
+        TrackGraph graph = line.graph();
+        for (Piece mine : one.station().equals(other.station()) ? graph.piecesOf(one) : List.<Piece>of()) {
+            for (Piece theirs : graph.piecesOf(other)) {
+                double rows = Math.abs(graph.node(mine.from()).row()
+                        - graph.node(theirs.from()).row());
+                if (rows > 0
+                        && rows <= 1
+                        && graph.node(mine.from()).ordinate()
+                                < graph.node(theirs.to()).ordinate()
+                        && graph.node(theirs.from()).ordinate()
+                                < graph.node(mine.to()).ordinate()) {
+                    return true;
+                }
+            }
+        }
+        return false;
     }
 
     private boolean heavy(PlannedRun run) {
