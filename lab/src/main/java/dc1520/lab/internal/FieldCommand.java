@@ -10,7 +10,9 @@ import dc1520.field.device.Witness;
 import dc1520.field.recording.Recorder;
 import dc1520.field.scenario.Scenario;
 import dc1520.launcher.cli.internal.ClockOption;
+import dc1520.launcher.demo.internal.LiveDrivers;
 import dc1520.launcher.demo.internal.LiveTypist;
+import dc1520.launcher.demo.internal.RepeatedTask;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
 import dc1520.railway.id.StationId;
@@ -92,7 +94,8 @@ final class FieldCommand implements Callable<Integer> {
             names = "--centre",
             paramLabel = "URL",
             description =
-                    "A server at which the duty officers of unequipped stations type their times. It may be repeated.")
+                    "A server from which drivers learn of changes to the plan, and at which the duty officers of unequipped"
+                            + " stations type their times. It may be repeated.")
     private List<URI> centres = new ArrayList<>();
 
     @Option(names = "--token-file", paramLabel = "FILE", description = "With --centre: holds a duty officer's token.")
@@ -124,7 +127,9 @@ final class FieldCommand implements Callable<Integer> {
                 new LiveField.Settings(bind, port, second, speed, day -> DayPlanner.plan(railway, day));
         try (Recorder recorder = record == null ? null : new Recorder(record, clock);
                 LiveField live = LiveField.start(field, settings, recorder == null ? Witness.NOBODY : recorder);
-                LiveTypist typist = token.map(secret -> LiveTypist.start(live, centres, secret))
+                RepeatedTask typist = token.map(secret -> LiveTypist.start(live, centres, secret))
+                        .orElse(null);
+                RepeatedTask drivers = token.map(secret -> LiveDrivers.start(live, centres, secret))
                         .orElse(null)) {
             exercise.ifPresent(live.instructor()::run);
             print(live.endpoints());
@@ -138,6 +143,11 @@ final class FieldCommand implements Callable<Integer> {
                         .getErr()
                         .println(
                                 "A person must type the times of the unequipped stations; with --centre their officers do.");
+            }
+            if (drivers == null) {
+                spec.commandLine()
+                        .getErr()
+                        .println("The trains keep to the timetable; with --centre they obey changes to the plan.");
             }
             spec.commandLine().getErr().println("The simulated field is running. Ctrl-C stops it.");
             while (inbox != null) {

@@ -2,6 +2,7 @@ package dc1520.launcher.demo;
 
 import dc1520.field.Field;
 import dc1520.field.LiveField;
+import dc1520.launcher.demo.internal.LiveDrivers;
 import dc1520.launcher.demo.internal.LiveTypist;
 import dc1520.launcher.demo.internal.OfficersAccount;
 import dc1520.launcher.embedded.EmbeddedKafka;
@@ -105,6 +106,7 @@ public final class Demo implements AutoCloseable {
                     List.of(new InstructorController(field.instructor(), settings.line())));
             settings.progress().accept("Starting the gateway and the server...");
             startAgainstStillField();
+            parts.keep(LiveDrivers.start(field, database));
             officers.ifPresent(token -> parts.keep(LiveTypist.start(field, List.of(url()), token)));
         } catch (IOException failure) {
             close();
