@@ -66,17 +66,20 @@ public final class DayPlans {
 
     /** A day's planned runs, with the extra trains that dispatchers have given paths on it, in order of their starts. */
     public List<PlannedRun> runs(LocalDate day) {
+        return Stream.concat(of(day).runs().stream(), extras(day).stream())
+                .sorted(Comparator.comparing(run -> run.first().time()))
+                .toList();
+    }
+
+    /** The extra trains that start on a day, as their trials timed them. */
+    public List<PlannedRun> extras(LocalDate day) {
         ZoneId zone = railway.line().timeZone();
-        List<PlannedRun> extras = database.sql(
-                        "select body from extra_run where starts >= ? and starts < ? order by run")
+        return database.sql("select body from extra_run where starts >= ? and starts < ? order by run")
                 .params(
                         day.atStartOfDay(zone).toOffsetDateTime(),
                         day.plusDays(1).atStartOfDay(zone).toOffsetDateTime())
                 .query((row, index) -> Json.MAPPER.readValue(row.getString("body"), PlannedRun.class))
                 .list();
-        return Stream.concat(of(day).runs().stream(), extras.stream())
-                .sorted(Comparator.comparing(run -> run.first().time()))
-                .toList();
     }
 
     /** A day's plan, less any runs that were planned for a former version of the line and do not fit the present one. */

@@ -11,14 +11,16 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.plan.Category;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.FeedTrip;
-import dc1520.railway.plan.HaltCall;
-import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.timetable.Trip;
 import dc1520.server.forecast.Outlook;
+import dc1520.server.planchange.internal.RevisedRun;
+import dc1520.server.publish.TripPlaces.Place;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneId;
+import java.time.ZonedDateTime;
 import java.time.format.DateTimeFormatter;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -39,64 +41,96 @@ import java.util.Set;
 final class TripUpdates {
     private static final Set<Category> PUBLIC = EnumSet.of(Category.PASSENGER, Category.SUBURBAN);
 
-    /** A station, post or halt on a run's way, with the times at which it is expected there. */
-    private record Place(StationId id, boolean stops, Optional<Instant> arrival, Optional<Instant> departure) {}
-
     private final Instant at;
     private final Map<RunId, Outlook.Forecast> forecasts = new HashMap<>();
+    private final Map<RunId, RevisedRun> revised = new HashMap<>();
 
     /** By trip, which is several runs where a train reverses. */
     private final Map<TripDescriptor, FeedEntity.Builder> entities = new LinkedHashMap<>();
 
-    TripUpdates(Instant at, List<Outlook.Forecast> expected) {
+    TripUpdates(Instant at, List<Outlook.Forecast> expected, List<RevisedRun> changed) {
         this.at = at;
         expected.forEach(forecast -> forecasts.put(forecast.run(), forecast));
+        changed.forEach(run -> revised.put(run.run(), run));
     }
 
+    /** A trip that reverses is several runs, and is cancelled only if they all are. Otherwise their stops are skipped. */
     void add(DayPlan plan, Map<RunId, FeedTrip> listed) {
+        Map<TripDescriptor, List<PlannedRun>> trips = new LinkedHashMap<>();
         for (PlannedRun run : plan.runs()) {
-            Outlook.Forecast forecast = forecasts.get(run.id());
             Optional<FeedTrip> trip = Optional.ofNullable(listed.get(run.id()));
-            if (forecast == null || (trip.isEmpty() && !PUBLIC.contains(run.category()))) {
-                continue;
+            if (trip.isPresent() || PUBLIC.contains(run.category())) {
+                trips.computeIfAbsent(describe(plan.day(), run, trip), any -> new ArrayList<>())
+                        .add(run);
             }
-            Deque<FeedTrip.Stop> unused =
-                    new ArrayDeque<>(trip.map(FeedTrip::inOrder).orElse(List.of()));
-            for (Place place : places(run, forecast)) {
-                (trip.isPresent() ? listed(place, unused) : unlisted(place))
-                        .map(stop -> timed(stop, place))
-                        .filter(stop -> stop.hasArrival() || stop.hasDeparture())
-                        .ifPresent(stop -> append(update(run, describe(plan.day(), run, trip)), stop));
+        }
+        trips.forEach((trip, runs) -> {
+            if (runs.stream()
+                    .allMatch(run -> changed(run).filter(RevisedRun::cancelled).isPresent())) {
+                update(
+                        runs.get(0),
+                        trip.toBuilder()
+                                .setScheduleRelationship(TripDescriptor.ScheduleRelationship.CANCELED)
+                                .build());
+            } else {
+                runs.forEach(run -> addStops(run, trip, Optional.ofNullable(listed.get(run.id())), places(run)));
+            }
+        });
+    }
+
+    /**
+     * A train with passengers that the timetable does not have.
+     *
+     * @param stopIds the feed's ids for the line's places; a place without one goes by its own
+     */
+    void addExtra(PlannedRun run, ZoneId zone, Map<StationId, String> stopIds) {
+        ZonedDateTime starts = run.first().time().atZone(zone);
+        TripDescriptor trip = TripDescriptor.newBuilder()
+                .setTripId(run.id().text())
+                .setStartDate(DateTimeFormatter.BASIC_ISO_DATE.format(starts.toLocalDate()))
+                .setStartTime(DateTimeFormatter.ofPattern("HH:mm:ss").format(starts))
+                .setScheduleRelationship(TripDescriptor.ScheduleRelationship.ADDED)
+                .build();
+        List<Place> stops =
+                TripPlaces.of(run, forecast(run)).stream().filter(Place::stops).toList();
+        for (int index = 0; index < stops.size() && PUBLIC.contains(run.category()); index++) {
+            Place place = stops.get(index);
+            StopTimeUpdate stop = timed(
+                    StopTimeUpdate.newBuilder()
+                            .setStopId(
+                                    stopIds.getOrDefault(place.id(), place.id().name()))
+                            .setStopSequence(index + 1),
+                    place);
+            if (stop.hasArrival() || stop.hasDeparture()) {
+                update(run, trip).addStopTimeUpdate(stop);
             }
         }
     }
 
-    /** Every call of a run and every halt that it stops at, in order. Those that lie behind it have no times. */
-    private static List<Place> places(PlannedRun run, Outlook.Forecast forecast) {
-        List<Place> places = new ArrayList<>();
-        for (int index = 0; index < run.calls().size(); index++) {
-            PlannedCall planned = run.calls().get(index);
-            int visit = index - forecast.firstCall();
-            Optional<PlannedCall> expected =
-                    visit >= 0 && visit < forecast.calls().size()
-                            ? Optional.of(forecast.calls().get(visit))
-                            : Optional.empty();
-            places.add(new Place(
-                    planned.station(),
-                    planned.stop() || index == 0 || index + 1 == run.calls().size(),
-                    planned.arrival().flatMap(due -> expected.flatMap(PlannedCall::arrival)),
-                    planned.departure().flatMap(due -> expected.flatMap(PlannedCall::departure))));
-            List<HaltCall> halts = visit == -1
-                    ? forecast.haltsAhead()
-                    : expected.map(PlannedCall::halts).orElse(List.of());
-            for (HaltCall stop : planned.halts()) {
-                Optional<HaltCall> times = halts.stream()
-                        .filter(each -> each.halt().equals(stop.halt()))
-                        .findFirst();
-                places.add(new Place(stop.halt(), true, times.map(HaltCall::arrival), times.map(HaltCall::departure)));
-            }
+    private List<Place> places(PlannedRun run) {
+        return changed(run)
+                .map(now -> TripPlaces.ofChanged(
+                        run, now.cancelled() ? now.plan().over(List.of()) : now.plan(), forecast(run)))
+                .orElseGet(() -> forecast(run).isEmpty() ? List.of() : TripPlaces.of(run, forecast(run)));
+    }
+
+    private void addStops(PlannedRun run, TripDescriptor trip, Optional<FeedTrip> listed, List<Place> places) {
+        Deque<FeedTrip.Stop> unused =
+                new ArrayDeque<>(listed.map(FeedTrip::inOrder).orElse(List.of()));
+        for (Place place : places) {
+            (listed.isPresent() ? listed(place, unused) : unlisted(place))
+                    .map(stop -> timed(stop, place))
+                    .filter(stop -> stop.hasArrival() || stop.hasDeparture() || place.skipped())
+                    .ifPresent(stop -> append(update(run, trip), stop));
         }
-        return places;
+    }
+
+    private Optional<RevisedRun> changed(PlannedRun run) {
+        return Optional.ofNullable(revised.get(run.id()));
+    }
+
+    private Optional<Outlook.Forecast> forecast(PlannedRun run) {
+        return Optional.ofNullable(forecasts.get(run.id()));
     }
 
     FeedMessage feed() {
@@ -125,7 +159,10 @@ final class TripUpdates {
     private static void append(TripUpdate.Builder update, StopTimeUpdate stop) {
         int last = update.getStopTimeUpdateCount() - 1;
         if (last >= 0 && update.getStopTimeUpdate(last).getStopId().equals(stop.getStopId())) {
-            update.getStopTimeUpdateBuilder(last).mergeFrom(stop);
+            StopTimeUpdate.Builder both = update.getStopTimeUpdateBuilder(last).mergeFrom(stop);
+            if (both.hasArrival() || both.hasDeparture()) {
+                both.clearScheduleRelationship();
+            }
         } else {
             update.addStopTimeUpdate(stop);
         }
@@ -160,6 +197,9 @@ final class TripUpdates {
 
     /** Times are absolute, and a reader works the delay out from its own timetable. */
     private static StopTimeUpdate timed(StopTimeUpdate.Builder stop, Place place) {
+        if (place.skipped()) {
+            stop.setScheduleRelationship(StopTimeUpdate.ScheduleRelationship.SKIPPED);
+        }
         place.arrival().map(TripUpdates::event).ifPresent(stop::setArrival);
         place.departure().map(TripUpdates::event).ifPresent(stop::setDeparture);
         return stop.build();

@@ -10,6 +10,8 @@ import dc1520.server.journal.AlarmHistory;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.DayPlans;
 import dc1520.server.journal.ResponsibleRegister;
+import dc1520.server.journal.internal.query.RevisedRunRows;
+import dc1520.server.planchange.internal.RevisedRun;
 import dc1520.server.store.Database;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -21,6 +23,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.Consumer;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.stereotype.Component;
 
@@ -65,11 +68,16 @@ public final class Chronicle {
                         && !run.last().time().isBefore(period.from()));
     }
 
-    /** Gives each run that was due to start in the period, and of which nothing has been seen, then or since. */
+    /** Gives each run that was due to start in the period, that was not cancelled, and of which nothing has been seen, then or since. */
     void eachNotRun(ReportPeriod period, Consumer<TrainRecord> reader) {
         Instant known = horizon().orElse(Instant.MIN);
+        Set<RunId> cancelled = revised(period).stream()
+                .filter(RevisedRun::cancelled)
+                .map(RevisedRun::run)
+                .collect(Collectors.toSet());
         for (LocalDate day : serviceDays(period)) {
             List<PlannedRun> due = plans.runs(day).stream()
+                    .filter(run -> !cancelled.contains(run.id()))
                     .filter(run -> period.holds(run.first().time())
                             && !run.first().time().isBefore(known))
                     .toList();
@@ -83,6 +91,10 @@ public final class Chronicle {
                     .map(TrainRecord::notRun)
                     .forEach(reader);
         }
+    }
+
+    List<RevisedRun> revised(ReportPeriod period) {
+        return new RevisedRunRows(database).between(period.from(), period.to());
     }
 
     public List<Annotation> entered(ReportPeriod period) {

@@ -140,7 +140,9 @@ class ReportController {
                     chronicle.eachNotRun(
                             period.holds(overdue) ? new ReportPeriod(period.from(), overdue) : period, report::add);
                 }
-                yield count(report, withMargin);
+                List<ReportTable> cancellations = new CancellationTables(coverage, chronicle.revised(period)).tables();
+                yield Stream.concat(count(report, withMargin).stream(), cancellations.stream())
+                        .toList();
             }
             case SPEED -> count(new SpeedReport(coverage), period);
             case DWELL -> count(new DwellReport(coverage, late), period);

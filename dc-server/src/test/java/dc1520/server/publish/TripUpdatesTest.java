@@ -10,15 +10,19 @@ import com.google.transit.realtime.GtfsRealtime.TripDescriptor;
 import com.google.transit.realtime.GtfsRealtime.TripUpdate.StopTimeEvent;
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
+import dc1520.railway.id.Direction;
+import dc1520.railway.id.StationId;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.DayPlanner;
 import dc1520.railway.plan.FeedTrip;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
 import dc1520.railway.timetable.FeedLayout;
 import dc1520.railway.timetable.Timetable;
 import dc1520.railway.timetable.TimetableFile;
 import dc1520.server.forecast.Outlook;
+import dc1520.server.planchange.internal.RevisedRun;
 import dc1520.server.report.SmallDay;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -28,6 +32,7 @@ import java.time.LocalTime;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -113,12 +118,60 @@ class TripUpdatesTest {
                 run.first().halts(),
                 List.of(),
                 0);
-        TripUpdates updates = new TripUpdates(SmallDay.at("08:02"), List.of(pastItsStart));
+        TripUpdates updates = new TripUpdates(SmallDay.at("08:02"), List.of(pastItsStart), List.of());
         updates.add(plan, Map.of());
 
         assertThat(text(updates.feed().getEntity(0)))
                 .isEqualTo("6001 20260302: h#0 08:05/08:06, b#0 08:10/08:11, c#0 08:20/08:21, a#0 08:30/08:31, "
                         + "h#0 08:35/08:36, b#0 08:40/");
+    }
+
+    @Test
+    void aCancelledTripSaysSoAndHasNoStops() throws IOException {
+        PlannedRun run = SmallDay.PLAN.runs().get(0);
+
+        assertThat(twoMinutesLate(SmallDay.RAILWAY.timetable(), SmallDay.cancelled(run)))
+                .startsWith("6001 20260302: CANCELED");
+    }
+
+    @Test
+    void aDroppedStopAndThoseBeyondAnEarlyEndAreSkipped() throws IOException {
+        PlannedRun first = SmallDay.PLAN.runs().get(0);
+        PlannedRun second = SmallDay.PLAN.runs().get(2);
+        PlannedCall stop = first.calls().get(1);
+        PlannedCall pass = new PlannedCall(stop.station(), stop.track(), stop.arrival(), stop.arrival(), false);
+
+        assertThat(twoMinutesLate(
+                        SmallDay.RAILWAY.timetable(),
+                        SmallDay.changed(first, first.over(List.of(first.first(), pass, first.last()))),
+                        SmallDay.endedAtB(second)))
+                .startsWith(
+                        "6001 20260302: a#0 /08:02, b#0 /SKIPPED, c#0 08:34/",
+                        "6005 20260302: a#0 /12:02, b#0 12:12/12:12, c#0 /SKIPPED");
+    }
+
+    @Test
+    void aTripThatReversesIsNotCancelledWithOneOfItsRuns(@TempDir Path folder) throws IOException {
+        Timetable timetable = TimetableFile.read(write(folder));
+        PlannedRun returning =
+                DayPlanner.plan(SmallDay.RAILWAY, timetable, DAY).runs().get(2);
+
+        assertThat(twoMinutesLate(timetable, SmallDay.cancelled(returning)))
+                .contains("back 20260302: A1#1 /10:02, B1#2 10:12/, A2#3 /SKIPPED");
+    }
+
+    @Test
+    void anAddedTrainWithPassengersIsAnAddedTripAtTheStopsOfTheFeed() {
+        PlannedRun extra = SmallDay.PLAN.runs().get(0).startingAs(new RunId("extra"), "6101", Direction.ODD);
+        TripUpdates updates = new TripUpdates(
+                SmallDay.at("07:00"),
+                List.of(new Outlook.Forecast(extra.id(), "6101", extra.category(), 0, extra.calls())),
+                List.of());
+
+        updates.addExtra(extra, LINE.timeZone(), Map.of(new StationId("a"), "A1"));
+
+        assertThat(text(updates.feed().getEntity(0)))
+                .isEqualTo("extra 20260302 08:00:00: ADDEDA1#1 /08:00, b#2 08:10/08:12, c#3 08:32/");
     }
 
     private static Path write(Path folder) throws IOException {
@@ -128,18 +181,24 @@ class TripUpdatesTest {
         return folder;
     }
 
-    private static List<String> twoMinutesLate(Timetable timetable) throws IOException {
+    private static List<String> twoMinutesLate(Timetable timetable, RevisedRun... changed) throws IOException {
         DayPlan plan = DayPlanner.plan(SmallDay.RAILWAY, timetable, DAY);
         TripUpdates updates = new TripUpdates(
                 SmallDay.at("07:00"),
                 plan.runs().stream()
+                        .flatMap(run -> Stream.of(changed)
+                                .filter(now -> now.run().equals(run.id()))
+                                .findFirst()
+                                .map(now -> now.cancelled() ? Stream.<PlannedRun>empty() : Stream.of(now.plan()))
+                                .orElse(Stream.of(run)))
                         .map(run -> new Outlook.Forecast(
                                 run.id(),
                                 run.number(),
                                 run.category(),
                                 120,
                                 run.calls().stream().map(TripUpdatesTest::later).toList()))
-                        .toList());
+                        .toList(),
+                List.of(changed));
         updates.add(plan, FeedTrip.of(LINE, timetable, plan));
         return FeedMessage.parseFrom(updates.feed().toByteArray()).getEntityList().stream()
                 .map(TripUpdatesTest::text)
@@ -157,11 +216,13 @@ class TripUpdatesTest {
 
     private static String text(FeedEntity entity) {
         TripDescriptor trip = entity.getTripUpdate().getTrip();
+        String relation = trip.getScheduleRelationship().name().replace("SCHEDULED", "");
         return String.join(" ", trip.getTripId(), trip.getStartDate(), trip.getStartTime())
-                        .strip() + ": "
+                        .strip() + ": " + relation
                 + entity.getTripUpdate().getStopTimeUpdateList().stream()
                         .map(stop -> stop.getStopId() + "#" + stop.getStopSequence() + " " + time(stop.getArrival())
-                                + "/" + time(stop.getDeparture()))
+                                + "/" + time(stop.getDeparture())
+                                + (stop.hasScheduleRelationship() ? stop.getScheduleRelationship() : ""))
                         .collect(Collectors.joining(", "));
     }
 

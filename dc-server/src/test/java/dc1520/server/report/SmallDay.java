@@ -2,12 +2,14 @@ package dc1520.server.report;
 
 import dc1520.railway.Railway;
 import dc1520.railway.folder.LineFolder;
+import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.Line;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.Category;
 import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.DayPlanner;
+import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.server.annotation.Annotation;
@@ -17,6 +19,8 @@ import dc1520.server.annotation.Place;
 import dc1520.server.annotation.Subject;
 import dc1520.server.core.Phrase;
 import dc1520.server.graph.ExecutedCall;
+import dc1520.server.planchange.internal.PlanEdit;
+import dc1520.server.planchange.internal.RevisedRun;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.LocalTime;
@@ -150,6 +154,42 @@ public final class SmallDay {
         ActualCall call = new ActualCall(
                 run(number), number, new StationId(station), "I", time.apply(arrival), time.apply(departure));
         return new ExecutedCall(call, 0, Category.ofNumber(number), false, false);
+    }
+
+    public static RevisedRun changed(PlannedRun published, PlannedRun now) {
+        return revised(published, now, false);
+    }
+
+    public static RevisedRun cancelled(PlannedRun published) {
+        return revised(published, published, true);
+    }
+
+    public static RevisedRun endedAtB(PlannedRun published) {
+        PlannedCall call = published.calls().get(1);
+        PlannedCall end = new PlannedCall(call.station(), call.track(), call.arrival(), Optional.empty(), true);
+        return changed(published, published.over(List.of(published.first(), end)));
+    }
+
+    private static RevisedRun revised(PlannedRun published, PlannedRun now, boolean cancelled) {
+        RevisedRun.Change change = new RevisedRun.Change(
+                new UUID(0, 1),
+                PlanEdit.of(PlanEdit.Action.CANCEL).build(),
+                Phrase.of("plan.cancelled"),
+                TYPED,
+                "petrenko",
+                at("07:00"),
+                now.last().station(),
+                new AreaId("west"),
+                RevisedRun.Outcome.IN_FORCE);
+        return new RevisedRun(
+                1,
+                cancelled,
+                now,
+                Optional.of(published),
+                Optional.empty(),
+                Optional.empty(),
+                Optional.empty(),
+                List.of(change));
     }
 
     public static RunId run(String number) {

@@ -225,24 +225,9 @@ class ClusterTest {
 
     @Test
     @Order(5)
-    void anExtraTrainEntersThePlansOfAreasOnOtherServers() {
-        Caller dispatcher = standby.as("dispatcher");
-        Caller.Answer trial = dispatcher.post(
-                "areas/west/trials",
-                Map.of(
-                        "kind",
-                        "extra",
-                        "run",
-                        "2001",
-                        "station",
-                        "a",
-                        "other",
-                        "c",
-                        "time",
-                        SmallLine.OPENING.plus(Duration.ofHours(2)).toString()));
-        Caller.Answer accepted =
-                east.as("dispatcher").post("areas/west/proposals/" + trial.field("id") + "/acceptance", null);
-        assertThat(accepted.status()).as(accepted.text()).isEqualTo(204);
+    void anExtraTrainAndChangesOfPlanReachAreasOnOtherServers() {
+        PlanChangeSteps changes = new PlanChangeSteps(standby.as("dispatcher"));
+        changes.addAnExtraTrain(east.as("dispatcher"));
         eventually(() -> assertThat(east.server()
                         .areas()
                         .<List<PlannedRun>>query(
@@ -250,6 +235,10 @@ class ClusterTest {
                                 core -> List.copyOf(core.capability(Plans.class).runs())))
                 .extracting(PlannedRun::number)
                 .contains("2001"));
+
+        changes.refuseWhatIsWrong();
+        changes.endShortAndUndo();
+        changes.withdrawTheExtraTrain();
     }
 
     @Test
@@ -317,6 +306,7 @@ class ClusterTest {
             assertThat(lastingViews(watch)).containsAll(before);
         }
         new ForecastSteps(dispatcher).afterTheWestIsTakenOver(trial);
+        new PlanChangeSteps(dispatcher).undoAfterATakeOver();
     }
 
     @Test

@@ -94,12 +94,17 @@ public record RevisedRun(
                 .orElse(plan.last().time());
     }
 
-    /** The change that an undo would take back. */
-    public Optional<Change> lastInForce() {
+    /** The changes that make it what it is, oldest first. */
+    public List<Change> inForce() {
         return changes.stream()
                 .filter(change ->
                         change.outcome() == Outcome.IN_FORCE && change.edit().action() != PlanEdit.Action.UNDO)
-                .reduce((earlier, later) -> later);
+                .toList();
+    }
+
+    /** The change that an undo would take back. */
+    public Optional<Change> lastInForce() {
+        return inForce().stream().reduce((earlier, later) -> later);
     }
 
     /** Of two revisions that two areas made at once, this text decides which holds: the greater. */
