@@ -11,6 +11,7 @@ import { useView } from '../../stream/live';
 import { usePresent } from '../../stream/usePresent';
 import { useAsking, usePendingFor } from '../control/control';
 import { singleTrackExits, usePermitted } from '../control/Departures';
+import { CallStanding } from '../plan/stationChanges';
 import { minutesLate } from '../register/register';
 
 type ComingTrain = Schema<'ComingTrain'>;
@@ -62,6 +63,7 @@ function Row({ station, train, next }: { station: string; train: ComingTrain; ne
     <Table.Tr data-coming={number}>
       <Table.Td fw={650}>
         {number}
+        <CallStanding run={train.run} station={station} />
         {train.plannedNumber && (
           <Text size="xs" c="dimmed">
             {t('graph:card.former', { numbers: train.plannedNumber })}

@@ -12,6 +12,7 @@ import { ControlPanel } from '../control/ControlPanel';
 import { EmbeddedInbox } from '../control/Inbox';
 import { Mimic } from '../mimic/Mimic';
 import { StationCommands } from '../mimic/StationCommands';
+import { StationChanges } from '../plan/stationChanges';
 import { useRegister } from '../register/register';
 import { RegisterLink } from '../register/RegisterScreen';
 import { RegisterTable } from '../register/RegisterTable';
@@ -130,10 +131,12 @@ function ComingElsewhere({ shown }: { shown: string }) {
 
 /** Where times are typed, the list of coming trains is the one to type them from. */
 function StationTrains({ station }: { station: string }) {
-  return useTypedStations().includes(station) ? (
-    <ExpectedTrains station={station} />
-  ) : (
-    <ComingTrains station={station} />
+  const typed = useTypedStations().includes(station);
+  return (
+    <>
+      <StationChanges station={station} all={typed} />
+      {typed ? <ExpectedTrains station={station} /> : <ComingTrains station={station} />}
+    </>
   );
 }
 

@@ -27,7 +27,7 @@ export function CallRows({
   delays: Annotation[];
 }) {
   const { t } = useTranslation('graph');
-  const { station, planned, actual, lost, expected, expectedHalts, waits = [] } = entry;
+  const { station, planned, published, actual, lost, expected, expectedHalts, waits = [] } = entry;
   const { line, stations } = useWorkplace();
   const editable = useMayEdit()(station);
   const clock = (instant?: number) => (instant === undefined ? '' : timeOfDay(instant, line.timeZone));
@@ -43,7 +43,8 @@ export function CallRows({
     (sum, { mark: { subject } }) => sum + (subject.kind === 'delay' ? subject.minutes : 0),
     0,
   );
-  const passes = [planned, actual, expected].every((stop) => !stop || stop.arrival === stop.departure);
+  const passes = [planned ?? published, actual, expected].every((stop) => !stop || stop.arrival === stop.departure);
+  const dropped = !actual && (!planned || thread.revised?.cancelled);
   const explain = (at: string): Mark => ({
     subject: {
       kind: 'delay',
@@ -59,7 +60,7 @@ export function CallRows({
   });
   return (
     <>
-      <tr data-call={station} data-made={actual && ''}>
+      <tr data-call={station} data-made={actual && ''} data-dropped={dropped ? '' : undefined}>
         <th scope="row">{stations.get(station)?.name ?? station}</th>
         {renumbered && (
           <td data-number className={actual ? undefined : 'planned'}>
@@ -84,7 +85,14 @@ export function CallRows({
             </td>
           ) : (
             <Fragment key={name}>
-              <td className="planned">{minute(planned?.[name])}</td>
+              <td className="planned">
+                {planned && published?.[name] && minute(published[name]) !== minute(planned[name]) && (
+                  <s title={t('card.published')} data-published={name}>
+                    {minute(published[name])}
+                  </s>
+                )}
+                {minute((planned ?? published)?.[name])}
+              </td>
               {expected?.[name] ? (
                 <td className="expected" title={t('card.forecast')} data-expected={name}>
                   ≈{minute(expected[name])}
@@ -141,14 +149,15 @@ export function CallRows({
           </td>
         </tr>
       )}
-      {planned?.halts?.map((stop, index) => (
-        <HaltCall
-          key={stop.halt}
-          planned={stop}
-          estimated={actual?.halts?.[index] ?? expectedAt(stop, expectedHalts)}
-          renumbered={renumbered}
-        />
-      ))}
+      {!dropped &&
+        planned?.halts?.map((stop, index) => (
+          <HaltCall
+            key={stop.halt}
+            planned={stop}
+            estimated={actual?.halts?.[index] ?? expectedAt(stop, expectedHalts)}
+            renumbered={renumbered}
+          />
+        ))}
     </>
   );
 }

@@ -11,6 +11,14 @@ const LINE = <path className="thread" d="M2 8H42" />;
 
 const SIGNS: Record<string, ReactNode> = {
   plan: <g className="planned">{LINE}</g>,
+  published: <g className="published">{LINE}</g>,
+  cancelled: (
+    <g className="cancelled">
+      {LINE}
+      <path className="cross" d="M19 5l6 6m0 -6l-6 6" />
+    </g>
+  ),
+  stay: <path className="stay" d="M2 8H42" />,
   deviation: (
     <text className="late" x={22} y={8}>
       +7

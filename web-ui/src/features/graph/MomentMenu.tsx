@@ -1,5 +1,6 @@
 import { Menu } from '@mantine/core';
 import { IconBarrierBlock, IconGauge, IconHistory, IconNote, IconPencil } from '@tabler/icons-react';
+import type { ComponentType } from 'react';
 import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { href, useAddress } from '../../shell/address';
@@ -14,6 +15,13 @@ import { siteOf } from './model/places';
 import { holds, type Period } from './scale/time';
 import type { Spot } from './useSheetGestures';
 
+declare module '../../shell/feature' {
+  interface Feature {
+    /** At the head of the menu that opens on a train's thread. `near` is the station that was pointed at. */
+    threadItems?: ComponentType<{ run: string; number: string; near?: string }>[];
+  }
+}
+
 const NEW_MARKS = [
   ['possession', IconBarrierBlock],
   ['restriction', IconGauge],
@@ -27,7 +35,7 @@ interface Props {
   close: () => void;
 }
 
-/** What can be done with a moment on the graph: replay it, open what is entered there, or enter something. */
+/** What can be done with a moment on the graph: change the train there, replay it, open what is entered, or enter something. */
 export function MomentMenu({ spot, now, drawn, close }: Props) {
   const { t } = useTranslation('graph');
   const moment = useMomentText();
@@ -37,12 +45,19 @@ export function MomentMenu({ spot, now, drawn, close }: Props) {
   const mayEdit = useMayEdit();
   const replays = features.some(({ screens }) => screens?.some(({ id }) => id === 'replay'));
   const at = new Date(Math.floor(spot.at / 1000) * 1000).toISOString();
+  const { train } = spot;
   const here = useAnnotations(drawn).filter(
     ({ mark }) => spot.place && siteOf(mark.place) === siteOf(spot.place) && holds(periodOf(mark), spot.at),
   );
   return (
     <MenuAt key={spot.at} at={spot} label={t('title')} close={close}>
-      <Menu.Dropdown miw={220} maw={440} data-moment={at}>
+      <Menu.Dropdown miw={220} maw={440} mah="96vh" style={{ overflowY: 'auto' }} data-moment={at}>
+        {train &&
+          features
+            .flatMap(({ threadItems = [] }) => threadItems)
+            .map((Items, index) => (
+              <Items key={index} run={train.thread.run} number={train.thread.number} near={train.near} />
+            ))}
         <Menu.Label className="figures">{moment(spot.at, 'second')}</Menu.Label>
         {replays && spot.at < now && (
           <Menu.Item

@@ -1,7 +1,7 @@
 import './card.css';
 import { Badge, CloseButton, Group, Menu, Text } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
-import { useLayoutEffect, useRef } from 'react';
+import { type ComponentType, useLayoutEffect, useRef } from 'react';
 import { useTranslation } from 'react-i18next';
 import { nameOf, stationOf } from '../../api/line';
 import type { Train } from '../../api/views';
@@ -21,10 +21,20 @@ import { numbersOf, type Thread } from './model/threads';
 import type { Period } from './scale/time';
 import { selectTrain } from './selection';
 
+declare module '../../shell/feature' {
+  interface Feature {
+    /** In the bar of a train's card. */
+    cardItems?: ComponentType<{ run: string; thread?: Thread }>[];
+    /** Above the times on a train's card. */
+    cardSections?: ComponentType<{ run: string; thread?: Thread }>[];
+  }
+}
+
 /** The selected train: what it is made of, and its plan against what it has done and is expected to do. */
 export function TrainCard({ run, thread: stored, drawn }: { run: string; thread?: Thread; drawn: Period }) {
   const { t } = useTranslation('graph');
   const train = useView('train', run);
+  const { features } = useWorkplace();
   const mayEdit = useMayEdit();
   const delays = useAnnotations(drawn).filter(
     ({ mark: { subject } }) => subject.kind === 'delay' && subject.run === run,
@@ -39,7 +49,12 @@ export function TrainCard({ run, thread: stored, drawn }: { run: string; thread?
   const head = train?.sections[0];
   const schedule = thread ? scheduleOf(thread) : [];
   const entries = thread && forecast ? withForecast(schedule, thread, forecast) : schedule;
-  const unfinished = entries.length > 0 && !entries.at(-1)?.actual;
+  const end = entries.findLast(({ planned, published, actual }) => planned ?? actual ?? !published);
+  const unfinished = end && !end.actual && !thread?.revised?.cancelled;
+  const added = (place: 'cardItems' | 'cardSections') =>
+    features
+      .flatMap((feature) => feature[place] ?? [])
+      .map((Part, index) => <Part key={index} run={run} thread={thread} />);
   const former = thread ? numbersOf(thread).filter((number) => number !== known.number) : [];
   const renumbered = former.length > 0 || Boolean(thread?.plan.some(({ newNumber }) => newNumber));
   return (
@@ -70,7 +85,9 @@ export function TrainCard({ run, thread: stored, drawn }: { run: string; thread?
         <CloseButton aria-label={t('shell:close')} onClick={() => selectTrain(undefined)} />
       </Group>
       {train && <Running train={train} />}
+      <div className="card-items">{added('cardItems')}</div>
       <div className="fill" tabIndex={0} ref={list}>
+        {added('cardSections')}
         {thread && (
           <table className="figures">
             <thead>
@@ -97,7 +114,7 @@ export function TrainCard({ run, thread: stored, drawn }: { run: string; thread?
           </table>
         )}
         <Text size="xs" c="dimmed" px={10} py={6}>
-          {t('card.key')}
+          {t('card.key')} {thread?.published && t('card.publishedKey')}
         </Text>
       </div>
       {unfinished && (
@@ -121,7 +138,9 @@ function useOpeningAtTrain(run: string, loaded: boolean) {
     const rows = [...(list.current?.querySelectorAll<HTMLElement>('[data-call]') ?? [])];
     const last = rows.findLast((row) => 'made' in row.dataset);
     const [first] = rows;
-    list.current?.scrollTo({ top: first && last && last !== rows.at(-1) ? last.offsetTop - first.offsetTop : 0 });
+    const above = first?.closest('table')?.offsetTop ?? 0;
+    const underWay = first && last && last !== first && last !== rows.at(-1);
+    list.current?.scrollTo({ top: underWay ? above + last.offsetTop - first.offsetTop : 0 });
   }, [run, loaded]);
   return list;
 }

@@ -5,7 +5,8 @@ import { GraphScreen } from './GraphScreen';
 import { Grid } from './layers/Grid';
 import { Lettering } from './layers/Lettering';
 import { RunningTrains } from './layers/RunningTrains';
-import { Actual, Deviation, Plan, Selected } from './layers/threads';
+import { Stays } from './layers/Stays';
+import { Actual, Deviation, Plan, Published, Selected } from './layers/threads';
 import { SectionItems } from './menus';
 
 export default {
@@ -17,7 +18,9 @@ export default {
   menuItems: [SectionItems],
   graphLayers: [
     { id: 'grid', depth: 0, component: Grid },
+    { id: 'published', depth: 25, title: 'graph:layer.published', component: Published },
     { id: 'plan', depth: 30, title: 'graph:layer.plan', component: Plan },
+    { id: 'stays', depth: 45, component: Stays },
     { id: 'actual', depth: 50, title: 'graph:layer.actual', component: Actual },
     { id: 'deviation', depth: 55, title: 'graph:layer.deviation', component: Deviation },
     { id: 'selected', depth: 58, component: Selected },

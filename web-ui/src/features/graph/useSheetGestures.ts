@@ -1,8 +1,9 @@
 import { type DOMAttributes, type MouseEvent, type RefObject, useEffect, useRef } from 'react';
+import { useExpected } from './model/expectedRuns';
 import type { Place } from './model/places';
-import { extentOf, type Thread } from './model/threads';
+import { extentOf, stayOf, type Thread } from './model/threads';
 import { placeAt } from './scale/rows';
-import { distanceTo, type Sheet } from './scale/sheet';
+import { distanceTo, type Sheet, stationNear } from './scale/sheet';
 import { instantIn, overlaps, panned, type Period } from './scale/time';
 import { selectTrain, useSelection } from './selection';
 import { currentWindow, followNow, show, useViewing, zoomBy } from './viewSettings';
@@ -11,6 +12,8 @@ import { currentWindow, followNow, show, useViewing, zoomBy } from './viewSettin
 export interface Spot {
   at: number;
   place?: Place;
+  /** The train whose thread is there, and the station on its plan that is nearest to the pointer. */
+  train?: { thread: Thread; near?: string };
   x: number;
   y: number;
 }
@@ -56,12 +59,16 @@ export function useSheetGestures(
   function threadAt({ currentTarget, clientX, clientY }: MouseEvent): Thread | undefined {
     const { point } = locate(currentTarget, clientX, clientY);
     const { hidden } = useViewing.getState();
+    const { expected } = useExpected.getState();
+    const journeys = (thread: Thread) => [
+      ...(['actual', 'plan', 'published'] as const).map((layer) =>
+        hidden.includes(layer) ? undefined : thread[layer],
+      ),
+      expected.find(({ run }) => run === thread.run)?.stops,
+      stayOf(thread, threads, sheet),
+    ];
     const distance = (thread: Thread) =>
-      Math.min(
-        ...(['actual', 'plan'] as const)
-          .filter((layer) => !hidden.includes(layer))
-          .map((layer) => distanceTo(sheet, thread[layer], point)),
-      );
+      Math.min(...journeys(thread).map((stops) => (stops ? distanceTo(sheet, stops, point) : Infinity)));
     return threads
       .map((thread) => ({ thread, pixels: distance(thread) }))
       .filter(({ pixels }) => pixels <= REACH)
@@ -100,7 +107,9 @@ export function useSheetGestures(
     },
     onContextMenu(event) {
       event.preventDefault();
-      offer(locate(event.currentTarget, event.clientX, event.clientY).spot);
+      const { spot, point } = locate(event.currentTarget, event.clientX, event.clientY);
+      const thread = threadAt(event);
+      offer({ ...spot, train: thread && { thread, near: stationNear(sheet, thread.plan, point[1]) } });
     },
     onKeyDown(event) {
       const { left = 0, top = 0, width = 0, height = 0 } = scroller()?.getBoundingClientRect() ?? {};
@@ -114,7 +123,13 @@ export function useSheetGestures(
         '-': () => zoomBy(1 / ZOOM_STEP),
         Home: followNow,
         Escape: () => selectTrain(undefined),
-        Enter: () => offer(locate(event.currentTarget, left + width / 2, top + height / 2).spot),
+        Enter: () => {
+          const thread = threads.find(({ run }) => run === useSelection.getState().run);
+          offer({
+            ...locate(event.currentTarget, left + width / 2, top + height / 2).spot,
+            train: thread && { thread },
+          });
+        },
       };
       const act = event.target === event.currentTarget && !event.ctrlKey && !event.altKey && keys[event.key];
       if (!act) return;

@@ -121,6 +121,16 @@ function groups(t: (key: string) => string): Record<string, Entry[]> {
       { meaning: 'train.uncertain', symbol: <TrainGlyph train={{ ...TRAIN, uncertain: true }} /> },
       { meaning: 'train.system', symbol: <TrainGlyph train={{ ...TRAIN, number: '9803*', system: true }} /> },
       { meaning: 'train.unreported', symbol: <TrainGlyph train={{ ...TRAIN, unreported: true }} /> },
+      { meaning: 'legend.marks', symbol: <TrainGlyph train={{ number: '21', consist: { marks: ['HEAVY'] } }} /> },
+      {
+        meaning: 'legend.late',
+        symbol: (
+          <g transform="translate(9)">
+            <TrainGlyph train={{ number: '16', late: 12 }} />
+          </g>
+        ),
+      },
+      { meaning: 'train.stabled', symbol: <TrainGlyph train={{ number: '2401', stabled: true }} /> },
     ],
     'terms:kind.signal': [
       ...shown(

@@ -29,6 +29,7 @@ export function Lettering({ sheet, threads }: LayerProps) {
       key={key}
       className={planned ? `${kind} of-plan` : kind}
       data-category={thread.category}
+      data-cancelled={(planned && thread.revised?.cancelled) || undefined}
       x={x}
       y={y}
       transform={angle ? `rotate(${angle} ${x} ${y})` : undefined}

@@ -1,7 +1,7 @@
 import { Fragment, memo } from 'react';
 import type { LayerProps } from '../layer';
 import { isEstimated, typistOf } from '../model/records';
-import { type ActualStop, deviationAt, plannedFor, type Stop, type Thread } from '../model/threads';
+import { type ActualStop, deviationAt, dueFor, type Stop, type Thread } from '../model/threads';
 import { cornersOf, onSheet, pathOf, polyline, type Sheet, strokesOf, type Xy } from '../scale/sheet';
 import { useSelection } from '../selection';
 
@@ -39,11 +39,35 @@ function Journey({ sheet, stops }: { sheet: Sheet; stops: readonly Stop[] }) {
   );
 }
 
+/** A cross on each call. */
+function crosses(sheet: Sheet, stops: readonly Stop[]): string {
+  return strokesOf(sheet, stops)
+    .flat()
+    .map(({ leaves: [x], lane }) => `M${x - 3} ${lane - 3}l6 6m0 -6l-6 6`)
+    .join('');
+}
+
 export const Plan = eachThread(
   ({ plan }) => plan,
+  ({ sheet, thread }) =>
+    thread.revised?.cancelled ? (
+      <g className="cancelled" data-category={thread.category} data-cancelled-train={thread.number}>
+        <path className="thread" d={pathOf(sheet, thread.plan)} />
+        <path className="cross" d={crosses(sheet, thread.plan)} />
+      </g>
+    ) : (
+      <g className="planned" data-category={thread.category} data-planned-train={thread.number}>
+        <Journey sheet={sheet} stops={thread.plan} />
+      </g>
+    ),
+);
+
+/** The timetable's thread of a train whose plan has been changed. */
+export const Published = eachThread(
+  ({ published = [] }) => published,
   ({ sheet, thread }) => (
-    <g className="planned" data-category={thread.category} data-planned-train={thread.number}>
-      <Journey sheet={sheet} stops={thread.plan} />
+    <g className="published" data-category={thread.category} data-published-train={thread.number}>
+      <path className="thread" d={pathOf(sheet, thread.published ?? [])} />
     </g>
   ),
 );
@@ -95,13 +119,13 @@ export const Actual = eachThread(
   ),
 );
 
-/** Shades the time between a train and its plan. */
+/** Shades the time between a train and the timetable or, where that does not have it, its plan. */
 export const Deviation = eachThread(
   ({ actual }) => actual,
   ({ sheet, thread }) => {
     if (!thread.actual.some((stop) => deviationAt(thread, stop))) return null;
     const pairs = thread.actual.flatMap((stop) => {
-      const planned = plannedFor(thread, stop);
+      const planned = dueFor(thread, stop);
       return planned ? { stop, planned: { ...planned, departure: stop.departure && planned.departure } } : [];
     });
     const plans = strokesOf(
@@ -124,7 +148,11 @@ export function Selected({ sheet, threads }: LayerProps) {
     thread && (
       <g data-selected-train={thread.number} data-category={thread.category}>
         <path className="glow" d={pathOf(sheet, thread.plan) + pathOf(sheet, thread.actual)} />
-        <path className="thread fine" d={pathOf(sheet, thread.plan)} />
+        {thread.revised?.cancelled ? (
+          <path className="cross" d={crosses(sheet, thread.plan)} />
+        ) : (
+          <path className="thread fine" d={pathOf(sheet, thread.plan)} />
+        )}
         <Recorded sheet={sheet} thread={thread} />
       </g>
     )

@@ -1,12 +1,23 @@
 import { expectedTime } from '../../../i18n/time';
 import type { Forecast, Wait } from './forecast';
 import { type HaltStop, haltStopOf } from './halts';
-import { type ActualStop, deviationAt, minutesOff, plannedFor, type Stop, stopOf, type Thread } from './threads';
+import {
+  type ActualStop,
+  deviationAt,
+  minutesOff,
+  plannedFor,
+  publishedFor,
+  type Stop,
+  stopOf,
+  type Thread,
+} from './threads';
 
 /** A line of a train's card: a call as it was planned, as it was made, and as it is expected. */
 export interface Entry {
   station: string;
   planned?: Stop;
+  /** The timetable's call, if the run's plan has been changed. Where it stands alone, the call has been taken out. */
+  published?: Stop;
   actual?: ActualStop;
   /** The minutes by which its lateness grew since the call before, on the way here and at the station. */
   lost: number;
@@ -17,18 +28,37 @@ export interface Entry {
   waits?: readonly Wait[];
 }
 
-/** The plan in order, with each call that is not in it after the call that the train made before. */
+/** The plan in order, with each call that only the timetable has after the one before it there. */
+function plannedEntries(thread: Thread): Entry[] {
+  const entries = thread.plan.map((planned): Entry => ({
+    station: planned.station,
+    planned,
+    published: publishedFor(thread, planned),
+    lost: 0,
+  }));
+  let index = -1;
+  for (const published of thread.published ?? []) {
+    const found = entries.findIndex((entry) => entry.published === published);
+    index = found < 0 ? index + 1 : found;
+    if (found < 0) entries.splice(index, 0, { station: published.station, published, lost: 0 });
+  }
+  return entries;
+}
+
+/** The planned lines, with each call that is not among them after the call that the train made before. */
 export function scheduleOf(thread: Thread): Entry[] {
-  const entries: Entry[] = thread.plan.map((planned) => ({ station: planned.station, planned, lost: 0 }));
+  const entries = plannedEntries(thread);
   let [index, late] = [-1, 0];
   for (const actual of thread.actual) {
-    const planned = plannedFor(thread, actual);
-    const found = planned ? entries.findIndex((entry) => entry.planned === planned) : -1;
-    const now = Math.max(0, deviationAt(thread, actual) ?? late, minutesOff(planned?.arrival, actual.arrival) ?? 0);
+    const [planned, published] = [plannedFor(thread, actual), publishedFor(thread, actual)];
+    const due = published ?? planned;
+    const found = due ? entries.findIndex((entry) => (entry.published ?? entry.planned) === due) : -1;
+    const now = Math.max(0, deviationAt(thread, actual) ?? late, minutesOff(due?.arrival, actual.arrival) ?? 0);
     index = found < 0 ? index + 1 : found;
     entries.splice(index, found < 0 ? 0 : 1, {
       station: actual.station,
       planned,
+      published,
       actual,
       lost: Math.max(0, now - late),
     });
@@ -65,8 +95,8 @@ export function withForecast(entries: readonly Entry[], { plan }: Pick<Thread, '
 }
 
 /** The expected deviation at a call: that of its departure or, where the run ends, of its arrival. */
-export function expectedDeviation({ planned, expected }: Entry): number | undefined {
-  return minutesOff(planned?.departure, expected?.departure) ?? minutesOff(planned?.arrival, expected?.arrival);
+export function expectedDeviation({ planned, published: due = planned, expected }: Entry): number | undefined {
+  return minutesOff(due?.departure, expected?.departure) ?? minutesOff(due?.arrival, expected?.arrival);
 }
 
 /** The line of the card for a cause of delay. That of a line section is the arrival off it, unless the loss lies before. */

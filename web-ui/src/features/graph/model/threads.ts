@@ -1,6 +1,7 @@
 import { wholeMinutes } from '../../../i18n/time';
 import { estimateHalts, type HaltStop, haltStopOf } from './halts';
 import { type Call, type Category, type ExecutedCall, keyOf, type PlannedRun } from './records';
+import { lastInForce, latestRevisions, type RevisedRun } from './revisions';
 
 /** A call with its times in epoch milliseconds. It has one of them at least. */
 export interface Stop {
@@ -28,8 +29,12 @@ export interface Thread {
   /** The timetable's. */
   plannedNumber?: string;
   category: Category;
+  /** As it now stands or, if it is cancelled, as it last stood. */
   plan: readonly Stop[];
   actual: readonly ActualStop[];
+  /** The timetable's plan, if that differs. */
+  published?: readonly Stop[];
+  revised?: RevisedRun;
 }
 
 const NONE: readonly never[] = [];
@@ -63,13 +68,27 @@ function once<K extends object, V>(read: (record: K) => V): (record: K) => V {
 const plannedThread = once(({ id, number, category, calls }: PlannedRun): Thread => {
   return { run: id, number, plannedNumber: number, category, plan: calls.map(stopOf), actual: NONE };
 });
+const revisedThread = once((revised: RevisedRun): Thread => {
+  const thread = plannedThread(revised.plan);
+  const published = revised.published && plannedThread(revised.published);
+  const differs = published && JSON.stringify(published.plan) !== JSON.stringify(thread.plan);
+  // An added run whose making has been undone leaves no plan behind.
+  const undone = revised.cancelled && !lastInForce(revised);
+  return {
+    ...thread,
+    plannedNumber: published?.number ?? thread.number,
+    plan: undone ? NONE : thread.plan,
+    published: differs ? published.plan : undefined,
+    revised,
+  };
+});
 const actualStop = once((row: ExecutedCall) => ({
   key: keyOf(row),
   stop: { ...stopOf(row.call), onward: row.onward, row },
 }));
 
 /**
- * Joins the plan with the executed rows. Of two rows with one key the later counts, so live rows go after stored ones.
+ * Joins the plan and its revisions with the executed rows. Of two rows with one key the later counts, so live rows go after stored ones.
  * A thread that is as it was among `before` stays the same object. `carried` has the numbers of the running trains, since one
  * that is renumbered between stations has no row to show it yet.
  */
@@ -78,6 +97,7 @@ export function threadsOf(
   rows: readonly ExecutedCall[],
   before: readonly Thread[] = [],
   carried: ReadonlyMap<string, string> = new Map(),
+  revised: readonly RevisedRun[] = [],
 ): Thread[] {
   const latest = new Map(rows.map(actualStop).map(({ key, stop }) => [key, stop]));
   const byRun = new Map<string, ActualStop[]>();
@@ -89,6 +109,7 @@ export function threadsOf(
   }
   const earlier = new Map(before.map((thread) => [thread.run, thread]));
   const threads = new Map(planned.map((run) => [run.id, plannedThread(run)]));
+  for (const run of latestRevisions(revised)) threads.set(run.plan.id, revisedThread(run));
   for (const [run, actual] of byRun) {
     const last = actual.sort((a, b) => reached(a) - reached(b)).at(-1)?.row;
     if (last)
@@ -101,10 +122,12 @@ export function threadsOf(
         actual,
       });
   }
-  return [...threads.values()].map((thread) => {
+  const drawn = [...threads.values()].filter(({ plan, actual }) => plan.length + actual.length > 0);
+  return drawn.map((thread) => {
     const [number, old] = [carried.get(thread.run) ?? thread.number, earlier.get(thread.run)];
     const same =
       old?.plan === thread.plan &&
+      old.revised === thread.revised &&
       old.number === number &&
       old.actual.length === thread.actual.length &&
       old.actual.every((stop, index) => stop.row === thread.actual[index]?.row);
@@ -159,6 +182,30 @@ export function plannedFor({ plan }: Pick<Thread, 'plan'>, stop: ActualStop): St
   return plan.filter(({ station }) => station === stop.station)[stop.row.visit];
 }
 
+/** The timetable's call for one that was planned or made, if the timetable differs from the plan and has that call. */
+export function publishedFor({ plan, published }: Thread, stop: Stop | ActualStop): Stop | undefined {
+  const here = ({ station }: Stop) => station === stop.station;
+  return published?.filter(here)['row' in stop ? stop.row.visit : plan.filter(here).indexOf(stop)];
+}
+
+/** The call by which a train's punctuality is judged: the timetable's, or else the plan's. */
+export function dueFor(thread: Thread, stop: ActualStop): Stop | undefined {
+  return publishedFor(thread, stop) ?? plannedFor(thread, stop);
+}
+
+/** The stand at a run's end of a train that is stabled or turns back there, cut to a period. It is one stop, or none. */
+export function stayOf(thread: Thread, all: readonly Thread[], period: { from: number; to: number }): Stop[] {
+  const { plan, actual, revised } = thread;
+  const end = plan.at(-1);
+  if (!end || !revised?.plan.stays || revised.cancelled) return [];
+  const stop = actual.find((each) => plannedFor(thread, each) === end) ?? end;
+  const next = all.find(({ run }) => run === revised.continuedBy);
+  const onward = next?.actual.find(({ departure }) => departure) ?? next?.plan[0];
+  const arrival = Math.max(reached(stop), period.from);
+  const departure = Math.min(onward ? left(onward) : revised.continuedBy ? arrival : Infinity, period.to);
+  return arrival < departure ? [{ station: stop.station, track: stop.track, arrival, departure }] : [];
+}
+
 /** The planned call at a stop's station, or the nearest in time if the plan has several there. */
 export function nearestCall(plan: readonly Stop[], stop: Stop): Stop | undefined {
   const off = (call: Stop) => Math.abs(reached(call) - reached(stop));
@@ -167,7 +214,7 @@ export function nearestCall(plan: readonly Stop[], stop: Stop): Stop | undefined
 
 /** The deviation at a stop: that of its departure or, until then, of its arrival. */
 export function deviationAt(thread: Thread, stop: ActualStop | undefined): number | undefined {
-  const planned = stop && plannedFor(thread, stop);
+  const planned = stop && dueFor(thread, stop);
   return minutesOff(planned?.departure, stop?.departure) ?? minutesOff(planned?.arrival, stop?.arrival);
 }
 

@@ -24,17 +24,22 @@ export function useStored<T>(name: string, period: Period, ask: (query: { from: 
   });
 }
 
-/** The threads in and around a period: the stored ones, with the live rows over them. */
+/** The threads in and around a period: the stored ones, with the live rows and revisions over them. */
 export function useThreads(period: Period) {
   const { data, error, isPlaceholderData, isPending } = useStored('threads', period, (query) =>
     api.get('/graph', { query }),
   );
   const live = useThrottledValue(useTopic('call'), LIVE_MS);
+  const revised = useTopic('revised-run');
   const carried = useCarriedNumbers();
   const before = useRef<readonly Thread[]>([]);
   const threads = useMemo(
-    () => threadsOf(data?.planned ?? [], [...(data?.executed ?? []), ...live], before.current, carried),
-    [data, live, carried],
+    () =>
+      threadsOf(data?.planned ?? [], [...(data?.executed ?? []), ...live], before.current, carried, [
+        ...(data?.revised ?? []),
+        ...revised,
+      ]),
+    [data, live, carried, revised],
   );
   useEffect(() => {
     before.current = threads;

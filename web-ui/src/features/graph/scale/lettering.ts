@@ -8,6 +8,7 @@ import {
   plannedFor,
   reached,
   signed,
+  stayOf,
   type Stop,
   type Thread,
 } from '../model/threads';
@@ -46,6 +47,8 @@ const LETTER = 7;
 const LINE = 10;
 /** A number is repeated along its thread at about this many pixels. */
 const REPEAT = 420;
+/** The pixels between the end of a stay and its number. */
+const STAY_NUMBER = 40;
 /** With fewer pixels to a minute than this, only the selected train has digits. */
 const DIGITS_FROM = 1.5;
 /** More digits than this cannot be read at a glance, and would slow the drawing. */
@@ -87,6 +90,19 @@ export function letter(sheet: Sheet, threads: readonly Thread[], wishes: Wishes)
     });
   }
 
+  /** A stay is named at intervals, since it may be many windows long. */
+  function stay(thread: Thread) {
+    for (const { enters, leaves, lane } of strokesOf(sheet, stayOf(thread, threads, sheet)).flat()) {
+      for (let x = enters[0] + STAY_NUMBER; x < leaves[0] - STAY_NUMBER; x += REPEAT / 2) {
+        put(
+          { thread, planned: false, strokes: [] },
+          `stay ${lane} ${x}`,
+          upright('number', thread.number, x, lane - 9),
+        );
+      }
+    }
+  }
+
   function deviation(journey: Journey) {
     const last = journey.strokes
       .flat()
@@ -99,6 +115,7 @@ export function letter(sheet: Sheet, threads: readonly Thread[], wishes: Wishes)
   }
 
   function digits(journey: Journey) {
+    if (journey.planned && journey.thread.revised?.cancelled) return;
     journey.strokes.forEach((stroke, part) =>
       stroke.forEach((_, index) =>
         digitsAt(stroke, index, wishes.timeZone).forEach((draft, which) =>
@@ -113,6 +130,7 @@ export function letter(sheet: Sheet, threads: readonly Thread[], wishes: Wishes)
   const others = journeys.filter(({ thread }) => thread.run !== wishes.selected);
   [numbers, deviation, digits].forEach((step) => chosen.forEach(step));
   [numbers, deviation].forEach((step) => others.forEach(step));
+  threads.forEach(stay);
   let room = sheet.perMinute >= DIGITS_FROM ? MOST_DIGITS : 0;
   for (const planned of [false, true]) {
     const group = others.filter((journey) => journey.planned === planned);

@@ -144,6 +144,12 @@ export function pathOf(sheet: Sheet, stops: readonly Stop[]): string {
     .join('');
 }
 
+/** The station of a journey that is drawn nearest to a height. */
+export function stationNear(sheet: Sheet, stops: readonly Stop[], y: number): string | undefined {
+  const visits = strokesOf(sheet, stops).flat();
+  return visits.sort((a, b) => Math.abs(a.lane - y) - Math.abs(b.lane - y))[0]?.stop.station;
+}
+
 /** How far a point is from a journey, in pixels. */
 export function distanceTo(sheet: Sheet, stops: readonly Stop[], [x, y]: Xy): number {
   let least = Infinity;

@@ -1,13 +1,33 @@
 import { useMemo } from 'react';
 import { useTranslation } from 'react-i18next';
+import { stationOf } from '../../../api/line';
+import { useWorkplace } from '../../../shell/workplace';
 import { useTopic } from '../../../stream/live';
 import { showMenu, usePicking } from '../../commands/routePicking';
+import { isStabled } from '../../graph/model/revisions';
 import { selectTrain, useSelection } from '../../graph/selection';
 import { OVERVIEW } from '../geometry/measures';
 import type { Scene } from '../geometry/scene';
-import { tagPlaces } from '../geometry/tags';
+import { LATE, tagPlaces } from '../geometry/tags';
 import { TrainGlyph } from '../symbols/glyphs';
 import { moveTo } from './Operable';
+
+/** The trains with their lateness, and whether each stands stabled. */
+function useTaggedTrains() {
+  const late = new Map(useTopic('lateness').map(({ run, minutes }) => [run, minutes]));
+  const stabled = new Map(useTopic('revised-run').flatMap((run) => (isStabled(run) ? [[run.plan.id, run.plan]] : [])));
+  const { stations } = useWorkplace();
+  return useTopic('train').map((train) => {
+    const [head = ''] = train.sections;
+    const end = stabled.get(train.run)?.calls.at(-1);
+    const track = stations.get(stationOf(head))?.tracks.find(({ sections }) => sections.includes(head));
+    return {
+      ...train,
+      late: late.get(train.run) ?? 0,
+      stabled: track !== undefined && end?.station === stationOf(head),
+    };
+  });
+}
 
 export function Trains({ scene }: { scene: Scene }) {
   const { t } = useTranslation('mimic');
@@ -16,7 +36,7 @@ export function Trains({ scene }: { scene: Scene }) {
   // While a route is being chosen, a number must not hide the track that it stands on.
   const inert = usePicking((picking) => picking.start !== undefined);
   const magnified = scene.scale < OVERVIEW.below ? OVERVIEW.magnified : 1;
-  return tagPlaces(scene.network, useTopic('train'), shapes, magnified).map(({ train, at, way }) => (
+  return tagPlaces(scene.network, useTaggedTrains(), shapes, magnified).map(({ train, at, way }) => (
     <g
       key={train.run}
       className="train"
@@ -27,6 +47,9 @@ export function Trains({ scene }: { scene: Scene }) {
         train.system && t('train.system'),
         train.uncertain && t('train.uncertain'),
         train.unreported && t('train.unreported'),
+        ...train.consist.marks.map((mark) => t(`graph:consist.mark.${mark}`)),
+        train.late >= LATE.shown && t('train.late', { minutes: train.late }),
+        train.stabled && t('train.stabled'),
       ]
         .filter(Boolean)
         .join(', ')}
@@ -42,6 +65,7 @@ export function Trains({ scene }: { scene: Scene }) {
       data-section={train.sections[0]}
       data-uncertain={train.uncertain || undefined}
       data-unreported={train.unreported || undefined}
+      data-stabled={train.stabled || undefined}
       data-system={train.system || undefined}
     >
       <g className="glyph">

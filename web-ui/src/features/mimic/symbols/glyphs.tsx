@@ -1,8 +1,8 @@
 import type { Indication } from '../../../api/indication';
-import type { Train } from '../../../api/views';
 import { textWidth } from '../geometry/labels';
 import { SPUR } from '../geometry/measures';
 import type { Way } from '../geometry/measures';
+import { LATE, type Tagged, tagOf } from '../geometry/tags';
 
 /** Stands for the indication of an object that has no equipment to report it. It is no fault. */
 export const UNREPORTED: Indication = { state: 'UNREPORTED', flags: [] };
@@ -137,26 +137,42 @@ export function CrossingGlyph({ height, indication: { state, flags } }: { height
   );
 }
 
-type Tagged = Pick<Train, 'number' | 'system' | 'uncertain' | 'unreported'>;
-
-const PENCIL = 8;
-
-/** A system number already contains its asterisk. */
-function tagText({ number, uncertain }: Tagged): string {
-  return `${number}${uncertain ? '?' : ''}`;
-}
-
-/** A train's number, in a tag that points the way it runs. A pencil marks a train that no circuit detects. */
+/**
+ * A train's number and marks, in a tag that points the way it runs, with its lateness behind. A pencil marks a train
+ * that no circuit detects. A stabled train's tag points nowhere, and stands between two brake shoes.
+ */
 export function TrainGlyph({ train, way = 1 }: { train: Tagged; way?: Way }) {
-  const pencil = train.unreported ? PENCIL : 0;
-  const half = Math.max(11, (textWidth(tagText(train), 10) + pencil) / 2 + 2.5);
-  const doubtful = train.uncertain || train.system;
+  const { text, marks, lateness, pencil, half, tail } = tagOf(train);
+  const { uncertain, system, unreported, stabled, late = 0 } = train;
+  const outline = stabled
+    ? `M${-half} -7H${half}V1l5 6H${-half - 5}l5 -6z`
+    : `M${-half - 2} -7H${half - 2}l6 7l-6 7H${-half - 2}z`;
+  const shift = stabled ? 0 : way;
   return (
-    <g className={`tag ${doubtful ? 'doubtful' : ''} ${train.unreported ? 'typed' : ''}`}>
-      <path d={`M${-half - 2} -7H${half - 2}l6 7l-6 7H${-half - 2}z`} transform={`scale(${way} 1)`} />
-      <text x={pencil / 2 - way}>{tagText(train)}</text>
-      {train.unreported && (
-        <polygon points="0,3.5 0.7,0.8 5,-3.5 7,-1.5 2.7,2.8" transform={`translate(${2.5 - half - way})`} />
+    <g
+      className={`tag ${uncertain || system ? 'doubtful' : ''} ${unreported ? 'typed' : ''} ${stabled ? 'stabled' : ''}`}
+    >
+      <path d={outline} transform={`scale(${way} 1)`} />
+      <text x={pencil / 2 - shift}>
+        {text}
+        {marks && (
+          <tspan className="marks" dx={3} data-marks>
+            {marks}
+          </tspan>
+        )}
+      </text>
+      {unreported && (
+        <polygon points="0,3.5 0.7,0.8 5,-3.5 7,-1.5 2.7,2.8" transform={`translate(${2.5 - half - shift})`} />
+      )}
+      {lateness && (
+        <g
+          className={late >= LATE.marked ? 'lateness marked' : 'lateness'}
+          transform={`translate(${-way * (half + 2.5 + tail / 2)})`}
+          data-late={late}
+        >
+          <rect x={-tail / 2} y={-5.5} width={tail} height={11} />
+          <text>{lateness}</text>
+        </g>
       )}
     </g>
   );
