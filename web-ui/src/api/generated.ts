@@ -178,6 +178,40 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/areas/{id}/clashes": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** The messages about trains that differ from what was tracked or typed, and await an answer */
+        get: operations["clashes"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/areas/{id}/clashes/{clash}/answer": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Keep what stands, or take the message's value */
+        post: operations["answerClash"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
     "/api/v1/areas/{id}/decisions": {
         parameters: {
             query?: never;
@@ -1286,6 +1320,108 @@ export interface paths {
         patch?: never;
         trace?: never;
     };
+    "/api/v1/train-messages": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Announce or withdraw a train, or give its consist or one of its times */
+        post: operations["sendMessage"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/train-messages/batch": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Send up to 100 messages, which are taken one by one, each with an answer of its own */
+        post: operations["sendMessages"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/train-messages/table": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Send a table of messages, unless any row has a fault or would be refused */
+        post: operations["sendTable"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/train-messages/table/preview": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** What would become of each row of a table of messages. Nothing changes yet. */
+        post: operations["previewTable"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/trains": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        /** Up to 30 trains, present and past, that have had a number, an index or a locomotive */
+        get: operations["findTrains"];
+        put?: never;
+        post?: never;
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
+    "/api/v1/trains/details": {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        get?: never;
+        put?: never;
+        /** Set a train's index, consist, marks, locomotives or crew, even before it appears */
+        post: operations["editDetails"];
+        delete?: never;
+        options?: never;
+        head?: never;
+        patch?: never;
+        trace?: never;
+    };
 }
 export type webhooks = Record<string, never>;
 export interface components {
@@ -1295,7 +1431,7 @@ export interface components {
             enabled: boolean;
             login: string;
             /** @enum {string} */
-            role: "VIEWER" | "DUTY" | "DISPATCHER" | "SENIOR" | "ADMIN";
+            role: "VIEWER" | "DUTY" | "DISPATCHER" | "SENIOR" | "ADMIN" | "INTEGRATION";
             stations: string[];
         };
         AccountRequest: {
@@ -1388,7 +1524,7 @@ export interface components {
             /** Format: uuid */
             id: string;
             /** @enum {string} */
-            kind: "LINK_LOST" | "DATA_MISMATCH" | "RECORD_SET_ASIDE" | "POWER_LOST" | "POINT_TRAILED" | "CROSSING_OBSTRUCTED" | "DETECTION_LOST" | "CROSSING_FAULT" | "CONTRADICTORY_BITS" | "LAMP_FAILED" | "FEEDER_LOST" | "KEY_STAFF_OUT" | "LINE_FAULT" | "STATION_FAULT" | "SIGNAL_PASSED_AT_STOP" | "TRAIN_VANISHED" | "PROCEED_WITHOUT_ROUTE" | "POINT_MOVED_UNCOMMANDED" | "OCCUPANCY_FROM_NOWHERE" | "OCCUPANCY_LEFT_BEHIND" | "SHUNT_LOST" | "RELAY_VOLTAGE" | "MOVEMENT_TIME" | "MOTOR_CURRENT" | "INSULATION" | "ROUTE_INTO_POSSESSION" | "TRAIN_TOO_LONG" | "COMMAND_FAILED" | "DATABASE_LOST" | "JOURNAL_WENT_BACK" | "JOURNAL_REFUSED" | "GATEWAY_CLOCK_WRONG" | "GATEWAY_DISK_LOW" | "GATEWAY_DISK_FAILED" | "REPORTS_DROPPED" | "COIL_STUCK" | "RECOVERY_INCOMPLETE" | "DECISION_IN_DOUBT" | "DECISION_DROPPED" | "TRACK_BARRED" | "HEAVY_TRAIN_STOPPING" | "EXPLOSIVES_BESIDE_PASSENGERS";
+            kind: "LINK_LOST" | "DATA_MISMATCH" | "RECORD_SET_ASIDE" | "POWER_LOST" | "POINT_TRAILED" | "CROSSING_OBSTRUCTED" | "DETECTION_LOST" | "CROSSING_FAULT" | "CONTRADICTORY_BITS" | "LAMP_FAILED" | "FEEDER_LOST" | "KEY_STAFF_OUT" | "LINE_FAULT" | "STATION_FAULT" | "SIGNAL_PASSED_AT_STOP" | "TRAIN_VANISHED" | "PROCEED_WITHOUT_ROUTE" | "POINT_MOVED_UNCOMMANDED" | "OCCUPANCY_FROM_NOWHERE" | "OCCUPANCY_LEFT_BEHIND" | "SHUNT_LOST" | "RELAY_VOLTAGE" | "MOVEMENT_TIME" | "MOTOR_CURRENT" | "INSULATION" | "ROUTE_INTO_POSSESSION" | "TRAIN_TOO_LONG" | "COMMAND_FAILED" | "DATABASE_LOST" | "JOURNAL_WENT_BACK" | "JOURNAL_REFUSED" | "GATEWAY_CLOCK_WRONG" | "GATEWAY_DISK_LOW" | "GATEWAY_DISK_FAILED" | "REPORTS_DROPPED" | "COIL_STUCK" | "RECOVERY_INCOMPLETE" | "DECISION_IN_DOUBT" | "DECISION_DROPPED" | "TRACK_BARRED" | "HEAVY_TRAIN_STOPPING" | "EXPLOSIVES_BESIDE_PASSENGERS" | "CREW_HOURS";
             /** Format: date-time */
             last: string;
             object: string | null;
@@ -1469,6 +1605,9 @@ export interface components {
             object?: string | null;
             remark?: string | null;
         };
+        BatchAnswers: {
+            answers: components["schemas"]["MessageAnswer"][];
+        };
         Body: {
             type: string;
         };
@@ -1478,6 +1617,11 @@ export interface components {
             number: string;
             run: string;
             to: string;
+        };
+        Carried: {
+            number: string;
+            /** Format: date-time */
+            since: string;
         };
         Change: {
             area: string;
@@ -1503,6 +1647,23 @@ export interface components {
         ChangedPlan: {
             runs: components["schemas"]["RevisedRun"][];
             text: components["schemas"]["Phrase"];
+        };
+        Clash: {
+            author?: string;
+            details?: components["schemas"]["OfDetails"];
+            /** Format: uuid */
+            id: string;
+            number: string;
+            plan?: components["schemas"]["OfPlan"];
+            run: string;
+            sender: components["schemas"]["Person"];
+            /** Format: date-time */
+            sent: string;
+            station?: string;
+            time?: components["schemas"]["OfTime"];
+        };
+        ClashAnswer: {
+            take?: boolean | null;
         };
         ClockChange: {
             paused?: boolean | null;
@@ -1592,7 +1753,7 @@ export interface components {
             /** Format: int32 */
             length: number;
             locomotive: string;
-            marks: ("DANGEROUS_GOODS" | "OUT_OF_GAUGE" | "HEAVY" | "LONG" | "PEOPLE_ON_BOARD" | "DRIVER_ALONE")[];
+            marks: ("DANGEROUS_GOODS" | "OUT_OF_GAUGE" | "HEAVY" | "LONG" | "PEOPLE_ON_BOARD" | "DRIVER_ALONE" | "EXPLOSIVES")[];
             /** Format: int32 */
             weight: number;
         };
@@ -1649,6 +1810,11 @@ export interface components {
             /** @enum {string} */
             type: "SET_ROUTE" | "CANCEL_ROUTE" | "SIGNAL_STOP" | "FLEETING_ON" | "FLEETING_OFF" | "POINT_PLUS" | "POINT_MINUS" | "TRACK_PROTECT" | "TRACK_UNPROTECT" | "LOCAL_CONTROL_GRANT" | "LOCAL_CONTROL_WITHDRAW" | "CROSSING_CLOSE" | "CROSSING_OPEN" | "DIRECTION_CHANGE" | "DEPARTURE_PERMIT" | "DEPARTURE_FORBID" | "CONSENT_GIVE" | "CONSENT_WITHDRAW" | "ARRIVAL_GIVE" | "WORKER_WARNING_ON" | "WORKER_WARNING_OFF" | "PASSENGER_WARNING_ON" | "PASSENGER_WARNING_OFF" | "POINT_CLEANING_ON" | "POINT_CLEANING_OFF" | "POINT_HEATING_ON" | "POINT_HEATING_OFF" | "FEEDER_1" | "FEEDER_2" | "DISPATCHER_CONTROL" | "AUTONOMOUS_CONTROL" | "RESERVE_CONTROL" | "AUXILIARY_DIRECTION_CHANGE" | "AUXILIARY_POINT_PLUS" | "AUXILIARY_POINT_MINUS" | "ARTIFICIAL_RELEASE" | "CROSSING_SIGNALS_OFF" | "CROSSING_SIGNALS_ON" | "POINT_LOCK" | "POINT_UNLOCK" | "CALL_ON" | "ARTIFICIAL_ARRIVAL" | "COUNTER_RESET";
         };
+        Crew: {
+            driver: string;
+            /** Format: date-time */
+            reported?: string;
+        };
         Day: {
             /** Format: int64 */
             added: number;
@@ -1698,6 +1864,27 @@ export interface components {
              * @enum {string}
              */
             kind: "delay";
+        };
+        DetailsEdit: {
+            details?: components["schemas"]["GivenDetailsRequest"] | null;
+            run?: string | null;
+            seen?: components["schemas"]["GivenDetailsRequest"] | null;
+        };
+        DetailsRequest: {
+            /** Format: int32 */
+            axles: number | null;
+            crew: components["schemas"]["GivenCrew"] | null;
+            index: string | null;
+            /** Format: double */
+            length: number | null;
+            locomotives: (components["schemas"]["GivenLocomotive"] | null)[] | null;
+            marks: (string | null)[] | null;
+            /** Format: int32 */
+            metres: number | null;
+            /** Format: int32 */
+            tonnes: number | null;
+            /** Format: int32 */
+            wagons: number | null;
         };
         DispatcherOrder: {
             cancelled: components["schemas"]["Signature"] | null;
@@ -1955,6 +2142,15 @@ export interface components {
             number: string;
             run: string;
         };
+        FoundTrain: {
+            details?: components["schemas"]["TrainDetails"];
+            lastCall?: components["schemas"]["ActualCall"];
+            number: string;
+            run: string;
+            /** @enum {string} */
+            state: "OUT" | "EXPECTED" | "OVER";
+            station?: string;
+        };
         Frame: {
             /** Format: date-time */
             at: string;
@@ -1969,6 +2165,30 @@ export interface components {
             /** Format: int32 */
             weight?: number | null;
         };
+        GivenCrew: {
+            driver: string | null;
+            reported: string | null;
+        };
+        GivenDetails: {
+            details: ("INDEX" | "TONNES" | "WAGONS" | "AXLES" | "METRES" | "MARKS" | "LOCOMOTIVES" | "CREW")[];
+            values: components["schemas"]["Particulars"];
+        };
+        GivenDetailsRequest: {
+            /** Format: int32 */
+            axles?: number | null;
+            crew?: components["schemas"]["GivenGivenCrew"] | null;
+            index?: string | null;
+            /** Format: double */
+            length?: number | null;
+            locomotives?: (components["schemas"]["GivenGivenLocomotive"] | null)[] | null;
+            marks?: (string | null)[] | null;
+            /** Format: int32 */
+            metres?: number | null;
+            /** Format: int32 */
+            tonnes?: number | null;
+            /** Format: int32 */
+            wagons?: number | null;
+        };
         GivenEdit: {
             action?: string | null;
             consist?: components["schemas"]["GivenConsist"] | null;
@@ -1982,6 +2202,20 @@ export interface components {
             seen?: components["schemas"]["SeenTrain"] | null;
             unusedNumber?: boolean | null;
         };
+        GivenGivenCrew: {
+            driver?: string | null;
+            reported?: string | null;
+        };
+        GivenGivenLocomotive: {
+            number?: string | null;
+            position?: string | null;
+            series?: string | null;
+        };
+        GivenLocomotive: {
+            number: string | null;
+            position: string | null;
+            series: string | null;
+        };
         GivenMark: {
             from?: string | null;
             place?: components["schemas"]["GivenPlace"] | null;
@@ -1989,6 +2223,20 @@ export interface components {
             subject?: components["schemas"]["GivenSubject"] | null;
             text?: string | null;
             until?: string | null;
+        };
+        GivenMessageRequest: {
+            details?: components["schemas"]["GivenDetailsRequest"] | null;
+            id?: string | null;
+            index?: string | null;
+            kind?: string | null;
+            number?: string | null;
+            run?: string | null;
+            sent?: string | null;
+            station?: string | null;
+            time?: string | null;
+            to?: string | null;
+            track?: string | null;
+            via?: string | null;
         };
         GivenPlace: {
             section?: string | null;
@@ -2204,6 +2452,10 @@ export interface components {
             value: components["schemas"]["ExecutedCall"] | null;
         } | {
             /** @enum {string} */
+            topic: "clash";
+            value: components["schemas"]["Clash"] | null;
+        } | {
+            /** @enum {string} */
             topic: "command";
             value: components["schemas"]["CommandRecord"] | null;
         } | {
@@ -2306,6 +2558,10 @@ export interface components {
             /** @enum {string} */
             topic: "train";
             value: components["schemas"]["Train"] | null;
+        } | {
+            /** @enum {string} */
+            topic: "train-details";
+            value: components["schemas"]["TrainDetails"] | null;
         });
         LateWrite: Omit<components["schemas"]["Action"], "do"> & {
             /** @enum {string} */
@@ -2371,6 +2627,12 @@ export interface components {
             sections: string[];
             used: boolean;
         };
+        Locomotive: {
+            number: string;
+            /** @enum {string} */
+            position: "HEAD" | "BANKING";
+            series: string;
+        };
         LoginRequest: {
             login?: string | null;
             password?: string | null;
@@ -2397,6 +2659,32 @@ export interface components {
             second: string;
             station: string;
             turns: components["schemas"]["Turn"][];
+        };
+        MessageAnswer: {
+            detail?: string;
+            id: string;
+            /** @enum {string} */
+            outcome: "APPLIED" | "UNCHANGED" | "OUTDATED" | "WAITING" | "CLASH" | "REFUSED" | "RETRY";
+            phrase?: components["schemas"]["Phrase"];
+            repeat: boolean;
+            run?: string;
+        };
+        MessageBatch: {
+            messages?: (components["schemas"]["GivenMessageRequest"] | null)[] | null;
+        };
+        MessageRequest: {
+            details: components["schemas"]["DetailsRequest"] | null;
+            id: string | null;
+            index: string | null;
+            kind: string | null;
+            number: string | null;
+            run: string | null;
+            sent: string | null;
+            station: string | null;
+            time: string | null;
+            to: string | null;
+            track: string | null;
+            via: string | null;
         };
         NewOrder: {
             /** Format: uuid */
@@ -2428,6 +2716,21 @@ export interface components {
             id: string;
             state: string;
         };
+        OfDetails: {
+            present: components["schemas"]["Particulars"];
+            reported: components["schemas"]["GivenDetails"];
+        };
+        OfPlan: {
+            announcement?: components["schemas"]["PlanEdit"];
+            present: components["schemas"]["Phrase"];
+        };
+        OfTime: {
+            /** Format: date-time */
+            present?: string;
+            reported: components["schemas"]["ReportedTime"];
+            /** Format: int32 */
+            visit: number;
+        };
         Offer: {
             remark: string;
             to: string | null;
@@ -2456,6 +2759,13 @@ export interface components {
             object: string;
             /** @enum {string} */
             type: "SET_ROUTE" | "CANCEL_ROUTE" | "SIGNAL_STOP" | "FLEETING_ON" | "FLEETING_OFF" | "POINT_PLUS" | "POINT_MINUS" | "TRACK_PROTECT" | "TRACK_UNPROTECT" | "LOCAL_CONTROL_GRANT" | "LOCAL_CONTROL_WITHDRAW" | "CROSSING_CLOSE" | "CROSSING_OPEN" | "DIRECTION_CHANGE" | "DEPARTURE_PERMIT" | "DEPARTURE_FORBID" | "CONSENT_GIVE" | "CONSENT_WITHDRAW" | "ARRIVAL_GIVE" | "WORKER_WARNING_ON" | "WORKER_WARNING_OFF" | "PASSENGER_WARNING_ON" | "PASSENGER_WARNING_OFF" | "POINT_CLEANING_ON" | "POINT_CLEANING_OFF" | "POINT_HEATING_ON" | "POINT_HEATING_OFF" | "FEEDER_1" | "FEEDER_2" | "DISPATCHER_CONTROL" | "AUTONOMOUS_CONTROL" | "RESERVE_CONTROL" | "AUXILIARY_DIRECTION_CHANGE" | "AUXILIARY_POINT_PLUS" | "AUXILIARY_POINT_MINUS" | "ARTIFICIAL_RELEASE" | "CROSSING_SIGNALS_OFF" | "CROSSING_SIGNALS_ON" | "POINT_LOCK" | "POINT_UNLOCK" | "CALL_ON" | "ARTIFICIAL_ARRIVAL" | "COUNTER_RESET";
+        };
+        Origin: {
+            /** Format: date-time */
+            asOf: string;
+            author: string;
+            /** @enum {string} */
+            kind: "REPORTED" | "TYPED" | "OBSERVED";
         };
         OutlookWait: {
             /** Format: int32 */
@@ -2492,6 +2802,20 @@ export interface components {
             /** @enum {string|null} */
             effect: "AWAITED" | "TOOK_EFFECT" | "ALREADY_SO" | "NO_EFFECT" | "SIGNAL_NOT_OPEN" | "REPEATED" | "UNKNOWN" | null;
         };
+        Particulars: {
+            /** Format: int32 */
+            axles: number;
+            crew: components["schemas"]["Crew"];
+            index: string;
+            locomotives: components["schemas"]["Locomotive"][];
+            marks: ("DANGEROUS_GOODS" | "OUT_OF_GAUGE" | "HEAVY" | "LONG" | "PEOPLE_ON_BOARD" | "DRIVER_ALONE" | "EXPLOSIVES")[];
+            /** Format: int32 */
+            metres: number;
+            /** Format: int32 */
+            tonnes: number;
+            /** Format: int32 */
+            wagons: number;
+        };
         PasswordChange: {
             current?: string | null;
             password?: string | null;
@@ -2507,7 +2831,7 @@ export interface components {
         Person: {
             login: string;
             /** @enum {string} */
-            role: "VIEWER" | "DUTY" | "DISPATCHER" | "SENIOR" | "ADMIN";
+            role: "VIEWER" | "DUTY" | "DISPATCHER" | "SENIOR" | "ADMIN" | "INTEGRATION";
         };
         Phrase: {
             code: string;
@@ -2713,7 +3037,7 @@ export interface components {
         Relief: {
             login: string;
             /** @enum {string} */
-            role: "VIEWER" | "DUTY" | "DISPATCHER" | "SENIOR" | "ADMIN";
+            role: "VIEWER" | "DUTY" | "DISPATCHER" | "SENIOR" | "ADMIN" | "INTEGRATION";
         };
         Remark: Omit<components["schemas"]["Subject"], "kind"> & {
             /** @enum {string} */
@@ -2773,6 +3097,14 @@ export interface components {
             cells: (unknown | null)[];
             lead?: components["schemas"]["Lead"];
             total: boolean;
+        };
+        ReportedTime: {
+            /** Format: date-time */
+            at: string;
+            /** @enum {string} */
+            event: "ARRIVAL" | "DEPARTURE" | "PASS";
+            station: string;
+            track?: string;
         };
         ResponsibleRegisterEntry: {
             /** Format: date-time */
@@ -2859,7 +3191,7 @@ export interface components {
             instructor: boolean;
             login: string;
             /** @enum {string} */
-            role: "VIEWER" | "DUTY" | "DISPATCHER" | "SENIOR" | "ADMIN";
+            role: "VIEWER" | "DUTY" | "DISPATCHER" | "SENIOR" | "ADMIN" | "INTEGRATION";
             simulator: boolean;
             stations: string[];
         };
@@ -3037,6 +3369,17 @@ export interface components {
             policy?: string | null;
             run?: string | null;
         };
+        TableResult: {
+            problems: components["schemas"]["Problem"][];
+            rows: components["schemas"]["TableRow"][];
+            sent: boolean;
+            sound: boolean;
+        };
+        TableRow: {
+            answer: components["schemas"]["MessageAnswer"];
+            message: components["schemas"]["MessageRequest"];
+            place: components["schemas"]["ProblemPlace"];
+        };
         ThroughRequest: {
             /** Format: uuid */
             id?: string | null;
@@ -3127,6 +3470,22 @@ export interface components {
             /** @enum {string} */
             kind: "ADDED" | "CHANGED" | "REMOVED" | "SAME";
             run: components["schemas"]["PlannedRun"];
+        };
+        TrainDetails: {
+            /** Format: date-time */
+            changed: string;
+            entries: components["schemas"]["TrainDetailsEntry"][];
+            formerRuns: string[];
+            numbers: components["schemas"]["Carried"][];
+            particulars: components["schemas"]["Particulars"];
+            run: string;
+        };
+        TrainDetailsEntry: {
+            /** @enum {string} */
+            detail: "INDEX" | "TONNES" | "WAGONS" | "AXLES" | "METRES" | "MARKS" | "LOCOMOTIVES" | "CREW";
+            origin: components["schemas"]["Origin"];
+            /** Format: int32 */
+            revision: number;
         };
         TrainStatus: {
             /** @enum {string} */
@@ -3631,6 +3990,55 @@ export interface operations {
             cookie?: never;
         };
         requestBody?: never;
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    clashes: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+            };
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["Clash"][];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    answerClash: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path: {
+                id: string;
+                clash: string;
+            };
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["ClashAnswer"];
+            };
+        };
         responses: {
             /** @description No Content */
             204: {
@@ -5607,6 +6015,158 @@ export interface operations {
                 content: {
                     "application/json": components["schemas"]["Preview"];
                 };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    sendMessage: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["GivenMessageRequest"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["MessageAnswer"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    sendMessages: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["MessageBatch"];
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["BatchAnswers"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    sendTable: {
+        parameters: {
+            query?: {
+                name?: string;
+                id?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TableResult"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    previewTable: {
+        parameters: {
+            query?: {
+                name?: string;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: {
+            content: {
+                "application/octet-stream": string;
+            };
+        };
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["TableResult"];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    findTrains: {
+        parameters: {
+            query: {
+                name: string;
+                before?: string | null;
+            };
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody?: never;
+        responses: {
+            /** @description OK */
+            200: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content: {
+                    "application/json": components["schemas"]["FoundTrain"][];
+                };
+            };
+            default: components["responses"]["Problem"];
+        };
+    };
+    editDetails: {
+        parameters: {
+            query?: never;
+            header?: never;
+            path?: never;
+            cookie?: never;
+        };
+        requestBody: {
+            content: {
+                "application/json": components["schemas"]["DetailsEdit"];
+            };
+        };
+        responses: {
+            /** @description No Content */
+            204: {
+                headers: {
+                    [name: string]: unknown;
+                };
+                content?: never;
             };
             default: components["responses"]["Problem"];
         };

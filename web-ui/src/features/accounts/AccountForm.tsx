@@ -9,7 +9,7 @@ import { useWorkplace } from '../../shell/workplace';
 import { type Account, useChange } from './account';
 import { useNewPassword } from './passwords';
 
-const ROLES = everyValueOf<Role>()(['VIEWER', 'DUTY', 'DISPATCHER', 'SENIOR', 'ADMIN']);
+const ROLES = everyValueOf<Role>()(['VIEWER', 'DUTY', 'DISPATCHER', 'SENIOR', 'ADMIN', 'INTEGRATION']);
 const BLANK: Account = { login: '', role: 'DISPATCHER', areas: [], stations: [], enabled: true };
 
 /** Creates an account, or changes the role and limits of the given one. */

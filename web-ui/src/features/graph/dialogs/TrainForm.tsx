@@ -18,6 +18,7 @@ const MARKS = everyValueOf<Consist['marks'][number]>()([
   'LONG',
   'PEOPLE_ON_BOARD',
   'DRIVER_ALONE',
+  'EXPLOSIVES',
 ]);
 
 /** The server's objections to a new number that a person may overrule. */

@@ -48,7 +48,8 @@ public enum AlarmKind {
     DECISION_DROPPED(Family.OPERATION, Priority.MEDIUM),
     TRACK_BARRED(Family.OPERATION, Priority.HIGH),
     HEAVY_TRAIN_STOPPING(Family.OPERATION, Priority.HIGH),
-    EXPLOSIVES_BESIDE_PASSENGERS(Family.OPERATION, Priority.HIGH);
+    EXPLOSIVES_BESIDE_PASSENGERS(Family.OPERATION, Priority.HIGH),
+    CREW_HOURS(Family.OPERATION, Priority.MEDIUM);
 
     /** How a kind is found. */
     public enum Family {
@@ -106,6 +107,6 @@ public enum AlarmKind {
     }
 
     boolean needsLiveStation() {
-        return family != Family.LINK && this != DECISION_IN_DOUBT && this != DECISION_DROPPED;
+        return family != Family.LINK && this != DECISION_IN_DOUBT && this != DECISION_DROPPED && this != CREW_HOURS;
     }
 }

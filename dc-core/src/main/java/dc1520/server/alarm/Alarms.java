@@ -20,6 +20,7 @@ import dc1520.server.core.Input;
 import dc1520.server.core.StateUpgrade;
 import dc1520.server.decision.internal.DecisionBook;
 import dc1520.server.decision.internal.DecisionInput;
+import dc1520.server.details.internal.CrewHours;
 import dc1520.server.indication.LinkState;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
@@ -55,6 +56,7 @@ public final class Alarms implements AreaCapability<Alarms.State>, PictureListen
     private final List<AlarmCheck> checks;
     private Optional<DecisionCheck> decisions = Optional.empty();
     private Optional<ConsistCheck> consists = Optional.empty();
+    private Optional<CrewCheck> crews = Optional.empty();
 
     /** Whether the report in hand follows a time in which its station was not heard. It never outlasts an input. */
     private boolean resuming;
@@ -103,6 +105,11 @@ public final class Alarms implements AreaCapability<Alarms.State>, PictureListen
         consists = Optional.of(new ConsistCheck(around, routing, board));
     }
 
+    /** Also raises the alarms about crews' hours. */
+    public void watch(CrewHours hours) {
+        crews = Optional.of(new CrewCheck(desk, hours, board));
+    }
+
     /** Also raises the alarms about the dispatcher's decisions. */
     public void watch(DecisionBook book) {
         DecisionCheck check = new DecisionCheck(book, board, handling);
@@ -121,6 +128,7 @@ public final class Alarms implements AreaCapability<Alarms.State>, PictureListen
             checks.forEach(AlarmCheck::tick);
             decisions.ifPresent(AlarmCheck::tick);
             consists.ifPresent(AlarmCheck::tick);
+            crews.ifPresent(AlarmCheck::tick);
             handling.tick();
             board.tick();
         } else if (input instanceof Input.TakeOver) {

@@ -26,7 +26,11 @@ import dc1520.server.core.internal.RuleChange;
 import dc1520.server.decision.internal.BorderPlans;
 import dc1520.server.decision.internal.DecisionBook;
 import dc1520.server.decision.internal.PolicyPlan;
+import dc1520.server.details.internal.CrewHours;
+import dc1520.server.details.internal.DetailsEntry;
+import dc1520.server.details.internal.TrainRecords;
 import dc1520.server.graph.ExecutedGraph;
+import dc1520.server.inbound.internal.TrainMessages;
 import dc1520.server.indication.LockedRoutes;
 import dc1520.server.indication.Picture;
 import dc1520.server.joining.internal.Joinings;
@@ -77,6 +81,7 @@ public final class AreaCore {
         LockedRoutes locked = add(new LockedRoutes(desk, picture));
         Plans plans = add(new Plans());
         RevisedRuns revised = add(new RevisedRuns(desk, plans));
+        TrainRecords records = add(new TrainRecords(desk, plans));
         add(new ImportNotes(desk));
         ExecutedGraph graph = add(new ExecutedGraph(desk));
         Describer describer = add(new Describer(desk, picture, plans, graph));
@@ -99,7 +104,12 @@ public final class AreaCore {
         Surroundings around = new Surroundings(
                 desk, picture, locked, plans, describer, graph, commands, annotations, switches, workingPlan);
         AutomaticRouting routing = add(new AutomaticRouting(around));
-        add(new PlanChanges(around, routing, revised));
+        PlanChanges changes = add(new PlanChanges(around, routing, revised));
+        DetailsEntry details = new DetailsEntry(desk, plans, describer, revised, records);
+        add(new TrainMessages(new TrainMessages.Neighbours(around, shifts, changes, revised, records, details)));
+        // After all that changes plans or trains, so that records follow within the same input.
+        add(details);
+        CrewHours crews = add(new CrewHours(desk, records, details));
         add(new TrainsAgainstPlan(desk, plans, describer));
         PolicyPlan policyPlan = add(new PolicyPlan(around));
         DecisionBook decisions = add(new DecisionBook(around, routing));
@@ -107,6 +117,7 @@ public final class AreaCore {
         Alarms alarms = add(new Alarms(desk, picture, locked, plans, describer, commands, annotations));
         alarms.watch(decisions);
         alarms.watch(around, routing);
+        alarms.watch(crews);
         reader = new AreaReader(desk, this::capability);
         desk.drain();
     }

@@ -6,7 +6,9 @@ public enum Role {
     DUTY,
     DISPATCHER,
     SENIOR,
-    ADMIN;
+    ADMIN,
+    /** A railway's own system, which may only send messages about trains. */
+    INTEGRATION;
 
     /** Whether the role works stations from the centre. */
     public boolean dispatches() {

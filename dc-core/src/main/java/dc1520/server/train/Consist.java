@@ -20,11 +20,21 @@ public record Consist(String locomotive, int weight, int length, List<Mark> mark
         HEAVY,
         LONG,
         PEOPLE_ON_BOARD,
-        DRIVER_ALONE
+        DRIVER_ALONE,
+        EXPLOSIVES
     }
 
     public Consist {
         marks = marks.stream().distinct().sorted().toList();
+    }
+
+    /** A label may go to a server of the first release, which cannot read a later mark. */
+    Consist inLabel() {
+        return new Consist(
+                locomotive,
+                weight,
+                length,
+                marks.stream().filter(mark -> mark != Mark.EXPLOSIVES).toList());
     }
 
     /** This consist with what a person changed from one version of it to another. */

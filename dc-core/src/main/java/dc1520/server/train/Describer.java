@@ -27,13 +27,16 @@ import dc1520.server.indication.Update;
 import dc1520.server.plan.ExtraRun;
 import dc1520.server.plan.PlanLoaded;
 import dc1520.server.plan.Plans;
+import dc1520.server.train.internal.Reidentified;
 import dc1520.server.train.internal.TimedCall;
 import dc1520.server.train.internal.TypingList;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Function;
 
 /** Keeps train numbers from indications and typed times, and gives the executed graph its rows. */
@@ -72,6 +75,7 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
     private Feed feed;
     private Instant nextReplay = Instant.EPOCH;
     private Duration lag = Duration.ZERO;
+    private Consumer<TrainEdit.Describe> onDescribed = describe -> {};
 
     /** It must come after the picture and the plans in its area. */
     public Describer(Desk desk, Picture picture, Plans plans, ExecutedGraph graph) {
@@ -126,6 +130,36 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
                 .flatMap(movement -> timeline.tracker().naming().plan(run).flatMap(plan -> plan.lastTimed(movement)));
     }
 
+    /**
+     * Has a later capability keep the consists. It may not change the plans while it is being told.
+     *
+     * @param described hears of each description that is accepted
+     */
+    public void keepConsistsIn(
+            Function<RunId, Optional<Consist>> records,
+            Consumer<TrainEdit.Describe> described,
+            Consumer<Reidentified> reidentified) {
+        shownTrains.takeConsistsFrom(records);
+        onDescribed = described;
+        display.listen(reidentified);
+    }
+
+    public void consistChanged(RunId run) {
+        shownTrains.consistChanged(run);
+    }
+
+    /** Which of a run's calls at a station, counted from 0, it has reached or was nearest to at a time. */
+    public int visit(RunId run, StationId station, Instant time) {
+        return drafts().visit(run, station, time);
+    }
+
+    /** Why a typed time would be refused. Nothing changes. */
+    public Optional<Phrase> against(TypeTime wish) {
+        List<Phrase> refusals = new ArrayList<>();
+        new TypedTimeEntry(drafts(), this::takesTypedTimes, refusals::add).checked(wish);
+        return refusals.stream().findFirst();
+    }
+
     /** The calls whose times are to be typed, at one of the area's stations or at them all. */
     public TypingList typingList(Optional<StationId> only) {
         List<StationId> stations =
@@ -139,7 +173,7 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
     }
 
     /** Whether times are typed at one of the area's stations: it is unequipped, or has never been heard from. */
-    private boolean takesTypedTimes(StationId station) {
+    public boolean takesTypedTimes(StationId station) {
         return desk.owns(station) && (!desk.line().station(station).equipped() || !feed.everHeard(station));
     }
 
@@ -218,7 +252,7 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
 
     private void edit(CheckedEdit checked) {
         publish(Timeline.Replay.ALWAYS);
-        TrainEditRules rules = new TrainEditRules(desk, timeline.current());
+        TrainEditRules rules = new TrainEditRules(desk, timeline.current(), shownTrains::consist);
         Merge merge = new Merge();
         TrainEdit edit = rules.merged(checked, merge);
         Optional<Phrase> refusal = rules.stale(checked)
@@ -226,13 +260,16 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
                 .or(() -> Phrase.of("train.stale-consist").when(merge.conflicts()));
         refusal.ifPresentOrElse(desk::refuse, () -> {
             desk.note(rules.note(edit));
+            if (edit instanceof TrainEdit.Describe describe) {
+                onDescribed.accept(describe);
+            }
             timeline.add(new TrackingEvent.Edited(timeOfInput(), edit));
         });
     }
 
     private void type(Function<TypedTimeEntry, Optional<TypedCall>> action) {
         publish(Timeline.Replay.ALWAYS);
-        TypedTimeEntry entry = new TypedTimeEntry(drafts(), this::takesTypedTimes);
+        TypedTimeEntry entry = new TypedTimeEntry(drafts(), this::takesTypedTimes, desk::refuse);
         action.apply(entry)
                 .map(new TakenLineTracks(picture, timeline.current())::of)
                 .ifPresent(call -> {

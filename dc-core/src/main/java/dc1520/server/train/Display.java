@@ -13,6 +13,7 @@ import dc1520.server.core.internal.RuleChange;
 import dc1520.server.graph.ExecutedCall;
 import dc1520.server.graph.ExecutedGraph;
 import dc1520.server.plan.Plans;
+import dc1520.server.train.internal.Reidentified;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -22,6 +23,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -40,6 +42,7 @@ final class Display {
     private List<TrackingModel.Gone> goneTold = List.of();
     private final ShownTrains shownTrains;
     private final HandOverSender handOvers;
+    private Consumer<Reidentified> onReidentified = change -> {};
 
     Display(Desk desk, Plans plans, ExecutedGraph graph, ShownTrains shownTrains, HandOverSender handOvers) {
         this.handOvers = handOvers;
@@ -47,6 +50,10 @@ final class Display {
         this.desk = desk;
         this.plans = plans;
         this.graph = graph;
+    }
+
+    void listen(Consumer<Reidentified> listener) {
+        onReidentified = listener;
     }
 
     List<Told> save() {
@@ -116,6 +123,7 @@ final class Display {
         }
         if (old != null) {
             noteNewNumber(old.movement(), movement);
+            tellNewRun(old.movement().label(), movement);
         }
         handOvers.moved(old == null ? null : old.movement(), movement);
     }
@@ -199,6 +207,20 @@ final class Display {
                 && visit.arrival().filter(arrival -> !arrival.exact()).isPresent()
                 && !(visit.entered().exact()
                         && desk.line().station(visit.track().station()).groupIndications());
+    }
+
+    /** Any other change of run is a replay's, which may have given the movement's id to another train. */
+    private void tellNewRun(TrainLabel was, Movement movement) {
+        TrainLabel label = movement.label();
+        if (!was.run().equals(label.run())
+                && !label.system()
+                && (was.system()
+                        || label.edited()
+                                .filter(at -> !was.edited().equals(Optional.of(at)))
+                                .isPresent())
+                && desk.owns(movement.head().section())) {
+            onReidentified.accept(new Reidentified(was.run(), was.doubtful(), label.run()));
+        }
     }
 
     /** Only the plan changes the number of a run without a person's edit. */

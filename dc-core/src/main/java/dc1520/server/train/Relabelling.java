@@ -55,7 +55,7 @@ final class Relabelling {
                             old.number(),
                             old.system(),
                             old.doubtful(),
-                            describe.consist(),
+                            describe.consist().inLabel(),
                             Optional.of(now),
                             old.renumbered()));
         } else if (edit instanceof TrainEdit.Remove remove) {

@@ -10,6 +10,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Function;
 
 /** Keeps the trains on the screens, one for each run, and makes a train's view again only when its movement changes. */
 final class ShownTrains {
@@ -24,6 +25,8 @@ final class ShownTrains {
 
     /** Where each run's view is. Of two movements with one run, the later counts. */
     private Map<RunId, Integer> places = Map.of();
+
+    private Function<RunId, Optional<Consist>> recorded = run -> Optional.empty();
 
     ShownTrains(Desk desk, Plans plans) {
         this.desk = desk;
@@ -95,11 +98,36 @@ final class ShownTrains {
         trains().forEach(desk::show);
     }
 
+    /** A consist that is on record for a run counts in place of the one in its train's label. */
+    void takeConsistsFrom(Function<RunId, Optional<Consist>> records) {
+        recorded = records;
+    }
+
+    Consist consist(TrainLabel label) {
+        return recorded.apply(label.run()).orElse(label.consist());
+    }
+
+    /** Shows a train with the consist that is now on record. */
+    void consistChanged(RunId run) {
+        Integer place = places.get(run);
+        Optional<Consist> consist = recorded.apply(run);
+        if (place != null && consist.isPresent()) {
+            Train train = views.get(place).with(consist.get(), length(run, consist.get()));
+            views = new ArrayList<>(views);
+            views.set(place, train);
+            desk.show(train);
+        }
+    }
+
+    private double length(RunId run, Consist consist) {
+        return consist.length() > 0
+                ? consist.length()
+                : plans.run(run).map(PlannedRun::length).orElse(0.0);
+    }
+
     private Train view(OccupiedExtent extent, boolean unreported) {
         TrainLabel label = extent.movement().label();
-        double length = label.consist().length() > 0
-                ? label.consist().length()
-                : plans.run(label.run()).map(PlannedRun::length).orElse(0.0);
+        Consist consist = consist(label);
 
         return new Train(
                 label.run(),
@@ -107,10 +135,10 @@ final class ShownTrains {
                 label.category(plans),
                 extent.movement().head().direction(),
                 unreported ? extent.sections().subList(0, 1) : extent.sections(),
-                length,
+                length(label.run(), consist),
                 label.system(),
                 label.doubtful() || (extent.unseen() && !unreported),
-                label.consist(),
+                consist,
                 plans.run(label.run()).flatMap(run -> new CallMatcher(desk.line(), run).present(extent.movement())),
                 unreported);
     }

@@ -56,6 +56,11 @@ public record Train(
         return sections.get(0);
     }
 
+    Train with(Consist other, double metres) {
+        return new Train(
+                run, number, category, direction, sections, metres, system, uncertain, other, call, unreported);
+    }
+
     @Override
     public String topic() {
         return "train";

@@ -13,6 +13,7 @@ import dc1520.server.train.internal.TrainNumberFormat;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -25,8 +26,10 @@ final class TrainEditRules {
 
     private final Desk desk;
     private final TrackingModel model;
+    private final Function<TrainLabel, Consist> consists;
 
-    TrainEditRules(Desk desk, TrackingModel model) {
+    TrainEditRules(Desk desk, TrackingModel model, Function<TrainLabel, Consist> consists) {
+        this.consists = consists;
         this.desk = desk;
         this.model = model;
     }
@@ -51,8 +54,10 @@ final class TrainEditRules {
         }
         if (edit instanceof TrainEdit.Describe describe) {
             Consist consist = describe.consist();
+            String present = consists.apply(trains(edit).get(0).label()).locomotive();
             return Phrase.of("train.bad-consist")
-                    .when(consist.locomotive().length() > MAX_LOCOMOTIVE
+                    .when((consist.locomotive().length() > MAX_LOCOMOTIVE
+                                    && !consist.locomotive().equals(present))
                             || consist.weight() < 0
                             || consist.weight() > MAX_WEIGHT
                             || consist.length() < 0
@@ -70,8 +75,8 @@ final class TrainEditRules {
         if (checked.edit() instanceof TrainEdit.Describe wish
                 && checked.consist().isPresent()) {
             Consist consist = own(wish.run())
-                    .map(train ->
-                            train.label().consist().edited(checked.consist().get(), wish.consist(), merge))
+                    .map(train -> consists.apply(train.label())
+                            .edited(checked.consist().get(), wish.consist(), merge))
                     .orElse(wish.consist());
             return new TrainEdit.Describe(wish.person(), wish.run(), consist, wish.reason());
         }
@@ -129,7 +134,7 @@ final class TrainEditRules {
                     "reason",
                     why);
         } else if (edit instanceof TrainEdit.Describe describe) {
-            String old = words(trains.get(0).label().consist());
+            String old = words(consists.apply(trains.get(0).label()));
             text = Phrase.of(
                     "train.described", "number", was, "consist", words(describe.consist()), "was", old, "reason", why);
         } else {

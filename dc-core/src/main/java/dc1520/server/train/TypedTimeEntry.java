@@ -24,6 +24,7 @@ import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Consumer;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
@@ -35,12 +36,17 @@ final class TypedTimeEntry {
     /** The journal says so of a time that is typed this long after it. */
     private static final Duration LATE = Duration.ofMinutes(5);
 
+    /** A time that may be entered, with its call before and after. */
+    record Checked(TypedCallDraft draft, TypedCall call, TypeTime.Event event, Instant time) {}
+
     private final Desk desk;
     private final TypedCallDrafts drafts;
     private final TypedTimeRules rules;
     private final Predicate<StationId> takesTypedTimes;
+    private final Consumer<Phrase> refusals;
 
-    TypedTimeEntry(TypedCallDrafts drafts, Predicate<StationId> takesTypedTimes) {
+    TypedTimeEntry(TypedCallDrafts drafts, Predicate<StationId> takesTypedTimes, Consumer<Phrase> refusals) {
+        this.refusals = refusals;
         this.desk = drafts.desk();
         this.drafts = drafts;
         this.rules = new TypedTimeRules(desk, drafts.graph());
@@ -48,6 +54,11 @@ final class TypedTimeEntry {
     }
 
     Optional<TypedCall> type(TypeTime wish) {
+        return checked(wish).map(checked -> enter(wish.person(), checked));
+    }
+
+    /** Empty if it is refused, or would change nothing. */
+    Optional<Checked> checked(TypeTime wish) {
         if (refused(notAllowed(wish.person(), wish.station())
                 .or(() -> Phrase.of("typed.equipped", "station", name(wish.station()))
                         .when(!takesTypedTimes.test(wish.station())))
@@ -88,16 +99,18 @@ final class TypedTimeEntry {
                         .or(() -> rules.against(call, time, draft.plan(), draft.train())))) {
             return Optional.empty();
         }
-        write(
-                draft,
-                call,
-                event,
-                Optional.of(new ExecutedCall.Typed(wish.person().login(), desk.now())));
-        note(wish.person(), draft, typedText(draft, call, event, time));
-        if (draft.time(event).isEmpty()) {
-            omissions(draft, call).forEach(text -> note(wish.person(), draft, text));
+        return Optional.of(new Checked(draft, call, event, time));
+    }
+
+    private TypedCall enter(Person person, Checked checked) {
+        TypedCallDraft draft = checked.draft();
+        TypedCall call = checked.call();
+        write(draft, call, checked.event(), Optional.of(new ExecutedCall.Typed(person.login(), desk.now())));
+        note(person, draft, typedText(draft, call, checked.event(), checked.time()));
+        if (draft.time(checked.event()).isEmpty()) {
+            omissions(draft, call).forEach(text -> note(person, draft, text));
         }
-        return Optional.of(call);
+        return call;
     }
 
     Optional<TypedCall> withdraw(WithdrawTypedTime wish) {
@@ -169,7 +182,8 @@ final class TypedTimeEntry {
 
     private Optional<Phrase> notAllowed(Person person, StationId station) {
         return Phrase.of("typed.not-allowed")
-                .when((!person.role().dispatches() && person.role() != Role.DUTY) || !desk.owns(station));
+                .when((!person.role().dispatches() && person.role() != Role.DUTY && person.role() != Role.INTEGRATION)
+                        || !desk.owns(station));
     }
 
     private static boolean changesNothing(TypedCallDraft draft, TypedCall call) {
@@ -324,7 +338,7 @@ final class TypedTimeEntry {
     }
 
     private boolean refused(Optional<Phrase> refusal) {
-        refusal.ifPresent(desk::refuse);
+        refusal.ifPresent(refusals);
         return refusal.isPresent();
     }
 

@@ -42,14 +42,15 @@ public final class Accounts {
 
     public void create(Account account, String password) {
         account.validate();
-        int added = database.sql("insert into account values (?, ?, ?, ?, ?, ?) on conflict do nothing")
+        int added = database.sql("insert into account values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing")
                 .params(
                         account.login(),
-                        account.role().name(),
+                        storedRole(account),
                         names(account.areas()),
                         names(account.stations()),
                         account.enabled(),
-                        PasswordHashes.hash(password))
+                        PasswordHashes.hash(password),
+                        account.role() == Role.INTEGRATION)
                 .update();
         if (added == 0) {
             throw new AccountRefused(Kind.CONFLICT, "the account " + account.login() + " exists already");
@@ -62,12 +63,14 @@ public final class Accounts {
         database.transaction(() -> {
             database.sql("lock table account in share row exclusive mode").update();
             boolean wasAdmin = isActiveAdmin(get(account.login()));
-            database.sql("update account set role = ?, areas = ?, stations = ?, enabled = ? where login = ?")
+            database.sql(
+                            "update account set role = ?, areas = ?, stations = ?, enabled = ?, integration = ? where login = ?")
                     .params(
-                            account.role().name(),
+                            storedRole(account),
                             names(account.areas()),
                             names(account.stations()),
                             account.enabled(),
+                            account.role() == Role.INTEGRATION,
                             account.login())
                     .update();
             if (wasAdmin && all().stream().noneMatch(Accounts::isActiveAdmin)) {
@@ -172,9 +175,10 @@ public final class Accounts {
     }
 
     private static Account account(ResultSet row) throws SQLException {
+        Role role = Role.valueOf(row.getString("role"));
         return new Account(
                 row.getString("login"),
-                Role.valueOf(row.getString("role")),
+                role == Role.VIEWER && row.getBoolean("integration") ? Role.INTEGRATION : role,
                 Stream.of((String[]) row.getArray("areas").getArray())
                         .map(AreaId::new)
                         .toList(),
@@ -182,6 +186,11 @@ public final class Accounts {
                         .map(StationId::new)
                         .toList(),
                 row.getBoolean("enabled"));
+    }
+
+    /** A server of the first release could read no account at all if one had a role that it does not know. */
+    private static String storedRole(Account account) {
+        return (account.role() == Role.INTEGRATION ? Role.VIEWER : account.role()).name();
     }
 
     private static Object names(List<?> ids) {

@@ -15,7 +15,7 @@ public enum Permission {
     /** Nothing, not even a login. */
     NONE(Role.values()),
     /** Looking at the line, the graph and the journal. */
-    VIEW(Role.values()),
+    VIEW(Role.VIEWER, DUTY, DISPATCHER, SENIOR, ADMIN),
     /** Working a station. */
     COMMAND(DUTY, DISPATCHER, SENIOR),
     /** Deciding from the centre: how routes are set, or whether a responsible command goes ahead. */
@@ -26,7 +26,9 @@ public enum Permission {
     /** Driving the simulator. A dispatcher in training may not. */
     INSTRUCT(SENIOR, ADMIN),
     /** Managing accounts. */
-    ADMINISTER(ADMIN);
+    ADMINISTER(ADMIN),
+    /** Sending messages that announce trains, and give their consists and times. */
+    REPORT_TRAINS(DISPATCHER, SENIOR, Role.INTEGRATION);
 
     private final List<Role> roles;
 

@@ -62,6 +62,9 @@ class SessionController {
                 .map(found -> found.orElseThrow(
                         () -> Problems.of(HttpStatus.UNAUTHORIZED, "The login or the password is wrong.")))
                 .flatMap(caller -> {
+                    if (!Permission.VIEW.heldBy(caller.account().role())) {
+                        throw Problems.forbidden("This account is another system's, and has no screens.");
+                    }
                     Credentials.session(exchange.getRequest()).ifPresent(logins::closeSession);
                     setCookie(exchange, logins.openSession(caller.account(), address), Duration.ofSeconds(-1));
                     return session(caller, exchange);

@@ -11,6 +11,7 @@ import dc1520.server.timetable.Importer;
 import dc1520.server.timetable.Preview;
 import dc1520.server.web.Problems;
 import dc1520.server.web.Turns;
+import dc1520.server.web.internal.UploadedFile;
 import io.swagger.v3.oas.annotations.Operation;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
@@ -18,9 +19,6 @@ import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
 import java.util.function.Function;
-import org.springframework.core.io.buffer.DataBuffer;
-import org.springframework.core.io.buffer.DataBufferLimitException;
-import org.springframework.core.io.buffer.DataBufferUtils;
 import org.springframework.http.HttpStatus;
 import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.security.core.annotation.AuthenticationPrincipal;
@@ -31,13 +29,11 @@ import org.springframework.web.bind.annotation.RequestParam;
 import org.springframework.web.bind.annotation.ResponseStatus;
 import org.springframework.web.bind.annotation.RestController;
 import reactor.core.publisher.Mono;
-import reactor.core.scheduler.Schedulers;
 
 /** Lists, previews and imports timetables. The body of a preview or an import is the file as it was saved. */
 @RestController
 class TimetableController {
     private static final int LARGEST_FILE = 16 << 20;
-    private static final int LONGEST_NAME = 200;
     private static final int YEARS_AHEAD = 2;
 
     /** The imports so far, oldest first, and what the next one must keep to. */
@@ -101,17 +97,7 @@ class TimetableController {
     private <T> Mono<T> receive(
             ServerHttpRequest request, String name, String from, Function<Importer.Upload, T> work) {
         LocalDate first = date(from, "from");
-        if (name.isBlank() || name.length() > LONGEST_NAME || name.chars().anyMatch(Character::isISOControl)) {
-            throw Problems.badRequest("'name' must be a file's name of up to " + LONGEST_NAME + " characters.");
-        }
-        if (request.getHeaders().getContentLength() > LARGEST_FILE) {
-            throw tooLarge();
-        }
-        return DataBufferUtils.join(request.getBody(), LARGEST_FILE)
-                .onErrorMap(DataBufferLimitException.class, over -> tooLarge())
-                .map(TimetableController::bytes)
-                .defaultIfEmpty(new byte[0])
-                .publishOn(Schedulers.boundedElastic())
+        return UploadedFile.read(request, name, LARGEST_FILE, "A timetable")
                 .map(content -> turns.inTurn(() -> work.apply(new Importer.Upload(name, content, first))));
     }
 
@@ -125,18 +111,6 @@ class TimetableController {
         } catch (DateTimeParseException malformed) {
             throw Problems.badRequest("'" + parameter + "' must be a date such as 2026-03-02.");
         }
-    }
-
-    private static byte[] bytes(DataBuffer buffer) {
-        byte[] content = new byte[buffer.readableByteCount()];
-        buffer.read(content);
-        DataBufferUtils.release(buffer);
-        return content;
-    }
-
-    private static ErrorResponseException tooLarge() {
-        return Problems.of(
-                HttpStatus.CONTENT_TOO_LARGE, "A timetable may have up to " + (LARGEST_FILE >> 20) + " MiB.");
     }
 
     private static ErrorResponseException faulty(BadInput faults) {

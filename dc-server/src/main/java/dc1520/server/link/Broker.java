@@ -69,6 +69,22 @@ public final class Broker {
         return broker;
     }
 
+    /**
+     * Creates a topic without which the server can run, unless it is there.
+     *
+     * @throws CannotRun if Kafka does not answer, or refuses
+     */
+    public static void ensureTopic(KafkaSettings settings, Line line, String topic) {
+        Map<String, Map<String, String>> wanted =
+                Map.of(topic, settings.topics().configs());
+        try (TopicAdmin admin = new TopicAdmin(settings, Topics.partitions(line), wanted, Map.of())) {
+            List<String> problems = admin.ensure().problems();
+            if (!problems.isEmpty()) {
+                throw new CannotRun(String.join("; ", problems));
+            }
+        }
+    }
+
     /** Checks the topics every second from now on, and creates again any that has been deleted. */
     public Watch watch() {
         TopicAdmin admin = admin();

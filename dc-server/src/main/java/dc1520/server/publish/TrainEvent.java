@@ -20,6 +20,7 @@ import java.util.Optional;
  * @param id the same whenever this event is sent again, and the record's key
  * @param sequence rises with each change of a row
  * @param typed whether a person has typed a time of it, at an unequipped station
+ * @param index the train's, if it was known when the event was sent
  */
 record TrainEvent(
         int version,
@@ -37,7 +38,8 @@ record TrainEvent(
         boolean estimated,
         boolean corrected,
         boolean withdrawn,
-        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean typed) {
+        @JsonInclude(JsonInclude.Include.NON_DEFAULT) boolean typed,
+        @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<String> index) {
     static final int VERSION = 1;
 
     enum Type {
@@ -53,7 +55,7 @@ record TrainEvent(
     }
 
     /** The events for one change of a row. */
-    static List<TrainEvent> of(long sequence, Optional<ExecutedCall> before, ExecutedCall row) {
+    static List<TrainEvent> of(long sequence, Optional<ExecutedCall> before, ExecutedCall row, Optional<String> index) {
         ActualCall call = row.call();
         return types(before.filter(old -> !old.withdrawn()), row).stream()
                 .map(type -> new TrainEvent(
@@ -72,7 +74,8 @@ record TrainEvent(
                         row.estimated(),
                         row.correction().isPresent(),
                         row.withdrawn(),
-                        row.typed()))
+                        row.typed(),
+                        index))
                 .toList();
     }
 

@@ -123,6 +123,7 @@ public final class Retention {
                         where later.run = old.run and later.at >= :horizon)""");
             case ANNOTATIONS -> deletion("annotation", "ends < :horizon");
             case REVISED_RUNS -> deletion("revised_run", "ends < :horizon::date - 3");
+            case TRAIN_DETAILS -> deletion("train_details", "changed < :horizon::date - 3");
             case EXTRA_RUNS -> deletion("extra_run", "starts < :horizon::date - 3");
         };
     }

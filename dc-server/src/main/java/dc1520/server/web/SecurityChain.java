@@ -17,11 +17,13 @@ import org.springframework.http.server.reactive.ServerHttpRequest;
 import org.springframework.security.authentication.ReactiveAuthenticationManager;
 import org.springframework.security.authentication.UsernamePasswordAuthenticationToken;
 import org.springframework.security.authorization.AuthorizationDecision;
+import org.springframework.security.authorization.ReactiveAuthorizationManager;
 import org.springframework.security.config.annotation.web.reactive.EnableWebFluxSecurity;
 import org.springframework.security.config.web.server.SecurityWebFiltersOrder;
 import org.springframework.security.config.web.server.ServerHttpSecurity;
 import org.springframework.security.web.server.SecurityWebFilterChain;
 import org.springframework.security.web.server.authentication.AuthenticationWebFilter;
+import org.springframework.security.web.server.authorization.AuthorizationContext;
 import org.springframework.security.web.server.context.NoOpServerSecurityContextRepository;
 import org.springframework.security.web.server.csrf.ServerCsrfTokenRequestAttributeHandler;
 import org.springframework.security.web.server.firewall.ServerExchangeRejectedHandler;
@@ -87,14 +89,18 @@ class SecurityChain {
             if (route.permission() == Permission.NONE) {
                 access.permitAll();
             } else {
-                access.access((caller, request) ->
-                        caller.map(known -> new AuthorizationDecision(known.getPrincipal() instanceof Identity identity
-                                && route.permission().heldBy(identity.account().role()))));
+                access.access(needing(route.permission()));
             }
         }
         rules.pathMatchers("/actuator/health/**").permitAll();
         rules.matchers(when(SinglePageFallback::isPage)).permitAll();
-        rules.anyExchange().authenticated();
+        rules.anyExchange().access(needing(Permission.VIEW));
+    }
+
+    private static ReactiveAuthorizationManager<AuthorizationContext> needing(Permission permission) {
+        return (caller, request) ->
+                caller.map(known -> new AuthorizationDecision(known.getPrincipal() instanceof Identity identity
+                        && permission.heldBy(identity.account().role())));
     }
 
     /** Logging in needs no token: it ignores the cookie, and the origin check covers it. */

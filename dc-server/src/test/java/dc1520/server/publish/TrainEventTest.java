@@ -23,7 +23,8 @@ class TrainEventTest {
     void recordMatchesTheSampleOfVersionOne() throws IOException {
         try (InputStream sample = TrainEventTest.class.getResourceAsStream("train-event-1.json")) {
             assertThat(Json.MAPPER.readTree(Json.MAPPER.writeValueAsString(
-                            TrainEvent.of(41, Optional.empty(), ARRIVED).get(0))))
+                            TrainEvent.of(41, Optional.empty(), ARRIVED, Optional.empty())
+                                    .get(0))))
                     .isEqualTo(Json.MAPPER.readTree(sample));
         }
     }
@@ -31,7 +32,7 @@ class TrainEventTest {
     @Test
     void eachNewTimeIsAnEventWithItsOwnId() {
         assertThat(types(ARRIVED, LEFT)).containsExactly(Type.DEPARTURE);
-        assertThat(TrainEvent.of(7, Optional.empty(), LEFT))
+        assertThat(TrainEvent.of(7, Optional.empty(), LEFT, Optional.empty()))
                 .extracting(TrainEvent::id)
                 .containsExactly("2026-03-02/6001@b#0/7/arrival", "2026-03-02/6001@b#0/7/departure");
     }
@@ -51,11 +52,13 @@ class TrainEventTest {
 
     @Test
     void withdrawnRowCountsAsNeverTold() {
-        assertThat(TrainEvent.of(1, Optional.empty(), WITHDRAWN)).isEmpty();
+        assertThat(TrainEvent.of(1, Optional.empty(), WITHDRAWN, Optional.empty()))
+                .isEmpty();
         assertThat(types(WITHDRAWN, ARRIVED)).containsExactly(Type.ARRIVAL);
     }
 
     private static Stream<Type> types(ExecutedCall before, ExecutedCall after) {
-        return TrainEvent.of(1, Optional.of(before), after).stream().map(TrainEvent::type);
+        return TrainEvent.of(1, Optional.of(before), after, Optional.empty()).stream()
+                .map(TrainEvent::type);
     }
 }

@@ -46,6 +46,8 @@ class AccessTest {
                     .map(line -> List.of(line.split(" +")))
                     .toList();
         }
+        Caller system = create("another-system", Map.of("role", "integration"));
+
         return SharedSystem.demo.server().routes().stream()
                 .map(route -> DynamicTest.dynamicTest(route.method() + " " + route.path(), () -> {
                     String method = route.method().name();
@@ -65,7 +67,9 @@ class AccessTest {
                             .isEqualTo(!open);
                     for (Role role : Role.values()) {
                         String login = role.name().toLowerCase(Locale.ROOT);
-                        int status = as(login).send(method, path, body).status();
+                        int status = (role == Role.INTEGRATION ? system : as(login))
+                                .send(method, path, body)
+                                .status();
                         assertThat(status).as(login).isNotEqualTo(401).isLessThan(500);
                         assertThat(status == 403).as("403 for " + login).isEqualTo(!open && !allowed.contains(login));
                     }
@@ -221,7 +225,8 @@ class AccessTest {
 
     private static Caller create(String login, Map<String, Object> limits) {
         Map<String, Object> account = new HashMap<>(limits);
-        account.putAll(Map.of("login", login, "password", PASSWORD, "role", "dispatcher"));
+        account.putAll(Map.of("login", login, "password", PASSWORD));
+        account.putIfAbsent("role", "dispatcher");
         assertThat(as("admin").post("accounts", account).status()).isEqualTo(201);
         return nobody().as(login, PASSWORD);
     }

@@ -12,6 +12,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import java.util.stream.StreamSupport;
 
@@ -142,6 +143,17 @@ public final class Table {
                                 header.row(header.cells()).place(),
                                 "two columns are headed '" + heading + "', so neither is read")));
         return Stream.concat(unreadSheets.stream(), doubled).toList();
+    }
+
+    /** The headings of the columns that are passed over. */
+    public List<String> unknownHeadings() {
+        HeaderRow header = headers.get(0);
+        List<String> cells = header.cells().values();
+        return IntStream.range(0, cells.size())
+                .filter(position -> !header.positions().containsValue(position))
+                .mapToObj(cells::get)
+                .filter(heading -> !heading.isEmpty())
+                .toList();
     }
 
     /** Where its headings stand. */

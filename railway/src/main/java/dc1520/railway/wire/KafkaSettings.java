@@ -63,6 +63,10 @@ public record KafkaSettings(String bootstrap, Map<String, String> extra, String 
         return topicPrefix + ".train-events";
     }
 
+    public String trainChangesTopic() {
+        return topicPrefix + ".train-changes";
+    }
+
     /** Takes the extra properties from a file of the kind that Kafka's own tools take. Quotes count only around a password. */
     public static KafkaSettings read(String bootstrap, Path file) throws IOException {
         Place place = new Place(file.toString(), 0);

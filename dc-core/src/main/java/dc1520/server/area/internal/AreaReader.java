@@ -26,8 +26,18 @@ import dc1520.server.decision.internal.BorderPlans;
 import dc1520.server.decision.internal.Decision;
 import dc1520.server.decision.internal.DecisionBook;
 import dc1520.server.decision.internal.DecisionInput;
+import dc1520.server.details.internal.CrewHours;
+import dc1520.server.details.internal.CrewWarnings;
+import dc1520.server.details.internal.TrainDetails;
+import dc1520.server.details.internal.TrainRecords;
 import dc1520.server.graph.ExecutedCall;
 import dc1520.server.graph.ExecutedGraph;
+import dc1520.server.inbound.internal.MessageReceipt;
+import dc1520.server.inbound.internal.MessageResult;
+import dc1520.server.inbound.internal.TrainMatch;
+import dc1520.server.inbound.internal.TrainMessage;
+import dc1520.server.inbound.internal.TrainMessages;
+import dc1520.server.inbound.internal.TrainName;
 import dc1520.server.indication.LinkState;
 import dc1520.server.indication.LockedRoute;
 import dc1520.server.indication.LockedRoutes;
@@ -63,6 +73,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 import java.util.UUID;
+import java.util.function.Function;
 
 /**
  * All that an adapter may ask an area beyond its views. It offers no way to change the area. Use it only on the area's
@@ -90,6 +101,9 @@ public final class AreaReader {
     private final Alarms alarms;
     private final RevisedRuns revisedRuns;
     private final PlanChanges planChanges;
+    private final TrainRecords trainRecords;
+    private final TrainMessages trainMessages;
+    private final CrewHours crewHours;
 
     /** Finds an area's capability of a type. */
     public interface Capabilities {
@@ -118,6 +132,9 @@ public final class AreaReader {
         alarms = all.find(Alarms.class);
         revisedRuns = all.find(RevisedRuns.class);
         planChanges = all.find(PlanChanges.class);
+        trainRecords = all.find(TrainRecords.class);
+        trainMessages = all.find(TrainMessages.class);
+        crewHours = all.find(CrewHours.class);
     }
 
     /** The time of the last input. */
@@ -201,6 +218,38 @@ public final class AreaReader {
 
     public Optional<Whereabouts> whereabouts(RunId run) {
         return planChanges.whereabouts(run);
+    }
+
+    public Optional<TrainDetails> trainDetails(RunId run) {
+        return trainRecords.find(run);
+    }
+
+    /** The runs that a name may mean now. */
+    public List<TrainMatch> trainsNamed(TrainName name) {
+        return trainMessages.matches(name);
+    }
+
+    /** The run that a message is about, if the area knows it. */
+    public Optional<TrainMatch> trainOf(TrainMessage message) {
+        return trainMessages.match(message);
+    }
+
+    public Optional<MessageReceipt> receipt(TrainMessage message) {
+        return trainMessages.receipt(message.key());
+    }
+
+    /** The change of plan whose path the forecast should time, if the message would make one. */
+    public Optional<PlanChange> planChangeOf(TrainMessage message) {
+        return trainMessages.laying(message);
+    }
+
+    public MessageResult preview(TrainMessage message) {
+        return trainMessages.preview(message);
+    }
+
+    /** The input that the area needs, unless its warnings stand as they are. */
+    public Optional<CrewWarnings> crewWarnings(Function<RunId, Optional<Instant>> arrivals, CrewHours.Limits limits) {
+        return crewHours.news(arrivals, limits);
     }
 
     public List<ExecutedCall> executedCalls() {

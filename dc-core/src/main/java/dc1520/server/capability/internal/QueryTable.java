@@ -12,5 +12,6 @@ public enum QueryTable {
     EXECUTED_CALLS,
     ANNOTATIONS,
     EXTRA_RUNS,
-    REVISED_RUNS
+    REVISED_RUNS,
+    TRAIN_DETAILS
 }

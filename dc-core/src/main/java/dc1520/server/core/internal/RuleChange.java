@@ -62,6 +62,8 @@ public enum RuleChange {
     ROUTING_OBEYS_THE_CONSIST(2),
     /** A train that is longer than its track raises an alarm only if it will have to stand there. */
     TOO_LONG_ONLY_WHERE_IT_WAITS(2),
+    /** A consist is kept with the run's other details and numbers, and planning obeys it. */
+    DETAILS_KEPT_BY_RUN(2),
     ;
 
     /** The version of the rules in a journal that names none. */

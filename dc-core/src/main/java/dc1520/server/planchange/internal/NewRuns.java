@@ -73,7 +73,6 @@ record NewRuns(Drafting drafting) {
         return drafting.draft(text, station, List.of(state(laid).starting(start)), Optional.of(0));
     }
 
-    /** What a person has decided for a train is not overwritten by a later announcement. */
     private void requireOnlyAnnounced(RunStanding earlier) {
         RevisedRun state = earlier.state();
         ImpossibleChange.unless(
@@ -87,12 +86,6 @@ record NewRuns(Drafting drafting) {
                         earlier.number(),
                         "station",
                         drafting.name(state.plan().first().station())));
-        state.lastInForce()
-                .filter(last -> last.edit().action() != PlanEdit.Action.ANNOUNCE)
-                .ifPresent(last -> {
-                    throw new ImpossibleChange(
-                            Phrase.of("plan.changed-since", "train", earlier.number(), "author", last.author()));
-                });
     }
 
     /** For an occupancy that has no number. */

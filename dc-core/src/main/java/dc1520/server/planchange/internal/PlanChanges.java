@@ -50,7 +50,20 @@ public final class PlanChanges implements AreaCapability<PlanChanges.State> {
             return new PlanDraft.Result(Optional.empty(), Optional.of(Phrase.of("plan.stale")));
         }
         PlanDraft.Result result = rules.draft(change.run(), change.edit());
+        Optional<Phrase> overwrites = state.flatMap(run -> overwrites(change, run));
+        if (result.draft().isPresent() && overwrites.isPresent()) {
+            return new PlanDraft.Result(Optional.empty(), overwrites);
+        }
         return new PlanDraft.Result(result.draft().map(this::warnedOfRouting), result.refusal());
+    }
+
+    /** An announcement replaces what a person has decided for a train only if its author has seen that. */
+    private static Optional<Phrase> overwrites(PlanChange change, RevisedRun run) {
+        return run.lastInForce()
+                .filter(last -> change.edit().action() == PlanEdit.Action.ANNOUNCE
+                        && change.seen().isEmpty()
+                        && last.edit().action() != PlanEdit.Action.ANNOUNCE)
+                .map(last -> Phrase.of("plan.changed-since", "train", run.plan().number(), "author", last.author()));
     }
 
     public Optional<PlanOptions> options(RunId run) {

@@ -21,6 +21,7 @@ final class AreaRenewal implements RenewalLoop.Work {
             PublishedOutlooks published,
             AutomaticOrder order,
             AreaInputs inputs,
+            CrewWatch crews,
             PlanningThreads threads) {}
 
     /**
@@ -72,6 +73,7 @@ final class AreaRenewal implements RenewalLoop.Work {
         // What is made of a picture that is still unknown would raise false questions about decisions.
         if (now.settled()) {
             appraise(outlook);
+            services.crews().review(area, outlook);
         }
     }
 

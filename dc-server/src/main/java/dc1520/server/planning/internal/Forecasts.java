@@ -58,12 +58,13 @@ public final class Forecasts implements AutoCloseable {
             PublishedOutlooks published,
             AutomaticOrder order,
             AreaInputs inputs,
+            CrewWatch crews,
             PlanningThreads threads) {
         this.line = railway.line();
         this.clock = clock;
         this.areas = areas;
         this.published = published;
-        services = new AreaRenewal.Services(areas, forecaster, collector, published, order, inputs, threads);
+        services = new AreaRenewal.Services(areas, forecaster, collector, published, order, inputs, crews, threads);
         controlChecks.scheduleWithFixedDelay(
                 () -> line.areas().forEach(area -> loop(area.id())), 0, 500, TimeUnit.MILLISECONDS);
     }

@@ -11,9 +11,11 @@ import dc1520.server.annotation.Annotation;
 import dc1520.server.area.AreaSnapshot;
 import dc1520.server.capability.internal.QueryTable;
 import dc1520.server.command.CommandRecord;
+import dc1520.server.details.internal.TrainDetails;
 import dc1520.server.graph.ExecutedCall;
 import dc1520.server.journal.internal.format.FormatVersion;
 import dc1520.server.journal.internal.format.SnapshotCodec;
+import dc1520.server.journal.internal.query.TrainDetailsRows;
 import dc1520.server.plan.ExtraRun;
 import dc1520.server.planchange.internal.RevisedRun;
 import dc1520.server.responsible.Use;
@@ -70,6 +72,7 @@ public record QueryTableWriter(
             case EXECUTED_CALLS -> () -> calls(rows.of(table, ExecutedCall.class));
             case ANNOTATIONS -> () -> annotations(rows.of(table, Annotation.class));
             case REVISED_RUNS -> () -> revisedRuns(rows.of(table, RevisedRun.class));
+            case TRAIN_DETAILS -> () -> trainDetails(rows.of(table, TrainDetails.class));
             case EXTRA_RUNS ->
                 () -> extraRuns(rows.of(table, ExtraRun.class).stream()
                         .map(ExtraRun::run)
@@ -188,6 +191,25 @@ public record QueryTableWriter(
                     timestamp(run.latest()),
                     FormatVersion.ROW,
                     json(run)
+                });
+    }
+
+    /** Every area on a train's way writes it. An area that only knows its number adds nothing to another's row. */
+    private void trainDetails(List<TrainDetails> trains) {
+        database.batch(
+                """
+                insert into train_details values (?, ?, ?, ?, ?, ?) on conflict (run) do update
+                set revision = excluded.revision, changed = excluded.changed, names = excluded.names,
+                    version = excluded.version, body = excluded.body
+                where (train_details.revision, train_details.changed) <= (excluded.revision, excluded.changed)""",
+                trains.stream().sorted(Comparator.comparing(TrainDetails::key)).toList(),
+                train -> new Object[] {
+                    train.key(),
+                    train.revision(),
+                    timestamp(train.changed()),
+                    TrainDetailsRows.names(train),
+                    FormatVersion.ROW,
+                    json(train)
                 });
     }
 
