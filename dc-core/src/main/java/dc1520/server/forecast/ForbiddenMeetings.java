@@ -30,7 +30,24 @@ final class ForbiddenMeetings {
                 return Optional.of(other);
             }
         }
-        return notToBeCrossed(passage);
+        return notToBeCrossed(passage).or(() -> firstByPlan(passage));
+    }
+
+    private Optional<Passage> firstByPlan(Passage passage) {
+        Journey journey = passage.journey();
+        for (Passage other :
+                offersNoWait(journey.visit(passage.visit() + 1)) ? passage.sharing() : List.<Passage>of()) {
+            if (other.opposes(passage)
+                    && progress.yetToEnter(other)
+                    && traffic.network
+                            .ways()
+                            .yieldsUnseen(
+                                    journey.visit(passage.visit()).call(),
+                                    other.journey().visit(other.visit()).call())) {
+                return Optional.of(other);
+            }
+        }
+        return Optional.empty();
     }
 
     /** An opposing train further on, if neither may wait at the stations between them. */

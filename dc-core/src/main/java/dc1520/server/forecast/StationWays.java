@@ -10,7 +10,7 @@ import dc1520.railway.line.Line;
 import dc1520.railway.line.LineSection;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.PlannedRun;
-import dc1520.railway.plan.internal.NonStopWays;
+import dc1520.railway.plan.internal.NoCrossings;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.plan.internal.TrackLimits;
@@ -44,7 +44,7 @@ final class StationWays {
     private final Line line;
     private final RouteTable table;
     private final RunRoutes routes;
-    private final NonStopWays nonStop;
+    private final NoCrossings crossings;
     private final Map<StationId, HostileRoutes> hostile = new HashMap<>();
     private final Map<SectionId, Resource> tracks = new HashMap<>();
     private final Map<Share, Resource> shares = new HashMap<>();
@@ -56,7 +56,7 @@ final class StationWays {
         this.line = railway.line();
         this.table = railway.routes();
         this.routes = new RunRoutes(railway);
-        this.nonStop = new NonStopWays(routes);
+        this.crossings = new NoCrossings(routes);
     }
 
     /** A way for each track that a run can be received on, the simplest first. There are none at a post. */
@@ -106,7 +106,11 @@ final class StationWays {
     }
 
     synchronized boolean cannotCross(RunCall leaving, RunCall coming) {
-        return nonStop.cannotCross(leaving, coming);
+        return crossings.cannotCross(leaving, coming);
+    }
+
+    synchronized boolean yieldsUnseen(RunCall leaving, RunCall theirs) {
+        return crossings.yieldsUnseen(leaving, theirs);
     }
 
     synchronized boolean keptApart(RunCall one, StationTrack itsTrack, RunCall other, StationTrack otherTrack) {

@@ -5,6 +5,7 @@ import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
+import dc1520.railway.plan.internal.NoCrossings;
 import dc1520.railway.plan.internal.NonStopWays;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
@@ -15,6 +16,7 @@ import dc1520.server.core.internal.RuleChange;
 import dc1520.server.routing.internal.BarWording;
 import dc1520.server.train.Train;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
@@ -25,10 +27,14 @@ final class ConsistRules {
     /** A train with explosives waits no longer than this for a passenger train to go, which may be waiting for it. */
     private static final Duration PASSENGER_PATIENCE = Duration.ofMinutes(5);
 
+    /** A run that is later than this is no longer waited for unseen. */
+    private static final Duration LATEST = Duration.ofHours(6);
+
     private final Surroundings around;
     private final Line line;
     private final RunRoutes routes;
     private final NonStopWays ways;
+    private final NoCrossings crossings;
     private final TrackChoice choice;
     private final List<RoutedPath> paths;
 
@@ -38,6 +44,7 @@ final class ConsistRules {
         this.routes = routes;
         this.ways = new NonStopWays(routes);
         this.choice = new TrackChoice(around, routes);
+        this.crossings = new NoCrossings(routes);
         this.paths = paths;
     }
 
@@ -139,10 +146,36 @@ final class ConsistRules {
         return others.stream()
                 .filter(path -> path.line().isPresent()
                         && path.onPlan(line)
-                                .filter(coming -> ways.cannotCross(call, coming))
+                                .filter(coming -> crossings.cannotCross(call, coming))
                                 .isPresent())
                 .findFirst()
-                .map(path -> Phrase.of("wait.no-crossing", "train", path.train().number()));
+                .map(path -> Phrase.of("wait.no-crossing", "train", path.train().number()))
+                .or(() -> firstByPlan(call));
+    }
+
+    private Optional<Phrase> firstByPlan(RunCall call) {
+        Instant now = around.desk().now();
+        return around
+                .plans()
+                .callsDue(call.next().orElseThrow().station(), now.minus(LATEST), now.plus(LATEST))
+                .stream()
+                .filter(theirs -> crossings.yieldsUnseen(call, theirs)
+                        && !arrived(theirs.next().orElseThrow()))
+                .findFirst()
+                .map(theirs -> Phrase.of(
+                        "wait.no-crossing-unseen",
+                        "train",
+                        around.switches().numberOf(theirs.run().id())));
+    }
+
+    /** Whether a train is on the line to a call, or further. From there on, the line itself keeps others back. */
+    private boolean arrived(RunCall call) {
+        return paths.stream()
+                .filter(path -> call.of(path.train().run()))
+                .findFirst()
+                .map(path ->
+                        path.call().filter(at -> at.index() >= call.index()).isPresent())
+                .orElseGet(() -> around.seenFrom(call));
     }
 
     /** Whether a train is on another track of the same line section. */

@@ -129,6 +129,18 @@ class ConsistsTest {
     }
 
     @Test
+    void whereAreasCannotSeeEachOthersLongTrainsTheOneThatIsPlannedFirstGoesFirst() {
+        line += "areas: [{id: west, stations: [a, b, c]}, {id: east, stations: [d, e]}]\n";
+        ConsistWatch day = carrying("2001", LONG)
+                .carrying("2002", LONG)
+                .day(ODD_FREIGHT + "2002,e,,00:21\n2002,a,00:53,\n")
+                .toTheEnd();
+
+        assertThat(day.findings()).isEmpty();
+        assertThat(day.waitCodes("2002")).contains("wait.no-crossing-unseen");
+    }
+
+    @Test
     void dutyOfficersKeepALongTrainOutsideToo() {
         station("c", "equipped: false").station("d", "equipped: false").section("b", "block: semi-automatic");
 

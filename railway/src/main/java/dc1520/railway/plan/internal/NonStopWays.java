@@ -3,7 +3,6 @@ package dc1520.railway.plan.internal;
 import dc1520.railway.id.Direction;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
-import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.LineEnd;
 import dc1520.railway.plan.internal.DeadlockSearch.Position;
@@ -92,47 +91,6 @@ public final class NonStopWays {
         return call.last()
                 || (!tracks.isEmpty()
                         && barOnAll(call, tracks, call.entering(line)).isEmpty());
-    }
-
-    /**
-     * Whether a train that left a call would come to face another on single track, with only stations between them at
-     * which neither may wait.
-     *
-     * @param coming the call that the other train is on its way to
-     */
-    public boolean cannotCross(RunCall leaving, RunCall coming) {
-        for (RunCall own = leaving; oneTrackAfter(own); ) {
-            if (own != leaving
-                    && own.sectionAfter(line).map(DirectedSection::reversed).equals(coming.sectionBefore(line))) {
-                return runsBackWithoutWaiting(coming, own, leaving);
-            }
-            own = own.next().orElseThrow();
-            if (canWaitAt(own)) {
-                return false;
-            }
-        }
-        return false;
-    }
-
-    /** Where only posts lie between two trains, their consists are not the cause. */
-    private boolean runsBackWithoutWaiting(RunCall coming, RunCall facing, RunCall leaving) {
-        boolean pastStation = false;
-        RunCall theirs = coming;
-        for (RunCall own = facing; !own.equals(leaving); own = own.previous().orElseThrow()) {
-            if (canWaitAt(theirs)
-                    || !theirs.sectionAfter(line).map(DirectedSection::reversed).equals(own.sectionBefore(line))) {
-                return false;
-            }
-            pastStation |= !line.station(own.station()).post();
-            theirs = theirs.next().orElseThrow();
-        }
-        return pastStation;
-    }
-
-    private boolean oneTrackAfter(RunCall call) {
-        return call.sectionAfter(line)
-                .filter(way -> way.section().tracks().size() == 1)
-                .isPresent();
     }
 
     private <T> Way<T> from(Position place, Setter<T> setter, Set<Position> tried) {
