@@ -66,7 +66,9 @@ final class Timekeeping {
                     && visit.throat()
                             .filter(it -> !readings.is(it, Occupancy.OCCUPIED))
                             .isPresent()) {
-                visit = estimated(visit, into.entered().at(), signal);
+                visit = clearedAt(visit, into.entered())
+                        ? visit.arrived(Optional.of(into.entered()), true)
+                        : estimated(visit, into.entered().at(), signal);
             }
             if (model.followsGaps()
                     && visit.arrival().filter(at -> at.after(into.entered())).isPresent()) {
@@ -76,6 +78,14 @@ final class Timekeeping {
             moved = moved.withLastVisit(visit.departed(Optional.of(into.entered())));
         }
         return moved;
+    }
+
+    private boolean clearedAt(StationVisit visit, FieldTime time) {
+        FieldReadings.OfSection throat = readings.section(visit.throat().orElseThrow());
+        return model.applies(RuleChange.PASS_OF_A_TRAIN_THAT_FILLS_ITS_TRACK)
+                && time.exact()
+                && throat.state() == Occupancy.CLEAR
+                && throat.since().equals(time);
     }
 
     /** A train that has gone on from its planned track to another of the station is still on the same visit. */

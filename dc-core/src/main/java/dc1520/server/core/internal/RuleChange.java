@@ -49,6 +49,8 @@ public enum RuleChange {
     PANEL_COMMANDS_FOLLOWED(2),
     /** A train that runs over several tracks of a station has its row on the planned one. */
     ROW_ON_PLANNED_TRACK(2),
+    /** A train that is as long as its track clears the throat as it passes the exit signal, and both times are exact. */
+    PASS_OF_A_TRAIN_THAT_FILLS_ITS_TRACK(2),
     /** Trains that leave one block together, unseen, keep their order in the next. */
     ORDER_KEPT_BETWEEN_SHARED_BLOCKS(2),
     /** Vehicles may come unseen from a side on which no section is wired, and raise no alarm. */
