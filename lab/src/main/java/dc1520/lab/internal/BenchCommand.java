@@ -9,6 +9,7 @@ import dc1520.launcher.bench.PlanningTrial;
 import dc1520.launcher.bench.PolicyComparison;
 import dc1520.launcher.bench.WeekTrial;
 import dc1520.launcher.bench.internal.AreaPlanningTrial;
+import dc1520.launcher.bench.internal.FreightTrial;
 import dc1520.launcher.bench.load.Extent;
 import dc1520.launcher.cli.internal.SearchTimeOption;
 import dc1520.launcher.embedded.PrivateFiles;
@@ -52,6 +53,7 @@ final class BenchCommand implements Callable<Integer> {
         MEMORY,
         FAULTS,
         ROUTING,
+        FREIGHT,
         FORECAST,
         PLANNING,
         DISPLIB
@@ -77,7 +79,7 @@ final class BenchCommand implements Callable<Integer> {
             names = "--part",
             paramLabel = "PART",
             description =
-                    "server (the default), which is load and archive; simulated days: memory, faults, routing, forecast or planning; or displib.")
+                    "server (the default), which is load and archive; simulated days: memory, faults, routing, freight, forecast or planning; or displib.")
     private Part part = Part.SERVER;
 
     @Option(
@@ -89,7 +91,7 @@ final class BenchCommand implements Callable<Integer> {
     @Option(
             names = "--first-seed",
             paramLabel = "N",
-            description = "With --part routing: the seed of the first day. Default: 1.")
+            description = "With --part routing or freight: the seed of the first day. Default: 1.")
     private int firstSeed = 1;
 
     @Option(
@@ -173,6 +175,7 @@ final class BenchCommand implements Callable<Integer> {
             case MEMORY -> json.apply(week(settings, day));
             case FAULTS -> json.apply(FaultTrial.on(railway, day, days, settings.progress()));
             case ROUTING -> json.apply(PolicyComparison.on(railway, day, firstSeed, days, settings.progress()));
+            case FREIGHT -> json.apply(FreightTrial.on(railway, day, firstSeed, days, settings.progress()));
             case FORECAST -> json.apply(ForecastTrial.on(railway, day, days));
             case PLANNING -> json.apply(new PlanningFigures(PlanningTrial.on(day), AreaPlanningTrial.on(day, quick)));
             case DISPLIB -> json.apply(displib(settings));

@@ -3,6 +3,7 @@ package dc1520.lab.internal;
 import dc1520.launcher.cli.internal.StopSignal;
 import dc1520.launcher.demo.Demo;
 import dc1520.launcher.demo.DemoSettings;
+import dc1520.launcher.simulation.internal.FreightPlanner;
 import java.io.PrintWriter;
 import java.nio.file.Path;
 import java.time.Duration;
@@ -49,11 +50,21 @@ final class DemoCommand implements Callable<Integer> {
             description = "Hours simulated before a first start, 0 to 24. Default: 3.")
     private double history = 3;
 
+    @Option(
+            names = "--freight",
+            paramLabel = "N",
+            description = "Freight trains a day that no timetable has, 0 to " + FreightPlanner.MOST_TRAINS
+                    + ". Default: ${DEFAULT-VALUE}.")
+    private int freight = 24;
+
     @Override
     public Integer call() {
         require(port >= 0 && port <= 65_535, "--port must be from 0 to 65535");
         require(speed >= 0.1 && speed <= 600, "--speed must be from 0.1 to 600");
         require(history >= 0 && history <= 24, "--history must be from 0 to 24");
+        require(
+                freight >= 0 && freight <= FreightPlanner.MOST_TRAINS,
+                "--freight must be from 0 to " + FreightPlanner.MOST_TRAINS);
         PrintWriter err = spec.commandLine().getErr();
         DemoSettings settings = new DemoSettings(
                 line,
@@ -63,7 +74,8 @@ final class DemoCommand implements Callable<Integer> {
                 Duration.ofMinutes(Math.round(history * 60)),
                 Optional.empty(),
                 Set.of(),
-                err::println);
+                err::println,
+                freight);
         try (StopSignal stop = new StopSignal(err);
                 Demo demo = Demo.start(settings)) {
             if (!stop.asked()) {

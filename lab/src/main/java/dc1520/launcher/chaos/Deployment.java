@@ -2,7 +2,7 @@ package dc1520.launcher.chaos;
 
 import dc1520.field.Field;
 import dc1520.launcher.demo.LeadIn;
-import dc1520.launcher.demo.internal.OfficersAccount;
+import dc1520.launcher.demo.internal.SimulatedAccounts;
 import dc1520.launcher.embedded.Loopback;
 import dc1520.launcher.embedded.PrivateFiles;
 import dc1520.railway.Railway;
@@ -166,7 +166,7 @@ final class Deployment implements AutoCloseable {
                 accounts.create(new Account(login, role, List.of(), List.of(), true), PrivateFiles.newPassword());
                 tokens.put(login, accounts.issueToken(login, "chaos", 1).secret());
             });
-            Optional<String> officers = OfficersAccount.newToken(accounts, railway.line());
+            Optional<String> officers = SimulatedAccounts.officersToken(accounts, railway.line());
             if (officers.isPresent()) {
                 PrivateFiles.write(
                         folder.resolve(OFFICERS_TOKEN), officers.get().getBytes(StandardCharsets.UTF_8));

@@ -2,9 +2,12 @@ package dc1520.launcher.demo;
 
 import dc1520.field.Field;
 import dc1520.field.LiveField;
+import dc1520.launcher.demo.internal.DemoFreight;
 import dc1520.launcher.demo.internal.LiveDrivers;
 import dc1520.launcher.demo.internal.LiveTypist;
-import dc1520.launcher.demo.internal.OfficersAccount;
+import dc1520.launcher.demo.internal.LiveYards;
+import dc1520.launcher.demo.internal.SimulatedAccounts;
+import dc1520.launcher.demo.internal.UnansweredQuestions;
 import dc1520.launcher.embedded.EmbeddedKafka;
 import dc1520.launcher.embedded.EmbeddedPostgres;
 import dc1520.launcher.embedded.Loopback;
@@ -87,7 +90,9 @@ public final class Demo implements AutoCloseable {
             Resumption.prepare(database, railway, simulated.now());
             folder.markLineKept();
             passwords = DemoAccounts.ensure(folder, new Accounts(database), railway.line());
-            Optional<String> officers = OfficersAccount.newToken(new Accounts(database), railway.line());
+            Optional<String> officers = SimulatedAccounts.officersToken(new Accounts(database), railway.line());
+            Optional<String> yards =
+                    settings.freight() > 0 ? SimulatedAccounts.yardsToken(new Accounts(database)) : Optional.empty();
             folder.announce(address);
             StationKeys keys = StationKeys.ensure(
                     folder.path().resolve(DemoFolder.KEYS),
@@ -108,6 +113,7 @@ public final class Demo implements AutoCloseable {
             startAgainstStillField();
             parts.keep(LiveDrivers.start(field, database));
             officers.ifPresent(token -> parts.keep(LiveTypist.start(field, List.of(url()), token)));
+            yards.ifPresent(token -> startYards(new DemoFreight(railway, settings.freight()), plans, token));
         } catch (IOException failure) {
             close();
             throw new UncheckedIOException(failure);
@@ -202,6 +208,11 @@ public final class Demo implements AutoCloseable {
         startServer();
         awaitLive();
         field.instructor().setPaused(false);
+    }
+
+    private void startYards(DemoFreight freight, DayPlans plans, String token) {
+        parts.keep(LiveYards.start(field, freight, plans::workable, url(), token));
+        parts.keep(UnansweredQuestions.start(railway.line(), field, () -> server().areas()));
     }
 
     private CompletableFuture<KafkaSettings> startKafka() {

@@ -4,6 +4,7 @@ import dc1520.field.Field;
 import dc1520.field.FieldOptions;
 import dc1520.field.FieldState;
 import dc1520.field.LiveField;
+import dc1520.launcher.demo.internal.DemoFreight;
 import dc1520.railway.Railway;
 import dc1520.railway.problem.CannotRun;
 import dc1520.server.journal.Archive;
@@ -44,7 +45,8 @@ final class DemoField implements AutoCloseable {
         Instant opening =
                 settings.start().orElseGet(() -> OpeningTime.choose(railway, Instant.now(), settings.progress()));
         settings.progress().accept("Simulating " + settings.history().toMinutes() + " minutes of history...");
-        Field field = LeadIn.simulate(railway, database, opening, settings.history());
+        Field field =
+                LeadIn.simulate(new DemoFreight(railway, settings.freight()), database, opening, settings.history());
         folder.write(FILE, field.save());
         folder.markPrepared();
         return field;

@@ -17,6 +17,7 @@ import java.util.function.Consumer;
  * @param start the railway time of a first start; by default now, or the nearest time with trains
  * @param apart stations that get a gateway of their own, which can then be stopped alone
  * @param progress hears what is being done, in sentences
+ * @param freight how many unscheduled freight trains the yards add in a day
  */
 public record DemoSettings(
         Path line,
@@ -26,7 +27,21 @@ public record DemoSettings(
         Duration history,
         Optional<Instant> start,
         Set<StationId> apart,
-        Consumer<String> progress) {
+        Consumer<String> progress,
+        int freight) {
+
+    /** Without unscheduled freight. */
+    public DemoSettings(
+            Path line,
+            Optional<Path> data,
+            int port,
+            double speed,
+            Duration history,
+            Optional<Instant> start,
+            Set<StationId> apart,
+            Consumer<String> progress) {
+        this(line, data, port, speed, history, start, apart, progress, 0);
+    }
 
     /** A silent demo at real speed on a free port, with no history. */
     public static DemoSettings of(Path line, Path data) {
@@ -35,10 +50,15 @@ public record DemoSettings(
     }
 
     public DemoSettings startingAt(Instant instant, Duration simulatedBefore) {
-        return new DemoSettings(line, data, port, speed, simulatedBefore, Optional.of(instant), apart, progress);
+        return new DemoSettings(
+                line, data, port, speed, simulatedBefore, Optional.of(instant), apart, progress, freight);
     }
 
     public DemoSettings withOwnGateway(StationId... stations) {
-        return new DemoSettings(line, data, port, speed, history, start, Set.of(stations), progress);
+        return new DemoSettings(line, data, port, speed, history, start, Set.of(stations), progress, freight);
+    }
+
+    public DemoSettings withFreight(int perDay) {
+        return new DemoSettings(line, data, port, speed, history, start, apart, progress, perDay);
     }
 }

@@ -2,6 +2,7 @@ package dc1520.launcher.demo;
 
 import dc1520.field.Field;
 import dc1520.field.FieldOptions;
+import dc1520.launcher.demo.internal.DemoFreight;
 import dc1520.launcher.simulation.Simulation;
 import dc1520.railway.Railway;
 import dc1520.server.core.Input;
@@ -20,6 +21,11 @@ public final class LeadIn {
 
     /** Writes it into the journal, and gives the field as it stands at the opening. */
     public static Field simulate(Railway railway, Database database, Instant opening, Duration length) {
+        return simulate(new DemoFreight(railway, 0), database, opening, length);
+    }
+
+    static Field simulate(DemoFreight freight, Database database, Instant opening, Duration length) {
+        Railway railway = freight.railway();
         Instant from = opening.minus(length);
         Field field = Field.create(railway, from, FieldOptions.UNTROUBLED);
         History history = new History(database, railway);
@@ -29,7 +35,13 @@ public final class LeadIn {
         LocalDate.ofInstant(from, zone)
                 .minusDays(1)
                 .datesUntil(LocalDate.ofInstant(opening, zone).plusDays(1))
-                .forEach(day -> simulation.load(plans.begun(day)));
+                .map(plans::begun)
+                .forEach(plan -> {
+                    simulation.load(plan);
+                    simulation.expect(freight.of(plan).stream()
+                            .filter(train -> train.leaves().isAfter(from))
+                            .toList());
+                });
         do {
             Instant next = field.now().plus(Snapshots.PERIOD);
             simulation.runUntil(next.isBefore(opening) ? next : opening);

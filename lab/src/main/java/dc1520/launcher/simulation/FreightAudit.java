@@ -8,7 +8,7 @@ import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.server.core.Input;
 import dc1520.server.core.Output;
-import dc1520.server.planchange.internal.PlanChange;
+import dc1520.server.inbound.internal.TrainMessage;
 import dc1520.server.planchange.internal.RevisedRun;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -38,7 +38,7 @@ final class FreightAudit {
                     && show.view() instanceof RevisedRun run
                     && DriverNotices.fromYards(run)) {
                 accepted.put(run.run(), run.plan());
-            } else if (output instanceof Output.Refusal refusal && input instanceof PlanChange) {
+            } else if (output instanceof Output.Refusal refusal && input instanceof TrainMessage) {
                 refusals.add("an announcement was refused: " + refusal.reason());
             }
         }

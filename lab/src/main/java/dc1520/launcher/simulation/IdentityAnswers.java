@@ -1,24 +1,20 @@
 package dc1520.launcher.simulation;
 
 import dc1520.field.Field;
+import dc1520.launcher.simulation.internal.YardAnswer;
 import dc1520.railway.id.AreaId;
 import dc1520.railway.id.SectionId;
 import dc1520.server.area.AreaCore;
 import dc1520.server.core.Input;
-import dc1520.server.core.Person;
-import dc1520.server.core.Role;
 import dc1520.server.planchange.internal.TrainsAgainstPlan.IdentityQuestion;
-import dc1520.server.train.TrainEdit;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Set;
 import java.util.function.BiConsumer;
 import java.util.function.Function;
 
-/** Answers the centre's questions of which train has appeared, as a dispatcher does who telephones the yard. */
+/** Answers the centre's questions of which train has appeared, and counts its answers. */
 final class IdentityAnswers {
-
-    private static final Person DISPATCHER = new Person("@simulated-dispatcher", Role.DISPATCHER);
 
     private final Field field;
     private final BiConsumer<AreaId, Input> console;
@@ -47,15 +43,10 @@ final class IdentityAnswers {
                 asked.remove(section);
                 continue;
             }
-            field.trains().stream()
-                    .filter(train -> train.sections().contains(section))
-                    .findFirst()
-                    .ifPresent(train -> {
-                        answered++;
-                        console.accept(
-                                area,
-                                new TrainEdit.Assign(DISPATCHER, section, train.number(), "Simulated: asked the yard"));
-                    });
+            YardAnswer.about(section, field).ifPresent(answer -> {
+                answered++;
+                console.accept(area, answer);
+            });
         }
     }
 }

@@ -10,6 +10,7 @@ import dc1520.server.forecast.Forecaster;
 import dc1520.server.forecast.Outlook;
 import dc1520.server.forecast.Replanning;
 import dc1520.server.forecast.Sight;
+import dc1520.server.inbound.internal.TrainMessage;
 import dc1520.server.planchange.internal.PlanChange;
 import dc1520.server.routing.WorkingPlan;
 import java.time.Instant;
@@ -58,6 +59,14 @@ final class SimulatedPlanning {
                 .filter(draft -> draft.firstLaid().isPresent())
                 .map(draft -> change.along(forecaster.path(area, sights(area), draft)))
                 .orElse(change);
+    }
+
+    TrainMessage timed(AreaId area, TrainMessage message) {
+        return cores.apply(area)
+                .reader()
+                .planChangeOf(message)
+                .map(change -> message.along(timed(area, change).path()))
+                .orElse(message);
     }
 
     private List<Sight> sights(AreaId area) {

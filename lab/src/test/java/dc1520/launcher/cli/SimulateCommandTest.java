@@ -59,6 +59,7 @@ class SimulateCommandTest {
         assertThat(summary.required("faultsInjected").asInt()).isGreaterThanOrEqualTo(50);
         assertThat(summary.required("safetyViolations").asInt()).isZero();
         assertThat(summary.required("deadlocks").asInt()).isZero();
+        assertThat(summary.has("freightTrains")).isFalse();
         assertThat(summary.required("weightedDelaySeconds").asLong()).isPositive();
         assertThat(summary.required("executedGraph").required("invented").asInt())
                 .isZero();
@@ -80,6 +81,40 @@ class SimulateCommandTest {
         assertThat(dc("simulate", folder, "--date", "2026-03-02", "--seed", 1, "--routing", "best", "--out", folder))
                 .isEqualTo(2);
         assertThat(err.toString()).contains("first-come");
+    }
+
+    @Test
+    void freightRunsOnALineWithoutATimetable() throws IOException {
+        Path line = folder.resolve("line");
+        assertThat(dc("init", "--out", line)).isZero();
+        Files.deleteIfExists(line.resolve("timetable.csv"));
+
+        assertThat(dc("simulate", line, "--date", "2026-03-02", "--seed", 1, "--freight", 3, "--out", folder))
+                .as("%s", err)
+                .isZero();
+
+        JsonNode summary = Json.MAPPER.readTree(Files.readString(folder.resolve("summary.json")));
+        assertThat(summary.required("freightTrains").asInt()).isEqualTo(3);
+        assertThat(summary.required("trainsUnfinished").asInt()).isZero();
+        assertThat(rows("executed.csv").stream().map(row -> row[0]).distinct()).hasSize(3);
+    }
+
+    @Test
+    void aBadNumberOfFreightTrainsIsBadUsage() {
+        for (String count : List.of("-1", "501", "many")) {
+            assertThat(dc(
+                            "simulate",
+                            folder,
+                            "--date",
+                            "2026-03-02",
+                            "--seed",
+                            1,
+                            "--freight=" + count,
+                            "--out",
+                            folder))
+                    .isEqualTo(2);
+        }
+        assertThat(err.toString()).contains("--freight must be from 0 to 500");
     }
 
     private int dc(Object... arguments) {

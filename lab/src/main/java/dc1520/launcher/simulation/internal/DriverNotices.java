@@ -20,7 +20,7 @@ public final class DriverNotices {
 
     /** Whether the simulated yards announced it. */
     public static boolean fromYards(RevisedRun run) {
-        return run.changes().stream().limit(1).anyMatch(first -> first.author().endsWith(FreightTrain.SENDER));
+        return run.changes().stream().limit(1).anyMatch(first -> first.author().equals(FreightTrain.SENDER.login()));
     }
 
     private static RunNotice.Order order(RevisedRun run) {

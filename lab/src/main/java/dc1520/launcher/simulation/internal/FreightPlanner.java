@@ -9,13 +9,13 @@ import dc1520.railway.line.Station;
 import dc1520.railway.line.StationTrack;
 import dc1520.railway.plan.Category;
 import dc1520.railway.plan.DayPlan;
-import dc1520.railway.plan.Load;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.plan.internal.RoutableWays;
 import dc1520.railway.plan.internal.RoutableWays.Stand;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.plan.internal.TrackLimits;
+import dc1520.server.details.internal.Particulars;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -38,9 +38,6 @@ public final class FreightPlanner {
     public static final int MOST_TRAINS = 500;
 
     private static final int FIRST_NUMBER = 2101;
-    private static final int USUAL_LEAST_WAGONS = 50;
-    private static final int MOST_WAGONS = 71;
-    private static final int FEWEST_WAGONS = 5;
     /** Metres of a track that are left free for stopping short of the signal. */
     private static final double STOPPING_ROOM = 10;
     /** Trains start or end so many times more often where the line ends or branches, as the yards are there. */
@@ -106,18 +103,14 @@ public final class FreightPlanner {
     private Optional<FreightTrain> makeUp(StationId from, StationId to, List<DirectedSection> way, Instant announced) {
         List<Stand> starts = ways.sending(way.get(0));
         List<Stand> finishes = ways.receiving(way.get(way.size() - 1), Optional.empty());
-        int most = Math.min(MOST_WAGONS, Math.min(wagonsHeld(starts), wagonsHeld(finishes)));
-        if (most < FEWEST_WAGONS) {
+        int room = Math.min(wagonsHeld(starts), wagonsHeld(finishes));
+        if (room < FreightConsist.FEWEST_WAGONS) {
             return Optional.empty();
         }
-        boolean full = most >= USUAL_LEAST_WAGONS && random.nextInt(8) > 0;
-        int wagons = full
-                ? random.nextInt(USUAL_LEAST_WAGONS, most + 1)
-                : random.nextInt(most / 2, Math.min(most, USUAL_LEAST_WAGONS) + 1);
-        Load load = load(wagons);
+        FreightConsist wagons = FreightConsist.draw(random, room, line.loadLimits());
         Instant leaves = announced.plus(Duration.ofMinutes(random.nextInt(20, 41)));
         PlannedRun consist = new PlannedRun(new RunId(""), "", Category.FREIGHT, Direction.ODD, 0, 0, List.of())
-                .carrying(wagons * FreightTrain.WAGON_METRES, load);
+                .carrying(wagons.metres(), wagons.load());
         boolean passes = IntStream.range(1, way.size())
                 .allMatch(i ->
                         !usable(consist, ways.receiving(way.get(i - 1), Optional.of(way.get(i))), TrackLimits.Use.PASS)
@@ -132,14 +125,12 @@ public final class FreightPlanner {
                         .thenComparing(StationTrack::main))
                 .map(track -> new FreightTrain(
                         number(way.get(0).direction()),
-                        index(from, to),
                         announced,
                         leaves,
                         from,
                         track.name(),
                         to,
-                        wagons,
-                        load));
+                        wagons.particulars(random, index(from, to), leaves)));
     }
 
     private int wagonsHeld(List<Stand> stands) {
@@ -147,7 +138,7 @@ public final class FreightPlanner {
                 .mapToDouble(stand -> stand.track().length())
                 .max()
                 .orElse(0);
-        return (int) ((metres - STOPPING_ROOM) / FreightTrain.WAGON_METRES);
+        return (int) ((metres - STOPPING_ROOM) / Particulars.WAGON_METRES);
     }
 
     private List<Stand> usable(PlannedRun consist, List<Stand> stands, TrackLimits.Use use) {
@@ -158,24 +149,6 @@ public final class FreightPlanner {
                 .filter(stand ->
                         use == TrackLimits.Use.PASS || stand.track().length() >= consist.length() + STOPPING_ROOM)
                 .toList();
-    }
-
-    /** A quarter of the trains are empty, and a quarter carry ore or coal at the full axle load. */
-    private Load load(int wagons) {
-        int tonnesEach = switch (random.nextInt(4)) {
-            case 0 -> random.nextInt(22, 26);
-            case 1 -> random.nextInt(92, 101);
-            default -> random.nextInt(50, 85);
-        };
-        List<Load.Mark> marks = new ArrayList<>();
-        if (wagons * tonnesEach >= line.loadLimits().heavyFrom()) {
-            marks.add(Load.Mark.HEAVY);
-        }
-        int special = random.nextInt(12);
-        if (special < 2) {
-            marks.add(special == 0 ? Load.Mark.EXPLOSIVES : Load.Mark.OUT_OF_GAUGE);
-        }
-        return new Load(wagons * tonnesEach, marks);
     }
 
     /** A train that starts from a track can take no other, so it counts for more than one that comes in. */
@@ -205,8 +178,8 @@ public final class FreightPlanner {
 
     /** The serial runs on from day to day, so that trains of two days do not share an index. */
     private String index(StationId from, StationId to) {
-        long serial = (plan.day().toEpochDay() * 333 + trains.size()) % 999 + 1;
-        return String.format(Locale.ROOT, "%04d-%03d-%04d", code(from), Math.floorMod(serial, 1000), code(to));
+        long serial = Math.floorMod(plan.day().toEpochDay() * 333 + trains.size(), 999) + 1;
+        return String.format(Locale.ROOT, "%04d-%03d-%04d", code(from), serial, code(to));
     }
 
     private int code(StationId station) {

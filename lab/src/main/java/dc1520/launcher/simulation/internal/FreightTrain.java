@@ -1,39 +1,39 @@
 package dc1520.launcher.simulation.internal;
 
 import dc1520.railway.id.StationId;
-import dc1520.railway.plan.Load;
-import java.nio.charset.StandardCharsets;
+import dc1520.server.core.Person;
+import dc1520.server.core.Role;
+import dc1520.server.details.internal.Particulars;
+import dc1520.server.inbound.internal.TrainMessage;
+import dc1520.server.planchange.internal.PlanEdit;
 import java.time.Instant;
-import java.util.UUID;
 
-/**
- * A freight train that a simulated yard makes up, and that no timetable has.
- *
- * @param index as {@code 1234-056-5678}
- * @param wagons its length, in conventional wagons
- */
+/** A freight train that a simulated yard makes up, and that no timetable has. */
 public record FreightTrain(
         String number,
-        String index,
         Instant announced,
         Instant leaves,
         StationId from,
         String track,
         StationId to,
-        int wagons,
-        Load load) {
+        Particulars particulars) {
 
-    /** The name under which the yards announce their trains. */
-    public static final String SENDER = "simulated-yards";
-
-    static final int WAGON_METRES = 14;
+    /** The yards, as the author of their announcements. */
+    public static final Person SENDER = new Person("simulated-yards", Role.INTEGRATION);
 
     /** The same whenever its announcement is sent, so that a repeat does nothing. */
-    public UUID messageId() {
-        return UUID.nameUUIDFromBytes((SENDER + "/" + index + "/" + leaves).getBytes(StandardCharsets.UTF_8));
+    public String messageId() {
+        return particulars.index() + "/" + leaves;
     }
 
-    public double metres() {
-        return wagons * WAGON_METRES;
+    public TrainMessage announcement() {
+        PlanEdit edit = PlanEdit.of(PlanEdit.Action.ANNOUNCE)
+                .number(number)
+                .station(from)
+                .track(track)
+                .to(to)
+                .time(leaves)
+                .build();
+        return TrainMessage.announcing(messageId(), SENDER, edit, particulars);
     }
 }
