@@ -33,6 +33,7 @@ record TrackChoice(Surroundings around, RunRoutes routes) {
                 : routes.onward(signal, call);
         return usable.stream()
                 .filter(route -> !pinned || planned(route, call) || leavesPlannedTrack(route, call))
+                .filter(route -> !staysAt(call) || planned(route, call) || mayTurnBack(route))
                 .sorted(Comparator.comparing((Route route) -> !planned(route, call))
                         .thenComparing(route -> boards
                                 && !track(route).map(StationTrack::platform).orElse(true))
@@ -45,10 +46,7 @@ record TrackChoice(Surroundings around, RunRoutes routes) {
 
     /** The track that a run must have at a call, whatever else is free. */
     Optional<String> fixed(RunCall call) {
-        return around.workingPlan()
-                .decisions()
-                .pinned(call.run().id(), call.station())
-                .or(() -> Optional.of(call.planned().track()).filter(any -> staysAt(call)));
+        return around.workingPlan().decisions().pinned(call.run().id(), call.station());
     }
 
     /** Whether a route keeps a run to the track decided for it or, where there is none, its planned one. */
@@ -88,7 +86,13 @@ record TrackChoice(Surroundings around, RunRoutes routes) {
                 .isPresent();
     }
 
-    /** The track on which a train is stabled or turns back was chosen for that, so only a person changes it. */
+    private boolean mayTurnBack(Route route) {
+        return track(route)
+                .map(track -> track.sends(route.finalDirection().opposite()))
+                .orElse(true);
+    }
+
+    /** The track on which a train is stabled or turns back was chosen for that, so the policy does not choose another. */
     private static boolean staysAt(RunCall call) {
         return call.last() && call.run().stays();
     }

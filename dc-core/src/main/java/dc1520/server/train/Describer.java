@@ -112,7 +112,7 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
 
     /** The runs outside the timetable that are to start at a station, and whose trains have not appeared. */
     public List<PlannedRun> awaitedAt(StationId station) {
-        return timeline.tracker().naming().announced().awaitedAt(station);
+        return timeline.tracker().starting().announced().awaitedAt(station);
     }
 
     /** The runs that a train may be, the one that it is taken for first; none unless a person must say which it is. */
@@ -120,7 +120,7 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
         return timeline.current()
                 .find(train.run())
                 .filter(any -> train.uncertain())
-                .map(timeline.tracker().naming()::candidates)
+                .map(timeline.tracker().starting()::candidates)
                 .orElse(List.of());
     }
 

@@ -30,7 +30,6 @@ final class TimeoutRules {
     private final Timekeeping times;
     private final UnreportedTrains unreported;
     private final EmergenceRules emergence;
-    private final ChangedRuns changedRuns;
 
     TimeoutRules(
             TrackingModel model,
@@ -38,9 +37,7 @@ final class TimeoutRules {
             TrainMover mover,
             Timekeeping times,
             UnreportedTrains unreported,
-            EmergenceRules emergence,
-            ChangedRuns changedRuns) {
-        this.changedRuns = changedRuns;
+            EmergenceRules emergence) {
         this.emergence = emergence;
         this.unreported = unreported;
         this.model = model;
@@ -81,8 +78,6 @@ final class TimeoutRules {
                 model.settle(member, this::follow);
             }
         }
-        changedRuns.review();
-        naming.review();
     }
 
     private boolean headSectionClear(Movement movement) {

@@ -12,7 +12,6 @@ import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.track.Heading;
 import dc1520.server.plan.Plans;
-import dc1520.server.plan.internal.Start;
 import dc1520.server.train.internal.TrainNumberFormat;
 import java.time.Duration;
 import java.time.Instant;
@@ -31,13 +30,9 @@ final class TrainNaming {
     /** A run that has not appeared this long after it was due to leave is no longer waited for. */
     static final Duration WAITED_FOR = Duration.ofHours(6);
     /** A run this late may have been cancelled, so a later one may be the train that has come. */
-    private static final Duration OVERDUE = Duration.ofMinutes(30);
+    static final Duration OVERDUE = Duration.ofMinutes(30);
     /** How early a train may stand ready, or leave, and still be taken for its planned run. */
     private static final Duration EARLY = Duration.ofMinutes(10);
-    /** An occupation that begins this close to a run's ready time is that run. */
-    private static final Duration ON_CUE = Duration.ofSeconds(10);
-    /** Stock that has ended its run and stayed this long forms the next run from its track. */
-    private static final Duration TURNROUND = Duration.ofMinutes(5);
     /** System numbers lie above every usual range. */
     private static final int FIRST_SYSTEM_NUMBER = 9801;
 
@@ -46,78 +41,11 @@ final class TrainNaming {
     private final TrackingModel model;
     private final Plans plans;
     private final AreaId area;
-    private final AnnouncedTrains announced;
 
     TrainNaming(TrackingModel model, Plans plans, AreaId area) {
         this.model = model;
         this.plans = plans;
         this.area = area;
-        this.announced = new AnnouncedTrains(model, plans);
-    }
-
-    /** Names what stands on the tracks from which runs are due to start. */
-    void review() {
-        for (SectionId track : model.readings().occupiedTracks()) {
-            if (!plans.anyStartAt(track.station()) || underRunningTrain(track)) {
-                continue;
-            }
-            List<Movement> there = model.movementSet().holding(model.layout().wholeTrack(track));
-            boolean free = there.isEmpty()
-                    || (there.size() == 1
-                            && takenOff(there.get(0))
-                            && model.reached(there.get(0).head().entered().at().plus(TURNROUND)));
-            if (free) {
-                labelFor(track, there.isEmpty()).ifPresent(label -> {
-                    there.forEach(stock -> model.retire(stock, TrackingModel.Fate.DONE));
-                    announced.guessed(label.run()).ifPresent(model::unname);
-                    PlannedRun run = plans.run(label.run()).orElseThrow();
-                    start(run);
-                    stand(
-                            label,
-                            track,
-                            run.startDirection(),
-                            model.readings().section(track).occupied());
-                });
-            }
-        }
-    }
-
-    /** Whether a train whose run goes on is on the track. That is so for most occupied tracks, and is quick to tell. */
-    private boolean underRunningTrain(SectionId track) {
-        return model.movementSet()
-                .visiting(track)
-                .filter(visitor -> !ended(visitor))
-                .isPresent();
-    }
-
-    private List<PlannedRun> due(SectionId track) {
-        return waiting(track, WAITED_FOR)
-                .takeWhile(run -> model.reached(ready(run).minus(ON_CUE)))
-                .toList();
-    }
-
-    /**
-     * Where both a run of the timetable and an announced one may be on a track, only one that is on cue is sure.
-     *
-     * @param unexplained false for stock that has ended a run there
-     */
-    private Optional<TrainLabel> labelFor(SectionId track, boolean unexplained) {
-        List<PlannedRun> due = due(track);
-        Optional<AnnouncedTrains.Match> match = announced
-                .onTrack(track, !due.isEmpty())
-                .or(() -> due.isEmpty() && unexplained ? announced.onOtherTrack(track) : Optional.empty());
-        FieldTime since = model.readings().section(track).occupied();
-        Optional<PlannedRun> onCue =
-                due.stream().filter(run -> since.within(ON_CUE, ready(run))).findFirst();
-        boolean awaited = match.filter(it -> announced.ready(it.run())).isPresent();
-        if (due.isEmpty() || (awaited && (onCue.isEmpty() || match.orElseThrow().sure()))) {
-            return match.map(it -> TrainLabel.of(it.run()).doubted(!it.sure()));
-        }
-        PlannedRun first = due.get(0);
-        boolean doubt = due.size() > 1
-                && (first.first().time().plus(OVERDUE).isBefore(model.clock()) || mayHaveLeftUnseen(first, track));
-        return Optional.of(TrainLabel.of(doubt ? onCue.orElse(first) : first)
-                .doubted(doubt || awaited || (match.isPresent() && onCue.isEmpty())));
     }
 
     /** Puts a new train on the occupied circuits of a track or, where none reads so, on the given one. */
@@ -129,39 +57,6 @@ final class TrainNaming {
         return model.put(model.add(label, body.get(body.size() - 1)).withBody(body));
     }
 
-    /** The run that a train is taken for and the others that it may be, while an announced one is among them. */
-    List<PlannedRun> candidates(Movement movement) {
-        Optional<PlannedRun> taken = plan(movement)
-                .filter(plan ->
-                        movement.label().doubtful() && plan.present(movement).equals(Optional.of(0)))
-                .map(CallMatcher::run);
-        Stream<PlannedRun> timetabled =
-                taken.stream().flatMap(any -> waiting(movement.head().section(), PlannedRun.READY_BEFORE));
-        List<PlannedRun> all = Stream.of(
-                        taken.stream(), taken.stream().flatMap(run -> announced.rivals(run).stream()), timetabled)
-                .flatMap(runs -> runs)
-                .toList();
-        return all.stream()
-                        .anyMatch(run -> plans.amendments()
-                                .start(run.id())
-                                .filter(Start::announced)
-                                .isPresent())
-                ? all
-                : List.of();
-    }
-
-    /** Whether the train of one run is to go on as another. It takes that when it is seen to stand, and leaves its rows behind. */
-    boolean goesOnAs(RunId run, RunId next) {
-        return plans.amendments()
-                .successor(run)
-                .filter(it -> it.run().equals(next))
-                .isPresent();
-    }
-
-    AnnouncedTrains announced() {
-        return announced;
-    }
-
     /** Those of a track, in the order in which a train of this direction meets them. */
     private Stream<SectionId> occupiedCircuits(SectionId track, Direction direction) {
         List<SectionId> circuits = new ArrayList<>(model.layout().wholeTrack(track));
@@ -169,16 +64,6 @@ final class TrainNaming {
             Collections.reverse(circuits);
         }
         return circuits.stream().filter(circuit -> model.readings().is(circuit, Occupancy.OCCUPIED));
-    }
-
-    private boolean mayHaveLeftUnseen(PlannedRun run, SectionId track) {
-        return model.followsGaps()
-                && model.readings()
-                        .section(track)
-                        .gap()
-                        .filter(gap -> gap.from().isBefore(run.first().time())
-                                && gap.until().isAfter(run.first().time()))
-                        .isPresent();
     }
 
     /** The runs that may have been put on a track in the time that it has been dark, in planned order. */
@@ -258,6 +143,14 @@ final class TrainNaming {
                 .equals(Optional.of(plan.run().calls().size() - 1));
     }
 
+    /** Whether the train of one run is to go on as another. It takes that when it is seen to stand, and leaves its rows behind. */
+    boolean goesOnAs(RunId run, RunId next) {
+        return plans.amendments()
+                .successor(run)
+                .filter(it -> it.run().equals(next))
+                .isPresent();
+    }
+
     boolean inArea(StationId station) {
         return model.layout().line().station(station).area().equals(area);
     }
@@ -294,7 +187,7 @@ final class TrainNaming {
                 .filter(run -> !shunting && run.startDirection() == place.direction())
                 .findFirst();
         TrainLabel label = planned.map(this::start)
-                .or(() -> announced
+                .or(() -> new AnnouncedTrains(model, plans)
                         .fromOutside(place)
                         .map(match -> start(match.run()).doubted(!match.sure())))
                 .orElseGet(() -> systemLabel(place.direction()));
@@ -350,13 +243,13 @@ final class TrainNaming {
         return new RunId(day + "/" + number + "/" + area + "-" + model.nextSerial());
     }
 
-    private TrainLabel start(PlannedRun run) {
+    TrainLabel start(PlannedRun run) {
         model.start(run, WAITED_FOR);
         return TrainLabel.of(run);
     }
 
     /** The runs yet to start from a track, in planned order. One that comes back to the station is due there twice. */
-    private Stream<PlannedRun> waiting(SectionId section, Duration ahead) {
+    Stream<PlannedRun> waiting(SectionId section, Duration ahead) {
         Optional<StationTrack> track = model.layout().line().stationTrack(section);
         Instant from = Collections.max(List.of(model.began(), model.clock().minus(WAITED_FOR)));
         return track.stream()
@@ -365,8 +258,18 @@ final class TrainNaming {
                 .filter(run -> run.first().station().equals(section.station())
                         && plans.amendments().start(run.id()).isEmpty()
                         && !run.first().time().isBefore(from)
-                        && run.first().track().equals(track.orElseThrow().name())
+                        && startsOn(run, track.orElseThrow())
                         && !model.started(run));
+    }
+
+    /** A run starts from its planned track or, while a train is stabled on that, from any that it can leave. */
+    private boolean startsOn(PlannedRun run, StationTrack track) {
+        return run.first().track().equals(track.name())
+                || (!plans.amendments().isEmpty()
+                        && track.sends(run.startDirection())
+                        && track(run, 0).stream()
+                                .flatMap(planned -> model.in(planned).stream())
+                                .anyMatch(other -> ended(other) && !takenOff(other)));
     }
 
     private static Duration distance(PlannedRun run, Instant now) {
@@ -376,7 +279,7 @@ final class TrainNaming {
                 Duration.between(run.last().time(), now)));
     }
 
-    private static Instant ready(PlannedRun run) {
+    static Instant ready(PlannedRun run) {
         return run.first().time().minus(PlannedRun.READY_BEFORE);
     }
 }

@@ -16,32 +16,33 @@ import java.util.Set;
 final class TrainTracker {
     private final TrackingModel model;
     private final TrainNaming naming;
+    private final StartingTrains starting;
     private final TrainMover mover;
     private final SteppingRules stepping;
     private final TimeoutRules timeouts;
+    private final ChangedRuns changedRuns;
     private final UnreportedTrains unreported;
 
     TrainTracker(TrackingModel model, Plans plans, AreaId area) {
 
         this.model = model;
         this.naming = new TrainNaming(model, plans, area);
+        this.starting = new StartingTrains(model, plans, naming, new AnnouncedTrains(model, plans));
         Timekeeping times = new Timekeeping(model, naming);
         this.mover = new TrainMover(model, naming, times);
         this.unreported = new UnreportedTrains(model, naming);
         EmergenceRules emergence = new EmergenceRules(model, naming, mover, unreported);
         this.stepping = new SteppingRules(model, naming, mover, times, emergence);
-        this.timeouts = new TimeoutRules(
-                model,
-                naming,
-                mover,
-                times,
-                unreported,
-                emergence,
-                new ChangedRuns(model, naming, times, plans.amendments()));
+        this.timeouts = new TimeoutRules(model, naming, mover, times, unreported, emergence);
+        this.changedRuns = new ChangedRuns(model, naming, times, plans.amendments());
     }
 
     TrainNaming naming() {
         return naming;
+    }
+
+    StartingTrains starting() {
+        return starting;
     }
 
     TrackingModel model() {
@@ -53,7 +54,7 @@ final class TrainTracker {
         boolean any = false;
         while (model.reviewDue().filter(due -> !due.isAfter(time)).isPresent()) {
             model.advance(model.reviewDue().orElseThrow());
-            timeouts.run();
+            review();
             any = true;
         }
         return any;
@@ -87,7 +88,13 @@ final class TrainTracker {
         } else if (event instanceof TrackingEvent.Typed typed) {
             new TypedCallRules(model, naming, unreported).apply(typed.call());
         }
+        review();
+    }
+
+    private void review() {
         timeouts.run();
+        changedRuns.review();
+        starting.review();
     }
 
     private void see(TrackingEvent.Seen seen) {

@@ -1,5 +1,6 @@
 package dc1520.field.train;
 
+
 import dc1520.field.internal.RegisterEntry;
 import dc1520.field.internal.RouteGraph;
 import dc1520.field.internal.RunNotice;
@@ -140,10 +141,10 @@ public final class Traffic {
     private void placeDue(long now) {
         for (Booking booking :
                 waiting.stream().filter(due -> due.readyAt() <= now).toList()) {
-            if (placer.allows(booking)) {
+            placer.placeable(booking).ifPresent(placed -> {
                 waiting.remove(booking);
-                trains.add(new Train(rails, logbook, booking, placer.put(booking.run())));
-            }
+                trains.add(new Train(rails, logbook, placed, placer.put(placed.run())));
+            });
         }
     }
 

@@ -14,7 +14,9 @@ import dc1520.railway.track.Heading;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Decides when a run may be put on its first track, and puts it there. */
 final class TrainPlacer {
@@ -54,8 +56,34 @@ final class TrainPlacer {
                 .orElseThrow();
     }
 
-    boolean allows(Booking booking) {
+    /** The run on its first track if it may be put there now or, while a train is stabled on that, on another. */
+    Optional<Booking> placeable(Booking booking) {
         PlannedRun run = booking.run();
+        if (!holdsStabledTrain(track(run))) {
+            return Optional.of(booking).filter(any -> allows(booking, run));
+        }
+        return rails.line().station(run.first().station()).tracks().stream()
+                .filter(other -> routes.signalAfter(other.section(), run.startDirection())
+                        .filter(signal ->
+                                !routes.onward(signal, new RunCall(run, 0)).isEmpty())
+                        .isPresent())
+                .map(other -> run.over(Stream.concat(
+                                Stream.of(run.first().on(other.name())),
+                                run.calls().stream().skip(1))
+                        .toList()))
+                .filter(moved -> allows(booking, moved))
+                .findFirst()
+                .map(booking::revised);
+    }
+
+    private boolean holdsStabledTrain(StationTrack track) {
+        return trains.stream()
+                .anyMatch(train -> train.run().stays()
+                        && train.journey().callsAhead().isEmpty()
+                        && track.sections().contains(train.body().headPiece().section()));
+    }
+
+    private boolean allows(Booking booking, PlannedRun run) {
         Station station = rails.line().station(run.first().station());
         return rails.freeFor(track(run), CLEAR_FOR)
                 && rails.laidAlong(chain(run))

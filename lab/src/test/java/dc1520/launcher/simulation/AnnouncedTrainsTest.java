@@ -18,6 +18,7 @@ import dc1520.server.planchange.internal.PlanEdit;
 import dc1520.server.planchange.internal.PlanEdit.Action;
 import dc1520.server.planchange.internal.TrainsAgainstPlan.Approaching;
 import dc1520.server.planchange.internal.TrainsAgainstPlan.IdentityQuestion;
+import dc1520.server.routing.RoutingView;
 import dc1520.server.train.Train;
 import dc1520.server.train.TrainEdit;
 import java.util.List;
@@ -51,18 +52,20 @@ class AnnouncedTrainsTest extends ChangingPlan {
 
     @Test
     void aTrainOnAnotherTrackThanTheAnnouncedOneIsAskedAboutAndWaitsForTheAnswer() {
-        RunId run = change(null, announce("2101", "a", "f", 80).track("3")).run();
+        RunId run = change(null, announce("2101", "a", "f", 76).track("3")).run();
         appears("2101", "4", "f");
-        runTo(85);
 
         IdentityQuestion question = reader(WEST).views(IdentityQuestion.class).get(0);
         assertThat(question.candidates())
                 .extracting(IdentityQuestion.Candidate::run)
                 .containsExactly(run);
-        assertThat(rows(run)).isEmpty();
+        assertThat(reader(WEST).views(RoutingView.class))
+                .flatExtracting(RoutingView::waits)
+                .containsExactly(new RoutingView.Wait("2101", Phrase.of("wait.identity")));
+        assertThat(reader(WEST).lockedRoutes(id("a"))).isEmpty();
 
         give(WEST, new TrainEdit.Assign(ANNA, question.section(), "2101", "Asked the yard"));
-        runTo(88);
+        runTo(78);
         assertThat(reader(WEST).views(IdentityQuestion.class)).isEmpty();
         assertThat(rows(run)).containsExactly("a");
     }

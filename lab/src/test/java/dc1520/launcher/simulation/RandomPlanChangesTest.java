@@ -102,7 +102,7 @@ class RandomPlanChangesTest {
                         + "\n"
                         + reader.views(RoutingView.class).stream()
                                 .filter(view -> !view.waits().isEmpty())
-                                .toList())
+                                .toList() + "\n" + reader.trains())
                 .isEmpty();
     }
 

@@ -41,13 +41,12 @@ record TrackPicker(Drafting drafting, PlannedRun run) {
     Stand pick(StationId station, List<Stand> options, Purpose purpose, Instant time, Optional<String> preferred) {
         ImpossibleChange.unless(!options.isEmpty(), Phrase.of("plan.no-route", "station", drafting.name(station)));
         boolean boards = purpose != Purpose.PASS && run.category().weight() > 1;
-        Comparator<Stand> best = Comparator.comparing(
-                        (Stand stand) -> boards && !stand.track().platform())
+        Comparator<Stand> best = Comparator.comparing((Stand stand) -> held(stand.track()))
+                .thenComparing(stand -> boards && !stand.track().platform())
                 .thenComparing(
                         stand -> !preferred.equals(Optional.of(stand.track().name())));
         if (purpose != Purpose.PASS) {
-            best = best.thenComparing(stand -> purpose != Purpose.STOP && held(stand.track()))
-                    .thenComparing(
+            best = best.thenComparing(
                             stand -> purpose == Purpose.STAY && stand.track().main())
                     .thenComparingLong(stand -> rivals(stand.track(), purpose, time))
                     .thenComparing(stand -> !boards && stand.track().main())
@@ -81,9 +80,17 @@ record TrackPicker(Drafting drafting, PlannedRun run) {
     boolean held(StationTrack track) {
         return drafting.revised.all().stream()
                 .filter(other -> other.stabled() && !other.run().equals(run.id()))
-                .map(other -> other.plan().last())
-                .anyMatch(end -> end.station().equals(track.section().station())
-                        && end.track().equals(track.name()));
+                .map(RevisedRun::plan)
+                .filter(other -> other.last().station().equals(track.section().station()))
+                .anyMatch(other -> drafting.around
+                        .describer()
+                        .train(other.id())
+                        .filter(train ->
+                                train.call().equals(Optional.of(other.calls().size() - 1)))
+                        .flatMap(train -> drafting.line.stationTrack(train.head()))
+                        .map(StationTrack::name)
+                        .orElse(other.last().track())
+                        .equals(track.name()));
     }
 
     /** The runs that are to start from a track in the day after a time. */

@@ -4,6 +4,7 @@ import dc1520.railway.line.DirectedSection;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.server.core.Phrase;
 import dc1520.server.plan.internal.Start;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -37,6 +38,10 @@ record Undoing(Drafting drafting, Function<RevisedRun, RunStanding> subjects) {
         RevisedRun state = subject.state();
         if (state.cancelled()) {
             if (state.continuedBy().isEmpty()) {
+                Instant due = before.plan().first().time();
+                Phrase.of("plan.time-passed", "time", drafting.clock(due))
+                        .when(due.isBefore(drafting.now))
+                        .ifPresent(drafting::warn);
                 ImpossibleChange.unless(
                         !drafting.numberTaken(before.plan().number(), before.plan(), Set.of(before.run())),
                         Phrase.of("plan.number-taken", "number", before.plan().number()));
