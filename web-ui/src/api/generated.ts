@@ -1468,6 +1468,7 @@ export interface components {
             action: "ANNOUNCE" | "RUN_TO" | "CANCEL" | "WITHDRAW" | "END_SHORT" | "START_FURTHER" | "EXTEND" | "DIVERT" | "RETIME" | "ADD_STOP" | "DROP_STOP" | "TURN_BACK" | "STABLE" | "RAISE" | "UNDO";
             destinations: string[];
             refusal: components["schemas"]["Phrase"] | null;
+            sections: string[];
             stations: string[];
             vias: string[];
         };

@@ -134,6 +134,8 @@ export function useSheetGestures(
       const act = event.target === event.currentTarget && !event.ctrlKey && !event.altKey && keys[event.key];
       if (!act) return;
       event.preventDefault();
+      // A menu that this key opens would take it for a key pressed outside, and close.
+      if (event.key === 'Enter') event.stopPropagation();
       act();
     },
   };

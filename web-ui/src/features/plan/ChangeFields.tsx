@@ -20,7 +20,7 @@ interface Props {
 /** The fields of one kind of change. An empty one says what the system will then choose. */
 export function ChangeFields({ option, fields, values, wrong, change }: Props) {
   const { t } = useTranslation('plan');
-  const { stations } = useWorkplace();
+  const { line, stations } = useWorkplace();
   const nameOf = usePlaceName();
   const { action } = option;
   const { needs = [] } = formOf(action);
@@ -29,8 +29,16 @@ export function ChangeFields({ option, fields, values, wrong, change }: Props) {
     station: option.stations,
     to: option.destinations.filter((id) => id !== values.station),
     via: option.vias,
+    over: option.sections,
     track: station ? tracksOf(station) : [],
   };
+
+  /** A line section goes by its stations and, if the line's file gives it one, by its own name. */
+  function choiceName(field: Field, id: string): string {
+    if (field !== 'over') return field === 'track' ? id : nameOf(id);
+    const { from = '', to = '' } = line.lineSections.find((section) => section.id === id) ?? {};
+    return `${nameOf(from)} – ${nameOf(to)}${id.includes('~') ? '' : ` (${id})`}`;
+  }
 
   function set(field: Field, value: string) {
     const outdated: Partial<Record<Field, Values>> = {
@@ -93,10 +101,7 @@ export function ChangeFields({ option, fields, values, wrong, change }: Props) {
           name={field}
           label={label}
           value={value}
-          data={[
-            { value: '', label: vacant },
-            ...among.map((id) => ({ value: id, label: field === 'track' ? id : nameOf(id) })),
-          ]}
+          data={[{ value: '', label: vacant }, ...among.map((id) => ({ value: id, label: choiceName(field, id) }))]}
           onChange={({ target }) => set(field, target.value)}
         />
       )

@@ -21,6 +21,7 @@ export function Preview({ preview }: { preview: Schema<'ChangePreview'> }) {
   const costs = preview.costs
     .map((cost) => ({ ...cost, minutes: wholeMinutes(cost.seconds * 1000) }))
     .filter(({ minutes }) => minutes !== 0);
+  const unforeseen = running.length > 0 && forecast.length === 0;
   return (
     <div className="plan-preview" data-plan-preview={text.code}>
       <Text size="sm" fw={620}>
@@ -32,7 +33,7 @@ export function Preview({ preview }: { preview: Schema<'ChangePreview'> }) {
         </Text>
       ))}
       <div className="costs figures" data-costs>
-        {t(costs.length > 0 ? 'costs' : 'noCost')}
+        {t(costs.length > 0 ? 'costs' : unforeseen ? 'costUnknown' : 'noCost')}
         {costs.map(({ run, number, category, minutes }) => (
           <span
             key={run}

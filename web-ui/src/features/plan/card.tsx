@@ -1,6 +1,7 @@
 import './plan.css';
 import { Button, Text, UnstyledButton } from '@mantine/core';
 import { IconChevronDown } from '@tabler/icons-react';
+import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { usePhrase } from '../../i18n/phrase';
 import { minuteOfDay } from '../../i18n/time';
@@ -66,7 +67,7 @@ export function CardItems({ run, thread }: Props) {
   );
 }
 
-/** A train's changes, the latest first, and the runs that it came as or goes on as. */
+/** A train's last change or all of them, the latest first, and the runs that it came as or goes on as. */
 export function History({ run, thread }: Props) {
   const { t } = useTranslation('plan');
   const say = usePhrase();
@@ -75,9 +76,11 @@ export function History({ run, thread }: Props) {
   const mayDispatch = useMayDispatch();
   const revised = thread?.revised;
   const next = useView('revised-run', revised?.continuedBy ?? '');
+  const [unfolded, unfold] = useState(false);
   if (!revised) return null;
   const { changes, continues, continuedBy } = revised;
   const last = lastInForce(revised);
+  const shown = changes.filter((change) => unfolded || change === last || change.outcome === 'DISPLACED');
   const link = (other: string, text: string) => (
     <li>
       <UnstyledButton className="other-train" data-linked-run={other} onClick={() => selectTrain(other)}>
@@ -89,13 +92,13 @@ export function History({ run, thread }: Props) {
     <ul className="plan-history" aria-label={t('history')} data-plan-history>
       {continuedBy && link(continuedBy, next ? t('goesOnAs', { number: next.plan.number }) : t('goesOn'))}
       {continues && link(continues.run, t('cameAs', { number: continues.number }))}
-      {changes.toReversed().map((change) => {
+      {shown.toReversed().map((change) => {
         const { id, text, reason, author, at, outcome, edit } = change;
         const undone = outcome === 'UNDONE';
         return (
           <li key={id} data-change={edit.action} data-in-force={outcome === 'IN_FORCE'}>
             <div>
-              {outcome === 'DISPLACED' ? t('displaced') + ' ' : ''}
+              {outcome === 'DISPLACED' && <b>{t('displaced')} </b>}
               <span className={undone ? 'undone' : undefined}>{say(text)}</span>{' '}
               <Text span inherit c="dimmed">
                 <time title={moment(at, 'second')}>{minuteOfDay(at, timeZone)}</time> · {author}
@@ -121,6 +124,20 @@ export function History({ run, thread }: Props) {
           </li>
         );
       })}
+      {(unfolded || shown.length < changes.length) && (
+        <li>
+          <UnstyledButton
+            fz="xs"
+            c="dimmed"
+            td="underline"
+            aria-expanded={unfolded}
+            data-all-changes
+            onClick={() => unfold(!unfolded)}
+          >
+            {unfolded ? t('shell:fold') : t('allChanges', { number: changes.length })}
+          </UnstyledButton>
+        </li>
+      )}
     </ul>
   );
 }

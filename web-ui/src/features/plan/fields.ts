@@ -3,7 +3,7 @@ import { HOUR } from '../graph/scale/time';
 import { readTime } from '../typing/readTime';
 import type { Action, ActionOption } from './options';
 
-export type Field = 'station' | 'to' | 'via' | 'track' | 'minutes' | 'time' | 'number';
+export type Field = 'station' | 'to' | 'via' | 'over' | 'track' | 'minutes' | 'time' | 'number';
 
 /** What is typed or chosen in each field. An empty one leaves the choice to the server. */
 export type Values = Partial<Record<Field, string>>;
@@ -25,7 +25,7 @@ const FORMS: Partial<Record<Action, Form>> = {
   END_SHORT: AT_STATION,
   START_FURTHER: ON_TRACK,
   EXTEND: TOWARD,
-  DIVERT: { fields: ['via', 'to'], needs: ['via', 'to'] },
+  DIVERT: { fields: ['via', 'over', 'to'], needs: ['via', 'over', 'to'] },
   RETIME: { fields: ['minutes', 'time', 'station'], needs: ['minutes', 'time'] },
   ADD_STOP: { fields: ['station', 'minutes'], needs: ['station'] },
   DROP_STOP: AT_STATION,
@@ -48,14 +48,15 @@ export function needsReason(action: Action): boolean {
 }
 
 /** Starts a form with the station that was pointed at, and with whatever is the only choice. */
-export function firstValues({ action, stations, destinations, vias }: ActionOption, near?: string): Values {
+export function firstValues({ action, stations, destinations, vias, sections }: ActionOption, near?: string): Values {
   const { needs = [] } = formOf(action);
   const only = (field: Field, choices: string[]) =>
     needs.includes(field) && choices.length === 1 ? choices[0] : undefined;
   return {
     station: stations.find((id) => id === near) ?? only('station', stations),
     to: action === 'DIVERT' ? undefined : only('to', destinations),
-    via: only('via', vias),
+    via: sections.length > 0 ? undefined : only('via', vias),
+    over: vias.length > 0 ? undefined : only('over', sections),
     minutes: action === 'ADD_STOP' ? '1' : undefined,
   };
 }

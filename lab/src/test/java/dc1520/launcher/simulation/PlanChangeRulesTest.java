@@ -260,6 +260,7 @@ class PlanChangeRulesTest extends ChangingPlan {
         assertThat(options.get(Action.ADD_STOP).stations()).containsExactly(id("h"));
         assertThat(options.get(Action.EXTEND).destinations()).containsExactly(id("f"));
         assertThat(options.get(Action.DIVERT).vias()).containsExactly(id("x"));
+        assertThat(options.get(Action.DIVERT).sections()).isEmpty();
         assertThat(options.get(Action.RUN_TO).destinations()).hasSize(7);
     }
 

@@ -1,5 +1,6 @@
 package dc1520.server.planchange.internal;
 
+import dc1520.railway.id.LineSectionId;
 import dc1520.railway.id.SectionId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.DirectedSection;
@@ -67,7 +68,7 @@ record OptionFinder(ChangeRules rules, Line line) {
         fresh.standing(way).ifPresent(stand -> exits.addAll(drafting.ways.from(stand.reversed())));
         Stream<StationId> next =
                 Stream.of(way.station()).filter(any -> !way.sections().isEmpty());
-        return option(action, List.of(), Stream.concat(next, reachable(exits)), List.of());
+        return option(action, List.of(), Stream.concat(next, reachable(exits)));
     }
 
     private ActionOption planned(Action action, RunStanding subject) {
@@ -84,7 +85,7 @@ record OptionFinder(ChangeRules rules, Line line) {
     private ActionOption plain(Action action, RunId run) {
         Optional<Phrase> refusal =
                 rules.draft(Optional.of(run), PlanEdit.of(action).build()).refusal();
-        return new ActionOption(action, refusal, List.of(), List.of(), List.of());
+        return new ActionOption(action, refusal, List.of(), List.of());
     }
 
     /** Where it can be done nowhere, the reason is the one that most places give. */
@@ -101,7 +102,7 @@ record OptionFinder(ChangeRules rules, Line line) {
             boolean oneReason = reasons.stream().distinct().count() == 1;
             return refused(action, oneReason ? reasons.get(0) : Phrase.of("plan.nowhere"));
         }
-        return new ActionOption(action, Optional.empty(), List.copyOf(possible), List.of(), List.of());
+        return new ActionOption(action, Optional.empty(), List.copyOf(possible), List.of());
     }
 
     private ActionOption turningBack(RunStanding subject, WayChanges way) {
@@ -114,38 +115,53 @@ record OptionFinder(ChangeRules rules, Line line) {
                                         .orElseThrow())
                                 .stream())
                 .toList();
-        return places.refusal().isPresent()
-                ? places
-                : option(Action.TURN_BACK, places.stations(), reachable(exits), List.of());
+        return places.refusal().isPresent() ? places : option(Action.TURN_BACK, places.stations(), reachable(exits));
     }
 
     private ActionOption sending(Action action, RunStanding subject, WayChanges way) {
         int end = subject.lastCall();
         int free = subject.free();
-        List<StationId> ahead = placesAhead(subject, false);
         boolean stabled = way.standsStabled();
         List<DirectedSection> exits = new ArrayList<>(way.exits(action == Action.EXTEND || stabled ? end : free));
         ActionOption option;
         if (action == Action.DIVERT) {
-            RoutableWays ways = drafting(action).ways;
-            List<DirectedSection> planned = Calls.way(subject.plan(), free, line);
-            List<StationId> vias = ways
-                    .leadingTo(ways.reachable(exits), subject.plan().last().station())
-                    .stream()
-                    .filter(section -> !planned.contains(section))
-                    .flatMap(section -> section.to().stream())
-                    .filter(station -> !ahead.contains(station))
-                    .distinct()
-                    .toList();
-            option = option(action, List.of(), reachable(exits).filter(station -> !ahead.contains(station)), vias);
+            option = diverting(subject, exits);
         } else {
             exits.addAll(action == Action.EXTEND ? List.of() : way.exitsBack(way.firstStand()));
             Stream<StationId> own = action == Action.RUN_TO && !stabled
                     ? subject.plan().calls().stream().skip(Math.max(1, free)).map(PlannedCall::station)
                     : Stream.empty();
-            option = option(action, List.of(), Stream.concat(own, reachable(exits)), List.of());
+            option = option(action, List.of(), Stream.concat(own, reachable(exits)));
         }
         return general(action, subject).map(reason -> refused(action, reason)).orElse(option);
+    }
+
+    private ActionOption diverting(RunStanding subject, List<DirectedSection> exits) {
+        RoutableWays ways = drafting(Action.DIVERT).ways;
+        List<StationId> ahead = placesAhead(subject, false);
+        List<DirectedSection> planned = Calls.way(subject.plan(), subject.free(), line);
+        List<DirectedSection> others = ways
+                .leadingTo(ways.reachable(exits), subject.plan().last().station())
+                .stream()
+                .filter(section -> !planned.contains(section))
+                .toList();
+        List<StationId> vias = others.stream()
+                .flatMap(section -> section.to().stream())
+                .filter(station -> !ahead.contains(station))
+                .distinct()
+                .toList();
+        List<LineSectionId> sections = others.stream()
+                .filter(way -> way.from().filter(ahead::contains).isPresent()
+                        && way.to().filter(ahead::contains).isPresent())
+                .map(way -> way.section().id())
+                .filter(id ->
+                        planned.stream().noneMatch(way -> way.section().id().equals(id)))
+                .distinct()
+                .toList();
+        List<StationId> ends = destinations(reachable(exits).filter(station -> !ahead.contains(station)));
+        return ends.isEmpty() && vias.isEmpty() && sections.isEmpty()
+                ? refused(Action.DIVERT, Phrase.of("plan.no-other-way"))
+                : new ActionOption(Action.DIVERT, Optional.empty(), List.of(), ends, vias, sections);
     }
 
     /** What refuses an action whatever its destination. */
@@ -158,19 +174,22 @@ record OptionFinder(ChangeRules rules, Line line) {
     }
 
     private ActionOption toward(Action action, List<DirectedSection> exits) {
-        return option(action, List.of(), reachable(exits), List.of());
+        return option(action, List.of(), reachable(exits));
     }
 
-    private ActionOption option(Action action, List<StationId> stations, Stream<StationId> ends, List<StationId> vias) {
-        List<StationId> destinations =
-                ends.distinct().filter(id -> !line.station(id).post()).toList();
-        return destinations.isEmpty() && vias.isEmpty()
+    private ActionOption option(Action action, List<StationId> stations, Stream<StationId> ends) {
+        List<StationId> destinations = destinations(ends);
+        return destinations.isEmpty()
                 ? refused(action, Phrase.of("plan.no-other-way"))
-                : new ActionOption(action, Optional.empty(), stations, destinations, vias);
+                : new ActionOption(action, Optional.empty(), stations, destinations);
+    }
+
+    private List<StationId> destinations(Stream<StationId> ends) {
+        return ends.distinct().filter(id -> !line.station(id).post()).toList();
     }
 
     private static ActionOption refused(Action action, Phrase reason) {
-        return new ActionOption(action, Optional.of(reason), List.of(), List.of(), List.of());
+        return new ActionOption(action, Optional.of(reason), List.of(), List.of());
     }
 
     private Stream<StationId> reachable(List<DirectedSection> exits) {
