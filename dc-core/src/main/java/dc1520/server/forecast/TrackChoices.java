@@ -5,7 +5,6 @@ import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.internal.RunCall;
-import dc1520.railway.plan.internal.TrackLimits;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.Collection;
@@ -33,7 +32,7 @@ final class TrackChoices {
                 if (call.time().isAfter(from)
                         && call.time().isBefore(until)
                         && scope.stations().contains(call.station())) {
-                    add(network, call);
+                    add(network, call.unloaded());
                 }
             }
         }
@@ -49,19 +48,10 @@ final class TrackChoices {
         Optional<LineEndId> out = call.last()
                 ? Optional.empty()
                 : network.span(call.run(), call.index()).endAt(call.station());
-        long all = 0;
-        long forWaiting = 0;
+        long tracks = 0;
         for (StationWay way : network.ways().through(call, in, out)) {
-            if (way.tracksEntered() == 1) {
-                all |= way.bit();
-                forWaiting |= network.ways()
-                                .against(call, way.track(), TrackLimits.Use.WAIT)
-                                .isEmpty()
-                        ? way.bit()
-                        : 0;
-            }
+            tracks |= way.tracksEntered() == 1 ? way.bit() : 0;
         }
-        long tracks = forWaiting == 0 ? all : forWaiting;
         if (tracks != 0) {
             choices.computeIfAbsent(new Side(call.station(), call.entering(network.line())), side -> new HashSet<>())
                     .add(tracks);

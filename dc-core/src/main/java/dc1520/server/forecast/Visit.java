@@ -74,14 +74,12 @@ record Visit(
         return outside.isPresent() && !ends() && (post() || runsThrough());
     }
 
-    /** Its tracks, as a mask: those on which it may wait, if it has any. */
+    /** Its tracks, as a mask. */
     long tracks() {
-        long all = 0;
-        long forWaiting = 0;
+        long mask = 0;
         for (Berth berth : berths) {
-            all |= berth.way().bit();
-            forWaiting |= berth.runsThrough() ? 0 : berth.way().bit();
+            mask |= berth.way().bit();
         }
-        return forWaiting == 0 ? all : forWaiting;
+        return mask;
     }
 }

@@ -10,6 +10,7 @@ import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.plan.internal.DeadlockSearch;
+import dc1520.railway.plan.internal.NonStopWays;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.railway.route.Route;
@@ -190,7 +191,14 @@ final class DeadlockAvoidance {
                                 && rival.station().equals(wanted.station())
                                 && rival.directionAt(wanted.station()) != wanted.entering(line))
                         .flatMap(rival -> rival.onPlan(line).stream())
-                        .anyMatch(theirs -> !claims.roomAlone(theirs));
+                        .anyMatch(theirs -> !claims.roomAlone(theirs) || runsThroughOnlyAfter(theirs, wanted));
+    }
+
+    /** A train that may not wait at a station needs its way on as well as a track. */
+    private boolean runsThroughOnlyAfter(RunCall theirs, RunCall wanted) {
+        return !line.station(theirs.station()).post()
+                && !new NonStopWays(routes).canWaitAt(theirs)
+                && waitsFor(theirs.run().id(), wanted.run().id());
     }
 
     /** The calls at which a train lacks a track that it must have to go on. */

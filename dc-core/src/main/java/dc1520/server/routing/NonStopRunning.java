@@ -18,7 +18,6 @@ import dc1520.server.core.Phrase;
 import dc1520.server.core.internal.RuleChange;
 import dc1520.server.routing.internal.BarWording;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
 import java.util.Optional;
@@ -159,24 +158,14 @@ final class NonStopRunning {
         return path.onPlan(line).flatMap(call -> path.limit().map(signal -> new Position(call, signal)));
     }
 
-    /** A train must have the whole line track if it may not wait at its end, and otherwise the blocks that it covers. */
+    /** Names a train that is in the blocks that a departure needs, or that will be. */
     private Optional<Obstacle> lineNotClear(Step step) {
         LineTrack track = lineTrack(step.route()).orElse(null);
         if (track == null) {
             return Optional.empty();
         }
         boolean whole = ways.after(step).flatMap(this::barAt).isPresent();
-        List<SectionId> needed = new ArrayList<>();
-        double metres = 0;
-        for (List<SectionId> block : line.network()
-                .blocksFrom(line.end(step.route().lineEnd().orElseThrow()).outward())) {
-            if (whole || metres < step.call().run().length()) {
-                needed.addAll(block);
-                metres += block.stream()
-                        .mapToDouble(circuit -> line.section(circuit).length())
-                        .sum();
-            }
-        }
+        List<SectionId> needed = ways.blocksNeeded(step);
         return paths.stream()
                 .filter(path -> !step.call().of(path.train().run()))
                 .filter(path -> !Collections.disjoint(path.train().sections(), needed)

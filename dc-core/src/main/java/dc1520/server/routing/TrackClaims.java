@@ -12,6 +12,7 @@ import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.internal.RunCall;
 import dc1520.railway.plan.internal.RunRoutes;
 import dc1520.server.annotation.Subject;
+import dc1520.server.core.internal.RuleChange;
 import dc1520.server.train.Train;
 import java.time.Duration;
 import java.time.Instant;
@@ -200,12 +201,13 @@ final class TrackClaims {
         return own.size() == 1 && theirs.size() == 1 && routes.parts(own.get(0)).contains(theirs.get(0));
     }
 
+    /** No track is kept all day for a marked load, or ordinary trains could not cross there. Such a train waits for its own. */
     private Stream<List<SectionId>> opposingChoices(RunCall call) {
         Instant now = around.desk().now();
         Direction direction = call.entering(line);
         return around.plans().callsDue(call.station(), now.minus(HORIZON), now.plus(HORIZON)).stream()
                 .filter(other -> other.entering(line) != direction)
-                .map(this::open)
+                .map(other -> open(other.unloaded()))
                 .filter(tracks -> !tracks.isEmpty())
                 .distinct();
     }
@@ -260,7 +262,9 @@ final class TrackClaims {
     }
 
     private List<SectionId> open(RunCall call) {
-        List<SectionId> tracks = routes.berths(call);
+        List<SectionId> tracks = around.desk().applies(RuleChange.ROUTING_OBEYS_THE_CONSIST)
+                ? routes.usableTracks(call)
+                : routes.berths(call);
         return closed.isEmpty()
                 ? tracks
                 : tracks.stream().filter(track -> !closed.contains(track)).toList();

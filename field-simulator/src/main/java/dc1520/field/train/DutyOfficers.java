@@ -113,7 +113,7 @@ final class DutyOfficers {
                             && decisions.safe(train, route)
                             && !nonStop.keptFrom(train, route)
                             && nonStop.after(train, route)
-                                    .filter(this::takeLines)
+                                    .filter(steps -> takeLines(train, steps))
                                     .isPresent()
                             && set(route)) {
                         return true;
@@ -128,8 +128,12 @@ final class DutyOfficers {
         return takeLine(route) && panel.give(CommandType.SET_ROUTE, route.id());
     }
 
-    private boolean takeLines(List<NonStopWays.Step> steps) {
-        return steps.stream().allMatch(step -> takeLine(step.route()));
+    /** The centre gives its consent only for a train that is coming to the station, so an earlier one is not waited for. */
+    private boolean takeLines(RoutedTrain train, List<NonStopWays.Step> steps) {
+        return steps.stream()
+                .filter(step -> !towardCentre.contains(step.route().end())
+                        || train.call().equals(Optional.of(step.call())))
+                .allMatch(step -> takeLine(step.route()));
     }
 
     private boolean takeLine(Route route) {

@@ -2,6 +2,7 @@ package dc1520.field.train;
 
 import dc1520.railway.id.LineEndId;
 import dc1520.railway.id.SignalId;
+import dc1520.railway.indication.Flag;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
 import dc1520.railway.plan.internal.DeadlockSearch.Position;
@@ -79,14 +80,12 @@ final class NonStopOrders {
         return route.end() instanceof LineEndId end ? line.lineTrackOf(end) : Optional.empty();
     }
 
-    /** A train needs the whole line track if it may not wait at its end, or if the block admits only one. */
+    /** Whether no train is in the blocks that a departure needs, and none has its route onto a line that takes only one. */
     private boolean lineClear(Step step) {
-        return lineTrack(step.route())
-                .filter(track -> track.block() == LineTrack.Block.SEMI_AUTOMATIC
-                        || ways.after(step).flatMap(ways::barAt).isPresent())
-                .stream()
-                .flatMap(track -> track.blocks().stream())
-                .allMatch(panel.rails()::empty);
+        boolean taken = step.route().end() instanceof LineEndId end
+                && panel.semiAutomatic(end)
+                && panel.rails().shows(end, Flag.LINE_BUSY);
+        return !taken && ways.blocksNeeded(step).stream().allMatch(panel.rails()::empty);
     }
 
     private final class Free implements NonStopWays.Setter<SignalId> {

@@ -1,6 +1,5 @@
 package dc1520.field.train;
 
-
 import dc1520.field.internal.RegisterEntry;
 import dc1520.field.internal.RouteGraph;
 import dc1520.field.internal.RunNotice;

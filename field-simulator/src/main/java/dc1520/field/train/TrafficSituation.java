@@ -82,7 +82,8 @@ final class TrafficSituation {
 
     /** Whether a train would find a track at a call, by the rule of {@link #leavesRoom}. */
     boolean hasRoom(RunCall call) {
-        return routes.berths(call).isEmpty() || routes.berths(call).stream().anyMatch(track -> leavesRoom(call, track));
+        List<SectionId> tracks = routes.usableTracks(call);
+        return tracks.isEmpty() || tracks.stream().anyMatch(track -> leavesRoom(call, track));
     }
 
     /**

@@ -8,6 +8,7 @@ import dc1520.railway.line.LineEnd;
 import dc1520.railway.plan.internal.DeadlockSearch.Position;
 import dc1520.railway.plan.internal.TrackLimits.Bar;
 import dc1520.railway.route.Route;
+import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
@@ -83,6 +84,26 @@ public final class NonStopWays {
     /** The way on from a place at which a train is not to wait. */
     public <T> Way<T> from(Position place, Setter<T> setter) {
         return from(place, setter, new HashSet<>());
+    }
+
+    /** For a departure, the whole line track if the train may not wait at its end, and otherwise the blocks that it covers. */
+    public List<SectionId> blocksNeeded(Step step) {
+        if (step.route().kind() != Route.Kind.DEPARTURE) {
+            return List.of();
+        }
+        boolean whole = after(step).flatMap(this::barAt).isPresent();
+        List<SectionId> needed = new ArrayList<>();
+        double metres = 0;
+        for (List<SectionId> block : line.network()
+                .blocksFrom(line.end(step.route().lineEnd().orElseThrow()).outward())) {
+            if (whole || metres < step.call().run().length()) {
+                needed.addAll(block);
+                metres += block.stream()
+                        .mapToDouble(circuit -> line.section(circuit).length())
+                        .sum();
+            }
+        }
+        return needed;
     }
 
     /** Whether a train has a track at a call on which it may stand while another passes it. */

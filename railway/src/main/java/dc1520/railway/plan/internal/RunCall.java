@@ -4,6 +4,7 @@ import dc1520.railway.id.Direction;
 import dc1520.railway.id.StationId;
 import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
+import dc1520.railway.plan.Load;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
@@ -63,6 +64,11 @@ public record RunCall(PlannedRun run, int index) {
         return sectionAfter(line)
                 .map(way -> line.network().sideLeft(way).leaving())
                 .orElseGet(() -> entering(line));
+    }
+
+    /** The same call of a train with no weight or marks. */
+    public RunCall unloaded() {
+        return run.load().isEmpty() ? this : new RunCall(run.carrying(run.length(), Load.UNKNOWN), index);
     }
 
     /** Whether it is a call of this run. */

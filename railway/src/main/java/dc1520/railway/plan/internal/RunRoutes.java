@@ -26,7 +26,7 @@ import java.util.stream.Stream;
  */
 public final class RunRoutes {
 
-    private record Passage(DirectedSection from, Optional<DirectedSection> to, TrackLimits.Fit fit) {}
+    private record Passage(DirectedSection from, Optional<DirectedSection> to, TrackLimits.Fit fit, boolean standing) {}
 
     private record Start(SignalId signal, Optional<DirectedSection> to, TrackLimits.Fit fit) {}
 
@@ -83,17 +83,19 @@ public final class RunRoutes {
 
     /** Those routes and, where the run is not booked to stop, the ones onto tracks that it may only run through. */
     public List<Route> usable(SignalId signal, RunCall call) {
-        return call.planned().stop() || call.last()
+        return stands(call)
                 ? onward(signal, call)
                 : passable(new Start(signal, call.sectionAfter(line), TrackLimits.Fit.of(call.run())));
     }
 
     /** The tracks on which a station can receive a run. There are none where it starts, or at a post. */
     public List<SectionId> berths(RunCall call) {
-        return call.sectionBefore(line)
-                .map(from -> new Passage(from, call.sectionAfter(line), TrackLimits.Fit.of(call.run())))
-                .map(passage -> berths.computeIfAbsent(passage, this::berths))
-                .orElse(List.of());
+        return berths(call, true);
+    }
+
+    /** Those tracks and, where the run is not booked to stop, the ones that it may only run through. */
+    public List<SectionId> usableTracks(RunCall call) {
+        return berths(call, stands(call));
     }
 
     /** The routes from a signal that lead to a line section or, given none, onto a track, whatever the train. */
@@ -200,9 +202,21 @@ public final class RunRoutes {
                 && trackEntered(route).isPresent();
     }
 
+    private static boolean stands(RunCall call) {
+        return call.planned().stop() || call.last();
+    }
+
+    private List<SectionId> berths(RunCall call, boolean standing) {
+        return call.sectionBefore(line)
+                .map(from -> new Passage(from, call.sectionAfter(line), TrackLimits.Fit.of(call.run()), standing))
+                .map(passage -> berths.computeIfAbsent(passage, this::berths))
+                .orElse(List.of());
+    }
+
     private List<SectionId> berths(Passage passage) {
         return entries(passage.from()).stream()
-                .flatMap(entry -> onward(new Start(entry, passage.to(), passage.fit())).stream())
+                .map(entry -> new Start(entry, passage.to(), passage.fit()))
+                .flatMap(start -> (passage.standing() ? onward(start) : passable(start)).stream())
                 .flatMap(this::firstTracks)
                 .distinct()
                 .toList();
