@@ -80,10 +80,16 @@ final class DeadlockAvoidance {
         return line.farEnd(end).flatMap(far -> line.end(far).entry()).flatMap(entry -> against(next, entry));
     }
 
-    /** Why a train may not take a reception or a transfer route. */
-    Optional<Phrase> againstReception(RunCall call, Route route) {
+    /**
+     * Why a train may not take a reception or a transfer route.
+     *
+     * @param overdue whether it has waited so long that it goes before the trains that only claim a track there
+     */
+    Optional<Phrase> againstReception(RunCall call, Route route, boolean overdue) {
+        List<SectionId> tracks = routes.firstTracks(route).toList();
         if (route.kind() == Route.Kind.RECEPTION
-                && !claims.admits(call, routes.firstTracks(route).toList())
+                && !claims.admits(call, tracks)
+                && !(overdue && searches() && claims.admitsAlone(call, tracks) && stuck().isEmpty())
                 && (claims.roomFor(call) || !waitsInCircle(call))) {
             return Optional.of(Phrase.of("wait.track-kept", "section", route.destination()));
         }

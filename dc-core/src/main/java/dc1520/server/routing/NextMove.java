@@ -184,7 +184,7 @@ final class NextMove {
                 .<RoutingMove>map(RoutingMove.Wait::new)
                 .orElseGet(() -> route.kind() == Route.Kind.DEPARTURE
                         ? depart(route, step.call(), waited)
-                        : receive(route, step.call()));
+                        : receive(route, step.call(), waited));
     }
 
     private boolean wantsTurn(Route route, RunCall call, RoutingMove.Wait wait, Duration waited) {
@@ -193,14 +193,16 @@ final class NextMove {
                 && around.switches().at(call.station(), call.run().id()) == RoutingMode.AUTOMATIC
                 && (route.kind() == Route.Kind.DEPARTURE
                         || (claims.holder(route.destination()).isEmpty()
-                                && avoidance.againstReception(call, route).isEmpty()));
+                                && avoidance
+                                        .againstReception(call, route, overdue(waited))
+                                        .isEmpty()));
     }
 
-    private RoutingMove receive(Route route, RunCall call) {
+    private RoutingMove receive(Route route, RunCall call, Duration waited) {
         RoutingMove move = give(set(route));
         return move instanceof RoutingMove.Give
                 ? avoidance
-                        .againstReception(call, route)
+                        .againstReception(call, route, overdue(waited))
                         .<RoutingMove>map(RoutingMove.Wait::new)
                         .orElse(move)
                 : move;
@@ -228,9 +230,9 @@ final class NextMove {
         if (turn.isPresent()) {
             return turn.map(this::byDecision);
         }
-        Optional<PlannedRun> ahead = waited.compareTo(ORDER_PATIENCE) < 0
-                ? order.ahead(call, line.lineTrackOf(end).orElseThrow())
-                : Optional.empty();
+        Optional<PlannedRun> ahead = overdue(waited)
+                ? Optional.empty()
+                : order.ahead(call, line.lineTrackOf(end).orElseThrow());
         return ahead.map(run ->
                         Phrase.of("wait.train-first", "train", around.switches().numberOf(run.id())))
                 .or(() -> consists.againstLeaving(call, line.lineTrackOf(end).orElseThrow()))
@@ -284,6 +286,10 @@ final class NextMove {
                 .filter(asked -> asked.type() == CommandType.ARTIFICIAL_RELEASE && sections.contains(asked.object()))
                 .findFirst()
                 .map(asked -> Obstacle.other(Phrase.of("veto.releasing", "section", asked.object())));
+    }
+
+    private static boolean overdue(Duration waited) {
+        return waited.compareTo(ORDER_PATIENCE) >= 0;
     }
 
     private boolean stepByStep() {

@@ -92,6 +92,11 @@ final class TrackClaims {
                         && fits(call, tracks, List.of()));
     }
 
+    /** Whether it could be if no other train were coming. */
+    boolean admitsAlone(RunCall call, List<SectionId> tracks) {
+        return fits(call, tracks, List.of());
+    }
+
     Optional<RoutedPath> path(PlannedRun run) {
         return paths.stream()
                 .filter(path -> path.train().run().equals(run.id()))
