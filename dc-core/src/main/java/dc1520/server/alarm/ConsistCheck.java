@@ -50,7 +50,7 @@ final class ConsistCheck implements AlarmCheck {
         this.desk = around.desk();
         this.line = desk.line();
         this.routing = routing;
-        this.limits = routing.routes().limits();
+        this.limits = routing.trains().routes().limits();
         this.board = board;
         shortestTrack = desk.area().stations().stream()
                 .flatMap(station -> line.station(station).tracks().stream())
@@ -95,7 +95,7 @@ final class ConsistCheck implements AlarmCheck {
             this.fit = run.map(TrackLimits.Fit::of)
                     .orElse(new TrackLimits.Fit(0, false, false))
                     .withLength(train.length());
-            this.way = routing.openWayOf(train);
+            this.way = routing.trains().openWayOf(train);
             this.found = found;
         }
 
@@ -180,7 +180,7 @@ final class ConsistCheck implements AlarmCheck {
                     "length",
                     Math.round(fit.length()),
                     "usable",
-                    Math.round(routing.routes().usableLength(track)));
+                    Math.round(routing.trains().routes().usableLength(track)));
         }
 
         private AlarmCause barred(SectionId track, Bar bar) {

@@ -66,6 +66,14 @@ public final class Plans implements AreaCapability<Plans.State> {
         return edition;
     }
 
+    /** A copy with other changes of plan. It is offered only to the describer. */
+    public Plans under(Amendments.Changes changes) {
+        Plans copy = new Plans();
+        copy.amendments.replace(changes);
+        copy.restore(save());
+        return copy;
+    }
+
     /** A run as the timetable has it. */
     public Optional<PlannedRun> published(RunId id) {
         return Optional.ofNullable(timetabled.get(id));

@@ -1,12 +1,10 @@
 package dc1520.server.routing;
 
 import dc1520.railway.id.LineEndId;
-import dc1520.railway.id.SectionId;
 import dc1520.railway.id.SignalId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Flag;
 import dc1520.railway.indication.LineDirection;
-import dc1520.railway.line.Line;
 import dc1520.railway.line.LineEnd;
 import dc1520.railway.order.CommandType;
 import dc1520.railway.order.Order;
@@ -26,14 +24,11 @@ import dc1520.server.core.Person;
 import dc1520.server.core.StateUpgrade;
 import dc1520.server.indication.PictureListener;
 import dc1520.server.indication.Update;
-import dc1520.server.routing.internal.OpenWay;
 import dc1520.server.routing.internal.ReturnSignal;
-import dc1520.server.routing.internal.RoutedWay;
 import dc1520.server.train.Train;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -68,6 +63,7 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
     private final Switches switches;
     private final RunRoutes routes;
     private final DeadlockSearch search;
+    private final RoutedTrains trains;
     private final RoutingRestraints restraints;
     private final List<LineEndId> towardDutyOfficers;
     private final Map<StationId, RoutingView> views = new LinkedHashMap<>();
@@ -80,6 +76,7 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
         this.switches = around.switches();
         this.routes = new RunRoutes(desk.railway());
         this.search = new DeadlockSearch(routes);
+        this.trains = new RoutedTrains(around, routes, search);
         this.restraints = new RoutingRestraints(around);
         this.towardDutyOfficers = desk.area().stations().stream()
                 .flatMap(station -> desk.line().station(station).ends().stream())
@@ -110,57 +107,12 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
 
     /** How far each train that the describer has is routed. */
     public List<Advance> advances() {
-        return paths().stream()
-                .map(path -> {
-                    SectionId head = path.train().head();
-
-                    Optional<SectionId> berth = path.tracks().stream()
-                            .filter(track -> track.station().equals(head.station()))
-                            .findFirst();
-                    return new Advance(
-                            path.train(),
-                            leaving(path.train()),
-                            path.station(),
-                            berth,
-                            List.copyOf(path.tracks()),
-                            path.present().map(RunCall::index),
-                            path.call().map(RunCall::index));
-                })
-                .toList();
+        return trains.advances();
     }
 
-    /** Where a run's train is, if the describer has it. */
-    public Optional<RoutedWay> wayOf(RunId run) {
-        Line line = desk.line();
-        return around.describer().train(run).map(train -> {
-            RoutedPath path =
-                    new RoutedPathFinder(around, routes, around.describer().trains(), train).find();
-            return new RoutedWay(
-                    train,
-                    leaving(train),
-                    path.sections(),
-                    path.station(),
-                    path.stand(line),
-                    path.present().map(RunCall::index),
-                    path.onPlan(line).map(RunCall::index));
-        });
-    }
-
-    public OpenWay openWayOf(Train train) {
-        return new RoutedPathFinder(around, routes, around.describer().trains(), train).findOpen();
-    }
-
-    /** What it knows of the line's routes. It is offered only to the area's other capabilities. */
-    public RunRoutes routes() {
-        return routes;
-    }
-
-    private boolean leaving(Train train) {
-        return RoutedPathFinder.typedAsLeft(desk.line(), train)
-                || around.locked()
-                        .holding(train.head())
-                        .filter(route -> route.kind() == Route.Kind.DEPARTURE)
-                        .isPresent();
+    /** It is offered only to the area's other capabilities. */
+    public RoutedTrains trains() {
+        return trains;
     }
 
     @Override
@@ -206,7 +158,7 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
             waiting = stillWaiting;
             return;
         }
-        List<RoutedPath> paths = paths();
+        List<RoutedPath> paths = trains.paths();
         ThroatTurns turns = new ThroatTurns(around);
         Moves moves = moves(turns, paths);
         giveArrivals(moves.forOthers());
@@ -230,7 +182,7 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
                             give.order(),
                             train.number(),
                             switches.at(give.order().station(), train.run()))) {
-                paths = paths();
+                paths = trains.paths();
                 moves = moves(turns, paths);
             } else if (move instanceof RoutingMove.Wait wait && switches.at(station, train.run()) != RoutingMode.OFF) {
                 view(station)
@@ -254,7 +206,8 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
         if (kept.isEmpty()) {
             return new Moves(kept, plain, plain);
         }
-        List<RoutedPath> then = paths(kept.stream().map(NonStopWays.Step::route).toList());
+        List<RoutedPath> then =
+                trains.paths(kept.stream().map(NonStopWays.Step::route).toList());
         return new Moves(kept, plain, new NextMove(around, routes, search, restraints, turns, then, kept));
     }
 
@@ -284,17 +237,6 @@ public final class AutomaticRouting implements AreaCapability<AutomaticRouting.S
             view(order.station()).advice().add(new RoutingView.Advice(train, order));
         }
         return mode == RoutingMode.AUTOMATIC;
-    }
-
-    private List<RoutedPath> paths() {
-        return paths(List.of());
-    }
-
-    private List<RoutedPath> paths(List<Route> routesToCome) {
-        Collection<Train> trains = List.copyOf(around.describer().trains());
-        return trains.stream()
-                .map(train -> new RoutedPathFinder(around, routes, trains, train).findWith(routesToCome))
-                .toList();
     }
 
     private Comparator<RoutedPath> turn() {

@@ -8,6 +8,7 @@ import dc1520.railway.indication.LineDirection;
 import dc1520.railway.line.DirectedSection;
 import dc1520.railway.line.Line;
 import dc1520.railway.line.LineTrack;
+import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.plan.internal.DeadlockSearch;
 import dc1520.railway.plan.internal.NonStopWays;
@@ -94,6 +95,28 @@ final class DeadlockAvoidance {
             return Optional.of(Phrase.of("wait.track-kept", "section", route.destination()));
         }
         return route.nextSignal().filter(signal -> !call.last()).flatMap(signal -> against(call, signal));
+    }
+
+    /** Names a train that would be locked in if one in sight had another plan, which keeps the calls that it is routed over. */
+    Optional<RunId> lockedInBy(PlannedRun changed) {
+        List<DeadlockSearch.Position> moved = new ArrayList<>();
+        for (RoutedPath path : nearestFirst()) {
+            Optional<RunCall> call = path.train().run().equals(changed.id())
+                    ? path.call()
+                            .filter(at -> at.index() < changed.calls().size()
+                                    && changed.calls().get(at.index()).station().equals(path.station()))
+                            .map(RunCall::index)
+                            .or(() -> changed.nextIndexOf(path.station(), 0).stream()
+                                    .boxed()
+                                    .findFirst())
+                            .map(index -> new RunCall(changed, index))
+                    : path.onPlan(line);
+            position(path, call).ifPresent(moved::add);
+        }
+        Set<RunId> before = stuck();
+        return search.stuck(moved, avoided()).stream()
+                .filter(run -> !before.contains(run) && !run.equals(changed.id()))
+                .findFirst();
     }
 
     /** Whether a run can reach its end only after another has moved. */
@@ -224,13 +247,20 @@ final class DeadlockAvoidance {
 
     /** Trains that are off their plans are a person's to move, and those at their ends are about to be taken off. */
     private List<DeadlockSearch.Position> positions() {
-        return paths.stream()
-                .filter(path -> !(path.ending() && path.line().isEmpty()))
-                .sorted(Comparator.comparingDouble(RoutedPath::distance).thenComparing(RoutedPath::following))
-                .flatMap(path -> path.onPlan(line).stream()
-                        .flatMap(
-                                call -> path.limit().map(signal -> new DeadlockSearch.Position(call, signal)).stream()))
+        return nearestFirst().stream()
+                .flatMap(path -> position(path, path.onPlan(line)).stream())
                 .collect(Collectors.toCollection(ArrayList::new));
+    }
+
+    private List<RoutedPath> nearestFirst() {
+        return paths.stream()
+                .sorted(Comparator.comparingDouble(RoutedPath::distance).thenComparing(RoutedPath::following))
+                .toList();
+    }
+
+    private static Optional<DeadlockSearch.Position> position(RoutedPath path, Optional<RunCall> call) {
+        return call.filter(at -> !(at.last() && path.line().isEmpty()))
+                .flatMap(at -> path.limit().map(signal -> new DeadlockSearch.Position(at, signal)));
     }
 
     private Set<SectionId> avoided() {

@@ -19,9 +19,8 @@ record ChangedRuns(TrackingModel model, TrainNaming naming, Timekeeping times, A
         }
         for (Movement movement : model.movements()) {
             RunId run = movement.label().run();
-            Optional<Amendments.Successor> next = amendments
-                    .successor(run)
-                    .filter(it -> standsAt(movement, it.station()) && model.reached(it.since()));
+            Optional<Amendments.Successor> next =
+                    amendments.successor(run).filter(it -> standsAt(movement, it.station()));
             if (next.isPresent()) {
                 handOn(movement, next.get());
             } else {
@@ -69,10 +68,8 @@ record ChangedRuns(TrackingModel model, TrainNaming naming, Timekeeping times, A
                 old.consist(),
                 Optional.of(model.clock()));
         Optional<CallMatcher> plan = naming.plan(next.run());
-        Optional<Integer> call = plan.map(it ->
-                it.run().first().station().equals(next.station()) && !it.run().stays()
-                        ? 0
-                        : it.nearest(next.station(), model.clock()).orElse(0));
+        Optional<Integer> call = plan.map(
+                it -> next.resumed() ? it.nearest(next.station(), model.clock()).orElse(0) : 0);
         Direction facing = plan.map(it -> it.direction(call.orElseThrow()))
                 .orElse(head.direction().opposite());
         model.retire(times.concluded(movement), TrackingModel.Fate.DONE);

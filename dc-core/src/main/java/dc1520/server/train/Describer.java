@@ -27,6 +27,7 @@ import dc1520.server.indication.Update;
 import dc1520.server.plan.ExtraRun;
 import dc1520.server.plan.PlanLoaded;
 import dc1520.server.plan.Plans;
+import dc1520.server.plan.internal.Amendments;
 import dc1520.server.train.internal.Reidentified;
 import dc1520.server.train.internal.TimedCall;
 import dc1520.server.train.internal.TypingList;
@@ -67,7 +68,8 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
     private final Picture picture;
     private final Plans plans;
     private final ExecutedGraph graph;
-    private final Function<TrackingModel, TrainTracker> trackers;
+    private final PlanVersions versions;
+    private final Timeline.Trackers trackers;
     private final TrackLayout layout;
     private final ShownTrains shownTrains;
     private final Display display;
@@ -84,7 +86,9 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
         this.picture = picture;
         this.plans = plans;
         this.graph = graph;
-        this.trackers = model -> new TrainTracker(model, plans, desk.area().id());
+        this.versions = new PlanVersions(plans);
+        this.trackers = (model, former) ->
+                new TrainTracker(model, versions.under(former), desk.area().id());
         this.shownTrains = new ShownTrains(desk, plans);
         this.timeline = new Timeline(
                 trackers, new TrackingModel(layout, TrackingModel.State.empty(), desk::applies), List.of());
@@ -92,7 +96,7 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
                 desk, plans, graph, shownTrains, new HandOverSender(desk, plans, label -> timeline.wasTold(label)));
         this.feed = new Feed(desk, picture, timeline, List.of());
         picture.listen(this);
-        plans.amendments().listen(this::replanned);
+        plans.amendments().listen(() -> replanned(versions.superseded()));
     }
 
     /** The trains in the area, and at the neighbouring stations across its borders. */
@@ -213,8 +217,9 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
         } else if (input instanceof TrainHandOver handOver && watches(handOver.section())) {
             // Just after the report that it speaks of, whichever of the two comes first.
             timeline.add(new TrackingEvent.Told(handOver.entered().plusMillis(1), handOver));
-        } else if (input instanceof PlanLoaded) {
-            replanned();
+        } else if (input instanceof PlanLoaded && !timeline.current().began().equals(Instant.EPOCH)) {
+            replanned(Optional.empty());
+            plansChanged();
         } else if (input instanceof ExtraRun || (input instanceof Input.TakeOver && followsGaps())) {
             // A take-over may bring new rules, under which a restored timeline would go over its pending events too.
             plansChanged();
@@ -234,14 +239,15 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
         return desk.applies(RuleChange.TRAINS_FOLLOWED_ACROSS_GAPS);
     }
 
-    private void replanned() {
+    private void replanned(Optional<Amendments.Changes> former) {
         if (!timeline.current().began().equals(Instant.EPOCH)) {
-            timeline.add(new TrackingEvent.Replanned(timeline.current().clock()));
-            plansChanged();
+            timeline.add(new TrackingEvent.Replanned(timeline.current().clock(), former));
+            shownTrains.plansChanged();
         }
     }
 
     private void plansChanged() {
+        versions.forget();
         timeline.plansChanged();
         shownTrains.plansChanged();
     }

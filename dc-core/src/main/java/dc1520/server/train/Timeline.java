@@ -1,11 +1,13 @@
 package dc1520.server.train;
 
+import dc1520.server.plan.internal.Amendments;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.Function;
+import java.util.Optional;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -36,9 +38,14 @@ final class Timeline {
         ALWAYS
     }
 
+    /** Makes a tracker that works on a model, under some former changes of plan or else the present ones. */
+    interface Trackers {
+        TrainTracker of(TrackingModel model, Optional<Amendments.Changes> former);
+    }
+
     record State(TrackingModel.State settled, List<TrackingEvent> pending) {}
 
-    private final Function<TrackingModel, TrainTracker> trackers;
+    private final Trackers trackers;
     private final List<TrackingEvent> pending;
 
     /**
@@ -52,11 +59,11 @@ final class Timeline {
     private boolean stale;
     private boolean changed = true;
 
-    Timeline(Function<TrackingModel, TrainTracker> trackers, TrackingModel settled, List<TrackingEvent> pending) {
+    Timeline(Trackers trackers, TrackingModel settled, List<TrackingEvent> pending) {
         this.trackers = trackers;
         this.settled = settled;
         this.pending = new ArrayList<>(pending);
-        this.current = trackers.apply(new TrackingModel(settled));
+        this.current = trackerBefore(0, new TrackingModel(settled));
         catchUp();
     }
 
@@ -66,8 +73,10 @@ final class Timeline {
 
     /** The state with every event settled but these, and with no conclusion drawn from the time since the last. */
     State settledExcept(List<TrackingEvent> kept) {
-        TrainTracker tracker = trackers.apply(new TrackingModel(settled));
-        pending.stream().filter(event -> !kept.contains(event)).forEach(tracker::apply);
+        TrainTracker tracker = trackerBefore(0, new TrackingModel(settled));
+        for (int place = 0; place < pending.size(); place++) {
+            tracker = kept.contains(pending.get(place)) ? tracker : applied(tracker, place);
+        }
         return new State(
                 tracker.model().save(), pending.stream().filter(kept::contains).toList());
     }
@@ -208,7 +217,7 @@ final class Timeline {
     private void catchUp() {
         changed = true;
         for (int due = due(); after.size() < due; ) {
-            current.apply(pending.get(after.size()));
+            current = applied(current, after.size());
             after.add(new TrackingModel(current.model()));
             int old = after.size() - QUICK_REPLAY;
             if (old > 0
@@ -224,9 +233,35 @@ final class Timeline {
         while (known > 0 && after.get(known - 1) == null) {
             known--;
         }
-        TrainTracker tracker =
-                trackers.apply(new TrackingModel(known == 0 ? settled : Objects.requireNonNull(after.get(known - 1))));
-        pending.subList(known, count).forEach(tracker::apply);
+        TrainTracker tracker = trackerBefore(
+                known, new TrackingModel(known == 0 ? settled : Objects.requireNonNull(after.get(known - 1))));
+        for (int place = known; place < count; place++) {
+            tracker = applied(tracker, place);
+        }
         return tracker;
+    }
+
+    /** Applies a pending event, and gives the tracker for those after it, which is another once the plans have changed. */
+    private TrainTracker applied(TrainTracker tracker, int place) {
+        TrackingEvent event = pending.get(place);
+        TrainTracker next = tracker;
+        if (event instanceof TrackingEvent.Replanned replanned
+                && replanned.former().isPresent()) {
+            tracker.waitUntil(event.at());
+            next = trackerBefore(place + 1, tracker.model());
+        }
+        next.apply(event);
+        return next;
+    }
+
+    /** A tracker under the plans that held just before a pending event. */
+    private TrainTracker trackerBefore(int place, TrackingModel model) {
+        return trackers.of(
+                model,
+                pending.subList(place, pending.size()).stream()
+                        .flatMap(event -> event instanceof TrackingEvent.Replanned replanned
+                                ? replanned.former().stream()
+                                : Stream.empty())
+                        .findFirst());
     }
 }

@@ -1,11 +1,14 @@
 package dc1520.server.train;
 
+import com.fasterxml.jackson.annotation.JsonInclude;
 import com.fasterxml.jackson.annotation.JsonSubTypes;
 import com.fasterxml.jackson.annotation.JsonTypeInfo;
 import dc1520.railway.id.StationId;
 import dc1520.railway.indication.Indication;
+import dc1520.server.plan.internal.Amendments;
 import java.time.Instant;
 import java.util.List;
+import java.util.Optional;
 
 /** Something that the describer learns, at the field time at which it happened. */
 @JsonTypeInfo(use = JsonTypeInfo.Id.NAME, property = "event")
@@ -49,5 +52,9 @@ sealed interface TrackingEvent {
     /** It counts from when it was typed, however old its times are. */
     record Typed(Instant at, TypedCall call) implements TrackingEvent {}
 
-    record Replanned(Instant at) implements TrackingEvent {}
+    /** @param former the changes of plan that held until then, if it is they that have changed */
+    record Replanned(
+            Instant at,
+            @JsonInclude(JsonInclude.Include.NON_ABSENT) Optional<Amendments.Changes> former)
+            implements TrackingEvent {}
 }

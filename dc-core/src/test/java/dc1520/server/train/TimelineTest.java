@@ -50,7 +50,9 @@ class TimelineTest {
         events.forEach(
                 event -> comes.put(event, comes.size() + (random.nextInt(5) == 0 ? random.nextInt(mostLate + 1) : 0)));
         Timeline timeline = new Timeline(
-                this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), any -> true), List.of());
+                (model, former) -> tracker(model),
+                new TrackingModel(layout, TrackingModel.State.empty(), any -> true),
+                List.of());
 
         for (TrackingEvent event :
                 events.stream().sorted(Comparator.comparing(comes::get)).toList()) {
@@ -79,7 +81,9 @@ class TimelineTest {
         TrainLabel label =
                 new TrainLabel(new RunId("2026-03-02/6001"), "6001", false, false, Consist.UNKNOWN, Optional.empty());
         Timeline timeline = new Timeline(
-                this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), any -> true), List.of());
+                (model, former) -> tracker(model),
+                new TrackingModel(layout, TrackingModel.State.empty(), any -> true),
+                List.of());
         timeline.add(new TrackingEvent.Told(
                 time(100), new TrainHandOver(track, time(100), Direction.ODD, label, Optional.empty())));
 
@@ -102,7 +106,9 @@ class TimelineTest {
         TrainTracker onTime = tracker(new TrackingModel(layout, TrackingModel.State.empty(), any -> true));
         events.forEach(onTime::apply);
         Timeline timeline = new Timeline(
-                this::tracker, new TrackingModel(layout, TrackingModel.State.empty(), any -> true), List.of());
+                (model, former) -> tracker(model),
+                new TrackingModel(layout, TrackingModel.State.empty(), any -> true),
+                List.of());
 
         timeline.add(events.get(1));
         timeline.add(events.get(2));

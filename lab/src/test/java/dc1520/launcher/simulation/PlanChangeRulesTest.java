@@ -14,6 +14,7 @@ import dc1520.server.planchange.internal.PlanEdit.Action;
 import dc1520.server.planchange.internal.PlanOptions;
 import dc1520.server.planchange.internal.RevisedRun;
 import dc1520.server.planchange.internal.TrainsAgainstPlan;
+import dc1520.server.train.Train;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -47,6 +48,20 @@ class PlanChangeRulesTest extends ChangingPlan {
 
         assertThat(reader(EAST).plannedRun(LOCAL)).isPresent();
         assertThat(forecastRuns(WEST)).containsExactly(FREIGHT);
+    }
+
+    @Test
+    void aTrainOnItsFirstTrackKeepsItsNumberWhenItIsGivenALaterTime() {
+        runTo(3);
+        change(LOCAL, PlanEdit.of(Action.RETIME).minutes(30));
+        AreaCore restored = AreaCore.restore(
+                RAILWAY,
+                WEST,
+                Json.MAPPER.readValue(
+                        Json.MAPPER.writeValueAsString(simulation.core(WEST).snapshot()), AreaSnapshot.class));
+
+        assertThat(reader(WEST).trains()).extracting(Train::run).containsExactly(LOCAL);
+        assertThat(restored.reader().trains()).isEqualTo(reader(WEST).trains());
     }
 
     @Test

@@ -4,7 +4,6 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.plan.Load;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
-import java.time.Instant;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,27 +20,36 @@ public final class Amendments {
      */
     public record Amendment(Optional<PlannedRun> run, Optional<Start> start) {}
 
-    /** The run under which a train goes on from a station at which it stands. */
-    public record Successor(RunId run, String number, StationId station, Instant since) {}
+    /**
+     * The run under which a train goes on from a station at which it stands.
+     *
+     * @param resumed whether that is the run which it had before, since a change has been undone
+     */
+    public record Successor(RunId run, String number, StationId station, boolean resumed) {}
+
+    /** All changed runs, and the successor of each run that has one. */
+    public record Changes(Map<RunId, Amendment> runs, Map<RunId, Successor> successors) {}
 
     /** @param length metres, or 0 to keep that of the plan */
     private record Size(double length, Load load) {}
 
     private final Map<RunId, Size> sizes = new HashMap<>();
     private final List<Runnable> listeners = new ArrayList<>();
-    private Map<RunId, Amendment> runs = Map.of();
-    private Map<RunId, Successor> successors = Map.of();
+    private Changes changes = new Changes(Map.of(), Map.of());
 
     /** Listeners hear of a change in the order in which they were added. */
     public void listen(Runnable listener) {
         listeners.add(listener);
     }
 
-    /** Takes all changed runs, and each run's successor, in place of the former ones. */
-    public void replace(Map<RunId, Amendment> amended, Map<RunId, Successor> continued) {
-        if (!runs.equals(amended) || !successors.equals(continued)) {
-            runs = amended;
-            successors = continued;
+    /** It is the same object until other changes replace it. */
+    public Changes changes() {
+        return changes;
+    }
+
+    public void replace(Changes others) {
+        if (!changes.equals(others)) {
+            changes = others;
             listeners.forEach(Runnable::run);
         }
     }
@@ -75,19 +83,21 @@ public final class Amendments {
 
     /** Changes, adds and removes runs in a table of them. */
     public void applyTo(Map<RunId, PlannedRun> table) {
-        runs.forEach((id, amended) -> amended.run().ifPresentOrElse(run -> table.put(id, run), () -> table.remove(id)));
+        changes.runs()
+                .forEach((id, amended) ->
+                        amended.run().ifPresentOrElse(run -> table.put(id, run), () -> table.remove(id)));
         sizes.keySet().forEach(id -> table.computeIfPresent(id, (same, run) -> sized(run)));
     }
 
     public Optional<Start> start(RunId run) {
-        return Optional.ofNullable(runs.get(run)).flatMap(Amendment::start);
+        return Optional.ofNullable(changes.runs().get(run)).flatMap(Amendment::start);
     }
 
     public Optional<Successor> successor(RunId run) {
-        return Optional.ofNullable(successors.get(run));
+        return Optional.ofNullable(changes.successors().get(run));
     }
 
     public boolean isEmpty() {
-        return runs.isEmpty();
+        return changes.runs().isEmpty();
     }
 }

@@ -26,8 +26,8 @@ final class ChangeRules {
         this.around = around;
         this.routing = routing;
         this.revised = revised;
-        this.ways = new RoutableWays(routing.routes());
-        this.limits = new TrackLimits(routing.routes());
+        this.ways = new RoutableWays(routing.trains().routes());
+        this.limits = new TrackLimits(routing.trains().routes());
     }
 
     PlanDraft.Result draft(Optional<RunId> run, PlanEdit edit) {
@@ -36,6 +36,16 @@ final class ChangeRules {
         } catch (ImpossibleChange impossible) {
             return new PlanDraft.Result(Optional.empty(), Optional.of(impossible.reason()));
         }
+    }
+
+    /** Refuses a way for a train that is out, after which no order of moves would take every train to its end. */
+    Optional<Phrase> lockingIn(PlanDraft draft) {
+        return draft.runs().stream()
+                .filter(run ->
+                        !run.cancelled() && around.describer().train(run.run()).isPresent())
+                .flatMap(run -> routing.trains().lockedInBy(run.plan()).stream())
+                .findFirst()
+                .map(other -> Phrase.of("plan.locks-in", "other", other.number()));
     }
 
     Drafting drafting(PlanEdit edit) {
@@ -55,7 +65,7 @@ final class ChangeRules {
     }
 
     Optional<RoutedWay> routed(RunId run) {
-        return routing.wayOf(run);
+        return routing.trains().wayOf(run);
     }
 
     private PlanDraft drafted(Optional<RunId> named, Drafting drafting) {

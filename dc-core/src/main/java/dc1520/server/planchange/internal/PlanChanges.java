@@ -50,9 +50,10 @@ public final class PlanChanges implements AreaCapability<PlanChanges.State> {
             return new PlanDraft.Result(Optional.empty(), Optional.of(Phrase.of("plan.stale")));
         }
         PlanDraft.Result result = rules.draft(change.run(), change.edit());
-        Optional<Phrase> overwrites = state.flatMap(run -> overwrites(change, run));
-        if (result.draft().isPresent() && overwrites.isPresent()) {
-            return new PlanDraft.Result(Optional.empty(), overwrites);
+        Optional<Phrase> against = result.draft()
+                .flatMap(draft -> state.flatMap(run -> overwrites(change, run)).or(() -> rules.lockingIn(draft)));
+        if (against.isPresent()) {
+            return new PlanDraft.Result(Optional.empty(), against);
         }
         return new PlanDraft.Result(result.draft().map(this::warnedOfRouting), result.refusal());
     }

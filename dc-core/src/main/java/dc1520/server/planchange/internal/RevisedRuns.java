@@ -18,7 +18,6 @@ import dc1520.server.plan.internal.Amendments;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -168,7 +167,7 @@ public final class RevisedRuns implements AreaCapability<RevisedRuns.State> {
 
     private void amend() {
         Map<RunId, Amendments.Amendment> amended = new LinkedHashMap<>();
-        Map<RunId, Amendments.Successor> successors = new HashMap<>();
+        Map<RunId, Amendments.Successor> successors = new LinkedHashMap<>();
         for (RevisedRun run : all()) {
             amended.put(
                     run.run(),
@@ -178,23 +177,14 @@ public final class RevisedRuns implements AreaCapability<RevisedRuns.State> {
                 if (!run.cancelled()) {
                     successors.put(
                             former.run(),
-                            new Amendments.Successor(
-                                    run.run(),
-                                    run.plan().number(),
-                                    station,
-                                    run.start().orElseThrow().at()));
+                            new Amendments.Successor(run.run(), run.plan().number(), station, false));
                 } else if (run.continuedBy().isEmpty()) {
                     successors.putIfAbsent(
-                            run.run(),
-                            new Amendments.Successor(
-                                    former.run(),
-                                    former.number(),
-                                    station,
-                                    run.changes().get(run.changes().size() - 1).at()));
+                            run.run(), new Amendments.Successor(former.run(), former.number(), station, true));
                 }
             });
         }
-        amendments.replace(amended, successors);
+        amendments.replace(new Amendments.Changes(amended, successors));
     }
 
     @Override
