@@ -21,7 +21,13 @@ record ChangedRuns(TrackingModel model, TrainNaming naming, Timekeeping times, A
             RunId run = movement.label().run();
             Optional<Amendments.Successor> next =
                     amendments.successor(run).filter(it -> standsAt(movement, it.station()));
-            if (next.isPresent()) {
+            Optional<Movement> before =
+                    next.filter(Amendments.Successor::resumed).flatMap(it -> model.findEvenIfGone(it.run()));
+            if (before.isPresent()) {
+                // The train is again what it was, with the arrival that it made.
+                model.unname(movement);
+                model.revive(before.get());
+            } else if (next.isPresent()) {
                 handOn(movement, next.get());
             } else {
                 amendments
