@@ -55,19 +55,31 @@ record ChangeTrial(Line line, List<Sight> sights, Function<List<Sight>, Situatio
         return new ChangeOutlook(path, changed, List.copyOf(costs));
     }
 
+    /**
+     * The way that costs all trains least. Least delay will keep to that; a simpler policy may not, and then the path has
+     * the times that its order gives.
+     */
     List<PlannedCall> path(PlanDraft draft) {
         if (draft.firstLaid().isEmpty()) {
             return List.of();
         }
+        Situation unhindered = with(draft);
+        Optional<List<PlannedCall>> best = calls(draft, unhindered.whole(), true);
+        return best.filter(any -> !unhindered.optimised())
+                .flatMap(fitted -> calls(draft, with(draft.along(fitted)).whole(), false))
+                .or(() -> best)
+                .orElse(List.of());
+    }
+
+    /** @param fitted whether the train is placed afresh among the others of the course */
+    private Optional<List<PlannedCall>> calls(PlanDraft draft, Course course, boolean fitted) {
         PlannedRun run = draft.last().plan();
-        Course course = with(draft).whole();
         return course.traffic
                 .train(run.id())
-                .map(train -> new ForecastWriter(course.fitting(train)).of(train))
+                .map(train -> new ForecastWriter(fitted ? course.fitting(train) : course).of(train))
                 .map(found -> Stream.concat(run.calls().stream().limit(found.firstCall()), found.calls().stream())
                         .toList())
-                .filter(calls -> draft.takes(calls, line))
-                .orElse(List.of());
+                .filter(calls -> draft.takes(calls, line));
     }
 
     private static Course planned(Situation situation) {

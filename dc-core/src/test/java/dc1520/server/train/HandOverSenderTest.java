@@ -33,7 +33,9 @@ class HandOverSenderTest {
 
     private List<String> handedOver() {
         return line.outputs(Output.HandOver.class)
-                .map(output -> (TrainHandOver) output.input())
+                .map(Output.HandOver::input)
+                .filter(TrainHandOver.class::isInstance)
+                .map(TrainHandOver.class::cast)
                 .map(handOver ->
                         handOver.label().number() + " " + handOver.section().name())
                 .toList();
