@@ -219,7 +219,7 @@ test('a train without a number is run to a station, stabled there, raised and ru
   await choose(page, 'RAISE');
   await fill(page, { number: '3403', time: '12:30' });
   await accept(page, '3401 is raised at Берёзовка, and runs to Кедровка as 3403');
-  await rig.hurry(() => expect(dispatcher.train('3403')).not.toHaveAttribute('data-stabled'), 10);
+  await rig.hurry(() => expect(dispatcher.train('3403')).not.toHaveAttribute('data-stabled'));
 
   await dispatcher.train('3403').click({ button: 'right' });
   await page.locator('[data-plan-action=RUN_TO]').click();
@@ -229,5 +229,5 @@ test('a train without a number is run to a station, stabled there, raised and ru
   await dispatcher.train('3403').click();
   await card(page, '3403').locator('[data-undo]').click();
   await accept(page, 'Undone: 3401 is raised', false);
-  await rig.hurry(() => expect(tag).toHaveAttribute('data-stabled'), 10);
+  await rig.hurry(() => expect(tag).toHaveAttribute('data-stabled'));
 });

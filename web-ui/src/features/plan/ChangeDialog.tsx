@@ -17,7 +17,7 @@ import { type ActionOption, type PlanOptions, useOptions } from './options';
 import { Preview } from './Preview';
 import { useChange } from './useChange';
 
-const USUAL_REASONS = ['late', 'locomotive', 'crew', 'works', 'order'];
+const USUAL_REASONS = ['late', 'locomotive', 'crew', 'works'];
 
 const close = () => openDraft(undefined);
 

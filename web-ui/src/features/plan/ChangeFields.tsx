@@ -80,6 +80,8 @@ export function ChangeFields({ option, fields, values, wrong, change }: Props) {
                 type="radio"
                 size="xs"
                 radius="sm"
+                icon={null}
+                styles={{ label: { paddingInline: 9 } }}
                 name={field}
                 value={id}
                 checked={id === value}

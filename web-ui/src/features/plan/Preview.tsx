@@ -81,7 +81,7 @@ function Path({ plan, forecast }: { plan: PlannedRun; forecast?: Forecast }) {
                 <th scope="row">{nameOf(call.station)}</th>
                 <td>{call.track}</td>
                 <td>
-                  {call.arrival === call.departure && !call.stop ? (
+                  {!call.stop && clock(call.arrival) === clock(call.departure) ? (
                     <span className="quiet">{t('card.passes')}</span>
                   ) : (
                     clock(call.arrival)

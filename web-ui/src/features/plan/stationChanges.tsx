@@ -12,32 +12,23 @@ import { StandingBadge } from './StandingBadge';
 const BEHIND = HOUR / 2;
 const AHEAD = 2 * HOUR;
 
-function LastChange({ run }: { run: RevisedRun }) {
+/** A run's last change and its reason. Of a cancellation, the badge has said all but the reason. */
+function useLastChange(): (run: RevisedRun) => string {
   const say = usePhrase();
-  const change = lastInForce(run);
-  return (
-    change && (
-      <Text span size="xs" c="dimmed" fw={400}>
-        {say(change.text)}
-        {change.reason && (
-          <>
-            {' '}
-            · <bdi>{change.reason}</bdi>
-          </>
-        )}
-      </Text>
-    )
-  );
+  return (run) => {
+    const change = lastInForce(run);
+    return [change && !run.cancelled && say(change.text), change?.reason].filter(Boolean).join(' · ');
+  };
 }
 
 /** Marks a train, in a station's list, whose call there is not the timetable's. */
 export function CallStanding({ run, station }: { run: string; station: string }) {
-  const say = usePhrase();
+  const lastChange = useLastChange();
   const revised = useView('revised-run', run);
-  const [here, change] = [revised && standingAt(revised, station), revised && lastInForce(revised)];
+  const here = revised && standingAt(revised, station);
   return (
     here && (
-      <span title={change && [say(change.text), change.reason].filter(Boolean).join(' · ')}>
+      <span title={lastChange(revised)}>
         {' '}
         <StandingBadge standing={here.standing} />
       </span>
@@ -53,6 +44,7 @@ export function CallStanding({ run, station }: { run: string; station: string })
 export function StationChanges({ station, all }: { station: string; all: boolean }) {
   const { t } = useTranslation('plan');
   const { timeZone } = useWorkplace().line;
+  const lastChange = useLastChange();
   const now = useNow() ?? 0;
   const listed = useTopic('revised-run')
     .flatMap((run) => {
@@ -67,7 +59,7 @@ export function StationChanges({ station, all }: { station: string; all: boolean
         {listed.map(({ run, standing, due }) => (
           <li key={run.plan.id} data-changed-train={run.plan.number}>
             <b>{run.plan.number}</b> <time className="figures">{minuteOfDay(due, timeZone)}</time>{' '}
-            <StandingBadge standing={standing} /> <LastChange run={run} />
+            <StandingBadge standing={standing} /> <Text component="bdi" size="xs" c="dimmed">{lastChange(run)}</Text>
           </li>
         ))}
       </ul>

@@ -21,7 +21,8 @@ const STORED_MS = 2500;
 export async function makeChange(body: Request): Promise<void> {
   const { drafts } = useOpened.getState();
   const made = await api.post('/plan-changes', { body });
-  if (useOpened.getState().drafts === drafts) useOpened.setState({ draft: undefined, made });
+  // A form that was opened meanwhile stays.
+  useOpened.setState((now) => (now.draft && now.drafts !== drafts ? {} : { draft: undefined, made }));
   void queries.invalidateQueries({ queryKey: [FORECAST_QUERY] });
   setTimeout(() => void queries.invalidateQueries({ queryKey: [GRAPH_QUERY] }), STORED_MS);
 }

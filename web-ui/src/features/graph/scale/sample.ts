@@ -1,5 +1,6 @@
 import type { LineSection, Station } from '../../../api/line';
 import type { ExecutedCall, PlannedRun } from '../model/records';
+import type { Change, RevisedRun } from '../model/revisions';
 import { layOut } from './rows';
 import { type Sheet, sheetOf } from './sheet';
 import { MINUTE } from './time';
@@ -58,6 +59,23 @@ export function planned(number: string, ...calls: Times[]): PlannedRun {
     maxSpeedKmh: 80,
     calls: calls.map((times) => ({ ...callOf(times), stop: true })),
   };
+}
+
+/** A run after one change, which is still in force. */
+export function revised(plan: PlannedRun, published: PlannedRun | null, more: Partial<RevisedRun> = {}): RevisedRun {
+  const change: Change = {
+    id: '1',
+    edit: { action: 'RETIME' },
+    text: { code: 'plan.retimed', values: {} },
+    reason: '',
+    author: 'anna',
+    at: new Date(at(0)).toISOString(),
+    station: 'a',
+    area: 'west',
+    outcome: 'IN_FORCE',
+  };
+  const alone = { start: null, continues: null, continuedBy: null };
+  return { revision: 1, cancelled: false, plan, published, changes: [change], ...alone, ...more };
 }
 
 export function executed(number: string, ...calls: Times[]): ExecutedCall[] {

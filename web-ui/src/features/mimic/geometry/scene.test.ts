@@ -8,7 +8,7 @@ import { OPEN_LEG, ROW, RUN, segments } from './measures';
 import { sampleLine } from './sampleLine';
 import { compose } from './scene';
 import { Spacing } from './spacing';
-import { tagPlaces } from './tags';
+import { type Tagged, tagPlaces } from './tags';
 
 const WINDOW = { width: 1920, height: 990 };
 
@@ -100,6 +100,18 @@ describe('a throat with points 1 and 3 on a ladder', () => {
     );
     expect(leaving?.at).toEqual(shapes.get('s0:section:2П')?.centre);
     expect(standing?.at.y).toBeLessThan((leaving?.at.y ?? 0) - 14);
+  });
+
+  test("counts a tag's marks and lateness in its width", () => {
+    const blocks = sections.filter(({ section }) => section.kind === 'BLOCK');
+    const first = item(blocks, 0);
+    const next = { ...item(blocks, 1), centre: { ...first.centre, x: first.centre.x + 50 } };
+    const shapes = new Map([first, next].map((shape) => [shape.section.id, shape]));
+    const rows = (more: Tagged) => {
+      const trains = [...shapes.keys()].map((id) => ({ sections: [id], parity: 'ODD' as const, number: '2401', ...more }));
+      return new Set(tagPlaces(network, trains, shapes).map(({ at }) => at.y)).size;
+    };
+    expect([rows({ late: 1 }), rows({ late: 25 }), rows({ consist: { marks: ['HEAVY', 'LONG'] } })]).toEqual([1, 2, 2]);
   });
 });
 
