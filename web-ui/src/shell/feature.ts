@@ -39,6 +39,8 @@ export interface Feature {
   stationItems?: ComponentType<{ station: Station }>[];
   /** In the bar below every mimic. */
   mimicItems?: ComponentType[];
+  /** At the head of an object's right-click menu. */
+  firstMenuItems?: ComponentType<{ object: string }>[];
   /** At the foot of an object's right-click menu. */
   menuItems?: ComponentType<{ object: string }>[];
   /** In the menu under the user's login. */

@@ -87,8 +87,11 @@ function Commands({ object }: { object: string }) {
   const permitted = covers(area, station) && mayCommand(session, station);
   const verbs = permitted ? verbsOf({ features, session }).filter(({ takes }) => takes(object, station)) : [];
   const kinds = permitted ? [false, true].filter((shunting) => routesFrom(line, object, shunting).length > 0) : [];
+  const added = (place: 'firstMenuItems' | 'menuItems') =>
+    features.flatMap((feature) => feature[place] ?? []).map((Item, index) => <Item key={index} object={object} />);
   return (
     <>
+      {added('firstMenuItems')}
       {kinds.map((shunting) => (
         <Menu.Item
           key={String(shunting)}
@@ -136,11 +139,7 @@ function Commands({ object }: { object: string }) {
           {t(title)}
         </Menu.Item>
       ))}
-      {features
-        .flatMap((feature) => feature.menuItems ?? [])
-        .map((Item, index) => (
-          <Item key={index} object={object} />
-        ))}
+      {added('menuItems')}
     </>
   );
 }

@@ -13,7 +13,6 @@ import { useAnnotations } from './annotations/useAnnotations';
 import { CallRows } from './CallRows';
 import { useMayEdit } from './dialogs/openDialog';
 import { ForecastDoubts } from './ForecastDoubts';
-import { Sample } from './Legend';
 import { TrainItems } from './menus';
 import { useRunForecast } from './model/forecast';
 import { entryOfCause, scheduleOf, withForecast } from './model/schedule';
@@ -23,7 +22,9 @@ import { selectTrain } from './selection';
 
 declare module '../../shell/feature' {
   interface Feature {
-    /** In the bar of a train's card. */
+    /** In the head of a train's card. */
+    cardTools?: ComponentType<{ run: string; thread?: Thread }>[];
+    /** After the facts about a train on its card. */
     cardItems?: ComponentType<{ run: string; thread?: Thread }>[];
     /** Above the times on a train's card. */
     cardSections?: ComponentType<{ run: string; thread?: Thread }>[];
@@ -51,7 +52,7 @@ export function TrainCard({ run, thread: stored, drawn }: { run: string; thread?
   const entries = thread && forecast ? withForecast(schedule, thread, forecast) : schedule;
   const end = entries.findLast(({ planned, published, actual }) => planned ?? actual ?? !published);
   const unfinished = end && !end.actual && !thread?.revised?.cancelled;
-  const added = (place: 'cardItems' | 'cardSections') =>
+  const added = (place: 'cardTools' | 'cardItems' | 'cardSections') =>
     features
       .flatMap((feature) => feature[place] ?? [])
       .map((Part, index) => <Part key={index} run={run} thread={thread} />);
@@ -65,11 +66,11 @@ export function TrainCard({ run, thread: stored, drawn }: { run: string; thread?
     >
       <Group gap={8} px={10} pt={6} wrap="nowrap">
         <b style={{ fontSize: 18 }}>{known.number}</b>
-        <Sample category={known.category} />
         <Text size="xs" c="dimmed" truncate flex={1}>
           {t(`category.${known.category}`)}
           {former.length > 0 && <span data-former-numbers> · {t('card.former', { numbers: former.join(', ') })}</span>}
         </Text>
+        {added('cardTools')}
         {head && mayEdit(stationOf(head)) && (
           <Menu position="bottom-end" shadow="md">
             <Menu.Target>
@@ -84,8 +85,10 @@ export function TrainCard({ run, thread: stored, drawn }: { run: string; thread?
         )}
         <CloseButton aria-label={t('shell:close')} onClick={() => selectTrain(undefined)} />
       </Group>
-      {train && <Running train={train} />}
-      <div className="card-items">{added('cardItems')}</div>
+      <div className="card-items">
+        {train && <Running train={train} />}
+        {added('cardItems')}
+      </div>
       <div className="fill" tabIndex={0} ref={list}>
         {added('cardSections')}
         {thread && (
@@ -170,7 +173,7 @@ function Running({
     ...(uncertain ? ['mimic:train.uncertain'] : []),
   ];
   return (
-    <Group gap={6} px={10} pb={4} fz={13} data-consist>
+    <Group gap={6} fz={13} data-consist>
       {facts.filter(Boolean).join(' · ')}
       {flags.map((flag) => (
         <Badge key={flag} size="sm" radius="sm" variant="default" tt="none" c="var(--dc-caution)">

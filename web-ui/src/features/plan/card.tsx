@@ -21,49 +21,55 @@ interface Props {
   thread?: Thread;
 }
 
-/** The buttons of a train's card, and how its plan stands. */
-export function CardItems({ run, thread }: Props) {
+export function CardTools({ run, thread }: Props) {
   const { t } = useTranslation('plan');
   const train = useView('train', run);
-  const mayDispatch = useMayDispatch();
   const number = train?.number ?? thread?.number ?? '';
-  const standing = thread?.revised && standingOf(thread.revised);
   return (
-    <>
-      {mayDispatch && (train ?? standing !== 'CANCELLED') && (
+    useMayDispatch() && (
+      <Button.Group>
+        {(train ?? !thread?.revised?.cancelled) && (
+          <Button
+            size="compact-xs"
+            variant="default"
+            data-run-to
+            onClick={() => openDraft({ action: 'RUN_TO', train: { run } })}
+          >
+            {t('runTo')}…
+          </Button>
+        )}
         <Button
           size="compact-xs"
           variant="default"
-          data-run-to
-          onClick={() => openDraft({ action: 'RUN_TO', train: { run } })}
-        >
-          {t('action.RUN_TO')}…
-        </Button>
-      )}
-      {mayDispatch && (
-        <Button
-          size="compact-xs"
-          variant="default"
+          title={t('change')}
           aria-haspopup="menu"
-          rightSection={<IconChevronDown size={13} />}
           data-change-plan
           onClick={({ currentTarget }) => openMenu({ run, number }, currentTarget)}
         >
-          {t('change')}
+          {t('plan')}
+          <IconChevronDown size={13} />
         </Button>
-      )}
-      {standing && (
-        <UnstyledButton
-          lh={1}
-          title={t('history')}
-          onClick={({ currentTarget }) =>
-            currentTarget.closest('aside')?.querySelector('.plan-history')?.scrollIntoView({ block: 'nearest' })
-          }
-        >
-          <StandingBadge standing={standing} />
-        </UnstyledButton>
-      )}
-    </>
+      </Button.Group>
+    )
+  );
+}
+
+/** How a train stands to the timetable. It leads to the train's changes, which may have been scrolled away. */
+export function CardStanding({ thread }: Props) {
+  const { t } = useTranslation('plan');
+  const standing = thread?.revised && standingOf(thread.revised);
+  return (
+    standing && (
+      <UnstyledButton
+        lh={1}
+        title={t('history')}
+        onClick={({ currentTarget }) =>
+          currentTarget.closest('aside')?.querySelector('.plan-history')?.scrollIntoView({ block: 'nearest' })
+        }
+      >
+        <StandingBadge standing={standing} />
+      </UnstyledButton>
+    )
   );
 }
 

@@ -1,6 +1,6 @@
 import type { Feature } from '../../shell/feature';
 import { Approaching } from './Approaching';
-import { CardItems, History } from './card';
+import { CardStanding, CardTools, History } from './card';
 import { ChangeDialog } from './ChangeDialog';
 import { IdentityCards } from './IdentityCards';
 import { MadeNotice } from './MadeNotice';
@@ -11,9 +11,10 @@ export default {
   order: 24,
   screens: [{ id: 'approaching', title: 'plan:approaching.title', places: ['side'], component: Approaching }],
   overlays: [ChangeMenu, ChangeDialog, MadeNotice],
-  menuItems: [SectionItems],
+  firstMenuItems: [SectionItems],
   threadItems: [ThreadItems],
-  cardItems: [CardItems],
+  cardTools: [CardTools],
+  cardItems: [CardStanding],
   cardSections: [History],
   inboxItems: [IdentityCards],
   graphLayers: [{ id: 'drafted', depth: 59, component: PreviewLayer, legend: PREVIEW_SIGNS }],

@@ -133,7 +133,6 @@ export function SectionItems({ object }: { object: string }) {
   if (!mayDispatch || !mayEdit(near) || !(train ?? (track && occupied))) return null;
   return (
     <>
-      <Menu.Divider />
       <Menu.Item
         py={4}
         fw={550}
@@ -156,6 +155,7 @@ export function SectionItems({ object }: { object: string }) {
           {t('change')}
         </Menu.Item>
       )}
+      <Menu.Divider />
     </>
   );
 }
