@@ -135,6 +135,7 @@ test('a retiming shows its cost, and is not made over a change that came meanwhi
   await expect(form(page).locator('footer [data-failure]')).toContainText('Somebody has changed');
   await accept(page, '6001 is due at Ольховка at 10:57, not 10:52', false);
   await expect(card(page, '6001').locator('[data-published]').first()).toHaveText('10:50');
+  await expect(card(page, '6001').locator('[data-expected=deviation]').first()).toHaveText('+7');
   await expect(card(page, '6001').locator('[data-change]').first()).toContainText('dispatcher · <b>late</b>');
 
   await undoAtOnce(page);

@@ -66,7 +66,7 @@ const SIGNS: Record<string, ReactNode> = {
   shift: <path className="rule shift" d="M22 0V16" />,
 };
 
-export function Sample({ category = 'FREIGHT', children = LINE }: { category?: Category; children?: ReactNode }) {
+function Sample({ category = 'FREIGHT', children = LINE }: { category?: Category; children?: ReactNode }) {
   return (
     <svg className="graph-ink" width={44} height={16} style={{ flex: 'none' }} aria-hidden>
       <g data-category={category}>{children}</g>

@@ -4,6 +4,7 @@ import { useEffect, useRef, useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { nameOf } from '../../api/line';
 import { usePhrase } from '../../i18n/phrase';
+import { useAddress } from '../../shell/address';
 import { Failure } from '../../shell/Failure';
 import { UnknownNote } from '../../shell/streamLoss';
 import { useFocusReturn } from '../../shell/useFocusReturn';
@@ -21,9 +22,15 @@ const USUAL_REASONS = ['late', 'locomotive', 'crew', 'works'];
 
 const close = () => openDraft(undefined);
 
-/** The one form for every change of a plan. It leaves the page in use, since the graph shows its preview. */
+/**
+ * The one form for every change of a plan. It leaves the page in use, since the graph shows its preview,
+ * and closes on a move to another area or to the replay.
+ */
 export function ChangeDialog() {
   const { draft, drafts } = useOpened();
+  const { id } = useWorkplace().area;
+  const replaying = useAddress().screen === 'replay';
+  useEffect(close, [id, replaying]);
   return draft && <Frame key={drafts} draft={draft} />;
 }
 

@@ -59,6 +59,11 @@ function Path({ plan, forecast }: { plan: PlannedRun; forecast?: Forecast }) {
   const nameOf = usePlaceName();
   const clock = (instant?: string | number | null) => instant && minuteOfDay(instant, timeZone);
   const first = forecast?.firstCall ?? 0;
+  const calls = plan.calls.slice(first).map((call, index) => {
+    const given = forecast?.calls[index];
+    const expected = given?.station === call.station ? left(stopOf(given)) : undefined;
+    return { call, expected: minutesOff(left(stopOf(call)), expected) ? expected : undefined };
+  });
   return (
     <table className="figures" data-path={plan.number}>
       <thead>
@@ -67,13 +72,11 @@ function Path({ plan, forecast }: { plan: PlannedRun; forecast?: Forecast }) {
           <th>{t('mark.track')}</th>
           <th>{t('card.arrival')}</th>
           <th>{t('card.departure')}</th>
-          <th>{t('card.forecast')}</th>
+          <th>{calls.some(({ expected }) => expected) && t('card.forecast')}</th>
         </tr>
       </thead>
       <tbody>
-        {plan.calls.slice(first).map((call, index) => {
-          const given = forecast?.calls[index];
-          const expected = given?.station === call.station ? left(stopOf(given)) : undefined;
+        {calls.map(({ call, expected }, index) => {
           const waits = forecast?.waits.filter((wait) => wait.call === first + index) ?? [];
           return (
             <Fragment key={index}>
@@ -88,7 +91,7 @@ function Path({ plan, forecast }: { plan: PlannedRun; forecast?: Forecast }) {
                   )}
                 </td>
                 <td>{clock(call.departure)}</td>
-                <td className="quiet">{minutesOff(left(stopOf(call)), expected) ? <i>≈{clock(expected)}</i> : ''}</td>
+                <td className="quiet">{expected && <i>≈{clock(expected)}</i>}</td>
               </tr>
               {waits.map((wait, which) => (
                 <tr key={which} className="remarks">

@@ -54,14 +54,16 @@ export function CardTools({ run, thread }: Props) {
   );
 }
 
-/** How a train stands to the timetable. It leads to the train's changes, which may have been scrolled away. */
+/** Marks a train whose plan has been changed, and leads to its changes, which may have been scrolled away. */
 export function CardStanding({ thread }: Props) {
   const { t } = useTranslation('plan');
   const standing = thread?.revised && standingOf(thread.revised);
   return (
-    standing && (
+    standing &&
+    standing !== 'ADDED' && (
       <UnstyledButton
         lh={1}
+        flex="none"
         title={t('history')}
         onClick={({ currentTarget }) =>
           currentTarget.closest('aside')?.querySelector('.plan-history')?.scrollIntoView({ block: 'nearest' })
@@ -107,7 +109,7 @@ export function History({ run, thread }: Props) {
               {outcome === 'DISPLACED' && <b>{t('displaced')} </b>}
               <span className={undone ? 'undone' : undefined}>{say(text)}</span>{' '}
               <Text span inherit c="dimmed">
-                <time title={moment(at, 'second')}>{minuteOfDay(at, timeZone)}</time> · {author}
+                · <time title={moment(at, 'second')}>{minuteOfDay(at, timeZone)}</time> · {author}
                 {reason && (
                   <>
                     {' '}

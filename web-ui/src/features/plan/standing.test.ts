@@ -10,5 +10,8 @@ test('each station learns only what a change means for it', () => {
   const diverted = planned('2001', ['a', undefined, 20], ['b', 29, 31], ['e', 40]);
   expect(along(revised(diverted, timetable))).toEqual(['', 'CHANGED', 'DROPPED', 'DROPPED', 'ADDED']);
   expect(along(revised({ ...diverted, stays: true }, null))).toEqual(['ADDED', 'ADDED', '', '', 'STABLED']);
-  expect(along(revised(timetable, timetable, { cancelled: true }))).toEqual([...Array<string>(4).fill('CANCELLED'), '']);
+  expect(along(revised(timetable, timetable, { cancelled: true }))).toEqual([
+    ...Array<string>(4).fill('CANCELLED'),
+    '',
+  ]);
 });

@@ -59,7 +59,10 @@ export function StationChanges({ station, all }: { station: string; all: boolean
         {listed.map(({ run, standing, due }) => (
           <li key={run.plan.id} data-changed-train={run.plan.number}>
             <b>{run.plan.number}</b> <time className="figures">{minuteOfDay(due, timeZone)}</time>{' '}
-            <StandingBadge standing={standing} /> <Text component="bdi" size="xs" c="dimmed">{lastChange(run)}</Text>
+            <StandingBadge standing={standing} />{' '}
+            <Text component="bdi" size="xs" c="dimmed">
+              {lastChange(run)}
+            </Text>
           </li>
         ))}
       </ul>

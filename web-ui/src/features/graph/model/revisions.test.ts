@@ -46,7 +46,10 @@ test('a stabled train stands from its arrival until the run that raises it leave
   const raised = revised(planned('2003', ['b', undefined, 90], ['c', 99]), null);
   const stay = (runs: RevisedRun[]) => {
     const all = threads(runs, executed('2001', ['a', undefined, 20], ['b', 33]));
-    return stayOf(item(all, 0), all, { from: at(0), to: at(240) }).map(({ arrival, departure }) => [arrival, departure]);
+    return stayOf(item(all, 0), all, { from: at(0), to: at(240) }).map(({ arrival, departure }) => [
+      arrival,
+      departure,
+    ]);
   };
   expect(stay([revised(stabled, timetable)])).toEqual([[at(33), at(240)]]);
   expect(stay([revised(stabled, timetable, { continuedBy: raised.plan.id }), raised])).toEqual([[at(33), at(90)]]);

@@ -108,7 +108,12 @@ describe('a throat with points 1 and 3 on a ladder', () => {
     const next = { ...item(blocks, 1), centre: { ...first.centre, x: first.centre.x + 50 } };
     const shapes = new Map([first, next].map((shape) => [shape.section.id, shape]));
     const rows = (more: Tagged) => {
-      const trains = [...shapes.keys()].map((id) => ({ sections: [id], parity: 'ODD' as const, number: '2401', ...more }));
+      const trains = [...shapes.keys()].map((id) => ({
+        sections: [id],
+        parity: 'ODD' as const,
+        number: '2401',
+        ...more,
+      }));
       return new Set(tagPlaces(network, trains, shapes).map(({ at }) => at.y)).size;
     };
     expect([rows({ late: 1 }), rows({ late: 25 }), rows({ consist: { marks: ['HEAVY', 'LONG'] } })]).toEqual([1, 2, 2]);

@@ -11,7 +11,7 @@ const PENCIL = 8;
 const POINT = 4;
 
 /** The letters that stand beside a train's number, in their order. They are the same in every language. */
-const MARK_LETTERS = { HEAVY: 'Т', LONG: 'Д', DANGEROUS_GOODS: 'ВМ', OUT_OF_GAUGE: 'Н' } as const;
+const MARK_LETTERS = { HEAVY: 'Т', LONG: 'Д', EXPLOSIVES: 'ВМ', OUT_OF_GAUGE: 'Н' } as const;
 
 /** In minutes. Less is not shown, and from `marked` on it is coloured. */
 export const LATE = { shown: 2, marked: 10 } as const;
@@ -31,7 +31,7 @@ export function tagOf({ number = '', uncertain, unreported, consist, late = 0 }:
     .join(' ');
   const lateness = late >= LATE.shown ? `+${late}` : '';
   const pencil = unreported ? PENCIL : 0;
-  const half = Math.max(11, (textWidth(text, 10) + (marks ? textWidth(marks, 8) + 3 : 0) + pencil) / 2 + 2.5);
+  const half = Math.max(11, (textWidth(marks ? `${text} ${marks}` : text, 10) + pencil) / 2 + 2.5);
   return { text, marks, lateness, pencil, half, tail: lateness ? textWidth(lateness, 8.5) + 4 : 0 };
 }
 
