@@ -1,6 +1,7 @@
 package dc1520.server.core;
 
 import dc1520.railway.id.StationId;
+import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
 
@@ -19,7 +20,8 @@ public interface Outstanding extends View {
         LATE_TRAIN,
         HELD_SIGNAL,
         JOINING,
-        DECISION
+        DECISION,
+        PLAN_CHANGE
     }
 
     /** One line of the summary. */
@@ -31,4 +33,9 @@ public interface Outstanding extends View {
 
     /** Empty when nothing about it is left to do or to know. */
     List<Matter> matters();
+
+    /** The same for a view that stays after its business is done. */
+    default List<Matter> mattersAt(Instant now) {
+        return matters();
+    }
 }

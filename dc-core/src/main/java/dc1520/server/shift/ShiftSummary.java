@@ -31,7 +31,7 @@ record ShiftSummary(Desk desk, Plans plans, ExecutedGraph graph) {
 
     private Stream<Outstanding.Matter> of(View view) {
         if (view instanceof Outstanding outstanding) {
-            return outstanding.matters().stream();
+            return outstanding.mattersAt(desk.now()).stream();
         }
         if (view instanceof CommandRecord command
                 && !command.state().ended()

@@ -121,9 +121,9 @@ public final class Describer implements AreaCapability<Describer.State>, Picture
 
     /** The runs that a train may be, the one that it is taken for first; none unless a person must say which it is. */
     public List<PlannedRun> candidatesFor(Train train) {
-        return timeline.current()
-                .find(train.run())
+        return Optional.of(train.run())
                 .filter(any -> train.uncertain())
+                .flatMap(timeline.current()::find)
                 .map(timeline.tracker().starting()::candidates)
                 .orElse(List.of());
     }

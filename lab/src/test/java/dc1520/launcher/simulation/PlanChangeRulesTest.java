@@ -280,6 +280,20 @@ class PlanChangeRulesTest extends ChangingPlan {
     }
 
     @Test
+    void theNextShiftIsToldOfChangesToTrainsThatAreStillToRunAndOfStabledOnes() {
+        change(LOCAL, PlanEdit.of(Action.CANCEL));
+        change(FREIGHT, at(Action.STABLE, "b"));
+        assertThat(reader(WEST).outstandingMatters())
+                .extracting(matter -> matter.text().code())
+                .containsExactly("plan.cancelled", "plan.stabled");
+
+        runTo(80);
+        assertThat(reader(WEST).outstandingMatters())
+                .extracting(matter -> matter.text().code())
+                .containsExactly("plan.stabled");
+    }
+
+    @Test
     void latenessIsMeasuredAgainstThePublishedTimes() {
         change(LOCAL, PlanEdit.of(Action.RETIME).minutes(10));
         runTo(17);

@@ -57,7 +57,8 @@ class RandomPlanChangesTest {
         DayPlan plan = DayPlanner.plan(railway, DAY);
         Field field =
                 Field.create(railway, plan.runs().get(0).first().time().minusSeconds(600), FieldOptions.UNTROUBLED);
-        Simulation simulation = new Simulation(railway, field, (area, now, input, outputs) -> {});
+        AlarmLog alarms = new AlarmLog(railway.line());
+        Simulation simulation = new Simulation(railway, field, alarms);
         simulation.load(plan);
         AreaId area = railway.line().areas().get(0).id();
         AreaReader reader = simulation.core(area).reader();
@@ -104,6 +105,7 @@ class RandomPlanChangesTest {
                                 .filter(view -> !view.waits().isEmpty())
                                 .toList() + "\n" + reader.trains())
                 .isEmpty();
+        assertThat(alarms.raised()).as("the alarms of seed %d", seed).isEmpty();
     }
 
     private static Optional<PlanEdit> edit(PlanOptions offered, Random random) {

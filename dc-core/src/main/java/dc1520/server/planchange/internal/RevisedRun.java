@@ -4,8 +4,8 @@ import dc1520.railway.id.AreaId;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
+import dc1520.server.core.Outstanding;
 import dc1520.server.core.Phrase;
-import dc1520.server.core.View;
 import dc1520.server.plan.internal.Start;
 import java.time.Instant;
 import java.util.List;
@@ -31,7 +31,7 @@ public record RevisedRun(
         Optional<Former> continues,
         Optional<RunId> continuedBy,
         List<Change> changes)
-        implements View {
+        implements Outstanding {
 
     /** A run that another continues, and the number under which its train came. */
     public record Former(RunId run, String number) {}
@@ -110,6 +110,25 @@ public record RevisedRun(
     /** Of two revisions that two areas made at once, this text decides which holds: the greater. */
     public String tieBreaker() {
         return changes.isEmpty() ? "" : changes.get(changes.size() - 1).id().toString();
+    }
+
+    /** An announcement is no business of the dispatcher's, until somebody changes it. */
+    @Override
+    public List<Matter> matters() {
+        return inForce().stream()
+                .filter(change -> change.edit().action() != PlanEdit.Action.ANNOUNCE && !begins(change))
+                .map(change -> Matter.at(change.station(), Kind.PLAN_CHANGE, change.text()))
+                .toList();
+    }
+
+    @Override
+    public List<Matter> mattersAt(Instant now) {
+        return stabled() || latest().isAfter(now) ? matters() : List.of();
+    }
+
+    /** Whether it is the change that made this run, which the run that it continues has too. */
+    private boolean begins(Change change) {
+        return continues.isPresent() && change.equals(changes.get(0));
     }
 
     @Override
