@@ -80,17 +80,15 @@ final class ConsistWatch {
     /** The same run with no stop between its ends. */
     static PlannedRun nonStop(PlannedRun run) {
         return run.over(run.calls().stream()
-                .map(call -> call == run.first() || call == run.last()
-                        ? call
-                        : new PlannedCall(
-                                call.station(),
-                                call.track(),
-                                call.departure(),
-                                call.departure(),
-                                false,
-                                call.onward(),
-                                List.of(),
-                                call.newNumber()))
+                .map(call -> new PlannedCall(
+                        call.station(),
+                        call.track(),
+                        call.arrival().map(any -> call.time()),
+                        call.departure(),
+                        call == run.first() || call == run.last(),
+                        call.onward(),
+                        List.of(),
+                        call.newNumber()))
                 .toList());
     }
 
@@ -194,7 +192,6 @@ final class ConsistWatch {
                         train.speedKmh() == 0 && call.sectionBefore(line).equals(Optional.of(way)))
                 .filter(call ->
                         line.reports(call.station()) == line.reports(way.from().orElseThrow()))
-                .filter(call -> call.previous().orElseThrow().planned().halts().isEmpty())
                 .flatMap(call -> routes.limits().outside(call).stream())
                 .forEach(bar -> forbidden.add("%s: stands on %s, %s".formatted(train.number(), track.section(), bar)));
         if (routes.limits().meetsNoneOn(run, way.section())) {

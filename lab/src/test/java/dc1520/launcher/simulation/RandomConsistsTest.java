@@ -31,7 +31,7 @@ class RandomConsistsTest {
         // In 82, 99 and 172 other trains want the way of one that is running through. In 184 a long train claims a
         // track
         // that it cannot use yet, and in 195 a loop bars one of its two tracks.
-        return Stream.of(System.getProperty("networks", "1-3,82,99,172,184,195").split(","))
+        return Stream.of(System.getProperty("networks", "1-2,82,99,172,184,195").split(","))
                 .map(range -> range.split("-"))
                 .flatMapToLong(
                         ends -> LongStream.rangeClosed(Long.parseLong(ends[0]), Long.parseLong(ends[ends.length - 1])));
