@@ -4,10 +4,17 @@ import static dc1520.launcher.system.Caller.eventually;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.field.Field;
+import dc1520.field.FieldOptions;
+import dc1520.field.LiveField;
 import dc1520.field.train.Unfinished;
 import dc1520.launcher.demo.Demo;
 import dc1520.launcher.demo.DemoSettings;
+import dc1520.launcher.demo.internal.LiveDrivers;
+import dc1520.launcher.demo.internal.RepeatedTask;
+import dc1520.railway.plan.DayPlan;
 import dc1520.railway.plan.RunId;
+import dc1520.server.access.Accounts;
+import dc1520.server.store.Database;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
@@ -67,6 +74,26 @@ class DemoFreightTest {
             assertThat(Caller.of(demo, "viewer").get("plan-changes").json())
                     .allSatisfy(run -> assertThat(run.path("revision").asInt())
                             .isEqualTo(run.path("cancelled").asBoolean() ? 2 : 1));
+            assertThatASeparateFieldIsTold(demo, servers, withdrawn);
+        }
+    }
+
+    /** As in {@code dc field --centre}. */
+    private static void assertThatASeparateFieldIsTold(Demo demo, Demo.Servers servers, RunId withdrawn) {
+        Field apart = Field.create(demo.railway(), SmallLine.OPENING, FieldOptions.UNTROUBLED);
+        try (Database database = Database.open(servers.database());
+                LiveField live =
+                        LiveField.start(apart, LiveField.Settings.loopback(1, day -> new DayPlan(day, List.of())))) {
+            RepeatedTask drivers = LiveDrivers.start(
+                    live,
+                    List.of(demo.url()),
+                    new Accounts(database).issueToken("viewer", "field", 1).secret());
+            try (drivers) {
+                eventually(() -> assertThat(live.inspect(Field::unfinished))
+                        .extracting(Unfinished::run)
+                        .isNotEmpty()
+                        .doesNotContain(withdrawn));
+            }
         }
     }
 
