@@ -1,4 +1,4 @@
-import { Popover, SimpleGrid, Text } from '@mantine/core';
+import { Popover, Text } from '@mantine/core';
 import { IconHelp } from '@tabler/icons-react';
 import type { ReactNode } from 'react';
 import { useTranslation } from 'react-i18next';
@@ -78,7 +78,7 @@ export function Legend() {
   const { t } = useTranslation('graph');
   const layers = useLayers();
   const entry = (label: string, sample: ReactNode) => (
-    <div key={label} style={{ display: 'flex', alignItems: 'center', gap: 8, fontSize: 13 }}>
+    <div key={label} style={{ display: 'flex', alignItems: 'center', gap: 8, fontSize: 13, breakInside: 'avoid' }}>
       {sample}
       {t(label)}
     </div>
@@ -91,7 +91,7 @@ export function Legend() {
         </IconButton>
       </Popover.Target>
       <Popover.Dropdown>
-        <SimpleGrid cols={2}>
+        <div style={{ columns: 2 }}>
           <div>{CATEGORIES.map((category) => entry(`category.${category}`, <Sample category={category} />))}</div>
           <div>
             {Object.entries(SIGNS).map(([name, sign]) => entry(`legend.${name}`, <Sample>{sign}</Sample>))}
@@ -99,7 +99,7 @@ export function Legend() {
               .flatMap(({ legend = {} }) => Object.entries(legend))
               .map(([label, sign]) => entry(label, <Sample>{sign}</Sample>))}
           </div>
-        </SimpleGrid>
+        </div>
         <Text size="xs" c="dimmed" mt="sm">
           {t('legend.keys')}
         </Text>
