@@ -1816,6 +1816,10 @@ export interface components {
             /** Format: date-time */
             reported?: string;
         };
+        CrewRequest: {
+            driver?: string | null;
+            reported?: string | null;
+        };
         Day: {
             /** Format: int64 */
             added: number;
@@ -1867,25 +1871,25 @@ export interface components {
             kind: "delay";
         };
         DetailsEdit: {
-            details?: components["schemas"]["GivenDetailsRequest"] | null;
+            details?: components["schemas"]["DetailsRequest"] | null;
             run?: string | null;
-            seen?: components["schemas"]["GivenDetailsRequest"] | null;
+            seen?: components["schemas"]["DetailsRequest"] | null;
         };
         DetailsRequest: {
             /** Format: int32 */
-            axles: number | null;
-            crew: components["schemas"]["GivenCrew"] | null;
-            index: string | null;
+            axles?: number | null;
+            crew?: components["schemas"]["CrewRequest"] | null;
+            index?: string | null;
             /** Format: double */
-            length: number | null;
-            locomotives: (components["schemas"]["GivenLocomotive"] | null)[] | null;
-            marks: (string | null)[] | null;
+            length?: number | null;
+            locomotives?: (components["schemas"]["LocomotiveRequest"] | null)[] | null;
+            marks?: (string | null)[] | null;
             /** Format: int32 */
-            metres: number | null;
+            metres?: number | null;
             /** Format: int32 */
-            tonnes: number | null;
+            tonnes?: number | null;
             /** Format: int32 */
-            wagons: number | null;
+            wagons?: number | null;
         };
         DispatcherOrder: {
             cancelled: components["schemas"]["Signature"] | null;
@@ -2145,12 +2149,13 @@ export interface components {
         };
         FoundTrain: {
             details?: components["schemas"]["TrainDetails"];
-            lastCall?: components["schemas"]["ActualCall"];
             number: string;
             run: string;
             /** @enum {string} */
             state: "OUT" | "EXPECTED" | "OVER";
             station?: string;
+            /** Format: date-time */
+            time?: string;
         };
         Frame: {
             /** Format: date-time */
@@ -2166,29 +2171,9 @@ export interface components {
             /** Format: int32 */
             weight?: number | null;
         };
-        GivenCrew: {
-            driver: string | null;
-            reported: string | null;
-        };
         GivenDetails: {
             details: ("INDEX" | "TONNES" | "WAGONS" | "AXLES" | "METRES" | "MARKS" | "LOCOMOTIVES" | "CREW")[];
             values: components["schemas"]["Particulars"];
-        };
-        GivenDetailsRequest: {
-            /** Format: int32 */
-            axles?: number | null;
-            crew?: components["schemas"]["GivenGivenCrew"] | null;
-            index?: string | null;
-            /** Format: double */
-            length?: number | null;
-            locomotives?: (components["schemas"]["GivenGivenLocomotive"] | null)[] | null;
-            marks?: (string | null)[] | null;
-            /** Format: int32 */
-            metres?: number | null;
-            /** Format: int32 */
-            tonnes?: number | null;
-            /** Format: int32 */
-            wagons?: number | null;
         };
         GivenEdit: {
             action?: string | null;
@@ -2203,20 +2188,6 @@ export interface components {
             seen?: components["schemas"]["SeenTrain"] | null;
             unusedNumber?: boolean | null;
         };
-        GivenGivenCrew: {
-            driver?: string | null;
-            reported?: string | null;
-        };
-        GivenGivenLocomotive: {
-            number?: string | null;
-            position?: string | null;
-            series?: string | null;
-        };
-        GivenLocomotive: {
-            number: string | null;
-            position: string | null;
-            series: string | null;
-        };
         GivenMark: {
             from?: string | null;
             place?: components["schemas"]["GivenPlace"] | null;
@@ -2224,20 +2195,6 @@ export interface components {
             subject?: components["schemas"]["GivenSubject"] | null;
             text?: string | null;
             until?: string | null;
-        };
-        GivenMessageRequest: {
-            details?: components["schemas"]["GivenDetailsRequest"] | null;
-            id?: string | null;
-            index?: string | null;
-            kind?: string | null;
-            number?: string | null;
-            run?: string | null;
-            sent?: string | null;
-            station?: string | null;
-            time?: string | null;
-            to?: string | null;
-            track?: string | null;
-            via?: string | null;
         };
         GivenPlace: {
             section?: string | null;
@@ -2634,6 +2591,11 @@ export interface components {
             position: "HEAD" | "BANKING";
             series: string;
         };
+        LocomotiveRequest: {
+            number?: string | null;
+            position?: string | null;
+            series?: string | null;
+        };
         LoginRequest: {
             login?: string | null;
             password?: string | null;
@@ -2671,21 +2633,21 @@ export interface components {
             run?: string;
         };
         MessageBatch: {
-            messages?: (components["schemas"]["GivenMessageRequest"] | null)[] | null;
+            messages?: (components["schemas"]["MessageRequest"] | null)[] | null;
         };
         MessageRequest: {
-            details: components["schemas"]["DetailsRequest"] | null;
-            id: string | null;
-            index: string | null;
-            kind: string | null;
-            number: string | null;
-            run: string | null;
-            sent: string | null;
-            station: string | null;
-            time: string | null;
-            to: string | null;
-            track: string | null;
-            via: string | null;
+            details?: components["schemas"]["DetailsRequest"] | null;
+            id?: string | null;
+            index?: string | null;
+            kind?: string | null;
+            number?: string | null;
+            run?: string | null;
+            sent?: string | null;
+            station?: string | null;
+            time?: string | null;
+            to?: string | null;
+            track?: string | null;
+            via?: string | null;
         };
         NewOrder: {
             /** Format: uuid */
@@ -3378,8 +3340,15 @@ export interface components {
         };
         TableRow: {
             answer: components["schemas"]["MessageAnswer"];
-            message: components["schemas"]["MessageRequest"];
+            details?: components["schemas"]["Particulars"];
+            /** @enum {string} */
+            kind: "ANNOUNCE" | "WITHDRAW" | "CONSIST" | "ARRIVAL" | "DEPARTURE" | "PASSAGE";
             place: components["schemas"]["ProblemPlace"];
+            station?: string;
+            /** Format: date-time */
+            time?: string;
+            to?: string;
+            train: string;
         };
         ThroughRequest: {
             /** Format: uuid */
@@ -6029,7 +5998,7 @@ export interface operations {
         };
         requestBody: {
             content: {
-                "application/json": components["schemas"]["GivenMessageRequest"];
+                "application/json": components["schemas"]["MessageRequest"];
             };
         };
         responses: {

@@ -17,7 +17,9 @@ export function AccountForm({ account, close }: { account?: Account; close: () =
   const { t } = useTranslation('accounts');
   const { line } = useWorkplace();
   const [{ login, role, areas, stations }, set] = useSetState(account ?? BLANK);
-  const { password, fields } = useNewPassword();
+  const { password: typed, fields } = useNewPassword();
+  const tokensOnly = role === 'INTEGRATION';
+  const password = tokensOnly ? undefined : typed;
   const change = useChange(
     (_, id) =>
       account
@@ -27,7 +29,8 @@ export function AccountForm({ account, close }: { account?: Account; close: () =
   );
   const options = (all: { id: string; name: string }[]) => all.map(({ id, name }) => ({ value: id, label: name }));
   const needsStation = role === 'DUTY' && stations.length === 0;
-  const ready = !needsStation && (account !== undefined || (login.trim() !== '' && password !== undefined));
+  const ready =
+    !needsStation && (account !== undefined || (login.trim() !== '' && (tokensOnly || password !== undefined)));
   return (
     <FormDialog
       data-account-form
@@ -51,10 +54,12 @@ export function AccountForm({ account, close }: { account?: Account; close: () =
           onChange={({ target }) => set({ login: target.value })}
         />
       )}
-      {!account && fields}
+      {!account && !tokensOnly && fields}
       <NativeSelect
         name="role"
         label={t('role')}
+        description={tokensOnly && t('tokensOnly')}
+        inputWrapperOrder={['label', 'input', 'description']}
         value={role}
         onChange={({ target }) => set({ role: ROLES.find((each) => each === target.value) ?? role })}
         data={ROLES.map((value) => ({ value, label: t(`shell:role.${value}`) }))}

@@ -1,4 +1,5 @@
 import { Menu } from '@mantine/core';
+import type { ComponentType } from 'react';
 import { useTranslation } from 'react-i18next';
 import { kindOf, stationOf } from '../../api/line';
 import type { Train } from '../../api/views';
@@ -9,10 +10,18 @@ import { openDialog, startMark, TRAIN_ACTIONS, useMayEdit } from './dialogs/open
 import { placeOf } from './model/places';
 import { selectTrain } from './selection';
 
+declare module '../../shell/feature' {
+  interface Feature {
+    /** In a train's menu, after the edits of its number. */
+    trainItems?: ComponentType<{ run: string; number: string }>[];
+  }
+}
+
 /** The edits of a train, or of the occupied section that should have one. */
 export function TrainItems({ section, train }: { section: string; train?: Train }) {
   const { t } = useTranslation('graph');
-  return TRAIN_ACTIONS.filter((action) => train ?? action === 'assign').map((action) => (
+  const { features } = useWorkplace();
+  const edits = TRAIN_ACTIONS.filter((action) => train ?? action === 'assign').map((action) => (
     <Menu.Item
       key={action}
       py={4}
@@ -22,6 +31,15 @@ export function TrainItems({ section, train }: { section: string; train?: Train 
       {t(`train.${action}`)}…
     </Menu.Item>
   ));
+  return (
+    <>
+      {edits}
+      {train &&
+        features
+          .flatMap(({ trainItems = [] }) => trainItems)
+          .map((Item, index) => <Item key={index} run={train.run} number={train.number} />)}
+    </>
+  );
 }
 
 /** What the mimic's menu offers for a section: its train, and a possession of its track. */

@@ -1,25 +1,14 @@
-import { Checkbox, Group, NativeSelect, NumberInput, SimpleGrid, Text, TextInput } from '@mantine/core';
+import { NativeSelect, Text, TextInput } from '@mantine/core';
 import { useState } from 'react';
 import { useTranslation } from 'react-i18next';
 import { api, ApiError, currentRecord } from '../../../api/http';
 import { nameOf, stationOf, stationPath } from '../../../api/line';
-import { everyValueOf, type Schema } from '../../../api/schema';
-import type { Consist, Train } from '../../../api/views';
+import type { Schema } from '../../../api/schema';
+import type { Train } from '../../../api/views';
 import { useWorkplace } from '../../../shell/workplace';
 import { railwayNow, useTopic } from '../../../stream/live';
 import { Form, Reason, textOf, useSending } from './Form';
 import { openDialog, type TrainAction, useMayEdit } from './openDialog';
-import { rebased } from './rebased';
-
-const MARKS = everyValueOf<Consist['marks'][number]>()([
-  'DANGEROUS_GOODS',
-  'OUT_OF_GAUGE',
-  'HEAVY',
-  'LONG',
-  'PEOPLE_ON_BOARD',
-  'DRIVER_ALONE',
-  'EXPLOSIVES',
-]);
 
 /** The server's objections to a new number that a person may overrule. */
 const SHARED_NUMBER = ['proposal.number-planned', 'proposal.number-used'];
@@ -27,7 +16,7 @@ const SHARED_NUMBER = ['proposal.number-planned', 'proposal.number-used'];
 /** What the server has now, when it refuses a stale edit. */
 type Present = Schema<'PresentTrain'>;
 
-/** Assigns, changes, swaps or removes a number, or describes a train. */
+/** Assigns, changes, swaps or removes a number. */
 export function TrainForm({ action, section, train }: { action: TrainAction; section: string; train?: Train }) {
   const { t } = useTranslation('graph');
   const { stations } = useWorkplace();
@@ -44,36 +33,21 @@ export function TrainForm({ action, section, train }: { action: TrainAction; sec
     sending.mutate((id) =>
       api.post('/stations/{id}/train-edits', { path: stationPath(section), body: { id, ...edit } }),
     );
-  const describe = ({ train: now }: Present) => {
-    if (!now) return t('train.none', { place: where(section) });
-    const { locomotive, weight, length, marks } = now.consist;
-    const consist = [
-      locomotive,
-      weight > 0 && t('consist.tonnes', { weight }),
-      length > 0 && t('consist.metres', { length }),
-      ...marks.map((mark) => t(`consist.mark.${mark}`)),
-    ];
-    return [now.number, where(now.sections[0]), ...(action === 'describe' ? consist : [])].filter(Boolean).join(' · ');
-  };
+  const describe = ({ train: now }: Present) =>
+    now ? `${now.number} · ${where(now.sections[0])}` : t('train.none', { place: where(section) });
   function submit(fields: FormData, present?: Present) {
     const text = (name: string) => textOf(fields, name);
     const seen = present ? present.train : train;
     const at = present ? railwayNow() : opened;
-    const consist: Consist = {
-      locomotive: text('locomotive'),
-      weight: Number(text('weight')),
-      length: Number(text('length')),
-      marks: MARKS.filter((mark) => fields.getAll('marks').includes(mark)),
+    const edit: Schema<'GivenEdit'> = {
+      action,
+      section,
+      run: train?.run,
+      reason: text('reason'),
+      other: text('other'),
+      number: text('number'),
+      seen: { number: seen?.number ?? '', at: at === undefined ? undefined : new Date(at).toISOString() },
     };
-    const edit: Schema<'GivenEdit'> = { action, section, run: train?.run, reason: text('reason') };
-    if (action === 'describe') {
-      edit.consist = rebased(train?.consist, consist, seen?.consist);
-      edit.seen = { consist: seen?.consist };
-    } else {
-      edit.other = text('other');
-      edit.number = text('number');
-      edit.seen = { number: seen?.number ?? '', at: at === undefined ? undefined : new Date(at).toISOString() };
-    }
     setSent(edit);
     post({ ...edit, unusedNumber: true });
   }
@@ -102,7 +76,7 @@ export function TrainForm({ action, section, train }: { action: TrainAction; sec
         {train && `${train.number} · `}
         {where(section)}
       </Text>
-      {action !== 'describe' && <Text size="sm">{t(`train.effect.${action}`)}</Text>}
+      <Text size="sm">{t(`train.effect.${action}`)}</Text>
       {(action === 'assign' || action === 'renumber') && (
         <TextInput name="number" label={t('search.label')} required data-autofocus maxLength={12} autoComplete="off" />
       )}
@@ -118,48 +92,7 @@ export function TrainForm({ action, section, train }: { action: TrainAction; sec
           ]}
         />
       )}
-      {action === 'describe' && <ConsistFields consist={train?.consist} />}
-      <Reason required={action !== 'assign' && action !== 'describe'} />
+      <Reason required={action !== 'assign'} />
     </Form>
-  );
-}
-
-function ConsistFields({ consist }: { consist?: Consist }) {
-  const { t } = useTranslation('graph');
-  return (
-    <>
-      <Group grow>
-        <TextInput
-          name="locomotive"
-          label={t('consist.locomotive')}
-          data-autofocus
-          maxLength={40}
-          autoComplete="off"
-          defaultValue={consist?.locomotive}
-        />
-        {(['weight', 'length'] as const).map((name) => (
-          <NumberInput
-            key={name}
-            name={name}
-            label={t(`consist.${name}`)}
-            allowNegative={false}
-            allowDecimal={false}
-            hideControls
-            defaultValue={consist?.[name] === 0 ? '' : consist?.[name]}
-          />
-        ))}
-      </Group>
-      <SimpleGrid cols={2} spacing="xs">
-        {MARKS.map((mark) => (
-          <Checkbox
-            key={mark}
-            name="marks"
-            value={mark}
-            label={t(`consist.mark.${mark}`)}
-            defaultChecked={consist?.marks.includes(mark)}
-          />
-        ))}
-      </SimpleGrid>
-    </>
   );
 }

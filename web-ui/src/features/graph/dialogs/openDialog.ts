@@ -8,7 +8,7 @@ import type { ActualStop, Thread } from '../model/threads';
 import type { Place } from '../model/places';
 import { HOUR, MINUTE } from '../scale/time';
 
-export const TRAIN_ACTIONS = ['assign', 'renumber', 'swap', 'remove', 'describe'] as const;
+export const TRAIN_ACTIONS = ['assign', 'renumber', 'swap', 'remove'] as const;
 export type TrainAction = (typeof TRAIN_ACTIONS)[number];
 
 export type Dialog =

@@ -85,14 +85,16 @@ class AccountController {
         Role role = Problems.constant(Role.class, request.role(), "role");
         Account account = changed(
                 new Account(Problems.required(request.login(), "login"), role, List.of(), List.of(), true), request);
-        String password = Problems.required(request.password(), "password");
+        // Another system uses tokens, and needs no password that anybody knows.
+        boolean tokensOnly = role == Role.INTEGRATION && request.password() == null;
+        String password = tokensOnly ? UUID.randomUUID().toString() : Problems.required(request.password(), "password");
         Optional<Account> created = requests.once(request.id(), account.toString(), () -> {
             accounts.create(account, password);
             return account;
         });
         if (created.isPresent()) {
             done(caller, "created " + account);
-        } else if (!accounts.hasPassword(account.login(), password)) {
+        } else if (!tokensOnly && !accounts.hasPassword(account.login(), password)) {
             throw Problems.refused(Phrase.of("repeat.differs"));
         }
         return account;

@@ -28,16 +28,16 @@ record DetailsRequest(
         @Nullable Double length,
         @Nullable Integer metres,
         @Nullable List<@Nullable String> marks,
-        @Nullable List<@Nullable GivenLocomotive> locomotives,
-        @Nullable GivenCrew crew) {
+        @Nullable List<@Nullable LocomotiveRequest> locomotives,
+        @Nullable CrewRequest crew) {
 
     /** @param position {@code head}, which is the default, or {@code banking} */
-    record GivenLocomotive(
+    record LocomotiveRequest(
             @Nullable String series,
             @Nullable String number,
             @Nullable String position) {}
 
-    record GivenCrew(@Nullable String driver, @Nullable String reported) {}
+    record CrewRequest(@Nullable String driver, @Nullable String reported) {}
 
     GivenDetails given() {
         if (length != null && metres != null) {
@@ -86,8 +86,8 @@ record DetailsRequest(
         return MarkLetters.read(stripped(text)).orElseGet(() -> Problems.constant(Consist.Mark.class, text, "marks"));
     }
 
-    private static Locomotive locomotive(@Nullable GivenLocomotive given) {
-        GivenLocomotive one = Problems.required(given, "locomotives");
+    private static Locomotive locomotive(@Nullable LocomotiveRequest given) {
+        LocomotiveRequest one = Problems.required(given, "locomotives");
         return new Locomotive(
                 Problems.required(one.series(), "locomotives.series").strip(),
                 stripped(one.number()),

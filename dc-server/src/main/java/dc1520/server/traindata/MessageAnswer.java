@@ -52,6 +52,10 @@ record MessageAnswer(
                 Optional.ofNullable(problem.getBody().getDetail()));
     }
 
+    static MessageAnswer applied(String id) {
+        return new MessageAnswer(id, Outcome.APPLIED, false, Optional.empty(), Optional.empty(), Optional.empty());
+    }
+
     static MessageAnswer failed(String id, int status, Optional<Phrase> phrase, Optional<String> detail) {
         boolean passing =
                 status == HttpStatus.TOO_MANY_REQUESTS.value() || status >= HttpStatus.INTERNAL_SERVER_ERROR.value();

@@ -118,7 +118,7 @@ record MessageRequest(
         };
     }
 
-    private Instant instant() {
+    Instant instant() {
         return Lookup.instant(required(time, "time"), "time").orElseThrow();
     }
 

@@ -55,7 +55,7 @@ final class MessageTable {
             Pattern.compile("(?iu).*\\((?:[^()]*[ ,])?(?:m|м|met\\w+|метр\\p{L}*)\\.?\\).*");
     private static final Pattern NOTHING = Pattern.compile("\\p{Pd}*");
 
-    record MessageRow(Place place, MessageRequest message) {}
+    record MessageRow(Place place, MessageRequest.Kind kind, MessageRequest message) {}
 
     private final List<MessageRow> rows = new ArrayList<>();
     private final List<Problem> problems = new ArrayList<>();
@@ -107,7 +107,7 @@ final class MessageTable {
         for (int index = 0; index < all.size(); index++) {
             Row row = all.get(index);
             try {
-                rows.add(new MessageRow(row.place(), message(row, id + "/" + (index + 1), times, metres)));
+                rows.add(new MessageRow(row.place(), kind(row), message(row, id + "/" + (index + 1), times, metres)));
             } catch (BadInput fault) {
                 problems.addAll(fault.problems());
             }
@@ -176,7 +176,7 @@ final class MessageTable {
                 .map(any -> row.number(METRES))
                 .or(() -> length.filter(any -> lengthInMetres))
                 .map(exact -> (int) Math.ceil(exact));
-        List<DetailsRequest.@Nullable GivenLocomotive> locomotives = new ArrayList<>();
+        List<DetailsRequest.@Nullable LocomotiveRequest> locomotives = new ArrayList<>();
         locomotives(row, LOCOMOTIVE, Locomotive.Position.HEAD).forEach(locomotives::add);
         locomotives(row, BANKING, Locomotive.Position.BANKING).forEach(locomotives::add);
         Optional<Instant> reported = times.read(row, REPORTED, Optional.empty(), now.minus(CREW_SINCE));
@@ -195,7 +195,7 @@ final class MessageTable {
                 locomotives.isEmpty() ? null : locomotives,
                 driver.isEmpty() && reported.isEmpty()
                         ? null
-                        : new DetailsRequest.GivenCrew(
+                        : new DetailsRequest.CrewRequest(
                                 driver.orElse(null),
                                 reported.map(Instant::toString).orElse(null)));
     }
@@ -213,7 +213,7 @@ final class MessageTable {
     }
 
     /** A space or № before the number serves as well as the dash. */
-    private static Stream<DetailsRequest.GivenLocomotive> locomotives(
+    private static Stream<DetailsRequest.LocomotiveRequest> locomotives(
             Row row, Column column, Locomotive.Position position) {
         return cell(row, column).stream()
                 .flatMap(text -> Stream.of(text.split("[,;+]")))
@@ -221,7 +221,7 @@ final class MessageTable {
                 .filter(text -> !text.isEmpty())
                 .map(text ->
                         Locomotive.of(text.replaceFirst("(?<=[^\\p{Pd} №#])[\\p{Pd} №#]+(\\d\\S*)$", "-$1"), position))
-                .map(each -> new DetailsRequest.GivenLocomotive(each.series(), each.number(), position.name()));
+                .map(each -> new DetailsRequest.LocomotiveRequest(each.series(), each.number(), position.name()));
     }
 
     private static Optional<String> cell(Row row, Column column) {

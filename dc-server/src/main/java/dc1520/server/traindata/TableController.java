@@ -79,12 +79,13 @@ class TableController {
         return UploadedFile.read(request, name, LARGEST_FILE, "A table")
                 .map(content -> turns.inTurn(() -> work.apply(new TableImport(
                         new MessageTable(name, content, id, line.timeZone(), clock.now()),
+                        line,
                         delivery,
                         caller.account()))));
     }
 
     private static ErrorResponseException notSent(TableImport.TableResult result) {
-        Optional<TableImport.TableRow> failed =
+        Optional<TableRow> failed =
                 result.rows().stream().filter(row -> row.answer().failed()).findFirst();
         String first = result.problems().stream()
                 .filter(Problem::isError)

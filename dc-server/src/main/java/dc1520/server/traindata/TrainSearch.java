@@ -4,6 +4,7 @@ import com.fasterxml.jackson.annotation.JsonInclude;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.ActualCall;
 import dc1520.railway.plan.RunId;
+import dc1520.railway.time.RailwayClock;
 import dc1520.server.details.internal.Particulars;
 import dc1520.server.details.internal.TrainDetails;
 import dc1520.server.graph.ExecutedCall;
@@ -12,6 +13,7 @@ import dc1520.server.inbound.internal.TrainName;
 import dc1520.server.journal.Archive;
 import dc1520.server.journal.internal.query.TrainDetailsRows;
 import dc1520.server.store.Database;
+import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,6 +29,9 @@ import org.springframework.stereotype.Component;
 class TrainSearch {
     static final int MOST = 30;
 
+    /** The describer waits no longer for a train to appear. */
+    private static final Duration WAITED_FOR = Duration.ofHours(6);
+
     enum TrainState {
         /** It is on the line. */
         OUT,
@@ -39,7 +44,7 @@ class TrainSearch {
     /**
      * @param number the one that it carries, or last carried
      * @param station where it is, is to start, or was last timed
-     * @param lastCall its last row in the executed graph
+     * @param time when it is to start, or was last timed
      */
     @JsonInclude(JsonInclude.Include.NON_ABSENT)
     record FoundTrain(
@@ -47,14 +52,16 @@ class TrainSearch {
             String number,
             TrainState state,
             Optional<StationId> station,
-            Optional<ActualCall> lastCall,
+            Optional<Instant> time,
             Optional<TrainDetails> details) {}
 
     private final AreaQuestions questions;
     private final Archive archive;
+    private final RailwayClock clock;
     private final TrainDetailsRows rows;
 
-    TrainSearch(AreaQuestions questions, Archive archive, Database database) {
+    TrainSearch(AreaQuestions questions, Archive archive, Database database, RailwayClock clock) {
+        this.clock = clock;
         this.questions = questions;
         this.archive = archive;
         this.rows = new TrainDetailsRows(database);
@@ -104,9 +111,15 @@ class TrainSearch {
                 .map(ExecutedCall::call)
                 .max(Comparator.comparing(
                         call -> call.departure().or(call::arrival).orElse(Instant.MIN)));
+        Optional<Instant> starts = match.flatMap(TrainMatch::starts);
         TrainState state = switch (match.map(TrainMatch::standing).orElse(TrainMatch.Standing.GONE)) {
             case HERE, NEARBY -> TrainState.OUT;
-            case PLANNED -> last.isEmpty() ? TrainState.EXPECTED : TrainState.OVER;
+            case PLANNED ->
+                last.isEmpty()
+                                && starts.filter(clock.now().minus(WAITED_FOR)::isAfter)
+                                        .isEmpty()
+                        ? TrainState.EXPECTED
+                        : TrainState.OVER;
             case GONE -> TrainState.OVER;
         };
         Optional<StationId> now = match.flatMap(TrainMatch::station);
@@ -120,7 +133,7 @@ class TrainSearch {
                         .orElse("—"),
                 state,
                 state == TrainState.OVER ? last.map(ActualCall::station).or(() -> now) : now,
-                last,
+                last.flatMap(call -> call.departure().or(call::arrival)).or(() -> starts),
                 details);
     }
 }

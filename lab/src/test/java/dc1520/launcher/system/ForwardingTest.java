@@ -125,6 +125,26 @@ class ForwardingTest {
         assertThat(answer.field("text")).isEqualTo("Берёзовка");
     }
 
+    @Test
+    void messagesAboutTrainsReachBothServersAreasAndAreKnownAgainAtEither() {
+        String batch = """
+                {"messages": [
+                 {"id": "1", "kind": "announce", "number": "2001", "station": "a", "to": "c", "time": "2026-03-02T12:00:00+03:00"},
+                 {"id": "2", "kind": "announce", "number": "2002", "station": "c", "to": "a", "time": "2026-03-02T13:00:00+03:00"},
+                 {"id": "3", "kind": "announce", "number": "!", "station": "%s", "to": "b", "time": "2026-03-02T14:00:00+03:00"}]}""".formatted(station);
+        Caller atFirst = new Caller(
+                demo.url().resolve("//" + Loopback.HOST + ":" + first.port()),
+                atSecond("senior").headers());
+
+        Caller.Answer sent = atSecond("senior").post("train-messages/batch", batch);
+        assertThat(sent.json().findValuesAsString("outcome"))
+                .as(sent.text())
+                .containsExactly("APPLIED", "APPLIED", "REFUSED");
+        assertThat(sent.text()).contains("train.bad-number");
+        assertThat(atFirst.post("train-messages/batch", batch).json().findValuesAsString("repeat"))
+                .containsExactly("true", "true", "false");
+    }
+
     private static DcServer startServer(Demo.Servers servers) throws IOException {
         StationKeys keys = StationKeys.read(folder.resolve("data/station.keys"), List.of());
         Site site = new Site(Loopback.HOST, 0, List.of(), true);

@@ -3,6 +3,7 @@ package dc1520.server.inbound.internal;
 import dc1520.railway.id.StationId;
 import dc1520.railway.plan.RunId;
 import java.time.Duration;
+import java.time.Instant;
 import java.util.Comparator;
 import java.util.Optional;
 
@@ -11,9 +12,16 @@ import java.util.Optional;
  *
  * @param station where its train is or else is to start, if the area knows
  * @param distance from the time that was asked about to its journey
+ * @param starts by its plan
  */
 public record TrainMatch(
-        RunId run, String number, Optional<StationId> station, Basis basis, Standing standing, Duration distance) {
+        RunId run,
+        String number,
+        Optional<StationId> station,
+        Basis basis,
+        Standing standing,
+        Duration distance,
+        Optional<Instant> starts) {
 
     public static final Comparator<TrainMatch> BEST_FIRST = Comparator.comparing(
                     (TrainMatch match) -> match.basis() == Basis.NUMBER || match.basis() == Basis.FORMER_NUMBER)

@@ -95,7 +95,14 @@ record TrainMatcher(Surroundings around, RevisedRuns revised, TrainRecords recor
 
         return entry.number(run)
                 .or(() -> plan.map(PlannedRun::number))
-                .map(number -> new TrainMatch(run, number, station, basis, standing(run, train), distance));
+                .map(number -> new TrainMatch(
+                        run,
+                        number,
+                        station,
+                        basis,
+                        standing(run, train),
+                        distance,
+                        plan.map(known -> known.first().time())));
     }
 
     private Standing standing(RunId run, Optional<Train> train) {
