@@ -12,7 +12,8 @@ test('a train is announced from its track, and found by its locomotive from anot
   const dispatcher = await rig.logIn('dispatcher');
   const { page } = dispatcher;
   await dispatcher.open('west/mimic');
-  await (await dispatcher.menuItem('birch:section:3П', 'ANNOUNCE')).click();
+  await dispatcher.click('birch:section:3П', 'right');
+  await page.locator('[data-verb=ANNOUNCE]').click();
   await expect(field(dispatcher, 'station')).toHaveValue('birch');
   await expect(field(dispatcher, 'track')).toHaveValue('3');
   await field(dispatcher, 'to').selectOption('elm');
@@ -85,7 +86,9 @@ test('a pasted table names its faulty lines, and is sent once they are mended', 
   const table = (second: string) =>
     ['Поезд\tОткуда\tКуда\tВремя\tВес\tОтметки', '2103\tОльховка\tВязовка\t14:05\t4100\tТ', second].join('\n');
   await dispatcher.open('west/mimic');
-  await page.locator('[data-train-table]').click();
+  await dispatcher.click('birch:section:3П', 'right');
+  await page.locator('[data-verb=ANNOUNCE]').click();
+  await page.locator('[role=dialog] [data-train-table]').click();
   await fill(dispatcher, { table: table('2104\tДубки\tМосква\t15:00\t\t\n2106\tДубки\tОльховка\t25:61\t\t') });
   await expect(page.locator('[data-table-form] [data-line="3"]')).toContainText("no station 'Москва'");
   await expect(page.locator('[data-problem=ERROR][data-line="4"]')).toContainText("'25:61' is not a time");

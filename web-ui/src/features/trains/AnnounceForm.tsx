@@ -1,5 +1,5 @@
 import './trains.css';
-import { Alert, Divider, NativeSelect, TextInput } from '@mantine/core';
+import { Alert, Divider, Group, NativeSelect, TextInput } from '@mantine/core';
 import { useInputState, useSetState } from '@mantine/hooks';
 import { useTranslation } from 'react-i18next';
 import { api } from '../../api/http';
@@ -13,6 +13,7 @@ import { useWorkplace } from '../../shell/workplace';
 import { railwayNow, useTopic } from '../../stream/live';
 import { selectTrain } from '../graph/selection';
 import { readTime } from '../typing/readTime';
+import { TableButton } from './buttons';
 import { DetailFields } from './DetailFields';
 import { UNKNOWN } from './details';
 import { close } from './opened';
@@ -65,7 +66,12 @@ export function AnnounceForm({ station: clicked, section = '' }: { station?: str
     <FormDialog
       data-announce-form
       size={720}
-      title={t('announce.verb')}
+      title={
+        <Group component="span" gap="md">
+          {t('announce.verb')}
+          <TableButton />
+        </Group>
+      }
       action={t(replaces && !announcing.isPending ? 'announce.again' : 'announce.action')}
       ready={
         number.trim() !== '' && to !== '' && to !== station && leaves !== undefined && faultsOf(typed).length === 0

@@ -30,11 +30,18 @@ export function AnnounceButtons() {
         <Button size="compact-xs" variant="default" data-announce onClick={() => open({ type: 'announce' })}>
           {t('announce.action')}…
         </Button>
-        <Button size="compact-xs" variant="default" data-train-table onClick={() => open({ type: 'table' })}>
-          {t('table.button')}…
-        </Button>
+        <TableButton />
       </>
     )
+  );
+}
+
+export function TableButton() {
+  const { t } = useTranslation('trains');
+  return (
+    <Button size="compact-xs" variant="default" flex="none" data-train-table onClick={() => open({ type: 'table' })}>
+      {t('table.button')}…
+    </Button>
   );
 }
 

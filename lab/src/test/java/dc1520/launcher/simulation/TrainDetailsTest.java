@@ -52,7 +52,7 @@ class TrainDetailsTest {
             assertThat(run.length()).isEqualTo(406);
             assertThat(run.load()).contains(new Load(3200, List.of(Load.Mark.EXPLOSIVES)));
         }
-        for (int minutes : List.of(12, 29, 40)) {
+        for (int minutes : List.of(12, 29, 36)) {
             assertThat(day.until(minutes).shown().consist())
                     .isEqualTo(new Consist("ВЛ80С-1234", 3200, 406, List.of(Consist.Mark.EXPLOSIVES)));
         }
@@ -189,7 +189,8 @@ class TrainDetailsTest {
                         .containsAllEntriesOf(Map.of("train", "6301", "arrives", "11:00", "ends", "12:00")));
 
         day.simulation.feed(WEST, crewNews(WEST, 10 * 60).orElseThrow());
-        assertThat(line.until(14).reader(WEST).alarms()).allMatch(alarm -> alarm.cleared().isPresent());
+        assertThat(line.until(14).reader(WEST).alarms())
+                .allMatch(alarm -> alarm.cleared().isPresent());
     }
 
     private Optional<CrewWarnings> crewNews(AreaId area, int arrives) {

@@ -17,19 +17,39 @@ import dc1520.server.routing.Surroundings;
 import dc1520.server.train.Train;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Collections;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
 /** Finds the run that a message names, among those that an area knows. */
-record TrainMatcher(Surroundings around, RevisedRuns revised, TrainRecords records, DetailsEntry entry) {
+final class TrainMatcher {
     /** A number means a run that is under way no further than this from the time in question. */
     private static final Duration SAME_DAY = Duration.ofHours(12);
 
     /** An announcement of a number is of a new train, if the last one left this long before. */
     private static final Duration SAME_DEPARTURE = Duration.ofHours(2);
+
+    private final Surroundings around;
+    private final RevisedRuns revised;
+    private final TrainRecords records;
+    private final DetailsEntry entry;
+
+    /** The planned runs by each of their folded numbers, since waiting messages ask again and again. */
+    private final Map<String, List<RunId>> planned = new HashMap<>();
+
+    private long planEdition = -1;
+
+    TrainMatcher(Surroundings around, RevisedRuns revised, TrainRecords records, DetailsEntry entry) {
+        this.around = around;
+        this.revised = revised;
+        this.records = records;
+        this.entry = entry;
+    }
 
     Optional<TrainMatch> of(TrainMessage message) {
         Instant about = message.about().orElse(around.desk().now());
@@ -62,9 +82,7 @@ record TrainMatcher(Surroundings around, RevisedRuns revised, TrainRecords recor
                         around.describer().trains().stream()
                                 .filter(train -> same.test(train.number()))
                                 .map(Train::run),
-                        around.plans().runs().stream()
-                                .filter(run -> run.numbers().anyMatch(same))
-                                .map(PlannedRun::id),
+                        plannedUnder(folded).stream(),
                         records.all().stream()
                                 .filter(details -> details.hasCarried(number))
                                 .map(TrainDetails::run))
@@ -77,6 +95,20 @@ record TrainMatcher(Surroundings around, RevisedRuns revised, TrainRecords recor
                                 about)
                                 .stream())
                 .filter(match -> match.distance().compareTo(SAME_DAY) < 0);
+    }
+
+    private List<RunId> plannedUnder(String folded) {
+        if (planEdition != around.plans().edition()) {
+            planEdition = around.plans().edition();
+            planned.clear();
+            around.plans()
+                    .runs()
+                    .forEach(run -> run.numbers()
+                            .forEach(
+                                    number -> planned.computeIfAbsent(LookAlikes.fold(number), any -> new ArrayList<>())
+                                            .add(run.id())));
+        }
+        return planned.getOrDefault(folded, List.of());
     }
 
     private Optional<TrainMatch> match(RunId run, Basis basis, Instant about) {

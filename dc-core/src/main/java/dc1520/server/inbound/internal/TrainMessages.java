@@ -21,6 +21,7 @@ import dc1520.server.routing.Surroundings;
 import dc1520.server.shift.Shifts;
 import java.time.Duration;
 import java.time.Instant;
+import java.util.Collection;
 import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -104,7 +105,7 @@ public final class TrainMessages implements AreaCapability<TrainMessages.State> 
         } else if (input instanceof Waiting told
                 && receipt(told.message().key()).isEmpty()) {
             waiting.put(told.message().key(), told);
-            tryWaiting();
+            tryWaiting(List.of(told));
         } else if (input instanceof Settled settled) {
             waiting.remove(settled.receipt().key());
             receipts.add(settled.receipt());
@@ -117,7 +118,7 @@ public final class TrainMessages implements AreaCapability<TrainMessages.State> 
         clashes.compareAgain();
         if (!desk.now().isBefore(nextTry)) {
             nextTry = desk.now().plus(BETWEEN_TRIES);
-            tryWaiting();
+            tryWaiting(waiting.values());
             clashes.forgetOld();
             receipts.forgetOld(desk.now());
         }
@@ -144,8 +145,8 @@ public final class TrainMessages implements AreaCapability<TrainMessages.State> 
                     new Waiting(message, digest, desk.area().id(), desk.now().plus(WAITS));
             waiting.put(message.key(), held);
             tellOthers(message, held);
-        } else {
-            tryWaiting();
+        } else if (judged.verdict().outcome() == Outcome.APPLIED) {
+            tryWaiting(waiting.values());
         }
     }
 
@@ -178,8 +179,8 @@ public final class TrainMessages implements AreaCapability<TrainMessages.State> 
     }
 
     /** In the order in which they were sent. Only the area that has a train, or where it is to start, acts for it. */
-    private void tryWaiting() {
-        List<Waiting> all = waiting.values().stream()
+    private void tryWaiting(Collection<Waiting> messages) {
+        List<Waiting> all = messages.stream()
                 .sorted(Comparator.comparing(held -> held.message().sent().orElseThrow()))
                 .toList();
         for (Waiting held : all) {
