@@ -53,6 +53,7 @@ final class MessageTable {
     private static final Duration REPORTED_SINCE = Duration.ofHours(18);
     private static final Pattern IN_METRES =
             Pattern.compile("(?iu).*\\((?:[^()]*[ ,])?(?:m|м|met\\w+|метр\\p{L}*)\\.?\\).*");
+    private static final Pattern THOUSANDS = Pattern.compile("\\d{1,2}[.,]\\d{3}");
     private static final Pattern NOTHING = Pattern.compile("\\p{Pd}*");
 
     record MessageRow(Place place, MessageRequest.Kind kind, MessageRequest message) {}
@@ -126,12 +127,17 @@ final class MessageTable {
         Duration since = kind == MessageRequest.Kind.ANNOUNCE ? ANNOUNCED_SINCE : REPORTED_SINCE;
         Optional<String> index = cell(row, INDEX)
                 .map(text -> Particulars.index(text).orElseThrow(() -> row.bad(INDEX, "of the form 1234-056-5678")));
-        Optional<String> number = cell(row, NUMBER).map(text -> text.replaceFirst("^(\\d+)[.,]0+$", "$1"));
+        Optional<String> number = name(row, NUMBER);
         if (number.isEmpty() && index.isEmpty()) {
             throw row.bad("the row has neither a number nor an index");
         }
         needed(kind)
                 .forEach(column -> cell(row, column).orElseThrow(() -> row.bad("'" + column.name() + "' is empty")));
+
+        DetailsRequest details = details(row, times, lengthInMetres);
+        if (kind == MessageRequest.Kind.CONSIST && index.isEmpty() && details.given().details().isEmpty()) {
+            throw row.bad("the row says nothing of its train");
+        }
 
         return new MessageRequest(
                 key,
@@ -141,13 +147,13 @@ final class MessageTable {
                 index.orElse(null),
                 number.orElse(null),
                 cell(row, STATION).orElse(null),
-                cell(row, TRACK).orElse(null),
+                name(row, TRACK).orElse(null),
                 cell(row, TO).orElse(null),
                 cell(row, VIA).orElse(null),
                 times.read(row, TIME, Optional.of(DATE), now.minus(since))
                         .map(Instant::toString)
                         .orElse(null),
-                details(row, times, lengthInMetres));
+                details);
     }
 
     private static List<Column> needed(MessageRequest.Kind kind) {
@@ -171,11 +177,11 @@ final class MessageTable {
     }
 
     private DetailsRequest details(Row row, TypedInstants times, boolean lengthInMetres) {
-        Optional<Double> length = cell(row, LENGTH).map(any -> row.number(LENGTH));
+        Optional<Double> length = cell(row, LENGTH).map(any -> lengthInMetres ? large(row, LENGTH) : row.number(LENGTH));
         Optional<Integer> metres = cell(row, METRES)
-                .map(any -> row.number(METRES))
+                .map(any -> large(row, METRES))
                 .or(() -> length.filter(any -> lengthInMetres))
-                .map(exact -> (int) Math.ceil(exact));
+                .map(exact -> (int) Math.rint(exact));
         List<DetailsRequest.@Nullable LocomotiveRequest> locomotives = new ArrayList<>();
         locomotives(row, LOCOMOTIVE, Locomotive.Position.HEAD).forEach(locomotives::add);
         locomotives(row, BANKING, Locomotive.Position.BANKING).forEach(locomotives::add);
@@ -185,7 +191,7 @@ final class MessageTable {
         return new DetailsRequest(
                 null,
                 cell(row, TONNES)
-                        .map(any -> (int) Math.rint(row.number(TONNES)))
+                        .map(any -> (int) Math.rint(large(row, TONNES)))
                         .orElse(null),
                 cell(row, WAGONS).map(any -> row.integer(WAGONS)).orElse(null),
                 cell(row, AXLES).map(any -> row.integer(AXLES)).orElse(null),
@@ -222,6 +228,16 @@ final class MessageTable {
                 .map(text ->
                         Locomotive.of(text.replaceFirst("(?<=[^\\p{Pd} №#])[\\p{Pd} №#]+(\\d\\S*)$", "-$1"), position))
                 .map(each -> new DetailsRequest.LocomotiveRequest(each.series(), each.number(), position.name()));
+    }
+
+    /** A spreadsheet may have taken it for a number, and written 3 as 3.0. */
+    private static Optional<String> name(Row row, Column column) {
+        return cell(row, column).map(text -> text.replaceFirst("^(\\d+)[.,]0{1,2}$", "$1"));
+    }
+
+    /** No train weighs 4.1 tonnes or is a metre long, so 4,100 and 1.050 are thousands. */
+    private static double large(Row row, Column column) {
+        return row.number(column) * (THOUSANDS.matcher(row.text(column)).matches() ? 1000 : 1);
     }
 
     private static Optional<String> cell(Row row, Column column) {

@@ -77,6 +77,8 @@ class MessageTableTest {
             length (m)  | 798 | 798
             Длина, м    | 798 | 798
             metres      | 798 | 798
+            metres      | 1,050 | 1050
+            length      | 57,5 | 805
             """)
     void aLengthIsInConventionalWagonsUnlessItsHeadingSaysMetres(String heading, String cell, int metres) {
         MessageRequest message =
@@ -109,6 +111,7 @@ class MessageTableTest {
                 2009,,,,,,Ж
                 2011,,b,,10:00,,
                 ,,a,c,10:00,,
+                Total
                 """);
 
         assertThat(table.rows()).isEmpty();
@@ -122,7 +125,8 @@ class MessageTableTest {
                         "t.csv:5: error: tonnes 'heavy' is not a number",
                         "t.csv:6: error: marks 'Ж' is not a list of marks such as Т, Д, ВМ, Н",
                         "t.csv:7: error: the row has a time, so it needs either a destination under 'to' or an event under 'kind'",
-                        "t.csv:8: error: the row has neither a number nor an index");
+                        "t.csv:8: error: the row has neither a number nor an index",
+"t.csv:9: error: the row says nothing of its train");
     }
 
     @Test

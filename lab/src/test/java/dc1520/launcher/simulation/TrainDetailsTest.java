@@ -52,7 +52,7 @@ class TrainDetailsTest {
             assertThat(run.length()).isEqualTo(406);
             assertThat(run.load()).contains(new Load(3200, List.of(Load.Mark.EXPLOSIVES)));
         }
-        for (int minutes : List.of(12, 29, 36)) {
+        for (int minutes : List.of(12, 29, 38)) {
             assertThat(day.until(minutes).shown().consist())
                     .isEqualTo(new Consist("ВЛ80С-1234", 3200, 406, List.of(Consist.Mark.EXPLOSIVES)));
         }
