@@ -62,7 +62,8 @@ test('a message that differs from what was typed is shown with both values, and 
 
   await dispatcher.open('west/mimic');
   await dispatcher.train('6002').click();
-  await page.locator('[data-edit-details]').click();
+  await page.locator('[data-train-menu]').click();
+  await page.locator('[data-train-action=describe]').click();
   await fill(dispatcher, { tonnes: '480', wagons: '8' });
   await page.keyboard.press('Enter');
   await expect(page.locator('[data-consist]')).toContainText('480 t');

@@ -2611,7 +2611,7 @@ export interface components {
         };
         Matter: {
             /** @enum {string} */
-            kind: "ALARM" | "CONTROL" | "REQUEST" | "POSSESSION" | "RESTRICTION" | "LOCK" | "STACKED_ROUTE" | "ORDER" | "LATE_TRAIN" | "HELD_SIGNAL" | "JOINING" | "DECISION";
+            kind: "ALARM" | "CONTROL" | "REQUEST" | "POSSESSION" | "RESTRICTION" | "LOCK" | "STACKED_ROUTE" | "ORDER" | "LATE_TRAIN" | "HELD_SIGNAL" | "JOINING" | "DECISION" | "PLAN_CHANGE";
             station: string | null;
             text: components["schemas"]["Phrase"];
         };

@@ -45,16 +45,17 @@ export function TableButton() {
   );
 }
 
-/** For a train that is out, or is still to come. */
+/** A train that is out has the same in its menu, so the button takes no room there until it has details. */
 export function DetailsButton({ run, thread }: { run: string; thread?: Thread }) {
   const { t } = useTranslation('trains');
   const train = useView('train', run);
+  const described = Boolean(useView('train-details', run)?.entries.length);
   const mayEdit = useMayEdit();
   const dispatches = useMayDispatch();
   const coming = thread?.actual.length === 0 && !thread.revised?.cancelled;
   const number = train?.number ?? thread?.number ?? '';
   return (
-    (train ? mayEdit(stationOf(train.sections[0] ?? '')) : coming && dispatches) && (
+    (train ? described && mayEdit(stationOf(train.sections[0] ?? '')) : coming && dispatches) && (
       <Button
         size="compact-xs"
         variant="default"

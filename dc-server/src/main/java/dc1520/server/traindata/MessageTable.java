@@ -135,7 +135,9 @@ final class MessageTable {
                 .forEach(column -> cell(row, column).orElseThrow(() -> row.bad("'" + column.name() + "' is empty")));
 
         DetailsRequest details = details(row, times, lengthInMetres);
-        if (kind == MessageRequest.Kind.CONSIST && index.isEmpty() && details.given().details().isEmpty()) {
+        if (kind == MessageRequest.Kind.CONSIST
+                && index.isEmpty()
+                && details.given().details().isEmpty()) {
             throw row.bad("the row says nothing of its train");
         }
 
@@ -177,7 +179,8 @@ final class MessageTable {
     }
 
     private DetailsRequest details(Row row, TypedInstants times, boolean lengthInMetres) {
-        Optional<Double> length = cell(row, LENGTH).map(any -> lengthInMetres ? large(row, LENGTH) : row.number(LENGTH));
+        Optional<Double> length =
+                cell(row, LENGTH).map(any -> lengthInMetres ? large(row, LENGTH) : row.number(LENGTH));
         Optional<Integer> metres = cell(row, METRES)
                 .map(any -> large(row, METRES))
                 .or(() -> length.filter(any -> lengthInMetres))

@@ -126,7 +126,7 @@ class MessageTableTest {
                         "t.csv:6: error: marks 'Ж' is not a list of marks such as Т, Д, ВМ, Н",
                         "t.csv:7: error: the row has a time, so it needs either a destination under 'to' or an event under 'kind'",
                         "t.csv:8: error: the row has neither a number nor an index",
-"t.csv:9: error: the row says nothing of its train");
+                        "t.csv:9: error: the row says nothing of its train");
     }
 
     @Test
