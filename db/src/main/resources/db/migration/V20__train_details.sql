@@ -30,5 +30,7 @@ create trigger keep_change after insert or update on revised_run for each row ex
 create trigger keep_change after insert or update on train_details
     for each row when (new.revision > 1) execute function keep_train_change();
 
--- A railway's own system. Its role is stored as VIEWER, since a server of the first release refuses any that it does not know.
-alter table account add column integration boolean not null default false;
+-- The accounts of a railway's own systems. Their role is stored as VIEWER, since a server of the first release refuses any that it does not know.
+create table integration_account (
+    login text primary key
+);

@@ -42,19 +42,22 @@ public final class Accounts {
 
     public void create(Account account, String password) {
         account.validate();
-        int added = database.sql("insert into account values (?, ?, ?, ?, ?, ?, ?) on conflict do nothing")
-                .params(
-                        account.login(),
-                        storedRole(account),
-                        names(account.areas()),
-                        names(account.stations()),
-                        account.enabled(),
-                        PasswordHashes.hash(password),
-                        account.role() == Role.INTEGRATION)
-                .update();
-        if (added == 0) {
-            throw new AccountRefused(Kind.CONFLICT, "the account " + account.login() + " exists already");
-        }
+        String hash = PasswordHashes.hash(password);
+        database.transaction(() -> {
+            int added = database.sql("insert into account values (?, ?, ?, ?, ?, ?) on conflict do nothing")
+                    .params(
+                            account.login(),
+                            storedRole(account),
+                            names(account.areas()),
+                            names(account.stations()),
+                            account.enabled(),
+                            hash)
+                    .update();
+            if (added == 0) {
+                throw new AccountRefused(Kind.CONFLICT, "the account " + account.login() + " exists already");
+            }
+            markIntegration(account);
+        });
     }
 
     /** Changes the role, the limits and whether it is enabled. Disabling ends its sessions and tokens for good. */
@@ -63,16 +66,15 @@ public final class Accounts {
         database.transaction(() -> {
             database.sql("lock table account in share row exclusive mode").update();
             boolean wasAdmin = isActiveAdmin(get(account.login()));
-            database.sql(
-                            "update account set role = ?, areas = ?, stations = ?, enabled = ?, integration = ? where login = ?")
+            database.sql("update account set role = ?, areas = ?, stations = ?, enabled = ? where login = ?")
                     .params(
                             storedRole(account),
                             names(account.areas()),
                             names(account.stations()),
                             account.enabled(),
-                            account.role() == Role.INTEGRATION,
                             account.login())
                     .update();
+            markIntegration(account);
             if (wasAdmin && all().stream().noneMatch(Accounts::isActiveAdmin)) {
                 throw new AccountRefused(Kind.CONFLICT, account.login() + " is the last administrator");
             }
@@ -144,7 +146,8 @@ public final class Accounts {
     }
 
     List<Stored> stored() {
-        return database.sql("select * from account order by login")
+        return database.sql(
+                        "select *, login in (select login from integration_account) as integration from account order by login")
                 .query((row, index) -> new Stored(account(row), row.getString("password_hash")))
                 .list();
     }
@@ -164,6 +167,15 @@ public final class Accounts {
                                     Database.instant(row, "expires")));
                 });
         return tokens;
+    }
+
+    private void markIntegration(Account account) {
+        database.sql(
+                        account.role() == Role.INTEGRATION
+                                ? "insert into integration_account values (?) on conflict do nothing"
+                                : "delete from integration_account where login = ?")
+                .param(account.login())
+                .update();
     }
 
     private void revokeAll(String login) {
