@@ -45,12 +45,16 @@ record CancellationTables(Coverage coverage, List<RevisedRun> revised) {
         }
     }
 
+    /** There are none for a period in which every train ran its whole way. */
     List<ReportTable> tables() {
         List<Loss> losses = revised.stream()
                 .flatMap(run -> run.published().stream().flatMap(published -> losses(run, published)))
                 .filter(loss -> coverage.has(loss.from().station(), loss.from().time()))
                 .sorted(Comparator.comparing(loss -> loss.from().time()))
                 .toList();
+        if (losses.isEmpty()) {
+            return List.of();
+        }
         List<Entry> counts = losses.stream()
                 .map(Loss::category)
                 .distinct()
