@@ -223,8 +223,8 @@ test('a train without a number is run to a station, stabled there, raised and ru
   await rig.hurry(() => expect(dispatcher.train('3403')).not.toHaveAttribute('data-stabled'));
 
   await dispatcher.train('3403').click({ button: 'right' });
-  await page.locator('[data-plan-action=RUN_TO]').click();
-  await form(page).locator('[data-destination=dubki]').click();
+  await page.locator('[data-plan-action=RUN_TO]').hover();
+  await page.locator('[data-run-to=dubki]').click();
   await accept(page, '3403 runs to Дубки', false);
   await undoAtOnce(page);
   await dispatcher.train('3403').click();

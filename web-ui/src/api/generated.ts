@@ -666,10 +666,10 @@ export interface paths {
             cookie?: never;
         };
         /** The changed and added runs of a window, by default the 24 hours around now */
-        get: operations["revised"];
+        get: operations["revisedRuns"];
         put?: never;
         /** Change a train's plan at once: cancel it, give it a path, alter its way, stops or times, or undo */
-        post: operations["change_2"];
+        post: operations["changePlan"];
         delete?: never;
         options?: never;
         head?: never;
@@ -686,7 +686,7 @@ export interface paths {
         get?: never;
         put?: never;
         /** The changes that a train's plan allows now, with the reason for each that it does not */
-        post: operations["options"];
+        post: operations["planOptions"];
         delete?: never;
         options?: never;
         head?: never;
@@ -703,7 +703,7 @@ export interface paths {
         get?: never;
         put?: never;
         /** What a change would make of the plan, and cost other trains. Nothing changes yet. */
-        post: operations["preview_2"];
+        post: operations["previewPlanChange"];
         delete?: never;
         options?: never;
         head?: never;
@@ -985,7 +985,7 @@ export interface paths {
             cookie?: never;
         };
         /** The commands that an object takes, each with what would refuse it now */
-        get: operations["options_1"];
+        get: operations["options"];
         put?: never;
         post?: never;
         delete?: never;
@@ -1574,6 +1574,7 @@ export interface components {
             /** Format: date-time */
             leaves: string;
             number: string;
+            problem: components["schemas"]["Phrase"] | null;
             run: string;
             station: string;
             to: string;
@@ -4792,7 +4793,7 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
-    revised: {
+    revisedRuns: {
         parameters: {
             query?: {
                 from?: string | null;
@@ -4816,7 +4817,7 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
-    change_2: {
+    changePlan: {
         parameters: {
             query?: never;
             header?: never;
@@ -4841,7 +4842,7 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
-    options: {
+    planOptions: {
         parameters: {
             query?: never;
             header?: never;
@@ -4866,7 +4867,7 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
-    preview_2: {
+    previewPlanChange: {
         parameters: {
             query?: never;
             header?: never;
@@ -5387,7 +5388,7 @@ export interface operations {
             default: components["responses"]["Problem"];
         };
     };
-    options_1: {
+    options: {
         parameters: {
             query: {
                 object: string;

@@ -3,6 +3,7 @@ import { Group, Text, UnstyledButton } from '@mantine/core';
 import { IconDots } from '@tabler/icons-react';
 import type { ComponentType } from 'react';
 import { useTranslation } from 'react-i18next';
+import { usePhrase } from '../../i18n/phrase';
 import { minuteOfDay, wholeMinutes } from '../../i18n/time';
 import { IconButton } from '../../shell/IconButton';
 import { stationName, useWorkplace } from '../../shell/workplace';
@@ -23,6 +24,7 @@ declare module '../../shell/feature' {
 export function Approaching() {
   const { t } = useTranslation('plan');
   const workplace = useWorkplace();
+  const say = usePhrase();
   const now = useNow() ?? 0;
   const mayDispatch = useMayDispatch();
   const trains = useTopic('approaching').toSorted((a, b) => Date.parse(a.due) - Date.parse(b.due));
@@ -30,7 +32,7 @@ export function Approaching() {
   return (
     <>
       <BriefList none={t('approaching.none')}>
-        {trains.map(({ run, number, station, track, to, due, leaves }) => {
+        {trains.map(({ run, number, station, track, to, due, leaves, problem }) => {
           const overdue = wholeMinutes(now - Date.parse(due));
           return (
             <li key={run} className="approaching" data-approaching={number} data-overdue={overdue > 0 || undefined}>
@@ -47,6 +49,11 @@ export function Approaching() {
                       {t('approaching.leaves', { time: clock(leaves) })}
                     </Text>
                   )
+                )}
+                {problem && (
+                  <Text span display="block" size="xs" fw={620} c="var(--dc-caution)" data-problem>
+                    {say(problem)}
+                  </Text>
                 )}
               </UnstyledButton>
               {mayDispatch && (

@@ -86,10 +86,10 @@ interface FormProps {
   outdated: () => unknown;
 }
 
-function ChangeForm({ draft: { action, train, near }, options: { run, revision }, option, outdated }: FormProps) {
+function ChangeForm({ draft: { action, train, near, to }, options: { run, revision }, option, outdated }: FormProps) {
   const { t } = useTranslation('plan');
   const { timeZone } = useWorkplace().line;
-  const [values, setValues] = useState(() => firstValues(option, near));
+  const [values, setValues] = useState(() => ({ ...firstValues(option, near), ...(to && { to }) }));
   const [reason, setReason] = useState('');
   const form = formOf(action, !run);
   const { edit, wrong } = readForm(form, values, railwayNow() ?? Date.now(), timeZone);

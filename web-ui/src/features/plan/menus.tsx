@@ -15,7 +15,8 @@ import { usePicking } from '../commands/routePicking';
 import { useMayEdit } from '../graph/dialogs/openDialog';
 import { useMayDispatch } from '../shift/shift';
 import { openDraft, type TrainMenu, useOpened } from './opened';
-import { sorted, useOptions } from './options';
+import { sorted, useOptions, type WhichTrain } from './options';
+import { usePlaceName } from './usePlaceName';
 
 type Props = Pick<TrainMenu, 'run' | 'number' | 'near'>;
 
@@ -118,6 +119,40 @@ function OpenMenu({ menu }: { menu: TrainMenu }) {
   );
 }
 
+/** Pointing at it unfolds the destinations, so that a path takes three clicks: the train, the destination and Accept. */
+function RunToItem({ train }: { train: WhichTrain }) {
+  const { t } = useTranslation('plan');
+  const nameOf = usePlaceName();
+  const { destinations = [] } = useOptions(train).data?.options.find(({ action }) => action === 'RUN_TO') ?? {};
+  return (
+    <Menu.Sub>
+      <Menu.Sub.Target>
+        <Menu.Sub.Item
+          py={4}
+          fw={550}
+          closeMenuOnClick
+          leftSection={<IconFlag size={15} />}
+          data-plan-action="RUN_TO"
+          onClick={() => openDraft({ action: 'RUN_TO', train })}
+        >
+          {t('action.RUN_TO')}…
+        </Menu.Sub.Item>
+      </Menu.Sub.Target>
+      <Menu.Sub.Dropdown
+        mah="60vh"
+        style={{ overflowY: 'auto' }}
+        display={destinations.length > 0 ? undefined : 'none'}
+      >
+        {destinations.map((to) => (
+          <Menu.Item key={to} py={3} data-run-to={to} onClick={() => openDraft({ action: 'RUN_TO', train, to })}>
+            {nameOf(to)}
+          </Menu.Item>
+        ))}
+      </Menu.Sub.Dropdown>
+    </Menu.Sub>
+  );
+}
+
 /** What the mimic's menu offers for a train, or for a station track on which something stands without a number. */
 export function SectionItems({ object }: { object: string }) {
   const { t } = useTranslation('plan');
@@ -133,15 +168,7 @@ export function SectionItems({ object }: { object: string }) {
   if (!mayDispatch || !mayEdit(near) || !(train ?? (track && occupied))) return null;
   return (
     <>
-      <Menu.Item
-        py={4}
-        fw={550}
-        leftSection={<IconFlag size={15} />}
-        data-plan-action="RUN_TO"
-        onClick={() => openDraft({ action: 'RUN_TO', train: train ? { run: train.run } : { section: object } })}
-      >
-        {t('action.RUN_TO')}…
-      </Menu.Item>
+      <RunToItem train={train ? { run: train.run } : { section: object }} />
       {train && (
         <Menu.Item
           py={4}

@@ -7,6 +7,8 @@ export interface Draft {
   action: Action;
   train: WhichTrain;
   near?: string;
+  /** The destination, if the menu has given it already. */
+  to?: string;
 }
 
 /** A train's menu of changes, at window coordinates. */

@@ -29,3 +29,10 @@ export function standingAt(run: RevisedRun, station: string): { standing: Standi
   if (published.length === 0) return at('ADDED');
   return JSON.stringify(planned) === JSON.stringify(published) ? undefined : at('CHANGED');
 }
+
+/** Whether a train that was stabled short of a station comes to it after all, under a run that continues this one. */
+export function goesOnThrough(run: RevisedRun, station: string, all: readonly RevisedRun[]): boolean {
+  const next = all.find(({ plan, cancelled }) => plan.id === run.continuedBy && !cancelled);
+  const calls = ({ plan }: RevisedRun) => plan.calls.some((call) => call.station === station);
+  return next !== undefined && !calls(run) && (calls(next) || goesOnThrough(next, station, all));
+}

@@ -6,17 +6,21 @@ import { useWorkplace } from '../../shell/workplace';
 import { useNow, useTopic, useView } from '../../stream/live';
 import { lastInForce, type RevisedRun } from '../graph/model/revisions';
 import { HOUR, holds } from '../graph/scale/time';
-import { standingAt } from './standing';
+import { goesOnThrough, type Standing, standingAt } from './standing';
 import { StandingBadge } from './StandingBadge';
 
 const BEHIND = HOUR / 2;
 const AHEAD = 2 * HOUR;
 
-/** A run's last change and its reason. Of a cancellation, the badge has said all but the reason. */
-function useLastChange(): (run: RevisedRun) => string {
+/** The changes that can take a station from a run. */
+const OF_THE_WAY = new Set(['CANCEL', 'END_SHORT', 'START_FURTHER', 'DIVERT', 'RUN_TO', 'TURN_BACK', 'STABLE']);
+
+/** The last change that explains a run's standing, and its reason. Of a cancellation, the badge has said all but the reason. */
+function useLastChange(): (run: RevisedRun, standing: Standing) => string {
   const say = usePhrase();
-  return (run) => {
-    const change = lastInForce(run);
+  return (run, standing) => {
+    const changes = run.changes.filter(({ edit }) => standing !== 'DROPPED' || OF_THE_WAY.has(edit.action));
+    const change = lastInForce({ ...run, changes });
     return [change && !run.cancelled && say(change.text), change?.reason].filter(Boolean).join(' · ');
   };
 }
@@ -28,7 +32,7 @@ export function CallStanding({ run, station }: { run: string; station: string })
   const here = revised && standingAt(revised, station);
   return (
     here && (
-      <span title={lastChange(revised)}>
+      <span title={lastChange(revised, here.standing)}>
         {' '}
         <StandingBadge standing={here.standing} />
       </span>
@@ -46,7 +50,9 @@ export function StationChanges({ station, all }: { station: string; all: boolean
   const { timeZone } = useWorkplace().line;
   const lastChange = useLastChange();
   const now = useNow() ?? 0;
-  const listed = useTopic('revised-run')
+  const runs = useTopic('revised-run');
+  const listed = runs
+    .filter((run) => !goesOnThrough(run, station, runs))
     .flatMap((run) => {
       const here = standingAt(run, station);
       return here && holds({ from: now - BEHIND, to: now + AHEAD }, here.due) ? { run, ...here } : [];
@@ -55,13 +61,19 @@ export function StationChanges({ station, all }: { station: string; all: boolean
     .sort((a, b) => a.due - b.due);
   return (
     listed.length > 0 && (
-      <ul className="entries" aria-label={t('history')} data-station-changes>
+      <ul
+        className="entries"
+        style={all ? undefined : { maxHeight: 76, overflowY: 'auto' }}
+        tabIndex={0}
+        aria-label={t('history')}
+        data-station-changes
+      >
         {listed.map(({ run, standing, due }) => (
           <li key={run.plan.id} data-changed-train={run.plan.number}>
             <b>{run.plan.number}</b> <time className="figures">{minuteOfDay(due, timeZone)}</time>{' '}
             <StandingBadge standing={standing} />{' '}
             <Text component="bdi" size="xs" c="dimmed">
-              {lastChange(run)}
+              {lastChange(run, standing)}
             </Text>
           </li>
         ))}

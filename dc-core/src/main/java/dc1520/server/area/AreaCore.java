@@ -110,7 +110,8 @@ public final class AreaCore {
         // After all that changes plans or trains, so that records follow within the same input.
         add(details);
         CrewHours crews = add(new CrewHours(desk, records, details));
-        add(new TrainsAgainstPlan(desk, plans, describer));
+        add(new TrainsAgainstPlan(
+                desk, plans, describer, routing.trains().routes().limits()));
         PolicyPlan policyPlan = add(new PolicyPlan(around));
         DecisionBook decisions = add(new DecisionBook(around, routing));
         add(new BorderPlans(around, policyPlan, decisions));

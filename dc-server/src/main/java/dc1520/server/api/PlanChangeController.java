@@ -119,7 +119,7 @@ class PlanChangeController {
     @Operation(
             summary =
                     "Change a train's plan at once: cancel it, give it a path, alter its way, stops or times, or undo")
-    ChangedPlan change(
+    ChangedPlan changePlan(
             @RequestBody PlanChangeRequest request, @AuthenticationPrincipal Identity caller, RequestStart start) {
         PlanChange change = request.change(line, caller.account().person(), true);
         AreaId area = lookup.station(deciding(change.run(), change.edit()).name(), caller)
@@ -137,7 +137,7 @@ class PlanChangeController {
     @Needs(Permission.DISPATCH)
     @RoutedBy(DecidingArea.class)
     @Operation(summary = "What a change would make of the plan, and cost other trains. Nothing changes yet.")
-    ChangePreview preview(@RequestBody PlanChangeRequest request, @AuthenticationPrincipal Identity caller) {
+    ChangePreview previewPlanChange(@RequestBody PlanChangeRequest request, @AuthenticationPrincipal Identity caller) {
         PlanChange change = request.change(line, caller.account().person(), false);
         AreaId area = lookup.station(deciding(change.run(), change.edit()).name(), caller)
                 .area();
@@ -155,7 +155,7 @@ class PlanChangeController {
     @Needs(Permission.DISPATCH)
     @RoutedBy(DecidingArea.class)
     @Operation(summary = "The changes that a train's plan allows now, with the reason for each that it does not")
-    PlanOptions options(@RequestBody WhichTrain train) {
+    PlanOptions planOptions(@RequestBody WhichTrain train) {
         PlanEdit edit = anyPath(line, train.section());
         Optional<RunId> run = Optional.ofNullable(
                         edit.section().isEmpty() ? Problems.required(train.run(), "run") : train.run())
@@ -173,7 +173,7 @@ class PlanChangeController {
     @Needs(Permission.VIEW)
     @RoutedBy(AreaLocator.AnyServer.class)
     @Operation(summary = "The changed and added runs of a window, by default the 24 hours around now")
-    List<RevisedRun> revised(
+    List<RevisedRun> revisedRuns(
             @RequestParam(required = false) @Nullable String from,
             @RequestParam(required = false) @Nullable String to) {
         TimeWindows.Window window = TimeWindows.around(clock.now(), from, to, USUAL_WINDOW, LONGEST_WINDOW);

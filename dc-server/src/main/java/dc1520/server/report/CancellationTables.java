@@ -74,14 +74,19 @@ record CancellationTables(Coverage coverage, List<RevisedRun> revised) {
     }
 
     /** A train that is sent another way to its published end has lost nothing. */
-    private static Stream<Loss> losses(RevisedRun run, PlannedRun published) {
+    private Stream<Loss> losses(RevisedRun run, PlannedRun published) {
         if (run.cancelled()) {
             return Stream.of(new Loss(run, Extent.WHOLE, published.first(), published.last()));
         }
+        List<PlannedRun> raised = new RaisedRuns(revised).of(run).toList();
         List<PlannedCall> kept = IntStream.range(0, published.calls().size())
                 .filter(call -> run.plan()
-                        .indexOf(published.calls().get(call).station(), published.visit(call))
-                        .isPresent())
+                                .indexOf(published.calls().get(call).station(), published.visit(call))
+                                .isPresent()
+                        || raised.stream()
+                                .anyMatch(next -> next.callAt(
+                                                published.calls().get(call).station())
+                                        .isPresent()))
                 .mapToObj(published.calls()::get)
                 .toList();
         if (kept.isEmpty()) {

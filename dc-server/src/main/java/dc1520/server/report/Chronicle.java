@@ -13,6 +13,7 @@ import dc1520.server.journal.ResponsibleRegister;
 import dc1520.server.journal.internal.query.RevisedRunRows;
 import dc1520.server.planchange.internal.RevisedRun;
 import dc1520.server.store.Database;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneId;
@@ -32,6 +33,9 @@ import org.springframework.stereotype.Component;
 public final class Chronicle {
 
     private static final int HOURS_AT_ONCE = 24;
+
+    /** A train that is raised later than this is not connected with its published run. */
+    private static final Duration STABLED_FOR = Duration.ofDays(3);
 
     private final Archive archive;
     private final DayPlans plans;
@@ -54,6 +58,7 @@ public final class Chronicle {
             read.keySet().retainAll(days);
             Map<RunId, PlannedRun> planned = new HashMap<>();
             days.forEach(day -> read.computeIfAbsent(day, plans::runs).forEach(run -> planned.put(run.id(), run)));
+            planned.putAll(new RaisedRuns(revised(part)).measures());
             TrainRecord.join(planned, archive.calls(part.from(), part.to())).stream()
                     .filter(run -> given.add(run.id()))
                     .forEach(reader);
@@ -93,8 +98,10 @@ public final class Chronicle {
         }
     }
 
+    /** With those that stabled trains had before a period, or were raised under after it. */
     List<RevisedRun> revised(ReportPeriod period) {
-        return new RevisedRunRows(database).between(period.from(), period.to());
+        return new RevisedRunRows(database)
+                .between(period.from().minus(STABLED_FOR), period.to().plus(STABLED_FOR));
     }
 
     public List<Annotation> entered(ReportPeriod period) {

@@ -1,5 +1,6 @@
 package dc1520.server.traindata;
 
+import com.fasterxml.jackson.annotation.JsonAlias;
 import dc1520.server.api.Lookup;
 import dc1520.server.details.internal.Crew;
 import dc1520.server.details.internal.Detail;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  */
 record DetailsRequest(
         @Nullable String index,
-        @Nullable Integer tonnes,
+        @JsonAlias("weight") @Nullable Integer tonnes,
         @Nullable Integer wagons,
         @Nullable Integer axles,
         @Nullable Double length,

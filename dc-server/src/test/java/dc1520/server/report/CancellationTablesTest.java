@@ -2,8 +2,13 @@ package dc1520.server.report;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dc1520.railway.id.Direction;
 import dc1520.railway.plan.PlannedRun;
+import dc1520.railway.plan.RunId;
+import dc1520.server.planchange.internal.RevisedRun;
 import java.util.List;
+import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.junit.jupiter.api.Test;
 
@@ -32,6 +37,37 @@ class CancellationTablesTest {
                         "2002 FREIGHT WHOLE Вілія Анна",
                         "6005 SUBURBAN WHOLE Анна Вілія");
         assertThat(rows(1, 8).get(0)).endsWith(SmallDay.TYPED + " petrenko");
+    }
+
+    @Test
+    void aTrainThatIsRaisedAndGoesOnIsLateAndNotCancelled() {
+        PlannedRun published = RUNS.get(0);
+        PlannedRun onward =
+                published.over(published.calls().subList(1, 3)).startingAs(new RunId("raised"), "6001", Direction.ODD);
+        RevisedRun ended = SmallDay.endedAtB(published);
+        List<RevisedRun> runs = List.of(
+                new RevisedRun(
+                        2,
+                        false,
+                        ended.plan(),
+                        ended.published(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.of(onward.id()),
+                        ended.changes()),
+                new RevisedRun(
+                        1,
+                        false,
+                        onward,
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        Optional.empty(),
+                        List.of()));
+
+        assertThat(new CancellationTables(SmallDay.wholeLine(SmallDay.DAY), runs).tables())
+                .isEmpty();
+        assertThat(new RaisedRuns(runs).measures()).isEqualTo(Map.of(onward.id(), published));
     }
 
     private List<String> rows(int table, int columns) {

@@ -17,10 +17,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Locale;
-import java.util.OptionalInt;
 import java.util.concurrent.Callable;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.ITypeConverter;
 import picocli.CommandLine.Model.CommandSpec;
@@ -67,35 +65,35 @@ final class SimulateCommand implements Callable<Integer> {
             paramLabel = "N",
             description = "Adds this many freight trains that no timetable has, from 0 to " + FreightPlanner.MOST_TRAINS
                     + ".")
-    private @Nullable Integer freight;
+    private int freight;
 
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "Where to write the results.")
     private Path out;
 
     @Override
     public Integer call() throws IOException {
-        if (freight != null && (freight < 0 || freight > FreightPlanner.MOST_TRAINS)) {
+        if (freight < 0 || freight > FreightPlanner.MOST_TRAINS) {
             throw new ParameterException(
                     spec.commandLine(), "--freight must be from 0 to " + FreightPlanner.MOST_TRAINS);
         }
-        OptionalInt added = freight == null ? OptionalInt.empty() : OptionalInt.of(freight);
+
         Railway railway = LineFolder.read(line);
         DayPlan plan = DayPlanner.plan(railway, date);
         PrintWriter err = spec.commandLine().getErr();
         railway.holidays().warnings().forEach(err::println);
         railway.timetable().warnings().forEach(err::println);
         railway.timetable().outdated(railway.holidays(), date).ifPresent(err::println);
-        if (plan.runs().isEmpty() && added.orElse(0) == 0) {
+        if (plan.runs().isEmpty() && freight == 0) {
             throw new BadInput(new Place(line.toString(), 0), "the timetable has no train on " + date);
         }
         Files.createDirectories(out);
-        err.println("Simulating " + (plan.runs().size() + added.orElse(0)) + " trains on " + date + "...");
+        err.println("Simulating " + (plan.runs().size() + freight) + " trains on " + date + "...");
         SimulatedDay day = SimulatedDay.run(
                 railway,
                 plan,
                 new FieldOptions(seed, faults, delays),
                 policy,
-                added,
+                freight,
                 (area, now, input, outputs) -> {});
         DayFiles.write(day, railway.line().timeZone(), out);
         spec.commandLine().getOut().println(DayFiles.json(day.summary()));

@@ -66,7 +66,8 @@ final class FreightAudit {
             findings.add("the line has no way for " + (wanted - drawn.size()) + " of the freight trains");
         }
         findings.addAll(refusals);
-        findings.addAll(waits.findings());
+        // A timetable may book a stop on too short a track, which is no fault of a day without freight.
+        findings.addAll(wanted > 0 ? waits.findings() : List.of());
         Summary summary = new Summary(
                 usual.trains(),
                 usual.safetyViolations(),

@@ -21,8 +21,6 @@ import java.time.Instant;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
-import java.util.OptionalInt;
 import java.util.stream.Stream;
 
 /**
@@ -45,18 +43,18 @@ public record SimulatedDay(
 
     public static SimulatedDay run(
             Railway railway, DayPlan plan, FieldOptions options, Policy policy, Simulation.Observer observer) {
-        return run(railway, plan, options, policy, OptionalInt.empty(), observer);
+        return run(railway, plan, options, policy, 0, observer);
     }
 
-    /** @param freight how many trains the yards add; if it is given, even as 0, the summary has its freight figures */
+    /** @param freight how many trains the yards add */
     public static SimulatedDay run(
             Railway railway,
             DayPlan plan,
             FieldOptions options,
             Policy policy,
-            OptionalInt freight,
+            int freight,
             Simulation.Observer observer) {
-        List<FreightTrain> added = FreightPlanner.plan(railway, plan, freight.orElse(0), options.seed());
+        List<FreightTrain> added = FreightPlanner.plan(railway, plan, freight, options.seed());
         Instant midnight = plan.day().atStartOfDay(railway.line().timeZone()).toInstant();
         Instant start = times(plan)
                 .filter(midnight::isAfter)
@@ -68,13 +66,11 @@ public record SimulatedDay(
                 .orElse(start);
         Field field = Field.create(railway, start, options);
         SafetyMonitor monitor = SafetyMonitor.watch(field);
-        Optional<FreightAudit> audit = freight.stream()
-                .mapToObj(count -> new FreightAudit(field, count, added))
-                .findFirst();
+        FreightAudit audit = new FreightAudit(field, freight, added);
         Map<String, ExecutedCall> graph = new LinkedHashMap<>();
         Simulation simulation = new Simulation(railway, field, (area, now, input, outputs) -> {
             observer.accepted(area, now, input, outputs);
-            audit.ifPresent(each -> each.hear(input, outputs));
+            audit.hear(input, outputs);
             for (Output output : outputs) {
                 if (output instanceof Output.Show show && show.view() instanceof ExecutedCall row) {
                     graph.put(row.key(), row);
@@ -94,8 +90,7 @@ public record SimulatedDay(
                 field,
                 monitor,
                 graph.values().stream().filter(row -> !row.withdrawn()).toList());
-        return audit.map(each -> each.completing(day, simulation.identityQuestions()))
-                .orElse(day);
+        return audit.completing(day, simulation.identityQuestions());
     }
 
     /**

@@ -19,7 +19,7 @@ public record Summary(
         Agreement executedGraph,
         @JsonUnwrapped @Nullable FreightFigures freight) {
 
-    /** For a day without unscheduled freight. */
+    /** Without the figures of unscheduled freight. */
     public Summary(
             int trains,
             int safetyViolations,

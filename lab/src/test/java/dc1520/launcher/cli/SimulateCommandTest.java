@@ -59,7 +59,8 @@ class SimulateCommandTest {
         assertThat(summary.required("faultsInjected").asInt()).isGreaterThanOrEqualTo(50);
         assertThat(summary.required("safetyViolations").asInt()).isZero();
         assertThat(summary.required("deadlocks").asInt()).isZero();
-        assertThat(summary.has("freightTrains")).isFalse();
+        assertThat(summary.required("freightTrains").asInt()).isZero();
+        assertThat(summary.required("trainsUnfinished").asInt()).isZero();
         assertThat(summary.required("weightedDelaySeconds").asLong()).isPositive();
         assertThat(summary.required("executedGraph").required("invented").asInt())
                 .isZero();

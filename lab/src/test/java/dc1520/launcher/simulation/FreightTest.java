@@ -22,7 +22,6 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.Map;
-import java.util.OptionalInt;
 import org.junit.jupiter.api.Test;
 
 /** The simulated yards' freight trains, and the figures of a day that has them. */
@@ -83,7 +82,7 @@ class FreightTest {
                 ChangedDay.PLAN,
                 new FieldOptions(1, false, true),
                 Policy.TIMETABLE,
-                OptionalInt.of(16),
+                16,
                 (area, now, input, outputs) -> {});
 
         assertThat(day.findings()).isEmpty();

@@ -3,11 +3,15 @@ package dc1520.launcher.simulation;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dc1520.railway.plan.HaltCall;
+import dc1520.railway.plan.Load;
+import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.wire.Json;
 import dc1520.server.area.AreaCore;
 import dc1520.server.area.AreaSnapshot;
+import dc1520.server.core.Phrase;
+import dc1520.server.plan.Plans;
 import dc1520.server.planchange.internal.PlanChange;
 import dc1520.server.planchange.internal.PlanEdit;
 import dc1520.server.planchange.internal.PlanEdit.Action;
@@ -15,6 +19,7 @@ import dc1520.server.planchange.internal.PlanOptions;
 import dc1520.server.planchange.internal.RevisedRun;
 import dc1520.server.planchange.internal.TrainsAgainstPlan;
 import dc1520.server.train.Train;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -170,6 +175,46 @@ class PlanChangeRulesTest extends ChangingPlan {
 
         assertThat(calls(plan(WEST, LOCAL))).isEqualTo(PUBLISHED);
         assertThat(reader(WEST).plannedRun(back.run())).isEmpty();
+    }
+
+    @Test
+    void aSuburbanTrainThatTurnsBackStopsWhereItDidOnItsWayOut() {
+        change(LOCAL, at(Action.ADD_STOP, "h").minutes(2));
+
+        PlannedRun back = change(LOCAL, at(Action.TURN_BACK, "d")).plan();
+
+        assertThat(stations(back)).containsExactly("d", "c", "b", "a");
+        assertThat(back.calls()).allMatch(PlannedCall::stop);
+        assertThat(back.calls().get(1).halts())
+                .singleElement()
+                .satisfies(halt -> assertThat(Duration.between(halt.arrival(), halt.departure()))
+                        .hasMinutes(2));
+    }
+
+    @Test
+    void aConsistThatNoLongerFitsAnAnnouncedTrainsPathIsShown() {
+        RunId run = change(null, announce("2101", "a", "b", 90).length(700.0)).run();
+        assertThat(reader(WEST)
+                        .views(TrainsAgainstPlan.Approaching.class)
+                        .get(0)
+                        .problem())
+                .isEmpty();
+
+        simulation.core(WEST).capability(Plans.class).amendments().carry(run, 1000, Load.UNKNOWN);
+        runTo(2);
+
+        Phrase problem = reader(WEST)
+                .views(TrainsAgainstPlan.Approaching.class)
+                .get(0)
+                .problem()
+                .orElseThrow();
+        assertThat(problem.values()).containsEntry("kind", "TOO_SHORT").containsEntry("station", "b");
+        assertThat(reader(WEST)
+                        .draft(request(run, PlanEdit.of(Action.RETIME).minutes(5)))
+                        .draft()
+                        .orElseThrow()
+                        .warnings())
+                .contains(problem);
     }
 
     @Test

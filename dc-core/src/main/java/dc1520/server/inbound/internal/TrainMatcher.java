@@ -15,6 +15,7 @@ import dc1520.server.planchange.internal.RevisedRun;
 import dc1520.server.planchange.internal.RevisedRuns;
 import dc1520.server.routing.Surroundings;
 import dc1520.server.train.Train;
+import dc1520.server.train.internal.TrainNumberFormat;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -77,12 +78,17 @@ final class TrainMatcher {
 
     private Stream<TrainMatch> byNumber(String number, Instant about) {
         String folded = LookAlikes.fold(number);
-        Predicate<String> same = other -> LookAlikes.fold(other).equals(folded);
+        Predicate<String> same =
+                other -> LookAlikes.fold(other).equals(folded) || other.equals(number + TrainNumberFormat.MADE_UP);
         return Stream.of(
                         around.describer().trains().stream()
                                 .filter(train -> same.test(train.number()))
                                 .map(Train::run),
                         plannedUnder(folded).stream(),
+                        revised.all().stream()
+                                .filter(run ->
+                                        run.cancelled() && run.plan().numbers().anyMatch(same))
+                                .map(RevisedRun::run),
                         records.all().stream()
                                 .filter(details -> details.hasCarried(number))
                                 .map(TrainDetails::run))

@@ -48,6 +48,13 @@ final class ChangeRules {
                 .map(other -> Phrase.of("plan.locks-in", "other", other.number()));
     }
 
+    /** Where the consist does not fit a part of the plan that the change leaves as it was. */
+    Optional<Phrase> unfit(PlanDraft draft) {
+        return Optional.of(draft.last())
+                .filter(run -> !run.cancelled())
+                .flatMap(run -> new ConsistFit(around.desk().line(), limits).against(run.plan()));
+    }
+
     Drafting drafting(PlanEdit edit) {
         return new Drafting(around, ways, limits, revised, edit);
     }

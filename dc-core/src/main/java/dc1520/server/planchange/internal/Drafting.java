@@ -134,9 +134,13 @@ final class Drafting {
     }
 
     boolean numberTaken(String number, PlannedRun wanting, Set<RunId> own) {
+        return numberTaken(number, wanting, own, NUMBER_APART);
+    }
+
+    boolean numberTaken(String number, PlannedRun wanting, Set<RunId> own, Duration apart) {
         String folded = LookAlikes.fold(number);
-        Instant from = wanting.first().time().minus(NUMBER_APART);
-        Instant until = wanting.last().time().plus(NUMBER_APART);
+        Instant from = wanting.first().time().minus(apart);
+        Instant until = wanting.last().time().plus(apart);
         Stream<String> planned = around.plans().runs().stream()
                 .filter(run -> !own.contains(run.id())
                         && run.first().time().isBefore(until)

@@ -55,7 +55,7 @@ public final class PlanChanges implements AreaCapability<PlanChanges.State> {
         if (against.isPresent()) {
             return new PlanDraft.Result(Optional.empty(), against);
         }
-        return new PlanDraft.Result(result.draft().map(this::warnedOfRouting), result.refusal());
+        return new PlanDraft.Result(result.draft().map(this::warned), result.refusal());
     }
 
     /** An announcement replaces what a person has decided for a train only if its author has seen that. */
@@ -173,7 +173,7 @@ public final class PlanChanges implements AreaCapability<PlanChanges.State> {
         });
     }
 
-    private PlanDraft warnedOfRouting(PlanDraft draft) {
+    private PlanDraft warned(PlanDraft draft) {
         String stations = draft.firstLaid().stream()
                 .flatMap(first -> draft.last().plan().calls().stream().skip(Math.max(0, first - 1)))
                 .map(PlannedCall::station)
@@ -183,9 +183,11 @@ public final class PlanChanges implements AreaCapability<PlanChanges.State> {
                 .distinct()
                 .map(station -> desk.line().station(station).name())
                 .collect(Collectors.joining(", "));
-        List<Phrase> warnings = Stream.concat(
+        List<Phrase> warnings = Stream.of(
                         draft.warnings().stream(),
+                        rules.unfit(draft).stream(),
                         Phrase.of("plan.routing-off", "stations", stations).when(!stations.isEmpty()).stream())
+                .flatMap(each -> each)
                 .toList();
         return new PlanDraft(draft.text(), draft.station(), draft.runs(), draft.firstLaid(), warnings);
     }

@@ -121,16 +121,10 @@ record TrackPicker(Drafting drafting, PlannedRun run) {
     private ImpossibleChange barred(StationId station, List<Stand> options, Purpose purpose) {
         Stand longest = Collections.max(
                 options, Comparator.comparingDouble(stand -> stand.track().length()));
-        return new ImpossibleChange(Phrase.of(
-                        "plan.barred",
-                        "train",
-                        run.number(),
-                        "station",
-                        drafting.name(station),
-                        "length",
-                        Math.round(run.length()),
-                        "usable",
-                        Math.round(longest.track().length()))
-                .ofKind(bar(longest, purpose).orElseThrow().name()));
+        return new ImpossibleChange(ConsistFit.barred(
+                run,
+                drafting.name(station),
+                longest.track(),
+                bar(longest, purpose).orElseThrow()));
     }
 }

@@ -5,12 +5,14 @@ import dc1520.railway.id.StationId;
 import dc1520.railway.plan.PlannedCall;
 import dc1520.railway.plan.RunId;
 import dc1520.railway.plan.internal.RunCall;
+import dc1520.railway.plan.internal.TrackLimits;
 import dc1520.server.capability.internal.AreaCapability;
 import dc1520.server.capability.internal.InputRule;
 import dc1520.server.capability.internal.LineChange;
 import dc1520.server.capability.internal.StoredRows;
 import dc1520.server.core.Desk;
 import dc1520.server.core.Input;
+import dc1520.server.core.Phrase;
 import dc1520.server.core.View;
 import dc1520.server.core.internal.RuleChange;
 import dc1520.server.plan.Plans;
@@ -36,6 +38,7 @@ public final class TrainsAgainstPlan implements AreaCapability<TrainsAgainstPlan
      * @param track empty if it may come on any
      * @param due when it was announced to leave
      * @param leaves when its path has it leave
+     * @param problem why its consist, as it is now known, does not fit that path
      */
     public record Approaching(
             RunId run,
@@ -44,7 +47,8 @@ public final class TrainsAgainstPlan implements AreaCapability<TrainsAgainstPlan
             Optional<String> track,
             StationId to,
             Instant due,
-            Instant leaves)
+            Instant leaves,
+            Optional<Phrase> problem)
             implements View {
         @Override
         public String topic() {
@@ -102,9 +106,11 @@ public final class TrainsAgainstPlan implements AreaCapability<TrainsAgainstPlan
     private final Desk desk;
     private final Plans plans;
     private final Describer describer;
+    private final ConsistFit fit;
     private State shown = new State(List.of(), List.of(), List.of(), Instant.EPOCH);
 
-    public TrainsAgainstPlan(Desk desk, Plans plans, Describer describer) {
+    public TrainsAgainstPlan(Desk desk, Plans plans, Describer describer, TrackLimits limits) {
+        this.fit = new ConsistFit(desk.line(), limits);
         this.desk = desk;
         this.plans = plans;
         this.describer = describer;
@@ -142,7 +148,8 @@ public final class TrainsAgainstPlan implements AreaCapability<TrainsAgainstPlan
                                         .filter(any -> start.kind() == Start.Kind.ANNOUNCED_TRACK),
                                 run.last().station(),
                                 start.at(),
-                                run.first().time())))
+                                run.first().time(),
+                                fit.against(run))))
                 .toList();
     }
 

@@ -13,7 +13,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
-import java.util.OptionalInt;
 import java.util.function.Consumer;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
@@ -90,7 +89,7 @@ public record FreightTrial(
                 plan,
                 new FieldOptions(seed, false, true),
                 Policy.OPTIMISED,
-                OptionalInt.of(freight),
+                freight,
                 (area, now, input, outputs) -> {});
         return new Day(
                 day.summary(),
