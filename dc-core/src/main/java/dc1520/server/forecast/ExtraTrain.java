@@ -26,7 +26,7 @@ public record ExtraTrain(String number, StationId from, StationId to, Instant de
     public PlannedRun unhindered(Railway railway) {
         Line line = railway.line();
         double metres = DayPlanner.metresBetween(line, from, to).orElse(0.0);
-        double speed = Category.ofNumber(number).weight() > 1 ? 21 : 17;
+        double speed = Category.ofNumber(number).carriesPassengers() ? 21 : 17;
         ZonedDateTime leaves = Minutes.of(departure, line.timeZone());
         StringBuilder table = new StringBuilder();
         CsvWriter csv = new CsvWriter(table);

@@ -26,7 +26,7 @@ public final class Ways {
 
     /** Whether passengers get on or off at a call, so that it needs a platform. */
     public static boolean boards(PlannedRun run, PlannedCall call) {
-        return call.stop() && run.category().weight() > 1;
+        return call.stop() && run.category().carriesPassengers();
     }
 
     /** The place of a station among a run's calls, or -1. */

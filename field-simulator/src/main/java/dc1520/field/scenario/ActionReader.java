@@ -112,7 +112,7 @@ final class ActionReader {
                 .orElse(Math.min(room, usualLength(category)));
         int speed = step.find("speed")
                 .map(text -> step.number("speed", text, 5, FASTEST_TRAIN))
-                .orElse(category.weight() > 1 ? 100 : 80);
+                .orElse(category.carriesPassengers() ? 100 : 80);
         return new Action.AddTrain(number, from.id(), track.name(), start.direction(), to.id(), length, speed);
     }
 

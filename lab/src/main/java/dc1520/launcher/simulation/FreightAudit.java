@@ -3,7 +3,6 @@ package dc1520.launcher.simulation;
 import dc1520.field.Field;
 import dc1520.launcher.simulation.internal.DriverNotices;
 import dc1520.launcher.simulation.internal.FreightTrain;
-import dc1520.railway.plan.Category;
 import dc1520.railway.plan.PlannedRun;
 import dc1520.railway.plan.RunId;
 import dc1520.server.core.Input;
@@ -47,7 +46,7 @@ final class FreightAudit {
     SimulatedDay completing(SimulatedDay day, int identityQuestions) {
         Arrivals arrivals = new Arrivals(day.truth());
         List<PlannedRun> passenger = day.plan().runs().stream()
-                .filter(run -> run.category() == Category.PASSENGER || run.category() == Category.SUBURBAN)
+                .filter(run -> run.category().carriesPassengers())
                 .toList();
         Summary usual = day.summary();
         FreightFigures figures = new FreightFigures(

@@ -35,6 +35,10 @@ public enum Category {
         return weight;
     }
 
+    public boolean carriesPassengers() {
+        return this == PASSENGER || this == SUBURBAN;
+    }
+
     /** The category that the usual ranges give to a number such as 6301 or 351Щ. */
     public static Category ofNumber(String number) {
         String digits = number.replaceFirst("\\D.*", "");

@@ -62,7 +62,7 @@ record Continuation(Drafting drafting, PlannedRun former, String number) {
                 leaves.isAfter(there.minusSeconds(60)),
                 Phrase.of("plan.too-early", "train", number, "station", drafting.name(station)));
         PlannedRun standing = former.over(
-                reverses && former.category().weight() > 1
+                reverses && former.category().carriesPassengers()
                         ? stopsOnTheWayBack(start, leaves)
                         : List.of(Calls.start(station, start.track().name(), leaves)));
         PlannedRun laid = paths.lay(standing, 0, Optional.of(start), way, leaves);

@@ -132,7 +132,7 @@ record PathLaying(Drafting drafting) {
 
     /** Where a train used to end, only one with passengers still stops. */
     private static boolean keepsStop(RunCall old) {
-        return old.planned().stop() && (!old.last() || old.run().category().weight() > 1);
+        return old.planned().stop() && (!old.last() || old.run().category().carriesPassengers());
     }
 
     private static Instant departure(Instant arrival, Instant earliest, Optional<RunCall> stop) {

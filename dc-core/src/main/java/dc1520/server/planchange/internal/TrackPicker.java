@@ -40,7 +40,7 @@ record TrackPicker(Drafting drafting, PlannedRun run) {
     /** @param options the straightest way first */
     Stand pick(StationId station, List<Stand> options, Purpose purpose, Instant time, Optional<String> preferred) {
         ImpossibleChange.unless(!options.isEmpty(), Phrase.of("plan.no-route", "station", drafting.name(station)));
-        boolean boards = purpose != Purpose.PASS && run.category().weight() > 1;
+        boolean boards = purpose != Purpose.PASS && run.category().carriesPassengers();
         Comparator<Stand> best = Comparator.comparing((Stand stand) -> held(stand.track()))
                 .thenComparing(stand -> boards && !stand.track().platform())
                 .thenComparing(

@@ -33,7 +33,7 @@ public record RunCall(PlannedRun run, int index) {
 
     /** Whether passengers get on or off. */
     public boolean boards() {
-        return planned().stop() && run.category().weight() > 1;
+        return planned().stop() && run.category().carriesPassengers();
     }
 
     public Optional<RunCall> next() {
