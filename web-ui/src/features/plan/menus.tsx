@@ -125,7 +125,8 @@ function RunToItem({ train }: { train: WhichTrain }) {
   const nameOf = usePlaceName();
   const { destinations = [] } = useOptions(train).data?.options.find(({ action }) => action === 'RUN_TO') ?? {};
   return (
-    <Menu.Sub>
+    // A menu that scrolls would keep a submenu of the usual kind within its own edges.
+    <Menu.Sub floatingStrategy="fixed">
       <Menu.Sub.Target>
         <Menu.Sub.Item
           py={4}
